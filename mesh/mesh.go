@@ -1,0 +1,45 @@
+// Package mesh holds models in memory: vertices, the triangles, lines and points that join them,
+// and their materials. The rasterizer and the ray tracer both draw from it.
+package mesh
+
+import (
+	"image"
+
+	"github.com/limn/limn/material"
+)
+
+// A Mesh is a set of vertices and the parts that use them. The vertex arrays are laid out as
+// OpenGL's array calls take them. Each but Positions is empty, or has an entry for every vertex.
+type Mesh struct {
+	Positions []float32 // x, y, z
+	Normals   []float32 // x, y, z, of length 1
+	TexCoords []float32 // s, t, with t = 0 at the bottom of an image
+	Colors    []float32 // red, green, blue, alpha
+	Parts     []Part
+}
+
+// A Part is what a mesh draws with one material. Its slices hold vertex numbers, counted from 0.
+type Part struct {
+	Material  *Material // nil if the model names none
+	Triangles []uint32  // three each, anticlockwise from the front
+	Lines     []uint32  // two each
+	Points    []uint32
+}
+
+// A Material is a surface and the maps that vary it. A map that is not used is nil.
+type Material struct {
+	Name string
+	material.Material
+
+	ColorMap     *Map // multiplies the lit colour
+	NormalMap    *Map // normals in tangent space
+	HeightMap    *Map // bumps, as heights
+	SpecularMap  *Map // scales the highlight
+	OcclusionMap *Map // scales the ambient terms
+}
+
+// A Map is an image that is laid on a surface by its texture coordinates.
+type Map struct {
+	Path  string // the file that Image came from, if any
+	Image image.Image
+}

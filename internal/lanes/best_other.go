@@ -1,0 +1,6 @@
+//go:build !amd64 || purego
+
+package lanes
+
+// Best is the fastest path that this build has.
+var Best = Portable

@@ -1,0 +1,55 @@
+// Package lanes is the vocabulary of limn's kernels.
+//
+// A kernel is an ordinary Go function, named somethingKernel, that handles one vertex, row or
+// fragment in each turn of a loop. Compiled by Go, it is the portable path. The generator in
+// internal/kernelgen reads the same source and writes AVX2 and AVX-512 versions, which take 8 or
+// 16 turns of the loop at once, and a function something that calls the best of the three. The
+// generator's documentation says how much of Go a kernel may use.
+package lanes
+
+// Width is the most turns of a loop that any path takes at once. Every slice that a kernel walks
+// through needs that much spare capacity: see Resize.
+const Width = 16
+
+// Each marks the loop that is spread over the lanes of a vector:
+//
+//	for i := range lanes.Each(n) {
+//
+// Nothing past the n-th element is changed, although it may be read and written back.
+func Each(n int) int { return n }
+
+// Padded is like Each, but the vector paths round n up to a whole vector, which is faster. The
+// extra lanes compute nonsense from the padding, and store it in the padding.
+func Padded(n int) int { return n }
+
+// Four returns s[at] and the three elements after it. A vector does that far faster than four
+// separate look-ups.
+func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {
+	four := (*[4]T)(s[at:])
+	return four[0], four[1], four[2], four[3]
+}
+
+// Resize returns s with length n and room for a vector after it. The contents are kept.
+func Resize[T any](s []T, n int) []T {
+	if n+Width <= cap(s) {
+		return s[:n]
+	}
+	grown := make([]T, n, max(n, 2*len(s))+Width)
+	copy(grown, s)
+	return grown
+}
+
+// A Path is one of the versions of every kernel.
+type Path uint8
+
+// The paths, from slowest to fastest.
+const (
+	Portable Path = iota
+	AVX2
+	AVX512
+)
+
+func (p Path) String() string { return [...]string{"portable", "AVX2", "AVX-512"}[p] }
+
+// Chosen is the path that kernels take. Only tests change it, and never to one above Best.
+var Chosen = Best

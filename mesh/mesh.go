@@ -1,5 +1,7 @@
 // Package mesh holds models in memory: vertices, the triangles, lines and points that join them,
 // and their materials. The rasterizer and the ray tracer both draw from it.
+//
+// Package mesh/load reads a model from an OBJ, STL or PLY file.
 package mesh
 
 import (
@@ -16,6 +18,10 @@ type Mesh struct {
 	TexCoords []float32 // s, t, with t = 0 at the bottom of an image
 	Colors    []float32 // red, green, blue, alpha
 	Parts     []Part
+
+	// Origin is the point that Positions are measured from. It is zero unless a model lies so far
+	// out, as a survey in map coordinates does, that float32 could not keep its shape.
+	Origin [3]float64
 }
 
 // A Part is what a mesh draws with one material. Its slices hold vertex numbers, counted from 0.
@@ -36,10 +42,17 @@ type Material struct {
 	HeightMap    *Map // bumps, as heights
 	SpecularMap  *Map // scales the highlight
 	OcclusionMap *Map // scales the ambient terms
+
+	// Stated holds the values that a file gave, before its exporter's habits were undone. It is
+	// nil if the material did not come from a file.
+	Stated *material.Material
 }
 
 // A Map is an image that is laid on a surface by its texture coordinates.
 type Map struct {
 	Path  string // the file that Image came from, if any
 	Image image.Image
+
+	Clamp    bool    // whether the edge is stretched, where the image would otherwise repeat
+	Strength float32 // multiplies the bumps of a normal or height map; 0 stands for 1
 }

@@ -1,0 +1,154 @@
+package bvh
+
+import (
+	"math"
+	"math/bits"
+)
+
+// PacketSize is the most rays that walk together.
+const PacketSize = 16
+
+// A Packet is a few rays that walk a tree together. If they run side by side, they share nearly all
+// of the work: one test rules a box out for all of them, and one ray that meets it takes them all in.
+// The zero value is empty. Each goroutine needs its own.
+type Packet struct {
+	rays    [PacketSize]ray
+	octants [8]uint16 // for each pattern of signs, the set of rays that point that way
+	pending [maxDepth + 1]branch
+}
+
+// A branch is a node, and the set of rays that may still meet it.
+type branch struct {
+	node uint32
+	rays uint16
+}
+
+type triple struct{ x, y, z float64 }
+
+// A ray is mirrored along each axis on which it would run backwards, so it meets the low side of a
+// mirrored box first.
+type ray struct {
+	origin triple
+	slope  triple // t per unit of each axis
+	limit  int64  // the greatest t, as ordered
+}
+
+// Add makes ray i the points origin + t·direction, for t from 0 to limit.
+func (p *Packet) Add(i int, origin, direction *[3]float64, limit float64) {
+	mirror := func(axis int) (at, slope float64, backwards uint64) {
+		sign := math.Float64bits(direction[axis]) & (1 << 63)
+		// A slope that is huge but finite cannot make a NaN.
+		return flip(origin[axis], sign), 1 / (math.Abs(direction[axis]) + 0x1p-600), sign >> 63
+	}
+	r := &p.rays[i]
+	var x, y, z uint64
+	r.origin.x, r.slope.x, x = mirror(0)
+	r.origin.y, r.slope.y, y = mirror(1)
+	r.origin.z, r.slope.z, z = mirror(2)
+	r.limit = ordered(limit)
+	p.octants[(x|y<<1|z<<2)&7] |= 1 << i
+}
+
+func flip(x float64, sign uint64) float64 { return math.Float64frombits(math.Float64bits(x) ^ sign) }
+
+// Walk calls visit for each ray and each run of items whose box it meets, nearer boxes mostly first.
+// Visit returns that ray's limit from then on, or a negative one to stop it. Walk empties the packet.
+//
+// The test is conservative: rounding may add a box, but never loses one.
+func (p *Packet) Walk(t *Tree, visit func(ray int, first, end uint32) float64) {
+	for octant, rays := range p.octants {
+		if rays != 0 && len(t.nodes) > 0 {
+			p.walk(t, uint(octant), rays, visit)
+		}
+	}
+	p.octants = [8]uint16{}
+}
+
+func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, first, end uint32) float64) {
+	earliest, latest := p.extremes(alive)
+	// Widening every box outweighs the rounding both here and in the test of an item, and catches a
+	// ray that runs along a face.
+	slack := float64((t.reach+earliest.origin.size()+latest.origin.size())*rounding) + 0x1p-400
+	inX, inY, inZ := 3*(octant&1), 1+3*(octant>>1&1), 2+3*(octant>>2&1)
+	outX, outY, outZ := 3-inX, 5-inY, 7-inZ
+	sign := triple{1 - float64(2*(octant&1)), 1 - float64(octant&2), 1 - float64(octant>>1&2)}
+
+	p.pending[0] = branch{0, alive}
+	for waiting := 1; waiting > 0; {
+		waiting--
+		n, rays := &t.nodes[p.pending[waiting].node], p.pending[waiting].rays&alive
+		low := triple{float64(n.box[inX]*sign.x) - slack, float64(n.box[inY]*sign.y) - slack, float64(n.box[inZ]*sign.z) - slack}
+		high := triple{float64(n.box[outX]*sign.x) + slack, float64(n.box[outY]*sign.y) + slack, float64(n.box[outZ]*sign.z) + slack}
+		if earliest.entry(low) > latest.exit(high) {
+			continue
+		}
+
+		if n.count == 0 {
+			for ; rays != 0; rays &= rays - 1 {
+				if r := &p.rays[lowest(rays)]; r.entry(low) <= r.exit(high) {
+					nearer := uint32(octant >> (n.axis & 3) & 1)
+					p.pending[waiting], p.pending[waiting+1] = branch{n.first + 1 - nearer, rays}, branch{n.first + nearer, rays}
+					waiting += 2
+					break
+				}
+			}
+			continue
+		}
+
+		var meeting uint16
+		for ; rays != 0; rays &= rays - 1 {
+			// Collecting the rays with no branch is faster than guessing wrong at every other one.
+			r, bit := &p.rays[lowest(rays)], rays&-rays
+			if r.entry(low) > r.exit(high) {
+				bit = 0
+			}
+			meeting |= bit
+		}
+		if meeting == 0 {
+			continue
+		}
+		for ; meeting != 0; meeting &= meeting - 1 {
+			i := lowest(meeting)
+			if p.rays[i].limit = ordered(visit(i, n.first, n.first+uint32(n.count))); p.rays[i].limit < 0 {
+				alive &^= 1 << i
+			}
+		}
+		if alive == 0 {
+			return
+		}
+		latest.limit = 0
+		for rays := alive; rays != 0; rays &= rays - 1 {
+			latest.limit = max(latest.limit, p.rays[lowest(rays)].limit)
+		}
+	}
+}
+
+// extremes returns a ray that enters any box before all of a set do, and one that leaves it after them.
+func (p *Packet) extremes(rays uint16) (earliest, latest ray) {
+	earliest, latest = p.rays[lowest(rays)], p.rays[lowest(rays)]
+	for rays &= rays - 1; rays != 0; rays &= rays - 1 {
+		r := &p.rays[lowest(rays)]
+		earliest.origin, earliest.slope = earliest.origin.max(r.origin), earliest.slope.min(r.slope)
+		latest.origin, latest.slope = latest.origin.min(r.origin), latest.slope.max(r.slope)
+		latest.limit = max(latest.limit, r.limit)
+	}
+	return earliest, latest
+}
+
+func (r *ray) entry(low triple) int64 {
+	return max(0, ordered((low.x-r.origin.x)*r.slope.x), ordered((low.y-r.origin.y)*r.slope.y), ordered((low.z-r.origin.z)*r.slope.z))
+}
+
+func (r *ray) exit(high triple) int64 {
+	return min(r.limit, ordered((high.x-r.origin.x)*r.slope.x), ordered((high.y-r.origin.y)*r.slope.y), ordered((high.z-r.origin.z)*r.slope.z))
+}
+
+// ordered returns an integer that sorts as t does, unless both are negative. The least and greatest
+// of integers need no branch and no care for NaN, and are faster than those of floats.
+func ordered(t float64) int64 { return int64(math.Float64bits(t)) }
+
+func lowest(rays uint16) int { return bits.TrailingZeros16(rays) % PacketSize }
+
+func (a triple) min(b triple) triple { return triple{min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)} }
+func (a triple) max(b triple) triple { return triple{max(a.x, b.x), max(a.y, b.y), max(a.z, b.z)} }
+func (a triple) size() float64       { return math.Abs(a.x) + math.Abs(a.y) + math.Abs(a.z) }

@@ -1,0 +1,162 @@
+package ray
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/material"
+	"github.com/limn/limn/mesh"
+	"github.com/limn/limn/texture"
+)
+
+// A surface is what one part of an object is made of.
+type surface struct {
+	material   material.Material
+	attributes *attributes // nil unless it belongs to a mesh
+	transform  affine
+
+	color, normals, heights, gloss, occlusion *texture.Texture
+	colorGen, mapGen                          *affine // nil for the shape's own coordinates
+
+	reflect, transmit, scatter vecmath.Vec3
+	index                      float64
+
+	colored, textured bool // it has vertex colours; it has any texture or map
+	opaque            bool // it stops a shadow ray everywhere
+}
+
+var black vecmath.Vec3
+
+// addSurface returns the number of a new surface for a part of o that has its own material, or nil.
+func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uint32, error) {
+	m := cmp.Or(o.Material, own, &mesh.Material{Material: material.Default()})
+	if !finite(slices.Concat(m.Ambient[:], m.Diffuse[:], m.Specular[:], m.Emission[:], []float32{m.Shininess})...) || m.Shininess < 0 {
+		return 0, fmt.Errorf("material %q has a number that is not finite, or a negative shininess", m.Name)
+	}
+	s := surface{
+		material: m.Material, attributes: at, transform: o.transform, colorGen: o.texGen, mapGen: o.texGen,
+		reflect: vecmath.V3(o.Optics.Reflect), transmit: vecmath.V3(o.Optics.Transmit), scatter: vecmath.V3(o.Optics.Scatter),
+		index: float64(cmp.Or(o.Optics.Index, 1)), colored: at != nil && len(at.colors) > 0,
+	}
+	// Maps mean nothing on a mesh that has no coordinates to lay them by.
+	if at == nil || len(at.texCoords) > 0 || o.texGen != nil {
+		for _, slot := range []struct {
+			name string
+			from *mesh.Map
+			to   **texture.Texture
+		}{
+			{"colour", m.ColorMap, &s.color}, {"normal", m.NormalMap, &s.normals}, {"height", m.HeightMap, &s.heights},
+			{"specular", m.SpecularMap, &s.gloss}, {"occlusion", m.OcclusionMap, &s.occlusion},
+		} {
+			var err error
+			if *slot.to, err = b.convert(slot.from); err != nil {
+				return 0, fmt.Errorf("the %s map of material %q: %w", slot.name, m.Name, err)
+			}
+		}
+	}
+	if o.Texture != nil {
+		if o.Texture.Size()[0] == 0 {
+			return 0, errors.New("the texture is empty: make it with texture.New")
+		}
+		s.color = o.Texture
+		if solid := o.Texture.Size()[2] > 0; solid && o.texGen == nil {
+			s.colorGen = &affine{linear: basis{vec{x: 1}, vec{y: 1}, vec{z: 1}}}
+		}
+	}
+	s.textured = cmp.Or(s.color, s.normals, s.heights, s.gloss, s.occlusion) != nil
+	s.opaque = s.transmit == black && s.color == nil && !s.colored && m.Diffuse[3] >= 1
+	b.textured = b.textured || s.textured
+	b.surfaces = append(b.surfaces, s)
+	return uint32(len(b.surfaces) - 1), nil
+}
+
+// convert makes a map into a texture that repeats, and is filtered trilinearly.
+func (b *builder) convert(m *mesh.Map) (*texture.Texture, error) {
+	if t, done := b.maps[m]; done || m == nil {
+		return t, nil
+	}
+	image, err := texture.FromImage(m.Image)
+	if err != nil {
+		return nil, err
+	}
+	b.maps[m], err = texture.New(2, image.Mipmaps(), texture.Sampling{})
+	return b.maps[m], err
+}
+
+// A finish is a surface as it is at one hit, after vertex colours, textures and maps.
+type finish struct {
+	material material.Material
+	texel    vecmath.Vec4
+	normal   vec // as the bump maps tilt it
+}
+
+func (f *finish) opacity() float32 {
+	return float32(vecmath.Saturate(f.material.Diffuse[3]) * f.texel.W)
+}
+
+// paint sets the part of a finish that decides its opacity.
+func (h *hit) paint(steps *footprint, f *finish) {
+	s := h.surface
+	f.material, f.texel, f.normal = s.material, vecmath.Vec4{X: 1, Y: 1, Z: 1, W: 1}, h.normal
+	if s.colored {
+		color := h.facet.color(s.attributes).Array()
+		f.material.Ambient, f.material.Diffuse = color, color
+	}
+	if s.color != nil {
+		p := h.patch(steps, s.colorGen)
+		f.texel = p.sample(s.color)
+	}
+}
+
+// applyMaps completes a painted finish.
+func (h *hit) applyMaps(steps *footprint, f *finish) {
+	s := h.surface
+	if cmp.Or(s.normals, s.heights, s.gloss, s.occlusion) == nil {
+		return
+	}
+	p := h.patch(steps, s.mapGen)
+	if s.gloss != nil {
+		f.material.Specular = vecmath.V4(f.material.Specular).Mul(p.sample(s.gloss)).Array()
+	}
+	if s.occlusion != nil {
+		f.material.Ambient = vecmath.V4(f.material.Ambient).Scale(p.sample(s.occlusion).X).Array()
+	}
+	if s.normals != nil || s.heights != nil {
+		f.normal = h.bump(steps, &p)
+	}
+}
+
+// relief is how high white stands above black in a height map, in widths of a texel.
+const relief = 8
+
+// bump tilts the normal within the frame of the directions in which s and t grow.
+func (h *hit) bump(steps *footprint, p *patch) vec {
+	x, y := p.change[0], p.change[1]
+	area := float64(x.x*y.y) - float64(x.y*y.x)
+	if area == 0 || math.IsNaN(area) {
+		return h.normal
+	}
+	alongS := steps[0].scale(y.y / area).sub(steps[1].scale(x.y / area))
+	alongT := steps[1].scale(x.x / area).sub(steps[0].scale(y.x / area))
+	tangent := alongS.sub(h.normal.scale(alongS.dot(h.normal))).unit()
+	frame := basis{tangent, h.normal.cross(tangent).along(alongT), h.normal}
+
+	tilted := vec{z: 1}
+	if t := h.surface.normals; t != nil {
+		tilted = widen(p.sample(t).XYZ().Array()).scale(2).sub(vec{1, 1, 1})
+	}
+	if t := h.surface.heights; t != nil {
+		level, size := p.level(t), widen(t.Size())
+		apart := float64(vecmath.Exp2(vecmath.Max(level, 0))) // texels of the full image, in one of this level
+		slope := func(texel vec) float64 {
+			step := texel.scale(apart)
+			return float64(t.At(p.at.add(step).narrow(), level)[0]-t.At(p.at.sub(step).narrow(), level)[0]) / (2 * apart)
+		}
+		tilted = tilted.sub(vec{slope(vec{x: 1 / size.x}), slope(vec{y: 1 / size.y}), 0}.scale(relief * tilted.z))
+	}
+	return frame.apply(tilted).unit()
+}

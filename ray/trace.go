@@ -1,0 +1,151 @@
+package ray
+
+import (
+	"math"
+
+	"github.com/limn/limn/internal/bvh"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// faint is the share of a pixel's colour that is too small to trace a ray for.
+const faint = 1.0 / 1024
+
+// A worker traces rays for one picture, on one goroutine.
+type worker struct {
+	searcher
+	*lighting
+	lens          *lens
+	shadows, hall bool
+
+	samples [bvh.PacketSize]sample // the rays from the camera
+	feelers [bvh.PacketSize]ray    // shadow rays
+	deeper  []sample               // for each bounce, the ray that is being followed
+}
+
+// A path is a ray's history.
+type path struct {
+	bounces int
+	weight  float32 // about how much of the pixel's colour the ray decides
+}
+
+// A sample is a ray that sees a colour, and the surface that it has reached.
+type sample struct {
+	ray    ray
+	beside fringe
+	hit    hit
+}
+
+// advance takes each of a packet of samples to the next surface on its way, and casts the shadows there.
+func (w *worker) advance(samples ...*sample) {
+	var rays [bvh.PacketSize]*ray
+	for i, s := range samples {
+		rays[i] = &s.ray
+	}
+	w.search(false, rays[:len(samples)]...)
+
+	hits := make([]*hit, 0, bvh.PacketSize)
+	for _, s := range samples {
+		if s.ray.found() {
+			w.describe(&s.ray, &s.hit)
+			hits = append(hits, &s.hit)
+		}
+	}
+	w.castShadows(hits...)
+}
+
+// color returns what a sample sees, once it has been advanced, with premultiplied alpha. Where a
+// surface has opacity a, that is a·I(surface) + (1 − a)·I(behind).
+func (w *worker) color(s *sample, p path) (sum vecmath.Vec4) {
+	left := float32(1)
+	for h := &s.hit; s.ray.found(); w.advance(s) {
+		var f finish
+		var steps footprint
+		if h.surface.textured {
+			steps = s.beside.land(h)
+		}
+		h.paint(&steps, &f)
+		share := float32(left * f.opacity())
+		if share > 0 {
+			h.applyMaps(&steps, &f)
+			sum = sum.Add(w.shade(s, &f, path{p.bounces, p.weight * share}).Scale(share))
+		}
+		if left -= share; left*p.weight < faint {
+			return sum.Add(vecmath.Vec4{W: left})
+		}
+		s.ray.pass(h)
+	}
+	return sum.Add(w.background.Scale(left))
+}
+
+// shade is Whitted's sum: local lighting + Ks′·I(reflected) + Kt′·I(refracted).
+func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
+	r, h := &from.ray, &from.hit
+	s := h.surface
+	color, alpha := w.local(r, h, f, p.bounces == 0), float32(1)
+	if s.reflect == black && s.transmit == black || p.bounces == len(w.deeper) {
+		return color.WithW(alpha)
+	}
+
+	// Near an outline, a smoothed or bumped normal can send a ray to the wrong side of the true
+	// surface. There the true normal takes over.
+	face := h.front.along(r.direction).neg()
+	normal := f.normal.along(face)
+	if mirror(r.direction, normal).dot(face) <= 0 || r.direction.dot(normal) >= 0 {
+		normal = face
+	}
+	ratio := s.indexRatio(h.behind)
+	bend := func(direction, normal vec) vec { bent, _ := refract(direction, normal, ratio); return bent }
+
+	reflect, transmit := s.reflect, s.transmit
+	bent, ok := refract(r.direction, normal, ratio)
+	if ok && bent.dot(face) >= 0 {
+		bent, ok = refract(r.direction, face, ratio)
+	}
+	if !ok { // total internal reflection
+		reflect, transmit = reflect.Add(transmit), black
+	}
+
+	// The two weights never sum to more than their parent's, which bounds the rays of a pixel.
+	perShare := p.weight / max(1, brightest(reflect)+brightest(transmit))
+	follow := func(share vecmath.Vec3, direction vec, law func(direction, normal vec) vec) vecmath.Vec4 {
+		next := path{p.bounces + 1, perShare * brightest(share)}
+		if next.weight < faint {
+			return vecmath.Vec4{W: 1}
+		}
+		onward := &w.deeper[p.bounces]
+		onward.ray = h.leave(direction)
+		if w.textured {
+			onward.beside = from.beside.turn(h, normal, law)
+		}
+		w.advance(onward)
+		return w.color(onward, next)
+	}
+	mirrored, behind := follow(reflect, mirror(r.direction, normal), mirror), follow(transmit, bent, bend)
+	color = color.Add(mirrored.XYZ().Mul(reflect)).Add(behind.XYZ().Mul(transmit))
+
+	// A transparent background shows through glass, but not in a mirror.
+	return color.WithW(alpha - float32((1-behind.W)*min(transmit.X, transmit.Y, transmit.Z)))
+}
+
+// indexRatio returns the index of refraction that light comes from, over that which it goes into.
+func (s *surface) indexRatio(fromBehind bool) float64 {
+	if fromBehind {
+		return s.index
+	}
+	return 1 / s.index
+}
+
+func mirror(direction, normal vec) vec { return direction.sub(normal.scale(2 * direction.dot(normal))) }
+
+// refract bends a direction by Snell's law, sin θ₂ = ratio·sin θ₁, at a surface whose normal faces
+// it. Beyond the critical angle it returns false, and a direction along the surface.
+func refract(direction, normal vec, ratio float64) (vec, bool) {
+	across := direction.sub(normal.scale(direction.dot(normal))).scale(ratio)
+	cosSquared := 1 - across.dot(across)
+	if cosSquared < 0 {
+		return across.unit(), false
+	}
+	return across.sub(normal.scale(math.Sqrt(cosSquared))), true
+}
+
+func brightest(c vecmath.Vec3) float32 { return vecmath.Max(vecmath.Max(c.X, c.Y), c.Z) }

@@ -1,0 +1,207 @@
+package ray
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/limn/limn/internal/bvh"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/mesh"
+)
+
+// attributes holds what a mesh has at each vertex besides a position. Each array may be empty.
+type attributes struct {
+	first     uint32 // the number of the mesh's first vertex among the scene's
+	normals   [][3]float32
+	texCoords []float32
+	colors    []float32
+}
+
+func (s Mesh) addTo(b *builder, o *placed) error {
+	m := s.Mesh
+	if err := checkMesh(m); err != nil {
+		return err
+	}
+	triangles := 0
+	for _, part := range m.Parts {
+		triangles += len(part.Triangles) / 3
+	}
+	if triangles > bvh.MaxItems-len(b.items) || len(m.Positions)/3 > bvh.MaxItems-len(b.vertices) {
+		return fmt.Errorf("the scene has more than %d triangles or vertices", bvh.MaxItems)
+	}
+	b.items, b.primitives = slices.Grow(b.items, triangles), slices.Grow(b.primitives, triangles)
+
+	at := &attributes{
+		first: uint32(len(b.vertices)), normals: make([][3]float32, len(m.Normals)/3),
+		texCoords: slices.Clone(m.TexCoords), colors: slices.Clone(m.Colors),
+	}
+	b.vertices = slices.Grow(b.vertices, len(m.Positions)/3)
+	for p := range slices.Chunk(m.Positions, 3) {
+		b.vertices = append(b.vertices, o.transform.point(widen([3]float32(p))).array())
+	}
+	for i := range at.normals {
+		at.normals[i] = o.transform.normal(widen([3]float32(m.Normals[3*i:]))).narrow()
+	}
+
+	for _, part := range m.Parts {
+		if len(part.Triangles) == 0 {
+			continue
+		}
+		surface, err := b.addSurface(o, part.Material, at)
+		if err != nil {
+			return err
+		}
+		for t := range slices.Chunk(part.Triangles, 3) {
+			corners := [3]uint32{at.first + t[0], at.first + t[1], at.first + t[2]}
+			if o.transform.volume < 0 {
+				corners[1], corners[2] = corners[2], corners[1]
+			}
+			p, q, r := &b.vertices[corners[0]], &b.vertices[corners[1]], &b.vertices[corners[2]]
+			b.addPrimitive(primitive{corners, surface}, bvh.Box{
+				min(p[0], q[0], r[0]), min(p[1], q[1], r[1]), min(p[2], q[2], r[2]),
+				max(p[0], q[0], r[0]), max(p[1], q[1], r[1]), max(p[2], q[2], r[2]),
+			})
+		}
+	}
+	return nil
+}
+
+func checkMesh(m *mesh.Mesh) error {
+	if m == nil {
+		return errors.New("the mesh is nil")
+	}
+	vertices := len(m.Positions) / 3
+	for _, array := range []struct {
+		name    string
+		numbers []float32
+		each    int
+	}{{"Positions", m.Positions, 3}, {"Normals", m.Normals, 3}, {"TexCoords", m.TexCoords, 2}, {"Colors", m.Colors, 4}} {
+		if n := len(array.numbers); n != 0 && n != array.each*vertices {
+			return fmt.Errorf("the mesh's %s has %d numbers, but %d vertices need %d", array.name, n, vertices, array.each*vertices)
+		}
+		if !finite(array.numbers...) {
+			return fmt.Errorf("the mesh's %s has a number that is not finite", array.name)
+		}
+	}
+	for i, part := range m.Parts {
+		if len(part.Triangles)%3 != 0 {
+			return fmt.Errorf("part %d has %d triangle corners, which is not a multiple of 3", i, len(part.Triangles))
+		}
+		for _, v := range part.Triangles {
+			if int64(v) >= int64(vertices) {
+				return fmt.Errorf("part %d uses vertex %d, but there are %d", i, v, vertices)
+			}
+		}
+	}
+	return nil
+}
+
+// A shear is the change of coordinates that lays a ray along the third axis, after Woop, Benthin
+// and Wald's "Watertight Ray/Triangle Intersection" (2013). A vertex lands in the same place for
+// every triangle that shares it, so both sides of an edge compute the same number with opposite
+// signs, and no ray slips between them.
+type shear struct {
+	x, y, z uint // the axes, with the one that the ray runs most nearly along last
+	origin  vec
+	slope   vec
+}
+
+func (s *shear) aim(origin, direction *[3]float64) {
+	z := uint(0)
+	if math.Abs(direction[1]) > math.Abs(direction[0]) {
+		z = 1
+	}
+	if math.Abs(direction[2]) > math.Abs(direction[z]) {
+		z = 2
+	}
+	x, y := [3]uint{1, 2, 0}[z], [3]uint{2, 0, 1}[z]
+	inverse := 1 / direction[z]
+	s.x, s.y, s.z = x, y, z
+	s.origin, s.slope = vec{origin[x], origin[y], origin[z]}, vec{direction[x] * inverse, direction[y] * inverse, inverse}
+}
+
+func (s *shear) apply(v *[3]float64) vec {
+	z := v[s.z] - s.origin.z
+	return vec{v[s.x] - s.origin.x - float64(s.slope.x*z), v[s.y] - s.origin.y - float64(s.slope.y*z), z}
+}
+
+// meet returns how far along the ray it meets a triangle, or −1, and the weight of each corner there.
+func (s *shear) meet(p, q, r *[3]float64) (distance float64, weights vec) {
+	a, b, c := s.apply(p), s.apply(q), s.apply(r)
+	u := float64(c.x*b.y) - float64(c.y*b.x)
+	v := float64(a.x*c.y) - float64(a.y*c.x)
+	w := float64(b.x*a.y) - float64(b.y*a.x)
+	if min(u, v, w) < 0 && min(-u, -v, -w) < 0 || u+v+w == 0 {
+		return -1, vec{}
+	}
+	weights = vec{u, v, w}.scale(1 / (u + v + w))
+	return float64(weights.dot(vec{a.z, b.z, c.z}) * s.slope.z), weights
+}
+
+// A facet is the triangle under a hit.
+type facet struct {
+	corners, normals basis // with these, apply blends by weight
+	weights          vec
+	numbers          [3]uint32 // of the corners, within their mesh
+	smooth           bool
+}
+
+func (t *Tracer) describeTriangle(h *hit, p *primitive, weights vec) {
+	at, f := h.surface.attributes, &h.facet
+	corner := func(i int) vec { v := &t.vertices[p.corners[i]]; return vec{v[0], v[1], v[2]} }
+	f.corners, f.weights, f.smooth = basis{corner(0), corner(1), corner(2)}, weights, len(at.normals) > 0
+	f.numbers = [3]uint32{p.corners[0] - at.first, p.corners[1] - at.first, p.corners[2] - at.first}
+
+	h.position = f.corners.apply(weights)
+	h.margin = float64(clearance * (f.corners.x.size() + f.corners.y.size() + f.corners.z.size()))
+	h.front = f.corners.y.sub(f.corners.x).cross(f.corners.z.sub(f.corners.x)).unit()
+	h.normal = h.front
+	if f.smooth {
+		f.normals = basis{widen(at.normals[f.numbers[0]]), widen(at.normals[f.numbers[1]]), widen(at.normals[f.numbers[2]])}
+		h.normal = f.normals.apply(weights).unit()
+	}
+}
+
+// weightsAt returns the corners' weights a step away from the hit, in the triangle's plane.
+func (f *facet) weightsAt(step vec) vec {
+	toB, toC := f.corners.y.sub(f.corners.x), f.corners.z.sub(f.corners.x)
+	n := toB.cross(toC)
+	n = n.scale(1 / n.dot(n))
+	b, c := step.cross(toC).dot(n), toB.cross(step).dot(n)
+	return f.weights.add(vec{-b - c, b, c})
+}
+
+func (f *facet) texCoord(at *attributes, weights vec) vec {
+	if len(at.texCoords) == 0 {
+		return vec{}
+	}
+	corner := func(i int) vec {
+		st := at.texCoords[2*int(f.numbers[i]):]
+		return vec{float64(st[0]), float64(st[1]), 0}
+	}
+	return (&basis{corner(0), corner(1), corner(2)}).apply(weights)
+}
+
+func (f *facet) color(at *attributes) (sum vecmath.Vec4) {
+	corner := func(i int) vecmath.Vec4 { return vecmath.V4([4]float32(at.colors[4*int(f.numbers[i]):])) }
+	// Working from differences keeps an alpha of 1 exact.
+	a := corner(0)
+	return a.Add(corner(1).Sub(a).Scale(float32(f.weights.y))).Add(corner(2).Sub(a).Scale(float32(f.weights.z)))
+}
+
+// bulge returns the step from the hit out to the curved surface that the normals describe, on the
+// side that they point to when multiplied by sign. A shadow ray that starts there clears the
+// neighbouring triangles, whose edges would otherwise show as steps where the light grazes them
+// (Hanika, "Hacking the Shadow Terminator", 2021).
+func (f *facet) bulge(position vec, sign float64) vec {
+	lift := func(corner, normal vec) vec {
+		if depth := corner.sub(position).dot(normal); depth*sign > 0 {
+			return normal.scale(depth)
+		}
+		return vec{}
+	}
+	lifts := basis{lift(f.corners.x, f.normals.x), lift(f.corners.y, f.normals.y), lift(f.corners.z, f.normals.z)}
+	return lifts.apply(f.weights)
+}

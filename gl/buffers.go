@@ -1,0 +1,103 @@
+package gl
+
+import "github.com/limn/limn/raster"
+
+// Clear sets the buffers named in mask to their clear values: any of COLOR_BUFFER_BIT,
+// DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT. It obeys the scissor test and the write masks.
+func (c *Context) Clear(mask Enum) {
+	switch {
+	case c.recording:
+		c.record(func() { c.Clear(mask) })
+	case c.inBlock || mask&^(COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT|ACCUM_BUFFER_BIT) != 0:
+		c.reject(badValue("the mask has a bit that names no buffer"), "Clear", hexadecimal(mask))
+	default:
+		job := &c.scratch.clear
+		*job = raster.Clear{
+			Scissor: c.scissor.within(c.bounds), Scissored: c.on(SCISSOR_TEST),
+			Color: c.color.clear, Depth: float32(c.depth.clear), Stencil: uint8(c.stencil.clear),
+			DepthMask: mask&DEPTH_BUFFER_BIT != 0 && c.depth.write,
+		}
+		if mask&COLOR_BUFFER_BIT != 0 {
+			job.ColorMask = c.color.write
+		}
+		if mask&STENCIL_BUFFER_BIT != 0 {
+			job.StencilMask = uint8(c.stencil.writeMask)
+		}
+		c.queue.Clear(job)
+	}
+}
+
+// ClearColor sets the colour that [Context.Clear] fills with, initially transparent black.
+func (c *Context) ClearColor(r, g, b, a float32) {
+	switch {
+	case c.recording:
+		c.record(func() { c.ClearColor(r, g, b, a) })
+	case c.inBlock:
+		c.reject(insideBlock, "ClearColor", r, g, b, a)
+	default:
+		c.color.clear = saturate([4]float32{r, g, b, a})
+	}
+}
+
+// ClearDepth sets the depth that [Context.Clear] fills with, from 0 to 1 (initially).
+func (c *Context) ClearDepth(depth float64) {
+	switch {
+	case c.recording:
+		c.record(func() { c.ClearDepth(depth) })
+	case c.inBlock:
+		c.reject(insideBlock, "ClearDepth", depth)
+	default:
+		c.depth.clear = saturateDepth(depth)
+	}
+}
+
+// ClearStencil sets the value whose low 8 bits [Context.Clear] fills the stencil buffer with,
+// initially 0.
+func (c *Context) ClearStencil(s int) {
+	switch {
+	case c.recording:
+		c.record(func() { c.ClearStencil(s) })
+	case c.inBlock:
+		c.reject(insideBlock, "ClearStencil", s)
+	default:
+		c.stencil.clear = s
+	}
+}
+
+// ColorMask says which channels drawing and clearing may change. Initially they may change all.
+func (c *Context) ColorMask(r, g, b, a bool) {
+	switch {
+	case c.recording:
+		c.record(func() { c.ColorMask(r, g, b, a) })
+	case c.inBlock:
+		c.reject(insideBlock, "ColorMask", r, g, b, a)
+	default:
+		change(c, dirtyState, &c.color.write, [4]bool{r, g, b, a})
+	}
+}
+
+// DepthMask says whether drawing and clearing may change the depth buffer. Initially they may, but
+// drawing does so only while DEPTH_TEST is enabled.
+func (c *Context) DepthMask(write bool) {
+	switch {
+	case c.recording:
+		c.record(func() { c.DepthMask(write) })
+	case c.inBlock:
+		c.reject(insideBlock, "DepthMask", write)
+	default:
+		change(c, dirtyState, &c.depth.write, write)
+	}
+}
+
+// StencilMask says which bits of the stencil buffer drawing and clearing may change. Initially they
+// may change all.
+func (c *Context) StencilMask(mask uint32) {
+	switch {
+	case c.recording:
+		c.record(func() { c.StencilMask(mask) })
+	case c.inBlock:
+		c.reject(insideBlock, "StencilMask", hexadecimal(mask))
+	default:
+		change(c, dirtyState, &c.stencil.writeMask, mask)
+	}
+}

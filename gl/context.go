@@ -1,0 +1,142 @@
+// Package gl is OpenGL's fixed-function state machine, drawing into a Go image. It is the start of
+// the pipeline: it validates calls, holds state and queues draws, which are transformed, lit,
+// rasterized and shaded on all cores when the picture is asked for.
+//
+// A method of [Context] has the name of the OpenGL 1.5 call without "gl", and a constant that of
+// the constant without "GL_". A slice stands for a C pointer, and a stride counts elements.
+// Matrices are column-major arrays, so mathgl's pass as they are, while golang.org/x/image's
+// f32.Mat4 is row-major and must be transposed.
+//
+// No call panics. One that is rejected changes nothing, and [Context.Err] says why.
+package gl
+
+import (
+	"fmt"
+	"image"
+	"runtime"
+	"slices"
+
+	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/raster"
+)
+
+// A Context holds OpenGL's state and a framebuffer of colour, depth and stencil. Make one with
+// [NewContext]. It is used by one goroutine at a time, shares nothing with other contexts, and
+// needs no closing.
+type Context struct {
+	recording bool // calls go into the list that NewList opened
+	inBlock   bool // between Begin and End
+	dirty     dirty
+	queue     *geometry.Queue
+
+	attributes
+	attributeStack []savedAttributes
+
+	matrices     [3]matrixStack // modelview, projection and texture
+	arrays       clientArrays
+	pack, unpack pixelStore
+	textures     textureObjects
+	lists        displayLists
+	recorder     recorder
+	scratch      scratch
+
+	framebuffer *raster.Framebuffer
+	bounds      image.Rectangle
+	hasAlpha    bool
+
+	errorCode Enum
+	err       error
+}
+
+// An Option changes the context that [NewContext] makes.
+type Option func(*config)
+
+type config struct {
+	alpha   bool
+	workers int
+}
+
+// WithAlpha gives the framebuffer alpha planes. Without them alpha reads 1, as in a window.
+func WithAlpha() Option { return func(c *config) { c.alpha = true } }
+
+// WithWorkers sets the number of goroutines that may work on a frame, which is GOMAXPROCS
+// otherwise. The picture does not depend on it.
+func WithWorkers(n int) Option { return func(c *config) { c.workers = n } }
+
+// NewContext returns a context in OpenGL's initial state. Each side is from 1 to 16384 pixels.
+func NewContext(width, height int, options ...Option) (*Context, error) {
+	settings := config{workers: runtime.GOMAXPROCS(0)}
+	for _, option := range options {
+		if option != nil {
+			option(&settings)
+		}
+	}
+	if settings.workers < 1 {
+		return nil, fmt.Errorf("gl: WithWorkers(%d): there must be at least one worker", settings.workers)
+	}
+	framebuffer, err := raster.NewFramebuffer(width, height, settings.alpha, settings.workers)
+	if err != nil {
+		return nil, fmt.Errorf("gl: NewContext: %w", err)
+	}
+	c := &Context{
+		dirty:       dirtyState | dirtyMatrices | dirtyLights | dirtyMaterials,
+		queue:       geometry.NewQueue(framebuffer),
+		attributes:  initialAttributes(width, height),
+		matrices:    initialMatrices(),
+		arrays:      initialArrays(),
+		pack:        pixelStore{alignment: 4},
+		unpack:      pixelStore{alignment: 4},
+		framebuffer: framebuffer,
+		bounds:      image.Rect(0, 0, width, height),
+		hasAlpha:    settings.alpha,
+	}
+	c.queue.Current = initialVertex()
+	for i, target := range textureTargets {
+		c.textures.defaults[i] = newTextureObject(0, target)
+	}
+	c.texturing.bound = c.textures.defaults
+	return c, nil
+}
+
+// Image finishes drawing and returns the picture, with the top row first. It is the framebuffer
+// itself, not a copy, and is valid until the next call that draws or clears.
+func (c *Context) Image() *image.NRGBA {
+	c.flushQueue()
+	return c.framebuffer.Image()
+}
+
+// Finish returns once all that has been drawn is in the framebuffer. [Context.Image] and
+// [Context.ReadPixels] finish by themselves, so it is needed only for timing.
+func (c *Context) Finish() {
+	if c.inBlock {
+		c.reject(insideBlock, "Finish")
+		return
+	}
+	c.Image()
+}
+
+// Flush does nothing. No display is waiting, and queued draws are cheapest when done together.
+func (c *Context) Flush() {
+	if c.inBlock {
+		c.reject(insideBlock, "Flush")
+	}
+}
+
+var hintTargets = [...]Enum{
+	PERSPECTIVE_CORRECTION_HINT, POINT_SMOOTH_HINT, LINE_SMOOTH_HINT, POLYGON_SMOOTH_HINT, FOG_HINT,
+	GENERATE_MIPMAP_HINT, TEXTURE_COMPRESSION_HINT,
+}
+
+// Hint stores a preference: FASTEST, NICEST or DONT_CARE (initially). It changes no pixel.
+func (c *Context) Hint(target, mode Enum) {
+	switch i := slices.Index(hintTargets[:], target); {
+	case c.recording:
+		c.record(func() { c.Hint(target, mode) })
+	case c.inBlock || i < 0:
+		c.reject(badEnum("there is no such hint"), "Hint", target, mode)
+	case mode < DONT_CARE || mode > NICEST:
+		c.reject(badEnum("the mode must be FASTEST, NICEST or DONT_CARE"), "Hint", target, mode)
+	default:
+		c.hints[i] = mode
+	}
+}

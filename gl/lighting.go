@@ -1,0 +1,250 @@
+package gl
+
+import (
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/light"
+	"github.com/limn/limn/material"
+	"github.com/limn/limn/shade"
+)
+
+type lightingGroup struct {
+	shadeModel Enum
+	model      light.Model
+	lights     [light.MaxLights]light.Light // in eye space
+
+	// A colour that COLOR_MATERIAL tracks is out of date here until settleMaterials.
+	materials                [2]material.Material
+	colorIndexes             [2][3]float32
+	trackedFace, trackedMode Enum
+}
+
+func initialLighting() lightingGroup {
+	g := lightingGroup{
+		shadeModel:   SMOOTH,
+		model:        light.DefaultModel(),
+		materials:    [2]material.Material{material.Default(), material.Default()},
+		colorIndexes: [2][3]float32{{0, 1, 1}, {0, 1, 1}},
+		trackedFace:  FRONT_AND_BACK,
+		trackedMode:  AMBIENT_AND_DIFFUSE,
+	}
+	for i := range g.lights {
+		g.lights[i] = light.New()
+		if i > 0 {
+			g.lights[i].Diffuse, g.lights[i].Specular = [4]float32{3: 1}, [4]float32{3: 1}
+		}
+	}
+	return g
+}
+
+// ShadeModel chooses where colours are computed. FLAT gives a primitive the colour of its last
+// vertex, or a POLYGON that of its first. SMOOTH (initially) interpolates the colours of the
+// vertices. PHONG interpolates their normals and lights every pixel; without LIGHTING it is SMOOTH.
+func (c *Context) ShadeModel(mode Enum) {
+	switch {
+	case c.recording:
+		c.recordSetting(shadeModelSetting, [4]float32{float32(mode)}, func() { c.ShadeModel(mode) })
+	case c.inBlock || mode != FLAT && mode != SMOOTH && mode != PHONG:
+		c.reject(badEnum("the mode must be FLAT, SMOOTH or PHONG"), "ShadeModel", mode)
+	default:
+		change(c, dirtyState, &c.lighting.shadeModel, mode)
+	}
+}
+
+func (c *Context) shadeSettings() shade.Model {
+	switch {
+	case c.lighting.shadeModel == FLAT:
+		return shade.Flat
+	case c.lighting.shadeModel == PHONG && c.on(LIGHTING):
+		return shade.Phong
+	}
+	return shade.Gouraud
+}
+
+// Lightfv sets a parameter of one of LIGHT0 to LIGHT7:
+//
+//   - AMBIENT, DIFFUSE, SPECULAR: a colour of four values.
+//   - POSITION: x, y, z and w. With w = 0 it is the direction towards a distant light.
+//   - SPOT_DIRECTION: x, y and z.
+//   - any parameter of [Context.Lightf].
+//
+// The position and the direction are transformed by the modelview matrix as it is now.
+func (c *Context) Lightfv(light, pname Enum, params []float32) {
+	c.setLight("Lightfv", light, pname, floats(params))
+}
+
+// Lightf sets a parameter of a light that has one value:
+//
+//   - SPOT_EXPONENT: from 0 (initially) to 128.
+//   - SPOT_CUTOFF: the degrees from the beam's axis to its edge, up to 90, or 180 (initially) for no spot.
+//   - SPOT_INNER_CUTOFF: likewise. If it is the smaller, the beam fades from there to its edge.
+//   - CONSTANT_ATTENUATION, LINEAR_ATTENUATION, QUADRATIC_ATTENUATION: initially 1, 0 and 0.
+func (c *Context) Lightf(light, pname Enum, param float32) {
+	c.setLight("Lightf", light, pname, scalar(param))
+}
+
+// Lighti is [Context.Lightf] with an integer.
+func (c *Context) Lighti(light, pname Enum, param int) {
+	c.setLight("Lighti", light, pname, scalar(param))
+}
+
+// Lightiv is [Context.Lightfv] with integers. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) Lightiv(light, pname Enum, params []int) {
+	c.setLight("Lightiv", light, pname, integers(pname, params))
+}
+
+var unknownLight = badEnum("the light must be from LIGHT0 to LIGHT7")
+
+func (c *Context) setLight(call string, name, pname Enum, a argument) {
+	switch {
+	case c.recording:
+		c.record(func() { c.setLight(call, name, pname, a) })
+	case c.inBlock || name < LIGHT0 || name > LIGHT7:
+		c.reject(unknownLight, call, name, pname, a)
+	default:
+		if f := c.changeLight(&c.lighting.lights[name-LIGHT0], pname, a); f.failed() {
+			c.reject(f, call, name, pname, a)
+		}
+	}
+}
+
+func (c *Context) changeLight(l *light.Light, pname Enum, a argument) fault {
+	vector, single := lightParameter(l, pname)
+	count := len(vector)
+	if single != nil {
+		count = 1
+	}
+	if f := a.need(count); f.failed() {
+		return f
+	}
+	switch x := a.values[0]; pname {
+	case POSITION:
+		a.values = c.matrices[modelView].top.Apply(vecmath.V4(a.values)).Array()
+	case SPOT_DIRECTION:
+		a.values = c.matrices[modelView].top.ApplyDirection(vecmath.V4(a.values).XYZ()).WithW(0).Array()
+	case SPOT_EXPONENT:
+		if !within(x, 0, 128) {
+			return badValue("the exponent must be in [0, 128]")
+		}
+	case SPOT_CUTOFF, SPOT_INNER_CUTOFF:
+		if !within(x, 0, 90) && x != 180 {
+			return badValue("the cutoff must be in [0, 90] or 180")
+		}
+	case CONSTANT_ATTENUATION, LINEAR_ATTENUATION, QUADRATIC_ATTENUATION:
+		if !(x >= 0) {
+			return badValue("the attenuation must be 0 or more")
+		}
+	}
+	if single != nil {
+		change(c, dirtyLights, single, a.values[0])
+	}
+	for i := range vector {
+		change(c, dirtyLights, &vector[i], a.values[i])
+	}
+	return noFault
+}
+
+func within(x, low, high float32) bool { return x >= low && x <= high }
+
+// lightParameter finds a parameter of several values or of one. Both are nil if there is none.
+func lightParameter(l *light.Light, pname Enum) (vector []float32, single *float32) {
+	switch pname {
+	case AMBIENT:
+		vector = l.Ambient[:]
+	case DIFFUSE:
+		vector = l.Diffuse[:]
+	case SPECULAR:
+		vector = l.Specular[:]
+	case POSITION:
+		vector = l.Position[:]
+	case SPOT_DIRECTION:
+		vector = l.SpotDirection[:]
+	case SPOT_EXPONENT:
+		single = &l.SpotExponent
+	case SPOT_CUTOFF:
+		single = &l.SpotCutoff
+	case SPOT_INNER_CUTOFF:
+		single = &l.SpotInnerCutoff
+	case CONSTANT_ATTENUATION:
+		single = &l.ConstantAttenuation
+	case LINEAR_ATTENUATION:
+		single = &l.LinearAttenuation
+	case QUADRATIC_ATTENUATION:
+		single = &l.QuadraticAttenuation
+	}
+	return vector, single
+}
+
+// GetLightfv reads a parameter of a light. Its position and direction are in eye coordinates.
+func (c *Context) GetLightfv(light, pname Enum, params []float32) {
+	a := answer{fault: unknownLight}
+	if light >= LIGHT0 && light <= LIGHT7 {
+		vector, single := lightParameter(&c.lighting.lights[light-LIGHT0], pname)
+		if a = numbers(vector...); single != nil {
+			a = numbers(*single)
+		}
+	}
+	if f := c.giveFloats(&a, params); f.failed() {
+		c.reject(f, "GetLightfv", light, pname, sliceLength(len(params)))
+	}
+}
+
+// LightModelfv sets LIGHT_MODEL_AMBIENT, the colour of light that comes from everywhere, or any
+// parameter of [Context.LightModeli].
+func (c *Context) LightModelfv(pname Enum, params []float32) {
+	c.setLightModel("LightModelfv", pname, floats(params))
+}
+
+// LightModeli sets a parameter that belongs to no one light:
+//
+//   - LIGHT_MODEL_LOCAL_VIEWER: if not 0, highlights are seen from the eye, not from along +z.
+//   - LIGHT_MODEL_TWO_SIDE: if not 0, back faces take the back material and a reversed normal.
+//   - LIGHT_MODEL_COLOR_CONTROL: SINGLE_COLOR (initially), or SEPARATE_SPECULAR_COLOR to add
+//     highlights after texturing.
+//   - LIGHT_MODEL_SPECULAR: SPECULAR_HALFWAY (initially) for Blinn's (N·H)ⁿ, or SPECULAR_REFLECT
+//     for Phong's (R·V)ⁿ.
+func (c *Context) LightModeli(pname Enum, param int) {
+	c.setLightModel("LightModeli", pname, scalar(param))
+}
+
+// LightModelf is [Context.LightModeli] with a float.
+func (c *Context) LightModelf(pname Enum, param float32) {
+	c.setLightModel("LightModelf", pname, scalar(param))
+}
+
+// LightModeliv is [Context.LightModelfv] with integers. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) LightModeliv(pname Enum, params []int) {
+	c.setLightModel("LightModeliv", pname, integers(pname, params))
+}
+
+func (c *Context) setLightModel(call string, pname Enum, a argument) {
+	if c.recording {
+		c.record(func() { c.setLightModel(call, pname, a) })
+	} else if model, f := editLightModel(c.lighting.model, pname, a); c.inBlock || f.failed() {
+		c.reject(f, call, pname, a)
+	} else {
+		change(c, dirtyLights, &c.lighting.model, model)
+	}
+}
+
+func editLightModel(m light.Model, pname Enum, a argument) (light.Model, fault) {
+	switch pname {
+	case LIGHT_MODEL_AMBIENT:
+		m.Ambient = a.values
+		return m, a.need(4)
+	case LIGHT_MODEL_LOCAL_VIEWER:
+		m.LocalViewer = a.values[0] != 0
+		return m, a.need(1)
+	case LIGHT_MODEL_TWO_SIDE:
+		m.TwoSide = a.values[0] != 0
+		return m, a.need(1)
+	case LIGHT_MODEL_COLOR_CONTROL:
+		m.SeparateSpecular = a.enum() == SEPARATE_SPECULAR_COLOR
+		return m, a.oneOf(SINGLE_COLOR, SEPARATE_SPECULAR_COLOR)
+	case LIGHT_MODEL_SPECULAR:
+		if m.Highlight = light.Halfway; a.enum() == SPECULAR_REFLECT {
+			m.Highlight = light.Reflect
+		}
+		return m, a.oneOf(SPECULAR_HALFWAY, SPECULAR_REFLECT)
+	}
+	return m, unknownParameter
+}

@@ -1,0 +1,87 @@
+package gl
+
+// A recorder compiles the list that is open. Most calls become a step that makes the same call
+// again. Vertices and their attributes are gathered into models instead, by a baker.
+type recorder struct {
+	name uint32
+	mode Enum
+	list *displayList
+	baker
+
+	// Programs repeat a few settings between blocks. Dropping the repeats lets the blocks share a
+	// model.
+	settled settings
+	values  [settingCount][4]float32
+}
+
+// settings is a set of material properties, and of the two below.
+type settings uint16
+
+const (
+	frontFaceSetting settings = 1 << (2*propertiesPerFace + iota)
+	shadeModelSetting
+
+	settingCount = 2*propertiesPerFace + iota
+)
+
+func (r *recorder) add(step func()) { r.list.steps = append(r.list.steps, step) }
+
+// record adds a call to the open list. It is checked when the list runs, as OpenGL asks.
+func (c *Context) record(call func()) {
+	c.emitVertices()
+	c.recorder.add(call)
+	c.recorder.settled = 0
+	c.executeToo(call)
+}
+
+// executeToo makes a call that has just been recorded, if the list's mode asks for that.
+func (c *Context) executeToo(call func()) {
+	if c.recorder.mode == COMPILE_AND_EXECUTE {
+		c.recording = false
+		call()
+		c.recording = true
+	}
+}
+
+// perform does, or records, the rest of a call whose data had to be read at once.
+func (c *Context) perform(rest func()) {
+	if c.recording {
+		c.record(rest)
+	} else {
+		rest()
+	}
+}
+
+// refuse rejects a call whose data had to be read at once. In a list, the error waits until the
+// list runs.
+func (c *Context) refuse(f fault, call string, args ...any) {
+	c.perform(func() { c.reject(f, call, args...) })
+}
+
+// recordSetting records a call that gives one value to each of changed, unless the list has done
+// so already and nothing that could undo it has come between.
+func (c *Context) recordSetting(changed settings, value [4]float32, call func()) {
+	r := &c.recorder
+	isMaterial := changed < frontFaceSetting
+	if !isMaterial && r.place != outside {
+		c.record(call) // it may be an error here
+		return
+	}
+	repeated := r.settled&changed == changed
+	for i := range r.values {
+		if changed&(1<<i) != 0 {
+			repeated = repeated && r.values[i] == value
+			r.values[i] = value
+		}
+	}
+	if !repeated {
+		if r.place == wholeBlock && len(r.vertices) == 0 {
+			c.emitModel() // a material ahead of a block's first vertex may as well precede its Begin
+		} else {
+			c.emitVertices()
+		}
+		r.add(call)
+		r.settled |= changed
+	}
+	c.executeToo(call)
+}

@@ -1,0 +1,110 @@
+package gl
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/light"
+	"github.com/limn/limn/raster"
+	"github.com/limn/limn/shade"
+)
+
+// dirty is a set of the queue's setters that must be called before the next draw.
+type dirty uint8
+
+const (
+	dirtyState dirty = 1 << iota
+	dirtyMatrices
+	dirtyLights
+	dirtyMaterials
+)
+
+// scratch holds what is handed to the queue by pointer, so that no draw allocates.
+type scratch struct {
+	state  geometry.State
+	lights [light.MaxLights]light.Light
+	arrays geometry.Arrays
+	clear  raster.Clear
+}
+
+// change sets a piece of state. Setting it to what it is costs the next draw nothing.
+func change[T comparable](c *Context, part dirty, field *T, value T) {
+	if *field != value {
+		*field = value
+		c.dirty |= part
+	}
+}
+
+// sync tells the queue what has changed since the last draw.
+func (c *Context) sync() {
+	if c.dirty != 0 {
+		c.sendChanges()
+	}
+}
+
+func (c *Context) sendChanges() {
+	if c.dirty&dirtyState != 0 {
+		c.sendState()
+	}
+	if c.dirty&dirtyMatrices != 0 {
+		c.queue.SetMatrices(&c.matrices[modelView].top, &c.matrices[projection].top)
+	}
+	if c.dirty&dirtyLights != 0 {
+		lights := c.scratch.lights[:0]
+		for i := range c.lighting.lights {
+			if c.on(LIGHT0 + Enum(i)) {
+				lights = append(lights, c.lighting.lights[i])
+			}
+		}
+		c.queue.SetLights(c.lighting.model, lights)
+	}
+	if c.dirty&dirtyMaterials != 0 {
+		c.queue.SetMaterials(&c.lighting.materials)
+	}
+	c.dirty = 0
+}
+
+// sendState translates OpenGL's state into the pipeline's, which knows no enum.
+func (c *Context) sendState() {
+	s := &c.scratch.state
+	*s = geometry.State{
+		Viewport:      image.Rect(0, 0, c.viewport.width, c.viewport.height).Add(image.Pt(c.viewport.x, c.viewport.y)),
+		DepthNear:     float32(c.viewport.near),
+		DepthFar:      float32(c.viewport.far),
+		Normalize:     c.on(NORMALIZE),
+		RescaleNormal: c.on(RESCALE_NORMAL),
+		Lighting:      c.on(LIGHTING),
+		TextureMatrix: c.matrices[textureMatrix].top,
+		Polygons:      c.polygonSettings(),
+		Lines:         c.lineSettings(),
+		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
+		Shade:         shade.State{Model: c.shadeSettings(), Texturing: c.textureSettings(), Fog: c.fogSettings()},
+		Raster:        c.fragmentSettings(),
+	}
+	for i := range c.transform.clipPlanes {
+		if c.on(CLIP_PLANE0 + Enum(i)) {
+			s.ClipPlanes[s.ClipPlaneCount] = c.transform.clipPlanes[i]
+			s.ClipPlaneCount++
+		}
+	}
+	if tracked := c.trackedProperties(); tracked != 0 {
+		for face := range s.Tracking {
+			p := tracked.of(face)
+			s.Tracking[face] = batch.Tracking{
+				Ambient: p&ambient != 0, Diffuse: p&diffuse != 0, Specular: p&specular != 0, Emission: p&emission != 0,
+			}
+		}
+	}
+	for i := range s.TexGen {
+		if c.on(TEXTURE_GEN_S + Enum(i)) {
+			s.TexGen[i] = c.texturing.generators[i].settings()
+		}
+	}
+	c.queue.SetState(s)
+}
+
+func (c *Context) flushQueue() {
+	c.queue.Flush()
+	c.textures.retiredBytes = 0
+}

@@ -48,7 +48,7 @@ func (s *searcher) search(anyOpaque bool, rays ...*ray) {
 				r.distance, r.plane = d, &s.planes[j]
 			}
 		}
-		origin, direction := r.origin.array(), r.direction.array()
+		origin, direction := [3]float64{r.origin.x, r.origin.y, r.origin.z}, [3]float64{r.direction.x, r.direction.y, r.direction.z}
 		s.packet.Add(i, &origin, &direction, r.distance)
 		s.shears[i].aim(&origin, &direction)
 	}

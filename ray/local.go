@@ -29,9 +29,11 @@ func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 	normal, bumped := h.normal.scale(sign), f.normal.scale(sign)
 
 	view := &w.lens.view
-	p := light.Point{Position: view.point(h.position).narrow(), Normal: view.normal(bumped).narrow()}
+	var p light.Point
+	view.point(h.position).store(&p.Position)
+	view.normal(bumped).store(&p.Normal)
 	if !direct {
-		p.ToViewer = view.linear.apply(r.direction).unit().neg().narrow()
+		view.linear.apply(r.direction).unit().neg().store(&p.ToViewer)
 	}
 
 	var shadow [light.MaxLights]vecmath.Vec3

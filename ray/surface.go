@@ -21,6 +21,7 @@ type surface struct {
 
 	color, normals, heights, gloss, occlusion *texture.Texture
 	colorGen, mapGen                          *affine // nil for the shape's own coordinates
+	normalStrength, heightStrength            float64
 
 	reflect, transmit, scatter vecmath.Vec3
 	index                      float64
@@ -58,6 +59,7 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 			}
 		}
 	}
+	s.normalStrength, s.heightStrength = strength(m.NormalMap), strength(m.HeightMap)
 	if o.Texture != nil {
 		if o.Texture.Size()[0] == 0 {
 			return 0, errors.New("the texture is empty: make it with texture.New")
@@ -74,16 +76,30 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 	return uint32(len(b.surfaces) - 1), nil
 }
 
-// convert makes a map into a texture that repeats, and is filtered trilinearly.
+func strength(m *mesh.Map) float64 {
+	if m == nil || m.Strength == 0 {
+		return 1
+	}
+	return float64(m.Strength)
+}
+
+// convert makes a map into a texture that is filtered trilinearly.
 func (b *builder) convert(m *mesh.Map) (*texture.Texture, error) {
 	if t, done := b.maps[m]; done || m == nil {
 		return t, nil
+	}
+	if !finite(m.Strength) {
+		return nil, fmt.Errorf("its strength is %v", m.Strength)
 	}
 	image, err := texture.FromImage(m.Image)
 	if err != nil {
 		return nil, err
 	}
-	b.maps[m], err = texture.New(2, image.Mipmaps(), texture.Sampling{})
+	var sampling texture.Sampling
+	if m.Clamp {
+		sampling.Wrap = [3]texture.Wrap{texture.ClampToEdge, texture.ClampToEdge}
+	}
+	b.maps[m], err = texture.New(2, image.Mipmaps(), sampling)
 	return b.maps[m], err
 }
 
@@ -148,6 +164,7 @@ func (h *hit) bump(steps *footprint, p *patch) vec {
 	tilted := vec{z: 1}
 	if t := h.surface.normals; t != nil {
 		tilted = widen(p.sample(t).XYZ().Array()).scale(2).sub(vec{1, 1, 1})
+		tilted.x, tilted.y = float64(tilted.x*h.surface.normalStrength), float64(tilted.y*h.surface.normalStrength)
 	}
 	if t := h.surface.heights; t != nil {
 		level, size := p.level(t), widen(t.Size())
@@ -156,7 +173,7 @@ func (h *hit) bump(steps *footprint, p *patch) vec {
 			step := texel.scale(apart)
 			return float64(t.At(p.at.add(step).narrow(), level)[0]-t.At(p.at.sub(step).narrow(), level)[0]) / (2 * apart)
 		}
-		tilted = tilted.sub(vec{slope(vec{x: 1 / size.x}), slope(vec{y: 1 / size.y}), 0}.scale(relief * tilted.z))
+		tilted = tilted.sub(vec{slope(vec{x: 1 / size.x}), slope(vec{y: 1 / size.y}), 0}.scale(relief * h.surface.heightStrength * tilted.z))
 	}
 	return frame.apply(tilted).unit()
 }

@@ -1,27 +1,25 @@
 package ray
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
-	"github.com/limn/limn/mesh"
 )
 
 // attributes holds what a mesh has at each vertex besides a position. Each array may be empty.
 type attributes struct {
 	first     uint32 // the number of the mesh's first vertex among the scene's
-	normals   [][3]float32
+	normals   []vecmath.Vec3
 	texCoords []float32
 	colors    []float32
 }
 
 func (s Mesh) addTo(b *builder, o *placed) error {
 	m := s.Mesh
-	if err := checkMesh(m); err != nil {
+	if err := m.Validate(); err != nil {
 		return err
 	}
 	triangles := 0
@@ -34,7 +32,7 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 	b.items, b.primitives = slices.Grow(b.items, triangles), slices.Grow(b.primitives, triangles)
 
 	at := &attributes{
-		first: uint32(len(b.vertices)), normals: make([][3]float32, len(m.Normals)/3),
+		first: uint32(len(b.vertices)), normals: make([]vecmath.Vec3, len(m.Normals)/3),
 		texCoords: slices.Clone(m.TexCoords), colors: slices.Clone(m.Colors),
 	}
 	b.vertices = slices.Grow(b.vertices, len(m.Positions)/3)
@@ -42,7 +40,7 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 		b.vertices = append(b.vertices, o.transform.point(widen([3]float32(p))).array())
 	}
 	for i := range at.normals {
-		at.normals[i] = o.transform.normal(widen([3]float32(m.Normals[3*i:]))).narrow()
+		at.normals[i] = o.transform.normal(widen([3]float32(m.Normals[3*i:]))).vec3()
 	}
 
 	for _, part := range m.Parts {
@@ -63,36 +61,6 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 				min(p[0], q[0], r[0]), min(p[1], q[1], r[1]), min(p[2], q[2], r[2]),
 				max(p[0], q[0], r[0]), max(p[1], q[1], r[1]), max(p[2], q[2], r[2]),
 			})
-		}
-	}
-	return nil
-}
-
-func checkMesh(m *mesh.Mesh) error {
-	if m == nil {
-		return errors.New("the mesh is nil")
-	}
-	vertices := len(m.Positions) / 3
-	for _, array := range []struct {
-		name    string
-		numbers []float32
-		each    int
-	}{{"Positions", m.Positions, 3}, {"Normals", m.Normals, 3}, {"TexCoords", m.TexCoords, 2}, {"Colors", m.Colors, 4}} {
-		if n := len(array.numbers); n != 0 && n != array.each*vertices {
-			return fmt.Errorf("the mesh's %s has %d numbers, but %d vertices need %d", array.name, n, vertices, array.each*vertices)
-		}
-		if !finite(array.numbers...) {
-			return fmt.Errorf("the mesh's %s has a number that is not finite", array.name)
-		}
-	}
-	for i, part := range m.Parts {
-		if len(part.Triangles)%3 != 0 {
-			return fmt.Errorf("part %d has %d triangle corners, which is not a multiple of 3", i, len(part.Triangles))
-		}
-		for _, v := range part.Triangles {
-			if int64(v) >= int64(vertices) {
-				return fmt.Errorf("part %d uses vertex %d, but there are %d", i, v, vertices)
-			}
 		}
 	}
 	return nil
@@ -133,7 +101,9 @@ func (s *shear) meet(p, q, r *[3]float64) (distance float64, weights vec) {
 	u := float64(c.x*b.y) - float64(c.y*b.x)
 	v := float64(a.x*c.y) - float64(a.y*c.x)
 	w := float64(b.x*a.y) - float64(b.y*a.x)
-	if min(u, v, w) < 0 && min(-u, -v, -w) < 0 || u+v+w == 0 {
+	// Most tests end at the first branch, which asks once whether the three signs differ.
+	signs := (math.Float64bits(u) ^ math.Float64bits(v)) | (math.Float64bits(u) ^ math.Float64bits(w))
+	if int64(signs) < 0 && (u*v*w != 0 || min(u, v, w) < 0 && max(u, v, w) > 0) || u+v+w == 0 {
 		return -1, vec{}
 	}
 	weights = vec{u, v, w}.scale(1 / (u + v + w))
@@ -151,15 +121,20 @@ type facet struct {
 func (t *Tracer) describeTriangle(h *hit, p *primitive, weights vec) {
 	at, f := h.surface.attributes, &h.facet
 	corner := func(i int) vec { v := &t.vertices[p.corners[i]]; return vec{v[0], v[1], v[2]} }
-	f.corners, f.weights, f.smooth = basis{corner(0), corner(1), corner(2)}, weights, len(at.normals) > 0
-	f.numbers = [3]uint32{p.corners[0] - at.first, p.corners[1] - at.first, p.corners[2] - at.first}
+	a, b, c := corner(0), corner(1), corner(2)
+	f.corners.x, f.corners.y, f.corners.z, f.weights, f.smooth = a, b, c, weights, len(at.normals) > 0
+	for i := range f.numbers {
+		f.numbers[i] = p.corners[i] - at.first
+	}
 
 	h.position = f.corners.apply(weights)
-	h.margin = float64(clearance * (f.corners.x.size() + f.corners.y.size() + f.corners.z.size()))
-	h.front = f.corners.y.sub(f.corners.x).cross(f.corners.z.sub(f.corners.x)).unit()
+	h.margin = float64(clearance * (a.size() + b.size() + c.size()))
+	h.front = b.sub(a).cross(c.sub(a)).unit()
 	h.normal = h.front
 	if f.smooth {
-		f.normals = basis{widen(at.normals[f.numbers[0]]), widen(at.normals[f.numbers[1]]), widen(at.normals[f.numbers[2]])}
+		normal := func(i int) vec { n := at.normals[f.numbers[i]]; return vec{float64(n.X), float64(n.Y), float64(n.Z)} }
+		a, b, c = normal(0), normal(1), normal(2)
+		f.normals.x, f.normals.y, f.normals.z = a, b, c
 		h.normal = f.normals.apply(weights).unit()
 	}
 }

@@ -14,7 +14,10 @@ type vec struct{ x, y, z float64 }
 
 func widen(a [3]float32) vec { return vec{float64(a[0]), float64(a[1]), float64(a[2])} }
 
-func (a vec) narrow() [3]float32  { return [3]float32{float32(a.x), float32(a.y), float32(a.z)} }
+func (a vec) narrow() [3]float32 { return [3]float32{float32(a.x), float32(a.y), float32(a.z)} }
+func (a vec) vec3() vecmath.Vec3 {
+	return vecmath.Vec3{X: float32(a.x), Y: float32(a.y), Z: float32(a.z)}
+}
 func (a vec) array() [3]float64   { return [3]float64{a.x, a.y, a.z} }
 func (a vec) add(b vec) vec       { return vec{a.x + b.x, a.y + b.y, a.z + b.z} }
 func (a vec) sub(b vec) vec       { return vec{a.x - b.x, a.y - b.y, a.z - b.z} }
@@ -22,6 +25,9 @@ func (a vec) neg() vec            { return vec{-a.x, -a.y, -a.z} }
 func (a vec) scale(s float64) vec { return vec{float64(a.x * s), float64(a.y * s), float64(a.z * s)} }
 func (a vec) dot(b vec) float64   { return float64(a.x*b.x) + float64(a.y*b.y) + float64(a.z*b.z) }
 func (a vec) length() float64     { return math.Sqrt(a.dot(a)) }
+
+// store narrows a into place. Returning an array and copying it would make the processor wait.
+func (a vec) store(to *[3]float32) { to[0], to[1], to[2] = float32(a.x), float32(a.y), float32(a.z) }
 
 // size is a cheap stand-in for length, and at most √3 times as large.
 func (a vec) size() float64 { return math.Abs(a.x) + math.Abs(a.y) + math.Abs(a.z) }
@@ -48,7 +54,13 @@ func (a vec) along(b vec) vec {
 // A basis is a linear map, given by where it takes the three axes.
 type basis struct{ x, y, z vec }
 
-func (m *basis) apply(v vec) vec { return m.x.scale(v.x).add(m.y.scale(v.y)).add(m.z.scale(v.z)) }
+func (m *basis) apply(v vec) vec {
+	return vec{
+		float64(m.x.x*v.x) + float64(m.y.x*v.y) + float64(m.z.x*v.z),
+		float64(m.x.y*v.x) + float64(m.y.y*v.y) + float64(m.z.y*v.z),
+		float64(m.x.z*v.x) + float64(m.y.z*v.y) + float64(m.z.z*v.z),
+	}
+}
 
 func (m *basis) applyTransposed(v vec) vec { return vec{m.x.dot(v), m.y.dot(v), m.z.dot(v)} }
 

@@ -1,0 +1,170 @@
+package obj
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path"
+
+	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/material"
+	"github.com/limn/limn/mesh"
+)
+
+// A definition is a material as its MTL file states it.
+type definition struct {
+	name, file string
+	material.Material
+	maps [mapKinds]mention // each with its options
+
+	hasAmbient, hasDiffuse, hasDissolve bool
+	matt                                bool // illum 0 or 1: no highlight
+}
+
+type mapKind int
+
+const (
+	colorMap mapKind = iota
+	bumpMap
+	normalMap
+	specularMap
+	occlusionMap
+	ambientMap
+	mapKinds
+)
+
+var mapKeywords = map[string]mapKind{
+	"map_kd": colorMap, "bump": bumpMap, "map_bump": bumpMap,
+	"norm": normalMap, "map_norm": normalMap, "map_normal": normalMap, "map_kn": normalMap,
+	"map_ks": specularMap, "map_ao": occlusionMap, "map_occlusion": occlusionMap, "map_ka": ambientMap,
+}
+
+// parse reads an MTL file. A bad statement costs only a warning, since the model can do without it.
+func (l *library) parse(r io.Reader, file string) error {
+	s := textscan.NewScanner(textscan.Decode(r))
+	var d *definition
+	for s.Scan() {
+		keyword := string(s.Keyword())
+		if keyword == "newmtl" {
+			name := s.Text()
+			d = &definition{name: shownName(name), file: file, Material: material.Default()}
+			if err := l.define(name, d); err != nil {
+				return err
+			}
+		} else if d != nil {
+			if err := d.statement(keyword, s); err != nil {
+				l.WarnIn(l.folder.Shown(file), s.Line, fmt.Errorf("skipped a statement: %w", err))
+			}
+		}
+	}
+	if s.CommaLine != 0 {
+		l.WarnIn(l.folder.Shown(file), s.CommaLine, textscan.ErrDecimalCommas)
+	}
+	return s.Err()
+}
+
+func (d *definition) statement(keyword string, s *textscan.Scanner) error {
+	if kind, ok := mapKeywords[keyword]; ok {
+		if s.More() {
+			d.maps[kind] = mention{name: s.Text(), line: s.Line}
+		}
+		return nil
+	}
+	switch keyword {
+	case "ka":
+		d.hasAmbient = true
+		return readColor(s, &d.Ambient)
+	case "kd":
+		d.hasDiffuse = true
+		return readColor(s, &d.Diffuse)
+	case "ks":
+		return readColor(s, &d.Specular)
+	case "ke":
+		return readColor(s, &d.Emission)
+	case "ns", "illum", "d", "tr":
+	default:
+		return nil
+	}
+
+	if rest := s.Rest; string(s.Keyword()) != "-halo" {
+		s.Rest = rest
+	}
+	x, err := readNumber(s)
+	switch {
+	case err != nil:
+		return err
+	case keyword == "ns":
+		d.Shininess = x
+	case keyword == "illum":
+		d.matt = x < 2
+	case keyword == "d":
+		d.Diffuse[3], d.hasDissolve = vecmath.Saturate(x), true
+	case !d.hasDissolve && x < 1: // Tr is 1 − d, but MeshLab writes Tr 1 for opaque.
+		d.Diffuse[3] = vecmath.Saturate(1 - x)
+	}
+	return nil
+}
+
+func readNumber(s *textscan.Scanner) (float32, error) {
+	x, err := s.Float()
+	if err == nil && x != 0 && assemble.Narrow(x) == 0 && !(x > -1 && x < 1) {
+		err = fmt.Errorf("%v is not a finite number", x)
+	}
+	return assemble.Narrow(x), err
+}
+
+// readColor reads red, green and blue, or one number for grey.
+func readColor(s *textscan.Scanner, color *[4]float32) (err error) {
+	var c [3]float32
+	n := 0
+	for ; n == 0 || n < 3 && s.More(); n++ {
+		if c[n], err = readNumber(s); err != nil {
+			return err
+		}
+	}
+	switch n {
+	case 1:
+		c[1], c[2] = c[0], c[0]
+	case 2:
+		return errors.New("a colour needs one number or three")
+	}
+	copy(color[:], c[:])
+	return nil
+}
+
+// surface loads a material's maps, and undoes the habits of exporters that would spoil its looks.
+func (l *library) surface(d *definition) assemble.Surface {
+	m := &mesh.Material{Name: d.name, Material: d.Material, Stated: &d.Material}
+	tiling := l.loadMaps(d, m)
+
+	for _, c := range []*[4]float32{&m.Ambient, &m.Diffuse, &m.Specular} {
+		white := float32(1)
+		if max(c[0], c[1], c[2]) > 10 { // too much for a colour that is merely overdriven
+			white = 255
+		}
+		for k := range 3 {
+			c[k] = vecmath.Saturate(c[k] / white)
+		}
+	}
+	// Maya writes a black Kd when a texture supplies the colour.
+	if black := [3]float32(m.Diffuse[:]) == [3]float32{}; m.ColorMap != nil && (black || !d.hasDiffuse) {
+		copy(m.Diffuse[:], []float32{1, 1, 1})
+	} else if black && d.maps[colorMap].name != "" {
+		grey := material.Default().Diffuse
+		copy(m.Diffuse[:3], grey[:])
+	}
+	// Blender writes a white Ka, and means by it all of the diffuse colour.
+	if !d.hasAmbient || m.Ambient == [4]float32{1, 1, 1, 1} {
+		copy(m.Ambient[:3], m.Diffuse[:])
+	}
+	// An exponent of 0 would spread the highlight over the whole surface.
+	if m.Shininess = vecmath.Clamp(m.Shininess, 0, 2048); d.matt || m.Shininess < 1 {
+		m.Specular = [4]float32{3: 1}
+	}
+	return assemble.Surface{Material: m, Tiling: tiling}
+}
+
+// dir returns the folder that the material's paths start from.
+func (d *definition) dir() string { return path.Dir(d.file) }

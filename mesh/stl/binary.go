@@ -1,0 +1,110 @@
+package stl
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/sniff"
+)
+
+func (p *parser) readBinary(in *bufio.Reader) error {
+	var header [sniff.STLHeaderSize]byte
+	if n, err := io.ReadFull(in, header[:]); isEnd(err) {
+		return fmt.Errorf("the file is truncated, or not an STL file: it has only %d bytes", n)
+	} else if err != nil {
+		return err
+	}
+	count := binary.LittleEndian.Uint32(header[80:])
+	if count > assemble.MaxTriangles {
+		return fmt.Errorf("the header claims %d triangles, and the limit is %d", count, assemble.MaxTriangles)
+	}
+	colors := newPalette(header[:80])
+
+	// Past the count, there may be padding, or more triangles from a writer that never filled it in.
+	read := uint32(0)
+	for ; ; read++ {
+		record, err := in.Peek(sniff.STLRecordSize)
+		if err != nil && !isEnd(err) {
+			return err
+		}
+		if read >= count && (err != nil || !sniff.IsTriangle(record)) {
+			if len(bytes.Trim(record, "\x00\x1a\r\n ")) > 0 && !bytes.Contains(record, []byte("endsolid")) {
+				p.Warnf(0, "skipped the data that follows triangle %d", read)
+			}
+			break
+		}
+		if err != nil {
+			return fmt.Errorf("the file is truncated: the header claims %d triangles, but there are only %d", count, read)
+		}
+		if err := p.triangle(record, colors); err != nil {
+			return fmt.Errorf("triangle %d: %w", read+1, err)
+		}
+		_, _ = in.Discard(len(record))
+	}
+	if read > count {
+		p.Warnf(0, "the header claims %d triangles, but there are %d", count, read)
+	}
+	return nil
+}
+
+func isEnd(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }
+
+// triangle reads a record: a normal, three corners, and two spare bytes.
+func (p *parser) triangle(record []byte, colors *palette) error {
+	color := colors.number(&p.Builder, binary.LittleEndian.Uint16(record[48:]))
+	var corners [3]assemble.Corner
+	for i := range corners {
+		var v [3]float64
+		for k := range v {
+			v[k] = float64(math.Float32frombits(binary.LittleEndian.Uint32(record[12+12*i+4*k:])))
+			if !(math.Abs(v[k]) <= math.MaxFloat32) {
+				return fmt.Errorf("the coordinate %v is not a finite number", v[k])
+			}
+		}
+		corners[i] = assemble.Corner{Position: p.position(v[0], v[1], v[2], 0), Color: color}
+	}
+	return p.Add(corners[:]...)
+}
+
+// A palette reads the colours that two rival conventions keep in the spare bytes, five bits a channel.
+// Magics writes COLOR= and the part's colour in the header, puts red lowest, and clears the top bit
+// of a facet that has its own. VisCAM and SolidView put blue lowest, and set the bit.
+type palette struct {
+	magics  bool
+	part    [4]float64
+	numbers map[uint16]uint32
+}
+
+func newPalette(header []byte) *palette {
+	p := &palette{numbers: map[uint16]uint32{}}
+	if _, c, ok := bytes.Cut(header, []byte("COLOR=")); ok && len(c) >= 3 {
+		p.magics, p.part = true, [4]float64{float64(c[0]) / 255, float64(c[1]) / 255, float64(c[2]) / 255, 1}
+	}
+	return p
+}
+
+// number returns the builder's number for a facet's colour, or 0 if it has none.
+func (p *palette) number(b *assemble.Builder, spare uint16) uint32 {
+	topBit := spare&0x8000 != 0
+	if !p.magics && !topBit {
+		return 0
+	}
+	n, ok := p.numbers[spare]
+	if !ok {
+		c := [4]float64{float64(spare&31) / 31, float64(spare>>5&31) / 31, float64(spare>>10&31) / 31, 1}
+		if !p.magics {
+			c[0], c[2] = c[2], c[0]
+		} else if topBit || spare == 0 { // Zero is what a writer leaves that knows nothing of colours.
+			c = p.part
+		}
+		n = b.AddColor(c)
+		p.numbers[spare] = n
+	}
+	return n
+}

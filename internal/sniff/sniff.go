@@ -126,7 +126,11 @@ func hasVertexLine(text []byte) bool {
 func IsTextSTL(head []byte) bool {
 	text := lowerText(head)
 	for bytes.HasPrefix(text, []byte("#")) {
-		text = bytes.TrimLeft(text[max(1, bytes.IndexAny(text, "\r\n")):], " \t\r\n")
+		end := bytes.IndexAny(text, "\r\n")
+		if end < 0 {
+			return false
+		}
+		text = bytes.TrimLeft(text[end:], " \t\r\n")
 	}
 	if !bytes.HasPrefix(text, []byte("solid")) && !bytes.HasPrefix(text, []byte("facet")) {
 		return false

@@ -55,8 +55,7 @@ func (s *Scanner) Floats(into []float64) (n int, err error) {
 }
 
 // quickFloat reads a number from the start of text, and returns its length, or 0 if it cannot.
-// When the digits and the power of ten are both exact, one rounding gives the right result (Clinger,
-// "How to read floating point numbers accurately", 1990).
+// When the digits and the power of ten are both exact, one rounding gives the right result.
 func quickFloat(text []byte) (x float64, n int) {
 	if text[0] == '-' || text[0] == '+' {
 		n++

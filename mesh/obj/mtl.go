@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"path"
 
 	"github.com/limn/limn/internal/assemble"
@@ -109,7 +110,7 @@ func (d *definition) statement(keyword string, s *textscan.Scanner) error {
 
 func readNumber(s *textscan.Scanner) (float32, error) {
 	x, err := s.Float()
-	if err == nil && x != 0 && assemble.Narrow(x) == 0 && !(x > -1 && x < 1) {
+	if err == nil && !(math.Abs(x) <= math.MaxFloat32) {
 		err = fmt.Errorf("%v is not a finite number", x)
 	}
 	return assemble.Narrow(x), err

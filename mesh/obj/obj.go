@@ -117,7 +117,9 @@ func (p *parser) statement() error {
 		"cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech", "stech":
 	default:
 		// To pass over a piece of a vertex or a face would shift or lose what follows.
-		if rest := bytes.TrimLeft(keyword, "vtnf"); len(rest) > 0 && strings.IndexByte("0123456789+-.,;", rest[0]) >= 0 {
+		rest := bytes.TrimLeft(keyword, "vtnf")
+		inGeometry := len(rest) < len(keyword) || p.Counts().Position > 0
+		if inGeometry && len(rest) > 0 && strings.IndexByte("0123456789+-.,;", rest[0]) >= 0 {
 			return fmt.Errorf("expected a keyword and a space, but found %s", printable.Quote(keyword))
 		}
 		p.Warnf(p.Line, "skipped the unknown statement %s", printable.Quote(keyword))

@@ -109,7 +109,8 @@ func nextWord(s *textscan.Scanner) bool {
 // skipTo skips the words of a line up to one of the given ones.
 func skipTo(s *textscan.Scanner, words ...string) {
 	for s.More() {
-		rest, word := s.Rest, s.Keyword()
+		rest := s.Rest
+		word := s.Keyword()
 		if slices.ContainsFunc(words, func(w string) bool { return w == string(word) }) {
 			s.Rest = rest
 			return

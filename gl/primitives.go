@@ -126,7 +126,7 @@ func (c *Context) PolygonOffset(factor, units float32) {
 }
 
 func (c *Context) polygonSettings() geometry.Polygons {
-	styles := [...]geometry.Style{POINT - POINT: geometry.Dotted, LINE - POINT: geometry.Outlined, FILL - POINT: geometry.Filled}
+	styles := [...]geometry.Style{geometry.Dotted, geometry.Outlined, geometry.Filled} // POINT, LINE and FILL
 	p, cull := &c.polygon, c.on(CULL_FACE)
 	return geometry.Polygons{
 		Clockwise: p.frontFace == CW,

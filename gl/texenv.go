@@ -47,8 +47,8 @@ func initialEnvironment() environment {
 	return e
 }
 
-// TexEnvi, with the target TEXTURE_ENV and the parameter TEXTURE_ENV_MODE, says how a texel changes
-// a fragment's colour: MODULATE (initially) multiplies it, REPLACE replaces it, DECAL lays the texel
+// TexEnvi sets the TEXTURE_ENV_MODE of the target TEXTURE_ENV, which says how a texel changes a
+// fragment's colour: MODULATE (initially) multiplies it, REPLACE replaces it, DECAL lays the texel
 // over it, BLEND moves it towards TEXTURE_ENV_COLOR, and ADD adds to it.
 func (c *Context) TexEnvi(target, pname Enum, param int) {
 	c.setTexEnv("TexEnvi", target, pname, scalar(param))

@@ -16,7 +16,7 @@ func initialGenerators() [4]generator {
 	return [4]generator{{EYE_LINEAR, s, s}, {EYE_LINEAR, t, t}, {mode: EYE_LINEAR}, {mode: EYE_LINEAR}}
 }
 
-// TexGeni, with the parameter TEXTURE_GEN_MODE, says how the coordinate S, T, R or Q is computed
+// TexGeni sets TEXTURE_GEN_MODE, which says how the coordinate S, T, R or Q is computed
 // while TEXTURE_GEN_S or its like is enabled. OBJECT_LINEAR and EYE_LINEAR (initially) take the
 // distance from a plane. SPHERE_MAP is for S and T; REFLECTION_MAP and NORMAL_MAP are for R too.
 func (c *Context) TexGeni(coord, pname Enum, param int) {
@@ -51,7 +51,7 @@ func (c *Context) editGenerator(coord, pname Enum, a argument) (generator, fault
 	switch pname {
 	case TEXTURE_GEN_MODE:
 		modes := [...]Enum{OBJECT_LINEAR, EYE_LINEAR, REFLECTION_MAP, NORMAL_MAP, SPHERE_MAP}
-		allowed := [...]int{S - S: 5, T - S: 5, R - S: 4, Q - S: 2}
+		allowed := [...]int{5, 5, 4, 2} // how many of them S, T, R and Q may have
 		g.mode = a.enum()
 		return g, a.oneOf(modes[:allowed[coord-S]]...)
 	case OBJECT_PLANE:

@@ -66,7 +66,14 @@ func (c *Context) Vertex4f(x, y, z, w float32) {
 func (c *Context) Vertex2f(x, y float32) { c.Vertex4f(x, y, 0, 1) }
 
 // Vertex3f adds the vertex (x, y, z).
-func (c *Context) Vertex3f(x, y, z float32) { c.Vertex4f(x, y, z, 1) }
+func (c *Context) Vertex3f(x, y, z float32) {
+	// This is the commonest call of all, and Vertex4f is too large to be inlined.
+	if c.recording {
+		c.recordVertex(x, y, z, 1)
+	} else if c.inBlock {
+		c.queue.Vertex(x, y, z, 1)
+	}
+}
 
 // Vertex3d is [Context.Vertex3f], after rounding to float32.
 func (c *Context) Vertex3d(x, y, z float64) { c.Vertex4f(float32(x), float32(y), float32(z), 1) }

@@ -176,7 +176,7 @@ func TestAtAgreesWithTheReference(t *testing.T) {
 			s.visible[l] = 1 - float64(p.Shadow[l])
 		}
 		color, highlight := e.At(&s.material, &p)
-		if wantColor, wantHighlight, sure := reference(model, lights, &s); sure && !(agrees(color[:], wantColor) && agrees(highlight[:], wantHighlight)) {
+		if wantColor, wantHighlight, sure := reference(model, lights, &s); sure && (!agrees(color[:], wantColor) || !agrees(highlight[:], wantHighlight)) {
 			t.Fatalf("trial %d: got %v + %v, want %v + %v", trial, color, highlight, wantColor, wantHighlight)
 		}
 	}
@@ -260,7 +260,7 @@ func TestBatchAgreesWithTheReferenceOnEveryPath(t *testing.T) {
 				if !model.SeparateSpecular {
 					want, highlight, apart = want.plus(highlight), vec{}, [4]float32{}
 				}
-				if sure && !(agrees(color[:], clamp(want)) && agrees(apart[:], clamp(highlight)) && color[3] == samples[i].material.Diffuse[3]) {
+				if sure && (!agrees(color[:], clamp(want)) || !agrees(apart[:], clamp(highlight)) || color[3] != samples[i].material.Diffuse[3]) {
 					t.Fatalf("%v, trial %d, point %d: got %v + %v, want %v + %v, for %+v", path, trial, i, color, apart, want, highlight, surface)
 				}
 			}

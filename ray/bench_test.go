@@ -1,35 +1,24 @@
 package ray_test
 
 import (
-	"bufio"
 	"fmt"
 	"image/color"
-	"os"
 	"testing"
 
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/mesh"
+	"github.com/limn/limn/mesh/load"
 	"github.com/limn/limn/ray"
 	"github.com/limn/limn/texture"
 )
 
 func BenchmarkBunny(b *testing.B) {
-	f, err := os.Open("/usr/share/glmark2/models/bunny.obj")
+	model, err := load.File("/usr/share/glmark2/models/bunny.obj")
 	if err != nil {
 		b.Skip("the bunny comes with Debian's glmark2-data:", err)
 	}
-	m := &mesh.Mesh{Parts: make([]mesh.Part, 1)}
-	for s := bufio.NewScanner(f); s.Scan(); {
-		var x, y, z float32
-		var k string
-		fmt.Sscan(s.Text(), &k, &x, &y, &z)
-		if k == "v" {
-			m.Positions = append(m.Positions, x, y, z)
-		} else if k == "f" {
-			m.Parts[0].Triangles = append(m.Parts[0].Triangles, uint32(x-1), uint32(y-1), uint32(z-1))
-		}
-	}
+	m := &model.Mesh
 	if err := m.SmoothNormals(mesh.ByAngle, 180); err != nil {
 		b.Fatal(err)
 	}

@@ -35,7 +35,7 @@ type Options struct {
 	Antialias int
 
 	// Depth is the most times that a ray is reflected or refracted, up to 64. 0 stands for 8. A ray
-	// that would make up less than 1/1024 of its pixel is left out at any depth.
+	// that would make up less than 1/512 of its pixel is left out at any depth.
 	Depth int
 
 	Illumination Illumination

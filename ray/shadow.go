@@ -5,18 +5,23 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// castShadows finds how much of each lamp arrives at each of a packet of hits.
+// castShadows takes what is blocked out of the light that arrives at each of a packet of hits.
 func (w *worker) castShadows(hits ...*hit) {
+	if !w.shadows || len(hits) == 0 {
+		return
+	}
 	for l := range w.lamps {
 		var rays [bvh.PacketSize]*ray
 		var from [bvh.PacketSize]*hit
 		n := 0
 		for _, h := range hits {
-			h.arriving[l] = white
-			if w.shadows && w.aimAtLamp(h, l, &w.feelers[n]) {
+			if w.aimAtLamp(h, l, &w.feelers[n]) {
 				rays[n], from[n] = &w.feelers[n], h
 				n++
 			}
+		}
+		if n == 0 {
+			continue
 		}
 		w.search(true, rays[:n]...)
 		for i, r := range rays[:n] {

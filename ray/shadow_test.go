@@ -26,6 +26,15 @@ func TestShadowKeepsOnlyTheAmbientTerm(t *testing.T) {
 	expectGrey(t, "a map with alpha", probe(t, scene(3, 4, 0, gauze), ray.Options{}), 0.2+0.48*0.64)
 }
 
+func TestShadowPutsOutAHighlight(t *testing.T) {
+	lacquer := glowing(0, 0, 0)
+	lacquer.Specular, lacquer.Shininess = [4]float32{1, 1, 1, 1}, 2
+	s := &ray.Scene{Lights: lamp(3, 0, 4, 0), Objects: []ray.Object{{Shape: wall(0), Material: lacquer}}}
+	expectGrey(t, "lit", probe(t, s, ray.Options{}), 0.9)
+	s.Objects = append(s.Objects, ray.Object{Shape: ray.Sphere{Center: xyz{3, 0, 4}, Radius: 1}})
+	expectGrey(t, "shadowed", probe(t, s, ray.Options{}), 0)
+}
+
 func TestNothingConvexShadowsItselfAtAnyScaleOrOffset(t *testing.T) {
 	faceted := ball(12)
 	faceted.Normals = nil

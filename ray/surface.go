@@ -28,6 +28,7 @@ type surface struct {
 
 	colored, textured bool // it has vertex colours; it has any texture or map
 	opaque            bool // it stops a shadow ray everywhere
+	polished          bool // it scatters nothing, so lamps show only in its highlights
 }
 
 var black vecmath.Vec3
@@ -71,6 +72,7 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 	}
 	s.textured = cmp.Or(s.color, s.normals, s.heights, s.gloss, s.occlusion) != nil
 	s.opaque = s.transmit == black && s.color == nil && !s.colored && m.Diffuse[3] >= 1
+	s.polished = vecmath.V4(m.Diffuse).XYZ() == black && s.scatter == black && !s.colored
 	b.textured = b.textured || s.textured
 	b.surfaces = append(b.surfaces, s)
 	return uint32(len(b.surfaces) - 1), nil

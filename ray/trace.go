@@ -8,7 +8,7 @@ import (
 )
 
 // faint is the share of a pixel's colour that is too small to trace a ray for.
-const faint = 1.0 / 1024
+const faint = 1.0 / 512
 
 // A worker traces rays for one picture, on one goroutine.
 type worker struct {
@@ -35,7 +35,8 @@ type sample struct {
 	hit    hit
 }
 
-// advance takes each of a packet of samples to the next surface on its way, and casts the shadows there.
+// advance takes each of a packet of samples to the next surface on its way, and casts the shadows
+// there. Those on a polished surface are left for shade, since few of them make any difference.
 func (w *worker) advance(samples ...*sample) {
 	var rays [bvh.PacketSize]*ray
 	for i, s := range samples {
@@ -45,8 +46,14 @@ func (w *worker) advance(samples ...*sample) {
 
 	hits := make([]*hit, 0, bvh.PacketSize)
 	for _, s := range samples {
-		if s.ray.found() {
-			w.describe(&s.ray, &s.hit)
+		if !s.ray.found() {
+			continue
+		}
+		w.describe(&s.ray, &s.hit)
+		for l := range w.lamps {
+			s.hit.arriving[l] = white
+		}
+		if !s.hit.surface.polished {
 			hits = append(hits, &s.hit)
 		}
 	}
@@ -82,6 +89,10 @@ func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
 	r, h := &from.ray, &from.hit
 	s := h.surface
 	color, alpha := w.local(r, h, f, p.bounces == 0), float32(1)
+	if s.polished && w.shadows && p.weight*brightest(color) >= faint {
+		w.castShadows(h)
+		color = w.local(r, h, f, p.bounces == 0)
+	}
 	if s.reflect == black && s.transmit == black || p.bounces == len(w.deeper) {
 		return color.WithW(alpha)
 	}

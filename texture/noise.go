@@ -27,9 +27,10 @@ func (n Noise) At(x, y, z float32) float32 {
 // past the 24th are too faint for a float32, and are left out.
 func (n Noise) Turbulence(x, y, z float32, octaves int) float32 {
 	sum, scale := float32(0), float32(1)
-	for range min(octaves, 24) {
-		sum += vecmath.Abs(n.At(x*scale, y*scale, z*scale)) / scale
-		scale, n.Period = 2*scale, 2*n.Period
+	for i := range min(octaves, 24) {
+		octave := Noise{Seed: n.Seed, Period: n.Period << i}
+		sum += vecmath.Abs(octave.At(x*scale, y*scale, z*scale)) / scale
+		scale *= 2
 	}
 	return sum
 }

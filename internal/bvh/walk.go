@@ -15,6 +15,9 @@ type Packet struct {
 	rays    [PacketSize]ray
 	octants [8]uint16 // for each pattern of signs, the set of rays that point that way
 	pending [maxDepth + 1]branch
+
+	// Of the rays that are walking, none enters any box before earliest, or leaves it after latest.
+	earliest, latest ray
 }
 
 // A branch is a node, and the set of rays that may still meet it.
@@ -65,7 +68,8 @@ func (p *Packet) Walk(t *Tree, visit func(ray int, first, end uint32) float64) {
 }
 
 func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, first, end uint32) float64) {
-	earliest, latest := p.extremes(alive)
+	earliest, latest := &p.earliest, &p.latest
+	p.findExtremes(alive)
 	// Widening every box outweighs the rounding both here and in the test of an item, and catches a
 	// ray that runs along a face.
 	slack := float64((t.reach+earliest.origin.size()+latest.origin.size())*rounding) + 0x1p-400
@@ -79,7 +83,7 @@ func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, fi
 		n, rays := &t.nodes[p.pending[waiting].node], p.pending[waiting].rays&alive
 		low := triple{float64(n.box[inX]*sign.x) - slack, float64(n.box[inY]*sign.y) - slack, float64(n.box[inZ]*sign.z) - slack}
 		high := triple{float64(n.box[outX]*sign.x) + slack, float64(n.box[outY]*sign.y) + slack, float64(n.box[outZ]*sign.z) + slack}
-		if earliest.entry(low) > latest.exit(high) {
+		if rays&(rays-1) != 0 && earliest.entry(low) > latest.exit(high) {
 			continue
 		}
 
@@ -123,16 +127,17 @@ func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, fi
 	}
 }
 
-// extremes returns a ray that enters any box before all of a set do, and one that leaves it after them.
-func (p *Packet) extremes(rays uint16) (earliest, latest ray) {
-	earliest, latest = p.rays[lowest(rays)], p.rays[lowest(rays)]
+func (p *Packet) findExtremes(rays uint16) {
+	earliest, latest := &p.earliest, &p.latest
+	first := &p.rays[lowest(rays)]
+	earliest.origin, earliest.slope = first.origin, first.slope
+	latest.origin, latest.slope, latest.limit = first.origin, first.slope, first.limit
 	for rays &= rays - 1; rays != 0; rays &= rays - 1 {
 		r := &p.rays[lowest(rays)]
 		earliest.origin, earliest.slope = earliest.origin.max(r.origin), earliest.slope.min(r.slope)
 		latest.origin, latest.slope = latest.origin.min(r.origin), latest.slope.max(r.slope)
 		latest.limit = max(latest.limit, r.limit)
 	}
-	return earliest, latest
 }
 
 func (r *ray) entry(low triple) int64 {

@@ -65,7 +65,8 @@ func decode(data []byte) (*mesh.Map, error) {
 // whiteFiles returns a white pixel in each format.
 func whiteFiles(t testing.TB) map[string][]byte {
 	all := map[string][]byte{
-		"tga": {0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 8, 0, 255},
+		"tga":      {0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 8, 0, 255},
+		"OS/2 bmp": []byte("BM\x00\x00\x00\x00\x00\x00\x00\x00\x1a\x00\x00\x00\x0c\x00\x00\x00\x01\x00\x01\x00\x01\x00\x18\x00\xff\xff\xff\x00"),
 		// Lossless, with no transform, and five prefix codes of one symbol each.
 		"webp": []byte("RIFF\x18\x00\x00\x00WEBPVP8L\x0c\x00\x00\x00\x2f\x00\x00\x00\x00\xe8\x7f\xff\xfb\xdf\xff\x00"),
 	}

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/image/tiff"
 	"golang.org/x/image/webp"
 
+	"github.com/limn/limn/internal/oldbmp"
 	"github.com/limn/limn/internal/tga"
 	"github.com/limn/limn/mesh"
 )
@@ -36,21 +37,48 @@ const (
 
 type format struct {
 	magic         string
-	config        func(io.Reader) (image.Config, error)
-	decode        func(io.Reader) (image.Image, error)
+	size          func(file []byte) (width, height int, err error)
+	decode        func(file []byte) (image.Image, error)
 	pixelsPerByte int64 // the most that a real file holds
 }
 
-// Deflate packs 1032 bytes into one at best, and a byte holds at most eight pixels. A JPEG needs a
-// bit for each block of 64.
+// Deflate packs 1032 bytes into one at best, and a JPEG needs a bit for each block of 64 pixels.
 var formats = []format{
-	{"\x89PNG", png.DecodeConfig, png.Decode, 1032},
-	{"\xff\xd8", jpeg.DecodeConfig, jpeg.Decode, 8 * 64},
-	{"BM", bmp.DecodeConfig, bmp.Decode, 8},
-	{"II*\x00", tiff.DecodeConfig, tiff.Decode, 1032},
-	{"MM\x00*", tiff.DecodeConfig, tiff.Decode, 1032},
-	{"RIFF", webp.DecodeConfig, webp.Decode, 1032},
-	{"GIF8", gif.DecodeConfig, gif.Decode, 1032},
+	streamed("\x89PNG", png.DecodeConfig, png.Decode, 1032),
+	streamed("\xff\xd8", jpeg.DecodeConfig, jpeg.Decode, 8*64),
+	streamed("BM", bmp.DecodeConfig, bmp.Decode, 8),
+	streamed("II*\x00", tiff.DecodeConfig, tiff.Decode, 1032),
+	streamed("MM\x00*", tiff.DecodeConfig, tiff.Decode, 1032),
+	streamed("RIFF", webp.DecodeConfig, webp.Decode, 1032),
+	streamed("GIF8", gif.DecodeConfig, gif.Decode, 1032),
+}
+
+var oldBMPFormat = format{
+	size:          oldbmp.Size,
+	decode:        func(file []byte) (image.Image, error) { return oldbmp.Decode(file) },
+	pixelsPerByte: 128,
+}
+
+var tgaFormat = format{
+	size: func(file []byte) (width, height int, err error) {
+		width, height, _ = tga.Size(file)
+		return width, height, nil
+	},
+	decode:        func(file []byte) (image.Image, error) { return tga.Decode(file) },
+	pixelsPerByte: 64,
+}
+
+// streamed describes a format by the two functions that Go's image packages have.
+func streamed(magic string, config func(io.Reader) (image.Config, error), decode func(io.Reader) (image.Image, error), pixelsPerByte int64) format {
+	return format{
+		magic: magic,
+		size: func(file []byte) (width, height int, err error) {
+			c, err := config(bytes.NewReader(file))
+			return c.Width, c.Height, err
+		},
+		decode:        func(file []byte) (image.Image, error) { return decode(bytes.NewReader(file)) },
+		pixelsPerByte: pixelsPerByte,
+	}
 }
 
 type loaded struct {
@@ -99,14 +127,18 @@ func (f *Folder) decode(file string) (picture image.Image, err error) {
 	if err != nil {
 		return nil, err
 	}
-	size, err := kind.config(bytes.NewReader(data))
+	width, height, err := kind.size(data)
+	if errors.Is(err, bmp.ErrUnsupported) {
+		kind = oldBMPFormat
+		width, height, err = kind.size(data)
+	}
 	if err != nil {
 		return nil, err
 	}
-	if err := f.reserve(size, kind.pixelsPerByte*int64(len(data))); err != nil {
+	if err := f.reserve(width, height, kind.pixelsPerByte*int64(len(data))); err != nil {
 		return nil, err
 	}
-	if picture, err = kind.decode(bytes.NewReader(data)); err == nil && picture.Bounds().Empty() {
+	if picture, err = kind.decode(data); err == nil && picture.Bounds().Empty() {
 		err = errors.New("the image has no pixels")
 	}
 	return picture, err
@@ -117,37 +149,27 @@ func recognise(head []byte) (format, bool) {
 		if bytes.HasPrefix(head, []byte(f.magic)) {
 			const pngDepthAt = 24
 			if f.magic == "\x89PNG" && len(head) > pngDepthAt && head[pngDepthAt] < 8 {
-				f.pixelsPerByte *= 8
+				f.pixelsPerByte *= 8 // A byte holds up to eight pixels.
 			}
 			return f, true
 		}
 	}
-	width, height, ok := tga.Size(head)
-	return format{
-		config: func(io.Reader) (image.Config, error) { return image.Config{Width: width, Height: height}, nil },
-		decode: func(r io.Reader) (image.Image, error) {
-			data, err := io.ReadAll(r)
-			if err != nil {
-				return nil, err
-			}
-			return tga.Decode(data)
-		},
-		pixelsPerByte: 64,
-	}, ok
+	_, _, ok := tga.Size(head)
+	return tgaFormat, ok
 }
 
 // reserve decides whether an image may be decoded, given how many pixels its file could hold.
-func (f *Folder) reserve(size image.Config, credible int64) error {
-	pixels := int64(size.Width) * int64(size.Height)
+func (f *Folder) reserve(width, height int, credible int64) error {
+	pixels := int64(width) * int64(height)
 	switch {
-	case size.Width > maxSide || size.Height > maxSide:
-		return fmt.Errorf("the image is %dx%d, and the limit is %d pixels a side", size.Width, size.Height, maxSide)
-	case size.Width <= 0 || size.Height <= 0:
+	case width > maxSide || height > maxSide:
+		return fmt.Errorf("the image is %dx%d, and the limit is %d pixels a side", width, height, maxSide)
+	case width <= 0 || height <= 0:
 		return errors.New("the image has no pixels")
 	case f.pixels+pixels > maxPixels:
 		return fmt.Errorf("the model's images exceed the limit of %d pixels in all", maxPixels)
 	case pixels > credible && f.unpaidPixels+pixels > maxUnpaidPixels:
-		return fmt.Errorf("the file is too short for the %dx%d pixels that its header claims", size.Width, size.Height)
+		return fmt.Errorf("the file is too short for the %dx%d pixels that its header claims", width, height)
 	case pixels > credible:
 		f.unpaidPixels += pixels
 	}

@@ -67,7 +67,7 @@ var scalars = map[string]scalar{
 	"float": f32, "float32": f32, "double": f64, "float64": f64,
 }
 
-func (h *header) read(in *bufio.Reader) error {
+func (h *header) readHeader(in *bufio.Reader) error {
 	for started := false; ; {
 		line, err := h.readLine(in)
 		if err != nil {

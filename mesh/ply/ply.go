@@ -24,7 +24,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 	var p parser
 	p.Name = source.Name
 	in := textscan.Decode(r)
-	if err := p.header.read(in); err != nil {
+	if err := p.readHeader(in); err != nil {
 		return nil, p.Fail(p.lines, err)
 	}
 	if err := p.assignRoles(); err != nil {

@@ -97,13 +97,13 @@ func TestEachImageFormatIsKnownByContent(t *testing.T) {
 }
 
 func TestHeaderIsNotTrustedWithMemory(t *testing.T) {
-	for side, want := range map[uint32]string{16385: "limit is 16384 pixels a side", 8000: "too short"} {
+	for width, want := range map[uint32]string{16385: "limit is 16384 pixels a side", 8000: "too short"} {
 		data := modeltest.PNG(0, 0, 0)
-		binary.BigEndian.PutUint32(data[16:], side)
-		binary.BigEndian.PutUint32(data[20:], side)
+		binary.BigEndian.PutUint32(data[16:], width)
+		binary.BigEndian.PutUint32(data[20:], 8000)
 		binary.BigEndian.PutUint32(data[29:], crc32.ChecksumIEEE(data[12:29]))
 		if _, err := decode(data); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%d pixels a side: %v", side, err)
+			t.Errorf("%d pixels wide: %v", width, err)
 		}
 	}
 }

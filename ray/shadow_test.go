@@ -1,6 +1,7 @@
 package ray_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/limn/limn/internal/vecmath"
@@ -24,6 +25,13 @@ func TestShadowKeepsOnlyTheAmbientTerm(t *testing.T) {
 	gauze := ray.Object{Material: chalk()}
 	gauze.Material.ColorMap = mapOf(t, plain(1, 1, 1, 0.2))
 	expectGrey(t, "a map with alpha", probe(t, scene(3, 4, 0, gauze), ray.Options{}), 0.2+0.48*0.64)
+
+	for _, alpha := range []float32{1, 0.25} {
+		s, m := scene(3, 4, 0, ray.Object{}), square(0.1)
+		m.Colors = slices.Repeat([]float32{1, 1, 1, alpha}, 4)
+		s.Objects[1] = ray.Object{Shape: ray.Mesh{Mesh: m}, Transform: vecmath.Translation(1.05, 0, 0)}
+		expectGrey(t, "vertex alpha", probe(t, s, ray.Options{}), 0.2+0.48*float64(1-alpha))
+	}
 }
 
 func TestShadowPutsOutAHighlight(t *testing.T) {

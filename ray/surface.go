@@ -71,7 +71,7 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 		}
 	}
 	s.textured = cmp.Or(s.color, s.normals, s.heights, s.gloss, s.occlusion) != nil
-	s.opaque = s.transmit == black && s.color == nil && !s.colored && m.Diffuse[3] >= 1
+	s.opaque = s.transmit == black && s.color == nil && (s.colored && !at.seeThrough || !s.colored && m.Diffuse[3] >= 1)
 	s.polished = vecmath.V4(m.Diffuse).XYZ() == black && s.scatter == black && !s.colored
 	b.textured = b.textured || s.textured
 	b.surfaces = append(b.surfaces, s)

@@ -11,10 +11,11 @@ import (
 
 // attributes holds what a mesh has at each vertex besides a position. Each array may be empty.
 type attributes struct {
-	first     uint32 // the number of the mesh's first vertex among the scene's
-	normals   []vecmath.Vec3
-	texCoords []float32
-	colors    []float32
+	first      uint32 // the number of the mesh's first vertex among the scene's
+	normals    []vecmath.Vec3
+	texCoords  []float32
+	colors     []float32
+	seeThrough bool // some colour has an alpha under 1
 }
 
 func (s Mesh) addTo(b *builder, o *placed) error {
@@ -38,6 +39,9 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 	b.vertices = slices.Grow(b.vertices, len(m.Positions)/3)
 	for p := range slices.Chunk(m.Positions, 3) {
 		b.vertices = append(b.vertices, o.transform.point(widen([3]float32(p))).array())
+	}
+	for c := range slices.Chunk(m.Colors, 4) {
+		at.seeThrough = at.seeThrough || c[3] < 1
 	}
 	for i := range at.normals {
 		at.normals[i] = o.transform.normal(widen([3]float32(m.Normals[3*i:]))).vec3()

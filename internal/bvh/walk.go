@@ -83,18 +83,23 @@ func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, fi
 		n, rays := &t.nodes[p.pending[waiting].node], p.pending[waiting].rays&alive
 		low := triple{float64(n.box[inX]*sign.x) - slack, float64(n.box[inY]*sign.y) - slack, float64(n.box[inZ]*sign.z) - slack}
 		high := triple{float64(n.box[outX]*sign.x) + slack, float64(n.box[outY]*sign.y) + slack, float64(n.box[outZ]*sign.z) + slack}
-		if rays&(rays-1) != 0 && earliest.entry(low) > latest.exit(high) {
+		// The first ray settles most boxes that are met, and the extremes most that are not.
+		if rays == 0 {
 			continue
 		}
-
+		if r := &p.rays[lowest(rays)]; r.entry(low) > r.exit(high) {
+			if rays &= rays - 1; rays == 0 || earliest.entry(low) > latest.exit(high) {
+				continue
+			}
+			for n.count == 0 && rays != 0 && p.rays[lowest(rays)].entry(low) > p.rays[lowest(rays)].exit(high) {
+				rays &= rays - 1
+			}
+		}
 		if n.count == 0 {
-			for ; rays != 0; rays &= rays - 1 {
-				if r := &p.rays[lowest(rays)]; r.entry(low) <= r.exit(high) {
-					nearer := uint32(octant >> (n.axis & 3) & 1)
-					p.pending[waiting], p.pending[waiting+1] = branch{n.first + 1 - nearer, rays}, branch{n.first + nearer, rays}
-					waiting += 2
-					break
-				}
+			if rays != 0 {
+				nearer := uint32(octant >> (n.axis & 3) & 1)
+				p.pending[waiting], p.pending[waiting+1] = branch{n.first + 1 - nearer, rays}, branch{n.first + nearer, rays}
+				waiting += 2
 			}
 			continue
 		}
@@ -108,17 +113,20 @@ func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, fi
 			}
 			meeting |= bit
 		}
-		if meeting == 0 {
-			continue
-		}
+		shortened := false
 		for ; meeting != 0; meeting &= meeting - 1 {
 			i := lowest(meeting)
-			if p.rays[i].limit = ordered(visit(i, n.first, n.first+uint32(n.count))); p.rays[i].limit < 0 {
+			limit := ordered(visit(i, n.first, n.first+uint32(n.count)))
+			shortened = shortened || limit < p.rays[i].limit && p.rays[i].limit == latest.limit
+			if p.rays[i].limit = limit; limit < 0 {
 				alive &^= 1 << i
 			}
 		}
 		if alive == 0 {
 			return
+		}
+		if !shortened {
+			continue
 		}
 		latest.limit = 0
 		for rays := alive; rays != 0; rays &= rays - 1 {

@@ -1,31 +1,137 @@
-// Package raster turns primitives into pixels.
+// Package raster finds the pixels that primitives cover, tests them against the depth and stencil
+// buffers, has a Shader colour those that pass, and blends them into the picture.
+//
+// It works in two phases, each on all workers. First, primitives are set up (triangle.go, line.go)
+// and sorted into the tiles that they touch (bin.go). Then each tile takes its primitives in order
+// (tile.go), cuts them into spans along scanlines (scan.go), and fills those.
 package raster
 
 import (
 	"fmt"
 	"image"
+	"unsafe"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/parallel"
 )
 
 // MaxSize is the most pixels along a side of a framebuffer.
 const MaxSize = 16384
 
-// A Framebuffer holds colour, depth and stencil.
-type Framebuffer struct{ image *image.NRGBA }
+// A Framebuffer holds a colour, a 24-bit depth and an 8-bit stencil value for each pixel. Drawing
+// is deferred, and finished by the methods that read pixels. One goroutine at a time may use it.
+type Framebuffer struct {
+	image   *image.NRGBA
+	pixels  []uint32 // the image's own memory
+	opaque  uint32   // the alpha bits, if there are no alpha planes
+	bounds  image.Rectangle
+	tiles   []tile
+	columns int // of tiles
+
+	store    store
+	jobs     []binnedJob
+	segments []link
+	busy     []int32 // the tiles that have work waiting
+	cleared  bool    // some tiles' colours have yet to be cleared
+
+	team     parallel.Team
+	workers  int
+	binners  []*Binner
+	painters []*painter
+}
 
 // NewFramebuffer returns a framebuffer that is transparent black, at depth 1 and with stencil 0.
 // Without alpha planes, alpha always reads 1. Up to workers goroutines draw on it.
 func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, error) {
 	if min(width, height) < 1 || max(width, height) > MaxSize {
-		return nil, fmt.Errorf("the size is %dx%d, but each side must be from 1 to %d", width, height, MaxSize)
+		return nil, fmt.Errorf("raster: the size is %dx%d, but each side must be from 1 to %d", width, height, MaxSize)
 	}
-	return &Framebuffer{image.NewNRGBA(image.Rect(0, 0, width, height))}, nil
+	if workers < 1 {
+		return nil, fmt.Errorf("raster: there are %d workers, but there must be at least 1", workers)
+	}
+	const maxWorkers = 256
+	f := &Framebuffer{
+		pixels:  make([]uint32, width*height),
+		bounds:  image.Rect(0, 0, width, height),
+		columns: (width + tileWidth - 1) / tileWidth,
+		workers: min(workers, maxWorkers),
+	}
+	f.image = &image.NRGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(&f.pixels[0])), 4*len(f.pixels)), Stride: 4 * width, Rect: f.bounds}
+	f.tiles = make([]tile, f.columns*((height+tileHeight-1)/tileHeight))
+	f.binners, f.painters = make([]*Binner, f.workers), make([]*painter, f.workers)
+	if !alpha {
+		f.opaque = 0xFF << 24
+	}
+	all := !alpha
+	f.Clear(&Clear{ColorMask: [4]bool{all, all, all, all}, Depth: 1, DepthMask: true, StencilMask: 0xFF})
+	return f, nil
 }
 
-// Image finishes drawing, and returns the colours with the top row first.
-func (f *Framebuffer) Image() *image.NRGBA { return f.image }
+// Bounds returns the rectangle of all the pixels.
+func (f *Framebuffer) Bounds() image.Rectangle { return f.bounds }
+
+// Workers returns the number of goroutines that may draw at once.
+func (f *Framebuffer) Workers() int { return f.workers }
+
+// Image finishes drawing, and returns the colours with the top row first. It is no copy: later
+// drawing changes it.
+func (f *Framebuffer) Image() *image.NRGBA {
+	f.paint(true)
+	return f.image
+}
 
 // Depth finishes drawing, and returns the depth of a pixel, from 0 to 1. y counts from the bottom.
-func (f *Framebuffer) Depth(x, y int) float32 { return 1 }
+// Outside the framebuffer it is 0.
+func (f *Framebuffer) Depth(x, y int) float32 {
+	t, at := f.locate(x, y)
+	if t == nil {
+		return 0
+	}
+	return float32(t.depth.at(at)) / batch.MaxDepth
+}
 
 // Stencil finishes drawing, and returns the stencil value of a pixel. y counts from the bottom.
-func (f *Framebuffer) Stencil(x, y int) uint8 { return 0 }
+// Outside the framebuffer it is 0.
+func (f *Framebuffer) Stencil(x, y int) uint8 {
+	t, at := f.locate(x, y)
+	if t == nil {
+		return 0
+	}
+	return uint8(t.stencil.at(at))
+}
+
+func (f *Framebuffer) locate(x, y int) (*tile, int) {
+	if !image.Pt(x, y).In(f.bounds) {
+		return nil, 0
+	}
+	f.Finish()
+	return &f.tiles[y/tileHeight*f.columns+x/tileWidth], y%tileHeight*tileWidth + x%tileWidth
+}
+
+// Finish draws the primitives that are waiting, so that their shaders are free to change.
+func (f *Framebuffer) Finish() { f.paint(false) }
+
+// paint works through the tiles that have primitives waiting. With whole set, it also clears the
+// tiles that nothing has been drawn on.
+func (f *Framebuffer) paint(whole bool) {
+	if whole && f.cleared {
+		for i := range f.tiles {
+			if t := &f.tiles[i]; t.clearColor && t.first == 0 {
+				f.busy = append(f.busy, int32(i))
+			}
+		}
+		f.cleared = false
+	}
+	if len(f.busy) == 0 {
+		return
+	}
+	f.team.Run(f.workers, len(f.busy), func(worker, i int) bool {
+		if f.painters[worker] == nil {
+			f.painters[worker] = newPainter(f)
+		}
+		f.painters[worker].paint(int(f.busy[i]))
+		return true
+	})
+	f.busy = f.busy[:0]
+	f.forgetPrimitives()
+}

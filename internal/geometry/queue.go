@@ -1,125 +1,167 @@
-// Package geometry queues draws, and turns their vertices into primitives in window coordinates.
+// Package geometry is the first half of the pipeline. It queues draws, and then, on all workers,
+// turns their vertices into primitives in window coordinates:
+//
+//	assemble → fetch → transform → light → clip → package raster
 package geometry
 
 import (
+	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/vecmath"
-	"github.com/limn/limn/light"
-	"github.com/limn/limn/material"
 	"github.com/limn/limn/raster"
 )
 
-// A Mode says how vertices join into primitives. The values are OpenGL's.
-type Mode uint8
+// A draw is a run of primitives of one mode, and all that they depend on.
+type draw struct {
+	snapshots
+	modelView vecmath.Mat4
+	changes   []materialChange // between its vertices
 
-// The modes.
-const (
-	PointList Mode = iota
-	LineList
-	LineLoop
-	LineStrip
-	TriangleList
-	TriangleStrip
-	TriangleFan
-	QuadList
-	QuadStrip
-	Polygon
-)
+	arrays  Arrays
+	current Vertex // for the attributes that have no array
 
-// A Vertex is what a program gives for one vertex.
-type Vertex struct {
-	Position vecmath.Vec4
-	Color    vecmath.Vec4
-	TexCoord vecmath.Vec4
-	Normal   vecmath.Vec3
-	Interior bool // the edge that starts here is not a boundary: EdgeFlag(false)
+	mode       Mode
+	count      int      // of vertices, or of elements if there are any
+	elements   []uint32 // if nil, the vertices are taken in order
+	marks      []mark   // if nil, they follow from the mode
+	primitives int
+
+	// base is the number that elements use for the arrays' first vertex. If vertices is not 0, it
+	// is how many there are, and nearly all of them are used.
+	base     uint32
+	vertices int
 }
-
-// An Array is one attribute of many vertices. Size is 0 if the current value is used instead.
-type Array struct {
-	Data         []float32
-	Size, Stride int // Stride is at least 1
-}
-
-// Arrays holds the vertices of an array draw.
-type Arrays struct{ Position, Color, TexCoord, Normal Array }
-
-// Count returns the number of vertices that every array in use has.
-func (a *Arrays) Count() int {
-	count := int(^uint32(0) >> 1)
-	for _, array := range [...]*Array{&a.Position, &a.Color, &a.TexCoord, &a.Normal} {
-		if array.Size > len(array.Data) {
-			return 0
-		} else if array.Size > 0 {
-			count = min(count, (len(array.Data)-array.Size)/array.Stride+1)
-		}
-	}
-	return count
-}
-
-// Attributes is a set of the attributes that a vertex has beside its position.
-type Attributes uint8
-
-// The attributes.
-const (
-	Color Attributes = 1 << iota
-	TexCoord
-	Normal
-	EdgeFlag
-)
-
-// A Model is static geometry, assembled once and drawn many times.
-type Model struct {
-	// Own holds the attributes that its vertices bring. They take the rest from Queue.Current.
-	Own Attributes
-}
-
-// Add appends one Begin/End block, and copies its vertices. Blocks of any modes may be mixed. A
-// model must not be added to once it has been drawn.
-func (m *Model) Add(mode Mode, vertices []Vertex) {}
 
 // A Queue collects draws. Every method copies what it is given before it returns.
 type Queue struct {
 	// Current holds the attributes that the next vertex takes. Its position is not used.
 	Current Vertex
+
+	target *raster.Framebuffer
+	settings
+	immediate
+	copies
+
+	draws    []draw
+	varyings batch.Set // that they need
+	cost     int       // of transforming them, in primitives
+	drawn    int       // draws since the snapshots were last freed
+
+	jobs    []job
+	workers []*worker
 }
 
+const (
+	// drawCost is the number of primitives that take as long as starting on a draw.
+	drawCost = 32
+	// maxCost and maxDrawn bound the memory that waiting draws and their snapshots take.
+	maxCost, maxDrawn = 1 << 19, 1 << 14
+)
+
 // NewQueue returns a queue that draws on target. All four setters must be called before a draw.
-func NewQueue(target *raster.Framebuffer) *Queue { return &Queue{} }
+func NewQueue(target *raster.Framebuffer) *Queue {
+	return &Queue{target: target, workers: make([]*worker, target.Workers())}
+}
 
-// SetState applies to later draws.
-func (q *Queue) SetState(s *State) {}
+// add queues a draw of count vertices under the present state, for the caller to fill in.
+func (q *Queue) add(mode Mode, count int, changes []materialChange) *draw {
+	q.draws = append(q.draws, draw{})
+	d := &q.draws[len(q.draws)-1]
+	d.snapshots, d.modelView, d.changes, d.current = q.snapshot(changes != nil), q.modelView, changes, q.Current
+	d.mode, d.count, d.primitives = mode, count, mode.primitives(count)
+	q.varyings |= d.shading.varyings
+	q.cost += min(d.primitives, maxCost) + drawCost
+	q.drawn++
+	return d
+}
 
-// SetMatrices applies to later draws.
-func (q *Queue) SetMatrices(modelView, projection *vecmath.Mat4) {}
-
-// SetLights applies to later draws. It takes the enabled lights, in eye space.
-func (q *Queue) SetLights(model light.Model, lights []light.Light) {}
-
-// SetMaterials applies to later vertices. It alone may be called between Begin and End.
-func (q *Queue) SetMaterials(faces *[2]material.Material) {}
-
-// Begin opens a block of vertices.
-func (q *Queue) Begin(mode Mode) {}
-
-// Vertex adds a vertex to the open block.
-func (q *Queue) Vertex(x, y, z, w float32) {}
-
-// End closes the block.
-func (q *Queue) End() {}
-
-// DrawArrays draws count vertices from first on. The arrays must hold them.
-func (q *Queue) DrawArrays(mode Mode, a *Arrays, first, count int) {}
-
-// DrawElements draws the vertices that indices name. If one is past the end of the arrays, it
-// draws nothing and returns false.
-func (q *Queue) DrawElements(mode Mode, a *Arrays, indices []uint32) bool { return true }
-
-// DrawModel draws a model, without copying it. It does not change Current.
-func (q *Queue) DrawModel(m *Model) {}
+// keepInBounds starts on the queue if it has grown large.
+func (q *Queue) keepInBounds() {
+	switch {
+	case q.drawn > maxDrawn:
+		q.finish()
+	case q.cost > maxCost || q.copied > maxCopied || len(q.vertices) >= maxVertices:
+		q.transform()
+	}
+}
 
 // Clear is ordered among the draws.
-func (q *Queue) Clear(c *raster.Clear) {}
+func (q *Queue) Clear(c *raster.Clear) {
+	q.transform()
+	q.target.Clear(c)
+}
 
 // Flush finishes all that is queued. Call it before reading the framebuffer. It may be called
 // between Begin and End, where it leaves the open block alone.
-func (q *Queue) Flush() {}
+func (q *Queue) Flush() {
+	q.transform()
+	q.target.Image()
+	q.finish()
+}
+
+// finish draws everything, and frees the snapshots that the rasterizer was holding on to.
+func (q *Queue) finish() {
+	q.transform()
+	q.target.Finish()
+	q.forgetSnapshots()
+	for _, w := range q.workers {
+		if w != nil {
+			w.passes.reset()
+		}
+	}
+	q.drawn = 0
+}
+
+// transform hands all the queued primitives to the rasterizer.
+func (q *Queue) transform() {
+	q.seal()
+	if len(q.draws) > 0 {
+		q.planJobs()
+		q.target.Draw(len(q.jobs)-1, q.varyings, q.runJob)
+		clear(q.draws)
+		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
+	}
+	q.forgetCopies()
+	q.forgetVertices()
+}
+
+// A job starts at a primitive of a draw, and ends where the next job starts.
+type job struct{ draw, primitive int }
+
+// planJobs cuts the queue into jobs of about equal cost. Large jobs share more vertices between
+// their primitives, and small ones keep more workers busy.
+func (q *Queue) planJobs() {
+	const smallest, largest = 1 << 10, 1 << 14
+	size := min(max(q.cost/16, smallest), largest)
+	q.jobs = append(q.jobs[:0], job{})
+	room := size
+	for i := range q.draws {
+		d := &q.draws[i]
+		from := 0
+		for d.primitives-from > max(room, 0)+smallest && !d.stippled() {
+			from += max(room, 0)
+			q.jobs, room = append(q.jobs, job{i, from}), size
+		}
+		if room -= d.primitives - from + drawCost; room <= 0 || i == len(q.draws)-1 {
+			q.jobs, room = append(q.jobs, job{i + 1, 0}), size
+		}
+	}
+}
+
+// stippled reports whether each of the draw's lines depends on those before it.
+func (d *draw) stippled() bool {
+	s := d.state
+	return s.Lines.Stippled && (d.mode.corners() == 2 || d.mode.corners() == 3 && s.unfilled)
+}
+
+func (q *Queue) runJob(number, i int, b *raster.Binner) {
+	if q.workers[number] == nil {
+		q.workers[number] = &worker{target: q.target}
+	}
+	w, from, to := q.workers[number], q.jobs[i], q.jobs[i+1]
+	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {
+		w.draw(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
+	}
+	if from.primitive < to.primitive {
+		w.draw(b, &q.draws[from.draw], from.primitive, to.primitive)
+	}
+}

@@ -1,0 +1,71 @@
+package batch
+
+import "github.com/limn/limn/internal/vecmath"
+
+// An Anchor ties a primitive's varyings to the window. At a pixel dx and dy away from (X, Y), where
+// the primitive's last vertex is, a varying with Plane p is
+//
+//	p.Base + (p.PerX·dx + p.PerY·dy) / (1 + PerX·dx + PerY·dy)
+//
+// The division is the perspective correction. A varying that is the same at all the vertices comes
+// out exactly.
+type Anchor struct{ X, Y, PerX, PerY float32 }
+
+// A Plane is one varying of one primitive: see Anchor.
+type Plane struct{ Base, PerX, PerY vecmath.Vec4 }
+
+// Planes holds the varyings of all the primitives that wait to be drawn, by primitive number.
+type Planes struct {
+	Anchors []Anchor
+	Of      [Varyings][]Plane
+}
+
+// Needs is what a shader asks of the rasterizer.
+type Needs struct {
+	Varyings Set
+	Flat     Set  // those of them that are the last vertex's all over the primitive
+	Solid    bool // a fragment's colour is just the last vertex's, and the shader is not called
+	Discards bool // the shader fills Fragments.Covered
+}
+
+// Fragments is a shader's work: up to Size pixels, each of some primitive, in no particular order.
+type Fragments struct {
+	Planes    *Planes
+	Primitive []uint32
+	Pixel     []uint32 // x + y<<16
+
+	Color   []uint32 // the result, packed
+	Covered []uint32 // 0 for a fragment that is to be discarded
+
+	// The rest is the shader's scratch space.
+	Points
+	U, V            Floats // dx and dy, each divided by the anchor's denominator
+	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
+}
+
+// Shading is what a shader needs to know of a draw, beyond the state that the user set for it.
+type Shading struct {
+	// These apply if the draw is lit.
+	Surface    Surface
+	Separate   bool // highlights are kept apart from the colour
+	Positional bool // the lighting depends on where a point is
+
+	Uniform bool // all the vertices have one colour
+
+	Shape  Shape
+	Radius float32 // half the shape's width, in pixels
+
+	Stippled bool
+	Pattern  uint32
+	Factor   float32
+}
+
+// A Shape is an outline that is antialiased.
+type Shape uint8
+
+// The shapes.
+const (
+	Aliased Shape = iota
+	Disc
+	Rectangle
+)

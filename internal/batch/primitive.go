@@ -1,0 +1,117 @@
+package batch
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/vecmath"
+)
+
+const (
+	// Subpixels is the number of steps in a pixel that window coordinates are snapped to.
+	Subpixels = 256
+	// GuardLow and GuardHigh bound window coordinates, in pixels. They are less than 2²³ subpixels
+	// apart, which lets the rasterizer be exact with 32-bit integers.
+	GuardLow, GuardHigh = -8000, 16384 + 8000
+	// MaxDepth is the far end of the 24-bit depth range.
+	MaxDepth = 1<<24 - 1
+)
+
+// A Window is a vertex in window coordinates.
+type Window struct {
+	X, Y     int32   // in subpixels, with y up
+	Depth    float32 // from 0 to MaxDepth
+	InverseW float32 // 1/w of the clip coordinates
+}
+
+// In reports whether the vertex is inside a rectangle of pixels, or on its border.
+func (w Window) In(r image.Rectangle) bool {
+	x, y := int(w.X), int(w.Y)
+	return r.Min.X*Subpixels <= x && x <= r.Max.X*Subpixels && r.Min.Y*Subpixels <= y && y <= r.Max.Y*Subpixels
+}
+
+// Snap converts a coordinate from pixels to subpixels.
+func Snap(pixels float32) int32 {
+	return int32(vecmath.Round(vecmath.Clamp(pixels, GuardLow, GuardHigh) * Subpixels))
+}
+
+// A Varying is a vector that is given at vertices and interpolated between them.
+type Varying uint8
+
+// The varyings. Each fills the array of Points that has its name.
+const (
+	Color Varying = iota
+	Specular
+	Normal
+	Position
+	TexCoord
+	MaterialAmbient // and the three other vectors of a Material after it
+	_
+	_
+	_
+	// Footprint comes from the rasterizer, not from vertices, and has no perspective. X and Y are
+	// a pixel's distance from the middle of its line or point, along it and across it. Z is half the
+	// line's length, and W the stipple counter.
+	Footprint
+	Varyings
+)
+
+// A Set is a set of varyings.
+type Set uint16
+
+// Materials is the set of a material's four vectors.
+const Materials Set = 15 << MaterialAmbient
+
+// Has reports whether v is in the set.
+func (s Set) Has(v Varying) bool { return s.Bit(v) != 0 }
+
+// Bit returns 1 if v is in the set, and otherwise 0.
+func (s Set) Bit(v Varying) int { return int(s >> v & 1) }
+
+// Vertices holds vertices that are ready for the rasterizer. Every slice has a kernel's padding.
+type Vertices struct {
+	Window []Window
+	Front  [Varyings][]vecmath.Vec4
+	Back   [Varyings][]vecmath.Vec4 // what a back face has instead, for the varyings in Sided
+	Sided  Set
+}
+
+// A Style holds what the rasterizer needs to know to set primitives up.
+type Style struct {
+	Bounds image.Rectangle // the viewport, which cuts off triangles
+
+	Clockwise           bool // the winding of a front face
+	CullFront, CullBack bool
+
+	OffsetFactor, OffsetUnits float32
+
+	Size   float32 // of points, or the width of lines, in pixels
+	Smooth bool
+}
+
+// Area returns twice the area of a triangle, in square subpixels, and negative if it runs
+// clockwise. The sign is exact.
+func Area(a, b, c Window) float32 {
+	ax, ay, bx, by := a.X-c.X, a.Y-c.Y, b.X-c.X, b.Y-c.Y
+	area := float32(float32(ax)*float32(by)) - float32(float32(ay)*float32(bx))
+	// Rounding matters only when the products nearly cancel. The true difference then fits in 32
+	// bits, so integers give it, however far the products overflow.
+	if vecmath.Abs(area) < 1<<30 {
+		area = float32(ax*by - ay*bx)
+	}
+	return area
+}
+
+// Slope returns how much a triangle's depth changes from one pixel to the next, in x and in y.
+func Slope(a, b, c Window) (x, y float32) {
+	scale := Subpixels / Area(a, b, c)
+	da, db := a.Depth-c.Depth, b.Depth-c.Depth
+	x = (float32(da*float32(b.Y-c.Y)) - float32(db*float32(a.Y-c.Y))) * scale
+	y = (float32(db*float32(a.X-c.X)) - float32(da*float32(b.X-c.X))) * scale
+	return float32(x), float32(y)
+}
+
+// Offset returns the polygon offset of a triangle with the given slope (OpenGL 1.5, section 3.5.5).
+func (s *Style) Offset(slopeX, slopeY float32) float32 {
+	// A unit is two steps of the depth buffer, since one could be lost to rounding.
+	return float32(s.OffsetFactor*vecmath.Max(vecmath.Abs(slopeX), vecmath.Abs(slopeY))) + float32(2*s.OffsetUnits)
+}

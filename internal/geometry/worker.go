@@ -1,0 +1,168 @@
+package geometry
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/raster"
+)
+
+// A worker takes a piece of a draw from vertex arrays to the rasterizer.
+type worker struct {
+	points batch.Points
+	object batch.Vec4s // positions as they were given
+
+	target *raster.Framebuffer
+	passes slab[pass]
+
+	// The piece in hand.
+	*piece
+	binner  *raster.Binner
+	sources []uint32 // the numbers, in the arrays, of the vertices that it uses
+	highest uint32   // of those
+	indices []uint32 // its primitives, as indices into sources and into out
+	cache   [cacheSize]cached
+
+	matrices matrices
+	out      batch.Vertices
+	clipping clipping
+	palette  palette
+	stipple  int // pixels since the pattern started
+	kept     []uint32
+}
+
+// piece is the draw that a worker's piece is of.
+type piece = draw
+
+// maxPiece is the most primitives that a worker handles at once.
+const maxPiece = 1<<14 + 1<<10
+
+// draw handles primitives from to to−1 of a draw.
+func (w *worker) draw(b *raster.Binner, d *draw, from, to int) {
+	if d.state.Viewport.Empty() {
+		return
+	}
+	w.binner, w.piece = b, d
+	w.prepareMatrices()
+	for ; from < to; from += maxPiece {
+		w.assemble(from, min(to-from, maxPiece))
+		w.shadeVertices()
+		switch corners := d.mode.corners(); {
+		case corners == 1:
+			w.drawPoints(w.clipPoints(w.indices))
+		case corners == 2:
+			w.drawLineList(from)
+		case d.state.unfilled:
+			w.drawStyled(from)
+		default:
+			w.drawTriangles(w.clipTriangles(w.indices))
+		}
+	}
+	w.piece = nil
+}
+
+// assemble finds the vertices of count primitives, so that each is transformed only once.
+func (w *worker) assemble(from, count int) {
+	corners := w.mode.corners()
+	w.indices = lanes.Resize(w.indices[:0], count*corners)
+	if w.elements != nil && w.mode == w.mode.list() {
+		copy(w.indices, w.elements[from*corners:])
+	} else {
+		w.mode.assemble(w.indices, 0, w.count, from)
+		if w.elements != nil {
+			for i, position := range w.indices {
+				w.indices[i] = w.elements[position]
+			}
+		}
+	}
+
+	low, used := w.base, w.vertices
+	if used == 0 || count < w.primitives {
+		var high uint32
+		low, high = indexRange(w.indices)
+		used = int(high-low) + 1
+	}
+	w.highest = low - w.base + uint32(used-1)
+	if corners == 3 && w.elements != nil && used > count+count/2+64 && w.vertices < w.count/2 || used > len(w.indices)+64 {
+		w.renumber()
+		return
+	}
+	w.sources = lanes.Resize(w.sources[:0], used)
+	countFrom(w.sources, int(low-w.base))
+	if low != 0 {
+		subtract(w.indices, int(low))
+	}
+}
+
+func countFromKernel(numbers []uint32, first int) {
+	for i := range lanes.Padded(len(numbers)) {
+		numbers[i] = uint32(first + i)
+	}
+}
+
+func subtractKernel(numbers []uint32, amount int) {
+	for i := range lanes.Padded(len(numbers)) {
+		numbers[i] -= uint32(amount)
+	}
+}
+
+const cacheSize = 1 << 13
+
+// cached is the place in sources that a vertex was last given. It may be out of date.
+type cached = uint32
+
+// renumber lists the vertices of a piece whose indices are scattered over the arrays. Like a
+// graphics card's vertex cache, it may forget one and list it twice.
+func (w *worker) renumber() {
+	sources, used := lanes.Resize(w.sources[:0], len(w.indices)+1), uint32(0)
+	for i, index := range w.indices {
+		source := index - w.base
+		slot := &w.cache[source%cacheSize]
+		sources[used] = source
+		at := min(*slot, used)
+		if sources[at] != source {
+			at = used
+		}
+		*slot, w.indices[i] = at, at
+		if at == used {
+			used++
+		}
+	}
+	w.sources = sources[:used]
+}
+
+func (w *worker) drawPoints(indices []uint32) {
+	w.binner.Points(w.pass(w.shading, 1, w.palette), &w.state.styles[1], &w.out, indices)
+}
+
+func (w *worker) drawLines(indices []uint32) {
+	w.stipple = w.binner.Lines(w.pass(w.shading, 2, w.palette), &w.state.styles[2], &w.out, indices, w.stipple)
+}
+
+func (w *worker) drawTriangles(indices []uint32) {
+	w.binner.Triangles(w.pass(w.shading, 3, w.palette), &w.state.styles[3], &w.out, indices)
+}
+
+// drawLineList draws the piece's lines, which start at the draw's primitive number first.
+func (w *worker) drawLineList(first int) {
+	if !w.state.Lines.Stippled {
+		w.drawLines(w.clipLines(w.indices))
+		return
+	}
+	for i := range len(w.indices) / 2 {
+		if w.mark(first+i)&restart != 0 {
+			w.stipple = 0
+		}
+		w.drawLines(w.clipLines(w.indices[2*i : 2*i+2]))
+	}
+}
+
+func (d *draw) mark(primitive int) mark {
+	m := d.mode.mark(primitive, d.primitives)
+	if d.marks != nil {
+		m = d.marks[primitive]
+	}
+	if m&flagged != 0 && d.current.Interior {
+		m &^= allEdges
+	}
+	return m
+}

@@ -1,0 +1,201 @@
+package main
+
+import (
+	"go/ast"
+	"go/types"
+)
+
+// A layout says how the lanes' elements lie in memory.
+type layout uint8
+
+const (
+	uniform    layout = iota // one element serves them all
+	contiguous               // side by side
+	packed                   // side by side, with none for the inactive lanes
+	scattered                // each a number of 4-byte steps from the start
+)
+
+// A location is where an expression's value is kept.
+type location struct {
+	at     operand
+	layout layout
+	stride int     // in bytes, if contiguous
+	steps  operand // if scattered
+}
+
+func isPointer(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Pointer)
+	return ok
+}
+
+// inMemory reports whether e is reached through a pointer or a slice. The rest live in registers.
+func (c *compiler) inMemory(e ast.Expr) bool {
+	var whole ast.Expr
+	switch e := ast.Unparen(e).(type) {
+	case *ast.StarExpr:
+		return true
+	case *ast.SelectorExpr:
+		if c.info().Selections[e] == nil {
+			return false
+		}
+		whole = e.X
+	case *ast.IndexExpr:
+		whole = e.X
+	default:
+		return false
+	}
+	_, isSlice := c.typeOf(whole).Underlying().(*types.Slice)
+	return isSlice || isPointer(c.typeOf(whole)) || c.inMemory(whole)
+}
+
+// locate returns where e is.
+func (c *compiler) locate(e ast.Expr) location {
+	switch e := ast.Unparen(e).(type) {
+	case *ast.StarExpr:
+		return c.container(e.X)
+	case *ast.IndexExpr:
+		return c.element(e)
+	}
+	whole, p := c.partOf(ast.Unparen(e))
+	l := c.container(whole)
+	l.at.offset += p.offset
+	return l
+}
+
+// container returns where a struct or an array is, given it or a pointer to it.
+func (c *compiler) container(e ast.Expr) location {
+	if isPointer(c.typeOf(e)) {
+		return location{at: c.expression(e)[0].at}
+	}
+	return c.locate(e)
+}
+
+func (c *compiler) address(e ast.Expr) value {
+	if c.inMemory(e) {
+		if l := c.locate(e); l.layout == uniform {
+			return value{{kind: pointerLeaf, at: l.at}}
+		}
+	}
+	c.fail(e, "only memory that all lanes share has an address")
+	return nil
+}
+
+// elements returns the start and the length of a slice or an array.
+func (c *compiler) elements(e ast.Expr) (start operand, length leaf) {
+	t := c.typeOf(e).Underlying()
+	if pointer, ok := t.(*types.Pointer); ok {
+		t = pointer.Elem().Underlying()
+	}
+	if array, ok := t.(*types.Array); ok {
+		l := c.container(e)
+		if l.layout != uniform {
+			c.fail(e, "load the whole element before indexing into it")
+		}
+		return l.at, scalar(operand{offset: int(array.Len())})[0]
+	}
+	s := c.expression(e)[0]
+	return operand{memory: true, base: c.define(scalarClass, "MOVQ", s.at).reg}, scalar(c.define(scalarClass, "MOVQ", s.length))[0]
+}
+
+// confine keeps a gather of n elements inside its slice, whatever the idle lanes hold.
+func (c *compiler) confine(indices operand, length leaf, n int) operand {
+	length.at.offset -= n
+	return c.binary("VPMINUD", indices, c.asWord(length))
+}
+
+func (c *compiler) element(e *ast.IndexExpr) location {
+	start, length := c.elements(e.X)
+	index, size := c.expression(e.Index)[0], sizeOf(c.typeOf(e))
+	if n, ok := c.integer(e.Index); ok {
+		return location{at: start.plus(n * size)}
+	}
+	if start.index != nil {
+		start = operand{memory: true, base: c.define(scalarClass, "LEAQ", start).reg}
+	}
+	if index.kind == wordLeaf {
+		return location{at: start, layout: scattered, steps: c.times(c.confine(index.at, length, 1), size/4)}
+	}
+
+	l := location{at: start.plus(index.at.offset * size), stride: size}
+	if index.at.reg != nil {
+		l.at.index, l.at.scale = index.at.reg, size
+		if size > 8 || size&(size-1) != 0 {
+			l.at.index, l.at.scale = c.define(scalarClass, "IMUL3Q", immediate(size), operand{reg: index.at.reg}).reg, 1
+		}
+	}
+	switch {
+	case index.perLane:
+		l.layout = contiguous
+	case index.counter && c.inLanes:
+		l.layout = packed
+	}
+	return l
+}
+
+func (c *compiler) loadUniform(at operand, t types.Type) (v value) {
+	switch t.Underlying().(type) {
+	case *types.Pointer:
+		return value{{kind: pointerLeaf, at: operand{memory: true, base: c.define(scalarClass, "MOVQ", at).reg}}}
+	case *types.Slice:
+		return value{{kind: sliceLeaf, at: at, length: at.plus(8)}}
+	}
+	switch k := basicKind(t); {
+	case isWord(k):
+		at.broadcast = true
+		return word(at)
+	case k == types.Bool:
+		return flag(func(outcome bool, label string) {
+			c.add("CMPB", acts, at, immediate(0))
+			c.jump(map[bool]string{true: "JNE", false: "JEQ"}[outcome], label)
+		})
+	case k != types.Invalid:
+		return scalar(c.define(scalarClass, map[types.BasicKind]string{types.Int: "MOVQ", types.Uint8: "MOVBQZX", types.Uint16: "MOVWQZX"}[k], at))
+	}
+	for _, p := range parts(t) {
+		v = append(v, c.loadUniform(at.plus(p.offset), p.typ)...)
+	}
+	return v
+}
+
+func (c *compiler) load(e ast.Expr, l location) value {
+	size := sizeOf(c.typeOf(e))
+	switch records := size%16 == 0 && countLeaves(c.typeOf(e)) == size/4; {
+	case l.layout == uniform:
+		return c.loadUniform(l.at, c.typeOf(e))
+	case l.layout == contiguous && l.stride == 4:
+		return word(c.loaded(l.at))
+	case l.layout == contiguous && records:
+		return words(c.loadRecords(size/16, func(lane int) operand { return l.at.plus(lane * l.stride) }))
+	case l.layout == packed && l.stride == 4:
+		return word(c.pack(c.activeMask(), l.at, false))
+	case l.layout == scattered && size == 4:
+		return word(c.gatherWords(l.at, l.steps))
+	case l.layout == scattered && records:
+		return words(c.gatherRecords(l.at, l.steps, size/16))
+	}
+	c.fail(e, "an element must be 4 bytes long, or a multiple of 16")
+	return nil
+}
+
+func (c *compiler) store(e ast.Expr, l location, v value) {
+	masked := c.active.reg != nil
+	switch {
+	case l.layout == contiguous && l.stride == 4 && !masked:
+		c.add("VMOVUPS", acts, c.loaded(v[0].at), l.at)
+	case l.layout == contiguous && l.stride == 4 && c.wide():
+		c.add("VMOVUPS", acts, c.loaded(v[0].at), c.active, l.at)
+	case l.layout == contiguous && l.stride == 4:
+		// AVX2's own masked store is slow on AMD's processors.
+		c.add("VMOVUPS", acts, c.choose(c.active, v[0].at, l.at), l.at)
+	case l.layout == contiguous && l.stride == 4*len(v) && len(v)%4 == 0 && !masked:
+		list := make([]operand, len(v))
+		for i := range v {
+			list[i] = v[i].at
+		}
+		c.storeRecords(l.at, list)
+	case l.layout == packed && l.stride == 4:
+		c.add("VMOVUPS", acts, c.pack(c.activeMask(), v[0].at, true), l.at)
+	case !c.trial:
+		c.fail(e, "a kernel stores 4-byte elements side by side, or whole records in every lane")
+	}
+}

@@ -1,0 +1,173 @@
+package main
+
+import (
+	"go/ast"
+	"go/types"
+	"log"
+)
+
+// A value is what a Go expression stands for: a leaf for each number, pointer or slice in it.
+type value []leaf
+
+type kind uint8
+
+const (
+	wordLeaf    kind = iota // at is a vector register, or memory to read it from
+	maskLeaf                // at is a mask register
+	flagLeaf                // test jumps on it
+	scalarLeaf              // at.reg, if any, plus at.offset
+	pointerLeaf             // at is the memory pointed to
+	sliceLeaf               // at is the slice's pointer, and length its length
+)
+
+type leaf struct {
+	kind       kind
+	at, length operand
+	test       *test
+
+	perLane bool // a scalar that is one higher in each lane
+	counter bool // a scalar that each active lane increments
+}
+
+// A test emits a jump that is taken if a condition has the given outcome.
+type test func(outcome bool, label string)
+
+func word(at operand) value   { return value{{kind: wordLeaf, at: at}} }
+func mask(at operand) value   { return value{{kind: maskLeaf, at: at}} }
+func scalar(at operand) value { return value{{kind: scalarLeaf, at: at}} }
+func flag(t test) value       { return value{{kind: flagLeaf, test: &t}} }
+
+func words(list []operand) (v value) {
+	for _, at := range list {
+		v = append(v, word(at)...)
+	}
+	return v
+}
+
+var sizes = types.SizesFor("gc", "amd64")
+
+func sizeOf(t types.Type) int { return int(sizes.Sizeof(t)) }
+
+// A part is a field or an element, and where it lies in its struct or array.
+type part struct {
+	typ          types.Type
+	offset, leaf int
+}
+
+// parts returns the fields of a struct or the elements of an array, and nil for any other type.
+func parts(t types.Type) (list []part) {
+	leaves := 0
+	add := func(t types.Type, offset int) {
+		list = append(list, part{t, offset, leaves})
+		leaves += countLeaves(t)
+	}
+	switch t := t.Underlying().(type) {
+	case *types.Struct:
+		var fields []*types.Var
+		for field := range t.Fields() {
+			fields = append(fields, field)
+		}
+		for i, offset := range sizes.Offsetsof(fields) {
+			add(fields[i].Type(), int(offset))
+		}
+	case *types.Array:
+		for i := range int(t.Len()) {
+			add(t.Elem(), i*sizeOf(t.Elem()))
+		}
+	}
+	return list
+}
+
+func countLeaves(t types.Type) (n int) {
+	switch t := t.Underlying().(type) {
+	case *types.Array:
+		return int(t.Len()) * countLeaves(t.Elem())
+	case *types.Struct:
+		for field := range t.Fields() {
+			n += countLeaves(field.Type())
+		}
+		return n
+	}
+	return 1
+}
+
+func basicKind(t types.Type) types.BasicKind {
+	if basic, ok := types.Default(t).Underlying().(*types.Basic); ok {
+		return basic.Kind()
+	}
+	return types.Invalid
+}
+
+func isWord(k types.BasicKind) bool {
+	return k == types.Float32 || k == types.Int32 || k == types.Uint32
+}
+
+func (c *compiler) zero(t types.Type) (v value) {
+	switch k := basicKind(t); {
+	case isWord(k):
+		return word(c.constant(0))
+	case k == types.Bool:
+		return c.constantFlag(false)
+	case k != types.Invalid:
+		return scalar(operand{})
+	}
+	for _, p := range parts(t) {
+		v = append(v, c.zero(p.typ)...)
+	}
+	return v
+}
+
+func (c *compiler) constantFlag(on bool) value {
+	return flag(func(outcome bool, label string) {
+		if outcome == on {
+			c.jump("JMP", label)
+		}
+	})
+}
+
+// asMask turns a flag into a mask that is the same in every lane.
+func (c *compiler) asMask(l leaf) operand {
+	if l.kind == maskLeaf {
+		return l.at
+	}
+	m, done := c.fullMask(false), c.newLabel()
+	(*l.test)(false, done)
+	c.add(moves[m.reg.class], defines, c.fullMask(true), m)
+	c.place(done)
+	return m
+}
+
+// asRegister returns a scalar with its constant part added in.
+func (c *compiler) asRegister(l leaf) operand {
+	switch {
+	case l.at.reg == nil:
+		return c.define(scalarClass, "MOVQ", immediate(l.at.offset))
+	case l.at.offset != 0:
+		return c.define(scalarClass, "LEAQ", operand{memory: true, base: l.at.reg, offset: l.at.offset})
+	}
+	return l.at
+}
+
+// asArgument returns a scalar as a register or an immediate.
+func (c *compiler) asArgument(l leaf) operand {
+	if l.at.reg == nil {
+		return immediate(l.at.offset)
+	}
+	return c.asRegister(l)
+}
+
+// asWord returns a scalar as a vector.
+func (c *compiler) asWord(l leaf) operand {
+	v := c.constant(uint32(l.at.offset))
+	if l.at.reg != nil {
+		v = c.once("spread", l.at, func() operand { return c.spread(c.asRegister(l)) })
+	}
+	if l.perLane {
+		return c.binary("VPADDD", v, c.laneNumbers())
+	}
+	return v
+}
+
+func (c *compiler) fail(at ast.Node, why string) {
+	log.Fatalf("%s: %s", c.scope.pkg.Fset.Position(at.Pos()), why)
+}

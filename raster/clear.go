@@ -1,0 +1,75 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// Clear sets the buffers that c names.
+func (f *Framebuffer) Clear(c *Clear) {
+	rest := *c
+	color := vecmath.PackColor(vecmath.V4(c.Color)) | f.opaque
+	depth := float32(int32(float32(vecmath.Saturate(c.Depth) * batch.MaxDepth)))
+
+	// A whole buffer is cleared by leaving a note in each tile. The pixels are written when the
+	// tile is next drawn on, and are then in the cache.
+	if !c.Scissored || f.bounds.In(c.Scissor) {
+		wholeColor := channelBits(c.ColorMask)|f.opaque == 0xFFFFFFFF
+		wholeStencil := c.StencilMask == 0xFF
+		f.Finish()
+		for i := range f.tiles {
+			t := &f.tiles[i]
+			if wholeColor {
+				t.clearColor, t.color = true, color
+			}
+			if c.DepthMask {
+				t.depth.clear(uint32(depth))
+			}
+			if wholeStencil {
+				t.stencil.clear(uint32(c.Stencil))
+			}
+		}
+		rest.DepthMask = false
+		if wholeColor {
+			f.cleared, rest.ColorMask = true, [4]bool{}
+		}
+		if wholeStencil {
+			rest.StencilMask = 0
+		}
+	}
+	if rest.DepthMask || rest.StencilMask != 0 || rest.ColorMask != [4]bool{} {
+		f.clearByDrawing(rest, color, depth)
+	}
+}
+
+func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
+	state := State{
+		Scissor: c.Scissor, Scissored: c.Scissored,
+		Depth:   DepthTest{On: c.DepthMask, Pass: Always, Write: true},
+		Stencil: StencilTest{On: c.StencilMask != 0, Pass: Always, Reference: c.Stencil, WriteMask: c.StencilMask, OnPass: Replace},
+	}
+	for i, set := range c.ColorMask {
+		state.Protect[i] = !set
+	}
+	pass := new(Pass)
+	pass.Set(f, &state, nil)
+	f.Draw(1, 0, func(_, _ int, b *Binner) {
+		b.use(pass)
+		p := box(pass.scissor)
+		p.depth, p.color = depth, color
+		if first, ok := b.reserve(1); ok && !pass.scissor.Empty() {
+			f.store.primitives[first] = p
+			b.bin(first, 1)
+		}
+	})
+}
+
+// channelBits returns the bits of a packed colour that belong to the chosen channels.
+func channelBits(channels [4]bool) (bits uint32) {
+	for i, chosen := range channels {
+		if chosen {
+			bits |= 0xFF << (8 * i)
+		}
+	}
+	return bits
+}

@@ -1,0 +1,123 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+)
+
+// Opaque primitives are not shaded as they come. Each leaves only a tag in the pixels that it wins:
+// its own number, and that of its run. Later, each run's pixels are packed together, across
+// primitives, and shaded. So a pixel is shaded once however often it was covered, and the vectors
+// are full however small the triangles are.
+
+// A run is a series of segments that have one pass.
+type run struct {
+	pass   *Pass
+	extent extent
+}
+
+const maxRuns = 1<<(32-numberBits) - 1
+
+// openRun returns the part of a tag that names a segment's run.
+func (w *painter) openRun(s *segment) uint32 {
+	if n := len(w.runs); n == 0 || w.runs[n-1].pass != s.pass {
+		if n == maxRuns {
+			w.resolve()
+		}
+		w.runs = append(w.runs, run{s.pass, noExtent})
+	}
+	last := &w.runs[len(w.runs)-1]
+	last.extent = last.extent.union(s.extent)
+	return uint32(len(w.runs)) << numberBits
+}
+
+// coverKernel stores the tags of n spans in the pixels that pass the tests.
+func coverKernel(w *painter, t *tests, target *plane, n int) {
+	for j := range n {
+		first, length := w.spans.at(j)
+		for i := range lanes.Each(length) {
+			if t.admit(w, first+i, w.spans.depth(j, i)) {
+				target[first+i] = w.spans.tag[j]
+			}
+		}
+	}
+}
+
+// testOnlyKernel draws n spans in the depth and stencil buffers alone.
+func testOnlyKernel(w *painter, t *tests, n int) {
+	for j := range n {
+		first, length := w.spans.at(j)
+		for i := range lanes.Each(length) {
+			t.admit(w, first+i, w.spans.depth(j, i))
+		}
+	}
+}
+
+// resolve shades the tagged pixels, and leaves none tagged.
+func (w *painter) resolve() {
+	for i, r := range w.runs {
+		e := r.extent.intersect(w.area)
+		left := int(e.left-w.area.left) &^ (lanes.Width - 1)
+		width := (int(e.right-w.area.left) - left + lanes.Width - 1) &^ (lanes.Width - 1)
+		// A few rows at a time keep the fragments in the first-level cache.
+		step := queueSize / max(width, 1)
+		for row, top := int(e.bottom-w.area.bottom), int(e.top-w.area.bottom); row < top; row += step {
+			rows := min(step, top-row)
+			if n := collect(w, i+1, left, row, width, rows); n > 0 {
+				w.shade(r.pass, n)
+				deposit(w, i+1, left, row, width, rows)
+			}
+		}
+	}
+	clear(w.runs)
+	w.runs = w.runs[:0]
+}
+
+// collectKernel queues the pixels of a rectangle of the tile that belong to a run.
+func collectKernel(w *painter, run, left, bottom, width, height int) int {
+	count := 0
+	for row := range height {
+		first := (bottom+row)*tileWidth + left
+		pixel := pair(w.area.left+int32(left), w.area.bottom+int32(bottom+row))
+		for i := range lanes.Padded(width) {
+			if tag := w.tags[first+i]; tag>>numberBits == uint32(run) {
+				w.queue.primitive[count], w.queue.pixel[count] = tag&(1<<numberBits-1), pixel+uint32(i)
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// depositKernel puts the colours of the pixels that collectKernel queued in their places.
+func depositKernel(w *painter, run, left, bottom, width, height int) {
+	count := 0
+	for row := range height {
+		first := (bottom+row)*tileWidth + left
+		for i := range lanes.Padded(width) {
+			if w.tags[first+i]>>numberBits == uint32(run) {
+				w.colors[first+i], w.tags[first+i] = w.queue.color[count], 0
+				count++
+			}
+		}
+	}
+}
+
+const queueSize = 8 * batch.Size
+
+// A fragmentQueue holds fragments on their way through the shader.
+type fragmentQueue struct {
+	primitive, pixel, color, covered [queueSize + lanes.Width]uint32
+
+	passed [queueSize + lanes.Width]uint32 // see ordered.go
+}
+
+// shade colours the first n fragments of the queue.
+func (w *painter) shade(p *Pass, n int) {
+	f, q := &w.fragments, &w.queue
+	for from := 0; from < n; from += batch.Size {
+		to := min(from+batch.Size, n)
+		f.Primitive, f.Pixel, f.Color, f.Covered = q.primitive[from:to], q.pixel[from:to], q.color[from:to], q.covered[from:to]
+		p.shader.Shade(f)
+	}
+}

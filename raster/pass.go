@@ -1,0 +1,61 @@
+package raster
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// A Shader gives fragments their colours. Package shade provides them.
+type Shader interface {
+	Needs() batch.Needs
+	Shade(f *batch.Fragments)
+}
+
+// A Pass is a State and a Shader, prepared for the kernels. It must not change while primitives
+// that use it are waiting.
+type Pass struct {
+	shader  Shader
+	needs   batch.Needs
+	scissor image.Rectangle
+
+	tests tests
+	blend blender
+
+	// ordered is set if a pixel's colour depends on more than the last fragment to pass the depth
+	// test, or if whether a fragment passes depends on its colour.
+	ordered   bool
+	invisible bool // no colour is written
+}
+
+// Set prepares p for drawing on f. With no shader, a primitive has the colour of its last vertex.
+func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
+	*p = Pass{shader: shader, needs: batch.Needs{Solid: true}, scissor: f.bounds}
+	if shader != nil {
+		p.needs = shader.Needs()
+	}
+	if s.Scissored {
+		p.scissor = s.Scissor.Intersect(f.bounds)
+	}
+	p.tests = tests{
+		alphaOn: s.Alpha.On && s.Alpha.Pass != Always, coveredOn: p.needs.Discards,
+		alpha: s.Alpha.Pass.window(), alphaReference: vecmath.Byte(s.Alpha.Reference),
+
+		depthOn: s.Depth.On, depthWrite: s.Depth.On && s.Depth.Write, depth: s.Depth.Pass.window(),
+
+		stencilOn: s.Stencil.On, stencil: s.Stencil.Pass.window(), stencilReference: uint32(s.Stencil.Reference),
+		stencilMask: uint32(s.Stencil.Mask), stencilWriteMask: uint32(s.Stencil.WriteMask),
+		onFail: s.Stencil.OnFail, onDepthFail: s.Stencil.OnDepthFail, onPass: s.Stencil.OnPass,
+	}
+	p.tests.late = p.tests.alphaOn || p.tests.coveredOn
+	p.blend = newBlender(s, f.opaque)
+
+	p.invisible = p.blend.protect|f.opaque == 0xFFFFFFFF && !p.tests.late
+	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late)
+	if p.invisible {
+		p.needs = batch.Needs{}
+	} else if p.needs.Solid {
+		p.needs.Varyings = 0
+	}
+}

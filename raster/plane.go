@@ -1,0 +1,37 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// finish gives the n primitives from first on their varyings, and bins them.
+func (b *Binner) finish(v *batch.Vertices, first, n int) {
+	needs := b.pass.needs
+	for varying := range batch.Footprint {
+		if needs.Varyings.Has(varying) {
+			out := b.f.store.planes.Of[varying][first:]
+			setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), needs.Flat.Bit(varying), out, n)
+		}
+	}
+	b.bin(first, n)
+}
+
+func setUpPlanesKernel(s *setup, front, back []vecmath.Vec4, sided, flat int, out []batch.Plane, n int) {
+	for i := range lanes.Padded(n) {
+		a, b, c := front[s.a[i]], front[s.b[i]], front[s.c[i]]
+		if sided != 0 {
+			if s.area[i] < 0 {
+				a, b, c = back[s.a[i]], back[s.b[i]], back[s.c[i]]
+			}
+		}
+		plane := batch.Plane{Base: c}
+		if flat == 0 {
+			a, b = a.Sub(c), b.Sub(c)
+			plane.PerX = a.Scale(s.aPerX[i]).Add(b.Scale(s.bPerX[i]))
+			plane.PerY = a.Scale(s.aPerY[i]).Add(b.Scale(s.bPerY[i]))
+		}
+		out[i] = plane
+	}
+}

@@ -1,0 +1,75 @@
+package raster
+
+import (
+	"image"
+	"sync/atomic"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+)
+
+// A primitive is a triangle, a line or a point, as the scanline filler sees it: the pixels of a box
+// that lie between two sides. One side is straight, and the other has a corner.
+//
+//	  top  |\
+//	       | \ upper
+//	  long |  > corner
+//	       | / lower
+//	start  |/
+//
+// A line's sides are parallel, and a point's are those of its box. A primitive fills a cache line.
+type primitive struct {
+	start, corner      xy // in subpixels
+	long, lower, upper xy // the directions of the edges, all upwards
+
+	depth, depthPerX, depthPerY float32 // at start, and from pixel to pixel
+
+	columns, rows uint32 // of the box: the first, and in the high half the one after the last
+	color         uint32 // if it has only one
+}
+
+type xy struct{ x, y int32 }
+
+func between(from, to xy) xy { return xy{to.x - from.x, to.y - from.y} }
+
+func pair(first, end int32) uint32 { return uint32(first | end<<16) }
+
+// box returns the primitive that covers just the pixels of r.
+func box(r image.Rectangle) primitive {
+	up := xy{0, batch.Subpixels}
+	return primitive{
+		start:  xy{int32(r.Min.X) * batch.Subpixels, int32(r.Min.Y) * batch.Subpixels},
+		corner: xy{int32(r.Max.X) * batch.Subpixels, int32(r.Min.Y) * batch.Subpixels},
+		long:   up, lower: up, upper: up,
+		columns: pair(int32(r.Min.X), int32(r.Max.X)), rows: pair(int32(r.Min.Y), int32(r.Max.Y)),
+	}
+}
+
+// A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.
+type store struct {
+	primitives []primitive
+	planes     batch.Planes
+	claimed    atomic.Int32
+}
+
+const (
+	blockSize = 2048
+	// storeBudget is the number of primitives at which drawing starts without being asked for. It
+	// bounds the memory of a frame, at 30 MB for Gouraud shading.
+	storeBudget = 1 << 18
+	// numberBits is the room for a primitive's number in a tile's tags.
+	numberBits = 24
+)
+
+// fit makes room for size primitives with the given varyings, and keeps what is there.
+func (s *store) fit(size int, varyings batch.Set) {
+	s.primitives = lanes.Resize(s.primitives, size)
+	if varyings != 0 {
+		s.planes.Anchors = lanes.Resize(s.planes.Anchors, size)
+	}
+	for v := range batch.Varyings {
+		if varyings.Has(v) {
+			s.planes.Of[v] = lanes.Resize(s.planes.Of[v], size)
+		}
+	}
+}

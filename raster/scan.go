@@ -1,0 +1,95 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// scanCount is the most primitives that are cut into spans at once.
+const scanCount = 64
+
+const maxSpans = scanCount*tileHeight + lanes.Width
+
+// spans holds runs of pixels along scanlines, in the order in which they are to be drawn.
+type spans struct {
+	place [maxSpans]uint32 // the index in the tile of the first pixel, and in the high half the length
+	tag   [maxSpans]uint32 // the primitive's number, or its colour if it has only one
+
+	// The depth of a span's pixel i is rowDepth + depthPerX·(firstX + i). That makes it a function of
+	// the primitive and the pixel alone, wherever a tile or the scissor cuts the span.
+	rowDepth, depthPerX, firstX [maxSpans]float32
+}
+
+// span returns the first column of a row that p covers, and the one after the last. A pixel is
+// covered if its centre is inside, or is on a left or a bottom edge. Two triangles that share an
+// edge compute the same column for it, so they leave no gap and do not overlap.
+func (p *primitive) span(row int32) (left, right int32) {
+	y := row*batch.Subpixels + batch.Subpixels/2
+	short := p.upper
+	if y < p.corner.y {
+		short = p.lower
+	}
+	a, b := crossing(p.start, p.long, y), crossing(p.corner, short, y)
+	return min(a, b), max(a, b)
+}
+
+// crossing returns the first column whose centre is on or to the right of an edge, at height y.
+func crossing(through, direction xy, y int32) int32 {
+	const margin = 4 * batch.Subpixels
+	rise := y - through.y
+	estimate := float32(through.x) + float32(float32(rise)*(float32(direction.x)/float32(direction.y)))
+	column := int32(vecmath.Clamp(estimate, -margin, MaxSize*batch.Subpixels+margin)) >> 8
+
+	// The estimate names the nearest centre, and the edge function says exactly which side that is
+	// on. Its terms need 46 bits, but so near the edge their difference fits in 32, and overflow
+	// does it no harm. Where the estimate was clamped, either answer is off the framebuffer.
+	x := column*batch.Subpixels + batch.Subpixels/2
+	side := (x-through.x)*direction.y - rise*direction.x
+	return column - side>>31
+}
+
+// scanKernel cuts the listed primitives into spans within a tile, and returns how many there are.
+func scanKernel(w *painter, primitives []primitive, list []uint32) int {
+	count := 0
+	for j := range len(list) {
+		p := &primitives[int(list[j])]
+		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
+		tag := list[j] | w.run
+		if w.solid {
+			tag = p.color
+		}
+		for i := range lanes.Each(top - bottom) {
+			row := int32(bottom + i)
+			left, right := p.span(row)
+			left = max(left, int32(p.columns&0xFFFF), w.area.left)
+			right = min(right, int32(p.columns>>16), w.area.right)
+			if left < right {
+				s := &w.spans
+				s.place[count] = pair((row-w.area.bottom)*tileWidth+left-w.area.left, right-left)
+				s.tag[count] = tag
+				s.rowDepth[count] = p.depth + float32(p.depthPerY*fromCentre(row, p.start.y))
+				s.depthPerX[count], s.firstX[count] = p.depthPerX, fromCentre(left, p.start.x)
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// fromCentre returns how many pixels a pixel's centre lies past a subpixel coordinate, exactly.
+func fromCentre(pixel, origin int32) float32 {
+	return float32(float32(pixel*batch.Subpixels+batch.Subpixels/2-origin) * (1.0 / batch.Subpixels))
+}
+
+// depth returns the depth of pixel i of span j.
+func (s *spans) depth(j, i int) uint32 {
+	z := s.rowDepth[j] + float32(s.depthPerX[j]*(s.firstX[j]+float32(int32(i))))
+	return uint32(int32(vecmath.Clamp(z, 0, batch.MaxDepth)))
+}
+
+// at returns the index in the tile of span j's first pixel, and the span's length.
+func (s *spans) at(j int) (first, length int) {
+	place := int(s.place[j])
+	return place & 0xFFFF, place >> 16
+}

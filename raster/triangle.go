@@ -1,0 +1,155 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// setup holds a batch of primitives while they are being set up.
+type setup struct {
+	bounds extent
+	style  batch.Style
+	solid  bool // primitives take the last vertex's colour
+	smooth bool // they have varyings
+
+	indices [3*batch.Size + 4*lanes.Width]uint32
+
+	a, b, c [batch.Stride]int32 // the numbers of the vertices; c is the provoking one
+	area    batch.Floats        // negative for a back face
+
+	// How much of the difference from vertex c to vertices a and b a varying gains with each pixel,
+	// before the perspective division.
+	aPerX, aPerY, bPerX, bPerY batch.Floats
+}
+
+// Triangles draws a triangle for each three indices.
+func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
+	s := b.begin(p, style)
+	s.bounds = s.bounds.intersect(extentOf(style.Bounds))
+	for len(indices) > 0 && !b.full {
+		count := copy(s.indices[:3*batch.Size], indices) / 3
+		indices = indices[3*count:]
+		n := cull(s, s.indices[:], v.Window, count)
+		if first, ok := b.reserve(n); ok && n > 0 {
+			var anchors []batch.Anchor
+			if s.smooth {
+				anchors = b.f.store.planes.Anchors[first:]
+			}
+			setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], anchors, n)
+			b.finish(v, first, n)
+		}
+	}
+}
+
+func (b *Binner) begin(p *Pass, style *batch.Style) *setup {
+	b.use(p)
+	s := &b.setup
+	s.bounds, s.style, s.solid, s.smooth = extentOf(p.scissor), *style, p.needs.Solid, p.needs.Varyings != 0
+	return s
+}
+
+// firstPixel returns the first pixel whose centre is at or after a subpixel coordinate.
+func firstPixel(subpixel int32) int32 { return (subpixel + batch.Subpixels/2 - 1) >> 8 }
+
+// box returns the pixels whose centres lie in a triangle's bounding box.
+func (s *setup) box(a, b, c batch.Window) extent {
+	return s.bounds.intersect(extent{
+		firstPixel(min(a.X, b.X, c.X)), firstPixel(min(a.Y, b.Y, c.Y)),
+		firstPixel(max(a.X, b.X, c.X)), firstPixel(max(a.Y, b.Y, c.Y)),
+	})
+}
+
+// cullKernel keeps the triangles that face the right way and might cover a pixel's centre. That is
+// often fewer than half, and no more is spent on the rest.
+func cullKernel(s *setup, indices []uint32, window []batch.Window, n int) int {
+	kept := 0
+	for i := range lanes.Each(n) {
+		ia, ib, ic, _ := lanes.Four(indices, int32(i)*3)
+		a, b, c := window[ia], window[ib], window[ic]
+		area := batch.Area(a, b, c)
+		if s.style.Clockwise {
+			area = -area
+		}
+		facing := area != 0
+		if s.style.CullBack {
+			facing = area > 0
+		}
+		if s.style.CullFront {
+			facing = facing && area < 0
+		}
+		if box := s.box(a, b, c); facing && box.left < box.right && box.bottom < box.top {
+			s.a[kept], s.b[kept], s.c[kept], s.area[kept] = int32(ia), int32(ib), int32(ic), area
+			kept++
+		}
+	}
+	return kept
+}
+
+func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) {
+	for i := range lanes.Padded(n) {
+		a, b, c := v.Window[s.a[i]], v.Window[s.b[i]], v.Window[s.c[i]]
+		if s.smooth {
+			anchors[i] = s.weigh(i, a, b, c)
+		}
+
+		box := s.box(a, b, c)
+		low, middle := lowerFirst(a, b)
+		middle, high := lowerFirst(middle, c)
+		low, middle = lowerFirst(low, middle)
+		start, corner, top := xy{low.X, low.Y}, xy{middle.X, middle.Y}, xy{high.X, high.Y}
+		p := primitive{
+			start: start, corner: corner,
+			long: between(start, top), lower: between(start, corner), upper: between(corner, top),
+			columns: pair(box.left, box.right), rows: pair(box.bottom, box.top),
+		}
+		p.depthPerX, p.depthPerY = batch.Slope(middle, high, low)
+		p.depth = low.Depth + s.style.Offset(p.depthPerX, p.depthPerY)
+
+		if s.solid {
+			color := v.Front[batch.Color][s.c[i]]
+			if sided != 0 {
+				if s.area[i] < 0 {
+					color = v.Back[batch.Color][s.c[i]]
+				}
+			}
+			p.color = vecmath.PackColor(color)
+		}
+		out[i] = p
+	}
+}
+
+func lowerFirst(a, b batch.Window) (batch.Window, batch.Window) {
+	if b.Y < a.Y {
+		a, b = b, a
+	}
+	return a, b
+}
+
+// weigh finds how varyings change across triangle i. Divided by w, they are linear in the window,
+// and so is 1/w itself. Both are scaled here to make 1/w equal 1 at vertex c.
+func (s *setup) weigh(i int, a, b, c batch.Window) batch.Anchor {
+	scale := batch.Subpixels / s.area[i]
+	if s.style.Clockwise {
+		scale = -scale
+	}
+	// The gradients of the barycentric coordinates.
+	aPerX, aPerY := float32(float32(b.Y-c.Y)*scale), float32(float32(c.X-b.X)*scale)
+	bPerX, bPerY := float32(float32(c.Y-a.Y)*scale), float32(float32(a.X-c.X)*scale)
+
+	nearA, nearB := nearness(a, c), nearness(b, c)
+	s.aPerX[i], s.aPerY[i], s.bPerX[i], s.bPerY[i] = aPerX*nearA, aPerY*nearA, bPerX*nearB, bPerY*nearB
+	return anchorAt(c,
+		float32(aPerX*(nearA-1))+float32(bPerX*(nearB-1)),
+		float32(aPerY*(nearA-1))+float32(bPerY*(nearB-1)))
+}
+
+// nearness returns how many times nearer to the eye a is than c. The limit keeps products finite.
+func nearness(a, c batch.Window) float32 { return vecmath.Min(a.InverseW/c.InverseW, 0x1p40) }
+
+// anchorAt measures from half a pixel before the vertex, so that a pixel's number stands for its
+// centre.
+func anchorAt(c batch.Window, perX, perY float32) batch.Anchor {
+	const half, pixel = batch.Subpixels / 2, 1.0 / batch.Subpixels
+	return batch.Anchor{X: float32(c.X-half) * pixel, Y: float32(c.Y-half) * pixel, PerX: perX, PerY: perY}
+}

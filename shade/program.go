@@ -1,0 +1,108 @@
+package shade
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/light"
+)
+
+// A Program is a State boiled down to the stages that it needs, so that a feature costs nothing
+// while it is off. It is a raster.Shader, and any number of goroutines may run it at once.
+type Program struct {
+	stages [16]stage
+	count  int
+	needs  batch.Needs
+
+	draw      batch.Shading
+	lighting  *light.Equation
+	texturing texturing
+	fog       fog
+}
+
+// A stage does one step for all n fragments of a batch.
+type stage func(p *Program, f *batch.Fragments, n int)
+
+// Set prepares p for a draw of limn's pipeline. lighting is nil if the draw is not lit.
+func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
+	*p = Program{draw: *draw, lighting: lighting}
+	perPixel := lighting != nil && s.Model == Phong
+	separate := lighting != nil && draw.Separate
+	textured, fogged := s.Texturing.Texture != nil, s.Fog.Mode != NoFog
+	partial := draw.Shape != batch.Aliased || draw.Stippled
+	if s.Model == Flat {
+		p.needs.Flat = 1<<batch.Color | 1<<batch.Specular
+	}
+
+	if !perPixel && !separate && !textured && !fogged && !partial {
+		p.needs.Solid = s.Model == Flat || draw.Uniform
+		p.add(gouraudStage, batch.Color)
+		return
+	}
+
+	p.add(locateStage)
+	if fogged || perPixel && draw.Positional {
+		p.add(positionStage, batch.Position)
+	}
+	if textured {
+		p.texturing = newTexturing(&s.Texturing)
+		p.add(texCoordStage, batch.TexCoord)
+	}
+	if perPixel {
+		p.addLighting()
+	} else {
+		p.add(colorStage, batch.Color)
+		if separate {
+			p.add(specularStage, batch.Specular)
+		}
+	}
+	if textured {
+		p.add(textureStage)
+	}
+	if separate {
+		p.add(sumStage)
+	}
+	if fogged {
+		p.fog = newFog(&s.Fog)
+		p.add(fogStage)
+	}
+	if partial {
+		p.needs.Discards = true
+		p.add(coverageStage, batch.Footprint)
+	}
+	p.add(packStage)
+}
+
+// addLighting adds Phong shading: the lighting equation at each pixel.
+func (p *Program) addLighting() {
+	surface := &p.draw.Surface
+	surface.Normalize = true // interpolation shortens a normal
+	p.add(normalStage, batch.Normal)
+	if surface.Varying {
+		p.needs.Varyings |= batch.Materials
+		p.add(materialStage)
+	} else if surface.Tracking != (batch.Tracking{}) {
+		p.add(colorStage, batch.Color)
+	}
+	p.add(lightStage)
+}
+
+func lightStage(p *Program, f *batch.Fragments, n int) {
+	p.lighting.Batch(&p.draw.Surface, &f.Points, n)
+}
+
+func (p *Program) add(s stage, reads ...batch.Varying) {
+	p.stages[p.count] = s
+	p.count++
+	for _, v := range reads {
+		p.needs.Varyings |= 1 << v
+	}
+}
+
+// Needs tells the rasterizer what to set up.
+func (p *Program) Needs() batch.Needs { return p.needs }
+
+// Shade colours a batch of fragments for the rasterizer.
+func (p *Program) Shade(f *batch.Fragments) {
+	for _, s := range p.stages[:p.count] {
+		s(p, f, len(f.Primitive))
+	}
+}

@@ -1,0 +1,81 @@
+package shade
+
+import (
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/texture"
+)
+
+type texturing struct {
+	texture  *texture.Texture
+	size     vecmath.Vec3
+	color    vecmath.Vec4
+	channels Channels
+	function Function
+}
+
+func newTexturing(t *Texturing) texturing {
+	return texturing{t.Texture, vecmath.V3(t.Texture.Size()), vecmath.V4(t.Color), t.Channels, t.Function}
+}
+
+func texCoordStage(p *Program, f *batch.Fragments, n int) {
+	texCoord(f, f.Planes.Of[batch.TexCoord], &p.texturing.size, n)
+}
+
+// texCoordKernel finds where each fragment is in a texture of the given size, and how many texels
+// it spans (OpenGL 1.5, section 3.8.8).
+func texCoordKernel(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int) {
+	for i := range lanes.Padded(n) {
+		value, perX, perY := withSlopes(f, planes[int32(f.Primitive[i])], i)
+		overQ := 1 / value.W
+		at, scale := value.XYZ().Scale(overQ), size.Scale(overQ)
+		alongX := perX.XYZ().Sub(at.Scale(perX.W)).Mul(scale)
+		alongY := perY.XYZ().Sub(at.Scale(perY.W)).Mul(scale)
+		longest := vecmath.Max(vecmath.Max(alongX.Dot(alongX), alongY.Dot(alongY)), vecmath.Tiny)
+		f.TexCoord.SetXYZ(i, at)
+		f.Level[i] = vecmath.Log2(longest) * 0.5
+	}
+}
+
+func textureStage(p *Program, f *batch.Fragments, n int) {
+	p.texturing.texture.Batch(&f.Points, n)
+	combine(&p.texturing, &f.Points, n)
+}
+
+// combineKernel follows tables 3.22 and 3.23 of OpenGL 1.5.
+func combineKernel(t *texturing, b *batch.Points, n int) {
+	for i := range lanes.Padded(n) {
+		fragment, texel := b.Color.At(i), vecmath.UnpackColor(b.Texel[i])
+		result := fragment.Mul(texel)
+		switch t.function {
+		case Replace:
+			result = texel
+		case Decal:
+			cover := texel.W
+			if t.channels == ColorOnly {
+				cover = 1
+			}
+			result = fragment.XYZ().Lerp(texel.XYZ(), cover).WithW(fragment.W)
+		case Blend:
+			result = t.alphaRule(fragment.Add(t.color.Sub(fragment).Mul(texel)), result.W)
+		case Add:
+			result = t.alphaRule(fragment.Add(texel).Saturate(), result.W)
+		}
+		switch t.channels {
+		case ColorOnly:
+			result.W = fragment.W
+		case AlphaOnly:
+			result = fragment.XYZ().WithW(result.W)
+		}
+		b.Color.Set(i, result)
+	}
+}
+
+// alphaRule gives Blend and Add the product of the alphas, unless the texture is an intensity.
+func (t *texturing) alphaRule(color vecmath.Vec4, product float32) vecmath.Vec4 {
+	if t.channels != Intensity {
+		color.W = product
+	}
+	return color
+}

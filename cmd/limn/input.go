@@ -15,7 +15,7 @@ type input struct{ root string }
 
 func (in *input) addFlags(command *cobra.Command) {
 	command.Flags().StringVar(&in.root, "root", "",
-		"let the model use materials and textures anywhere in this `folder` (default: its own folder)")
+		"let the model use materials and textures anywhere in this\n`folder` (default: its own folder)")
 }
 
 // read reads a model, or standard input if the name is "-", and prints its warnings.
@@ -31,7 +31,7 @@ func (in *input) read(command *cobra.Command, name string) (*mesh.Model, error) 
 }
 
 func (in *input) load(command *cobra.Command, name string) (*mesh.Model, error) {
-	if name != "-" {
+	if name != stream {
 		return load.File(name, load.WithRoot(in.root))
 	}
 	// A stream has no folder of its own, so it may name files only if it is given one.

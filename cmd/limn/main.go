@@ -1,8 +1,8 @@
-// Command limn works with OBJ, STL and PLY models from the command line. Run "limn help" for its
-// commands and flags.
+// Command limn draws and describes OBJ, STL and PLY models, as a thin layer on packages mesh/load
+// and preview. Run "limn help" for its commands and flags.
 //
 // The exit status is 0 when the work is done, with any warnings on standard error; 1 when a file
-// could not be read or written; and 2 for wrong usage.
+// could not be read or written; 2 for wrong usage; and 130 when it was interrupted.
 package main
 
 import (
@@ -21,6 +21,8 @@ const (
 	exitDone   = 0
 	exitFailed = 1
 	exitUsage  = 2
+
+	exitInterrupted = 130 // what a shell reports for Ctrl-C
 )
 
 func main() {
@@ -29,6 +31,11 @@ func main() {
 
 // A failure is an error in doing the work. Any other error is one of usage.
 type failure struct{ error }
+
+var (
+	errReported    = errors.New("a failure has been printed already")
+	errInterrupted = errors.New("interrupted")
+)
 
 // run carries out a command line, and returns the exit status.
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -41,7 +48,13 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err == nil {
 		return exitDone
 	}
+	if errors.Is(err, errReported) {
+		return exitFailed
+	}
 	_, _ = fmt.Fprintf(stderr, "limn: %s\n", printable.Escape(err.Error()))
+	if errors.Is(err, errInterrupted) {
+		return exitInterrupted
+	}
 	if _, failed := errors.AsType[failure](err); failed {
 		return exitFailed
 	}
@@ -52,11 +65,15 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "limn",
-		Short: "Work with 3D models, with no GPU",
-		Long: `limn reads OBJ, STL and PLY models, and recognises each by its content.
+		Short: "Draw 3D models, with no GPU",
+		Long: `limn draws and describes OBJ, STL and PLY models, with no GPU. It recognises
+each by its content.
 
 Exit status: 0 done, with any warnings on standard error; 1 a file could not be
-read or written; 2 wrong usage.`,
+read or written; 2 wrong usage; 130 interrupted.`,
+		Example: `  limn render chair.obj -o chair.png
+  limn render models/ -o thumbs/ --size 256
+  limn info chair.obj`,
 		Version:                    version(),
 		SilenceErrors:              true,
 		SilenceUsage:               true,
@@ -72,7 +89,7 @@ read or written; 2 wrong usage.`,
 			return fmt.Errorf("unknown command %q", args[0])
 		},
 	}
-	root.AddCommand(newInfoCommand())
+	root.AddCommand(newRenderCommand(), newInfoCommand())
 	return root
 }
 

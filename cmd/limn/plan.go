@@ -1,0 +1,173 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/limn/limn/internal/assets"
+)
+
+// stream stands for standard input or output.
+const stream = "-"
+
+// A destination is where the pictures go.
+type destination struct {
+	path    string
+	folder  bool
+	special bool // a stream, a device or a pipe, whose name says nothing of its format
+}
+
+func newDestination(inputs []string, path string) (destination, error) {
+	if path == "" {
+		return destination{}, errors.New("render needs -o, with a file, a folder, or - for standard output")
+	}
+	if i := slices.Index(inputs, stream); i >= 0 && slices.Contains(inputs[i+1:], stream) {
+		return destination{}, errors.New("standard input can be read only once")
+	}
+	many := len(inputs) > 1 || isFolder(inputs[0])
+	if isFolder(path) || os.IsPathSeparator(path[len(path)-1]) {
+		return destination{path: path, folder: true}, nil
+	}
+	if many && (path == stream || formatOf(path) != "") {
+		if len(inputs) == 1 {
+			return destination{}, failure{fmt.Errorf("%s: it is a folder, not a model file: to draw all its models, give -o a folder", inputs[0])}
+		}
+		return destination{}, fmt.Errorf("there are %d models, so -o must name a folder, and not %s", len(inputs), path)
+	}
+	info, err := os.Stat(path)
+	return destination{path, many, path == stream || err == nil && !info.Mode().IsRegular()}, nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return path != stream && err == nil && info.IsDir()
+}
+
+// fileError names a file and a cause, once each.
+func fileError(path string, err error) error { return fmt.Errorf("%s: %w", path, assets.Cause(err)) }
+
+// prepare makes the folder, or finds out before any long work that a file's folder is missing.
+func (d destination) prepare() (err error) {
+	if dir, _ := filepath.Split(d.path); d.folder {
+		err = os.MkdirAll(d.path, 0o777)
+	} else if dir != "" {
+		_, err = os.Stat(dir)
+	}
+	if err != nil {
+		return fileError(d.path, err)
+	}
+	return nil
+}
+
+// A job is one model, and the place of its picture.
+type job struct {
+	input, output string
+	err           error // set if the input is known to be of no use
+}
+
+func (d destination) plan(inputs []string, f format) []job {
+	if !d.folder {
+		return []job{{input: inputs[0], output: d.path}}
+	}
+	var jobs []job
+	for _, input := range inputs {
+		if isFolder(input) {
+			jobs = append(jobs, search(input)...)
+		} else {
+			jobs = append(jobs, job{input: input})
+		}
+	}
+	paths := make([]string, len(jobs))
+	for i, j := range jobs {
+		paths[i] = j.input
+	}
+	for i, name := range distinctNames(paths) {
+		jobs[i].output = strings.TrimRight(d.path, "/"+string(filepath.Separator)) + string(filepath.Separator) + name + string(f)
+	}
+	return jobs
+}
+
+// search returns the models in a folder and below, other than hidden ones.
+func search(folder string) (jobs []job) {
+	// WalkDir follows a link to the top folder only if its name ends in a separator.
+	top := folder + string(filepath.Separator)
+	_ = filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			jobs = append(jobs, job{input: path, err: fileError(path, err)})
+		case path != top && strings.HasPrefix(entry.Name(), "."):
+			if entry.IsDir() {
+				return filepath.SkipDir
+			}
+		case slices.Contains([]string{".obj", ".stl", ".ply"}, strings.ToLower(filepath.Ext(path))):
+			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
+				jobs = append(jobs, job{input: path})
+			}
+		}
+		return nil
+	})
+	if jobs == nil {
+		return []job{{input: folder, err: fmt.Errorf("%s: the folder has no .obj, .stl or .ply files", folder)}}
+	}
+	return jobs
+}
+
+// distinctNames returns a name for each path's picture: the first of chair, chair.obj, oak-chair and
+// oak-chair.obj that no other path wants, where oak is its folder, or else the last with a number.
+// Names that some file system would take for the same count as the same.
+func distinctNames(paths []string) []string {
+	fold := cases.Fold()
+	key := func(name string) string { return fold.String(norm.NFD.String(name)) }
+	names, taken := make([]string, len(paths)), map[string]bool{}
+	wishes := make([][4]string, len(paths))
+	for i, path := range paths {
+		wishes[i] = wishesOf(path)
+	}
+	for rank := range 4 {
+		rivals := map[string]int{}
+		for i := range paths {
+			if names[i] == "" {
+				rivals[key(wishes[i][rank])]++
+			}
+		}
+		for i := range paths {
+			if k := key(wishes[i][rank]); names[i] == "" && rivals[k] == 1 && !taken[k] {
+				names[i], taken[k] = wishes[i][rank], true
+			}
+		}
+	}
+	numbers := map[string]int{}
+	for i := range paths {
+		for wish := wishes[i][3]; names[i] == ""; {
+			numbers[key(wish)]++
+			if name := fmt.Sprintf("%s-%d", wish, numbers[key(wish)]); !taken[key(name)] {
+				names[i], taken[key(name)] = name, true
+			}
+		}
+	}
+	return names
+}
+
+func wishesOf(path string) [4]string {
+	if path == stream {
+		return [4]string{"stdin", "stdin", "stdin", "stdin"}
+	}
+	base := filepath.Base(path)
+	stem := strings.TrimSuffix(base, filepath.Ext(base))
+	if stem == "" {
+		stem = base
+	}
+	folder := filepath.Base(filepath.Dir(path)) + "-"
+	if strings.HasPrefix(folder, ".") || os.IsPathSeparator(folder[0]) {
+		folder = ""
+	}
+	return [4]string{stem, base, folder + stem, folder + base}
+}

@@ -1,8 +1,13 @@
 # CONTRIBUTING.md says when to use each target. The checks themselves are in .ci/run.
 
+# BENCH and FUZZ are regular expressions that choose among the benchmarks and the fuzz targets.
+BENCH    ?= .
+COUNT    ?= 1
+ROUNDS   ?= 9
+FUZZ     ?= .
 FUZZTIME ?= 10m
 
-.PHONY: test lint ci generate golden fuzz
+.PHONY: test lint ci generate golden fuzz bench bench-mesa figures chart
 
 test:
 	go test ./...
@@ -19,6 +24,23 @@ generate:
 golden:
 	GOLDEN_UPDATE=1 go test ./...
 
-# FUZZ narrows the run to the targets whose "package name" matches it: make fuzz FUZZ=obj FUZZTIME=30s
 fuzz:
 	bash .ci/fuzz '$(FUZZTIME)' '$(FUZZ)'
+
+bench:
+	@go test ./bench -run '^$$' -bench '$(BENCH)' -count $(COUNT) -benchtime 500ms -timeout 0
+
+bench-mesa:
+	@cd bench/mesa && go test -run '^$$' -bench '$(BENCH)' -count $(COUNT) -benchtime $(ROUNDS)x -timeout 0
+
+# The results are replaced only by a run that finishes.
+figures:
+	go test ./bench -run '^$$' -bench Shading -count 3 -benchtime 150ms > bench/results.new
+	go test ./bench -run '^$$' -bench 'TwoWorkers|Tenfold|SteadyFrame' -benchtime $(ROUNDS)x >> bench/results.new
+	go test ./bench -run '^$$' -bench PeakMemory -benchtime 1x >> bench/results.new
+	$(MAKE) -s bench-mesa BENCH=. >> bench/results.new
+	mv bench/results.new bench/results.txt
+	$(MAKE) -s chart
+
+chart:
+	go run ./bench/internal/figures bench/results.txt docs/performance.md

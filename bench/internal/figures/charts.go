@@ -28,7 +28,7 @@ func newCanvas(height float64, title string) *canvas {
 	return c
 }
 
-func (c *canvas) add(format string, args ...any) { fmt.Fprintf(c, format+"\n", args...) }
+func (c *canvas) add(format string, args ...any) { fmt.Fprintf(&c.Builder, format+"\n", args...) }
 
 func (c *canvas) box(x, y, width, height float64, color string) {
 	c.add(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s"/>`, x, y, width, height, color)
@@ -122,7 +122,7 @@ func (r *results) shadingChart() string {
 }
 
 func (c *canvas) grid(x, y logAxis, numbered bool) {
-	for i, name := range []string{"1", "100", "10,000", "1,000,000"} {
+	for i, name := range []string{"1", "100", "10⁴", "10⁶"} {
 		at := x.at(math.Pow(100, float64(i)))
 		c.box(at, y.end, 1, y.start-y.end, gridColor)
 		c.label(at, y.start+14, "middle", name)

@@ -85,7 +85,7 @@ func (e *Equation) Batch(s *batch.Surface, b *batch.Points, n int) {
 }
 
 func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []float32, n int) {
-	for i := range lanes.Padded(n) {
+	for i := range lanes.Paired(n) {
 		p := point{position: b.Position.XYZ(i), normal: b.Normal.XYZ(i)}
 		if s.Normalize {
 			p.normal = p.normal.Unit()

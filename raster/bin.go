@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"image"
 	"slices"
 
 	"github.com/limn/limn/internal/batch"
@@ -10,18 +9,17 @@ import (
 
 // A Binner sets primitives up and sorts them into tiles. Each worker has its own.
 type Binner struct {
+	setup setup // comes first, where it is aligned to cache lines
+
 	f         *Framebuffer
 	pass      *Pass
 	next, end int  // what is left of its block of the store
 	full      bool // the store ran out, and the job must be done again
 
-	setup setup
-
 	// The primitives of the present pass, not yet sorted.
 	entries []entry
-	counts  []int32 // by tile
+	tallies []tally // by tile
 	touched []int32 // the tiles whose count is not 0
-	extent  extent
 
 	segments []segment
 	lists    []uint32
@@ -29,33 +27,21 @@ type Binner struct {
 
 type entry struct{ tile, primitive uint32 }
 
-// An extent is a rectangle of pixels.
-type extent struct{ left, bottom, right, top int32 }
-
-var noExtent = extent{MaxSize, MaxSize, 0, 0}
-
-func extentOf(r image.Rectangle) extent {
-	return extent{int32(r.Min.X), int32(r.Min.Y), int32(r.Max.X), int32(r.Max.Y)}
-}
-
-func (e extent) union(o extent) extent {
-	return extent{min(e.left, o.left), min(e.bottom, o.bottom), max(e.right, o.right), max(e.top, o.top)}
-}
-
-func (e extent) intersect(o extent) extent {
-	return extent{max(e.left, o.left), max(e.bottom, o.bottom), min(e.right, o.right), min(e.top, o.top)}
+type tally struct {
+	count int32
+	cells cells
 }
 
 // A segment is a run of primitives that have one pass and touch one tile.
 type segment struct {
 	pass       *Pass
 	tile       int32
-	first, end int32  // in the binner's lists
-	extent     extent // no pixel of theirs lies outside it
+	first, end int32 // in the binner's lists
+	cells      cells // no pixel of theirs lies outside them
 }
 
 func newBinner(f *Framebuffer) *Binner {
-	return &Binner{f: f, counts: make([]int32, len(f.tiles)), extent: noExtent}
+	return &Binner{f: f, tallies: make([]tally, len(f.tiles))}
 }
 
 // overBudget reports whether large primitives, or many passes, have filled the lists.
@@ -84,36 +70,58 @@ func (b *Binner) reserve(n int) (first int, ok bool) {
 // bin takes the n primitives from first on, and notes each tile that their boxes touch.
 func (b *Binner) bin(first, n int) {
 	b.next += n
-	all := b.extent
-	for i := range b.f.store.primitives[first : first+n] {
-		p := &b.f.store.primitives[first+i]
-		e := extent{int32(p.columns & 0xFFFF), int32(p.rows & 0xFFFF), int32(p.columns >> 16), int32(p.rows >> 16)}
-		all = all.union(e)
-		left, right := uint32(e.left)/tileWidth, uint32(e.right-1)/tileWidth
-		bottom, top := uint32(e.bottom)/tileHeight, uint32(e.top-1)/tileHeight
-		if left == right && bottom == top {
-			b.note(bottom*uint32(b.f.columns)+left, first+i)
-			continue
-		}
-		for row := bottom; row <= top; row++ {
-			from, to := left, right
-			if right-left > 1 && top > bottom {
-				x0, x1 := p.reach(max(e.bottom, int32(row*tileHeight)), min(e.top, int32(row+1)*tileHeight)-1)
-				from, to = uint32(max(x0, e.left))/tileWidth, uint32(max(min(x1, e.right)-1, 0))/tileWidth
-			}
-			for column := from; column <= to; column++ {
-				b.note(row*uint32(b.f.columns)+column, first+i)
-			}
+	s := &b.setup
+	findTiles(s, b.f.columns, stampSizes[lanes.Chosen], n)
+	for i, tile := range s.tile[:n] {
+		if tile != severalTiles {
+			b.note(tile, first+i, s.cells[i])
+		} else {
+			b.noteSeveral(first+i, unpair(s.columns[i], s.rows[i]), s.cells[i]&large)
 		}
 	}
-	b.extent = all
 }
 
-func (b *Binner) note(tile uint32, primitive int) {
-	if b.counts[tile] == 0 {
+const severalTiles = 1<<32 - 1
+
+// findTilesKernel finds the tile that each primitive lies in, and the part of it.
+func findTilesKernel(s *setup, columns, stampSize, n int) {
+	for i := range lanes.Padded(n) {
+		e := unpair(s.columns[i], s.rows[i])
+		column, row := e.left>>tileWidthBits, e.bottom>>tileHeightBits
+		tile := uint32(row*int32(columns) + column)
+		if e.right > (column+1)*tileWidth || e.top > (row+1)*tileHeight {
+			tile = severalTiles
+		}
+		covered := cellsOf(e, column, row)
+		if s.size[i] > int32(stampSize) {
+			covered |= large
+		}
+		s.tile[i], s.cells[i] = tile, covered
+	}
+}
+
+func (b *Binner) noteSeveral(primitive int, e extent, size cells) {
+	left, right := e.left>>tileWidthBits, (e.right-1)>>tileWidthBits
+	bottom, top := e.bottom>>tileHeightBits, (e.top-1)>>tileHeightBits
+	for row := bottom; row <= top; row++ {
+		from, to := left, right
+		if right-left > 1 && top > bottom {
+			x0, x1 := b.f.store.primitives[primitive].reach(max(e.bottom, row*tileHeight), min(e.top, (row+1)*tileHeight)-1)
+			from, to = max(x0, e.left)>>tileWidthBits, max(min(x1, e.right)-1, 0)>>tileWidthBits
+		}
+		for column := from; column <= to; column++ {
+			b.note(uint32(row*int32(b.f.columns)+column), primitive, cellsOf(e, column, row)|size)
+		}
+	}
+}
+
+func (b *Binner) note(tile uint32, primitive int, covered cells) {
+	t := &b.tallies[tile]
+	if t.count == 0 {
 		b.touched = append(b.touched, int32(tile))
 	}
-	b.counts[tile]++
+	t.count++
+	t.cells |= covered
 	b.entries = append(b.entries, entry{tile, uint32(primitive)})
 }
 
@@ -135,17 +143,17 @@ func (b *Binner) sort() {
 	at := int32(len(b.lists))
 	b.lists = slices.Grow(b.lists, len(b.entries))[:int(at)+len(b.entries)]
 	for _, tile := range b.touched {
-		end := at + b.counts[tile]
-		b.segments = append(b.segments, segment{b.pass, tile, at, end, b.extent})
-		b.counts[tile], at = at, end
+		t := &b.tallies[tile]
+		b.segments = append(b.segments, segment{b.pass, tile, at, at + t.count, t.cells})
+		t.count, at = at, at+t.count
 	}
-	counts, lists := b.counts, b.lists
+	tallies, lists := b.tallies, b.lists
 	for _, e := range b.entries {
-		lists[counts[e.tile]] = e.primitive
-		counts[e.tile]++
+		lists[tallies[e.tile].count] = e.primitive
+		tallies[e.tile].count++
 	}
 	for _, tile := range b.touched {
-		b.counts[tile] = 0
+		b.tallies[tile] = tally{}
 	}
-	b.entries, b.touched, b.extent = b.entries[:0], b.touched[:0], noExtent
+	b.entries, b.touched = b.entries[:0], b.touched[:0]
 }

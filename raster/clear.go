@@ -59,6 +59,7 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 		p.depth, p.color = depth, color
 		if first, ok := b.reserve(1); ok && !pass.scissor.Empty() {
 			f.store.primitives[first] = p
+			b.setup.columns[0], b.setup.rows[0], b.setup.size[0] = p.columns, p.rows, MaxSize
 			b.bin(first, 1)
 		}
 	})

@@ -12,8 +12,8 @@ import (
 
 // A run is a series of segments that have one pass.
 type run struct {
-	pass   *Pass
-	extent extent
+	pass  *Pass
+	cells cells
 }
 
 const maxRuns = 1<<(32-numberBits) - 1
@@ -24,15 +24,15 @@ func (w *painter) openRun(s *segment) uint32 {
 		if n == maxRuns {
 			w.resolve()
 		}
-		w.runs = append(w.runs, run{s.pass, noExtent})
+		w.runs = append(w.runs, run{pass: s.pass})
 	}
-	last := &w.runs[len(w.runs)-1]
-	last.extent = last.extent.union(s.extent)
+	w.runs[len(w.runs)-1].cells |= s.cells
 	return uint32(len(w.runs)) << numberBits
 }
 
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
 func coverKernel(w *painter, t *tests, target *plane, n int) {
+	lanes.Usually(t.depthOn && t.depthWrite && !t.stencilOn)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {
@@ -43,25 +43,14 @@ func coverKernel(w *painter, t *tests, target *plane, n int) {
 	}
 }
 
-// testOnlyKernel draws n spans in the depth and stencil buffers alone.
-func testOnlyKernel(w *painter, t *tests, n int) {
-	for j := range n {
-		first, length := w.spans.at(j)
-		for i := range lanes.Each(length) {
-			t.admit(w, first+i, w.spans.depth(j, i))
-		}
-	}
-}
-
 // resolve shades the tagged pixels, and leaves none tagged.
 func (w *painter) resolve() {
 	for i, r := range w.runs {
-		e := r.extent.intersect(w.area)
-		left := int(e.left-w.area.left) &^ (lanes.Width - 1)
-		width := (int(e.right-w.area.left) - left + lanes.Width - 1) &^ (lanes.Width - 1)
+		e := r.cells.extent()
+		left, width := int(e.left), int(e.right-e.left)
 		// A few rows at a time keep the fragments in the first-level cache.
-		step := queueSize / max(width, 1)
-		for row, top := int(e.bottom-w.area.bottom), int(e.top-w.area.bottom); row < top; row += step {
+		step := queueSize / width
+		for row, top := int(e.bottom), int(e.top); row < top; row += step {
 			rows := min(step, top-row)
 			if n := collect(w, i+1, left, row, width, rows); n > 0 {
 				w.shade(r.pass, n)

@@ -10,6 +10,23 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
+func findTiles(s *setup, columns int, stampSize int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		findTilesAVX512(s, columns, stampSize, n)
+	case lanes.AVX2:
+		findTilesAVX2(s, columns, stampSize, n)
+	default:
+		findTilesKernel(s, columns, stampSize, n)
+	}
+}
+
+//go:noescape
+func findTilesAVX512(s *setup, columns int, stampSize int, n int)
+
+//go:noescape
+func findTilesAVX2(s *setup, columns int, stampSize int, n int)
+
 func cover(w *painter, t *tests, target *plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -26,23 +43,6 @@ func coverAVX512(w *painter, t *tests, target *plane, n int)
 
 //go:noescape
 func coverAVX2(w *painter, t *tests, target *plane, n int)
-
-func testOnly(w *painter, t *tests, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		testOnlyAVX512(w, t, n)
-	case lanes.AVX2:
-		testOnlyAVX2(w, t, n)
-	default:
-		testOnlyKernel(w, t, n)
-	}
-}
-
-//go:noescape
-func testOnlyAVX512(w *painter, t *tests, n int)
-
-//go:noescape
-func testOnlyAVX2(w *painter, t *tests, n int)
 
 func collect(w *painter, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
@@ -162,6 +162,23 @@ func scanAVX512(w *painter, primitives []primitive, list []uint32) int
 
 //go:noescape
 func scanAVX2(w *painter, primitives []primitive, list []uint32) int
+
+func stamp(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		stampAVX512(w, t, target, primitives, list)
+	case lanes.AVX2:
+		stampAVX2(w, t, target, primitives, list)
+	default:
+		stampKernel(w, t, target, primitives, list)
+	}
+}
+
+//go:noescape
+func stampAVX512(w *painter, t *tests, target *plane, primitives []primitive, list []uint32)
+
+//go:noescape
+func stampAVX2(w *painter, t *tests, target *plane, primitives []primitive, list []uint32)
 
 func fill(words []uint32, value int) {
 	switch lanes.Chosen {

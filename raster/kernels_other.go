@@ -9,12 +9,12 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func cover(w *painter, t *tests, target *plane, n int) {
-	coverKernel(w, t, target, n)
+func findTiles(s *setup, columns int, stampSize int, n int) {
+	findTilesKernel(s, columns, stampSize, n)
 }
 
-func testOnly(w *painter, t *tests, n int) {
-	testOnlyKernel(w, t, n)
+func cover(w *painter, t *tests, target *plane, n int) {
+	coverKernel(w, t, target, n)
 }
 
 func collect(w *painter, run int, left int, bottom int, width int, height int) int {
@@ -43,6 +43,10 @@ func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int,
 
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	return scanKernel(w, primitives, list)
+}
+
+func stamp(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {
+	stampKernel(w, t, target, primitives, list)
 }
 
 func fill(words []uint32, value int) {

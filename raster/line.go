@@ -1,8 +1,6 @@
 package raster
 
 import (
-	"image"
-
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
@@ -177,13 +175,10 @@ func (b *Binner) setUpLine(v *batch.Vertices, l *line, o *outline, within extent
 	p.depthPerX, p.depthPerY = float32(rise*perX), float32(rise*perY)
 	p.depth = l.to.Depth + float32(p.depthPerX*pixels(p.start.x-l.to.X)) + float32(p.depthPerY*pixels(p.start.y-l.to.Y))
 
+	b.setup.size[n] = max(o.box.right-o.box.left, o.box.top-o.box.bottom)
 	near := nearness(l.from, l.to)
 	b.setup.aPerX[n], b.setup.aPerY[n] = perX*near, perY*near
 	b.keep(v, &p, anchorAt(l.to, perX*(near-1), perY*(near-1)), &o.footprint, from, to, first, n)
-}
-
-func (e extent) rectangle() image.Rectangle {
-	return image.Rectangle{Min: image.Pt(int(e.left), int(e.bottom)), Max: image.Pt(int(e.right), int(e.top))}
 }
 
 // keep stores a line or a point as primitive first+n.
@@ -192,7 +187,7 @@ func (b *Binner) keep(v *batch.Vertices, p *primitive, anchor batch.Anchor, foot
 	if s.solid {
 		p.color = vecmath.PackColor(v.Front[batch.Color][to])
 	}
-	store.primitives[first+n] = *p
+	store.primitives[first+n], s.columns[n], s.rows[n] = *p, p.columns, p.rows
 	if s.smooth {
 		store.planes.Anchors[first+n] = anchor
 		s.a[n], s.b[n], s.c[n] = int32(from), int32(to), int32(to)

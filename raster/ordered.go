@@ -29,6 +29,7 @@ func (w *painter) drawInOrder(p *Pass, n int) {
 // tests them first and leaves out those that fail.
 func enqueueKernel(w *painter, t *tests, from, n int) int {
 	count, seen := 0, 0
+	lanes.Usually(!t.late && !t.stencilOn)
 	for j := range n {
 		first, length := w.spans.at(from + j)
 		pixel := pair(w.area.left, w.area.bottom) + uint32(first&(tileWidth-1)+first&-tileWidth*(1<<16/tileWidth))
@@ -51,6 +52,7 @@ func enqueueKernel(w *painter, t *tests, from, n int) int {
 
 // mergeKernel blends the fragments that enqueueKernel queued into the tile.
 func mergeKernel(w *painter, p *Pass, from, n int) {
+	lanes.Usually(!p.tests.late && p.blend.on && p.blend.over)
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)

@@ -27,7 +27,7 @@ func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices 
 			if e := s.bounds.intersect(extent{left, bottom, left + size, bottom + size}); e.left < e.right && e.bottom < e.top {
 				square := box(e.rectangle())
 				square.depth = at.Depth
-				s.aPerX[n], s.aPerY[n] = 0, 0
+				s.aPerX[n], s.aPerY[n], s.size[n] = 0, 0, size
 				b.keep(v, &square, anchorAt(at, 0, 0), &footprint, index, index, first, n)
 				n++
 			}

@@ -32,8 +32,6 @@ type xy struct{ x, y int32 }
 
 func between(from, to xy) xy { return xy{to.x - from.x, to.y - from.y} }
 
-func pair(first, end int32) uint32 { return uint32(first | end<<16) }
-
 // box returns the primitive that covers just the pixels of r.
 func box(r image.Rectangle) primitive {
 	up := xy{0, batch.Subpixels}

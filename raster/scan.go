@@ -25,7 +25,7 @@ type spans struct {
 // covered if its centre is inside, or is on a left or a bottom edge. Two triangles that share an
 // edge compute the same column for it, so they leave no gap and do not overlap.
 func (p *primitive) span(row int32) (left, right int32) {
-	y := row*batch.Subpixels + batch.Subpixels/2
+	y := centre(row)
 	short := p.upper
 	if y < p.corner.y {
 		short = p.lower
@@ -37,28 +37,27 @@ func (p *primitive) span(row int32) (left, right int32) {
 // crossing returns the first column whose centre is on or to the right of an edge, at height y.
 func crossing(through, direction xy, y int32) int32 {
 	const margin = 4 * batch.Subpixels
-	rise := y - through.y
-	estimate := float32(through.x) + float32(float32(rise)*(float32(direction.x)/float32(direction.y)))
+	estimate := float32(through.x) + float32(float32(y-through.y)*(float32(direction.x)/float32(direction.y)))
 	column := int32(vecmath.Clamp(estimate, -margin, MaxSize*batch.Subpixels+margin)) >> 8
 
 	// The estimate names the nearest centre, and the edge function says exactly which side that is
 	// on. Its terms need 46 bits, but so near the edge their difference fits in 32, and overflow
 	// does it no harm. Where the estimate was clamped, either answer is off the framebuffer.
-	x := column*batch.Subpixels + batch.Subpixels/2
-	side := (x-through.x)*direction.y - rise*direction.x
-	return column - side>>31
+	return column - side(through, direction, centre(column), y)>>31
+}
+
+// side is the edge function: it is negative to the left of an edge.
+func side(through, direction xy, x, y int32) int32 {
+	return (x-through.x)*direction.y - (y-through.y)*direction.x
 }
 
 // scanKernel cuts the listed primitives into spans within a tile, and returns how many there are.
 func scanKernel(w *painter, primitives []primitive, list []uint32) int {
 	count := 0
 	for j := range len(list) {
-		p := &primitives[int(list[j])]
+		p := fetch(primitives, list, j)
 		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
-		tag := list[j] | w.run
-		if w.solid {
-			tag = p.color
-		}
+		tag := w.tagOf(p, list[j])
 		for i := range lanes.Each(top - bottom) {
 			row := int32(bottom + i)
 			left, right := p.span(row)
@@ -77,16 +76,36 @@ func scanKernel(w *painter, primitives []primitive, list []uint32) int {
 	return count
 }
 
+// fetch returns the j-th listed primitive, and starts a later one on its way to the cache.
+func fetch(primitives []primitive, list []uint32, j int) *primitive {
+	const ahead = 8
+	lanes.Prefetch(&primitives[int(list[min(j+ahead, len(list)-1)])])
+	return &primitives[int(list[j])]
+}
+
+func (w *painter) tagOf(p *primitive, number uint32) uint32 {
+	tag := number | w.run
+	if w.solid {
+		tag = p.color
+	}
+	return tag
+}
+
+// centre returns the middle of a pixel, in subpixels.
+func centre(pixel int32) int32 { return pixel*batch.Subpixels + batch.Subpixels/2 }
+
 // fromCentre returns how many pixels a pixel's centre lies past a subpixel coordinate, exactly.
 func fromCentre(pixel, origin int32) float32 {
-	return float32(float32(pixel*batch.Subpixels+batch.Subpixels/2-origin) * (1.0 / batch.Subpixels))
+	return float32(float32(centre(pixel)-origin) * (1.0 / batch.Subpixels))
 }
 
 // depth returns the depth of pixel i of span j.
 func (s *spans) depth(j, i int) uint32 {
-	z := s.rowDepth[j] + float32(s.depthPerX[j]*(s.firstX[j]+float32(int32(i))))
-	return uint32(int32(vecmath.Clamp(z, 0, batch.MaxDepth)))
+	return stored(s.rowDepth[j] + float32(s.depthPerX[j]*(s.firstX[j]+float32(int32(i)))))
 }
+
+// stored converts a depth to what the buffer holds.
+func stored(depth float32) uint32 { return uint32(int32(vecmath.Clamp(depth, 0, batch.MaxDepth))) }
 
 // at returns the index in the tile of span j's first pixel, and the span's length.
 func (s *spans) at(j int) (first, length int) {

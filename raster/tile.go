@@ -11,7 +11,9 @@ import (
 // A tile is small enough for its colours, depths and tags to stay in the cache while all its
 // primitives are drawn.
 const (
-	tileWidth, tileHeight = 128, 64
+	tileWidthBits, tileHeightBits = 7, 6
+
+	tileWidth, tileHeight = 1 << tileWidthBits, 1 << tileHeightBits
 	tileArea              = tileWidth * tileHeight
 )
 
@@ -62,10 +64,11 @@ func fillKernel(words []uint32, value int) {
 // A painter draws one tile at a time. Each worker has its own.
 type painter struct {
 	// The planes come first, where they are aligned to cache lines.
-	colors plane
-	tags   plane // see deferred.go
-	spans  spans
-	queue  fragmentQueue
+	colors  plane
+	tags    plane // see deferred.go
+	nowhere plane // takes the tags of primitives that write no colour
+	spans   spans
+	queue   fragmentQueue
 
 	fragments      batch.Fragments
 	depth, stencil *plane
@@ -127,20 +130,22 @@ func (w *painter) draw(s *segment, list []uint32) {
 	target := &w.colors
 	switch {
 	case p.invisible:
+		target = &w.nowhere
 	case p.ordered || p.needs.Solid:
 		w.resolve()
 	default:
 		w.run, target = w.openRun(s), &w.tags
 	}
+	if s.cells&large == 0 && !p.ordered {
+		stamp(w, &p.tests, target, w.f.store.primitives, list)
+		return
+	}
 	for len(list) > 0 {
 		some := list[:min(len(list), scanCount)]
 		list = list[len(some):]
-		switch n := scan(w, w.f.store.primitives, some); {
-		case p.invisible:
-			testOnly(w, &p.tests, n)
-		case p.ordered:
+		if n := scan(w, w.f.store.primitives, some); p.ordered {
 			w.drawInOrder(p, n)
-		default:
+		} else {
 			cover(w, &p.tests, target, n)
 		}
 	}

@@ -8,11 +8,6 @@ import (
 
 // setup holds a batch of primitives while they are being set up.
 type setup struct {
-	bounds extent
-	style  batch.Style
-	solid  bool // primitives take the last vertex's colour
-	smooth bool // they have varyings
-
 	indices [3*batch.Size + 4*lanes.Width]uint32
 
 	a, b, c [batch.Stride]int32 // the numbers of the vertices; c is the provoking one
@@ -21,6 +16,17 @@ type setup struct {
 	// How much of the difference from vertex c to vertices a and b a varying gains with each pixel,
 	// before the perspective division.
 	aPerX, aPerY, bPerX, bPerY batch.Floats
+
+	// For binning.
+	columns, rows [batch.Stride]uint32 // as in a primitive
+	size          [batch.Stride]int32  // the longer side of the box before anything cut it, in pixels
+	tile          [batch.Stride]uint32
+	cells         [batch.Stride]cells
+
+	bounds extent
+	style  batch.Style
+	solid  bool // primitives take the last vertex's colour
+	smooth bool // they have varyings
 }
 
 // Triangles draws a triangle for each three indices.
@@ -116,6 +122,8 @@ func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitiv
 			p.color = vecmath.PackColor(color)
 		}
 		out[i] = p
+		s.columns[i], s.rows[i] = p.columns, p.rows
+		s.size[i] = max(max(a.X, b.X, c.X)-min(a.X, b.X, c.X), p.long.y) >> 8
 	}
 }
 

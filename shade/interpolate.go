@@ -23,55 +23,118 @@ func valueAt(p batch.Plane, u, v float32) vecmath.Vec4 {
 	return p.Base.Add(p.PerX.Scale(u).Add(p.PerY.Scale(v)))
 }
 
-// gouraudStage is the whole of the commonest program in one step.
-func gouraudStage(_ *Program, f *batch.Fragments, n int) {
-	gouraud(f, f.Planes.Anchors, f.Planes.Of[batch.Color], n)
+// findRuns groups the fragments by primitive, and fetches the anchors.
+func findRuns(f *batch.Fragments) {
+	r := &f.Runs
+	r.Primitive[0] = f.Primitive[0]
+	r.Count = numberRuns(r, f.Primitive)
+	fetchAnchors(r, f.Planes.Anchors)
 }
 
-func gouraudKernel(f *batch.Fragments, anchors []batch.Anchor, colors []batch.Plane, n int) {
+func numberRunsKernel(r *batch.Runs, primitives []uint32) int {
+	count := 1
+	for i := range lanes.Each(len(primitives) - 1) {
+		if next := primitives[i+1]; next != primitives[i] {
+			r.Primitive[count] = next
+			count++
+		}
+		r.Of[i+1] = uint32(count - 1)
+	}
+	return count
+}
+
+func fetchAnchorsKernel(r *batch.Runs, anchors []batch.Anchor) {
+	for i := range lanes.Padded(r.Count) {
+		a := anchors[int32(r.Primitive[i])]
+		r.Anchor.Set(i, vecmath.Vec4{X: a.X, Y: a.Y, Z: a.PerX, W: a.PerY})
+	}
+}
+
+func fetchPlanesKernel(r *batch.Runs, planes []batch.Plane) {
+	for i := range lanes.Padded(r.Count) {
+		p := planes[int32(r.Primitive[i])]
+		r.Base.Set(i, p.Base)
+		r.PerX.Set(i, p.PerX)
+		r.PerY.Set(i, p.PerY)
+	}
+}
+
+func anchorOf(r *batch.Runs, run int) batch.Anchor {
+	return batch.Anchor{X: r.Anchor.X[run], Y: r.Anchor.Y[run], PerX: r.Anchor.Z[run], PerY: r.Anchor.W[run]}
+}
+
+func planeOf(r *batch.Runs, run int) batch.Plane {
+	return batch.Plane{Base: r.Base.At(run), PerX: r.PerX.At(run), PerY: r.PerY.At(run)}
+}
+
+// gouraudStage is the whole of the commonest program in one step.
+func gouraudStage(_ *Program, f *batch.Fragments, n int) {
+	findRuns(f)
+	fetchPlanes(&f.Runs, f.Planes.Of[batch.Color])
+	gouraud(f, n)
+}
+
+func gouraudKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		primitive := int32(f.Primitive[i])
-		u, v, _ := perspective(anchors[primitive], f.Pixel[i])
-		f.Color[i] = vecmath.PackColor(valueAt(colors[primitive], u, v))
+		run := lanes.Near(f.Runs.Of[i])
+		u, v, _ := perspective(anchorOf(&f.Runs, run), f.Pixel[i])
+		f.Color[i] = vecmath.PackColor(valueAt(planeOf(&f.Runs, run), u, v))
 	}
 }
 
 // locateStage does the part of interpolation that all varyings share.
-func locateStage(_ *Program, f *batch.Fragments, n int) { locate(f, f.Planes.Anchors, n) }
+func locateStage(_ *Program, f *batch.Fragments, n int) {
+	findRuns(f)
+	locate(f, n)
+}
 
-func locateKernel(f *batch.Fragments, anchors []batch.Anchor, n int) {
+func locateKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		a := anchors[int32(f.Primitive[i])]
+		a := anchorOf(&f.Runs, lanes.Near(f.Runs.Of[i]))
 		f.U[i], f.V[i], f.W[i] = perspective(a, f.Pixel[i])
 		f.WPerX[i], f.WPerY[i] = a.PerX, a.PerY
 	}
 }
 
-func interpolateKernel(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, n int) {
+// interpolate fills out with the first three or four components of a varying.
+func interpolate(f *batch.Fragments, varying batch.Varying, out *batch.Vec4s, components int) {
+	fetchPlanes(&f.Runs, f.Planes.Of[varying])
+	evaluate(f, out, components, len(f.Primitive))
+}
+
+func evaluateKernel(f *batch.Fragments, out *batch.Vec4s, components, n int) {
+	r := &f.Runs
 	for i := range lanes.Padded(n) {
-		out.Set(i, valueAt(planes[int32(f.Primitive[i])], f.U[i], f.V[i]))
+		run, u, v := lanes.Near(r.Of[i]), f.U[i], f.V[i]
+		out.X[i] = along(r.Base.X[run], r.PerX.X[run], r.PerY.X[run], u, v)
+		out.Y[i] = along(r.Base.Y[run], r.PerX.Y[run], r.PerY.Y[run], u, v)
+		out.Z[i] = along(r.Base.Z[run], r.PerX.Z[run], r.PerY.Z[run], u, v)
+		if components == 4 {
+			out.W[i] = along(r.Base.W[run], r.PerX.W[run], r.PerY.W[run], u, v)
+		}
 	}
 }
 
-func colorStage(_ *Program, f *batch.Fragments, n int) {
-	interpolate(f, f.Planes.Of[batch.Color], &f.Points.Color, n)
+// along is valueAt for one component.
+func along(base, perX, perY, u, v float32) float32 { return base + (float32(perX*u) + float32(perY*v)) }
+
+func colorStage(_ *Program, f *batch.Fragments, _ int) {
+	interpolate(f, batch.Color, &f.Points.Color, 4)
 }
 
-func specularStage(_ *Program, f *batch.Fragments, n int) {
-	interpolate(f, f.Planes.Of[batch.Specular], &f.Specular, n)
+func specularStage(_ *Program, f *batch.Fragments, _ int) {
+	interpolate(f, batch.Specular, &f.Specular, 3)
 }
 
-func normalStage(_ *Program, f *batch.Fragments, n int) {
-	interpolate(f, f.Planes.Of[batch.Normal], &f.Normal, n)
+func normalStage(_ *Program, f *batch.Fragments, _ int) { interpolate(f, batch.Normal, &f.Normal, 3) }
+
+func positionStage(_ *Program, f *batch.Fragments, _ int) {
+	interpolate(f, batch.Position, &f.Position, 3)
 }
 
-func positionStage(_ *Program, f *batch.Fragments, n int) {
-	interpolate(f, f.Planes.Of[batch.Position], &f.Position, n)
-}
-
-func materialStage(_ *Program, f *batch.Fragments, n int) {
+func materialStage(_ *Program, f *batch.Fragments, _ int) {
 	for part := range f.Material {
-		interpolate(f, f.Planes.Of[int(batch.MaterialAmbient)+part], &f.Material[part], n)
+		interpolate(f, batch.MaterialAmbient+batch.Varying(part), &f.Material[part], 4)
 	}
 }
 

@@ -44,56 +44,107 @@ func applyFogAVX512(f *fog, b *batch.Points, n int)
 //go:noescape
 func applyFogAVX2(f *fog, b *batch.Points, n int)
 
-func gouraud(f *batch.Fragments, anchors []batch.Anchor, colors []batch.Plane, n int) {
+func numberRuns(r *batch.Runs, primitives []uint32) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		gouraudAVX512(f, anchors, colors, n)
+		return numberRunsAVX512(r, primitives)
 	case lanes.AVX2:
-		gouraudAVX2(f, anchors, colors, n)
+		return numberRunsAVX2(r, primitives)
 	default:
-		gouraudKernel(f, anchors, colors, n)
+		return numberRunsKernel(r, primitives)
 	}
 }
 
 //go:noescape
-func gouraudAVX512(f *batch.Fragments, anchors []batch.Anchor, colors []batch.Plane, n int)
+func numberRunsAVX512(r *batch.Runs, primitives []uint32) int
 
 //go:noescape
-func gouraudAVX2(f *batch.Fragments, anchors []batch.Anchor, colors []batch.Plane, n int)
+func numberRunsAVX2(r *batch.Runs, primitives []uint32) int
 
-func locate(f *batch.Fragments, anchors []batch.Anchor, n int) {
+func fetchAnchors(r *batch.Runs, anchors []batch.Anchor) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		locateAVX512(f, anchors, n)
+		fetchAnchorsAVX512(r, anchors)
 	case lanes.AVX2:
-		locateAVX2(f, anchors, n)
+		fetchAnchorsAVX2(r, anchors)
 	default:
-		locateKernel(f, anchors, n)
+		fetchAnchorsKernel(r, anchors)
 	}
 }
 
 //go:noescape
-func locateAVX512(f *batch.Fragments, anchors []batch.Anchor, n int)
+func fetchAnchorsAVX512(r *batch.Runs, anchors []batch.Anchor)
 
 //go:noescape
-func locateAVX2(f *batch.Fragments, anchors []batch.Anchor, n int)
+func fetchAnchorsAVX2(r *batch.Runs, anchors []batch.Anchor)
 
-func interpolate(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, n int) {
+func fetchPlanes(r *batch.Runs, planes []batch.Plane) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		interpolateAVX512(f, planes, out, n)
+		fetchPlanesAVX512(r, planes)
 	case lanes.AVX2:
-		interpolateAVX2(f, planes, out, n)
+		fetchPlanesAVX2(r, planes)
 	default:
-		interpolateKernel(f, planes, out, n)
+		fetchPlanesKernel(r, planes)
 	}
 }
 
 //go:noescape
-func interpolateAVX512(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, n int)
+func fetchPlanesAVX512(r *batch.Runs, planes []batch.Plane)
 
 //go:noescape
-func interpolateAVX2(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, n int)
+func fetchPlanesAVX2(r *batch.Runs, planes []batch.Plane)
+
+func gouraud(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		gouraudAVX512(f, n)
+	case lanes.AVX2:
+		gouraudAVX2(f, n)
+	default:
+		gouraudKernel(f, n)
+	}
+}
+
+//go:noescape
+func gouraudAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func gouraudAVX2(f *batch.Fragments, n int)
+
+func locate(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		locateAVX512(f, n)
+	case lanes.AVX2:
+		locateAVX2(f, n)
+	default:
+		locateKernel(f, n)
+	}
+}
+
+//go:noescape
+func locateAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func locateAVX2(f *batch.Fragments, n int)
+
+func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		evaluateAVX512(f, out, components, n)
+	case lanes.AVX2:
+		evaluateAVX2(f, out, components, n)
+	default:
+		evaluateKernel(f, out, components, n)
+	}
+}
+
+//go:noescape
+func evaluateAVX512(f *batch.Fragments, out *batch.Vec4s, components int, n int)
+
+//go:noescape
+func evaluateAVX2(f *batch.Fragments, out *batch.Vec4s, components int, n int)
 
 func sum(b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -129,22 +180,22 @@ func packAVX512(f *batch.Fragments, n int)
 //go:noescape
 func packAVX2(f *batch.Fragments, n int)
 
-func texCoord(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int) {
+func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		texCoordAVX512(f, planes, size, n)
+		texCoordAVX512(f, size, n)
 	case lanes.AVX2:
-		texCoordAVX2(f, planes, size, n)
+		texCoordAVX2(f, size, n)
 	default:
-		texCoordKernel(f, planes, size, n)
+		texCoordKernel(f, size, n)
 	}
 }
 
 //go:noescape
-func texCoordAVX512(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int)
+func texCoordAVX512(f *batch.Fragments, size *vecmath.Vec3, n int)
 
 //go:noescape
-func texCoordAVX2(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int)
+func texCoordAVX2(f *batch.Fragments, size *vecmath.Vec3, n int)
 
 func combine(t *texturing, b *batch.Points, n int) {
 	switch lanes.Chosen {

@@ -17,16 +17,28 @@ func applyFog(f *fog, b *batch.Points, n int) {
 	applyFogKernel(f, b, n)
 }
 
-func gouraud(f *batch.Fragments, anchors []batch.Anchor, colors []batch.Plane, n int) {
-	gouraudKernel(f, anchors, colors, n)
+func numberRuns(r *batch.Runs, primitives []uint32) int {
+	return numberRunsKernel(r, primitives)
 }
 
-func locate(f *batch.Fragments, anchors []batch.Anchor, n int) {
-	locateKernel(f, anchors, n)
+func fetchAnchors(r *batch.Runs, anchors []batch.Anchor) {
+	fetchAnchorsKernel(r, anchors)
 }
 
-func interpolate(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, n int) {
-	interpolateKernel(f, planes, out, n)
+func fetchPlanes(r *batch.Runs, planes []batch.Plane) {
+	fetchPlanesKernel(r, planes)
+}
+
+func gouraud(f *batch.Fragments, n int) {
+	gouraudKernel(f, n)
+}
+
+func locate(f *batch.Fragments, n int) {
+	locateKernel(f, n)
+}
+
+func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
+	evaluateKernel(f, out, components, n)
 }
 
 func sum(b *batch.Points, n int) {
@@ -37,8 +49,8 @@ func pack(f *batch.Fragments, n int) {
 	packKernel(f, n)
 }
 
-func texCoord(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int) {
-	texCoordKernel(f, planes, size, n)
+func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
+	texCoordKernel(f, size, n)
 }
 
 func combine(t *texturing, b *batch.Points, n int) {

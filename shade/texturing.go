@@ -20,14 +20,15 @@ func newTexturing(t *Texturing) texturing {
 }
 
 func texCoordStage(p *Program, f *batch.Fragments, n int) {
-	texCoord(f, f.Planes.Of[batch.TexCoord], &p.texturing.size, n)
+	fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
+	texCoord(f, &p.texturing.size, n)
 }
 
 // texCoordKernel finds where each fragment is in a texture of the given size, and how many texels
 // it spans (OpenGL 1.5, section 3.8.8).
-func texCoordKernel(f *batch.Fragments, planes []batch.Plane, size *vecmath.Vec3, n int) {
+func texCoordKernel(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	for i := range lanes.Padded(n) {
-		value, perX, perY := withSlopes(f, planes[int32(f.Primitive[i])], i)
+		value, perX, perY := withSlopes(f, planeOf(&f.Runs, lanes.Near(f.Runs.Of[i])), i)
 		overQ := 1 / value.W
 		at, scale := value.XYZ().Scale(overQ), size.Scale(overQ)
 		alongX := perX.XYZ().Sub(at.Scale(perX.W)).Mul(scale)

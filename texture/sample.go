@@ -16,7 +16,7 @@ func (t *Texture) At(coordinates [3]float32, level float32) [4]float32 {
 func (t *Texture) Batch(b *batch.Points, n int) { sample(t, b, n) }
 
 func sampleKernel(t *Texture, b *batch.Points, n int) {
-	for i := range lanes.Padded(n) {
+	for i := range lanes.Paired(n) {
 		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i])
 	}
 }

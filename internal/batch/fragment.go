@@ -30,17 +30,30 @@ type Needs struct {
 
 // Fragments is a shader's work: up to Size pixels, each of some primitive, in no particular order.
 type Fragments struct {
+	// The shader's scratch space comes first, where it is aligned to cache lines.
+	Points
+	U, V            Floats // dx and dy, each divided by the anchor's denominator
+	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
+	Runs            Runs
+
 	Planes    *Planes
 	Primitive []uint32
 	Pixel     []uint32 // x + y<<16
 
 	Color   []uint32 // the result, packed
 	Covered []uint32 // 0 for a fragment that is to be discarded
+}
 
-	// The rest is the shader's scratch space.
-	Points
-	U, V            Floats // dx and dy, each divided by the anchor's denominator
-	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
+// Runs groups neighbouring fragments of one primitive, so that its data is fetched once for them all.
+type Runs struct {
+	Of [Stride]uint32 // the run of each fragment
+
+	// By run.
+	Primitive        [Stride]uint32
+	Anchor           Vec4s
+	Base, PerX, PerY Vec4s // the plane of the varying in hand
+
+	Count int
 }
 
 // Shading is what a shader needs to know of a draw, beyond the state that the user set for it.

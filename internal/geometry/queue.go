@@ -159,9 +159,9 @@ func (q *Queue) runJob(number, i int, b *raster.Binner) {
 	}
 	w, from, to := q.workers[number], q.jobs[i], q.jobs[i+1]
 	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {
-		w.draw(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
+		w.run(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
 	}
 	if from.primitive < to.primitive {
-		w.draw(b, &q.draws[from.draw], from.primitive, to.primitive)
+		w.run(b, &q.draws[from.draw], from.primitive, to.primitive)
 	}
 }

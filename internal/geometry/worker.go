@@ -15,12 +15,12 @@ type worker struct {
 	passes slab[pass]
 
 	// The piece in hand.
-	*piece
+	*draw
 	binner  *raster.Binner
 	sources []uint32 // the numbers, in the arrays, of the vertices that it uses
 	highest uint32   // of those
 	indices []uint32 // its primitives, as indices into sources and into out
-	cache   [cacheSize]cached
+	cache   [cacheSize]uint64
 
 	matrices matrices
 	out      batch.Vertices
@@ -30,18 +30,15 @@ type worker struct {
 	kept     []uint32
 }
 
-// piece is the draw that a worker's piece is of.
-type piece = draw
-
 // maxPiece is the most primitives that a worker handles at once.
 const maxPiece = 1<<14 + 1<<10
 
-// draw handles primitives from to to−1 of a draw.
-func (w *worker) draw(b *raster.Binner, d *draw, from, to int) {
+// run handles primitives from to to−1 of a draw.
+func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 	if d.state.Viewport.Empty() {
 		return
 	}
-	w.binner, w.piece = b, d
+	w.binner, w.draw = b, d
 	w.prepareMatrices()
 	for ; from < to; from += maxPiece {
 		w.assemble(from, min(to-from, maxPiece))
@@ -57,7 +54,7 @@ func (w *worker) draw(b *raster.Binner, d *draw, from, to int) {
 			w.drawTriangles(w.clipTriangles(w.indices))
 		}
 	}
-	w.piece = nil
+	w.draw = nil
 }
 
 // assemble finds the vertices of count primitives, so that each is transformed only once.
@@ -107,25 +104,19 @@ func subtractKernel(numbers []uint32, amount int) {
 
 const cacheSize = 1 << 13
 
-// cached is the place in sources that a vertex was last given. It may be out of date.
-type cached = uint32
-
 // renumber lists the vertices of a piece whose indices are scattered over the arrays. Like a
 // graphics card's vertex cache, it may forget one and list it twice.
 func (w *worker) renumber() {
-	sources, used := lanes.Resize(w.sources[:0], len(w.indices)+1), uint32(0)
+	sources, used := lanes.Resize(w.sources[:0], len(w.indices)+1), uint64(0)
+	clear(w.cache[:])
 	for i, index := range w.indices {
+		// A slot holds a source in its high half, counted from 1, and its place in the low half.
 		source := index - w.base
-		slot := &w.cache[source%cacheSize]
+		slot, key := &w.cache[source%cacheSize], uint64(source+1)<<32
+		place := min(*slot-key, used) // with another source's key, the difference is huge
 		sources[used] = source
-		at := min(*slot, used)
-		if sources[at] != source {
-			at = used
-		}
-		*slot, w.indices[i] = at, at
-		if at == used {
-			used++
-		}
+		*slot, w.indices[i] = key+place, uint32(place)
+		used = max(used, place+1)
 	}
 	w.sources = sources[:used]
 }

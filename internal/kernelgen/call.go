@@ -75,6 +75,14 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(8), c.loaded(argument(0))))
 	case "vecmath.Floor":
 		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(9), c.loaded(argument(0))))
+	case "lanes.Near":
+		l := c.locate(args[0])
+		first := l.at
+		first.broadcast = true
+		return value{{kind: scalarLeaf, at: c.define(scalarClass, "MOVBQZX", l.at), extra: c.binary("VPSUBD", argument(0), first)}}
+	case "lanes.Prefetch":
+		c.add("PREFETCHT0", acts, argument(0))
+		return value{}
 	case "lanes.Four":
 		base, length := c.elements(args[0])
 		return words(c.gatherRecords(base, c.confine(argument(1), length, 4), 1))

@@ -13,6 +13,8 @@ type compiler struct {
 	scope     function // the function that is being expanded
 	variables variables
 
+	assumed map[operand]leaf // the settings that are known here, by their place in memory
+
 	active  operand // the mask of the lanes that stores apply to; no register means all
 	inLanes bool
 	trial   bool // the code will be discarded: see loop
@@ -21,7 +23,7 @@ type compiler struct {
 func translate(kernel function, t target, data *pool, functions map[types.Object]function) string {
 	c := &compiler{
 		emitter:   emitter{target: t, data: data, known: map[memo]operand{}},
-		functions: functions, scope: kernel, variables: variables{},
+		functions: functions, scope: kernel, variables: variables{}, assumed: map[operand]leaf{},
 	}
 	offset := 0
 	argument := func(name string) operand {
@@ -48,13 +50,14 @@ func translate(kernel function, t target, data *pool, functions map[types.Object
 
 // body runs through a function, whose parameters are bound, and returns its results.
 func (c *compiler) body(f function) (results value) {
-	for i, s := range f.Body.List {
-		if last, ok := s.(*ast.ReturnStmt); ok && i == len(f.Body.List)-1 {
-			return c.expressions(last.Results)
-		}
-		c.statement(s)
+	list := f.Body.List
+	last, returns := list[len(list)-1].(*ast.ReturnStmt)
+	if !returns {
+		c.statements(list)
+		return nil
 	}
-	return nil
+	c.statements(list[:len(list)-1])
+	return c.expressions(last.Results)
 }
 
 func (c *compiler) info() *types.Info                 { return c.scope.pkg.TypesInfo }

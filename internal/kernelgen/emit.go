@@ -63,10 +63,12 @@ func (e *emitter) newLabel() string {
 func (e *emitter) place(label string)    { e.add(label, labels) }
 func (e *emitter) jump(op, label string) { e.add(op, acts, literal(label)) }
 
+const slotSize, slotFormat = 64, "%d(" + frameRegister + ")"
+
 // slot reserves scratch memory for one vector.
 func (e *emitter) slot() operand {
-	e.frame += 4 * e.lanes
-	return operand{memory: true, format: "%d(" + frameRegister + ")", offset: e.frame - 4*e.lanes}
+	e.frame += slotSize
+	return operand{memory: true, format: slotFormat, offset: e.frame - slotSize}
 }
 
 // finish returns the text of the function.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"go/ast"
 	"go/constant"
 	"go/token"
@@ -49,7 +50,7 @@ func (c *compiler) expression(e ast.Expr) value {
 func (c *compiler) constantValue(v constant.Value, k types.BasicKind) value {
 	switch k {
 	case types.Bool:
-		return c.constantFlag(constant.BoolVal(v))
+		return truth(constant.BoolVal(v))
 	case types.Float32:
 		f, _ := constant.Float32Val(v)
 		return word(c.constant(math.Float32bits(f)))
@@ -113,6 +114,8 @@ func (c *compiler) unary(e *ast.UnaryExpr) value {
 	}
 	x := c.expression(e.X)[0]
 	switch {
+	case x.kind == truthLeaf:
+		return truth(!x.holds)
 	case x.kind == flagLeaf:
 		return flag(func(outcome bool, label string) { (*x.test)(!outcome, label) })
 	case x.kind == maskLeaf:
@@ -175,7 +178,14 @@ func (c *compiler) logical(op token.Token, a, b leaf) value {
 		return mask(differ)
 	}
 	decisive := op == token.LOR // the outcome of a that settles the whole
+	if b.kind == truthLeaf {
+		a, b = b, a
+	}
 	switch {
+	case a.kind == truthLeaf && a.holds == decisive:
+		return value{a}
+	case a.kind == truthLeaf:
+		return value{b}
 	case a.kind == flagLeaf && b.kind == flagLeaf:
 		return flag(func(outcome bool, label string) {
 			settled := label
@@ -207,7 +217,7 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 	if op == token.SUB && b.at.reg == nil {
 		op, b.at.offset = token.ADD, -b.at.offset
 	}
-	if op == token.ADD && (!a.perLane || !b.perLane) {
+	if op == token.ADD && (!a.varies() || !b.varies()) {
 		sum := operand{reg: a.at.reg}
 		if sum.reg == nil {
 			sum.reg = b.at.reg
@@ -215,12 +225,15 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 			pair := operand{memory: true, base: a.at.reg, index: b.at.reg, scale: 1}
 			sum = c.once("sum", pair, func() operand { return c.define(scalarClass, "LEAQ", pair) })
 		}
-		return value{{kind: scalarLeaf, at: sum.plus(a.at.offset + b.at.offset), perLane: a.perLane || b.perLane}}
+		return value{{kind: scalarLeaf, at: sum.plus(a.at.offset + b.at.offset), perLane: a.perLane || b.perLane, extra: cmp.Or(a.extra, b.extra)}}
 	}
-	if a.perLane || b.perLane || scalarOps[op] == "" && scalarJumps[op] == nil {
+	if a.varies() || b.varies() || scalarOps[op] == "" && scalarJumps[op] == nil {
 		c.fail(at, "convert to int32 before this "+op.String())
 	}
 	if jumps := scalarJumps[op]; jumps != nil {
+		if a.at.reg == nil && b.at.reg == nil {
+			return truth(constant.Compare(constant.MakeInt64(int64(a.at.offset)), op, constant.MakeInt64(int64(b.at.offset))))
+		}
 		return flag(func(outcome bool, label string) {
 			c.add("CMPQ", acts, c.asRegister(a), c.asArgument(b))
 			c.jump(jumps[outcome], label)

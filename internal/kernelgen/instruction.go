@@ -57,10 +57,9 @@ type operand struct {
 	text string
 }
 
-func immediate(n int) operand   { return operand{text: fmt.Sprintf("$%d", n)} }
-func literal(s string) operand  { return operand{text: s} }
-func (o operand) low() operand  { o.view = "X"; return o }
-func (o operand) half() operand { o.view = "Y"; return o }
+func immediate(n int) operand  { return operand{text: fmt.Sprintf("$%d", n)} }
+func literal(s string) operand { return operand{text: s} }
+func (o operand) low() operand { o.view = "X"; return o }
 
 func (o operand) plus(offset int) operand {
 	o.offset += offset

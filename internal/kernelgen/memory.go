@@ -12,6 +12,8 @@ const (
 	uniform    layout = iota // one element serves them all
 	contiguous               // side by side
 	packed                   // side by side, with none for the inactive lanes
+	nearby                   // within one vector's length of the start
+	tabled                   // in an array of tableSize words
 	scattered                // each a number of 4-byte steps from the start
 )
 
@@ -20,7 +22,7 @@ type location struct {
 	at     operand
 	layout layout
 	stride int     // in bytes, if contiguous
-	steps  operand // if scattered
+	steps  operand // if nearby, tabled or scattered
 }
 
 func isPointer(t types.Type) bool {
@@ -112,6 +114,9 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 	if start.index != nil {
 		start = operand{memory: true, base: c.define(scalarClass, "LEAQ", start).reg}
 	}
+	if index.kind == wordLeaf && size == 4 && length.at == (operand{offset: tableSize}) {
+		return location{at: start, layout: tabled, steps: c.loaded(index.at)}
+	}
 	if index.kind == wordLeaf {
 		return location{at: start, layout: scattered, steps: c.times(c.confine(index.at, length, 1), size/4)}
 	}
@@ -126,6 +131,10 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 	switch {
 	case index.perLane:
 		l.layout = contiguous
+	case index.counter && index.varies():
+		c.fail(e, "use a counter as an index before adding to it")
+	case index.varies():
+		l.layout, l.steps = nearby, index.extra
 	case index.counter && c.inLanes:
 		l.layout = packed
 	}
@@ -138,6 +147,9 @@ func (c *compiler) loadUniform(at operand, t types.Type) (v value) {
 		return value{{kind: pointerLeaf, at: operand{memory: true, base: c.define(scalarClass, "MOVQ", at).reg}}}
 	case *types.Slice:
 		return value{{kind: sliceLeaf, at: at, length: at.plus(8)}}
+	}
+	if known, ok := c.assumed[at]; ok && len(parts(t)) == 0 {
+		return value{known}
 	}
 	switch k := basicKind(t); {
 	case isWord(k):
@@ -168,6 +180,10 @@ func (c *compiler) load(e ast.Expr, l location) value {
 		return words(c.loadRecords(size/16, func(lane int) operand { return l.at.plus(lane * l.stride) }))
 	case l.layout == packed && l.stride == 4:
 		return word(c.pack(c.activeMask(), l.at, false))
+	case l.layout == nearby && l.stride == 4:
+		return word(c.vector("VPERMPS", l.at, l.steps))
+	case l.layout == tabled:
+		return word(c.lookUp(l.at, l.steps))
 	case l.layout == scattered && size == 4:
 		return word(c.gatherWords(l.at, l.steps))
 	case l.layout == scattered && records:

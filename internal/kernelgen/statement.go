@@ -8,7 +8,11 @@ import (
 )
 
 func (c *compiler) statements(list []ast.Stmt) {
-	for _, s := range list {
+	for i, s := range list {
+		if condition := c.usualCase(s); condition != nil {
+			c.specialize(condition, func() { c.statements(list[i+1:]) })
+			return
+		}
 		c.statement(s)
 	}
 }
@@ -104,6 +108,7 @@ func (c *compiler) increment(s *ast.IncDecStmt) {
 	step := scalar(operand{offset: 1})
 	if c.inLanes {
 		step = scalar(c.define(scalarClass, "POPCNTL", c.bits(c.activeMask())))
+		step[0].extra = c.minusLater(c.activeMask()) // a lane has not yet seen the later ones count
 	}
 	sum := c.scalarOperation(s, token.ADD, old, step[0])
 	sum[0].counter = old.counter

@@ -24,16 +24,18 @@ func (e *emitter) transposeParts(r []operand) []operand {
 func (e *emitter) loadRecords(quads int, address func(lane int) operand) (words []operand) {
 	rows := make([][]operand, quads)
 	for row := range 4 {
+		var at []operand
 		for part := range e.lanes / 4 {
-			at := address(4*part + row)
-			for q := range rows {
-				if part == 0 {
-					first := operand{reg: &register{class: vectorClass}}
-					e.add("VMOVUPS", defines, at.plus(16*q), first.low())
-					rows[q] = append(rows[q], first)
-				} else {
-					rows[q][row] = e.vector(e.pick("VINSERTF32X4", "VINSERTF128"), immediate(part), at.plus(16*q), rows[q][row])
-				}
+			at = append(at, address(4*part+row))
+		}
+		for q := 0; q < quads; q++ {
+			if e.wide() && q+1 < quads {
+				a, b := e.join("VINSERTF64X4", "Y", at[:2], 16*q), e.join("VINSERTF64X4", "Y", at[2:], 16*q)
+				rows[q] = append(rows[q], e.vector("VSHUFF32X4", immediate(0x88), b, a))
+				q++
+				rows[q] = append(rows[q], e.vector("VSHUFF32X4", immediate(0xDD), b, a))
+			} else {
+				rows[q] = append(rows[q], e.join(e.pick("VINSERTF32X4", "VINSERTF128"), "X", at, 16*q))
 			}
 		}
 	}
@@ -41,6 +43,16 @@ func (e *emitter) loadRecords(quads int, address func(lane int) operand) (words 
 		words = append(words, e.transpose(r)...)
 	}
 	return words
+}
+
+// join fills a vector with pieces of the size that view names, each from an offset past its place.
+func (e *emitter) join(insert, view string, places []operand, offset int) operand {
+	v := operand{reg: &register{class: vectorClass}}
+	e.add("VMOVUPS", defines, places[0].plus(offset), operand{reg: v.reg, view: view})
+	for i, at := range places[1:] {
+		v = e.vector(insert, immediate(i+1), at.plus(offset), v)
+	}
+	return v
 }
 
 // gatherRecords loads the records that lie a vector of 4-byte steps after base.
@@ -101,4 +113,16 @@ func (e *emitter) storeRecords(at operand, words []operand) {
 			}
 		}
 	}
+}
+
+// tableSize is the length of an array that is looked up in by shuffling it.
+const tableSize = 16
+
+func (e *emitter) lookUp(table, indices operand) operand {
+	result := e.vector("VPERMPS", table, indices)
+	if e.wide() {
+		return result
+	}
+	inSecondHalf := e.vector("VPSLLD", immediate(28), indices)
+	return e.choose(inSecondHalf, e.vector("VPERMPS", table.plus(32), indices), result)
 }

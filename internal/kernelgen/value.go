@@ -15,6 +15,7 @@ const (
 	wordLeaf    kind = iota // at is a vector register, or memory to read it from
 	maskLeaf                // at is a mask register
 	flagLeaf                // test jumps on it
+	truthLeaf               // holds is its value, which is known beforehand
 	scalarLeaf              // at.reg, if any, plus at.offset
 	pointerLeaf             // at is the memory pointed to
 	sliceLeaf               // at is the slice's pointer, and length its length
@@ -24,10 +25,15 @@ type leaf struct {
 	kind       kind
 	at, length operand
 	test       *test
+	holds      bool
 
-	perLane bool // a scalar that is one higher in each lane
-	counter bool // a scalar that each active lane increments
+	perLane bool    // a scalar that is one higher in each lane
+	counter bool    // a scalar that each active lane increments
+	extra   operand // a vector, if any, of what each lane adds to a scalar
 }
+
+// varies reports whether a scalar differs from lane to lane.
+func (l leaf) varies() bool { return l.perLane || l.extra.reg != nil }
 
 // A test emits a jump that is taken if a condition has the given outcome.
 type test func(outcome bool, label string)
@@ -35,6 +41,7 @@ type test func(outcome bool, label string)
 func word(at operand) value   { return value{{kind: wordLeaf, at: at}} }
 func mask(at operand) value   { return value{{kind: maskLeaf, at: at}} }
 func scalar(at operand) value { return value{{kind: scalarLeaf, at: at}} }
+func truth(holds bool) value  { return value{{kind: truthLeaf, holds: holds}} }
 func flag(t test) value       { return value{{kind: flagLeaf, test: &t}} }
 
 func words(list []operand) (v value) {
@@ -107,7 +114,7 @@ func (c *compiler) zero(t types.Type) (v value) {
 	case isWord(k):
 		return word(c.constant(0))
 	case k == types.Bool:
-		return c.constantFlag(false)
+		return truth(false)
 	case k != types.Invalid:
 		return scalar(operand{})
 	}
@@ -117,18 +124,13 @@ func (c *compiler) zero(t types.Type) (v value) {
 	return v
 }
 
-func (c *compiler) constantFlag(on bool) value {
-	return flag(func(outcome bool, label string) {
-		if outcome == on {
-			c.jump("JMP", label)
-		}
-	})
-}
-
 // asMask turns a flag into a mask that is the same in every lane.
 func (c *compiler) asMask(l leaf) operand {
-	if l.kind == maskLeaf {
+	switch l.kind {
+	case maskLeaf:
 		return l.at
+	case truthLeaf:
+		return c.fullMask(l.holds)
 	}
 	m, done := c.fullMask(false), c.newLabel()
 	(*l.test)(false, done)
@@ -162,8 +164,11 @@ func (c *compiler) asWord(l leaf) operand {
 	if l.at.reg != nil {
 		v = c.once("spread", l.at, func() operand { return c.spread(c.asRegister(l)) })
 	}
-	if l.perLane {
+	switch {
+	case l.perLane:
 		return c.binary("VPADDD", v, c.laneNumbers())
+	case l.extra.reg != nil:
+		return c.binary("VPADDD", v, l.extra)
 	}
 	return v
 }

@@ -190,3 +190,24 @@ func (e *emitter) pack(m, v operand, together bool) operand {
 	})
 	return e.vector("VPERMD", e.loaded(v), shuffle)
 }
+
+// minusLater returns, in each lane, minus the number of later lanes that are in m.
+func (e *emitter) minusLater(m operand) operand {
+	// later moves each lane down by some steps, and fills the top with zeros.
+	later := func(v operand, steps int) operand {
+		if e.wide() {
+			return e.vector("VALIGND", immediate(steps), v, e.loaded(e.constant(0)))
+		}
+		from := e.data.words(e.lanes, func(i int) uint32 { return uint32(i + steps) })
+		inside := e.data.words(e.lanes, func(i int) uint32 { return uint32(int32(i+steps-e.lanes) >> 31) })
+		return e.binary("VANDPS", e.vector("VPERMD", v, e.loaded(from)), inside)
+	}
+	if e.wide() {
+		m = e.vector("VPMOVM2D", m)
+	}
+	sum := later(m, 1)
+	for steps := 1; steps < e.lanes; steps *= 2 {
+		sum = e.binary("VPADDD", sum, later(sum, steps))
+	}
+	return sum
+}

@@ -22,6 +22,22 @@ func Each(n int) int { return n }
 // extra lanes compute nonsense from the padding, and store it in the padding.
 func Padded(n int) int { return n }
 
+// Paired is like Padded, but takes two vectors at a time, so that one has work to do while the
+// other waits for a long chain of results. It is only for arrays whose size is a whole number of
+// pairs, as a batch's is.
+func Paired(n int) int { return n }
+
+// Usually names the commonest settings. The vector paths get a second copy of the rest of the block
+// for them, in which they are not tested.
+func Usually(bool) {}
+
+// Near converts an element, which must be under 256, to an index. The next element must be the
+// same or one more. The lanes then find what they index side by side, and need not gather it.
+func Near(element uint32) int { return int(uint8(element)) }
+
+// Prefetch says that *p will soon be read.
+func Prefetch[T any](*T) {}
+
 // Four returns s[at] and the three elements after it. A vector does that far faster than four
 // separate look-ups.
 func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {

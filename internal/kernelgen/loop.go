@@ -1,0 +1,89 @@
+package main
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"maps"
+	"slices"
+)
+
+// loop translates a range over an int.
+func (c *compiler) loop(s *ast.RangeStmt) {
+	bound, spread := s.X, ""
+	if call, ok := bound.(*ast.CallExpr); ok && c.callee(call) != nil && c.callee(call).Pkg().Name() == "lanes" {
+		bound, spread = call.Args[0], c.callee(call).Name()
+	}
+	if c.kindOf(bound) != types.Int || spread != "" && c.inLanes {
+		c.fail(s, "a loop must range over an int, and lane loops do not nest")
+	}
+	count := c.expression(bound)[0]
+	limit, index := c.asArgument(count), c.define(scalarClass, "MOVQ", immediate(0))
+	step := map[string]int{"": 1, "Each": c.lanes, "Padded": c.lanes, "Paired": 2 * c.lanes}[spread]
+	turn := func() {
+		outerActive, outerInLanes := c.active, c.inLanes
+		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}
+		c.inLanes = c.inLanes || i.perLane
+		if spread == "Each" {
+			left := c.scalarOperation(s, token.SUB, count, scalar(index)[0])[0]
+			c.active = c.compare(token.GTR, types.Int32, c.asWord(left), c.laneNumbers())
+		}
+		if s.Key != nil {
+			c.assign(s.Key, value{i})
+		}
+		c.statement(s.Body)
+		c.active, c.inLanes = outerActive, outerInLanes
+	}
+
+	cells := c.carried(turn, spread != "")
+	top, done := c.newLabel(), c.newLabel()
+	c.add("CMPQ", acts, index, limit)
+	c.jump("JGE", done)
+	c.place(top)
+	code, left := c.try(func() {
+		homes := maps.Clone(c.variables)
+		turn()
+		// One cell's new value may be another's old one, which must be saved before it is lost.
+		c.rehouse(slices.DeleteFunc(slices.Clone(cells), func(at cell) bool {
+			return !slices.ContainsFunc(cells, func(o cell) bool { return o != at && homes.get(o).at.reg == c.variables.get(at).at.reg })
+		}))
+	})
+	if spread == "Paired" {
+		if len(cells) > 0 {
+			c.fail(s, "a paired loop cannot count")
+		}
+		code = c.pair(code, index)
+	}
+	c.goHome(code, left, cells)
+	c.add("ADDQ", updates, immediate(step), index)
+	c.add("CMPQ", acts, index, limit)
+	c.jump("JLT", top)
+	c.place(done)
+}
+
+// carried gives homes to the cells that one turn of a loop hands to the next. It finds them by
+// translating the turn on trial.
+func (c *compiler) carried(turn func(), overLanes bool) (cells []cell) {
+	outerTrial, frame := c.trial, c.frame
+	c.trial = true
+	for {
+		_, left := c.try(turn)
+		fresh := slices.DeleteFunc(c.variables.changed(left), func(at cell) bool { return slices.Contains(cells, at) })
+		if len(fresh) == 0 {
+			break
+		}
+		for _, at := range fresh {
+			if l := c.variables.get(at); overLanes {
+				if l.kind != scalarLeaf {
+					c.fail(c.scope, at.variable.Name()+" would pass from one lane to the next")
+				}
+				l.counter = true
+				c.variables.set(at, l)
+			}
+		}
+		c.rehouse(fresh)
+		cells = append(cells, fresh...)
+	}
+	c.trial, c.frame = outerTrial, frame
+	return cells
+}

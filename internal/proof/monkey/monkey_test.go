@@ -1,0 +1,69 @@
+package monkey
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+)
+
+func play(t *testing.T, s Script) (colors int, rejected error) {
+	ctx, err := s.NewContext(1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range s.Calls {
+		if c.Do(ctx, func(reflect.Value) {}); rejected == nil {
+			rejected = ctx.Err()
+		}
+	}
+	seen := map[[4]byte]bool{}
+	for pixel := range slices.Chunk(ctx.Image().Pix, 4) {
+		seen[[4]byte(pixel)] = true
+	}
+	return len(seen), rejected
+}
+
+// A method that is added to gl fails this test until the monkey is taught to call it.
+func TestEveryMethodIsCalled(t *testing.T) {
+	called := map[string]bool{}
+	for seed := range uint64(20) {
+		for _, c := range FromSeed(seed).Calls {
+			called[c.Name] = true
+		}
+	}
+	for name := range methods {
+		if !called[name] {
+			t.Errorf("no script calls %s", name)
+		}
+	}
+}
+
+func TestScriptsAreValidAndDrawEvenWhenSpoiled(t *testing.T) {
+	const seeds = 20
+	rich := 0
+	for seed := range uint64(seeds) {
+		if _, err := play(t, FromSeed(seed)); err != nil {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+		colors, err := play(t, FromSeed(seed).Spoiled(Damage{Seed: seed, Numbers: 10, Others: 10}))
+		if err == nil {
+			t.Errorf("seed %d: nothing in the spoiled script is rejected", seed)
+		}
+		if colors > 50 {
+			rich++
+		}
+	}
+	if rich < seeds/2 {
+		t.Errorf("only %d of %d spoiled scripts end with a picture of many colours", rich, seeds)
+	}
+}
+
+func TestShrinkKeepsOnlyWhatFails(t *testing.T) {
+	has := func(s Script, name string) bool {
+		return slices.ContainsFunc(s.Calls, func(c Call) bool { return c.Name == name })
+	}
+	shrunk := FromSeed(1).Shrink(func(s Script) bool { return has(s, "Begin") && has(s, "Clear") })
+	if len(shrunk.Calls) != 2 {
+		t.Errorf("want two calls, got:\n%v", shrunk)
+	}
+}

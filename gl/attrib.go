@@ -36,14 +36,16 @@ func initialAttributes(width, height int) attributes {
 		line:      lineGroup{width: 1, factor: 1, pattern: math.MaxUint16},
 		polygon:   polygonGroup{cullFace: BACK, frontFace: CCW, modes: [2]Enum{FILL, FILL}},
 		lighting:  initialLighting(),
-		texturing: textureGroup{environment: initialEnvironment(), generators: initialGenerators()},
+		texturing: textureGroup{environment: initialEnvironment(), generators: initialGenerators(), maps: surfaceMaps{scales: [2]float32{1, 1}}},
 		fog:       fogGroup{mode: EXP, source: FRAGMENT_DEPTH, density: 1, end: 1},
 		scissor:   window,
 		stencil:   stencilGroup{fn: ALWAYS, mask: math.MaxUint32, writeMask: math.MaxUint32, ops: [3]Enum{KEEP, KEEP, KEEP}},
 		depth:     depthGroup{fn: LESS, write: true, clear: 1},
 		color:     colorGroup{alphaFunc: ALWAYS, factors: [4]Enum{ONE, ZERO, ONE, ZERO}, write: [4]bool{true, true, true, true}},
 	}
-	a.enabled[findCapability(DITHER)], a.enabled[findCapability(MULTISAMPLE)] = true, true
+	for _, name := range [...]Enum{DITHER, MULTISAMPLE, SHADOW_CASTING, SHADOW_RECEIVING} {
+		a.enabled[findCapability(name)] = true
+	}
 	for i := range a.hints {
 		a.hints[i] = DONT_CARE
 	}

@@ -10,7 +10,7 @@ func (c *Context) Clear(mask Enum) {
 		c.record(func() { c.Clear(mask) })
 	case c.inBlock || mask&^(COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT|ACCUM_BUFFER_BIT) != 0:
 		c.reject(badValue("the mask has a bit that names no buffer"), "Clear", hexadecimal(mask))
-	default:
+	case c.rehearsal == nil:
 		job := &c.scratch.clear
 		*job = raster.Clear{
 			Scissor: c.scissor.within(c.bounds), Scissored: c.on(SCISSOR_TEST),

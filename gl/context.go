@@ -39,6 +39,8 @@ type Context struct {
 	lists        displayLists
 	recorder     recorder
 	scratch      scratch
+	shadows      shadows
+	rehearsal    *rehearsal // nil while draws go to the picture
 
 	framebuffer *raster.Framebuffer
 	bounds      image.Rectangle
@@ -79,7 +81,7 @@ func NewContext(width, height int, options ...Option) (*Context, error) {
 		return nil, fmt.Errorf("gl: NewContext: %w", err)
 	}
 	c := &Context{
-		dirty:       dirtyState | dirtyMatrices | dirtyLights | dirtyMaterials,
+		dirty:       dirtyAll,
 		queue:       geometry.NewQueue(framebuffer),
 		attributes:  initialAttributes(width, height),
 		matrices:    initialMatrices(),

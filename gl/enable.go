@@ -20,7 +20,7 @@ var capabilityIndex = func() (index [TEXTURE_CUBE_MAP + 1]uint8) {
 }()
 
 // switches holds whether each capability is enabled, by its index.
-type switches [80]bool
+type switches [88]bool
 
 func listCapabilities() []capability {
 	list := []capability{{}}
@@ -39,7 +39,7 @@ func listCapabilities() []capability {
 	add(STENCIL_BUFFER_BIT, dirtyState, STENCIL_TEST)
 	add(SCISSOR_BIT, dirtyState, SCISSOR_TEST)
 	add(FOG_BIT, dirtyState, FOG)
-	add(LIGHTING_BIT, dirtyState, LIGHTING, COLOR_MATERIAL)
+	add(LIGHTING_BIT, dirtyState, LIGHTING, COLOR_MATERIAL, BUMP_PRODUCT, SHADOW_CASTING, SHADOW_RECEIVING)
 	addRange(LIGHTING_BIT, dirtyLights, LIGHT0, LIGHT0+light.MaxLights-1)
 	add(POINT_BIT, dirtyState, POINT_SMOOTH)
 	add(LINE_BIT, dirtyState, LINE_SMOOTH, LINE_STIPPLE)
@@ -72,8 +72,9 @@ func (c *Context) on(capability Enum) bool { return c.enabled[capabilityIndex[ca
 
 var unknownCapability = badEnum("there is no such capability")
 
-// Enable turns on a capability, such as DEPTH_TEST, LIGHTING or LIGHT0. Initially only DITHER and
-// MULTISAMPLE are on, and neither has an effect.
+// Enable turns on a capability, such as DEPTH_TEST, LIGHTING or LIGHT0. Initially these are on:
+// DITHER and MULTISAMPLE, which have no effect, and SHADOW_CASTING and SHADOW_RECEIVING, which have
+// none outside [Context.DrawShadowed] and [Context.DrawPlanarShadows].
 func (c *Context) Enable(capability Enum) { c.setCapability("Enable", capability, true) }
 
 // Disable turns off a capability.

@@ -11,6 +11,7 @@ type lightingGroup struct {
 	shadeModel Enum
 	model      light.Model
 	lights     [light.MaxLights]light.Light // in eye space
+	shadows    [light.MaxLights]shadowParams
 
 	// A colour that COLOR_MATERIAL tracks is out of date here until settleMaterials.
 	materials                [2]material.Material
@@ -28,7 +29,7 @@ func initialLighting() lightingGroup {
 		trackedMode:  AMBIENT_AND_DIFFUSE,
 	}
 	for i := range g.lights {
-		g.lights[i] = light.New()
+		g.lights[i], g.shadows[i] = light.New(), shadowParams{size: 2048, softness: 2}
 		if i > 0 {
 			g.lights[i].Diffuse, g.lights[i].Specular = [4]float32{3: 1}, [4]float32{3: 1}
 		}
@@ -78,6 +79,9 @@ func (c *Context) Lightfv(light, pname Enum, params []float32) {
 //   - SPOT_CUTOFF: the degrees from the beam's axis to its edge, up to 90, or 180 (initially) for no spot.
 //   - SPOT_INNER_CUTOFF: likewise. If it is the smaller, the beam fades from there to its edge.
 //   - CONSTANT_ATTENUATION, LINEAR_ATTENUATION, QUADRATIC_ATTENUATION: initially 1, 0 and 0.
+//   - SHADOW_MAP_SIZE: the most texels along a side of the map that [Context.DrawShadowed] makes, from
+//     64 to 8192 and initially 2048. With 0 the light casts no shadows.
+//   - SHADOW_SOFTNESS: the radius of the blur at a shadow's edge, from 1 to 8 texels and initially 2.
 func (c *Context) Lightf(light, pname Enum, param float32) {
 	c.setLight("Lightf", light, pname, scalar(param))
 }
@@ -101,14 +105,14 @@ func (c *Context) setLight(call string, name, pname Enum, a argument) {
 	case c.inBlock || name < LIGHT0 || name > LIGHT7:
 		c.reject(unknownLight, call, name, pname, a)
 	default:
-		if f := c.changeLight(&c.lighting.lights[name-LIGHT0], pname, a); f.failed() {
+		if f := c.changeLight(int(name-LIGHT0), pname, a); f.failed() {
 			c.reject(f, call, name, pname, a)
 		}
 	}
 }
 
-func (c *Context) changeLight(l *light.Light, pname Enum, a argument) fault {
-	vector, single := lightParameter(l, pname)
+func (c *Context) changeLight(number int, pname Enum, a argument) fault {
+	vector, single := c.lighting.parameter(number, pname)
 	count := len(vector)
 	if single != nil {
 		count = 1
@@ -133,6 +137,14 @@ func (c *Context) changeLight(l *light.Light, pname Enum, a argument) fault {
 		if !(x >= 0) {
 			return badValue("the attenuation must be 0 or more")
 		}
+	case SHADOW_MAP_SIZE:
+		if x != 0 && !within(x, minShadowMapSize, maxShadowMapSize) {
+			return badValue("the size must be in [64, 8192], or 0 for no shadows")
+		}
+	case SHADOW_SOFTNESS:
+		if !within(x, minSoftness, maxSoftness) {
+			return badValue("the softness must be in [1, 8]")
+		}
 	}
 	if single != nil {
 		change(c, dirtyLights, single, a.values[0])
@@ -145,9 +157,9 @@ func (c *Context) changeLight(l *light.Light, pname Enum, a argument) fault {
 
 func within(x, low, high float32) bool { return x >= low && x <= high }
 
-// lightParameter finds a parameter of several values or of one. Both are nil if there is none.
-func lightParameter(l *light.Light, pname Enum) (vector []float32, single *float32) {
-	switch pname {
+// parameter finds a light's parameter of several values or of one. Both are nil if there is none.
+func (g *lightingGroup) parameter(number int, pname Enum) (vector []float32, single *float32) {
+	switch l := &g.lights[number]; pname {
 	case AMBIENT:
 		vector = l.Ambient[:]
 	case DIFFUSE:
@@ -170,6 +182,10 @@ func lightParameter(l *light.Light, pname Enum) (vector []float32, single *float
 		single = &l.LinearAttenuation
 	case QUADRATIC_ATTENUATION:
 		single = &l.QuadraticAttenuation
+	case SHADOW_MAP_SIZE:
+		single = &g.shadows[number].size
+	case SHADOW_SOFTNESS:
+		single = &g.shadows[number].softness
 	}
 	return vector, single
 }
@@ -178,7 +194,7 @@ func lightParameter(l *light.Light, pname Enum) (vector []float32, single *float
 func (c *Context) GetLightfv(light, pname Enum, params []float32) {
 	a := answer{fault: unknownLight}
 	if light >= LIGHT0 && light <= LIGHT7 {
-		vector, single := lightParameter(&c.lighting.lights[light-LIGHT0], pname)
+		vector, single := c.lighting.parameter(int(light-LIGHT0), pname)
 		if a = numbers(vector...); single != nil {
 			a = numbers(*single)
 		}

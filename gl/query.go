@@ -128,6 +128,10 @@ func (c *Context) queryShading(pname Enum) answer {
 		return numbers(c.texturing.bound[pname-TEXTURE_BINDING_1D].name)
 	case TEXTURE_BINDING_CUBE_MAP:
 		return numbers(c.boundTexture(TEXTURE_CUBE_MAP).name)
+	case NORMAL_MAP_BINDING, HEIGHT_MAP_BINDING, SPECULAR_MAP_BINDING, OCCLUSION_MAP_BINDING:
+		return numbers(c.texturing.maps.name(int(pname - NORMAL_MAP_BINDING)))
+	case NORMAL_MAP_SCALE, HEIGHT_MAP_SCALE:
+		return numbers(c.texturing.maps.scales[pname-NORMAL_MAP_SCALE])
 	case FOG_MODE:
 		return numbers(c.fog.mode)
 	case FOG_COLOR:

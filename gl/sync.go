@@ -5,6 +5,7 @@ import (
 
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/raster"
 	"github.com/limn/limn/shade"
@@ -18,6 +19,8 @@ const (
 	dirtyMatrices
 	dirtyLights
 	dirtyMaterials
+
+	dirtyAll = 1<<iota - 1
 )
 
 // scratch holds what is handed to the queue by pointer, so that no draw allocates.
@@ -26,6 +29,8 @@ type scratch struct {
 	lights [light.MaxLights]light.Light
 	arrays geometry.Arrays
 	clear  raster.Clear
+
+	projection vecmath.Mat4
 }
 
 // change sets a piece of state. Setting it to what it is costs the next draw nothing.
@@ -44,11 +49,17 @@ func (c *Context) sync() {
 }
 
 func (c *Context) sendChanges() {
-	if c.dirty&dirtyState != 0 {
+	// Which shadow maps a draw reads is part of its state, and follows from the lights.
+	if c.dirty&dirtyState != 0 || c.dirty&dirtyLights != 0 && c.shadows.active {
 		c.sendState()
 	}
 	if c.dirty&dirtyMatrices != 0 {
-		c.queue.SetMatrices(&c.matrices[modelView].top, &c.matrices[projection].top)
+		lens := &c.matrices[projection].top
+		if r := c.rehearsal; r != nil && r.projection != nil {
+			c.scratch.projection = r.projection(lens)
+			lens = &c.scratch.projection
+		}
+		c.queue.SetMatrices(&c.matrices[modelView].top, lens)
 	}
 	if c.dirty&dirtyLights != 0 {
 		lights := c.scratch.lights[:0]
@@ -79,8 +90,11 @@ func (c *Context) sendState() {
 		Polygons:      c.polygonSettings(),
 		Lines:         c.lineSettings(),
 		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
-		Shade:         shade.State{Model: c.shadeSettings(), Texturing: c.textureSettings(), Fog: c.fogSettings()},
 		Raster:        c.fragmentSettings(),
+		Shade: shade.State{
+			Model: c.shadeSettings(), Texturing: c.textureSettings(), Maps: c.mapSettings(), Fog: c.fogSettings(),
+			Shadows: c.shadowSettings(),
+		},
 	}
 	for i := range c.transform.clipPlanes {
 		if c.on(CLIP_PLANE0 + Enum(i)) {
@@ -100,6 +114,9 @@ func (c *Context) sendState() {
 		if c.on(TEXTURE_GEN_S + Enum(i)) {
 			s.TexGen[i] = c.texturing.generators[i].settings()
 		}
+	}
+	if c.rehearsal != nil {
+		c.rehearsal.state(s)
 	}
 	c.queue.SetState(s)
 }

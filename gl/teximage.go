@@ -195,7 +195,7 @@ func (c *Context) setLevel(object *textureObject, i int, level textureLevel) {
 
 func (c *Context) imageChanged(object *textureObject) {
 	object.upToDate = false
-	c.dirty |= c.ifEnabled(object.target)
+	c.dirty |= c.ifUsed(object)
 }
 
 // TexSubImage2D replaces a rectangle of an image that [Context.TexImage2D] gave, from its bottom

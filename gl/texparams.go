@@ -62,7 +62,7 @@ func (c *Context) setTexParameter(call string, target, pname Enum, a argument) {
 		if params, f := object.params.with(pname, a); f.failed() {
 			c.reject(f, call, target, pname, a)
 		} else {
-			change(c, c.ifEnabled(target), &object.params, params)
+			change(c, c.ifUsed(object), &object.params, params)
 		}
 	}
 }

@@ -23,6 +23,7 @@ type textureGroup struct {
 	bound       [len(textureTargets)]*textureObject
 	environment environment
 	generators  [4]generator
+	maps        surfaceMaps
 }
 
 type textureObjects struct {
@@ -99,6 +100,7 @@ func (c *Context) DeleteTextures(textures []uint32) {
 			if i := slices.Index(c.texturing.bound[:], object); i >= 0 {
 				change(c, dirtyState, &c.texturing.bound[i], c.textures.defaults[i])
 			}
+			c.dirty |= c.ifUsed(object)
 			c.retire(object)
 			*object = textureObject{deleted: true} // the attribute stack may still point to it
 		}
@@ -135,6 +137,14 @@ func (c *Context) ifEnabled(target Enum) dirty {
 	return 0
 }
 
+// ifUsed returns what a change to a texture's images or parameters makes dirty.
+func (c *Context) ifUsed(object *textureObject) dirty {
+	if slices.Contains(c.texturing.maps.objects[:], object) {
+		return dirtyState
+	}
+	return c.ifEnabled(object.target)
+}
+
 // textureSettings uses the enabled target that has the most dimensions. If its texture is
 // incomplete, there is no texturing (OpenGL 1.5, section 3.8.10).
 func (c *Context) textureSettings() shade.Texturing {
@@ -143,17 +153,22 @@ func (c *Context) textureSettings() shade.Texturing {
 			continue
 		}
 		object, env := c.texturing.bound[i], &c.texturing.environment
-		if r := object.params.recipe(env.lodBias); !object.upToDate || r != object.builtFrom {
-			c.retire(object)
-			object.build(i+1, r)
-		}
-		if object.built == nil {
+		if c.prepareTexture(object, i+1) == nil {
 			break
 		}
 		channels := object.levels[object.params.baseLevel].format.channels()
 		return shade.Texturing{Texture: object.built, Channels: channels, Function: env.function(), Color: env.color}
 	}
 	return shade.Texturing{}
+}
+
+// prepareTexture returns what the pipeline samples for a texture, or nil if it is incomplete.
+func (c *Context) prepareTexture(object *textureObject, dimensions int) *texture.Texture {
+	if r := object.params.recipe(c.texturing.environment.lodBias); !object.upToDate || r != object.builtFrom {
+		c.retire(object)
+		object.build(dimensions, r)
+	}
+	return object.built
 }
 
 // retire lets go of what an object has built.

@@ -78,6 +78,40 @@ func depositAVX512(w *painter, run int, left int, bottom int, width int, height 
 //go:noescape
 func depositAVX2(w *painter, run int, left int, bottom int, width int, height int)
 
+func repeatDepth(out []float32, depth int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		repeatDepthAVX512(out, depth)
+	case lanes.AVX2:
+		repeatDepthAVX2(out, depth)
+	default:
+		repeatDepthKernel(out, depth)
+	}
+}
+
+//go:noescape
+func repeatDepthAVX512(out []float32, depth int)
+
+//go:noescape
+func repeatDepthAVX2(out []float32, depth int)
+
+func convertDepths(out []float32, depths []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		convertDepthsAVX512(out, depths)
+	case lanes.AVX2:
+		convertDepthsAVX2(out, depths)
+	default:
+		convertDepthsKernel(out, depths)
+	}
+}
+
+//go:noescape
+func convertDepthsAVX512(out []float32, depths []uint32)
+
+//go:noescape
+func convertDepthsAVX2(out []float32, depths []uint32)
+
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:

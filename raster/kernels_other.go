@@ -25,6 +25,14 @@ func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	depositKernel(w, run, left, bottom, width, height)
 }
 
+func repeatDepth(out []float32, depth int) {
+	repeatDepthKernel(out, depth)
+}
+
+func convertDepths(out []float32, depths []uint32) {
+	convertDepthsKernel(out, depths)
+}
+
 func enqueue(w *painter, t *tests, from int, n int) int {
 	return enqueueKernel(w, t, from, n)
 }

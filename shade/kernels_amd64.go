@@ -7,8 +7,94 @@ package shade
 import (
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/shadow"
 	"github.com/limn/limn/internal/vecmath"
 )
+
+func standUpright(normals *batch.Vec3s, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		standUprightAVX512(normals, n)
+	case lanes.AVX2:
+		standUprightAVX2(normals, n)
+	default:
+		standUprightKernel(normals, n)
+	}
+}
+
+//go:noescape
+func standUprightAVX512(normals *batch.Vec3s, n int)
+
+//go:noescape
+func standUprightAVX2(normals *batch.Vec3s, n int)
+
+func readNormal(m *Maps, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readNormalAVX512(m, b, n)
+	case lanes.AVX2:
+		readNormalAVX2(m, b, n)
+	default:
+		readNormalKernel(m, b, n)
+	}
+}
+
+//go:noescape
+func readNormalAVX512(m *Maps, b *batch.Points, n int)
+
+//go:noescape
+func readNormalAVX2(m *Maps, b *batch.Points, n int)
+
+func stepAside(f *batch.Fragments, towards *vecmath.Vec3, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		stepAsideAVX512(f, towards, n)
+	case lanes.AVX2:
+		stepAsideAVX2(f, towards, n)
+	default:
+		stepAsideKernel(f, towards, n)
+	}
+}
+
+//go:noescape
+func stepAsideAVX512(f *batch.Fragments, towards *vecmath.Vec3, n int)
+
+//go:noescape
+func stepAsideAVX2(f *batch.Fragments, towards *vecmath.Vec3, n int)
+
+func leanAway(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		leanAwayAVX512(m, b, neighbour, n)
+	case lanes.AVX2:
+		leanAwayAVX2(m, b, neighbour, n)
+	default:
+		leanAwayKernel(m, b, neighbour, n)
+	}
+}
+
+//go:noescape
+func leanAwayAVX512(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
+
+//go:noescape
+func leanAwayAVX2(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
+
+func leaveTangentSpace(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		leaveTangentSpaceAVX512(f, positions, normals, n)
+	case lanes.AVX2:
+		leaveTangentSpaceAVX2(f, positions, normals, n)
+	default:
+		leaveTangentSpaceKernel(f, positions, normals, n)
+	}
+}
+
+//go:noescape
+func leaveTangentSpaceAVX512(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int)
+
+//go:noescape
+func leaveTangentSpaceAVX2(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int)
 
 func coverage(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int) {
 	switch lanes.Chosen {
@@ -179,6 +265,108 @@ func packAVX512(f *batch.Fragments, n int)
 
 //go:noescape
 func packAVX2(f *batch.Fragments, n int)
+
+func readGloss(b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readGlossAVX512(b, n)
+	case lanes.AVX2:
+		readGlossAVX2(b, n)
+	default:
+		readGlossKernel(b, n)
+	}
+}
+
+//go:noescape
+func readGlossAVX512(b *batch.Points, n int)
+
+//go:noescape
+func readGlossAVX2(b *batch.Points, n int)
+
+func readOcclusion(b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readOcclusionAVX512(b, n)
+	case lanes.AVX2:
+		readOcclusionAVX2(b, n)
+	default:
+		readOcclusionKernel(b, n)
+	}
+}
+
+//go:noescape
+func readOcclusionAVX512(b *batch.Points, n int)
+
+//go:noescape
+func readOcclusionAVX2(b *batch.Points, n int)
+
+func expose(visible []float32, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		exposeAVX512(visible, n)
+	case lanes.AVX2:
+		exposeAVX2(visible, n)
+	default:
+		exposeKernel(visible, n)
+	}
+}
+
+//go:noescape
+func exposeAVX512(visible []float32, n int)
+
+//go:noescape
+func exposeAVX2(visible []float32, n int)
+
+func readMask(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readMaskAVX512(m, f, visible, n)
+	case lanes.AVX2:
+		readMaskAVX2(m, f, visible, n)
+	default:
+		readMaskKernel(m, f, visible, n)
+	}
+}
+
+//go:noescape
+func readMaskAVX512(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
+
+//go:noescape
+func readMaskAVX2(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
+
+func findFacets(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		findFacetsAVX512(f, n)
+	case lanes.AVX2:
+		findFacetsAVX2(f, n)
+	default:
+		findFacetsKernel(f, n)
+	}
+}
+
+//go:noescape
+func findFacetsAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func findFacetsAVX2(f *batch.Fragments, n int)
+
+func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readDepthsAVX512(m, f, visible, n)
+	case lanes.AVX2:
+		readDepthsAVX2(m, f, visible, n)
+	default:
+		readDepthsKernel(m, f, visible, n)
+	}
+}
+
+//go:noescape
+func readDepthsAVX512(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
+
+//go:noescape
+func readDepthsAVX2(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
 func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	switch lanes.Chosen {

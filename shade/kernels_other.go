@@ -6,8 +6,29 @@ package shade
 
 import (
 	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/shadow"
 	"github.com/limn/limn/internal/vecmath"
 )
+
+func standUpright(normals *batch.Vec3s, n int) {
+	standUprightKernel(normals, n)
+}
+
+func readNormal(m *Maps, b *batch.Points, n int) {
+	readNormalKernel(m, b, n)
+}
+
+func stepAside(f *batch.Fragments, towards *vecmath.Vec3, n int) {
+	stepAsideKernel(f, towards, n)
+}
+
+func leanAway(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
+	leanAwayKernel(m, b, neighbour, n)
+}
+
+func leaveTangentSpace(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int) {
+	leaveTangentSpaceKernel(f, positions, normals, n)
+}
 
 func coverage(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int) {
 	coverageKernel(d, f, anchors, footprints, n)
@@ -47,6 +68,30 @@ func sum(b *batch.Points, n int) {
 
 func pack(f *batch.Fragments, n int) {
 	packKernel(f, n)
+}
+
+func readGloss(b *batch.Points, n int) {
+	readGlossKernel(b, n)
+}
+
+func readOcclusion(b *batch.Points, n int) {
+	readOcclusionKernel(b, n)
+}
+
+func expose(visible []float32, n int) {
+	exposeKernel(visible, n)
+}
+
+func readMask(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
+	readMaskKernel(m, f, visible, n)
+}
+
+func findFacets(f *batch.Fragments, n int) {
+	findFacetsKernel(f, n)
+}
+
+func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
+	readDepthsKernel(m, f, visible, n)
 }
 
 func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {

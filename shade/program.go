@@ -2,6 +2,7 @@ package shade
 
 import (
 	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/shadow"
 	"github.com/limn/limn/light"
 )
 
@@ -15,6 +16,8 @@ type Program struct {
 	draw      batch.Shading
 	lighting  *light.Equation
 	texturing texturing
+	maps      Maps
+	shadows   *shadow.Set
 	fog       fog
 }
 
@@ -24,12 +27,12 @@ type stage func(p *Program, f *batch.Fragments, n int)
 // Set prepares p for a draw of limn's pipeline. lighting is nil if the draw is not lit.
 func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 	*p = Program{draw: *draw, lighting: lighting}
-	perPixel := lighting != nil && s.Model == Phong
+	perPixel := lighting != nil && s.PerPixel()
 	separate := lighting != nil && draw.Separate
 	textured, fogged := s.Texturing.Texture != nil, s.Fog.Mode != NoFog
 	partial := draw.Shape != batch.Aliased || draw.Stippled
 	if s.Model == Flat {
-		p.needs.Flat = 1<<batch.Color | 1<<batch.Specular
+		p.needs.Flat = 1<<batch.Color | 1<<batch.Specular | 1<<batch.Normal | batch.Materials
 	}
 
 	if !perPixel && !separate && !textured && !fogged && !partial {
@@ -39,15 +42,11 @@ func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 	}
 
 	p.add(locateStage)
-	if fogged || perPixel && draw.Positional {
+	if fogged || perPixel && (draw.Positional || s.Shadows != nil) {
 		p.add(positionStage, batch.Position)
 	}
-	if textured {
-		p.texturing = newTexturing(&s.Texturing)
-		p.add(texCoordStage, batch.TexCoord)
-	}
 	if perPixel {
-		p.addLighting()
+		p.addLighting(s)
 	} else {
 		p.add(colorStage, batch.Color)
 		if separate {
@@ -55,6 +54,8 @@ func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 		}
 	}
 	if textured {
+		p.texturing = newTexturing(&s.Texturing)
+		p.add(texCoordStage, batch.TexCoord)
 		p.add(textureStage)
 	}
 	if separate {
@@ -72,7 +73,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 }
 
 // addLighting adds Phong shading: the lighting equation at each pixel.
-func (p *Program) addLighting() {
+func (p *Program) addLighting(s *State) {
 	surface := &p.draw.Surface
 	surface.Normalize = true // interpolation shortens a normal
 	p.add(normalStage, batch.Normal)
@@ -81,6 +82,13 @@ func (p *Program) addLighting() {
 		p.add(materialStage)
 	} else if surface.Tracking != (batch.Tracking{}) {
 		p.add(colorStage, batch.Color)
+	}
+	if s.Model == Phong {
+		p.addMaps(&s.Maps)
+	}
+	if s.Shadows != nil {
+		p.shadows, surface.Shadowed = s.Shadows, true
+		p.add(shadowStage)
 	}
 	p.add(lightStage)
 }

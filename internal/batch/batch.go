@@ -50,7 +50,7 @@ func (v *Vec4s) SetXYZ(i int, a vecmath.Vec3) { v.X[i], v.Y[i], v.Z[i] = a.X, a.
 // those that no stage needs are never touched.
 type Points struct {
 	Position Vec4s // in eye space
-	Normal   Vec4s // in eye space
+	Normal   Vec4s // in eye space; a vertex's W is negative if it was reversed for a back face
 	Color    Vec4s // as given, and then as lit, textured and fogged
 	Specular Vec4s // the highlight, when it is kept apart
 	TexCoord Vec4s

@@ -34,7 +34,10 @@ type Fragments struct {
 	Points
 	U, V            Floats // dx and dy, each divided by the anchor's denominator
 	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
+	MapCoord        Vec3s  // the place in a height map whose neighbours are being read
+	Facet           Vec3s  // the normal of the triangle itself, of any length
 	Runs            Runs
+	MapSize         vecmath.Vec3 // of the map that is being read
 
 	Planes    *Planes
 	Primitive []uint32

@@ -150,7 +150,7 @@ func (w *worker) newVertex(c *corner, primitive []uint32) uint32 {
 		(*values)[number] = vecmath.V4(base)
 	}
 	for v := range batch.Footprint {
-		flat := w.state.Shade.Model == shade.Flat && (v == batch.Color || v == batch.Specular)
+		flat := w.state.Shade.Model == shade.Flat && v != batch.Position && v != batch.TexCoord
 		if w.shading.varyings.Has(v) {
 			mix(&w.out.Front[v], flat)
 		}

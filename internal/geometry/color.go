@@ -71,7 +71,7 @@ func (w *worker) prepareForPixels(face int, out *varyings, sources []uint32, fir
 
 func reverseKernel(normals *batch.Vec4s, n int) {
 	for i := range lanes.Padded(n) {
-		normals.SetXYZ(i, normals.XYZ(i).Neg())
+		normals.Set(i, normals.XYZ(i).Neg().WithW(-1))
 	}
 }
 

@@ -58,6 +58,8 @@ l1:
 	VMOVUPS Y0, 0(AX)(CX*4)
 	VMOVUPS Y1, 1088(AX)(CX*4)
 	VMOVUPS Y2, 2176(AX)(CX*4)
+	VMOVUPS constants<>+64(SB), Y0
+	VMOVUPS Y0, 3264(AX)(CX*4)
 	ADDQ $8, CX
 	CMPQ CX, BX
 	JLT l1
@@ -77,13 +79,13 @@ l1:
 	VMOVUPS 2176(AX)(CX*4), Y2
 	VMOVUPS 3264(AX)(CX*4), Y3
 	VMAXPS constants<>+0(SB), Y0, Y0
-	VMINPS constants<>+64(SB), Y0, Y0
+	VMINPS constants<>+96(SB), Y0, Y0
 	VMAXPS constants<>+0(SB), Y1, Y1
-	VMINPS constants<>+64(SB), Y1, Y1
+	VMINPS constants<>+96(SB), Y1, Y1
 	VMAXPS constants<>+0(SB), Y2, Y2
-	VMINPS constants<>+64(SB), Y2, Y2
+	VMINPS constants<>+96(SB), Y2, Y2
 	VMAXPS constants<>+0(SB), Y3, Y3
-	VMINPS constants<>+64(SB), Y3, Y3
+	VMINPS constants<>+96(SB), Y3, Y3
 	MOVQ to_base+8(FP), DX
 	IMUL3Q $16, CX, SI
 	VUNPCKLPS Y1, Y0, Y4
@@ -122,19 +124,19 @@ l1:
 	SUBQ DX, DI
 	VMOVD DI, X0
 	VPBROADCASTD X0, Y0
-	VPCMPGTD constants<>+96(SB), Y0, Y0
+	VPCMPGTD constants<>+128(SB), Y0, Y0
 	VMOVUPS 0(AX)(DX*4), Y1
 	VMOVUPS 1088(AX)(DX*4), Y2
 	VMOVUPS 2176(AX)(DX*4), Y3
 	VMOVUPS 3264(AX)(DX*4), Y4
 	VMAXPS constants<>+0(SB), Y1, Y1
-	VMINPS constants<>+64(SB), Y1, Y1
+	VMINPS constants<>+96(SB), Y1, Y1
 	VMAXPS constants<>+0(SB), Y2, Y2
-	VMINPS constants<>+64(SB), Y2, Y2
+	VMINPS constants<>+96(SB), Y2, Y2
 	VMAXPS constants<>+0(SB), Y3, Y3
-	VMINPS constants<>+64(SB), Y3, Y3
+	VMINPS constants<>+96(SB), Y3, Y3
 	VMAXPS constants<>+0(SB), Y4, Y4
-	VMINPS constants<>+64(SB), Y4, Y4
+	VMINPS constants<>+96(SB), Y4, Y4
 	VBROADCASTSS 0(BX), Y5
 	VCMPPS $4, Y5, Y1, Y1
 	VBROADCASTSS 4(BX), Y5
@@ -171,11 +173,11 @@ l1:
 	SUBQ CX, SI
 	VMOVD SI, X0
 	VPBROADCASTD X0, Y0
-	VPCMPGTD constants<>+96(SB), Y0, Y0
+	VPCMPGTD constants<>+128(SB), Y0, Y0
 	VMOVUPS 3264(AX)(CX*4), Y1
 	VMAXPS constants<>+0(SB), Y1, Y1
-	VMINPS constants<>+64(SB), Y1, Y1
-	VCMPPS $17, constants<>+64(SB), Y1, Y1
+	VMINPS constants<>+96(SB), Y1, Y1
+	VCMPPS $17, constants<>+96(SB), Y1, Y1
 	VANDPS Y0, Y1, Y0
 	VMOVMSKPS Y0, SI
 	POPCNTL SI, SI
@@ -266,7 +268,7 @@ l7:
 	VUNPCKHPD Y2, Y1, Y1
 	CMPQ AX, $4
 	JGE l10
-	VMOVUPS constants<>+64(SB), Y2
+	VMOVUPS constants<>+96(SB), Y2
 	VMOVUPS Y2, Y1
 l10:
 	CMPQ AX, $3
@@ -354,7 +356,7 @@ l43:
 	VMOVUPS Y0, 320(R14)
 	VMOVUPS 0(R14), Y0
 	VMOVUPS Y0, 256(R14)
-	CMPB 778(AX), $0
+	CMPB 834(AX), $0
 	JEQ l86
 	VMOVUPS 0(CX)(DI*4), Y0
 	VMOVUPS 1088(CX)(DI*4), Y1
@@ -372,9 +374,9 @@ l43:
 	VADDPS Y10, Y9, Y9
 	VMULPS Y8, Y8, Y10
 	VADDPS Y10, Y9, Y9
-	VMAXPS constants<>+384(SB), Y9, Y9
+	VMAXPS constants<>+416(SB), Y9, Y9
 	VSQRTPS Y9, Y9
-	VMOVUPS constants<>+64(SB), Y10
+	VMOVUPS constants<>+96(SB), Y10
 	VDIVPS Y9, Y10, Y9
 	VMULPS Y9, Y6, Y6
 	VMULPS Y9, Y7, Y7
@@ -430,7 +432,7 @@ l43:
 	VMOVUPS 192(R14), Y13
 	VMULPS Y8, Y13, Y13
 	VADDPS Y13, Y12, Y12
-	VMULPS constants<>+416(SB), Y12, Y12
+	VMULPS constants<>+448(SB), Y12, Y12
 	VMULPS Y12, Y4, Y13
 	VMULPS Y12, Y5, Y14
 	VMOVUPS 192(R14), Y15
@@ -442,22 +444,22 @@ l43:
 	VADDPS constants<>+0(SB), Y6, Y8
 	VADDPS constants<>+0(SB), Y7, Y12
 	VMOVUPS 640(R14), Y13
-	VADDPS constants<>+64(SB), Y13, Y13
+	VADDPS constants<>+96(SB), Y13, Y13
 	VMULPS Y8, Y8, Y14
 	VMULPS Y12, Y12, Y15
 	VADDPS Y15, Y14, Y14
 	VMULPS Y13, Y13, Y13
 	VADDPS Y13, Y14, Y13
-	VMAXPS constants<>+384(SB), Y13, Y13
+	VMAXPS constants<>+416(SB), Y13, Y13
 	VSQRTPS Y13, Y13
-	VMOVUPS constants<>+64(SB), Y14
+	VMOVUPS constants<>+96(SB), Y14
 	VDIVPS Y13, Y14, Y13
 	VMULPS Y13, Y8, Y8
 	VMULPS Y13, Y12, Y12
-	VMULPS constants<>+448(SB), Y8, Y8
-	VMULPS constants<>+448(SB), Y12, Y12
-	VADDPS constants<>+448(SB), Y8, Y8
-	VADDPS constants<>+448(SB), Y12, Y12
+	VMULPS constants<>+480(SB), Y8, Y8
+	VMULPS constants<>+480(SB), Y12, Y12
+	VADDPS constants<>+480(SB), Y8, Y8
+	VADDPS constants<>+480(SB), Y12, Y12
 	MOVBQZX 156(AX), R8
 	CMPQ R8, $1
 	JNE l53
@@ -826,7 +828,7 @@ l1:
 	VBROADCASTSS 60(AX), Y1
 	VMULPS Y1, Y3, Y1
 	VADDPS Y1, Y0, Y0
-	VMOVUPS constants<>+64(SB), Y1
+	VMOVUPS constants<>+96(SB), Y1
 	VDIVPS Y0, Y1, Y1
 	VMULPS Y1, Y4, Y2
 	VMULPS Y1, Y5, Y3
@@ -843,14 +845,14 @@ l1:
 	VADDPS Y8, Y3, Y3
 	VBROADCASTSS 20(BX), Y8
 	VADDPS Y8, Y7, Y7
-	VMAXPS constants<>+480(SB), Y2, Y2
-	VMINPS constants<>+512(SB), Y2, Y2
-	VMULPS constants<>+544(SB), Y2, Y2
+	VMAXPS constants<>+512(SB), Y2, Y2
+	VMINPS constants<>+544(SB), Y2, Y2
+	VMULPS constants<>+576(SB), Y2, Y2
 	VROUNDPS $8, Y2, Y2
 	VCVTTPS2DQ Y2, Y2
-	VMAXPS constants<>+480(SB), Y3, Y3
-	VMINPS constants<>+512(SB), Y3, Y3
-	VMULPS constants<>+544(SB), Y3, Y3
+	VMAXPS constants<>+512(SB), Y3, Y3
+	VMINPS constants<>+544(SB), Y3, Y3
+	VMULPS constants<>+576(SB), Y3, Y3
 	VROUNDPS $8, Y3, Y3
 	VCVTTPS2DQ Y3, Y3
 	MOVQ window_base+24(FP), R9
@@ -884,52 +886,52 @@ l1:
 	VCMPPS $17, Y1, Y6, Y1
 	VCMPPS $18, constants<>+0(SB), Y0, Y2
 	VORPS Y1, Y2, Y1
-	VXORPS constants<>+128(SB), Y1, Y1
-	VMOVUPS constants<>+576(SB), Y2
+	VXORPS constants<>+160(SB), Y1, Y1
+	VMOVUPS constants<>+608(SB), Y2
 	VBLENDVPS Y1, constants<>+0(SB), Y2, Y1
 	VCMPPS $30, Y0, Y6, Y2
-	VXORPS constants<>+128(SB), Y2, Y2
-	VMOVUPS constants<>+608(SB), Y3
+	VXORPS constants<>+160(SB), Y2, Y2
+	VMOVUPS constants<>+640(SB), Y3
 	VBLENDVPS Y2, constants<>+0(SB), Y3, Y2
 	VORPS Y2, Y1, Y1
 	VBROADCASTSS 24(BX), Y2
 	VMULPS Y2, Y0, Y2
 	VCMPPS $17, Y2, Y4, Y2
-	VXORPS constants<>+128(SB), Y2, Y2
-	VMOVUPS constants<>+640(SB), Y3
+	VXORPS constants<>+160(SB), Y2, Y2
+	VMOVUPS constants<>+672(SB), Y3
 	VBLENDVPS Y2, constants<>+0(SB), Y3, Y2
 	VORPS Y2, Y1, Y1
 	VBROADCASTSS 28(BX), Y2
 	VMULPS Y2, Y0, Y2
 	VCMPPS $30, Y2, Y4, Y2
-	VXORPS constants<>+128(SB), Y2, Y2
-	VMOVUPS constants<>+672(SB), Y3
+	VXORPS constants<>+160(SB), Y2, Y2
+	VMOVUPS constants<>+704(SB), Y3
 	VBLENDVPS Y2, constants<>+0(SB), Y3, Y2
 	VORPS Y2, Y1, Y1
 	VBROADCASTSS 32(BX), Y2
 	VMULPS Y2, Y0, Y2
 	VCMPPS $17, Y2, Y5, Y2
-	VXORPS constants<>+128(SB), Y2, Y2
-	VMOVUPS constants<>+704(SB), Y3
+	VXORPS constants<>+160(SB), Y2, Y2
+	VMOVUPS constants<>+736(SB), Y3
 	VBLENDVPS Y2, constants<>+0(SB), Y3, Y2
 	VORPS Y2, Y1, Y1
 	VBROADCASTSS 36(BX), Y2
 	VMULPS Y2, Y0, Y2
 	VCMPPS $30, Y2, Y5, Y2
-	VXORPS constants<>+128(SB), Y2, Y2
-	VMOVUPS constants<>+736(SB), Y3
+	VXORPS constants<>+160(SB), Y2, Y2
+	VMOVUPS constants<>+768(SB), Y3
 	VBLENDVPS Y2, constants<>+0(SB), Y3, Y2
 	VORPS Y2, Y1, Y1
-	VANDPS constants<>+768(SB), Y4, Y2
-	VANDPS constants<>+768(SB), Y5, Y3
-	VANDPS constants<>+768(SB), Y6, Y4
-	VANDPS constants<>+768(SB), Y0, Y0
+	VANDPS constants<>+800(SB), Y4, Y2
+	VANDPS constants<>+800(SB), Y5, Y3
+	VANDPS constants<>+800(SB), Y6, Y4
+	VANDPS constants<>+800(SB), Y0, Y0
 	VPMAXUD Y3, Y2, Y2
 	VPMAXUD Y4, Y2, Y2
 	VPMAXUD Y0, Y2, Y0
-	VPCMPEQD constants<>+768(SB), Y0, Y0
-	VXORPS constants<>+128(SB), Y0, Y0
-	VMOVUPS constants<>+800(SB), Y2
+	VPCMPEQD constants<>+800(SB), Y0, Y0
+	VXORPS constants<>+160(SB), Y0, Y0
+	VMOVUPS constants<>+832(SB), Y2
 	VBLENDVPS Y0, constants<>+0(SB), Y2, Y0
 	VORPS Y0, Y1, Y0
 	MOVQ 240(DX), R9
@@ -947,12 +949,12 @@ l3:
 	SUBQ AX, CX
 	VMOVD CX, X0
 	VPBROADCASTD X0, Y0
-	VPCMPGTD constants<>+96(SB), Y0, Y0
+	VPCMPGTD constants<>+128(SB), Y0, Y0
 	MOVQ 240(DX), CX
 	LEAQ 0(SI)(AX*1), R8
 	VMOVUPS 0(CX)(R8*4), Y1
 	VPCMPEQD constants<>+0(SB), Y1, Y1
-	VXORPS constants<>+128(SB), Y1, Y1
+	VXORPS constants<>+160(SB), Y1, Y1
 	VANDPS Y0, Y1, Y0
 	VMOVMSKPS Y0, CX
 	POPCNTL CX, CX
@@ -981,7 +983,7 @@ l1:
 	SUBQ DI, R9
 	VMOVD R9, X0
 	VPBROADCASTD X0, Y0
-	VPCMPGTD constants<>+96(SB), Y0, Y0
+	VPCMPGTD constants<>+128(SB), Y0, Y0
 	VMOVUPS 0(CX)(DI*4), Y1
 	VMOVUPS 1088(CX)(DI*4), Y2
 	VMOVUPS 2176(CX)(DI*4), Y3
@@ -1046,7 +1048,7 @@ l1:
 	VBLENDVPS Y0, Y1, Y2, Y2
 	VMOVUPS Y2, 0(R9)(DI*4)
 	VCMPPS $29, constants<>+0(SB), Y1, Y1
-	VXORPS constants<>+128(SB), Y1, Y1
+	VXORPS constants<>+160(SB), Y1, Y1
 	VANDPS Y0, Y1, Y0
 	MOVQ codes_base+48(FP), R9
 	VMOVUPS 0(R9)(DI*4), Y1
@@ -1127,8 +1129,8 @@ l1:
 	VMULPS Y1, Y3, Y1
 	VADDPS Y1, Y0, Y0
 	VCMPPS $0, constants<>+0(SB), Y0, Y1
-	VBLENDVPS Y1, constants<>+832(SB), Y0, Y0
-	VMOVUPS constants<>+64(SB), Y1
+	VBLENDVPS Y1, constants<>+864(SB), Y0, Y0
+	VMOVUPS constants<>+96(SB), Y1
 	VDIVPS Y0, Y1, Y0
 	VMULPS Y0, Y4, Y1
 	VMULPS Y0, Y5, Y2
@@ -1136,7 +1138,7 @@ l1:
 	VMOVUPS Y1, 0(CX)(SI*4)
 	VMOVUPS Y2, 1088(CX)(SI*4)
 	VMOVUPS Y0, 2176(CX)(SI*4)
-	VMOVUPS constants<>+64(SB), Y0
+	VMOVUPS constants<>+96(SB), Y0
 	VMOVUPS Y0, 3264(CX)(SI*4)
 	ADDQ $8, SI
 	CMPQ SI, DX
@@ -1190,9 +1192,9 @@ l3:
 	VADDPS Y7, Y6, Y6
 	VMULPS Y0, Y0, Y7
 	VADDPS Y7, Y6, Y6
-	VMAXPS constants<>+384(SB), Y6, Y6
+	VMAXPS constants<>+416(SB), Y6, Y6
 	VSQRTPS Y6, Y6
-	VMOVUPS constants<>+64(SB), Y7
+	VMOVUPS constants<>+96(SB), Y7
 	VDIVPS Y6, Y7, Y6
 	VMULPS Y6, Y3, Y3
 	VMULPS Y6, Y4, Y4
@@ -1221,7 +1223,7 @@ l1:
 	LEAQ 0(AX)(CX*1), DX
 	VMOVD DX, X0
 	VPBROADCASTD X0, Y0
-	VPADDD constants<>+96(SB), Y0, Y0
+	VPADDD constants<>+128(SB), Y0, Y0
 	MOVQ numbers_base+0(FP), DX
 	VMOVUPS Y0, 0(DX)(CX*4)
 	ADDQ $8, CX
@@ -1256,101 +1258,105 @@ DATA constants<>+32(SB)/8, $0x8000000080000000
 DATA constants<>+40(SB)/8, $0x8000000080000000
 DATA constants<>+48(SB)/8, $0x8000000080000000
 DATA constants<>+56(SB)/8, $0x8000000080000000
-DATA constants<>+64(SB)/8, $0x3f8000003f800000
-DATA constants<>+72(SB)/8, $0x3f8000003f800000
-DATA constants<>+80(SB)/8, $0x3f8000003f800000
-DATA constants<>+88(SB)/8, $0x3f8000003f800000
-DATA constants<>+96(SB)/8, $0x0000000100000000
-DATA constants<>+104(SB)/8, $0x0000000300000002
-DATA constants<>+112(SB)/8, $0x0000000500000004
-DATA constants<>+120(SB)/8, $0x0000000700000006
-DATA constants<>+128(SB)/8, $0xffffffffffffffff
-DATA constants<>+136(SB)/8, $0xffffffffffffffff
-DATA constants<>+144(SB)/8, $0xffffffffffffffff
-DATA constants<>+152(SB)/8, $0xffffffffffffffff
-DATA constants<>+160(SB)/8, $0x0000000200000001
-DATA constants<>+168(SB)/8, $0x0000000400000003
-DATA constants<>+176(SB)/8, $0x0000000600000005
-DATA constants<>+184(SB)/8, $0x0000000800000007
-DATA constants<>+192(SB)/8, $0xffffffffffffffff
-DATA constants<>+200(SB)/8, $0xffffffffffffffff
-DATA constants<>+208(SB)/8, $0xffffffffffffffff
-DATA constants<>+216(SB)/8, $0x00000000ffffffff
-DATA constants<>+224(SB)/8, $0x0000000300000002
-DATA constants<>+232(SB)/8, $0x0000000500000004
-DATA constants<>+240(SB)/8, $0x0000000700000006
-DATA constants<>+248(SB)/8, $0x0000000900000008
-DATA constants<>+256(SB)/8, $0xffffffffffffffff
-DATA constants<>+264(SB)/8, $0xffffffffffffffff
-DATA constants<>+272(SB)/8, $0xffffffffffffffff
-DATA constants<>+288(SB)/8, $0x0000000500000004
-DATA constants<>+296(SB)/8, $0x0000000700000006
-DATA constants<>+304(SB)/8, $0x0000000900000008
-DATA constants<>+312(SB)/8, $0x0000000b0000000a
-DATA constants<>+320(SB)/8, $0xffffffffffffffff
-DATA constants<>+328(SB)/8, $0xffffffffffffffff
-DATA constants<>+352(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+360(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+368(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+376(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+384(SB)/8, $0x0080000000800000
-DATA constants<>+392(SB)/8, $0x0080000000800000
-DATA constants<>+400(SB)/8, $0x0080000000800000
-DATA constants<>+408(SB)/8, $0x0080000000800000
-DATA constants<>+416(SB)/8, $0x4000000040000000
-DATA constants<>+424(SB)/8, $0x4000000040000000
-DATA constants<>+432(SB)/8, $0x4000000040000000
-DATA constants<>+440(SB)/8, $0x4000000040000000
-DATA constants<>+448(SB)/8, $0x3f0000003f000000
-DATA constants<>+456(SB)/8, $0x3f0000003f000000
-DATA constants<>+464(SB)/8, $0x3f0000003f000000
-DATA constants<>+472(SB)/8, $0x3f0000003f000000
-DATA constants<>+480(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+488(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+496(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+504(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+512(SB)/8, $0x46be800046be8000
-DATA constants<>+520(SB)/8, $0x46be800046be8000
-DATA constants<>+528(SB)/8, $0x46be800046be8000
-DATA constants<>+536(SB)/8, $0x46be800046be8000
-DATA constants<>+544(SB)/8, $0x4380000043800000
-DATA constants<>+552(SB)/8, $0x4380000043800000
-DATA constants<>+560(SB)/8, $0x4380000043800000
-DATA constants<>+568(SB)/8, $0x4380000043800000
-DATA constants<>+576(SB)/8, $0x0000000100000001
-DATA constants<>+584(SB)/8, $0x0000000100000001
-DATA constants<>+592(SB)/8, $0x0000000100000001
-DATA constants<>+600(SB)/8, $0x0000000100000001
-DATA constants<>+608(SB)/8, $0x0000000200000002
-DATA constants<>+616(SB)/8, $0x0000000200000002
-DATA constants<>+624(SB)/8, $0x0000000200000002
-DATA constants<>+632(SB)/8, $0x0000000200000002
-DATA constants<>+640(SB)/8, $0x0000000400000004
-DATA constants<>+648(SB)/8, $0x0000000400000004
-DATA constants<>+656(SB)/8, $0x0000000400000004
-DATA constants<>+664(SB)/8, $0x0000000400000004
-DATA constants<>+672(SB)/8, $0x0000000800000008
-DATA constants<>+680(SB)/8, $0x0000000800000008
-DATA constants<>+688(SB)/8, $0x0000000800000008
-DATA constants<>+696(SB)/8, $0x0000000800000008
-DATA constants<>+704(SB)/8, $0x0000001000000010
-DATA constants<>+712(SB)/8, $0x0000001000000010
-DATA constants<>+720(SB)/8, $0x0000001000000010
-DATA constants<>+728(SB)/8, $0x0000001000000010
-DATA constants<>+736(SB)/8, $0x0000002000000020
-DATA constants<>+744(SB)/8, $0x0000002000000020
-DATA constants<>+752(SB)/8, $0x0000002000000020
-DATA constants<>+760(SB)/8, $0x0000002000000020
-DATA constants<>+768(SB)/8, $0x7f8000007f800000
-DATA constants<>+776(SB)/8, $0x7f8000007f800000
-DATA constants<>+784(SB)/8, $0x7f8000007f800000
-DATA constants<>+792(SB)/8, $0x7f8000007f800000
-DATA constants<>+800(SB)/8, $0x0000100000001000
-DATA constants<>+808(SB)/8, $0x0000100000001000
-DATA constants<>+816(SB)/8, $0x0000100000001000
-DATA constants<>+824(SB)/8, $0x0000100000001000
-DATA constants<>+832(SB)/8, $0x3080000030800000
-DATA constants<>+840(SB)/8, $0x3080000030800000
-DATA constants<>+848(SB)/8, $0x3080000030800000
-DATA constants<>+856(SB)/8, $0x3080000030800000
+DATA constants<>+64(SB)/8, $0xbf800000bf800000
+DATA constants<>+72(SB)/8, $0xbf800000bf800000
+DATA constants<>+80(SB)/8, $0xbf800000bf800000
+DATA constants<>+88(SB)/8, $0xbf800000bf800000
+DATA constants<>+96(SB)/8, $0x3f8000003f800000
+DATA constants<>+104(SB)/8, $0x3f8000003f800000
+DATA constants<>+112(SB)/8, $0x3f8000003f800000
+DATA constants<>+120(SB)/8, $0x3f8000003f800000
+DATA constants<>+128(SB)/8, $0x0000000100000000
+DATA constants<>+136(SB)/8, $0x0000000300000002
+DATA constants<>+144(SB)/8, $0x0000000500000004
+DATA constants<>+152(SB)/8, $0x0000000700000006
+DATA constants<>+160(SB)/8, $0xffffffffffffffff
+DATA constants<>+168(SB)/8, $0xffffffffffffffff
+DATA constants<>+176(SB)/8, $0xffffffffffffffff
+DATA constants<>+184(SB)/8, $0xffffffffffffffff
+DATA constants<>+192(SB)/8, $0x0000000200000001
+DATA constants<>+200(SB)/8, $0x0000000400000003
+DATA constants<>+208(SB)/8, $0x0000000600000005
+DATA constants<>+216(SB)/8, $0x0000000800000007
+DATA constants<>+224(SB)/8, $0xffffffffffffffff
+DATA constants<>+232(SB)/8, $0xffffffffffffffff
+DATA constants<>+240(SB)/8, $0xffffffffffffffff
+DATA constants<>+248(SB)/8, $0x00000000ffffffff
+DATA constants<>+256(SB)/8, $0x0000000300000002
+DATA constants<>+264(SB)/8, $0x0000000500000004
+DATA constants<>+272(SB)/8, $0x0000000700000006
+DATA constants<>+280(SB)/8, $0x0000000900000008
+DATA constants<>+288(SB)/8, $0xffffffffffffffff
+DATA constants<>+296(SB)/8, $0xffffffffffffffff
+DATA constants<>+304(SB)/8, $0xffffffffffffffff
+DATA constants<>+320(SB)/8, $0x0000000500000004
+DATA constants<>+328(SB)/8, $0x0000000700000006
+DATA constants<>+336(SB)/8, $0x0000000900000008
+DATA constants<>+344(SB)/8, $0x0000000b0000000a
+DATA constants<>+352(SB)/8, $0xffffffffffffffff
+DATA constants<>+360(SB)/8, $0xffffffffffffffff
+DATA constants<>+384(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+392(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+400(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+408(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+416(SB)/8, $0x0080000000800000
+DATA constants<>+424(SB)/8, $0x0080000000800000
+DATA constants<>+432(SB)/8, $0x0080000000800000
+DATA constants<>+440(SB)/8, $0x0080000000800000
+DATA constants<>+448(SB)/8, $0x4000000040000000
+DATA constants<>+456(SB)/8, $0x4000000040000000
+DATA constants<>+464(SB)/8, $0x4000000040000000
+DATA constants<>+472(SB)/8, $0x4000000040000000
+DATA constants<>+480(SB)/8, $0x3f0000003f000000
+DATA constants<>+488(SB)/8, $0x3f0000003f000000
+DATA constants<>+496(SB)/8, $0x3f0000003f000000
+DATA constants<>+504(SB)/8, $0x3f0000003f000000
+DATA constants<>+512(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+520(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+528(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+536(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+544(SB)/8, $0x46be800046be8000
+DATA constants<>+552(SB)/8, $0x46be800046be8000
+DATA constants<>+560(SB)/8, $0x46be800046be8000
+DATA constants<>+568(SB)/8, $0x46be800046be8000
+DATA constants<>+576(SB)/8, $0x4380000043800000
+DATA constants<>+584(SB)/8, $0x4380000043800000
+DATA constants<>+592(SB)/8, $0x4380000043800000
+DATA constants<>+600(SB)/8, $0x4380000043800000
+DATA constants<>+608(SB)/8, $0x0000000100000001
+DATA constants<>+616(SB)/8, $0x0000000100000001
+DATA constants<>+624(SB)/8, $0x0000000100000001
+DATA constants<>+632(SB)/8, $0x0000000100000001
+DATA constants<>+640(SB)/8, $0x0000000200000002
+DATA constants<>+648(SB)/8, $0x0000000200000002
+DATA constants<>+656(SB)/8, $0x0000000200000002
+DATA constants<>+664(SB)/8, $0x0000000200000002
+DATA constants<>+672(SB)/8, $0x0000000400000004
+DATA constants<>+680(SB)/8, $0x0000000400000004
+DATA constants<>+688(SB)/8, $0x0000000400000004
+DATA constants<>+696(SB)/8, $0x0000000400000004
+DATA constants<>+704(SB)/8, $0x0000000800000008
+DATA constants<>+712(SB)/8, $0x0000000800000008
+DATA constants<>+720(SB)/8, $0x0000000800000008
+DATA constants<>+728(SB)/8, $0x0000000800000008
+DATA constants<>+736(SB)/8, $0x0000001000000010
+DATA constants<>+744(SB)/8, $0x0000001000000010
+DATA constants<>+752(SB)/8, $0x0000001000000010
+DATA constants<>+760(SB)/8, $0x0000001000000010
+DATA constants<>+768(SB)/8, $0x0000002000000020
+DATA constants<>+776(SB)/8, $0x0000002000000020
+DATA constants<>+784(SB)/8, $0x0000002000000020
+DATA constants<>+792(SB)/8, $0x0000002000000020
+DATA constants<>+800(SB)/8, $0x7f8000007f800000
+DATA constants<>+808(SB)/8, $0x7f8000007f800000
+DATA constants<>+816(SB)/8, $0x7f8000007f800000
+DATA constants<>+824(SB)/8, $0x7f8000007f800000
+DATA constants<>+832(SB)/8, $0x0000100000001000
+DATA constants<>+840(SB)/8, $0x0000100000001000
+DATA constants<>+848(SB)/8, $0x0000100000001000
+DATA constants<>+856(SB)/8, $0x0000100000001000
+DATA constants<>+864(SB)/8, $0x3080000030800000
+DATA constants<>+872(SB)/8, $0x3080000030800000
+DATA constants<>+880(SB)/8, $0x3080000030800000
+DATA constants<>+888(SB)/8, $0x3080000030800000
 GLOBL constants<>(SB), RODATA|NOPTR, $896

@@ -142,7 +142,7 @@ func (w *worker) copyVertex(like, colored uint32, face int, offset float32) uint
 		if face == Back && w.out.Sided.Has(v) {
 			from = w.out.Back[v]
 		}
-		if v == batch.Color || v == batch.Specular {
+		if v != batch.Position && v != batch.TexCoord {
 			source = colored
 		}
 		w.out.Front[v] = lanes.Resize(w.out.Front[v], number+1)

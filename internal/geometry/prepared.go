@@ -3,7 +3,6 @@ package geometry
 import (
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/vecmath"
-	"github.com/limn/limn/shade"
 )
 
 // A preparedState is a State and what follows from it.
@@ -27,7 +26,7 @@ type view struct {
 }
 
 func (s *preparedState) prepare() {
-	s.perPixel = s.Lighting && s.Shade.Model == shade.Phong
+	s.perPixel = s.Lighting && s.Shade.PerPixel()
 	p := &s.Polygons
 	s.unfilled = p.Style[Front] != Filled && !p.Cull[Front] || p.Style[Back] != Filled && !p.Cull[Back]
 	s.generated = false

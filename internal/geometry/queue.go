@@ -36,6 +36,10 @@ type Queue struct {
 	// Current holds the attributes that the next vertex takes. Its position is not used.
 	Current Vertex
 
+	// Surveyor, unless it is nil, is shown the polygons, and nothing is drawn.
+	Surveyor Surveyor
+	surveyed []vecmath.Vec3
+
 	target *raster.Framebuffer
 	settings
 	immediate
@@ -115,8 +119,12 @@ func (q *Queue) finish() {
 func (q *Queue) transform() {
 	q.seal()
 	if len(q.draws) > 0 {
-		q.planJobs()
-		q.target.Draw(len(q.jobs)-1, q.varyings, q.runJob)
+		if q.Surveyor != nil {
+			q.survey()
+		} else {
+			q.planJobs()
+			q.target.Draw(len(q.jobs)-1, q.varyings, q.runJob)
+		}
 		clear(q.draws)
 		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
 	}

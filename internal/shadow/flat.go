@@ -1,0 +1,121 @@
+package shadow
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// A flat is a large run of triangles in one plane, such as a floor or a wall. Most have nothing
+// behind them to shadow, and a map that was stretched over them would have few texels left for what
+// stands on them.
+type flat struct {
+	role       Role
+	first, end int // in the role's triangles
+	corners    []vecmath.Vec3
+
+	area   wide // the sum of the triangles' normals, each twice as long as its triangle is large
+	normal vecmath.Vec3
+
+	// By side, with 1 for the one that the normal points to: whether any of the scene's detail lies
+	// there, and whether anything else does.
+	hasDetail, hasOther [2]bool
+}
+
+const (
+	maxFlats = 16
+	// smallestFlat is the least side of a square flat, as a share of the whole scene's diagonal.
+	smallestFlat = 1.0 / 16
+)
+
+// wide is a vector whose squared areas neither overflow nor vanish, at any scale.
+type wide struct{ x, y, z float64 }
+
+func widen(v vecmath.Vec3) wide { return wide{float64(v.X), float64(v.Y), float64(v.Z)} }
+
+func (a wide) dot(b wide) float64 { return float64(a.x*b.x) + float64(a.y*b.y) + float64(a.z*b.z) }
+
+// findFlats leaves the largest flats in s.flats, in the order of their triangles.
+func (s *Scene) findFlats() {
+	bounds := emptyBox()
+	for _, p := range s.points {
+		if finite(p) {
+			bounds = bounds.with(p)
+		}
+	}
+	side := widen(bounds.high.Sub(bounds.low).Scale(smallestFlat))
+	least := 2 * side.dot(side)
+
+	s.flats = s.flats[:0]
+	for role := range Receiver {
+		triangles := s.triangles[role]
+		for first := 0; first < len(triangles); {
+			length, area := s.run(triangles[first:])
+			if area.dot(area) > least*least {
+				s.flats = append(s.flats, flat{role: role, first: first, end: first + length, area: area})
+			}
+			first += length
+		}
+	}
+	slices.SortStableFunc(s.flats, func(a, b flat) int { return cmp.Compare(b.area.dot(b.area), a.area.dot(a.area)) })
+	s.flats = s.flats[:min(len(s.flats), maxFlats)]
+	slices.SortFunc(s.flats, func(a, b flat) int { return cmp.Or(cmp.Compare(a.role, b.role), cmp.Compare(a.first, b.first)) })
+}
+
+// run returns how many of the indices belong to triangles in the plane of the first, and their area.
+func (s *Scene) run(triangles []uint32) (length int, sum wide) {
+	const bend = 1e-6 // the square of an angle that counts as none
+	for ; length < len(triangles); length += 3 {
+		t := triangles[length : length+3]
+		a := s.points[t[0]]
+		area := widen(s.points[t[1]].Sub(a).Cross(s.points[t[2]].Sub(a)))
+		if along, square := area.dot(sum), sum.dot(sum); square > 0 {
+			step := widen(a.Sub(s.points[triangles[0]]))
+			rise := step.dot(sum)
+			if along*along < (1-bend)*square*area.dot(area) || rise*rise > bend*square*step.dot(step) {
+				break
+			}
+			if along < 0 {
+				area = wide{-area.x, -area.y, -area.z}
+			}
+		}
+		sum = wide{sum.x + area.x, sum.y + area.y, sum.z + area.z}
+	}
+	return length, sum
+}
+
+// measure finds what lies on each side of a flat.
+func (f *flat) measure(s *Scene) {
+	length := math.Sqrt(f.area.dot(f.area))
+	f.normal = vecmath.Vec3{X: float32(f.area.x / length), Y: float32(f.area.y / length), Z: float32(f.area.z / length)}
+
+	bounds := emptyBox()
+	for _, p := range f.corners {
+		bounds = bounds.with(p)
+	}
+	rounding := float32(bounds.reach() * 0x1p-19)
+	look := func(sides *[2]bool, points []vecmath.Vec3) {
+		for i := 0; i < len(points) && *sides != [2]bool{true, true}; i++ {
+			if height := f.normal.Dot(points[i].Sub(f.corners[0])); height > rounding {
+				sides[1] = true
+			} else if height < -rounding {
+				sides[0] = true
+			}
+		}
+	}
+	look(&f.hasDetail, s.detail)
+	look(&f.hasOther, s.receivers)
+	for i := range s.flats { // its own corners too, in case it is not quite flat
+		look(&f.hasOther, s.flats[i].corners)
+	}
+}
+
+// darkSide returns the side that faces away from a light.
+func (f *flat) darkSide(light vecmath.Vec4) int {
+	if f.normal.Dot(light.XYZ().Sub(f.corners[0].Scale(light.W))) < 0 {
+		return 1
+	}
+	return 0
+}

@@ -22,8 +22,8 @@ type ground struct {
 // How much of the ground's light comes from each source, and how fast its shadow's edge widens with
 // the height of what casts it.
 const (
-	keyShare, keySpread = 0.26, 0.09
-	skyShare, skySpread = 0.42, 0.45
+	keyShare, keySpread = 0.24, 0.07
+	skyShare, skySpread = 0.44, 0.34
 )
 
 // darkness returns the share of the light that is missing from the ground, where it is seen through

@@ -10,7 +10,13 @@ import (
 )
 
 // A pen holds the widths of the marks that have none of their own, in samples.
-type pen struct{ point, line, edge float32 }
+type pen struct {
+	point, line, edge float32
+
+	// Small points are square. None could be seen to be round, and the soft rims of round ones
+	// would let the background through a dense cloud.
+	round bool
+}
 
 // newPen makes marks bold where there are few, and fine where there are many. Points are about as
 // wide as they would be apart if they lay on a surface, so that a scan looks solid.
@@ -21,11 +27,13 @@ func newPen(s *subject, o *Options, span float64) pen {
 		pixels := max(min(share*span/math.Sqrt(float64(max(count, 1))), most), least)
 		return vecmath.Clamp(vecmath.Round(float32(pixels*float64(o.Antialias))), 1, widest)
 	}
-	return pen{
-		point: width(s.points, 0.9, 1.5, max(side/60, 3)),
+	p := pen{
+		point: width(s.points, 1.6, 1.5, max(side/45, 3)),
 		line:  width(s.lines, 0.1, 1, max(side/240, 1.5)),
 		edge:  width(s.triangles, 0.08, 0.6, max(side/400, 1)),
 	}
+	p.round = p.point >= float32(4*o.Antialias)
+	return p
 }
 
 // marks draws lines, points, and the edges of triangles if those are to be seen.
@@ -75,7 +83,7 @@ func (p *painter) inkEdges() {
 // cueDepth darkens marks with their distance, since they have no normals to show their shape.
 // Colours that were scanned have their own shading, and need less.
 func (p *painter) cueDepth() {
-	var start, end float32 = distance - 2.2, distance + 1.8
+	var start, end float32 = distance - 1.5, distance + 2.2
 	if len(p.subject.Colors) > 0 {
 		start, end = distance-1.2, distance+5
 	}
@@ -106,6 +114,9 @@ func (p *painter) dots(s *shot) {
 		p.Disable(gl.FOG)
 		p.Enable(gl.LIGHTING)
 		p.NormalPointer(0, facing(p.subject.Normals, s.toModel(vecmath.Vec3{Z: 1})))
+	}
+	if !p.round {
+		p.Disable(gl.POINT_SMOOTH)
 	}
 	p.PointSize(p.point)
 	for _, part := range p.subject.Parts {

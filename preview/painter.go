@@ -58,7 +58,7 @@ func (p *painter) paint(s *shot, part image.Rectangle, traced bool) (*image.NRGB
 	marked := p.style != Solid || s.sliver || p.subject.lines+p.subject.points > 0
 	if marked { // Surfaces give way to the lines and points that lie in them.
 		p.Enable(gl.POLYGON_OFFSET_FILL)
-		p.PolygonOffset(p.line/2+1, 4)
+		p.PolygonOffset(float32(p.line/2)+1, 4)
 	}
 	filled := !traced && p.style != Wireframe
 	switch {

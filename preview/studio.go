@@ -16,15 +16,15 @@ import (
 // left, a cool fill from the right, and a rim from behind that lifts the outline. Together they
 // bring white to about 1 where it faces the key.
 var (
-	toKey = vecmath.Vec3{X: -0.48, Y: 0.66, Z: 0.58}.Unit()
+	toKey = vecmath.Vec3{X: -0.5, Y: 0.57, Z: 0.65}.Unit()
 
 	lights = []light.Light{
-		lamp(toKey, vecmath.Vec3{X: 0.72, Y: 0.68, Z: 0.62}, 0.8),
-		lamp(vecmath.Vec3{X: 0.55, Y: -0.05, Z: 0.83}, vecmath.Vec3{X: 0.22, Y: 0.24, Z: 0.27}, 0.2),
+		lamp(toKey, vecmath.Vec3{X: 0.69, Y: 0.66, Z: 0.61}, 0.8),
+		lamp(vecmath.Vec3{X: 0.55, Y: -0.05, Z: 0.83}, vecmath.Vec3{X: 0.24, Y: 0.255, Z: 0.28}, 0.2),
 		lamp(vecmath.Vec3{X: 0.7, Y: 0.45, Z: -0.55}, vecmath.Vec3{X: 0.24, Y: 0.25, Z: 0.27}, 0.3),
 	}
 
-	lightModel = light.Model{Ambient: [4]float32{0.25, 0.255, 0.27, 1}, LocalViewer: true, TwoSide: true, SeparateSpecular: true}
+	lightModel = light.Model{Ambient: [4]float32{0.28, 0.285, 0.3, 1}, LocalViewer: true, TwoSide: true, SeparateSpecular: true}
 )
 
 func lamp(towards, color vecmath.Vec3, highlight float32) light.Light {
@@ -36,7 +36,7 @@ func lamp(towards, color vecmath.Vec3, highlight float32) light.Light {
 
 // satin is the surface of whatever has no material.
 var satin = material.Material{
-	Diffuse:   [4]float32{0.56, 0.67, 0.82, 1},
+	Diffuse:   [4]float32{0.56, 0.68, 0.85, 1},
 	Specular:  [4]float32{0.24, 0.24, 0.24, 1},
 	Shininess: 48,
 }

@@ -106,7 +106,7 @@ func (b *batch) draw(ctx context.Context, j job) error {
 	b.report.warn(model.Warnings)
 	write, err := b.encoding.draw(ctx, &model.Mesh, b.look.optionsFor(model))
 	if err != nil {
-		return fileError(j.input, withoutPackage(err))
+		return fileError(shown(j.input), withoutPackage(err))
 	}
 
 	if j.output == stream {

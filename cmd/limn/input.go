@@ -10,6 +10,17 @@ import (
 	"github.com/limn/limn/mesh/load"
 )
 
+// stream stands for standard input or output.
+const stream = "-"
+
+// shown returns an input's name as messages give it.
+func shown(name string) string {
+	if name == stream {
+		return "standard input"
+	}
+	return name
+}
+
 // An input holds the flags that say how models are read.
 type input struct{ root string }
 
@@ -35,7 +46,7 @@ func (in *input) load(command *cobra.Command, name string) (*mesh.Model, error) 
 		return load.File(name, load.WithRoot(in.root))
 	}
 	// A stream has no folder of its own, so it may name files only if it is given one.
-	source := mesh.Source{Name: "standard input"}
+	source := mesh.Source{Name: shown(name)}
 	if in.root != "" {
 		root, err := os.OpenRoot(in.root)
 		if err != nil {

@@ -15,9 +15,6 @@ import (
 	"github.com/limn/limn/internal/assets"
 )
 
-// stream stands for standard input or output.
-const stream = "-"
-
 // A destination is where the pictures go.
 type destination struct {
 	path    string
@@ -33,7 +30,7 @@ func newDestination(inputs []string, path string) (destination, error) {
 		return destination{}, errors.New("standard input can be read only once")
 	}
 	many := len(inputs) > 1 || isFolder(inputs[0])
-	if isFolder(path) || os.IsPathSeparator(path[len(path)-1]) {
+	if isFolder(path) || endsInSeparator(path) {
 		return destination{path: path, folder: true}, nil
 	}
 	if many && (path == stream || formatOf(path) != "") {
@@ -45,6 +42,8 @@ func newDestination(inputs []string, path string) (destination, error) {
 	info, err := os.Stat(path)
 	return destination{path, many, path == stream || err == nil && !info.Mode().IsRegular()}, nil
 }
+
+func endsInSeparator(path string) bool { return os.IsPathSeparator(path[len(path)-1]) }
 
 func isFolder(path string) bool {
 	info, err := os.Stat(path)
@@ -89,8 +88,12 @@ func (d destination) plan(inputs []string, f format) []job {
 	for i, j := range jobs {
 		paths[i] = j.input
 	}
+	folder := d.path // Join would take "link/.." for ".".
+	if !endsInSeparator(folder) {
+		folder += string(filepath.Separator)
+	}
 	for i, name := range distinctNames(paths) {
-		jobs[i].output = strings.TrimRight(d.path, "/"+string(filepath.Separator)) + string(filepath.Separator) + name + string(f)
+		jobs[i].output = folder + name + string(f)
 	}
 	return jobs
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -77,15 +76,16 @@ A picture appears whole or not at all, and never in place of an input.`,
 	flags.StringVarP(&output, "output", "o", "", "the `path` of the picture, of a folder for pictures, or -")
 	look.addFlags(command)
 	format.addFlags(command)
-	flags.IntVarP(&workers, "jobs", "j", 0, fmt.Sprintf("work on `n` models at once (default: one for each core, here %d)", runtime.GOMAXPROCS(0)))
+	flags.IntVarP(&workers, "jobs", "j", 0, "work on `n` models at once (default: one for each core)")
 	in.addFlags(command)
 	return command
 }
 
 // untilInterrupted returns a context that ends on Ctrl-C, or when the program is asked to quit.
 func untilInterrupted(ctx context.Context) (context.Context, context.CancelFunc) {
+	const hangUp = syscall.Signal(1) // SIGHUP, which WebAssembly has no name for
 	signals := []os.Signal{syscall.SIGTERM}
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGHUP} {
+	for _, s := range []os.Signal{os.Interrupt, hangUp} {
 		if !signal.Ignored(s) { // as under nohup
 			signals = append(signals, s)
 		}

@@ -55,7 +55,7 @@ func (s *sources) addMaps(model *mesh.Model, path, root string) {
 			for _, used := range []*mesh.Map{m.ColorMap, m.NormalMap, m.HeightMap, m.SpecularMap, m.OcclusionMap} {
 				if used != nil {
 					info, _ := os.Stat(filepath.Join(root, used.Path))
-					s.add(info, "a texture of "+path)
+					s.add(info, "a texture of "+shown(path))
 				}
 			}
 		}

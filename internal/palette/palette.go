@@ -105,7 +105,8 @@ func (c *Census) Palette(background color.NRGBA) *Palette {
 			break
 		}
 		low, high := boxes[worst].split()
-		boxes[worst], boxes = low, append(boxes, high)
+		boxes[worst] = low
+		boxes = append(boxes, high)
 	}
 	for _, b := range boxes {
 		p.add(b.mean)

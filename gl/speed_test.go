@@ -8,6 +8,7 @@ import (
 
 // smallDraws makes the calls of a program that sets much state for each of many tiny shapes.
 func smallDraws(c *gl.Context, count int) {
+	elements := []uint32{0}
 	for i := range count {
 		x := float32(i%64) / 64
 		c.PushAttrib(gl.ENABLE_BIT)
@@ -28,7 +29,7 @@ func smallDraws(c *gl.Context, count int) {
 		c.Vertex3f(1, 0, 0)
 		c.Vertex3f(0, 1, 0)
 		c.End()
-		c.DrawElements(gl.POINTS, []uint32{0})
+		c.DrawElements(gl.POINTS, elements)
 		c.PopMatrix()
 		c.PopAttrib()
 	}

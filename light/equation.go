@@ -20,9 +20,7 @@ import (
 type Equation struct {
 	sources [MaxLights]source
 	count   int
-	ambient vecmath.Vec3
-
-	localViewer, reflect, separate bool
+	model   Model
 }
 
 // Set makes e the equation of a light model and up to MaxLights lights.
@@ -33,10 +31,12 @@ func (e *Equation) Set(model Model, lights ...Light) error {
 	for i := range lights {
 		e.sources[i] = newSource(&lights[i])
 	}
-	e.count, e.ambient = len(lights), vecmath.V4(model.Ambient).XYZ()
-	e.localViewer, e.reflect, e.separate = model.LocalViewer, model.Highlight == Reflect, model.SeparateSpecular
+	e.count, e.model = len(lights), model
 	return nil
 }
+
+// Model returns the light model that Set was given.
+func (e *Equation) Model() Model { return e.model }
 
 // A Point is a place on a surface, to be lit.
 type Point struct {
@@ -61,7 +61,7 @@ func (e *Equation) At(m *material.Material, p *Point) (color, highlight [3]float
 	q := point{position: vecmath.V3(p.Position), normal: vecmath.V3(p.Normal), toEye: vecmath.V3(p.ToViewer)}
 	aimed := q.toEye != vecmath.Vec3{}
 	if !aimed {
-		q.toEye, aimed = e.toEye(q.position), e.localViewer
+		q.toEye, aimed = e.toEye(q.position), e.model.LocalViewer
 	}
 	surface := batch.Surface{Material: batch.NewMaterial(m), Shadowed: true}
 	arriving := e.gather(&surface, q, aimed, m.Shininess, visible[:], 0, 1)
@@ -99,7 +99,7 @@ func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []
 			shininess = b.Material[2].W[i]
 		}
 
-		arriving := e.gather(s, p, e.localViewer, shininess, visible, i, batch.Stride)
+		arriving := e.gather(s, p, e.model.LocalViewer, shininess, visible, i, batch.Stride)
 		if s.Glossed {
 			arriving.specular = arriving.specular.Mul(b.Gloss.At(i))
 		}
@@ -116,7 +116,7 @@ func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []
 		}
 		m = m.Track(&s.Tracking, b.Color.At(i))
 		color, highlight := arriving.reflectedBy(m)
-		if e.separate {
+		if e.model.SeparateSpecular {
 			b.Specular.SetXYZ(i, highlight.Saturate())
 		} else {
 			color = color.Add(highlight)
@@ -130,7 +130,7 @@ type point struct{ position, normal, bumped, toEye vecmath.Vec3 }
 
 func (e *Equation) toEye(position vecmath.Vec3) vecmath.Vec3 {
 	toEye := vecmath.Vec3{Z: 1}
-	if e.localViewer {
+	if e.model.LocalViewer {
 		toEye = position.Neg().Unit()
 	}
 	return toEye
@@ -148,7 +148,7 @@ func (t terms) reflectedBy(m batch.Material) (vecmath.Vec3, vecmath.Vec3) {
 // gather sums the light from every source. If aimed is false, p.toEye is +z. The share of light l
 // that is not blocked is visible[at + l·stride].
 func (e *Equation) gather(surface *batch.Surface, p point, aimed bool, shininess float32, visible []float32, at, stride int) terms {
-	sum := terms{ambient: e.ambient}
+	sum := terms{ambient: vecmath.V4(e.model.Ambient).XYZ()}
 	for l := range e.count {
 		s := &e.sources[l]
 		toLight, strength := s.reach(p.position)
@@ -185,7 +185,7 @@ func (e *Equation) gather(surface *batch.Surface, p point, aimed bool, shininess
 func (e *Equation) alignment(s *source, normal, toLight, toEye vecmath.Vec3, aimed bool) float32 {
 	var cosine float32
 	switch {
-	case e.reflect:
+	case e.model.Highlight == Reflect:
 		reflected := normal.Scale(2 * normal.Dot(toLight)).Sub(toLight)
 		cosine = reflected.Dot(toEye)
 	case aimed || s.positional:

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/kerneltest"
 	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
@@ -230,6 +231,38 @@ func (d dice) place(s *sample, surface *batch.Surface, shared *material.Material
 	}
 }
 
+func (d dice) surface() (material.Material, batch.Surface) {
+	shared := d.material()
+	surface := batch.Surface{
+		Material: batch.NewMaterial(&shared), Varying: d.flip(), Normalize: d.flip(), Reverse: d.flip(),
+		Bumped: d.flip(), BumpProduct: d.flip(), Glossed: d.flip(), Occluded: d.flip(), Shadowed: d.flip(),
+	}
+	if d.flip() {
+		surface.Tracking = batch.Tracking{Ambient: d.flip(), Diffuse: d.flip(), Specular: d.flip(), Emission: d.flip()}
+	}
+	return shared, surface
+}
+
+func TestKernelAgreesWithPortableGoAtEveryLength(t *testing.T) {
+	arena := kerneltest.NewArena(t)
+	kerneltest.AtEveryLength(t, batch.Size, func(r *rand.Rand, n int) (words []uint32) {
+		arena.Reuse()
+		d, b := dice{r}, &kerneltest.Slice[batch.Points](arena, 1, 0, n%2 == 0)[0]
+		model, lights, e := d.lighting(t)
+		shared, surface := d.surface()
+		for i := range n {
+			s := d.sample(model, lights)
+			d.place(&s, &surface, &shared, b, i)
+		}
+		e.Batch(&surface, b, n)
+		for i := range n {
+			color, highlight := b.Color.At(i), b.Specular.XYZ(i)
+			words = kerneltest.Bits(words, color.X, color.Y, color.Z, color.W, highlight.X, highlight.Y, highlight.Z)
+		}
+		return words
+	})
+}
+
 func TestBatchAgreesWithTheReferenceOnEveryPath(t *testing.T) {
 	defer func(path lanes.Path) { lanes.Chosen = path }(lanes.Chosen)
 	clamp := func(c vec) vec { return vec{min(c[0], 1), min(c[1], 1), min(c[2], 1)} }
@@ -239,14 +272,7 @@ func TestBatchAgreesWithTheReferenceOnEveryPath(t *testing.T) {
 		d := dice{rand.New(rand.NewPCG(2, 2))}
 		for trial := range 300 {
 			model, lights, e := d.lighting(t)
-			shared := d.material()
-			surface := batch.Surface{
-				Material: batch.NewMaterial(&shared), Varying: d.flip(), Normalize: d.flip(), Reverse: d.flip(),
-				Bumped: d.flip(), BumpProduct: d.flip(), Glossed: d.flip(), Occluded: d.flip(), Shadowed: d.flip(),
-			}
-			if d.flip() {
-				surface.Tracking = batch.Tracking{Ambient: d.flip(), Diffuse: d.flip(), Specular: d.flip(), Emission: d.flip()}
-			}
+			shared, surface := d.surface()
 			samples := make([]sample, int(d.pick(1, 7, 16, 17, 33, d.pick(50, batch.Size))))
 			for i := range samples {
 				samples[i] = d.sample(model, lights)

@@ -23,20 +23,8 @@ func (f *Framebuffer) Draw(jobs int, varyings batch.Set, job func(worker, number
 	for first := 0; first < jobs; {
 		f.store.fit(size, varyings)
 		f.jobs = append(f.jobs[:0], make([]binnedJob, jobs-first)...)
-		f.team.Run(f.workers, len(f.jobs), func(worker, i int) bool {
-			if f.binners[worker] == nil {
-				f.binners[worker] = newBinner(f)
-			}
-			b := f.binners[worker]
-			start := len(b.segments)
-			b.full = false
-			job(worker, first+i, b)
-			b.sort()
-			if !b.full {
-				f.jobs[i] = binnedJob{b, start, len(b.segments)}
-			}
-			return !b.full && !b.overBudget()
-		})
+		f.job, f.firstJob = job, first
+		f.team.Run(f.workers, len(f.jobs), f.binTask)
 
 		done := f.linkJobs()
 		first += done
@@ -54,6 +42,22 @@ func (f *Framebuffer) Draw(jobs int, varyings batch.Set, job func(worker, number
 			f.Finish()
 		}
 	}
+}
+
+// binJob is the task that runs a job. It returns false if the store must be emptied before another.
+func (f *Framebuffer) binJob(worker, i int) bool {
+	if f.binners[worker] == nil {
+		f.binners[worker] = newBinner(f)
+	}
+	b := f.binners[worker]
+	start := len(b.segments)
+	b.full = false
+	f.job(worker, f.firstJob+i, b)
+	b.sort()
+	if !b.full {
+		f.jobs[i] = binnedJob{b, start, len(b.segments)}
+	}
+	return !b.full && !b.overBudget()
 }
 
 // linkJobs hands the tiles their segments, up to the first job that is not done. Since each tile

@@ -4,6 +4,9 @@
 // It works in two phases, each on all workers. First, primitives are set up (triangle.go, line.go)
 // and sorted into the tiles that they touch (bin.go). Then each tile takes its primitives in order
 // (tile.go), cuts them into spans along scanlines (scan.go), and fills those.
+//
+// To use it alone, call [Framebuffer.Fill]. [Binner], [Pass] and [Framebuffer.Draw] are how package gl
+// comes in, many triangles at a time; they take types that only limn can make.
 package raster
 
 import (
@@ -29,6 +32,8 @@ type Framebuffer struct {
 	columns int // of tiles
 
 	store    store
+	job      func(worker, number int, b *Binner)
+	firstJob int // the number of jobs[0]
 	jobs     []binnedJob
 	segments []link
 	busy     []int32 // the tiles that have work waiting
@@ -38,6 +43,8 @@ type Framebuffer struct {
 	workers  int
 	binners  []*Binner
 	painters []*painter
+
+	binTask, paintTask parallel.Task // kept, because to bind a method allocates
 }
 
 // NewFramebuffer returns a framebuffer that is transparent black, at depth 1 and with stencil 0.
@@ -59,6 +66,7 @@ func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, e
 	f.image = &image.NRGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(&f.pixels[0])), 4*len(f.pixels)), Stride: 4 * width, Rect: f.bounds}
 	f.tiles = make([]tile, f.columns*((height+tileHeight-1)/tileHeight))
 	f.binners, f.painters = make([]*Binner, f.workers), make([]*painter, f.workers)
+	f.binTask, f.paintTask = f.binJob, f.paintTile
 	if !alpha {
 		f.opaque = 0xFF << 24
 	}
@@ -125,13 +133,15 @@ func (f *Framebuffer) paint(whole bool) {
 	if len(f.busy) == 0 {
 		return
 	}
-	f.team.Run(f.workers, len(f.busy), func(worker, i int) bool {
-		if f.painters[worker] == nil {
-			f.painters[worker] = newPainter(f)
-		}
-		f.painters[worker].paint(int(f.busy[i]))
-		return true
-	})
+	f.team.Run(f.workers, len(f.busy), f.paintTask)
 	f.busy = f.busy[:0]
 	f.forgetPrimitives()
+}
+
+func (f *Framebuffer) paintTile(worker, i int) bool {
+	if f.painters[worker] == nil {
+		f.painters[worker] = newPainter(f)
+	}
+	f.painters[worker].paint(int(f.busy[i]))
+	return true
 }

@@ -9,11 +9,15 @@ import (
 const (
 	// Subpixels is the number of steps in a pixel that window coordinates are snapped to.
 	Subpixels = 256
-	// GuardLow and GuardHigh bound window coordinates, in pixels. They are less than 2²³ subpixels
-	// apart, which lets the rasterizer be exact with 32-bit integers.
-	GuardLow, GuardHigh = -8000, 16384 + 8000
 	// MaxDepth is the far end of the 24-bit depth range.
 	MaxDepth = 1<<24 - 1
+)
+
+// The guard band bounds window coordinates, in pixels. Its sides are less than 2²³ subpixels apart,
+// which lets the rasterizer be exact with 32-bit integers.
+const (
+	GuardLow  = -8000
+	GuardHigh = 16384 + 8000
 )
 
 // A Window is a vertex in window coordinates.

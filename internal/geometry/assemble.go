@@ -74,7 +74,7 @@ func (m Mode) assemble(out []uint32, base uint32, n, from int) {
 			}
 		}
 	default:
-		pattern := &patterns[m-TriangleStrip]
+		pattern := &patterns[m]
 		for i := uint32(from); len(out) >= 3; i, out = i+1, out[3:] {
 			t, moved := &pattern.triangles[i&1], i>>1*pattern.step
 			out[0], out[1], out[2] = base+t[0]+moved&pattern.moves[0], base+t[1]+moved, base+t[2]+moved&pattern.moves[2]
@@ -91,11 +91,11 @@ var patterns = [...]struct {
 	step      uint32
 	moves     [3]uint32
 }{
-	TriangleStrip - TriangleStrip: {[2][3]uint32{{0, 1, 2}, {2, 1, 3}}, 2, [3]uint32{moving, moving, moving}},
-	TriangleFan - TriangleStrip:   {[2][3]uint32{{0, 1, 2}, {0, 2, 3}}, 2, [3]uint32{0, moving, moving}},
-	QuadList - TriangleStrip:      {[2][3]uint32{{0, 1, 3}, {1, 2, 3}}, 4, [3]uint32{moving, moving, moving}},
-	QuadStrip - TriangleStrip:     {[2][3]uint32{{2, 0, 3}, {0, 1, 3}}, 2, [3]uint32{moving, moving, moving}},
-	Polygon - TriangleStrip:       {[2][3]uint32{{1, 2, 0}, {2, 3, 0}}, 2, [3]uint32{moving, moving, 0}},
+	TriangleStrip: {[2][3]uint32{{0, 1, 2}, {2, 1, 3}}, 2, [3]uint32{moving, moving, moving}},
+	TriangleFan:   {[2][3]uint32{{0, 1, 2}, {0, 2, 3}}, 2, [3]uint32{0, moving, moving}},
+	QuadList:      {[2][3]uint32{{0, 1, 3}, {1, 2, 3}}, 4, [3]uint32{moving, moving, moving}},
+	QuadStrip:     {[2][3]uint32{{2, 0, 3}, {0, 1, 3}}, 2, [3]uint32{moving, moving, moving}},
+	Polygon:       {[2][3]uint32{{1, 2, 0}, {2, 3, 0}}, 2, [3]uint32{moving, moving, 0}},
 }
 
 // A mark holds what an outline or a stipple needs to know of a primitive. Bit k is set if the edge

@@ -17,14 +17,18 @@ func (w *worker) colorVertices(sources []uint32, first int) {
 		w.emitColors(&w.out.Front[batch.Color], first, len(sources))
 		return
 	}
-	colorFace := w.lightVertices
-	if s.perPixel {
-		colorFace = w.prepareForPixels
-	}
-	colorFace(Front, &w.out.Front, sources, first)
-	if w.lights.model.TwoSide && w.mode.corners() == 3 && !s.Polygons.Cull[Back] {
+	w.colorFace(Front, &w.out.Front, sources, first)
+	if w.lights.equation.Model().TwoSide && w.mode.corners() == 3 && !s.Polygons.Cull[Back] {
 		w.out.Sided = w.shading.varyings & (1<<batch.Color | 1<<batch.Specular | 1<<batch.Normal | batch.Materials)
-		colorFace(Back, &w.out.Back, sources, first)
+		w.colorFace(Back, &w.out.Back, sources, first)
+	}
+}
+
+func (w *worker) colorFace(face int, out *varyings, sources []uint32, first int) {
+	if w.state.perPixel {
+		w.prepareForPixels(face, out, sources, first)
+	} else {
+		w.lightVertices(face, out, sources, first)
 	}
 }
 

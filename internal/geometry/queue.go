@@ -52,6 +52,8 @@ type Queue struct {
 
 	jobs    []job
 	workers []*worker
+
+	boundJob func(worker, number int, b *raster.Binner) // runJob; to bind a method allocates
 }
 
 const (
@@ -63,7 +65,9 @@ const (
 
 // NewQueue returns a queue that draws on target. All four setters must be called before a draw.
 func NewQueue(target *raster.Framebuffer) *Queue {
-	return &Queue{target: target, workers: make([]*worker, target.Workers())}
+	q := &Queue{target: target, workers: make([]*worker, target.Workers())}
+	q.boundJob = q.runJob
+	return q
 }
 
 // add queues a draw of count vertices under the present state, for the caller to fill in.
@@ -123,7 +127,7 @@ func (q *Queue) transform() {
 			q.survey()
 		} else {
 			q.planJobs()
-			q.target.Draw(len(q.jobs)-1, q.varyings, q.runJob)
+			q.target.Draw(len(q.jobs)-1, q.varyings, q.boundJob)
 		}
 		clear(q.draws)
 		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0

@@ -34,7 +34,6 @@ type snapshots struct {
 
 type lights struct {
 	equation   light.Equation
-	model      light.Model
 	positional bool // the result depends on a point's position
 }
 
@@ -64,12 +63,12 @@ func (q *Queue) SetMatrices(modelView, projection *vecmath.Mat4) {
 // SetLights applies to later draws. It takes the enabled lights, in eye space.
 func (q *Queue) SetLights(model light.Model, enabled []light.Light) {
 	q.seal()
-	if q.state.perPixel || model.SeparateSpecular != q.lights.model.SeparateSpecular {
+	if q.state.perPixel || model.SeparateSpecular != q.lights.equation.Model().SeparateSpecular {
 		q.latest.shading = nil
 	}
 	enabled = enabled[:min(len(enabled), light.MaxLights)]
 	_ = q.lights.equation.Set(model, enabled...) // too many lights is its only error
-	q.lights.model, q.lights.positional, q.latest.lights = model, model.LocalViewer, nil
+	q.lights.positional, q.latest.lights = model.LocalViewer, nil
 	for i := range enabled {
 		q.lights.positional = q.lights.positional || enabled[i].Position[3] != 0
 	}

@@ -39,12 +39,12 @@ func (s *shading) prepare(from *snapshots, changing bool) {
 	state, lights := from.state, from.lights
 	s.state, s.changing = state, changing
 	if state.Lighting {
-		s.lighting, s.draw.Separate = &lights.equation, lights.model.SeparateSpecular
+		s.lighting, s.draw.Separate = &lights.equation, lights.equation.Model().SeparateSpecular
 	}
 	if state.perPixel {
 		m := from.materials
 		s.draw.Positional = lights.positional
-		if changing || lights.model.TwoSide && (m[Front] != m[Back] || state.Tracking[Front] != state.Tracking[Back]) {
+		if changing || lights.equation.Model().TwoSide && (m[Front] != m[Back] || state.Tracking[Front] != state.Tracking[Back]) {
 			s.draw.Surface.Varying = true
 		} else {
 			s.draw.Surface.Material, s.draw.Surface.Tracking = m[Front], state.Tracking[Front]

@@ -1,0 +1,117 @@
+package raster
+
+import (
+	"image"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/kerneltest"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/shade"
+)
+
+// RandomState returns a state in which each feature is on now and then.
+func RandomState(r *rand.Rand) State {
+	sometimes := func() bool { return r.IntN(3) == 0 }
+	comparison := func() Comparison { return Comparison(r.IntN(8)) }
+	op := func() StencilOp { return StencilOp(r.IntN(8)) }
+	factor := func() Factor { return Factor(r.IntN(int(SourceAlphaSaturate) + 1)) }
+	bits := func() uint8 { return []uint8{0xFF, 0xFF, 1, uint8(r.Uint32())}[r.IntN(4)] }
+	fraction := func() float32 { return float32(r.IntN(16)) / 15 }
+	s := State{
+		Alpha:   AlphaTest{sometimes(), comparison(), fraction()},
+		Stencil: StencilTest{sometimes(), comparison(), bits(), bits(), bits(), op(), op(), op()},
+		Depth:   DepthTest{!sometimes(), comparison(), !sometimes()},
+		Blend:   Blend{r.IntN(2) == 0, factor(), factor(), factor(), factor(), [4]float32{fraction(), fraction(), fraction(), fraction()}},
+	}
+	b := &s.Blend
+	if sometimes() {
+		b.Source, b.Destination = SourceAlpha, OneMinusSourceAlpha
+	}
+	if !sometimes() {
+		b.SourceAlpha, b.DestinationAlpha = b.Source, b.Destination
+	}
+	if r.IntN(5) == 0 {
+		s.Protect = [4]bool{!sometimes(), !sometimes(), !sometimes(), !sometimes()}
+	}
+	return s
+}
+
+// randomVertices returns n primitives' worth, each at most size pixels across, next to guard pages.
+func randomVertices(r *rand.Rand, arena *kerneltest.Arena, n, size int) (*batch.Vertices, []uint32) {
+	atEnd := r.IntN(4) > 0
+	v := &batch.Vertices{Window: kerneltest.Slice[batch.Window](arena, 3*n, lanes.Width, atEnd), Sided: batch.Set(r.IntN(2))}
+	front := kerneltest.Slice[vecmath.Vec4](arena, 3*n, lanes.Width, atEnd)
+	back := kerneltest.Slice[vecmath.Vec4](arena, 3*n, lanes.Width, atEnd)
+	v.Front[batch.Color], v.Back[batch.Color] = front, back
+	indices := kerneltest.Slice[uint32](arena, 3*n, 0, atEnd)
+	var x, y int
+	for i := range indices {
+		if i%3 == 0 {
+			x, y = r.IntN(160*256)-size*128, r.IntN(80*256)-size*128
+		}
+		indices[i] = uint32(i)
+		v.Window[i] = batch.Window{
+			X: int32(x + r.IntN(size*256)), Y: int32(y + r.IntN(size*256)), Depth: r.Float32() * batch.MaxDepth, InverseW: r.Float32() + 0.1,
+		}
+		front[i] = vecmath.Vec4{X: r.Float32(), Y: r.Float32(), Z: r.Float32(), W: r.Float32()}
+		back[i] = vecmath.Vec4{X: 1, Y: 1, Z: 1, W: 1}.Sub(front[i])
+	}
+	return v, indices
+}
+
+// Each draw takes n primitives through all the kernels that its state calls for, and their spans
+// have every length up to a tile's width.
+func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
+	arena := kerneltest.NewArena(t)
+	kerneltest.AtEveryLength(t, batch.Size+2*lanes.Width, func(r *rand.Rand, n int) (words []uint32) {
+		arena.Reuse()
+		f, err := NewFramebuffer(150, 70, r.IntN(2) == 0, 1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		atEnd := r.IntN(2) == 0
+		f.store.primitives = kerneltest.Slice[primitive](arena, 2*blockSize, lanes.Width, atEnd)
+		f.store.planes.Anchors = kerneltest.Slice[batch.Anchor](arena, 2*blockSize, lanes.Width, atEnd)
+		f.store.planes.Of[batch.Color] = kerneltest.Slice[batch.Plane](arena, 2*blockSize, lanes.Width, atEnd)
+		for i := range f.tiles {
+			f.tiles[i].depth.plane = &kerneltest.Slice[plane](arena, 1, 0, atEnd)[0]
+			f.tiles[i].stencil.plane = &kerneltest.Slice[plane](arena, 1, 0, atEnd)[0]
+		}
+
+		for range 3 {
+			state, pass := RandomState(r), new(Pass)
+			state.Scissor, state.Scissored = image.Rect(r.IntN(40), r.IntN(20), 100+r.IntN(80), 50+r.IntN(40)), r.IntN(3) == 0
+			pass.Set(f, &state, shade.New(&shade.State{Model: shade.Model(r.IntN(2))}, nil, nil))
+			size := []int{3, 8, 24, 48, 200}[r.IntN(5)]
+			v, indices := randomVertices(r, arena, min(n, 2000/size+n%17), size)
+			style := &batch.Style{
+				Bounds: f.bounds, Clockwise: r.IntN(2) == 0, CullFront: r.IntN(8) == 0, CullBack: r.IntN(4) == 0,
+				OffsetFactor: r.Float32(), OffsetUnits: 100 * r.Float32(), Size: float32(1 + r.IntN(5)),
+			}
+			kind := r.IntN(6)
+			f.Draw(1, pass.needs.Varyings, func(_, _ int, b *Binner) {
+				switch kind {
+				case 0:
+					b.Points(pass, style, v, indices)
+				case 1:
+					b.Lines(pass, style, v, indices[:len(indices)&^1], 0)
+				default:
+					b.Triangles(pass, style, v, indices)
+				}
+			})
+		}
+
+		f.Image()
+		depths := kerneltest.Slice[float32](arena, 70*min(n, 150), 0, true)
+		f.ReadDepths(min(n, 150), 70, depths)
+		words = kerneltest.Bits(f.pixels, depths...)
+		for i := range f.tiles {
+			words = append(words, f.tiles[i].depth.open()[:tileArea]...)
+			words = append(words, f.tiles[i].stencil.open()[:tileArea]...)
+		}
+		return words
+	})
+}

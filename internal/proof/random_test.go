@@ -3,7 +3,6 @@ package proof
 import (
 	"flag"
 	"fmt"
-	"reflect"
 	"runtime/debug"
 	"testing"
 
@@ -45,19 +44,17 @@ func play(s monkey.Script, how setup, impatient bool) (hash string, err error) {
 		return "", err
 	}
 	seen := newDigest()
-	for _, call := range s.Calls {
-		call.Do(ctx, func(slice reflect.Value) {
-			if call.Name == "ReadPixels" {
-				seen.add(slice.Bytes())
-			}
-		})
+	s.Play(ctx, func(call monkey.Call) {
+		if call.Name == "ReadPixels" {
+			seen.add(call.Args[len(call.Args)-1].Bytes())
+		}
 		if ctx.Err() != nil {
 			seen.add(fmt.Append(nil, call.Name, ctx.GetError()))
 		}
 		if impatient {
 			ctx.Image()
 		}
-	}
+	})
 	for range 2 { // a list may be open in a block, or a block in a list
 		ctx.End()
 		ctx.EndList()

@@ -1,7 +1,6 @@
 package monkey
 
 import (
-	"reflect"
 	"slices"
 	"testing"
 )
@@ -11,11 +10,11 @@ func play(t *testing.T, s Script) (colors int, rejected error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, c := range s.Calls {
-		if c.Do(ctx, func(reflect.Value) {}); rejected == nil {
+	s.Play(ctx, func(Call) {
+		if rejected == nil {
 			rejected = ctx.Err()
 		}
-	}
+	})
 	seen := map[[4]byte]bool{}
 	for pixel := range slices.Chunk(ctx.Image().Pix, 4) {
 		seen[[4]byte(pixel)] = true

@@ -22,11 +22,14 @@ type Script struct {
 	Calls         []Call
 }
 
-// A Call is a method of gl.Context and its arguments.
+// A Call is a method of gl.Context and its arguments. The body of an argument that is a function is
+// the calls that follow, up to one named endOfBody, so that spoiling and shrinking see one flat list.
 type Call struct {
 	Name string
 	Args []reflect.Value
 }
+
+const endOfBody = "}"
 
 // FromSeed returns the valid script of a seed.
 func FromSeed(seed uint64) Script {
@@ -43,46 +46,12 @@ func FromTape(tape []byte) Script {
 	// Odd sizes leave a part of a vector and a part of a tile at each edge.
 	w.Width, w.Height, w.Alpha = pick(w, 17, 64, 97, 150, 300), pick(w, 15, 33, 64, 81, 140), w.chance(2)
 	w.clear()
+	w.smallShadowMaps()
 	for len(w.tape) > 0 {
 		w.episode()
 	}
 	return w.Script
 }
-
-// NewContext returns a context for the script to be played on.
-func (s Script) NewContext(workers int) (*gl.Context, error) {
-	if s.Alpha {
-		return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers), gl.WithAlpha())
-	}
-	return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers))
-}
-
-// Do makes a call. It passes a copy of each slice, shows it to inspect afterwards, and then wipes
-// it, as a caller may. Only the slices of the Pointer calls have to last.
-func (c Call) Do(ctx *gl.Context, inspect func(slice reflect.Value)) {
-	args := slices.Clone(c.Args)
-	var lent []reflect.Value
-	for i, arg := range args {
-		if arg.Kind() == reflect.Slice && !arg.IsNil() && !strings.HasSuffix(c.Name, "Pointer") {
-			args[i] = reflect.MakeSlice(arg.Type(), arg.Len(), arg.Len())
-			reflect.Copy(args[i], arg)
-			lent = append(lent, args[i])
-		}
-	}
-	methods[c.Name].Func.Call(append([]reflect.Value{reflect.ValueOf(ctx)}, args...))
-	for _, slice := range lent {
-		inspect(slice)
-		slice.Clear()
-	}
-}
-
-var methods = func() map[string]reflect.Method {
-	byName := map[string]reflect.Method{}
-	for method := range reflect.TypeFor[*gl.Context]().Methods() {
-		byName[method.Name] = method
-	}
-	return byName
-}()
 
 // Shrink removes as many calls as it can while the script still fails.
 func (s Script) Shrink(fails func(Script) bool) Script {
@@ -108,10 +77,15 @@ func (s Script) String() string {
 }
 
 func (c Call) String() string {
+	if c.Name == endOfBody {
+		return c.Name
+	}
 	words := make([]string, len(c.Args))
 	for i, arg := range c.Args {
 		words[i] = fmt.Sprintf("%.400s", fmt.Sprint(arg))
-		if arg.Type() == reflect.TypeFor[gl.Enum]() && arg.Uint() <= gl.POLYGON {
+		if arg.Kind() == reflect.Func {
+			words[i] = "func() {"
+		} else if arg.Type() == reflect.TypeFor[gl.Enum]() && arg.Uint() <= gl.POLYGON {
 			words[i] = fmt.Sprint(arg.Uint()) // several names share each of these values
 		}
 	}

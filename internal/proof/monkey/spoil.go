@@ -102,6 +102,8 @@ func (v *vandal) spoil(arg reflect.Value) {
 		arg.SetInt(int64(choose(v, hostileInts)))
 	case arg.CanUint():
 		arg.SetUint(uint64(uint32(choose(v, hostileInts))))
+	case kind == reflect.Func:
+		arg.SetZero()
 	case arg.Type() == reflect.TypeFor[image.Image]():
 		arg.Set(reflect.ValueOf(&hostileImages[v.below(len(hostileImages))]).Elem())
 	}

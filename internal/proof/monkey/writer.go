@@ -121,9 +121,9 @@ func (w *writer) episode() {
 
 var settings = []func(*writer){
 	(*writer).lighting, (*writer).lighting, (*writer).lighting, (*writer).lightModel, (*writer).material, (*writer).shadeModel,
-	(*writer).texture, (*writer).texture, (*writer).texture, (*writer).texEnv, (*writer).texGen,
+	(*writer).texture, (*writer).texture, (*writer).texture, (*writer).texEnv, (*writer).texGen, (*writer).maps,
 	(*writer).transform, (*writer).viewport, (*writer).clipPlane, (*writer).polygons, (*writer).linesAndPoints,
 	(*writer).fog, (*writer).blend, (*writer).depth, (*writer).stencil, (*writer).masks, (*writer).query,
 }
 
-var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list}
+var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).shadows}

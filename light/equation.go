@@ -85,6 +85,7 @@ func (e *Equation) Batch(s *batch.Surface, b *batch.Points, n int) {
 }
 
 func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []float32, n int) {
+	lanes.Usually(!s.Varying && !s.Bumped && !s.Shadowed && !s.Glossed && !s.Occluded && e.model.Highlight == Halfway)
 	for i := range lanes.Paired(n) {
 		p := point{position: b.Position.XYZ(i), normal: b.Normal.XYZ(i)}
 		if s.Normalize {

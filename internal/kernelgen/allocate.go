@@ -23,101 +23,84 @@ func (t target) registerNames(c class) (names []string) {
 	return names
 }
 
-// A lifetime is the stretch of code over which a register holds a value.
-type lifetime struct {
-	reg         *register
-	first, last int
-	uses        float64 // weighted by the depth of loops
-}
-
-// lifetimes returns them in order of their start.
-func lifetimes(code []instruction) []*lifetime {
-	type loop struct{ top, bottom int }
-	var loops []loop
-	labelled := map[string]int{}
-	for i, in := range code {
-		if in.role == labels {
-			labelled[in.op] = i
-		} else if top, backward := labelled[in.target()]; backward {
-			loops = append(loops, loop{top, i})
-		}
-	}
-
-	var list []*lifetime
-	byRegister := map[*register]*lifetime{}
-	for i, in := range code {
-		weight := 1.0
-		for _, l := range loops {
-			if l.top <= i && i <= l.bottom {
-				weight *= 3
-			}
-		}
-		for _, r := range append(in.read(), in.written()) {
-			if r == nil {
-				continue
-			}
-			if byRegister[r] == nil {
-				byRegister[r] = &lifetime{reg: r, first: i}
-				list = append(list, byRegister[r])
-			}
-			byRegister[r].last = i
-			byRegister[r].uses += weight
-		}
-	}
-	// A value from before a loop is needed again in the next turn.
-	for _, life := range list {
-		for _, l := range loops {
-			if life.first < l.top && life.last > l.top {
-				life.last = max(life.last, l.bottom)
-			}
-		}
-	}
-	return list
-}
-
-// allocate names the registers by a linear scan. Where they run out, it moves the least used value
-// to memory and starts again.
+// allocate names the registers by colouring their graph, after Chaitin and Briggs. Where the names
+// run out, it moves values to memory and starts again.
 func (e *emitter) allocate() {
+	e.coalesce()
 	for {
-		victim := e.scan()
-		if victim == nil {
+		victims := e.color(newGraph(e.code))
+		if len(victims) == 0 {
 			return
 		}
-		e.spill(victim)
+		for _, r := range victims {
+			e.spill(r)
+		}
 	}
 }
 
-func (e *emitter) scan() (victim *register) {
-	var active []*lifetime
-	for _, life := range lifetimes(e.code) {
-		active = slices.DeleteFunc(active, func(a *lifetime) bool { return a.last <= life.first })
-		free := slices.DeleteFunc(e.registerNames(life.reg.class), func(name string) bool {
-			return slices.ContainsFunc(active, func(a *lifetime) bool { return a.reg.name == name })
-		})
-		active = append(active, life)
-		if len(free) == 0 {
-			return cheapest(active, life.reg.class)
+// coalesce drops each copy whose two registers can be one.
+func (e *emitter) coalesce() {
+	g := newGraph(e.code)
+	for _, in := range slices.Backward(e.code) {
+		if !in.copies() {
+			continue
 		}
-		life.reg.name = free[0]
-		if in := e.code[life.first]; in.copies() && slices.Contains(free, in.args[0].reg.name) {
-			life.reg.name = in.args[0].reg.name
+		if from, to := in.args[0].reg, in.args[1].reg; from != to && !g.conflicts[from][to] {
+			g.merge(from, to)
+			for _, other := range e.code {
+				other.replace(to, from)
+			}
 		}
 	}
-	return nil
+	e.code = slices.DeleteFunc(e.code, func(in instruction) bool { return in.copies() && in.args[0].reg == in.args[1].reg })
 }
 
-func cheapest(active []*lifetime, c class) *register {
-	density := func(l *lifetime) float64 { return l.uses / float64(l.last-l.first+1) }
-	var best *lifetime
-	for _, l := range active {
-		if l.reg.class == c && !l.reg.temporary && (best == nil || density(l) < density(best)) {
-			best = l
+// color names as many registers as it can, and returns the rest.
+func (e *emitter) color(g *graph) (victims []*register) {
+	names := [...][]string{e.registerNames(scalarClass), e.registerNames(vectorClass), e.registerNames(maskClass)}
+	degree := map[*register]int{}
+	for _, r := range g.registers {
+		degree[r], r.name = len(g.conflicts[r]), ""
+	}
+	// A register with fewer neighbours than there are names will get one, whatever they get. So set
+	// those aside, and when there is none, the one that would be cheapest to keep in memory.
+	var aside []*register
+	for left := slices.Clone(g.registers); len(left) > 0; {
+		next := slices.IndexFunc(left, func(r *register) bool { return degree[r] < len(names[r.class]) })
+		if next < 0 {
+			next = cheapest(left, func(r *register) float64 { return g.cost[r] / float64(len(g.conflicts[r])) })
+		}
+		for neighbour := range g.conflicts[left[next]] {
+			degree[neighbour]--
+		}
+		aside = append(aside, left[next])
+		left = slices.Delete(left, next, next+1)
+	}
+	for _, r := range slices.Backward(aside) {
+		taken := map[string]bool{}
+		for neighbour := range g.conflicts[r] {
+			taken[neighbour.name] = true
+		}
+		if free := slices.IndexFunc(names[r.class], func(name string) bool { return !taken[name] }); free >= 0 {
+			r.name = names[r.class][free]
+		} else {
+			victims = append(victims, r)
 		}
 	}
-	if best == nil {
+	return victims
+}
+
+func cheapest(list []*register, cost func(*register) float64) int {
+	best := -1
+	for i, r := range list {
+		if !r.temporary && (best < 0 || cost(r) < cost(list[best])) {
+			best = i
+		}
+	}
+	if best < 0 {
 		log.Fatal("one instruction needs more registers than there are")
 	}
-	return best.reg
+	return best
 }
 
 // spill keeps a value in memory, with a load before each use and a store after each change.
@@ -126,23 +109,15 @@ func (e *emitter) spill(r *register) {
 	var code []instruction
 	for _, in := range e.code {
 		reads, writes := slices.Contains(in.read(), r), in.written() == r
-		in.args = slices.Clone(in.args)
-		if at := in.memoryArgument(); reads && !writes && at >= 0 && in.args[at].reg == r {
-			in.args[at] = slot
-			reads = slices.Contains(in.read(), r)
-		}
 		if writes && in.copies() {
 			code = append(code, instruction{move, acts, []operand{in.args[0], slot}})
 			continue
 		}
-		carrier := operand{reg: &register{class: r.class, temporary: true}}
-		for i := range in.args {
-			for _, field := range []**register{&in.args[i].reg, &in.args[i].base, &in.args[i].index} {
-				if *field == r {
-					*field = carrier.reg
-				}
-			}
+		if reads && in.readFromMemory(r, slot) {
+			reads = slices.Contains(in.read(), r)
 		}
+		carrier := operand{reg: &register{class: r.class, temporary: true}}
+		in.replace(r, carrier.reg)
 		if reads {
 			code = append(code, instruction{move, defines, []operand{slot, carrier}})
 		}
@@ -154,12 +129,16 @@ func (e *emitter) spill(r *register) {
 	e.code = code
 }
 
-// memoryArgument returns which argument could as well be read from memory, or −1.
-func (in instruction) memoryArgument() int {
+// readFromMemory makes an instruction read r from its slot, if it can.
+func (in instruction) readFromMemory(r *register, slot operand) bool {
 	threeVectors := len(in.args) == 3 && in.role == defines && in.op[0] == 'V' && !strings.Contains(in.op, ".") &&
 		!slices.ContainsFunc(in.args, func(a operand) bool { return a.reg == nil || a.reg.class != vectorClass || a.view != "" })
-	if threeVectors || in.copies() {
-		return 0
+	if threeVectors && commutative[in.op] && in.args[1].reg == r {
+		in.args[0], in.args[1] = in.args[1], in.args[0]
 	}
-	return -1
+	if (threeVectors || in.copies()) && in.args[0].reg == r {
+		in.args[0] = slot
+		return true
+	}
+	return false
 }

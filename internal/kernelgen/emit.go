@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 )
 
@@ -26,7 +27,7 @@ type memo struct {
 var moves = [...]string{scalarClass: "MOVQ", vectorClass: "VMOVUPS", maskClass: "KMOVW"}
 
 func (e *emitter) add(op string, r role, args ...operand) {
-	e.code = append(e.code, instruction{op, r, args})
+	e.code = append(e.code, instruction{op, r, slices.Clone(args)})
 }
 
 // define emits an instruction that writes a new register, and returns that.

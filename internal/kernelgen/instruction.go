@@ -114,6 +114,17 @@ func (in instruction) read() (list []*register) {
 	return slices.DeleteFunc(list, func(r *register) bool { return r == nil })
 }
 
+// replace changes the instruction in place.
+func (in instruction) replace(old, with *register) {
+	for i := range in.args {
+		for _, field := range []**register{&in.args[i].reg, &in.args[i].base, &in.args[i].index} {
+			if *field == old {
+				*field = with
+			}
+		}
+	}
+}
+
 // copies reports whether the instruction only moves one whole register to another.
 func (in instruction) copies() bool {
 	return (in.op == "MOVQ" || in.op == "VMOVUPS" || in.op == "KMOVW") && in.role == defines &&

@@ -2,16 +2,12 @@
 package main
 
 import (
-	"bytes"
 	"context"
-	"errors"
 	"image"
 	"image/color"
-	"image/png"
-	"log"
-	"os"
 
 	"github.com/limn/limn/colors"
+	"github.com/limn/limn/examples/internal/sheet"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glu"
 	"github.com/limn/limn/light"
@@ -21,20 +17,13 @@ import (
 	"github.com/limn/limn/texture"
 )
 
-func main() {
-	picture, err := draw(800, 450, 2)
-	if err != nil {
-		log.Fatal(err)
-	}
-	var file bytes.Buffer
-	if err := errors.Join(png.Encode(&file, picture), os.WriteFile("glass.png", file.Bytes(), 0o666)); err != nil {
-		log.Fatal(err)
-	}
-}
+func main() { sheet.Save("glass.png", draw) }
 
 type rgb = [3]float32
 
-func draw(width, height, antialias int) (*image.NRGBA, error) {
+func draw() (*image.NRGBA, error) { return trace(800, 450, 2) }
+
+func trace(width, height, antialias int) (*image.NRGBA, error) {
 	board, err := texture.FromFunc(512, 512, texture.Checkerboard([4]float32{1, 0.95, 0.86, 1}, [4]float32{0.2, 0.3, 0.4, 1}))
 	if err != nil {
 		return nil, err

@@ -1,6 +1,9 @@
 package raster
 
-import "github.com/limn/limn/internal/vecmath"
+import (
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/vecmath"
+)
 
 // A blender combines packed colours. It works on two channels at a time, the even bytes and then
 // the odd ones, so that each has 16 bits to grow into.
@@ -44,12 +47,12 @@ func (b *blender) blend(source, dest uint32) uint32 {
 	case b.over:
 		alpha := source >> 24
 		even := (source&evenBytes)*alpha + (dest&evenBytes)*(255-alpha)
-		odd := (source>>8&evenBytes)*alpha + (dest>>8&evenBytes)*(255-alpha)
+		odd := lanes.OddBytes(source)*alpha + lanes.OddBytes(dest)*(255-alpha)
 		result = divide255(even) | divide255(odd)<<8
 	case b.scalar:
 		s, d := b.factor(b.source[0], source, dest)>>24, b.factor(b.dest[0], source, dest)>>24
 		even := saturate(divide255((source&evenBytes)*s) + divide255((dest&evenBytes)*d))
-		odd := saturate(divide255((source>>8&evenBytes)*s) + divide255((dest>>8&evenBytes)*d))
+		odd := saturate(divide255(lanes.OddBytes(source)*s) + divide255(lanes.OddBytes(dest)*d))
 		result = even | odd<<8
 	default:
 		const alpha = 0xFF << 24
@@ -96,7 +99,7 @@ func multiply(a, b uint32) uint32 {
 // divide255 divides both halves of a word by 255, rounding to nearest.
 func divide255(x uint32) uint32 {
 	x += 0x00800080
-	return (x + x>>8&evenBytes) >> 8 & evenBytes
+	return lanes.OddBytes(x + lanes.OddBytes(x))
 }
 
 // saturate limits both halves of a word to 255.

@@ -368,6 +368,23 @@ func readDepthsAVX512(m *shadow.Map, f *batch.Fragments, visible []float32, n in
 //go:noescape
 func readDepthsAVX2(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
+func texCoordAlone(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		texCoordAloneAVX512(f, n)
+	case lanes.AVX2:
+		texCoordAloneAVX2(f, n)
+	default:
+		texCoordAloneKernel(f, n)
+	}
+}
+
+//go:noescape
+func texCoordAloneAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func texCoordAloneAVX2(f *batch.Fragments, n int)
+
 func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -94,6 +94,10 @@ func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 	readDepthsKernel(m, f, visible, n)
 }
 
+func texCoordAlone(f *batch.Fragments, n int) {
+	texCoordAloneKernel(f, n)
+}
+
 func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	texCoordKernel(f, size, n)
 }

@@ -46,19 +46,6 @@ func (p *Program) addMaps(m *Maps) {
 	}
 }
 
-// locateIn finds each fragment's coordinates and level of detail in t.
-func locateIn(t *texture.Texture, f *batch.Fragments, n int) {
-	f.MapSize = vecmath.V3(t.Size())
-	fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
-	texCoord(f, &f.MapSize, n)
-}
-
-// lookUp puts the texel of t under each fragment in f.Texel.
-func lookUp(t *texture.Texture, f *batch.Fragments, n int) {
-	locateIn(t, f, n)
-	t.Batch(&f.Points, n)
-}
-
 func glossStage(p *Program, f *batch.Fragments, n int) {
 	lookUp(p.maps.Specular, f, n)
 	readGloss(&f.Points, n)

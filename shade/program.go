@@ -55,8 +55,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 	}
 	if textured {
 		p.texturing = newTexturing(&s.Texturing)
-		p.add(texCoordStage, batch.TexCoord)
-		p.add(textureStage)
+		p.add(textureStage, batch.TexCoord)
 	}
 	if separate {
 		p.add(sumStage)

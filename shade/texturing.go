@@ -9,19 +9,38 @@ import (
 
 type texturing struct {
 	texture  *texture.Texture
-	size     vecmath.Vec3
 	color    vecmath.Vec4
 	channels Channels
 	function Function
 }
 
 func newTexturing(t *Texturing) texturing {
-	return texturing{t.Texture, vecmath.V3(t.Texture.Size()), vecmath.V4(t.Color), t.Channels, t.Function}
+	return texturing{t.Texture, vecmath.V4(t.Color), t.Channels, t.Function}
 }
 
-func texCoordStage(p *Program, f *batch.Fragments, n int) {
+// locateIn finds each fragment's coordinates and level of detail in t.
+func locateIn(t *texture.Texture, f *batch.Fragments, n int) {
+	f.MapSize = vecmath.V3(t.Size())
 	fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
-	texCoord(f, &p.texturing.size, n)
+	texCoord(f, &f.MapSize, n)
+}
+
+// lookUp puts the texel of t under each fragment in f.Texel.
+func lookUp(t *texture.Texture, f *batch.Fragments, n int) {
+	if t.Traits().Leveled {
+		locateIn(t, f, n)
+	} else {
+		fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
+		texCoordAlone(f, n)
+	}
+	t.Batch(&f.Points, n)
+}
+
+func texCoordAloneKernel(f *batch.Fragments, n int) {
+	for i := range lanes.Padded(n) {
+		value := valueAt(planeOf(&f.Runs, lanes.Near(f.Runs.Of[i])), f.U[i], f.V[i])
+		f.TexCoord.SetXYZ(i, value.XYZ().Scale(1/value.W))
+	}
 }
 
 // texCoordKernel finds where each fragment is in a texture of the given size, and how many texels
@@ -40,7 +59,7 @@ func texCoordKernel(f *batch.Fragments, size *vecmath.Vec3, n int) {
 }
 
 func textureStage(p *Program, f *batch.Fragments, n int) {
-	p.texturing.texture.Batch(&f.Points, n)
+	lookUp(p.texturing.texture, f, n)
 	combine(&p.texturing, &f.Points, n)
 }
 

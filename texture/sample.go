@@ -15,7 +15,11 @@ func (t *Texture) At(coordinates [3]float32, level float32) [4]float32 {
 // Batch samples the texture under n fragments for limn's pipeline.
 func (t *Texture) Batch(b *batch.Points, n int) { sample(t, b, n) }
 
+// Traits describes the texture to limn's pipeline.
+func (t *Texture) Traits() batch.TextureTraits { return t.traits }
+
 func sampleKernel(t *Texture, b *batch.Points, n int) {
+	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest)
 	for i := range lanes.Paired(n) {
 		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i])
 	}
@@ -28,26 +32,28 @@ func (t *Texture) filter(at vecmath.Vec3, detail float32) uint32 {
 		at.Z = t.wrap[2].fold(at.Z)
 	}
 
-	detail += t.bias
-	nearest := t.magnifyNearest
-	if detail > t.threshold {
-		nearest = t.minNearest
-	} else {
-		detail = 0
-	}
-	detail = vecmath.Min(detail, t.lastLevel)
-	if t.mipmapNearest {
-		detail = -vecmath.Floor(0.5 - detail)
+	nearest, fixed := t.magnifyNearest, int32(0)
+	if t.traits.Leveled {
+		detail += t.bias
+		if detail > t.threshold {
+			nearest = t.minNearest
+		} else {
+			detail = 0
+		}
+		detail = vecmath.Min(detail, t.lastLevel)
+		if t.mipmapNearest {
+			detail = -vecmath.Floor(0.5 - detail)
+		}
+		fixed = int32(float32(detail*256) + 0.5)
 	}
 
-	fixed := int32(float32(detail*256) + 0.5)
 	texel := t.filterLevel(fixed>>8, at, nearest)
 	if t.mipmapsLinear {
 		if weight := uint32(fixed & 255); weight != 0 {
 			texel = mix(texel, t.filterLevel(fixed>>8+1, at, nearest), weight)
 		}
 	}
-	return texel
+	return texel.redBlue | texel.greenAlpha<<8
 }
 
 // fold brings a coordinate into [0, 1].
@@ -61,19 +67,19 @@ func (w Wrap) fold(s float32) float32 {
 	return vecmath.Saturate(s)
 }
 
-func (t *Texture) filterLevel(number int32, at vecmath.Vec3, nearest bool) uint32 {
-	l := t.levels[number]
-	x, right := locate(at.X, l.width, nearest)
-	y, up := locate(at.Y, l.height, nearest)
-	corner := l.first + y*l.row + x
-	var texel uint32
+func (t *Texture) filterLevel(number int32, at vecmath.Vec3, nearest bool) spread {
+	l := &t.levels
+	x, right := locate(at.X, l.width[number], nearest)
+	y, up := locate(at.Y, l.height[number], nearest)
+	row := l.row[number]
+	corner := l.first[number] + y*row + x
+	var texel spread
 	if t.solid {
-		solid := t.levels[number]
-		z, behind := locate(at.Z, solid.depth, nearest)
-		corner += z * solid.layer
-		texel = mix(t.bilinear(corner, l.row, right, up), t.bilinear(corner+solid.layer, l.row, right, up), behind)
+		z, behind := locate(at.Z, l.depth[number], nearest)
+		corner += z * l.layer[number]
+		texel = mix(t.bilinear(corner, row, right, up), t.bilinear(corner+l.layer[number], row, right, up), behind)
 	} else {
-		texel = t.bilinear(corner, l.row, right, up)
+		texel = t.bilinear(corner, row, right, up)
 	}
 	return texel
 }
@@ -89,17 +95,28 @@ func locate(s, size float32, nearest bool) (int32, uint32) {
 	return fixed >> 8, uint32(fixed & 255)
 }
 
-func (t *Texture) bilinear(corner, row int32, right, up uint32) uint32 {
+func (t *Texture) bilinear(corner, row int32, right, up uint32) spread {
 	a, b, _, _ := lanes.Four(t.texels, corner)
-	c, d, _, _ := lanes.Four(t.texels, corner+row)
-	return mix(mix(a, b, right), mix(c, d, right), up)
+	texel := spreadOut(a)
+	if !t.magnifyNearest || !t.minNearest {
+		c, d, _, _ := lanes.Four(t.texels, corner+row)
+		texel = mix(mix(texel, spreadOut(b), right), mix(spreadOut(c), spreadOut(d), right), up)
+	}
+	return texel
 }
 
-// mix blends two packed colours, with weight/256 of the second. Each multiplication serves two
-// channels, which have 16 bits each to grow into.
-func mix(a, b, weight uint32) uint32 {
-	const even, half = 0x00FF00FF, 0x00800080
-	redBlue := (a&even)*(256-weight) + (b&even)*weight + half
-	greenAlpha := (a>>8&even)*(256-weight) + (b>>8&even)*weight + half
-	return redBlue>>8&even | greenAlpha&^even
+// A spread is a colour whose channels have 16 bits each to grow into, so that one multiplication
+// serves two of them.
+type spread struct{ redBlue, greenAlpha uint32 }
+
+func spreadOut(color uint32) spread { return spread{color & 0x00FF00FF, lanes.OddBytes(color)} }
+
+// mix blends two colours, with weight/256 of the second.
+func mix(a, b spread, weight uint32) spread {
+	const half = 0x00800080
+	rest := 256 - weight
+	return spread{
+		lanes.OddBytes(a.redBlue*rest + b.redBlue*weight + half),
+		lanes.OddBytes(a.greenAlpha*rest + b.greenAlpha*weight + half),
+	}
 }

@@ -3,7 +3,9 @@ package texture
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 
+	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -44,24 +46,23 @@ type Texture struct {
 	// Every level has a border one texel wide, filled as the wrap modes ask. A linear filter then
 	// finds its neighbours side by side, wherever it is.
 	texels []uint32
-	levels []level
+	levels levels
 
 	size            vecmath.Vec3 // of level 0, and 0 along an axis that is not used
 	bias, threshold float32
 	lastLevel       float32
 	wrap            [3]Wrap
 
+	traits                       batch.TextureTraits
 	solid                        bool
 	magnifyNearest, minNearest   bool
 	mipmapNearest, mipmapsLinear bool
 }
 
-type level struct {
-	width, height float32
-	first, row    int32 // the index of the border's first texel, and the step from row to row
-	depth         float32
-	layer         int32 // the step from layer to layer
-	_             [2]int32
+// levels holds the layout of each, up to the 15 that MaxSize makes.
+type levels struct {
+	width, height, depth [16]float32
+	first, row, layer    [16]int32 // the index of the border's first texel, and the steps to the next row and layer
 }
 
 // New prepares a texture that is addressed by 1, 2 or 3 coordinates. Each level after the first
@@ -91,9 +92,11 @@ func New(dimensions int, levels []*Image, s Sampling) (*Texture, error) {
 	}
 	const overread = 3 // texels are fetched four at a time
 	t.texels = make([]uint32, 0, total+overread)
-	for _, m := range levels {
-		t.appendLevel(m, margin, vecmath.PackColor(vecmath.V4(s.Border)))
+	for number, m := range levels {
+		t.appendLevel(number, m, margin, vecmath.PackColor(vecmath.V4(s.Border)))
 	}
+	t.traits.Leveled = len(levels) > 1 || s.Magnify != s.Minify
+	t.traits.Opaque = !slices.ContainsFunc(t.texels, func(texel uint32) bool { return texel>>24 != 0xFF })
 	t.texels = t.texels[:total+overread]
 	return t, nil
 }
@@ -109,6 +112,9 @@ func checkLevels(dimensions int, levels []*Image) error {
 		if dimensions < 3 && m.Depth > 1 || dimensions < 2 && m.Height > 1 {
 			return fmt.Errorf("texture: %dx%dx%d texels do not fit in %d dimensions", m.Width, m.Height, m.Depth, dimensions)
 		}
+		if i > 0 && levels[i-1].Width*levels[i-1].Height*levels[i-1].Depth == 1 {
+			return fmt.Errorf("texture: level %d follows a level of one texel, which must be the last", i)
+		}
 		if before := levels[max(i-1, 0)]; i > 0 && (m.Width != halve(before.Width) || m.Height != halve(before.Height) || m.Depth != halve(before.Depth)) {
 			return fmt.Errorf("texture: level %d is not half the size of level %d", i, i-1)
 		}
@@ -116,11 +122,10 @@ func checkLevels(dimensions int, levels []*Image) error {
 	return nil
 }
 
-func (t *Texture) appendLevel(m *Image, margin int, border uint32) {
-	t.levels = append(t.levels, level{
-		width: float32(m.Width), height: float32(m.Height), depth: float32(m.Depth),
-		first: int32(len(t.texels)), row: int32(m.Width + 2), layer: int32((m.Width + 2) * (m.Height + 2)),
-	})
+func (t *Texture) appendLevel(number int, m *Image, margin int, border uint32) {
+	l := &t.levels
+	l.width[number], l.height[number], l.depth[number] = float32(m.Width), float32(m.Height), float32(m.Depth)
+	l.first[number], l.row[number], l.layer[number] = int32(len(t.texels)), int32(m.Width+2), int32((m.Width+2)*(m.Height+2))
 	for z := -margin; z < m.Depth+margin; z++ {
 		for y := -1; y <= m.Height; y++ {
 			out := t.texels[len(t.texels):][:m.Width+2]

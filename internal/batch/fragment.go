@@ -85,3 +85,9 @@ const (
 	Disc
 	Rectangle
 )
+
+// TextureTraits says what work a texture can spare the pipeline.
+type TextureTraits struct {
+	Leveled bool // the level of detail makes a difference
+	Opaque  bool // every alpha is 1
+}

@@ -85,7 +85,8 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 }
 
 func keepsAlpha(t *shade.Texturing) bool {
-	return t.Texture == nil || t.Channels == shade.ColorOnly || t.Function == shade.Decal
+	return t.Texture == nil || t.Channels == shade.ColorOnly || t.Function == shade.Decal ||
+		t.Texture.Traits().Opaque && (t.Channels != shade.Intensity || t.Function != shade.Blend)
 }
 
 // withOpaqueSource simplifies blending for fragments whose alpha is 1. Many programs leave blending

@@ -75,6 +75,8 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(8), c.loaded(argument(0))))
 	case "vecmath.Floor":
 		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(9), c.loaded(argument(0))))
+	case "lanes.OddBytes":
+		return word(c.vector("VPSRLW", immediate(8), c.loaded(argument(0))))
 	case "lanes.Near":
 		l := c.locate(args[0])
 		first := l.at

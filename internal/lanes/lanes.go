@@ -38,6 +38,10 @@ func Near(element uint32) int { return int(uint8(element)) }
 // Prefetch says that *p will soon be read.
 func Prefetch[T any](*T) {}
 
+// OddBytes moves the second and fourth bytes of a word down, and drops the others. A vector does
+// that in one step.
+func OddBytes(word uint32) uint32 { return word >> 8 & 0x00FF00FF }
+
 // Four returns s[at] and the three elements after it. A vector does that far faster than four
 // separate look-ups.
 func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {

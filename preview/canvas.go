@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"cmp"
 	"image"
 
 	"github.com/limn/limn/gl"
@@ -51,12 +52,23 @@ func (c *canvas) begin(projection, modelView vecmath.Mat4) {
 
 // use sets a material for lit drawing, and its colour for unlit.
 func (c *canvas) use(m *mesh.Material) {
-	c.useColor(m)
+	c.useBumps(gl.NORMAL_MAP, m.NormalMap)
+	c.useBumps(gl.HEIGHT_MAP, m.HeightMap)
+	c.SurfaceMap(gl.SPECULAR_MAP, c.texture(m.SpecularMap))
+	c.SurfaceMap(gl.OCCLUSION_MAP, c.texture(m.OcclusionMap))
+	c.useColor(m) // last, since making a map's texture binds it
 	c.Materialfv(gl.FRONT_AND_BACK, gl.AMBIENT, m.Ambient[:])
 	c.Materialfv(gl.FRONT_AND_BACK, gl.DIFFUSE, m.Diffuse[:])
 	c.Materialfv(gl.FRONT_AND_BACK, gl.SPECULAR, m.Specular[:])
 	c.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, m.Emission[:])
 	c.Materialf(gl.FRONT_AND_BACK, gl.SHININESS, m.Shininess)
+}
+
+func (c *canvas) useBumps(kind gl.Enum, m *mesh.Map) {
+	c.SurfaceMap(kind, c.texture(m))
+	if m != nil {
+		c.BumpScale(kind, cmp.Or(m.Strength, 1))
+	}
 }
 
 func (c *canvas) useColor(m *mesh.Material) {
@@ -69,7 +81,7 @@ func (c *canvas) useColor(m *mesh.Material) {
 	c.BindTexture(gl.TEXTURE_2D, c.texture(m.ColorMap))
 }
 
-// texture returns the name of a map's texture, and makes it if this is its first use.
+// texture returns the name of a map's texture, or 0 for no map. It makes the texture at its first use.
 func (c *canvas) texture(m *mesh.Map) uint32 {
 	if m == nil || c.textures[m] != 0 {
 		return c.textures[m]
@@ -87,7 +99,10 @@ func (c *canvas) texture(m *mesh.Map) uint32 {
 	return name[0]
 }
 
-// occluders draws the depth alone of the surfaces that hide more than half of what is behind them.
+// solidEnough is the alpha above which a surface hides lines and casts a shadow.
+const solidEnough = 0.5
+
+// occluders draws the depth alone of the surfaces that are solid enough.
 func (c *canvas) occluders(s *shot) {
 	c.PushAttrib(gl.COLOR_BUFFER_BIT)
 	c.ColorMask(false, false, false, false)
@@ -96,7 +111,7 @@ func (c *canvas) occluders(s *shot) {
 		c.DrawElements(gl.TRIANGLES, part.Triangles)
 	}
 	c.Enable(gl.ALPHA_TEST)
-	c.AlphaFunc(gl.GREATER, 0.5)
+	c.AlphaFunc(gl.GREATER, solidEnough)
 	for _, part := range s.translucent {
 		c.useColor(part.Material)
 		c.DrawElements(gl.TRIANGLES, part.Triangles)

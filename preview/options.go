@@ -30,7 +30,7 @@ type Options struct {
 	Color    color.Color
 
 	// Shadows stands the model on a ground that shows only its soft shadow, and lets the model
-	// shade itself.
+	// shade itself. The lighting is then evaluated at each pixel, so Gouraud is as Phong.
 	Shadows bool
 
 	// Trace draws the surfaces with the ray tracer, from the same camera and under the same lights.

@@ -24,8 +24,11 @@ func newShot(s *subject, c *camera) (*shot, error) {
 type painter struct {
 	*canvas
 	pen
-	style   Style
-	shading Shading
+	style Style
+
+	// Surfaces that are not filled, because they are traced or shown as a wireframe, still hide the
+	// lines and points behind them.
+	filled, shadows bool
 }
 
 func newPainter(s *subject, o *Options, pen pen, size image.Point) (*painter, error) {
@@ -46,23 +49,40 @@ func newPainter(s *subject, o *Options, pen pen, size image.Point) (*painter, er
 		c.Lightfv(name, gl.POSITION, lights[i].Position[:])
 		c.Lightfv(name, gl.DIFFUSE, lights[i].Diffuse[:])
 		c.Lightfv(name, gl.SPECULAR, lights[i].Specular[:])
+		c.Lightf(name, gl.SHADOW_MAP_SIZE, 0)
 	}
+	// Only the key casts a shadow. Its map is coarse, so that the edge is as soft as on the ground.
+	c.Lightf(gl.LIGHT0, gl.SHADOW_MAP_SIZE, 1024)
+	c.Lightf(gl.LIGHT0, gl.SHADOW_SOFTNESS, 6)
 	c.BlendFuncSeparate(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA, gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
-	return &painter{c, pen, o.Style, o.Shading}, nil
+	filled := !o.Trace && o.Style != Wireframe && s.triangles > 0
+	return &painter{c, pen, o.Style, filled, filled && o.Shadows}, nil
 }
 
-// paint draws a rectangle of the picture, and returns its samples. If the surfaces are traced, they
-// are left out, but still hide the lines and points behind them.
-func (p *painter) paint(s *shot, part image.Rectangle, traced bool) (*image.NRGBA, error) {
+// paint draws a rectangle of the picture, and returns its samples.
+func (p *painter) paint(s *shot, part image.Rectangle) (*image.NRGBA, error) {
 	p.begin(s.projection(part), s.modelView())
+	if p.shadows {
+		p.DrawShadowed(func() { p.scene(s) })
+	} else {
+		p.scene(s)
+	}
+	if err := p.Err(); err != nil {
+		return nil, fmt.Errorf("preview: %w", err)
+	}
+	return p.Image(), nil
+}
+
+func (p *painter) scene(s *shot) {
+	p.PushAttrib(gl.ENABLE_BIT | gl.DEPTH_BUFFER_BIT)
+	defer p.PopAttrib()
 	marked := p.style != Solid || s.sliver || p.subject.lines+p.subject.points > 0
 	if marked { // Surfaces give way to the lines and points that lie in them.
 		p.Enable(gl.POLYGON_OFFSET_FILL)
 		p.PolygonOffset(float32(p.line/2)+1, 4)
 	}
-	filled := !traced && p.style != Wireframe
 	switch {
-	case filled:
+	case p.filled:
 		p.surfaces(s.opaque)
 	case marked:
 		p.occluders(s)
@@ -70,18 +90,16 @@ func (p *painter) paint(s *shot, part image.Rectangle, traced bool) (*image.NRGB
 	if marked {
 		p.marks(s)
 	}
-	if filled {
-		p.PushAttrib(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-		p.Enable(gl.BLEND)
-		p.DepthMask(false)
-		p.surfaces(s.translucent)
-		p.PopAttrib()
+	if !p.filled {
+		return
 	}
-	p.Disable(gl.POLYGON_OFFSET_FILL)
-	if err := p.Err(); err != nil {
-		return nil, fmt.Errorf("preview: %w", err)
+	p.DepthMask(false)
+	if p.shadows {
+		p.castOnly(s.translucent)
+		p.Disable(gl.SHADOW_CASTING)
 	}
-	return p.Image(), nil
+	p.Enable(gl.BLEND)
+	p.surfaces(s.translucent)
 }
 
 func (p *painter) surfaces(parts []mesh.Part) {
@@ -91,4 +109,14 @@ func (p *painter) surfaces(parts []mesh.Part) {
 		p.DrawElements(gl.TRIANGLES, part.Triangles)
 	}
 	p.Disable(gl.LIGHTING)
+}
+
+// castOnly draws translucent parts unseen, so that they cast shadows where they are solid enough.
+func (p *painter) castOnly(parts []mesh.Part) {
+	p.PushAttrib(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+	p.DepthFunc(gl.NEVER)
+	p.Enable(gl.ALPHA_TEST)
+	p.AlphaFunc(gl.GREATER, solidEnough)
+	p.surfaces(parts)
+	p.PopAttrib()
 }

@@ -40,7 +40,7 @@ func TestPictures(t *testing.T) {
 	}{
 		"plain":     {cube(), Options{}},
 		"flat":      {ring(16, 10), Options{Shading: Flat, Style: Edges, Up: Z}},
-		"gouraud":   {ring(24, 12), Options{Shading: Gouraud, Shadows: true}},
+		"gouraud":   {ring(24, 12), Options{Shading: Gouraud}},
 		"maps":      {tiled, Options{Shadows: true}},
 		"traced":    {ring(48, 24), Options{Material: &brass, Shadows: true, Trace: true}},
 		"wireframe": {ring(24, 12), Options{Style: Wireframe, Background: color.Transparent}},

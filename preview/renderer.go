@@ -72,7 +72,7 @@ func (r *renderer) render(ctx context.Context, c *camera) (*image.NRGBA, error) 
 			}
 			tile := image.Rectangle{Max: r.tile}.Add(image.Pt(x, y))
 			drawn := tile.Inset(-r.margin)
-			samples, err := r.painter.paint(shot, drawn, r.tracer != nil)
+			samples, err := r.painter.paint(shot, drawn)
 			if err != nil {
 				return nil, err
 			}

@@ -45,7 +45,7 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	case o.Shading == Flat:
 		return s, s.FlatNormals()
 	case len(s.Normals) == 0:
-		return s, s.SmoothNormals(mesh.ByAngle, mesh.DefaultCrease)
+		return s, s.SmoothNormals(mesh.ByAngle, s.crease())
 	}
 	s.windByNormals()
 	return s, nil
@@ -113,6 +113,28 @@ func (s *subject) place(up Axis) {
 func (s *subject) face(t []uint32) vecmath.Vec3 {
 	a := s.position(t[0])
 	return s.position(t[1]).Sub(a).Cross(s.position(t[2]).Sub(a))
+}
+
+// crease returns the angle beyond which an edge stays sharp. A scan has stray steep edges that are
+// only noise, and would show as chips. It is known by having many triangles, and hardly any that lie
+// in the plane of the one before, as those of a designed part's faces and cylinders do.
+func (s *subject) crease() float32 {
+	const scanCrease, fewest, coplanar = 70, 10000, 1e-3
+	var last vecmath.Vec3
+	flat := 0
+	for _, part := range s.Parts {
+		for t := range slices.Chunk(part.Triangles, 3) {
+			normal := s.face(t).Unit()
+			if normal.Sub(last).Length() < coplanar {
+				flat++
+			}
+			last = normal
+		}
+	}
+	if s.triangles >= fewest && flat < s.triangles/100 {
+		return scanCrease
+	}
+	return mesh.DefaultCrease
 }
 
 // windByNormals reverses each triangle whose normals point out of its back, as a mirrored export's

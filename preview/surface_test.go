@@ -56,6 +56,27 @@ func TestCubeHasThreeEvenFaces(t *testing.T) {
 	})
 }
 
+func TestOnlyAScanIsSmoothedPastTheUsualCrease(t *testing.T) {
+	rough := func(m *mesh.Mesh) *mesh.Mesh {
+		for i := range m.Positions {
+			m.Positions[i] += float32(i*i%17) / 2000
+		}
+		return m
+	}
+	for name, c := range map[string]struct {
+		*mesh.Mesh
+		want float32
+	}{"a fine part": {ring(100, 50), 40}, "a scan": {rough(ring(100, 50)), 70}, "a gem": {rough(ring(10, 5)), 40}} {
+		s, err := newSubject(c.Mesh, &Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := s.crease(); got != c.want {
+			t.Errorf("%s: the crease is %v, want %v", name, got, c.want)
+		}
+	}
+}
+
 func TestEdgesHaveNoDarkFringe(t *testing.T) {
 	eachWay(t, small(nil), func(t *testing.T, o Options) {
 		m := ring(12, 8)
@@ -153,4 +174,37 @@ func TestStylesDrawEdges(t *testing.T) {
 			t.Errorf("edges: the diagonal is %v, and the hidden edge %v", p.At(49, 50), p.At(28, 50))
 		}
 	})
+}
+
+func TestMapsChangeTheirOwnTerms(t *testing.T) {
+	grey := func(change func(*mesh.Material)) *mesh.Mesh {
+		m := matt(0.8, 0.8, 0.8, 1)
+		change(m)
+		return sheets(m)
+	}
+	// Both bump maps tilt the normal by 45° towards −x: 8 texels of relief × 4/255 a texel × the strength is 1.
+	leaning := grey(func(*mesh.Material) {})
+	leaning.Normals = slices.Repeat([]float32{-1, 0, 1}, 4)
+	tilted := render(t, leaning, headOn()).NRGBAAt(50, 50)
+	ramp := pattern(func(x, _ int) color.Color { return color.Gray{uint8(4 * x)} })
+	ramp.Strength = 255.0 / 32
+
+	for name, c := range map[string]struct {
+		change func(*mesh.Material)
+		want   color.NRGBA
+	}{
+		"occlusion": {func(m *mesh.Material) { m.OcclusionMap = uniform(color.Gray{51}) }, facingCamera(0.8, 0.2, 1)},
+		"specular": {func(m *mesh.Material) {
+			m.Specular, m.Shininess, m.SpecularMap = [4]float32{1, 1, 1, 1}, 12, uniform(color.Black)
+		}, facingCamera(0.8, 1, 1)},
+		"normal": {func(m *mesh.Material) { m.NormalMap = uniform(color.NRGBA{37, 128, 218, 255}) }, tilted},
+		"height": {func(m *mesh.Material) { m.HeightMap = ramp }, tilted},
+	} {
+		o := headOn()
+		for _, o.Trace = range []bool{false, true} {
+			if got := render(t, grey(c.change), o).NRGBAAt(50, 50); !near8(got, c.want, 2) {
+				t.Errorf("%s, traced %v: got %v, want %v", name, o.Trace, got, c.want)
+			}
+		}
+	}
 }

@@ -99,7 +99,7 @@ func (c *canvas) texture(m *mesh.Map) uint32 {
 	return name[0]
 }
 
-// solidEnough is the alpha above which a surface hides lines and casts a shadow.
+// solidEnough is the alpha above which a surface hides lines, and shades the rest of the subject.
 const solidEnough = 0.5
 
 // occluders draws the depth alone of the surfaces that are solid enough.
@@ -112,9 +112,13 @@ func (c *canvas) occluders(s *shot) {
 	}
 	c.Enable(gl.ALPHA_TEST)
 	c.AlphaFunc(gl.GREATER, solidEnough)
-	for _, part := range s.translucent {
+	c.unlit(s.translucent)
+	c.PopAttrib()
+}
+
+func (c *canvas) unlit(parts []mesh.Part) {
+	for _, part := range parts {
 		c.useColor(part.Material)
 		c.DrawElements(gl.TRIANGLES, part.Triangles)
 	}
-	c.PopAttrib()
 }

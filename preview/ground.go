@@ -99,16 +99,32 @@ func (c *caster) cast(s *shot, toLight vecmath.Vec3, spread float32) *stain {
 	}
 	const lowest, highest = -0.25, 2.25
 	c.begin(vecmath.Ortho(float64(result.left), float64(result.left+side), float64(-result.back-side), float64(-result.back), lowest, highest), flatten)
-	c.occluders(s)
+	c.silhouette(s)
+	depths, blocked := c.DepthImage(), c.Image()
+	result.soften(func(x, y int) (radius float32, alpha uint8) {
+		above := float32(float32(depths.Gray16At(x, y).Y)*((highest-lowest)/0xFFFF)) + lowest
+		return spread * above / result.texel, blocked.NRGBAAt(x, y).A
+	})
+	return result
+}
+
+// silhouette draws the least depth at each place, and as alpha the share of light that is blocked.
+func (c *caster) silhouette(s *shot) {
+	c.PushAttrib(gl.ENABLE_BIT | gl.COLOR_BUFFER_BIT | gl.CURRENT_BIT)
+	defer c.PopAttrib()
 	for _, part := range s.opaque {
+		c.DrawElements(gl.TRIANGLES, part.Triangles)
 		c.DrawElements(gl.LINES, part.Lines)
 		c.DrawElements(gl.POINTS, part.Points)
 	}
-	depths := c.DepthImage()
-	result.soften(func(x, y int) (radius float32, shaded bool) {
-		depth := depths.Gray16At(x, y).Y
-		above := float32(float32(depth)*((highest-lowest)/0xFFFF)) + lowest
-		return spread * above / result.texel, depth < 0xFFFF
-	})
-	return result
+	c.Disable(gl.DEPTH_TEST)
+	c.Enable(gl.BLEND)
+	c.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
+	c.unlit(s.translucent)
+
+	c.Enable(gl.DEPTH_TEST)
+	c.ColorMask(false, false, false, false)
+	c.Enable(gl.ALPHA_TEST)
+	c.AlphaFunc(gl.GREATER, 0)
+	c.unlit(s.translucent)
 }

@@ -13,26 +13,26 @@ import (
 type pen struct {
 	point, line, edge float32
 
-	// Small points are square. None could be seen to be round, and the soft rims of round ones
-	// would let the background through a dense cloud.
+	// Points are square if they are too small to look round, and in a scan, where the soft rims of
+	// round ones would let the background through.
 	round bool
 }
 
 // newPen makes marks bold where there are few, and fine where there are many. Points are about as
-// wide as they would be apart if they lay on a surface, so that a scan looks solid.
-func newPen(s *subject, o *Options, span float64) pen {
+// wide as they are apart, so that a scan looks solid.
+func newPen(s *subject, o *Options, w window) pen {
 	side := float64(min(o.Width, o.Height))
-	width := func(count int, share, least, most float64) float32 {
+	apart := func(count int) float64 { return w.span / math.Sqrt(float64(max(count, 1))) }
+	width := func(pixels, least, most float64) float32 {
 		const widest = 255 // OpenGL's limit
-		pixels := max(min(share*span/math.Sqrt(float64(max(count, 1))), most), least)
-		return vecmath.Clamp(vecmath.Round(float32(pixels*float64(o.Antialias))), 1, widest)
+		return vecmath.Clamp(vecmath.Round(float32(max(min(pixels, most), least)*float64(o.Antialias))), 1, widest)
 	}
 	p := pen{
-		point: width(s.points, 1.6, 1.5, max(side/45, 3)),
-		line:  width(s.lines, 0.1, 1, max(side/240, 1.5)),
-		edge:  width(s.triangles, 0.08, 0.6, max(side/400, 1)),
+		point: width(1.4*s.pointSpacing/w.pixel, 1.5, max(side/45, 3)),
+		line:  width(0.1*apart(s.lines), 1, max(side/240, 1.5)),
+		edge:  width(0.08*apart(s.triangles), 0.6, max(side/400, 1)),
 	}
-	p.round = p.point >= float32(4*o.Antialias)
+	p.round = s.points < fewestInScan && p.point >= float32(4*o.Antialias)
 	return p
 }
 

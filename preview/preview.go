@@ -63,6 +63,6 @@ func setUp(ctx context.Context, m *mesh.Mesh, frames int, o Options) (*renderer,
 		views[i] = View{o.View.Azimuth - float64(360*i)/float64(frames), o.View.Elevation}
 	}
 	cameras := frame(s, views, &o)
-	r, err := newRenderer(ctx, s, &o, cameras[0].span, maxTileSide)
+	r, err := newRenderer(ctx, s, &o, cameras[0].window, maxTileSide)
 	return r, cameras, err
 }

@@ -44,7 +44,7 @@ func TestPictures(t *testing.T) {
 		"maps":      {tiled, Options{Shadows: true}},
 		"traced":    {ring(48, 24), Options{Material: &brass, Shadows: true, Trace: true}},
 		"wireframe": {ring(24, 12), Options{Style: Wireframe, Background: color.Transparent}},
-		"glass":     {ring(48, 24), Options{Color: color.NRGBA{40, 170, 120, 110}}},
+		"glass":     {ring(48, 24), Options{Color: color.NRGBA{40, 170, 120, 110}, Shadows: true}},
 		"cloud":     {asPoints(ring(40, 16)), Options{}},
 		"scan":      {asPoints(scan), Options{Shadows: true}},
 	} {
@@ -79,7 +79,7 @@ func TestTilesLeaveNoSeams(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	tiled, err := newRenderer(t.Context(), whole.subject, whole.Options, cameras[0].span, 90)
+	tiled, err := newRenderer(t.Context(), whole.subject, whole.Options, cameras[0].window, 90)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -26,8 +26,8 @@ type renderer struct {
 	margin int
 }
 
-func newRenderer(ctx context.Context, s *subject, o *Options, span float64, tileSide int) (*renderer, error) {
-	pen := newPen(s, o, span)
+func newRenderer(ctx context.Context, s *subject, o *Options, w window, tileSide int) (*renderer, error) {
+	pen := newPen(s, o, w)
 	r := &renderer{Options: o, subject: s, margin: int(max(pen.point, pen.line))/(2*o.Antialias) + 1}
 	evenly := func(side int) int { return divideUp(side, divideUp(side, tileSide/o.Antialias)) }
 	r.tile = image.Pt(evenly(o.Width), evenly(o.Height))

@@ -37,6 +37,10 @@ func TestGroundIsDarkWhereTheKeyIsBlocked(t *testing.T) {
 		if shade := float64(picture.NRGBAAt(134, 139).A) / 255; shade < keyShare-0.01 || shade > keyShare+0.03 {
 			t.Errorf("the shade there is %v, want %v", shade, keyShare)
 		}
+		o.Color = color.NRGBA{A: 51} // The light passes two faces, each of which stops a fifth.
+		if shade, want := float64(render(t, cube(), o).NRGBAAt(134, 139).A)/255, keyShare*(1-0.8*0.8); shade < want-0.01 || shade > want+0.02 {
+			t.Errorf("the shade of glass is %v, want %v", shade, want)
+		}
 		if lit := picture.NRGBAAt(66, 61); lit.A != 0 {
 			t.Errorf("the side towards the key is %v", lit)
 		}

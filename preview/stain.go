@@ -19,7 +19,7 @@ var blurRadii = [...]int{0, 1, 2, 4, 7, 12, 20, 32, 48}
 
 // soften fills the stain from a hard shadow, whose texels each spread by a radius of their own. A
 // texel is shared between the two nearest of a few layers, and each layer is blurred as a whole.
-func (s *stain) soften(hard func(x, y int) (radius float32, shaded bool)) {
+func (s *stain) soften(hard func(x, y int) (radius float32, alpha uint8)) {
 	var layers [len(blurRadii)][]int32
 	add := func(k, i int, shade int32) {
 		if layers[k] == nil {
@@ -28,16 +28,17 @@ func (s *stain) soften(hard func(x, y int) (radius float32, shaded bool)) {
 		layers[k][i] = shade
 	}
 	for i := range s.shade {
-		radius, shaded := hard(i%stainSide, i/stainSide)
-		if !shaded {
+		radius, alpha := hard(i%stainSide, i/stainSide)
+		if alpha == 0 {
 			continue
 		}
 		k := 1
 		for k < len(blurRadii)-1 && float32(blurRadii[k]) < radius {
 			k++
 		}
-		wider := int32(fullShade * vecmath.Saturate((radius-float32(blurRadii[k-1]))/float32(blurRadii[k]-blurRadii[k-1])))
-		add(k-1, i, fullShade-wider)
+		shade := fullShade * int32(alpha) / 255
+		wider := int32(float32(shade) * vecmath.Saturate((radius-float32(blurRadii[k-1]))/float32(blurRadii[k]-blurRadii[k-1])))
+		add(k-1, i, shade-wider)
 		add(k, i, wider)
 	}
 	scratch := make([]int32, len(s.shade))

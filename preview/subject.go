@@ -18,6 +18,7 @@ type subject struct {
 	used                     []bool // by vertex, for those that the mesh came with
 	low, high                vecmath.Vec3
 	triangles, lines, points int
+	pointSpacing             float64
 	litPoints                bool // it is a cloud whose shape only its normals can show
 }
 
@@ -38,7 +39,7 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 		return nil, err
 	}
 	s.place(o.Up)
-	s.litPoints = s.triangles == 0 && len(s.Colors) == 0 && slices.ContainsFunc(s.Normals, func(x float32) bool { return x != 0 })
+	s.surveyPoints()
 	switch {
 	case s.triangles == 0:
 		return s, nil

@@ -59,7 +59,7 @@ func TestCubeHasThreeEvenFaces(t *testing.T) {
 func TestOnlyAScanIsSmoothedPastTheUsualCrease(t *testing.T) {
 	rough := func(m *mesh.Mesh) *mesh.Mesh {
 		for i := range m.Positions {
-			m.Positions[i] += float32(i*i%17) / 2000
+			m.Positions[i] += float32(i*i%101) / 10000
 		}
 		return m
 	}

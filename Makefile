@@ -7,7 +7,7 @@ ROUNDS   ?= 9
 FUZZ     ?= .
 FUZZTIME ?= 10m
 
-.PHONY: test lint ci generate golden fuzz bench bench-mesa figures chart
+.PHONY: test lint ci generate golden hashes api fuzz bench bench-mesa figures chart
 
 test:
 	go test ./...
@@ -23,6 +23,13 @@ generate:
 
 golden:
 	GOLDEN_UPDATE=1 go test ./...
+
+# The part of golden that is in the top-level testdata.
+hashes:
+	GOLDEN_UPDATE=1 go test ./internal/proof -short -run 'RecordedHashes|ContactSheets'
+
+api:
+	bash .ci/tool apidiff -m -w testdata/api.export $$(go list -m)
 
 fuzz:
 	bash .ci/fuzz '$(FUZZTIME)' '$(FUZZ)'

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image/color"
 	"image/png"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -24,8 +25,23 @@ func copyCheckout(t *testing.T) string {
 	return dir
 }
 
-// newcomer returns a shell in an empty folder, with an empty module cache and no network. Its
-// proxies are the given ones, and then this machine's module cache, for limn's requirements.
+// Both ways unpack into the same folder, which is emptied in between, so that the second finds its
+// packages in the build cache.
+func TestInstalls(t *testing.T) {
+	moduleCache := filepath.Join(t.TempDir(), "cache")
+	for name, publish := range map[string]func(*testing.T) shell{"from a git URL": throughGit, "from a zip of under 10 MB": throughZip} {
+		t.Run(name, func(t *testing.T) {
+			check(t, os.RemoveAll(moduleCache))
+			s := publish(t)
+			s.env = append(s.env, "GOMODCACHE="+moduleCache)
+			s.installAndRender()
+			s.runReadmeProgram()
+		})
+	}
+}
+
+// newcomer returns a shell in an empty folder, with no network. Its proxies are the given ones,
+// and then this machine's module cache, for limn's requirements.
 func newcomer(t *testing.T, proxies ...string) shell {
 	here := shell{t: t, dir: moduleRoot}
 	here.run("go", "mod", "download")
@@ -33,11 +49,11 @@ func newcomer(t *testing.T, proxies ...string) shell {
 	dir := t.TempDir()
 	return shell{t, dir, []string{
 		"GOPROXY=" + strings.Join(proxies, ","), "GOSUMDB=off", "GOWORK=off", "GIT_ALLOW_PROTOCOL=file",
-		"GOMODCACHE=" + t.TempDir(), "GOFLAGS=-modcacherw", "GOBIN=" + dir,
+		"GOFLAGS=-modcacherw", "GOBIN=" + dir,
 	}}
 }
 
-func TestInstallsFromAGitURL(t *testing.T) {
+func throughGit(t *testing.T) shell {
 	origin := shell{t, copyCheckout(t), []string{"GIT_CONFIG_GLOBAL=/dev/null"}}
 	origin.run("git", "init", "-q")
 	origin.run("git", "add", "-f", ".")
@@ -47,11 +63,10 @@ func TestInstallsFromAGitURL(t *testing.T) {
 	s := newcomer(t)
 	s.env = append(s.env, "GONOPROXY="+modulePath,
 		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://"+origin.dir+".insteadOf", "GIT_CONFIG_VALUE_0=https://"+modulePath)
-	s.installAndRender()
-	s.runReadmeProgram()
+	return s
 }
 
-func TestInstallsFromAModuleZipOfUnder10MB(t *testing.T) {
+func throughZip(t *testing.T) shell {
 	var archive bytes.Buffer
 	check(t, zip.CreateFromDir(&archive, module.Version{Path: modulePath, Version: version}, copyCheckout(t)))
 	t.Logf("the zip has %d bytes", archive.Len())
@@ -67,9 +82,7 @@ func TestInstallsFromAModuleZipOfUnder10MB(t *testing.T) {
 	} {
 		writeFile(t, filepath.Join(proxy, modulePath, "@v", name), content)
 	}
-	s := newcomer(t, "file://"+proxy)
-	s.installAndRender()
-	s.runReadmeProgram()
+	return newcomer(t, "file://"+proxy)
 }
 
 func (s shell) installAndRender() {

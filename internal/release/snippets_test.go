@@ -38,8 +38,8 @@ func findSnippets(file, markdown string) (all []snippet) {
 	return all
 }
 
-// standard is the part of the standard library that a fragment may use without an import.
-var standard = strings.Fields(`bytes context embed errors fmt image image/color image/draw image/gif image/jpeg image/png
+// standard is the part of the standard library that snippets may use.
+var standard = strings.Fields(`bytes context embed errors flag fmt image image/color image/draw image/gif image/jpeg image/png
 	io io/fs log math os path/filepath slices strings testing time`)
 
 // A library is the packages that snippets can import, by their paths.
@@ -49,7 +49,7 @@ type library struct {
 }
 
 func loadLibrary(t *testing.T) *library {
-	loaded, err := packages.Load(&packages.Config{Dir: moduleRoot, Mode: packages.NeedName | packages.NeedTypes}, "std", "./...")
+	loaded, err := packages.Load(&packages.Config{Dir: moduleRoot, Mode: packages.NeedName | packages.NeedTypes}, append(standard, "./...")...)
 	check(t, err)
 	l := &library{packages: map[string]*types.Package{}}
 	for _, p := range loaded {
@@ -57,9 +57,7 @@ func loadLibrary(t *testing.T) *library {
 			continue
 		}
 		l.packages[p.PkgPath] = p.Types
-		if strings.HasPrefix(p.PkgPath, modulePath) || slices.Contains(standard, p.PkgPath) {
-			l.implied += fmt.Sprintf("import %q\n", p.PkgPath)
-		}
+		l.implied += fmt.Sprintf("import %q\n", p.PkgPath)
 	}
 	return l
 }
@@ -68,7 +66,7 @@ func (l *library) Import(path string) (*types.Package, error) {
 	if p := l.packages[path]; p != nil {
 		return p, nil
 	}
-	return nil, errors.New("it is neither in the standard library nor one of limn's public packages")
+	return nil, errors.New("it is not one of limn's public packages, nor in the list of standard ones in internal/release")
 }
 
 var (
@@ -84,8 +82,10 @@ func (s snippet) source(implied string) string {
 		return code
 	}
 	given := s.given
-	if !strings.Contains(given, "ctx ") {
-		given = "ctx *gl.Context; " + given
+	for _, assumed := range []string{"ctx *gl.Context", "t *testing.T"} {
+		if name, _, _ := strings.Cut(assumed, " "); !slices.Contains(strings.Fields(s.given), name) {
+			given = assumed + "; " + given
+		}
 	}
 	switch {
 	case declarations.MatchString(s.code):

@@ -16,7 +16,7 @@ import (
 )
 
 // rasterize draws a scene of meshes with gl, under PHONG.
-func rasterize(t *testing.T, s *ray.Scene, c ray.Camera, width, height int) *image.NRGBA {
+func rasterize(t *testing.T, s *ray.Scene, c ray.Camera, width, height int, shadows bool) *image.NRGBA {
 	t.Helper()
 	ctx, err := gl.NewContext(width, height)
 	if err != nil {
@@ -57,11 +57,23 @@ func rasterize(t *testing.T, s *ray.Scene, c ray.Camera, width, height int) *ima
 		}
 	}
 
+	if shadows {
+		ctx.DrawShadowed(func() { drawObjects(ctx, s, c) })
+	} else {
+		drawObjects(ctx, s, c)
+	}
+	if err := ctx.Err(); err != nil {
+		t.Fatal(err)
+	}
+	return ctx.Image()
+}
+
+func drawObjects(ctx *gl.Context, s *ray.Scene, c ray.Camera) {
 	for _, o := range s.Objects {
 		m, surface := o.Shape.(ray.Mesh).Mesh, o.Material
 		ctx.LoadMatrixf(c.ModelView)
 		ctx.MultMatrixf(o.Transform)
-		ctx.PushAttrib(gl.ENABLE_BIT)
+		ctx.PushAttrib(gl.ENABLE_BIT | gl.TEXTURE_BIT)
 		for pname, values := range map[gl.Enum][]float32{
 			gl.AMBIENT: surface.Ambient[:], gl.DIFFUSE: surface.Diffuse[:], gl.SPECULAR: surface.Specular[:], gl.SHININESS: {surface.Shininess},
 		} {
@@ -78,6 +90,20 @@ func rasterize(t *testing.T, s *ray.Scene, c ray.Camera, width, height int) *ima
 			ctx.EnableClientState(gl.COLOR_ARRAY)
 			ctx.ColorPointer(4, 0, m.Colors)
 		}
+		for kind, m := range map[gl.Enum]*mesh.Map{
+			gl.NORMAL_MAP: surface.NormalMap, gl.HEIGHT_MAP: surface.HeightMap, gl.SPECULAR_MAP: surface.SpecularMap, gl.OCCLUSION_MAP: surface.OcclusionMap,
+		} {
+			if m == nil {
+				continue
+			}
+			ctx.BindTexture(gl.TEXTURE_2D, uint32(kind))
+			ctx.TexImage(m.Image)
+			ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
+			ctx.BindTexture(gl.TEXTURE_2D, 0)
+			if ctx.SurfaceMap(kind, uint32(kind)); m.Strength != 0 {
+				ctx.BumpScale(kind, m.Strength)
+			}
+		}
 		if surface.ColorMap != nil {
 			ctx.Enable(gl.TEXTURE_2D)
 			ctx.TexImage(surface.ColorMap.Image)
@@ -88,10 +114,6 @@ func rasterize(t *testing.T, s *ray.Scene, c ray.Camera, width, height int) *ima
 		ctx.DisableClientState(gl.COLOR_ARRAY)
 		ctx.PopAttrib()
 	}
-	if err := ctx.Err(); err != nil {
-		t.Fatal(err)
-	}
-	return ctx.Image()
 }
 
 // stillLife has a mipmapped floor, a squashed brass ball, a ball with vertex colours, and in front
@@ -157,7 +179,7 @@ func TestRasterizerGivesTheSamePictureExceptAtEdges(t *testing.T) {
 			s, camera := stillLife(t), ray.Camera{ModelView: vecmath.LookAt(eye, eye.Neg(), vecmath.Vec3{Y: 1}), Projection: projection}
 			s.LightModel = model
 			traced := render(t, s, camera, ray.Options{Width: width, Height: height, NoShadows: true})
-			drawn := rasterize(t, s, camera, width, height)
+			drawn := rasterize(t, s, camera, width, height, false)
 
 			inside := 0
 			for i := range width * height {
@@ -169,5 +191,52 @@ func TestRasterizerGivesTheSamePictureExceptAtEdges(t *testing.T) {
 				t.Errorf("%s, %+v: %d pixels differ by more than 2 levels, %d of them away from any edge", lens, model, all, inside)
 			}
 		}
+	}
+}
+
+var fromAbove = ray.Camera{
+	ModelView:  vecmath.LookAt(vecmath.Vec3{X: 1, Y: 3, Z: 5}, vecmath.Vec3{X: -1, Y: -3.3, Z: -5}, vecmath.Vec3{Y: 1}),
+	Projection: vecmath.Frustum(-0.45, 0.45, -0.3, 0.3, 1, 30),
+}
+
+func TestRasterizerLaysMapsAsTheTracerDoes(t *testing.T) {
+	const width, height = 240, 160
+	waves := mapOf(t, func(s, t float32) [4]float32 {
+		sin, _ := vecmath.SinCos(float64(720 * (s + 2*t)))
+		_, cos := vecmath.SinCos(float64(1080 * s))
+		return [4]float32{0.5 + 0.3*float32(sin), 0.5 + 0.3*float32(cos), 0.9, 1}
+	})
+	plain, s := render(t, stillLife(t), fromAbove, ray.Options{Width: width, Height: height, NoShadows: true}), stillLife(t)
+	s.LightModel = light.Model{Ambient: [4]float32{1, 1, 1, 1}, TwoSide: true}
+	for i, o := range s.Objects {
+		m := o.Material
+		m.NormalMap, m.SpecularMap, m.OcclusionMap = &mesh.Map{Image: waves.Image, Strength: 0.8}, waves, waves
+		m.HeightMap = &mesh.Map{Image: waves.Image, Strength: float32(2*i - 3)}
+	}
+	mirrored := s.Objects[1].Shape.(ray.Mesh).Mesh.TexCoords
+	for i := 0; i < len(mirrored); i += 2 {
+		mirrored[i] = -mirrored[i]
+	}
+
+	traced := render(t, s, fromAbove, ray.Options{Width: width, Height: height, NoShadows: true})
+	if n := differing(traced, plain, 8); n < width*height/3 {
+		t.Fatalf("the maps change only %d pixels", n)
+	}
+	if n := differing(traced, rasterize(t, s, fromAbove, width, height, false), 3); n > width*height/200 {
+		t.Errorf("%d pixels differ by more than 3 levels", n)
+	}
+}
+
+func TestShadowMapsAgreeWithShadowRays(t *testing.T) {
+	const width, height = 240, 160
+	s := stillLife(t)
+	s.Objects[0].Material.ColorMap, s.Objects[3].Material.Diffuse[3] = nil, 1
+	s.Lights = append(s.Lights, lamp(0.1, 0.7, 0.6, 1)...) // among the objects, so that it needs a cube map
+	s.Lights[1].Ambient, s.Lights[1].Diffuse = [4]float32{}, [4]float32{0.5, 0.3, 0.3, 1}
+
+	traced, drawn := render(t, s, fromAbove, ray.Options{Width: width, Height: height}), rasterize(t, s, fromAbove, width, height, true)
+	shadowed := differing(traced, rasterize(t, s, fromAbove, width, height, false), 8)
+	if n := differing(traced, drawn, 8); n > shadowed/25 || shadowed < width*height/10 {
+		t.Errorf("%d pixels differ, of %d that are in shadow", n, shadowed)
 	}
 }

@@ -44,15 +44,13 @@ func draw() (*image.NRGBA, error) {
 }
 
 func setUp(ctx *gl.Context) {
-	studio.Camera(ctx, 0, 7, 0)
+	studio.Camera(ctx, 0, 7.3, 0)
 	studio.Portrait(ctx)
-	studio.Paint(ctx, colors.HSV{V: 0.9}, 0, 0)
-	ctx.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.5, 0.5, 0.5, 1})
-	for i := range 5 { // bars, to be seen through the rings
-		studio.At(ctx, -5, float32(i-2)*0.8, -2, func() {
-			ctx.Rotatef(90, 0, 1, 0)
-			glut.SolidCylinder(ctx, 0.05, 10, 16, 1)
-		})
+	ctx.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.4, 0.4, 0.4, 1})
+	for i := range 16 * 8 { // a tiled wall, to be seen through the rings
+		column, row := i%16, i/16
+		studio.Paint(ctx, colors.HSV{H: 220, S: 0.06, V: [2]float32{0.95, 0.72}[(column+row)%2]}, 0, 0)
+		studio.At(ctx, float32(2*column-15)*0.3, float32(2*row-7)*0.3, -2.5, func() { glut.SolidCube(ctx, 0.6) })
 	}
 	ctx.LightModeli(gl.LIGHT_MODEL_TWO_SIDE, gl.TRUE)
 	ctx.Enable(gl.BLEND)

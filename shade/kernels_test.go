@@ -1,0 +1,122 @@
+package shade_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/shadow"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/light"
+	"github.com/limn/limn/shade"
+)
+
+// shadows returns five lights: one for each kind of map, and one with none. The maps are fitted to
+// a triangle among the fragments, and filled with noise.
+func (d dice) shadows(t *testing.T) (*light.Equation, *shadow.Set) {
+	var scene shadow.Scene
+	scene.Add(shadow.Solid, []vecmath.Vec3{{X: -2, Y: -2, Z: -2}, {X: 2, Y: -2, Z: 2}, {Y: 2}}, []uint32{0, 1, 2})
+	scene.Add(shadow.Receiver, []vecmath.Vec3{{X: -9}, {X: 9}, {Z: 9}}, []uint32{0, 1, 2})
+	scene.Survey()
+
+	set, lights := &shadow.Set{Lights: 5}, make([]light.Light, 5)
+	for i, position := range [][4]float32{{1, 2, 3, 0}, {1, 2, 9, 1}, {0.1, 0, 0.2, 1}, {0, 1, 0, 0}, {1, 0, 0, 0}} {
+		lights[i] = light.New()
+		lights[i].Position, lights[i].Diffuse = position, d.vector(0, 0.4).Array()
+		m := &shadow.Map{Kind: shadow.Kind(i)}
+		switch {
+		case m.Kind > shadow.Screen:
+			continue
+		case m.Kind == shadow.Screen:
+			m.Resize(window, window)
+		default:
+			if _, ok := scene.Fit(m, &lights[i], 64, 1+float32(i)*0.75); !ok || m.Kind != shadow.Kind(i) {
+				t.Fatalf("light %d got a map of kind %d", i, m.Kind)
+			}
+		}
+		for j := range m.Depths {
+			m.Depths[j] = max(d.between(-batch.MaxDepth/4, batch.MaxDepth), 0)
+		}
+		set.Maps[i] = m
+	}
+	var equation light.Equation
+	if err := equation.Set(light.Model{Ambient: d.vector(0, 1).Array(), LocalViewer: true, SeparateSpecular: true}, lights...); err != nil {
+		t.Fatal(err)
+	}
+	return &equation, set
+}
+
+// programs returns a few that use every kernel between them, and every branch that state decides.
+func (d dice) programs(t *testing.T) map[string]*shade.Program {
+	list := map[string]*shade.Program{}
+	add := func(name string, s shade.State, lighting *light.Equation, draw batch.Shading) {
+		list[name] = new(shade.Program)
+		list[name].Set(&s, lighting, &draw)
+	}
+	lighting, shadows := d.shadows(t)
+	image := d.texture(t, 16, 8)
+	textured := func(f shade.Function, c shade.Channels, fog shade.FogMode) shade.State {
+		return shade.State{
+			Texturing: shade.Texturing{Texture: image, Function: f, Channels: c, Color: d.vector(0, 1).Array()},
+			Fog:       shade.Fog{Mode: fog, Color: d.vector(0, 1).Array(), Density: 0.5, End: 3},
+		}
+	}
+	add("gouraud", shade.State{}, nil, batch.Shading{})
+	add("modulate", textured(shade.Modulate, shade.ColorOnly, shade.LinearFog), lighting, batch.Shading{Separate: true})
+	add("replace", textured(shade.Replace, shade.AlphaOnly, shade.ExpFog), nil, batch.Shading{Shape: batch.Disc, Radius: 2})
+	add("decal", textured(shade.Decal, shade.ColorAndAlpha, shade.Exp2Fog), nil, batch.Shading{Shape: batch.Rectangle, Radius: 1.5})
+	add("blend", textured(shade.Blend, shade.Intensity, shade.NoFog), nil, batch.Shading{Stippled: true, Pattern: 0x5A33, Factor: 0.25})
+	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting,
+		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
+
+	all := textured(shade.Add, shade.ColorAndAlpha, shade.LinearFog)
+	all.Model, all.Shadows = shade.Phong, shadows
+	all.Maps = shade.Maps{
+		Normal: d.texture(t, 8, 8), Height: image, Specular: d.texture(t, 4, 2), Occlusion: d.texture(t, 5, 3), NormalScale: 0.7, HeightScale: -0.2,
+	}
+	add("everything", all, lighting, batch.Shading{Positional: true, Separate: true, Shape: batch.Disc, Radius: 3, Surface: batch.Surface{Varying: true}})
+	return list
+}
+
+func TestEveryPathMatchesPortableGoAtEveryLength(t *testing.T) {
+	for name, p := range newDice(0).programs(t) {
+		for n := 1; n <= batch.Size; n++ {
+			var want *batch.Fragments
+			eachPath(func() {
+				got := newDice(n).fragments(n)
+				if p.Shade(got); lanes.Chosen == lanes.Portable {
+					want = got
+				}
+				// A last bit that differs is usually lost in rounding to bytes, so compare before that too.
+				same := slices.Equal(got.Color, want.Color) && slices.Equal(got.Covered, want.Covered)
+				for i := range n {
+					same = same && got.Points.Color.At(i) == want.Points.Color.At(i) && got.Bumped.At(i) == want.Bumped.At(i)
+					for l := range batch.MaxLights {
+						same = same && got.Visible[l*batch.Stride+i] == want.Visible[l*batch.Stride+i]
+					}
+				}
+				if !same {
+					t.Fatalf("%s: %v differs from portable Go on %d fragments", name, lanes.Chosen, n)
+				}
+			})
+		}
+	}
+}
+
+func TestMapsAskForNothingUnlessTheyAreUsed(t *testing.T) {
+	maps := shade.Maps{Normal: newDice(0).texture(t, 2, 2)}
+	for _, test := range []struct {
+		state shade.State
+		want  batch.Set
+	}{
+		{shade.State{Model: shade.Gouraud, Maps: maps}, 1 << batch.Color},
+		{shade.State{Model: shade.Phong}, 1 << batch.Normal},
+		{shade.State{Model: shade.Phong, Maps: maps}, 1<<batch.Normal | 1<<batch.Position | 1<<batch.TexCoord},
+	} {
+		var p shade.Program
+		if p.Set(&test.state, &light.Equation{}, &batch.Shading{}); p.Needs().Varyings != test.want {
+			t.Errorf("%+v needs the varyings %b, want %b", test.state, p.Needs().Varyings, test.want)
+		}
+	}
+}

@@ -118,9 +118,9 @@ func (v *vandal) spoilSlice(arg reflect.Value) {
 	own := reflect.MakeSlice(arg.Type(), length, length)
 	reflect.Copy(own, arg)
 	arg.Set(own)
-	switch element := arg.Type().Elem().Kind(); {
-	case element == reflect.Uint8: // random already
-	case element == reflect.Uint32: // one wrong index rejects the whole draw
+	switch arg.Type().Elem().Kind() {
+	case reflect.Uint8: // random already
+	case reflect.Uint32: // one wrong index rejects the whole draw
 		if length > 0 {
 			v.spoil(arg.Index(v.below(length)))
 		}

@@ -178,3 +178,54 @@ func TestPlanarShadowsAreExactAndDarkenOnce(t *testing.T) {
 		})
 	}
 }
+
+func TestLinesAndPointsReceiveShadows(t *testing.T) {
+	y := yard{lamps: []lamp{{at: xyz{0, 0, 1}}}}
+	picture := onEveryPath(t, side, func(c canvas) {
+		y.setUp(c, 1)
+		c.DrawShadowed(func() {
+			c.unseen(func() { c.square(2, 1); c.square(4, -0.5) })
+			c.shape(gl.LINES, -4, 0.25, 4, 0.25) // on the lower square
+			c.shape(gl.POINTS, 0.25, 1.25, 3.25, 1.25)
+		})
+	})
+	for at, want := range map[image.Point]uint8{{8, 7}: 51, {14, 7}: 255, {8, 5}: 51, {14, 5}: 255} {
+		if got := picture.NRGBAAt(at.X, at.Y).R; got != want {
+			t.Errorf("pixel %v is %d, want %d", at, got, want)
+		}
+	}
+}
+
+func BenchmarkShadows(b *testing.B) {
+	for _, name := range []string{"sun", "point", "point among balls"} {
+		ctx, err := gl.NewContext(1024, 1024)
+		if err != nil {
+			b.Fatal(err)
+		}
+		c, y := canvas{Context: ctx}, yards[name]
+		y.setUp(c, 1)
+		c.Lightf(gl.LIGHT1, gl.SHADOW_MAP_SIZE, 2048)
+		for _, capability := range []gl.Enum{gl.LIGHTING, gl.DEPTH_TEST} {
+			c.Enable(capability)
+		}
+		c.ShadeModel(gl.PHONG)
+		ground, balls := func() { c.square(5, 0) }, func() { y.drawBalls(c) }
+		for _, way := range []struct {
+			name string
+			draw func()
+		}{
+			{"none", func() { ground(); balls() }},
+			{"map", func() { c.DrawShadowed(func() { ground(); balls() }) }},
+			{"planar", func() { c.DrawPlanarShadows([4]float32{0, 0, 1, 0}, ground, balls); balls() }},
+		} {
+			b.Run("light="+name+"/shadows="+way.name, func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					c.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+					way.draw()
+					c.Finish()
+				}
+			})
+		}
+	}
+}

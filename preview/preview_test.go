@@ -62,7 +62,7 @@ func mixed() *mesh.Mesh {
 }
 
 func TestWorkersMakeNoDifference(t *testing.T) {
-	eachWay(t, small(nil), func(t *testing.T, o Options) {
+	eachWay(t, quick(small(nil)), func(t *testing.T, o Options) {
 		o.Shadows, o.Workers = true, 1
 		one := render(t, mixed(), o)
 		o.Workers = 5
@@ -116,7 +116,7 @@ func TestTracerHasTheSameCameraAndLights(t *testing.T) {
 func TestMeshIsLeftAsItWas(t *testing.T) {
 	inverted := mixed()
 	inverted.Normals = slices.Repeat([]float32{0, 0, -1}, len(inverted.Positions)/3)
-	eachWay(t, small(nil), func(t *testing.T, o Options) {
+	eachWay(t, quick(small(nil)), func(t *testing.T, o Options) {
 		for _, m := range []*mesh.Mesh{mixed(), inverted} {
 			before := deepCopy(m)
 			if render(t, m, o); !reflect.DeepEqual(m, before) {

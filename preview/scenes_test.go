@@ -90,6 +90,12 @@ func headOn() Options {
 	return Options{Width: 100, Height: 100, View: &View{}, Orthographic: true, Background: color.Transparent}
 }
 
+// quick turns antialiasing off, for a test that looks at no edge.
+func quick(o Options) Options {
+	o.Antialias = 1
+	return o
+}
+
 func render(t testing.TB, m *mesh.Mesh, o Options) *image.NRGBA {
 	t.Helper()
 	picture, err := Render(t.Context(), m, o)

@@ -7,7 +7,7 @@ import (
 
 // A small square floats before a large one, placed so that its shadow falls in the middle.
 func TestModelShadesItself(t *testing.T) {
-	eachWay(t, headOn(), func(t *testing.T, o Options) {
+	eachWay(t, quick(headOn()), func(t *testing.T, o Options) {
 		for _, c := range []struct {
 			shadows    bool
 			alpha, key float32
@@ -31,7 +31,7 @@ func TestModelShadesItself(t *testing.T) {
 func TestGroundIsDarkWhereTheKeyIsBlocked(t *testing.T) {
 	// From above at this zoom, the cube covers pixels 78 to 122 of 200, at 22 pixels to the unit.
 	o := Options{Width: 200, Height: 200, View: &View{Elevation: 90}, Orthographic: true, Zoom: 0.25, Shadows: true, Background: color.Transparent}
-	eachWay(t, o, func(t *testing.T, o Options) {
+	eachWay(t, quick(o), func(t *testing.T, o Options) {
 		picture := render(t, cube(), o)
 		// The middle of the top, 2 units up, casts its shadow 2·(0.5, 0.57)/0.65 units away.
 		if shade := float64(picture.NRGBAAt(134, 139).A) / 255; shade < keyShare-0.01 || shade > keyShare+0.03 {

@@ -29,7 +29,7 @@ func facingCamera(grey, ambient, key float32) color.NRGBA {
 }
 
 func TestBothSidesAreLitWhateverTheNormals(t *testing.T) {
-	eachWay(t, headOn(), func(t *testing.T, o Options) {
+	eachWay(t, quick(headOn()), func(t *testing.T, o Options) {
 		for _, normal := range [][]float32{nil, {0, 0, 1}, {0, 0, -1}, {0, 0, 7}} {
 			for _, o.View = range []*View{{}, {Azimuth: 180}} {
 				m := sheets(matt(0.8, 0.8, 0.8, 1))
@@ -98,7 +98,7 @@ func TestEdgesHaveNoDarkFringe(t *testing.T) {
 
 func TestTranslucentFacesBlendFromBackToFront(t *testing.T) {
 	m := sheets(glowing(1, 0, 0, 0.5), glowing(0, 1, 0, 0.5))
-	eachWay(t, headOn(), func(t *testing.T, o Options) {
+	eachWay(t, quick(headOn()), func(t *testing.T, o Options) {
 		for _, c := range []struct {
 			azimuth    float64
 			background color.Color
@@ -130,7 +130,7 @@ func TestColoursReachThePicture(t *testing.T) {
 	dull := matt(0.4, 0.4, 0.4, 1)
 	dull.Specular = [4]float32{1, 1, 1, 1} // with a shininess of 0
 
-	eachWay(t, headOn(), func(t *testing.T, o Options) {
+	eachWay(t, quick(headOn()), func(t *testing.T, o Options) {
 		for name, m := range map[string]*mesh.Mesh{
 			"a map's top half": sheets(mapped), "vertex colours": painted, "a map with no coordinates": unmappable,
 			"a highlight with no shininess": sheets(dull), "the options' colour": overruled,
@@ -185,7 +185,7 @@ func TestMapsChangeTheirOwnTerms(t *testing.T) {
 	// Both bump maps tilt the normal by 45° towards −x: 8 texels of relief × 4/255 a texel × the strength is 1.
 	leaning := grey(func(*mesh.Material) {})
 	leaning.Normals = slices.Repeat([]float32{-1, 0, 1}, 4)
-	tilted := render(t, leaning, headOn()).NRGBAAt(50, 50)
+	tilted := render(t, leaning, quick(headOn())).NRGBAAt(50, 50)
 	ramp := pattern(func(x, _ int) color.Color { return color.Gray{uint8(4 * x)} })
 	ramp.Strength = 255.0 / 32
 
@@ -200,7 +200,7 @@ func TestMapsChangeTheirOwnTerms(t *testing.T) {
 		"normal": {func(m *mesh.Material) { m.NormalMap = uniform(color.NRGBA{37, 128, 218, 255}) }, tilted},
 		"height": {func(m *mesh.Material) { m.HeightMap = ramp }, tilted},
 	} {
-		o := headOn()
+		o := quick(headOn())
 		for _, o.Trace = range []bool{false, true} {
 			if got := render(t, grey(c.change), o).NRGBAAt(50, 50); !near8(got, c.want, 2) {
 				t.Errorf("%s, traced %v: got %v, want %v", name, o.Trace, got, c.want)

@@ -7,6 +7,9 @@ import (
 )
 
 func TestPictureIsAsApproved(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the picture has millions of samples")
+	}
 	picture, err := draw()
 	if err != nil {
 		t.Fatal(err)

@@ -96,7 +96,7 @@ func (w *worker) clipPolygon(triangle []uint32, planes uint32, edges mark) (p po
 		c.outlined = edges>>k&1 != 0
 		p.add(c)
 	}
-	for view := &w.state.view; planes != 0; planes &= planes - 1 {
+	for view := w.view; planes != 0; planes &= planes - 1 {
 		var kept polygon
 		for i := range p.count {
 			a, b := &p.corners[i], &p.corners[(i+1)%p.count]
@@ -106,9 +106,9 @@ func (w *worker) clipPolygon(triangle []uint32, planes uint32, edges mark) (p po
 			}
 			if da >= 0 && db < 0 {
 				leaving := cut(a, b, da, db)
-				// An edge along a plane is outlined (OpenGL 1.5, section 2.12), but the guard band's is
-				// out of sight anyway.
-				leaving.outlined = planes&-planes >= userPlane || planes&-planes <= farPlane
+				// An edge along a plane is outlined (OpenGL 1.5, section 2.12). As in Mesa, that is not so
+				// at the sides, where it would frame the viewport.
+				leaving.outlined = planes&-planes&(leftPlane|rightPlane|bottomPlane|topPlane) == 0
 				kept.add(leaving)
 			} else if da < 0 && db >= 0 {
 				entering := cut(b, a, db, da)
@@ -131,7 +131,7 @@ func (w *worker) newVertex(c *corner, primitive []uint32) uint32 {
 	number := len(w.out.Window)
 	clip := vecmath.Vec4{X: float32(c.position[0]), Y: float32(c.position[1]), Z: float32(c.position[2]), W: float32(c.position[3])}
 	w.out.Window = lanes.Resize(w.out.Window, number+1)
-	w.out.Window[number] = w.state.view.window(clip)
+	w.out.Window[number] = w.view.window(clip)
 
 	mix := func(values *[]vecmath.Vec4, flat bool) {
 		// Summing differences from the provoking vertex keeps a constant exact.
@@ -201,7 +201,7 @@ func (w *worker) clipLines(indices []uint32) []uint32 {
 		return indices
 	}
 	w.kept = w.kept[:0]
-	for view := &w.state.view; len(indices) >= 2; indices = indices[2:] {
+	for view := w.view; len(indices) >= 2; indices = indices[2:] {
 		line := indices[:2]
 		planes, visible := w.planes(line)
 		if planes == 0 {
@@ -230,10 +230,12 @@ func (w *worker) clipLines(indices []uint32) []uint32 {
 
 // clipPoints returns the points whose centres are inside the view volume.
 func (w *worker) clipPoints(indices []uint32) []uint32 {
-	c := &w.clipping
+	if w.clipping.outside == 0 {
+		return indices
+	}
 	w.kept = w.kept[:0]
 	for _, i := range indices {
-		if c.codes[i] == 0 && vecmath.Abs(c.x[i]) <= c.w[i] && vecmath.Abs(c.y[i]) <= c.w[i] {
+		if w.clipping.codes[i] == 0 {
 			w.kept = append(w.kept, i)
 		}
 	}

@@ -8,8 +8,9 @@ import (
 // A preparedState is a State and what follows from it.
 type preparedState struct {
 	State
-	view   view
-	styles [4]batch.Style // by a primitive's corners
+	guarded view           // of filled polygons
+	exact   view           // of all else, which is clipped at the sides too, since it may spill over them
+	styles  [4]batch.Style // by a primitive's corners
 
 	perPixel  bool // Phong shading is in effect
 	unfilled  bool // some polygons are drawn as outlines or dots
@@ -20,8 +21,8 @@ type preparedState struct {
 type view struct {
 	scale, offset vecmath.Vec3
 
-	// The guard band, in normalized device coordinates. Within it the rasterizer can simply skip
-	// the pixels outside the viewport, so few primitives need clipping at the sides.
+	// The sides to clip at, in normalized device coordinates. For filled polygons they are those of
+	// the guard band, within which the rasterizer can simply skip the pixels outside the viewport.
 	left, right, bottom, top float32
 }
 
@@ -34,7 +35,7 @@ func (s *preparedState) prepare() {
 		s.generated = s.generated || g.Mode != Given
 	}
 
-	v := &s.view
+	v := &s.guarded
 	const halfDepth = float32(batch.MaxDepth) / 2
 	v.scale = vecmath.Vec3{X: float32(s.Viewport.Dx()), Y: float32(s.Viewport.Dy())}.Scale(0.5)
 	v.offset = vecmath.Vec3{X: float32(s.Viewport.Min.X), Y: float32(s.Viewport.Min.Y)}.Add(v.scale)
@@ -42,6 +43,8 @@ func (s *preparedState) prepare() {
 	const low, high = batch.GuardLow + 1, batch.GuardHigh - 1
 	v.left, v.right = (low-v.offset.X)/v.scale.X, (high-v.offset.X)/v.scale.X
 	v.bottom, v.top = (low-v.offset.Y)/v.scale.Y, (high-v.offset.Y)/v.scale.Y
+
+	s.exact = view{scale: v.scale, offset: v.offset, left: max(v.left, -1), right: min(v.right, 1), bottom: max(v.bottom, -1), top: min(v.top, 1)}
 
 	s.styles[1] = batch.Style{Size: drawnSize(s.Points.Size, MaxPointSize, s.Points.Smooth), Smooth: s.Points.Smooth}
 	s.styles[2] = batch.Style{Size: drawnSize(s.Lines.Width, MaxLineWidth, s.Lines.Smooth), Smooth: s.Lines.Smooth}

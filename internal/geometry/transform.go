@@ -15,6 +15,9 @@ type matrices struct {
 func (w *worker) prepareMatrices() {
 	m, s := &w.matrices, w.state
 	m.toClip, m.toEye, m.normalize = w.projection.Mul(&w.modelView), w.modelView, s.Normalize
+	if w.view = &s.exact; w.mode.corners() == 3 && !s.unfilled {
+		w.view = &s.guarded
+	}
 	if !s.Lighting && !s.generated {
 		return
 	}
@@ -38,7 +41,7 @@ func (w *worker) shadeVertices() {
 		sources := w.sources[first:min(first+batch.Size, len(w.sources))]
 		n := len(sources)
 		w.fetch(&w.arrays.Position, vecmath.Vec4{}, sources, &w.object)
-		w.clipping.outside += project(&w.matrices, &s.view, &w.object, w.out.Window, &w.clipping, first, n)
+		w.clipping.outside += project(&w.matrices, w.view, &w.object, w.out.Window, &w.clipping, first, n)
 		for p := range s.ClipPlaneCount {
 			w.clipping.outside += measure(&w.matrices, &s.ClipPlanes[p], &w.object, w.clipping.distances[p][first:], w.clipping.codes[first:], userPlane<<p, n)
 		}

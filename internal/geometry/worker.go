@@ -23,6 +23,7 @@ type worker struct {
 	cache   [cacheSize]uint64
 
 	matrices matrices
+	view     *view
 	out      batch.Vertices
 	clipping clipping
 	palette  palette

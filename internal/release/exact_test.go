@@ -8,10 +8,11 @@ import (
 	"testing"
 )
 
-// The compiler fuses x*y + z for these, among others.
+// The compiler fuses x*y + z for these, among others. The systems are those that CI cross-compiles
+// for, so that the standard library is compiled once for both checks.
 var fusingTargets = map[string][]string{
-	"arm64":    {"GOARCH=arm64", "CGO_ENABLED=0"},
-	"amd64-v3": {"GOARCH=amd64", "GOAMD64=v3", "CGO_ENABLED=0"},
+	"arm64":    {"GOOS=darwin", "GOARCH=arm64", "CGO_ENABLED=0"},
+	"amd64-v3": {"GOOS=windows", "GOARCH=amd64", "GOAMD64=v3", "CGO_ENABLED=0"},
 }
 
 const (

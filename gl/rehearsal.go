@@ -14,6 +14,7 @@ import (
 type rehearsal struct {
 	state      func(s *geometry.State)                 // called for a draw if the state or the lights have changed
 	projection func(camera *vecmath.Mat4) vecmath.Mat4 // nil leaves it as it is
+	onstage    *geometry.Queue                         // the picture's own, which may still hold earlier draws
 }
 
 // A backstage is a framebuffer that the user never sees, of which only the depths are used.
@@ -56,7 +57,7 @@ func (c *Context) rehearse(r *rehearsal, draw func()) {
 		saved.matrices[i].below = slices.Clone(c.matrices[i].below)
 	}
 	c.shadows.backstage.queue.Current = c.queue.Current
-	c.queue, c.rehearsal, c.dirty = c.shadows.backstage.queue, r, dirtyAll
+	r.onstage, c.queue, c.rehearsal, c.dirty = c.queue, c.shadows.backstage.queue, r, dirtyAll
 
 	defer func() {
 		c.recording, c.recorder = false, recorder{}

@@ -122,6 +122,9 @@ func (c *Context) sendState() {
 }
 
 func (c *Context) flushQueue() {
+	if c.rehearsal != nil {
+		c.rehearsal.onstage.Flush()
+	}
 	c.queue.Flush()
 	c.textures.retiredBytes = 0
 }

@@ -122,3 +122,14 @@ func FuzzCalls(f *testing.F) {
 		checkScript(t, monkey.FromTape(tape[:min(len(tape), 4000)]).Spoiled(damage))
 	})
 }
+
+// Random calls found that the draws before a shadow call were still waiting at this point.
+func TestPixelsReadWhileShadowsArePreparedShowEarlierDraws(t *testing.T) {
+	s := bareStage(t, 4, 4)
+	s.rectangle(-1, -1, 1, 1)
+	s.DrawShadowed(func() {
+		if _, count := whiteArea(s.Image()); count != 16 {
+			t.Errorf("%d of 16 pixels are drawn", count)
+		}
+	})
+}

@@ -196,6 +196,31 @@ func TestLinesAndPointsReceiveShadows(t *testing.T) {
 	}
 }
 
+func TestLinesAndPointsCastNoShadowEvenAmongCutouts(t *testing.T) {
+	y := yard{lamps: []lamp{{at: xyz{0, 0, 1}}}}
+	picture := drawLit(t, side, func(c canvas) {
+		y.setUp(c, 1)
+		c.Enable(gl.ALPHA_TEST)
+		c.PointSize(255)
+		c.LineWidth(255)
+		c.DrawShadowed(func() {
+			c.square(4, -2)
+			c.unseen(func() {
+				c.square(0.5, 1)
+				c.square(3, -3) // widens the map
+				c.square(3.5, -4)
+				c.shape(gl.LINES, -4, 0, 4, 0)
+				c.shape(gl.POINTS, 0, 0)
+			})
+		})
+	})
+	for at, want := range map[image.Point]uint8{{8, 7}: 51, {9, 7}: 255, {12, 7}: 255} {
+		if got := picture.NRGBAAt(at.X, at.Y).R; got != want {
+			t.Errorf("pixel %v is %d, want %d", at, got, want)
+		}
+	}
+}
+
 func BenchmarkShadows(b *testing.B) {
 	for _, name := range []string{"sun", "point", "point among balls"} {
 		ctx, err := gl.NewContext(1024, 1024)

@@ -36,6 +36,8 @@ type State struct {
 	Lines    Lines
 	Points   Points
 
+	PolygonsOnly bool // lines and points are skipped
+
 	Shade  shade.State
 	Raster raster.State
 }

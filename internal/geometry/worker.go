@@ -36,7 +36,7 @@ const maxPiece = 1<<14 + 1<<10
 
 // run handles primitives from to to−1 of a draw.
 func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
-	if d.state.Viewport.Empty() {
+	if d.state.Viewport.Empty() || d.state.PolygonsOnly && d.mode.corners() < 3 {
 		return
 	}
 	w.binner, w.draw = b, d

@@ -13,8 +13,11 @@ type Binner struct {
 
 	f         *Framebuffer
 	pass      *Pass
-	next, end int  // what is left of its block of the store
-	full      bool // the store ran out, and the job must be done again
+	worker    int32
+	blocks    []int // of the store, which it keeps from frame to frame because they are in its cache
+	used      int   // of those
+	next, end int   // what is left of the last
+	full      bool  // the store ran out, and the job must be done again
 
 	// The primitives of the present pass, not yet sorted.
 	entries []entry
@@ -40,8 +43,8 @@ type segment struct {
 	cells      cells // no pixel of theirs lies outside them
 }
 
-func newBinner(f *Framebuffer) *Binner {
-	return &Binner{f: f, tallies: make([]tally, len(f.tiles))}
+func newBinner(f *Framebuffer, worker int) *Binner {
+	return &Binner{f: f, worker: int32(worker), tallies: make([]tally, len(f.tiles))}
 }
 
 // overBudget reports whether large primitives, or many passes, have filled the lists.
@@ -57,14 +60,19 @@ func (b *Binner) use(p *Pass) {
 
 // reserve returns the number of the first of n new primitives, with a kernel's padding after them.
 func (b *Binner) reserve(n int) (first int, ok bool) {
-	if b.next+n+lanes.Width > b.end && !b.full {
-		b.end = int(b.f.store.claimed.Add(blockSize))
-		b.next = b.end - blockSize
-		if b.end > len(b.f.store.primitives) {
-			b.full, b.next, b.end = true, 0, 0
-		}
+	if b.next+n+lanes.Width <= b.end || b.full {
+		return b.next, !b.full
 	}
-	return b.next, !b.full
+	if b.used == len(b.blocks) {
+		end := int(b.f.store.claimed.Add(blockSize))
+		if b.full = end > len(b.f.store.primitives); b.full {
+			return 0, false
+		}
+		b.blocks = append(b.blocks, end-blockSize)
+	}
+	b.next, b.end = b.blocks[b.used], b.blocks[b.used]+blockSize
+	b.used++
+	return b.next, true
 }
 
 // bin takes the n primitives from first on, and notes each tile that their boxes touch.

@@ -53,7 +53,7 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 	}
 	pass := new(Pass)
 	pass.Set(f, &state, nil)
-	f.Draw(1, 0, func(_, _ int, b *Binner) {
+	f.Draw(batch.Jobs{Count: 1, Wave: 1}, func(_, _ int, b *Binner) {
 		b.use(pass)
 		p := box(pass.scissor)
 		p.depth, p.color = depth, color

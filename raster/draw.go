@@ -8,37 +8,26 @@ type binnedJob struct {
 	first, end int     // in the binner's segments
 }
 
-// A link is one entry in a tile's list of work.
-type link struct {
-	binner  *Binner
-	segment int32
-	next    int32 // counted from 1, with 0 for none
-}
-
-// Draw is the way in for limn's pipeline. It calls job for each number from 0 to jobs−1, on all
-// workers, and queues the primitives that they hand to their Binners, in the order of the numbers.
-// varyings must hold all that their shaders need. A job may be called again if memory runs short.
-func (f *Framebuffer) Draw(jobs int, varyings batch.Set, job func(worker, number int, b *Binner)) {
+// Draw is the way in for limn's pipeline. It runs jobs on all workers, and queues the primitives
+// that they hand to their Binners, in the order of the jobs' numbers.
+func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binner)) {
 	size := max(len(f.store.primitives), 2*blockSize)
-	for first := 0; first < jobs; {
-		f.store.fit(size, varyings)
-		f.jobs = append(f.jobs[:0], make([]binnedJob, jobs-first)...)
+	for first := 0; first < jobs.Count; {
+		f.store.fit(size, jobs.Varyings)
+		f.jobs = append(f.jobs[:0], make([]binnedJob, min(jobs.Count-first, jobs.Wave))...)
 		f.job, f.firstJob = job, first
 		f.team.Run(f.workers, len(f.jobs), f.binTask)
 
 		done := f.linkJobs()
 		first += done
-		overflowed := int(f.store.claimed.Load()) > size
-		if overflowed && (size < storeBudget || done == 0 && len(f.busy) == 0) {
+		switch overflowed := int(f.store.claimed.Load()) > size; {
+		case overflowed && (size < maxStore || done == 0 && len(f.busy) == 0):
 			f.store.claimed.Store(int32(size))
 			size *= 2
-		} else if first < jobs {
+		case overflowed:
 			f.Finish()
-			f.forgetPrimitives()
-		}
-	}
-	for _, b := range f.binners {
-		if b != nil && b.overBudget() {
+			f.releaseBlocks()
+		case done < len(f.jobs) || f.overBudget():
 			f.Finish()
 		}
 	}
@@ -47,7 +36,7 @@ func (f *Framebuffer) Draw(jobs int, varyings batch.Set, job func(worker, number
 // binJob is the task that runs a job. It returns false if the store must be emptied before another.
 func (f *Framebuffer) binJob(worker, i int) bool {
 	if f.binners[worker] == nil {
-		f.binners[worker] = newBinner(f)
+		f.binners[worker] = newBinner(f, worker)
 	}
 	b := f.binners[worker]
 	start := len(b.segments)
@@ -68,28 +57,67 @@ func (f *Framebuffer) linkJobs() (done int) {
 			break
 		}
 		for i := job.first; i < job.end; i++ {
-			f.segments = append(f.segments, link{binner: job.binner, segment: int32(i)})
-			number, added := job.binner.segments[i].tile, int32(len(f.segments))
-			t := &f.tiles[number]
-			if t.first == 0 {
-				t.first, f.busy = added, append(f.busy, number)
-			} else {
-				f.segments[t.last-1].next = added
-			}
-			t.last = added
+			f.link(job.binner, i)
 		}
 		done++
 	}
 	return done
 }
 
+// A link is one entry in a tile's list of work.
+type link struct {
+	binner  *Binner
+	segment int32
+	next    int32 // counted from 1, with 0 for none
+}
+
+func (f *Framebuffer) link(b *Binner, segment int) {
+	f.segments = append(f.segments, link{binner: b, segment: int32(segment)})
+	s, added := &b.segments[segment], int32(len(f.segments))
+	t := &f.tiles[s.tile]
+	if t.first == 0 {
+		t.first, t.lead, f.busy = added, 0, append(f.busy, s.tile)
+	} else {
+		f.segments[t.last-1].next = added
+	}
+	t.last = added
+
+	// A majority vote, in one pass.
+	if votes := s.end - s.first; t.worker == b.worker {
+		t.lead += votes
+	} else if t.lead -= votes; t.lead < 0 {
+		t.worker, t.lead = b.worker, -t.lead
+	}
+}
+
+func (f *Framebuffer) overBudget() bool {
+	blocks := 0
+	for _, b := range f.binners {
+		if b != nil {
+			if blocks += b.used; b.overBudget() {
+				return true
+			}
+		}
+	}
+	return blocks*blockSize > storeBudget
+}
+
 func (f *Framebuffer) forgetPrimitives() {
 	f.segments = f.segments[:0]
-	f.store.claimed.Store(0)
 	for _, b := range f.binners {
 		if b != nil {
 			clear(b.segments)
-			b.segments, b.lists, b.next, b.end = b.segments[:0], b.lists[:0], 0, 0
+			b.segments, b.lists, b.used, b.next, b.end = b.segments[:0], b.lists[:0], 0, 0, 0
+		}
+	}
+}
+
+// releaseBlocks takes the empty store back from the workers, since some may hold more than they need.
+func (f *Framebuffer) releaseBlocks() {
+	f.store.claimed.Store(0)
+	for _, b := range f.binners {
+		if b != nil {
+			b.blocks = b.blocks[:0]
 		}
 	}
 }

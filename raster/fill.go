@@ -38,7 +38,7 @@ func (f *Framebuffer) Fill(s *State, shader Shader, a, b, c Vertex) error {
 
 	pass := new(Pass)
 	pass.Set(f, s, shader)
-	f.Draw(1, pass.needs.Varyings, func(_, _ int, binner *Binner) {
+	f.Draw(batch.Jobs{Count: 1, Wave: 1, Varyings: pass.needs.Varyings}, func(_, _ int, binner *Binner) {
 		binner.Triangles(pass, &batch.Style{Bounds: f.bounds}, &v, []uint32{0, 1, 2})
 	})
 	f.Finish()

@@ -12,6 +12,7 @@ package raster
 import (
 	"fmt"
 	"image"
+	"slices"
 	"unsafe"
 
 	"github.com/limn/limn/internal/batch"
@@ -31,13 +32,14 @@ type Framebuffer struct {
 	tiles   []tile
 	columns int // of tiles
 
-	store    store
-	job      func(worker, number int, b *Binner)
-	firstJob int // the number of jobs[0]
-	jobs     []binnedJob
-	segments []link
-	busy     []int32 // the tiles that have work waiting
-	cleared  bool    // some tiles' colours have yet to be cleared
+	store     store
+	job       func(worker, number int, b *Binner)
+	firstJob  int // the number of jobs[0]
+	jobs      []binnedJob
+	segments  []link
+	busy      []int32 // the tiles that have work waiting
+	shareEnds []int   // in busy, by worker
+	cleared   bool    // some tiles' colours have yet to be cleared
 
 	team     parallel.Team
 	workers  int
@@ -66,6 +68,10 @@ func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, e
 	f.image = &image.NRGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(&f.pixels[0])), 4*len(f.pixels)), Stride: 4 * width, Rect: f.bounds}
 	f.tiles = make([]tile, f.columns*((height+tileHeight-1)/tileHeight))
 	f.binners, f.painters = make([]*Binner, f.workers), make([]*painter, f.workers)
+	f.shareEnds = make([]int, f.workers)
+	for i := range f.tiles {
+		f.tiles[i].worker = int32(i * f.workers / len(f.tiles))
+	}
 	f.binTask, f.paintTask = f.binJob, f.paintTile
 	if !alpha {
 		f.opaque = 0xFF << 24
@@ -130,12 +136,28 @@ func (f *Framebuffer) paint(whole bool) {
 		}
 		f.cleared = false
 	}
-	if len(f.busy) == 0 {
-		return
+	if len(f.busy) > 0 {
+		f.shareTiles()
+		f.team.RunShares(min(f.workers, len(f.busy)), func(worker int) int { return f.shareEnds[worker] }, f.paintTask)
 	}
-	f.team.Run(f.workers, len(f.busy), f.paintTask)
 	f.busy = f.busy[:0]
 	f.forgetPrimitives()
+}
+
+// shareTiles sorts the busy tiles by worker, and notes where each worker's end.
+func (f *Framebuffer) shareTiles() {
+	const tileBits = 16
+	workers := int32(min(f.workers, len(f.busy)))
+	for i, number := range f.busy {
+		f.busy[i] = f.tiles[number].worker%workers<<tileBits | number
+	}
+	slices.Sort(f.busy)
+	for worker := range workers {
+		f.shareEnds[worker], _ = slices.BinarySearch(f.busy, (worker+1)<<tileBits)
+	}
+	for i := range f.busy {
+		f.busy[i] &= 1<<tileBits - 1
+	}
 }
 
 func (f *Framebuffer) paintTile(worker, i int) bool {

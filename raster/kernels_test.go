@@ -92,7 +92,7 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 				OffsetFactor: r.Float32(), OffsetUnits: 100 * r.Float32(), Size: float32(1 + r.IntN(5)),
 			}
 			kind := r.IntN(6)
-			f.Draw(1, pass.needs.Varyings, func(_, _ int, b *Binner) {
+			f.Draw(batch.Jobs{Count: 1, Wave: 1, Varyings: pass.needs.Varyings}, func(_, _ int, b *Binner) {
 				switch kind {
 				case 0:
 					b.Points(pass, style, v, indices)

@@ -52,9 +52,10 @@ type store struct {
 
 const (
 	blockSize = 2048
-	// storeBudget is the number of primitives at which drawing starts without being asked for. It
-	// bounds the memory of a frame, at 30 MB for Gouraud shading.
+	// storeBudget is the number of primitives at which drawing starts without being asked for. With
+	// a wave on top of that, it bounds the memory of a frame, at 64 MiB for Gouraud shading.
 	storeBudget = 1 << 18
+	maxStore    = storeBudget + batch.WaveSize
 	// numberBits is the room for a primitive's number in a tile's tags.
 	numberBits = 24
 )

@@ -23,6 +23,9 @@ type plane = [tileArea + lanes.Width]uint32
 type tile struct {
 	first, last int32 // of its links, counted from 1
 
+	// The worker that set up most of its primitives, and so has them in its cache, paints it if it can.
+	worker, lead int32
+
 	clearColor     bool // the image has yet to be filled with color
 	color          uint32
 	depth, stencil buffer

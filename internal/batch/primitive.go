@@ -119,3 +119,15 @@ func (s *Style) Offset(slopeX, slopeY float32) float32 {
 	// A unit is two steps of the depth buffer, since one could be lost to rounding.
 	return float32(s.OffsetFactor*vecmath.Max(vecmath.Abs(slopeX), vecmath.Abs(slopeY))) + float32(2*s.OffsetUnits)
 }
+
+// WaveSize is about the most primitives that are handed to the rasterizer between two of its
+// chances to draw those that wait.
+const WaveSize = 1 << 18
+
+// Jobs describes numbered jobs that hand primitives to the rasterizer. One may be run again if
+// memory runs short.
+type Jobs struct {
+	Count    int
+	Wave     int // how many of them may run side by side
+	Varyings Set // all that their shaders need
+}

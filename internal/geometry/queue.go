@@ -126,8 +126,7 @@ func (q *Queue) transform() {
 		if q.Surveyor != nil {
 			q.survey()
 		} else {
-			q.planJobs()
-			q.target.Draw(len(q.jobs)-1, q.varyings, q.boundJob)
+			q.target.Draw(q.planJobs(), q.boundJob)
 		}
 		clear(q.draws)
 		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
@@ -141,9 +140,9 @@ type job struct{ draw, primitive int }
 
 // planJobs cuts the queue into jobs of about equal cost. Large jobs share more vertices between
 // their primitives, and small ones keep more workers busy.
-func (q *Queue) planJobs() {
-	const smallest, largest = 1 << 10, 1 << 14
-	size := min(max(q.cost/16, smallest), largest)
+func (q *Queue) planJobs() batch.Jobs {
+	const smallest, largest, perWorker = 1 << 9, 1 << 13, 16
+	size := min(max(min(q.cost, batch.WaveSize)/(perWorker*len(q.workers)), smallest), largest)
 	q.jobs = append(q.jobs[:0], job{})
 	room := size
 	for i := range q.draws {
@@ -157,6 +156,7 @@ func (q *Queue) planJobs() {
 			q.jobs, room = append(q.jobs, job{i + 1, 0}), size
 		}
 	}
+	return batch.Jobs{Count: len(q.jobs) - 1, Wave: batch.WaveSize / size, Varyings: q.varyings}
 }
 
 // stippled reports whether each of the draw's lines depends on those before it.

@@ -16,7 +16,7 @@ func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binn
 		f.store.fit(size, jobs.Varyings)
 		f.jobs = append(f.jobs[:0], make([]binnedJob, min(jobs.Count-first, jobs.Wave))...)
 		f.job, f.firstJob = job, first
-		f.team.Run(f.workers, len(f.jobs), f.binTask)
+		f.team.Run(f.hire(len(f.jobs)), len(f.jobs), f.binTask)
 
 		done := f.linkJobs()
 		first += done

@@ -43,6 +43,7 @@ type Framebuffer struct {
 
 	team     parallel.Team
 	workers  int
+	tasks    int // so far, until they are enough for all the workers
 	binners  []*Binner
 	painters []*painter
 
@@ -137,17 +138,27 @@ func (f *Framebuffer) paint(whole bool) {
 		f.cleared = false
 	}
 	if len(f.busy) > 0 {
-		f.shareTiles()
-		f.team.RunShares(min(f.workers, len(f.busy)), func(worker int) int { return f.shareEnds[worker] }, f.paintTask)
+		workers := f.hire(len(f.busy))
+		f.shareTiles(int32(workers))
+		f.team.RunShares(workers, func(worker int) int { return f.shareEnds[worker] }, f.paintTask)
 	}
 	f.busy = f.busy[:0]
 	f.forgetPrimitives()
 }
 
+// hire returns the number of workers to give some tasks to. A worker's fresh memory costs more than
+// a small picture, which is all that many a test draws, so the first tasks are done by one.
+func (f *Framebuffer) hire(tasks int) int {
+	const warmUp = 16
+	if f.tasks = min(f.tasks+tasks, warmUp+1); f.tasks <= warmUp {
+		return 1
+	}
+	return min(f.workers, tasks)
+}
+
 // shareTiles sorts the busy tiles by worker, and notes where each worker's end.
-func (f *Framebuffer) shareTiles() {
+func (f *Framebuffer) shareTiles(workers int32) {
 	const tileBits = 16
-	workers := int32(min(f.workers, len(f.busy)))
 	for i, number := range f.busy {
 		f.busy[i] = f.tiles[number].worker%workers<<tileBits | number
 	}

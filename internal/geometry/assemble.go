@@ -1,6 +1,6 @@
 package geometry
 
-import "slices"
+import "github.com/limn/limn/internal/lanes"
 
 // A Mode says how vertices join into primitives. The values are OpenGL's.
 type Mode uint8
@@ -141,17 +141,17 @@ type primitiveList struct {
 	marks   []mark
 }
 
-// add assembles the block of vertices[first:], and marks its primitives if asked to.
-func (l *primitiveList) add(mode Mode, vertices []Vertex, first int, marked bool) {
-	n, start := len(vertices)-first, len(l.indices)
+// add assembles a block of n vertices from first on. If interior is not nil, it marks the primitives.
+func (l *primitiveList) add(mode Mode, first, n int, interior func(vertex uint32) bool) {
+	start := len(l.indices)
 	count := mode.primitives(n)
 	end := start + count*mode.corners()
-	l.indices = slices.Grow(l.indices, end-start)[:end]
+	l.indices = lanes.Resize(l.indices, end)
 	mode.assemble(l.indices[start:], uint32(first), n, 0)
-	for i := 0; marked && i < count; i++ {
+	for i := 0; interior != nil && i < count; i++ {
 		m := mode.mark(i, count)
 		for k := 0; k < 3 && m&flagged != 0; k++ {
-			if vertices[l.indices[start+3*i+k]].Interior {
+			if interior(l.indices[start+3*i+k]) {
 				m &^= 1 << k
 			}
 		}

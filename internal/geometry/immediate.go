@@ -1,22 +1,32 @@
 package geometry
 
-import "slices"
+import (
+	"unsafe"
+
+	"github.com/limn/limn/internal/vecmath"
+)
 
 // immediate holds the vertices that come one by one. Blocks that follow each other with no change
 // of state between them are merged into one draw.
 type immediate struct {
-	vertices []Vertex
-	list     primitiveList
-	changes  []materialChange
+	// A vertex takes two to four vectors: its position; its normal, with W set if it is interior; and
+	// then its colour and its texture coordinates, if the state has a use for them.
+	vectors           []vecmath.Vec4
+	colored, textured bool
+	stride            int // in vectors
 
-	limit int // the number of vertices at which Vertex must stop to make room
+	vertices int
+	limit    int // the number of vertices at which Vertex must stop to make room
+
+	list    primitiveList
+	changes []materialChange
 
 	inBlock    bool
 	mode       Mode // of the latest block
 	blockStart int  // in vertices
 
 	// Where the blocks that are not yet part of a draw start.
-	firstVertex, firstIndex, firstMark, firstChange int
+	firstVertex, firstVector, firstIndex, firstMark, firstChange int
 }
 
 // A materialChange gives the materials from a vertex on.
@@ -37,58 +47,86 @@ func (q *Queue) Begin(mode Mode) {
 		q.seal()
 	}
 	q.keepInBounds()
-	q.inBlock, q.mode, q.blockStart = true, mode, len(q.vertices)
-	q.limit = min(cap(q.vertices), q.blockStart+maxBlock)
+	q.inBlock, q.mode, q.blockStart = true, mode, q.vertices
+	q.colored, q.textured, q.stride = q.state.colored, q.state.textured, q.state.stride
+	q.limit = q.vertices + min((cap(q.vectors)-len(q.vectors))/4, maxBlock)
 }
 
 // Vertex adds a vertex to the open block.
 func (q *Queue) Vertex(x, y, z, w float32) {
-	if len(q.vertices) >= q.limit {
+	if q.vertices >= q.limit {
 		q.makeRoom()
 	}
-	q.vertices = q.vertices[:len(q.vertices)+1]
-	v, current := &q.vertices[len(q.vertices)-1], &q.Current
-	v.Position.X, v.Position.Y, v.Position.Z, v.Position.W = x, y, z, w
+	at, current := len(q.vectors), &q.Current
+	v := (*[4]vecmath.Vec4)(q.vectors[at : at+4])
+	q.vectors, q.vertices = q.vectors[:at+q.stride], q.vertices+1
 	// The processor stalls if it must read in one piece what has just been written in several.
-	v.Normal.X, v.Normal.Y, v.Normal.Z, v.Interior = current.Normal.X, current.Normal.Y, current.Normal.Z, current.Interior
-	v.Color, v.TexCoord = current.Color, current.TexCoord
+	v[0].X, v[0].Y, v[0].Z, v[0].W = x, y, z, w
+	v[1].X, v[1].Y, v[1].Z, v[1].W = current.Normal.X, current.Normal.Y, current.Normal.Z, 0
+	if current.Interior {
+		v[1].W = 1
+	}
+	if q.colored {
+		v[2] = current.Color
+	}
+	if q.textured {
+		v[(q.stride-1)&3] = current.TexCoord
+	}
 }
 
-// makeRoom cuts a long block in two if that changes nothing, and otherwise grows the buffer.
+// vectorsOf returns the vectors from a vertex on, which must not be part of a draw yet.
+func (q *Queue) vectorsOf(vertex int) []vecmath.Vec4 {
+	return q.vectors[q.firstVector+(vertex-q.firstVertex)*q.stride:]
+}
+
+// makeRoom cuts a long block in two if that changes nothing, and grows the buffer if it is full.
 func (q *Queue) makeRoom() {
-	block := q.vertices[q.blockStart:]
-	if len(block) == maxBlock && q.mode != LineLoop && !q.state.marked(q.mode) && len(q.changes) == q.firstChange {
-		shared, n := [2]Vertex(block[len(block)-2:]), 0
-		switch q.mode {
-		case LineStrip:
-			n = 1
-		case TriangleStrip, QuadStrip:
-			n = 2
-		case TriangleFan, Polygon:
-			shared[0], n = block[0], 2
-		}
-		q.End()
-		q.Begin(q.mode)
-		q.vertices = append(q.vertices, shared[2-n:]...)
+	if q.vertices-q.blockStart == maxBlock && q.mode != LineLoop && !q.state.marked(q.mode) && len(q.changes) == q.firstChange {
+		q.cutBlock()
 	}
-	q.vertices = slices.Grow(q.vertices, 256)
-	if q.limit = cap(q.vertices); len(q.vertices) < q.blockStart+maxBlock {
+	if cap(q.vectors)-len(q.vectors) < 4*256 {
+		// Small steps would touch several times as much fresh memory, which is slow.
+		q.vectors = append(make([]vecmath.Vec4, 0, max(2*cap(q.vectors), 1<<14)), q.vectors...)
+	}
+	q.limit = q.vertices + (cap(q.vectors)-len(q.vectors))/4
+	if q.vertices < q.blockStart+maxBlock {
 		q.limit = min(q.limit, q.blockStart+maxBlock)
 	}
 }
 
+// cutBlock ends the block, and begins another with the vertices that its next primitive shares.
+func (q *Queue) cutBlock() {
+	var buffer [8]vecmath.Vec4
+	shared := buffer[:0]
+	switch q.mode {
+	case LineStrip:
+		shared = append(shared, q.vectorsOf(q.vertices-1)...)
+	case TriangleStrip, QuadStrip:
+		shared = append(shared, q.vectorsOf(q.vertices-2)...)
+	case TriangleFan, Polygon:
+		shared = append(append(shared, q.vectorsOf(q.blockStart)[:q.stride]...), q.vectorsOf(q.vertices-1)...)
+	}
+	q.End()
+	q.Begin(q.mode)
+	q.vectors, q.vertices = append(q.vectors, shared...), q.vertices+len(shared)/q.stride
+}
+
 // End closes the block.
 func (q *Queue) End() {
-	q.list.add(q.mode, q.vertices, q.blockStart, q.state.marked(q.mode))
+	var interior func(vertex uint32) bool
+	if q.state.marked(q.mode) {
+		interior = func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 }
+	}
+	q.list.add(q.mode, q.blockStart, q.vertices-q.blockStart, interior)
 	q.inBlock = false
 }
 
 // changeMaterials is called before q.materials changes.
 func (q *Queue) changeMaterials(to *materials) {
-	at, last := uint32(len(q.vertices)), len(q.changes)-1
+	at, last := uint32(q.vertices), len(q.changes)-1
 	if last < q.firstChange {
 		// Only a change within a block needs the slower lighting with a material for each vertex.
-		if q.seal(); !q.inBlock || len(q.vertices) == q.blockStart {
+		if q.seal(); !q.inBlock || q.vertices == q.blockStart {
 			return
 		}
 		q.changes = append(q.changes, materialChange{0, q.materials})
@@ -100,7 +138,7 @@ func (q *Queue) changeMaterials(to *materials) {
 
 // seal turns the finished blocks into a draw.
 func (q *Queue) seal() {
-	end := len(q.vertices)
+	end := q.vertices
 	if q.inBlock {
 		end = q.blockStart
 	}
@@ -110,17 +148,33 @@ func (q *Queue) seal() {
 			changes = q.changes[q.firstChange:]
 		}
 		d := q.add(q.mode.list(), len(indices), changes)
-		d.arrays.view(q.vertices[q.firstVertex:end], Color|TexCoord|Normal)
+		d.arrays = q.arrays()
 		d.elements, d.base, d.vertices = indices, uint32(q.firstVertex), end-q.firstVertex
 		d.current.Interior = false // the marks hold the edge flags
 		if len(q.list.marks) > q.firstMark {
 			d.marks = q.list.marks[q.firstMark:]
 		}
 	}
+	q.firstVector += (end - q.firstVertex) * q.stride
 	q.firstVertex, q.firstIndex, q.firstMark = end, len(q.list.indices), len(q.list.marks)
 	if !q.inBlock {
 		q.firstChange = len(q.changes)
 	}
+}
+
+// arrays describes the vertices that are not yet part of a draw where they are, so that all draws
+// are read in one way.
+func (q *Queue) arrays() Arrays {
+	vectors := q.vectors[q.firstVector:]
+	floats := unsafe.Slice(&vectors[0].X, 4*len(vectors))
+	a := Arrays{Position: Array{floats, 4, 4 * q.stride}, Normal: Array{floats[4:], 3, 4 * q.stride}}
+	if q.colored {
+		a.Color = Array{floats[8:], 4, 4 * q.stride}
+	}
+	if q.textured {
+		a.TexCoord = Array{floats[4*(q.stride-1):], 4, 4 * q.stride}
+	}
+	return a
 }
 
 // forgetVertices reuses the buffers, unless a block is open in them.
@@ -129,7 +183,7 @@ func (q *Queue) forgetVertices() {
 		return
 	}
 	q.immediate = immediate{
-		vertices: q.vertices[:0], changes: q.changes[:0], mode: q.mode,
+		vectors: q.vectors[:0], changes: q.changes[:0], mode: q.mode,
 		list: primitiveList{q.list.indices[:0], q.list.marks[:0]},
 	}
 }

@@ -27,12 +27,7 @@ func (m *Model) Add(mode Mode, vertices []Vertex) {
 	p := &m.parts[len(m.parts)-1]
 	first := len(p.vertices)
 	p.vertices = append(p.vertices, vertices...)
-	if m.Own&EdgeFlag == 0 {
-		for i := range vertices {
-			p.vertices[first+i].Interior = false
-		}
-	}
-	p.add(mode, p.vertices, first, true)
+	p.add(mode, first, len(vertices), func(vertex uint32) bool { return m.Own&EdgeFlag != 0 && p.vertices[vertex].Interior })
 }
 
 // DrawModel draws a model, without copying it. It does not change Current.

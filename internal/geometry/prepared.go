@@ -3,6 +3,7 @@ package geometry
 import (
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/shade"
 )
 
 // A preparedState is a State and what follows from it.
@@ -15,6 +16,9 @@ type preparedState struct {
 	perPixel  bool // Phong shading is in effect
 	unfilled  bool // some polygons are drawn as outlines or dots
 	generated bool // some texture coordinate is computed
+
+	colored, textured bool // a vertex's colour, or its texture coordinates, may be read
+	stride            int  // the vectors that a vertex from Begin and End then takes
 }
 
 // A view maps normalized device coordinates to the window.
@@ -34,6 +38,10 @@ func (s *preparedState) prepare() {
 	for _, g := range s.TexGen {
 		s.generated = s.generated || g.Mode != Given
 	}
+
+	s.colored = !s.Lighting || s.Tracking != [2]batch.Tracking{}
+	s.textured = s.Shade.Texturing.Texture != nil || s.Shade.Maps != shade.Maps{}
+	s.stride = 2 + int(bit(s.colored, 1)+bit(s.textured, 1))
 
 	v := &s.guarded
 	const halfDepth = float32(batch.MaxDepth) / 2

@@ -87,7 +87,7 @@ func (q *Queue) keepInBounds() {
 	switch {
 	case q.drawn > maxDrawn:
 		q.finish()
-	case q.cost > maxCost || q.copied > maxCopied || len(q.vertices) >= maxVertices:
+	case q.cost > maxCost || q.copied > maxCopied || q.vertices >= maxVertices:
 		q.transform()
 	}
 }

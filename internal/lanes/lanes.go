@@ -54,7 +54,7 @@ func Resize[T any](s []T, n int) []T {
 	if n+Width <= cap(s) {
 		return s[:n]
 	}
-	grown := make([]T, n, max(n, 2*len(s))+Width)
+	grown := make([]T, n, max(n, 2*cap(s))+Width)
 	copy(grown, s)
 	return grown
 }

@@ -308,8 +308,8 @@ l127:
 	VPSLLD $23, Z1, Z1
 	VPADDD Z2, Z6, Z2
 	VPADDD Z1, Z3, Z1
-	VCMPPS.BCST $17, constants<>+48(SB), Z16, K2
-	VCMPPS.BCST $17, constants<>+48(SB), Z15, K1
+	VCMPPS.BCST $17, constants<>+48(SB), Z16, K4, K2
+	VCMPPS.BCST $17, constants<>+48(SB), Z15, K3, K1
 	VBLENDMPS.BCST constants<>+0(SB), Z2, K2, Z6
 	VBLENDMPS.BCST constants<>+0(SB), Z1, K1, Z3
 	CMPB 99(R12)(AX*1), $0
@@ -504,8 +504,8 @@ l137:
 	VPSLLD $23, Z0, Z0
 	VPADDD Z1, Z3, Z1
 	VPADDD Z0, Z2, Z0
-	VCMPPS.BCST $17, constants<>+48(SB), Z25, K2
-	VCMPPS.BCST $17, constants<>+48(SB), Z24, K1
+	VCMPPS.BCST $17, constants<>+48(SB), Z25, K4, K2
+	VCMPPS.BCST $17, constants<>+48(SB), Z24, K3, K1
 	VBLENDMPS.BCST constants<>+0(SB), Z1, K2, Z1
 	VBLENDMPS.BCST constants<>+0(SB), Z0, K1, Z0
 	VMULPS Z1, Z5, Z1
@@ -1034,8 +1034,8 @@ l329:
 	VPSLLD $23, Z0, Z0
 	VPADDD Z1, Z3, Z1
 	VPADDD Z0, Z2, Z0
-	VCMPPS.BCST $17, constants<>+48(SB), Z14, K2
-	VCMPPS.BCST $17, constants<>+48(SB), Z13, K1
+	VCMPPS.BCST $17, constants<>+48(SB), Z14, K4, K2
+	VCMPPS.BCST $17, constants<>+48(SB), Z13, K3, K1
 	VBLENDMPS.BCST constants<>+0(SB), Z1, K2, Z3
 	VBLENDMPS.BCST constants<>+0(SB), Z0, K1, Z2
 	CMPB 99(R12)(CX*1), $0
@@ -1315,8 +1315,8 @@ l348:
 	VPSLLD $23, Z0, Z0
 	VPADDD Z1, Z3, Z1
 	VPADDD Z0, Z2, Z0
-	VCMPPS.BCST $17, constants<>+48(SB), Z17, K2
-	VCMPPS.BCST $17, constants<>+48(SB), Z16, K1
+	VCMPPS.BCST $17, constants<>+48(SB), Z17, K4, K2
+	VCMPPS.BCST $17, constants<>+48(SB), Z16, K3, K1
 	VBLENDMPS.BCST constants<>+0(SB), Z1, K2, Z1
 	VBLENDMPS.BCST constants<>+0(SB), Z0, K1, Z0
 	VMULPS Z1, Z5, Z1

@@ -32,7 +32,7 @@ func (w *painter) openRun(s *segment) uint32 {
 
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
 func coverKernel(w *painter, t *tests, target *plane, n int) {
-	lanes.Usually(t.depthOn && t.depthWrite && !t.stencilOn)
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {

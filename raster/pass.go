@@ -43,6 +43,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 		alpha: s.Alpha.Pass.window(), alphaReference: vecmath.Byte(s.Alpha.Reference),
 
 		depthOn: s.Depth.On, depthWrite: s.Depth.On && s.Depth.Write, depth: s.Depth.Pass.window(),
+		depthLess: s.Depth.On && s.Depth.Pass == Less,
 
 		stencilOn: s.Stencil.On, stencil: s.Stencil.Pass.window(), stencilReference: uint32(s.Stencil.Reference),
 		stencilMask: uint32(s.Stencil.Mask), stencilWriteMask: uint32(s.Stencil.WriteMask),

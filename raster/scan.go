@@ -78,7 +78,7 @@ func scanKernel(w *painter, primitives []primitive, list []uint32) int {
 
 // fetch returns the j-th listed primitive, and starts a later one on its way to the cache.
 func fetch(primitives []primitive, list []uint32, j int) *primitive {
-	const ahead = 8
+	const ahead = 16
 	lanes.Prefetch(&primitives[int(list[min(j+ahead, len(list)-1)])])
 	return &primitives[int(list[j])]
 }

@@ -35,6 +35,7 @@ type tests struct {
 	alphaReference     uint32
 
 	depthOn, depthWrite bool
+	depthLess           bool // it is on, with the commonest comparison
 	depth               window
 
 	stencilOn                                       bool
@@ -47,7 +48,9 @@ type tests struct {
 // buffers.
 func (t *tests) admit(w *painter, at int, depth uint32) bool {
 	passed := true
-	if t.depthOn {
+	if t.depthLess {
+		passed = depth < w.depth[at]
+	} else if t.depthOn {
 		passed = t.depth.holds(depth, w.depth[at])
 	}
 	if t.stencilOn {

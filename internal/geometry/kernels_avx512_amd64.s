@@ -138,12 +138,12 @@ l1:
 	VMINPS.BCST constants<>+12(SB), Z0, Z1
 	VMAXPS.BCST constants<>+0(SB), Z4, Z0
 	VMINPS.BCST constants<>+12(SB), Z0, Z0
-	VCMPPS.BCST $4, 0(SI), Z3, K2
-	VCMPPS.BCST $4, 4(SI), Z2, K1
+	VCMPPS.BCST $4, 0(SI), Z3, K3, K2
+	VCMPPS.BCST $4, 4(SI), Z2, K3, K1
 	KORW K2, K1, K2
-	VCMPPS.BCST $4, 8(SI), Z1, K1
+	VCMPPS.BCST $4, 8(SI), Z1, K3, K1
 	KORW K2, K1, K2
-	VCMPPS.BCST $4, 12(SI), Z0, K1
+	VCMPPS.BCST $4, 12(SI), Z0, K3, K1
 	KORW K2, K1, K1
 	KANDW K3, K1, K1
 	KMOVW K1, AX
@@ -168,12 +168,11 @@ l1:
 	MOVQ DX, AX
 	SUBQ CX, AX
 	VPBROADCASTD AX, Z0
-	VPCMPD $6, constants<>+64(SB), Z0, K2
+	VPCMPD $6, constants<>+64(SB), Z0, K1
 	VMOVUPS 3264(SI)(CX*4), Z0
 	VMAXPS.BCST constants<>+0(SB), Z0, Z0
 	VMINPS.BCST constants<>+12(SB), Z0, Z0
-	VCMPPS.BCST $17, constants<>+12(SB), Z0, K1
-	KANDW K2, K1, K1
+	VCMPPS.BCST $17, constants<>+12(SB), Z0, K1, K1
 	KMOVW K1, AX
 	POPCNTL AX, AX
 	LEAQ 0(BX)(AX*1), BX
@@ -809,12 +808,11 @@ l3:
 	MOVQ SI, AX
 	SUBQ DX, AX
 	VPBROADCASTD AX, Z0
-	VPCMPD $6, constants<>+64(SB), Z0, K2
+	VPCMPD $6, constants<>+64(SB), Z0, K1
 	MOVQ 240(R8), BX
 	LEAQ 0(DI)(DX*1), AX
 	VMOVUPS 0(BX)(AX*4), Z0
-	VPCMPUD.BCST $4, constants<>+0(SB), Z0, K1
-	KANDW K2, K1, K1
+	VPCMPUD.BCST $4, constants<>+0(SB), Z0, K1, K1
 	KMOVW K1, AX
 	POPCNTL AX, AX
 	LEAQ 0(CX)(AX*1), CX
@@ -882,7 +880,7 @@ l1:
 	VADDPS Z0, Z1, Z0
 	MOVQ distances_base+24(FP), AX
 	VMOVUPS Z0, K2, 0(AX)(CX*4)
-	VCMPPS.BCST $29, constants<>+0(SB), Z0, K1
+	VCMPPS.BCST $29, constants<>+0(SB), Z0, K2, K1
 	KNOTW K1, K1
 	KANDW K2, K1, K1
 	MOVQ codes_base+48(FP), AX

@@ -15,7 +15,6 @@ type compiler struct {
 
 	assumed map[operand]leaf // the settings that are known here, by their place in memory
 
-	active  operand // the mask of the lanes that stores apply to; no register means all
 	inLanes bool
 	trial   bool // the code will be discarded: see loop
 }

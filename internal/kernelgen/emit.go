@@ -14,6 +14,7 @@ type emitter struct {
 	code   []instruction
 	frame  int // bytes of scratch memory
 	labels int
+	active operand // the mask of the lanes that stores apply to; no register means all
 
 	// known holds results that were computed on every way to this point.
 	known map[memo]operand

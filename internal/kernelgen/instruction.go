@@ -39,7 +39,8 @@ const (
 type register struct {
 	class     class
 	name      string
-	temporary bool // it carries a spilled value to or from one instruction
+	within    *register // a mask that this one has no lane outside of
+	temporary bool      // it carries a spilled value to or from one instruction
 }
 
 // An operand is a register, a place in memory, or literal text.

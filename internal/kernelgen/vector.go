@@ -101,7 +101,13 @@ func (e *emitter) compare(op token.Token, kind types.BasicKind, a, b operand) op
 		}
 		a = e.loaded(a)
 		name, b = e.source(name, b)
-		return e.define(e.maskClass(), name, immediate(predicate), b, a)
+		if !e.wide() || e.active.reg == nil {
+			return e.define(e.maskClass(), name, immediate(predicate), b, a)
+		}
+		// What the idle lanes get does not matter, and to clear them here saves a step later.
+		m := e.define(maskClass, name, immediate(predicate), b, a, e.active)
+		m.reg.within = e.active.reg
+		return m
 	}
 	// AVX2 compares integers only for equality and, signed, for greater.
 	switch {
@@ -138,6 +144,9 @@ func (e *emitter) not(m operand) operand {
 }
 
 func (e *emitter) and(a, b operand) operand {
+	if b.reg.within == a.reg {
+		return b
+	}
 	return e.define(e.maskClass(), e.pick("KANDW", "VANDPS"), a, b)
 }
 

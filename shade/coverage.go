@@ -9,14 +9,15 @@ import (
 // coverageStage stipples lines, and scales alpha by the share of a pixel that a smooth point or
 // line covers.
 func coverageStage(p *Program, f *batch.Fragments, n int) {
-	coverage(&p.draw, f, f.Planes.Anchors, f.Planes.Of[batch.Footprint], n)
+	fetch(f, batch.Footprint)
+	coverage(&p.draw, f, n)
 }
 
-func coverageKernel(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int) {
+func coverageKernel(d *batch.Shading, f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		primitive := int32(f.Primitive[i])
-		dx, dy := offset(anchors[primitive], f.Pixel[i])
-		at := valueAt(footprints[primitive], dx, dy)
+		run := lanes.Near(f.Runs.Of[i])
+		dx, dy := offset(anchorOf(&f.Runs, run), f.Pixel[i])
+		at := valueAt(&f.Runs.Plane, run, dx, dy)
 
 		share := float32(1)
 		switch d.Shape {

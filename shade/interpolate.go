@@ -19,10 +19,6 @@ func perspective(a batch.Anchor, pixel uint32) (u, v, w float32) {
 	return dx * w, dy * w, w
 }
 
-func valueAt(p batch.Plane, u, v float32) vecmath.Vec4 {
-	return p.Base.Add(p.PerX.Scale(u).Add(p.PerY.Scale(v)))
-}
-
 // findRuns groups the fragments by primitive, and fetches the anchors.
 func findRuns(f *batch.Fragments) {
 	r := &f.Runs
@@ -50,12 +46,18 @@ func fetchAnchorsKernel(r *batch.Runs, anchors []batch.Anchor) {
 	}
 }
 
-func fetchPlanesKernel(r *batch.Runs, planes []batch.Plane) {
+// fetch makes a varying the one in hand.
+func fetch(f *batch.Fragments, varying batch.Varying) {
+	fetchPlanes(&f.Runs, f.Planes.Of[varying], &f.Runs.Plane)
+}
+
+func fetchPlanesKernel(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes) {
 	for i := range lanes.Padded(r.Count) {
 		p := planes[int32(r.Primitive[i])]
-		r.Base.Set(i, p.Base)
-		r.PerX.Set(i, p.PerX)
-		r.PerY.Set(i, p.PerY)
+		out.X.Set(i, p.Base.X, p.PerX.X, p.PerY.X)
+		out.Y.Set(i, p.Base.Y, p.PerX.Y, p.PerY.Y)
+		out.Z.Set(i, p.Base.Z, p.PerX.Z, p.PerY.Z)
+		out.W.Set(i, p.Base.W, p.PerX.W, p.PerY.W)
 	}
 }
 
@@ -63,14 +65,14 @@ func anchorOf(r *batch.Runs, run int) batch.Anchor {
 	return batch.Anchor{X: r.Anchor.X[run], Y: r.Anchor.Y[run], PerX: r.Anchor.Z[run], PerY: r.Anchor.W[run]}
 }
 
-func planeOf(r *batch.Runs, run int) batch.Plane {
-	return batch.Plane{Base: r.Base.At(run), PerX: r.PerX.At(run), PerY: r.PerY.At(run)}
+func valueAt(p *batch.RunPlanes, run int, u, v float32) vecmath.Vec4 {
+	return vecmath.Vec4{X: p.X.At(run, u, v), Y: p.Y.At(run, u, v), Z: p.Z.At(run, u, v), W: p.W.At(run, u, v)}
 }
 
 // gouraudStage is the whole of the commonest program in one step.
 func gouraudStage(_ *Program, f *batch.Fragments, n int) {
 	findRuns(f)
-	fetchPlanes(&f.Runs, f.Planes.Of[batch.Color])
+	fetch(f, batch.Color)
 	gouraud(f, n)
 }
 
@@ -78,7 +80,7 @@ func gouraudKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
 		run := lanes.Near(f.Runs.Of[i])
 		u, v, _ := perspective(anchorOf(&f.Runs, run), f.Pixel[i])
-		f.Color[i] = vecmath.PackColor(valueAt(planeOf(&f.Runs, run), u, v))
+		f.Color[i] = vecmath.PackColor(valueAt(&f.Runs.Plane, run, u, v))
 	}
 }
 
@@ -98,25 +100,20 @@ func locateKernel(f *batch.Fragments, n int) {
 
 // interpolate fills out with the first three or four components of a varying.
 func interpolate(f *batch.Fragments, varying batch.Varying, out *batch.Vec4s, components int) {
-	fetchPlanes(&f.Runs, f.Planes.Of[varying])
+	fetch(f, varying)
 	evaluate(f, out, components, len(f.Primitive))
 }
 
 func evaluateKernel(f *batch.Fragments, out *batch.Vec4s, components, n int) {
-	r := &f.Runs
+	p := &f.Runs.Plane
 	for i := range lanes.Padded(n) {
-		run, u, v := lanes.Near(r.Of[i]), f.U[i], f.V[i]
-		out.X[i] = along(r.Base.X[run], r.PerX.X[run], r.PerY.X[run], u, v)
-		out.Y[i] = along(r.Base.Y[run], r.PerX.Y[run], r.PerY.Y[run], u, v)
-		out.Z[i] = along(r.Base.Z[run], r.PerX.Z[run], r.PerY.Z[run], u, v)
+		run, u, v := lanes.Near(f.Runs.Of[i]), f.U[i], f.V[i]
+		out.X[i], out.Y[i], out.Z[i] = p.X.At(run, u, v), p.Y.At(run, u, v), p.Z.At(run, u, v)
 		if components == 4 {
-			out.W[i] = along(r.Base.W[run], r.PerX.W[run], r.PerY.W[run], u, v)
+			out.W[i] = p.W.At(run, u, v)
 		}
 	}
 }
-
-// along is valueAt for one component.
-func along(base, perX, perY, u, v float32) float32 { return base + (float32(perX*u) + float32(perY*v)) }
 
 func colorStage(_ *Program, f *batch.Fragments, _ int) {
 	interpolate(f, batch.Color, &f.Points.Color, 4)
@@ -140,11 +137,13 @@ func materialStage(_ *Program, f *batch.Fragments, _ int) {
 
 // withSlopes returns a varying at fragment i, and how much it changes from there to the next pixel
 // in x and in y.
-func withSlopes(f *batch.Fragments, p batch.Plane, i int) (value, perX, perY vecmath.Vec4) {
-	change := p.PerX.Scale(f.U[i]).Add(p.PerY.Scale(f.V[i]))
-	perX = p.PerX.Sub(change.Scale(f.WPerX[i])).Scale(f.W[i])
-	perY = p.PerY.Sub(change.Scale(f.WPerY[i])).Scale(f.W[i])
-	return p.Base.Add(change), perX, perY
+func withSlopes(f *batch.Fragments, p *batch.RunPlanes, i int) (value, perX, perY vecmath.Vec4) {
+	run := lanes.Near(f.Runs.Of[i])
+	perX = vecmath.Vec4{X: p.X.PerX[run], Y: p.Y.PerX[run], Z: p.Z.PerX[run], W: p.W.PerX[run]}
+	perY = vecmath.Vec4{X: p.X.PerY[run], Y: p.Y.PerY[run], Z: p.Z.PerY[run], W: p.W.PerY[run]}
+	change := perX.Scale(f.U[i]).Add(perY.Scale(f.V[i]))
+	value = vecmath.Vec4{X: p.X.Base[run], Y: p.Y.Base[run], Z: p.Z.Base[run], W: p.W.Base[run]}.Add(change)
+	return value, perX.Sub(change.Scale(f.WPerX[i])).Scale(f.W[i]), perY.Sub(change.Scale(f.WPerY[i])).Scale(f.W[i])
 }
 
 // sumStage adds the highlight that was kept out of the texture's way.

@@ -79,39 +79,39 @@ func leanAwayAVX512(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
 //go:noescape
 func leanAwayAVX2(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
 
-func leaveTangentSpace(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int) {
+func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		leaveTangentSpaceAVX512(f, positions, normals, n)
+		leaveTangentSpaceAVX512(f, normals, n)
 	case lanes.AVX2:
-		leaveTangentSpaceAVX2(f, positions, normals, n)
+		leaveTangentSpaceAVX2(f, normals, n)
 	default:
-		leaveTangentSpaceKernel(f, positions, normals, n)
+		leaveTangentSpaceKernel(f, normals, n)
 	}
 }
 
 //go:noescape
-func leaveTangentSpaceAVX512(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int)
+func leaveTangentSpaceAVX512(f *batch.Fragments, normals []batch.Plane, n int)
 
 //go:noescape
-func leaveTangentSpaceAVX2(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int)
+func leaveTangentSpaceAVX2(f *batch.Fragments, normals []batch.Plane, n int)
 
-func coverage(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int) {
+func coverage(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		coverageAVX512(d, f, anchors, footprints, n)
+		coverageAVX512(d, f, n)
 	case lanes.AVX2:
-		coverageAVX2(d, f, anchors, footprints, n)
+		coverageAVX2(d, f, n)
 	default:
-		coverageKernel(d, f, anchors, footprints, n)
+		coverageKernel(d, f, n)
 	}
 }
 
 //go:noescape
-func coverageAVX512(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int)
+func coverageAVX512(d *batch.Shading, f *batch.Fragments, n int)
 
 //go:noescape
-func coverageAVX2(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int)
+func coverageAVX2(d *batch.Shading, f *batch.Fragments, n int)
 
 func applyFog(f *fog, b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -164,22 +164,22 @@ func fetchAnchorsAVX512(r *batch.Runs, anchors []batch.Anchor)
 //go:noescape
 func fetchAnchorsAVX2(r *batch.Runs, anchors []batch.Anchor)
 
-func fetchPlanes(r *batch.Runs, planes []batch.Plane) {
+func fetchPlanes(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		fetchPlanesAVX512(r, planes)
+		fetchPlanesAVX512(r, planes, out)
 	case lanes.AVX2:
-		fetchPlanesAVX2(r, planes)
+		fetchPlanesAVX2(r, planes, out)
 	default:
-		fetchPlanesKernel(r, planes)
+		fetchPlanesKernel(r, planes, out)
 	}
 }
 
 //go:noescape
-func fetchPlanesAVX512(r *batch.Runs, planes []batch.Plane)
+func fetchPlanesAVX512(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes)
 
 //go:noescape
-func fetchPlanesAVX2(r *batch.Runs, planes []batch.Plane)
+func fetchPlanesAVX2(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes)
 
 func gouraud(f *batch.Fragments, n int) {
 	switch lanes.Chosen {

@@ -26,12 +26,12 @@ func leanAway(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
 	leanAwayKernel(m, b, neighbour, n)
 }
 
-func leaveTangentSpace(f *batch.Fragments, positions []batch.Plane, normals []batch.Plane, n int) {
-	leaveTangentSpaceKernel(f, positions, normals, n)
+func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
+	leaveTangentSpaceKernel(f, normals, n)
 }
 
-func coverage(d *batch.Shading, f *batch.Fragments, anchors []batch.Anchor, footprints []batch.Plane, n int) {
-	coverageKernel(d, f, anchors, footprints, n)
+func coverage(d *batch.Shading, f *batch.Fragments, n int) {
+	coverageKernel(d, f, n)
 }
 
 func applyFog(f *fog, b *batch.Points, n int) {
@@ -46,8 +46,8 @@ func fetchAnchors(r *batch.Runs, anchors []batch.Anchor) {
 	fetchAnchorsKernel(r, anchors)
 }
 
-func fetchPlanes(r *batch.Runs, planes []batch.Plane) {
-	fetchPlanesKernel(r, planes)
+func fetchPlanes(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes) {
+	fetchPlanesKernel(r, planes, out)
 }
 
 func gouraud(f *batch.Fragments, n int) {

@@ -19,7 +19,7 @@ func shadowStage(p *Program, f *batch.Fragments, n int) {
 			readMask(m, f, visible, n)
 		default:
 			if !haveFacets {
-				fetchPlanes(&f.Runs, f.Planes.Of[batch.Position])
+				fetch(f, batch.Position)
 				findFacets(f, n)
 				haveFacets = true
 			}
@@ -45,7 +45,7 @@ func readMaskKernel(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 // approximates. Lines and points have none, and make do with the smooth one.
 func findFacetsKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		_, perX, perY := withSlopes(f, planeOf(&f.Runs, lanes.Near(f.Runs.Of[i])), i)
+		_, perX, perY := withSlopes(f, &f.Runs.Plane, i)
 		facet := perX.XYZ().Unit().Cross(perY.XYZ().Unit())
 		if facet.Dot(facet) < 1e-10 {
 			facet = f.Normal.XYZ(i)

@@ -21,7 +21,7 @@ func newTexturing(t *Texturing) texturing {
 // locateIn finds each fragment's coordinates and level of detail in t.
 func locateIn(t *texture.Texture, f *batch.Fragments, n int) {
 	f.MapSize = vecmath.V3(t.Size())
-	fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
+	fetch(f, batch.TexCoord)
 	texCoord(f, &f.MapSize, n)
 }
 
@@ -30,7 +30,7 @@ func lookUp(t *texture.Texture, f *batch.Fragments, n int) {
 	if t.Traits().Leveled {
 		locateIn(t, f, n)
 	} else {
-		fetchPlanes(&f.Runs, f.Planes.Of[batch.TexCoord])
+		fetch(f, batch.TexCoord)
 		texCoordAlone(f, n)
 	}
 	t.Batch(&f.Points, n)
@@ -38,7 +38,7 @@ func lookUp(t *texture.Texture, f *batch.Fragments, n int) {
 
 func texCoordAloneKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		value := valueAt(planeOf(&f.Runs, lanes.Near(f.Runs.Of[i])), f.U[i], f.V[i])
+		value := valueAt(&f.Runs.Plane, lanes.Near(f.Runs.Of[i]), f.U[i], f.V[i])
 		f.TexCoord.SetXYZ(i, value.XYZ().Scale(1/value.W))
 	}
 }
@@ -47,7 +47,7 @@ func texCoordAloneKernel(f *batch.Fragments, n int) {
 // it spans (OpenGL 1.5, section 3.8.8).
 func texCoordKernel(f *batch.Fragments, size *vecmath.Vec3, n int) {
 	for i := range lanes.Padded(n) {
-		value, perX, perY := withSlopes(f, planeOf(&f.Runs, lanes.Near(f.Runs.Of[i])), i)
+		value, perX, perY := withSlopes(f, &f.Runs.Plane, i)
 		overQ := 1 / value.W
 		at, scale := value.XYZ().Scale(overQ), size.Scale(overQ)
 		alongX := perX.XYZ().Sub(at.Scale(perX.W)).Mul(scale)

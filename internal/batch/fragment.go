@@ -52,11 +52,27 @@ type Runs struct {
 	Of [Stride]uint32 // the run of each fragment
 
 	// By run.
-	Primitive        [Stride]uint32
-	Anchor           Vec4s
-	Base, PerX, PerY Vec4s // the plane of the varying in hand
+	Primitive    [Stride]uint32
+	Anchor       Vec4s
+	Plane, Other RunPlanes // of the varyings in hand
 
 	Count int
+}
+
+// RunPlanes holds a Plane for each run, component by component.
+type RunPlanes struct{ X, Y, Z, W Component }
+
+// A Component is one number of a varying.
+type Component struct{ Base, PerX, PerY Floats }
+
+// At returns the component where dx and dy, divided by the anchor's denominator, are u and v.
+func (c *Component) At(run int, u, v float32) float32 {
+	return c.Base[run] + (float32(c.PerX[run]*u) + float32(c.PerY[run]*v))
+}
+
+// Set stores one run's part of a plane.
+func (c *Component) Set(run int, base, perX, perY float32) {
+	c.Base[run], c.PerX[run], c.PerY[run] = base, perX, perY
 }
 
 // Shading is what a shader needs to know of a draw, beyond the state that the user set for it.

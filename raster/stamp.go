@@ -10,7 +10,7 @@ import (
 
 // stampSizes holds, for each path, the size in pixels up to which that is so. At most 64 keeps an
 // edge function within 32 bits all over the box.
-var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 24, lanes.AVX512: 48}
+var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 16, lanes.AVX512: 32}
 
 // stampKernel does for small primitives what scanKernel and coverKernel do for any.
 func stampKernel(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {

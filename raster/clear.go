@@ -55,10 +55,10 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 	pass.Set(f, &state, nil)
 	f.Draw(batch.Jobs{Count: 1, Wave: 1}, func(_, _ int, b *Binner) {
 		b.use(pass)
-		p := box(pass.scissor)
-		p.depth, p.color = depth, color
 		if first, ok := b.reserve(1); ok && !pass.scissor.Empty() {
-			f.store.primitives[first] = p
+			p := &f.store.primitives[first]
+			p.setBox(extentOf(pass.scissor))
+			p.depth, p.color = depth, color
 			b.setup.columns[0], b.setup.rows[0], b.setup.size[0] = p.columns, p.rows, MaxSize
 			b.bin(first, 1)
 		}

@@ -16,10 +16,6 @@ func (e extent) intersect(o extent) extent {
 	return extent{max(e.left, o.left), max(e.bottom, o.bottom), min(e.right, o.right), min(e.top, o.top)}
 }
 
-func (e extent) rectangle() image.Rectangle {
-	return image.Rectangle{Min: image.Pt(int(e.left), int(e.bottom)), Max: image.Pt(int(e.right), int(e.top))}
-}
-
 // pair packs two numbers into a word.
 func pair(low, high int32) uint32 { return uint32(low | high<<16) }
 

@@ -18,12 +18,12 @@ func (b *Binner) Lines(p *Pass, style *batch.Style, v *batch.Vertices, indices [
 		n := 0
 		for i := range count {
 			from, to := indices[2*i], indices[2*i+1]
-			l := newLine(v.Window[from], v.Window[to])
+			l := newLine(&v.Window[from], &v.Window[to])
 			var shape outline
 			if style.Smooth {
 				shape = l.smooth(style.Size, stipple)
 			} else {
-				shape = l.aliased(int32(style.Size), stipple)
+				l.aliased(&shape, int32(style.Size), stipple)
 			}
 			stipple += int(shape.length)
 			if box := s.bounds.intersect(shape.box); box.left < box.right && box.bottom < box.top {
@@ -39,11 +39,11 @@ func (b *Binner) Lines(p *Pass, style *batch.Style, v *batch.Vertices, indices [
 
 // A line is a segment, with its axes named by which it moves further along.
 type line struct {
-	from, to batch.Window
+	from, to *batch.Window
 	steep    bool // y is the major axis
 }
 
-func newLine(from, to batch.Window) line {
+func newLine(from, to *batch.Window) line {
 	return line{from, to, abs(to.Y-from.Y) > abs(to.X-from.X)}
 }
 
@@ -67,13 +67,13 @@ type outline struct {
 
 // aliased follows OpenGL 1.5, section 3.4.1: a pixel is drawn if the line leaves the diamond inside
 // it. That comes to one pixel for each step along the major axis, and only the ends need thought.
-func (l *line) aliased(width int32, stipple int) outline {
+func (l *line) aliased(o *outline, width int32, stipple int) {
 	major0, minor0 := l.axes(l.from.X, l.from.Y)
 	major1, minor1 := l.axes(l.to.X, l.to.Y)
 	forward := major1 > major0
 	// A wide line is a thin one at its lower edge, repeated.
 	shiftX, shiftY := l.axes(0, (width-1)*batch.Subpixels/2)
-	step := func(v batch.Window, major int32) int32 {
+	step := func(v *batch.Window, major int32) int32 {
 		switch inside, pixel := inDiamond(v.X-shiftX, v.Y-shiftY), (major-1)>>8; {
 		case inside && forward:
 			return pixel
@@ -84,7 +84,7 @@ func (l *line) aliased(width int32, stipple int) outline {
 	}
 	first, end := step(l.from, major0), step(l.to, major1)
 
-	o := outline{halfWidth: width * batch.Subpixels / 2, length: abs(end - first)}
+	o.halfWidth, o.length = width*batch.Subpixels/2, abs(end-first)
 	low, high := min(minor0, minor1)-o.halfWidth, max(minor0, minor1)+o.halfWidth
 	if minor0 != minor1 {
 		low, high = low-batch.Subpixels, high+batch.Subpixels // the line runs on to the middle of an end pixel
@@ -102,7 +102,6 @@ func (l *line) aliased(width int32, stipple int) outline {
 	} else {
 		o.footprint.PerX.W = direction
 	}
-	return o
 }
 
 // stippleWrap keeps the stipple counter small enough for a float32 to hold its fraction.
@@ -147,7 +146,8 @@ func (l *line) smooth(width float32, stipple int) outline {
 
 // setUpLine stores a line as primitive first+n.
 func (b *Binner) setUpLine(v *batch.Vertices, l *line, o *outline, within extent, from, to uint32, first, n int) {
-	p := box(within.rectangle())
+	p := &b.f.store.primitives[first+n]
+	p.setBox(within)
 	if along := (xy{l.to.X - l.from.X, l.to.Y - l.from.Y}); along.y != 0 {
 		if along.y < 0 {
 			along = xy{-along.x, -along.y}
@@ -176,18 +176,18 @@ func (b *Binner) setUpLine(v *batch.Vertices, l *line, o *outline, within extent
 	p.depth = l.to.Depth + float32(p.depthPerX*pixels(p.start.x-l.to.X)) + float32(p.depthPerY*pixels(p.start.y-l.to.Y))
 
 	b.setup.size[n] = max(o.box.right-o.box.left, o.box.top-o.box.bottom)
-	near := nearness(l.from, l.to)
+	near := nearness(*l.from, *l.to)
 	b.setup.aPerX[n], b.setup.aPerY[n] = perX*near, perY*near
-	b.keep(v, &p, anchorAt(l.to, perX*(near-1), perY*(near-1)), &o.footprint, from, to, first, n)
+	b.keep(v, anchorAt(*l.to, perX*(near-1), perY*(near-1)), &o.footprint, from, to, first, n)
 }
 
-// keep stores a line or a point as primitive first+n.
-func (b *Binner) keep(v *batch.Vertices, p *primitive, anchor batch.Anchor, footprint *batch.Plane, from, to uint32, first, n int) {
-	s, store := &b.setup, &b.f.store
+// keep completes primitive first+n, which is a line or a point.
+func (b *Binner) keep(v *batch.Vertices, anchor batch.Anchor, footprint *batch.Plane, from, to uint32, first, n int) {
+	s, store, p := &b.setup, &b.f.store, &b.f.store.primitives[first+n]
 	if s.solid {
 		p.color = vecmath.PackColor(v.Front[batch.Color][to])
 	}
-	store.primitives[first+n], s.columns[n], s.rows[n] = *p, p.columns, p.rows
+	s.columns[n], s.rows[n] = p.columns, p.rows
 	if s.smooth {
 		store.planes.Anchors[first+n] = anchor
 		s.a[n], s.b[n], s.c[n] = int32(from), int32(to), int32(to)

@@ -52,7 +52,9 @@ func enqueueKernel(w *painter, t *tests, from, n int) int {
 
 // mergeKernel blends the fragments that enqueueKernel queued into the tile.
 func mergeKernel(w *painter, p *Pass, from, n int) {
-	lanes.Usually(!p.tests.late && p.blend.on && p.blend.over)
+	b := &p.blend
+	lanes.Usually(!p.tests.late && b.on && b.over)
+	lanes.Usually(!p.tests.late && b.on && !b.over && b.scalar && b.source[0] == SourceAlpha && b.dest[0] == One)
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)
@@ -63,7 +65,7 @@ func mergeKernel(w *painter, p *Pass, from, n int) {
 					passed = p.tests.admitLate(w, first+i, w.spans.depth(from+j, i), color, w.queue.covered[count])
 				}
 				if passed {
-					w.colors[first+i] = p.blend.blend(color, w.colors[first+i])
+					w.colors[first+i] = b.blend(color, w.colors[first+i])
 				}
 				count++
 			}
@@ -74,6 +76,7 @@ func mergeKernel(w *painter, p *Pass, from, n int) {
 
 // mergeSolidKernel blends n spans whose tags are their colours.
 func mergeSolidKernel(w *painter, p *Pass, n int) {
+	lanes.Usually(!p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.blend.on && p.blend.over)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {

@@ -25,10 +25,11 @@ func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices 
 			at := v.Window[index]
 			left, bottom := (at.X-(size-1)*batch.Subpixels/2)>>8, (at.Y-(size-1)*batch.Subpixels/2)>>8
 			if e := s.bounds.intersect(extent{left, bottom, left + size, bottom + size}); e.left < e.right && e.bottom < e.top {
-				square := box(e.rectangle())
+				square := &b.f.store.primitives[first+n]
+				square.setBox(e)
 				square.depth = at.Depth
 				s.aPerX[n], s.aPerY[n], s.size[n] = 0, 0, size
-				b.keep(v, &square, anchorAt(at, 0, 0), &footprint, index, index, first, n)
+				b.keep(v, anchorAt(at, 0, 0), &footprint, index, index, first, n)
 				n++
 			}
 		}

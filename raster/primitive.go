@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"image"
 	"sync/atomic"
 
 	"github.com/limn/limn/internal/batch"
@@ -32,15 +31,13 @@ type xy struct{ x, y int32 }
 
 func between(from, to xy) xy { return xy{to.x - from.x, to.y - from.y} }
 
-// box returns the primitive that covers just the pixels of r.
-func box(r image.Rectangle) primitive {
+// setBox makes p cover just the pixels of e, at depth 0.
+func (p *primitive) setBox(e extent) {
 	up := xy{0, batch.Subpixels}
-	return primitive{
-		start:  xy{int32(r.Min.X) * batch.Subpixels, int32(r.Min.Y) * batch.Subpixels},
-		corner: xy{int32(r.Max.X) * batch.Subpixels, int32(r.Min.Y) * batch.Subpixels},
-		long:   up, lower: up, upper: up,
-		columns: pair(int32(r.Min.X), int32(r.Max.X)), rows: pair(int32(r.Min.Y), int32(r.Max.Y)),
-	}
+	p.start, p.corner = xy{e.left * batch.Subpixels, e.bottom * batch.Subpixels}, xy{e.right * batch.Subpixels, e.bottom * batch.Subpixels}
+	p.long, p.lower, p.upper = up, up, up
+	p.depth, p.depthPerX, p.depthPerY = 0, 0, 0
+	p.columns, p.rows = pair(e.left, e.right), pair(e.bottom, e.top)
 }
 
 // A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.

@@ -239,6 +239,9 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 			c.jump(jumps[outcome], label)
 		})
 	}
+	if op == token.AND && a.at.reg == nil && b.at.reg == nil {
+		return scalar(operand{offset: a.at.offset & b.at.offset})
+	}
 	right := c.asArgument(b)
 	result := c.define(scalarClass, "MOVQ", c.asArgument(a))
 	c.add(scalarOps[op], updates, right, result)

@@ -37,6 +37,8 @@ type materialChange struct {
 
 const (
 	maxVertices = 1 << 16
+	// longBlock is the length from which a block is a draw of its own, which the workers assemble.
+	longBlock = 512
 	// maxBlock is the length at which a block is cut. It is a whole number of any primitive.
 	maxBlock = 12 << 12
 )
@@ -54,15 +56,18 @@ func (q *Queue) Begin(mode Mode) {
 
 // Vertex adds a vertex to the open block.
 func (q *Queue) Vertex(x, y, z, w float32) {
+	// The processor stalls if it must read in one piece what has just been written in several, as
+	// Go would have it do if the normal were copied straight across.
+	current := &q.Current
+	normal := current.Normal
 	if q.vertices >= q.limit {
 		q.makeRoom()
 	}
-	at, current := len(q.vectors), &q.Current
+	at := len(q.vectors)
 	v := (*[4]vecmath.Vec4)(q.vectors[at : at+4])
 	q.vectors, q.vertices = q.vectors[:at+q.stride], q.vertices+1
-	// The processor stalls if it must read in one piece what has just been written in several.
 	v[0].X, v[0].Y, v[0].Z, v[0].W = x, y, z, w
-	v[1].X, v[1].Y, v[1].Z, v[1].W = current.Normal.X, current.Normal.Y, current.Normal.Z, 0
+	v[1].X, v[1].Y, v[1].Z, v[1].W = normal.X, normal.Y, normal.Z, 0
 	if current.Interior {
 		v[1].W = 1
 	}
@@ -113,11 +118,17 @@ func (q *Queue) cutBlock() {
 
 // End closes the block.
 func (q *Queue) End() {
-	var interior func(vertex uint32) bool
-	if q.state.marked(q.mode) {
-		interior = func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 }
+	switch n := q.vertices - q.blockStart; {
+	case q.state.marked(q.mode):
+		q.list.add(q.mode, q.blockStart, n, func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 })
+	case n < longBlock || len(q.changes) > q.firstChange:
+		q.list.add(q.mode, q.blockStart, n, nil)
+	default:
+		q.seal()
+		d := q.add(q.mode, n, nil)
+		d.arrays, d.vertices = q.arrays(), n
+		q.firstVertex, q.firstVector = q.vertices, len(q.vectors)
 	}
-	q.list.add(q.mode, q.blockStart, q.vertices-q.blockStart, interior)
 	q.inBlock = false
 }
 

@@ -1,0 +1,44 @@
+package parallel
+
+import (
+	"sync/atomic"
+	"testing"
+)
+
+func TestEveryTaskIsDoneOnce(t *testing.T) {
+	var team Team
+	for _, workers := range []int{1, 2, 3, 50} {
+		for _, count := range []int{0, 1, 2, 7, 1000} {
+			times := make([]atomic.Int32, count)
+			team.Run(workers, count, func(worker, number int) bool {
+				if worker >= workers {
+					t.Errorf("there is a worker %d among %d", worker, workers)
+				}
+				times[number].Add(1)
+				return true
+			})
+			for number := range times {
+				if n := times[number].Load(); n != 1 {
+					t.Fatalf("%d workers did task %d of %d %d times", workers, number, count, n)
+				}
+			}
+		}
+	}
+}
+
+func TestAWorkerStopsAfterFalseButTheFirstTaskIsAlwaysDone(t *testing.T) {
+	var team Team
+	for range 200 {
+		var done, first atomic.Int32
+		team.Run(4, 1000, func(_, number int) bool {
+			done.Add(1)
+			if number == 0 {
+				first.Add(1)
+			}
+			return false
+		})
+		if done.Load() > 4 || first.Load() != 1 {
+			t.Fatalf("4 workers did %d tasks, and the first %d times", done.Load(), first.Load())
+		}
+	}
+}

@@ -22,8 +22,8 @@ func (q *Queue) survey() {
 		}
 		w.draw = d
 		w.prepareMatrices()
-		for from := 0; from < d.primitives; from += maxPiece {
-			w.assemble(from, min(d.primitives-from, maxPiece))
+		for from := 0; from < d.primitives; from += d.pieceSize() {
+			w.assemble(from, min(d.primitives-from, d.pieceSize()))
 			q.surveyed = q.surveyed[:0]
 			for first := 0; first < len(w.sources); first += batch.Size {
 				sources := w.sources[first:min(first+batch.Size, len(w.sources))]

@@ -31,8 +31,14 @@ type worker struct {
 	kept     []uint32
 }
 
-// maxPiece is the most primitives that a worker handles at once.
-const maxPiece = 1<<14 + 1<<10
+// pieceSize returns the most primitives that a worker handles at once. A large piece shares more of
+// its vertices, but if they come in order a small one loses nothing, and stays in the cache.
+func (d *draw) pieceSize() int {
+	if d.elements == nil && d.mode != TriangleFan && d.mode != Polygon {
+		return batch.Size - 2 // so that a strip's vertices make one batch
+	}
+	return 1 << 14
+}
 
 // run handles primitives from to to−1 of a draw.
 func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
@@ -41,8 +47,8 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 	}
 	w.binner, w.draw = b, d
 	w.prepareMatrices()
-	for ; from < to; from += maxPiece {
-		w.assemble(from, min(to-from, maxPiece))
+	for size := d.pieceSize(); from < to; from += size {
+		w.assemble(from, min(to-from, size))
 		w.shadeVertices()
 		switch corners := d.mode.corners(); {
 		case corners == 1:

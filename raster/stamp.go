@@ -20,6 +20,10 @@ func stampKernel(w *painter, t *tests, target *plane, primitives []primitive, li
 		left, right := max(int(p.columns)&0xFFFF, int(w.area.left)), min(int(p.columns)>>16, int(w.area.right))
 		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
 		tag := w.tagOf(p, list[j])
+		if w.varies { // it will soon be shaded, and another core may have set it up
+			lanes.Prefetch(&w.fragments.Planes.Anchors[int(list[j])])
+			lanes.Prefetch(&w.firstPlanes[int(list[j])])
+		}
 		for i := range lanes.Each(right - left) {
 			column := int32(left + i)
 			x, y := centre(column), centre(int32(bottom))

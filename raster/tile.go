@@ -81,6 +81,9 @@ type painter struct {
 	run   uint32 // what a span's tag has beside the primitive's number
 	solid bool   // a span's tag is the primitive's colour
 	runs  []run
+
+	varies      bool          // the pass has varyings
+	firstPlanes []batch.Plane // of the first of them
 }
 
 func newPainter(f *Framebuffer) *painter {
@@ -130,6 +133,9 @@ func (w *painter) paint(number int) {
 func (w *painter) draw(s *segment, list []uint32) {
 	p := s.pass
 	w.run, w.solid = 0, p.needs.Solid
+	if w.varies = p.needs.Varyings != 0; w.varies {
+		w.firstPlanes = w.f.store.planes.Of[bits.TrailingZeros16(uint16(p.needs.Varyings))]
+	}
 	target := &w.colors
 	switch {
 	case p.invisible:

@@ -3,8 +3,6 @@ package geometry
 import (
 	"bytes"
 	"unsafe"
-
-	"github.com/limn/limn/internal/lanes"
 )
 
 // The caller may overwrite its arrays as soon as a draw returns. So a small draw is copied, to be
@@ -38,7 +36,7 @@ func (q *Queue) DrawElements(mode Mode, a *Arrays, indices []uint32) bool {
 	if len(indices) == 0 {
 		return true
 	}
-	low, high := indexRange(indices)
+	low, high := q.validator.indexRange(indices, len(q.workers))
 	if uint64(high) >= uint64(a.Count()) {
 		return false
 	}
@@ -99,35 +97,4 @@ func keep[T float32 | uint32](from *slab[T], last *[]T, data []T, copied *int) [
 
 func (c *copies) forgetCopies() {
 	*c = copies{floats: slab[float32]{c.floats.items[:0]}, elements: slab[uint32]{c.elements.items[:0]}}
-}
-
-// indexRange returns the least and the greatest of some indices.
-func indexRange(indices []uint32) (low, high uint32) {
-	const chunk = 1 << 12 // stays in the cache while each lane takes its turn
-	low = 1<<32 - 1
-	for len(indices) >= 2*lanes.Width {
-		n := min(len(indices), chunk) &^ (lanes.Width - 1)
-		var lows, highs [lanes.Width]uint32
-		extremes(indices, n/lanes.Width, &lows, &highs)
-		for i := range lows {
-			low, high = min(low, lows[i]), max(high, highs[i])
-		}
-		indices = indices[n:]
-	}
-	for _, index := range indices {
-		low, high = min(low, index), max(high, index)
-	}
-	return low, high
-}
-
-// extremesKernel finds the least and the greatest in each column of a table with lanes.Width columns.
-func extremesKernel(table []uint32, rows int, lows, highs *[lanes.Width]uint32) {
-	for i := range lanes.Padded(lanes.Width) {
-		low, high := table[i], table[i]
-		for row := range rows {
-			index := table[row*lanes.Width+i]
-			low, high = min(low, index), max(high, index)
-		}
-		lows[i], highs[i] = low, high
-	}
 }

@@ -10,23 +10,6 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		extremesAVX512(table, rows, lows, highs)
-	case lanes.AVX2:
-		extremesAVX2(table, rows, lows, highs)
-	default:
-		extremesKernel(table, rows, lows, highs)
-	}
-}
-
-//go:noescape
-func extremesAVX512(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
-
-//go:noescape
-func extremesAVX2(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
-
 func reverse(normals *batch.Vec4s, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -145,6 +128,23 @@ func scatterAVX512(from *batch.Vec4s, to []vecmath.Vec4)
 
 //go:noescape
 func scatterAVX2(from *batch.Vec4s, to []vecmath.Vec4)
+
+func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		extremesAVX512(table, rows, lows, highs)
+	case lanes.AVX2:
+		extremesAVX2(table, rows, lows, highs)
+	default:
+		extremesKernel(table, rows, lows, highs)
+	}
+}
+
+//go:noescape
+func extremesAVX512(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
+
+//go:noescape
+func extremesAVX2(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
 
 func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {

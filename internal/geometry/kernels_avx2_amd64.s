@@ -4,42 +4,6 @@
 
 #include "textflag.h"
 
-TEXT ·extremesAVX2(SB), NOSPLIT, $0-48
-	MOVQ rows+24(FP), R8
-	MOVQ lows+32(FP), DI
-	MOVQ highs+40(FP), SI
-	MOVQ $0, DX
-	CMPQ DX, $16
-	JGE l4
-l3:
-	MOVQ table_base+0(FP), AX
-	VMOVUPS 0(AX)(DX*4), Y2
-	MOVQ table_base+0(FP), AX
-	VMOVUPS 0(AX)(DX*4), Y1
-	MOVQ $0, CX
-	CMPQ CX, R8
-	JGE l6
-l5:
-	MOVQ table_base+0(FP), BX
-	MOVQ CX, AX
-	IMULQ $16, AX
-	LEAQ 0(AX)(DX*1), AX
-	VMOVUPS 0(BX)(AX*4), Y0
-	VPMINUD Y0, Y2, Y2
-	VPMAXUD Y0, Y1, Y1
-	ADDQ $1, CX
-	CMPQ CX, R8
-	JLT l5
-l6:
-	VMOVUPS Y2, 0(DI)(DX*4)
-	VMOVUPS Y1, 0(SI)(DX*4)
-	ADDQ $8, DX
-	CMPQ DX, $16
-	JLT l3
-l4:
-	VZEROUPPER
-	RET
-
 TEXT ·reverseAVX2(SB), NOSPLIT, $0-16
 	MOVQ normals+0(FP), CX
 	MOVQ n+8(FP), BX
@@ -318,6 +282,42 @@ l1:
 	CMPQ CX, DX
 	JLT l1
 l2:
+	VZEROUPPER
+	RET
+
+TEXT ·extremesAVX2(SB), NOSPLIT, $0-48
+	MOVQ rows+24(FP), R8
+	MOVQ lows+32(FP), DI
+	MOVQ highs+40(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, $16
+	JGE l4
+l3:
+	MOVQ table_base+0(FP), AX
+	VMOVUPS 0(AX)(DX*4), Y2
+	MOVQ table_base+0(FP), AX
+	VMOVUPS 0(AX)(DX*4), Y1
+	MOVQ $0, CX
+	CMPQ CX, R8
+	JGE l6
+l5:
+	MOVQ table_base+0(FP), BX
+	MOVQ CX, AX
+	IMULQ $16, AX
+	LEAQ 0(AX)(DX*1), AX
+	VMOVUPS 0(BX)(AX*4), Y0
+	VPMINUD Y0, Y2, Y2
+	VPMAXUD Y0, Y1, Y1
+	ADDQ $1, CX
+	CMPQ CX, R8
+	JLT l5
+l6:
+	VMOVUPS Y2, 0(DI)(DX*4)
+	VMOVUPS Y1, 0(SI)(DX*4)
+	ADDQ $8, DX
+	CMPQ DX, $16
+	JLT l3
+l4:
 	VZEROUPPER
 	RET
 

@@ -4,42 +4,6 @@
 
 #include "textflag.h"
 
-TEXT ·extremesAVX512(SB), NOSPLIT, $0-48
-	MOVQ rows+24(FP), R8
-	MOVQ lows+32(FP), DI
-	MOVQ highs+40(FP), SI
-	MOVQ $0, DX
-	CMPQ DX, $16
-	JGE l4
-l3:
-	MOVQ table_base+0(FP), AX
-	VMOVUPS 0(AX)(DX*4), Z2
-	MOVQ table_base+0(FP), AX
-	VMOVUPS 0(AX)(DX*4), Z1
-	MOVQ $0, CX
-	CMPQ CX, R8
-	JGE l6
-l5:
-	MOVQ table_base+0(FP), BX
-	MOVQ CX, AX
-	IMULQ $16, AX
-	LEAQ 0(AX)(DX*1), AX
-	VMOVUPS 0(BX)(AX*4), Z0
-	VPMINUD Z0, Z2, Z2
-	VPMAXUD Z0, Z1, Z1
-	ADDQ $1, CX
-	CMPQ CX, R8
-	JLT l5
-l6:
-	VMOVUPS Z2, 0(DI)(DX*4)
-	VMOVUPS Z1, 0(SI)(DX*4)
-	ADDQ $16, DX
-	CMPQ DX, $16
-	JLT l3
-l4:
-	VZEROUPPER
-	RET
-
 TEXT ·reverseAVX512(SB), NOSPLIT, $0-16
 	MOVQ normals+0(FP), CX
 	MOVQ n+8(FP), BX
@@ -332,6 +296,42 @@ l1:
 	CMPQ CX, DX
 	JLT l1
 l2:
+	VZEROUPPER
+	RET
+
+TEXT ·extremesAVX512(SB), NOSPLIT, $0-48
+	MOVQ rows+24(FP), R8
+	MOVQ lows+32(FP), DI
+	MOVQ highs+40(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, $16
+	JGE l4
+l3:
+	MOVQ table_base+0(FP), AX
+	VMOVUPS 0(AX)(DX*4), Z2
+	MOVQ table_base+0(FP), AX
+	VMOVUPS 0(AX)(DX*4), Z1
+	MOVQ $0, CX
+	CMPQ CX, R8
+	JGE l6
+l5:
+	MOVQ table_base+0(FP), BX
+	MOVQ CX, AX
+	IMULQ $16, AX
+	LEAQ 0(AX)(DX*1), AX
+	VMOVUPS 0(BX)(AX*4), Z0
+	VPMINUD Z0, Z2, Z2
+	VPMAXUD Z0, Z1, Z1
+	ADDQ $1, CX
+	CMPQ CX, R8
+	JLT l5
+l6:
+	VMOVUPS Z2, 0(DI)(DX*4)
+	VMOVUPS Z1, 0(SI)(DX*4)
+	ADDQ $16, DX
+	CMPQ DX, $16
+	JLT l3
+l4:
 	VZEROUPPER
 	RET
 

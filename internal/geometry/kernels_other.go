@@ -9,10 +9,6 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
-	extremesKernel(table, rows, lows, highs)
-}
-
 func reverse(normals *batch.Vec4s, n int) {
 	reverseKernel(normals, n)
 }
@@ -39,6 +35,10 @@ func gather(data []float32, size int, stride int, sources []uint32, out *batch.V
 
 func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
 	scatterKernel(from, to)
+}
+
+func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
+	extremesKernel(table, rows, lows, highs)
 }
 
 func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {

@@ -149,3 +149,15 @@ func TestIndexRangeFindsBothExtremesAtEveryLength(t *testing.T) {
 		}
 	})
 }
+
+func TestAStrayIndexIsFoundAnywhereAmongVeryMany(t *testing.T) {
+	var v validator
+	indices := slices.Repeat([]uint32{5}, 1<<19+3)
+	for at := 1; at < len(indices); at += min(1<<15, max(len(indices)-1-at, 1)) {
+		indices[at-1], indices[at] = 2, 9
+		if low, high := v.indexRange(indices, 3); low != 2 || high != 9 {
+			t.Fatalf("at %d: got %d to %d, want 2 to 9", at, low, high)
+		}
+		indices[at-1], indices[at] = 5, 5
+	}
+}

@@ -44,6 +44,7 @@ type Queue struct {
 	settings
 	immediate
 	copies
+	validator validator
 
 	draws    []draw
 	varyings batch.Set // that they need

@@ -29,7 +29,7 @@ func initialLighting() lightingGroup {
 		trackedMode:  AMBIENT_AND_DIFFUSE,
 	}
 	for i := range g.lights {
-		g.lights[i], g.shadows[i] = light.New(), shadowParams{size: 2048, softness: 2}
+		g.lights[i], g.shadows[i] = light.Default(), shadowParams{size: 2048, softness: 2}
 		if i > 0 {
 			g.lights[i].Diffuse, g.lights[i].Specular = [4]float32{3: 1}, [4]float32{3: 1}
 		}

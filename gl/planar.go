@@ -64,7 +64,7 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 			s.ClipPlaneCount = min(s.ClipPlaneCount+1, geometry.MaxClipPlanes)
 			s.ClipPlanes[s.ClipPlaneCount-1] = plane
 			s.DepthNear, s.DepthFar, s.Polygons = 0, 0, geometry.Polygons{Style: s.Polygons.Style}
-			s.Shade, s.Raster = shade.State{Texturing: s.Shade.Texturing}, depthOnly(s.Raster.Alpha)
+			s.Shade, s.Shadows, s.Raster = shade.State{Texturing: s.Shade.Texturing}, nil, depthOnly(s.Raster.Alpha)
 		},
 		projection: func(camera *vecmath.Mat4) vecmath.Mat4 { return camera.Mul(&flatten) },
 	}, casters)

@@ -176,7 +176,7 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 					return
 				}
 				s.Viewport, s.DepthNear, s.DepthFar, s.Polygons = plain.Viewport, 0, 1, geometry.Polygons{}
-				s.Shade, s.Raster = shade.State{Texturing: s.Shade.Texturing}, depthOnly(s.Raster.Alpha)
+				s.Shade, s.Shadows, s.Raster = shade.State{Texturing: s.Shade.Texturing}, nil, depthOnly(s.Raster.Alpha)
 				s.PolygonsOnly = true
 			},
 			projection: func(*vecmath.Mat4) vecmath.Mat4 { return view },

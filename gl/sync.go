@@ -91,10 +91,8 @@ func (c *Context) sendState() {
 		Lines:         c.lineSettings(),
 		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
 		Raster:        c.fragmentSettings(),
-		Shade: shade.State{
-			Model: c.shadeSettings(), Texturing: c.textureSettings(), Maps: c.mapSettings(), Fog: c.fogSettings(),
-			Shadows: c.shadowSettings(),
-		},
+		Shade:         shade.State{Model: c.shadeSettings(), Texturing: c.textureSettings(), Maps: c.mapSettings(), Fog: c.fogSettings()},
+		Shadows:       c.shadowSettings(),
 	}
 	for i := range c.transform.clipPlanes {
 		if c.on(CLIP_PLANE0 + Enum(i)) {

@@ -23,10 +23,13 @@ type Equation struct {
 	model   Model
 }
 
-// Set makes e the equation of a light model and up to MaxLights lights.
+// Set makes e the equation of a light model and up to MaxLights lights. On an error e is unchanged.
 func (e *Equation) Set(model Model, lights ...Light) error {
 	if len(lights) > MaxLights {
 		return fmt.Errorf("light: %d lights were given, but the limit is %d", len(lights), MaxLights)
+	}
+	if model.Highlight > Reflect {
+		return fmt.Errorf("light: Highlight is %d, but it must be Halfway or Reflect", model.Highlight)
 	}
 	for i := range lights {
 		e.sources[i] = newSource(&lights[i])
@@ -52,8 +55,11 @@ type Point struct {
 }
 
 // At lights one point. It returns the highlight apart from the rest of the colour, and clamps
-// neither: their sum is what the viewer sees.
+// neither: their sum is what the viewer sees. Both are black if m or p is nil.
 func (e *Equation) At(m *material.Material, p *Point) (color, highlight [3]float32) {
+	if m == nil || p == nil {
+		return color, highlight
+	}
 	var visible [MaxLights]float32
 	for l := range e.count {
 		visible[l] = 1 - p.Shadow[l]
@@ -79,7 +85,7 @@ func (e *Equation) Incident(l int, position [3]float32) (toLight [3]float32, str
 	return direction.Array(), strength
 }
 
-// Batch lights n vertices or fragments for limn's pipeline. It replaces their colours.
+// Batch is for limn's pipeline only. It lights n vertices or fragments, and replaces their colours.
 func (e *Equation) Batch(s *batch.Surface, b *batch.Points, n int) {
 	illuminate(e, s, b, b.Visible[:], n)
 }

@@ -20,7 +20,7 @@ type rig struct {
 
 // newRig has the light 5 away, with N·L = 0.8, and a shininess of 2.
 func newRig() *rig {
-	r := &rig{Light: light.New(), point: light.Point{Normal: [3]float32{0, 0, 1}}}
+	r := &rig{Light: light.Default(), point: light.Point{Normal: [3]float32{0, 0, 1}}}
 	r.Ambient, r.Position, r.SpotDirection = [4]float32{1, 1, 1, 1}, [4]float32{3, 0, 4, 1}, [3]float32{0, 0, -2}
 	r.material = material.Material{Ambient: [4]float32{0: 1}, Diffuse: [4]float32{1: 1}, Specular: [4]float32{2: 1}, Shininess: 2}
 	return r

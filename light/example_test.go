@@ -9,7 +9,7 @@ import (
 )
 
 func Example() {
-	sun := light.New()
+	sun := light.Default()
 	sun.Position = [4]float32{3, 0, 4, 0}
 	var equation light.Equation
 	if err := equation.Set(light.DefaultModel(), sun); err != nil {

@@ -7,8 +7,8 @@ package light
 // MaxLights is the number of lights that one Equation can hold.
 const MaxLights = 8
 
-// A Light is a directional, point or spot light. Start from New, since the zero value is a spot
-// with no opening.
+// A Light is a directional, point or spot light. Start from [Default], since the zero value is a
+// spot with no opening.
 type Light struct {
 	Ambient, Diffuse, Specular [4]float32
 
@@ -24,8 +24,8 @@ type Light struct {
 	ConstantAttenuation, LinearAttenuation, QuadraticAttenuation float32
 }
 
-// New returns OpenGL's first light as it starts: white, and shining from behind the viewer.
-func New() Light {
+// Default returns OpenGL's first light as it starts: white, and shining from behind the viewer.
+func Default() Light {
 	return Light{
 		Ambient:             [4]float32{0, 0, 0, 1},
 		Diffuse:             [4]float32{1, 1, 1, 1},

@@ -114,7 +114,7 @@ func (d dice) lighting(t *testing.T) (light.Model, []light.Light, *light.Equatio
 	model := light.Model{Ambient: d.color(0.3), LocalViewer: d.flip(), SeparateSpecular: d.flip(), Highlight: light.Highlight(d.IntN(2))}
 	lights := make([]light.Light, d.IntN(light.MaxLights+1))
 	for i := range lights {
-		l, towards := light.New(), d.direction()
+		l, towards := light.Default(), d.direction()
 		l.Ambient, l.Diffuse, l.Specular = d.color(0.2), d.color(0.6), d.color(0.8)
 		l.Position = towards.times(12).packed().WithW(d.pick(0, 1, 1.5)).Array()
 		if d.flip() {

@@ -28,7 +28,7 @@ var (
 )
 
 func lamp(towards, color vecmath.Vec3, highlight float32) light.Light {
-	l := light.New()
+	l := light.Default()
 	l.Position, l.Diffuse = towards.Unit().WithW(0).Array(), color.WithW(1).Array()
 	l.Specular = [4]float32{highlight, highlight, highlight, 1}
 	return l

@@ -7,7 +7,8 @@ import (
 	"github.com/limn/limn/internal/lanes"
 )
 
-// A Binner sets primitives up and sorts them into tiles. Each worker has its own.
+// A Binner is for limn's pipeline only. It sets primitives up and sorts them into tiles. Each worker
+// has its own.
 type Binner struct {
 	setup setup // comes first, where it is aligned to cache lines
 

@@ -5,8 +5,11 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// Clear sets the buffers that c names.
+// Clear sets the buffers that c names. Nil names none.
 func (f *Framebuffer) Clear(c *Clear) {
+	if c == nil || f.bounds.Empty() {
+		return
+	}
 	rest := *c
 	color := vecmath.PackColor(vecmath.V4(c.Color)) | f.opaque
 	depth := float32(int32(float32(vecmath.Saturate(c.Depth) * batch.MaxDepth)))

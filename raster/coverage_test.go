@@ -130,7 +130,7 @@ func TestDepthAndColorAreInterpolatedAsTheSpecificationSays(t *testing.T) {
 				v[i].Color[i] = 1
 			}
 			f := newFramebuffer(t)
-			fill(t, f, state, shade.New(&shade.State{}, nil, nil), v[0], v[1], v[2])
+			fill(t, f, state, gouraud(t), v[0], v[1], v[2])
 			for at := range width * height {
 				x, y := at%width, at/width
 				if !covers(corners, x, y) {
@@ -168,4 +168,13 @@ func TestFillRefusesAVertexThatNeedsClipping(t *testing.T) {
 			t.Errorf("%+v: the error is %v, want one about %s", c.vertex, err, c.cause)
 		}
 	}
+}
+
+func gouraud(t *testing.T) *shade.Program {
+	t.Helper()
+	p, err := shade.New(&shade.State{Model: shade.Gouraud}, nil, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
 }

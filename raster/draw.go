@@ -8,7 +8,7 @@ type binnedJob struct {
 	first, end int     // in the binner's segments
 }
 
-// Draw is the way in for limn's pipeline. It runs jobs on all workers, and queues the primitives
+// Draw is for limn's pipeline only. It runs jobs on all workers, and queues the primitives
 // that they hand to their Binners, in the order of the jobs' numbers.
 func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binner)) {
 	size := max(len(f.store.primitives), 2*blockSize)

@@ -1,7 +1,10 @@
 package raster
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"math"
 
 	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
@@ -21,10 +24,17 @@ type Vertex struct {
 	TexCoord [3]float32
 }
 
-// Fill draws one triangle, of either winding, and finishes drawing. With no shader, it has the
-// colour of c. Fill does not clip: a vertex may lie outside the framebuffer, but x and y must be from
-// −8000 to 24384, and W must not be negative.
+// Fill draws one triangle, of either winding, and finishes drawing. A nil s stands for the zero State,
+// and with no shader the triangle has the colour of c. Fill does not clip: a vertex may lie outside the
+// framebuffer, but x and y must be from −8000 to 24384, the depth from 0 to 1, and W not negative.
 func (f *Framebuffer) Fill(s *State, shader Shader, a, b, c Vertex) error {
+	if f.bounds.Empty() {
+		return errors.New("raster: the Framebuffer has no pixels: make it with NewFramebuffer")
+	}
+	s = cmp.Or(s, &State{})
+	if err := s.check(); err != nil {
+		return err
+	}
 	var v batch.Vertices
 	v.Window = lanes.Resize(v.Window, 3)
 	for varying := range v.Front {
@@ -45,16 +55,32 @@ func (f *Framebuffer) Fill(s *State, shader Shader, a, b, c Vertex) error {
 	return nil
 }
 
+func (s *State) check() error {
+	if pass := max(s.Alpha.Pass, s.Stencil.Pass, s.Depth.Pass); pass > Always {
+		return fmt.Errorf("raster: a comparison is %d, but it must be from Never to Always", pass)
+	}
+	if op := max(s.Stencil.OnFail, s.Stencil.OnDepthFail, s.Stencil.OnPass); op > DecrementWrap {
+		return fmt.Errorf("raster: a stencil operation is %d, but it must be from Keep to DecrementWrap", op)
+	}
+	if factor := max(s.Blend.Source, s.Blend.Destination, s.Blend.SourceAlpha, s.Blend.DestinationAlpha); factor > SourceAlphaSaturate {
+		return fmt.Errorf("raster: a blend factor is %d, but it must be from Zero to SourceAlphaSaturate", factor)
+	}
+	return nil
+}
+
 func (v Vertex) storeIn(out *batch.Vertices, i int) error {
 	inBand := func(x float32) bool { return x >= batch.GuardLow && x <= batch.GuardHigh }
 	if !inBand(v.X) || !inBand(v.Y) {
 		return fmt.Errorf("raster: a vertex is at (%v, %v), but x and y must be from %d to %d", v.X, v.Y, batch.GuardLow, batch.GuardHigh)
 	}
+	if !(v.Depth >= 0 && v.Depth <= 1) {
+		return fmt.Errorf("raster: a vertex has the depth %v, but it must be from 0 to 1", v.Depth)
+	}
 	if v.W == 0 {
 		v.W = 1
 	}
-	if !(v.W > 0) {
-		return fmt.Errorf("raster: a vertex has W = %v, but must be in front of the eye, where W is positive", v.W)
+	if !(v.W > 0 && v.W <= math.MaxFloat32) {
+		return fmt.Errorf("raster: a vertex has W = %v, but must be in front of the eye, where W is positive and finite", v.W)
 	}
 	out.Window[i] = batch.Window{X: batch.Snap(v.X), Y: batch.Snap(v.Y), Depth: v.Depth * batch.MaxDepth, InverseW: 1 / v.W}
 	out.Front[batch.Color][i] = vecmath.V4(v.Color).Saturate()

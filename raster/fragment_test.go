@@ -7,7 +7,6 @@ import (
 
 	"github.com/limn/limn/internal/kerneltest"
 	"github.com/limn/limn/raster"
-	"github.com/limn/limn/shade"
 )
 
 // A pixel is one of the reference's, which follows section 4.1 of OpenGL 1.5 in float64.
@@ -90,7 +89,7 @@ func randomColor(r *rand.Rand) (single [4]float32, double [4]float64) {
 func TestFragmentsAreTestedAndBlendedAsTheSpecificationSays(t *testing.T) {
 	kerneltest.OnEveryPath(t, func(t *testing.T) {
 		f, r := newFramebuffer(t), rand.New(rand.NewPCG(1, 2))
-		shaders := []raster.Shader{nil, shade.New(&shade.State{}, nil, nil)}
+		shaders := []raster.Shader{nil, gouraud(t)}
 		for range 2000 {
 			background, old := randomColor(r)
 			want := pixel{old, float64(r.IntN(3)) / 2, []int{0, 1, 128, 255}[r.IntN(4)]}

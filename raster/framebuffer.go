@@ -5,8 +5,9 @@
 // and sorted into the tiles that they touch (bin.go). Then each tile takes its primitives in order
 // (tile.go), cuts them into spans along scanlines (scan.go), and fills those.
 //
-// To use it alone, call [Framebuffer.Fill]. [Binner], [Pass] and [Framebuffer.Draw] are how package gl
-// comes in, many triangles at a time; they take types that only limn can make.
+// To use it alone, call [Framebuffer.Fill]. What is marked as for limn's pipeline only is how package
+// gl comes in, many triangles at a time. It checks no argument, and most of it takes types that only
+// limn can make.
 package raster
 
 import (
@@ -24,6 +25,7 @@ const MaxSize = 16384
 
 // A Framebuffer holds a colour, a 24-bit depth and an 8-bit stencil value for each pixel. Drawing
 // is deferred, and finished by the methods that read pixels. One goroutine at a time may use it.
+// Make one with [NewFramebuffer]: the zero value has no pixels.
 type Framebuffer struct {
 	image   *image.NRGBA
 	pixels  []uint32 // the image's own memory
@@ -51,7 +53,7 @@ type Framebuffer struct {
 }
 
 // NewFramebuffer returns a framebuffer that is transparent black, at depth 1 and with stencil 0.
-// Without alpha planes, alpha always reads 1. Up to workers goroutines draw on it.
+// Without alpha planes, alpha always reads 1. Up to workers goroutines draw on it, and at most 256.
 func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, error) {
 	if min(width, height) < 1 || max(width, height) > MaxSize {
 		return nil, fmt.Errorf("raster: the size is %dx%d, but each side must be from 1 to %d", width, height, MaxSize)
@@ -91,6 +93,9 @@ func (f *Framebuffer) Workers() int { return f.workers }
 // Image finishes drawing, and returns the colours with the top row first. It is no copy: later
 // drawing changes it.
 func (f *Framebuffer) Image() *image.NRGBA {
+	if f.image == nil {
+		return &image.NRGBA{}
+	}
 	f.paint(true)
 	return f.image
 }
@@ -123,7 +128,8 @@ func (f *Framebuffer) locate(x, y int) (*tile, int) {
 	return &f.tiles[y/tileHeight*f.columns+x/tileWidth], y%tileHeight*tileWidth + x%tileWidth
 }
 
-// Finish draws the primitives that are waiting, so that their shaders are free to change.
+// Finish is for limn's pipeline only. It draws the primitives that are waiting, so that their shaders
+// are free to change.
 func (f *Framebuffer) Finish() { f.paint(false) }
 
 // paint works through the tiles that have primitives waiting. With whole set, it also clears the

@@ -84,7 +84,11 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		for range 3 {
 			state, pass := RandomState(r), new(Pass)
 			state.Scissor, state.Scissored = image.Rect(r.IntN(40), r.IntN(20), 100+r.IntN(80), 50+r.IntN(40)), r.IntN(3) == 0
-			pass.Set(f, &state, shade.New(&shade.State{Model: shade.Model(r.IntN(2))}, nil, nil))
+			shader, err := shade.New(&shade.State{Model: shade.Model(r.IntN(2))}, nil, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			pass.Set(f, &state, shader)
 			size := []int{3, 8, 24, 48, 200}[r.IntN(5)]
 			v, indices := randomVertices(r, arena, min(n, 2000/size+n%17), size)
 			style := &batch.Style{

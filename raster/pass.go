@@ -7,14 +7,15 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// A Shader gives fragments their colours. Package shade provides them.
+// A Shader gives fragments their colours. Package shade provides them, and its methods are for limn's
+// pipeline only.
 type Shader interface {
 	Needs() batch.Needs
 	Shade(f *batch.Fragments)
 }
 
-// A Pass is a State and a Shader, prepared for the kernels. It must not change while primitives
-// that use it are waiting.
+// A Pass is for limn's pipeline only. It is a State and a Shader, prepared for the kernels, and must
+// not change while primitives that use it are waiting.
 type Pass struct {
 	shader  Shader
 	needs   batch.Needs

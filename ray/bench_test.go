@@ -41,7 +41,7 @@ func BenchmarkLumpyBall(b *testing.B) {
 
 // benchmark times a model with shadows at 1920x1080: the hierarchy, the tracing, and both.
 func benchmark(b *testing.B, m *mesh.Mesh) {
-	sun := light.New()
+	sun := light.Default()
 	sun.Position = [4]float32{1, 1, 1, 0}
 	scene := &ray.Scene{
 		Objects: []ray.Object{{Shape: ray.Mesh{Mesh: m}}}, Lights: []light.Light{sun},

@@ -17,7 +17,7 @@ func Example() {
 			Shape:  ray.Sphere{Radius: 0.75},
 			Optics: ray.Optics{Reflect: [3]float32{0.2, 0.2, 0.2}},
 		}},
-		Lights:     []light.Light{light.New()},
+		Lights:     []light.Light{light.Default()},
 		Background: color.RGBA{B: 200, A: 255},
 	}
 	camera := ray.Camera{Projection: [16]float32{0: 1, 5: 1, 10: -1, 15: 1}}

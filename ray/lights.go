@@ -37,9 +37,9 @@ func checkLight(l *light.Light) error {
 	case l.SpotCutoff != 180 && (l.SpotCutoff < 0 || l.SpotCutoff > 90):
 		return fmt.Errorf("the spot cutoff is %v, but it must be in [0, 90] or 180", l.SpotCutoff)
 	case l.SpotCutoff != 180 && l.SpotDirection == [3]float32{}:
-		return errors.New("it is a spot with no direction: start from light.New")
+		return errors.New("it is a spot with no direction: start from light.Default")
 	case l.Position[3] != 0 && slices.Max(falloff[1:]) == 0:
-		return errors.New("all three attenuation factors are 0: start from light.New")
+		return errors.New("all three attenuation factors are 0: start from light.Default")
 	}
 	return nil
 }

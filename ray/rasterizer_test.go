@@ -134,7 +134,7 @@ func stillLife(t *testing.T) *ray.Scene {
 		m[12], m[13], m[14] = x, y, z
 		return m
 	}
-	spot, headlight := lamp(-2, 4, 2, 1)[0], light.New()
+	spot, headlight := lamp(-2, 4, 2, 1)[0], light.Default()
 	spot.Ambient, spot.SpotDirection, spot.LinearAttenuation = [4]float32{0.1, 0.1, 0.1, 1}, xyz{2, -4, -2}, 0.05
 	spot.SpotInnerCutoff, spot.SpotCutoff, spot.SpotExponent = 15, 40, 2
 	headlight.Position, headlight.Diffuse = [4]float32{1, 1, 2, 0}, [4]float32{0.4, 0.4, 0.5, 1}

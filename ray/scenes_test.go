@@ -64,7 +64,7 @@ func chalk() *mesh.Material {
 
 // lamp returns a white light, with as much ambient light.
 func lamp(x, y, z, w float32) []light.Light {
-	l := light.New()
+	l := light.Default()
 	l.Position, l.Ambient = [4]float32{x, y, z, w}, [4]float32{1, 1, 1, 1}
 	return []light.Light{l}
 }

@@ -22,7 +22,7 @@ func (d dice) shadows(t *testing.T) (*light.Equation, *shadow.Set) {
 
 	set, lights := &shadow.Set{Lights: 5}, make([]light.Light, 5)
 	for i, position := range [][4]float32{{1, 2, 3, 0}, {1, 2, 9, 1}, {0.1, 0, 0.2, 1}, {0, 1, 0, 0}, {1, 0, 0, 0}} {
-		lights[i] = light.New()
+		lights[i] = light.Default()
 		lights[i].Position, lights[i].Diffuse = position, d.vector(0, 0.4).Array()
 		m := &shadow.Map{Kind: shadow.Kind(i)}
 		switch {
@@ -50,9 +50,9 @@ func (d dice) shadows(t *testing.T) (*light.Equation, *shadow.Set) {
 // programs returns a few that use every kernel between them, and every branch that state decides.
 func (d dice) programs(t *testing.T) map[string]*shade.Program {
 	list := map[string]*shade.Program{}
-	add := func(name string, s shade.State, lighting *light.Equation, draw batch.Shading) {
+	add := func(name string, s shade.State, lighting *light.Equation, shadows *shadow.Set, draw batch.Shading) {
 		list[name] = new(shade.Program)
-		list[name].Set(&s, lighting, &draw)
+		list[name].Set(&s, lighting, shadows, &draw)
 	}
 	lighting, shadows := d.shadows(t)
 	image := d.texture(t, 16, 8)
@@ -62,20 +62,20 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 			Fog:       shade.Fog{Mode: fog, Color: d.vector(0, 1).Array(), Density: 0.5, End: 3},
 		}
 	}
-	add("gouraud", shade.State{}, nil, batch.Shading{})
-	add("modulate", textured(shade.Modulate, shade.ColorOnly, shade.LinearFog), lighting, batch.Shading{Separate: true})
-	add("replace", textured(shade.Replace, shade.AlphaOnly, shade.ExpFog), nil, batch.Shading{Shape: batch.Disc, Radius: 2})
-	add("decal", textured(shade.Decal, shade.ColorAndAlpha, shade.Exp2Fog), nil, batch.Shading{Shape: batch.Rectangle, Radius: 1.5})
-	add("blend", textured(shade.Blend, shade.Intensity, shade.NoFog), nil, batch.Shading{Stippled: true, Pattern: 0x5A33, Factor: 0.25})
-	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting,
+	add("gouraud", shade.State{}, nil, nil, batch.Shading{})
+	add("modulate", textured(shade.Modulate, shade.ColorOnly, shade.LinearFog), lighting, nil, batch.Shading{Separate: true})
+	add("replace", textured(shade.Replace, shade.AlphaOnly, shade.ExpFog), nil, nil, batch.Shading{Shape: batch.Disc, Radius: 2})
+	add("decal", textured(shade.Decal, shade.ColorAndAlpha, shade.Exp2Fog), nil, nil, batch.Shading{Shape: batch.Rectangle, Radius: 1.5})
+	add("blend", textured(shade.Blend, shade.Intensity, shade.NoFog), nil, nil, batch.Shading{Stippled: true, Pattern: 0x5A33, Factor: 0.25})
+	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting, nil,
 		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
 
 	all := textured(shade.Add, shade.ColorAndAlpha, shade.LinearFog)
-	all.Model, all.Shadows = shade.Phong, shadows
+	all.Model = shade.Phong
 	all.Maps = shade.Maps{
 		Normal: d.texture(t, 8, 8), Height: image, Specular: d.texture(t, 4, 2), Occlusion: d.texture(t, 5, 3), NormalScale: 0.7, HeightScale: -0.2,
 	}
-	add("everything", all, lighting, batch.Shading{Positional: true, Separate: true, Shape: batch.Disc, Radius: 3, Surface: batch.Surface{Varying: true}})
+	add("everything", all, lighting, shadows, batch.Shading{Positional: true, Separate: true, Shape: batch.Disc, Radius: 3, Surface: batch.Surface{Varying: true}})
 	return list
 }
 
@@ -115,7 +115,7 @@ func TestMapsAskForNothingUnlessTheyAreUsed(t *testing.T) {
 		{shade.State{Model: shade.Phong, Maps: maps}, 1<<batch.Normal | 1<<batch.Position | 1<<batch.TexCoord},
 	} {
 		var p shade.Program
-		if p.Set(&test.state, &light.Equation{}, &batch.Shading{}); p.Needs().Varyings != test.want {
+		if p.Set(&test.state, &light.Equation{}, nil, &batch.Shading{}); p.Needs().Varyings != test.want {
 			t.Errorf("%+v needs the varyings %b, want %b", test.state, p.Needs().Varyings, test.want)
 		}
 	}

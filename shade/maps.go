@@ -15,7 +15,8 @@ type Maps struct {
 	Normal *texture.Texture
 	// Height holds heights in its red. White stands 8 widths of a texel above black.
 	Height *texture.Texture
-	// NormalScale and HeightScale multiply the slopes of those two. 1 leaves them as they are.
+	// NormalScale and HeightScale multiply the slopes of those two. 1 leaves them as they are, and
+	// 0 flattens them.
 	NormalScale, HeightScale float32
 	// Product makes the diffuse factor max(N·L, 0)·max(N′·L, 0), where N′ is the bumped normal.
 	// Otherwise it is max(N′·L, 0), and 0 where N faces away from the light.

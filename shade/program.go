@@ -7,7 +7,8 @@ import (
 )
 
 // A Program is a State boiled down to the stages that it needs, so that a feature costs nothing
-// while it is off. It is a raster.Shader, and any number of goroutines may run it at once.
+// while it is off. It is a raster.Shader, and any number of goroutines may run it at once. The zero
+// value, like nil, gives a primitive the colour of its last vertex.
 type Program struct {
 	stages [16]stage
 	count  int
@@ -24,10 +25,11 @@ type Program struct {
 // A stage does one step for all n fragments of a batch.
 type stage func(p *Program, f *batch.Fragments, n int)
 
-// Set prepares p for a draw of limn's pipeline. lighting is nil if the draw is not lit.
-func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
-	*p = Program{draw: *draw, lighting: lighting}
-	perPixel := lighting != nil && s.PerPixel()
+// Set is for limn's pipeline only. It prepares p for a draw. lighting is nil if that is not lit, and
+// shadows if it receives none. Shadows need lighting at each pixel under any model.
+func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, draw *batch.Shading) {
+	*p = Program{draw: *draw, lighting: lighting, shadows: shadows}
+	perPixel := lighting != nil && (s.Model == Phong || shadows != nil)
 	separate := lighting != nil && draw.Separate
 	textured, fogged := s.Texturing.Texture != nil, s.Fog.Mode != NoFog
 	partial := draw.Shape != batch.Aliased || draw.Stippled
@@ -42,7 +44,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, draw *batch.Shading) {
 	}
 
 	p.add(locateStage)
-	if fogged || perPixel && (draw.Positional || s.Shadows != nil) {
+	if fogged || perPixel && (draw.Positional || shadows != nil) {
 		p.add(positionStage, batch.Position)
 	}
 	if perPixel {
@@ -85,8 +87,8 @@ func (p *Program) addLighting(s *State) {
 	if s.Model == Phong {
 		p.addMaps(&s.Maps)
 	}
-	if s.Shadows != nil {
-		p.shadows, surface.Shadowed = s.Shadows, true
+	if p.shadows != nil {
+		surface.Shadowed = true
 		p.add(shadowStage)
 	}
 	p.add(lightStage)
@@ -104,10 +106,15 @@ func (p *Program) add(s stage, reads ...batch.Varying) {
 	}
 }
 
-// Needs tells the rasterizer what to set up.
-func (p *Program) Needs() batch.Needs { return p.needs }
+// Needs is for limn's pipeline only. It tells the rasterizer what to set up.
+func (p *Program) Needs() batch.Needs {
+	if p == nil || p.count == 0 {
+		return batch.Needs{Solid: true}
+	}
+	return p.needs
+}
 
-// Shade colours a batch of fragments for the rasterizer.
+// Shade is for limn's pipeline only. It colours a batch of fragments.
 func (p *Program) Shade(f *batch.Fragments) {
 	for _, s := range p.stages[:p.count] {
 		s(p, f, len(f.Primitive))

@@ -64,7 +64,7 @@ func (f fragment) texel(t *texture.Texture) wide {
 func holdTo(t *testing.T, s shade.State, lighting *light.Equation, draw batch.Shading, levels float64, formula func(fragment) wide) {
 	t.Helper()
 	var p shade.Program
-	p.Set(&s, lighting, &draw)
+	p.Set(&s, lighting, nil, &draw)
 	eachPath(func() {
 		f := newDice(1).fragments(batch.Size)
 		p.Shade(f)
@@ -148,7 +148,7 @@ func TestTextureFunctionsFollowOpenGLsTables(t *testing.T) {
 }
 
 func TestPhongLightsEachFragmentThroughItsMaps(t *testing.T) {
-	d, lamp := newDice(3), light.New()
+	d, lamp := newDice(3), light.Default()
 	lamp.Position = [4]float32{3, 4, 5, 1}
 	var lighting light.Equation
 	if err := lighting.Set(light.Model{Ambient: [4]float32{1, 1, 1, 1}, LocalViewer: true}, lamp); err != nil {

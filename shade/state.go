@@ -1,11 +1,10 @@
 // Package shade decides what colour a fragment has. Package raster finds the fragments and hands
 // them over in batches; a short list of stages then interpolates, lights, textures and fogs them.
+//
+// To use it alone, give the result of [New] to raster's Framebuffer.Fill.
 package shade
 
-import (
-	"github.com/limn/limn/internal/shadow"
-	"github.com/limn/limn/texture"
-)
+import "github.com/limn/limn/texture"
 
 // A Model says where the lighting equation is evaluated.
 type Model uint8
@@ -23,13 +22,7 @@ type State struct {
 	Texturing Texturing
 	Maps      Maps
 	Fog       Fog
-
-	// Shadows is set by package gl while it draws with shadows.
-	Shadows *shadow.Set
 }
-
-// PerPixel reports whether lighting is done at each pixel. Shadows need that under any model.
-func (s *State) PerPixel() bool { return s.Model == Phong || s.Shadows != nil }
 
 // Texturing says how a texture changes a fragment's colour (OpenGL 1.5, section 3.8.13).
 type Texturing struct {

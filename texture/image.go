@@ -3,9 +3,11 @@
 package texture
 
 import (
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
+	"reflect"
 )
 
 const (
@@ -24,10 +26,12 @@ type Image struct {
 	Pix []byte
 }
 
+var errNoImage = errors.New("texture: the image is nil")
+
 // FromImage converts any Go image, the right way up and with straight alpha.
 func FromImage(src image.Image) (*Image, error) {
-	if src == nil {
-		return nil, fmt.Errorf("texture: the image is nil")
+	if value := reflect.ValueOf(src); src == nil || value.Kind() == reflect.Pointer && value.IsNil() {
+		return nil, errNoImage
 	}
 	bounds := src.Bounds()
 	m := &Image{Width: bounds.Dx(), Height: bounds.Dy(), Depth: 1}
@@ -63,6 +67,19 @@ func straightAt(src image.Image, x, y int) color.NRGBA {
 	return color.NRGBAModel.Convert(c).(color.NRGBA)
 }
 
+// NRGBA undoes FromImage: it returns a copy of the first layer as a Go image, top row first, for a
+// mesh.Map or an encoder. An image that New would refuse gives an empty one.
+func (m *Image) NRGBA() *image.NRGBA {
+	if m.check() != nil {
+		return &image.NRGBA{}
+	}
+	out := image.NewNRGBA(image.Rect(0, 0, m.Width, m.Height))
+	for y := range m.Height {
+		copy(out.Pix[y*out.Stride:], m.row(m.Height-1-y, 0))
+	}
+	return out
+}
+
 func (m *Image) checkSize() error {
 	limit := MaxSize
 	if m.Depth > 1 {
@@ -76,7 +93,7 @@ func (m *Image) checkSize() error {
 
 func (m *Image) check() error {
 	if m == nil {
-		return fmt.Errorf("texture: the image is nil")
+		return errNoImage
 	}
 	if err := m.checkSize(); err != nil {
 		return err

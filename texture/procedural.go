@@ -3,7 +3,6 @@ package texture
 import (
 	"encoding/binary"
 	"errors"
-	"image"
 
 	"github.com/limn/limn/internal/vecmath"
 )
@@ -41,16 +40,3 @@ func FromSolidFunc(width, height, depth int, pattern func(s, t, r float32) [4]fl
 }
 
 var errNoPattern = errors.New("texture: the pattern is nil")
-
-// NRGBA undoes FromImage: it returns a copy of the first layer as a Go image, top row first, for a
-// mesh.Map or an encoder. An image that New would refuse gives an empty one.
-func (m *Image) NRGBA() *image.NRGBA {
-	if m.check() != nil {
-		return &image.NRGBA{}
-	}
-	out := image.NewNRGBA(image.Rect(0, 0, m.Width, m.Height))
-	for y := range m.Height {
-		copy(out.Pix[y*out.Stride:], m.row(m.Height-1-y, 0))
-	}
-	return out
-}

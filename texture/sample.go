@@ -9,13 +9,16 @@ import (
 // At returns the filtered colour at the coordinates s, t and r. The level of detail is log₂ of the
 // texels that one pixel spans: 0 or less reads the full image.
 func (t *Texture) At(coordinates [3]float32, level float32) [4]float32 {
+	if t.texels == nil {
+		return [4]float32{}
+	}
 	return vecmath.UnpackColor(t.filter(vecmath.V3(coordinates), level)).Array()
 }
 
-// Batch samples the texture under n fragments for limn's pipeline.
+// Batch is for limn's pipeline only. It samples the texture under n fragments.
 func (t *Texture) Batch(b *batch.Points, n int) { sample(t, b, n) }
 
-// Traits describes the texture to limn's pipeline.
+// Traits is for limn's pipeline only. It says what work the texture can spare it.
 func (t *Texture) Traits() batch.TextureTraits { return t.traits }
 
 func sampleKernel(t *Texture, b *batch.Points, n int) {

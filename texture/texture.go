@@ -40,8 +40,18 @@ type Sampling struct {
 	Bias   float32 // added to the level of detail
 }
 
+func (s *Sampling) check() error {
+	if filter := max(s.Magnify, s.Minify, s.Mipmap); filter > Nearest {
+		return fmt.Errorf("texture: a filter is %d, but it must be Linear or Nearest", filter)
+	}
+	if wrap := slices.Max(s.Wrap[:]); wrap > Clamp {
+		return fmt.Errorf("texture: a wrap mode is %d, but it must be Repeat, Mirror, ClampToEdge or Clamp", wrap)
+	}
+	return nil
+}
+
 // A Texture is an image and its mipmaps, laid out for sampling. It never changes, so any number of
-// goroutines may read it.
+// goroutines may read it. Make one with [New]: the zero value has no size, and is transparent black.
 type Texture struct {
 	// Every level has a border one texel wide, filled as the wrap modes ask. A linear filter then
 	// finds its neighbours side by side, wherever it is.
@@ -69,6 +79,9 @@ type levels struct {
 // must be half the size of the one before, as Image.Mipmaps makes them. The images are copied.
 func New(dimensions int, levels []*Image, s Sampling) (*Texture, error) {
 	if err := checkLevels(dimensions, levels); err != nil {
+		return nil, err
+	}
+	if err := s.check(); err != nil {
 		return nil, err
 	}
 	t := &Texture{

@@ -82,14 +82,14 @@ func surface(c color.Color, gloss float32) *mesh.Material {
 
 // spot returns a soft pool of light around the origin.
 func spot(x, y, z float32, c color.Color) light.Light {
-	l := light.New()
+	l := light.Default()
 	l.Position, l.SpotDirection, l.SpotInnerCutoff, l.SpotCutoff = [4]float32{x, y, z, 1}, [3]float32{-x, -y, -z}, 5, 34
 	l.Ambient, l.Diffuse, l.Specular = [4]float32{0.07, 0.08, 0.1, 1}, colors.Array(c), colors.Array(c)
 	return l
 }
 
 func candle(x, y, z float32) light.Light {
-	l := light.New()
+	l := light.Default()
 	l.Position, l.ConstantAttenuation, l.QuadraticAttenuation = [4]float32{x, y, z, 1}, 0.3, 1.6
 	l.Specular = [4]float32{}
 	return l

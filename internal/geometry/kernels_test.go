@@ -52,14 +52,14 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 			t.Fatal(err)
 		}
 	}
-	lamp := light.New()
+	lamp := light.Default()
 	lamp.Position = randomVec4(r).Array()
 
 	q := NewQueue(target)
 	q.Current = Vertex{Color: randomVec4(r), TexCoord: randomVec4(r), Normal: randomVec4(r).XYZ()}
 	q.SetState(&s)
 	q.SetMatrices(randomMatrix(r), randomMatrix(r))
-	q.SetLights(light.Model{TwoSide: often(), SeparateSpecular: often()}, []light.Light{light.New(), lamp}[:1+r.IntN(2)])
+	q.SetLights(light.Model{TwoSide: often(), SeparateSpecular: often()}, []light.Light{light.Default(), lamp}[:1+r.IntN(2)])
 	q.SetMaterials(&[2]material.Material{material.Default(), material.Default()})
 	return q
 }

@@ -13,7 +13,7 @@ type preparedState struct {
 	exact   view           // of all else, which is clipped at the sides too, since it may spill over them
 	styles  [4]batch.Style // by a primitive's corners
 
-	perPixel  bool // Phong shading is in effect
+	perPixel  bool // lighting is done at each pixel
 	unfilled  bool // some polygons are drawn as outlines or dots
 	generated bool // some texture coordinate is computed
 
@@ -31,7 +31,7 @@ type view struct {
 }
 
 func (s *preparedState) prepare() {
-	s.perPixel = s.Lighting && s.Shade.PerPixel()
+	s.perPixel = s.Lighting && (s.Shade.Model == shade.Phong || s.Shadows != nil)
 	p := &s.Polygons
 	s.unfilled = p.Style[Front] != Filled && !p.Cull[Front] || p.Style[Back] != Filled && !p.Cull[Back]
 	s.generated = false

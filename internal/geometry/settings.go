@@ -43,8 +43,8 @@ type materials [2]batch.Material
 // SetState applies to later draws.
 func (q *Queue) SetState(s *State) {
 	q.seal()
-	if old := &q.state; s.Shade != old.Shade || s.Raster != old.Raster || s.Lighting != old.Lighting ||
-		s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
+	if old := &q.state; s.Shade != old.Shade || s.Shadows != old.Shadows || s.Raster != old.Raster ||
+		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
 		q.latest.shading = nil
 	}
 	q.state.State, q.latest.state = *s, nil
@@ -67,7 +67,7 @@ func (q *Queue) SetLights(model light.Model, enabled []light.Light) {
 		q.latest.shading = nil
 	}
 	enabled = enabled[:min(len(enabled), light.MaxLights)]
-	_ = q.lights.equation.Set(model, enabled...) // too many lights is its only error
+	_ = q.lights.equation.Set(model, enabled...) // the count is cut, and gl has checked the model
 	q.lights.positional, q.latest.lights = model.LocalViewer, nil
 	for i := range enabled {
 		q.lights.positional = q.lights.positional || enabled[i].Position[3] != 0

@@ -51,7 +51,7 @@ func (s *shading) prepare(from *snapshots, changing bool) {
 		}
 	}
 	var program shade.Program
-	program.Set(&state.Shade, s.lighting, &s.draw)
+	program.Set(&state.Shade, s.lighting, state.Shadows, &s.draw)
 	s.varyings = program.Needs().Varyings
 	if state.Points.Smooth || state.Lines.Smooth || state.Lines.Stippled {
 		s.varyings |= 1 << batch.Footprint
@@ -78,7 +78,7 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	}
 
 	p := w.passes.new()
-	p.program.Set(&s.state.Shade, s.lighting, &draw)
+	p.program.Set(&s.state.Shade, s.lighting, s.state.Shadows, &draw)
 	p.Set(w.target, &tests, &p.program)
 	slot.CompareAndSwap(nil, &p.Pass)
 	return slot.Load()

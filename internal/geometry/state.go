@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/shadow"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/raster"
 	"github.com/limn/limn/shade"
@@ -38,8 +39,9 @@ type State struct {
 
 	PolygonsOnly bool // lines and points are skipped
 
-	Shade  shade.State
-	Raster raster.State
+	Shade   shade.State
+	Shadows *shadow.Set // nil unless the draw receives some
+	Raster  raster.State
 }
 
 // A TexGen computes one texture coordinate.

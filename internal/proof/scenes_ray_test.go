@@ -15,7 +15,7 @@ import (
 
 // stillLife is a vase, a glass ball and a marble one on a checkered mirror, under a sun and a spot.
 func stillLife() *ray.Scene {
-	sun, spot := light.New(), light.New()
+	sun, spot := light.Default(), light.Default()
 	sun.Position = [4]float32{-1, 3, 2, 0}
 	spot.Position, spot.SpotDirection, spot.Diffuse = [4]float32{1, 1.5, -2, 1}, [3]float32{0, -1, 1.2}, brown
 	spot.SpotCutoff, spot.SpotInnerCutoff, spot.SpotExponent, spot.LinearAttenuation = 35, 20, 2, 0.1

@@ -26,7 +26,7 @@ func addSheet(s *shadow.Scene, role shadow.Role, half, height float32, tiles int
 }
 
 func lampAt(x, y, z, w float32) *light.Light {
-	l := light.New()
+	l := light.Default()
 	l.Position = tilt.ApplyDirection(vecmath.Vec3{X: x, Y: y, Z: z}).WithW(w).Array()
 	return &l
 }

@@ -12,13 +12,16 @@ import (
 
 // The normals at the corners all lean away from the light. Between them Phong shading finds one that
 // faces it, where the colour is ambient 0.04 + diffuse 0.8.
-func ExampleNew() {
+func Example() {
 	var lighting light.Equation
-	if err := lighting.Set(light.DefaultModel(), light.New()); err != nil {
+	if err := lighting.Set(light.DefaultModel(), light.Default()); err != nil {
 		log.Fatal(err)
 	}
 	grey := material.Default()
-	phong := shade.New(&shade.State{Model: shade.Phong}, &lighting, &grey)
+	phong, err := shade.New(&shade.State{Model: shade.Phong}, &lighting, &grey)
+	if err != nil {
+		log.Fatal(err)
+	}
 
 	f, err := raster.NewFramebuffer(64, 64, false, 1)
 	if err != nil {

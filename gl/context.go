@@ -21,8 +21,8 @@ import (
 )
 
 // A Context holds OpenGL's state and a framebuffer of colour, depth and stencil. Make one with
-// [NewContext]. It is used by one goroutine at a time, shares nothing with other contexts, and
-// needs no closing.
+// [NewContext]: neither nil nor the zero value may be used, here or in packages glu and glut. It is
+// used by one goroutine at a time, shares nothing with other contexts, and needs no closing.
 type Context struct {
 	recording bool // calls go into the list that NewList opened
 	inBlock   bool // between Begin and End
@@ -62,7 +62,7 @@ type config struct {
 func WithAlpha() Option { return func(c *config) { c.alpha = true } }
 
 // WithWorkers sets the number of goroutines that may work on a frame, which is GOMAXPROCS
-// otherwise. The picture does not depend on it.
+// otherwise. The picture does not depend on it. NewContext refuses a number under 1.
 func WithWorkers(n int) Option { return func(c *config) { c.workers = n } }
 
 // NewContext returns a context in OpenGL's initial state. Each side is from 1 to 16384 pixels.

@@ -244,39 +244,6 @@ func (c *Context) replaceTexels(u upload, x, y int, rgba []byte) fault {
 	return noFault
 }
 
-// GenerateMipmap makes the smaller levels of the texture bound to target from its base level, each
-// by halving the one before.
-func (c *Context) GenerateMipmap(target Enum) {
-	switch object := c.boundTexture(target); {
-	case c.recording:
-		c.record(func() { c.GenerateMipmap(target) })
-	case c.inBlock || object == nil:
-		c.reject(unknownTarget, "GenerateMipmap", target)
-	default:
-		c.makeMipmaps(object)
-	}
-}
-
-// followBaseLevel does what GENERATE_MIPMAP asks for after a level has changed.
-func (c *Context) followBaseLevel(object *textureObject, changed int) {
-	if object.params.generateMipmap && changed == object.params.baseLevel {
-		c.makeMipmaps(object)
-	}
-}
-
-func (c *Context) makeMipmaps(object *textureObject) {
-	first, last := object.params.baseLevel, min(object.params.maxLevel, maxLevels-1)
-	if first >= last || object.levels[first].empty() {
-		return
-	}
-	base := &object.levels[first]
-	for i, m := range base.image().Mipmaps() {
-		if i > 0 && first+i <= last {
-			c.setLevel(object, first+i, textureLevel{extent{m.Width, m.Height, m.Depth}, base.internalFormat, base.format, m.Pix, false})
-		}
-	}
-}
-
 // GetTexLevelParameteriv reads TEXTURE_WIDTH, TEXTURE_HEIGHT, TEXTURE_DEPTH, TEXTURE_BORDER or
 // TEXTURE_INTERNAL_FORMAT of one image of the bound texture. For a target such as PROXY_TEXTURE_2D,
 // the sizes are 0 if the last image given to it was too large.

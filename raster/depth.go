@@ -6,9 +6,9 @@ import (
 	"github.com/limn/limn/internal/lanes"
 )
 
-// ReadDepths finishes drawing, and fills out with the depths of the bottom left width×height pixels,
-// bottom row first. They are in steps of the depth buffer, from 0 to 2²⁴ − 1. It reports false, and
-// reads nothing, if the framebuffer or out is too small.
+// ReadDepths is for limn's pipeline only. It finishes drawing, and fills out with the depths of the
+// bottom left width×height pixels, bottom row first. They are in steps of the depth buffer, from 0 to
+// 2²⁴ − 1. It reports false, and reads nothing, if the framebuffer or out is too small.
 func (f *Framebuffer) ReadDepths(width, height int, out []float32) bool {
 	if width < 0 || height < 0 || !image.Rect(0, 0, width, height).In(f.bounds) || len(out) < width*height {
 		return false

@@ -87,7 +87,7 @@ func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, e
 // Bounds returns the rectangle of all the pixels.
 func (f *Framebuffer) Bounds() image.Rectangle { return f.bounds }
 
-// Workers returns the number of goroutines that may draw at once.
+// Workers is for limn's pipeline only. It returns the number of goroutines that may draw at once.
 func (f *Framebuffer) Workers() int { return f.workers }
 
 // Image finishes drawing, and returns the colours with the top row first. It is no copy: later

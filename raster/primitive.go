@@ -1,11 +1,6 @@
 package raster
 
-import (
-	"sync/atomic"
-
-	"github.com/limn/limn/internal/batch"
-	"github.com/limn/limn/internal/lanes"
-)
+import "github.com/limn/limn/internal/batch"
 
 // A primitive is a triangle, a line or a point, as the scanline filler sees it: the pixels of a box
 // that lie between two sides. One side is straight, and the other has a corner.
@@ -38,34 +33,4 @@ func (p *primitive) setBox(e extent) {
 	p.long, p.lower, p.upper = up, up, up
 	p.depth, p.depthPerX, p.depthPerY = 0, 0, 0
 	p.columns, p.rows = pair(e.left, e.right), pair(e.bottom, e.top)
-}
-
-// A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.
-type store struct {
-	primitives []primitive
-	planes     batch.Planes
-	claimed    atomic.Int32
-}
-
-const (
-	blockSize = 2048
-	// storeBudget is the number of primitives at which drawing starts without being asked for. With
-	// a wave on top of that, it bounds the memory of a frame, at 64 MiB for Gouraud shading.
-	storeBudget = 1 << 18
-	maxStore    = storeBudget + batch.WaveSize
-	// numberBits is the room for a primitive's number in a tile's tags.
-	numberBits = 24
-)
-
-// fit makes room for size primitives with the given varyings, and keeps what is there.
-func (s *store) fit(size int, varyings batch.Set) {
-	s.primitives = lanes.Resize(s.primitives, size)
-	if varyings != 0 {
-		s.planes.Anchors = lanes.Resize(s.planes.Anchors, size)
-	}
-	for v := range batch.Varyings {
-		if varyings.Has(v) {
-			s.planes.Of[v] = lanes.Resize(s.planes.Of[v], size)
-		}
-	}
 }

@@ -145,20 +145,3 @@ func withSlopes(f *batch.Fragments, p *batch.RunPlanes, i int) (value, perX, per
 	value = vecmath.Vec4{X: p.X.Base[run], Y: p.Y.Base[run], Z: p.Z.Base[run], W: p.W.Base[run]}.Add(change)
 	return value, perX.Sub(change.Scale(f.WPerX[i])).Scale(f.W[i]), perY.Sub(change.Scale(f.WPerY[i])).Scale(f.W[i])
 }
-
-// sumStage adds the highlight that was kept out of the texture's way.
-func sumStage(_ *Program, f *batch.Fragments, n int) { sum(&f.Points, n) }
-
-func sumKernel(b *batch.Points, n int) {
-	for i := range lanes.Padded(n) {
-		b.Color.SetXYZ(i, b.Color.XYZ(i).Add(b.Specular.XYZ(i)).Saturate())
-	}
-}
-
-func packStage(_ *Program, f *batch.Fragments, n int) { pack(f, n) }
-
-func packKernel(f *batch.Fragments, n int) {
-	for i := range lanes.Padded(n) {
-		f.Color[i] = vecmath.PackColor(f.Points.Color.At(i))
-	}
-}

@@ -232,40 +232,6 @@ func evaluateAVX512(f *batch.Fragments, out *batch.Vec4s, components int, n int)
 //go:noescape
 func evaluateAVX2(f *batch.Fragments, out *batch.Vec4s, components int, n int)
 
-func sum(b *batch.Points, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		sumAVX512(b, n)
-	case lanes.AVX2:
-		sumAVX2(b, n)
-	default:
-		sumKernel(b, n)
-	}
-}
-
-//go:noescape
-func sumAVX512(b *batch.Points, n int)
-
-//go:noescape
-func sumAVX2(b *batch.Points, n int)
-
-func pack(f *batch.Fragments, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		packAVX512(f, n)
-	case lanes.AVX2:
-		packAVX2(f, n)
-	default:
-		packKernel(f, n)
-	}
-}
-
-//go:noescape
-func packAVX512(f *batch.Fragments, n int)
-
-//go:noescape
-func packAVX2(f *batch.Fragments, n int)
-
 func readGloss(b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -299,6 +265,40 @@ func readOcclusionAVX512(b *batch.Points, n int)
 
 //go:noescape
 func readOcclusionAVX2(b *batch.Points, n int)
+
+func sum(b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		sumAVX512(b, n)
+	case lanes.AVX2:
+		sumAVX2(b, n)
+	default:
+		sumKernel(b, n)
+	}
+}
+
+//go:noescape
+func sumAVX512(b *batch.Points, n int)
+
+//go:noescape
+func sumAVX2(b *batch.Points, n int)
+
+func pack(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		packAVX512(f, n)
+	case lanes.AVX2:
+		packAVX2(f, n)
+	default:
+		packKernel(f, n)
+	}
+}
+
+//go:noescape
+func packAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func packAVX2(f *batch.Fragments, n int)
 
 func expose(visible []float32, n int) {
 	switch lanes.Chosen {

@@ -62,20 +62,20 @@ func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
 	evaluateKernel(f, out, components, n)
 }
 
-func sum(b *batch.Points, n int) {
-	sumKernel(b, n)
-}
-
-func pack(f *batch.Fragments, n int) {
-	packKernel(f, n)
-}
-
 func readGloss(b *batch.Points, n int) {
 	readGlossKernel(b, n)
 }
 
 func readOcclusion(b *batch.Points, n int) {
 	readOcclusionKernel(b, n)
+}
+
+func sum(b *batch.Points, n int) {
+	sumKernel(b, n)
+}
+
+func pack(f *batch.Fragments, n int) {
+	packKernel(f, n)
 }
 
 func expose(visible []float32, n int) {

@@ -108,7 +108,7 @@ func TestRandomCallsNeverPanicAndGiveTheSameBitsOnEveryPath(t *testing.T) {
 		count = 2
 	}
 	for _, d := range damages {
-		d.WideInts = true
+		d.WideInts, d.StrayEnums = true, true
 		for seed := range count {
 			t.Run(fmt.Sprint(d.name, "/", seed), func(t *testing.T) { checkScript(t, spoiled(seed, d.Damage)) })
 		}
@@ -118,7 +118,7 @@ func TestRandomCallsNeverPanicAndGiveTheSameBitsOnEveryPath(t *testing.T) {
 func FuzzCalls(f *testing.F) {
 	f.Add([]byte("every byte of a tape is one choice among gl's calls and their arguments, so any text will do"), uint64(1), uint8(50), uint8(10), uint8(0))
 	f.Fuzz(func(t *testing.T, tape []byte, seed uint64, numbers, others, order uint8) {
-		damage := monkey.Damage{Seed: seed, Numbers: int(numbers), Others: int(others), Order: int(order), WideInts: true}
+		damage := monkey.Damage{Seed: seed, Numbers: int(numbers), Others: int(others), Order: int(order), WideInts: true, StrayEnums: true}
 		checkScript(t, monkey.FromTape(tape[:min(len(tape), 4000)]).Spoiled(damage))
 	})
 }

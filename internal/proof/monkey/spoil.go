@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/limn/limn/gl"
 )
@@ -21,6 +23,10 @@ type Damage struct {
 	// WideInts lets an int take its own extremes, and not just those of 32 bits. The script then
 	// depends on the size of an int.
 	WideInts bool
+
+	// StrayEnums lets a wrong enum be any constant of gl, and not just one that the script uses. The
+	// script then changes when gl gains a constant.
+	StrayEnums bool
 }
 
 var (
@@ -33,6 +39,15 @@ var (
 	hostileInts    = []int{0, 1, -1, 2, 15, 255, 256, 16384, 16385, -16384, 1 << 16, 1 << 30, math.MaxInt32, math.MinInt32}
 	hostileImages  = []image.Image{nil, &image.NRGBA{}, image.NewUniform(color.White), image.NewGray(image.Rect(-3, 5, 4, 9))}
 )
+
+var namedEnums = sync.OnceValue(func() (named []uint64) {
+	for e := range gl.Enum(1 << 16) {
+		if !strings.HasPrefix(e.String(), "0x") {
+			named = append(named, uint64(e))
+		}
+	}
+	return named
+})
 
 // A vandal does Damage.
 type vandal struct {
@@ -94,6 +109,8 @@ func (v *vandal) spoil(arg reflect.Value) {
 			arg.SetFloat(choose(v, hostileDoubles))
 		}
 	case !v.strikes(v.Others):
+	case arg.Type() == reflect.TypeFor[gl.Enum]() && v.StrayEnums && v.strikes(400):
+		arg.SetUint(choose(v, namedEnums()))
 	case arg.Type() == reflect.TypeFor[gl.Enum]():
 		arg.SetUint(choose(v, v.enums))
 	case arg.CanInt() && v.WideInts && v.strikes(300):

@@ -1,0 +1,38 @@
+package raster
+
+import (
+	"sync/atomic"
+
+	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/lanes"
+)
+
+// A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.
+type store struct {
+	primitives []primitive
+	planes     batch.Planes
+	claimed    atomic.Int32
+}
+
+const (
+	blockSize = 2048
+	// storeBudget is the number of primitives at which drawing starts without being asked for. With
+	// a wave on top of that, it bounds the memory of a frame, at 64 MiB for Gouraud shading.
+	storeBudget = 1 << 18
+	maxStore    = storeBudget + batch.WaveSize
+	// numberBits is the room for a primitive's number in a tile's tags.
+	numberBits = 24
+)
+
+// fit makes room for size primitives with the given varyings, and keeps what is there.
+func (s *store) fit(size int, varyings batch.Set) {
+	s.primitives = lanes.Resize(s.primitives, size)
+	if varyings != 0 {
+		s.planes.Anchors = lanes.Resize(s.planes.Anchors, size)
+	}
+	for v := range batch.Varyings {
+		if varyings.Has(v) {
+			s.planes.Of[v] = lanes.Resize(s.planes.Of[v], size)
+		}
+	}
+}

@@ -4,22 +4,50 @@
 //	go run . ../..
 //
 // A kernel is a function whose name ends in Kernel. Its parameters are pointers, slices and ints,
-// and it may return an int. A loop over lanes.Each or lanes.Padded is spread over the lanes of a
-// vector, and every call is expanded in place. What a value becomes depends on its type:
+// and it may return an int. Every call is expanded in place, but for those that are one instruction:
+// vecmath's Min, Max, Sqrt, Round and Floor, math's Float32bits and Float32frombits, and the
+// vocabulary of package lanes. What a value becomes depends on its type:
 //
 //	float32, int32, uint32   a vector
-//	int, uint8               a scalar: the same in every lane, or counting up from lane to lane
+//	int, uint8, uint16       a scalar: the same in every lane, or counting up from lane to lane
 //	bool                     a jump if it comes from memory or from scalars, and otherwise a mask
 //	struct, array            its parts
 //
+// # Lane loops
+//
+// A range over one of these is spread over the lanes of a vector. Such loops do not nest.
+//
+//	lanes.Each(n)     masks off the lanes past n
+//	lanes.Padded(n)   rounds n up to a whole vector
+//	lanes.Paired(n)   rounds it up to two, and interleaves their instructions
+//
+// All that may pass from one turn to the next is a counter: an int that n++ advances once for each
+// active lane. After the n++, a lane that converts n to int32 or uint32 reads the count up to and
+// including itself, as the same turn of the Go loop does. Before it, n is good only as an index. A
+// paired loop cannot count.
+//
 // In a lane loop over i, indexing turns into:
 //
-//	s[i], s[at+i]            a load or store of neighbouring elements
-//	s[v], with v a vector    a gather, which is kept inside s
-//	s[n], with n++ nearby    a load or store that packs the active lanes together
+//	s[i], s[at+i]              a load or store of neighbouring elements
+//	s[n], before n++           a load or store that packs the active lanes together
+//	s[v], with v a vector      a gather, which is kept inside s
+//	a[v], in a [16] array      a permutation of the whole table, if its elements are 4 bytes long
+//	s[lanes.Near(t[i])]        one load and a permutation, since t rises by 0 or 1 at each step
+//	lanes.Four(s, v)           a gather of four neighbours for each lane
 //
-// Elements are 4 bytes long, or structs of a multiple of 16. A kernel may use if, switch and range
-// over an int. It may not break, continue, return early, or store to anything but such elements.
+// Elements are 4 bytes long, or structs of a multiple of 16. Only the first two forms can be stored to.
+//
+// # Hints
+//
+//	lanes.Usually(c)    copies the rest of the block for when c holds, with its tests left out;
+//	                    c is made of setting, !setting and setting == constant, joined by &&
+//	lanes.Prefetch(p)   a prefetch of an address that all lanes share
+//	lanes.OddBytes(w)   one shift of 16-bit halves, in place of a shift and a mask
+//
+// # Limits
+//
+// A kernel may use if, switch, range over an int, len, and min and max of integers. It may not break,
+// continue, return early, call through an interface or a variable, or store to anything but elements.
 // Anything else is reported with its position.
 //
 // The output is Go assembly written directly. avo would check it, as the assembler does, but its

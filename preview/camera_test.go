@@ -56,8 +56,8 @@ func TestViewsAndAxesShowTheirFaces(t *testing.T) {
 	all := m.Parts[0].Triangles
 	m.Parts = nil
 	for i, name := range []string{"+z", "-z", "+x", "-x", "+y", "-y"} {
-		faces[name] = color.NRGBA{uint8(51 * i), 0, 0, 255}
-		m.Parts = append(m.Parts, mesh.Part{Material: glowing(float32(i)/5, 0, 0, 1), Triangles: all[6*i:][:6]})
+		faces[name] = color.NRGBA{uint8(51 * i), 51, 0, 255}
+		m.Parts = append(m.Parts, mesh.Part{Material: glowing(float32(i)/5, 0.2, 0, 1), Triangles: all[6*i:][:6]})
 	}
 	for up, want := range map[Axis][6]string{
 		Y: {"+z", "-z", "+x", "-x", "+y", "-y"}, MinusY: {"+z", "-z", "-x", "+x", "-y", "+y"},

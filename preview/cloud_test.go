@@ -24,10 +24,10 @@ func TestBareScanGetsTheNormalsOfItsSurface(t *testing.T) {
 }
 
 func TestSpacingIgnoresEmptySpace(t *testing.T) {
-	// A square of 200×200 points, one unit apart, and two strays that put the subject's radius at 400.
-	m := &mesh.Mesh{Positions: []float32{-300, 100, 0, 500, 100, 0}}
+	// Two patches of 100×200 points, one unit apart, that put the subject's radius at 400.
+	m := &mesh.Mesh{}
 	for i := range 200 * 200 {
-		m.Positions = append(m.Positions, float32(i%200), float32(i/200), 0)
+		m.Positions = append(m.Positions, float32(i%100+i%200/100*676), float32(i/200), 0)
 	}
 	s, err := newSubject(asPoints(m), &Options{})
 	if err != nil {

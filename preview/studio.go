@@ -85,6 +85,13 @@ func (s *subject) adapt(m *mesh.Material) error {
 		return fmt.Errorf("material %q has a number that is not finite", m.Name)
 	}
 	m.Shininess = vecmath.Clamp(m.Shininess, 0, maxShininess)
+	// A matt black would show as an outline with no shape.
+	const charcoal = 0.16
+	if brightest := slices.Max(slices.Concat(m.Diffuse[:3], m.Specular[:3], m.Emission[:3])); brightest < charcoal {
+		for k := range 3 {
+			m.Diffuse[k] += charcoal - brightest
+		}
+	}
 	// Many files have no ambient colour, which would leave the shade black. And a highlight as
 	// broad as the surface would wash its colour out, so one is dimmed as it spreads.
 	const broad = 12

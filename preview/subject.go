@@ -38,18 +38,27 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	if err := s.dress(o); err != nil {
 		return nil, err
 	}
+	s.dropStrays()
 	s.place(o.Up)
 	s.surveyPoints()
+	if s.triangles > 0 {
+		if err := s.settleNormals(o.Shading); err != nil {
+			return nil, err
+		}
+		s.separateSides()
+	}
+	return s, nil
+}
+
+func (s *subject) settleNormals(shading Shading) error {
 	switch {
-	case s.triangles == 0:
-		return s, nil
-	case o.Shading == Flat:
-		return s, s.FlatNormals()
+	case shading == Flat:
+		return s.FlatNormals()
 	case len(s.Normals) == 0:
-		return s, s.SmoothNormals(mesh.ByAngle, s.crease())
+		return s.SmoothNormals(mesh.ByAngle, s.crease())
 	}
 	s.windByNormals()
-	return s, nil
+	return nil
 }
 
 func (s *subject) position(v uint32) vecmath.Vec3 { return vectorAt(s.Positions, v) }

@@ -208,3 +208,27 @@ func TestMapsChangeTheirOwnTerms(t *testing.T) {
 		}
 	}
 }
+
+func TestFacesBackToBackEachShowFromTheirOwnSide(t *testing.T) {
+	m := sheets(glowing(1, 0, 0, 1))
+	m.Parts = append(m.Parts, mesh.Part{Material: glowing(0, 0, 1, 1), Triangles: []uint32{3, 2, 1, 3, 1, 0}})
+	for view, want := range map[View]color.NRGBA{{35, 22}: {255, 0, 0, 255}, {215, 22}: {0, 0, 255, 255}} {
+		eachWay(t, quick(small(&view)), func(t *testing.T, o Options) {
+			picture := render(t, m, o)
+			for i := range 40 * 40 {
+				if got := picture.NRGBAAt(40+i%40, 25+i/40); got != want {
+					t.Fatalf("from %v: got %v, want %v", view, got, want)
+				}
+			}
+		})
+	}
+}
+
+func TestMattBlackStillShowsItsShape(t *testing.T) {
+	m := cube()
+	m.Parts[0].Material = matt(0, 0, 0, 1)
+	picture := render(t, m, quick(small(nil)))
+	if front, side := picture.NRGBAAt(45, 50), picture.NRGBAAt(85, 50); near8(front, side, 8) || front.G > 48 {
+		t.Errorf("the faces are %v and %v, want two dark greys", front, side)
+	}
+}

@@ -32,6 +32,7 @@ func (b *Builder) Finish(format string, surfaces []Surface) (*mesh.Model, error)
 		return nil, b.Fail(0, ErrNoGeometry)
 	}
 	v.fill(&model.Mesh)
+	dropIdleColors(&model.Mesh)
 
 	if v.someLackNormals && (model.Normals != nil || groups != nil) {
 		var copies []uint32

@@ -83,7 +83,7 @@ func (v *vertices) withAttributes(i int, part uint32) uint32 {
 	if c.Normal == 0 || v.normals[c.Normal-1] == [3]float32{} {
 		c.Normal, v.someLackNormals = 0, true
 	}
-	if c.TexCoord != 0 && v.surfaces[part].Tiling != nil || v.colored() && v.color(c.Corner) == noColor {
+	if s := v.surfaces[part]; c.TexCoord != 0 && s.Tiling != nil || v.colored() && (s.Material != nil || v.color(c.Corner) == noColor) {
 		c.surface = part + 1
 	}
 	first := v.number[c.Position]
@@ -169,6 +169,8 @@ func (v *vertices) fill(m *mesh.Mesh) {
 			color := v.color(c.Corner)
 			if color == noColor {
 				color = surface.diffuse()
+			} else {
+				color[3] *= surface.diffuse()[3]
 			}
 			*(*[4]float32)(m.Colors[4*i:]) = color
 		}
@@ -204,32 +206,4 @@ func (s Surface) diffuse() [4]float32 {
 		return material.Default().Diffuse
 	}
 	return s.Material.Diffuse
-}
-
-// normalizeColors brings colours into [0, 1] from whichever of the usual ranges they fit. An alpha
-// that is zero everywhere was never filled in.
-func normalizeColors(colors [][4]float32) {
-	var brightest, mostOpaque float32
-	for _, c := range colors {
-		brightest, mostOpaque = max(brightest, c[0], c[1], c[2]), max(mostOpaque, c[3])
-	}
-	full := func(highest float32) float32 {
-		switch {
-		case highest < 2:
-			return 1
-		case highest < 256:
-			return 255
-		}
-		return 65535
-	}
-	white, opaque := full(brightest), full(mostOpaque)
-	for i, c := range colors {
-		if c == noColor {
-			continue
-		}
-		if mostOpaque == 0 {
-			c[3] = 1
-		}
-		colors[i] = [4]float32{min(c[0]/white, 1), min(c[1]/white, 1), min(c[2]/white, 1), min(c[3]/opaque, 1)}
-	}
 }

@@ -5,6 +5,7 @@ package assets
 import (
 	"cmp"
 	"errors"
+	"image"
 	"io/fs"
 	"net/url"
 	"path"
@@ -43,8 +44,9 @@ type Folder struct {
 	below    map[string]string // by folded base name, the files in Home and below
 
 	images       map[string]loaded
-	pixels       int64 // decoded so far
-	unpaidPixels int64 // those of them that their files' sizes do not account for
+	masked       map[[2]string]image.Image // by the paths of a colour map and its mask
+	pixels       int64                     // decoded so far
+	unpaidPixels int64                     // those of them that their files' sizes do not account for
 }
 
 // A listing is a folder's entries by name, and by folded name.

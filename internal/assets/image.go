@@ -141,7 +141,11 @@ func (f *Folder) decode(file string) (picture image.Image, err error) {
 	if picture, err = kind.decode(data); err == nil && picture.Bounds().Empty() {
 		err = errors.New("the image has no pixels")
 	}
-	return picture, err
+	if err != nil {
+		return nil, err
+	}
+	reveal(picture)
+	return picture, nil
 }
 
 func recognise(head []byte) (format, bool) {

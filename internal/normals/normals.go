@@ -57,6 +57,7 @@ func Compute(positions []float32, triangles []uint32, options Options) (normals 
 	start := uint32(0)
 	for _, end := range ends {
 		s.gather(corners[start:end])
+		s.ungroupDoubled()
 		s.join()
 		s.assign()
 		start = end
@@ -97,6 +98,7 @@ type smoother struct {
 	wedges  []wedge
 	atEdge  []int32 // by the place at an edge's far end: 2·wedge + side + 1
 	inGroup []int32 // by group: wedge + 1
+	totals  []groupTotal
 }
 
 // A wedge is one corner of a triangle. Wedges that are smoothed together form a fan, kept as a
@@ -170,6 +172,40 @@ func (s *smoother) source(corner uint32) uint32 {
 		return s.copies[v-n]
 	}
 	return v
+}
+
+// A groupTotal sums the weighted normals of one group's wedges, and their lengths.
+type groupTotal struct {
+	sum    Vector
+	weight float64
+}
+
+// ungroupDoubled leaves to the crease angle the wedges of a group whose normals cancel, as they do
+// where each face is there twice, once for each side.
+func (s *smoother) ungroupDoubled() {
+	if s.Groups == nil {
+		return
+	}
+	s.totals = s.totals[:0]
+	for i := range s.wedges {
+		w := &s.wedges[i]
+		if s.inGroup[w.group] == 0 {
+			s.totals = append(s.totals, groupTotal{})
+			s.inGroup[w.group] = int32(len(s.totals))
+		}
+		t := &s.totals[s.inGroup[w.group]-1]
+		t.sum, t.weight = t.sum.Add(w.sum), t.weight+w.sum.Length()
+	}
+	const cancelled = 0.05
+	for i := range s.wedges {
+		w := &s.wedges[i]
+		if t := s.totals[s.inGroup[w.group]-1]; t.sum.Length() < cancelled*t.weight {
+			w.group = 0
+		}
+	}
+	for _, w := range s.wedges {
+		s.inGroup[s.Groups[w.corner/3]] = 0
+	}
 }
 
 // join gathers the wedges into fans.

@@ -64,10 +64,10 @@ func Recognise(head []byte, size int64) (Format, error) {
 	text := lowerText(head)
 	first, _, _ := bytes.Cut(bytes.Join(bytes.Fields(text[:min(len(text), 16)]), []byte(" ")), []byte(" "))
 	switch {
-	case string(first) == "ply" && (bytes.Contains(text, []byte("format")) || isText(text)):
-		return PLY, nil
 	case IsTextSTL(head), count >= 0 && size == STLHeaderSize+STLRecordSize*count && !isText(text):
 		return STL, nil
+	case string(first) == "ply" && (bytes.Contains(text, []byte("format")) || isText(text)):
+		return PLY, nil
 	case len(head) == 0, len(text) == 0 && len(head) < HeadSize:
 		return 0, errors.New("the file is empty")
 	}

@@ -21,7 +21,7 @@ func TestFormatIsKnownByContent(t *testing.T) {
 		case "text-obj", "text-stl", "text-ply":
 			files = modeltest.Resavings(file)
 		case "binary-stl":
-			for _, header := range []string{"solid a", "ply", "<part>", "v 1 2 3\n", "\xff\xfe"} {
+			for _, header := range []string{"solid a", "ply", "ply format, converted", "<part>", "v 1 2 3\n", "\xff\xfe"} {
 				files[header] = header + file[len(header):]
 			}
 			files["padded"] = file + "\x00\x00\x00"

@@ -85,7 +85,10 @@ func (p *parser) face() error {
 		}
 		p.corners = append(p.corners, c)
 	}
-	if len(p.corners) >= 3 {
+	if n := len(p.corners); n >= 3 {
+		if p.Unended && lacks(p.corners[n-1], p.corners[n-2]) {
+			return p.cutShort(errors.New("the last face stops inside a corner"))
+		}
 		p.uses[p.Part].drawn = true
 		return p.Add(p.corners...)
 	}
@@ -94,6 +97,11 @@ func (p *parser) face() error {
 	}
 	p.Warnf(p.Line, "skipped a face with fewer than 3 corners")
 	return nil
+}
+
+// lacks reports whether a corner is without the last index that the one before it has.
+func lacks(c, before assemble.Corner) bool {
+	return c.Normal == 0 && (before.Normal != 0 || c.TexCoord == 0 && before.TexCoord != 0)
 }
 
 // chain reads a list of points, if size is 1, or a polyline, if it is 2.

@@ -10,6 +10,7 @@ import (
 	"github.com/limn/limn/internal/assemble"
 	"github.com/limn/limn/internal/printable"
 	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -33,14 +34,14 @@ var untiled = assemble.Tiling{Scale: [2]float32{1, 1}}
 // tiling of the first.
 func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *assemble.Tiling) {
 	first := true
-	for kind, text := range d.maps {
+	for kind, text := range d.maps[:opacityMap] {
 		// 3ds Max repeats the colour map as map_Ka.
 		if text.name == "" || mapKind(kind) == ambientMap && (m.OcclusionMap != nil || text.name == d.maps[colorMap].name) {
 			continue
 		}
 		loaded, s, err := l.loadMap(d.dir(), text.name)
 		if err != nil {
-			l.WarnIn(l.folder.Shown(d.file), text.line, fmt.Errorf("texture %s: %w", printable.Quote(textscan.Readings(s.name)[0]), err))
+			l.warnOfMap(d, text.line, s.name, err)
 			continue
 		}
 		if first && s.tiling != untiled {
@@ -69,6 +70,25 @@ func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *assemble.Ti
 		}
 	}
 	return tiling
+}
+
+// cutOut puts a material's opacity map into the alpha of its colour map, as leaves and fences need.
+func (l *library) cutOut(d *definition, m *mesh.Material) {
+	text := d.maps[opacityMap]
+	if text.name == "" || m.ColorMap == nil {
+		return
+	}
+	mask, s, err := l.loadMap(d.dir(), text.name)
+	if err == nil && mask.Path != m.ColorMap.Path { // Blender names the colour map again, for its alpha.
+		err = l.folder.Mask(m.ColorMap, mask)
+	}
+	if err != nil {
+		l.warnOfMap(d, text.line, s.name, err)
+	}
+}
+
+func (l *library) warnOfMap(d *definition, line int, name string, err error) {
+	l.WarnIn(l.folder.Shown(d.file), line, fmt.Errorf("texture %s: %w", printable.Quote(textscan.Readings(name)[0]), err))
 }
 
 // loadMap loads the first reading of a statement whose file exists. On an error it returns the
@@ -155,16 +175,30 @@ func cutWord(text string) (word, rest string) {
 // holdsNormals tells a normal map, which Blender writes as map_Bump, from a height map. Its normals
 // point outwards on average, which makes it (128, 128, 255) or nearly.
 func holdsNormals(picture image.Image) bool {
-	const samples = 16 // a side
+	c := average(picture)
+	// Ratios allow for the black that fills the unused parts of an atlas.
+	about := func(channel float32) bool { return 4*channel > c[2] && 5*channel < 4*c[2] }
+	return about(c[0]) && about(c[1])
+}
+
+func isAverageOf(picture image.Image, c [4]float32) bool {
+	const near = 0.04
+	a := average(picture)
+	return max(vecmath.Abs(a[0]-c[0]), vecmath.Abs(a[1]-c[1]), vecmath.Abs(a[2]-c[2])) < near
+}
+
+// average estimates a picture's mean red, green and blue. The samples lie on a Fibonacci lattice,
+// which does not fall in step with tiles or stripes as a grid would.
+func average(picture image.Image) [3]float32 {
+	const samples, step = 610, 377
 	bounds := picture.Bounds()
 	var r, g, b int
-	for i := range samples * samples {
-		x := bounds.Min.X + (2*(i%samples)+1)*bounds.Dx()/(2*samples)
-		y := bounds.Min.Y + (2*(i/samples)+1)*bounds.Dy()/(2*samples)
+	for i := range samples {
+		x := bounds.Min.X + (2*i+1)*bounds.Dx()/(2*samples)
+		y := bounds.Min.Y + (2*(i*step%samples)+1)*bounds.Dy()/(2*samples)
 		c := color.NRGBAModel.Convert(picture.At(x, y)).(color.NRGBA)
 		r, g, b = r+int(c.R), g+int(c.G), b+int(c.B)
 	}
-	// Ratios allow for the black that fills the unused parts of an atlas.
-	about := func(channel int) bool { return 4*channel > b && 5*channel < 4*b }
-	return about(r) && about(g)
+	const full = 255 * samples
+	return [3]float32{float32(r) / full, float32(g) / full, float32(b) / full}
 }

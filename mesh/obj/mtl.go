@@ -22,6 +22,7 @@ type definition struct {
 
 	hasAmbient, hasDiffuse, hasDissolve bool
 	matt                                bool // illum 0 or 1: no highlight
+	glowsInPlaces                       bool // it has an emission map, which Ke only scales
 }
 
 type mapKind int
@@ -33,6 +34,7 @@ const (
 	specularMap
 	occlusionMap
 	ambientMap
+	opacityMap
 	mapKinds
 )
 
@@ -40,6 +42,7 @@ var mapKeywords = map[string]mapKind{
 	"map_kd": colorMap, "bump": bumpMap, "map_bump": bumpMap,
 	"norm": normalMap, "map_norm": normalMap, "map_normal": normalMap, "map_kn": normalMap,
 	"map_ks": specularMap, "map_ao": occlusionMap, "map_occlusion": occlusionMap, "map_ka": ambientMap,
+	"map_d": opacityMap, "map_opacity": opacityMap,
 }
 
 // parse reads an MTL file. A bad statement costs only a warning, since the model can do without it.
@@ -84,6 +87,9 @@ func (d *definition) statement(keyword string, s *textscan.Scanner) error {
 		return readColor(s, &d.Specular)
 	case "ke":
 		return readColor(s, &d.Emission)
+	case "map_ke", "map_emissive":
+		d.glowsInPlaces = s.More()
+		return nil
 	case "ns", "illum", "d", "tr":
 	default:
 		return nil
@@ -142,20 +148,27 @@ func (l *library) surface(d *definition) assemble.Surface {
 
 	for _, c := range []*[4]float32{&m.Ambient, &m.Diffuse, &m.Specular} {
 		white := float32(1)
-		if max(c[0], c[1], c[2]) > 10 { // too much for a colour that is merely overdriven
+		if outOf255(*c) {
 			white = 255
 		}
 		for k := range 3 {
 			c[k] = vecmath.Saturate(c[k] / white)
 		}
 	}
-	// Maya writes a black Kd when a texture supplies the colour.
-	if black := [3]float32(m.Diffuse[:]) == [3]float32{}; m.ColorMap != nil && (black || !d.hasDiffuse) {
+	if d.glowsInPlaces {
+		m.Emission = [4]float32{3: 1}
+	} else if outOf255(d.Diffuse) { // Alone, a large Ke is a lamp's strength.
+		m.Emission = vecmath.V4(m.Emission).XYZ().Scale(1.0 / 255).WithW(1).Array()
+	}
+	// When a texture supplies the colour, Maya writes a black Kd, and SketchUp the texture's average.
+	black := [3]float32(m.Diffuse[:]) == [3]float32{}
+	if m.ColorMap != nil && (black || !d.hasDiffuse || isAverageOf(m.ColorMap.Image, m.Diffuse)) {
 		copy(m.Diffuse[:], []float32{1, 1, 1})
 	} else if black && d.maps[colorMap].name != "" {
 		grey := material.Default().Diffuse
 		copy(m.Diffuse[:3], grey[:])
 	}
+	l.cutOut(d, m)
 	// Blender writes a white Ka, and means by it all of the diffuse colour.
 	if !d.hasAmbient || m.Ambient == [4]float32{1, 1, 1, 1} {
 		copy(m.Ambient[:3], m.Diffuse[:])
@@ -166,6 +179,9 @@ func (l *library) surface(d *definition) assemble.Surface {
 	}
 	return assemble.Surface{Material: m, Tiling: tiling}
 }
+
+// outOf255 reports whether a colour is too bright to be merely overdriven.
+func outOf255(c [4]float32) bool { return max(c[0], c[1], c[2]) > 10 }
 
 // dir returns the folder that the material's paths start from.
 func (d *definition) dir() string { return path.Dir(d.file) }

@@ -74,6 +74,8 @@ func TestBrokenFilesNameLineAndCause(t *testing.T) {
 		quad + "f 0 1 2\n":                         "m.obj:6: face uses vertex 0",
 		quad + "f 1 2 3.5\n":                       `m.obj:6: "3.5" is not a vertex index`,
 		quad + "f 1 2":                             "m.obj:6: the file is truncated",
+		quad + "vn 0 0 1\nf 1//1 2//1 3/":          "m.obj:7: the file is truncated",
+		quad + "vt 0 0\nf 1/1 2/1 3":               "m.obj:7: the file is truncated",
 		"v 1 2\n":                                  "m.obj:1: a vertex has only 2",
 		"v 1 000.5 2 000.5 3\n":                    "m.obj:1: a vertex has 5 numbers",
 		"\r\rv 1 2 1,234.5\r":                      `m.obj:3: "1,234.5" is not a number`,
@@ -120,6 +122,13 @@ func TestSmoothingGroupsDecideTheNormals(t *testing.T) {
 		triangles := m.Parts[0].Triangles
 		modeltest.Equal(t, modeltest.AtCorners(m.Normals, 3, []uint32{triangles[0], triangles[3]}), want)
 	}
+}
+
+func TestDoubledFacesOfOneGroupKeepTheirSides(t *testing.T) {
+	// A shallow roof, whose ridge runs from vertex 1 to vertex 2.
+	model := read(t, "v 0 1 0\nv 0 1 3\nv 7 0 1\nv -7 0 1\ns 1\nf 1 2 3\nf 2 1 4\nf 3 2 1\nf 4 1 2\n")
+	triangles := model.Parts[0].Triangles
+	modeltest.Equal(t, modeltest.AtCorners(model.Normals, 3, []uint32{triangles[0], triangles[8]}), []float32{0, 1, 0, 0, -1, 0})
 }
 
 func TestVertexColoursInEachForm(t *testing.T) {

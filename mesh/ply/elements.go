@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/limn/limn/internal/assemble"
@@ -82,6 +83,7 @@ func (p *parser) assignRoles() error {
 				firstList = prop
 			}
 		}
+		e.findSplatColors()
 		if isFace && e.count > 0 && !e.roles().all(1<<indexList) {
 			if firstList == nil {
 				return errors.New("the header gives faces no list of vertex_indices")
@@ -96,6 +98,19 @@ func (p *parser) assignRoles() error {
 		return errors.New("the header does not give vertices all of the properties x, y and z")
 	}
 	return nil
+}
+
+// findSplatColors gives Gaussian splats their colours, unless they have ordinary ones too.
+func (e *element) findSplatColors() {
+	if e.roles().all(color) {
+		return
+	}
+	for i := range e.properties {
+		prop := &e.properties[i]
+		if k := slices.Index([]string{"f_dc_0", "f_dc_1", "f_dc_2"}, prop.name); k >= 0 && prop.length == none {
+			prop.role, prop.splat = red+role(k), true
+		}
+	}
 }
 
 // readRecord reads one vertex, face or other element into record and the two lists.
@@ -113,8 +128,11 @@ func (p *parser) readRecord(e *element) error {
 		if err != nil {
 			return err
 		}
-		// The range of wider types is left to the builder, since writers put anything in them.
-		if prop.role >= red && prop.role <= alpha && prop.value <= u8 {
+		if prop.splat {
+			const harmonic = 0.5 / math.SqrtPi // of degree 0
+			x = min(0.5+float64(harmonic*x), 1)
+		} else if prop.role >= red && prop.role <= alpha && prop.value <= u8 {
+			// The range of wider types is left to the builder, since writers put anything in them.
 			if x < 0 { // a uchar, declared as char
 				x += 256
 			}

@@ -2,6 +2,7 @@ package ply
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -40,6 +41,7 @@ type property struct {
 	value  scalar
 	length scalar // the type of a list's length; none if this is not a list
 	role   role
+	splat  bool // it is a colour channel, as a spherical harmonic's coefficient
 }
 
 // A scalar is a type of number.
@@ -65,6 +67,11 @@ var scalars = map[string]scalar{
 	"char": i8, "int8": i8, "uchar": u8, "uint8": u8, "short": i16, "int16": i16, "ushort": u16, "uint16": u16,
 	"int": i32, "int32": i32, "uint": u32, "uint32": u32, "int64": i64, "uint64": u64,
 	"float": f32, "float32": f32, "double": f64, "float64": f64,
+}
+
+// singulars are the standard names of the elements that scripts name otherwise.
+var singulars = map[string]string{
+	"vertices": "vertex", "faces": "face", "polygon": "face", "polygons": "face", "triangle": "face", "triangles": "face", "edges": "edge",
 }
 
 func (h *header) readHeader(in *bufio.Reader) error {
@@ -142,11 +149,12 @@ func (h *header) statement(words []string, line string) error {
 		if err != nil || count < 0 {
 			return malformed("an element's count")
 		}
-		limit, ok := map[string]int64{"vertex": assemble.MaxVertices, "face": assemble.MaxTriangles}[words[1]]
+		name := cmp.Or(singulars[words[1]], words[1])
+		limit, ok := map[string]int64{"vertex": assemble.MaxVertices, "face": assemble.MaxTriangles}[name]
 		if ok && count > limit {
-			return fmt.Errorf("the header claims a %s count of %d, and the limit is %d", words[1], count, limit)
+			return fmt.Errorf("the header claims a %s count of %d, and the limit is %d", name, count, limit)
 		}
-		h.elements = append(h.elements, &element{name: words[1], count: count})
+		h.elements = append(h.elements, &element{name: name, count: count})
 	case "property":
 		var p property
 		if len(words) >= 5 && words[1] == "list" && scalars[words[2]] != none {

@@ -60,6 +60,7 @@ func TestOddFilesReadLikeTheCleanOne(t *testing.T) {
 			}
 		}
 	}
+	cases["plural names"] = strings.NewReplacer("element vertex", "element vertices", "element face", "element faces").Replace(text)
 	cases["faces first"] = ascii + faces + vertices + "end_header\n4 0 1 2 3\n" + corners
 	cases["wrapped record"] = strings.Replace(text, "4 0 1 2 3", "4\n0 1\n2 3", 1)
 	cases["other elements"] = ascii + "Created by me\nobj_info 1\nelement nothing 4000000000\nelement camera 1\nproperty float x\n" +
@@ -120,6 +121,13 @@ func TestColoursOfEachTypeAndName(t *testing.T) {
 const textured = ascii + "comment TextureFile gone.png\ncomment TextureFile A b.png\n" + vertices +
 	"property float nx\nproperty float ny\nproperty float nz\n" + faces + "property list uchar float texcoord\nproperty int texnumber\nend_header\n" +
 	"0 0 0 0 2 0\n1 0 0 0 2 0\n0 1 0 0 2 0\n5 5 5 0 0 0\n3 0 1 2 6 0 0 1 0 0 0.5 1\n"
+
+func TestSplatsHaveTheirBaseColour(t *testing.T) {
+	const header = "property float f_dc_0\nproperty float f_dc_1\nproperty float f_dc_2\nend_header\n"
+	// The harmonic of degree 0 is 1/(2√π), so √π/2 adds a quarter.
+	model := read(t, ascii+strings.Replace(vertices, "4", "1", 1)+header+"0 0 0 0.886226925452758 -9 9\n")
+	modeltest.Equal(t, model.Colors, []float32{0.75, 0, 1, 1})
+}
 
 func TestTexturesAndNormals(t *testing.T) {
 	m := read(t, textured, `m.ply:3: texture "gone.png"`)

@@ -3,6 +3,7 @@ package textscan
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -58,7 +59,11 @@ func Buffer(r io.Reader) *bufio.Reader {
 	if in, ok := r.(*bufio.Reader); ok && in.Size() >= BufferSize {
 		return in
 	}
-	return bufio.NewReaderSize(&stickyReader{r: r}, BufferSize)
+	sticky := &stickyReader{r: r}
+	if r == nil {
+		sticky.err = errors.New("the reader is nil")
+	}
+	return bufio.NewReaderSize(sticky, BufferSize)
 }
 
 // A stickyReader repeats its first error, which bufio reports only once.

@@ -113,9 +113,6 @@ func FS(fsys fs.FS, name string, options ...Option) (*mesh.Model, error) {
 
 // Read reads a model from a stream. It opens no other file unless the source has a Root.
 func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
-	if r == nil {
-		return nil, fail(source.Name, errors.New("the reader is nil"))
-	}
 	size := int64(-1)
 	if f, ok := r.(fs.File); ok {
 		if info, err := f.Stat(); err == nil && info.IsDir() {

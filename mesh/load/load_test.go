@@ -3,6 +3,7 @@ package load
 import (
 	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -11,6 +12,9 @@ import (
 
 	"github.com/limn/limn/internal/modeltest"
 	"github.com/limn/limn/mesh"
+	"github.com/limn/limn/mesh/obj"
+	"github.com/limn/limn/mesh/ply"
+	"github.com/limn/limn/mesh/stl"
 )
 
 func TestFormatIsKnownByContent(t *testing.T) {
@@ -104,4 +108,11 @@ func FuzzRead(f *testing.F) {
 		model, err := Read(bytes.NewReader(file), mesh.Source{})
 		modeltest.Sound(t, model, err)
 	})
+}
+
+func TestNilReaderIsAnError(t *testing.T) {
+	for _, read := range []func(io.Reader, mesh.Source) (*mesh.Model, error){Read, obj.Read, stl.Read, ply.Read} {
+		model, err := read(nil, mesh.Source{Name: "m"})
+		modeltest.Refused(t, model, err, "the reader is nil")
+	}
 }

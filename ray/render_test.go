@@ -100,7 +100,7 @@ func TestBadInputIsRefusedWithItsCause(t *testing.T) {
 		"projection matrix has no": func(in *input) { in.Projection = vecmath.Scaling(1, 0, 1) },
 		"projection matrix is not": func(in *input) { in.Projection[0] = nan },
 		"9 lights":                 func(in *input) { in.Lights = slices.Repeat(lamp(0, 0, 1, 0), 9) },
-		"start from light.Default":     func(in *input) { in.Lights = []light.Light{{}} },
+		"start from light.Default": func(in *input) { in.Lights = []light.Light{{}} },
 		"headlight 0":              func(in *input) { in.Headlights = lamp(nan, 0, 1, 0) },
 		"object 0: the shape":      func(in *input) { in.object.Shape = nil },
 		"shape is nil":             func(in *input) { in.object.Shape = (*ray.Sphere)(nil) },

@@ -56,18 +56,13 @@ func (q *Queue) Begin(mode Mode) {
 
 // Vertex adds a vertex to the open block.
 func (q *Queue) Vertex(x, y, z, w float32) {
-	// The processor stalls if it must read in one piece what has just been written in several, as
-	// Go would have it do if the normal were copied straight across.
-	current := &q.Current
-	normal := current.Normal
 	if q.vertices >= q.limit {
 		q.makeRoom()
 	}
-	at := len(q.vectors)
+	at, current := len(q.vectors), &q.Current
 	v := (*[4]vecmath.Vec4)(q.vectors[at : at+4])
 	q.vectors, q.vertices = q.vectors[:at+q.stride], q.vertices+1
-	v[0].X, v[0].Y, v[0].Z, v[0].W = x, y, z, w
-	v[1].X, v[1].Y, v[1].Z, v[1].W = normal.X, normal.Y, normal.Z, 0
+	v[0], v[1] = vecmath.Vec4{X: x, Y: y, Z: z, W: w}, current.Normal.WithW(0)
 	if current.Interior {
 		v[1].W = 1
 	}

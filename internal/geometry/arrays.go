@@ -10,6 +10,9 @@ import (
 const (
 	largeDraw = 1 << 14 // vertices or elements
 	maxCopied = 1 << 20 // words
+
+	// With more vertices than this for each element, a draw's range is not worth reading whole.
+	sparse = 8
 )
 
 // copies holds the queue's own copies of small draws' arrays.
@@ -46,7 +49,25 @@ func (q *Queue) DrawElements(mode Mode, a *Arrays, indices []uint32) bool {
 	return true
 }
 
+// drawArrays draws the vertices from first on: in order, or as elements names them.
 func (q *Queue) drawArrays(mode Mode, a *Arrays, first, vertices int, elements []uint32) {
+	switch {
+	case !mode.compound() || (elements == nil || vertices <= sparse*len(elements)) && a.Position.finite(first, vertices):
+		q.drawRun(mode, a, first, vertices, elements)
+	case elements != nil:
+		for from, count := range mode.intact(a.Position, len(elements), elements) {
+			q.drawRun(mode, a, first, vertices, elements[from:from+count])
+		}
+	default:
+		positions := a.Position
+		positions.Data = positions.Data[first*positions.Stride:]
+		for from, count := range mode.intact(positions, vertices, nil) {
+			q.drawRun(mode, a, first+from, count, nil)
+		}
+	}
+}
+
+func (q *Queue) drawRun(mode Mode, a *Arrays, first, vertices int, elements []uint32) {
 	q.seal()
 	q.keepInBounds()
 	count := vertices
@@ -63,7 +84,7 @@ func (q *Queue) drawArrays(mode Mode, a *Arrays, first, vertices int, elements [
 	}
 
 	const wideStride = 32
-	inPlace := count > largeDraw || vertices > 8*count
+	inPlace := count > largeDraw || vertices > sparse*count
 	for _, array := range d.arrays.each() {
 		if array.Size > 0 {
 			array.Data = array.Data[first*array.Stride:]

@@ -81,7 +81,8 @@ func (q *Queue) vectorsOf(vertex int) []vecmath.Vec4 {
 
 // makeRoom cuts a long block in two if that changes nothing, and grows the buffer if it is full.
 func (q *Queue) makeRoom() {
-	if q.vertices-q.blockStart == maxBlock && q.mode != LineLoop && !q.state.marked(q.mode) && len(q.changes) == q.firstChange {
+	indivisible := q.mode == LineLoop || q.mode == Polygon
+	if q.vertices-q.blockStart == maxBlock && !indivisible && !q.state.marked(q.mode) && len(q.changes) == q.firstChange {
 		q.cutBlock()
 	}
 	if cap(q.vectors)-len(q.vectors) < 4*256 {
@@ -103,7 +104,7 @@ func (q *Queue) cutBlock() {
 		shared = append(shared, q.vectorsOf(q.vertices-1)...)
 	case TriangleStrip, QuadStrip:
 		shared = append(shared, q.vectorsOf(q.vertices-2)...)
-	case TriangleFan, Polygon:
+	case TriangleFan:
 		shared = append(append(shared, q.vectorsOf(q.blockStart)[:q.stride]...), q.vectorsOf(q.vertices-1)...)
 	}
 	q.End()
@@ -114,10 +115,12 @@ func (q *Queue) cutBlock() {
 // End closes the block.
 func (q *Queue) End() {
 	switch n := q.vertices - q.blockStart; {
-	case q.state.marked(q.mode):
-		q.list.add(q.mode, q.blockStart, n, func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 })
-	case n < longBlock || len(q.changes) > q.firstChange:
-		q.list.add(q.mode, q.blockStart, n, nil)
+	case q.mode.compound() && n > 0 && !q.blockPositions().finite(0, n):
+		for from, count := range q.mode.intact(q.blockPositions(), n, nil) {
+			q.assembleRun(q.blockStart+from, count)
+		}
+	case n < longBlock || q.state.marked(q.mode) || len(q.changes) > q.firstChange:
+		q.assembleRun(q.blockStart, n)
 	default:
 		q.seal()
 		d := q.add(q.mode, n, nil)
@@ -126,6 +129,22 @@ func (q *Queue) End() {
 	}
 	q.inBlock = false
 }
+
+// assembleRun adds the primitives of n of the block's vertices to the list.
+func (q *Queue) assembleRun(first, n int) {
+	if q.state.marked(q.mode) {
+		q.list.add(q.mode, first, n, func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 })
+	} else {
+		q.list.add(q.mode, first, n, nil)
+	}
+}
+
+// blockPositions describes the open block's positions where they are. It must have a vertex.
+func (q *Queue) blockPositions() Array {
+	return Array{floatsOf(q.vectorsOf(q.blockStart)), 4, 4 * q.stride}
+}
+
+func floatsOf(vectors []vecmath.Vec4) []float32 { return unsafe.Slice(&vectors[0].X, 4*len(vectors)) }
 
 // changeMaterials is called before q.materials changes.
 func (q *Queue) changeMaterials(to *materials) {
@@ -171,8 +190,7 @@ func (q *Queue) seal() {
 // arrays describes the vertices that are not yet part of a draw where they are, so that all draws
 // are read in one way.
 func (q *Queue) arrays() Arrays {
-	vectors := q.vectors[q.firstVector:]
-	floats := unsafe.Slice(&vectors[0].X, 4*len(vectors))
+	floats := floatsOf(q.vectors[q.firstVector:])
 	a := Arrays{Position: Array{floats, 4, 4 * q.stride}, Normal: Array{floats[4:], 3, 4 * q.stride}}
 	if q.colored {
 		a.Color = Array{floats[8:], 4, 4 * q.stride}

@@ -146,6 +146,23 @@ func extremesAVX512(table []uint32, rows int, lows *[16]uint32, highs *[16]uint3
 //go:noescape
 func extremesAVX2(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
 
+func countNonFinite(data []float32) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return countNonFiniteAVX512(data)
+	case lanes.AVX2:
+		return countNonFiniteAVX2(data)
+	default:
+		return countNonFiniteKernel(data)
+	}
+}
+
+//go:noescape
+func countNonFiniteAVX512(data []float32) int
+
+//go:noescape
+func countNonFiniteAVX2(data []float32) int
+
 func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

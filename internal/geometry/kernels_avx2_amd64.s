@@ -321,6 +321,34 @@ l4:
 	VZEROUPPER
 	RET
 
+TEXT ·countNonFiniteAVX2(SB), NOSPLIT, $0-32
+	MOVQ data_len+8(FP), DX
+	MOVQ $0, CX
+	MOVQ $0, BX
+	CMPQ CX, DX
+	JGE l2
+l1:
+	MOVQ DX, AX
+	SUBQ CX, AX
+	VMOVD AX, X0
+	VPBROADCASTD X0, Y0
+	VPCMPGTD constants<>+128(SB), Y0, Y1
+	MOVQ data_base+0(FP), AX
+	VMOVUPS 0(AX)(CX*4), Y0
+	VANDPS constants<>+416(SB), Y0, Y0
+	VPCMPEQD constants<>+416(SB), Y0, Y0
+	VANDPS Y1, Y0, Y0
+	VMOVMSKPS Y0, AX
+	POPCNTL AX, AX
+	LEAQ 0(BX)(AX*1), BX
+	ADDQ $8, CX
+	CMPQ CX, DX
+	JLT l1
+l2:
+	MOVQ BX, ret+24(FP)
+	VZEROUPPER
+	RET
+
 TEXT ·placeTextureAVX2(SB), 0, $512-40
 	LEAQ 63(SP), R14
 	ANDQ $-64, R14
@@ -357,7 +385,7 @@ l43:
 	VADDPS Y0, Y1, Y1
 	VMULPS Y2, Y2, Y0
 	VADDPS Y0, Y1, Y0
-	VMAXPS constants<>+416(SB), Y0, Y0
+	VMAXPS constants<>+448(SB), Y0, Y0
 	VSQRTPS Y0, Y1
 	VMOVUPS constants<>+96(SB), Y0
 	VDIVPS Y1, Y0, Y0
@@ -416,7 +444,7 @@ l43:
 	VADDPS Y0, Y1, Y1
 	VMULPS 384(R14), Y14, Y0
 	VADDPS Y0, Y1, Y0
-	VMULPS constants<>+448(SB), Y0, Y0
+	VMULPS constants<>+480(SB), Y0, Y0
 	VMULPS 64(R14), Y0, Y11
 	VMULPS 320(R14), Y0, Y1
 	VMULPS 384(R14), Y0, Y0
@@ -433,16 +461,16 @@ l43:
 	VADDPS Y0, Y1, Y1
 	VMULPS Y15, Y15, Y0
 	VADDPS Y0, Y1, Y0
-	VMAXPS constants<>+416(SB), Y0, Y0
+	VMAXPS constants<>+448(SB), Y0, Y0
 	VSQRTPS Y0, Y1
 	VMOVUPS constants<>+96(SB), Y0
 	VDIVPS Y1, Y0, Y1
 	VMULPS Y1, Y14, Y0
 	VMULPS Y1, Y11, Y1
-	VMULPS constants<>+480(SB), Y0, Y0
-	VMULPS constants<>+480(SB), Y1, Y1
-	VADDPS constants<>+480(SB), Y0, Y0
-	VADDPS constants<>+480(SB), Y1, Y11
+	VMULPS constants<>+512(SB), Y0, Y0
+	VMULPS constants<>+512(SB), Y1, Y1
+	VADDPS constants<>+512(SB), Y0, Y0
+	VADDPS constants<>+512(SB), Y1, Y11
 	MOVBQZX 156(R8), AX
 	CMPQ AX, $1
 	JNE l53
@@ -787,14 +815,14 @@ l1:
 	VADDPS Y0, Y1, Y1
 	VBROADCASTSS 20(R9), Y0
 	VADDPS Y0, Y4, Y9
-	VMAXPS constants<>+512(SB), Y2, Y0
-	VMINPS constants<>+544(SB), Y0, Y0
-	VMULPS constants<>+576(SB), Y0, Y0
+	VMAXPS constants<>+544(SB), Y2, Y0
+	VMINPS constants<>+576(SB), Y0, Y0
+	VMULPS constants<>+608(SB), Y0, Y0
 	VROUNDPS $8, Y0, Y0
 	VCVTTPS2DQ Y0, Y4
-	VMAXPS constants<>+512(SB), Y1, Y0
-	VMINPS constants<>+544(SB), Y0, Y0
-	VMULPS constants<>+576(SB), Y0, Y0
+	VMAXPS constants<>+544(SB), Y1, Y0
+	VMINPS constants<>+576(SB), Y0, Y0
+	VMULPS constants<>+608(SB), Y0, Y0
 	VROUNDPS $8, Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	MOVQ window_base+24(FP), R11
@@ -829,49 +857,49 @@ l1:
 	VCMPPS $18, constants<>+0(SB), Y5, Y0
 	VORPS Y1, Y0, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+608(SB), Y0
+	VMOVUPS constants<>+640(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y2
 	VCMPPS $30, Y5, Y6, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+640(SB), Y0
+	VMOVUPS constants<>+672(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
 	VORPS Y0, Y2, Y2
 	VBROADCASTSS 24(R9), Y0
 	VMULPS Y0, Y5, Y0
 	VCMPPS $17, Y0, Y3, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+672(SB), Y0
+	VMOVUPS constants<>+704(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
 	VORPS Y0, Y2, Y2
 	VBROADCASTSS 28(R9), Y0
 	VMULPS Y0, Y5, Y0
 	VCMPPS $30, Y0, Y3, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+704(SB), Y0
+	VMOVUPS constants<>+736(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
 	VORPS Y0, Y2, Y2
 	VBROADCASTSS 32(R9), Y0
 	VMULPS Y0, Y5, Y0
 	VCMPPS $17, Y0, Y7, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+736(SB), Y0
+	VMOVUPS constants<>+768(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
 	VORPS Y0, Y2, Y2
 	VBROADCASTSS 36(R9), Y0
 	VMULPS Y0, Y5, Y0
 	VCMPPS $30, Y0, Y7, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
-	VMOVUPS constants<>+768(SB), Y0
+	VMOVUPS constants<>+800(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
 	VORPS Y0, Y2, Y4
-	VANDPS constants<>+800(SB), Y3, Y3
-	VANDPS constants<>+800(SB), Y7, Y0
-	VANDPS constants<>+800(SB), Y6, Y2
-	VANDPS constants<>+800(SB), Y5, Y1
+	VANDPS constants<>+416(SB), Y3, Y3
+	VANDPS constants<>+416(SB), Y7, Y0
+	VANDPS constants<>+416(SB), Y6, Y2
+	VANDPS constants<>+416(SB), Y5, Y1
 	VPMAXUD Y0, Y3, Y0
 	VPMAXUD Y2, Y0, Y0
 	VPMAXUD Y1, Y0, Y0
-	VPCMPEQD constants<>+800(SB), Y0, Y0
+	VPCMPEQD constants<>+416(SB), Y0, Y0
 	VXORPS constants<>+160(SB), Y0, Y1
 	VMOVUPS constants<>+832(SB), Y0
 	VBLENDVPS Y1, constants<>+0(SB), Y0, Y0
@@ -1129,7 +1157,7 @@ l3:
 	VADDPS Y0, Y1, Y1
 	VMULPS Y2, Y2, Y0
 	VADDPS Y0, Y1, Y0
-	VMAXPS constants<>+416(SB), Y0, Y0
+	VMAXPS constants<>+448(SB), Y0, Y0
 	VSQRTPS Y0, Y1
 	VMOVUPS constants<>+96(SB), Y0
 	VDIVPS Y1, Y0, Y0
@@ -1233,58 +1261,58 @@ DATA constants<>+384(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+392(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+400(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+408(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+416(SB)/8, $0x0080000000800000
-DATA constants<>+424(SB)/8, $0x0080000000800000
-DATA constants<>+432(SB)/8, $0x0080000000800000
-DATA constants<>+440(SB)/8, $0x0080000000800000
-DATA constants<>+448(SB)/8, $0x4000000040000000
-DATA constants<>+456(SB)/8, $0x4000000040000000
-DATA constants<>+464(SB)/8, $0x4000000040000000
-DATA constants<>+472(SB)/8, $0x4000000040000000
-DATA constants<>+480(SB)/8, $0x3f0000003f000000
-DATA constants<>+488(SB)/8, $0x3f0000003f000000
-DATA constants<>+496(SB)/8, $0x3f0000003f000000
-DATA constants<>+504(SB)/8, $0x3f0000003f000000
-DATA constants<>+512(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+520(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+528(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+536(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+544(SB)/8, $0x46be800046be8000
-DATA constants<>+552(SB)/8, $0x46be800046be8000
-DATA constants<>+560(SB)/8, $0x46be800046be8000
-DATA constants<>+568(SB)/8, $0x46be800046be8000
-DATA constants<>+576(SB)/8, $0x4380000043800000
-DATA constants<>+584(SB)/8, $0x4380000043800000
-DATA constants<>+592(SB)/8, $0x4380000043800000
-DATA constants<>+600(SB)/8, $0x4380000043800000
-DATA constants<>+608(SB)/8, $0x0000000100000001
-DATA constants<>+616(SB)/8, $0x0000000100000001
-DATA constants<>+624(SB)/8, $0x0000000100000001
-DATA constants<>+632(SB)/8, $0x0000000100000001
-DATA constants<>+640(SB)/8, $0x0000000200000002
-DATA constants<>+648(SB)/8, $0x0000000200000002
-DATA constants<>+656(SB)/8, $0x0000000200000002
-DATA constants<>+664(SB)/8, $0x0000000200000002
-DATA constants<>+672(SB)/8, $0x0000000400000004
-DATA constants<>+680(SB)/8, $0x0000000400000004
-DATA constants<>+688(SB)/8, $0x0000000400000004
-DATA constants<>+696(SB)/8, $0x0000000400000004
-DATA constants<>+704(SB)/8, $0x0000000800000008
-DATA constants<>+712(SB)/8, $0x0000000800000008
-DATA constants<>+720(SB)/8, $0x0000000800000008
-DATA constants<>+728(SB)/8, $0x0000000800000008
-DATA constants<>+736(SB)/8, $0x0000001000000010
-DATA constants<>+744(SB)/8, $0x0000001000000010
-DATA constants<>+752(SB)/8, $0x0000001000000010
-DATA constants<>+760(SB)/8, $0x0000001000000010
-DATA constants<>+768(SB)/8, $0x0000002000000020
-DATA constants<>+776(SB)/8, $0x0000002000000020
-DATA constants<>+784(SB)/8, $0x0000002000000020
-DATA constants<>+792(SB)/8, $0x0000002000000020
-DATA constants<>+800(SB)/8, $0x7f8000007f800000
-DATA constants<>+808(SB)/8, $0x7f8000007f800000
-DATA constants<>+816(SB)/8, $0x7f8000007f800000
-DATA constants<>+824(SB)/8, $0x7f8000007f800000
+DATA constants<>+416(SB)/8, $0x7f8000007f800000
+DATA constants<>+424(SB)/8, $0x7f8000007f800000
+DATA constants<>+432(SB)/8, $0x7f8000007f800000
+DATA constants<>+440(SB)/8, $0x7f8000007f800000
+DATA constants<>+448(SB)/8, $0x0080000000800000
+DATA constants<>+456(SB)/8, $0x0080000000800000
+DATA constants<>+464(SB)/8, $0x0080000000800000
+DATA constants<>+472(SB)/8, $0x0080000000800000
+DATA constants<>+480(SB)/8, $0x4000000040000000
+DATA constants<>+488(SB)/8, $0x4000000040000000
+DATA constants<>+496(SB)/8, $0x4000000040000000
+DATA constants<>+504(SB)/8, $0x4000000040000000
+DATA constants<>+512(SB)/8, $0x3f0000003f000000
+DATA constants<>+520(SB)/8, $0x3f0000003f000000
+DATA constants<>+528(SB)/8, $0x3f0000003f000000
+DATA constants<>+536(SB)/8, $0x3f0000003f000000
+DATA constants<>+544(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+552(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+560(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+568(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+576(SB)/8, $0x46be800046be8000
+DATA constants<>+584(SB)/8, $0x46be800046be8000
+DATA constants<>+592(SB)/8, $0x46be800046be8000
+DATA constants<>+600(SB)/8, $0x46be800046be8000
+DATA constants<>+608(SB)/8, $0x4380000043800000
+DATA constants<>+616(SB)/8, $0x4380000043800000
+DATA constants<>+624(SB)/8, $0x4380000043800000
+DATA constants<>+632(SB)/8, $0x4380000043800000
+DATA constants<>+640(SB)/8, $0x0000000100000001
+DATA constants<>+648(SB)/8, $0x0000000100000001
+DATA constants<>+656(SB)/8, $0x0000000100000001
+DATA constants<>+664(SB)/8, $0x0000000100000001
+DATA constants<>+672(SB)/8, $0x0000000200000002
+DATA constants<>+680(SB)/8, $0x0000000200000002
+DATA constants<>+688(SB)/8, $0x0000000200000002
+DATA constants<>+696(SB)/8, $0x0000000200000002
+DATA constants<>+704(SB)/8, $0x0000000400000004
+DATA constants<>+712(SB)/8, $0x0000000400000004
+DATA constants<>+720(SB)/8, $0x0000000400000004
+DATA constants<>+728(SB)/8, $0x0000000400000004
+DATA constants<>+736(SB)/8, $0x0000000800000008
+DATA constants<>+744(SB)/8, $0x0000000800000008
+DATA constants<>+752(SB)/8, $0x0000000800000008
+DATA constants<>+760(SB)/8, $0x0000000800000008
+DATA constants<>+768(SB)/8, $0x0000001000000010
+DATA constants<>+776(SB)/8, $0x0000001000000010
+DATA constants<>+784(SB)/8, $0x0000001000000010
+DATA constants<>+792(SB)/8, $0x0000001000000010
+DATA constants<>+800(SB)/8, $0x0000002000000020
+DATA constants<>+808(SB)/8, $0x0000002000000020
+DATA constants<>+816(SB)/8, $0x0000002000000020
+DATA constants<>+824(SB)/8, $0x0000002000000020
 DATA constants<>+832(SB)/8, $0x0000100000001000
 DATA constants<>+840(SB)/8, $0x0000100000001000
 DATA constants<>+848(SB)/8, $0x0000100000001000

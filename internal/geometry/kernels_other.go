@@ -41,6 +41,10 @@ func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
 	extremesKernel(table, rows, lows, highs)
 }
 
+func countNonFinite(data []float32) int {
+	return countNonFiniteKernel(data)
+}
+
 func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	placeTextureKernel(s, m, object, b, n)
 }

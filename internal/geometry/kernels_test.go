@@ -161,3 +161,21 @@ func TestAStrayIndexIsFoundAnywhereAmongVeryMany(t *testing.T) {
 		indices[at-1], indices[at] = 5, 5
 	}
 }
+
+func TestANumberThatIsNotFiniteIsFoundAnywhereInAnArray(t *testing.T) {
+	kerneltest.OnEveryPath(t, func(t *testing.T) {
+		arena := kerneltest.NewArena(t)
+		for n := 1; n < 4*lanes.Width; n++ {
+			arena.Reuse()
+			a := Array{kerneltest.Slice[float32](arena, n, 0, true), 1, 1}
+			for at := range n {
+				for _, value := range []float64{math.NaN(), math.Inf(1), math.Inf(-1), 1e-42, -math.MaxFloat32} {
+					a.Data[at] = float32(value)
+					if want := !math.IsNaN(value) && !math.IsInf(value, 0); a.finite(0, n) != want {
+						t.Fatalf("%v at %d of %d: want %v", value, at, n, want)
+					}
+				}
+			}
+		}
+	})
+}

@@ -21,6 +21,18 @@ func (m *Model) Add(mode Mode, vertices []Vertex) {
 	if mode.primitives(len(vertices)) == 0 {
 		return
 	}
+	if !mode.compound() {
+		m.addRun(mode, vertices)
+		return
+	}
+	var a Arrays
+	a.view(vertices, 0)
+	for from, count := range mode.intact(a.Position, len(vertices), nil) {
+		m.addRun(mode, vertices[from:from+count])
+	}
+}
+
+func (m *Model) addRun(mode Mode, vertices []Vertex) {
 	if n := len(m.parts); n == 0 || m.parts[n-1].mode != mode.list() {
 		m.parts = append(m.parts, modelPart{mode: mode.list()})
 	}

@@ -36,6 +36,26 @@ var senders = map[string]sender{
 		s.VertexPointer(4, 0, positions)
 		s.DrawElements(mode, chosen)
 	},
+	"arrays": func(s stage, mode gl.Enum, positions []float32, chosen []uint32) {
+		packed := []float32{0, 0, 0, 1} // so that the draw does not start at the first vertex
+		for _, v := range chosen {
+			packed = append(packed, positions[4*v:4*v+4]...)
+		}
+		s.EnableClientState(gl.VERTEX_ARRAY)
+		s.VertexPointer(4, 0, packed)
+		s.DrawArrays(mode, 1, len(chosen))
+	},
+	"scattered elements": func(s stage, mode gl.Enum, positions []float32, chosen []uint32) {
+		const gap = 20
+		spread, elements := slices.Repeat([]float32{float32(math.NaN())}, gap*len(positions)), slices.Clone(chosen)
+		for i, v := range chosen {
+			elements[i] *= gap
+			copy(spread[4*gap*v:], positions[4*v:4*v+4])
+		}
+		s.EnableClientState(gl.VERTEX_ARRAY)
+		s.VertexPointer(4, 0, spread)
+		s.DrawElements(mode, elements)
+	},
 	"list": func(s stage, mode gl.Enum, positions []float32, chosen []uint32) {
 		s.NewList(1, gl.COMPILE)
 		immediately(s, mode, positions, chosen)
@@ -66,7 +86,15 @@ var casualties = map[string]casualty{
 	"last triangle":  {gl.TRIANGLES, 35, [][]uint32{span(0, 33)}},
 	"triangle strip": {gl.TRIANGLE_STRIP, 17, [][]uint32{span(0, 17), span(18, 36)}},
 	"triangle fan":   {gl.TRIANGLE_FAN, 17, [][]uint32{span(0, 17), append([]uint32{0}, span(18, 36)...)}},
-	"quad":           {gl.QUADS, 17, [][]uint32{span(0, 16), span(20, 36)}},
+	"quad strip":     {gl.QUAD_STRIP, 17, [][]uint32{span(0, 16), span(18, 36)}},
+	"strip's start":  {gl.QUAD_STRIP, 1, [][]uint32{span(2, 36)}},
+	"strip's end":    {gl.QUAD_STRIP, 34, [][]uint32{span(0, 34)}},
+	"polygon":        {gl.POLYGON, 17, nil},
+
+	"quad, first corner":  {gl.QUADS, 16, [][]uint32{span(0, 16), span(20, 36)}},
+	"quad, second corner": {gl.QUADS, 17, [][]uint32{span(0, 16), span(20, 36)}},
+	"quad, third corner":  {gl.QUADS, 2, [][]uint32{span(4, 36)}},
+	"quad, fourth corner": {gl.QUADS, 35, [][]uint32{span(0, 32)}},
 }
 
 func TestPrimitiveWithANonFinitePositionIsDroppedAndTheRestAreDrawn(t *testing.T) {

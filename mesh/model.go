@@ -19,6 +19,10 @@ type Model struct {
 	// where one position has several normals, colours or texture coordinates.
 	Vertices int
 
+	// Files are the material libraries and images that were opened for it, whether or not they
+	// turned out to be of use. Their paths are given as in messages.
+	Files []string
+
 	// Warnings are the problems that did not stop the reader, such as a missing texture.
 	Warnings []*FileError
 }

@@ -99,7 +99,7 @@ func (b *batch) draw(ctx context.Context, j job) error {
 	if err != nil {
 		return err
 	}
-	b.sources.addMaps(model, j.input, b.input.root)
+	b.sources.addNamed(model, j.input, b.input.root)
 	if err := b.sources.protect(j.output); err != nil {
 		return err
 	}

@@ -69,14 +69,17 @@ func TestNoTwoInputsShareAName(t *testing.T) {
 
 func TestNoInputIsOverwritten(t *testing.T) {
 	files := map[string]string{
-		"in/a.obj": dome, "in/z.obj": "mtllib z.mtl\nusemtl z\n" + dome, "in/z.mtl": "newmtl z\nmap_Kd a.png\n",
+		"in/a.obj": dome, "in/z.obj": "mtllib z.mtl\nusemtl z\n" + dome, "in/z.mtl": "newmtl z\nmap_Kd a.png\nmap_d mask.png\nbump cut.png\n",
+		"in/mask.png": string(modeltest.PNG(4, 5, 6)), "in/cut.png": "not yet an image",
 		"in/a.png": string(modeltest.PNG(1, 2, 3)), "in/model.png": dome,
 	}
 	for args, want := range map[string]string{
 		"in/model.png -o in/../in/model.png": "it is a model",
-		"in/z.obj -o in/a.png":               "a texture of in/z.obj",
-		"- --root in -o in/a.png":            "a texture of standard input",
-		"in/a.obj in/z.obj -o in -j 1":       "a texture of in/z.obj", // which is read after a.obj is drawn
+		"in/z.obj -o in/a.png":               "texture of in/z.obj",
+		"in/z.obj -o in/mask.png":            "texture of in/z.obj",
+		"in/z.obj -o in/cut.png":             "texture of in/z.obj",
+		"- --root in -o in/a.png":            "texture of standard input",
+		"in/a.obj in/z.obj -o in -j 1":       "texture of in/z.obj", // which is read after a.obj is drawn
 	} {
 		inFolderWith(t, files)
 		status, _, stderr := limn(files["in/z.obj"], strings.Fields("render --size 8 "+args)...)

@@ -45,20 +45,14 @@ func (s *sources) addModel(path string, stdin io.Reader) {
 	s.add(info, "a model that is being drawn")
 }
 
-// addMaps adds the images of a model that was read from a path, with a root.
-func (s *sources) addMaps(model *mesh.Model, path, root string) {
+// addNamed adds the files that a model names. It was read from a path, with a root.
+func (s *sources) addNamed(model *mesh.Model, path, root string) {
 	if path != stream {
-		root = "" // Only a stream's maps are named from its root.
+		root = "" // Only a stream's files are named from its root.
 	}
-	for _, part := range model.Parts {
-		if m := part.Material; m != nil {
-			for _, used := range []*mesh.Map{m.ColorMap, m.NormalMap, m.HeightMap, m.SpecularMap, m.OcclusionMap} {
-				if used != nil {
-					info, _ := os.Stat(filepath.Join(root, used.Path))
-					s.add(info, "a texture of "+shown(path))
-				}
-			}
-		}
+	for _, file := range model.Files {
+		info, _ := os.Stat(filepath.Join(root, file))
+		s.add(info, "a material or texture of "+shown(path))
 	}
 }
 

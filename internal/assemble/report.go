@@ -9,9 +9,10 @@ import (
 
 const maxWarnings = 100
 
-// A Report gathers the warnings about one model, and gives errors their place.
+// A Report gathers what there is to say about one model, and gives errors their place.
 type Report struct {
-	Name string // the model's
+	Name  string   // the model's
+	Files []string // the others that were opened
 
 	warnings []*mesh.FileError
 	given    map[[2]string]bool

@@ -37,7 +37,8 @@ var usualFolders = []string{".", "textures", "texture", "tex", "maps", "images",
 
 // A Folder is the files that one model may use. Paths within it are relative to the source's Root.
 type Folder struct {
-	Home string // the model's own folder
+	Home   string   // the model's own folder
+	Opened []string // the files so far, as Shown gives them
 
 	source   mesh.Source
 	listings map[string]*listing
@@ -62,7 +63,10 @@ func NewFolder(source mesh.Source) *Folder {
 }
 
 // Open opens a file that Find has returned.
-func (f *Folder) Open(file string) (fs.File, error) { return f.source.Root.Open(file) }
+func (f *Folder) Open(file string) (fs.File, error) {
+	f.Opened = append(f.Opened, f.Shown(file))
+	return f.source.Root.Open(file)
+}
 
 // Shown returns a file's path in the terms of the model's name.
 func (f *Folder) Shown(file string) string {

@@ -58,6 +58,7 @@ func (p *parser) surfaces(source mesh.Source) []assemble.Surface {
 	if !p.uses[0].drawn {
 		l.revealIfInvisible(surfaces)
 	}
+	p.Files = l.folder.Opened
 	return surfaces
 }
 

@@ -111,5 +111,6 @@ func (p *parser) surfaces(source mesh.Source) []assemble.Surface {
 		}
 		m.Ambient, surfaces[i].Material = m.Diffuse, m
 	}
+	p.Files = folder.Opened
 	return surfaces
 }

@@ -26,7 +26,7 @@ var listed = regexp.MustCompile(`\((\S+:\d+)[^)]*\)\t(` + fused + `|` + libraryF
 
 // inexactInstructions compiles packages, and lists where their result depends on the processor.
 func inexactInstructions(s shell, packages ...string) (found []string) {
-	listing := s.run("go", append([]string{"build", "-gcflags=-S"}, packages...)...)
+	listing := s.run("go", append([]string{"build", "-gcflags=-S", "-ldflags=-s"}, packages...)...)
 	for line := range strings.Lines(listing) {
 		// The regular expression alone would take many seconds over so long a listing.
 		if strings.Contains(line, "\tF") || strings.Contains(line, "\tVF") || strings.Contains(line, "\tmath.") {

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/limn/limn/internal/modeltest"
 )
@@ -105,5 +106,15 @@ func TestBarMakesWayForMessages(t *testing.T) {
 	before, after, found := strings.Cut(out.String(), "\rlimn: a\\x1b.obj: broken\n")
 	if !found || !strings.Contains(before, "(1/3)") || !strings.Contains(after, "(1/3)") || !strings.HasSuffix(after, " \r") {
 		t.Errorf("%q", out.String())
+	}
+}
+
+func TestBarShowsTheShareDoneAndTheTimeLeft(t *testing.T) {
+	for done, want := range map[int]string{
+		0: "  0% [                              ] (0/3)",
+		1: " 33% [==========                    ] (1/3) 1m20s left",
+		3: "100% [==============================] (3/3)",
+	} {
+		modeltest.Equal(t, (&bar{done: done, total: 3}).line(40*time.Second), want)
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"sync"
 
-	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
 	"github.com/limn/limn/internal/printable"
@@ -17,7 +16,7 @@ import (
 type report struct {
 	mutex sync.Mutex
 	out   io.Writer
-	bar   *progressbar.ProgressBar // nil unless there are several models and a terminal
+	bar   *bar // nil unless there are several models and a terminal
 	drawn int
 }
 
@@ -34,22 +33,13 @@ func newReport(out io.Writer, models int) *report {
 	return r
 }
 
-func newBar(out io.Writer, models int) *progressbar.ProgressBar {
-	return progressbar.NewOptions(models, progressbar.OptionSetWriter(out), progressbar.OptionShowCount(),
-		progressbar.OptionSetWidth(30), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
-}
-
 // say prints a line above the bar.
 func (r *report) say(line string) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if r.bar != nil {
-		_ = r.bar.Clear()
-	}
+	r.bar.hide()
 	_, _ = fmt.Fprintf(r.out, "limn: %s\n", printable.Escape(line))
-	if r.bar != nil {
-		_ = r.bar.RenderBlank()
-	}
+	r.bar.show()
 }
 
 func (r *report) warn(warnings []*mesh.FileError) {
@@ -76,18 +66,14 @@ func (r *report) succeed() {
 func (r *report) advance() {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if r.bar != nil {
-		_ = r.bar.Add(1)
-	}
+	r.bar.advance()
 }
 
 // close takes the bar away, silences the report, and returns how many pictures are in place.
 func (r *report) close() (drawn int) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if r.bar != nil {
-		_ = r.bar.Clear()
-	}
+	r.bar.hide()
 	r.bar, r.out = nil, io.Discard
 	return r.drawn
 }

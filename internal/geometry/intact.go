@@ -14,14 +14,14 @@ import (
 // compound reports whether a mode's primitives are cut into triangles.
 func (m Mode) compound() bool { return m >= QuadList }
 
-// intact yields the start and the length of each run of a compound mode's n vertices that is left
-// once the broken primitives are gone. The vertices are those of positions, in order, or those that
+// intact yields the start and the length of each run of n vertices that is left once the broken
+// quads and polygons are gone. The vertices are those of positions, in order, or those that
 // elements names.
 func (m Mode) intact(positions Array, n int, elements []uint32) iter.Seq2[int, int] {
 	together := [...]int{QuadList: 4, QuadStrip: 2, Polygon: n}[m] // vertices that share one fate
 	return func(yield func(from, count int) bool) {
 		from := 0
-		for i := 0; i < n; i++ {
+		for i := 0; m.compound() && i < n; i++ {
 			vertex := i
 			if elements != nil {
 				vertex = int(elements[i])

@@ -21,10 +21,6 @@ func (m *Model) Add(mode Mode, vertices []Vertex) {
 	if mode.primitives(len(vertices)) == 0 {
 		return
 	}
-	if !mode.compound() {
-		m.addRun(mode, vertices)
-		return
-	}
 	var a Arrays
 	a.view(vertices, 0)
 	for from, count := range mode.intact(a.Position, len(vertices), nil) {

@@ -76,11 +76,11 @@ func TestNoInputIsOverwritten(t *testing.T) {
 	}
 	for args, want := range map[string]string{
 		"in/model.png -o in/../in/model.png": "it is a model",
-		"in/z.obj -o in/a.png":               "texture of in/z.obj",
-		"in/z.obj -o in/mask.png":            "texture of in/z.obj",
-		"in/z.obj -o in/cut.png":             "texture of in/z.obj",
-		"- --root in -o in/a.png":            "texture of standard input",
-		"in/a.obj in/z.obj -o in -j 1":       "texture of in/z.obj", // which is read after a.obj is drawn
+		"in/z.obj -o in/a.png":               "a material or texture of in/z.obj",
+		"in/z.obj -o in/mask.png":            "a material or texture of in/z.obj",
+		"in/z.obj -o in/cut.png":             "a material or texture of in/z.obj",
+		"- --root in -o in/a.png":            "a material or texture of standard input",
+		"in/a.obj in/z.obj -o in -j 1":       "a material or texture of in/z.obj", // which is read after a.obj is drawn
 	} {
 		inFolderWith(t, files)
 		status, _, stderr := limn(files["in/z.obj"], strings.Fields("render --size 8 "+args)...)

@@ -78,8 +78,8 @@ func TestModelStaysInItsFolderUnlessTheRootIsWider(t *testing.T) {
 	dir := t.TempDir()
 	for name, data := range map[string][]byte{
 		"models/m.obj":    []byte("mtllib m.mtl\nusemtl m\nv 0 0 0\np 1\n"),
-		"models/m.mtl":    []byte("newmtl m\nmap_Kd ../shared/skin.png\n"),
-		"shared/skin.png": modeltest.PNG(1, 2, 3),
+		"models/m.mtl":    []byte("newmtl m\nmap_Kd ../common/skin.png\n"),
+		"common/skin.png": modeltest.PNG(1, 2, 3),
 	} {
 		name = filepath.Join(dir, name)
 		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777), os.WriteFile(name, data, 0o666)); err != nil {
@@ -94,8 +94,8 @@ func TestModelStaysInItsFolderUnlessTheRootIsWider(t *testing.T) {
 		model, err := read()
 		modeltest.Read(t, model, err, "outside the folder")
 		model, err = read(WithRoot("."))
-		modeltest.Equal(t, modeltest.Read(t, model, err).Parts[0].Material.ColorMap.Path, filepath.Join("shared", "skin.png"))
-		model, err = read(WithRoot("shared"))
+		modeltest.Equal(t, modeltest.Read(t, model, err).Parts[0].Material.ColorMap.Path, filepath.Join("common", "skin.png"))
+		model, err = read(WithRoot("common"))
 		modeltest.Refused(t, model, err, "does not contain the model")
 	}
 }

@@ -1,24 +1,26 @@
 package proof
 
 import (
+	"bytes"
+	"compress/gzip"
+	"errors"
 	"fmt"
 	"image"
 	"image/draw"
+	"io/fs"
 	"os"
 	"strings"
 	"testing"
 
 	"github.com/limn/limn/golden"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/proof/monkey"
 )
 
 const (
 	moduleRoot = "../.."
 	hashList   = "testdata/hashes.txt"
 	hashHeader = "# The start of the SHA-256 of each scene's decoded pixels. internal/proof draws them, and make golden rewrites this.\n"
-
-	// randomScripts is how many seeds of each kind of damage are in the list.
-	randomScripts = 4
 )
 
 // The size of a scene: several tiles, and no whole number of tiles or vectors.
@@ -52,9 +54,11 @@ func hashes(t *testing.T, how setup) (lines []string) {
 			lines = append(lines, fmt.Sprintf("%v %s/%s", d, sheet.name, scene.name))
 		}
 	}
+	scripts := storedScripts(t)
 	for _, d := range damages {
-		for seed := range uint64(randomScripts) {
-			hash, err := play(spoiled(seed, d.Damage), how, false)
+		for seed, script := range scripts {
+			d.Seed = uint64(seed)
+			hash, err := play(script.Spoiled(d.Damage), how, false)
 			if err != nil {
 				t.Error(err)
 			}
@@ -62,6 +66,23 @@ func hashes(t *testing.T, how setup) (lines []string) {
 		}
 	}
 	return lines
+}
+
+// storedScripts returns the random call sequences that have hashes. They are data, so that teaching
+// the monkey a new call changes no hash. To add one, store it under the next number with Script.Write.
+func storedScripts(t *testing.T) (scripts []monkey.Script) {
+	for {
+		name := fmt.Sprintf("testdata/scripts/%d.txt.gz", len(scripts))
+		packed, err := os.ReadFile(name)
+		if errors.Is(err, fs.ErrNotExist) {
+			return scripts
+		}
+		script, err := monkey.Read(must(gzip.NewReader(bytes.NewReader(must(packed, err)))))
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		scripts = append(scripts, script)
+	}
 }
 
 // With -short there is one setup, which is what an emulator has time for.

@@ -1,6 +1,8 @@
 package monkey
 
 import (
+	"bytes"
+	"reflect"
 	"slices"
 	"testing"
 )
@@ -64,5 +66,26 @@ func TestShrinkKeepsOnlyWhatFails(t *testing.T) {
 	shrunk := FromSeed(1).Shrink(func(s Script) bool { return has(s, "Begin") && has(s, "Clear") })
 	if len(shrunk.Calls) != 2 {
 		t.Errorf("want two calls, got:\n%v", shrunk)
+	}
+}
+
+func TestAStoredScriptIsReadAsItWasWritten(t *testing.T) {
+	for seed := range uint64(4) {
+		var text bytes.Buffer
+		want := FromSeed(seed)
+		if err := want.Write(&text); err != nil {
+			t.Fatal(err)
+		}
+		got, err := Read(&text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sameArgument := func(a, b reflect.Value) bool {
+			return a.Kind() == reflect.Func || reflect.DeepEqual(a.Interface(), b.Interface())
+		}
+		sameCall := func(a, b Call) bool { return a.Name == b.Name && slices.EqualFunc(a.Args, b.Args, sameArgument) }
+		if got.Width != want.Width || got.Height != want.Height || got.Alpha != want.Alpha || !slices.EqualFunc(got.Calls, want.Calls, sameCall) {
+			t.Errorf("seed %d comes back changed", seed)
+		}
 	}
 }

@@ -60,7 +60,8 @@ func (v *vandal) below(n int) int        { return int(v.random.Uint64() % uint64
 func (v *vandal) strikes(rate int) bool  { return v.below(1000) < rate }
 func choose[T any](v *vandal, all []T) T { return all[v.below(len(all))] }
 
-// Spoiled returns a damaged copy of a script.
+// Spoiled returns a damaged copy of a script. The recorded hashes rest on what it does without
+// WideInts and StrayEnums, so a new kind of harm needs a field of Damage that turns it on.
 func (s Script) Spoiled(d Damage) Script {
 	v := &vandal{Damage: d, random: rand.NewPCG(d.Seed, 2), enums: []uint64{0, 0x7777, 1 << 31, math.MaxUint32}}
 	for _, c := range s.Calls {

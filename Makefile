@@ -19,14 +19,14 @@ ci:
 	bash .ci/run
 
 generate:
-	cd internal/kernelgen && go run . ../..
+	cd internal/gen/kernelgen && go run . ../../..
 
 golden:
 	GOLDEN_UPDATE=1 go test ./...
 
 # The part of golden that is in the top-level testdata.
 hashes:
-	GOLDEN_UPDATE=1 go test ./internal/proof -short -run 'RecordedHashes|ContactSheets'
+	GOLDEN_UPDATE=1 go test ./internal/test/invariants -short -run 'RecordedHashes|ContactSheets'
 
 api:
 	bash .ci/tool apidiff -m -w testdata/api.export $$(go list -m)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 )
 
 const maxAttribDepth = 16

@@ -3,7 +3,7 @@ package gl
 import (
 	"slices"
 
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -16,7 +16,7 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/raster"
 )
 

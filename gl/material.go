@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/limn/limn/internal/geometry"
+import "github.com/limn/limn/internal/pipeline/geometry"
 
 // The highest SHININESS, without and with EXTENDED_SHININESS.
 const (

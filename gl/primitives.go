@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/limn/limn/internal/geometry"
+import "github.com/limn/limn/internal/pipeline/geometry"
 
 type lineGroup struct {
 	width   float32

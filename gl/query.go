@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/raster"
 	"github.com/limn/limn/texture"

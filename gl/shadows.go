@@ -4,8 +4,8 @@ import (
 	"image"
 	"unsafe"
 
-	"github.com/limn/limn/internal/geometry"
-	"github.com/limn/limn/internal/shadow"
+	"github.com/limn/limn/internal/pipeline/geometry"
+	"github.com/limn/limn/internal/pipeline/shadow"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/material"

@@ -3,8 +3,8 @@ package gl
 import (
 	"image"
 
-	"github.com/limn/limn/internal/batch"
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/raster"

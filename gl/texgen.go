@@ -1,7 +1,7 @@
 package gl
 
 import (
-	"github.com/limn/limn/internal/geometry"
+	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -1,7 +1,7 @@
 package glu
 
 import (
-	"github.com/limn/limn/internal/shadow"
+	"github.com/limn/limn/internal/pipeline/shadow"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -3,8 +3,8 @@ package light
 import (
 	"fmt"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/material"
 )

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 )
 
 // Displace moves each vertex along its normal, P′ = P + F(u, v)·N, where F is height and (u, v) its

@@ -3,7 +3,7 @@ package mesh
 import (
 	"math"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 )
 
 // Counts returns how many triangles, lines and points the parts hold.

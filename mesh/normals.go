@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 )
 
 // A Weighting says how much each triangle counts for in a vertex's normal.

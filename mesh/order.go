@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 )
 
 // BackToFront sorts a mesh for blending, as seen through a column-major modelview matrix. Draw the

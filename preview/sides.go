@@ -1,7 +1,7 @@
 package preview
 
 import (
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 	"github.com/limn/limn/mesh"
 )
 

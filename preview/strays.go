@@ -3,7 +3,7 @@ package preview
 import (
 	"slices"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 	"github.com/limn/limn/mesh"
 )
 

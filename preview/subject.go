@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/limn/limn/internal/normals"
+	"github.com/limn/limn/internal/model/normals"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )

@@ -3,8 +3,8 @@ package raster
 import (
 	"slices"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 )
 
 // A Binner is for limn's pipeline only. It sets primitives up and sorts them into tiles. Each worker

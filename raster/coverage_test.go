@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/limn/limn/internal/kerneltest"
+	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/raster"
 	"github.com/limn/limn/shade"
 )

@@ -1,8 +1,8 @@
 package raster
 
 import (
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 )
 
 // Opaque primitives are not shaded as they come. Each leaves only a tag in the pixels that it wins:

@@ -1,6 +1,6 @@
 package raster
 
-import "github.com/limn/limn/internal/batch"
+import "github.com/limn/limn/internal/pipeline/batch"
 
 // A binnedJob says where a job's results are.
 type binnedJob struct {

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 

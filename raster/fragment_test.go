@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/limn/limn/internal/kerneltest"
+	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/raster"
 )
 

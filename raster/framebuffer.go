@@ -16,8 +16,8 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/parallel"
+	"github.com/limn/limn/internal/pipeline/batch"
 )
 
 // MaxSize is the most pixels along a side of a framebuffer.

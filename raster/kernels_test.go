@@ -5,9 +5,9 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/limn/limn/internal/batch"
-	"github.com/limn/limn/internal/kerneltest"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/shade"
 )

@@ -1,7 +1,7 @@
 package raster
 
 import (
-	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 

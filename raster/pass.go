@@ -3,7 +3,7 @@ package raster
 import (
 	"image"
 
-	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -1,6 +1,6 @@
 package raster
 
-import "github.com/limn/limn/internal/batch"
+import "github.com/limn/limn/internal/pipeline/batch"
 
 // A primitive is a triangle, a line or a point, as the scanline filler sees it: the pixels of a box
 // that lie between two sides. One side is straight, and the other has a corner.

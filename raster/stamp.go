@@ -1,8 +1,8 @@
 package raster
 
 import (
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 )
 
 // To cut a small primitive into spans takes longer than to ask of every pixel in its box whether it

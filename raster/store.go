@@ -3,8 +3,8 @@ package raster
 import (
 	"sync/atomic"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 )
 
 // A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.

@@ -6,8 +6,8 @@ import (
 	"image"
 	"math"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // A Camera is OpenGL's two matrices, column-major, as gl's GetFloatv returns them. All zeros stand

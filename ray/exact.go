@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // A sphere is the transform that takes the unit sphere to it, so it may be an ellipsoid.

@@ -3,9 +3,9 @@ package ray
 import (
 	"math"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // clearance is how far a new ray starts from its surface, as a share of the coordinates that placed

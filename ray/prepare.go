@@ -8,10 +8,10 @@ import (
 	"slices"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/mesh"
+	"github.com/limn/limn/ray/internal/bvh"
 	"github.com/limn/limn/texture"
 )
 

@@ -1,8 +1,8 @@
 package ray
 
 import (
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // castShadows takes what is blocked out of the light that arrives at each of a packet of hits.

@@ -5,8 +5,8 @@ import (
 	"encoding/binary"
 	"image"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 const (

@@ -3,8 +3,8 @@ package ray
 import (
 	"math"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // faint is the share of a pixel's colour that is too small to trace a ray for.

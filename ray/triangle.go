@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/limn/limn/internal/bvh"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/ray/internal/bvh"
 )
 
 // attributes holds what a mesh has at each vertex besides a position. Each array may be empty.

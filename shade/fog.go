@@ -3,8 +3,8 @@ package shade
 import (
 	"math"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 

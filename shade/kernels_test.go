@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
-	"github.com/limn/limn/internal/shadow"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/shadow"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/shade"

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/texture"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"testing"
 
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/shade"

@@ -1,9 +1,9 @@
 package shade
 
 import (
-	"github.com/limn/limn/internal/batch"
 	"github.com/limn/limn/internal/lanes"
-	"github.com/limn/limn/internal/shadow"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/shadow"
 	"github.com/limn/limn/internal/vecmath"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/limn/limn/internal/batch"
-	"github.com/limn/limn/internal/kerneltest"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/internal/vecmath"
 )
 

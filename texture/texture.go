@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/limn/limn/internal/batch"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 

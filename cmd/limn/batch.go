@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/limn/limn/cmd/limn/internal/wholefile"
 	"github.com/limn/limn/internal/parallel"
-	"github.com/limn/limn/internal/wholefile"
 )
 
 // A batch draws the pictures that one command line asks for.

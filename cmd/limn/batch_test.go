@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 )
 
 func listing(t *testing.T, folder string) (names []string) {

@@ -16,7 +16,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/limn/limn/internal/palette"
+	"github.com/limn/limn/cmd/limn/internal/palette"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/preview"
 )

@@ -9,7 +9,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 )
 
 // A stalledReader interrupts the program as soon as it is read, and then waits for the test to end.

@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/limn/limn/internal/assets"
+	"github.com/limn/limn/internal/model/assets"
 )
 
 // A destination is where the pictures go.

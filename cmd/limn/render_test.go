@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/mesh/load"

@@ -2,7 +2,7 @@
 //
 // A kernel is an ordinary Go function, named somethingKernel, that handles one vertex, row or
 // fragment in each turn of a loop. Compiled by Go, it is the portable path. The generator in
-// internal/kernelgen reads the same source and writes AVX2 and AVX-512 versions, which take 8 or
+// internal/gen/kernelgen reads the same source and writes AVX2 and AVX-512 versions, which take 8 or
 // 16 turns of the loop at once, and a function something that calls the best of the three. The
 // generator's documentation says how much of Go a kernel may use.
 package lanes

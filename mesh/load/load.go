@@ -14,10 +14,10 @@ import (
 	"path"
 	"path/filepath"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/assets"
-	"github.com/limn/limn/internal/sniff"
-	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/model/assets"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/sniff"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/mesh/obj"
 	"github.com/limn/limn/mesh/ply"
@@ -136,7 +136,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 		return ply.Read(in, source)
 	}
 	model, err := obj.Read(in, source)
-	if format == sniff.MaybeOBJ && errors.Is(err, assemble.ErrNoGeometry) {
+	if format == sniff.MaybeOBJ && errors.Is(err, builder.ErrNoGeometry) {
 		return nil, fail(source.Name, fmt.Errorf("%w: it is text with no vertices in it", sniff.ErrUnknown))
 	}
 	return model, err

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/mesh/obj"
 	"github.com/limn/limn/mesh/ply"

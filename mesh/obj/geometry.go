@@ -6,9 +6,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 )
 
 var listNames = [3]string{"vertex", "texture vertex", "normal"}
@@ -76,8 +76,8 @@ func (p *parser) polypaint() {
 func (p *parser) face() error {
 	p.corners = p.corners[:0]
 	for p.More() {
-		if len(p.corners) == assemble.MaxCorners {
-			return assemble.ErrTooManyCorners
+		if len(p.corners) == builder.MaxCorners {
+			return builder.ErrTooManyCorners
 		}
 		c, err := p.corner("face")
 		if err != nil {
@@ -100,13 +100,13 @@ func (p *parser) face() error {
 }
 
 // lacks reports whether a corner is without the last index that the one before it has.
-func lacks(c, before assemble.Corner) bool {
+func lacks(c, before builder.Corner) bool {
 	return c.Normal == 0 && (before.Normal != 0 || c.TexCoord == 0 && before.TexCoord != 0)
 }
 
 // chain reads a list of points, if size is 1, or a polyline, if it is 2.
 func (p *parser) chain(size int) error {
-	var last [2]assemble.Corner
+	var last [2]builder.Corner
 	n := 0
 	for p.More() {
 		c, err := p.corner([...]string{1: "point", 2: "line"}[size])
@@ -129,7 +129,7 @@ func (p *parser) chain(size int) error {
 
 // corner reads v, v/vt, v//vn or v/vt/vn. Exporters write 0, or nothing, for a vt or vn that they
 // do not have.
-func (p *parser) corner(of string) (assemble.Corner, error) {
+func (p *parser) corner(of string) (builder.Corner, error) {
 	have := p.Counts()
 	counts := [3]uint32{have.Position, have.TexCoord, have.Normal}
 	var numbers [3]uint32
@@ -142,7 +142,7 @@ func (p *parser) corner(of string) (assemble.Corner, error) {
 			numbers[k] = uint32(number)
 		case number < 0 && -number <= int64(count):
 			numbers[k] = uint32(int64(count) + 1 + number)
-		case number > 0 && number <= assemble.MaxVertices:
+		case number > 0 && number <= builder.MaxVertices:
 			numbers[k] = uint32(number)
 			// Only a new highest number can be the first that is out of range.
 			if refs := p.forward[k]; len(refs) == 0 || numbers[k] > refs[len(refs)-1].number {
@@ -150,9 +150,9 @@ func (p *parser) corner(of string) (assemble.Corner, error) {
 			}
 		case k > 0 && (number == 0 || number == -1):
 		case number != 0:
-			return assemble.Corner{}, outOfRange(of, k, number, count)
+			return builder.Corner{}, outOfRange(of, k, number, count)
 		case size > 0:
-			return assemble.Corner{}, fmt.Errorf("%s uses vertex 0, but an index counts from 1", of)
+			return builder.Corner{}, fmt.Errorf("%s uses vertex 0, but an index counts from 1", of)
 		}
 		if len(text) == 0 || text[0] != '/' {
 			break
@@ -160,10 +160,10 @@ func (p *parser) corner(of string) (assemble.Corner, error) {
 		text = text[1:]
 	}
 	if numbers[0] == 0 || len(text) > 0 && text[0] > ' ' && text[0] != '#' {
-		return assemble.Corner{}, fmt.Errorf("%s is not a vertex index: expected v, v/vt, v//vn or v/vt/vn", printable.Quote(p.Field()))
+		return builder.Corner{}, fmt.Errorf("%s is not a vertex index: expected v, v/vt, v//vn or v/vt/vn", printable.Quote(p.Field()))
 	}
 	p.Rest = text
-	return assemble.Corner{Position: numbers[0], TexCoord: numbers[1], Normal: numbers[2]}, nil
+	return builder.Corner{Position: numbers[0], TexCoord: numbers[1], Normal: numbers[2]}, nil
 }
 
 func outOfRange(of string, list int, number int64, count uint32) error {

@@ -9,17 +9,17 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/assets"
+	"github.com/limn/limn/internal/model/assets"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 )
 
 // A library holds the materials of all the MTL files that a model names.
 type library struct {
-	*assemble.Report
+	*builder.Report
 	folder       *assets.Folder
 	read         map[string]bool
 	exact, loose map[string]*definition
@@ -27,8 +27,8 @@ type library struct {
 }
 
 // surfaces finds the material of each part. Only those that are drawn have their textures loaded.
-func (p *parser) surfaces(source mesh.Source) []assemble.Surface {
-	surfaces := make([]assemble.Surface, len(p.uses))
+func (p *parser) surfaces(source mesh.Source) []builder.Surface {
+	surfaces := make([]builder.Surface, len(p.uses))
 	if !slices.ContainsFunc(p.uses[1:], func(use mention) bool { return use.drawn }) && len(p.libraries) == 0 {
 		return surfaces
 	}
@@ -38,7 +38,7 @@ func (p *parser) surfaces(source mesh.Source) []assemble.Surface {
 	}
 	complete := l.openAll(p.libraries)
 
-	made := map[*definition]assemble.Surface{}
+	made := map[*definition]builder.Surface{}
 	for i, use := range p.uses {
 		if i == 0 || !use.drawn {
 			continue
@@ -143,8 +143,8 @@ func (l *library) open(name string) error {
 
 // define adds a material. Of two with one name, the first stands.
 func (l *library) define(name string, d *definition) error {
-	if l.count++; l.count > assemble.MaxMaterials {
-		return fmt.Errorf("there are more materials than the limit of %d", assemble.MaxMaterials)
+	if l.count++; l.count > builder.MaxMaterials {
+		return fmt.Errorf("there are more materials than the limit of %d", builder.MaxMaterials)
 	}
 	if l.exact[name] == nil {
 		l.exact[name] = d
@@ -189,8 +189,8 @@ func shownName(name string) string {
 func looseName(name string) string { return assets.Fold(shownName(name)) }
 
 // revealIfInvisible undoes the habit of writing transparency where d wants opacity.
-func (l *library) revealIfInvisible(surfaces []assemble.Surface) {
-	if slices.ContainsFunc(surfaces, func(s assemble.Surface) bool { return s.Material != nil && s.Material.Diffuse[3] > 0 }) {
+func (l *library) revealIfInvisible(surfaces []builder.Surface) {
+	if slices.ContainsFunc(surfaces, func(s builder.Surface) bool { return s.Material != nil && s.Material.Diffuse[3] > 0 }) {
 		return
 	}
 	for _, s := range surfaces {

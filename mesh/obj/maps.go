@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
@@ -23,16 +23,16 @@ var mapOptions = map[string]int{
 // A mapStatement is one way to read what follows a keyword such as map_Kd.
 type mapStatement struct {
 	name     string
-	tiling   assemble.Tiling
+	tiling   builder.Tiling
 	clamp    bool
 	strength float32
 }
 
-var untiled = assemble.Tiling{Scale: [2]float32{1, 1}}
+var untiled = builder.Tiling{Scale: [2]float32{1, 1}}
 
 // loadMaps gives a material its maps. They share one set of texture coordinates, so it returns the
 // tiling of the first.
-func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *assemble.Tiling) {
+func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *builder.Tiling) {
 	first := true
 	for kind, text := range d.maps[:opacityMap] {
 		// 3ds Max repeats the colour map as map_Ka.
@@ -153,11 +153,11 @@ func (s *mapStatement) readOptions(text string, last bool) (others []mapStatemen
 			case option == "-clamp":
 				s.clamp = strings.EqualFold(word, "on")
 			case option == "-bm" && isNumber:
-				s.strength = assemble.Narrow(x)
+				s.strength = builder.Narrow(x)
 			case option == "-o" && i < 2:
-				s.tiling.Offset[i] = assemble.Narrow(x)
+				s.tiling.Offset[i] = builder.Narrow(x)
 			case option == "-s" && i < 2 && isNumber:
-				s.tiling.Scale[i] = assemble.Narrow(x)
+				s.tiling.Scale[i] = builder.Narrow(x)
 			}
 			after = next
 		}

@@ -7,8 +7,8 @@ import (
 	"math"
 	"path"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
@@ -119,7 +119,7 @@ func readNumber(s *textscan.Scanner) (float32, error) {
 	if err == nil && !(math.Abs(x) <= math.MaxFloat32) {
 		err = fmt.Errorf("%v is not a finite number", x)
 	}
-	return assemble.Narrow(x), err
+	return builder.Narrow(x), err
 }
 
 // readColor reads red, green and blue, or one number for grey.
@@ -142,7 +142,7 @@ func readColor(s *textscan.Scanner, color *[4]float32) (err error) {
 }
 
 // surface loads a material's maps, and undoes the habits of exporters that would spoil its looks.
-func (l *library) surface(d *definition) assemble.Surface {
+func (l *library) surface(d *definition) builder.Surface {
 	m := &mesh.Material{Name: d.name, Material: d.Material, Stated: &d.Material}
 	tiling := l.loadMaps(d, m)
 
@@ -177,7 +177,7 @@ func (l *library) surface(d *definition) assemble.Surface {
 	if m.Shininess = vecmath.Clamp(m.Shininess, 0, 2048); d.matt || m.Shininess < 1 {
 		m.Specular = [4]float32{3: 1}
 	}
-	return assemble.Surface{Material: m, Tiling: tiling}
+	return builder.Surface{Material: m, Tiling: tiling}
 }
 
 // outOf255 reports whether a colour is too bright to be merely overdriven.

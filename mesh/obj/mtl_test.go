@@ -6,7 +6,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 )

@@ -10,9 +10,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 	"github.com/limn/limn/mesh"
 )
 
@@ -54,10 +54,10 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 
 type parser struct {
 	*textscan.Scanner
-	assemble.Builder
+	builder.Builder
 
 	joined    []byte // a statement that was continued over several lines
-	corners   []assemble.Corner
+	corners   []builder.Corner
 	forward   [3][]reference // to positions, texture coordinates and normals
 	libraries []mention
 	uses      []mention // the material of each part
@@ -106,8 +106,8 @@ func (p *parser) statement() error {
 	case "usemtl":
 		return p.useMaterial(p.Text())
 	case "mtllib":
-		if len(p.libraries) == assemble.MaxMaterials {
-			return fmt.Errorf("the model has more material libraries than the limit of %d", assemble.MaxMaterials)
+		if len(p.libraries) == builder.MaxMaterials {
+			return fmt.Errorf("the model has more material libraries than the limit of %d", builder.MaxMaterials)
 		}
 		p.libraries = append(p.libraries, mention{name: p.Text(), line: p.Line})
 	case "curv", "curv2", "surf":
@@ -165,12 +165,12 @@ func continues(line []byte, first bool) bool {
 
 func (p *parser) smoothingGroup(name string) {
 	if name == "off" || name == "0" || name == "null" || name == "" {
-		p.Group = assemble.Flat
+		p.Group = builder.Flat
 		return
 	}
 	group, ok := p.groups[name]
 	if !ok {
-		group = assemble.FirstGroup + uint32(len(p.groups))
+		group = builder.FirstGroup + uint32(len(p.groups))
 		p.groups[name] = group
 	}
 	p.Group = group
@@ -179,8 +179,8 @@ func (p *parser) smoothingGroup(name string) {
 func (p *parser) useMaterial(name string) error {
 	part, ok := p.parts[name]
 	if !ok {
-		if len(p.uses) > assemble.MaxMaterials {
-			return fmt.Errorf("the model has more materials than the limit of %d", assemble.MaxMaterials)
+		if len(p.uses) > builder.MaxMaterials {
+			return fmt.Errorf("the model has more materials than the limit of %d", builder.MaxMaterials)
 		}
 		part = uint32(len(p.uses))
 		p.parts[name] = part

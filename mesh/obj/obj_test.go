@@ -8,7 +8,7 @@ import (
 	"testing/fstest"
 	"testing/iotest"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/mesh"
 )
 

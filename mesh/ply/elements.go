@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
 )
 
 // A role is what a property means to a mesh.
@@ -154,10 +154,10 @@ func (p *parser) readList(prop *property, strips bool) error {
 		return err
 	case length < 0 || length != math.Floor(length):
 		return fmt.Errorf("expected the count of a list, but found %v", length)
-	case prop.role == indexList && !strips && length > assemble.MaxCorners:
-		return assemble.ErrTooManyCorners
-	case length > assemble.MaxVertices:
-		return fmt.Errorf("a list claims a count of %v, and the limit is %d", length, assemble.MaxVertices)
+	case prop.role == indexList && !strips && length > builder.MaxCorners:
+		return builder.ErrTooManyCorners
+	case length > builder.MaxVertices:
+		return fmt.Errorf("a list claims a count of %v, and the limit is %d", length, builder.MaxVertices)
 	}
 	for range int(length) {
 		x, err := p.body.next(prop.value)
@@ -243,7 +243,7 @@ func (p *parser) addPrimitive(ownColor uint32, indices ...float64) error {
 		if !(index >= 0 && index < float64(p.vertices.count)) || index != float64(int32(index)) {
 			return fmt.Errorf("vertex index %.10g is out of range: there are only %d, counted from 0", index, p.vertices.count)
 		}
-		c := assemble.Corner{Position: uint32(index) + 1, Color: ownColor}
+		c := builder.Corner{Position: uint32(index) + 1, Color: ownColor}
 		if p.vertexHas.all(normal) {
 			c.Normal = c.Position
 		}

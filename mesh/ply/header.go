@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 )
 
 const maxHeader = 16 << 20 // bytes
@@ -150,7 +150,7 @@ func (h *header) statement(words []string, line string) error {
 			return malformed("an element's count")
 		}
 		name := cmp.Or(singulars[words[1]], words[1])
-		limit, ok := map[string]int64{"vertex": assemble.MaxVertices, "face": assemble.MaxTriangles}[name]
+		limit, ok := map[string]int64{"vertex": builder.MaxVertices, "face": builder.MaxTriangles}[name]
 		if ok && count > limit {
 			return fmt.Errorf("the header claims a %s count of %d, and the limit is %d", name, count, limit)
 		}
@@ -171,7 +171,7 @@ func (h *header) statement(words []string, line string) error {
 		e := h.elements[len(h.elements)-1]
 		e.properties = append(e.properties, p)
 	case "comment":
-		if len(words) > 2 && words[1] == "texturefile" && len(h.textures) < assemble.MaxMaterials {
+		if len(words) > 2 && words[1] == "texturefile" && len(h.textures) < builder.MaxMaterials {
 			name := strings.TrimSpace(line)
 			for range 2 {
 				name = strings.TrimSpace(name[len(strings.Fields(name)[0]):])

@@ -9,10 +9,10 @@ import (
 	"io"
 	"path/filepath"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/assets"
+	"github.com/limn/limn/internal/model/assets"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 )
@@ -54,7 +54,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 
 type parser struct {
 	header
-	assemble.Builder
+	builder.Builder
 	body values
 
 	vertices   *element
@@ -62,7 +62,7 @@ type parser struct {
 	record     [scalarRoles]float64
 	indices    []float64
 	faceCoords []float64
-	corners    []assemble.Corner
+	corners    []builder.Corner
 }
 
 func (p *parser) readBody() error {
@@ -94,8 +94,8 @@ func (p *parser) readBody() error {
 }
 
 // surfaces returns a surface for each texture, or one with no material.
-func (p *parser) surfaces(source mesh.Source) []assemble.Surface {
-	surfaces := make([]assemble.Surface, max(1, len(p.textures)))
+func (p *parser) surfaces(source mesh.Source) []builder.Surface {
+	surfaces := make([]builder.Surface, max(1, len(p.textures)))
 	folder := assets.NewFolder(source)
 	for i, t := range p.textures {
 		shown := textscan.Readings(t.name)[0]

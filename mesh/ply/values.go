@@ -8,7 +8,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/model/textscan"
 )
 
 var errEnd = errors.New("the file ends")

@@ -9,8 +9,8 @@ import (
 	"io"
 	"math"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/sniff"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/sniff"
 )
 
 func (p *parser) readBinary(in *bufio.Reader) error {
@@ -21,8 +21,8 @@ func (p *parser) readBinary(in *bufio.Reader) error {
 		return err
 	}
 	count := binary.LittleEndian.Uint32(header[80:])
-	if count > assemble.MaxTriangles {
-		return fmt.Errorf("the header claims %d triangles, and the limit is %d", count, assemble.MaxTriangles)
+	if count > builder.MaxTriangles {
+		return fmt.Errorf("the header claims %d triangles, and the limit is %d", count, builder.MaxTriangles)
 	}
 	colors := newPalette(header[:80])
 
@@ -58,7 +58,7 @@ func isEnd(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.
 // triangle reads a record: a normal, three corners, and two spare bytes.
 func (p *parser) triangle(record []byte, colors *palette) error {
 	color := colors.number(&p.Builder, binary.LittleEndian.Uint16(record[48:]))
-	var corners [3]assemble.Corner
+	var corners [3]builder.Corner
 	for i := range corners {
 		var v [3]float64
 		for k := range v {
@@ -67,7 +67,7 @@ func (p *parser) triangle(record []byte, colors *palette) error {
 				return fmt.Errorf("the coordinate %v is not a finite number", v[k])
 			}
 		}
-		corners[i] = assemble.Corner{Position: p.position(v[0], v[1], v[2], 0), Color: color}
+		corners[i] = builder.Corner{Position: p.position(v[0], v[1], v[2], 0), Color: color}
 	}
 	return p.Add(corners[:]...)
 }
@@ -90,7 +90,7 @@ func newPalette(header []byte) *palette {
 }
 
 // number returns the builder's number for a facet's colour, or 0 if it has none.
-func (p *palette) number(b *assemble.Builder, spare uint16) uint32 {
+func (p *palette) number(b *builder.Builder, spare uint16) uint32 {
 	topBit := spare&0x8000 != 0
 	if !p.magics && !topBit {
 		return 0

@@ -5,10 +5,10 @@ package stl
 import (
 	"io"
 
-	"github.com/limn/limn/internal/assemble"
-	"github.com/limn/limn/internal/intern"
-	"github.com/limn/limn/internal/sniff"
-	"github.com/limn/limn/internal/textscan"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/intern"
+	"github.com/limn/limn/internal/model/sniff"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/mesh"
 )
 
@@ -29,11 +29,11 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 		return nil, p.Fail(0, err)
 	}
 	p.welded = intern.Table{} // It is large, and no longer needed.
-	return p.Finish("stl", make([]assemble.Surface, 1))
+	return p.Finish("stl", make([]builder.Surface, 1))
 }
 
 type parser struct {
-	assemble.Builder
+	builder.Builder
 	welded intern.Table
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/limn/limn/internal/modeltest"
+	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/mesh"
 )
 

@@ -5,14 +5,14 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/limn/limn/internal/assemble"
+	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/internal/printable"
-	"github.com/limn/limn/internal/textscan"
 )
 
 // readText goes word by word, since some writers put a facet, or the whole file, on one line.
 func (p *parser) readText(s *textscan.Scanner) error {
-	var corners []assemble.Corner
+	var corners []builder.Corner
 	inSolid, inFacet := false, false
 	endFacet := func() error {
 		if !inFacet {
@@ -37,10 +37,10 @@ func (p *parser) readText(s *textscan.Scanner) error {
 				}
 				v[k], err = s.Float()
 			}
-			if len(corners) == assemble.MaxCorners {
-				return assemble.ErrTooManyCorners
+			if len(corners) == builder.MaxCorners {
+				return builder.ErrTooManyCorners
 			}
-			corners, inFacet = append(corners, assemble.Corner{Position: p.position(v[0], v[1], v[2], s.Line)}), true
+			corners, inFacet = append(corners, builder.Corner{Position: p.position(v[0], v[1], v[2], s.Line)}), true
 		case "facet":
 			err = endFacet()
 			inFacet = true

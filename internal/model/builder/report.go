@@ -1,0 +1,46 @@
+package builder
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/limn/limn/mesh"
+)
+
+const maxWarnings = 100
+
+// A Report gathers what there is to say about one model, and gives errors their place.
+type Report struct {
+	Name  string   // the model's
+	Files []string // the others that were opened
+
+	warnings []*mesh.FileError
+	given    map[[2]string]bool
+}
+
+// Fail returns an error at a line of the model, or at none if line is 0.
+func (r *Report) Fail(line int, cause error) error {
+	return &mesh.FileError{Name: r.Name, Line: line, Err: cause}
+}
+
+// Warnf adds a warning at a line of the model.
+func (r *Report) Warnf(line int, format string, args ...any) {
+	if len(r.warnings) <= maxWarnings {
+		r.WarnIn(r.Name, line, fmt.Errorf(format, args...))
+	}
+}
+
+// WarnIn adds a warning about any file, unless the same has been said of another of its lines.
+func (r *Report) WarnIn(name string, line int, cause error) {
+	key := [2]string{name, cause.Error()}
+	switch {
+	case r.given[key] || len(r.warnings) > maxWarnings:
+		return
+	case len(r.warnings) == maxWarnings:
+		name, line, cause = r.Name, 0, errors.New("further warnings are left out")
+	case r.given == nil:
+		r.given = map[[2]string]bool{}
+	}
+	r.given[key] = true
+	r.warnings = append(r.warnings, &mesh.FileError{Name: name, Line: line, Err: cause})
+}

@@ -1,0 +1,75 @@
+package geometry
+
+import (
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/shade"
+)
+
+// A preparedState is a State and what follows from it.
+type preparedState struct {
+	State
+	guarded view           // of filled polygons
+	exact   view           // of all else, which is clipped at the sides too, since it may spill over them
+	styles  [4]batch.Style // by a primitive's corners
+
+	perPixel  bool // lighting is done at each pixel
+	unfilled  bool // some polygons are drawn as outlines or dots
+	generated bool // some texture coordinate is computed
+
+	colored, textured bool // a vertex's colour, or its texture coordinates, may be read
+	stride            int  // the vectors that a vertex from Begin and End then takes
+}
+
+// A view maps normalized device coordinates to the window.
+type view struct {
+	scale, offset vecmath.Vec3
+
+	// The sides to clip at, in normalized device coordinates. For filled polygons they are those of
+	// the guard band, within which the rasterizer can simply skip the pixels outside the viewport.
+	left, right, bottom, top float32
+}
+
+func (s *preparedState) prepare() {
+	s.perPixel = s.Lighting && (s.Shade.Model == shade.Phong || s.Shadows != nil)
+	p := &s.Polygons
+	s.unfilled = p.Style[Front] != Filled && !p.Cull[Front] || p.Style[Back] != Filled && !p.Cull[Back]
+	s.generated = false
+	for _, g := range s.TexGen {
+		s.generated = s.generated || g.Mode != Given
+	}
+
+	s.colored = !s.Lighting || s.Tracking != [2]batch.Tracking{}
+	s.textured = s.Shade.Texturing.Texture != nil || s.Shade.Maps != shade.Maps{}
+	s.stride = 2 + int(bit(s.colored, 1)+bit(s.textured, 1))
+
+	v := &s.guarded
+	const halfDepth = float32(batch.MaxDepth) / 2
+	v.scale = vecmath.Vec3{X: float32(s.Viewport.Dx()), Y: float32(s.Viewport.Dy())}.Scale(0.5)
+	v.offset = vecmath.Vec3{X: float32(s.Viewport.Min.X), Y: float32(s.Viewport.Min.Y)}.Add(v.scale)
+	v.scale.Z, v.offset.Z = (s.DepthFar-s.DepthNear)*halfDepth, (s.DepthFar+s.DepthNear)*halfDepth
+	const low, high = batch.GuardLow + 1, batch.GuardHigh - 1
+	v.left, v.right = (low-v.offset.X)/v.scale.X, (high-v.offset.X)/v.scale.X
+	v.bottom, v.top = (low-v.offset.Y)/v.scale.Y, (high-v.offset.Y)/v.scale.Y
+
+	s.exact = view{scale: v.scale, offset: v.offset, left: max(v.left, -1), right: min(v.right, 1), bottom: max(v.bottom, -1), top: min(v.top, 1)}
+
+	s.styles[1] = batch.Style{Size: drawnSize(s.Points.Size, MaxPointSize, s.Points.Smooth), Smooth: s.Points.Smooth}
+	s.styles[2] = batch.Style{Size: drawnSize(s.Lines.Width, MaxLineWidth, s.Lines.Smooth), Smooth: s.Lines.Smooth}
+	s.styles[3] = batch.Style{Bounds: s.Viewport, Clockwise: p.Clockwise, CullFront: p.Cull[Front], CullBack: p.Cull[Back]}
+	if p.Offset[Filled] {
+		s.styles[3].OffsetFactor, s.styles[3].OffsetUnits = p.OffsetFactor, p.OffsetUnits
+	}
+}
+
+func drawnSize(size, limit float32, smooth bool) float32 {
+	if smooth {
+		return vecmath.Clamp(size, 0, limit)
+	}
+	return vecmath.Clamp(vecmath.Round(size), 1, limit)
+}
+
+// marked reports whether primitives of a mode need marks.
+func (s *preparedState) marked(mode Mode) bool {
+	return mode.corners() == 3 && s.unfilled || mode.corners() == 2 && s.Lines.Stippled
+}

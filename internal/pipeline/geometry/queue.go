@@ -1,0 +1,180 @@
+// Package geometry is the first half of the pipeline. It queues draws, and then, on all workers,
+// turns their vertices into primitives in window coordinates:
+//
+//	assemble → fetch → transform → light → clip → package raster
+package geometry
+
+import (
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/raster"
+)
+
+// A draw is a run of primitives of one mode, and all that they depend on.
+type draw struct {
+	snapshots
+	modelView vecmath.Mat4
+	changes   []materialChange // between its vertices
+
+	arrays  Arrays
+	current Vertex // for the attributes that have no array
+
+	mode       Mode
+	count      int      // of vertices, or of elements if there are any
+	elements   []uint32 // if nil, the vertices are taken in order
+	marks      []mark   // if nil, they follow from the mode
+	primitives int
+
+	// base is the number that elements use for the arrays' first vertex. If vertices is not 0, it
+	// is how many there are, and nearly all of them are used.
+	base     uint32
+	vertices int
+}
+
+// A Queue collects draws. Every method copies what it is given before it returns.
+type Queue struct {
+	// Current holds the attributes that the next vertex takes. Its position is not used.
+	Current Vertex
+
+	// Surveyor, unless it is nil, is shown the polygons, and nothing is drawn.
+	Surveyor Surveyor
+	surveyed []vecmath.Vec3
+
+	target *raster.Framebuffer
+	settings
+	immediate
+	copies
+	validator validator
+
+	draws    []draw
+	varyings batch.Set // that they need
+	cost     int       // of transforming them, in primitives
+	drawn    int       // draws since the snapshots were last freed
+
+	jobs    []job
+	workers []*worker
+
+	boundJob func(worker, number int, b *raster.Binner) // runJob; to bind a method allocates
+}
+
+const (
+	// drawCost is the number of primitives that take as long as starting on a draw.
+	drawCost = 32
+	// maxCost and maxDrawn bound the memory that waiting draws and their snapshots take.
+	maxCost, maxDrawn = 1 << 19, 1 << 14
+)
+
+// NewQueue returns a queue that draws on target. All four setters must be called before a draw.
+func NewQueue(target *raster.Framebuffer) *Queue {
+	q := &Queue{target: target, workers: make([]*worker, target.Workers())}
+	q.boundJob = q.runJob
+	return q
+}
+
+// add queues a draw of count vertices under the present state, for the caller to fill in.
+func (q *Queue) add(mode Mode, count int, changes []materialChange) *draw {
+	q.draws = append(q.draws, draw{})
+	d := &q.draws[len(q.draws)-1]
+	d.snapshots, d.modelView, d.changes, d.current = q.snapshot(changes != nil), q.modelView, changes, q.Current
+	d.mode, d.count, d.primitives = mode, count, mode.primitives(count)
+	q.varyings |= d.shading.varyings
+	q.cost += min(d.primitives, maxCost) + drawCost
+	q.drawn++
+	return d
+}
+
+// keepInBounds starts on the queue if it has grown large.
+func (q *Queue) keepInBounds() {
+	switch {
+	case q.drawn > maxDrawn:
+		q.finish()
+	case q.cost > maxCost || q.copied > maxCopied || q.vertices >= maxVertices:
+		q.transform()
+	}
+}
+
+// Clear is ordered among the draws.
+func (q *Queue) Clear(c *raster.Clear) {
+	q.transform()
+	q.target.Clear(c)
+}
+
+// Flush finishes all that is queued. Call it before reading the framebuffer. It may be called
+// between Begin and End, where it leaves the open block alone.
+func (q *Queue) Flush() {
+	q.transform()
+	q.target.Image()
+	q.finish()
+}
+
+// finish draws everything, and frees the snapshots that the rasterizer was holding on to.
+func (q *Queue) finish() {
+	q.transform()
+	q.target.Finish()
+	q.forgetSnapshots()
+	for _, w := range q.workers {
+		if w != nil {
+			w.passes.reset()
+		}
+	}
+	q.drawn = 0
+}
+
+// transform hands all the queued primitives to the rasterizer.
+func (q *Queue) transform() {
+	q.seal()
+	if len(q.draws) > 0 {
+		if q.Surveyor != nil {
+			q.survey()
+		} else {
+			q.target.Draw(q.planJobs(), q.boundJob)
+		}
+		clear(q.draws)
+		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
+	}
+	q.forgetCopies()
+	q.forgetVertices()
+}
+
+// A job starts at a primitive of a draw, and ends where the next job starts.
+type job struct{ draw, primitive int }
+
+// planJobs cuts the queue into jobs of about equal cost. Large jobs share more vertices between
+// their primitives, and small ones keep more workers busy.
+func (q *Queue) planJobs() batch.Jobs {
+	const smallest, largest, perWorker = 1 << 9, 1 << 13, 16
+	size := min(max(min(q.cost, batch.WaveSize)/(perWorker*len(q.workers)), smallest), largest)
+	q.jobs = append(q.jobs[:0], job{})
+	room := size
+	for i := range q.draws {
+		d := &q.draws[i]
+		from := 0
+		for d.primitives-from > max(room, 0)+smallest && !d.stippled() {
+			from += max(room, 0)
+			q.jobs, room = append(q.jobs, job{i, from}), size
+		}
+		if room -= d.primitives - from + drawCost; room <= 0 || i == len(q.draws)-1 {
+			q.jobs, room = append(q.jobs, job{i + 1, 0}), size
+		}
+	}
+	return batch.Jobs{Count: len(q.jobs) - 1, Wave: batch.WaveSize / size, Varyings: q.varyings}
+}
+
+// stippled reports whether each of the draw's lines depends on those before it.
+func (d *draw) stippled() bool {
+	s := d.state
+	return s.Lines.Stippled && (d.mode.corners() == 2 || d.mode.corners() == 3 && s.unfilled)
+}
+
+func (q *Queue) runJob(number, i int, b *raster.Binner) {
+	if q.workers[number] == nil {
+		q.workers[number] = &worker{target: q.target}
+	}
+	w, from, to := q.workers[number], q.jobs[i], q.jobs[i+1]
+	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {
+		w.run(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
+	}
+	if from.primitive < to.primitive {
+		w.run(b, &q.draws[from.draw], from.primitive, to.primitive)
+	}
+}

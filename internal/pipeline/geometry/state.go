@@ -1,0 +1,106 @@
+package geometry
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/shadow"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/raster"
+	"github.com/limn/limn/shade"
+)
+
+// Limits that keep window coordinates inside the rasterizer's range.
+const (
+	MaxClipPlanes = 6
+	MaxPointSize  = 255
+	MaxLineWidth  = 255
+)
+
+// A State holds all that a draw depends on but its matrices, lights and materials, which change
+// more often and have setters of their own.
+type State struct {
+	Viewport            image.Rectangle // at most raster.MaxSize a side, with its corner within ±2·raster.MaxSize
+	DepthNear, DepthFar float32
+
+	ClipPlanes     [MaxClipPlanes]vecmath.Vec4 // the enabled ones, in eye space
+	ClipPlaneCount int
+
+	Normalize, RescaleNormal bool
+	Lighting                 bool
+	Tracking                 [2]batch.Tracking // of the front and the back material
+
+	TexGen        [4]TexGen // of s, t, r and q
+	TextureMatrix vecmath.Mat4
+
+	Polygons Polygons
+	Lines    Lines
+	Points   Points
+
+	PolygonsOnly bool // lines and points are skipped
+
+	Shade   shade.State
+	Shadows *shadow.Set // nil unless the draw receives some
+	Raster  raster.State
+}
+
+// A TexGen computes one texture coordinate.
+type TexGen struct {
+	Mode  TexGenMode
+	Plane vecmath.Vec4 // in object space or eye space, as the mode asks
+}
+
+// A TexGenMode is a formula for a texture coordinate (OpenGL 1.5, section 2.11.4).
+type TexGenMode uint8
+
+// The modes. Given takes the coordinate that came with the vertex.
+const (
+	Given TexGenMode = iota
+	ObjectLinear
+	EyeLinear
+	SphereMap
+	ReflectionMap
+	NormalMap
+)
+
+// The faces of a polygon, as indices.
+const (
+	Front = iota
+	Back
+)
+
+// A Style is a way to draw a polygon.
+type Style uint8
+
+// The styles.
+const (
+	Filled Style = iota
+	Outlined
+	Dotted // a point at each corner
+)
+
+// Polygons holds the settings for triangles, quads and polygons.
+type Polygons struct {
+	Clockwise bool     // the winding of a front face
+	Cull      [2]bool  // by face
+	Style     [2]Style // by face
+
+	Offset                    [3]bool // by style
+	OffsetFactor, OffsetUnits float32
+}
+
+// Lines holds the settings for lines and outlines.
+type Lines struct {
+	Width  float32 // as it was given; it is rounded and clamped when drawn
+	Smooth bool
+
+	Stippled bool
+	Factor   int // from 1 to 256
+	Pattern  uint16
+}
+
+// Points holds the settings for points.
+type Points struct {
+	Size   float32 // as it was given; it is rounded and clamped when drawn
+	Smooth bool
+}

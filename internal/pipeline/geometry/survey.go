@@ -1,0 +1,40 @@
+package geometry
+
+import (
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// A Surveyor is shown a piece of a draw: its state, its vertices in eye space, and three indices
+// into them for each triangle. It must copy what it keeps.
+type Surveyor func(s *State, points []vecmath.Vec3, triangles []uint32)
+
+// survey shows the queued polygons to q.Surveyor, in order, instead of drawing them.
+func (q *Queue) survey() {
+	if q.workers[0] == nil {
+		q.workers[0] = &worker{target: q.target}
+	}
+	w := q.workers[0]
+	for i := range q.draws {
+		d := &q.draws[i]
+		if d.mode.corners() != 3 || d.state.Viewport.Empty() {
+			continue
+		}
+		w.draw = d
+		w.prepareMatrices()
+		for from := 0; from < d.primitives; from += d.pieceSize() {
+			w.assemble(from, min(d.primitives-from, d.pieceSize()))
+			q.surveyed = q.surveyed[:0]
+			for first := 0; first < len(w.sources); first += batch.Size {
+				sources := w.sources[first:min(first+batch.Size, len(w.sources))]
+				w.fetch(&w.arrays.Position, vecmath.Vec4{}, sources, &w.object)
+				toEye(&w.matrices, &w.object, &w.points.Position, len(sources))
+				for j := range sources {
+					q.surveyed = append(q.surveyed, w.points.Position.XYZ(j))
+				}
+			}
+			q.Surveyor(&d.state.State, q.surveyed, w.indices)
+		}
+	}
+	w.draw = nil
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 )
 
 // Displace moves each vertex along its normal, P′ = P + F(u, v)·N, where F is height and (u, v) its
@@ -31,7 +32,7 @@ func (m *Mesh) Displace(height func(u, v float32) float32, crease float32) error
 	}
 
 	place, places := normals.Places(moved.Positions)
-	steps, counts := make([]normals.Vector, places), make([]uint32, places)
+	steps, counts := make([]vecmath.Vec3d, places), make([]uint32, places)
 	for i, at := range place {
 		u, v := moved.TexCoords[2*i], moved.TexCoords[2*i+1]
 		f := height(u, v)

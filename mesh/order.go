@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 )
 
 // BackToFront sorts a mesh for blending, as seen through a column-major modelview matrix. Draw the
@@ -26,7 +27,7 @@ func (m *Mesh) BackToFront(modelview [16]float32) (opaque, translucent []Part, e
 	}
 	var faces []face
 	// The translation moves every triangle alike, and would only cost precision.
-	toEye := normals.Vector{X: float64(modelview[2]), Y: float64(modelview[6]), Z: float64(modelview[10])}
+	toEye := vecmath.Vec3d{X: float64(modelview[2]), Y: float64(modelview[6]), Z: float64(modelview[10])}
 
 	for i, part := range m.Parts {
 		if whole := part.Material.translucent(); whole || len(m.Colors) > 0 {

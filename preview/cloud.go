@@ -56,7 +56,7 @@ func (c *cloud) fitNormals() []float32 {
 	sums := make([]moments, c.occupied+1)
 	for v := range c.each {
 		p := normals.At(c.Positions, v)
-		sums[c.numbers[c.cell(v)]].add(&moments{1, p, [3]normals.Vector{p.Scale(p.X), p.Scale(p.Y), p.Scale(p.Z)}})
+		sums[c.numbers[c.cell(v)]].add(&moments{1, p, [3]vecmath.Vec3d{p.Scale(p.X), p.Scale(p.Y), p.Scale(p.Z)}})
 	}
 	fitted, row := make([][3]float32, len(sums)), c.side+2
 	for cell, number := range c.numbers {
@@ -79,8 +79,8 @@ func (c *cloud) fitNormals() []float32 {
 // moments are the sums of 1, p and p·pᵀ over some points.
 type moments struct {
 	count  float64
-	first  normals.Vector
-	second [3]normals.Vector
+	first  vecmath.Vec3d
+	second [3]vecmath.Vec3d
 }
 
 func (m *moments) add(n *moments) {
@@ -92,13 +92,13 @@ func (m *moments) add(n *moments) {
 
 // normal returns the direction in which the points spread least. Their covariance matrix nearly
 // sends it to zero, so it is nearly square to every row: the longest cross product of two rows.
-func (m *moments) normal() normals.Vector {
+func (m *moments) normal() vecmath.Vec3d {
 	mean := m.first.Scale(1 / m.count)
 	rows := m.second
 	for i, x := range [3]float64{mean.X, mean.Y, mean.Z} {
 		rows[i] = rows[i].Sub(m.first.Scale(x))
 	}
-	best, longest := normals.Vector{Y: 1}, 0.0 // A lone point faces up.
+	best, longest := vecmath.Vec3d{Y: 1}, 0.0 // A lone point faces up.
 	for i := range rows {
 		if n := rows[i].Cross(rows[(i+1)%3]); n.Dot(n) > longest {
 			best, longest = n, n.Dot(n)

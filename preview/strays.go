@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -75,7 +76,7 @@ func (s *subject) dropNoise() {
 // dropCollapsedStrays drops the triangles with no area that reach far outside all else, if any other
 // triangle has some.
 func (s *subject) dropCollapsedStrays() {
-	collapsed := func(t []uint32) bool { return normals.Face(s.Positions, t) == normals.Vector{} }
+	collapsed := func(t []uint32) bool { return normals.Face(s.Positions, t) == vecmath.Vec3d{} }
 	count := 0
 	for _, part := range s.Parts {
 		for t := range slices.Chunk(part.Triangles, 3) {

@@ -41,7 +41,7 @@ type homogeneous struct {
 }
 
 func (a homogeneous) plus(b homogeneous, times float64) homogeneous {
-	return homogeneous{a.add(b.scale(times)), a.w + float64(b.w*times)}
+	return homogeneous{a.Add(b.Scale(times)), a.w + float64(b.w*times)}
 }
 
 func newLens(c Camera, width, height int) (*lens, error) {
@@ -64,12 +64,12 @@ func newLens(c Camera, width, height int) (*lens, error) {
 		return nil, errors.New("ray: the projection matrix has no inverse")
 	}
 	column := func(i int) homogeneous {
-		return homogeneous{view.undoDirection(vec{inverse[4*i], inverse[4*i+1], inverse[4*i+2]}), inverse[4*i+3]}
+		return homogeneous{view.undoDirection(vec{X: inverse[4*i], Y: inverse[4*i+1], Z: inverse[4*i+2]}), inverse[4*i+3]}
 	}
 	corner := column(3).plus(column(0), -1).plus(column(1), 1)
 	row := func(i int) homogeneous {
-		v := vec{projection[i], projection[4+i], projection[8+i]}
-		return homogeneous{view.linear.applyTransposed(v), v.dot(view.shift) + projection[12+i]}
+		v := vec{X: projection[i], Y: projection[4+i], Z: projection[8+i]}
+		return homogeneous{view.linear.applyTransposed(v), v.Dot(view.shift) + projection[12+i]}
 	}
 	return &lens{
 		toX: homogeneous{}.plus(row(3).plus(row(0), 1), float64(width)/2), toW: row(3),
@@ -84,25 +84,25 @@ func newLens(c Camera, width, height int) (*lens, error) {
 func (l *lens) sides(part image.Rectangle) [4]bvh.HalfSpace {
 	beyond := func(axis homogeneous, edge int, sign float64) bvh.HalfSpace {
 		h := homogeneous{}.plus(axis, sign).plus(l.toW, 0.5-float64(sign*float64(edge)))
-		return bvh.HalfSpace{h.x, h.y, h.z, h.w}
+		return bvh.HalfSpace{h.X, h.Y, h.Z, h.w}
 	}
 	return [4]bvh.HalfSpace{beyond(l.toX, part.Min.X, 1), beyond(l.toX, part.Max.X, -1), beyond(l.toY, part.Min.Y, 1), beyond(l.toY, part.Max.Y, -1)}
 }
 
 // shoot sets r to the ray through a place in the picture, from the near plane to the far one.
 func (l *lens) shoot(x, y float64, r *ray) {
-	offset := homogeneous{l.right.scale(x), float64(l.right.w * x)}.plus(l.down, y)
-	near, far := l.near.add(offset.vec), l.far.add(offset.vec)
+	offset := homogeneous{l.right.Scale(x), float64(l.right.w * x)}.plus(l.down, y)
+	near, far := l.near.Add(offset.vec), l.far.Add(offset.vec)
 	nearW, farW := l.near.w+offset.w, l.far.w+offset.w
 
-	near = near.scale(1 / nearW)
-	direction := far.sub(near.scale(farW))
-	length := direction.length()
-	r.origin, r.direction, r.near, r.far, r.leaves = l.eye.add(near), direction.scale(1/length), 0, length/farW, nil
+	near = near.Scale(1 / nearW)
+	direction := far.Sub(near.Scale(farW))
+	length := direction.Length()
+	r.origin, r.direction, r.near, r.far, r.leaves = l.eye.Add(near), direction.Scale(1/length), 0, length/farW, nil
 	if farW <= 0 { // the far plane is at infinity
 		r.far = math.Inf(1)
 	}
 	if !(nearW > 0) { // OpenGL clips all of this ray
-		*r = ray{direction: vec{z: -1}}
+		*r = ray{direction: vec{Z: -1}}
 	}
 }

@@ -19,10 +19,10 @@ func (s Sphere) addTo(b *builder, o *placed) error {
 	if err != nil {
 		return err
 	}
-	centre, m := o.transform.point(widen(s.Center)), o.transform.linear.scale(float64(s.Radius))
-	reach := vec{vec{m.x.x, m.y.x, m.z.x}.length(), vec{m.x.y, m.y.y, m.z.y}.length(), vec{m.x.z, m.y.z, m.z.z}.length()}
-	low, high := centre.sub(reach), centre.add(reach)
-	b.addPrimitive(primitive{[3]uint32{uint32(len(b.spheres)), noVertex, noVertex}, surface}, bvh.Box{low.x, low.y, low.z, high.x, high.y, high.z})
+	centre, m := o.transform.point(vecmath.Widen(s.Center)), o.transform.linear.scale(float64(s.Radius))
+	reach := vec{X: vec{X: m.x.X, Y: m.y.X, Z: m.z.X}.Length(), Y: vec{X: m.x.Y, Y: m.y.Y, Z: m.z.Y}.Length(), Z: vec{X: m.x.Z, Y: m.y.Z, Z: m.z.Z}.Length()}
+	low, high := centre.Sub(reach), centre.Add(reach)
+	b.addPrimitive(primitive{[3]uint32{uint32(len(b.spheres)), noVertex, noVertex}, surface}, bvh.Box{low.X, low.Y, low.Z, high.X, high.Y, high.Z})
 	b.spheres = append(b.spheres, sphere{affine{linear: m, shift: centre, normals: o.transform.normals.scale(1 / float64(s.Radius))}})
 	return nil
 }
@@ -32,10 +32,10 @@ func (s *sphere) meet(r *ray) float64 {
 	origin, direction := s.undoPoint(r.origin), s.undoDirection(r.direction)
 	// Going by the point of closest approach keeps the precision that the usual quadratic
 	// formula loses on a small sphere far away.
-	square := direction.dot(direction)
-	middle := -origin.dot(direction) / square
-	closest := origin.add(direction.scale(middle))
-	inside := 1 - closest.dot(closest)
+	square := direction.Dot(direction)
+	middle := -origin.Dot(direction) / square
+	closest := origin.Add(direction.Scale(middle))
+	inside := 1 - closest.Dot(closest)
 	if inside < 0 {
 		return -1
 	}
@@ -47,15 +47,15 @@ func (s *sphere) meet(r *ray) float64 {
 }
 
 func (s *sphere) describe(h *hit, near vec) {
-	onUnit := s.undoPoint(near).unit()
+	onUnit := s.undoPoint(near).QuickUnit()
 	h.position, h.front = s.point(onUnit), s.normal(onUnit)
 	h.normal, h.sphere = h.front, s
-	h.margin = float64(clearance * (s.shift.size() + s.linear.x.size() + s.linear.y.size() + s.linear.z.size()))
+	h.margin = float64(clearance * (s.shift.Manhattan() + s.linear.x.Manhattan() + s.linear.y.Manhattan() + s.linear.z.Manhattan()))
 }
 
 func (s *sphere) texCoord(position vec) vec {
 	p := s.undoPoint(position)
-	return vec{0.5 + vecmath.Atan2(p.x, p.z)/360, 0.5 + vecmath.Atan2(p.y, vec{p.x, 0, p.z}.length())/180, 0}
+	return vec{X: 0.5 + vecmath.Atan2(p.X, p.Z)/360, Y: 0.5 + vecmath.Atan2(p.Y, vec{X: p.X, Y: 0, Z: p.Z}.Length())/180, Z: 0}
 }
 
 type plane struct {
@@ -72,30 +72,30 @@ func (p Plane) addTo(b *builder, o *placed) error {
 	if err != nil {
 		return err
 	}
-	normal, up := widen(p.Normal).unit(), vec{y: 1}
-	if normal.x == 0 && normal.z == 0 {
-		up = vec{z: -1}
+	normal, up := vecmath.Widen(p.Normal).QuickUnit(), vec{Y: 1}
+	if normal.X == 0 && normal.Z == 0 {
+		up = vec{Z: -1}
 	}
-	right := up.cross(normal).unit()
+	right := up.Cross(normal).QuickUnit()
 	b.planes = append(b.planes, plane{
-		point: o.transform.point(widen(p.Point)), normal: o.transform.normal(normal), surface: surface,
-		s: o.transform.normals.apply(right), t: o.transform.normals.apply(normal.cross(right)),
+		point: o.transform.point(vecmath.Widen(p.Point)), normal: o.transform.normal(normal), surface: surface,
+		s: o.transform.normals.apply(right), t: o.transform.normals.apply(normal.Cross(right)),
 	})
 	return nil
 }
 
 // meet returns how far along r it meets the plane. That is infinite or NaN if they are parallel.
 func (p *plane) meet(r *ray) float64 {
-	return p.point.sub(r.origin).dot(p.normal) / r.direction.dot(p.normal)
+	return p.point.Sub(r.origin).Dot(p.normal) / r.direction.Dot(p.normal)
 }
 
 func (p *plane) describe(h *hit, near vec) {
-	h.position = near.sub(p.normal.scale(near.sub(p.point).dot(p.normal)))
+	h.position = near.Sub(p.normal.Scale(near.Sub(p.point).Dot(p.normal)))
 	h.front, h.normal, h.plane = p.normal, p.normal, p
-	h.margin = float64(clearance * (near.size() + p.point.size()))
+	h.margin = float64(clearance * (near.Manhattan() + p.point.Manhattan()))
 }
 
 func (p *plane) texCoord(position vec) vec {
-	offset := position.sub(p.point)
-	return vec{offset.dot(p.s), offset.dot(p.t), 0}
+	offset := position.Sub(p.point)
+	return vec{X: offset.Dot(p.s), Y: offset.Dot(p.t), Z: 0}
 }

@@ -21,8 +21,8 @@ type footprint [2]vec
 
 func (f *fringe) land(h *hit) (steps footprint) {
 	for i, side := range f {
-		offset := side.origin.sub(h.position)
-		steps[i] = offset.sub(side.direction.scale(offset.dot(h.front) / side.direction.dot(h.front)))
+		offset := side.origin.Sub(h.position)
+		steps[i] = offset.Sub(side.direction.Scale(offset.Dot(h.front) / side.direction.Dot(h.front)))
 	}
 	return steps
 }
@@ -30,11 +30,11 @@ func (f *fringe) land(h *hit) (steps footprint) {
 // turn returns the fringe of a ray that leaves a hit. Redirect is the law that it leaves by.
 func (f *fringe) turn(h *hit, normal vec, redirect func(direction, normal vec) vec) (turned fringe) {
 	for i, step := range f.land(h) {
-		tilt := h.normalAt(step).sub(h.normal)
-		if normal.dot(h.normal) < 0 {
-			tilt = tilt.neg()
+		tilt := h.normalAt(step).Sub(h.normal)
+		if normal.Dot(h.normal) < 0 {
+			tilt = tilt.Neg()
 		}
-		turned[i].origin, turned[i].direction = h.position.add(step), redirect(f[i].direction, normal.add(tilt).unit())
+		turned[i].origin, turned[i].direction = h.position.Add(step), redirect(f[i].direction, normal.Add(tilt).QuickUnit())
 	}
 	return turned
 }
@@ -51,17 +51,17 @@ func (h *hit) patch(steps *footprint, texGen *affine) (p patch) {
 		place := &h.surface.transform
 		p.at = texGen.point(place.undoPoint(h.position))
 		for i, step := range steps {
-			p.change[i] = texGen.linear.apply(place.undoDirection(step)).scale(fringeSteps)
+			p.change[i] = texGen.linear.apply(place.undoDirection(step)).Scale(fringeSteps)
 		}
 		return p
 	}
 	p.at = h.texCoordAt(vec{})
 	for i, step := range steps {
-		change := h.texCoordAt(step).sub(p.at)
+		change := h.texCoordAt(step).Sub(p.at)
 		if h.sphere != nil {
-			change.x -= math.RoundToEven(change.x) // across the seam
+			change.X -= math.RoundToEven(change.X) // across the seam
 		}
-		p.change[i] = change.scale(fringeSteps)
+		p.change[i] = change.Scale(fringeSteps)
 	}
 	return p
 }
@@ -69,10 +69,10 @@ func (h *hit) patch(steps *footprint, texGen *affine) (p patch) {
 // level returns log₂ of the longer side of the patch, in texels, as the rasterizer does.
 func (p *patch) level(t *texture.Texture) float32 {
 	size := vecmath.V3(t.Size())
-	x, y := vecmath.V3(p.change[0].narrow()).Mul(size), vecmath.V3(p.change[1].narrow()).Mul(size)
+	x, y := vecmath.V3(p.change[0].Narrow()).Mul(size), vecmath.V3(p.change[1].Narrow()).Mul(size)
 	return float32(vecmath.Log2(vecmath.Clamp(vecmath.Max(x.Dot(x), y.Dot(y)), vecmath.Tiny, math.MaxFloat32)) / 2)
 }
 
 func (p *patch) sample(t *texture.Texture) vecmath.Vec4 {
-	return vecmath.V4(t.At(p.at.narrow(), p.level(t)))
+	return vecmath.V4(t.At(p.at.Narrow(), p.level(t)))
 }

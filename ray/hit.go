@@ -48,7 +48,7 @@ func (s *searcher) search(anyOpaque bool, rays ...*ray) {
 				r.distance, r.plane = d, &s.planes[j]
 			}
 		}
-		origin, direction := [3]float64{r.origin.x, r.origin.y, r.origin.z}, [3]float64{r.direction.x, r.direction.y, r.direction.z}
+		origin, direction := [3]float64{r.origin.X, r.origin.Y, r.origin.Z}, [3]float64{r.direction.X, r.direction.Y, r.direction.Z}
 		s.packet.Add(i, &origin, &direction, r.distance)
 		s.shears[i].aim(&origin, &direction)
 	}
@@ -115,10 +115,10 @@ func (t *Tracer) describe(r *ray, h *hit) {
 		h.triangle = c.primitive
 		t.describeTriangle(h, c.primitive, c.weights)
 	}
-	h.behind = r.direction.dot(h.front) > 0
+	h.behind = r.direction.Dot(h.front) > 0
 }
 
-func (r *ray) at(t float64) vec { return r.origin.add(r.direction.scale(t)) }
+func (r *ray) at(t float64) vec { return r.origin.Add(r.direction.Scale(t)) }
 
 // pass makes r go on from just beyond a hit, so that two triangles count once at their shared edge.
 func (r *ray) pass(h *hit) {
@@ -128,7 +128,7 @@ func (r *ray) pass(h *hit) {
 // leave returns a ray from the hit, which starts just off the surface on the side that it heads for.
 func (h *hit) leave(direction vec) ray {
 	return ray{
-		origin: h.position.add(h.front.along(direction).scale(h.margin)), direction: direction,
+		origin: h.position.Add(h.front.Along(direction).Scale(h.margin)), direction: direction,
 		far: math.Inf(1), leaves: h.triangle,
 	}
 }
@@ -137,9 +137,9 @@ func (h *hit) leave(direction vec) ray {
 func (h *hit) normalAt(step vec) vec {
 	switch {
 	case h.sphere != nil:
-		return h.sphere.normal(h.sphere.undoPoint(h.position.add(step)))
+		return h.sphere.normal(h.sphere.undoPoint(h.position.Add(step)))
 	case h.triangle != nil && h.facet.smooth:
-		return h.facet.normals.apply(h.facet.weightsAt(step)).unit()
+		return h.facet.normals.apply(h.facet.weightsAt(step)).QuickUnit()
 	}
 	return h.normal
 }
@@ -148,9 +148,9 @@ func (h *hit) normalAt(step vec) vec {
 func (h *hit) texCoordAt(step vec) vec {
 	switch {
 	case h.sphere != nil:
-		return h.sphere.texCoord(h.position.add(step))
+		return h.sphere.texCoord(h.position.Add(step))
 	case h.plane != nil:
-		return h.plane.texCoord(h.position.add(step))
+		return h.plane.texCoord(h.position.Add(step))
 	}
 	return h.facet.texCoord(h.surface.attributes, h.facet.weightsAt(step))
 }

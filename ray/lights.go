@@ -56,8 +56,8 @@ func (l *lamp) from(point vec) (vec, float64) {
 	if !l.positional {
 		return l.place, math.Inf(1)
 	}
-	offset := l.place.sub(point)
-	return offset.unit(), offset.length()
+	offset := l.place.Sub(point)
+	return offset.QuickUnit(), offset.Length()
 }
 
 // lighting is a scene's lights as one camera has them. The equation works in eye space.
@@ -70,25 +70,25 @@ func (t *Tracer) newLighting(view *affine) (*lighting, error) {
 	all, result := slices.Concat(t.lights, t.headlights), &lighting{}
 	for i := range all {
 		l := &all[i]
-		given, positional := widen([3]float32(l.Position[:])), l.Position[3] != 0
+		given, positional := vecmath.Widen([3]float32(l.Position[:])), l.Position[3] != 0
 		world, eye, w := given, given, float32(0)
 		if positional {
-			given, w = given.scale(1/float64(l.Position[3])), 1
+			given, w = given.Scale(1/float64(l.Position[3])), 1
 		}
 		switch inWorld := i < len(t.lights); {
 		case inWorld && positional:
 			world, eye = given, view.point(given)
 		case inWorld:
-			world, eye = world.unit(), view.linear.apply(given).unit()
+			world, eye = world.QuickUnit(), view.linear.apply(given).QuickUnit()
 		case positional:
 			world, eye = view.undoPoint(given), given
 		default:
-			world, eye = view.undoDirection(given).unit(), eye.unit()
+			world, eye = view.undoDirection(given).QuickUnit(), eye.QuickUnit()
 		}
 		if i < len(t.lights) {
-			l.SpotDirection = view.linear.apply(widen(l.SpotDirection)).unit().narrow()
+			l.SpotDirection = view.linear.apply(vecmath.Widen(l.SpotDirection)).QuickUnit().Narrow()
 		}
-		l.Position = vecmath.V3(eye.narrow()).WithW(w).Array()
+		l.Position = vecmath.V3(eye.Narrow()).WithW(w).Array()
 		result.lamps = append(result.lamps, lamp{world, positional, l.SpotCutoff != 180, vecmath.V4(l.Diffuse).XYZ(), vecmath.V4(l.Specular).XYZ()})
 	}
 	return result, result.equation.Set(t.model, all...)

@@ -26,14 +26,14 @@ func (w *worker) litFromBehind(s *surface) bool {
 func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 	s := h.surface
 	sign := w.litSide(h)
-	normal, bumped := h.normal.scale(sign), f.normal.scale(sign)
+	normal, bumped := h.normal.Scale(sign), f.normal.Scale(sign)
 
 	view := &w.lens.view
 	var p light.Point
-	view.point(h.position).store(&p.Position)
-	view.normal(bumped).store(&p.Normal)
+	view.point(h.position).Store(&p.Position)
+	view.normal(bumped).Store(&p.Normal)
 	if !direct {
-		view.linear.apply(r.direction).unit().neg().store(&p.ToViewer)
+		view.linear.apply(r.direction).QuickUnit().Neg().Store(&p.ToViewer)
 	}
 
 	var shadow [light.MaxLights]vecmath.Vec3
@@ -43,13 +43,13 @@ func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 		toLight, _ := w.lamps[l].from(h.position)
 		arriving := h.arriving[l]
 		shadow[l] = white
-		switch facing := normal.dot(toLight); {
+		switch facing := normal.Dot(toLight); {
 		case facing > 0:
 			tinted = tinted || arriving.X != arriving.Y || arriving.X != arriving.Z
 			shadow[l] = white.Sub(arriving)
 		case facing < 0 && w.litFromBehind(s):
 			_, strength := w.equation.Incident(l, p.Position)
-			terms := hallTerms(&w.lamps[l], s, f.material.Shininess, bumped, toLight, r.direction.neg(), s.indexRatio(!h.behind))
+			terms := hallTerms(&w.lamps[l], s, f.material.Shininess, bumped, toLight, r.direction.Neg(), s.indexRatio(!h.behind))
 			through = through.Add(terms.Mul(arriving).Scale(strength))
 		}
 		p.Shadow[l] = shadow[l].X
@@ -76,13 +76,13 @@ func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 // hallTerms returns Ip·Kdt·(−N·L) + Ip·Kt·(T·V)ⁿ, for a lamp behind a surface whose normal faces the
 // viewer. The ratio is the index of refraction on the lamp's side, over that on the viewer's.
 func hallTerms(l *lamp, s *surface, shininess float32, normal, toLight, toViewer vec, ratio float64) vecmath.Vec3 {
-	cosine := -normal.dot(toLight)
+	cosine := -normal.Dot(toLight)
 	if cosine <= 0 {
 		return black
 	}
 	sum := l.diffuse.Mul(s.scatter).Scale(float32(cosine))
-	if onward, ok := refract(toLight.neg(), normal.neg(), ratio); ok {
-		highlight := vecmath.Pow(float32(onward.dot(toViewer)), shininess)
+	if onward, ok := refract(toLight.Neg(), normal.Neg(), ratio); ok {
+		highlight := vecmath.Pow(float32(onward.Dot(toViewer)), shininess)
 		sum = sum.Add(l.specular.Mul(s.transmit).Scale(highlight))
 	}
 	return sum

@@ -40,22 +40,22 @@ const grazing = 0.25
 // light from there anyway.
 func (w *worker) aimAtLamp(h *hit, l int, r *ray) bool {
 	lamp, sign := &w.lamps[l], w.litSide(h)
-	if toLight, _ := lamp.from(h.position); sign*h.normal.dot(toLight) <= 0 {
+	if toLight, _ := lamp.from(h.position); sign*h.normal.Dot(toLight) <= 0 {
 		if !w.litFromBehind(h.surface) {
 			return false
 		}
 		sign = -sign
 	}
 	if lamp.spot {
-		if _, strength := w.equation.Incident(l, w.lens.view.point(h.position).narrow()); strength == 0 {
+		if _, strength := w.equation.Incident(l, w.lens.view.point(h.position).Narrow()); strength == 0 {
 			return false
 		}
 	}
-	side := h.front.along(h.normal).scale(sign)
-	r.origin, r.near, r.leaves = h.position.add(side.scale(h.margin)), 0, h.triangle
+	side := h.front.Along(h.normal).Scale(sign)
+	r.origin, r.near, r.leaves = h.position.Add(side.Scale(h.margin)), 0, h.triangle
 	r.direction, r.far = lamp.from(r.origin)
-	if cosine := side.dot(r.direction); cosine < grazing && h.triangle != nil && h.facet.smooth {
-		r.origin = r.origin.add(h.facet.bulge(h.position, sign).scale(min(1-float64(cosine/grazing), 1)))
+	if cosine := side.Dot(r.direction); cosine < grazing && h.triangle != nil && h.facet.smooth {
+		r.origin = r.origin.Add(h.facet.bulge(h.position, sign).Scale(min(1-float64(cosine/grazing), 1)))
 		r.direction, r.far = lamp.from(r.origin)
 	}
 	r.far = float64(r.far*(1-clearance)) - float64(2*h.margin) // a lamp that lies in a surface is not behind it

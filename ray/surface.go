@@ -67,7 +67,7 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 		}
 		s.color = o.Texture
 		if solid := o.Texture.Size()[2] > 0; solid && o.texGen == nil {
-			s.colorGen = &affine{linear: basis{vec{x: 1}, vec{y: 1}, vec{z: 1}}}
+			s.colorGen = &affine{linear: basis{vec{X: 1}, vec{Y: 1}, vec{Z: 1}}}
 		}
 	}
 	s.textured = cmp.Or(s.color, s.normals, s.heights, s.gloss, s.occlusion) != nil
@@ -154,28 +154,28 @@ const relief = 8
 // bump tilts the normal within the frame of the directions in which s and t grow.
 func (h *hit) bump(steps *footprint, p *patch) vec {
 	x, y := p.change[0], p.change[1]
-	area := float64(x.x*y.y) - float64(x.y*y.x)
+	area := float64(x.X*y.Y) - float64(x.Y*y.X)
 	if area == 0 || math.IsNaN(area) {
 		return h.normal
 	}
-	alongS := steps[0].scale(y.y / area).sub(steps[1].scale(x.y / area))
-	alongT := steps[1].scale(x.x / area).sub(steps[0].scale(y.x / area))
-	tangent := alongS.sub(h.normal.scale(alongS.dot(h.normal))).unit()
-	frame := basis{tangent, h.normal.cross(tangent).along(alongT), h.normal}
+	alongS := steps[0].Scale(y.Y / area).Sub(steps[1].Scale(x.Y / area))
+	alongT := steps[1].Scale(x.X / area).Sub(steps[0].Scale(y.X / area))
+	tangent := alongS.Sub(h.normal.Scale(alongS.Dot(h.normal))).QuickUnit()
+	frame := basis{tangent, h.normal.Cross(tangent).Along(alongT), h.normal}
 
-	tilted := vec{z: 1}
+	tilted := vec{Z: 1}
 	if t := h.surface.normals; t != nil {
-		tilted = widen(p.sample(t).XYZ().Array()).scale(2).sub(vec{1, 1, 1})
-		tilted.x, tilted.y = float64(tilted.x*h.surface.normalStrength), float64(tilted.y*h.surface.normalStrength)
+		tilted = vecmath.Widen(p.sample(t).XYZ().Array()).Scale(2).Sub(vec{X: 1, Y: 1, Z: 1})
+		tilted.X, tilted.Y = float64(tilted.X*h.surface.normalStrength), float64(tilted.Y*h.surface.normalStrength)
 	}
 	if t := h.surface.heights; t != nil {
-		level, size := p.level(t), widen(t.Size())
+		level, size := p.level(t), vecmath.Widen(t.Size())
 		apart := float64(vecmath.Exp2(vecmath.Max(level, 0))) // texels of the full image, in one of this level
 		slope := func(texel vec) float64 {
-			step := texel.scale(apart)
-			return float64(t.At(p.at.add(step).narrow(), level)[0]-t.At(p.at.sub(step).narrow(), level)[0]) / (2 * apart)
+			step := texel.Scale(apart)
+			return float64(t.At(p.at.Add(step).Narrow(), level)[0]-t.At(p.at.Sub(step).Narrow(), level)[0]) / (2 * apart)
 		}
-		tilted = tilted.sub(vec{slope(vec{x: 1 / size.x}), slope(vec{y: 1 / size.y}), 0}.scale(relief * h.surface.heightStrength * tilted.z))
+		tilted = tilted.Sub(vec{X: slope(vec{X: 1 / size.X}), Y: slope(vec{Y: 1 / size.Y}), Z: 0}.Scale(relief * h.surface.heightStrength * tilted.Z))
 	}
-	return frame.apply(tilted).unit()
+	return frame.apply(tilted).QuickUnit()
 }

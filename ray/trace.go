@@ -99,9 +99,9 @@ func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
 
 	// Near an outline, a smoothed or bumped normal can send a ray to the wrong side of the true
 	// surface. There the true normal takes over.
-	face := h.front.along(r.direction).neg()
-	normal := f.normal.along(face)
-	if mirror(r.direction, normal).dot(face) <= 0 || r.direction.dot(normal) >= 0 {
+	face := h.front.Along(r.direction).Neg()
+	normal := f.normal.Along(face)
+	if mirror(r.direction, normal).Dot(face) <= 0 || r.direction.Dot(normal) >= 0 {
 		normal = face
 	}
 	ratio := s.indexRatio(h.behind)
@@ -109,7 +109,7 @@ func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
 
 	reflect, transmit := s.reflect, s.transmit
 	bent, ok := refract(r.direction, normal, ratio)
-	if ok && bent.dot(face) >= 0 {
+	if ok && bent.Dot(face) >= 0 {
 		bent, ok = refract(r.direction, face, ratio)
 	}
 	if !ok { // total internal reflection
@@ -146,17 +146,17 @@ func (s *surface) indexRatio(fromBehind bool) float64 {
 	return 1 / s.index
 }
 
-func mirror(direction, normal vec) vec { return direction.sub(normal.scale(2 * direction.dot(normal))) }
+func mirror(direction, normal vec) vec { return direction.Sub(normal.Scale(2 * direction.Dot(normal))) }
 
 // refract bends a direction by Snell's law, sin θ₂ = ratio·sin θ₁, at a surface whose normal faces
 // it. Beyond the critical angle it returns false, and a direction along the surface.
 func refract(direction, normal vec, ratio float64) (vec, bool) {
-	across := direction.sub(normal.scale(direction.dot(normal))).scale(ratio)
-	cosSquared := 1 - across.dot(across)
+	across := direction.Sub(normal.Scale(direction.Dot(normal))).Scale(ratio)
+	cosSquared := 1 - across.Dot(across)
 	if cosSquared < 0 {
-		return across.unit(), false
+		return across.QuickUnit(), false
 	}
-	return across.sub(normal.scale(math.Sqrt(cosSquared))), true
+	return across.Sub(normal.Scale(math.Sqrt(cosSquared))), true
 }
 
 func brightest(c vecmath.Vec3) float32 { return vecmath.Max(vecmath.Max(c.X, c.Y), c.Z) }

@@ -38,13 +38,13 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 	}
 	b.vertices = slices.Grow(b.vertices, len(m.Positions)/3)
 	for p := range slices.Chunk(m.Positions, 3) {
-		b.vertices = append(b.vertices, o.transform.point(widen([3]float32(p))).array())
+		b.vertices = append(b.vertices, o.transform.point(vecmath.Widen([3]float32(p))).Array())
 	}
 	for c := range slices.Chunk(m.Colors, 4) {
 		at.seeThrough = at.seeThrough || c[3] < 1
 	}
 	for i := range at.normals {
-		at.normals[i] = o.transform.normal(widen([3]float32(m.Normals[3*i:]))).vec3()
+		at.normals[i] = o.transform.normal(vecmath.Widen([3]float32(m.Normals[3*i:]))).Vec3()
 	}
 
 	for _, part := range m.Parts {
@@ -91,27 +91,27 @@ func (s *shear) aim(origin, direction *[3]float64) {
 	x, y := [3]uint{1, 2, 0}[z], [3]uint{2, 0, 1}[z]
 	inverse := 1 / direction[z]
 	s.x, s.y, s.z = x, y, z
-	s.origin, s.slope = vec{origin[x], origin[y], origin[z]}, vec{direction[x] * inverse, direction[y] * inverse, inverse}
+	s.origin, s.slope = vec{X: origin[x], Y: origin[y], Z: origin[z]}, vec{X: direction[x] * inverse, Y: direction[y] * inverse, Z: inverse}
 }
 
 func (s *shear) apply(v *[3]float64) vec {
-	z := v[s.z] - s.origin.z
-	return vec{v[s.x] - s.origin.x - float64(s.slope.x*z), v[s.y] - s.origin.y - float64(s.slope.y*z), z}
+	z := v[s.z] - s.origin.Z
+	return vec{X: v[s.x] - s.origin.X - float64(s.slope.X*z), Y: v[s.y] - s.origin.Y - float64(s.slope.Y*z), Z: z}
 }
 
 // meet returns how far along the ray it meets a triangle, or −1, and the weight of each corner there.
 func (s *shear) meet(p, q, r *[3]float64) (distance float64, weights vec) {
 	a, b, c := s.apply(p), s.apply(q), s.apply(r)
-	u := float64(c.x*b.y) - float64(c.y*b.x)
-	v := float64(a.x*c.y) - float64(a.y*c.x)
-	w := float64(b.x*a.y) - float64(b.y*a.x)
+	u := float64(c.X*b.Y) - float64(c.Y*b.X)
+	v := float64(a.X*c.Y) - float64(a.Y*c.X)
+	w := float64(b.X*a.Y) - float64(b.Y*a.X)
 	// Most tests end at the first branch, which asks once whether the three signs differ.
 	signs := (math.Float64bits(u) ^ math.Float64bits(v)) | (math.Float64bits(u) ^ math.Float64bits(w))
 	if int64(signs) < 0 && (u*v*w != 0 || min(u, v, w) < 0 && max(u, v, w) > 0) || u+v+w == 0 {
 		return -1, vec{}
 	}
-	weights = vec{u, v, w}.scale(1 / (u + v + w))
-	return float64(weights.dot(vec{a.z, b.z, c.z}) * s.slope.z), weights
+	weights = vec{X: u, Y: v, Z: w}.Scale(1 / (u + v + w))
+	return float64(weights.Dot(vec{X: a.Z, Y: b.Z, Z: c.Z}) * s.slope.Z), weights
 }
 
 // A facet is the triangle under a hit.
@@ -124,7 +124,7 @@ type facet struct {
 
 func (t *Tracer) describeTriangle(h *hit, p *primitive, weights vec) {
 	at, f := h.surface.attributes, &h.facet
-	corner := func(i int) vec { v := &t.vertices[p.corners[i]]; return vec{v[0], v[1], v[2]} }
+	corner := func(i int) vec { v := &t.vertices[p.corners[i]]; return vec{X: v[0], Y: v[1], Z: v[2]} }
 	a, b, c := corner(0), corner(1), corner(2)
 	f.corners.x, f.corners.y, f.corners.z, f.weights, f.smooth = a, b, c, weights, len(at.normals) > 0
 	for i := range f.numbers {
@@ -132,24 +132,24 @@ func (t *Tracer) describeTriangle(h *hit, p *primitive, weights vec) {
 	}
 
 	h.position = f.corners.apply(weights)
-	h.margin = float64(clearance * (a.size() + b.size() + c.size()))
-	h.front = b.sub(a).cross(c.sub(a)).unit()
+	h.margin = float64(clearance * (a.Manhattan() + b.Manhattan() + c.Manhattan()))
+	h.front = b.Sub(a).Cross(c.Sub(a)).QuickUnit()
 	h.normal = h.front
 	if f.smooth {
-		normal := func(i int) vec { n := at.normals[f.numbers[i]]; return vec{float64(n.X), float64(n.Y), float64(n.Z)} }
+		normal := func(i int) vec { return at.normals[f.numbers[i]].Vec3d() }
 		a, b, c = normal(0), normal(1), normal(2)
 		f.normals.x, f.normals.y, f.normals.z = a, b, c
-		h.normal = f.normals.apply(weights).unit()
+		h.normal = f.normals.apply(weights).QuickUnit()
 	}
 }
 
 // weightsAt returns the corners' weights a step away from the hit, in the triangle's plane.
 func (f *facet) weightsAt(step vec) vec {
-	toB, toC := f.corners.y.sub(f.corners.x), f.corners.z.sub(f.corners.x)
-	n := toB.cross(toC)
-	n = n.scale(1 / n.dot(n))
-	b, c := step.cross(toC).dot(n), toB.cross(step).dot(n)
-	return f.weights.add(vec{-b - c, b, c})
+	toB, toC := f.corners.y.Sub(f.corners.x), f.corners.z.Sub(f.corners.x)
+	n := toB.Cross(toC)
+	n = n.Scale(1 / n.Dot(n))
+	b, c := step.Cross(toC).Dot(n), toB.Cross(step).Dot(n)
+	return f.weights.Add(vec{X: -b - c, Y: b, Z: c})
 }
 
 func (f *facet) texCoord(at *attributes, weights vec) vec {
@@ -158,7 +158,7 @@ func (f *facet) texCoord(at *attributes, weights vec) vec {
 	}
 	corner := func(i int) vec {
 		st := at.texCoords[2*int(f.numbers[i]):]
-		return vec{float64(st[0]), float64(st[1]), 0}
+		return vec{X: float64(st[0]), Y: float64(st[1]), Z: 0}
 	}
 	return (&basis{corner(0), corner(1), corner(2)}).apply(weights)
 }
@@ -167,7 +167,7 @@ func (f *facet) color(at *attributes) (sum vecmath.Vec4) {
 	corner := func(i int) vecmath.Vec4 { return vecmath.V4([4]float32(at.colors[4*int(f.numbers[i]):])) }
 	// Working from differences keeps an alpha of 1 exact.
 	a := corner(0)
-	return a.Add(corner(1).Sub(a).Scale(float32(f.weights.y))).Add(corner(2).Sub(a).Scale(float32(f.weights.z)))
+	return a.Add(corner(1).Sub(a).Scale(float32(f.weights.Y))).Add(corner(2).Sub(a).Scale(float32(f.weights.Z)))
 }
 
 // bulge returns the step from the hit out to the curved surface that the normals describe, on the
@@ -176,8 +176,8 @@ func (f *facet) color(at *attributes) (sum vecmath.Vec4) {
 // (Hanika, "Hacking the Shadow Terminator", 2021).
 func (f *facet) bulge(position vec, sign float64) vec {
 	lift := func(corner, normal vec) vec {
-		if depth := corner.sub(position).dot(normal); depth*sign > 0 {
-			return normal.scale(depth)
+		if depth := corner.Sub(position).Dot(normal); depth*sign > 0 {
+			return normal.Scale(depth)
 		}
 		return vec{}
 	}

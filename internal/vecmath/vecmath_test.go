@@ -93,3 +93,16 @@ func TestEveryByteSurvivesUnpacking(t *testing.T) {
 		}
 	}
 }
+
+func TestUnitDividesAndQuickUnitMultiplies(t *testing.T) {
+	v, length := Vec3d{3, 0, 4}, 5.0
+	if got, want := v.Unit().X, 3/length; got != want {
+		t.Errorf("Unit gives %v, want %v", got, want)
+	}
+	if got, want := v.QuickUnit().X, 3*(1/length); got != want || got == v.Unit().X {
+		t.Errorf("QuickUnit gives %v, want %v, which is not Unit's", got, want)
+	}
+	if zero := (Vec3d{}); zero.Unit() != zero || zero.QuickUnit() != zero {
+		t.Errorf("the zero vector becomes %v and %v", zero.Unit(), zero.QuickUnit())
+	}
+}

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -49,7 +49,7 @@ type Builder struct {
 	Part  uint32 // the surface of the primitives that follow
 	Group uint32 // their smoothing group
 
-	positions      []normals.Vector
+	positions      []vecmath.Vec3d
 	positionColors [][4]float32 // may be shorter than positions
 	colors         [][4]float32
 	normals        [][3]float32
@@ -103,7 +103,7 @@ func (b *Builder) CheckCounts() error {
 
 // AddPosition adds a position, which was read at the given line, and returns its number.
 func (b *Builder) AddPosition(x, y, z float64, line int) uint32 {
-	b.positions = push(b.positions, normals.Vector{X: x, Y: y, Z: z})
+	b.positions = push(b.positions, vecmath.Vec3d{X: x, Y: y, Z: z})
 	number := uint32(len(b.positions))
 	if !fits(x) || !fits(y) || !fits(z) {
 		if b.badLines == nil {
@@ -131,7 +131,7 @@ func (b *Builder) AddColor(rgba [4]float64) uint32 {
 
 // AddNormal adds a normal, and returns its number. One with no direction is as good as none.
 func (b *Builder) AddNormal(x, y, z float64) uint32 {
-	b.normals = push(b.normals, normals.Vector{X: x, Y: y, Z: z}.Unit().Narrow())
+	b.normals = push(b.normals, vecmath.Vec3d{X: x, Y: y, Z: z}.Unit().Narrow())
 	return uint32(len(b.normals))
 }
 

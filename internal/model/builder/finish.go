@@ -7,6 +7,7 @@ import (
 
 	"github.com/limn/limn/internal/model/normals"
 	"github.com/limn/limn/internal/model/polygon"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -72,7 +73,7 @@ func (b *Builder) join(v *vertices) (parts []mesh.Part, triangles, groups []uint
 	}
 
 	var splitter polygon.Splitter
-	var outline []normals.Vector
+	var outline []vecmath.Vec3d
 	next := 0 // corner
 	for _, r := range b.runs {
 		part := &parts[r.part]

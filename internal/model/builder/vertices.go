@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/limn/limn/internal/model/intern"
-	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 )
@@ -178,20 +178,19 @@ func (v *vertices) fill(m *mesh.Mesh) {
 }
 
 // origin returns the middle of the model if it is far away, and otherwise zero.
-func (v *vertices) origin() normals.Vector {
+func (v *vertices) origin() vecmath.Vec3d {
 	inf := math.Inf(1)
-	low, high := normals.Vector{X: inf, Y: inf, Z: inf}, normals.Vector{X: -inf, Y: -inf, Z: -inf}
+	low, high := vecmath.Vec3d{X: inf, Y: inf, Z: inf}, vecmath.Vec3d{X: -inf, Y: -inf, Z: -inf}
 	for i, p := range v.positions {
 		if v.number[i+1] != unused {
-			low = normals.Vector{X: min(low.X, p.X), Y: min(low.Y, p.Y), Z: min(low.Z, p.Z)}
-			high = normals.Vector{X: max(high.X, p.X), Y: max(high.Y, p.Y), Z: max(high.Z, p.Z)}
+			low, high = low.Min(p), high.Max(p)
 		}
 	}
 	middle, size := low.Add(high).Scale(0.5), high.Sub(low).Length()
 	if size > 0 && middle.Length() > farAway*size {
 		return middle
 	}
-	return normals.Vector{}
+	return vecmath.Vec3d{}
 }
 
 func (t *Tiling) apply(st [2]float32) [2]float32 {

@@ -109,8 +109,8 @@ type wedge struct {
 	far     [2]uint32 // the places at the ends of its two edges
 	earlier [2]int32  // the next entries in those edges' lists
 	parent  int32
-	normal  Vector // of its triangle, with length 1
-	sum     Vector // its weighted normal; at a root, the whole fan's
+	normal  vecmath.Vec3d // of its triangle, with length 1
+	sum     vecmath.Vec3d // its weighted normal; at a root, the whole fan's
 
 	// At a root, the vertex last given the fan's normal, and the one that it stands in for.
 	original, vertex uint32
@@ -144,7 +144,7 @@ func (s *smoother) gather(corners []uint32) {
 		t := [3]uint32{s.source(first), s.source(first + 1), s.source(first + 2)}
 		face := Face(s.positions, t[:])
 		w := wedge{corner: corner, parent: int32(len(s.wedges)), normal: face.Unit()}
-		if w.normal == (Vector{}) {
+		if w.normal == (vecmath.Vec3d{}) {
 			continue
 		}
 		next, last := t[(k+1)%3], t[(k+2)%3]
@@ -176,7 +176,7 @@ func (s *smoother) source(corner uint32) uint32 {
 
 // A groupTotal sums the weighted normals of one group's wedges, and their lengths.
 type groupTotal struct {
-	sum    Vector
+	sum    vecmath.Vec3d
 	weight float64
 }
 
@@ -256,13 +256,13 @@ func (s *smoother) assign() {
 	for i := range s.wedges {
 		w := &s.wedges[i]
 		v := s.triangles[w.corner]
-		if s.Given != nil && At(s.Given, v) != (Vector{}) {
+		if s.Given != nil && At(s.Given, v) != (vecmath.Vec3d{}) {
 			continue
 		}
 		fan := &s.wedges[s.root(int32(i))]
 		normal := fan.sum.Unit()
 		switch {
-		case normal == Vector{} || w.group == 0 && normal.Dot(w.normal) < s.minCos:
+		case normal == vecmath.Vec3d{} || w.group == 0 && normal.Dot(w.normal) < s.minCos:
 			// At the tip of a cone every edge is gentle, yet the average suits no triangle.
 			s.triangles[w.corner] = s.vertexWith(v, w.normal)
 		case fan.placed && fan.original == v:
@@ -275,7 +275,7 @@ func (s *smoother) assign() {
 }
 
 // vertexWith returns v, if it has this normal or none yet, and otherwise a copy.
-func (s *smoother) vertexWith(v uint32, normal Vector) uint32 {
+func (s *smoother) vertexWith(v uint32, normal vecmath.Vec3d) uint32 {
 	n := normal.Narrow()
 	if has := (*[3]float32)(s.normals[3*int(v):]); *has == n || *has == [3]float32{} {
 		*has = n

@@ -5,7 +5,7 @@ package polygon
 import (
 	"math"
 
-	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 )
 
 // A Splitter clips ears, and keeps its memory from one face to the next. The zero value is ready.
@@ -35,7 +35,7 @@ func turn(a, b, c point) float64 {
 
 // Split returns the triangles of a face, as three corner numbers each, wound as the face is.
 // A corner that repeats the one before is left out. The result is valid until the next call.
-func (s *Splitter) Split(face []normals.Vector) []int32 {
+func (s *Splitter) Split(face []vecmath.Vec3d) []int32 {
 	s.triangles = s.triangles[:0]
 	s.flatten(face)
 	if len(s.ring) < 3 {
@@ -66,8 +66,8 @@ func (s *Splitter) Split(face []normals.Vector) []int32 {
 }
 
 // flatten drops the axis along which the face looks largest, so that it runs anticlockwise.
-func (s *Splitter) flatten(face []normals.Vector) {
-	var n normals.Vector
+func (s *Splitter) flatten(face []vecmath.Vec3d) {
+	var n vecmath.Vec3d
 	for i := 2; i < len(face); i++ {
 		n = n.Add(face[i-1].Sub(face[0]).Cross(face[i].Sub(face[0])))
 	}

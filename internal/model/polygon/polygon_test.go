@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/limn/limn/internal/model/normals"
+	"github.com/limn/limn/internal/vecmath"
 )
 
 // checkCovers splits an anticlockwise outline in each plane and from each side. If no triangle is
@@ -19,11 +19,11 @@ func checkCovers(t *testing.T, outline []point) {
 	}
 	var s Splitter
 	for plane := range 6 {
-		var face []normals.Vector
+		var face []vecmath.Vec3d
 		for _, p := range outline {
 			v := [3]float64{}
 			v[plane%3], v[(plane+1+plane/3)%3] = p.x, p.y
-			face = append(face, normals.Vector{X: v[0], Y: v[1], Z: v[2]})
+			face = append(face, vecmath.Vec3d{X: v[0], Y: v[1], Z: v[2]})
 		}
 		got := 0.0
 		for tri := range slices.Chunk(s.Split(face), 3) {
@@ -91,9 +91,9 @@ func TestTangledFaceStillGivesAllItsTriangles(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	var s Splitter
 	for n := 3; n < 100; n++ {
-		face := make([]normals.Vector, n)
+		face := make([]vecmath.Vec3d, n)
 		for i := range face {
-			face[i] = normals.Vector{X: r.Float64(), Y: r.Float64(), Z: r.Float64()}
+			face[i] = vecmath.Vec3d{X: r.Float64(), Y: r.Float64(), Z: r.Float64()}
 		}
 		if got := len(s.Split(face)) / 3; got != n-2 {
 			t.Fatalf("%d corners gave %d triangles", n, got)
@@ -109,9 +109,9 @@ func BenchmarkSplit100000Corners(b *testing.B) {
 		"star": star(r, 100_000), "spiral": spiral(100_000), "wall": wall(r, 14_000), "tangle": tangle,
 	} {
 		b.Run(name, func(b *testing.B) {
-			var face []normals.Vector
+			var face []vecmath.Vec3d
 			for _, p := range outline {
-				face = append(face, normals.Vector{X: p.x, Y: p.y})
+				face = append(face, vecmath.Vec3d{X: p.x, Y: p.y})
 			}
 			var s Splitter
 			for b.Loop() {

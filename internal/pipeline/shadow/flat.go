@@ -2,7 +2,6 @@ package shadow
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/limn/limn/internal/vecmath"
@@ -16,7 +15,7 @@ type flat struct {
 	first, end int // in the role's triangles
 	corners    []vecmath.Vec3
 
-	area   wide // the sum of the triangles' normals, each twice as long as its triangle is large
+	area   vecmath.Vec3d // the sum of the triangles' normals, each twice as long as its triangle is large
 	normal vecmath.Vec3
 
 	// By side, with 1 for the one that the normal points to: whether any of the scene's detail lies
@@ -30,13 +29,6 @@ const (
 	smallestFlat = 1.0 / 16
 )
 
-// wide is a vector whose squared areas neither overflow nor vanish, at any scale.
-type wide struct{ x, y, z float64 }
-
-func widen(v vecmath.Vec3) wide { return wide{float64(v.X), float64(v.Y), float64(v.Z)} }
-
-func (a wide) dot(b wide) float64 { return float64(a.x*b.x) + float64(a.y*b.y) + float64(a.z*b.z) }
-
 // findFlats leaves the largest flats in s.flats, in the order of their triangles.
 func (s *Scene) findFlats() {
 	bounds := emptyBox()
@@ -45,51 +37,51 @@ func (s *Scene) findFlats() {
 			bounds = bounds.with(p)
 		}
 	}
-	side := widen(bounds.high.Sub(bounds.low).Scale(smallestFlat))
-	least := 2 * side.dot(side)
+	side := bounds.high.Sub(bounds.low).Scale(smallestFlat).Vec3d()
+	least := 2 * side.Dot(side)
 
 	s.flats = s.flats[:0]
 	for role := range Receiver {
 		triangles := s.triangles[role]
 		for first := 0; first < len(triangles); {
 			length, area := s.run(triangles[first:])
-			if area.dot(area) > least*least {
+			if area.Dot(area) > least*least {
 				s.flats = append(s.flats, flat{role: role, first: first, end: first + length, area: area})
 			}
 			first += length
 		}
 	}
-	slices.SortStableFunc(s.flats, func(a, b flat) int { return cmp.Compare(b.area.dot(b.area), a.area.dot(a.area)) })
+	slices.SortStableFunc(s.flats, func(a, b flat) int { return cmp.Compare(b.area.Dot(b.area), a.area.Dot(a.area)) })
 	s.flats = s.flats[:min(len(s.flats), maxFlats)]
 	slices.SortFunc(s.flats, func(a, b flat) int { return cmp.Or(cmp.Compare(a.role, b.role), cmp.Compare(a.first, b.first)) })
 }
 
 // run returns how many of the indices belong to triangles in the plane of the first, and their area.
-func (s *Scene) run(triangles []uint32) (length int, sum wide) {
+func (s *Scene) run(triangles []uint32) (length int, sum vecmath.Vec3d) {
 	const bend = 1e-6 // the square of an angle that counts as none
 	for ; length < len(triangles); length += 3 {
 		t := triangles[length : length+3]
 		a := s.points[t[0]]
-		area := widen(s.points[t[1]].Sub(a).Cross(s.points[t[2]].Sub(a)))
-		if along, square := area.dot(sum), sum.dot(sum); square > 0 {
-			step := widen(a.Sub(s.points[triangles[0]]))
-			rise := step.dot(sum)
-			if along*along < (1-bend)*square*area.dot(area) || rise*rise > bend*square*step.dot(step) {
+		area := s.points[t[1]].Sub(a).Cross(s.points[t[2]].Sub(a)).Vec3d()
+		if along, square := area.Dot(sum), sum.Dot(sum); square > 0 {
+			step := a.Sub(s.points[triangles[0]]).Vec3d()
+			rise := step.Dot(sum)
+			if along*along < (1-bend)*square*area.Dot(area) || rise*rise > bend*square*step.Dot(step) {
 				break
 			}
 			if along < 0 {
-				area = wide{-area.x, -area.y, -area.z}
+				area = area.Neg()
 			}
 		}
-		sum = wide{sum.x + area.x, sum.y + area.y, sum.z + area.z}
+		sum = sum.Add(area)
 	}
 	return length, sum
 }
 
 // measure finds what lies on each side of a flat.
 func (f *flat) measure(s *Scene) {
-	length := math.Sqrt(f.area.dot(f.area))
-	f.normal = vecmath.Vec3{X: float32(f.area.x / length), Y: float32(f.area.y / length), Z: float32(f.area.z / length)}
+	length := f.area.Length()
+	f.normal = vecmath.Vec3d{X: f.area.X / length, Y: f.area.Y / length, Z: f.area.Z / length}.Vec3()
 
 	bounds := emptyBox()
 	for _, p := range f.corners {

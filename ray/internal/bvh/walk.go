@@ -3,6 +3,8 @@ package bvh
 import (
 	"math"
 	"math/bits"
+
+	"github.com/limn/limn/internal/vecmath"
 )
 
 // PacketSize is the most rays that walk together.
@@ -26,14 +28,12 @@ type branch struct {
 	rays uint16
 }
 
-type triple struct{ x, y, z float64 }
-
 // A ray is mirrored along each axis on which it would run backwards, so it meets the low side of a
 // mirrored box first.
 type ray struct {
-	origin triple
-	slope  triple // t per unit of each axis
-	limit  int64  // the greatest t, as ordered
+	origin vecmath.Vec3d
+	slope  vecmath.Vec3d // t per unit of each axis
+	limit  int64         // the greatest t, as ordered
 }
 
 // Add makes ray i the points origin + t·direction, for t from 0 to limit.
@@ -45,9 +45,9 @@ func (p *Packet) Add(i int, origin, direction *[3]float64, limit float64) {
 	}
 	r := &p.rays[i]
 	var x, y, z uint64
-	r.origin.x, r.slope.x, x = mirror(0)
-	r.origin.y, r.slope.y, y = mirror(1)
-	r.origin.z, r.slope.z, z = mirror(2)
+	r.origin.X, r.slope.X, x = mirror(0)
+	r.origin.Y, r.slope.Y, y = mirror(1)
+	r.origin.Z, r.slope.Z, z = mirror(2)
 	r.limit = ordered(limit)
 	p.octants[(x|y<<1|z<<2)&7] |= 1 << i
 }
@@ -72,17 +72,17 @@ func (p *Packet) walk(t *Tree, octant uint, alive uint16, visit func(ray int, fi
 	p.findExtremes(alive)
 	// Widening every box outweighs the rounding both here and in the test of an item, and catches a
 	// ray that runs along a face.
-	slack := float64((t.reach+earliest.origin.size()+latest.origin.size())*rounding) + 0x1p-400
+	slack := float64((t.reach+earliest.origin.Manhattan()+latest.origin.Manhattan())*rounding) + 0x1p-400
 	inX, inY, inZ := 3*(octant&1), 1+3*(octant>>1&1), 2+3*(octant>>2&1)
 	outX, outY, outZ := 3-inX, 5-inY, 7-inZ
-	sign := triple{1 - float64(2*(octant&1)), 1 - float64(octant&2), 1 - float64(octant>>1&2)}
+	sign := vecmath.Vec3d{X: 1 - float64(2*(octant&1)), Y: 1 - float64(octant&2), Z: 1 - float64(octant>>1&2)}
 
 	p.pending[0] = branch{0, alive}
 	for waiting := 1; waiting > 0; {
 		waiting--
 		n, rays := &t.nodes[p.pending[waiting].node], p.pending[waiting].rays&alive
-		low := triple{float64(n.box[inX]*sign.x) - slack, float64(n.box[inY]*sign.y) - slack, float64(n.box[inZ]*sign.z) - slack}
-		high := triple{float64(n.box[outX]*sign.x) + slack, float64(n.box[outY]*sign.y) + slack, float64(n.box[outZ]*sign.z) + slack}
+		low := vecmath.Vec3d{X: float64(n.box[inX]*sign.X) - slack, Y: float64(n.box[inY]*sign.Y) - slack, Z: float64(n.box[inZ]*sign.Z) - slack}
+		high := vecmath.Vec3d{X: float64(n.box[outX]*sign.X) + slack, Y: float64(n.box[outY]*sign.Y) + slack, Z: float64(n.box[outZ]*sign.Z) + slack}
 		// The first ray settles most boxes that are met, and the extremes most that are not.
 		if rays == 0 {
 			continue
@@ -142,18 +142,18 @@ func (p *Packet) findExtremes(rays uint16) {
 	latest.origin, latest.slope, latest.limit = first.origin, first.slope, first.limit
 	for rays &= rays - 1; rays != 0; rays &= rays - 1 {
 		r := &p.rays[lowest(rays)]
-		earliest.origin, earliest.slope = earliest.origin.max(r.origin), earliest.slope.min(r.slope)
-		latest.origin, latest.slope = latest.origin.min(r.origin), latest.slope.max(r.slope)
+		earliest.origin, earliest.slope = earliest.origin.Max(r.origin), earliest.slope.Min(r.slope)
+		latest.origin, latest.slope = latest.origin.Min(r.origin), latest.slope.Max(r.slope)
 		latest.limit = max(latest.limit, r.limit)
 	}
 }
 
-func (r *ray) entry(low triple) int64 {
-	return max(0, ordered((low.x-r.origin.x)*r.slope.x), ordered((low.y-r.origin.y)*r.slope.y), ordered((low.z-r.origin.z)*r.slope.z))
+func (r *ray) entry(low vecmath.Vec3d) int64 {
+	return max(0, ordered((low.X-r.origin.X)*r.slope.X), ordered((low.Y-r.origin.Y)*r.slope.Y), ordered((low.Z-r.origin.Z)*r.slope.Z))
 }
 
-func (r *ray) exit(high triple) int64 {
-	return min(r.limit, ordered((high.x-r.origin.x)*r.slope.x), ordered((high.y-r.origin.y)*r.slope.y), ordered((high.z-r.origin.z)*r.slope.z))
+func (r *ray) exit(high vecmath.Vec3d) int64 {
+	return min(r.limit, ordered((high.X-r.origin.X)*r.slope.X), ordered((high.Y-r.origin.Y)*r.slope.Y), ordered((high.Z-r.origin.Z)*r.slope.Z))
 }
 
 // ordered returns an integer that sorts as t does, unless both are negative. The least and greatest
@@ -161,7 +161,3 @@ func (r *ray) exit(high triple) int64 {
 func ordered(t float64) int64 { return int64(math.Float64bits(t)) }
 
 func lowest(rays uint16) int { return bits.TrailingZeros16(rays) % PacketSize }
-
-func (a triple) min(b triple) triple { return triple{min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)} }
-func (a triple) max(b triple) triple { return triple{max(a.x, b.x), max(a.y, b.y), max(a.z, b.z)} }
-func (a triple) size() float64       { return math.Abs(a.x) + math.Abs(a.y) + math.Abs(a.z) }

@@ -9,11 +9,9 @@ import (
 // finish gives the n primitives from first on their varyings, and bins them.
 func (b *Binner) finish(v *batch.Vertices, first, n int) {
 	needs := b.pass.needs
-	for varying := range batch.Footprint {
-		if needs.Varyings.Has(varying) {
-			out := b.f.store.planes.Of[varying][first:]
-			setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), needs.Flat.Bit(varying), out, n)
-		}
+	for varying := range (needs.Varyings & batch.OfVertices).All() {
+		out := b.f.store.planes.Of[varying][first:]
+		setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), needs.Flat.Bit(varying), out, n)
 	}
 	b.bin(first, n)
 }

@@ -30,9 +30,7 @@ func (s *store) fit(size int, varyings batch.Set) {
 	if varyings != 0 {
 		s.planes.Anchors = lanes.Resize(s.planes.Anchors, size)
 	}
-	for v := range batch.Varyings {
-		if varyings.Has(v) {
-			s.planes.Of[v] = lanes.Resize(s.planes.Of[v], size)
-		}
+	for v := range varyings.All() {
+		s.planes.Of[v] = lanes.Resize(s.planes.Of[v], size)
 	}
 }

@@ -134,7 +134,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 	p := s.pass
 	w.run, w.solid = 0, p.needs.Solid
 	if w.varies = p.needs.Varyings != 0; w.varies {
-		w.firstPlanes = w.f.store.planes.Of[bits.TrailingZeros16(uint16(p.needs.Varyings))]
+		w.firstPlanes = w.f.store.planes.Of[p.needs.Varyings.First()]
 	}
 	target := &w.colors
 	switch {

@@ -38,39 +38,6 @@ func Snap(pixels float32) int32 {
 	return int32(vecmath.Round(vecmath.Clamp(pixels, GuardLow, GuardHigh) * Subpixels))
 }
 
-// A Varying is a vector that is given at vertices and interpolated between them.
-type Varying uint8
-
-// The varyings. Each fills the array of Points that has its name.
-const (
-	Color Varying = iota
-	Specular
-	Normal
-	Position
-	TexCoord
-	MaterialAmbient // and the three other vectors of a Material after it
-	_
-	_
-	_
-	// Footprint comes from the rasterizer, not from vertices, and has no perspective. X and Y are
-	// a pixel's distance from the middle of its line or point, along it and across it. Z is half the
-	// line's length, and W the stipple counter.
-	Footprint
-	Varyings
-)
-
-// A Set is a set of varyings.
-type Set uint16
-
-// Materials is the set of a material's four vectors.
-const Materials Set = 15 << MaterialAmbient
-
-// Has reports whether v is in the set.
-func (s Set) Has(v Varying) bool { return s.Bit(v) != 0 }
-
-// Bit returns 1 if v is in the set, and otherwise 0.
-func (s Set) Bit(v Varying) int { return int(s >> v & 1) }
-
 // Vertices holds vertices that are ready for the rasterizer. Every slice has a kernel's padding.
 type Vertices struct {
 	Window []Window

@@ -149,11 +149,9 @@ func (w *worker) newVertex(c *corner, primitive []uint32) uint32 {
 		*values = lanes.Resize(*values, number+1)
 		(*values)[number] = vecmath.V4(base)
 	}
-	for v := range batch.Footprint {
-		flat := w.state.Shade.Model == shade.Flat && v != batch.Position && v != batch.TexCoord
-		if w.shading.varyings.Has(v) {
-			mix(&w.out.Front[v], flat)
-		}
+	for v := range (w.shading.varyings & batch.OfVertices).All() {
+		flat := w.state.Shade.Model == shade.Flat && batch.Colors.Has(v)
+		mix(&w.out.Front[v], flat)
 		if w.out.Sided.Has(v) {
 			mix(&w.out.Back[v], flat)
 		}

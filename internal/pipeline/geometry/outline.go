@@ -134,15 +134,12 @@ func (w *worker) copyVertex(like, colored uint32, face int, offset float32) uint
 	w.out.Window = lanes.Resize(w.out.Window, number+1)
 	w.out.Window[number] = w.out.Window[like]
 	w.out.Window[number].Depth += offset
-	for v := range batch.Footprint {
-		if !w.shading.varyings.Has(v) {
-			continue
-		}
+	for v := range (w.shading.varyings & batch.OfVertices).All() {
 		from, source := w.out.Front[v], like
 		if face == Back && w.out.Sided.Has(v) {
 			from = w.out.Back[v]
 		}
-		if v != batch.Position && v != batch.TexCoord {
+		if batch.Colors.Has(v) {
 			source = colored
 		}
 		w.out.Front[v] = lanes.Resize(w.out.Front[v], number+1)

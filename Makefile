@@ -28,8 +28,9 @@ golden:
 hashes:
 	GOLDEN_UPDATE=1 go test ./internal/test/invariants -short -run 'RecordedHashes|ContactSheets'
 
+# Only when a release is made: testdata/api.export is what later commits are held to.
 api:
-	bash .ci/tool apidiff -m -w testdata/api.export $$(go list -m)
+	cd internal/test/release && go test -count 1 ./api -run ReleasedAPI -record
 
 fuzz:
 	bash .ci/fuzz '$(FUZZTIME)' '$(FUZZ)'

@@ -19,6 +19,7 @@ ci:
 	bash .ci/run
 
 generate:
+	go run ./internal/gen/glgen .
 	cd internal/gen/kernelgen && go run . ../../..
 
 golden:

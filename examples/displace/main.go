@@ -6,10 +6,10 @@ import (
 	"errors"
 	"image"
 
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
+	"github.com/limn/limn/examples/vec"
 	"github.com/limn/limn/gl"
-	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/texture"
@@ -19,7 +19,7 @@ func main() { sheet.Save("displace.png", draw) }
 
 // rope is the height of six strands that twist around a torus, from 0 to 1.
 func rope(s, t float32) float32 {
-	sin, _ := vecmath.SinCos(180 * float64(float32(18*s)+float32(6*t)))
+	sin, _ := vec.SinCos(180 * float64(float32(18*s)+float32(6*t)))
 	return float32(sin * sin)
 }
 
@@ -44,11 +44,14 @@ func draw() (*image.NRGBA, error) {
 				Ambient: [4]float32{0.8, 0.45, 0.15, 1}, Diffuse: [4]float32{0.72, 0.48, 0.12, 1}, Specular: [4]float32{1, 0.9, 0.7, 1}, Shininess: 36,
 			})
 			if bumped {
-				studio.Texture(ctx, 1, heights)
+				ctx.BindTexture(gl.TEXTURE_2D, 1)
+				ctx.TexImage(heights.NRGBA())
+				ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
 				ctx.SurfaceMap(gl.HEIGHT_MAP, 1)
 			}
 			ctx.Rotatef(-35, 1, -0.5, 0)
-			ctx.DrawShadowed(func() { studio.Mesh(ctx, m, m.Parts) })
+			studio.Arrays(ctx, m)
+			ctx.DrawShadowed(func() { ctx.DrawElements(gl.TRIANGLES, m.Parts[0].Triangles) })
 		}
 	}
 	return sheet.Grid{Columns: 3, Width: 320, Height: 270}.Draw(

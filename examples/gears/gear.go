@@ -1,14 +1,14 @@
 package main
 
 import (
+	"github.com/limn/limn/examples/vec"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
-	"github.com/limn/limn/internal/vecmath"
 )
 
 // A gear has a pitch circle whose diameter is its number of teeth, so that any two gears mesh.
 //
-// Sines come from vecmath, and products are converted before they are added, only so that the
+// Sines come from package vec, and products are converted before they are added, only so that the
 // picture has the same bits on every processor. Package math serves as well otherwise.
 type gear struct {
 	teeth     int
@@ -28,7 +28,7 @@ func (g gear) angle(advance float64) float64 {
 // drive returns a gear that meshes with g, in the direction bearing from its centre.
 func (g gear) drive(teeth int, bearing float64) gear {
 	driven := gear{teeth: teeth, direction: -g.direction}
-	sin, cos := vecmath.SinCos(bearing)
+	sin, cos := vec.SinCos(bearing)
 	distance := g.radius() + driven.radius()
 	driven.x, driven.y = g.x+float64(distance*cos), g.y+float64(distance*sin)
 	// Where the two touch, one has a tooth when the other has a gap.
@@ -49,8 +49,8 @@ func (g gear) build(ctx *gl.Context) {
 	const thickness = 3
 	inner := g.radius() - 2.4
 	// An outline gives the point for a direction and the teeth's radius there.
-	teeth := func(z float32) outline { return func(p polar) vecmath.Vec3 { return p.at(p.radius, z) } }
-	circle := func(radius float64, z float32) outline { return func(p polar) vecmath.Vec3 { return p.at(radius, z) } }
+	teeth := func(z float32) outline { return func(p polar) vec.Vec3 { return p.at(p.radius, z) } }
+	circle := func(radius float64, z float32) outline { return func(p polar) vec.Vec3 { return p.at(radius, z) } }
 	section := []outline{
 		teeth(0), teeth(thickness), circle(inner, thickness), circle(inner-0.7, 1.8),
 		circle(2.3, 1.8), circle(2, thickness+0.5), circle(0.5, thickness+0.5),
@@ -63,27 +63,27 @@ func (g gear) build(ctx *gl.Context) {
 
 type polar struct{ sin, cos, radius float64 }
 
-func (p polar) at(radius float64, z float32) vecmath.Vec3 {
-	return vecmath.Vec3{X: float32(radius * p.cos), Y: float32(radius * p.sin), Z: z}
+func (p polar) at(radius float64, z float32) vec.Vec3 {
+	return vec.Vec3{float32(radius * p.cos), float32(radius * p.sin), z}
 }
 
-type outline func(polar) vecmath.Vec3
+type outline func(polar) vec.Vec3
 
 // band joins two outlines with flat quads.
 func (g gear) band(ctx *gl.Context, from, to outline) {
 	corner := func(i int) polar {
 		i %= g.teeth * len(tooth)
 		point := tooth[i%len(tooth)]
-		sin, cos := vecmath.SinCos(float64((float64(i/len(tooth)) + point[0]) * g.pitch()))
+		sin, cos := vec.SinCos(float64((float64(i/len(tooth)) + point[0]) * g.pitch()))
 		return polar{sin, cos, g.radius() + point[1]}
 	}
 	ctx.Begin(gl.QUADS)
 	for i := range g.teeth * len(tooth) {
 		this, next := corner(i), corner(i+1)
-		quad := [4]vecmath.Vec3{from(this), from(next), to(next), to(this)}
-		ctx.Normal3fv(quad[2].Sub(quad[0]).Cross(quad[3].Sub(quad[1])).Unit().Array())
+		quad := [4]vec.Vec3{from(this), from(next), to(next), to(this)}
+		ctx.Normal3fv(quad[2].Sub(quad[0]).Cross(quad[3].Sub(quad[1])).Unit())
 		for _, v := range quad {
-			ctx.Vertex3fv(v.Array())
+			ctx.Vertex3fv(v)
 		}
 	}
 	ctx.End()

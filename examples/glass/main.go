@@ -7,7 +7,7 @@ import (
 	"image/color"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
+	"github.com/limn/limn/examples/sheet"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glu"
 	"github.com/limn/limn/light"

@@ -8,8 +8,8 @@ import (
 	"image"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 )
@@ -55,6 +55,9 @@ func carried(ctx *gl.Context, degrees float32) {
 }
 
 func lamp(ctx *gl.Context) {
-	studio.Lamp(ctx, gl.LIGHT0, studio.Warm, -1.1, 1.3, 1.5, 1)
+	ctx.Enable(gl.LIGHT0)
+	ctx.Lightfv(gl.LIGHT0, gl.POSITION, []float32{-1.1, 1.3, 1.5, 1})
+	ctx.Lightfv(gl.LIGHT0, gl.DIFFUSE, colors.Slice(studio.Warm))
+	ctx.Lightfv(gl.LIGHT0, gl.SPECULAR, colors.Slice(studio.Warm))
 	studio.Bulb(ctx, studio.Warm, -1.1, 1.3, 1.5)
 }

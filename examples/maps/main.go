@@ -3,13 +3,14 @@ package main
 
 import (
 	"image"
+	"math"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
+	"github.com/limn/limn/examples/vec"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
-	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/texture"
 )
 
@@ -29,31 +30,34 @@ var patterns = map[uint32]func(s, t float32) [4]float32{
 		if tile(s, t) < 0.3 {
 			return [4]float32{0.95, 0.88, 0.75, 1}
 		}
-		kiln := texture.Noise{Seed: 4}.At(vecmath.Floor(8*s)+0.5, vecmath.Floor(8*t)+0.3, 0.5)
+		kiln := texture.Noise{Seed: 4}.At(floor(8*s)+0.5, floor(8*t)+0.3, 0.5)
 		return colors.Array(colors.HSV{H: 195 + float32(60*kiln), S: 0.85, V: 0.85})
 	},
 	heights:   func(s, t float32) [4]float32 { return grey(tile(s, t)) },
-	gloss:     func(s, t float32) [4]float32 { return grey(vecmath.Floor(tile(s, t) + 0.4)) },
+	gloss:     func(s, t float32) [4]float32 { return grey(floor(tile(s, t) + 0.4)) },
 	occlusion: func(s, t float32) [4]float32 { return grey(tile(s, t)) },
 	normals: func(s, t float32) [4]float32 { // a round dent in each tile
-		normal := vecmath.Vec3{X: -within(s), Y: -within(t)}
+		normal := vec.Vec3{-within(s), -within(t), 0}
 		if normal.Length() > 0.7 {
-			normal = vecmath.Vec3{}
+			normal = vec.Vec3{}
 		}
-		normal.Z = 1
-		return normal.Unit().Add(vecmath.Vec3{X: 1, Y: 1, Z: 1}).Scale(0.5).WithW(1).Array()
+		normal[2] = 1
+		rgb := normal.Unit().Add(vec.Vec3{1, 1, 1}).Scale(0.5)
+		return [4]float32{rgb[0], rgb[1], rgb[2], 1}
 	},
 }
 
 // within runs from −1 to 1 across each of eight tiles.
-func within(s float32) float32 { return float32(16*s) - float32(2*vecmath.Floor(8*s)) - 1 }
+func within(s float32) float32 { return float32(16*s) - float32(2*floor(8*s)) - 1 }
 
 // tile is 1 on a tile, and slopes down to 0 in the joints.
 func tile(s, t float32) float32 {
-	edge := func(s float32) float32 { return min(1, (1-vecmath.Abs(within(s)))*3.5) }
+	edge := func(s float32) float32 { return min(1, (1-max(within(s), -within(s)))*3.5) }
 	x := float32(edge(s) * edge(t))
 	return x * x * (3 - float32(2*x))
 }
+
+func floor(x float32) float32 { return float32(math.Floor(float64(x))) }
 
 func grey(level float32) [4]float32 { return [4]float32{level, level, level, 1} }
 
@@ -68,7 +72,9 @@ func draw() (*image.NRGBA, error) {
 	ball := func(caption string, settings ...func(*gl.Context)) sheet.Panel {
 		return sheet.Panel{Caption: caption, Draw: func(ctx *gl.Context) {
 			for name, m := range images {
-				studio.Texture(ctx, name, m)
+				ctx.BindTexture(gl.TEXTURE_2D, name)
+				ctx.TexImage(m.NRGBA())
+				ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
 			}
 			studio.Camera(ctx, 1, 4.8, 0)
 			studio.Portrait(ctx)

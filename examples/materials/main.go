@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 	"github.com/limn/limn/material"
@@ -24,7 +24,13 @@ func draw() (*image.NRGBA, error) {
 		if err != nil {
 			return nil, err
 		}
-		panels = append(panels, ball(name, func(ctx *gl.Context) { studio.Material(ctx, m) }))
+		panels = append(panels, ball(name, func(ctx *gl.Context) {
+			ctx.Materialfv(gl.FRONT, gl.AMBIENT, m.Ambient[:])
+			ctx.Materialfv(gl.FRONT, gl.DIFFUSE, m.Diffuse[:])
+			ctx.Materialfv(gl.FRONT, gl.SPECULAR, m.Specular[:])
+			ctx.Materialfv(gl.FRONT, gl.EMISSION, m.Emission[:])
+			ctx.Materialf(gl.FRONT, gl.SHININESS, m.Shininess)
+		}))
 	}
 
 	// Under COLOR_MATERIAL, the current colour stands in for a part of the material.

@@ -5,8 +5,8 @@ package main
 import (
 	"image"
 
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/texture"
 )
@@ -22,7 +22,8 @@ func draw() (*image.NRGBA, error) {
 		return sheet.Panel{Caption: filter.String(), Draw: func(ctx *gl.Context) {
 			studio.Camera(ctx, 2.5, 10, 0.7)
 			ctx.Disable(gl.LIGHTING)
-			studio.Texture(ctx, 1, board)
+			ctx.BindTexture(gl.TEXTURE_2D, 1)
+			ctx.TexImage(board.NRGBA()) // and all its mipmaps
 			ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, int(filter))
 			ctx.Enable(gl.TEXTURE_2D)
 			ctx.Rotatef(20, 0, 1, 0)

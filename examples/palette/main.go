@@ -6,8 +6,8 @@ import (
 	"image/color"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 )
@@ -57,9 +57,11 @@ func setUp(ctx *gl.Context) {
 	studio.Camera(ctx, 7.5, 16.5, -0.2)
 	studio.Lamp(ctx, gl.LIGHT0, colors.HSV{V: 0.7}, -2, 4, 5, 0)
 	ctx.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.35, 0.35, 0.35, 1})
+	ctx.Materialfv(gl.FRONT, gl.SPECULAR, []float32{0.6, 0.6, 0.6, 1})
+	ctx.Materialf(gl.FRONT, gl.SHININESS, 40)
 }
 
 func ball(ctx *gl.Context, c color.Color, x, y, z float32) {
-	studio.Paint(ctx, c, 0.6, 40)
+	ctx.Materialfv(gl.FRONT, gl.AMBIENT_AND_DIFFUSE, colors.Slice(c))
 	studio.At(ctx, x, y, z, func() { glut.SolidSphere(ctx, 0.42, 24, 12) })
 }

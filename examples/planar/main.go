@@ -6,8 +6,8 @@ import (
 	"image"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 )
 

@@ -5,10 +5,10 @@ import (
 	"image"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
+	"github.com/limn/limn/examples/vec"
 	"github.com/limn/limn/gl"
-	"github.com/limn/limn/internal/vecmath"
 )
 
 func main() { sheet.Save("shading.png", draw) }
@@ -41,25 +41,25 @@ func knot(ctx *gl.Context) {
 			for _, r := range []int{ring + 1, ring} {
 				centre := trefoil(r, rings)
 				ahead := trefoil(r+1, rings).Sub(trefoil(r-1, rings)).Unit()
-				across := ahead.Cross(vecmath.Vec3{Z: 1}).Unit()
+				across := ahead.Cross(vec.Vec3{0, 0, 1}).Unit()
 				normal := across.Scale(cos).Add(ahead.Cross(across).Scale(sin))
-				ctx.Normal3fv(normal.Array())
-				ctx.Vertex3fv(centre.Add(normal.Scale(radius)).Array())
+				ctx.Normal3fv(normal)
+				ctx.Vertex3fv(centre.Add(normal.Scale(radius)))
 			}
 		}
 		ctx.End()
 	}
 }
 
-func trefoil(step, steps int) vecmath.Vec3 {
+func trefoil(step, steps int) vec.Vec3 {
 	sin, cos := sinCos(step, steps)
 	sin2, cos2 := sinCos(2*step, steps)
 	sin3, _ := sinCos(3*step, steps)
-	return vecmath.Vec3{X: sin, Y: -cos, Z: -sin3}.Add(vecmath.Vec3{X: sin2, Y: cos2}.Scale(2))
+	return vec.Vec3{sin, -cos, -sin3}.Add(vec.Vec3{sin2, cos2, 0}.Scale(2))
 }
 
 // sinCos takes a share of a full turn. Unlike math.Sincos, it gives the same bits on every processor.
 func sinCos(step, steps int) (sin, cos float32) {
-	s, c := vecmath.SinCos(float64(360*step) / float64(steps))
+	s, c := vec.SinCos(float64(360*step) / float64(steps))
 	return float32(s), float32(c)
 }

@@ -6,8 +6,8 @@ import (
 	"image"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 	"github.com/limn/limn/texture"
@@ -21,7 +21,9 @@ func draw() (*image.NRGBA, error) {
 		return nil, err
 	}
 	panels := []sheet.Panel{teapot("Checkerboard, flat", func(ctx *gl.Context) {
-		studio.Texture(ctx, 1, board)
+		ctx.BindTexture(gl.TEXTURE_2D, 1)
+		ctx.TexImage(board.NRGBA())
+		ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
 		ctx.Enable(gl.TEXTURE_2D)
 	})}
 	for _, stuff := range []struct {

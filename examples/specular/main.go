@@ -6,8 +6,8 @@ import (
 	"image"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 )
@@ -26,7 +26,9 @@ func draw() (*image.NRGBA, error) {
 				studio.Portrait(ctx)
 				ctx.LightModeli(gl.LIGHT_MODEL_SPECULAR, formula.model)
 				ctx.Enable(gl.EXTENDED_SHININESS)
-				studio.Paint(ctx, colors.HSV{H: 335, S: 0.85, V: 0.55}, 0.85, shininess)
+				ctx.Materialfv(gl.FRONT, gl.AMBIENT_AND_DIFFUSE, colors.Slice(colors.HSV{H: 335, S: 0.85, V: 0.55}))
+				ctx.Materialfv(gl.FRONT, gl.SPECULAR, []float32{0.85, 0.85, 0.85, 1})
+				ctx.Materialf(gl.FRONT, gl.SHININESS, shininess)
 				glut.SolidSphere(ctx, 1, 96, 48)
 			}})
 		}

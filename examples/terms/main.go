@@ -5,8 +5,8 @@ package main
 import (
 	"image"
 
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 	"github.com/limn/limn/material"
@@ -29,7 +29,10 @@ func teapot(caption string, m material.Material) sheet.Panel {
 		studio.Camera(ctx, 2.3, 5.5, 0)
 		studio.Portrait(ctx)
 		ctx.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.3, 0.3, 0.3, 1})
-		studio.Material(ctx, m)
+		ctx.Materialfv(gl.FRONT_AND_BACK, gl.AMBIENT, m.Ambient[:])
+		ctx.Materialfv(gl.FRONT_AND_BACK, gl.DIFFUSE, m.Diffuse[:])
+		ctx.Materialfv(gl.FRONT_AND_BACK, gl.SPECULAR, m.Specular[:])
+		ctx.Materialf(gl.FRONT_AND_BACK, gl.SHININESS, m.Shininess)
 		ctx.Translatef(-0.15, 0, 0)
 		ctx.Rotatef(-20, 0, 1, 0)
 		glut.SolidTeapot(ctx, 1)

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/limn/limn/colors"
-	"github.com/limn/limn/examples/internal/sheet"
-	"github.com/limn/limn/examples/internal/studio"
+	"github.com/limn/limn/examples/sheet"
+	"github.com/limn/limn/examples/studio"
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/glut"
 	"github.com/limn/limn/material"
@@ -26,24 +26,32 @@ func draw() (*image.NRGBA, error) {
 	var sortError error
 	picture, err := sheet.Grid{Columns: 2, Width: 480, Height: 250}.Draw(
 		sheet.Panel{Caption: "Unsorted", Draw: func(ctx *gl.Context) {
-			setUp(ctx)
-			studio.Mesh(ctx, m, m.Parts)
+			setUp(ctx, m)
+			drawParts(ctx, m.Parts)
 		}},
 		sheet.Panel{Caption: "Back to front", Draw: func(ctx *gl.Context) {
-			setUp(ctx)
+			setUp(ctx, m)
 			var modelview [16]float32
 			ctx.GetFloatv(gl.MODELVIEW_MATRIX, modelview[:])
 			var opaque, translucent []mesh.Part
 			opaque, translucent, sortError = m.BackToFront(modelview)
-			studio.Mesh(ctx, m, opaque)
+			drawParts(ctx, opaque)
 			ctx.DepthMask(false)
-			studio.Mesh(ctx, m, translucent)
+			drawParts(ctx, translucent)
 		}},
 	)
 	return picture, errors.Join(err, sortError)
 }
 
-func setUp(ctx *gl.Context) {
+// drawParts draws in the order given. The alpha that is blended is the diffuse colour's.
+func drawParts(ctx *gl.Context, parts []mesh.Part) {
+	for _, part := range parts {
+		studio.Material(ctx, part.Material.Material)
+		ctx.DrawElements(gl.TRIANGLES, part.Triangles)
+	}
+}
+
+func setUp(ctx *gl.Context, m *mesh.Mesh) {
 	studio.Camera(ctx, 0, 7.3, 0)
 	studio.Portrait(ctx)
 	ctx.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.4, 0.4, 0.4, 1})
@@ -57,6 +65,7 @@ func setUp(ctx *gl.Context) {
 	ctx.BlendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA)
 	ctx.Rotatef(15, 0, 1, 0)
 	ctx.Rotatef(-35, 1, 0, 0)
+	studio.Arrays(ctx, m)
 }
 
 // chain returns one mesh with a part for each link.

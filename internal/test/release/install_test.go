@@ -36,6 +36,7 @@ func TestInstalls(t *testing.T) {
 			s.env = append(s.env, "GOMODCACHE="+moduleCache)
 			s.installAndRender()
 			s.runReadmeProgram()
+			s.buildExamples()
 		})
 	}
 }
@@ -105,6 +106,25 @@ func (s shell) runReadmeProgram() {
 	s.run("go", "mod", "tidy")
 	s.run("go", "run", ".")
 	s.checkPicture()
+}
+
+// buildExamples copies each example's folder alone into a new module, and builds it and its tests.
+func (s shell) buildExamples() {
+	programs := checkoutFiles(s.t, "examples/*/main.go")
+	if programs == nil {
+		s.t.Fatal("found no example")
+	}
+	s.dir = s.t.TempDir()
+	for _, program := range programs {
+		// Each has a parent folder to itself, so that no relative path leads to another.
+		folder := filepath.Dir(program)
+		check(s.t, os.CopyFS(filepath.Join(s.dir, filepath.Base(folder), "copy"), os.DirFS(filepath.Join(moduleRoot, folder))))
+	}
+	s.run("go", "mod", "init", "example.com/copies")
+	s.run("go", "get", modulePath+"@"+version)
+	s.run("go", "mod", "tidy")
+	s.run("go", "build", "./...")
+	s.run("go", "vet", "./...")
 }
 
 // checkPicture wants one PNG file in the folder, with more in it than a background and an outline.

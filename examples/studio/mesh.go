@@ -1,8 +1,8 @@
 package studio
 
 import (
+	"github.com/limn/limn/examples/vec"
 	"github.com/limn/limn/gl"
-	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -13,8 +13,8 @@ func Torus(thickness float32, sides, rings int) *mesh.Mesh {
 	for ring := range rings + 1 {
 		for side := range sides + 1 {
 			s, t := float32(ring)/float32(rings), float32(side)/float32(sides)
-			y, x := vecmath.SinCos(360 * float64(s))
-			up, out := vecmath.SinCos(360 * float64(t))
+			y, x := vec.SinCos(360 * float64(s))
+			up, out := vec.SinCos(360 * float64(t))
 			radius := 1 + float32(thickness*float32(out))
 			m.Positions = append(m.Positions, radius*float32(x), radius*float32(y), thickness*float32(up))
 			m.TexCoords = append(m.TexCoords, s, t)
@@ -27,18 +27,12 @@ func Torus(thickness float32, sides, rings int) *mesh.Mesh {
 	return &m
 }
 
-// Mesh draws parts of a mesh that has normals and texture coordinates.
-func Mesh(ctx *gl.Context, m *mesh.Mesh, parts []mesh.Part) {
+// Arrays points the vertex arrays at a mesh that has normals and texture coordinates.
+func Arrays(ctx *gl.Context, m *mesh.Mesh) {
 	ctx.VertexPointer(3, 0, m.Positions)
 	ctx.NormalPointer(0, m.Normals)
 	ctx.TexCoordPointer(2, 0, m.TexCoords)
 	for _, array := range []gl.Enum{gl.VERTEX_ARRAY, gl.NORMAL_ARRAY, gl.TEXTURE_COORD_ARRAY} {
 		ctx.EnableClientState(array)
-	}
-	for _, part := range parts {
-		if part.Material != nil {
-			Material(ctx, part.Material.Material)
-		}
-		ctx.DrawElements(gl.TRIANGLES, part.Triangles)
 	}
 }

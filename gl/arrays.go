@@ -2,6 +2,7 @@ package gl
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/limn/limn/internal/pipeline/geometry"
@@ -19,6 +20,29 @@ type clientArray struct {
 	enabled      bool
 	size, stride int
 	data         []float32
+}
+
+func init() {
+	for _, name := range [...]Enum{
+		VERTEX_ARRAY, NORMAL_ARRAY, COLOR_ARRAY, TEXTURE_COORD_ARRAY, INDEX_ARRAY, EDGE_FLAG_ARRAY, FOG_COORD_ARRAY, SECONDARY_COLOR_ARRAY,
+	} {
+		declare(0, 0, computedSwitch(name, func(c *Context) bool { return *c.arrays.switchOf(name) }))
+	}
+	declare(0, 0,
+		computed(VERTEX_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.position.size) }),
+		computed(COLOR_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.color.size) }),
+		computed(TEXTURE_COORD_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.texCoord.size) }),
+		computed(VERTEX_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.position.stride) }),
+		computed(NORMAL_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.normal.stride) }),
+		computed(COLOR_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.color.stride) }),
+		computed(TEXTURE_COORD_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.texCoord.stride) }),
+		constant(VERTEX_ARRAY_TYPE, FLOAT),
+		constant(NORMAL_ARRAY_TYPE, FLOAT),
+		constant(COLOR_ARRAY_TYPE, FLOAT),
+		constant(TEXTURE_COORD_ARRAY_TYPE, FLOAT),
+		constant(MAX_ELEMENTS_VERTICES, math.MaxInt32),
+		constant(MAX_ELEMENTS_INDICES, math.MaxInt32),
+	)
 }
 
 func initialArrays() clientArrays {
@@ -151,7 +175,7 @@ func (c *Context) DrawArrays(mode Enum, first, count int) {
 		refuse(pastTheEnd(uint64(first)+uint64(count)-1, arrays))
 	case c.recording:
 		c.recordArrays(mode, arrays, count, func(i int) int { return first + i })
-		c.executeToo(func() { c.DrawArrays(mode, first, count) })
+		c.executeToo(func(c *Context) { c.DrawArrays(mode, first, count) })
 	default:
 		c.sync()
 		c.queue.DrawArrays(geometry.Mode(mode), arrays, first, count)
@@ -175,7 +199,7 @@ func (c *Context) DrawElements(mode Enum, indices []uint32) {
 			return
 		}
 		c.recordArrays(mode, arrays, len(indices), func(i int) int { return int(indices[i]) })
-		c.executeToo(func() { c.DrawElements(mode, indices) })
+		c.executeToo(func(c *Context) { c.DrawElements(mode, indices) })
 	default:
 		c.sync()
 		if !c.queue.DrawElements(geometry.Mode(mode), arrays, indices) {

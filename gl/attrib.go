@@ -1,7 +1,6 @@
 package gl
 
 import (
-	"math"
 	"slices"
 
 	"github.com/limn/limn/internal/pipeline/geometry"
@@ -9,54 +8,20 @@ import (
 
 const maxAttribDepth = 16
 
-// attributes holds the state that PushAttrib saves, in OpenGL's groups.
-type attributes struct {
-	enabled   switches
-	transform transformGroup
-	viewport  viewportGroup
-	pointSize float32
-	line      lineGroup
-	polygon   polygonGroup
-	lighting  lightingGroup
-	texturing textureGroup
-	fog       fogGroup
-	scissor   box
-	stencil   stencilGroup
-	depth     depthGroup
-	color     colorGroup
-	hints     [len(hintTargets)]Enum
+func init() {
+	declare(0, 0,
+		computed(ATTRIB_STACK_DEPTH, func(c *Context) answer { return numbers(len(c.attributeStack)) }),
+		constant(MAX_ATTRIB_STACK_DEPTH, maxAttribDepth),
+	)
 }
 
-func initialAttributes(width, height int) attributes {
-	window := box{width: width, height: height}
-	a := attributes{
-		transform: transformGroup{matrixMode: MODELVIEW},
-		viewport:  viewportGroup{box: window, far: 1},
-		pointSize: 1,
-		line:      lineGroup{width: 1, factor: 1, pattern: math.MaxUint16},
-		polygon:   polygonGroup{cullFace: BACK, frontFace: CCW, modes: [2]Enum{FILL, FILL}},
-		lighting:  initialLighting(),
-		texturing: textureGroup{environment: initialEnvironment(), generators: initialGenerators(), maps: surfaceMaps{scales: [2]float32{1, 1}}},
-		fog:       fogGroup{mode: EXP, source: FRAGMENT_DEPTH, density: 1, end: 1},
-		scissor:   window,
-		stencil:   stencilGroup{fn: ALWAYS, mask: math.MaxUint32, writeMask: math.MaxUint32, ops: [3]Enum{KEEP, KEEP, KEEP}},
-		depth:     depthGroup{fn: LESS, write: true, clear: 1},
-		color:     colorGroup{alphaFunc: ALWAYS, factors: [4]Enum{ONE, ZERO, ONE, ZERO}, write: [4]bool{true, true, true, true}},
-	}
-	for _, name := range [...]Enum{DITHER, MULTISAMPLE, SHADOW_CASTING, SHADOW_RECEIVING} {
-		a.enabled[findCapability(name)] = true
-	}
-	for i := range a.hints {
-		a.hints[i] = DONT_CARE
-	}
-	return a
-}
-
+// savedAttributes is an entry of the attribute stack. Two things that it saves lie outside the
+// attributes: the current vertex in the queue, and parameters in the bound textures.
 type savedAttributes struct {
 	attributes
-	mask          Enum
-	current       geometry.Vertex
-	textureParams [len(textureTargets)]textureParams // of the bound textures
+	mask     Enum
+	current  geometry.Vertex
+	textures savedTextures
 }
 
 // PushAttrib saves the groups of state whose bits are in mask, such as ENABLE_BIT|LIGHTING_BIT,
@@ -64,7 +29,7 @@ type savedAttributes struct {
 func (c *Context) PushAttrib(mask Enum) {
 	switch depth := len(c.attributeStack); {
 	case c.recording:
-		c.record(func() { c.PushAttrib(mask) })
+		c.record(func(c *Context) { c.PushAttrib(mask) })
 	case c.inBlock || depth == maxAttribDepth:
 		c.reject(fault{STACK_OVERFLOW, "the attribute stack is full"}, "PushAttrib", hexadecimal(mask))
 	default:
@@ -73,9 +38,7 @@ func (c *Context) PushAttrib(mask Enum) {
 		saved := &c.attributeStack[depth]
 		saved.attributes, saved.mask, saved.current = c.attributes, mask, c.queue.Current
 		if mask&TEXTURE_BIT != 0 {
-			for i, object := range c.texturing.bound {
-				saved.textureParams[i] = object.params
-			}
+			c.saveTextures(&saved.textures)
 		}
 	}
 }
@@ -84,7 +47,7 @@ func (c *Context) PushAttrib(mask Enum) {
 func (c *Context) PopAttrib() {
 	switch depth := len(c.attributeStack); {
 	case c.recording:
-		c.record(func() { c.PopAttrib() })
+		c.record(func(c *Context) { c.PopAttrib() })
 		c.recorder.forgetAttributes()
 	case c.inBlock || depth == 0:
 		c.reject(fault{STACK_UNDERFLOW, "there is no PushAttrib to match it"}, "PopAttrib")
@@ -96,40 +59,25 @@ func (c *Context) PopAttrib() {
 }
 
 func (c *Context) restore(saved *savedAttributes) {
-	mask := saved.mask
-	for i, capability := range capabilities {
-		if mask&(ENABLE_BIT|capability.group) != 0 {
-			change(c, capability.affects, &c.enabled[i], saved.enabled[i])
+	for slot := 1; slot <= capabilities.count; slot++ {
+		if v := capabilities.bySlot[slot]; c.enabled[slot] != saved.enabled[slot] && saved.mask&(ENABLE_BIT|v.group) != 0 {
+			change(c, v.affects, &c.enabled[slot], saved.enabled[slot])
 		}
 	}
-	restoreGroup(c, mask&CURRENT_BIT, 0, &c.queue.Current, &saved.current)
-	restoreGroup(c, mask&TRANSFORM_BIT, dirtyState, &c.transform, &saved.transform)
-	restoreGroup(c, mask&VIEWPORT_BIT, dirtyState, &c.viewport, &saved.viewport)
-	restoreGroup(c, mask&POINT_BIT, dirtyState, &c.pointSize, &saved.pointSize)
-	restoreGroup(c, mask&LINE_BIT, dirtyState, &c.line, &saved.line)
-	restoreGroup(c, mask&POLYGON_BIT, dirtyState, &c.polygon, &saved.polygon)
-	restoreGroup(c, mask&LIGHTING_BIT, dirtyState|dirtyLights|dirtyMaterials, &c.lighting, &saved.lighting)
-	restoreGroup(c, mask&TEXTURE_BIT, dirtyState, &c.texturing, &saved.texturing)
-	restoreGroup(c, mask&FOG_BIT, dirtyState, &c.fog, &saved.fog)
-	restoreGroup(c, mask&SCISSOR_BIT, dirtyState, &c.scissor, &saved.scissor)
-	restoreGroup(c, mask&STENCIL_BUFFER_BIT, dirtyState, &c.stencil, &saved.stencil)
-	restoreGroup(c, mask&DEPTH_BUFFER_BIT, dirtyState, &c.depth, &saved.depth)
-	restoreGroup(c, mask&COLOR_BUFFER_BIT, dirtyState, &c.color, &saved.color)
-	restoreGroup(c, mask&HINT_BIT, 0, &c.hints, &saved.hints)
-	if mask&TEXTURE_BIT != 0 {
-		for i, object := range c.texturing.bound {
-			if object.deleted {
-				change(c, dirtyState, &c.texturing.bound[i], c.textures.defaults[i])
-			} else {
-				change(c, dirtyState, &object.params, saved.textureParams[i])
+	for _, group := range table.saved {
+		if saved.mask&group.bit == 0 {
+			continue
+		}
+		for _, v := range group.rows {
+			if v.restore(&c.attributes, &saved.attributes) {
+				c.dirty |= v.affects
 			}
 		}
 	}
-}
-
-func restoreGroup[T comparable](c *Context, bit Enum, part dirty, group, saved *T) {
-	if bit != 0 && *group != *saved {
-		*group = *saved
-		c.dirty |= part
+	if saved.mask&CURRENT_BIT != 0 {
+		c.queue.Current = saved.current
+	}
+	if saved.mask&TEXTURE_BIT != 0 {
+		c.restoreTextures(&saved.textures)
 	}
 }

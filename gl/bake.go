@@ -47,7 +47,7 @@ func (c *Context) recordAttribute(which geometry.Attributes, x, y, z, w float32)
 	copyAttributes(&b.current, &given, which)
 	b.known |= which
 	b.pending |= which
-	c.executeToo(func() { copyAttributes(&c.queue.Current, &given, which) })
+	c.executeToo(func(c *Context) { copyAttributes(&c.queue.Current, &given, which) })
 }
 
 func copyAttributes(to, from *geometry.Vertex, which geometry.Attributes) {
@@ -72,20 +72,20 @@ func (c *Context) recordVertex(x, y, z, w float32) {
 	}
 	b.current.Position = vecmath.Vec4{X: x, Y: y, Z: z, W: w}
 	b.vertices, b.brought = append(b.vertices, b.current), append(b.brought, b.pending)
-	c.executeToo(func() { c.Vertex4f(x, y, z, w) })
+	c.executeToo(func(c *Context) { c.Vertex4f(x, y, z, w) })
 }
 
 func (c *Context) recordBegin(mode Enum) {
 	b := &c.recorder.baker
 	if b.place != outside || mode > POLYGON {
-		c.record(func() { c.Begin(mode) })
+		c.record(func(c *Context) { c.Begin(mode) })
 		return
 	}
 	if len(b.vertices) > 0 {
 		c.emitVertices()
 	}
 	b.place, b.primitive = wholeBlock, mode
-	c.executeToo(func() { c.Begin(mode) })
+	c.executeToo(func(c *Context) { c.Begin(mode) })
 }
 
 func (c *Context) recordEnd() {
@@ -96,9 +96,9 @@ func (c *Context) recordEnd() {
 	}
 	if b.place == wholeBlock && (len(b.vertices) == 0 || own&^b.knownAtFirst == 0) {
 		c.addToModel(b.primitive, own)
-		c.executeToo(c.End)
+		c.executeToo((*Context).End)
 	} else {
-		c.record(func() { c.End() })
+		c.record(func(c *Context) { c.End() })
 	}
 	b.place = outside
 }
@@ -153,7 +153,7 @@ func (c *Context) emitModel() {
 		return
 	}
 	c.recorder.model = nil
-	c.recorder.add(func() {
+	c.recorder.add(func(c *Context) {
 		if c.inBlock {
 			c.report(badOperation("a list that draws whole primitives may not be called between Begin and End"), "CallList")
 			return
@@ -169,12 +169,12 @@ func (c *Context) emitVertices() {
 	c.emitModel()
 	if r.place == wholeBlock {
 		mode := r.primitive
-		r.add(func() { c.Begin(mode) })
+		r.add(func(c *Context) { c.Begin(mode) })
 		r.place = brokenBlock
 	}
 	if len(r.vertices) > 0 {
 		vertices, brought := slices.Clone(r.vertices), slices.Clone(r.brought)
-		r.add(func() {
+		r.add(func(c *Context) {
 			for i := range vertices {
 				copyAttributes(&c.queue.Current, &vertices[i], brought[i])
 				p := &vertices[i].Position
@@ -185,7 +185,7 @@ func (c *Context) emitVertices() {
 	}
 	if r.pending != 0 {
 		last, which := r.current, r.pending
-		r.add(func() { copyAttributes(&c.queue.Current, &last, which) })
+		r.add(func(c *Context) { copyAttributes(&c.queue.Current, &last, which) })
 		r.pending = 0
 	}
 }

@@ -13,12 +13,36 @@ var blendFactors = [...]Enum{
 	raster.SourceAlphaSaturate: SRC_ALPHA_SATURATE,
 }
 
+func init() {
+	declare(COLOR_BUFFER_BIT, dirtyState,
+		capability(BLEND, false),
+		storedNumber(BLEND_SRC_RGB, ONE, func(a *attributes) *Enum { return &a.color.factors[0] }),
+		storedNumber(BLEND_DST_RGB, ZERO, func(a *attributes) *Enum { return &a.color.factors[1] }),
+		storedNumber(BLEND_SRC_ALPHA, ONE, func(a *attributes) *Enum { return &a.color.factors[2] }),
+		storedNumber(BLEND_DST_ALPHA, ZERO, func(a *attributes) *Enum { return &a.color.factors[3] }),
+		computed(BLEND_SRC, func(c *Context) answer { return numbers(c.color.factors[0]) }),
+		computed(BLEND_DST, func(c *Context) answer { return numbers(c.color.factors[1]) }),
+		storedColor(BLEND_COLOR, [4]float32{}, func(a *attributes) *[4]float32 { return &a.color.blendColor }),
+	)
+	declare(COLOR_BUFFER_BIT, 0,
+		capability(DITHER, true),
+		capability(COLOR_LOGIC_OP, false),
+		capability(INDEX_LOGIC_OP, false),
+	)
+	declare(MULTISAMPLE_BIT, 0,
+		capability(MULTISAMPLE, true),
+		capability(SAMPLE_ALPHA_TO_COVERAGE, false),
+		capability(SAMPLE_ALPHA_TO_ONE, false),
+		capability(SAMPLE_COVERAGE, false),
+	)
+}
+
 // BlendFunc sets the weights by which a fragment (the source) and the stored colour (the
 // destination) are added while BLEND is enabled. They are initially ONE and ZERO. SRC_ALPHA and
 // ONE_MINUS_SRC_ALPHA give transparency.
 func (c *Context) BlendFunc(src, dst Enum) {
 	if c.recording {
-		c.record(func() { c.BlendFunc(src, dst) })
+		c.record(func(c *Context) { c.BlendFunc(src, dst) })
 	} else if f := c.setBlendFactors([4]Enum{src, dst, src, dst}); f.failed() {
 		c.reject(f, "BlendFunc", src, dst)
 	}
@@ -27,7 +51,7 @@ func (c *Context) BlendFunc(src, dst Enum) {
 // BlendFuncSeparate is [Context.BlendFunc] with other weights for alpha than for colour.
 func (c *Context) BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) {
 	if c.recording {
-		c.record(func() { c.BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha) })
+		c.record(func(c *Context) { c.BlendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha) })
 	} else if f := c.setBlendFactors([4]Enum{srcRGB, dstRGB, srcAlpha, dstAlpha}); f.failed() {
 		c.reject(f, "BlendFuncSeparate", srcRGB, dstRGB, srcAlpha, dstAlpha)
 	}
@@ -48,7 +72,7 @@ func (c *Context) setBlendFactors(factors [4]Enum) fault {
 func (c *Context) BlendColor(r, g, b, a float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.BlendColor(r, g, b, a) })
+		c.record(func(c *Context) { c.BlendColor(r, g, b, a) })
 	case c.inBlock:
 		c.reject(insideBlock, "BlendColor", r, g, b, a)
 	default:

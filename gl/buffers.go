@@ -1,16 +1,42 @@
 package gl
 
-import "github.com/limn/limn/raster"
+import (
+	"math"
+
+	"github.com/limn/limn/raster"
+)
+
+func init() {
+	declare(COLOR_BUFFER_BIT, 0,
+		storedColor(COLOR_CLEAR_VALUE, [4]float32{}, func(a *attributes) *[4]float32 { return &a.color.clear }),
+	)
+	declare(DEPTH_BUFFER_BIT, 0,
+		storedFraction(DEPTH_CLEAR_VALUE, 1, func(a *attributes) *float64 { return &a.depth.clear }),
+	)
+	declare(STENCIL_BUFFER_BIT, 0,
+		storedNumber(STENCIL_CLEAR_VALUE, 0, func(a *attributes) *int { return &a.stencil.clear }),
+	)
+	declare(COLOR_BUFFER_BIT, dirtyState,
+		stored([4]bool{true, true, true, true}, func(a *attributes) *[4]bool { return &a.color.write }),
+		computed(COLOR_WRITEMASK, func(c *Context) answer { return truths(c.color.write[:]...) }),
+	)
+	declare(DEPTH_BUFFER_BIT, dirtyState,
+		storedFlag(DEPTH_WRITEMASK, true, func(a *attributes) *bool { return &a.depth.write }),
+	)
+	declare(STENCIL_BUFFER_BIT, dirtyState,
+		storedNumber(STENCIL_WRITEMASK, math.MaxUint32, func(a *attributes) *uint32 { return &a.stencil.writeMask }),
+	)
+}
 
 // Clear sets the buffers named in mask to their clear values: any of COLOR_BUFFER_BIT,
 // DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT. It obeys the scissor test and the write masks.
 func (c *Context) Clear(mask Enum) {
 	switch {
 	case c.recording:
-		c.record(func() { c.Clear(mask) })
+		c.record(func(c *Context) { c.Clear(mask) })
 	case c.inBlock || mask&^(COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT|ACCUM_BUFFER_BIT) != 0:
 		c.reject(badValue("the mask has a bit that names no buffer"), "Clear", hexadecimal(mask))
-	case c.rehearsal == nil:
+	case c.shadowPass == nil:
 		job := &c.scratch.clear
 		*job = raster.Clear{
 			Scissor: c.scissor.within(c.bounds), Scissored: c.on(SCISSOR_TEST),
@@ -31,7 +57,7 @@ func (c *Context) Clear(mask Enum) {
 func (c *Context) ClearColor(r, g, b, a float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.ClearColor(r, g, b, a) })
+		c.record(func(c *Context) { c.ClearColor(r, g, b, a) })
 	case c.inBlock:
 		c.reject(insideBlock, "ClearColor", r, g, b, a)
 	default:
@@ -43,7 +69,7 @@ func (c *Context) ClearColor(r, g, b, a float32) {
 func (c *Context) ClearDepth(depth float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.ClearDepth(depth) })
+		c.record(func(c *Context) { c.ClearDepth(depth) })
 	case c.inBlock:
 		c.reject(insideBlock, "ClearDepth", depth)
 	default:
@@ -56,7 +82,7 @@ func (c *Context) ClearDepth(depth float64) {
 func (c *Context) ClearStencil(s int) {
 	switch {
 	case c.recording:
-		c.record(func() { c.ClearStencil(s) })
+		c.record(func(c *Context) { c.ClearStencil(s) })
 	case c.inBlock:
 		c.reject(insideBlock, "ClearStencil", s)
 	default:
@@ -68,7 +94,7 @@ func (c *Context) ClearStencil(s int) {
 func (c *Context) ColorMask(r, g, b, a bool) {
 	switch {
 	case c.recording:
-		c.record(func() { c.ColorMask(r, g, b, a) })
+		c.record(func(c *Context) { c.ColorMask(r, g, b, a) })
 	case c.inBlock:
 		c.reject(insideBlock, "ColorMask", r, g, b, a)
 	default:
@@ -81,7 +107,7 @@ func (c *Context) ColorMask(r, g, b, a bool) {
 func (c *Context) DepthMask(write bool) {
 	switch {
 	case c.recording:
-		c.record(func() { c.DepthMask(write) })
+		c.record(func(c *Context) { c.DepthMask(write) })
 	case c.inBlock:
 		c.reject(insideBlock, "DepthMask", write)
 	default:
@@ -94,7 +120,7 @@ func (c *Context) DepthMask(write bool) {
 func (c *Context) StencilMask(mask uint32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.StencilMask(mask) })
+		c.record(func(c *Context) { c.StencilMask(mask) })
 	case c.inBlock:
 		c.reject(insideBlock, "StencilMask", hexadecimal(mask))
 	default:

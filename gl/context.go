@@ -11,10 +11,10 @@
 package gl
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"runtime"
-	"slices"
 
 	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/raster"
@@ -22,25 +22,22 @@ import (
 
 // A Context holds OpenGL's state and a framebuffer of colour, depth and stencil. Make one with
 // [NewContext]: neither nil nor the zero value may be used, here or in packages glu and glut. It is
-// used by one goroutine at a time, shares nothing with other contexts, and needs no closing.
+// used by one goroutine at a time, shares nothing unless it is made [WithShared], and needs no closing.
 type Context struct {
 	recording bool // calls go into the list that NewList opened
 	inBlock   bool // between Begin and End
 	dirty     dirty
 	queue     *geometry.Queue
 
-	attributes
-	attributeStack []savedAttributes
+	state
+	shared *sharedObjects
 
-	matrices     [3]matrixStack // modelview, projection and texture
-	arrays       clientArrays
-	pack, unpack pixelStore
-	textures     textureObjects
-	lists        displayLists
-	recorder     recorder
-	scratch      scratch
-	shadows      shadows
-	rehearsal    *rehearsal // nil while draws go to the picture
+	textures   ownTextures
+	nesting    listNesting
+	recorder   recorder
+	scratch    scratch
+	shadows    shadows
+	shadowPass *shadowPass // nil while draws go to the picture
 
 	framebuffer *raster.Framebuffer
 	bounds      image.Rectangle
@@ -56,6 +53,7 @@ type Option func(*config)
 type config struct {
 	alpha   bool
 	workers int
+	shared  *sharedObjects
 }
 
 // WithAlpha gives the framebuffer alpha planes. Without them alpha reads 1, as in a window.
@@ -83,20 +81,14 @@ func NewContext(width, height int, options ...Option) (*Context, error) {
 	c := &Context{
 		dirty:       dirtyAll,
 		queue:       geometry.NewQueue(framebuffer),
-		attributes:  initialAttributes(width, height),
-		matrices:    initialMatrices(),
-		arrays:      initialArrays(),
-		pack:        pixelStore{alignment: 4},
-		unpack:      pixelStore{alignment: 4},
+		state:       initialState(box{width: width, height: height}),
+		shared:      cmp.Or(settings.shared, new(sharedObjects)),
 		framebuffer: framebuffer,
 		bounds:      image.Rect(0, 0, width, height),
 		hasAlpha:    settings.alpha,
 	}
 	c.queue.Current = initialVertex()
-	for i, target := range textureTargets {
-		c.textures.defaults[i] = newTextureObject(0, target)
-	}
-	c.texturing.bound = c.textures.defaults
+	c.makeDefaultTextures()
 	return c, nil
 }
 
@@ -121,24 +113,5 @@ func (c *Context) Finish() {
 func (c *Context) Flush() {
 	if c.inBlock {
 		c.reject(insideBlock, "Flush")
-	}
-}
-
-var hintTargets = [...]Enum{
-	PERSPECTIVE_CORRECTION_HINT, POINT_SMOOTH_HINT, LINE_SMOOTH_HINT, POLYGON_SMOOTH_HINT, FOG_HINT,
-	GENERATE_MIPMAP_HINT, TEXTURE_COMPRESSION_HINT,
-}
-
-// Hint stores a preference: FASTEST, NICEST or DONT_CARE (initially). It changes no pixel.
-func (c *Context) Hint(target, mode Enum) {
-	switch i := slices.Index(hintTargets[:], target); {
-	case c.recording:
-		c.record(func() { c.Hint(target, mode) })
-	case c.inBlock || i < 0:
-		c.reject(badEnum("there is no such hint"), "Hint", target, mode)
-	case mode < DONT_CARE || mode > NICEST:
-		c.reject(badEnum("the mode must be FASTEST, NICEST or DONT_CARE"), "Hint", target, mode)
-	default:
-		c.hints[i] = mode
 	}
 }

@@ -1,116 +1,100 @@
 package gl
 
-import "github.com/limn/limn/light"
+import "math"
 
-// A capability is something that Enable turns on.
-type capability struct {
-	name    Enum
-	group   Enum  // the bit of PushAttrib that saves it, beside ENABLE_BIT
-	affects dirty // none if it changes no pixel
+const maxTextureUnits = 8
+
+// switches holds whether each capability is enabled, by its slot. Slot 0 is no capability's.
+type switches [math.MaxUint8 + 1]bool
+
+// capabilities is the part of the state table that Enable sets, arranged for speed.
+var capabilities struct {
+	slot   [math.MaxUint16 + 1]uint8 // by name: its first
+	bySlot [len(switches{})]*variable
+	count  int
 }
 
-var capabilities = listCapabilities()
-
-// capabilityIndex finds a capability by its name in one load. Index 0 is no capability.
-var capabilityIndex = func() (index [TEXTURE_CUBE_MAP + 1]uint8) {
-	for i, c := range capabilities {
-		index[c.name] = uint8(i)
+// capability is the row of something that Enable turns on. ENABLE_BIT saves it, beside its group.
+func capability(name Enum, initial bool) variable {
+	return variable{
+		name: name, isSwitch: true, slots: 1,
+		read:  func(c *Context) answer { return truths(c.enabled[c.slotOf(name)]) },
+		reset: func(a *attributes) { a.enabled[capabilities.slot[name]] = initial },
 	}
-	return index
-}()
-
-// switches holds whether each capability is enabled, by its index.
-type switches [88]bool
-
-func listCapabilities() []capability {
-	list := []capability{{}}
-	add := func(group Enum, affects dirty, names ...Enum) {
-		for _, name := range names {
-			list = append(list, capability{name, group, affects})
-		}
-	}
-	addRange := func(group Enum, affects dirty, first, last Enum) {
-		for name := first; name <= last; name++ {
-			add(group, affects, name)
-		}
-	}
-	add(COLOR_BUFFER_BIT, dirtyState, ALPHA_TEST, BLEND)
-	add(DEPTH_BUFFER_BIT, dirtyState, DEPTH_TEST)
-	add(STENCIL_BUFFER_BIT, dirtyState, STENCIL_TEST)
-	add(SCISSOR_BIT, dirtyState, SCISSOR_TEST)
-	add(FOG_BIT, dirtyState, FOG)
-	add(LIGHTING_BIT, dirtyState, LIGHTING, COLOR_MATERIAL, BUMP_PRODUCT, SHADOW_CASTING, SHADOW_RECEIVING)
-	addRange(LIGHTING_BIT, dirtyLights, LIGHT0, LIGHT0+light.MaxLights-1)
-	add(POINT_BIT, dirtyState, POINT_SMOOTH)
-	add(LINE_BIT, dirtyState, LINE_SMOOTH, LINE_STIPPLE)
-	add(POLYGON_BIT, dirtyState, CULL_FACE, POLYGON_OFFSET_FILL, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT)
-	add(TRANSFORM_BIT, dirtyState, NORMALIZE, RESCALE_NORMAL)
-	addRange(TRANSFORM_BIT, dirtyState, CLIP_PLANE0, CLIP_PLANE5)
-	add(TEXTURE_BIT, dirtyState, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D)
-	addRange(TEXTURE_BIT, dirtyState, TEXTURE_GEN_S, TEXTURE_GEN_Q)
-
-	add(LIGHTING_BIT, 0, EXTENDED_SHININESS)
-	add(COLOR_BUFFER_BIT, 0, DITHER, COLOR_LOGIC_OP, INDEX_LOGIC_OP)
-	add(FOG_BIT, 0, COLOR_SUM)
-	add(POLYGON_BIT, 0, POLYGON_SMOOTH, POLYGON_STIPPLE)
-	add(TEXTURE_BIT, 0, TEXTURE_CUBE_MAP)
-	add(MULTISAMPLE_BIT, 0, MULTISAMPLE, SAMPLE_ALPHA_TO_COVERAGE, SAMPLE_ALPHA_TO_ONE, SAMPLE_COVERAGE)
-	add(EVAL_BIT, 0, AUTO_NORMAL)
-	addRange(EVAL_BIT, 0, MAP1_COLOR_4, MAP1_VERTEX_4)
-	addRange(EVAL_BIT, 0, MAP2_COLOR_4, MAP2_VERTEX_4)
-	return list
 }
 
-func findCapability(name Enum) uint8 {
-	if name >= Enum(len(capabilityIndex)) {
+// unitCapability is the row of a capability that each texture unit has for itself.
+func unitCapability(name Enum) variable {
+	v := capability(name, false)
+	v.slots = maxTextureUnits
+	return v
+}
+
+// capabilityRange returns the rows from first to last, which are initially disabled.
+func capabilityRange(first, last Enum) (rows []variable) {
+	for name := first; name <= last; name++ {
+		rows = append(rows, capability(name, false))
+	}
+	return rows
+}
+
+func addCapability(v *variable) {
+	capabilities.slot[v.name] = uint8(capabilities.count + 1)
+	for range v.slots {
+		capabilities.count++
+		capabilities.bySlot[capabilities.count] = v
+	}
+}
+
+// slotOf returns the slot that Enable would set, or 0 if name is no capability.
+func (c *Context) slotOf(name Enum) uint8 {
+	if name > math.MaxUint16 {
 		return 0
 	}
-	return capabilityIndex[name]
+	slot := capabilities.slot[name]
+	if slot != 0 && capabilities.bySlot[slot].slots > 1 {
+		slot += uint8(c.texturing.active)
+	}
+	return slot
 }
 
-func (c *Context) on(capability Enum) bool { return c.enabled[capabilityIndex[capability]] }
+func (c *Context) on(capability Enum) bool { return c.onUnit(0, capability) }
+
+func (c *Context) onUnit(unit int, capability Enum) bool {
+	return c.enabled[capabilities.slot[uint16(capability)]+uint8(unit)]
+}
 
 var unknownCapability = badEnum("there is no such capability")
 
 // Enable turns on a capability, such as DEPTH_TEST, LIGHTING or LIGHT0. Initially these are on:
-// DITHER and MULTISAMPLE, which have no effect, and SHADOW_CASTING and SHADOW_RECEIVING, which have
-// none outside [Context.DrawShadowed] and [Context.DrawPlanarShadows].
+// DITHER, which has no effect, MULTISAMPLE, and SHADOW_CASTING and SHADOW_RECEIVING, which have none
+// outside [Context.DrawShadowed] and [Context.DrawPlanarShadows].
 func (c *Context) Enable(capability Enum) { c.setCapability("Enable", capability, true) }
 
 // Disable turns off a capability.
 func (c *Context) Disable(capability Enum) { c.setCapability("Disable", capability, false) }
 
 func (c *Context) setCapability(call string, name Enum, on bool) {
-	switch i := findCapability(name); {
+	switch slot := c.slotOf(name); {
 	case c.recording:
-		c.record(func() { c.setCapability(call, name, on) })
-	case c.inBlock || i == 0:
+		c.record(func(c *Context) { c.setCapability(call, name, on) })
+	case c.inBlock || slot == 0:
 		c.reject(unknownCapability, call, name)
-	case c.enabled[i] != on:
+	case c.enabled[slot] != on:
 		if name == COLOR_MATERIAL {
 			c.settleMaterials()
 		}
-		c.enabled[i] = on
-		c.dirty |= capabilities[i].affects
+		c.enabled[slot] = on
+		c.dirty |= capabilities.bySlot[slot].affects
 	}
 }
 
 // IsEnabled reports whether a capability or a client array is on.
 func (c *Context) IsEnabled(capability Enum) bool {
-	on, ok := c.lookUpSwitch(capability)
-	if c.inBlock || !ok {
+	v := table.byName[capability]
+	if c.inBlock || v == nil || !v.isSwitch {
 		c.reject(unknownCapability, "IsEnabled", capability)
 		return false
 	}
-	return on
-}
-
-func (c *Context) lookUpSwitch(name Enum) (on, ok bool) {
-	if i := findCapability(name); i != 0 {
-		return c.enabled[i], true
-	}
-	if on := c.arrays.switchOf(name); on != nil {
-		return *on, true
-	}
-	return false, false
+	return v.read(c).values[0] != 0
 }

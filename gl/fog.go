@@ -8,6 +8,20 @@ type fogGroup struct {
 	density, start, end, index float32
 }
 
+func init() {
+	declare(FOG_BIT, dirtyState,
+		capability(FOG, false),
+		storedNumber(FOG_MODE, EXP, func(a *attributes) *Enum { return &a.fog.mode }),
+		storedColor(FOG_COLOR, [4]float32{}, func(a *attributes) *[4]float32 { return &a.fog.color }),
+		storedNumber(FOG_DENSITY, 1, func(a *attributes) *float32 { return &a.fog.density }),
+		storedNumber(FOG_START, 0, func(a *attributes) *float32 { return &a.fog.start }),
+		storedNumber(FOG_END, 1, func(a *attributes) *float32 { return &a.fog.end }),
+		storedNumber(FOG_INDEX, 0, func(a *attributes) *float32 { return &a.fog.index }),
+		storedNumber(FOG_COORD_SRC, FRAGMENT_DEPTH, func(a *attributes) *Enum { return &a.fog.source }),
+		capability(COLOR_SUM, false),
+	)
+}
+
 // Fogf sets FOG_DENSITY (initially 1), which the modes EXP and EXP2 use, or FOG_START and FOG_END
 // (0 and 1), between which LINEAR fog thickens. Distance is measured along the eye's z axis.
 func (c *Context) Fogf(pname Enum, param float32) { c.setFog("Fogf", pname, scalar(param)) }
@@ -20,7 +34,7 @@ func (c *Context) Fogfv(pname Enum, params []float32) { c.setFog("Fogfv", pname,
 
 func (c *Context) setFog(call string, pname Enum, a argument) {
 	if c.recording {
-		c.record(func() { c.setFog(call, pname, a) })
+		c.record(func(c *Context) { c.setFog(call, pname, a) })
 	} else if fog, f := c.fog.with(pname, a); c.inBlock || f.failed() {
 		c.reject(f, call, pname, a)
 	} else {

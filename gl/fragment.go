@@ -30,12 +30,37 @@ type colorGroup struct {
 	write             [4]bool
 }
 
+func init() {
+	declare(SCISSOR_BIT, dirtyState,
+		capability(SCISSOR_TEST, false),
+		storedAs(SCISSOR_BOX, box{}, func(a *attributes) *box { return &a.scissor }, box.answer),
+	)
+	declare(COLOR_BUFFER_BIT, dirtyState,
+		capability(ALPHA_TEST, false),
+		storedNumber(ALPHA_TEST_FUNC, ALWAYS, func(a *attributes) *Enum { return &a.color.alphaFunc }),
+		storedFraction(ALPHA_TEST_REF, 0, func(a *attributes) *float32 { return &a.color.alphaRef }),
+	)
+	declare(STENCIL_BUFFER_BIT, dirtyState,
+		capability(STENCIL_TEST, false),
+		storedNumber(STENCIL_FUNC, ALWAYS, func(a *attributes) *Enum { return &a.stencil.fn }),
+		storedNumber(STENCIL_REF, 0, func(a *attributes) *int { return &a.stencil.ref }),
+		storedNumber(STENCIL_VALUE_MASK, math.MaxUint32, func(a *attributes) *uint32 { return &a.stencil.mask }),
+		storedNumber(STENCIL_FAIL, KEEP, func(a *attributes) *Enum { return &a.stencil.ops[0] }),
+		storedNumber(STENCIL_PASS_DEPTH_FAIL, KEEP, func(a *attributes) *Enum { return &a.stencil.ops[1] }),
+		storedNumber(STENCIL_PASS_DEPTH_PASS, KEEP, func(a *attributes) *Enum { return &a.stencil.ops[2] }),
+	)
+	declare(DEPTH_BUFFER_BIT, dirtyState,
+		capability(DEPTH_TEST, false),
+		storedNumber(DEPTH_FUNC, LESS, func(a *attributes) *Enum { return &a.depth.fn }),
+	)
+}
+
 // Scissor sets the rectangle, from its bottom left corner, outside which nothing is drawn or
 // cleared while SCISSOR_TEST is enabled.
 func (c *Context) Scissor(x, y, width, height int) {
 	switch {
 	case c.recording:
-		c.record(func() { c.Scissor(x, y, width, height) })
+		c.record(func(c *Context) { c.Scissor(x, y, width, height) })
 	case c.inBlock || width < 0 || height < 0:
 		c.reject(negativeSize, "Scissor", x, y, width, height)
 	default:
@@ -66,7 +91,7 @@ func comparison(fn Enum) raster.Comparison { return raster.Comparison(fn - NEVER
 func (c *Context) AlphaFunc(fn Enum, ref float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.AlphaFunc(fn, ref) })
+		c.record(func(c *Context) { c.AlphaFunc(fn, ref) })
 	case c.inBlock || !isComparison(fn):
 		c.reject(unknownComparison, "AlphaFunc", fn, ref)
 	default:
@@ -80,7 +105,7 @@ func (c *Context) AlphaFunc(fn Enum, ref float32) {
 func (c *Context) StencilFunc(fn Enum, ref int, mask uint32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.StencilFunc(fn, ref, mask) })
+		c.record(func(c *Context) { c.StencilFunc(fn, ref, mask) })
 	case c.inBlock || !isComparison(fn):
 		c.reject(unknownComparison, "StencilFunc", fn, ref, hexadecimal(mask))
 	default:
@@ -101,7 +126,7 @@ var stencilOps = [...]Enum{
 func (c *Context) StencilOp(fail, depthFail, depthPass Enum) {
 	switch ops := [3]Enum{fail, depthFail, depthPass}; {
 	case c.recording:
-		c.record(func() { c.StencilOp(fail, depthFail, depthPass) })
+		c.record(func(c *Context) { c.StencilOp(fail, depthFail, depthPass) })
 	case c.inBlock || !allAmong(ops[:], stencilOps[:]):
 		c.reject(badEnum("each operation must be KEEP, ZERO, REPLACE, INCR, DECR, INCR_WRAP, DECR_WRAP or INVERT"),
 			"StencilOp", fail, depthFail, depthPass)
@@ -119,7 +144,7 @@ func allAmong(values, choices []Enum) bool {
 func (c *Context) DepthFunc(fn Enum) {
 	switch {
 	case c.recording:
-		c.record(func() { c.DepthFunc(fn) })
+		c.record(func(c *Context) { c.DepthFunc(fn) })
 	case c.inBlock || !isComparison(fn):
 		c.reject(unknownComparison, "DepthFunc", fn)
 	default:

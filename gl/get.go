@@ -11,7 +11,11 @@ type answer struct {
 	fault      fault
 }
 
-func numbers[T int | uint16 | uint32 | Enum | float32 | float64](values ...T) answer {
+type number interface {
+	int | uint16 | uint32 | Enum | float32 | float64
+}
+
+func numbers[T number](values ...T) answer {
 	a := answer{count: len(values)}
 	for i, value := range values {
 		a.values[i] = float64(value)

@@ -19,22 +19,23 @@ type lightingGroup struct {
 	trackedFace, trackedMode Enum
 }
 
-func initialLighting() lightingGroup {
-	g := lightingGroup{
-		shadeModel:   SMOOTH,
-		model:        light.DefaultModel(),
-		materials:    [2]material.Material{material.Default(), material.Default()},
-		colorIndexes: [2][3]float32{{0, 1, 1}, {0, 1, 1}},
-		trackedFace:  FRONT_AND_BACK,
-		trackedMode:  AMBIENT_AND_DIFFUSE,
-	}
-	for i := range g.lights {
-		g.lights[i], g.shadows[i] = light.Default(), shadowParams{size: 2048, softness: 2}
+func init() {
+	declare(LIGHTING_BIT, dirtyState,
+		capability(LIGHTING, false),
+		storedNumber(SHADE_MODEL, SMOOTH, func(a *attributes) *Enum { return &a.lighting.shadeModel }),
+		constant(MAX_LIGHTS, light.MaxLights),
+	)
+	for i := range light.MaxLights {
+		initial := light.Default()
 		if i > 0 {
-			g.lights[i].Diffuse, g.lights[i].Specular = [4]float32{3: 1}, [4]float32{3: 1}
+			initial.Diffuse, initial.Specular = [4]float32{3: 1}, [4]float32{3: 1}
 		}
+		declare(LIGHTING_BIT, dirtyLights,
+			capability(LIGHT0+Enum(i), false),
+			stored(initial, func(a *attributes) *light.Light { return &a.lighting.lights[i] }),
+			stored(shadowParams{size: 2048, softness: 2}, func(a *attributes) *shadowParams { return &a.lighting.shadows[i] }),
+		)
 	}
-	return g
 }
 
 // ShadeModel chooses where colours are computed. FLAT gives a primitive the colour of its last
@@ -43,7 +44,7 @@ func initialLighting() lightingGroup {
 func (c *Context) ShadeModel(mode Enum) {
 	switch {
 	case c.recording:
-		c.recordSetting(shadeModelSetting, [4]float32{float32(mode)}, func() { c.ShadeModel(mode) })
+		c.recordSetting(shadeModelSetting, [4]float32{float32(mode)}, func(c *Context) { c.ShadeModel(mode) })
 	case c.inBlock || mode != FLAT && mode != SMOOTH && mode != PHONG:
 		c.reject(badEnum("the mode must be FLAT, SMOOTH or PHONG"), "ShadeModel", mode)
 	default:
@@ -101,7 +102,7 @@ var unknownLight = badEnum("the light must be from LIGHT0 to LIGHT7")
 func (c *Context) setLight(call string, name, pname Enum, a argument) {
 	switch {
 	case c.recording:
-		c.record(func() { c.setLight(call, name, pname, a) })
+		c.record(func(c *Context) { c.setLight(call, name, pname, a) })
 	case c.inBlock || name < LIGHT0 || name > LIGHT7:
 		c.reject(unknownLight, call, name, pname, a)
 	default:

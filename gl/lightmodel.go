@@ -2,6 +2,21 @@ package gl
 
 import "github.com/limn/limn/light"
 
+func init() {
+	declare(LIGHTING_BIT, dirtyLights,
+		stored(light.DefaultModel(), func(a *attributes) *light.Model { return &a.lighting.model }),
+		computed(LIGHT_MODEL_AMBIENT, func(c *Context) answer { return fractions(c.lighting.model.Ambient[:]...) }),
+		computed(LIGHT_MODEL_LOCAL_VIEWER, func(c *Context) answer { return truths(c.lighting.model.LocalViewer) }),
+		computed(LIGHT_MODEL_TWO_SIDE, func(c *Context) answer { return truths(c.lighting.model.TwoSide) }),
+		computed(LIGHT_MODEL_COLOR_CONTROL, func(c *Context) answer {
+			return numbers(SINGLE_COLOR + truth(c.lighting.model.SeparateSpecular))
+		}),
+		computed(LIGHT_MODEL_SPECULAR, func(c *Context) answer {
+			return numbers(SPECULAR_HALFWAY + truth(c.lighting.model.Highlight == light.Reflect))
+		}),
+	)
+}
+
 // LightModelfv sets LIGHT_MODEL_AMBIENT, the colour of light that comes from everywhere, or any
 // parameter of [Context.LightModeli].
 func (c *Context) LightModelfv(pname Enum, params []float32) {
@@ -32,7 +47,7 @@ func (c *Context) LightModeliv(pname Enum, params []int) {
 
 func (c *Context) setLightModel(call string, pname Enum, a argument) {
 	if c.recording {
-		c.record(func() { c.setLightModel(call, pname, a) })
+		c.record(func(c *Context) { c.setLightModel(call, pname, a) })
 	} else if model, f := editLightModel(c.lighting.model, pname, a); c.inBlock || f.failed() {
 		c.reject(f, call, pname, a)
 	} else {

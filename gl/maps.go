@@ -17,6 +17,20 @@ type surfaceMaps struct {
 	scales  [2]float32                    // of the first two
 }
 
+func init() {
+	declare(LIGHTING_BIT, dirtyState, capability(BUMP_PRODUCT, false))
+	declare(TEXTURE_BIT, dirtyState,
+		storedNumber(NORMAL_MAP_SCALE, 1, func(a *attributes) *float32 { return &a.texturing.maps.scales[0] }),
+		storedNumber(HEIGHT_MAP_SCALE, 1, func(a *attributes) *float32 { return &a.texturing.maps.scales[1] }),
+	)
+	for i := range mapKinds {
+		declare(TEXTURE_BIT, dirtyState,
+			stored(nil, func(a *attributes) **textureObject { return &a.texturing.maps.objects[i] }),
+			computed(NORMAL_MAP_BINDING+Enum(i), func(c *Context) answer { return numbers(c.texturing.maps.name(i)) }),
+		)
+	}
+}
+
 // SurfaceMap lays a 2D texture on what is lit under PHONG, by the same coordinates as the colour
 // texture. TEXTURE_2D need not be enabled. The kinds may be used together:
 //
@@ -28,9 +42,9 @@ type surfaceMaps struct {
 //
 // Texture 0 takes the map off again, as deleting the texture does. An incomplete one has no effect.
 func (c *Context) SurfaceMap(kind Enum, texture uint32) {
-	switch i, object := slices.Index(mapKinds[:], kind), c.textures.get(texture); {
+	switch i, object := slices.Index(mapKinds[:], kind), c.shared.textures.get(texture); {
 	case c.recording:
-		c.record(func() { c.SurfaceMap(kind, texture) })
+		c.record(func(c *Context) { c.SurfaceMap(kind, texture) })
 	case c.inBlock || i < 0:
 		c.reject(badEnum("the kind must be NORMAL_MAP, HEIGHT_MAP, SPECULAR_MAP or OCCLUSION_MAP"), "SurfaceMap", kind, texture)
 	case object == nil && texture != 0:
@@ -47,7 +61,7 @@ func (c *Context) SurfaceMap(kind Enum, texture uint32) {
 func (c *Context) BumpScale(kind Enum, scale float32) {
 	switch i := slices.Index(mapKinds[:len(c.texturing.maps.scales)], kind); {
 	case c.recording:
-		c.record(func() { c.BumpScale(kind, scale) })
+		c.record(func(c *Context) { c.BumpScale(kind, scale) })
 	case c.inBlock || i < 0:
 		c.reject(badEnum("the kind must be NORMAL_MAP or HEIGHT_MAP"), "BumpScale", kind, scale)
 	case !within(scale, -math.MaxFloat32, math.MaxFloat32):

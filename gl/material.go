@@ -1,12 +1,29 @@
 package gl
 
-import "github.com/limn/limn/internal/pipeline/geometry"
+import (
+	"github.com/limn/limn/internal/pipeline/geometry"
+	"github.com/limn/limn/material"
+)
 
 // The highest SHININESS, without and with EXTENDED_SHININESS.
 const (
 	maxShininess         = 128
 	maxExtendedShininess = 2048
 )
+
+func init() {
+	declare(LIGHTING_BIT, dirtyMaterials,
+		stored(material.Default(), func(a *attributes) *material.Material { return &a.lighting.materials[geometry.Front] }),
+		stored(material.Default(), func(a *attributes) *material.Material { return &a.lighting.materials[geometry.Back] }),
+		stored([2][3]float32{{0, 1, 1}, {0, 1, 1}}, func(a *attributes) *[2][3]float32 { return &a.lighting.colorIndexes }),
+	)
+	declare(LIGHTING_BIT, dirtyState,
+		capability(COLOR_MATERIAL, false),
+		storedNumber(COLOR_MATERIAL_FACE, FRONT_AND_BACK, func(a *attributes) *Enum { return &a.lighting.trackedFace }),
+		storedNumber(COLOR_MATERIAL_PARAMETER, AMBIENT_AND_DIFFUSE, func(a *attributes) *Enum { return &a.lighting.trackedMode }),
+	)
+	declare(LIGHTING_BIT, 0, capability(EXTENDED_SHININESS, false))
+}
 
 // properties is a set of material properties. The front's are in the low bits, and the back's
 // above them.
@@ -87,9 +104,9 @@ func (c *Context) setMaterial(call string, face, pname Enum, a argument) {
 	}
 	switch {
 	case c.recording && f.failed():
-		c.record(func() { c.setMaterial(call, face, pname, a) })
+		c.record(func(c *Context) { c.setMaterial(call, face, pname, a) })
 	case c.recording:
-		c.recordSetting(settings(p), a.values, func() { c.setMaterial(call, face, pname, a) })
+		c.recordSetting(settings(p), a.values, func(c *Context) { c.setMaterial(call, face, pname, a) })
 	case f.failed():
 		c.report(f, call, face, pname, a)
 	case pname == SHININESS && !c.allowsShininess(a.values[0]):
@@ -169,7 +186,7 @@ func (c *Context) queryMaterial(face int, pname Enum) answer {
 func (c *Context) ColorMaterial(face, mode Enum) {
 	switch _, count := findProperties(face, mode); {
 	case c.recording:
-		c.record(func() { c.ColorMaterial(face, mode) })
+		c.record(func(c *Context) { c.ColorMaterial(face, mode) })
 	case c.inBlock || !isFace(face):
 		c.reject(unknownFace, "ColorMaterial", face, mode)
 	case count != 4:

@@ -17,6 +17,27 @@ type matrixStack struct {
 	affects dirty
 }
 
+func init() {
+	declare(TRANSFORM_BIT, 0,
+		storedNumber(MATRIX_MODE, MODELVIEW, func(a *attributes) *Enum { return &a.transform.matrixMode }),
+	)
+	declare(TRANSFORM_BIT, dirtyState,
+		capability(NORMALIZE, false),
+		capability(RESCALE_NORMAL, false),
+	)
+	for i, maxDepth := range [...]Enum{MAX_MODELVIEW_STACK_DEPTH, MAX_PROJECTION_STACK_DEPTH, MAX_TEXTURE_STACK_DEPTH} {
+		declare(0, 0,
+			computed(MODELVIEW_MATRIX+Enum(i), func(c *Context) answer { return numbers(c.matrices[i].top[:]...) }),
+			computed(TRANSPOSE_MODELVIEW_MATRIX+Enum(i), func(c *Context) answer {
+				m := c.matrices[i].top.Transpose()
+				return numbers(m[:]...)
+			}),
+			computed(MODELVIEW_STACK_DEPTH+Enum(i), func(c *Context) answer { return numbers(len(c.matrices[i].below) + 1) }),
+			constant(maxDepth, maxMatrixDepth),
+		)
+	}
+}
+
 func initialMatrices() [3]matrixStack {
 	return [3]matrixStack{
 		modelView:     {top: vecmath.Identity(), affects: dirtyMatrices},
@@ -39,7 +60,7 @@ func (c *Context) editMatrix() *vecmath.Mat4 {
 func (c *Context) MatrixMode(mode Enum) {
 	switch {
 	case c.recording:
-		c.record(func() { c.MatrixMode(mode) })
+		c.record(func(c *Context) { c.MatrixMode(mode) })
 	case c.inBlock || mode < MODELVIEW || mode > TEXTURE:
 		c.reject(badEnum("the mode must be MODELVIEW, PROJECTION or TEXTURE"), "MatrixMode", mode)
 	default:
@@ -51,7 +72,7 @@ func (c *Context) MatrixMode(mode Enum) {
 func (c *Context) PushMatrix() {
 	switch stack := c.currentStack(); {
 	case c.recording:
-		c.record(func() { c.PushMatrix() })
+		c.record(func(c *Context) { c.PushMatrix() })
 	case c.inBlock || len(stack.below) == maxMatrixDepth-1:
 		c.reject(fault{STACK_OVERFLOW, "the matrix stack is full"}, "PushMatrix")
 	default:
@@ -63,7 +84,7 @@ func (c *Context) PushMatrix() {
 func (c *Context) PopMatrix() {
 	switch stack := c.currentStack(); {
 	case c.recording:
-		c.record(func() { c.PopMatrix() })
+		c.record(func(c *Context) { c.PopMatrix() })
 	case c.inBlock || len(stack.below) == 0:
 		c.reject(fault{STACK_UNDERFLOW, "there is no PushMatrix to match it"}, "PopMatrix")
 	default:
@@ -85,7 +106,7 @@ func (c *Context) replaceMatrix(m *vecmath.Mat4) {
 func (c *Context) LoadIdentity() {
 	switch {
 	case c.recording:
-		c.record(func() { c.LoadIdentity() })
+		c.record(func(c *Context) { c.LoadIdentity() })
 	case c.inBlock:
 		c.reject(insideBlock, "LoadIdentity")
 	default:
@@ -103,7 +124,7 @@ func (c *Context) LoadMatrixd(m [16]float64) { c.loadMatrix("LoadMatrixd", vecma
 func (c *Context) loadMatrix(call string, m vecmath.Mat4) {
 	switch {
 	case c.recording:
-		c.record(func() { c.loadMatrix(call, m) })
+		c.record(func(c *Context) { c.loadMatrix(call, m) })
 	case c.inBlock:
 		c.reject(insideBlock, call, m)
 	default:
@@ -122,7 +143,7 @@ func (c *Context) MultMatrixd(m [16]float64) { c.multMatrix("MultMatrixd", vecma
 func (c *Context) multMatrix(call string, m vecmath.Mat4) {
 	switch {
 	case c.recording:
-		c.record(func() { c.multMatrix(call, m) })
+		c.record(func(c *Context) { c.multMatrix(call, m) })
 	case c.inBlock:
 		c.reject(insideBlock, call, m)
 	default:
@@ -146,7 +167,7 @@ func (c *Context) Translated(x, y, z float64) {
 func (c *Context) translate(call string, x, y, z float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.translate(call, x, y, z) })
+		c.record(func(c *Context) { c.translate(call, x, y, z) })
 	case c.inBlock:
 		c.reject(insideBlock, call, x, y, z)
 	default:
@@ -167,7 +188,7 @@ func (c *Context) Scaled(x, y, z float64) { c.scale("Scaled", float32(x), float3
 func (c *Context) scale(call string, x, y, z float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.scale(call, x, y, z) })
+		c.record(func(c *Context) { c.scale(call, x, y, z) })
 	case c.inBlock:
 		c.reject(insideBlock, call, x, y, z)
 	default:
@@ -191,7 +212,7 @@ func (c *Context) Rotated(degrees, x, y, z float64) { c.rotate("Rotated", degree
 func (c *Context) rotate(call string, degrees, x, y, z float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.rotate(call, degrees, x, y, z) })
+		c.record(func(c *Context) { c.rotate(call, degrees, x, y, z) })
 	case c.inBlock:
 		c.reject(insideBlock, call, degrees, x, y, z)
 	case degrees == 0:
@@ -224,7 +245,7 @@ var flatVolume = badValue("left and right, bottom and top, and near and far must
 func (c *Context) Frustum(left, right, bottom, top, near, far float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.Frustum(left, right, bottom, top, near, far) })
+		c.record(func(c *Context) { c.Frustum(left, right, bottom, top, near, far) })
 	case c.inBlock || left == right || bottom == top || near == far:
 		c.reject(flatVolume, "Frustum", left, right, bottom, top, near, far)
 	case near <= 0 || far <= 0:
@@ -239,7 +260,7 @@ func (c *Context) Frustum(left, right, bottom, top, near, far float64) {
 func (c *Context) Ortho(left, right, bottom, top, near, far float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.Ortho(left, right, bottom, top, near, far) })
+		c.record(func(c *Context) { c.Ortho(left, right, bottom, top, near, far) })
 	case c.inBlock || left == right || bottom == top || near == far:
 		c.reject(flatVolume, "Ortho", left, right, bottom, top, near, far)
 	default:

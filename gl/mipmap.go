@@ -5,7 +5,7 @@ package gl
 func (c *Context) GenerateMipmap(target Enum) {
 	switch object := c.boundTexture(target); {
 	case c.recording:
-		c.record(func() { c.GenerateMipmap(target) })
+		c.record(func(c *Context) { c.GenerateMipmap(target) })
 	case c.inBlock || object == nil:
 		c.reject(unknownTarget, "GenerateMipmap", target)
 	default:

@@ -13,6 +13,15 @@ type pixelStore struct {
 	alignment                        int
 }
 
+func init() {
+	for _, name := range [...]Enum{
+		UNPACK_SWAP_BYTES, UNPACK_LSB_FIRST, UNPACK_ROW_LENGTH, UNPACK_IMAGE_HEIGHT, UNPACK_SKIP_PIXELS, UNPACK_SKIP_ROWS, UNPACK_SKIP_IMAGES, UNPACK_ALIGNMENT,
+		PACK_SWAP_BYTES, PACK_LSB_FIRST, PACK_ROW_LENGTH, PACK_IMAGE_HEIGHT, PACK_SKIP_PIXELS, PACK_SKIP_ROWS, PACK_SKIP_IMAGES, PACK_ALIGNMENT,
+	} {
+		declare(0, 0, computed(name, func(c *Context) answer { return numbers(*c.storeParameter(name)) }))
+	}
+}
+
 // storeParameter finds a parameter of PixelStorei, or returns nil.
 func (c *Context) storeParameter(pname Enum) *int {
 	s := &c.unpack

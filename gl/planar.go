@@ -54,8 +54,8 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 	}
 	flatten, plane := shadow.Flatten(plane, lamp)
 	size := c.bounds.Max
-	b := c.openBackstage(size.X, size.Y)
-	c.rehearse(&rehearsal{
+	b := c.clearDepthTarget(size.X, size.Y)
+	c.runShadowPass(&shadowPass{
 		state: func(s *geometry.State) {
 			if !c.on(SHADOW_CASTING) {
 				s.Viewport = image.Rectangle{}

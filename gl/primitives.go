@@ -1,6 +1,10 @@
 package gl
 
-import "github.com/limn/limn/internal/pipeline/geometry"
+import (
+	"math"
+
+	"github.com/limn/limn/internal/pipeline/geometry"
+)
 
 type lineGroup struct {
 	width   float32
@@ -14,12 +18,46 @@ type polygonGroup struct {
 	offsetFactor, offsetUnits float32
 }
 
+func init() {
+	declare(POINT_BIT, dirtyState,
+		capability(POINT_SMOOTH, false),
+		storedNumber(POINT_SIZE, 1, func(a *attributes) *float32 { return &a.pointSize }),
+		constant(POINT_SIZE_RANGE, 1, geometry.MaxPointSize),
+		constant(ALIASED_POINT_SIZE_RANGE, 1, geometry.MaxPointSize),
+		constant(POINT_SIZE_GRANULARITY, 1.0/256),
+	)
+	declare(LINE_BIT, dirtyState,
+		capability(LINE_SMOOTH, false),
+		capability(LINE_STIPPLE, false),
+		storedNumber(LINE_WIDTH, 1, func(a *attributes) *float32 { return &a.line.width }),
+		storedNumber(LINE_STIPPLE_PATTERN, math.MaxUint16, func(a *attributes) *uint16 { return &a.line.pattern }),
+		storedNumber(LINE_STIPPLE_REPEAT, 1, func(a *attributes) *int { return &a.line.factor }),
+		constant(LINE_WIDTH_RANGE, 1, geometry.MaxLineWidth),
+		constant(ALIASED_LINE_WIDTH_RANGE, 1, geometry.MaxLineWidth),
+		constant(LINE_WIDTH_GRANULARITY, 1.0/256),
+	)
+	declare(POLYGON_BIT, dirtyState,
+		capability(CULL_FACE, false),
+		capability(POLYGON_OFFSET_FILL, false),
+		capability(POLYGON_OFFSET_LINE, false),
+		capability(POLYGON_OFFSET_POINT, false),
+		capability(POLYGON_SMOOTH, false),
+		capability(POLYGON_STIPPLE, false),
+		storedNumber(CULL_FACE_MODE, BACK, func(a *attributes) *Enum { return &a.polygon.cullFace }),
+		storedNumber(FRONT_FACE, CCW, func(a *attributes) *Enum { return &a.polygon.frontFace }),
+		stored([2]Enum{FILL, FILL}, func(a *attributes) *[2]Enum { return &a.polygon.modes }),
+		computed(POLYGON_MODE, func(c *Context) answer { return numbers(c.polygon.modes[:]...) }),
+		storedNumber(POLYGON_OFFSET_FACTOR, 0, func(a *attributes) *float32 { return &a.polygon.offsetFactor }),
+		storedNumber(POLYGON_OFFSET_UNITS, 0, func(a *attributes) *float32 { return &a.polygon.offsetUnits }),
+	)
+}
+
 // PointSize sets the diameter of points in pixels, initially 1. It is drawn as at most 255, and
 // rounded unless POINT_SMOOTH is enabled.
 func (c *Context) PointSize(size float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.PointSize(size) })
+		c.record(func(c *Context) { c.PointSize(size) })
 	case c.inBlock || !(size > 0):
 		c.reject(badValue("the size must be positive"), "PointSize", size)
 	default:
@@ -32,7 +70,7 @@ func (c *Context) PointSize(size float32) {
 func (c *Context) LineWidth(width float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.LineWidth(width) })
+		c.record(func(c *Context) { c.LineWidth(width) })
 	case c.inBlock || !(width > 0):
 		c.reject(badValue("the width must be positive"), "LineWidth", width)
 	default:
@@ -45,7 +83,7 @@ func (c *Context) LineWidth(width float32) {
 func (c *Context) LineStipple(factor int, pattern uint16) {
 	switch {
 	case c.recording:
-		c.record(func() { c.LineStipple(factor, pattern) })
+		c.record(func(c *Context) { c.LineStipple(factor, pattern) })
 	case c.inBlock:
 		c.reject(insideBlock, "LineStipple", factor, hexadecimal(pattern))
 	default:
@@ -69,7 +107,7 @@ func isFace(face Enum) bool { return face == FRONT || face == BACK || face == FR
 func (c *Context) CullFace(face Enum) {
 	switch {
 	case c.recording:
-		c.record(func() { c.CullFace(face) })
+		c.record(func(c *Context) { c.CullFace(face) })
 	case c.inBlock || !isFace(face):
 		c.reject(unknownFace, "CullFace", face)
 	default:
@@ -82,7 +120,7 @@ func (c *Context) CullFace(face Enum) {
 func (c *Context) FrontFace(winding Enum) {
 	switch {
 	case c.recording:
-		c.recordSetting(frontFaceSetting, [4]float32{float32(winding)}, func() { c.FrontFace(winding) })
+		c.recordSetting(frontFaceSetting, [4]float32{float32(winding)}, func(c *Context) { c.FrontFace(winding) })
 	case c.inBlock || winding != CW && winding != CCW:
 		c.reject(badEnum("the winding must be CW or CCW"), "FrontFace", winding)
 	default:
@@ -95,7 +133,7 @@ func (c *Context) FrontFace(winding Enum) {
 func (c *Context) PolygonMode(face, mode Enum) {
 	switch {
 	case c.recording:
-		c.record(func() { c.PolygonMode(face, mode) })
+		c.record(func(c *Context) { c.PolygonMode(face, mode) })
 	case c.inBlock || !isFace(face):
 		c.reject(unknownFace, "PolygonMode", face, mode)
 	case mode < POINT || mode > FILL:
@@ -116,7 +154,7 @@ func (c *Context) PolygonMode(face, mode Enum) {
 func (c *Context) PolygonOffset(factor, units float32) {
 	switch {
 	case c.recording:
-		c.record(func() { c.PolygonOffset(factor, units) })
+		c.record(func(c *Context) { c.PolygonOffset(factor, units) })
 	case c.inBlock:
 		c.reject(insideBlock, "PolygonOffset", factor, units)
 	default:

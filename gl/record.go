@@ -24,10 +24,10 @@ const (
 	settingCount = 2*propertiesPerFace + iota
 )
 
-func (r *recorder) add(step func()) { r.list.steps = append(r.list.steps, step) }
+func (r *recorder) add(s step) { r.list.steps = append(r.list.steps, s) }
 
 // record adds a call to the open list. It is checked when the list runs, as OpenGL asks.
-func (c *Context) record(call func()) {
+func (c *Context) record(call step) {
 	c.emitVertices()
 	c.recorder.add(call)
 	c.recorder.settled = 0
@@ -35,32 +35,37 @@ func (c *Context) record(call func()) {
 }
 
 // executeToo makes a call that has just been recorded, if the list's mode asks for that.
-func (c *Context) executeToo(call func()) {
+func (c *Context) executeToo(call step) {
 	if c.recorder.mode == COMPILE_AND_EXECUTE {
 		c.recording = false
-		call()
+		call(c)
 		c.recording = true
 	}
 }
 
 // perform does, or records, the rest of a call whose data had to be read at once.
-func (c *Context) perform(rest func()) {
+func (c *Context) perform(rest step) {
 	if c.recording {
 		c.record(rest)
 	} else {
-		rest()
+		rest(c)
 	}
 }
 
 // refuse rejects a call whose data had to be read at once. In a list, the error waits until the
 // list runs.
 func (c *Context) refuse(f fault, call string, args ...any) {
-	c.perform(func() { c.reject(f, call, args...) })
+	c.perform(func(c *Context) { c.reject(f, call, args...) })
+}
+
+// refuseAnywhere is refuse for a call that is allowed between Begin and End.
+func (c *Context) refuseAnywhere(f fault, call string, args ...any) {
+	c.perform(func(c *Context) { c.report(f, call, args...) })
 }
 
 // recordSetting records a call that gives one value to each of changed, unless the list has done
 // so already and nothing that could undo it has come between.
-func (c *Context) recordSetting(changed settings, value [4]float32, call func()) {
+func (c *Context) recordSetting(changed settings, value [4]float32, call step) {
 	r := &c.recorder
 	isMaterial := changed < frontFaceSetting
 	if !isMaterial && r.place != outside {

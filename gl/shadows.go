@@ -19,14 +19,18 @@ const (
 	minSoftness, maxSoftness           = 1, 8
 )
 
+func init() {
+	declare(LIGHTING_BIT, dirtyState, capability(SHADOW_CASTING, true), capability(SHADOW_RECEIVING, true))
+}
+
 // shadowParams holds a light's parameters that package light has no use for.
 type shadowParams struct{ size, softness float32 }
 
 // shadows holds what DrawShadowed and DrawPlanarShadows work with. Its memory serves frame after frame.
 type shadows struct {
-	active    bool // one of the two is running
-	backstage backstage
-	scene     shadow.Scene
+	active bool // one of the two is running
+	target depthTarget
+	scene  shadow.Scene
 
 	maps  [light.MaxLights]shadow.Map
 	beams [light.MaxLights]beam // that the maps were made for
@@ -114,7 +118,7 @@ type usedLight struct {
 
 // survey collects a scene's polygons, and returns its lights.
 func (c *Context) survey(scene func()) (used [light.MaxLights]usedLight) {
-	found, queue := &c.shadows.scene, c.openBackstage(1, 1).queue
+	found, queue := &c.shadows.scene, c.clearDepthTarget(1, 1).queue
 	found.Reset()
 	queue.Surveyor = func(s *geometry.State, points []vecmath.Vec3, triangles []uint32) {
 		role := shadow.Receiver
@@ -127,7 +131,7 @@ func (c *Context) survey(scene func()) (used [light.MaxLights]usedLight) {
 	}
 	defer func() { queue.Surveyor = nil }()
 
-	c.rehearse(&rehearsal{
+	c.runShadowPass(&shadowPass{
 		state: func(s *geometry.State) {
 			if s.Raster.Depth.Write = c.castsShadows(s); !s.Lighting {
 				s.Viewport = image.Rectangle{}
@@ -156,7 +160,7 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 	if m.Kind == shadow.Cube {
 		size = width
 	}
-	b := c.openBackstage(size, size)
+	b := c.clearDepthTarget(size, size)
 	identity, view := vecmath.Identity(), m.Projection(face)
 	plain := geometry.State{Viewport: image.Rect(0, 0, width, height), DepthFar: 1, Raster: depthOnly(raster.AlphaTest{})}
 
@@ -169,7 +173,7 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 	b.queue.DrawElements(geometry.TriangleList, &geometry.Arrays{Position: positions}, triangles)
 
 	if c.shadows.scene.HasCutouts() {
-		c.rehearse(&rehearsal{
+		c.runShadowPass(&shadowPass{
 			state: func(s *geometry.State) {
 				if s.Viewport.Empty() || !c.castsShadows(s) || !cutsOut(s) {
 					s.Viewport = image.Rectangle{}
@@ -190,7 +194,7 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 // light that has moved since its map was made has none.
 func (c *Context) shadowSettings() *shadow.Set {
 	s := &c.shadows
-	if !s.active || c.rehearsal != nil || !c.on(LIGHTING) || !c.on(SHADOW_RECEIVING) {
+	if !s.active || c.shadowPass != nil || !c.on(LIGHTING) || !c.on(SHADOW_RECEIVING) {
 		return nil
 	}
 	var set shadow.Set

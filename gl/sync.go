@@ -55,8 +55,8 @@ func (c *Context) sendChanges() {
 	}
 	if c.dirty&dirtyMatrices != 0 {
 		lens := &c.matrices[projection].top
-		if r := c.rehearsal; r != nil && r.projection != nil {
-			c.scratch.projection = r.projection(lens)
+		if pass := c.shadowPass; pass != nil && pass.projection != nil {
+			c.scratch.projection = pass.projection(lens)
 			lens = &c.scratch.projection
 		}
 		c.queue.SetMatrices(&c.matrices[modelView].top, lens)
@@ -113,15 +113,15 @@ func (c *Context) sendState() {
 			s.TexGen[i] = c.texturing.generators[i].settings()
 		}
 	}
-	if c.rehearsal != nil {
-		c.rehearsal.state(s)
+	if c.shadowPass != nil {
+		c.shadowPass.state(s)
 	}
 	c.queue.SetState(s)
 }
 
 func (c *Context) flushQueue() {
-	if c.rehearsal != nil {
-		c.rehearsal.onstage.Flush()
+	if c.shadowPass != nil {
+		c.shadowPass.picture.Flush()
 	}
 	c.queue.Flush()
 	c.textures.retiredBytes = 0

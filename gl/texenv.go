@@ -47,6 +47,12 @@ func initialEnvironment() environment {
 	return e
 }
 
+func init() {
+	declare(TEXTURE_BIT, dirtyState,
+		stored(initialEnvironment(), func(a *attributes) *environment { return &a.texturing.environment }),
+	)
+}
+
 // TexEnvi sets the TEXTURE_ENV_MODE of the target TEXTURE_ENV, which says how a texel changes a
 // fragment's colour: MODULATE (initially) multiplies it, REPLACE replaces it, DECAL lays the texel
 // over it, BLEND moves it towards TEXTURE_ENV_COLOR, and ADD adds to it.
@@ -67,7 +73,7 @@ func (c *Context) TexEnvfv(target, pname Enum, params []float32) {
 
 func (c *Context) setTexEnv(call string, target, pname Enum, a argument) {
 	if c.recording {
-		c.record(func() { c.setTexEnv(call, target, pname, a) })
+		c.record(func(c *Context) { c.setTexEnv(call, target, pname, a) })
 	} else if env, f := c.texturing.environment.with(target, pname, a); c.inBlock || f.failed() {
 		c.reject(f, call, target, pname, a)
 	} else {

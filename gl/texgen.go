@@ -16,6 +16,13 @@ func initialGenerators() [4]generator {
 	return [4]generator{{EYE_LINEAR, s, s}, {EYE_LINEAR, t, t}, {mode: EYE_LINEAR}, {mode: EYE_LINEAR}}
 }
 
+func init() {
+	declare(TEXTURE_BIT, dirtyState,
+		unitCapability(TEXTURE_GEN_S), unitCapability(TEXTURE_GEN_T), unitCapability(TEXTURE_GEN_R), unitCapability(TEXTURE_GEN_Q),
+		stored(initialGenerators(), func(a *attributes) *[4]generator { return &a.texturing.generators }),
+	)
+}
+
 // TexGeni sets TEXTURE_GEN_MODE, which says how the coordinate S, T, R or Q is computed
 // while TEXTURE_GEN_S or its like is enabled. OBJECT_LINEAR and EYE_LINEAR (initially) take the
 // distance from a plane. SPHERE_MAP is for S and T; REFLECTION_MAP and NORMAL_MAP are for R too.
@@ -34,7 +41,7 @@ var unknownCoordinate = badEnum("the coordinate must be S, T, R or Q")
 func (c *Context) setTexGen(call string, coord, pname Enum, a argument) {
 	switch {
 	case c.recording:
-		c.record(func() { c.setTexGen(call, coord, pname, a) })
+		c.record(func(c *Context) { c.setTexGen(call, coord, pname, a) })
 	case c.inBlock || coord < S || coord > Q:
 		c.reject(unknownCoordinate, call, coord, pname, a)
 	default:

@@ -45,7 +45,7 @@ func (c *Context) TexImage(img image.Image) {
 		return
 	}
 	mipmaps, shared := converted.Mipmaps(), c.recording
-	c.perform(func() {
+	c.perform(func(c *Context) {
 		if c.inBlock {
 			c.reject(insideBlock, "TexImage", bounds)
 			return
@@ -68,7 +68,7 @@ func (c *Context) TexImage(img image.Image) {
 // [Context.GenerateMipmap], or set that filter to LINEAR.
 func (c *Context) TexImage2D(target Enum, level int, internalFormat Enum, width, height int, format, typ Enum, pixels []byte) {
 	length := sliceLength(len(pixels))
-	c.texImage(upload{2, target, level, extent{width, height, 1}, format, typ}, internalFormat, pixels, func(f fault) {
+	c.texImage(upload{2, target, level, extent{width, height, 1}, format, typ}, internalFormat, pixels, func(c *Context, f fault) {
 		c.refuse(f, "TexImage2D", target, level, internalFormat, width, height, format, typ, length)
 	})
 }
@@ -76,7 +76,7 @@ func (c *Context) TexImage2D(target Enum, level int, internalFormat Enum, width,
 // TexImage1D is [Context.TexImage2D] for the single row of TEXTURE_1D.
 func (c *Context) TexImage1D(target Enum, level int, internalFormat Enum, width int, format, typ Enum, pixels []byte) {
 	length := sliceLength(len(pixels))
-	c.texImage(upload{1, target, level, extent{width, 1, 1}, format, typ}, internalFormat, pixels, func(f fault) {
+	c.texImage(upload{1, target, level, extent{width, 1, 1}, format, typ}, internalFormat, pixels, func(c *Context, f fault) {
 		c.refuse(f, "TexImage1D", target, level, internalFormat, width, format, typ, length)
 	})
 }
@@ -84,12 +84,12 @@ func (c *Context) TexImage1D(target Enum, level int, internalFormat Enum, width 
 // TexImage3D is [Context.TexImage2D] for the layers of TEXTURE_3D, up to 512 texels a side.
 func (c *Context) TexImage3D(target Enum, level int, internalFormat Enum, width, height, depth int, format, typ Enum, pixels []byte) {
 	length := sliceLength(len(pixels))
-	c.texImage(upload{3, target, level, extent{width, height, depth}, format, typ}, internalFormat, pixels, func(f fault) {
+	c.texImage(upload{3, target, level, extent{width, height, depth}, format, typ}, internalFormat, pixels, func(c *Context, f fault) {
 		c.refuse(f, "TexImage3D", target, level, internalFormat, width, height, depth, format, typ, length)
 	})
 }
 
-func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse func(fault)) {
+func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse func(*Context, fault)) {
 	level := textureLevel{extent: u.size, internalFormat: internalFormat, format: findBaseFormat(internalFormat), shared: c.recording}
 	isProxy := u.target == proxyTargets[u.dimensions-1]
 	if isProxy {
@@ -114,13 +114,13 @@ func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse 
 		}
 	}
 	if f.failed() {
-		refuse(f)
+		refuse(c, f)
 		return
 	}
-	c.perform(func() {
+	c.perform(func(c *Context) {
 		switch {
 		case c.inBlock:
-			refuse(insideBlock)
+			refuse(c, insideBlock)
 		case isProxy && u.checkSize().failed():
 			c.textures.proxies[u.dimensions-1][u.level] = textureLevel{}
 		case isProxy:
@@ -202,7 +202,9 @@ func (c *Context) imageChanged(object *textureObject) {
 // left corner (x, y).
 func (c *Context) TexSubImage2D(target Enum, level, x, y, width, height int, format, typ Enum, pixels []byte) {
 	length := sliceLength(len(pixels))
-	refuse := func(f fault) { c.refuse(f, "TexSubImage2D", target, level, x, y, width, height, format, typ, length) }
+	refuse := func(c *Context, f fault) {
+		c.refuse(f, "TexSubImage2D", target, level, x, y, width, height, format, typ, length)
+	}
 	u := upload{2, target, level, extent{width, height, 1}, format, typ}
 	var rgba []byte
 	codec, f := u.check(false, &c.unpack)
@@ -212,12 +214,12 @@ func (c *Context) TexSubImage2D(target Enum, level, x, y, width, height int, for
 		}
 	}
 	if f.failed() {
-		refuse(f)
+		refuse(c, f)
 		return
 	}
-	c.perform(func() {
+	c.perform(func(c *Context) {
 		if f := c.replaceTexels(u, x, y, rgba); f.failed() {
-			refuse(f)
+			refuse(c, f)
 		}
 	})
 }

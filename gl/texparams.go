@@ -55,7 +55,7 @@ func (c *Context) TexParameterfv(target, pname Enum, params []float32) {
 func (c *Context) setTexParameter(call string, target, pname Enum, a argument) {
 	switch object := c.boundTexture(target); {
 	case c.recording:
-		c.record(func() { c.setTexParameter(call, target, pname, a) })
+		c.record(func(c *Context) { c.setTexParameter(call, target, pname, a) })
 	case c.inBlock || object == nil:
 		c.reject(unknownTarget, call, target, pname, a)
 	default:

@@ -20,17 +20,68 @@ const (
 )
 
 type textureGroup struct {
+	active      int // the unit that calls apply to
 	bound       [len(textureTargets)]*textureObject
 	environment environment
 	generators  [4]generator
 	maps        surfaceMaps
 }
 
-type textureObjects struct {
-	namespace[textureObject]
+// ownTextures holds the textures that a context never shares.
+type ownTextures struct {
 	defaults     [len(textureTargets)]*textureObject // those named 0
 	proxies      [3][maxLevels]textureLevel
 	retiredBytes int64 // since the queue was last flushed
+}
+
+func init() {
+	declare(TEXTURE_BIT, dirtyState,
+		unitCapability(TEXTURE_1D), unitCapability(TEXTURE_2D), unitCapability(TEXTURE_3D), unitCapability(TEXTURE_CUBE_MAP),
+		stored(0, func(a *attributes) *int { return &a.texturing.active }),
+		constant(MAX_TEXTURE_UNITS, 1),
+		constant(MAX_TEXTURE_SIZE, texture.MaxSize),
+		constant(MAX_3D_TEXTURE_SIZE, texture.MaxSize3D),
+		constant(MAX_TEXTURE_LOD_BIAS, maxLODBias),
+	)
+	for i, binding := range [...]Enum{TEXTURE_BINDING_1D, TEXTURE_BINDING_2D, TEXTURE_BINDING_3D, TEXTURE_BINDING_CUBE_MAP} {
+		declare(TEXTURE_BIT, dirtyState,
+			storedAs(binding, nil, func(a *attributes) **textureObject { return &a.texturing.bound[i] }, func(t *textureObject) answer { return numbers(t.name) }),
+		)
+	}
+}
+
+func (c *Context) makeDefaultTextures() {
+	for i, target := range textureTargets {
+		c.textures.defaults[i] = newTextureObject(0, target)
+	}
+	c.texturing.bound = c.textures.defaults
+}
+
+// savedTextures holds the parameters of the bound textures, for PushAttrib.
+type savedTextures [len(textureTargets)]textureParams
+
+func (c *Context) saveTextures(saved *savedTextures) {
+	for i, object := range c.texturing.bound {
+		saved[i] = object.params
+	}
+}
+
+func (c *Context) restoreTextures(saved *savedTextures) {
+	for i, object := range c.texturing.bound {
+		if !object.deleted {
+			change(c, dirtyState, &object.params, saved[i])
+		}
+	}
+	c.unbindDeletedTextures()
+}
+
+// unbindDeletedTextures follows the return of saved bindings.
+func (c *Context) unbindDeletedTextures() {
+	for i, object := range c.texturing.bound {
+		if object.deleted {
+			change(c, dirtyState, &c.texturing.bound[i], c.textures.defaults[i])
+		}
+	}
 }
 
 type textureObject struct {
@@ -76,7 +127,7 @@ func (c *Context) GenTextures(textures []uint32) {
 		return
 	}
 	for i := range textures {
-		textures[i] = c.textures.reserve(1)
+		textures[i] = c.shared.textures.reserve(1)
 	}
 }
 
@@ -86,7 +137,7 @@ func (c *Context) IsTexture(texture uint32) bool {
 		c.reject(insideBlock, "IsTexture", texture)
 		return false
 	}
-	return c.textures.get(texture) != nil
+	return c.shared.textures.get(texture) != nil
 }
 
 // DeleteTextures frees textures and their names. Where one is bound, texture 0 takes its place.
@@ -96,7 +147,7 @@ func (c *Context) DeleteTextures(textures []uint32) {
 		return
 	}
 	for _, name := range textures {
-		if object := c.textures.get(name); object != nil {
+		if object := c.shared.textures.get(name); object != nil {
 			if i := slices.Index(c.texturing.bound[:], object); i >= 0 {
 				change(c, dirtyState, &c.texturing.bound[i], c.textures.defaults[i])
 			}
@@ -104,16 +155,16 @@ func (c *Context) DeleteTextures(textures []uint32) {
 			c.retire(object)
 			*object = textureObject{deleted: true} // the attribute stack may still point to it
 		}
-		c.textures.release(name, 1)
+		c.shared.textures.release(name, 1)
 	}
 }
 
 // BindTexture chooses the texture that later calls on TEXTURE_1D, TEXTURE_2D or TEXTURE_3D change,
 // and that is drawn with while that target is enabled. A new name makes a new texture.
 func (c *Context) BindTexture(target Enum, texture uint32) {
-	switch i, object := slices.Index(textureTargets[:], target), c.textures.get(texture); {
+	switch i, object := slices.Index(textureTargets[:], target), c.shared.textures.get(texture); {
 	case c.recording:
-		c.record(func() { c.BindTexture(target, texture) })
+		c.record(func(c *Context) { c.BindTexture(target, texture) })
 	case c.inBlock || i < 0:
 		c.reject(unknownTarget, "BindTexture", target, texture)
 	case texture == 0:
@@ -123,7 +174,7 @@ func (c *Context) BindTexture(target Enum, texture uint32) {
 	default:
 		if object == nil {
 			object = newTextureObject(texture, target)
-			c.textures.put(texture, object)
+			c.shared.textures.put(texture, object)
 		}
 		change(c, c.ifEnabled(target), &c.texturing.bound[i], object)
 	}

@@ -13,6 +13,24 @@ func initialVertex() geometry.Vertex {
 	}
 }
 
+func init() {
+	declare(CURRENT_BIT, 0,
+		computed(CURRENT_COLOR, func(c *Context) answer {
+			v := c.queue.Current.Color
+			return fractions(v.X, v.Y, v.Z, v.W)
+		}),
+		computed(CURRENT_NORMAL, func(c *Context) answer {
+			v := c.queue.Current.Normal
+			return fractions(v.X, v.Y, v.Z)
+		}),
+		computed(CURRENT_TEXTURE_COORDS, func(c *Context) answer {
+			v := c.queue.Current.TexCoord
+			return numbers(v.X, v.Y, v.Z, v.W)
+		}),
+		computed(EDGE_FLAG, func(c *Context) answer { return truths(!c.queue.Current.Interior) }),
+	)
+}
+
 var unknownPrimitive = badEnum("the mode must be a primitive, such as TRIANGLES")
 
 // primitiveName names a mode in an error, where a small enum would stand as a number.

@@ -8,8 +8,11 @@ import (
 
 type transformGroup struct {
 	matrixMode Enum
-	clipPlanes [geometry.MaxClipPlanes]vecmath.Vec4 // in eye space
+	clipPlanes clipPlanes
 }
+
+// clipPlanes holds the planes in eye space.
+type clipPlanes [geometry.MaxClipPlanes]vecmath.Vec4
 
 type viewportGroup struct {
 	box
@@ -19,6 +22,23 @@ type viewportGroup struct {
 // A box is a rectangle of pixels, from its bottom left corner.
 type box struct{ x, y, width, height int }
 
+func (b box) answer() answer { return numbers(b.x, b.y, b.width, b.height) }
+
+func init() {
+	declare(VIEWPORT_BIT, dirtyState,
+		storedAs(VIEWPORT, box{}, func(a *attributes) *box { return &a.viewport.box }, box.answer),
+		stored(0, func(a *attributes) *float64 { return &a.viewport.near }),
+		stored(1, func(a *attributes) *float64 { return &a.viewport.far }),
+		computed(DEPTH_RANGE, func(c *Context) answer { return fractions(c.viewport.near, c.viewport.far) }),
+		constant(MAX_VIEWPORT_DIMS, raster.MaxSize, raster.MaxSize),
+	)
+	declare(TRANSFORM_BIT, dirtyState,
+		stored(clipPlanes{}, func(a *attributes) *clipPlanes { return &a.transform.clipPlanes }),
+		constant(MAX_CLIP_PLANES, geometry.MaxClipPlanes),
+	)
+	declare(TRANSFORM_BIT, dirtyState, capabilityRange(CLIP_PLANE0, CLIP_PLANE5)...)
+}
+
 var negativeSize = badValue("a size must not be negative")
 
 // Viewport sets the rectangle of the framebuffer that the view fills, from its bottom left corner.
@@ -27,7 +47,7 @@ func (c *Context) Viewport(x, y, width, height int) {
 	const size, reach = raster.MaxSize, 2 * raster.MaxSize
 	switch {
 	case c.recording:
-		c.record(func() { c.Viewport(x, y, width, height) })
+		c.record(func(c *Context) { c.Viewport(x, y, width, height) })
 	case c.inBlock || width < 0 || height < 0:
 		c.reject(negativeSize, "Viewport", x, y, width, height)
 	default:
@@ -40,7 +60,7 @@ func (c *Context) Viewport(x, y, width, height int) {
 func (c *Context) DepthRange(near, far float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.DepthRange(near, far) })
+		c.record(func(c *Context) { c.DepthRange(near, far) })
 	case c.inBlock:
 		c.reject(insideBlock, "DepthRange", near, far)
 	default:
@@ -57,7 +77,7 @@ var unknownPlane = badEnum("the plane must be from CLIP_PLANE0 to CLIP_PLANE5")
 func (c *Context) ClipPlane(plane Enum, equation [4]float64) {
 	switch {
 	case c.recording:
-		c.record(func() { c.ClipPlane(plane, equation) })
+		c.record(func(c *Context) { c.ClipPlane(plane, equation) })
 	case c.inBlock || plane < CLIP_PLANE0 || plane > CLIP_PLANE5:
 		c.reject(unknownPlane, "ClipPlane", plane, equation)
 	default:

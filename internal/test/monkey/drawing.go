@@ -124,7 +124,16 @@ func (w *writer) list() {
 		w.attribute()
 		w.call("CallList", 1+w.below(4))
 	}
-	w.call("CallList", outer)
+	switch w.below(3) {
+	case 0:
+		w.call("CallList", outer)
+	case 1:
+		w.call("ListBase", 1)
+		w.call("CallLists", []int{outer - 1, inner - 1})
+	case 2:
+		w.call("ListBase", 0)
+		w.call("CallListsPointer", 1, gl.GL_2_BYTES, []int{0, outer})
+	}
 	if w.chance(4) {
 		w.call("DeleteLists", inner, w.below(3))
 	}

@@ -1,0 +1,70 @@
+package gl
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/pipeline/geometry"
+	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/raster"
+)
+
+// A shadowPass is a run of a user's drawing function that leaves no trace in the picture or the
+// state. Its draws go to a depthTarget, under settings that it adjusts.
+type shadowPass struct {
+	state      func(s *geometry.State)                 // called for a draw if the state or the lights have changed
+	projection func(camera *vecmath.Mat4) vecmath.Mat4 // nil leaves it as it is
+	picture    *geometry.Queue                         // the context's own, which may still hold earlier draws
+}
+
+// A depthTarget is a framebuffer that the user never sees, of which only the depths are used.
+type depthTarget struct {
+	framebuffer *raster.Framebuffer
+	queue       *geometry.Queue
+}
+
+// clearDepthTarget first makes sure that the target has at least the given size.
+func (c *Context) clearDepthTarget(width, height int) *depthTarget {
+	t := &c.shadows.target
+	var size image.Point
+	if t.framebuffer != nil {
+		size = t.framebuffer.Bounds().Max
+	}
+	if size.X < width || size.Y < height {
+		// Both sizes have been checked, and so has the number of workers.
+		t.framebuffer, _ = raster.NewFramebuffer(max(size.X, width), max(size.Y, height), true, c.framebuffer.Workers())
+		t.queue = geometry.NewQueue(t.framebuffer)
+	}
+	t.queue.Clear(&raster.Clear{Depth: 1, DepthMask: true})
+	return t
+}
+
+// depthOnly returns the tests that keep the nearest depth, and no colour.
+func depthOnly(alpha raster.AlphaTest) raster.State {
+	return raster.State{
+		Alpha:   alpha,
+		Depth:   raster.DepthTest{On: true, Pass: raster.Less, Write: true},
+		Protect: [4]bool{true, true, true, true},
+	}
+}
+
+// runShadowPass calls draw, and then puts the state back. What it has done to objects stays, and so
+// does an error.
+func (c *Context) runShadowPass(pass *shadowPass, draw func()) {
+	saved, code, err := c.clone(), c.errorCode, c.err
+	pass.picture, c.queue = c.queue, c.shadows.target.queue
+	c.queue.Current, c.shadowPass, c.dirty = pass.picture.Current, pass, dirtyAll
+
+	defer func() {
+		c.recording, c.recorder = false, recorder{}
+		if c.inBlock {
+			c.End()
+		}
+		c.queue.Flush()
+		c.state, c.queue, c.shadowPass, c.dirty = saved, pass.picture, nil, dirtyAll
+		c.unbindDeletedTextures()
+		if err != nil {
+			c.errorCode, c.err = code, err
+		}
+	}()
+	draw()
+}

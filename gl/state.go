@@ -1,0 +1,68 @@
+package gl
+
+import (
+	"slices"
+	"sync"
+)
+
+// state is what a program has set on a context, apart from the objects that it has made.
+type state struct {
+	attributes
+	attributeStack []savedAttributes
+
+	matrices     [3]matrixStack // modelview, projection and texture
+	arrays       clientArrays
+	pack, unpack pixelStore
+}
+
+// attributes is the part of the state that PushAttrib can save. Each field has its rows in the state
+// table (variable.go), which give it its initial value, its queries and its group.
+type attributes struct {
+	enabled   switches
+	transform transformGroup
+	viewport  viewportGroup
+	pointSize float32
+	line      lineGroup
+	polygon   polygonGroup
+	lighting  lightingGroup
+	texturing textureGroup
+	fog       fogGroup
+	scissor   box
+	stencil   stencilGroup
+	depth     depthGroup
+	color     colorGroup
+	hints     [len(hintTargets)]Enum
+	listBase  uint32
+}
+
+var initialAttributes = sync.OnceValue(func() *attributes {
+	a := new(attributes)
+	for _, v := range table.rows {
+		if v.reset != nil {
+			v.reset(a)
+		}
+	}
+	return a
+})
+
+func initialState(window box) state {
+	s := state{
+		attributes: *initialAttributes(),
+		matrices:   initialMatrices(),
+		arrays:     initialArrays(),
+		pack:       pixelStore{alignment: 4},
+		unpack:     pixelStore{alignment: 4},
+	}
+	s.viewport.box, s.scissor = window, window
+	return s
+}
+
+// clone returns a copy that shares no stack with s.
+func (s *state) clone() state {
+	copied := *s
+	copied.attributeStack = slices.Clone(s.attributeStack)
+	for i := range s.matrices {
+		copied.matrices[i].below = slices.Clone(s.matrices[i].below)
+	}
+	return copied
+}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/limn/limn/internal/model/formats"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -80,7 +81,7 @@ const (
 // UpFor returns the axis that is usually up in a format, as mesh.Model names it: Z for "stl", which
 // comes from CAD and goes to printers, and otherwise Y.
 func UpFor(format string) Axis {
-	if format == "stl" {
+	if formats.ZUp(format) {
 		return Z
 	}
 	return Y

@@ -43,7 +43,7 @@ func (b *batch) run(ctx context.Context, inputs []string, workers int) error {
 	if err := b.destination.prepare(); err != nil {
 		return failure{err}
 	}
-	jobs := b.destination.plan(inputs, b.encoding.format)
+	jobs, passed := b.destination.plan(inputs, b.encoding.format)
 	for _, j := range jobs {
 		b.sources.addModel(j.input, b.command.InOrStdin())
 	}
@@ -60,6 +60,9 @@ func (b *batch) run(ctx context.Context, inputs []string, workers int) error {
 	case <-ctx.Done():
 	}
 	drawn := b.report.close()
+	if len(passed) > 0 {
+		b.command.PrintErrf("limn: %v\n", passed)
+	}
 	switch {
 	case drawn < len(jobs) && ctx.Err() != nil:
 		return errInterrupted

@@ -50,6 +50,18 @@ func TestFolderIsSearchedForModels(t *testing.T) {
 	}
 }
 
+func TestFolderRunCountsTheModelsThatItCannotRead(t *testing.T) {
+	inFolderWith(t, map[string]string{
+		"in/a.obj": dome, "in/a.FBX": "", "in/deep/b.fbx": "", "in/c.stp": "", "in/notes.txt": "", "in/._a.fbx": "", "in/d.blend/e.txt": "",
+		"cad/a.step": "",
+	})
+	_, stderr := succeed(t, "", "render in -o out --size 16")
+	modeltest.Equal(t, stderr, "limn: passed over 3 files of unsupported formats: FBX (2), STEP (1)\n")
+	status, _, stderr := limn("", "render", "cad", "-o", "out")
+	modeltest.Equal(t, status, exitFailed)
+	modeltest.Equal(t, stderr, "limn: cad: the folder has no .obj, .stl or .ply files\nlimn: passed over 1 file of an unsupported format: STEP (1)\n")
+}
+
 func TestNoTwoInputsShareAName(t *testing.T) {
 	for paths, want := range map[string]string{
 		"a.obj x/b.stl c .obj":        "a b c .obj",

@@ -30,11 +30,11 @@ const (
 	formatGIF  format = ".gif"
 )
 
-var formats = choices[format]{{"png", formatPNG}, {"jpeg", formatJPEG}, {"jpg", formatJPEG}, {"gif", formatGIF}}
+var pictureFormats = choices[format]{{"png", formatPNG}, {"jpeg", formatJPEG}, {"jpg", formatJPEG}, {"gif", formatGIF}}
 
 // formatOf returns the format that a file's name asks for, if any.
 func formatOf(path string) format {
-	f, _ := formats.parse(strings.TrimPrefix(filepath.Ext(path), "."))
+	f, _ := pictureFormats.parse(strings.TrimPrefix(filepath.Ext(path), "."))
 	return f
 }
 
@@ -51,7 +51,7 @@ const (
 )
 
 func (e *encoding) addFlags(command *cobra.Command) {
-	addFlag(command, &e.format, formats.parse, formats.names(), "format",
+	addFlag(command, &e.format, pictureFormats.parse, pictureFormats.names(), "format",
 		"the `kind` of file: png, jpeg or gif (default: by the\noutput's extension, or png for a folder or -)")
 	command.Flags().IntVar(&e.quality, "quality", 92, "a JPEG's quality, `n` from 1 to 100")
 	command.Flags().IntVar(&e.frames, "frames", 48, "a GIF turns the model once in `n` frames")

@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/limn/limn/internal/model/formats"
 	"github.com/limn/limn/internal/printable"
 )
 
@@ -66,7 +67,7 @@ func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "limn",
 		Short: "Draw 3D models, with no GPU",
-		Long: `limn draws and describes OBJ, STL and PLY models, with no GPU. It recognises
+		Long: `limn draws and describes ` + formats.Names("and") + ` models, with no GPU. It recognises
 each by its content.
 
 Exit status: 0 done, with any warnings on standard error; 1 a file could not be

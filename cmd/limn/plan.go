@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -72,14 +71,15 @@ type job struct {
 	err           error // set if the input is known to be of no use
 }
 
-func (d destination) plan(inputs []string, f format) []job {
+func (d destination) plan(inputs []string, f format) ([]job, unread) {
 	if !d.folder {
-		return []job{{input: inputs[0], output: d.path}}
+		return []job{{input: inputs[0], output: d.path}}, nil
 	}
 	var jobs []job
+	passed := unread{}
 	for _, input := range inputs {
 		if isFolder(input) {
-			jobs = append(jobs, search(input)...)
+			jobs = append(jobs, search(input, passed)...)
 		} else {
 			jobs = append(jobs, job{input: input})
 		}
@@ -95,32 +95,7 @@ func (d destination) plan(inputs []string, f format) []job {
 	for i, name := range distinctNames(paths) {
 		jobs[i].output = folder + name + string(f)
 	}
-	return jobs
-}
-
-// search returns the models in a folder and below, other than hidden ones.
-func search(folder string) (jobs []job) {
-	// WalkDir follows a link to the top folder only if its name ends in a separator.
-	top := folder + string(filepath.Separator)
-	_ = filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			jobs = append(jobs, job{input: path, err: fileError(path, err)})
-		case path != top && strings.HasPrefix(entry.Name(), "."):
-			if entry.IsDir() {
-				return filepath.SkipDir
-			}
-		case slices.Contains([]string{".obj", ".stl", ".ply"}, strings.ToLower(filepath.Ext(path))):
-			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-				jobs = append(jobs, job{input: path})
-			}
-		}
-		return nil
-	})
-	if jobs == nil {
-		return []job{{input: folder, err: fmt.Errorf("%s: the folder has no .obj, .stl or .ply files", folder)}}
-	}
-	return jobs
+	return jobs, passed
 }
 
 // distinctNames returns a name for each path's picture: the first of chair, chair.obj, oak-chair and

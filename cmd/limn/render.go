@@ -9,6 +9,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/limn/limn/internal/model/formats"
 )
 
 const renderExamples = `  limn render chair.obj -o chair.png
@@ -38,7 +40,7 @@ func newRenderCommand() *cobra.Command {
 		Long: `Draw a picture of a model, framed and lit, as a PNG, a JPEG or a GIF turntable.
 FILE may be - for standard input, and OUTPUT - for standard output.
 
-Given several files, or a folder to search for .obj, .stl and .ply files, render
+Given several files, or a folder to search for ` + formats.Extensions("and") + ` files, render
 draws them in parallel into the folder OUTPUT, and goes on past any that fail.
 A picture appears whole or not at all, and never in place of an input.`,
 		Example: renderExamples,

@@ -15,7 +15,7 @@ import (
 )
 
 // Each format writes a flat grid of side × side squares, of two triangles each.
-var formats = []struct {
+var writers = []struct {
 	name  string
 	write func(side int) []byte
 }{
@@ -118,7 +118,7 @@ var gridSizes = []struct {
 }{{"1M", 707}, {"10M", 2236}}
 
 func BenchmarkRead(b *testing.B) {
-	for _, format := range formats {
+	for _, format := range writers {
 		for _, size := range gridSizes {
 			b.Run("format="+format.name+"/triangles="+size.name, func(b *testing.B) {
 				file := format.write(size.side)

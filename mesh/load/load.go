@@ -15,13 +15,8 @@ import (
 	"path/filepath"
 
 	"github.com/limn/limn/internal/model/assets"
-	"github.com/limn/limn/internal/model/builder"
-	"github.com/limn/limn/internal/model/sniff"
-	"github.com/limn/limn/internal/model/textscan"
+	"github.com/limn/limn/internal/model/formats"
 	"github.com/limn/limn/mesh"
-	"github.com/limn/limn/mesh/obj"
-	"github.com/limn/limn/mesh/ply"
-	"github.com/limn/limn/mesh/stl"
 )
 
 // An Option changes how [File] and [FS] read a model.
@@ -121,23 +116,9 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 			size = info.Size()
 		}
 	}
-	in := textscan.Buffer(r)
-	head, err := in.Peek(sniff.HeadSize)
-	if err != nil && !errors.Is(err, io.EOF) {
+	model, err := formats.Read(r, size, source)
+	if _, placed := errors.AsType[*mesh.FileError](err); err != nil && !placed {
 		return nil, fail(source.Name, err)
-	}
-	format, err := sniff.Recognise(head, size)
-	switch {
-	case err != nil:
-		return nil, fail(source.Name, err)
-	case format == sniff.STL:
-		return stl.Read(in, source)
-	case format == sniff.PLY:
-		return ply.Read(in, source)
-	}
-	model, err := obj.Read(in, source)
-	if format == sniff.MaybeOBJ && errors.Is(err, builder.ErrNoGeometry) {
-		return nil, fail(source.Name, fmt.Errorf("%w: it is text with no vertices in it", sniff.ErrUnknown))
 	}
 	return model, err
 }

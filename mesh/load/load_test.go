@@ -18,7 +18,7 @@ import (
 )
 
 func TestFormatIsKnownByContent(t *testing.T) {
-	for _, f := range formats {
+	for _, f := range writers {
 		file := string(f.write(3))
 		files := map[string]string{"as written": file}
 		switch f.name {
@@ -101,7 +101,7 @@ func TestModelStaysInItsFolderUnlessTheRootIsWider(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, format := range formats {
+	for _, format := range writers {
 		f.Add(format.write(1))
 	}
 	f.Fuzz(func(t *testing.T, file []byte) {

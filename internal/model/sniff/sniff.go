@@ -1,12 +1,10 @@
-// Package sniff tells the format of a model file from its first bytes, or says what the file is
-// instead. Names are no guide: files are saved under the wrong extension, or none.
+// Package sniff tells how well a file's first bytes match each model format. Names are no guide: files
+// are saved under the wrong extension, or none.
 package sniff
 
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -23,70 +21,79 @@ const (
 	STLRecordSize = 50
 )
 
-// ErrUnknown is the error for a file of no known format.
-var ErrUnknown = errors.New("not an OBJ, STL or PLY model")
-
-// A Format is a kind of model file.
-type Format int
-
-// The formats. OBJ has no signature, and may begin with any amount of comment, so MaybeOBJ is text
-// that has not shown what it is yet.
-const (
-	OBJ Format = iota
-	MaybeOBJ
-	STL
-	PLY
-)
-
-const coff = "a compiler's object file"
-
-// strangers are the files that turn up in place of a model, by how they begin, in lower case.
-var strangers = []struct{ prefix, what string }{
-	{"version https://git-lfs", `a Git LFS pointer: fetch the model with "git lfs pull"`},
-	{"<!doctype html", "an HTML web page"}, {"<html", "an HTML web page"}, {"<", "XML or HTML"},
-	{"{\\rtf", "rich text: save it as plain text"}, {"{", "JSON, perhaps glTF"}, {"gltf", "binary glTF"},
-	{"kaydara fbx", "FBX"}, {"; fbx", "FBX"}, {"blender-v", "a Blender scene"}, {"iso-10303", "STEP"}, {"#vrml", "VRML"},
-	{"pk\x03\x04", "a zip archive, perhaps 3MF"}, {"\x1f\x8b", "compressed with gzip"},
-	{"rar!", "a RAR archive"}, {"7z\xbc\xaf", "a 7-Zip archive"}, {"%pdf", "a PDF document"},
-	{"\x89png", "a PNG image"}, {"\xff\xd8\xff", "a JPEG image"}, {"\x00\x05\x16\x07", "macOS's record of a file's attributes"},
-	{"d\x86", coff}, {"l\x01", coff}, {"d\xaa", coff}, {"\x00\x00\xff\xff", coff}, {"\x7felf", coff},
+// A Head is the start of a file.
+type Head struct {
+	Bytes []byte
+	Text  []byte // the same, decoded, in lower case and without leading blanks
+	size  int64  // of the whole file, or negative if that is not known
 }
 
-// Recognise returns the format of a file, given its head, and its size or else a negative number.
-func Recognise(head []byte, size int64) (Format, error) {
-	if len(head) < HeadSize {
-		size = int64(len(head))
+// NewHead takes a file's first bytes, and its size or else a negative number.
+func NewHead(first []byte, size int64) *Head {
+	if len(first) < HeadSize {
+		size = int64(len(first))
 	}
+	return &Head{first, lowerText(first), size}
+}
+
+// Empty reports whether the file holds nothing but blanks.
+func (h *Head) Empty() bool { return len(h.Text) == 0 && len(h.Bytes) < HeadSize }
+
+// Begins reports whether the file begins with a prefix in lower case, either as text or as bytes.
+func (h *Head) Begins(prefix string) bool {
+	return bytes.HasPrefix(h.Text, []byte(prefix)) || string(lower(slices.Clone(h.Bytes[:min(len(h.Bytes), len(prefix))]))) == prefix
+}
+
+// A Match is how sure it is that a file has some format.
+type Match int
+
+// The matches, from the weakest.
+const (
+	No       Match = iota
+	Possible       // Only reading the file will tell.
+	Likely         // The signature of another format would overrule it.
+	Certain
+)
+
+// OBJ matches a format that has no signature, and may begin with any amount of comment.
+func OBJ(h *Head) Match {
+	switch text, vertices := isText(h.Text), hasVertexLine(h.Text); {
+	case text && vertices:
+		return Likely
+	case text || vertices:
+		return Possible
+	}
+	return No
+}
+
+// STL matches both text and binary files.
+func STL(h *Head) Match {
 	count := int64(-1)
-	if len(head) >= STLHeaderSize {
-		count = int64(binary.LittleEndian.Uint32(head[80:]))
-	}
-	text := lowerText(head)
-	first, _, _ := bytes.Cut(bytes.Join(bytes.Fields(text[:min(len(text), 16)]), []byte(" ")), []byte(" "))
-	switch {
-	case IsTextSTL(head), count >= 0 && size == STLHeaderSize+STLRecordSize*count && !isText(text):
-		return STL, nil
-	case string(first) == "ply" && (bytes.Contains(text, []byte("format")) || isText(text)):
-		return PLY, nil
-	case len(head) == 0, len(text) == 0 && len(head) < HeadSize:
-		return 0, errors.New("the file is empty")
-	}
-	for _, s := range strangers {
-		if bytes.HasPrefix(text, []byte(s.prefix)) || bytes.HasPrefix(lower(slices.Clone(head[:min(len(head), 8)])), []byte(s.prefix)) {
-			return 0, fmt.Errorf("%w: it is %s", ErrUnknown, s.what)
-		}
+	if len(h.Bytes) >= STLHeaderSize {
+		count = int64(binary.LittleEndian.Uint32(h.Bytes[80:]))
 	}
 	switch {
-	case !isText(text) && holdsTriangles(head):
-		return STL, nil
-	case hasVertexLine(text):
-		return OBJ, nil
-	case isText(text):
-		return MaybeOBJ, nil
-	case count > 0 && len(head) < STLHeaderSize+STLRecordSize && isText(bytes.TrimRight(head[:80], "\x00")):
-		return STL, nil // cut short in its first triangle
+	case IsTextSTL(h.Bytes):
+		return Certain
+	case isText(h.Text):
+		return No
+	case count >= 0 && h.size == STLHeaderSize+STLRecordSize*count:
+		return Certain
+	case holdsTriangles(h.Bytes):
+		return Likely
+	case count > 0 && len(h.Bytes) < STLHeaderSize+STLRecordSize && isText(bytes.TrimRight(h.Bytes[:80], "\x00")):
+		return Possible // cut short in its first triangle
 	}
-	return 0, fmt.Errorf("%w: it is binary data of some other kind", ErrUnknown)
+	return No
+}
+
+// PLY matches by the first word.
+func PLY(h *Head) Match {
+	words := bytes.Fields(h.Text[:min(len(h.Text), 16)])
+	if len(words) > 0 && string(words[0]) == "ply" && (bytes.Contains(h.Text, []byte("format")) || isText(h.Text)) {
+		return Certain
+	}
+	return No
 }
 
 // lowerText decodes a head as text, in lower case and without leading blanks.

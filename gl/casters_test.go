@@ -1,6 +1,7 @@
 package gl_test
 
 import (
+	"image"
 	"math"
 	"testing"
 
@@ -79,6 +80,7 @@ func TestWhatCastsAndWhatReceives(t *testing.T) {
 	}{
 		"plain":         {left: dark, right: dark},
 		"culled":        {caster: func(c canvas) { c.Enable(gl.CULL_FACE); c.CullFace(gl.FRONT) }, left: dark, right: dark},
+		"all culled":    {caster: func(c canvas) { c.Enable(gl.CULL_FACE); c.CullFace(gl.FRONT_AND_BACK) }, left: lit, right: lit},
 		"not casting":   {caster: func(c canvas) { c.Disable(gl.SHADOW_CASTING) }, left: lit, right: lit},
 		"not receiving": {ground: func(c canvas) { c.Disable(gl.SHADOW_RECEIVING) }, left: lit, right: lit},
 		"unlit":         {caster: func(c canvas) { c.Disable(gl.LIGHTING) }, left: lit, right: lit, mapsOnly: true},
@@ -114,6 +116,67 @@ func TestWhatCastsAndWhatReceives(t *testing.T) {
 			})
 			if left, right := picture.NRGBAAt(5, 8).R, picture.NRGBAAt(10, 8).R; left != test.left || right != test.right {
 				t.Errorf("%s, planar %v: the ground is %d and %d, want %d and %d", name, planar, left, right, test.left, test.right)
+			}
+		}
+	}
+}
+
+func TestACasterHasTheAlphaThatItIsDrawnWith(t *testing.T) {
+	y := yard{lamps: []lamp{{at: xyz{0, 0, 1}}}}
+	for _, model := range []gl.Enum{gl.FLAT, gl.SMOOTH, gl.PHONG} {
+		for _, alphas := range [][4]float32{{1, 1, 1, 0}, {0, 0, 0, 1}, {2, 0, 0, 2}} {
+			quad := func(c canvas) {
+				c.PushAttrib(gl.ALL_ATTRIB_BITS)
+				c.ShadeModel(model)
+				c.Enable(gl.COLOR_MATERIAL)
+				c.Enable(gl.ALPHA_TEST)
+				c.AlphaFunc(gl.GREATER, 0.5)
+				c.Begin(gl.QUADS)
+				for i, corner := range [4][2]float32{{-5, -5}, {5, -5}, {5, 5}, {-5, 5}} {
+					c.Color4f(1, 1, 1, alphas[i])
+					c.Vertex3f(corner[0], corner[1], 1)
+				}
+				c.End()
+				c.PopAttrib()
+			}
+			// The light shines along the view, so the shadow has the shape that the quad is drawn with.
+			drawn := drawLit(t, side, func(c canvas) { y.setUp(c, 1); c.Normal3f(0, 0, 1); quad(c) })
+			mapped := drawLit(t, side, func(c canvas) {
+				y.setUp(c, 1)
+				c.DrawShadowed(func() { c.square(4, 0); c.unseen(func() { quad(c) }) })
+			})
+			planar := drawLit(t, side, func(c canvas) {
+				y.setUp(c, 1)
+				c.DrawPlanarShadows([4]float32{0, 0, 1, 0}, func() { c.square(4, 0) }, func() { quad(c) })
+			})
+			for name, ground := range map[string]*image.NRGBA{"mapped": mapped, "planar": planar} {
+				for i := 0; i < len(drawn.Pix); i += 4 {
+					if covered, dark := drawn.Pix[i] > 0, ground.Pix[i] < 153; covered != dark {
+						t.Fatalf("%v, alphas %v, %s: pixel %d is covered: %v, but dark: %v", model, alphas, name, i/4, covered, dark)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestLinesAndPointsReceiveFromAFlatCaster(t *testing.T) {
+	for _, l := range []lamp{{at: xyz{0, 0, 1}}, {at: xyz{0, 0, 900}, w: 1}} {
+		for _, mode := range []gl.Enum{gl.POINTS, gl.LINES, gl.LINE_LOOP} {
+			y := yard{lamps: []lamp{l}}
+			picture := drawLit(t, side, func(c canvas) {
+				y.setUp(c, 1)
+				c.DrawShadowed(func() {
+					c.unseen(func() { c.square(2, 1) })
+					c.Begin(mode)
+					for _, x := range []float32{0.25, 3.9, 3.25, -3} {
+						c.Vertex3f(x, 0.25, 0)
+					}
+					c.End()
+				})
+			})
+			if under, beside := picture.NRGBAAt(8, 7).R, picture.NRGBAAt(14, 7).R; under != 51 || beside != 255 {
+				t.Errorf("%v under %v: they are %d under the caster and %d beside it, want 51 and 255", mode, l, under, beside)
 			}
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/limn/limn/internal/pipeline/shadow"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
-	"github.com/limn/limn/shade"
 )
 
 // DrawPlanarShadows calls ground, which draws something lit in the plane a·x + b·y + c·z + d = 0,
@@ -63,8 +62,11 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 			// What lies beyond the plane would be projected back onto it.
 			s.ClipPlaneCount = min(s.ClipPlaneCount+1, geometry.MaxClipPlanes)
 			s.ClipPlanes[s.ClipPlaneCount-1] = plane
-			s.DepthNear, s.DepthFar, s.Polygons = 0, 0, geometry.Polygons{Style: s.Polygons.Style}
-			s.Shade, s.Shadows, s.Raster = shade.State{Texturing: s.Shade.Texturing}, nil, depthOnly(s.Raster.Alpha)
+			s.DepthNear, s.DepthFar = 0, 0
+			if p := s.Polygons; p.Cull != [2]bool{true, true} {
+				s.Polygons = geometry.Polygons{Clockwise: p.Clockwise, Style: p.Style}
+			}
+			keepOnlyShape(s)
 		},
 		projection: func(camera *vecmath.Mat4) vecmath.Mat4 { return camera.Mul(&flatten) },
 	}, casters)

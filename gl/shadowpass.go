@@ -6,6 +6,7 @@ import (
 	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/raster"
+	"github.com/limn/limn/shade"
 )
 
 // A shadowPass is a run of a user's drawing function that leaves no trace in the picture or the
@@ -45,6 +46,11 @@ func depthOnly(alpha raster.AlphaTest) raster.State {
 		Depth:   raster.DepthTest{On: true, Pass: raster.Less, Write: true},
 		Protect: [4]bool{true, true, true, true},
 	}
+}
+
+// keepOnlyShape leaves a draw just the shading that its alpha depends on, and makes it write only depth.
+func keepOnlyShape(s *geometry.State) {
+	s.Shade.Maps, s.Shade.Fog, s.Shadows, s.Raster = shade.Maps{}, shade.Fog{}, nil, depthOnly(s.Raster.Alpha)
 }
 
 // runShadowPass calls draw, and then puts the state back. What it has done to objects stays, and so

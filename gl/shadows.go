@@ -10,7 +10,6 @@ import (
 	"github.com/limn/limn/light"
 	"github.com/limn/limn/material"
 	"github.com/limn/limn/raster"
-	"github.com/limn/limn/shade"
 )
 
 // The ranges of SHADOW_MAP_SIZE and SHADOW_SOFTNESS.
@@ -116,11 +115,15 @@ type usedLight struct {
 	shadowParams
 }
 
-// survey collects a scene's polygons, and returns its lights.
+// survey collects a scene's primitives, and returns its lights.
 func (c *Context) survey(scene func()) (used [light.MaxLights]usedLight) {
 	found, queue := &c.shadows.scene, c.clearDepthTarget(1, 1).queue
 	found.Reset()
 	queue.Surveyor = func(s *geometry.State, points []vecmath.Vec3, triangles []uint32) {
+		if triangles == nil {
+			found.AddLoose(points)
+			return
+		}
 		role := shadow.Receiver
 		if s.Raster.Depth.Write {
 			if role = shadow.Solid; cutsOut(s) {
@@ -179,8 +182,9 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 					s.Viewport = image.Rectangle{}
 					return
 				}
-				s.Viewport, s.DepthNear, s.DepthFar, s.Polygons = plain.Viewport, 0, 1, geometry.Polygons{}
-				s.Shade, s.Shadows, s.Raster = shade.State{Texturing: s.Shade.Texturing}, nil, depthOnly(s.Raster.Alpha)
+				s.Viewport, s.DepthNear, s.DepthFar = plain.Viewport, 0, 1
+				s.Polygons = geometry.Polygons{Clockwise: s.Polygons.Clockwise}
+				keepOnlyShape(s)
 				s.PolygonsOnly = true
 			},
 			projection: func(*vecmath.Mat4) vecmath.Mat4 { return view },

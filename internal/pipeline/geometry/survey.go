@@ -6,10 +6,10 @@ import (
 )
 
 // A Surveyor is shown a piece of a draw: its state, its vertices in eye space, and three indices
-// into them for each triangle. It must copy what it keeps.
+// into them for each triangle. A piece of lines or points has no triangles. It must copy what it keeps.
 type Surveyor func(s *State, points []vecmath.Vec3, triangles []uint32)
 
-// survey shows the queued polygons to q.Surveyor, in order, instead of drawing them.
+// survey shows the queued draws to q.Surveyor, in order, instead of drawing them.
 func (q *Queue) survey() {
 	if q.workers[0] == nil {
 		q.workers[0] = &worker{target: q.target}
@@ -17,7 +17,7 @@ func (q *Queue) survey() {
 	w := q.workers[0]
 	for i := range q.draws {
 		d := &q.draws[i]
-		if d.mode.corners() != 3 || d.state.Viewport.Empty() {
+		if d.state.Viewport.Empty() {
 			continue
 		}
 		w.draw = d
@@ -33,7 +33,11 @@ func (q *Queue) survey() {
 					q.surveyed = append(q.surveyed, w.points.Position.XYZ(j))
 				}
 			}
-			q.Surveyor(&d.state.State, q.surveyed, w.indices)
+			if d.mode.corners() == 3 {
+				q.Surveyor(&d.state.State, q.surveyed, w.indices)
+			} else {
+				q.Surveyor(&d.state.State, q.surveyed, nil)
+			}
 		}
 	}
 	w.draw = nil

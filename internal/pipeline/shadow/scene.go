@@ -21,6 +21,7 @@ const (
 type Scene struct {
 	points    []vecmath.Vec3
 	triangles [Receiver + 1][]uint32
+	loose     []vecmath.Vec3 // the vertices of lines and points, which only receive
 
 	// Survey works these out.
 	flats             []flat
@@ -33,7 +34,7 @@ type Scene struct {
 
 // Reset empties the scene, and keeps its memory.
 func (s *Scene) Reset() {
-	s.points = s.points[:0]
+	s.points, s.loose = s.points[:0], s.loose[:0]
 	for role := range s.triangles {
 		s.triangles[role] = s.triangles[role][:0]
 	}
@@ -51,6 +52,15 @@ func (s *Scene) Add(role Role, points []vecmath.Vec3, triangles []uint32) {
 		}
 	}
 	s.triangles[role] = list
+}
+
+// AddLoose copies the vertices of lines or points.
+func (s *Scene) AddLoose(points []vecmath.Vec3) {
+	for _, p := range points {
+		if finite(p) {
+			s.loose = append(s.loose, p)
+		}
+	}
 }
 
 func finite(p vecmath.Vec3) bool { return p.Dot(p) <= math.MaxFloat32 }
@@ -76,7 +86,7 @@ func (s *Scene) Survey() {
 		s.detail = s.list(s.detail, s.triangles[role][next:])
 	}
 	s.unlist()
-	s.receivers = s.list(s.receivers[:0], s.triangles[Receiver])
+	s.receivers = s.list(append(s.receivers[:0], s.loose...), s.triangles[Receiver])
 	for i := range s.flats {
 		f := &s.flats[i]
 		s.unlist()

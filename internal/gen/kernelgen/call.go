@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 	"golang.org/x/tools/go/types/typeutil"
 )
 
@@ -61,33 +62,33 @@ func (c *compiler) receiver(x ast.Expr, want types.Type) value {
 
 // intrinsic translates the functions that are single instructions, and returns nil for others.
 func (c *compiler) intrinsic(name string, args []ast.Expr) value {
-	argument := func(i int) operand { return c.expression(args[i])[0].at }
+	argument := func(i int) ir.Operand { return c.expression(args[i])[0].at }
 	switch name {
 	case "math.Float32bits", "math.Float32frombits":
 		return word(argument(0))
 	case "vecmath.Min":
-		return word(c.binary("VMINPS", argument(0), argument(1)))
+		return word(c.Binary(ir.Min, types.Float32, argument(0), argument(1)))
 	case "vecmath.Max":
-		return word(c.binary("VMAXPS", argument(0), argument(1)))
+		return word(c.Binary(ir.Max, types.Float32, argument(0), argument(1)))
 	case "vecmath.Sqrt":
-		return word(c.vector("VSQRTPS", c.loaded(argument(0))))
+		return word(c.Unary(ir.Sqrt, argument(0)))
 	case "vecmath.Round":
-		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(8), c.loaded(argument(0))))
+		return word(c.Unary(ir.Round, argument(0)))
 	case "vecmath.Floor":
-		return word(c.vector(c.pick("VRNDSCALEPS", "VROUNDPS"), immediate(9), c.loaded(argument(0))))
+		return word(c.Unary(ir.Floor, argument(0)))
 	case "lanes.OddBytes":
-		return word(c.vector("VPSRLW", immediate(8), c.loaded(argument(0))))
+		return word(c.Unary(ir.OddBytes, argument(0)))
 	case "lanes.Near":
 		l := c.locate(args[0])
 		first := l.at
-		first.broadcast = true
-		return value{{kind: scalarLeaf, at: c.define(scalarClass, "MOVBQZX", l.at), extra: c.binary("VPSUBD", argument(0), first)}}
+		first.Broadcast = true
+		return value{{kind: scalarLeaf, at: c.LoadScalar(l.at, types.Uint8), extra: c.Binary(ir.Sub, types.Uint32, argument(0), first)}}
 	case "lanes.Prefetch":
-		c.add("PREFETCHT0", acts, argument(0))
+		c.Prefetch(argument(0))
 		return value{}
 	case "lanes.Four":
 		base, length := c.elements(args[0])
-		return words(c.gatherRecords(base, c.confine(argument(1), length, 4), 1))
+		return words(c.GatherRecords(base, c.confine(argument(1), length, 4), 1))
 	}
 	return nil
 }
@@ -98,26 +99,19 @@ func (c *compiler) builtin(call *ast.CallExpr) value {
 		_, length := c.elements(call.Args[0])
 		return value{length}
 	}
-	ops := map[string]map[types.BasicKind]string{
-		"min": {types.Int: "CMOVQGT", types.Int32: "VPMINSD", types.Uint32: "VPMINUD"},
-		"max": {types.Int: "CMOVQLT", types.Int32: "VPMAXSD", types.Uint32: "VPMAXUD"},
-	}
-	op := ops[name][c.kindOf(call)]
-	if op == "" {
+	op, kind := map[string]ir.Op{"min": ir.Min, "max": ir.Max}[name], c.kindOf(call)
+	if op == 0 || kind != types.Int && kind != types.Int32 && kind != types.Uint32 {
 		c.fail(call, "the built-in functions are len, and min and max of integers")
 	}
 	arguments := c.expressions(call.Args)
 	result := arguments[:1]
 	for _, next := range arguments[1:] {
 		if next.kind == wordLeaf {
-			result = word(c.binary(op, result[0].at, next.at))
+			result = word(c.Binary(op, kind, result[0].at, next.at))
 			continue
 		}
 		other := c.asRegister(next)
-		best := c.define(scalarClass, "MOVQ", c.asArgument(result[0]))
-		c.add("CMPQ", acts, best, other)
-		c.add(op, updates, other, best)
-		result = scalar(best)
+		result = scalar(c.Scalar(op, c.asArgument(result[0]), other))
 	}
 	return result
 }
@@ -129,14 +123,14 @@ func (c *compiler) convert(e ast.Expr, to types.BasicKind) value {
 	case from == to, isWord(from) && isWord(to) && from != types.Float32 && to != types.Float32:
 		return v
 	case from == types.Int32 && to == types.Float32:
-		return word(c.vector("VCVTDQ2PS", c.loaded(x.at)))
+		return word(c.Unary(ir.ToFloat, x.at))
 	case from == types.Float32 && to == types.Int32:
-		return word(c.vector("VCVTTPS2DQ", c.loaded(x.at)))
+		return word(c.Unary(ir.ToInt, x.at))
 	case x.kind == scalarLeaf && (to == types.Int32 || to == types.Uint32):
 		return word(c.asWord(x))
-	case to == types.Int && from != types.Float32 && x.at.broadcast:
-		x.at.broadcast = false
-		return scalar(c.define(scalarClass, map[types.BasicKind]string{types.Int32: "MOVLQSX", types.Uint32: "MOVL"}[from], x.at))
+	case to == types.Int && from != types.Float32 && x.at.Broadcast:
+		x.at.Broadcast = false
+		return scalar(c.LoadScalar(x.at, from))
 	}
 	c.fail(e, "this conversion has no vector form; go by way of int32, and take an int straight from memory")
 	return nil

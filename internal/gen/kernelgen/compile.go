@@ -4,30 +4,44 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
-// A compiler walks through a kernel's syntax, and emits code as it goes.
+// A compiler walks through a kernel's syntax, and hands operations to a machine as it goes.
 type compiler struct {
-	emitter
+	*ir.Builder
+	ir.Machine
 	functions map[types.Object]function
 	scope     function // the function that is being expanded
 	variables variables
 
-	assumed map[operand]leaf // the settings that are known here, by their place in memory
+	assumed map[ir.Operand]leaf // the settings that are known here, by their place in memory
 
 	inLanes bool
 	trial   bool // the code will be discarded: see loop
 }
 
-func translate(kernel function, t target, data *pool, functions map[types.Object]function) string {
+// translate returns the assembly of a kernel, or the first rule that it breaks.
+func translate(kernel function, t ir.Target, pool *ir.Pool, functions map[types.Object]function) (text string, err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case brokenRule:
+			err = cause.error
+		default:
+			panic(cause)
+		}
+	}()
+	b := ir.NewBuilder(t, pool)
 	c := &compiler{
-		emitter:   emitter{target: t, data: data, known: map[memo]operand{}},
-		functions: functions, scope: kernel, variables: variables{}, assumed: map[operand]leaf{},
+		Builder: b, Machine: t.New(b),
+		functions: functions, scope: kernel, variables: variables{}, assumed: map[ir.Operand]leaf{},
 	}
 	offset := 0
-	argument := func(name string) operand {
+	argument := func(name string) ir.Operand {
 		offset += 8
-		return operand{memory: true, format: name + "+%d(FP)", offset: offset - 8}
+		return ir.Operand{Area: ir.Arguments, Name: name, Offset: offset - 8}
 	}
 	for param := range kernel.signature().Params().Variables() {
 		switch param.Type().Underlying().(type) {
@@ -42,9 +56,9 @@ func translate(kernel function, t target, data *pool, functions map[types.Object
 		}
 	}
 	if result := c.body(kernel); len(result) > 0 {
-		c.add("MOVQ", acts, c.asRegister(result[0]), argument("ret"))
+		c.Move(c.asRegister(result[0]), argument("ret"))
 	}
-	return c.finish(kernel.entry()+t.name, offset)
+	return c.Finish(kernel.entry()+t.Name, offset), nil
 }
 
 // body runs through a function, whose parameters are bound, and returns its results.

@@ -42,11 +42,11 @@ func dispatchers(pkg *packages.Package, kernels []function, vector bool) ([]byte
 		}
 		fmt.Fprintf(&body, "\nfunc %s%s {\nswitch lanes.Chosen {\n", k.entry(), signature)
 		for _, t := range targets {
-			fmt.Fprintf(&body, "case lanes.%s:\n%s\n", t.name, call(t.name))
+			fmt.Fprintf(&body, "case lanes.%s:\n%s\n", t.Name, call(t.Name))
 		}
 		fmt.Fprintf(&body, "default:\n%s\n}\n}\n", call("Kernel"))
 		for _, t := range targets {
-			fmt.Fprintf(&body, "\n//go:noescape\nfunc %s%s%s\n", k.entry(), t.name, signature)
+			fmt.Fprintf(&body, "\n//go:noescape\nfunc %s%s%s\n", k.entry(), t.Name, signature)
 		}
 	}
 

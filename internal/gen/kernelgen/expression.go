@@ -9,6 +9,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 func (c *compiler) expressions(list []ast.Expr) (v value) {
@@ -53,13 +55,13 @@ func (c *compiler) constantValue(v constant.Value, k types.BasicKind) value {
 		return truth(constant.BoolVal(v))
 	case types.Float32:
 		f, _ := constant.Float32Val(v)
-		return word(c.constant(math.Float32bits(f)))
+		return word(c.Constant(math.Float32bits(f)))
 	}
 	n, _ := constant.Int64Val(constant.ToInt(v))
 	if isWord(k) {
-		return word(c.constant(uint32(n)))
+		return word(c.Constant(uint32(n)))
 	}
-	return scalar(operand{offset: int(n)})
+	return scalar(ir.Immediate(int(n)))
 }
 
 // integer returns the value of a constant expression.
@@ -119,21 +121,32 @@ func (c *compiler) unary(e *ast.UnaryExpr) value {
 	case x.kind == flagLeaf:
 		return flag(func(outcome bool, label string) { (*x.test)(!outcome, label) })
 	case x.kind == maskLeaf:
-		return mask(c.not(x.at))
+		return mask(c.Not(x.at))
 	case x.kind == wordLeaf && e.Op == token.XOR:
-		return word(c.binary("VXORPS", x.at, c.constant(0xFFFFFFFF)))
+		return word(c.Binary(ir.Xor, types.Uint32, x.at, c.Constant(0xFFFFFFFF)))
 	case x.kind == wordLeaf && c.kindOf(e) == types.Float32:
-		return word(c.binary("VXORPS", x.at, c.constant(1<<31)))
+		return word(c.Binary(ir.Xor, types.Uint32, x.at, c.Constant(1<<31)))
 	case x.kind == wordLeaf:
-		return word(c.binary("VPSUBD", c.constant(0), x.at))
+		return word(c.Binary(ir.Sub, types.Int32, c.Constant(0), x.at))
 	}
-	return c.scalarOperation(e, token.SUB, scalar(operand{})[0], x)
+	return c.scalarOperation(e, token.SUB, scalar(ir.Operand{})[0], x)
 }
+
+var (
+	operators = map[token.Token]ir.Op{
+		token.ADD: ir.Add, token.SUB: ir.Sub, token.MUL: ir.Mul, token.QUO: ir.Div, token.SHL: ir.ShiftLeft, token.SHR: ir.ShiftRight,
+		token.AND: ir.And, token.OR: ir.Or, token.XOR: ir.Xor, token.AND_NOT: ir.AndNot,
+	}
+	// opposites holds every comparison, with the one that holds of two integers when it does not.
+	opposites = map[token.Token]token.Token{
+		token.EQL: token.NEQ, token.NEQ: token.EQL, token.LSS: token.GEQ, token.GEQ: token.LSS, token.GTR: token.LEQ, token.LEQ: token.GTR,
+	}
+)
 
 // operation returns x op y.
 func (c *compiler) operation(op token.Token, x, y ast.Expr) value {
 	a, b, k := c.expression(x)[0], c.expression(y)[0], c.kindOf(x)
-	_, comparison := intPredicates[op]
+	_, comparison := opposites[op]
 	n, constantY := c.integer(y)
 	switch {
 	case k == types.Bool:
@@ -141,39 +154,34 @@ func (c *compiler) operation(op token.Token, x, y ast.Expr) value {
 	case a.kind == scalarLeaf:
 		return c.scalarOperation(x, op, a, b)
 	case comparison:
-		return mask(c.compare(op, k, a.at, b.at))
+		return mask(c.Compare(a.at, op, b.at, k))
 	case k == types.Float32:
-		return word(c.binary(floatOps[op], a.at, b.at))
 	case (op == token.SHL || op == token.SHR) && constantY:
-		return word(c.vector(shiftOp(op, k)+"D", immediate(n), c.loaded(a.at)))
-	case (op == token.SHL || op == token.SHR) && b.kind == wordLeaf:
-		return word(c.binary(shiftOp(op, k)+"VD", a.at, b.at))
+		b.at = ir.Immediate(n)
 	case op == token.MUL && constantY:
 		return word(c.times(a.at, n))
-	case op == token.AND_NOT:
-		return word(c.binary("VANDNPS", b.at, a.at))
-	case intOps[op] == "":
+	case op == token.QUO || op == token.REM || b.kind != wordLeaf:
 		c.fail(x, "vectors have no "+op.String())
 	}
-	return word(c.binary(intOps[op], a.at, b.at))
+	return word(c.Binary(operators[op], k, a.at, b.at))
 }
 
-func (c *compiler) times(v operand, n int) operand {
+func (c *compiler) times(v ir.Operand, n int) ir.Operand {
 	switch {
 	case n == 1:
-		return c.loaded(v)
+		return c.Load(v)
 	case n > 0 && n&(n-1) == 0:
-		return c.vector("VPSLLD", immediate(bits.TrailingZeros(uint(n))), c.loaded(v))
+		return c.Binary(ir.ShiftLeft, types.Uint32, v, ir.Immediate(bits.TrailingZeros(uint(n))))
 	}
-	return c.binary("VPMULLD", v, c.constant(uint32(n)))
+	return c.Binary(ir.Mul, types.Uint32, v, c.Constant(uint32(n)))
 }
 
 // logical returns a && b, a || b, a == b or a != b.
 func (c *compiler) logical(op token.Token, a, b leaf) value {
 	if op == token.EQL || op == token.NEQ {
-		differ := c.define(c.maskClass(), c.pick("KXORW", "VXORPS"), c.asMask(a), c.asMask(b))
+		differ := c.Combine(ir.Xor, c.asMask(a), c.asMask(b))
 		if op == token.EQL {
-			differ = c.not(differ)
+			differ = c.Not(differ)
 		}
 		return mask(differ)
 	}
@@ -190,60 +198,49 @@ func (c *compiler) logical(op token.Token, a, b leaf) value {
 		return flag(func(outcome bool, label string) {
 			settled := label
 			if outcome != decisive {
-				settled = c.newLabel()
-				defer c.place(settled)
+				settled = c.NewLabel()
+				defer c.Place(settled)
 			}
 			(*a.test)(decisive, settled)
 			(*b.test)(outcome, label)
 		})
 	case decisive:
-		return mask(c.or(c.asMask(a), c.asMask(b)))
+		return mask(c.Combine(ir.Or, c.asMask(a), c.asMask(b)))
 	}
-	return mask(c.and(c.asMask(a), c.asMask(b)))
+	return mask(c.Combine(ir.And, c.asMask(a), c.asMask(b)))
 }
 
-var (
-	scalarOps = map[token.Token]string{
-		token.SUB: "SUBQ", token.MUL: "IMULQ", token.AND: "ANDQ", token.OR: "ORQ", token.SHL: "SHLQ", token.SHR: "SARQ",
-	}
-	scalarJumps = map[token.Token]map[bool]string{
-		token.EQL: {true: "JEQ", false: "JNE"}, token.NEQ: {true: "JNE", false: "JEQ"},
-		token.LSS: {true: "JLT", false: "JGE"}, token.GEQ: {true: "JGE", false: "JLT"},
-		token.GTR: {true: "JGT", false: "JLE"}, token.LEQ: {true: "JLE", false: "JGT"},
-	}
-)
+var scalarOperators = []token.Token{token.SUB, token.MUL, token.AND, token.OR, token.SHL, token.SHR}
 
 func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value {
-	if op == token.SUB && b.at.reg == nil {
-		op, b.at.offset = token.ADD, -b.at.offset
+	if op == token.SUB && b.at.Reg == nil {
+		op, b.at.Offset = token.ADD, -b.at.Offset
 	}
 	if op == token.ADD && (!a.varies() || !b.varies()) {
-		sum := operand{reg: a.at.reg}
-		if sum.reg == nil {
-			sum.reg = b.at.reg
-		} else if b.at.reg != nil {
-			pair := operand{memory: true, base: a.at.reg, index: b.at.reg, scale: 1}
-			sum = c.once("sum", pair, func() operand { return c.define(scalarClass, "LEAQ", pair) })
+		sum := ir.Operand{Reg: a.at.Reg}
+		if sum.Reg == nil {
+			sum.Reg = b.at.Reg
+		} else if b.at.Reg != nil {
+			pair := ir.Operand{Area: ir.Pointed, Base: a.at.Reg, Index: b.at.Reg, Scale: 1}
+			sum = c.Once("sum", pair, func() ir.Operand { return c.Address(pair) })
 		}
-		return value{{kind: scalarLeaf, at: sum.plus(a.at.offset + b.at.offset), perLane: a.perLane || b.perLane, extra: cmp.Or(a.extra, b.extra)}}
+		return value{{kind: scalarLeaf, at: sum.Plus(a.at.Offset + b.at.Offset), perLane: a.perLane || b.perLane, extra: cmp.Or(a.extra, b.extra)}}
 	}
-	if a.varies() || b.varies() || scalarOps[op] == "" && scalarJumps[op] == nil {
+	opposite, comparison := opposites[op]
+	if a.varies() || b.varies() || !comparison && !slices.Contains(scalarOperators, op) {
 		c.fail(at, "convert to int32 before this "+op.String())
 	}
-	if jumps := scalarJumps[op]; jumps != nil {
-		if a.at.reg == nil && b.at.reg == nil {
-			return truth(constant.Compare(constant.MakeInt64(int64(a.at.offset)), op, constant.MakeInt64(int64(b.at.offset))))
+	if comparison {
+		if a.at.Reg == nil && b.at.Reg == nil {
+			return truth(constant.Compare(constant.MakeInt64(int64(a.at.Offset)), op, constant.MakeInt64(int64(b.at.Offset))))
 		}
 		return flag(func(outcome bool, label string) {
-			c.add("CMPQ", acts, c.asRegister(a), c.asArgument(b))
-			c.jump(jumps[outcome], label)
+			c.JumpIf(c.asRegister(a), map[bool]token.Token{true: op, false: opposite}[outcome], c.asArgument(b), label)
 		})
 	}
-	if op == token.AND && a.at.reg == nil && b.at.reg == nil {
-		return scalar(operand{offset: a.at.offset & b.at.offset})
+	if op == token.AND && a.at.Reg == nil && b.at.Reg == nil {
+		return scalar(ir.Immediate(a.at.Offset & b.at.Offset))
 	}
 	right := c.asArgument(b)
-	result := c.define(scalarClass, "MOVQ", c.asArgument(a))
-	c.add(scalarOps[op], updates, right, result)
-	return scalar(result)
+	return scalar(c.Scalar(operators[op], c.asArgument(a), right))
 }

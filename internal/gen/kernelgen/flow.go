@@ -5,6 +5,8 @@ import (
 	"go/types"
 	"maps"
 	"slices"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 // variables holds what each variable stands for at a point in the code. An assignment emits
@@ -38,21 +40,21 @@ func (v variables) changed(others ...variables) (cells []cell) {
 }
 
 // try returns the code that body emits and the variables that it leaves, and keeps neither.
-func (c *compiler) try(body func()) ([]instruction, variables) {
+func (c *compiler) try(body func()) ([]ir.Instruction, variables) {
 	before := c.variables
 	c.variables = maps.Clone(before)
-	code, after := c.aside(body), c.variables
+	code, after := c.Aside(body), c.variables
 	c.variables = before
 	return code, after
 }
 
 func (c *compiler) newHome(like leaf) leaf {
-	home := leaf{kind: like.kind, counter: like.counter, perLane: like.perLane, at: operand{reg: &register{}}}
+	home := leaf{kind: like.kind, counter: like.counter, perLane: like.perLane, at: ir.NewRegister(ir.ScalarClass)}
 	switch like.kind {
 	case wordLeaf:
-		home.at.reg.class = vectorClass
+		home.at.Reg.Class = ir.VectorClass
 	case maskLeaf, flagLeaf, truthLeaf:
-		home.kind, home.at.reg.class = maskLeaf, c.maskClass()
+		home.kind, home.at.Reg.Class = maskLeaf, c.MaskClass()
 	case pointerLeaf, sliceLeaf:
 		c.fail(c.scope, "a pointer or a slice cannot change in a branch or a loop")
 	}
@@ -60,35 +62,31 @@ func (c *compiler) newHome(like leaf) leaf {
 }
 
 // inRegister returns the register that holds a leaf, loading it if need be.
-func (c *compiler) inRegister(l leaf) operand {
+func (c *compiler) inRegister(l leaf) ir.Operand {
 	switch l.kind {
 	case wordLeaf:
-		return c.loaded(l.at)
+		return c.Load(l.at)
 	case scalarLeaf:
 		return c.asRegister(l)
 	}
 	return c.asMask(l)
 }
 
-func (c *compiler) moveTo(home leaf, from operand) {
-	c.add(moves[home.at.reg.class], defines, from, home.at)
-}
-
 // rehouse moves cells to new homes.
 func (c *compiler) rehouse(cells []cell) {
 	for _, at := range cells {
 		home := c.newHome(c.variables.get(at))
-		c.moveTo(home, c.inRegister(c.variables.get(at)))
+		c.Move(c.inRegister(c.variables.get(at)), home.at)
 		c.variables.set(at, home)
 	}
 }
 
 // goHome emits code, and then moves the values that it left into the cells' homes.
-func (c *compiler) goHome(code []instruction, left variables, cells []cell) {
-	c.code = append(c.code, code...)
+func (c *compiler) goHome(code []ir.Instruction, left variables, cells []cell) {
+	c.Code = append(c.Code, code...)
 	for _, at := range cells {
 		if home := c.variables.get(at); left.get(at) != home {
-			c.moveTo(home, c.inRegister(left.get(at)))
+			c.Move(c.inRegister(left.get(at)), home.at)
 		}
 	}
 }
@@ -110,11 +108,11 @@ func (c *compiler) branch(condition leaf, then, otherwise func()) {
 }
 
 // fork emits two ways through the code. skip jumps to the second.
-func (c *compiler) fork(cells []cell, skip func(label string), thenCode []instruction, thenLeft variables, elseCode []instruction, elseLeft variables) {
+func (c *compiler) fork(cells []cell, skip func(label string), thenCode []ir.Instruction, thenLeft variables, elseCode []ir.Instruction, elseLeft variables) {
 	for _, at := range cells {
 		c.variables.set(at, c.newHome(c.variables.get(at)))
 	}
-	second, done := c.newLabel(), c.newLabel()
+	second, done := c.NewLabel(), c.NewLabel()
 	if len(elseCode) == 0 {
 		c.goHome(nil, elseLeft, cells) // moves cost less than a second jump
 		skip(done)
@@ -122,33 +120,30 @@ func (c *compiler) fork(cells []cell, skip func(label string), thenCode []instru
 	} else {
 		skip(second)
 		c.goHome(thenCode, thenLeft, cells)
-		c.jump("JMP", done)
-		c.place(second)
+		c.Jump(done)
+		c.Place(second)
 		c.goHome(elseCode, elseLeft, cells)
 	}
-	c.place(done)
+	c.Place(done)
 }
 
-// longBranch is the number of instructions that are worth a jump when no lane needs them.
-const longBranch = 30
-
 // maskedBranch runs both ways, and picks each lane's results from the way that it took.
-func (c *compiler) maskedBranch(taken operand, then, otherwise func()) {
-	outer := c.active
-	within := func(m operand) operand {
-		if outer.reg == nil {
+func (c *compiler) maskedBranch(taken ir.Operand, then, otherwise func()) {
+	outer := c.Active
+	within := func(m ir.Operand) ir.Operand {
+		if outer.Reg == nil {
 			return m
 		}
-		return c.and(outer, m)
+		return c.Combine(ir.And, outer, m)
 	}
-	thenMask, elseMask := within(taken), within(c.not(taken))
-	c.active = elseMask
+	thenMask, elseMask := within(taken), within(c.Not(taken))
+	c.Active = elseMask
 	elseCode, elseLeft := c.try(otherwise)
-	c.code = append(c.code, elseCode...)
+	c.Code = append(c.Code, elseCode...)
 
 	var cells []cell
 	before := c.variables
-	c.active = thenMask
+	c.Active = thenMask
 	thenCode, merged := c.try(func() {
 		then()
 		cells = before.changed(c.variables, elseLeft)
@@ -156,37 +151,37 @@ func (c *compiler) maskedBranch(taken operand, then, otherwise func()) {
 			c.variables.set(at, c.pickLeaf(taken, c.variables.get(at), elseLeft.get(at)))
 		}
 	})
-	c.active = outer
+	c.Active = outer
 
-	if len(thenCode) > longBranch && !slices.ContainsFunc(thenCode, instruction.stores) {
-		c.fork(cells, func(label string) { c.jumpIfNone(thenMask, label) }, thenCode, merged, nil, elseLeft)
+	if len(thenCode) > c.LongBranch && !slices.ContainsFunc(thenCode, storesOutput) {
+		c.fork(cells, func(label string) { c.JumpIfNone(thenMask, label) }, thenCode, merged, nil, elseLeft)
 		return
 	}
-	c.code = append(c.code, thenCode...)
+	c.Code = append(c.Code, thenCode...)
 	for _, at := range cells {
 		c.variables.set(at, merged.get(at))
 	}
 }
 
-// stores reports whether the instruction writes a kernel's output. A branch that does is there to
+// storesOutput reports whether an instruction writes a kernel's output. A branch that does is there to
 // sort lanes, and whether it takes any is too hard to predict for a jump to pay.
-func (in instruction) stores() bool {
-	return in.role == acts && in.op[0] == 'V' && in.args[len(in.args)-1].base != nil
+func storesOutput(in ir.Instruction) bool {
+	return in.Role == ir.Stores && in.Last().Area == ir.Pointed
 }
 
-func (c *compiler) pickLeaf(m operand, yes, no leaf) leaf {
+func (c *compiler) pickLeaf(m ir.Operand, yes, no leaf) leaf {
 	switch yes.kind {
 	case wordLeaf:
-		return word(c.choose(m, yes.at, no.at))[0]
+		return word(c.Choose(m, yes.at, no.at))[0]
 	case scalarLeaf:
 		return yes // a counter, which has counted only the active lanes
 	}
-	return mask(c.or(c.and(m, c.asMask(yes)), c.and(c.not(m), c.asMask(no))))[0]
+	return mask(c.Combine(ir.Or, c.Combine(ir.And, m, c.asMask(yes)), c.Combine(ir.And, c.Not(m), c.asMask(no))))[0]
 }
 
-func (c *compiler) activeMask() operand {
-	if c.active.reg == nil {
-		return c.fullMask(true)
+func (c *compiler) activeMask() ir.Operand {
+	if c.Active.Reg == nil {
+		return c.FullMask(true)
 	}
-	return c.active
+	return c.Active
 }

@@ -6,6 +6,8 @@ import (
 	"go/types"
 	"maps"
 	"slices"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 // loop translates a range over an int.
@@ -18,53 +20,51 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 		c.fail(s, "a loop must range over an int, and lane loops do not nest")
 	}
 	count := c.expression(bound)[0]
-	limit, index := c.asArgument(count), c.define(scalarClass, "MOVQ", immediate(0))
-	step := map[string]int{"": 1, "Each": c.lanes, "Padded": c.lanes, "Paired": 2 * c.lanes}[spread]
+	limit, index := c.asArgument(count), c.asRegister(scalar(ir.Immediate(0))[0])
+	step := map[string]int{"": 1, "Each": c.Lanes, "Padded": c.Lanes, "Paired": 2 * c.Lanes}[spread]
 	turn := func() {
-		outerActive, outerInLanes := c.active, c.inLanes
+		outerActive, outerInLanes := c.Active, c.inLanes
 		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}
 		c.inLanes = c.inLanes || i.perLane
 		if spread == "Each" {
 			left := c.scalarOperation(s, token.SUB, count, scalar(index)[0])[0]
-			c.active = c.compare(token.GTR, types.Int32, c.asWord(left), c.laneNumbers())
+			c.Active = c.Compare(c.asWord(left), token.GTR, c.LaneNumbers(), types.Int32)
 		}
 		if s.Key != nil {
 			c.assign(s.Key, value{i})
 		}
 		c.statement(s.Body)
-		c.active, c.inLanes = outerActive, outerInLanes
+		c.Active, c.inLanes = outerActive, outerInLanes
 	}
 
 	cells := c.carried(turn, spread != "")
-	top, done := c.newLabel(), c.newLabel()
-	c.add("CMPQ", acts, index, limit)
-	c.jump("JGE", done)
-	c.place(top)
+	top, done := c.NewLabel(), c.NewLabel()
+	c.JumpIf(index, token.GEQ, limit, done)
+	c.Place(top)
 	code, left := c.try(func() {
 		homes := maps.Clone(c.variables)
 		turn()
 		// One cell's new value may be another's old one, which must be saved before it is lost.
 		c.rehouse(slices.DeleteFunc(slices.Clone(cells), func(at cell) bool {
-			return !slices.ContainsFunc(cells, func(o cell) bool { return o != at && homes.get(o).at.reg == c.variables.get(at).at.reg })
+			return !slices.ContainsFunc(cells, func(o cell) bool { return o != at && homes.get(o).at.Reg == c.variables.get(at).at.Reg })
 		}))
 	})
 	if spread == "Paired" {
 		if len(cells) > 0 {
 			c.fail(s, "a paired loop cannot count")
 		}
-		code = c.pair(code, index)
+		code = c.Pair(c.Machine, code, index)
 	}
 	c.goHome(code, left, cells)
-	c.add("ADDQ", updates, immediate(step), index)
-	c.add("CMPQ", acts, index, limit)
-	c.jump("JLT", top)
-	c.place(done)
+	c.Advance(index, step)
+	c.JumpIf(index, token.LSS, limit, top)
+	c.Place(done)
 }
 
 // carried gives homes to the cells that one turn of a loop hands to the next. It finds them by
 // translating the turn on trial.
 func (c *compiler) carried(turn func(), overLanes bool) (cells []cell) {
-	outerTrial, frame := c.trial, c.frame
+	outerTrial, frame := c.trial, c.Frame
 	c.trial = true
 	for {
 		_, left := c.try(turn)
@@ -84,6 +84,6 @@ func (c *compiler) carried(turn func(), overLanes bool) (cells []cell) {
 		c.rehouse(fresh)
 		cells = append(cells, fresh...)
 	}
-	c.trial, c.frame = outerTrial, frame
+	c.trial, c.Frame = outerTrial, frame
 	return cells
 }

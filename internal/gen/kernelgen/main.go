@@ -50,12 +50,13 @@
 // continue, return early, call through an interface or a variable, or store to anything but elements.
 // Anything else is reported with its position.
 //
-// The output is Go assembly written directly. avo would check it, as the assembler does, but its
-// allocator cannot spill, and the lighting equation needs more registers than AVX2 has.
+// # Layout
+//
+// This package reads the Go and knows no processor. It asks for the operations that package ir
+// names, and package amd64 lowers them.
 package main
 
 import (
-	"fmt"
 	"go/ast"
 	"go/types"
 	"log"
@@ -63,8 +64,12 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/limn/limn/internal/gen/kernelgen/amd64"
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 	"golang.org/x/tools/go/packages"
 )
+
+var targets = []ir.Target{amd64.AVX512, amd64.AVX2}
 
 // A function is a declaration and the package whose type information covers it.
 type function struct {
@@ -115,7 +120,7 @@ func generate(root string) error {
 	}
 	for pkg, list := range kernels {
 		if err := writePackage(pkg, list, functions); err != nil {
-			return fmt.Errorf("%s: %w", pkg.PkgPath, err)
+			return err
 		}
 	}
 	return nil
@@ -130,12 +135,16 @@ func writePackage(pkg *packages.Package, kernels []function, functions map[types
 		}
 	}
 	for _, target := range targets {
-		data := newPool()
+		data := ir.NewPool()
 		text := header + "//go:build !purego\n\n#include \"textflag.h\"\n"
 		for _, kernel := range kernels {
-			text += translate(kernel, target, data, functions)
+			assembly, err := translate(kernel, target, data, functions)
+			if err != nil {
+				return err
+			}
+			text += assembly
 		}
-		files["kernels_"+strings.ToLower(target.name)+"_amd64.s"] = []byte(text + data.String())
+		files["kernels_"+strings.ToLower(target.Name)+"_"+target.Arch+".s"] = []byte(text + data.String())
 	}
 	for name, content := range files {
 		if err := os.WriteFile(filepath.Join(pkg.Dir, name), content, 0o644); err != nil {

@@ -3,6 +3,8 @@ package main
 import (
 	"go/ast"
 	"go/types"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 // A layout says how the lanes' elements lie in memory.
@@ -13,16 +15,16 @@ const (
 	contiguous               // side by side
 	packed                   // side by side, with none for the inactive lanes
 	nearby                   // within one vector's length of the start
-	tabled                   // in an array of tableSize words
+	tabled                   // in an array of ir.TableSize words
 	scattered                // each a number of 4-byte steps from the start
 )
 
 // A location is where an expression's value is kept.
 type location struct {
-	at     operand
+	at     ir.Operand
 	layout layout
-	stride int     // in bytes, if contiguous
-	steps  operand // if nearby, tabled or scattered
+	stride int        // in bytes, if contiguous
+	steps  ir.Operand // if nearby, tabled or scattered
 }
 
 func isPointer(t types.Type) bool {
@@ -60,7 +62,7 @@ func (c *compiler) locate(e ast.Expr) location {
 	}
 	whole, p := c.partOf(ast.Unparen(e))
 	l := c.container(whole)
-	l.at.offset += p.offset
+	l.at.Offset += p.offset
 	return l
 }
 
@@ -83,7 +85,7 @@ func (c *compiler) address(e ast.Expr) value {
 }
 
 // elements returns the start and the length of a slice or an array.
-func (c *compiler) elements(e ast.Expr) (start operand, length leaf) {
+func (c *compiler) elements(e ast.Expr) (start ir.Operand, length leaf) {
 	t := c.typeOf(e).Underlying()
 	if pointer, ok := t.(*types.Pointer); ok {
 		t = pointer.Elem().Underlying()
@@ -93,40 +95,37 @@ func (c *compiler) elements(e ast.Expr) (start operand, length leaf) {
 		if l.layout != uniform {
 			c.fail(e, "load the whole element before indexing into it")
 		}
-		return l.at, scalar(operand{offset: int(array.Len())})[0]
+		return l.at, scalar(ir.Immediate(int(array.Len())))[0]
 	}
 	s := c.expression(e)[0]
-	return operand{memory: true, base: c.define(scalarClass, "MOVQ", s.at).reg}, scalar(c.define(scalarClass, "MOVQ", s.length))[0]
+	return ir.At(c.LoadScalar(s.at, types.Int)), scalar(c.LoadScalar(s.length, types.Int))[0]
 }
 
 // confine keeps a gather of n elements inside its slice, whatever the idle lanes hold.
-func (c *compiler) confine(indices operand, length leaf, n int) operand {
-	length.at.offset -= n
-	return c.binary("VPMINUD", indices, c.asWord(length))
+func (c *compiler) confine(indices ir.Operand, length leaf, n int) ir.Operand {
+	length.at.Offset -= n
+	return c.Binary(ir.Min, types.Uint32, indices, c.asWord(length))
 }
 
 func (c *compiler) element(e *ast.IndexExpr) location {
 	start, length := c.elements(e.X)
 	index, size := c.expression(e.Index)[0], sizeOf(c.typeOf(e))
 	if n, ok := c.integer(e.Index); ok {
-		return location{at: start.plus(n * size)}
+		return location{at: start.Plus(n * size)}
 	}
-	if start.index != nil {
-		start = operand{memory: true, base: c.define(scalarClass, "LEAQ", start).reg}
+	if start.Index != nil {
+		start = ir.At(c.Address(start))
 	}
-	if index.kind == wordLeaf && size == 4 && length.at == (operand{offset: tableSize}) {
-		return location{at: start, layout: tabled, steps: c.loaded(index.at)}
+	if index.kind == wordLeaf && size == 4 && length.at == ir.Immediate(ir.TableSize) {
+		return location{at: start, layout: tabled, steps: c.Load(index.at)}
 	}
 	if index.kind == wordLeaf {
 		return location{at: start, layout: scattered, steps: c.times(c.confine(index.at, length, 1), size/4)}
 	}
 
-	l := location{at: start.plus(index.at.offset * size), stride: size}
-	if index.at.reg != nil {
-		l.at.index, l.at.scale = index.at.reg, size
-		if size > 8 || size&(size-1) != 0 {
-			l.at.index, l.at.scale = c.define(scalarClass, "IMUL3Q", immediate(size), operand{reg: index.at.reg}).reg, 1
-		}
+	l := location{at: start.Plus(index.at.Offset * size), stride: size}
+	if index.at.Reg != nil {
+		l.at = c.Element(l.at, index.at.Reg, size)
 	}
 	switch {
 	case index.perLane:
@@ -141,30 +140,27 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 	return l
 }
 
-func (c *compiler) loadUniform(at operand, t types.Type) (v value) {
+func (c *compiler) loadUniform(at ir.Operand, t types.Type) (v value) {
 	switch t.Underlying().(type) {
 	case *types.Pointer:
-		return value{{kind: pointerLeaf, at: operand{memory: true, base: c.define(scalarClass, "MOVQ", at).reg}}}
+		return value{{kind: pointerLeaf, at: ir.At(c.LoadScalar(at, types.Int))}}
 	case *types.Slice:
-		return value{{kind: sliceLeaf, at: at, length: at.plus(8)}}
+		return value{{kind: sliceLeaf, at: at, length: at.Plus(8)}}
 	}
 	if known, ok := c.assumed[at]; ok && len(parts(t)) == 0 {
 		return value{known}
 	}
 	switch k := basicKind(t); {
 	case isWord(k):
-		at.broadcast = true
+		at.Broadcast = true
 		return word(at)
 	case k == types.Bool:
-		return flag(func(outcome bool, label string) {
-			c.add("CMPB", acts, at, immediate(0))
-			c.jump(map[bool]string{true: "JNE", false: "JEQ"}[outcome], label)
-		})
+		return flag(func(outcome bool, label string) { c.JumpIfFlag(at, outcome, label) })
 	case k != types.Invalid:
-		return scalar(c.define(scalarClass, map[types.BasicKind]string{types.Int: "MOVQ", types.Uint8: "MOVBQZX", types.Uint16: "MOVWQZX"}[k], at))
+		return scalar(c.LoadScalar(at, k))
 	}
 	for _, p := range parts(t) {
-		v = append(v, c.loadUniform(at.plus(p.offset), p.typ)...)
+		v = append(v, c.loadUniform(at.Plus(p.offset), p.typ)...)
 	}
 	return v
 }
@@ -175,42 +171,36 @@ func (c *compiler) load(e ast.Expr, l location) value {
 	case l.layout == uniform:
 		return c.loadUniform(l.at, c.typeOf(e))
 	case l.layout == contiguous && l.stride == 4:
-		return word(c.loaded(l.at))
+		return word(c.Load(l.at))
 	case l.layout == contiguous && records:
-		return words(c.loadRecords(size/16, func(lane int) operand { return l.at.plus(lane * l.stride) }))
+		return words(c.LoadRecords(l.at, l.stride, size/16))
 	case l.layout == packed && l.stride == 4:
-		return word(c.pack(c.activeMask(), l.at, false))
+		return word(c.LoadPacked(c.activeMask(), l.at))
 	case l.layout == nearby && l.stride == 4:
-		return word(c.vector("VPERMPS", l.at, l.steps))
+		return word(c.LoadNearby(l.at, l.steps))
 	case l.layout == tabled:
-		return word(c.lookUp(l.at, l.steps))
+		return word(c.LookUp(l.at, l.steps))
 	case l.layout == scattered && size == 4:
-		return word(c.gatherWords(l.at, l.steps))
+		return word(c.Gather(l.at, l.steps))
 	case l.layout == scattered && records:
-		return words(c.gatherRecords(l.at, l.steps, size/16))
+		return words(c.GatherRecords(l.at, l.steps, size/16))
 	}
 	c.fail(e, "an element must be 4 bytes long, or a multiple of 16")
 	return nil
 }
 
 func (c *compiler) store(e ast.Expr, l location, v value) {
-	masked := c.active.reg != nil
 	switch {
-	case l.layout == contiguous && l.stride == 4 && !masked:
-		c.add("VMOVUPS", acts, c.loaded(v[0].at), l.at)
-	case l.layout == contiguous && l.stride == 4 && c.wide():
-		c.add("VMOVUPS", acts, c.loaded(v[0].at), c.active, l.at)
 	case l.layout == contiguous && l.stride == 4:
-		// AVX2's own masked store is slow on AMD's processors.
-		c.add("VMOVUPS", acts, c.choose(c.active, v[0].at, l.at), l.at)
-	case l.layout == contiguous && l.stride == 4*len(v) && len(v)%4 == 0 && !masked:
-		list := make([]operand, len(v))
+		c.Store(v[0].at, l.at)
+	case l.layout == contiguous && l.stride == 4*len(v) && len(v)%4 == 0 && c.Active.Reg == nil:
+		list := make([]ir.Operand, len(v))
 		for i := range v {
 			list[i] = v[i].at
 		}
-		c.storeRecords(l.at, list)
+		c.StoreRecords(list, l.at)
 	case l.layout == packed && l.stride == 4:
-		c.add("VMOVUPS", acts, c.pack(c.activeMask(), v[0].at, true), l.at)
+		c.StorePacked(c.activeMask(), v[0].at, l.at)
 	case !c.trial:
 		c.fail(e, "a kernel stores 4-byte elements side by side, or whole records in every lane")
 	}

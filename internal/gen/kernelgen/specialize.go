@@ -4,6 +4,8 @@ import (
 	"go/ast"
 	"go/token"
 	"maps"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 // usualCase returns the condition of a statement that calls lanes.Usually, and nil for any other.
@@ -39,7 +41,7 @@ func (c *compiler) assume(condition ast.Expr, outcome bool) {
 			c.assume(e.X, true)
 			c.assume(e.Y, true)
 		case outcome && e.Op == token.EQL && constant && !isWord(c.kindOf(e.X)):
-			c.assumed[c.address(e.X)[0].at] = scalar(operand{offset: n})[0]
+			c.assumed[c.address(e.X)[0].at] = scalar(ir.Immediate(n))[0]
 		default:
 			c.fail(e, "the usual case is made of setting, !setting and setting == constant, joined by &&")
 		}

@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 func (c *compiler) statements(list []ast.Stmt) {
@@ -99,16 +101,16 @@ func (c *compiler) assign(left ast.Expr, v value) {
 func (c *compiler) increment(s *ast.IncDecStmt) {
 	old := c.expression(s.X)[0]
 	if old.kind == wordLeaf && c.kindOf(s.X) != types.Float32 {
-		c.assign(s.X, word(c.binary(map[token.Token]string{token.INC: "VPADDD", token.DEC: "VPSUBD"}[s.Tok], old.at, c.constant(1))))
+		c.assign(s.X, word(c.Binary(map[token.Token]ir.Op{token.INC: ir.Add, token.DEC: ir.Sub}[s.Tok], types.Int32, old.at, c.Constant(1))))
 		return
 	}
 	if s.Tok != token.INC || old.kind != scalarLeaf {
 		c.fail(s, "only integers can be counted, and an int only upwards")
 	}
-	step := scalar(operand{offset: 1})
+	step := scalar(ir.Immediate(1))
 	if c.inLanes {
-		step = scalar(c.define(scalarClass, "POPCNTL", c.bits(c.activeMask())))
-		step[0].extra = c.minusLater(c.activeMask()) // a lane has not yet seen the later ones count
+		step = scalar(c.Count(c.activeMask()))
+		step[0].extra = c.MinusLater(c.activeMask()) // a lane has not yet seen the later ones count
 	}
 	sum := c.scalarOperation(s, token.ADD, old, step[0])
 	sum[0].counter = old.counter

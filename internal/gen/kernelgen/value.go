@@ -1,9 +1,11 @@
 package main
 
 import (
+	"fmt"
 	"go/ast"
 	"go/types"
-	"log"
+
+	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
 // A value is what a Go expression stands for: a leaf for each number, pointer or slice in it.
@@ -16,35 +18,35 @@ const (
 	maskLeaf                // at is a mask register
 	flagLeaf                // test jumps on it
 	truthLeaf               // holds is its value, which is known beforehand
-	scalarLeaf              // at.reg, if any, plus at.offset
+	scalarLeaf              // at.Reg, if any, plus at.Offset
 	pointerLeaf             // at is the memory pointed to
 	sliceLeaf               // at is the slice's pointer, and length its length
 )
 
 type leaf struct {
 	kind       kind
-	at, length operand
+	at, length ir.Operand
 	test       *test
 	holds      bool
 
-	perLane bool    // a scalar that is one higher in each lane
-	counter bool    // a scalar that each active lane increments
-	extra   operand // a vector, if any, of what each lane adds to a scalar
+	perLane bool       // a scalar that is one higher in each lane
+	counter bool       // a scalar that each active lane increments
+	extra   ir.Operand // a vector, if any, of what each lane adds to a scalar
 }
 
 // varies reports whether a scalar differs from lane to lane.
-func (l leaf) varies() bool { return l.perLane || l.extra.reg != nil }
+func (l leaf) varies() bool { return l.perLane || l.extra.Reg != nil }
 
 // A test emits a jump that is taken if a condition has the given outcome.
 type test func(outcome bool, label string)
 
-func word(at operand) value   { return value{{kind: wordLeaf, at: at}} }
-func mask(at operand) value   { return value{{kind: maskLeaf, at: at}} }
-func scalar(at operand) value { return value{{kind: scalarLeaf, at: at}} }
-func truth(holds bool) value  { return value{{kind: truthLeaf, holds: holds}} }
-func flag(t test) value       { return value{{kind: flagLeaf, test: &t}} }
+func word(at ir.Operand) value   { return value{{kind: wordLeaf, at: at}} }
+func mask(at ir.Operand) value   { return value{{kind: maskLeaf, at: at}} }
+func scalar(at ir.Operand) value { return value{{kind: scalarLeaf, at: at}} }
+func truth(holds bool) value     { return value{{kind: truthLeaf, holds: holds}} }
+func flag(t test) value          { return value{{kind: flagLeaf, test: &t}} }
 
-func words(list []operand) (v value) {
+func words(list []ir.Operand) (v value) {
 	for _, at := range list {
 		v = append(v, word(at)...)
 	}
@@ -112,11 +114,11 @@ func isWord(k types.BasicKind) bool {
 func (c *compiler) zero(t types.Type) (v value) {
 	switch k := basicKind(t); {
 	case isWord(k):
-		return word(c.constant(0))
+		return word(c.Constant(0))
 	case k == types.Bool:
 		return truth(false)
 	case k != types.Invalid:
-		return scalar(operand{})
+		return scalar(ir.Operand{})
 	}
 	for _, p := range parts(t) {
 		v = append(v, c.zero(p.typ)...)
@@ -125,54 +127,59 @@ func (c *compiler) zero(t types.Type) (v value) {
 }
 
 // asMask turns a flag into a mask that is the same in every lane.
-func (c *compiler) asMask(l leaf) operand {
+func (c *compiler) asMask(l leaf) ir.Operand {
 	switch l.kind {
 	case maskLeaf:
 		return l.at
 	case truthLeaf:
-		return c.fullMask(l.holds)
+		return c.FullMask(l.holds)
 	}
-	m, done := c.fullMask(false), c.newLabel()
+	m, done := c.FullMask(false), c.NewLabel()
 	(*l.test)(false, done)
-	c.add(moves[m.reg.class], defines, c.fullMask(true), m)
-	c.place(done)
+	c.Move(c.FullMask(true), m)
+	c.Place(done)
 	return m
 }
 
 // asRegister returns a scalar with its constant part added in.
-func (c *compiler) asRegister(l leaf) operand {
+func (c *compiler) asRegister(l leaf) ir.Operand {
 	switch {
-	case l.at.reg == nil:
-		return c.define(scalarClass, "MOVQ", immediate(l.at.offset))
-	case l.at.offset != 0:
-		return c.define(scalarClass, "LEAQ", operand{memory: true, base: l.at.reg, offset: l.at.offset})
+	case l.at.Reg == nil:
+		r := ir.NewRegister(ir.ScalarClass)
+		c.Move(l.at, r)
+		return r
+	case l.at.Offset != 0:
+		return c.Address(ir.At(l.at).Plus(l.at.Offset))
 	}
 	return l.at
 }
 
 // asArgument returns a scalar as a register or an immediate.
-func (c *compiler) asArgument(l leaf) operand {
-	if l.at.reg == nil {
-		return immediate(l.at.offset)
+func (c *compiler) asArgument(l leaf) ir.Operand {
+	if l.at.Reg == nil {
+		return ir.Immediate(l.at.Offset)
 	}
 	return c.asRegister(l)
 }
 
 // asWord returns a scalar as a vector.
-func (c *compiler) asWord(l leaf) operand {
-	v := c.constant(uint32(l.at.offset))
-	if l.at.reg != nil {
-		v = c.once("spread", l.at, func() operand { return c.spread(c.asRegister(l)) })
+func (c *compiler) asWord(l leaf) ir.Operand {
+	v := c.Constant(uint32(l.at.Offset))
+	if l.at.Reg != nil {
+		v = c.Once("spread", l.at, func() ir.Operand { return c.Spread(c.asRegister(l)) })
 	}
 	switch {
 	case l.perLane:
-		return c.binary("VPADDD", v, c.laneNumbers())
-	case l.extra.reg != nil:
-		return c.binary("VPADDD", v, l.extra)
+		return c.Binary(ir.Add, types.Int32, v, c.LaneNumbers())
+	case l.extra.Reg != nil:
+		return c.Binary(ir.Add, types.Int32, v, l.extra)
 	}
 	return v
 }
 
+// A brokenRule is what the compiler panics with when a kernel is at fault.
+type brokenRule struct{ error }
+
 func (c *compiler) fail(at ast.Node, why string) {
-	log.Fatalf("%s: %s", c.scope.pkg.Fset.Position(at.Pos()), why)
+	panic(brokenRule{fmt.Errorf("%s: %s", c.scope.pkg.Fset.Position(at.Pos()), why)})
 }

@@ -1,0 +1,150 @@
+// Package ir is the middle form between a kernel's Go source and a processor's assembly.
+//
+// The front end reduces a kernel to the operations of a Machine, which know no processor. Each back
+// end lowers them, as they come, to Instructions on as many virtual Registers as it likes. An
+// Instruction's Role and operands say all that the passes in this package need to know, so the same
+// code prunes, pairs and allocates for every processor.
+package ir
+
+import (
+	"go/token"
+	"go/types"
+)
+
+// A Target is an instruction set.
+type Target struct {
+	Name  string // as package lanes has it
+	Arch  string // as GOARCH has it
+	Lanes int
+
+	SlotSize   int // the bytes of scratch memory that a register takes
+	LongBranch int // the number of instructions that are worth a jump when no lane needs them
+
+	// New returns a machine that emits into b.
+	New func(b *Builder) Machine
+}
+
+// An Op is arithmetic on scalars, or on each lane of a vector.
+type Op uint8
+
+// The operations give what Go's operator, or the function of that name in vecmath or lanes, gives.
+const (
+	Add Op = iota + 1
+	Sub
+	Mul
+	Div
+	And
+	Or
+	Xor
+	AndNot
+	ShiftLeft
+	ShiftRight
+	Min
+	Max
+
+	Sqrt
+	Round
+	Floor
+	ToFloat // from int32
+	ToInt   // from float32
+	OddBytes
+)
+
+// Column returns 0 for Float32, 1 for Int32 and 2 for Uint32, for tables of instructions.
+func Column(kind types.BasicKind) int {
+	return map[types.BasicKind]int{types.Float32: 0, types.Int32: 1, types.Uint32: 2}[kind]
+}
+
+// TableSize is the length of an array that is looked up in by shuffling it.
+const TableSize = 16
+
+// A Machine lowers the operations of one kernel. Those that return an operand leave their arguments
+// as they were, and only Move and Advance write to a register that exists already.
+type Machine interface {
+	Scalars
+	Vectors
+	Masks
+	Memory
+
+	// Move copies to a register from another of its class, a slot or an immediate, or to memory from a register.
+	Move(from, to Operand)
+	// Finish returns the text of the function.
+	Finish(name string, argumentBytes int) string
+}
+
+// Scalars are 64-bit integers, in registers or immediate.
+type Scalars interface {
+	// Scalar takes a register for the b of Min and Max, and an immediate for a shift's. Address adds.
+	Scalar(op Op, a, b Operand) Operand
+	// Address returns base + index·scale + offset, which need not be a pointer.
+	Address(at Operand) Operand
+	// Advance adds a constant to a loop's index.
+	Advance(index Operand, step int)
+
+	Jump(label string)
+	// JumpIf compares the register a with b.
+	JumpIf(a Operand, relation token.Token, b Operand, label string)
+	// JumpIfFlag jumps if the bool in memory has the given value.
+	JumpIfFlag(at Operand, value bool, label string)
+}
+
+// Vectors hold a Float32, an Int32 or a Uint32 in each lane. One that is an argument may be in a
+// register or in memory.
+type Vectors interface {
+	Constant(bits uint32) Operand
+	// LaneNumbers returns 0, 1, 2 and so on.
+	LaneNumbers() Operand
+	// Spread copies the low half of a scalar register to every lane.
+	Spread(scalar Operand) Operand
+	// Load returns a vector in a register.
+	Load(v Operand) Operand
+
+	Unary(op Op, v Operand) Operand
+	// Binary returns a op b. A shift's b may be immediate.
+	Binary(op Op, kind types.BasicKind, a, b Operand) Operand
+}
+
+// Masks are registers with a truth value for each lane.
+type Masks interface {
+	MaskClass() Class
+	FullMask(on bool) Operand
+	// Compare may give anything in the lanes that are not active.
+	Compare(a Operand, relation token.Token, b Operand, kind types.BasicKind) Operand
+	Not(m Operand) Operand
+	// Combine returns a op b, where op is And, Or or Xor.
+	Combine(op Op, a, b Operand) Operand
+	// Choose returns yes in the lanes of m, and no in the others.
+	Choose(m, yes, no Operand) Operand
+	JumpIfNone(m Operand, label string)
+
+	// Count returns the number of lanes in m, as a scalar.
+	Count(m Operand) Operand
+	// MinusLater returns, in each lane, minus the number of later lanes that are in m.
+	MinusLater(m Operand) Operand
+}
+
+// Memory moves data in and out. Steps are a vector register of distances, in words of 4 bytes. A
+// record is some quads of words, and in registers it is a vector for each word.
+type Memory interface {
+	// Element returns the place of an array's element, given its number in a scalar register.
+	Element(start Operand, index *Register, size int) Operand
+	LoadScalar(at Operand, kind types.BasicKind) Operand
+	Prefetch(at Operand)
+
+	// Store changes only the elements of the active lanes, but may read and write the others.
+	Store(v, at Operand)
+	// StorePacked stores the lanes of m side by side, and may spoil the rest of a vector's length.
+	StorePacked(m, v, at Operand)
+	// LoadPacked deals out elements that lie side by side to the lanes of m.
+	LoadPacked(m, at Operand) Operand
+
+	// LoadNearby takes steps that are less than the number of lanes.
+	LoadNearby(at, steps Operand) Operand
+	// LookUp takes steps that are less than TableSize.
+	LookUp(table, steps Operand) Operand
+	Gather(start, steps Operand) Operand
+
+	LoadRecords(at Operand, stride, quads int) []Operand
+	GatherRecords(start, steps Operand, quads int) []Operand
+	StoreRecords(words []Operand, at Operand)
+}

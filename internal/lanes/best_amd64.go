@@ -8,7 +8,7 @@ import "golang.org/x/sys/cpu"
 var Best = func() Path {
 	x := cpu.X86
 	switch {
-	case !x.HasAVX2 || !x.HasBMI2 || !x.HasPOPCNT:
+	case !x.HasAVX2 || !x.HasPOPCNT:
 		return Portable
 	case x.HasAVX512F && x.HasAVX512DQ && x.HasAVX512BW && x.HasAVX512VL:
 		return AVX512

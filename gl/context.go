@@ -32,6 +32,7 @@ type Context struct {
 	state
 	shared *sharedObjects
 
+	buffers    bufferBindings
 	textures   ownTextures
 	nesting    listNesting
 	recorder   recorder

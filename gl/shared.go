@@ -3,6 +3,7 @@ package gl
 // sharedObjects holds what contexts have in common when one is made [WithShared] another. They may
 // run on different goroutines, so each kind of object has a lock.
 type sharedObjects struct {
+	buffers  bufferObjects
 	lists    displayLists
 	textures namespace[textureObject]
 }

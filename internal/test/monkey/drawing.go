@@ -70,6 +70,9 @@ func (w *writer) attribute() {
 }
 
 func (w *writer) arrays() {
+	if w.chance(3) {
+		w.bufferObjects()
+	}
 	count, reach := pick(w, 4, 9, 16, 17, 33, 70), w.reach()
 	if w.chance(24) { // enough to be cut into several jobs
 		count, reach = 7000, 0.1

@@ -10,34 +10,33 @@ import (
 type difference struct {
 	pixels, total int
 	within        image.Rectangle
-	worst         int // the largest difference in one channel
+	worst         int // the largest difference in one channel, out of 65535
 	worstAt       image.Point
-	got, want     color.NRGBA // the two pixels at worstAt
+	got, want     color.NRGBA64 // the two pixels at worstAt
 }
 
-// compare takes two pictures with the same bounds, which start at (0, 0).
-func compare(got, want *image.NRGBA, levels int) difference {
-	d := difference{total: got.Rect.Dx() * got.Rect.Dy()}
-	for y := range got.Rect.Dy() {
-		for x := range got.Rect.Dx() {
-			g, w := got.NRGBAAt(x, y), want.NRGBAAt(x, y)
-			off := distance(g, w)
-			if off <= levels {
-				continue
-			}
-			d.pixels++
-			d.within = d.within.Union(image.Rect(x, y, x+1, y+1))
-			if off > d.worst {
-				d.worst, d.worstAt, d.got, d.want = off, image.Pt(x, y), g, w
-			}
+// compare takes two pictures of the same size.
+func compare(got, want image.Image, levels int) difference {
+	var d difference
+	eachPixel(want, func(x, y int, w color.NRGBA64) {
+		d.total++
+		g := pixelAt(got, x, y)
+		off := distance(g, w)
+		if off <= levels*level {
+			return
 		}
-	}
+		d.pixels++
+		d.within = d.within.Union(image.Rect(x, y, x+1, y+1))
+		if off > d.worst {
+			d.worst, d.worstAt, d.got, d.want = off, image.Pt(x, y), g, w
+		}
+	})
 	return d
 }
 
 // distance returns the largest difference in any one channel.
-func distance(a, b color.NRGBA) int {
-	apart := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
+func distance(a, b color.NRGBA64) int {
+	apart := func(a, b uint16) uint16 { return max(a, b) - min(a, b) }
 	return int(max(apart(a.R, b.R), apart(a.G, b.G), apart(a.B, b.B), apart(a.A, b.A)))
 }
 
@@ -51,27 +50,27 @@ func (d difference) describe(allowed tolerance) string {
 	if allowed.share > 0 {
 		text += fmt.Sprintf(", where %.3g%% may", 100*allowed.share)
 	}
-	return text + fmt.Sprintf(", within %v\nthe largest difference is %d/255, at %v: got RGBA %v, want %v",
-		d.within, d.worst, d.worstAt, d.got, d.want)
+	const largest = ", within %v\nthe largest difference is %d/%d, at %v: got RGBA %v, want %v"
+	if needs16Bits(d.got) || needs16Bits(d.want) {
+		return text + fmt.Sprintf(largest, d.within, d.worst, 65535, d.worstAt, d.got, d.want)
+	}
+	return text + fmt.Sprintf(largest, d.within, d.worst/level, 255, d.worstAt, narrow(d.got), narrow(d.want))
 }
 
 // highlight draws the approved picture in pale grey, with the differing pixels in red and the
 // tolerated ones in yellow.
-func highlight(got, want *image.NRGBA, levels int) *image.NRGBA {
-	out := image.NewNRGBA(want.Rect)
-	for y := range want.Rect.Dy() {
-		for x := range want.Rect.Dx() {
-			w := want.NRGBAAt(x, y)
-			switch off := distance(got.NRGBAAt(x, y), w); {
-			case off > levels:
-				out.SetNRGBA(x, y, color.NRGBA{255, 0, 0, 255})
-			case off > 0:
-				out.SetNRGBA(x, y, color.NRGBA{255, 200, 0, 255})
-			default:
-				pale := 176 + uint8((int(w.R)+int(w.G)+int(w.B))/12)
-				out.SetNRGBA(x, y, color.NRGBA{pale, pale, pale, 255})
-			}
+func highlight(got, want image.Image, levels int) image.Image {
+	out := image.NewNRGBA(image.Rectangle{Max: want.Bounds().Size()})
+	eachPixel(want, func(x, y int, w color.NRGBA64) {
+		switch off := distance(pixelAt(got, x, y), w); {
+		case off > levels*level:
+			out.SetNRGBA(x, y, color.NRGBA{255, 0, 0, 255})
+		case off > 0:
+			out.SetNRGBA(x, y, color.NRGBA{255, 200, 0, 255})
+		default:
+			pale := 176 + uint8((int(w.R)+int(w.G)+int(w.B))/(12*level))
+			out.SetNRGBA(x, y, color.NRGBA{pale, pale, pale, 255})
 		}
-	}
+	})
 	return out
 }

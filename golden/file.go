@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"image/color"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -22,26 +21,7 @@ func isNil(picture image.Image) bool {
 	return !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil()
 }
 
-// toNRGBA returns the picture in the form that a PNG file keeps without loss, starting at (0, 0).
-func toNRGBA(picture image.Image) *image.NRGBA {
-	b := picture.Bounds()
-	if n, ok := picture.(*image.NRGBA); ok {
-		return &image.NRGBA{Pix: n.Pix, Stride: n.Stride, Rect: b.Sub(b.Min)}
-	}
-	out := image.NewNRGBA(b.Sub(b.Min))
-	for y := range b.Dy() {
-		for x := range b.Dx() {
-			c := picture.At(b.Min.X+x, b.Min.Y+y)
-			if wide, ok := c.(color.NRGBA64); ok { // The general conversion would premultiply it.
-				c = color.NRGBA{uint8(wide.R >> 8), uint8(wide.G >> 8), uint8(wide.B >> 8), uint8(wide.A >> 8)}
-			}
-			out.Set(x, y, c)
-		}
-	}
-	return out
-}
-
-func readPNG(path string) (*image.NRGBA, error) {
+func readPNG(path string) (image.Image, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
@@ -56,11 +36,7 @@ func readPNG(path string) (*image.NRGBA, error) {
 	if int64(size.Width)*int64(size.Height) > maxPixels {
 		return nil, fmt.Errorf("%dx%d pixels are too many to compare", size.Width, size.Height)
 	}
-	picture, err := png.Decode(bytes.NewReader(data))
-	if err != nil {
-		return nil, err
-	}
-	return toNRGBA(picture), nil
+	return png.Decode(bytes.NewReader(data))
 }
 
 // writePNG replaces the file whole, so that an interrupted update cannot spoil an approved picture.
@@ -73,7 +49,7 @@ func writePNG(path string, picture image.Image) error {
 		return err
 	}
 	_ = f.Chmod(0o644) // Some systems have no permissions to set.
-	if err = errors.Join(png.Encode(f, picture), f.Close()); err == nil {
+	if err = errors.Join(png.Encode(f, encodable(picture)), f.Close()); err == nil {
 		err = os.Rename(f.Name(), path)
 	}
 	if err != nil {
@@ -109,8 +85,8 @@ func packageFolder() string {
 }
 
 // keepEvidence writes the new picture and the difference, if there is one, and says where they are.
-func keepEvidence(t testing.TB, name string, got, diff *image.NRGBA) string {
-	keep := func(what, path string, picture *image.NRGBA) string {
+func keepEvidence(t testing.TB, name string, got, diff image.Image) string {
+	keep := func(what, path string, picture image.Image) string {
 		if err := writePNG(path, picture); err != nil {
 			return fmt.Sprintf("%s: not written: %v\n", what, err)
 		}

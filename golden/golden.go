@@ -19,7 +19,6 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
-	"strings"
 	"testing"
 )
 
@@ -45,8 +44,9 @@ func WithDifferingShare(share float64) Option {
 }
 
 // Assert fails the test, and lets it go on, unless got equals the picture in testdata/NAME.png.
-// The name may contain slashes, as a subtest's does. Pictures are compared as 8-bit red, green,
-// blue and straight alpha, from their top left corners. A missing file fails the test.
+// The name may contain slashes, as a subtest's does, and what a Go module's files may not have in
+// their names is escaped. Pictures are compared as red, green, blue and straight alpha, with the 8 or
+// 16 bits that they have, from their top left corners. A missing file fails the test.
 //
 // If GOLDEN_UPDATE is 1, or the test has defined an -update flag and it is set, Assert writes the
 // file instead. A file that already holds the same pixels is left untouched.
@@ -63,56 +63,73 @@ func Assert(t testing.TB, name string, got image.Image, options ...Option) {
 	}
 }
 
-func check(t testing.TB, name string, picture image.Image, allowed tolerance) error {
+func check(t testing.TB, name string, got image.Image, allowed tolerance) error {
 	t.Helper()
-	if err := validate(name, picture, allowed); err != nil {
+	if err := validate(name, got, allowed); err != nil {
 		return err
 	}
 	update, err := updating()
 	if err != nil {
 		return err
 	}
-	name = filepath.FromSlash(name)
-	path := filepath.Join("testdata", name+".png")
-	got := toNRGBA(picture)
-	want, err := readPNG(path)
+	stem := fileName(name)
+	path := filepath.Join("testdata", stem+".png")
+	found := path
+	if unescaped := filepath.Join("testdata", name+".png"); !exists(path) && exists(unescaped) {
+		found = unescaped
+	}
+	want, err := readPNG(found)
+	size := got.Bounds().Size()
 
 	if update {
-		if err != nil || want.Rect != got.Rect || compare(got, want, 0).pixels > 0 {
-			if err := writePNG(path, got); err != nil {
+		if err != nil || found != path || want.Bounds().Size() != size || compare(got, want, 0).pixels > 0 {
+			if err := replace(found, path, got); err != nil {
 				return fmt.Errorf("cannot update %s: %w", path, err)
 			}
 			t.Logf("golden: wrote %s", path)
 		}
-		discardEvidence(t, name)
+		discardEvidence(t, stem)
 		return nil
 	}
 
 	var problem string
-	var highlighted *image.NRGBA
+	var highlighted image.Image
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		problem = path + " does not exist"
+		problem = found + " does not exist"
 	case err != nil:
-		problem = fmt.Sprintf("cannot read %s: %v", path, err)
-	case want.Rect != got.Rect:
-		problem = fmt.Sprintf("the picture is %dx%d, but %s is %dx%d",
-			got.Rect.Dx(), got.Rect.Dy(), path, want.Rect.Dx(), want.Rect.Dy())
+		problem = fmt.Sprintf("cannot read %s: %v", found, err)
+	case want.Bounds().Size() != size:
+		problem = fmt.Sprintf("the picture is %dx%d, but %s is %dx%d", size.X, size.Y, found, want.Bounds().Dx(), want.Bounds().Dy())
 	default:
 		d := compare(got, want, allowed.levels)
 		if d.share() <= allowed.share {
-			discardEvidence(t, name)
+			discardEvidence(t, stem)
 			return nil
 		}
-		problem = path + ": " + d.describe(allowed)
+		problem = found + ": " + d.describe(allowed)
+		if needs16Bits(d.got) && !isDeep(want) {
+			problem += "\nthe new picture needs 16 bits a channel, and the approved one only 8"
+		}
 		highlighted = highlight(got, want, allowed.levels)
 	}
-	return fmt.Errorf("%s\n%s%s", problem, keepEvidence(t, name, got, highlighted), howToUpdate)
+	return fmt.Errorf("%s\n%s%s", problem, keepEvidence(t, stem, got, highlighted), howToUpdate)
+}
+
+// replace writes an approved picture, and then removes its old file if that has another name.
+func replace(old, path string, picture image.Image) error {
+	if err := checkCase(path); err != nil {
+		return err
+	}
+	if err := writePNG(path, picture); err != nil || old == path {
+		return err
+	}
+	return os.Remove(old)
 }
 
 func validate(name string, picture image.Image, allowed tolerance) error {
 	switch {
-	case !filepath.IsLocal(filepath.FromSlash(name)) || strings.HasSuffix(name, "/"):
+	case !staysInside(name):
 		return fmt.Errorf("the name %q must be that of a file in testdata or below", name)
 	case isNil(picture):
 		return fmt.Errorf("%s: the picture is nil", name)

@@ -47,6 +47,20 @@ func approveRamp(t *testing.T) {
 	}
 }
 
+func approve(t *testing.T, name string, picture image.Image) {
+	t.Helper()
+	t.Setenv("GOLDEN_UPDATE", "1")
+	mustPass(t, name, picture)
+	t.Setenv("GOLDEN_UPDATE", "")
+}
+
+func mustPass(t *testing.T, name string, picture image.Image, options ...Option) {
+	t.Helper()
+	if message := failures(t, name, picture, options...); message != "" {
+		t.Error(message)
+	}
+}
+
 func mustMention(t *testing.T, message string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
@@ -72,7 +86,7 @@ func TestFailureSaysHowManyHowMuchAndWhere(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if red := (color.NRGBA{255, 0, 0, 255}); diff.At(2, 3) != red || diff.At(3, 3) == red {
+	if red := (color.NRGBA64{R: 0xFFFF, A: 0xFFFF}); pixelAt(diff, 2, 3) != red || pixelAt(diff, 3, 3) == red {
 		t.Error("the difference does not mark just the changed pixels")
 	}
 	if message := failures(t, "ramp", ramp()); message != "" {
@@ -136,7 +150,9 @@ func TestMisuseIsNamed(t *testing.T) {
 	}
 	mustMention(t, failures(t, "text", ramp()), "cannot read")
 	mustMention(t, failures(t, "ramp", image.NewGray(image.Rect(0, 0, 3, 2))), "3x2", "10x10")
-	mustMention(t, failures(t, "../ramp", ramp()), "in testdata")
+	for _, name := range []string{"../ramp", "a/../../ramp", "/ramp", "ramp/", "..", ""} {
+		mustMention(t, failures(t, name, ramp()), "in testdata")
+	}
 	mustMention(t, failures(t, "ramp", nil), "nil")
 	mustMention(t, failures(t, "ramp", (*image.NRGBA)(nil)), "nil")
 	mustMention(t, failures(t, "ramp", &image.NRGBA{}), "no pixels")

@@ -25,6 +25,7 @@ func (r *renderer) trace(ctx context.Context, c *camera) (*image.NRGBA, error) {
 	if r.tracer == nil {
 		return image.NewNRGBA(bounds), nil
 	}
+	// The backdrop is behind the model and not around it, so the model must not mirror it.
 	return r.tracer.Render(ctx, ray.Camera{ModelView: c.modelView(), Projection: c.projection(bounds)},
-		ray.Options{Width: r.Width, Height: r.Height, Antialias: r.Antialias, Workers: r.Workers})
+		ray.Options{Width: r.Width, Height: r.Height, Antialias: r.Antialias, Workers: r.Workers, OpaqueMirrors: true})
 }

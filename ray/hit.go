@@ -120,11 +120,6 @@ func (t *Tracer) describe(r *ray, h *hit) {
 
 func (r *ray) at(t float64) vec { return r.origin.Add(r.direction.Scale(t)) }
 
-// pass makes r go on from just beyond a hit, so that two triangles count once at their shared edge.
-func (r *ray) pass(h *hit) {
-	r.near = r.distance + float64(r.distance*clearance) + h.margin
-}
-
 // leave returns a ray from the hit, which starts just off the surface on the side that it heads for.
 func (h *hit) leave(direction vec) ray {
 	return ray{

@@ -41,6 +41,10 @@ type Options struct {
 	Illumination Illumination
 	NoShadows    bool
 
+	// OpaqueMirrors keeps a transparent background from showing by way of Optics.Reflect, for a
+	// shiny object that is to be cut out. It is mirrored as black.
+	OpaqueMirrors bool
+
 	// Workers is how many goroutines may work at once. 0 stands for GOMAXPROCS.
 	Workers int
 
@@ -101,6 +105,7 @@ func (t *Tracer) Render(ctx context.Context, c Camera, o Options) (*image.NRGBA,
 		w := &worker{
 			searcher: searcher{Tracer: t}, lighting: lighting, lens: lens,
 			deeper: make([]sample, cmp.Or(o.Depth, defaultDepth)), shadows: !o.NoShadows, hall: o.Illumination == Hall,
+			opaqueMirrors: o.OpaqueMirrors,
 		}
 		for i := int(taken.Add(1)) - 1; i < across*down; i = int(taken.Add(1)) - 1 {
 			corner := image.Pt(i%across, i/across).Mul(tileSize)

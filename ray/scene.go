@@ -33,7 +33,8 @@ type Scene struct {
 	Lights, Headlights []light.Light
 	LightModel         light.Model
 
-	// Background is what a ray sees if it hits nothing. Nil is transparent.
+	// Background is what a ray sees if it hits nothing. Nil is transparent, also where it is
+	// seen in a mirror or through glass.
 	Background color.Color
 }
 

@@ -71,13 +71,15 @@ func (w *worker) transmittance(r *ray) vecmath.Vec3 {
 			return black
 		}
 		var h hit
-		var f finish
+		var under stack
 		w.describe(r, &h)
-		h.paint(&footprint{}, &f)
-		if left = left.Mul(white.Lerp(h.surface.transmit, f.opacity())); brightest(left) < faint {
-			return black
+		for more := true; more; more = w.pass(r, &h, &under) {
+			var f finish
+			h.paint(&footprint{}, &f)
+			if left = left.Mul(white.Lerp(h.surface.transmit, f.opacity())); brightest(left) < faint {
+				return black
+			}
 		}
-		r.pass(&h)
 	}
 	return left
 }

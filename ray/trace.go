@@ -16,6 +16,7 @@ type worker struct {
 	*lighting
 	lens          *lens
 	shadows, hall bool
+	opaqueMirrors bool
 
 	samples [bvh.PacketSize]sample // the rays from the camera
 	feelers [bvh.PacketSize]ray    // shadow rays
@@ -33,23 +34,32 @@ type sample struct {
 	ray    ray
 	beside fringe
 	hit    hit
+	under  stack // what is left of the one that the hit is in, once that has been looked into
 }
 
-// advance takes each of a packet of samples to the next surface on its way, and casts the shadows
-// there. Those on a polished surface are left for shade, since few of them make any difference.
+// advance takes each of a packet of samples to the next surface on its way.
 func (w *worker) advance(samples ...*sample) {
 	var rays [bvh.PacketSize]*ray
 	for i, s := range samples {
-		rays[i] = &s.ray
+		rays[i], s.under.depth = &s.ray, 0
 	}
 	w.search(false, rays[:len(samples)]...)
+	for _, s := range samples {
+		if s.ray.found() {
+			w.describe(&s.ray, &s.hit)
+		}
+	}
+	w.arrive(samples...)
+}
 
+// arrive casts the shadows at the surfaces that a packet of samples have reached. Those on a polished
+// surface are left for shade, since few of them make any difference.
+func (w *worker) arrive(samples ...*sample) {
 	hits := make([]*hit, 0, bvh.PacketSize)
 	for _, s := range samples {
 		if !s.ray.found() {
 			continue
 		}
-		w.describe(&s.ray, &s.hit)
 		for l := range w.lamps {
 			s.hit.arriving[l] = white
 		}
@@ -60,11 +70,20 @@ func (w *worker) advance(samples ...*sample) {
 	w.castShadows(hits...)
 }
 
+// goOn takes a sample to the surface that it has just been given from its stack, or else to the next.
+func (w *worker) goOn(s *sample, stacked bool) {
+	if stacked {
+		w.arrive(s)
+	} else {
+		w.advance(s)
+	}
+}
+
 // color returns what a sample sees, once it has been advanced, with premultiplied alpha. Where a
 // surface has opacity a, that is a·I(surface) + (1 − a)·I(behind).
 func (w *worker) color(s *sample, p path) (sum vecmath.Vec4) {
 	left := float32(1)
-	for h := &s.hit; s.ray.found(); w.advance(s) {
+	for h := &s.hit; s.ray.found(); w.goOn(s, w.pass(&s.ray, h, &s.under)) {
 		var f finish
 		var steps footprint
 		if h.surface.textured {
@@ -79,7 +98,6 @@ func (w *worker) color(s *sample, p path) (sum vecmath.Vec4) {
 		if left -= share; left*p.weight < faint {
 			return sum.Add(vecmath.Vec4{W: left})
 		}
-		s.ray.pass(h)
 	}
 	return sum.Add(w.background.Scale(left))
 }
@@ -88,13 +106,13 @@ func (w *worker) color(s *sample, p path) (sum vecmath.Vec4) {
 func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
 	r, h := &from.ray, &from.hit
 	s := h.surface
-	color, alpha := w.local(r, h, f, p.bounces == 0), float32(1)
+	color := w.local(r, h, f, p.bounces == 0)
 	if s.polished && w.shadows && p.weight*brightest(color) >= faint {
 		w.castShadows(h)
 		color = w.local(r, h, f, p.bounces == 0)
 	}
 	if s.reflect == black && s.transmit == black || p.bounces == len(w.deeper) {
-		return color.WithW(alpha)
+		return color.WithW(1)
 	}
 
 	// Near an outline, a smoothed or bumped normal can send a ray to the wrong side of the true
@@ -128,14 +146,26 @@ func (w *worker) shade(from *sample, f *finish, p path) vecmath.Vec4 {
 		if w.textured {
 			onward.beside = from.beside.turn(h, normal, law)
 		}
-		w.advance(onward)
+		if direction.Dot(face) < 0 { // through the surface, and on to any that it lies on
+			if onward.under = from.under; onward.under.empty() {
+				onward.under.pile(r, h)
+			}
+			w.goOn(onward, w.take(&onward.under, &onward.ray, &onward.hit))
+		} else {
+			w.advance(onward)
+		}
 		return w.color(onward, next)
 	}
 	mirrored, behind := follow(reflect, mirror(r.direction, normal), mirror), follow(transmit, bent, bend)
 	color = color.Add(mirrored.XYZ().Mul(reflect)).Add(behind.XYZ().Mul(transmit))
 
-	// A transparent background shows through glass, but not in a mirror.
-	return color.WithW(alpha - float32((1-behind.W)*min(transmit.X, transmit.Y, transmit.Z)))
+	// A transparent background shows wherever a coloured one would. There is one alpha for three
+	// channels, so it goes by the one that gets least.
+	if w.opaqueMirrors {
+		reflect = reflect.Sub(s.reflect)
+	}
+	shown := reflect.Scale(1 - mirrored.W).Add(transmit.Scale(1 - behind.W))
+	return color.WithW(1 - min(shown.X, shown.Y, shown.Z))
 }
 
 // indexRatio returns the index of refraction that light comes from, over that which it goes into.

@@ -122,10 +122,14 @@ type facet struct {
 	smooth           bool
 }
 
+func (t *Tracer) corner(p *primitive, i int) vec {
+	v := &t.vertices[p.corners[i]]
+	return vec{X: v[0], Y: v[1], Z: v[2]}
+}
+
 func (t *Tracer) describeTriangle(h *hit, p *primitive, weights vec) {
 	at, f := h.surface.attributes, &h.facet
-	corner := func(i int) vec { v := &t.vertices[p.corners[i]]; return vec{X: v[0], Y: v[1], Z: v[2]} }
-	a, b, c := corner(0), corner(1), corner(2)
+	a, b, c := t.corner(p, 0), t.corner(p, 1), t.corner(p, 2)
 	f.corners.x, f.corners.y, f.corners.z, f.weights, f.smooth = a, b, c, weights, len(at.normals) > 0
 	for i := range f.numbers {
 		f.numbers[i] = p.corners[i] - at.first

@@ -911,6 +911,11 @@ const (
 	MAX_RECTANGLE_TEXTURE_SIZE = 0x84F8
 )
 
+// The constants of GL_EXT_abgr.
+const (
+	ABGR = 0x8000
+)
+
 // The constants of GL_EXT_blend_equation_separate.
 const (
 	BLEND_EQUATION_RGB   = 0x8009

@@ -1,107 +1,106 @@
 package gl
 
 import (
-	"fmt"
 	"math"
+
+	"github.com/limn/limn/internal/pipeline/pixel"
 )
 
-// A pixelStore says how an image lies in a slice. The first two are 0 or 1.
+// A pixelStore says where the pixels of a call lie, on their way in or on their way out.
 type pixelStore struct {
-	swapBytes, lsbFirst              int
-	rowLength, imageHeight           int
-	skipPixels, skipRows, skipImages int
-	alignment                        int
+	pixel.Store
+	offset int // in the bound pixel buffer
+}
+
+var initialPixelStore = pixelStore{Store: pixel.Store{Alignment: 4}}
+
+// A storeParameter has a name for each direction, and is a number or a flag.
+type storeParameter struct {
+	unpack, pack Enum
+	number       func(*pixelStore) *int
+	flag         func(*pixelStore) *bool
+}
+
+var storeParameters = [...]storeParameter{
+	{UNPACK_ALIGNMENT, PACK_ALIGNMENT, func(s *pixelStore) *int { return &s.Alignment }, nil},
+	{UNPACK_BUFFER_OFFSET, PACK_BUFFER_OFFSET, func(s *pixelStore) *int { return &s.offset }, nil},
+	{UNPACK_ROW_LENGTH, PACK_ROW_LENGTH, func(s *pixelStore) *int { return &s.RowLength }, nil},
+	{UNPACK_IMAGE_HEIGHT, PACK_IMAGE_HEIGHT, func(s *pixelStore) *int { return &s.ImageHeight }, nil},
+	{UNPACK_SKIP_PIXELS, PACK_SKIP_PIXELS, func(s *pixelStore) *int { return &s.SkipPixels }, nil},
+	{UNPACK_SKIP_ROWS, PACK_SKIP_ROWS, func(s *pixelStore) *int { return &s.SkipRows }, nil},
+	{UNPACK_SKIP_IMAGES, PACK_SKIP_IMAGES, func(s *pixelStore) *int { return &s.SkipImages }, nil},
+	{UNPACK_SWAP_BYTES, PACK_SWAP_BYTES, nil, func(s *pixelStore) *bool { return &s.SwapBytes }},
+	{UNPACK_LSB_FIRST, PACK_LSB_FIRST, nil, func(s *pixelStore) *bool { return &s.LSBFirst }},
 }
 
 func init() {
-	for _, name := range [...]Enum{
-		UNPACK_SWAP_BYTES, UNPACK_LSB_FIRST, UNPACK_ROW_LENGTH, UNPACK_IMAGE_HEIGHT, UNPACK_SKIP_PIXELS, UNPACK_SKIP_ROWS, UNPACK_SKIP_IMAGES, UNPACK_ALIGNMENT,
-		PACK_SWAP_BYTES, PACK_LSB_FIRST, PACK_ROW_LENGTH, PACK_IMAGE_HEIGHT, PACK_SKIP_PIXELS, PACK_SKIP_ROWS, PACK_SKIP_IMAGES, PACK_ALIGNMENT,
-	} {
-		declare(0, 0, computed(name, func(c *Context) answer { return numbers(*c.storeParameter(name)) }))
+	for _, p := range storeParameters {
+		declare(0, 0,
+			computed(p.unpack, func(c *Context) answer { return p.read(&c.unpack) }),
+			computed(p.pack, func(c *Context) answer { return p.read(&c.pack) }),
+		)
 	}
 }
 
-// storeParameter finds a parameter of PixelStorei, or returns nil.
-func (c *Context) storeParameter(pname Enum) *int {
-	s := &c.unpack
-	if pname >= PACK_SWAP_BYTES && pname <= PACK_ALIGNMENT || pname == PACK_SKIP_IMAGES || pname == PACK_IMAGE_HEIGHT {
-		s = &c.pack
+func (p *storeParameter) read(s *pixelStore) answer {
+	if p.flag != nil {
+		return truths(*p.flag(s))
 	}
-	switch pname {
-	case UNPACK_SWAP_BYTES, PACK_SWAP_BYTES:
-		return &s.swapBytes
-	case UNPACK_LSB_FIRST, PACK_LSB_FIRST:
-		return &s.lsbFirst
-	case UNPACK_ROW_LENGTH, PACK_ROW_LENGTH:
-		return &s.rowLength
-	case UNPACK_IMAGE_HEIGHT, PACK_IMAGE_HEIGHT:
-		return &s.imageHeight
-	case UNPACK_SKIP_PIXELS, PACK_SKIP_PIXELS:
-		return &s.skipPixels
-	case UNPACK_SKIP_ROWS, PACK_SKIP_ROWS:
-		return &s.skipRows
-	case UNPACK_SKIP_IMAGES, PACK_SKIP_IMAGES:
-		return &s.skipImages
-	case UNPACK_ALIGNMENT, PACK_ALIGNMENT:
-		return &s.alignment
-	}
-	return nil
+	return numbers(*p.number(s))
 }
 
-// PixelStorei says how pixels lie in the slices that textures are read from (UNPACK_) and that
-// [Context.ReadPixels] writes to (PACK_):
+// PixelStorei says how pixels lie in the slices that calls such as [Context.TexImage2D] read
+// (UNPACK_), and that calls such as [Context.ReadPixels] write (PACK_):
 //
 //   - ALIGNMENT: each row starts at a multiple of 1, 2, 4 (initially) or 8 bytes.
 //   - ROW_LENGTH, IMAGE_HEIGHT: the size of the whole image, if only a part of it is meant.
 //   - SKIP_PIXELS, SKIP_ROWS, SKIP_IMAGES: where that part starts.
 //   - SWAP_BYTES: if not 0, types of several bytes are big-endian instead of little-endian.
+//   - LSB_FIRST: if not 0, a bitmap's bytes are read from their lowest bit up.
+//   - BUFFER_OFFSET: while a buffer is bound to PIXEL_UNPACK_BUFFER or PIXEL_PACK_BUFFER, such calls
+//     take a nil slice, and use the buffer from this byte on. C passes it in place of the pointer.
 func (c *Context) PixelStorei(pname Enum, param int) {
-	switch field := c.storeParameter(pname); {
-	case c.inBlock || field == nil:
-		c.reject(unknownParameter, "PixelStorei", pname, param)
-	case pname == UNPACK_SWAP_BYTES || pname == PACK_SWAP_BYTES || pname == UNPACK_LSB_FIRST || pname == PACK_LSB_FIRST:
-		*field = truth(param != 0)
-	case (pname == UNPACK_ALIGNMENT || pname == PACK_ALIGNMENT) && param != 1 && param != 2 && param != 4 && param != 8:
-		c.reject(badValue("the alignment must be 1, 2, 4 or 8"), "PixelStorei", pname, param)
-	case param < 0:
-		c.reject(badValue("the value must not be negative"), "PixelStorei", pname, param)
-	default:
-		*field = param
+	if f := c.setPixelStore(pname, param, param != 0); f.failed() {
+		c.reject(f, "PixelStorei", pname, param)
 	}
 }
 
-// An extent is the size of an image. Sides that it does not use are 1.
-type extent struct{ width, height, depth int }
-
-func (e extent) empty() bool { return min(e.width, e.height, e.depth) == 0 }
-
-// A layout gives the place in a slice of each row of an image, in bytes.
-type layout struct{ first, row, image int }
-
-func (l layout) at(y, z int) int { return l.first + y*l.row + z*l.image }
-
-// layOut places an image that is not empty in a slice of the given length (OpenGL 1.5, section
-// 3.6.4). It works in float64, where no argument can overflow and any size that fits is exact.
-func (s *pixelStore) layOut(size extent, solid bool, pixelSize, length int) (layout, fault) {
-	times := func(count int, bytes float64) float64 { return float64(float64(count) * bytes) }
-	rowLength, imageHeight := size.width, size.height
-	if s.rowLength > 0 {
-		rowLength = s.rowLength
+// PixelStoref is [Context.PixelStorei] with a number that is rounded, unless it is for a flag.
+func (c *Context) PixelStoref(pname Enum, param float32) {
+	if f := c.setPixelStore(pname, nearestInteger(float64(param)), param != 0); f.failed() {
+		c.reject(f, "PixelStoref", pname, param)
 	}
-	if s.imageHeight > 0 {
-		imageHeight = s.imageHeight
+}
+
+// nearestInteger rounds x to an integer of 32 bits, and NaN to the lowest.
+func nearestInteger(x float64) int {
+	if x > math.MinInt32 {
+		return int(math.Round(min(x, math.MaxInt32)))
 	}
-	pixel := float64(pixelSize)
-	row := times(s.alignment, math.Ceil(times(rowLength, pixel)/float64(s.alignment)))
-	image := times(imageHeight, row)
-	first := times(s.skipPixels, pixel) + times(s.skipRows, row)
-	if solid {
-		first += times(s.skipImages, image)
+	return math.MinInt32
+}
+
+func (c *Context) setPixelStore(pname Enum, number int, flag bool) fault {
+	for i := range storeParameters {
+		p, s := &storeParameters[i], &c.unpack
+		if pname == p.pack {
+			s = &c.pack
+		} else if pname != p.unpack {
+			continue
+		}
+		switch {
+		case c.inBlock:
+			return insideBlock
+		case p.flag != nil:
+			*p.flag(s) = flag
+		case p.pack == PACK_ALIGNMENT && number != 1 && number != 2 && number != 4 && number != 8:
+			return badValue("the alignment must be 1, 2, 4 or 8")
+		case number < 0:
+			return badValue("the value must not be negative")
+		default:
+			*p.number(s) = number
+		}
+		return noFault
 	}
-	need := first + times(size.depth-1, image) + times(size.height-1, row) + times(size.width, pixel)
-	if need > float64(length) {
-		return layout{}, badValue(fmt.Sprintf("the pixels take %.0f bytes, with rows aligned to %d, but the slice has %d", need, s.alignment, length))
-	}
-	return layout{int(first), int(min(row, need)), int(min(image, need))}, noFault
+	return unknownParameter
 }

@@ -3,6 +3,8 @@ package gl
 import (
 	"slices"
 	"sync"
+
+	"github.com/limn/limn/internal/pipeline/pixel"
 )
 
 // state is what a program has set on a context, apart from the objects that it has made.
@@ -13,6 +15,7 @@ type state struct {
 	matrices     [3]matrixStack // modelview, projection and texture
 	arrays       clientArrays
 	pack, unpack pixelStore
+	pixelMaps    pixelMaps
 }
 
 // attributes is the part of the state that PushAttrib can save. Each field has its rows in the state
@@ -32,6 +35,7 @@ type attributes struct {
 	depth     depthGroup
 	color     colorGroup
 	hints     [len(hintTargets)]Enum
+	transfer  pixel.Modes
 	listBase  uint32
 }
 
@@ -50,8 +54,8 @@ func initialState(window box) state {
 		attributes: *initialAttributes(),
 		matrices:   initialMatrices(),
 		arrays:     initialArrays(),
-		pack:       pixelStore{alignment: 4},
-		unpack:     pixelStore{alignment: 4},
+		pack:       initialPixelStore,
+		unpack:     initialPixelStore,
 	}
 	s.viewport.box, s.scissor = window, window
 	return s

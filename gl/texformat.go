@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"github.com/limn/limn/internal/pipeline/pixel"
 	"github.com/limn/limn/shade"
 	"github.com/limn/limn/texture"
 )
@@ -50,22 +51,22 @@ func (f baseFormat) keep(rgba []byte) {
 	for ; f != RGBA && len(rgba) >= 4; rgba = rgba[4:] {
 		switch p := (*[4]byte)(rgba); f {
 		case ALPHA:
-			p[red], p[green], p[blue] = 0, 0, 0
+			p[pixel.R], p[pixel.G], p[pixel.B] = 0, 0, 0
 		case LUMINANCE, DEPTH_COMPONENT:
-			p[green], p[blue], p[alpha] = p[red], p[red], 255
+			p[pixel.G], p[pixel.B], p[pixel.A] = p[pixel.R], p[pixel.R], 255
 		case LUMINANCE_ALPHA:
-			p[green], p[blue] = p[red], p[red]
+			p[pixel.G], p[pixel.B] = p[pixel.R], p[pixel.R]
 		case INTENSITY:
-			p[green], p[blue], p[alpha] = p[red], p[red], p[red]
+			p[pixel.G], p[pixel.B], p[pixel.A] = p[pixel.R], p[pixel.R], p[pixel.R]
 		case RGB:
-			p[alpha] = 255
+			p[pixel.A] = 255
 		}
 	}
 }
 
 // accepts checks that pixels of a format can be stored in a texture of format f.
 func (f baseFormat) accepts(format Enum) fault {
-	if (f == DEPTH_COMPONENT) != (format == DEPTH_COMPONENT) {
+	if (f == DEPTH_COMPONENT) != (format == DEPTH_COMPONENT) || format == DEPTH_STENCIL {
 		return badOperation("the pixels and the texture must both be of depth, or neither")
 	}
 	return noFault

@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"reflect"
 
+	"github.com/limn/limn/internal/pipeline/pixel"
 	"github.com/limn/limn/texture"
 )
 
@@ -97,7 +98,7 @@ func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse 
 		defer func(was bool) { c.recording = was }(c.recording)
 		c.recording = false
 	}
-	codec, f := u.check(isProxy, &c.unpack)
+	layout, f := u.check(isProxy)
 	switch {
 	case f.failed():
 	case level.format == 0:
@@ -108,8 +109,8 @@ func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse 
 		f = level.format.accepts(u.format)
 	}
 	if !f.failed() && !isProxy {
-		if f = u.checkSize(); !f.failed() && pixels != nil {
-			level.pix, f = c.unpackImage(u, &codec, pixels)
+		if f = u.checkSize(); !f.failed() && c.givesPixels(pixels) {
+			level.pix, f = c.unpackTexels(u, layout, pixels)
 			level.format.keep(level.pix)
 		}
 	}
@@ -141,8 +142,8 @@ func (u upload) maxSize() int {
 }
 
 // check finds the faults in all but the size of the image and of the slice.
-func (u upload) check(isProxy bool, store *pixelStore) (pixelCodec, fault) {
-	codec, f := newPixelCodec(u.format, u.typ, store)
+func (u upload) check(isProxy bool) (pixelLayout, fault) {
+	layout, f := findPixelLayout(u.format, u.typ)
 	switch want, levels := textureTargets[u.dimensions-1], bits.Len(uint(u.maxSize())); {
 	case u.target != want && !isProxy:
 		f = badEnum(fmt.Sprintf("the target must be %v", want))
@@ -153,7 +154,7 @@ func (u upload) check(isProxy bool, store *pixelStore) (pixelCodec, fault) {
 	case u.format == STENCIL_INDEX:
 		f = badEnum("a texture cannot hold stencil values")
 	}
-	return codec, f
+	return layout, f
 }
 
 func (u upload) checkSize() fault {
@@ -166,20 +167,23 @@ func (u upload) checkSize() fault {
 	return noFault
 }
 
-// unpackImage converts a program's pixels to packed rows of RGBA bytes.
-func (c *Context) unpackImage(u upload, codec *pixelCodec, pixels []byte) ([]byte, fault) {
-	if u.size.empty() {
-		return nil, noFault
-	}
-	rows, f := c.unpack.layOut(u.size, u.dimensions == 3, codec.pixelSize(), len(pixels))
-	if f.failed() {
+// unpackTexels converts a program's pixels to packed rows of RGBA bytes.
+func (c *Context) unpackTexels(u upload, layout pixelLayout, pixels []byte) ([]byte, fault) {
+	var im pixel.Image
+	f := c.withUnpackImage(layout, u.size, u.dimensions == 3, pixels, func(given pixel.Image) fault {
+		im = given.Clone()
+		return noFault
+	})
+	if f.failed() || im.Empty() {
 		return nil, f
 	}
-	rowSize := 4 * u.size.width
-	rgba := make([]byte, rowSize*u.size.height*u.size.depth)
-	for z := range u.size.depth {
-		for y := range u.size.height {
-			codec.decodeRow(rgba[(z*u.size.height+y)*rowSize:][:rowSize], pixels[rows.at(y, z):])
+	if im.Format == pixel.Depth {
+		im.Format = pixel.Red
+	}
+	rgba, transfer := make([]byte, 4*im.Width*im.Height*im.Layers), c.pixelTransfer()
+	for z := range im.Layers {
+		for y := range im.Height {
+			im.Unpack(pixel.AsWords(rgba)[(z*im.Height+y)*im.Width:][:im.Width], 0, y, z, &transfer, pixel.Unchanged)
 		}
 	}
 	return rgba, noFault
@@ -207,10 +211,10 @@ func (c *Context) TexSubImage2D(target Enum, level, x, y, width, height int, for
 	}
 	u := upload{2, target, level, extent{width, height, 1}, format, typ}
 	var rgba []byte
-	codec, f := u.check(false, &c.unpack)
+	layout, f := u.check(false)
 	if !f.failed() {
 		if f = u.checkSize(); !f.failed() {
-			rgba, f = c.unpackImage(u, &codec, pixels)
+			rgba, f = c.unpackTexels(u, layout, pixels)
 		}
 	}
 	if f.failed() {

@@ -78,7 +78,7 @@ func groupConstants(reg *registry) []group {
 			if declared[name] || named[value] && !core {
 				continue
 			}
-			declared[name], named[value] = true, true
+			declared[name], named[value] = true, named[value] || !strings.HasSuffix(name, "_BIT")
 			g.constants = append(g.constants, constant{goName(name), value})
 		}
 		if len(g.constants) > 0 {

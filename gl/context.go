@@ -17,6 +17,7 @@ import (
 	"runtime"
 
 	"github.com/limn/limn/internal/pipeline/geometry"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/raster"
 )
 
@@ -40,9 +41,10 @@ type Context struct {
 	shadows    shadows
 	shadowPass *shadowPass // nil while draws go to the picture
 
-	framebuffer *raster.Framebuffer
-	bounds      image.Rectangle
-	hasAlpha    bool
+	framebuffer *raster.Framebuffer // does the drawing, whatever the target
+	picture     *target.Picture
+	surfaces    surfaces
+	bounds      image.Rectangle // of the surface that is drawn into
 
 	errorCode Enum
 	err       error
@@ -52,13 +54,10 @@ type Context struct {
 type Option func(*config)
 
 type config struct {
-	alpha   bool
+	picture target.Config
 	workers int
 	shared  *sharedObjects
 }
-
-// WithAlpha gives the framebuffer alpha planes. Without them alpha reads 1, as in a window.
-func WithAlpha() Option { return func(c *config) { c.alpha = true } }
 
 // WithWorkers sets the number of goroutines that may work on a frame, which is GOMAXPROCS
 // otherwise. The picture does not depend on it. NewContext refuses a number under 1.
@@ -66,7 +65,7 @@ func WithWorkers(n int) Option { return func(c *config) { c.workers = n } }
 
 // NewContext returns a context in OpenGL's initial state. Each side is from 1 to 16384 pixels.
 func NewContext(width, height int, options ...Option) (*Context, error) {
-	settings := config{workers: runtime.GOMAXPROCS(0)}
+	settings := config{picture: target.Config{Depth: true, Stencil: true, Samples: 1}, workers: runtime.GOMAXPROCS(0)}
 	for _, option := range options {
 		if option != nil {
 			option(&settings)
@@ -75,29 +74,21 @@ func NewContext(width, height int, options ...Option) (*Context, error) {
 	if settings.workers < 1 {
 		return nil, fmt.Errorf("gl: WithWorkers(%d): there must be at least one worker", settings.workers)
 	}
-	framebuffer, err := raster.NewFramebuffer(width, height, settings.alpha, settings.workers)
-	if err != nil {
+	if err := checkPictureSize(width, height); err != nil {
 		return nil, fmt.Errorf("gl: NewContext: %w", err)
 	}
+	framebuffer, _ := raster.NewFramebuffer(1, 1, true, settings.workers) // its own pixel is never drawn on
 	c := &Context{
 		dirty:       dirtyAll,
-		queue:       geometry.NewQueue(framebuffer),
+		queue:       geometry.NewQueue(framebuffer, &target.Target{}),
 		state:       initialState(box{width: width, height: height}),
 		shared:      cmp.Or(settings.shared, new(sharedObjects)),
 		framebuffer: framebuffer,
-		bounds:      image.Rect(0, 0, width, height),
-		hasAlpha:    settings.alpha,
 	}
+	c.setPicture(width, height, settings.picture)
 	c.queue.Current = initialVertex()
 	c.makeDefaultTextures()
 	return c, nil
-}
-
-// Image finishes drawing and returns the picture, with the top row first. It is the framebuffer
-// itself, not a copy, and is valid until the next call that draws or clears.
-func (c *Context) Image() *image.NRGBA {
-	c.flushQueue()
-	return c.framebuffer.Image()
 }
 
 // Finish returns once all that has been drawn is in the framebuffer. [Context.Image] and
@@ -107,7 +98,7 @@ func (c *Context) Finish() {
 		c.reject(insideBlock, "Finish")
 		return
 	}
-	c.Image()
+	c.flushQueue()
 }
 
 // Flush does nothing. No display is waiting, and queued draws are cheapest when done together.

@@ -53,7 +53,7 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 	}
 	flatten, plane := shadow.Flatten(plane, lamp)
 	size := c.bounds.Max
-	b := c.clearDepthTarget(size.X, size.Y)
+	c.clearDepthTarget(size.X, size.Y)
 	c.runShadowPass(&shadowPass{
 		state: func(s *geometry.State) {
 			if !c.on(SHADOW_CASTING) {
@@ -73,5 +73,5 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 
 	m.Kind = shadow.Screen
 	m.Resize(size.X, size.Y)
-	b.framebuffer.ReadDepths(size.X, size.Y, m.Face(0))
+	c.framebuffer.ReadDepths(size.X, size.Y, m.Face(0))
 }

@@ -1,9 +1,8 @@
 package gl
 
 import (
-	"image"
-
 	"github.com/limn/limn/internal/pipeline/geometry"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/raster"
 	"github.com/limn/limn/shade"
@@ -17,24 +16,23 @@ type shadowPass struct {
 	picture    *geometry.Queue                         // the context's own, which may still hold earlier draws
 }
 
-// A depthTarget is a framebuffer that the user never sees, of which only the depths are used.
+// A depthTarget is a depth buffer that the user never sees, and a queue that draws into it.
 type depthTarget struct {
-	framebuffer *raster.Framebuffer
-	queue       *geometry.Queue
+	target.Target
+	queue *geometry.Queue
 }
 
 // clearDepthTarget first makes sure that the target has at least the given size.
 func (c *Context) clearDepthTarget(width, height int) *depthTarget {
 	t := &c.shadows.target
-	var size image.Point
-	if t.framebuffer != nil {
-		size = t.framebuffer.Bounds().Max
+	if t.Width < width || t.Height < height {
+		t.Width, t.Height, t.Samples = max(t.Width, width), max(t.Height, height), 1
+		t.Depth = target.NewBuffer(target.Depth, t.Width, t.Height, 1)
 	}
-	if size.X < width || size.Y < height {
-		// Both sizes have been checked, and so has the number of workers.
-		t.framebuffer, _ = raster.NewFramebuffer(max(size.X, width), max(size.Y, height), true, c.framebuffer.Workers())
-		t.queue = geometry.NewQueue(t.framebuffer)
+	if t.queue == nil {
+		t.queue = geometry.NewQueue(c.framebuffer, &t.Target)
 	}
+	t.queue.SetTarget(&t.Target)
 	t.queue.Clear(&raster.Clear{Depth: 1, DepthMask: true})
 	return t
 }

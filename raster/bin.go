@@ -45,7 +45,7 @@ type segment struct {
 }
 
 func newBinner(f *Framebuffer, worker int) *Binner {
-	return &Binner{f: f, worker: int32(worker), tallies: make([]tally, len(f.tiles)), entries: make([]entry, 0, 1<<12), lists: make([]uint32, 0, 1<<13)}
+	return &Binner{f: f, worker: int32(worker), entries: make([]entry, 0, 1<<12), lists: make([]uint32, 0, 1<<13)}
 }
 
 // overBudget reports whether large primitives, or many passes, have filled the lists.

@@ -2,47 +2,57 @@ package raster
 
 import (
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 )
 
 // Clear sets the buffers that c names. Nil names none.
 func (f *Framebuffer) Clear(c *Clear) {
-	if c == nil || f.bounds.Empty() {
+	if c == nil || f.Bounds().Empty() {
 		return
 	}
 	rest := *c
-	color := vecmath.PackColor(vecmath.V4(c.Color)) | f.opaque
+	color := vecmath.PackColor(vecmath.V4(c.Color))
 	depth := float32(int32(float32(vecmath.Saturate(c.Depth) * batch.MaxDepth)))
 
 	// A whole buffer is cleared by leaving a note in each tile. The pixels are written when the
 	// tile is next drawn on, and are then in the cache.
-	if !c.Scissored || f.bounds.In(c.Scissor) {
-		wholeColor := channelBits(c.ColorMask)|f.opaque == 0xFFFFFFFF
-		wholeStencil := c.StencilMask == 0xFF
+	if t := &f.target; !c.Scissored || f.Bounds().In(c.Scissor) {
 		f.Finish()
-		for i := range f.tiles {
-			t := &f.tiles[i]
-			if wholeColor {
-				t.clearColor, t.color = true, color
-			}
-			if c.DepthMask {
-				t.depth.clear(uint32(depth))
-			}
-			if wholeStencil {
-				t.stencil.clear(uint32(c.Stencil))
-			}
+		t.Acquire()
+		if channelBits(c.ColorMask)|f.opaque() == target.AllBits && f.clearWhole(t.Color, color) {
+			f.clearWhole(t.Resolved, color)
+			rest.ColorMask = [4]bool{}
 		}
-		rest.DepthMask = false
-		if wholeColor {
-			f.cleared, rest.ColorMask = true, [4]bool{}
+		if c.DepthMask && f.clearWhole(t.Depth, uint32(depth)) {
+			rest.DepthMask = false
 		}
-		if wholeStencil {
+		if c.StencilMask == 0xFF && f.clearWhole(t.Stencil, uint32(c.Stencil)) {
 			rest.StencilMask = 0
 		}
+		t.Release()
 	}
 	if rest.DepthMask || rest.StencilMask != 0 || rest.ColorMask != [4]bool{} {
 		f.clearByDrawing(rest, color, depth)
 	}
+}
+
+// clearWhole clears a buffer, which may be nil, unless it reaches beyond the target.
+func (f *Framebuffer) clearWhole(b *target.Buffer, value uint32) (done bool) {
+	if b != nil && b.Bounds() == f.Bounds() {
+		b.Clear(value)
+		f.cleared = true
+		return true
+	}
+	return b == nil
+}
+
+// opaque returns the bits of the target's colours that always read as 1.
+func (f *Framebuffer) opaque() uint32 {
+	if f.target.Color == nil {
+		return target.AllBits
+	}
+	return f.target.Color.Format().Opaque()
 }
 
 func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {

@@ -31,13 +31,13 @@ func (w *painter) openRun(s *segment) uint32 {
 }
 
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
-func coverKernel(w *painter, t *tests, target *plane, n int) {
+func coverKernel(w *painter, t *tests, out *plane, n int) {
 	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {
 			if t.admit(w, first+i, w.spans.depth(j, i)) {
-				target[first+i] = w.spans.tag[j]
+				out[first+i] = w.spans.tag[j]
 			}
 		}
 	}

@@ -11,12 +11,15 @@ type binnedJob struct {
 // Draw is for limn's pipeline only. It runs jobs on all workers, and queues the primitives
 // that they hand to their Binners, in the order of the jobs' numbers.
 func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binner)) {
+	if jobs.Target != nil && *jobs.Target != f.target {
+		f.setTarget(jobs.Target)
+	}
 	size := max(len(f.store.primitives), 2*blockSize)
 	for first := 0; first < jobs.Count; {
 		f.store.fit(size, jobs.Varyings)
 		f.jobs = append(f.jobs[:0], make([]binnedJob, min(jobs.Count-first, jobs.Wave))...)
 		f.job, f.firstJob = job, first
-		f.team.Run(f.hire(len(f.jobs)), len(f.jobs), f.binTask)
+		f.team.Run(f.workersFor(len(f.jobs)), len(f.jobs), f.binTask)
 
 		done := f.linkJobs()
 		first += done
@@ -39,6 +42,9 @@ func (f *Framebuffer) binJob(worker, i int) bool {
 		f.binners[worker] = newBinner(f, worker)
 	}
 	b := f.binners[worker]
+	if len(b.tallies) < len(f.tiles) {
+		b.tallies = make([]tally, len(f.tiles))
+	}
 	start := len(b.segments)
 	b.full = false
 	f.job(worker, f.firstJob+i, b)

@@ -28,7 +28,7 @@ type Vertex struct {
 // and with no shader the triangle has the colour of c. Fill does not clip: a vertex may lie outside the
 // framebuffer, but x and y must be from −8000 to 24384, the depth from 0 to 1, and W not negative.
 func (f *Framebuffer) Fill(s *State, shader Shader, a, b, c Vertex) error {
-	if f.bounds.Empty() {
+	if f.Bounds().Empty() {
 		return errors.New("raster: the Framebuffer has no pixels: make it with NewFramebuffer")
 	}
 	s = cmp.Or(s, &State{})
@@ -49,7 +49,7 @@ func (f *Framebuffer) Fill(s *State, shader Shader, a, b, c Vertex) error {
 	pass := new(Pass)
 	pass.Set(f, s, shader)
 	f.Draw(batch.Jobs{Count: 1, Wave: 1, Varyings: pass.needs.Varyings}, func(_, _ int, binner *Binner) {
-		binner.Triangles(pass, &batch.Style{Bounds: f.bounds}, &v, []uint32{0, 1, 2})
+		binner.Triangles(pass, &batch.Style{Bounds: f.Bounds()}, &v, []uint32{0, 1, 2})
 	})
 	f.Finish()
 	return nil

@@ -14,10 +14,10 @@ import (
 	"fmt"
 	"image"
 	"slices"
-	"unsafe"
 
 	"github.com/limn/limn/internal/parallel"
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 )
 
 // MaxSize is the most pixels along a side of a framebuffer.
@@ -27,12 +27,11 @@ const MaxSize = 16384
 // is deferred, and finished by the methods that read pixels. One goroutine at a time may use it.
 // Make one with [NewFramebuffer]: the zero value has no pixels.
 type Framebuffer struct {
-	image   *image.NRGBA
-	pixels  []uint32 // the image's own memory
-	opaque  uint32   // the alpha bits, if there are no alpha planes
-	bounds  image.Rectangle
+	picture *target.Picture
+	target  target.Target // what is drawn into: the picture, unless package gl has named another
 	tiles   []tile
-	columns int // of tiles
+	columns int       // of tiles
+	pixel   [1]uint32 // the one that is being read
 
 	store     store
 	job       func(worker, number int, b *Binner)
@@ -41,7 +40,7 @@ type Framebuffer struct {
 	segments  []link
 	busy      []int32 // the tiles that have work waiting
 	shareEnds []int   // in busy, by worker
-	cleared   bool    // some tiles' colours have yet to be cleared
+	cleared   bool    // some tiles of a view may have a clear waiting
 
 	team     parallel.Team
 	workers  int
@@ -63,29 +62,32 @@ func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, e
 	}
 	const maxWorkers = 256
 	f := &Framebuffer{
-		pixels:  make([]uint32, width*height),
-		bounds:  image.Rect(0, 0, width, height),
-		columns: (width + tileWidth - 1) / tileWidth,
+		picture: target.NewPicture(width, height, target.Config{Alpha: alpha, Depth: true, Stencil: true, Samples: 1}),
 		workers: min(workers, maxWorkers),
 	}
-	f.image = &image.NRGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(&f.pixels[0])), 4*len(f.pixels)), Stride: 4 * width, Rect: f.bounds}
-	f.tiles = make([]tile, f.columns*((height+tileHeight-1)/tileHeight))
 	f.binners, f.painters = make([]*Binner, f.workers), make([]*painter, f.workers)
 	f.shareEnds = make([]int, f.workers)
-	for i := range f.tiles {
-		f.tiles[i].worker = int32(i * f.workers / len(f.tiles))
-	}
 	f.binTask, f.paintTask = f.binJob, f.paintTile
-	if !alpha {
-		f.opaque = 0xFF << 24
-	}
-	all := !alpha
-	f.Clear(&Clear{ColorMask: [4]bool{all, all, all, all}, Depth: 1, DepthMask: true, StencilMask: 0xFF})
+	f.setTarget(&f.picture.Target)
 	return f, nil
 }
 
+// setTarget finishes with the present target, and turns to another. The workers keep their memory.
+func (f *Framebuffer) setTarget(t *target.Target) {
+	f.paint(true)
+	f.target, f.cleared = *t, true
+	f.columns = (t.Width + tileWidth - 1) / tileWidth
+	f.tiles = append(f.tiles[:0], make([]tile, f.columns*((t.Height+tileHeight-1)/tileHeight))...)
+	for i := range f.tiles {
+		f.tiles[i].worker = int32(i * f.workers / len(f.tiles))
+	}
+}
+
+// place returns a tile's column and row.
+func (f *Framebuffer) place(tile int) image.Point { return image.Pt(tile%f.columns, tile/f.columns) }
+
 // Bounds returns the rectangle of all the pixels.
-func (f *Framebuffer) Bounds() image.Rectangle { return f.bounds }
+func (f *Framebuffer) Bounds() image.Rectangle { return f.target.Bounds() }
 
 // Workers is for limn's pipeline only. It returns the number of goroutines that may draw at once.
 func (f *Framebuffer) Workers() int { return f.workers }
@@ -93,39 +95,31 @@ func (f *Framebuffer) Workers() int { return f.workers }
 // Image finishes drawing, and returns the colours with the top row first. It is no copy: later
 // drawing changes it.
 func (f *Framebuffer) Image() *image.NRGBA {
-	if f.image == nil {
+	if f.picture == nil {
 		return &image.NRGBA{}
 	}
 	f.paint(true)
-	return f.image
+	return f.picture.Image()
 }
 
 // Depth finishes drawing, and returns the depth of a pixel, from 0 to 1. y counts from the bottom.
 // Outside the framebuffer it is 0.
 func (f *Framebuffer) Depth(x, y int) float32 {
-	t, at := f.locate(x, y)
-	if t == nil {
-		return 0
-	}
-	return float32(t.depth.at(at)) / batch.MaxDepth
+	return float32(f.read(f.target.Depth, x, y)>>8) / batch.MaxDepth
 }
 
 // Stencil finishes drawing, and returns the stencil value of a pixel. y counts from the bottom.
 // Outside the framebuffer it is 0.
-func (f *Framebuffer) Stencil(x, y int) uint8 {
-	t, at := f.locate(x, y)
-	if t == nil {
+func (f *Framebuffer) Stencil(x, y int) uint8 { return uint8(f.read(f.target.Stencil, x, y)) }
+
+func (f *Framebuffer) read(b *target.Buffer, x, y int) uint32 {
+	if b == nil || !image.Pt(x, y).In(f.Bounds()) {
 		return 0
 	}
-	return uint8(t.stencil.at(at))
-}
-
-func (f *Framebuffer) locate(x, y int) (*tile, int) {
-	if !image.Pt(x, y).In(f.bounds) {
-		return nil, 0
-	}
 	f.Finish()
-	return &f.tiles[y/tileHeight*f.columns+x/tileWidth], y%tileHeight*tileWidth + x%tileWidth
+	f.pixel[0] = 0
+	b.ReadRow(x, y, f.pixel[:])
+	return f.pixel[0]
 }
 
 // Finish is for limn's pipeline only. It draws the primitives that are waiting, so that their shaders
@@ -137,24 +131,36 @@ func (f *Framebuffer) Finish() { f.paint(false) }
 func (f *Framebuffer) paint(whole bool) {
 	if whole && f.cleared {
 		for i := range f.tiles {
-			if t := &f.tiles[i]; t.clearColor && t.first == 0 {
+			if f.tiles[i].first == 0 && f.unsettled(f.place(i)) {
 				f.busy = append(f.busy, int32(i))
 			}
 		}
 		f.cleared = false
 	}
 	if len(f.busy) > 0 {
-		workers := f.hire(len(f.busy))
+		workers := f.workersFor(len(f.busy))
 		f.shareTiles(int32(workers))
+		f.target.Acquire()
 		f.team.RunShares(workers, func(worker int) int { return f.shareEnds[worker] }, f.paintTask)
+		f.target.Release()
 	}
 	f.busy = f.busy[:0]
 	f.forgetPrimitives()
 }
 
-// hire returns the number of workers to give some tasks to. A worker's fresh memory costs more than
+// unsettled reports whether a tile has a clear that has yet to reach the memory of a view.
+func (f *Framebuffer) unsettled(at image.Point) bool {
+	for _, b := range f.target.Buffers() {
+		if b != nil && b.Unsettled(at) {
+			return true
+		}
+	}
+	return false
+}
+
+// workersFor returns the number of workers to give some tasks to. A worker's fresh memory costs more than
 // a small picture, which is all that many a test draws, so the first tasks are done by one.
-func (f *Framebuffer) hire(tasks int) int {
+func (f *Framebuffer) workersFor(tasks int) int {
 	const warmUp = 16
 	if f.tasks = min(f.tasks+tasks, warmUp+1); f.tasks <= warmUp {
 		return 1

@@ -27,22 +27,22 @@ func findTilesAVX512(s *setup, columns int, stampSize int, n int)
 //go:noescape
 func findTilesAVX2(s *setup, columns int, stampSize int, n int)
 
-func cover(w *painter, t *tests, target *plane, n int) {
+func cover(w *painter, t *tests, out *plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		coverAVX512(w, t, target, n)
+		coverAVX512(w, t, out, n)
 	case lanes.AVX2:
-		coverAVX2(w, t, target, n)
+		coverAVX2(w, t, out, n)
 	default:
-		coverKernel(w, t, target, n)
+		coverKernel(w, t, out, n)
 	}
 }
 
 //go:noescape
-func coverAVX512(w *painter, t *tests, target *plane, n int)
+func coverAVX512(w *painter, t *tests, out *plane, n int)
 
 //go:noescape
-func coverAVX2(w *painter, t *tests, target *plane, n int)
+func coverAVX2(w *painter, t *tests, out *plane, n int)
 
 func collect(w *painter, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
@@ -77,40 +77,6 @@ func depositAVX512(w *painter, run int, left int, bottom int, width int, height 
 
 //go:noescape
 func depositAVX2(w *painter, run int, left int, bottom int, width int, height int)
-
-func repeatDepth(out []float32, depth int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		repeatDepthAVX512(out, depth)
-	case lanes.AVX2:
-		repeatDepthAVX2(out, depth)
-	default:
-		repeatDepthKernel(out, depth)
-	}
-}
-
-//go:noescape
-func repeatDepthAVX512(out []float32, depth int)
-
-//go:noescape
-func repeatDepthAVX2(out []float32, depth int)
-
-func convertDepths(out []float32, depths []uint32) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		convertDepthsAVX512(out, depths)
-	case lanes.AVX2:
-		convertDepthsAVX2(out, depths)
-	default:
-		convertDepthsKernel(out, depths)
-	}
-}
-
-//go:noescape
-func convertDepthsAVX512(out []float32, depths []uint32)
-
-//go:noescape
-func convertDepthsAVX2(out []float32, depths []uint32)
 
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
@@ -197,56 +163,22 @@ func scanAVX512(w *painter, primitives []primitive, list []uint32) int
 //go:noescape
 func scanAVX2(w *painter, primitives []primitive, list []uint32) int
 
-func stamp(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {
+func stamp(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampAVX512(w, t, target, primitives, list)
+		stampAVX512(w, t, out, primitives, list)
 	case lanes.AVX2:
-		stampAVX2(w, t, target, primitives, list)
+		stampAVX2(w, t, out, primitives, list)
 	default:
-		stampKernel(w, t, target, primitives, list)
+		stampKernel(w, t, out, primitives, list)
 	}
 }
 
 //go:noescape
-func stampAVX512(w *painter, t *tests, target *plane, primitives []primitive, list []uint32)
+func stampAVX512(w *painter, t *tests, out *plane, primitives []primitive, list []uint32)
 
 //go:noescape
-func stampAVX2(w *painter, t *tests, target *plane, primitives []primitive, list []uint32)
-
-func fill(words []uint32, value int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		fillAVX512(words, value)
-	case lanes.AVX2:
-		fillAVX2(words, value)
-	default:
-		fillKernel(words, value)
-	}
-}
-
-//go:noescape
-func fillAVX512(words []uint32, value int)
-
-//go:noescape
-func fillAVX2(words []uint32, value int)
-
-func makeOpaque(colors *plane) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		makeOpaqueAVX512(colors)
-	case lanes.AVX2:
-		makeOpaqueAVX2(colors)
-	default:
-		makeOpaqueKernel(colors)
-	}
-}
-
-//go:noescape
-func makeOpaqueAVX512(colors *plane)
-
-//go:noescape
-func makeOpaqueAVX2(colors *plane)
+func stampAVX2(w *painter, t *tests, out *plane, primitives []primitive, list []uint32)
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	switch lanes.Chosen {

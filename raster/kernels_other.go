@@ -13,8 +13,8 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 	findTilesKernel(s, columns, stampSize, n)
 }
 
-func cover(w *painter, t *tests, target *plane, n int) {
-	coverKernel(w, t, target, n)
+func cover(w *painter, t *tests, out *plane, n int) {
+	coverKernel(w, t, out, n)
 }
 
 func collect(w *painter, run int, left int, bottom int, width int, height int) int {
@@ -23,14 +23,6 @@ func collect(w *painter, run int, left int, bottom int, width int, height int) i
 
 func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	depositKernel(w, run, left, bottom, width, height)
-}
-
-func repeatDepth(out []float32, depth int) {
-	repeatDepthKernel(out, depth)
-}
-
-func convertDepths(out []float32, depths []uint32) {
-	convertDepthsKernel(out, depths)
 }
 
 func enqueue(w *painter, t *tests, from int, n int) int {
@@ -53,16 +45,8 @@ func scan(w *painter, primitives []primitive, list []uint32) int {
 	return scanKernel(w, primitives, list)
 }
 
-func stamp(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {
-	stampKernel(w, t, target, primitives, list)
-}
-
-func fill(words []uint32, value int) {
-	fillKernel(words, value)
-}
-
-func makeOpaque(colors *plane) {
-	makeOpaqueKernel(colors)
+func stamp(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
+	stampKernel(w, t, out, primitives, list)
 }
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {

@@ -7,6 +7,8 @@ import (
 
 	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
+	"github.com/limn/limn/internal/pipeline/texels"
 	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/shade"
@@ -76,9 +78,14 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		f.store.primitives = kerneltest.Slice[primitive](arena, 2*blockSize, lanes.Width, atEnd)
 		f.store.planes.Anchors = kerneltest.Slice[batch.Anchor](arena, 2*blockSize, lanes.Width, atEnd)
 		f.store.planes.Of[batch.Color] = kerneltest.Slice[batch.Plane](arena, 2*blockSize, lanes.Width, atEnd)
-		for i := range f.tiles {
-			f.tiles[i].depth.plane = &kerneltest.Slice[plane](arena, 1, 0, atEnd)[0]
-			f.tiles[i].stencil.plane = &kerneltest.Slice[plane](arena, 1, 0, atEnd)[0]
+		// Views make the painter use its own planes, which can then lie next to guard pages.
+		depths := texels.NewPlane(150, 70)
+		f.picture.Depth, f.picture.Stencil = target.NewView(target.Depth, 150, 70, depths), target.NewView(target.Stencil, 150, 70, depths)
+		f.setTarget(&f.picture.Target)
+		f.Clear(&Clear{Depth: 1, DepthMask: true})
+		f.painters[0] = newPainter(f)
+		for i := range f.painters[0].copies {
+			f.painters[0].copies[i] = kerneltest.Slice[uint32](arena, target.PlaneSize, 0, atEnd)
 		}
 
 		for range 3 {
@@ -92,7 +99,7 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 			size := []int{3, 8, 24, 48, 200}[r.IntN(5)]
 			v, indices := randomVertices(r, arena, min(n, 2000/size+n%17), size)
 			style := &batch.Style{
-				Bounds: f.bounds, Clockwise: r.IntN(2) == 0, CullFront: r.IntN(8) == 0, CullBack: r.IntN(4) == 0,
+				Bounds: f.Bounds(), Clockwise: r.IntN(2) == 0, CullFront: r.IntN(8) == 0, CullBack: r.IntN(4) == 0,
 				OffsetFactor: r.Float32(), OffsetUnits: 100 * r.Float32(), Size: float32(1 + r.IntN(5)),
 			}
 			kind := r.IntN(6)
@@ -108,14 +115,9 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 			})
 		}
 
-		f.Image()
-		depths := kerneltest.Slice[float32](arena, 70*min(n, 150), 0, true)
-		f.ReadDepths(min(n, 150), 70, depths)
-		words = kerneltest.Bits(f.pixels, depths...)
-		for i := range f.tiles {
-			words = append(words, f.tiles[i].depth.open()[:tileArea]...)
-			words = append(words, f.tiles[i].stencil.open()[:tileArea]...)
+		for _, channel := range f.Image().Pix {
+			words = append(words, uint32(channel))
 		}
-		return words
+		return append(words, depths.Words...)
 	})
 }

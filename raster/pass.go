@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -27,33 +28,36 @@ type Pass struct {
 	// ordered is set if a pixel's colour depends on more than the last fragment to pass the depth
 	// test, or if whether a fragment passes depends on its colour.
 	ordered   bool
-	invisible bool // no colour is written
+	colored   bool // some channel of the colour is written
+	invisible bool // none is, and no test needs the colour
 }
 
 // Set prepares p for drawing on f. With no shader, a primitive has the colour of its last vertex.
 func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
-	*p = Pass{shader: shader, needs: batch.Needs{Solid: true}, scissor: f.bounds}
+	*p = Pass{shader: shader, needs: batch.Needs{Solid: true}, scissor: f.Bounds()}
 	if shader != nil {
 		p.needs = shader.Needs()
 	}
 	if s.Scissored {
-		p.scissor = s.Scissor.Intersect(f.bounds)
+		p.scissor = s.Scissor.Intersect(f.Bounds())
 	}
+	depthOn, stencilOn := s.Depth.On && f.target.Depth != nil, s.Stencil.On && f.target.Stencil != nil
 	p.tests = tests{
 		alphaOn: s.Alpha.On && s.Alpha.Pass != Always, coveredOn: p.needs.Discards,
 		alpha: s.Alpha.Pass.window(), alphaReference: vecmath.Byte(s.Alpha.Reference),
 
-		depthOn: s.Depth.On, depthWrite: s.Depth.On && s.Depth.Write, depth: s.Depth.Pass.window(),
-		depthLess: s.Depth.On && s.Depth.Pass == Less,
+		depthOn: depthOn, depthWrite: depthOn && s.Depth.Write, depth: s.Depth.Pass.window(),
+		depthLess: depthOn && s.Depth.Pass == Less,
 
-		stencilOn: s.Stencil.On, stencil: s.Stencil.Pass.window(), stencilReference: uint32(s.Stencil.Reference),
+		stencilOn: stencilOn, stencil: s.Stencil.Pass.window(), stencilReference: uint32(s.Stencil.Reference),
 		stencilMask: uint32(s.Stencil.Mask), stencilWriteMask: uint32(s.Stencil.WriteMask),
 		onFail: s.Stencil.OnFail, onDepthFail: s.Stencil.OnDepthFail, onPass: s.Stencil.OnPass,
 	}
 	p.tests.late = p.tests.alphaOn || p.tests.coveredOn
-	p.blend = newBlender(s, f.opaque)
+	p.blend = newBlender(s, f.opaque())
 
-	p.invisible = p.blend.protect|f.opaque == 0xFFFFFFFF && !p.tests.late
+	p.colored = p.blend.protect|p.blend.opaque != target.AllBits
+	p.invisible = !p.colored && !p.tests.late
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late)
 	if p.invisible {
 		p.needs = batch.Needs{}

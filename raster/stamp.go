@@ -13,7 +13,7 @@ import (
 var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 16, lanes.AVX512: 32}
 
 // stampKernel does for small primitives what scanKernel and coverKernel do for any.
-func stampKernel(w *painter, t *tests, target *plane, primitives []primitive, list []uint32) {
+func stampKernel(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
 	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
 	for j := range len(list) {
 		p := fetch(primitives, list, j)
@@ -40,7 +40,7 @@ func stampKernel(w *painter, t *tests, target *plane, primitives []primitive, li
 				}
 				if long^short < 0 { // the pixel is left of one side, and not of the other
 					if t.admit(w, at+i, stored(p.depth+float32(p.depthPerY*rise)+across)) {
-						target[at+i] = tag
+						out[at+i] = tag
 					}
 				}
 				long, lower, upper = long-longStep, lower-lowerStep, upper-upperStep

@@ -3,6 +3,7 @@ package batch
 import (
 	"image"
 
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -97,4 +98,8 @@ type Jobs struct {
 	Count    int
 	Wave     int // how many of them may run side by side
 	Varyings Set // all that their shaders need
+
+	// Target, unless it is nil, is what the rasterizer draws into and clears from now on. It first
+	// finishes with the one that it had, even if there are no jobs.
+	Target *target.Target
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/test/kerneltest"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
@@ -32,7 +33,7 @@ func randomMatrix(r *rand.Rand) *vecmath.Mat4 {
 
 // randomQueue returns a queue in which each feature that has a kernel is on now and then.
 func randomQueue(t *testing.T, r *rand.Rand) *Queue {
-	target, err := raster.NewFramebuffer(32, 32, true, 1)
+	rasterizer, err := raster.NewFramebuffer(32, 32, true, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,7 +56,7 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 	lamp := light.Default()
 	lamp.Position = randomVec4(r).Array()
 
-	q := NewQueue(target)
+	q := NewQueue(rasterizer, &target.Target{Width: 32, Height: 32, Samples: 1})
 	q.Current = Vertex{Color: randomVec4(r), TexCoord: randomVec4(r), Normal: randomVec4(r).XYZ()}
 	q.SetState(&s)
 	q.SetMatrices(randomMatrix(r), randomMatrix(r))

@@ -6,6 +6,7 @@ package geometry
 
 import (
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/raster"
 )
@@ -40,7 +41,8 @@ type Queue struct {
 	Surveyor Surveyor
 	surveyed []vecmath.Vec3
 
-	target *raster.Framebuffer
+	rasterizer *raster.Framebuffer
+	target     target.Target
 	settings
 	immediate
 	copies
@@ -64,12 +66,24 @@ const (
 	maxCost, maxDrawn = 1 << 19, 1 << 14
 )
 
-// NewQueue returns a queue that draws on target. All four setters must be called before a draw.
-func NewQueue(target *raster.Framebuffer) *Queue {
-	q := &Queue{target: target, workers: make([]*worker, target.Workers())}
+// NewQueue returns a queue that draws into t, with the workers and the memory of a rasterizer that
+// other queues may use too. All four setters must be called before a draw.
+func NewQueue(rasterizer *raster.Framebuffer, t *target.Target) *Queue {
+	q := &Queue{rasterizer: rasterizer, target: *t, workers: make([]*worker, rasterizer.Workers())}
 	q.boundJob = q.runJob
 	return q
 }
+
+// SetTarget applies to later draws and clears. If that is a change, it flushes the queue.
+func (q *Queue) SetTarget(t *target.Target) {
+	if *t != q.target {
+		q.Flush()
+		q.target = *t
+	}
+}
+
+// bind turns the rasterizer to the queue's target.
+func (q *Queue) bind() { q.rasterizer.Draw(batch.Jobs{Target: &q.target}, nil) }
 
 // add queues a draw of count vertices under the present state, for the caller to fill in.
 func (q *Queue) add(mode Mode, count int, changes []materialChange) *draw {
@@ -96,21 +110,23 @@ func (q *Queue) keepInBounds() {
 // Clear is ordered among the draws.
 func (q *Queue) Clear(c *raster.Clear) {
 	q.transform()
-	q.target.Clear(c)
+	q.bind()
+	q.rasterizer.Clear(c)
 }
 
 // Flush finishes all that is queued. Call it before reading the framebuffer. It may be called
 // between Begin and End, where it leaves the open block alone.
 func (q *Queue) Flush() {
 	q.transform()
-	q.target.Image()
+	q.bind()
+	q.rasterizer.Image()
 	q.finish()
 }
 
 // finish draws everything, and frees the snapshots that the rasterizer was holding on to.
 func (q *Queue) finish() {
 	q.transform()
-	q.target.Finish()
+	q.rasterizer.Finish()
 	q.forgetSnapshots()
 	for _, w := range q.workers {
 		if w != nil {
@@ -127,7 +143,7 @@ func (q *Queue) transform() {
 		if q.Surveyor != nil {
 			q.survey()
 		} else {
-			q.target.Draw(q.planJobs(), q.boundJob)
+			q.rasterizer.Draw(q.planJobs(), q.boundJob)
 		}
 		clear(q.draws)
 		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
@@ -157,7 +173,7 @@ func (q *Queue) planJobs() batch.Jobs {
 			q.jobs, room = append(q.jobs, job{i + 1, 0}), size
 		}
 	}
-	return batch.Jobs{Count: len(q.jobs) - 1, Wave: batch.WaveSize / size, Varyings: q.varyings}
+	return batch.Jobs{Count: len(q.jobs) - 1, Wave: batch.WaveSize / size, Varyings: q.varyings, Target: &q.target}
 }
 
 // stippled reports whether each of the draw's lines depends on those before it.
@@ -168,7 +184,7 @@ func (d *draw) stippled() bool {
 
 func (q *Queue) runJob(number, i int, b *raster.Binner) {
 	if q.workers[number] == nil {
-		q.workers[number] = &worker{target: q.target}
+		q.workers[number] = &worker{target: q.rasterizer}
 	}
 	w, from, to := q.workers[number], q.jobs[i], q.jobs[i+1]
 	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {

@@ -45,6 +45,7 @@ func FromTape(tape []byte) Script {
 	w := &writer{tape: tape}
 	// Odd sizes leave a part of a vector and a part of a tile at each edge.
 	w.Width, w.Height, w.Alpha = pick(w, 17, 64, 97, 150, 300), pick(w, 15, 33, 64, 81, 140), w.chance(2)
+	w.picture()
 	w.clear()
 	w.smallShadowMaps()
 	for len(w.tape) > 0 {

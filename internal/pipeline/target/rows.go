@@ -1,0 +1,140 @@
+package target
+
+import (
+	"image"
+
+	"github.com/limn/limn/internal/lanes"
+)
+
+// Rows are how pixels go in and out without being drawn. A row must lie within its buffer, all drawing
+// must have finished, and a view must be settled.
+
+// piece returns the tile that holds a pixel, the pixel's index in a plane, and how many of the n pixels
+// from there on lie in that tile.
+func piece(x, y, n int) (at image.Point, index, count int) {
+	return image.Pt(x/TileWidth, y/TileHeight), y%TileHeight*TileWidth + x%TileWidth, min(n, TileWidth-x%TileWidth)
+}
+
+// ReadRow fills row from the pixel (x, y) on. A colour is the mean of a pixel's samples. A depth or a
+// stencil value is that of the first, and leaves the other bits of its word as they were.
+func (b *Buffer) ReadRow(x, y int, row []uint32) {
+	f := b.format.field()
+	switch {
+	case b.memory != nil && b.format < Depth:
+		b.copyColors(row, b.memory.Row(y)[x:])
+	case b.memory != nil:
+		insertRow(row, b.memory.Row(y)[x:], field{0, f.bits})
+	default:
+		for done := 0; done < len(row); {
+			at, index, n := piece(x+done, y, len(row)-done)
+			b.readPiece(b.tile(at), index, row[done:done+n], f)
+			done += n
+		}
+	}
+	b.format.normalize(row)
+}
+
+func (b *Buffer) readPiece(t *tile, index int, words []uint32, f field) {
+	switch {
+	case t.cleared:
+		n := whole(len(words))
+		repeat(words[:n], int(t.value<<f.shift), int(f.bits))
+		repeatKernel(words[n:], int(t.value<<f.shift), int(f.bits))
+	case b.format >= Depth:
+		insertRow(words, t.words[index:], f)
+	case b.samples > 1:
+		Resolve(words, t.words[index:])
+	default:
+		copy(words, t.words[index:])
+	}
+}
+
+func repeatKernel(words []uint32, value, bits int) {
+	for i := range lanes.Padded(len(words)) {
+		words[i] = words[i]&^uint32(bits) | uint32(value)
+	}
+}
+
+// WriteRow sets the bits in mask of every sample, from the pixel (x, y) on.
+func (b *Buffer) WriteRow(x, y int, row []uint32, mask uint32) {
+	f := b.format.field()
+	if f.bits &= mask; f.bits == 0 {
+		return
+	}
+	for done := 0; done < len(row); {
+		at, index, n := piece(x+done, y, len(row)-done)
+		switch words := row[done : done+n]; {
+		case b.memory != nil:
+			b.tile(at).uniform = false
+			b.writeMemory(b.memory.Row(y)[x+done:][:n], words, f.bits)
+		default:
+			planes := b.Planes(at)
+			for s := range b.samples {
+				b.writePlane(planes[s*PlaneSize+index:][:n], words, f)
+			}
+		}
+		done += n
+	}
+}
+
+func (b *Buffer) writeMemory(to, words []uint32, mask uint32) {
+	if b.swapped {
+		b.copyColors(to, to)
+		defer b.copyColors(to, to)
+	}
+	insertRow(to, words, field{0, mask})
+	b.format.normalize(to)
+}
+
+func (b *Buffer) writePlane(to, words []uint32, f field) {
+	if b.format == Depth {
+		extractRow(to, words, f)
+		return
+	}
+	insertRow(to, words, f)
+	b.format.normalize(to)
+}
+
+// Resolve fills colors with the means of the samples in multisampled planes.
+func Resolve(colors, planes []uint32) {
+	n := whole(len(colors))
+	average(colors[:n], planes)
+	averageKernel(colors[n:], planes[n:])
+}
+
+func averageKernel(colors, planes []uint32) {
+	// Two channels are summed at a time, so that each has 16 bits to grow into.
+	const evenBytes, half = 0x00FF00FF, 0x00020002
+	for i := range lanes.Padded(len(colors)) {
+		a, b, c, d := planes[i], planes[PlaneSize+i], planes[2*PlaneSize+i], planes[3*PlaneSize+i]
+		even := a&evenBytes + b&evenBytes + c&evenBytes + d&evenBytes + half
+		odd := lanes.OddBytes(a) + lanes.OddBytes(b) + lanes.OddBytes(c) + lanes.OddBytes(d) + half
+		colors[i] = even>>2&evenBytes | odd<<6&(evenBytes<<8)
+	}
+}
+
+// ReadDepths fills row with the first depths of row y, from 0 to 2²⁴ − 1. It is not for a view.
+func (b *Buffer) ReadDepths(y int, row []float32) {
+	for x := 0; x < len(row); x += TileWidth {
+		at, index, count := piece(x, y, len(row)-x)
+		if t, out, n := b.tile(at), row[x:x+count], whole(count); t.cleared {
+			repeatDepth(out[:n], int(t.value))
+			repeatDepthKernel(out[n:], int(t.value))
+		} else {
+			convertDepths(out[:n], t.words[index:])
+			convertDepthsKernel(out[n:], t.words[index+n:])
+		}
+	}
+}
+
+func repeatDepthKernel(out []float32, depth int) {
+	for i := range lanes.Padded(len(out)) {
+		out[i] = float32(int32(depth))
+	}
+}
+
+func convertDepthsKernel(out []float32, depths []uint32) {
+	for i := range lanes.Padded(len(out)) {
+		out[i] = float32(int32(depths[i]))
+	}
+}

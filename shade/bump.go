@@ -10,13 +10,13 @@ import (
 func bumpStage(p *Program, f *batch.Fragments, n int) {
 	m := &p.maps
 	if m.Normal != nil {
-		lookUp(m.Normal, f, n)
+		lookUp(m.Normal, 0, f, n)
 		readNormal(m, &f.Points, n)
 	} else {
 		standUpright(&f.Bumped, n)
 	}
 	if m.Height != nil {
-		locateIn(m.Height, f, n)
+		locateIn(m.Height, 0, f, n)
 		copy(f.MapCoord.X[:n], f.TexCoord.X[:n])
 		copy(f.MapCoord.Y[:n], f.TexCoord.Y[:n])
 		for i := range neighbours {

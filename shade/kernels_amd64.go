@@ -11,6 +11,74 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
+func planSamples(f *batch.Fragments, most int, cube int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		planSamplesAVX512(f, most, cube, n)
+	case lanes.AVX2:
+		planSamplesAVX2(f, most, cube, n)
+	default:
+		planSamplesKernel(f, most, cube, n)
+	}
+}
+
+//go:noescape
+func planSamplesAVX512(f *batch.Fragments, most int, cube int, n int)
+
+//go:noescape
+func planSamplesAVX2(f *batch.Fragments, most int, cube int, n int)
+
+func placeSample(f *batch.Fragments, sample int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		placeSampleAVX512(f, sample, n)
+	case lanes.AVX2:
+		placeSampleAVX2(f, sample, n)
+	default:
+		placeSampleKernel(f, sample, n)
+	}
+}
+
+//go:noescape
+func placeSampleAVX512(f *batch.Fragments, sample int, n int)
+
+//go:noescape
+func placeSampleAVX2(f *batch.Fragments, sample int, n int)
+
+func addSample(f *batch.Fragments, sample int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		addSampleAVX512(f, sample, n)
+	case lanes.AVX2:
+		addSampleAVX2(f, sample, n)
+	default:
+		addSampleKernel(f, sample, n)
+	}
+}
+
+//go:noescape
+func addSampleAVX512(f *batch.Fragments, sample int, n int)
+
+//go:noescape
+func addSampleAVX2(f *batch.Fragments, sample int, n int)
+
+func meanOfSamples(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		meanOfSamplesAVX512(f, n)
+	case lanes.AVX2:
+		meanOfSamplesAVX2(f, n)
+	default:
+		meanOfSamplesKernel(f, n)
+	}
+}
+
+//go:noescape
+func meanOfSamplesAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func meanOfSamplesAVX2(f *batch.Fragments, n int)
+
 func standUpright(normals *batch.Vec3s, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -112,6 +180,23 @@ func coverageAVX512(d *batch.Shading, f *batch.Fragments, n int)
 
 //go:noescape
 func coverageAVX2(d *batch.Shading, f *batch.Fragments, n int)
+
+func cubeCoord(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		cubeCoordAVX512(f, n)
+	case lanes.AVX2:
+		cubeCoordAVX2(f, n)
+	default:
+		cubeCoordKernel(f, n)
+	}
+}
+
+//go:noescape
+func cubeCoordAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func cubeCoordAVX2(f *batch.Fragments, n int)
 
 func applyFog(f *fog, b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -231,6 +316,40 @@ func evaluateAVX512(f *batch.Fragments, out *batch.Vec4s, components int, n int)
 
 //go:noescape
 func evaluateAVX2(f *batch.Fragments, out *batch.Vec4s, components int, n int)
+
+func texCoordAlone(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		texCoordAloneAVX512(f, n)
+	case lanes.AVX2:
+		texCoordAloneAVX2(f, n)
+	default:
+		texCoordAloneKernel(f, n)
+	}
+}
+
+//go:noescape
+func texCoordAloneAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func texCoordAloneAVX2(f *batch.Fragments, n int)
+
+func texCoord(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		texCoordAVX512(f, n)
+	case lanes.AVX2:
+		texCoordAVX2(f, n)
+	default:
+		texCoordKernel(f, n)
+	}
+}
+
+//go:noescape
+func texCoordAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func texCoordAVX2(f *batch.Fragments, n int)
 
 func readGloss(b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -368,40 +487,6 @@ func readDepthsAVX512(m *shadow.Map, f *batch.Fragments, visible []float32, n in
 //go:noescape
 func readDepthsAVX2(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
-func texCoordAlone(f *batch.Fragments, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		texCoordAloneAVX512(f, n)
-	case lanes.AVX2:
-		texCoordAloneAVX2(f, n)
-	default:
-		texCoordAloneKernel(f, n)
-	}
-}
-
-//go:noescape
-func texCoordAloneAVX512(f *batch.Fragments, n int)
-
-//go:noescape
-func texCoordAloneAVX2(f *batch.Fragments, n int)
-
-func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		texCoordAVX512(f, size, n)
-	case lanes.AVX2:
-		texCoordAVX2(f, size, n)
-	default:
-		texCoordKernel(f, size, n)
-	}
-}
-
-//go:noescape
-func texCoordAVX512(f *batch.Fragments, size *vecmath.Vec3, n int)
-
-//go:noescape
-func texCoordAVX2(f *batch.Fragments, size *vecmath.Vec3, n int)
-
 func combine(t *texturing, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -418,3 +503,37 @@ func combineAVX512(t *texturing, b *batch.Points, n int)
 
 //go:noescape
 func combineAVX2(t *texturing, b *batch.Points, n int)
+
+func modulate(b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		modulateAVX512(b, n)
+	case lanes.AVX2:
+		modulateAVX2(b, n)
+	default:
+		modulateKernel(b, n)
+	}
+}
+
+//go:noescape
+func modulateAVX512(b *batch.Points, n int)
+
+//go:noescape
+func modulateAVX2(b *batch.Points, n int)
+
+func applyUnit(u *batch.Unit, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		applyUnitAVX512(u, f, n)
+	case lanes.AVX2:
+		applyUnitAVX2(u, f, n)
+	default:
+		applyUnitKernel(u, f, n)
+	}
+}
+
+//go:noescape
+func applyUnitAVX512(u *batch.Unit, f *batch.Fragments, n int)
+
+//go:noescape
+func applyUnitAVX2(u *batch.Unit, f *batch.Fragments, n int)

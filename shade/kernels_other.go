@@ -10,6 +10,22 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
+func planSamples(f *batch.Fragments, most int, cube int, n int) {
+	planSamplesKernel(f, most, cube, n)
+}
+
+func placeSample(f *batch.Fragments, sample int, n int) {
+	placeSampleKernel(f, sample, n)
+}
+
+func addSample(f *batch.Fragments, sample int, n int) {
+	addSampleKernel(f, sample, n)
+}
+
+func meanOfSamples(f *batch.Fragments, n int) {
+	meanOfSamplesKernel(f, n)
+}
+
 func standUpright(normals *batch.Vec3s, n int) {
 	standUprightKernel(normals, n)
 }
@@ -32,6 +48,10 @@ func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
 
 func coverage(d *batch.Shading, f *batch.Fragments, n int) {
 	coverageKernel(d, f, n)
+}
+
+func cubeCoord(f *batch.Fragments, n int) {
+	cubeCoordKernel(f, n)
 }
 
 func applyFog(f *fog, b *batch.Points, n int) {
@@ -60,6 +80,14 @@ func locate(f *batch.Fragments, n int) {
 
 func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
 	evaluateKernel(f, out, components, n)
+}
+
+func texCoordAlone(f *batch.Fragments, n int) {
+	texCoordAloneKernel(f, n)
+}
+
+func texCoord(f *batch.Fragments, n int) {
+	texCoordKernel(f, n)
 }
 
 func readGloss(b *batch.Points, n int) {
@@ -94,14 +122,14 @@ func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 	readDepthsKernel(m, f, visible, n)
 }
 
-func texCoordAlone(f *batch.Fragments, n int) {
-	texCoordAloneKernel(f, n)
-}
-
-func texCoord(f *batch.Fragments, size *vecmath.Vec3, n int) {
-	texCoordKernel(f, size, n)
-}
-
 func combine(t *texturing, b *batch.Points, n int) {
 	combineKernel(t, b, n)
+}
+
+func modulate(b *batch.Points, n int) {
+	modulateKernel(b, n)
+}
+
+func applyUnit(u *batch.Unit, f *batch.Fragments, n int) {
+	applyUnitKernel(u, f, n)
 }

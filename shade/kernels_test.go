@@ -70,6 +70,10 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting, nil,
 		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
 
+	combining, modulating := d.units()
+	add("combiners", shade.State{}, nil, nil, batch.Shading{Units: combining})
+	add("modulating units", shade.State{}, nil, nil, batch.Shading{Units: modulating})
+
 	all := textured(shade.Add, shade.ColorAndAlpha, shade.LinearFog)
 	all.Model = shade.Phong
 	all.Maps = shade.Maps{

@@ -48,7 +48,7 @@ func (p *Program) addMaps(m *Maps) {
 }
 
 func glossStage(p *Program, f *batch.Fragments, n int) {
-	lookUp(p.maps.Specular, f, n)
+	lookUp(p.maps.Specular, 0, f, n)
 	readGloss(&f.Points, n)
 }
 
@@ -59,7 +59,7 @@ func readGlossKernel(b *batch.Points, n int) {
 }
 
 func occlusionStage(p *Program, f *batch.Fragments, n int) {
-	lookUp(p.maps.Occlusion, f, n)
+	lookUp(p.maps.Occlusion, 0, f, n)
 	readOcclusion(&f.Points, n)
 }
 

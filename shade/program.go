@@ -17,6 +17,7 @@ type Program struct {
 	draw      batch.Shading
 	lighting  *light.Equation
 	texturing texturing
+	units     unitPlan
 	maps      Maps
 	shadows   *shadow.Set
 	fog       fog
@@ -31,8 +32,9 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 	*p = Program{draw: *draw, lighting: lighting, shadows: shadows}
 	perPixel := lighting != nil && (s.Model == Phong || shadows != nil)
 	separate := lighting != nil && draw.Separate
-	textured, fogged := s.Texturing.Texture != nil, s.Fog.Mode != NoFog
+	textured, fogged := s.Texturing.Texture != nil || draw.Units != nil, s.Fog.Mode != NoFog
 	partial := draw.Shape != batch.Aliased || draw.Stippled
+	p.needs.KeepsOpaque = draw.Shape == batch.Aliased
 	if s.Model == Flat {
 		p.needs.Flat = 1<<batch.Color | 1<<batch.Specular | 1<<batch.Normal | batch.Materials
 	}
@@ -55,9 +57,10 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 			p.add(specularStage, batch.Specular)
 		}
 	}
-	if textured {
-		p.texturing = newTexturing(&s.Texturing)
-		p.add(textureStage, batch.TexCoord)
+	if draw.Units != nil {
+		p.addUnits(draw.Units)
+	} else if textured {
+		p.addTexture(&s.Texturing)
 	}
 	if separate {
 		p.add(sumStage)

@@ -14,52 +14,20 @@ type texturing struct {
 	function Function
 }
 
-func newTexturing(t *Texturing) texturing {
-	return texturing{t.Texture, vecmath.V4(t.Color), t.Channels, t.Function}
+// addTexture adds the commonest kind of texturing: one texture, under one of the five functions.
+func (p *Program) addTexture(t *Texturing) {
+	p.texturing = texturing{t.Texture, vecmath.V4(t.Color), t.Channels, t.Function}
+	p.needs.KeepsOpaque = p.needs.KeepsOpaque && t.keepsOpaque()
+	p.add(textureStage, batch.TexCoord)
 }
 
-// locateIn finds each fragment's coordinates and level of detail in t.
-func locateIn(t *texture.Texture, f *batch.Fragments, n int) {
-	f.MapSize = vecmath.V3(t.Size())
-	fetch(f, batch.TexCoord)
-	texCoord(f, &f.MapSize, n)
-}
-
-// lookUp puts the texel of t under each fragment in f.Texel.
-func lookUp(t *texture.Texture, f *batch.Fragments, n int) {
-	if t.Traits().Leveled {
-		locateIn(t, f, n)
-	} else {
-		fetch(f, batch.TexCoord)
-		texCoordAlone(f, n)
-	}
-	t.Batch(&f.Points, n)
-}
-
-func texCoordAloneKernel(f *batch.Fragments, n int) {
-	for i := range lanes.Padded(n) {
-		value := valueAt(&f.Runs.Plane, lanes.Near(f.Runs.Of[i]), f.U[i], f.V[i])
-		f.TexCoord.SetXYZ(i, value.XYZ().Scale(1/value.W))
-	}
-}
-
-// texCoordKernel finds where each fragment is in a texture of the given size, and how many texels
-// it spans (OpenGL 1.5, section 3.8.8).
-func texCoordKernel(f *batch.Fragments, size *vecmath.Vec3, n int) {
-	for i := range lanes.Padded(n) {
-		value, perX, perY := withSlopes(f, &f.Runs.Plane, i)
-		overQ := 1 / value.W
-		at, scale := value.XYZ().Scale(overQ), size.Scale(overQ)
-		alongX := perX.XYZ().Sub(at.Scale(perX.W)).Mul(scale)
-		alongY := perY.XYZ().Sub(at.Scale(perY.W)).Mul(scale)
-		longest := vecmath.Max(vecmath.Max(alongX.Dot(alongX), alongY.Dot(alongY)), vecmath.Tiny)
-		f.TexCoord.SetXYZ(i, at)
-		f.Level[i] = vecmath.Log2(longest) * 0.5
-	}
+func (t *Texturing) keepsOpaque() bool {
+	return t.Channels == ColorOnly || t.Function == Decal ||
+		t.Texture.Traits().Opaque && (t.Channels != Intensity || t.Function != Blend)
 }
 
 func textureStage(p *Program, f *batch.Fragments, n int) {
-	lookUp(p.texturing.texture, f, n)
+	lookUp(p.texturing.texture, 0, f, n)
 	combine(&p.texturing, &f.Points, n)
 }
 

@@ -1,11 +1,11 @@
 package texture
 
 import (
-	"encoding/binary"
 	"fmt"
 	"slices"
 
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/texels"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -52,28 +52,9 @@ func (s *Sampling) check() error {
 
 // A Texture is an image and its mipmaps, laid out for sampling. It never changes, so any number of
 // goroutines may read it. Make one with [New]: the zero value has no size, and is transparent black.
-type Texture struct {
-	// Every level has a border one texel wide, filled as the wrap modes ask. A linear filter then
-	// finds its neighbours side by side, wherever it is.
-	texels []uint32
-	levels levels
+type Texture texels.Sampler
 
-	size            vecmath.Vec3 // of level 0, and 0 along an axis that is not used
-	bias, threshold float32
-	lastLevel       float32
-	wrap            [3]Wrap
-
-	traits                       batch.TextureTraits
-	solid                        bool
-	magnifyNearest, minNearest   bool
-	mipmapNearest, mipmapsLinear bool
-}
-
-// levels holds the layout of each, up to the 15 that MaxSize makes.
-type levels struct {
-	width, height, depth [16]float32
-	first, row, layer    [16]int32 // the index of the border's first texel, and the steps to the next row and layer
-}
+func (t *Texture) sampler() *texels.Sampler { return (*texels.Sampler)(t) }
 
 // New prepares a texture that is addressed by 1, 2 or 3 coordinates. Each level after the first
 // must be half the size of the one before, as Image.Mipmaps makes them. The images are copied.
@@ -84,34 +65,16 @@ func New(dimensions int, levels []*Image, s Sampling) (*Texture, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
-	t := &Texture{
-		bias: s.Bias, lastLevel: float32(len(levels) - 1), wrap: s.Wrap, solid: dimensions == 3,
-		magnifyNearest: s.Magnify == Nearest, minNearest: s.Minify == Nearest,
-		mipmapNearest: len(levels) > 1 && s.Mipmap == Nearest,
-		mipmapsLinear: len(levels) > 1 && s.Mipmap != Nearest,
-	}
-	if len(levels) > 1 && t.minNearest && !t.magnifyNearest {
-		t.threshold = 0.5 // so that a minified texture never looks sharper (OpenGL 1.5, section 3.8.9)
-	}
-	size := [3]float32{float32(levels[0].Width), float32(levels[0].Height), float32(levels[0].Depth)}
-	for axis := dimensions; axis < 3; axis++ {
-		size[axis], t.wrap[axis] = 0, ClampToEdge
-	}
-	t.size = vecmath.V3(size)
-
-	margin, total := dimensions/3, 0 // only a solid texture has a border before and behind it
-	for _, m := range levels {
-		total += (m.Width + 2) * (m.Height + 2) * (m.Depth + 2*margin)
-	}
-	const overread = 3 // texels are fetched four at a time
-	t.texels = make([]uint32, 0, total+overread)
+	store, client := texels.NewStore(texels.OneD+texels.Kind(dimensions-1), len(levels)), texels.NewClient(nil)
 	for number, m := range levels {
-		t.appendLevel(number, m, margin, vecmath.PackColor(vecmath.V4(s.Border)))
+		m.copyTo(store, client, number)
 	}
-	t.traits.Leveled = len(levels) > 1 || s.Magnify != s.Minify
-	t.traits.Opaque = !slices.ContainsFunc(t.texels, func(texel uint32) bool { return texel>>24 != 0xFF })
-	t.texels = t.texels[:total+overread]
-	return t, nil
+	t, _ := store.Sampler(client, &texels.Sampling{
+		MaxLevel: len(levels) - 1, Bias: s.Bias, MaxLOD: texels.MaxLevels, Border: s.Border,
+		Wrap:           [3]texels.Wrap{texels.Wrap(s.Wrap[0]), texels.Wrap(s.Wrap[1]), texels.Wrap(s.Wrap[2])},
+		MagnifyNearest: s.Magnify == Nearest, MinifyNearest: s.Minify == Nearest, MipmapsNearest: s.Mipmap == Nearest,
+	})
+	return (*Texture)(t), nil
 }
 
 func checkLevels(dimensions int, levels []*Image) error {
@@ -135,44 +98,20 @@ func checkLevels(dimensions int, levels []*Image) error {
 	return nil
 }
 
-func (t *Texture) appendLevel(number int, m *Image, margin int, border uint32) {
-	l := &t.levels
-	l.width[number], l.height[number], l.depth[number] = float32(m.Width), float32(m.Height), float32(m.Depth)
-	l.first[number], l.row[number], l.layer[number] = int32(len(t.texels)), int32(m.Width+2), int32((m.Width+2)*(m.Height+2))
-	for z := -margin; z < m.Depth+margin; z++ {
-		for y := -1; y <= m.Height; y++ {
-			out := t.texels[len(t.texels):][:m.Width+2]
-			t.texels = t.texels[:len(t.texels)+len(out)]
-			for x := range out {
-				out[x] = border
-			}
-			fromY, okY := t.wrap[1].index(y, m.Height)
-			fromZ, okZ := t.wrap[2].index(z, m.Depth)
-			if !okY || !okZ {
-				continue
-			}
-			row := m.row(fromY, fromZ)
-			for x := range m.Width {
-				out[1+x] = binary.LittleEndian.Uint32(row[4*x:])
-			}
-			for _, x := range [2]int{-1, m.Width} {
-				if from, ok := t.wrap[0].index(x, m.Width); ok {
-					out[1+x] = out[1+from]
-				}
-			}
-		}
-	}
-}
-
-// index returns the texel that stands at i, which is at most one step outside the image. It
-// returns false where the border colour does.
-func (w Wrap) index(i, size int) (int, bool) {
-	if w == Repeat {
-		return (i + size) % size, true
-	}
-	return min(max(i, 0), size-1), w != Clamp || i >= 0 && i < size
-}
+func halve(size int) int { return max(size/2, 1) }
 
 // Size returns the texels along each axis of level 0, and 0 for an axis that is not used. A change
 // in texture coordinates, multiplied by it, is a distance in texels.
-func (t *Texture) Size() [3]float32 { return t.size.Array() }
+func (t *Texture) Size() [3]float32 { return t.sampler().Size() }
+
+// At returns the filtered colour at the coordinates s, t and r. The level of detail is log₂ of the
+// texels that one pixel spans: 0 or less reads the full image.
+func (t *Texture) At(coordinates [3]float32, level float32) [4]float32 {
+	return vecmath.UnpackColor(t.sampler().At(vecmath.V3(coordinates), level)).Array()
+}
+
+// Batch is for limn's pipeline only. It samples the texture under n fragments.
+func (t *Texture) Batch(b *batch.Points, n int) { t.sampler().Batch(b, n) }
+
+// Traits is for limn's pipeline only. It says what work the texture can spare it.
+func (t *Texture) Traits() batch.TextureTraits { return t.sampler().Traits() }

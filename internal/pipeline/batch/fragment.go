@@ -26,6 +26,8 @@ type Needs struct {
 	Flat     Set  // those of them that are the last vertex's all over the primitive
 	Solid    bool // a fragment's colour is just the last vertex's, and the shader is not called
 	Discards bool // the shader fills Fragments.Covered
+
+	KeepsOpaque bool // a fragment's alpha is 1 if that of all the vertices is
 }
 
 // Fragments is a shader's work: up to Size pixels, each of some primitive, in no particular order.
@@ -34,8 +36,11 @@ type Fragments struct {
 	Points
 	U, V            Floats // dx and dy, each divided by the anchor's denominator
 	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
-	MapCoord        Vec3s  // the place in a height map whose neighbours are being read
+	MapCoord        Vec3s  // the place in a texture whose neighbours are being read
 	Facet           Vec3s  // the normal of the triangle itself, of any length
+	Anisotropic     Anisotropic
+	Primary         Vec4s                     // the colour before texturing
+	Texels          [MaxUnits * Stride]uint32 // the Texel of unit u at fragment i, at u·Stride + i
 	Runs            Runs
 	MapSize         vecmath.Vec3 // of the map that is being read
 
@@ -45,6 +50,13 @@ type Fragments struct {
 
 	Color   []uint32 // the result, packed
 	Covered []uint32 // 0 for a fragment that is to be discarded
+}
+
+// Anisotropic holds the samples that are taken along the longer side of each fragment's footprint.
+type Anisotropic struct {
+	Side  Vec3s // in texture coordinates
+	Count Floats
+	Sum   Vec4s
 }
 
 // Runs groups neighbouring fragments of one primitive, so that its data is fetched once for them all.
@@ -82,6 +94,8 @@ type Shading struct {
 	Separate   bool // highlights are kept apart from the colour
 	Positional bool // the lighting depends on where a point is
 
+	Units *Units // if not nil, they take the place of the state's one texture
+
 	Uniform bool // all the vertices have one colour
 
 	Shape  Shape
@@ -101,9 +115,3 @@ const (
 	Disc
 	Rectangle
 )
-
-// TextureTraits says what work a texture can spare the pipeline.
-type TextureTraits struct {
-	Leveled bool // the level of detail makes a difference
-	Opaque  bool // every alpha is 1
-}

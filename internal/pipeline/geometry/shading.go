@@ -73,20 +73,15 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	if corners == 2 && lines.Stippled {
 		draw.Stippled, draw.Pattern, draw.Factor = true, uint32(lines.Pattern), float32(lines.Factor)
 	}
-	if colors&opaque != 0 && draw.Shape == batch.Aliased && keepsAlpha(&s.state.Shade.Texturing) {
-		tests.Blend = withOpaqueSource(tests.Blend)
-	}
 
 	p := w.passes.new()
 	p.program.Set(&s.state.Shade, s.lighting, s.state.Shadows, &draw)
+	if colors&opaque != 0 && p.program.Needs().KeepsOpaque {
+		tests.Blend = withOpaqueSource(tests.Blend)
+	}
 	p.Set(w.target, &tests, &p.program)
 	slot.CompareAndSwap(nil, &p.Pass)
 	return slot.Load()
-}
-
-func keepsAlpha(t *shade.Texturing) bool {
-	return t.Texture == nil || t.Channels == shade.ColorOnly || t.Function == shade.Decal ||
-		t.Texture.Traits().Opaque && (t.Channels != shade.Intensity || t.Function != shade.Blend)
 }
 
 // withOpaqueSource simplifies blending for fragments whose alpha is 1. Many programs leave blending

@@ -2,12 +2,16 @@
 
 //go:build !amd64 || purego
 
-package texture
+package texels
 
 import (
 	"github.com/limn/limn/internal/pipeline/batch"
 )
 
-func sample(t *Texture, b *batch.Points, n int) {
+func sampleDepth(t *Sampler, b *batch.Points, n int) {
+	sampleDepthKernel(t, b, n)
+}
+
+func sample(t *Sampler, b *batch.Points, n int) {
 	sampleKernel(t, b, n)
 }

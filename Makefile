@@ -7,7 +7,7 @@ ROUNDS   ?= 9
 FUZZ     ?= .
 FUZZTIME ?= 10m
 
-.PHONY: test lint ci generate golden hashes api fuzz bench bench-mesa figures chart
+.PHONY: libosmesa test lint ci generate golden hashes api fuzz bench bench-mesa figures chart
 
 test:
 	go test ./...
@@ -21,6 +21,16 @@ ci:
 generate:
 	go run ./internal/gen/glgen .
 	cd internal/gen/kernelgen && go run . ../../..
+
+# The C library. Go would preempt its goroutines with signals, which are the host's.
+LIBOSMESA_LINK = -Wl,-soname,libOSMesa.so.8,--version-script=$(CURDIR)/cmd/libosmesa/exports.map
+libosmesa: OUT ?= libOSMesa.so.8
+libosmesa:
+	mkdir -p "$$(dirname '$(OUT)')"
+	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
+	CGO_ENABLED=1 go build -buildmode=c-shared -tags '$(TAGS)' -o "$$scratch/lib.so" \
+		-ldflags "-w -X runtime.godebugDefault=asyncpreemptoff=1 -extldflags \"'$(LIBOSMESA_LINK)'\"" ./cmd/libosmesa && \
+	install -m 755 "$$scratch/lib.so" '$(OUT)'
 
 golden:
 	GOLDEN_UPDATE=1 go test ./...

@@ -1,5 +1,5 @@
 // Glgen writes the parts of limn that follow from Khronos's registry of OpenGL, gl.xml: the
-// constants of package gl, and their names.
+// constants of package gl and their names, and the C library's entry points.
 //
 //	go run ./internal/gen/glgen [-registry gl.xml] ROOT
 //
@@ -35,7 +35,10 @@ func generate(registryPath, root string) error {
 	if err != nil {
 		return err
 	}
-	return writeConstants(reg, filepath.Join(root, "gl"))
+	if err := writeConstants(reg, filepath.Join(root, "gl")); err != nil {
+		return err
+	}
+	return writeLibrary(reg, root)
 }
 
 // write writes a generated file, which it formats if it is Go.

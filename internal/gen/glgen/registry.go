@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"encoding/xml"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,14 +20,64 @@ var extensionList string
 // A registry is what glgen needs of gl.xml.
 type registry struct {
 	Enums      []enum    `xml:"enums>enum"`
+	Commands   []command `xml:"commands>command"`
 	Features   []feature `xml:"feature"`
 	Extensions []feature `xml:"extensions>extension"`
+
+	imaging feature // the subset that limn leaves out
 }
 
 type enum struct {
 	Name  string `xml:"name,attr"`
 	Value string `xml:"value,attr"`
 	API   string `xml:"api,attr"`
+}
+
+// A command is a C function.
+type command struct {
+	Proto  declaration   `xml:"proto"`
+	Params []declaration `xml:"param"`
+}
+
+// A declaration is a C type and a name.
+type declaration struct {
+	Name   string `xml:"name"`
+	Base   string `xml:"ptype"`    // the type without const and *, or empty for void
+	Length string `xml:"len,attr"` // of an array: a number, another parameter, or COMPSIZE(parameters)
+	Markup string `xml:",innerxml"`
+}
+
+var tag = regexp.MustCompile(`<[^>]*>`)
+
+func (d declaration) String() string { return tag.ReplaceAllString(d.Markup, "") }
+func (d declaration) cType() string  { return strings.TrimSpace(strings.TrimSuffix(d.String(), d.Name)) }
+func (d declaration) pointer() bool  { return strings.Contains(d.Markup, "*") }
+func (d declaration) readOnly() bool { return strings.HasPrefix(d.Markup, "const") }
+
+// name returns the function's name without gl.
+func (c command) name() string { return strings.TrimPrefix(c.Proto.Name, "gl") }
+
+// prototype returns the function's head in C.
+func (c command) prototype() string {
+	params := make([]string, len(c.Params))
+	for i, p := range c.Params {
+		params[i] = p.String()
+	}
+	return fmt.Sprintf("%s(%s)", c.Proto, cmp.Or(strings.Join(params, ", "), "void"))
+}
+
+// commandsOf returns the functions that any of the features require, sorted by name.
+func (r *registry) commandsOf(features ...feature) []command {
+	required := map[string]bool{}
+	for _, f := range features {
+		_, names := f.names()
+		for _, name := range names {
+			required[name] = true
+		}
+	}
+	commands := slices.DeleteFunc(slices.Clone(r.Commands), func(c command) bool { return !required[c.Proto.Name] })
+	slices.SortFunc(commands, func(a, b command) int { return cmp.Compare(a.Proto.Name, b.Proto.Name) })
+	return commands
 }
 
 // A feature is a version of OpenGL or an extension.
@@ -57,6 +109,11 @@ func readRegistry(path string) (*registry, error) {
 	reg.Features = slices.DeleteFunc(reg.Features, func(f feature) bool { return f.API != "gl" || f.Number > version })
 	all := reg.Extensions
 	reg.Extensions = nil
+	for _, f := range all {
+		if f.Name == "GL_ARB_imaging" {
+			reg.imaging = f
+		}
+	}
 	for line := range strings.Lines(extensionList) {
 		name := strings.TrimSpace(line)
 		if name == "" || name[0] == '#' {

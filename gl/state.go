@@ -16,6 +16,7 @@ type state struct {
 	arrays       clientArrays
 	pack, unpack pixelStore
 	pixelMaps    pixelMaps
+	evaluators   evaluatorMaps
 }
 
 // attributes is the part of the state that PushAttrib can save. Each field has its rows in the state
@@ -36,6 +37,7 @@ type attributes struct {
 	color     colorGroup
 	hints     [len(hintTargets)]Enum
 	transfer  pixel.Modes
+	grids     evaluatorGrids
 	listBase  uint32
 }
 
@@ -56,6 +58,7 @@ func initialState(window box) state {
 		arrays:     initialArrays(),
 		pack:       initialPixelStore,
 		unpack:     initialPixelStore,
+		evaluators: initialMaps,
 	}
 	s.viewport.box, s.scissor = window, window
 	return s

@@ -127,4 +127,4 @@ var settings = []func(*writer){
 	(*writer).pixelTransfer,
 }
 
-var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).shadows}
+var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows}

@@ -21,6 +21,7 @@ type Equation struct {
 	sources [MaxLights]source
 	count   int
 	model   Model
+	ambient vecmath.Vec3 // the model's
 }
 
 // Set makes e the equation of a light model and up to MaxLights lights. On an error e is unchanged.
@@ -34,7 +35,7 @@ func (e *Equation) Set(model Model, lights ...Light) error {
 	for i := range lights {
 		e.sources[i] = newSource(&lights[i])
 	}
-	e.count, e.model = len(lights), model
+	e.count, e.model, e.ambient = len(lights), model, lightColor(model.Ambient)
 	return nil
 }
 
@@ -69,7 +70,7 @@ func (e *Equation) At(m *material.Material, p *Point) (color, highlight [3]float
 	if !aimed {
 		q.toEye, aimed = e.toEye(q.position), e.model.LocalViewer
 	}
-	surface := batch.Surface{Material: batch.NewMaterial(m), Shadowed: true}
+	surface := batch.Surface{Material: finiteMaterial(batch.NewMaterial(m)), Shadowed: true}
 	arriving := e.gather(&surface, q, aimed, m.Shininess, visible[:], 0, 1)
 	matt, shine := arriving.reflectedBy(surface.Material)
 	return matt.Array(), shine.Array()
@@ -87,7 +88,9 @@ func (e *Equation) Incident(l int, position [3]float32) (toLight [3]float32, str
 
 // Batch is for limn's pipeline only. It lights n vertices or fragments, and replaces their colours.
 func (e *Equation) Batch(s *batch.Surface, b *batch.Points, n int) {
-	illuminate(e, s, b, b.Visible[:], n)
+	surface := *s
+	surface.Material = finiteMaterial(s.Material)
+	illuminate(e, &surface, b, b.Visible[:], n)
 }
 
 func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []float32, n int) {
@@ -95,7 +98,7 @@ func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []
 	for i := range lanes.Paired(n) {
 		p := point{position: b.Position.XYZ(i), normal: b.Normal.XYZ(i)}
 		if s.Normalize {
-			p.normal = p.normal.Unit()
+			p.normal = unit(p.normal)
 		}
 		if s.Reverse {
 			p.normal = p.normal.Neg()
@@ -116,12 +119,14 @@ func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []
 
 		m := s.Material
 		if s.Varying {
-			m = batch.Material{
+			m = finiteMaterial(batch.Material{
 				Ambient: b.Material[0].At(i), Diffuse: b.Material[1].At(i),
 				Specular: b.Material[2].At(i), Emission: b.Material[3].At(i),
-			}
+			})
 		}
-		m = m.Track(&s.Tracking, b.Color.At(i))
+		if t := &s.Tracking; t.Ambient || t.Diffuse || t.Specular || t.Emission {
+			m = m.Track(t, finite(b.Color.At(i)))
+		}
 		color, highlight := arriving.reflectedBy(m)
 		if e.model.SeparateSpecular {
 			b.Specular.SetXYZ(i, highlight.Saturate())
@@ -138,7 +143,7 @@ type point struct{ position, normal, bumped, toEye vecmath.Vec3 }
 func (e *Equation) toEye(position vecmath.Vec3) vecmath.Vec3 {
 	toEye := vecmath.Vec3{Z: 1}
 	if e.model.LocalViewer {
-		toEye = position.Neg().Unit()
+		toEye = unit(position.Neg())
 	}
 	return toEye
 }
@@ -155,7 +160,7 @@ func (t terms) reflectedBy(m batch.Material) (vecmath.Vec3, vecmath.Vec3) {
 // gather sums the light from every source. If aimed is false, p.toEye is +z. The share of light l
 // that is not blocked is visible[at + l·stride].
 func (e *Equation) gather(surface *batch.Surface, p point, aimed bool, shininess float32, visible []float32, at, stride int) terms {
-	sum := terms{ambient: vecmath.V4(e.model.Ambient).XYZ()}
+	sum := terms{ambient: e.ambient}
 	for l := range e.count {
 		s := &e.sources[l]
 		toLight, strength := s.reach(p.position)
@@ -178,10 +183,10 @@ func (e *Equation) gather(surface *batch.Surface, p point, aimed bool, shininess
 		}
 
 		if facing > 0 && cosine > 0 && strength > 0 {
-			sum.diffuse = sum.diffuse.Add(s.diffuse.Scale(strength * cosine))
+			sum.diffuse = sum.diffuse.Add(s.diffuse.Scale(vecmath.Min(strength*cosine, s.most)))
 			if s.hasSpecular {
 				highlight := vecmath.Pow(e.alignment(s, normal, toLight, p.toEye, aimed), shininess)
-				sum.specular = sum.specular.Add(s.specular.Scale(strength * highlight))
+				sum.specular = sum.specular.Add(s.specular.Scale(vecmath.Min(strength*highlight, s.most)))
 			}
 		}
 	}
@@ -194,7 +199,9 @@ func (e *Equation) alignment(s *source, normal, toLight, toEye vecmath.Vec3, aim
 	switch {
 	case e.model.Highlight == Reflect:
 		reflected := normal.Scale(2 * normal.Dot(toLight)).Sub(toLight)
-		cosine = reflected.Dot(toEye)
+		if cosine = reflected.Dot(toEye); overflowed(cosine) {
+			cosine = normal.Dot(toEye) // The normal is so long that R is as good as parallel to it.
+		}
 	case aimed || s.positional:
 		halfway := toLight.Add(toEye)
 		cosine = normal.Dot(halfway) / vecmath.Sqrt(vecmath.Max(halfway.Dot(halfway), vecmath.Tiny))

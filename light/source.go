@@ -5,6 +5,7 @@ import "github.com/limn/limn/internal/vecmath"
 // A source is a Light with everything worked out that does not depend on the point being lit.
 type source struct {
 	ambient, diffuse, specular vecmath.Vec3
+	most                       float32 // that they may be multiplied by
 
 	position vecmath.Vec3 // or, of a directional light, the unit vector towards it
 	halfway  vecmath.Vec3 // of a directional light and a viewer at infinity
@@ -22,25 +23,24 @@ var towardsViewer = vecmath.Vec3{Z: 1}
 
 func newSource(l *Light) source {
 	s := source{
-		ambient:  vecmath.V4(l.Ambient).XYZ(),
-		diffuse:  vecmath.V4(l.Diffuse).XYZ(),
-		specular: vecmath.V4(l.Specular).XYZ(),
+		ambient: lightColor(l.Ambient), diffuse: lightColor(l.Diffuse), specular: lightColor(l.Specular),
 		constant: l.ConstantAttenuation, linear: l.LinearAttenuation, quadratic: l.QuadraticAttenuation,
 	}
+	s.most = s.greatestFactor()
 	s.hasAmbient, s.hasSpecular = s.ambient != vecmath.Vec3{}, s.specular != vecmath.Vec3{}
 
 	if p := vecmath.V4(l.Position); p.W != 0 {
-		s.positional, s.position = true, p.XYZ().Scale(1/p.W)
+		s.positional, s.position = true, place(p)
 		s.attenuated = s.constant != 1 || s.linear != 0 || s.quadratic != 0
 	} else {
-		s.position = p.XYZ().Unit()
+		s.position = unit(p.XYZ())
 		s.halfway = s.position.Add(towardsViewer).Unit()
 	}
 
 	if l.SpotCutoff != 180 {
 		_, cosOuter := vecmath.SinCos(float64(l.SpotCutoff))
 		s.spot, s.cosOuter, s.exponent = true, float32(cosOuter), l.SpotExponent
-		s.axis = vecmath.V3(l.SpotDirection).Unit().Neg()
+		s.axis = unit(vecmath.V3(l.SpotDirection)).Neg()
 		if l.SpotInnerCutoff < l.SpotCutoff {
 			_, cosInner := vecmath.SinCos(float64(l.SpotInnerCutoff))
 			s.soft, s.fade = true, float32(1/(cosInner-cosOuter))
@@ -54,11 +54,10 @@ func newSource(l *Light) source {
 func (s *source) reach(position vecmath.Vec3) (vecmath.Vec3, float32) {
 	toLight, strength := s.position, float32(1)
 	if s.positional {
-		toLight = s.position.Sub(position)
-		distance := vecmath.Sqrt(vecmath.Max(toLight.Dot(toLight), vecmath.Tiny))
-		toLight = toLight.Scale(1 / distance)
+		var distance float32
+		toLight, distance = measure(s.position.Sub(position))
 		if s.attenuated {
-			strength = 1 / (s.constant + float32(distance*(s.linear+float32(distance*s.quadratic))))
+			strength = vecmath.Min(1/(s.constant+float32(distance*(s.linear+float32(distance*s.quadratic)))), s.most)
 		}
 	}
 	if s.spot {

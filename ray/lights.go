@@ -88,7 +88,7 @@ func (t *Tracer) newLighting(view *affine) (*lighting, error) {
 		if i < len(t.lights) {
 			l.SpotDirection = view.linear.apply(vecmath.Widen(l.SpotDirection)).QuickUnit().Narrow()
 		}
-		l.Position = vecmath.V3(eye.Narrow()).WithW(w).Array()
+		l.Position = eye.Fit().WithW(w).Array()
 		result.lamps = append(result.lamps, lamp{world, positional, l.SpotCutoff != 180, vecmath.V4(l.Diffuse).XYZ(), vecmath.V4(l.Specular).XYZ()})
 	}
 	return result, result.equation.Set(t.model, all...)

@@ -1,6 +1,8 @@
 package ray
 
 import (
+	"math"
+
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/light"
 )
@@ -85,5 +87,5 @@ func hallTerms(l *lamp, s *surface, shininess float32, normal, toLight, toViewer
 		highlight := vecmath.Pow(float32(onward.Dot(toViewer)), shininess)
 		sum = sum.Add(l.specular.Mul(s.transmit).Scale(highlight))
 	}
-	return sum
+	return sum.Within(math.MaxFloat32) // An infinity would be NaN in a shadow.
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/light"
 	"github.com/limn/limn/ray"
 )
 
@@ -75,5 +76,16 @@ func TestShadowBeginsRightUnderItsCaster(t *testing.T) {
 		s := &ray.Scene{Lights: lamp(0, 0, 1, 0), Objects: []ray.Object{{Shape: sheet(0), Material: chalk()}, {Shape: sheet(gap)}}}
 		between := ray.Camera{Projection: vecmath.Ortho(-1, 1, -1, 1, float64(-gap/2), float64(gap))}
 		expectGrey(t, "under the caster", render(t, s, between, ray.Options{Width: 1, Height: 1}).NRGBAAt(0, 0), 0.2)
+	}
+}
+
+func TestLampOfAnyDistanceOrStrengthLightsTheWall(t *testing.T) {
+	glaring := lamp(0, 0, 1, 1)
+	glaring[0].ConstantAttenuation, glaring[0].Specular = 1e-44, [4]float32{0, 0, 9, 1}
+	for want, lights := range map[float64][]light.Light{
+		0.2 + 0.6*0.8: lamp(3e30, 0, 4e30, 1), 0.2 + 0.6*0.6: lamp(4e30, 0, 3e30, 1e-30), 1: glaring,
+	} {
+		s := &ray.Scene{Objects: []ray.Object{{Shape: wall(0), Material: chalk()}}, Lights: lights}
+		expectGrey(t, "lit", probe(t, s, ray.Options{}), want)
 	}
 }

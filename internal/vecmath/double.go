@@ -15,6 +15,14 @@ func (a Vec3) Vec3d() Vec3d { return Vec3d{float64(a.X), float64(a.Y), float64(a
 // Vec3 rounds to float32.
 func (a Vec3d) Vec3() Vec3 { return Vec3{float32(a.X), float32(a.Y), float32(a.Z)} }
 
+// Fit rounds to float32. A vector that is too long for that is shortened, and keeps its direction.
+func (a Vec3d) Fit() Vec3 {
+	if size := max(math.Abs(a.X), math.Abs(a.Y), math.Abs(a.Z)); size > math.MaxFloat32 {
+		a = a.Scale(0x1p127 / size)
+	}
+	return a.Vec3()
+}
+
 // Narrow rounds to the array form that the public packages use.
 func (a Vec3d) Narrow() [3]float32 { return [3]float32{float32(a.X), float32(a.Y), float32(a.Z)} }
 

@@ -106,3 +106,14 @@ func TestUnitDividesAndQuickUnitMultiplies(t *testing.T) {
 		t.Errorf("the zero vector becomes %v and %v", zero.Unit(), zero.QuickUnit())
 	}
 }
+
+func TestWithinAndFitGiveFiniteVectors(t *testing.T) {
+	if got, want := (Vec3{float32(math.Inf(-1)), float32(math.NaN()), 3}).Within(2), (Vec3{-2, 0, 2}); got != want {
+		t.Errorf("Within gives %v, want %v", got, want)
+	}
+	for v, want := range map[Vec3d]Vec3{{1, -2, 3}: {1, -2, 3}, {0x1p199, -0x1p200, 0}: {0x1p126, -0x1p127, 0}} {
+		if got := v.Fit(); got != want {
+			t.Errorf("%v is fitted as %v, want %v", v, got, want)
+		}
+	}
+}

@@ -65,6 +65,18 @@ func (a Vec3) Lerp(b Vec3, t float32) Vec3 { return a.Add(b.Sub(a).Scale(t)) }
 // Saturate clamps each component to [0, 1].
 func (a Vec3) Saturate() Vec3 { return Vec3{Saturate(a.X), Saturate(a.Y), Saturate(a.Z)} }
 
+// Within limits each component to ±limit, and turns NaN into 0.
+func (a Vec3) Within(limit float32) Vec3 {
+	return Vec3{within(a.X, limit), within(a.Y, limit), within(a.Z, limit)}
+}
+
+func within(x, limit float32) float32 {
+	if !(Abs(x) >= 0) {
+		x = 0
+	}
+	return Clamp(x, -limit, limit)
+}
+
 // WithW appends a fourth component.
 func (a Vec3) WithW(w float32) Vec4 { return Vec4{a.X, a.Y, a.Z, w} }
 

@@ -40,7 +40,8 @@ func inexactInstructions(s shell, packages ...string) (found []string) {
 }
 
 func TestCompiledCodeHasNoFusedMultiplyAddAndNoInexactFunction(t *testing.T) {
-	packages := slices.DeleteFunc(strings.Fields(shell{t: t, dir: moduleRoot}.run("go", "list", "./...")), func(path string) bool {
+	// What needs cgo cannot be compiled for another system.
+	packages := slices.DeleteFunc(strings.Fields(shell{t, moduleRoot, []string{"CGO_ENABLED=0"}}.run("go", "list", "./...")), func(path string) bool {
 		return !strings.HasPrefix(path, modulePath) || strings.HasPrefix(path, modulePath+"/bench") // whose pictures are not kept
 	})
 	for name, env := range fusingTargets {

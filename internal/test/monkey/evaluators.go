@@ -9,7 +9,7 @@ func (w *writer) evaluators() {
 		patch, uOrder, vOrder := kind-gl.MAP1_COLOR_4+gl.MAP2_COLOR_4, 1+w.below(4), 2+w.below(3)
 		points := w.noise(64).numbers(64, -1, 1)
 		for i := 3; i < len(points); i += 4 {
-			points[i] = 1 + points[i]/2
+			points[i] = 1 + float32(points[i]/2)
 		}
 		w.call(pick(w, "Map1f", "Map1d"), kind, 0, pick(w, 1, -1, 2), 4, vOrder, points)
 		w.call(pick(w, "Map2f", "Map2d"), patch, 0, 1, 16, uOrder, pick(w, 0, 2), 1, 4, vOrder, points)

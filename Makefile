@@ -7,7 +7,7 @@ ROUNDS   ?= 9
 FUZZ     ?= .
 FUZZTIME ?= 10m
 
-.PHONY: libosmesa test lint ci generate golden hashes api fuzz bench bench-mesa figures chart
+.PHONY: test lint ci generate libosmesa piglit golden hashes api fuzz bench bench-mesa figures chart
 
 test:
 	go test ./...
@@ -31,6 +31,10 @@ libosmesa:
 	CGO_ENABLED=1 go build -buildmode=c-shared -tags '$(TAGS)' -o "$$scratch/lib.so" \
 		-ldflags "-w -X runtime.godebugDefault=asyncpreemptoff=1 -extldflags \"'$(LIBOSMESA_LINK)'\"" ./cmd/libosmesa && \
 	install -m 755 "$$scratch/lib.so" '$(OUT)'
+
+# PIGLIT is a regular expression that chooses among its tests.
+piglit:
+	bash .ci/run piglit
 
 golden:
 	GOLDEN_UPDATE=1 go test ./...

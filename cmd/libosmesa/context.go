@@ -31,6 +31,12 @@ func newContext(config entry.Config) (entry.Context, error) {
 	if config.Format == entry.RGBA || config.Format == entry.BGRA || config.Format == entry.ARGB {
 		c.options = append(c.options, gl.WithAlpha())
 	}
+	if !config.Depth {
+		c.options = append(c.options, gl.WithoutDepth())
+	}
+	if !config.Stencil {
+		c.options = append(c.options, gl.WithoutStencil())
+	}
 	if config.Workers > 0 {
 		c.options = append(c.options, gl.WithWorkers(config.Workers))
 	}
@@ -54,11 +60,13 @@ func (c *context) Execute(commands []uint32) uint64 {
 
 // Resize gives the context a new framebuffer. As with a window, only the first sets the viewport.
 func (c *context) Resize(width, height int) error {
-	fresh, err := gl.NewContext(width, height, append(c.options, gl.WithShared(c.Context))...)
-	if err != nil {
+	if err := c.Context.Resize(width, height); err != nil {
 		return err
 	}
-	c.Context = fresh
+	if c.width == 0 {
+		c.Viewport(0, 0, width, height)
+		c.Scissor(0, 0, width, height)
+	}
 	c.width, c.height = width, height
 	return nil
 }

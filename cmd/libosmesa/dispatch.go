@@ -169,17 +169,19 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 138:
 			c.refuse("glEndQuery", "it is not written yet")
 		case 142:
-			c.refuse("glEvalCoord1f", "it is not written yet")
+			c.EvalCoord1f(w.float(1))
 		case 146:
-			c.refuse("glEvalCoord2f", "it is not written yet")
+			c.EvalCoord2f(w.float(1), w.float(2))
 		case 148:
-			c.refuse("glEvalMesh1", "it is not written yet")
+			c.EvalMesh1(w.enum(1), w.int(2), w.int(3))
+			c.drew()
 		case 149:
-			c.refuse("glEvalMesh2", "it is not written yet")
+			c.EvalMesh2(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5))
+			c.drew()
 		case 150:
-			c.refuse("glEvalPoint1", "it is not written yet")
+			c.EvalPoint1(w.int(1))
 		case 151:
-			c.refuse("glEvalPoint2", "it is not written yet")
+			c.EvalPoint2(w.int(1), w.int(2))
 		case 152:
 			c.refuse("glFeedbackBuffer", "it is not written yet")
 		case 153:
@@ -259,11 +261,12 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 210:
 			c.refuse("glGetLightiv", "it is not written yet")
 		case 211:
-			c.refuse("glGetMapdv", "it is not written yet")
+			c.GetMapdv(w.enum(1), w.enum(2), endless[float64](w.address(3)))
 		case 212:
-			c.refuse("glGetMapfv", "it is not written yet")
+			c.GetMapfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 213:
-			c.refuse("glGetMapiv", "it is not written yet")
+			c.GetMapiv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 214:
 			c.GetMaterialfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 215:
@@ -374,23 +377,23 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 289:
 			c.refuse("glLogicOp", "it is not written yet")
 		case 290:
-			c.refuse("glMap1d", "it is not written yet")
+			c.Map1d(w.enum(1), w.double(2), w.double(4), w.int(6), w.int(7), endless[float64](w.address(8)))
 		case 291:
-			c.refuse("glMap1f", "it is not written yet")
+			c.Map1f(w.enum(1), w.float(2), w.float(3), w.int(4), w.int(5), endless[float32](w.address(6)))
 		case 292:
-			c.refuse("glMap2d", "it is not written yet")
+			c.Map2d(w.enum(1), w.double(2), w.double(4), w.int(6), w.int(7), w.double(8), w.double(10), w.int(12), w.int(13), endless[float64](w.address(14)))
 		case 293:
-			c.refuse("glMap2f", "it is not written yet")
+			c.Map2f(w.enum(1), w.float(2), w.float(3), w.int(4), w.int(5), w.float(6), w.float(7), w.int(8), w.int(9), endless[float32](w.address(10)))
 		case 294:
 			result = uint64(c.MapBuffer(w.enum(1), w.enum(2)))
 		case 296:
-			c.refuse("glMapGrid1d", "it is not written yet")
+			c.MapGrid1f(w.int(1), float32(w.double(2)), float32(w.double(4)))
 		case 297:
-			c.refuse("glMapGrid1f", "it is not written yet")
+			c.MapGrid1f(w.int(1), w.float(2), w.float(3))
 		case 298:
-			c.refuse("glMapGrid2d", "it is not written yet")
+			c.MapGrid2f(w.int(1), float32(w.double(2)), float32(w.double(4)), w.int(6), float32(w.double(7)), float32(w.double(9)))
 		case 299:
-			c.refuse("glMapGrid2f", "it is not written yet")
+			c.MapGrid2f(w.int(1), w.float(2), w.float(3), w.int(4), w.float(5), w.float(6))
 		case 300:
 			c.Materialf(w.enum(1), w.enum(2), w.float(3))
 		case 301:

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"encoding/binary"
 	"unsafe"
 
 	"github.com/limn/limn/cmd/libosmesa/internal/entry"
@@ -78,10 +77,4 @@ func pack565(to []uint16, from []byte) {
 	for i := range to {
 		to[i] = narrow(from[4*i], 31)<<11 | narrow(from[4*i+1], 63)<<5 | narrow(from[4*i+2], 31)
 	}
-}
-
-// ReadDepth copies the context's own depth buffer, bottom row first. A value of 4 bytes has Mesa's
-// layout: depth in the low 24 bits, and stencil in the high 8.
-func (c *context) ReadDepth(to []byte, size int) {
-	_ = binary.NativeEndian
 }

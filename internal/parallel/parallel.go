@@ -2,6 +2,8 @@
 package parallel
 
 import (
+	"fmt"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 )
@@ -18,6 +20,7 @@ type Team struct {
 	task    Task
 	shares  []share
 	stopped atomic.Bool
+	failure atomic.Pointer[string] // the first panic, with its stack
 	helpers []func()
 	busy    atomic.Int32 // helpers that have started and not finished
 	done    sync.WaitGroup
@@ -71,7 +74,7 @@ func (t *Team) RunShares(workers int, end func(worker int) int, task Task) {
 		worker := len(t.helpers) + 1
 		t.helpers = append(t.helpers, func() {
 			t.busy.Add(1)
-			t.work(worker)
+			t.guarded(worker)
 			t.done.Done()
 			t.busy.Add(-1)
 		})
@@ -85,9 +88,24 @@ func (t *Team) RunShares(workers int, end func(worker int) int, task Task) {
 		// takes it. Let that be one with nothing to do.
 		go func() {}()
 	}
-	t.work(0)
+	t.guarded(0)
 
 	t.wait()
+	if failure := t.failure.Swap(nil); failure != nil {
+		panic(*failure)
+	}
+}
+
+// guarded keeps a task's panic for the caller of Run. On a helper's goroutine nobody could recover
+// from it, and it would end a C program that has limn as a library.
+func (t *Team) guarded(worker int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.stopped.Store(true)
+			t.failure.CompareAndSwap(nil, new(fmt.Sprintf("%v\n\n%s", cause, debug.Stack())))
+		}
+	}()
+	t.work(worker)
 }
 
 // wait spins for a while first. The last tasks end close together, and a goroutine that sleeps takes

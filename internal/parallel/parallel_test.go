@@ -1,6 +1,7 @@
 package parallel
 
 import (
+	"strings"
 	"sync/atomic"
 	"testing"
 )
@@ -41,4 +42,23 @@ func TestAWorkerStopsAfterFalseButTheFirstTaskIsAlwaysDone(t *testing.T) {
 			t.Fatalf("4 workers did %d tasks, and the first %d times", done.Load(), first.Load())
 		}
 	}
+}
+
+func TestAHelpersPanicReachesTheCaller(t *testing.T) {
+	var team Team
+	defer func() {
+		if cause, _ := recover().(string); !strings.HasPrefix(cause, "broken\n") {
+			t.Errorf("Run panicked with %q, want the task's words and its stack", cause)
+		}
+		team.Run(2, 2, func(_, _ int) bool { return true })
+	}()
+	started := make(chan struct{})
+	team.Run(2, 2, func(worker, _ int) bool {
+		if worker == 0 {
+			<-started
+			return true
+		}
+		close(started)
+		panic("broken")
+	})
 }

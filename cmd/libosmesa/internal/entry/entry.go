@@ -16,6 +16,7 @@ import (
 	"os"
 	"runtime/cgo"
 	"runtime/debug"
+	"strings"
 	"unsafe"
 )
 
@@ -73,36 +74,29 @@ func Say(message string) { fmt.Fprintln(os.Stderr, "limn: "+message) }
 //
 //export limn_call
 func limn_call(c *C.struct_osmesa_context, request C.enum_request, words C.size_t) (result C.uint64_t) {
-	var ctx Context
-	defer func() {
-		if cause := recover(); cause != nil {
-			reportPanic(cause, bool(c.debug))
-			if ctx != nil {
-				ctx.Reset()
-			}
-			result = 0
-		}
-	}()
 	if request == C.CREATE {
-		return succeeded(create(c))
+		guard(nil, bool(c.debug), func() { result = succeeded(create(c)) })
+		return result
 	}
 	handle := cgo.Handle(c.handle)
-	ctx = handle.Value().(Context)
+	ctx := handle.Value().(Context)
 	if request == C.DESTROY {
 		c.handle = 0
 		handle.Delete()
 	}
-	result = C.uint64_t(ctx.Execute(unsafe.Slice((*uint32)(&c.commands[0]), len(c.commands))[:words]))
-	switch request {
-	case C.RESIZE:
-		return succeeded(ctx.Resize(int(c.color.width), int(c.color.height)))
-	case C.PRESENT:
-		if ctx.Present(colorBuffer(&c.color)) && c.depth != nil {
+	guard(ctx, bool(c.debug), func() {
+		result = C.uint64_t(ctx.Execute(unsafe.Slice((*uint32)(&c.commands[0]), len(c.commands))[:words]))
+		switch request {
+		case C.RESIZE:
+			result = succeeded(ctx.Resize(int(c.color.width), int(c.color.height)))
+		case C.PRESENT:
+			if ctx.Present(colorBuffer(&c.color)) && c.depth != nil {
+				readDepth(ctx, c)
+			}
+		case C.READ_DEPTH:
 			readDepth(ctx, c)
 		}
-	case C.READ_DEPTH:
-		readDepth(ctx, c)
-	}
+	})
 	return result
 }
 
@@ -143,9 +137,21 @@ func readDepth(ctx Context, c *C.struct_osmesa_context) {
 	ctx.ReadDepth(unsafe.Slice((*byte)(c.depth), size*int(c.color.width)*int(c.color.height)), size)
 }
 
-func reportPanic(cause any, trace bool) {
-	Say(fmt.Sprintf("a fault in limn has reset the context (LIMN_DEBUG=1 shows where): %v", cause))
-	if trace {
-		debug.PrintStack()
-	}
+// guard keeps a panic from ending the host.
+func guard(ctx Context, trace bool, work func()) {
+	defer func() {
+		cause := recover()
+		if cause == nil {
+			return
+		}
+		line, _, _ := strings.Cut(fmt.Sprint(cause), "\n")
+		Say("a fault in limn has reset the context (LIMN_DEBUG=1 shows where): " + line)
+		if trace {
+			Say(fmt.Sprintf("%v\n%s", cause, debug.Stack()))
+		}
+		if ctx != nil {
+			ctx.Reset()
+		}
+	}()
+	work()
 }

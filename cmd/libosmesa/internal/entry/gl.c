@@ -100,12 +100,12 @@ void glEnableClientState(GLenum array) { QUEUE(135, I(array)); }
 void glEnd(void) { QUEUE(136); leave_block(); }
 void glEndList(void) { (void)CALL(137); }
 void glEndQuery(GLenum target) { (void)CALL(138); }
-void glEvalCoord1f(GLfloat u) { (void)CALL(142); }
-void glEvalCoord2f(GLfloat u, GLfloat v) { (void)CALL(146); }
-void glEvalMesh1(GLenum mode, GLint i1, GLint i2) { (void)CALL(148); }
-void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) { (void)CALL(149); }
-void glEvalPoint1(GLint i) { (void)CALL(150); }
-void glEvalPoint2(GLint i, GLint j) { (void)CALL(151); }
+void glEvalCoord1f(GLfloat u) { QUEUE(142, F(u)); }
+void glEvalCoord2f(GLfloat u, GLfloat v) { QUEUE(146, F(u), F(v)); }
+void glEvalMesh1(GLenum mode, GLint i1, GLint i2) { QUEUE(148, I(mode), I(i1), I(i2)); }
+void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) { QUEUE(149, I(mode), I(i1), I(i2), I(j1), I(j2)); }
+void glEvalPoint1(GLint i) { QUEUE(150, I(i)); }
+void glEvalPoint2(GLint i, GLint j) { QUEUE(151, I(i), I(j)); }
 void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer) { (void)CALL(152); }
 void glFinish(void) { QUEUE(153); present(); }
 void glFlush(void) { QUEUE(154); present(); }
@@ -142,9 +142,9 @@ void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLe
 void glGetIntegerv(GLenum pname, GLint *data) { (void)CALL(208, I(pname), P(data)); }
 void glGetLightfv(GLenum light, GLenum pname, GLfloat *params) { (void)CALL(209, I(light), I(pname), P(params)); }
 void glGetLightiv(GLenum light, GLenum pname, GLint *params) { (void)CALL(210); }
-void glGetMapdv(GLenum target, GLenum query, GLdouble *v) { (void)CALL(211); }
-void glGetMapfv(GLenum target, GLenum query, GLfloat *v) { (void)CALL(212); }
-void glGetMapiv(GLenum target, GLenum query, GLint *v) { (void)CALL(213); }
+void glGetMapdv(GLenum target, GLenum query, GLdouble *v) { (void)CALL(211, I(target), I(query), P(v)); }
+void glGetMapfv(GLenum target, GLenum query, GLfloat *v) { (void)CALL(212, I(target), I(query), P(v)); }
+void glGetMapiv(GLenum target, GLenum query, GLint *v) { (void)CALL(213, I(target), I(query), P(v)); }
 void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params) { (void)CALL(214, I(face), I(pname), P(params)); }
 void glGetMaterialiv(GLenum face, GLenum pname, GLint *params) { (void)CALL(215); }
 void glGetPixelMapfv(GLenum map, GLfloat *values) { (void)CALL(216, I(map), P(values)); }
@@ -199,15 +199,15 @@ void glLoadTransposeMatrixd(const GLdouble *m) { (void)CALL(284); }
 void glLoadTransposeMatrixf(const GLfloat *m) { (void)CALL(286); }
 void glLockArraysEXT(GLint first, GLsizei count) { (void)CALL(288); }
 void glLogicOp(GLenum opcode) { (void)CALL(289); }
-void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points) { (void)CALL(290); }
-void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points) { (void)CALL(291); }
-void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points) { (void)CALL(292); }
-void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points) { (void)CALL(293); }
+void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points) { (void)CALL(290, I(target), D(u1), D(u2), I(stride), I(order), P(points)); }
+void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points) { (void)CALL(291, I(target), F(u1), F(u2), I(stride), I(order), P(points)); }
+void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points) { (void)CALL(292, I(target), D(u1), D(u2), I(ustride), I(uorder), D(v1), D(v2), I(vstride), I(vorder), P(points)); }
+void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points) { (void)CALL(293, I(target), F(u1), F(u2), I(ustride), I(uorder), F(v1), F(v2), I(vstride), I(vorder), P(points)); }
 void *glMapBuffer(GLenum target, GLenum access) { return (void *)(uintptr_t)CALL(294, I(target), I(access)); }
-void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2) { (void)CALL(296); }
-void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2) { (void)CALL(297); }
-void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) { (void)CALL(298); }
-void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) { (void)CALL(299); }
+void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2) { QUEUE(296, I(un), D(u1), D(u2)); }
+void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2) { QUEUE(297, I(un), F(u1), F(u2)); }
+void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) { QUEUE(298, I(un), D(u1), D(u2), I(vn), D(v1), D(v2)); }
+void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) { QUEUE(299, I(un), F(u1), F(u2), I(vn), F(v1), F(v2)); }
 void glMaterialf(GLenum face, GLenum pname, GLfloat param) { QUEUE(300, I(face), I(pname), F(param)); }
 void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params) { QUEUE(301, I(face), I(pname), VALUES(F, pname, params)); }
 void glMateriali(GLenum face, GLenum pname, GLint param) { QUEUE(302, I(face), I(pname), I(param)); }

@@ -112,10 +112,10 @@ func (b *batch) draw(ctx context.Context, j job) error {
 		return fileError(shown(j.input), withoutPackage(err))
 	}
 
-	if j.output == stream {
-		out := bufio.NewWriter(b.command.OutOrStdout())
+	if w, name := standardStream(b.command, j.output); w != nil {
+		out := bufio.NewWriter(w)
 		if err := cmp.Or(write(out), out.Flush()); err != nil {
-			return fileError("standard output", err)
+			return fileError(name, err)
 		}
 		b.report.succeed()
 		return nil

@@ -3,14 +3,17 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/spf13/cobra"
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/limn/limn/cmd/limn/internal/wholefile"
 	"github.com/limn/limn/internal/model/assets"
 )
 
@@ -39,7 +42,20 @@ func newDestination(inputs []string, path string) (destination, error) {
 		return destination{}, fmt.Errorf("there are %d models, so -o must name a folder, and not %s", len(inputs), path)
 	}
 	info, err := os.Stat(path)
-	return destination{path, many, path == stream || err == nil && !info.Mode().IsRegular()}, nil
+	_, isOpen := wholefile.Descriptor(path)
+	return destination{path, many, path == stream || isOpen || err == nil && !info.Mode().IsRegular()}, nil
+}
+
+// standardStream returns the command's standard output or error, and its name, if a path stands for
+// one. Opening the path would lose the place in a file, and fail for a socket.
+func standardStream(command *cobra.Command, path string) (w io.Writer, name string) {
+	switch number, isOpen := wholefile.Descriptor(path); {
+	case path == stream || isOpen && number == 1:
+		return command.OutOrStdout(), "standard output"
+	case isOpen && number == 2:
+		return command.ErrOrStderr(), "standard error"
+	}
+	return nil, ""
 }
 
 func endsInSeparator(path string) bool { return os.IsPathSeparator(path[len(path)-1]) }

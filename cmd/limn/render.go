@@ -64,8 +64,8 @@ A picture appears whole or not at all, and never in place of an input.`,
 			if err := format.settle(command, where, &look.Options); err != nil {
 				return err
 			}
-			if where.path == stream && isTerminal(command.OutOrStdout()) {
-				return errors.New("standard output is a terminal: redirect it, or give -o a file")
+			if w, name := standardStream(command, where.path); isTerminal(w) {
+				return fmt.Errorf("%s is a terminal: redirect it, or give -o a file", name)
 			}
 			ctx, stop := untilInterrupted(command.Context())
 			defer stop()

@@ -33,11 +33,17 @@ type Draft struct {
 }
 
 // Write makes a draft of the file at path. A file that is there keeps its permissions, and a
-// symbolic link is followed. A device or a named pipe cannot be replaced, so it is written at once.
+// symbolic link is followed. A device, a named pipe or a file that is named by its descriptor cannot be
+// replaced, so it is written at once.
 func (s *Set) Write(path string, write func(io.Writer) error) (*Draft, error) {
 	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
-		f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	target := follow(path)
+	if _, _, isOpen := descriptorAt(target); isOpen || err == nil && !old.Mode().IsRegular() {
+		mode := os.O_WRONLY
+		if err == nil && old.Mode().IsRegular() {
+			mode |= os.O_APPEND // Whoever opened it has emptied it, if that was wanted.
+		}
+		f, err := os.OpenFile(path, mode, 0)
 		if err != nil {
 			return nil, err
 		}
@@ -49,7 +55,7 @@ func (s *Set) Write(path string, write func(io.Writer) error) (*Draft, error) {
 	if old != nil && old.Mode().Perm()&0o222 == 0 {
 		return nil, errors.New("the file is read-only")
 	}
-	d, err := s.create(follow(path))
+	d, err := s.create(target)
 	if err != nil {
 		return nil, err
 	}
@@ -63,12 +69,13 @@ func (s *Set) Write(path string, write func(io.Writer) error) (*Draft, error) {
 	return d, nil
 }
 
-// follow returns where a chain of symbolic links ends, even if nothing is there yet.
+// follow returns where a chain of symbolic links ends, even if nothing is there yet. It stops at a
+// descriptor, whose link only describes its file.
 func follow(path string) string {
 	const longestChain = 255
 	for range longestChain {
 		target, err := os.Readlink(path)
-		if err != nil {
+		if _, _, isOpen := descriptorAt(path); err != nil || isOpen {
 			break
 		}
 		if dir, _ := filepath.Split(path); !filepath.IsAbs(target) {

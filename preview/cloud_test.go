@@ -37,3 +37,18 @@ func TestSpacingIgnoresEmptySpace(t *testing.T) {
 		t.Errorf("the spacing is %v, want 1", got)
 	}
 }
+
+func TestTranslucentPointsBlendFromBackToFront(t *testing.T) {
+	// Along the line of sight, in the worst order: unseen black, half blue, and red. The last point is
+	// unseen too, and would widen the frame.
+	m := asPoints(&mesh.Mesh{Positions: []float32{0, 0, 1, 0, 0, 0, 0, 0, -1, 50, 0, 0}})
+	m.Colors = []float32{0, 0, 0, 1e-4, 0, 0, 1, 0.5, 1, 0, 0, 1, 0, 0, 0, 0}
+	picture, err := Render(t.Context(), m, Options{Width: 301, Height: 301, View: &View{}, Orthographic: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Each gives half, less what distance takes away.
+	if c := picture.NRGBAAt(150, 150); c.R < 70 || c.R > 128 || c.B < 70 || c.B > 128 || c.G != 0 {
+		t.Errorf("the middle is %v, want a dark purple", c)
+	}
+}

@@ -119,9 +119,9 @@ func (p *painter) dots(s *shot) {
 		p.Disable(gl.POINT_SMOOTH)
 	}
 	p.PointSize(p.point)
-	for _, part := range p.subject.Parts {
+	for i, part := range p.subject.Parts {
 		p.use(part.Material)
-		p.DrawElements(gl.POINTS, part.Points)
+		p.DrawElements(gl.POINTS, s.points[i])
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"image"
 
 	"github.com/limn/limn/gl"
+	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/mesh"
 )
 
@@ -12,12 +13,13 @@ import (
 type shot struct {
 	*camera
 	opaque, translucent []mesh.Part // the second from back to front
+	points              [][]uint32  // by part, in the order to draw them
 	sliver              bool
 }
 
 func newShot(s *subject, c *camera) (*shot, error) {
 	opaque, translucent, err := s.BackToFront(c.modelView())
-	return &shot{c, opaque, translucent, c.seesSliver(s)}, err
+	return &shot{c, opaque, translucent, s.orderPoints(c.toModel(vecmath.Vec3{Z: 1})), c.seesSliver(s)}, err
 }
 
 // A painter rasterizes the subject on transparent black, with premultiplied alpha.

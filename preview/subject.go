@@ -38,6 +38,7 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	if err := s.dress(o); err != nil {
 		return nil, err
 	}
+	s.dropUnseenPoints()
 	s.dropStrays()
 	s.place(o.Up)
 	s.surveyPoints()

@@ -85,6 +85,73 @@ func TestColoursThatStandInForAMapAreNotAppliedAsWell(t *testing.T) {
 	read := func(library string) *mesh.Material { return readPainted(t, library, "", "", "").Parts[0].Material }
 	modeltest.Equal(t, read("Kd 0.5 0 0.5\nmap_Kd flag.png").Diffuse, [4]float32{1, 1, 1, 1})
 	modeltest.Equal(t, read("Kd 0.5 0.5 0.5\nmap_Kd flag.png").Diffuse, [4]float32{0.5, 0.5, 0.5, 1})
-	modeltest.Equal(t, read("Ke 1 1 1\nmap_Ke grey.png").Emission, [4]float32{0, 0, 0, 1})
+	modeltest.Equal(t, read("Ke 1 1 1\nmap_Kd flag.png\nmap_Ke grey.png").Emission, [4]float32{0, 0, 0, 1})
 	modeltest.Equal(t, read("Kd 200 0 0\nKe 255 0 0").Emission, [4]float32{1, 0, 0, 1})
+}
+
+func texel(m *mesh.Material, x int) color.NRGBA {
+	return color.NRGBAModel.Convert(m.ColorMap.Image.At(x, 0)).(color.NRGBA)
+}
+
+func TestEmissionMapAloneIsDrawn(t *testing.T) {
+	read := func(library string) *mesh.Material { return readPainted(t, library, "", "", "").Parts[0].Material }
+	black := [4]float32{0, 0, 0, 1}
+	for library, emission := range map[string][4]float32{
+		"": {1, 1, 1, 1}, "Kd 0 0 0\nKa 0.2\nKe 1 0.5 1": {1, 0.5, 1, 1}, "Kd 0 0 0\nKe 0 0 0": {1, 1, 1, 1}, "Kd 0\nKe 8 8 4": {1, 1, 0.5, 1},
+	} {
+		m := read(library + "\nmap_Ke flag.png")
+		modeltest.Equal(t, [][4]float32{m.Emission, m.Diffuse, m.Ambient}, [][4]float32{emission, black, black})
+		modeltest.Equal(t, texel(m, 1), blue)
+	}
+
+	// A glow of 0.2 lets 0.8 of the green through.
+	m := read("Kd 0 1 0\nmap_Ke grey.png")
+	modeltest.Equal(t, []color.NRGBA{texel(m, 0), texel(m, 1)}, []color.NRGBA{{0, 255, 0, 255}, {51, 255, 51, 255}})
+	modeltest.Equal(t, [][4]float32{m.Emission, m.Diffuse}, [][4]float32{black, {1, 1, 1, 1}})
+
+	modeltest.Equal(t, texel(read("map_Ke alpha.png"), 0).A, 255)
+	modeltest.Equal(t, texel(read("map_Ke alpha.png\nmap_d alpha.png"), 0).A, 102)
+}
+
+func TestOpacityMapAloneCutsThePlainColour(t *testing.T) {
+	model := readPainted(t, "Kd 0 0.5 0\nmap_d -s 2 3 -clamp on grey.png", "", "", "")
+	m := model.Parts[0].Material
+	modeltest.Equal(t, []color.NRGBA{texel(m, 0), texel(m, 1)}, []color.NRGBA{{255, 255, 255, 0}, {255, 255, 255, 51}})
+	modeltest.Equal(t, m.Diffuse, [4]float32{0, 0.5, 0, 1})
+	modeltest.Equal(t, m.ColorMap.Clamp, true)
+	modeltest.Equal(t, model.TexCoords[2:4], []float32{2, 3})
+}
+
+func TestMapsThatCannotBePlacedLeaveTheColourAlone(t *testing.T) {
+	files := fstest.MapFS{"flag.png": row(red, blue)}
+	model, err := Read(strings.NewReader("newmtl m\nKd 1 0 0\nmap_Ke flag.png\nmap_d flag.png\n"+quad), mesh.Source{Root: files})
+	if m := modeltest.Read(t, model, err).Parts[0].Material; m.ColorMap != nil || m.Diffuse != [4]float32{1, 0, 0, 1} || !isBlack(m.Emission) {
+		t.Errorf("%+v", m)
+	}
+}
+
+func TestThreeMoreNumbersAreAColourIfTheyCanBe(t *testing.T) {
+	triangle := func(a, b, c, rest string) *mesh.Model {
+		return read(t, "v 0 0 0 "+a+"\nv 1 0 0 "+b+"\nv 0 1 0 "+c+"\n"+rest)
+	}
+	for _, m := range []*mesh.Model{
+		triangle("-1 0 0", "0 0.6 0.8", "0 0 1", "f 1 2 3\n"),
+		triangle("-7 0 0", "0 3 4", "0 0 2", "f 1 2 3\n"),
+		triangle("-1 0 0", "0 0.6 0.8", "0 0 1", ""),
+		triangle("-1 0 0", "0 0.6 0.8", "0 -1 0", "vn 0 0 1\nf 1 2 3//1\n"),
+	} {
+		modeltest.Equal(t, [][]float32{m.Normals, m.Colors}, [][]float32{{-1, 0, 0, 0, 0.6, 0.8, 0, 0, 1}, nil})
+	}
+	for _, c := range []struct {
+		given [3]string
+		want  []float32
+	}{
+		{[3]string{"1 0 0", "0 1 0", "0 0 1"}, []float32{1, 0, 0, 1}},
+		{[3]string{"0.5 -0.02 0.25", "-0.03 0 0", "1 1 1"}, []float32{0.5, 0, 0.25, 1}},
+		{[3]string{"0.5 0 3.5", "0 0 0", "1 1 1"}, []float32{0.5, 0, 1, 1}},
+		{[3]string{"-1 1 0 0.5", "0 1 0 1", "0 0 1 1"}, []float32{0, 1, 0, 0.5}},
+	} {
+		m := triangle(c.given[0], c.given[1], c.given[2], "f 1 2 3\n")
+		modeltest.Equal(t, [][]float32{m.Normals, m.Colors[:4]}, [][]float32{nil, c.want})
+	}
 }

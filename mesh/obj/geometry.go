@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/limn/limn/internal/model/builder"
 	"github.com/limn/limn/internal/model/textscan"
@@ -12,6 +13,9 @@ import (
 )
 
 var listNames = [3]string{"vertex", "texture vertex", "normal"}
+
+// nowhere is past the end of any list, so a corner that uses it goes without.
+const nowhere = math.MaxUint32
 
 // A reference is the use of an entry that had not been read yet.
 type reference struct {
@@ -40,7 +44,8 @@ func (p *parser) cutShort(err error) error {
 	return err
 }
 
-// position reads x, y and z, and then a colour, or a weight, which only free-form surfaces use.
+// position reads x, y and z, and then a colour, or a weight, which only free-form surfaces use. Only
+// the whole file shows whether the colours are normals instead.
 func (p *parser) position() error {
 	v := [7]float64{6: 1}
 	n, err := p.Floats(v[:])
@@ -149,6 +154,9 @@ func (p *parser) corner(of string) (builder.Corner, error) {
 				p.forward[k] = append(refs, reference{numbers[k], p.Line, of})
 			}
 		case k > 0 && (number == 0 || number == -1):
+		case k > 0:
+			numbers[k] = nowhere
+			p.warnOfIndex(p.Line, of, k, number, count)
 		case number != 0:
 			return builder.Corner{}, outOfRange(of, k, number, count)
 		case size > 0:
@@ -170,8 +178,16 @@ func outOfRange(of string, list int, number int64, count uint32) error {
 	return fmt.Errorf("index out of range: %s uses %s %d, but there are only %d", of, listNames[list], number, count)
 }
 
-// checkForwardReferences makes sure that whatever was used early turned up later. A file that has
-// been stripped of all its normals or texture coordinates is still a sound model.
+// warnOfIndex reports the first texture vertex, and the first normal, that is out of range.
+func (p *parser) warnOfIndex(line int, of string, list int, number int64, count uint32) {
+	if !p.warned[list] {
+		p.warned[list] = true
+		p.Warnf(line, "%w: such corners go without one", outOfRange(of, list, number, count))
+	}
+}
+
+// checkForwardReferences makes sure that whatever was used early turned up later. A file that lacks
+// some or all of its normals or texture coordinates is still a sound model.
 func (p *parser) checkForwardReferences() error {
 	have := p.Counts()
 	for k, count := range [3]uint32{have.Position, have.TexCoord, have.Normal} {
@@ -180,8 +196,12 @@ func (p *parser) checkForwardReferences() error {
 				p.Warnf(ref.line, "%s uses a %s index, but the file defines none", ref.by, listNames[k])
 				break
 			}
-			if ref.number > count {
+			switch {
+			case ref.number <= count:
+			case k == 0:
 				return p.Fail(ref.line, outOfRange(ref.by, k, int64(ref.number), count))
+			default:
+				p.warnOfIndex(ref.line, ref.by, k, int64(ref.number), count)
 			}
 		}
 	}

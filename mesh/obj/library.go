@@ -1,9 +1,10 @@
 package obj
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
+	"maps"
 	"path"
 	"path/filepath"
 	"slices"
@@ -17,26 +18,33 @@ import (
 	"github.com/limn/limn/mesh"
 )
 
-// A library holds the materials of all the MTL files that a model names.
+// A library holds the materials of all the MTL files that a model names, and of the model itself.
 type library struct {
 	*builder.Report
 	folder       *assets.Folder
 	read         map[string]bool
 	exact, loose map[string]*definition
 	count        int
+	textured     bool // whether the model has texture coordinates
 }
 
 // surfaces finds the material of each part. Only those that are drawn have their textures loaded.
 func (p *parser) surfaces(source mesh.Source) []builder.Surface {
 	surfaces := make([]builder.Surface, len(p.uses))
-	if !slices.ContainsFunc(p.uses[1:], func(use mention) bool { return use.drawn }) && len(p.libraries) == 0 {
+	if !slices.ContainsFunc(p.uses[1:], func(use mention) bool { return use.drawn }) && len(p.libraries)+len(p.inside.list) == 0 {
 		return surfaces
 	}
 	l := library{
-		Report: &p.Report, folder: assets.NewFolder(source),
+		Report: &p.Report, folder: assets.NewFolder(source), textured: p.Textured(),
 		read: map[string]bool{}, exact: map[string]*definition{}, loose: map[string]*definition{},
 	}
 	complete := l.openAll(p.libraries)
+	if len(l.read) == 0 && (len(p.inside.list) == 0 || len(p.libraries) > 0) && l.openNamesake() {
+		complete = true
+	}
+	if err := l.define(&p.inside); err != nil {
+		p.Warnf(0, "%w", err)
+	}
 
 	made := map[*definition]builder.Surface{}
 	for i, use := range p.uses {
@@ -55,15 +63,43 @@ func (p *parser) surfaces(source mesh.Source) []builder.Surface {
 			}
 		}
 	}
-	if !p.uses[0].drawn {
+	if d := p.implied(&l); d != nil {
+		surfaces[0] = l.surface(d)
+	}
+	if !p.uses[0].drawn || surfaces[0].Material != nil {
 		l.revealIfInvisible(surfaces)
 	}
-	p.Files = l.folder.Opened
+	p.Include(l.folder.Opened, l.folder.Warnings)
 	return surfaces
 }
 
-// openAll reads the libraries, and reports whether there was none missing. With none to read, it
-// tries the model's own name: people rename the two files, but not the line that joins them.
+// implied returns the material of a model that selects none before its faces, if one is plainly meant:
+// the one that it selects too late, the only one with an image for its texture coordinates, or the
+// only one there is. Vertex colours need no other.
+func (p *parser) implied(l *library) *definition {
+	if !p.uses[0].drawn || slices.ContainsFunc(p.uses[1:], func(use mention) bool { return use.drawn }) {
+		return nil
+	}
+	if len(p.uses) == 2 {
+		return l.find(p.uses[1].name)
+	}
+	all := slices.Collect(maps.Values(l.exact))
+	mapped := slices.DeleteFunc(slices.Clone(all), func(d *definition) bool { return !d.hasMap() })
+	switch {
+	case l.exact[""] != nil: // A usemtl with no name selects it.
+		return l.exact[""]
+	case len(mapped) == 1 && l.textured:
+		return mapped[0]
+	case len(all) == 0 || p.Colored():
+		return nil
+	case len(all) == 1:
+		return all[0]
+	}
+	p.Warnf(0, "no usemtl selects any of the %d materials", len(all))
+	return nil
+}
+
+// openAll reads the libraries, and reports whether there was none missing.
 func (l *library) openAll(statements []mention) (complete bool) {
 	complete = true
 	seen := map[string]bool{}
@@ -85,14 +121,18 @@ func (l *library) openAll(statements []mention) (complete bool) {
 			}
 		}
 	}
-	if base := filepath.Base(l.Name); len(l.read) == 0 && l.Name != "" {
-		namesake := strings.TrimSuffix(base, path.Ext(base)) + ".mtl"
-		if l.open(namesake) == nil {
-			l.Warnf(0, "took the materials from %s", printable.Quote(namesake))
-			return true
-		}
-	}
 	return complete
+}
+
+// openNamesake tries the model's own name: people rename the two files, but not the line that joins them.
+func (l *library) openNamesake() bool {
+	base := filepath.Base(l.Name)
+	namesake := strings.TrimSuffix(base, path.Ext(base)) + ".mtl"
+	if l.Name == "" || l.open(namesake) != nil {
+		return false
+	}
+	l.Warnf(0, "took the materials from %s", printable.Quote(namesake))
+	return true
 }
 
 // splitNames divides a list of files whose names may have spaces. A name ends where it says .mtl,
@@ -138,19 +178,22 @@ func (l *library) open(name string) error {
 	}
 	defer func() { _ = in.Close() }()
 	l.read[file] = true
-	return l.parse(in, file)
+	ds := definitions{dir: path.Dir(file), file: l.folder.Shown(file)}
+	return cmp.Or(ds.parse(in, l.Report), l.define(&ds))
 }
 
-// define adds a material. Of two with one name, the first stands.
-func (l *library) define(name string, d *definition) error {
-	if l.count++; l.count > builder.MaxMaterials {
-		return fmt.Errorf("there are more materials than the limit of %d", builder.MaxMaterials)
-	}
-	if l.exact[name] == nil {
-		l.exact[name] = d
-	}
-	if key := looseName(name); l.loose[key] == nil {
-		l.loose[key] = d
+// define adds a file's materials. Of two with one name, the first stands.
+func (l *library) define(ds *definitions) error {
+	for _, d := range ds.list {
+		if l.count++; l.count > builder.MaxMaterials {
+			return errTooManyMaterials
+		}
+		if l.exact[d.name] == nil {
+			l.exact[d.name] = d
+		}
+		if key := looseName(d.name); l.loose[key] == nil {
+			l.loose[key] = d
+		}
 	}
 	return nil
 }
@@ -186,7 +229,9 @@ func shownName(name string) string {
 	return name
 }
 
-func looseName(name string) string { return assets.Fold(shownName(name)) }
+func looseName(name string) string {
+	return assets.Fold(strings.ReplaceAll(shownName(name), `\ `, " "))
+}
 
 // revealIfInvisible undoes the habit of writing transparency where d wants opacity.
 func (l *library) revealIfInvisible(surfaces []builder.Surface) {

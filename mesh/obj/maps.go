@@ -30,22 +30,29 @@ type mapStatement struct {
 
 var untiled = builder.Tiling{Scale: [2]float32{1, 1}}
 
+func (s *mapStatement) tilingIfAny() *builder.Tiling {
+	if s.tiling == untiled {
+		return nil
+	}
+	return &s.tiling
+}
+
 // loadMaps gives a material its maps. They share one set of texture coordinates, so it returns the
 // tiling of the first.
 func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *builder.Tiling) {
 	first := true
-	for kind, text := range d.maps[:opacityMap] {
+	for kind, text := range d.maps[:emissionMap] {
 		// 3ds Max repeats the colour map as map_Ka.
 		if text.name == "" || mapKind(kind) == ambientMap && (m.OcclusionMap != nil || text.name == d.maps[colorMap].name) {
 			continue
 		}
-		loaded, s, err := l.loadMap(d.dir(), text.name)
+		loaded, s, err := l.loadMap(d.dir, text.name)
 		if err != nil {
 			l.warnOfMap(d, text.line, s.name, err)
 			continue
 		}
-		if first && s.tiling != untiled {
-			tiling = &s.tiling
+		if first {
+			tiling = s.tilingIfAny()
 		}
 		first, loaded.Clamp = false, s.clamp
 
@@ -72,23 +79,8 @@ func (l *library) loadMaps(d *definition, m *mesh.Material) (tiling *builder.Til
 	return tiling
 }
 
-// cutOut puts a material's opacity map into the alpha of its colour map, as leaves and fences need.
-func (l *library) cutOut(d *definition, m *mesh.Material) {
-	text := d.maps[opacityMap]
-	if text.name == "" || m.ColorMap == nil {
-		return
-	}
-	mask, s, err := l.loadMap(d.dir(), text.name)
-	if err == nil && mask.Path != m.ColorMap.Path { // Blender names the colour map again, for its alpha.
-		err = l.folder.Mask(m.ColorMap, mask)
-	}
-	if err != nil {
-		l.warnOfMap(d, text.line, s.name, err)
-	}
-}
-
 func (l *library) warnOfMap(d *definition, line int, name string, err error) {
-	l.WarnIn(l.folder.Shown(d.file), line, fmt.Errorf("texture %s: %w", printable.Quote(textscan.Readings(name)[0]), err))
+	l.WarnIn(d.file, line, fmt.Errorf("texture %s: %w", printable.Quote(textscan.Readings(name)[0]), err))
 }
 
 // loadMap loads the first reading of a statement whose file exists. On an error it returns the

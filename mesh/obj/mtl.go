@@ -1,11 +1,13 @@
 package obj
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"math"
-	"path"
+	"slices"
+	"strings"
 
 	"github.com/limn/limn/internal/model/builder"
 	"github.com/limn/limn/internal/model/textscan"
@@ -16,13 +18,13 @@ import (
 
 // A definition is a material as its MTL file states it.
 type definition struct {
-	name, file string
+	name      string // as written
+	dir, file string // as in definitions
 	material.Material
 	maps [mapKinds]mention // each with its options
 
 	hasAmbient, hasDiffuse, hasDissolve bool
 	matt                                bool // illum 0 or 1: no highlight
-	glowsInPlaces                       bool // it has an emission map, which Ke only scales
 }
 
 type mapKind int
@@ -34,6 +36,7 @@ const (
 	specularMap
 	occlusionMap
 	ambientMap
+	emissionMap
 	opacityMap
 	mapKinds
 )
@@ -42,31 +45,76 @@ var mapKeywords = map[string]mapKind{
 	"map_kd": colorMap, "bump": bumpMap, "map_bump": bumpMap,
 	"norm": normalMap, "map_norm": normalMap, "map_normal": normalMap, "map_kn": normalMap,
 	"map_ks": specularMap, "map_ao": occlusionMap, "map_occlusion": occlusionMap, "map_ka": ambientMap,
-	"map_d": opacityMap, "map_opacity": opacityMap,
+	"map_ke": emissionMap, "map_emissive": emissionMap, "map_d": opacityMap, "map_opacity": opacityMap,
 }
 
-// parse reads an MTL file. A bad statement costs only a warning, since the model can do without it.
-func (l *library) parse(r io.Reader, file string) error {
+// ignoredKeywords are the statements of a material that have no use here, beside other maps.
+var ignoredKeywords = strings.Fields("ni tf kt km sharpness refl disp decal pr pm ps pc pcr aniso anisor")
+
+var (
+	errOtherStatement   = errors.New("the statement is not used")
+	errTooManyMaterials = fmt.Errorf("there are more materials than the limit of %d", builder.MaxMaterials)
+)
+
+// definitions are the materials of one file.
+type definitions struct {
+	dir  string // the folder that their paths start from
+	file string // as messages give it
+	list []*definition
+}
+
+func (ds *definitions) add(name string) {
+	ds.list = append(ds.list, &definition{name: name, dir: ds.dir, file: ds.file, Material: material.Default()})
+}
+
+// statement reads the rest of a line, if it belongs to a material. A bad one costs only a warning,
+// since the model can do without it.
+func (ds *definitions) statement(keyword string, s *textscan.Scanner, report *builder.Report) (known bool, err error) {
+	switch {
+	case keyword == "newmtl" && len(ds.list) == builder.MaxMaterials:
+		return true, errTooManyMaterials
+	case keyword == "newmtl":
+		ds.add(s.Text())
+		return true, nil
+	case len(ds.list) == 0:
+		return false, nil
+	}
+	err = ds.list[len(ds.list)-1].statement(keyword, s)
+	if errors.Is(err, errOtherStatement) {
+		return strings.HasPrefix(keyword, "map_") || slices.Contains(ignoredKeywords, keyword), nil
+	}
+	if err != nil {
+		report.WarnIn(ds.file, s.Line, fmt.Errorf("skipped a statement: %w", err))
+	}
+	return true, nil
+}
+
+// parse reads an MTL file. One with no newmtl may still describe a material, which has no name.
+func (ds *definitions) parse(r io.Reader, report *builder.Report) error {
 	s := textscan.NewScanner(textscan.Decode(r))
-	var d *definition
+	nameless := definitions{dir: ds.dir, file: ds.file}
+	nameless.add("")
 	for s.Scan() {
 		keyword := string(s.Keyword())
-		if keyword == "newmtl" {
-			name := s.Text()
-			d = &definition{name: shownName(name), file: file, Material: material.Default()}
-			if err := l.define(name, d); err != nil {
-				return err
-			}
-		} else if d != nil {
-			if err := d.statement(keyword, s); err != nil {
-				l.WarnIn(l.folder.Shown(file), s.Line, fmt.Errorf("skipped a statement: %w", err))
-			}
+		if _, err := ds.statement(keyword, s, report); err != nil {
+			return err
+		}
+		if len(ds.list) == 0 {
+			_, _ = nameless.statement(keyword, s, report) // Only a newmtl can fail.
 		}
 	}
+	if d := nameless.list[0]; len(ds.list) == 0 && (d.hasDiffuse || d.hasMap()) {
+		ds.list = nameless.list
+	}
 	if s.CommaLine != 0 {
-		l.WarnIn(l.folder.Shown(file), s.CommaLine, textscan.ErrDecimalCommas)
+		report.WarnIn(ds.file, s.CommaLine, textscan.ErrDecimalCommas)
 	}
 	return s.Err()
+}
+
+// hasMap reports whether the material takes its colour from an image.
+func (d *definition) hasMap() bool {
+	return d.maps[colorMap].name != "" || d.maps[emissionMap].name != ""
 }
 
 func (d *definition) statement(keyword string, s *textscan.Scanner) error {
@@ -87,12 +135,9 @@ func (d *definition) statement(keyword string, s *textscan.Scanner) error {
 		return readColor(s, &d.Specular)
 	case "ke":
 		return readColor(s, &d.Emission)
-	case "map_ke", "map_emissive":
-		d.glowsInPlaces = s.More()
-		return nil
 	case "ns", "illum", "d", "tr":
 	default:
-		return nil
+		return errOtherStatement
 	}
 
 	if rest := s.Rest; string(s.Keyword()) != "-halo" {
@@ -143,32 +188,32 @@ func readColor(s *textscan.Scanner, color *[4]float32) (err error) {
 
 // surface loads a material's maps, and undoes the habits of exporters that would spoil its looks.
 func (l *library) surface(d *definition) builder.Surface {
-	m := &mesh.Material{Name: d.name, Material: d.Material, Stated: &d.Material}
+	m := &mesh.Material{Name: shownName(d.name), Material: d.Material, Stated: &d.Material}
 	tiling := l.loadMaps(d, m)
 
 	for _, c := range []*[4]float32{&m.Ambient, &m.Diffuse, &m.Specular} {
-		white := float32(1)
+		full := float32(1)
 		if outOf255(*c) {
-			white = 255
+			full = 255
 		}
 		for k := range 3 {
-			c[k] = vecmath.Saturate(c[k] / white)
+			c[k] = vecmath.Saturate(c[k] / full)
 		}
 	}
-	if d.glowsInPlaces {
+	if d.maps[emissionMap].name != "" { // Ke only scales the map.
 		m.Emission = [4]float32{3: 1}
 	} else if outOf255(d.Diffuse) { // Alone, a large Ke is a lamp's strength.
 		m.Emission = vecmath.V4(m.Emission).XYZ().Scale(1.0 / 255).WithW(1).Array()
 	}
 	// When a texture supplies the colour, Maya writes a black Kd, and SketchUp the texture's average.
-	black := [3]float32(m.Diffuse[:]) == [3]float32{}
+	black := isBlack(m.Diffuse)
 	if m.ColorMap != nil && (black || !d.hasDiffuse || isAverageOf(m.ColorMap.Image, m.Diffuse)) {
-		copy(m.Diffuse[:], []float32{1, 1, 1})
+		copy(m.Diffuse[:], white[:])
 	} else if black && d.maps[colorMap].name != "" {
 		grey := material.Default().Diffuse
 		copy(m.Diffuse[:3], grey[:])
 	}
-	l.cutOut(d, m)
+	tiling = cmp.Or(tiling, l.glow(d, m), l.cutOut(d, m))
 	// Blender writes a white Ka, and means by it all of the diffuse colour.
 	if !d.hasAmbient || m.Ambient == [4]float32{1, 1, 1, 1} {
 		copy(m.Ambient[:3], m.Diffuse[:])
@@ -183,5 +228,6 @@ func (l *library) surface(d *definition) builder.Surface {
 // outOf255 reports whether a colour is too bright to be merely overdriven.
 func outOf255(c [4]float32) bool { return max(c[0], c[1], c[2]) > 10 }
 
-// dir returns the folder that the material's paths start from.
-func (d *definition) dir() string { return path.Dir(d.file) }
+var white = [3]float32{1, 1, 1}
+
+func isBlack(c [4]float32) bool { return [3]float32(c[:]) == [3]float32{} }

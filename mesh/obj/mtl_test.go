@@ -48,11 +48,11 @@ func TestLibraryReadsHoweverItWasSaved(t *testing.T) {
 func TestNamesFindTheirMaterials(t *testing.T) {
 	const library = "newmtl Material #1\nNs 1\nnewmtl Material #2\nNs 2\nnewmtl c\xf4t\xe9\nNs 3\nnewmtl c\xf4t\xe8\nNs 4\nnewmtl a # b\nNs 5\nnewmtl A\nNs 6\n"
 	for name, want := range map[string]float32{
-		"Material #2": 2, "material_#2": 2, "Material #1 # red": 1, "c\xf4t\xe8": 4, "côté": 3, `"a"`: 5, "A": 6,
+		"Material #2": 2, "material_#2": 2, `Material\ #2`: 2, "Material #1 # red": 1, "c\xf4t\xe8": 4, "côté": 3, `"a"`: 5, "A": 6,
 	} {
 		modeltest.Equal(t, readWith(t, "usemtl "+name+"\nmtllib a.mtl", library).Parts[0].Material.Shininess, want)
 	}
-	for _, list := range []string{"my other.mtl", "a.mtl my other.mtl", `"my other.mtl"`, "a.mtl # made by me", "a", `C:\x y\A.MTL`} {
+	for _, list := range []string{"my other.mtl", "a.mtl my other.mtl", `"my other.mtl"`, `my\ other.mtl`, `.\my\ other.mtl a.mtl`, "a.mtl # made by me", "a", `C:\x y\A.MTL`} {
 		modeltest.Equal(t, readWith(t, "mtllib "+list+"\nusemtl A", library).Parts[0].Material.Shininess, 6)
 	}
 }
@@ -106,4 +106,37 @@ func TestTilingIsAppliedToTextureCoordinates(t *testing.T) {
 	} {
 		modeltest.Equal(t, readWith(t, "mtllib a.mtl\nusemtl m", "newmtl m\nmap_Kd "+statement).TexCoords[:2], want)
 	}
+}
+
+func TestMaterialThatIsPlainlyMeantNeedsNoUsemtl(t *testing.T) {
+	for _, c := range [][2]string{
+		{"mtllib a.mtl", "newmtl m\nNs 7"},
+		{"mtllib a.mtl\nmtllib my other.mtl", "newmtl m\nNs 7"},
+		{"mtllib a.mtl", "newmtl default\nnewmtl scan\nNs 7\nmap_Kd grey.png"},
+		{"mtllib a.mtl", "Ns 7\nmap_Kd grey.png"},
+		{"mtllib a.mtl\nusemtl", "newmtl m\nnewmtl\nNs 7"},
+		{"newmtl m\nNs 7", ""},
+	} {
+		modeltest.Equal(t, readWith(t, c[0], c[1]).Parts[0].Material.Shininess, 7)
+	}
+	late := read(t, "newmtl a\nnewmtl b\nNs 7\n"+quad+"usemtl b\n")
+	modeltest.Equal(t, late.Parts[0].Material.Shininess, 7)
+
+	for _, m := range []*mesh.Model{
+		readWith(t, "mtllib a.mtl", "newmtl a\nnewmtl b", "no usemtl selects any of the 2 materials"),
+		readWith(t, "mtllib a.mtl\nusemtl (null)", "newmtl a"),
+		read(t, "newmtl a\n"+quad+"usemtl a\nf 1 2 3\n"),
+		read(t, "newmtl a\nv 0 0 0 1 0 0\np 1\n"),
+	} {
+		modeltest.Equal(t, m.Parts[0].Material, nil)
+	}
+}
+
+func TestMaterialsMayBeWrittenInTheModel(t *testing.T) {
+	m := readWith(t, "usemtl b\nnewmtl a\nNi 1.5\nmap_Pr x\nnewmtl b\nKd 1 0.5 0\nd 0.5\nmap_Kd grey.png", "").Parts[0].Material
+	modeltest.Equal(t, m.Diffuse, [4]float32{1, 0.5, 0, 0.5})
+	modeltest.Equal(t, m.ColorMap.Path, "grey.png")
+	modeltest.Equal(t, readWith(t, "mtllib a.mtl\nnewmtl a\nNs 1\nusemtl a", "newmtl a\nNs 2").Parts[0].Material.Shininess, 2)
+	readWith(t, "Kd 1 0 0\nnewmtl a\nNs x\nhello\nmap_Kd gone.png", "",
+		`m.obj:1: skipped the unknown statement "kd"`, "m.obj:3: skipped a statement", `"hello"`, `m.obj:5: texture "gone.png"`)
 }

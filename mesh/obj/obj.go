@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path"
 	"strings"
 
 	"github.com/limn/limn/internal/model/builder"
@@ -27,6 +28,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 		groups:  map[string]uint32{},
 	}
 	p.Name = source.Name
+	p.inside = definitions{dir: path.Clean(source.Dir), file: source.Name}
 	for p.Scan() {
 		if err := p.statement(); err != nil {
 			return nil, p.Fail(p.Line, err)
@@ -49,6 +51,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 			return nil, p.Fail(0, err)
 		}
 	}
+	p.RecoverNormals()
 	return p.Finish("obj", p.surfaces(source))
 }
 
@@ -59,8 +62,10 @@ type parser struct {
 	joined    []byte // a statement that was continued over several lines
 	corners   []builder.Corner
 	forward   [3][]reference // to positions, texture coordinates and normals
+	warned    [3]bool        // of an index out of range, likewise
 	libraries []mention
-	uses      []mention // the material of each part
+	inside    definitions // the materials that are written in the model itself
+	uses      []mention   // the material of each part
 	parts     map[string]uint32
 	groups    map[string]uint32
 	painted   uint32 // positions that #MRGB comments have coloured
@@ -116,6 +121,9 @@ func (p *parser) statement() error {
 	case "", "g", "o", "mg", "vp", "lod", "usemap", "maplib", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj",
 		"cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech", "stech":
 	default:
+		if known, err := p.inside.statement(string(keyword), p.Scanner, &p.Report); known {
+			return err
+		}
 		// To pass over a piece of a vertex or a face would shift or lose what follows.
 		rest := bytes.TrimLeft(keyword, "vtnf")
 		inGeometry := len(rest) < len(keyword) || p.Counts().Position > 0

@@ -70,7 +70,6 @@ func TestBrokenFilesNameLineAndCause(t *testing.T) {
 		quad + "f 1 2 5\nf 1 2 9\n":                "m.obj:6: index out of range: face uses vertex 5, but there are only 4",
 		quad + "l 1 -5\n":                          "m.obj:6: index out of range: line uses vertex -5",
 		quad + "f 1 2 4294967297\n":                "m.obj:6: index out of range",
-		quad + "vn 0 0 1\nf 1//1 2//1 3//2\n":      "m.obj:7: index out of range: face uses normal 2",
 		quad + "f 0 1 2\n":                         "m.obj:6: face uses vertex 0",
 		quad + "f 1 2 3.5\n":                       `m.obj:6: "3.5" is not a vertex index`,
 		quad + "f 1 2":                             "m.obj:6: the file is truncated",
@@ -90,6 +89,27 @@ func TestBrokenFilesNameLineAndCause(t *testing.T) {
 		model, err := Read(strings.NewReader(text), mesh.Source{Name: "m.obj"})
 		modeltest.Refused(t, model, err, want)
 	}
+}
+
+func TestFacesWithAVertexThatIsNotFiniteAreLeftOut(t *testing.T) {
+	for _, bad := range []string{"nan 0 0", "0 -inf 0", "0 0 1e39"} {
+		m := read(t, corners+"v "+bad+"\nf 1 2 5\nf 1 2 3 4\nf 1 2 5 4\nl 5 1\np 5\n", "m.obj:5: a coordinate")
+		modeltest.Equal(t, m.Mesh, quadMesh)
+		modeltest.Equal(t, strings.HasSuffix(m.Warnings[0].Error(), "4 in all"), true)
+	}
+	m := read(t, corners+"v nan 0 0\nvt 0 0\nvt 1 1\nusemtl (null)\nf 5/1 1/1 2/1\nusemtl\nf 1/2 2/1 3/2\n", "left out")
+	modeltest.Equal(t, m.TexCoords, []float32{1, 1, 0, 0, 1, 1})
+	modeltest.Equal(t, len(m.Parts), 1)
+}
+
+func TestIndexOutOfRangeCostsOnlyItsAttribute(t *testing.T) {
+	for _, index := range []string{"2", "-2", "4294967295"} {
+		text := corners + "vt 0.5 1\nvn 1 0 0\nf 1/1/1 2/1/1 3/" + index + "/" + index
+		m := read(t, text, "m.obj:7: index out of range: face uses texture vertex "+index, "uses normal "+index)
+		modeltest.Equal(t, m.TexCoords, []float32{0.5, 1, 0.5, 1, 0, 0})
+		modeltest.Equal(t, m.Normals, []float32{1, 0, 0, 1, 0, 0, 0, 0, 1})
+	}
+	read(t, corners+"vn 0 0 1\nf 1//2 2//3 3//4\nf 1//5 2//6 3//7\n", "normal 2")
 }
 
 func TestFailedReadIsNotTheEndOfTheFile(t *testing.T) {
@@ -157,6 +177,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(quad, "")
 	f.Add("mtllib m.mtl\n"+corners+"vt 0 1\nvn 0 0 1\nusemtl a\ns 1\nf 1/1/1 2/1 -1//1 \\\n3\ns off\nf 1 3 2 4 2\nl 1 2\np 3\n#MRGB ff102030\n",
 		"newmtl a\nKd 1 0 0\nNs 9\nd -halo 0.5\nmap_Kd -s 2 2 -o 1 a.png\nbump a.png -bm 2\n")
+	f.Add("newmtl a\nKd 0 1 0\nmap_Ke a.png\nmap_d a.png\nmtllib m.mtl\nv 0 0 0 -1 0 0\nv 1 0 0 0 1 0\nv 0 1 0\nv nan 0 0\nvt 0 0\nf 1/1 2/7 3/-7\nf 1 2 4\n", "map_d a.png\nKd 1")
 	f.Fuzz(func(t *testing.T, text, library string) {
 		files := fstest.MapFS{"m.mtl": {Data: []byte(library)}, "a.png": {Data: modeltest.PNG(1, 2, 3)}}
 		model, err := Read(strings.NewReader(text), mesh.Source{Name: "m.obj", Root: files})

@@ -1,121 +1,15 @@
 package ply
 
 import (
-	"errors"
 	"fmt"
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/limn/limn/internal/model/builder"
 )
 
-// A role is what a property means to a mesh.
-type role uint8
-
-const (
-	ignored role = iota
-	posX
-	posY
-	posZ
-	normalX
-	normalY
-	normalZ
-	texS
-	texT
-	red
-	green
-	blue
-	alpha
-	edgeStart
-	edgeEnd
-	textureNumber
-	scalarRoles // The rest are lists.
-	indexList
-	texCoordList
-)
-
-// roles is a set, with a bit for each role.
-type roles uint32
-
-const (
-	position roles = 1<<posX | 1<<posY | 1<<posZ
-	normal   roles = 1<<normalX | 1<<normalY | 1<<normalZ
-	texCoord roles = 1<<texS | 1<<texT
-	color    roles = 1<<red | 1<<green | 1<<blue
-	edge     roles = 1<<edgeStart | 1<<edgeEnd
-)
-
-func (r roles) all(of roles) bool { return r&of == of }
-
-var roleNames = map[string]role{
-	"x": posX, "y": posY, "z": posZ,
-	"nx": normalX, "ny": normalY, "nz": normalZ, "normal_x": normalX, "normal_y": normalY, "normal_z": normalZ,
-	"s": texS, "t": texT, "u": texS, "v": texT, "texture_u": texS, "texture_v": texT, "texture_s": texS, "texture_t": texT,
-	"red": red, "green": green, "blue": blue, "alpha": alpha, "r": red, "g": green, "b": blue, "a": alpha,
-	"vertex1": edgeStart, "vertex2": edgeEnd, "texnumber": textureNumber,
-	"vertex_indices": indexList, "vertex_index": indexList, "texcoord": texCoordList,
-}
-
-func (e *element) roles() (set roles) {
-	for _, p := range e.properties {
-		set |= 1 << p.role
-	}
-	return set &^ (1 << ignored)
-}
-
-// assignRoles decides what each property is for, and checks that the necessary ones are there.
-func (p *parser) assignRoles() error {
-	for _, e := range p.elements {
-		isFace := e.name == "face" || e.name == "tristrips"
-		if e.name == "vertex" && p.vertices == nil {
-			p.vertices = e
-		} else if !isFace && e.name != "edge" {
-			continue
-		}
-		var firstList *property
-		for i := range e.properties {
-			prop := &e.properties[i]
-			r := roleNames[strings.TrimPrefix(prop.name, "diffuse_")]
-			if isList := prop.length != none; isList == (r > scalarRoles) {
-				prop.role = r
-			} else if isList && firstList == nil && prop.value < f32 {
-				firstList = prop
-			}
-		}
-		e.findSplatColors()
-		if isFace && e.count > 0 && !e.roles().all(1<<indexList) {
-			if firstList == nil {
-				return errors.New("the header gives faces no list of vertex_indices")
-			}
-			firstList.role = indexList
-		}
-	}
-	if p.vertices == nil {
-		return errors.New("the header declares no vertex element")
-	}
-	if p.vertexHas = p.vertices.roles(); !p.vertexHas.all(position) {
-		return errors.New("the header does not give vertices all of the properties x, y and z")
-	}
-	return nil
-}
-
-// findSplatColors gives Gaussian splats their colours, unless they have ordinary ones too.
-func (e *element) findSplatColors() {
-	if e.roles().all(color) {
-		return
-	}
-	for i := range e.properties {
-		prop := &e.properties[i]
-		if k := slices.Index([]string{"f_dc_0", "f_dc_1", "f_dc_2"}, prop.name); k >= 0 && prop.length == none {
-			prop.role, prop.splat = red+role(k), true
-		}
-	}
-}
-
-// readRecord reads one vertex, face or other element into record and the two lists.
+// readRecord reads one vertex, face or other element into record and the lists.
 func (p *parser) readRecord(e *element) error {
-	p.indices, p.faceCoords = p.indices[:0], p.faceCoords[:0]
+	p.indices, p.faceCoords, p.faceColors = p.indices[:0], p.faceCoords[:0], p.faceColors[:0]
 	for i := range e.properties {
 		prop := &e.properties[i]
 		if prop.length != none {
@@ -128,15 +22,8 @@ func (p *parser) readRecord(e *element) error {
 		if err != nil {
 			return err
 		}
-		if prop.splat {
-			const harmonic = 0.5 / math.SqrtPi // of degree 0
-			x = min(0.5+float64(harmonic*x), 1)
-		} else if prop.role >= red && prop.role <= alpha && prop.value <= u8 {
-			// The range of wider types is left to the builder, since writers put anything in them.
-			if x < 0 { // a uchar, declared as char
-				x += 256
-			}
-			x /= 255
+		if prop.decode != nil {
+			x = prop.decode(x)
 		}
 		p.record[prop.role] = x
 	}
@@ -169,34 +56,61 @@ func (p *parser) readList(prop *property, strips bool) error {
 			p.indices = append(p.indices, x)
 		case texCoordList:
 			p.faceCoords = append(p.faceCoords, x)
+		case colorList:
+			p.faceColors = append(p.faceColors, x)
 		}
 	}
 	return nil
 }
 
 func (p *parser) addRecord(e *element, has roles) error {
-	r := &p.record
-	if e == p.vertices {
-		number := p.AddPosition(r[posX], r[posY], r[posZ], p.body.line())
-		if has.all(normal) {
-			p.AddNormal(r[normalX], r[normalY], r[normalZ])
-		}
-		if has.all(texCoord) {
-			p.AddTexCoord(r[texS], r[texT])
-		}
-		if has.all(color) {
-			p.ColorPosition(number, [4]float64(r[red:]))
-		}
-		return nil
+	switch {
+	case e == p.vertices:
+		p.addVertex(has)
+	case e == p.chunkElement:
+		p.addChunk(has)
+	case e == p.materials:
+		p.SetColor(p.materialSlot(p.materialsRead), [4]float64(p.record[red:]))
+		p.materialsRead++
+	case e.name != "chunk" && e.name != "material":
+		return p.addPrimitives(e, has)
 	}
+	return nil
+}
 
+func (p *parser) addVertex(has roles) {
+	if p.chunkElement != nil {
+		if p.unpackSplat(); has.all(1 << packedSplatColor) {
+			has |= color
+		}
+	}
+	r := &p.record
+	number := p.AddPosition(r[posX], r[posY], r[posZ], p.body.line())
+	if has.all(normal) {
+		p.AddNormal(r[normalX], r[normalY], r[normalZ])
+	}
+	if has.all(texCoord) {
+		p.AddTexCoord(r[texS], r[texT])
+	}
+	if rgba, ok := p.colorOf(has); ok {
+		p.ColorPosition(number, rgba)
+	}
+}
+
+// addPrimitives adds a face, an edge or some strips.
+func (p *parser) addPrimitives(e *element, has roles) error {
+	r := &p.record
 	var ownColor uint32
-	if has.all(color) && !p.vertexHas.all(color) {
-		ownColor = p.AddColor([4]float64(r[red:]))
+	if rgba, ok := p.colorOf(has); ok {
+		ownColor = p.AddColor(rgba)
+	} else {
+		ownColor = p.materialColor(has)
 	}
 	p.Part = 0
 	if n := r[textureNumber]; n > 0 && n < float64(len(p.textures)) {
 		p.Part = uint32(n)
+	} else if n > 0 && len(p.textures) > 0 {
+		p.Warnf(p.body.line(), "a texture index is out of range, so the first texture is used")
 	}
 	switch {
 	case e.name == "tristrips":
@@ -256,5 +170,6 @@ func (p *parser) addPrimitive(ownColor uint32, indices ...float64) error {
 		}
 		p.corners = append(p.corners, c)
 	}
+	p.colorCorners(p.corners)
 	return p.Add(p.corners...)
 }

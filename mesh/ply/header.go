@@ -41,7 +41,7 @@ type property struct {
 	value  scalar
 	length scalar // the type of a list's length; none if this is not a list
 	role   role
-	splat  bool // it is a colour channel, as a spherical harmonic's coefficient
+	decode func(float64) float64 // nil if the number is the role's value as it stands
 }
 
 // A scalar is a type of number.

@@ -18,10 +18,11 @@ import (
 )
 
 // Read reads a PLY model: its vertices, with any normals, colours and texture coordinates, and its
-// faces, triangle strips and edges. With none of those three it is a point cloud. Textures named by
-// "comment TextureFile" are looked for in the source's Root. Any error is a [*mesh.FileError].
+// faces, triangle strips and edges. With none of those three it is a point cloud, as Gaussian
+// splats are. Textures named by "comment TextureFile" are looked for in the source's Root. Any error
+// is a [*mesh.FileError].
 func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
-	var p parser
+	p := parser{materialSlots: map[int64]uint32{}}
 	p.Name = source.Name
 	in := textscan.Decode(r)
 	if err := p.readHeader(in); err != nil {
@@ -49,6 +50,7 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 			return nil, p.Fail(0, err)
 		}
 	}
+	p.ChooseColors()
 	return p.Finish("ply", p.surfaces(source))
 }
 
@@ -62,7 +64,15 @@ type parser struct {
 	record     [scalarRoles]float64
 	indices    []float64
 	faceCoords []float64
+	faceColors []float64
 	corners    []builder.Corner
+
+	materials     *element // nil unless there are some, with colours
+	materialsRead int64
+	materialSlots map[int64]uint32
+
+	chunkElement *element // nil unless the vertices are compressed splats
+	chunks       []chunk
 }
 
 func (p *parser) readBody() error {
@@ -111,6 +121,6 @@ func (p *parser) surfaces(source mesh.Source) []builder.Surface {
 		}
 		m.Ambient, surfaces[i].Material = m.Diffuse, m
 	}
-	p.Files = folder.Opened
+	p.Include(folder.Opened, folder.Warnings)
 	return surfaces
 }

@@ -105,6 +105,14 @@ func TestColoursOfEachTypeAndName(t *testing.T) {
 	for _, c := range [][2]string{
 		{"uchar red,uchar green,uchar blue", "255 0 51"},
 		{"uchar alpha,uchar diffuse_blue,uchar diffuse_green,uchar diffuse_red", "0 51 0 255"},
+		{"uchar red,uchar green,uchar blue,uchar alpha", "255 0 51 1"},
+		{"uchar red,uchar green,uchar blue,uchar alpha", "1.0 0 0.2 255"},
+		{"uchar red,uchar green,uchar blue", "300 0 51"},
+		{"char red,char green,char blue", "-1 0 51"},
+		{"float color_r,float color_g,float color_b", "1 0 0.2"},
+		{"uchar red,uchar green,uchar blue,float scalar_red", "255 0 51 7"},
+		{"uint rgb", "16711731"},
+		{"float rgb", "2.3418123e-38"}, // whose bits are 0xFF0033
 		{"float r,float g,float b,float a", "1 0 0.2 1"},
 		{"float red,float green,float blue", "255 0 51"},
 		{"ushort red,ushort green,ushort blue,ushort alpha", "65535 0 13107 65535"},
@@ -144,11 +152,20 @@ func TestStripsAndEdges(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{text, textured, strips, binaryQuad[float32](binary.LittleEndian, "\n"), binaryQuad[int8](binary.BigEndian, "\r\n")} {
+	for _, seed := range []string{text, textured, strips, withMaterials, compressed(2, true), binaryQuad[float32](binary.LittleEndian, "\n"), binaryQuad[int8](binary.BigEndian, "\r\n")} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, file string) {
 		model, err := Read(strings.NewReader(file), mesh.Source{})
 		modeltest.Sound(t, model, err)
 	})
+}
+
+func TestFaceWithAVertexThatIsNotFiniteIsLeftOut(t *testing.T) {
+	file := strings.NewReplacer("vertex 4", "vertex 5", "face 1", "face 2", corners, corners+"nan 0 0\n3 0 4 1\n").Replace(text)
+	modeltest.Equal(t, read(t, file, "m.ply:14: a coordinate").Mesh, quad)
+}
+
+func TestTextureIndexOutOfRangeIsAWarning(t *testing.T) {
+	read(t, strings.Replace(textured, "0.5 1\n", "0.5 2\n", 1), "texture index is out of range", "gone.png")
 }

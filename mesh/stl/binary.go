@@ -47,6 +47,10 @@ func (p *parser) readBinary(in *bufio.Reader) error {
 		}
 		_, _ = in.Discard(len(record))
 	}
+	// Bytes that have slipped out of step make a few NaNs, among far more numbers of any size.
+	if p.nonFinite > 0 && p.absurd > p.nonFinite {
+		return fmt.Errorf("the file is damaged: %d coordinates are not finite, and %d are beyond %g", p.nonFinite, p.absurd, sniff.LargestLikely)
+	}
 	if read > count {
 		p.Warnf(0, "the header claims %d triangles, but there are %d", count, read)
 	}
@@ -63,8 +67,10 @@ func (p *parser) triangle(record []byte, colors *palette) error {
 		var v [3]float64
 		for k := range v {
 			v[k] = float64(math.Float32frombits(binary.LittleEndian.Uint32(record[12+12*i+4*k:])))
-			if !(math.Abs(v[k]) <= math.MaxFloat32) {
-				return fmt.Errorf("the coordinate %v is not a finite number", v[k])
+			if size := math.Abs(v[k]); !(size <= math.MaxFloat32) {
+				p.nonFinite++
+			} else if size > sniff.LargestLikely {
+				p.absurd++
 			}
 		}
 		corners[i] = builder.Corner{Position: p.position(v[0], v[1], v[2], 0), Color: color}
@@ -74,9 +80,11 @@ func (p *parser) triangle(record []byte, colors *palette) error {
 
 // A palette reads the colours that two rival conventions keep in the spare bytes, five bits a channel.
 // Magics writes COLOR= and the part's colour in the header, puts red lowest, and clears the top bit
-// of a facet that has its own. VisCAM and SolidView put blue lowest, and set the bit.
+// of a facet that has its own. VisCAM and SolidView put blue lowest, and set the bit. MeshLab writes
+// Magics' header, always with one grey and no alpha, and puts red lowest, but sets the bit.
 type palette struct {
 	magics  bool
+	meshLab bool
 	part    [4]float64
 	numbers map[uint16]uint32
 }
@@ -85,6 +93,7 @@ func newPalette(header []byte) *palette {
 	p := &palette{numbers: map[uint16]uint32{}}
 	if _, c, ok := bytes.Cut(header, []byte("COLOR=")); ok && len(c) >= 3 {
 		p.magics, p.part = true, [4]float64{float64(c[0]) / 255, float64(c[1]) / 255, float64(c[2]) / 255, 1}
+		p.meshLab = bytes.HasPrefix(c, []byte("\x7f\x7f\x7f "))
 	}
 	return p
 }
@@ -100,7 +109,7 @@ func (p *palette) number(b *builder.Builder, spare uint16) uint32 {
 		c := [4]float64{float64(spare&31) / 31, float64(spare>>5&31) / 31, float64(spare>>10&31) / 31, 1}
 		if !p.magics {
 			c[0], c[2] = c[2], c[0]
-		} else if topBit || spare == 0 { // Zero is what a writer leaves that knows nothing of colours.
+		} else if topBit && !p.meshLab || spare == 0 { // Zero is what a writer leaves that knows nothing of colours.
 			c = p.part
 		}
 		n = b.AddColor(c)

@@ -35,6 +35,8 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 type parser struct {
 	builder.Builder
 	welded intern.Table
+
+	nonFinite, absurd int // coordinates, in a binary file
 }
 
 // position returns the number of a position, which it adds if it is new.

@@ -81,24 +81,36 @@ func TestBrokenFilesNameTheCause(t *testing.T) {
 		whole[:150]:                "claims 2 triangles, but there are only 1",
 		binaryFile("", 99_000_000): "truncated",
 		binaryFile("", 1<<32-1):    "the limit is 100000000",
-		whole[:146] + "\xff\xff\xff\xff" + whole[150:]: "triangle 2: the coordinate NaN",
-		"solid\nendsolid\n":                            "no geometry",
-		"solid\n" + first[:50]:                         "m.stl:5: the file is truncated",
-		"solid\n" + first + "fac":                      "m.stl:9: the file is truncated",
-		strings.Replace(text, "vertex 0 2 0\n", "", 1): "m.stl:13: a facet has only 2",
-		strings.Replace(text, "1.5 0 0", "1.5 0", 1):   `m.stl:6: "vertex" is not a number`,
-		strings.Replace(text, "1.5 0 0", "1 5 0 0", 1): "m.stl:5: expected a keyword",
-		strings.Replace(text, "1.5 0 0", "inf 0 0", 1): "m.stl:5: a coordinate",
+		whole[:146] + "\xff\xff\xff\xff~~~~~~~~" + whole[158:]: "the file is damaged",
+		"solid\nendsolid\n":                                       "no geometry",
+		"solid\n" + first[:50]:                                    "m.stl:5: the file is truncated",
+		"solid\n" + first + "fac":                                 "m.stl:9: the file is truncated",
+		strings.Replace(text, "vertex 0 2 0\n", "", 1):            "m.stl:13: a facet has only 2",
+		strings.Replace(text, "1.5 0 0", "1.5 0", 1):              `m.stl:6: "vertex" is not a number`,
+		strings.Replace(text, "1.5 0 0", "1 5 0 0", 1):            "m.stl:5: expected a keyword",
+		strings.Replace("solid\n"+first, "1.5 0 0", "inf 0 0", 1): "m.stl:5: a coordinate",
 	} {
 		model, err := Read(strings.NewReader(file), mesh.Source{Name: "m.stl"})
 		modeltest.Refused(t, model, err, want)
 	}
 }
 
-func TestFacetColoursInBothConventions(t *testing.T) {
+func TestFacetThatIsNotFiniteIsLeftOut(t *testing.T) {
+	whole := binaryFile("", 2)
+	for file, want := range map[string]string{
+		whole[:146] + "\xff\xff\xff\xff" + whole[150:]:             "m.stl: a coordinate of the vertex (NaN, 0, 0)",
+		strings.Replace(text, "vertex 0 2 0", "vertex 0 inf 0", 1): "m.stl:13: a coordinate",
+	} {
+		modeltest.Equal(t, read(t, file, want).Positions, square.Positions[:9])
+	}
+}
+
+func TestFacetColoursInEachConvention(t *testing.T) {
 	for file, want := range map[string][]float32{
-		binaryFile("COLOR=\x00\xff\x33\xff", 2, 31, 0x8000): {1, 0, 0, 1, 0, 1, 0.2, 1},
-		binaryFile("", 2, 0x8000|31, 0):                     {0, 0, 1, 1, 0.8, 0.8, 0.8, 1},
+		binaryFile("COLOR=\x00\xff\x33\xff", 2, 31, 0x8000):              {1, 0, 0, 1, 0, 1, 0.2, 1},
+		binaryFile("COLOR=\x7f\x7f\x7f MATERIAL=", 2, 0x8000|31, 0x8000): {1, 0, 0, 1, 0, 0, 0, 1},
+		binaryFile("COLOR=\x00\xff\x33\xff", 2, 31<<10, 0xFFFF):          {0, 0, 1, 1, 0, 1, 0.2, 1},
+		binaryFile("", 2, 0x8000|31, 0):                                  {0, 0, 1, 1, 0.8, 0.8, 0.8, 1},
 	} {
 		m := read(t, file)
 		triangles := m.Parts[0].Triangles

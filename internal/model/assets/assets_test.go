@@ -35,7 +35,7 @@ var files = fstest.MapFS{
 func TestNamesFindTheirFiles(t *testing.T) {
 	for name, want := range map[string]string{
 		"a.png": "lib/a.png", "../a.png": "a.png", `..\A.png`: "A.png", `.\\TEXTURES\\B.PNG`: "Textures/b.png", "b.png": "Textures/b.png",
-		`"old oak.png"`: "old oak.png", "old%20oak.png": "old oak.png", "old_oak.png": "old oak.png",
+		`"old oak.png"`: "old oak.png", `old\ oak.png`: "old oak.png", "old%20oak.png": "old oak.png", "old_oak.png": "old oak.png",
 		"caf\u00e9.png": "cafe\u0301.png", "caf\xe9.png": "cafe\u0301.png", "\x95\x5c.png": "表.png",
 		`C:\Users\me\c.png`: "deep/er/still/c.png", "/home/me/textures/b.png": "Textures/b.png", "file:///D:/a.png": "lib/a.png",
 		"../../elsewhere/a.png": "lib/a.png", "inside/b.png": "Textures/b.png",
@@ -112,6 +112,7 @@ func FuzzMap(f *testing.F) {
 	for _, data := range whiteFiles(f) {
 		f.Add(data)
 	}
+	f.Add(lossyWebP(f, "bands-alpha"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if m, err := decode(data); err == nil && m.Image.Bounds().Empty() {
 			t.Error("the image is empty")

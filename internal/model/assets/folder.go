@@ -37,17 +37,19 @@ var usualFolders = []string{".", "textures", "texture", "tex", "maps", "images",
 
 // A Folder is the files that one model may use. Paths within it are relative to the source's Root.
 type Folder struct {
-	Home   string   // the model's own folder
-	Opened []string // the files so far, as Shown gives them
+	Home     string            // the model's own folder
+	Opened   []string          // the files so far, as Shown gives them
+	Warnings []*mesh.FileError // of images that were used although they are damaged
 
 	source   mesh.Source
 	listings map[string]*listing
 	below    map[string]string // by folded base name, the files in Home and below
 
 	images       map[string]loaded
-	masked       map[[2]string]image.Image // by the paths of a colour map and its mask
-	pixels       int64                     // decoded so far
-	unpaidPixels int64                     // those of them that their files' sizes do not account for
+	derived      map[recipe]image.Image
+	opaque       map[image.Image]bool
+	pixels       int64 // decoded so far
+	unpaidPixels int64 // those of them that their files' sizes do not account for
 }
 
 // A listing is a folder's entries by name, and by folded name.
@@ -59,7 +61,10 @@ type listing struct {
 
 // NewFolder returns the files of a source, which may have no Root.
 func NewFolder(source mesh.Source) *Folder {
-	return &Folder{Home: path.Clean(source.Dir), source: source, listings: map[string]*listing{}, images: map[string]loaded{}}
+	return &Folder{
+		Home: path.Clean(source.Dir), source: source,
+		listings: map[string]*listing{}, images: map[string]loaded{}, derived: map[recipe]image.Image{}, opaque: map[image.Image]bool{},
+	}
 }
 
 // Open opens a file that Find has returned.
@@ -102,6 +107,9 @@ func Cause(err error) error {
 	return err
 }
 
+// shellEscapes undoes the escapes of a name that was written as for a shell.
+var shellEscapes = strings.NewReplacer(`\\`, `\`, `\ `, " ", `\(`, "(", `\)`, ")", `\[`, "[", `\]`, "]", `\&`, "&", `\'`, "'", `\,`, ",")
+
 // spellings returns the slash-separated paths that a name may stand for.
 func spellings(name string) (paths []string) {
 	if len(name) > maxName {
@@ -110,6 +118,9 @@ func spellings(name string) (paths []string) {
 	name = strings.Trim(name, `"'`)
 	// A backslash can be half of a Shift-JIS character, so names are decoded before they are split.
 	for _, reading := range slices.Compact(append([]string{name}, textscan.Readings(name)...)) {
+		if strings.Contains(reading, `\ `) {
+			paths = append(paths, strings.ReplaceAll(shellEscapes.Replace(reading), `\`, "/"))
+		}
 		reading = strings.TrimPrefix(strings.ReplaceAll(reading, `\`, "/"), "file:")
 		paths = append(paths, reading)
 		if unescaped, err := url.PathUnescape(reading); err == nil && unescaped != reading {

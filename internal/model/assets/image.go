@@ -39,17 +39,18 @@ type format struct {
 	magic         string
 	size          func(file []byte) (width, height int, err error)
 	decode        func(file []byte) (image.Image, error)
-	pixelsPerByte int64 // the most that a real file holds
+	mend          func(file []byte) []byte // for a file that decode refuses; may be nil
+	pixelsPerByte int64                    // the most that a real file holds
 }
 
 // Deflate packs 1032 bytes into one at best, and a JPEG needs a bit for each block of 64 pixels.
 var formats = []format{
-	streamed("\x89PNG", png.DecodeConfig, png.Decode, 1032),
-	streamed("\xff\xd8", jpeg.DecodeConfig, jpeg.Decode, 8*64),
+	{magic: "\x89PNG", size: pngSize, decode: fromBytes(png.Decode), mend: mendPNG, pixelsPerByte: 1032},
+	{magic: "\xff\xd8", size: jpegSize, decode: fromBytes(jpeg.Decode), mend: mendJPEG, pixelsPerByte: 8 * 64},
 	streamed("BM", bmp.DecodeConfig, bmp.Decode, 8),
 	streamed("II*\x00", tiff.DecodeConfig, tiff.Decode, 1032),
 	streamed("MM\x00*", tiff.DecodeConfig, tiff.Decode, 1032),
-	streamed("RIFF", webp.DecodeConfig, webp.Decode, 1032),
+	streamed("RIFF", webp.DecodeConfig, decodeWebP, 1032),
 	streamed("GIF8", gif.DecodeConfig, gif.Decode, 1032),
 }
 
@@ -76,9 +77,29 @@ func streamed(magic string, config func(io.Reader) (image.Config, error), decode
 			c, err := config(bytes.NewReader(file))
 			return c.Width, c.Height, err
 		},
-		decode:        func(file []byte) (image.Image, error) { return decode(bytes.NewReader(file)) },
+		decode:        fromBytes(decode),
 		pixelsPerByte: pixelsPerByte,
 	}
+}
+
+func fromBytes(decode func(io.Reader) (image.Image, error)) func([]byte) (image.Image, error) {
+	return func(file []byte) (image.Image, error) { return decode(bytes.NewReader(file)) }
+}
+
+// salvage decodes what there is of a damaged file, or returns nil unless that is every pixel.
+func (kind format) salvage(file []byte, width, height int) image.Image {
+	if kind.mend == nil {
+		return nil
+	}
+	file = kind.mend(file)
+	if w, h, err := kind.size(file); err != nil || w != width || h != height {
+		return nil
+	}
+	picture, err := kind.decode(file)
+	if err != nil {
+		return nil
+	}
+	return picture
 }
 
 type loaded struct {
@@ -138,11 +159,14 @@ func (f *Folder) decode(file string) (picture image.Image, err error) {
 	if err := f.reserve(width, height, kind.pixelsPerByte*int64(len(data))); err != nil {
 		return nil, err
 	}
-	if picture, err = kind.decode(data); err == nil && picture.Bounds().Empty() {
-		err = errors.New("the image has no pixels")
+	if picture, err = kind.decode(data); err != nil {
+		if picture = kind.salvage(data, width, height); picture == nil {
+			return nil, err
+		}
+		f.Warnings = append(f.Warnings, &mesh.FileError{Name: f.Shown(file), Err: fmt.Errorf("the image is used, although it is damaged: %w", err)})
 	}
-	if err != nil {
-		return nil, err
+	if picture.Bounds().Empty() {
+		return nil, errors.New("the image has no pixels")
 	}
 	reveal(picture)
 	return picture, nil
@@ -151,7 +175,6 @@ func (f *Folder) decode(file string) (picture image.Image, err error) {
 func recognise(head []byte) (format, bool) {
 	for _, f := range formats {
 		if bytes.HasPrefix(head, []byte(f.magic)) {
-			const pngDepthAt = 24
 			if f.magic == "\x89PNG" && len(head) > pngDepthAt && head[pngDepthAt] < 8 {
 				f.pixelsPerByte *= 8 // A byte holds up to eight pixels.
 			}

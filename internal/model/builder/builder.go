@@ -23,7 +23,8 @@ const (
 var ErrTooManyCorners = fmt.Errorf("a face has more corners than the limit of %d", MaxCorners)
 
 // A Corner picks an entry from each of a Builder's lists, counting from 1. All but Position may be
-// 0 for none. A corner with no Color takes its position's.
+// 0 for none, or past the end of their lists, which is the same. A corner with no Color takes its
+// position's.
 type Corner struct{ Position, TexCoord, Normal, Color uint32 }
 
 // Smoothing groups are numbered from FirstGroup up, without gaps.
@@ -67,7 +68,7 @@ type Builder struct {
 type run struct{ part, group, corners, count uint32 }
 
 // noColor marks a position that has none, among others that have.
-var noColor = [4]float32{-1}
+var noColor = [4]float32{3: -1}
 
 // push appends, doubling the capacity. Go's own quarter steps would copy a large list five times.
 func push[T any](list []T, item T) []T {
@@ -92,6 +93,12 @@ func (b *Builder) Counts() Corner {
 
 // Empty reports whether there is no primitive yet.
 func (b *Builder) Empty() bool { return b.primitives == 0 }
+
+// Textured reports whether any corner has texture coordinates.
+func (b *Builder) Textured() bool { return len(b.cornerTexCoords) > 0 && len(b.texCoords) > 0 }
+
+// Colored reports whether any position has a colour.
+func (b *Builder) Colored() bool { return b.positionColors != nil }
 
 // CheckCounts returns an error once a list is past the limit.
 func (b *Builder) CheckCounts() error {
@@ -128,6 +135,15 @@ func (b *Builder) AddColor(rgba [4]float64) uint32 {
 	}
 	return uint32(len(b.colors))
 }
+
+// ReserveColor returns the number of a colour that SetColor will give later.
+func (b *Builder) ReserveColor() uint32 {
+	b.colors = push(b.colors, noColor)
+	return uint32(len(b.colors))
+}
+
+// SetColor fills in a colour that was reserved.
+func (b *Builder) SetColor(number uint32, rgba [4]float64) { b.colors[number-1] = narrowColor(rgba) }
 
 // AddNormal adds a normal, and returns its number. One with no direction is as good as none.
 func (b *Builder) AddNormal(x, y, z float64) uint32 {
@@ -215,7 +231,8 @@ func Narrow(x float64) float32 {
 
 func narrowColor(rgba [4]float64) (c [4]float32) {
 	for k, x := range rgba {
-		c[k] = max(0, Narrow(x))
+		c[k] = Narrow(x)
 	}
+	c[3] = max(0, c[3]) // which tells it from noColor
 	return c
 }

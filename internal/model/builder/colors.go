@@ -9,34 +9,6 @@ import (
 	"github.com/limn/limn/mesh"
 )
 
-// normalizeColors brings colours into [0, 1] from whichever of the usual ranges they fit. An alpha
-// that is zero everywhere was never filled in.
-func normalizeColors(colors [][4]float32) {
-	var brightest, mostOpaque float32
-	for _, c := range colors {
-		brightest, mostOpaque = max(brightest, c[0], c[1], c[2]), max(mostOpaque, c[3])
-	}
-	full := func(highest float32) float32 {
-		switch {
-		case highest < 2:
-			return 1
-		case highest < 256:
-			return 255
-		}
-		return 65535
-	}
-	top, opaque := full(brightest), full(mostOpaque)
-	for i, c := range colors {
-		if c == noColor {
-			continue
-		}
-		if mostOpaque == 0 {
-			c[3] = 1
-		}
-		colors[i] = [4]float32{min(c[0]/top, 1), min(c[1]/top, 1), min(c[2]/top, 1), min(c[3]/opaque, 1)}
-	}
-}
-
 // dropIdleColors takes out the vertex colours that would only spoil the picture. No vertex may be
 // shared by parts with different materials.
 func dropIdleColors(m *mesh.Mesh) {

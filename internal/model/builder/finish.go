@@ -2,7 +2,6 @@ package builder
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/limn/limn/internal/model/normals"
@@ -17,10 +16,10 @@ var ErrNoGeometry = errors.New("there is no geometry: the file has no faces, lin
 // Finish returns the model, with a part for each surface that has primitives. There must be a
 // surface for each value that Part had.
 func (b *Builder) Finish(format string, surfaces []Surface) (*mesh.Model, error) {
-	v, err := b.newVertices(surfaces)
-	if err != nil {
+	if err := b.dropBadPrimitives(); err != nil {
 		return nil, err
 	}
+	v := b.newVertices(surfaces)
 	model := &mesh.Model{Format: format, Vertices: v.used}
 	parts, triangles, groups := b.join(v)
 	for i, part := range parts {
@@ -43,7 +42,7 @@ func (b *Builder) Finish(format string, surfaces []Surface) (*mesh.Model, error)
 		model.TexCoords = normals.Extend(model.TexCoords, 2, copies)
 		model.Colors = normals.Extend(model.Colors, 4, copies)
 	}
-	model.Files, model.Warnings = b.Files, b.warnings
+	model.Files, model.Warnings = b.files, b.warnings
 	return model, nil
 }
 
@@ -111,13 +110,4 @@ func (b *Builder) join(v *vertices) (parts []mesh.Part, triangles, groups []uint
 		parts[i].Triangles = slices.Clip(parts[i].Triangles)
 	}
 	return parts, triangles, groups
-}
-
-func (b *Builder) badPosition(number uint32) error {
-	p := b.positions[number-1]
-	problem := "is beyond the range of float32"
-	if !p.Finite() {
-		problem = "is not a finite number"
-	}
-	return b.Fail(b.badLines[number], fmt.Errorf("a coordinate of the vertex (%v, %v, %v) %s", p.X, p.Y, p.Z, problem))
 }

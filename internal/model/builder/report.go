@@ -11,11 +11,19 @@ const maxWarnings = 100
 
 // A Report gathers what there is to say about one model, and gives errors their place.
 type Report struct {
-	Name  string   // the model's
-	Files []string // the others that were opened
+	Name string // the model's
 
+	files    []string // the others that were opened
 	warnings []*mesh.FileError
 	given    map[[2]string]bool
+}
+
+// Include records the other files that were opened for the model, and the warnings about them.
+func (r *Report) Include(files []string, warnings []*mesh.FileError) {
+	r.files = append(r.files, files...)
+	for _, w := range warnings {
+		r.WarnIn(w.Name, w.Line, w.Err)
+	}
 }
 
 // Fail returns an error at a line of the model, or at none if line is 0.

@@ -34,7 +34,7 @@ type vertex struct {
 
 const unused = math.MaxUint32
 
-func (b *Builder) newVertices(surfaces []Surface) (*vertices, error) {
+func (b *Builder) newVertices(surfaces []Surface) *vertices {
 	v := &vertices{Builder: b, surfaces: surfaces, number: make([]uint32, len(b.positions)+1)}
 	for i := range v.number {
 		v.number[i] = unused
@@ -46,9 +46,6 @@ func (b *Builder) newVertices(surfaces []Surface) (*vertices, error) {
 		if n == unused {
 			continue
 		}
-		if _, bad := b.badLines[uint32(p)]; bad {
-			return nil, b.badPosition(uint32(p))
-		}
 		v.number[p] = uint32(v.used)
 		v.used++
 	}
@@ -56,7 +53,7 @@ func (b *Builder) newVertices(surfaces []Surface) (*vertices, error) {
 	if v.someLackNormals = v.plain; !v.plain {
 		v.list = make([]vertex, v.used)
 	}
-	return v, nil
+	return v
 }
 
 // entry returns entry i of one of the lists of corners, or 0 if it points past count entries.

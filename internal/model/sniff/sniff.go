@@ -21,6 +21,9 @@ const (
 	STLRecordSize = 50
 )
 
+// LargestLikely is the size beyond which a coordinate is more likely to be some other data.
+const LargestLikely = 1e20
+
 // A Head is the start of a file.
 type Head struct {
 	Bytes []byte
@@ -171,7 +174,7 @@ func IsTriangle(record []byte) bool {
 func likelyCoordinates(record []byte) bool {
 	for at := 12; at < 48; at += 4 {
 		x := math.Abs(float64(math.Float32frombits(binary.LittleEndian.Uint32(record[at:]))))
-		if x != 0 && !(x > 1e-35 && x < 1e20) {
+		if x != 0 && !(x > 1e-35 && x < LargestLikely) {
 			return false
 		}
 	}

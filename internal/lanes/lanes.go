@@ -2,10 +2,12 @@
 //
 // A kernel is an ordinary Go function, named somethingKernel, that handles one vertex, row or
 // fragment in each turn of a loop. Compiled by Go, it is the portable path. The generator in
-// internal/gen/kernelgen reads the same source and writes AVX2 and AVX-512 versions, which take 8 or
-// 16 turns of the loop at once, and a function something that calls the best of the three. The
+// internal/gen/kernelgen reads the same source and writes NEON, AVX2 and AVX-512 versions, which take
+// 4, 8 or 16 turns of the loop at once, and a function something that calls the best there is. The
 // generator's documentation says how much of Go a kernel may use.
 package lanes
+
+import "runtime"
 
 // Width is the most turns of a loop that any path takes at once. Every slice that a kernel walks
 // through needs that much spare capacity: see Resize.
@@ -62,14 +64,23 @@ func Resize[T any](s []T, n int) []T {
 // A Path is one of the versions of every kernel.
 type Path uint8
 
-// The paths, from slowest to fastest.
+// The paths of each architecture are numbered from slowest to fastest, so a build has all those up
+// to Best.
 const (
-	Portable Path = iota
-	AVX2
-	AVX512
+	Portable Path = 0
+
+	AVX2   Path = 1
+	AVX512 Path = 2
+
+	NEON Path = 1
 )
 
-func (p Path) String() string { return [...]string{"portable", "AVX2", "AVX-512"}[p] }
+func (p Path) String() string {
+	if runtime.GOARCH == "arm64" && p == NEON {
+		return "NEON"
+	}
+	return [...]string{"portable", "AVX2", "AVX-512"}[p]
+}
 
 // Chosen is the path that kernels take. Only tests change it, and never to one above Best.
 var Chosen = Best

@@ -88,6 +88,7 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return value{}
 	case "lanes.Four":
 		base, length := c.elements(args[0])
+		base.Indexed = true
 		return words(c.GatherRecords(base, c.confine(argument(1), length, 4), 1))
 	}
 	return nil

@@ -18,8 +18,7 @@ type compiler struct {
 
 	assumed map[ir.Operand]leaf // the settings that are known here, by their place in memory
 
-	inLanes bool
-	trial   bool // the code will be discarded: see loop
+	trial bool // the code will be discarded: see loop
 }
 
 // translate returns the assembly of a kernel, or the first rule that it breaks.
@@ -73,6 +72,7 @@ func (c *compiler) body(f function) (results value) {
 	return c.expressions(last.Results)
 }
 
+func (c *compiler) inLanes() bool                     { return c.Index.Reg != nil }
 func (c *compiler) info() *types.Info                 { return c.scope.pkg.TypesInfo }
 func (c *compiler) typeOf(e ast.Expr) types.Type      { return c.info().TypeOf(e) }
 func (c *compiler) kindOf(e ast.Expr) types.BasicKind { return basicKind(c.typeOf(e)) }

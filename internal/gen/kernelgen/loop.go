@@ -16,16 +16,19 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 	if call, ok := bound.(*ast.CallExpr); ok && c.callee(call) != nil && c.callee(call).Pkg().Name() == "lanes" {
 		bound, spread = call.Args[0], c.callee(call).Name()
 	}
-	if c.kindOf(bound) != types.Int || spread != "" && c.inLanes {
+	if c.kindOf(bound) != types.Int || spread != "" && c.inLanes() {
 		c.fail(s, "a loop must range over an int, and lane loops do not nest")
 	}
 	count := c.expression(bound)[0]
 	limit, index := c.asArgument(count), c.asRegister(scalar(ir.Immediate(0))[0])
-	step := map[string]int{"": 1, "Each": c.Lanes, "Padded": c.Lanes, "Paired": 2 * c.Lanes}[spread]
+	step := 1
+	if spread != "" {
+		step, c.Index = c.Lanes, index
+		defer func() { c.Index = ir.Operand{} }()
+	}
 	turn := func() {
-		outerActive, outerInLanes := c.Active, c.inLanes
+		outer := c.Active
 		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}
-		c.inLanes = c.inLanes || i.perLane
 		if spread == "Each" {
 			left := c.scalarOperation(s, token.SUB, count, scalar(index)[0])[0]
 			c.Active = c.Compare(c.asWord(left), token.GTR, c.LaneNumbers(), types.Int32)
@@ -34,7 +37,7 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 			c.assign(s.Key, value{i})
 		}
 		c.statement(s.Body)
-		c.Active, c.inLanes = outerActive, outerInLanes
+		c.Active = outer
 	}
 
 	cells := c.carried(turn, spread != "")
@@ -49,11 +52,11 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 			return !slices.ContainsFunc(cells, func(o cell) bool { return o != at && homes.get(o).at.Reg == c.variables.get(at).at.Reg })
 		}))
 	})
-	if spread == "Paired" {
+	if spread == "Paired" || spread == "Padded" && len(cells) == 0 && len(code) <= c.ShortLoop {
 		if len(cells) > 0 {
 			c.fail(s, "a paired loop cannot count")
 		}
-		code = c.Pair(c.Machine, code, index)
+		code, step = c.Pair(c.Machine, code, index), 2*step
 	}
 	c.goHome(code, left, cells)
 	c.Advance(index, step)

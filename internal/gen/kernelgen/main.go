@@ -1,4 +1,4 @@
-// Kernelgen translates limn's kernels from Go to AVX2 and AVX-512 assembly, so that the three
+// Kernelgen translates limn's kernels from Go to AVX2, AVX-512 and NEON assembly, so that all the
 // paths come from one text and agree by construction.
 //
 //	go run . ../../..
@@ -53,7 +53,7 @@
 // # Layout
 //
 // This package reads the Go and knows no processor. It asks for the operations that package ir
-// names, and package amd64 lowers them.
+// names, and packages amd64 and arm64 lower them.
 package main
 
 import (
@@ -65,11 +65,12 @@ import (
 	"strings"
 
 	"github.com/limn/limn/internal/gen/kernelgen/amd64"
+	"github.com/limn/limn/internal/gen/kernelgen/arm64"
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
 	"golang.org/x/tools/go/packages"
 )
 
-var targets = []ir.Target{amd64.AVX512, amd64.AVX2}
+var targets = []ir.Target{amd64.AVX512, amd64.AVX2, arm64.NEON}
 
 // A function is a declaration and the package whose type information covers it.
 type function struct {
@@ -129,8 +130,8 @@ func generate(root string) error {
 func writePackage(pkg *packages.Package, kernels []function, functions map[types.Object]function) error {
 	files := map[string][]byte{}
 	var err error
-	for name, vector := range map[string]bool{"kernels_amd64.go": true, "kernels_other.go": false} {
-		if files[name], err = dispatchers(pkg, kernels, vector); err != nil {
+	for _, arch := range []string{"amd64", "arm64", "other"} {
+		if files["kernels_"+arch+".go"], err = dispatchers(pkg, kernels, arch); err != nil {
 			return err
 		}
 	}

@@ -109,12 +109,14 @@ func (c *compiler) confine(indices ir.Operand, length leaf, n int) ir.Operand {
 
 func (c *compiler) element(e *ast.IndexExpr) location {
 	start, length := c.elements(e.X)
+	start.Indexed = true
 	index, size := c.expression(e.Index)[0], sizeOf(c.typeOf(e))
 	if n, ok := c.integer(e.Index); ok {
 		return location{at: start.Plus(n * size)}
 	}
 	if start.Index != nil {
 		start = ir.At(c.Address(start))
+		start.Indexed = true
 	}
 	if index.kind == wordLeaf && size == 4 && length.at == ir.Immediate(ir.TableSize) {
 		return location{at: start, layout: tabled, steps: c.Load(index.at)}
@@ -134,7 +136,7 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 		c.fail(e, "use a counter as an index before adding to it")
 	case index.varies():
 		l.layout, l.steps = nearby, index.extra
-	case index.counter && c.inLanes:
+	case index.counter && c.inLanes():
 		l.layout = packed
 	}
 	return l
@@ -143,7 +145,9 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 func (c *compiler) loadUniform(at ir.Operand, t types.Type) (v value) {
 	switch t.Underlying().(type) {
 	case *types.Pointer:
-		return value{{kind: pointerLeaf, at: ir.At(c.LoadScalar(at, types.Int))}}
+		pointer := c.LoadScalar(at, types.Int)
+		pointer.Reg.Pointer = true
+		return value{{kind: pointerLeaf, at: ir.At(pointer)}}
 	case *types.Slice:
 		return value{{kind: sliceLeaf, at: at, length: at.Plus(8)}}
 	}

@@ -108,7 +108,7 @@ func (c *compiler) increment(s *ast.IncDecStmt) {
 		c.fail(s, "only integers can be counted, and an int only upwards")
 	}
 	step := scalar(ir.Immediate(1))
-	if c.inLanes {
+	if c.inLanes() {
 		step = scalar(c.Count(c.activeMask()))
 		step[0].extra = c.MinusLater(c.activeMask()) // a lane has not yet seen the later ones count
 	}

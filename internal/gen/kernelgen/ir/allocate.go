@@ -8,6 +8,10 @@ type RegisterFile struct {
 
 	// Fold, if there is one, makes an instruction read r straight from its slot where it can.
 	Fold func(in Instruction, r *Register, slot Operand)
+	// Linger is for how many more instructions a spilled value is kept at hand, once it is.
+	Linger int
+	// Reload says that a value which never changes in memory is read from there again, not spilled.
+	Reload bool
 }
 
 // Allocate numbers the registers by colouring their graph, after Chaitin and Briggs. Where the
@@ -31,13 +35,20 @@ func (b *Builder) Allocate(m Machine, file RegisterFile) {
 // coalesce drops each copy whose two registers can be one.
 func (b *Builder) coalesce() {
 	g := newGraph(b.Code)
+	listed := g.newSets(1)[0]
+	for _, n := range slices.Concat(g.lists...) {
+		listed.add(n)
+	}
 	for _, in := range slices.Backward(b.Code) {
 		if !in.Copies() {
 			continue
 		}
 		from, to := g.place[in.Args[0].Reg], g.place[in.Args[1].Reg]
-		if from == to || g.conflicts[from].has(to) {
+		if from == to || g.conflicts[from].has(to) || listed.has(from) && listed.has(to) {
 			continue
+		}
+		if listed.has(to) {
+			listed.add(from)
 		}
 		for other := range g.conflicts[to].all() {
 			g.separate(from, other)
@@ -56,6 +67,9 @@ func (g *graph) color(file RegisterFile) (victims []*Register) {
 	for _, r := range g.registers {
 		r.Number = unnumbered
 	}
+	if victims = g.colorLists(file); len(victims) > 0 {
+		return victims
+	}
 	for _, n := range slices.Backward(g.setAside(file)) {
 		r := g.registers[n]
 		if r.Number = slices.Index(g.taken(n, file), false); r.Number == unnumbered {
@@ -63,6 +77,43 @@ func (g *graph) color(file RegisterFile) (victims []*Register) {
 		}
 	}
 	return victims
+}
+
+// colorLists numbers the lists from the top down, and leaves a few numbers that none can have. It
+// starts with those that spilling cannot help.
+func (g *graph) colorLists(file RegisterFile) (victims []*Register) {
+	for _, temporary := range []bool{true, false} {
+		for _, list := range g.lists {
+			var lasting []*Register
+			for _, n := range list {
+				if r := g.registers[n]; !r.temporary {
+					lasting = append(lasting, r)
+				}
+			}
+			if temporary == (lasting == nil) && !g.colorList(list, file) {
+				victims = append(victims, lasting...)
+			}
+		}
+	}
+	return victims
+}
+
+func (g *graph) colorList(list []int, file RegisterFile) bool {
+	blocked := make([]bool, file.Size[VectorClass]-len(list)+1) // by the first number
+	for i, n := range list {
+		for first, taken := range g.taken(n, file)[i:][:len(blocked)] {
+			blocked[first] = blocked[first] || taken
+		}
+	}
+	for first := len(blocked) - 1; first >= ListSize; first-- {
+		if !blocked[first] {
+			for i, n := range list {
+				g.registers[n].Number = first + i
+			}
+			return true
+		}
+	}
+	return false
 }
 
 // taken says, for each number, whether a neighbour of register n has it.
@@ -82,12 +133,17 @@ func (g *graph) taken(n int, file RegisterFile) []bool {
 func (g *graph) setAside(file RegisterFile) (aside []int) {
 	var left []int
 	degree, cost := make([]int, len(g.registers)), slices.Clone(g.cost)
-	for n := range g.registers {
+	for n, r := range g.registers {
 		for range g.conflicts[n].all() {
 			degree[n]++
 		}
 		cost[n] /= float64(degree[n])
-		left = append(left, n)
+		if r.lingers { // it would only go to another slot
+			cost[n] *= 1e6
+		}
+		if r.Number == unnumbered {
+			left = append(left, n)
+		}
 	}
 	for len(left) > 0 {
 		next := slices.IndexFunc(left, func(n int) bool { return degree[n] < file.Size[g.registers[n].Class] })
@@ -114,33 +170,4 @@ func (g *graph) cheapest(list []int, cost []float64) int {
 		panic("one instruction needs more registers than there are")
 	}
 	return best
-}
-
-// spill keeps a value in memory, with a load before each use and a store after each change.
-func (b *Builder) spill(m Machine, file RegisterFile, r *Register) {
-	slot, code := b.Slot(), b.Code
-	b.Code = make([]Instruction, 0, len(code))
-	for _, in := range code {
-		switch {
-		case !slices.ContainsFunc(in.Args, func(a Operand) bool { return a.Reg == r || a.Base == r || a.Index == r }):
-			b.Code = append(b.Code, in)
-		case in.Copies() && in.Written() == r:
-			m.Move(in.Args[0], slot)
-		case in.Copies():
-			m.Move(slot, in.Args[1])
-		default:
-			if file.Fold != nil {
-				file.Fold(in, r, slot)
-			}
-			carrier := Operand{Reg: &Register{Class: r.Class, temporary: true}}
-			in.replace(r, carrier.Reg)
-			if slices.Contains(in.Read(), carrier.Reg) {
-				m.Move(slot, carrier)
-			}
-			b.Code = append(b.Code, in)
-			if in.Written() == carrier.Reg {
-				m.Move(carrier, slot)
-			}
-		}
-	}
 }

@@ -13,9 +13,11 @@ type Builder struct {
 	Code   []Instruction
 	Frame  int     // bytes of scratch memory
 	Active Operand // the mask of the lanes that stores apply to; no register means all
+	Index  Operand // of the lane loop that is being translated, if any
 
-	labels int
-	known  map[memo]Operand // results that were computed on every way to this point
+	labels    int
+	overLanes map[string]bool  // the labels that are in a lane loop, or at its top
+	known     map[memo]Operand // results that were computed on every way to this point
 }
 
 type memo struct {
@@ -25,7 +27,7 @@ type memo struct {
 
 // NewBuilder starts a kernel, whose constants go into a pool.
 func NewBuilder(t Target, pool *Pool) *Builder {
-	return &Builder{Target: t, Pool: pool, known: map[memo]Operand{}}
+	return &Builder{Target: t, Pool: pool, overLanes: map[string]bool{}, known: map[memo]Operand{}}
 }
 
 // Emit appends an instruction.
@@ -59,6 +61,18 @@ func (b *Builder) Aside(body func()) []Instruction {
 	return inner
 }
 
+// Rewrite replaces each instruction with what change emits.
+func (b *Builder) Rewrite(change func(i int, in Instruction)) {
+	code := b.Code
+	b.Code = make([]Instruction, 0, len(code))
+	for i, in := range code {
+		change(i, in)
+	}
+}
+
+// Keep appends an instruction as it is.
+func (b *Builder) Keep(in Instruction) { b.Code = append(b.Code, in) }
+
 // NewLabel returns a label that has no place yet.
 func (b *Builder) NewLabel() string {
 	b.labels++
@@ -66,7 +80,10 @@ func (b *Builder) NewLabel() string {
 }
 
 // Place puts a label before the next instruction.
-func (b *Builder) Place(label string) { b.Emit("", Labels, Operand{Name: label}) }
+func (b *Builder) Place(label string) {
+	b.overLanes[label] = b.Index.Reg != nil
+	b.Emit("", Labels, Operand{Name: label})
+}
 
 // Slot reserves scratch memory for one register.
 func (b *Builder) Slot() Operand {

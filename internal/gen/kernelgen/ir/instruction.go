@@ -18,8 +18,10 @@ type Register struct {
 	Number   int
 	Within   *Register // a mask that this one has no lane outside of
 	Consumed bool      // the instruction that reads it also destroys it
+	Pointer  bool      // it is a Go pointer: if any of what it points to can be read, all can
 
 	temporary bool // it carries a spilled value to or from one instruction
+	lingers   bool // it carries one to a few
 }
 
 // An Area is what an operand's offset counts from.
@@ -44,6 +46,7 @@ type Operand struct {
 	Scale       int
 	Offset      int  // or the value of an immediate
 	Broadcast   bool // one element, which stands for a whole vector
+	Indexed     bool // part of an element, which is all that a kernel can store to
 
 	Name string // of an argument or a label
 }
@@ -90,24 +93,64 @@ type Instruction struct {
 	Op   string
 	Role Role
 	Args []Operand // in the order of Go's assembler, with the destination last
+
+	// List is how many operands are lists of up to ListSize registers with consecutive numbers: the
+	// first operands of a store, and otherwise the last, which are all written.
+	List int
 }
 
-// Written returns the register that the instruction writes, if any.
-func (in Instruction) Written() *Register {
+// ListSize is the most registers in a list.
+const ListSize = 4
+
+// Listed returns the operands that are in lists.
+func (in Instruction) Listed() []Operand {
+	if in.Role == Stores {
+		return in.Args[:in.List]
+	}
+	return in.Args[len(in.Args)-in.List:]
+}
+
+// Results returns the operands that the instruction writes.
+func (in Instruction) Results() []Operand {
 	if in.Role > Updates {
 		return nil
 	}
-	return in.Last().Reg
+	return in.Args[len(in.Args)-max(in.List, 1):]
+}
+
+// Sources returns the operands that it reads.
+func (in Instruction) Sources() []Operand {
+	if in.Role == Updates {
+		return in.Args
+	}
+	return in.Args[:len(in.Args)-len(in.Results())]
+}
+
+// Writes reports whether r is one of the results.
+func (in Instruction) Writes(r *Register) bool {
+	return slices.ContainsFunc(in.Results(), func(a Operand) bool { return a.Reg == r })
 }
 
 // Read returns the registers that the instruction reads.
-func (in Instruction) Read() (list []*Register) {
-	for i, a := range in.Args {
-		if in.Role >= Updates || i < len(in.Args)-1 {
-			list = append(list, a.Reg, a.Base, a.Index)
+func (in Instruction) Read() []*Register { return registersIn(in.Sources()) }
+
+func registersIn(operands []Operand) (list []*Register) {
+	for _, a := range operands {
+		for _, r := range [...]*Register{a.Reg, a.Base, a.Index} {
+			if r != nil {
+				list = append(list, r)
+			}
 		}
 	}
-	return slices.DeleteFunc(list, func(r *Register) bool { return r == nil })
+	return list
+}
+
+// Memory returns the operand that is in memory, if there is one.
+func (in Instruction) Memory() *Operand {
+	if i := slices.IndexFunc(in.Args, Operand.InMemory); i >= 0 {
+		return &in.Args[i]
+	}
+	return nil
 }
 
 // Last returns the destination.

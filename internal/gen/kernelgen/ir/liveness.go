@@ -38,13 +38,14 @@ type graph struct {
 	cost      []float64 // of each register: its uses, weighted by the depth of loops
 	conflicts []set     // of each register
 	live      []set     // after each instruction: the registers that may yet be read
+	lists     [][]int   // the registers that need consecutive numbers
 }
 
 func newGraph(code []Instruction) *graph {
 	g := &graph{place: map[*Register]int{}}
 	reads, writes := make([][]int, len(code)), make([][]int, len(code))
 	for i, weight := range weights(code) {
-		reads[i], writes[i] = g.note(weight, code[i].Read()...), g.note(weight, code[i].Written())
+		reads[i], writes[i] = g.note(weight, code[i].Read()), g.note(weight, registersIn(code[i].Results()))
 	}
 	g.findLive(code, reads, writes)
 	g.conflicts = g.newSets(len(g.registers))
@@ -55,17 +56,26 @@ func newGraph(code []Instruction) *graph {
 					g.separate(written, other)
 				}
 			}
+			if in.List > 0 { // it stands for several, and writes before it has read all
+				for _, other := range slices.Concat(reads[i], writes[i]) {
+					g.separate(written, other)
+				}
+			}
 		}
+		g.lists = slices.AppendSeq(g.lists, slices.Chunk(g.note(0, registersIn(in.Listed())), ListSize))
 	}
 	return g
 }
 
+// Liveness returns a function that says whether a register may be read after instruction i.
+func Liveness(code []Instruction) func(i int, r *Register) bool {
+	g := newGraph(code)
+	return func(i int, r *Register) bool { return g.live[i].has(g.place[r]) }
+}
+
 // note counts a use of some registers, and returns their places.
-func (g *graph) note(weight float64, registers ...*Register) (places []int) {
+func (g *graph) note(weight float64, registers []*Register) (places []int) {
 	for _, r := range registers {
-		if r == nil {
-			continue
-		}
 		n, seen := g.place[r]
 		if !seen {
 			n = len(g.registers)
@@ -117,23 +127,11 @@ func (g *graph) findLive(code []Instruction, reads, writes [][]int) {
 
 // weights guesses how often each instruction runs.
 func weights(code []Instruction) []float64 {
-	list, labelled := slices.Repeat([]float64{1}, len(code)), labelPlaces(code)
-	for i, in := range code {
-		if top, jumps := labelled[in.target()]; jumps && top < i {
-			for j := top; j <= i; j++ {
-				list[j] *= 4
-			}
+	list := slices.Repeat([]float64{1}, len(code))
+	for _, l := range Loops(code) {
+		for i := l.Top; i <= l.End; i++ {
+			list[i] *= 4
 		}
 	}
 	return list
-}
-
-func labelPlaces(code []Instruction) map[string]int {
-	places := map[string]int{}
-	for i, in := range code {
-		if in.Role == Labels {
-			places[in.Last().Name] = i
-		}
-	}
-	return places
 }

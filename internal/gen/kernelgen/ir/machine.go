@@ -19,6 +19,7 @@ type Target struct {
 
 	SlotSize   int // the bytes of scratch memory that a register takes
 	LongBranch int // the number of instructions that are worth a jump when no lane needs them
+	ShortLoop  int // the most instructions in a Padded loop that is paired to halve its overhead
 
 	// New returns a machine that emits into b.
 	New func(b *Builder) Machine

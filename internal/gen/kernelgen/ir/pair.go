@@ -52,7 +52,7 @@ func (t twins) needed(in Instruction) bool {
 // addResults gives twins to what an instruction writes.
 func (t twins) addResults(in Instruction) {
 	for _, a := range in.Args {
-		if r := a.Reg; r != nil && t.registers[r] == nil && (r.Consumed || r == in.Written()) {
+		if r := a.Reg; r != nil && t.registers[r] == nil && (r.Consumed || in.Writes(r)) {
 			t.registers[r] = &Register{Class: r.Class}
 		}
 	}

@@ -12,7 +12,9 @@ func (b *Builder) Prune() {
 
 func withoutDeadResults(code []Instruction) []Instruction {
 	needed := map[*Register]bool{}
-	dead := func(in Instruction) bool { return in.Written() != nil && !needed[in.Written()] }
+	dead := func(in Instruction) bool {
+		return in.Results() != nil && !slices.ContainsFunc(in.Results(), func(a Operand) bool { return needed[a.Reg] })
+	}
 	for count := -1; count != len(needed); {
 		count = len(needed)
 		for _, in := range slices.Backward(code) {

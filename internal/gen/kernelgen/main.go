@@ -57,7 +57,7 @@
 package main
 
 import (
-	"go/ast"
+	"bytes"
 	"go/types"
 	"log"
 	"os"
@@ -72,19 +72,6 @@ import (
 
 var targets = []ir.Target{amd64.AVX512, amd64.AVX2, arm64.NEON}
 
-// A function is a declaration and the package whose type information covers it.
-type function struct {
-	*ast.FuncDecl
-	pkg *packages.Package
-}
-
-func (f function) signature() *types.Signature {
-	return f.pkg.TypesInfo.Defs[f.Name].(*types.Func).Signature()
-}
-
-// entry is the name that the rest of the package calls a kernel by.
-func (f function) entry() string { return strings.TrimSuffix(f.Name.Name, "Kernel") }
-
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) != 2 {
@@ -96,37 +83,19 @@ func main() {
 }
 
 func generate(root string) error {
-	// Type errors are let through: the functions that are about to be written may be missing.
-	loaded, err := packages.Load(&packages.Config{
-		Dir: root, Mode: packages.LoadAllSyntax, BuildFlags: []string{"-tags=purego"},
-		Env: append(os.Environ(), "GOARCH=amd64", "GOWORK=off"),
-	}, "./...")
+	m, err := load(root)
 	if err != nil {
 		return err
 	}
-	functions := map[types.Object]function{}
-	kernels := map[*packages.Package][]function{}
-	for _, pkg := range loaded {
-		for _, file := range pkg.Syntax {
-			for _, decl := range file.Decls {
-				if decl, ok := decl.(*ast.FuncDecl); ok {
-					f := function{decl, pkg}
-					functions[pkg.TypesInfo.Defs[decl.Name]] = f
-					if decl.Recv == nil && f.entry() != decl.Name.Name {
-						kernels[pkg] = append(kernels[pkg], f)
-					}
-				}
-			}
-		}
-	}
-	for pkg, list := range kernels {
-		if err := writePackage(pkg, list, functions); err != nil {
+	for _, pkg := range m.packages {
+		if err := writePackage(pkg, m.kernels[pkg], m.functions); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+// writePackage writes a package's generated files, or removes them if it no longer has a kernel.
 func writePackage(pkg *packages.Package, kernels []function, functions map[types.Object]function) error {
 	files := map[string][]byte{}
 	var err error
@@ -148,7 +117,13 @@ func writePackage(pkg *packages.Package, kernels []function, functions map[types
 		files["kernels_"+strings.ToLower(target.Name)+"_"+target.Arch+".s"] = []byte(text + data.String())
 	}
 	for name, content := range files {
-		if err := os.WriteFile(filepath.Join(pkg.Dir, name), content, 0o644); err != nil {
+		path := filepath.Join(pkg.Dir, name)
+		if len(kernels) > 0 {
+			err = os.WriteFile(path, content, 0o644)
+		} else if old, _ := os.ReadFile(path); bytes.HasPrefix(old, []byte(header)) {
+			err = os.Remove(path)
+		}
+		if err != nil {
 			return err
 		}
 	}

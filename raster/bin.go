@@ -112,11 +112,15 @@ func findTilesKernel(s *setup, columns, stampSize, n int) {
 func (b *Binner) noteSeveral(primitive int, e extent, size cells) {
 	left, right := e.left>>tileWidthBits, (e.right-1)>>tileWidthBits
 	bottom, top := e.bottom>>tileHeightBits, (e.top-1)>>tileHeightBits
+	var margin int32 // for samples, which lie off their pixels' centres
+	if b.pass.sampled {
+		margin = 1
+	}
 	for row := bottom; row <= top; row++ {
 		from, to := left, right
 		if right-left > 1 && top > bottom {
-			x0, x1 := b.f.store.primitives[primitive].reach(max(e.bottom, row*tileHeight), min(e.top, (row+1)*tileHeight)-1)
-			from, to = max(x0, e.left)>>tileWidthBits, max(min(x1, e.right)-1, 0)>>tileWidthBits
+			x0, x1 := b.f.store.primitives[primitive].reach(max(e.bottom, row*tileHeight)-margin, min(e.top, (row+1)*tileHeight)-1+margin)
+			from, to = max(x0-2*margin, e.left)>>tileWidthBits, max(min(x1+2*margin, e.right)-1, 0)>>tileWidthBits
 		}
 		for column := from; column <= to; column++ {
 			b.note(uint32(row*int32(b.f.columns)+column), primitive, cellsOf(e, column, row)|size)

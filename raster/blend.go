@@ -2,6 +2,7 @@ package raster
 
 import (
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -16,6 +17,11 @@ type blender struct {
 	constant uint32
 	protect  uint32 // the bits that keep their value
 	opaque   uint32 // the bits that always read as set
+
+	// See equation.go.
+	unusual, logical, intensity bool
+	equations                   [2]batch.Equation
+	truth                       [4]uint32
 }
 
 const evenBytes = 0x00FF00FF

@@ -46,13 +46,17 @@ func coverKernel(w *painter, t *tests, out *plane, n int) {
 // resolve shades the tagged pixels, and leaves none tagged.
 func (w *painter) resolve() {
 	for i, r := range w.runs {
+		if w.f.target.Samples > 1 {
+			w.resolveSamples(i+1, r)
+			continue
+		}
 		e := r.cells.extent()
 		left, width := int(e.left), int(e.right-e.left)
 		// A few rows at a time keep the fragments in the first-level cache.
 		step := queueSize / width
 		for row, top := int(e.bottom), int(e.top); row < top; row += step {
 			rows := min(step, top-row)
-			if n := collect(w, i+1, left, row, width, rows); n > 0 {
+			if n := collect(w, &w.tags, i+1, left, row, width, rows); n > 0 {
 				w.shade(r.pass, n)
 				deposit(w, i+1, left, row, width, rows)
 			}
@@ -63,13 +67,13 @@ func (w *painter) resolve() {
 }
 
 // collectKernel queues the pixels of a rectangle of the tile that belong to a run.
-func collectKernel(w *painter, run, left, bottom, width, height int) int {
+func collectKernel(w *painter, tags *plane, run, left, bottom, width, height int) int {
 	count := 0
 	for row := range height {
 		first := (bottom+row)*tileWidth + left
 		pixel := pair(w.area.left+int32(left), w.area.bottom+int32(bottom+row))
 		for i := range lanes.Padded(width) {
-			if tag := w.tags[first+i]; tag>>numberBits == uint32(run) {
+			if tag := tags[first+i]; tag>>numberBits == uint32(run) {
 				w.queue.primitive[count], w.queue.pixel[count] = tag&(1<<numberBits-1), pixel+uint32(i)
 				count++
 			}

@@ -44,22 +44,22 @@ func coverAVX512(w *painter, t *tests, out *plane, n int)
 //go:noescape
 func coverAVX2(w *painter, t *tests, out *plane, n int)
 
-func collect(w *painter, run int, left int, bottom int, width int, height int) int {
+func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return collectAVX512(w, run, left, bottom, width, height)
+		return collectAVX512(w, tags, run, left, bottom, width, height)
 	case lanes.AVX2:
-		return collectAVX2(w, run, left, bottom, width, height)
+		return collectAVX2(w, tags, run, left, bottom, width, height)
 	default:
-		return collectKernel(w, run, left, bottom, width, height)
+		return collectKernel(w, tags, run, left, bottom, width, height)
 	}
 }
 
 //go:noescape
-func collectAVX512(w *painter, run int, left int, bottom int, width int, height int) int
+func collectAVX512(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int
 
 //go:noescape
-func collectAVX2(w *painter, run int, left int, bottom int, width int, height int) int
+func collectAVX2(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int
 
 func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	switch lanes.Chosen {
@@ -77,6 +77,57 @@ func depositAVX512(w *painter, run int, left int, bottom int, width int, height 
 
 //go:noescape
 func depositAVX2(w *painter, run int, left int, bottom int, width int, height int)
+
+func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return enqueueSamplesAVX512(w, m, p, from, n)
+	case lanes.AVX2:
+		return enqueueSamplesAVX2(w, m, p, from, n)
+	default:
+		return enqueueSamplesKernel(w, m, p, from, n)
+	}
+}
+
+//go:noescape
+func enqueueSamplesAVX512(w *painter, m *sampling, p *Pass, from int, n int) int
+
+//go:noescape
+func enqueueSamplesAVX2(w *painter, m *sampling, p *Pass, from int, n int) int
+
+func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeSamplesAVX512(w, m, p, from, n)
+	case lanes.AVX2:
+		mergeSamplesAVX2(w, m, p, from, n)
+	default:
+		mergeSamplesKernel(w, m, p, from, n)
+	}
+}
+
+//go:noescape
+func mergeSamplesAVX512(w *painter, m *sampling, p *Pass, from int, n int)
+
+//go:noescape
+func mergeSamplesAVX2(w *painter, m *sampling, p *Pass, from int, n int)
+
+func countSamples(masks []uint32, samples int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return countSamplesAVX512(masks, samples)
+	case lanes.AVX2:
+		return countSamplesAVX2(masks, samples)
+	default:
+		return countSamplesKernel(masks, samples)
+	}
+}
+
+//go:noescape
+func countSamplesAVX512(masks []uint32, samples int) int
+
+//go:noescape
+func countSamplesAVX2(masks []uint32, samples int) int
 
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
@@ -146,6 +197,91 @@ func setUpPlanesAVX512(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, side
 //go:noescape
 func setUpPlanesAVX2(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int)
 
+func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return scanSamplesAVX512(w, m, pass, primitives, list)
+	case lanes.AVX2:
+		return scanSamplesAVX2(w, m, pass, primitives, list)
+	default:
+		return scanSamplesKernel(w, m, pass, primitives, list)
+	}
+}
+
+//go:noescape
+func scanSamplesAVX512(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
+
+//go:noescape
+func scanSamplesAVX2(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
+
+func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		coverSamplesAVX512(w, m, t, out, n)
+	case lanes.AVX2:
+		coverSamplesAVX2(w, m, t, out, n)
+	default:
+		coverSamplesKernel(w, m, t, out, n)
+	}
+}
+
+//go:noescape
+func coverSamplesAVX512(w *painter, m *sampling, t *tests, out []uint32, n int)
+
+//go:noescape
+func coverSamplesAVX2(w *painter, m *sampling, t *tests, out []uint32, n int)
+
+func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		stampSamplesAVX512(w, t, out, primitives, list)
+	case lanes.AVX2:
+		stampSamplesAVX2(w, t, out, primitives, list)
+	default:
+		stampSamplesKernel(w, t, out, primitives, list)
+	}
+}
+
+//go:noescape
+func stampSamplesAVX512(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+
+//go:noescape
+func stampSamplesAVX2(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+
+func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return depositSamplesAVX512(w, m, edges, run, corner, width, height)
+	case lanes.AVX2:
+		return depositSamplesAVX2(w, m, edges, run, corner, width, height)
+	default:
+		return depositSamplesKernel(w, m, edges, run, corner, width, height)
+	}
+}
+
+//go:noescape
+func depositSamplesAVX512(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
+
+//go:noescape
+func depositSamplesAVX2(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
+
+func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return collectEdgesAVX512(w, m, run, from, n)
+	case lanes.AVX2:
+		return collectEdgesAVX2(w, m, run, from, n)
+	default:
+		return collectEdgesKernel(w, m, run, from, n)
+	}
+}
+
+//go:noescape
+func collectEdgesAVX512(w *painter, m *sampling, run int, from int, n int) int
+
+//go:noescape
+func collectEdgesAVX2(w *painter, m *sampling, run int, from int, n int) int
+
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -197,19 +333,19 @@ func cullAVX512(s *setup, indices []uint32, window []batch.Window, n int) int
 //go:noescape
 func cullAVX2(s *setup, indices []uint32, window []batch.Window, n int) int
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) {
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		setUpTrianglesAVX512(s, v, sided, out, anchors, n)
+		return setUpTrianglesAVX512(s, v, sided, out, anchors, n)
 	case lanes.AVX2:
-		setUpTrianglesAVX2(s, v, sided, out, anchors, n)
+		return setUpTrianglesAVX2(s, v, sided, out, anchors, n)
 	default:
-		setUpTrianglesKernel(s, v, sided, out, anchors, n)
+		return setUpTrianglesKernel(s, v, sided, out, anchors, n)
 	}
 }
 
 //go:noescape
-func setUpTrianglesAVX512(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int)
+func setUpTrianglesAVX512(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int
 
 //go:noescape
-func setUpTrianglesAVX2(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int)
+func setUpTrianglesAVX2(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int

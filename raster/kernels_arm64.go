@@ -34,17 +34,17 @@ func cover(w *painter, t *tests, out *plane, n int) {
 //go:noescape
 func coverNEON(w *painter, t *tests, out *plane, n int)
 
-func collect(w *painter, run int, left int, bottom int, width int, height int) int {
+func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return collectNEON(w, run, left, bottom, width, height)
+		return collectNEON(w, tags, run, left, bottom, width, height)
 	default:
-		return collectKernel(w, run, left, bottom, width, height)
+		return collectKernel(w, tags, run, left, bottom, width, height)
 	}
 }
 
 //go:noescape
-func collectNEON(w *painter, run int, left int, bottom int, width int, height int) int
+func collectNEON(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int
 
 func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	switch lanes.Chosen {
@@ -57,6 +57,42 @@ func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 
 //go:noescape
 func depositNEON(w *painter, run int, left int, bottom int, width int, height int)
+
+func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return enqueueSamplesNEON(w, m, p, from, n)
+	default:
+		return enqueueSamplesKernel(w, m, p, from, n)
+	}
+}
+
+//go:noescape
+func enqueueSamplesNEON(w *painter, m *sampling, p *Pass, from int, n int) int
+
+func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeSamplesNEON(w, m, p, from, n)
+	default:
+		mergeSamplesKernel(w, m, p, from, n)
+	}
+}
+
+//go:noescape
+func mergeSamplesNEON(w *painter, m *sampling, p *Pass, from int, n int)
+
+func countSamples(masks []uint32, samples int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return countSamplesNEON(masks, samples)
+	default:
+		return countSamplesKernel(masks, samples)
+	}
+}
+
+//go:noescape
+func countSamplesNEON(masks []uint32, samples int) int
 
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
@@ -106,6 +142,66 @@ func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int,
 //go:noescape
 func setUpPlanesNEON(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int)
 
+func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return scanSamplesNEON(w, m, pass, primitives, list)
+	default:
+		return scanSamplesKernel(w, m, pass, primitives, list)
+	}
+}
+
+//go:noescape
+func scanSamplesNEON(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
+
+func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		coverSamplesNEON(w, m, t, out, n)
+	default:
+		coverSamplesKernel(w, m, t, out, n)
+	}
+}
+
+//go:noescape
+func coverSamplesNEON(w *painter, m *sampling, t *tests, out []uint32, n int)
+
+func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		stampSamplesNEON(w, t, out, primitives, list)
+	default:
+		stampSamplesKernel(w, t, out, primitives, list)
+	}
+}
+
+//go:noescape
+func stampSamplesNEON(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+
+func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return depositSamplesNEON(w, m, edges, run, corner, width, height)
+	default:
+		return depositSamplesKernel(w, m, edges, run, corner, width, height)
+	}
+}
+
+//go:noescape
+func depositSamplesNEON(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
+
+func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return collectEdgesNEON(w, m, run, from, n)
+	default:
+		return collectEdgesKernel(w, m, run, from, n)
+	}
+}
+
+//go:noescape
+func collectEdgesNEON(w *painter, m *sampling, run int, from int, n int) int
+
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -142,14 +238,14 @@ func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 //go:noescape
 func cullNEON(s *setup, indices []uint32, window []batch.Window, n int) int
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) {
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		setUpTrianglesNEON(s, v, sided, out, anchors, n)
+		return setUpTrianglesNEON(s, v, sided, out, anchors, n)
 	default:
-		setUpTrianglesKernel(s, v, sided, out, anchors, n)
+		return setUpTrianglesKernel(s, v, sided, out, anchors, n)
 	}
 }
 
 //go:noescape
-func setUpTrianglesNEON(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int)
+func setUpTrianglesNEON(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int

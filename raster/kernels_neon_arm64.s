@@ -27,8 +27,8 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 160(R0), F4
 l1:
 	ADD R1<<2, R5, R0
-	FMOVQ 12032(R0), F1
-	FMOVQ 13120(R0), F0
+	FMOVQ 13120(R0), F1
+	FMOVQ 14208(R0), F0
 	WORD $0x4e2f1c35 // and v21.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c13 // and v19.16b, v0.16b, v15.16b
 	WORD $0x6f300434 // ushr v20.4s, v1.4s, #16
@@ -77,12 +77,12 @@ l1:
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01e02 // orr v2.16b, v16.16b, v0.16b
-	FMOVQ 14208(R0), F0
+	FMOVQ 15296(R0), F0
 	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
 	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	FMOVQ F3, 15296(R0)
-	FMOVQ F2, 16384(R0)
+	FMOVQ F3, 16384(R0)
+	FMOVQ F2, 17472(R0)
 	ADD $4, R1
 	CMP R2, R1
 	BLT l1
@@ -422,19 +422,20 @@ l118:
 l230:
 	RET
 
-TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-56
-	MOVD w+0(FP), R11
-	MOVD run+8(FP), R1
-	MOVD left+16(FP), R10
-	MOVD bottom+24(FP), R9
-	MOVD width+32(FP), R8
-	MOVD height+40(FP), R7
+TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD w+0(FP), R2
+	MOVD tags+8(FP), R11
+	MOVD run+16(FP), R1
+	MOVD left+24(FP), R10
+	MOVD bottom+32(FP), R9
+	MOVD width+40(FP), R8
+	MOVD height+48(FP), R7
 	MOVD $0, R6
 	MOVD $0, R5
 	CMP R7, R6
 	BGE l6
 	WORD $0x4e040d42 // dup v2.4s, w10
-	ADD $327680, R11, R0
+	ADD $327680, R2, R0
 	FMOVD 18624(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	WORD $0x4ea2840d // add v13.4s, v0.4s, v2.4s
@@ -445,7 +446,7 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-56
 	FMOVQ 240(R0), F9
 	FMOVQ 32(R0), F8
 	ADD $512, R0, R4
-	ADD $131072, R11, R3
+	ADD $131072, R2, R3
 	FMOVQ 224(R0), F7
 l5:
 	ADD R6, R9, R1
@@ -462,7 +463,7 @@ l5:
 	ADD R0<<2, R11, R1
 l7:
 	ADD R2<<2, R1, R0
-	FMOVQ 32832(R0), F1
+	FMOVQ 0(R0), F1
 	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
 	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
 	WORD $0x4e2a1c24 // and v4.16b, v1.16b, v10.16b
@@ -487,7 +488,7 @@ l8:
 	CMP R7, R6
 	BLT l5
 l6:
-	MOVD R5, ret+48(FP)
+	MOVD R5, ret+56(FP)
 	RET
 
 TEXT ·depositNEON(SB), NOSPLIT|NOFRAME, $0-48
@@ -542,6 +543,2306 @@ l8:
 	CMP R8, R7
 	BLT l5
 l6:
+	RET
+
+TEXT ·enqueueSamplesNEON(SB), 0, $296-48
+	MOVD w+0(FP), R0
+	MOVD R0, 160(RSP)
+	MOVD m+8(FP), R21
+	MOVD p+16(FP), R1
+	MOVD from+24(FP), R0
+	MOVD R0, 192(RSP)
+	MOVD n+32(FP), R0
+	MOVD R0, 176(RSP)
+	MOVBU 80(R1), R20
+	CBNZ R20, l1745
+	MOVBU 108(R1), R0
+	CBNZ R0, l1745
+	MOVBU 276(R1), R0
+	CBNZ R0, l1745
+	MOVD $0, R22
+	MOVD $0, R20
+	MOVD R20, R19
+	MOVD 176(RSP), R0
+	CMP R0, R22
+	BGE l126
+	MOVD 184(R1), R16
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F23
+	MOVD $49344, R15
+	MOVD $8208, R14
+	FMOVQ 192(R2), F22
+	MOVBU 98(R1), R13
+	MOVD 160(RSP), R0
+	ADD $327680, R0, R0
+	MOVD 18496(R0), R12
+	FMOVQ 96(R2), F21
+	MOVBU 96(R1), R11
+	FMOVD 100(R1), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
+	MOVBU 97(R1), R23
+	FMOVQ 144(R2), F18
+	FMOVQ 48(R2), F17
+	FMOVQ 240(R2), F16
+	FMOVD 18624(R0), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
+	MOVD 160(RSP), R1
+	MOVD 192(RSP), R0
+	ADD R0<<2, R1, R0
+	ADD $98496, R0, R10
+	ADD $164288, R0, R9
+	ADD $147840, R0, R8
+	ADD $114944, R0, R7
+	FMOVQ 32(R2), F13
+	ADD $512, R2, R6
+	MOVD 160(RSP), R0
+	ADD $131072, R0, R5
+	FMOVQ 224(R2), F12
+l125:
+	MOVD 192(RSP), R0
+	ADD R22, R0, R24
+	MOVWU (R10)(R22<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	AND $127, R4, R1
+	ASR $7, R4, R0
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l168
+	WORD $0x4e040c6b // dup v11.4s, w3
+	FMOVS (R9)(R22<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R8)(R22<<2), F9
+	FMOVS (R7)(R22<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e040c27 // dup v7.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
+	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
+	WORD $0x4ead1da5 // mov v5.16b, v13.16b
+	MOVD 160(RSP), R0
+	ADD R20<<2, R0, R0
+	ADD $196608, R0, R1
+l167:
+	WORD $0x4ea53564 // cmgt v4.4s, v11.4s, v5.4s
+	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4f899018 // fmul v24.4s, v0.4s, v9.s[0]
+	MOVD $0, R25
+	WORD $0x4eb71ee3 // mov v3.16b, v23.16b
+	CMP R16, R25
+	BGE l182
+l181:
+	MADD R15, R21, R25, R0
+	ADD $147776, R0, R26
+	FMOVS (R26)(R24<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
+	ADD $131328, R0, R26
+	FMOVS (R26)(R24<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
+	MUL R14, R25, R26
+	ADD $164224, R0, R0
+	FMOVS (R0)(R24<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
+	CBZ R13, l185
+	ADD R2<<2, R12, R0
+	ADD R4<<2, R0, R0
+	ADD R26<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6eba3419 // cmhi v25.4s, v0.4s, v26.4s
+	B l186
+l185:
+	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
+	CBZ R11, l184
+	ADD R2<<2, R12, R0
+	ADD R4<<2, R0, R0
+	ADD R26<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e79 // cmhs v25.4s, v19.4s, v0.4s
+l184:
+l186:
+	CBZ R23, l188
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	ADD R2<<2, R12, R0
+	ADD R4<<2, R0, R0
+	ADD R26<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l188:
+	WORD $0x4e040f20 // dup v0.4s, w25
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	WORD $0x6ea04620 // ushl v0.4s, v17.4s, v0.4s
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ef91c60 // bif v0.16b, v3.16b, v25.16b
+	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
+	ADD $1, R25
+	CMP R16, R25
+	BLT l181
+l182:
+	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	WORD $0x4e010100 // tbl v0.16b, {v8.16b}, v1.16b
+	ADD R19<<2, R5, R0
+	FMOVQ F0, 49664(R0)
+	WORD $0x4ea784a0 // add v0.4s, v5.4s, v7.4s
+	WORD $0x4ea085e0 // add v0.4s, v15.4s, v0.4s
+	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	FMOVQ F0, 57920(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R19, R19
+	ADD R2<<2, R1, R0
+	FMOVQ 17152(R0), F0
+	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
+	FMOVQ F0, 17152(R0)
+	WORD $0x4eac84a5 // add v5.4s, v5.4s, v12.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l167
+l168:
+	ADD R3, R20, R20
+	ADD $1, R22
+	MOVD 176(RSP), R0
+	CMP R0, R22
+	BLT l125
+l126:
+	B l1746
+l1745:
+	MOVD $0, R16
+	MOVD $0, R0
+	MOVD R0, 96(RSP)
+	MOVD 96(RSP), R19
+	MOVD 176(RSP), R0
+	CMP R0, R16
+	BGE l1226
+	MOVD $constants<>(SB), R15
+	FMOVQ 96(R15), F23
+	MOVBU 276(R1), R0
+	MOVD R0, 80(RSP)
+	MOVD 280(R1), R0
+	MOVD R0, 64(RSP)
+	FMOVQ 144(R15), F22
+	FMOVQ 48(R15), F21
+	MOVD 184(R1), R14
+	FMOVQ 0(R15), F20
+	MOVD $49344, R13
+	MOVD $8208, R12
+	FMOVQ 192(R15), F19
+	MOVBU 98(R1), R11
+	MOVD 160(RSP), R0
+	ADD $327680, R0, R0
+	MOVD 18496(R0), R10
+	MOVBU 96(R1), R9
+	FMOVQ 100(R1), F1
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	MOVBU 108(R1), R8
+	MOVD 18520(R0), R7
+	MOVBU 133(R1), R6
+	FMOVQ 116(R1), F0
+	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
+	FMOVQ 208(R15), F15
+	MOVBU 134(R1), R5
+	WORD $0x4e14040e // dup v14.4s, v0.s[2]
+	WORD $0x4e2e1e0d // and v13.16b, v16.16b, v14.16b
+	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVBU 132(R1), R4
+	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
+	MOVBU 97(R1), R3
+	FMOVD 18624(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 144(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 272(RSP)
+	MOVD 160(RSP), R1
+	MOVD 192(RSP), R0
+	ADD R0<<2, R1, R1
+	ADD $98496, R1, R0
+	MOVD R0, 256(RSP)
+	ADD $164288, R1, R0
+	MOVD R0, 240(RSP)
+	ADD $147840, R1, R0
+	MOVD R0, 224(RSP)
+	ADD $114944, R1, R0
+	MOVD R0, 208(RSP)
+	ADD $512, R15, R0
+	MOVD R0, 48(RSP)
+	MOVD 160(RSP), R0
+	ADD $131072, R0, R0
+	MOVD R0, 32(RSP)
+l1225:
+	MOVD 192(RSP), R0
+	ADD R16, R0, R23
+	MOVD 256(RSP), R0
+	MOVWU (R0)(R16<<2), R0
+	AND $65535, R0, R22
+	ASR $16, R0, R2
+	AND $127, R22, R24
+	ASR $7, R22, R0
+	MOVD R0, 288(RSP)
+	MOVD $0, R1
+	CMP R2, R1
+	BGE l1572
+	WORD $0x4e040c40 // dup v0.4s, w2
+	FMOVQ F0, 128(RSP)
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 112(RSP)
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R16<<2), F9
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R16<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e040f07 // dup v7.4s, w24
+	MOVD 288(RSP), R0
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
+	FMOVQ 32(R15), F5
+	MOVD 96(RSP), R24
+	MOVD 160(RSP), R0
+	ADD R24<<2, R0, R0
+	ADD $196608, R0, R0
+	MOVD R0, 16(RSP)
+l1571:
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea53418 // cmgt v24.4s, v0.4s, v5.4s
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	MOVD 80(RSP), R0
+	CBZ R0, l1574
+	MOVD 288(RSP), R0
+	AND $31, R0, R24
+	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
+	FMOVQ 128(R15), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
+	WORD $0x6ea0b801 // neg v1.4s, v0.4s
+	MOVD 64(RSP), R0
+	FMOVS (R0)(R24<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
+	WORD $0x4eb58c1a // cmtst v26.4s, v0.4s, v21.4s
+l1574:
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f899019 // fmul v25.4s, v0.4s, v9.s[0]
+	MOVD $0, R24
+	WORD $0x4eb41e84 // mov v4.16b, v20.16b
+	CMP R14, R24
+	BGE l1688
+l1687:
+	MADD R13, R21, R24, R26
+	ADD $147776, R26, R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
+	ADD $131328, R26, R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f43 // and v3.16b, v26.16b, v0.16b
+	WORD $0x4e231f1d // and v29.16b, v24.16b, v3.16b
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	CBNZ R20, l1744
+	MUL R12, R24, R25
+	ADD $164224, R26, R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
+	CBZ R11, l1691
+	ADD R1<<2, R10, R0
+	ADD R22<<2, R0, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ebb3402 // cmhi v2.4s, v0.4s, v27.4s
+	B l1692
+l1691:
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	CBZ R9, l1690
+	ADD R1<<2, R10, R0
+	ADD R22<<2, R0, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e22 // cmhs v2.4s, v17.4s, v0.4s
+l1690:
+l1692:
+	CBZ R8, l1740
+	ADD R1<<2, R7, R0
+	ADD R22<<2, R0, R0
+	ADD R25<<2, R0, R26
+	FMOVQ 0(R26), F28
+	CMP $1, R6
+	BNE l1705
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l1706
+l1705:
+	CMP $2, R6
+	BNE l1703
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	B l1704
+l1703:
+	CMP $3, R6
+	BNE l1701
+	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
+	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	B l1702
+l1701:
+	CMP $4, R6
+	BNE l1699
+	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
+	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
+	B l1700
+l1699:
+	CMP $5, R6
+	BNE l1697
+	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
+	B l1698
+l1697:
+	CMP $6, R6
+	BNE l1695
+	WORD $0x4eb5879f // add v31.4s, v28.4s, v21.4s
+	B l1696
+l1695:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R6
+	BNE l1694
+	WORD $0x6eb5879f // sub v31.4s, v28.4s, v21.4s
+l1694:
+l1696:
+l1698:
+l1700:
+l1702:
+l1704:
+l1706:
+	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1722
+	CMP $1, R5
+	BNE l1719
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l1720
+l1719:
+	CMP $2, R5
+	BNE l1717
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l1718
+l1717:
+	CMP $3, R5
+	BNE l1715
+	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	B l1716
+l1715:
+	CMP $4, R5
+	BNE l1713
+	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	B l1714
+l1713:
+	CMP $5, R5
+	BNE l1711
+	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
+	B l1712
+l1711:
+	CMP $6, R5
+	BNE l1709
+	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
+	B l1710
+l1709:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R5
+	BNE l1708
+	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
+l1708:
+l1710:
+l1712:
+l1714:
+l1716:
+l1718:
+l1720:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l1722:
+	WORD $0x4e2e1f80 // and v0.16b, v28.16b, v14.16b
+	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1738
+	CMP $1, R4
+	BNE l1735
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	B l1736
+l1735:
+	CMP $2, R4
+	BNE l1733
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	B l1734
+l1733:
+	CMP $3, R4
+	BNE l1731
+	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
+	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	B l1732
+l1731:
+	CMP $4, R4
+	BNE l1729
+	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
+	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
+	B l1730
+l1729:
+	CMP $5, R4
+	BNE l1727
+	WORD $0x6e371f81 // eor v1.16b, v28.16b, v23.16b
+	B l1728
+l1727:
+	CMP $6, R4
+	BNE l1725
+	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
+	B l1726
+l1725:
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	CMP $7, R4
+	BNE l1724
+	WORD $0x6eb58781 // sub v1.4s, v28.4s, v21.4s
+l1724:
+l1726:
+l1728:
+l1730:
+l1732:
+l1734:
+l1736:
+	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l1738:
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e6a1f80 // bic v0.16b, v28.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
+	FMOVQ F28, 0(R26)
+l1740:
+	CBZ R3, l1742
+	WORD $0x4e221fa1 // and v1.16b, v29.16b, v2.16b
+	ADD R1<<2, R10, R0
+	ADD R22<<2, R0, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l1742:
+l1744:
+	WORD $0x4e040f00 // dup v0.4s, w24
+	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
+	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	WORD $0x6ee21c80 // bif v0.16b, v4.16b, v2.16b
+	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
+	ADD $1, R24
+	CMP R14, R24
+	BLT l1687
+l1688:
+	WORD $0x4ea48c80 // cmtst v0.4s, v4.4s, v4.4s
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	FMOVQ 240(R15), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb1b803 // addv s3, v0.4s
+	WORD $0x0e023c78 // umov w24, v3.h[0]
+	MOVD 48(RSP), R0
+	WORD $0x3cf86802 // ldr q2, [x0, x24]
+	WORD $0x4e020100 // tbl v0.16b, {v8.16b}, v2.16b
+	MOVD 32(RSP), R0
+	ADD R19<<2, R0, R0
+	FMOVQ F0, 49664(R0)
+	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
+	WORD $0x4e020000 // tbl v0.16b, {v0.16b}, v2.16b
+	FMOVQ F0, 57920(R0)
+	WORD $0x0e063c60 // umov w0, v3.h[1]
+	ADD R0, R19, R19
+	MOVD 16(RSP), R0
+	ADD R1<<2, R0, R0
+	FMOVQ 17152(R0), F0
+	WORD $0x6eb81c80 // bit v0.16b, v4.16b, v24.16b
+	FMOVQ F0, 17152(R0)
+	FMOVQ 224(R15), F0
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	ADD $4, R1
+	CMP R2, R1
+	BLT l1571
+l1572:
+	MOVD 96(RSP), R0
+	ADD R2, R0, R0
+	MOVD R0, 96(RSP)
+	ADD $1, R16
+	MOVD 176(RSP), R0
+	CMP R0, R16
+	BLT l1225
+l1226:
+l1746:
+	MOVD R19, ret+40(FP)
+	RET
+
+TEXT ·mergeSamplesNEON(SB), 0, $616-40
+	MOVD w+0(FP), R0
+	MOVD R0, 480(RSP)
+	MOVD m+8(FP), R0
+	MOVD R0, 144(RSP)
+	MOVD p+16(FP), R20
+	MOVD from+24(FP), R0
+	MOVD R0, 512(RSP)
+	MOVD n+32(FP), R0
+	MOVD R0, 496(RSP)
+	MOVBU 80(R20), R19
+	CBNZ R19, l7595
+	MOVBU 181(R20), R0
+	CBZ R0, l7595
+	MOVBU 156(R20), R0
+	CBNZ R0, l7595
+	MOVBU 136(R20), R0
+	CBZ R0, l7595
+	MOVBU 137(R20), R0
+	CBZ R0, l7595
+	MOVD $0, R13
+	MOVD $0, R12
+	MOVD R12, R11
+	MOVD 496(RSP), R0
+	CMP R0, R13
+	BGE l18
+	MOVD $constants<>(SB), R2
+	FMOVQ 240(R2), F21
+	MOVD 184(R20), R10
+	MOVD $8208, R9
+	FMOVQ 144(R2), F20
+	FMOVQ 48(R2), F19
+	FMOVD 148(R20), F0
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVQ 1024(R2), F17
+	FMOVQ 208(R2), F16
+	FMOVQ 1040(R2), F15
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 480(RSP), R1
+	MOVD 512(RSP), R0
+	ADD R0<<2, R1, R0
+	ADD $98496, R0, R14
+	FMOVQ 32(R2), F13
+	ADD $768, R2, R8
+	ADD $196608, R1, R7
+	MOVD 144(RSP), R0
+	ADD $360448, R0, R6
+	FMOVQ 224(R2), F12
+l17:
+	MOVWU (R14)(R13<<2), R0
+	AND $65535, R0, R15
+	ASR $16, R0, R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l24
+	WORD $0x4e040cab // dup v11.4s, w5
+	WORD $0x4ead1daa // mov v10.16b, v13.16b
+	MOVD 480(RSP), R0
+	ADD R12<<2, R0, R0
+	ADD $196608, R0, R3
+l23:
+	WORD $0x4eaa3569 // cmgt v9.4s, v11.4s, v10.4s
+	ADD R4<<2, R3, R0
+	FMOVQ 17152(R0), F8
+	WORD $0x4ea88d03 // cmtst v3.4s, v8.4s, v8.4s
+	WORD $0x4e231d20 // and v0.16b, v9.16b, v3.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	ADD R11<<2, R7, R0
+	FMOVQ 640(R0), F0
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R11, R11
+	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
+	MOVD $0, R2
+	CMP R10, R2
+	BGE l26
+	MOVD 22016(R6), R0
+	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
+	WORD $0x4e311c40 // and v0.16b, v2.16b, v17.16b
+	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
+	WORD $0x6ea18606 // sub v6.4s, v16.4s, v1.4s
+	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
+	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
+	ADD R4<<2, R0, R0
+	ADD R15<<2, R0, R1
+l25:
+	MUL R9, R2, R0
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
+	WORD $0x4ea08d00 // cmtst v0.4s, v8.4s, v0.4s
+	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
+	ADD R0<<2, R1, R0
+	FMOVQ 0(R0), F3
+	WORD $0x4eb21c77 // orr v23.16b, v3.16b, v18.16b
+	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
+	WORD $0x4ea71ce1 // mov v1.16b, v7.16b
+	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea51cb6 // mov v22.16b, v5.16b
+	WORD $0x4ea69416 // mla v22.4s, v0.4s, v6.4s
+	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4eaf86c1 // add v1.4s, v22.4s, v15.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e6e1c01 // bic v1.16b, v0.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	FMOVQ F3, 0(R0)
+	ADD $1, R2
+	CMP R10, R2
+	BLT l25
+l26:
+	WORD $0x4eac854a // add v10.4s, v10.4s, v12.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l23
+l24:
+	ADD R5, R12, R12
+	ADD $1, R13
+	MOVD 496(RSP), R0
+	CMP R0, R13
+	BLT l17
+l18:
+	B l7596
+l7595:
+	MOVD $0, R1
+	MOVD R1, 224(RSP)
+	MOVD $0, R0
+	MOVD R0, 368(RSP)
+	MOVD R0, 160(RSP)
+	MOVD 496(RSP), R0
+	CMP R0, R1
+	BGE l5072
+	MOVD $constants<>(SB), R16
+	FMOVQ 0(R16), F19
+	MOVBU 26(R20), R0
+	MOVD R0, 352(RSP)
+	MOVBU 82(R20), R0
+	MOVD R0, 336(RSP)
+	MOVBU 274(R20), R0
+	MOVD R0, 320(RSP)
+	FMOVQ 48(R16), F18
+	MOVBU 275(R20), R0
+	MOVD R0, 304(RSP)
+	FMOVQ 1056(R16), F17
+	MOVBU 81(R20), R0
+	MOVD R0, 288(RSP)
+	FMOVQ 92(R20), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 592(RSP)
+	FMOVD 84(R20), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 576(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 560(RSP)
+	MOVD 184(R20), R15
+	MOVD $8208, R0
+	MOVD R0, 128(RSP)
+	MOVD $49344, R0
+	MOVD R0, 112(RSP)
+	MOVBU 98(R20), R0
+	MOVD R0, 96(RSP)
+	MOVD 480(RSP), R0
+	ADD $327680, R0, R1
+	MOVD 18496(R1), R14
+	FMOVQ 96(R16), F16
+	MOVBU 96(R20), R0
+	MOVD R0, 80(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 464(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 448(RSP)
+	MOVBU 108(R20), R0
+	MOVD R0, 64(RSP)
+	MOVD 18520(R1), R0
+	MOVD R0, 48(RSP)
+	MOVBU 133(R20), R13
+	FMOVQ 112(R20), F1
+	WORD $0x4e14042f // dup v15.4s, v1.s[2]
+	FMOVQ 208(R16), F14
+	MOVBU 134(R20), R12
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 384(RSP)
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	FMOVQ F0, 432(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 416(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 400(RSP)
+	MOVBU 132(R20), R11
+	FMOVS 128(R20), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 192(RSP)
+	MOVBU 97(R20), R0
+	MOVD R0, 32(RSP)
+	MOVBU 181(R20), R0
+	MOVD R0, 16(RSP)
+	MOVBU 156(R20), R0
+	MOVD R0, 608(RSP)
+	FMOVS 152(R20), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 136(R20), R10
+	MOVBU 137(R20), R9
+	FMOVQ 1024(R16), F12
+	FMOVQ 1040(R16), F11
+	MOVBU 138(R20), R8
+	FMOVQ 1072(R16), F10
+	FMOVD 144(R20), F1
+	WORD $0x4e040429 // dup v9.4s, v1.s[0]
+	WORD $0x6f280520 // ushr v0.4s, v9.4s, #24
+	WORD $0x4eaa9c08 // mul v8.4s, v0.4s, v10.4s
+	FMOVQ 1088(R16), F7
+	FMOVQ 1104(R16), F6
+	WORD $0x4e0c0425 // dup v5.4s, v1.s[1]
+	MOVBU 158(R20), R7
+	MOVBU 157(R20), R6
+	MOVD 480(RSP), R1
+	MOVD 512(RSP), R0
+	ADD R0<<2, R1, R0
+	ADD $98496, R0, R0
+	MOVD R0, 528(RSP)
+	ADD $768, R16, R0
+	MOVD R0, 272(RSP)
+	ADD $196608, R1, R0
+	MOVD R0, 256(RSP)
+	ADD $163840, R1, R5
+	ADD $147456, R1, R4
+	MOVD 144(RSP), R0
+	ADD $360448, R0, R3
+l5071:
+	MOVD 224(RSP), R1
+	MOVD 512(RSP), R0
+	ADD R1, R0, R24
+	MOVD 528(RSP), R0
+	MOVWU (R0)(R1<<2), R0
+	AND $65535, R0, R23
+	ASR $16, R0, R0
+	MOVD R0, 176(RSP)
+	MOVD $0, R22
+	CMP R0, R22
+	BGE l6754
+	MOVD 176(RSP), R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 544(RSP)
+	FMOVQ 32(R16), F0
+	FMOVQ F0, 208(RSP)
+	MOVD 368(RSP), R1
+	MOVD 480(RSP), R0
+	ADD R1<<2, R0, R0
+	ADD $196608, R0, R0
+	MOVD R0, 240(RSP)
+l6753:
+	FMOVQ 208(RSP), F1
+	FMOVQ 544(RSP), F0
+	WORD $0x4ea13415 // cmgt v21.4s, v0.4s, v1.4s
+	MOVD 240(RSP), R0
+	ADD R22<<2, R0, R25
+	FMOVQ 17152(R25), F20
+	WORD $0x4eb48e84 // cmtst v4.4s, v20.4s, v20.4s
+	WORD $0x4e241ea1 // and v1.16b, v21.16b, v4.16b
+	WORD $0x4eb31e76 // mov v22.16b, v19.16b
+	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l6768
+	FMOVQ 240(R16), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb1b816 // addv s22, v0.4s
+	WORD $0x0e023ec1 // umov w1, v22.h[0]
+	MOVD 272(RSP), R0
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	MOVD 160(RSP), R1
+	MOVD 256(RSP), R0
+	ADD R1<<2, R0, R0
+	FMOVQ 640(R0), F0
+	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
+	WORD $0x4eb41e82 // mov v2.16b, v20.16b
+	CBZ R19, l6766
+	FMOVQ 8896(R0), F0
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	MOVD 352(RSP), R0
+	CBZ R0, l6757
+	WORD $0x4e201e82 // and v2.16b, v20.16b, v0.16b
+	B l6758
+l6757:
+	WORD $0x4eb41e82 // mov v2.16b, v20.16b
+	MOVD 336(RSP), R0
+	CBZ R0, l6756
+	WORD $0x6eb38c00 // cmeq v0.4s, v0.4s, v19.4s
+	WORD $0x4e601e82 // bic v2.16b, v20.16b, v0.16b
+l6756:
+l6758:
+	MOVD 320(RSP), R0
+	CBZ R0, l6760
+	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
+	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
+	WORD $0x6f221461 // usra v1.4s, v3.4s, #30
+	FMOVQ 144(R16), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6ea04640 // ushl v0.4s, v18.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+l6760:
+	MOVD 304(RSP), R0
+	CBZ R0, l6762
+	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
+l6762:
+	MOVD 288(RSP), R0
+	CBZ R0, l6764
+	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
+	FMOVQ 592(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 576(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+l6764:
+l6766:
+	WORD $0x0e063ec1 // umov w1, v22.h[1]
+	MOVD 160(RSP), R0
+	ADD R1, R0, R0
+	MOVD R0, 160(RSP)
+	WORD $0x6ea41c54 // bit v20.16b, v2.16b, v4.16b
+	WORD $0x4e241c76 // and v22.16b, v3.16b, v4.16b
+l6768:
+	MOVD $0, R21
+	CMP R15, R21
+	BGE l7318
+l7317:
+	MOVD 128(RSP), R0
+	MUL R0, R21, R1
+	WORD $0x4e040ea1 // dup v1.4s, w21
+	FMOVQ 144(R16), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6ea04644 // ushl v4.4s, v18.4s, v0.4s
+	CBZ R19, l7374
+	WORD $0x4ea48e83 // cmtst v3.4s, v20.4s, v4.4s
+	WORD $0x4e231eb9 // and v25.16b, v21.16b, v3.16b
+	MOVD 112(RSP), R2
+	MOVD 144(RSP), R0
+	MADD R2, R0, R21, R0
+	ADD $164224, R0, R2
+	FMOVQ 208(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	ADD R24<<2, R5, R0
+	FMOVS 448(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R24<<2, R4, R0
+	FMOVS 384(R0), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVS (R2)(R24<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 192(R16), F0
+	WORD $0x6ea06c37 // umin v23.4s, v1.4s, v0.4s
+	MOVD 96(RSP), R0
+	CBZ R0, l7321
+	ADD R22<<2, R14, R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6eb73402 // cmhi v2.4s, v0.4s, v23.4s
+	B l7322
+l7321:
+	WORD $0x4eb01e02 // mov v2.16b, v16.16b
+	MOVD 80(RSP), R0
+	CBZ R0, l7320
+	ADD R22<<2, R14, R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l7320:
+l7322:
+	MOVD 64(RSP), R0
+	CBZ R0, l7370
+	MOVD 48(RSP), R0
+	ADD R22<<2, R0, R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 0(R2), F24
+	CMP $1, R13
+	BNE l7335
+	WORD $0x4eb31e7c // mov v28.16b, v19.16b
+	B l7336
+l7335:
+	CMP $2, R13
+	BNE l7333
+	WORD $0x4eaf1dfc // mov v28.16b, v15.16b
+	B l7334
+l7333:
+	CMP $3, R13
+	BNE l7331
+	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
+	B l7332
+l7331:
+	CMP $4, R13
+	BNE l7329
+	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
+	WORD $0x6eb2841c // sub v28.4s, v0.4s, v18.4s
+	B l7330
+l7329:
+	CMP $5, R13
+	BNE l7327
+	WORD $0x6e301f1c // eor v28.16b, v24.16b, v16.16b
+	B l7328
+l7327:
+	CMP $6, R13
+	BNE l7325
+	WORD $0x4eb2871c // add v28.4s, v24.4s, v18.4s
+	B l7326
+l7325:
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	CMP $7, R13
+	BNE l7324
+	WORD $0x6eb2871c // sub v28.4s, v24.4s, v18.4s
+l7324:
+l7326:
+l7328:
+l7330:
+l7332:
+l7334:
+l7336:
+	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l7352
+	CMP $1, R12
+	BNE l7349
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l7350
+l7349:
+	CMP $2, R12
+	BNE l7347
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l7348
+l7347:
+	CMP $3, R12
+	BNE l7345
+	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	B l7346
+l7345:
+	CMP $4, R12
+	BNE l7343
+	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	B l7344
+l7343:
+	CMP $5, R12
+	BNE l7341
+	WORD $0x6e301f00 // eor v0.16b, v24.16b, v16.16b
+	B l7342
+l7341:
+	CMP $6, R12
+	BNE l7339
+	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	B l7340
+l7339:
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	CMP $7, R12
+	BNE l7338
+	WORD $0x6eb28700 // sub v0.4s, v24.4s, v18.4s
+l7338:
+l7340:
+l7342:
+l7344:
+l7346:
+l7348:
+l7350:
+	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
+l7352:
+	FMOVQ 384(RSP), F0
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	FMOVQ 432(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+	WORD $0x4e7b1f20 // bic v0.16b, v25.16b, v27.16b
+	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l7368
+	CMP $1, R11
+	BNE l7365
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	B l7366
+l7365:
+	CMP $2, R11
+	BNE l7363
+	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
+	B l7364
+l7363:
+	CMP $3, R11
+	BNE l7361
+	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
+	B l7362
+l7361:
+	CMP $4, R11
+	BNE l7359
+	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
+	WORD $0x6eb2841a // sub v26.4s, v0.4s, v18.4s
+	B l7360
+l7359:
+	CMP $5, R11
+	BNE l7357
+	WORD $0x6e301f1a // eor v26.16b, v24.16b, v16.16b
+	B l7358
+l7357:
+	CMP $6, R11
+	BNE l7355
+	WORD $0x4eb2871a // add v26.4s, v24.4s, v18.4s
+	B l7356
+l7355:
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	CMP $7, R11
+	BNE l7354
+	WORD $0x6eb2871a // sub v26.4s, v24.4s, v18.4s
+l7354:
+l7356:
+l7358:
+l7360:
+l7362:
+l7364:
+l7366:
+	WORD $0x4e7b1e61 // bic v1.16b, v19.16b, v27.16b
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
+l7368:
+	FMOVQ 192(RSP), F0
+	WORD $0x4e201f41 // and v1.16b, v26.16b, v0.16b
+	WORD $0x4e601f00 // bic v0.16b, v24.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
+	FMOVQ F24, 0(R2)
+l7370:
+	MOVD 32(RSP), R0
+	CBZ R0, l7372
+	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
+	ADD R22<<2, R14, R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l7372:
+	WORD $0x4e641e80 // bic v0.16b, v20.16b, v4.16b
+	WORD $0x6ea21e80 // bit v0.16b, v20.16b, v2.16b
+	WORD $0x6ea31c14 // bit v20.16b, v0.16b, v3.16b
+l7374:
+	MOVD 16(RSP), R0
+	CBZ R0, l7592
+	WORD $0x4ea48e80 // cmtst v0.4s, v20.4s, v4.4s
+	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
+	MOVD 22016(R3), R0
+	ADD R22<<2, R0, R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 0(R2), F3
+	MOVD 608(RSP), R0
+	CBNZ R0, l7589
+	WORD $0x4ead1c77 // orr v23.16b, v3.16b, v13.16b
+	CBNZ R10, l7475
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7476
+l7475:
+	CBZ R9, l7473
+	WORD $0x6f2806d8 // ushr v24.4s, v22.4s, #24
+	WORD $0x4e2c1ec0 // and v0.16b, v22.16b, v12.16b
+	WORD $0x4eb89c02 // mul v2.4s, v0.4s, v24.4s
+	WORD $0x4e2c1ee0 // and v0.16b, v23.16b, v12.16b
+	WORD $0x6eb885c1 // sub v1.4s, v14.4s, v24.4s
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4eb89c18 // mul v24.4s, v0.4s, v24.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
+	WORD $0x4eab8441 // add v1.4s, v2.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4eab8701 // add v1.4s, v24.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	B l7474
+l7473:
+	CBZ R8, l7471
+	MOVBU 139(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7387
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7388
+l7387:
+	CMP $4, R0
+	BNE l7385
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7386
+l7385:
+	CMP $6, R0
+	BNE l7383
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7384
+l7383:
+	CMP $8, R0
+	BNE l7381
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7382
+l7381:
+	CMP $10, R0
+	BNE l7379
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7380
+l7379:
+	CMP $12, R0
+	BNE l7377
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7378
+l7377:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7376
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7376:
+l7378:
+l7380:
+l7382:
+l7384:
+l7386:
+l7388:
+	AND $1, R1, R0
+	CBZ R0, l7390
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7390:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVBU 141(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7403
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7404
+l7403:
+	CMP $4, R0
+	BNE l7401
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7402
+l7401:
+	CMP $6, R0
+	BNE l7399
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7400
+l7399:
+	CMP $8, R0
+	BNE l7397
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7398
+l7397:
+	CMP $10, R0
+	BNE l7395
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7396
+l7395:
+	CMP $12, R0
+	BNE l7393
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7394
+l7393:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7392
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7392:
+l7394:
+l7396:
+l7398:
+l7400:
+l7402:
+l7404:
+	AND $1, R1, R0
+	CBZ R0, l7406
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7406:
+	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
+	WORD $0x4e2c1ec0 // and v0.16b, v22.16b, v12.16b
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4e2c1ee0 // and v0.16b, v23.16b, v12.16b
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	B l7472
+l7471:
+	MOVBU 139(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7419
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7420
+l7419:
+	CMP $4, R0
+	BNE l7417
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7418
+l7417:
+	CMP $6, R0
+	BNE l7415
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7416
+l7415:
+	CMP $8, R0
+	BNE l7413
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7414
+l7413:
+	CMP $10, R0
+	BNE l7411
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7412
+l7411:
+	CMP $12, R0
+	BNE l7409
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7410
+l7409:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7408
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7408:
+l7410:
+l7412:
+l7414:
+l7416:
+l7418:
+l7420:
+	AND $1, R1, R0
+	CBZ R0, l7422
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7422:
+	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
+	MOVBU 140(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7435
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7436
+l7435:
+	CMP $4, R0
+	BNE l7433
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7434
+l7433:
+	CMP $6, R0
+	BNE l7431
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7432
+l7431:
+	CMP $8, R0
+	BNE l7429
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7430
+l7429:
+	CMP $10, R0
+	BNE l7427
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7428
+l7427:
+	CMP $12, R0
+	BNE l7425
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7426
+l7425:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7424
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7424:
+l7426:
+l7428:
+l7430:
+l7432:
+l7434:
+l7436:
+	AND $1, R1, R0
+	CBZ R0, l7438
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7438:
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	MOVBU 141(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7451
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7452
+l7451:
+	CMP $4, R0
+	BNE l7449
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7450
+l7449:
+	CMP $6, R0
+	BNE l7447
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7448
+l7447:
+	CMP $8, R0
+	BNE l7445
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7446
+l7445:
+	CMP $10, R0
+	BNE l7443
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7444
+l7443:
+	CMP $12, R0
+	BNE l7441
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7442
+l7441:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7440
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7440:
+l7442:
+l7444:
+l7446:
+l7448:
+l7450:
+l7452:
+	AND $1, R1, R0
+	CBZ R0, l7454
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7454:
+	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
+	MOVBU 142(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7467
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7468
+l7467:
+	CMP $4, R0
+	BNE l7465
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7466
+l7465:
+	CMP $6, R0
+	BNE l7463
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7464
+l7463:
+	CMP $8, R0
+	BNE l7461
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l7462
+l7461:
+	CMP $10, R0
+	BNE l7459
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	B l7460
+l7459:
+	CMP $12, R0
+	BNE l7457
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	B l7458
+l7457:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l7456
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7456:
+l7458:
+l7460:
+l7462:
+l7464:
+l7466:
+l7468:
+	AND $1, R1, R0
+	CBZ R0, l7470
+	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+l7470:
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	WORD $0x4e261ee1 // and v1.16b, v23.16b, v6.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
+	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x6f3806fb // ushr v27.4s, v23.4s, #8
+	WORD $0x6f38073a // ushr v26.4s, v25.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+l7472:
+l7474:
+l7476:
+	WORD $0x4e651c01 // bic v1.16b, v0.16b, v5.16b
+	WORD $0x4e251ee0 // and v0.16b, v23.16b, v5.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	B l7590
+l7589:
+	WORD $0x4ead1c77 // orr v23.16b, v3.16b, v13.16b
+	CBZ R7, l7478
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4eaa9c17 // mul v23.4s, v0.4s, v10.4s
+l7478:
+	CBZ R6, l7587
+	WORD $0x4e371ec1 // and v1.16b, v22.16b, v23.16b
+	FMOVQ 164(R20), F24
+	WORD $0x4e040700 // dup v0.4s, v24.s[0]
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e771ec1 // bic v1.16b, v22.16b, v23.16b
+	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4e761ee1 // bic v1.16b, v23.16b, v22.16b
+	WORD $0x4e140700 // dup v0.4s, v24.s[2]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4eb71ec1 // orr v1.16b, v22.16b, v23.16b
+	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
+	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	B l7588
+l7587:
+	MOVBU 159(R20), R1
+	WORD $0x4e2c1edd // and v29.16b, v22.16b, v12.16b
+	WORD $0x6f1806db // ushr v27.8h, v22.8h, #8
+	WORD $0x4e2c1efc // and v28.16b, v23.16b, v12.16b
+	WORD $0x6f1806fa // ushr v26.8h, v23.8h, #8
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	WORD $0x4eba1f59 // mov v25.16b, v26.16b
+	CMP $3, R1
+	BGE l7512
+	MOVBU 139(R20), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l7491
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	B l7492
+l7491:
+	CMP $4, R0
+	BNE l7489
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	B l7490
+l7489:
+	CMP $6, R0
+	BNE l7487
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	B l7488
+l7487:
+	CMP $8, R0
+	BNE l7485
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	B l7486
+l7485:
+	CMP $10, R0
+	BNE l7483
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	B l7484
+l7483:
+	CMP $12, R0
+	BNE l7481
+	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	B l7482
+l7481:
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	CMP $14, R0
+	BNE l7480
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
+l7480:
+l7482:
+l7484:
+l7486:
+l7488:
+l7490:
+l7492:
+	AND $1, R26, R0
+	CBZ R0, l7494
+	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
+l7494:
+	MOVBU 141(R20), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l7507
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	B l7508
+l7507:
+	CMP $4, R0
+	BNE l7505
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c18 // mul v24.4s, v0.4s, v10.4s
+	B l7506
+l7505:
+	CMP $6, R0
+	BNE l7503
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
+	B l7504
+l7503:
+	CMP $8, R0
+	BNE l7501
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c18 // mul v24.4s, v0.4s, v10.4s
+	B l7502
+l7501:
+	CMP $10, R0
+	BNE l7499
+	WORD $0x4ea91d38 // mov v24.16b, v9.16b
+	B l7500
+l7499:
+	CMP $12, R0
+	BNE l7497
+	WORD $0x4ea81d18 // mov v24.16b, v8.16b
+	B l7498
+l7497:
+	WORD $0x4eb31e78 // mov v24.16b, v19.16b
+	CMP $14, R0
+	BNE l7496
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
+l7496:
+l7498:
+l7500:
+l7502:
+l7504:
+l7506:
+l7508:
+	AND $1, R26, R0
+	CBZ R0, l7510
+	WORD $0x6e301f18 // eor v24.16b, v24.16b, v16.16b
+l7510:
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f18041e // ushr v30.8h, v0.8h, #8
+	WORD $0x6f3806df // ushr v31.4s, v22.4s, #8
+	WORD $0x6f380459 // ushr v25.4s, v2.4s, #8
+	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e261fe1 // and v1.16b, v31.16b, v6.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4e261ef9 // and v25.16b, v23.16b, v6.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x6f3806f9 // ushr v25.4s, v23.4s, #8
+	WORD $0x6f38071f // ushr v31.4s, v24.4s, #8
+	WORD $0x4e2e1f38 // and v24.16b, v25.16b, v14.16b
+	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
+	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
+	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x4eab8418 // add v24.4s, v0.4s, v11.4s
+	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
+l7512:
+	CBNZ R1, l7521
+	WORD $0x4ea187d8 // add v24.4s, v30.4s, v1.4s
+	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	B l7522
+l7521:
+	CMP $1, R1
+	BNE l7519
+	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	B l7520
+l7519:
+	CMP $2, R1
+	BNE l7517
+	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
+	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
+	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	B l7518
+l7517:
+	CMP $3, R1
+	BNE l7515
+	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
+	B l7516
+l7515:
+	WORD $0x4eb31e78 // mov v24.16b, v19.16b
+	CMP $4, R1
+	BNE l7514
+	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	WORD $0x4e271fd8 // and v24.16b, v30.16b, v7.16b
+	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4ea08438 // add v24.4s, v1.4s, v0.4s
+l7514:
+l7516:
+l7518:
+l7520:
+l7522:
+	CBNZ R1, l7531
+	WORD $0x4eb98442 // add v2.4s, v2.4s, v25.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	B l7532
+l7531:
+	CMP $1, R1
+	BNE l7529
+	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l7530
+l7529:
+	CMP $2, R1
+	BNE l7527
+	WORD $0x4ea71f20 // orr v0.16b, v25.16b, v7.16b
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l7528
+l7527:
+	CMP $3, R1
+	BNE l7525
+	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x6eb98419 // sub v25.4s, v0.4s, v25.4s
+	WORD $0x4e271f21 // and v1.16b, v25.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	B l7526
+l7525:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $4, R1
+	BNE l7524
+	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
+l7524:
+l7526:
+l7528:
+l7530:
+l7532:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x4e711c18 // bic v24.16b, v0.16b, v17.16b
+	MOVBU 160(R20), R1
+	CMP $3, R1
+	BGE l7566
+	MOVBU 140(R20), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l7545
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
+	B l7546
+l7545:
+	CMP $4, R0
+	BNE l7543
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c19 // mul v25.4s, v0.4s, v10.4s
+	B l7544
+l7543:
+	CMP $6, R0
+	BNE l7541
+	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
+	B l7542
+l7541:
+	CMP $8, R0
+	BNE l7539
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c19 // mul v25.4s, v0.4s, v10.4s
+	B l7540
+l7539:
+	CMP $10, R0
+	BNE l7537
+	WORD $0x4ea91d39 // mov v25.16b, v9.16b
+	B l7538
+l7537:
+	CMP $12, R0
+	BNE l7535
+	WORD $0x4ea81d19 // mov v25.16b, v8.16b
+	B l7536
+l7535:
+	WORD $0x4eb31e79 // mov v25.16b, v19.16b
+	CMP $14, R0
+	BNE l7534
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c19 // orr v25.16b, v0.16b, v17.16b
+l7534:
+l7536:
+l7538:
+l7540:
+l7542:
+l7544:
+l7546:
+	AND $1, R26, R0
+	CBZ R0, l7548
+	WORD $0x6e301f39 // eor v25.16b, v25.16b, v16.16b
+l7548:
+	MOVBU 142(R20), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l7561
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	B l7562
+l7561:
+	CMP $4, R0
+	BNE l7559
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	B l7560
+l7559:
+	CMP $6, R0
+	BNE l7557
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	B l7558
+l7557:
+	CMP $8, R0
+	BNE l7555
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	B l7556
+l7555:
+	CMP $10, R0
+	BNE l7553
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	B l7554
+l7553:
+	CMP $12, R0
+	BNE l7551
+	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	B l7552
+l7551:
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	CMP $14, R0
+	BNE l7550
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
+l7550:
+l7552:
+l7554:
+l7556:
+l7558:
+l7560:
+l7562:
+	AND $1, R26, R0
+	CBZ R0, l7564
+	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
+l7564:
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f18041d // ushr v29.8h, v0.8h, #8
+	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
+	WORD $0x6f38073a // ushr v26.4s, v25.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	WORD $0x4e261ee1 // and v1.16b, v23.16b, v6.16b
+	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
+	WORD $0x6f3806fa // ushr v26.4s, v23.4s, #8
+	WORD $0x6f380459 // ushr v25.4s, v2.4s, #8
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e261f41 // and v1.16b, v26.16b, v6.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6f18041a // ushr v26.8h, v0.8h, #8
+l7566:
+	CBNZ R1, l7575
+	WORD $0x4ebc87a2 // add v2.4s, v29.4s, v28.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c19 // and v25.16b, v0.16b, v12.16b
+	B l7576
+l7575:
+	CMP $1, R1
+	BNE l7573
+	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
+	B l7574
+l7573:
+	CMP $2, R1
+	BNE l7571
+	WORD $0x4ea71f80 // orr v0.16b, v28.16b, v7.16b
+	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
+	B l7572
+l7571:
+	CMP $3, R1
+	BNE l7569
+	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea087b9 // sub v25.4s, v29.4s, v0.4s
+	B l7570
+l7569:
+	WORD $0x4eb31e79 // mov v25.16b, v19.16b
+	CMP $4, R1
+	BNE l7568
+	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08799 // add v25.4s, v28.4s, v0.4s
+l7568:
+l7570:
+l7572:
+l7574:
+l7576:
+	CBNZ R1, l7585
+	WORD $0x4eba8762 // add v2.4s, v27.4s, v26.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	B l7586
+l7585:
+	CMP $1, R1
+	BNE l7583
+	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l7584
+l7583:
+	CMP $2, R1
+	BNE l7581
+	WORD $0x4ea71f40 // orr v0.16b, v26.16b, v7.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l7582
+l7581:
+	CMP $3, R1
+	BNE l7579
+	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	B l7580
+l7579:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $4, R1
+	BNE l7578
+	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+l7578:
+l7580:
+l7582:
+l7584:
+l7586:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+l7588:
+	WORD $0x4e651c01 // bic v1.16b, v0.16b, v5.16b
+	WORD $0x4e251ee0 // and v0.16b, v23.16b, v5.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l7590:
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	FMOVQ F3, 0(R2)
+l7592:
+	ADD $1, R21
+	CMP R15, R21
+	BLT l7317
+l7318:
+	CBZ R19, l7594
+	FMOVQ 17152(R25), F0
+	WORD $0x6eb51e80 // bit v0.16b, v20.16b, v21.16b
+	FMOVQ F0, 17152(R25)
+l7594:
+	FMOVQ 208(RSP), F1
+	FMOVQ 224(R16), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 208(RSP)
+	ADD $4, R22
+	MOVD 176(RSP), R0
+	CMP R0, R22
+	BLT l6753
+l6754:
+	MOVD 176(RSP), R1
+	MOVD 368(RSP), R0
+	ADD R1, R0, R0
+	MOVD R0, 368(RSP)
+	MOVD 224(RSP), R1
+	ADD $1, R1
+	MOVD R1, 224(RSP)
+	MOVD 496(RSP), R0
+	CMP R0, R1
+	BLT l5071
+l5072:
+l7596:
+	RET
+
+TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD samples+24(FP), R6
+	MOVD $0, R5
+	MOVD $0, R4
+	CMP R6, R5
+	BGE l6
+	MOVD masks_len+8(FP), R3
+	WORD $0x4e040c69 // dup v9.4s, w3
+	MOVD masks_base+0(FP), R2
+	MOVD $constants<>(SB), R0
+	FMOVQ 144(R0), F8
+	FMOVQ 48(R0), F7
+	FMOVQ 240(R0), F6
+	FMOVQ 32(R0), F5
+	FMOVQ 224(R0), F4
+l5:
+	MOVD $0, R1
+	CMP R3, R1
+	BGE l8
+	WORD $0x4e040ca0 // dup v0.4s, w5
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6ea0b803 // neg v3.4s, v0.4s
+	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
+l7:
+	WORD $0x4ea23521 // cmgt v1.4s, v9.4s, v2.4s
+	ADD R1<<2, R2, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea34400 // ushl v0.4s, v0.4s, v3.4s
+	WORD $0x4ea78c00 // cmtst v0.4s, v0.4s, v7.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e063c00 // umov w0, v0.h[1]
+	ADD R0, R4, R4
+	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
+	ADD $4, R1
+	CMP R3, R1
+	BLT l7
+l8:
+	ADD $1, R5
+	CMP R6, R5
+	BLT l5
+l6:
+	MOVD R4, ret+32(FP)
 	RET
 
 TEXT ·enqueueNEON(SB), 0, $72-40
@@ -994,12 +3295,12 @@ TEXT ·mergeNEON(SB), 0, $344-32
 	MOVD R0, 176(RSP)
 	MOVD n+24(FP), R0
 	MOVD R0, 160(RSP)
-	MOVBU 64(R21), R0
+	MOVBU 80(R21), R0
 	MOVD R0, 336(RSP)
 	CBNZ R0, l1485
-	MOVBU 120(R21), R0
+	MOVBU 136(R21), R0
 	CBZ R0, l1485
-	MOVBU 121(R21), R0
+	MOVBU 137(R21), R0
 	CBZ R0, l1485
 	MOVD $0, R10
 	MOVD $0, R9
@@ -1009,7 +3310,7 @@ TEXT ·mergeNEON(SB), 0, $344-32
 	BGE l6
 	MOVD $constants<>(SB), R1
 	FMOVQ 240(R1), F16
-	FMOVD 132(R21), F0
+	FMOVD 148(R21), F0
 	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
 	FMOVQ 1024(R1), F14
 	FMOVQ 208(R1), F13
@@ -1090,15 +3391,15 @@ l8:
 l6:
 	B l1486
 l1485:
-	MOVBU 123(R21), R2
-	MOVBU 125(R21), R1
+	MOVBU 139(R21), R2
+	MOVBU 141(R21), R1
 	MOVD 336(RSP), R0
 	CBNZ R0, l1483
-	MOVBU 120(R21), R0
+	MOVBU 136(R21), R0
 	CBZ R0, l1483
-	MOVBU 121(R21), R0
+	MOVBU 137(R21), R0
 	CBNZ R0, l1483
-	MOVBU 122(R21), R0
+	MOVBU 138(R21), R0
 	CBZ R0, l1483
 	CMP $4, R2
 	BNE l1483
@@ -1112,16 +3413,16 @@ l1485:
 	BGE l14
 	MOVD $constants<>(SB), R1
 	FMOVQ 240(R1), F17
-	FMOVD 132(R21), F2
+	FMOVD 148(R21), F2
 	WORD $0x4e0c0450 // dup v16.4s, v2.s[1]
-	FMOVQ 1056(R1), F15
+	FMOVQ 1072(R1), F15
 	FMOVQ 0(R1), F1
 	FMOVQ 96(R1), F0
 	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
 	WORD $0x6f28040e // ushr v14.4s, v0.4s, #24
 	FMOVQ 1024(R1), F13
 	FMOVQ 1040(R1), F12
-	FMOVQ 1072(R1), F11
+	FMOVQ 1088(R1), F11
 	WORD $0x4e04044a // dup v10.4s, v2.s[0]
 	MOVD 176(RSP), R0
 	ADD R0<<2, R22, R0
@@ -1228,39 +3529,39 @@ l1483:
 	BGE l994
 	MOVD $constants<>(SB), R16
 	FMOVQ 96(R16), F24
-	MOVBU 65(R21), R0
+	MOVBU 81(R21), R0
 	MOVD R0, 128(RSP)
-	FMOVQ 76(R21), F2
+	FMOVQ 92(R21), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 320(RSP)
-	FMOVD 68(R21), F1
+	FMOVD 84(R21), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 304(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 288(RSP)
-	MOVBU 66(R21), R0
-	MOVD R0, 112(RSP)
 	MOVBU 82(R21), R0
+	MOVD R0, 112(RSP)
+	MOVBU 98(R21), R0
 	MOVD R0, 96(RSP)
 	ADD $327680, R22, R1
 	MOVD 18496(R1), R15
-	MOVBU 80(R21), R0
+	MOVBU 96(R21), R0
 	MOVD R0, 80(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 272(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 256(RSP)
-	MOVBU 92(R21), R0
+	MOVBU 108(R21), R0
 	MOVD R0, 64(RSP)
 	MOVD 18520(R1), R0
 	MOVD R0, 48(RSP)
-	MOVBU 117(R21), R14
+	MOVBU 133(R21), R14
 	FMOVQ 0(R16), F23
-	FMOVQ 96(R21), F1
+	FMOVQ 112(R21), F1
 	WORD $0x4e140436 // dup v22.4s, v1.s[2]
 	FMOVQ 48(R16), F21
 	FMOVQ 208(R16), F20
-	MOVBU 118(R21), R13
+	MOVBU 134(R21), R13
 	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
 	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
 	FMOVQ F0, 240(RSP)
@@ -1268,26 +3569,26 @@ l1483:
 	FMOVQ F0, 224(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 208(RSP)
-	MOVBU 116(R21), R12
-	FMOVS 112(R21), F0
+	MOVBU 132(R21), R12
+	FMOVS 128(R21), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVBU 81(R21), R0
+	MOVBU 97(R21), R0
 	MOVD R0, 32(RSP)
-	FMOVS 136(R21), F0
+	FMOVS 152(R21), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	MOVBU 120(R21), R0
+	MOVBU 136(R21), R0
 	MOVD R0, 16(RSP)
-	MOVBU 121(R21), R11
+	MOVBU 137(R21), R11
 	FMOVQ 1024(R16), F16
 	FMOVQ 1040(R16), F15
-	MOVBU 122(R21), R10
-	FMOVQ 1056(R16), F14
-	FMOVD 128(R21), F1
+	MOVBU 138(R21), R10
+	FMOVQ 1072(R16), F14
+	FMOVD 144(R21), F1
 	WORD $0x4e04042d // dup v13.4s, v1.s[0]
 	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
 	WORD $0x4eae9c0c // mul v12.4s, v0.4s, v14.4s
-	FMOVQ 1088(R16), F11
-	FMOVQ 1072(R16), F10
+	FMOVQ 1056(R16), F11
+	FMOVQ 1088(R16), F10
 	FMOVQ 1104(R16), F9
 	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
 	MOVD 176(RSP), R0
@@ -1597,7 +3898,7 @@ l1481:
 	B l1480
 l1479:
 	CBZ R10, l1477
-	MOVBU 123(R21), R26
+	MOVBU 139(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1393
@@ -1652,7 +3953,7 @@ l1394:
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1396:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	MOVBU 125(R21), R26
+	MOVBU 141(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1409
@@ -1747,7 +4048,7 @@ l1412:
 	WORD $0x4ea01f3d // orr v29.16b, v25.16b, v0.16b
 	B l1478
 l1477:
-	MOVBU 123(R21), R26
+	MOVBU 139(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1425
@@ -1802,7 +4103,7 @@ l1426:
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1428:
 	WORD $0x4e6b1c19 // bic v25.16b, v0.16b, v11.16b
-	MOVBU 124(R21), R26
+	MOVBU 140(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1441
@@ -1858,7 +4159,7 @@ l1442:
 l1444:
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4ea01f39 // orr v25.16b, v25.16b, v0.16b
-	MOVBU 125(R21), R26
+	MOVBU 141(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1457
@@ -1913,7 +4214,7 @@ l1458:
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1460:
 	WORD $0x4e6b1c01 // bic v1.16b, v0.16b, v11.16b
-	MOVBU 126(R21), R26
+	MOVBU 142(R21), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1473
@@ -2068,15 +4369,15 @@ TEXT ·mergeSolidNEON(SB), 0, $264-24
 	MOVD p+8(FP), R24
 	MOVD n+16(FP), R0
 	MOVD R0, 16(RSP)
-	MOVBU 65(R24), R23
+	MOVBU 81(R24), R23
 	CBNZ R23, l677
-	MOVBU 66(R24), R0
+	MOVBU 82(R24), R0
 	CBNZ R0, l677
-	MOVBU 92(R24), R0
+	MOVBU 108(R24), R0
 	CBNZ R0, l677
-	MOVBU 120(R24), R0
+	MOVBU 136(R24), R0
 	CBZ R0, l677
-	MOVBU 121(R24), R0
+	MOVBU 137(R24), R0
 	CBZ R0, l677
 	MOVD $0, R14
 	MOVD 16(RSP), R0
@@ -2084,17 +4385,17 @@ TEXT ·mergeSolidNEON(SB), 0, $264-24
 	BGE l16
 	MOVD $constants<>(SB), R1
 	FMOVQ 192(R1), F23
-	MOVBU 82(R24), R13
+	MOVBU 98(R24), R13
 	MOVD 256(RSP), R0
 	ADD $327680, R0, R0
 	MOVD 18496(R0), R12
 	FMOVQ 96(R1), F22
-	MOVBU 80(R24), R11
-	FMOVD 84(R24), F0
+	MOVBU 96(R24), R11
+	FMOVD 100(R24), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVBU 81(R24), R10
-	FMOVD 132(R24), F0
+	MOVBU 97(R24), R10
+	FMOVD 148(R24), F0
 	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
 	FMOVQ 1024(R1), F18
 	FMOVQ 208(R1), F17
@@ -2208,35 +4509,35 @@ l677:
 	BGE l354
 	MOVD $constants<>(SB), R21
 	FMOVQ 96(R21), F25
-	FMOVQ 76(R24), F2
+	FMOVQ 92(R24), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 240(RSP)
-	FMOVD 68(R24), F1
+	FMOVD 84(R24), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 224(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 208(RSP)
-	MOVBU 66(R24), R20
+	MOVBU 82(R24), R20
 	FMOVQ 48(R21), F24
 	WORD $0x4eb88f00 // cmtst v0.4s, v24.4s, v24.4s
 	FMOVQ F0, 192(RSP)
-	MOVBU 82(R24), R19
+	MOVBU 98(R24), R19
 	MOVD 256(RSP), R0
 	ADD $327680, R0, R0
 	MOVD 18496(R0), R16
-	MOVBU 80(R24), R15
+	MOVBU 96(R24), R15
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 160(RSP)
-	MOVBU 92(R24), R14
+	MOVBU 108(R24), R14
 	MOVD 18520(R0), R13
-	MOVBU 117(R24), R12
+	MOVBU 133(R24), R12
 	FMOVQ 0(R21), F23
-	FMOVQ 96(R24), F1
+	FMOVQ 112(R24), F1
 	WORD $0x4e140436 // dup v22.4s, v1.s[2]
 	FMOVQ 208(R21), F21
-	MOVBU 118(R24), R11
+	MOVBU 134(R24), R11
 	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
 	WORD $0x4e341ec0 // and v0.16b, v22.16b, v20.16b
 	FMOVQ F0, 144(RSP)
@@ -2244,25 +4545,25 @@ l677:
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	MOVBU 116(R24), R10
-	FMOVS 112(R24), F0
+	MOVBU 132(R24), R10
+	FMOVS 128(R24), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	MOVBU 81(R24), R9
-	FMOVS 136(R24), F0
+	MOVBU 97(R24), R9
+	FMOVS 152(R24), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 96(RSP)
-	MOVBU 120(R24), R8
-	MOVBU 121(R24), R7
+	MOVBU 136(R24), R8
+	MOVBU 137(R24), R7
 	FMOVQ 1024(R21), F18
 	FMOVQ 1040(R21), F17
-	MOVBU 122(R24), R6
-	FMOVQ 1056(R21), F16
-	FMOVD 128(R24), F1
+	MOVBU 138(R24), R6
+	FMOVQ 1072(R21), F16
+	FMOVD 144(R24), F1
 	WORD $0x4e04042f // dup v15.4s, v1.s[0]
 	WORD $0x6f2805e0 // ushr v0.4s, v15.4s, #24
 	WORD $0x4eb09c0e // mul v14.4s, v0.4s, v16.4s
-	FMOVQ 1088(R21), F13
-	FMOVQ 1072(R21), F12
+	FMOVQ 1056(R21), F13
+	FMOVQ 1088(R21), F12
 	FMOVQ 1104(R21), F11
 	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
 	MOVD 256(RSP), R1
@@ -2553,7 +4854,7 @@ l675:
 	B l674
 l673:
 	CBZ R6, l671
-	MOVBU 123(R24), R26
+	MOVBU 139(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l587
@@ -2616,7 +4917,7 @@ l588:
 	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
 l590:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	MOVBU 125(R24), R26
+	MOVBU 141(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l603
@@ -2722,7 +5023,7 @@ l606:
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 	B l672
 l671:
-	MOVBU 123(R24), R26
+	MOVBU 139(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l619
@@ -2785,7 +5086,7 @@ l620:
 	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
 l622:
 	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 124(R24), R26
+	MOVBU 140(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l635
@@ -2849,7 +5150,7 @@ l636:
 l638:
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4ea01f61 // orr v1.16b, v27.16b, v0.16b
-	MOVBU 125(R24), R26
+	MOVBU 141(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l651
@@ -2912,7 +5213,7 @@ l652:
 	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
 l654:
 	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 126(R24), R26
+	MOVBU 142(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l667
@@ -3255,7 +5556,3852 @@ l14:
 l8:
 	RET
 
-TEXT ·scanNEON(SB), 0, $136-64
+TEXT ·scanSamplesNEON(SB), 0, $664-80
+	MOVD w+0(FP), R3
+	MOVD m+8(FP), R2
+	MOVD pass+16(FP), R22
+	MOVD list_len+56(FP), R21
+	MOVD $0, R20
+	MOVD $0, R19
+	CMP R21, R20
+	BGE l62
+	MOVD primitives_base+24(FP), R16
+	MOVD list_base+48(FP), R15
+	ADD $-1, R21, R14
+	ADD $344064, R3, R1
+	MOVW 2244(R1), R13
+	MOVW 2252(R1), R12
+	FMOVS 2256(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 656(RSP)
+	MOVBU 2260(R1), R11
+	MOVD $constants<>(SB), R10
+	ADD $327680, R3, R0
+	FMOVD 18624(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 352(RSP)
+	FMOVS 2248(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 640(RSP)
+	FMOVQ 64(R10), F19
+	FMOVQ 1136(R10), F18
+	FMOVQ 1152(R10), F17
+	FMOVQ 0(R10), F16
+	FMOVQ 1168(R10), F15
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 624(RSP)
+	ADD $512, R10, R9
+	ADD $65536, R3, R8
+	ADD $131072, R3, R7
+	ADD $131072, R2, R6
+	ADD $196608, R2, R5
+	ADD $262144, R2, R4
+l61:
+	ADD $16, R20, R0
+	CMP R14, R0
+	CSEL LT, R0, R14, R0
+	MOVWU (R15)(R0<<2), R0
+	ADD R0<<6, R16, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVWU (R15)(R20<<2), R0
+	ADD R0<<6, R16, R23
+	MOVWU 56(R23), R2
+	AND $65535, R2, R0
+	CMP R13, R0
+	CSEL GT, R0, R13, R1
+	ASR $16, R2, R0
+	CMP R12, R0
+	CSEL LT, R0, R12, R0
+	FMOVS (R15)(R20<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 656(RSP), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 224(RSP)
+	CBZ R11, l64
+	FMOVS 60(R23), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 224(RSP)
+l64:
+	SUB R1, R0, R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l84
+	WORD $0x4e040c60 // dup v0.4s, w3
+	FMOVQ F0, 608(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 592(RSP)
+	FMOVD 48(R23), F0
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
+	FMOVQ 16(R10), F0
+	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea0642e // smax v14.4s, v1.4s, v0.4s
+	WORD $0x6f300441 // ushr v1.4s, v2.4s, #16
+	FMOVQ 640(RSP), F0
+	WORD $0x4ea06c2d // smin v13.4s, v1.4s, v0.4s
+	FMOVQ 192(R22), F24
+	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
+	FMOVQ F0, 576(RSP)
+	FMOVQ 0(R23), F21
+	WORD $0x4e1c06ac // dup v12.4s, v21.s[3]
+	FMOVQ 16(R23), F3
+	WORD $0x4e14046b // dup v11.4s, v3.s[2]
+	FMOVQ 32(R23), F2
+	WORD $0x4e04044a // dup v10.4s, v2.s[0]
+	WORD $0x4e1c0469 // dup v9.4s, v3.s[3]
+	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
+	WORD $0x4e0406a0 // dup v0.4s, v21.s[0]
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e040714 // dup v20.4s, v24.s[0]
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	FMOVQ F0, 208(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 560(RSP)
+	WORD $0x4e0c06a7 // dup v7.4s, v21.s[1]
+	WORD $0x4e040466 // dup v6.4s, v3.s[0]
+	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
+	WORD $0x4e0c0465 // dup v5.4s, v3.s[1]
+	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
+	WORD $0x6e20fc24 // fdiv v4.4s, v1.4s, v0.4s
+	WORD $0x4e1406a3 // dup v3.4s, v21.s[2]
+	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
+	FMOVQ F0, 192(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 544(RSP)
+	FMOVQ 208(R22), F23
+	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
+	FMOVQ F0, 528(RSP)
+	MOVBU 272(R22), R1
+	WORD $0x4e1406e0 // dup v0.4s, v23.s[2]
+	FMOVQ F0, 512(RSP)
+	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 496(RSP)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 160(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 480(RSP)
+	FMOVQ 224(R22), F22
+	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
+	FMOVQ F0, 464(RSP)
+	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
+	FMOVQ F0, 448(RSP)
+	WORD $0x4e1406c1 // dup v1.4s, v22.s[2]
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 144(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 432(RSP)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 128(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 416(RSP)
+	FMOVQ 240(R22), F21
+	WORD $0x4e1406a0 // dup v0.4s, v21.s[2]
+	FMOVQ F0, 400(RSP)
+	FMOVQ 256(R22), F20
+	WORD $0x4e040680 // dup v0.4s, v20.s[0]
+	FMOVQ F0, 384(RSP)
+	WORD $0x4e1c06a1 // dup v1.4s, v21.s[3]
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 368(RSP)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 96(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 336(RSP)
+	WORD $0x4e1c0680 // dup v0.4s, v20.s[3]
+	FMOVQ F0, 320(RSP)
+	FMOVQ 80(RSP), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 304(RSP)
+	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
+	FMOVQ F2, 48(RSP)
+	WORD $0x4f989841 // fmul v1.4s, v2.4s, v24.s[2]
+	WORD $0x4fb89860 // fmul v0.4s, v3.4s, v24.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 288(RSP)
+	WORD $0x4fb79841 // fmul v1.4s, v2.4s, v23.s[3]
+	WORD $0x4f969060 // fmul v0.4s, v3.4s, v22.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 272(RSP)
+	WORD $0x4f959041 // fmul v1.4s, v2.4s, v21.s[0]
+	WORD $0x4fb59060 // fmul v0.4s, v3.4s, v21.s[1]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 256(RSP)
+	WORD $0x4fb49041 // fmul v1.4s, v2.4s, v20.s[1]
+	WORD $0x4f949860 // fmul v0.4s, v3.4s, v20.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 240(RSP)
+	FMOVQ 32(R10), F3
+l83:
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea33400 // cmgt v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 32(RSP)
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea08460 // add v0.4s, v3.4s, v0.4s
+	FMOVQ F0, 16(RSP)
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4eb38415 // add v21.4s, v0.4s, v19.4s
+	FMOVQ 576(RSP), F0
+	WORD $0x4ea086b7 // add v23.4s, v21.4s, v0.4s
+	WORD $0x4eb73599 // cmgt v25.4s, v12.4s, v23.4s
+	WORD $0x4eaa1d58 // mov v24.16b, v10.16b
+	WORD $0x6eb91d78 // bit v24.16b, v11.16b, v25.16b
+	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
+	WORD $0x6ea786f4 // sub v20.4s, v23.4s, v7.4s
+	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
+	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08456 // sub v22.4s, v2.4s, v0.4s
+	WORD $0x6eac86f7 // sub v23.4s, v23.4s, v12.4s
+	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6eb896e0 // mls v0.4s, v23.4s, v24.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea06ec1 // smin v1.4s, v22.4s, v0.4s
+	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
+	WORD $0x4eae643e // smax v30.4s, v1.4s, v14.4s
+	WORD $0x4ead6c01 // smin v1.4s, v0.4s, v13.4s
+	FMOVQ 528(RSP), F0
+	WORD $0x4ea06c22 // smin v2.4s, v1.4s, v0.4s
+	CBZ R1, l86
+	WORD $0x4eb43601 // cmgt v1.4s, v16.4s, v20.4s
+	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
+l86:
+	WORD $0x4ea23fc0 // cmge v0.4s, v30.4s, v2.4s
+	WORD $0x6ea01dfe // bit v30.16b, v15.16b, v0.16b
+	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
+	FMOVQ 512(RSP), F0
+	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
+	WORD $0x4eb8359a // cmgt v26.4s, v12.4s, v24.4s
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x6eba1d79 // bit v25.16b, v11.16b, v26.16b
+	WORD $0x6e681d3a // bsl v26.16b, v9.16b, v8.16b
+	WORD $0x6ea78716 // sub v22.4s, v24.4s, v7.4s
+	WORD $0x4e21dac0 // scvtf v0.4s, v22.4s
+	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
+	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
+	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea696c0 // mls v0.4s, v22.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08697 // sub v23.4s, v20.4s, v0.4s
+	WORD $0x6eac8718 // sub v24.4s, v24.4s, v12.4s
+	WORD $0x4e21db14 // scvtf v20.4s, v24.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	FMOVQ 480(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
+	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
+	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6eb99700 // mls v0.4s, v24.4s, v25.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x4ea06ee1 // smin v1.4s, v23.4s, v0.4s
+	WORD $0x4ea066e0 // smax v0.4s, v23.4s, v0.4s
+	WORD $0x4eae643c // smax v28.4s, v1.4s, v14.4s
+	WORD $0x4ead6c01 // smin v1.4s, v0.4s, v13.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea06c34 // smin v20.4s, v1.4s, v0.4s
+	CBZ R1, l88
+	WORD $0x4eb63601 // cmgt v1.4s, v16.4s, v22.4s
+	WORD $0x4ea53ec0 // cmge v0.4s, v22.4s, v5.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e601e94 // bic v20.16b, v20.16b, v0.16b
+l88:
+	WORD $0x4eb43f80 // cmge v0.4s, v28.4s, v20.4s
+	WORD $0x6ea01dfc // bit v28.16b, v15.16b, v0.16b
+	WORD $0x4e601e81 // bic v1.16b, v20.16b, v0.16b
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
+	WORD $0x4eb8359b // cmgt v27.4s, v12.4s, v24.4s
+	WORD $0x4eaa1d5a // mov v26.16b, v10.16b
+	WORD $0x6ebb1d7a // bit v26.16b, v11.16b, v27.16b
+	WORD $0x6e681d3b // bsl v27.16b, v9.16b, v8.16b
+	WORD $0x6ea78717 // sub v23.4s, v24.4s, v7.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
+	WORD $0x6e24dc14 // fmul v20.4s, v0.4s, v4.4s
+	FMOVQ 432(RSP), F0
+	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
+	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
+	WORD $0x4eb38414 // add v20.4s, v0.4s, v19.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea696e0 // mls v0.4s, v23.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
+	WORD $0x6eac8719 // sub v25.4s, v24.4s, v12.4s
+	WORD $0x4e21db38 // scvtf v24.4s, v25.4s
+	WORD $0x4e21db54 // scvtf v20.4s, v26.4s
+	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20df14 // fmul v20.4s, v24.4s, v0.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380418 // sshr v24.4s, v0.4s, #8
+	WORD $0x4f285700 // shl v0.4s, v24.4s, #8
+	WORD $0x4eb38414 // add v20.4s, v0.4s, v19.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6eba9720 // mls v0.4s, v25.4s, v26.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	WORD $0x4ea06ed4 // smin v20.4s, v22.4s, v0.4s
+	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
+	WORD $0x4eae669b // smax v27.4s, v20.4s, v14.4s
+	WORD $0x4ead6c14 // smin v20.4s, v0.4s, v13.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x4ea06e96 // smin v22.4s, v20.4s, v0.4s
+	CBZ R1, l90
+	WORD $0x4eb73614 // cmgt v20.4s, v16.4s, v23.4s
+	WORD $0x4ea53ee0 // cmge v0.4s, v23.4s, v5.4s
+	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
+	WORD $0x4e601ed6 // bic v22.16b, v22.16b, v0.16b
+l90:
+	WORD $0x4eb63f60 // cmge v0.4s, v27.4s, v22.4s
+	WORD $0x6ea01dfb // bit v27.16b, v15.16b, v0.16b
+	WORD $0x4e601eda // bic v26.16b, v22.16b, v0.16b
+	FMOVQ 384(RSP), F0
+	WORD $0x4ea086b4 // add v20.4s, v21.4s, v0.4s
+	WORD $0x4eb4359d // cmgt v29.4s, v12.4s, v20.4s
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x6ebd1d79 // bit v25.16b, v11.16b, v29.16b
+	WORD $0x6e681d3d // bsl v29.16b, v9.16b, v8.16b
+	WORD $0x6ea78697 // sub v23.4s, v20.4s, v7.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
+	WORD $0x6e24dc16 // fmul v22.4s, v0.4s, v4.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
+	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
+	WORD $0x4eb38418 // add v24.4s, v0.4s, v19.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea696e0 // mls v0.4s, v23.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
+	WORD $0x6eac8698 // sub v24.4s, v20.4s, v12.4s
+	WORD $0x4e21db14 // scvtf v20.4s, v24.4s
+	WORD $0x4e21db3f // scvtf v31.4s, v25.4s
+	WORD $0x4e21dba0 // scvtf v0.4s, v29.4s
+	WORD $0x6e20ffe0 // fdiv v0.4s, v31.4s, v0.4s
+	WORD $0x6e20de94 // fmul v20.4s, v20.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
+	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
+	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
+	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
+	WORD $0x4eb3841f // add v31.4s, v0.4s, v19.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea087e0 // sub v0.4s, v31.4s, v0.4s
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6eb99700 // mls v0.4s, v24.4s, v25.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x4ea06ed4 // smin v20.4s, v22.4s, v0.4s
+	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
+	WORD $0x4eae6698 // smax v24.4s, v20.4s, v14.4s
+	WORD $0x4ead6c14 // smin v20.4s, v0.4s, v13.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea06e96 // smin v22.4s, v20.4s, v0.4s
+	CBZ R1, l92
+	WORD $0x4eb73614 // cmgt v20.4s, v16.4s, v23.4s
+	WORD $0x4ea53ee0 // cmge v0.4s, v23.4s, v5.4s
+	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
+	WORD $0x4e601ed6 // bic v22.16b, v22.16b, v0.16b
+l92:
+	WORD $0x4eb63f00 // cmge v0.4s, v24.4s, v22.4s
+	WORD $0x6ea01df8 // bit v24.16b, v15.16b, v0.16b
+	WORD $0x4e601ed7 // bic v23.16b, v22.16b, v0.16b
+	WORD $0x4ebc6fc0 // smin v0.4s, v30.4s, v28.4s
+	WORD $0x4ebb6c00 // smin v0.4s, v0.4s, v27.4s
+	WORD $0x4eb86c16 // smin v22.4s, v0.4s, v24.4s
+	WORD $0x4ea16440 // smax v0.4s, v2.4s, v1.4s
+	WORD $0x4eba6400 // smax v0.4s, v0.4s, v26.4s
+	WORD $0x4eb7641d // smax v29.4s, v0.4s, v23.4s
+	WORD $0x4eb637b4 // cmgt v20.4s, v29.4s, v22.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4e341c14 // and v20.16b, v0.16b, v20.16b
+	WORD $0x6ea786a0 // sub v0.4s, v21.4s, v7.4s
+	WORD $0x4e21d815 // scvtf v21.4s, v0.4s
+	FMOVQ 1184(R10), F0
+	WORD $0x6e20deb5 // fmul v21.4s, v21.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4f8092b5 // fmul v21.4s, v21.4s, v0.s[0]
+	FMOVQ 304(RSP), F0
+	WORD $0x4e35d419 // fadd v25.4s, v0.4s, v21.4s
+	FMOVQ 16(RSP), F21
+	FMOVQ 624(RSP), F0
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
+	WORD $0x4eb68415 // add v21.4s, v0.4s, v22.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x6ea086b5 // sub v21.4s, v21.4s, v0.4s
+	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01ebd // orr v29.16b, v21.16b, v0.16b
+	FMOVQ 240(R10), F0
+	WORD $0x4e201e80 // and v0.16b, v20.16b, v0.16b
+	WORD $0x4eb1b814 // addv s20, v0.4s
+	WORD $0x0e023e80 // umov w0, v20.h[0]
+	WORD $0x3ce06935 // ldr q21, [x9, x0]
+	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	ADD R19<<2, R8, R0
+	FMOVQ F0, 32960(R0)
+	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
+	WORD $0x4eb3841d // add v29.4s, v0.4s, v19.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+	WORD $0x4e21d81d // scvtf v29.4s, v0.4s
+	FMOVQ 1184(R10), F0
+	WORD $0x6e20dfbd // fmul v29.4s, v29.4s, v0.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ F0, 49408(R0)
+	FMOVQ 48(RSP), F0
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	ADD R19<<2, R7, R0
+	FMOVQ F0, 16768(R0)
+	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	FMOVQ F0, 33216(R0)
+	FMOVQ 288(RSP), F0
+	WORD $0x4e20d73d // fadd v29.4s, v25.4s, v0.4s
+	WORD $0x6eb687c0 // sub v0.4s, v30.4s, v22.4s
+	WORD $0x6eb68442 // sub v2.4s, v2.4s, v22.4s
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	ADD R19<<2, R6, R0
+	FMOVQ F0, 256(R0)
+	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	FMOVQ F0, 16704(R0)
+	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	FMOVQ F0, 33152(R0)
+	FMOVQ 272(RSP), F0
+	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
+	WORD $0x6eb68780 // sub v0.4s, v28.4s, v22.4s
+	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ F0, 49600(R0)
+	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	ADD R19<<2, R5, R0
+	FMOVQ F0, 512(R0)
+	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	FMOVQ F0, 16960(R0)
+	FMOVQ 256(RSP), F0
+	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
+	WORD $0x6eb68760 // sub v0.4s, v27.4s, v22.4s
+	WORD $0x6eb68741 // sub v1.4s, v26.4s, v22.4s
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ F0, 33408(R0)
+	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	FMOVQ F0, 49856(R0)
+	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	ADD R19<<2, R4, R0
+	FMOVQ F0, 768(R0)
+	FMOVQ 240(RSP), F0
+	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
+	WORD $0x6eb68700 // sub v0.4s, v24.4s, v22.4s
+	WORD $0x6eb686e1 // sub v1.4s, v23.4s, v22.4s
+	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ F0, 17216(R0)
+	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	FMOVQ F0, 33664(R0)
+	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	FMOVQ F0, 50112(R0)
+	WORD $0x0e063e80 // umov w0, v20.h[1]
+	ADD R0, R19, R19
+	FMOVQ 224(R10), F0
+	WORD $0x4ea08463 // add v3.4s, v3.4s, v0.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l83
+l84:
+	ADD $1, R20
+	CMP R21, R20
+	BLT l61
+l62:
+	MOVD R19, ret+72(FP)
+	RET
+
+TEXT ·coverSamplesNEON(SB), 0, $360-56
+	MOVD w+0(FP), R2
+	MOVD m+8(FP), R1
+	MOVD t+16(FP), R4
+	MOVD n+48(FP), R0
+	MOVD R0, 176(RSP)
+	MOVBU 18(R4), R24
+	CBZ R24, l885
+	MOVBU 17(R4), R0
+	CBZ R0, l885
+	MOVBU 28(R4), R0
+	CBNZ R0, l885
+	MOVD $0, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BGE l4
+	MOVD $constants<>(SB), R3
+	FMOVQ 192(R3), F22
+	ADD $327680, R2, R0
+	MOVD 18496(R0), R0
+	MOVD R0, 48(RSP)
+	MOVD out_base+24(FP), R0
+	MOVD R0, 32(RSP)
+	ADD $98496, R2, R22
+	ADD $164288, R2, R21
+	ADD $147840, R2, R20
+	ADD $147776, R1, R19
+	ADD $131328, R1, R16
+	ADD $164224, R1, R15
+	ADD $114944, R2, R24
+	ADD $197120, R1, R14
+	ADD $180672, R1, R13
+	ADD $213568, R1, R12
+	ADD $246464, R1, R11
+	ADD $230016, R1, R10
+	ADD $262912, R1, R9
+	ADD $295808, R1, R8
+	ADD $279360, R1, R7
+	ADD $312256, R1, R25
+	FMOVQ 32(R3), F21
+	FMOVQ 224(R3), F20
+l3:
+	MOVWU (R22)(R23<<2), R0
+	AND $65535, R0, R1
+	ASR $16, R0, R26
+	MOVD $0, R6
+	CMP R26, R6
+	BGE l6
+	FMOVS (R21)(R23<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVS (R20)(R23<<2), F18
+	FMOVS (R19)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS (R24)(R23<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R8)(R23<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R23<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R25)(R23<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
+	MOVD 48(RSP), R0
+	ADD R1<<2, R0, R5
+	MOVD 32(RSP), R0
+	ADD R1<<2, R0, R4
+	ADD $65536, R5, R3
+	ADD $65536, R4, R2
+l5:
+	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
+	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	WORD $0x4f929017 // fmul v23.4s, v0.4s, v18.s[0]
+	WORD $0x4ea43621 // cmgt v1.4s, v17.4s, v4.4s
+	WORD $0x4eb03c80 // cmge v0.4s, v4.4s, v16.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e37d5e0 // fadd v0.4s, v15.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F2
+	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 0(R1)
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea435a1 // cmgt v1.4s, v13.4s, v4.4s
+	WORD $0x4eac3c80 // cmge v0.4s, v4.4s, v12.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e37d560 // fadd v0.4s, v11.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea43541 // cmgt v1.4s, v10.4s, v4.4s
+	WORD $0x4ea93c80 // cmge v0.4s, v4.4s, v9.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e37d500 // fadd v0.4s, v8.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea434e1 // cmgt v1.4s, v7.4s, v4.4s
+	WORD $0x4ea63c80 // cmge v0.4s, v4.4s, v6.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e37d4a0 // fadd v0.4s, v5.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
+	ADD $4, R6
+	CMP R26, R6
+	BLT l5
+l6:
+	ADD $1, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BLT l3
+l4:
+	B l886
+l885:
+	CBNZ R24, l883
+	MOVBU 16(R4), R0
+	CBZ R0, l883
+	MOVBU 17(R4), R0
+	CBZ R0, l883
+	MOVBU 28(R4), R0
+	CBNZ R0, l883
+	MOVD $0, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BGE l10
+	MOVD $constants<>(SB), R3
+	FMOVQ 192(R3), F24
+	ADD $327680, R2, R0
+	MOVD 18496(R0), R0
+	MOVD R0, 64(RSP)
+	FMOVD 20(R4), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
+	MOVD out_base+24(FP), R0
+	MOVD R0, 16(RSP)
+	ADD $98496, R2, R22
+	ADD $164288, R2, R21
+	ADD $147840, R2, R20
+	ADD $147776, R1, R19
+	ADD $131328, R1, R16
+	ADD $164224, R1, R15
+	ADD $114944, R2, R24
+	ADD $197120, R1, R14
+	ADD $180672, R1, R13
+	ADD $213568, R1, R12
+	ADD $246464, R1, R11
+	ADD $230016, R1, R10
+	ADD $262912, R1, R9
+	ADD $295808, R1, R8
+	ADD $279360, R1, R7
+	ADD $312256, R1, R25
+	FMOVQ 32(R3), F21
+	FMOVQ 224(R3), F20
+l9:
+	MOVWU (R22)(R23<<2), R0
+	AND $65535, R0, R1
+	ASR $16, R0, R26
+	MOVD $0, R6
+	CMP R26, R6
+	BGE l12
+	FMOVS (R21)(R23<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVS (R20)(R23<<2), F18
+	FMOVS (R19)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS (R24)(R23<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R8)(R23<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R23<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R25)(R23<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
+	MOVD 64(RSP), R0
+	ADD R1<<2, R0, R5
+	MOVD 16(RSP), R0
+	ADD R1<<2, R0, R4
+	ADD $65536, R5, R3
+	ADD $65536, R4, R2
+l11:
+	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
+	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	WORD $0x4f929019 // fmul v25.4s, v0.4s, v18.s[0]
+	WORD $0x4ea43621 // cmgt v1.4s, v17.4s, v4.4s
+	WORD $0x4eb03c80 // cmge v0.4s, v4.4s, v16.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e39d5e0 // fadd v0.4s, v15.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 0(R1)
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea435a1 // cmgt v1.4s, v13.4s, v4.4s
+	WORD $0x4eac3c80 // cmge v0.4s, v4.4s, v12.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e39d560 // fadd v0.4s, v11.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea43541 // cmgt v1.4s, v10.4s, v4.4s
+	WORD $0x4ea93c80 // cmge v0.4s, v4.4s, v9.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea434e1 // cmgt v1.4s, v7.4s, v4.4s
+	WORD $0x4ea63c80 // cmge v0.4s, v4.4s, v6.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
+	ADD $4, R6
+	CMP R26, R6
+	BLT l11
+l12:
+	ADD $1, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BLT l9
+l10:
+	B l884
+l883:
+	MOVD $0, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BGE l448
+	MOVD $constants<>(SB), R22
+	FMOVQ 192(R22), F24
+	ADD $327680, R2, R0
+	MOVD 18496(R0), R21
+	FMOVQ 96(R22), F23
+	MOVBU 16(R4), R20
+	FMOVQ 20(R4), F1
+	WORD $0x4e040436 // dup v22.4s, v1.s[0]
+	WORD $0x4e0c0435 // dup v21.4s, v1.s[1]
+	MOVBU 28(R4), R19
+	MOVD 18520(R0), R16
+	MOVBU 53(R4), R15
+	FMOVQ 0(R22), F20
+	FMOVQ 36(R4), F0
+	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
+	FMOVQ 48(R22), F18
+	FMOVQ 208(R22), F17
+	MOVBU 54(R4), R14
+	WORD $0x4e140410 // dup v16.4s, v0.s[2]
+	WORD $0x4e301e6f // and v15.16b, v19.16b, v16.16b
+	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 52(R4), R13
+	WORD $0x4e1c040c // dup v12.4s, v0.s[3]
+	MOVBU 17(R4), R12
+	MOVD out_base+24(FP), R0
+	MOVD R0, 336(RSP)
+	ADD $98496, R2, R0
+	MOVD R0, 320(RSP)
+	ADD $164288, R2, R0
+	MOVD R0, 304(RSP)
+	ADD $147840, R2, R0
+	MOVD R0, 288(RSP)
+	ADD $147776, R1, R0
+	MOVD R0, 272(RSP)
+	ADD $131328, R1, R0
+	MOVD R0, 256(RSP)
+	ADD $164224, R1, R0
+	MOVD R0, 240(RSP)
+	ADD $114944, R2, R0
+	MOVD R0, 224(RSP)
+	ADD $197120, R1, R0
+	MOVD R0, 208(RSP)
+	ADD $180672, R1, R0
+	MOVD R0, 192(RSP)
+	ADD $213568, R1, R0
+	MOVD R0, 352(RSP)
+	ADD $246464, R1, R11
+	ADD $230016, R1, R10
+	ADD $262912, R1, R9
+	ADD $295808, R1, R8
+	ADD $279360, R1, R7
+	ADD $312256, R1, R6
+l447:
+	MOVD 320(RSP), R0
+	MOVWU (R0)(R23<<2), R0
+	AND $65535, R0, R25
+	ASR $16, R0, R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l666
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 160(RSP)
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 144(RSP)
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 128(RSP)
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 112(RSP)
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 96(RSP)
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 80(RSP)
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 352(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R8)(R23<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R7)(R23<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS (R6)(R23<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVQ 32(R22), F2
+	MOVD 336(RSP), R0
+	ADD R25<<2, R0, R3
+	ADD $65536, R3, R2
+l665:
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4f809039 // fmul v25.4s, v1.4s, v0.s[0]
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea03c40 // cmge v0.4s, v2.4s, v0.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	FMOVQ 96(RSP), F0
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
+	CBZ R24, l669
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l670
+l669:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R20, l668
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+l668:
+l670:
+	CBZ R19, l718
+	ADD R25<<2, R16, R0
+	ADD R4<<2, R0, R1
+	FMOVQ 0(R1), F29
+	CMP $1, R15
+	BNE l683
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l684
+l683:
+	CMP $2, R15
+	BNE l681
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l682
+l681:
+	CMP $3, R15
+	BNE l679
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	B l680
+l679:
+	CMP $4, R15
+	BNE l677
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	B l678
+l677:
+	CMP $5, R15
+	BNE l675
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	B l676
+l675:
+	CMP $6, R15
+	BNE l673
+	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	B l674
+l673:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l672
+	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+l672:
+l674:
+l676:
+l678:
+l680:
+l682:
+l684:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l700
+	CMP $1, R14
+	BNE l697
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l698
+l697:
+	CMP $2, R14
+	BNE l695
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l696
+l695:
+	CMP $3, R14
+	BNE l693
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	B l694
+l693:
+	CMP $4, R14
+	BNE l691
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	B l692
+l691:
+	CMP $5, R14
+	BNE l689
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
+	B l690
+l689:
+	CMP $6, R14
+	BNE l687
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	B l688
+l687:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l686
+	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+l686:
+l688:
+l690:
+l692:
+l694:
+l696:
+l698:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l700:
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l716
+	CMP $1, R13
+	BNE l713
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	B l714
+l713:
+	CMP $2, R13
+	BNE l711
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l712
+l711:
+	CMP $3, R13
+	BNE l709
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	B l710
+l709:
+	CMP $4, R13
+	BNE l707
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	B l708
+l707:
+	CMP $5, R13
+	BNE l705
+	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	B l706
+l705:
+	CMP $6, R13
+	BNE l703
+	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	B l704
+l703:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l702
+	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+l702:
+l704:
+l706:
+l708:
+l710:
+l712:
+l714:
+	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l716:
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 0(R1)
+l718:
+	CBZ R12, l720
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l720:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R4<<2, R3, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x4eaa3c40 // cmge v0.4s, v2.4s, v10.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e39d520 // fadd v0.4s, v9.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
+	CBZ R24, l723
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l724
+l723:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R20, l722
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+l722:
+l724:
+	CBZ R19, l772
+	ADD R25<<2, R16, R0
+	ADD R4<<2, R0, R26
+	FMOVQ 32832(R26), F29
+	CMP $1, R15
+	BNE l737
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l738
+l737:
+	CMP $2, R15
+	BNE l735
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l736
+l735:
+	CMP $3, R15
+	BNE l733
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	B l734
+l733:
+	CMP $4, R15
+	BNE l731
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	B l732
+l731:
+	CMP $5, R15
+	BNE l729
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	B l730
+l729:
+	CMP $6, R15
+	BNE l727
+	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	B l728
+l727:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l726
+	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+l726:
+l728:
+l730:
+l732:
+l734:
+l736:
+l738:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l754
+	CMP $1, R14
+	BNE l751
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l752
+l751:
+	CMP $2, R14
+	BNE l749
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l750
+l749:
+	CMP $3, R14
+	BNE l747
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	B l748
+l747:
+	CMP $4, R14
+	BNE l745
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	B l746
+l745:
+	CMP $5, R14
+	BNE l743
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
+	B l744
+l743:
+	CMP $6, R14
+	BNE l741
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	B l742
+l741:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l740
+	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+l740:
+l742:
+l744:
+l746:
+l748:
+l750:
+l752:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l754:
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l770
+	CMP $1, R13
+	BNE l767
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	B l768
+l767:
+	CMP $2, R13
+	BNE l765
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l766
+l765:
+	CMP $3, R13
+	BNE l763
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	B l764
+l763:
+	CMP $4, R13
+	BNE l761
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	B l762
+l761:
+	CMP $5, R13
+	BNE l759
+	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	B l760
+l759:
+	CMP $6, R13
+	BNE l757
+	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	B l758
+l757:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l756
+	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+l756:
+l758:
+l760:
+l762:
+l764:
+l766:
+l768:
+	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l770:
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 32832(R26)
+l772:
+	CBZ R12, l774
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R21, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l774:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	WORD $0x4ea23501 // cmgt v1.4s, v8.4s, v2.4s
+	WORD $0x4ea73c40 // cmge v0.4s, v2.4s, v7.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e39d4c0 // fadd v0.4s, v6.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
+	CBZ R24, l777
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l778
+l777:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R20, l776
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+l776:
+l778:
+	CBZ R19, l826
+	ADD R25<<2, R16, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R1
+	FMOVQ 128(R1), F29
+	CMP $1, R15
+	BNE l791
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l792
+l791:
+	CMP $2, R15
+	BNE l789
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l790
+l789:
+	CMP $3, R15
+	BNE l787
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	B l788
+l787:
+	CMP $4, R15
+	BNE l785
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	B l786
+l785:
+	CMP $5, R15
+	BNE l783
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	B l784
+l783:
+	CMP $6, R15
+	BNE l781
+	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	B l782
+l781:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l780
+	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+l780:
+l782:
+l784:
+l786:
+l788:
+l790:
+l792:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l808
+	CMP $1, R14
+	BNE l805
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l806
+l805:
+	CMP $2, R14
+	BNE l803
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l804
+l803:
+	CMP $3, R14
+	BNE l801
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	B l802
+l801:
+	CMP $4, R14
+	BNE l799
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	B l800
+l799:
+	CMP $5, R14
+	BNE l797
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
+	B l798
+l797:
+	CMP $6, R14
+	BNE l795
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	B l796
+l795:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l794
+	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+l794:
+l796:
+l798:
+l800:
+l802:
+l804:
+l806:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l808:
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l824
+	CMP $1, R13
+	BNE l821
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	B l822
+l821:
+	CMP $2, R13
+	BNE l819
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l820
+l819:
+	CMP $3, R13
+	BNE l817
+	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	B l818
+l817:
+	CMP $4, R13
+	BNE l815
+	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
+	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	B l816
+l815:
+	CMP $5, R13
+	BNE l813
+	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	B l814
+l813:
+	CMP $6, R13
+	BNE l811
+	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	B l812
+l811:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l810
+	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+l810:
+l812:
+l814:
+l816:
+l818:
+l820:
+l822:
+	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l824:
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 128(R1)
+l826:
+	CBZ R12, l828
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l828:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R4<<2, R2, R1
+	FMOVQ 128(R1), F0
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	WORD $0x4ea234a1 // cmgt v1.4s, v5.4s, v2.4s
+	WORD $0x4ea43c40 // cmge v0.4s, v2.4s, v4.4s
+	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
+	WORD $0x4e39d460 // fadd v0.4s, v3.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c19 // umin v25.4s, v0.4s, v24.4s
+	CBZ R24, l831
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
+	B l832
+l831:
+	WORD $0x4eb71efb // mov v27.16b, v23.16b
+	CBZ R20, l830
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08720 // sub v0.4s, v25.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03ebb // cmhs v27.4s, v21.4s, v0.4s
+l830:
+l832:
+	CBZ R19, l880
+	ADD R25<<2, R16, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R26
+	FMOVQ 32960(R26), F28
+	CMP $1, R15
+	BNE l845
+	WORD $0x4eb41e9e // mov v30.16b, v20.16b
+	B l846
+l845:
+	CMP $2, R15
+	BNE l843
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	B l844
+l843:
+	CMP $3, R15
+	BNE l841
+	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
+	WORD $0x6eb16c1e // umin v30.4s, v0.4s, v17.4s
+	B l842
+l841:
+	CMP $4, R15
+	BNE l839
+	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
+	WORD $0x6eb2841e // sub v30.4s, v0.4s, v18.4s
+	B l840
+l839:
+	CMP $5, R15
+	BNE l837
+	WORD $0x6e371f9e // eor v30.16b, v28.16b, v23.16b
+	B l838
+l837:
+	CMP $6, R15
+	BNE l835
+	WORD $0x4eb2879e // add v30.4s, v28.4s, v18.4s
+	B l836
+l835:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R15
+	BNE l834
+	WORD $0x6eb2879e // sub v30.4s, v28.4s, v18.4s
+l834:
+l836:
+l838:
+l840:
+l842:
+l844:
+l846:
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l862
+	CMP $1, R14
+	BNE l859
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l860
+l859:
+	CMP $2, R14
+	BNE l857
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l858
+l857:
+	CMP $3, R14
+	BNE l855
+	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	B l856
+l855:
+	CMP $4, R14
+	BNE l853
+	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	B l854
+l853:
+	CMP $5, R14
+	BNE l851
+	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
+	B l852
+l851:
+	CMP $6, R14
+	BNE l849
+	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
+	B l850
+l849:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R14
+	BNE l848
+	WORD $0x6eb28780 // sub v0.4s, v28.4s, v18.4s
+l848:
+l850:
+l852:
+l854:
+l856:
+l858:
+l860:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l862:
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbd // cmhs v29.4s, v13.4s, v0.4s
+	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
+	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l878
+	CMP $1, R13
+	BNE l875
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l876
+l875:
+	CMP $2, R13
+	BNE l873
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l874
+l873:
+	CMP $3, R13
+	BNE l871
+	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
+	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	B l872
+l871:
+	CMP $4, R13
+	BNE l869
+	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
+	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	B l870
+l869:
+	CMP $5, R13
+	BNE l867
+	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
+	B l868
+l867:
+	CMP $6, R13
+	BNE l865
+	WORD $0x4eb2879f // add v31.4s, v28.4s, v18.4s
+	B l866
+l865:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R13
+	BNE l864
+	WORD $0x6eb2879f // sub v31.4s, v28.4s, v18.4s
+l864:
+l866:
+l868:
+l870:
+l872:
+l874:
+l876:
+	WORD $0x4e7d1e81 // bic v1.16b, v20.16b, v29.16b
+	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
+l878:
+	WORD $0x4e2c1fe1 // and v1.16b, v31.16b, v12.16b
+	WORD $0x4e6c1f80 // bic v0.16b, v28.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
+	FMOVQ F28, 32960(R26)
+l880:
+	CBZ R12, l882
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	ADD R25<<2, R21, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+l882:
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 224(R22), F0
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l665
+l666:
+	ADD $1, R23
+	MOVD 176(RSP), R0
+	CMP R0, R23
+	BLT l447
+l448:
+l884:
+l886:
+	RET
+
+TEXT ·stampSamplesNEON(SB), 0, $1000-88
+	MOVD w+0(FP), R3
+	MOVD t+8(FP), R2
+	MOVBU 18(R2), R24
+	CBZ R24, l2649
+	MOVBU 17(R2), R0
+	CBZ R0, l2649
+	MOVBU 28(R2), R0
+	CBNZ R0, l2649
+	MOVD list_len+72(FP), R25
+	MOVD $0, R24
+	CMP R25, R24
+	BGE l10
+	MOVD primitives_base+40(FP), R23
+	MOVD list_base+64(FP), R22
+	ADD $-1, R25, R0
+	MOVD R0, 960(RSP)
+	ADD $344064, R3, R0
+	MOVW 2240(R0), R21
+	MOVW 2248(R0), R20
+	MOVW 2244(R0), R19
+	MOVW 2252(R0), R16
+	FMOVS 2256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 912(RSP)
+	MOVBU 2260(R0), R15
+	MOVD $constants<>(SB), R14
+	FMOVQ 0(R14), F29
+	FMOVQ 192(R14), F28
+	ADD $327680, R3, R0
+	MOVD 18496(R0), R26
+	MOVD out_base+16(FP), R13
+	FMOVQ 1296(R14), F27
+l9:
+	ADD $16, R24, R1
+	MOVD 960(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R0
+	MOVWU (R22)(R0<<2), R0
+	ADD R0<<6, R23, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVWU (R22)(R24<<2), R0
+	ADD R0<<6, R23, R12
+	MOVWU 52(R12), R1
+	AND $65535, R1, R0
+	CMP R21, R0
+	CSEL GT, R0, R21, R4
+	ASR $16, R1, R0
+	CMP R20, R0
+	CSEL LT, R0, R20, R3
+	MOVWU 56(R12), R1
+	AND $65535, R1, R0
+	CMP R19, R0
+	CSEL GT, R0, R19, R2
+	ASR $16, R1, R0
+	CMP R16, R0
+	CSEL LT, R0, R16, R1
+	FMOVS (R22)(R24<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 912(RSP), F0
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	CBZ R15, l12
+	FMOVS 60(R12), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+l12:
+	SUB R4, R3, R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l16
+	WORD $0x4e040d60 // dup v0.4s, w11
+	FMOVQ F0, 480(RSP)
+	WORD $0x4e040c80 // dup v0.4s, w4
+	FMOVQ F0, 464(RSP)
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
+	FMOVQ 0(R12), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 416(RSP)
+	FMOVQ 16(R12), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 224(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea08464 // sub v4.4s, v3.4s, v0.4s
+	WORD $0x4e040426 // dup v6.4s, v1.s[0]
+	WORD $0x4ea69c80 // mul v0.4s, v4.4s, v6.4s
+	FMOVQ F0, 400(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 384(RSP)
+	WORD $0x4e1c0439 // dup v25.4s, v1.s[3]
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
+	WORD $0x4e140425 // dup v5.4s, v1.s[2]
+	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
+	FMOVQ F0, 336(RSP)
+	FMOVQ 48(R14), F0
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	WORD $0x6ea587a0 // sub v0.4s, v29.4s, v5.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 320(RSP)
+	FMOVQ 32(R12), F24
+	WORD $0x4e0c0717 // dup v23.4s, v24.s[1]
+	WORD $0x4e040703 // dup v3.4s, v24.s[0]
+	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
+	FMOVQ F0, 304(RSP)
+	FMOVQ 48(R14), F0
+	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
+	WORD $0x6ea387a0 // sub v0.4s, v29.4s, v3.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 288(RSP)
+	WORD $0x4f2854d6 // shl v22.4s, v6.4s, #8
+	WORD $0x4f2854b5 // shl v21.4s, v5.4s, #8
+	WORD $0x4f285474 // shl v20.4s, v3.4s, #8
+	FMOVQ 224(RSP), F2
+	FMOVQ 1200(R14), F1
+	WORD $0x4ea29c33 // mul v19.4s, v1.4s, v2.4s
+	FMOVQ 1216(R14), F0
+	WORD $0x6ea69413 // mls v19.4s, v0.4s, v6.4s
+	WORD $0x4eb99c32 // mul v18.4s, v1.4s, v25.4s
+	WORD $0x6ea59412 // mls v18.4s, v0.4s, v5.4s
+	WORD $0x4eb79c31 // mul v17.4s, v1.4s, v23.4s
+	WORD $0x6ea39411 // mls v17.4s, v0.4s, v3.4s
+	FMOVQ 1232(R14), F0
+	WORD $0x4ea29c10 // mul v16.4s, v0.4s, v2.4s
+	WORD $0x6ea69430 // mls v16.4s, v1.4s, v6.4s
+	WORD $0x4eb99c0f // mul v15.4s, v0.4s, v25.4s
+	WORD $0x6ea5942f // mls v15.4s, v1.4s, v5.4s
+	WORD $0x4eb79c0e // mul v14.4s, v0.4s, v23.4s
+	WORD $0x6ea3942e // mls v14.4s, v1.4s, v3.4s
+	FMOVQ 1248(R14), F3
+	WORD $0x4fb89861 // fmul v1.4s, v3.4s, v24.s[3]
+	FMOVS 48(R12), F2
+	FMOVQ 1264(R14), F0
+	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
+	WORD $0x4e20d42d // fadd v13.4s, v1.4s, v0.4s
+	FMOVQ 1280(R14), F0
+	WORD $0x4fb89801 // fmul v1.4s, v0.4s, v24.s[3]
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
+	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
+	FMOVQ 1184(R14), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 256(RSP)
+	SUB R19, R2, R0
+	LSL $7, R0, R0
+	ADD R4, R0, R0
+	SUB R21, R0, R9
+	SUB R2, R1, R8
+	FMOVQ 32(R14), F11
+l15:
+	FMOVQ 480(RSP), F0
+	WORD $0x4eab341e // cmgt v30.4s, v0.4s, v11.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6ea0842a // sub v10.4s, v1.4s, v0.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
+	WORD $0x4eb99c61 // mul v1.4s, v3.4s, v25.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea08429 // add v9.4s, v1.4s, v0.4s
+	WORD $0x4eb79c61 // mul v1.4s, v3.4s, v23.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 1184(R14), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4fb89807 // fmul v7.4s, v0.4s, v24.s[3]
+	MOVD $0, R7
+	FMOVQ 256(RSP), F6
+	MOVD R9, R6
+	CMP R8, R7
+	BGE l18
+	FMOVS 48(R12), F5
+	FMOVS 40(R12), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R10<<2, R26, R5
+	ADD R10<<2, R13, R4
+	ADD $65536, R5, R3
+	ADD $65536, R4, R2
+l17:
+	WORD $0x4f8590c0 // fmul v0.4s, v6.4s, v5.s[0]
+	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
+	WORD $0x4eb3855f // add v31.4s, v10.4s, v19.4s
+	WORD $0x4eb28521 // add v1.4s, v9.4s, v18.4s
+	WORD $0x4eb18500 // add v0.4s, v8.4s, v17.4s
+	WORD $0x4e2dd443 // fadd v3.4s, v2.4s, v13.4s
+	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
+	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F3
+	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 0(R1)
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4eb0855f // add v31.4s, v10.4s, v16.4s
+	WORD $0x4eaf8521 // add v1.4s, v9.4s, v15.4s
+	WORD $0x4eae8500 // add v0.4s, v8.4s, v14.4s
+	WORD $0x4e2cd443 // fadd v3.4s, v2.4s, v12.4s
+	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
+	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
+	FMOVQ 32832(R1), F3
+	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6eb0855f // sub v31.4s, v10.4s, v16.4s
+	WORD $0x6eaf8521 // sub v1.4s, v9.4s, v15.4s
+	WORD $0x6eae8500 // sub v0.4s, v8.4s, v14.4s
+	WORD $0x4eacd443 // fsub v3.4s, v2.4s, v12.4s
+	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
+	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F3
+	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 128(R1)
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eb3855f // sub v31.4s, v10.4s, v19.4s
+	WORD $0x6eb28521 // sub v1.4s, v9.4s, v18.4s
+	WORD $0x6eb18503 // sub v3.4s, v8.4s, v17.4s
+	WORD $0x4eadd440 // fsub v0.4s, v2.4s, v13.4s
+	WORD $0x4e27d402 // fadd v2.4s, v0.4s, v7.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e231fe0 // eor v0.16b, v31.16b, v3.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6ebc6c03 // umin v3.4s, v0.4s, v28.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x6eb6854a // sub v10.4s, v10.4s, v22.4s
+	WORD $0x6eb58529 // sub v9.4s, v9.4s, v21.4s
+	WORD $0x6eb48508 // sub v8.4s, v8.4s, v20.4s
+	WORD $0x4e3bd4c6 // fadd v6.4s, v6.4s, v27.4s
+	ADD $128, R6, R6
+	ADD $1, R7
+	CMP R8, R7
+	BLT l17
+l18:
+	FMOVQ 224(R14), F0
+	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
+	ADD $4, R10
+	CMP R11, R10
+	BLT l15
+l16:
+	ADD $1, R24
+	CMP R25, R24
+	BLT l9
+l10:
+	B l2650
+l2649:
+	CBNZ R24, l2647
+	MOVBU 16(R2), R0
+	CBZ R0, l2647
+	MOVBU 17(R2), R0
+	CBZ R0, l2647
+	MOVBU 28(R2), R0
+	CBNZ R0, l2647
+	MOVD list_len+72(FP), R24
+	MOVD $0, R23
+	CMP R24, R23
+	BGE l28
+	MOVD primitives_base+40(FP), R22
+	MOVD list_base+64(FP), R21
+	ADD $-1, R24, R0
+	MOVD R0, 976(RSP)
+	ADD $344064, R3, R0
+	MOVW 2240(R0), R20
+	MOVW 2248(R0), R19
+	MOVW 2244(R0), R16
+	MOVW 2252(R0), R15
+	FMOVS 2256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 928(RSP)
+	MOVBU 2260(R0), R14
+	MOVD $constants<>(SB), R13
+	FMOVQ 0(R13), F28
+	FMOVQ 192(R13), F27
+	ADD $327680, R3, R0
+	MOVD 18496(R0), R25
+	FMOVD 20(R2), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
+	MOVD out_base+16(FP), R26
+	FMOVQ 1296(R13), F24
+l27:
+	ADD $16, R23, R1
+	MOVD 976(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R0
+	MOVWU (R21)(R0<<2), R0
+	ADD R0<<6, R22, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVWU (R21)(R23<<2), R0
+	ADD R0<<6, R22, R12
+	MOVWU 52(R12), R1
+	AND $65535, R1, R0
+	CMP R20, R0
+	CSEL GT, R0, R20, R4
+	ASR $16, R1, R0
+	CMP R19, R0
+	CSEL LT, R0, R19, R3
+	MOVWU 56(R12), R1
+	AND $65535, R1, R0
+	CMP R16, R0
+	CSEL GT, R0, R16, R2
+	ASR $16, R1, R0
+	CMP R15, R0
+	CSEL LT, R0, R15, R1
+	FMOVS (R21)(R23<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 928(RSP), F0
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+	CBZ R14, l30
+	FMOVS 60(R12), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+l30:
+	SUB R4, R3, R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l34
+	WORD $0x4e040d60 // dup v0.4s, w11
+	FMOVQ F0, 576(RSP)
+	WORD $0x4e040c80 // dup v0.4s, w4
+	FMOVQ F0, 560(RSP)
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R13), F0
+	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
+	FMOVQ 0(R12), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 544(RSP)
+	FMOVQ 16(R12), F3
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 240(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea084a4 // sub v4.4s, v5.4s, v0.4s
+	WORD $0x4e040467 // dup v7.4s, v3.s[0]
+	WORD $0x4ea79c80 // mul v0.4s, v4.4s, v7.4s
+	FMOVQ F0, 528(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 512(RSP)
+	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
+	FMOVQ F1, 208(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x6ea084a2 // sub v2.4s, v5.4s, v0.4s
+	WORD $0x4e140466 // dup v6.4s, v3.s[2]
+	WORD $0x4ea69c40 // mul v0.4s, v2.4s, v6.4s
+	FMOVQ F0, 496(RSP)
+	FMOVQ 48(R13), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea68780 // sub v0.4s, v28.4s, v6.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 448(RSP)
+	FMOVQ 32(R12), F22
+	WORD $0x4e0c06c1 // dup v1.4s, v22.s[1]
+	FMOVQ F1, 192(RSP)
+	WORD $0x4e0406c5 // dup v5.4s, v22.s[0]
+	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
+	FMOVQ F0, 432(RSP)
+	FMOVQ 48(R13), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea58780 // sub v0.4s, v28.4s, v5.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 368(RSP)
+	WORD $0x4f2854f5 // shl v21.4s, v7.4s, #8
+	WORD $0x4f2854d4 // shl v20.4s, v6.4s, #8
+	WORD $0x4f2854b3 // shl v19.4s, v5.4s, #8
+	FMOVQ 240(RSP), F0
+	FMOVQ 1200(R13), F3
+	WORD $0x4ea09c72 // mul v18.4s, v3.4s, v0.4s
+	FMOVQ 1216(R13), F1
+	WORD $0x6ea79432 // mls v18.4s, v1.4s, v7.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09c71 // mul v17.4s, v3.4s, v0.4s
+	WORD $0x6ea69431 // mls v17.4s, v1.4s, v6.4s
+	FMOVQ 192(RSP), F2
+	WORD $0x4ea29c70 // mul v16.4s, v3.4s, v2.4s
+	WORD $0x6ea59430 // mls v16.4s, v1.4s, v5.4s
+	FMOVQ 240(RSP), F0
+	FMOVQ 1232(R13), F1
+	WORD $0x4ea09c2f // mul v15.4s, v1.4s, v0.4s
+	WORD $0x6ea7946f // mls v15.4s, v3.4s, v7.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09c2e // mul v14.4s, v1.4s, v0.4s
+	WORD $0x6ea6946e // mls v14.4s, v3.4s, v6.4s
+	WORD $0x4ea29c2d // mul v13.4s, v1.4s, v2.4s
+	WORD $0x6ea5946d // mls v13.4s, v3.4s, v5.4s
+	FMOVQ 1248(R13), F3
+	WORD $0x4fb69861 // fmul v1.4s, v3.4s, v22.s[3]
+	FMOVS 48(R12), F2
+	FMOVQ 1264(R13), F0
+	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
+	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
+	FMOVQ 1280(R13), F0
+	WORD $0x4fb69801 // fmul v1.4s, v0.4s, v22.s[3]
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
+	FMOVQ 1184(R13), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 272(RSP)
+	SUB R16, R2, R0
+	LSL $7, R0, R0
+	ADD R4, R0, R0
+	SUB R20, R0, R9
+	SUB R2, R1, R8
+	FMOVQ 32(R13), F10
+l33:
+	FMOVQ 576(RSP), F0
+	WORD $0x4eaa341d // cmgt v29.4s, v0.4s, v10.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R13), F0
+	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
+	FMOVQ 512(RSP), F0
+	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	FMOVQ 432(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 1184(R13), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4fb69806 // fmul v6.4s, v0.4s, v22.s[3]
+	MOVD $0, R7
+	FMOVQ 272(RSP), F5
+	MOVD R9, R6
+	CMP R8, R7
+	BGE l36
+	FMOVS 48(R12), F4
+	FMOVS 40(R12), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	ADD R10<<2, R25, R5
+	ADD R10<<2, R26, R4
+	ADD $65536, R5, R3
+	ADD $65536, R4, R2
+l35:
+	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	WORD $0x4eb2853f // add v31.4s, v9.4s, v18.4s
+	WORD $0x4eb18501 // add v1.4s, v8.4s, v17.4s
+	WORD $0x4eb084e0 // add v0.4s, v7.4s, v16.4s
+	WORD $0x4e2cd45e // fadd v30.4s, v2.4s, v12.4s
+	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
+	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F30
+	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
+	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
+	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
+	FMOVQ F30, 0(R1)
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4eaf853f // add v31.4s, v9.4s, v15.4s
+	WORD $0x4eae8501 // add v1.4s, v8.4s, v14.4s
+	WORD $0x4ead84e0 // add v0.4s, v7.4s, v13.4s
+	WORD $0x4e2bd45e // fadd v30.4s, v2.4s, v11.4s
+	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
+	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
+	FMOVQ 32832(R1), F30
+	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
+	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
+	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
+	FMOVQ F30, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6eaf853f // sub v31.4s, v9.4s, v15.4s
+	WORD $0x6eae8501 // sub v1.4s, v8.4s, v14.4s
+	WORD $0x6ead84e0 // sub v0.4s, v7.4s, v13.4s
+	WORD $0x4eabd45e // fsub v30.4s, v2.4s, v11.4s
+	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
+	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F30
+	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
+	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
+	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
+	FMOVQ F30, 128(R1)
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eb2853f // sub v31.4s, v9.4s, v18.4s
+	WORD $0x6eb18501 // sub v1.4s, v8.4s, v17.4s
+	WORD $0x6eb084fe // sub v30.4s, v7.4s, v16.4s
+	WORD $0x4eacd440 // fsub v0.4s, v2.4s, v12.4s
+	WORD $0x4e26d402 // fadd v2.4s, v0.4s, v6.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e3e1fe0 // eor v0.16b, v31.16b, v30.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6ebb6c1e // umin v30.4s, v0.4s, v27.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x6ea287c0 // sub v0.4s, v30.4s, v2.4s
+	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
+	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fc2 // bit v2.16b, v30.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x6eb58529 // sub v9.4s, v9.4s, v21.4s
+	WORD $0x6eb48508 // sub v8.4s, v8.4s, v20.4s
+	WORD $0x6eb384e7 // sub v7.4s, v7.4s, v19.4s
+	WORD $0x4e38d4a5 // fadd v5.4s, v5.4s, v24.4s
+	ADD $128, R6, R6
+	ADD $1, R7
+	CMP R8, R7
+	BLT l35
+l36:
+	FMOVQ 224(R13), F0
+	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	ADD $4, R10
+	CMP R11, R10
+	BLT l33
+l34:
+	ADD $1, R23
+	CMP R24, R23
+	BLT l27
+l28:
+	B l2648
+l2647:
+	MOVD list_len+72(FP), R0
+	MOVD R0, 832(RSP)
+	MOVD $0, R23
+	CMP R0, R23
+	BGE l1342
+	MOVD primitives_base+40(FP), R0
+	MOVD R0, 656(RSP)
+	MOVD list_base+64(FP), R22
+	MOVD 832(RSP), R0
+	ADD $-1, R0, R0
+	MOVD R0, 896(RSP)
+	ADD $344064, R3, R1
+	MOVW 2240(R1), R0
+	MOVD R0, 640(RSP)
+	MOVW 2248(R1), R0
+	MOVD R0, 880(RSP)
+	MOVW 2244(R1), R0
+	MOVD R0, 992(RSP)
+	MOVW 2252(R1), R0
+	MOVD R0, 864(RSP)
+	FMOVS 2256(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 944(RSP)
+	MOVBU 2260(R1), R0
+	MOVD R0, 848(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 48(R21), F22
+	FMOVQ 0(R21), F21
+	FMOVQ 192(R21), F20
+	ADD $327680, R3, R0
+	MOVD 18496(R0), R20
+	FMOVQ 96(R21), F19
+	MOVBU 16(R2), R19
+	FMOVQ 20(R2), F1
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	MOVBU 28(R2), R16
+	MOVD 18520(R0), R15
+	MOVBU 53(R2), R14
+	FMOVQ 36(R2), F0
+	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
+	FMOVQ 208(R21), F15
+	MOVBU 54(R2), R13
+	WORD $0x4e14040e // dup v14.4s, v0.s[2]
+	WORD $0x4e2e1e0d // and v13.16b, v16.16b, v14.16b
+	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVBU 52(R2), R12
+	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
+	MOVBU 17(R2), R11
+	MOVD out_base+16(FP), R10
+l1341:
+	ADD $16, R23, R1
+	MOVD 896(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R0
+	MOVWU (R22)(R0<<2), R0
+	MOVD 656(RSP), R1
+	ADD R0<<6, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVWU (R22)(R23<<2), R0
+	ADD R0<<6, R1, R25
+	MOVWU 52(R25), R2
+	AND $65535, R2, R1
+	MOVD 640(RSP), R0
+	CMP R0, R1
+	CSEL GT, R1, R0, R4
+	ASR $16, R2, R1
+	MOVD 880(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R5
+	MOVWU 56(R25), R2
+	AND $65535, R2, R1
+	MOVD 992(RSP), R0
+	CMP R0, R1
+	CSEL GT, R1, R0, R3
+	ASR $16, R2, R1
+	MOVD 864(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R2
+	FMOVS (R22)(R23<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 944(RSP), F0
+	WORD $0x4ea01c29 // orr v9.16b, v1.16b, v0.16b
+	MOVD 848(RSP), R0
+	CBZ R0, l1344
+	FMOVS 60(R25), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+l1344:
+	SUB R4, R5, R9
+	MOVD $0, R8
+	CMP R9, R8
+	BGE l1996
+	WORD $0x4e040d20 // dup v0.4s, w9
+	FMOVQ F0, 816(RSP)
+	WORD $0x4e040c80 // dup v0.4s, w4
+	FMOVQ F0, 800(RSP)
+	WORD $0x4e040c60 // dup v0.4s, w3
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
+	FMOVQ 0(R25), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 784(RSP)
+	FMOVQ 16(R25), F3
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 624(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea08485 // sub v5.4s, v4.4s, v0.4s
+	WORD $0x4e040466 // dup v6.4s, v3.s[0]
+	WORD $0x4ea69ca0 // mul v0.4s, v5.4s, v6.4s
+	FMOVQ F0, 768(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 752(RSP)
+	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
+	FMOVQ F1, 608(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x6ea08482 // sub v2.4s, v4.4s, v0.4s
+	WORD $0x4e140464 // dup v4.4s, v3.s[2]
+	WORD $0x4ea49c40 // mul v0.4s, v2.4s, v4.4s
+	FMOVQ F0, 736(RSP)
+	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
+	WORD $0x6ea486a0 // sub v0.4s, v21.4s, v4.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 720(RSP)
+	FMOVQ 32(R25), F0
+	FMOVQ F0, 352(RSP)
+	WORD $0x4e0c0401 // dup v1.4s, v0.s[1]
+	FMOVQ F1, 592(RSP)
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
+	FMOVQ F0, 704(RSP)
+	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
+	WORD $0x6ea386a0 // sub v0.4s, v21.4s, v3.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	FMOVQ F0, 688(RSP)
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	FMOVQ F0, 176(RSP)
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	FMOVQ F0, 160(RSP)
+	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
+	FMOVQ F0, 144(RSP)
+	FMOVQ 624(RSP), F0
+	FMOVQ 1200(R21), F2
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 48(RSP)
+	FMOVQ 1216(R21), F1
+	WORD $0x6ea69420 // mls v0.4s, v1.4s, v6.4s
+	FMOVQ F0, 48(RSP)
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 32(RSP)
+	WORD $0x6ea49420 // mls v0.4s, v1.4s, v4.4s
+	FMOVQ F0, 32(RSP)
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 16(RSP)
+	WORD $0x6ea39420 // mls v0.4s, v1.4s, v3.4s
+	FMOVQ F0, 16(RSP)
+	FMOVQ 624(RSP), F0
+	FMOVQ 1232(R21), F1
+	WORD $0x4ea09c28 // mul v8.4s, v1.4s, v0.4s
+	WORD $0x6ea69448 // mls v8.4s, v2.4s, v6.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea09c27 // mul v7.4s, v1.4s, v0.4s
+	WORD $0x6ea49447 // mls v7.4s, v2.4s, v4.4s
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea09c26 // mul v6.4s, v1.4s, v0.4s
+	WORD $0x6ea39446 // mls v6.4s, v2.4s, v3.4s
+	FMOVQ 352(RSP), F4
+	FMOVQ 1248(R21), F3
+	WORD $0x4fa49861 // fmul v1.4s, v3.4s, v4.s[3]
+	FMOVS 48(R25), F2
+	FMOVQ 1264(R21), F0
+	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 80(RSP)
+	FMOVQ 1280(R21), F0
+	WORD $0x4fa49801 // fmul v1.4s, v0.4s, v4.s[3]
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	FMOVQ 1184(R21), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 672(RSP)
+	MOVD 992(RSP), R0
+	SUB R0, R3, R0
+	LSL $7, R0, R0
+	ADD R4, R0, R1
+	MOVD 640(RSP), R0
+	SUB R0, R1, R7
+	SUB R3, R2, R6
+	FMOVQ 32(R21), F0
+	FMOVQ F0, 128(RSP)
+l1995:
+	FMOVQ 128(RSP), F1
+	FMOVQ 816(RSP), F0
+	WORD $0x4ea13418 // cmgt v24.4s, v0.4s, v1.4s
+	FMOVQ 800(RSP), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
+	FMOVQ 784(RSP), F0
+	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
+	FMOVQ 624(RSP), F0
+	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	FMOVQ 768(RSP), F0
+	WORD $0x6ea08437 // sub v23.4s, v1.4s, v0.4s
+	FMOVQ 752(RSP), F0
+	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 720(RSP), F0
+	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 1184(R21), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4fa09823 // fmul v3.4s, v1.4s, v0.s[3]
+	MOVD $0, R5
+	FMOVQ 672(RSP), F2
+	MOVD R7, R4
+	CMP R6, R5
+	BGE l2430
+	FMOVS 48(R25), F0
+	FMOVQ F0, 112(RSP)
+	FMOVS 40(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 96(RSP)
+	ADD R8<<2, R10, R3
+	ADD $65536, R3, R2
+l2429:
+	FMOVQ 112(RSP), F0
+	WORD $0x4f809041 // fmul v1.4s, v2.4s, v0.s[0]
+	FMOVQ 96(RSP), F0
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea086fc // add v28.4s, v23.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea084a1 // add v1.4s, v5.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea0849b // add v27.4s, v4.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	CBZ R24, l2433
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l2434
+l2433:
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	CBZ R19, l2432
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+l2432:
+l2434:
+	CBZ R16, l2482
+	ADD R8<<2, R15, R0
+	ADD R4<<2, R0, R1
+	FMOVQ 0(R1), F29
+	CMP $1, R14
+	BNE l2447
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	B l2448
+l2447:
+	CMP $2, R14
+	BNE l2445
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	B l2446
+l2445:
+	CMP $3, R14
+	BNE l2443
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	B l2444
+l2443:
+	CMP $4, R14
+	BNE l2441
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	B l2442
+l2441:
+	CMP $5, R14
+	BNE l2439
+	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	B l2440
+l2439:
+	CMP $6, R14
+	BNE l2437
+	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	B l2438
+l2437:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R14
+	BNE l2436
+	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+l2436:
+l2438:
+l2440:
+l2442:
+l2444:
+l2446:
+l2448:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2464
+	CMP $1, R13
+	BNE l2461
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l2462
+l2461:
+	CMP $2, R13
+	BNE l2459
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l2460
+l2459:
+	CMP $3, R13
+	BNE l2457
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	B l2458
+l2457:
+	CMP $4, R13
+	BNE l2455
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	B l2456
+l2455:
+	CMP $5, R13
+	BNE l2453
+	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	B l2454
+l2453:
+	CMP $6, R13
+	BNE l2451
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	B l2452
+l2451:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R13
+	BNE l2450
+	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+l2450:
+l2452:
+l2454:
+l2456:
+l2458:
+l2460:
+l2462:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2464:
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2480
+	CMP $1, R12
+	BNE l2477
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l2478
+l2477:
+	CMP $2, R12
+	BNE l2475
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	B l2476
+l2475:
+	CMP $3, R12
+	BNE l2473
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	B l2474
+l2473:
+	CMP $4, R12
+	BNE l2471
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	B l2472
+l2471:
+	CMP $5, R12
+	BNE l2469
+	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	B l2470
+l2469:
+	CMP $6, R12
+	BNE l2467
+	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	B l2468
+l2467:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R12
+	BNE l2466
+	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+l2466:
+l2468:
+l2470:
+l2472:
+l2474:
+l2476:
+l2478:
+	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2480:
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 0(R1)
+l2482:
+	CBZ R11, l2484
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l2484:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R4<<2, R3, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	WORD $0x4ea886fc // add v28.4s, v23.4s, v8.4s
+	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
+	WORD $0x4ea6849b // add v27.4s, v4.4s, v6.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	CBZ R24, l2487
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l2488
+l2487:
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	CBZ R19, l2486
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+l2486:
+l2488:
+	CBZ R16, l2536
+	ADD R8<<2, R15, R0
+	ADD R4<<2, R0, R26
+	FMOVQ 32832(R26), F29
+	CMP $1, R14
+	BNE l2501
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	B l2502
+l2501:
+	CMP $2, R14
+	BNE l2499
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	B l2500
+l2499:
+	CMP $3, R14
+	BNE l2497
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	B l2498
+l2497:
+	CMP $4, R14
+	BNE l2495
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	B l2496
+l2495:
+	CMP $5, R14
+	BNE l2493
+	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	B l2494
+l2493:
+	CMP $6, R14
+	BNE l2491
+	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	B l2492
+l2491:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R14
+	BNE l2490
+	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+l2490:
+l2492:
+l2494:
+l2496:
+l2498:
+l2500:
+l2502:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2518
+	CMP $1, R13
+	BNE l2515
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l2516
+l2515:
+	CMP $2, R13
+	BNE l2513
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l2514
+l2513:
+	CMP $3, R13
+	BNE l2511
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	B l2512
+l2511:
+	CMP $4, R13
+	BNE l2509
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	B l2510
+l2509:
+	CMP $5, R13
+	BNE l2507
+	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	B l2508
+l2507:
+	CMP $6, R13
+	BNE l2505
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	B l2506
+l2505:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R13
+	BNE l2504
+	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+l2504:
+l2506:
+l2508:
+l2510:
+l2512:
+l2514:
+l2516:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2518:
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2534
+	CMP $1, R12
+	BNE l2531
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l2532
+l2531:
+	CMP $2, R12
+	BNE l2529
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	B l2530
+l2529:
+	CMP $3, R12
+	BNE l2527
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	B l2528
+l2527:
+	CMP $4, R12
+	BNE l2525
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	B l2526
+l2525:
+	CMP $5, R12
+	BNE l2523
+	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	B l2524
+l2523:
+	CMP $6, R12
+	BNE l2521
+	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	B l2522
+l2521:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R12
+	BNE l2520
+	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+l2520:
+l2522:
+l2524:
+l2526:
+l2528:
+l2530:
+l2532:
+	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2534:
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 32832(R26)
+l2536:
+	CBZ R11, l2538
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R8<<2, R20, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l2538:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	WORD $0x6ea886fc // sub v28.4s, v23.4s, v8.4s
+	WORD $0x6ea784a1 // sub v1.4s, v5.4s, v7.4s
+	WORD $0x6ea6849b // sub v27.4s, v4.4s, v6.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea0d720 // fsub v0.4s, v25.4s, v0.4s
+	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	CBZ R24, l2541
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	B l2542
+l2541:
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	CBZ R19, l2540
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+l2540:
+l2542:
+	CBZ R16, l2590
+	ADD R8<<2, R15, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R1
+	FMOVQ 128(R1), F29
+	CMP $1, R14
+	BNE l2555
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	B l2556
+l2555:
+	CMP $2, R14
+	BNE l2553
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	B l2554
+l2553:
+	CMP $3, R14
+	BNE l2551
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	B l2552
+l2551:
+	CMP $4, R14
+	BNE l2549
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	B l2550
+l2549:
+	CMP $5, R14
+	BNE l2547
+	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	B l2548
+l2547:
+	CMP $6, R14
+	BNE l2545
+	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	B l2546
+l2545:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R14
+	BNE l2544
+	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+l2544:
+l2546:
+l2548:
+l2550:
+l2552:
+l2554:
+l2556:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2572
+	CMP $1, R13
+	BNE l2569
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l2570
+l2569:
+	CMP $2, R13
+	BNE l2567
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l2568
+l2567:
+	CMP $3, R13
+	BNE l2565
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	B l2566
+l2565:
+	CMP $4, R13
+	BNE l2563
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	B l2564
+l2563:
+	CMP $5, R13
+	BNE l2561
+	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	B l2562
+l2561:
+	CMP $6, R13
+	BNE l2559
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	B l2560
+l2559:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R13
+	BNE l2558
+	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+l2558:
+l2560:
+l2562:
+l2564:
+l2566:
+l2568:
+l2570:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2572:
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2588
+	CMP $1, R12
+	BNE l2585
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l2586
+l2585:
+	CMP $2, R12
+	BNE l2583
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	B l2584
+l2583:
+	CMP $3, R12
+	BNE l2581
+	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	B l2582
+l2581:
+	CMP $4, R12
+	BNE l2579
+	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
+	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	B l2580
+l2579:
+	CMP $5, R12
+	BNE l2577
+	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	B l2578
+l2577:
+	CMP $6, R12
+	BNE l2575
+	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	B l2576
+l2575:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R12
+	BNE l2574
+	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+l2574:
+l2576:
+l2578:
+l2580:
+l2582:
+l2584:
+l2586:
+	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2588:
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 128(R1)
+l2590:
+	CBZ R11, l2592
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l2592:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R4<<2, R2, R1
+	FMOVQ 128(R1), F0
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea086fb // sub v27.4s, v23.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea084a1 // sub v1.4s, v5.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea0849a // sub v26.4s, v4.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea0d720 // fsub v0.4s, v25.4s, v0.4s
+	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
+	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4e201f1a // and v26.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
+	WORD $0x6eb46c19 // umin v25.4s, v0.4s, v20.4s
+	CBZ R24, l2595
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
+	B l2596
+l2595:
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	CBZ R19, l2594
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08720 // sub v0.4s, v25.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3b // cmhs v27.4s, v17.4s, v0.4s
+l2594:
+l2596:
+	CBZ R16, l2644
+	ADD R8<<2, R15, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R26
+	FMOVQ 32960(R26), F28
+	CMP $1, R14
+	BNE l2609
+	WORD $0x4eb51ebe // mov v30.16b, v21.16b
+	B l2610
+l2609:
+	CMP $2, R14
+	BNE l2607
+	WORD $0x4eb01e1e // mov v30.16b, v16.16b
+	B l2608
+l2607:
+	CMP $3, R14
+	BNE l2605
+	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
+	WORD $0x6eaf6c1e // umin v30.4s, v0.4s, v15.4s
+	B l2606
+l2605:
+	CMP $4, R14
+	BNE l2603
+	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
+	WORD $0x6eb6841e // sub v30.4s, v0.4s, v22.4s
+	B l2604
+l2603:
+	CMP $5, R14
+	BNE l2601
+	WORD $0x6e331f9e // eor v30.16b, v28.16b, v19.16b
+	B l2602
+l2601:
+	CMP $6, R14
+	BNE l2599
+	WORD $0x4eb6879e // add v30.4s, v28.4s, v22.4s
+	B l2600
+l2599:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R14
+	BNE l2598
+	WORD $0x6eb6879e // sub v30.4s, v28.4s, v22.4s
+l2598:
+l2600:
+l2602:
+l2604:
+l2606:
+l2608:
+l2610:
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2626
+	CMP $1, R13
+	BNE l2623
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l2624
+l2623:
+	CMP $2, R13
+	BNE l2621
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l2622
+l2621:
+	CMP $3, R13
+	BNE l2619
+	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	B l2620
+l2619:
+	CMP $4, R13
+	BNE l2617
+	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	B l2618
+l2617:
+	CMP $5, R13
+	BNE l2615
+	WORD $0x6e331f80 // eor v0.16b, v28.16b, v19.16b
+	B l2616
+l2615:
+	CMP $6, R13
+	BNE l2613
+	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
+	B l2614
+l2613:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R13
+	BNE l2612
+	WORD $0x6eb68780 // sub v0.4s, v28.4s, v22.4s
+l2612:
+l2614:
+l2616:
+l2618:
+l2620:
+l2622:
+l2624:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l2626:
+	WORD $0x4e2e1f80 // and v0.16b, v28.16b, v14.16b
+	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d7d // cmhs v29.4s, v11.4s, v0.4s
+	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
+	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2642
+	CMP $1, R12
+	BNE l2639
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	B l2640
+l2639:
+	CMP $2, R12
+	BNE l2637
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	B l2638
+l2637:
+	CMP $3, R12
+	BNE l2635
+	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
+	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	B l2636
+l2635:
+	CMP $4, R12
+	BNE l2633
+	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
+	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	B l2634
+l2633:
+	CMP $5, R12
+	BNE l2631
+	WORD $0x6e331f9f // eor v31.16b, v28.16b, v19.16b
+	B l2632
+l2631:
+	CMP $6, R12
+	BNE l2629
+	WORD $0x4eb6879f // add v31.4s, v28.4s, v22.4s
+	B l2630
+l2629:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R12
+	BNE l2628
+	WORD $0x6eb6879f // sub v31.4s, v28.4s, v22.4s
+l2628:
+l2630:
+l2632:
+l2634:
+l2636:
+l2638:
+l2640:
+	WORD $0x4e7d1ea1 // bic v1.16b, v21.16b, v29.16b
+	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
+l2642:
+	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
+	WORD $0x4e6a1f80 // bic v0.16b, v28.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
+	FMOVQ F28, 32960(R26)
+l2644:
+	CBZ R11, l2646
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	ADD R8<<2, R20, R0
+	ADD $65536, R0, R0
+	ADD R4<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+l2646:
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea086f7 // sub v23.4s, v23.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea084a5 // sub v5.4s, v5.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08484 // sub v4.4s, v4.4s, v0.4s
+	FMOVQ 1296(R21), F0
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	ADD $128, R4, R4
+	ADD $1, R5
+	CMP R6, R5
+	BLT l2429
+l2430:
+	FMOVQ 128(RSP), F1
+	FMOVQ 224(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 128(RSP)
+	ADD $4, R8
+	CMP R9, R8
+	BLT l1995
+l1996:
+	ADD $1, R23
+	MOVD 832(RSP), R0
+	CMP R0, R23
+	BLT l1341
+l1342:
+l2648:
+l2650:
+	RET
+
+TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
+	MOVD w+0(FP), R1
+	MOVD m+8(FP), R20
+	MOVD run+40(FP), R0
+	MOVD corner+48(FP), R19
+	MOVD width+56(FP), R16
+	MOVD height+64(FP), R15
+	MOVD $0, R14
+	MOVD $0, R13
+	MOVD R13, R12
+	CMP R15, R14
+	BGE l6
+	WORD $0x4e040c0b // dup v11.4s, w0
+	MOVD $constants<>(SB), R0
+	FMOVQ 240(R0), F10
+	FMOVQ 48(R0), F9
+	MOVD edges_base+16(FP), R11
+	ADD $360448, R20, R10
+	FMOVQ 32(R0), F8
+	ADD $768, R0, R9
+	ADD $196608, R1, R8
+	ADD $512, R0, R7
+	FMOVQ 224(R0), F7
+l5:
+	LSL $7, R14, R0
+	ADD R0, R19, R1
+	MOVD $0, R6
+	CMP R16, R6
+	BGE l8
+	MOVD 22016(R10), R0
+	WORD $0x4e040c26 // dup v6.4s, w1
+	WORD $0x4ea81d05 // mov v5.16b, v8.16b
+	ADD R1<<2, R20, R5
+	ADD R1<<2, R0, R4
+	ADD $65536, R5, R3
+	ADD $65536, R4, R2
+l7:
+	ADD R6<<2, R5, R21
+	FMOVQ 0(R21), F13
+	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
+	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
+	WORD $0x4e2a1c60 // and v0.16b, v3.16b, v10.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06921 // ldr q1, [x9, x0]
+	ADD R12<<2, R8, R0
+	FMOVQ 640(R0), F0
+	WORD $0x4e010001 // tbl v1.16b, {v0.16b}, v1.16b
+	ADD R6<<2, R4, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
+	FMOVQ F0, 0(R1)
+	FMOVQ 0(R21), F0
+	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
+	FMOVQ F0, 0(R21)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R12, R12
+	WORD $0x6ee31d2d // bif v13.16b, v9.16b, v3.16b
+	WORD $0x4e231c2c // and v12.16b, v1.16b, v3.16b
+	FMOVQ 32832(R21), F2
+	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	WORD $0x4e611c44 // bic v4.16b, v2.16b, v1.16b
+	FMOVQ F4, 32832(R21)
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4e611c43 // bic v3.16b, v2.16b, v1.16b
+	FMOVQ F3, 128(R1)
+	FMOVQ 32960(R1), F2
+	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x4e611c42 // bic v2.16b, v2.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
+	WORD $0x6eab8c01 // cmeq v1.4s, v0.4s, v11.4s
+	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
+	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x6f280440 // ushr v0.4s, v2.4s, #24
+	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea684a2 // add v2.4s, v5.4s, v6.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4eb1b801 // addv s1, v0.4s
+	WORD $0x0e023c20 // umov w0, v1.h[0]
+	WORD $0x3ce068e0 // ldr q0, [x7, x0]
+	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
+	ADD R13<<2, R11, R0
+	FMOVQ F0, 0(R0)
+	WORD $0x0e063c20 // umov w0, v1.h[1]
+	ADD R0, R13, R13
+	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
+	ADD $4, R6
+	CMP R16, R6
+	BLT l7
+l8:
+	ADD $1, R14
+	CMP R15, R14
+	BLT l5
+l6:
+	MOVD R13, ret+72(FP)
+	RET
+
+TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD w+0(FP), R5
+	MOVD m+8(FP), R12
+	MOVD run+16(FP), R4
+	MOVD from+24(FP), R1
+	MOVD n+32(FP), R11
+	MOVD $0, R3
+	CMP R11, R3
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FMOVQ 1312(R0), F20
+	FMOVQ 1328(R0), F19
+	FMOVQ 1344(R0), F18
+	FMOVQ 1360(R0), F17
+	FMOVQ 1376(R0), F16
+	FMOVQ 1392(R0), F15
+	FMOVQ 1408(R0), F14
+	FMOVQ 1424(R0), F13
+	FMOVQ 1440(R0), F12
+	ADD R1<<2, R12, R0
+	ADD $327680, R0, R2
+	ADD $327680, R12, R1
+l1:
+	ADD R3<<2, R2, R0
+	FMOVQ 1024(R0), F22
+	FMOVQ 1040(R0), F21
+	WORD $0x4eb486c1 // add v1.4s, v22.4s, v20.4s
+	WORD $0x4eb486a0 // add v0.4s, v21.4s, v20.4s
+	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
+	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eb286c1 // add v1.4s, v22.4s, v18.4s
+	WORD $0x4eb286a0 // add v0.4s, v21.4s, v18.4s
+	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
+	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4eb186c1 // add v1.4s, v22.4s, v17.4s
+	WORD $0x4eb186a0 // add v0.4s, v21.4s, v17.4s
+	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
+	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
+	WORD $0x4eb01ecb // orr v11.16b, v22.16b, v16.16b
+	WORD $0x4eb01eaa // orr v10.16b, v21.16b, v16.16b
+	WORD $0x4eaf1ec9 // orr v9.16b, v22.16b, v15.16b
+	WORD $0x4eaf1ea8 // orr v8.16b, v21.16b, v15.16b
+	WORD $0x6ebd8f63 // cmeq v3.4s, v27.4s, v29.4s
+	WORD $0x6ebc8f42 // cmeq v2.4s, v26.4s, v28.4s
+	WORD $0x4eae1d21 // orr v1.16b, v9.16b, v14.16b
+	WORD $0x4eae1d00 // orr v0.16b, v8.16b, v14.16b
+	WORD $0x4e631f65 // bic v5.16b, v27.16b, v3.16b
+	WORD $0x4e621f44 // bic v4.16b, v26.16b, v2.16b
+	WORD $0x6ea31c29 // bit v9.16b, v1.16b, v3.16b
+	WORD $0x6ea21c08 // bit v8.16b, v0.16b, v2.16b
+	WORD $0x6ebf8ca3 // cmeq v3.4s, v5.4s, v31.4s
+	WORD $0x6ebe8c82 // cmeq v2.4s, v4.4s, v30.4s
+	WORD $0x4eae1d61 // orr v1.16b, v11.16b, v14.16b
+	WORD $0x4eae1d40 // orr v0.16b, v10.16b, v14.16b
+	WORD $0x4e631ca7 // bic v7.16b, v5.16b, v3.16b
+	WORD $0x4e621c86 // bic v6.16b, v4.16b, v2.16b
+	WORD $0x6ea31c2b // bit v11.16b, v1.16b, v3.16b
+	WORD $0x6ea21c0a // bit v10.16b, v0.16b, v2.16b
+	WORD $0x6ebf8fa5 // cmeq v5.4s, v29.4s, v31.4s
+	WORD $0x6ebe8f84 // cmeq v4.4s, v28.4s, v30.4s
+	WORD $0x6e2d1d23 // eor v3.16b, v9.16b, v13.16b
+	WORD $0x6e2d1d02 // eor v2.16b, v8.16b, v13.16b
+	WORD $0x4e651fa1 // bic v1.16b, v29.16b, v5.16b
+	WORD $0x4e641f80 // bic v0.16b, v28.16b, v4.16b
+	WORD $0x6ea51c6b // bit v11.16b, v3.16b, v5.16b
+	WORD $0x6ea41c4a // bit v10.16b, v2.16b, v4.16b
+	ADD R3<<2, R1, R0
+	FMOVQ F31, 33856(R0)
+	FMOVQ F30, 33872(R0)
+	FMOVQ F1, 38080(R0)
+	FMOVQ F0, 38096(R0)
+	FMOVQ F7, 42304(R0)
+	FMOVQ F6, 42320(R0)
+	WORD $0x4eac1ec1 // orr v1.16b, v22.16b, v12.16b
+	WORD $0x4eac1ea0 // orr v0.16b, v21.16b, v12.16b
+	FMOVQ F11, 35968(R0)
+	FMOVQ F10, 35984(R0)
+	FMOVQ F9, 40192(R0)
+	FMOVQ F8, 40208(R0)
+	FMOVQ F1, 44416(R0)
+	FMOVQ F0, 44432(R0)
+	ADD $8, R3
+	CMP R11, R3
+	BLT l1
+l2:
+	MOVD $0, R10
+	MOVD $0, R9
+	CMP $3, R10
+	BGE l8
+	WORD $0x4e040d71 // dup v17.4s, w11
+	MOVD $4224, R8
+	WORD $0x4e040c90 // dup v16.4s, w4
+	MOVD $constants<>(SB), R0
+	FMOVQ 1456(R0), F15
+	FMOVQ 16(R0), F14
+	FMOVQ 192(R0), F13
+	FMOVQ 240(R0), F12
+	ADD $327680, R5, R7
+	FMOVQ 32(R0), F11
+	ADD $512, R0, R6
+	ADD $131072, R5, R5
+	ADD $327680, R12, R4
+	FMOVQ 224(R0), F10
+l7:
+	MOVD $0, R3
+	CMP R11, R3
+	BGE l10
+	MADD R8, R12, R10, R0
+	ADD $361536, R0, R2
+	ADD $363648, R0, R1
+	FMOVD 18624(R7), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
+	WORD $0x4eab1d67 // mov v7.16b, v11.16b
+l9:
+	WORD $0x4ea73622 // cmgt v2.4s, v17.4s, v7.4s
+	ADD R3<<2, R2, R0
+	FMOVQ 0(R0), F1
+	ADD R3<<2, R1, R0
+	FMOVQ 0(R0), F6
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x6eb08c00 // cmeq v0.4s, v0.4s, v16.4s
+	WORD $0x4e201c45 // and v5.16b, v2.16b, v0.16b
+	WORD $0x4e2f1cc0 // and v0.16b, v6.16b, v15.16b
+	WORD $0x4e2e1cc2 // and v2.16b, v6.16b, v14.16b
+	WORD $0x4e2d1c24 // and v4.16b, v1.16b, v13.16b
+	WORD $0x4ea08521 // add v1.4s, v9.4s, v0.4s
+	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	WORD $0x6f391440 // usra v0.4s, v2.4s, #7
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x4e2c1ca0 // and v0.16b, v5.16b, v12.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
+	ADD R9<<2, R5, R0
+	FMOVQ F0, 49664(R0)
+	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
+	FMOVQ F0, 57920(R0)
+	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
+	ADD R9<<2, R4, R0
+	FMOVQ F0, 46528(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R9, R9
+	WORD $0x4eaa84e7 // add v7.4s, v7.4s, v10.4s
+	ADD $4, R3
+	CMP R11, R3
+	BLT l9
+l10:
+	ADD $1, R10
+	CMP $3, R10
+	BLT l7
+l8:
+	MOVD R9, ret+40(FP)
+	RET
+
+TEXT ·scanNEON(SB), 0, $152-64
 	MOVD w+0(FP), R2
 	MOVD list_len+40(FP), R19
 	MOVD $0, R16
@@ -3270,7 +9416,7 @@ TEXT ·scanNEON(SB), 0, $136-64
 	MOVW 2252(R1), R10
 	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 144(RSP)
 	MOVBU 2260(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 64(R8), F23
@@ -3281,10 +9427,10 @@ TEXT ·scanNEON(SB), 0, $136-64
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
 	FMOVS 2248(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 96(RSP)
-	FMOVQ 1168(R8), F19
+	FMOVQ F0, 112(RSP)
+	FMOVQ 1184(R8), F19
 	ADD $512, R8, R7
 	ADD $65536, R2, R6
 	ADD $131072, R2, R5
@@ -3306,7 +9452,7 @@ l13:
 	CSEL LT, R0, R10, R0
 	FMOVS (R13)(R16<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 128(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ea01c32 // orr v18.16b, v1.16b, v0.16b
 	CBZ R9, l16
 	FMOVS 60(R4), F0
@@ -3317,21 +9463,24 @@ l16:
 	CMP R2, R1
 	BGE l20
 	WORD $0x4e040c40 // dup v0.4s, w2
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 96(RSP)
 	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 64(RSP)
+	FMOVQ F0, 80(RSP)
 	FMOVQ 0(R4), F4
 	WORD $0x4e1c0491 // dup v17.4s, v4.s[3]
 	FMOVQ 16(R4), F3
 	WORD $0x4e140460 // dup v0.4s, v3.s[2]
-	FMOVQ F0, 48(RSP)
+	FMOVQ F0, 64(RSP)
 	FMOVQ 32(R4), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 48(RSP)
 	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 32(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 16(RSP)
-	WORD $0x4e0c0450 // dup v16.4s, v2.s[1]
-	WORD $0x4e04048f // dup v15.4s, v4.s[0]
+	WORD $0x4e040490 // dup v16.4s, v4.s[0]
+	FMOVQ 0(R8), F0
+	WORD $0x6ea0860f // sub v15.4s, v16.4s, v0.4s
 	WORD $0x4e21d9ee // scvtf v14.4s, v15.4s
 	WORD $0x4e0c048d // dup v13.4s, v4.s[1]
 	WORD $0x4e04046c // dup v12.4s, v3.s[0]
@@ -3339,7 +9488,9 @@ l16:
 	WORD $0x4e0c046b // dup v11.4s, v3.s[1]
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x6e20fc2a // fdiv v10.4s, v1.4s, v0.4s
-	WORD $0x4e140489 // dup v9.4s, v4.s[2]
+	WORD $0x4e140481 // dup v1.4s, v4.s[2]
+	FMOVQ 0(R8), F0
+	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
 	WORD $0x4e21d928 // scvtf v8.4s, v9.4s
 	FMOVD 48(R4), F7
 	WORD $0x4e0c04e1 // dup v1.4s, v7.s[1]
@@ -3350,18 +9501,19 @@ l16:
 	WORD $0x4e1c0443 // dup v3.4s, v2.s[3]
 	FMOVQ 32(R8), F2
 l19:
-	FMOVQ 80(RSP), F0
+	FMOVQ 96(RSP), F0
 	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
-	FMOVQ 64(RSP), F0
+	FMOVQ 80(RSP), F0
 	WORD $0x4ea0845c // add v28.4s, v2.4s, v0.4s
 	WORD $0x4f285780 // shl v0.4s, v28.4s, #8
 	WORD $0x4eb78401 // add v1.4s, v0.4s, v23.4s
 	WORD $0x4ea1363e // cmgt v30.4s, v17.4s, v1.4s
-	FMOVQ 32(RSP), F29
-	FMOVQ 48(RSP), F0
+	FMOVQ 48(RSP), F29
+	FMOVQ 64(RSP), F0
 	WORD $0x6ebe1c1d // bit v29.16b, v0.16b, v30.16b
-	FMOVQ 16(RSP), F0
-	WORD $0x6e701c1e // bsl v30.16b, v0.16b, v16.16b
+	FMOVQ 16(RSP), F24
+	FMOVQ 32(RSP), F0
+	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
 	WORD $0x6ead843a // sub v26.4s, v1.4s, v13.4s
 	WORD $0x4e21db5b // scvtf v27.4s, v26.4s
 	WORD $0x6e2adf60 // fmul v0.4s, v27.4s, v10.4s
@@ -3400,11 +9552,11 @@ l19:
 	WORD $0x4ea66400 // smax v0.4s, v0.4s, v6.4s
 	WORD $0x4eb46401 // smax v1.4s, v0.4s, v20.4s
 	WORD $0x4ea56f18 // smin v24.4s, v24.4s, v5.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x4ea06f1a // smin v26.4s, v24.4s, v0.4s
 	WORD $0x4ea13740 // cmgt v0.4s, v26.4s, v1.4s
 	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
-	FMOVQ 96(RSP), F0
+	FMOVQ 112(RSP), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
 	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
@@ -3430,7 +9582,7 @@ l19:
 	FMOVQ F0, 320(R0)
 	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
 	WORD $0x4eb78400 // add v0.4s, v0.4s, v23.4s
-	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e33dc01 // fmul v1.4s, v0.4s, v19.4s
 	WORD $0x4e190060 // tbl v0.16b, {v3.16b}, v25.16b
@@ -3480,16 +9632,16 @@ TEXT ·stampNEON(SB), 0, $504-72
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 448(RSP)
 	MOVBU 2260(R1), R15
-	MOVBU 2288(R1), R14
+	MOVBU 2296(R1), R14
 	ADD $327680, R3, R0
 	MOVD 18392(R0), R26
-	MOVD 18680(R0), R13
+	MOVD 18688(R0), R13
 	MOVD $constants<>(SB), R12
-	FMOVQ 1168(R12), F29
+	FMOVQ 1184(R12), F29
 	FMOVQ 0(R12), F28
 	FMOVQ 192(R12), F27
 	MOVD 18496(R0), R11
-	FMOVQ 1184(R12), F26
+	FMOVQ 1296(R12), F26
 	MOVD $48, R10
 l11:
 	ADD $16, R23, R1
@@ -3669,12 +9821,12 @@ l693:
 	FMOVQ F0, 464(RSP)
 	MOVBU 2260(R1), R0
 	MOVD R0, 384(RSP)
-	MOVBU 2288(R1), R0
+	MOVBU 2296(R1), R0
 	MOVD R0, 368(RSP)
 	ADD $327680, R3, R1
 	MOVD 18392(R1), R0
 	MOVD R0, 352(RSP)
-	MOVD 18680(R1), R0
+	MOVD 18688(R1), R0
 	MOVD R0, 336(RSP)
 	MOVD $constants<>(SB), R16
 	FMOVQ 0(R16), F25
@@ -3702,7 +9854,7 @@ l693:
 	MOVBU 52(R2), R9
 	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
 	MOVBU 17(R2), R8
-	FMOVQ 1184(R16), F16
+	FMOVQ 1296(R16), F16
 	MOVD $48, R0
 	MOVD R0, 320(RSP)
 l357:
@@ -3795,7 +9947,7 @@ l362:
 	WORD $0x4f28544d // shl v13.4s, v2.4s, #8
 	WORD $0x4f28542c // shl v12.4s, v1.4s, #8
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	FMOVQ 1168(R16), F1
+	FMOVQ 1184(R16), F1
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 112(RSP)
 	WORD $0x6ea78480 // sub v0.4s, v4.4s, v7.4s
@@ -3832,7 +9984,7 @@ l527:
 	FMOVQ 128(RSP), F0
 	WORD $0x6ea08427 // sub v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 1168(R16), F0
+	FMOVQ 1184(R16), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x4fa09826 // fmul v6.4s, v1.4s, v0.s[3]
@@ -4072,7 +10224,7 @@ l358:
 l694:
 	RET
 
-TEXT ·cullNEON(SB), 0, $24-72
+TEXT ·cullNEON(SB), 0, $40-72
 	MOVD s+0(FP), R11
 	MOVD n+56(FP), R10
 	MOVD $0, R9
@@ -4080,27 +10232,30 @@ TEXT ·cullNEON(SB), 0, $24-72
 	CMP R10, R9
 	BGE l14
 	WORD $0x4e040d40 // dup v0.4s, w10
-	FMOVQ F0, 16(RSP)
+	FMOVQ F0, 32(RSP)
 	MOVD indices_base+8(FP), R7
 	MOVD indices_len+16(FP), R0
 	MOVD $constants<>(SB), R6
 	ADD $-4, R0, R0
-	WORD $0x4e040c11 // dup v17.4s, w0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 16(RSP)
 	MOVD window_base+32(FP), R5
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c10 // dup v16.4s, w0
-	FMOVQ 1232(R6), F15
-	FMOVQ 1248(R6), F14
+	WORD $0x4e040c11 // dup v17.4s, w0
+	FMOVQ 1504(R6), F16
+	FMOVQ 1520(R6), F15
 	ADD $16384, R11, R0
-	MOVBU 1136(R0), R4
-	FMOVQ 160(R6), F13
-	FMOVQ 0(R6), F12
-	MOVBU 1138(R0), R3
-	MOVBU 1137(R0), R2
+	MOVBU 2232(R0), R4
+	FMOVQ 160(R6), F14
+	FMOVQ 0(R6), F13
+	MOVBU 2234(R0), R3
+	MOVBU 2233(R0), R2
+	FMOVS 2192(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	FMOVQ 64(R6), F11
 	FMOVQ 48(R6), F10
-	FMOVQ 17472(R11), F0
+	FMOVQ 18560(R11), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
 	WORD $0x4e140407 // dup v7.4s, v0.s[2]
@@ -4110,11 +10265,12 @@ TEXT ·cullNEON(SB), 0, $24-72
 	ADD $512, R6, R1
 	FMOVQ 224(R6), F3
 l13:
-	FMOVQ 16(RSP), F0
+	FMOVQ 32(RSP), F0
 	WORD $0x4ea43413 // cmgt v19.4s, v0.4s, v4.4s
-	FMOVQ 1200(R6), F0
-	WORD $0x4ea09c80 // mul v0.4s, v4.4s, v0.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ 1472(R6), F0
+	WORD $0x4ea09c81 // mul v1.4s, v4.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R7, R17
 	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
@@ -4127,7 +10283,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R7, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
-	WORD $0x6eb06fa0 // umin v0.4s, v29.4s, v16.4s
+	WORD $0x6eb16fa0 // umin v0.4s, v29.4s, v17.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
@@ -4140,7 +10296,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x6eb06fc0 // umin v0.4s, v30.4s, v16.4s
+	WORD $0x6eb16fc0 // umin v0.4s, v30.4s, v17.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
@@ -4153,7 +10309,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x6eb06fe0 // umin v0.4s, v31.4s, v16.4s
+	WORD $0x6eb16fe0 // umin v0.4s, v31.4s, v17.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608237 // ld2 {v23.s, v24.s}[0], [x17]
@@ -4177,41 +10333,45 @@ l13:
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
 	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
 	WORD $0x4ea0d432 // fsub v18.4s, v1.4s, v0.4s
-	WORD $0x4e2f1e40 // and v0.16b, v18.16b, v15.16b
-	WORD $0x6ea0e5c1 // fcmgt v1.4s, v14.4s, v0.4s
+	WORD $0x4e301e40 // and v0.16b, v18.16b, v16.16b
+	WORD $0x6ea0e5e1 // fcmgt v1.4s, v15.4s, v0.4s
 	WORD $0x4ea29ec0 // mul v0.4s, v22.4s, v2.4s
 	WORD $0x6eb496a0 // mls v0.4s, v21.4s, v20.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
 	CBZ R4, l16
-	WORD $0x6e2d1e52 // eor v18.16b, v18.16b, v13.16b
+	WORD $0x6e2e1e52 // eor v18.16b, v18.16b, v14.16b
 l16:
-	WORD $0x4e2ce640 // fcmeq v0.4s, v18.4s, v12.4s
+	WORD $0x4e2de640 // fcmeq v0.4s, v18.4s, v13.4s
 	WORD $0x6e205815 // mvn v21.16b, v0.16b
 	CBZ R3, l18
-	WORD $0x6eace655 // fcmgt v21.4s, v18.4s, v12.4s
+	WORD $0x6eade655 // fcmgt v21.4s, v18.4s, v13.4s
 l18:
 	CBZ R2, l20
-	WORD $0x6eb2e580 // fcmgt v0.4s, v12.4s, v18.4s
+	WORD $0x6eb2e5a0 // fcmgt v0.4s, v13.4s, v18.4s
 	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
 l20:
 	WORD $0x4eb96f60 // smin v0.4s, v27.4s, v25.4s
 	WORD $0x4eb76c00 // smin v0.4s, v0.4s, v23.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
 	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
 	WORD $0x4eba6f80 // smin v0.4s, v28.4s, v26.4s
 	WORD $0x4eb86c00 // smin v0.4s, v0.4s, v24.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
 	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
 	WORD $0x4eb96760 // smax v0.4s, v27.4s, v25.4s
 	WORD $0x4eb76400 // smax v0.4s, v0.4s, v23.4s
+	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
 	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
 	WORD $0x4eba6780 // smax v0.4s, v28.4s, v26.4s
 	WORD $0x4eb86400 // smax v0.4s, v0.4s, v24.4s
+	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
 	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
@@ -4247,109 +10407,116 @@ l14:
 	MOVD R8, ret+64(FP)
 	RET
 
-TEXT ·setUpTrianglesNEON(SB), 0, $152-80
-	MOVD s+0(FP), R15
+TEXT ·setUpTrianglesNEON(SB), 0, $184-88
+	MOVD s+0(FP), R19
 	MOVD v+8(FP), R1
-	MOVD sided+16(FP), R14
-	MOVD n+72(FP), R13
-	MOVD $0, R12
-	CMP R13, R12
-	BGE l10
-	MOVD 0(R1), R11
+	MOVD sided+16(FP), R16
+	MOVD n+72(FP), R15
+	MOVD $0, R14
+	MOVD $0, R13
+	CMP R15, R14
+	BGE l18
+	MOVD 0(R1), R12
 	MOVD 8(R1), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 32(RSP)
-	ADD $16384, R15, R0
-	MOVBU 1161(R0), R10
-	MOVD $constants<>(SB), R9
-	MOVBU 1136(R0), R8
-	FMOVQ 1184(R9), F2
-	FMOVQ 64(R9), F1
-	MOVD anchors_base+48(FP), R7
-	FMOVQ 48(R9), F6
-	FMOVQ 17472(R15), F3
+	FMOVQ F0, 64(RSP)
+	ADD $16384, R19, R0
+	MOVBU 2257(R0), R11
+	MOVD $constants<>(SB), R10
+	MOVBU 2232(R0), R9
+	FMOVQ 1296(R10), F2
+	FMOVQ 64(R10), F1
+	MOVD anchors_base+48(FP), R8
+	FMOVS 2192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	FMOVQ 48(R10), F6
+	FMOVQ 18560(R19), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 176(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e140460 // dup v0.4s, v3.s[2]
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 144(RSP)
 	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 96(RSP)
-	ADD $4, R15, R6
-	FMOVQ 1296(R9), F3
-	FMOVD 17520(R6), F0
+	FMOVQ F0, 128(RSP)
+	ADD $4, R19, R7
+	FMOVQ 1568(R10), F3
+	FMOVD 18616(R7), F0
 	WORD $0x4fa09060 // fmul v0.4s, v3.4s, v0.s[1]
-	FMOVQ F0, 80(RSP)
-	FMOVQ 0(R9), F0
-	MOVBU 1160(R0), R5
-	MOVD 24(R1), R4
+	FMOVQ F0, 112(RSP)
+	FMOVQ 0(R10), F0
+	MOVBU 2256(R0), R6
+	MOVD 24(R1), R5
 	MOVD 32(R1), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c03 // dup v3.4s, w0
-	FMOVQ F3, 64(RSP)
-	MOVD 456(R1), R3
+	FMOVQ F3, 96(RSP)
+	MOVD 456(R1), R4
 	MOVD 464(R1), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c03 // dup v3.4s, w0
+	FMOVQ F3, 80(RSP)
+	FMOVQ 1584(R10), F5
+	FMOVQ 1600(R10), F4
+	MOVD out_base+24(FP), R3
+	FMOVQ 32(R10), F3
 	FMOVQ F3, 48(RSP)
-	FMOVQ 1312(R9), F5
-	FMOVQ 1328(R9), F4
-	MOVD out_base+24(FP), R2
-l9:
-	ADD R12<<2, R15, R1
+	ADD $512, R10, R2
+l17:
+	ADD R14<<2, R19, R1
 	FMOVQ 3328(R1), F3
-	FMOVQ 32(RSP), F7
+	FMOVQ 64(RSP), F7
 	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
 	FMOVQ 4416(R1), F3
 	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	FMOVQ 5504(R1), F3
 	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R11, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
-	CBZ R10, l14
+	CBZ R11, l22
 	FMOVQ 6592(R1), F7
-	FMOVQ 1264(R9), F3
+	FMOVQ 1536(R10), F3
 	WORD $0x6e27fc67 // fdiv v7.4s, v3.4s, v7.4s
-	CBZ R8, l12
-	FMOVQ 160(R9), F3
+	CBZ R9, l20
+	FMOVQ 160(R10), F3
 	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
-l12:
+l20:
 	WORD $0x6eb58723 // sub v3.4s, v25.4s, v21.4s
 	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
 	WORD $0x6e27dc6f // fmul v15.4s, v3.4s, v7.4s
@@ -4363,7 +10530,7 @@ l12:
 	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
 	WORD $0x6e27dc6c // fmul v12.4s, v3.4s, v7.4s
 	WORD $0x6e37ffe3 // fdiv v3.4s, v31.4s, v23.4s
-	FMOVQ 1280(R9), F7
+	FMOVQ 1552(R10), F7
 	WORD $0x4ea7c46b // fminnm v11.4s, v3.4s, v7.4s
 	WORD $0x6e37ff63 // fdiv v3.4s, v27.4s, v23.4s
 	WORD $0x4ea7c46a // fminnm v10.4s, v3.4s, v7.4s
@@ -4385,42 +10552,63 @@ l12:
 	WORD $0x4e23d4f3 // fadd v19.4s, v7.4s, v3.4s
 	WORD $0x6ea18683 // sub v3.4s, v20.4s, v1.4s
 	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	FMOVQ 1168(R9), F7
+	FMOVQ 1184(R10), F7
 	WORD $0x6e27dc70 // fmul v16.4s, v3.4s, v7.4s
 	WORD $0x6ea186a3 // sub v3.4s, v21.4s, v1.4s
 	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
 	WORD $0x6e27dc71 // fmul v17.4s, v3.4s, v7.4s
-	ADD R12<<4, R7, R0
+	ADD R14<<4, R8, R0
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
-l14:
+	WORD $0x6ebbe7e3 // fcmgt v3.4s, v31.4s, v27.4s
+	WORD $0x6ea31ffb // bit v27.16b, v31.16b, v3.16b
+	FMOVQ 1536(R10), F3
+	WORD $0x6e23dee3 // fmul v3.4s, v23.4s, v3.4s
+	WORD $0x6ea3e767 // fcmgt v7.4s, v27.4s, v3.4s
+	FMOVQ 240(R10), F3
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	WORD $0x4eb1b868 // addv s8, v3.4s
+	WORD $0x0e023d00 // umov w0, v8.h[0]
+	WORD $0x3ce06847 // ldr q7, [x2, x0]
+	FMOVQ 48(RSP), F3
+	WORD $0x4e070063 // tbl v3.16b, {v3.16b}, v7.16b
+	ADD R13<<2, R19, R0
+	FMOVQ F3, 12032(R0)
+	WORD $0x0e063d00 // umov w0, v8.h[1]
+	ADD R0, R13, R13
+l22:
 	WORD $0x4eb86f83 // smin v3.4s, v28.4s, v24.4s
 	WORD $0x4eb46c63 // smin v3.4s, v3.4s, v20.4s
-	FMOVQ F3, 16(RSP)
+	FMOVQ F3, 32(RSP)
+	FMOVQ 16(RSP), F11
+	WORD $0x6eab8463 // sub v3.4s, v3.4s, v11.4s
 	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
 	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
 	WORD $0x4f380469 // sshr v9.4s, v3.4s, #8
 	WORD $0x4eb96fa3 // smin v3.4s, v29.4s, v25.4s
 	WORD $0x4eb56c63 // smin v3.4s, v3.4s, v21.4s
+	WORD $0x6eab8463 // sub v3.4s, v3.4s, v11.4s
 	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
 	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
 	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
 	WORD $0x4eb86783 // smax v3.4s, v28.4s, v24.4s
 	WORD $0x4eb46463 // smax v3.4s, v3.4s, v20.4s
-	WORD $0x4ea18467 // add v7.4s, v3.4s, v1.4s
+	WORD $0x4eab8467 // add v7.4s, v3.4s, v11.4s
+	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
 	WORD $0x6ea684e7 // sub v7.4s, v7.4s, v6.4s
 	WORD $0x4f3804e8 // sshr v8.4s, v7.4s, #8
 	WORD $0x4eb967a7 // smax v7.4s, v29.4s, v25.4s
 	WORD $0x4eb564e7 // smax v7.4s, v7.4s, v21.4s
+	WORD $0x4eab84e7 // add v7.4s, v7.4s, v11.4s
 	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
 	WORD $0x6ea684e7 // sub v7.4s, v7.4s, v6.4s
 	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
-	FMOVQ 144(RSP), F7
+	FMOVQ 176(RSP), F7
 	WORD $0x4ea964e9 // smax v9.4s, v7.4s, v9.4s
-	FMOVQ 128(RSP), F7
+	FMOVQ 160(RSP), F7
 	WORD $0x4eaa64ea // smax v10.4s, v7.4s, v10.4s
-	FMOVQ 112(RSP), F7
+	FMOVQ 144(RSP), F7
 	WORD $0x4ea86ce7 // smin v7.4s, v7.4s, v8.4s
-	FMOVQ 96(RSP), F8
+	FMOVQ 128(RSP), F8
 	WORD $0x4eab6d0b // smin v11.4s, v8.4s, v11.4s
 	WORD $0x4eb937a8 // cmgt v8.4s, v29.4s, v25.4s
 	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
@@ -4469,15 +10657,15 @@ l14:
 	WORD $0x4e21d99b // scvtf v27.4s, v12.4s
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
-	FMOVQ 1232(R9), F7
+	FMOVQ 1504(R10), F7
 	WORD $0x4e271f2b // and v11.16b, v25.16b, v7.16b
-	FMOVQ 1248(R9), F7
+	FMOVQ 1520(R10), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1264(R9), F7
+	FMOVQ 1536(R10), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -4489,55 +10677,55 @@ l14:
 	WORD $0x6e3bdf27 // fmul v7.4s, v25.4s, v27.4s
 	WORD $0x4ea7d507 // fsub v7.4s, v8.4s, v7.4s
 	WORD $0x6e3adce8 // fmul v8.4s, v7.4s, v26.4s
-	FMOVQ 1232(R9), F7
+	FMOVQ 1504(R10), F7
 	WORD $0x4e271ef6 // and v22.16b, v23.16b, v7.16b
 	WORD $0x4e271d0b // and v11.16b, v8.16b, v7.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 17520(R6), F7
+	FMOVD 18616(R7), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
-	FMOVQ 80(RSP), F7
+	FMOVQ 112(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d716 // fadd v22.4s, v24.4s, v7.4s
 	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	CBZ R5, l18
+	CBZ R6, l26
 	FMOVQ 5504(R1), F24
-	FMOVQ 64(RSP), F7
+	FMOVQ 96(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	CBZ R14, l16
+	CBZ R16, l24
 	FMOVQ 6592(R1), F7
 	WORD $0x6ea7e40b // fcmgt v11.4s, v0.4s, v7.4s
-	FMOVQ 48(RSP), F7
+	FMOVQ 80(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R3, R17
+	ADD R17<<4, R4, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R3, R17
+	ADD R17<<4, R4, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R3, R17
+	ADD R17<<4, R4, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R3, R17
+	ADD R17<<4, R4, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	WORD $0x6eab1f1c // bit v28.16b, v24.16b, v11.16b
 	WORD $0x6eab1f3d // bit v29.16b, v25.16b, v11.16b
 	WORD $0x6eab1f5e // bit v30.16b, v26.16b, v11.16b
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
-l16:
+l24:
 	WORD $0x6ea0e787 // fcmgt v7.4s, v28.4s, v0.4s
 	WORD $0x4e271f87 // and v7.16b, v28.16b, v7.16b
 	WORD $0x4ea2c4e7 // fminnm v7.4s, v7.4s, v2.4s
@@ -4568,8 +10756,8 @@ l16:
 	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
 	WORD $0x4f3854e7 // shl v7.4s, v7.4s, #24
 	WORD $0x4ea71d6b // orr v11.16b, v11.16b, v7.16b
-l18:
-	ADD R12<<6, R2, R0
+l26:
+	ADD R14<<6, R3, R0
 	ADD $0, R0, R17
 	WORD $0x0dbfa230 // st4 {v16.s-v19.s}[0], [x17], #16
 	WORD $0x0dbfa22c // st4 {v12.s-v15.s}[0], [x17], #16
@@ -4587,17 +10775,22 @@ l18:
 	WORD $0x4dbfb22c // st4 {v12.s-v15.s}[3], [x17], #16
 	WORD $0x4dbfb234 // st4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4dbfb228 // st4 {v8.s-v11.s}[3], [x17], #16
-	FMOVQ F9, 12032(R1)
-	FMOVQ F10, 13120(R1)
-	FMOVQ 16(RSP), F7
+	FMOVQ F9, 13120(R1)
+	FMOVQ F10, 14208(R1)
+	FMOVQ 32(RSP), F7
 	WORD $0x6ea78463 // sub v3.4s, v3.4s, v7.4s
 	WORD $0x4ead6463 // smax v3.4s, v3.4s, v13.4s
 	WORD $0x4f380463 // sshr v3.4s, v3.4s, #8
-	FMOVQ F3, 14208(R1)
-	ADD $4, R12
-	CMP R13, R12
-	BLT l9
-l10:
+	FMOVQ F3, 15296(R1)
+	FMOVQ 48(RSP), F7
+	FMOVQ 224(R10), F3
+	WORD $0x4ea384e7 // add v7.4s, v7.4s, v3.4s
+	FMOVQ F7, 48(RSP)
+	ADD $4, R14
+	CMP R15, R14
+	BLT l17
+l18:
+	MOVD R13, ret+80(FP)
 	RET
 
 DATA constants<>+16(SB)/8, $0x0000ffff0000ffff
@@ -4720,12 +10913,12 @@ DATA constants<>+1024(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+1032(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+1040(SB)/8, $0x0080008000800080
 DATA constants<>+1048(SB)/8, $0x0080008000800080
-DATA constants<>+1056(SB)/8, $0x0101010101010101
-DATA constants<>+1064(SB)/8, $0x0101010101010101
-DATA constants<>+1072(SB)/8, $0x0100010001000100
-DATA constants<>+1080(SB)/8, $0x0100010001000100
-DATA constants<>+1088(SB)/8, $0xff000000ff000000
-DATA constants<>+1096(SB)/8, $0xff000000ff000000
+DATA constants<>+1056(SB)/8, $0xff000000ff000000
+DATA constants<>+1064(SB)/8, $0xff000000ff000000
+DATA constants<>+1072(SB)/8, $0x0101010101010101
+DATA constants<>+1080(SB)/8, $0x0101010101010101
+DATA constants<>+1088(SB)/8, $0x0100010001000100
+DATA constants<>+1096(SB)/8, $0x0100010001000100
 DATA constants<>+1104(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1112(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1120(SB)/8, $0x0000010000000100
@@ -4734,26 +10927,60 @@ DATA constants<>+1136(SB)/8, $0xc4800000c4800000
 DATA constants<>+1144(SB)/8, $0xc4800000c4800000
 DATA constants<>+1152(SB)/8, $0x4a8008004a800800
 DATA constants<>+1160(SB)/8, $0x4a8008004a800800
-DATA constants<>+1168(SB)/8, $0x3b8000003b800000
-DATA constants<>+1176(SB)/8, $0x3b8000003b800000
-DATA constants<>+1184(SB)/8, $0x3f8000003f800000
-DATA constants<>+1192(SB)/8, $0x3f8000003f800000
-DATA constants<>+1200(SB)/8, $0x0000000300000003
-DATA constants<>+1208(SB)/8, $0x0000000300000003
-DATA constants<>+1216(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1224(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1232(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1240(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1248(SB)/8, $0x4e8000004e800000
-DATA constants<>+1256(SB)/8, $0x4e8000004e800000
-DATA constants<>+1264(SB)/8, $0x4380000043800000
-DATA constants<>+1272(SB)/8, $0x4380000043800000
-DATA constants<>+1280(SB)/8, $0x5380000053800000
-DATA constants<>+1288(SB)/8, $0x5380000053800000
-DATA constants<>+1296(SB)/8, $0x4000000040000000
-DATA constants<>+1304(SB)/8, $0x4000000040000000
-DATA constants<>+1312(SB)/8, $0x437f0000437f0000
-DATA constants<>+1320(SB)/8, $0x437f0000437f0000
-DATA constants<>+1328(SB)/8, $0x3f0000003f000000
-DATA constants<>+1336(SB)/8, $0x3f0000003f000000
-GLOBL constants<>(SB), RODATA|NOPTR, $1344
+DATA constants<>+1168(SB)/8, $0x0000400000004000
+DATA constants<>+1176(SB)/8, $0x0000400000004000
+DATA constants<>+1184(SB)/8, $0x3b8000003b800000
+DATA constants<>+1192(SB)/8, $0x3b8000003b800000
+DATA constants<>+1200(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1208(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1216(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1224(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1232(SB)/8, $0x0000006000000060
+DATA constants<>+1240(SB)/8, $0x0000006000000060
+DATA constants<>+1248(SB)/8, $0xbe000000be000000
+DATA constants<>+1256(SB)/8, $0xbe000000be000000
+DATA constants<>+1264(SB)/8, $0xbec00000bec00000
+DATA constants<>+1272(SB)/8, $0xbec00000bec00000
+DATA constants<>+1280(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1288(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1296(SB)/8, $0x3f8000003f800000
+DATA constants<>+1304(SB)/8, $0x3f8000003f800000
+DATA constants<>+1312(SB)/8, $0x0000201000002010
+DATA constants<>+1320(SB)/8, $0x0000201000002010
+DATA constants<>+1328(SB)/8, $0x0000803f0000803f
+DATA constants<>+1336(SB)/8, $0x0000803f0000803f
+DATA constants<>+1344(SB)/8, $0x0000402000004020
+DATA constants<>+1352(SB)/8, $0x0000402000004020
+DATA constants<>+1360(SB)/8, $0x0000603000006030
+DATA constants<>+1368(SB)/8, $0x0000603000006030
+DATA constants<>+1376(SB)/8, $0x1110000011100000
+DATA constants<>+1384(SB)/8, $0x1110000011100000
+DATA constants<>+1392(SB)/8, $0x2220000022200000
+DATA constants<>+1400(SB)/8, $0x2220000022200000
+DATA constants<>+1408(SB)/8, $0x0300000003000000
+DATA constants<>+1416(SB)/8, $0x0300000003000000
+DATA constants<>+1424(SB)/8, $0x0030000000300000
+DATA constants<>+1432(SB)/8, $0x0030000000300000
+DATA constants<>+1440(SB)/8, $0x3330000033300000
+DATA constants<>+1448(SB)/8, $0x3330000033300000
+DATA constants<>+1456(SB)/8, $0x0000007f0000007f
+DATA constants<>+1464(SB)/8, $0x0000007f0000007f
+DATA constants<>+1472(SB)/8, $0x0000000300000003
+DATA constants<>+1480(SB)/8, $0x0000000300000003
+DATA constants<>+1488(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1496(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1504(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1512(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1520(SB)/8, $0x4e8000004e800000
+DATA constants<>+1528(SB)/8, $0x4e8000004e800000
+DATA constants<>+1536(SB)/8, $0x4380000043800000
+DATA constants<>+1544(SB)/8, $0x4380000043800000
+DATA constants<>+1552(SB)/8, $0x5380000053800000
+DATA constants<>+1560(SB)/8, $0x5380000053800000
+DATA constants<>+1568(SB)/8, $0x4000000040000000
+DATA constants<>+1576(SB)/8, $0x4000000040000000
+DATA constants<>+1584(SB)/8, $0x437f0000437f0000
+DATA constants<>+1592(SB)/8, $0x437f0000437f0000
+DATA constants<>+1600(SB)/8, $0x3f0000003f000000
+DATA constants<>+1608(SB)/8, $0x3f0000003f000000
+GLOBL constants<>(SB), RODATA|NOPTR, $1664

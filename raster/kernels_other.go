@@ -17,12 +17,24 @@ func cover(w *painter, t *tests, out *plane, n int) {
 	coverKernel(w, t, out, n)
 }
 
-func collect(w *painter, run int, left int, bottom int, width int, height int) int {
-	return collectKernel(w, run, left, bottom, width, height)
+func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
+	return collectKernel(w, tags, run, left, bottom, width, height)
 }
 
 func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	depositKernel(w, run, left, bottom, width, height)
+}
+
+func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+	return enqueueSamplesKernel(w, m, p, from, n)
+}
+
+func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
+	mergeSamplesKernel(w, m, p, from, n)
+}
+
+func countSamples(masks []uint32, samples int) int {
+	return countSamplesKernel(masks, samples)
 }
 
 func enqueue(w *painter, t *tests, from int, n int) int {
@@ -41,6 +53,26 @@ func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int,
 	setUpPlanesKernel(s, front, back, sided, flat, out, n)
 }
 
+func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+	return scanSamplesKernel(w, m, pass, primitives, list)
+}
+
+func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+	coverSamplesKernel(w, m, t, out, n)
+}
+
+func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+	stampSamplesKernel(w, t, out, primitives, list)
+}
+
+func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
+	return depositSamplesKernel(w, m, edges, run, corner, width, height)
+}
+
+func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
+	return collectEdgesKernel(w, m, run, from, n)
+}
+
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	return scanKernel(w, primitives, list)
 }
@@ -53,6 +85,6 @@ func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	return cullKernel(s, indices, window, n)
 }
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) {
-	setUpTrianglesKernel(s, v, sided, out, anchors, n)
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+	return setUpTrianglesKernel(s, v, sided, out, anchors, n)
 }

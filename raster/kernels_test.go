@@ -2,7 +2,9 @@ package raster
 
 import (
 	"image"
+	"math"
 	"math/rand/v2"
+	"sync/atomic"
 	"testing"
 
 	"github.com/limn/limn/internal/lanes"
@@ -41,6 +43,41 @@ func RandomState(r *rand.Rand) State {
 	return s
 }
 
+// withOutput is a shader that has the rarer settings too.
+type withOutput struct {
+	Shader
+	output    *batch.Output
+	triangles bool
+}
+
+func (s withOutput) Needs() batch.Needs {
+	needs := s.Shader.Needs()
+	needs.Output, needs.Triangles = s.output, s.triangles
+	return needs
+}
+
+func randomOutput(r *rand.Rand, samples int, passed *atomic.Uint64) *batch.Output {
+	often, o := func() bool { return r.IntN(2) == 0 }, &batch.Output{Multisample: samples > 1 && r.IntN(4) > 0}
+	switch r.IntN(10) {
+	case 0:
+		o.Equations = [2]batch.Equation{batch.Equation(r.IntN(5)), batch.Equation(r.IntN(5))}
+	case 1:
+		o.Logic = batch.Logic{On: true, Both: often(), SourceOnly: often(), DestinationOnly: often(), Neither: often()}
+	case 2:
+		o.Stipple = new(batch.Stipple)
+		for y := range o.Stipple {
+			o.Stipple[y] = r.Uint32()
+		}
+	case 3:
+		o.Passed = passed
+	case 4:
+		if o.Multisample {
+			o.AlphaToCoverage, o.AlphaToOne, o.Dropped = often(), often(), uint8(r.IntN(16))
+		}
+	}
+	return o
+}
+
 // randomVertices returns n primitives' worth, each at most size pixels across, next to guard pages.
 func randomVertices(r *rand.Rand, arena *kerneltest.Arena, n, size int) (*batch.Vertices, []uint32) {
 	atEnd := r.IntN(4) > 0
@@ -56,7 +93,7 @@ func randomVertices(r *rand.Rand, arena *kerneltest.Arena, n, size int) (*batch.
 		}
 		indices[i] = uint32(i)
 		v.Window[i] = batch.Window{
-			X: int32(x + r.IntN(size*256)), Y: int32(y + r.IntN(size*256)), Depth: r.Float32() * batch.MaxDepth, InverseW: r.Float32() + 0.1,
+			X: int32(x + r.IntN(size*256)), Y: int32(y + r.IntN(size*256)), Depth: r.Float32() * batch.MaxDepth, InverseW: float32(math.Exp2(12 * r.Float64())),
 		}
 		front[i] = vecmath.Vec4{X: r.Float32(), Y: r.Float32(), Z: r.Float32(), W: r.Float32()}
 		back[i] = vecmath.Vec4{X: 1, Y: 1, Z: 1, W: 1}.Sub(front[i])
@@ -81,7 +118,12 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		// Views make the painter use its own planes, which can then lie next to guard pages.
 		depths := texels.NewPlane(150, 70)
 		f.picture.Depth, f.picture.Stencil = target.NewView(target.Depth, 150, 70, depths), target.NewView(target.Stencil, 150, 70, depths)
+		samples := []int{1, 1, maxSamples}[r.IntN(3)]
+		if samples > 1 {
+			f.picture = target.NewPicture(150, 70, target.Config{Alpha: r.IntN(2) == 0, Depth: true, Stencil: true, Samples: samples})
+		}
 		f.setTarget(&f.picture.Target)
+		passed := new(atomic.Uint64)
 		f.Clear(&Clear{Depth: 1, DepthMask: true})
 		f.painters[0] = newPainter(f)
 		for i := range f.painters[0].copies {
@@ -95,14 +137,14 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			pass.Set(f, &state, shader)
+			kind := r.IntN(6)
+			pass.Set(f, &state, withOutput{shader, randomOutput(r, samples, passed), kind > 1})
 			size := []int{3, 8, 24, 48, 200}[r.IntN(5)]
 			v, indices := randomVertices(r, arena, min(n, 2000/size+n%17), size)
 			style := &batch.Style{
 				Bounds: f.Bounds(), Clockwise: r.IntN(2) == 0, CullFront: r.IntN(8) == 0, CullBack: r.IntN(4) == 0,
 				OffsetFactor: r.Float32(), OffsetUnits: 100 * r.Float32(), Size: float32(1 + r.IntN(5)),
 			}
-			kind := r.IntN(6)
 			f.Draw(batch.Jobs{Count: 1, Wave: 1, Varyings: pass.needs.Varyings}, func(_, _ int, b *Binner) {
 				switch kind {
 				case 0:
@@ -118,6 +160,10 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		for _, channel := range f.Image().Pix {
 			words = append(words, uint32(channel))
 		}
-		return append(words, depths.Words...)
+		for y := range 70 {
+			f.picture.Depth.ReadRow(0, y, depths.Row(y))
+			f.picture.Stencil.ReadRow(0, y, depths.Row(y))
+		}
+		return append(append(words, depths.Words...), uint32(passed.Load()))
 	})
 }

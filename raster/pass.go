@@ -1,7 +1,9 @@
 package raster
 
 import (
+	"cmp"
 	"image"
+	"sync/atomic"
 
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/target"
@@ -30,7 +32,19 @@ type Pass struct {
 	ordered   bool
 	colored   bool // some channel of the colour is written
 	invisible bool // none is, and no test needs the colour
+
+	// See samples.go and general.go.
+	sampleCount int // 0 unless the pass is drawn sample by sample
+	samples     [maxSamples]sample
+	sampled     bool // its primitives are triangles, whose edges pass between samples
+	general     bool
+
+	alphaToCoverage, alphaToOne, stippled bool
+	stipple                               *batch.Stipple
+	passed                                *atomic.Uint64
 }
+
+var plainOutput batch.Output
 
 // Set prepares p for drawing on f. With no shader, a primitive has the colour of its last vertex.
 func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
@@ -55,10 +69,16 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	}
 	p.tests.late = p.tests.alphaOn || p.tests.coveredOn
 	p.blend = newBlender(s, f.opaque())
+	output, multisampled := cmp.Or(p.needs.Output, &plainOutput), f.target.Samples > 1
+	p.blend.setUnusual(s, output, f.target.Color)
+	if multisampled || p.blend.unusual || output.Stipple != nil || output.Passed != nil {
+		p.setOutput(output, multisampled)
+	}
 
 	p.colored = p.blend.protect|p.blend.opaque != target.AllBits
 	p.invisible = !p.colored && !p.tests.late
-	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late)
+	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
+	p.general = p.general || p.ordered && multisampled
 	if p.invisible {
 		p.needs = batch.Needs{}
 	} else if p.needs.Solid {

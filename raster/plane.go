@@ -8,12 +8,15 @@ import (
 
 // finish gives the n primitives from first on their varyings, and bins them.
 func (b *Binner) finish(v *batch.Vertices, first, n int) {
-	needs := b.pass.needs
-	for varying := range (needs.Varyings & batch.OfVertices).All() {
-		out := b.f.store.planes.Of[varying][first:]
-		setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), needs.Flat.Bit(varying), out, n)
-	}
+	b.setUpVaryings(v, b.pass.needs.Varyings, first, n)
 	b.bin(first, n)
+}
+
+func (b *Binner) setUpVaryings(v *batch.Vertices, varyings batch.Set, first, n int) {
+	for varying := range (varyings & batch.OfVertices).All() {
+		out := b.f.store.planes.Of[varying][first:]
+		setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), b.pass.needs.Flat.Bit(varying), out, n)
+	}
 }
 
 func setUpPlanesKernel(s *setup, front, back []vecmath.Vec4, sided, flat int, out []batch.Plane, n int) {

@@ -24,13 +24,15 @@ type spans struct {
 // span returns the first column of a row that p covers, and the one after the last. A pixel is
 // covered if its centre is inside, or is on a left or a bottom edge. Two triangles that share an
 // edge compute the same column for it, so they leave no gap and do not overlap.
-func (p *primitive) span(row int32) (left, right int32) {
-	y := centre(row)
+func (p *primitive) span(row int32) (left, right int32) { return p.spanAt(centre(row), 0) }
+
+// spanAt is span for points at height y that lie some subpixels to the right of their pixels' centres.
+func (p *primitive) spanAt(y, offset int32) (left, right int32) {
 	short := p.upper
 	if y < p.corner.y {
 		short = p.lower
 	}
-	a, b := crossing(p.start, p.long, y), crossing(p.corner, short, y)
+	a, b := crossing(xy{p.start.x - offset, p.start.y}, p.long, y), crossing(xy{p.corner.x - offset, p.corner.y}, short, y)
 	return min(a, b), max(a, b)
 }
 
@@ -101,7 +103,12 @@ func fromCentre(pixel, origin int32) float32 {
 
 // depth returns the depth of pixel i of span j.
 func (s *spans) depth(j, i int) uint32 {
-	return stored(s.rowDepth[j] + float32(s.depthPerX[j]*(s.firstX[j]+float32(int32(i)))))
+	return stored(s.rowDepth[j] + s.across(j, i))
+}
+
+// across returns the part of that depth which changes along the row.
+func (s *spans) across(j, i int) float32 {
+	return float32(s.depthPerX[j] * (s.firstX[j] + float32(int32(i))))
 }
 
 // stored converts a depth to what the buffer holds.

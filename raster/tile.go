@@ -44,6 +44,8 @@ type painter struct {
 	solid bool        // a span's tag is the primitive's colour
 	runs  []run
 
+	sampling *sampling // nil until a pass needs it
+
 	varies      bool          // the pass has varyings
 	firstPlanes []batch.Plane // of the first of them
 }
@@ -78,6 +80,10 @@ func (w *painter) draw(s *segment, list []uint32) {
 	if w.varies = p.needs.Varyings != 0; w.varies {
 		w.firstPlanes = w.f.store.planes.Of[p.needs.Varyings.First()]
 	}
+	if p.sampleCount > 0 {
+		w.drawSamples(s, list)
+		return
+	}
 	out := &w.colors
 	switch {
 	case p.invisible:
@@ -105,9 +111,16 @@ func (w *painter) draw(s *segment, list []uint32) {
 // load brings in those of the tile's buffers that a pass needs.
 func (w *painter) load(p *Pass) {
 	t := &w.f.target
+	if p.sampleCount > 0 && w.sampling == nil {
+		w.sampling = new(sampling)
+		w.sampling.colors = w.colors[:]
+	}
 	if p.colored && !w.loaded {
-		t.Color.Load(w.place, w.colors[:])
-		w.loaded = true
+		if w.loaded = true; t.Samples > 1 {
+			w.sampling.colors = t.Color.Planes(w.place)
+		} else {
+			t.Color.Load(w.place, w.colors[:])
+		}
 	}
 	if p.tests.depthOn && w.depth == nil {
 		w.depth = w.open(t.Depth, &w.copies[0])
@@ -132,8 +145,16 @@ func (w *painter) open(b *target.Buffer, copied *[]uint32) []uint32 {
 // store copies out what load copied in, and settles the clears of the buffers that it left alone.
 func (w *painter) store() {
 	t := &w.f.target
-	if w.loaded {
+	switch {
+	case !w.loaded:
+	case t.Samples == 1:
 		t.Color.Store(w.place, w.colors[:])
+	case t.Resolved != nil:
+		target.Resolve(w.colors[:target.TileArea], w.sampling.colors)
+		t.Resolved.Store(w.place, w.colors[:])
+	}
+	if w.sampling != nil {
+		w.sampling.colors = w.colors[:]
 	}
 	if w.depth != nil && t.Depth.IsView() {
 		t.Depth.Store(w.place, w.depth)

@@ -17,6 +17,8 @@ type setup struct {
 	// before the perspective division.
 	aPerX, aPerY, bPerX, bPerY batch.Floats
 
+	suspects [batch.Stride]int32 // the triangles that have a vertex far nearer than c: see anchor.go
+
 	// For binning.
 	columns, rows [batch.Stride]uint32 // as in a primitive
 	size          [batch.Stride]int32  // the longer side of the box before anything cut it, in pixels
@@ -24,6 +26,7 @@ type setup struct {
 	cells         [batch.Stride]cells
 
 	bounds extent
+	reach  int32 // how far from a pixel's centre a triangle may be and still cover some of it, in subpixels
 	style  batch.Style
 	solid  bool // primitives take the last vertex's colour
 	smooth bool // they have varyings
@@ -33,6 +36,12 @@ type setup struct {
 func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
 	s := b.begin(p, style)
 	s.bounds = s.bounds.intersect(extentOf(style.Bounds))
+	switch s.reach = 0; {
+	case p.sampled:
+		s.reach = batch.SampleReach
+	case style.Smooth:
+		s.reach = batch.Subpixels / 2
+	}
 	for len(indices) > 0 && !b.full {
 		count := copy(s.indices[:3*batch.Size], indices) / 3
 		indices = indices[3*count:]
@@ -42,8 +51,13 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 			if s.smooth {
 				anchors = b.f.store.planes.Anchors[first:]
 			}
-			setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], anchors, n)
-			b.finish(v, first, n)
+			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], anchors, n)
+			b.setUpVaryings(v, p.needs.Varyings, first, n)
+			b.moveAnchors(v, s.suspects[:suspects], first, n)
+			if style.Smooth {
+				b.widen(v, first, n)
+			}
+			b.bin(first, n)
 		}
 	}
 }
@@ -58,12 +72,14 @@ func (b *Binner) begin(p *Pass, style *batch.Style) *setup {
 // firstPixel returns the first pixel whose centre is at or after a subpixel coordinate.
 func firstPixel(subpixel int32) int32 { return (subpixel + batch.Subpixels/2 - 1) >> 8 }
 
-// box returns the pixels whose centres lie in a triangle's bounding box.
-func (s *setup) box(a, b, c batch.Window) extent {
-	return s.bounds.intersect(extent{
-		firstPixel(min(a.X, b.X, c.X)), firstPixel(min(a.Y, b.Y, c.Y)),
-		firstPixel(max(a.X, b.X, c.X)), firstPixel(max(a.Y, b.Y, c.Y)),
-	})
+// box returns the pixels whose centres lie within reach of a triangle's bounding box.
+func (s *setup) box(a, b, c batch.Window) extent { return s.bounds.intersect(s.boundingBox(a, b, c)) }
+
+func (s *setup) boundingBox(a, b, c batch.Window) extent {
+	return extent{
+		firstPixel(min(a.X, b.X, c.X) - s.reach), firstPixel(min(a.Y, b.Y, c.Y) - s.reach),
+		firstPixel(max(a.X, b.X, c.X) + s.reach), firstPixel(max(a.Y, b.Y, c.Y) + s.reach),
+	}
 }
 
 // cullKernel keeps the triangles that face the right way and might cover a pixel's centre. That is
@@ -92,11 +108,17 @@ func cullKernel(s *setup, indices []uint32, window []batch.Window, n int) int {
 	return kept
 }
 
-func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) {
+// setUpTrianglesKernel returns the number of suspects, some of which may lie past n.
+func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+	suspects := 0
 	for i := range lanes.Padded(n) {
 		a, b, c := v.Window[s.a[i]], v.Window[s.b[i]], v.Window[s.c[i]]
 		if s.smooth {
 			anchors[i] = s.weigh(i, a, b, c)
+			if vecmath.Max(a.InverseW, b.InverseW) > c.InverseW*maxNearness {
+				s.suspects[suspects] = int32(i)
+				suspects++
+			}
 		}
 
 		box := s.box(a, b, c)
@@ -125,6 +147,7 @@ func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitiv
 		s.columns[i], s.rows[i] = p.columns, p.rows
 		s.size[i] = max(max(a.X, b.X, c.X)-min(a.X, b.X, c.X), p.long.y) >> 8
 	}
+	return suspects
 }
 
 func lowerFirst(a, b batch.Window) (batch.Window, batch.Window) {

@@ -79,6 +79,23 @@ func meanOfSamplesAVX512(f *batch.Fragments, n int)
 //go:noescape
 func meanOfSamplesAVX2(f *batch.Fragments, n int)
 
+func findAreas(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		findAreasAVX512(f, n)
+	case lanes.AVX2:
+		findAreasAVX2(f, n)
+	default:
+		findAreasKernel(f, n)
+	}
+}
+
+//go:noescape
+func findAreasAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func findAreasAVX2(f *batch.Fragments, n int)
+
 func standUpright(normals *batch.Vec3s, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -418,6 +435,23 @@ func packAVX512(f *batch.Fragments, n int)
 
 //go:noescape
 func packAVX2(f *batch.Fragments, n int)
+
+func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		findSamplesAVX512(d, f, n)
+	case lanes.AVX2:
+		findSamplesAVX2(d, f, n)
+	default:
+		findSamplesKernel(d, f, n)
+	}
+}
+
+//go:noescape
+func findSamplesAVX512(d *batch.Shading, f *batch.Fragments, n int)
+
+//go:noescape
+func findSamplesAVX2(d *batch.Shading, f *batch.Fragments, n int)
 
 func expose(visible []float32, n int) {
 	switch lanes.Chosen {

@@ -59,6 +59,18 @@ func meanOfSamples(f *batch.Fragments, n int) {
 //go:noescape
 func meanOfSamplesNEON(f *batch.Fragments, n int)
 
+func findAreas(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		findAreasNEON(f, n)
+	default:
+		findAreasKernel(f, n)
+	}
+}
+
+//go:noescape
+func findAreasNEON(f *batch.Fragments, n int)
+
 func standUpright(normals *batch.Vec3s, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -298,6 +310,18 @@ func pack(f *batch.Fragments, n int) {
 
 //go:noescape
 func packNEON(f *batch.Fragments, n int)
+
+func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		findSamplesNEON(d, f, n)
+	default:
+		findSamplesKernel(d, f, n)
+	}
+}
+
+//go:noescape
+func findSamplesNEON(d *batch.Shading, f *batch.Fragments, n int)
 
 func expose(visible []float32, n int) {
 	switch lanes.Chosen {

@@ -623,6 +623,194 @@ l1:
 l2:
 	RET
 
+TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
+	MOVD f+0(FP), R9
+	MOVD n+8(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l2
+	MOVD $constants<>(SB), R1
+	FMOVQ 16(R1), F13
+	FMOVQ 32(R1), F12
+	ADD $98304, R9, R0
+	MOVD 25784(R0), R6
+	FMOVQ 304(R1), F11
+	FMOVQ 0(R1), F10
+	FMOVQ 80(R1), F9
+	FMOVQ 320(R1), F8
+	FMOVQ 240(R1), F7
+	FMOVQ 48(R1), F6
+	FMOVQ 336(R1), F5
+	FMOVQ 352(R1), F4
+	MOVD 25832(R0), R5
+	ADD $90112, R9, R4
+	ADD $65536, R9, R3
+	ADD $91392, R9, R2
+l1:
+	ADD R7<<2, R4, R0
+	MOVBU 1280(R0), R1
+	ADD R7<<2, R3, R0
+	FMOVQ 25856(R0), F1
+	FMOVS (R2)(R7<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eac1d8e // mov v14.16b, v12.16b
+	WORD $0x4ead940e // mla v14.4s, v0.4s, v13.4s
+	ADD R1<<2, R3, R1
+	FMOVQ 28032(R1), F0
+	WORD $0x4e0e0002 // tbl v2.16b, {v0.16b}, v14.16b
+	FMOVQ 29120(R1), F0
+	WORD $0x4e0e0003 // tbl v3.16b, {v0.16b}, v14.16b
+	ADD R7<<2, R6, R0
+	FMOVQ 0(R0), F1
+	WORD $0x4e2b1c20 // and v0.16b, v1.16b, v11.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4ea3d401 // fsub v1.4s, v0.4s, v3.4s
+	FMOVQ 32384(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea2d414 // fsub v20.4s, v0.4s, v2.4s
+	FMOVQ 35648(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea1d410 // fsub v16.4s, v0.4s, v1.4s
+	FMOVQ 38912(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea2d40f // fsub v15.4s, v0.4s, v2.4s
+	FMOVQ 42176(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea1d415 // fsub v21.4s, v0.4s, v1.4s
+	FMOVQ 33472(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea2d403 // fsub v3.4s, v0.4s, v2.4s
+	FMOVQ 36736(R1), F0
+	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
+	WORD $0x4ea1d40e // fsub v14.4s, v0.4s, v1.4s
+	WORD $0x4e2ac600 // fmaxnm v0.4s, v16.4s, v10.4s
+	WORD $0x4ea9c413 // fminnm v19.4s, v0.4s, v9.4s
+	WORD $0x4e2ac6a0 // fmaxnm v0.4s, v21.4s, v10.4s
+	WORD $0x4ea9c416 // fminnm v22.4s, v0.4s, v9.4s
+	WORD $0x4e36e662 // fcmeq v2.4s, v19.4s, v22.4s
+	WORD $0x4eb4d5e1 // fsub v1.4s, v15.4s, v20.4s
+	WORD $0x4eb0d6a0 // fsub v0.4s, v21.4s, v16.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x4e621c02 // bic v2.16b, v0.16b, v2.16b
+	WORD $0x4eb0d660 // fsub v0.4s, v19.4s, v16.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d681 // fadd v1.4s, v20.4s, v0.4s
+	WORD $0x4eb0d6c0 // fsub v0.4s, v22.4s, v16.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d698 // fadd v24.4s, v20.4s, v0.4s
+	WORD $0x6ea1e717 // fcmgt v23.4s, v24.4s, v1.4s
+	WORD $0x6e781c37 // bsl v23.16b, v1.16b, v24.16b
+	WORD $0x6eb8e420 // fcmgt v0.4s, v1.4s, v24.4s
+	WORD $0x6ea01c38 // bit v24.16b, v1.16b, v0.16b
+	WORD $0x4e2ac6e0 // fmaxnm v0.4s, v23.4s, v10.4s
+	WORD $0x4ea9c412 // fminnm v18.4s, v0.4s, v9.4s
+	WORD $0x4e2ac700 // fmaxnm v0.4s, v24.4s, v10.4s
+	WORD $0x4ea9c400 // fminnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eb7d711 // fsub v17.4s, v24.4s, v23.4s
+	WORD $0x6ea8e622 // fcmgt v2.4s, v17.4s, v8.4s
+	WORD $0x4eb2d401 // fsub v1.4s, v0.4s, v18.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e27dc01 // fmul v1.4s, v0.4s, v7.4s
+	WORD $0x4e29c6e0 // fmaxnm v0.4s, v23.4s, v9.4s
+	WORD $0x4ea0d700 // fsub v0.4s, v24.4s, v0.4s
+	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6e31fc00 // fdiv v0.4s, v0.4s, v17.4s
+	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
+	WORD $0x4eb3d6c0 // fsub v0.4s, v22.4s, v19.4s
+	WORD $0x6e20de51 // fmul v17.4s, v18.4s, v0.4s
+	WORD $0x4e2ac5c0 // fmaxnm v0.4s, v14.4s, v10.4s
+	WORD $0x4ea9c412 // fminnm v18.4s, v0.4s, v9.4s
+	WORD $0x4e32e6c2 // fcmeq v2.4s, v22.4s, v18.4s
+	WORD $0x4eafd461 // fsub v1.4s, v3.4s, v15.4s
+	WORD $0x4eb5d5c0 // fsub v0.4s, v14.4s, v21.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x4e621c02 // bic v2.16b, v0.16b, v2.16b
+	WORD $0x4eb5d6c0 // fsub v0.4s, v22.4s, v21.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d5e1 // fadd v1.4s, v15.4s, v0.4s
+	WORD $0x4eb5d640 // fsub v0.4s, v18.4s, v21.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d5f8 // fadd v24.4s, v15.4s, v0.4s
+	WORD $0x6ea1e717 // fcmgt v23.4s, v24.4s, v1.4s
+	WORD $0x6e781c37 // bsl v23.16b, v1.16b, v24.16b
+	WORD $0x6eb8e420 // fcmgt v0.4s, v1.4s, v24.4s
+	WORD $0x6ea01c38 // bit v24.16b, v1.16b, v0.16b
+	WORD $0x4e2ac6e0 // fmaxnm v0.4s, v23.4s, v10.4s
+	WORD $0x4ea9c415 // fminnm v21.4s, v0.4s, v9.4s
+	WORD $0x4e2ac700 // fmaxnm v0.4s, v24.4s, v10.4s
+	WORD $0x4ea9c400 // fminnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eb7d70f // fsub v15.4s, v24.4s, v23.4s
+	WORD $0x6ea8e5e2 // fcmgt v2.4s, v15.4s, v8.4s
+	WORD $0x4eb5d401 // fsub v1.4s, v0.4s, v21.4s
+	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e27dc01 // fmul v1.4s, v0.4s, v7.4s
+	WORD $0x4e29c6e0 // fmaxnm v0.4s, v23.4s, v9.4s
+	WORD $0x4ea0d700 // fsub v0.4s, v24.4s, v0.4s
+	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6e2ffc00 // fdiv v0.4s, v0.4s, v15.4s
+	WORD $0x6ea21c15 // bit v21.16b, v0.16b, v2.16b
+	WORD $0x4eb6d640 // fsub v0.4s, v18.4s, v22.4s
+	WORD $0x6e20dea0 // fmul v0.4s, v21.4s, v0.4s
+	WORD $0x4e20d631 // fadd v17.4s, v17.4s, v0.4s
+	WORD $0x4e33e642 // fcmeq v2.4s, v18.4s, v19.4s
+	WORD $0x4ea3d681 // fsub v1.4s, v20.4s, v3.4s
+	WORD $0x4eaed600 // fsub v0.4s, v16.4s, v14.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x4e621c02 // bic v2.16b, v0.16b, v2.16b
+	WORD $0x4eaed640 // fsub v0.4s, v18.4s, v14.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
+	WORD $0x4eaed660 // fsub v0.4s, v19.4s, v14.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d470 // fadd v16.4s, v3.4s, v0.4s
+	WORD $0x6ea1e60f // fcmgt v15.4s, v16.4s, v1.4s
+	WORD $0x6e701c2f // bsl v15.16b, v1.16b, v16.16b
+	WORD $0x6eb0e420 // fcmgt v0.4s, v1.4s, v16.4s
+	WORD $0x6ea01c30 // bit v16.16b, v1.16b, v0.16b
+	WORD $0x4e2ac5e0 // fmaxnm v0.4s, v15.4s, v10.4s
+	WORD $0x4ea9c40e // fminnm v14.4s, v0.4s, v9.4s
+	WORD $0x4e2ac600 // fmaxnm v0.4s, v16.4s, v10.4s
+	WORD $0x4ea9c400 // fminnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eafd603 // fsub v3.4s, v16.4s, v15.4s
+	WORD $0x6ea8e462 // fcmgt v2.4s, v3.4s, v8.4s
+	WORD $0x4eaed401 // fsub v1.4s, v0.4s, v14.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e27dc01 // fmul v1.4s, v0.4s, v7.4s
+	WORD $0x4e29c5e0 // fmaxnm v0.4s, v15.4s, v9.4s
+	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
+	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6e23fc00 // fdiv v0.4s, v0.4s, v3.4s
+	WORD $0x6ea21c0e // bit v14.16b, v0.16b, v2.16b
+	WORD $0x4eb2d660 // fsub v0.4s, v19.4s, v18.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4e261c02 // and v2.16b, v0.16b, v6.16b
+	ADD R7<<2, R9, R0
+	FMOVQ 11968(R0), F1
+	WORD $0x6ea2e520 // fcmgt v0.4s, v9.4s, v2.4s
+	WORD $0x6e691c40 // bsl v0.16b, v2.16b, v9.16b
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 11968(R0)
+	WORD $0x6ea5e440 // fcmgt v0.4s, v2.4s, v5.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	ADD R7<<2, R5, R0
+	FMOVQ F0, 0(R0)
+	ADD $4, R7
+	CMP R8, R7
+	BLT l1
+l2:
+	RET
+
 TEXT ·standUprightNEON(SB), NOSPLIT|NOFRAME, $0-16
 	MOVD normals+0(FP), R3
 	MOVD n+8(FP), R2
@@ -724,13 +912,13 @@ TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F16
-	FMOVQ 304(R0), F15
-	FMOVQ 320(R0), F14
-	FMOVQ 368(R0), F13
-	FMOVQ 352(R0), F12
-	FMOVQ 336(R0), F11
+	FMOVQ 368(R0), F15
+	FMOVQ 384(R0), F14
+	FMOVQ 432(R0), F13
+	FMOVQ 416(R0), F12
+	FMOVQ 400(R0), F11
 	FMOVQ 80(R0), F10
-	FMOVQ 384(R0), F9
+	FMOVQ 448(R0), F9
 	FMOVD 0(R3), F8
 	ADD $98304, R4, R0
 	FMOVD 25736(R0), F0
@@ -811,16 +999,16 @@ TEXT ·leanAwayNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD $constants<>(SB), R0
 	FMOVQ 256(R0), F17
 	FMOVQ 272(R0), F16
-	FMOVQ 400(R0), F15
+	FMOVQ 464(R0), F15
 	FMOVS 20(R5), F14
 	FMOVQ 0(R0), F13
-	FMOVQ 304(R0), F12
-	FMOVQ 320(R0), F11
-	FMOVQ 368(R0), F10
-	FMOVQ 352(R0), F9
-	FMOVQ 336(R0), F8
+	FMOVQ 368(R0), F12
+	FMOVQ 384(R0), F11
+	FMOVQ 432(R0), F10
+	FMOVQ 416(R0), F9
+	FMOVQ 400(R0), F8
 	FMOVQ 80(R0), F7
-	FMOVQ 384(R0), F6
+	FMOVQ 448(R0), F6
 	FMOVQ 112(R0), F5
 	FMOVD 0(R3), F4
 	FMOVS 8(R3), F3
@@ -891,7 +1079,7 @@ TEXT ·leaveTangentSpaceNEON(SB), NOSPLIT|NOFRAME, $0-40
 	WORD $0x4e040c0b // dup v11.4s, w0
 	MOVD $48, R6
 	FMOVQ 48(R7), F10
-	FMOVQ 448(R7), F9
+	FMOVQ 512(R7), F9
 	ADD $90112, R11, R5
 	ADD $65536, R11, R4
 	ADD $91392, R11, R3
@@ -1176,14 +1364,14 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVQ 32(R1), F17
 	ADD $98304, R11, R0
 	MOVD 25784(R0), R8
-	FMOVQ 464(R1), F16
+	FMOVQ 304(R1), F16
 	MOVBU 89(R2), R7
 	FMOVQ 92(R2), F19
 	WORD $0x4e04066f // dup v15.4s, v19.s[0]
 	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
 	FMOVQ 240(R1), F14
 	WORD $0x4e2ec441 // fmaxnm v1.4s, v2.4s, v14.4s
-	FMOVQ 480(R1), F0
+	FMOVQ 528(R1), F0
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x4e2ed40d // fadd v13.4s, v0.4s, v14.4s
@@ -1192,12 +1380,12 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x6e21fc4a // fdiv v10.4s, v2.4s, v1.4s
 	FMOVQ 144(R1), F9
 	WORD $0x6e291de8 // eor v8.16b, v15.16b, v9.16b
-	FMOVQ 496(R1), F7
-	MOVBU 96(R2), R6
+	FMOVQ 352(R1), F7
+	MOVBU 97(R2), R6
 	WORD $0x4e1c0666 // dup v6.4s, v19.s[3]
 	FMOVQ 112(R1), F5
-	FMOVQ 528(R1), F4
-	FMOVQ 544(R1), F3
+	FMOVQ 560(R1), F4
+	FMOVQ 576(R1), F3
 	WORD $0x4e140662 // dup v2.4s, v19.s[2]
 	MOVD 25832(R0), R5
 	ADD $90112, R11, R4
@@ -1550,14 +1738,14 @@ TEXT ·applyFogNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e040672 // dup v18.4s, v19.s[0]
 	MOVBU 0(R5), R1
 	FMOVQ 4(R5), F17
-	FMOVQ 560(R0), F16
-	FMOVQ 304(R0), F15
-	FMOVQ 320(R0), F14
-	FMOVQ 368(R0), F13
-	FMOVQ 352(R0), F12
-	FMOVQ 336(R0), F11
+	FMOVQ 592(R0), F16
+	FMOVQ 368(R0), F15
+	FMOVQ 384(R0), F14
+	FMOVQ 432(R0), F13
+	FMOVQ 416(R0), F12
+	FMOVQ 400(R0), F11
 	FMOVQ 80(R0), F10
-	FMOVQ 384(R0), F9
+	FMOVQ 448(R0), F9
 	FMOVQ 0(R0), F8
 	WORD $0x4e040627 // dup v7.4s, v17.s[0]
 	WORD $0x4e0c0626 // dup v6.4s, v17.s[1]
@@ -1627,7 +1815,7 @@ TEXT ·numberRunsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	WORD $0x4e040ce7 // dup v7.4s, w7
 	MOVD primitives_base+8(FP), R4
 	MOVD $constants<>(SB), R0
-	FMOVQ 576(R0), F6
+	FMOVQ 608(R0), F6
 	FMOVQ 96(R0), F5
 	ADD $896, R0, R3
 	ADD $640, R0, R2
@@ -1818,7 +2006,7 @@ TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 32(R1), F8
 	ADD $98304, R2, R0
 	MOVD 25784(R0), R6
-	FMOVQ 464(R1), F7
+	FMOVQ 304(R1), F7
 	FMOVQ 80(R1), F6
 	FMOVQ 1168(R1), F5
 	FMOVQ 0(R1), F4
@@ -1948,7 +2136,7 @@ TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 32(R1), F16
 	ADD $98304, R10, R0
 	MOVD 25784(R0), R7
-	FMOVQ 464(R1), F15
+	FMOVQ 304(R1), F15
 	FMOVQ 80(R1), F14
 	FMOVQ 1168(R1), F13
 	ADD $90112, R10, R6
@@ -2697,6 +2885,277 @@ l1:
 l2:
 	RET
 
+TEXT ·findSamplesNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD d+0(FP), R2
+	MOVD f+8(FP), R1
+	MOVD n+16(FP), R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l18
+	MOVD $constants<>(SB), R9
+	ADD $98304, R1, R0
+	MOVD 25784(R0), R8
+	FMOVQ 1184(R9), F12
+	FMOVQ 144(R9), F11
+	FMOVQ 92(R2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x6e2b1d49 // eor v9.16b, v10.16b, v11.16b
+	MOVBU 89(R2), R7
+	WORD $0x6e2add48 // fmul v8.4s, v10.4s, v10.4s
+	FMOVQ 352(R9), F7
+	MOVBU 97(R2), R6
+	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
+	FMOVQ 112(R9), F5
+	FMOVQ 560(R9), F4
+	FMOVQ 576(R9), F3
+	WORD $0x4e140402 // dup v2.4s, v0.s[2]
+	MOVD 25832(R0), R5
+	ADD $90112, R1, R4
+	ADD $65536, R1, R3
+	ADD $91392, R1, R2
+l17:
+	ADD R10<<2, R4, R0
+	MOVBU 1280(R0), R1
+	ADD R10<<2, R3, R0
+	FMOVQ 25856(R0), F1
+	FMOVS (R2)(R10<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 32(R9), F20
+	FMOVQ 16(R9), F0
+	WORD $0x4ea09434 // mla v20.4s, v1.4s, v0.4s
+	ADD R1<<2, R3, R1
+	FMOVQ 28032(R1), F0
+	WORD $0x4e14000e // tbl v14.16b, {v0.16b}, v20.16b
+	FMOVQ 29120(R1), F0
+	WORD $0x4e14000d // tbl v13.16b, {v0.16b}, v20.16b
+	ADD R10<<2, R8, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 304(R9), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eaed412 // fsub v18.4s, v0.4s, v14.4s
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eadd40e // fsub v14.4s, v0.4s, v13.4s
+	WORD $0x4e2cd64d // fadd v13.4s, v18.4s, v12.4s
+	FMOVQ 1200(R9), F0
+	WORD $0x4e20d5db // fadd v27.4s, v14.4s, v0.4s
+	FMOVQ 32384(R1), F0
+	WORD $0x4e140011 // tbl v17.16b, {v0.16b}, v20.16b
+	FMOVQ 33472(R1), F0
+	WORD $0x4e140001 // tbl v1.16b, {v0.16b}, v20.16b
+	WORD $0x6e2ddc2f // fmul v15.4s, v1.4s, v13.4s
+	FMOVQ 34560(R1), F0
+	WORD $0x4e14001a // tbl v26.16b, {v0.16b}, v20.16b
+	WORD $0x6e3bdf40 // fmul v0.4s, v26.4s, v27.4s
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4e20d63d // fadd v29.4s, v17.4s, v0.4s
+	FMOVQ 35648(R1), F0
+	WORD $0x4e140010 // tbl v16.16b, {v0.16b}, v20.16b
+	FMOVQ 36736(R1), F0
+	WORD $0x4e140019 // tbl v25.16b, {v0.16b}, v20.16b
+	WORD $0x6e2ddf2f // fmul v15.4s, v25.4s, v13.4s
+	FMOVQ 37824(R1), F0
+	WORD $0x4e140018 // tbl v24.16b, {v0.16b}, v20.16b
+	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4e20d61c // fadd v28.4s, v16.4s, v0.4s
+	FMOVQ 38912(R1), F0
+	WORD $0x4e14000f // tbl v15.16b, {v0.16b}, v20.16b
+	FMOVQ 40000(R1), F0
+	WORD $0x4e140017 // tbl v23.16b, {v0.16b}, v20.16b
+	WORD $0x6e2ddef3 // fmul v19.4s, v23.4s, v13.4s
+	FMOVQ 41088(R1), F0
+	WORD $0x4e140016 // tbl v22.16b, {v0.16b}, v20.16b
+	WORD $0x6e3bdec0 // fmul v0.4s, v22.4s, v27.4s
+	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	WORD $0x4e20d5fe // fadd v30.4s, v15.4s, v0.4s
+	FMOVQ 42176(R1), F0
+	WORD $0x4e140013 // tbl v19.16b, {v0.16b}, v20.16b
+	FMOVQ 43264(R1), F0
+	WORD $0x4e140015 // tbl v21.16b, {v0.16b}, v20.16b
+	WORD $0x6e2ddead // fmul v13.4s, v21.4s, v13.4s
+	FMOVQ 44352(R1), F0
+	WORD $0x4e140014 // tbl v20.16b, {v0.16b}, v20.16b
+	WORD $0x6e3bde80 // fmul v0.4s, v20.4s, v27.4s
+	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
+	WORD $0x4e20d67b // fadd v27.4s, v19.4s, v0.4s
+	WORD $0x6e2b1fc0 // eor v0.16b, v30.16b, v11.16b
+	WORD $0x6e20e7ad // fcmge v13.4s, v29.4s, v0.4s
+	WORD $0x6ebde7c0 // fcmgt v0.4s, v30.4s, v29.4s
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x6e29e780 // fcmge v0.4s, v28.4s, v9.4s
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x6ebce540 // fcmgt v0.4s, v10.4s, v28.4s
+	WORD $0x4e201da0 // and v0.16b, v13.16b, v0.16b
+	CMP $1, R7
+	BNE l20
+	WORD $0x6e3ddfad // fmul v13.4s, v29.4s, v29.4s
+	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
+	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
+	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+l20:
+	WORD $0x4e201ced // and v13.16b, v7.16b, v0.16b
+	CBZ R6, l22
+	WORD $0x6e26ff60 // fdiv v0.4s, v27.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+l22:
+	FMOVQ 1216(R9), F0
+	WORD $0x4e20d65b // fadd v27.4s, v18.4s, v0.4s
+	WORD $0x4e2cd5dc // fadd v28.4s, v14.4s, v12.4s
+	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
+	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
+	WORD $0x6e3bdf3d // fmul v29.4s, v25.4s, v27.4s
+	WORD $0x6e3cdf00 // fmul v0.4s, v24.4s, v28.4s
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d61d // fadd v29.4s, v16.4s, v0.4s
+	WORD $0x6e3bdeff // fmul v31.4s, v23.4s, v27.4s
+	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
+	WORD $0x4e20d7e0 // fadd v0.4s, v31.4s, v0.4s
+	WORD $0x4e20d5ff // fadd v31.4s, v15.4s, v0.4s
+	WORD $0x6e3bdebb // fmul v27.4s, v21.4s, v27.4s
+	WORD $0x6e3cde80 // fmul v0.4s, v20.4s, v28.4s
+	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
+	WORD $0x4e20d67c // fadd v28.4s, v19.4s, v0.4s
+	WORD $0x6e2b1fe0 // eor v0.16b, v31.16b, v11.16b
+	WORD $0x6e20e7db // fcmge v27.4s, v30.4s, v0.4s
+	WORD $0x6ebee7e0 // fcmgt v0.4s, v31.4s, v30.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6e29e7a0 // fcmge v0.4s, v29.4s, v9.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	CMP $1, R7
+	BNE l24
+	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
+	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
+	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
+	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+l24:
+	WORD $0x4e201cfb // and v27.16b, v7.16b, v0.16b
+	CBZ R6, l26
+	WORD $0x6e26ff80 // fdiv v0.4s, v28.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+l26:
+	WORD $0x4f215760 // shl v0.4s, v27.4s, #1
+	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
+	FMOVQ 1216(R9), F0
+	WORD $0x4ea0d65b // fsub v27.4s, v18.4s, v0.4s
+	WORD $0x4eacd5dc // fsub v28.4s, v14.4s, v12.4s
+	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
+	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
+	WORD $0x6e3bdf3d // fmul v29.4s, v25.4s, v27.4s
+	WORD $0x6e3cdf00 // fmul v0.4s, v24.4s, v28.4s
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d61d // fadd v29.4s, v16.4s, v0.4s
+	WORD $0x6e3bdeff // fmul v31.4s, v23.4s, v27.4s
+	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
+	WORD $0x4e20d7e0 // fadd v0.4s, v31.4s, v0.4s
+	WORD $0x4e20d5ff // fadd v31.4s, v15.4s, v0.4s
+	WORD $0x6e3bdebb // fmul v27.4s, v21.4s, v27.4s
+	WORD $0x6e3cde80 // fmul v0.4s, v20.4s, v28.4s
+	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
+	WORD $0x4e20d67c // fadd v28.4s, v19.4s, v0.4s
+	WORD $0x6e2b1fe0 // eor v0.16b, v31.16b, v11.16b
+	WORD $0x6e20e7db // fcmge v27.4s, v30.4s, v0.4s
+	WORD $0x6ebee7e0 // fcmgt v0.4s, v31.4s, v30.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6e29e7a0 // fcmge v0.4s, v29.4s, v9.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	CMP $1, R7
+	BNE l28
+	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
+	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
+	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
+	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+l28:
+	WORD $0x4e201cfb // and v27.16b, v7.16b, v0.16b
+	CBZ R6, l30
+	WORD $0x6e26ff80 // fdiv v0.4s, v28.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+l30:
+	WORD $0x4f225760 // shl v0.4s, v27.4s, #2
+	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
+	WORD $0x4eacd652 // fsub v18.4s, v18.4s, v12.4s
+	FMOVQ 1200(R9), F0
+	WORD $0x4ea0d5ce // fsub v14.4s, v14.4s, v0.4s
+	WORD $0x6e32dc21 // fmul v1.4s, v1.4s, v18.4s
+	WORD $0x6e2edf40 // fmul v0.4s, v26.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d631 // fadd v17.4s, v17.4s, v0.4s
+	WORD $0x6e32df21 // fmul v1.4s, v25.4s, v18.4s
+	WORD $0x6e2edf00 // fmul v0.4s, v24.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d610 // fadd v16.4s, v16.4s, v0.4s
+	WORD $0x6e32dee1 // fmul v1.4s, v23.4s, v18.4s
+	WORD $0x6e2edec0 // fmul v0.4s, v22.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d5ef // fadd v15.4s, v15.4s, v0.4s
+	WORD $0x6e32dea1 // fmul v1.4s, v21.4s, v18.4s
+	WORD $0x6e2ede80 // fmul v0.4s, v20.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d66e // fadd v14.4s, v19.4s, v0.4s
+	WORD $0x6e2b1de0 // eor v0.16b, v15.16b, v11.16b
+	WORD $0x6e20e621 // fcmge v1.4s, v17.4s, v0.4s
+	WORD $0x6eb1e5e0 // fcmgt v0.4s, v15.4s, v17.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6e29e600 // fcmge v0.4s, v16.4s, v9.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6eb0e540 // fcmgt v0.4s, v10.4s, v16.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	CMP $1, R7
+	BNE l32
+	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+l32:
+	WORD $0x4e201ce1 // and v1.16b, v7.16b, v0.16b
+	CBZ R6, l34
+	WORD $0x6e26fdc0 // fdiv v0.4s, v14.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+l34:
+	WORD $0x4f235420 // shl v0.4s, v1.4s, #3
+	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
+	ADD R10<<2, R5, R0
+	FMOVQ F0, 0(R0)
+	ADD $4, R10
+	CMP R11, R10
+	BLT l17
+l18:
+	RET
+
 TEXT ·exposeNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD n+24(FP), R3
 	MOVD $0, R2
@@ -2725,7 +3184,7 @@ TEXT ·readMaskNEON(SB), NOSPLIT|NOFRAME, $0-48
 	ADD $98304, R0, R0
 	MOVD 25784(R0), R3
 	MOVD $constants<>(SB), R1
-	FMOVQ 464(R1), F7
+	FMOVQ 304(R1), F7
 	MOVD 16(R6), R2
 	MOVD 24(R6), R0
 	FMOVS 4(R6), F0
@@ -2794,7 +3253,7 @@ TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 32(R0), F10
 	FMOVQ 160(R0), F9
 	FMOVQ 80(R0), F8
-	FMOVQ 1184(R0), F7
+	FMOVQ 1232(R0), F7
 	ADD $90112, R7, R4
 	ADD $65536, R7, R3
 	ADD $91392, R7, R2
@@ -2969,9 +3428,9 @@ TEXT ·readDepthsNEON(SB), 0, $264-48
 	MOVD 24(R12), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c10 // dup v16.4s, w0
-	FMOVQ 400(R7), F15
+	FMOVQ 464(R7), F15
 	FMOVQ 112(R7), F14
-	FMOVQ 1264(R7), F13
+	FMOVQ 1312(R7), F13
 	FMOVQ 64(R7), F12
 	MOVD visible_base+16(FP), R3
 	ADD $65536, R11, R2
@@ -3099,7 +3558,7 @@ l20:
 	WORD $0x6ea11faa // bit v10.16b, v29.16b, v1.16b
 	WORD $0x4ea91d38 // mov v24.16b, v9.16b
 	WORD $0x6ea11f98 // bit v24.16b, v28.16b, v1.16b
-	FMOVQ 1200(R7), F0
+	FMOVQ 1248(R7), F0
 	WORD $0x6e721c01 // bsl v1.16b, v0.16b, v18.16b
 	WORD $0x6ea21cdb // bit v27.16b, v6.16b, v2.16b
 	WORD $0x6ea21cba // bit v26.16b, v5.16b, v2.16b
@@ -3109,7 +3568,7 @@ l20:
 	WORD $0x6ea21fb8 // bit v24.16b, v29.16b, v2.16b
 	WORD $0x4e621c24 // bic v4.16b, v1.16b, v2.16b
 	WORD $0x6eb9e663 // fcmgt v3.4s, v19.4s, v25.4s
-	FMOVQ 496(R7), F0
+	FMOVQ 352(R7), F0
 	WORD $0x4ea08482 // add v2.4s, v4.4s, v0.4s
 	FMOVQ 144(R7), F0
 	WORD $0x6e201f21 // eor v1.16b, v25.16b, v0.16b
@@ -3129,7 +3588,7 @@ l22:
 	WORD $0x4ebb1f64 // mov v4.16b, v27.16b
 	WORD $0x4eba1f49 // mov v9.16b, v26.16b
 	WORD $0x4eb91f26 // mov v6.16b, v25.16b
-	FMOVQ 1216(R7), F3
+	FMOVQ 1264(R7), F3
 	CBZ R8, l24
 	FMOVQ 160(R7), F1
 	WORD $0x6ea1e720 // fcmgt v0.4s, v25.4s, v1.4s
@@ -3146,7 +3605,7 @@ l22:
 	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x6e20dd68 // fmul v8.4s, v11.4s, v0.4s
 	WORD $0x6e20dd45 // fmul v5.4s, v10.4s, v0.4s
-	FMOVQ 1216(R7), F0
+	FMOVQ 1264(R7), F0
 	WORD $0x6e22dc03 // fmul v3.4s, v0.4s, v2.4s
 l24:
 	FMOVQ 112(RSP), F0
@@ -3201,7 +3660,7 @@ l24:
 	FMOVQ 32(RSP), F0
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	WORD $0x4ea184e9 // add v9.4s, v7.4s, v1.4s
-	FMOVQ 1232(R7), F0
+	FMOVQ 1280(R7), F0
 	WORD $0x4ea0c708 // fminnm v8.4s, v24.4s, v0.4s
 	FMOVQ 240(R7), F0
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
@@ -4097,42 +4556,46 @@ DATA constants<>+272(SB)/8, $0x3b8080813b808081
 DATA constants<>+280(SB)/8, $0x3b8080813b808081
 DATA constants<>+288(SB)/8, $0x437f0000437f0000
 DATA constants<>+296(SB)/8, $0x437f0000437f0000
-DATA constants<>+304(SB)/8, $0xc2240000c2240000
-DATA constants<>+312(SB)/8, $0xc2240000c2240000
-DATA constants<>+320(SB)/8, $0x42fe000042fe0000
-DATA constants<>+328(SB)/8, $0x42fe000042fe0000
-DATA constants<>+336(SB)/8, $0x3f31f3303f31f330
-DATA constants<>+344(SB)/8, $0x3f31f3303f31f330
-DATA constants<>+352(SB)/8, $0x3e691bc53e691bc5
-DATA constants<>+360(SB)/8, $0x3e691bc53e691bc5
-DATA constants<>+368(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+376(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+384(SB)/8, $0xc2200000c2200000
-DATA constants<>+392(SB)/8, $0xc2200000c2200000
-DATA constants<>+400(SB)/8, $0x4100000041000000
-DATA constants<>+408(SB)/8, $0x4100000041000000
-DATA constants<>+416(SB)/8, $0xffffffffffffffff
-DATA constants<>+424(SB)/8, $0xffffffffffffffff
-DATA constants<>+432(SB)/8, $0x0000000c0000000c
-DATA constants<>+440(SB)/8, $0x0000000c0000000c
-DATA constants<>+448(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+456(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+464(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+472(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+480(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+488(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+496(SB)/8, $0x0000000100000001
-DATA constants<>+504(SB)/8, $0x0000000100000001
-DATA constants<>+512(SB)/8, $0x4e8000004e800000
-DATA constants<>+520(SB)/8, $0x4e8000004e800000
-DATA constants<>+528(SB)/8, $0x0000000f0000000f
-DATA constants<>+536(SB)/8, $0x0000000f0000000f
-DATA constants<>+544(SB)/8, $0x0000002000000020
-DATA constants<>+552(SB)/8, $0x0000002000000020
-DATA constants<>+560(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+568(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+576(SB)/8, $0x0001002000010010
-DATA constants<>+584(SB)/8, $0x0001008000010040
+DATA constants<>+304(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+312(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+320(SB)/8, $0x3780000037800000
+DATA constants<>+328(SB)/8, $0x3780000037800000
+DATA constants<>+336(SB)/8, $0x3a8000003a800000
+DATA constants<>+344(SB)/8, $0x3a8000003a800000
+DATA constants<>+352(SB)/8, $0x0000000100000001
+DATA constants<>+360(SB)/8, $0x0000000100000001
+DATA constants<>+368(SB)/8, $0xc2240000c2240000
+DATA constants<>+376(SB)/8, $0xc2240000c2240000
+DATA constants<>+384(SB)/8, $0x42fe000042fe0000
+DATA constants<>+392(SB)/8, $0x42fe000042fe0000
+DATA constants<>+400(SB)/8, $0x3f31f3303f31f330
+DATA constants<>+408(SB)/8, $0x3f31f3303f31f330
+DATA constants<>+416(SB)/8, $0x3e691bc53e691bc5
+DATA constants<>+424(SB)/8, $0x3e691bc53e691bc5
+DATA constants<>+432(SB)/8, $0x3d9dd54e3d9dd54e
+DATA constants<>+440(SB)/8, $0x3d9dd54e3d9dd54e
+DATA constants<>+448(SB)/8, $0xc2200000c2200000
+DATA constants<>+456(SB)/8, $0xc2200000c2200000
+DATA constants<>+464(SB)/8, $0x4100000041000000
+DATA constants<>+472(SB)/8, $0x4100000041000000
+DATA constants<>+480(SB)/8, $0xffffffffffffffff
+DATA constants<>+488(SB)/8, $0xffffffffffffffff
+DATA constants<>+496(SB)/8, $0x0000000c0000000c
+DATA constants<>+504(SB)/8, $0x0000000c0000000c
+DATA constants<>+512(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+520(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+528(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+536(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+544(SB)/8, $0x4e8000004e800000
+DATA constants<>+552(SB)/8, $0x4e8000004e800000
+DATA constants<>+560(SB)/8, $0x0000000f0000000f
+DATA constants<>+568(SB)/8, $0x0000000f0000000f
+DATA constants<>+576(SB)/8, $0x0000002000000020
+DATA constants<>+584(SB)/8, $0x0000002000000020
+DATA constants<>+592(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+600(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+608(SB)/8, $0x0001002000010010
+DATA constants<>+616(SB)/8, $0x0001008000010040
 DATA constants<>+672(SB)/8, $0x00000000ffffffff
 DATA constants<>+688(SB)/8, $0x00000000ffffffff
 DATA constants<>+704(SB)/8, $0xffffffffffffffff
@@ -4191,16 +4654,22 @@ DATA constants<>+1152(SB)/8, $0x0000000400000004
 DATA constants<>+1160(SB)/8, $0x0000000400000004
 DATA constants<>+1168(SB)/8, $0x2180000021800000
 DATA constants<>+1176(SB)/8, $0x2180000021800000
-DATA constants<>+1184(SB)/8, $0x2edbe6ff2edbe6ff
-DATA constants<>+1192(SB)/8, $0x2edbe6ff2edbe6ff
-DATA constants<>+1200(SB)/8, $0x0000000200000002
-DATA constants<>+1208(SB)/8, $0x0000000200000002
-DATA constants<>+1216(SB)/8, $0x41c0000041c00000
-DATA constants<>+1224(SB)/8, $0x41c0000041c00000
-DATA constants<>+1232(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+1240(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+1248(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1256(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1264(SB)/8, $0x4040000040400000
-DATA constants<>+1272(SB)/8, $0x4040000040400000
-GLOBL constants<>(SB), RODATA|NOPTR, $1280
+DATA constants<>+1184(SB)/8, $0xbe000000be000000
+DATA constants<>+1192(SB)/8, $0xbe000000be000000
+DATA constants<>+1200(SB)/8, $0xbec00000bec00000
+DATA constants<>+1208(SB)/8, $0xbec00000bec00000
+DATA constants<>+1216(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1224(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1232(SB)/8, $0x2edbe6ff2edbe6ff
+DATA constants<>+1240(SB)/8, $0x2edbe6ff2edbe6ff
+DATA constants<>+1248(SB)/8, $0x0000000200000002
+DATA constants<>+1256(SB)/8, $0x0000000200000002
+DATA constants<>+1264(SB)/8, $0x41c0000041c00000
+DATA constants<>+1272(SB)/8, $0x41c0000041c00000
+DATA constants<>+1280(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+1288(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+1296(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1304(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1312(SB)/8, $0x4040000040400000
+DATA constants<>+1320(SB)/8, $0x4040000040400000
+GLOBL constants<>(SB), RODATA|NOPTR, $1344

@@ -26,6 +26,10 @@ func meanOfSamples(f *batch.Fragments, n int) {
 	meanOfSamplesKernel(f, n)
 }
 
+func findAreas(f *batch.Fragments, n int) {
+	findAreasKernel(f, n)
+}
+
 func standUpright(normals *batch.Vec3s, n int) {
 	standUprightKernel(normals, n)
 }
@@ -104,6 +108,10 @@ func sum(b *batch.Points, n int) {
 
 func pack(f *batch.Fragments, n int) {
 	packKernel(f, n)
+}
+
+func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
+	findSamplesKernel(d, f, n)
 }
 
 func expose(visible []float32, n int) {

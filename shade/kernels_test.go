@@ -67,6 +67,9 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 	add("replace", textured(shade.Replace, shade.AlphaOnly, shade.ExpFog), nil, nil, batch.Shading{Shape: batch.Disc, Radius: 2})
 	add("decal", textured(shade.Decal, shade.ColorAndAlpha, shade.Exp2Fog), nil, nil, batch.Shading{Shape: batch.Rectangle, Radius: 1.5})
 	add("blend", textured(shade.Blend, shade.Intensity, shade.NoFog), nil, nil, batch.Shading{Stippled: true, Pattern: 0x5A33, Factor: 0.25})
+	add("sampled disc", shade.State{}, nil, nil, batch.Shading{Shape: batch.Disc, Radius: 1, Sampled: true})
+	add("sampled dashes", shade.State{}, nil, nil, batch.Shading{Shape: batch.Rectangle, Radius: 1, Sampled: true, Stippled: true, Pattern: 0x5A33, Factor: 0.25})
+	add("smooth triangle", shade.State{}, nil, nil, batch.Shading{Shape: batch.Triangle})
 	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting, nil,
 		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
 

@@ -70,8 +70,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 		p.add(fogStage)
 	}
 	if partial {
-		p.needs.Discards = true
-		p.add(coverageStage, batch.Footprint)
+		p.addCoverage()
 	}
 	p.add(packStage)
 }

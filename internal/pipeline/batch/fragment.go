@@ -26,8 +26,12 @@ type Needs struct {
 	Flat     Set  // those of them that are the last vertex's all over the primitive
 	Solid    bool // a fragment's colour is just the last vertex's, and the shader is not called
 	Discards bool // the shader fills Fragments.Covered
+	Masks    bool // with a bit for each sample
 
 	KeepsOpaque bool // a fragment's alpha is 1 if that of all the vertices is
+
+	Output    *Output // nil for the zero value
+	Triangles bool    // the primitives are, and not lines or points
 }
 
 // Fragments is a shader's work: up to Size pixels, each of some primitive, in no particular order.
@@ -98,8 +102,9 @@ type Shading struct {
 
 	Uniform bool // all the vertices have one colour
 
-	Shape  Shape
-	Radius float32 // half the shape's width, in pixels
+	Shape   Shape
+	Radius  float32 // half the shape's width, in pixels
+	Sampled bool    // it covers samples, and leaves alpha alone
 
 	Stippled bool
 	Pattern  uint32
@@ -114,4 +119,5 @@ const (
 	Aliased Shape = iota
 	Disc
 	Rectangle
+	Triangle // its Footprint is its corners, less the X and Y of its anchor: Base has two, and PerX one
 )

@@ -1,0 +1,222 @@
+package raster
+
+import (
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
+)
+
+// A multisampled pixel has four samples, each with its own coverage, depth, stencil value and colour
+// (OpenGL 1.5, section 3.2.1). A tile has a plane for each. This file finds the samples that
+// primitives cover, as scan.go and stamp.go find pixels. A pixel is still shaded just once for each
+// primitive in it, at its centre: see sampletags.go and general.go.
+
+const (
+	planeSize  = target.PlaneSize
+	maxSamples = target.MaxSamples
+)
+
+// A sampling is what a painter needs beyond its own to work sample by sample.
+type sampling struct {
+	tags  [maxSamples * planeSize]uint32
+	spans [maxSamples]sampleSpans
+	edges edges
+
+	colors  []uint32 // the tile's planes
+	nowhere []uint32
+}
+
+// sampleSpans holds what each of the painter's spans is for one sample.
+type sampleSpans struct {
+	from, to [maxSpans]int32 // the pixels of the span whose sample is covered
+	rowDepth [maxSpans]float32
+}
+
+// A sample is how a pass treats one of a pixel's samples.
+type sample struct {
+	at     xy      // where coverage is decided, in subpixels from the centre
+	dx, dy float32 // where the depth is taken, in pixels
+	limit  int32   // no column from this on is covered
+}
+
+var sampleOffsets = [maxSamples]xy{
+	{batch.FirstSampleX, batch.FirstSampleY}, {batch.SecondSampleX, batch.SecondSampleY},
+	{-batch.SecondSampleX, -batch.SecondSampleY}, {-batch.FirstSampleX, -batch.FirstSampleY},
+}
+
+// drawSamples is draw for a multisampled target, and for any pass that is general.
+func (w *painter) drawSamples(s *segment, list []uint32) {
+	p, m := s.pass, w.sampling
+	out := m.colors
+	switch {
+	case p.invisible:
+		if m.nowhere == nil {
+			m.nowhere = make([]uint32, len(m.tags))
+		}
+		out = m.nowhere
+	case p.ordered || p.needs.Solid:
+		w.resolve()
+	default:
+		w.run, out = w.openRun(s), m.tags[:]
+	}
+	if s.cells&large == 0 && p.sampled && !p.general {
+		stampSamples(w, &p.tests, out, w.f.store.primitives, list)
+		return
+	}
+	for len(list) > 0 {
+		some := list[:min(len(list), scanCount)]
+		list = list[len(some):]
+		if n := scanSamples(w, m, p, w.f.store.primitives, some); p.general {
+			w.drawGeneral(p, n)
+		} else {
+			coverSamples(w, m, &p.tests, out, n)
+		}
+	}
+}
+
+// A stretch is the columns from left to just before right.
+type stretch struct{ left, right int32 }
+
+// covered returns the columns of a row, within bounds, where p covers a sample. If there are none,
+// the stretch is one that adds nothing to a union.
+func (s *sample) covered(p *primitive, pass *Pass, row int32, bounds stretch) stretch {
+	left, right := p.spanAt(centre(row)+s.at.y, s.at.x)
+	left, right = max(left, bounds.left), min(right, bounds.right, s.limit)
+	if pass.sampled { // the box holds rows where only some samples are level with the triangle
+		if y := centre(row) + s.at.y - p.start.y; y < 0 || y >= p.long.y {
+			right = 0
+		}
+	}
+	if left >= right {
+		left, right = MaxSize, 0
+	}
+	return stretch{left, right}
+}
+
+// keep stores a sample's part of span j, which starts at a column and has a depth at its pixels' centres.
+func (s *sampleSpans) keep(j int, covered stretch, left int32, rowDepth float32) {
+	s.from[j], s.to[j], s.rowDepth[j] = covered.left-left, covered.right-left, rowDepth
+}
+
+// rise returns how much deeper p is at a distance from a pixel's centre.
+func (p *primitive) rise(dx, dy float32) float32 {
+	return float32(p.depthPerX*dx) + float32(p.depthPerY*dy)
+}
+
+// scanSamplesKernel is scanKernel for samples. A span holds the pixels that have any covered.
+func scanSamplesKernel(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+	count := 0
+	for j := range len(list) {
+		p := fetch(primitives, list, j)
+		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
+		tag := w.tagOf(p, list[j])
+		for i := range lanes.Each(top - bottom) {
+			row, at := int32(bottom+i), &pass.samples
+			bounds := stretch{max(int32(p.columns&0xFFFF), w.area.left), min(int32(p.columns>>16), w.area.right)}
+			a, b := at[0].covered(p, pass, row, bounds), at[1].covered(p, pass, row, bounds)
+			c, d := at[2].covered(p, pass, row, bounds), at[3].covered(p, pass, row, bounds)
+			if left, right := min(a.left, b.left, c.left, d.left), max(a.right, b.right, c.right, d.right); left < right {
+				s, depth := &w.spans, p.depth+float32(p.depthPerY*fromCentre(row, p.start.y))
+				s.place[count] = pair((row-w.area.bottom)*tileWidth+left-w.area.left, right-left)
+				s.tag[count], s.depthPerX[count], s.firstX[count] = tag, p.depthPerX, fromCentre(left, p.start.x)
+				m.spans[0].keep(count, a, left, depth+p.rise(at[0].dx, at[0].dy))
+				m.spans[1].keep(count, b, left, depth+p.rise(at[1].dx, at[1].dy))
+				m.spans[2].keep(count, c, left, depth+p.rise(at[2].dx, at[2].dy))
+				m.spans[3].keep(count, d, left, depth+p.rise(at[3].dx, at[3].dy))
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// covers reports whether the sample of pixel i of span j is covered.
+func (s *sampleSpans) covers(j int, i int32) bool { return s.to[j] > i && s.from[j] <= i }
+
+// tag stores a tag in the sample of pixel i of span j, if that is covered and passes the tests.
+func (s *sampleSpans) tag(w *painter, t *tests, out []uint32, at, j int, i int32, across float32) {
+	if s.covers(j, i) {
+		if t.admit(w, at, stored(s.rowDepth[j]+across)) {
+			out[at] = w.spans.tag[j]
+		}
+	}
+}
+
+// coverSamplesKernel is coverKernel for samples.
+func coverSamplesKernel(w *painter, m *sampling, t *tests, out []uint32, n int) {
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
+	for j := range n {
+		first, length := w.spans.at(j)
+		for i := range lanes.Padded(length) {
+			pixel, across := int32(i), w.spans.across(j, i)
+			m.spans[0].tag(w, t, out, first+i, j, pixel, across)
+			m.spans[1].tag(w, t, out, first+i+planeSize, j, pixel, across)
+			m.spans[2].tag(w, t, out, first+i+2*planeSize, j, pixel, across)
+			m.spans[3].tag(w, t, out, first+i+3*planeSize, j, pixel, across)
+		}
+	}
+}
+
+// sides holds the functions of a triangle's long, lower and upper edges at a point.
+type sides struct{ long, lower, upper int32 }
+
+func (s sides) plus(o sides) sides {
+	return sides{s.long + o.long, s.lower + o.lower, s.upper + o.upper}
+}
+func (s sides) minus(o sides) sides {
+	return sides{s.long - o.long, s.lower - o.lower, s.upper - o.upper}
+}
+
+// inside reports whether the point is left of the long edge and of neither other, or the reverse.
+func (s sides) inside() bool { return (s.long^s.lower)&(s.long^s.upper) < 0 }
+
+// shift returns how much the edge functions change over a distance in subpixels.
+func (p *primitive) shift(x, y int32) sides {
+	return sides{x*p.long.y - y*p.long.x, x*p.lower.y - y*p.lower.x, x*p.upper.y - y*p.upper.x}
+}
+
+// level returns −1 for an edge that runs level to the right. Added to its function, that settles a tie
+// as spans do: a bottom edge is inside, and a top edge is not.
+func level(direction xy) int32 { return (direction.y - 1) & -direction.x >> 31 }
+
+func (w *painter) stampSample(t *tests, out []uint32, at int, edges sides, depth float32, tag uint32) {
+	if edges.inside() {
+		if t.admit(w, at, stored(depth)) {
+			out[at] = tag
+		}
+	}
+}
+
+// stampSamplesKernel does for small triangles what scanSamplesKernel and coverSamplesKernel do for any.
+func stampSamplesKernel(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+	const pixel = 1.0 / batch.Subpixels
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
+	for j := range len(list) {
+		p := fetch(primitives, list, j)
+		left, right := max(int(p.columns)&0xFFFF, int(w.area.left)), min(int(p.columns)>>16, int(w.area.right))
+		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
+		tag := w.tagOf(p, list[j])
+		for i := range lanes.Each(right - left) {
+			column := int32(left + i)
+			x, y := centre(column), centre(int32(bottom))
+			edges := sides{side(p.start, p.long, x, y), side(p.corner, p.lower, x, y) + level(p.lower), side(p.corner, p.upper, x, y) + level(p.upper)}
+			down := sides{p.long.x * batch.Subpixels, p.lower.x * batch.Subpixels, p.upper.x * batch.Subpixels}
+			first, second := p.shift(batch.FirstSampleX, batch.FirstSampleY), p.shift(batch.SecondSampleX, batch.SecondSampleY)
+			firstRise := p.rise(batch.FirstSampleX*pixel, batch.FirstSampleY*pixel)
+			secondRise := p.rise(batch.SecondSampleX*pixel, batch.SecondSampleY*pixel)
+			across, rise := float32(p.depthPerX*fromCentre(column, p.start.x)), fromCentre(int32(bottom), p.start.y)
+
+			at := (bottom-int(w.area.bottom))*tileWidth + left - int(w.area.left)
+			for range top - bottom {
+				depth := p.depth + float32(p.depthPerY*rise)
+				w.stampSample(t, out, at+i, edges.plus(first), depth+firstRise+across, tag)
+				w.stampSample(t, out, at+i+planeSize, edges.plus(second), depth+secondRise+across, tag)
+				w.stampSample(t, out, at+i+2*planeSize, edges.minus(second), depth-secondRise+across, tag)
+				w.stampSample(t, out, at+i+3*planeSize, edges.minus(first), depth-firstRise+across, tag)
+				edges, at, rise = edges.minus(down), at+tileWidth, rise+1
+			}
+		}
+	}
+}

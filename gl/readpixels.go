@@ -2,10 +2,7 @@ package gl
 
 import (
 	"image"
-	"image/color"
-	"math"
 
-	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/pixel"
 	"github.com/limn/limn/internal/pipeline/texels"
 )
@@ -31,52 +28,64 @@ func (c *Context) readPixels(area box, format, typ Enum, pixels []byte) fault {
 	case format == COLOR_INDEX:
 		return badOperation("the framebuffer holds colours, not colour indices")
 	}
-	plane, corner, f := c.readArea(layout.format.Kind(), area)
-	if f.failed() {
+	s, buffers := c.readSurface(), kindBuffers[layout.format.Kind()]
+	if f := s.checkRead(buffers); f.failed() {
 		return f
 	}
 	return c.withPackImage(layout, extent{area.width, area.height, 1}, false, pixels, func(out pixel.Image) {
-		transfer := c.pixelTransfer()
-		for y := range plane.Height {
-			out.Pack(plane.Row(y), corner.X, corner.Y+y, 0, &transfer)
+		c.flushQueue()
+		var buffer [1024]uint32
+		inside, transfer := area.within(s.Bounds()), c.pixelTransfer()
+		for y := inside.Min.Y; y < inside.Max.Y; y++ {
+			if row := out.Words(inside.Min.X-area.x, y-area.y, inside.Dx(), &transfer); row != nil {
+				s.readRow(buffers, inside.Min.X, y, row)
+				continue
+			}
+			for x := inside.Min.X; x < inside.Max.X; x += len(buffer) {
+				row := buffer[:min(inside.Max.X-x, len(buffer))]
+				s.readRow(buffers, x, y, row)
+				out.Pack(row, x-area.x, y-area.y, 0, &transfer)
+			}
 		}
 	})
 }
 
-// readArea finishes drawing and returns the part of area that lies in the read framebuffer, with
-// the place in area of that part's bottom left corner.
-func (c *Context) readArea(kind pixel.Kind, area box) (texels.Plane, image.Point, fault) {
-	picture, inside := c.Image(), area.within(c.bounds)
-	if inside.Empty() {
-		return texels.Plane{}, image.Point{}, noFault
-	}
-	corner := inside.Min.Sub(image.Pt(area.x, area.y))
-	if kind == pixel.Colors {
-		width, height := c.bounds.Dx(), c.bounds.Dy()
-		whole := texels.Plane{Words: pixel.AsWords(picture.Pix), Origin: (height - 1) * width, Stride: -width, Width: width, Height: height}
-		return whole.Sub(inside.Min.X, inside.Min.Y, inside.Dx(), inside.Dy()), corner, noFault
-	}
-	plane := texels.NewPlane(inside.Dx(), inside.Dy())
-	for y := range plane.Height {
-		for x := range plane.Width {
-			at := inside.Min.Add(image.Pt(x, y))
-			plane.Row(y)[x] = uint32(math.Round(c.depthAt(at.X, at.Y)*batch.MaxDepth))<<8 | uint32(c.framebuffer.Stencil(at.X, at.Y))
-		}
-	}
-	return plane, corner, noFault
+// kindBuffers gives the buffers that hold each kind of pixel.
+var kindBuffers = [...]Enum{
+	pixel.Colors: COLOR_BUFFER_BIT, pixel.Depths: DEPTH_BUFFER_BIT, pixel.Stencils: STENCIL_BUFFER_BIT,
+	pixel.DepthsAndStencils: DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT,
 }
 
-func (c *Context) depthAt(x, y int) float64 { return saturateDepth(float64(c.framebuffer.Depth(x, y))) }
+// readArea finishes drawing and returns a copy of the part of area that lies in the read framebuffer,
+// with the place in area of that part's bottom left corner. The copy lasts until the next one.
+func (c *Context) readArea(kind pixel.Kind, area box) (texels.Plane, image.Point, fault) {
+	s := c.readSurface()
+	f, inside := s.checkRead(kindBuffers[kind]), area.within(s.Bounds())
+	if f.failed() || inside.Empty() {
+		return texels.Plane{}, image.Point{}, f
+	}
+	c.flushQueue()
+	plane := texels.NewPlane(inside.Dx(), inside.Dy())
+	for y := range plane.Height {
+		s.readRow(kindBuffers[kind], inside.Min.X, inside.Min.Y+y, plane.Row(y))
+	}
+	return plane, inside.Min.Sub(image.Pt(area.x, area.y)), noFault
+}
 
 // DepthImage finishes drawing and returns a copy of the depth buffer, with the top row first. Depth
 // 0, the near plane, is black and depth 1 is white. For more than 16 bits, use [Context.ReadPixels].
 func (c *Context) DepthImage() *image.Gray16 {
 	c.flushQueue()
-	depths := image.NewGray16(c.bounds)
-	for y := range c.bounds.Max.Y {
-		for x := range c.bounds.Max.X {
-			depths.SetGray16(x, c.bounds.Max.Y-1-y, color.Gray16{Y: uint16(math.Round(c.depthAt(x, y) * math.MaxUint16))})
-		}
+	own := surface{Target: c.picture.Target}
+	depths, row := image.NewGray16(own.Bounds()), make([]uint32, own.Width)
+	if own.Depth == nil {
+		return depths
+	}
+	store := pixel.Store{SwapBytes: true, Alignment: 1}
+	out, _ := store.Place(pixel.Depth, pixel.Uint16, own.Width, own.Height, 1, depths.Pix)
+	for y := range own.Height {
+		own.readRow(DEPTH_BUFFER_BIT, 0, y, row)
+		out.Pack(row, 0, own.Height-1-y, 0, nil)
 	}
 	return depths
 }

@@ -15,6 +15,15 @@ func (im *Image) Pack(words []uint32, x, y, z int, t *Transfer) {
 	}
 }
 
+// Words returns n pixels of row y, from x on, if Pack would only copy words there. The caller may then
+// write them in place. Otherwise it returns nil.
+func (im *Image) Words(x, y, n int, t *Transfer) []uint32 {
+	if order, ok := im.byteOrder(); !ok || order.size != 4 || order.channels != Unchanged || t.changes(im.Format) {
+		return nil
+	}
+	return view[uint32](im.run(x, y, 0, n))
+}
+
 // packDirectly converts the common formats and types, and reports whether this was one.
 func (im *Image) packDirectly(words []uint32, x, y, z int) bool {
 	switch order, ok := im.byteOrder(); {

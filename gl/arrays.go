@@ -6,214 +6,215 @@ import (
 	"slices"
 
 	"github.com/limn/limn/internal/pipeline/geometry"
-	"github.com/limn/limn/internal/vecmath"
 )
 
+// clientArrays says where array draws find each attribute.
 type clientArrays struct {
-	position, normal, color, texCoord clientArray
+	enabled geometry.Attributes
+	absent  geometry.Attributes // those that draws pass over until a call gives them data
+	of      [geometry.AttributeCount]clientArray
 
-	// These can be enabled, but no call gives them data.
-	index, edgeFlag, fogCoord, secondaryColor bool
+	unit                 int // whose texture coordinates TEXTURE_COORD_ARRAY stands for
+	lockFirst, lockCount int
 }
 
+// A clientArray lies in the program's memory, or in a buffer.
 type clientArray struct {
-	enabled      bool
-	size, stride int
-	data         []float32
+	geometry.Array
+	buffer *bufferObject
+	offset int // in the buffer
+
+	// As they were given.
+	typ    Enum
+	stride int
+}
+
+// An arrayKind is what OpenGL allows for one array (OpenGL 1.5, table 2.4).
+type arrayKind struct {
+	name             Enum
+	attribute        geometry.Attribute
+	minSize, maxSize int
+	types            []Enum
+	normalized       bool
+
+	size, typ, stride, pointer, binding Enum // its queries, or 0 where it has none
+}
+
+var (
+	// elementTypes is in the order of geometry's.
+	elementTypes = []Enum{
+		geometry.Float32: FLOAT, geometry.Float64: DOUBLE, geometry.Int8: BYTE, geometry.Uint8: UNSIGNED_BYTE,
+		geometry.Int16: SHORT, geometry.Uint16: UNSIGNED_SHORT, geometry.Int32: INT, geometry.Uint32: UNSIGNED_INT,
+	}
+	coordinateTypes = []Enum{FLOAT, DOUBLE, SHORT, INT}
+)
+
+var arrayKinds = [...]arrayKind{
+	{
+		VERTEX_ARRAY, geometry.Position, 2, 4, coordinateTypes, false,
+		VERTEX_ARRAY_SIZE, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_STRIDE, VERTEX_ARRAY_POINTER, VERTEX_ARRAY_BUFFER_BINDING,
+	}, {
+		NORMAL_ARRAY, geometry.Normal, 3, 3, []Enum{FLOAT, DOUBLE, BYTE, SHORT, INT}, true,
+		0, NORMAL_ARRAY_TYPE, NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_POINTER, NORMAL_ARRAY_BUFFER_BINDING,
+	}, {
+		COLOR_ARRAY, geometry.Color, 3, 4, elementTypes, true,
+		COLOR_ARRAY_SIZE, COLOR_ARRAY_TYPE, COLOR_ARRAY_STRIDE, COLOR_ARRAY_POINTER, COLOR_ARRAY_BUFFER_BINDING,
+	}, {
+		TEXTURE_COORD_ARRAY, geometry.TexCoord, 1, 4, coordinateTypes, false,
+		TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE, TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_BUFFER_BINDING,
+	}, {
+		SECONDARY_COLOR_ARRAY, geometry.SecondaryColor, 3, 3, elementTypes, true,
+		SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_TYPE, SECONDARY_COLOR_ARRAY_STRIDE, SECONDARY_COLOR_ARRAY_POINTER, SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
+	}, {
+		FOG_COORD_ARRAY, geometry.FogCoord, 1, 1, []Enum{FLOAT, DOUBLE}, false,
+		0, FOG_COORD_ARRAY_TYPE, FOG_COORD_ARRAY_STRIDE, FOG_COORD_ARRAY_POINTER, FOG_COORD_ARRAY_BUFFER_BINDING,
+	}, {
+		EDGE_FLAG_ARRAY, geometry.EdgeFlag, 1, 1, []Enum{UNSIGNED_BYTE}, false,
+		0, 0, EDGE_FLAG_ARRAY_STRIDE, EDGE_FLAG_ARRAY_POINTER, EDGE_FLAG_ARRAY_BUFFER_BINDING,
+	}, {
+		INDEX_ARRAY, geometry.ColorIndex, 1, 1, []Enum{FLOAT, DOUBLE, UNSIGNED_BYTE, SHORT, INT}, false,
+		0, INDEX_ARRAY_TYPE, INDEX_ARRAY_STRIDE, INDEX_ARRAY_POINTER, INDEX_ARRAY_BUFFER_BINDING,
+	},
 }
 
 func init() {
-	for _, name := range [...]Enum{
-		VERTEX_ARRAY, NORMAL_ARRAY, COLOR_ARRAY, TEXTURE_COORD_ARRAY, INDEX_ARRAY, EDGE_FLAG_ARRAY, FOG_COORD_ARRAY, SECONDARY_COLOR_ARRAY,
-	} {
-		declare(0, 0, computedSwitch(name, func(c *Context) bool { return *c.arrays.switchOf(name) }))
+	for i := range arrayKinds {
+		k := &arrayKinds[i]
+		declare(0, 0,
+			computedSwitch(k.name, func(c *Context) bool { return c.arrays.enabled.Has(c.attributeOf(k)) }),
+			computed(k.size, func(c *Context) answer { return numbers(int(c.arrayOf(k).Size)) }),
+			computed(k.typ, func(c *Context) answer { return numbers(c.arrayOf(k).typ) }),
+			computed(k.stride, func(c *Context) answer { return numbers(c.arrayOf(k).stride) }),
+			computed(k.binding, func(c *Context) answer { return c.arrayOf(k).buffer.binding() }),
+		)
 	}
 	declare(0, 0,
-		computed(VERTEX_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.position.size) }),
-		computed(COLOR_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.color.size) }),
-		computed(TEXTURE_COORD_ARRAY_SIZE, func(c *Context) answer { return numbers(c.arrays.texCoord.size) }),
-		computed(VERTEX_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.position.stride) }),
-		computed(NORMAL_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.normal.stride) }),
-		computed(COLOR_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.color.stride) }),
-		computed(TEXTURE_COORD_ARRAY_STRIDE, func(c *Context) answer { return numbers(c.arrays.texCoord.stride) }),
-		constant(VERTEX_ARRAY_TYPE, FLOAT),
-		constant(NORMAL_ARRAY_TYPE, FLOAT),
-		constant(COLOR_ARRAY_TYPE, FLOAT),
-		constant(TEXTURE_COORD_ARRAY_TYPE, FLOAT),
+		computed(CLIENT_ACTIVE_TEXTURE, func(c *Context) answer { return numbers(TEXTURE0 + c.arrays.unit) }),
 		constant(MAX_ELEMENTS_VERTICES, math.MaxInt32),
 		constant(MAX_ELEMENTS_INDICES, math.MaxInt32),
 	)
 }
 
 func initialArrays() clientArrays {
-	return clientArrays{
-		position: clientArray{size: 4}, normal: clientArray{size: 3}, color: clientArray{size: 4}, texCoord: clientArray{size: 4},
+	a := clientArrays{absent: 1<<geometry.SecondaryColor | 1<<geometry.FogCoord | 1<<geometry.EdgeFlag | 1<<geometry.ColorIndex}
+	for i := range arrayKinds {
+		k := &arrayKinds[i]
+		a.of[k.attribute], _ = k.describe(k.maxSize, k.types[0], 0)
 	}
+	for unit := range geometry.Attribute(maxTextureUnits) {
+		a.of[geometry.TexCoord+unit] = a.of[geometry.TexCoord]
+	}
+	return a
 }
 
-// switchOf returns the flag that enables an array, or nil if there is no such array.
-func (a *clientArrays) switchOf(array Enum) *bool {
-	switch array {
-	case VERTEX_ARRAY:
-		return &a.position.enabled
-	case NORMAL_ARRAY:
-		return &a.normal.enabled
-	case COLOR_ARRAY:
-		return &a.color.enabled
-	case TEXTURE_COORD_ARRAY:
-		return &a.texCoord.enabled
-	case INDEX_ARRAY:
-		return &a.index
-	case EDGE_FLAG_ARRAY:
-		return &a.edgeFlag
-	case FOG_COORD_ARRAY:
-		return &a.fogCoord
-	case SECONDARY_COLOR_ARRAY:
-		return &a.secondaryColor
+// kindOf returns nil if there is no such array.
+func kindOf(array Enum) *arrayKind {
+	for i := range arrayKinds {
+		if arrayKinds[i].name == array {
+			return &arrayKinds[i]
+		}
 	}
 	return nil
 }
 
-// EnableClientState makes array draws read VERTEX_ARRAY, NORMAL_ARRAY, COLOR_ARRAY or
-// TEXTURE_COORD_ARRAY. They take the current value of an attribute whose array is off, and draw
-// nothing without VERTEX_ARRAY. Array state is not compiled into lists.
-func (c *Context) EnableClientState(array Enum) { c.setClientState("EnableClientState", array, true) }
+var unknownArray = badEnum("there is no such array")
+
+func (c *Context) attributeOf(k *arrayKind) geometry.Attribute {
+	if k.attribute == geometry.TexCoord {
+		return geometry.TexCoord + geometry.Attribute(c.arrays.unit)
+	}
+	return k.attribute
+}
+
+func (c *Context) arrayOf(k *arrayKind) *clientArray { return &c.arrays.of[c.attributeOf(k)] }
+
+// EnableClientState makes array draws read VERTEX_ARRAY, NORMAL_ARRAY, COLOR_ARRAY,
+// TEXTURE_COORD_ARRAY, SECONDARY_COLOR_ARRAY, FOG_COORD_ARRAY, EDGE_FLAG_ARRAY or INDEX_ARRAY. They
+// take the current value of an attribute whose array is off, and draw nothing without VERTEX_ARRAY.
+// Array state is not compiled into lists.
+func (c *Context) EnableClientState(array Enum) {
+	if k := kindOf(array); c.inBlock || k == nil {
+		c.reject(unknownArray, "EnableClientState", array)
+	} else {
+		c.arrays.enabled |= 1 << c.attributeOf(k)
+	}
+}
 
 // DisableClientState turns an array off.
 func (c *Context) DisableClientState(array Enum) {
-	c.setClientState("DisableClientState", array, false)
+	if k := kindOf(array); c.inBlock || k == nil {
+		c.reject(unknownArray, "DisableClientState", array)
+	} else {
+		c.arrays.enabled &^= 1 << c.attributeOf(k)
+	}
 }
 
-func (c *Context) setClientState(call string, array Enum, on bool) {
-	enabled := c.arrays.switchOf(array)
-	if c.inBlock || enabled == nil {
-		c.reject(badEnum("there is no such array"), call, array)
+// ClientActiveTexture chooses the unit, from TEXTURE0 (initially) to TEXTURE7, whose coordinates
+// TEXTURE_COORD_ARRAY and [Context.TexCoordPointer] stand for.
+func (c *Context) ClientActiveTexture(unit Enum) {
+	if c.inBlock || unit-TEXTURE0 >= maxTextureUnits {
+		c.reject(noSuchUnit, "ClientActiveTexture", unit)
 		return
 	}
-	*enabled = on
+	c.arrays.unit = int(unit - TEXTURE0)
 }
 
-// VertexPointer gives the positions for array draws, with 2, 3 or 4 coordinates each. The stride
-// counts elements from one vertex to the next, and 0 means that they are packed. The data is read
-// during each draw, and may be overwritten as soon as that returns.
-func (c *Context) VertexPointer(size, stride int, data []float32) {
-	if f := c.point(&c.arrays.position, 2, size, stride, data); f.failed() {
-		c.reject(f, "VertexPointer", size, stride, sliceLength(len(data)))
+var negativeStride = badValue("the stride must not be negative")
+
+// describe returns an array with no data.
+func (k *arrayKind) describe(size int, typ Enum, stride int) (clientArray, fault) {
+	switch {
+	case size != k.maxSize && k.minSize == k.maxSize:
+		return clientArray{}, badValue(fmt.Sprintf("the size must be %d", k.maxSize))
+	case size < k.minSize || size > k.maxSize:
+		return clientArray{}, badValue(fmt.Sprintf("the size must be from %d to %d", k.minSize, k.maxSize))
+	case stride < 0:
+		return clientArray{}, negativeStride
+	case !slices.Contains(k.types, typ):
+		return clientArray{}, badEnum(fmt.Sprintf("the type must be one of %v", k.types))
 	}
-}
-
-// NormalPointer gives the normals, as [Context.VertexPointer] gives the positions.
-func (c *Context) NormalPointer(stride int, data []float32) {
-	if f := c.point(&c.arrays.normal, 3, 3, stride, data); f.failed() {
-		c.reject(f, "NormalPointer", stride, sliceLength(len(data)))
+	a := clientArray{typ: typ, stride: stride}
+	a.Size, a.Type, a.Normalized = uint8(size), geometry.Type(slices.Index(elementTypes, typ)), k.normalized
+	if a.Stride = stride; stride == 0 {
+		a.Stride = a.Width()
 	}
+	return a, noFault
 }
 
-// ColorPointer gives the colours, with 3 or 4 components each.
-func (c *Context) ColorPointer(size, stride int, data []float32) {
-	if f := c.point(&c.arrays.color, 3, size, stride, data); f.failed() {
-		c.reject(f, "ColorPointer", size, stride, sliceLength(len(data)))
+// A location is where data starts: in the program's memory, or at an offset in a buffer.
+type location struct {
+	data   []byte
+	buffer *bufferObject
+	offset int
+	fault  fault
+}
+
+// inBuffer returns a location in the buffer that has one of the bindings.
+func (c *Context) inBuffer(binding, offset int) location {
+	switch {
+	case c.buffers[binding] == nil:
+		return location{fault: noBuffer(bufferTargets[binding])}
+	case offset < 0:
+		return location{fault: badValue("the offset must not be negative")}
 	}
+	return location{buffer: c.buffers[binding], offset: offset}
 }
 
-// TexCoordPointer gives the texture coordinates, with 1 to 4 for each vertex.
-func (c *Context) TexCoordPointer(size, stride int, data []float32) {
-	if f := c.point(&c.arrays.texCoord, 1, size, stride, data); f.failed() {
-		c.reject(f, "TexCoordPointer", size, stride, sliceLength(len(data)))
-	}
-}
-
-func (c *Context) point(array *clientArray, minSize, size, stride int, data []float32) fault {
+func (c *Context) setArray(array Enum, size int, typ Enum, stride int, at location) fault {
+	k := kindOf(array)
 	switch {
 	case c.inBlock:
 		return insideBlock
-	case size < minSize || size > 4:
-		return badValue(fmt.Sprintf("the size must be from %d to 4", minSize))
-	case stride < 0:
-		return badValue("the stride must not be negative")
+	case k == nil:
+		return unknownArray
+	case at.fault.failed():
+		return at.fault
 	}
-	array.size, array.stride, array.data = size, stride, data
-	return noFault
-}
-
-func (a *clientArray) source() geometry.Array {
-	switch {
-	case !a.enabled:
-		return geometry.Array{}
-	case a.stride == 0:
-		return geometry.Array{Data: a.data, Size: a.size, Stride: a.size}
+	a, f := k.describe(size, typ, stride)
+	if !f.failed() {
+		a.Data, a.buffer, a.offset, a.Lasting = at.data, at.buffer, at.offset, at.buffer != nil
+		*c.arrayOf(k) = a
+		c.arrays.absent &^= 1 << k.attribute
 	}
-	// A stride past the end leaves one vertex however long it is, and shorter it cannot overflow.
-	return geometry.Array{Data: a.data, Size: a.size, Stride: min(a.stride, len(a.data)+1)}
-}
-
-func (c *Context) enabledArrays() *geometry.Arrays {
-	a := &c.scratch.arrays
-	a.Position, a.Normal = c.arrays.position.source(), c.arrays.normal.source()
-	a.Color, a.TexCoord = c.arrays.color.source(), c.arrays.texCoord.source()
-	return a
-}
-
-func pastTheEnd(vertex uint64, a *geometry.Arrays) fault {
-	return badOperation(fmt.Sprintf("it uses vertex %d, but the shortest enabled array holds %d", vertex, a.Count()))
-}
-
-// DrawArrays draws count vertices of the enabled arrays, from first on, joined as by
-// [Context.Begin]. The current attributes stay as they are.
-func (c *Context) DrawArrays(mode Enum, first, count int) {
-	arrays := c.enabledArrays()
-	refuse := func(f fault) { c.refuse(f, "DrawArrays", primitiveName(mode), first, count) }
-	switch {
-	case mode > POLYGON:
-		refuse(unknownPrimitive)
-	case first < 0 || count < 0:
-		refuse(badValue("first and count must not be negative"))
-	case c.inBlock:
-		refuse(insideBlock)
-	case count == 0 || !c.arrays.position.enabled:
-	case count > arrays.Count()-first:
-		refuse(pastTheEnd(uint64(first)+uint64(count)-1, arrays))
-	case c.recording:
-		c.recordArrays(mode, arrays, count, func(i int) int { return first + i })
-		c.executeToo(func(c *Context) { c.DrawArrays(mode, first, count) })
-	default:
-		c.sync()
-		c.queue.DrawArrays(geometry.Mode(mode), arrays, first, count)
-	}
-}
-
-// DrawElements draws the vertices of the enabled arrays that indices name. A vertex that is named
-// several times is transformed and lit once.
-func (c *Context) DrawElements(mode Enum, indices []uint32) {
-	arrays := c.enabledArrays()
-	refuse := func(f fault) { c.refuse(f, "DrawElements", primitiveName(mode), sliceLength(len(indices))) }
-	switch {
-	case mode > POLYGON:
-		refuse(unknownPrimitive)
-	case c.inBlock:
-		refuse(insideBlock)
-	case len(indices) == 0 || !c.arrays.position.enabled:
-	case c.recording:
-		if last := uint64(slices.Max(indices)); last >= uint64(arrays.Count()) {
-			refuse(pastTheEnd(last, arrays))
-			return
-		}
-		c.recordArrays(mode, arrays, len(indices), func(i int) int { return int(indices[i]) })
-		c.executeToo(func(c *Context) { c.DrawElements(mode, indices) })
-	default:
-		c.sync()
-		if !c.queue.DrawElements(geometry.Mode(mode), arrays, indices) {
-			refuse(pastTheEnd(uint64(slices.Max(indices)), arrays))
-		}
-	}
-}
-
-// element returns an array's value for one vertex, or current if the array is not in use.
-func element(a *geometry.Array, vertex int, current vecmath.Vec4) vecmath.Vec4 {
-	if a.Size == 0 {
-		return current
-	}
-	value := [4]float32{3: 1}
-	copy(value[:a.Size], a.Data[vertex*a.Stride:])
-	return vecmath.V4(value)
+	return f
 }

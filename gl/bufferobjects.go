@@ -97,6 +97,11 @@ func (c *Context) unbindBuffers(gone func(*bufferObject) bool) {
 			c.buffers[i] = nil
 		}
 	}
+	for i := range c.arrays.of {
+		if a := &c.arrays.of[i]; a.buffer != nil && gone(a.buffer) {
+			a.buffer = nil
+		}
+	}
 }
 
 func (b *bufferObject) isDeleted() bool {
@@ -122,8 +127,8 @@ var unknownBufferTarget = badEnum("the target must be ARRAY_BUFFER, ELEMENT_ARRA
 // BindBuffer chooses the buffer that calls which name the target work on, and makes an empty one if
 // the name is new. Buffer 0 is none. The targets are:
 //
-//   - ARRAY_BUFFER, where ArrayOffset finds an array;
-//   - ELEMENT_ARRAY_BUFFER, where DrawElementsOffset finds its indices;
+//   - ARRAY_BUFFER, where [Context.ArrayOffset] finds an array;
+//   - ELEMENT_ARRAY_BUFFER, where [Context.DrawElementsOffset] finds its indices;
 //   - PIXEL_PACK_BUFFER, which calls such as [Context.ReadPixels] write to;
 //   - PIXEL_UNPACK_BUFFER, which calls such as [Context.TexImage2D] read from.
 func (c *Context) BindBuffer(target Enum, buffer uint32) {

@@ -33,13 +33,13 @@ type Context struct {
 	state
 	shared *sharedObjects
 
-	buffers    bufferBindings
-	textures   ownTextures
-	nesting    listNesting
-	recorder   recorder
-	scratch    scratch
-	shadows    shadows
-	shadowPass *shadowPass // nil while draws go to the picture
+	textures     ownTextures
+	nesting      listNesting
+	recorder     recorder
+	scratch      scratch
+	arrayScratch arrayScratch
+	shadows      shadows
+	shadowPass   *shadowPass // nil while draws go to the picture
 
 	framebuffer *raster.Framebuffer // does the drawing, whatever the target
 	picture     *target.Picture

@@ -210,6 +210,6 @@ func (c *Context) trackedProperties() properties {
 // vertex's colour in their place by itself, so this is needed only before they are read or let go.
 func (c *Context) settleMaterials() {
 	if tracked := c.trackedProperties(); tracked != 0 {
-		c.changeMaterials(tracked, c.queue.Current.Color.Array())
+		c.changeMaterials(tracked, c.queue.Current[geometry.Color].Array())
 	}
 }

@@ -27,26 +27,39 @@ func init() {
 	)
 	for i, maxDepth := range [...]Enum{MAX_MODELVIEW_STACK_DEPTH, MAX_PROJECTION_STACK_DEPTH, MAX_TEXTURE_STACK_DEPTH} {
 		declare(0, 0,
-			computed(MODELVIEW_MATRIX+Enum(i), func(c *Context) answer { return numbers(c.matrices[i].top[:]...) }),
+			computed(MODELVIEW_MATRIX+Enum(i), func(c *Context) answer { return numbers(c.stack(i).top[:]...) }),
 			computed(TRANSPOSE_MODELVIEW_MATRIX+Enum(i), func(c *Context) answer {
-				m := c.matrices[i].top.Transpose()
+				m := c.stack(i).top.Transpose()
 				return numbers(m[:]...)
 			}),
-			computed(MODELVIEW_STACK_DEPTH+Enum(i), func(c *Context) answer { return numbers(len(c.matrices[i].below) + 1) }),
+			computed(MODELVIEW_STACK_DEPTH+Enum(i), func(c *Context) answer { return numbers(len(c.stack(i).below) + 1) }),
 			constant(maxDepth, maxMatrixDepth),
 		)
 	}
 }
 
-func initialMatrices() [3]matrixStack {
-	return [3]matrixStack{
-		modelView:     {top: vecmath.Identity(), affects: dirtyMatrices},
-		projection:    {top: vecmath.Identity(), affects: dirtyMatrices},
-		textureMatrix: {top: vecmath.Identity(), affects: dirtyState},
+// matrixStacks ends with a texture matrix stack for each unit.
+type matrixStacks [textureMatrix + maxTextureUnits]matrixStack
+
+func initialMatrices() (stacks matrixStacks) {
+	for i := range stacks {
+		stacks[i] = matrixStack{top: vecmath.Identity(), affects: dirtyTexMappings}
 	}
+	stacks[modelView].affects, stacks[projection].affects = dirtyMatrices, dirtyMatrices
+	return stacks
 }
 
-func (c *Context) currentStack() *matrixStack { return &c.matrices[c.transform.matrixMode-MODELVIEW] }
+// stack returns modelView's, projection's, or the active unit's for textureMatrix.
+func (c *Context) stack(which int) *matrixStack {
+	if which == textureMatrix {
+		which += c.texturing.active
+	}
+	return &c.matrices[which]
+}
+
+func (c *Context) currentStack() *matrixStack {
+	return c.stack(int(c.transform.matrixMode - MODELVIEW))
+}
 
 // editMatrix returns the current matrix, which the caller is about to change.
 func (c *Context) editMatrix() *vecmath.Mat4 {
@@ -56,7 +69,7 @@ func (c *Context) editMatrix() *vecmath.Mat4 {
 }
 
 // MatrixMode chooses the stack that later matrix calls work on: MODELVIEW (initially), PROJECTION
-// or TEXTURE.
+// or TEXTURE, of which each texture unit has its own.
 func (c *Context) MatrixMode(mode Enum) {
 	switch {
 	case c.recording:
@@ -121,6 +134,18 @@ func (c *Context) LoadMatrixf(m [16]float32) { c.loadMatrix("LoadMatrixf", m) }
 // LoadMatrixd is [Context.LoadMatrixf], after rounding to float32.
 func (c *Context) LoadMatrixd(m [16]float64) { c.loadMatrix("LoadMatrixd", vecmath.Narrow(m)) }
 
+// LoadTransposeMatrixf is [Context.LoadMatrixf] with a row-major matrix.
+func (c *Context) LoadTransposeMatrixf(m [16]float32) {
+	c.loadMatrix("LoadTransposeMatrixf", transposed(m))
+}
+
+// LoadTransposeMatrixd is [Context.LoadMatrixd] with a row-major matrix.
+func (c *Context) LoadTransposeMatrixd(m [16]float64) {
+	c.loadMatrix("LoadTransposeMatrixd", transposed(vecmath.Narrow(m)))
+}
+
+func transposed(m vecmath.Mat4) vecmath.Mat4 { return m.Transpose() }
+
 func (c *Context) loadMatrix(call string, m vecmath.Mat4) {
 	switch {
 	case c.recording:
@@ -139,6 +164,16 @@ func (c *Context) MultMatrixf(m [16]float32) { c.multMatrix("MultMatrixf", m) }
 
 // MultMatrixd is [Context.MultMatrixf], after rounding to float32.
 func (c *Context) MultMatrixd(m [16]float64) { c.multMatrix("MultMatrixd", vecmath.Narrow(m)) }
+
+// MultTransposeMatrixf is [Context.MultMatrixf] with a row-major matrix.
+func (c *Context) MultTransposeMatrixf(m [16]float32) {
+	c.multMatrix("MultTransposeMatrixf", transposed(m))
+}
+
+// MultTransposeMatrixd is [Context.MultMatrixd] with a row-major matrix.
+func (c *Context) MultTransposeMatrixd(m [16]float64) {
+	c.multMatrix("MultTransposeMatrixd", transposed(vecmath.Narrow(m)))
+}
 
 func (c *Context) multMatrix(call string, m vecmath.Mat4) {
 	switch {

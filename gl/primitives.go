@@ -36,6 +36,10 @@ func init() {
 		constant(ALIASED_LINE_WIDTH_RANGE, 1, geometry.MaxLineWidth),
 		constant(LINE_WIDTH_GRANULARITY, 1.0/256),
 	)
+	declare(LIGHTING_BIT, dirtyState,
+		storedNumber(PROVOKING_VERTEX, LAST_VERTEX_CONVENTION, func(a *attributes) *Enum { return &a.provoking }),
+		constant(QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, FALSE),
+	)
 	declare(POLYGON_BIT, dirtyState,
 		capability(CULL_FACE, false),
 		capability(POLYGON_OFFSET_FILL, false),
@@ -95,6 +99,20 @@ func (c *Context) lineSettings() geometry.Lines {
 	return geometry.Lines{
 		Width: c.line.width, Smooth: c.on(LINE_SMOOTH),
 		Stippled: c.on(LINE_STIPPLE), Factor: c.line.factor, Pattern: c.line.pattern,
+	}
+}
+
+// ProvokingVertex chooses the vertex whose colour a line or a triangle has under the shade model
+// FLAT: LAST_VERTEX_CONVENTION (initially) or FIRST_VERTEX_CONVENTION. The hub of a fan does not count
+// as first. Either way a quad has the colour of its last vertex, and a POLYGON that of its first.
+func (c *Context) ProvokingVertex(mode Enum) {
+	switch {
+	case c.recording:
+		c.record(func(c *Context) { c.ProvokingVertex(mode) })
+	case c.inBlock || mode != FIRST_VERTEX_CONVENTION && mode != LAST_VERTEX_CONVENTION:
+		c.reject(badEnum("the mode must be FIRST_VERTEX_CONVENTION or LAST_VERTEX_CONVENTION"), "ProvokingVertex", mode)
+	default:
+		change(c, dirtyState, &c.provoking, mode)
 	}
 }
 
@@ -167,6 +185,8 @@ func (c *Context) polygonSettings() geometry.Polygons {
 	styles := [...]geometry.Style{geometry.Dotted, geometry.Outlined, geometry.Filled} // POINT, LINE and FILL
 	p, cull := &c.polygon, c.on(CULL_FACE)
 	return geometry.Polygons{
+		FirstProvokes: c.provoking == FIRST_VERTEX_CONVENTION,
+
 		Clockwise: p.frontFace == CW,
 		Cull:      [2]bool{geometry.Front: cull && p.cullFace != BACK, geometry.Back: cull && p.cullFace != FRONT},
 		Style:     [2]geometry.Style{styles[p.modes[geometry.Front]-POINT], styles[p.modes[geometry.Back]-POINT]},

@@ -1,12 +1,12 @@
 package gl
 
 // A recorder compiles the list that is open. Most calls become a step that makes the same call
-// again. Vertices and their attributes are gathered into models instead, by a baker.
+// again. Vertices and their attributes are gathered into models instead, by a vertexCompiler.
 type recorder struct {
 	name uint32
 	mode Enum
 	list *displayList
-	baker
+	vertexCompiler
 
 	// Programs repeat a few settings between blocks. Dropping the repeats lets the blocks share a
 	// model.

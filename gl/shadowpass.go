@@ -66,6 +66,7 @@ func (c *Context) runShadowPass(pass *shadowPass, draw func()) {
 		c.queue.Flush()
 		c.state, c.queue, c.shadowPass, c.dirty = saved, pass.picture, nil, dirtyAll
 		c.unbindDeletedTextures()
+		c.unbindBuffers((*bufferObject).isDeleted)
 		if err != nil {
 			c.errorCode, c.err = code, err
 		}

@@ -172,8 +172,9 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 	b.queue.SetLights(light.Model{}, nil)
 	b.queue.SetMaterials(&[2]material.Material{})
 	points := c.shadows.scene.Points()
-	positions := geometry.Array{Data: unsafe.Slice(&points[0].X, 3*len(points)), Size: 3, Stride: 3}
-	b.queue.DrawElements(geometry.TriangleList, &geometry.Arrays{Position: positions}, triangles)
+	arrays := geometry.Arrays{Enabled: 1 << geometry.Position}
+	arrays.Of[geometry.Position] = geometry.Floats(unsafe.Slice(&points[0].X, 3*len(points)), 3, 3)
+	b.queue.DrawElements(geometry.TriangleList, &arrays, triangles)
 
 	if c.shadows.scene.HasCutouts() {
 		c.runShadowPass(&shadowPass{

@@ -12,9 +12,11 @@ type state struct {
 	attributes
 	attributeStack []savedAttributes
 
-	matrices     [3]matrixStack // modelview, projection and texture
+	matrices     matrixStacks
 	arrays       clientArrays
+	buffers      bufferBindings
 	pack, unpack pixelStore
+	clientStack  []savedClientState
 	pixelMaps    pixelMaps
 	evaluators   evaluatorMaps
 }
@@ -39,6 +41,8 @@ type attributes struct {
 	transfer  pixel.Modes
 	grids     evaluatorGrids
 	listBase  uint32
+	provoking Enum
+	texGen    [maxTextureUnits]generators
 }
 
 var initialAttributes = sync.OnceValue(func() *attributes {
@@ -68,6 +72,7 @@ func initialState(window box) state {
 func (s *state) clone() state {
 	copied := *s
 	copied.attributeStack = slices.Clone(s.attributeStack)
+	copied.clientStack = slices.Clone(s.clientStack)
 	for i := range s.matrices {
 		copied.matrices[i].below = slices.Clone(s.matrices[i].below)
 	}

@@ -11,19 +11,23 @@ type generator struct {
 	objectPlane, eyePlane [4]float32
 }
 
-func initialGenerators() [4]generator {
-	s, t := [4]float32{0: 1}, [4]float32{1: 1}
-	return [4]generator{{EYE_LINEAR, s, s}, {EYE_LINEAR, t, t}, {mode: EYE_LINEAR}, {mode: EYE_LINEAR}}
-}
+// generators holds a unit's, for s, t, r and q.
+type generators [4]generator
+
+const dirtyTexMappings = dirtyState
 
 func init() {
-	declare(TEXTURE_BIT, dirtyState,
+	declare(TEXTURE_BIT, dirtyTexMappings,
 		unitCapability(TEXTURE_GEN_S), unitCapability(TEXTURE_GEN_T), unitCapability(TEXTURE_GEN_R), unitCapability(TEXTURE_GEN_Q),
-		stored(initialGenerators(), func(a *attributes) *[4]generator { return &a.texturing.generators }),
 	)
+	s, t := [4]float32{0: 1}, [4]float32{1: 1}
+	initial := generators{{EYE_LINEAR, s, s}, {EYE_LINEAR, t, t}, {mode: EYE_LINEAR}, {mode: EYE_LINEAR}}
+	declare(TEXTURE_BIT, dirtyTexMappings, stored(initial, func(a *attributes) *generators { return (*generators)(&a.texturing.generators) }))
 }
 
-// TexGeni sets TEXTURE_GEN_MODE, which says how the coordinate S, T, R or Q is computed
+func (c *Context) generatorOf(coord Enum) *generator { return &c.texturing.generators[coord-S] }
+
+// TexGeni sets TEXTURE_GEN_MODE, which says how the active unit's coordinate S, T, R or Q is computed
 // while TEXTURE_GEN_S or its like is enabled. OBJECT_LINEAR and EYE_LINEAR (initially) take the
 // distance from a plane. SPHERE_MAP is for S and T; REFLECTION_MAP and NORMAL_MAP are for R too.
 func (c *Context) TexGeni(coord, pname Enum, param int) {
@@ -34,6 +38,16 @@ func (c *Context) TexGeni(coord, pname Enum, param int) {
 // in the coordinates that the modelview matrix gives now.
 func (c *Context) TexGenfv(coord, pname Enum, params []float32) {
 	c.setTexGen("TexGenfv", coord, pname, floats(params))
+}
+
+// TexGenf is [Context.TexGeni] with a float32.
+func (c *Context) TexGenf(coord, pname Enum, param float32) {
+	c.setTexGen("TexGenf", coord, pname, scalar(param))
+}
+
+// TexGeniv is [Context.TexGenfv] with integers.
+func (c *Context) TexGeniv(coord, pname Enum, params []int) {
+	c.setTexGen("TexGeniv", coord, pname, integers(pname, params))
 }
 
 var unknownCoordinate = badEnum("the coordinate must be S, T, R or Q")
@@ -48,13 +62,13 @@ func (c *Context) setTexGen(call string, coord, pname Enum, a argument) {
 		if g, f := c.editGenerator(coord, pname, a); f.failed() {
 			c.reject(f, call, coord, pname, a)
 		} else {
-			change(c, dirtyState, &c.texturing.generators[coord-S], g)
+			change(c, dirtyTexMappings, c.generatorOf(coord), g)
 		}
 	}
 }
 
 func (c *Context) editGenerator(coord, pname Enum, a argument) (generator, fault) {
-	g := c.texturing.generators[coord-S]
+	g := *c.generatorOf(coord)
 	switch pname {
 	case TEXTURE_GEN_MODE:
 		modes := [...]Enum{OBJECT_LINEAR, EYE_LINEAR, REFLECTION_MAP, NORMAL_MAP, SPHERE_MAP}
@@ -73,20 +87,32 @@ func (c *Context) editGenerator(coord, pname Enum, a argument) (generator, fault
 
 // GetTexGenfv reads a parameter of a generated coordinate. The eye plane is in eye coordinates.
 func (c *Context) GetTexGenfv(coord, pname Enum, params []float32) {
-	var a answer
-	switch {
-	case coord < S || coord > Q:
-		a.fault = unknownCoordinate
-	case pname == TEXTURE_GEN_MODE:
-		a = numbers(c.texturing.generators[coord-S].mode)
-	case pname == OBJECT_PLANE:
-		a = numbers(c.texturing.generators[coord-S].objectPlane[:]...)
-	case pname == EYE_PLANE:
-		a = numbers(c.texturing.generators[coord-S].eyePlane[:]...)
-	}
+	a := c.queryTexGen(coord, pname)
 	if f := c.giveFloats(&a, params); f.failed() {
 		c.reject(f, "GetTexGenfv", coord, pname, sliceLength(len(params)))
 	}
+}
+
+// GetTexGeniv is [Context.GetTexGenfv], rounded.
+func (c *Context) GetTexGeniv(coord, pname Enum, params []int) {
+	a := c.queryTexGen(coord, pname)
+	if f := c.giveIntegers(&a, params); f.failed() {
+		c.reject(f, "GetTexGeniv", coord, pname, sliceLength(len(params)))
+	}
+}
+
+func (c *Context) queryTexGen(coord, pname Enum) answer {
+	switch {
+	case coord < S || coord > Q:
+		return answer{fault: unknownCoordinate}
+	case pname == TEXTURE_GEN_MODE:
+		return numbers(c.generatorOf(coord).mode)
+	case pname == OBJECT_PLANE:
+		return numbers(c.generatorOf(coord).objectPlane[:]...)
+	case pname == EYE_PLANE:
+		return numbers(c.generatorOf(coord).eyePlane[:]...)
+	}
+	return answer{}
 }
 
 func (g *generator) settings() geometry.TexGen {

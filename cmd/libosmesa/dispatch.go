@@ -24,7 +24,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 4:
 			c.refuse("glAreTexturesResident", "it is not written yet")
 		case 6:
-			c.refuse("glArrayElement", "it is not written yet")
+			c.ArrayElement(w.int(1))
 		case 8:
 			c.Begin(w.enum(1))
 			c.drew()
@@ -78,7 +78,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 43:
 			c.ClearStencil(w.int(1))
 		case 44:
-			c.refuse("glClientActiveTexture", "it is not written yet")
+			c.ClientActiveTexture(w.enum(1))
 		case 46:
 			c.ClipPlane(w.enum(1), w.doubles4(2))
 		case 51:
@@ -191,7 +191,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 155:
 			c.refuse("glFogCoordPointer", "it is not written yet")
 		case 161:
-			c.refuse("glFogCoordf", "it is not written yet")
+			c.FogCoordf(w.float(1))
 		case 165:
 			c.Fogf(w.enum(1), w.float(2))
 		case 166:
@@ -300,7 +300,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 234:
 			c.GetTexGenfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 235:
-			c.refuse("glGetTexGeniv", "it is not written yet")
+			c.GetTexGeniv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 236:
 			c.refuse("glGetTexImage", "it is not written yet")
 		case 237:
@@ -319,7 +320,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 243:
 			c.refuse("glIndexPointer", "it is not written yet")
 		case 247:
-			c.refuse("glIndexf", "it is not written yet")
+			c.Indexf(w.float(1))
 		case 255:
 			c.refuse("glInitNames", "it is not written yet")
 		case 256:
@@ -369,11 +370,11 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 283:
 			c.refuse("glLoadName", "it is not written yet")
 		case 284:
-			c.refuse("glLoadTransposeMatrixd", "it is not written yet")
+			c.LoadTransposeMatrixd(w.doubles16(1))
 		case 286:
-			c.refuse("glLoadTransposeMatrixf", "it is not written yet")
+			c.LoadTransposeMatrixf(w.floats16(1))
 		case 288:
-			c.refuse("glLockArraysEXT", "it is not written yet")
+			c.LockArrays(w.int(1), w.int(2))
 		case 289:
 			c.refuse("glLogicOp", "it is not written yet")
 		case 290:
@@ -409,21 +410,18 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 306:
 			c.MultMatrixf(w.floats16(1))
 		case 307:
-			c.refuse("glMultTransposeMatrixd", "it is not written yet")
+			c.MultTransposeMatrixd(w.doubles16(1))
 		case 309:
-			c.refuse("glMultTransposeMatrixf", "it is not written yet")
+			c.MultTransposeMatrixf(w.floats16(1))
 		case 311:
-			c.refuse("glMultiDrawArrays", "it is not written yet")
+			c.MultiDrawArrays(w.enum(1), widened(w.address(2), w.int(6)), widened(w.address(4), w.int(6)), w.int(6))
+			c.drew()
 		case 313:
 			c.refuse("glMultiDrawElements", "it is not written yet")
-		case 319:
-			c.refuse("glMultiTexCoord1f", "it is not written yet")
 		case 335:
-			c.refuse("glMultiTexCoord2f", "it is not written yet")
-		case 351:
-			c.refuse("glMultiTexCoord3f", "it is not written yet")
+			c.MultiTexCoord2f(w.enum(1), w.float(2), w.float(3))
 		case 367:
-			c.refuse("glMultiTexCoord4f", "it is not written yet")
+			c.MultiTexCoord4f(w.enum(1), w.float(2), w.float(3), w.float(4), w.float(5))
 		case 379:
 			c.NewList(w.uint(1), w.enum(2))
 		case 384:
@@ -469,7 +467,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 414:
 			c.PopAttrib()
 		case 415:
-			c.refuse("glPopClientAttrib", "it is not written yet")
+			c.PopClientAttrib()
 		case 416:
 			c.PopMatrix()
 		case 417:
@@ -477,11 +475,11 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 418:
 			c.refuse("glPrioritizeTextures", "it is not written yet")
 		case 420:
-			c.refuse("glProvokingVertexEXT", "it is not written yet")
+			c.ProvokingVertex(w.enum(1))
 		case 421:
 			c.PushAttrib(w.enum(1))
 		case 422:
-			c.refuse("glPushClientAttrib", "it is not written yet")
+			c.PushClientAttrib(w.enum(1))
 		case 423:
 			c.PushMatrix()
 		case 424:
@@ -497,7 +495,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 450:
 			c.ReadPixels(w.int(1), w.int(2), w.int(3), w.int(4), w.enum(5), w.enum(6), packTo[byte](c, w.address(7)))
 		case 453:
-			c.refuse("glRectf", "it is not written yet")
+			c.Rectf(w.float(1), w.float(2), w.float(3), w.float(4))
+			c.drew()
 		case 459:
 			c.refuse("glRenderMode", "it is not written yet")
 		case 460:
@@ -517,7 +516,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 470:
 			c.Scissor(w.int(1), w.int(2), w.int(3), w.int(4))
 		case 479:
-			c.refuse("glSecondaryColor3f", "it is not written yet")
+			c.SecondaryColor3f(w.float(1), w.float(2), w.float(3))
 		case 503:
 			c.refuse("glSecondaryColorPointer", "it is not written yet")
 		case 505:
@@ -549,17 +548,17 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 547:
 			c.refuse("glTexEnviv", "it is not written yet")
 		case 548:
-			c.TexGeni(w.enum(1), w.enum(2), int(w.double(3)))
+			c.TexGenf(w.enum(1), w.enum(2), float32(w.double(3)))
 		case 549:
 			c.TexGenfv(w.enum(1), w.enum(2), w.roundedValues(3, new([4]float32)))
 		case 550:
-			c.refuse("glTexGenf", "it is not written yet")
+			c.TexGenf(w.enum(1), w.enum(2), w.float(3))
 		case 551:
 			c.TexGenfv(w.enum(1), w.enum(2), w.floatValues(3))
 		case 552:
 			c.TexGeni(w.enum(1), w.enum(2), w.int(3))
 		case 553:
-			c.refuse("glTexGeniv", "it is not written yet")
+			c.TexGeniv(w.enum(1), w.enum(2), w.intValues(3, new([4]int)))
 		case 554:
 			c.refuse("glTexImage1D", "it is not written yet")
 		case 555:
@@ -585,7 +584,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 569:
 			c.Translatef(w.float(1), w.float(2), w.float(3))
 		case 570:
-			c.refuse("glUnlockArraysEXT", "it is not written yet")
+			c.UnlockArrays()
 		case 571:
 			result = truth(c.UnmapBuffer(w.enum(1)))
 		case 575:

@@ -1,15 +1,35 @@
 package geometry
 
-import (
-	"bytes"
-	"unsafe"
-)
+import "bytes"
+
+// Arrays holds the vertices of an array draw. An attribute that is not enabled has the current value.
+type Arrays struct {
+	Enabled Attributes
+	Of      [AttributeCount]Array
+}
+
+// Count returns the number of vertices that every enabled array has.
+func (a *Arrays) Count() int {
+	count := 1<<31 - 1
+	for attribute := range a.Enabled.All() {
+		count = min(count, a.Of[attribute].Count())
+	}
+	return count
+}
+
+// Read sets the enabled attributes of v to those of one vertex.
+func (a *Arrays) Read(v *Vertex, vertex int) {
+	for attribute := range a.Enabled.All() {
+		v[attribute] = a.Of[attribute].At(vertex)
+	}
+}
 
 // The caller may overwrite its arrays as soon as a draw returns. So a small draw is copied, to be
 // transformed later with others, and a large one is transformed at once, on all workers.
 const (
-	largeDraw = 1 << 14 // vertices or elements
-	maxCopied = 1 << 20 // words
+	largeDraw  = 1 << 14 // vertices or elements
+	wideStride = 128     // bytes
+	maxCopied  = 1 << 22 // bytes
 
 	// With more vertices than this for each element, a draw's range is not worth reading whole.
 	sparse = 8
@@ -17,18 +37,17 @@ const (
 
 // copies holds the queue's own copies of small draws' arrays.
 type copies struct {
-	floats   slab[float32]
-	elements slab[uint32]
-	copied   int
+	words  slab[uint32]
+	copied int
 
 	// One mesh is often drawn many times over, and to compare it is cheaper than to copy it.
-	lastFloats   [4][]float32
-	lastElements []uint32
+	lastArrays   [AttributeCount][]byte
+	lastElements []byte
 }
 
 // DrawArrays draws count vertices from first on. The arrays must hold them.
 func (q *Queue) DrawArrays(mode Mode, a *Arrays, first, count int) {
-	if a.Position.Size > 0 && mode.primitives(count) > 0 {
+	if a.Enabled.Has(Position) && mode.primitives(count) > 0 {
 		q.drawArrays(mode, a, first, count, nil)
 	}
 }
@@ -43,7 +62,7 @@ func (q *Queue) DrawElements(mode Mode, a *Arrays, indices []uint32) bool {
 	if uint64(high) >= uint64(a.Count()) {
 		return false
 	}
-	if a.Position.Size > 0 && mode.primitives(len(indices)) > 0 {
+	if a.Enabled.Has(Position) && mode.primitives(len(indices)) > 0 {
 		q.drawArrays(mode, a, int(low), int(high-low)+1, indices)
 	}
 	return true
@@ -51,16 +70,15 @@ func (q *Queue) DrawElements(mode Mode, a *Arrays, indices []uint32) bool {
 
 // drawArrays draws the vertices from first on: in order, or as elements names them.
 func (q *Queue) drawArrays(mode Mode, a *Arrays, first, vertices int, elements []uint32) {
-	switch {
-	case !mode.compound() || (elements == nil || vertices <= sparse*len(elements)) && a.Position.finite(first, vertices):
+	switch positions := a.Of[Position]; {
+	case !mode.compound() || (elements == nil || vertices <= sparse*len(elements)) && positions.finite(first, vertices):
 		q.drawRun(mode, a, first, vertices, elements)
 	case elements != nil:
-		for from, count := range mode.intact(a.Position, len(elements), elements) {
+		for from, count := range mode.intact(positions, len(elements), elements) {
 			q.drawRun(mode, a, first, vertices, elements[from:from+count])
 		}
 	default:
-		positions := a.Position
-		positions.Data = positions.Data[first*positions.Stride:]
+		positions.Data = positions.span(first, vertices)
 		for from, count := range mode.intact(positions, vertices, nil) {
 			q.drawRun(mode, a, first+from, count, nil)
 		}
@@ -75,47 +93,49 @@ func (q *Queue) drawRun(mode Mode, a *Arrays, first, vertices int, elements []ui
 		count = len(elements)
 	}
 	d := q.add(mode, count, nil)
-	d.arrays, d.elements = *a, elements
-	if elements != nil {
+	if d.elements = elements; elements != nil {
 		d.base = uint32(first)
 	}
 	if vertices <= count {
 		d.vertices = vertices
 	}
 
-	const wideStride = 32
-	inPlace := count > largeDraw || vertices > sparse*count
-	for _, array := range d.arrays.each() {
-		if array.Size > 0 {
+	var callers Attributes // the arrays that are the caller's to overwrite
+	atOnce := len(elements) > largeDraw
+	for attribute := range (a.Enabled & d.state.reads).All() {
+		array := &d.input(attribute).Array
+		if *array = a.Of[attribute]; array.Lasting {
 			array.Data = array.Data[first*array.Stride:]
-			inPlace = inPlace || array.Stride > wideStride
+			continue
 		}
+		array.Data, callers = array.span(first, vertices), callers|1<<attribute
+		atOnce = atOnce || count > largeDraw || vertices > sparse*count || array.Stride > wideStride
 	}
-	if inPlace {
+	if atOnce {
 		q.transform()
 		return
 	}
-	for i, array := range d.arrays.each() {
-		if array.Size > 0 {
-			array.Data = keep(&q.floats, &q.lastFloats[i], array.Data[:(vertices-1)*array.Stride+array.Size], &q.copied)
-		}
+	for attribute := range callers.All() {
+		array := d.input(attribute)
+		array.Data = q.keep(&q.lastArrays[attribute], array.Data)
 	}
 	if elements != nil {
-		d.elements = keep(&q.elements, &q.lastElements, elements, &q.copied)[:count]
+		d.elements = wordsOf[uint32](q.keep(&q.lastElements, bytesOf(elements)))[:count]
 	}
 }
 
 // keep returns a copy of data, with room after it to fetch four words from the last.
-func keep[T float32 | uint32](from *slab[T], last *[]T, data []T, copied *int) []T {
-	const padding = 3
-	bytesOf := func(words []T) []byte { return unsafe.Slice((*byte)(unsafe.Pointer(&words[0])), 4*len(data)) }
-	if len(*last) != len(data)+padding || !bytes.Equal(bytesOf(*last), bytesOf(data)) {
-		*last = from.take(len(data) + padding)
-		*copied += copy(*last, data)
+func (c *copies) keep(last *[]byte, data []byte) []byte {
+	const padding = 20
+	if len(*last) != len(data)+padding || !bytes.Equal((*last)[:len(data)], data) {
+		*last = bytesOf(c.words.take((len(data) + padding + 3) / 4))[:len(data)+padding]
+		c.copied += copy(*last, data)
 	}
 	return *last
 }
 
 func (c *copies) forgetCopies() {
-	*c = copies{floats: slab[float32]{c.floats.items[:0]}, elements: slab[uint32]{c.elements.items[:0]}}
+	if c.copied > 0 {
+		*c = copies{words: slab[uint32]{c.words.items[:0]}}
+	}
 }

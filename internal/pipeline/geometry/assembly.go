@@ -2,7 +2,7 @@ package geometry
 
 import "github.com/limn/limn/internal/lanes"
 
-// A Mode says how vertices join into primitives. The values are OpenGL's.
+// A Mode says how vertices join into primitives.
 type Mode uint8
 
 // The modes.
@@ -98,8 +98,8 @@ var patterns = [...]struct {
 	Polygon:       {[2][3]uint32{{1, 2, 0}, {2, 3, 0}}, 2, [3]uint32{moving, moving, 0}},
 }
 
-// A mark holds what an outline or a stipple needs to know of a primitive. Bit k is set if the edge
-// from a triangle's corner k to the next is part of its polygon's outline.
+// A mark holds what outlines, stipples and flat shading need to know of a primitive. Bit k is set if
+// the edge from a triangle's corner k to the next is part of its polygon's outline.
 type mark uint8
 
 const (
@@ -108,6 +108,10 @@ const (
 	thirdEdge
 	restart // the stipple pattern starts again here
 	flagged // edge flags apply
+
+	// The corner that provokes when the first vertex does, if that is not the last corner.
+	ledByFirst
+	ledBySecond
 
 	allEdges = firstEdge | secondEdge | thirdEdge
 )
@@ -122,9 +126,13 @@ func (m Mode) mark(i, count int) mark {
 	}
 	switch m {
 	case LineLoop, LineStrip:
-		return when(i == 0, restart)
+		return when(i == 0, restart) | ledByFirst
 	case TriangleList:
-		return allEdges | restart | flagged
+		return allEdges | restart | flagged | ledByFirst
+	case TriangleStrip:
+		return allEdges | restart | when(i&1 == 0, ledByFirst) | when(i&1 == 1, ledBySecond)
+	case TriangleFan:
+		return allEdges | restart | ledBySecond
 	case QuadList:
 		return firstEdge | when(i&1 == 0, thirdEdge|restart) | when(i&1 == 1, secondEdge) | flagged
 	case QuadStrip:
@@ -132,7 +140,7 @@ func (m Mode) mark(i, count int) mark {
 	case Polygon:
 		return firstEdge | when(i == 0, thirdEdge|restart) | when(i == count-1, secondEdge) | flagged
 	}
-	return allEdges | restart
+	return restart | ledByFirst
 }
 
 // A primitiveList holds Begin/End blocks that have been assembled into points, lines or triangles.
@@ -141,20 +149,14 @@ type primitiveList struct {
 	marks   []mark
 }
 
-// add assembles a block of n vertices from first on. If interior is not nil, it marks the primitives.
-func (l *primitiveList) add(mode Mode, first, n int, interior func(vertex uint32) bool) {
+// add assembles a block of n vertices from first on.
+func (l *primitiveList) add(mode Mode, first, n int, marked bool) {
 	start := len(l.indices)
 	count := mode.primitives(n)
 	end := start + count*mode.corners()
 	l.indices = lanes.Resize(l.indices, end)
 	mode.assemble(l.indices[start:], uint32(first), n, 0)
-	for i := 0; interior != nil && i < count; i++ {
-		m := mode.mark(i, count)
-		for k := 0; k < 3 && m&flagged != 0; k++ {
-			if interior(l.indices[start+3*i+k]) {
-				m &^= 1 << k
-			}
-		}
-		l.marks = append(l.marks, m)
+	for i := 0; marked && i < count; i++ {
+		l.marks = append(l.marks, mode.mark(i, count))
 	}
 }

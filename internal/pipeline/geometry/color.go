@@ -13,13 +13,13 @@ import (
 func (w *worker) colorVertices(sources []uint32, first int) {
 	s := w.state
 	if !s.Lighting {
-		w.fetch(&w.arrays.Color, w.current.Color, sources, &w.points.Color)
+		w.fetch(Color, sources, &w.points.Color)
 		w.emitColors(&w.out.Front[batch.Color], first, len(sources))
 		return
 	}
 	w.colorFace(Front, &w.out.Front, sources, first)
 	if w.lights.equation.Model().TwoSide && w.mode.corners() == 3 && !s.Polygons.Cull[Back] {
-		w.out.Sided = w.shading.varyings & (1<<batch.Color | 1<<batch.Specular | 1<<batch.Normal | batch.Materials)
+		w.out.Sided = w.shading.varyings & batch.Colors
 		w.colorFace(Back, &w.out.Back, sources, first)
 	}
 }
@@ -38,7 +38,7 @@ func (w *worker) lightVertices(face int, out *varyings, sources []uint32, first 
 	b, n := &w.points, len(sources)
 	surface := batch.Surface{Material: w.materials[face], Tracking: w.state.Tracking[face], Reverse: face == Back}
 	if surface.Tracking != (batch.Tracking{}) {
-		w.fetch(&w.arrays.Color, w.current.Color, sources, &b.Color)
+		w.fetch(Color, sources, &b.Color)
 	}
 	if surface.Varying = w.changes != nil; surface.Varying {
 		w.spreadMaterials(face, sources)
@@ -62,7 +62,7 @@ func (w *worker) prepareForPixels(face int, out *varyings, sources []uint32, fir
 		w.palette &^= opaque
 	}
 	if w.state.Tracking[face] != (batch.Tracking{}) {
-		w.fetch(&w.arrays.Color, w.current.Color, sources, &b.Color)
+		w.fetch(Color, sources, &b.Color)
 		emit(&b.Color, &out[batch.Color], first, n)
 	}
 	if surface.Varying {

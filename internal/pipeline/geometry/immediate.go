@@ -1,20 +1,11 @@
 package geometry
 
-import (
-	"unsafe"
-
-	"github.com/limn/limn/internal/vecmath"
-)
+import "github.com/limn/limn/internal/vecmath"
 
 // immediate holds the vertices that come one by one. Blocks that follow each other with no change
 // of state between them are merged into one draw.
 type immediate struct {
-	// A vertex takes two to four vectors: its position; its normal, with W set if it is interior; and
-	// then its colour and its texture coordinates, if the state has a use for them.
-	vectors           []vecmath.Vec4
-	colored, textured bool
-	stride            int // in vectors
-
+	vectors  []vecmath.Vec4 // laid out as the state says
 	vertices int
 	limit    int // the number of vertices at which Vertex must stop to make room
 
@@ -27,6 +18,27 @@ type immediate struct {
 
 	// Where the blocks that are not yet part of a draw start.
 	firstVertex, firstVector, firstIndex, firstMark, firstChange int
+}
+
+// A layout says which attributes a vertex from Begin and End is stored with, a vector for each: the
+// position, the normal with the edge flag as its W, and any others that the state has a use for.
+type layout struct {
+	stored Attributes
+	stride int
+
+	// The common ones are stored without a loop.
+	colored, textured bool
+	texCoordAt        uint8
+	rare              Attributes
+}
+
+func layoutFor(reads Attributes) layout {
+	stored := reads&^(1<<EdgeFlag) | 1<<Normal
+	return layout{
+		stored: stored, stride: stored.Count(),
+		colored: stored.Has(Color), textured: stored.Has(TexCoord), texCoordAt: uint8(stored.place(TexCoord)),
+		rare: stored &^ (1<<(TexCoord+1) - 1),
+	}
 }
 
 // A materialChange gives the materials from a vertex on.
@@ -50,8 +62,15 @@ func (q *Queue) Begin(mode Mode) {
 	}
 	q.keepInBounds()
 	q.inBlock, q.mode, q.blockStart = true, mode, q.vertices
-	q.colored, q.textured, q.stride = q.state.colored, q.state.textured, q.state.stride
-	q.limit = q.vertices + min((cap(q.vectors)-len(q.vectors))/4, maxBlock)
+	q.limit = q.vertices + min(q.room(), maxBlock)
+}
+
+// room returns a number of vertices that are sure to fit in the buffer.
+func (q *Queue) room() int {
+	if q.state.rare != 0 {
+		return (cap(q.vectors) - len(q.vectors)) / int(AttributeCount)
+	}
+	return (cap(q.vectors) - len(q.vectors)) / 4
 }
 
 // Vertex adds a vertex to the open block.
@@ -59,24 +78,29 @@ func (q *Queue) Vertex(x, y, z, w float32) {
 	if q.vertices >= q.limit {
 		q.makeRoom()
 	}
-	at, current := len(q.vectors), &q.Current
+	at, current, l := len(q.vectors), &q.Current, &q.state.layout
 	v := (*[4]vecmath.Vec4)(q.vectors[at : at+4])
-	q.vectors, q.vertices = q.vectors[:at+q.stride], q.vertices+1
-	v[0], v[1] = vecmath.Vec4{X: x, Y: y, Z: z, W: w}, current.Normal.WithW(0)
-	if current.Interior {
-		v[1].W = 1
+	q.vectors, q.vertices = q.vectors[:at+l.stride], q.vertices+1
+	v[0], v[1] = vecmath.Vec4{X: x, Y: y, Z: z, W: w}, current[Normal].XYZ().WithW(current[EdgeFlag].X)
+	if l.colored {
+		v[2] = current[Color]
 	}
-	if q.colored {
-		v[2] = current.Color
+	if l.textured {
+		v[l.texCoordAt&3] = current[TexCoord]
 	}
-	if q.textured {
-		v[(q.stride-1)&3] = current.TexCoord
+	if l.rare != 0 {
+		q.storeRare()
 	}
+}
+
+// storeRare completes the last vertex.
+func (q *Queue) storeRare() {
+	q.vectors = q.Current.Pack(q.vectors[:len(q.vectors)-q.state.rare.Count()], q.state.rare)
 }
 
 // vectorsOf returns the vectors from a vertex on, which must not be part of a draw yet.
 func (q *Queue) vectorsOf(vertex int) []vecmath.Vec4 {
-	return q.vectors[q.firstVector+(vertex-q.firstVertex)*q.stride:]
+	return q.vectors[q.firstVector+(vertex-q.firstVertex)*q.state.stride:]
 }
 
 // makeRoom cuts a long block in two if that changes nothing, and grows the buffer if it is full.
@@ -85,11 +109,11 @@ func (q *Queue) makeRoom() {
 	if q.vertices-q.blockStart == maxBlock && !indivisible && !q.state.marked(q.mode) && len(q.changes) == q.firstChange {
 		q.cutBlock()
 	}
-	if cap(q.vectors)-len(q.vectors) < 4*256 {
+	if q.room() < 256 {
 		// Small steps would touch several times as much fresh memory, which is slow.
 		q.vectors = append(make([]vecmath.Vec4, 0, max(2*cap(q.vectors), 1<<14)), q.vectors...)
 	}
-	q.limit = q.vertices + (cap(q.vectors)-len(q.vectors))/4
+	q.limit = q.vertices + q.room()
 	if q.vertices < q.blockStart+maxBlock {
 		q.limit = min(q.limit, q.blockStart+maxBlock)
 	}
@@ -97,7 +121,7 @@ func (q *Queue) makeRoom() {
 
 // cutBlock ends the block, and begins another with the vertices that its next primitive shares.
 func (q *Queue) cutBlock() {
-	var buffer [8]vecmath.Vec4
+	var buffer [2 * AttributeCount]vecmath.Vec4
 	shared := buffer[:0]
 	switch q.mode {
 	case LineStrip:
@@ -105,11 +129,11 @@ func (q *Queue) cutBlock() {
 	case TriangleStrip, QuadStrip:
 		shared = append(shared, q.vectorsOf(q.vertices-2)...)
 	case TriangleFan:
-		shared = append(append(shared, q.vectorsOf(q.blockStart)[:q.stride]...), q.vectorsOf(q.vertices-1)...)
+		shared = append(append(shared, q.vectorsOf(q.blockStart)[:q.state.stride]...), q.vectorsOf(q.vertices-1)...)
 	}
 	q.End()
 	q.Begin(q.mode)
-	q.vectors, q.vertices = append(q.vectors, shared...), q.vertices+len(shared)/q.stride
+	q.vectors, q.vertices = append(q.vectors, shared...), q.vertices+len(shared)/q.state.stride
 }
 
 // End closes the block.
@@ -124,7 +148,8 @@ func (q *Queue) End() {
 	default:
 		q.seal()
 		d := q.add(q.mode, n, nil)
-		d.arrays, d.vertices = q.arrays(), n
+		q.readStored(d)
+		d.vertices = n
 		q.firstVertex, q.firstVector = q.vertices, len(q.vectors)
 	}
 	q.inBlock = false
@@ -132,19 +157,16 @@ func (q *Queue) End() {
 
 // assembleRun adds the primitives of n of the block's vertices to the list.
 func (q *Queue) assembleRun(first, n int) {
-	if q.state.marked(q.mode) {
-		q.list.add(q.mode, first, n, func(vertex uint32) bool { return q.vectorsOf(int(vertex))[1].W != 0 })
-	} else {
-		q.list.add(q.mode, first, n, nil)
-	}
+	q.list.add(q.mode, first, n, q.state.marked(q.mode))
 }
 
-// blockPositions describes the open block's positions where they are. It must have a vertex.
-func (q *Queue) blockPositions() Array {
-	return Array{floatsOf(q.vectorsOf(q.blockStart)), 4, 4 * q.stride}
-}
+// blockPositions describes the open block's positions where they are.
+func (q *Queue) blockPositions() Array { return positionsOf(q.vectorsOf(q.blockStart), q.state.stride) }
 
-func floatsOf(vectors []vecmath.Vec4) []float32 { return unsafe.Slice(&vectors[0].X, 4*len(vectors)) }
+// positionsOf describes the first vectors of vertices that have stride of them.
+func positionsOf(vectors []vecmath.Vec4, stride int) Array {
+	return Array{Data: bytesOf(vectors), Stride: 16 * stride, Size: 4}
+}
 
 // changeMaterials is called before q.materials changes.
 func (q *Queue) changeMaterials(to *materials) {
@@ -173,32 +195,26 @@ func (q *Queue) seal() {
 			changes = q.changes[q.firstChange:]
 		}
 		d := q.add(q.mode.list(), len(indices), changes)
-		d.arrays = q.arrays()
+		q.readStored(d)
 		d.elements, d.base, d.vertices = indices, uint32(q.firstVertex), end-q.firstVertex
-		d.current.Interior = false // the marks hold the edge flags
 		if len(q.list.marks) > q.firstMark {
 			d.marks = q.list.marks[q.firstMark:]
 		}
 	}
-	q.firstVector += (end - q.firstVertex) * q.stride
+	q.firstVector += (end - q.firstVertex) * q.state.stride
 	q.firstVertex, q.firstIndex, q.firstMark = end, len(q.list.indices), len(q.list.marks)
 	if !q.inBlock {
 		q.firstChange = len(q.changes)
 	}
 }
 
-// arrays describes the vertices that are not yet part of a draw where they are, so that all draws
-// are read in one way.
-func (q *Queue) arrays() Arrays {
-	floats := floatsOf(q.vectors[q.firstVector:])
-	a := Arrays{Position: Array{floats, 4, 4 * q.stride}, Normal: Array{floats[4:], 3, 4 * q.stride}}
-	if q.colored {
-		a.Color = Array{floats[8:], 4, 4 * q.stride}
+// readStored makes d read the vertices that are not yet part of a draw.
+func (q *Queue) readStored(d *draw) {
+	vectors := q.vectors[q.firstVector:]
+	if d.readVectors(vectors, q.state.stored); d.state.reads.Has(EdgeFlag) {
+		const normalW = 16 + 12
+		d.input(EdgeFlag).Array = Array{Data: bytesOf(vectors)[normalW:], Stride: 16 * q.state.stride, Size: 1}
 	}
-	if q.textured {
-		a.TexCoord = Array{floats[4*(q.stride-1):], 4, 4 * q.stride}
-	}
-	return a
 }
 
 // forgetVertices reuses the buffers, unless a block is open in them.

@@ -12,7 +12,7 @@ import (
 // so those are left out before they are assembled.
 
 // compound reports whether a mode's primitives are cut into triangles.
-func (m Mode) compound() bool { return m >= QuadList }
+func (m Mode) compound() bool { return m == QuadList || m == QuadStrip || m == Polygon }
 
 // intact yields the start and the length of each run of n vertices that is left once the broken
 // quads and polygons are gone. The vertices are those of positions, in order, or those that
@@ -42,9 +42,18 @@ func (m Mode) intact(positions Array, n int, elements []uint32) iter.Seq2[int, i
 	}
 }
 
-// finite reports whether n vertices from first on are finite, with all that lies between them.
+// finite reports whether n vertices from first on are finite. It may say no because of what lies
+// between them.
 func (a Array) finite(first, n int) bool {
-	data := a.Data[first*a.Stride:][:(n-1)*a.Stride+a.Size]
+	if !a.alignedFloats() {
+		for i := first; i < first+n && (a.Type == Float32 || a.Type == Float64); i++ {
+			if value := a.At(i).Array(); countNonFiniteKernel(value[:]) > 0 {
+				return false
+			}
+		}
+		return true
+	}
+	data := wordsOf[float32](a.span(first, n))
 	whole := len(data) &^ (lanes.Width - 1) // a caller's array has no padding
 	return countNonFiniteKernel(data[whole:]) == 0 && (whole == 0 || countNonFinite(data[:whole]) == 0)
 }

@@ -95,22 +95,39 @@ func repeatAVX512(value *vecmath.Vec4, out *batch.Vec4s, n int)
 //go:noescape
 func repeatAVX2(value *vecmath.Vec4, out *batch.Vec4s, n int)
 
-func gather(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
+func gatherFloats(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		gatherAVX512(data, size, stride, sources, out)
+		gatherFloatsAVX512(data, size, stride, sources, out)
 	case lanes.AVX2:
-		gatherAVX2(data, size, stride, sources, out)
+		gatherFloatsAVX2(data, size, stride, sources, out)
 	default:
-		gatherKernel(data, size, stride, sources, out)
+		gatherFloatsKernel(data, size, stride, sources, out)
 	}
 }
 
 //go:noescape
-func gatherAVX512(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
+func gatherFloatsAVX512(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
 
 //go:noescape
-func gatherAVX2(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
+func gatherFloatsAVX2(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
+
+func gatherIntegers(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		gatherIntegersAVX512(words, c, size, bytes, stride, skipped, sources, out)
+	case lanes.AVX2:
+		gatherIntegersAVX2(words, c, size, bytes, stride, skipped, sources, out)
+	default:
+		gatherIntegersKernel(words, c, size, bytes, stride, skipped, sources, out)
+	}
+}
+
+//go:noescape
+func gatherIntegersAVX512(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s)
+
+//go:noescape
+func gatherIntegersAVX2(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s)
 
 func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
 	switch lanes.Chosen {
@@ -163,22 +180,22 @@ func countNonFiniteAVX512(data []float32) int
 //go:noescape
 func countNonFiniteAVX2(data []float32) int
 
-func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
+func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		placeTextureAVX512(s, m, object, b, n)
+		placeTextureAVX512(t, m, object, b, n)
 	case lanes.AVX2:
-		placeTextureAVX2(s, m, object, b, n)
+		placeTextureAVX2(t, m, object, b, n)
 	default:
-		placeTextureKernel(s, m, object, b, n)
+		placeTextureKernel(t, m, object, b, n)
 	}
 }
 
 //go:noescape
-func placeTextureAVX512(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
+func placeTextureAVX512(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
 
 //go:noescape
-func placeTextureAVX2(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
+func placeTextureAVX2(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
 
 func project(m *matrices, v *view, object *batch.Vec4s, window []batch.Window, c *clipping, first int, n int) int {
 	switch lanes.Chosen {

@@ -70,17 +70,29 @@ func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 //go:noescape
 func repeatNEON(value *vecmath.Vec4, out *batch.Vec4s, n int)
 
-func gather(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
+func gatherFloats(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		gatherNEON(data, size, stride, sources, out)
+		gatherFloatsNEON(data, size, stride, sources, out)
 	default:
-		gatherKernel(data, size, stride, sources, out)
+		gatherFloatsKernel(data, size, stride, sources, out)
 	}
 }
 
 //go:noescape
-func gatherNEON(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
+func gatherFloatsNEON(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s)
+
+func gatherIntegers(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		gatherIntegersNEON(words, c, size, bytes, stride, skipped, sources, out)
+	default:
+		gatherIntegersKernel(words, c, size, bytes, stride, skipped, sources, out)
+	}
+}
+
+//go:noescape
+func gatherIntegersNEON(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s)
 
 func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
 	switch lanes.Chosen {
@@ -118,17 +130,17 @@ func countNonFinite(data []float32) int {
 //go:noescape
 func countNonFiniteNEON(data []float32) int
 
-func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
+func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		placeTextureNEON(s, m, object, b, n)
+		placeTextureNEON(t, m, object, b, n)
 	default:
-		placeTextureKernel(s, m, object, b, n)
+		placeTextureKernel(t, m, object, b, n)
 	}
 }
 
 //go:noescape
-func placeTextureNEON(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
+func placeTextureNEON(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int)
 
 func project(m *matrices, v *view, object *batch.Vec4s, window []batch.Window, c *clipping, first int, n int) int {
 	switch lanes.Chosen {

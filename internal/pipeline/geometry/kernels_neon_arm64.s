@@ -219,7 +219,7 @@ l1:
 l2:
 	RET
 
-TEXT ·gatherNEON(SB), NOSPLIT|NOFRAME, $0-72
+TEXT ·gatherFloatsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVD size+24(FP), R7
 	MOVD stride+32(FP), R6
 	MOVD out+64(FP), R5
@@ -298,6 +298,126 @@ l14:
 	CMP R4, R3
 	BLT l7
 l8:
+	RET
+
+TEXT ·gatherIntegersNEON(SB), NOSPLIT|NOFRAME, $0-96
+	MOVD c+24(FP), R9
+	MOVD size+32(FP), R8
+	MOVD bytes+40(FP), R7
+	MOVD stride+48(FP), R6
+	MOVD skipped+56(FP), R1
+	MOVD out+88(FP), R5
+	MOVD words_len+8(FP), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c0f // dup v15.4s, w0
+	MOVD sources_len+72(FP), R4
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l10
+	MOVD sources_base+64(FP), R2
+	WORD $0x4e040cce // dup v14.4s, w6
+	WORD $0x4e040c2d // dup v13.4s, w1
+	MOVD words_base+0(FP), R1
+	MOVD $constants<>(SB), R0
+	FMOVQ 416(R0), F12
+	FMOVQ 432(R0), F11
+	FMOVQ 448(R0), F10
+	FMOVQ 0(R9), F9
+	WORD $0x4e040528 // dup v8.4s, v9.s[0]
+	WORD $0x4e0c0527 // dup v7.4s, v9.s[1]
+	WORD $0x4e1c0526 // dup v6.4s, v9.s[3]
+	FMOVS 16(R9), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVQ 64(R0), F4
+	FMOVQ 0(R0), F3
+l9:
+	ADD R3<<2, R2, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x6ead8401 // sub v1.4s, v0.4s, v13.4s
+	WORD $0x6f3e0420 // ushr v0.4s, v1.4s, #2
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40b23d // ld3 {v29.s-v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40a23d // ld3 {v29.s-v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
+	WORD $0x4e2c1c20 // and v0.16b, v1.16b, v12.16b
+	WORD $0x4f235410 // shl v16.4s, v0.4s, #3
+	WORD $0x6eab6e00 // umin v0.4s, v16.4s, v11.4s
+	WORD $0x6ea0b811 // neg v17.4s, v0.4s
+	WORD $0x6eb147a2 // ushl v2.4s, v29.4s, v17.4s
+	WORD $0x4f2157c1 // shl v1.4s, v30.4s, #1
+	WORD $0x6eb08540 // sub v0.4s, v10.4s, v16.4s
+	WORD $0x6eab6c10 // umin v16.4s, v0.4s, v11.4s
+	WORD $0x6eb04420 // ushl v0.4s, v1.4s, v16.4s
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x6eb147c1 // ushl v1.4s, v30.4s, v17.4s
+	WORD $0x4f2157e0 // shl v0.4s, v31.4s, #1
+	WORD $0x6eb04400 // ushl v0.4s, v0.4s, v16.4s
+	WORD $0x4ea01c32 // orr v18.16b, v1.16b, v0.16b
+	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+	WORD $0x6f300651 // ushr v17.4s, v18.4s, #16
+	WORD $0x4ea01c01 // mov v1.16b, v0.16b
+	CMP $1, R7
+	BNE l12
+	WORD $0x6f380441 // ushr v1.4s, v2.4s, #8
+	WORD $0x6f280451 // ushr v17.4s, v2.4s, #24
+	WORD $0x4ea01c12 // mov v18.16b, v0.16b
+l12:
+	WORD $0x4e281c40 // and v0.16b, v2.16b, v8.16b
+	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4f899800 // fmul v0.4s, v0.4s, v9.s[2]
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6e25fc10 // fdiv v16.4s, v0.4s, v5.4s
+	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
+	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4f899800 // fmul v0.4s, v0.4s, v9.s[2]
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6e25fc02 // fdiv v2.4s, v0.4s, v5.4s
+	WORD $0x4e281e40 // and v0.16b, v18.16b, v8.16b
+	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4f899800 // fmul v0.4s, v0.4s, v9.s[2]
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6e25fc01 // fdiv v1.4s, v0.4s, v5.4s
+	WORD $0x4e281e20 // and v0.16b, v17.16b, v8.16b
+	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4f899800 // fmul v0.4s, v0.4s, v9.s[2]
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6e25fc00 // fdiv v0.4s, v0.4s, v5.4s
+	CMP $4, R8
+	BGE l14
+	WORD $0x4ea41c80 // mov v0.16b, v4.16b
+l14:
+	CMP $3, R8
+	BGE l16
+	WORD $0x4ea31c61 // mov v1.16b, v3.16b
+l16:
+	CMP $2, R8
+	BGE l18
+	WORD $0x4ea31c62 // mov v2.16b, v3.16b
+l18:
+	ADD R3<<2, R5, R0
+	FMOVQ F16, 0(R0)
+	FMOVQ F2, 1088(R0)
+	FMOVQ F1, 2176(R0)
+	FMOVQ F0, 3264(R0)
+	ADD $4, R3
+	CMP R4, R3
+	BLT l9
+l10:
 	RET
 
 TEXT ·scatterNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -382,7 +502,7 @@ TEXT ·countNonFiniteNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x4e040c86 // dup v6.4s, w4
 	MOVD data_base+0(FP), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 416(R0), F5
+	FMOVQ 464(R0), F5
 	FMOVQ 80(R0), F4
 	FMOVQ 48(R0), F3
 	FMOVQ 384(R0), F2
@@ -406,7 +526,7 @@ l2:
 	RET
 
 TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
-	MOVD s+0(FP), R0
+	MOVD t+0(FP), R0
 	MOVD m+8(FP), R12
 	MOVD object+16(FP), R11
 	MOVD b+24(FP), R10
@@ -414,22 +534,21 @@ TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD $0, R8
 	CMP R9, R8
 	BGE l44
-	MOVBU 882(R0), R7
+	MOVBU 144(R0), R7
 	MOVD $constants<>(SB), R6
 	FMOVQ 0(R6), F13
-	MOVBU 156(R0), R5
-	FMOVQ 160(R0), F12
-	MOVBU 176(R0), R4
-	FMOVQ 180(R0), F11
-	MOVBU 196(R0), R3
-	FMOVQ 200(R0), F10
-	MOVBU 216(R0), R2
-	FMOVQ 220(R0), F9
-	FMOVQ 236(R0), F8
-	FMOVQ 252(R0), F7
-	ADD $12, R0, R0
-	FMOVQ 256(R0), F6
-	FMOVQ 272(R0), F5
+	MOVBU 0(R0), R5
+	FMOVQ 4(R0), F12
+	MOVBU 20(R0), R4
+	FMOVQ 24(R0), F11
+	MOVBU 40(R0), R3
+	FMOVQ 44(R0), F10
+	MOVBU 60(R0), R2
+	FMOVQ 64(R0), F9
+	FMOVQ 80(R0), F8
+	FMOVQ 96(R0), F7
+	FMOVQ 112(R0), F6
+	FMOVQ 128(R0), F5
 l43:
 	ADD R8<<2, R10, R1
 	FMOVQ 17408(R1), F17
@@ -453,7 +572,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 432(R6), F0
+	FMOVQ 480(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
 	FMOVQ 64(R6), F0
@@ -498,7 +617,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e39df00 // fmul v0.4s, v24.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 448(R6), F0
+	FMOVQ 496(R6), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dfb7 // fmul v23.4s, v29.4s, v0.4s
 	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
@@ -515,14 +634,14 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e3fdfe0 // fmul v0.4s, v31.4s, v31.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 432(R6), F0
+	FMOVQ 480(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
 	FMOVQ 64(R6), F0
 	WORD $0x6e21fc01 // fdiv v1.4s, v0.4s, v1.4s
 	WORD $0x6e21dfc0 // fmul v0.4s, v30.4s, v1.4s
 	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
-	FMOVQ 464(R6), F25
+	FMOVQ 512(R6), F25
 	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
 	WORD $0x6e39dc21 // fmul v1.4s, v1.4s, v25.4s
 	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
@@ -747,9 +866,9 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVQ 16(R6), F17
 	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	WORD $0x4e0c062f // dup v15.4s, v17.s[1]
-	FMOVQ 480(R0), F14
-	FMOVQ 496(R0), F13
-	FMOVQ 512(R0), F12
+	FMOVQ 528(R0), F14
+	FMOVQ 544(R0), F13
+	FMOVQ 560(R0), F12
 	MOVD window_base+24(FP), R5
 	MOVD 0(R9), R4
 	MOVD 24(R9), R3
@@ -757,15 +876,15 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD 72(R9), R1
 	FMOVQ 16(R0), F11
 	FMOVQ 0(R0), F10
-	FMOVQ 528(R0), F9
-	FMOVQ 544(R0), F8
+	FMOVQ 576(R0), F9
+	FMOVQ 592(R0), F8
 	FMOVQ 384(R0), F7
-	FMOVQ 560(R0), F6
+	FMOVQ 608(R0), F6
 	FMOVD 32(R6), F5
-	FMOVQ 576(R0), F4
-	FMOVQ 592(R0), F3
-	FMOVQ 416(R0), F2
-	FMOVQ 608(R0), F1
+	FMOVQ 624(R0), F4
+	FMOVQ 432(R0), F3
+	FMOVQ 464(R0), F2
+	FMOVQ 640(R0), F1
 	MOVD 240(R9), R0
 	ADD R8<<4, R5, R6
 	ADD R8<<2, R4, R5
@@ -1009,7 +1128,7 @@ TEXT ·toEyeNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 112(R0), F8
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F7
-	FMOVQ 624(R0), F6
+	FMOVQ 656(R0), F6
 	FMOVQ 64(R0), F5
 l1:
 	ADD R1<<2, R4, R0
@@ -1075,7 +1194,7 @@ TEXT ·turnNormalsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVS 168(R0), F9
 	MOVBU 192(R0), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 432(R0), F8
+	FMOVQ 480(R0), F8
 	FMOVQ 64(R0), F7
 l3:
 	ADD R2<<2, R4, R0
@@ -1130,7 +1249,7 @@ TEXT ·countFromNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD $constants<>(SB), R0
 	FMOVQ 48(R0), F4
 	WORD $0x4ea41c83 // mov v3.16b, v4.16b
-	FMOVQ 560(R0), F2
+	FMOVQ 608(R0), F2
 l1:
 	ADD $4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
@@ -1205,32 +1324,36 @@ DATA constants<>+384(SB)/8, $0x0000000400000004
 DATA constants<>+392(SB)/8, $0x0000000400000004
 DATA constants<>+400(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+408(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+416(SB)/8, $0x7f8000007f800000
-DATA constants<>+424(SB)/8, $0x7f8000007f800000
-DATA constants<>+432(SB)/8, $0x0080000000800000
-DATA constants<>+440(SB)/8, $0x0080000000800000
-DATA constants<>+448(SB)/8, $0x4000000040000000
-DATA constants<>+456(SB)/8, $0x4000000040000000
-DATA constants<>+464(SB)/8, $0x3f0000003f000000
-DATA constants<>+472(SB)/8, $0x3f0000003f000000
-DATA constants<>+480(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+488(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+496(SB)/8, $0x46be800046be8000
-DATA constants<>+504(SB)/8, $0x46be800046be8000
-DATA constants<>+512(SB)/8, $0x4380000043800000
-DATA constants<>+520(SB)/8, $0x4380000043800000
-DATA constants<>+528(SB)/8, $0x0000000100000001
-DATA constants<>+536(SB)/8, $0x0000000100000001
-DATA constants<>+544(SB)/8, $0x0000000200000002
-DATA constants<>+552(SB)/8, $0x0000000200000002
-DATA constants<>+560(SB)/8, $0x0000000800000008
-DATA constants<>+568(SB)/8, $0x0000000800000008
-DATA constants<>+576(SB)/8, $0x0000001000000010
-DATA constants<>+584(SB)/8, $0x0000001000000010
-DATA constants<>+592(SB)/8, $0x0000002000000020
-DATA constants<>+600(SB)/8, $0x0000002000000020
-DATA constants<>+608(SB)/8, $0x0000100000001000
-DATA constants<>+616(SB)/8, $0x0000100000001000
-DATA constants<>+624(SB)/8, $0x3080000030800000
-DATA constants<>+632(SB)/8, $0x3080000030800000
-GLOBL constants<>(SB), RODATA|NOPTR, $640
+DATA constants<>+416(SB)/8, $0x0000000300000003
+DATA constants<>+424(SB)/8, $0x0000000300000003
+DATA constants<>+432(SB)/8, $0x0000002000000020
+DATA constants<>+440(SB)/8, $0x0000002000000020
+DATA constants<>+448(SB)/8, $0x0000001f0000001f
+DATA constants<>+456(SB)/8, $0x0000001f0000001f
+DATA constants<>+464(SB)/8, $0x7f8000007f800000
+DATA constants<>+472(SB)/8, $0x7f8000007f800000
+DATA constants<>+480(SB)/8, $0x0080000000800000
+DATA constants<>+488(SB)/8, $0x0080000000800000
+DATA constants<>+496(SB)/8, $0x4000000040000000
+DATA constants<>+504(SB)/8, $0x4000000040000000
+DATA constants<>+512(SB)/8, $0x3f0000003f000000
+DATA constants<>+520(SB)/8, $0x3f0000003f000000
+DATA constants<>+528(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+536(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+544(SB)/8, $0x46be800046be8000
+DATA constants<>+552(SB)/8, $0x46be800046be8000
+DATA constants<>+560(SB)/8, $0x4380000043800000
+DATA constants<>+568(SB)/8, $0x4380000043800000
+DATA constants<>+576(SB)/8, $0x0000000100000001
+DATA constants<>+584(SB)/8, $0x0000000100000001
+DATA constants<>+592(SB)/8, $0x0000000200000002
+DATA constants<>+600(SB)/8, $0x0000000200000002
+DATA constants<>+608(SB)/8, $0x0000000800000008
+DATA constants<>+616(SB)/8, $0x0000000800000008
+DATA constants<>+624(SB)/8, $0x0000001000000010
+DATA constants<>+632(SB)/8, $0x0000001000000010
+DATA constants<>+640(SB)/8, $0x0000100000001000
+DATA constants<>+648(SB)/8, $0x0000100000001000
+DATA constants<>+656(SB)/8, $0x3080000030800000
+DATA constants<>+664(SB)/8, $0x3080000030800000
+GLOBL constants<>(SB), RODATA|NOPTR, $704

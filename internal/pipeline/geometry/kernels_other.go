@@ -29,8 +29,12 @@ func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 	repeatKernel(value, out, n)
 }
 
-func gather(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
-	gatherKernel(data, size, stride, sources, out)
+func gatherFloats(data []float32, size int, stride int, sources []uint32, out *batch.Vec4s) {
+	gatherFloatsKernel(data, size, stride, sources, out)
+}
+
+func gatherIntegers(words []uint32, c *conversion, size int, bytes int, stride int, skipped int, sources []uint32, out *batch.Vec4s) {
+	gatherIntegersKernel(words, c, size, bytes, stride, skipped, sources, out)
 }
 
 func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
@@ -45,8 +49,8 @@ func countNonFinite(data []float32) int {
 	return countNonFiniteKernel(data)
 }
 
-func placeTexture(s *preparedState, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
-	placeTextureKernel(s, m, object, b, n)
+func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
+	placeTextureKernel(t, m, object, b, n)
 }
 
 func project(m *matrices, v *view, object *batch.Vec4s, window []batch.Window, c *clipping, first int, n int) int {

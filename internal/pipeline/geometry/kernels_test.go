@@ -39,13 +39,14 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 	}
 	often := func() bool { return r.IntN(2) == 0 }
 	s := State{
-		Viewport: image.Rect(0, 0, 32, 32), DepthFar: 1, ClipPlaneCount: r.IntN(3), TextureMatrix: *randomMatrix(r),
+		Viewport: image.Rect(0, 0, 32, 32), DepthFar: 1, ClipPlaneCount: r.IntN(3),
 		Normalize: often(), RescaleNormal: often(), Lighting: r.IntN(4) > 0, Shade: shade.State{Model: shade.Model(r.IntN(3))},
 	}
 	s.ClipPlanes[0], s.ClipPlanes[1] = randomVec4(r), randomVec4(r)
 	s.Raster.Blend.On, s.Tracking[Front].Diffuse, s.Tracking[Back].Emission = often(), often(), often()
-	for i := range s.TexGen {
-		s.TexGen[i] = TexGen{TexGenMode(r.IntN(int(NormalMap) + 1)), randomVec4(r)}
+	mapping := TexMapping{Matrix: *randomMatrix(r)}
+	for i := range mapping.Gen {
+		mapping.Gen[i] = TexGen{TexGenMode(r.IntN(int(NormalMap) + 1)), randomVec4(r)}
 	}
 	if often() {
 		pixel := &texture.Image{Width: 1, Height: 1, Depth: 1, Pix: make([]byte, 4)}
@@ -57,7 +58,10 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 	lamp.Position = randomVec4(r).Array()
 
 	q := NewQueue(rasterizer, &target.Target{Width: 32, Height: 32, Samples: 1})
-	q.Current = Vertex{Color: randomVec4(r), TexCoord: randomVec4(r), Normal: randomVec4(r).XYZ()}
+	for a := range q.Current {
+		q.Current[a] = randomVec4(r)
+	}
+	s.TexGen, s.TextureMatrix = mapping.Gen, mapping.Matrix
 	q.SetState(&s)
 	q.SetMatrices(randomMatrix(r), randomMatrix(r))
 	q.SetLights(light.Model{TwoSide: often(), SeparateSpecular: often()}, []light.Light{light.Default(), lamp}[:1+r.IntN(2)])
@@ -65,22 +69,26 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 	return q
 }
 
-// randomArrays returns n vertices, a few of them not finite. Each array ends at a guard page.
-func randomArrays(r *rand.Rand, arena *kerneltest.Arena, n int) (a Arrays) {
-	for i, array := range a.each() {
-		array.Size = [...]int{2 + r.IntN(3), []int{0, 3, 4}[r.IntN(3)], r.IntN(5), 3 * r.IntN(2)}[i]
-		if array.Size == 0 {
-			continue
+// randomArray returns n vertices that start or end at a guard page. A few floats are not finite.
+func randomArray(r *rand.Rand, arena *kerneltest.Arena, n int) Array {
+	size := 1 + r.IntN(4)
+	if r.IntN(3) == 0 {
+		a := Array{Size: uint8(size), Type: Int8 + Type(r.IntN(6)), Normalized: r.IntN(4) > 0}
+		a.Stride = a.Width() + r.IntN(4)
+		a.Data = kerneltest.Slice[byte](arena, (n-1)*a.Stride+a.Width(), 0, r.IntN(4) > 0)
+		for i := range a.Data {
+			a.Data[i] = byte(r.Uint32())
 		}
-		array.Stride = array.Size + r.IntN(3)
-		array.Data = kerneltest.Slice[float32](arena, (n-1)*array.Stride+array.Size, 0, r.IntN(4) > 0)
-		for j := range array.Data {
-			if array.Data[j] = 3*r.Float32() - 1.5; r.IntN(300) == 0 {
-				array.Data[j] = float32([]float64{math.NaN(), math.Inf(1), 1e-42, 3e38}[r.IntN(4)])
-			}
+		return a
+	}
+	stride := size + r.IntN(3)
+	data := kerneltest.Slice[float32](arena, (n-1)*stride+size, 0, r.IntN(4) > 0)
+	for i := range data {
+		if data[i] = 3*r.Float32() - 1.5; r.IntN(300) == 0 {
+			data[i] = float32([]float64{math.NaN(), math.Inf(1), 1e-42, 3e38}[r.IntN(4)])
 		}
 	}
-	return a
+	return Floats(data, size, stride)
 }
 
 // guardedWorker returns a worker whose buffers hold n vertices and their padding, and no more.
@@ -107,7 +115,12 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		arena.Reuse()
 		const base = 7
 		d := randomQueue(t, r).add(TriangleList, 3*n, nil)
-		d.arrays, d.base, d.vertices = randomArrays(r, arena, n), base, n
+		d.base, d.vertices = base, n
+		for a := range d.state.reads.All() {
+			if a == Position || r.IntN(3) > 0 {
+				d.input(a).Array = randomArray(r, arena, n)
+			}
+		}
 		d.elements = kerneltest.Slice[uint32](arena, 3*n, 0, true)
 		for i := range d.elements {
 			d.elements[i] = base + uint32(r.IntN(n))
@@ -168,10 +181,11 @@ func TestANumberThatIsNotFiniteIsFoundAnywhereInAnArray(t *testing.T) {
 		arena := kerneltest.NewArena(t)
 		for n := 1; n < 4*lanes.Width; n++ {
 			arena.Reuse()
-			a := Array{kerneltest.Slice[float32](arena, n, 0, true), 1, 1}
+			data := kerneltest.Slice[float32](arena, n, 0, true)
+			a := Floats(data, 1, 1)
 			for at := range n {
 				for _, value := range []float64{math.NaN(), math.Inf(1), math.Inf(-1), 1e-42, -math.MaxFloat32} {
-					a.Data[at] = float32(value)
+					data[at] = float32(value)
 					if want := !math.IsNaN(value) && !math.IsInf(value, 0); a.finite(0, n) != want {
 						t.Fatalf("%v at %d of %d: want %v", value, at, n, want)
 					}

@@ -20,6 +20,11 @@ func (w *worker) drawStyled(first int) {
 			w.drawKept(waiting)
 			w.stipple = 0
 		}
+		for k := 0; k < 3 && m&flagged != 0; k++ {
+			if w.input(EdgeFlag).at(w.sources[triangle[k]]).X == 0 {
+				m &^= firstEdge << k
+			}
+		}
 		var ring ring
 		if !w.findRing(&ring, triangle, m) || s.Polygons.Cull[ring.face] {
 			continue

@@ -13,12 +13,15 @@ type preparedState struct {
 	exact   view           // of all else, which is clipped at the sides too, since it may spill over them
 	styles  [4]batch.Style // by a primitive's corners
 
-	perPixel  bool // lighting is done at each pixel
-	unfilled  bool // some polygons are drawn as outlines or dots
-	generated bool // some texture coordinate is computed
+	perPixel   bool // lighting is done at each pixel
+	unfilled   bool // some polygons are drawn as outlines or dots
+	firstLeads bool // flat shading takes the first vertex
 
-	colored, textured bool // a vertex's colour, or its texture coordinates, may be read
-	stride            int  // the vectors that a vertex from Begin and End then takes
+	mappings  []TexMapping
+	generated batch.Set // the texture coordinates that they compute
+
+	reads Attributes // those of a vertex that the stages have a use for
+	layout
 }
 
 // A view maps normalized device coordinates to the window.
@@ -34,14 +37,9 @@ func (s *preparedState) prepare() {
 	s.perPixel = s.Lighting && (s.Shade.Model == shade.Phong || s.Shadows != nil)
 	p := &s.Polygons
 	s.unfilled = p.Style[Front] != Filled && !p.Cull[Front] || p.Style[Back] != Filled && !p.Cull[Back]
-	s.generated = false
-	for _, g := range s.TexGen {
-		s.generated = s.generated || g.Mode != Given
-	}
-
-	s.colored = !s.Lighting || s.Tracking != [2]batch.Tracking{}
-	s.textured = s.Shade.Texturing.Texture != nil || s.Shade.Maps != shade.Maps{}
-	s.stride = 2 + int(bit(s.colored, 1)+bit(s.textured, 1))
+	s.firstLeads = p.FirstProvokes && s.Shade.Model == shade.Flat
+	s.reads = s.attributesRead()
+	s.layout = layoutFor(s.reads)
 
 	v := &s.guarded
 	const halfDepth = float32(batch.MaxDepth) / 2
@@ -62,6 +60,17 @@ func (s *preparedState) prepare() {
 	}
 }
 
+func (s *preparedState) attributesRead() Attributes {
+	reads := Attributes(1 << Position)
+	add := func(a Attribute, used bool) { reads |= Attributes(bit(used, 1<<a)) }
+	textured := s.Shade.Texturing.Texture != nil || s.Shade.Maps != shade.Maps{}
+	add(TexCoord, textured)
+	add(Normal, s.Lighting || textured) // texture coordinates may be generated from it
+	add(Color, !s.Lighting || s.Tracking != [2]batch.Tracking{})
+	add(EdgeFlag, s.unfilled)
+	return reads
+}
+
 func drawnSize(size, limit float32, smooth bool) float32 {
 	if smooth {
 		return vecmath.Clamp(size, 0, limit)
@@ -71,5 +80,5 @@ func drawnSize(size, limit float32, smooth bool) float32 {
 
 // marked reports whether primitives of a mode need marks.
 func (s *preparedState) marked(mode Mode) bool {
-	return mode.corners() == 3 && s.unfilled || mode.corners() == 2 && s.Lines.Stippled
+	return mode.corners() == 3 && s.unfilled || mode.corners() == 2 && s.Lines.Stippled || s.firstLeads
 }

@@ -5,6 +5,8 @@
 package geometry
 
 import (
+	"sync/atomic"
+
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
@@ -17,8 +19,7 @@ type draw struct {
 	modelView vecmath.Mat4
 	changes   []materialChange // between its vertices
 
-	arrays  Arrays
-	current Vertex // for the attributes that have no array
+	inputs []input // for each attribute that its state reads
 
 	mode       Mode
 	count      int      // of vertices, or of elements if there are any
@@ -32,7 +33,8 @@ type draw struct {
 	vertices int
 }
 
-// A Queue collects draws. Every method copies what it is given before it returns.
+// A Queue collects draws. Every method copies what it is given before it returns, but for models and
+// Lasting arrays.
 type Queue struct {
 	// Current holds the attributes that the next vertex takes. Its position is not used.
 	Current Vertex
@@ -49,9 +51,11 @@ type Queue struct {
 	validator validator
 
 	draws    []draw
-	varyings batch.Set // that they need
-	cost     int       // of transforming them, in primitives
-	drawn    int       // draws since the snapshots were last freed
+	inputs   slab[input]
+	held     []*atomic.Int32 // see Hold
+	varyings batch.Set       // that they need
+	cost     int             // of transforming them, in primitives
+	drawn    int             // draws since the snapshots were last freed
 
 	jobs    []job
 	workers []*worker
@@ -67,7 +71,7 @@ const (
 )
 
 // NewQueue returns a queue that draws into t, with the workers and the memory of a rasterizer that
-// other queues may use too. All four setters must be called before a draw.
+// other queues may use too. The state, matrices, lights and materials must be set before a draw.
 func NewQueue(rasterizer *raster.Framebuffer, t *target.Target) *Queue {
 	q := &Queue{rasterizer: rasterizer, target: *t, workers: make([]*worker, rasterizer.Workers())}
 	q.boundJob = q.runJob
@@ -89,7 +93,13 @@ func (q *Queue) bind() { q.rasterizer.Draw(batch.Jobs{Target: &q.target}, nil) }
 func (q *Queue) add(mode Mode, count int, changes []materialChange) *draw {
 	q.draws = append(q.draws, draw{})
 	d := &q.draws[len(q.draws)-1]
-	d.snapshots, d.modelView, d.changes, d.current = q.snapshot(changes != nil), q.modelView, changes, q.Current
+	d.snapshots, d.modelView, d.changes = q.snapshot(changes != nil), q.modelView, changes
+	d.inputs = q.inputs.take(d.state.reads.Count())
+	i := 0
+	for a := range d.state.reads.All() {
+		d.inputs[i].value = q.Current[a]
+		i++
+	}
 	d.mode, d.count, d.primitives = mode, count, mode.primitives(count)
 	q.varyings |= d.shading.varyings
 	q.cost += min(d.primitives, maxCost) + drawCost
@@ -146,6 +156,8 @@ func (q *Queue) transform() {
 			q.rasterizer.Draw(q.planJobs(), q.boundJob)
 		}
 		clear(q.draws)
+		q.inputs.reset()
+		q.releaseHeld()
 		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
 	}
 	q.forgetCopies()

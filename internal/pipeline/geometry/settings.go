@@ -21,6 +21,7 @@ type settings struct {
 	lightings   slab[lights]
 	materialSet slab[materials]
 	projections slab[vecmath.Mat4]
+	mappings    slab[TexMapping]
 	shadings    slab[shading]
 }
 
@@ -49,6 +50,7 @@ func (q *Queue) SetState(s *State) {
 	}
 	q.state.State, q.latest.state = *s, nil
 	q.state.prepare()
+	q.SetTexMappings([]TexMapping{{Gen: s.TexGen, Matrix: s.TextureMatrix}})
 }
 
 // SetMatrices applies to later draws.
@@ -92,7 +94,11 @@ func (q *Queue) SetMaterials(faces *[2]material.Material) {
 // snapshot returns the present settings, for a draw whose material changes between vertices or not.
 func (s *settings) snapshot(changing bool) snapshots {
 	l := &s.latest
-	renew(&l.state, &s.states, &s.state)
+	if l.state == nil {
+		renew(&l.state, &s.states, &s.state)
+		l.state.mappings = s.mappings.take(len(s.state.mappings))
+		copy(l.state.mappings, s.state.mappings)
+	}
 	renew(&l.lights, &s.lightings, &s.lights)
 	renew(&l.materials, &s.materialSet, &s.materials)
 	renew(&l.projection, &s.projections, &s.projection)
@@ -117,5 +123,6 @@ func (s *settings) forgetSnapshots() {
 	s.lightings.reset()
 	s.materialSet.reset()
 	s.projections.reset()
+	s.mappings.reset()
 	s.shadings.reset()
 }

@@ -17,8 +17,8 @@ const (
 	MaxLineWidth  = 255
 )
 
-// A State holds all that a draw depends on but its matrices, lights and materials, which change
-// more often and have setters of their own.
+// A State holds all that a draw depends on but its matrices, texture mappings, lights and
+// materials, which have setters of their own.
 type State struct {
 	Viewport            image.Rectangle // at most raster.MaxSize a side, with its corner within ±2·raster.MaxSize
 	DepthNear, DepthFar float32
@@ -44,25 +44,6 @@ type State struct {
 	Raster  raster.State
 }
 
-// A TexGen computes one texture coordinate.
-type TexGen struct {
-	Mode  TexGenMode
-	Plane vecmath.Vec4 // in object space or eye space, as the mode asks
-}
-
-// A TexGenMode is a formula for a texture coordinate (OpenGL 1.5, section 2.11.4).
-type TexGenMode uint8
-
-// The modes. Given takes the coordinate that came with the vertex.
-const (
-	Given TexGenMode = iota
-	ObjectLinear
-	EyeLinear
-	SphereMap
-	ReflectionMap
-	NormalMap
-)
-
 // The faces of a polygon, as indices.
 const (
 	Front = iota
@@ -81,6 +62,8 @@ const (
 
 // Polygons holds the settings for triangles, quads and polygons.
 type Polygons struct {
+	FirstProvokes bool // a flat line or triangle has the colour of its first vertex
+
 	Clockwise bool     // the winding of a front face
 	Cull      [2]bool  // by face
 	Style     [2]Style // by face

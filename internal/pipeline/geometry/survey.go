@@ -27,7 +27,7 @@ func (q *Queue) survey() {
 			q.surveyed = q.surveyed[:0]
 			for first := 0; first < len(w.sources); first += batch.Size {
 				sources := w.sources[first:min(first+batch.Size, len(w.sources))]
-				w.fetch(&w.arrays.Position, vecmath.Vec4{}, sources, &w.object)
+				w.fetch(Position, sources, &w.object)
 				toEye(&w.matrices, &w.object, &w.points.Position, len(sources))
 				for j := range sources {
 					q.surveyed = append(q.surveyed, w.points.Position.XYZ(j))

@@ -18,7 +18,7 @@ func (w *worker) prepareMatrices() {
 	if w.view = &s.exact; w.mode.corners() == 3 && !s.unfilled {
 		w.view = &s.guarded
 	}
-	if !s.Lighting && !s.generated {
+	if !s.Lighting && s.generated == 0 {
 		return
 	}
 	m.normal = w.modelView.NormalMatrix()
@@ -32,7 +32,7 @@ func (w *worker) prepareMatrices() {
 // shadeVertices takes the piece's vertices from the arrays to w.out, a batch at a time.
 func (w *worker) shadeVertices() {
 	s, b, varyings := w.state, &w.points, w.shading.varyings
-	generated := s.generated && varyings.Has(batch.TexCoord)
+	generated := s.generated&varyings != 0
 	w.out.Window = lanes.Resize(w.out.Window[:0], len(w.sources))
 	w.clipping.reset(len(w.sources), s.ClipPlaneCount)
 	w.out.Sided, w.palette = 0, uniform|opaque
@@ -40,7 +40,7 @@ func (w *worker) shadeVertices() {
 	for first := 0; first < len(w.sources); first += batch.Size {
 		sources := w.sources[first:min(first+batch.Size, len(w.sources))]
 		n := len(sources)
-		w.fetch(&w.arrays.Position, vecmath.Vec4{}, sources, &w.object)
+		w.fetch(Position, sources, &w.object)
 		w.clipping.outside += project(&w.matrices, w.view, &w.object, w.out.Window, &w.clipping, first, n)
 		for p := range s.ClipPlaneCount {
 			w.clipping.outside += measure(&w.matrices, &s.ClipPlanes[p], &w.object, w.clipping.distances[p][first:], w.clipping.codes[first:], userPlane<<p, n)
@@ -53,14 +53,10 @@ func (w *worker) shadeVertices() {
 			emit(&b.Position, &w.out.Front[batch.Position], first, n)
 		}
 		if generated || s.Lighting {
-			w.fetch(&w.arrays.Normal, w.current.Normal.WithW(0), sources, &b.Normal)
+			w.fetch(Normal, sources, &b.Normal)
 			turnNormals(&w.matrices, &b.Normal, n)
 		}
-		if varyings.Has(batch.TexCoord) {
-			w.fetch(&w.arrays.TexCoord, w.current.TexCoord, sources, &b.TexCoord)
-			placeTexture(s, &w.matrices, &w.object, b, n)
-			emit(&b.TexCoord, &w.out.Front[batch.TexCoord], first, n)
-		}
+		w.mapTextures(sources, first)
 		w.colorVertices(sources, first)
 	}
 }

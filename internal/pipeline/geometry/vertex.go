@@ -1,68 +1,67 @@
 package geometry
 
 import (
-	"unsafe"
+	"iter"
+	"math/bits"
 
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// A Vertex is what a program gives for one vertex.
-type Vertex struct {
-	Position vecmath.Vec4
-	Color    vecmath.Vec4
-	TexCoord vecmath.Vec4
-	Normal   vecmath.Vec3
-	Interior bool // the edge that starts here is not a boundary: EdgeFlag(false)
-}
-
-// An Array is one attribute of many vertices. Size is 0 if the current value is used instead.
-type Array struct {
-	Data         []float32
-	Size, Stride int // Stride is at least 1
-}
-
-// Arrays holds the vertices of an array draw.
-type Arrays struct{ Position, Color, TexCoord, Normal Array }
-
-// Count returns the number of vertices that every array in use has.
-func (a *Arrays) Count() int {
-	count := 1<<31 - 1
-	for _, array := range a.each() {
-		if array.Size > len(array.Data) {
-			return 0
-		} else if array.Size > 0 {
-			count = min(count, (len(array.Data)-array.Size)/array.Stride+1)
-		}
-	}
-	return count
-}
-
-// Attributes is a set of the attributes that a vertex has beside its position.
-type Attributes uint8
+// An Attribute is one of the vectors that a program gives for a vertex.
+type Attribute uint8
 
 // The attributes.
 const (
-	Color Attributes = 1 << iota
-	TexCoord
+	Position Attribute = iota
 	Normal
-	EdgeFlag
+	Color
+	TexCoord // of unit 0, and those of the other units after it
+
+	// Of the last three, only X counts.
+	SecondaryColor = TexCoord + batch.MaxUnits
+	FogCoord       = SecondaryColor + 1
+	EdgeFlag       = FogCoord + 1 // 0 if the edge that starts here is left out of an outline
+	ColorIndex     = EdgeFlag + 1 // no stage reads it
+
+	AttributeCount = ColorIndex + 1
 )
 
-func (a *Arrays) each() [4]*Array { return [...]*Array{&a.Position, &a.Color, &a.TexCoord, &a.Normal} }
+// A Vertex holds a value for each attribute.
+type Vertex [AttributeCount]vecmath.Vec4
 
-// view makes a describe vertices where they are, so that all draws are read in one way. Attributes
-// that are not in own are left to the current value.
-func (a *Arrays) view(vertices []Vertex, own Attributes) {
-	const stride = int(unsafe.Sizeof(Vertex{}) / 4)
-	floats := unsafe.Slice(&vertices[0].Position.X, stride*len(vertices))
-	array := func(attribute Attributes, offset uintptr, size int) Array {
-		if own&attribute != attribute {
-			return Array{}
+// Attributes is a set of attributes.
+type Attributes uint16
+
+// Has reports whether a is in the set.
+func (s Attributes) Has(a Attribute) bool { return s>>a&1 != 0 }
+
+// Count returns the number of attributes in the set.
+func (s Attributes) Count() int { return bits.OnesCount16(uint16(s)) }
+
+// place returns how many of the set come before a.
+func (s Attributes) place(a Attribute) int { return (s & (1<<a - 1)).Count() }
+
+// All yields the attributes in the set, from the lowest.
+func (s Attributes) All() iter.Seq[Attribute] {
+	return func(yield func(Attribute) bool) {
+		for rest := s; rest != 0 && yield(Attribute(bits.TrailingZeros16(uint16(rest)))); rest &= rest - 1 {
 		}
-		return Array{floats[offset/4:], size, stride}
 	}
-	a.Position = array(0, unsafe.Offsetof(Vertex{}.Position), 4)
-	a.Color = array(Color, unsafe.Offsetof(Vertex{}.Color), 4)
-	a.TexCoord = array(TexCoord, unsafe.Offsetof(Vertex{}.TexCoord), 4)
-	a.Normal = array(Normal, unsafe.Offsetof(Vertex{}.Normal), 3)
+}
+
+// Pack appends the attributes in which to vectors.
+func (v *Vertex) Pack(vectors []vecmath.Vec4, which Attributes) []vecmath.Vec4 {
+	for a := range which.All() {
+		vectors = append(vectors, v[a])
+	}
+	return vectors
+}
+
+// Unpack sets the attributes in which from what Pack appended, and returns the vectors after those.
+func (v *Vertex) Unpack(vectors []vecmath.Vec4, which Attributes) []vecmath.Vec4 {
+	for a := range which.All() {
+		v[a], vectors = vectors[0], vectors[1:]
+	}
+	return vectors
 }

@@ -22,6 +22,8 @@ type worker struct {
 	indices []uint32 // its primitives, as indices into sources and into out
 	cache   [cacheSize]uint64
 
+	conversion conversion // of the array in hand
+
 	matrices matrices
 	view     *view
 	out      batch.Vertices
@@ -50,6 +52,9 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 	for size := d.pieceSize(); from < to; from += size {
 		w.assemble(from, min(to-from, size))
 		w.shadeVertices()
+		if d.state.firstLeads && d.mode != PointList && w.palette&uniform == 0 {
+			w.provokeFirst(from)
+		}
 		switch corners := d.mode.corners(); {
 		case corners == 1:
 			w.drawPoints(w.clipPoints(w.indices))
@@ -155,12 +160,8 @@ func (w *worker) drawLineList(first int) {
 }
 
 func (d *draw) mark(primitive int) mark {
-	m := d.mode.mark(primitive, d.primitives)
 	if d.marks != nil {
-		m = d.marks[primitive]
+		return d.marks[primitive]
 	}
-	if m&flagged != 0 && d.current.Interior {
-		m &^= allEdges
-	}
-	return m
+	return d.mode.mark(primitive, d.primitives)
 }

@@ -15,6 +15,9 @@ func (w *writer) camera() {
 	}
 	w.call("MatrixMode", gl.MODELVIEW)
 	w.spell("LoadMatrixf LoadMatrixd", []float32{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -2, 1})
+	if w.chance(3) {
+		w.spell("LoadTransposeMatrixf LoadTransposeMatrixd", []float32{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -2, 0, 0, 0, 1})
+	}
 }
 
 func (w *writer) transform() {
@@ -29,7 +32,7 @@ func (w *writer) transform() {
 	case 3:
 		m := w.numbers(16, -0.3, 0.3)
 		m[0], m[5], m[10], m[15] = 1, 1, 1, 1
-		w.spell("MultMatrixf MultMatrixd", m)
+		w.spell("MultMatrixf MultMatrixd MultTransposeMatrixf MultTransposeMatrixd", m)
 	}
 	w.call("MatrixMode", gl.MODELVIEW)
 }
@@ -41,6 +44,9 @@ func (w *writer) reach() float32 { return pick[float32](w, 0.05, 0.5, 1, 1, 1, 1
 
 func (w *writer) block() {
 	reach := w.reach()
+	if w.chance(4) {
+		w.vertexSettings()
+	}
 	w.call("Begin", w.mode())
 	for range 3 + w.below(10) {
 		for range w.below(4) {
@@ -53,7 +59,7 @@ func (w *writer) block() {
 }
 
 func (w *writer) attribute() {
-	switch w.below(12) {
+	switch w.below(15) {
 	case 0, 1, 2:
 		w.spell("Color3f Color4f Color3fv Color4fv", w.numbers(4, 0, 1.1))
 	case 3:
@@ -66,12 +72,17 @@ func (w *writer) attribute() {
 		w.call("EdgeFlag", w.chance(2))
 	case 11:
 		w.materialProperty()
+	case 12:
+		w.spell("SecondaryColor3f FogCoordf Indexf", w.numbers(3, -0.1, 2))
+	default:
+		w.spell("MultiTexCoord2f MultiTexCoord4f", w.numbers(4, -1, 3), gl.TEXTURE0+gl.Enum(w.below(4)))
 	}
 }
 
 func (w *writer) arrays() {
-	if w.chance(3) {
-		w.bufferObjects()
+	if w.chance(2) {
+		w.typedArrays()
+		return
 	}
 	count, reach := pick(w, 4, 9, 16, 17, 33, 70), w.reach()
 	if w.chance(24) { // enough to be cut into several jobs

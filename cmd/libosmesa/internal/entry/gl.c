@@ -32,7 +32,7 @@ void glAccum(GLenum op, GLfloat value) { (void)CALL(0); }
 void glActiveTexture(GLenum texture) { (void)CALL(1); }
 void glAlphaFunc(GLenum func, GLfloat ref) { QUEUE(3, I(func), F(ref)); }
 GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences) { (void)CALL(4); return 0; }
-void glArrayElement(GLint i) { (void)CALL(6); }
+void glArrayElement(GLint i) { QUEUE(6, I(i)); read_arrays(); }
 void glBegin(GLenum mode) { QUEUE(8, I(mode)); enter_block(); }
 void glBeginQuery(GLenum target, GLuint id) { (void)CALL(9); }
 void glBindBuffer(GLenum target, GLuint buffer) { QUEUE(11, I(target), I(buffer)); }
@@ -57,7 +57,7 @@ void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUE
 void glClearDepth(GLdouble depth) { QUEUE(41, D(depth)); }
 void glClearIndex(GLfloat c) { (void)CALL(42); }
 void glClearStencil(GLint s) { QUEUE(43, I(s)); }
-void glClientActiveTexture(GLenum texture) { (void)CALL(44); }
+void glClientActiveTexture(GLenum texture) { QUEUE(44, I(texture)); }
 void glClipPlane(GLenum plane, const GLdouble *equation) { QUEUE(46, I(plane), COPY4(D, equation)); }
 void glColor3f(GLfloat red, GLfloat green, GLfloat blue) { QUEUE(51, F(red), F(green), F(blue)); }
 void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(67, F(red), F(green), F(blue), F(alpha)); }
@@ -110,7 +110,7 @@ void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer) { (void)CALL(1
 void glFinish(void) { QUEUE(153); present(); }
 void glFlush(void) { QUEUE(154); present(); }
 void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(155); }
-void glFogCoordf(GLfloat coord) { (void)CALL(161); }
+void glFogCoordf(GLfloat coord) { QUEUE(161, F(coord)); }
 void glFogf(GLenum pname, GLfloat param) { QUEUE(165, I(pname), F(param)); }
 void glFogfv(GLenum pname, const GLfloat *params) { QUEUE(166, I(pname), VALUES(F, pname, params)); }
 void glFogi(GLenum pname, GLint param) { QUEUE(167, I(pname), I(param)); }
@@ -161,7 +161,7 @@ void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(23
 void glGetTexEnviv(GLenum target, GLenum pname, GLint *params) { (void)CALL(232); }
 void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params) { (void)CALL(233, I(coord), I(pname), P(params)); }
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params) { (void)CALL(234, I(coord), I(pname), P(params)); }
-void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params) { (void)CALL(235); }
+void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params) { (void)CALL(235, I(coord), I(pname), P(params)); }
 void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels) { (void)CALL(236); }
 void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params) { (void)CALL(237); }
 void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params) { (void)CALL(238, I(target), I(level), I(pname), P(params)); }
@@ -170,7 +170,7 @@ void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CAL
 void glHint(GLenum target, GLenum mode) { QUEUE(241, I(target), I(mode)); }
 void glIndexMask(GLuint mask) { (void)CALL(242); }
 void glIndexPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(243); }
-void glIndexf(GLfloat c) { (void)CALL(247); }
+void glIndexf(GLfloat c) { QUEUE(247, F(c)); }
 void glInitNames(void) { (void)CALL(255); }
 void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer) { (void)CALL(256); }
 GLboolean glIsBuffer(GLuint buffer) { return (GLboolean)(uintptr_t)CALL(257, I(buffer)); }
@@ -195,9 +195,9 @@ void glLoadIdentity(void) { QUEUE(280); }
 void glLoadMatrixd(const GLdouble *m) { QUEUE(281, COPY16(D, m)); }
 void glLoadMatrixf(const GLfloat *m) { QUEUE(282, COPY16(F, m)); }
 void glLoadName(GLuint name) { (void)CALL(283); }
-void glLoadTransposeMatrixd(const GLdouble *m) { (void)CALL(284); }
-void glLoadTransposeMatrixf(const GLfloat *m) { (void)CALL(286); }
-void glLockArraysEXT(GLint first, GLsizei count) { (void)CALL(288); }
+void glLoadTransposeMatrixd(const GLdouble *m) { QUEUE(284, COPY16(D, m)); }
+void glLoadTransposeMatrixf(const GLfloat *m) { QUEUE(286, COPY16(F, m)); }
+void glLockArraysEXT(GLint first, GLsizei count) { QUEUE(288, I(first), I(count)); }
 void glLogicOp(GLenum opcode) { (void)CALL(289); }
 void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points) { (void)CALL(290, I(target), D(u1), D(u2), I(stride), I(order), P(points)); }
 void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points) { (void)CALL(291, I(target), F(u1), F(u2), I(stride), I(order), P(points)); }
@@ -215,14 +215,12 @@ void glMaterialiv(GLenum face, GLenum pname, const GLint *params) { QUEUE(303, I
 void glMatrixMode(GLenum mode) { QUEUE(304, I(mode)); }
 void glMultMatrixd(const GLdouble *m) { QUEUE(305, COPY16(D, m)); }
 void glMultMatrixf(const GLfloat *m) { QUEUE(306, COPY16(F, m)); }
-void glMultTransposeMatrixd(const GLdouble *m) { (void)CALL(307); }
-void glMultTransposeMatrixf(const GLfloat *m) { (void)CALL(309); }
-void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount) { (void)CALL(311); }
+void glMultTransposeMatrixd(const GLdouble *m) { QUEUE(307, COPY16(D, m)); }
+void glMultTransposeMatrixf(const GLfloat *m) { QUEUE(309, COPY16(F, m)); }
+void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount) { (void)CALL(311, I(mode), P(first), P(count), I(drawcount)); }
 void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount) { (void)CALL(313); }
-void glMultiTexCoord1f(GLenum target, GLfloat s) { (void)CALL(319); }
-void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) { (void)CALL(335); }
-void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) { (void)CALL(351); }
-void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) { (void)CALL(367); }
+void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) { QUEUE(335, I(target), F(s), F(t)); }
+void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) { QUEUE(367, I(target), F(s), F(t), F(r), F(q)); }
 void glNewList(GLuint list, GLenum mode) { QUEUE(379, I(list), I(mode)); }
 void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz) { QUEUE(384, F(nx), F(ny), F(nz)); }
 void glNormalPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(390); }
@@ -245,13 +243,13 @@ void glPolygonMode(GLenum face, GLenum mode) { QUEUE(411, I(face), I(mode)); }
 void glPolygonOffset(GLfloat factor, GLfloat units) { QUEUE(412, F(factor), F(units)); }
 void glPolygonStipple(const GLubyte *mask) { (void)CALL(413); }
 void glPopAttrib(void) { QUEUE(414); }
-void glPopClientAttrib(void) { (void)CALL(415); }
+void glPopClientAttrib(void) { QUEUE(415); }
 void glPopMatrix(void) { QUEUE(416); }
 void glPopName(void) { (void)CALL(417); }
 void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities) { (void)CALL(418); }
-void glProvokingVertexEXT(GLenum mode) { (void)CALL(420); }
+void glProvokingVertexEXT(GLenum mode) { QUEUE(420, I(mode)); }
 void glPushAttrib(GLbitfield mask) { QUEUE(421, I(mask)); }
-void glPushClientAttrib(GLbitfield mask) { (void)CALL(422); }
+void glPushClientAttrib(GLbitfield mask) { QUEUE(422, I(mask)); }
 void glPushMatrix(void) { QUEUE(423); }
 void glPushName(GLuint name) { (void)CALL(424); }
 void glRasterPos2f(GLfloat x, GLfloat y) { (void)CALL(427); }
@@ -259,7 +257,7 @@ void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z) { (void)CALL(435); }
 void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { (void)CALL(443); }
 void glReadBuffer(GLenum src) { (void)CALL(449); }
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels) { (void)CALL(450, I(x), I(y), I(width), I(height), I(format), I(type), P(pixels)); }
-void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) { (void)CALL(453); }
+void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) { QUEUE(453, F(x1), F(y1), F(x2), F(y2)); }
 GLint glRenderMode(GLenum mode) { (void)CALL(459); return 0; }
 void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(460); }
 void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(462); }
@@ -269,7 +267,7 @@ void glSampleCoverage(GLfloat value, GLboolean invert) { (void)CALL(466); }
 void glScaled(GLdouble x, GLdouble y, GLdouble z) { QUEUE(468, D(x), D(y), D(z)); }
 void glScalef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(469, F(x), F(y), F(z)); }
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(470, I(x), I(y), I(width), I(height)); }
-void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) { (void)CALL(479); }
+void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) { QUEUE(479, F(red), F(green), F(blue)); }
 void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(503); }
 void glSelectBuffer(GLsizei size, GLuint *buffer) { (void)CALL(505); }
 void glShadeModel(GLenum mode) { QUEUE(506, I(mode)); }
@@ -287,10 +285,10 @@ void glTexEnvi(GLenum target, GLenum pname, GLint param) { QUEUE(546, I(target),
 void glTexEnviv(GLenum target, GLenum pname, const GLint *params) { (void)CALL(547); }
 void glTexGend(GLenum coord, GLenum pname, GLdouble param) { QUEUE(548, I(coord), I(pname), D(param)); }
 void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params) { QUEUE(549, I(coord), I(pname), VALUES(D, pname, params)); }
-void glTexGenf(GLenum coord, GLenum pname, GLfloat param) { (void)CALL(550); }
+void glTexGenf(GLenum coord, GLenum pname, GLfloat param) { QUEUE(550, I(coord), I(pname), F(param)); }
 void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params) { QUEUE(551, I(coord), I(pname), VALUES(F, pname, params)); }
 void glTexGeni(GLenum coord, GLenum pname, GLint param) { QUEUE(552, I(coord), I(pname), I(param)); }
-void glTexGeniv(GLenum coord, GLenum pname, const GLint *params) { (void)CALL(553); }
+void glTexGeniv(GLenum coord, GLenum pname, const GLint *params) { QUEUE(553, I(coord), I(pname), VALUES(I, pname, params)); }
 void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(554); }
 void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(555); }
 void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(556); }
@@ -303,7 +301,7 @@ void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, G
 void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels) { (void)CALL(566); }
 void glTranslated(GLdouble x, GLdouble y, GLdouble z) { QUEUE(568, D(x), D(y), D(z)); }
 void glTranslatef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(569, F(x), F(y), F(z)); }
-void glUnlockArraysEXT(void) { (void)CALL(570); }
+void glUnlockArraysEXT(void) { QUEUE(570); }
 GLboolean glUnmapBuffer(GLenum target) { return (GLboolean)(uintptr_t)CALL(571, I(target)); }
 void glVertex2f(GLfloat x, GLfloat y) { QUEUE(575, F(x), F(y)); }
 void glVertex3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(583, F(x), F(y), F(z)); }
@@ -394,13 +392,14 @@ void glIndexs(GLshort c) { glIndexf(c); }
 void glIndexsv(const GLshort *c) { glIndexf(c[0]); }
 void glIndexub(GLubyte c) { glIndexf(c); }
 void glIndexubv(const GLubyte *c) { glIndexf(c[0]); }
-void glMultiTexCoord1d(GLenum target, GLdouble s) { glMultiTexCoord1f(target, s); }
-void glMultiTexCoord1dv(GLenum target, const GLdouble *v) { glMultiTexCoord1f(target, v[0]); }
-void glMultiTexCoord1fv(GLenum target, const GLfloat *v) { glMultiTexCoord1f(target, v[0]); }
-void glMultiTexCoord1i(GLenum target, GLint s) { glMultiTexCoord1f(target, s); }
-void glMultiTexCoord1iv(GLenum target, const GLint *v) { glMultiTexCoord1f(target, v[0]); }
-void glMultiTexCoord1s(GLenum target, GLshort s) { glMultiTexCoord1f(target, s); }
-void glMultiTexCoord1sv(GLenum target, const GLshort *v) { glMultiTexCoord1f(target, v[0]); }
+void glMultiTexCoord1d(GLenum target, GLdouble s) { glMultiTexCoord2f(target, s, 0); }
+void glMultiTexCoord1dv(GLenum target, const GLdouble *v) { glMultiTexCoord2f(target, v[0], 0); }
+void glMultiTexCoord1f(GLenum target, GLfloat s) { glMultiTexCoord2f(target, s, 0); }
+void glMultiTexCoord1fv(GLenum target, const GLfloat *v) { glMultiTexCoord2f(target, v[0], 0); }
+void glMultiTexCoord1i(GLenum target, GLint s) { glMultiTexCoord2f(target, s, 0); }
+void glMultiTexCoord1iv(GLenum target, const GLint *v) { glMultiTexCoord2f(target, v[0], 0); }
+void glMultiTexCoord1s(GLenum target, GLshort s) { glMultiTexCoord2f(target, s, 0); }
+void glMultiTexCoord1sv(GLenum target, const GLshort *v) { glMultiTexCoord2f(target, v[0], 0); }
 void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) { glMultiTexCoord2f(target, s, t); }
 void glMultiTexCoord2dv(GLenum target, const GLdouble *v) { glMultiTexCoord2f(target, v[0], v[1]); }
 void glMultiTexCoord2fv(GLenum target, const GLfloat *v) { glMultiTexCoord2f(target, v[0], v[1]); }
@@ -408,13 +407,14 @@ void glMultiTexCoord2i(GLenum target, GLint s, GLint t) { glMultiTexCoord2f(targ
 void glMultiTexCoord2iv(GLenum target, const GLint *v) { glMultiTexCoord2f(target, v[0], v[1]); }
 void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t) { glMultiTexCoord2f(target, s, t); }
 void glMultiTexCoord2sv(GLenum target, const GLshort *v) { glMultiTexCoord2f(target, v[0], v[1]); }
-void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) { glMultiTexCoord3f(target, s, t, r); }
-void glMultiTexCoord3dv(GLenum target, const GLdouble *v) { glMultiTexCoord3f(target, v[0], v[1], v[2]); }
-void glMultiTexCoord3fv(GLenum target, const GLfloat *v) { glMultiTexCoord3f(target, v[0], v[1], v[2]); }
-void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) { glMultiTexCoord3f(target, s, t, r); }
-void glMultiTexCoord3iv(GLenum target, const GLint *v) { glMultiTexCoord3f(target, v[0], v[1], v[2]); }
-void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) { glMultiTexCoord3f(target, s, t, r); }
-void glMultiTexCoord3sv(GLenum target, const GLshort *v) { glMultiTexCoord3f(target, v[0], v[1], v[2]); }
+void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) { glMultiTexCoord4f(target, s, t, r, 1); }
+void glMultiTexCoord3dv(GLenum target, const GLdouble *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], 1); }
+void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) { glMultiTexCoord4f(target, s, t, r, 1); }
+void glMultiTexCoord3fv(GLenum target, const GLfloat *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], 1); }
+void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) { glMultiTexCoord4f(target, s, t, r, 1); }
+void glMultiTexCoord3iv(GLenum target, const GLint *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], 1); }
+void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) { glMultiTexCoord4f(target, s, t, r, 1); }
+void glMultiTexCoord3sv(GLenum target, const GLshort *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], 1); }
 void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) { glMultiTexCoord4f(target, s, t, r, q); }
 void glMultiTexCoord4dv(GLenum target, const GLdouble *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], v[3]); }
 void glMultiTexCoord4fv(GLenum target, const GLfloat *v) { glMultiTexCoord4f(target, v[0], v[1], v[2], v[3]); }

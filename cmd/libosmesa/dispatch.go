@@ -90,7 +90,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 80:
 			c.ColorMaterial(w.enum(1), w.enum(2))
 		case 81:
-			c.refuse("glColorPointer", "it is not written yet")
+			c.ColorPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 83:
 			c.refuse("glCompressedTexImage1D", "it is not written yet")
 		case 85:
@@ -149,15 +149,17 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 125:
 			c.refuse("glDrawBuffer", "it is not written yet")
 		case 126:
-			c.refuse("glDrawElements", "it is not written yet")
+			c.DrawElements(w.enum(1), w.int(2), w.enum(3), w.address(4))
+			c.drew()
 		case 127:
 			c.refuse("glDrawPixels", "it is not written yet")
 		case 128:
-			c.refuse("glDrawRangeElements", "it is not written yet")
+			c.DrawRangeElements(w.enum(1), w.uint(2), w.uint(3), w.int(4), w.enum(5), w.address(6))
+			c.drew()
 		case 130:
 			c.EdgeFlag(w.uint(1) != 0)
 		case 131:
-			c.refuse("glEdgeFlagPointer", "it is not written yet")
+			c.EdgeFlagPointer(w.int(1), w.address(2))
 		case 134:
 			c.Enable(w.enum(1))
 		case 135:
@@ -189,7 +191,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 154:
 			c.Flush()
 		case 155:
-			c.refuse("glFogCoordPointer", "it is not written yet")
+			c.FogCoordPointer(w.enum(1), w.int(2), w.address(3))
 		case 161:
 			c.FogCoordf(w.float(1))
 		case 165:
@@ -278,7 +280,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 218:
 			c.GetPixelMapusv(w.enum(1), packTo[uint16](c, w.address(2)))
 		case 219:
-			c.refuse("glGetPointerv", "it is not written yet")
+			c.GetPointerv(w.enum(1), w.address(2))
 		case 221:
 			c.refuse("glGetPolygonStipple", "it is not written yet")
 		case 222:
@@ -318,13 +320,13 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 242:
 			c.refuse("glIndexMask", "it is not written yet")
 		case 243:
-			c.refuse("glIndexPointer", "it is not written yet")
+			c.IndexPointer(w.enum(1), w.int(2), w.address(3))
 		case 247:
 			c.Indexf(w.float(1))
 		case 255:
 			c.refuse("glInitNames", "it is not written yet")
 		case 256:
-			c.refuse("glInterleavedArrays", "it is not written yet")
+			c.InterleavedArrays(w.enum(1), w.int(2), w.address(3))
 		case 257:
 			result = truth(c.IsBuffer(w.uint(1)))
 		case 259:
@@ -417,7 +419,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.MultiDrawArrays(w.enum(1), widened(w.address(2), w.int(6)), widened(w.address(4), w.int(6)), w.int(6))
 			c.drew()
 		case 313:
-			c.refuse("glMultiDrawElements", "it is not written yet")
+			c.MultiDrawElements(w.enum(1), widened(w.address(2), w.int(7)), w.enum(4), w.address(5), w.int(7))
+			c.drew()
 		case 335:
 			c.MultiTexCoord2f(w.enum(1), w.float(2), w.float(3))
 		case 367:
@@ -427,7 +430,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 384:
 			c.Normal3f(w.float(1), w.float(2), w.float(3))
 		case 390:
-			c.refuse("glNormalPointer", "it is not written yet")
+			c.NormalPointer(w.enum(1), w.int(2), w.address(3))
 		case 392:
 			c.Ortho(w.double(1), w.double(3), w.double(5), w.double(7), w.double(9), w.double(11))
 		case 393:
@@ -518,7 +521,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 479:
 			c.SecondaryColor3f(w.float(1), w.float(2), w.float(3))
 		case 503:
-			c.refuse("glSecondaryColorPointer", "it is not written yet")
+			c.SecondaryColorPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 505:
 			c.refuse("glSelectBuffer", "it is not written yet")
 		case 506:
@@ -538,7 +541,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 536:
 			c.TexCoord4f(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 542:
-			c.refuse("glTexCoordPointer", "it is not written yet")
+			c.TexCoordPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 544:
 			c.TexEnvf(w.enum(1), w.enum(2), w.float(3))
 		case 545:
@@ -594,7 +597,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 591:
 			c.Vertex4f(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 597:
-			c.refuse("glVertexPointer", "it is not written yet")
+			c.VertexPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 599:
 			c.Viewport(w.int(1), w.int(2), w.int(3), w.int(4))
 		case 604:

@@ -63,7 +63,7 @@ void glColor3f(GLfloat red, GLfloat green, GLfloat blue) { QUEUE(51, F(red), F(g
 void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(67, F(red), F(green), F(blue), F(alpha)); }
 void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) { QUEUE(79, I(red), I(green), I(blue), I(alpha)); }
 void glColorMaterial(GLenum face, GLenum mode) { QUEUE(80, I(face), I(mode)); }
-void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(81); }
+void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(81, I(size), I(type), I(stride), P(pointer)); }
 void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data) { (void)CALL(83); }
 void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data) { (void)CALL(85); }
 void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data) { (void)CALL(87); }
@@ -90,11 +90,11 @@ void glDisable(GLenum cap) { QUEUE(121, I(cap)); }
 void glDisableClientState(GLenum array) { QUEUE(122, I(array)); }
 void glDrawArrays(GLenum mode, GLint first, GLsizei count) { (void)CALL(123, I(mode), I(first), I(count)); }
 void glDrawBuffer(GLenum buf) { (void)CALL(125); }
-void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices) { (void)CALL(126); }
+void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices) { (void)CALL(126, I(mode), I(count), I(type), P(indices)); }
 void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(127); }
-void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices) { (void)CALL(128); }
+void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices) { (void)CALL(128, I(mode), I(start), I(end), I(count), I(type), P(indices)); }
 void glEdgeFlag(GLboolean flag) { QUEUE(130, I(flag)); }
-void glEdgeFlagPointer(GLsizei stride, const void *pointer) { (void)CALL(131); }
+void glEdgeFlagPointer(GLsizei stride, const void *pointer) { (void)CALL(131, I(stride), P(pointer)); }
 void glEnable(GLenum cap) { QUEUE(134, I(cap)); }
 void glEnableClientState(GLenum array) { QUEUE(135, I(array)); }
 void glEnd(void) { QUEUE(136); leave_block(); }
@@ -109,7 +109,7 @@ void glEvalPoint2(GLint i, GLint j) { QUEUE(151, I(i), I(j)); }
 void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer) { (void)CALL(152); }
 void glFinish(void) { QUEUE(153); present(); }
 void glFlush(void) { QUEUE(154); present(); }
-void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(155); }
+void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(155, I(type), I(stride), P(pointer)); }
 void glFogCoordf(GLfloat coord) { QUEUE(161, F(coord)); }
 void glFogf(GLenum pname, GLfloat param) { QUEUE(165, I(pname), F(param)); }
 void glFogfv(GLenum pname, const GLfloat *params) { QUEUE(166, I(pname), VALUES(F, pname, params)); }
@@ -150,7 +150,7 @@ void glGetMaterialiv(GLenum face, GLenum pname, GLint *params) { (void)CALL(215)
 void glGetPixelMapfv(GLenum map, GLfloat *values) { (void)CALL(216, I(map), P(values)); }
 void glGetPixelMapuiv(GLenum map, GLuint *values) { (void)CALL(217, I(map), P(values)); }
 void glGetPixelMapusv(GLenum map, GLushort *values) { (void)CALL(218, I(map), P(values)); }
-void glGetPointerv(GLenum pname, void **params) { (void)CALL(219); }
+void glGetPointerv(GLenum pname, void **params) { (void)CALL(219, I(pname), P(params)); }
 void glGetPolygonStipple(GLubyte *mask) { (void)CALL(221); }
 void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params) { (void)CALL(222); }
 void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params) { (void)CALL(224); }
@@ -169,10 +169,10 @@ void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params) { (void)C
 void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(240); }
 void glHint(GLenum target, GLenum mode) { QUEUE(241, I(target), I(mode)); }
 void glIndexMask(GLuint mask) { (void)CALL(242); }
-void glIndexPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(243); }
+void glIndexPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(243, I(type), I(stride), P(pointer)); }
 void glIndexf(GLfloat c) { QUEUE(247, F(c)); }
 void glInitNames(void) { (void)CALL(255); }
-void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer) { (void)CALL(256); }
+void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer) { (void)CALL(256, I(format), I(stride), P(pointer)); }
 GLboolean glIsBuffer(GLuint buffer) { return (GLboolean)(uintptr_t)CALL(257, I(buffer)); }
 GLboolean glIsEnabled(GLenum cap) { return (GLboolean)(uintptr_t)CALL(259, I(cap)); }
 GLboolean glIsFramebuffer(GLuint framebuffer) { (void)CALL(260); return 0; }
@@ -218,12 +218,12 @@ void glMultMatrixf(const GLfloat *m) { QUEUE(306, COPY16(F, m)); }
 void glMultTransposeMatrixd(const GLdouble *m) { QUEUE(307, COPY16(D, m)); }
 void glMultTransposeMatrixf(const GLfloat *m) { QUEUE(309, COPY16(F, m)); }
 void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount) { (void)CALL(311, I(mode), P(first), P(count), I(drawcount)); }
-void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount) { (void)CALL(313); }
+void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount) { (void)CALL(313, I(mode), P(count), I(type), P(indices), I(drawcount)); }
 void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) { QUEUE(335, I(target), F(s), F(t)); }
 void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) { QUEUE(367, I(target), F(s), F(t), F(r), F(q)); }
 void glNewList(GLuint list, GLenum mode) { QUEUE(379, I(list), I(mode)); }
 void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz) { QUEUE(384, F(nx), F(ny), F(nz)); }
-void glNormalPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(390); }
+void glNormalPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(390, I(type), I(stride), P(pointer)); }
 void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) { QUEUE(392, D(left), D(right), D(bottom), D(top), D(zNear), D(zFar)); }
 void glPassThrough(GLfloat token) { (void)CALL(393); }
 void glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values) { (void)CALL(394, I(map), I(mapsize), P(values)); }
@@ -268,7 +268,7 @@ void glScaled(GLdouble x, GLdouble y, GLdouble z) { QUEUE(468, D(x), D(y), D(z))
 void glScalef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(469, F(x), F(y), F(z)); }
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(470, I(x), I(y), I(width), I(height)); }
 void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) { QUEUE(479, F(red), F(green), F(blue)); }
-void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(503); }
+void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(503, I(size), I(type), I(stride), P(pointer)); }
 void glSelectBuffer(GLsizei size, GLuint *buffer) { (void)CALL(505); }
 void glShadeModel(GLenum mode) { QUEUE(506, I(mode)); }
 void glStencilFunc(GLenum func, GLint ref, GLuint mask) { QUEUE(507, I(func), I(ref), I(mask)); }
@@ -278,7 +278,7 @@ void glTexCoord1f(GLfloat s) { QUEUE(512, F(s)); }
 void glTexCoord2f(GLfloat s, GLfloat t) { QUEUE(520, F(s), F(t)); }
 void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r) { QUEUE(528, F(s), F(t), F(r)); }
 void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) { QUEUE(536, F(s), F(t), F(r), F(q)); }
-void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(542); }
+void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(542, I(size), I(type), I(stride), P(pointer)); }
 void glTexEnvf(GLenum target, GLenum pname, GLfloat param) { QUEUE(544, I(target), I(pname), F(param)); }
 void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params) { QUEUE(545, I(target), I(pname), VALUES(F, pname, params)); }
 void glTexEnvi(GLenum target, GLenum pname, GLint param) { QUEUE(546, I(target), I(pname), I(param)); }
@@ -306,7 +306,7 @@ GLboolean glUnmapBuffer(GLenum target) { return (GLboolean)(uintptr_t)CALL(571, 
 void glVertex2f(GLfloat x, GLfloat y) { QUEUE(575, F(x), F(y)); }
 void glVertex3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(583, F(x), F(y), F(z)); }
 void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { QUEUE(591, F(x), F(y), F(z), F(w)); }
-void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(597); }
+void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(597, I(size), I(type), I(stride), P(pointer)); }
 void glViewport(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(599, I(x), I(y), I(width), I(height)); }
 void glWindowPos2f(GLfloat x, GLfloat y) { (void)CALL(604); }
 void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z) { (void)CALL(620); }

@@ -31,7 +31,7 @@ func init() {
 	}
 }
 
-// SurfaceMap lays a 2D texture on what is lit under PHONG, by the same coordinates as the colour
+// SurfaceMap lays a 2D texture on what is lit under PHONG, by the same coordinates as unit 0's
 // texture. TEXTURE_2D need not be enabled. The kinds may be used together:
 //
 //   - NORMAL_MAP tilts the normal. Red, green and blue stand for −1 to 1 along the direction in which
@@ -42,7 +42,7 @@ func init() {
 //
 // Texture 0 takes the map off again, as deleting the texture does. An incomplete one has no effect.
 func (c *Context) SurfaceMap(kind Enum, texture uint32) {
-	switch i, object := slices.Index(mapKinds[:], kind), c.shared.textures.get(texture); {
+	switch i, object := slices.Index(mapKinds[:], kind), c.findTexture(texture); {
 	case c.recording:
 		c.record(func(c *Context) { c.SurfaceMap(kind, texture) })
 	case c.inBlock || i < 0:
@@ -73,21 +73,23 @@ func (c *Context) BumpScale(kind Enum, scale float32) {
 
 // name returns the name of the texture that is a map of one kind. That of a deleted one is 0.
 func (m *surfaceMaps) name(kind int) uint32 {
-	if m.objects[kind] == nil {
+	if m.objects[kind] == nil || m.objects[kind].deleted.Load() {
 		return 0
 	}
 	return m.objects[kind].name
 }
 
+func (c *Context) usesMaps() bool {
+	return c.texturing.maps.objects != [len(mapKinds)]*textureObject{} && c.shadeSettings() == shade.Phong
+}
+
+// mapSettings needs the textures to be locked.
 func (c *Context) mapSettings() shade.Maps {
 	m := &c.texturing.maps
-	if m.objects == [len(mapKinds)]*textureObject{} || c.shadeSettings() != shade.Phong {
-		return shade.Maps{}
-	}
 	var built [len(mapKinds)]*texture.Texture
 	for i, object := range m.objects {
-		if object != nil && !object.deleted {
-			built[i] = c.prepareTexture(object, 2)
+		if object != nil && !object.deleted.Load() {
+			built[i] = (*texture.Texture)(c.sampleTexture(object, 0).sampler)
 		}
 	}
 	return shade.Maps{

@@ -5,7 +5,7 @@ package gl
 type sharedObjects struct {
 	buffers  bufferObjects
 	lists    displayLists
-	textures namespace[textureObject]
+	textures textureObjects
 }
 
 // WithShared gives the context the same display lists, textures, buffers and renderbuffers as other,

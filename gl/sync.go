@@ -43,6 +43,9 @@ func change[T comparable](c *Context, part dirty, field *T, value T) {
 
 // sync tells the queue what has changed since the last draw.
 func (c *Context) sync() {
+	if c.textures.seen != c.shared.textures.changes.Load() && !c.inBlock {
+		c.dirty |= dirtyState
+	}
 	if c.dirty != 0 {
 		c.sendChanges()
 	}
@@ -91,9 +94,10 @@ func (c *Context) sendState() {
 		Lines:         c.lineSettings(),
 		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
 		Raster:        c.fragmentSettings(),
-		Shade:         shade.State{Model: c.shadeSettings(), Texturing: c.textureSettings(), Maps: c.mapSettings(), Fog: c.fogSettings()},
+		Shade:         shade.State{Model: c.shadeSettings(), Fog: c.fogSettings()},
 		Shadows:       c.shadowSettings(),
 	}
+	c.sendTextures(s)
 	for i := range c.transform.clipPlanes {
 		if c.on(CLIP_PLANE0 + Enum(i)) {
 			s.ClipPlanes[s.ClipPlaneCount] = c.transform.clipPlanes[i]
@@ -119,10 +123,15 @@ func (c *Context) sendState() {
 	c.queue.SetState(s)
 }
 
+// flushQueue finishes all that has been drawn.
 func (c *Context) flushQueue() {
+	c.finishDraws()
+	c.releaseTextures()
+}
+
+func (c *Context) finishDraws() {
 	if c.shadowPass != nil {
 		c.shadowPass.picture.Flush()
 	}
 	c.queue.Flush()
-	c.textures.retiredBytes = 0
 }

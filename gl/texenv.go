@@ -1,61 +1,38 @@
 package gl
 
-import (
-	"slices"
+import "github.com/limn/limn/shade"
 
-	"github.com/limn/limn/shade"
-)
-
+// An environment says how a unit's texture changes a fragment.
 type environment struct {
-	mode     Enum
-	color    [4]float32
-	lodBias  float32
-	combiner [len(combinerParameters)]Enum // stored only
-}
-
-var (
-	combinerSources = []Enum{TEXTURE, TEXTURE0, CONSTANT, PRIMARY_COLOR, PREVIOUS}
-	colorOperands   = []Enum{SRC_COLOR, ONE_MINUS_SRC_COLOR, SRC_ALPHA, ONE_MINUS_SRC_ALPHA}
-	alphaOperands   = []Enum{SRC_ALPHA, ONE_MINUS_SRC_ALPHA}
-)
-
-// A combinerParameter is one of COMBINE's. One with no choices is a scale.
-type combinerParameter struct {
-	name, initial Enum
-	choices       []Enum
-}
-
-var combinerParameters = [...]combinerParameter{
-	{COMBINE_RGB, MODULATE, []Enum{REPLACE, MODULATE, ADD, ADD_SIGNED, INTERPOLATE, SUBTRACT, DOT3_RGB, DOT3_RGBA}},
-	{COMBINE_ALPHA, MODULATE, []Enum{REPLACE, MODULATE, ADD, ADD_SIGNED, INTERPOLATE, SUBTRACT}},
-	{SRC0_RGB, TEXTURE, combinerSources}, {SRC1_RGB, PREVIOUS, combinerSources}, {SRC2_RGB, CONSTANT, combinerSources},
-	{SRC0_ALPHA, TEXTURE, combinerSources}, {SRC1_ALPHA, PREVIOUS, combinerSources}, {SRC2_ALPHA, CONSTANT, combinerSources},
-	{OPERAND0_RGB, SRC_COLOR, colorOperands}, {OPERAND1_RGB, SRC_COLOR, colorOperands}, {OPERAND2_RGB, SRC_ALPHA, colorOperands},
-	{OPERAND0_ALPHA, SRC_ALPHA, alphaOperands}, {OPERAND1_ALPHA, SRC_ALPHA, alphaOperands}, {OPERAND2_ALPHA, SRC_ALPHA, alphaOperands},
-	{RGB_SCALE, 1, nil}, {ALPHA_SCALE, 1, nil},
-}
-
-func findCombinerParameter(pname Enum) int {
-	return slices.IndexFunc(combinerParameters[:], func(p combinerParameter) bool { return p.name == pname })
-}
-
-func initialEnvironment() environment {
-	e := environment{mode: MODULATE}
-	for i, p := range combinerParameters {
-		e.combiner[i] = p.initial
-	}
-	return e
+	mode       Enum
+	color      [4]float32
+	rgb, alpha combiner
+	lodBias    float32
 }
 
 func init() {
+	var initial [maxTextureUnits]environment
+	for i := range initial {
+		initial[i] = environment{mode: MODULATE, rgb: initialCombiner(SRC_COLOR), alpha: initialCombiner(SRC_ALPHA)}
+	}
 	declare(TEXTURE_BIT, dirtyState,
-		stored(initialEnvironment(), func(a *attributes) *environment { return &a.texturing.environment }),
+		stored(initial, func(a *attributes) *[maxTextureUnits]environment { return &a.texturing.environments }),
+	)
+	declare(POINT_BIT, dirtyState,
+		stored([maxTextureUnits]bool{}, func(a *attributes) *[maxTextureUnits]bool { return &a.texturing.coordReplace }),
 	)
 }
 
 // TexEnvi sets the TEXTURE_ENV_MODE of the target TEXTURE_ENV, which says how a texel changes a
 // fragment's colour: MODULATE (initially) multiplies it, REPLACE replaces it, DECAL lays the texel
-// over it, BLEND moves it towards TEXTURE_ENV_COLOR, and ADD adds to it.
+// over it, BLEND moves it towards TEXTURE_ENV_COLOR, and ADD adds to it. Each unit has its own.
+//
+// Under COMBINE, COMBINE_RGB chooses a formula of up to three arguments: REPLACE, MODULATE, ADD,
+// ADD_SIGNED, SUBTRACT, INTERPOLATE, DOT3_RGB or DOT3_RGBA. SRC0_RGB says where the first comes from:
+// TEXTURE, another unit's such as TEXTURE1, CONSTANT, PRIMARY_COLOR or PREVIOUS. OPERAND0_RGB says
+// which part of that it is, and RGB_SCALE multiplies the result. Alpha has the like.
+//
+// With the target POINT_SPRITE, COORD_REPLACE lays the unit's texture once across each point.
 func (c *Context) TexEnvi(target, pname Enum, param int) {
 	c.setTexEnv("TexEnvi", target, pname, scalar(param))
 }
@@ -71,64 +48,102 @@ func (c *Context) TexEnvfv(target, pname Enum, params []float32) {
 	c.setTexEnv("TexEnvfv", target, pname, floats(params))
 }
 
+// TexEnviv is [Context.TexEnvfv] with integers. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) TexEnviv(target, pname Enum, params []int) {
+	c.setTexEnv("TexEnviv", target, pname, integers(pname, params))
+}
+
 func (c *Context) setTexEnv(call string, target, pname Enum, a argument) {
-	if c.recording {
+	switch unit := c.texturing.active; {
+	case c.recording:
 		c.record(func(c *Context) { c.setTexEnv(call, target, pname, a) })
-	} else if env, f := c.texturing.environment.with(target, pname, a); c.inBlock || f.failed() {
-		c.reject(f, call, target, pname, a)
-	} else {
-		change(c, dirtyState, &c.texturing.environment, env)
+	case target == POINT_SPRITE && pname == COORD_REPLACE:
+		if x := a.values[0]; c.inBlock || a.count == 0 || x != TRUE && x != FALSE {
+			c.reject(badValue("the value must be TRUE or FALSE"), call, target, pname, a)
+		} else {
+			change(c, dirtyState, &c.texturing.coordReplace[unit], x == TRUE)
+		}
+	default:
+		env := c.texturing.environments[unit]
+		if f := env.set(target, pname, a); c.inBlock || f.failed() {
+			c.reject(f, call, target, pname, a)
+		} else {
+			change(c, dirtyState, &c.texturing.environments[unit], env)
+		}
 	}
 }
 
-var unknownEnvironment = badEnum("the target must be TEXTURE_ENV, or TEXTURE_FILTER_CONTROL for TEXTURE_LOD_BIAS")
+var unknownEnvironment = badEnum("the target must be TEXTURE_ENV, TEXTURE_FILTER_CONTROL for TEXTURE_LOD_BIAS, or POINT_SPRITE for COORD_REPLACE")
 
-func (e environment) with(target, pname Enum, a argument) (environment, fault) {
-	switch {
+func (e *environment) set(target, pname Enum, a argument) fault {
+	switch x := a.values[0]; {
 	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
-		e.lodBias = a.values[0]
-		return e, a.need(1)
+		e.lodBias = x
+		return a.need(1)
 	case target != TEXTURE_ENV:
-		return e, unknownEnvironment
+		return unknownEnvironment
 	case pname == TEXTURE_ENV_MODE:
 		e.mode = a.enum()
-		return e, a.oneOf(MODULATE, REPLACE, DECAL, BLEND, ADD, COMBINE)
+		return a.oneOf(MODULATE, REPLACE, DECAL, BLEND, ADD, COMBINE)
 	case pname == TEXTURE_ENV_COLOR:
 		e.color = saturate(a.values)
-		return e, a.need(4)
+		return a.need(4)
+	case pname == RGB_SCALE || pname == ALPHA_SCALE:
+		if *e.scale(pname) = x; x != 1 && x != 2 && x != 4 {
+			return badValue("the scale must be 1, 2 or 4")
+		}
+		return noFault
 	}
-	i := findCombinerParameter(pname)
-	if i < 0 {
-		return e, unknownParameter
+	field, choices := e.choice(pname)
+	if field == nil {
+		return unknownParameter
 	}
-	e.combiner[i] = a.enum()
-	if choices := combinerParameters[i].choices; choices != nil {
-		return e, a.oneOf(choices...)
-	}
-	if x := a.values[0]; x != 1 && x != 2 && x != 4 {
-		return e, badValue("the scale must be 1, 2 or 4")
-	}
-	return e, noFault
+	*field = a.enum()
+	return a.oneOf(choices...)
 }
 
-// GetTexEnvfv reads a parameter of the texture environment.
-func (c *Context) GetTexEnvfv(target, pname Enum, params []float32) {
-	var a answer
-	switch e, i := &c.texturing.environment, findCombinerParameter(pname); {
-	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
-		a = numbers(e.lodBias)
-	case target != TEXTURE_ENV:
-		a.fault = unknownEnvironment
-	case pname == TEXTURE_ENV_MODE:
-		a = numbers(e.mode)
-	case pname == TEXTURE_ENV_COLOR:
-		a = numbers(e.color[:]...)
-	case i >= 0:
-		a = numbers(e.combiner[i])
+func (e *environment) scale(pname Enum) *float32 {
+	if pname == RGB_SCALE {
+		return &e.rgb.scale
 	}
+	return &e.alpha.scale
+}
+
+// GetTexEnvfv reads a parameter of the active unit's environment.
+func (c *Context) GetTexEnvfv(target, pname Enum, params []float32) {
+	a := c.queryTexEnv(target, pname)
 	if f := c.giveFloats(&a, params); f.failed() {
 		c.reject(f, "GetTexEnvfv", target, pname, sliceLength(len(params)))
 	}
+}
+
+// GetTexEnviv is [Context.GetTexEnvfv], rounded. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) GetTexEnviv(target, pname Enum, params []int) {
+	a := c.queryTexEnv(target, pname)
+	if f := c.giveIntegers(&a, params); f.failed() {
+		c.reject(f, "GetTexEnviv", target, pname, sliceLength(len(params)))
+	}
+}
+
+func (c *Context) queryTexEnv(target, pname Enum) answer {
+	e := &c.texturing.environments[c.texturing.active]
+	switch field, _ := e.choice(pname); {
+	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
+		return numbers(e.lodBias)
+	case target == POINT_SPRITE && pname == COORD_REPLACE:
+		return truths(c.texturing.coordReplace[c.texturing.active])
+	case target != TEXTURE_ENV:
+		return answer{fault: unknownEnvironment}
+	case pname == TEXTURE_ENV_MODE:
+		return numbers(e.mode)
+	case pname == TEXTURE_ENV_COLOR:
+		return fractions(e.color[:]...)
+	case pname == RGB_SCALE || pname == ALPHA_SCALE:
+		return numbers(*e.scale(pname))
+	case field != nil:
+		return numbers(*field)
+	}
+	return answer{}
 }
 
 func (e *environment) function() shade.Function {
@@ -142,5 +157,5 @@ func (e *environment) function() shade.Function {
 	case ADD:
 		return shade.Add
 	}
-	return shade.Modulate // which is also what COMBINE initially does
+	return shade.Modulate
 }

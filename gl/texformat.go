@@ -1,99 +1,94 @@
 package gl
 
 import (
-	"slices"
-
-	"github.com/limn/limn/internal/pipeline/pixel"
+	"github.com/limn/limn/internal/pipeline/texels"
 	"github.com/limn/limn/shade"
-	"github.com/limn/limn/texture"
 )
 
-// A baseFormat is what an internal format comes down to: ALPHA, LUMINANCE, LUMINANCE_ALPHA,
-// INTENSITY, RGB, RGBA or DEPTH_COMPONENT.
-type baseFormat Enum
-
-// findBaseFormat returns 0 if there is no such internal format (OpenGL 1.5, tables 3.15 to 3.17).
-func findBaseFormat(f Enum) baseFormat {
-	switch {
-	case f == ALPHA, f == COMPRESSED_ALPHA, f >= ALPHA4 && f <= ALPHA16:
-		return ALPHA
-	case f == 1, f == LUMINANCE, f == COMPRESSED_LUMINANCE, f >= LUMINANCE4 && f <= LUMINANCE16:
-		return LUMINANCE
-	case f == 2, f == LUMINANCE_ALPHA, f == COMPRESSED_LUMINANCE_ALPHA, f >= LUMINANCE4_ALPHA4 && f <= LUMINANCE16_ALPHA16:
-		return LUMINANCE_ALPHA
-	case f == COMPRESSED_INTENSITY, f >= INTENSITY && f <= INTENSITY16:
-		return INTENSITY
-	case f == 3, f == RGB, f == COMPRESSED_RGB, f == R3_G3_B2, f >= RGB4 && f <= RGB16:
-		return RGB
-	case f == 4, f == RGBA, f == COMPRESSED_RGBA, f >= RGBA2 && f <= RGBA16:
-		return RGBA
-	case f == DEPTH_COMPONENT, f >= DEPTH_COMPONENT16 && f <= DEPTH_COMPONENT32:
-		return DEPTH_COMPONENT
-	}
-	return 0
+// An internalFormat says what a texture keeps. Whatever sizes its name asks for, a channel of colour
+// has 8 bits, depth 24 and stencil 8. The zero value is no format.
+type internalFormat struct {
+	name   Enum // as TEXTURE_INTERNAL_FORMAT reports it
+	texels texels.Format
+	srgb   bool
 }
 
-func (f baseFormat) channels() shade.Channels {
-	switch f {
-	case ALPHA:
-		return shade.AlphaOnly
-	case INTENSITY:
-		return shade.Intensity
-	case LUMINANCE, RGB, DEPTH_COMPONENT:
-		return shade.ColorOnly
-	}
-	return shade.ColorAndAlpha
-}
-
-// keep drops from rgba what the format does not hold, and spreads what it does over the four
-// channels. Luminance and intensity are taken from red.
-func (f baseFormat) keep(rgba []byte) {
-	for ; f != RGBA && len(rgba) >= 4; rgba = rgba[4:] {
-		switch p := (*[4]byte)(rgba); f {
-		case ALPHA:
-			p[pixel.R], p[pixel.G], p[pixel.B] = 0, 0, 0
-		case LUMINANCE, DEPTH_COMPONENT:
-			p[pixel.G], p[pixel.B], p[pixel.A] = p[pixel.R], p[pixel.R], 255
-		case LUMINANCE_ALPHA:
-			p[pixel.G], p[pixel.B] = p[pixel.R], p[pixel.R]
-		case INTENSITY:
-			p[pixel.G], p[pixel.B], p[pixel.A] = p[pixel.R], p[pixel.R], p[pixel.R]
-		case RGB:
-			p[pixel.A] = 255
+// internalFormats follows tables 3.15 to 3.17 of OpenGL 1.5, with EXT_packed_depth_stencil and
+// EXT_texture_sRGB. Each row has a base format, its generic compressed form, and its other names.
+var internalFormats = func() map[Enum]internalFormat {
+	formats := map[Enum]internalFormat{}
+	for _, row := range []struct {
+		texels           texels.Format
+		srgb             bool
+		base, compressed Enum
+		others           []Enum
+	}{
+		{texels.Alpha, false, ALPHA, COMPRESSED_ALPHA, []Enum{ALPHA4, ALPHA8, ALPHA12, ALPHA16}},
+		{texels.Luminance, false, LUMINANCE, COMPRESSED_LUMINANCE, []Enum{1, LUMINANCE4, LUMINANCE8, LUMINANCE12, LUMINANCE16}},
+		{texels.LuminanceAlpha, false, LUMINANCE_ALPHA, COMPRESSED_LUMINANCE_ALPHA, []Enum{
+			2, LUMINANCE4_ALPHA4, LUMINANCE6_ALPHA2, LUMINANCE8_ALPHA8, LUMINANCE12_ALPHA4, LUMINANCE12_ALPHA12, LUMINANCE16_ALPHA16,
+		}},
+		{texels.Intensity, false, INTENSITY, COMPRESSED_INTENSITY, []Enum{INTENSITY4, INTENSITY8, INTENSITY12, INTENSITY16}},
+		{texels.RGB, false, RGB, COMPRESSED_RGB, []Enum{3, R3_G3_B2, RGB4, RGB5, RGB8, RGB10, RGB12, RGB16}},
+		{texels.RGBA, false, RGBA, COMPRESSED_RGBA, []Enum{4, RGBA2, RGBA4, RGB5_A1, RGBA8, RGB10_A2, RGBA12, RGBA16}},
+		{texels.Depth, false, DEPTH_COMPONENT, 0, []Enum{DEPTH_COMPONENT16, DEPTH_COMPONENT24, DEPTH_COMPONENT32}},
+		{texels.DepthStencil, false, DEPTH_STENCIL, 0, []Enum{DEPTH24_STENCIL8}},
+		{texels.RGB, true, SRGB, COMPRESSED_SRGB, []Enum{SRGB8}},
+		{texels.RGBA, true, SRGB_ALPHA, COMPRESSED_SRGB_ALPHA, []Enum{SRGB8_ALPHA8}},
+		{texels.Luminance, true, SLUMINANCE, COMPRESSED_SLUMINANCE, []Enum{SLUMINANCE8}},
+		{texels.LuminanceAlpha, true, SLUMINANCE_ALPHA, COMPRESSED_SLUMINANCE_ALPHA, []Enum{SLUMINANCE8_ALPHA8}},
+	} {
+		for _, name := range append(row.others, row.base) {
+			formats[name] = internalFormat{name, row.texels, row.srgb}
+		}
+		if row.compressed != 0 {
+			formats[row.compressed] = formats[row.base] // nothing is compressed, so it becomes that
 		}
 	}
+	return formats
+}()
+
+// findInternalFormat returns the zero value if there is no such format.
+func findInternalFormat(name Enum) internalFormat { return internalFormats[name] }
+
+// bits answers TEXTURE_RED_SIZE or one of its kin. It returns false for any other name.
+func (f internalFormat) bits(pname Enum) (int, bool) {
+	t, size, has := f.texels, 8, false
+	switch pname {
+	case TEXTURE_RED_SIZE, TEXTURE_GREEN_SIZE, TEXTURE_BLUE_SIZE:
+		has = t == texels.RGBA || t == texels.RGB
+	case TEXTURE_ALPHA_SIZE:
+		has = t == texels.RGBA || t == texels.Alpha || t == texels.LuminanceAlpha
+	case TEXTURE_LUMINANCE_SIZE:
+		has = t == texels.Luminance || t == texels.LuminanceAlpha
+	case TEXTURE_INTENSITY_SIZE:
+		has = t == texels.Intensity
+	case TEXTURE_DEPTH_SIZE:
+		has, size = t.IsDepth(), 24
+	case TEXTURE_STENCIL_SIZE:
+		has = t == texels.DepthStencil
+	default:
+		return 0, false
+	}
+	return size * truth(has && f.name != 0), true
 }
 
 // accepts checks that pixels of a format can be stored in a texture of format f.
-func (f baseFormat) accepts(format Enum) fault {
-	if (f == DEPTH_COMPONENT) != (format == DEPTH_COMPONENT) || format == DEPTH_STENCIL {
+func (f internalFormat) accepts(format Enum) fault {
+	if f.texels.IsDepth() != (format == DEPTH_COMPONENT || format == DEPTH_STENCIL) {
 		return badOperation("the pixels and the texture must both be of depth, or neither")
 	}
 	return noFault
 }
 
-// A textureLevel is one image of a texture. The zero value is one that has not been given.
-type textureLevel struct {
-	extent
-	internalFormat Enum
-	format         baseFormat
-
-	pix    []byte // as in a texture.Image, or nil while all of it is blank
-	shared bool   // a display list holds pix too
-}
-
-func (l *textureLevel) image() *texture.Image {
-	if l.pix == nil {
-		l.pix, l.shared = make([]byte, 4*l.width*l.height*l.depth), false
-		l.format.keep(l.pix)
+func channelsOf(f texels.Format) shade.Channels {
+	switch f {
+	case texels.Alpha:
+		return shade.AlphaOnly
+	case texels.Intensity:
+		return shade.Intensity
+	case texels.Luminance, texels.RGB:
+		return shade.ColorOnly
 	}
-	return &texture.Image{Width: l.width, Height: l.height, Depth: l.depth, Pix: l.pix}
-}
-
-// writable returns the texels, for the caller to change.
-func (l *textureLevel) writable() []byte {
-	if l.shared {
-		l.pix, l.shared = slices.Clone(l.pix), false
-	}
-	return l.image().Pix
+	return shade.ColorAndAlpha
 }

@@ -1,21 +1,14 @@
 package gl
 
 import (
-	"bytes"
 	"fmt"
 	"image"
-	"math/bits"
 	"reflect"
 
 	"github.com/limn/limn/internal/pipeline/pixel"
+	"github.com/limn/limn/internal/pipeline/texels"
 	"github.com/limn/limn/texture"
 )
-
-// maxTexels is the largest image in all: 16384² texels, or a quarter of that where addresses have 32
-// bits and it could not be held beside its mipmaps and its copy for sampling.
-const maxTexels = 1 << (24 + bits.UintSize/16)
-
-var proxyTargets = [...]Enum{PROXY_TEXTURE_1D, PROXY_TEXTURE_2D, PROXY_TEXTURE_3D}
 
 // An upload is the arguments of a call that gives texels.
 type upload struct {
@@ -35,8 +28,8 @@ func (c *Context) TexImage(img image.Image) {
 		return
 	}
 	bounds := img.Bounds()
-	u := upload{dimensions: 2, size: extent{bounds.Dx(), bounds.Dy(), 1}}
-	if f := u.checkSize(); f.failed() {
+	target, shape := imageTarget{kind: texels.TwoD}, texels.Shape{Width: bounds.Dx(), Height: bounds.Dy(), Depth: 1}
+	if f := target.checkSize(0, shape); f.failed() {
 		c.refuse(f, "TexImage", bounds)
 		return
 	}
@@ -45,16 +38,23 @@ func (c *Context) TexImage(img image.Image) {
 		c.refuse(badValue("the image is empty"), "TexImage", bounds)
 		return
 	}
-	mipmaps, shared := converted.Mipmaps(), c.recording
 	c.perform(func(c *Context) {
 		if c.inBlock {
 			c.reject(insideBlock, "TexImage", bounds)
-			return
-		}
-		for i, m := range mipmaps {
-			c.setLevel(c.boundTexture(TEXTURE_2D), i, textureLevel{extent{m.Width, m.Height, 1}, RGBA, RGBA, m.Pix, shared})
+		} else if f := c.setImageAndMipmaps(c.imageAt(target, 0), shape, converted.Pix); f.failed() {
+			c.reject(f, "TexImage", bounds)
 		}
 	})
+}
+
+func (c *Context) setImageAndMipmaps(im textureImage, shape texels.Shape, rgba []byte) fault {
+	c.shared.textures.Lock()
+	defer c.shared.textures.Unlock()
+	if f := c.defineImage(im, shape, findInternalFormat(RGBA)); f.failed() {
+		return f
+	}
+	c.changeImage(im, im.bounds()).SetBytes(rgba)
+	return c.makeMipmaps(im, texels.MaxLevels)
 }
 
 // TexImage2D gives one mipmap level, of any size up to 16384 a side, to the texture bound to
@@ -91,27 +91,28 @@ func (c *Context) TexImage3D(target Enum, level int, internalFormat Enum, width,
 }
 
 func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse func(*Context, fault)) {
-	level := textureLevel{extent: u.size, internalFormat: internalFormat, format: findBaseFormat(internalFormat), shared: c.recording}
-	isProxy := u.target == proxyTargets[u.dimensions-1]
-	if isProxy {
+	format := findInternalFormat(internalFormat)
+	target, layout, f := u.check()
+	if target.proxy {
 		// A proxy answers at once, and is never recorded.
 		defer func(was bool) { c.recording = was }(c.recording)
 		c.recording = false
 	}
-	layout, f := u.check(isProxy)
-	switch {
-	case f.failed():
-	case level.format == 0:
+	var shape texels.Shape
+	var words []uint32
+	if !f.failed() && format.name == 0 {
 		f = badValue("there is no such internal format")
-	case level.format == DEPTH_COMPONENT && u.dimensions == 3:
-		f = badOperation("a texture of depth has one or two dimensions")
-	default:
-		f = level.format.accepts(u.format)
 	}
-	if !f.failed() && !isProxy {
-		if f = u.checkSize(); !f.failed() && c.givesPixels(pixels) {
-			level.pix, f = c.unpackTexels(u, layout, pixels)
-			level.format.keep(level.pix)
+	if !f.failed() {
+		if shape, f = target.shapeOf(u.size, 0, format); !f.failed() {
+			f = format.accepts(u.format)
+		}
+	}
+	if !f.failed() {
+		if f = target.checkSize(u.level, shape); f.failed() && target.proxy {
+			shape, format, f = texels.Shape{}, findInternalFormat(0), noFault
+		} else if !f.failed() && !target.proxy && c.givesPixels(pixels) {
+			words, f = c.unpackTexels(u, layout, pixels)
 		}
 	}
 	if f.failed() {
@@ -119,87 +120,64 @@ func (c *Context) texImage(u upload, internalFormat Enum, pixels []byte, refuse 
 		return
 	}
 	c.perform(func(c *Context) {
-		switch {
-		case c.inBlock:
-			refuse(c, insideBlock)
-		case isProxy && u.checkSize().failed():
-			c.textures.proxies[u.dimensions-1][u.level] = textureLevel{}
-		case isProxy:
-			c.textures.proxies[u.dimensions-1][u.level] = level
-		default:
-			object := c.boundTexture(u.target)
-			c.setLevel(object, u.level, level)
-			c.followBaseLevel(object, u.level)
+		c.shared.textures.Lock()
+		defer c.shared.textures.Unlock()
+		im, f := c.imageAt(target, u.level), insideBlock
+		if !c.inBlock {
+			f = c.defineImage(im, shape, format)
+		}
+		if !f.failed() {
+			f = c.storeTexels(im, im.bounds(), words)
+		}
+		if f.failed() {
+			refuse(c, f)
 		}
 	})
 }
 
-func (u upload) maxSize() int {
-	if u.dimensions == 3 {
-		return texture.MaxSize3D
-	}
-	return texture.MaxSize
-}
-
-// check finds the faults in all but the size of the image and of the slice.
-func (u upload) check(isProxy bool) (pixelLayout, fault) {
+// check finds the faults in all but the internal format and the sizes of the image and the slice.
+func (u upload) check() (imageTarget, pixelLayout, fault) {
 	layout, f := findPixelLayout(u.format, u.typ)
-	switch want, levels := textureTargets[u.dimensions-1], bits.Len(uint(u.maxSize())); {
-	case u.target != want && !isProxy:
-		f = badEnum(fmt.Sprintf("the target must be %v", want))
-	case u.level < 0 || u.level >= levels:
-		f = badValue(fmt.Sprintf("the level must be from 0 to %d", levels-1))
+	target, ok := findImageTarget(u.target)
+	switch {
+	case !ok || target.kind.Dimensions() != u.dimensions:
+		f = badEnum(fmt.Sprintf("the target must be %v", textureTargets[u.dimensions-1]))
+	case target.checkLevel(u.level).failed():
+		f = target.checkLevel(u.level)
 	case min(u.size.width, u.size.height, u.size.depth) < 0:
 		f = negativeSize
 	case u.format == STENCIL_INDEX:
 		f = badEnum("a texture cannot hold stencil values")
 	}
-	return layout, f
+	return target, layout, f
 }
 
-func (u upload) checkSize() fault {
-	switch limit := u.maxSize() >> u.level; {
-	case max(u.size.width, u.size.height, u.size.depth) > limit:
-		return badValue(fmt.Sprintf("at level %d, a side must be at most %d", u.level, limit))
-	case u.size.width*u.size.height*u.size.depth > maxTexels:
-		return fault{OUT_OF_MEMORY, fmt.Sprintf("on this platform, an image has at most %d texels", maxTexels)}
-	}
-	return noFault
-}
-
-// unpackTexels converts a program's pixels to packed rows of RGBA bytes.
-func (c *Context) unpackTexels(u upload, layout pixelLayout, pixels []byte) ([]byte, fault) {
-	var im pixel.Image
-	f := c.withUnpackImage(layout, u.size, u.dimensions == 3, pixels, func(given pixel.Image) fault {
-		im = given.Clone()
+// unpackTexels converts a program's pixels to packed rows of words.
+func (c *Context) unpackTexels(u upload, layout pixelLayout, pixels []byte) (words []uint32, f fault) {
+	f = c.withUnpackImage(layout, u.size, u.dimensions == 3, pixels, func(im pixel.Image) fault {
+		if im.Empty() {
+			return noFault
+		}
+		transfer := c.pixelTransfer()
+		words = make([]uint32, im.Width*im.Height*im.Layers)
+		for z := range im.Layers {
+			for y := range im.Height {
+				im.Unpack(words[(z*im.Height+y)*im.Width:][:im.Width], 0, y, z, &transfer, pixel.Unchanged)
+			}
+		}
 		return noFault
 	})
-	if f.failed() || im.Empty() {
-		return nil, f
-	}
-	if im.Format == pixel.Depth {
-		im.Format = pixel.Red
-	}
-	rgba, transfer := make([]byte, 4*im.Width*im.Height*im.Layers), c.pixelTransfer()
-	for z := range im.Layers {
-		for y := range im.Height {
-			im.Unpack(pixel.AsWords(rgba)[(z*im.Height+y)*im.Width:][:im.Width], 0, y, z, &transfer, pixel.Unchanged)
+	return words, f
+}
+
+func (c *Context) storeTexels(im textureImage, box texels.Box, words []uint32) fault {
+	if format := im.shape().Format; len(words) > 0 {
+		for row := range c.changeImage(im, box).Rows() {
+			words = words[copy(row, words):]
+			format.Keep(row)
 		}
 	}
-	return rgba, noFault
-}
-
-func (c *Context) setLevel(object *textureObject, i int, level textureLevel) {
-	old := &object.levels[i]
-	if old.extent != level.extent || old.format != level.format || !bytes.Equal(old.pix, level.pix) {
-		c.imageChanged(object)
-	}
-	*old = level
-}
-
-func (c *Context) imageChanged(object *textureObject) {
-	object.upToDate = false
-	c.dirty |= c.ifUsed(object)
+	return c.followBaseLevel(im)
 }
 
 // TexSubImage2D replaces a rectangle of an image that [Context.TexImage2D] gave, from its bottom
@@ -210,11 +188,14 @@ func (c *Context) TexSubImage2D(target Enum, level, x, y, width, height int, for
 		c.refuse(f, "TexSubImage2D", target, level, x, y, width, height, format, typ, length)
 	}
 	u := upload{2, target, level, extent{width, height, 1}, format, typ}
-	var rgba []byte
-	layout, f := u.check(false)
+	var words []uint32
+	t, layout, f := u.check()
+	if !f.failed() && t.proxy {
+		f = badEnum("a proxy has no texels")
+	}
 	if !f.failed() {
-		if f = u.checkSize(); !f.failed() {
-			rgba, f = c.unpackTexels(u, layout, pixels)
+		if f = t.checkSize(level, texels.Shape{Width: width, Height: height, Depth: 1}); !f.failed() {
+			words, f = c.unpackTexels(u, layout, pixels)
 		}
 	}
 	if f.failed() {
@@ -222,32 +203,25 @@ func (c *Context) TexSubImage2D(target Enum, level, x, y, width, height int, for
 		return
 	}
 	c.perform(func(c *Context) {
-		if f := c.replaceTexels(u, x, y, rgba); f.failed() {
+		if f := c.replaceTexels(c.imageAt(t, level), u, x, y, words); f.failed() {
 			refuse(c, f)
 		}
 	})
 }
 
-func (c *Context) replaceTexels(u upload, x, y int, rgba []byte) fault {
-	object := c.boundTexture(u.target)
-	level := &object.levels[u.level]
-	switch f := level.format.accepts(u.format); {
-	case c.inBlock || level.format == 0:
+func (c *Context) replaceTexels(im textureImage, u upload, x, y int, words []uint32) fault {
+	c.shared.textures.Lock()
+	defer c.shared.textures.Unlock()
+	shape, format := im.shape(), im.format()
+	switch f := format.accepts(u.format); {
+	case c.inBlock || format.name == 0:
 		return badOperation("the texture has no image at this level")
-	case x < 0 || y < 0 || u.size.width > level.width-x || u.size.height > level.height-y:
-		return badValue(fmt.Sprintf("the rectangle must lie within the image, which is %dx%d", level.width, level.height))
+	case x < 0 || y < 0 || u.size.width > shape.Width-x || u.size.height > shape.Height-y:
+		return badValue(fmt.Sprintf("the rectangle must lie within the image, which is %dx%d", shape.Width, shape.Height))
 	case f.failed() || u.size.empty():
 		return f
 	}
-	texels, rowSize := level.writable(), 4*u.size.width
-	for row := range u.size.height {
-		out := texels[4*((y+row)*level.width+x):][:rowSize]
-		copy(out, rgba[row*rowSize:])
-		level.format.keep(out)
-	}
-	c.imageChanged(object)
-	c.followBaseLevel(object, u.level)
-	return noFault
+	return c.storeTexels(im, texels.BoxAt(x, y, 0, u.size.width, u.size.height, 1), words)
 }
 
 // GetTexLevelParameteriv reads TEXTURE_WIDTH, TEXTURE_HEIGHT, TEXTURE_DEPTH, TEXTURE_BORDER or
@@ -261,32 +235,30 @@ func (c *Context) GetTexLevelParameteriv(target Enum, level int, pname Enum, par
 }
 
 func (c *Context) queryLevel(target Enum, level int, pname Enum) answer {
-	var levels *[maxLevels]textureLevel
-	for i, proxy := range proxyTargets {
-		switch target {
-		case proxy:
-			levels = &c.textures.proxies[i]
-		case textureTargets[i]:
-			levels = &c.texturing.bound[i].levels
-		}
-	}
-	if levels == nil {
+	t, ok := findImageTarget(target)
+	if !ok {
 		return answer{fault: unknownTarget}
 	}
-	if level < 0 || level >= maxLevels {
-		return answer{fault: badValue(fmt.Sprintf("the level must be from 0 to %d", maxLevels-1))}
+	if f := t.checkLevel(level); f.failed() {
+		return answer{fault: f}
 	}
-	switch l := &levels[level]; pname {
+	c.shared.textures.Lock()
+	defer c.shared.textures.Unlock()
+	im := c.imageAt(t, level)
+	switch width, height, depth := im.bounds().Size(); pname {
 	case TEXTURE_WIDTH:
-		return numbers(l.width)
+		return numbers(width)
 	case TEXTURE_HEIGHT:
-		return numbers(l.height)
+		return numbers(height)
 	case TEXTURE_DEPTH:
-		return numbers(l.depth)
+		return numbers(depth)
 	case TEXTURE_BORDER:
-		return numbers(0)
+		return numbers(im.shape().Border)
 	case TEXTURE_INTERNAL_FORMAT:
-		return numbers(max(l.internalFormat, 1))
+		return numbers(max(im.format().name, 1))
+	}
+	if size, ok := im.format().bits(pname); ok {
+		return numbers(size)
 	}
 	return answer{}
 }

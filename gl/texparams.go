@@ -1,30 +1,38 @@
 package gl
 
 import (
+	"slices"
+
+	"github.com/limn/limn/internal/pipeline/texels"
 	"github.com/limn/limn/internal/vecmath"
-	"github.com/limn/limn/texture"
 )
 
-const maxLODBias = 16
+const maxLODBias, maxAnisotropy = 16, 16
 
-type textureParams struct {
-	minFilter, magFilter Enum
-	wrap                 [3]Enum
-	border               [4]float32
-	baseLevel, maxLevel  int
-	lodBias              float32
-	generateMipmap       bool
-
-	// These change no pixel.
-	minLOD, maxLOD, priority            float32
-	depthMode, compareMode, compareFunc Enum
+func init() {
+	declare(0, 0, constant(MAX_TEXTURE_LOD_BIAS, maxLODBias), constant(MAX_TEXTURE_MAX_ANISOTROPY, maxAnisotropy))
 }
 
-func initialTextureParams() textureParams {
-	return textureParams{
+type textureParams struct {
+	minFilter, magFilter                Enum
+	wrap                                [3]Enum
+	border                              [4]float32
+	baseLevel, maxLevel                 int
+	lodBias, minLOD, maxLOD             float32
+	anisotropy, priority                float32
+	depthMode, compareMode, compareFunc Enum
+	generateMipmap                      bool
+}
+
+func initialTextureParams(kind texels.Kind) textureParams {
+	p := textureParams{
 		minFilter: NEAREST_MIPMAP_LINEAR, magFilter: LINEAR, wrap: [3]Enum{REPEAT, REPEAT, REPEAT}, maxLevel: 1000,
-		minLOD: -1000, maxLOD: 1000, priority: 1, depthMode: LUMINANCE, compareMode: NONE, compareFunc: LEQUAL,
+		minLOD: -1000, maxLOD: 1000, anisotropy: 1, priority: 1, depthMode: LUMINANCE, compareMode: NONE, compareFunc: LEQUAL,
 	}
+	if kind == texels.Rectangle {
+		p.minFilter, p.wrap = LINEAR, [3]Enum{CLAMP_TO_EDGE, CLAMP_TO_EDGE, CLAMP_TO_EDGE}
+	}
+	return p
 }
 
 // TexParameteri says how the texture bound to target is sampled:
@@ -33,9 +41,15 @@ func initialTextureParams() textureParams {
 //   - TEXTURE_MIN_FILTER: one of those, or one of the four such as LINEAR_MIPMAP_LINEAR that need
 //     mipmaps. It is initially NEAREST_MIPMAP_LINEAR.
 //   - TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_WRAP_R: REPEAT (initially), MIRRORED_REPEAT,
-//     CLAMP_TO_EDGE or CLAMP.
+//     CLAMP_TO_EDGE, CLAMP or CLAMP_TO_BORDER.
 //   - TEXTURE_BASE_LEVEL, TEXTURE_MAX_LEVEL: the mipmaps that are used.
-//   - TEXTURE_LOD_BIAS: added to the level of detail.
+//   - TEXTURE_LOD_BIAS: added to the level of detail, which is then kept between TEXTURE_MIN_LOD and
+//     TEXTURE_MAX_LOD.
+//   - TEXTURE_MAX_ANISOTROPY: the most samples for a pixel, from 1 (initially) to 16. More keep a
+//     surface sharp where it is seen at a slant.
+//   - TEXTURE_COMPARE_MODE: under COMPARE_R_TO_TEXTURE, a texel of depth is 1 if the coordinate r
+//     stands to it as TEXTURE_COMPARE_FUNC says, and otherwise 0. That is how a shadow map is read.
+//   - DEPTH_TEXTURE_MODE: whether a depth is a LUMINANCE (initially), an INTENSITY or an ALPHA.
 //   - GENERATE_MIPMAP: if not 0, the mipmaps follow each change to the base level.
 func (c *Context) TexParameteri(target, pname Enum, param int) {
 	c.setTexParameter("TexParameteri", target, pname, scalar(param))
@@ -46,10 +60,15 @@ func (c *Context) TexParameterf(target, pname Enum, param float32) {
 	c.setTexParameter("TexParameterf", target, pname, scalar(param))
 }
 
-// TexParameterfv sets TEXTURE_BORDER_COLOR, which a linear filter blends in under CLAMP, or any
-// parameter of [Context.TexParameteri].
+// TexParameterfv sets TEXTURE_BORDER_COLOR, which lies outside the image under CLAMP and
+// CLAMP_TO_BORDER, or any parameter of [Context.TexParameteri].
 func (c *Context) TexParameterfv(target, pname Enum, params []float32) {
 	c.setTexParameter("TexParameterfv", target, pname, floats(params))
+}
+
+// TexParameteriv is [Context.TexParameterfv] with integers. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) TexParameteriv(target, pname Enum, params []int) {
+	c.setTexParameter("TexParameteriv", target, pname, integers(pname, params))
 }
 
 func (c *Context) setTexParameter(call string, target, pname Enum, a argument) {
@@ -59,15 +78,31 @@ func (c *Context) setTexParameter(call string, target, pname Enum, a argument) {
 	case c.inBlock || object == nil:
 		c.reject(unknownTarget, call, target, pname, a)
 	default:
-		if params, f := object.params.with(pname, a); f.failed() {
+		c.shared.textures.Lock()
+		defer c.shared.textures.Unlock()
+		params := object.params
+		f := params.set(pname, a)
+		if !f.failed() && target == TEXTURE_RECTANGLE {
+			f = params.checkRectangle()
+		}
+		if f.failed() {
 			c.reject(f, call, target, pname, a)
 		} else {
-			change(c, c.ifUsed(object), &object.params, params)
+			c.setTextureParams(object, &params)
 		}
 	}
 }
 
-func (p textureParams) with(pname Enum, a argument) (textureParams, fault) {
+func (c *Context) setTextureParams(object *textureObject, p *textureParams) {
+	if object.params != *p {
+		object.setParams(*p)
+		c.textureChanged(object)
+	}
+}
+
+func (t *textureObject) setParams(p textureParams) { t.params, t.sampling = p, p.sampling() }
+
+func (p *textureParams) set(pname Enum, a argument) fault {
 	f := a.need(1)
 	switch x := a.values[0]; pname {
 	case TEXTURE_MAG_FILTER:
@@ -95,6 +130,10 @@ func (p textureParams) with(pname Enum, a argument) (textureParams, fault) {
 		p.minLOD = x
 	case TEXTURE_MAX_LOD:
 		p.maxLOD = x
+	case TEXTURE_MAX_ANISOTROPY:
+		if p.anisotropy = vecmath.Min(x, maxAnisotropy); !(x >= 1) {
+			f = badValue("the value must be 1 or more")
+		}
 	case TEXTURE_PRIORITY:
 		p.priority = vecmath.Saturate(x)
 	case DEPTH_TEXTURE_MODE:
@@ -106,20 +145,53 @@ func (p textureParams) with(pname Enum, a argument) (textureParams, fault) {
 	default:
 		f = unknownParameter
 	}
-	return p, f
+	return f
 }
+
+func (p *textureParams) checkRectangle() fault {
+	for _, wrap := range p.wrap {
+		if wrap == REPEAT || wrap == MIRRORED_REPEAT {
+			return badEnum("a rectangle cannot repeat")
+		}
+	}
+	if p.mipmapped() {
+		return badEnum("a rectangle has no mipmaps")
+	}
+	if p.baseLevel != 0 {
+		return badValue("a rectangle has only level 0")
+	}
+	return noFault
+}
+
+func (p *textureParams) mipmapped() bool { return p.minFilter != NEAREST && p.minFilter != LINEAR }
 
 func wrapAxis(pname Enum) Enum { return min(pname-TEXTURE_WRAP_S, 2) }
 
 // GetTexParameterfv reads a parameter of the texture bound to target.
 func (c *Context) GetTexParameterfv(target, pname Enum, params []float32) {
-	a := answer{fault: unknownTarget}
-	if object := c.boundTexture(target); object != nil {
-		a = object.params.query(pname)
-	}
+	a := c.queryTexParameter(target, pname)
 	if f := c.giveFloats(&a, params); f.failed() {
 		c.reject(f, "GetTexParameterfv", target, pname, sliceLength(len(params)))
 	}
+}
+
+// GetTexParameteriv is [Context.GetTexParameterfv], rounded. In a colour or a priority, math.MaxInt32
+// stands for 1.
+func (c *Context) GetTexParameteriv(target, pname Enum, params []int) {
+	a := c.queryTexParameter(target, pname)
+	if f := c.giveIntegers(&a, params); f.failed() {
+		c.reject(f, "GetTexParameteriv", target, pname, sliceLength(len(params)))
+	}
+}
+
+func (c *Context) queryTexParameter(target, pname Enum) answer {
+	object := c.boundTexture(target)
+	if object == nil {
+		return answer{fault: unknownTarget}
+	}
+	c.shared.textures.Lock()
+	defer c.shared.textures.Unlock()
+	return object.params.query(pname)
 }
 
 func (p *textureParams) query(pname Enum) answer {
@@ -131,7 +203,7 @@ func (p *textureParams) query(pname Enum) answer {
 	case TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_WRAP_R:
 		return numbers(p.wrap[wrapAxis(pname)])
 	case TEXTURE_BORDER_COLOR:
-		return numbers(p.border[:]...)
+		return fractions(p.border[:]...)
 	case TEXTURE_BASE_LEVEL:
 		return numbers(p.baseLevel)
 	case TEXTURE_MAX_LEVEL:
@@ -145,7 +217,9 @@ func (p *textureParams) query(pname Enum) answer {
 	case TEXTURE_MAX_LOD:
 		return numbers(p.maxLOD)
 	case TEXTURE_PRIORITY:
-		return numbers(p.priority)
+		return fractions(p.priority)
+	case TEXTURE_MAX_ANISOTROPY:
+		return numbers(p.anisotropy)
 	case TEXTURE_RESIDENT:
 		return truths(true)
 	case DEPTH_TEXTURE_MODE:
@@ -158,28 +232,31 @@ func (p *textureParams) query(pname Enum) answer {
 	return answer{}
 }
 
-func (p *textureParams) recipe(environmentBias float32) recipe {
-	r := recipe{baseLevel: p.baseLevel, maxLevel: p.maxLevel, mipmapped: p.minFilter != NEAREST && p.minFilter != LINEAR}
-	s := &r.sampling
-	s.Border, s.Bias = p.border, vecmath.Clamp(p.lodBias+environmentBias, -maxLODBias, maxLODBias)
-	if p.magFilter == NEAREST {
-		s.Magnify = texture.Nearest
+var wrapModes = [...]Enum{
+	texels.Repeat: REPEAT, texels.Mirror: MIRRORED_REPEAT, texels.ClampToEdge: CLAMP_TO_EDGE,
+	texels.Clamp: CLAMP, texels.ClampToBorder: CLAMP_TO_BORDER,
+}
+
+func (p *textureParams) sampling() texels.Sampling {
+	s := texels.Sampling{
+		BaseLevel: p.baseLevel, MaxLevel: p.baseLevel, Bias: p.lodBias, MinLOD: p.minLOD, MaxLOD: p.maxLOD, Border: p.border,
+		MagnifyNearest: p.magFilter == NEAREST,
+		MinifyNearest:  p.minFilter == NEAREST || p.minFilter == NEAREST_MIPMAP_NEAREST || p.minFilter == NEAREST_MIPMAP_LINEAR,
+		MipmapsNearest: p.minFilter == NEAREST_MIPMAP_NEAREST || p.minFilter == LINEAR_MIPMAP_NEAREST,
+		DepthAs:        findInternalFormat(p.depthMode).texels,
+		Compare:        p.compareMode == COMPARE_R_TO_TEXTURE,
 	}
-	if p.minFilter == NEAREST || p.minFilter == NEAREST_MIPMAP_NEAREST || p.minFilter == NEAREST_MIPMAP_LINEAR {
-		s.Minify = texture.Nearest
+	if p.mipmapped() {
+		s.MaxLevel = p.maxLevel
 	}
-	if p.minFilter == NEAREST_MIPMAP_NEAREST || p.minFilter == LINEAR_MIPMAP_NEAREST {
-		s.Mipmap = texture.Nearest
+	if p.minFilter != NEAREST {
+		s.Anisotropy = p.anisotropy
 	}
 	for axis, wrap := range p.wrap {
-		switch wrap {
-		case MIRRORED_REPEAT:
-			s.Wrap[axis] = texture.Mirror
-		case CLAMP_TO_EDGE:
-			s.Wrap[axis] = texture.ClampToEdge
-		case CLAMP, CLAMP_TO_BORDER:
-			s.Wrap[axis] = texture.Clamp
-		}
+		s.Wrap[axis] = texels.Wrap(slices.Index(wrapModes[:], wrap))
 	}
-	return r
+	for i := range s.Passes { // from NEVER on, the functions have a bit each for less, equal and greater
+		s.Passes[i] = (p.compareFunc-NEVER)>>i&1 != 0
+	}
+	return s
 }

@@ -29,13 +29,7 @@ func (m *Image) Mipmaps() []*Image {
 // copyTo makes m a level of a store.
 func (m *Image) copyTo(store *texels.Store, client *texels.Client, level int) {
 	store.Define(client, 0, level, texels.Shape{Width: m.Width, Height: m.Height, Depth: m.Depth})
-	pix := m.Pix
-	for row := range store.Change(client, 0, level, texels.BoxAt(0, 0, 0, m.Width, m.Height, m.Depth)).Rows() {
-		for x := range row {
-			row[x] = binary.LittleEndian.Uint32(pix[4*x:])
-		}
-		pix = pix[4*len(row):]
-	}
+	store.Change(client, 0, level, texels.BoxAt(0, 0, 0, m.Width, m.Height, m.Depth)).SetBytes(m.Pix)
 }
 
 func imageOf(v texels.Volume) *Image {

@@ -65,7 +65,10 @@ func (s *preparedState) attributesRead() Attributes {
 	add := func(a Attribute, used bool) { reads |= Attributes(bit(used, 1<<a)) }
 	textured := s.Shade.Texturing.Texture != nil || s.Shade.Maps != shade.Maps{}
 	add(TexCoord, textured)
-	add(Normal, s.Lighting || textured) // texture coordinates may be generated from it
+	for unit := 0; s.Units != nil && unit < batch.MaxUnits; unit++ {
+		add(TexCoord+Attribute(unit), s.Units[unit].Texture != nil)
+	}
+	add(Normal, s.Lighting || textured || s.Units != nil) // texture coordinates may be generated from it
 	add(Color, !s.Lighting || s.Tracking != [2]batch.Tracking{})
 	add(EdgeFlag, s.unfilled)
 	return reads

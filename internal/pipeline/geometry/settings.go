@@ -44,7 +44,7 @@ type materials [2]batch.Material
 // SetState applies to later draws.
 func (q *Queue) SetState(s *State) {
 	q.seal()
-	if old := &q.state; s.Shade != old.Shade || s.Shadows != old.Shadows || s.Raster != old.Raster ||
+	if old := &q.state; s.Shade != old.Shade || s.Units != old.Units || s.Shadows != old.Shadows || s.Raster != old.Raster ||
 		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
 		q.latest.shading = nil
 	}

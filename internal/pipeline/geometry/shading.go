@@ -37,7 +37,7 @@ type pass struct {
 
 func (s *shading) prepare(from *snapshots, changing bool) {
 	state, lights := from.state, from.lights
-	s.state, s.changing = state, changing
+	s.state, s.changing, s.draw.Units = state, changing, state.Units
 	if state.Lighting {
 		s.lighting, s.draw.Separate = &lights.equation, lights.equation.Model().SeparateSpecular
 	}

@@ -40,7 +40,8 @@ type State struct {
 	PolygonsOnly bool // lines and points are skipped
 
 	Shade   shade.State
-	Shadows *shadow.Set // nil unless the draw receives some
+	Units   *batch.Units // nil unless they take the place of Shade's one texture
+	Shadows *shadow.Set  // nil unless the draw receives some
 	Raster  raster.State
 }
 

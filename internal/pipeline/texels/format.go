@@ -89,9 +89,11 @@ func (s Shape) Half() Shape {
 	return s
 }
 
+func (s Shape) inside() Box { return Box{Max: [3]int{s.Width, s.Height, s.Depth}} }
+
 // Bounds returns the box of all the texels in an image of kind k, with those of the border.
 func (s Shape) Bounds(k Kind) Box {
-	b := Box{Max: [3]int{s.Width, s.Height, s.Depth}}
+	b := s.inside()
 	for axis := range k.Dimensions() {
 		b.Min[axis], b.Max[axis] = -s.Border, b.Max[axis]+s.Border
 	}

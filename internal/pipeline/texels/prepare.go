@@ -1,7 +1,5 @@
 package texels
 
-import "slices"
-
 // A preparedSampler is kept so that the next draw with the same settings has nothing to do.
 type preparedSampler struct {
 	sampler  *Sampler
@@ -43,8 +41,10 @@ func (s *Store) Sampler(c *Client, how *Sampling) (t *Sampler, lasting bool) {
 		return nil, true
 	}
 	images := s.images[how.BaseLevel*faces:][:levels*faces]
-	if slices.ContainsFunc(images, func(m image) bool { return m.slot != nil && c.othersUse(m.slot, true) }) {
-		return s.Snapshot(c, how), false
+	for i := range images {
+		if slot := images[i].slot; slot != nil && c.othersUse(slot, true) {
+			return s.Snapshot(c, how), false
+		}
 	}
 
 	s.gather(c, how.BaseLevel, images)
@@ -84,7 +84,6 @@ func (s *Store) Snapshot(c *Client, how *Sampling) *Sampler {
 			if drawing { // the next draw goes on with it
 				c.claim(m.slot, true)
 				s.touch(m, m.Bounds(s.kind))
-				m.drawn = true
 			}
 			copies.grow(level)
 			to := copies.image(face, level)
@@ -136,7 +135,6 @@ func (s *Store) ready(c *Client, m *image) {
 		return
 	}
 	c.await(m.slot, true)
-	s.tidy(m)
 	changed := m.slot.view(m.unready)
 	m.opaque = m.Format.isOpaque() || !m.Format.IsDepth() && (m.opaque || m.unready == m.Bounds(s.kind)) && isOpaque(changed)
 	if m.SRGB {

@@ -19,7 +19,6 @@ type image struct {
 	slot  *slot // nil until the texels are needed
 	blank bool  // the slot has yet to be cleared
 
-	drawn    bool // the words may hold channels that the format does not
 	unready  Box  // what has changed since the image was last sampled
 	opaque   bool // every alpha outside that box is 1
 	unhalved Box  // what has changed since the next level was made from it
@@ -63,14 +62,13 @@ func (s *Store) grow(level int) {
 	}
 }
 
-// Clear removes all the images.
-func (s *Store) Clear(c *Client) {
+// Retire says that the client has no more use for the store, though its queued draws may.
+func (s *Store) Retire(c *Client) {
 	for i := range s.images {
 		if old := s.images[i].slot; old != nil {
 			c.retire(old)
 		}
 	}
-	*s = Store{kind: s.kind, levels: s.levels}
 }
 
 // Read returns all the texels of an image, which must not be changed. While another client has
@@ -87,8 +85,18 @@ func (s *Store) Read(c *Client, face, level int) Volume {
 		s.own(c, face, level, true)
 	}
 	c.await(m.slot, true)
-	s.tidy(m)
 	return m.slot.view(bounds)
+}
+
+// Hold returns the texels within an image's border. No other client changes them until this one is done.
+func (s *Store) Hold(c *Client, face, level int) Volume {
+	m, v := s.image(face, level), s.Read(c, face, level)
+	if v.Stride == 0 { // they are blank
+		v.Width, v.Height, v.Depth = m.Width, m.Height, m.Depth
+		return v
+	}
+	c.claim(m.slot, false)
+	return m.slot.view(m.inside())
 }
 
 // Change returns a box of an image, for the caller to fill at once with what Format.Keep leaves.
@@ -103,15 +111,14 @@ func (s *Store) Change(c *Client, face, level int, box Box) Volume {
 	return m.slot.view(box)
 }
 
-// Draw returns the texels within an image's border, for the client's draws to change until it is
-// done or is asked to finish.
+// Draw returns the texels within an image's border, for the client's draws to fill with what
+// Format.Keep leaves, until it is done or is asked to finish.
 func (s *Store) Draw(c *Client, face, level int) Volume {
 	m := s.image(face, level)
 	s.own(c, face, level, true)
 	s.touch(m, m.Bounds(s.kind))
 	c.claim(m.slot, true)
-	m.drawn = true
-	return m.slot.view(BoxAt(0, 0, 0, m.Width, m.Height, m.Depth))
+	return m.slot.view(m.inside())
 }
 
 func (s *Store) touch(m *image, box Box) {
@@ -164,14 +171,4 @@ func (s *Store) move(c *Client, m *image, to *slot) {
 		to.view(bounds).CopyFrom(m.slot.view(bounds))
 	}
 	m.slot, m.unready, s.recent = to, bounds, [2]preparedSampler{}
-}
-
-// tidy drops the channels that drawing has left, but that the format does not hold.
-func (s *Store) tidy(m *image) {
-	if m.drawn {
-		for row := range m.slot.view(m.Bounds(s.kind)).Rows() {
-			m.Format.Keep(row)
-		}
-	}
-	m.drawn = false
 }

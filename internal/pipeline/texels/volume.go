@@ -1,6 +1,9 @@
 package texels
 
-import "iter"
+import (
+	"encoding/binary"
+	"iter"
+)
 
 // A Box holds the texels from Min up to, but not including, Max. A border lies at −1.
 type Box struct{ Min, Max [3]int }
@@ -54,6 +57,16 @@ func (v Volume) Rows() iter.Seq[[]uint32] {
 				}
 			}
 		}
+	}
+}
+
+// SetBytes fills v from rows of red, green, blue and alpha, with no gaps between them.
+func (v Volume) SetBytes(rgba []byte) {
+	for row := range v.Rows() {
+		for x := range row {
+			row[x] = binary.LittleEndian.Uint32(rgba[4*x:])
+		}
+		rgba = rgba[4*len(row):]
 	}
 }
 

@@ -125,6 +125,7 @@ var settings = []func(*writer){
 	(*writer).transform, (*writer).viewport, (*writer).clipPlane, (*writer).polygons, (*writer).linesAndPoints,
 	(*writer).fog, (*writer).blend, (*writer).depth, (*writer).stencil, (*writer).masks, (*writer).query,
 	(*writer).pixelTransfer,
+	(*writer).textureUnit, (*writer).textureUnit,
 }
 
 var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows}

@@ -6,7 +6,8 @@ import (
 )
 
 // Lines draws a line for each two indices. A line that starts where the one before it ended goes on
-// with its stipple pattern, from the given count of pixels. The new count is returned.
+// with its stipple pattern, from the given count, which is in steps of 1/batch.StippleSteps of a pixel.
+// The new count is returned.
 func (b *Binner) Lines(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32, stipple int) int {
 	s := b.begin(p, style)
 	for len(indices) > 0 {
@@ -61,7 +62,7 @@ func (l *line) axes(x, y int32) (int32, int32) {
 type outline struct {
 	box       extent
 	halfWidth int32 // along the minor axis, in subpixels
-	length    int32 // in pixels, for the stipple counter
+	length    int32 // in the stipple counter's steps
 	footprint batch.Plane
 }
 
@@ -84,7 +85,7 @@ func (l *line) aliased(o *outline, width int32, stipple int) {
 	}
 	first, end := step(l.from, major0), step(l.to, major1)
 
-	o.halfWidth, o.length = width*batch.Subpixels/2, abs(end-first)
+	o.halfWidth, o.length = width*batch.Subpixels/2, abs(end-first)*batch.StippleSteps
 	low, high := min(minor0, minor1)-o.halfWidth, max(minor0, minor1)+o.halfWidth
 	if minor0 != minor1 {
 		low, high = low-batch.Subpixels, high+batch.Subpixels // the line runs on to the middle of an end pixel
@@ -96,7 +97,7 @@ func (l *line) aliased(o *outline, width int32, stipple int) {
 	if forward {
 		direction = 1
 	}
-	o.footprint.Base.W = float32(stipple&stippleWrap) + float32(direction*pixels(major1-first*batch.Subpixels))
+	o.footprint.Base.W = stipplePixels(stipple) + float32(direction*pixels(major1-first*batch.Subpixels))
 	if l.steep {
 		o.footprint.PerY.W = direction
 	} else {
@@ -104,8 +105,7 @@ func (l *line) aliased(o *outline, width int32, stipple int) {
 	}
 }
 
-// stippleWrap keeps the stipple counter small enough for a float32 to hold its fraction.
-const stippleWrap = 1<<20 - 1
+func stipplePixels(count int) float32 { return float32(float32(count) / batch.StippleSteps) }
 
 func pixels(subpixels int32) float32 { return float32(float32(subpixels) / batch.Subpixels) }
 
@@ -135,9 +135,9 @@ func (l *line) smooth(width float32, stipple int) outline {
 			firstPixel(max(l.from.X, l.to.X) + reach), firstPixel(max(l.from.Y, l.to.Y) + reach),
 		},
 		halfWidth: int32(margin/vecmath.Max(vecmath.Abs(dx), vecmath.Abs(dy))) + 1,
-		length:    int32(vecmath.Round(length)),
+		length:    int32(vecmath.Round(length * batch.StippleSteps)),
 		footprint: batch.Plane{
-			Base: vecmath.Vec4{X: length / 2, Z: length / 2, W: float32(stipple&stippleWrap) + length},
+			Base: vecmath.Vec4{X: length / 2, Z: length / 2, W: stipplePixels(stipple) + length},
 			PerX: vecmath.Vec4{X: dx, Y: -dy, W: dx},
 			PerY: vecmath.Vec4{X: dy, Y: dx, W: dy},
 		},

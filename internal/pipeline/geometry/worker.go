@@ -29,7 +29,7 @@ type worker struct {
 	out      batch.Vertices
 	clipping clipping
 	palette  palette
-	stipple  int // pixels since the pattern started
+	stipple  int // how far the pattern has run, in batch.StippleSteps of a pixel
 	kept     []uint32
 }
 
@@ -138,7 +138,19 @@ func (w *worker) drawPoints(indices []uint32) {
 }
 
 func (w *worker) drawLines(indices []uint32) {
-	w.stipple = w.binner.Lines(w.pass(w.shading, 2, w.palette), &w.state.styles[2], &w.out, indices, w.stipple)
+	pass, style := w.pass(w.shading, 2, w.palette), &w.state.styles[2]
+	if !w.state.Lines.Stippled {
+		w.binner.Lines(pass, style, &w.out, indices, 0)
+		return
+	}
+	// The counter is kept small by dropping whole patterns. One stays, for the pixels that a smooth
+	// line has before its start.
+	period := 16 * w.state.Lines.Factor * batch.StippleSteps
+	for ; len(indices) >= 2; indices = indices[2:] {
+		if w.stipple = w.binner.Lines(pass, style, &w.out, indices[:2], w.stipple); w.stipple > period {
+			w.stipple = period + w.stipple%period
+		}
+	}
 }
 
 func (w *worker) drawTriangles(indices []uint32) {

@@ -12,6 +12,14 @@ func (c *compiler) callee(call *ast.CallExpr) *types.Func {
 	return typeutil.StaticCallee(c.info(), call)
 }
 
+// lanesName returns the name of the function of package lanes that e calls, if it calls one.
+func (c *compiler) lanesName(e ast.Expr) string {
+	if call, ok := e.(*ast.CallExpr); ok && c.callee(call) != nil && c.callee(call).Pkg().Name() == "lanes" {
+		return c.callee(call).Name()
+	}
+	return ""
+}
+
 func (c *compiler) call(call *ast.CallExpr) value {
 	switch fun := c.info().Types[call.Fun]; {
 	case fun.IsType():
@@ -111,8 +119,8 @@ func (c *compiler) builtin(call *ast.CallExpr) value {
 			result = word(c.Binary(op, kind, result[0].at, next.at))
 			continue
 		}
-		other := c.asRegister(next)
-		result = scalar(c.Scalar(op, c.asArgument(result[0]), other))
+		other := c.asRegister(c.shared(call, next, name))
+		result = scalar(c.Scalar(op, c.asArgument(c.shared(call, result[0], name)), other))
 	}
 	return result
 }
@@ -127,8 +135,10 @@ func (c *compiler) convert(e ast.Expr, to types.BasicKind) value {
 		return word(c.Unary(ir.ToFloat, x.at))
 	case from == types.Float32 && to == types.Int32:
 		return word(c.Unary(ir.ToInt, x.at))
+	case x.kind == scalarLeaf && to == types.Int:
+		return v
 	case x.kind == scalarLeaf && (to == types.Int32 || to == types.Uint32):
-		return word(c.asWord(x))
+		return word(c.asWord(c.read(e, x)))
 	case to == types.Int && from != types.Float32 && x.at.Broadcast:
 		x.at.Broadcast = false
 		return scalar(c.LoadScalar(x.at, from))

@@ -48,7 +48,7 @@ func translate(kernel function, t ir.Target, pool *ir.Pool, functions map[types.
 			c.variables[param] = value{{kind: sliceLeaf, at: argument(param.Name() + "_base"), length: argument(param.Name() + "_len")}}
 			offset += 8
 		default:
-			if sizeOf(param.Type()) != 8 {
+			if !isPointer(param.Type()) && basicKind(param.Type()) != types.Int {
 				c.fail(kernel, fmt.Sprintf("%s is not a pointer, a slice or an int", param.Name()))
 			}
 			c.variables[param] = c.loadUniform(argument(param.Name()), param.Type())
@@ -63,12 +63,18 @@ func translate(kernel function, t ir.Target, pool *ir.Pool, functions map[types.
 // body runs through a function, whose parameters are bound, and returns its results.
 func (c *compiler) body(f function) (results value) {
 	list := f.Body.List
+	if len(list) == 0 {
+		return nil
+	}
 	last, returns := list[len(list)-1].(*ast.ReturnStmt)
 	if !returns {
 		c.statements(list)
 		return nil
 	}
 	c.statements(list[:len(list)-1])
+	if last.Results == nil && f.Type.Results != nil {
+		c.fail(last, "name what is returned")
+	}
 	return c.expressions(last.Results)
 }
 

@@ -116,6 +116,8 @@ func (c *compiler) unary(e *ast.UnaryExpr) value {
 	}
 	x := c.expression(e.X)[0]
 	switch {
+	case e.Op == token.ADD:
+		return value{x}
 	case x.kind == truthLeaf:
 		return truth(!x.holds)
 	case x.kind == flagLeaf:
@@ -128,6 +130,8 @@ func (c *compiler) unary(e *ast.UnaryExpr) value {
 		return word(c.Binary(ir.Xor, types.Uint32, x.at, c.Constant(1<<31)))
 	case x.kind == wordLeaf:
 		return word(c.Binary(ir.Sub, types.Int32, c.Constant(0), x.at))
+	case e.Op == token.XOR:
+		c.fail(e, "convert to int32 before this ^")
 	}
 	return c.scalarOperation(e, token.SUB, scalar(ir.Operand{})[0], x)
 }
@@ -216,7 +220,7 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 	if op == token.SUB && b.at.Reg == nil {
 		op, b.at.Offset = token.ADD, -b.at.Offset
 	}
-	if op == token.ADD && (!a.varies() || !b.varies()) {
+	if op == token.ADD && (!a.varies() && !a.counter || !b.varies() && !b.counter) {
 		sum := ir.Operand{Reg: a.at.Reg}
 		if sum.Reg == nil {
 			sum.Reg = b.at.Reg
@@ -224,10 +228,14 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 			pair := ir.Operand{Area: ir.Pointed, Base: a.at.Reg, Index: b.at.Reg, Scale: 1}
 			sum = c.Once("sum", pair, func() ir.Operand { return c.Address(pair) })
 		}
-		return value{{kind: scalarLeaf, at: sum.Plus(a.at.Offset + b.at.Offset), perLane: a.perLane || b.perLane, extra: cmp.Or(a.extra, b.extra)}}
+		return value{{
+			kind: scalarLeaf, at: sum.Plus(a.at.Offset + b.at.Offset),
+			perLane: a.perLane || b.perLane, counter: a.counter || b.counter, extra: cmp.Or(a.extra, b.extra),
+		}}
 	}
 	opposite, comparison := opposites[op]
-	if a.varies() || b.varies() || !comparison && !slices.Contains(scalarOperators, op) {
+	a, b = c.shared(at, a, "this "+op.String()), c.shared(at, b, "this "+op.String())
+	if !comparison && !slices.Contains(scalarOperators, op) || (op == token.SHL || op == token.SHR) && b.at.Reg != nil {
 		c.fail(at, "convert to int32 before this "+op.String())
 	}
 	if comparison {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"go/token"
 	"go/types"
 	"maps"
 	"slices"
@@ -19,6 +20,10 @@ type cell struct {
 	variable types.Object
 	leaf     int
 }
+
+// Pos and End make a cell a place to report: its variable's declaration.
+func (c cell) Pos() token.Pos { return c.variable.Pos() }
+func (c cell) End() token.Pos { return c.variable.Pos() }
 
 func (v variables) get(c cell) leaf { return v[c.variable][c.leaf] }
 
@@ -86,6 +91,9 @@ func (c *compiler) goHome(code []ir.Instruction, left variables, cells []cell) {
 	c.Code = append(c.Code, code...)
 	for _, at := range cells {
 		if home := c.variables.get(at); left.get(at) != home {
+			if l := left.get(at); !c.trial && !l.counter && (l.perLane != home.perLane || l.extra.Reg != nil) {
+				c.fail(at, at.variable.Name()+" must differ from lane to lane in the same way after a branch or a loop as before it")
+			}
 			c.Move(c.inRegister(left.get(at)), home.at)
 		}
 	}
@@ -148,7 +156,7 @@ func (c *compiler) maskedBranch(taken ir.Operand, then, otherwise func()) {
 		then()
 		cells = before.changed(c.variables, elseLeft)
 		for _, at := range cells {
-			c.variables.set(at, c.pickLeaf(taken, c.variables.get(at), elseLeft.get(at)))
+			c.variables.set(at, c.pickLeaf(taken, at, before, elseLeft))
 		}
 	})
 	c.Active = outer
@@ -169,12 +177,21 @@ func storesOutput(in ir.Instruction) bool {
 	return in.Role == ir.Stores && in.Last().Area == ir.Pointed
 }
 
-func (c *compiler) pickLeaf(m ir.Operand, yes, no leaf) leaf {
+// pickLeaf returns what a cell holds now in the lanes of m, and what it held otherwise in the rest.
+func (c *compiler) pickLeaf(m ir.Operand, at cell, before, otherwise variables) leaf {
+	yes, no := c.variables.get(at), otherwise.get(at)
 	switch yes.kind {
 	case wordLeaf:
 		return word(c.Choose(m, yes.at, no.at))[0]
-	case scalarLeaf:
-		return yes // a counter, which has counted only the active lanes
+	case scalarLeaf, pointerLeaf, sliceLeaf:
+		// A counter has counted only the active lanes, and is right for all.
+		if yes == before.get(at) {
+			yes, no = no, yes
+		}
+		if !c.trial && (!yes.counter || no != before.get(at)) {
+			c.fail(at, "lanes that go different ways cannot give "+at.variable.Name()+" different values, unless just one way counts it")
+		}
+		return yes
 	}
 	return mask(c.Combine(ir.Or, c.Combine(ir.And, m, c.asMask(yes)), c.Combine(ir.And, c.Not(m), c.asMask(no))))[0]
 }

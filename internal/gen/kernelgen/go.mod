@@ -2,10 +2,12 @@ module github.com/limn/limn/internal/gen/kernelgen
 
 go 1.26.0
 
-require golang.org/x/tools v0.53.0
+require (
+	golang.org/x/arch v0.34.0
+	golang.org/x/tools v0.53.0
+)
 
 require (
-	golang.org/x/arch v0.34.0 // indirect
 	golang.org/x/mod v0.43.0 // indirect
 	golang.org/x/sync v0.25.0 // indirect
 )

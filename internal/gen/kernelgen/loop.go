@@ -12,14 +12,14 @@ import (
 
 // loop translates a range over an int.
 func (c *compiler) loop(s *ast.RangeStmt) {
-	bound, spread := s.X, ""
-	if call, ok := bound.(*ast.CallExpr); ok && c.callee(call) != nil && c.callee(call).Pkg().Name() == "lanes" {
-		bound, spread = call.Args[0], c.callee(call).Name()
+	bound, spread := s.X, c.lanesName(s.X)
+	if spread != "" {
+		bound = bound.(*ast.CallExpr).Args[0]
 	}
 	if c.kindOf(bound) != types.Int || spread != "" && c.inLanes() {
 		c.fail(s, "a loop must range over an int, and lane loops do not nest")
 	}
-	count := c.expression(bound)[0]
+	count := c.shared(bound, c.expression(bound)[0], "comparing it, and loop as often in every lane")
 	limit, index := c.asArgument(count), c.asRegister(scalar(ir.Immediate(0))[0])
 	step := 1
 	if spread != "" {
@@ -62,6 +62,13 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 	c.Advance(index, step)
 	c.JumpIf(index, token.LSS, limit, top)
 	c.Place(done)
+	if spread != "" {
+		for _, at := range cells {
+			total := c.variables.get(at)
+			total.counter = false
+			c.variables.set(at, total)
+		}
+	}
 }
 
 // carried gives homes to the cells that one turn of a loop hands to the next. It finds them by
@@ -78,7 +85,7 @@ func (c *compiler) carried(turn func(), overLanes bool) (cells []cell) {
 		for _, at := range fresh {
 			if l := c.variables.get(at); overLanes {
 				if l.kind != scalarLeaf {
-					c.fail(c.scope, at.variable.Name()+" would pass from one lane to the next")
+					c.fail(at, at.variable.Name()+" would pass from one lane to the next")
 				}
 				l.counter = true
 				c.variables.set(at, l)

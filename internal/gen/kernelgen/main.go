@@ -24,7 +24,7 @@
 // All that may pass from one turn to the next is a counter: an int that n++ advances once for each
 // active lane. After the n++, a lane that converts n to int32 or uint32 reads the count up to and
 // including itself, as the same turn of the Go loop does. Before it, n is good only as an index. A
-// paired loop cannot count.
+// paired loop cannot count. No other int may change under a condition that differs between lanes.
 //
 // In a lane loop over i, indexing turns into:
 //
@@ -48,7 +48,7 @@
 //
 // A kernel may use if, switch, range over an int, len, and min and max of integers. It may not break,
 // continue, return early, call through an interface or a variable, or store to anything but elements.
-// Anything else is reported with its position.
+// An int has +, -, *, &, |, comparisons and constant shifts. Anything else is reported with its position.
 //
 // # Layout
 //
@@ -95,6 +95,10 @@ func generate(root string) error {
 	return nil
 }
 
+func assemblyName(t ir.Target) string {
+	return "kernels_" + strings.ToLower(t.Name) + "_" + t.Arch + ".s"
+}
+
 // writePackage writes a package's generated files, or removes them if it no longer has a kernel.
 func writePackage(pkg *packages.Package, kernels []function, functions map[types.Object]function) error {
 	files := map[string][]byte{}
@@ -114,7 +118,7 @@ func writePackage(pkg *packages.Package, kernels []function, functions map[types
 			}
 			text += assembly
 		}
-		files["kernels_"+strings.ToLower(target.Name)+"_"+target.Arch+".s"] = []byte(text + data.String())
+		files[assemblyName(target)] = []byte(text + data.String())
 	}
 	for name, content := range files {
 		path := filepath.Join(pkg.Dir, name)

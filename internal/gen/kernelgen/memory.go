@@ -3,6 +3,7 @@ package main
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
@@ -130,13 +131,13 @@ func (c *compiler) element(e *ast.IndexExpr) location {
 		l.at = c.Element(l.at, index.at.Reg, size)
 	}
 	switch {
-	case index.perLane:
-		l.layout = contiguous
 	case index.counter && index.varies():
 		c.fail(e, "use a counter as an index before adding to it")
+	case index.perLane:
+		l.layout = contiguous
 	case index.varies():
 		l.layout, l.steps = nearby, index.extra
-	case index.counter && c.inLanes():
+	case index.counter:
 		l.layout = packed
 	}
 	return l
@@ -160,8 +161,10 @@ func (c *compiler) loadUniform(at ir.Operand, t types.Type) (v value) {
 		return word(at)
 	case k == types.Bool:
 		return flag(func(outcome bool, label string) { c.JumpIfFlag(at, outcome, label) })
-	case k != types.Invalid:
+	case k == types.Int || k == types.Uint8 || k == types.Uint16:
 		return scalar(c.LoadScalar(at, k))
+	case k != types.Invalid:
+		c.fail(c.scope, "a kernel cannot hold a "+t.String())
 	}
 	for _, p := range parts(t) {
 		v = append(v, c.loadUniform(at.Plus(p.offset), p.typ)...)
@@ -171,9 +174,10 @@ func (c *compiler) loadUniform(at ir.Operand, t types.Type) (v value) {
 
 func (c *compiler) load(e ast.Expr, l location) value {
 	size := sizeOf(c.typeOf(e))
-	switch records := size%16 == 0 && countLeaves(c.typeOf(e)) == size/4; {
+	switch records := size%16 == 0; {
 	case l.layout == uniform:
 		return c.loadUniform(l.at, c.typeOf(e))
+	case countLeaves(c.typeOf(e)) != size/4:
 	case l.layout == contiguous && l.stride == 4:
 		return word(c.Load(l.at))
 	case l.layout == contiguous && records:
@@ -189,12 +193,14 @@ func (c *compiler) load(e ast.Expr, l location) value {
 	case l.layout == scattered && records:
 		return words(c.GatherRecords(l.at, l.steps, size/16))
 	}
-	c.fail(e, "an element must be 4 bytes long, or a multiple of 16")
+	c.fail(e, "an element must be one word of 4 bytes, or a multiple of four such words")
 	return nil
 }
 
 func (c *compiler) store(e ast.Expr, l location, v value) {
 	switch {
+	case slices.ContainsFunc(v, func(l leaf) bool { return l.kind != wordLeaf }):
+		c.fail(e, "a kernel stores only float32, int32 and uint32")
 	case l.layout == contiguous && l.stride == 4:
 		c.Store(v[0].at, l.at)
 	case l.layout == contiguous && l.stride == 4*len(v) && len(v)%4 == 0 && c.Active.Reg == nil:

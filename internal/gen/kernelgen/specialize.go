@@ -10,10 +10,8 @@ import (
 
 // usualCase returns the condition of a statement that calls lanes.Usually, and nil for any other.
 func (c *compiler) usualCase(s ast.Stmt) ast.Expr {
-	if statement, ok := s.(*ast.ExprStmt); ok {
-		if call, ok := statement.X.(*ast.CallExpr); ok && c.callee(call).Pkg().Name() == "lanes" && c.callee(call).Name() == "Usually" {
-			return call.Args[0]
-		}
+	if statement, ok := s.(*ast.ExprStmt); ok && c.lanesName(statement.X) == "Usually" {
+		return statement.X.(*ast.CallExpr).Args[0]
 	}
 	return nil
 }

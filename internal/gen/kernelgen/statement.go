@@ -61,6 +61,11 @@ func (c *compiler) declare(decl *ast.GenDecl) {
 }
 
 func (c *compiler) assignment(s *ast.AssignStmt) {
+	for _, left := range s.Lhs {
+		if name, ok := left.(*ast.Ident); ok && c.info().Defs[name] == nil && slices.ContainsFunc(c.variables[c.info().ObjectOf(name)], leaf.counts) {
+			c.fail(left, name.Name+" passes from one lane to the next, so only "+name.Name+"++ may change it")
+		}
+	}
 	if s.Tok != token.ASSIGN && s.Tok != token.DEFINE {
 		op := s.Tok - token.ADD_ASSIGN + token.ADD
 		c.assign(s.Lhs[0], c.operation(op, s.Lhs[0], s.Rhs[0]))
@@ -109,10 +114,13 @@ func (c *compiler) increment(s *ast.IncDecStmt) {
 	}
 	step := scalar(ir.Immediate(1))
 	if c.inLanes() {
+		if !c.trial && !old.uncounted() {
+			c.fail(s, "in a lane loop, ++ is for an int from outside it, and once in each turn")
+		}
 		step = scalar(c.Count(c.activeMask()))
 		step[0].extra = c.MinusLater(c.activeMask()) // a lane has not yet seen the later ones count
 	}
-	sum := c.scalarOperation(s, token.ADD, old, step[0])
+	sum := c.scalarOperation(s, token.ADD, leaf{kind: scalarLeaf, at: old.at}, step[0])
 	sum[0].counter = old.counter
 	c.assign(s.X, sum)
 }

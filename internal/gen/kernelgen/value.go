@@ -37,6 +37,12 @@ type leaf struct {
 // varies reports whether a scalar differs from lane to lane.
 func (l leaf) varies() bool { return l.perLane || l.extra.Reg != nil }
 
+func (l leaf) counts() bool { return l.counter }
+
+// uncounted reports whether a scalar is a counter before its n++. Each lane's own value is then
+// unknown, since it depends on which of the earlier lanes will count.
+func (l leaf) uncounted() bool { return l.counter && !l.varies() }
+
 // A test emits a jump that is taken if a condition has the given outcome.
 type test func(outcome bool, label string)
 
@@ -175,6 +181,22 @@ func (c *compiler) asWord(l leaf) ir.Operand {
 		return c.Binary(ir.Add, types.Int32, v, l.extra)
 	}
 	return v
+}
+
+// read checks that each lane's value of a scalar is known.
+func (c *compiler) read(at ast.Node, l leaf) leaf {
+	if l.uncounted() {
+		c.fail(at, "before its n++, a counter is good only as an index")
+	}
+	return l
+}
+
+// shared checks that a scalar is the same in every lane.
+func (c *compiler) shared(at ast.Node, l leaf, use string) leaf {
+	if c.read(at, l).varies() {
+		c.fail(at, "this int differs from lane to lane: convert to int32 before "+use)
+	}
+	return l
 }
 
 // A brokenRule is what the compiler panics with when a kernel is at fault.

@@ -5,15 +5,28 @@ package kerneltest
 import (
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"testing"
 	"unsafe"
 
 	"github.com/limn/limn/internal/lanes"
+	"golang.org/x/sys/cpu"
 )
+
+// needVectorPath fails a test that would compare the portable path with nothing, although the build
+// and the processor have another.
+func needVectorPath(t testing.TB) {
+	t.Helper()
+	able := runtime.GOARCH == "arm64" || runtime.GOARCH == "amd64" && cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
+	if able && !pureGo && lanes.Best == lanes.Portable {
+		t.Fatalf("found only the portable path, but %s should have a vector path too", runtime.GOARCH)
+	}
+}
 
 // OnEveryPath runs test once on each path that the processor has.
 func OnEveryPath(t *testing.T, test func(t *testing.T)) {
 	t.Helper()
+	needVectorPath(t)
 	defer func(path lanes.Path) { lanes.Chosen = path }(lanes.Chosen)
 	for path := lanes.Portable; path <= lanes.Best; path++ {
 		lanes.Chosen = path
@@ -25,6 +38,7 @@ func OnEveryPath(t *testing.T, test func(t *testing.T)) {
 // and fails unless all the paths return the same words.
 func AtEveryLength(t *testing.T, most int, run func(r *rand.Rand, n int) []uint32) {
 	t.Helper()
+	needVectorPath(t)
 	defer func(path lanes.Path) { lanes.Chosen = path }(lanes.Chosen)
 	for n := 1; n <= most; n++ {
 		lanes.Chosen = lanes.Portable

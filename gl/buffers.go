@@ -29,14 +29,17 @@ func init() {
 }
 
 // Clear sets the buffers named in mask to their clear values: any of COLOR_BUFFER_BIT,
-// DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT. It obeys the scissor test and the write masks.
+// DEPTH_BUFFER_BIT, STENCIL_BUFFER_BIT and ACCUM_BUFFER_BIT. It obeys the scissor test and the write masks.
 func (c *Context) Clear(mask Enum) {
 	switch {
 	case c.recording:
 		c.record(func(c *Context) { c.Clear(mask) })
 	case c.inBlock || mask&^(COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT|ACCUM_BUFFER_BIT) != 0:
 		c.reject(badValue("the mask has a bit that names no buffer"), "Clear", hexadecimal(mask))
-	case c.shadowPass == nil:
+	case c.drawsPixels():
+		if mask&ACCUM_BUFFER_BIT != 0 {
+			c.clearAccumulation()
+		}
 		job := &c.scratch.clear
 		*job = raster.Clear{
 			Scissor: c.scissor.within(c.bounds), Scissored: c.on(SCISSOR_TEST),

@@ -16,6 +16,7 @@ import (
 	"image"
 	"runtime"
 
+	"github.com/limn/limn/internal/pipeline/accum"
 	"github.com/limn/limn/internal/pipeline/geometry"
 	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/raster"
@@ -41,10 +42,11 @@ type Context struct {
 	shadows      shadows
 	shadowPass   *shadowPass // nil while draws go to the picture
 
-	framebuffer *raster.Framebuffer // does the drawing, whatever the target
-	picture     *target.Picture
-	surfaces    surfaces
-	bounds      image.Rectangle // of the surface that is drawn into
+	framebuffer  *raster.Framebuffer // does the drawing, whatever the target
+	picture      *target.Picture
+	accumulation *accum.Buffer // nil if the picture has none
+	surfaces     surfaces
+	bounds       image.Rectangle // of the surface that is drawn into
 
 	errorCode Enum
 	err       error
@@ -54,9 +56,10 @@ type Context struct {
 type Option func(*config)
 
 type config struct {
-	picture target.Config
-	workers int
-	shared  *sharedObjects
+	picture      target.Config
+	workers      int
+	accumulation *accum.Buffer
+	shared       *sharedObjects
 }
 
 // WithWorkers sets the number of goroutines that may work on a frame, which is GOMAXPROCS
@@ -79,11 +82,12 @@ func NewContext(width, height int, options ...Option) (*Context, error) {
 	}
 	framebuffer, _ := raster.NewFramebuffer(1, 1, true, settings.workers) // its own pixel is never drawn on
 	c := &Context{
-		dirty:       dirtyAll,
-		queue:       geometry.NewQueue(framebuffer, &target.Target{}),
-		state:       initialState(box{width: width, height: height}),
-		shared:      cmp.Or(settings.shared, new(sharedObjects)),
-		framebuffer: framebuffer,
+		dirty:        dirtyAll,
+		queue:        geometry.NewQueue(framebuffer, &target.Target{}),
+		state:        initialState(box{width: width, height: height}),
+		shared:       cmp.Or(settings.shared, new(sharedObjects)),
+		framebuffer:  framebuffer,
+		accumulation: settings.accumulation,
 	}
 	c.setPicture(width, height, settings.picture)
 	c.queue.Current = initialVertex()

@@ -32,6 +32,10 @@ func (c *Context) DrawPlanarShadows(plane [4]float32, ground, casters func()) {
 		c.reject(f, "DrawPlanarShadows", plane)
 		return
 	}
+	if c.render.mode != RENDER {
+		ground()
+		return
+	}
 	c.beginShadows()
 	defer c.endShadows()
 

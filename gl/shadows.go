@@ -66,6 +66,10 @@ func (c *Context) DrawShadowed(scene func()) {
 		c.reject(f, "DrawShadowed")
 		return
 	}
+	if c.render.mode != RENDER {
+		scene()
+		return
+	}
 	c.beginShadows()
 	defer c.endShadows()
 

@@ -19,30 +19,34 @@ type state struct {
 	clientStack  []savedClientState
 	pixelMaps    pixelMaps
 	evaluators   evaluatorMaps
+	render       renderMode
 }
 
 // attributes is the part of the state that PushAttrib can save. Each field has its rows in the state
 // table (variable.go), which give it its initial value, its queries and its group.
 type attributes struct {
-	enabled   switches
-	transform transformGroup
-	viewport  viewportGroup
-	pointSize float32
-	line      lineGroup
-	polygon   polygonGroup
-	lighting  lightingGroup
-	texturing textureGroup
-	fog       fogGroup
-	scissor   box
-	stencil   stencilGroup
-	depth     depthGroup
-	color     colorGroup
-	hints     [len(hintTargets)]Enum
-	transfer  pixel.Modes
-	grids     evaluatorGrids
-	listBase  uint32
-	provoking Enum
-	texGen    [maxTextureUnits]generators
+	enabled    switches
+	transform  transformGroup
+	viewport   viewportGroup
+	pointSize  float32
+	line       lineGroup
+	polygon    polygonGroup
+	lighting   lightingGroup
+	texturing  textureGroup
+	fog        fogGroup
+	scissor    box
+	stencil    stencilGroup
+	depth      depthGroup
+	color      colorGroup
+	hints      [len(hintTargets)]Enum
+	transfer   pixel.Modes
+	grids      evaluatorGrids
+	listBase   uint32
+	rasterPos  rasterPosition
+	zoom       [2]float32
+	accumClear [4]float32
+	provoking  Enum
+	texGen     [maxTextureUnits]generators
 }
 
 var initialAttributes = sync.OnceValue(func() *attributes {
@@ -63,6 +67,7 @@ func initialState(window box) state {
 		pack:       initialPixelStore,
 		unpack:     initialPixelStore,
 		evaluators: initialMaps,
+		render:     renderMode{mode: RENDER},
 	}
 	s.viewport.box, s.scissor = window, window
 	return s

@@ -21,6 +21,9 @@ const (
 	dirtyMaterials
 
 	dirtyAll = 1<<iota - 1
+
+	// dirtyAfterPixels is dirtyState, except to the next bitmap or image: the queue has the state for those.
+	dirtyAfterPixels dirty = dirtyAll + 1
 )
 
 // scratch holds what is handed to the queue by pointer, so that no draw allocates.
@@ -30,7 +33,9 @@ type scratch struct {
 	arrays geometry.Arrays
 	clear  raster.Clear
 
-	projection vecmath.Mat4
+	projection     vecmath.Mat4
+	rasterFeedback geometry.Feedback
+	pixels         pixelScratch
 }
 
 // change sets a piece of state. Setting it to what it is costs the next draw nothing.
@@ -53,7 +58,7 @@ func (c *Context) sync() {
 
 func (c *Context) sendChanges() {
 	// Which shadow maps a draw reads is part of its state, and follows from the lights.
-	if c.dirty&dirtyState != 0 || c.dirty&dirtyLights != 0 && c.shadows.active {
+	if c.dirty&(dirtyState|dirtyAfterPixels) != 0 || c.dirty&dirtyLights != 0 && c.shadows.active {
 		c.sendState()
 	}
 	if c.dirty&dirtyMatrices != 0 {
@@ -79,8 +84,18 @@ func (c *Context) sendChanges() {
 	c.dirty = 0
 }
 
-// sendState translates OpenGL's state into the pipeline's, which knows no enum.
 func (c *Context) sendState() {
+	s := c.pipelineState()
+	if c.render.mode != RENDER {
+		c.divert(s)
+	} else if c.shadowPass != nil {
+		c.shadowPass.state(s)
+	}
+	c.queue.SetState(s)
+}
+
+// pipelineState translates OpenGL's state into the pipeline's, which knows no enum.
+func (c *Context) pipelineState() *geometry.State {
 	s := &c.scratch.state
 	*s = geometry.State{
 		Viewport:      image.Rect(0, 0, c.viewport.width, c.viewport.height).Add(image.Pt(c.viewport.x, c.viewport.y)),
@@ -117,10 +132,7 @@ func (c *Context) sendState() {
 			s.TexGen[i] = c.texturing.generators[i].settings()
 		}
 	}
-	if c.shadowPass != nil {
-		c.shadowPass.state(s)
-	}
-	c.queue.SetState(s)
+	return s
 }
 
 // flushQueue finishes all that has been drawn.

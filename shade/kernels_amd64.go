@@ -436,6 +436,23 @@ func packAVX512(f *batch.Fragments, n int)
 //go:noescape
 func packAVX2(f *batch.Fragments, n int)
 
+func readPicture(p *batch.Picture, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readPictureAVX512(p, f, n)
+	case lanes.AVX2:
+		readPictureAVX2(p, f, n)
+	default:
+		readPictureKernel(p, f, n)
+	}
+}
+
+//go:noescape
+func readPictureAVX512(p *batch.Picture, f *batch.Fragments, n int)
+
+//go:noescape
+func readPictureAVX2(p *batch.Picture, f *batch.Fragments, n int)
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -311,6 +311,18 @@ func pack(f *batch.Fragments, n int) {
 //go:noescape
 func packNEON(f *batch.Fragments, n int)
 
+func readPicture(p *batch.Picture, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		readPictureNEON(p, f, n)
+	default:
+		readPictureKernel(p, f, n)
+	}
+}
+
+//go:noescape
+func readPictureNEON(p *batch.Picture, f *batch.Fragments, n int)
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

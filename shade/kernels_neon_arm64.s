@@ -1365,8 +1365,8 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	ADD $98304, R11, R0
 	MOVD 25784(R0), R8
 	FMOVQ 304(R1), F16
-	MOVBU 89(R2), R7
-	FMOVQ 92(R2), F19
+	MOVBU 97(R2), R7
+	FMOVQ 100(R2), F19
 	WORD $0x4e04066f // dup v15.4s, v19.s[0]
 	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
 	FMOVQ 240(R1), F14
@@ -1381,7 +1381,7 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVQ 144(R1), F9
 	WORD $0x6e291de8 // eor v8.16b, v15.16b, v9.16b
 	FMOVQ 352(R1), F7
-	MOVBU 97(R2), R6
+	MOVBU 105(R2), R6
 	WORD $0x4e1c0666 // dup v6.4s, v19.s[3]
 	FMOVQ 112(R1), F5
 	FMOVQ 560(R1), F4
@@ -2885,6 +2885,116 @@ l1:
 l2:
 	RET
 
+TEXT ·readPictureNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD p+0(FP), R7
+	MOVD f+8(FP), R6
+	MOVD n+16(FP), R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l2
+	ADD $98304, R6, R0
+	MOVD 25784(R0), R3
+	MOVD $constants<>(SB), R2
+	FMOVQ 304(R2), F16
+	FMOVQ 24(R7), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
+	WORD $0x4e14040d // dup v13.4s, v0.s[2]
+	FMOVQ 0(R2), F12
+	WORD $0x4e1c040b // dup v11.4s, v0.s[3]
+	MOVD 0(R7), R1
+	MOVD 8(R7), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c0a // dup v10.4s, w0
+	FMOVQ 256(R2), F9
+	FMOVQ 272(R2), F8
+l1:
+	ADD R4<<2, R3, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F4
+	WORD $0x4e301ca1 // and v1.16b, v5.16b, v16.16b
+	WORD $0x4e301c80 // and v0.16b, v4.16b, v16.16b
+	WORD $0x6eaf8423 // sub v3.4s, v1.4s, v15.4s
+	WORD $0x6eaf8402 // sub v2.4s, v0.4s, v15.4s
+	WORD $0x6f3004a1 // ushr v1.4s, v5.4s, #16
+	WORD $0x6f300480 // ushr v0.4s, v4.4s, #16
+	WORD $0x6eae8421 // sub v1.4s, v1.4s, v14.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
+	WORD $0x4ead9402 // mla v2.4s, v0.4s, v13.4s
+	WORD $0x4eac6461 // smax v1.4s, v3.4s, v12.4s
+	WORD $0x4eac6440 // smax v0.4s, v2.4s, v12.4s
+	WORD $0x4eab6c21 // smin v1.4s, v1.4s, v11.4s
+	WORD $0x4eab6c00 // smin v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x6eaa6c00 // umin v0.4s, v0.4s, v10.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R1, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R1, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4e291fe1 // and v1.16b, v31.16b, v9.16b
+	WORD $0x4e291fc0 // and v0.16b, v30.16b, v9.16b
+	WORD $0x4e21d827 // scvtf v7.4s, v1.4s
+	WORD $0x4e21d806 // scvtf v6.4s, v0.4s
+	WORD $0x6f3807e1 // ushr v1.4s, v31.4s, #8
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e21d825 // scvtf v5.4s, v1.4s
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	WORD $0x6f3007e1 // ushr v1.4s, v31.4s, #16
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e21d823 // scvtf v3.4s, v1.4s
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	WORD $0x6f2807e1 // ushr v1.4s, v31.4s, #24
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e28dce7 // fmul v7.4s, v7.4s, v8.4s
+	WORD $0x6e28dcc6 // fmul v6.4s, v6.4s, v8.4s
+	WORD $0x6e28dca5 // fmul v5.4s, v5.4s, v8.4s
+	WORD $0x6e28dc84 // fmul v4.4s, v4.4s, v8.4s
+	WORD $0x6e28dc63 // fmul v3.4s, v3.4s, v8.4s
+	WORD $0x6e28dc42 // fmul v2.4s, v2.4s, v8.4s
+	WORD $0x6e28dc21 // fmul v1.4s, v1.4s, v8.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	ADD R4<<2, R6, R0
+	FMOVQ F7, 8704(R0)
+	FMOVQ F6, 8720(R0)
+	FMOVQ F5, 9792(R0)
+	FMOVQ F4, 9808(R0)
+	FMOVQ F3, 10880(R0)
+	FMOVQ F2, 10896(R0)
+	FMOVQ F1, 11968(R0)
+	FMOVQ F0, 11984(R0)
+	ADD $8, R4
+	CMP R5, R4
+	BLT l1
+l2:
+	RET
+
 TEXT ·findSamplesNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD d+0(FP), R2
 	MOVD f+8(FP), R1
@@ -2897,13 +3007,13 @@ TEXT ·findSamplesNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD 25784(R0), R8
 	FMOVQ 1184(R9), F12
 	FMOVQ 144(R9), F11
-	FMOVQ 92(R2), F0
+	FMOVQ 100(R2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	WORD $0x6e2b1d49 // eor v9.16b, v10.16b, v11.16b
-	MOVBU 89(R2), R7
+	MOVBU 97(R2), R7
 	WORD $0x6e2add48 // fmul v8.4s, v10.4s, v10.4s
 	FMOVQ 352(R9), F7
-	MOVBU 97(R2), R6
+	MOVBU 105(R2), R6
 	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
 	FMOVQ 112(R9), F5
 	FMOVQ 560(R9), F4

@@ -110,6 +110,10 @@ func pack(f *batch.Fragments, n int) {
 	packKernel(f, n)
 }
 
+func readPicture(p *batch.Picture, f *batch.Fragments, n int) {
+	readPictureKernel(p, f, n)
+}
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	findSamplesKernel(d, f, n)
 }

@@ -74,6 +74,7 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
 
 	combining, modulating := d.units()
+	add("picture", shade.State{}, nil, nil, batch.Shading{Picture: &batch.Picture{Words: []uint32{1, 0xFF80, 0x40302010, 7 << 24}, Left: 3, Width: 1, Last: 3}})
 	add("combiners", shade.State{}, nil, nil, batch.Shading{Units: combining})
 	add("modulating units", shade.State{}, nil, nil, batch.Shading{Units: modulating})
 

@@ -39,7 +39,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 		p.needs.Flat = 1<<batch.Color | 1<<batch.Specular | 1<<batch.Normal | batch.Materials
 	}
 
-	if !perPixel && !separate && !textured && !fogged && !partial {
+	if !perPixel && !separate && !textured && !fogged && !partial && draw.Picture == nil {
 		p.needs.Solid = s.Model == Flat || draw.Uniform
 		p.add(gouraudStage, batch.Color)
 		return
@@ -52,7 +52,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 	if perPixel {
 		p.addLighting(s)
 	} else {
-		p.add(colorStage, batch.Color)
+		p.addColor()
 		if separate {
 			p.add(specularStage, batch.Specular)
 		}

@@ -16,13 +16,16 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		result = 0
 		switch w.number() {
 		case 0:
-			c.refuse("glAccum", "it is not written yet")
+			c.Accum(w.enum(1), w.float(2))
+			c.drew()
 		case 1:
-			c.refuse("glActiveTexture", "it is not written yet")
+			c.ActiveTexture(w.enum(1))
 		case 3:
 			c.AlphaFunc(w.enum(1), w.float(2))
 		case 4:
-			c.refuse("glAreTexturesResident", "it is not written yet")
+			if c.isCount("AreTexturesResident", w.int(1)) {
+				result = truth(c.AreTexturesResident(counted[uint32](w.address(2), w.int(1)), counted[bool](w.address(4), w.int(1))))
+			}
 		case 6:
 			c.ArrayElement(w.int(1))
 		case 8:
@@ -39,7 +42,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 17:
 			c.BindTexture(w.enum(1), w.uint(2))
 		case 19:
-			c.refuse("glBitmap", "it is not written yet")
+			c.Bitmap(w.int(1), w.int(2), w.float(3), w.float(4), w.float(5), w.float(6), unpackFrom[byte](c, w.address(7)))
+			c.drew()
 		case 20:
 			c.BlendColor(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 22:
@@ -68,7 +72,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.Clear(w.enum(1))
 			c.drew()
 		case 39:
-			c.refuse("glClearAccum", "it is not written yet")
+			c.ClearAccum(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 40:
 			c.ClearColor(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 41:
@@ -104,7 +108,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 93:
 			c.refuse("glCompressedTexSubImage3D", "it is not written yet")
 		case 95:
-			c.refuse("glCopyPixels", "it is not written yet")
+			c.CopyPixels(w.int(1), w.int(2), w.int(3), w.int(4), w.enum(5))
+			c.drew()
 		case 96:
 			c.refuse("glCopyTexImage1D", "it is not written yet")
 		case 98:
@@ -152,7 +157,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.DrawElements(w.enum(1), w.int(2), w.enum(3), w.address(4))
 			c.drew()
 		case 127:
-			c.refuse("glDrawPixels", "it is not written yet")
+			c.DrawPixels(w.int(1), w.int(2), w.enum(3), w.enum(4), unpackFrom[byte](c, w.address(5)))
+			c.drew()
 		case 128:
 			c.DrawRangeElements(w.enum(1), w.uint(2), w.uint(3), w.int(4), w.enum(5), w.address(6))
 			c.drew()
@@ -185,7 +191,9 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 151:
 			c.EvalPoint2(w.int(1), w.int(2))
 		case 152:
-			c.refuse("glFeedbackBuffer", "it is not written yet")
+			if c.isCount("FeedbackBuffer", w.int(1)) {
+				c.FeedbackBuffer(w.enum(2), counted[float32](w.address(3), w.int(1)))
+			}
 		case 153:
 			c.Finish()
 		case 154:
@@ -296,7 +304,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 231:
 			c.GetTexEnvfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 232:
-			c.refuse("glGetTexEnviv", "it is not written yet")
+			c.GetTexEnviv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 233:
 			c.GetTexGendv(w.enum(1), w.enum(2), endless[float64](w.address(3)))
 		case 234:
@@ -314,7 +323,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 239:
 			c.GetTexParameterfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 240:
-			c.refuse("glGetTexParameteriv", "it is not written yet")
+			c.GetTexParameteriv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 241:
 			c.Hint(w.enum(1), w.enum(2))
 		case 242:
@@ -324,7 +334,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 247:
 			c.Indexf(w.float(1))
 		case 255:
-			c.refuse("glInitNames", "it is not written yet")
+			c.InitNames()
 		case 256:
 			c.InterleavedArrays(w.enum(1), w.int(2), w.address(3))
 		case 257:
@@ -370,7 +380,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 282:
 			c.LoadMatrixf(w.floats16(1))
 		case 283:
-			c.refuse("glLoadName", "it is not written yet")
+			c.LoadName(w.uint(1))
 		case 284:
 			c.LoadTransposeMatrixd(w.doubles16(1))
 		case 286:
@@ -434,7 +444,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 392:
 			c.Ortho(w.double(1), w.double(3), w.double(5), w.double(7), w.double(9), w.double(11))
 		case 393:
-			c.refuse("glPassThrough", "it is not written yet")
+			c.PassThrough(w.float(1))
 		case 394:
 			c.PixelMapfv(w.enum(1), w.int(2), unpackFrom[float32](c, w.address(3)))
 		case 395:
@@ -450,7 +460,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 400:
 			c.PixelTransferi(w.enum(1), w.int(2))
 		case 401:
-			c.refuse("glPixelZoom", "it is not written yet")
+			c.PixelZoom(w.float(1), w.float(2))
 		case 402:
 			c.refuse("glPointParameterf", "it is not written yet")
 		case 405:
@@ -474,9 +484,11 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 416:
 			c.PopMatrix()
 		case 417:
-			c.refuse("glPopName", "it is not written yet")
+			c.PopName()
 		case 418:
-			c.refuse("glPrioritizeTextures", "it is not written yet")
+			if c.isCount("PrioritizeTextures", w.int(1)) {
+				c.PrioritizeTextures(counted[uint32](w.address(2), w.int(1)), counted[float32](w.address(4), w.int(1)))
+			}
 		case 420:
 			c.ProvokingVertex(w.enum(1))
 		case 421:
@@ -486,13 +498,13 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 423:
 			c.PushMatrix()
 		case 424:
-			c.refuse("glPushName", "it is not written yet")
+			c.PushName(w.uint(1))
 		case 427:
-			c.refuse("glRasterPos2f", "it is not written yet")
+			c.RasterPos2f(w.float(1), w.float(2))
 		case 435:
-			c.refuse("glRasterPos3f", "it is not written yet")
+			c.RasterPos3f(w.float(1), w.float(2), w.float(3))
 		case 443:
-			c.refuse("glRasterPos4f", "it is not written yet")
+			c.RasterPos4f(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 449:
 			c.refuse("glReadBuffer", "it is not written yet")
 		case 450:
@@ -501,7 +513,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.Rectf(w.float(1), w.float(2), w.float(3), w.float(4))
 			c.drew()
 		case 459:
-			c.refuse("glRenderMode", "it is not written yet")
+			result = uint64(c.RenderMode(w.enum(1)))
 		case 460:
 			c.refuse("glRenderbufferStorage", "it is not written yet")
 		case 462:
@@ -523,7 +535,9 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 503:
 			c.SecondaryColorPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 505:
-			c.refuse("glSelectBuffer", "it is not written yet")
+			if c.isCount("SelectBuffer", w.int(1)) {
+				c.SelectBuffer(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 506:
 			c.ShadeModel(w.enum(1))
 		case 507:
@@ -549,7 +563,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 546:
 			c.TexEnvi(w.enum(1), w.enum(2), w.int(3))
 		case 547:
-			c.refuse("glTexEnviv", "it is not written yet")
+			c.TexEnviv(w.enum(1), w.enum(2), w.intValues(3, new([4]int)))
 		case 548:
 			c.TexGenf(w.enum(1), w.enum(2), float32(w.double(3)))
 		case 549:
@@ -575,7 +589,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 560:
 			c.TexParameteri(w.enum(1), w.enum(2), w.int(3))
 		case 561:
-			c.refuse("glTexParameteriv", "it is not written yet")
+			c.TexParameteriv(w.enum(1), w.enum(2), w.intValues(3, new([4]int)))
 		case 562:
 			c.refuse("glTexSubImage1D", "it is not written yet")
 		case 564:
@@ -601,9 +615,9 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 599:
 			c.Viewport(w.int(1), w.int(2), w.int(3), w.int(4))
 		case 604:
-			c.refuse("glWindowPos2f", "it is not written yet")
+			c.WindowPos2f(w.float(1), w.float(2))
 		case 620:
-			c.refuse("glWindowPos3f", "it is not written yet")
+			c.WindowPos3f(w.float(1), w.float(2), w.float(3))
 		case 634:
 			c.refuse("glColorSubTable", "limn lacks the imaging subset")
 		case 635:

@@ -100,6 +100,8 @@ type Shading struct {
 
 	Units *Units // if not nil, they take the place of the state's one texture
 
+	Picture *Picture // if not nil, it takes the place of the vertices' colours
+
 	Uniform bool // all the vertices have one colour
 
 	Shape   Shape

@@ -15,6 +15,9 @@ func (w *worker) colorVertices(sources []uint32, first int) {
 	if !s.Lighting {
 		w.fetch(Color, sources, &w.points.Color)
 		w.emitColors(&w.out.Front[batch.Color], first, len(sources))
+		if w.shading.varyings.Has(batch.Specular) {
+			w.emitSecondaryColors(sources, first)
+		}
 		return
 	}
 	w.colorFace(Front, &w.out.Front, sources, first)
@@ -22,6 +25,13 @@ func (w *worker) colorVertices(sources []uint32, first int) {
 		w.out.Sided = w.shading.varyings & batch.Colors
 		w.colorFace(Back, &w.out.Back, sources, first)
 	}
+}
+
+func (w *worker) emitSecondaryColors(sources []uint32, first int) {
+	to := &w.out.Front[batch.Specular]
+	*to = lanes.Resize(*to, first+len(sources))
+	w.fetch(SecondaryColor, sources, &w.points.Specular)
+	scatterColors(&w.points.Specular, (*to)[first:])
 }
 
 func (w *worker) colorFace(face int, out *varyings, sources []uint32, first int) {

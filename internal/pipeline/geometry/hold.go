@@ -12,7 +12,7 @@ func (q *Queue) Hold(readers *atomic.Int32) {
 	}
 }
 
-// Release takes the queued draws as far as the rasterizer, after which they read no array.
+// Release takes the queued draws as far as the rasterizer or the Feedback, after which they read no array.
 func (q *Queue) Release() { q.transform() }
 
 func (q *Queue) releaseHeld() {

@@ -71,6 +71,9 @@ func (s *preparedState) attributesRead() Attributes {
 	add(Normal, s.Lighting || textured || s.Units != nil) // texture coordinates may be generated from it
 	add(Color, !s.Lighting || s.Tracking != [2]batch.Tracking{})
 	add(EdgeFlag, s.unfilled)
+	if s.Feedback != nil {
+		reads |= s.Feedback.reads()
+	}
 	return reads
 }
 

@@ -19,7 +19,8 @@ type draw struct {
 	modelView vecmath.Mat4
 	changes   []materialChange // between its vertices
 
-	inputs []input // for each attribute that its state reads
+	inputs []input        // for each attribute that its state reads
+	pixels *rectangleDraw // nil unless it has rectangles instead
 
 	mode       Mode
 	count      int      // of vertices, or of elements if there are any
@@ -48,6 +49,7 @@ type Queue struct {
 	settings
 	immediate
 	copies
+	rectangleMemory
 	validator validator
 
 	draws    []draw
@@ -138,6 +140,7 @@ func (q *Queue) finish() {
 	q.transform()
 	q.rasterizer.Finish()
 	q.forgetSnapshots()
+	q.forgetRectangles()
 	for _, w := range q.workers {
 		if w != nil {
 			w.passes.reset()
@@ -150,9 +153,12 @@ func (q *Queue) finish() {
 func (q *Queue) transform() {
 	q.seal()
 	if len(q.draws) > 0 {
-		if q.Surveyor != nil {
+		switch {
+		case q.state.Feedback != nil:
+			q.feedBack()
+		case q.Surveyor != nil:
 			q.survey()
-		} else {
+		default:
 			q.rasterizer.Draw(q.planJobs(), q.boundJob)
 		}
 		clear(q.draws)
@@ -194,11 +200,15 @@ func (d *draw) stippled() bool {
 	return s.Lines.Stippled && (d.mode.corners() == 2 || d.mode.corners() == 3 && s.unfilled)
 }
 
-func (q *Queue) runJob(number, i int, b *raster.Binner) {
+func (q *Queue) worker(number int) *worker {
 	if q.workers[number] == nil {
 		q.workers[number] = &worker{target: q.rasterizer}
 	}
-	w, from, to := q.workers[number], q.jobs[i], q.jobs[i+1]
+	return q.workers[number]
+}
+
+func (q *Queue) runJob(number, i int, b *raster.Binner) {
+	w, from, to := q.worker(number), q.jobs[i], q.jobs[i+1]
 	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {
 		w.run(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
 	}

@@ -43,7 +43,10 @@ type materials [2]batch.Material
 
 // SetState applies to later draws.
 func (q *Queue) SetState(s *State) {
-	q.seal()
+	if q.seal(); s.Feedback != q.state.Feedback {
+		q.transform() // so that all the queued draws go to one place
+		q.latest.shading = nil
+	}
 	if old := &q.state; s.Shade != old.Shade || s.Units != old.Units || s.Shadows != old.Shadows || s.Raster != old.Raster ||
 		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
 		q.latest.shading = nil

@@ -56,6 +56,9 @@ func (s *shading) prepare(from *snapshots, changing bool) {
 	if state.Points.Smooth || state.Lines.Smooth || state.Lines.Stippled {
 		s.varyings |= 1 << batch.Footprint
 	}
+	if state.Feedback != nil {
+		s.varyings = state.Feedback.varyingsUnder(s)
+	}
 }
 
 // pass returns the pass for primitives with so many corners and such colours.

@@ -39,10 +39,11 @@ type State struct {
 
 	PolygonsOnly bool // lines and points are skipped
 
-	Shade   shade.State
-	Units   *batch.Units // nil unless they take the place of Shade's one texture
-	Shadows *shadow.Set  // nil unless the draw receives some
-	Raster  raster.State
+	Shade    shade.State
+	Units    *batch.Units // nil unless they take the place of Shade's one texture
+	Feedback *Feedback    // if not nil, it gets the primitives instead of the rasterizer
+	Shadows  *shadow.Set  // nil unless the draw receives some
+	Raster   raster.State
 }
 
 // The faces of a polygon, as indices.
@@ -71,6 +72,14 @@ type Polygons struct {
 
 	Offset                    [3]bool // by style
 	OffsetFactor, OffsetUnits float32
+}
+
+// face returns the face that a triangle of the given signed area shows. One with no area shows its back.
+func (p *Polygons) face(area float32) int {
+	if area > 0 && !p.Clockwise || area < 0 && p.Clockwise {
+		return Front
+	}
+	return Back
 }
 
 // Lines holds the settings for lines and outlines.

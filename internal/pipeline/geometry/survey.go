@@ -11,10 +11,7 @@ type Surveyor func(s *State, points []vecmath.Vec3, triangles []uint32)
 
 // survey shows the queued draws to q.Surveyor, in order, instead of drawing them.
 func (q *Queue) survey() {
-	if q.workers[0] == nil {
-		q.workers[0] = &worker{target: q.rasterizer}
-	}
-	w := q.workers[0]
+	w := q.worker(0)
 	for i := range q.draws {
 		d := &q.draws[i]
 		if d.state.Viewport.Empty() {

@@ -15,7 +15,7 @@ type matrices struct {
 func (w *worker) prepareMatrices() {
 	m, s := &w.matrices, w.state
 	m.toClip, m.toEye, m.normalize = w.projection.Mul(&w.modelView), w.modelView, s.Normalize
-	if w.view = &s.exact; w.mode.corners() == 3 && !s.unfilled {
+	if w.view = &s.exact; w.mode.corners() == 3 && !s.unfilled && s.Feedback == nil {
 		w.view = &s.guarded
 	}
 	if !s.Lighting && s.generated == 0 {

@@ -31,6 +31,7 @@ type worker struct {
 	palette  palette
 	stipple  int // how far the pattern has run, in batch.StippleSteps of a pixel
 	kept     []uint32
+	results  *[3]Result // for a Feedback
 }
 
 // pieceSize returns the most primitives that a worker handles at once. A large piece shares more of
@@ -44,6 +45,10 @@ func (d *draw) pieceSize() int {
 
 // run handles primitives from to to−1 of a draw.
 func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
+	if d.pixels != nil {
+		w.drawRectangles(b, d, from, to)
+		return
+	}
 	if d.state.Viewport.Empty() || d.state.PolygonsOnly && d.mode.corners() < 3 {
 		return
 	}
@@ -134,10 +139,18 @@ func (w *worker) renumber() {
 }
 
 func (w *worker) drawPoints(indices []uint32) {
+	if w.state.Feedback != nil {
+		w.feed(1, indices)
+		return
+	}
 	w.binner.Points(w.pass(w.shading, 1, w.palette), &w.state.styles[1], &w.out, indices)
 }
 
 func (w *worker) drawLines(indices []uint32) {
+	if w.state.Feedback != nil {
+		w.feed(2, indices)
+		return
+	}
 	pass, style := w.pass(w.shading, 2, w.palette), &w.state.styles[2]
 	if !w.state.Lines.Stippled {
 		w.binner.Lines(pass, style, &w.out, indices, 0)
@@ -154,6 +167,10 @@ func (w *worker) drawLines(indices []uint32) {
 }
 
 func (w *worker) drawTriangles(indices []uint32) {
+	if w.state.Feedback != nil {
+		w.feed(3, indices)
+		return
+	}
 	w.binner.Triangles(w.pass(w.shading, 3, w.palette), &w.state.styles[3], &w.out, indices)
 }
 

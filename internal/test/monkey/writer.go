@@ -128,4 +128,6 @@ var settings = []func(*writer){
 	(*writer).textureUnit, (*writer).textureUnit,
 }
 
-var drawings = []func(*writer){(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows}
+var drawings = []func(*writer){
+	(*writer).pixelRectangles, (*writer).accumulate, (*writer).report,
+	(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows}

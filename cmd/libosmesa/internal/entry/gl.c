@@ -28,10 +28,10 @@ static inline int value_count(GLenum pname) {
 	}
 }
 
-void glAccum(GLenum op, GLfloat value) { (void)CALL(0); }
-void glActiveTexture(GLenum texture) { (void)CALL(1); }
+void glAccum(GLenum op, GLfloat value) { QUEUE(0, I(op), F(value)); }
+void glActiveTexture(GLenum texture) { QUEUE(1, I(texture)); }
 void glAlphaFunc(GLenum func, GLfloat ref) { QUEUE(3, I(func), F(ref)); }
-GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences) { (void)CALL(4); return 0; }
+GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences) { return (GLboolean)(uintptr_t)CALL(4, I(n), P(textures), P(residences)); }
 void glArrayElement(GLint i) { QUEUE(6, I(i)); read_arrays(); }
 void glBegin(GLenum mode) { QUEUE(8, I(mode)); enter_block(); }
 void glBeginQuery(GLenum target, GLuint id) { (void)CALL(9); }
@@ -39,7 +39,7 @@ void glBindBuffer(GLenum target, GLuint buffer) { QUEUE(11, I(target), I(buffer)
 void glBindFramebuffer(GLenum target, GLuint framebuffer) { (void)CALL(13); }
 void glBindRenderbuffer(GLenum target, GLuint renderbuffer) { (void)CALL(15); }
 void glBindTexture(GLenum target, GLuint texture) { QUEUE(17, I(target), I(texture)); }
-void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap) { (void)CALL(19); }
+void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap) { (void)CALL(19, I(width), I(height), F(xorig), F(yorig), F(xmove), F(ymove), P(bitmap)); }
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(20, F(red), F(green), F(blue), F(alpha)); }
 void glBlendEquation(GLenum mode) { (void)CALL(22); }
 void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) { (void)CALL(24); }
@@ -52,7 +52,7 @@ void glCallList(GLuint list) { QUEUE(34, I(list)); }
 void glCallLists(GLsizei n, GLenum type, const void *lists) { (void)CALL(35, I(n), I(type), P(lists)); }
 GLenum glCheckFramebufferStatus(GLenum target) { (void)CALL(36); return 0; }
 void glClear(GLbitfield mask) { QUEUE(38, I(mask)); }
-void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { (void)CALL(39); }
+void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(39, F(red), F(green), F(blue), F(alpha)); }
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(40, F(red), F(green), F(blue), F(alpha)); }
 void glClearDepth(GLdouble depth) { QUEUE(41, D(depth)); }
 void glClearIndex(GLfloat c) { (void)CALL(42); }
@@ -70,7 +70,7 @@ void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, G
 void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(89); }
 void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(91); }
 void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(93); }
-void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) { (void)CALL(95); }
+void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) { QUEUE(95, I(x), I(y), I(width), I(height), I(type)); }
 void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) { (void)CALL(96); }
 void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) { (void)CALL(98); }
 void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) { (void)CALL(100); }
@@ -91,7 +91,7 @@ void glDisableClientState(GLenum array) { QUEUE(122, I(array)); }
 void glDrawArrays(GLenum mode, GLint first, GLsizei count) { (void)CALL(123, I(mode), I(first), I(count)); }
 void glDrawBuffer(GLenum buf) { (void)CALL(125); }
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices) { (void)CALL(126, I(mode), I(count), I(type), P(indices)); }
-void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(127); }
+void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(127, I(width), I(height), I(format), I(type), P(pixels)); }
 void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices) { (void)CALL(128, I(mode), I(start), I(end), I(count), I(type), P(indices)); }
 void glEdgeFlag(GLboolean flag) { QUEUE(130, I(flag)); }
 void glEdgeFlagPointer(GLsizei stride, const void *pointer) { (void)CALL(131, I(stride), P(pointer)); }
@@ -106,7 +106,7 @@ void glEvalMesh1(GLenum mode, GLint i1, GLint i2) { QUEUE(148, I(mode), I(i1), I
 void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) { QUEUE(149, I(mode), I(i1), I(i2), I(j1), I(j2)); }
 void glEvalPoint1(GLint i) { QUEUE(150, I(i)); }
 void glEvalPoint2(GLint i, GLint j) { QUEUE(151, I(i), I(j)); }
-void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer) { (void)CALL(152); }
+void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer) { (void)CALL(152, I(size), I(type), P(buffer)); }
 void glFinish(void) { QUEUE(153); present(); }
 void glFlush(void) { QUEUE(154); present(); }
 void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(155, I(type), I(stride), P(pointer)); }
@@ -158,7 +158,7 @@ void glGetQueryiv(GLenum target, GLenum pname, GLint *params) { (void)CALL(226);
 void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(228); }
 const GLubyte *glGetString(GLenum name) { return (const GLubyte *)(uintptr_t)CALL(230, I(name)); }
 void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(231, I(target), I(pname), P(params)); }
-void glGetTexEnviv(GLenum target, GLenum pname, GLint *params) { (void)CALL(232); }
+void glGetTexEnviv(GLenum target, GLenum pname, GLint *params) { (void)CALL(232, I(target), I(pname), P(params)); }
 void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params) { (void)CALL(233, I(coord), I(pname), P(params)); }
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params) { (void)CALL(234, I(coord), I(pname), P(params)); }
 void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params) { (void)CALL(235, I(coord), I(pname), P(params)); }
@@ -166,12 +166,12 @@ void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void 
 void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params) { (void)CALL(237); }
 void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params) { (void)CALL(238, I(target), I(level), I(pname), P(params)); }
 void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(239, I(target), I(pname), P(params)); }
-void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(240); }
+void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(240, I(target), I(pname), P(params)); }
 void glHint(GLenum target, GLenum mode) { QUEUE(241, I(target), I(mode)); }
 void glIndexMask(GLuint mask) { (void)CALL(242); }
 void glIndexPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(243, I(type), I(stride), P(pointer)); }
 void glIndexf(GLfloat c) { QUEUE(247, F(c)); }
-void glInitNames(void) { (void)CALL(255); }
+void glInitNames(void) { QUEUE(255); }
 void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer) { (void)CALL(256, I(format), I(stride), P(pointer)); }
 GLboolean glIsBuffer(GLuint buffer) { return (GLboolean)(uintptr_t)CALL(257, I(buffer)); }
 GLboolean glIsEnabled(GLenum cap) { return (GLboolean)(uintptr_t)CALL(259, I(cap)); }
@@ -194,7 +194,7 @@ void glListBase(GLuint base) { QUEUE(279, I(base)); }
 void glLoadIdentity(void) { QUEUE(280); }
 void glLoadMatrixd(const GLdouble *m) { QUEUE(281, COPY16(D, m)); }
 void glLoadMatrixf(const GLfloat *m) { QUEUE(282, COPY16(F, m)); }
-void glLoadName(GLuint name) { (void)CALL(283); }
+void glLoadName(GLuint name) { QUEUE(283, I(name)); }
 void glLoadTransposeMatrixd(const GLdouble *m) { QUEUE(284, COPY16(D, m)); }
 void glLoadTransposeMatrixf(const GLfloat *m) { QUEUE(286, COPY16(F, m)); }
 void glLockArraysEXT(GLint first, GLsizei count) { QUEUE(288, I(first), I(count)); }
@@ -225,7 +225,7 @@ void glNewList(GLuint list, GLenum mode) { QUEUE(379, I(list), I(mode)); }
 void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz) { QUEUE(384, F(nx), F(ny), F(nz)); }
 void glNormalPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(390, I(type), I(stride), P(pointer)); }
 void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) { QUEUE(392, D(left), D(right), D(bottom), D(top), D(zNear), D(zFar)); }
-void glPassThrough(GLfloat token) { (void)CALL(393); }
+void glPassThrough(GLfloat token) { QUEUE(393, F(token)); }
 void glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values) { (void)CALL(394, I(map), I(mapsize), P(values)); }
 void glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values) { (void)CALL(395, I(map), I(mapsize), P(values)); }
 void glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values) { (void)CALL(396, I(map), I(mapsize), P(values)); }
@@ -233,7 +233,7 @@ void glPixelStoref(GLenum pname, GLfloat param) { QUEUE(397, I(pname), F(param))
 void glPixelStorei(GLenum pname, GLint param) { QUEUE(398, I(pname), I(param)); }
 void glPixelTransferf(GLenum pname, GLfloat param) { QUEUE(399, I(pname), F(param)); }
 void glPixelTransferi(GLenum pname, GLint param) { QUEUE(400, I(pname), I(param)); }
-void glPixelZoom(GLfloat xfactor, GLfloat yfactor) { (void)CALL(401); }
+void glPixelZoom(GLfloat xfactor, GLfloat yfactor) { QUEUE(401, F(xfactor), F(yfactor)); }
 void glPointParameterf(GLenum pname, GLfloat param) { (void)CALL(402); }
 void glPointParameterfv(GLenum pname, const GLfloat *params) { (void)CALL(405); }
 void glPointParameteri(GLenum pname, GLint param) { (void)CALL(408); }
@@ -245,20 +245,20 @@ void glPolygonStipple(const GLubyte *mask) { (void)CALL(413); }
 void glPopAttrib(void) { QUEUE(414); }
 void glPopClientAttrib(void) { QUEUE(415); }
 void glPopMatrix(void) { QUEUE(416); }
-void glPopName(void) { (void)CALL(417); }
-void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities) { (void)CALL(418); }
+void glPopName(void) { QUEUE(417); }
+void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities) { (void)CALL(418, I(n), P(textures), P(priorities)); }
 void glProvokingVertexEXT(GLenum mode) { QUEUE(420, I(mode)); }
 void glPushAttrib(GLbitfield mask) { QUEUE(421, I(mask)); }
 void glPushClientAttrib(GLbitfield mask) { QUEUE(422, I(mask)); }
 void glPushMatrix(void) { QUEUE(423); }
-void glPushName(GLuint name) { (void)CALL(424); }
-void glRasterPos2f(GLfloat x, GLfloat y) { (void)CALL(427); }
-void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z) { (void)CALL(435); }
-void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { (void)CALL(443); }
+void glPushName(GLuint name) { QUEUE(424, I(name)); }
+void glRasterPos2f(GLfloat x, GLfloat y) { QUEUE(427, F(x), F(y)); }
+void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(435, F(x), F(y), F(z)); }
+void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { QUEUE(443, F(x), F(y), F(z), F(w)); }
 void glReadBuffer(GLenum src) { (void)CALL(449); }
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels) { (void)CALL(450, I(x), I(y), I(width), I(height), I(format), I(type), P(pixels)); }
 void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) { QUEUE(453, F(x1), F(y1), F(x2), F(y2)); }
-GLint glRenderMode(GLenum mode) { (void)CALL(459); return 0; }
+GLint glRenderMode(GLenum mode) { return (GLint)(uintptr_t)CALL(459, I(mode)); }
 void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(460); }
 void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(462); }
 void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) { QUEUE(464, D(angle), D(x), D(y), D(z)); }
@@ -269,7 +269,7 @@ void glScalef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(469, F(x), F(y), F(z)); }
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(470, I(x), I(y), I(width), I(height)); }
 void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) { QUEUE(479, F(red), F(green), F(blue)); }
 void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(503, I(size), I(type), I(stride), P(pointer)); }
-void glSelectBuffer(GLsizei size, GLuint *buffer) { (void)CALL(505); }
+void glSelectBuffer(GLsizei size, GLuint *buffer) { (void)CALL(505, I(size), P(buffer)); }
 void glShadeModel(GLenum mode) { QUEUE(506, I(mode)); }
 void glStencilFunc(GLenum func, GLint ref, GLuint mask) { QUEUE(507, I(func), I(ref), I(mask)); }
 void glStencilMask(GLuint mask) { QUEUE(508, I(mask)); }
@@ -282,7 +282,7 @@ void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *poin
 void glTexEnvf(GLenum target, GLenum pname, GLfloat param) { QUEUE(544, I(target), I(pname), F(param)); }
 void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params) { QUEUE(545, I(target), I(pname), VALUES(F, pname, params)); }
 void glTexEnvi(GLenum target, GLenum pname, GLint param) { QUEUE(546, I(target), I(pname), I(param)); }
-void glTexEnviv(GLenum target, GLenum pname, const GLint *params) { (void)CALL(547); }
+void glTexEnviv(GLenum target, GLenum pname, const GLint *params) { QUEUE(547, I(target), I(pname), VALUES(I, pname, params)); }
 void glTexGend(GLenum coord, GLenum pname, GLdouble param) { QUEUE(548, I(coord), I(pname), D(param)); }
 void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params) { QUEUE(549, I(coord), I(pname), VALUES(D, pname, params)); }
 void glTexGenf(GLenum coord, GLenum pname, GLfloat param) { QUEUE(550, I(coord), I(pname), F(param)); }
@@ -295,7 +295,7 @@ void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei widt
 void glTexParameterf(GLenum target, GLenum pname, GLfloat param) { QUEUE(558, I(target), I(pname), F(param)); }
 void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params) { QUEUE(559, I(target), I(pname), VALUES(F, pname, params)); }
 void glTexParameteri(GLenum target, GLenum pname, GLint param) { QUEUE(560, I(target), I(pname), I(param)); }
-void glTexParameteriv(GLenum target, GLenum pname, const GLint *params) { (void)CALL(561); }
+void glTexParameteriv(GLenum target, GLenum pname, const GLint *params) { QUEUE(561, I(target), I(pname), VALUES(I, pname, params)); }
 void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels) { (void)CALL(562); }
 void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(564, I(target), I(level), I(xoffset), I(yoffset), I(width), I(height), I(format), I(type), P(pixels)); }
 void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels) { (void)CALL(566); }
@@ -308,8 +308,8 @@ void glVertex3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(583, F(x), F(y), F(z));
 void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { QUEUE(591, F(x), F(y), F(z), F(w)); }
 void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(597, I(size), I(type), I(stride), P(pointer)); }
 void glViewport(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(599, I(x), I(y), I(width), I(height)); }
-void glWindowPos2f(GLfloat x, GLfloat y) { (void)CALL(604); }
-void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z) { (void)CALL(620); }
+void glWindowPos2f(GLfloat x, GLfloat y) { QUEUE(604, F(x), F(y)); }
+void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(620, F(x), F(y), F(z)); }
 void glColorSubTable(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data) { (void)CALL(634); }
 void glColorTable(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table) { (void)CALL(635); }
 void glColorTableParameterfv(GLenum target, GLenum pname, const GLfloat *params) { (void)CALL(636); }

@@ -98,7 +98,9 @@ func newSampler(k Kind, images []image, how *Sampling, opaque bool) *Sampler {
 	t.oneTexel = t.oneTexel && widest != ClampToBorder
 	t.colorBorder = widest >= Clamp && !t.oneTexel && !t.ownBorder
 
-	t.border = vecmath.PackColor(vecmath.V4(how.Border))
+	border := []uint32{vecmath.PackColor(vecmath.V4(how.Border))}
+	base.Format.Keep(border)
+	t.border = border[0]
 	t.traits = batch.TextureTraits{
 		Leveled: count > 1 || t.magnifyNearest != t.minNearest,
 		Opaque:  opaque && (!t.colorBorder || t.border >= alphaBits),

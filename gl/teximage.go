@@ -21,7 +21,8 @@ type upload struct {
 
 // TexImage gives any Go image to the texture bound to TEXTURE_2D, as RGBA with straight alpha. Its
 // bottom left corner is at texture coordinates (0, 0). All the mipmaps are made too, so the texture
-// is complete under every filter.
+// is complete under every filter. They are those of [texture.Image.Mipmaps], so a cut-out gets no
+// dark halo.
 func (c *Context) TexImage(img image.Image) {
 	if value := reflect.ValueOf(img); img == nil || value.Kind() == reflect.Pointer && value.IsNil() {
 		c.refuse(badValue("there is no image"), "TexImage", "nil")
@@ -54,6 +55,7 @@ func (c *Context) setImageAndMipmaps(im textureImage, shape texels.Shape, rgba [
 		return f
 	}
 	c.changeImage(im, im.bounds()).SetBytes(rgba)
+	im.object.store.WeighByAlpha(c.textures.client, im.face, im.level)
 	return c.makeMipmaps(im, texels.MaxLevels)
 }
 

@@ -7,6 +7,9 @@ import (
 )
 
 // Mipmaps returns m followed by images of half the size, a quarter, and so on down to one texel.
+// If any alpha is a quarter or less, each colour counts in proportion to its alpha, so that a
+// cut-out gets no dark halo.
+//
 // An image that New would refuse is returned alone.
 func (m *Image) Mipmaps() []*Image {
 	levels := []*Image{m}
@@ -19,6 +22,7 @@ func (m *Image) Mipmaps() []*Image {
 	}
 	store, client := texels.NewStore(kind, texels.MaxLevels), texels.NewClient(nil)
 	m.copyTo(store, client, 0)
+	store.WeighByAlpha(client, 0, 0)
 	store.MakeMipmaps(client, 0, 0, texels.MaxLevels-1)
 	for level := 1; store.Shape(0, level).Texels() > 0; level++ {
 		levels = append(levels, imageOf(store.Read(client, 0, level)))

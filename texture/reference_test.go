@@ -185,7 +185,11 @@ func TestMipmapIsTheLevelBeforeFilteredAtItsCentres(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 10))
 	edges := texture.Sampling{Wrap: [3]texture.Wrap{texture.ClampToEdge, texture.ClampToEdge, texture.ClampToEdge}}
 	for size, count := range map[[3]int]int{{8, 8, 1}: 4, {16, 2, 1}: 5, {7, 5, 1}: 3, {1, 9, 1}: 4, {4, 6, 11}: 4, {1, 1, 1}: 1} {
-		levels := speckled(random, size[0], size[1], size[2]).Mipmaps()
+		full := speckled(random, size[0], size[1], size[2])
+		for i := 3; i < len(full.Pix); i += 4 {
+			full.Pix[i] = 200 // so that every texel counts the same
+		}
+		levels := full.Mipmaps()
 		if _, err := texture.New(3, levels, edges); err != nil || len(levels) != count {
 			t.Fatalf("%v has %d levels, want %d; New says %v", size, len(levels), count, err)
 		}

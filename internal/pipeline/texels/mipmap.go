@@ -11,24 +11,24 @@ func (s *Store) MakeMipmaps(c *Client, face, base, last int) {
 		s.grow(level + 1)
 		from, to := s.image(face, level), s.image(face, level+1)
 		box := shape.Half().Bounds(s.kind)
-		if to.halved && to.Shape == shape.Half() {
-			box = reach(from.unhalved, box)
-		} else {
+		switch {
+		case !to.halved || to.Shape != shape.Half():
 			s.Define(c, face, level+1, shape.Half())
+		case from.unhalved.Empty():
+			box = Box{}
+		case !from.straight:
+			box = reach(from.unhalved, box)
 		}
 		if !box.Empty() {
-			h := halving{shape: shape, from: s.Read(c, face, level), corner: shape.Bounds(s.kind).Min}
+			h := halving{shape: shape, from: s.Read(c, face, level), corner: shape.Bounds(s.kind).Min, straight: from.straight}
 			h.fill(s.Change(c, face, level+1, box), box)
 		}
-		from.unhalved, to.halved = Box{}, true
+		from.unhalved, to.halved, to.straight = Box{}, true, from.straight
 	}
 }
 
 // reach returns the part of the next level's bounds that a box of an image has any say in.
 func reach(box, bounds Box) Box {
-	if box.Empty() {
-		return Box{}
-	}
 	for axis := range box.Min {
 		bounds.Min[axis] = max(bounds.Min[axis], box.Min[axis]/2-2)
 		bounds.Max[axis] = min(bounds.Max[axis], box.Max[axis]/2+2)
@@ -42,6 +42,8 @@ type halving struct {
 	shape  Shape
 	from   Volume
 	corner [3]int // the coordinates of from's first texel
+
+	straight bool // see WeighByAlpha
 }
 
 // fill computes a box of the next level.
@@ -64,12 +66,18 @@ func (h *halving) fill(to Volume, box Box) {
 			out := to.Layer(z).Row(y)
 			if plain {
 				meansOfFour(out, rows[0].words[2*box.Min[0]:], rows[1].words[2*box.Min[0]:])
-				continue
+			} else {
+				for x := range out {
+					out[x] = h.texel(rows[:n], taps(box.Min[0]+x, s.Width))
+				}
 			}
-			for x := range out {
-				out[x] = h.texel(rows[:n], taps(box.Min[0]+x, s.Width))
+			if h.straight {
+				weighByAlpha(out, rows[:n], s.Width)
 			}
 		}
+	}
+	if h.straight {
+		bleed(to)
 	}
 }
 

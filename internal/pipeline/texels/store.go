@@ -22,6 +22,7 @@ type image struct {
 	unready  Box  // what has changed since the image was last sampled
 	opaque   bool // every alpha outside that box is 1
 	unhalved Box  // what has changed since the next level was made from it
+	straight bool // see WeighByAlpha
 	halved   bool // it was made from the level before
 }
 

@@ -1,11 +1,15 @@
 package release
 
 import (
+	"encoding/binary"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+
+	"golang.org/x/arch/arm64/arm64asm"
 )
 
 // The compiler fuses x*y + z for these, among others. The systems are those that CI cross-compiles
@@ -56,15 +60,57 @@ func TestCompiledCodeHasNoFusedMultiplyAddAndNoInexactFunction(t *testing.T) {
 	}
 }
 
+var (
+	inexactMnemonic = regexp.MustCompile(`^(?:` + fused + `|` + estimate + `|V?(?:FML[AS]|[FU]RECP|[FU]RSQRT)\w*)$`)
+	statement       = regexp.MustCompile(`(?m)^\s*(\w+)(?:\s+\$(\w+))?`)
+)
+
+// inexactAssembly lists the instructions of a file that round otherwise than Go does. It decodes each
+// WORD, whatever its comment says, and also lists those that it cannot vouch for.
+func inexactAssembly(text string) (found []string) {
+	for _, match := range statement.FindAllStringSubmatch(text, -1) {
+		name := match[1]
+		if name == "WORD" {
+			word, badNumber := strconv.ParseUint(match[2], 0, 32)
+			in, badWord := arm64asm.Decode(binary.LittleEndian.AppendUint32(nil, uint32(word)))
+			if name = in.Op.String(); badNumber != nil || badWord != nil {
+				found = append(found, "the unknown WORD "+match[2])
+			}
+		}
+		if inexactMnemonic.MatchString(name) {
+			found = append(found, name)
+		}
+	}
+	return found
+}
+
+func TestTheSearchSeesInsideWords(t *testing.T) {
+	const planted = `
+	WORD $0x6e22dc20 // fmul v0.4s, v1.4s, v2.4s
+	WORD $0x4ea29420 // mla v0.4s, v1.4s, v2.4s
+	WORD $0x4e22cc20 // fadd, it says
+	WORD $0x4fa25020
+	WORD $0x1f020c20
+	WORD $0x6ea1d820
+	WORD $0x4ea1d820
+	WORD $0xffffffff
+	VFMLA V2.S4, V1.S4, V0.S4
+	VFMADD231PS.BCST (AX), Z1, Z2
+`
+	want := []string{"FMLA", "FMLS", "FMADD", "FRSQRTE", "FRECPE", "the unknown WORD 0xffffffff", "VFMLA", "VFMADD231PS"}
+	if found := inexactAssembly(planted); !slices.Equal(found, want) {
+		t.Errorf("found %q, want %q", found, want)
+	}
+}
+
 func TestAssemblyHasNoFusedMultiplyAddAndNoEstimate(t *testing.T) {
-	inexact := regexp.MustCompile(`(?m)^\s*(?:` + fused + `|` + estimate + `)\b`)
 	files := checkoutFiles(t, "*.s")
-	if files == nil {
-		t.Fatal("found no assembly")
+	if !slices.ContainsFunc(files, func(name string) bool { return strings.HasSuffix(name, "_arm64.s") }) {
+		t.Fatalf("found no assembly for arm64 among %q", files)
 	}
 	for _, name := range files {
-		if found := inexact.FindString(readFile(t, filepath.Join(moduleRoot, name))); found != "" {
-			t.Errorf("%s uses %s", name, strings.TrimSpace(found))
+		if found := inexactAssembly(readFile(t, filepath.Join(moduleRoot, name))); found != nil {
+			t.Errorf("%s uses %s", name, found[0])
 		}
 	}
 }

@@ -3,6 +3,7 @@ module github.com/limn/limn/internal/test/release
 go 1.26.0
 
 require (
+	golang.org/x/arch v0.34.0
 	golang.org/x/exp v0.0.0-20261121134650-e1094eeca1b5
 	golang.org/x/mod v0.43.0
 	golang.org/x/tools v0.53.0

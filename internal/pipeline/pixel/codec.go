@@ -6,7 +6,7 @@
 //
 // A [Store] says where the rows of an [Image] lie, and a [Codec] how each pixel is written.
 // [Image.Unpack] and [Image.Pack] convert a row. In general they decode each pixel to numbers,
-// apply a [Transfer] and encode the result. The common cases only move bytes about (swizzle.go).
+// apply a [Transfer] and encode the result. The common cases have kernels, which give the same bits.
 package pixel
 
 import "math"

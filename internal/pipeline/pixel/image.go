@@ -125,9 +125,6 @@ func (im *Image) SetBit(x, y int, on bool) {
 	}
 }
 
-// AsWords returns the words that lie in some bytes.
-func AsWords(bytes []byte) []uint32 { return view[uint32](bytes) }
-
 func asBytes(words []uint32) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), 4*len(words))
 }

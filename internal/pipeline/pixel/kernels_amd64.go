@@ -59,6 +59,23 @@ func joinSumsAVX512(out []uint32, in []quad, mask *uint32, n int)
 //go:noescape
 func joinSumsAVX2(out []uint32, in []quad, mask *uint32, n int)
 
+func widenFields(words []uint32, f *fields, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		widenFieldsAVX512(words, f, n)
+	case lanes.AVX2:
+		widenFieldsAVX2(words, f, n)
+	default:
+		widenFieldsKernel(words, f, n)
+	}
+}
+
+//go:noescape
+func widenFieldsAVX512(words []uint32, f *fields, n int)
+
+//go:noescape
+func widenFieldsAVX2(words []uint32, f *fields, n int)
+
 func roundColors(out []uint32, in []quad, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

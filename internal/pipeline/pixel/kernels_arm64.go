@@ -44,6 +44,18 @@ func joinSums(out []uint32, in []quad, mask *uint32, n int) {
 //go:noescape
 func joinSumsNEON(out []uint32, in []quad, mask *uint32, n int)
 
+func widenFields(words []uint32, f *fields, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		widenFieldsNEON(words, f, n)
+	default:
+		widenFieldsKernel(words, f, n)
+	}
+}
+
+//go:noescape
+func widenFieldsNEON(words []uint32, f *fields, n int)
+
 func roundColors(out []uint32, in []quad, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -254,6 +254,102 @@ l1:
 l2:
 	RET
 
+TEXT ·widenFieldsNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD f+24(FP), R4
+	MOVD n+32(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	MOVD words_base+0(FP), R1
+	FMOVQ 0(R4), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	MOVD $constants<>(SB), R0
+	FMOVQ 48(R0), F3
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	FMOVQ 32(R0), F2
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea0b812 // neg v18.4s, v0.4s
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	WORD $0x4e140430 // dup v16.4s, v1.s[2]
+	FMOVQ 64(R0), F15
+	FMOVQ 768(R0), F14
+	FMOVQ 784(R0), F13
+	FMOVQ 800(R0), F12
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea0b80b // neg v11.4s, v0.4s
+	FMOVQ 16(R4), F1
+	WORD $0x4e04042a // dup v10.4s, v1.s[0]
+	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea0b808 // neg v8.4s, v0.4s
+	WORD $0x4e1c0427 // dup v7.4s, v1.s[3]
+	FMOVQ 32(R4), F1
+	WORD $0x4e040426 // dup v6.4s, v1.s[0]
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea0b805 // neg v5.4s, v0.4s
+	WORD $0x4e140424 // dup v4.4s, v1.s[2]
+	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
+	FMOVS 48(R4), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+l1:
+	ADD R2<<2, R1, R0
+	FMOVQ 0(R0), F19
+	WORD $0x6eb24660 // ushl v0.4s, v19.4s, v18.4s
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e30fc00 // fdiv v0.4s, v0.4s, v16.4s
+	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	WORD $0x6eab4660 // ushl v0.4s, v19.4s, v11.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e29fc00 // fdiv v0.4s, v0.4s, v9.4s
+	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x6ea84660 // ushl v0.4s, v19.4s, v8.4s
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e26fc00 // fdiv v0.4s, v0.4s, v6.4s
+	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x6ea54660 // ushl v0.4s, v19.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e23fc00 // fdiv v0.4s, v0.4s, v3.4s
+	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
+	FMOVQ F0, 0(R0)
+	ADD $4, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
 TEXT ·roundColorsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD n+48(FP), R5
 	MOVD $0, R4

@@ -16,6 +16,10 @@ func joinSums(out []uint32, in []quad, mask *uint32, n int) {
 	joinSumsKernel(out, in, mask, n)
 }
 
+func widenFields(words []uint32, f *fields, n int) {
+	widenFieldsKernel(words, f, n)
+}
+
 func roundColors(out []uint32, in []quad, n int) {
 	roundColorsKernel(out, in, n)
 }

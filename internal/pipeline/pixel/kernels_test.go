@@ -14,9 +14,9 @@ func directCodecs() []Codec {
 	for format := Red; format <= LuminanceAlpha; format++ {
 		codecs = append(codecs, Codec{Format: format, Type: Uint8}, Codec{Format: format, Type: Float32})
 	}
-	for _, format := range []Format{RGBA, BGRA, ABGR} {
-		for _, swapped := range []bool{false, true} {
-			codecs = append(codecs, Codec{format, Packed8888, swapped, false}, Codec{format, Reversed8888, swapped, false})
+	for typ := Packed332; typ <= Reversed1010102; typ++ {
+		for _, format := range map[int][]Format{3: {RGB}, 4: {RGBA, ABGR}}[typ.Fields()] {
+			codecs = append(codecs, Codec{Format: format, Type: typ}, Codec{Format: format, Type: typ, BigEndian: true})
 		}
 	}
 	return codecs
@@ -74,7 +74,7 @@ func compareWithGeneralPath(t *testing.T, arena *kerneltest.Arena, r *rand.Rand,
 
 func TestConversionAllocatesNothing(t *testing.T) {
 	words, bytes, store := make([]uint32, 300), make([]byte, 16*300), Store{Alignment: 1}
-	for _, codec := range append(directCodecs(), Codec{Format: RGB, Type: Packed565}) {
+	for _, codec := range append(directCodecs(), Codec{Format: RGB, Type: Int16}) {
 		im, _ := store.Place(codec.Format, codec.Type, len(words), 1, 1, bytes)
 		if n := testing.AllocsPerRun(3, func() {
 			im.Unpack(words, 0, 0, 0, nil, Unchanged)

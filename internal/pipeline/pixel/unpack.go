@@ -28,6 +28,9 @@ func (im *Image) unpackDirectly(words []uint32, x, y, z int, keep Swizzle) bool 
 	switch order, ok := im.byteOrder(); {
 	case ok:
 		expand(words, im.run(x, y, z, len(words)), order.inverse().then(keep))
+	case im.Type.Fields() > 2:
+		im.unpackFields(words, im.run(x, y, z, len(words)))
+		keep.Apply(words, words)
 	case im.BigEndian:
 		return false
 	case im.Format == RGBA && im.Type == Float32:

@@ -8,6 +8,7 @@ type answer struct {
 	values     [16]float64
 	count      int
 	normalized bool // as an integer, −1 to 1 spans 32 bits
+	empty      bool // it is a list that has no values
 	fault      fault
 }
 
@@ -52,7 +53,7 @@ func give[T any](c *Context, a *answer, params []T, convert func(float64) T) fau
 		return insideBlock
 	case a.fault.failed():
 		return a.fault
-	case a.count == 0:
+	case a.count == 0 && !a.empty:
 		return unknownParameter
 	case len(params) < a.count:
 		return tooShort(a.count)

@@ -105,7 +105,7 @@ func setPixelMap[T mapEntry](c *Context, call string, name Enum, size int, value
 // unpackEntries returns the first size of values, or of the bound unpack buffer.
 func unpackEntries[T mapEntry](c *Context, size int, values []T) ([]T, fault) {
 	switch buffer := c.buffers[unpackBuffer]; {
-	case buffer != nil && values != nil:
+	case buffer != nil && len(values) > 0:
 		return nil, sliceBesideBuffer
 	case buffer != nil:
 		entries := make([]T, size)
@@ -167,7 +167,7 @@ func getPixelMap[T mapEntry](c *Context, call string, name Enum, values []T, ful
 // packEntries copies entries to values, or to the bound pack buffer.
 func packEntries[T mapEntry](c *Context, entries, values []T) fault {
 	switch buffer := c.buffers[packBuffer]; {
-	case buffer != nil && values != nil:
+	case buffer != nil && len(values) > 0:
 		return sliceBesideBuffer
 	case buffer != nil:
 		return c.writeBuffer(buffer, func(data []byte) fault { return copyEntries(entries, data, c.pack.offset, binary.Encode) })

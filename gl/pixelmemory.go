@@ -38,7 +38,7 @@ func (c *Context) withUnpackImage(l pixelLayout, size extent, solid bool, pixels
 	switch {
 	case buffer == nil:
 		f = found(pixels)
-	case pixels != nil:
+	case len(pixels) > 0:
 		f = sliceBesideBuffer
 	default:
 		f = buffer.read(found)
@@ -68,7 +68,7 @@ func (c *Context) withPackImage(l pixelLayout, size extent, solid bool, pixels [
 	switch {
 	case buffer == nil:
 		return found(pixels)
-	case pixels != nil:
+	case len(pixels) > 0:
 		return sliceBesideBuffer
 	}
 	return c.writeBuffer(buffer, found)

@@ -96,30 +96,30 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 81:
 			c.ColorPointer(w.int(1), w.enum(2), w.int(3), w.address(4))
 		case 83:
-			c.refuse("glCompressedTexImage1D", "it is not written yet")
+			c.CompressedTexImage1D(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5), w.int(6), unpackFrom[byte](c, w.address(7)))
 		case 85:
-			c.refuse("glCompressedTexImage2D", "it is not written yet")
+			c.CompressedTexImage2D(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5), w.int(6), w.int(7), unpackFrom[byte](c, w.address(8)))
 		case 87:
-			c.refuse("glCompressedTexImage3D", "it is not written yet")
+			c.CompressedTexImage3D(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8), unpackFrom[byte](c, w.address(9)))
 		case 89:
-			c.refuse("glCompressedTexSubImage1D", "it is not written yet")
+			c.CompressedTexSubImage1D(w.enum(1), w.int(2), w.int(3), w.int(4), w.enum(5), w.int(6), unpackFrom[byte](c, w.address(7)))
 		case 91:
-			c.refuse("glCompressedTexSubImage2D", "it is not written yet")
+			c.CompressedTexSubImage2D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.enum(7), w.int(8), unpackFrom[byte](c, w.address(9)))
 		case 93:
-			c.refuse("glCompressedTexSubImage3D", "it is not written yet")
+			c.CompressedTexSubImage3D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8), w.enum(9), w.int(10), unpackFrom[byte](c, w.address(11)))
 		case 95:
 			c.CopyPixels(w.int(1), w.int(2), w.int(3), w.int(4), w.enum(5))
 			c.drew()
 		case 96:
-			c.refuse("glCopyTexImage1D", "it is not written yet")
+			c.CopyTexImage1D(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5), w.int(6), w.int(7))
 		case 98:
-			c.refuse("glCopyTexImage2D", "it is not written yet")
+			c.CopyTexImage2D(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8))
 		case 100:
-			c.refuse("glCopyTexSubImage1D", "it is not written yet")
+			c.CopyTexSubImage1D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6))
 		case 102:
-			c.refuse("glCopyTexSubImage2D", "it is not written yet")
+			c.CopyTexSubImage2D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8))
 		case 104:
-			c.refuse("glCopyTexSubImage3D", "it is not written yet")
+			c.CopyTexSubImage3D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8), w.int(9))
 		case 106:
 			c.CullFace(w.enum(1))
 		case 107:
@@ -254,7 +254,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 200:
 			c.GetClipPlane(w.enum(1), w.address(2))
 		case 201:
-			c.refuse("glGetCompressedTexImage", "it is not written yet")
+			c.GetCompressedTexImage(w.enum(1), w.int(2), packTo[byte](c, w.address(3)))
 		case 203:
 			c.GetDoublev(w.enum(1), endless[float64](w.address(2)))
 		case 204:
@@ -314,9 +314,9 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.GetTexGeniv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
 			c.integers.copyTo(w.address(3))
 		case 236:
-			c.refuse("glGetTexImage", "it is not written yet")
+			c.GetTexImage(w.enum(1), w.int(2), w.enum(3), w.enum(4), packTo[byte](c, w.address(5)))
 		case 237:
-			c.refuse("glGetTexLevelParameterfv", "it is not written yet")
+			c.GetTexLevelParameterfv(w.enum(1), w.int(2), w.enum(3), endless[float32](w.address(4)))
 		case 238:
 			c.GetTexLevelParameteriv(w.enum(1), w.int(2), w.enum(3), c.integers.roomFor(w.address(4)))
 			c.integers.copyTo(w.address(4))
@@ -577,11 +577,11 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 553:
 			c.TexGeniv(w.enum(1), w.enum(2), w.intValues(3, new([4]int)))
 		case 554:
-			c.refuse("glTexImage1D", "it is not written yet")
+			c.TexImage1DBorder(w.enum(1), w.int(2), gl.Enum(w.int(3)), w.int(4), w.int(5), w.enum(6), w.enum(7), unpackFrom[byte](c, w.address(8)))
 		case 555:
-			c.refuse("glTexImage2D", "it is not written yet")
+			c.TexImage2DBorder(w.enum(1), w.int(2), gl.Enum(w.int(3)), w.int(4), w.int(5), w.int(6), w.enum(7), w.enum(8), unpackFrom[byte](c, w.address(9)))
 		case 556:
-			c.refuse("glTexImage3D", "it is not written yet")
+			c.TexImage3DBorder(w.enum(1), w.int(2), gl.Enum(w.int(3)), w.int(4), w.int(5), w.int(6), w.int(7), w.enum(8), w.enum(9), unpackFrom[byte](c, w.address(10)))
 		case 558:
 			c.TexParameterf(w.enum(1), w.enum(2), w.float(3))
 		case 559:
@@ -591,11 +591,11 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 561:
 			c.TexParameteriv(w.enum(1), w.enum(2), w.intValues(3, new([4]int)))
 		case 562:
-			c.refuse("glTexSubImage1D", "it is not written yet")
+			c.TexSubImage1D(w.enum(1), w.int(2), w.int(3), w.int(4), w.enum(5), w.enum(6), unpackFrom[byte](c, w.address(7)))
 		case 564:
 			c.TexSubImage2D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.enum(7), w.enum(8), unpackFrom[byte](c, w.address(9)))
 		case 566:
-			c.refuse("glTexSubImage3D", "it is not written yet")
+			c.TexSubImage3D(w.enum(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8), w.enum(9), w.enum(10), unpackFrom[byte](c, w.address(11)))
 		case 568:
 			c.Translated(w.double(1), w.double(3), w.double(5))
 		case 569:

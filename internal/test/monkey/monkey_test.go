@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -12,8 +13,8 @@ func play(t *testing.T, s Script) (colors int, rejected error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s.Play(ctx, func(Call) {
-		if rejected == nil {
+	s.Play(ctx, func(c Call) {
+		if rejected == nil && !strings.Contains(c.Name, "Compressed") { // those can only be rejected
 			rejected = ctx.Err()
 		}
 	})

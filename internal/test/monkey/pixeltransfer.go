@@ -18,4 +18,5 @@ func (w *writer) pixelTransfer() {
 		}
 		w.call(pick(w, "GetPixelMapfv", "GetPixelMapuiv", "GetPixelMapusv"), name, make([]int, 8))
 	}
+	w.texels()
 }

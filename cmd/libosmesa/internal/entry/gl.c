@@ -64,18 +64,18 @@ void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(
 void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) { QUEUE(79, I(red), I(green), I(blue), I(alpha)); }
 void glColorMaterial(GLenum face, GLenum mode) { QUEUE(80, I(face), I(mode)); }
 void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer) { (void)CALL(81, I(size), I(type), I(stride), P(pointer)); }
-void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data) { (void)CALL(83); }
-void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data) { (void)CALL(85); }
-void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data) { (void)CALL(87); }
-void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(89); }
-void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(91); }
-void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(93); }
+void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data) { (void)CALL(83, I(target), I(level), I(internalformat), I(width), I(border), I(imageSize), P(data)); }
+void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data) { (void)CALL(85, I(target), I(level), I(internalformat), I(width), I(height), I(border), I(imageSize), P(data)); }
+void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data) { (void)CALL(87, I(target), I(level), I(internalformat), I(width), I(height), I(depth), I(border), I(imageSize), P(data)); }
+void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(89, I(target), I(level), I(xoffset), I(width), I(format), I(imageSize), P(data)); }
+void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(91, I(target), I(level), I(xoffset), I(yoffset), I(width), I(height), I(format), I(imageSize), P(data)); }
+void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data) { (void)CALL(93, I(target), I(level), I(xoffset), I(yoffset), I(zoffset), I(width), I(height), I(depth), I(format), I(imageSize), P(data)); }
 void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) { QUEUE(95, I(x), I(y), I(width), I(height), I(type)); }
-void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) { (void)CALL(96); }
-void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) { (void)CALL(98); }
-void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) { (void)CALL(100); }
-void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) { (void)CALL(102); }
-void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) { (void)CALL(104); }
+void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) { QUEUE(96, I(target), I(level), I(internalformat), I(x), I(y), I(width), I(border)); }
+void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) { QUEUE(98, I(target), I(level), I(internalformat), I(x), I(y), I(width), I(height), I(border)); }
+void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) { QUEUE(100, I(target), I(level), I(xoffset), I(x), I(y), I(width)); }
+void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(102, I(target), I(level), I(xoffset), I(yoffset), I(x), I(y), I(width), I(height)); }
+void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(104, I(target), I(level), I(xoffset), I(yoffset), I(zoffset), I(x), I(y), I(width), I(height)); }
 void glCullFace(GLenum mode) { QUEUE(106, I(mode)); }
 void glDeleteBuffers(GLsizei n, const GLuint *buffers) { (void)CALL(107, I(n), P(buffers)); }
 void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers) { (void)CALL(109); }
@@ -134,7 +134,7 @@ void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params) { (void)
 void glGetBufferPointerv(GLenum target, GLenum pname, void **params) { (void)CALL(196, I(target), I(pname), P(params)); }
 void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data) { (void)CALL(198, I(target), P(offset), P(size), P(data)); }
 void glGetClipPlane(GLenum plane, GLdouble *equation) { (void)CALL(200, I(plane), P(equation)); }
-void glGetCompressedTexImage(GLenum target, GLint level, void *img) { (void)CALL(201); }
+void glGetCompressedTexImage(GLenum target, GLint level, void *img) { (void)CALL(201, I(target), I(level), P(img)); }
 void glGetDoublev(GLenum pname, GLdouble *data) { (void)CALL(203, I(pname), P(data)); }
 GLenum glGetError(void) { return (GLenum)(uintptr_t)CALL(204); }
 void glGetFloatv(GLenum pname, GLfloat *data) { (void)CALL(205, I(pname), P(data)); }
@@ -162,8 +162,8 @@ void glGetTexEnviv(GLenum target, GLenum pname, GLint *params) { (void)CALL(232,
 void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params) { (void)CALL(233, I(coord), I(pname), P(params)); }
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params) { (void)CALL(234, I(coord), I(pname), P(params)); }
 void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params) { (void)CALL(235, I(coord), I(pname), P(params)); }
-void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels) { (void)CALL(236); }
-void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params) { (void)CALL(237); }
+void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels) { (void)CALL(236, I(target), I(level), I(format), I(type), P(pixels)); }
+void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params) { (void)CALL(237, I(target), I(level), I(pname), P(params)); }
 void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params) { (void)CALL(238, I(target), I(level), I(pname), P(params)); }
 void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(239, I(target), I(pname), P(params)); }
 void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(240, I(target), I(pname), P(params)); }
@@ -289,16 +289,16 @@ void glTexGenf(GLenum coord, GLenum pname, GLfloat param) { QUEUE(550, I(coord),
 void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params) { QUEUE(551, I(coord), I(pname), VALUES(F, pname, params)); }
 void glTexGeni(GLenum coord, GLenum pname, GLint param) { QUEUE(552, I(coord), I(pname), I(param)); }
 void glTexGeniv(GLenum coord, GLenum pname, const GLint *params) { QUEUE(553, I(coord), I(pname), VALUES(I, pname, params)); }
-void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(554); }
-void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(555); }
-void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(556); }
+void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(554, I(target), I(level), I(internalformat), I(width), I(border), I(format), I(type), P(pixels)); }
+void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(555, I(target), I(level), I(internalformat), I(width), I(height), I(border), I(format), I(type), P(pixels)); }
+void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels) { (void)CALL(556, I(target), I(level), I(internalformat), I(width), I(height), I(depth), I(border), I(format), I(type), P(pixels)); }
 void glTexParameterf(GLenum target, GLenum pname, GLfloat param) { QUEUE(558, I(target), I(pname), F(param)); }
 void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params) { QUEUE(559, I(target), I(pname), VALUES(F, pname, params)); }
 void glTexParameteri(GLenum target, GLenum pname, GLint param) { QUEUE(560, I(target), I(pname), I(param)); }
 void glTexParameteriv(GLenum target, GLenum pname, const GLint *params) { QUEUE(561, I(target), I(pname), VALUES(I, pname, params)); }
-void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels) { (void)CALL(562); }
+void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels) { (void)CALL(562, I(target), I(level), I(xoffset), I(width), I(format), I(type), P(pixels)); }
 void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(564, I(target), I(level), I(xoffset), I(yoffset), I(width), I(height), I(format), I(type), P(pixels)); }
-void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels) { (void)CALL(566); }
+void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels) { (void)CALL(566, I(target), I(level), I(xoffset), I(yoffset), I(zoffset), I(width), I(height), I(depth), I(format), I(type), P(pixels)); }
 void glTranslated(GLdouble x, GLdouble y, GLdouble z) { QUEUE(568, D(x), D(y), D(z)); }
 void glTranslatef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(569, F(x), F(y), F(z)); }
 void glUnlockArraysEXT(void) { QUEUE(570); }

@@ -15,13 +15,14 @@ func init() {
 	)
 }
 
-// savedAttributes is an entry of the attribute stack. Two things that it saves lie outside the
-// attributes: the current vertex in the queue, and parameters in the bound textures.
+// savedAttributes is an entry of the attribute stack. Some things that it saves lie outside the
+// attributes: the current vertex in the queue, and what belongs to the bound textures and framebuffers.
 type savedAttributes struct {
 	attributes
 	mask     Enum
 	current  geometry.Vertex
 	textures savedTextures
+	buffers  savedBuffers
 }
 
 // PushAttrib saves the groups of state whose bits are in mask, such as ENABLE_BIT|LIGHTING_BIT,
@@ -37,6 +38,7 @@ func (c *Context) PushAttrib(mask Enum) {
 		c.attributeStack = slices.Grow(c.attributeStack, 1)[:depth+1]
 		saved := &c.attributeStack[depth]
 		saved.attributes, saved.mask, saved.current = c.attributes, mask, c.queue.Current
+		saved.buffers = c.saveBuffers()
 		if mask&TEXTURE_BIT != 0 {
 			c.saveTextures(&saved.textures)
 		}
@@ -77,6 +79,7 @@ func (c *Context) restore(saved *savedAttributes) {
 	if saved.mask&CURRENT_BIT != 0 {
 		c.queue.Current = saved.current
 	}
+	c.restoreBuffers(saved.buffers, saved.mask)
 	if saved.mask&TEXTURE_BIT != 0 {
 		c.restoreTextures(&saved.textures)
 	}

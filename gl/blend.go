@@ -26,14 +26,7 @@ func init() {
 	)
 	declare(COLOR_BUFFER_BIT, 0,
 		capability(DITHER, true),
-		capability(COLOR_LOGIC_OP, false),
 		capability(INDEX_LOGIC_OP, false),
-	)
-	declare(MULTISAMPLE_BIT, 0,
-		capability(MULTISAMPLE, true),
-		capability(SAMPLE_ALPHA_TO_COVERAGE, false),
-		capability(SAMPLE_ALPHA_TO_ONE, false),
-		capability(SAMPLE_COVERAGE, false),
 	)
 }
 

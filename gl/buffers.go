@@ -36,6 +36,8 @@ func (c *Context) Clear(mask Enum) {
 		c.record(func(c *Context) { c.Clear(mask) })
 	case c.inBlock || mask&^(COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT|ACCUM_BUFFER_BIT) != 0:
 		c.reject(badValue("the mask has a bit that names no buffer"), "Clear", hexadecimal(mask))
+	case c.drawSurface().incomplete.failed():
+		c.reject(c.drawSurface().incomplete, "Clear", hexadecimal(mask))
 	case c.drawsPixels():
 		if mask&ACCUM_BUFFER_BIT != 0 {
 			c.clearAccumulation()
@@ -52,6 +54,7 @@ func (c *Context) Clear(mask Enum) {
 		if mask&STENCIL_BUFFER_BIT != 0 {
 			job.StencilMask = uint8(c.stencil.writeMask)
 		}
+		c.claimDrawnTextures()
 		c.queue.Clear(job)
 	}
 }

@@ -42,11 +42,16 @@ type Context struct {
 	shadows      shadows
 	shadowPass   *shadowPass // nil while draws go to the picture
 
-	framebuffer  *raster.Framebuffer // does the drawing, whatever the target
+	rasterizer   *raster.Framebuffer // does the drawing, whatever the target
 	picture      *target.Picture
 	accumulation *accum.Buffer // nil if the picture has none
 	surfaces     surfaces
 	bounds       image.Rectangle // of the surface that is drawn into
+
+	ownFramebuffer framebuffer
+	framebuffers   namespace[framebuffer]
+	queries        namespace[queryObject]
+	blitter        target.Blitter
 
 	errorCode Enum
 	err       error
@@ -77,18 +82,23 @@ func NewContext(width, height int, options ...Option) (*Context, error) {
 	if settings.workers < 1 {
 		return nil, fmt.Errorf("gl: WithWorkers(%d): there must be at least one worker", settings.workers)
 	}
+	if n := settings.picture.Samples; n != 1 && n != target.MaxSamples {
+		return nil, fmt.Errorf("gl: WithSamples(%d): the number must be from 0 to %d", n, target.MaxSamples)
+	}
 	if err := checkPictureSize(width, height); err != nil {
 		return nil, fmt.Errorf("gl: NewContext: %w", err)
 	}
-	framebuffer, _ := raster.NewFramebuffer(1, 1, true, settings.workers) // its own pixel is never drawn on
+	rasterizer, _ := raster.NewFramebuffer(1, 1, true, settings.workers) // its own pixel is never drawn on
 	c := &Context{
-		dirty:        dirtyAll,
-		queue:        geometry.NewQueue(framebuffer, &target.Target{}),
-		state:        initialState(box{width: width, height: height}),
-		shared:       cmp.Or(settings.shared, new(sharedObjects)),
-		framebuffer:  framebuffer,
-		accumulation: settings.accumulation,
+		dirty:          dirtyAll,
+		queue:          geometry.NewQueue(rasterizer, &target.Target{}),
+		state:          initialState(box{width: width, height: height}),
+		shared:         cmp.Or(settings.shared, new(sharedObjects)),
+		rasterizer:     rasterizer,
+		ownFramebuffer: framebuffer{drawBuffer: FRONT, readBuffer: FRONT},
+		accumulation:   settings.accumulation,
 	}
+	c.bound = framebufferBindings{&c.ownFramebuffer, &c.ownFramebuffer}
 	c.setPicture(width, height, settings.picture)
 	c.queue.Current = initialVertex()
 	c.makeDefaultTextures()

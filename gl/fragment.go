@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 	"github.com/limn/limn/raster"
 )
@@ -28,6 +29,9 @@ type colorGroup struct {
 	factors           [4]Enum // source and destination, of colour and then of alpha
 	blendColor, clear [4]float32
 	write             [4]bool
+	equations         [2]batch.Equation // of colour and of alpha
+	logicOp           Enum
+	coverage          sampleCoverage
 }
 
 func init() {

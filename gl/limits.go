@@ -19,7 +19,5 @@ func init() {
 		constant(STEREO, FALSE),
 		constant(INDEX_BITS, 0),
 		constant(AUX_BUFFERS, 0),
-		constant(SAMPLE_BUFFERS, 0),
-		constant(SAMPLES, 0),
 	)
 }

@@ -47,7 +47,7 @@ func (c *Context) makeMipmaps(base textureImage, last int) fault {
 		level, shape = level+1, shape.Half()
 		old := object.store.Shape(base.face, level)
 		if more += shape.Texels() - old.Texels(); shape != old {
-			c.shared.textures.definitions.Add(1)
+			c.surfaces.stale = true
 		}
 	}
 	if f := c.reserveTexels(object, more); f.failed() || level == base.level {

@@ -56,7 +56,7 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 		lamp = lamp.Scale(-1)
 	}
 	flatten, plane := shadow.Flatten(plane, lamp)
-	size := c.bounds.Max
+	size := c.drawSurface().Bounds().Max
 	c.clearDepthTarget(size.X, size.Y)
 	c.runShadowPass(&shadowPass{
 		state: func(s *geometry.State) {
@@ -77,5 +77,5 @@ func (c *Context) drawMask(m *shadow.Map, plane, lamp vecmath.Vec4, casters func
 
 	m.Kind = shadow.Screen
 	m.Resize(size.X, size.Y)
-	c.framebuffer.ReadDepths(size.X, size.Y, m.Face(0))
+	c.rasterizer.ReadDepths(size.X, size.Y, m.Face(0))
 }

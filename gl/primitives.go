@@ -45,8 +45,6 @@ func init() {
 		capability(POLYGON_OFFSET_FILL, false),
 		capability(POLYGON_OFFSET_LINE, false),
 		capability(POLYGON_OFFSET_POINT, false),
-		capability(POLYGON_SMOOTH, false),
-		capability(POLYGON_STIPPLE, false),
 		storedNumber(CULL_FACE_MODE, BACK, func(a *attributes) *Enum { return &a.polygon.cullFace }),
 		storedNumber(FRONT_FACE, CCW, func(a *attributes) *Enum { return &a.polygon.frontFace }),
 		stored([2]Enum{FILL, FILL}, func(a *attributes) *[2]Enum { return &a.polygon.modes }),

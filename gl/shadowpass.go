@@ -30,7 +30,7 @@ func (c *Context) clearDepthTarget(width, height int) *depthTarget {
 		t.Depth = target.NewBuffer(target.Depth, t.Width, t.Height, 1)
 	}
 	if t.queue == nil {
-		t.queue = geometry.NewQueue(c.framebuffer, &t.Target)
+		t.queue = geometry.NewQueue(c.rasterizer, &t.Target)
 	}
 	t.queue.SetTarget(&t.Target)
 	t.queue.Clear(&raster.Clear{Depth: 1, DepthMask: true})
@@ -54,7 +54,7 @@ func keepOnlyShape(s *geometry.State) {
 // runShadowPass calls draw, and then puts the state back. What it has done to objects stays, and so
 // does an error.
 func (c *Context) runShadowPass(pass *shadowPass, draw func()) {
-	saved, code, err := c.clone(), c.errorCode, c.err
+	saved, buffers, code, err := c.clone(), c.saveBuffers(), c.errorCode, c.err
 	pass.picture, c.queue = c.queue, c.shadows.target.queue
 	c.queue.Current, c.shadowPass, c.dirty = pass.picture.Current, pass, dirtyAll
 
@@ -66,6 +66,8 @@ func (c *Context) runShadowPass(pass *shadowPass, draw func()) {
 		c.queue.Flush()
 		c.state, c.queue, c.shadowPass, c.dirty = saved, pass.picture, nil, dirtyAll
 		c.unbindDeletedTextures()
+		c.restoreBuffers(buffers, ALL_ATTRIB_BITS)
+		c.unbindDeletedFramebuffers()
 		c.unbindBuffers((*bufferObject).isDeleted)
 		if err != nil {
 			c.errorCode, c.err = code, err

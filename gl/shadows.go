@@ -196,7 +196,7 @@ func (c *Context) drawFace(m *shadow.Map, face, size int, triangles []uint32, sc
 		}, scene)
 	}
 	b.queue.Flush()
-	c.framebuffer.ReadDepths(width, height, m.Face(face))
+	c.rasterizer.ReadDepths(width, height, m.Face(face))
 }
 
 // shadowSettings returns the maps of the enabled lights, or nil if the next draw has no shadows. A

@@ -3,9 +3,10 @@ package gl
 // sharedObjects holds what contexts have in common when one is made [WithShared] another. They may
 // run on different goroutines, so each kind of object has a lock.
 type sharedObjects struct {
-	buffers  bufferObjects
-	lists    displayLists
-	textures textureObjects
+	buffers       bufferObjects
+	renderbuffers renderbuffers
+	lists         displayLists
+	textures      textureObjects
 }
 
 // WithShared gives the context the same display lists, textures, buffers and renderbuffers as other,

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/pixel"
 )
 
@@ -15,6 +16,9 @@ type state struct {
 	matrices     matrixStacks
 	arrays       clientArrays
 	buffers      bufferBindings
+	bound        framebufferBindings
+	renderbuffer *renderbuffer
+	activeQuery  *queryObject
 	pack, unpack pixelStore
 	clientStack  []savedClientState
 	pixelMaps    pixelMaps
@@ -30,6 +34,7 @@ type attributes struct {
 	viewport   viewportGroup
 	pointSize  float32
 	line       lineGroup
+	stipple    *batch.Stipple // nil for all ones
 	polygon    polygonGroup
 	lighting   lightingGroup
 	texturing  textureGroup

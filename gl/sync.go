@@ -109,6 +109,7 @@ func (c *Context) pipelineState() *geometry.State {
 		Lines:         c.lineSettings(),
 		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
 		Raster:        c.fragmentSettings(),
+		Output:        c.outputSettings(),
 		Shade:         shade.State{Model: c.shadeSettings(), Fog: c.fogSettings()},
 		Shadows:       c.shadowSettings(),
 	}

@@ -150,7 +150,7 @@ func (c *Context) defineImage(im textureImage, shape texels.Shape, format intern
 	im.object.store.Define(c.textures.client, im.face, im.level, shape)
 	im.object.formats[im.face][im.level], im.object.drawer = format.name, nil
 	if shape != old {
-		c.shared.textures.definitions.Add(1)
+		c.surfaces.stale = true
 	}
 	c.textureChanged(im.object)
 	return noFault

@@ -24,8 +24,7 @@ type textureObjects struct {
 	namespace[textureObject]
 	texels int64 // in all their images
 
-	changes     atomic.Uint64 // rises whenever a draw might find any texture different
-	definitions atomic.Uint64 // rises when an image changes its shape, or a texture is deleted
+	changes atomic.Uint64 // rises whenever a draw might find any texture different
 }
 
 // ownTextures is a context's side of texturing, outside the state that PushAttrib saves.
@@ -146,6 +145,7 @@ func (c *Context) DeleteTextures(textures []uint32) {
 	for _, name := range textures {
 		if object := c.removeTexture(name); object != nil {
 			c.unbindTextures(func(t *textureObject) bool { return t == object })
+			c.detach(func(a *attachment) bool { return a.texture == object })
 		}
 	}
 }
@@ -161,7 +161,6 @@ func (c *Context) removeTexture(name uint32) *textureObject {
 		object.deleted.Store(true)
 		object.store.Retire(c.textures.client)
 		all.texels -= object.texels
-		all.definitions.Add(1)
 		c.textureChanged(object)
 	}
 	return object

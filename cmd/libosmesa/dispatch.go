@@ -32,13 +32,13 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.Begin(w.enum(1))
 			c.drew()
 		case 9:
-			c.refuse("glBeginQuery", "it is not written yet")
+			c.BeginQuery(w.enum(1), w.uint(2))
 		case 11:
 			c.BindBuffer(w.enum(1), w.uint(2))
 		case 13:
-			c.refuse("glBindFramebuffer", "it is not written yet")
+			c.BindFramebuffer(w.enum(1), w.uint(2))
 		case 15:
-			c.refuse("glBindRenderbuffer", "it is not written yet")
+			c.BindRenderbuffer(w.enum(1), w.uint(2))
 		case 17:
 			c.BindTexture(w.enum(1), w.uint(2))
 		case 19:
@@ -47,15 +47,16 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 20:
 			c.BlendColor(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 22:
-			c.refuse("glBlendEquation", "it is not written yet")
+			c.BlendEquation(w.enum(1))
 		case 24:
-			c.refuse("glBlendEquationSeparateEXT", "it is not written yet")
+			c.BlendEquationSeparate(w.enum(1), w.enum(2))
 		case 25:
 			c.BlendFunc(w.enum(1), w.enum(2))
 		case 26:
 			c.BlendFuncSeparate(w.enum(1), w.enum(2), w.enum(3), w.enum(4))
 		case 28:
-			c.refuse("glBlitFramebuffer", "it is not written yet")
+			c.BlitFramebuffer(w.int(1), w.int(2), w.int(3), w.int(4), w.int(5), w.int(6), w.int(7), w.int(8), w.enum(9), w.enum(10))
+			c.drew()
 		case 30:
 			c.BufferData(w.enum(1), w.size(2), counted[byte](w.address(4), w.size(2)), w.enum(6))
 		case 32:
@@ -67,7 +68,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.CallLists(w.int(1), w.enum(2), w.address(3))
 			c.drew()
 		case 36:
-			c.refuse("glCheckFramebufferStatus", "it is not written yet")
+			result = uint64(c.CheckFramebufferStatus(w.enum(1)))
 		case 38:
 			c.Clear(w.enum(1))
 			c.drew()
@@ -127,13 +128,19 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 				c.DeleteBuffers(counted[uint32](w.address(2), w.int(1)))
 			}
 		case 109:
-			c.refuse("glDeleteFramebuffers", "it is not written yet")
+			if c.isCount("DeleteFramebuffers", w.int(1)) {
+				c.DeleteFramebuffers(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 111:
 			c.DeleteLists(w.uint(1), w.int(2))
 		case 112:
-			c.refuse("glDeleteQueries", "it is not written yet")
+			if c.isCount("DeleteQueries", w.int(1)) {
+				c.DeleteQueries(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 114:
-			c.refuse("glDeleteRenderbuffers", "it is not written yet")
+			if c.isCount("DeleteRenderbuffers", w.int(1)) {
+				c.DeleteRenderbuffers(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 116:
 			if c.isCount("DeleteTextures", w.int(1)) {
 				c.DeleteTextures(counted[uint32](w.address(2), w.int(1)))
@@ -152,7 +159,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.DrawArrays(w.enum(1), w.int(2), w.int(3))
 			c.drew()
 		case 125:
-			c.refuse("glDrawBuffer", "it is not written yet")
+			c.DrawBuffer(w.enum(1))
 		case 126:
 			c.DrawElements(w.enum(1), w.int(2), w.enum(3), w.address(4))
 			c.drew()
@@ -175,7 +182,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 137:
 			c.EndList()
 		case 138:
-			c.refuse("glEndQuery", "it is not written yet")
+			c.EndQuery(w.enum(1))
 		case 142:
 			c.EvalCoord1f(w.float(1))
 		case 146:
@@ -211,15 +218,15 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 168:
 			c.refuse("glFogiv", "it is not written yet")
 		case 169:
-			c.refuse("glFramebufferRenderbuffer", "it is not written yet")
+			c.FramebufferRenderbuffer(w.enum(1), w.enum(2), w.enum(3), w.uint(4))
 		case 171:
-			c.refuse("glFramebufferTexture1D", "it is not written yet")
+			c.FramebufferTexture1D(w.enum(1), w.enum(2), w.enum(3), w.uint(4), w.int(5))
 		case 173:
-			c.refuse("glFramebufferTexture2D", "it is not written yet")
+			c.FramebufferTexture2D(w.enum(1), w.enum(2), w.enum(3), w.uint(4), w.int(5))
 		case 175:
-			c.refuse("glFramebufferTexture3D", "it is not written yet")
+			c.FramebufferTexture3D(w.enum(1), w.enum(2), w.enum(3), w.uint(4), w.int(5), w.int(6))
 		case 177:
-			c.refuse("glFramebufferTextureLayer", "it is not written yet")
+			c.FramebufferTextureLayer(w.enum(1), w.enum(2), w.uint(3), w.int(4), w.int(5))
 		case 178:
 			c.FrontFace(w.enum(1))
 		case 179:
@@ -229,13 +236,19 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 				c.GenBuffers(counted[uint32](w.address(2), w.int(1)))
 			}
 		case 182:
-			c.refuse("glGenFramebuffers", "it is not written yet")
+			if c.isCount("GenFramebuffers", w.int(1)) {
+				c.GenFramebuffers(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 184:
 			result = uint64(c.GenLists(w.int(1)))
 		case 185:
-			c.refuse("glGenQueries", "it is not written yet")
+			if c.isCount("GenQueries", w.int(1)) {
+				c.GenQueries(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 187:
-			c.refuse("glGenRenderbuffers", "it is not written yet")
+			if c.isCount("GenRenderbuffers", w.int(1)) {
+				c.GenRenderbuffers(counted[uint32](w.address(2), w.int(1)))
+			}
 		case 189:
 			if c.isCount("GenTextures", w.int(1)) {
 				c.GenTextures(counted[uint32](w.address(2), w.int(1)))
@@ -262,7 +275,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 205:
 			c.GetFloatv(w.enum(1), endless[float32](w.address(2)))
 		case 206:
-			c.refuse("glGetFramebufferAttachmentParameteriv", "it is not written yet")
+			c.GetFramebufferAttachmentParameteriv(w.enum(1), w.enum(2), w.enum(3), c.integers.roomFor(w.address(4)))
+			c.integers.copyTo(w.address(4))
 		case 208:
 			c.GetIntegerv(w.enum(1), c.integers.roomFor(w.address(2)))
 			c.integers.copyTo(w.address(2))
@@ -290,15 +304,18 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 219:
 			c.GetPointerv(w.enum(1), w.address(2))
 		case 221:
-			c.refuse("glGetPolygonStipple", "it is not written yet")
+			c.GetPolygonStipple(packTo[byte](c, w.address(1)))
 		case 222:
-			c.refuse("glGetQueryObjectiv", "it is not written yet")
+			c.GetQueryObjectiv(w.uint(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 224:
-			c.refuse("glGetQueryObjectuiv", "it is not written yet")
+			c.GetQueryObjectuiv(w.uint(1), w.enum(2), endless[uint32](w.address(3)))
 		case 226:
-			c.refuse("glGetQueryiv", "it is not written yet")
+			c.GetQueryiv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 228:
-			c.refuse("glGetRenderbufferParameteriv", "it is not written yet")
+			c.GetRenderbufferParameteriv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 230:
 			result = uint64(c.GetString(w.enum(1)))
 		case 231:
@@ -342,13 +359,13 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 259:
 			result = truth(c.IsEnabled(w.enum(1)))
 		case 260:
-			c.refuse("glIsFramebuffer", "it is not written yet")
+			result = truth(c.IsFramebuffer(w.uint(1)))
 		case 262:
 			result = truth(c.IsList(w.uint(1)))
 		case 263:
-			c.refuse("glIsQuery", "it is not written yet")
+			result = truth(c.IsQuery(w.uint(1)))
 		case 265:
-			c.refuse("glIsRenderbuffer", "it is not written yet")
+			result = truth(c.IsRenderbuffer(w.uint(1)))
 		case 267:
 			result = truth(c.IsTexture(w.uint(1)))
 		case 269:
@@ -388,7 +405,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 288:
 			c.LockArrays(w.int(1), w.int(2))
 		case 289:
-			c.refuse("glLogicOp", "it is not written yet")
+			c.LogicOp(w.enum(1))
 		case 290:
 			c.Map1d(w.enum(1), w.double(2), w.double(4), w.int(6), w.int(7), endless[float64](w.address(8)))
 		case 291:
@@ -476,7 +493,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 412:
 			c.PolygonOffset(w.float(1), w.float(2))
 		case 413:
-			c.refuse("glPolygonStipple", "it is not written yet")
+			c.PolygonStipple(unpackFrom[byte](c, w.address(1)))
 		case 414:
 			c.PopAttrib()
 		case 415:
@@ -506,7 +523,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 443:
 			c.RasterPos4f(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 449:
-			c.refuse("glReadBuffer", "it is not written yet")
+			c.ReadBuffer(w.enum(1))
 		case 450:
 			c.ReadPixels(w.int(1), w.int(2), w.int(3), w.int(4), w.enum(5), w.enum(6), packTo[byte](c, w.address(7)))
 		case 453:
@@ -515,15 +532,15 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 459:
 			result = uint64(c.RenderMode(w.enum(1)))
 		case 460:
-			c.refuse("glRenderbufferStorage", "it is not written yet")
+			c.RenderbufferStorage(w.enum(1), w.enum(2), w.int(3), w.int(4))
 		case 462:
-			c.refuse("glRenderbufferStorageMultisample", "it is not written yet")
+			c.RenderbufferStorageMultisample(w.enum(1), w.int(2), w.enum(3), w.int(4), w.int(5))
 		case 464:
 			c.Rotated(w.double(1), w.double(3), w.double(5), w.double(7))
 		case 465:
 			c.Rotatef(w.float(1), w.float(2), w.float(3), w.float(4))
 		case 466:
-			c.refuse("glSampleCoverage", "it is not written yet")
+			c.SampleCoverage(w.float(1), w.uint(2) != 0)
 		case 468:
 			c.Scaled(w.double(1), w.double(3), w.double(5))
 		case 469:

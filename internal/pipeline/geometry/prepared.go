@@ -52,9 +52,11 @@ func (s *preparedState) prepare() {
 
 	s.exact = view{scale: v.scale, offset: v.offset, left: max(v.left, -1), right: min(v.right, 1), bottom: max(v.bottom, -1), top: min(v.top, 1)}
 
-	s.styles[1] = batch.Style{Size: drawnSize(s.Points.Size, MaxPointSize, s.Points.Smooth), Smooth: s.Points.Smooth}
-	s.styles[2] = batch.Style{Size: drawnSize(s.Lines.Width, MaxLineWidth, s.Lines.Smooth), Smooth: s.Lines.Smooth}
+	roundPoints, smoothLines := s.smooth(s.Points.Smooth), s.smooth(s.Lines.Smooth)
+	s.styles[1] = batch.Style{Size: drawnSize(s.Points.Size, MaxPointSize, roundPoints), Smooth: roundPoints}
+	s.styles[2] = batch.Style{Size: drawnSize(s.Lines.Width, MaxLineWidth, smoothLines), Smooth: smoothLines}
 	s.styles[3] = batch.Style{Bounds: s.Viewport, Clockwise: p.Clockwise, CullFront: p.Cull[Front], CullBack: p.Cull[Back]}
+	s.styles[3].Smooth = s.Output.SmoothPolygons && !s.Output.Multisample
 	if p.Offset[Filled] {
 		s.styles[3].OffsetFactor, s.styles[3].OffsetUnits = p.OffsetFactor, p.OffsetUnits
 	}

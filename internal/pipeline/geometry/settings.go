@@ -47,7 +47,7 @@ func (q *Queue) SetState(s *State) {
 		q.transform() // so that all the queued draws go to one place
 		q.latest.shading = nil
 	}
-	if old := &q.state; s.Shade != old.Shade || s.Units != old.Units || s.Shadows != old.Shadows || s.Raster != old.Raster ||
+	if old := &q.state; s.Shade != old.Shade || s.Units != old.Units || s.Shadows != old.Shadows || s.Raster != old.Raster || s.Output != old.Output ||
 		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
 		q.latest.shading = nil
 	}

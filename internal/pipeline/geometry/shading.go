@@ -32,7 +32,7 @@ const (
 
 type pass struct {
 	raster.Pass
-	program shade.Program
+	program shader
 }
 
 func (s *shading) prepare(from *snapshots, changing bool) {
@@ -53,7 +53,7 @@ func (s *shading) prepare(from *snapshots, changing bool) {
 	var program shade.Program
 	program.Set(&state.Shade, s.lighting, state.Shadows, &s.draw)
 	s.varyings = program.Needs().Varyings
-	if state.Points.Smooth || state.Lines.Smooth || state.Lines.Stippled {
+	if state.styles[1].Smooth || state.styles[2].Smooth || state.styles[3].Smooth || state.Lines.Stippled {
 		s.varyings |= 1 << batch.Footprint
 	}
 	if state.Feedback != nil {
@@ -71,13 +71,15 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	draw, tests, lines := s.draw, s.state.Raster, &s.state.Lines
 	draw.Uniform = colors&uniform != 0
 	if style := &s.state.styles[corners]; style.Smooth {
-		draw.Shape, draw.Radius = [...]batch.Shape{1: batch.Disc, 2: batch.Rectangle}[corners], style.Size/2
+		draw.Shape, draw.Radius = [...]batch.Shape{1: batch.Disc, 2: batch.Rectangle, 3: batch.Triangle}[corners], style.Size/2
+		draw.Sampled = s.state.Output.Multisample
 	}
 	if corners == 2 && lines.Stippled {
 		draw.Stippled, draw.Pattern, draw.Factor = true, uint32(lines.Pattern), float32(lines.Factor)
 	}
 
 	p := w.passes.new()
+	p.program.output, p.program.triangles = &s.state.Output, corners == 3
 	p.program.Set(&s.state.Shade, s.lighting, s.state.Shadows, &draw)
 	if colors&opaque != 0 && p.program.Needs().KeepsOpaque {
 		tests.Blend = withOpaqueSource(tests.Blend)

@@ -44,6 +44,7 @@ type State struct {
 	Feedback *Feedback    // if not nil, it gets the primitives instead of the rasterizer
 	Shadows  *shadow.Set  // nil unless the draw receives some
 	Raster   raster.State
+	Output   batch.Output
 }
 
 // The faces of a polygon, as indices.

@@ -8,6 +8,57 @@ import (
 	"github.com/limn/limn/internal/lanes"
 )
 
+func pickColumns(out []uint32, row []uint32, t *taps) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		pickColumnsAVX512(out, row, t)
+	case lanes.AVX2:
+		pickColumnsAVX2(out, row, t)
+	default:
+		pickColumnsKernel(out, row, t)
+	}
+}
+
+//go:noescape
+func pickColumnsAVX512(out []uint32, row []uint32, t *taps)
+
+//go:noescape
+func pickColumnsAVX2(out []uint32, row []uint32, t *taps)
+
+func mixColumns(out []uint32, row []uint32, t *taps) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mixColumnsAVX512(out, row, t)
+	case lanes.AVX2:
+		mixColumnsAVX2(out, row, t)
+	default:
+		mixColumnsKernel(out, row, t)
+	}
+}
+
+//go:noescape
+func mixColumnsAVX512(out []uint32, row []uint32, t *taps)
+
+//go:noescape
+func mixColumnsAVX2(out []uint32, row []uint32, t *taps)
+
+func mixRows(near []uint32, far []uint32, weight int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mixRowsAVX512(near, far, weight)
+	case lanes.AVX2:
+		mixRowsAVX2(near, far, weight)
+	default:
+		mixRowsKernel(near, far, weight)
+	}
+}
+
+//go:noescape
+func mixRowsAVX512(near []uint32, far []uint32, weight int)
+
+//go:noescape
+func mixRowsAVX2(near []uint32, far []uint32, weight int)
+
 func fill(words []uint32, value int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -8,6 +8,42 @@ import (
 	"github.com/limn/limn/internal/lanes"
 )
 
+func pickColumns(out []uint32, row []uint32, t *taps) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		pickColumnsNEON(out, row, t)
+	default:
+		pickColumnsKernel(out, row, t)
+	}
+}
+
+//go:noescape
+func pickColumnsNEON(out []uint32, row []uint32, t *taps)
+
+func mixColumns(out []uint32, row []uint32, t *taps) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mixColumnsNEON(out, row, t)
+	default:
+		mixColumnsKernel(out, row, t)
+	}
+}
+
+//go:noescape
+func mixColumnsNEON(out []uint32, row []uint32, t *taps)
+
+func mixRows(near []uint32, far []uint32, weight int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mixRowsNEON(near, far, weight)
+	default:
+		mixRowsKernel(near, far, weight)
+	}
+}
+
+//go:noescape
+func mixRowsNEON(near []uint32, far []uint32, weight int)
+
 func fill(words []uint32, value int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

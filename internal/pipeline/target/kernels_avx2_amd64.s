@@ -4,6 +4,135 @@
 
 #include "textflag.h"
 
+TEXT ·pickColumnsAVX2(SB), NOSPLIT, $0-56
+	MOVQ t+48(FP), DI
+	MOVQ out_len+8(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, SI
+	JGE l2
+l1:
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 8(DI), AX
+	VMOVUPS 0(AX)(DX*4), Y1
+	LEAQ -1(BX), AX
+	VMOVD AX, X0
+	VPBROADCASTD X0, Y0
+	VPMINUD Y0, Y1, Y2
+	VMOVUPS constants<>+32(SB), Y1
+	VMOVUPS constants<>+0(SB), Y0
+	VPGATHERDD Y0, 0(CX)(Y2*4), Y1
+	MOVQ out_base+0(FP), AX
+	VMOVUPS Y1, 0(AX)(DX*4)
+	ADDQ $8, DX
+	CMPQ DX, SI
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
+TEXT ·mixColumnsAVX2(SB), NOSPLIT, $0-56
+	MOVQ t+48(FP), DI
+	MOVQ out_len+8(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, SI
+	JGE l2
+l1:
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 8(DI), AX
+	VMOVUPS 0(AX)(DX*4), Y1
+	LEAQ -1(BX), AX
+	VMOVD AX, X0
+	VPBROADCASTD X0, Y0
+	VPMINUD Y0, Y1, Y1
+	VMOVUPS constants<>+32(SB), Y5
+	VMOVUPS constants<>+0(SB), Y0
+	VPGATHERDD Y0, 0(CX)(Y1*4), Y5
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 32(DI), AX
+	VMOVUPS 0(AX)(DX*4), Y1
+	LEAQ -1(BX), AX
+	VMOVD AX, X0
+	VPBROADCASTD X0, Y0
+	VPMINUD Y0, Y1, Y1
+	VMOVUPS constants<>+32(SB), Y4
+	VMOVUPS constants<>+0(SB), Y0
+	VPGATHERDD Y0, 0(CX)(Y1*4), Y4
+	MOVQ 56(DI), AX
+	VMOVUPS 0(AX)(DX*4), Y2
+	VANDPS constants<>+64(SB), Y5, Y1
+	VMOVUPS constants<>+96(SB), Y0
+	VPSUBD Y2, Y0, Y0
+	VPMULLD Y0, Y1, Y1
+	VANDPS constants<>+64(SB), Y4, Y0
+	VPMULLD Y2, Y0, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+128(SB), Y0, Y3
+	VPSRLW $8, Y5, Y1
+	VMOVUPS constants<>+96(SB), Y0
+	VPSUBD Y2, Y0, Y0
+	VPMULLD Y0, Y1, Y1
+	VPSRLW $8, Y4, Y0
+	VPMULLD Y2, Y0, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+128(SB), Y0, Y2
+	VPSRLW $8, Y3, Y1
+	VMOVUPS constants<>+64(SB), Y0
+	VANDNPS Y2, Y0, Y0
+	VORPS Y0, Y1, Y0
+	MOVQ out_base+0(FP), AX
+	VMOVUPS Y0, 0(AX)(DX*4)
+	ADDQ $8, DX
+	CMPQ DX, SI
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
+TEXT ·mixRowsAVX2(SB), NOSPLIT, $0-56
+	MOVQ weight+48(FP), DX
+	MOVQ near_len+8(FP), CX
+	MOVQ $0, BX
+	CMPQ BX, CX
+	JGE l2
+l1:
+	MOVQ near_base+0(FP), AX
+	VMOVUPS 0(AX)(BX*4), Y5
+	MOVQ far_base+24(FP), AX
+	VMOVUPS 0(AX)(BX*4), Y4
+	VMOVD DX, X0
+	VPBROADCASTD X0, Y2
+	VANDPS constants<>+64(SB), Y5, Y1
+	VMOVUPS constants<>+96(SB), Y0
+	VPSUBD Y2, Y0, Y0
+	VPMULLD Y0, Y1, Y1
+	VANDPS constants<>+64(SB), Y4, Y0
+	VPMULLD Y2, Y0, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+128(SB), Y0, Y3
+	VPSRLW $8, Y5, Y1
+	VMOVUPS constants<>+96(SB), Y0
+	VPSUBD Y2, Y0, Y0
+	VPMULLD Y0, Y1, Y1
+	VPSRLW $8, Y4, Y0
+	VPMULLD Y2, Y0, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+128(SB), Y0, Y2
+	VPSRLW $8, Y3, Y1
+	VMOVUPS constants<>+64(SB), Y0
+	VANDNPS Y2, Y0, Y0
+	VORPS Y0, Y1, Y0
+	MOVQ near_base+0(FP), AX
+	VMOVUPS Y0, 0(AX)(BX*4)
+	ADDQ $8, BX
+	CMPQ BX, CX
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 TEXT ·fillAVX2(SB), NOSPLIT, $0-32
 	MOVQ value+24(FP), DX
 	MOVQ words_len+8(FP), CX
@@ -58,7 +187,7 @@ l5:
 	VORPS Y0, Y1, Y2
 	CMPB 12(DX), $0
 	JEQ l8
-	VANDPS constants<>+32(SB), Y3, Y1
+	VANDPS constants<>+160(SB), Y3, Y1
 	VBROADCASTSS 8(DX), Y0
 	VPMULLD Y0, Y1, Y0
 	VORPS Y0, Y2, Y2
@@ -173,7 +302,7 @@ l1:
 	VPADDD Y0, Y1, Y1
 	VANDPS constants<>+64(SB), Y2, Y0
 	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+96(SB), Y0, Y3
+	VPADDD constants<>+192(SB), Y0, Y3
 	VPSRLW $8, Y6, Y1
 	VPSRLW $8, Y5, Y0
 	VPADDD Y0, Y1, Y1
@@ -181,11 +310,11 @@ l1:
 	VPADDD Y0, Y1, Y1
 	VPSRLW $8, Y2, Y0
 	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+96(SB), Y0, Y2
+	VPADDD constants<>+192(SB), Y0, Y2
 	VPSRLD $2, Y3, Y0
 	VANDPS constants<>+64(SB), Y0, Y1
 	VPSLLD $6, Y2, Y0
-	VANDPS constants<>+128(SB), Y0, Y0
+	VANDPS constants<>+224(SB), Y0, Y0
 	VORPS Y0, Y1, Y0
 	MOVQ colors_base+0(FP), AX
 	VMOVUPS Y0, 0(AX)(BX*4)
@@ -233,20 +362,32 @@ l2:
 	VZEROUPPER
 	RET
 
-DATA constants<>+32(SB)/8, $0x000000ff000000ff
-DATA constants<>+40(SB)/8, $0x000000ff000000ff
-DATA constants<>+48(SB)/8, $0x000000ff000000ff
-DATA constants<>+56(SB)/8, $0x000000ff000000ff
+DATA constants<>+0(SB)/8, $0xffffffffffffffff
+DATA constants<>+8(SB)/8, $0xffffffffffffffff
+DATA constants<>+16(SB)/8, $0xffffffffffffffff
+DATA constants<>+24(SB)/8, $0xffffffffffffffff
 DATA constants<>+64(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+72(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+80(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+88(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+96(SB)/8, $0x0002000200020002
-DATA constants<>+104(SB)/8, $0x0002000200020002
-DATA constants<>+112(SB)/8, $0x0002000200020002
-DATA constants<>+120(SB)/8, $0x0002000200020002
-DATA constants<>+128(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+136(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+144(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+152(SB)/8, $0xff00ff00ff00ff00
-GLOBL constants<>(SB), RODATA|NOPTR, $192
+DATA constants<>+96(SB)/8, $0x0000010000000100
+DATA constants<>+104(SB)/8, $0x0000010000000100
+DATA constants<>+112(SB)/8, $0x0000010000000100
+DATA constants<>+120(SB)/8, $0x0000010000000100
+DATA constants<>+128(SB)/8, $0x0080008000800080
+DATA constants<>+136(SB)/8, $0x0080008000800080
+DATA constants<>+144(SB)/8, $0x0080008000800080
+DATA constants<>+152(SB)/8, $0x0080008000800080
+DATA constants<>+160(SB)/8, $0x000000ff000000ff
+DATA constants<>+168(SB)/8, $0x000000ff000000ff
+DATA constants<>+176(SB)/8, $0x000000ff000000ff
+DATA constants<>+184(SB)/8, $0x000000ff000000ff
+DATA constants<>+192(SB)/8, $0x0002000200020002
+DATA constants<>+200(SB)/8, $0x0002000200020002
+DATA constants<>+208(SB)/8, $0x0002000200020002
+DATA constants<>+216(SB)/8, $0x0002000200020002
+DATA constants<>+224(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+232(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+240(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+248(SB)/8, $0xff00ff00ff00ff00
+GLOBL constants<>(SB), RODATA|NOPTR, $256

@@ -4,6 +4,131 @@
 
 #include "textflag.h"
 
+TEXT ·pickColumnsAVX512(SB), NOSPLIT, $0-56
+	MOVQ t+48(FP), DI
+	MOVQ out_len+8(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, SI
+	JGE l2
+l1:
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 8(DI), AX
+	VMOVUPS 0(AX)(DX*4), Z1
+	LEAQ -1(BX), AX
+	VPBROADCASTD AX, Z0
+	VPMINUD Z0, Z1, Z1
+	VBROADCASTSS constants<>+4(SB), Z0
+	KXNORW K0, K0, K1
+	VPGATHERDD 0(CX)(Z1*4), K1, Z0
+	MOVQ out_base+0(FP), AX
+	VMOVUPS Z0, 0(AX)(DX*4)
+	ADDQ $16, DX
+	CMPQ DX, SI
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
+TEXT ·mixColumnsAVX512(SB), NOSPLIT, $0-56
+	MOVQ t+48(FP), DI
+	MOVQ out_len+8(FP), SI
+	MOVQ $0, DX
+	CMPQ DX, SI
+	JGE l2
+l1:
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 8(DI), AX
+	VMOVUPS 0(AX)(DX*4), Z1
+	LEAQ -1(BX), AX
+	VPBROADCASTD AX, Z0
+	VPMINUD Z0, Z1, Z0
+	VBROADCASTSS constants<>+4(SB), Z5
+	KXNORW K0, K0, K1
+	VPGATHERDD 0(CX)(Z0*4), K1, Z5
+	MOVQ row_base+24(FP), CX
+	MOVQ row_len+32(FP), BX
+	MOVQ 32(DI), AX
+	VMOVUPS 0(AX)(DX*4), Z1
+	LEAQ -1(BX), AX
+	VPBROADCASTD AX, Z0
+	VPMINUD Z0, Z1, Z0
+	VBROADCASTSS constants<>+4(SB), Z4
+	KXNORW K0, K0, K1
+	VPGATHERDD 0(CX)(Z0*4), K1, Z4
+	MOVQ 56(DI), AX
+	VMOVUPS 0(AX)(DX*4), Z2
+	VANDPS.BCST constants<>+8(SB), Z5, Z1
+	VBROADCASTSS constants<>+12(SB), Z0
+	VPSUBD Z2, Z0, Z0
+	VPMULLD Z0, Z1, Z1
+	VANDPS.BCST constants<>+8(SB), Z4, Z0
+	VPMULLD Z2, Z0, Z0
+	VPADDD Z0, Z1, Z0
+	VPADDD.BCST constants<>+16(SB), Z0, Z3
+	VPSRLW $8, Z5, Z1
+	VBROADCASTSS constants<>+12(SB), Z0
+	VPSUBD Z2, Z0, Z0
+	VPMULLD Z0, Z1, Z1
+	VPSRLW $8, Z4, Z0
+	VPMULLD Z2, Z0, Z0
+	VPADDD Z0, Z1, Z0
+	VPADDD.BCST constants<>+16(SB), Z0, Z2
+	VPSRLW $8, Z3, Z1
+	VBROADCASTSS constants<>+8(SB), Z0
+	VANDNPS Z2, Z0, Z0
+	VORPS Z0, Z1, Z0
+	MOVQ out_base+0(FP), AX
+	VMOVUPS Z0, 0(AX)(DX*4)
+	ADDQ $16, DX
+	CMPQ DX, SI
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
+TEXT ·mixRowsAVX512(SB), NOSPLIT, $0-56
+	MOVQ weight+48(FP), DX
+	MOVQ near_len+8(FP), CX
+	MOVQ $0, BX
+	CMPQ BX, CX
+	JGE l2
+l1:
+	MOVQ near_base+0(FP), AX
+	VMOVUPS 0(AX)(BX*4), Z5
+	MOVQ far_base+24(FP), AX
+	VMOVUPS 0(AX)(BX*4), Z4
+	VPBROADCASTD DX, Z2
+	VANDPS.BCST constants<>+8(SB), Z5, Z1
+	VBROADCASTSS constants<>+12(SB), Z0
+	VPSUBD Z2, Z0, Z0
+	VPMULLD Z0, Z1, Z1
+	VANDPS.BCST constants<>+8(SB), Z4, Z0
+	VPMULLD Z2, Z0, Z0
+	VPADDD Z0, Z1, Z0
+	VPADDD.BCST constants<>+16(SB), Z0, Z3
+	VPSRLW $8, Z5, Z1
+	VBROADCASTSS constants<>+12(SB), Z0
+	VPSUBD Z2, Z0, Z0
+	VPMULLD Z0, Z1, Z1
+	VPSRLW $8, Z4, Z0
+	VPMULLD Z2, Z0, Z0
+	VPADDD Z0, Z1, Z0
+	VPADDD.BCST constants<>+16(SB), Z0, Z2
+	VPSRLW $8, Z3, Z1
+	VBROADCASTSS constants<>+8(SB), Z0
+	VANDNPS Z2, Z0, Z0
+	VORPS Z0, Z1, Z0
+	MOVQ near_base+0(FP), AX
+	VMOVUPS Z0, 0(AX)(BX*4)
+	ADDQ $16, BX
+	CMPQ BX, CX
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 TEXT ·fillAVX512(SB), NOSPLIT, $0-32
 	MOVQ value+24(FP), DX
 	MOVQ words_len+8(FP), CX
@@ -53,7 +178,7 @@ l5:
 	VORPS.BCST 4(DX), Z0, Z1
 	CMPB 12(DX), $0
 	JEQ l8
-	VANDPS.BCST constants<>+4(SB), Z2, Z0
+	VANDPS.BCST constants<>+20(SB), Z2, Z0
 	VPMULLD.BCST 8(DX), Z0, Z0
 	VORPS Z0, Z1, Z1
 l8:
@@ -161,7 +286,7 @@ l1:
 	VPADDD Z0, Z1, Z1
 	VANDPS.BCST constants<>+8(SB), Z2, Z0
 	VPADDD Z0, Z1, Z0
-	VPADDD.BCST constants<>+12(SB), Z0, Z3
+	VPADDD.BCST constants<>+24(SB), Z0, Z3
 	VPSRLW $8, Z6, Z1
 	VPSRLW $8, Z5, Z0
 	VPADDD Z0, Z1, Z1
@@ -169,11 +294,11 @@ l1:
 	VPADDD Z0, Z1, Z1
 	VPSRLW $8, Z2, Z0
 	VPADDD Z0, Z1, Z0
-	VPADDD.BCST constants<>+12(SB), Z0, Z2
+	VPADDD.BCST constants<>+24(SB), Z0, Z2
 	VPSRLD $2, Z3, Z0
 	VANDPS.BCST constants<>+8(SB), Z0, Z1
 	VPSLLD $6, Z2, Z0
-	VANDPS.BCST constants<>+16(SB), Z0, Z0
+	VANDPS.BCST constants<>+28(SB), Z0, Z0
 	VORPS Z0, Z1, Z0
 	MOVQ colors_base+0(FP), AX
 	VMOVUPS Z0, 0(AX)(BX*4)
@@ -220,7 +345,8 @@ l2:
 	VZEROUPPER
 	RET
 
-DATA constants<>+0(SB)/8, $0x000000ff00000000
-DATA constants<>+8(SB)/8, $0x0002000200ff00ff
-DATA constants<>+16(SB)/8, $0x00000000ff00ff00
+DATA constants<>+0(SB)/8, $0x00000000ffffffff
+DATA constants<>+8(SB)/8, $0x0000010000ff00ff
+DATA constants<>+16(SB)/8, $0x000000ff00800080
+DATA constants<>+24(SB)/8, $0xff00ff0000020002
 GLOBL constants<>(SB), RODATA|NOPTR, $64

@@ -4,6 +4,229 @@
 
 #include "textflag.h"
 
+TEXT ·pickColumnsNEON(SB), NOSPLIT|NOFRAME, $0-56
+	MOVD t+48(FP), R1
+	MOVD out_len+8(FP), R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l2
+	MOVD row_base+24(FP), R3
+	MOVD row_len+32(FP), R0
+	MOVD 8(R1), R2
+	ADD $-1, R0, R0
+	WORD $0x4e040c02 // dup v2.4s, w0
+	MOVD out_base+0(FP), R1
+l1:
+	ADD R4<<2, R2, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F0
+	WORD $0x6ea26c21 // umin v1.4s, v1.4s, v2.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	ADD R4<<2, R1, R0
+	FMOVQ F31, 0(R0)
+	FMOVQ F30, 16(R0)
+	ADD $8, R4
+	CMP R5, R4
+	BLT l1
+l2:
+	RET
+
+TEXT ·mixColumnsNEON(SB), NOSPLIT|NOFRAME, $0-56
+	MOVD t+48(FP), R1
+	MOVD out_len+8(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
+	BGE l2
+	MOVD row_base+24(FP), R5
+	MOVD row_len+32(FP), R0
+	MOVD 8(R1), R4
+	ADD $-1, R0, R0
+	WORD $0x4e040c0b // dup v11.4s, w0
+	MOVD 32(R1), R3
+	MOVD 56(R1), R2
+	MOVD $constants<>(SB), R0
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F9
+	FMOVQ 64(R0), F8
+	MOVD out_base+0(FP), R1
+l1:
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F0
+	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	ADD R6<<2, R3, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F0
+	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	ADD R6<<2, R2, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F12
+	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
+	WORD $0x4e2a1fc0 // and v0.16b, v30.16b, v10.16b
+	WORD $0x6ead8527 // sub v7.4s, v9.4s, v13.4s
+	WORD $0x6eac8526 // sub v6.4s, v9.4s, v12.4s
+	WORD $0x4ea79c23 // mul v3.4s, v1.4s, v7.4s
+	WORD $0x4ea69c02 // mul v2.4s, v0.4s, v6.4s
+	WORD $0x4e2a1fa1 // and v1.16b, v29.16b, v10.16b
+	WORD $0x4e2a1f80 // and v0.16b, v28.16b, v10.16b
+	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
+	WORD $0x4eac9402 // mla v2.4s, v0.4s, v12.4s
+	WORD $0x4ea88465 // add v5.4s, v3.4s, v8.4s
+	WORD $0x4ea88444 // add v4.4s, v2.4s, v8.4s
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4ea79c23 // mul v3.4s, v1.4s, v7.4s
+	WORD $0x4ea69c02 // mul v2.4s, v0.4s, v6.4s
+	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
+	WORD $0x4eac9402 // mla v2.4s, v0.4s, v12.4s
+	WORD $0x4ea88461 // add v1.4s, v3.4s, v8.4s
+	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
+	WORD $0x6f1804a3 // ushr v3.8h, v5.8h, #8
+	WORD $0x6f180482 // ushr v2.8h, v4.8h, #8
+	WORD $0x4e6a1c21 // bic v1.16b, v1.16b, v10.16b
+	WORD $0x4e6a1c00 // bic v0.16b, v0.16b, v10.16b
+	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	ADD R6<<2, R1, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F0, 16(R0)
+	ADD $8, R6
+	CMP R7, R6
+	BLT l1
+l2:
+	RET
+
+TEXT ·mixRowsNEON(SB), NOSPLIT|NOFRAME, $0-56
+	MOVD weight+48(FP), R0
+	MOVD near_len+8(FP), R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l2
+	MOVD near_base+0(FP), R3
+	MOVD far_base+24(FP), R2
+	WORD $0x4e040c0d // dup v13.4s, w0
+	MOVD $constants<>(SB), R0
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F0
+	WORD $0x6ead840b // sub v11.4s, v0.4s, v13.4s
+	FMOVQ 64(R0), F10
+l1:
+	ADD R4<<2, R3, R1
+	FMOVQ 0(R1), F9
+	FMOVQ 16(R1), F8
+	ADD R4<<2, R2, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F6
+	WORD $0x4e2c1d21 // and v1.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d00 // and v0.16b, v8.16b, v12.16b
+	WORD $0x4eab9c23 // mul v3.4s, v1.4s, v11.4s
+	WORD $0x4eab9c02 // mul v2.4s, v0.4s, v11.4s
+	WORD $0x4e2c1ce1 // and v1.16b, v7.16b, v12.16b
+	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
+	WORD $0x4ead9402 // mla v2.4s, v0.4s, v13.4s
+	WORD $0x4eaa8465 // add v5.4s, v3.4s, v10.4s
+	WORD $0x4eaa8444 // add v4.4s, v2.4s, v10.4s
+	WORD $0x6f180521 // ushr v1.8h, v9.8h, #8
+	WORD $0x6f180500 // ushr v0.8h, v8.8h, #8
+	WORD $0x4eab9c23 // mul v3.4s, v1.4s, v11.4s
+	WORD $0x4eab9c02 // mul v2.4s, v0.4s, v11.4s
+	WORD $0x6f1804e1 // ushr v1.8h, v7.8h, #8
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
+	WORD $0x4ead9402 // mla v2.4s, v0.4s, v13.4s
+	WORD $0x4eaa8461 // add v1.4s, v3.4s, v10.4s
+	WORD $0x4eaa8440 // add v0.4s, v2.4s, v10.4s
+	WORD $0x6f1804a3 // ushr v3.8h, v5.8h, #8
+	WORD $0x6f180482 // ushr v2.8h, v4.8h, #8
+	WORD $0x4e6c1c21 // bic v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
+	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	FMOVQ F1, 0(R1)
+	FMOVQ F0, 16(R1)
+	ADD $8, R4
+	CMP R5, R4
+	BLT l1
+l2:
+	RET
+
 TEXT ·fillNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD value+24(FP), R0
 	MOVD words_len+8(FP), R3
@@ -59,7 +282,7 @@ l9:
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F7
+	FMOVQ 96(R0), F7
 	FMOVS 8(R5), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 l5:
@@ -98,7 +321,7 @@ TEXT ·extractNEON(SB), NOSPLIT|NOFRAME, $0-64
 	WORD $0x4e040c03 // dup v3.4s, w0
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 32(R0), F0
+	FMOVQ 112(R0), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x6ea0b802 // neg v2.4s, v0.4s
 	MOVD values_base+0(FP), R1
@@ -131,7 +354,7 @@ TEXT ·insertNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD values_base+24(FP), R2
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 32(R0), F0
+	FMOVQ 112(R0), F0
 	WORD $0x6ea06c24 // umin v4.4s, v1.4s, v0.4s
 l1:
 	ADD R4<<2, R3, R1
@@ -189,9 +412,9 @@ TEXT ·averageNEON(SB), NOSPLIT|NOFRAME, $0-48
 	BGE l2
 	MOVD planes_base+24(FP), R3
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F10
-	FMOVQ 80(R0), F9
-	FMOVQ 96(R0), F8
+	FMOVQ 16(R0), F10
+	FMOVQ 128(R0), F9
+	FMOVQ 144(R0), F8
 	MOVD colors_base+0(FP), R2
 	ADD $65536, R3, R1
 l1:
@@ -297,16 +520,22 @@ l1:
 l2:
 	RET
 
-DATA constants<>+16(SB)/8, $0x000000ff000000ff
-DATA constants<>+24(SB)/8, $0x000000ff000000ff
-DATA constants<>+32(SB)/8, $0x0000002000000020
-DATA constants<>+40(SB)/8, $0x0000002000000020
-DATA constants<>+48(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+56(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+64(SB)/8, $0x0000000100000000
-DATA constants<>+72(SB)/8, $0x0000000300000002
-DATA constants<>+80(SB)/8, $0x0002000200020002
-DATA constants<>+88(SB)/8, $0x0002000200020002
-DATA constants<>+96(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+104(SB)/8, $0xff00ff00ff00ff00
-GLOBL constants<>(SB), RODATA|NOPTR, $128
+DATA constants<>+0(SB)/8, $0xffffffffffffffff
+DATA constants<>+8(SB)/8, $0xffffffffffffffff
+DATA constants<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+24(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+32(SB)/8, $0x0000010000000100
+DATA constants<>+40(SB)/8, $0x0000010000000100
+DATA constants<>+48(SB)/8, $0x0000000100000000
+DATA constants<>+56(SB)/8, $0x0000000300000002
+DATA constants<>+64(SB)/8, $0x0080008000800080
+DATA constants<>+72(SB)/8, $0x0080008000800080
+DATA constants<>+96(SB)/8, $0x000000ff000000ff
+DATA constants<>+104(SB)/8, $0x000000ff000000ff
+DATA constants<>+112(SB)/8, $0x0000002000000020
+DATA constants<>+120(SB)/8, $0x0000002000000020
+DATA constants<>+128(SB)/8, $0x0002000200020002
+DATA constants<>+136(SB)/8, $0x0002000200020002
+DATA constants<>+144(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+152(SB)/8, $0xff00ff00ff00ff00
+GLOBL constants<>(SB), RODATA|NOPTR, $192

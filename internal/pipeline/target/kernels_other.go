@@ -4,6 +4,18 @@
 
 package target
 
+func pickColumns(out []uint32, row []uint32, t *taps) {
+	pickColumnsKernel(out, row, t)
+}
+
+func mixColumns(out []uint32, row []uint32, t *taps) {
+	mixColumnsKernel(out, row, t)
+}
+
+func mixRows(near []uint32, far []uint32, weight int) {
+	mixRowsKernel(near, far, weight)
+}
+
 func fill(words []uint32, value int) {
 	fillKernel(words, value)
 }

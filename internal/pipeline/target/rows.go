@@ -17,7 +17,12 @@ func piece(x, y, n int) (at image.Point, index, count int) {
 
 // ReadRow fills row from the pixel (x, y) on. A colour is the mean of a pixel's samples. A depth or a
 // stencil value is that of the first, and leaves the other bits of its word as they were.
-func (b *Buffer) ReadRow(x, y int, row []uint32) {
+func (b *Buffer) ReadRow(x, y int, row []uint32) { b.readSamples(x, y, row, everySample) }
+
+// everySample stands for all of a pixel's samples, where the number of one could be given.
+const everySample = -1
+
+func (b *Buffer) readSamples(x, y int, row []uint32, sample int) {
 	f := b.format.field()
 	switch {
 	case b.memory != nil && b.format < Depth:
@@ -27,14 +32,14 @@ func (b *Buffer) ReadRow(x, y int, row []uint32) {
 	default:
 		for done := 0; done < len(row); {
 			at, index, n := piece(x+done, y, len(row)-done)
-			b.readPiece(b.tile(at), index, row[done:done+n], f)
+			b.readPiece(b.tile(at), max(sample, 0)*PlaneSize+index, row[done:done+n], f, sample)
 			done += n
 		}
 	}
 	b.format.normalize(row)
 }
 
-func (b *Buffer) readPiece(t *tile, index int, words []uint32, f field) {
+func (b *Buffer) readPiece(t *tile, index int, words []uint32, f field, sample int) {
 	switch {
 	case t.cleared:
 		n := whole(len(words))
@@ -42,7 +47,7 @@ func (b *Buffer) readPiece(t *tile, index int, words []uint32, f field) {
 		repeatKernel(words[n:], int(t.value<<f.shift), int(f.bits))
 	case b.format >= Depth:
 		insertRow(words, t.words[index:], f)
-	case b.samples > 1:
+	case b.samples > 1 && sample == everySample:
 		Resolve(words, t.words[index:])
 	default:
 		copy(words, t.words[index:])
@@ -57,6 +62,10 @@ func repeatKernel(words []uint32, value, bits int) {
 
 // WriteRow sets the bits in mask of every sample, from the pixel (x, y) on.
 func (b *Buffer) WriteRow(x, y int, row []uint32, mask uint32) {
+	b.writeSamples(x, y, row, mask, everySample)
+}
+
+func (b *Buffer) writeSamples(x, y int, row []uint32, mask uint32, sample int) {
 	f := b.format.field()
 	if f.bits &= mask; f.bits == 0 {
 		return
@@ -70,7 +79,9 @@ func (b *Buffer) WriteRow(x, y int, row []uint32, mask uint32) {
 		default:
 			planes := b.Planes(at)
 			for s := range b.samples {
-				b.writePlane(planes[s*PlaneSize+index:][:n], words, f)
+				if s == sample || sample == everySample {
+					b.writePlane(planes[s*PlaneSize+index:][:n], words, f)
+				}
 			}
 		}
 		done += n
@@ -102,9 +113,11 @@ func Resolve(colors, planes []uint32) {
 	averageKernel(colors[n:], planes[n:])
 }
 
+// Colours are worked on two channels at a time, so that each has 16 bits to grow into.
+const evenBytes = 0x00FF00FF
+
 func averageKernel(colors, planes []uint32) {
-	// Two channels are summed at a time, so that each has 16 bits to grow into.
-	const evenBytes, half = 0x00FF00FF, 0x00020002
+	const half = 0x00020002
 	for i := range lanes.Padded(len(colors)) {
 		a, b, c, d := planes[i], planes[PlaneSize+i], planes[2*PlaneSize+i], planes[3*PlaneSize+i]
 		even := a&evenBytes + b&evenBytes + c&evenBytes + d&evenBytes + half

@@ -19,9 +19,9 @@ var methods = func() map[string]reflect.Method {
 // NewContext returns a context for the script to be played on.
 func (s Script) NewContext(workers int) (*gl.Context, error) {
 	if s.Alpha {
-		return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers), gl.WithAccumulation(), gl.WithAlpha())
+		return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers), gl.WithSamples(s.Samples), gl.WithAccumulation(), gl.WithAlpha())
 	}
-	return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers), gl.WithAccumulation())
+	return gl.NewContext(s.Width, s.Height, gl.WithWorkers(workers), gl.WithSamples(s.Samples), gl.WithAccumulation())
 }
 
 // Play makes the script's calls, and shows each to watch once it has returned. A call gets copies

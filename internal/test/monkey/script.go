@@ -19,6 +19,7 @@ import (
 type Script struct {
 	Width, Height int
 	Alpha         bool
+	Samples       int
 	Calls         []Call
 }
 
@@ -45,6 +46,7 @@ func FromTape(tape []byte) Script {
 	w := &writer{tape: tape}
 	// Odd sizes leave a part of a vector and a part of a tile at each edge.
 	w.Width, w.Height, w.Alpha = pick(w, 17, 64, 97, 150, 300), pick(w, 15, 33, 64, 81, 140), w.chance(2)
+	w.Samples = pick(w, 0, 0, 4)
 	w.picture()
 	w.clear()
 	w.smallShadowMaps()
@@ -70,7 +72,7 @@ func (s Script) Shrink(fails func(Script) bool) Script {
 
 // String gives the script as something close to Go, for a bug report.
 func (s Script) String() string {
-	lines := []string{fmt.Sprintf("gl.NewContext(%d, %d) // with alpha: %v", s.Width, s.Height, s.Alpha)}
+	lines := []string{fmt.Sprintf("gl.NewContext(%d, %d) // with alpha: %v, and %d samples", s.Width, s.Height, s.Alpha, s.Samples)}
 	for _, c := range s.Calls {
 		lines = append(lines, c.String())
 	}

@@ -11,7 +11,8 @@ import (
 	"strings"
 )
 
-// A stored script is text. Its first line is "WIDTH HEIGHT ALPHA", and each other is a method's name
+// A stored script is text. Its first line is "WIDTH HEIGHT ALPHA", with SAMPLES after that if
+// there are any, and each other is a method's name
 // and its arguments, apart by spaces:
 //
 //	Lightfv 16384 4611 [0.5,-1,2,0]
@@ -21,7 +22,7 @@ import (
 
 // Write stores a valid script, such that Read returns it exactly.
 func (s Script) Write(w io.Writer) error {
-	text := fmt.Appendln(nil, s.Width, s.Height, s.Alpha)
+	text := fmt.Appendln(nil, s.Width, s.Height, s.Alpha, s.Samples)
 	for _, c := range s.Calls {
 		text = append(text, c.Name...)
 		for _, arg := range c.Args {
@@ -64,7 +65,7 @@ func Read(r io.Reader) (s Script, err error) {
 	lines := bufio.NewScanner(r)
 	lines.Buffer(nil, 1<<26)
 	lines.Scan()
-	if _, err := fmt.Sscan(lines.Text(), &s.Width, &s.Height, &s.Alpha); err != nil {
+	if _, err := fmt.Sscan(lines.Text()+" 0", &s.Width, &s.Height, &s.Alpha, &s.Samples); err != nil {
 		return s, fmt.Errorf("line 1: %w", err)
 	}
 	for lines.Scan() {

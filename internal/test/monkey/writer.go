@@ -124,10 +124,10 @@ var settings = []func(*writer){
 	(*writer).texture, (*writer).texture, (*writer).texture, (*writer).texEnv, (*writer).texGen, (*writer).maps,
 	(*writer).transform, (*writer).viewport, (*writer).clipPlane, (*writer).polygons, (*writer).linesAndPoints,
 	(*writer).fog, (*writer).blend, (*writer).depth, (*writer).stencil, (*writer).masks, (*writer).query,
-	(*writer).pixelTransfer,
+	(*writer).pixelTransfer, (*writer).output, (*writer).output,
 	(*writer).textureUnit, (*writer).textureUnit,
 }
 
 var drawings = []func(*writer){
 	(*writer).pixelRectangles, (*writer).accumulate, (*writer).report,
-	(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows}
+	(*writer).block, (*writer).block, (*writer).arrays, (*writer).arrays, (*writer).list, (*writer).evaluators, (*writer).shadows, (*writer).counted, (*writer).offscreen}

@@ -34,23 +34,23 @@ void glAlphaFunc(GLenum func, GLfloat ref) { QUEUE(3, I(func), F(ref)); }
 GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences) { return (GLboolean)(uintptr_t)CALL(4, I(n), P(textures), P(residences)); }
 void glArrayElement(GLint i) { QUEUE(6, I(i)); read_arrays(); }
 void glBegin(GLenum mode) { QUEUE(8, I(mode)); enter_block(); }
-void glBeginQuery(GLenum target, GLuint id) { (void)CALL(9); }
+void glBeginQuery(GLenum target, GLuint id) { QUEUE(9, I(target), I(id)); }
 void glBindBuffer(GLenum target, GLuint buffer) { QUEUE(11, I(target), I(buffer)); }
-void glBindFramebuffer(GLenum target, GLuint framebuffer) { (void)CALL(13); }
-void glBindRenderbuffer(GLenum target, GLuint renderbuffer) { (void)CALL(15); }
+void glBindFramebuffer(GLenum target, GLuint framebuffer) { QUEUE(13, I(target), I(framebuffer)); }
+void glBindRenderbuffer(GLenum target, GLuint renderbuffer) { QUEUE(15, I(target), I(renderbuffer)); }
 void glBindTexture(GLenum target, GLuint texture) { QUEUE(17, I(target), I(texture)); }
 void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap) { (void)CALL(19, I(width), I(height), F(xorig), F(yorig), F(xmove), F(ymove), P(bitmap)); }
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(20, F(red), F(green), F(blue), F(alpha)); }
-void glBlendEquation(GLenum mode) { (void)CALL(22); }
-void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) { (void)CALL(24); }
+void glBlendEquation(GLenum mode) { QUEUE(22, I(mode)); }
+void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) { QUEUE(24, I(modeRGB), I(modeAlpha)); }
 void glBlendFunc(GLenum sfactor, GLenum dfactor) { QUEUE(25, I(sfactor), I(dfactor)); }
 void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) { QUEUE(26, I(sfactorRGB), I(dfactorRGB), I(sfactorAlpha), I(dfactorAlpha)); }
-void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) { (void)CALL(28); }
+void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) { QUEUE(28, I(srcX0), I(srcY0), I(srcX1), I(srcY1), I(dstX0), I(dstY0), I(dstX1), I(dstY1), I(mask), I(filter)); }
 void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage) { (void)CALL(30, I(target), P(size), P(data), I(usage)); }
 void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data) { (void)CALL(32, I(target), P(offset), P(size), P(data)); }
 void glCallList(GLuint list) { QUEUE(34, I(list)); }
 void glCallLists(GLsizei n, GLenum type, const void *lists) { (void)CALL(35, I(n), I(type), P(lists)); }
-GLenum glCheckFramebufferStatus(GLenum target) { (void)CALL(36); return 0; }
+GLenum glCheckFramebufferStatus(GLenum target) { return (GLenum)(uintptr_t)CALL(36, I(target)); }
 void glClear(GLbitfield mask) { QUEUE(38, I(mask)); }
 void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(39, F(red), F(green), F(blue), F(alpha)); }
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(40, F(red), F(green), F(blue), F(alpha)); }
@@ -78,10 +78,10 @@ void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffse
 void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(104, I(target), I(level), I(xoffset), I(yoffset), I(zoffset), I(x), I(y), I(width), I(height)); }
 void glCullFace(GLenum mode) { QUEUE(106, I(mode)); }
 void glDeleteBuffers(GLsizei n, const GLuint *buffers) { (void)CALL(107, I(n), P(buffers)); }
-void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers) { (void)CALL(109); }
+void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers) { (void)CALL(109, I(n), P(framebuffers)); }
 void glDeleteLists(GLuint list, GLsizei range) { QUEUE(111, I(list), I(range)); }
-void glDeleteQueries(GLsizei n, const GLuint *ids) { (void)CALL(112); }
-void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers) { (void)CALL(114); }
+void glDeleteQueries(GLsizei n, const GLuint *ids) { (void)CALL(112, I(n), P(ids)); }
+void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers) { (void)CALL(114, I(n), P(renderbuffers)); }
 void glDeleteTextures(GLsizei n, const GLuint *textures) { (void)CALL(116, I(n), P(textures)); }
 void glDepthFunc(GLenum func) { QUEUE(118, I(func)); }
 void glDepthMask(GLboolean flag) { QUEUE(119, I(flag)); }
@@ -89,7 +89,7 @@ void glDepthRange(GLdouble n, GLdouble f) { QUEUE(120, D(n), D(f)); }
 void glDisable(GLenum cap) { QUEUE(121, I(cap)); }
 void glDisableClientState(GLenum array) { QUEUE(122, I(array)); }
 void glDrawArrays(GLenum mode, GLint first, GLsizei count) { (void)CALL(123, I(mode), I(first), I(count)); }
-void glDrawBuffer(GLenum buf) { (void)CALL(125); }
+void glDrawBuffer(GLenum buf) { QUEUE(125, I(buf)); }
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices) { (void)CALL(126, I(mode), I(count), I(type), P(indices)); }
 void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels) { (void)CALL(127, I(width), I(height), I(format), I(type), P(pixels)); }
 void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices) { (void)CALL(128, I(mode), I(start), I(end), I(count), I(type), P(indices)); }
@@ -99,7 +99,7 @@ void glEnable(GLenum cap) { QUEUE(134, I(cap)); }
 void glEnableClientState(GLenum array) { QUEUE(135, I(array)); }
 void glEnd(void) { QUEUE(136); leave_block(); }
 void glEndList(void) { (void)CALL(137); }
-void glEndQuery(GLenum target) { (void)CALL(138); }
+void glEndQuery(GLenum target) { QUEUE(138, I(target)); }
 void glEvalCoord1f(GLfloat u) { QUEUE(142, F(u)); }
 void glEvalCoord2f(GLfloat u, GLfloat v) { QUEUE(146, F(u), F(v)); }
 void glEvalMesh1(GLenum mode, GLint i1, GLint i2) { QUEUE(148, I(mode), I(i1), I(i2)); }
@@ -115,18 +115,18 @@ void glFogf(GLenum pname, GLfloat param) { QUEUE(165, I(pname), F(param)); }
 void glFogfv(GLenum pname, const GLfloat *params) { QUEUE(166, I(pname), VALUES(F, pname, params)); }
 void glFogi(GLenum pname, GLint param) { QUEUE(167, I(pname), I(param)); }
 void glFogiv(GLenum pname, const GLint *params) { (void)CALL(168); }
-void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) { (void)CALL(169); }
-void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { (void)CALL(171); }
-void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { (void)CALL(173); }
-void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) { (void)CALL(175); }
-void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) { (void)CALL(177); }
+void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) { QUEUE(169, I(target), I(attachment), I(renderbuffertarget), I(renderbuffer)); }
+void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { QUEUE(171, I(target), I(attachment), I(textarget), I(texture), I(level)); }
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { QUEUE(173, I(target), I(attachment), I(textarget), I(texture), I(level)); }
+void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) { QUEUE(175, I(target), I(attachment), I(textarget), I(texture), I(level), I(zoffset)); }
+void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) { QUEUE(177, I(target), I(attachment), I(texture), I(level), I(layer)); }
 void glFrontFace(GLenum mode) { QUEUE(178, I(mode)); }
 void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) { QUEUE(179, D(left), D(right), D(bottom), D(top), D(zNear), D(zFar)); }
 void glGenBuffers(GLsizei n, GLuint *buffers) { (void)CALL(180, I(n), P(buffers)); }
-void glGenFramebuffers(GLsizei n, GLuint *framebuffers) { (void)CALL(182); }
+void glGenFramebuffers(GLsizei n, GLuint *framebuffers) { (void)CALL(182, I(n), P(framebuffers)); }
 GLuint glGenLists(GLsizei range) { return (GLuint)(uintptr_t)CALL(184, I(range)); }
-void glGenQueries(GLsizei n, GLuint *ids) { (void)CALL(185); }
-void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers) { (void)CALL(187); }
+void glGenQueries(GLsizei n, GLuint *ids) { (void)CALL(185, I(n), P(ids)); }
+void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers) { (void)CALL(187, I(n), P(renderbuffers)); }
 void glGenTextures(GLsizei n, GLuint *textures) { (void)CALL(189, I(n), P(textures)); }
 void glGenerateMipmap(GLenum target) { QUEUE(191, I(target)); }
 void glGetBooleanv(GLenum pname, GLboolean *data) { (void)CALL(193, I(pname), P(data)); }
@@ -138,7 +138,7 @@ void glGetCompressedTexImage(GLenum target, GLint level, void *img) { (void)CALL
 void glGetDoublev(GLenum pname, GLdouble *data) { (void)CALL(203, I(pname), P(data)); }
 GLenum glGetError(void) { return (GLenum)(uintptr_t)CALL(204); }
 void glGetFloatv(GLenum pname, GLfloat *data) { (void)CALL(205, I(pname), P(data)); }
-void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params) { (void)CALL(206); }
+void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params) { (void)CALL(206, I(target), I(attachment), I(pname), P(params)); }
 void glGetIntegerv(GLenum pname, GLint *data) { (void)CALL(208, I(pname), P(data)); }
 void glGetLightfv(GLenum light, GLenum pname, GLfloat *params) { (void)CALL(209, I(light), I(pname), P(params)); }
 void glGetLightiv(GLenum light, GLenum pname, GLint *params) { (void)CALL(210); }
@@ -151,11 +151,11 @@ void glGetPixelMapfv(GLenum map, GLfloat *values) { (void)CALL(216, I(map), P(va
 void glGetPixelMapuiv(GLenum map, GLuint *values) { (void)CALL(217, I(map), P(values)); }
 void glGetPixelMapusv(GLenum map, GLushort *values) { (void)CALL(218, I(map), P(values)); }
 void glGetPointerv(GLenum pname, void **params) { (void)CALL(219, I(pname), P(params)); }
-void glGetPolygonStipple(GLubyte *mask) { (void)CALL(221); }
-void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params) { (void)CALL(222); }
-void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params) { (void)CALL(224); }
-void glGetQueryiv(GLenum target, GLenum pname, GLint *params) { (void)CALL(226); }
-void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(228); }
+void glGetPolygonStipple(GLubyte *mask) { (void)CALL(221, P(mask)); }
+void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params) { (void)CALL(222, I(id), I(pname), P(params)); }
+void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params) { (void)CALL(224, I(id), I(pname), P(params)); }
+void glGetQueryiv(GLenum target, GLenum pname, GLint *params) { (void)CALL(226, I(target), I(pname), P(params)); }
+void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(228, I(target), I(pname), P(params)); }
 const GLubyte *glGetString(GLenum name) { return (const GLubyte *)(uintptr_t)CALL(230, I(name)); }
 void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(231, I(target), I(pname), P(params)); }
 void glGetTexEnviv(GLenum target, GLenum pname, GLint *params) { (void)CALL(232, I(target), I(pname), P(params)); }
@@ -175,10 +175,10 @@ void glInitNames(void) { QUEUE(255); }
 void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer) { (void)CALL(256, I(format), I(stride), P(pointer)); }
 GLboolean glIsBuffer(GLuint buffer) { return (GLboolean)(uintptr_t)CALL(257, I(buffer)); }
 GLboolean glIsEnabled(GLenum cap) { return (GLboolean)(uintptr_t)CALL(259, I(cap)); }
-GLboolean glIsFramebuffer(GLuint framebuffer) { (void)CALL(260); return 0; }
+GLboolean glIsFramebuffer(GLuint framebuffer) { return (GLboolean)(uintptr_t)CALL(260, I(framebuffer)); }
 GLboolean glIsList(GLuint list) { return (GLboolean)(uintptr_t)CALL(262, I(list)); }
-GLboolean glIsQuery(GLuint id) { (void)CALL(263); return 0; }
-GLboolean glIsRenderbuffer(GLuint renderbuffer) { (void)CALL(265); return 0; }
+GLboolean glIsQuery(GLuint id) { return (GLboolean)(uintptr_t)CALL(263, I(id)); }
+GLboolean glIsRenderbuffer(GLuint renderbuffer) { return (GLboolean)(uintptr_t)CALL(265, I(renderbuffer)); }
 GLboolean glIsTexture(GLuint texture) { return (GLboolean)(uintptr_t)CALL(267, I(texture)); }
 void glLightModelf(GLenum pname, GLfloat param) { QUEUE(269, I(pname), F(param)); }
 void glLightModelfv(GLenum pname, const GLfloat *params) { QUEUE(270, I(pname), VALUES(F, pname, params)); }
@@ -198,7 +198,7 @@ void glLoadName(GLuint name) { QUEUE(283, I(name)); }
 void glLoadTransposeMatrixd(const GLdouble *m) { QUEUE(284, COPY16(D, m)); }
 void glLoadTransposeMatrixf(const GLfloat *m) { QUEUE(286, COPY16(F, m)); }
 void glLockArraysEXT(GLint first, GLsizei count) { QUEUE(288, I(first), I(count)); }
-void glLogicOp(GLenum opcode) { (void)CALL(289); }
+void glLogicOp(GLenum opcode) { QUEUE(289, I(opcode)); }
 void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points) { (void)CALL(290, I(target), D(u1), D(u2), I(stride), I(order), P(points)); }
 void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points) { (void)CALL(291, I(target), F(u1), F(u2), I(stride), I(order), P(points)); }
 void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points) { (void)CALL(292, I(target), D(u1), D(u2), I(ustride), I(uorder), D(v1), D(v2), I(vstride), I(vorder), P(points)); }
@@ -241,7 +241,7 @@ void glPointParameteriv(GLenum pname, const GLint *params) { (void)CALL(409); }
 void glPointSize(GLfloat size) { QUEUE(410, F(size)); }
 void glPolygonMode(GLenum face, GLenum mode) { QUEUE(411, I(face), I(mode)); }
 void glPolygonOffset(GLfloat factor, GLfloat units) { QUEUE(412, F(factor), F(units)); }
-void glPolygonStipple(const GLubyte *mask) { (void)CALL(413); }
+void glPolygonStipple(const GLubyte *mask) { (void)CALL(413, P(mask)); }
 void glPopAttrib(void) { QUEUE(414); }
 void glPopClientAttrib(void) { QUEUE(415); }
 void glPopMatrix(void) { QUEUE(416); }
@@ -255,15 +255,15 @@ void glPushName(GLuint name) { QUEUE(424, I(name)); }
 void glRasterPos2f(GLfloat x, GLfloat y) { QUEUE(427, F(x), F(y)); }
 void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z) { QUEUE(435, F(x), F(y), F(z)); }
 void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) { QUEUE(443, F(x), F(y), F(z), F(w)); }
-void glReadBuffer(GLenum src) { (void)CALL(449); }
+void glReadBuffer(GLenum src) { QUEUE(449, I(src)); }
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels) { (void)CALL(450, I(x), I(y), I(width), I(height), I(format), I(type), P(pixels)); }
 void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) { QUEUE(453, F(x1), F(y1), F(x2), F(y2)); }
 GLint glRenderMode(GLenum mode) { return (GLint)(uintptr_t)CALL(459, I(mode)); }
-void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(460); }
-void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) { (void)CALL(462); }
+void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) { QUEUE(460, I(target), I(internalformat), I(width), I(height)); }
+void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) { QUEUE(462, I(target), I(samples), I(internalformat), I(width), I(height)); }
 void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) { QUEUE(464, D(angle), D(x), D(y), D(z)); }
 void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) { QUEUE(465, F(angle), F(x), F(y), F(z)); }
-void glSampleCoverage(GLfloat value, GLboolean invert) { (void)CALL(466); }
+void glSampleCoverage(GLfloat value, GLboolean invert) { QUEUE(466, F(value), I(invert)); }
 void glScaled(GLdouble x, GLdouble y, GLdouble z) { QUEUE(468, D(x), D(y), D(z)); }
 void glScalef(GLfloat x, GLfloat y, GLfloat z) { QUEUE(469, F(x), F(y), F(z)); }
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height) { QUEUE(470, I(x), I(y), I(width), I(height)); }

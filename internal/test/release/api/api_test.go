@@ -14,18 +14,21 @@ var record = flag.Bool("record", false, "record the API as that of a new release
 
 func TestLimnKeepsTheReleasedAPI(t *testing.T) {
 	const root = "../../../.."
-	file := filepath.Join(root, "testdata", "api.export")
-	released, err := os.ReadFile(file)
-	check(t, err)
+	newest := filepath.Join(root, "testdata", "api.export")
 	current, err := Export(root)
 	check(t, err)
-	found, err := Breaches(released, current)
-	check(t, err)
-	if found != nil {
-		t.Fatalf("see Compatibility in CONTRIBUTING.md:\n%s", strings.Join(found, "\n"))
+	// The first is that of the commit that was first released, which no recording replaces.
+	for _, file := range []string{filepath.Join("testdata", "2c42bf0.export"), newest} {
+		released, err := os.ReadFile(file)
+		check(t, err)
+		found, err := Breaches(released, current)
+		check(t, err)
+		if found != nil {
+			t.Fatalf("against %s (see Compatibility in CONTRIBUTING.md):\n%s", filepath.Base(file), strings.Join(found, "\n"))
+		}
 	}
 	if *record {
-		check(t, os.WriteFile(file, current, 0o644))
+		check(t, os.WriteFile(newest, current, 0o644))
 	}
 }
 

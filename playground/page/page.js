@@ -51,7 +51,10 @@ async function redraw() {
 	busy = true;
 	$("stage").ariaBusy = true;
 	try {
-		if (!worker) await startWorker();
+		if (!worker) {
+			await startWorker();
+			await draw(); // A first frame's times are mostly the browser's, as it compiles.
+		}
 		while (stale) {
 			stale = false;
 			if (waitingFile) await openFile();

@@ -11,10 +11,6 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -94,10 +90,11 @@ func mostlyASCII(head []byte, size, low int) bool {
 	return 2*ascii > units
 }
 
-var codePages = []encoding.Encoding{
-	charmap.Windows1252, japanese.ShiftJIS, simplifiedchinese.GBK, korean.EUCKR, traditionalchinese.Big5,
-	charmap.Windows1251, charmap.Windows1250, charmap.Macintosh, charmap.CodePage850,
-}
+var codePages = slices.Concat(
+	[]encoding.Encoding{charmap.Windows1252},
+	eastAsian,
+	[]encoding.Encoding{charmap.Windows1251, charmap.Windows1250, charmap.Macintosh, charmap.CodePage850},
+)
 
 // Readings returns what a name may be in UTF-8: itself, if it is valid, and otherwise its reading in
 // each common code page, with Windows-1252 first. There is always at least one.

@@ -6,14 +6,18 @@ COUNT    ?= 1
 ROUNDS   ?= 9
 FUZZ     ?= .
 FUZZTIME ?= 10m
+PORT     ?= 8000
 
-.PHONY: test lint ci generate libosmesa piglit golden hashes api fuzz bench bench-mesa figures chart
+.PHONY: test lint quick ci generate libosmesa dist playground serve piglit golden hashes api fuzz bench bench-mesa figures chart
 
 test:
 	go test ./...
 
 lint:
 	bash .ci/run lint
+
+quick:
+	bash .ci/run quick
 
 ci:
 	bash .ci/run
@@ -28,9 +32,25 @@ libosmesa: OUT ?= libOSMesa.so.8
 libosmesa:
 	mkdir -p "$$(dirname '$(OUT)')"
 	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
-	CGO_ENABLED=1 go build -buildmode=c-shared -tags '$(TAGS)' -o "$$scratch/lib.so" \
-		-ldflags "-w -X runtime.godebugDefault=asyncpreemptoff=1 -extldflags \"'$(LIBOSMESA_LINK)'\"" ./cmd/libosmesa && \
+	CGO_ENABLED=1 go build -trimpath -buildmode=c-shared -tags '$(TAGS)' -o "$$scratch/lib.so" \
+		-ldflags "-w -buildid= -X runtime.godebugDefault=asyncpreemptoff=1 -extldflags \"'$(LIBOSMESA_LINK)'\"" ./cmd/libosmesa && \
 	install -m 755 "$$scratch/lib.so" '$(OUT)'
+
+# VERSION replaces the tag in the archives' names, and TARGETS chooses among them: see .ci/dist.
+dist: OUT ?= dist
+dist:
+	bash .ci/dist '$(OUT)'
+
+playground serve: OUT ?= site
+playground:
+	mkdir -p '$(OUT)'
+	GOOS=js GOARCH=wasm go build -tags playground -trimpath -ldflags '-s -w' -o '$(OUT)/limn.wasm' ./playground
+	GOOS=js GOARCH=wasm bash .ci/notices ./playground > '$(OUT)/NOTICES.txt'
+	install -m 644 playground/page/* "$$(go env GOROOT)/lib/wasm/wasm_exec.js" '$(OUT)'
+	install -m 644 LICENSE '$(OUT)/LICENSE.txt'
+
+serve: playground
+	@go run -C playground/serve . "$$(cd '$(OUT)' && pwd)" $(PORT)
 
 # PIGLIT is a regular expression that chooses among its tests.
 piglit:

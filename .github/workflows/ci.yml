@@ -11,25 +11,26 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
+    container: golang:1.26-bookworm # Debian, whose packages .ci/run names
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
-        with:
-          go-version: 1.26.x
-          cache-dependency-path: '**/go.sum'
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/cache@v4
         with:
-          path: ~/.cache/limn-tools
-          key: tools-${{ hashFiles('.ci/tool') }}
+          path: |
+            ~/.cache/limn-tools
+            ~/.cache/go-build
+            /go/pkg/mod
+          key: go-${{ hashFiles('.ci/tool', '**/go.sum') }}
       - run: bash .ci/run
         env:
-          GOLDEN_OUTPUT: ${{ runner.temp }}/golden
+          GOLDEN_OUTPUT: /tmp/golden
       - uses: actions/upload-artifact@v4
         if: failure()
         with:
           name: changed-pictures
-          path: ${{ runner.temp }}/golden
+          path: /tmp/golden
           if-no-files-found: ignore
 
   # The first job runs NEON under emulation. This one runs it on the real thing, and times it.

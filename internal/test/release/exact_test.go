@@ -12,11 +12,11 @@ import (
 	"golang.org/x/arch/arm64/arm64asm"
 )
 
-// The compiler fuses x*y + z for these, among others. The systems are those that CI cross-compiles
-// for, so that the standard library is compiled once for both checks.
+// The compiler fuses x*y + z for these, among others. The settings are those of CI's arm64 and x86
+// stages, so that the standard library is compiled once for both checks.
 var fusingTargets = map[string][]string{
-	"arm64":    {"GOOS=darwin", "GOARCH=arm64", "CGO_ENABLED=0"},
-	"amd64-v3": {"GOOS=windows", "GOARCH=amd64", "GOAMD64=v3", "CGO_ENABLED=0"},
+	"arm64":    {"GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0"},
+	"amd64-v3": {"GOOS=linux", "GOARCH=amd64", "GOAMD64=v3", "CGO_ENABLED=0"},
 }
 
 const (
@@ -30,7 +30,7 @@ var listed = regexp.MustCompile(`\((\S+:\d+)[^)]*\)\t(` + fused + `|` + libraryF
 
 // inexactInstructions compiles packages, and lists where their result depends on the processor.
 func inexactInstructions(s shell, packages ...string) (found []string) {
-	listing := s.run("go", append([]string{"build", "-gcflags=-S", "-ldflags=-s"}, packages...)...)
+	listing := s.run("go", append([]string{"build", "-trimpath", "-gcflags=-S", "-ldflags=-s"}, packages...)...)
 	for line := range strings.Lines(listing) {
 		// The regular expression alone would take many seconds over so long a listing.
 		if strings.Contains(line, "\tF") || strings.Contains(line, "\tVF") || strings.Contains(line, "\tmath.") {

@@ -32,6 +32,9 @@ func (c *Context) Fogi(pname Enum, param int) { c.setFog("Fogi", pname, scalar(p
 // Fogfv sets FOG_COLOR, initially transparent black, or any parameter of [Context.Fogi].
 func (c *Context) Fogfv(pname Enum, params []float32) { c.setFog("Fogfv", pname, floats(params)) }
 
+// Fogiv is [Context.Fogfv] with integers. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) Fogiv(pname Enum, params []int) { c.setFog("Fogiv", pname, integers(pname, params)) }
+
 func (c *Context) setFog(call string, pname Enum, a argument) {
 	if c.recording {
 		c.record(func(c *Context) { c.setFog(call, pname, a) })

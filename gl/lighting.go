@@ -193,14 +193,30 @@ func (g *lightingGroup) parameter(number int, pname Enum) (vector []float32, sin
 
 // GetLightfv reads a parameter of a light. Its position and direction are in eye coordinates.
 func (c *Context) GetLightfv(light, pname Enum, params []float32) {
-	a := answer{fault: unknownLight}
-	if light >= LIGHT0 && light <= LIGHT7 {
-		vector, single := c.lighting.parameter(int(light-LIGHT0), pname)
-		if a = numbers(vector...); single != nil {
-			a = numbers(*single)
-		}
-	}
+	a := c.queryLight(light, pname)
 	if f := c.giveFloats(&a, params); f.failed() {
 		c.reject(f, "GetLightfv", light, pname, sliceLength(len(params)))
 	}
+}
+
+// GetLightiv is [Context.GetLightfv], rounded. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) GetLightiv(light, pname Enum, params []int) {
+	a := c.queryLight(light, pname)
+	if f := c.giveIntegers(&a, params); f.failed() {
+		c.reject(f, "GetLightiv", light, pname, sliceLength(len(params)))
+	}
+}
+
+func (c *Context) queryLight(light, pname Enum) answer {
+	if light < LIGHT0 || light > LIGHT7 {
+		return answer{fault: unknownLight}
+	}
+	vector, single := c.lighting.parameter(int(light-LIGHT0), pname)
+	switch {
+	case single != nil:
+		return numbers(*single)
+	case pname == POSITION || pname == SPOT_DIRECTION:
+		return numbers(vector...)
+	}
+	return fractions(vector...)
 }

@@ -149,29 +149,37 @@ func (c *Context) changeMaterials(both properties, value [4]float32) {
 
 // GetMaterialfv reads a parameter of the FRONT or the BACK material.
 func (c *Context) GetMaterialfv(face, pname Enum, params []float32) {
-	a := answer{fault: badEnum("the face must be FRONT or BACK")}
-	switch face {
-	case FRONT:
-		a = c.queryMaterial(geometry.Front, pname)
-	case BACK:
-		a = c.queryMaterial(geometry.Back, pname)
-	}
+	a := c.queryMaterial(face, pname)
 	if f := c.giveFloats(&a, params); f.failed() {
 		c.reject(f, "GetMaterialfv", face, pname, sliceLength(len(params)))
 	}
 }
 
-func (c *Context) queryMaterial(face int, pname Enum) answer {
+// GetMaterialiv is [Context.GetMaterialfv], rounded. In a colour, math.MaxInt32 stands for 1.
+func (c *Context) GetMaterialiv(face, pname Enum, params []int) {
+	a := c.queryMaterial(face, pname)
+	if f := c.giveIntegers(&a, params); f.failed() {
+		c.reject(f, "GetMaterialiv", face, pname, sliceLength(len(params)))
+	}
+}
+
+func (c *Context) queryMaterial(side, pname Enum) answer {
+	face := geometry.Front
+	if side == BACK {
+		face = geometry.Back
+	} else if side != FRONT {
+		return answer{fault: badEnum("the face must be FRONT or BACK")}
+	}
 	c.settleMaterials()
 	switch m := &c.lighting.materials[face]; pname {
 	case AMBIENT:
-		return numbers(m.Ambient[:]...)
+		return fractions(m.Ambient[:]...)
 	case DIFFUSE:
-		return numbers(m.Diffuse[:]...)
+		return fractions(m.Diffuse[:]...)
 	case SPECULAR:
-		return numbers(m.Specular[:]...)
+		return fractions(m.Specular[:]...)
 	case EMISSION:
-		return numbers(m.Emission[:]...)
+		return fractions(m.Emission[:]...)
 	case SHININESS:
 		return numbers(m.Shininess)
 	case COLOR_INDEXES:

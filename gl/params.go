@@ -36,7 +36,7 @@ func integers(pname Enum, params []int) argument {
 	a := argument{count: uint8(min(len(params), 4)), vector: true}
 	for i, param := range params[:a.count] {
 		switch pname {
-		case AMBIENT, DIFFUSE, SPECULAR, EMISSION, AMBIENT_AND_DIFFUSE, LIGHT_MODEL_AMBIENT, TEXTURE_BORDER_COLOR, TEXTURE_ENV_COLOR:
+		case AMBIENT, DIFFUSE, SPECULAR, EMISSION, AMBIENT_AND_DIFFUSE, LIGHT_MODEL_AMBIENT, FOG_COLOR, TEXTURE_BORDER_COLOR, TEXTURE_ENV_COLOR:
 			a.values[i] = float32((float64(param) + 0.5) / (math.MaxInt32 + 0.5))
 		default:
 			a.values[i] = float32(param)

@@ -92,14 +92,3 @@ func (c *context) PopClientAttrib() {
 	c.Context.PopClientAttrib()
 	c.refreshBuffers()
 }
-
-// GetPointerv writes the pointer that the program gave, be it an address or an offset.
-func (c *context) GetPointerv(pname gl.Enum, pointer address) {
-	var at address
-	if c.accepts(func() {
-		data, offset := c.Context.GetPointerv(pname)
-		at = addressOf(data) + address(offset)
-	}) {
-		store(pointer, at)
-	}
-}

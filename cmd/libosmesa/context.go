@@ -18,6 +18,8 @@ type context struct {
 	bound         bindings
 	errors        errorState
 	integers      integerResults
+
+	selection, feedback address
 }
 
 // bindings says which objects are bound, as far as that changes the meaning of a call from C.
@@ -36,6 +38,9 @@ func newContext(config entry.Config) (entry.Context, error) {
 	}
 	if !config.Stencil {
 		c.options = append(c.options, gl.WithoutStencil())
+	}
+	if config.Accumulation {
+		c.options = append(c.options, gl.WithAccumulation())
 	}
 	if config.Workers > 0 {
 		c.options = append(c.options, gl.WithWorkers(config.Workers))

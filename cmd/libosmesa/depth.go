@@ -50,6 +50,7 @@ func (c *context) readPlainly() (restore func()) {
 		undo = append(undo, func() { bind(target, old) })
 	}
 	unbind(c.BindBuffer, gl.PIXEL_PACK_BUFFER, gl.PIXEL_PACK_BUFFER_BINDING)
+	unbind(c.BindFramebuffer, gl.READ_FRAMEBUFFER, gl.READ_FRAMEBUFFER_BINDING)
 	return func() {
 		for _, step := range undo {
 			step()

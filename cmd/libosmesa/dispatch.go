@@ -216,7 +216,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 167:
 			c.Fogi(w.enum(1), w.int(2))
 		case 168:
-			c.refuse("glFogiv", "it is not written yet")
+			c.Fogiv(w.enum(1), w.intValues(2, new([4]int)))
 		case 169:
 			c.FramebufferRenderbuffer(w.enum(1), w.enum(2), w.enum(3), w.uint(4))
 		case 171:
@@ -283,7 +283,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 209:
 			c.GetLightfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 210:
-			c.refuse("glGetLightiv", "it is not written yet")
+			c.GetLightiv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 211:
 			c.GetMapdv(w.enum(1), w.enum(2), endless[float64](w.address(3)))
 		case 212:
@@ -294,7 +295,8 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 214:
 			c.GetMaterialfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 215:
-			c.refuse("glGetMaterialiv", "it is not written yet")
+			c.GetMaterialiv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
+			c.integers.copyTo(w.address(3))
 		case 216:
 			c.GetPixelMapfv(w.enum(1), packTo[float32](c, w.address(2)))
 		case 217:

@@ -18,10 +18,7 @@ var cStrings = struct {
 
 // GetString returns a C string, or null if the call is rejected.
 func (c *context) GetString(name gl.Enum) address {
-	s := ""
-	if gl, ok := any(c.Context).(interface{ GetString(gl.Enum) string }); ok {
-		s = gl.GetString(name)
-	}
+	s := c.Context.GetString(name)
 	if s == "" {
 		return 0
 	}
@@ -60,4 +57,36 @@ func (c *context) GetTexGendv(coord, pname gl.Enum, params []float64) {
 // CallLists takes names of any type.
 func (c *context) CallLists(count int, typ gl.Enum, lists address) {
 	c.CallListsPointer(count, typ, endless[byte](lists))
+}
+
+// SelectBuffer also keeps the address, for GetPointerv.
+func (c *context) SelectBuffer(buffer []uint32) {
+	if c.accepts(func() { c.Context.SelectBuffer(buffer) }) {
+		c.selection = addressOf(buffer)
+	}
+}
+
+// FeedbackBuffer does likewise.
+func (c *context) FeedbackBuffer(typ gl.Enum, buffer []float32) {
+	if c.accepts(func() { c.Context.FeedbackBuffer(typ, buffer) }) {
+		c.feedback = addressOf(buffer)
+	}
+}
+
+// GetPointerv writes the pointer that the program gave, be it an address or an offset.
+func (c *context) GetPointerv(pname gl.Enum, pointer address) {
+	var at address
+	if c.accepts(func() {
+		switch pname {
+		case gl.SELECTION_BUFFER_POINTER:
+			at, _ = c.selection, c.integer(gl.SELECTION_BUFFER_SIZE) // which is rejected between Begin and End
+		case gl.FEEDBACK_BUFFER_POINTER:
+			at, _ = c.feedback, c.integer(gl.FEEDBACK_BUFFER_SIZE)
+		default:
+			data, offset := c.Context.GetPointerv(pname)
+			at = addressOf(data) + address(offset)
+		}
+	}) {
+		store(pointer, at)
+	}
 }

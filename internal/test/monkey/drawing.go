@@ -181,6 +181,8 @@ func (w *writer) query() {
 	w.spell("GetIntegerv GetFloatv GetDoublev", out, state)
 	w.call("GetBooleanv", state, make([]bool, 16))
 	w.call("GetLightfv", gl.LIGHT0, w.enum(gl.POSITION, gl.SPOT_CUTOFF), out)
+	w.call("GetLightiv", gl.LIGHT0, w.enum(gl.DIFFUSE, gl.SPOT_DIRECTION), make([]int, 4))
+	w.call("GetMaterialiv", gl.FRONT, w.enum(gl.EMISSION, gl.COLOR_INDEXES), make([]int, 4))
 	w.call("GetMaterialfv", gl.BACK, w.enum(gl.DIFFUSE, gl.SHININESS), out)
 	w.call("GetClipPlane", gl.CLIP_PLANE0)
 	w.call("GetTexEnvfv", gl.TEXTURE_ENV, gl.TEXTURE_ENV_COLOR, out)

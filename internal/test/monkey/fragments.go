@@ -40,7 +40,7 @@ func (w *writer) linesAndPoints() {
 
 func (w *writer) fog() {
 	w.toggle(gl.FOG)
-	w.spell("Fogf Fogi Fogfv", one(w.enum(gl.LINEAR, gl.EXP, gl.EXP2)), gl.FOG_MODE)
+	w.spell("Fogf Fogi Fogfv Fogiv", one(w.enum(gl.LINEAR, gl.EXP, gl.EXP2)), gl.FOG_MODE)
 	w.call("Fogfv", gl.FOG_COLOR, w.numbers(4, 0, 1))
 	w.call("Fogf", gl.FOG_DENSITY, w.number(0, 1))
 	w.call("Fogf", gl.FOG_START, w.number(0, 2))

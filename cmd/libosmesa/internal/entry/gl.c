@@ -114,7 +114,7 @@ void glFogCoordf(GLfloat coord) { QUEUE(161, F(coord)); }
 void glFogf(GLenum pname, GLfloat param) { QUEUE(165, I(pname), F(param)); }
 void glFogfv(GLenum pname, const GLfloat *params) { QUEUE(166, I(pname), VALUES(F, pname, params)); }
 void glFogi(GLenum pname, GLint param) { QUEUE(167, I(pname), I(param)); }
-void glFogiv(GLenum pname, const GLint *params) { (void)CALL(168); }
+void glFogiv(GLenum pname, const GLint *params) { QUEUE(168, I(pname), VALUES(I, pname, params)); }
 void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) { QUEUE(169, I(target), I(attachment), I(renderbuffertarget), I(renderbuffer)); }
 void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { QUEUE(171, I(target), I(attachment), I(textarget), I(texture), I(level)); }
 void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) { QUEUE(173, I(target), I(attachment), I(textarget), I(texture), I(level)); }
@@ -141,12 +141,12 @@ void glGetFloatv(GLenum pname, GLfloat *data) { (void)CALL(205, I(pname), P(data
 void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params) { (void)CALL(206, I(target), I(attachment), I(pname), P(params)); }
 void glGetIntegerv(GLenum pname, GLint *data) { (void)CALL(208, I(pname), P(data)); }
 void glGetLightfv(GLenum light, GLenum pname, GLfloat *params) { (void)CALL(209, I(light), I(pname), P(params)); }
-void glGetLightiv(GLenum light, GLenum pname, GLint *params) { (void)CALL(210); }
+void glGetLightiv(GLenum light, GLenum pname, GLint *params) { (void)CALL(210, I(light), I(pname), P(params)); }
 void glGetMapdv(GLenum target, GLenum query, GLdouble *v) { (void)CALL(211, I(target), I(query), P(v)); }
 void glGetMapfv(GLenum target, GLenum query, GLfloat *v) { (void)CALL(212, I(target), I(query), P(v)); }
 void glGetMapiv(GLenum target, GLenum query, GLint *v) { (void)CALL(213, I(target), I(query), P(v)); }
 void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params) { (void)CALL(214, I(face), I(pname), P(params)); }
-void glGetMaterialiv(GLenum face, GLenum pname, GLint *params) { (void)CALL(215); }
+void glGetMaterialiv(GLenum face, GLenum pname, GLint *params) { (void)CALL(215, I(face), I(pname), P(params)); }
 void glGetPixelMapfv(GLenum map, GLfloat *values) { (void)CALL(216, I(map), P(values)); }
 void glGetPixelMapuiv(GLenum map, GLuint *values) { (void)CALL(217, I(map), P(values)); }
 void glGetPixelMapusv(GLenum map, GLushort *values) { (void)CALL(218, I(map), P(values)); }

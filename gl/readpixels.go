@@ -2,6 +2,7 @@ package gl
 
 import (
 	"image"
+	"slices"
 
 	"github.com/limn/limn/internal/pipeline/pixel"
 	"github.com/limn/limn/internal/pipeline/texels"
@@ -65,11 +66,21 @@ func (c *Context) readArea(kind pixel.Kind, area box) (texels.Plane, image.Point
 		return texels.Plane{}, image.Point{}, f
 	}
 	c.flushQueue()
-	plane := texels.NewPlane(inside.Dx(), inside.Dy())
+	plane := c.scratchPlane(inside.Dx(), inside.Dy())
 	for y := range plane.Height {
 		s.readRow(kindBuffers[kind], inside.Min.X, inside.Min.Y+y, plane.Row(y))
 	}
 	return plane, inside.Min.Sub(image.Pt(area.x, area.y)), noFault
+}
+
+// scratchPlane returns a plane of any contents. Its memory is used again, unless it is vast.
+func (c *Context) scratchPlane(width, height int) texels.Plane {
+	const mostKept = 8 << 20
+	if width*height > mostKept {
+		return texels.NewPlane(width, height)
+	}
+	c.scratch.area = slices.Grow(c.scratch.area[:0], width*height)[:width*height]
+	return texels.Plane{Words: c.scratch.area, Stride: width, Width: width, Height: height}
 }
 
 // DepthImage finishes drawing and returns a copy of the depth buffer, with the top row first. Depth

@@ -28,6 +28,7 @@ const (
 
 // scratch holds what is handed to the queue by pointer, so that no draw allocates.
 type scratch struct {
+	area   []uint32 // for readArea
 	state  geometry.State
 	lights [light.MaxLights]light.Light
 	arrays geometry.Arrays

@@ -18,5 +18,4 @@ func (w *writer) pixelTransfer() {
 		}
 		w.call(pick(w, "GetPixelMapfv", "GetPixelMapuiv", "GetPixelMapusv"), name, make([]int, 8))
 	}
-	w.texels()
 }

@@ -124,7 +124,7 @@ var settings = []func(*writer){
 	(*writer).texture, (*writer).texture, (*writer).texture, (*writer).texEnv, (*writer).texGen, (*writer).maps,
 	(*writer).transform, (*writer).viewport, (*writer).clipPlane, (*writer).polygons, (*writer).linesAndPoints,
 	(*writer).fog, (*writer).blend, (*writer).depth, (*writer).stencil, (*writer).masks, (*writer).query,
-	(*writer).pixelTransfer, (*writer).output, (*writer).output,
+	(*writer).pixelTransfer, (*writer).texels, (*writer).output, (*writer).output,
 	(*writer).textureUnit, (*writer).textureUnit,
 }
 

@@ -38,8 +38,6 @@ var bitmapLayout = pixelLayout{pixel.ColorIndex, pixel.Bit}
 func findPixelLayout(format, typ Enum) (pixelLayout, fault) {
 	l := pixelLayout{pixelFormats[format], pixelTypes[typ]}
 	switch fields := l.typ.Fields(); {
-	case l.format == 0:
-		return l, badEnum("there is no such pixel format")
 	case l.typ == 0:
 		return l, badEnum("there is no such pixel type")
 	case typ == BITMAP && format != COLOR_INDEX && format != STENCIL_INDEX:
@@ -50,6 +48,8 @@ func findPixelLayout(format, typ Enum) (pixelLayout, fault) {
 		return l, badOperation("the type UNSIGNED_INT_24_8 needs the format DEPTH_STENCIL")
 	case fields == 3 && format != RGB, fields == 4 && format != RGBA && format != BGRA && format != ABGR:
 		return l, badOperation("a packed type of three fields needs the format RGB, and one of four RGBA, BGRA or ABGR")
+	case l.format == 0:
+		return l, badEnum("there is no such pixel format")
 	}
 	return l, noFault
 }

@@ -67,12 +67,7 @@ func (c *Context) copyTexels(u *upload) fault {
 		return insideBlock
 	}
 	if !f.failed() && !u.defines {
-		// The framebuffer may be a texture, so the lock cannot be held while it is read.
-		c.shared.textures.Lock()
-		im := c.imageAt(u.place, u.level)
-		u.keeps = im.format()
-		f = u.checkPart(im)
-		c.shared.textures.Unlock()
+		f = c.findPart(u)
 	}
 	if f.failed() {
 		return f

@@ -138,6 +138,9 @@ func (c *Context) TexSubImage3D(target Enum, level, x, y, z, width, height, dept
 func (c *Context) uploadPixels(u upload, format, typ Enum, pixels []byte) {
 	u.format, u.typ, u.length = format, typ, sliceLength(len(pixels))
 	f := u.check()
+	if !f.failed() && !u.defines && !c.recording {
+		f = c.findPart(&u) // a missing image is the error to report, even if the pixels are missing too
+	}
 	switch {
 	case u.place.proxy && u.defines:
 		// A proxy answers at once, and is never recorded.

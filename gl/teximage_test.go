@@ -273,6 +273,7 @@ func TestTexelCallsRejectWhatTheSpecificationDoes(t *testing.T) {
 			func() { c.TexImage2D(flat, 0, gl.RGBA, 1, 1, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8, nil) },
 			func() { c.TexImage3D(gl.TEXTURE_3D, 0, gl.DEPTH_COMPONENT, 1, 1, 1, gl.DEPTH_COMPONENT, plain, nil) },
 			func() { c.TexSubImage2D(flat, 0, 0, 0, 1, 1, gl.DEPTH_COMPONENT, plain, room) },
+			func() { c.TexSubImage2D(flat, 1, 0, 0, 1, 1, gl.RGB, plain, nil) },
 			func() { c.CopyTexSubImage2D(flat, 1, 0, 0, 0, 0, 1, 1) },
 			func() { c.GetTexImage(flat, 0, gl.DEPTH_COMPONENT, plain, room) },
 			func() { c.GetCompressedTexImage(flat, 0, room) },

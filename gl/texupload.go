@@ -108,7 +108,7 @@ func (u *upload) checkDefinition() (f fault) {
 // checkFormat checks that the pixels can be stored in an image of format f.
 func (u *upload) checkFormat(f internalFormat) fault {
 	switch {
-	case u.copies && u.keeps.name != 0 && u.keeps != f:
+	case u.copies && u.keeps != f:
 		return badOperation("another context has given the texture a new image meanwhile")
 	case u.copies:
 		return noFault
@@ -130,6 +130,16 @@ func (u *upload) checkPart(im textureImage) fault {
 		}
 	}
 	return u.checkFormat(im.format())
+}
+
+// findPart is checkPart ahead of time, and notes the image's format. The lock cannot be held from
+// here on, since the framebuffer that is read may be a texture.
+func (c *Context) findPart(u *upload) fault {
+	c.shared.textures.Lock()
+	defer c.shared.textures.Unlock()
+	im := c.imageAt(u.place, u.level)
+	u.keeps = im.format()
+	return u.checkPart(im)
 }
 
 // storeTexels carries out an upload that has been checked. source has those of its pixels that are

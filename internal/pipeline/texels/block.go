@@ -11,8 +11,8 @@ type block struct {
 }
 
 // A slot is the place of one image in a block. The image has a margin one texel wide, which holds
-// its border if it has one, and otherwise repeats the opposite side. A linear filter then finds its
-// neighbours side by side, wherever it is.
+// its border if it has one, and is otherwise filled as the wrap modes ask. A linear filter then finds
+// its neighbours side by side, wherever it is.
 type slot struct {
 	block *block
 	shape Shape
@@ -63,23 +63,6 @@ func (s *slot) view(box Box) Volume {
 	width, height, depth := box.Size()
 	origin := s.origin + box.Min[2]*s.layer + box.Min[1]*s.row + box.Min[0]
 	return Volume{Plane{s.block.words, origin, s.row, width, height}, depth, s.layer}
-}
-
-// fillMargin copies to the margin those texels of a box that lie along a side of the image.
-func (s *slot) fillMargin(k Kind, box Box) {
-	for axis := range k.Dimensions() {
-		size, grown := [...]int{s.shape.Width, s.shape.Height, s.shape.Depth}[axis], box
-		for _, side := range [2]struct{ from, to int }{{0, size}, {size - 1, -1}} {
-			if side.from < box.Min[axis] || side.from >= box.Max[axis] {
-				continue
-			}
-			from, to := box, box
-			from.Min[axis], from.Max[axis], to.Min[axis], to.Max[axis] = side.from, side.from+1, side.to, side.to+1
-			s.sampledView(to).CopyFrom(s.sampledView(from))
-			grown = grown.union(to) // so that the next axis fills the corners
-		}
-		box = grown
-	}
 }
 
 func (s *slot) sampledView(box Box) Volume {

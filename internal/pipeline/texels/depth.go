@@ -10,7 +10,7 @@ import (
 type depthSettings struct {
 	less, equal, greater float32 // the result of a comparison, by how r stands to the texel
 	spread, set          uint32  // a byte times the first, with the bits of the second, is the colour
-	on, compare          bool
+	compare              bool
 }
 
 func (t *Sampler) readDepths(how *Sampling) {
@@ -22,8 +22,7 @@ func (t *Sampler) readDepths(how *Sampling) {
 	}
 	colors := []uint32{0, 0x01010101}
 	how.DepthAs.Keep(colors)
-	t.depth = depthSettings{results[0], results[1], results[2], colors[1] &^ colors[0], colors[0], true, how.Compare}
-	t.border = uint32(wholeDepth(how.Border[0])) << 8
+	t.depth = depthSettings{results[0], results[1], results[2], colors[1] &^ colors[0], colors[0], how.Compare}
 	t.traits.Opaque = how.DepthAs.isOpaque()
 }
 
@@ -31,32 +30,38 @@ func wholeDepth(depth float32) float32 {
 	return vecmath.Round(vecmath.Saturate(depth) * batch.MaxDepth)
 }
 
-// sampleDepthKernel compares each texel before it filters them, which softens a shadow's edge.
-func sampleDepthKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(t.depth.compare && !t.traits.Leveled && !t.mipmapsLinear && !t.magnifyNearest && !t.oneTexel && !t.rectangle && !t.ownBorder)
-	for i := range lanes.Paired(n) {
-		at := vecmath.Vec3{X: t.s.fold(b.TexCoord.X[i]), Y: t.t.fold(b.TexCoord.Y[i]), Z: wholeDepth(b.TexCoord.Z[i])}
-		fixed, nearest := t.chooseLevel(b.Level[i])
-		value := t.filterDepths(fixed>>8, at, nearest)
-		if t.mipmapsLinear {
-			if weight := uint32(fixed & 255); weight != 0 {
-				value = mixDepths(value, t.filterDepths(fixed>>8+1, at, nearest), weight)
-			}
-		}
-		b.Texel[i] = vecmath.Byte(value)*t.depth.spread | t.depth.set
+func sampleDepthsKernel(t *Sampler, b *batch.Points, n int) {
+	lanes.Usually(t.depth.compare && !t.solid && !t.traits.Leveled && !t.mipmapsLinear && !t.magnifyNearest && !t.oneTexel)
+	for i := range lanes.Padded(n) {
+		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], paddedDepths)
 	}
 }
 
-func (t *Sampler) filterDepths(level int32, at vecmath.Vec3, nearest bool) float32 {
-	x, y := t.locate(level, at, nearest)
-	q, d := t.fetch(level, t.levels.first[level], x.index, y.index), &t.depth
-	value := d.value(q.lowerLeft, at.Z)
+func sampleDepthsGenerallyKernel(t *Sampler, b *batch.Points, n int) {
+	for i := range lanes.Padded(n) {
+		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], generalDepths)
+	}
+}
+
+// filterDepths compares each texel before it filters them, which softens a shadow's edge.
+func (t *Sampler) filterDepths(level int32, at vecmath.Vec3, nearest bool, m method) spread {
+	var x, y place
+	var q quad
+	if l := &t.levels; m == paddedDepths {
+		x, y = locate(at.X, l.width[level], nearest), locate(at.Y, l.height[level], nearest)
+		q = t.sideBySide(l.first[level]+y.index*l.row[level]+x.index, l.row[level])
+	} else {
+		x, y = t.locate(level, at, nearest)
+		q = t.fetch(level, l.first[level], x.index, y.index)
+	}
+	d, r := &t.depth, wholeDepth(at.Z)
+	value := d.value(q.lowerLeft, r)
 	if !t.oneTexel {
-		lower := mixDepths(value, d.value(q.lowerRight, at.Z), x.weight)
-		upper := mixDepths(d.value(q.upperLeft, at.Z), d.value(q.upperRight, at.Z), x.weight)
+		lower := mixDepths(value, d.value(q.lowerRight, r), x.weight)
+		upper := mixDepths(d.value(q.upperLeft, r), d.value(q.upperRight, r), x.weight)
 		value = mixDepths(lower, upper, y.weight)
 	}
-	return value
+	return spreadOut(vecmath.Byte(value)*d.spread | d.set)
 }
 
 // value returns a texel's depth from 0 to 1, or the result of comparing r with it.

@@ -6,67 +6,124 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
+// A method is a way to filter one level. Each has a kernel, in which it is a constant.
+type method uint8
+
+const (
+	paddedColors  method = iota // the images' margins hold what the wrap modes ask for
+	generalColors               // see general.go
+	paddedDepths
+	generalDepths
+)
+
 func sampleKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(!t.solid && !t.rectangle && !t.ownBorder && !t.magnifyNearest && !t.minNearest && !t.oneTexel)
-	lanes.Usually(t.s.wrap == Repeat && t.t.wrap == Repeat && !t.colorBorder && !t.traits.Cube)
+	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel)
 	for i := range lanes.Paired(n) {
-		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i])
+		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], paddedColors)
 	}
 }
 
-// filter returns the colour at some coordinates and a level of detail.
-func (t *Sampler) filter(at vecmath.Vec3, detail float32) uint32 {
-	at.X, at.Y = t.s.fold(at.X), t.t.fold(at.Y)
+// filter follows OpenGL 1.5, sections 3.8.7 to 3.8.9.
+func (t *Sampler) filter(at vecmath.Vec3, detail float32, m method) uint32 {
+	at.X, at.Y = t.s.wrap.fold(at.X), t.t.wrap.fold(at.Y)
 	if t.solid {
-		at.Z = t.r.fold(at.Z)
+		at.Z = t.r.wrap.fold(at.Z)
 	}
-	fixed, nearest := t.chooseLevel(detail)
-	texel := t.filterLevel(fixed>>8, at, nearest)
+	if m == paddedColors || m == paddedDepths {
+		at.X, at.Y = vecmath.Saturate(at.X), vecmath.Saturate(at.Y)
+	}
+
+	nearest, fixed := t.magnifyNearest, int32(0)
+	if t.traits.Leveled {
+		detail += t.bias
+		if t.limited {
+			detail = vecmath.Clamp(detail, t.minLOD, t.maxLOD)
+		}
+		if detail > t.threshold {
+			nearest = t.minNearest
+		} else {
+			detail = 0
+		}
+		detail = vecmath.Min(detail, t.lastLevel)
+		if t.mipmapNearest {
+			detail = -vecmath.Floor(0.5 - detail)
+		}
+		fixed = int32(float32(detail*256) + 0.5)
+	}
+
+	texel := t.filterLevel(fixed>>8, at, nearest, m)
 	if t.mipmapsLinear {
 		if weight := uint32(fixed & 255); weight != 0 {
-			texel = mix(texel, t.filterLevel(fixed>>8+1, at, nearest), weight)
+			texel = mix(texel, t.filterLevel(fixed>>8+1, at, nearest, m), weight)
 		}
 	}
 	return texel.packed()
 }
 
-func (t *Sampler) filterLevel(level int32, at vecmath.Vec3, nearest bool) spread {
-	x, y := t.locate(level, at, nearest)
+// fold brings a coordinate that repeats into [0, 1].
+func (w Wrap) fold(s float32) float32 {
+	switch w {
+	case Repeat:
+		s -= vecmath.Floor(s)
+	case Mirror:
+		s = vecmath.Abs(s - float32(2*vecmath.Round(s*0.5)))
+	}
+	return s
+}
+
+func (t *Sampler) filterLevel(level int32, at vecmath.Vec3, nearest bool, m method) spread {
 	var texel spread
-	if t.solid {
-		depth := t.levels.depth[level]
-		texel = t.betweenLayers(level, x, y, t.r.locate(float32(at.Z*depth), depth, nearest))
-	} else {
-		first := t.levels.first[level]
-		if t.traits.Cube {
-			first += int32(vecmath.Clamp(at.Z, 0, 5)) * t.levels.layer[level]
+	switch l := &t.levels; m {
+	case paddedColors:
+		x, y := locate(at.X, l.width[level], nearest), locate(at.Y, l.height[level], nearest)
+		row := l.row[level]
+		corner := l.first[level] + y.index*row + x.index
+		if t.solid {
+			z := locate(vecmath.Saturate(at.Z), l.depth[level], nearest)
+			corner += z.index * l.layer[level]
+			texel = mix(t.bilinear(corner, row, x.weight, y.weight), t.bilinear(corner+l.layer[level], row, x.weight, y.weight), z.weight)
+		} else {
+			texel = t.bilinear(corner+t.face(level, at.Z), row, x.weight, y.weight)
 		}
-		texel = t.bilinear(level, first, x, y)
+	case generalColors:
+		texel = t.filterGenerally(level, at, nearest)
+	default:
+		texel = t.filterDepths(level, at, nearest, m)
 	}
 	return texel
 }
 
-func (t *Sampler) betweenLayers(level int32, x, y, z place) spread {
-	l := &t.levels
-	near, far := z.index, z.index+1
-	if t.ownBorder {
-		near, far = t.r.neighbours(z.index, l.depth[level])
+// face returns how far a cube's face lies from the first of its level.
+func (t *Sampler) face(level int32, number float32) int32 {
+	offset := int32(0)
+	if t.traits.Cube {
+		offset = int32(vecmath.Clamp(number, 0, 5)) * t.levels.layer[level]
 	}
-	front := t.bilinear(level, l.first[level]+near*l.layer[level], x, y)
-	back := t.bilinear(level, l.first[level]+far*l.layer[level], x, y)
-	if t.colorBorder {
-		before, behind := t.r.outside(z.index, l.depth[level])
-		front, back = spreadOut(t.orBorder(front.packed(), before)), spreadOut(t.orBorder(back.packed(), behind))
-	}
-	return mix(front, back, z.weight)
+	return offset
 }
 
-func (t *Sampler) bilinear(level, first int32, x, y place) spread {
-	q := t.fetch(level, first, x.index, y.index)
-	texel := spreadOut(q.lowerLeft)
+// A place lies between two texels along an axis.
+type place struct {
+	index  int32  // of the first, counting the margin as texel 0
+	weight uint32 // of the second, out of 256
+}
+
+// locate returns the place of a coordinate from 0 to 1.
+func locate(s, size float32, nearest bool) place {
+	u := float32(s * size)
+	fixed := int32(float32(u*256) + 128.5)
+	if nearest {
+		fixed = (int32(vecmath.Min(u, size-1)) + 1) << 8
+	}
+	return place{fixed >> 8, uint32(fixed & 255)}
+}
+
+func (t *Sampler) bilinear(corner, row int32, right, up uint32) spread {
+	a, b, _, _ := lanes.Four(t.texels, corner)
+	texel := spreadOut(a)
 	if !t.oneTexel {
-		lower, upper := mix(texel, spreadOut(q.lowerRight), x.weight), mix(spreadOut(q.upperLeft), spreadOut(q.upperRight), x.weight)
-		texel = mix(lower, upper, y.weight)
+		c, d, _, _ := lanes.Four(t.texels, corner+row)
+		texel = mix(mix(texel, spreadOut(b), right), mix(spreadOut(c), spreadOut(d), right), up)
 	}
 	return texel
 }

@@ -9,22 +9,39 @@ import (
 	"github.com/limn/limn/internal/pipeline/batch"
 )
 
-func sampleDepth(t *Sampler, b *batch.Points, n int) {
+func sampleDepths(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		sampleDepthAVX512(t, b, n)
+		sampleDepthsAVX512(t, b, n)
 	case lanes.AVX2:
-		sampleDepthAVX2(t, b, n)
+		sampleDepthsAVX2(t, b, n)
 	default:
-		sampleDepthKernel(t, b, n)
+		sampleDepthsKernel(t, b, n)
 	}
 }
 
 //go:noescape
-func sampleDepthAVX512(t *Sampler, b *batch.Points, n int)
+func sampleDepthsAVX512(t *Sampler, b *batch.Points, n int)
 
 //go:noescape
-func sampleDepthAVX2(t *Sampler, b *batch.Points, n int)
+func sampleDepthsAVX2(t *Sampler, b *batch.Points, n int)
+
+func sampleDepthsGenerally(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		sampleDepthsGenerallyAVX512(t, b, n)
+	case lanes.AVX2:
+		sampleDepthsGenerallyAVX2(t, b, n)
+	default:
+		sampleDepthsGenerallyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleDepthsGenerallyAVX512(t *Sampler, b *batch.Points, n int)
+
+//go:noescape
+func sampleDepthsGenerallyAVX2(t *Sampler, b *batch.Points, n int)
 
 func sample(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -42,3 +59,20 @@ func sampleAVX512(t *Sampler, b *batch.Points, n int)
 
 //go:noescape
 func sampleAVX2(t *Sampler, b *batch.Points, n int)
+
+func sampleGenerally(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		sampleGenerallyAVX512(t, b, n)
+	case lanes.AVX2:
+		sampleGenerallyAVX2(t, b, n)
+	default:
+		sampleGenerallyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleGenerallyAVX512(t *Sampler, b *batch.Points, n int)
+
+//go:noescape
+func sampleGenerallyAVX2(t *Sampler, b *batch.Points, n int)

@@ -9,17 +9,29 @@ import (
 	"github.com/limn/limn/internal/pipeline/batch"
 )
 
-func sampleDepth(t *Sampler, b *batch.Points, n int) {
+func sampleDepths(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		sampleDepthNEON(t, b, n)
+		sampleDepthsNEON(t, b, n)
 	default:
-		sampleDepthKernel(t, b, n)
+		sampleDepthsKernel(t, b, n)
 	}
 }
 
 //go:noescape
-func sampleDepthNEON(t *Sampler, b *batch.Points, n int)
+func sampleDepthsNEON(t *Sampler, b *batch.Points, n int)
+
+func sampleDepthsGenerally(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		sampleDepthsGenerallyNEON(t, b, n)
+	default:
+		sampleDepthsGenerallyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleDepthsGenerallyNEON(t *Sampler, b *batch.Points, n int)
 
 func sample(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
@@ -32,3 +44,15 @@ func sample(t *Sampler, b *batch.Points, n int) {
 
 //go:noescape
 func sampleNEON(t *Sampler, b *batch.Points, n int)
+
+func sampleGenerally(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		sampleGenerallyNEON(t, b, n)
+	default:
+		sampleGenerallyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleGenerallyNEON(t *Sampler, b *batch.Points, n int)

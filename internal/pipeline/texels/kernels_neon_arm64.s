@@ -4,9647 +4,5770 @@
 
 #include "textflag.h"
 
-TEXT ·sampleDepthNEON(SB), 0, $776-24
-	MOVD t+0(FP), R25
+TEXT ·sampleDepthsNEON(SB), 0, $120-24
+	MOVD t+0(FP), R1
 	MOVD b+8(FP), R24
 	MOVD n+16(FP), R23
-	MOVBU 501(R25), R22
-	CBZ R22, l215
-	MOVBU 508(R25), R0
-	CBNZ R0, l215
-	MOVBU 521(R25), R0
-	CBNZ R0, l215
-	MOVBU 517(R25), R0
-	CBNZ R0, l215
-	MOVBU 519(R25), R0
-	CBNZ R0, l215
-	MOVBU 514(R25), R0
-	CBNZ R0, l215
-	MOVBU 515(R25), R0
-	CBNZ R0, l215
-	MOVD $0, R10
-	CMP R23, R10
-	BGE l20
-	MOVBU 448(R25), R9
-	MOVD $constants<>(SB), R8
-	FMOVQ 0(R8), F3
-	FMOVQ 16(R8), F11
-	FMOVQ 48(R8), F15
-	MOVBU 460(R25), R7
-	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
-	FMOVQ 112(R8), F0
-	FMOVQ 128(R8), F12
-	WORD $0x4ea0942c // mla v12.4s, v1.4s, v0.4s
-	ADD $8, R25, R0
-	FMOVQ 432(R0), F1
-	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	WORD $0x4e1c0430 // dup v16.4s, v1.s[3]
-	MOVD 0(R25), R6
-	MOVD 8(R25), R0
-	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 304(RSP)
-	MOVBU 516(R25), R5
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 288(RSP)
-	FMOVS 456(R25), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 272(RSP)
-	ADD $12, R25, R0
-	FMOVQ 464(R0), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
-	WORD $0x4e140404 // dup v4.4s, v0.s[2]
-	WORD $0x4e1c0402 // dup v2.4s, v0.s[3]
-	ADD $4, R25, R0
-	FMOVD 488(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 576(RSP)
-	ADD $24, R25, R4
-	ADD $88, R25, R3
-	ADD $216, R25, R2
-	ADD $280, R25, R1
-l19:
-	ADD R10<<2, R24, R0
-	FMOVQ 17408(R0), F13
-	FMOVQ 17424(R0), F9
-	CBNZ R9, l23
-	WORD $0x4e2199a1 // frintm v1.4s, v13.4s
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
-	WORD $0x4ea0d520 // fsub v0.4s, v9.4s, v0.4s
-	WORD $0x4e23c421 // fmaxnm v1.4s, v1.4s, v3.4s
-	WORD $0x4e23c400 // fmaxnm v0.4s, v0.4s, v3.4s
-	WORD $0x4eabc42d // fminnm v13.4s, v1.4s, v11.4s
-	WORD $0x4eabc409 // fminnm v9.4s, v0.4s, v11.4s
-	B l24
-l23:
-	CMP $1, R9
-	BNE l22
-	WORD $0x6e2fdda1 // fmul v1.4s, v13.4s, v15.4s
-	WORD $0x6e2fdd20 // fmul v0.4s, v9.4s, v15.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218805 // frintn v5.4s, v0.4s
-	FMOVQ 32(R8), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4ea1d5a5 // fsub v5.4s, v13.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 64(R8), F0
-	WORD $0x4e201cad // and v13.16b, v5.16b, v0.16b
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-l22:
-l24:
-	FMOVQ 18496(R0), F8
-	FMOVQ 18512(R0), F6
-	CBNZ R7, l27
-	WORD $0x4e219901 // frintm v1.4s, v8.4s
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea1d501 // fsub v1.4s, v8.4s, v1.4s
-	WORD $0x4ea0d4c0 // fsub v0.4s, v6.4s, v0.4s
-	WORD $0x4e23c421 // fmaxnm v1.4s, v1.4s, v3.4s
-	WORD $0x4e23c400 // fmaxnm v0.4s, v0.4s, v3.4s
-	WORD $0x4eabc428 // fminnm v8.4s, v1.4s, v11.4s
-	WORD $0x4eabc406 // fminnm v6.4s, v0.4s, v11.4s
-	B l28
-l27:
-	CMP $1, R7
-	BNE l26
-	WORD $0x6e2fdd01 // fmul v1.4s, v8.4s, v15.4s
-	WORD $0x6e2fdcc0 // fmul v0.4s, v6.4s, v15.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218805 // frintn v5.4s, v0.4s
-	FMOVQ 32(R8), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4ea1d505 // fsub v5.4s, v8.4s, v1.4s
-	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
-	FMOVQ 64(R8), F0
-	WORD $0x4e201ca8 // and v8.16b, v5.16b, v0.16b
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
-l26:
-l28:
-	FMOVQ 19584(R0), F14
-	FMOVQ 19600(R0), F5
-	WORD $0x6ea3e5c1 // fcmgt v1.4s, v14.4s, v3.4s
-	WORD $0x6ea3e4a0 // fcmgt v0.4s, v5.4s, v3.4s
-	WORD $0x4e211dc1 // and v1.16b, v14.16b, v1.16b
-	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
-	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
-	WORD $0x4eabc405 // fminnm v5.4s, v0.4s, v11.4s
-	FMOVQ 96(R8), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e0c6318 // tbl v24.16b, {v24.16b-v27.16b}, v12.16b
-	WORD $0x6e3cddad // fmul v13.4s, v13.4s, v28.4s
-	WORD $0x6e3cdd29 // fmul v9.4s, v9.4s, v28.4s
-	WORD $0x6e38dd14 // fmul v20.4s, v8.4s, v24.4s
-	WORD $0x6e38dcd5 // fmul v21.4s, v6.4s, v24.4s
-	WORD $0x4ea91d28 // mov v8.16b, v9.16b
-	CBZ R9, l30
-	WORD $0x4eb3d788 // fsub v8.4s, v28.4s, v19.4s
-	WORD $0x6eb3e5a6 // fcmgt v6.4s, v13.4s, v19.4s
-	WORD $0x6eb3e525 // fcmgt v5.4s, v9.4s, v19.4s
-	WORD $0x6ee61e6d // bif v13.16b, v19.16b, v6.16b
-	WORD $0x6ee51e69 // bif v9.16b, v19.16b, v5.16b
-	WORD $0x6eade506 // fcmgt v6.4s, v8.4s, v13.4s
-	WORD $0x6ea9e505 // fcmgt v5.4s, v8.4s, v9.4s
-	WORD $0x6ee61d0d // bif v13.16b, v8.16b, v6.16b
-	WORD $0x6ea51d28 // bit v8.16b, v9.16b, v5.16b
-l30:
-	FMOVQ 144(R8), F5
-	WORD $0x6e25dda6 // fmul v6.4s, v13.4s, v5.4s
-	WORD $0x6e25dd08 // fmul v8.4s, v8.4s, v5.4s
-	FMOVQ 160(R8), F5
-	WORD $0x4e25d4c6 // fadd v6.4s, v6.4s, v5.4s
-	WORD $0x4e25d505 // fadd v5.4s, v8.4s, v5.4s
-	WORD $0x4ea1b8d2 // fcvtzs v18.4s, v6.4s
-	WORD $0x4ea1b8b1 // fcvtzs v17.4s, v5.4s
-	WORD $0x4f380649 // sshr v9.4s, v18.4s, #8
-	WORD $0x4f380628 // sshr v8.4s, v17.4s, #8
-	FMOVQ 176(R8), F5
-	WORD $0x4e251e4e // and v14.16b, v18.16b, v5.16b
-	WORD $0x4e251e2d // and v13.16b, v17.16b, v5.16b
-	CMP $4, R9
-	BNE l32
-	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
-	WORD $0x4ea56d29 // smin v9.4s, v9.4s, v5.4s
-	WORD $0x4ea56d08 // smin v8.4s, v8.4s, v5.4s
-	WORD $0x4f285526 // shl v6.4s, v9.4s, #8
-	WORD $0x4f285505 // shl v5.4s, v8.4s, #8
-	WORD $0x6ea6864e // sub v14.4s, v18.4s, v6.4s
-	WORD $0x6ea5862d // sub v13.4s, v17.4s, v5.4s
-l32:
-	WORD $0x4eb51eb1 // mov v17.16b, v21.16b
-	CBZ R7, l34
-	WORD $0x4eb0d711 // fsub v17.4s, v24.4s, v16.4s
-	WORD $0x6eb0e686 // fcmgt v6.4s, v20.4s, v16.4s
-	WORD $0x6eb0e6a5 // fcmgt v5.4s, v21.4s, v16.4s
-	WORD $0x6ee61e14 // bif v20.16b, v16.16b, v6.16b
-	WORD $0x6ee51e15 // bif v21.16b, v16.16b, v5.16b
-	WORD $0x6eb4e626 // fcmgt v6.4s, v17.4s, v20.4s
-	WORD $0x6eb5e625 // fcmgt v5.4s, v17.4s, v21.4s
-	WORD $0x6ee61e34 // bif v20.16b, v17.16b, v6.16b
-	WORD $0x6ea51eb1 // bit v17.16b, v21.16b, v5.16b
-l34:
-	FMOVQ 144(R8), F5
-	WORD $0x6e25de86 // fmul v6.4s, v20.4s, v5.4s
-	WORD $0x6e25de31 // fmul v17.4s, v17.4s, v5.4s
-	FMOVQ 160(R8), F5
-	WORD $0x4e25d4c6 // fadd v6.4s, v6.4s, v5.4s
-	WORD $0x4e25d625 // fadd v5.4s, v17.4s, v5.4s
-	WORD $0x4ea1b8d5 // fcvtzs v21.4s, v6.4s
-	WORD $0x4ea1b8b4 // fcvtzs v20.4s, v5.4s
-	WORD $0x4f3806a6 // sshr v6.4s, v21.4s, #8
-	WORD $0x4f380685 // sshr v5.4s, v20.4s, #8
-	FMOVQ 176(R8), F18
-	WORD $0x4e321eb1 // and v17.16b, v21.16b, v18.16b
-	FMOVQ F17, 208(RSP)
-	WORD $0x4e321e91 // and v17.16b, v20.16b, v18.16b
-	FMOVQ F17, 192(RSP)
-	CMP $4, R7
-	BNE l36
-	WORD $0x4ea1bb11 // fcvtzs v17.4s, v24.4s
-	WORD $0x4eb16cc6 // smin v6.4s, v6.4s, v17.4s
-	WORD $0x4eb16ca5 // smin v5.4s, v5.4s, v17.4s
-	WORD $0x4f2854d1 // shl v17.4s, v6.4s, #8
-	WORD $0x4f2854b2 // shl v18.4s, v5.4s, #8
-	WORD $0x6eb186b1 // sub v17.4s, v21.4s, v17.4s
-	FMOVQ F17, 208(RSP)
-	WORD $0x6eb28691 // sub v17.4s, v20.4s, v18.4s
-	FMOVQ F17, 192(RSP)
-l36:
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
-	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
-	WORD $0x4e0c6318 // tbl v24.16b, {v24.16b-v27.16b}, v12.16b
-	WORD $0x4ebc1f91 // mov v17.16b, v28.16b
-	WORD $0x4eb894d1 // mla v17.4s, v6.4s, v24.4s
-	WORD $0x4eb894bc // mla v28.4s, v5.4s, v24.4s
-	WORD $0x4ea98636 // add v22.4s, v17.4s, v9.4s
-	WORD $0x4ea88795 // add v21.4s, v28.4s, v8.4s
-	FMOVQ 304(RSP), F20
-	WORD $0x6eb46ed2 // umin v18.4s, v22.4s, v20.4s
-	WORD $0x6eb46eb1 // umin v17.4s, v21.4s, v20.4s
-	WORD $0x0e043e51 // mov w17, v18.s[0]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3e51 // mov w17, v18.s[1]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143e51 // mov w17, v18.s[2]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3e51 // mov w17, v18.s[3]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043e31 // mov w17, v17.s[0]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3e31 // mov w17, v17.s[1]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143e31 // mov w17, v17.s[2]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3e31 // mov w17, v17.s[3]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4eb886d2 // add v18.4s, v22.4s, v24.4s
-	WORD $0x4eb886b1 // add v17.4s, v21.4s, v24.4s
-	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
-	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
-	WORD $0x0e043e51 // mov w17, v18.s[0]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3e51 // mov w17, v18.s[1]
-	ADD R17<<2, R6, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143e51 // mov w17, v18.s[2]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3e51 // mov w17, v18.s[3]
-	ADD R17<<2, R6, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x0e043e31 // mov w17, v17.s[0]
-	ADD R17<<2, R6, R17
-	WORD $0x0d608238 // ld2 {v24.s, v25.s}[0], [x17]
-	WORD $0x0e0c3e31 // mov w17, v17.s[1]
-	ADD R17<<2, R6, R17
-	WORD $0x0d609238 // ld2 {v24.s, v25.s}[1], [x17]
-	WORD $0x0e143e31 // mov w17, v17.s[2]
-	ADD R17<<2, R6, R17
-	WORD $0x4d608238 // ld2 {v24.s, v25.s}[2], [x17]
-	WORD $0x0e1c3e31 // mov w17, v17.s[3]
-	ADD R17<<2, R6, R17
-	WORD $0x4d609238 // ld2 {v24.s, v25.s}[3], [x17]
-	CBZ R5, l38
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e0c6294 // tbl v20.16b, {v20.16b-v23.16b}, v12.16b
-	FMOVQ 288(RSP), F21
-	WORD $0x6eb58d32 // cmeq v18.4s, v9.4s, v21.4s
-	WORD $0x6eb58d11 // cmeq v17.4s, v8.4s, v21.4s
-	WORD $0x4ea1ba94 // fcvtzs v20.4s, v20.4s
-	WORD $0x6eb48529 // sub v9.4s, v9.4s, v20.4s
-	WORD $0x6eb48508 // sub v8.4s, v8.4s, v20.4s
-	WORD $0x6eb58d29 // cmeq v9.4s, v9.4s, v21.4s
-	WORD $0x6eb58d08 // cmeq v8.4s, v8.4s, v21.4s
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e0c6294 // tbl v20.16b, {v20.16b-v23.16b}, v12.16b
-	FMOVQ 272(RSP), F23
-	WORD $0x6eb78cd6 // cmeq v22.4s, v6.4s, v23.4s
-	WORD $0x6eb78cb5 // cmeq v21.4s, v5.4s, v23.4s
-	WORD $0x4ea1ba94 // fcvtzs v20.4s, v20.4s
-	WORD $0x6eb484c6 // sub v6.4s, v6.4s, v20.4s
-	WORD $0x6eb484a5 // sub v5.4s, v5.4s, v20.4s
-	WORD $0x6eb78cc6 // cmeq v6.4s, v6.4s, v23.4s
-	WORD $0x6eb78cb4 // cmeq v20.4s, v5.4s, v23.4s
-	WORD $0x4eb21ed7 // orr v23.16b, v22.16b, v18.16b
-	WORD $0x4eb11ea5 // orr v5.16b, v21.16b, v17.16b
-	WORD $0x6eb71d5e // bit v30.16b, v10.16b, v23.16b
-	WORD $0x6ea51d5c // bit v28.16b, v10.16b, v5.16b
-	WORD $0x4ea91ed6 // orr v22.16b, v22.16b, v9.16b
-	WORD $0x4ea81ea5 // orr v5.16b, v21.16b, v8.16b
-	WORD $0x6eb61d5f // bit v31.16b, v10.16b, v22.16b
-	WORD $0x6ea51d5d // bit v29.16b, v10.16b, v5.16b
-	WORD $0x4eb21cd2 // orr v18.16b, v6.16b, v18.16b
-	WORD $0x4eb11e85 // orr v5.16b, v20.16b, v17.16b
-	WORD $0x6eb21d5a // bit v26.16b, v10.16b, v18.16b
-	WORD $0x6ea51d58 // bit v24.16b, v10.16b, v5.16b
-	WORD $0x4ea91cc6 // orr v6.16b, v6.16b, v9.16b
-	WORD $0x4ea81e85 // orr v5.16b, v20.16b, v8.16b
-	WORD $0x6ea61d5b // bit v27.16b, v10.16b, v6.16b
-	WORD $0x6ea51d59 // bit v25.16b, v10.16b, v5.16b
-l38:
-	WORD $0x6f3807c6 // ushr v6.4s, v30.4s, #8
-	WORD $0x6f380785 // ushr v5.4s, v28.4s, #8
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	WORD $0x6ea1e4d6 // fcmgt v22.4s, v6.4s, v1.4s
-	WORD $0x6ea0e4b2 // fcmgt v18.4s, v5.4s, v0.4s
-	WORD $0x6e641cf6 // bsl v22.16b, v7.16b, v4.16b
-	WORD $0x6e641cf2 // bsl v18.16b, v7.16b, v4.16b
-	WORD $0x6ea6e426 // fcmgt v6.4s, v1.4s, v6.4s
-	WORD $0x6ea5e405 // fcmgt v5.4s, v0.4s, v5.4s
-	WORD $0x6ea61c56 // bit v22.16b, v2.16b, v6.16b
-	WORD $0x6ea51c52 // bit v18.16b, v2.16b, v5.16b
-	WORD $0x6f3807e6 // ushr v6.4s, v31.4s, #8
-	WORD $0x6f3807a5 // ushr v5.4s, v29.4s, #8
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	WORD $0x6ea1e4c9 // fcmgt v9.4s, v6.4s, v1.4s
-	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
-	WORD $0x6e641ce9 // bsl v9.16b, v7.16b, v4.16b
-	WORD $0x6e641ce8 // bsl v8.16b, v7.16b, v4.16b
-	WORD $0x6ea6e426 // fcmgt v6.4s, v1.4s, v6.4s
-	WORD $0x6ea5e405 // fcmgt v5.4s, v0.4s, v5.4s
-	WORD $0x6ea61c49 // bit v9.16b, v2.16b, v6.16b
-	WORD $0x6ea51c48 // bit v8.16b, v2.16b, v5.16b
-	WORD $0x4eb6d531 // fsub v17.4s, v9.4s, v22.4s
-	WORD $0x4eb2d509 // fsub v9.4s, v8.4s, v18.4s
-	WORD $0x4e21d9c8 // scvtf v8.4s, v14.4s
-	WORD $0x4e21d9a6 // scvtf v6.4s, v13.4s
-	FMOVQ 208(R8), F5
-	WORD $0x6e25dd15 // fmul v21.4s, v8.4s, v5.4s
-	WORD $0x6e25dcd4 // fmul v20.4s, v6.4s, v5.4s
-	WORD $0x6e35de26 // fmul v6.4s, v17.4s, v21.4s
-	WORD $0x6e34dd25 // fmul v5.4s, v9.4s, v20.4s
-	WORD $0x4e26d6cd // fadd v13.4s, v22.4s, v6.4s
-	WORD $0x4e25d649 // fadd v9.4s, v18.4s, v5.4s
-	WORD $0x6f380746 // ushr v6.4s, v26.4s, #8
-	WORD $0x6f380705 // ushr v5.4s, v24.4s, #8
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	WORD $0x6ea1e4d2 // fcmgt v18.4s, v6.4s, v1.4s
-	WORD $0x6ea0e4b1 // fcmgt v17.4s, v5.4s, v0.4s
-	WORD $0x6e641cf2 // bsl v18.16b, v7.16b, v4.16b
-	WORD $0x6e641cf1 // bsl v17.16b, v7.16b, v4.16b
-	WORD $0x6ea6e426 // fcmgt v6.4s, v1.4s, v6.4s
-	WORD $0x6ea5e405 // fcmgt v5.4s, v0.4s, v5.4s
-	WORD $0x6ea61c52 // bit v18.16b, v2.16b, v6.16b
-	WORD $0x6ea51c51 // bit v17.16b, v2.16b, v5.16b
-	WORD $0x6f380766 // ushr v6.4s, v27.4s, #8
-	WORD $0x6f380725 // ushr v5.4s, v25.4s, #8
-	WORD $0x4e21d8ce // scvtf v14.4s, v6.4s
-	WORD $0x4e21d8a8 // scvtf v8.4s, v5.4s
-	WORD $0x6ea1e5c6 // fcmgt v6.4s, v14.4s, v1.4s
-	WORD $0x6ea0e505 // fcmgt v5.4s, v8.4s, v0.4s
-	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
-	WORD $0x6e641ce5 // bsl v5.16b, v7.16b, v4.16b
-	WORD $0x6eaee421 // fcmgt v1.4s, v1.4s, v14.4s
-	WORD $0x6ea8e400 // fcmgt v0.4s, v0.4s, v8.4s
-	WORD $0x6ea11c46 // bit v6.16b, v2.16b, v1.16b
-	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
-	WORD $0x4eb2d4c1 // fsub v1.4s, v6.4s, v18.4s
-	WORD $0x4eb1d4a0 // fsub v0.4s, v5.4s, v17.4s
-	WORD $0x6e35dc21 // fmul v1.4s, v1.4s, v21.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	WORD $0x4e21d641 // fadd v1.4s, v18.4s, v1.4s
-	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
-	WORD $0x4eadd428 // fsub v8.4s, v1.4s, v13.4s
-	WORD $0x4ea9d406 // fsub v6.4s, v0.4s, v9.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
-	FMOVQ 208(R8), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x6e21dd01 // fmul v1.4s, v8.4s, v1.4s
-	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
-	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4e23c421 // fmaxnm v1.4s, v1.4s, v3.4s
-	WORD $0x4e23c400 // fmaxnm v0.4s, v0.4s, v3.4s
-	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
-	WORD $0x4eabc405 // fminnm v5.4s, v0.4s, v11.4s
-	FMOVQ 224(R8), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e2fd421 // fadd v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b805 // fcvtzs v5.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4ea09ca5 // mul v5.4s, v5.4s, v0.4s
-	FMOVQ 576(RSP), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
-	FMOVQ F1, 22848(R0)
-	FMOVQ F0, 22864(R0)
-	ADD $8, R10
-	CMP R23, R10
-	BLT l19
-l20:
-	B l216
-l215:
-	MOVD $0, R21
-	CMP R23, R21
-	BGE l127
-	MOVBU 448(R25), R20
-	MOVD $constants<>(SB), R19
-	MOVBU 460(R25), R16
-	MOVBU 517(R25), R15
-	MOVBU 508(R25), R14
-	ADD $4, R25, R3
-	FMOVQ 416(R3), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 768(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 672(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 656(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 752(RSP)
-	MOVBU 518(R25), R13
-	FMOVD 432(R3), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 640(RSP)
-	MOVBU 520(R25), R12
-	MOVBU 514(R25), R11
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 256(RSP)
-	ADD $12, R25, R2
-	FMOVQ 432(R2), F1
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 240(RSP)
-	MOVBU 515(R25), R10
-	MOVD 0(R25), R9
-	MOVD 8(R25), R1
-	ADD $-1, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 176(RSP)
-	ADD $-4, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 528(RSP)
-	MOVBU 519(R25), R8
-	MOVBU 516(R25), R7
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 512(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 496(RSP)
-	FMOVQ 464(R2), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 112(RSP)
-	MOVBU 521(R25), R6
-	FMOVD 488(R3), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 736(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 720(RSP)
-	ADD $24, R25, R5
-	ADD $88, R25, R4
-	ADD $216, R25, R3
-	ADD $280, R25, R2
-l126:
-	ADD R21<<2, R24, R1
-	FMOVQ 17408(R1), F7
-	FMOVQ 17424(R1), F6
-	CBNZ R20, l130
-	WORD $0x4e2198e1 // frintm v1.4s, v7.4s
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea1d4e2 // fsub v2.4s, v7.4s, v1.4s
-	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
-	FMOVQ 0(R19), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0c447 // fminnm v7.4s, v2.4s, v0.4s
-	WORD $0x4ea0c426 // fminnm v6.4s, v1.4s, v0.4s
-	B l131
-l130:
-	CMP $1, R20
-	BNE l129
-	FMOVQ 48(R19), F0
-	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
-	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 32(R19), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d4e2 // fsub v2.4s, v7.4s, v1.4s
-	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
-	FMOVQ 64(R19), F0
-	WORD $0x4e201c47 // and v7.16b, v2.16b, v0.16b
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
-l129:
-l131:
-	FMOVQ 18496(R1), F0
-	FMOVQ F0, 64(RSP)
-	FMOVQ 18512(R1), F0
-	FMOVQ F0, 48(RSP)
-	CBNZ R16, l134
-	FMOVQ 64(RSP), F3
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	FMOVQ 48(RSP), F2
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea0d460 // fsub v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ 0(R19), F1
-	WORD $0x4e21c400 // fmaxnm v0.4s, v0.4s, v1.4s
-	WORD $0x4e21c442 // fmaxnm v2.4s, v2.4s, v1.4s
-	FMOVQ 16(R19), F1
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 64(RSP)
-	WORD $0x4ea1c440 // fminnm v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 48(RSP)
-	B l135
-l134:
-	CMP $1, R16
-	BNE l133
-	FMOVQ 64(RSP), F1
-	FMOVQ 48(R19), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F3
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e218822 // frintn v2.4s, v1.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R19), F0
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d462 // fsub v2.4s, v3.4s, v1.4s
-	FMOVQ 64(R19), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 48(RSP)
-l133:
-l135:
-	FMOVQ 19584(R1), F3
-	FMOVQ 19600(R1), F2
-	FMOVQ 0(R19), F1
-	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
-	WORD $0x6ea1e441 // fcmgt v1.4s, v2.4s, v1.4s
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
-	FMOVQ 16(R19), F1
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
-	WORD $0x4ea1c442 // fminnm v2.4s, v2.4s, v1.4s
-	FMOVQ 96(R19), F1
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e218820 // frintn v0.4s, v1.4s
-	FMOVQ F0, 80(RSP)
-	FMOVQ 21760(R1), F2
-	FMOVQ 21776(R1), F1
-	FMOVQ 0(R19), F0
-	FMOVQ F0, 224(RSP)
-	CBZ R15, l142
-	FMOVQ 240(R19), F0
-	FMOVQ F0, 224(RSP)
-l142:
-	FMOVQ 224(RSP), F0
-	FMOVQ F0, 352(RSP)
-	FMOVQ 0(R19), F0
-	FMOVQ F0, 336(RSP)
-	FMOVQ 0(R19), F0
-	FMOVQ F0, 320(RSP)
-	CBZ R14, l141
-	FMOVQ 768(RSP), F0
-	WORD $0x4e20d444 // fadd v4.4s, v2.4s, v0.4s
-	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	FMOVQ 672(RSP), F2
-	WORD $0x6ea2e481 // fcmgt v1.4s, v4.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 656(RSP), F2
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 752(RSP), F0
-	WORD $0x6ea0e489 // fcmgt v9.4s, v4.4s, v0.4s
-	WORD $0x6ea0e468 // fcmgt v8.4s, v3.4s, v0.4s
-	WORD $0x4e291c85 // and v5.16b, v4.16b, v9.16b
-	WORD $0x4e281c64 // and v4.16b, v3.16b, v8.16b
-	FMOVQ 0(R19), F0
-	CBZ R13, l136
-	FMOVQ 240(R19), F0
-l136:
-	WORD $0x4e201d23 // and v3.16b, v9.16b, v0.16b
-	WORD $0x4e201d02 // and v2.16b, v8.16b, v0.16b
-	FMOVQ 0(R19), F1
-	CBZ R15, l137
-	FMOVQ 240(R19), F1
-l137:
-	WORD $0x4e691c20 // bic v0.16b, v1.16b, v9.16b
-	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	FMOVQ F0, 352(RSP)
-	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 224(RSP)
-	FMOVQ 640(RSP), F2
-	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
-	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c44 // bif v4.16b, v2.16b, v0.16b
-	CBZ R12, l139
-	FMOVQ 48(R19), F0
-	WORD $0x4ea5d401 // fsub v1.4s, v0.4s, v5.4s
-	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
-	WORD $0x4e219822 // frintm v2.4s, v1.4s
-	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 256(R19), F0
-	WORD $0x6e201c45 // eor v5.16b, v2.16b, v0.16b
-	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
-l139:
-	FMOVQ 144(R19), F1
-	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
-	WORD $0x6e21dc82 // fmul v2.4s, v4.4s, v1.4s
-	FMOVQ 48(R19), F1
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 336(RSP)
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 320(RSP)
-l141:
-	FMOVQ 336(RSP), F0
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	FMOVQ F2, 544(RSP)
-	FMOVQ 320(RSP), F0
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 560(RSP)
-	FMOVQ 128(R19), F4
-	FMOVQ 112(R19), F0
-	WORD $0x4ea09444 // mla v4.4s, v2.4s, v0.4s
-	FMOVQ 128(R19), F5
-	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e046294 // tbl v20.16b, {v20.16b-v23.16b}, v4.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
-	WORD $0x4ea71ce8 // mov v8.16b, v7.16b
-	WORD $0x4ea61cc3 // mov v3.16b, v6.16b
-	FMOVQ 64(RSP), F10
-	FMOVQ 48(RSP), F9
-	CBNZ R11, l144
-	WORD $0x6e3cdce8 // fmul v8.4s, v7.4s, v28.4s
-	WORD $0x6e38dcc3 // fmul v3.4s, v6.4s, v24.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6e34dc0a // fmul v10.4s, v0.4s, v20.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6e30dc09 // fmul v9.4s, v0.4s, v16.4s
-l144:
-	WORD $0x4ea81d0d // mov v13.16b, v8.16b
-	WORD $0x4ea31c6c // mov v12.16b, v3.16b
-	CBZ R20, l146
-	FMOVQ 256(RSP), F2
-	WORD $0x4ea2d78d // fsub v13.4s, v28.4s, v2.4s
-	WORD $0x4ea2d70c // fsub v12.4s, v24.4s, v2.4s
-	WORD $0x6ea2e501 // fcmgt v1.4s, v8.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c48 // bif v8.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	WORD $0x6ea8e5a1 // fcmgt v1.4s, v13.4s, v8.4s
-	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
-	WORD $0x6ea11d0d // bit v13.16b, v8.16b, v1.16b
-	WORD $0x6ea01c6c // bit v12.16b, v3.16b, v0.16b
-l146:
-	FMOVQ 144(R19), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd82 // fmul v2.4s, v12.4s, v0.4s
-	FMOVQ 160(R19), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0d783 // fsub v3.4s, v28.4s, v0.4s
-	WORD $0x4ea0d702 // fsub v2.4s, v24.4s, v0.4s
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
-	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
-	WORD $0x6ea01d82 // bit v2.16b, v12.16b, v0.16b
-	CMP $4, R20
-	BNE l148
-	WORD $0x4e2199a3 // frintm v3.4s, v13.4s
-	WORD $0x4e219982 // frintm v2.4s, v12.4s
-l148:
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea1b842 // fcvtzs v2.4s, v2.4s
-	FMOVQ 272(R19), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01c4b // bit v11.16b, v2.16b, v0.16b
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea01c28 // bit v8.16b, v1.16b, v0.16b
-	WORD $0x4f380562 // sshr v2.4s, v11.4s, #8
-	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
-	FMOVQ 176(R19), F1
-	WORD $0x4e211d60 // and v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 448(RSP)
-	WORD $0x4e211d00 // and v0.16b, v8.16b, v1.16b
-	FMOVQ F0, 432(RSP)
-	CMP $4, R20
-	BNE l150
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4ea06c63 // smin v3.4s, v3.4s, v0.4s
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x6ea08560 // sub v0.4s, v11.4s, v0.4s
-	FMOVQ F0, 448(RSP)
-	WORD $0x6ea18500 // sub v0.4s, v8.4s, v1.4s
-	FMOVQ F0, 432(RSP)
-l150:
-	WORD $0x4eaa1d4d // mov v13.16b, v10.16b
-	WORD $0x4ea91d2c // mov v12.16b, v9.16b
-	CBZ R16, l152
-	FMOVQ 240(RSP), F8
-	WORD $0x4ea8d68d // fsub v13.4s, v20.4s, v8.4s
-	WORD $0x4ea8d60c // fsub v12.4s, v16.4s, v8.4s
-	WORD $0x6ea8e541 // fcmgt v1.4s, v10.4s, v8.4s
-	WORD $0x6ea8e520 // fcmgt v0.4s, v9.4s, v8.4s
-	WORD $0x6ee11d0a // bif v10.16b, v8.16b, v1.16b
-	WORD $0x6ee01d09 // bif v9.16b, v8.16b, v0.16b
-	WORD $0x6eaae5a1 // fcmgt v1.4s, v13.4s, v10.4s
-	WORD $0x6ea9e580 // fcmgt v0.4s, v12.4s, v9.4s
-	WORD $0x6ea11d4d // bit v13.16b, v10.16b, v1.16b
-	WORD $0x6ea01d2c // bit v12.16b, v9.16b, v0.16b
-l152:
-	FMOVQ 144(R19), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd88 // fmul v8.4s, v12.4s, v0.4s
-	FMOVQ 160(R19), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	WORD $0x4ea1b80a // fcvtzs v10.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0d689 // fsub v9.4s, v20.4s, v0.4s
-	WORD $0x4ea0d608 // fsub v8.4s, v16.4s, v0.4s
-	WORD $0x6eade521 // fcmgt v1.4s, v9.4s, v13.4s
-	WORD $0x6eace500 // fcmgt v0.4s, v8.4s, v12.4s
-	WORD $0x6ea11da9 // bit v9.16b, v13.16b, v1.16b
-	WORD $0x6ea01d88 // bit v8.16b, v12.16b, v0.16b
-	CMP $4, R16
-	BNE l154
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
-	WORD $0x4e219988 // frintm v8.4s, v12.4s
-l154:
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 272(R19), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
-	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01d0b // bit v11.16b, v8.16b, v0.16b
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
-	WORD $0x4f380560 // sshr v0.4s, v11.4s, #8
-	WORD $0x4f380541 // sshr v1.4s, v10.4s, #8
-	FMOVQ 176(R19), F9
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 480(RSP)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F8, 464(RSP)
-	CMP $4, R16
-	BNE l156
-	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
-	WORD $0x4ea1ba08 // fcvtzs v8.4s, v16.4s
-	WORD $0x4ea96c00 // smin v0.4s, v0.4s, v9.4s
-	WORD $0x4ea86c21 // smin v1.4s, v1.4s, v8.4s
-	WORD $0x4f285408 // shl v8.4s, v0.4s, #8
-	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
-	WORD $0x6ea88568 // sub v8.4s, v11.4s, v8.4s
-	FMOVQ F8, 480(RSP)
-	WORD $0x6ea98548 // sub v8.4s, v10.4s, v9.4s
-	FMOVQ F8, 464(RSP)
-l156:
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e046294 // tbl v20.16b, {v20.16b-v23.16b}, v4.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
-	CBZ R10, l163
-	WORD $0x4c4020ac // ld1 {v12.16b-v15.16b}, [x5]
-	WORD $0x4e04618c // tbl v12.16b, {v12.16b-v15.16b}, v4.16b
-	WORD $0x4c4020a8 // ld1 {v8.16b-v11.16b}, [x5]
-	WORD $0x4e056108 // tbl v8.16b, {v8.16b-v11.16b}, v5.16b
-	FMOVQ 272(R19), F9
-	WORD $0x4ea98452 // add v18.4s, v2.4s, v9.4s
-	WORD $0x4ea98471 // add v17.4s, v3.4s, v9.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R20, l158
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c4a // cmeq v10.4s, v2.4s, v21.4s
-	WORD $0x6eb38c69 // cmeq v9.4s, v3.4s, v19.4s
-	FMOVQ 272(R19), F8
-	WORD $0x6eaa1d12 // bit v18.16b, v8.16b, v10.16b
-	WORD $0x6ea91d11 // bit v17.16b, v8.16b, v9.16b
-	FMOVQ 0(R19), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l158:
-	WORD $0x4c40208c // ld1 {v12.16b-v15.16b}, [x4]
-	WORD $0x4e04618c // tbl v12.16b, {v12.16b-v15.16b}, v4.16b
-	WORD $0x4c402088 // ld1 {v8.16b-v11.16b}, [x4]
-	WORD $0x4e056108 // tbl v8.16b, {v8.16b-v11.16b}, v5.16b
-	FMOVQ 272(R19), F9
-	WORD $0x4ea9840f // add v15.4s, v0.4s, v9.4s
-	WORD $0x4ea9842e // add v14.4s, v1.4s, v9.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2d // mov v13.16b, v1.16b
-	CBNZ R16, l160
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90d // fcvtzs v13.4s, v8.4s
-	WORD $0x6eab8c0a // cmeq v10.4s, v0.4s, v11.4s
-	WORD $0x6ead8c29 // cmeq v9.4s, v1.4s, v13.4s
-	FMOVQ 272(R19), F8
-	WORD $0x6eaa1d0f // bit v15.16b, v8.16b, v10.16b
-	WORD $0x6ea91d0e // bit v14.16b, v8.16b, v9.16b
-	FMOVQ 0(R19), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2d // bif v13.16b, v1.16b, v8.16b
-l160:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb095ab // mla v11.4s, v13.4s, v16.4s
-	WORD $0x4eb495fc // mla v28.4s, v15.4s, v20.4s
-	WORD $0x4eb095d8 // mla v24.4s, v14.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 176(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l164
-l163:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 528(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R19), F27
-	FMOVQ 0(R19), F25
-	FMOVQ 0(R19), F28
-	FMOVQ 0(R19), F26
-	CBNZ R8, l162
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 528(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l162:
-l164:
-	CBZ R7, l166
-	WORD $0x4c4020b2 // ld1 {v18.16b-v21.16b}, [x5]
-	WORD $0x4e046252 // tbl v18.16b, {v18.16b-v21.16b}, v4.16b
-	WORD $0x4c4020ae // ld1 {v14.16b-v17.16b}, [x5]
-	WORD $0x4e0561ce // tbl v14.16b, {v14.16b-v17.16b}, v5.16b
-	FMOVQ 512(RSP), F12
-	WORD $0x6eac8c49 // cmeq v9.4s, v2.4s, v12.4s
-	WORD $0x6eac8c68 // cmeq v8.4s, v3.4s, v12.4s
-	WORD $0x4ea1ba4a // fcvtzs v10.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6eaa844a // sub v10.4s, v2.4s, v10.4s
-	WORD $0x6eab8462 // sub v2.4s, v3.4s, v11.4s
-	WORD $0x6eac8d4a // cmeq v10.4s, v10.4s, v12.4s
-	WORD $0x6eac8c43 // cmeq v3.4s, v2.4s, v12.4s
-	WORD $0x4c402092 // ld1 {v18.16b-v21.16b}, [x4]
-	WORD $0x4e046252 // tbl v18.16b, {v18.16b-v21.16b}, v4.16b
-	WORD $0x4c40208e // ld1 {v14.16b-v17.16b}, [x4]
-	WORD $0x4e0561ce // tbl v14.16b, {v14.16b-v17.16b}, v5.16b
-	FMOVQ 496(RSP), F13
-	WORD $0x6ead8c0c // cmeq v12.4s, v0.4s, v13.4s
-	WORD $0x6ead8c2b // cmeq v11.4s, v1.4s, v13.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9c4 // fcvtzs v4.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6ea48420 // sub v0.4s, v1.4s, v4.4s
-	WORD $0x6ead8c45 // cmeq v5.4s, v2.4s, v13.4s
-	WORD $0x6ead8c04 // cmeq v4.4s, v0.4s, v13.4s
-	WORD $0x4ea91d81 // orr v1.16b, v12.16b, v9.16b
-	WORD $0x4ea81d60 // orr v0.16b, v11.16b, v8.16b
-	FMOVQ 160(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4eaa1d81 // orr v1.16b, v12.16b, v10.16b
-	WORD $0x4ea31d60 // orr v0.16b, v11.16b, v3.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea91ca1 // orr v1.16b, v5.16b, v9.16b
-	WORD $0x4ea81c80 // orr v0.16b, v4.16b, v8.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4eaa1ca1 // orr v1.16b, v5.16b, v10.16b
-	WORD $0x4ea31c80 // orr v0.16b, v4.16b, v3.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l166:
-	WORD $0x6f3806c1 // ushr v1.4s, v22.4s, #8
-	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
-	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
-	CBZ R22, l167
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea0e444 // fcmgt v4.4s, v2.4s, v0.4s
-	FMOVQ F4, 32(RSP)
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea0e4a3 // fcmgt v3.4s, v5.4s, v0.4s
-	FMOVQ F3, 16(RSP)
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
-	FMOVQ F4, 32(RSP)
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	FMOVQ F3, 16(RSP)
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea2e402 // fcmgt v2.4s, v0.4s, v2.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea5e401 // fcmgt v1.4s, v0.4s, v5.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c04 // bit v4.16b, v0.16b, v2.16b
-	FMOVQ F4, 32(RSP)
-	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
-	FMOVQ F3, 16(RSP)
-	B l168
-l167:
-	FMOVQ 288(R19), F1
-	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 32(RSP)
-	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
-	FMOVQ F0, 16(RSP)
-l168:
-	CBNZ R8, l176
-	WORD $0x6f3806e1 // ushr v1.4s, v23.4s, #8
-	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d829 // scvtf v9.4s, v1.4s
-	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
-	CBZ R22, l169
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e525 // fcmgt v5.4s, v9.4s, v2.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea4e503 // fcmgt v3.4s, v8.4s, v4.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6ea9e442 // fcmgt v2.4s, v2.4s, v9.4s
-	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c05 // bit v5.16b, v0.16b, v2.16b
-	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
-	B l170
-l169:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dd25 // fmul v5.4s, v9.4s, v0.4s
-	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
-l170:
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea0d4a4 // fsub v4.4s, v5.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 432(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 208(R19), F0
-	WORD $0x6e20dc4f // fmul v15.4s, v2.4s, v0.4s
-	WORD $0x6e20dc2e // fmul v14.4s, v1.4s, v0.4s
-	WORD $0x6e2fdc82 // fmul v2.4s, v4.4s, v15.4s
-	WORD $0x6e2edc61 // fmul v1.4s, v3.4s, v14.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4e22d409 // fadd v9.4s, v0.4s, v2.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4e21d408 // fadd v8.4s, v0.4s, v1.4s
-	WORD $0x6f380761 // ushr v1.4s, v27.4s, #8
-	WORD $0x6f380720 // ushr v0.4s, v25.4s, #8
-	WORD $0x4e21d825 // scvtf v5.4s, v1.4s
-	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
-	CBZ R22, l171
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e4ad // fcmgt v13.4s, v5.4s, v2.4s
-	FMOVQ 80(RSP), F3
-	WORD $0x6ea3e48c // fcmgt v12.4s, v4.4s, v3.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
-	WORD $0x6e611c0c // bsl v12.16b, v0.16b, v1.16b
-	WORD $0x6ea5e442 // fcmgt v2.4s, v2.4s, v5.4s
-	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c0d // bit v13.16b, v0.16b, v2.16b
-	WORD $0x6ea11c0c // bit v12.16b, v0.16b, v1.16b
-	B l172
-l171:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dcad // fmul v13.4s, v5.4s, v0.4s
-	WORD $0x6e20dc8c // fmul v12.4s, v4.4s, v0.4s
-l172:
-	WORD $0x6f380781 // ushr v1.4s, v28.4s, #8
-	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
-	WORD $0x4e21d82b // scvtf v11.4s, v1.4s
-	WORD $0x4e21d80a // scvtf v10.4s, v0.4s
-	CBZ R22, l173
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e565 // fcmgt v5.4s, v11.4s, v2.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea4e543 // fcmgt v3.4s, v10.4s, v4.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6eabe442 // fcmgt v2.4s, v2.4s, v11.4s
-	WORD $0x6eaae481 // fcmgt v1.4s, v4.4s, v10.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c05 // bit v5.16b, v0.16b, v2.16b
-	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
-	B l174
-l173:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dd65 // fmul v5.4s, v11.4s, v0.4s
-	WORD $0x6e20dd43 // fmul v3.4s, v10.4s, v0.4s
-l174:
-	WORD $0x4eadd4a1 // fsub v1.4s, v5.4s, v13.4s
-	WORD $0x4eacd460 // fsub v0.4s, v3.4s, v12.4s
-	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
-	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
-	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
-	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
-	WORD $0x4ea9d425 // fsub v5.4s, v1.4s, v9.4s
-	WORD $0x4ea8d404 // fsub v4.4s, v0.4s, v8.4s
-	FMOVQ 480(RSP), F0
-	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 208(R19), F1
-	WORD $0x6e21dc60 // fmul v0.4s, v3.4s, v1.4s
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	FMOVQ F0, 32(RSP)
-	WORD $0x4e21d500 // fadd v0.4s, v8.4s, v1.4s
-	FMOVQ F0, 16(RSP)
-l176:
-	CBZ R6, l214
-	FMOVQ 176(R19), F3
-	FMOVQ 336(RSP), F1
-	WORD $0x4e231c20 // and v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 688(RSP)
-	FMOVQ 320(RSP), F2
-	WORD $0x4e231c40 // and v0.16b, v2.16b, v3.16b
-	FMOVQ F0, 704(RSP)
-	WORD $0x4ea38c21 // cmtst v1.4s, v1.4s, v3.4s
-	FMOVQ F1, 624(RSP)
-	WORD $0x4ea38c40 // cmtst v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 608(RSP)
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l212
-	FMOVQ 272(R19), F1
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
-	FMOVQ 560(RSP), F0
-	WORD $0x4ea18401 // add v1.4s, v0.4s, v1.4s
-	FMOVQ 128(R19), F4
-	FMOVQ 112(R19), F0
-	WORD $0x4ea09444 // mla v4.4s, v2.4s, v0.4s
-	FMOVQ 128(R19), F5
-	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e046294 // tbl v20.16b, {v20.16b-v23.16b}, v4.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
-	CBNZ R11, l178
-	WORD $0x6e3cdce7 // fmul v7.4s, v7.4s, v28.4s
-	WORD $0x6e38dcc6 // fmul v6.4s, v6.4s, v24.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	FMOVQ F0, 64(RSP)
-	FMOVQ 48(RSP), F0
-	WORD $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
-	FMOVQ F0, 48(RSP)
-l178:
-	WORD $0x4ea71ce9 // mov v9.16b, v7.16b
-	WORD $0x4ea61cc8 // mov v8.16b, v6.16b
-	CBZ R20, l180
-	FMOVQ 256(RSP), F2
-	WORD $0x4ea2d789 // fsub v9.4s, v28.4s, v2.4s
-	WORD $0x4ea2d708 // fsub v8.4s, v24.4s, v2.4s
-	WORD $0x6ea2e4e1 // fcmgt v1.4s, v7.4s, v2.4s
-	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
-	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
-	WORD $0x6ee01c46 // bif v6.16b, v2.16b, v0.16b
-	WORD $0x6ea7e521 // fcmgt v1.4s, v9.4s, v7.4s
-	WORD $0x6ea6e500 // fcmgt v0.4s, v8.4s, v6.4s
-	WORD $0x6ea11ce9 // bit v9.16b, v7.16b, v1.16b
-	WORD $0x6ea01cc8 // bit v8.16b, v6.16b, v0.16b
-l180:
-	FMOVQ 144(R19), F0
-	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
-	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
-	FMOVQ 160(R19), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
-	WORD $0x4ea1b806 // fcvtzs v6.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0d783 // fsub v3.4s, v28.4s, v0.4s
-	WORD $0x4ea0d702 // fsub v2.4s, v24.4s, v0.4s
-	WORD $0x6ea9e461 // fcmgt v1.4s, v3.4s, v9.4s
-	WORD $0x6ea8e440 // fcmgt v0.4s, v2.4s, v8.4s
-	WORD $0x6ea11d23 // bit v3.16b, v9.16b, v1.16b
-	WORD $0x6ea01d02 // bit v2.16b, v8.16b, v0.16b
-	CMP $4, R20
-	BNE l182
-	WORD $0x4e219923 // frintm v3.4s, v9.4s
-	WORD $0x4e219902 // frintm v2.4s, v8.4s
-l182:
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea1b842 // fcvtzs v2.4s, v2.4s
-	FMOVQ 272(R19), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01c47 // bit v7.16b, v2.16b, v0.16b
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea01c26 // bit v6.16b, v1.16b, v0.16b
-	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
-	WORD $0x4f3804c3 // sshr v3.4s, v6.4s, #8
-	FMOVQ 176(R19), F1
-	WORD $0x4e211ce0 // and v0.16b, v7.16b, v1.16b
-	FMOVQ F0, 416(RSP)
-	WORD $0x4e211cc0 // and v0.16b, v6.16b, v1.16b
-	FMOVQ F0, 400(RSP)
-	CMP $4, R20
-	BNE l184
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4ea06c63 // smin v3.4s, v3.4s, v0.4s
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x6ea084e0 // sub v0.4s, v7.4s, v0.4s
-	FMOVQ F0, 416(RSP)
-	WORD $0x6ea184c0 // sub v0.4s, v6.4s, v1.4s
-	FMOVQ F0, 400(RSP)
-l184:
-	FMOVQ 64(RSP), F11
-	FMOVQ 48(RSP), F10
-	CBZ R16, l186
-	FMOVQ 240(RSP), F8
-	WORD $0x4ea8d68b // fsub v11.4s, v20.4s, v8.4s
-	WORD $0x4ea8d60a // fsub v10.4s, v16.4s, v8.4s
-	FMOVQ 64(RSP), F7
-	WORD $0x6ea8e4e1 // fcmgt v1.4s, v7.4s, v8.4s
-	FMOVQ 48(RSP), F6
-	WORD $0x6ea8e4c0 // fcmgt v0.4s, v6.4s, v8.4s
-	WORD $0x6ee11d07 // bif v7.16b, v8.16b, v1.16b
-	FMOVQ F7, 64(RSP)
-	WORD $0x6ee01d06 // bif v6.16b, v8.16b, v0.16b
-	FMOVQ F6, 48(RSP)
-	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
-	WORD $0x6ea6e540 // fcmgt v0.4s, v10.4s, v6.4s
-	WORD $0x6ea11ceb // bit v11.16b, v7.16b, v1.16b
-	WORD $0x6ea01cca // bit v10.16b, v6.16b, v0.16b
-l186:
-	FMOVQ 144(R19), F0
-	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
-	WORD $0x6e20dd46 // fmul v6.4s, v10.4s, v0.4s
-	FMOVQ 160(R19), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4ea1b829 // fcvtzs v9.4s, v1.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0d687 // fsub v7.4s, v20.4s, v0.4s
-	WORD $0x4ea0d606 // fsub v6.4s, v16.4s, v0.4s
-	WORD $0x6eabe4e1 // fcmgt v1.4s, v7.4s, v11.4s
-	WORD $0x6eaae4c0 // fcmgt v0.4s, v6.4s, v10.4s
-	WORD $0x6ea11d67 // bit v7.16b, v11.16b, v1.16b
-	WORD $0x6ea01d46 // bit v6.16b, v10.16b, v0.16b
-	CMP $4, R16
-	BNE l188
-	WORD $0x4e219967 // frintm v7.4s, v11.4s
-	WORD $0x4e219946 // frintm v6.4s, v10.4s
-l188:
-	WORD $0x4ea1b8e1 // fcvtzs v1.4s, v7.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
-	FMOVQ 272(R19), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
-	WORD $0x4f285426 // shl v6.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01cc9 // bit v9.16b, v6.16b, v0.16b
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea01c28 // bit v8.16b, v1.16b, v0.16b
-	WORD $0x4f380520 // sshr v0.4s, v9.4s, #8
-	WORD $0x4f380501 // sshr v1.4s, v8.4s, #8
-	FMOVQ 176(R19), F7
-	WORD $0x4e271d26 // and v6.16b, v9.16b, v7.16b
-	FMOVQ F6, 384(RSP)
-	WORD $0x4e271d06 // and v6.16b, v8.16b, v7.16b
-	FMOVQ F6, 368(RSP)
-	CMP $4, R16
-	BNE l190
-	WORD $0x4ea1ba87 // fcvtzs v7.4s, v20.4s
-	WORD $0x4ea1ba06 // fcvtzs v6.4s, v16.4s
-	WORD $0x4ea76c00 // smin v0.4s, v0.4s, v7.4s
-	WORD $0x4ea66c21 // smin v1.4s, v1.4s, v6.4s
-	WORD $0x4f285406 // shl v6.4s, v0.4s, #8
-	WORD $0x4f285427 // shl v7.4s, v1.4s, #8
-	WORD $0x6ea68526 // sub v6.4s, v9.4s, v6.4s
-	FMOVQ F6, 384(RSP)
-	WORD $0x6ea78506 // sub v6.4s, v8.4s, v7.4s
-	FMOVQ F6, 368(RSP)
-l190:
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e046294 // tbl v20.16b, {v20.16b-v23.16b}, v4.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
-	CBZ R10, l197
-	WORD $0x4c4020ac // ld1 {v12.16b-v15.16b}, [x5]
-	WORD $0x4e04618c // tbl v12.16b, {v12.16b-v15.16b}, v4.16b
-	WORD $0x4c4020a8 // ld1 {v8.16b-v11.16b}, [x5]
-	WORD $0x4e056108 // tbl v8.16b, {v8.16b-v11.16b}, v5.16b
-	FMOVQ 272(R19), F6
-	WORD $0x4ea68452 // add v18.4s, v2.4s, v6.4s
-	WORD $0x4ea68471 // add v17.4s, v3.4s, v6.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R20, l192
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c48 // cmeq v8.4s, v2.4s, v21.4s
-	WORD $0x6eb38c67 // cmeq v7.4s, v3.4s, v19.4s
-	FMOVQ 272(R19), F6
-	WORD $0x6ea81cd2 // bit v18.16b, v6.16b, v8.16b
-	WORD $0x6ea71cd1 // bit v17.16b, v6.16b, v7.16b
-	FMOVQ 0(R19), F6
-	WORD $0x6ea68c47 // cmeq v7.4s, v2.4s, v6.4s
-	WORD $0x6ea68c66 // cmeq v6.4s, v3.4s, v6.4s
-	WORD $0x6ee71c55 // bif v21.16b, v2.16b, v7.16b
-	WORD $0x6ee61c73 // bif v19.16b, v3.16b, v6.16b
-l192:
-	WORD $0x4c40208c // ld1 {v12.16b-v15.16b}, [x4]
-	WORD $0x4e04618c // tbl v12.16b, {v12.16b-v15.16b}, v4.16b
-	WORD $0x4c402088 // ld1 {v8.16b-v11.16b}, [x4]
-	WORD $0x4e056108 // tbl v8.16b, {v8.16b-v11.16b}, v5.16b
-	FMOVQ 272(R19), F6
-	WORD $0x4ea6840e // add v14.4s, v0.4s, v6.4s
-	WORD $0x4ea6842d // add v13.4s, v1.4s, v6.4s
-	WORD $0x4ea01c09 // mov v9.16b, v0.16b
-	WORD $0x4ea11c2b // mov v11.16b, v1.16b
-	CBNZ R16, l194
-	WORD $0x4ea1b989 // fcvtzs v9.4s, v12.4s
-	WORD $0x4ea1b90b // fcvtzs v11.4s, v8.4s
-	WORD $0x6ea98c08 // cmeq v8.4s, v0.4s, v9.4s
-	WORD $0x6eab8c27 // cmeq v7.4s, v1.4s, v11.4s
-	FMOVQ 272(R19), F6
-	WORD $0x6ea81cce // bit v14.16b, v6.16b, v8.16b
-	WORD $0x6ea71ccd // bit v13.16b, v6.16b, v7.16b
-	FMOVQ 0(R19), F6
-	WORD $0x6ea68c07 // cmeq v7.4s, v0.4s, v6.4s
-	WORD $0x6ea68c26 // cmeq v6.4s, v1.4s, v6.4s
-	WORD $0x6ee71c09 // bif v9.16b, v0.16b, v7.16b
-	WORD $0x6ee61c2b // bif v11.16b, v1.16b, v6.16b
-l194:
-	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
-	WORD $0x4eb4952a // mla v10.4s, v9.4s, v20.4s
-	WORD $0x4eb81f09 // mov v9.16b, v24.16b
-	WORD $0x4eb09569 // mla v9.4s, v11.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58547 // add v7.4s, v10.4s, v21.4s
-	WORD $0x4eb38526 // add v6.4s, v9.4s, v19.4s
-	FMOVQ 176(RSP), F8
-	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28547 // add v7.4s, v10.4s, v18.4s
-	WORD $0x4eb18526 // add v6.4s, v9.4s, v17.4s
-	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58787 // add v7.4s, v28.4s, v21.4s
-	WORD $0x4eb38706 // add v6.4s, v24.4s, v19.4s
-	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28787 // add v7.4s, v28.4s, v18.4s
-	WORD $0x4eb18706 // add v6.4s, v24.4s, v17.4s
-	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l198
-l197:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea28789 // add v9.4s, v28.4s, v2.4s
-	WORD $0x4ea38708 // add v8.4s, v24.4s, v3.4s
-	FMOVQ 528(RSP), F6
-	WORD $0x6ea66d27 // umin v7.4s, v9.4s, v6.4s
-	WORD $0x6ea66d06 // umin v6.4s, v8.4s, v6.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R19), F27
-	FMOVQ 0(R19), F25
-	FMOVQ 0(R19), F28
-	FMOVQ 0(R19), F26
-	CBNZ R8, l196
-	WORD $0x4eb48527 // add v7.4s, v9.4s, v20.4s
-	WORD $0x4eb08508 // add v8.4s, v8.4s, v16.4s
-	FMOVQ 528(RSP), F6
-	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
-	WORD $0x6ea66d06 // umin v6.4s, v8.4s, v6.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l196:
-l198:
-	CBZ R7, l200
-	WORD $0x4c4020b2 // ld1 {v18.16b-v21.16b}, [x5]
-	WORD $0x4e046252 // tbl v18.16b, {v18.16b-v21.16b}, v4.16b
-	WORD $0x4c4020ae // ld1 {v14.16b-v17.16b}, [x5]
-	WORD $0x4e0561ce // tbl v14.16b, {v14.16b-v17.16b}, v5.16b
-	FMOVQ 512(RSP), F10
-	WORD $0x6eaa8c47 // cmeq v7.4s, v2.4s, v10.4s
-	WORD $0x6eaa8c66 // cmeq v6.4s, v3.4s, v10.4s
-	WORD $0x4ea1ba48 // fcvtzs v8.4s, v18.4s
-	WORD $0x4ea1b9c9 // fcvtzs v9.4s, v14.4s
-	WORD $0x6ea88448 // sub v8.4s, v2.4s, v8.4s
-	WORD $0x6ea98462 // sub v2.4s, v3.4s, v9.4s
-	WORD $0x6eaa8d09 // cmeq v9.4s, v8.4s, v10.4s
-	WORD $0x6eaa8c48 // cmeq v8.4s, v2.4s, v10.4s
-	WORD $0x4c402092 // ld1 {v18.16b-v21.16b}, [x4]
-	WORD $0x4e046252 // tbl v18.16b, {v18.16b-v21.16b}, v4.16b
-	WORD $0x4c40208e // ld1 {v14.16b-v17.16b}, [x4]
-	WORD $0x4e0561ce // tbl v14.16b, {v14.16b-v17.16b}, v5.16b
-	FMOVQ 496(RSP), F11
-	WORD $0x6eab8c0a // cmeq v10.4s, v0.4s, v11.4s
-	WORD $0x6eab8c25 // cmeq v5.4s, v1.4s, v11.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9c3 // fcvtzs v3.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6ea38420 // sub v0.4s, v1.4s, v3.4s
-	WORD $0x6eab8c44 // cmeq v4.4s, v2.4s, v11.4s
-	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
-	WORD $0x4ea71d41 // orr v1.16b, v10.16b, v7.16b
-	WORD $0x4ea61ca0 // orr v0.16b, v5.16b, v6.16b
-	FMOVQ 160(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4ea91d41 // orr v1.16b, v10.16b, v9.16b
-	WORD $0x4ea81ca0 // orr v0.16b, v5.16b, v8.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea71c81 // orr v1.16b, v4.16b, v7.16b
-	WORD $0x4ea61c60 // orr v0.16b, v3.16b, v6.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4ea91c81 // orr v1.16b, v4.16b, v9.16b
-	WORD $0x4ea81c60 // orr v0.16b, v3.16b, v8.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l200:
-	WORD $0x6f3806c1 // ushr v1.4s, v22.4s, #8
-	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d825 // scvtf v5.4s, v1.4s
-	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
-	CBZ R22, l201
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e4a7 // fcmgt v7.4s, v5.4s, v2.4s
-	FMOVQ 80(RSP), F3
-	WORD $0x6ea3e486 // fcmgt v6.4s, v4.4s, v3.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c07 // bsl v7.16b, v0.16b, v1.16b
-	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
-	WORD $0x6ea5e442 // fcmgt v2.4s, v2.4s, v5.4s
-	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c07 // bit v7.16b, v0.16b, v2.16b
-	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
-	B l202
-l201:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dca7 // fmul v7.4s, v5.4s, v0.4s
-	WORD $0x6e20dc86 // fmul v6.4s, v4.4s, v0.4s
-l202:
-	CBNZ R8, l210
-	WORD $0x6f3806e1 // ushr v1.4s, v23.4s, #8
-	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d829 // scvtf v9.4s, v1.4s
-	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
-	CBZ R22, l203
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e525 // fcmgt v5.4s, v9.4s, v2.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea4e503 // fcmgt v3.4s, v8.4s, v4.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6ea9e442 // fcmgt v2.4s, v2.4s, v9.4s
-	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c05 // bit v5.16b, v0.16b, v2.16b
-	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
-	B l204
-l203:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dd25 // fmul v5.4s, v9.4s, v0.4s
-	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
-l204:
-	WORD $0x4ea7d4a4 // fsub v4.4s, v5.4s, v7.4s
-	WORD $0x4ea6d463 // fsub v3.4s, v3.4s, v6.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 208(R19), F0
-	WORD $0x6e20dc4d // fmul v13.4s, v2.4s, v0.4s
-	WORD $0x6e20dc2c // fmul v12.4s, v1.4s, v0.4s
-	WORD $0x6e2ddc81 // fmul v1.4s, v4.4s, v13.4s
-	WORD $0x6e2cdc60 // fmul v0.4s, v3.4s, v12.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	WORD $0x6f380761 // ushr v1.4s, v27.4s, #8
-	WORD $0x6f380720 // ushr v0.4s, v25.4s, #8
-	WORD $0x4e21d825 // scvtf v5.4s, v1.4s
-	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
-	CBZ R22, l205
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e4ab // fcmgt v11.4s, v5.4s, v2.4s
-	FMOVQ 80(RSP), F3
-	WORD $0x6ea3e48a // fcmgt v10.4s, v4.4s, v3.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c0b // bsl v11.16b, v0.16b, v1.16b
-	WORD $0x6e611c0a // bsl v10.16b, v0.16b, v1.16b
-	WORD $0x6ea5e442 // fcmgt v2.4s, v2.4s, v5.4s
-	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c0b // bit v11.16b, v0.16b, v2.16b
-	WORD $0x6ea11c0a // bit v10.16b, v0.16b, v1.16b
-	B l206
-l205:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dcab // fmul v11.4s, v5.4s, v0.4s
-	WORD $0x6e20dc8a // fmul v10.4s, v4.4s, v0.4s
-l206:
-	WORD $0x6f380781 // ushr v1.4s, v28.4s, #8
-	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
-	WORD $0x4e21d829 // scvtf v9.4s, v1.4s
-	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
-	CBZ R22, l207
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e525 // fcmgt v5.4s, v9.4s, v2.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea4e503 // fcmgt v3.4s, v8.4s, v4.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6ea9e442 // fcmgt v2.4s, v2.4s, v9.4s
-	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea21c05 // bit v5.16b, v0.16b, v2.16b
-	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
-	B l208
-l207:
-	FMOVQ 288(R19), F0
-	WORD $0x6e20dd25 // fmul v5.4s, v9.4s, v0.4s
-	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
-l208:
-	WORD $0x4eabd4a1 // fsub v1.4s, v5.4s, v11.4s
-	WORD $0x4eaad460 // fsub v0.4s, v3.4s, v10.4s
-	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
-	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
-	WORD $0x4e21d561 // fadd v1.4s, v11.4s, v1.4s
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
-	WORD $0x4ea7d424 // fsub v4.4s, v1.4s, v7.4s
-	WORD $0x4ea6d403 // fsub v3.4s, v0.4s, v6.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 208(R19), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-l210:
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea0d4e4 // fsub v4.4s, v7.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea0d4c3 // fsub v3.4s, v6.4s, v0.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 208(R19), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	FMOVQ 32(RSP), F4
-	WORD $0x4e21d483 // fadd v3.4s, v4.4s, v1.4s
-	FMOVQ 16(RSP), F2
-	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
-	FMOVQ F4, 32(RSP)
-	FMOVQ 608(RSP), F0
-	WORD $0x6ea01c22 // bit v2.16b, v1.16b, v0.16b
-	FMOVQ F2, 16(RSP)
-l212:
-l214:
-	FMOVQ 32(RSP), F3
-	FMOVQ 0(R19), F0
-	WORD $0x6ea0e461 // fcmgt v1.4s, v3.4s, v0.4s
-	FMOVQ 16(RSP), F2
-	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	FMOVQ 16(R19), F0
-	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
-	WORD $0x4ea0c442 // fminnm v2.4s, v2.4s, v0.4s
-	FMOVQ 224(R19), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 48(R19), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	FMOVQ 736(RSP), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4ea09c42 // mul v2.4s, v2.4s, v0.4s
-	FMOVQ 720(RSP), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	FMOVQ F1, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R21
-	CMP R23, R21
-	BLT l126
-l127:
-l216:
-	RET
-
-TEXT ·sampleNEON(SB), 0, $2648-24
-	MOVD t+0(FP), R1
-	MOVD b+8(FP), R26
-	MOVD n+16(FP), R25
-	MOVBU 513(R1), R24
-	CBNZ R24, l585
-	MOVBU 514(R1), R0
-	CBNZ R0, l585
-	MOVBU 515(R1), R0
-	CBNZ R0, l585
-	MOVBU 517(R1), R0
-	CBNZ R0, l585
-	MOVBU 518(R1), R0
-	CBNZ R0, l585
-	MOVBU 519(R1), R0
-	CBNZ R0, l585
-	MOVBU 448(R1), R16
-	MOVBU 460(R1), R15
-	CBNZ R16, l101
-	CBNZ R15, l101
-	MOVBU 516(R1), R0
-	CBNZ R0, l101
-	MOVBU 510(R1), R0
-	CBNZ R0, l101
-	MOVD $0, R11
-	CMP R25, R11
+	MOVBU 500(R1), R22
+	CBZ R22, l123
+	MOVBU 529(R1), R0
+	CBNZ R0, l123
+	MOVBU 508(R1), R0
+	CBNZ R0, l123
+	MOVBU 538(R1), R0
+	CBNZ R0, l123
+	MOVBU 534(R1), R0
+	CBNZ R0, l123
+	MOVBU 536(R1), R0
+	CBNZ R0, l123
+	MOVD $0, R8
+	CMP R23, R8
 	BGE l10
-	MOVD $constants<>(SB), R10
-	MOVBU 508(R1), R9
-	ADD $4, R1, R0
-	FMOVQ 416(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2208(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1664(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1648(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2192(RSP)
-	FMOVS 436(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1632(RSP)
-	MOVBU 520(R1), R8
-	FMOVQ 176(R10), F10
-	MOVD 0(R1), R7
+	MOVBU 448(R1), R7
+	MOVD $constants<>(SB), R2
+	FMOVQ 32(R2), F7
+	FMOVQ 16(R2), F16
+	FMOVQ 48(R2), F14
+	MOVBU 460(R1), R6
+	FMOVQ 0(R2), F6
+	FMOVQ 80(R2), F5
+	WORD $0x4f3804c1 // sshr v1.4s, v6.4s, #8
+	FMOVQ 96(R2), F0
+	FMOVQ 112(R2), F4
+	WORD $0x4ea09424 // mla v4.4s, v1.4s, v0.4s
+	FMOVQ 128(R2), F13
+	FMOVQ 144(R2), F12
+	FMOVQ 160(R2), F10
+	MOVD 0(R1), R5
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 432(RSP)
-	FMOVQ 304(R10), F2
-	FMOVQ 320(R10), F13
-	FMOVQ 336(R10), F1
-	MOVBU 521(R1), R6
+	WORD $0x4e040c09 // dup v9.4s, w0
+	FMOVQ 192(R2), F22
+	FMOVQ 480(R1), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
+	WORD $0x4e140401 // dup v1.4s, v0.s[2]
+	FMOVQ 208(R2), F8
+	FMOVQ 224(R2), F21
+	WORD $0x4e1c0414 // dup v20.4s, v0.s[3]
+	FMOVS 496(R1), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	FMOVQ 240(R2), F17
+	ADD $24, R1, R4
+	ADD $88, R1, R3
+	ADD $216, R1, R2
+	ADD $280, R1, R1
+l9:
+	ADD R8<<2, R24, R0
+	FMOVQ 17408(R0), F19
+	FMOVQ 18496(R0), F15
+	FMOVQ 19584(R0), F0
+	CBNZ R7, l13
+	WORD $0x4e219a6b // frintm v11.4s, v19.4s
+	WORD $0x4eabd673 // fsub v19.4s, v19.4s, v11.4s
+	B l14
+l13:
+	CMP $1, R7
+	BNE l12
+	WORD $0x6e27de6b // fmul v11.4s, v19.4s, v7.4s
+	WORD $0x4e21896b // frintn v11.4s, v11.4s
+	WORD $0x6e2bde0b // fmul v11.4s, v16.4s, v11.4s
+	WORD $0x4eabd66b // fsub v11.4s, v19.4s, v11.4s
+	WORD $0x4e2e1d73 // and v19.16b, v11.16b, v14.16b
+l12:
+l14:
+	CBNZ R6, l17
+	WORD $0x4e2199eb // frintm v11.4s, v15.4s
+	WORD $0x4eabd5ef // fsub v15.4s, v15.4s, v11.4s
+	B l18
+l17:
+	CMP $1, R6
+	BNE l16
+	WORD $0x6e27ddeb // fmul v11.4s, v15.4s, v7.4s
+	WORD $0x4e21896b // frintn v11.4s, v11.4s
+	WORD $0x6e2bde0b // fmul v11.4s, v16.4s, v11.4s
+	WORD $0x4eabd5eb // fsub v11.4s, v15.4s, v11.4s
+	WORD $0x4e2e1d6f // and v15.16b, v11.16b, v14.16b
+l16:
+l18:
+	WORD $0x6ea6e66b // fcmgt v11.4s, v19.4s, v6.4s
+	WORD $0x4e2b1e6b // and v11.16b, v19.16b, v11.16b
+	WORD $0x4ea5c573 // fminnm v19.4s, v11.4s, v5.4s
+	WORD $0x6ea6e5eb // fcmgt v11.4s, v15.4s, v6.4s
+	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
+	WORD $0x4ea5c56f // fminnm v15.4s, v11.4s, v5.4s
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
+	WORD $0x6e3cde6b // fmul v11.4s, v19.4s, v28.4s
+	WORD $0x6e2ddd6b // fmul v11.4s, v11.4s, v13.4s
+	WORD $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
+	WORD $0x4ea1b973 // fcvtzs v19.4s, v11.4s
+	WORD $0x4e2a1e6b // and v11.16b, v19.16b, v10.16b
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
+	WORD $0x6e3cddef // fmul v15.4s, v15.4s, v28.4s
+	WORD $0x6e2dddef // fmul v15.4s, v15.4s, v13.4s
+	WORD $0x4e2cd5ef // fadd v15.4s, v15.4s, v12.4s
+	WORD $0x4ea1b9ef // fcvtzs v15.4s, v15.4s
+	WORD $0x4f3805f7 // sshr v23.4s, v15.4s, #8
+	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
+	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
+	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
+	WORD $0x4f38167c // ssra v28.4s, v19.4s, #8
+	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
+	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x6ea96f93 // umin v19.4s, v28.4s, v9.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4eb88793 // add v19.4s, v28.4s, v24.4s
+	WORD $0x6ea96e73 // umin v19.4s, v19.4s, v9.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R5, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R5, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R5, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R5, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x6ea6e413 // fcmgt v19.4s, v0.4s, v6.4s
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x4e218818 // frintn v24.4s, v0.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6eb8e417 // fcmgt v23.4s, v0.4s, v24.4s
+	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
+	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
+	WORD $0x6ea01c37 // bit v23.16b, v1.16b, v0.16b
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6eb8e413 // fcmgt v19.4s, v0.4s, v24.4s
+	WORD $0x6e621c73 // bsl v19.16b, v3.16b, v2.16b
+	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
+	WORD $0x6ea01c33 // bit v19.16b, v1.16b, v0.16b
+	WORD $0x4eb7d673 // fsub v19.4s, v19.4s, v23.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x6e28dc19 // fmul v25.4s, v0.4s, v8.4s
+	WORD $0x6e39de60 // fmul v0.4s, v19.4s, v25.4s
+	WORD $0x4e20d6f3 // fadd v19.4s, v23.4s, v0.4s
+	WORD $0x6f380780 // ushr v0.4s, v28.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6eb8e417 // fcmgt v23.4s, v0.4s, v24.4s
+	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
+	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
+	WORD $0x6ea01c37 // bit v23.16b, v1.16b, v0.16b
+	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6eb8e40b // fcmgt v11.4s, v0.4s, v24.4s
+	WORD $0x6e621c6b // bsl v11.16b, v3.16b, v2.16b
+	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
+	WORD $0x6ea01c2b // bit v11.16b, v1.16b, v0.16b
+	WORD $0x4eb7d560 // fsub v0.4s, v11.4s, v23.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e20d6e0 // fadd v0.4s, v23.4s, v0.4s
+	WORD $0x4eb3d40b // fsub v11.4s, v0.4s, v19.4s
+	WORD $0x4e21d9e0 // scvtf v0.4s, v15.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
+	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
+	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
+	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4eb49c00 // mul v0.4s, v0.4s, v20.4s
+	WORD $0x4eb21c00 // orr v0.16b, v0.16b, v18.16b
+	WORD $0x4e311c0b // and v11.16b, v0.16b, v17.16b
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	FMOVQ F0, 22848(R0)
+	ADD $4, R8
+	CMP R23, R8
+	BLT l9
+l10:
+	B l124
+l123:
+	MOVD $0, R21
+	CMP R23, R21
+	BGE l71
+	MOVBU 448(R1), R20
+	MOVD $constants<>(SB), R19
+	FMOVQ 32(R19), F14
+	MOVBU 460(R1), R16
+	MOVBU 529(R1), R15
+	MOVBU 472(R1), R14
+	FMOVQ 0(R19), F1
+	FMOVQ 80(R19), F2
+	MOVBU 534(R1), R13
+	MOVBU 508(R1), R12
+	ADD $4, R1, R0
+	FMOVQ 416(R0), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ F0, 112(RSP)
+	MOVBU 531(R1), R11
+	WORD $0x4e140460 // dup v0.4s, v3.s[2]
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 96(RSP)
+	MOVBU 535(R1), R10
+	FMOVS 436(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVBU 537(R1), R9
+	FMOVQ 128(R19), F18
+	FMOVQ 144(R19), F22
+	FMOVQ 288(R19), F17
+	FMOVQ 160(R19), F15
+	MOVD 0(R1), R8
+	MOVD 8(R1), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c15 // dup v21.4s, w0
+	MOVBU 536(R1), R7
+	FMOVQ 480(R1), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e0c040c // dup v12.4s, v0.s[1]
+	WORD $0x4e140409 // dup v9.4s, v0.s[2]
+	FMOVQ 304(R19), F8
+	FMOVQ 208(R19), F20
+	WORD $0x4e1c0400 // dup v0.4s, v0.s[3]
+	FMOVQ F0, 32(RSP)
+	FMOVS 496(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	MOVBU 538(R1), R6
 	ADD $24, R1, R5
 	ADD $88, R1, R4
 	ADD $216, R1, R3
 	ADD $280, R1, R2
-l9:
-	ADD R11<<2, R26, R1
-	FMOVQ 17408(R1), F9
-	FMOVQ 17424(R1), F4
-	FMOVQ 18496(R1), F8
-	FMOVQ 18512(R1), F7
-	FMOVQ 21760(R1), F6
-	FMOVQ 21776(R1), F5
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4e219883 // frintm v3.4s, v4.4s
-	WORD $0x4ea0d520 // fsub v0.4s, v9.4s, v0.4s
-	WORD $0x4ea3d484 // fsub v4.4s, v4.4s, v3.4s
-	FMOVQ 0(R10), F3
-	WORD $0x4e23c400 // fmaxnm v0.4s, v0.4s, v3.4s
-	WORD $0x4e23c484 // fmaxnm v4.4s, v4.4s, v3.4s
-	FMOVQ 16(R10), F3
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1472(RSP)
-	WORD $0x4ea3c480 // fminnm v0.4s, v4.4s, v3.4s
-	FMOVQ F0, 1456(RSP)
-	WORD $0x4e219900 // frintm v0.4s, v8.4s
-	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
-	WORD $0x4ea0d500 // fsub v0.4s, v8.4s, v0.4s
-	WORD $0x4ea3d4e4 // fsub v4.4s, v7.4s, v3.4s
-	FMOVQ 0(R10), F3
-	WORD $0x4e23c400 // fmaxnm v0.4s, v0.4s, v3.4s
-	WORD $0x4e23c484 // fmaxnm v4.4s, v4.4s, v3.4s
-	FMOVQ 16(R10), F3
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1376(RSP)
-	WORD $0x4ea3c480 // fminnm v0.4s, v4.4s, v3.4s
-	FMOVQ F0, 1360(RSP)
-	FMOVQ 0(R10), F9
-	FMOVQ 0(R10), F8
-	CBZ R9, l14
-	FMOVQ 2208(RSP), F0
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	FMOVQ 1664(RSP), F4
-	WORD $0x6ea4e4c3 // fcmgt v3.4s, v6.4s, v4.4s
-	WORD $0x6ea4e4a0 // fcmgt v0.4s, v5.4s, v4.4s
-	WORD $0x6ee31c86 // bif v6.16b, v4.16b, v3.16b
-	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
-	FMOVQ 1648(RSP), F4
-	WORD $0x6ea6e483 // fcmgt v3.4s, v4.4s, v6.4s
-	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
-	WORD $0x6ee31c86 // bif v6.16b, v4.16b, v3.16b
-	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
-	FMOVQ 2192(RSP), F0
-	WORD $0x6ea0e4c3 // fcmgt v3.4s, v6.4s, v0.4s
-	WORD $0x6ea0e4a0 // fcmgt v0.4s, v5.4s, v0.4s
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	FMOVQ 1632(RSP), F4
-	WORD $0x6ea6e483 // fcmgt v3.4s, v4.4s, v6.4s
-	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
-	WORD $0x6ee31c86 // bif v6.16b, v4.16b, v3.16b
-	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
-	CBZ R8, l12
-	FMOVQ 48(R10), F0
-	WORD $0x4ea6d403 // fsub v3.4s, v0.4s, v6.4s
-	WORD $0x4ea5d400 // fsub v0.4s, v0.4s, v5.4s
-	WORD $0x4e219864 // frintm v4.4s, v3.4s
-	WORD $0x4e219803 // frintm v3.4s, v0.4s
-	FMOVQ 256(R10), F0
-	WORD $0x6e201c86 // eor v6.16b, v4.16b, v0.16b
-	WORD $0x6e201c65 // eor v5.16b, v3.16b, v0.16b
-l12:
-	FMOVQ 144(R10), F0
-	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
-	WORD $0x6e20dca4 // fmul v4.4s, v5.4s, v0.4s
-	FMOVQ 48(R10), F0
-	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1b869 // fcvtzs v9.4s, v3.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-l14:
-	WORD $0x4f380520 // sshr v0.4s, v9.4s, #8
-	FMOVQ F0, 752(RSP)
-	WORD $0x4f380505 // sshr v5.4s, v8.4s, #8
-	FMOVQ F5, 768(RSP)
-	FMOVQ 128(R10), F3
-	FMOVQ 112(R10), F4
-	WORD $0x4ea49403 // mla v3.4s, v0.4s, v4.4s
-	FMOVQ 128(R10), F0
-	WORD $0x4ea494a0 // mla v0.4s, v5.4s, v4.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e006210 // tbl v16.16b, {v16.16b-v19.16b}, v0.16b
-	FMOVQ 1472(RSP), F4
-	WORD $0x6e3cdc85 // fmul v5.4s, v4.4s, v28.4s
-	FMOVQ 1456(RSP), F4
-	WORD $0x6e38dc86 // fmul v6.4s, v4.4s, v24.4s
-	FMOVQ 1376(RSP), F4
-	WORD $0x6e34dc8c // fmul v12.4s, v4.4s, v20.4s
-	FMOVQ 1360(RSP), F4
-	WORD $0x6e30dc8b // fmul v11.4s, v4.4s, v16.4s
-	FMOVQ 144(R10), F4
-	WORD $0x6e24dca5 // fmul v5.4s, v5.4s, v4.4s
-	WORD $0x6e24dcc6 // fmul v6.4s, v6.4s, v4.4s
-	FMOVQ 160(R10), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
-	WORD $0x4ea1b8af // fcvtzs v15.4s, v5.4s
-	WORD $0x4ea1b88e // fcvtzs v14.4s, v4.4s
-	WORD $0x4e2a1de7 // and v7.16b, v15.16b, v10.16b
-	WORD $0x4e2a1dc6 // and v6.16b, v14.16b, v10.16b
-	FMOVQ 144(R10), F4
-	WORD $0x6e24dd85 // fmul v5.4s, v12.4s, v4.4s
-	WORD $0x6e24dd6b // fmul v11.4s, v11.4s, v4.4s
-	FMOVQ 160(R10), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d564 // fadd v4.4s, v11.4s, v4.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+l70:
+	ADD R21<<2, R24, R1
+	FMOVQ 17408(R1), F7
+	FMOVQ 18496(R1), F6
+	FMOVQ 19584(R1), F3
+	FMOVQ 21760(R1), F5
+	CBNZ R20, l74
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
+	B l75
+l74:
+	CMP $1, R20
+	BNE l73
+	WORD $0x6e2edce0 // fmul v0.4s, v7.4s, v14.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 16(R19), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d4e4 // fsub v4.4s, v7.4s, v0.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4e201c87 // and v7.16b, v4.16b, v0.16b
+l73:
+l75:
+	CBNZ R16, l78
+	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
+	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	B l79
+l78:
+	CMP $1, R16
+	BNE l77
+	WORD $0x6e2edcc0 // fmul v0.4s, v6.4s, v14.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 16(R19), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d4c4 // fsub v4.4s, v6.4s, v0.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4e201c86 // and v6.16b, v4.16b, v0.16b
+l77:
+l79:
+	CBZ R15, l85
+	CBNZ R14, l82
+	WORD $0x4e219860 // frintm v0.4s, v3.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	B l83
+l82:
+	CMP $1, R14
+	BNE l81
+	WORD $0x6e2edc60 // fmul v0.4s, v3.4s, v14.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 16(R19), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+l81:
+l83:
+l85:
+	WORD $0x6ea1e4e0 // fcmgt v0.4s, v7.4s, v1.4s
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x4ea2c410 // fminnm v16.4s, v0.4s, v2.4s
+	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x4ea2c413 // fminnm v19.4s, v0.4s, v2.4s
+	FMOVQ 0(R19), F0
+	CBZ R13, l94
+	FMOVQ 256(R19), F0
+l94:
+	WORD $0x4ea11c24 // mov v4.16b, v1.16b
+	CBZ R12, l93
+	FMOVQ 112(RSP), F0
+	WORD $0x4e20d4a6 // fadd v6.4s, v5.4s, v0.4s
+	CBZ R11, l87
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea4e4c0 // fcmgt v0.4s, v6.4s, v4.4s
+	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
+	FMOVQ 64(RSP), F4
+	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
+	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
+l87:
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	FMOVQ 0(R19), F0
+	CBZ R10, l88
+	FMOVQ 256(R19), F0
+l88:
+	WORD $0x4e201ca4 // and v4.16b, v5.16b, v0.16b
+	FMOVQ 0(R19), F0
+	CBZ R13, l89
+	FMOVQ 256(R19), F0
+l89:
+	WORD $0x4e651c00 // bic v0.16b, v0.16b, v5.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ 48(RSP), F5
+	WORD $0x6ea6e4a4 // fcmgt v4.4s, v5.4s, v6.4s
+	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
+	CBZ R9, l91
+	WORD $0x4ea6d5c4 // fsub v4.4s, v14.4s, v6.4s
+	WORD $0x4e219885 // frintm v5.4s, v4.4s
+	FMOVQ 272(R19), F4
+	WORD $0x6e241ca6 // eor v6.16b, v5.16b, v4.16b
+l91:
+	WORD $0x6e32dcc4 // fmul v4.4s, v6.4s, v18.4s
+	WORD $0x4e2ed484 // fadd v4.4s, v4.4s, v14.4s
 	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4f3804ac // sshr v12.4s, v5.4s, #8
-	WORD $0x4f38048b // sshr v11.4s, v4.4s, #8
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e006210 // tbl v16.16b, {v16.16b-v19.16b}, v0.16b
-	WORD $0x4eb4959c // mla v28.4s, v12.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4f3815fc // ssra v28.4s, v15.4s, #8
-	WORD $0x4f3815d8 // ssra v24.4s, v14.4s, #8
-	FMOVQ 432(RSP), F11
-	WORD $0x6eab6f83 // umin v3.4s, v28.4s, v11.4s
-	WORD $0x6eab6f00 // umin v0.4s, v24.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb48783 // add v3.4s, v28.4s, v20.4s
-	WORD $0x4eb08700 // add v0.4s, v24.4s, v16.4s
-	WORD $0x6eab6c63 // umin v3.4s, v3.4s, v11.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d608238 // ld2 {v24.s, v25.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d609238 // ld2 {v24.s, v25.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d608238 // ld2 {v24.s, v25.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d609238 // ld2 {v24.s, v25.s}[3], [x17]
-	WORD $0x4e221fc3 // and v3.16b, v30.16b, v2.16b
-	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	WORD $0x6f180750 // ushr v16.8h, v26.8h, #8
-	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
-	WORD $0x4e221f6e // and v14.16b, v27.16b, v2.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
-	WORD $0x6ea785b7 // sub v23.4s, v13.4s, v7.4s
-	WORD $0x6ea685b6 // sub v22.4s, v13.4s, v6.4s
-	WORD $0x4eb79c63 // mul v3.4s, v3.4s, v23.4s
-	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
-	WORD $0x4ea795e3 // mla v3.4s, v15.4s, v7.4s
-	WORD $0x4ea695c0 // mla v0.4s, v14.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180473 // ushr v19.8h, v3.8h, #8
-	WORD $0x6f180412 // ushr v18.8h, v0.8h, #8
-	WORD $0x4eb79e23 // mul v3.4s, v17.4s, v23.4s
-	WORD $0x4eb69e00 // mul v0.4s, v16.4s, v22.4s
-	WORD $0x4ea79583 // mla v3.4s, v12.4s, v7.4s
-	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180471 // ushr v17.8h, v3.8h, #8
-	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
-	WORD $0x4e221f83 // and v3.16b, v28.16b, v2.16b
-	WORD $0x4e221f00 // and v0.16b, v24.16b, v2.16b
-	WORD $0x6f180795 // ushr v21.8h, v28.8h, #8
-	WORD $0x6f180714 // ushr v20.8h, v24.8h, #8
-	WORD $0x4e221faf // and v15.16b, v29.16b, v2.16b
-	WORD $0x4e221f2e // and v14.16b, v25.16b, v2.16b
-	WORD $0x6f1807ac // ushr v12.8h, v29.8h, #8
-	WORD $0x6f18072b // ushr v11.8h, v25.8h, #8
-	WORD $0x4eb79c63 // mul v3.4s, v3.4s, v23.4s
-	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
-	WORD $0x4ea795e3 // mla v3.4s, v15.4s, v7.4s
-	WORD $0x4ea695c0 // mla v0.4s, v14.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f18046f // ushr v15.8h, v3.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x4eb79ea3 // mul v3.4s, v21.4s, v23.4s
-	WORD $0x4eb69e80 // mul v0.4s, v20.4s, v22.4s
-	WORD $0x4ea79583 // mla v3.4s, v12.4s, v7.4s
-	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f18046c // ushr v12.8h, v3.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	WORD $0x6ea585a7 // sub v7.4s, v13.4s, v5.4s
-	WORD $0x6ea485a6 // sub v6.4s, v13.4s, v4.4s
-	WORD $0x4ea79e60 // mul v0.4s, v19.4s, v7.4s
-	WORD $0x4ea69e43 // mul v3.4s, v18.4s, v6.4s
-	WORD $0x4ea595e0 // mla v0.4s, v15.4s, v5.4s
-	WORD $0x4ea495c3 // mla v3.4s, v14.4s, v4.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 288(RSP)
-	WORD $0x6f180460 // ushr v0.8h, v3.8h, #8
-	FMOVQ F0, 272(RSP)
-	WORD $0x4ea79e23 // mul v3.4s, v17.4s, v7.4s
-	WORD $0x4ea69e00 // mul v0.4s, v16.4s, v6.4s
-	WORD $0x4ea59583 // mla v3.4s, v12.4s, v5.4s
-	WORD $0x4ea49560 // mla v0.4s, v11.4s, v4.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f18046c // ushr v12.8h, v3.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	CBZ R6, l18
-	WORD $0x4e2a1d20 // and v0.16b, v9.16b, v10.16b
-	FMOVQ F0, 496(RSP)
-	WORD $0x4e2a1d00 // and v0.16b, v8.16b, v10.16b
-	FMOVQ F0, 480(RSP)
-	WORD $0x4eaa8d23 // cmtst v3.4s, v9.4s, v10.4s
-	FMOVQ F3, 528(RSP)
-	WORD $0x4eaa8d00 // cmtst v0.4s, v8.4s, v10.4s
-	FMOVQ F0, 512(RSP)
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l16
-	FMOVQ 752(RSP), F0
-	FMOVQ 272(R10), F3
-	WORD $0x4ea38406 // add v6.4s, v0.4s, v3.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea38405 // add v5.4s, v0.4s, v3.4s
-	FMOVQ 128(R10), F3
-	FMOVQ 112(R10), F4
-	WORD $0x4ea494c3 // mla v3.4s, v6.4s, v4.4s
-	FMOVQ 128(R10), F0
-	WORD $0x4ea494a0 // mla v0.4s, v5.4s, v4.4s
+l93:
+	WORD $0x4f38048a // sshr v10.4s, v4.4s, #8
+	FMOVQ 112(R19), F6
+	FMOVQ 96(R19), F5
+	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e006210 // tbl v16.16b, {v16.16b-v19.16b}, v0.16b
-	FMOVQ 1472(RSP), F4
-	WORD $0x6e3cdc85 // fmul v5.4s, v4.4s, v28.4s
-	FMOVQ 1456(RSP), F4
-	WORD $0x6e38dc86 // fmul v6.4s, v4.4s, v24.4s
-	FMOVQ 1376(RSP), F4
-	WORD $0x6e34dc89 // fmul v9.4s, v4.4s, v20.4s
-	FMOVQ 1360(RSP), F4
-	WORD $0x6e30dc88 // fmul v8.4s, v4.4s, v16.4s
-	FMOVQ 144(R10), F4
-	WORD $0x6e24dca5 // fmul v5.4s, v5.4s, v4.4s
-	WORD $0x6e24dcc6 // fmul v6.4s, v6.4s, v4.4s
-	FMOVQ 160(R10), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
-	WORD $0x4ea1b8af // fcvtzs v15.4s, v5.4s
-	WORD $0x4ea1b88e // fcvtzs v14.4s, v4.4s
-	WORD $0x4e2a1de7 // and v7.16b, v15.16b, v10.16b
-	WORD $0x4e2a1dc6 // and v6.16b, v14.16b, v10.16b
-	FMOVQ 144(R10), F4
-	WORD $0x6e24dd25 // fmul v5.4s, v9.4s, v4.4s
-	WORD $0x6e24dd08 // fmul v8.4s, v8.4s, v4.4s
-	FMOVQ 160(R10), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d504 // fadd v4.4s, v8.4s, v4.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4f3804a9 // sshr v9.4s, v5.4s, #8
-	WORD $0x4f380488 // sshr v8.4s, v4.4s, #8
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e006210 // tbl v16.16b, {v16.16b-v19.16b}, v0.16b
-	WORD $0x4eb4953c // mla v28.4s, v9.4s, v20.4s
-	WORD $0x4eb09518 // mla v24.4s, v8.4s, v16.4s
-	WORD $0x4f3815fc // ssra v28.4s, v15.4s, #8
-	WORD $0x4f3815d8 // ssra v24.4s, v14.4s, #8
-	FMOVQ 432(RSP), F8
-	WORD $0x6ea86f83 // umin v3.4s, v28.4s, v8.4s
-	WORD $0x6ea86f00 // umin v0.4s, v24.4s, v8.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb48783 // add v3.4s, v28.4s, v20.4s
-	WORD $0x4eb08700 // add v0.4s, v24.4s, v16.4s
-	WORD $0x6ea86c63 // umin v3.4s, v3.4s, v8.4s
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R7, R17
-	WORD $0x0d608238 // ld2 {v24.s, v25.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R7, R17
-	WORD $0x0d609238 // ld2 {v24.s, v25.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R7, R17
-	WORD $0x4d608238 // ld2 {v24.s, v25.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R7, R17
-	WORD $0x4d609238 // ld2 {v24.s, v25.s}[3], [x17]
-	WORD $0x4e221fc3 // and v3.16b, v30.16b, v2.16b
-	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	WORD $0x6f180750 // ushr v16.8h, v26.8h, #8
-	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
-	WORD $0x4e221f6e // and v14.16b, v27.16b, v2.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
-	WORD $0x6ea785ba // sub v26.4s, v13.4s, v7.4s
-	WORD $0x6ea685b7 // sub v23.4s, v13.4s, v6.4s
-	WORD $0x4eba9c63 // mul v3.4s, v3.4s, v26.4s
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
-	WORD $0x4ea795e3 // mla v3.4s, v15.4s, v7.4s
-	WORD $0x4ea695c0 // mla v0.4s, v14.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180474 // ushr v20.8h, v3.8h, #8
-	WORD $0x6f180413 // ushr v19.8h, v0.8h, #8
-	WORD $0x4eba9e23 // mul v3.4s, v17.4s, v26.4s
-	WORD $0x4eb79e00 // mul v0.4s, v16.4s, v23.4s
-	WORD $0x4ea79523 // mla v3.4s, v9.4s, v7.4s
-	WORD $0x4ea69500 // mla v0.4s, v8.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180472 // ushr v18.8h, v3.8h, #8
-	WORD $0x6f180411 // ushr v17.8h, v0.8h, #8
-	WORD $0x4e221f83 // and v3.16b, v28.16b, v2.16b
-	WORD $0x4e221f00 // and v0.16b, v24.16b, v2.16b
-	WORD $0x6f180796 // ushr v22.8h, v28.8h, #8
-	WORD $0x6f180715 // ushr v21.8h, v24.8h, #8
-	WORD $0x4e221faf // and v15.16b, v29.16b, v2.16b
-	WORD $0x4e221f28 // and v8.16b, v25.16b, v2.16b
-	WORD $0x6f1807ae // ushr v14.8h, v29.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4eba9c63 // mul v3.4s, v3.4s, v26.4s
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
-	WORD $0x4ea795e3 // mla v3.4s, v15.4s, v7.4s
-	WORD $0x4ea69500 // mla v0.4s, v8.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180470 // ushr v16.8h, v3.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	WORD $0x4eba9ec3 // mul v3.4s, v22.4s, v26.4s
-	WORD $0x4eb79ea0 // mul v0.4s, v21.4s, v23.4s
-	WORD $0x4ea795c3 // mla v3.4s, v14.4s, v7.4s
-	WORD $0x4ea69520 // mla v0.4s, v9.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f18046f // ushr v15.8h, v3.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x6ea585a9 // sub v9.4s, v13.4s, v5.4s
-	WORD $0x6ea485a6 // sub v6.4s, v13.4s, v4.4s
-	WORD $0x4ea99e83 // mul v3.4s, v20.4s, v9.4s
-	WORD $0x4ea69e60 // mul v0.4s, v19.4s, v6.4s
-	WORD $0x4ea59603 // mla v3.4s, v16.4s, v5.4s
-	WORD $0x4ea49500 // mla v0.4s, v8.4s, v4.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f180468 // ushr v8.8h, v3.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4ea99e43 // mul v3.4s, v18.4s, v9.4s
-	WORD $0x4ea69e20 // mul v0.4s, v17.4s, v6.4s
-	WORD $0x4ea595e3 // mla v3.4s, v15.4s, v5.4s
-	WORD $0x4ea495c0 // mla v0.4s, v14.4s, v4.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x6f18046f // ushr v15.8h, v3.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 496(RSP), F0
-	WORD $0x6ea085a9 // sub v9.4s, v13.4s, v0.4s
-	FMOVQ 480(RSP), F6
-	WORD $0x6ea685a5 // sub v5.4s, v13.4s, v6.4s
-	FMOVQ 288(RSP), F0
-	WORD $0x4ea99c03 // mul v3.4s, v0.4s, v9.4s
-	FMOVQ 272(RSP), F0
-	WORD $0x4ea59c04 // mul v4.4s, v0.4s, v5.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x4ea09503 // mla v3.4s, v8.4s, v0.4s
-	WORD $0x4ea694e4 // mla v4.4s, v7.4s, v6.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18480 // add v0.4s, v4.4s, v1.4s
-	WORD $0x6f180468 // ushr v8.8h, v3.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4ea99d83 // mul v3.4s, v12.4s, v9.4s
-	WORD $0x4ea59d64 // mul v4.4s, v11.4s, v5.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x4ea095e3 // mla v3.4s, v15.4s, v0.4s
-	FMOVQ 480(RSP), F0
-	WORD $0x4ea095c4 // mla v4.4s, v14.4s, v0.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea18480 // add v0.4s, v4.4s, v1.4s
-	WORD $0x6f180466 // ushr v6.8h, v3.8h, #8
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	FMOVQ 288(RSP), F0
-	FMOVQ 528(RSP), F4
-	WORD $0x6ea41d00 // bit v0.16b, v8.16b, v4.16b
-	FMOVQ F0, 288(RSP)
-	FMOVQ 272(RSP), F3
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea01ce3 // bit v3.16b, v7.16b, v0.16b
-	FMOVQ F3, 272(RSP)
-	WORD $0x6ea41ccc // bit v12.16b, v6.16b, v4.16b
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x6e3cde17 // fmul v23.4s, v16.4s, v28.4s
+	WORD $0x6e32dee5 // fmul v5.4s, v23.4s, v18.4s
+	WORD $0x4e36d4a5 // fadd v5.4s, v5.4s, v22.4s
+	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
+	WORD $0x4ea2d787 // fsub v7.4s, v28.4s, v2.4s
+	WORD $0x6eb7e4e5 // fcmgt v5.4s, v7.4s, v23.4s
+	WORD $0x6ea51ee7 // bit v7.16b, v23.16b, v5.16b
+	WORD $0x4ea1b8e5 // fcvtzs v5.4s, v7.4s
+	WORD $0x4eb184a5 // add v5.4s, v5.4s, v17.4s
+	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
 	WORD $0x6ea01cab // bit v11.16b, v5.16b, v0.16b
-l16:
-l18:
-	WORD $0x4f285583 // shl v3.4s, v12.4s, #8
-	WORD $0x4f285564 // shl v4.4s, v11.4s, #8
-	FMOVQ 288(RSP), F0
-	WORD $0x4ea31c03 // orr v3.16b, v0.16b, v3.16b
-	FMOVQ 272(RSP), F0
-	WORD $0x4ea41c00 // orr v0.16b, v0.16b, v4.16b
-	FMOVQ F3, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R11
-	CMP R25, R11
-	BLT l9
-l10:
+	WORD $0x4e2f1d65 // and v5.16b, v11.16b, v15.16b
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x6e3cde79 // fmul v25.4s, v19.4s, v28.4s
+	WORD $0x6e32df27 // fmul v7.4s, v25.4s, v18.4s
+	WORD $0x4e36d4e7 // fadd v7.4s, v7.4s, v22.4s
+	WORD $0x4ea1b8f8 // fcvtzs v24.4s, v7.4s
+	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
+	WORD $0x6eb9e6e7 // fcmgt v7.4s, v23.4s, v25.4s
+	WORD $0x6ea71f37 // bit v23.16b, v25.16b, v7.16b
+	WORD $0x4ea1bae7 // fcvtzs v7.4s, v23.4s
+	WORD $0x4eb184e7 // add v7.4s, v7.4s, v17.4s
+	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
+	WORD $0x6ea01cf8 // bit v24.16b, v7.16b, v0.16b
+	WORD $0x4f380717 // sshr v23.4s, v24.4s, #8
+	WORD $0x4e2f1f07 // and v7.16b, v24.16b, v15.16b
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
+	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
+	WORD $0x4f38157c // ssra v28.4s, v11.4s, #8
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
+	WORD $0x6eb56f86 // umin v6.4s, v28.4s, v21.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	WORD $0x4ea11c3b // mov v27.16b, v1.16b
+	CBNZ R7, l96
+	WORD $0x4eb88786 // add v6.4s, v28.4s, v24.4s
+	WORD $0x6eb56cc6 // umin v6.4s, v6.4s, v21.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+l96:
+	WORD $0x6ea1e466 // fcmgt v6.4s, v3.4s, v1.4s
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4ea2c466 // fminnm v6.4s, v3.4s, v2.4s
+	FMOVQ 192(R19), F3
+	WORD $0x6e23dcc3 // fmul v3.4s, v6.4s, v3.4s
+	WORD $0x4e218863 // frintn v3.4s, v3.4s
+	WORD $0x6f3807c6 // ushr v6.4s, v30.4s, #8
+	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
+	CBZ R22, l97
+	WORD $0x6ea3e4d7 // fcmgt v23.4s, v6.4s, v3.4s
+	WORD $0x6e6c1db7 // bsl v23.16b, v13.16b, v12.16b
+	WORD $0x6ea6e466 // fcmgt v6.4s, v3.4s, v6.4s
+	WORD $0x6ea61d37 // bit v23.16b, v9.16b, v6.16b
+	B l98
+l97:
+	WORD $0x6e28dcd7 // fmul v23.4s, v6.4s, v8.4s
+l98:
+	CBNZ R7, l106
+	WORD $0x6f3807e6 // ushr v6.4s, v31.4s, #8
+	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
+	CBZ R22, l99
+	WORD $0x6ea3e4cb // fcmgt v11.4s, v6.4s, v3.4s
+	WORD $0x6e6c1dab // bsl v11.16b, v13.16b, v12.16b
+	WORD $0x6ea6e466 // fcmgt v6.4s, v3.4s, v6.4s
+	WORD $0x6ea61d2b // bit v11.16b, v9.16b, v6.16b
+	B l100
+l99:
+	WORD $0x6e28dccb // fmul v11.4s, v6.4s, v8.4s
+l100:
+	WORD $0x4eb7d566 // fsub v6.4s, v11.4s, v23.4s
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x6e34dcb8 // fmul v24.4s, v5.4s, v20.4s
+	WORD $0x6e38dcc5 // fmul v5.4s, v6.4s, v24.4s
+	WORD $0x4e25d6eb // fadd v11.4s, v23.4s, v5.4s
+	WORD $0x6f380745 // ushr v5.4s, v26.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R22, l101
+	WORD $0x6ea3e4b7 // fcmgt v23.4s, v5.4s, v3.4s
+	WORD $0x6e6c1db7 // bsl v23.16b, v13.16b, v12.16b
+	WORD $0x6ea5e465 // fcmgt v5.4s, v3.4s, v5.4s
+	WORD $0x6ea51d37 // bit v23.16b, v9.16b, v5.16b
 	B l102
 l101:
-	MOVD $0, R14
-	CMP R25, R14
-	BGE l60
-	MOVD $constants<>(SB), R13
+	WORD $0x6e28dcb7 // fmul v23.4s, v5.4s, v8.4s
+l102:
+	WORD $0x6f380765 // ushr v5.4s, v27.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R22, l103
+	WORD $0x6ea3e4a6 // fcmgt v6.4s, v5.4s, v3.4s
+	WORD $0x6e6c1da6 // bsl v6.16b, v13.16b, v12.16b
+	WORD $0x6ea5e465 // fcmgt v5.4s, v3.4s, v5.4s
+	WORD $0x6ea51d26 // bit v6.16b, v9.16b, v5.16b
+	B l104
+l103:
+	WORD $0x6e28dca6 // fmul v6.4s, v5.4s, v8.4s
+l104:
+	WORD $0x4eb7d4c5 // fsub v5.4s, v6.4s, v23.4s
+	WORD $0x6e38dca5 // fmul v5.4s, v5.4s, v24.4s
+	WORD $0x4e25d6e5 // fadd v5.4s, v23.4s, v5.4s
+	WORD $0x4eabd4a6 // fsub v6.4s, v5.4s, v11.4s
+	WORD $0x4e21d8e5 // scvtf v5.4s, v7.4s
+	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e25d577 // fadd v23.4s, v11.4s, v5.4s
+l106:
+	WORD $0x6ea1e6e5 // fcmgt v5.4s, v23.4s, v1.4s
+	WORD $0x4e251ee5 // and v5.16b, v23.16b, v5.16b
+	WORD $0x4ea2c4a6 // fminnm v6.4s, v5.4s, v2.4s
+	FMOVQ 224(R19), F5
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e2ed4a5 // fadd v5.4s, v5.4s, v14.4s
+	WORD $0x4ea1b8a6 // fcvtzs v6.4s, v5.4s
+	FMOVQ 32(RSP), F5
+	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x4ea51cc6 // orr v6.16b, v6.16b, v5.16b
+	FMOVQ 240(R19), F5
+	WORD $0x4e251cc7 // and v7.16b, v6.16b, v5.16b
+	WORD $0x6f1804c6 // ushr v6.8h, v6.8h, #8
+	CBZ R6, l122
+	WORD $0x4e2f1c85 // and v5.16b, v4.16b, v15.16b
+	WORD $0x4eaf8c84 // cmtst v4.4s, v4.4s, v15.4s
+	WORD $0x6ea4a48b // umaxp v11.4s, v4.4s, v4.4s
+	WORD $0x4e083d60 // mov x0, v11.d[0]
+	CBZ R0, l120
+	WORD $0x4eb18557 // add v23.4s, v10.4s, v17.4s
+	FMOVQ 112(R19), F11
+	FMOVQ 96(R19), F10
+	WORD $0x4eaa96eb // mla v11.4s, v23.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
+	WORD $0x6e3cde18 // fmul v24.4s, v16.4s, v28.4s
+	WORD $0x6e32df0a // fmul v10.4s, v24.4s, v18.4s
+	WORD $0x4e36d54a // fadd v10.4s, v10.4s, v22.4s
+	WORD $0x4ea1b950 // fcvtzs v16.4s, v10.4s
+	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
+	WORD $0x6eb8e6ea // fcmgt v10.4s, v23.4s, v24.4s
+	WORD $0x6eaa1f17 // bit v23.16b, v24.16b, v10.16b
+	WORD $0x4ea1baea // fcvtzs v10.4s, v23.4s
+	WORD $0x4eb1854a // add v10.4s, v10.4s, v17.4s
+	WORD $0x4f28554a // shl v10.4s, v10.4s, #8
+	WORD $0x6ea01d50 // bit v16.16b, v10.16b, v0.16b
+	WORD $0x4e2f1e0a // and v10.16b, v16.16b, v15.16b
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
+	WORD $0x6e3cde79 // fmul v25.4s, v19.4s, v28.4s
+	WORD $0x6e32df33 // fmul v19.4s, v25.4s, v18.4s
+	WORD $0x4e36d673 // fadd v19.4s, v19.4s, v22.4s
+	WORD $0x4ea1ba78 // fcvtzs v24.4s, v19.4s
+	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
+	WORD $0x6eb9e6f3 // fcmgt v19.4s, v23.4s, v25.4s
+	WORD $0x6eb31f37 // bit v23.16b, v25.16b, v19.16b
+	WORD $0x4ea1baf3 // fcvtzs v19.4s, v23.4s
+	WORD $0x4eb18673 // add v19.4s, v19.4s, v17.4s
+	WORD $0x4f285673 // shl v19.4s, v19.4s, #8
+	WORD $0x6ea01e78 // bit v24.16b, v19.16b, v0.16b
+	WORD $0x4f380713 // sshr v19.4s, v24.4s, #8
+	WORD $0x4e2f1f00 // and v0.16b, v24.16b, v15.16b
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e0b6318 // tbl v24.16b, {v24.16b-v27.16b}, v11.16b
+	WORD $0x4eb8967c // mla v28.4s, v19.4s, v24.4s
+	WORD $0x4f38161c // ssra v28.4s, v16.4s, #8
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e0b6318 // tbl v24.16b, {v24.16b-v27.16b}, v11.16b
+	WORD $0x6eb56f8b // umin v11.4s, v28.4s, v21.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	WORD $0x4ea11c3b // mov v27.16b, v1.16b
+	CBNZ R7, l108
+	WORD $0x4eb8878b // add v11.4s, v28.4s, v24.4s
+	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+l108:
+	WORD $0x6f3807cb // ushr v11.4s, v30.4s, #8
+	WORD $0x4e21d96b // scvtf v11.4s, v11.4s
+	CBZ R22, l109
+	WORD $0x6ea3e573 // fcmgt v19.4s, v11.4s, v3.4s
+	WORD $0x6e6c1db3 // bsl v19.16b, v13.16b, v12.16b
+	WORD $0x6eabe46b // fcmgt v11.4s, v3.4s, v11.4s
+	WORD $0x6eab1d33 // bit v19.16b, v9.16b, v11.16b
+	B l110
+l109:
+	WORD $0x6e28dd73 // fmul v19.4s, v11.4s, v8.4s
+l110:
+	CBNZ R7, l118
+	WORD $0x6f3807eb // ushr v11.4s, v31.4s, #8
+	WORD $0x4e21d96b // scvtf v11.4s, v11.4s
+	CBZ R22, l111
+	WORD $0x6ea3e570 // fcmgt v16.4s, v11.4s, v3.4s
+	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
+	WORD $0x6eabe46b // fcmgt v11.4s, v3.4s, v11.4s
+	WORD $0x6eab1d30 // bit v16.16b, v9.16b, v11.16b
+	B l112
+l111:
+	WORD $0x6e28dd70 // fmul v16.4s, v11.4s, v8.4s
+l112:
+	WORD $0x4eb3d60b // fsub v11.4s, v16.4s, v19.4s
+	WORD $0x4e21d94a // scvtf v10.4s, v10.4s
+	WORD $0x6e34dd57 // fmul v23.4s, v10.4s, v20.4s
+	WORD $0x6e37dd6a // fmul v10.4s, v11.4s, v23.4s
+	WORD $0x4e2ad670 // fadd v16.4s, v19.4s, v10.4s
+	WORD $0x6f38074a // ushr v10.4s, v26.4s, #8
+	WORD $0x4e21d94a // scvtf v10.4s, v10.4s
+	CBZ R22, l113
+	WORD $0x6ea3e553 // fcmgt v19.4s, v10.4s, v3.4s
+	WORD $0x6e6c1db3 // bsl v19.16b, v13.16b, v12.16b
+	WORD $0x6eaae46a // fcmgt v10.4s, v3.4s, v10.4s
+	WORD $0x6eaa1d33 // bit v19.16b, v9.16b, v10.16b
+	B l114
+l113:
+	WORD $0x6e28dd53 // fmul v19.4s, v10.4s, v8.4s
+l114:
+	WORD $0x6f38076a // ushr v10.4s, v27.4s, #8
+	WORD $0x4e21d94b // scvtf v11.4s, v10.4s
+	CBZ R22, l115
+	WORD $0x6ea3e56a // fcmgt v10.4s, v11.4s, v3.4s
+	WORD $0x6e6c1daa // bsl v10.16b, v13.16b, v12.16b
+	WORD $0x6eabe463 // fcmgt v3.4s, v3.4s, v11.4s
+	WORD $0x6ea31d2a // bit v10.16b, v9.16b, v3.16b
+	B l116
+l115:
+	WORD $0x6e28dd6a // fmul v10.4s, v11.4s, v8.4s
+l116:
+	WORD $0x4eb3d543 // fsub v3.4s, v10.4s, v19.4s
+	WORD $0x6e37dc63 // fmul v3.4s, v3.4s, v23.4s
+	WORD $0x4e23d663 // fadd v3.4s, v19.4s, v3.4s
+	WORD $0x4eb0d463 // fsub v3.4s, v3.4s, v16.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d613 // fadd v19.4s, v16.4s, v0.4s
+l118:
+	WORD $0x6ea1e660 // fcmgt v0.4s, v19.4s, v1.4s
+	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
+	WORD $0x4ea2c403 // fminnm v3.4s, v0.4s, v2.4s
+	FMOVQ 224(R19), F0
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea09c63 // mul v3.4s, v3.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea01c6a // orr v10.16b, v3.16b, v0.16b
+	FMOVQ 240(R19), F0
+	WORD $0x4e201d43 // and v3.16b, v10.16b, v0.16b
+	WORD $0x6f180550 // ushr v16.8h, v10.8h, #8
+	FMOVQ 320(R19), F0
+	WORD $0x6ea5840b // sub v11.4s, v0.4s, v5.4s
+	WORD $0x4eab9ce0 // mul v0.4s, v7.4s, v11.4s
+	WORD $0x4ea59460 // mla v0.4s, v3.4s, v5.4s
+	FMOVQ 336(R19), F10
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4eab9cc0 // mul v0.4s, v6.4s, v11.4s
+	WORD $0x4ea59600 // mla v0.4s, v16.4s, v5.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6ea41c67 // bit v7.16b, v3.16b, v4.16b
+	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
+l120:
+l122:
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R21
+	CMP R23, R21
+	BLT l70
+l71:
+l124:
+	RET
+
+TEXT ·sampleDepthsGenerallyNEON(SB), 0, $232-24
+	MOVD t+0(FP), R1
+	MOVD b+8(FP), R0
+	MOVD R0, 16(RSP)
+	MOVD n+16(FP), R26
+	MOVD $0, R25
+	CMP R26, R25
+	BGE l89
+	MOVBU 448(R1), R24
+	MOVD $constants<>(SB), R23
+	MOVBU 460(R1), R22
+	MOVBU 529(R1), R21
+	MOVBU 472(R1), R20
+	MOVBU 534(R1), R19
+	FMOVQ 0(R23), F7
+	MOVBU 508(R1), R16
+	ADD $4, R1, R4
+	FMOVQ 416(R4), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 224(RSP)
+	MOVBU 531(R1), R15
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 192(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 208(RSP)
+	MOVBU 535(R1), R14
+	FMOVD 432(R4), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 160(RSP)
+	MOVBU 537(R1), R13
+	MOVBU 530(R1), R12
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 48(RSP)
+	FMOVQ 288(R23), F6
+	ADD $12, R1, R3
+	FMOVQ 432(R3), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 32(RSP)
+	MOVBU 533(R1), R11
+	MOVD 0(R1), R10
+	MOVD 8(R1), R2
+	ADD $-1, R2, R0
+	WORD $0x4e040c13 // dup v19.4s, w0
+	ADD $-4, R2, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 112(RSP)
+	MOVBU 536(R1), R9
+	MOVBU 532(R1), R8
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 96(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 80(RSP)
+	FMOVQ 464(R3), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVBU 500(R1), R7
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	WORD $0x4e140410 // dup v16.4s, v0.s[2]
+	WORD $0x4e1c040f // dup v15.4s, v0.s[3]
+	FMOVQ 304(R23), F14
+	FMOVD 488(R4), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 144(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 128(RSP)
+	MOVBU 538(R1), R6
+	ADD $24, R1, R5
+	ADD $88, R1, R4
+	ADD $216, R1, R3
+	ADD $280, R1, R2
+l88:
+	MOVD 16(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVQ 17408(R1), F4
+	FMOVQ 18496(R1), F5
+	FMOVQ 19584(R1), F3
+	FMOVQ 21760(R1), F2
+	CBNZ R24, l92
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	B l93
+l92:
+	CMP $1, R24
+	BNE l91
+	FMOVQ 32(R23), F0
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R23), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
+	FMOVQ 48(R23), F0
+	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
+l91:
+l93:
+	CBNZ R22, l96
+	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
+	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
+	B l97
+l96:
+	CMP $1, R22
+	BNE l95
+	FMOVQ 32(R23), F0
+	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R23), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
+	FMOVQ 48(R23), F0
+	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
+l95:
+l97:
+	CBZ R21, l103
+	CBNZ R20, l100
+	WORD $0x4e219860 // frintm v0.4s, v3.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	B l101
+l100:
+	CMP $1, R20
+	BNE l99
+	FMOVQ 32(R23), F0
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R23), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
+	FMOVQ 48(R23), F0
+	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
+l99:
+l101:
+l103:
+	FMOVQ 0(R23), F8
+	CBZ R19, l112
+	FMOVQ 256(R23), F8
+l112:
+	WORD $0x4ea71ce9 // mov v9.16b, v7.16b
+	CBZ R16, l111
+	FMOVQ 224(RSP), F0
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	CBZ R15, l105
+	FMOVQ 192(RSP), F1
+	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+	FMOVQ 176(RSP), F1
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+l105:
+	FMOVQ 208(RSP), F0
+	WORD $0x6ea0e448 // fcmgt v8.4s, v2.4s, v0.4s
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	FMOVQ 0(R23), F0
+	CBZ R14, l106
+	FMOVQ 256(R23), F0
+l106:
+	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
+	FMOVQ 0(R23), F0
+	CBZ R19, l107
+	FMOVQ 256(R23), F0
+l107:
+	WORD $0x4e681c00 // bic v0.16b, v0.16b, v8.16b
+	WORD $0x4ea01c28 // orr v8.16b, v1.16b, v0.16b
+	FMOVQ 160(RSP), F1
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+	CBZ R13, l109
+	FMOVQ 32(R23), F0
+	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
+	WORD $0x4e219801 // frintm v1.4s, v0.4s
+	FMOVQ 272(R23), F0
+	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
+l109:
+	FMOVQ 128(R23), F0
+	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	FMOVQ 32(R23), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b809 // fcvtzs v9.4s, v0.4s
+l111:
+	WORD $0x4f380521 // sshr v1.4s, v9.4s, #8
+	FMOVQ F1, 64(RSP)
+	FMOVQ 112(R23), F2
+	FMOVQ 96(R23), F0
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4ea41c8a // mov v10.16b, v4.16b
+	WORD $0x4ea51cac // mov v12.16b, v5.16b
+	CBNZ R12, l114
+	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
+	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
+l114:
+	FMOVQ 48(RSP), F1
+	WORD $0x4ea1d78b // fsub v11.4s, v28.4s, v1.4s
+	WORD $0x6ea1e540 // fcmgt v0.4s, v10.4s, v1.4s
+	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
+	WORD $0x6eaae560 // fcmgt v0.4s, v11.4s, v10.4s
+	WORD $0x6ea01d4b // bit v11.16b, v10.16b, v0.16b
+	FMOVQ 128(R23), F0
+	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
+	FMOVQ 144(R23), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b80a // fcvtzs v10.4s, v0.4s
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
+	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
+	WORD $0x6ea01d61 // bit v1.16b, v11.16b, v0.16b
+	CMP $4, R24
+	BNE l116
+	WORD $0x4e219961 // frintm v1.4s, v11.4s
+l116:
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
+	WORD $0x4f380541 // sshr v1.4s, v10.4s, #8
+	FMOVQ 160(R23), F0
+	WORD $0x4e201d4b // and v11.16b, v10.16b, v0.16b
+	CMP $4, R24
+	BNE l118
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
+	WORD $0x6ea0854b // sub v11.4s, v10.4s, v0.4s
+l118:
+	FMOVQ 32(RSP), F10
+	WORD $0x4eaad70d // fsub v13.4s, v24.4s, v10.4s
+	WORD $0x6eaae580 // fcmgt v0.4s, v12.4s, v10.4s
+	WORD $0x6ee01d4c // bif v12.16b, v10.16b, v0.16b
+	WORD $0x6eace5a0 // fcmgt v0.4s, v13.4s, v12.4s
+	WORD $0x6ea01d8d // bit v13.16b, v12.16b, v0.16b
+	FMOVQ 128(R23), F0
+	WORD $0x6e20ddaa // fmul v10.4s, v13.4s, v0.4s
+	FMOVQ 144(R23), F0
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4ea1b80c // fcvtzs v12.4s, v0.4s
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0d70a // fsub v10.4s, v24.4s, v0.4s
+	WORD $0x6eade540 // fcmgt v0.4s, v10.4s, v13.4s
+	WORD $0x6ea01daa // bit v10.16b, v13.16b, v0.16b
+	CMP $4, R22
+	BNE l120
+	WORD $0x4e2199aa // frintm v10.4s, v13.4s
+l120:
+	WORD $0x4ea1b940 // fcvtzs v0.4s, v10.4s
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea81c0c // bit v12.16b, v0.16b, v8.16b
+	WORD $0x4f380580 // sshr v0.4s, v12.4s, #8
+	FMOVQ 160(R23), F10
+	WORD $0x4e2a1d8a // and v10.16b, v12.16b, v10.16b
+	CMP $4, R22
+	BNE l122
+	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
+	WORD $0x4eaa6c00 // smin v0.4s, v0.4s, v10.4s
+	WORD $0x4f28540a // shl v10.4s, v0.4s, #8
+	WORD $0x6eaa858a // sub v10.4s, v12.4s, v10.4s
+l122:
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R11, l129
+	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea6842d // add v13.4s, v1.4s, v6.4s
+	WORD $0x4ea11c39 // mov v25.16b, v1.16b
+	CBNZ R24, l124
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c2c // cmeq v12.4s, v1.4s, v25.4s
+	WORD $0x6eac1ccd // bit v13.16b, v6.16b, v12.16b
+	WORD $0x6ea78c2c // cmeq v12.4s, v1.4s, v7.4s
+	WORD $0x6eec1c39 // bif v25.16b, v1.16b, v12.16b
+l124:
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea68416 // add v22.4s, v0.4s, v6.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	CBNZ R22, l126
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c0c // cmeq v12.4s, v0.4s, v21.4s
+	WORD $0x6eac1cd6 // bit v22.16b, v6.16b, v12.16b
+	WORD $0x6ea78c0c // cmeq v12.4s, v0.4s, v7.4s
+	WORD $0x6eec1c15 // bif v21.16b, v0.16b, v12.16b
+l126:
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
+	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eb9868c // add v12.4s, v20.4s, v25.4s
+	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ead868c // add v12.4s, v20.4s, v13.4s
+	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eb9878c // add v12.4s, v28.4s, v25.4s
+	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x4ead878c // add v12.4s, v28.4s, v13.4s
+	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l130
+l129:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea1878d // add v13.4s, v28.4s, v1.4s
+	FMOVQ 112(RSP), F12
+	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea71cfe // mov v30.16b, v7.16b
+	WORD $0x4ea71cff // mov v31.16b, v7.16b
+	CBNZ R9, l128
+	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	FMOVQ 112(RSP), F12
+	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+l128:
+l130:
+	CBZ R8, l132
+	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F20
+	WORD $0x6eb48c2c // cmeq v12.4s, v1.4s, v20.4s
+	WORD $0x4ea1bacd // fcvtzs v13.4s, v22.4s
+	WORD $0x6ead8421 // sub v1.4s, v1.4s, v13.4s
+	WORD $0x6eb48c2d // cmeq v13.4s, v1.4s, v20.4s
+	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 80(RSP), F20
+	WORD $0x6eb48c02 // cmeq v2.4s, v0.4s, v20.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb48c01 // cmeq v1.4s, v0.4s, v20.4s
+	WORD $0x4eac1c40 // orr v0.16b, v2.16b, v12.16b
+	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
+	WORD $0x4ead1c40 // orr v0.16b, v2.16b, v13.16b
+	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
+	WORD $0x4eac1c20 // orr v0.16b, v1.16b, v12.16b
+	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
+	WORD $0x4ead1c20 // orr v0.16b, v1.16b, v13.16b
+	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
+l132:
+	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	FMOVQ 192(R23), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l133
+	WORD $0x6ea3e40d // fcmgt v13.4s, v0.4s, v3.4s
+	WORD $0x6e701e2d // bsl v13.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01ded // bit v13.16b, v15.16b, v0.16b
+	B l134
+l133:
+	WORD $0x6e2edc0d // fmul v13.4s, v0.4s, v14.4s
+l134:
+	CBNZ R9, l142
+	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l135
+	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
+	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
+	B l136
+l135:
+	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
+l136:
+	WORD $0x4eadd422 // fsub v2.4s, v1.4s, v13.4s
+	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
+	FMOVQ 208(R23), F0
+	WORD $0x6e20dc2c // fmul v12.4s, v1.4s, v0.4s
+	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
+	WORD $0x4e20d5ab // fadd v11.4s, v13.4s, v0.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l137
+	WORD $0x6ea3e402 // fcmgt v2.4s, v0.4s, v3.4s
+	WORD $0x6e701e22 // bsl v2.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de2 // bit v2.16b, v15.16b, v0.16b
+	B l138
+l137:
+	WORD $0x6e2edc02 // fmul v2.4s, v0.4s, v14.4s
+l138:
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l139
+	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
+	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
+	B l140
+l139:
+	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
+l140:
+	WORD $0x4ea2d420 // fsub v0.4s, v1.4s, v2.4s
+	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	FMOVQ 208(R23), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d56d // fadd v13.4s, v11.4s, v0.4s
+l142:
+	WORD $0x6ea7e5a0 // fcmgt v0.4s, v13.4s, v7.4s
+	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	FMOVQ 224(R23), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 32(R23), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 240(R23), F0
+	WORD $0x4e201c2b // and v11.16b, v1.16b, v0.16b
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	CBZ R6, l176
+	FMOVQ 160(R23), F0
+	WORD $0x4e201d2d // and v13.16b, v9.16b, v0.16b
+	WORD $0x4ea08d29 // cmtst v9.4s, v9.4s, v0.4s
+	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l174
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea68401 // add v1.4s, v0.4s, v6.4s
+	FMOVQ 112(R23), F2
+	FMOVQ 96(R23), F0
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBNZ R12, l144
+	WORD $0x6e3cdc84 // fmul v4.4s, v4.4s, v28.4s
+	WORD $0x6e38dca5 // fmul v5.4s, v5.4s, v24.4s
+l144:
+	FMOVQ 48(RSP), F1
+	WORD $0x4ea1d78c // fsub v12.4s, v28.4s, v1.4s
+	WORD $0x6ea1e480 // fcmgt v0.4s, v4.4s, v1.4s
+	WORD $0x6ee01c24 // bif v4.16b, v1.16b, v0.16b
+	WORD $0x6ea4e580 // fcmgt v0.4s, v12.4s, v4.4s
+	WORD $0x6ea01c8c // bit v12.16b, v4.16b, v0.16b
+	FMOVQ 128(R23), F0
+	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
+	FMOVQ 144(R23), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
+	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
+	WORD $0x6ea01d81 // bit v1.16b, v12.16b, v0.16b
+	CMP $4, R24
+	BNE l146
+	WORD $0x4e219981 // frintm v1.4s, v12.4s
+l146:
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea81c04 // bit v4.16b, v0.16b, v8.16b
+	WORD $0x4f380481 // sshr v1.4s, v4.4s, #8
+	FMOVQ 160(R23), F0
+	WORD $0x4e201c8c // and v12.16b, v4.16b, v0.16b
+	CMP $4, R24
+	BNE l148
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
+	WORD $0x6ea0848c // sub v12.4s, v4.4s, v0.4s
+l148:
+	FMOVQ 32(RSP), F4
+	WORD $0x4ea4d714 // fsub v20.4s, v24.4s, v4.4s
+	WORD $0x6ea4e4a0 // fcmgt v0.4s, v5.4s, v4.4s
+	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	WORD $0x6ea5e680 // fcmgt v0.4s, v20.4s, v5.4s
+	WORD $0x6ea01cb4 // bit v20.16b, v5.16b, v0.16b
+	FMOVQ 128(R23), F0
+	WORD $0x6e20de84 // fmul v4.4s, v20.4s, v0.4s
+	FMOVQ 144(R23), F0
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4ea1b805 // fcvtzs v5.4s, v0.4s
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0d704 // fsub v4.4s, v24.4s, v0.4s
+	WORD $0x6eb4e480 // fcmgt v0.4s, v4.4s, v20.4s
+	WORD $0x6ea01e84 // bit v4.16b, v20.16b, v0.16b
+	CMP $4, R22
+	BNE l150
+	WORD $0x4e219a84 // frintm v4.4s, v20.4s
+l150:
+	WORD $0x4ea1b880 // fcvtzs v0.4s, v4.4s
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea81c05 // bit v5.16b, v0.16b, v8.16b
+	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
+	FMOVQ 160(R23), F4
+	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
+	CMP $4, R22
+	BNE l152
+	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
+	WORD $0x4ea46c00 // smin v0.4s, v0.4s, v4.4s
+	WORD $0x4f285404 // shl v4.4s, v0.4s, #8
+	WORD $0x6ea484a4 // sub v4.4s, v5.4s, v4.4s
+l152:
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R11, l159
+	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea68428 // add v8.4s, v1.4s, v6.4s
+	WORD $0x4ea11c39 // mov v25.16b, v1.16b
+	CBNZ R24, l154
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c25 // cmeq v5.4s, v1.4s, v25.4s
+	WORD $0x6ea51cc8 // bit v8.16b, v6.16b, v5.16b
+	WORD $0x6ea78c25 // cmeq v5.4s, v1.4s, v7.4s
+	WORD $0x6ee51c39 // bif v25.16b, v1.16b, v5.16b
+l154:
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea68416 // add v22.4s, v0.4s, v6.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	CBNZ R22, l156
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c05 // cmeq v5.4s, v0.4s, v21.4s
+	WORD $0x6ea51cd6 // bit v22.16b, v6.16b, v5.16b
+	WORD $0x6ea78c05 // cmeq v5.4s, v0.4s, v7.4s
+	WORD $0x6ee51c15 // bif v21.16b, v0.16b, v5.16b
+l156:
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
+	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eb98685 // add v5.4s, v20.4s, v25.4s
+	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ea88685 // add v5.4s, v20.4s, v8.4s
+	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
+	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x4ea88785 // add v5.4s, v28.4s, v8.4s
+	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l160
+l159:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea18788 // add v8.4s, v28.4s, v1.4s
+	FMOVQ 112(RSP), F5
+	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea71cfe // mov v30.16b, v7.16b
+	WORD $0x4ea71cff // mov v31.16b, v7.16b
+	CBNZ R9, l158
+	WORD $0x4eb88508 // add v8.4s, v8.4s, v24.4s
+	FMOVQ 112(RSP), F5
+	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+l158:
+l160:
+	CBZ R8, l162
+	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F20
+	WORD $0x6eb48c25 // cmeq v5.4s, v1.4s, v20.4s
+	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
+	WORD $0x6ea88421 // sub v1.4s, v1.4s, v8.4s
+	WORD $0x6eb48c28 // cmeq v8.4s, v1.4s, v20.4s
+	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 80(RSP), F20
+	WORD $0x6eb48c02 // cmeq v2.4s, v0.4s, v20.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb48c01 // cmeq v1.4s, v0.4s, v20.4s
+	WORD $0x4ea51c40 // orr v0.16b, v2.16b, v5.16b
+	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
+	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
+	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
+	WORD $0x4ea51c20 // orr v0.16b, v1.16b, v5.16b
+	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
+	WORD $0x4ea81c20 // orr v0.16b, v1.16b, v8.16b
+	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
+l162:
+	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l163
+	WORD $0x6ea3e405 // fcmgt v5.4s, v0.4s, v3.4s
+	WORD $0x6e701e25 // bsl v5.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de5 // bit v5.16b, v15.16b, v0.16b
+	B l164
+l163:
+	WORD $0x6e2edc05 // fmul v5.4s, v0.4s, v14.4s
+l164:
+	CBNZ R9, l172
+	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l165
+	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
+	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
+	B l166
+l165:
+	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
+l166:
+	WORD $0x4ea5d422 // fsub v2.4s, v1.4s, v5.4s
+	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
+	FMOVQ 208(R23), F0
+	WORD $0x6e20dc28 // fmul v8.4s, v1.4s, v0.4s
+	WORD $0x6e28dc40 // fmul v0.4s, v2.4s, v8.4s
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l167
+	WORD $0x6ea3e402 // fcmgt v2.4s, v0.4s, v3.4s
+	WORD $0x6e701e22 // bsl v2.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de2 // bit v2.16b, v15.16b, v0.16b
+	B l168
+l167:
+	WORD $0x6e2edc02 // fmul v2.4s, v0.4s, v14.4s
+l168:
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R7, l169
+	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
+	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
+	B l170
+l169:
+	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
+l170:
+	WORD $0x4ea2d420 // fsub v0.4s, v1.4s, v2.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4ea5d402 // fsub v2.4s, v0.4s, v5.4s
+	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
+	FMOVQ 208(R23), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+l172:
+	WORD $0x6ea7e4a0 // fcmgt v0.4s, v5.4s, v7.4s
+	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
+	FMOVQ 80(R23), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	FMOVQ 224(R23), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 32(R23), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 240(R23), F0
+	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
+	WORD $0x6f180444 // ushr v4.8h, v2.8h, #8
+	FMOVQ 320(R23), F0
+	WORD $0x6ead8403 // sub v3.4s, v0.4s, v13.4s
+	WORD $0x4ea39d60 // mul v0.4s, v11.4s, v3.4s
+	WORD $0x4ead9420 // mla v0.4s, v1.4s, v13.4s
+	FMOVQ 336(R23), F2
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x4ea39d40 // mul v0.4s, v10.4s, v3.4s
+	WORD $0x4ead9480 // mla v0.4s, v4.4s, v13.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6ea91c2b // bit v11.16b, v1.16b, v9.16b
+	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
+l174:
+l176:
+	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
+	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R25
+	CMP R26, R25
+	BLT l88
+l89:
+	RET
+
+TEXT ·sampleNEON(SB), 0, $936-24
+	MOVD t+0(FP), R1
+	MOVD b+8(FP), R26
+	MOVD n+16(FP), R25
+	MOVBU 529(R1), R24
+	CBNZ R24, l143
+	MOVBU 534(R1), R0
+	CBNZ R0, l143
+	MOVBU 535(R1), R0
+	CBNZ R0, l143
+	MOVBU 536(R1), R0
+	CBNZ R0, l143
+	MOVD $0, R16
+	CMP R25, R16
+	BGE l24
+	MOVBU 448(R1), R15
+	MOVD $constants<>(SB), R14
+	MOVBU 460(R1), R13
 	MOVBU 508(R1), R12
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2448(RSP)
+	FMOVQ F0, 848(RSP)
+	MOVBU 531(R1), R11
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2128(RSP)
+	FMOVQ F0, 656(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2112(RSP)
+	FMOVQ F0, 640(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2432(RSP)
-	FMOVD 432(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2096(RSP)
-	MOVBU 520(R1), R11
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 464(RSP)
-	ADD $12, R1, R0
-	FMOVQ 432(R0), F1
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 448(RSP)
-	MOVBU 510(R1), R10
-	MOVD 0(R1), R9
+	FMOVQ F0, 832(RSP)
+	FMOVS 436(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 624(RSP)
+	MOVBU 537(R1), R10
+	MOVBU 510(R1), R9
+	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 1232(RSP)
-	MOVBU 516(R1), R8
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1216(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1200(RSP)
-	FMOVS 476(R1), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVQ 304(R13), F11
-	FMOVQ 336(R13), F6
-	MOVBU 521(R1), R7
+	FMOVQ F0, 288(RSP)
+	FMOVQ 240(R14), F5
+	FMOVQ 336(R14), F2
+	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
-	ADD $216, R1, R4
-	ADD $344, R1, R3
-	ADD $280, R1, R2
-l59:
-	ADD R14<<2, R26, R1
-	FMOVQ 17408(R1), F13
-	FMOVQ 17424(R1), F9
-	FMOVQ 18496(R1), F15
-	FMOVQ 18512(R1), F0
-	FMOVQ F0, 224(RSP)
+	ADD $280, R1, R4
+	ADD $216, R1, R3
+	ADD $344, R1, R2
+l23:
+	ADD R16<<2, R26, R1
+	FMOVQ 17408(R1), F11
+	FMOVQ 17424(R1), F10
+	FMOVQ 18496(R1), F9
+	FMOVQ 18512(R1), F8
 	FMOVQ 19584(R1), F0
-	FMOVQ F0, 1536(RSP)
+	FMOVQ F0, 448(RSP)
 	FMOVQ 19600(R1), F0
-	FMOVQ F0, 1552(RSP)
-	FMOVQ 21760(R1), F4
-	FMOVQ 21776(R1), F5
-	CBNZ R16, l63
-	WORD $0x4e2199a1 // frintm v1.4s, v13.4s
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea1d5a2 // fsub v2.4s, v13.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 0(R13), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 16(R13), F0
-	WORD $0x4ea0c44d // fminnm v13.4s, v2.4s, v0.4s
-	WORD $0x4ea0c429 // fminnm v9.4s, v1.4s, v0.4s
-	B l64
-l63:
-	CMP $1, R16
-	BNE l62
-	FMOVQ 48(R13), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 32(R13), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d5a2 // fsub v2.4s, v13.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 64(R13), F0
-	WORD $0x4e201c4d // and v13.16b, v2.16b, v0.16b
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-l62:
-l64:
-	CBNZ R15, l67
-	WORD $0x4e2199e2 // frintm v2.4s, v15.4s
-	FMOVQ 224(RSP), F1
-	WORD $0x4e219820 // frintm v0.4s, v1.4s
-	WORD $0x4ea2d5e2 // fsub v2.4s, v15.4s, v2.4s
-	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
-	FMOVQ 0(R13), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 16(R13), F0
-	WORD $0x4ea0c44f // fminnm v15.4s, v2.4s, v0.4s
-	WORD $0x4ea0c420 // fminnm v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 224(RSP)
-	B l68
-l67:
+	FMOVQ F0, 464(RSP)
+	FMOVQ 21760(R1), F6
+	FMOVQ 21776(R1), F7
+	CBNZ R15, l27
+	WORD $0x4e219961 // frintm v1.4s, v11.4s
+	WORD $0x4e219940 // frintm v0.4s, v10.4s
+	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	B l28
+l27:
 	CMP $1, R15
-	BNE l66
-	FMOVQ 48(R13), F0
-	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
-	FMOVQ 224(RSP), F3
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	BNE l26
+	FMOVQ 32(R14), F0
+	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
+	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 32(R13), F0
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 16(R14), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d5e2 // fsub v2.4s, v15.4s, v1.4s
-	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
-	FMOVQ 64(R13), F0
-	WORD $0x4e201c4f // and v15.16b, v2.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 224(RSP)
-l66:
-l68:
-	FMOVQ 0(R13), F0
-	FMOVQ F0, 560(RSP)
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d563 // fsub v3.4s, v11.4s, v1.4s
+	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	FMOVQ 48(R14), F0
+	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
+	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+l26:
+l28:
+	CBNZ R13, l31
+	WORD $0x4e219921 // frintm v1.4s, v9.4s
+	WORD $0x4e219900 // frintm v0.4s, v8.4s
+	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
+	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
+	B l32
+l31:
+	CMP $1, R13
+	BNE l30
+	FMOVQ 32(R14), F0
+	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
+	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 16(R14), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d523 // fsub v3.4s, v9.4s, v1.4s
+	WORD $0x4ea0d501 // fsub v1.4s, v8.4s, v0.4s
+	FMOVQ 48(R14), F0
+	WORD $0x4e201c69 // and v9.16b, v3.16b, v0.16b
+	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+l30:
+l32:
+	FMOVQ 0(R14), F4
+	WORD $0x6ea4e560 // fcmgt v0.4s, v11.4s, v4.4s
+	WORD $0x6ea4e541 // fcmgt v1.4s, v10.4s, v4.4s
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
+	FMOVQ 80(R14), F3
+	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
 	FMOVQ F0, 544(RSP)
-	CBZ R12, l72
-	FMOVQ 2448(RSP), F0
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	WORD $0x4e20d4a3 // fadd v3.4s, v5.4s, v0.4s
-	FMOVQ 2128(RSP), F2
-	WORD $0x6ea2e481 // fcmgt v1.4s, v4.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 2112(RSP), F2
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 2432(RSP), F0
-	WORD $0x6ea0e481 // fcmgt v1.4s, v4.4s, v0.4s
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	FMOVQ 2096(RSP), F2
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	CBZ R11, l70
-	FMOVQ 48(R13), F0
-	WORD $0x4ea4d401 // fsub v1.4s, v0.4s, v4.4s
-	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
-	WORD $0x4e219822 // frintm v2.4s, v1.4s
+	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
+	FMOVQ F0, 528(RSP)
+	WORD $0x6ea4e520 // fcmgt v0.4s, v9.4s, v4.4s
+	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
+	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
+	WORD $0x4e211d01 // and v1.16b, v8.16b, v1.16b
+	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 576(RSP)
+	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
+	FMOVQ F0, 560(RSP)
+	FMOVQ 0(R14), F0
+	FMOVQ F0, 176(RSP)
+	FMOVQ 0(R14), F0
+	FMOVQ F0, 160(RSP)
+	CBZ R12, l38
+	FMOVQ 848(RSP), F0
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
+	WORD $0x4e20d4e4 // fadd v4.4s, v7.4s, v0.4s
+	CBZ R11, l34
+	FMOVQ 656(RSP), F3
+	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
+	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 640(RSP), F3
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+l34:
+	FMOVQ 832(RSP), F0
+	WORD $0x6ea0e4c1 // fcmgt v1.4s, v6.4s, v0.4s
+	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	FMOVQ 624(RSP), F3
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	CBZ R10, l36
+	FMOVQ 32(R14), F0
+	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
+	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
+	WORD $0x4e219823 // frintm v3.4s, v1.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 256(R13), F0
-	WORD $0x6e201c44 // eor v4.16b, v2.16b, v0.16b
-	WORD $0x6e201c23 // eor v3.16b, v1.16b, v0.16b
-l70:
-	FMOVQ 144(R13), F1
-	WORD $0x6e21dc80 // fmul v0.4s, v4.4s, v1.4s
-	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
-	FMOVQ 48(R13), F1
+	FMOVQ 272(R14), F0
+	WORD $0x6e201c66 // eor v6.16b, v3.16b, v0.16b
+	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
+l36:
+	FMOVQ 128(R14), F1
+	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
+	WORD $0x6e21dc83 // fmul v3.4s, v4.4s, v1.4s
+	FMOVQ 32(R14), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 560(RSP)
+	FMOVQ F0, 176(RSP)
 	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 544(RSP)
-l72:
-	FMOVQ 560(RSP), F0
-	WORD $0x4f380403 // sshr v3.4s, v0.4s, #8
-	FMOVQ F3, 1744(RSP)
-	FMOVQ 544(RSP), F0
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	FMOVQ F2, 1760(RSP)
-	FMOVQ 128(R13), F0
-	FMOVQ 112(R13), F1
-	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
-	FMOVQ 128(R13), F3
-	WORD $0x4ea19443 // mla v3.4s, v2.4s, v1.4s
+	FMOVQ F0, 160(RSP)
+l38:
+	FMOVQ 176(RSP), F0
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	FMOVQ F1, 480(RSP)
+	FMOVQ 160(RSP), F0
+	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
+	FMOVQ F4, 496(RSP)
+	FMOVQ 112(R14), F0
+	FMOVQ 96(R14), F3
+	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 112(R14), F1
+	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c4020b0 // ld1 {v16.16b-v19.16b}, [x5]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x6e3cddaa // fmul v10.4s, v13.4s, v28.4s
-	WORD $0x6e38dd28 // fmul v8.4s, v9.4s, v24.4s
-	WORD $0x6e34ddf3 // fmul v19.4s, v15.4s, v20.4s
-	FMOVQ 224(RSP), F1
-	WORD $0x6e30dc32 // fmul v18.4s, v1.4s, v16.4s
-	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
-	WORD $0x4ea81d05 // mov v5.16b, v8.16b
-	CBZ R16, l74
-	FMOVQ 464(RSP), F4
-	WORD $0x4ea4d787 // fsub v7.4s, v28.4s, v4.4s
-	WORD $0x4ea4d705 // fsub v5.4s, v24.4s, v4.4s
-	WORD $0x6ea4e542 // fcmgt v2.4s, v10.4s, v4.4s
-	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
-	WORD $0x6ee21c8a // bif v10.16b, v4.16b, v2.16b
-	WORD $0x6ee11c88 // bif v8.16b, v4.16b, v1.16b
-	WORD $0x6eaae4e2 // fcmgt v2.4s, v7.4s, v10.4s
-	WORD $0x6ea8e4a1 // fcmgt v1.4s, v5.4s, v8.4s
-	WORD $0x6ea21d47 // bit v7.16b, v10.16b, v2.16b
-	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
-l74:
-	FMOVQ 144(R13), F1
-	WORD $0x6e21dce2 // fmul v2.4s, v7.4s, v1.4s
-	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
-	FMOVQ 160(R13), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b84c // fcvtzs v12.4s, v2.4s
-	WORD $0x4ea1b82a // fcvtzs v10.4s, v1.4s
-	WORD $0x4f380584 // sshr v4.4s, v12.4s, #8
-	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	FMOVQ 176(R13), F1
-	WORD $0x4e211d88 // and v8.16b, v12.16b, v1.16b
-	WORD $0x4e211d47 // and v7.16b, v10.16b, v1.16b
-	CMP $4, R16
-	BNE l76
-	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
-	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
-	WORD $0x4ea26c84 // smin v4.4s, v4.4s, v2.4s
-	WORD $0x4ea16ca5 // smin v5.4s, v5.4s, v1.4s
-	WORD $0x4f285482 // shl v2.4s, v4.4s, #8
-	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
-	WORD $0x6ea28588 // sub v8.4s, v12.4s, v2.4s
-	WORD $0x6ea18547 // sub v7.4s, v10.4s, v1.4s
-l76:
-	WORD $0x4eb31e71 // mov v17.16b, v19.16b
-	WORD $0x4eb21e4c // mov v12.16b, v18.16b
-	CBZ R15, l78
-	FMOVQ 448(RSP), F10
-	WORD $0x4eaad691 // fsub v17.4s, v20.4s, v10.4s
-	WORD $0x4eaad60c // fsub v12.4s, v16.4s, v10.4s
-	WORD $0x6eaae662 // fcmgt v2.4s, v19.4s, v10.4s
-	WORD $0x6eaae641 // fcmgt v1.4s, v18.4s, v10.4s
-	WORD $0x6ee21d53 // bif v19.16b, v10.16b, v2.16b
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6eb3e622 // fcmgt v2.4s, v17.4s, v19.4s
-	WORD $0x6eb2e581 // fcmgt v1.4s, v12.4s, v18.4s
-	WORD $0x6ea21e71 // bit v17.16b, v19.16b, v2.16b
-	WORD $0x6ea11e4c // bit v12.16b, v18.16b, v1.16b
-l78:
-	FMOVQ 144(R13), F1
-	WORD $0x6e21de22 // fmul v2.4s, v17.4s, v1.4s
-	WORD $0x6e21dd8a // fmul v10.4s, v12.4s, v1.4s
-	FMOVQ 160(R13), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
-	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
-	WORD $0x4ea1b831 // fcvtzs v17.4s, v1.4s
-	WORD $0x4f380641 // sshr v1.4s, v18.4s, #8
-	WORD $0x4f380622 // sshr v2.4s, v17.4s, #8
-	FMOVQ 176(R13), F12
-	WORD $0x4e2c1e4a // and v10.16b, v18.16b, v12.16b
-	FMOVQ F10, 256(RSP)
-	WORD $0x4e2c1e2a // and v10.16b, v17.16b, v12.16b
-	FMOVQ F10, 240(RSP)
-	CMP $4, R15
-	BNE l80
-	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
-	WORD $0x4ea1ba0a // fcvtzs v10.4s, v16.4s
-	WORD $0x4eac6c21 // smin v1.4s, v1.4s, v12.4s
-	WORD $0x4eaa6c42 // smin v2.4s, v2.4s, v10.4s
-	WORD $0x4f28542a // shl v10.4s, v1.4s, #8
-	WORD $0x4f28544c // shl v12.4s, v2.4s, #8
-	WORD $0x6eaa864a // sub v10.4s, v18.4s, v10.4s
-	FMOVQ F10, 256(RSP)
-	WORD $0x6eac862a // sub v10.4s, v17.4s, v12.4s
-	FMOVQ F10, 240(RSP)
-l80:
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 544(RSP), F3
+	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
+	FMOVQ 528(RSP), F3
+	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
+	FMOVQ 128(R14), F3
+	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
+	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
+	FMOVQ 144(R14), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
+	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
+	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
+	FMOVQ 160(R14), F3
+	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
+	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 576(RSP), F8
+	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
+	FMOVQ 560(RSP), F8
+	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
+	FMOVQ 128(R14), F9
+	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
+	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
+	FMOVQ 144(R14), F9
+	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
+	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
+	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
+	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
+	FMOVQ 160(R14), F9
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	FMOVQ F8, 144(RSP)
+	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
+	FMOVQ F8, 112(RSP)
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	CBZ R10, l82
-	FMOVQ 0(R13), F10
-	FMOVQ 1536(RSP), F17
-	WORD $0x6eaae62c // fcmgt v12.4s, v17.4s, v10.4s
-	FMOVQ 1552(RSP), F16
-	WORD $0x6eaae60a // fcmgt v10.4s, v16.4s, v10.4s
-	WORD $0x4e2c1e2c // and v12.16b, v17.16b, v12.16b
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	FMOVQ 352(R13), F10
-	WORD $0x4eaac58c // fminnm v12.4s, v12.4s, v10.4s
-	WORD $0x4eaac60a // fminnm v10.4s, v16.4s, v10.4s
-	WORD $0x4ea1b98c // fcvtzs v12.4s, v12.4s
-	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x4eb4959c // mla v28.4s, v12.4s, v20.4s
-	WORD $0x4eb09558 // mla v24.4s, v10.4s, v16.4s
-l82:
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea48793 // add v19.4s, v28.4s, v4.4s
-	WORD $0x4ea58712 // add v18.4s, v24.4s, v5.4s
-	FMOVQ 1232(RSP), F17
-	WORD $0x6eb16e6c // umin v12.4s, v19.4s, v17.4s
-	WORD $0x6eb16e4a // umin v10.4s, v18.4s, v17.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
+	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
+	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
+	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
+	WORD $0x4f3814d0 // ssra v16.4s, v6.4s, #8
+	FMOVQ 0(R14), F7
+	FMOVQ 0(R14), F6
+	CBZ R9, l40
+	FMOVQ 0(R14), F6
+	FMOVQ 448(RSP), F9
+	WORD $0x6ea6e527 // fcmgt v7.4s, v9.4s, v6.4s
+	FMOVQ 464(RSP), F8
+	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
+	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	FMOVQ 352(R14), F6
+	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
+	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac9ce7 // mul v7.4s, v7.4s, v12.4s
+	WORD $0x4ea89cc6 // mul v6.4s, v6.4s, v8.4s
+l40:
+	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
+	WORD $0x4ea68606 // add v6.4s, v16.4s, v6.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043d51 // mov w17, v10.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4eb4866c // add v12.4s, v19.4s, v20.4s
-	WORD $0x4eb0864a // add v10.4s, v18.4s, v16.4s
-	WORD $0x6eb16d8c // umin v12.4s, v12.4s, v17.4s
-	WORD $0x6eb16d4a // umin v10.4s, v10.4s, v17.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x0e043d51 // mov w17, v10.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608238 // ld2 {v24.s, v25.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609238 // ld2 {v24.s, v25.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608238 // ld2 {v24.s, v25.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609238 // ld2 {v24.s, v25.s}[3], [x17]
-	CBZ R8, l84
-	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	FMOVQ 1216(RSP), F19
-	WORD $0x6eb38c8c // cmeq v12.4s, v4.4s, v19.4s
-	WORD $0x6eb38caa // cmeq v10.4s, v5.4s, v19.4s
-	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
-	WORD $0x4ea1ba11 // fcvtzs v17.4s, v16.4s
-	WORD $0x6eb28490 // sub v16.4s, v4.4s, v18.4s
-	WORD $0x6eb184a4 // sub v4.4s, v5.4s, v17.4s
-	WORD $0x6eb38e05 // cmeq v5.4s, v16.4s, v19.4s
-	WORD $0x6eb38c84 // cmeq v4.4s, v4.4s, v19.4s
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c4020b0 // ld1 {v16.16b-v19.16b}, [x5]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	FMOVQ 1200(RSP), F19
-	WORD $0x6eb38c32 // cmeq v18.4s, v1.4s, v19.4s
-	WORD $0x6eb38c51 // cmeq v17.4s, v2.4s, v19.4s
-	WORD $0x4ea1ba83 // fcvtzs v3.4s, v20.4s
-	WORD $0x4ea1ba00 // fcvtzs v0.4s, v16.4s
-	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6eb38c23 // cmeq v3.4s, v1.4s, v19.4s
-	WORD $0x6eb38c02 // cmeq v2.4s, v0.4s, v19.4s
-	WORD $0x4eac1e41 // orr v1.16b, v18.16b, v12.16b
-	WORD $0x4eaa1e20 // orr v0.16b, v17.16b, v10.16b
-	WORD $0x6ea11dde // bit v30.16b, v14.16b, v1.16b
-	WORD $0x6ea01ddc // bit v28.16b, v14.16b, v0.16b
-	WORD $0x4ea51e41 // orr v1.16b, v18.16b, v5.16b
-	WORD $0x4ea41e20 // orr v0.16b, v17.16b, v4.16b
-	WORD $0x6ea11ddf // bit v31.16b, v14.16b, v1.16b
-	WORD $0x6ea01ddd // bit v29.16b, v14.16b, v0.16b
-	WORD $0x4eac1c61 // orr v1.16b, v3.16b, v12.16b
-	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
-	WORD $0x6ea11dda // bit v26.16b, v14.16b, v1.16b
-	WORD $0x6ea01dd8 // bit v24.16b, v14.16b, v0.16b
-	WORD $0x4ea51c61 // orr v1.16b, v3.16b, v5.16b
-	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
-	WORD $0x6ea11ddb // bit v27.16b, v14.16b, v1.16b
-	WORD $0x6ea01dd9 // bit v25.16b, v14.16b, v0.16b
-l84:
-	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x4e2b1f90 // and v16.16b, v28.16b, v11.16b
-	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
-	WORD $0x6f18078a // ushr v10.8h, v28.8h, #8
-	WORD $0x4e2b1fe5 // and v5.16b, v31.16b, v11.16b
-	WORD $0x4e2b1fa4 // and v4.16b, v29.16b, v11.16b
-	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	FMOVQ 320(R13), F0
-	WORD $0x6ea88417 // sub v23.4s, v0.4s, v8.4s
-	WORD $0x6ea78416 // sub v22.4s, v0.4s, v7.4s
-	WORD $0x4eb79c21 // mul v1.4s, v1.4s, v23.4s
-	WORD $0x4eb69e00 // mul v0.4s, v16.4s, v22.4s
-	WORD $0x4ea894a1 // mla v1.4s, v5.4s, v8.4s
-	WORD $0x4ea79480 // mla v0.4s, v4.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180433 // ushr v19.8h, v1.8h, #8
-	WORD $0x6f180412 // ushr v18.8h, v0.8h, #8
-	WORD $0x4eb79d81 // mul v1.4s, v12.4s, v23.4s
-	WORD $0x4eb69d40 // mul v0.4s, v10.4s, v22.4s
-	WORD $0x4ea89461 // mla v1.4s, v3.4s, v8.4s
-	WORD $0x4ea79440 // mla v0.4s, v2.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180430 // ushr v16.8h, v1.8h, #8
+	WORD $0x4e251fcd // and v13.16b, v30.16b, v5.16b
+	WORD $0x4e251f4c // and v12.16b, v26.16b, v5.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
+	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e251fe9 // and v9.16b, v31.16b, v5.16b
+	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	FMOVQ 320(R14), F0
+	WORD $0x6ea48413 // sub v19.4s, v0.4s, v4.4s
+	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
+	WORD $0x4eb39da1 // mul v1.4s, v13.4s, v19.4s
+	WORD $0x4eb29d80 // mul v0.4s, v12.4s, v18.4s
+	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+	WORD $0x4eb39d61 // mul v1.4s, v11.4s, v19.4s
+	WORD $0x4eb29d40 // mul v0.4s, v10.4s, v18.4s
+	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
+	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
 	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
-	WORD $0x4e2b1f00 // and v0.16b, v24.16b, v11.16b
-	WORD $0x6f180755 // ushr v21.8h, v26.8h, #8
-	WORD $0x6f180714 // ushr v20.8h, v24.8h, #8
-	WORD $0x4e2b1f65 // and v5.16b, v27.16b, v11.16b
-	WORD $0x4e2b1f24 // and v4.16b, v25.16b, v11.16b
-	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
-	WORD $0x6f180722 // ushr v2.8h, v25.8h, #8
-	WORD $0x4eb79c21 // mul v1.4s, v1.4s, v23.4s
-	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
-	WORD $0x4ea894a1 // mla v1.4s, v5.4s, v8.4s
-	WORD $0x4ea79480 // mla v0.4s, v4.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
+	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
+	WORD $0x4e251f20 // and v0.16b, v25.16b, v5.16b
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
+	WORD $0x4e251fc9 // and v9.16b, v30.16b, v5.16b
+	WORD $0x4e251f48 // and v8.16b, v26.16b, v5.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
+	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
+	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
 	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb79ea1 // mul v1.4s, v21.4s, v23.4s
-	WORD $0x4eb69e80 // mul v0.4s, v20.4s, v22.4s
-	WORD $0x4ea89461 // mla v1.4s, v3.4s, v8.4s
-	WORD $0x4ea79440 // mla v0.4s, v2.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	FMOVQ 256(RSP), F5
-	FMOVQ 320(R13), F0
-	WORD $0x6ea58404 // sub v4.4s, v0.4s, v5.4s
-	FMOVQ 240(RSP), F2
-	WORD $0x6ea28403 // sub v3.4s, v0.4s, v2.4s
-	WORD $0x4ea49e60 // mul v0.4s, v19.4s, v4.4s
-	WORD $0x4ea39e41 // mul v1.4s, v18.4s, v3.4s
-	WORD $0x4ea59620 // mla v0.4s, v17.4s, v5.4s
-	WORD $0x4ea29541 // mla v1.4s, v10.4s, v2.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
+	WORD $0x4eb39e21 // mul v1.4s, v17.4s, v19.4s
+	WORD $0x4eb29e00 // mul v0.4s, v16.4s, v18.4s
+	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
+	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	FMOVQ 144(RSP), F7
+	FMOVQ 320(R14), F0
+	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
+	FMOVQ 112(RSP), F3
+	WORD $0x6ea38404 // sub v4.4s, v0.4s, v3.4s
+	WORD $0x4ea69de0 // mul v0.4s, v15.4s, v6.4s
+	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
+	WORD $0x4ea79560 // mla v0.4s, v11.4s, v7.4s
+	WORD $0x4ea39541 // mla v1.4s, v10.4s, v3.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 944(RSP)
+	FMOVQ F0, 272(RSP)
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 928(RSP)
-	WORD $0x4ea49e02 // mul v2.4s, v16.4s, v4.4s
-	WORD $0x4ea39d81 // mul v1.4s, v12.4s, v3.4s
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea09502 // mla v2.4s, v8.4s, v0.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea094e1 // mla v1.4s, v7.4s, v0.4s
-	WORD $0x4ea68440 // add v0.4s, v2.4s, v6.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
+	FMOVQ F0, 256(RSP)
+	WORD $0x4ea69da3 // mul v3.4s, v13.4s, v6.4s
+	WORD $0x4ea49d81 // mul v1.4s, v12.4s, v4.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 800(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 784(RSP)
-	CBZ R7, l100
-	FMOVQ 176(R13), F3
-	FMOVQ 560(RSP), F1
-	WORD $0x4e231c20 // and v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 1264(RSP)
-	FMOVQ 544(RSP), F2
-	WORD $0x4e231c40 // and v0.16b, v2.16b, v3.16b
-	FMOVQ F0, 1248(RSP)
-	WORD $0x4ea38c21 // cmtst v1.4s, v1.4s, v3.4s
-	FMOVQ F1, 1296(RSP)
-	WORD $0x4ea38c40 // cmtst v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 1280(RSP)
+	FMOVQ F0, 224(RSP)
+	CBZ R7, l46
+	FMOVQ 160(R14), F4
+	FMOVQ 176(RSP), F1
+	WORD $0x4e241c20 // and v0.16b, v1.16b, v4.16b
+	FMOVQ F0, 320(RSP)
+	FMOVQ 160(RSP), F3
+	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
+	FMOVQ F0, 304(RSP)
+	WORD $0x4ea48c21 // cmtst v1.4s, v1.4s, v4.4s
+	FMOVQ F1, 352(RSP)
+	WORD $0x4ea48c60 // cmtst v0.4s, v3.4s, v4.4s
+	FMOVQ F0, 336(RSP)
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l98
-	FMOVQ 1744(RSP), F0
-	FMOVQ 272(R13), F1
-	WORD $0x4ea18403 // add v3.4s, v0.4s, v1.4s
-	FMOVQ 1760(RSP), F0
-	WORD $0x4ea18401 // add v1.4s, v0.4s, v1.4s
-	FMOVQ 128(R13), F2
-	FMOVQ 112(R13), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	FMOVQ 128(R13), F3
-	WORD $0x4ea09423 // mla v3.4s, v1.4s, v0.4s
+	CBZ R0, l44
+	FMOVQ 480(RSP), F0
+	FMOVQ 288(R14), F3
+	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
+	FMOVQ 112(R14), F0
+	FMOVQ 96(R14), F3
+	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 112(R14), F1
+	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4c4020b0 // ld1 {v16.16b-v19.16b}, [x5]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x6e3cddaa // fmul v10.4s, v13.4s, v28.4s
-	WORD $0x6e38dd28 // fmul v8.4s, v9.4s, v24.4s
-	WORD $0x6e34ddef // fmul v15.4s, v15.4s, v20.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x6e30dc0d // fmul v13.4s, v0.4s, v16.4s
-	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
-	WORD $0x4ea81d05 // mov v5.16b, v8.16b
-	CBZ R16, l86
-	FMOVQ 464(RSP), F4
-	WORD $0x4ea4d787 // fsub v7.4s, v28.4s, v4.4s
-	WORD $0x4ea4d705 // fsub v5.4s, v24.4s, v4.4s
-	WORD $0x6ea4e541 // fcmgt v1.4s, v10.4s, v4.4s
-	WORD $0x6ea4e500 // fcmgt v0.4s, v8.4s, v4.4s
-	WORD $0x6ee11c8a // bif v10.16b, v4.16b, v1.16b
-	WORD $0x6ee01c88 // bif v8.16b, v4.16b, v0.16b
-	WORD $0x6eaae4e1 // fcmgt v1.4s, v7.4s, v10.4s
-	WORD $0x6ea8e4a0 // fcmgt v0.4s, v5.4s, v8.4s
-	WORD $0x6ea11d47 // bit v7.16b, v10.16b, v1.16b
-	WORD $0x6ea01d05 // bit v5.16b, v8.16b, v0.16b
-l86:
-	FMOVQ 144(R13), F0
-	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
-	WORD $0x6e20dca4 // fmul v4.4s, v5.4s, v0.4s
-	FMOVQ 160(R13), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1b82a // fcvtzs v10.4s, v1.4s
-	WORD $0x4ea1b809 // fcvtzs v9.4s, v0.4s
-	WORD $0x4f380544 // sshr v4.4s, v10.4s, #8
-	WORD $0x4f380525 // sshr v5.4s, v9.4s, #8
-	FMOVQ 176(R13), F0
-	WORD $0x4e201d48 // and v8.16b, v10.16b, v0.16b
-	WORD $0x4e201d27 // and v7.16b, v9.16b, v0.16b
-	CMP $4, R16
-	BNE l88
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
-	WORD $0x4ea06ca5 // smin v5.4s, v5.4s, v0.4s
-	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
-	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
-	WORD $0x6ea18548 // sub v8.4s, v10.4s, v1.4s
-	WORD $0x6ea08527 // sub v7.4s, v9.4s, v0.4s
-l88:
-	WORD $0x4eaf1dec // mov v12.16b, v15.16b
-	WORD $0x4ead1daa // mov v10.16b, v13.16b
-	CBZ R15, l90
-	FMOVQ 448(RSP), F9
-	WORD $0x4ea9d68c // fsub v12.4s, v20.4s, v9.4s
-	WORD $0x4ea9d60a // fsub v10.4s, v16.4s, v9.4s
-	WORD $0x6ea9e5e1 // fcmgt v1.4s, v15.4s, v9.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x6ee11d2f // bif v15.16b, v9.16b, v1.16b
-	WORD $0x6ee01d2d // bif v13.16b, v9.16b, v0.16b
-	WORD $0x6eafe581 // fcmgt v1.4s, v12.4s, v15.4s
-	WORD $0x6eade540 // fcmgt v0.4s, v10.4s, v13.4s
-	WORD $0x6ea11dec // bit v12.16b, v15.16b, v1.16b
-	WORD $0x6ea01daa // bit v10.16b, v13.16b, v0.16b
-l90:
-	FMOVQ 144(R13), F0
-	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
-	WORD $0x6e20dd49 // fmul v9.4s, v10.4s, v0.4s
-	FMOVQ 160(R13), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
-	WORD $0x4ea1b80c // fcvtzs v12.4s, v0.4s
-	WORD $0x4f3805a0 // sshr v0.4s, v13.4s, #8
-	WORD $0x4f380581 // sshr v1.4s, v12.4s, #8
-	FMOVQ 176(R13), F9
-	WORD $0x4e291daa // and v10.16b, v13.16b, v9.16b
-	WORD $0x4e291d89 // and v9.16b, v12.16b, v9.16b
-	CMP $4, R15
-	BNE l92
-	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
-	WORD $0x4ea1ba09 // fcvtzs v9.4s, v16.4s
-	WORD $0x4eaa6c00 // smin v0.4s, v0.4s, v10.4s
-	WORD $0x4ea96c21 // smin v1.4s, v1.4s, v9.4s
-	WORD $0x4f28540a // shl v10.4s, v0.4s, #8
-	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
-	WORD $0x6eaa85aa // sub v10.4s, v13.4s, v10.4s
-	WORD $0x6ea98589 // sub v9.4s, v12.4s, v9.4s
-l92:
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 544(RSP), F3
+	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
+	FMOVQ 528(RSP), F3
+	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
+	FMOVQ 128(R14), F3
+	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
+	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
+	FMOVQ 144(R14), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
+	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
+	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
+	FMOVQ 160(R14), F3
+	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
+	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 576(RSP), F8
+	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
+	FMOVQ 560(RSP), F8
+	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
+	FMOVQ 128(R14), F9
+	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
+	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
+	FMOVQ 144(R14), F9
+	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
+	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
+	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
+	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
+	FMOVQ 160(R14), F9
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	FMOVQ F8, 128(RSP)
+	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
+	FMOVQ F8, 96(RSP)
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	CBZ R10, l94
-	FMOVQ 0(R13), F12
-	FMOVQ 1536(RSP), F16
-	WORD $0x6eace60d // fcmgt v13.4s, v16.4s, v12.4s
-	FMOVQ 1552(RSP), F15
-	WORD $0x6eace5ec // fcmgt v12.4s, v15.4s, v12.4s
-	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	FMOVQ 352(R13), F12
-	WORD $0x4eacc5ad // fminnm v13.4s, v13.4s, v12.4s
-	WORD $0x4eacc5ec // fminnm v12.4s, v15.4s, v12.4s
-	WORD $0x4ea1b9ad // fcvtzs v13.4s, v13.4s
-	WORD $0x4ea1b98c // fcvtzs v12.4s, v12.4s
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09598 // mla v24.4s, v12.4s, v16.4s
-l94:
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea48792 // add v18.4s, v28.4s, v4.4s
-	WORD $0x4ea58711 // add v17.4s, v24.4s, v5.4s
-	FMOVQ 1232(RSP), F15
-	WORD $0x6eaf6e4d // umin v13.4s, v18.4s, v15.4s
-	WORD $0x6eaf6e2c // umin v12.4s, v17.4s, v15.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
+	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
+	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
+	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
+	WORD $0x4f3814d0 // ssra v16.4s, v6.4s, #8
+	FMOVQ 0(R14), F7
+	FMOVQ 0(R14), F6
+	CBZ R9, l42
+	FMOVQ 0(R14), F6
+	FMOVQ 448(RSP), F9
+	WORD $0x6ea6e527 // fcmgt v7.4s, v9.4s, v6.4s
+	FMOVQ 464(RSP), F8
+	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
+	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	FMOVQ 352(R14), F6
+	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
+	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac9ce7 // mul v7.4s, v7.4s, v12.4s
+	WORD $0x4ea89cc6 // mul v6.4s, v6.4s, v8.4s
+l42:
+	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
+	WORD $0x4ea68606 // add v6.4s, v16.4s, v6.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4eb4864d // add v13.4s, v18.4s, v20.4s
-	WORD $0x4eb0862c // add v12.4s, v17.4s, v16.4s
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R9, R17
-	WORD $0x0d608238 // ld2 {v24.s, v25.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R9, R17
-	WORD $0x0d609238 // ld2 {v24.s, v25.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R9, R17
-	WORD $0x4d608238 // ld2 {v24.s, v25.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R9, R17
-	WORD $0x4d609238 // ld2 {v24.s, v25.s}[3], [x17]
-	CBZ R8, l96
-	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	FMOVQ 1216(RSP), F17
-	WORD $0x6eb18c8d // cmeq v13.4s, v4.4s, v17.4s
-	WORD $0x6eb18cac // cmeq v12.4s, v5.4s, v17.4s
-	WORD $0x4ea1ba8f // fcvtzs v15.4s, v20.4s
-	WORD $0x4ea1ba10 // fcvtzs v16.4s, v16.4s
-	WORD $0x6eaf848f // sub v15.4s, v4.4s, v15.4s
-	WORD $0x6eb084a4 // sub v4.4s, v5.4s, v16.4s
-	WORD $0x6eb18de5 // cmeq v5.4s, v15.4s, v17.4s
-	WORD $0x6eb18c84 // cmeq v4.4s, v4.4s, v17.4s
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4c4020b0 // ld1 {v16.16b-v19.16b}, [x5]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	FMOVQ 1200(RSP), F18
-	WORD $0x6eb28c11 // cmeq v17.4s, v0.4s, v18.4s
-	WORD $0x6eb28c2f // cmeq v15.4s, v1.4s, v18.4s
-	WORD $0x4ea1ba82 // fcvtzs v2.4s, v20.4s
-	WORD $0x4ea1ba03 // fcvtzs v3.4s, v16.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6ea38420 // sub v0.4s, v1.4s, v3.4s
-	WORD $0x6eb28c43 // cmeq v3.4s, v2.4s, v18.4s
-	WORD $0x6eb28c02 // cmeq v2.4s, v0.4s, v18.4s
-	WORD $0x4ead1e21 // orr v1.16b, v17.16b, v13.16b
-	WORD $0x4eac1de0 // orr v0.16b, v15.16b, v12.16b
-	WORD $0x6ea11dde // bit v30.16b, v14.16b, v1.16b
-	WORD $0x6ea01ddc // bit v28.16b, v14.16b, v0.16b
-	WORD $0x4ea51e21 // orr v1.16b, v17.16b, v5.16b
-	WORD $0x4ea41de0 // orr v0.16b, v15.16b, v4.16b
-	WORD $0x6ea11ddf // bit v31.16b, v14.16b, v1.16b
-	WORD $0x6ea01ddd // bit v29.16b, v14.16b, v0.16b
-	WORD $0x4ead1c61 // orr v1.16b, v3.16b, v13.16b
-	WORD $0x4eac1c40 // orr v0.16b, v2.16b, v12.16b
-	WORD $0x6ea11dda // bit v26.16b, v14.16b, v1.16b
-	WORD $0x6ea01dd8 // bit v24.16b, v14.16b, v0.16b
-	WORD $0x4ea51c61 // orr v1.16b, v3.16b, v5.16b
-	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
-	WORD $0x6ea11ddb // bit v27.16b, v14.16b, v1.16b
-	WORD $0x6ea01dd9 // bit v25.16b, v14.16b, v0.16b
-l96:
-	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x4e2b1f8f // and v15.16b, v28.16b, v11.16b
-	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x6f18078c // ushr v12.8h, v28.8h, #8
-	WORD $0x4e2b1fe5 // and v5.16b, v31.16b, v11.16b
-	WORD $0x4e2b1fa4 // and v4.16b, v29.16b, v11.16b
-	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	FMOVQ 320(R13), F0
-	WORD $0x6ea88415 // sub v21.4s, v0.4s, v8.4s
-	WORD $0x6ea78414 // sub v20.4s, v0.4s, v7.4s
-	WORD $0x4eb59c21 // mul v1.4s, v1.4s, v21.4s
-	WORD $0x4eb49de0 // mul v0.4s, v15.4s, v20.4s
-	WORD $0x4ea894a1 // mla v1.4s, v5.4s, v8.4s
-	WORD $0x4ea79480 // mla v0.4s, v4.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
-	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
-	WORD $0x4eb59da1 // mul v1.4s, v13.4s, v21.4s
-	WORD $0x4eb49d80 // mul v0.4s, v12.4s, v20.4s
-	WORD $0x4ea89461 // mla v1.4s, v3.4s, v8.4s
-	WORD $0x4ea79440 // mla v0.4s, v2.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4e251fcd // and v13.16b, v30.16b, v5.16b
+	WORD $0x4e251f4c // and v12.16b, v26.16b, v5.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
+	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e251fe9 // and v9.16b, v31.16b, v5.16b
+	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	FMOVQ 320(R14), F0
+	WORD $0x6ea48412 // sub v18.4s, v0.4s, v4.4s
+	WORD $0x6ea38411 // sub v17.4s, v0.4s, v3.4s
+	WORD $0x4eb29da1 // mul v1.4s, v13.4s, v18.4s
+	WORD $0x4eb19d80 // mul v0.4s, v12.4s, v17.4s
+	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040d // ushr v13.8h, v0.8h, #8
-	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
-	WORD $0x4e2b1f00 // and v0.16b, v24.16b, v11.16b
-	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
-	WORD $0x6f180712 // ushr v18.8h, v24.8h, #8
-	WORD $0x4e2b1f65 // and v5.16b, v27.16b, v11.16b
-	WORD $0x4e2b1f24 // and v4.16b, v25.16b, v11.16b
-	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
-	WORD $0x6f180722 // ushr v2.8h, v25.8h, #8
-	WORD $0x4eb59c21 // mul v1.4s, v1.4s, v21.4s
-	WORD $0x4eb49c00 // mul v0.4s, v0.4s, v20.4s
-	WORD $0x4ea894a1 // mla v1.4s, v5.4s, v8.4s
-	WORD $0x4ea79480 // mla v0.4s, v4.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	WORD $0x4eb59e61 // mul v1.4s, v19.4s, v21.4s
-	WORD $0x4eb49e40 // mul v0.4s, v18.4s, v20.4s
-	WORD $0x4ea89461 // mla v1.4s, v3.4s, v8.4s
-	WORD $0x4ea79440 // mla v0.4s, v2.4s, v7.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
-	FMOVQ 320(R13), F0
-	WORD $0x6eaa8403 // sub v3.4s, v0.4s, v10.4s
-	WORD $0x6ea98402 // sub v2.4s, v0.4s, v9.4s
-	WORD $0x4ea39e21 // mul v1.4s, v17.4s, v3.4s
-	WORD $0x4ea29e00 // mul v0.4s, v16.4s, v2.4s
-	WORD $0x4eaa9581 // mla v1.4s, v12.4s, v10.4s
-	WORD $0x4ea994a0 // mla v0.4s, v5.4s, v9.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	WORD $0x4ea39de1 // mul v1.4s, v15.4s, v3.4s
-	WORD $0x4ea29da0 // mul v0.4s, v13.4s, v2.4s
-	WORD $0x4eaa9501 // mla v1.4s, v8.4s, v10.4s
-	WORD $0x4ea99480 // mla v0.4s, v4.4s, v9.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+	WORD $0x4eb29d61 // mul v1.4s, v11.4s, v18.4s
+	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
+	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
+	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
+	WORD $0x4e251f20 // and v0.16b, v25.16b, v5.16b
+	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
+	WORD $0x6f18072a // ushr v10.8h, v25.8h, #8
+	WORD $0x4e251fc9 // and v9.16b, v30.16b, v5.16b
+	WORD $0x4e251f48 // and v8.16b, v26.16b, v5.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
+	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
+	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
+	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
 	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-	FMOVQ 320(R13), F1
-	FMOVQ 1264(RSP), F0
-	WORD $0x6ea08428 // sub v8.4s, v1.4s, v0.4s
-	FMOVQ 1248(RSP), F4
-	WORD $0x6ea48423 // sub v3.4s, v1.4s, v4.4s
-	FMOVQ 944(RSP), F0
-	WORD $0x4ea89c01 // mul v1.4s, v0.4s, v8.4s
-	FMOVQ 928(RSP), F0
-	WORD $0x4ea39c02 // mul v2.4s, v0.4s, v3.4s
-	FMOVQ 1264(RSP), F0
-	WORD $0x4ea094e1 // mla v1.4s, v7.4s, v0.4s
-	WORD $0x4ea494a2 // mla v2.4s, v5.4s, v4.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68440 // add v0.4s, v2.4s, v6.4s
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	FMOVQ 800(RSP), F0
-	WORD $0x4ea89c01 // mul v1.4s, v0.4s, v8.4s
-	FMOVQ 784(RSP), F0
-	WORD $0x4ea39c02 // mul v2.4s, v0.4s, v3.4s
-	FMOVQ 1264(RSP), F0
+	FMOVQ 128(RSP), F7
+	FMOVQ 320(R14), F0
+	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
+	FMOVQ 96(RSP), F4
+	WORD $0x6ea48403 // sub v3.4s, v0.4s, v4.4s
+	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
+	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
+	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
+	WORD $0x4ea49500 // mla v0.4s, v8.4s, v4.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	WORD $0x4ea69da1 // mul v1.4s, v13.4s, v6.4s
+	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
+	FMOVQ 128(RSP), F0
 	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 1248(RSP), F0
-	WORD $0x4ea09522 // mla v2.4s, v9.4s, v0.4s
-	WORD $0x4ea68421 // add v1.4s, v1.4s, v6.4s
-	WORD $0x4ea68440 // add v0.4s, v2.4s, v6.4s
-	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	FMOVQ 944(RSP), F1
-	FMOVQ 1296(RSP), F0
-	WORD $0x6ea01ce1 // bit v1.16b, v7.16b, v0.16b
-	FMOVQ F1, 944(RSP)
-	FMOVQ 928(RSP), F0
-	FMOVQ 1280(RSP), F2
-	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
-	FMOVQ F0, 928(RSP)
-	FMOVQ 800(RSP), F1
-	FMOVQ 1296(RSP), F0
-	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
-	FMOVQ F1, 800(RSP)
-	FMOVQ 784(RSP), F0
-	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
-	FMOVQ F0, 784(RSP)
-l98:
-l100:
-	FMOVQ 800(RSP), F0
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
+	FMOVQ 320(R14), F1
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
+	FMOVQ 304(RSP), F6
+	WORD $0x6ea68424 // sub v4.4s, v1.4s, v6.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	FMOVQ 256(RSP), F0
+	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	WORD $0x4ea694e3 // mla v3.4s, v7.4s, v6.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea09543 // mla v3.4s, v10.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
+	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
+	FMOVQ 272(RSP), F1
+	FMOVQ 352(RSP), F0
+	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
+	FMOVQ F1, 272(RSP)
+	FMOVQ 256(RSP), F0
+	FMOVQ 336(RSP), F3
+	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
+	FMOVQ F0, 256(RSP)
+	FMOVQ 240(RSP), F1
+	FMOVQ 352(RSP), F0
+	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
+	FMOVQ F1, 240(RSP)
+	FMOVQ 224(RSP), F0
+	WORD $0x6ea31c80 // bit v0.16b, v4.16b, v3.16b
+	FMOVQ F0, 224(RSP)
+l44:
+l46:
+	FMOVQ 240(RSP), F0
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 784(RSP), F0
-	WORD $0x4f285402 // shl v2.4s, v0.4s, #8
-	FMOVQ 944(RSP), F0
+	FMOVQ 224(RSP), F0
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	FMOVQ 272(RSP), F0
 	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 928(RSP), F0
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
+	FMOVQ 256(RSP), F0
+	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
 	FMOVQ F1, 22848(R1)
 	FMOVQ F0, 22864(R1)
-	ADD $8, R14
-	CMP R25, R14
-	BLT l59
-l60:
-l102:
-	B l586
-l585:
-	MOVBU 448(R1), R23
-	MOVBU 460(R1), R22
-	CBNZ R23, l583
-	CBNZ R22, l583
-	MOVBU 516(R1), R0
-	CBNZ R0, l583
-	MOVBU 510(R1), R0
-	CBNZ R0, l583
-	MOVD $0, R21
-	CMP R25, R21
-	BGE l185
-	MOVD $constants<>(SB), R20
+	ADD $8, R16
+	CMP R25, R16
+	BLT l23
+l24:
+	B l144
+l143:
+	MOVD $0, R23
+	CMP R25, R23
+	BGE l95
+	MOVBU 448(R1), R22
+	MOVD $constants<>(SB), R21
+	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
-	MOVBU 517(R1), R16
+	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2608(RSP)
+	FMOVQ F0, 928(RSP)
+	MOVBU 531(R1), R14
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2528(RSP)
+	FMOVQ F0, 896(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2512(RSP)
+	FMOVQ F0, 880(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2592(RSP)
-	MOVBU 518(R1), R14
+	FMOVQ F0, 912(RSP)
+	MOVBU 535(R1), R13
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2496(RSP)
-	MOVBU 520(R1), R13
-	MOVBU 514(R1), R12
-	FMOVQ 272(R20), F7
-	FMOVS 464(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1968(RSP)
-	MOVBU 515(R1), R11
-	MOVD 0(R1), R10
-	MOVD 8(R1), R2
-	ADD $-1, R2, R0
+	FMOVQ F0, 864(RSP)
+	MOVBU 537(R1), R12
+	MOVD 0(R1), R11
+	MOVD 8(R1), R0
+	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 112(RSP)
-	ADD $-4, R2, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 704(RSP)
-	MOVBU 519(R1), R9
-	FMOVQ 336(R20), F0
-	MOVBU 521(R1), R8
+	FMOVQ F0, 80(RSP)
+	FMOVQ 240(R21), F3
+	MOVBU 536(R1), R10
+	FMOVQ 336(R21), F0
+	MOVBU 510(R1), R9
+	MOVBU 538(R1), R8
 	ADD $24, R1, R7
 	ADD $88, R1, R6
-	ADD $152, R1, R5
+	ADD $280, R1, R5
 	ADD $216, R1, R4
-	ADD $344, R1, R3
-	ADD $280, R1, R2
-l184:
-	ADD R21<<2, R26, R1
-	FMOVQ 17408(R1), F9
-	FMOVQ 17424(R1), F3
-	FMOVQ 18496(R1), F5
-	FMOVQ 18512(R1), F4
+	ADD $152, R1, R3
+	ADD $344, R1, R2
+l94:
+	ADD R23<<2, R26, R1
+	FMOVQ 17408(R1), F12
+	FMOVQ 17424(R1), F11
+	FMOVQ 18496(R1), F10
+	FMOVQ 18512(R1), F9
 	FMOVQ 19584(R1), F1
-	FMOVQ F1, 1696(RSP)
+	FMOVQ F1, 192(RSP)
 	FMOVQ 19600(R1), F1
-	FMOVQ F1, 1728(RSP)
-	FMOVQ 21760(R1), F8
-	FMOVQ 21776(R1), F6
+	FMOVQ F1, 208(RSP)
+	FMOVQ 21760(R1), F6
+	FMOVQ 21776(R1), F7
+	CBNZ R22, l98
+	WORD $0x4e219982 // frintm v2.4s, v12.4s
+	WORD $0x4e219961 // frintm v1.4s, v11.4s
+	WORD $0x4ea2d58c // fsub v12.4s, v12.4s, v2.4s
+	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
+	B l99
+l98:
+	CMP $1, R22
+	BNE l97
+	FMOVQ 32(R21), F1
+	WORD $0x6e21dd82 // fmul v2.4s, v12.4s, v1.4s
+	WORD $0x6e21dd61 // fmul v1.4s, v11.4s, v1.4s
+	WORD $0x4e218842 // frintn v2.4s, v2.4s
+	WORD $0x4e218824 // frintn v4.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e22dc22 // fmul v2.4s, v1.4s, v2.4s
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x4ea2d584 // fsub v4.4s, v12.4s, v2.4s
+	WORD $0x4ea1d562 // fsub v2.4s, v11.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c8c // and v12.16b, v4.16b, v1.16b
+	WORD $0x4e211c4b // and v11.16b, v2.16b, v1.16b
+l97:
+l99:
+	CBNZ R20, l102
+	WORD $0x4e219942 // frintm v2.4s, v10.4s
 	WORD $0x4e219921 // frintm v1.4s, v9.4s
-	WORD $0x4e219862 // frintm v2.4s, v3.4s
-	WORD $0x4ea1d521 // fsub v1.4s, v9.4s, v1.4s
-	WORD $0x4ea2d463 // fsub v3.4s, v3.4s, v2.4s
-	FMOVQ 0(R20), F2
-	WORD $0x4e22c421 // fmaxnm v1.4s, v1.4s, v2.4s
-	WORD $0x4e22c463 // fmaxnm v3.4s, v3.4s, v2.4s
-	FMOVQ 16(R20), F2
-	WORD $0x4ea2c421 // fminnm v1.4s, v1.4s, v2.4s
-	FMOVQ F1, 1824(RSP)
-	WORD $0x4ea2c461 // fminnm v1.4s, v3.4s, v2.4s
-	FMOVQ F1, 1808(RSP)
-	WORD $0x4e2198a1 // frintm v1.4s, v5.4s
-	WORD $0x4e219882 // frintm v2.4s, v4.4s
-	WORD $0x4ea1d4a1 // fsub v1.4s, v5.4s, v1.4s
-	WORD $0x4ea2d483 // fsub v3.4s, v4.4s, v2.4s
-	FMOVQ 0(R20), F2
-	WORD $0x4e22c421 // fmaxnm v1.4s, v1.4s, v2.4s
-	WORD $0x4e22c463 // fmaxnm v3.4s, v3.4s, v2.4s
-	FMOVQ 16(R20), F2
-	WORD $0x4ea2c421 // fminnm v1.4s, v1.4s, v2.4s
-	FMOVQ F1, 1856(RSP)
-	WORD $0x4ea2c461 // fminnm v1.4s, v3.4s, v2.4s
-	FMOVQ F1, 1840(RSP)
-	CBZ R24, l191
-	CBNZ R19, l188
-	FMOVQ 1696(RSP), F4
-	WORD $0x4e219881 // frintm v1.4s, v4.4s
-	FMOVQ 1728(RSP), F3
-	WORD $0x4e219862 // frintm v2.4s, v3.4s
-	WORD $0x4ea1d481 // fsub v1.4s, v4.4s, v1.4s
-	WORD $0x4ea2d463 // fsub v3.4s, v3.4s, v2.4s
-	FMOVQ 0(R20), F2
-	WORD $0x4e22c421 // fmaxnm v1.4s, v1.4s, v2.4s
-	WORD $0x4e22c463 // fmaxnm v3.4s, v3.4s, v2.4s
-	FMOVQ 16(R20), F2
-	WORD $0x4ea2c421 // fminnm v1.4s, v1.4s, v2.4s
-	FMOVQ F1, 1696(RSP)
-	WORD $0x4ea2c461 // fminnm v1.4s, v3.4s, v2.4s
-	FMOVQ F1, 1728(RSP)
-	B l189
-l188:
+	WORD $0x4ea2d54a // fsub v10.4s, v10.4s, v2.4s
+	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
+	B l103
+l102:
+	CMP $1, R20
+	BNE l101
+	FMOVQ 32(R21), F1
+	WORD $0x6e21dd42 // fmul v2.4s, v10.4s, v1.4s
+	WORD $0x6e21dd21 // fmul v1.4s, v9.4s, v1.4s
+	WORD $0x4e218842 // frintn v2.4s, v2.4s
+	WORD $0x4e218824 // frintn v4.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e22dc22 // fmul v2.4s, v1.4s, v2.4s
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x4ea2d544 // fsub v4.4s, v10.4s, v2.4s
+	WORD $0x4ea1d522 // fsub v2.4s, v9.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c8a // and v10.16b, v4.16b, v1.16b
+	WORD $0x4e211c49 // and v9.16b, v2.16b, v1.16b
+l101:
+l103:
+	CBZ R24, l109
+	CBNZ R19, l106
+	FMOVQ 192(RSP), F5
+	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
+	FMOVQ 208(RSP), F2
+	WORD $0x4e219841 // frintm v1.4s, v2.4s
+	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	FMOVQ F5, 192(RSP)
+	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	FMOVQ F2, 208(RSP)
+	B l107
+l106:
 	CMP $1, R19
-	BNE l187
-	FMOVQ 1696(RSP), F5
-	FMOVQ 48(R20), F2
-	WORD $0x6e22dca1 // fmul v1.4s, v5.4s, v2.4s
-	FMOVQ 1728(RSP), F4
-	WORD $0x6e22dc82 // fmul v2.4s, v4.4s, v2.4s
+	BNE l105
+	FMOVQ 192(RSP), F8
+	FMOVQ 32(R21), F2
+	WORD $0x6e22dd01 // fmul v1.4s, v8.4s, v2.4s
+	FMOVQ 208(RSP), F5
+	WORD $0x6e22dca2 // fmul v2.4s, v5.4s, v2.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R20), F2
+	WORD $0x4e218844 // frintn v4.4s, v2.4s
+	FMOVQ 16(R21), F2
 	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea1d4a1 // fsub v1.4s, v5.4s, v1.4s
-	WORD $0x4ea2d483 // fsub v3.4s, v4.4s, v2.4s
-	FMOVQ 64(R20), F2
+	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
+	WORD $0x4ea1d501 // fsub v1.4s, v8.4s, v1.4s
+	WORD $0x4ea2d4a4 // fsub v4.4s, v5.4s, v2.4s
+	FMOVQ 48(R21), F2
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	FMOVQ F1, 1696(RSP)
-	WORD $0x4e221c61 // and v1.16b, v3.16b, v2.16b
-	FMOVQ F1, 1728(RSP)
-l187:
-l189:
-l191:
-	FMOVQ 0(R20), F1
-	FMOVQ F1, 1488(RSP)
-	CBZ R16, l198
-	FMOVQ 240(R20), F1
-	FMOVQ F1, 1488(RSP)
-l198:
-	FMOVQ 1488(RSP), F1
-	FMOVQ F1, 1872(RSP)
-	FMOVQ 0(R20), F1
-	FMOVQ F1, 2080(RSP)
-	FMOVQ 0(R20), F1
-	FMOVQ F1, 2064(RSP)
-	CBZ R15, l197
-	FMOVQ 2608(RSP), F1
-	WORD $0x4e21d505 // fadd v5.4s, v8.4s, v1.4s
-	WORD $0x4e21d4c4 // fadd v4.4s, v6.4s, v1.4s
-	FMOVQ 2528(RSP), F3
-	WORD $0x6ea3e4a2 // fcmgt v2.4s, v5.4s, v3.4s
-	WORD $0x6ea3e481 // fcmgt v1.4s, v4.4s, v3.4s
-	WORD $0x6ee21c65 // bif v5.16b, v3.16b, v2.16b
-	WORD $0x6ee11c64 // bif v4.16b, v3.16b, v1.16b
-	FMOVQ 2512(RSP), F3
-	WORD $0x6ea5e462 // fcmgt v2.4s, v3.4s, v5.4s
-	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
-	WORD $0x6ee21c65 // bif v5.16b, v3.16b, v2.16b
-	WORD $0x6ee11c64 // bif v4.16b, v3.16b, v1.16b
-	FMOVQ 2592(RSP), F1
-	WORD $0x6ea1e4a9 // fcmgt v9.4s, v5.4s, v1.4s
-	WORD $0x6ea1e488 // fcmgt v8.4s, v4.4s, v1.4s
-	WORD $0x4e291ca6 // and v6.16b, v5.16b, v9.16b
-	WORD $0x4e281c85 // and v5.16b, v4.16b, v8.16b
-	FMOVQ 0(R20), F1
-	CBZ R14, l192
-	FMOVQ 240(R20), F1
-l192:
-	WORD $0x4e211d24 // and v4.16b, v9.16b, v1.16b
-	WORD $0x4e211d03 // and v3.16b, v8.16b, v1.16b
-	FMOVQ 0(R20), F2
-	CBZ R16, l193
-	FMOVQ 240(R20), F2
-l193:
+	FMOVQ F1, 192(RSP)
+	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
+	FMOVQ F1, 208(RSP)
+l105:
+l107:
+l109:
+	FMOVQ 0(R21), F5
+	WORD $0x6ea5e581 // fcmgt v1.4s, v12.4s, v5.4s
+	WORD $0x6ea5e562 // fcmgt v2.4s, v11.4s, v5.4s
+	WORD $0x4e211d81 // and v1.16b, v12.16b, v1.16b
+	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4c421 // fminnm v1.4s, v1.4s, v4.4s
+	FMOVQ F1, 784(RSP)
+	WORD $0x4ea4c441 // fminnm v1.4s, v2.4s, v4.4s
+	FMOVQ F1, 768(RSP)
+	WORD $0x6ea5e541 // fcmgt v1.4s, v10.4s, v5.4s
+	WORD $0x6ea5e522 // fcmgt v2.4s, v9.4s, v5.4s
+	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
+	WORD $0x4e221d22 // and v2.16b, v9.16b, v2.16b
+	WORD $0x4ea4c421 // fminnm v1.4s, v1.4s, v4.4s
+	FMOVQ F1, 816(RSP)
+	WORD $0x4ea4c441 // fminnm v1.4s, v2.4s, v4.4s
+	FMOVQ F1, 800(RSP)
+	FMOVQ 0(R21), F1
+	FMOVQ F1, 368(RSP)
+	CBZ R16, l118
+	FMOVQ 256(R21), F1
+	FMOVQ F1, 368(RSP)
+l118:
+	FMOVQ 368(RSP), F1
+	FMOVQ F1, 512(RSP)
+	FMOVQ 0(R21), F1
+	FMOVQ F1, 608(RSP)
+	FMOVQ 0(R21), F1
+	FMOVQ F1, 592(RSP)
+	CBZ R15, l117
+	FMOVQ 928(RSP), F1
+	WORD $0x4e21d4c6 // fadd v6.4s, v6.4s, v1.4s
+	WORD $0x4e21d4e5 // fadd v5.4s, v7.4s, v1.4s
+	CBZ R14, l111
+	FMOVQ 896(RSP), F4
+	WORD $0x6ea4e4c2 // fcmgt v2.4s, v6.4s, v4.4s
+	WORD $0x6ea4e4a1 // fcmgt v1.4s, v5.4s, v4.4s
+	WORD $0x6ee21c86 // bif v6.16b, v4.16b, v2.16b
+	WORD $0x6ee11c85 // bif v5.16b, v4.16b, v1.16b
+	FMOVQ 880(RSP), F4
+	WORD $0x6ea6e482 // fcmgt v2.4s, v4.4s, v6.4s
+	WORD $0x6ea5e481 // fcmgt v1.4s, v4.4s, v5.4s
+	WORD $0x6ee21c86 // bif v6.16b, v4.16b, v2.16b
+	WORD $0x6ee11c85 // bif v5.16b, v4.16b, v1.16b
+l111:
+	FMOVQ 912(RSP), F1
+	WORD $0x6ea1e4c9 // fcmgt v9.4s, v6.4s, v1.4s
+	WORD $0x6ea1e4a8 // fcmgt v8.4s, v5.4s, v1.4s
+	WORD $0x4e291cc7 // and v7.16b, v6.16b, v9.16b
+	WORD $0x4e281ca6 // and v6.16b, v5.16b, v8.16b
+	FMOVQ 0(R21), F1
+	CBZ R13, l112
+	FMOVQ 256(R21), F1
+l112:
+	WORD $0x4e211d25 // and v5.16b, v9.16b, v1.16b
+	WORD $0x4e211d04 // and v4.16b, v8.16b, v1.16b
+	FMOVQ 0(R21), F2
+	CBZ R16, l113
+	FMOVQ 256(R21), F2
+l113:
 	WORD $0x4e691c41 // bic v1.16b, v2.16b, v9.16b
 	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
-	WORD $0x4ea11c81 // orr v1.16b, v4.16b, v1.16b
-	FMOVQ F1, 1872(RSP)
-	WORD $0x4ea21c61 // orr v1.16b, v3.16b, v2.16b
-	FMOVQ F1, 1488(RSP)
-	FMOVQ 2496(RSP), F3
-	WORD $0x6ea6e462 // fcmgt v2.4s, v3.4s, v6.4s
-	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
-	WORD $0x6ee21c66 // bif v6.16b, v3.16b, v2.16b
-	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
-	CBZ R13, l195
-	FMOVQ 48(R20), F1
-	WORD $0x4ea6d422 // fsub v2.4s, v1.4s, v6.4s
-	WORD $0x4ea5d421 // fsub v1.4s, v1.4s, v5.4s
-	WORD $0x4e219843 // frintm v3.4s, v2.4s
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	FMOVQ F1, 512(RSP)
+	WORD $0x4ea21c81 // orr v1.16b, v4.16b, v2.16b
+	FMOVQ F1, 368(RSP)
+	FMOVQ 864(RSP), F4
+	WORD $0x6ea7e482 // fcmgt v2.4s, v4.4s, v7.4s
+	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
+	WORD $0x6ee21c87 // bif v7.16b, v4.16b, v2.16b
+	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
+	CBZ R12, l115
+	FMOVQ 32(R21), F1
+	WORD $0x4ea7d422 // fsub v2.4s, v1.4s, v7.4s
+	WORD $0x4ea6d421 // fsub v1.4s, v1.4s, v6.4s
+	WORD $0x4e219844 // frintm v4.4s, v2.4s
 	WORD $0x4e219822 // frintm v2.4s, v1.4s
-	FMOVQ 256(R20), F1
-	WORD $0x6e211c66 // eor v6.16b, v3.16b, v1.16b
-	WORD $0x6e211c45 // eor v5.16b, v2.16b, v1.16b
-l195:
-	FMOVQ 144(R20), F2
-	WORD $0x6e22dcc1 // fmul v1.4s, v6.4s, v2.4s
-	WORD $0x6e22dca3 // fmul v3.4s, v5.4s, v2.4s
-	FMOVQ 48(R20), F2
+	FMOVQ 272(R21), F1
+	WORD $0x6e211c87 // eor v7.16b, v4.16b, v1.16b
+	WORD $0x6e211c46 // eor v6.16b, v2.16b, v1.16b
+l115:
+	FMOVQ 128(R21), F2
+	WORD $0x6e22dce1 // fmul v1.4s, v7.4s, v2.4s
+	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
+	FMOVQ 32(R21), F2
 	WORD $0x4e22d421 // fadd v1.4s, v1.4s, v2.4s
-	WORD $0x4e22d462 // fadd v2.4s, v3.4s, v2.4s
+	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
 	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	FMOVQ F1, 2080(RSP)
+	FMOVQ F1, 608(RSP)
 	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	FMOVQ F1, 2064(RSP)
-l197:
-	FMOVQ 2080(RSP), F1
+	FMOVQ F1, 592(RSP)
+l117:
+	FMOVQ 608(RSP), F1
 	WORD $0x4f380424 // sshr v4.4s, v1.4s, #8
-	FMOVQ F4, 2400(RSP)
-	FMOVQ 2064(RSP), F1
-	WORD $0x4f380423 // sshr v3.4s, v1.4s, #8
-	FMOVQ F3, 2416(RSP)
-	FMOVQ 128(R20), F6
-	FMOVQ 112(R20), F2
-	WORD $0x4ea29486 // mla v6.4s, v4.4s, v2.4s
-	FMOVQ 128(R20), F1
-	FMOVQ F1, 48(RSP)
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea29461 // mla v1.4s, v3.4s, v2.4s
-	FMOVQ F1, 48(RSP)
+	FMOVQ F4, 736(RSP)
+	FMOVQ 592(RSP), F1
+	WORD $0x4f380422 // sshr v2.4s, v1.4s, #8
+	FMOVQ F2, 752(RSP)
+	FMOVQ 112(R21), F6
+	FMOVQ 96(R21), F1
+	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
+	FMOVQ 112(R21), F7
+	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F1
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F1
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	FMOVQ 1824(RSP), F12
-	FMOVQ 1808(RSP), F9
-	FMOVQ 1856(RSP), F11
-	FMOVQ 1840(RSP), F10
-	CBNZ R12, l200
-	FMOVQ 1824(RSP), F1
-	WORD $0x6e3cdc2c // fmul v12.4s, v1.4s, v28.4s
-	FMOVQ 1808(RSP), F1
-	WORD $0x6e38dc29 // fmul v9.4s, v1.4s, v24.4s
-	FMOVQ 1856(RSP), F1
-	WORD $0x6e34dc2b // fmul v11.4s, v1.4s, v20.4s
-	FMOVQ 1840(RSP), F1
-	WORD $0x6e30dc2a // fmul v10.4s, v1.4s, v16.4s
-l200:
-	FMOVQ 144(R20), F1
-	WORD $0x6e21dd82 // fmul v2.4s, v12.4s, v1.4s
-	WORD $0x6e21dd23 // fmul v3.4s, v9.4s, v1.4s
-	FMOVQ 160(R20), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
-	WORD $0x4ea1b848 // fcvtzs v8.4s, v2.4s
-	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1d784 // fsub v4.4s, v28.4s, v1.4s
-	WORD $0x4ea1d703 // fsub v3.4s, v24.4s, v1.4s
-	WORD $0x6eace482 // fcmgt v2.4s, v4.4s, v12.4s
-	WORD $0x6ea9e461 // fcmgt v1.4s, v3.4s, v9.4s
-	WORD $0x6ea21d84 // bit v4.16b, v12.16b, v2.16b
-	WORD $0x6ea11d23 // bit v3.16b, v9.16b, v1.16b
-	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4f285443 // shl v3.4s, v2.4s, #8
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 1872(RSP), F1
-	WORD $0x6ea11c68 // bit v8.16b, v3.16b, v1.16b
-	FMOVQ 1488(RSP), F1
-	WORD $0x6ea11c45 // bit v5.16b, v2.16b, v1.16b
-	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
-	WORD $0x4f3804a1 // sshr v1.4s, v5.4s, #8
-	FMOVQ F1, 32(RSP)
-	FMOVQ 176(R20), F2
-	WORD $0x4e221d01 // and v1.16b, v8.16b, v2.16b
-	FMOVQ F1, 192(RSP)
-	WORD $0x4e221ca1 // and v1.16b, v5.16b, v2.16b
-	FMOVQ F1, 160(RSP)
-	FMOVQ 144(R20), F1
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	FMOVQ 784(RSP), F1
+	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
+	FMOVQ 768(RSP), F1
+	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
+	FMOVQ 128(R21), F1
 	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
 	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 160(R20), F1
+	FMOVQ 144(R21), F1
 	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b849 // fcvtzs v9.4s, v2.4s
-	WORD $0x4ea1b828 // fcvtzs v8.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1d685 // fsub v5.4s, v20.4s, v1.4s
-	WORD $0x4ea1d604 // fsub v4.4s, v16.4s, v1.4s
-	WORD $0x6eabe4a2 // fcmgt v2.4s, v5.4s, v11.4s
-	WORD $0x6eaae481 // fcmgt v1.4s, v4.4s, v10.4s
-	WORD $0x6ea21d65 // bit v5.16b, v11.16b, v2.16b
-	WORD $0x6ea11d44 // bit v4.16b, v10.16b, v1.16b
-	WORD $0x4ea1b8a2 // fcvtzs v2.4s, v5.4s
-	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
-	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4f285444 // shl v4.4s, v2.4s, #8
+	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
+	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d789 // fsub v9.4s, v28.4s, v1.4s
+	WORD $0x4ea1d708 // fsub v8.4s, v24.4s, v1.4s
+	WORD $0x6eabe522 // fcmgt v2.4s, v9.4s, v11.4s
+	WORD $0x6eaae501 // fcmgt v1.4s, v8.4s, v10.4s
+	WORD $0x6ea21d69 // bit v9.16b, v11.16b, v2.16b
+	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
+	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 288(R21), F1
+	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
+	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
+	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
 	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 1872(RSP), F1
-	WORD $0x6ea11c89 // bit v9.16b, v4.16b, v1.16b
-	FMOVQ 1488(RSP), F1
-	WORD $0x6ea11c48 // bit v8.16b, v2.16b, v1.16b
-	WORD $0x4f380521 // sshr v1.4s, v9.4s, #8
-	WORD $0x4f380502 // sshr v2.4s, v8.4s, #8
-	FMOVQ 176(R20), F5
-	WORD $0x4e251d24 // and v4.16b, v9.16b, v5.16b
-	FMOVQ F4, 864(RSP)
-	WORD $0x4e251d04 // and v4.16b, v8.16b, v5.16b
-	FMOVQ F4, 832(RSP)
-	CBZ R24, l229
+	FMOVQ 512(RSP), F1
+	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
+	FMOVQ 368(RSP), F1
+	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
+	FMOVQ 160(R21), F1
+	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
+	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	FMOVQ 816(RSP), F8
+	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
+	FMOVQ 800(RSP), F8
+	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
+	FMOVQ 128(R21), F8
+	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
+	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
+	FMOVQ 144(R21), F8
+	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
+	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
+	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
+	WORD $0x4ea1b90c // fcvtzs v12.4s, v8.4s
+	FMOVQ 80(R21), F8
+	WORD $0x4ea8d78b // fsub v11.4s, v28.4s, v8.4s
+	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
+	WORD $0x6eafe569 // fcmgt v9.4s, v11.4s, v15.4s
+	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
+	WORD $0x6ea91deb // bit v11.16b, v15.16b, v9.16b
+	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
+	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
+	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
+	FMOVQ 288(R21), F8
+	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
+	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
+	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
+	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
+	FMOVQ 512(RSP), F8
+	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
+	FMOVQ 368(RSP), F8
+	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
+	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
+	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
+	FMOVQ 160(R21), F9
+	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
+	FMOVQ F8, 64(RSP)
+	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
+	FMOVQ F8, 32(RSP)
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F4
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	FMOVQ 1696(RSP), F4
-	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
-	FMOVQ 1728(RSP), F4
-	WORD $0x6e38dc89 // fmul v9.4s, v4.4s, v24.4s
-	WORD $0x4eaa1d4d // mov v13.16b, v10.16b
-	WORD $0x4ea91d2c // mov v12.16b, v9.16b
-	CBZ R19, l202
-	FMOVQ 1968(RSP), F8
-	WORD $0x4ea8d78d // fsub v13.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70c // fsub v12.4s, v24.4s, v8.4s
-	WORD $0x6ea8e545 // fcmgt v5.4s, v10.4s, v8.4s
-	WORD $0x6ea8e524 // fcmgt v4.4s, v9.4s, v8.4s
-	WORD $0x6ee51d0a // bif v10.16b, v8.16b, v5.16b
-	WORD $0x6ee41d09 // bif v9.16b, v8.16b, v4.16b
-	WORD $0x6eaae5a5 // fcmgt v5.4s, v13.4s, v10.4s
-	WORD $0x6ea9e584 // fcmgt v4.4s, v12.4s, v9.4s
-	WORD $0x6ea51d4d // bit v13.16b, v10.16b, v5.16b
-	WORD $0x6ea41d2c // bit v12.16b, v9.16b, v4.16b
-l202:
-	FMOVQ 144(R20), F4
-	WORD $0x6e24dda5 // fmul v5.4s, v13.4s, v4.4s
-	WORD $0x6e24dd88 // fmul v8.4s, v12.4s, v4.4s
-	FMOVQ 160(R20), F4
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
+	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
+	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
+	WORD $0x4f3814b4 // ssra v20.4s, v5.4s, #8
+	WORD $0x4f381490 // ssra v16.4s, v4.4s, #8
+	CBZ R24, l127
+	FMOVQ 192(RSP), F9
+	FMOVQ 0(R21), F4
+	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
+	FMOVQ 208(RSP), F8
+	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
+	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
+	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
+	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
+	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
+	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
+	FMOVQ 128(R21), F4
+	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
+	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
+	FMOVQ 144(R21), F4
 	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d504 // fadd v4.4s, v8.4s, v4.4s
+	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
 	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
 	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	FMOVQ 16(R20), F4
-	WORD $0x4ea4d789 // fsub v9.4s, v28.4s, v4.4s
-	WORD $0x4ea4d708 // fsub v8.4s, v24.4s, v4.4s
-	WORD $0x6eade525 // fcmgt v5.4s, v9.4s, v13.4s
-	WORD $0x6eace504 // fcmgt v4.4s, v8.4s, v12.4s
-	WORD $0x6ea51da9 // bit v9.16b, v13.16b, v5.16b
-	WORD $0x6ea41d88 // bit v8.16b, v12.16b, v4.16b
-	CMP $4, R19
-	BNE l204
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
-	WORD $0x4e219988 // frintm v8.4s, v12.4s
-l204:
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4d589 // fsub v9.4s, v12.4s, v4.4s
+	WORD $0x4ea4d508 // fsub v8.4s, v8.4s, v4.4s
+	WORD $0x6eaee525 // fcmgt v5.4s, v9.4s, v14.4s
+	WORD $0x6eade504 // fcmgt v4.4s, v8.4s, v13.4s
+	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
+	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
 	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
-	WORD $0x4ea1b904 // fcvtzs v4.4s, v8.4s
-	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
-	WORD $0x4ea78484 // add v4.4s, v4.4s, v7.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 288(R21), F4
+	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
 	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
 	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 1872(RSP), F4
+	FMOVQ 512(RSP), F4
 	WORD $0x6ea41d0b // bit v11.16b, v8.16b, v4.16b
-	FMOVQ 1488(RSP), F4
+	FMOVQ 368(RSP), F4
 	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
-	WORD $0x4f380565 // sshr v5.4s, v11.4s, #8
-	WORD $0x4f380544 // sshr v4.4s, v10.4s, #8
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1616(RSP)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F8, 1600(RSP)
-	CMP $4, R19
-	BNE l206
-	WORD $0x4ea1bb89 // fcvtzs v9.4s, v28.4s
-	WORD $0x4ea1bb08 // fcvtzs v8.4s, v24.4s
-	WORD $0x4ea96ca5 // smin v5.4s, v5.4s, v9.4s
-	WORD $0x4ea86c84 // smin v4.4s, v4.4s, v8.4s
-	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
-	WORD $0x4f285489 // shl v9.4s, v4.4s, #8
-	WORD $0x6ea88568 // sub v8.4s, v11.4s, v8.4s
-	FMOVQ F8, 1616(RSP)
-	WORD $0x6ea98548 // sub v8.4s, v10.4s, v9.4s
-	FMOVQ F8, 1600(RSP)
-l206:
-	WORD $0x4ea784a8 // add v8.4s, v5.4s, v7.4s
-	FMOVQ F8, 1120(RSP)
-	WORD $0x4ea78488 // add v8.4s, v4.4s, v7.4s
-	FMOVQ F8, 1104(RSP)
-	CBZ R11, l210
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F8
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e086318 // tbl v24.16b, {v24.16b-v27.16b}, v8.16b
-	CBNZ R19, l208
-	WORD $0x4ea1bb8c // fcvtzs v12.4s, v28.4s
-	WORD $0x4ea1bb0b // fcvtzs v11.4s, v24.4s
-	WORD $0x6eac8caa // cmeq v10.4s, v5.4s, v12.4s
-	WORD $0x6eab8c89 // cmeq v9.4s, v4.4s, v11.4s
-	FMOVQ 1120(RSP), F8
-	WORD $0x6eaa1ce8 // bit v8.16b, v7.16b, v10.16b
-	FMOVQ F8, 1120(RSP)
-	FMOVQ 1104(RSP), F8
-	WORD $0x6ea91ce8 // bit v8.16b, v7.16b, v9.16b
-	FMOVQ F8, 1104(RSP)
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88ca9 // cmeq v9.4s, v5.4s, v8.4s
-	WORD $0x6ea88c88 // cmeq v8.4s, v4.4s, v8.4s
-	WORD $0x6ea91d85 // bit v5.16b, v12.16b, v9.16b
-	WORD $0x6ea81d64 // bit v4.16b, v11.16b, v8.16b
-l208:
-l210:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F8
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e086318 // tbl v24.16b, {v24.16b-v27.16b}, v8.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F8
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e086210 // tbl v16.16b, {v16.16b-v19.16b}, v8.16b
-	WORD $0x4eb494bc // mla v28.4s, v5.4s, v20.4s
-	WORD $0x4eb09498 // mla v24.4s, v4.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l213
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
+	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
+	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
+	FMOVQ 160(R21), F4
+	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
+	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78472 // add v18.4s, v3.4s, v7.4s
-	FMOVQ 32(RSP), F9
-	WORD $0x4ea78531 // add v17.4s, v9.4s, v7.4s
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c65 // cmeq v5.4s, v3.4s, v21.4s
-	WORD $0x6eb38d24 // cmeq v4.4s, v9.4s, v19.4s
-	WORD $0x6ea51cf2 // bit v18.16b, v7.16b, v5.16b
-	WORD $0x6ea41cf1 // bit v17.16b, v7.16b, v4.16b
-	FMOVQ 0(R20), F4
-	WORD $0x6ea48c65 // cmeq v5.4s, v3.4s, v4.4s
-	WORD $0x6ea48d24 // cmeq v4.4s, v9.4s, v4.4s
-	WORD $0x6ee51c75 // bif v21.16b, v3.16b, v5.16b
-	WORD $0x6ee41d33 // bif v19.16b, v9.16b, v4.16b
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b989 // fcvtzs v9.4s, v12.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x6ea98c25 // cmeq v5.4s, v1.4s, v9.4s
-	WORD $0x6ea88c44 // cmeq v4.4s, v2.4s, v8.4s
-	WORD $0x6ea51ced // bit v13.16b, v7.16b, v5.16b
-	WORD $0x6ea41ceb // bit v11.16b, v7.16b, v4.16b
-	FMOVQ 0(R20), F4
-	WORD $0x6ea48c25 // cmeq v5.4s, v1.4s, v4.4s
-	WORD $0x6ea48c44 // cmeq v4.4s, v2.4s, v4.4s
-	WORD $0x6ee51c29 // bif v9.16b, v1.16b, v5.16b
-	WORD $0x6ee41c48 // bif v8.16b, v2.16b, v4.16b
-	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
-	WORD $0x4eb4952a // mla v10.4s, v9.4s, v20.4s
-	WORD $0x4eb81f09 // mov v9.16b, v24.16b
-	WORD $0x4eb09509 // mla v9.4s, v8.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4eb58545 // add v5.4s, v10.4s, v21.4s
-	WORD $0x4eb38524 // add v4.4s, v9.4s, v19.4s
-	FMOVQ 112(RSP), F8
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac9634 // mla v20.4s, v17.4s, v12.4s
+	WORD $0x4ea894b0 // mla v16.4s, v5.4s, v8.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46e85 // umin v5.4s, v20.4s, v4.4s
+	WORD $0x6ea46e04 // umin v4.4s, v16.4s, v4.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28545 // add v5.4s, v10.4s, v18.4s
-	WORD $0x4eb18524 // add v4.4s, v9.4s, v17.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58785 // add v5.4s, v28.4s, v21.4s
-	WORD $0x4eb38704 // add v4.4s, v24.4s, v19.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28785 // add v5.4s, v28.4s, v18.4s
-	WORD $0x4eb18704 // add v4.4s, v24.4s, v17.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l214
-l213:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38789 // add v9.4s, v28.4s, v3.4s
-	FMOVQ 32(RSP), F4
-	WORD $0x4ea48708 // add v8.4s, v24.4s, v4.4s
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea46d25 // umin v5.4s, v9.4s, v4.4s
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l212
-	WORD $0x4eb48525 // add v5.4s, v9.4s, v20.4s
-	WORD $0x4eb08508 // add v8.4s, v8.4s, v16.4s
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
 	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
 	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fd1 // and v17.16b, v30.16b, v3.16b
+	WORD $0x4e231f52 // and v18.16b, v26.16b, v3.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	CBNZ R10, l120
+	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
+	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
+	FMOVQ 80(RSP), F8
+	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l212:
-l214:
-	FMOVQ 304(R20), F5
-	WORD $0x4e251ec4 // and v4.16b, v22.16b, v5.16b
-	FMOVQ F4, 1040(RSP)
-	WORD $0x4e251fc4 // and v4.16b, v30.16b, v5.16b
-	FMOVQ F4, 1088(RSP)
-	WORD $0x6f1806c4 // ushr v4.8h, v22.8h, #8
-	FMOVQ F4, 1072(RSP)
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	FMOVQ F4, 1056(RSP)
-	CBNZ R9, l216
-	FMOVQ 304(R20), F4
-	WORD $0x4e241eed // and v13.16b, v23.16b, v4.16b
-	WORD $0x4e241fec // and v12.16b, v31.16b, v4.16b
-	WORD $0x6f1806eb // ushr v11.8h, v23.8h, #8
-	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
-	FMOVQ 192(RSP), F9
-	FMOVQ 320(R20), F4
-	WORD $0x6ea98496 // sub v22.4s, v4.4s, v9.4s
-	FMOVQ 160(RSP), F8
-	WORD $0x6ea88495 // sub v21.4s, v4.4s, v8.4s
-	FMOVQ 1040(RSP), F4
-	WORD $0x4eb69c85 // mul v5.4s, v4.4s, v22.4s
-	FMOVQ 1088(RSP), F4
-	WORD $0x4eb59c84 // mul v4.4s, v4.4s, v21.4s
-	WORD $0x4ea995a5 // mla v5.4s, v13.4s, v9.4s
-	WORD $0x4ea89584 // mla v4.4s, v12.4s, v8.4s
+	WORD $0x4e231fef // and v15.16b, v31.16b, v3.16b
+	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
+	FMOVQ 320(R21), F8
+	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
+	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
+	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
+	WORD $0x4ea89e4a // mul v10.4s, v18.4s, v8.4s
+	WORD $0x4ea295eb // mla v11.4s, v15.4s, v2.4s
+	WORD $0x4ea195ca // mla v10.4s, v14.4s, v1.4s
+	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
+	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	WORD $0x6f180572 // ushr v18.8h, v11.8h, #8
+	WORD $0x6f180551 // ushr v17.8h, v10.8h, #8
+	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+	WORD $0x4ea29585 // mla v5.4s, v12.4s, v2.4s
+	WORD $0x4ea195a4 // mla v4.4s, v13.4s, v1.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804b3 // ushr v19.8h, v5.8h, #8
-	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
-	FMOVQ 1072(RSP), F4
-	WORD $0x4eb69c85 // mul v5.4s, v4.4s, v22.4s
-	FMOVQ 1056(RSP), F4
-	WORD $0x4eb59c88 // mul v8.4s, v4.4s, v21.4s
-	FMOVQ 192(RSP), F4
-	WORD $0x4ea49565 // mla v5.4s, v11.4s, v4.4s
-	FMOVQ 160(RSP), F4
-	WORD $0x4ea49548 // mla v8.4s, v10.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x6f1804b0 // ushr v16.8h, v5.8h, #8
-	WORD $0x6f18048f // ushr v15.8h, v4.8h, #8
-	FMOVQ 304(R20), F8
-	WORD $0x4e281f65 // and v5.16b, v27.16b, v8.16b
-	WORD $0x4e281f24 // and v4.16b, v25.16b, v8.16b
-	WORD $0x6f180774 // ushr v20.8h, v27.8h, #8
-	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e281f8c // and v12.16b, v28.16b, v8.16b
-	WORD $0x4e281f4b // and v11.16b, v26.16b, v8.16b
-	WORD $0x6f18078a // ushr v10.8h, v28.8h, #8
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	WORD $0x4eb69ca5 // mul v5.4s, v5.4s, v22.4s
-	WORD $0x4eb59c88 // mul v8.4s, v4.4s, v21.4s
-	FMOVQ 192(RSP), F4
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
-	FMOVQ 160(RSP), F4
-	WORD $0x4ea49568 // mla v8.4s, v11.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
+	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
 	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	WORD $0x4eb69e85 // mul v5.4s, v20.4s, v22.4s
-	WORD $0x4eb59da8 // mul v8.4s, v13.4s, v21.4s
-	FMOVQ 192(RSP), F4
-	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
-	FMOVQ 160(RSP), F4
-	WORD $0x4ea49528 // mla v8.4s, v9.4s, v4.4s
+	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
+	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
+	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
+	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
+	WORD $0x4e231fd6 // and v22.16b, v30.16b, v3.16b
+	WORD $0x4e231f4c // and v12.16b, v26.16b, v3.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+	WORD $0x4ea296c5 // mla v5.4s, v22.4s, v2.4s
+	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804b7 // ushr v23.8h, v5.8h, #8
+	WORD $0x6f180496 // ushr v22.8h, v4.8h, #8
+	WORD $0x4ea99f65 // mul v5.4s, v27.4s, v9.4s
+	WORD $0x4ea89da4 // mul v4.4s, v13.4s, v8.4s
+	WORD $0x4ea29565 // mla v5.4s, v11.4s, v2.4s
+	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
 	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
 	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 320(R20), F4
-	FMOVQ 864(RSP), F11
+	FMOVQ 320(R21), F4
+	FMOVQ 64(RSP), F11
 	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
-	FMOVQ 832(RSP), F8
-	WORD $0x6ea88489 // sub v9.4s, v4.4s, v8.4s
-	WORD $0x4eaa9e64 // mul v4.4s, v19.4s, v10.4s
-	WORD $0x4ea99e45 // mul v5.4s, v18.4s, v9.4s
-	WORD $0x4eab9624 // mla v4.4s, v17.4s, v11.4s
-	WORD $0x4ea895c5 // mla v5.4s, v14.4s, v8.4s
+	FMOVQ 32(RSP), F9
+	WORD $0x6ea98488 // sub v8.4s, v4.4s, v9.4s
+	WORD $0x4eaa9e45 // mul v5.4s, v18.4s, v10.4s
+	WORD $0x4ea89e24 // mul v4.4s, v17.4s, v8.4s
+	WORD $0x4eab96e5 // mla v5.4s, v23.4s, v11.4s
+	WORD $0x4ea996c4 // mla v4.4s, v22.4s, v9.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
+	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
+	WORD $0x4eaa9de5 // mul v5.4s, v15.4s, v10.4s
+	WORD $0x4ea89dc8 // mul v8.4s, v14.4s, v8.4s
+	FMOVQ 64(RSP), F4
+	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
+	FMOVQ 32(RSP), F4
+	WORD $0x4ea49588 // mla v8.4s, v12.4s, v4.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-	FMOVQ F4, 1040(RSP)
-	WORD $0x6f1804a4 // ushr v4.8h, v5.8h, #8
-	FMOVQ F4, 1088(RSP)
-	WORD $0x4eaa9e08 // mul v8.4s, v16.4s, v10.4s
-	WORD $0x4ea99de5 // mul v5.4s, v15.4s, v9.4s
-	FMOVQ 864(RSP), F4
-	WORD $0x4ea495a8 // mla v8.4s, v13.4s, v4.4s
-	FMOVQ 832(RSP), F4
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
 	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x6f1804a5 // ushr v5.8h, v5.8h, #8
 	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-	FMOVQ F4, 1072(RSP)
-	WORD $0x6f1804a4 // ushr v4.8h, v5.8h, #8
-	FMOVQ F4, 1056(RSP)
-l216:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	FMOVQ 1120(RSP), F4
-	WORD $0x4eb4949c // mla v28.4s, v4.4s, v20.4s
-	FMOVQ 1104(RSP), F4
-	WORD $0x4eb09498 // mla v24.4s, v4.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l219
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
+l120:
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78465 // add v5.4s, v3.4s, v7.4s
-	FMOVQ 32(RSP), F13
-	WORD $0x4ea785a4 // add v4.4s, v13.4s, v7.4s
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c69 // cmeq v9.4s, v3.4s, v11.4s
-	WORD $0x6eaa8da8 // cmeq v8.4s, v13.4s, v10.4s
-	WORD $0x6ea91ce5 // bit v5.16b, v7.16b, v9.16b
-	WORD $0x6ea81ce4 // bit v4.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c69 // cmeq v9.4s, v3.4s, v8.4s
-	WORD $0x6ea88da8 // cmeq v8.4s, v13.4s, v8.4s
-	WORD $0x6ea91d63 // bit v3.16b, v11.16b, v9.16b
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ F13, 32(RSP)
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F6
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b98a // fcvtzs v10.4s, v12.4s
-	WORD $0x4ea1b909 // fcvtzs v9.4s, v8.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	WORD $0x6ea61ceb // bit v11.16b, v7.16b, v6.16b
-	FMOVQ 0(R20), F6
-	WORD $0x6ea68c28 // cmeq v8.4s, v1.4s, v6.4s
-	WORD $0x6ea68c46 // cmeq v6.4s, v2.4s, v6.4s
-	WORD $0x6ea81d41 // bit v1.16b, v10.16b, v8.16b
-	WORD $0x6ea61d22 // bit v2.16b, v9.16b, v6.16b
-	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
-	WORD $0x4eb49429 // mla v9.4s, v1.4s, v20.4s
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x4eb09448 // mla v8.4s, v2.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4ea38522 // add v2.4s, v9.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	FMOVQ 112(RSP), F6
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ea58522 // add v2.4s, v9.4s, v5.4s
-	WORD $0x4ea48501 // add v1.4s, v8.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4ea38782 // add v2.4s, v28.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18701 // add v1.4s, v24.4s, v1.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4ea58782 // add v2.4s, v28.4s, v5.4s
-	WORD $0x4ea48701 // add v1.4s, v24.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l220
-l219:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18703 // add v3.4s, v24.4s, v1.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c82 // umin v2.4s, v4.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac868d // add v13.4s, v20.4s, v12.4s
+	WORD $0x4ea8860c // add v12.4s, v16.4s, v8.4s
+	FMOVQ 80(RSP), F6
+	WORD $0x6ea66da7 // umin v7.4s, v13.4s, v6.4s
+	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l218
-	WORD $0x4eb48482 // add v2.4s, v4.4s, v20.4s
-	WORD $0x4eb08463 // add v3.4s, v3.4s, v16.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fcb // and v11.16b, v30.16b, v3.16b
+	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
+	CBNZ R10, l122
+	WORD $0x4ebc85a7 // add v7.4s, v13.4s, v28.4s
+	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
+	FMOVQ 80(RSP), F6
+	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
+	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l218:
-l220:
-	FMOVQ 304(R20), F1
-	WORD $0x4e211eca // and v10.16b, v22.16b, v1.16b
-	WORD $0x4e211fcb // and v11.16b, v30.16b, v1.16b
-	WORD $0x6f1806c8 // ushr v8.8h, v22.8h, #8
+	WORD $0x4e231ff4 // and v20.16b, v31.16b, v3.16b
+	WORD $0x4e231f70 // and v16.16b, v27.16b, v3.16b
+	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
+	WORD $0x6f18076e // ushr v14.8h, v27.8h, #8
+	FMOVQ 320(R21), F6
+	WORD $0x6ea284cd // sub v13.4s, v6.4s, v2.4s
+	WORD $0x6ea184cc // sub v12.4s, v6.4s, v1.4s
+	WORD $0x4ead9d67 // mul v7.4s, v11.4s, v13.4s
+	WORD $0x4eac9d46 // mul v6.4s, v10.4s, v12.4s
+	WORD $0x4ea29687 // mla v7.4s, v20.4s, v2.4s
+	WORD $0x4ea19606 // mla v6.4s, v16.4s, v1.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
+	WORD $0x6f1804cb // ushr v11.8h, v6.8h, #8
+	WORD $0x4ead9d07 // mul v7.4s, v8.4s, v13.4s
+	WORD $0x4eac9d26 // mul v6.4s, v9.4s, v12.4s
+	WORD $0x4ea295e7 // mla v7.4s, v15.4s, v2.4s
+	WORD $0x4ea195c6 // mla v6.4s, v14.4s, v1.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804ef // ushr v15.8h, v7.8h, #8
+	WORD $0x6f1804ce // ushr v14.8h, v6.8h, #8
+	WORD $0x4e231fa7 // and v7.16b, v29.16b, v3.16b
+	WORD $0x4e231f26 // and v6.16b, v25.16b, v3.16b
+	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
+	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
+	WORD $0x4e231fd4 // and v20.16b, v30.16b, v3.16b
+	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
 	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	CBNZ R9, l222
-	FMOVQ 304(R20), F1
-	WORD $0x4e211eed // and v13.16b, v23.16b, v1.16b
-	WORD $0x4e211fec // and v12.16b, v31.16b, v1.16b
-	WORD $0x6f1806e6 // ushr v6.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 192(RSP), F4
-	FMOVQ 320(R20), F1
-	WORD $0x6ea48432 // sub v18.4s, v1.4s, v4.4s
-	FMOVQ 160(RSP), F3
-	WORD $0x6ea38431 // sub v17.4s, v1.4s, v3.4s
-	WORD $0x4eb29d42 // mul v2.4s, v10.4s, v18.4s
-	WORD $0x4eb19d61 // mul v1.4s, v11.4s, v17.4s
-	WORD $0x4ea495a2 // mla v2.4s, v13.4s, v4.4s
-	WORD $0x4ea39581 // mla v1.4s, v12.4s, v3.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044f // ushr v15.8h, v2.8h, #8
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	WORD $0x4eb29d02 // mul v2.4s, v8.4s, v18.4s
-	WORD $0x4eb19d23 // mul v3.4s, v9.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea194c2 // mla v2.4s, v6.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea194a3 // mla v3.4s, v5.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
+	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
+	WORD $0x4ead9ce7 // mul v7.4s, v7.4s, v13.4s
+	WORD $0x4eac9cc6 // mul v6.4s, v6.4s, v12.4s
+	WORD $0x4ea29687 // mla v7.4s, v20.4s, v2.4s
+	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
+	WORD $0x6f1804ca // ushr v10.8h, v6.8h, #8
+	WORD $0x4ead9ee7 // mul v7.4s, v23.4s, v13.4s
+	WORD $0x4eac9ec6 // mul v6.4s, v22.4s, v12.4s
+	WORD $0x4ea29527 // mla v7.4s, v9.4s, v2.4s
+	WORD $0x4ea19506 // mla v6.4s, v8.4s, v1.4s
+	WORD $0x4ea084e2 // add v2.4s, v7.4s, v0.4s
+	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
 	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
 	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 304(R20), F3
-	WORD $0x4e231f62 // and v2.16b, v27.16b, v3.16b
-	WORD $0x4e231f21 // and v1.16b, v25.16b, v3.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e231f88 // and v8.16b, v28.16b, v3.16b
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb29c42 // mul v2.4s, v2.4s, v18.4s
-	WORD $0x4eb19c23 // mul v3.4s, v1.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea194c3 // mla v3.4s, v6.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4eb29e02 // mul v2.4s, v16.4s, v18.4s
-	WORD $0x4eb19d23 // mul v3.4s, v9.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea194a2 // mla v2.4s, v5.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea19483 // mla v3.4s, v4.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 320(R20), F1
-	FMOVQ 864(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 832(RSP), F4
-	WORD $0x6ea48423 // sub v3.4s, v1.4s, v4.4s
-	WORD $0x4ea59de2 // mul v2.4s, v15.4s, v5.4s
-	WORD $0x4ea39dc1 // mul v1.4s, v14.4s, v3.4s
-	WORD $0x4ea69562 // mla v2.4s, v11.4s, v6.4s
-	WORD $0x4ea49541 // mla v1.4s, v10.4s, v4.4s
+	FMOVQ 320(R21), F1
+	FMOVQ 64(RSP), F9
+	WORD $0x6ea98428 // sub v8.4s, v1.4s, v9.4s
+	FMOVQ 32(RSP), F7
+	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
+	WORD $0x4ea89e02 // mul v2.4s, v16.4s, v8.4s
+	WORD $0x4ea69d61 // mul v1.4s, v11.4s, v6.4s
+	WORD $0x4ea99682 // mla v2.4s, v20.4s, v9.4s
+	WORD $0x4ea79541 // mla v1.4s, v10.4s, v7.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x4ea59da2 // mul v2.4s, v13.4s, v5.4s
-	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
-	FMOVQ 864(RSP), F1
-	WORD $0x4ea19522 // mla v2.4s, v9.4s, v1.4s
-	FMOVQ 832(RSP), F1
-	WORD $0x4ea19503 // mla v3.4s, v8.4s, v1.4s
+	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	WORD $0x4ea89de2 // mul v2.4s, v15.4s, v8.4s
+	WORD $0x4ea69dc6 // mul v6.4s, v14.4s, v6.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x4ea195a2 // mla v2.4s, v13.4s, v1.4s
+	FMOVQ 32(RSP), F1
+	WORD $0x4ea19586 // mla v6.4s, v12.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
+	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
 	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
 	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-l222:
-	FMOVQ 320(R20), F2
-	FMOVQ 1616(RSP), F1
-	WORD $0x6ea18446 // sub v6.4s, v2.4s, v1.4s
-	FMOVQ 1600(RSP), F5
-	WORD $0x6ea58444 // sub v4.4s, v2.4s, v5.4s
-	FMOVQ 1040(RSP), F1
-	WORD $0x4ea69c23 // mul v3.4s, v1.4s, v6.4s
-	FMOVQ 1088(RSP), F1
-	WORD $0x4ea49c22 // mul v2.4s, v1.4s, v4.4s
-	FMOVQ 1616(RSP), F1
-	WORD $0x4ea19543 // mla v3.4s, v10.4s, v1.4s
-	WORD $0x4ea59562 // mla v2.4s, v11.4s, v5.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 1792(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 1776(RSP)
-	FMOVQ 1072(RSP), F1
-	WORD $0x4ea69c23 // mul v3.4s, v1.4s, v6.4s
-	FMOVQ 1056(RSP), F1
-	WORD $0x4ea49c22 // mul v2.4s, v1.4s, v4.4s
-	FMOVQ 1616(RSP), F1
-	WORD $0x4ea19503 // mla v3.4s, v8.4s, v1.4s
-	FMOVQ 1600(RSP), F1
-	WORD $0x4ea19522 // mla v2.4s, v9.4s, v1.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 1712(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 1680(RSP)
-	B l230
-l229:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l225
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78465 // add v5.4s, v3.4s, v7.4s
-	FMOVQ 32(RSP), F13
-	WORD $0x4ea785a4 // add v4.4s, v13.4s, v7.4s
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c69 // cmeq v9.4s, v3.4s, v11.4s
-	WORD $0x6eaa8da8 // cmeq v8.4s, v13.4s, v10.4s
-	WORD $0x6ea91ce5 // bit v5.16b, v7.16b, v9.16b
-	WORD $0x6ea81ce4 // bit v4.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c69 // cmeq v9.4s, v3.4s, v8.4s
-	WORD $0x6ea88da8 // cmeq v8.4s, v13.4s, v8.4s
-	WORD $0x6ea91d63 // bit v3.16b, v11.16b, v9.16b
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ F13, 32(RSP)
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 48(RSP), F6
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b98a // fcvtzs v10.4s, v12.4s
-	WORD $0x4ea1b909 // fcvtzs v9.4s, v8.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	WORD $0x6ea61ceb // bit v11.16b, v7.16b, v6.16b
-	FMOVQ 0(R20), F6
-	WORD $0x6ea68c28 // cmeq v8.4s, v1.4s, v6.4s
-	WORD $0x6ea68c46 // cmeq v6.4s, v2.4s, v6.4s
-	WORD $0x6ea81d41 // bit v1.16b, v10.16b, v8.16b
-	WORD $0x6ea61d22 // bit v2.16b, v9.16b, v6.16b
-	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
-	WORD $0x4eb49429 // mla v9.4s, v1.4s, v20.4s
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x4eb09448 // mla v8.4s, v2.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4ea38522 // add v2.4s, v9.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	FMOVQ 112(RSP), F6
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ea58522 // add v2.4s, v9.4s, v5.4s
-	WORD $0x4ea48501 // add v1.4s, v8.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4ea38782 // add v2.4s, v28.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18701 // add v1.4s, v24.4s, v1.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4ea58782 // add v2.4s, v28.4s, v5.4s
-	WORD $0x4ea48701 // add v1.4s, v24.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l226
-l225:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea18703 // add v3.4s, v24.4s, v1.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c82 // umin v2.4s, v4.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l224
-	WORD $0x4eb48482 // add v2.4s, v4.4s, v20.4s
-	WORD $0x4eb08463 // add v3.4s, v3.4s, v16.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l224:
-l226:
-	FMOVQ 304(R20), F2
-	WORD $0x4e221ec1 // and v1.16b, v22.16b, v2.16b
-	FMOVQ F1, 1792(RSP)
-	WORD $0x4e221fc1 // and v1.16b, v30.16b, v2.16b
-	FMOVQ F1, 1776(RSP)
-	WORD $0x6f1806c1 // ushr v1.8h, v22.8h, #8
-	FMOVQ F1, 1712(RSP)
-	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	FMOVQ F1, 1680(RSP)
-	CBNZ R9, l228
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ee9 // and v9.16b, v23.16b, v1.16b
-	WORD $0x4e211fe8 // and v8.16b, v31.16b, v1.16b
-	WORD $0x6f1806e6 // ushr v6.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 192(RSP), F4
-	FMOVQ 320(R20), F1
-	WORD $0x6ea48432 // sub v18.4s, v1.4s, v4.4s
-	FMOVQ 160(RSP), F3
-	WORD $0x6ea38431 // sub v17.4s, v1.4s, v3.4s
-	FMOVQ 1792(RSP), F1
-	WORD $0x4eb29c22 // mul v2.4s, v1.4s, v18.4s
-	FMOVQ 1776(RSP), F1
-	WORD $0x4eb19c21 // mul v1.4s, v1.4s, v17.4s
-	WORD $0x4ea49522 // mla v2.4s, v9.4s, v4.4s
-	WORD $0x4ea39501 // mla v1.4s, v8.4s, v3.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+l122:
+	FMOVQ 320(R21), F1
+	WORD $0x6eb58427 // sub v7.4s, v1.4s, v21.4s
+	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
+	WORD $0x4ea79e21 // mul v1.4s, v17.4s, v7.4s
+	WORD $0x4ea69e42 // mul v2.4s, v18.4s, v6.4s
+	WORD $0x4eb59561 // mla v1.4s, v11.4s, v21.4s
+	WORD $0x4eb39542 // mla v2.4s, v10.4s, v19.4s
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044f // ushr v15.8h, v2.8h, #8
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	FMOVQ 1712(RSP), F1
-	WORD $0x4eb29c22 // mul v2.4s, v1.4s, v18.4s
-	FMOVQ 1680(RSP), F1
-	WORD $0x4eb19c23 // mul v3.4s, v1.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea194c2 // mla v2.4s, v6.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea194a3 // mla v3.4s, v5.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 304(R20), F3
-	WORD $0x4e231f62 // and v2.16b, v27.16b, v3.16b
-	WORD $0x4e231f21 // and v1.16b, v25.16b, v3.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e231f88 // and v8.16b, v28.16b, v3.16b
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	FMOVQ F1, 432(RSP)
+	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
+	FMOVQ F1, 416(RSP)
+	WORD $0x4ea79ca1 // mul v1.4s, v5.4s, v7.4s
+	WORD $0x4ea69c82 // mul v2.4s, v4.4s, v6.4s
+	WORD $0x4eb59501 // mla v1.4s, v8.4s, v21.4s
+	WORD $0x4eb39522 // mla v2.4s, v9.4s, v19.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	FMOVQ F1, 400(RSP)
+	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
+	FMOVQ F1, 384(RSP)
+	B l128
+l127:
+	FMOVQ 0(R21), F5
+	FMOVQ 0(R21), F4
+	CBZ R9, l124
+	FMOVQ 192(RSP), F9
+	FMOVQ 0(R21), F4
+	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
+	FMOVQ 208(RSP), F8
+	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
+	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	FMOVQ 352(R21), F4
+	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
+	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+l124:
+	WORD $0x4ea58687 // add v7.4s, v20.4s, v5.4s
+	WORD $0x4ea48606 // add v6.4s, v16.4s, v4.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46ce5 // umin v5.4s, v7.4s, v4.4s
+	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fc4 // and v4.16b, v30.16b, v3.16b
+	FMOVQ F4, 432(RSP)
+	WORD $0x4e231f44 // and v4.16b, v26.16b, v3.16b
+	FMOVQ F4, 416(RSP)
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	FMOVQ F4, 400(RSP)
 	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb29c42 // mul v2.4s, v2.4s, v18.4s
-	WORD $0x4eb19c23 // mul v3.4s, v1.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea194c3 // mla v3.4s, v6.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4eb29e02 // mul v2.4s, v16.4s, v18.4s
-	WORD $0x4eb19d23 // mul v3.4s, v9.4s, v17.4s
-	FMOVQ 192(RSP), F1
-	WORD $0x4ea194a2 // mla v2.4s, v5.4s, v1.4s
-	FMOVQ 160(RSP), F1
-	WORD $0x4ea19483 // mla v3.4s, v4.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
+	FMOVQ F4, 384(RSP)
+	CBNZ R10, l126
+	WORD $0x4ebc84e5 // add v5.4s, v7.4s, v28.4s
+	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
+	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e231fe9 // and v9.16b, v31.16b, v3.16b
+	WORD $0x4e231f68 // and v8.16b, v27.16b, v3.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	FMOVQ 320(R21), F4
+	WORD $0x6ea28493 // sub v19.4s, v4.4s, v2.4s
+	WORD $0x6ea18492 // sub v18.4s, v4.4s, v1.4s
+	FMOVQ 432(RSP), F4
+	WORD $0x4eb39c85 // mul v5.4s, v4.4s, v19.4s
+	FMOVQ 416(RSP), F4
+	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
+	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
+	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
+	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
+	FMOVQ 400(RSP), F4
+	WORD $0x4eb39c85 // mul v5.4s, v4.4s, v19.4s
+	FMOVQ 384(RSP), F4
+	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
+	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
+	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
+	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
+	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
+	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
+	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
+	WORD $0x4e231f48 // and v8.16b, v26.16b, v3.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x4eb39ca5 // mul v5.4s, v5.4s, v19.4s
+	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
+	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
+	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804ab // ushr v11.8h, v5.8h, #8
+	WORD $0x6f18048a // ushr v10.8h, v4.8h, #8
+	WORD $0x4eb39e25 // mul v5.4s, v17.4s, v19.4s
+	WORD $0x4eb29e04 // mul v4.4s, v16.4s, v18.4s
+	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
+	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
+	WORD $0x4ea084a2 // add v2.4s, v5.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
 	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
 	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 320(R20), F1
-	FMOVQ 864(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 832(RSP), F3
-	WORD $0x6ea38424 // sub v4.4s, v1.4s, v3.4s
-	WORD $0x4ea59de1 // mul v1.4s, v15.4s, v5.4s
-	WORD $0x4ea49dc2 // mul v2.4s, v14.4s, v4.4s
-	WORD $0x4ea69561 // mla v1.4s, v11.4s, v6.4s
-	WORD $0x4ea39542 // mla v2.4s, v10.4s, v3.4s
+	FMOVQ 320(R21), F1
+	FMOVQ 64(RSP), F7
+	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
+	FMOVQ 32(RSP), F4
+	WORD $0x6ea48425 // sub v5.4s, v1.4s, v4.4s
+	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
+	WORD $0x4ea59dc2 // mul v2.4s, v14.4s, v5.4s
+	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
+	WORD $0x4ea49542 // mla v2.4s, v10.4s, v4.4s
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
 	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 1792(RSP)
+	FMOVQ F1, 432(RSP)
 	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 1776(RSP)
-	WORD $0x4ea59da3 // mul v3.4s, v13.4s, v5.4s
-	WORD $0x4ea49d82 // mul v2.4s, v12.4s, v4.4s
-	FMOVQ 864(RSP), F1
-	WORD $0x4ea19523 // mla v3.4s, v9.4s, v1.4s
-	FMOVQ 832(RSP), F1
+	FMOVQ F1, 416(RSP)
+	WORD $0x4ea69da4 // mul v4.4s, v13.4s, v6.4s
+	WORD $0x4ea59d82 // mul v2.4s, v12.4s, v5.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x4ea19524 // mla v4.4s, v9.4s, v1.4s
+	FMOVQ 32(RSP), F1
 	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
 	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 1712(RSP)
+	FMOVQ F1, 400(RSP)
 	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 1680(RSP)
-l228:
-l230:
-	CBZ R8, l266
-	FMOVQ 176(R20), F4
-	FMOVQ 2080(RSP), F2
-	WORD $0x4e241c41 // and v1.16b, v2.16b, v4.16b
-	FMOVQ F1, 2240(RSP)
-	FMOVQ 2064(RSP), F3
-	WORD $0x4e241c61 // and v1.16b, v3.16b, v4.16b
-	FMOVQ F1, 2224(RSP)
-	WORD $0x4ea48c42 // cmtst v2.4s, v2.4s, v4.4s
-	FMOVQ F2, 2272(RSP)
-	WORD $0x4ea48c61 // cmtst v1.4s, v3.4s, v4.4s
-	FMOVQ F1, 2256(RSP)
+	FMOVQ F1, 384(RSP)
+l126:
+l128:
+	CBZ R8, l142
+	FMOVQ 160(R21), F5
+	FMOVQ 608(RSP), F2
+	WORD $0x4e251c41 // and v1.16b, v2.16b, v5.16b
+	FMOVQ F1, 688(RSP)
+	FMOVQ 592(RSP), F4
+	WORD $0x4e251c81 // and v1.16b, v4.16b, v5.16b
+	FMOVQ F1, 672(RSP)
+	WORD $0x4ea58c42 // cmtst v2.4s, v2.4s, v5.4s
+	FMOVQ F2, 720(RSP)
+	WORD $0x4ea58c81 // cmtst v1.4s, v4.4s, v5.4s
+	FMOVQ F1, 704(RSP)
 	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
 	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
 	WORD $0x4e083c20 // mov x0, v1.d[0]
-	CBZ R0, l264
-	FMOVQ 2400(RSP), F1
-	WORD $0x4ea78424 // add v4.4s, v1.4s, v7.4s
-	FMOVQ 2416(RSP), F1
-	WORD $0x4ea78423 // add v3.4s, v1.4s, v7.4s
-	FMOVQ 128(R20), F6
-	FMOVQ 112(R20), F2
-	WORD $0x4ea29486 // mla v6.4s, v4.4s, v2.4s
-	FMOVQ 128(R20), F1
-	FMOVQ F1, 64(RSP)
-	FMOVQ 64(RSP), F1
-	WORD $0x4ea29461 // mla v1.4s, v3.4s, v2.4s
-	FMOVQ F1, 64(RSP)
+	CBZ R0, l140
+	FMOVQ 288(R21), F2
+	FMOVQ 736(RSP), F1
+	WORD $0x4ea28424 // add v4.4s, v1.4s, v2.4s
+	FMOVQ 752(RSP), F1
+	WORD $0x4ea28422 // add v2.4s, v1.4s, v2.4s
+	FMOVQ 112(R21), F6
+	FMOVQ 96(R21), F1
+	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
+	FMOVQ 112(R21), F7
+	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F1
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F1
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	CBNZ R12, l232
-	FMOVQ 1824(RSP), F1
-	WORD $0x6e3cdc21 // fmul v1.4s, v1.4s, v28.4s
-	FMOVQ F1, 1824(RSP)
-	FMOVQ 1808(RSP), F1
-	WORD $0x6e38dc21 // fmul v1.4s, v1.4s, v24.4s
-	FMOVQ F1, 1808(RSP)
-	FMOVQ 1856(RSP), F1
-	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
-	FMOVQ F1, 1856(RSP)
-	FMOVQ 1840(RSP), F1
-	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
-	FMOVQ F1, 1840(RSP)
-l232:
-	FMOVQ 1824(RSP), F1
-	FMOVQ 144(R20), F3
-	WORD $0x6e23dc22 // fmul v2.4s, v1.4s, v3.4s
-	FMOVQ 1808(RSP), F1
-	WORD $0x6e23dc23 // fmul v3.4s, v1.4s, v3.4s
-	FMOVQ 160(R20), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
-	WORD $0x4ea1b84a // fcvtzs v10.4s, v2.4s
-	WORD $0x4ea1b829 // fcvtzs v9.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1d788 // fsub v8.4s, v28.4s, v1.4s
-	WORD $0x4ea1d705 // fsub v5.4s, v24.4s, v1.4s
-	FMOVQ 1824(RSP), F4
-	WORD $0x6ea4e503 // fcmgt v3.4s, v8.4s, v4.4s
-	FMOVQ 1808(RSP), F2
-	WORD $0x6ea2e4a1 // fcmgt v1.4s, v5.4s, v2.4s
-	WORD $0x6ea31c88 // bit v8.16b, v4.16b, v3.16b
-	WORD $0x6ea11c45 // bit v5.16b, v2.16b, v1.16b
-	WORD $0x4ea1b902 // fcvtzs v2.4s, v8.4s
-	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
-	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4f285443 // shl v3.4s, v2.4s, #8
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 1872(RSP), F1
-	WORD $0x6ea11c6a // bit v10.16b, v3.16b, v1.16b
-	FMOVQ 1488(RSP), F1
-	WORD $0x6ea11c49 // bit v9.16b, v2.16b, v1.16b
-	WORD $0x4f380543 // sshr v3.4s, v10.4s, #8
-	WORD $0x4f380521 // sshr v1.4s, v9.4s, #8
-	FMOVQ F1, 16(RSP)
-	FMOVQ 176(R20), F2
-	WORD $0x4e221d41 // and v1.16b, v10.16b, v2.16b
-	FMOVQ F1, 176(RSP)
-	WORD $0x4e221d21 // and v1.16b, v9.16b, v2.16b
-	FMOVQ F1, 144(RSP)
-	FMOVQ 1856(RSP), F1
-	FMOVQ 144(R20), F4
-	WORD $0x6e24dc22 // fmul v2.4s, v1.4s, v4.4s
-	FMOVQ 1840(RSP), F1
-	WORD $0x6e24dc24 // fmul v4.4s, v1.4s, v4.4s
-	FMOVQ 160(R20), F1
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	FMOVQ 784(RSP), F1
+	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
+	FMOVQ 768(RSP), F1
+	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
+	FMOVQ 128(R21), F1
+	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
+	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
+	FMOVQ 144(R21), F1
 	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b84b // fcvtzs v11.4s, v2.4s
-	WORD $0x4ea1b82a // fcvtzs v10.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1d689 // fsub v9.4s, v20.4s, v1.4s
-	WORD $0x4ea1d608 // fsub v8.4s, v16.4s, v1.4s
-	FMOVQ 1856(RSP), F5
-	WORD $0x6ea5e524 // fcmgt v4.4s, v9.4s, v5.4s
-	FMOVQ 1840(RSP), F2
-	WORD $0x6ea2e501 // fcmgt v1.4s, v8.4s, v2.4s
-	WORD $0x6ea41ca9 // bit v9.16b, v5.16b, v4.16b
-	WORD $0x6ea11c48 // bit v8.16b, v2.16b, v1.16b
+	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
+	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d789 // fsub v9.4s, v28.4s, v1.4s
+	WORD $0x4ea1d708 // fsub v8.4s, v24.4s, v1.4s
+	WORD $0x6eabe522 // fcmgt v2.4s, v9.4s, v11.4s
+	WORD $0x6eaae501 // fcmgt v1.4s, v8.4s, v10.4s
+	WORD $0x6ea21d69 // bit v9.16b, v11.16b, v2.16b
+	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
 	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
-	WORD $0x4ea1b901 // fcvtzs v1.4s, v8.4s
-	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4f285444 // shl v4.4s, v2.4s, #8
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 288(R21), F1
+	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
+	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
+	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
 	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 1872(RSP), F1
-	WORD $0x6ea11c8b // bit v11.16b, v4.16b, v1.16b
-	FMOVQ 1488(RSP), F1
-	WORD $0x6ea11c4a // bit v10.16b, v2.16b, v1.16b
-	WORD $0x4f380561 // sshr v1.4s, v11.4s, #8
-	WORD $0x4f380542 // sshr v2.4s, v10.4s, #8
-	FMOVQ 176(R20), F5
-	WORD $0x4e251d64 // and v4.16b, v11.16b, v5.16b
-	FMOVQ F4, 848(RSP)
-	WORD $0x4e251d44 // and v4.16b, v10.16b, v5.16b
-	FMOVQ F4, 816(RSP)
-	CBZ R24, l261
+	FMOVQ 512(RSP), F1
+	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
+	FMOVQ 368(RSP), F1
+	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
+	FMOVQ 160(R21), F1
+	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
+	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	FMOVQ 816(RSP), F8
+	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
+	FMOVQ 800(RSP), F8
+	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
+	FMOVQ 128(R21), F8
+	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
+	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
+	FMOVQ 144(R21), F8
+	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
+	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
+	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
+	WORD $0x4ea1b90c // fcvtzs v12.4s, v8.4s
+	FMOVQ 80(R21), F8
+	WORD $0x4ea8d78b // fsub v11.4s, v28.4s, v8.4s
+	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
+	WORD $0x6eafe569 // fcmgt v9.4s, v11.4s, v15.4s
+	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
+	WORD $0x6ea91deb // bit v11.16b, v15.16b, v9.16b
+	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
+	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
+	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
+	FMOVQ 288(R21), F8
+	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
+	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
+	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
+	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
+	FMOVQ 512(RSP), F8
+	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
+	FMOVQ 368(RSP), F8
+	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
+	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
+	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
+	FMOVQ 160(R21), F9
+	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
+	FMOVQ F8, 48(RSP)
+	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
+	FMOVQ F8, 16(RSP)
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F4
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	FMOVQ 1696(RSP), F4
-	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
-	FMOVQ 1728(RSP), F4
-	WORD $0x6e38dc89 // fmul v9.4s, v4.4s, v24.4s
-	WORD $0x4eaa1d4d // mov v13.16b, v10.16b
-	WORD $0x4ea91d2c // mov v12.16b, v9.16b
-	CBZ R19, l234
-	FMOVQ 1968(RSP), F8
-	WORD $0x4ea8d78d // fsub v13.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70c // fsub v12.4s, v24.4s, v8.4s
-	WORD $0x6ea8e545 // fcmgt v5.4s, v10.4s, v8.4s
-	WORD $0x6ea8e524 // fcmgt v4.4s, v9.4s, v8.4s
-	WORD $0x6ee51d0a // bif v10.16b, v8.16b, v5.16b
-	WORD $0x6ee41d09 // bif v9.16b, v8.16b, v4.16b
-	WORD $0x6eaae5a5 // fcmgt v5.4s, v13.4s, v10.4s
-	WORD $0x6ea9e584 // fcmgt v4.4s, v12.4s, v9.4s
-	WORD $0x6ea51d4d // bit v13.16b, v10.16b, v5.16b
-	WORD $0x6ea41d2c // bit v12.16b, v9.16b, v4.16b
-l234:
-	FMOVQ 144(R20), F4
-	WORD $0x6e24dda5 // fmul v5.4s, v13.4s, v4.4s
-	WORD $0x6e24dd88 // fmul v8.4s, v12.4s, v4.4s
-	FMOVQ 160(R20), F4
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
+	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
+	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
+	WORD $0x4f3814b4 // ssra v20.4s, v5.4s, #8
+	WORD $0x4f381490 // ssra v16.4s, v4.4s, #8
+	CBZ R24, l137
+	FMOVQ 192(RSP), F9
+	FMOVQ 0(R21), F4
+	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
+	FMOVQ 208(RSP), F8
+	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
+	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
+	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
+	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
+	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
+	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
+	FMOVQ 128(R21), F4
+	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
+	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
+	FMOVQ 144(R21), F4
 	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d504 // fadd v4.4s, v8.4s, v4.4s
+	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
 	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
 	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	FMOVQ 16(R20), F4
-	WORD $0x4ea4d789 // fsub v9.4s, v28.4s, v4.4s
-	WORD $0x4ea4d708 // fsub v8.4s, v24.4s, v4.4s
-	WORD $0x6eade525 // fcmgt v5.4s, v9.4s, v13.4s
-	WORD $0x6eace504 // fcmgt v4.4s, v8.4s, v12.4s
-	WORD $0x6ea51da9 // bit v9.16b, v13.16b, v5.16b
-	WORD $0x6ea41d88 // bit v8.16b, v12.16b, v4.16b
-	CMP $4, R19
-	BNE l236
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
-	WORD $0x4e219988 // frintm v8.4s, v12.4s
-l236:
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4d589 // fsub v9.4s, v12.4s, v4.4s
+	WORD $0x4ea4d508 // fsub v8.4s, v8.4s, v4.4s
+	WORD $0x6eaee525 // fcmgt v5.4s, v9.4s, v14.4s
+	WORD $0x6eade504 // fcmgt v4.4s, v8.4s, v13.4s
+	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
+	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
 	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
-	WORD $0x4ea1b904 // fcvtzs v4.4s, v8.4s
-	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
-	WORD $0x4ea78484 // add v4.4s, v4.4s, v7.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 288(R21), F4
+	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
 	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
 	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 1872(RSP), F4
+	FMOVQ 512(RSP), F4
 	WORD $0x6ea41d0b // bit v11.16b, v8.16b, v4.16b
-	FMOVQ 1488(RSP), F4
+	FMOVQ 368(RSP), F4
 	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
-	WORD $0x4f380565 // sshr v5.4s, v11.4s, #8
-	WORD $0x4f380544 // sshr v4.4s, v10.4s, #8
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1584(RSP)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F8, 1568(RSP)
-	CMP $4, R19
-	BNE l238
-	WORD $0x4ea1bb89 // fcvtzs v9.4s, v28.4s
-	WORD $0x4ea1bb08 // fcvtzs v8.4s, v24.4s
-	WORD $0x4ea96ca5 // smin v5.4s, v5.4s, v9.4s
-	WORD $0x4ea86c84 // smin v4.4s, v4.4s, v8.4s
-	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
-	WORD $0x4f285489 // shl v9.4s, v4.4s, #8
-	WORD $0x6ea88568 // sub v8.4s, v11.4s, v8.4s
-	FMOVQ F8, 1584(RSP)
-	WORD $0x6ea98548 // sub v8.4s, v10.4s, v9.4s
-	FMOVQ F8, 1568(RSP)
-l238:
-	WORD $0x4ea784a8 // add v8.4s, v5.4s, v7.4s
-	FMOVQ F8, 1024(RSP)
-	WORD $0x4ea78488 // add v8.4s, v4.4s, v7.4s
-	FMOVQ F8, 1008(RSP)
-	CBZ R11, l242
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F8
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e086318 // tbl v24.16b, {v24.16b-v27.16b}, v8.16b
-	CBNZ R19, l240
-	WORD $0x4ea1bb8c // fcvtzs v12.4s, v28.4s
-	WORD $0x4ea1bb0b // fcvtzs v11.4s, v24.4s
-	WORD $0x6eac8caa // cmeq v10.4s, v5.4s, v12.4s
-	WORD $0x6eab8c89 // cmeq v9.4s, v4.4s, v11.4s
-	FMOVQ 1024(RSP), F8
-	WORD $0x6eaa1ce8 // bit v8.16b, v7.16b, v10.16b
-	FMOVQ F8, 1024(RSP)
-	FMOVQ 1008(RSP), F8
-	WORD $0x6ea91ce8 // bit v8.16b, v7.16b, v9.16b
-	FMOVQ F8, 1008(RSP)
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88ca9 // cmeq v9.4s, v5.4s, v8.4s
-	WORD $0x6ea88c88 // cmeq v8.4s, v4.4s, v8.4s
-	WORD $0x6ea91d85 // bit v5.16b, v12.16b, v9.16b
-	WORD $0x6ea81d64 // bit v4.16b, v11.16b, v8.16b
-l240:
-l242:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F8
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e086318 // tbl v24.16b, {v24.16b-v27.16b}, v8.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F8
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e086210 // tbl v16.16b, {v16.16b-v19.16b}, v8.16b
-	WORD $0x4eb494bc // mla v28.4s, v5.4s, v20.4s
-	WORD $0x4eb09498 // mla v24.4s, v4.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l245
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
+	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
+	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
+	FMOVQ 160(R21), F4
+	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
+	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78472 // add v18.4s, v3.4s, v7.4s
-	FMOVQ 16(RSP), F9
-	WORD $0x4ea78531 // add v17.4s, v9.4s, v7.4s
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c65 // cmeq v5.4s, v3.4s, v21.4s
-	WORD $0x6eb38d24 // cmeq v4.4s, v9.4s, v19.4s
-	WORD $0x6ea51cf2 // bit v18.16b, v7.16b, v5.16b
-	WORD $0x6ea41cf1 // bit v17.16b, v7.16b, v4.16b
-	FMOVQ 0(R20), F4
-	WORD $0x6ea48c65 // cmeq v5.4s, v3.4s, v4.4s
-	WORD $0x6ea48d24 // cmeq v4.4s, v9.4s, v4.4s
-	WORD $0x6ee51c75 // bif v21.16b, v3.16b, v5.16b
-	WORD $0x6ee41d33 // bif v19.16b, v9.16b, v4.16b
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b989 // fcvtzs v9.4s, v12.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x6ea98c25 // cmeq v5.4s, v1.4s, v9.4s
-	WORD $0x6ea88c44 // cmeq v4.4s, v2.4s, v8.4s
-	WORD $0x6ea51ced // bit v13.16b, v7.16b, v5.16b
-	WORD $0x6ea41ceb // bit v11.16b, v7.16b, v4.16b
-	FMOVQ 0(R20), F4
-	WORD $0x6ea48c25 // cmeq v5.4s, v1.4s, v4.4s
-	WORD $0x6ea48c44 // cmeq v4.4s, v2.4s, v4.4s
-	WORD $0x6ee51c29 // bif v9.16b, v1.16b, v5.16b
-	WORD $0x6ee41c48 // bif v8.16b, v2.16b, v4.16b
-	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
-	WORD $0x4eb4952a // mla v10.4s, v9.4s, v20.4s
-	WORD $0x4eb81f09 // mov v9.16b, v24.16b
-	WORD $0x4eb09509 // mla v9.4s, v8.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4eb58545 // add v5.4s, v10.4s, v21.4s
-	WORD $0x4eb38524 // add v4.4s, v9.4s, v19.4s
-	FMOVQ 112(RSP), F8
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac9634 // mla v20.4s, v17.4s, v12.4s
+	WORD $0x4ea894b0 // mla v16.4s, v5.4s, v8.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46e85 // umin v5.4s, v20.4s, v4.4s
+	WORD $0x6ea46e04 // umin v4.4s, v16.4s, v4.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28545 // add v5.4s, v10.4s, v18.4s
-	WORD $0x4eb18524 // add v4.4s, v9.4s, v17.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58785 // add v5.4s, v28.4s, v21.4s
-	WORD $0x4eb38704 // add v4.4s, v24.4s, v19.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28785 // add v5.4s, v28.4s, v18.4s
-	WORD $0x4eb18704 // add v4.4s, v24.4s, v17.4s
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l246
-l245:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38789 // add v9.4s, v28.4s, v3.4s
-	FMOVQ 16(RSP), F4
-	WORD $0x4ea48708 // add v8.4s, v24.4s, v4.4s
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea46d25 // umin v5.4s, v9.4s, v4.4s
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l244
-	WORD $0x4eb48525 // add v5.4s, v9.4s, v20.4s
-	WORD $0x4eb08508 // add v8.4s, v8.4s, v16.4s
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
 	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
 	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fd1 // and v17.16b, v30.16b, v3.16b
+	WORD $0x4e231f52 // and v18.16b, v26.16b, v3.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	CBNZ R10, l130
+	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
+	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
+	FMOVQ 80(RSP), F8
+	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l244:
-l246:
-	FMOVQ 304(R20), F5
-	WORD $0x4e251ec4 // and v4.16b, v22.16b, v5.16b
-	FMOVQ F4, 912(RSP)
-	WORD $0x4e251fc4 // and v4.16b, v30.16b, v5.16b
-	FMOVQ F4, 992(RSP)
-	WORD $0x6f1806c4 // ushr v4.8h, v22.8h, #8
-	FMOVQ F4, 976(RSP)
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	FMOVQ F4, 960(RSP)
-	CBNZ R9, l248
-	FMOVQ 304(R20), F4
-	WORD $0x4e241eed // and v13.16b, v23.16b, v4.16b
-	WORD $0x4e241fec // and v12.16b, v31.16b, v4.16b
-	WORD $0x6f1806eb // ushr v11.8h, v23.8h, #8
-	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
-	FMOVQ 176(RSP), F9
-	FMOVQ 320(R20), F4
-	WORD $0x6ea98496 // sub v22.4s, v4.4s, v9.4s
-	FMOVQ 144(RSP), F8
-	WORD $0x6ea88495 // sub v21.4s, v4.4s, v8.4s
-	FMOVQ 912(RSP), F4
-	WORD $0x4eb69c85 // mul v5.4s, v4.4s, v22.4s
-	FMOVQ 992(RSP), F4
-	WORD $0x4eb59c84 // mul v4.4s, v4.4s, v21.4s
-	WORD $0x4ea995a5 // mla v5.4s, v13.4s, v9.4s
-	WORD $0x4ea89584 // mla v4.4s, v12.4s, v8.4s
+	WORD $0x4e231fef // and v15.16b, v31.16b, v3.16b
+	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
+	FMOVQ 320(R21), F8
+	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
+	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
+	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
+	WORD $0x4ea89e4a // mul v10.4s, v18.4s, v8.4s
+	WORD $0x4ea295eb // mla v11.4s, v15.4s, v2.4s
+	WORD $0x4ea195ca // mla v10.4s, v14.4s, v1.4s
+	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
+	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	WORD $0x6f180572 // ushr v18.8h, v11.8h, #8
+	WORD $0x6f180551 // ushr v17.8h, v10.8h, #8
+	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+	WORD $0x4ea29585 // mla v5.4s, v12.4s, v2.4s
+	WORD $0x4ea195a4 // mla v4.4s, v13.4s, v1.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804b3 // ushr v19.8h, v5.8h, #8
-	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
-	FMOVQ 976(RSP), F4
-	WORD $0x4eb69c85 // mul v5.4s, v4.4s, v22.4s
-	FMOVQ 960(RSP), F4
-	WORD $0x4eb59c88 // mul v8.4s, v4.4s, v21.4s
-	FMOVQ 176(RSP), F4
-	WORD $0x4ea49565 // mla v5.4s, v11.4s, v4.4s
-	FMOVQ 144(RSP), F4
-	WORD $0x4ea49548 // mla v8.4s, v10.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x6f1804b0 // ushr v16.8h, v5.8h, #8
-	WORD $0x6f18048f // ushr v15.8h, v4.8h, #8
-	FMOVQ 304(R20), F8
-	WORD $0x4e281f65 // and v5.16b, v27.16b, v8.16b
-	WORD $0x4e281f24 // and v4.16b, v25.16b, v8.16b
-	WORD $0x6f180774 // ushr v20.8h, v27.8h, #8
-	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e281f8c // and v12.16b, v28.16b, v8.16b
-	WORD $0x4e281f4b // and v11.16b, v26.16b, v8.16b
-	WORD $0x6f18078a // ushr v10.8h, v28.8h, #8
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	WORD $0x4eb69ca5 // mul v5.4s, v5.4s, v22.4s
-	WORD $0x4eb59c88 // mul v8.4s, v4.4s, v21.4s
-	FMOVQ 176(RSP), F4
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
-	FMOVQ 144(RSP), F4
-	WORD $0x4ea49568 // mla v8.4s, v11.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
+	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
 	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	WORD $0x4eb69e85 // mul v5.4s, v20.4s, v22.4s
-	WORD $0x4eb59da8 // mul v8.4s, v13.4s, v21.4s
-	FMOVQ 176(RSP), F4
-	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
-	FMOVQ 144(RSP), F4
-	WORD $0x4ea49528 // mla v8.4s, v9.4s, v4.4s
+	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
+	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
+	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
+	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
+	WORD $0x4e231fd6 // and v22.16b, v30.16b, v3.16b
+	WORD $0x4e231f4c // and v12.16b, v26.16b, v3.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+	WORD $0x4ea296c5 // mla v5.4s, v22.4s, v2.4s
+	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804b7 // ushr v23.8h, v5.8h, #8
+	WORD $0x6f180496 // ushr v22.8h, v4.8h, #8
+	WORD $0x4ea99f65 // mul v5.4s, v27.4s, v9.4s
+	WORD $0x4ea89da4 // mul v4.4s, v13.4s, v8.4s
+	WORD $0x4ea29565 // mla v5.4s, v11.4s, v2.4s
+	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
 	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
 	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 320(R20), F4
-	FMOVQ 848(RSP), F11
+	FMOVQ 320(R21), F4
+	FMOVQ 48(RSP), F11
 	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
-	FMOVQ 816(RSP), F8
-	WORD $0x6ea88489 // sub v9.4s, v4.4s, v8.4s
-	WORD $0x4eaa9e64 // mul v4.4s, v19.4s, v10.4s
-	WORD $0x4ea99e45 // mul v5.4s, v18.4s, v9.4s
-	WORD $0x4eab9624 // mla v4.4s, v17.4s, v11.4s
-	WORD $0x4ea895c5 // mla v5.4s, v14.4s, v8.4s
+	FMOVQ 16(RSP), F9
+	WORD $0x6ea98488 // sub v8.4s, v4.4s, v9.4s
+	WORD $0x4eaa9e45 // mul v5.4s, v18.4s, v10.4s
+	WORD $0x4ea89e24 // mul v4.4s, v17.4s, v8.4s
+	WORD $0x4eab96e5 // mla v5.4s, v23.4s, v11.4s
+	WORD $0x4ea996c4 // mla v4.4s, v22.4s, v9.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
+	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
+	WORD $0x4eaa9de5 // mul v5.4s, v15.4s, v10.4s
+	WORD $0x4ea89dc8 // mul v8.4s, v14.4s, v8.4s
+	FMOVQ 48(RSP), F4
+	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
+	FMOVQ 16(RSP), F4
+	WORD $0x4ea49588 // mla v8.4s, v12.4s, v4.4s
 	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-	FMOVQ F4, 912(RSP)
-	WORD $0x6f1804a4 // ushr v4.8h, v5.8h, #8
-	FMOVQ F4, 992(RSP)
-	WORD $0x4eaa9e08 // mul v8.4s, v16.4s, v10.4s
-	WORD $0x4ea99de5 // mul v5.4s, v15.4s, v9.4s
-	FMOVQ 848(RSP), F4
-	WORD $0x4ea495a8 // mla v8.4s, v13.4s, v4.4s
-	FMOVQ 816(RSP), F4
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
 	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x6f1804a5 // ushr v5.8h, v5.8h, #8
 	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-	FMOVQ F4, 976(RSP)
-	WORD $0x6f1804a4 // ushr v4.8h, v5.8h, #8
-	FMOVQ F4, 960(RSP)
-l248:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	FMOVQ 1024(RSP), F4
-	WORD $0x4eb4949c // mla v28.4s, v4.4s, v20.4s
-	FMOVQ 1008(RSP), F4
-	WORD $0x4eb09498 // mla v24.4s, v4.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l251
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
+l130:
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78465 // add v5.4s, v3.4s, v7.4s
-	FMOVQ 16(RSP), F13
-	WORD $0x4ea785a4 // add v4.4s, v13.4s, v7.4s
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c69 // cmeq v9.4s, v3.4s, v11.4s
-	WORD $0x6eaa8da8 // cmeq v8.4s, v13.4s, v10.4s
-	WORD $0x6ea91ce5 // bit v5.16b, v7.16b, v9.16b
-	WORD $0x6ea81ce4 // bit v4.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c69 // cmeq v9.4s, v3.4s, v8.4s
-	WORD $0x6ea88da8 // cmeq v8.4s, v13.4s, v8.4s
-	WORD $0x6ea91d63 // bit v3.16b, v11.16b, v9.16b
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ F13, 16(RSP)
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F6
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b98a // fcvtzs v10.4s, v12.4s
-	WORD $0x4ea1b909 // fcvtzs v9.4s, v8.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	WORD $0x6ea61ceb // bit v11.16b, v7.16b, v6.16b
-	FMOVQ 0(R20), F6
-	WORD $0x6ea68c28 // cmeq v8.4s, v1.4s, v6.4s
-	WORD $0x6ea68c46 // cmeq v6.4s, v2.4s, v6.4s
-	WORD $0x6ea81d41 // bit v1.16b, v10.16b, v8.16b
-	WORD $0x6ea61d22 // bit v2.16b, v9.16b, v6.16b
-	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
-	WORD $0x4eb49429 // mla v9.4s, v1.4s, v20.4s
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x4eb09448 // mla v8.4s, v2.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4ea38522 // add v2.4s, v9.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	FMOVQ 112(RSP), F6
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ea58522 // add v2.4s, v9.4s, v5.4s
-	WORD $0x4ea48501 // add v1.4s, v8.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4ea38782 // add v2.4s, v28.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18701 // add v1.4s, v24.4s, v1.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4ea58782 // add v2.4s, v28.4s, v5.4s
-	WORD $0x4ea48701 // add v1.4s, v24.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l252
-l251:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18703 // add v3.4s, v24.4s, v1.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c82 // umin v2.4s, v4.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac8689 // add v9.4s, v20.4s, v12.4s
+	WORD $0x4ea8860c // add v12.4s, v16.4s, v8.4s
+	FMOVQ 80(RSP), F6
+	WORD $0x6ea66d27 // umin v7.4s, v9.4s, v6.4s
+	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l250
-	WORD $0x4eb48482 // add v2.4s, v4.4s, v20.4s
-	WORD $0x4eb08463 // add v3.4s, v3.4s, v16.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
+	WORD $0x4e231f47 // and v7.16b, v26.16b, v3.16b
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
+	CBNZ R10, l132
+	WORD $0x4ebc8529 // add v9.4s, v9.4s, v28.4s
+	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
+	FMOVQ 80(RSP), F6
+	WORD $0x6ea66d29 // umin v9.4s, v9.4s, v6.4s
+	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l250:
-l252:
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ec6 // and v6.16b, v22.16b, v1.16b
-	WORD $0x4e211fca // and v10.16b, v30.16b, v1.16b
-	WORD $0x6f1806c9 // ushr v9.8h, v22.8h, #8
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	CBNZ R9, l254
-	FMOVQ 304(R20), F1
-	WORD $0x4e211eed // and v13.16b, v23.16b, v1.16b
-	WORD $0x4e211fec // and v12.16b, v31.16b, v1.16b
-	WORD $0x6f1806e8 // ushr v8.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 176(RSP), F4
-	FMOVQ 320(R20), F1
-	WORD $0x6ea48432 // sub v18.4s, v1.4s, v4.4s
-	FMOVQ 144(RSP), F3
-	WORD $0x6ea38431 // sub v17.4s, v1.4s, v3.4s
-	WORD $0x4eb29cc2 // mul v2.4s, v6.4s, v18.4s
-	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
-	WORD $0x4ea495a2 // mla v2.4s, v13.4s, v4.4s
-	WORD $0x4ea39581 // mla v1.4s, v12.4s, v3.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044f // ushr v15.8h, v2.8h, #8
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	WORD $0x4eb29d22 // mul v2.4s, v9.4s, v18.4s
-	WORD $0x4eb19d63 // mul v3.4s, v11.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea194a3 // mla v3.4s, v5.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 304(R20), F3
-	WORD $0x4e231f62 // and v2.16b, v27.16b, v3.16b
-	WORD $0x4e231f21 // and v1.16b, v25.16b, v3.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e231f88 // and v8.16b, v28.16b, v3.16b
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb29c42 // mul v2.4s, v2.4s, v18.4s
-	WORD $0x4eb19c23 // mul v3.4s, v1.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea194c3 // mla v3.4s, v6.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
+	WORD $0x4e231fee // and v14.16b, v31.16b, v3.16b
+	WORD $0x4e231f6d // and v13.16b, v27.16b, v3.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
+	FMOVQ 320(R21), F6
+	WORD $0x6ea284d7 // sub v23.4s, v6.4s, v2.4s
+	WORD $0x6ea184d6 // sub v22.4s, v6.4s, v1.4s
+	WORD $0x4eb79d08 // mul v8.4s, v8.4s, v23.4s
+	WORD $0x4eb69ce6 // mul v6.4s, v7.4s, v22.4s
+	WORD $0x4ea295c8 // mla v8.4s, v14.4s, v2.4s
+	WORD $0x4ea195a6 // mla v6.4s, v13.4s, v1.4s
+	WORD $0x4ea08507 // add v7.4s, v8.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
+	WORD $0x6f1804cf // ushr v15.8h, v6.8h, #8
+	WORD $0x4eb79d47 // mul v7.4s, v10.4s, v23.4s
+	WORD $0x4eb69d66 // mul v6.4s, v11.4s, v22.4s
+	WORD $0x4ea29587 // mla v7.4s, v12.4s, v2.4s
+	WORD $0x4ea19526 // mla v6.4s, v9.4s, v1.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804ed // ushr v13.8h, v7.8h, #8
+	WORD $0x6f1804cc // ushr v12.8h, v6.8h, #8
+	WORD $0x4e231fa7 // and v7.16b, v29.16b, v3.16b
+	WORD $0x4e231f26 // and v6.16b, v25.16b, v3.16b
+	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
+	WORD $0x6f180738 // ushr v24.8h, v25.8h, #8
+	WORD $0x4e231fcb // and v11.16b, v30.16b, v3.16b
+	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
+	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
+	WORD $0x4eb79ce7 // mul v7.4s, v7.4s, v23.4s
+	WORD $0x4eb69cc6 // mul v6.4s, v6.4s, v22.4s
+	WORD $0x4ea29567 // mla v7.4s, v11.4s, v2.4s
+	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
+	WORD $0x6f1804ce // ushr v14.8h, v6.8h, #8
+	WORD $0x4eb79f67 // mul v7.4s, v27.4s, v23.4s
+	WORD $0x4eb69f06 // mul v6.4s, v24.4s, v22.4s
+	WORD $0x4ea29527 // mla v7.4s, v9.4s, v2.4s
+	WORD $0x4ea19506 // mla v6.4s, v8.4s, v1.4s
+	WORD $0x4ea084e2 // add v2.4s, v7.4s, v0.4s
+	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
 	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4eb29e02 // mul v2.4s, v16.4s, v18.4s
-	WORD $0x4eb19d23 // mul v3.4s, v9.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea194a2 // mla v2.4s, v5.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea19483 // mla v3.4s, v4.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 320(R20), F1
-	FMOVQ 848(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 816(RSP), F4
-	WORD $0x6ea48423 // sub v3.4s, v1.4s, v4.4s
-	WORD $0x4ea59de2 // mul v2.4s, v15.4s, v5.4s
-	WORD $0x4ea39dc1 // mul v1.4s, v14.4s, v3.4s
-	WORD $0x4ea69562 // mla v2.4s, v11.4s, v6.4s
-	WORD $0x4ea49541 // mla v1.4s, v10.4s, v4.4s
+	FMOVQ 320(R21), F1
+	FMOVQ 48(RSP), F8
+	WORD $0x6ea88429 // sub v9.4s, v1.4s, v8.4s
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
+	WORD $0x4ea99e02 // mul v2.4s, v16.4s, v9.4s
+	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
+	WORD $0x4ea89682 // mla v2.4s, v20.4s, v8.4s
+	WORD $0x4ea795c1 // mla v1.4s, v14.4s, v7.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f180446 // ushr v6.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4ea59da2 // mul v2.4s, v13.4s, v5.4s
-	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
-	FMOVQ 848(RSP), F1
-	WORD $0x4ea19522 // mla v2.4s, v9.4s, v1.4s
-	FMOVQ 816(RSP), F1
-	WORD $0x4ea19503 // mla v3.4s, v8.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-l254:
-	FMOVQ 320(R20), F2
-	FMOVQ 1584(RSP), F1
-	WORD $0x6ea18448 // sub v8.4s, v2.4s, v1.4s
-	FMOVQ 1568(RSP), F5
-	WORD $0x6ea58444 // sub v4.4s, v2.4s, v5.4s
-	FMOVQ 912(RSP), F1
-	WORD $0x4ea89c22 // mul v2.4s, v1.4s, v8.4s
-	FMOVQ 992(RSP), F1
-	WORD $0x4ea49c23 // mul v3.4s, v1.4s, v4.4s
-	FMOVQ 1584(RSP), F1
-	WORD $0x4ea194c2 // mla v2.4s, v6.4s, v1.4s
-	WORD $0x4ea59543 // mla v3.4s, v10.4s, v5.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180446 // ushr v6.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	FMOVQ 976(RSP), F1
-	WORD $0x4ea89c22 // mul v2.4s, v1.4s, v8.4s
-	FMOVQ 960(RSP), F1
-	WORD $0x4ea49c23 // mul v3.4s, v1.4s, v4.4s
-	FMOVQ 1584(RSP), F1
-	WORD $0x4ea19522 // mla v2.4s, v9.4s, v1.4s
-	FMOVQ 1568(RSP), F1
-	WORD $0x4ea19563 // mla v3.4s, v11.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	B l262
-l261:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e046210 // tbl v16.16b, {v16.16b-v19.16b}, v4.16b
-	CBZ R11, l257
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e046108 // tbl v8.16b, {v8.16b-v11.16b}, v4.16b
-	WORD $0x4ea78465 // add v5.4s, v3.4s, v7.4s
-	FMOVQ 16(RSP), F13
-	WORD $0x4ea785a4 // add v4.4s, v13.4s, v7.4s
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c69 // cmeq v9.4s, v3.4s, v11.4s
-	WORD $0x6eaa8da8 // cmeq v8.4s, v13.4s, v10.4s
-	WORD $0x6ea91ce5 // bit v5.16b, v7.16b, v9.16b
-	WORD $0x6ea81ce4 // bit v4.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c69 // cmeq v9.4s, v3.4s, v8.4s
-	WORD $0x6ea88da8 // cmeq v8.4s, v13.4s, v8.4s
-	WORD $0x6ea91d63 // bit v3.16b, v11.16b, v9.16b
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ F13, 16(RSP)
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	FMOVQ 64(RSP), F6
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea7844b // add v11.4s, v2.4s, v7.4s
-	WORD $0x4ea1b98a // fcvtzs v10.4s, v12.4s
-	WORD $0x4ea1b909 // fcvtzs v9.4s, v8.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	WORD $0x6ea61ceb // bit v11.16b, v7.16b, v6.16b
-	FMOVQ 0(R20), F6
-	WORD $0x6ea68c28 // cmeq v8.4s, v1.4s, v6.4s
-	WORD $0x6ea68c46 // cmeq v6.4s, v2.4s, v6.4s
-	WORD $0x6ea81d41 // bit v1.16b, v10.16b, v8.16b
-	WORD $0x6ea61d22 // bit v2.16b, v9.16b, v6.16b
-	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
-	WORD $0x4eb49429 // mla v9.4s, v1.4s, v20.4s
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x4eb09448 // mla v8.4s, v2.4s, v16.4s
-	WORD $0x4eb495bc // mla v28.4s, v13.4s, v20.4s
-	WORD $0x4eb09578 // mla v24.4s, v11.4s, v16.4s
-	WORD $0x4ea38522 // add v2.4s, v9.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	FMOVQ 112(RSP), F6
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ea58522 // add v2.4s, v9.4s, v5.4s
-	WORD $0x4ea48501 // add v1.4s, v8.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4ea38782 // add v2.4s, v28.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18701 // add v1.4s, v24.4s, v1.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4ea58782 // add v2.4s, v28.4s, v5.4s
-	WORD $0x4ea48701 // add v1.4s, v24.4s, v4.4s
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l258
-l257:
-	WORD $0x4eb4943c // mla v28.4s, v1.4s, v20.4s
-	WORD $0x4eb09458 // mla v24.4s, v2.4s, v16.4s
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea18703 // add v3.4s, v24.4s, v1.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c82 // umin v2.4s, v4.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R9, l256
-	WORD $0x4eb48482 // add v2.4s, v4.4s, v20.4s
-	WORD $0x4eb08463 // add v3.4s, v3.4s, v16.4s
-	FMOVQ 704(RSP), F1
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
-	WORD $0x6ea16c61 // umin v1.4s, v3.4s, v1.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l256:
-l258:
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ec6 // and v6.16b, v22.16b, v1.16b
-	WORD $0x4e211fca // and v10.16b, v30.16b, v1.16b
-	WORD $0x6f1806cb // ushr v11.8h, v22.8h, #8
-	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
-	CBNZ R9, l260
-	FMOVQ 304(R20), F1
-	WORD $0x4e211eed // and v13.16b, v23.16b, v1.16b
-	WORD $0x4e211fe9 // and v9.16b, v31.16b, v1.16b
-	WORD $0x6f1806e8 // ushr v8.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 176(RSP), F4
-	FMOVQ 320(R20), F1
-	WORD $0x6ea48432 // sub v18.4s, v1.4s, v4.4s
-	FMOVQ 144(RSP), F3
-	WORD $0x6ea38431 // sub v17.4s, v1.4s, v3.4s
-	WORD $0x4eb29cc2 // mul v2.4s, v6.4s, v18.4s
-	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
-	WORD $0x4ea495a2 // mla v2.4s, v13.4s, v4.4s
-	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044f // ushr v15.8h, v2.8h, #8
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	WORD $0x4eb29d62 // mul v2.4s, v11.4s, v18.4s
-	WORD $0x4eb19d83 // mul v3.4s, v12.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea194a3 // mla v3.4s, v5.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 304(R20), F3
-	WORD $0x4e231f62 // and v2.16b, v27.16b, v3.16b
-	WORD $0x4e231f21 // and v1.16b, v25.16b, v3.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e231f88 // and v8.16b, v28.16b, v3.16b
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb29c42 // mul v2.4s, v2.4s, v18.4s
-	WORD $0x4eb19c23 // mul v3.4s, v1.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea194c3 // mla v3.4s, v6.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4eb29e02 // mul v2.4s, v16.4s, v18.4s
-	WORD $0x4eb19d23 // mul v3.4s, v9.4s, v17.4s
-	FMOVQ 176(RSP), F1
-	WORD $0x4ea194a2 // mla v2.4s, v5.4s, v1.4s
-	FMOVQ 144(RSP), F1
-	WORD $0x4ea19483 // mla v3.4s, v4.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 320(R20), F1
-	FMOVQ 848(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 816(RSP), F4
-	WORD $0x6ea48423 // sub v3.4s, v1.4s, v4.4s
-	WORD $0x4ea59de2 // mul v2.4s, v15.4s, v5.4s
-	WORD $0x4ea39dc1 // mul v1.4s, v14.4s, v3.4s
-	WORD $0x4ea69562 // mla v2.4s, v11.4s, v6.4s
-	WORD $0x4ea49541 // mla v1.4s, v10.4s, v4.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f180446 // ushr v6.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4ea59da2 // mul v2.4s, v13.4s, v5.4s
-	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
-	FMOVQ 848(RSP), F1
-	WORD $0x4ea19522 // mla v2.4s, v9.4s, v1.4s
-	FMOVQ 816(RSP), F1
-	WORD $0x4ea19503 // mla v3.4s, v8.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-l260:
-l262:
-	FMOVQ 320(R20), F2
-	FMOVQ 2240(RSP), F1
-	WORD $0x6ea18449 // sub v9.4s, v2.4s, v1.4s
-	FMOVQ 2224(RSP), F5
-	WORD $0x6ea58444 // sub v4.4s, v2.4s, v5.4s
-	FMOVQ 1792(RSP), F1
-	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
-	FMOVQ 1776(RSP), F1
-	WORD $0x4ea49c23 // mul v3.4s, v1.4s, v4.4s
-	FMOVQ 2240(RSP), F1
-	WORD $0x4ea194c2 // mla v2.4s, v6.4s, v1.4s
-	WORD $0x4ea59543 // mla v3.4s, v10.4s, v5.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
 	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
-	FMOVQ 1712(RSP), F1
-	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
-	FMOVQ 1680(RSP), F1
-	WORD $0x4ea49c23 // mul v3.4s, v1.4s, v4.4s
-	FMOVQ 2240(RSP), F1
+	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
+	WORD $0x4ea99da2 // mul v2.4s, v13.4s, v9.4s
+	WORD $0x4ea69d86 // mul v6.4s, v12.4s, v6.4s
+	FMOVQ 48(RSP), F1
 	WORD $0x4ea19562 // mla v2.4s, v11.4s, v1.4s
-	FMOVQ 2224(RSP), F1
-	WORD $0x4ea19583 // mla v3.4s, v12.4s, v1.4s
+	FMOVQ 16(RSP), F1
+	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08461 // add v1.4s, v3.4s, v0.4s
-	WORD $0x6f180445 // ushr v5.8h, v2.8h, #8
-	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
-	FMOVQ 1792(RSP), F2
-	FMOVQ 2272(RSP), F1
+	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
+	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+l132:
+	FMOVQ 320(R21), F1
+	WORD $0x6eb58429 // sub v9.4s, v1.4s, v21.4s
+	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
+	WORD $0x4ea99e22 // mul v2.4s, v17.4s, v9.4s
+	WORD $0x4ea69e41 // mul v1.4s, v18.4s, v6.4s
+	WORD $0x4eb59502 // mla v2.4s, v8.4s, v21.4s
+	WORD $0x4eb394e1 // mla v1.4s, v7.4s, v19.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
+	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
+	WORD $0x4ea99ca2 // mul v2.4s, v5.4s, v9.4s
+	WORD $0x4ea69c81 // mul v1.4s, v4.4s, v6.4s
+	WORD $0x4eb59542 // mla v2.4s, v10.4s, v21.4s
+	WORD $0x4eb39561 // mla v1.4s, v11.4s, v19.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	B l138
+l137:
+	FMOVQ 0(R21), F5
+	FMOVQ 0(R21), F4
+	CBZ R9, l134
+	FMOVQ 192(RSP), F9
+	FMOVQ 0(R21), F4
+	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
+	FMOVQ 208(RSP), F8
+	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
+	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	FMOVQ 352(R21), F4
+	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
+	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+l134:
+	WORD $0x4ea58689 // add v9.4s, v20.4s, v5.4s
+	WORD $0x4ea48606 // add v6.4s, v16.4s, v4.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46d25 // umin v5.4s, v9.4s, v4.4s
+	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
+	WORD $0x4e231f47 // and v7.16b, v26.16b, v3.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	CBNZ R10, l136
+	WORD $0x4ebc8525 // add v5.4s, v9.4s, v28.4s
+	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
+	FMOVQ 80(RSP), F4
+	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
+	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e231fed // and v13.16b, v31.16b, v3.16b
+	WORD $0x4e231f6c // and v12.16b, v27.16b, v3.16b
+	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	FMOVQ 320(R21), F4
+	WORD $0x6ea28492 // sub v18.4s, v4.4s, v2.4s
+	WORD $0x6ea18491 // sub v17.4s, v4.4s, v1.4s
+	WORD $0x4eb29d05 // mul v5.4s, v8.4s, v18.4s
+	WORD $0x4eb19ce4 // mul v4.4s, v7.4s, v17.4s
+	WORD $0x4ea295a5 // mla v5.4s, v13.4s, v2.4s
+	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
+	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
+	WORD $0x4eb29d65 // mul v5.4s, v11.4s, v18.4s
+	WORD $0x4eb19d44 // mul v4.4s, v10.4s, v17.4s
+	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
+	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
+	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
+	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
+	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
+	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
+	WORD $0x6f18072a // ushr v10.8h, v25.8h, #8
+	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
+	WORD $0x4e231f48 // and v8.16b, v26.16b, v3.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x4eb29ca5 // mul v5.4s, v5.4s, v18.4s
+	WORD $0x4eb19c84 // mul v4.4s, v4.4s, v17.4s
+	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
+	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
+	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x6f1804ab // ushr v11.8h, v5.8h, #8
+	WORD $0x6f180488 // ushr v8.8h, v4.8h, #8
+	WORD $0x4eb29e05 // mul v5.4s, v16.4s, v18.4s
+	WORD $0x4eb19d44 // mul v4.4s, v10.4s, v17.4s
+	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
+	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
+	WORD $0x4ea084a2 // add v2.4s, v5.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
+	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
+	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
+	FMOVQ 320(R21), F1
+	FMOVQ 48(RSP), F7
+	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea58424 // sub v4.4s, v1.4s, v5.4s
+	WORD $0x4ea69de2 // mul v2.4s, v15.4s, v6.4s
+	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
+	WORD $0x4ea79562 // mla v2.4s, v11.4s, v7.4s
+	WORD $0x4ea59501 // mla v1.4s, v8.4s, v5.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
+	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
+	WORD $0x4ea69da2 // mul v2.4s, v13.4s, v6.4s
+	WORD $0x4ea49d84 // mul v4.4s, v12.4s, v4.4s
+	FMOVQ 48(RSP), F1
+	WORD $0x4ea19542 // mla v2.4s, v10.4s, v1.4s
+	FMOVQ 16(RSP), F1
+	WORD $0x4ea19524 // mla v4.4s, v9.4s, v1.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
+	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+l136:
+l138:
+	FMOVQ 320(R21), F2
+	FMOVQ 688(RSP), F1
+	WORD $0x6ea18449 // sub v9.4s, v2.4s, v1.4s
+	FMOVQ 672(RSP), F6
+	WORD $0x6ea68445 // sub v5.4s, v2.4s, v6.4s
+	FMOVQ 432(RSP), F1
+	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
+	FMOVQ 416(RSP), F1
+	WORD $0x4ea59c24 // mul v4.4s, v1.4s, v5.4s
+	FMOVQ 688(RSP), F1
+	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
+	WORD $0x4ea694e4 // mla v4.4s, v7.4s, v6.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
+	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
+	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
+	FMOVQ 400(RSP), F1
+	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
+	FMOVQ 384(RSP), F1
+	WORD $0x4ea59c24 // mul v4.4s, v1.4s, v5.4s
+	FMOVQ 688(RSP), F1
+	WORD $0x4ea19562 // mla v2.4s, v11.4s, v1.4s
+	FMOVQ 672(RSP), F1
+	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
+	WORD $0x6f180446 // ushr v6.8h, v2.8h, #8
+	WORD $0x6f180425 // ushr v5.8h, v1.8h, #8
+	FMOVQ 432(RSP), F2
+	FMOVQ 720(RSP), F1
 	WORD $0x6ea11d02 // bit v2.16b, v8.16b, v1.16b
-	FMOVQ F2, 1792(RSP)
-	FMOVQ 1776(RSP), F1
-	FMOVQ 2256(RSP), F3
-	WORD $0x6ea31cc1 // bit v1.16b, v6.16b, v3.16b
-	FMOVQ F1, 1776(RSP)
-	FMOVQ 1712(RSP), F2
-	FMOVQ 2272(RSP), F1
-	WORD $0x6ea11ca2 // bit v2.16b, v5.16b, v1.16b
-	FMOVQ F2, 1712(RSP)
-	FMOVQ 1680(RSP), F1
-	WORD $0x6ea31c81 // bit v1.16b, v4.16b, v3.16b
-	FMOVQ F1, 1680(RSP)
-l264:
-l266:
-	FMOVQ 1712(RSP), F1
+	FMOVQ F2, 432(RSP)
+	FMOVQ 416(RSP), F1
+	FMOVQ 704(RSP), F4
+	WORD $0x6ea41ce1 // bit v1.16b, v7.16b, v4.16b
+	FMOVQ F1, 416(RSP)
+	FMOVQ 400(RSP), F2
+	FMOVQ 720(RSP), F1
+	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	FMOVQ F2, 400(RSP)
+	FMOVQ 384(RSP), F1
+	WORD $0x6ea41ca1 // bit v1.16b, v5.16b, v4.16b
+	FMOVQ F1, 384(RSP)
+l140:
+l142:
+	FMOVQ 400(RSP), F1
 	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 1680(RSP), F1
-	WORD $0x4f285423 // shl v3.4s, v1.4s, #8
-	FMOVQ 1792(RSP), F1
+	FMOVQ 384(RSP), F1
+	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
+	FMOVQ 432(RSP), F1
 	WORD $0x4ea21c22 // orr v2.16b, v1.16b, v2.16b
-	FMOVQ 1776(RSP), F1
-	WORD $0x4ea31c21 // orr v1.16b, v1.16b, v3.16b
+	FMOVQ 416(RSP), F1
+	WORD $0x4ea41c21 // orr v1.16b, v1.16b, v4.16b
 	FMOVQ F2, 22848(R1)
 	FMOVQ F1, 22864(R1)
-	ADD $8, R21
-	CMP R25, R21
-	BLT l184
-l185:
-	B l584
-l583:
-	MOVD $0, R21
-	CMP R25, R21
-	BGE l425
-	MOVD $constants<>(SB), R20
-	MOVBU 472(R1), R19
-	MOVBU 517(R1), R16
+	ADD $8, R23
+	CMP R25, R23
+	BLT l94
+l95:
+l144:
+	RET
+
+TEXT ·sampleGenerallyNEON(SB), 0, $360-24
+	MOVD t+0(FP), R1
+	MOVD b+8(FP), R26
+	MOVD n+16(FP), R25
+	MOVBU 529(R1), R24
+	CBNZ R24, l323
+	MOVBU 533(R1), R0
+	CBNZ R0, l323
 	MOVBU 508(R1), R0
-	MOVD R0, 96(RSP)
+	CBNZ R0, l323
+	MOVBU 538(R1), R0
+	CBNZ R0, l323
+	MOVD $0, R15
+	CMP R25, R15
+	BGE l30
+	MOVBU 448(R1), R14
+	MOVD $constants<>(SB), R13
+	FMOVQ 48(R13), F21
+	MOVBU 460(R1), R12
+	FMOVQ 0(R13), F2
+	WORD $0x4f380443 // sshr v3.4s, v2.4s, #8
+	FMOVQ 96(R13), F1
+	FMOVQ 112(R13), F0
+	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
+	MOVBU 530(R1), R11
+	ADD $8, R1, R0
+	FMOVQ 432(R0), F1
+	WORD $0x4e04042a // dup v10.4s, v1.s[0]
+	FMOVQ 128(R13), F20
+	FMOVQ 144(R13), F18
+	MOVBU 534(R1), R10
+	FMOVQ 80(R13), F17
+	FMOVQ 288(R13), F16
+	FMOVQ 160(R13), F15
+	WORD $0x4e1c0428 // dup v8.4s, v1.s[3]
+	MOVBU 510(R1), R9
+	MOVD 0(R1), R8
+	MOVD 8(R1), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c0e // dup v14.4s, w0
+	MOVBU 536(R1), R7
+	MOVBU 532(R1), R6
+	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
+	FMOVS 456(R1), F1
+	WORD $0x4e04042c // dup v12.4s, v1.s[0]
+	FMOVS 476(R1), F1
+	WORD $0x4e040427 // dup v7.4s, v1.s[0]
+	FMOVQ 240(R13), F3
+	FMOVQ 320(R13), F11
+	FMOVQ 336(R13), F1
+	ADD $24, R1, R5
+	ADD $88, R1, R4
+	ADD $216, R1, R3
+	ADD $344, R1, R2
+	ADD $280, R1, R1
+l29:
+	ADD R15<<2, R26, R0
+	FMOVQ 17408(R0), F5
+	FMOVQ 18496(R0), F6
+	FMOVQ 19584(R0), F19
+	CBNZ R14, l33
+	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
+	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	B l34
+l33:
+	CMP $1, R14
+	BNE l32
+	FMOVQ 32(R13), F4
+	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
+	WORD $0x4e218889 // frintn v9.4s, v4.4s
+	FMOVQ 16(R13), F4
+	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
+	WORD $0x4ea4d4a4 // fsub v4.4s, v5.4s, v4.4s
+	WORD $0x4e351c85 // and v5.16b, v4.16b, v21.16b
+l32:
+l34:
+	CBNZ R12, l37
+	WORD $0x4e2198c4 // frintm v4.4s, v6.4s
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	B l38
+l37:
+	CMP $1, R12
+	BNE l36
+	FMOVQ 32(R13), F4
+	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
+	WORD $0x4e218889 // frintn v9.4s, v4.4s
+	FMOVQ 16(R13), F4
+	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
+	WORD $0x4ea4d4c4 // fsub v4.4s, v6.4s, v4.4s
+	WORD $0x4e351c86 // and v6.16b, v4.16b, v21.16b
+l36:
+l38:
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	CBNZ R11, l40
+	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
+	WORD $0x6e38dcc6 // fmul v6.4s, v6.4s, v24.4s
+l40:
+	WORD $0x4eaad789 // fsub v9.4s, v28.4s, v10.4s
+	WORD $0x6eaae4a4 // fcmgt v4.4s, v5.4s, v10.4s
+	WORD $0x6ee41d45 // bif v5.16b, v10.16b, v4.16b
+	WORD $0x6ea5e524 // fcmgt v4.4s, v9.4s, v5.4s
+	WORD $0x6ea41ca9 // bit v9.16b, v5.16b, v4.16b
+	WORD $0x6e34dd24 // fmul v4.4s, v9.4s, v20.4s
+	WORD $0x4e32d484 // fadd v4.4s, v4.4s, v18.4s
+	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
+	CBZ R10, l44
+	WORD $0x4eb1d785 // fsub v5.4s, v28.4s, v17.4s
+	WORD $0x6ea9e4a4 // fcmgt v4.4s, v5.4s, v9.4s
+	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
+	CMP $4, R14
+	BNE l42
+	WORD $0x4e219925 // frintm v5.4s, v9.4s
+l42:
+	WORD $0x4ea1b8a4 // fcvtzs v4.4s, v5.4s
+	WORD $0x4eb08484 // add v4.4s, v4.4s, v16.4s
+	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
+l44:
+	WORD $0x4f3806c9 // sshr v9.4s, v22.4s, #8
+	WORD $0x4e2f1ec5 // and v5.16b, v22.16b, v15.16b
+	CMP $4, R14
+	BNE l46
+	WORD $0x4ea1bb84 // fcvtzs v4.4s, v28.4s
+	WORD $0x4ea46d29 // smin v9.4s, v9.4s, v4.4s
+	WORD $0x4f285524 // shl v4.4s, v9.4s, #8
+	WORD $0x6ea486c5 // sub v5.4s, v22.4s, v4.4s
+l46:
+	WORD $0x4ea8d717 // fsub v23.4s, v24.4s, v8.4s
+	WORD $0x6ea8e4c4 // fcmgt v4.4s, v6.4s, v8.4s
+	WORD $0x6ee41d06 // bif v6.16b, v8.16b, v4.16b
+	WORD $0x6ea6e6e4 // fcmgt v4.4s, v23.4s, v6.4s
+	WORD $0x6ea41cd7 // bit v23.16b, v6.16b, v4.16b
+	WORD $0x6e34dee4 // fmul v4.4s, v23.4s, v20.4s
+	WORD $0x4e32d484 // fadd v4.4s, v4.4s, v18.4s
+	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
+	CBZ R10, l50
+	WORD $0x4eb1d706 // fsub v6.4s, v24.4s, v17.4s
+	WORD $0x6eb7e4c4 // fcmgt v4.4s, v6.4s, v23.4s
+	WORD $0x6ea41ee6 // bit v6.16b, v23.16b, v4.16b
+	CMP $4, R12
+	BNE l48
+	WORD $0x4e219ae6 // frintm v6.4s, v23.4s
+l48:
+	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
+	WORD $0x4eb08484 // add v4.4s, v4.4s, v16.4s
+	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
+l50:
+	WORD $0x4f3806c6 // sshr v6.4s, v22.4s, #8
+	WORD $0x4e2f1ec4 // and v4.16b, v22.16b, v15.16b
+	CMP $4, R12
+	BNE l52
+	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
+	WORD $0x4ea46cc6 // smin v6.4s, v6.4s, v4.4s
+	WORD $0x4f2854c4 // shl v4.4s, v6.4s, #8
+	WORD $0x6ea486c4 // sub v4.4s, v22.4s, v4.4s
+l52:
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
+	CBZ R9, l54
+	WORD $0x6ea2e676 // fcmgt v22.4s, v19.4s, v2.4s
+	WORD $0x4e361e76 // and v22.16b, v19.16b, v22.16b
+	FMOVQ 352(R13), F19
+	WORD $0x4eb3c6d3 // fminnm v19.4s, v22.4s, v19.4s
+	WORD $0x4ea1ba73 // fcvtzs v19.4s, v19.4s
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb89e76 // mul v22.4s, v19.4s, v24.4s
+l54:
+	WORD $0x4eb68793 // add v19.4s, v28.4s, v22.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4ebc94d3 // mla v19.4s, v6.4s, v28.4s
+	WORD $0x4ea98676 // add v22.4s, v19.4s, v9.4s
+	WORD $0x6eae6ed3 // umin v19.4s, v22.4s, v14.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4ea21c5a // mov v26.16b, v2.16b
+	WORD $0x4ea21c5b // mov v27.16b, v2.16b
+	CBNZ R7, l56
+	WORD $0x4ebc86d3 // add v19.4s, v22.4s, v28.4s
+	WORD $0x6eae6e73 // umin v19.4s, v19.4s, v14.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+l56:
+	CBZ R6, l58
+	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x6ead8d33 // cmeq v19.4s, v9.4s, v13.4s
+	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
+	WORD $0x6eb68529 // sub v9.4s, v9.4s, v22.4s
+	WORD $0x6ead8d29 // cmeq v9.4s, v9.4s, v13.4s
+	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x6eac8cd7 // cmeq v23.4s, v6.4s, v12.4s
+	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
+	WORD $0x6eb684c6 // sub v6.4s, v6.4s, v22.4s
+	WORD $0x6eac8cd6 // cmeq v22.4s, v6.4s, v12.4s
+	WORD $0x4eb31ee6 // orr v6.16b, v23.16b, v19.16b
+	WORD $0x6ea61cfe // bit v30.16b, v7.16b, v6.16b
+	WORD $0x4ea91ee6 // orr v6.16b, v23.16b, v9.16b
+	WORD $0x6ea61cff // bit v31.16b, v7.16b, v6.16b
+	WORD $0x4eb31ec6 // orr v6.16b, v22.16b, v19.16b
+	WORD $0x6ea61cfa // bit v26.16b, v7.16b, v6.16b
+	WORD $0x4ea91ec6 // orr v6.16b, v22.16b, v9.16b
+	WORD $0x6ea61cfb // bit v27.16b, v7.16b, v6.16b
+l58:
+	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
+	WORD $0x6f1807d6 // ushr v22.8h, v30.8h, #8
+	WORD $0x4e231ff3 // and v19.16b, v31.16b, v3.16b
+	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x6ea5857c // sub v28.4s, v11.4s, v5.4s
+	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
+	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
+	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x6f1804d8 // ushr v24.8h, v6.8h, #8
+	WORD $0x4ebc9ec6 // mul v6.4s, v22.4s, v28.4s
+	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
+	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x6f1804d7 // ushr v23.8h, v6.8h, #8
+	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
+	WORD $0x6f180759 // ushr v25.8h, v26.8h, #8
+	WORD $0x4e231f73 // and v19.16b, v27.16b, v3.16b
+	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
+	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
+	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
+	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x6f1804d6 // ushr v22.8h, v6.8h, #8
+	WORD $0x4ebc9f26 // mul v6.4s, v25.4s, v28.4s
+	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
+	WORD $0x4ea184c5 // add v5.4s, v6.4s, v1.4s
+	WORD $0x6f1804b3 // ushr v19.8h, v5.8h, #8
+	WORD $0x6ea48569 // sub v9.4s, v11.4s, v4.4s
+	WORD $0x4ea99f05 // mul v5.4s, v24.4s, v9.4s
+	WORD $0x4ea496c5 // mla v5.4s, v22.4s, v4.4s
+	WORD $0x4ea184a5 // add v5.4s, v5.4s, v1.4s
+	WORD $0x6f1804a6 // ushr v6.8h, v5.8h, #8
+	WORD $0x4ea99ee5 // mul v5.4s, v23.4s, v9.4s
+	WORD $0x4ea49665 // mla v5.4s, v19.4s, v4.4s
+	WORD $0x4ea184a4 // add v4.4s, v5.4s, v1.4s
+	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x4ea41cc4 // orr v4.16b, v6.16b, v4.16b
+	FMOVQ F4, 22848(R0)
+	ADD $4, R15
+	CMP R25, R15
+	BLT l29
+l30:
+	B l324
+l323:
+	MOVD $0, R23
+	CMP R25, R23
+	BGE l191
+	MOVBU 448(R1), R22
+	MOVD $constants<>(SB), R21
+	MOVBU 460(R1), R20
+	MOVBU 472(R1), R19
+	MOVBU 534(R1), R16
+	FMOVQ 0(R21), F9
+	MOVBU 508(R1), R0
+	MOVD R0, 48(RSP)
 	ADD $4, R1, R2
 	FMOVQ 416(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2640(RSP)
+	FMOVQ F0, 352(RSP)
+	MOVBU 531(R1), R0
+	MOVD R0, 32(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2576(RSP)
+	FMOVQ F0, 320(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2560(RSP)
+	FMOVQ F0, 304(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2624(RSP)
-	MOVBU 518(R1), R0
-	MOVD R0, 80(RSP)
+	FMOVQ F0, 336(RSP)
+	MOVBU 535(R1), R0
+	MOVD R0, 16(RSP)
 	FMOVD 432(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2544(RSP)
-	MOVBU 520(R1), R15
-	MOVBU 514(R1), R14
+	FMOVQ F0, 288(RSP)
+	MOVBU 537(R1), R15
+	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2176(RSP)
-	FMOVQ 272(R20), F7
+	FMOVQ F0, 240(RSP)
+	FMOVQ 288(R21), F8
 	ADD $12, R1, R0
 	FMOVQ 432(R0), F2
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 2160(RSP)
+	FMOVQ F0, 224(RSP)
 	FMOVQ 464(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2144(RSP)
-	MOVBU 515(R1), R13
+	FMOVQ F0, 208(RSP)
+	MOVBU 533(R1), R13
 	MOVD 0(R1), R12
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 208(RSP)
+	WORD $0x4e040c12 // dup v18.4s, w0
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 1344(RSP)
-	MOVBU 519(R1), R11
-	MOVBU 516(R1), R10
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 1328(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 1312(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 128(RSP)
-	FMOVQ 336(R20), F4
+	MOVBU 536(R1), R11
+	MOVBU 532(R1), R10
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 96(RSP)
+	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
+	FMOVQ 240(R21), F13
+	FMOVQ 336(R21), F5
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2320(RSP)
+	FMOVQ F0, 272(RSP)
 	MOVBU 510(R1), R9
-	MOVBU 521(R1), R8
+	MOVBU 538(R1), R8
 	ADD $24, R1, R7
 	ADD $88, R1, R6
 	ADD $152, R1, R5
 	ADD $216, R1, R4
 	ADD $344, R1, R3
 	ADD $280, R1, R2
-l424:
-	ADD R21<<2, R26, R1
-	FMOVQ 17408(R1), F0
-	FMOVQ F0, 736(RSP)
-	FMOVQ 17424(R1), F0
-	FMOVQ F0, 720(RSP)
-	FMOVQ 18496(R1), F0
-	FMOVQ F0, 896(RSP)
-	FMOVQ 18512(R1), F0
-	FMOVQ F0, 880(RSP)
-	FMOVQ 19584(R1), F0
-	FMOVQ F0, 1504(RSP)
-	FMOVQ 19600(R1), F0
-	FMOVQ F0, 1520(RSP)
-	FMOVQ 21760(R1), F8
-	FMOVQ 21776(R1), F6
-	CBNZ R23, l428
-	FMOVQ 736(RSP), F3
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	FMOVQ 720(RSP), F2
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea0d460 // fsub v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ 0(R20), F1
-	WORD $0x4e21c400 // fmaxnm v0.4s, v0.4s, v1.4s
-	WORD $0x4e21c442 // fmaxnm v2.4s, v2.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 736(RSP)
-	WORD $0x4ea1c440 // fminnm v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 720(RSP)
-	B l429
-l428:
-	CMP $1, R23
-	BNE l427
-	FMOVQ 736(RSP), F1
-	FMOVQ 48(R20), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 720(RSP), F3
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e218822 // frintn v2.4s, v1.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R20), F0
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 736(RSP), F0
-	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d462 // fsub v2.4s, v3.4s, v1.4s
-	FMOVQ 64(R20), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 736(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 720(RSP)
-l427:
-l429:
-	CBNZ R22, l432
-	FMOVQ 896(RSP), F3
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	FMOVQ 880(RSP), F2
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea0d460 // fsub v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ 0(R20), F1
-	WORD $0x4e21c400 // fmaxnm v0.4s, v0.4s, v1.4s
-	WORD $0x4e21c442 // fmaxnm v2.4s, v2.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 896(RSP)
-	WORD $0x4ea1c440 // fminnm v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 880(RSP)
-	B l433
-l432:
+l190:
+	ADD R23<<2, R26, R1
+	FMOVQ 17408(R1), F10
+	FMOVQ 18496(R1), F12
+	FMOVQ 19584(R1), F19
+	FMOVQ 21760(R1), F2
+	CBNZ R22, l194
+	WORD $0x4e219940 // frintm v0.4s, v10.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	B l195
+l194:
 	CMP $1, R22
-	BNE l431
-	FMOVQ 896(RSP), F1
-	FMOVQ 48(R20), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 880(RSP), F3
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e218822 // frintn v2.4s, v1.4s
+	BNE l193
+	FMOVQ 32(R21), F0
+	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R20), F0
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 896(RSP), F0
-	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d462 // fsub v2.4s, v3.4s, v1.4s
-	FMOVQ 64(R20), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 896(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 880(RSP)
-l431:
-l433:
-	CBZ R24, l439
-	CBNZ R19, l436
-	FMOVQ 1504(RSP), F3
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	FMOVQ 1520(RSP), F2
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea0d460 // fsub v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ 0(R20), F1
-	WORD $0x4e21c400 // fmaxnm v0.4s, v0.4s, v1.4s
-	WORD $0x4e21c442 // fmaxnm v2.4s, v2.4s, v1.4s
-	FMOVQ 16(R20), F1
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1504(RSP)
-	WORD $0x4ea1c440 // fminnm v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 1520(RSP)
-	B l437
-l436:
-	CMP $1, R19
-	BNE l435
-	FMOVQ 1504(RSP), F5
-	FMOVQ 48(R20), F1
-	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
-	FMOVQ 1520(RSP), F3
-	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x4e218822 // frintn v2.4s, v1.4s
-	FMOVQ 32(R20), F1
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x6e22dc21 // fmul v1.4s, v1.4s, v2.4s
-	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
-	WORD $0x4ea1d462 // fsub v2.4s, v3.4s, v1.4s
-	FMOVQ 64(R20), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1504(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 1520(RSP)
-l435:
-l437:
-l439:
-	FMOVQ 0(R20), F0
-	FMOVQ F0, 1888(RSP)
-	CBZ R16, l446
-	FMOVQ 240(R20), F0
-	FMOVQ F0, 1888(RSP)
-l446:
-	FMOVQ 1888(RSP), F0
-	FMOVQ F0, 2048(RSP)
-	FMOVQ 0(R20), F0
-	FMOVQ F0, 2304(RSP)
-	FMOVQ 0(R20), F0
-	FMOVQ F0, 2288(RSP)
-	MOVD 96(RSP), R0
-	CBZ R0, l445
-	FMOVQ 2640(RSP), F0
-	WORD $0x4e20d505 // fadd v5.4s, v8.4s, v0.4s
-	WORD $0x4e20d4c3 // fadd v3.4s, v6.4s, v0.4s
-	FMOVQ 2576(RSP), F2
-	WORD $0x6ea2e4a1 // fcmgt v1.4s, v5.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 2560(RSP), F2
-	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 2624(RSP), F0
-	WORD $0x6ea0e4a9 // fcmgt v9.4s, v5.4s, v0.4s
-	WORD $0x6ea0e468 // fcmgt v8.4s, v3.4s, v0.4s
-	WORD $0x4e291ca6 // and v6.16b, v5.16b, v9.16b
-	WORD $0x4e281c65 // and v5.16b, v3.16b, v8.16b
-	FMOVQ 0(R20), F0
-	MOVD 80(RSP), R0
-	CBZ R0, l440
-	FMOVQ 240(R20), F0
-l440:
-	WORD $0x4e201d23 // and v3.16b, v9.16b, v0.16b
-	WORD $0x4e201d02 // and v2.16b, v8.16b, v0.16b
-	FMOVQ 0(R20), F1
-	CBZ R16, l441
-	FMOVQ 240(R20), F1
-l441:
-	WORD $0x4e691c20 // bic v0.16b, v1.16b, v9.16b
-	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	FMOVQ F0, 2048(RSP)
-	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 1888(RSP)
-	FMOVQ 2544(RSP), F2
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x6ea5e440 // fcmgt v0.4s, v2.4s, v5.4s
-	WORD $0x6ee11c46 // bif v6.16b, v2.16b, v1.16b
-	WORD $0x6ee01c45 // bif v5.16b, v2.16b, v0.16b
-	CBZ R15, l443
-	FMOVQ 48(R20), F0
-	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
-	WORD $0x4ea5d400 // fsub v0.4s, v0.4s, v5.4s
-	WORD $0x4e219822 // frintm v2.4s, v1.4s
-	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 256(R20), F0
-	WORD $0x6e201c46 // eor v6.16b, v2.16b, v0.16b
-	WORD $0x6e201c25 // eor v5.16b, v1.16b, v0.16b
-l443:
-	FMOVQ 144(R20), F1
-	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
-	WORD $0x6e21dca2 // fmul v2.4s, v5.4s, v1.4s
-	FMOVQ 48(R20), F1
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 2304(RSP)
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 2288(RSP)
-l445:
-	FMOVQ 2304(RSP), F0
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	FMOVQ F2, 2464(RSP)
-	FMOVQ 2288(RSP), F0
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 2480(RSP)
-	FMOVQ 128(R20), F5
-	FMOVQ 112(R20), F0
-	WORD $0x4ea09445 // mla v5.4s, v2.4s, v0.4s
-	FMOVQ 128(R20), F6
-	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
-	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	FMOVQ 736(RSP), F8
-	FMOVQ 720(RSP), F3
-	FMOVQ 896(RSP), F10
-	FMOVQ 880(RSP), F9
-	CBNZ R14, l448
-	FMOVQ 736(RSP), F0
-	WORD $0x6e3cdc08 // fmul v8.4s, v0.4s, v28.4s
-	FMOVQ 720(RSP), F0
-	WORD $0x6e38dc03 // fmul v3.4s, v0.4s, v24.4s
-	FMOVQ 896(RSP), F0
-	WORD $0x6e34dc0a // fmul v10.4s, v0.4s, v20.4s
-	FMOVQ 880(RSP), F0
-	WORD $0x6e30dc09 // fmul v9.4s, v0.4s, v16.4s
-l448:
-	WORD $0x4ea81d0d // mov v13.16b, v8.16b
-	WORD $0x4ea31c6c // mov v12.16b, v3.16b
-	CBZ R23, l450
-	FMOVQ 2176(RSP), F2
-	WORD $0x4ea2d78d // fsub v13.4s, v28.4s, v2.4s
-	WORD $0x4ea2d70c // fsub v12.4s, v24.4s, v2.4s
-	WORD $0x6ea2e501 // fcmgt v1.4s, v8.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c48 // bif v8.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	WORD $0x6ea8e5a1 // fcmgt v1.4s, v13.4s, v8.4s
-	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
-	WORD $0x6ea11d0d // bit v13.16b, v8.16b, v1.16b
-	WORD $0x6ea01c6c // bit v12.16b, v3.16b, v0.16b
-l450:
-	FMOVQ 144(R20), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd82 // fmul v2.4s, v12.4s, v0.4s
-	FMOVQ 160(R20), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-	FMOVQ 16(R20), F0
-	WORD $0x4ea0d783 // fsub v3.4s, v28.4s, v0.4s
-	WORD $0x4ea0d702 // fsub v2.4s, v24.4s, v0.4s
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
-	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
-	WORD $0x6ea01d82 // bit v2.16b, v12.16b, v0.16b
-	CMP $4, R23
-	BNE l452
-	WORD $0x4e2199a3 // frintm v3.4s, v13.4s
-	WORD $0x4e219982 // frintm v2.4s, v12.4s
-l452:
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 2048(RSP), F0
-	WORD $0x6ea01c4b // bit v11.16b, v2.16b, v0.16b
-	FMOVQ 1888(RSP), F0
-	WORD $0x6ea01c28 // bit v8.16b, v1.16b, v0.16b
-	WORD $0x4f380562 // sshr v2.4s, v11.4s, #8
-	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
-	FMOVQ 176(R20), F1
-	WORD $0x4e211d60 // and v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 416(RSP)
-	WORD $0x4e211d00 // and v0.16b, v8.16b, v1.16b
-	FMOVQ F0, 384(RSP)
-	CMP $4, R23
-	BNE l454
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4ea06c63 // smin v3.4s, v3.4s, v0.4s
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x6ea08560 // sub v0.4s, v11.4s, v0.4s
-	FMOVQ F0, 416(RSP)
-	WORD $0x6ea18500 // sub v0.4s, v8.4s, v1.4s
-	FMOVQ F0, 384(RSP)
-l454:
-	WORD $0x4eaa1d4d // mov v13.16b, v10.16b
-	WORD $0x4ea91d2c // mov v12.16b, v9.16b
-	CBZ R22, l456
-	FMOVQ 2160(RSP), F8
-	WORD $0x4ea8d68d // fsub v13.4s, v20.4s, v8.4s
-	WORD $0x4ea8d60c // fsub v12.4s, v16.4s, v8.4s
-	WORD $0x6ea8e541 // fcmgt v1.4s, v10.4s, v8.4s
-	WORD $0x6ea8e520 // fcmgt v0.4s, v9.4s, v8.4s
-	WORD $0x6ee11d0a // bif v10.16b, v8.16b, v1.16b
-	WORD $0x6ee01d09 // bif v9.16b, v8.16b, v0.16b
-	WORD $0x6eaae5a1 // fcmgt v1.4s, v13.4s, v10.4s
-	WORD $0x6ea9e580 // fcmgt v0.4s, v12.4s, v9.4s
-	WORD $0x6ea11d4d // bit v13.16b, v10.16b, v1.16b
-	WORD $0x6ea01d2c // bit v12.16b, v9.16b, v0.16b
-l456:
-	FMOVQ 144(R20), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd88 // fmul v8.4s, v12.4s, v0.4s
-	FMOVQ 160(R20), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	WORD $0x4ea1b80a // fcvtzs v10.4s, v0.4s
-	FMOVQ 16(R20), F0
-	WORD $0x4ea0d689 // fsub v9.4s, v20.4s, v0.4s
-	WORD $0x4ea0d608 // fsub v8.4s, v16.4s, v0.4s
-	WORD $0x6eade521 // fcmgt v1.4s, v9.4s, v13.4s
-	WORD $0x6eace500 // fcmgt v0.4s, v8.4s, v12.4s
-	WORD $0x6ea11da9 // bit v9.16b, v13.16b, v1.16b
-	WORD $0x6ea01d88 // bit v8.16b, v12.16b, v0.16b
-	CMP $4, R22
-	BNE l458
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
-	WORD $0x4e219988 // frintm v8.4s, v12.4s
-l458:
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea1b900 // fcvtzs v0.4s, v8.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 2048(RSP), F0
-	WORD $0x6ea01d0b // bit v11.16b, v8.16b, v0.16b
-	FMOVQ 1888(RSP), F0
-	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
-	WORD $0x4f380560 // sshr v0.4s, v11.4s, #8
-	WORD $0x4f380541 // sshr v1.4s, v10.4s, #8
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1184(RSP)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F8, 1152(RSP)
-	CMP $4, R22
-	BNE l460
-	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
-	WORD $0x4ea1ba08 // fcvtzs v8.4s, v16.4s
-	WORD $0x4ea96c00 // smin v0.4s, v0.4s, v9.4s
-	WORD $0x4ea86c21 // smin v1.4s, v1.4s, v8.4s
-	WORD $0x4f285408 // shl v8.4s, v0.4s, #8
-	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
-	WORD $0x6ea88568 // sub v8.4s, v11.4s, v8.4s
-	FMOVQ F8, 1184(RSP)
-	WORD $0x6ea98548 // sub v8.4s, v10.4s, v9.4s
-	FMOVQ F8, 1152(RSP)
-l460:
-	CBZ R24, l511
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 1504(RSP), F8
-	WORD $0x6e3cdd0c // fmul v12.4s, v8.4s, v28.4s
-	FMOVQ 1520(RSP), F8
-	WORD $0x6e38dd0b // fmul v11.4s, v8.4s, v24.4s
-	WORD $0x4eac1d8f // mov v15.16b, v12.16b
-	WORD $0x4eab1d6e // mov v14.16b, v11.16b
-	CBZ R19, l462
-	FMOVQ 2144(RSP), F10
-	WORD $0x4eaad78f // fsub v15.4s, v28.4s, v10.4s
-	WORD $0x4eaad70e // fsub v14.4s, v24.4s, v10.4s
-	WORD $0x6eaae589 // fcmgt v9.4s, v12.4s, v10.4s
-	WORD $0x6eaae568 // fcmgt v8.4s, v11.4s, v10.4s
-	WORD $0x6ee91d4c // bif v12.16b, v10.16b, v9.16b
-	WORD $0x6ee81d4b // bif v11.16b, v10.16b, v8.16b
-	WORD $0x6eace5e9 // fcmgt v9.4s, v15.4s, v12.4s
-	WORD $0x6eabe5c8 // fcmgt v8.4s, v14.4s, v11.4s
-	WORD $0x6ea91d8f // bit v15.16b, v12.16b, v9.16b
-	WORD $0x6ea81d6e // bit v14.16b, v11.16b, v8.16b
-l462:
-	FMOVQ 144(R20), F8
-	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
-	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 160(R20), F8
-	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
-	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
-	WORD $0x4ea1b90b // fcvtzs v11.4s, v8.4s
-	FMOVQ 16(R20), F8
-	WORD $0x4ea8d78d // fsub v13.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
-	WORD $0x6eafe5a9 // fcmgt v9.4s, v13.4s, v15.4s
-	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
-	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
-	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
-	CMP $4, R19
-	BNE l464
-	WORD $0x4e2199ed // frintm v13.4s, v15.4s
-	WORD $0x4e2199ca // frintm v10.4s, v14.4s
-l464:
-	WORD $0x4ea1b9a9 // fcvtzs v9.4s, v13.4s
-	WORD $0x4ea1b948 // fcvtzs v8.4s, v10.4s
-	WORD $0x4ea78529 // add v9.4s, v9.4s, v7.4s
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
-	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	FMOVQ 2048(RSP), F8
-	WORD $0x6ea81d4c // bit v12.16b, v10.16b, v8.16b
-	FMOVQ 1888(RSP), F8
-	WORD $0x6ea81d2b // bit v11.16b, v9.16b, v8.16b
-	WORD $0x4f380588 // sshr v8.4s, v12.4s, #8
-	FMOVQ F8, 336(RSP)
-	WORD $0x4f380568 // sshr v8.4s, v11.4s, #8
-	FMOVQ F8, 352(RSP)
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 1952(RSP)
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1936(RSP)
-	CMP $4, R19
-	BNE l466
-	WORD $0x4ea1bb89 // fcvtzs v9.4s, v28.4s
-	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	FMOVQ 336(RSP), F8
-	WORD $0x4ea96d08 // smin v8.4s, v8.4s, v9.4s
-	FMOVQ F8, 336(RSP)
-	FMOVQ 352(RSP), F9
-	WORD $0x4eaa6d29 // smin v9.4s, v9.4s, v10.4s
-	FMOVQ F9, 352(RSP)
-	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
-	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
-	WORD $0x6ea88588 // sub v8.4s, v12.4s, v8.4s
-	FMOVQ F8, 1952(RSP)
-	WORD $0x6ea98568 // sub v8.4s, v11.4s, v9.4s
-	FMOVQ F8, 1936(RSP)
-l466:
-	FMOVQ 336(RSP), F8
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	FMOVQ F8, 1440(RSP)
-	FMOVQ 352(RSP), F8
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	FMOVQ F8, 1424(RSP)
-	FMOVQ 336(RSP), F11
-	FMOVQ 352(RSP), F10
-	CBZ R13, l470
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 336(RSP), F11
-	FMOVQ 352(RSP), F10
-	CBNZ R19, l468
-	WORD $0x4ea1bb8b // fcvtzs v11.4s, v28.4s
-	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	FMOVQ 336(RSP), F14
-	WORD $0x6eab8dcd // cmeq v13.4s, v14.4s, v11.4s
-	FMOVQ 352(RSP), F12
-	WORD $0x6eaa8d89 // cmeq v9.4s, v12.4s, v10.4s
-	FMOVQ 1440(RSP), F8
-	WORD $0x6ead1ce8 // bit v8.16b, v7.16b, v13.16b
-	FMOVQ F8, 1440(RSP)
-	FMOVQ 1424(RSP), F8
-	WORD $0x6ea91ce8 // bit v8.16b, v7.16b, v9.16b
-	FMOVQ F8, 1424(RSP)
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88dc9 // cmeq v9.4s, v14.4s, v8.4s
-	WORD $0x6ea88d88 // cmeq v8.4s, v12.4s, v8.4s
-	WORD $0x6ee91dcb // bif v11.16b, v14.16b, v9.16b
-	WORD $0x6ee81d8a // bif v10.16b, v12.16b, v8.16b
-l468:
-l470:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	WORD $0x4eb4957c // mla v28.4s, v11.4s, v20.4s
-	WORD $0x4eb09558 // mla v24.4s, v10.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l477
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l472
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l472:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l474
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l474:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l478
-l477:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l476
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l476:
-l478:
-	CBZ R10, l480
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F10
-	WORD $0x6eaa8c4d // cmeq v13.4s, v2.4s, v10.4s
-	WORD $0x6eaa8c6c // cmeq v12.4s, v3.4s, v10.4s
-	WORD $0x4ea1ba49 // fcvtzs v9.4s, v18.4s
-	WORD $0x4ea1b9c8 // fcvtzs v8.4s, v14.4s
-	WORD $0x6ea98449 // sub v9.4s, v2.4s, v9.4s
-	WORD $0x6ea88468 // sub v8.4s, v3.4s, v8.4s
-	WORD $0x6eaa8d2b // cmeq v11.4s, v9.4s, v10.4s
-	WORD $0x6eaa8d0a // cmeq v10.4s, v8.4s, v10.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F15
-	WORD $0x6eaf8c13 // cmeq v19.4s, v0.4s, v15.4s
-	WORD $0x6eaf8c31 // cmeq v17.4s, v1.4s, v15.4s
-	WORD $0x4ea1ba49 // fcvtzs v9.4s, v18.4s
-	WORD $0x4ea1b9c8 // fcvtzs v8.4s, v14.4s
-	WORD $0x6ea98409 // sub v9.4s, v0.4s, v9.4s
-	WORD $0x6ea88428 // sub v8.4s, v1.4s, v8.4s
-	WORD $0x6eaf8d30 // cmeq v16.4s, v9.4s, v15.4s
-	WORD $0x6eaf8d0f // cmeq v15.4s, v8.4s, v15.4s
-	WORD $0x4ead1e69 // orr v9.16b, v19.16b, v13.16b
-	WORD $0x4eac1e28 // orr v8.16b, v17.16b, v12.16b
-	FMOVQ 128(RSP), F14
-	WORD $0x6ea91dd6 // bit v22.16b, v14.16b, v9.16b
-	WORD $0x6ea81dde // bit v30.16b, v14.16b, v8.16b
-	WORD $0x4eab1e69 // orr v9.16b, v19.16b, v11.16b
-	WORD $0x4eaa1e28 // orr v8.16b, v17.16b, v10.16b
-	WORD $0x6ea91dd7 // bit v23.16b, v14.16b, v9.16b
-	WORD $0x6ea81ddf // bit v31.16b, v14.16b, v8.16b
-	WORD $0x4ead1e09 // orr v9.16b, v16.16b, v13.16b
-	WORD $0x4eac1de8 // orr v8.16b, v15.16b, v12.16b
-	WORD $0x6ea91ddb // bit v27.16b, v14.16b, v9.16b
-	WORD $0x6ea81dd9 // bit v25.16b, v14.16b, v8.16b
-	WORD $0x4eab1e09 // orr v9.16b, v16.16b, v11.16b
-	WORD $0x4eaa1de8 // orr v8.16b, v15.16b, v10.16b
-	WORD $0x6ea91ddc // bit v28.16b, v14.16b, v9.16b
-	WORD $0x6ea81dda // bit v26.16b, v14.16b, v8.16b
-l480:
-	FMOVQ 304(R20), F9
-	WORD $0x4e291ec8 // and v8.16b, v22.16b, v9.16b
-	FMOVQ F8, 672(RSP)
-	WORD $0x4e291fc8 // and v8.16b, v30.16b, v9.16b
-	FMOVQ F8, 688(RSP)
-	WORD $0x6f1806c8 // ushr v8.8h, v22.8h, #8
-	FMOVQ F8, 656(RSP)
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	FMOVQ F8, 640(RSP)
-	CBNZ R11, l482
-	FMOVQ 304(R20), F8
-	WORD $0x4e281eef // and v15.16b, v23.16b, v8.16b
-	WORD $0x4e281fee // and v14.16b, v31.16b, v8.16b
-	WORD $0x6f1806ec // ushr v12.8h, v23.8h, #8
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	FMOVQ 416(RSP), F13
-	FMOVQ 320(R20), F8
-	WORD $0x6ead8518 // sub v24.4s, v8.4s, v13.4s
-	FMOVQ 384(RSP), F10
-	WORD $0x6eaa8517 // sub v23.4s, v8.4s, v10.4s
-	FMOVQ 672(RSP), F8
-	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
-	FMOVQ 688(RSP), F8
-	WORD $0x4eb79d08 // mul v8.4s, v8.4s, v23.4s
-	WORD $0x4ead95e9 // mla v9.4s, v15.4s, v13.4s
-	WORD $0x4eaa95c8 // mla v8.4s, v14.4s, v10.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48508 // add v8.4s, v8.4s, v4.4s
-	WORD $0x6f180535 // ushr v21.8h, v9.8h, #8
-	WORD $0x6f180514 // ushr v20.8h, v8.8h, #8
-	FMOVQ 656(RSP), F8
-	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
-	FMOVQ 640(RSP), F8
-	WORD $0x4eb79d0a // mul v10.4s, v8.4s, v23.4s
-	FMOVQ 416(RSP), F8
-	WORD $0x4ea89589 // mla v9.4s, v12.4s, v8.4s
-	FMOVQ 384(RSP), F8
-	WORD $0x4ea8956a // mla v10.4s, v11.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f180531 // ushr v17.8h, v9.8h, #8
-	WORD $0x6f180510 // ushr v16.8h, v8.8h, #8
-	FMOVQ 304(R20), F10
-	WORD $0x4e2a1f69 // and v9.16b, v27.16b, v10.16b
-	WORD $0x4e2a1f28 // and v8.16b, v25.16b, v10.16b
-	WORD $0x6f180776 // ushr v22.8h, v27.8h, #8
-	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
-	WORD $0x4e2a1f8e // and v14.16b, v28.16b, v10.16b
-	WORD $0x4e2a1f4d // and v13.16b, v26.16b, v10.16b
-	WORD $0x6f18078c // ushr v12.8h, v28.8h, #8
-	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
-	WORD $0x4eb89d29 // mul v9.4s, v9.4s, v24.4s
-	WORD $0x4eb79d0a // mul v10.4s, v8.4s, v23.4s
-	FMOVQ 416(RSP), F8
-	WORD $0x4ea895c9 // mla v9.4s, v14.4s, v8.4s
-	FMOVQ 384(RSP), F8
-	WORD $0x4ea895aa // mla v10.4s, v13.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f180533 // ushr v19.8h, v9.8h, #8
-	WORD $0x6f180512 // ushr v18.8h, v8.8h, #8
-	WORD $0x4eb89ec9 // mul v9.4s, v22.4s, v24.4s
-	WORD $0x4eb79dea // mul v10.4s, v15.4s, v23.4s
-	FMOVQ 416(RSP), F8
-	WORD $0x4ea89589 // mla v9.4s, v12.4s, v8.4s
-	FMOVQ 384(RSP), F8
-	WORD $0x4ea8956a // mla v10.4s, v11.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f18052f // ushr v15.8h, v9.8h, #8
-	WORD $0x6f18050e // ushr v14.8h, v8.8h, #8
-	FMOVQ 320(R20), F8
-	FMOVQ 1184(RSP), F13
-	WORD $0x6ead850c // sub v12.4s, v8.4s, v13.4s
-	FMOVQ 1152(RSP), F10
-	WORD $0x6eaa850b // sub v11.4s, v8.4s, v10.4s
-	WORD $0x4eac9ea8 // mul v8.4s, v21.4s, v12.4s
-	WORD $0x4eab9e89 // mul v9.4s, v20.4s, v11.4s
-	WORD $0x4ead9668 // mla v8.4s, v19.4s, v13.4s
-	WORD $0x4eaa9649 // mla v9.4s, v18.4s, v10.4s
-	WORD $0x4ea48508 // add v8.4s, v8.4s, v4.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x6f180508 // ushr v8.8h, v8.8h, #8
-	FMOVQ F8, 672(RSP)
-	WORD $0x6f180528 // ushr v8.8h, v9.8h, #8
-	FMOVQ F8, 688(RSP)
-	WORD $0x4eac9e2a // mul v10.4s, v17.4s, v12.4s
-	WORD $0x4eab9e09 // mul v9.4s, v16.4s, v11.4s
-	FMOVQ 1184(RSP), F8
-	WORD $0x4ea895ea // mla v10.4s, v15.4s, v8.4s
-	FMOVQ 1152(RSP), F8
-	WORD $0x4ea895c9 // mla v9.4s, v14.4s, v8.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x6f180508 // ushr v8.8h, v8.8h, #8
-	FMOVQ F8, 656(RSP)
-	WORD $0x6f180528 // ushr v8.8h, v9.8h, #8
-	FMOVQ F8, 640(RSP)
-l482:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	FMOVQ 1440(RSP), F8
-	WORD $0x4eb4951c // mla v28.4s, v8.4s, v20.4s
-	FMOVQ 1424(RSP), F8
-	WORD $0x4eb09518 // mla v24.4s, v8.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l489
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l484
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l484:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l486
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l486:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l490
-l489:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l488
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l488:
-l490:
-	CBZ R10, l492
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F12
-	WORD $0x6eac8c49 // cmeq v9.4s, v2.4s, v12.4s
-	WORD $0x6eac8c68 // cmeq v8.4s, v3.4s, v12.4s
-	WORD $0x4ea1ba4a // fcvtzs v10.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6eaa844a // sub v10.4s, v2.4s, v10.4s
-	WORD $0x6eab8462 // sub v2.4s, v3.4s, v11.4s
-	WORD $0x6eac8d4a // cmeq v10.4s, v10.4s, v12.4s
-	WORD $0x6eac8c43 // cmeq v3.4s, v2.4s, v12.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F16
-	WORD $0x6eb08c0f // cmeq v15.4s, v0.4s, v16.4s
-	WORD $0x6eb08c2d // cmeq v13.4s, v1.4s, v16.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6eab8420 // sub v0.4s, v1.4s, v11.4s
-	WORD $0x6eb08c4c // cmeq v12.4s, v2.4s, v16.4s
-	WORD $0x6eb08c0b // cmeq v11.4s, v0.4s, v16.4s
-	WORD $0x4ea91de1 // orr v1.16b, v15.16b, v9.16b
-	WORD $0x4ea81da0 // orr v0.16b, v13.16b, v8.16b
-	FMOVQ 128(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4eaa1de1 // orr v1.16b, v15.16b, v10.16b
-	WORD $0x4ea31da0 // orr v0.16b, v13.16b, v3.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea91d81 // orr v1.16b, v12.16b, v9.16b
-	WORD $0x4ea81d60 // orr v0.16b, v11.16b, v8.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4eaa1d81 // orr v1.16b, v12.16b, v10.16b
-	WORD $0x4ea31d60 // orr v0.16b, v11.16b, v3.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l492:
-	FMOVQ 304(R20), F0
-	WORD $0x4e201ecb // and v11.16b, v22.16b, v0.16b
-	WORD $0x4e201fca // and v10.16b, v30.16b, v0.16b
-	WORD $0x6f1806c8 // ushr v8.8h, v22.8h, #8
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	CBNZ R11, l494
-	FMOVQ 304(R20), F0
-	WORD $0x4e201eef // and v15.16b, v23.16b, v0.16b
-	WORD $0x4e201fee // and v14.16b, v31.16b, v0.16b
-	WORD $0x6f1806ed // ushr v13.8h, v23.8h, #8
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	FMOVQ 416(RSP), F9
-	FMOVQ 320(R20), F0
-	WORD $0x6ea98413 // sub v19.4s, v0.4s, v9.4s
-	FMOVQ 384(RSP), F2
-	WORD $0x6ea28412 // sub v18.4s, v0.4s, v2.4s
-	WORD $0x4eb39d61 // mul v1.4s, v11.4s, v19.4s
-	WORD $0x4eb29d40 // mul v0.4s, v10.4s, v18.4s
-	WORD $0x4ea995e1 // mla v1.4s, v15.4s, v9.4s
-	WORD $0x4ea295c0 // mla v0.4s, v14.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
-	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
-	WORD $0x4eb39d01 // mul v1.4s, v8.4s, v19.4s
-	WORD $0x4eb29c62 // mul v2.4s, v3.4s, v18.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea09582 // mla v2.4s, v12.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 304(R20), F2
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
-	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	WORD $0x6f18072c // ushr v12.8h, v25.8h, #8
-	WORD $0x4e221f8a // and v10.16b, v28.16b, v2.16b
-	WORD $0x4e221f49 // and v9.16b, v26.16b, v2.16b
-	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
-	WORD $0x4eb29c02 // mul v2.4s, v0.4s, v18.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea09522 // mla v2.4s, v9.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb39da1 // mul v1.4s, v13.4s, v19.4s
-	WORD $0x4eb29d82 // mul v2.4s, v12.4s, v18.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 320(R20), F0
-	FMOVQ 1184(RSP), F9
-	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
-	FMOVQ 1152(RSP), F3
-	WORD $0x6ea38402 // sub v2.4s, v0.4s, v3.4s
-	WORD $0x4ea89e21 // mul v1.4s, v17.4s, v8.4s
-	WORD $0x4ea29e00 // mul v0.4s, v16.4s, v2.4s
-	WORD $0x4ea99561 // mla v1.4s, v11.4s, v9.4s
-	WORD $0x4ea39540 // mla v0.4s, v10.4s, v3.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
-	WORD $0x4ea29dc2 // mul v2.4s, v14.4s, v2.4s
-	FMOVQ 1184(RSP), F0
-	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
-	FMOVQ 1152(RSP), F0
-	WORD $0x4ea09582 // mla v2.4s, v12.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-l494:
-	CBZ R10, l496
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 336(RSP), F6
-	FMOVQ 2320(RSP), F5
-	WORD $0x6ea58ccd // cmeq v13.4s, v6.4s, v5.4s
-	FMOVQ 352(RSP), F2
-	WORD $0x6ea58c4c // cmeq v12.4s, v2.4s, v5.4s
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x6ea184c1 // sub v1.4s, v6.4s, v1.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6ea58c29 // cmeq v9.4s, v1.4s, v5.4s
-	WORD $0x6ea58c06 // cmeq v6.4s, v0.4s, v5.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x4f285402 // shl v2.4s, v0.4s, #8
-	FMOVQ 640(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 672(RSP), F0
-	WORD $0x4ea21c05 // orr v5.16b, v0.16b, v2.16b
-	FMOVQ 688(RSP), F0
-	WORD $0x4ea11c02 // orr v2.16b, v0.16b, v1.16b
-	FMOVQ 128(RSP), F0
-	WORD $0x6ead1c05 // bit v5.16b, v0.16b, v13.16b
-	WORD $0x6eac1c02 // bit v2.16b, v0.16b, v12.16b
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ca0 // and v0.16b, v5.16b, v1.16b
-	FMOVQ F0, 672(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 688(RSP)
-	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
-	FMOVQ F0, 656(RSP)
-	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	FMOVQ F0, 640(RSP)
-	WORD $0x4f285501 // shl v1.4s, v8.4s, #8
-	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
-	WORD $0x4ea11d62 // orr v2.16b, v11.16b, v1.16b
-	WORD $0x4ea01d41 // orr v1.16b, v10.16b, v0.16b
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea91c02 // bit v2.16b, v0.16b, v9.16b
-	WORD $0x6ea61c01 // bit v1.16b, v0.16b, v6.16b
-	FMOVQ 304(R20), F0
-	WORD $0x4e201c4b // and v11.16b, v2.16b, v0.16b
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	FMOVQ 48(R21), F0
 	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
-l496:
-	FMOVQ 320(R20), F1
-	FMOVQ 1952(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 1936(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x4ea99c02 // mul v2.4s, v0.4s, v9.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x4ea59c01 // mul v1.4s, v0.4s, v5.4s
-	FMOVQ 1952(RSP), F0
-	WORD $0x4ea09562 // mla v2.4s, v11.4s, v0.4s
-	WORD $0x4ea69541 // mla v1.4s, v10.4s, v6.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 2032(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 2016(RSP)
-	FMOVQ 656(RSP), F0
-	WORD $0x4ea99c02 // mul v2.4s, v0.4s, v9.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x4ea59c01 // mul v1.4s, v0.4s, v5.4s
-	FMOVQ 1952(RSP), F0
-	WORD $0x4ea09502 // mla v2.4s, v8.4s, v0.4s
-	FMOVQ 1936(RSP), F0
-	WORD $0x4ea09461 // mla v1.4s, v3.4s, v0.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 2000(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 1984(RSP)
-	B l512
-l511:
+l193:
+l195:
+	CBNZ R20, l198
+	WORD $0x4e219980 // frintm v0.4s, v12.4s
+	WORD $0x4ea0d58c // fsub v12.4s, v12.4s, v0.4s
+	B l199
+l198:
+	CMP $1, R20
+	BNE l197
+	FMOVQ 32(R21), F0
+	WORD $0x6e20dd80 // fmul v0.4s, v12.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d581 // fsub v1.4s, v12.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c2c // and v12.16b, v1.16b, v0.16b
+l197:
+l199:
+	CBZ R24, l205
+	CBNZ R19, l202
+	WORD $0x4e219a60 // frintm v0.4s, v19.4s
+	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
+	B l203
+l202:
+	CMP $1, R19
+	BNE l201
+	FMOVQ 32(R21), F0
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d661 // fsub v1.4s, v19.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
+l201:
+l203:
+l205:
+	FMOVQ 0(R21), F0
+	FMOVQ F0, 80(RSP)
+	CBZ R16, l214
+	FMOVQ 256(R21), F0
+	FMOVQ F0, 80(RSP)
+l214:
+	FMOVQ F9, 160(RSP)
+	MOVD 48(RSP), R0
+	CBZ R0, l213
+	FMOVQ 352(RSP), F0
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	MOVD 32(RSP), R0
+	CBZ R0, l207
+	FMOVQ 320(RSP), F1
+	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+	FMOVQ 304(RSP), F1
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+l207:
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	FMOVQ 0(R21), F0
+	MOVD 16(RSP), R0
+	CBZ R0, l208
+	FMOVQ 256(R21), F0
+l208:
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	FMOVQ 0(R21), F0
+	CBZ R16, l209
+	FMOVQ 256(R21), F0
+l209:
+	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 80(RSP)
+	FMOVQ 288(RSP), F1
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+	CBZ R15, l211
+	FMOVQ 32(R21), F0
+	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
+	WORD $0x4e219801 // frintm v1.4s, v0.4s
+	FMOVQ 272(R21), F0
+	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
+l211:
+	FMOVQ 128(R21), F0
+	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	FMOVQ F0, 160(RSP)
+l213:
+	FMOVQ 160(RSP), F0
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	FMOVQ F1, 256(RSP)
+	FMOVQ 112(R21), F2
+	FMOVQ 96(R21), F0
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eaa1d43 // mov v3.16b, v10.16b
+	WORD $0x4eac1d84 // mov v4.16b, v12.16b
+	CBNZ R14, l216
+	WORD $0x6e3cdd43 // fmul v3.4s, v10.4s, v28.4s
+	WORD $0x6e38dd84 // fmul v4.4s, v12.4s, v24.4s
+l216:
+	FMOVQ 240(RSP), F1
+	WORD $0x4ea1d786 // fsub v6.4s, v28.4s, v1.4s
+	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
+	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
+	WORD $0x6ea3e4c0 // fcmgt v0.4s, v6.4s, v3.4s
+	WORD $0x6ea01c66 // bit v6.16b, v3.16b, v0.16b
+	FMOVQ 128(R21), F0
+	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
+	FMOVQ 144(R21), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+	FMOVQ 80(R21), F0
+	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
+	WORD $0x6ea6e420 // fcmgt v0.4s, v1.4s, v6.4s
+	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
+	CMP $4, R22
+	BNE l218
+	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
+l218:
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
+	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
+	FMOVQ 160(R21), F0
+	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
+	CMP $4, R22
+	BNE l220
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
+	WORD $0x6ea08466 // sub v6.4s, v3.4s, v0.4s
+l220:
+	FMOVQ 224(RSP), F3
+	WORD $0x4ea3d707 // fsub v7.4s, v24.4s, v3.4s
+	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	WORD $0x6ea4e4e0 // fcmgt v0.4s, v7.4s, v4.4s
+	WORD $0x6ea01c87 // bit v7.16b, v4.16b, v0.16b
+	FMOVQ 128(R21), F0
+	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
+	FMOVQ 144(R21), F0
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
+	FMOVQ 80(R21), F0
+	WORD $0x4ea0d703 // fsub v3.4s, v24.4s, v0.4s
+	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
+	WORD $0x6ea01ce3 // bit v3.16b, v7.16b, v0.16b
+	CMP $4, R20
+	BNE l222
+	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
+l222:
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
+	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
+	FMOVQ 160(R21), F3
+	WORD $0x4e231c91 // and v17.16b, v4.16b, v3.16b
+	CMP $4, R20
+	BNE l224
+	WORD $0x4ea1bb03 // fcvtzs v3.4s, v24.4s
+	WORD $0x4ea36c00 // smin v0.4s, v0.4s, v3.4s
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	WORD $0x6ea38491 // sub v17.4s, v4.4s, v3.4s
+l224:
+	CBZ R24, l265
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x6e3cde67 // fmul v7.4s, v19.4s, v28.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	FMOVQ 208(RSP), F4
+	WORD $0x4ea4d78b // fsub v11.4s, v28.4s, v4.4s
+	WORD $0x6ea4e4e3 // fcmgt v3.4s, v7.4s, v4.4s
+	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+	WORD $0x6ea7e563 // fcmgt v3.4s, v11.4s, v7.4s
+	WORD $0x6ea31ceb // bit v11.16b, v7.16b, v3.16b
+	FMOVQ 128(R21), F3
+	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
+	FMOVQ 144(R21), F3
+	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
+	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
+	FMOVQ 80(R21), F3
+	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
+	WORD $0x6eabe483 // fcmgt v3.4s, v4.4s, v11.4s
+	WORD $0x6ea31d64 // bit v4.16b, v11.16b, v3.16b
+	CMP $4, R19
+	BNE l226
+	WORD $0x4e219964 // frintm v4.4s, v11.4s
+l226:
+	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
+	WORD $0x4ea88463 // add v3.4s, v3.4s, v8.4s
+	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
+	FMOVQ 80(RSP), F3
+	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
+	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
+	FMOVQ 160(R21), F3
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	FMOVQ F3, 64(RSP)
+	CMP $4, R19
+	BNE l228
+	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
+	WORD $0x4ea36c84 // smin v4.4s, v4.4s, v3.4s
+	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
+	WORD $0x6ea384e3 // sub v3.4s, v7.4s, v3.4s
+	FMOVQ F3, 64(RSP)
+l228:
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ea8848b // add v11.4s, v4.4s, v8.4s
+	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	CBNZ R19, l230
+	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
+	WORD $0x6ea78c83 // cmeq v3.4s, v4.4s, v7.4s
+	WORD $0x6ea31d0b // bit v11.16b, v8.16b, v3.16b
+	WORD $0x6ea98c83 // cmeq v3.4s, v4.4s, v9.4s
+	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+l230:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	CBZ R9, l498
-	FMOVQ 0(R20), F8
-	FMOVQ 1504(RSP), F11
-	WORD $0x6ea8e569 // fcmgt v9.4s, v11.4s, v8.4s
-	FMOVQ 1520(RSP), F10
-	WORD $0x6ea8e548 // fcmgt v8.4s, v10.4s, v8.4s
-	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	FMOVQ 352(R20), F8
-	WORD $0x4ea8c529 // fminnm v9.4s, v9.4s, v8.4s
-	WORD $0x4ea8c548 // fminnm v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b929 // fcvtzs v9.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	WORD $0x4eb4953c // mla v28.4s, v9.4s, v20.4s
-	WORD $0x4eb09518 // mla v24.4s, v8.4s, v16.4s
-l498:
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l505
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l500
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l500:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l502
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l502:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R13, l237
+	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88427 // add v7.4s, v1.4s, v8.4s
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	CBNZ R22, l232
+	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
+	WORD $0x6eb08c23 // cmeq v3.4s, v1.4s, v16.4s
+	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
+	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
+	WORD $0x6ee31c30 // bif v16.16b, v1.16b, v3.16b
+l232:
+	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	CBNZ R20, l234
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c03 // cmeq v3.4s, v0.4s, v21.4s
+	WORD $0x6ea31d16 // bit v22.16b, v8.16b, v3.16b
+	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
+	WORD $0x6ee31c15 // bif v21.16b, v0.16b, v3.16b
+l234:
+	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
+	WORD $0x4eb896af // mla v15.4s, v21.4s, v24.4s
+	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eb085e3 // add v3.4s, v15.4s, v16.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4ea785e3 // add v3.4s, v15.4s, v7.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4eb08783 // add v3.4s, v28.4s, v16.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4ea78783 // add v3.4s, v28.4s, v7.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l238
+l237:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l506
-l505:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l236
+	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l504
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+l236:
+l238:
+	CBZ R10, l240
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F7
+	WORD $0x6ea78c30 // cmeq v16.4s, v1.4s, v7.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38423 // sub v3.4s, v1.4s, v3.4s
+	WORD $0x6ea78c6f // cmeq v15.4s, v3.4s, v7.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F7
+	WORD $0x6ea78c14 // cmeq v20.4s, v0.4s, v7.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38403 // sub v3.4s, v0.4s, v3.4s
+	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
+	WORD $0x4eb01e83 // orr v3.16b, v20.16b, v16.16b
+	WORD $0x6ea31dda // bit v26.16b, v14.16b, v3.16b
+	WORD $0x4eaf1e83 // orr v3.16b, v20.16b, v15.16b
+	WORD $0x6ea31ddb // bit v27.16b, v14.16b, v3.16b
+	WORD $0x4eb01ce3 // orr v3.16b, v7.16b, v16.16b
+	WORD $0x6ea31dde // bit v30.16b, v14.16b, v3.16b
+	WORD $0x4eaf1ce3 // orr v3.16b, v7.16b, v15.16b
+	WORD $0x6ea31ddf // bit v31.16b, v14.16b, v3.16b
+l240:
+	WORD $0x4e2d1f47 // and v7.16b, v26.16b, v13.16b
+	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
+	WORD $0x4e2d1f70 // and v16.16b, v27.16b, v13.16b
+	WORD $0x6f18076f // ushr v15.8h, v27.8h, #8
+	FMOVQ 320(R21), F3
+	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
+	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
+	WORD $0x4ea69607 // mla v7.4s, v16.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f6 // ushr v22.8h, v7.8h, #8
+	WORD $0x4ea39e87 // mul v7.4s, v20.4s, v3.4s
+	WORD $0x4ea695e7 // mla v7.4s, v15.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f5 // ushr v21.8h, v7.8h, #8
+	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
+	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
+	WORD $0x4e2d1ff0 // and v16.16b, v31.16b, v13.16b
+	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
+	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
+	WORD $0x4ea69607 // mla v7.4s, v16.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
+	WORD $0x4ea39e87 // mul v7.4s, v20.4s, v3.4s
+	WORD $0x4ea695e7 // mla v7.4s, v15.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
+	FMOVQ 320(R21), F7
+	WORD $0x6eb184e7 // sub v7.4s, v7.4s, v17.4s
+	WORD $0x4ea79ecf // mul v15.4s, v22.4s, v7.4s
+	WORD $0x4eb1960f // mla v15.4s, v16.4s, v17.4s
+	WORD $0x4ea585ef // add v15.4s, v15.4s, v5.4s
+	WORD $0x6f1805f0 // ushr v16.8h, v15.8h, #8
+	WORD $0x4ea79eaf // mul v15.4s, v21.4s, v7.4s
+	WORD $0x4eb1968f // mla v15.4s, v20.4s, v17.4s
+	WORD $0x4ea585ef // add v15.4s, v15.4s, v5.4s
+	WORD $0x6f1805ef // ushr v15.8h, v15.8h, #8
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R13, l247
+	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88439 // add v25.4s, v1.4s, v8.4s
+	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	CBNZ R22, l242
+	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
+	WORD $0x6eba8c2b // cmeq v11.4s, v1.4s, v26.4s
+	WORD $0x6eab1d19 // bit v25.16b, v8.16b, v11.16b
+	WORD $0x6ea98c2b // cmeq v11.4s, v1.4s, v9.4s
+	WORD $0x6eeb1c3a // bif v26.16b, v1.16b, v11.16b
+l242:
+	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	CBNZ R20, l244
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c0b // cmeq v11.4s, v0.4s, v21.4s
+	WORD $0x6eab1d16 // bit v22.16b, v8.16b, v11.16b
+	WORD $0x6ea98c0b // cmeq v11.4s, v0.4s, v9.4s
+	WORD $0x6eeb1c15 // bif v21.16b, v0.16b, v11.16b
+l244:
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
+	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eba868b // add v11.4s, v20.4s, v26.4s
+	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4eb9868b // add v11.4s, v20.4s, v25.4s
+	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l504:
-l506:
-	CBZ R10, l508
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F12
-	WORD $0x6eac8c49 // cmeq v9.4s, v2.4s, v12.4s
-	WORD $0x6eac8c68 // cmeq v8.4s, v3.4s, v12.4s
-	WORD $0x4ea1ba4a // fcvtzs v10.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6eaa844a // sub v10.4s, v2.4s, v10.4s
-	WORD $0x6eab8462 // sub v2.4s, v3.4s, v11.4s
-	WORD $0x6eac8d4a // cmeq v10.4s, v10.4s, v12.4s
-	WORD $0x6eac8c43 // cmeq v3.4s, v2.4s, v12.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F13
-	WORD $0x6ead8c0c // cmeq v12.4s, v0.4s, v13.4s
-	WORD $0x6ead8c2b // cmeq v11.4s, v1.4s, v13.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9c5 // fcvtzs v5.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6ea58420 // sub v0.4s, v1.4s, v5.4s
-	WORD $0x6ead8c46 // cmeq v6.4s, v2.4s, v13.4s
-	WORD $0x6ead8c05 // cmeq v5.4s, v0.4s, v13.4s
-	WORD $0x4ea91d81 // orr v1.16b, v12.16b, v9.16b
-	WORD $0x4ea81d60 // orr v0.16b, v11.16b, v8.16b
-	FMOVQ 128(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4eaa1d81 // orr v1.16b, v12.16b, v10.16b
-	WORD $0x4ea31d60 // orr v0.16b, v11.16b, v3.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea91cc1 // orr v1.16b, v6.16b, v9.16b
-	WORD $0x4ea81ca0 // orr v0.16b, v5.16b, v8.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4eaa1cc1 // orr v1.16b, v6.16b, v10.16b
-	WORD $0x4ea31ca0 // orr v0.16b, v5.16b, v3.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l508:
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ec0 // and v0.16b, v22.16b, v1.16b
-	FMOVQ F0, 2032(RSP)
-	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 2016(RSP)
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	FMOVQ F0, 2000(RSP)
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	FMOVQ F0, 1984(RSP)
-	CBNZ R11, l510
-	FMOVQ 304(R20), F0
-	WORD $0x4e201ee9 // and v9.16b, v23.16b, v0.16b
-	WORD $0x4e201fe8 // and v8.16b, v31.16b, v0.16b
-	WORD $0x6f1806e6 // ushr v6.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 416(RSP), F3
-	FMOVQ 320(R20), F0
-	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
-	FMOVQ 384(RSP), F2
-	WORD $0x6ea28411 // sub v17.4s, v0.4s, v2.4s
-	FMOVQ 2032(RSP), F0
-	WORD $0x4eb29c01 // mul v1.4s, v0.4s, v18.4s
-	FMOVQ 2016(RSP), F0
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
-	WORD $0x4ea29500 // mla v0.4s, v8.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 2000(RSP), F0
-	WORD $0x4eb29c01 // mul v1.4s, v0.4s, v18.4s
-	FMOVQ 1984(RSP), F0
-	WORD $0x4eb19c02 // mul v2.4s, v0.4s, v17.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea094c1 // mla v1.4s, v6.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea094a2 // mla v2.4s, v5.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 304(R20), F2
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e221f88 // and v8.16b, v28.16b, v2.16b
-	WORD $0x4e221f46 // and v6.16b, v26.16b, v2.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
-	WORD $0x4eb19c02 // mul v2.4s, v0.4s, v17.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea094c2 // mla v2.4s, v6.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
-	WORD $0x4eb19d22 // mul v2.4s, v9.4s, v17.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea094a1 // mla v1.4s, v5.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	FMOVQ 320(R20), F0
-	FMOVQ 1184(RSP), F6
-	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
-	FMOVQ 1152(RSP), F2
-	WORD $0x6ea28403 // sub v3.4s, v0.4s, v2.4s
-	WORD $0x4ea59de0 // mul v0.4s, v15.4s, v5.4s
-	WORD $0x4ea39dc1 // mul v1.4s, v14.4s, v3.4s
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eba878b // add v11.4s, v28.4s, v26.4s
+	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x4eb9878b // add v11.4s, v28.4s, v25.4s
+	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l248
+l247:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea18794 // add v20.4s, v28.4s, v1.4s
+	FMOVQ 128(RSP), F11
+	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l246
+	WORD $0x4eb88694 // add v20.4s, v20.4s, v24.4s
+	FMOVQ 128(RSP), F11
+	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+l246:
+l248:
+	CBZ R10, l250
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F21
+	WORD $0x6eb58c2b // cmeq v11.4s, v1.4s, v21.4s
+	WORD $0x4ea1bad4 // fcvtzs v20.4s, v22.4s
+	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
+	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F23
+	WORD $0x6eb78c15 // cmeq v21.4s, v0.4s, v23.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb78c01 // cmeq v1.4s, v0.4s, v23.4s
+	WORD $0x4eab1ea0 // orr v0.16b, v21.16b, v11.16b
+	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
+	WORD $0x4eb41ea0 // orr v0.16b, v21.16b, v20.16b
+	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
+	WORD $0x4eab1c20 // orr v0.16b, v1.16b, v11.16b
+	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
+	WORD $0x4eb41c20 // orr v0.16b, v1.16b, v20.16b
+	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+l250:
+	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
+	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
+	WORD $0x4e2d1f6b // and v11.16b, v27.16b, v13.16b
+	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
 	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea29541 // mla v1.4s, v10.4s, v2.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180416 // ushr v22.8h, v0.8h, #8
+	WORD $0x4ea39e80 // mul v0.4s, v20.4s, v3.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180415 // ushr v21.8h, v0.8h, #8
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
+	WORD $0x4e2d1feb // and v11.16b, v31.16b, v13.16b
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	WORD $0x4ea39e80 // mul v0.4s, v20.4s, v3.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x4ea79ec0 // mul v0.4s, v22.4s, v7.4s
+	WORD $0x4eb19560 // mla v0.4s, v11.4s, v17.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4ea79ea0 // mul v0.4s, v21.4s, v7.4s
+	WORD $0x4eb19420 // mla v0.4s, v1.4s, v17.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	CBZ R10, l252
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	FMOVQ 272(RSP), F1
+	WORD $0x6ea18c82 // cmeq v2.4s, v4.4s, v1.4s
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
+	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
+	WORD $0x4f2855e0 // shl v0.4s, v15.4s, #8
+	WORD $0x4ea01e00 // orr v0.16b, v16.16b, v0.16b
+	WORD $0x6ea21dc0 // bit v0.16b, v14.16b, v2.16b
+	WORD $0x4e2d1c10 // and v16.16b, v0.16b, v13.16b
+	WORD $0x6f18040f // ushr v15.8h, v0.8h, #8
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x4e2d1c03 // and v3.16b, v0.16b, v13.16b
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+l252:
+	FMOVQ 64(RSP), F2
+	FMOVQ 320(R21), F0
+	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
+	WORD $0x4ea19e00 // mul v0.4s, v16.4s, v1.4s
+	WORD $0x4ea29460 // mla v0.4s, v3.4s, v2.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 2032(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 2016(RSP)
-	WORD $0x4ea59da2 // mul v2.4s, v13.4s, v5.4s
-	WORD $0x4ea39d81 // mul v1.4s, v12.4s, v3.4s
-	FMOVQ 1184(RSP), F0
-	WORD $0x4ea09522 // mla v2.4s, v9.4s, v0.4s
-	FMOVQ 1152(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	FMOVQ F0, 144(RSP)
+	WORD $0x4ea19de0 // mul v0.4s, v15.4s, v1.4s
+	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180411 // ushr v17.8h, v0.8h, #8
+	B l266
+l265:
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	CBZ R9, l254
+	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
+	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
+	FMOVQ 352(R21), F3
+	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb89c63 // mul v3.4s, v3.4s, v24.4s
+l254:
+	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	CBZ R13, l261
+	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4ea8842b // add v11.4s, v1.4s, v8.4s
+	WORD $0x4ea11c2f // mov v15.16b, v1.16b
+	CBNZ R22, l256
+	WORD $0x4ea1bb0f // fcvtzs v15.4s, v24.4s
+	WORD $0x6eaf8c23 // cmeq v3.4s, v1.4s, v15.4s
+	WORD $0x6ea31d0b // bit v11.16b, v8.16b, v3.16b
+	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
+	WORD $0x6ee31c2f // bif v15.16b, v1.16b, v3.16b
+l256:
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4ea88414 // add v20.4s, v0.4s, v8.4s
+	WORD $0x4ea01c10 // mov v16.16b, v0.16b
+	CBNZ R20, l258
+	WORD $0x4ea1bb10 // fcvtzs v16.4s, v24.4s
+	WORD $0x6eb08c03 // cmeq v3.4s, v0.4s, v16.4s
+	WORD $0x6ea31d14 // bit v20.16b, v8.16b, v3.16b
+	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
+	WORD $0x6ee31c10 // bif v16.16b, v0.16b, v3.16b
+l258:
+	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	WORD $0x4ebc9607 // mla v7.4s, v16.4s, v28.4s
+	WORD $0x4ebc9684 // mla v4.4s, v20.4s, v28.4s
+	WORD $0x4eaf84e3 // add v3.4s, v7.4s, v15.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4eab84e3 // add v3.4s, v7.4s, v11.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eaf8483 // add v3.4s, v4.4s, v15.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x4eab8483 // add v3.4s, v4.4s, v11.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l262
+l261:
+	WORD $0x4ebc9404 // mla v4.4s, v0.4s, v28.4s
+	WORD $0x4ea18484 // add v4.4s, v4.4s, v1.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l260
+	WORD $0x4ebc8484 // add v4.4s, v4.4s, v28.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+l260:
+l262:
+	CBZ R10, l264
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F4
+	WORD $0x6ea48c27 // cmeq v7.4s, v1.4s, v4.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
+	WORD $0x6ea48c24 // cmeq v4.4s, v1.4s, v4.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F3
+	WORD $0x6ea38c02 // cmeq v2.4s, v0.4s, v3.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea38c01 // cmeq v1.4s, v0.4s, v3.4s
+	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
+	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
+	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
+	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
+	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
+	WORD $0x4ea41c20 // orr v0.16b, v1.16b, v4.16b
+	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+l264:
+	WORD $0x4e2d1f44 // and v4.16b, v26.16b, v13.16b
+	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
+	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
+	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
+	FMOVQ 320(R21), F0
+	WORD $0x6ea6840f // sub v15.4s, v0.4s, v6.4s
+	WORD $0x4eaf9c80 // mul v0.4s, v4.4s, v15.4s
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	WORD $0x4eaf9c60 // mul v0.4s, v3.4s, v15.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x4e2d1fe2 // and v2.16b, v31.16b, v13.16b
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x4eaf9c00 // mul v0.4s, v0.4s, v15.4s
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4eaf9c80 // mul v0.4s, v4.4s, v15.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	FMOVQ 320(R21), F0
+	WORD $0x6eb18401 // sub v1.4s, v0.4s, v17.4s
+	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
+	WORD $0x4eb19460 // mla v0.4s, v3.4s, v17.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 2000(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 1984(RSP)
-l510:
-l512:
-	CBZ R8, l582
-	FMOVQ 176(R20), F3
-	FMOVQ 2304(RSP), F1
-	WORD $0x4e231c20 // and v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 2352(RSP)
-	FMOVQ 2288(RSP), F2
-	WORD $0x4e231c40 // and v0.16b, v2.16b, v3.16b
-	FMOVQ F0, 2336(RSP)
-	WORD $0x4ea38c21 // cmtst v1.4s, v1.4s, v3.4s
-	FMOVQ F1, 2384(RSP)
-	WORD $0x4ea38c40 // cmtst v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 2368(RSP)
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 144(RSP)
+	WORD $0x4ea19ce0 // mul v0.4s, v7.4s, v1.4s
+	WORD $0x4eb19440 // mla v0.4s, v2.4s, v17.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180411 // ushr v17.8h, v0.8h, #8
+l266:
+	CBZ R8, l322
+	FMOVQ 160(RSP), F2
+	FMOVQ 160(R21), F1
+	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 192(RSP)
+	WORD $0x4ea18c40 // cmtst v0.4s, v2.4s, v1.4s
+	FMOVQ F0, 176(RSP)
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l580
-	FMOVQ 2464(RSP), F0
-	WORD $0x4ea78402 // add v2.4s, v0.4s, v7.4s
-	FMOVQ 2480(RSP), F0
-	WORD $0x4ea78401 // add v1.4s, v0.4s, v7.4s
-	FMOVQ 128(R20), F5
-	FMOVQ 112(R20), F0
-	WORD $0x4ea09445 // mla v5.4s, v2.4s, v0.4s
-	FMOVQ 128(R20), F6
-	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
+	CBZ R0, l320
+	FMOVQ 256(RSP), F0
+	WORD $0x4ea88401 // add v1.4s, v0.4s, v8.4s
+	FMOVQ 112(R21), F2
+	FMOVQ 96(R21), F0
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBNZ R14, l268
+	WORD $0x6e3cdd4a // fmul v10.4s, v10.4s, v28.4s
+	WORD $0x6e38dd8c // fmul v12.4s, v12.4s, v24.4s
+l268:
+	FMOVQ 240(RSP), F1
+	WORD $0x4ea1d784 // fsub v4.4s, v28.4s, v1.4s
+	WORD $0x6ea1e540 // fcmgt v0.4s, v10.4s, v1.4s
+	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
+	WORD $0x6eaae480 // fcmgt v0.4s, v4.4s, v10.4s
+	WORD $0x6ea01d44 // bit v4.16b, v10.16b, v0.16b
+	FMOVQ 128(R21), F0
+	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
+	FMOVQ 144(R21), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+	FMOVQ 80(R21), F0
+	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
+	WORD $0x6ea4e420 // fcmgt v0.4s, v1.4s, v4.4s
+	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
+	CMP $4, R22
+	BNE l270
+	WORD $0x4e219881 // frintm v1.4s, v4.4s
+l270:
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
+	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
+	FMOVQ 160(R21), F0
+	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
+	CMP $4, R22
+	BNE l272
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
+	WORD $0x6ea08466 // sub v6.4s, v3.4s, v0.4s
+l272:
+	FMOVQ 224(RSP), F3
+	WORD $0x4ea3d707 // fsub v7.4s, v24.4s, v3.4s
+	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
+	WORD $0x6ee01c6c // bif v12.16b, v3.16b, v0.16b
+	WORD $0x6eace4e0 // fcmgt v0.4s, v7.4s, v12.4s
+	WORD $0x6ea01d87 // bit v7.16b, v12.16b, v0.16b
+	FMOVQ 128(R21), F0
+	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
+	FMOVQ 144(R21), F0
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
+	FMOVQ 80(R21), F0
+	WORD $0x4ea0d703 // fsub v3.4s, v24.4s, v0.4s
+	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
+	WORD $0x6ea01ce3 // bit v3.16b, v7.16b, v0.16b
+	CMP $4, R20
+	BNE l274
+	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
+l274:
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
+	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
+	FMOVQ 160(R21), F3
+	WORD $0x4e231c8f // and v15.16b, v4.16b, v3.16b
+	CMP $4, R20
+	BNE l276
+	WORD $0x4ea1bb03 // fcvtzs v3.4s, v24.4s
+	WORD $0x4ea36c00 // smin v0.4s, v0.4s, v3.4s
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	WORD $0x6ea3848f // sub v15.4s, v4.4s, v3.4s
+l276:
+	CBZ R24, l317
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x6e3cde67 // fmul v7.4s, v19.4s, v28.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	FMOVQ 208(RSP), F4
+	WORD $0x4ea4d78a // fsub v10.4s, v28.4s, v4.4s
+	WORD $0x6ea4e4e3 // fcmgt v3.4s, v7.4s, v4.4s
+	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+	WORD $0x6ea7e543 // fcmgt v3.4s, v10.4s, v7.4s
+	WORD $0x6ea31cea // bit v10.16b, v7.16b, v3.16b
+	FMOVQ 128(R21), F3
+	WORD $0x6e23dd44 // fmul v4.4s, v10.4s, v3.4s
+	FMOVQ 144(R21), F3
+	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
+	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
+	FMOVQ 80(R21), F3
+	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
+	WORD $0x6eaae483 // fcmgt v3.4s, v4.4s, v10.4s
+	WORD $0x6ea31d44 // bit v4.16b, v10.16b, v3.16b
+	CMP $4, R19
+	BNE l278
+	WORD $0x4e219944 // frintm v4.4s, v10.4s
+l278:
+	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
+	WORD $0x4ea88463 // add v3.4s, v3.4s, v8.4s
+	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
+	FMOVQ 80(RSP), F3
+	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
+	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
+	FMOVQ 160(R21), F3
+	WORD $0x4e231cf0 // and v16.16b, v7.16b, v3.16b
+	CMP $4, R19
+	BNE l280
+	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
+	WORD $0x4ea36c84 // smin v4.4s, v4.4s, v3.4s
+	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
+	WORD $0x6ea384f0 // sub v16.4s, v7.4s, v3.4s
+l280:
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ea8848a // add v10.4s, v4.4s, v8.4s
+	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	CBNZ R19, l282
+	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
+	WORD $0x6ea78c83 // cmeq v3.4s, v4.4s, v7.4s
+	WORD $0x6ea31d0a // bit v10.16b, v8.16b, v3.16b
+	WORD $0x6ea98c83 // cmeq v3.4s, v4.4s, v9.4s
+	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+l282:
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R13, l289
+	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88427 // add v7.4s, v1.4s, v8.4s
+	WORD $0x4ea11c2c // mov v12.16b, v1.16b
+	CBNZ R22, l284
+	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
+	WORD $0x6eac8c23 // cmeq v3.4s, v1.4s, v12.4s
+	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
+	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
+	WORD $0x6ee31c2c // bif v12.16b, v1.16b, v3.16b
+l284:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c4020d0 // ld1 {v16.16b-v19.16b}, [x6]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBNZ R14, l514
-	FMOVQ 736(RSP), F0
-	WORD $0x6e3cdc00 // fmul v0.4s, v0.4s, v28.4s
-	FMOVQ F0, 736(RSP)
-	FMOVQ 720(RSP), F0
-	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
-	FMOVQ F0, 720(RSP)
-	FMOVQ 896(RSP), F0
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	FMOVQ F0, 896(RSP)
-	FMOVQ 880(RSP), F0
-	WORD $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
-	FMOVQ F0, 880(RSP)
-l514:
-	FMOVQ 736(RSP), F11
-	FMOVQ 720(RSP), F10
-	CBZ R23, l516
-	FMOVQ 2176(RSP), F8
-	WORD $0x4ea8d78b // fsub v11.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
-	FMOVQ 736(RSP), F3
-	WORD $0x6ea8e461 // fcmgt v1.4s, v3.4s, v8.4s
-	FMOVQ 720(RSP), F2
-	WORD $0x6ea8e440 // fcmgt v0.4s, v2.4s, v8.4s
-	WORD $0x6ee11d03 // bif v3.16b, v8.16b, v1.16b
-	FMOVQ F3, 736(RSP)
-	WORD $0x6ee01d02 // bif v2.16b, v8.16b, v0.16b
-	FMOVQ F2, 720(RSP)
-	WORD $0x6ea3e561 // fcmgt v1.4s, v11.4s, v3.4s
-	WORD $0x6ea2e540 // fcmgt v0.4s, v10.4s, v2.4s
-	WORD $0x6ea11c6b // bit v11.16b, v3.16b, v1.16b
-	WORD $0x6ea01c4a // bit v10.16b, v2.16b, v0.16b
-l516:
-	FMOVQ 144(R20), F0
-	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
-	WORD $0x6e20dd42 // fmul v2.4s, v10.4s, v0.4s
-	FMOVQ 160(R20), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b829 // fcvtzs v9.4s, v1.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-	FMOVQ 16(R20), F0
-	WORD $0x4ea0d783 // fsub v3.4s, v28.4s, v0.4s
-	WORD $0x4ea0d702 // fsub v2.4s, v24.4s, v0.4s
-	WORD $0x6eabe461 // fcmgt v1.4s, v3.4s, v11.4s
-	WORD $0x6eaae440 // fcmgt v0.4s, v2.4s, v10.4s
-	WORD $0x6ea11d63 // bit v3.16b, v11.16b, v1.16b
-	WORD $0x6ea01d42 // bit v2.16b, v10.16b, v0.16b
-	CMP $4, R23
-	BNE l518
-	WORD $0x4e219963 // frintm v3.4s, v11.4s
-	WORD $0x4e219942 // frintm v2.4s, v10.4s
-l518:
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 2048(RSP), F0
-	WORD $0x6ea01c49 // bit v9.16b, v2.16b, v0.16b
-	FMOVQ 1888(RSP), F0
-	WORD $0x6ea01c28 // bit v8.16b, v1.16b, v0.16b
-	WORD $0x4f380522 // sshr v2.4s, v9.4s, #8
-	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
-	FMOVQ 176(R20), F1
-	WORD $0x4e211d20 // and v0.16b, v9.16b, v1.16b
-	FMOVQ F0, 400(RSP)
-	WORD $0x4e211d00 // and v0.16b, v8.16b, v1.16b
-	FMOVQ F0, 368(RSP)
-	CMP $4, R23
-	BNE l520
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4ea06c63 // smin v3.4s, v3.4s, v0.4s
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x6ea08520 // sub v0.4s, v9.4s, v0.4s
-	FMOVQ F0, 400(RSP)
-	WORD $0x6ea18500 // sub v0.4s, v8.4s, v1.4s
-	FMOVQ F0, 368(RSP)
-l520:
-	FMOVQ 896(RSP), F13
-	FMOVQ 880(RSP), F12
-	CBZ R22, l522
-	FMOVQ 2160(RSP), F10
-	WORD $0x4eaad68d // fsub v13.4s, v20.4s, v10.4s
-	WORD $0x4eaad60c // fsub v12.4s, v16.4s, v10.4s
-	FMOVQ 896(RSP), F9
-	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
-	FMOVQ 880(RSP), F8
-	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
-	WORD $0x6ee11d49 // bif v9.16b, v10.16b, v1.16b
-	FMOVQ F9, 896(RSP)
-	WORD $0x6ee01d48 // bif v8.16b, v10.16b, v0.16b
-	FMOVQ F8, 880(RSP)
-	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
-	WORD $0x6ea8e580 // fcmgt v0.4s, v12.4s, v8.4s
-	WORD $0x6ea11d2d // bit v13.16b, v9.16b, v1.16b
-	WORD $0x6ea01d0c // bit v12.16b, v8.16b, v0.16b
-l522:
-	FMOVQ 144(R20), F0
-	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
-	WORD $0x6e20dd88 // fmul v8.4s, v12.4s, v0.4s
-	FMOVQ 160(R20), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	WORD $0x4ea1b80a // fcvtzs v10.4s, v0.4s
-	FMOVQ 16(R20), F0
-	WORD $0x4ea0d689 // fsub v9.4s, v20.4s, v0.4s
-	WORD $0x4ea0d608 // fsub v8.4s, v16.4s, v0.4s
-	WORD $0x6eade521 // fcmgt v1.4s, v9.4s, v13.4s
-	WORD $0x6eace500 // fcmgt v0.4s, v8.4s, v12.4s
-	WORD $0x6ea11da9 // bit v9.16b, v13.16b, v1.16b
-	WORD $0x6ea01d88 // bit v8.16b, v12.16b, v0.16b
-	CMP $4, R22
-	BNE l524
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
-	WORD $0x4e219988 // frintm v8.4s, v12.4s
-l524:
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea1b900 // fcvtzs v0.4s, v8.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 2048(RSP), F0
-	WORD $0x6ea01d0b // bit v11.16b, v8.16b, v0.16b
-	FMOVQ 1888(RSP), F0
-	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
-	WORD $0x4f380560 // sshr v0.4s, v11.4s, #8
-	WORD $0x4f380541 // sshr v1.4s, v10.4s, #8
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1168(RSP)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F8, 1136(RSP)
-	CMP $4, R22
-	BNE l526
-	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
-	WORD $0x4ea1ba08 // fcvtzs v8.4s, v16.4s
-	WORD $0x4ea96c00 // smin v0.4s, v0.4s, v9.4s
-	WORD $0x4ea86c21 // smin v1.4s, v1.4s, v8.4s
-	WORD $0x4f285408 // shl v8.4s, v0.4s, #8
-	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
-	WORD $0x6ea88568 // sub v8.4s, v11.4s, v8.4s
-	FMOVQ F8, 1168(RSP)
-	WORD $0x6ea98548 // sub v8.4s, v10.4s, v9.4s
-	FMOVQ F8, 1136(RSP)
-l526:
-	CBZ R24, l577
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 1504(RSP), F8
-	WORD $0x6e3cdd0c // fmul v12.4s, v8.4s, v28.4s
-	FMOVQ 1520(RSP), F8
-	WORD $0x6e38dd0b // fmul v11.4s, v8.4s, v24.4s
-	WORD $0x4eac1d8f // mov v15.16b, v12.16b
-	WORD $0x4eab1d6e // mov v14.16b, v11.16b
-	CBZ R19, l528
-	FMOVQ 2144(RSP), F10
-	WORD $0x4eaad78f // fsub v15.4s, v28.4s, v10.4s
-	WORD $0x4eaad70e // fsub v14.4s, v24.4s, v10.4s
-	WORD $0x6eaae589 // fcmgt v9.4s, v12.4s, v10.4s
-	WORD $0x6eaae568 // fcmgt v8.4s, v11.4s, v10.4s
-	WORD $0x6ee91d4c // bif v12.16b, v10.16b, v9.16b
-	WORD $0x6ee81d4b // bif v11.16b, v10.16b, v8.16b
-	WORD $0x6eace5e9 // fcmgt v9.4s, v15.4s, v12.4s
-	WORD $0x6eabe5c8 // fcmgt v8.4s, v14.4s, v11.4s
-	WORD $0x6ea91d8f // bit v15.16b, v12.16b, v9.16b
-	WORD $0x6ea81d6e // bit v14.16b, v11.16b, v8.16b
-l528:
-	FMOVQ 144(R20), F8
-	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
-	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 160(R20), F8
-	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
-	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
-	WORD $0x4ea1b90b // fcvtzs v11.4s, v8.4s
-	FMOVQ 16(R20), F8
-	WORD $0x4ea8d78d // fsub v13.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
-	WORD $0x6eafe5a9 // fcmgt v9.4s, v13.4s, v15.4s
-	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
-	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
-	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
-	CMP $4, R19
-	BNE l530
-	WORD $0x4e2199ed // frintm v13.4s, v15.4s
-	WORD $0x4e2199ca // frintm v10.4s, v14.4s
-l530:
-	WORD $0x4ea1b9a9 // fcvtzs v9.4s, v13.4s
-	WORD $0x4ea1b948 // fcvtzs v8.4s, v10.4s
-	WORD $0x4ea78529 // add v9.4s, v9.4s, v7.4s
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
-	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	FMOVQ 2048(RSP), F8
-	WORD $0x6ea81d4c // bit v12.16b, v10.16b, v8.16b
-	FMOVQ 1888(RSP), F8
-	WORD $0x6ea81d2b // bit v11.16b, v9.16b, v8.16b
-	WORD $0x4f380588 // sshr v8.4s, v12.4s, #8
-	FMOVQ F8, 304(RSP)
-	WORD $0x4f380568 // sshr v8.4s, v11.4s, #8
-	FMOVQ F8, 320(RSP)
-	FMOVQ 176(R20), F9
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 1920(RSP)
-	WORD $0x4e291d68 // and v8.16b, v11.16b, v9.16b
-	FMOVQ F8, 1904(RSP)
-	CMP $4, R19
-	BNE l532
-	WORD $0x4ea1bb89 // fcvtzs v9.4s, v28.4s
-	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	FMOVQ 304(RSP), F8
-	WORD $0x4ea96d08 // smin v8.4s, v8.4s, v9.4s
-	FMOVQ F8, 304(RSP)
-	FMOVQ 320(RSP), F9
-	WORD $0x4eaa6d29 // smin v9.4s, v9.4s, v10.4s
-	FMOVQ F9, 320(RSP)
-	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
-	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
-	WORD $0x6ea88588 // sub v8.4s, v12.4s, v8.4s
-	FMOVQ F8, 1920(RSP)
-	WORD $0x6ea98568 // sub v8.4s, v11.4s, v9.4s
-	FMOVQ F8, 1904(RSP)
-l532:
-	FMOVQ 304(RSP), F8
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	FMOVQ F8, 1408(RSP)
-	FMOVQ 320(RSP), F8
-	WORD $0x4ea78508 // add v8.4s, v8.4s, v7.4s
-	FMOVQ F8, 1392(RSP)
-	FMOVQ 304(RSP), F11
-	FMOVQ 320(RSP), F10
-	CBZ R13, l536
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 304(RSP), F11
-	FMOVQ 320(RSP), F10
-	CBNZ R19, l534
-	WORD $0x4ea1bb8b // fcvtzs v11.4s, v28.4s
-	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	FMOVQ 304(RSP), F14
-	WORD $0x6eab8dcd // cmeq v13.4s, v14.4s, v11.4s
-	FMOVQ 320(RSP), F12
-	WORD $0x6eaa8d89 // cmeq v9.4s, v12.4s, v10.4s
-	FMOVQ 1408(RSP), F8
-	WORD $0x6ead1ce8 // bit v8.16b, v7.16b, v13.16b
-	FMOVQ F8, 1408(RSP)
-	FMOVQ 1392(RSP), F8
-	WORD $0x6ea91ce8 // bit v8.16b, v7.16b, v9.16b
-	FMOVQ F8, 1392(RSP)
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88dc9 // cmeq v9.4s, v14.4s, v8.4s
-	WORD $0x6ea88d88 // cmeq v8.4s, v12.4s, v8.4s
-	WORD $0x6ee91dcb // bif v11.16b, v14.16b, v9.16b
-	WORD $0x6ee81d8a // bif v10.16b, v12.16b, v8.16b
-l534:
-l536:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	WORD $0x4eb4957c // mla v28.4s, v11.4s, v20.4s
-	WORD $0x4eb09558 // mla v24.4s, v10.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l543
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l538
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l538:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l540
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l540:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88415 // add v21.4s, v0.4s, v8.4s
+	WORD $0x4ea01c13 // mov v19.16b, v0.16b
+	CBNZ R20, l286
+	WORD $0x4ea1ba93 // fcvtzs v19.4s, v20.4s
+	WORD $0x6eb38c03 // cmeq v3.4s, v0.4s, v19.4s
+	WORD $0x6ea31d15 // bit v21.16b, v8.16b, v3.16b
+	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
+	WORD $0x6ee31c13 // bif v19.16b, v0.16b, v3.16b
+l286:
+	WORD $0x4ebc1f8b // mov v11.16b, v28.16b
+	WORD $0x4eb8966b // mla v11.4s, v19.4s, v24.4s
+	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
+	WORD $0x4eac8563 // add v3.4s, v11.4s, v12.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4ea78563 // add v3.4s, v11.4s, v7.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4eac8783 // add v3.4s, v28.4s, v12.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4ea78783 // add v3.4s, v28.4s, v7.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l290
+l289:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l544
-l543:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l288
+	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l542
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l542:
-l544:
-	CBZ R10, l546
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F10
-	WORD $0x6eaa8c4d // cmeq v13.4s, v2.4s, v10.4s
-	WORD $0x6eaa8c6c // cmeq v12.4s, v3.4s, v10.4s
-	WORD $0x4ea1ba49 // fcvtzs v9.4s, v18.4s
-	WORD $0x4ea1b9c8 // fcvtzs v8.4s, v14.4s
-	WORD $0x6ea98449 // sub v9.4s, v2.4s, v9.4s
-	WORD $0x6ea88468 // sub v8.4s, v3.4s, v8.4s
-	WORD $0x6eaa8d2b // cmeq v11.4s, v9.4s, v10.4s
-	WORD $0x6eaa8d0a // cmeq v10.4s, v8.4s, v10.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F15
-	WORD $0x6eaf8c13 // cmeq v19.4s, v0.4s, v15.4s
-	WORD $0x6eaf8c31 // cmeq v17.4s, v1.4s, v15.4s
-	WORD $0x4ea1ba49 // fcvtzs v9.4s, v18.4s
-	WORD $0x4ea1b9c8 // fcvtzs v8.4s, v14.4s
-	WORD $0x6ea98409 // sub v9.4s, v0.4s, v9.4s
-	WORD $0x6ea88428 // sub v8.4s, v1.4s, v8.4s
-	WORD $0x6eaf8d30 // cmeq v16.4s, v9.4s, v15.4s
-	WORD $0x6eaf8d0f // cmeq v15.4s, v8.4s, v15.4s
-	WORD $0x4ead1e69 // orr v9.16b, v19.16b, v13.16b
-	WORD $0x4eac1e28 // orr v8.16b, v17.16b, v12.16b
-	FMOVQ 128(RSP), F14
-	WORD $0x6ea91dd6 // bit v22.16b, v14.16b, v9.16b
-	WORD $0x6ea81dde // bit v30.16b, v14.16b, v8.16b
-	WORD $0x4eab1e69 // orr v9.16b, v19.16b, v11.16b
-	WORD $0x4eaa1e28 // orr v8.16b, v17.16b, v10.16b
-	WORD $0x6ea91dd7 // bit v23.16b, v14.16b, v9.16b
-	WORD $0x6ea81ddf // bit v31.16b, v14.16b, v8.16b
-	WORD $0x4ead1e09 // orr v9.16b, v16.16b, v13.16b
-	WORD $0x4eac1de8 // orr v8.16b, v15.16b, v12.16b
-	WORD $0x6ea91ddb // bit v27.16b, v14.16b, v9.16b
-	WORD $0x6ea81dd9 // bit v25.16b, v14.16b, v8.16b
-	WORD $0x4eab1e09 // orr v9.16b, v16.16b, v11.16b
-	WORD $0x4eaa1de8 // orr v8.16b, v15.16b, v10.16b
-	WORD $0x6ea91ddc // bit v28.16b, v14.16b, v9.16b
-	WORD $0x6ea81dda // bit v26.16b, v14.16b, v8.16b
-l546:
-	FMOVQ 304(R20), F9
-	WORD $0x4e291ec8 // and v8.16b, v22.16b, v9.16b
-	FMOVQ F8, 608(RSP)
-	WORD $0x4e291fc8 // and v8.16b, v30.16b, v9.16b
-	FMOVQ F8, 624(RSP)
-	WORD $0x6f1806c8 // ushr v8.8h, v22.8h, #8
-	FMOVQ F8, 592(RSP)
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	FMOVQ F8, 576(RSP)
-	CBNZ R11, l548
-	FMOVQ 304(R20), F8
-	WORD $0x4e281eef // and v15.16b, v23.16b, v8.16b
-	WORD $0x4e281fee // and v14.16b, v31.16b, v8.16b
-	WORD $0x6f1806ec // ushr v12.8h, v23.8h, #8
+l288:
+l290:
+	CBZ R10, l292
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F7
+	WORD $0x6ea78c33 // cmeq v19.4s, v1.4s, v7.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38423 // sub v3.4s, v1.4s, v3.4s
+	WORD $0x6ea78c6c // cmeq v12.4s, v3.4s, v7.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F7
+	WORD $0x6ea78c0b // cmeq v11.4s, v0.4s, v7.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38403 // sub v3.4s, v0.4s, v3.4s
+	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
+	WORD $0x4eb31d63 // orr v3.16b, v11.16b, v19.16b
+	WORD $0x6ea31dda // bit v26.16b, v14.16b, v3.16b
+	WORD $0x4eac1d63 // orr v3.16b, v11.16b, v12.16b
+	WORD $0x6ea31ddb // bit v27.16b, v14.16b, v3.16b
+	WORD $0x4eb31ce3 // orr v3.16b, v7.16b, v19.16b
+	WORD $0x6ea31dde // bit v30.16b, v14.16b, v3.16b
+	WORD $0x4eac1ce3 // orr v3.16b, v7.16b, v12.16b
+	WORD $0x6ea31ddf // bit v31.16b, v14.16b, v3.16b
+l292:
+	WORD $0x4e2d1f47 // and v7.16b, v26.16b, v13.16b
+	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
+	WORD $0x4e2d1f6c // and v12.16b, v27.16b, v13.16b
+	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
+	FMOVQ 320(R21), F3
+	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
+	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
+	WORD $0x4ea69587 // mla v7.4s, v12.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f5 // ushr v21.8h, v7.8h, #8
+	WORD $0x4ea39e67 // mul v7.4s, v19.4s, v3.4s
+	WORD $0x4ea69567 // mla v7.4s, v11.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
+	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
+	WORD $0x4e2d1fec // and v12.16b, v31.16b, v13.16b
 	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	FMOVQ 400(RSP), F13
-	FMOVQ 320(R20), F8
-	WORD $0x6ead8518 // sub v24.4s, v8.4s, v13.4s
-	FMOVQ 368(RSP), F10
-	WORD $0x6eaa8517 // sub v23.4s, v8.4s, v10.4s
-	FMOVQ 608(RSP), F8
-	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
-	FMOVQ 624(RSP), F8
-	WORD $0x4eb79d08 // mul v8.4s, v8.4s, v23.4s
-	WORD $0x4ead95e9 // mla v9.4s, v15.4s, v13.4s
-	WORD $0x4eaa95c8 // mla v8.4s, v14.4s, v10.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48508 // add v8.4s, v8.4s, v4.4s
-	WORD $0x6f180535 // ushr v21.8h, v9.8h, #8
-	WORD $0x6f180514 // ushr v20.8h, v8.8h, #8
-	FMOVQ 592(RSP), F8
-	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
-	FMOVQ 576(RSP), F8
-	WORD $0x4eb79d0a // mul v10.4s, v8.4s, v23.4s
-	FMOVQ 400(RSP), F8
-	WORD $0x4ea89589 // mla v9.4s, v12.4s, v8.4s
-	FMOVQ 368(RSP), F8
-	WORD $0x4ea8956a // mla v10.4s, v11.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f180531 // ushr v17.8h, v9.8h, #8
-	WORD $0x6f180510 // ushr v16.8h, v8.8h, #8
-	FMOVQ 304(R20), F10
-	WORD $0x4e2a1f69 // and v9.16b, v27.16b, v10.16b
-	WORD $0x4e2a1f28 // and v8.16b, v25.16b, v10.16b
-	WORD $0x6f180776 // ushr v22.8h, v27.8h, #8
-	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
-	WORD $0x4e2a1f8e // and v14.16b, v28.16b, v10.16b
-	WORD $0x4e2a1f4d // and v13.16b, v26.16b, v10.16b
-	WORD $0x6f18078c // ushr v12.8h, v28.8h, #8
-	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
-	WORD $0x4eb89d29 // mul v9.4s, v9.4s, v24.4s
-	WORD $0x4eb79d0a // mul v10.4s, v8.4s, v23.4s
-	FMOVQ 400(RSP), F8
-	WORD $0x4ea895c9 // mla v9.4s, v14.4s, v8.4s
-	FMOVQ 368(RSP), F8
-	WORD $0x4ea895aa // mla v10.4s, v13.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f180533 // ushr v19.8h, v9.8h, #8
-	WORD $0x6f180512 // ushr v18.8h, v8.8h, #8
-	WORD $0x4eb89ec9 // mul v9.4s, v22.4s, v24.4s
-	WORD $0x4eb79dea // mul v10.4s, v15.4s, v23.4s
-	FMOVQ 400(RSP), F8
-	WORD $0x4ea89589 // mla v9.4s, v12.4s, v8.4s
-	FMOVQ 368(RSP), F8
-	WORD $0x4ea8956a // mla v10.4s, v11.4s, v8.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x6f18052f // ushr v15.8h, v9.8h, #8
-	WORD $0x6f18050e // ushr v14.8h, v8.8h, #8
-	FMOVQ 320(R20), F8
-	FMOVQ 1168(RSP), F13
-	WORD $0x6ead850c // sub v12.4s, v8.4s, v13.4s
-	FMOVQ 1136(RSP), F10
-	WORD $0x6eaa850b // sub v11.4s, v8.4s, v10.4s
-	WORD $0x4eac9ea8 // mul v8.4s, v21.4s, v12.4s
-	WORD $0x4eab9e89 // mul v9.4s, v20.4s, v11.4s
-	WORD $0x4ead9668 // mla v8.4s, v19.4s, v13.4s
-	WORD $0x4eaa9649 // mla v9.4s, v18.4s, v10.4s
-	WORD $0x4ea48508 // add v8.4s, v8.4s, v4.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x6f180508 // ushr v8.8h, v8.8h, #8
-	FMOVQ F8, 608(RSP)
-	WORD $0x6f180528 // ushr v8.8h, v9.8h, #8
-	FMOVQ F8, 624(RSP)
-	WORD $0x4eac9e2a // mul v10.4s, v17.4s, v12.4s
-	WORD $0x4eab9e09 // mul v9.4s, v16.4s, v11.4s
-	FMOVQ 1168(RSP), F8
-	WORD $0x4ea895ea // mla v10.4s, v15.4s, v8.4s
-	FMOVQ 1136(RSP), F8
-	WORD $0x4ea895c9 // mla v9.4s, v14.4s, v8.4s
-	WORD $0x4ea48548 // add v8.4s, v10.4s, v4.4s
-	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x6f180508 // ushr v8.8h, v8.8h, #8
-	FMOVQ F8, 592(RSP)
-	WORD $0x6f180528 // ushr v8.8h, v9.8h, #8
-	FMOVQ F8, 576(RSP)
-l548:
+	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
+	WORD $0x4ea69587 // mla v7.4s, v12.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804ec // ushr v12.8h, v7.8h, #8
+	WORD $0x4ea39e67 // mul v7.4s, v19.4s, v3.4s
+	WORD $0x4ea69567 // mla v7.4s, v11.4s, v6.4s
+	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x6f1804f3 // ushr v19.8h, v7.8h, #8
+	FMOVQ 320(R21), F7
+	WORD $0x6eaf84e7 // sub v7.4s, v7.4s, v15.4s
+	WORD $0x4ea79eab // mul v11.4s, v21.4s, v7.4s
+	WORD $0x4eaf958b // mla v11.4s, v12.4s, v15.4s
+	WORD $0x4ea5856b // add v11.4s, v11.4s, v5.4s
+	WORD $0x6f18056c // ushr v12.8h, v11.8h, #8
+	WORD $0x4ea79e8b // mul v11.4s, v20.4s, v7.4s
+	WORD $0x4eaf966b // mla v11.4s, v19.4s, v15.4s
+	WORD $0x4ea5856b // add v11.4s, v11.4s, v5.4s
+	WORD $0x6f18056b // ushr v11.8h, v11.8h, #8
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	FMOVQ 1408(RSP), F8
-	WORD $0x4eb4951c // mla v28.4s, v8.4s, v20.4s
-	FMOVQ 1392(RSP), F8
-	WORD $0x4eb09518 // mla v24.4s, v8.4s, v16.4s
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l555
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l550
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l550:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l552
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l552:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb8955c // mla v28.4s, v10.4s, v24.4s
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	CBZ R13, l299
+	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88433 // add v19.4s, v1.4s, v8.4s
+	WORD $0x4ea11c39 // mov v25.16b, v1.16b
+	CBNZ R22, l294
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c2a // cmeq v10.4s, v1.4s, v25.4s
+	WORD $0x6eaa1d13 // bit v19.16b, v8.16b, v10.16b
+	WORD $0x6ea98c2a // cmeq v10.4s, v1.4s, v9.4s
+	WORD $0x6eea1c39 // bif v25.16b, v1.16b, v10.16b
+l294:
+	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	CBNZ R20, l296
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c0a // cmeq v10.4s, v0.4s, v21.4s
+	WORD $0x6eaa1d16 // bit v22.16b, v8.16b, v10.16b
+	WORD $0x6ea98c0a // cmeq v10.4s, v0.4s, v9.4s
+	WORD $0x6eea1c15 // bif v21.16b, v0.16b, v10.16b
+l296:
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
+	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eb9868a // add v10.4s, v20.4s, v25.4s
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4eb3868a // add v10.4s, v20.4s, v19.4s
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4eb9878a // add v10.4s, v28.4s, v25.4s
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4eb3878a // add v10.4s, v28.4s, v19.4s
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l300
+l299:
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea18793 // add v19.4s, v28.4s, v1.4s
+	FMOVQ 128(RSP), F10
+	WORD $0x6eaa6e6a // umin v10.4s, v19.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l556
-l555:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l298
+	WORD $0x4eb88673 // add v19.4s, v19.4s, v24.4s
+	FMOVQ 128(RSP), F10
+	WORD $0x6eaa6e6a // umin v10.4s, v19.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l554
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l554:
-l556:
-	CBZ R10, l558
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F12
-	WORD $0x6eac8c49 // cmeq v9.4s, v2.4s, v12.4s
-	WORD $0x6eac8c68 // cmeq v8.4s, v3.4s, v12.4s
-	WORD $0x4ea1ba4a // fcvtzs v10.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6eaa844a // sub v10.4s, v2.4s, v10.4s
-	WORD $0x6eab8462 // sub v2.4s, v3.4s, v11.4s
-	WORD $0x6eac8d4a // cmeq v10.4s, v10.4s, v12.4s
-	WORD $0x6eac8c43 // cmeq v3.4s, v2.4s, v12.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F16
-	WORD $0x6eb08c0f // cmeq v15.4s, v0.4s, v16.4s
-	WORD $0x6eb08c2d // cmeq v13.4s, v1.4s, v16.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6eab8420 // sub v0.4s, v1.4s, v11.4s
-	WORD $0x6eb08c4c // cmeq v12.4s, v2.4s, v16.4s
-	WORD $0x6eb08c0b // cmeq v11.4s, v0.4s, v16.4s
-	WORD $0x4ea91de1 // orr v1.16b, v15.16b, v9.16b
-	WORD $0x4ea81da0 // orr v0.16b, v13.16b, v8.16b
-	FMOVQ 128(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4eaa1de1 // orr v1.16b, v15.16b, v10.16b
-	WORD $0x4ea31da0 // orr v0.16b, v13.16b, v3.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea91d81 // orr v1.16b, v12.16b, v9.16b
-	WORD $0x4ea81d60 // orr v0.16b, v11.16b, v8.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4eaa1d81 // orr v1.16b, v12.16b, v10.16b
-	WORD $0x4ea31d60 // orr v0.16b, v11.16b, v3.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l558:
-	FMOVQ 304(R20), F0
-	WORD $0x4e201ecb // and v11.16b, v22.16b, v0.16b
-	WORD $0x4e201fca // and v10.16b, v30.16b, v0.16b
-	WORD $0x6f1806c8 // ushr v8.8h, v22.8h, #8
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	CBNZ R11, l560
-	FMOVQ 304(R20), F0
-	WORD $0x4e201eef // and v15.16b, v23.16b, v0.16b
-	WORD $0x4e201fee // and v14.16b, v31.16b, v0.16b
-	WORD $0x6f1806ed // ushr v13.8h, v23.8h, #8
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	FMOVQ 400(RSP), F9
-	FMOVQ 320(R20), F0
-	WORD $0x6ea98413 // sub v19.4s, v0.4s, v9.4s
-	FMOVQ 368(RSP), F2
-	WORD $0x6ea28412 // sub v18.4s, v0.4s, v2.4s
-	WORD $0x4eb39d61 // mul v1.4s, v11.4s, v19.4s
-	WORD $0x4eb29d40 // mul v0.4s, v10.4s, v18.4s
-	WORD $0x4ea995e1 // mla v1.4s, v15.4s, v9.4s
-	WORD $0x4ea295c0 // mla v0.4s, v14.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
-	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
-	WORD $0x4eb39d01 // mul v1.4s, v8.4s, v19.4s
-	WORD $0x4eb29c62 // mul v2.4s, v3.4s, v18.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09582 // mla v2.4s, v12.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 304(R20), F2
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
-	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	WORD $0x6f18072c // ushr v12.8h, v25.8h, #8
-	WORD $0x4e221f8a // and v10.16b, v28.16b, v2.16b
-	WORD $0x4e221f49 // and v9.16b, v26.16b, v2.16b
-	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
-	WORD $0x4eb29c02 // mul v2.4s, v0.4s, v18.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09522 // mla v2.4s, v9.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+l298:
+l300:
+	CBZ R10, l302
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F20
+	WORD $0x6eb48c2a // cmeq v10.4s, v1.4s, v20.4s
+	WORD $0x4ea1bad3 // fcvtzs v19.4s, v22.4s
+	WORD $0x6eb38421 // sub v1.4s, v1.4s, v19.4s
+	WORD $0x6eb48c33 // cmeq v19.4s, v1.4s, v20.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F21
+	WORD $0x6eb58c14 // cmeq v20.4s, v0.4s, v21.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb58c01 // cmeq v1.4s, v0.4s, v21.4s
+	WORD $0x4eaa1e80 // orr v0.16b, v20.16b, v10.16b
+	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
+	WORD $0x4eb31e80 // orr v0.16b, v20.16b, v19.16b
+	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
+	WORD $0x4eaa1c20 // orr v0.16b, v1.16b, v10.16b
+	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
+	WORD $0x4eb31c20 // orr v0.16b, v1.16b, v19.16b
+	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+l302:
+	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
+	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
+	WORD $0x4e2d1f6a // and v10.16b, v27.16b, v13.16b
+	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180415 // ushr v21.8h, v0.8h, #8
+	WORD $0x4ea39e60 // mul v0.4s, v19.4s, v3.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180414 // ushr v20.8h, v0.8h, #8
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
+	WORD $0x4e2d1fea // and v10.16b, v31.16b, v13.16b
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb39da1 // mul v1.4s, v13.4s, v19.4s
-	WORD $0x4eb29d82 // mul v2.4s, v12.4s, v18.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 320(R20), F0
-	FMOVQ 1168(RSP), F9
-	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
-	FMOVQ 1136(RSP), F3
-	WORD $0x6ea38402 // sub v2.4s, v0.4s, v3.4s
-	WORD $0x4ea89e21 // mul v1.4s, v17.4s, v8.4s
-	WORD $0x4ea29e00 // mul v0.4s, v16.4s, v2.4s
-	WORD $0x4ea99561 // mla v1.4s, v11.4s, v9.4s
-	WORD $0x4ea39540 // mla v0.4s, v10.4s, v3.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
-	WORD $0x4ea29dc2 // mul v2.4s, v14.4s, v2.4s
-	FMOVQ 1168(RSP), F0
-	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x4ea09582 // mla v2.4s, v12.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x4ea39e60 // mul v0.4s, v19.4s, v3.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x4ea79ea0 // mul v0.4s, v21.4s, v7.4s
+	WORD $0x4eaf9540 // mla v0.4s, v10.4s, v15.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-l560:
-	CBZ R10, l562
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	FMOVQ 304(RSP), F6
-	FMOVQ 2320(RSP), F5
-	WORD $0x6ea58ccd // cmeq v13.4s, v6.4s, v5.4s
-	FMOVQ 320(RSP), F2
-	WORD $0x6ea58c4c // cmeq v12.4s, v2.4s, v5.4s
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
-	WORD $0x6ea184c1 // sub v1.4s, v6.4s, v1.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6ea58c29 // cmeq v9.4s, v1.4s, v5.4s
-	WORD $0x6ea58c06 // cmeq v6.4s, v0.4s, v5.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x4f285402 // shl v2.4s, v0.4s, #8
-	FMOVQ 576(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 608(RSP), F0
-	WORD $0x4ea21c05 // orr v5.16b, v0.16b, v2.16b
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea11c02 // orr v2.16b, v0.16b, v1.16b
-	FMOVQ 128(RSP), F0
-	WORD $0x6ead1c05 // bit v5.16b, v0.16b, v13.16b
-	WORD $0x6eac1c02 // bit v2.16b, v0.16b, v12.16b
-	FMOVQ 304(R20), F1
-	WORD $0x4e211ca0 // and v0.16b, v5.16b, v1.16b
-	FMOVQ F0, 608(RSP)
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 624(RSP)
-	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
-	FMOVQ F0, 592(RSP)
-	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	FMOVQ F0, 576(RSP)
-	WORD $0x4f285501 // shl v1.4s, v8.4s, #8
-	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
-	WORD $0x4ea11d62 // orr v2.16b, v11.16b, v1.16b
-	WORD $0x4ea01d41 // orr v1.16b, v10.16b, v0.16b
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea91c02 // bit v2.16b, v0.16b, v9.16b
-	WORD $0x6ea61c01 // bit v1.16b, v0.16b, v6.16b
-	FMOVQ 304(R20), F0
-	WORD $0x4e201c4b // and v11.16b, v2.16b, v0.16b
-	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
-l562:
-	FMOVQ 320(R20), F1
-	FMOVQ 1920(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 1904(RSP), F6
-	WORD $0x6ea68425 // sub v5.4s, v1.4s, v6.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea59c02 // mul v2.4s, v0.4s, v5.4s
-	FMOVQ 1920(RSP), F0
-	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
-	WORD $0x4ea69542 // mla v2.4s, v10.4s, v6.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 576(RSP), F0
-	WORD $0x4ea59c02 // mul v2.4s, v0.4s, v5.4s
-	FMOVQ 1920(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 1904(RSP), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	B l578
-l577:
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	CBZ R9, l564
-	FMOVQ 0(R20), F8
-	FMOVQ 1504(RSP), F11
-	WORD $0x6ea8e569 // fcmgt v9.4s, v11.4s, v8.4s
-	FMOVQ 1520(RSP), F10
-	WORD $0x6ea8e548 // fcmgt v8.4s, v10.4s, v8.4s
-	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	FMOVQ 352(R20), F8
-	WORD $0x4ea8c529 // fminnm v9.4s, v9.4s, v8.4s
-	WORD $0x4ea8c548 // fminnm v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b929 // fcvtzs v9.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	WORD $0x4eb4953c // mla v28.4s, v9.4s, v20.4s
-	WORD $0x4eb09518 // mla v24.4s, v8.4s, v16.4s
-l564:
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
-	CBZ R13, l571
-	WORD $0x4c4020ec // ld1 {v12.16b-v15.16b}, [x7]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020e8 // ld1 {v8.16b-v11.16b}, [x7]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea78452 // add v18.4s, v2.4s, v7.4s
-	WORD $0x4ea78471 // add v17.4s, v3.4s, v7.4s
-	WORD $0x4ea21c55 // mov v21.16b, v2.16b
-	WORD $0x4ea31c73 // mov v19.16b, v3.16b
-	CBNZ R23, l566
-	WORD $0x4ea1b995 // fcvtzs v21.4s, v12.4s
-	WORD $0x4ea1b913 // fcvtzs v19.4s, v8.4s
-	WORD $0x6eb58c49 // cmeq v9.4s, v2.4s, v21.4s
-	WORD $0x6eb38c68 // cmeq v8.4s, v3.4s, v19.4s
-	WORD $0x6ea91cf2 // bit v18.16b, v7.16b, v9.16b
-	WORD $0x6ea81cf1 // bit v17.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c49 // cmeq v9.4s, v2.4s, v8.4s
-	WORD $0x6ea88c68 // cmeq v8.4s, v3.4s, v8.4s
-	WORD $0x6ee91c55 // bif v21.16b, v2.16b, v9.16b
-	WORD $0x6ee81c73 // bif v19.16b, v3.16b, v8.16b
-l566:
-	WORD $0x4c4020cc // ld1 {v12.16b-v15.16b}, [x6]
-	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
-	WORD $0x4c4020c8 // ld1 {v8.16b-v11.16b}, [x6]
-	WORD $0x4e066108 // tbl v8.16b, {v8.16b-v11.16b}, v6.16b
-	WORD $0x4ea7840e // add v14.4s, v0.4s, v7.4s
-	WORD $0x4ea7842d // add v13.4s, v1.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	CBNZ R22, l568
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
-	WORD $0x6eab8c09 // cmeq v9.4s, v0.4s, v11.4s
-	WORD $0x6eaa8c28 // cmeq v8.4s, v1.4s, v10.4s
-	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
-	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
-	FMOVQ 0(R20), F8
-	WORD $0x6ea88c09 // cmeq v9.4s, v0.4s, v8.4s
-	WORD $0x6ea88c28 // cmeq v8.4s, v1.4s, v8.4s
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	WORD $0x6ee81c2a // bif v10.16b, v1.16b, v8.16b
-l568:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb4956c // mla v12.4s, v11.4s, v20.4s
-	WORD $0x4eb81f0b // mov v11.16b, v24.16b
-	WORD $0x4eb0954b // mla v11.4s, v10.4s, v16.4s
-	WORD $0x4eb495dc // mla v28.4s, v14.4s, v20.4s
-	WORD $0x4eb095b8 // mla v24.4s, v13.4s, v16.4s
-	WORD $0x4eb58589 // add v9.4s, v12.4s, v21.4s
-	WORD $0x4eb38568 // add v8.4s, v11.4s, v19.4s
-	FMOVQ 208(RSP), F10
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28589 // add v9.4s, v12.4s, v18.4s
-	WORD $0x4eb18568 // add v8.4s, v11.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x4eb58789 // add v9.4s, v28.4s, v21.4s
-	WORD $0x4eb38708 // add v8.4s, v24.4s, v19.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408239 // ld1 {v25.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409239 // ld1 {v25.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408239 // ld1 {v25.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409239 // ld1 {v25.s}[3], [x17]
-	WORD $0x4eb28789 // add v9.4s, v28.4s, v18.4s
-	WORD $0x4eb18708 // add v8.4s, v24.4s, v17.4s
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d408238 // ld1 {v24.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d409238 // ld1 {v24.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d408238 // ld1 {v24.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d409238 // ld1 {v24.s}[3], [x17]
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	B l572
-l571:
-	WORD $0x4eb4941c // mla v28.4s, v0.4s, v20.4s
-	WORD $0x4eb09438 // mla v24.4s, v1.4s, v16.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	WORD $0x4ea3870a // add v10.4s, v24.4s, v3.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608236 // ld2 {v22.s, v23.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609236 // ld2 {v22.s, v23.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608236 // ld2 {v22.s, v23.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609236 // ld2 {v22.s, v23.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 0(R20), F27
-	FMOVQ 0(R20), F25
-	FMOVQ 0(R20), F28
-	FMOVQ 0(R20), F26
-	CBNZ R11, l570
-	WORD $0x4eb48569 // add v9.4s, v11.4s, v20.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 1344(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-l570:
-l572:
-	CBZ R10, l574
-	WORD $0x4c4020f2 // ld1 {v18.16b-v21.16b}, [x7]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ee // ld1 {v14.16b-v17.16b}, [x7]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1328(RSP), F12
-	WORD $0x6eac8c49 // cmeq v9.4s, v2.4s, v12.4s
-	WORD $0x6eac8c68 // cmeq v8.4s, v3.4s, v12.4s
-	WORD $0x4ea1ba4a // fcvtzs v10.4s, v18.4s
-	WORD $0x4ea1b9cb // fcvtzs v11.4s, v14.4s
-	WORD $0x6eaa844a // sub v10.4s, v2.4s, v10.4s
-	WORD $0x6eab8462 // sub v2.4s, v3.4s, v11.4s
-	WORD $0x6eac8d4a // cmeq v10.4s, v10.4s, v12.4s
-	WORD $0x6eac8c43 // cmeq v3.4s, v2.4s, v12.4s
-	WORD $0x4c4020d2 // ld1 {v18.16b-v21.16b}, [x6]
-	WORD $0x4e056252 // tbl v18.16b, {v18.16b-v21.16b}, v5.16b
-	WORD $0x4c4020ce // ld1 {v14.16b-v17.16b}, [x6]
-	WORD $0x4e0661ce // tbl v14.16b, {v14.16b-v17.16b}, v6.16b
-	FMOVQ 1312(RSP), F13
-	WORD $0x6ead8c0c // cmeq v12.4s, v0.4s, v13.4s
-	WORD $0x6ead8c2b // cmeq v11.4s, v1.4s, v13.4s
-	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
-	WORD $0x4ea1b9c5 // fcvtzs v5.4s, v14.4s
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x6ea58420 // sub v0.4s, v1.4s, v5.4s
-	WORD $0x6ead8c46 // cmeq v6.4s, v2.4s, v13.4s
-	WORD $0x6ead8c05 // cmeq v5.4s, v0.4s, v13.4s
-	WORD $0x4ea91d81 // orr v1.16b, v12.16b, v9.16b
-	WORD $0x4ea81d60 // orr v0.16b, v11.16b, v8.16b
-	FMOVQ 128(RSP), F2
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5e // bit v30.16b, v2.16b, v0.16b
-	WORD $0x4eaa1d81 // orr v1.16b, v12.16b, v10.16b
-	WORD $0x4ea31d60 // orr v0.16b, v11.16b, v3.16b
-	WORD $0x6ea11c57 // bit v23.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5f // bit v31.16b, v2.16b, v0.16b
-	WORD $0x4ea91cc1 // orr v1.16b, v6.16b, v9.16b
-	WORD $0x4ea81ca0 // orr v0.16b, v5.16b, v8.16b
-	WORD $0x6ea11c5b // bit v27.16b, v2.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-	WORD $0x4eaa1cc1 // orr v1.16b, v6.16b, v10.16b
-	WORD $0x4ea31ca0 // orr v0.16b, v5.16b, v3.16b
-	WORD $0x6ea11c5c // bit v28.16b, v2.16b, v1.16b
-	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
-l574:
-	FMOVQ 304(R20), F0
-	WORD $0x4e201ec6 // and v6.16b, v22.16b, v0.16b
-	WORD $0x4e201fca // and v10.16b, v30.16b, v0.16b
-	WORD $0x6f1806cb // ushr v11.8h, v22.8h, #8
-	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
-	CBNZ R11, l576
-	FMOVQ 304(R20), F0
-	WORD $0x4e201eed // and v13.16b, v23.16b, v0.16b
-	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
-	WORD $0x6f1806e8 // ushr v8.8h, v23.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	FMOVQ 400(RSP), F3
-	FMOVQ 320(R20), F0
-	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
-	FMOVQ 368(RSP), F2
-	WORD $0x6ea28411 // sub v17.4s, v0.4s, v2.4s
-	WORD $0x4eb29cc1 // mul v1.4s, v6.4s, v18.4s
-	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
-	WORD $0x4ea395a1 // mla v1.4s, v13.4s, v3.4s
-	WORD $0x4ea29520 // mla v0.4s, v9.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x4eb29d61 // mul v1.4s, v11.4s, v18.4s
-	WORD $0x4eb19d82 // mul v2.4s, v12.4s, v17.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea094a2 // mla v2.4s, v5.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 304(R20), F2
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e221f88 // and v8.16b, v28.16b, v2.16b
-	WORD $0x4e221f46 // and v6.16b, v26.16b, v2.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
-	WORD $0x4eb19c02 // mul v2.4s, v0.4s, v17.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea094c2 // mla v2.4s, v6.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
-	WORD $0x4eb19d22 // mul v2.4s, v9.4s, v17.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea094a1 // mla v1.4s, v5.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09462 // mla v2.4s, v3.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	FMOVQ 320(R20), F0
-	FMOVQ 1168(RSP), F6
-	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
-	FMOVQ 1136(RSP), F3
-	WORD $0x6ea38402 // sub v2.4s, v0.4s, v3.4s
-	WORD $0x4ea59de1 // mul v1.4s, v15.4s, v5.4s
-	WORD $0x4ea29dc0 // mul v0.4s, v14.4s, v2.4s
-	WORD $0x4ea69561 // mla v1.4s, v11.4s, v6.4s
-	WORD $0x4ea39540 // mla v0.4s, v10.4s, v3.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ea59da1 // mul v1.4s, v13.4s, v5.4s
-	WORD $0x4ea29d82 // mul v2.4s, v12.4s, v2.4s
-	FMOVQ 1168(RSP), F0
-	WORD $0x4ea09521 // mla v1.4s, v9.4s, v0.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x4ea09502 // mla v2.4s, v8.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-l576:
-l578:
-	FMOVQ 320(R20), F1
-	FMOVQ 2352(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 2336(RSP), F5
-	WORD $0x6ea58423 // sub v3.4s, v1.4s, v5.4s
-	FMOVQ 2032(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 2016(RSP), F0
-	WORD $0x4ea39c02 // mul v2.4s, v0.4s, v3.4s
-	FMOVQ 2352(RSP), F0
-	WORD $0x4ea094c1 // mla v1.4s, v6.4s, v0.4s
-	WORD $0x4ea59542 // mla v2.4s, v10.4s, v5.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x4ea79e80 // mul v0.4s, v20.4s, v7.4s
+	WORD $0x4eaf9420 // mla v0.4s, v1.4s, v15.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
-	FMOVQ 2000(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 1984(RSP), F0
-	WORD $0x4ea39c02 // mul v2.4s, v0.4s, v3.4s
-	FMOVQ 2352(RSP), F0
-	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
-	FMOVQ 2336(RSP), F0
-	WORD $0x4ea09582 // mla v2.4s, v12.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180425 // ushr v5.8h, v1.8h, #8
+	CBZ R10, l304
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	FMOVQ 272(RSP), F1
+	WORD $0x6ea18c82 // cmeq v2.4s, v4.4s, v1.4s
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
+	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
+	WORD $0x4f285560 // shl v0.4s, v11.4s, #8
+	WORD $0x4ea01d80 // orr v0.16b, v12.16b, v0.16b
+	WORD $0x6ea21dc0 // bit v0.16b, v14.16b, v2.16b
+	WORD $0x4e2d1c0c // and v12.16b, v0.16b, v13.16b
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x4e2d1c03 // and v3.16b, v0.16b, v13.16b
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+l304:
+	FMOVQ 320(R21), F0
+	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
+	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
+	WORD $0x4eb09460 // mla v0.4s, v3.4s, v16.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	FMOVQ 2032(RSP), F1
-	FMOVQ 2384(RSP), F0
-	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
-	FMOVQ F1, 2032(RSP)
-	FMOVQ 2016(RSP), F0
-	FMOVQ 2368(RSP), F2
-	WORD $0x6ea21cc0 // bit v0.16b, v6.16b, v2.16b
-	FMOVQ F0, 2016(RSP)
-	FMOVQ 2000(RSP), F1
-	FMOVQ 2384(RSP), F0
-	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
-	FMOVQ F1, 2000(RSP)
-	FMOVQ 1984(RSP), F0
-	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
-	FMOVQ F0, 1984(RSP)
-l580:
-l582:
-	FMOVQ 2000(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 1984(RSP), F0
-	WORD $0x4f285402 // shl v2.4s, v0.4s, #8
-	FMOVQ 2032(RSP), F0
-	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 2016(RSP), F0
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
-	FMOVQ F1, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R21
-	CMP R25, R21
-	BLT l424
-l425:
-l584:
-l586:
+	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
+	WORD $0x4eb094c0 // mla v0.4s, v6.4s, v16.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
+	B l318
+l317:
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	CBZ R9, l306
+	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
+	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
+	FMOVQ 352(R21), F3
+	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4eb89c63 // mul v3.4s, v3.4s, v24.4s
+l306:
+	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	CBZ R13, l313
+	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4ea8842a // add v10.4s, v1.4s, v8.4s
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	CBNZ R22, l308
+	WORD $0x4ea1bb10 // fcvtzs v16.4s, v24.4s
+	WORD $0x6eb08c23 // cmeq v3.4s, v1.4s, v16.4s
+	WORD $0x6ea31d0a // bit v10.16b, v8.16b, v3.16b
+	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
+	WORD $0x6ee31c30 // bif v16.16b, v1.16b, v3.16b
+l308:
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4ea8840c // add v12.4s, v0.4s, v8.4s
+	WORD $0x4ea01c0b // mov v11.16b, v0.16b
+	CBNZ R20, l310
+	WORD $0x4ea1bb0b // fcvtzs v11.4s, v24.4s
+	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
+	WORD $0x6ea31d0c // bit v12.16b, v8.16b, v3.16b
+	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
+	WORD $0x6ee31c0b // bif v11.16b, v0.16b, v3.16b
+l310:
+	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	WORD $0x4ebc9567 // mla v7.4s, v11.4s, v28.4s
+	WORD $0x4ebc9584 // mla v4.4s, v12.4s, v28.4s
+	WORD $0x4eb084e3 // add v3.4s, v7.4s, v16.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4eaa84e3 // add v3.4s, v7.4s, v10.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x4eb08483 // add v3.4s, v4.4s, v16.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x4eaa8483 // add v3.4s, v4.4s, v10.4s
+	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	B l314
+l313:
+	WORD $0x4ebc9404 // mla v4.4s, v0.4s, v28.4s
+	WORD $0x4ea18484 // add v4.4s, v4.4s, v1.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x4ea91d3e // mov v30.16b, v9.16b
+	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	CBNZ R11, l312
+	WORD $0x4ebc8484 // add v4.4s, v4.4s, v28.4s
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+l312:
+l314:
+	CBZ R10, l316
+	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 112(RSP), F4
+	WORD $0x6ea48c27 // cmeq v7.4s, v1.4s, v4.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
+	WORD $0x6ea48c24 // cmeq v4.4s, v1.4s, v4.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
+	FMOVQ 96(RSP), F3
+	WORD $0x6ea38c02 // cmeq v2.4s, v0.4s, v3.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea38c01 // cmeq v1.4s, v0.4s, v3.4s
+	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
+	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
+	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
+	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
+	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
+	WORD $0x4ea41c20 // orr v0.16b, v1.16b, v4.16b
+	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+l316:
+	WORD $0x4e2d1f44 // and v4.16b, v26.16b, v13.16b
+	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
+	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
+	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
+	FMOVQ 320(R21), F0
+	WORD $0x6ea6840b // sub v11.4s, v0.4s, v6.4s
+	WORD $0x4eab9c80 // mul v0.4s, v4.4s, v11.4s
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
+	WORD $0x4eab9c60 // mul v0.4s, v3.4s, v11.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x4e2d1fe2 // and v2.16b, v31.16b, v13.16b
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x4eab9c00 // mul v0.4s, v0.4s, v11.4s
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4eab9c80 // mul v0.4s, v4.4s, v11.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	FMOVQ 320(R21), F0
+	WORD $0x6eaf8401 // sub v1.4s, v0.4s, v15.4s
+	WORD $0x4ea19d40 // mul v0.4s, v10.4s, v1.4s
+	WORD $0x4eaf9460 // mla v0.4s, v3.4s, v15.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4ea19ce0 // mul v0.4s, v7.4s, v1.4s
+	WORD $0x4eaf9440 // mla v0.4s, v2.4s, v15.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
+l318:
+	FMOVQ 320(R21), F0
+	FMOVQ 192(RSP), F2
+	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea29460 // mla v0.4s, v3.4s, v2.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4ea19e20 // mul v0.4s, v17.4s, v1.4s
+	WORD $0x4ea29480 // mla v0.4s, v4.4s, v2.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	FMOVQ 144(RSP), F1
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea01c61 // bit v1.16b, v3.16b, v0.16b
+	FMOVQ F1, 144(RSP)
+	WORD $0x6ea01c51 // bit v17.16b, v2.16b, v0.16b
+l320:
+l322:
+	WORD $0x4f285621 // shl v1.4s, v17.4s, #8
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R23
+	CMP R25, R23
+	BLT l190
+l191:
+l324:
 	RET
 
-DATA constants<>+16(SB)/8, $0x3f8000003f800000
-DATA constants<>+24(SB)/8, $0x3f8000003f800000
-DATA constants<>+32(SB)/8, $0x4000000040000000
-DATA constants<>+40(SB)/8, $0x4000000040000000
-DATA constants<>+48(SB)/8, $0x3f0000003f000000
-DATA constants<>+56(SB)/8, $0x3f0000003f000000
-DATA constants<>+64(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+72(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+80(SB)/8, $0x0000000100000000
-DATA constants<>+88(SB)/8, $0x0000000300000002
-DATA constants<>+96(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+104(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+112(SB)/8, $0x0404040404040404
-DATA constants<>+120(SB)/8, $0x0404040404040404
-DATA constants<>+128(SB)/8, $0x0302010003020100
-DATA constants<>+136(SB)/8, $0x0302010003020100
-DATA constants<>+144(SB)/8, $0x4380000043800000
-DATA constants<>+152(SB)/8, $0x4380000043800000
-DATA constants<>+160(SB)/8, $0x4300800043008000
-DATA constants<>+168(SB)/8, $0x4300800043008000
-DATA constants<>+176(SB)/8, $0x000000ff000000ff
-DATA constants<>+184(SB)/8, $0x000000ff000000ff
-DATA constants<>+192(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+200(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+16(SB)/8, $0x4000000040000000
+DATA constants<>+24(SB)/8, $0x4000000040000000
+DATA constants<>+32(SB)/8, $0x3f0000003f000000
+DATA constants<>+40(SB)/8, $0x3f0000003f000000
+DATA constants<>+48(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+56(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+64(SB)/8, $0x0000000100000000
+DATA constants<>+72(SB)/8, $0x0000000300000002
+DATA constants<>+80(SB)/8, $0x3f8000003f800000
+DATA constants<>+88(SB)/8, $0x3f8000003f800000
+DATA constants<>+96(SB)/8, $0x0404040404040404
+DATA constants<>+104(SB)/8, $0x0404040404040404
+DATA constants<>+112(SB)/8, $0x0302010003020100
+DATA constants<>+120(SB)/8, $0x0302010003020100
+DATA constants<>+128(SB)/8, $0x4380000043800000
+DATA constants<>+136(SB)/8, $0x4380000043800000
+DATA constants<>+144(SB)/8, $0x4300800043008000
+DATA constants<>+152(SB)/8, $0x4300800043008000
+DATA constants<>+160(SB)/8, $0x000000ff000000ff
+DATA constants<>+168(SB)/8, $0x000000ff000000ff
+DATA constants<>+176(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+184(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+192(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+200(SB)/8, $0x4b7fffff4b7fffff
 DATA constants<>+208(SB)/8, $0x3b8000003b800000
 DATA constants<>+216(SB)/8, $0x3b8000003b800000
 DATA constants<>+224(SB)/8, $0x437f0000437f0000
 DATA constants<>+232(SB)/8, $0x437f0000437f0000
-DATA constants<>+240(SB)/8, $0xffffffffffffffff
-DATA constants<>+248(SB)/8, $0xffffffffffffffff
-DATA constants<>+256(SB)/8, $0x8000000080000000
-DATA constants<>+264(SB)/8, $0x8000000080000000
-DATA constants<>+272(SB)/8, $0x0000000100000001
-DATA constants<>+280(SB)/8, $0x0000000100000001
-DATA constants<>+288(SB)/8, $0x3380000133800001
-DATA constants<>+296(SB)/8, $0x3380000133800001
-DATA constants<>+304(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+312(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+240(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+248(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+256(SB)/8, $0xffffffffffffffff
+DATA constants<>+264(SB)/8, $0xffffffffffffffff
+DATA constants<>+272(SB)/8, $0x8000000080000000
+DATA constants<>+280(SB)/8, $0x8000000080000000
+DATA constants<>+288(SB)/8, $0x0000000100000001
+DATA constants<>+296(SB)/8, $0x0000000100000001
+DATA constants<>+304(SB)/8, $0x3380000133800001
+DATA constants<>+312(SB)/8, $0x3380000133800001
 DATA constants<>+320(SB)/8, $0x0000010000000100
 DATA constants<>+328(SB)/8, $0x0000010000000100
 DATA constants<>+336(SB)/8, $0x0080008000800080

@@ -8,10 +8,18 @@ import (
 	"github.com/limn/limn/internal/pipeline/batch"
 )
 
-func sampleDepth(t *Sampler, b *batch.Points, n int) {
-	sampleDepthKernel(t, b, n)
+func sampleDepths(t *Sampler, b *batch.Points, n int) {
+	sampleDepthsKernel(t, b, n)
+}
+
+func sampleDepthsGenerally(t *Sampler, b *batch.Points, n int) {
+	sampleDepthsGenerallyKernel(t, b, n)
 }
 
 func sample(t *Sampler, b *batch.Points, n int) {
 	sampleKernel(t, b, n)
+}
+
+func sampleGenerally(t *Sampler, b *batch.Points, n int) {
+	sampleGenerallyKernel(t, b, n)
 }

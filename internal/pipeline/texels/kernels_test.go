@@ -81,6 +81,9 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		}
 		c := NewClient(nil)
 		s := randomStore(r, c)
+		if r.IntN(3) == 0 {
+			s.Sampler(c, randomSampling(r, s.kind)) // which keeps the margins for itself
+		}
 		sampler, _ := s.Sampler(c, randomSampling(r, s.kind))
 		sampler.texels = append(kerneltest.Slice[uint32](arena, 0, len(sampler.texels), r.IntN(2) == 0), sampler.texels...)
 		sampler.Batch(b, n)

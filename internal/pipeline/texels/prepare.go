@@ -48,18 +48,19 @@ func (s *Store) Sampler(c *Client, how *Sampling) (t *Sampler, lasting bool) {
 	}
 
 	s.gather(c, how.BaseLevel, images)
-	opaque := true
+	state, wanted := readiness{len(images), true, true}, marginFor(s.kind, images[0].Format, how)
 	for i := range images {
-		s.ready(c, &images[i])
-		c.claim(images[i].slot, false)
-		opaque = opaque && images[i].opaque
+		m := &images[i]
+		s.ready(c, m, wanted)
+		c.claim(m.slot, false)
+		state.opaque, state.padded = state.opaque && m.opaque, state.padded && m.Border == 0 && m.margin == wanted
 	}
 	if s.recent[0].sampling != *how {
 		s.recent[0], s.recent[1] = s.recent[1], s.recent[0]
 	}
 	r := &s.recent[0]
-	if r.sampler == nil || r.sampling != *how || r.sampler.opaque != opaque || r.sampler.lastLevel != float32(levels-1) {
-		r.sampler = newSampler(s.kind, images, how, opaque)
+	if r.sampler == nil || r.sampling != *how || r.sampler.images != state {
+		r.sampler = newSampler(s.kind, images, how, state)
 	}
 	r.sampling, r.claim = *how, now
 	return r.sampler, true
@@ -129,19 +130,23 @@ func (s *Store) gather(c *Client, base int, images []image) {
 	}
 }
 
-// ready brings up to date what a sampler needs beside the texels themselves.
-func (s *Store) ready(c *Client, m *image) {
-	if m.unready.Empty() {
-		return
+// ready brings up to date what a sampler needs beside the texels themselves. The margin stays as it
+// is if queued draws read it.
+func (s *Store) ready(c *Client, m *image, wanted margin) {
+	box := m.unready
+	if !box.Empty() {
+		c.await(m.slot, true)
+		changed := m.slot.view(box)
+		m.opaque = m.Format.isOpaque() || !m.Format.IsDepth() && (m.opaque || box == m.Bounds(s.kind)) && isOpaque(changed)
+		if m.SRGB {
+			decodeSRGB(m.slot.sampledView(box), changed)
+		}
 	}
-	c.await(m.slot, true)
-	changed := m.slot.view(m.unready)
-	m.opaque = m.Format.isOpaque() || !m.Format.IsDepth() && (m.opaque || m.unready == m.Bounds(s.kind)) && isOpaque(changed)
-	if m.SRGB {
-		decodeSRGB(m.slot.sampledView(m.unready), changed)
+	if m.margin != wanted && !m.slot.claimed() {
+		m.margin, box = wanted, m.inside()
 	}
-	if m.Border == 0 {
-		m.slot.fillMargin(s.kind, m.unready)
+	if m.Border == 0 && !box.Empty() {
+		m.slot.fillMargin(s.kind, m.margin, box)
 	}
 	m.unready = Box{}
 }

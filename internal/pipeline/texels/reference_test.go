@@ -121,3 +121,34 @@ func TestEveryKindWrapAndBorderAgreesWithTheSpecification(t *testing.T) {
 		}
 	}
 }
+
+func TestColoursDoNotDependOnWhetherTheMarginsCouldBeFilled(t *testing.T) {
+	r, b, general := rand.New(rand.NewPCG(5, 6)), new(batch.Points), 0
+	for range 400 {
+		c := NewClient(nil)
+		s := randomStore(r, c)
+		for i := range batch.Size {
+			number := func() float32 {
+				return []float32{3*r.Float32() - 1, float32(r.IntN(5)-2) / 2, -1e-9, float32(math.Inf(1)), float32(math.NaN())}[r.IntN(5)]
+			}
+			b.TexCoord.SetXYZ(i, vecmath.Vec3{X: number(), Y: number(), Z: number()})
+			b.Level[i] = 2 * number()
+		}
+		how := randomSampling(r, s.kind)
+		s.Sampler(c, randomSampling(r, s.kind))
+		first, _ := s.Sampler(c, how)
+		first.Batch(b, batch.Size)
+		want := b.Texel
+		c.Done()
+		second, _ := s.Sampler(c, how)
+		if second.Batch(b, batch.Size); b.Texel != want {
+			t.Fatalf("kind %d, %+v, %+v: the texels differ", s.kind, s.Shape(0, 0), *how)
+		}
+		if first.method != second.method {
+			general++
+		}
+	}
+	if general < 50 {
+		t.Errorf("only %d samplers took two methods", general)
+	}
+}

@@ -50,12 +50,22 @@ type Sampler struct {
 	depth           depthSettings
 
 	traits                       batch.TextureTraits
-	opaque                       bool // the images are, whatever the border colour is
+	images                       readiness
+	method                       method
 	solid, rectangle             bool
-	ownBorder, colorBorder       bool // the filter may reach the images' border, or the border colour
+	limited                      bool // minLOD or maxLOD makes a difference
+	colorBorder                  bool // the filter may reach the border colour
+	scattered                    bool // the texels around a place may not lie side by side
 	magnifyNearest, minNearest   bool
 	oneTexel                     bool // no filter looks at a texel's neighbours
 	mipmapNearest, mipmapsLinear bool
+}
+
+// readiness is what a sampler assumes of its images, beside their places.
+type readiness struct {
+	count  int
+	opaque bool
+	padded bool // their margins are as it needs them
 }
 
 // levels holds the layout of each.
@@ -64,12 +74,12 @@ type levels struct {
 	first, row, layer    [16]int32 // as in a slot; a cube's faces are its layers
 }
 
-func newSampler(k Kind, images []image, how *Sampling, opaque bool) *Sampler {
+func newSampler(k Kind, images []image, how *Sampling, state readiness) *Sampler {
 	base, count := &images[0], len(images)/k.Faces()
 	t := &Sampler{
-		texels: base.slot.block.sampled, opaque: opaque,
+		texels: base.slot.block.sampled, images: state, border: borderWord(base.Format, how.Border),
 		bias: how.Bias, minLOD: how.MinLOD, maxLOD: how.MaxLOD, lastLevel: float32(count - 1),
-		solid: k == ThreeD, rectangle: k == Rectangle, ownBorder: base.Border > 0,
+		solid: k == ThreeD, rectangle: k == Rectangle, limited: !(how.MinLOD <= 0 && how.MaxLOD >= MaxLevels),
 		magnifyNearest: how.MagnifyNearest, minNearest: how.MinifyNearest,
 		oneTexel:      how.MagnifyNearest && how.MinifyNearest,
 		mipmapNearest: count > 1 && how.MipmapsNearest, mipmapsLinear: count > 1 && !how.MipmapsNearest,
@@ -96,17 +106,19 @@ func newSampler(k Kind, images []image, how *Sampling, opaque bool) *Sampler {
 	t.size, t.s, t.t, t.r = vecmath.V3(size), newAxis(wraps[0]), newAxis(wraps[1]), newAxis(wraps[2])
 	widest := max(wraps[0], wraps[1], wraps[2])
 	t.oneTexel = t.oneTexel && widest != ClampToBorder
-	t.colorBorder = widest >= Clamp && !t.oneTexel && !t.ownBorder
+	t.colorBorder = widest >= Clamp && !t.oneTexel && base.Border == 0
+	t.scattered = !state.padded && min(wraps[0], wraps[1]) == Repeat
+	if !state.padded || t.rectangle || widest == ClampToBorder {
+		t.method = generalColors
+	}
 
-	border := []uint32{vecmath.PackColor(vecmath.V4(how.Border))}
-	base.Format.Keep(border)
-	t.border = border[0]
 	t.traits = batch.TextureTraits{
 		Leveled: count > 1 || t.magnifyNearest != t.minNearest,
-		Opaque:  opaque && (!t.colorBorder || t.border >= alphaBits),
+		Opaque:  state.opaque && (!t.colorBorder || t.border >= alphaBits),
 		Cube:    k == Cube, Anisotropy: how.Anisotropy,
 	}
 	if base.Format.IsDepth() {
+		t.method += paddedDepths
 		t.readDepths(how)
 	}
 	return t
@@ -122,10 +134,15 @@ func (t *Sampler) Traits() batch.TextureTraits { return t.traits }
 // Batch samples the texture under n fragments. A cube's coordinates are s and t on a face, and the
 // number of that face.
 func (t *Sampler) Batch(b *batch.Points, n int) {
-	if t.depth.on {
-		sampleDepth(t, b, n)
-	} else {
+	switch t.method {
+	case paddedColors:
 		sample(t, b, n)
+	case generalColors:
+		sampleGenerally(t, b, n)
+	case paddedDepths:
+		sampleDepths(t, b, n)
+	default:
+		sampleDepthsGenerally(t, b, n)
 	}
 }
 
@@ -134,5 +151,5 @@ func (t *Sampler) At(coordinates vecmath.Vec3, detail float32) uint32 {
 	if t.texels == nil {
 		return 0
 	}
-	return t.filter(coordinates, detail)
+	return t.filter(coordinates, detail, t.method)
 }

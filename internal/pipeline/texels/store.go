@@ -19,11 +19,12 @@ type image struct {
 	slot  *slot // nil until the texels are needed
 	blank bool  // the slot has yet to be cleared
 
-	unready  Box  // what has changed since the image was last sampled
-	opaque   bool // every alpha outside that box is 1
-	unhalved Box  // what has changed since the next level was made from it
-	straight bool // see WeighByAlpha
-	halved   bool // it was made from the level before
+	unready  Box    // what has changed since the image was last sampled
+	margin   margin // as it is filled, but for that box
+	opaque   bool   // every alpha outside that box is 1
+	unhalved Box    // what has changed since the next level was made from it
+	straight bool   // see WeighByAlpha
+	halved   bool   // it was made from the level before
 }
 
 // NewStore returns a store with no images, which may come to have so many levels.

@@ -27,14 +27,6 @@ func (q *queue) run() {
 	q.draws = nil
 }
 
-func fillWith(v Volume, word uint32) {
-	for row := range v.Rows() {
-		for x := range row {
-			row[x] = word
-		}
-	}
-}
-
 func TestQueuedDrawsSeeTheTexelsThatThereWereWhateverFollows(t *testing.T) {
 	const levels = 4
 	for seed := range uint64(300) {
@@ -49,11 +41,11 @@ func TestQueuedDrawsSeeTheTexelsThatThereWereWhateverFollows(t *testing.T) {
 				s.Define(q.Client, 0, level, Shape{Width: size, Height: size, Depth: 1})
 				colors[level] = 0
 			case action == 1:
-				fillWith(s.Change(q.Client, 0, level, shape.inside()), color)
+				s.Change(q.Client, 0, level, shape.inside()).fill(color)
 				colors[level] = color
 			case action == 2:
 				v := s.Draw(q.Client, 0, level)
-				q.draws, colors[level] = append(q.draws, func() { fillWith(v, color) }), color
+				q.draws, colors[level] = append(q.draws, func() { v.fill(color) }), color
 				if got := s.Read(q.Client, 0, level).Row(0)[0]; got != color {
 					t.Fatalf("seed %d, step %d: %#x was drawn, but %#x is read", seed, step, color, got)
 				}
@@ -61,7 +53,7 @@ func TestQueuedDrawsSeeTheTexelsThatThereWereWhateverFollows(t *testing.T) {
 				q.run()
 				q.Done()
 			default:
-				how := Sampling{BaseLevel: level, MaxLevel: level + r.IntN(levels-level), MaxLOD: levels}
+				how := Sampling{BaseLevel: level, MaxLevel: level + r.IntN(levels-level), MaxLOD: levels, Wrap: [3]Wrap{Wrap(r.IntN(3)), Wrap(r.IntN(3))}}
 				sampler, _ := s.Sampler(q.Client, &how)
 				for i := range s.Complete(how.BaseLevel, how.MaxLevel) {
 					want := colors[level+i]
@@ -96,7 +88,7 @@ func TestDrawIntoASampledImageReadsItAsItWasBefore(t *testing.T) {
 func TestAnotherClientsUnfinishedDrawingIsBlank(t *testing.T) {
 	drawer, reader, s := newQueue(), newQueue(), NewStore(TwoD, 1)
 	s.Define(drawer.Client, 0, 0, Shape{Width: 2, Height: 2, Depth: 1, Format: RGB})
-	fillWith(s.Draw(drawer.Client, 0, 0), 0xFF123456)
+	s.Draw(drawer.Client, 0, 0).fill(0xFF123456)
 	for _, want := range []uint32{alphaBits, 0xFF123456} {
 		sampler, lasting := s.Sampler(reader.Client, &Sampling{})
 		if got := sampler.At(vecmath.Vec3{}, 0); got != want || s.Hold(reader.Client, 0, 0).Row(1)[1] != want || lasting != (want != alphaBits) {
@@ -120,7 +112,7 @@ func TestMipmapsThatFollowSmallChangesAreThoseOfTheWhole(t *testing.T) {
 				box.Min[axis] = bounds.Min[axis] + r.IntN(bounds.Max[axis]-bounds.Min[axis])
 				box.Max[axis] = min(box.Min[axis]+1+r.IntN(3), bounds.Max[axis])
 			}
-			fillWith(s.Change(c, 0, 0, box), r.Uint32())
+			s.Change(c, 0, 0, box).fill(r.Uint32())
 		}
 		s.MakeMipmaps(c, 0, 0, MaxLevels-1)
 
@@ -141,7 +133,7 @@ func TestChangeAtASideReachesTheMargin(t *testing.T) {
 	c, s := NewClient(func() {}), NewStore(ThreeD, 1)
 	s.Define(c, 0, 0, Shape{Width: 3, Height: 4, Depth: 5})
 	for i, corner := range []Box{BoxAt(0, 0, 0, 1, 1, 1), BoxAt(2, 3, 4, 1, 1, 1), BoxAt(2, 0, 4, 1, 1, 1)} {
-		fillWith(s.Change(c, 0, 0, corner), 80)
+		s.Change(c, 0, 0, corner).fill(80)
 		sampler, _ := s.Sampler(c, &Sampling{})
 		for _, x := range []float32{0, 0.99999} { // where all eight corners meet
 			if got, want := sampler.At(vecmath.Vec3{X: x, Y: x, Z: x}, 0), uint32(10*(i+1)); got != want {

@@ -60,6 +60,14 @@ func (v Volume) Rows() iter.Seq[[]uint32] {
 	}
 }
 
+func (v Volume) fill(word uint32) {
+	for row := range v.Rows() {
+		for x := range row {
+			row[x] = word
+		}
+	}
+}
+
 // SetBytes fills v from rows of red, green, blue and alpha, with no gaps between them.
 func (v Volume) SetBytes(rgba []byte) {
 	for row := range v.Rows() {

@@ -2,10 +2,39 @@ package texels
 
 import (
 	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// This file finds the texels that a filter reads (OpenGL 1.5, sections 3.8.7 to 3.8.9).
+// sampleGenerallyKernel gives what sampleKernel does, but applies the wrap modes itself. It is for
+// rectangles, ClampToBorder, images with borders of their own, and those whose margins a queued draw
+// still needs for other wrap modes.
+func sampleGenerallyKernel(t *Sampler, b *batch.Points, n int) {
+	lanes.Usually(!t.solid && !t.scattered && !t.traits.Leveled && !t.mipmapsLinear)
+	for i := range lanes.Padded(n) {
+		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], generalColors)
+	}
+}
+
+func (t *Sampler) filterGenerally(level int32, at vecmath.Vec3, nearest bool) spread {
+	l := &t.levels
+	x, y := t.locate(level, at, nearest)
+	var texel spread
+	if t.solid {
+		z := t.r.locate(float32(at.Z*l.depth[level]), l.depth[level], nearest)
+		near, far := t.r.neighbours(z.index, l.depth[level])
+		front := t.fetch(level, l.first[level]+near*l.layer[level], x.index, y.index).mean(x, y)
+		back := t.fetch(level, l.first[level]+far*l.layer[level], x.index, y.index).mean(x, y)
+		if t.colorBorder {
+			before, behind := t.r.outside(z.index, l.depth[level])
+			front, back = spreadOut(t.orBorder(front.packed(), before)), spreadOut(t.orBorder(back.packed(), behind))
+		}
+		texel = mix(front, back, z.weight)
+	} else {
+		texel = t.fetch(level, l.first[level]+t.face(level, at.Z), x.index, y.index).mean(x, y)
+	}
+	return texel
+}
 
 // An axis holds what follows from the wrap mode of one coordinate.
 type axis struct {
@@ -22,28 +51,9 @@ func newAxis(w Wrap) axis {
 	return a
 }
 
-// fold brings a coordinate that repeats into [0, 1].
-func (a *axis) fold(s float32) float32 {
-	switch a.wrap {
-	case Repeat:
-		s = vecmath.Saturate(s - vecmath.Floor(s))
-	case Mirror:
-		s = vecmath.Abs(s - float32(2*vecmath.Round(s*0.5)))
-	}
-	return s
-}
-
-// A place lies between two texels along an axis.
-type place struct {
-	index  int32  // of the first, counting the margin as texel 0
-	weight uint32 // of the second, out of 256
-}
-
 // locate returns the place that is u texels along a side.
 func (a *axis) locate(u, size float32, nearest bool) place {
-	if a.wrap != Repeat {
-		u = vecmath.Clamp(u, a.inset, size-a.inset)
-	}
+	u = vecmath.Clamp(u, a.inset, size-a.inset)
 	fixed := int32(float32(u*256) + 128.5)
 	if nearest {
 		whole := vecmath.Min(u, size-1)
@@ -60,25 +70,6 @@ func (a *axis) locate(u, size float32, nearest bool) place {
 	return p
 }
 
-// chooseLevel returns the mipmap level for a level of detail, in 256ths, and the filter.
-func (t *Sampler) chooseLevel(detail float32) (int32, bool) {
-	nearest, fixed := t.magnifyNearest, int32(0)
-	if t.traits.Leveled {
-		detail = vecmath.Clamp(detail+t.bias, t.minLOD, t.maxLOD)
-		if detail > t.threshold {
-			nearest = t.minNearest
-		} else {
-			detail = 0
-		}
-		detail = vecmath.Min(detail, t.lastLevel)
-		if t.mipmapNearest {
-			detail = -vecmath.Floor(0.5 - detail)
-		}
-		fixed = int32(float32(detail*256) + 0.5)
-	}
-	return fixed, nearest
-}
-
 // locate returns where folded coordinates are in a level.
 func (t *Sampler) locate(level int32, at vecmath.Vec3, nearest bool) (place, place) {
 	width, height := t.levels.width[level], t.levels.height[level]
@@ -91,21 +82,32 @@ func (t *Sampler) locate(level int32, at vecmath.Vec3, nearest bool) (place, pla
 // A quad is the four texels around a place.
 type quad struct{ lowerLeft, lowerRight, upperLeft, upperRight uint32 }
 
+func (q quad) mean(x, y place) spread {
+	lower := mix(spreadOut(q.lowerLeft), spreadOut(q.lowerRight), x.weight)
+	return mix(lower, mix(spreadOut(q.upperLeft), spreadOut(q.upperRight), x.weight), y.weight)
+}
+
+// sideBySide returns the texels from a corner on.
+func (t *Sampler) sideBySide(corner, row int32) quad {
+	var q quad
+	q.lowerLeft, q.lowerRight, _, _ = lanes.Four(t.texels, corner)
+	if !t.oneTexel {
+		q.upperLeft, q.upperRight, _, _ = lanes.Four(t.texels, corner+row)
+	}
+	return q
+}
+
 // fetch returns the texels from x and y on, in the layer of a level that starts at first.
 func (t *Sampler) fetch(level, first, x, y int32) quad {
 	var q quad
 	row := t.levels.row[level]
-	if t.ownBorder {
+	if t.scattered {
 		left, right := t.s.neighbours(x, t.levels.width[level])
 		lower, upper := t.t.neighbours(y, t.levels.height[level])
 		lower, upper = first+lower*row, first+upper*row
 		q = quad{t.texels[lower+left], t.texels[lower+right], t.texels[upper+left], t.texels[upper+right]}
 	} else {
-		corner := first + y*row + x
-		q.lowerLeft, q.lowerRight, _, _ = lanes.Four(t.texels, corner)
-		if !t.oneTexel {
-			q.upperLeft, q.upperRight, _, _ = lanes.Four(t.texels, corner+row)
-		}
+		q = t.sideBySide(first+y*row+x, row)
 	}
 	if t.colorBorder {
 		left, right := t.s.outside(x, t.levels.width[level])
@@ -130,8 +132,7 @@ func (t *Sampler) orBorder(texel uint32, outside bool) uint32 {
 	return texel
 }
 
-// neighbours returns the two texels from an index on, in an image whose margin holds its own
-// border. Repeat passes over that.
+// neighbours returns the two texels from an index on. Repeat passes over the margin.
 func (a *axis) neighbours(index int32, size float32) (int32, int32) {
 	next := index + 1
 	if a.wrap == Repeat {

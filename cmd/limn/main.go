@@ -94,8 +94,14 @@ read or written; 2 wrong usage; 130 interrupted.`,
 	return root
 }
 
-// version returns the module's version, which the go command takes from the tag or the commit.
+// release is the version in an archive's name. make dist sets it.
+var release string
+
+// version returns that, or else the module's version, which the go command takes from the tag or the commit.
 func version() string {
+	if release != "" {
+		return release
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

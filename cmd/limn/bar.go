@@ -1,57 +1,36 @@
 package main
 
 import (
-	"fmt"
 	"io"
-	"strings"
-	"time"
+
+	"github.com/vbauerster/cupwriter"
+	"github.com/vbauerster/mpb/v8"
+	"github.com/vbauerster/mpb/v8/decor"
 )
 
-// A bar shows on a terminal's last line how much of a batch is done. A nil one shows nothing.
-//
-// It is not a library's, since the usual one would link an HTTP server and TLS into the command.
+// A bar shows on a terminal's last line how much of a batch is done. What is written to it appears
+// above that line.
 type bar struct {
-	out         io.Writer
-	done, total int
-	started     time.Time
-	shown       int // characters that are on the line now
+	terminal *cupwriter.Writer
+	progress *mpb.Progress
+	models   *mpb.Bar
 }
 
 func newBar(out io.Writer, total int) *bar {
-	b := &bar{out: out, total: total, started: time.Now()}
-	b.show()
-	return b
+	terminal := cupwriter.New(out, true)
+	progress := mpb.New(mpb.WithConsoleWriter(terminal), mpb.WithAutoRefresh(), mpb.WithWidth(60))
+	return &bar{terminal, progress, progress.AddBar(int64(total),
+		mpb.PrependDecorators(decor.NewPercentage("%d", decor.WC{W: 4})),
+		mpb.AppendDecorators(decor.CountersNoUnit("(%d/%d) "), decor.AverageETA(decor.ET_STYLE_GO), decor.Name(" left")),
+	)}
 }
 
-func (b *bar) advance() {
-	if b != nil {
-		b.done++
-		b.show()
-	}
-}
+func (b *bar) Write(text []byte) (int, error) { return b.progress.Write(text) }
 
-func (b *bar) show() {
-	if b != nil {
-		line := b.line(time.Since(b.started))
-		_, _ = fmt.Fprintf(b.out, "\r%-*s", b.shown, line)
-		b.shown = len(line)
-	}
-}
+func (b *bar) advance() { b.models.Increment() }
 
-// hide blanks the line, and leaves the cursor at its start.
-func (b *bar) hide() {
-	if b != nil {
-		_, _ = fmt.Fprintf(b.out, "\r%*s\r", b.shown, "")
-		b.shown = 0
-	}
-}
-
-func (b *bar) line(elapsed time.Duration) string {
-	const width = 30
-	line := fmt.Sprintf("%3d%% [%-*s] (%d/%d)", 100*b.done/b.total, width, strings.Repeat("=", width*b.done/b.total), b.done, b.total)
-	if b.done > 0 && b.done < b.total {
-		left := elapsed / time.Duration(b.done) * time.Duration(b.total-b.done)
-		line += fmt.Sprintf(" %v left", left.Round(time.Second))
-	}
-	return line
+// close erases the bar, and prints what was still waiting for its next frame.
+func (b *bar) close() {
+	b.progress.Shutdown()
+	_ = b.terminal.Flush(0)
 }

@@ -4,8 +4,10 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/limn/limn/internal/test/modeltest"
@@ -108,25 +110,25 @@ func TestNoInputIsOverwritten(t *testing.T) {
 	}
 }
 
-func TestBarMakesWayForMessages(t *testing.T) {
-	var out strings.Builder
-	r := &report{out: &out, bar: newBar(&out, 3)}
-	r.advance()
-	r.fail(errors.New("a\x1b.obj: broken"))
-	r.close()
-	r.fail(errors.New("too late"))
-	before, after, found := strings.Cut(out.String(), "\rlimn: a\\x1b.obj: broken\n")
-	if !found || !strings.Contains(before, "(1/3)") || !strings.Contains(after, "(1/3)") || !strings.HasSuffix(after, " \r") {
-		t.Errorf("%q", out.String())
-	}
-}
+// The bar is drawn on a timer, which the bubble's clock drives.
+func TestBarShowsTheShareDoneAndMakesWayForMessages(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var out strings.Builder
+		r := &report{out: &out}
+		r.showBar(3)
+		time.Sleep(40 * time.Second)
+		r.advance()
+		r.fail(errors.New("a\x1b.obj: broken"))
+		time.Sleep(200 * time.Millisecond)
+		r.fail(errors.New("just in time"))
+		r.close()
+		r.fail(errors.New("too late"))
 
-func TestBarShowsTheShareDoneAndTheTimeLeft(t *testing.T) {
-	for done, want := range map[int]string{
-		0: "  0% [                              ] (0/3)",
-		1: " 33% [==========                    ] (1/3) 1m20s left",
-		3: "100% [==============================] (3/3)",
-	} {
-		modeltest.Equal(t, (&bar{done: done, total: 3}).line(40*time.Second), want)
-	}
+		const erase = `\x1b\[1A\x1b\[J` // up a line, and clear from there
+		const frame = ` 33% \[=+>-+\] \(1/3\) 1m20s left\n` + erase
+		want := regexp.MustCompile(erase + `limn: a\\x1b.obj: broken\n(` + frame + `)+limn: just in time\n$`)
+		if got := out.String(); !want.MatchString(got) {
+			t.Errorf("the output ends with %q", got[max(len(got)-400, 0):])
+		}
+	})
 }

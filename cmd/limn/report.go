@@ -28,18 +28,21 @@ func isTerminal(w io.Writer) bool {
 func newReport(out io.Writer, models int) *report {
 	r := &report{out: out}
 	if models > 1 && isTerminal(out) {
-		r.bar = newBar(out, models)
+		r.showBar(models)
 	}
 	return r
+}
+
+func (r *report) showBar(models int) {
+	r.bar = newBar(r.out, models)
+	r.out = r.bar
 }
 
 // say prints a line above the bar.
 func (r *report) say(line string) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.bar.hide()
 	_, _ = fmt.Fprintf(r.out, "limn: %s\n", printable.Escape(line))
-	r.bar.show()
 }
 
 func (r *report) warn(warnings []*mesh.FileError) {
@@ -66,14 +69,18 @@ func (r *report) succeed() {
 func (r *report) advance() {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.bar.advance()
+	if r.bar != nil {
+		r.bar.advance()
+	}
 }
 
 // close takes the bar away, silences the report, and returns how many pictures are in place.
 func (r *report) close() (drawn int) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.bar.hide()
+	if r.bar != nil {
+		r.bar.close()
+	}
 	r.bar, r.out = nil, io.Discard
 	return r.drawn
 }

@@ -154,3 +154,11 @@ func TestGLLinksOnlyTheStandardLibraryAndCPUFeatures(t *testing.T) {
 		}
 	}
 }
+
+func TestCommandLinksNoHTTPAndNoTLS(t *testing.T) {
+	for _, path := range strings.Fields(shell{t: t, dir: moduleRoot}.run("go", "list", "-deps", "./cmd/limn")) {
+		if path == "net/http" || path == "crypto/tls" {
+			t.Errorf("the command links %s", path)
+		}
+	}
+}

@@ -43,7 +43,7 @@ func (c *Context) blit(across, up target.Mapping, mask, filter Enum) fault {
 		return badOperation("depths and stencil values need the filter NEAREST")
 	case max(from.Samples, to.Samples) > 1 && (across.Stretches() || up.Stretches()):
 		return badOperation("with multisampling, the rectangles must have the same size")
-	case c.shadowPass != nil:
+	case !c.drawsPixels():
 		return noFault
 	}
 	c.flushQueue()

@@ -9,8 +9,6 @@ var whyIncomplete = func() map[Enum]fault {
 		FRAMEBUFFER_INCOMPLETE_ATTACHMENT:         "an attached image is empty, or has the wrong format for its place",
 		FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT: "nothing is attached to it",
 		FRAMEBUFFER_INCOMPLETE_MULTISAMPLE:        "its attachments have different numbers of samples",
-		FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER:        "nothing is attached where it draws colours: for none, call DrawBuffer(NONE)",
-		FRAMEBUFFER_INCOMPLETE_READ_BUFFER:        "nothing is attached where it reads colours: for none, call ReadBuffer(NONE)",
 	} {
 		faults[status] = fault{INVALID_FRAMEBUFFER_OPERATION, "the framebuffer is incomplete, since " + cause}
 	}
@@ -19,7 +17,8 @@ var whyIncomplete = func() map[Enum]fault {
 
 // CheckFramebufferStatus returns FRAMEBUFFER_COMPLETE if the framebuffer that is bound to target can be
 // drawn into and read, and otherwise a reason, such as FRAMEBUFFER_INCOMPLETE_ATTACHMENT. Any formats
-// may be mixed, and any sizes: drawing stays within the smallest.
+// may be mixed, and any sizes: drawing stays within the smallest. As in Mesa and OpenGL 4.1, nothing need
+// be attached where DrawBuffer and ReadBuffer point.
 func (c *Context) CheckFramebufferStatus(target Enum) Enum {
 	f := c.boundFramebuffer(target)
 	if c.inBlock || f == nil {
@@ -48,9 +47,6 @@ func (c *Context) surfaceOf(f *framebuffer, colors Enum) surface {
 
 // gather fills s from a framebuffer object, and returns its status (ARB_framebuffer_object, section 4.4.4).
 func (c *Context) gather(s *surface, f *framebuffer, colors Enum) Enum {
-	empty := func(buffer Enum) bool {
-		return buffer != NONE && f.attached[buffer-COLOR_ATTACHMENT0].attachedImage == attachedImage{}
-	}
 	for place := range f.attached {
 		a := &f.attached[place]
 		if a.attachedImage == (attachedImage{}) {
@@ -83,13 +79,8 @@ func (c *Context) gather(s *surface, f *framebuffer, colors Enum) Enum {
 			s.use(a, &c.shared.renderbuffers)
 		}
 	}
-	switch {
-	case s.Samples == 0:
+	if s.Samples == 0 {
 		return FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-	case empty(f.drawBuffer):
-		return FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-	case empty(f.readBuffer):
-		return FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	}
 	return FRAMEBUFFER_COMPLETE
 }

@@ -224,8 +224,6 @@ func TestAnIncompleteFramebufferSaysWhyAndIsNotUsed(t *testing.T) {
 	c.attachRenderbuffer(gl.DEPTH_ATTACHMENT, gl.RGBA8, 0, 4, 4)
 	c.wantStatus(gl.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
 	c.RenderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT, 4, 4)
-	c.DrawBuffer(gl.NONE)
-	c.ReadBuffer(gl.NONE)
 	c.wantStatus(gl.FRAMEBUFFER_COMPLETE)
 	c.read(0, 0)
 	c.wantError(gl.INVALID_OPERATION)

@@ -115,9 +115,12 @@ func (c *Context) Finish() {
 	c.flushQueue()
 }
 
-// Flush does nothing. No display is waiting, and queued draws are cheapest when done together.
+// Flush finishes drawing into a texture, so that other contexts can see it. Otherwise it does nothing:
+// no display is waiting, and queued draws are cheapest when done together.
 func (c *Context) Flush() {
 	if c.inBlock {
 		c.reject(insideBlock, "Flush")
+	} else if len(c.textures.drawn) > 0 {
+		c.flushQueue()
 	}
 }

@@ -168,6 +168,19 @@ func TestComparisonTellsDepthsApartTo24Bits(t *testing.T) {
 	}
 }
 
+func TestCubeOfDepthsIsComparedWithQ(t *testing.T) {
+	c := newTextured(t, gl.TEXTURE_CUBE_MAP)
+	for face := range gl.Enum(6) {
+		c.TexImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X+face, 0, gl.DEPTH_COMPONENT, 1, 1, gl.DEPTH_COMPONENT, gl.UNSIGNED_BYTE, []byte{uint8(51 * face)})
+	}
+	c.parameters(gl.TEXTURE_CUBE_MAP, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_R_TO_TEXTURE)
+	for q, want := range map[float32]rgba{0.59: white, 0.61: {0, 0, 0, 255}} {
+		c.TexCoord4f(0, -2, 1, q)
+		c.shape(gl.TRIANGLES, 0, 0, side, 0, 0, side)
+		c.wantPixel(1, 1, want)
+	}
+}
+
 func TestLinearFilterComparesFirst(t *testing.T) {
 	c := newCanvas(t)
 	c.Enable(gl.TEXTURE_2D)

@@ -93,8 +93,8 @@ func (t imageTarget) shapeOf(size extent, border int, format internalFormat) (te
 		return shape, badValue("the size must include the border on both sides")
 	case t.kind == texels.Cube && shape.Width != shape.Height:
 		return shape, badValue("a cube's faces must be square")
-	case format.texels.IsDepth() && (t.kind == texels.ThreeD || t.kind == texels.Cube):
-		return shape, badOperation("a solid texture or a cube map cannot hold depths")
+	case format.texels.IsDepth() && t.kind == texels.ThreeD:
+		return shape, badOperation("a solid texture cannot hold depths")
 	}
 	return shape, noFault
 }

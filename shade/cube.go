@@ -6,7 +6,8 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// cubeCoordKernel is texCoordKernel for a cube map. The third coordinate becomes the face.
+// cubeCoordKernel is texCoordKernel for a cube map. The third coordinate becomes the face, and
+// q is kept, for comparing depths with.
 func cubeCoordKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
 		at, alongX, alongY := cubeFootprint(f, i)
@@ -19,7 +20,7 @@ func cubeFootprint(f *batch.Fragments, i int) (at, alongX, alongY vecmath.Vec3) 
 	direction, perX, perY := withSlopes(f, &f.Runs.Plane, i)
 	face := faceOf(direction)
 	at, alongX, alongY = footprint(face.project(direction), face.project(perX), face.project(perY), f.MapSize)
-	at.Z = face.number
+	at.Z, f.TexCoord.W[i] = face.number, direction.W
 	return at, alongX, alongY
 }
 

@@ -47,148 +47,159 @@ l3:
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb21e45 // mov v5.16b, v18.16b
-	WORD $0x4eb39405 // mla v5.4s, v0.4s, v19.4s
+	WORD $0x4eb21e46 // mov v6.16b, v18.16b
+	WORD $0x4eb39406 // mla v6.4s, v0.4s, v19.4s
 	ADD R1<<2, R3, R1
 	FMOVQ 33472(R1), F0
-	WORD $0x4e050019 // tbl v25.16b, {v0.16b}, v5.16b
+	WORD $0x4e060019 // tbl v25.16b, {v0.16b}, v6.16b
 	FMOVQ 36736(R1), F0
-	WORD $0x4e050018 // tbl v24.16b, {v0.16b}, v5.16b
+	WORD $0x4e060018 // tbl v24.16b, {v0.16b}, v6.16b
 	FMOVQ 40000(R1), F0
-	WORD $0x4e050004 // tbl v4.16b, {v0.16b}, v5.16b
+	WORD $0x4e060005 // tbl v5.16b, {v0.16b}, v6.16b
+	FMOVQ 43264(R1), F0
+	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
 	FMOVQ 34560(R1), F0
-	WORD $0x4e050015 // tbl v21.16b, {v0.16b}, v5.16b
+	WORD $0x4e060016 // tbl v22.16b, {v0.16b}, v6.16b
 	FMOVQ 37824(R1), F0
-	WORD $0x4e050014 // tbl v20.16b, {v0.16b}, v5.16b
+	WORD $0x4e060015 // tbl v21.16b, {v0.16b}, v6.16b
 	FMOVQ 41088(R1), F0
-	WORD $0x4e050007 // tbl v7.16b, {v0.16b}, v5.16b
+	WORD $0x4e060014 // tbl v20.16b, {v0.16b}, v6.16b
+	FMOVQ 44352(R1), F0
+	WORD $0x4e06001b // tbl v27.16b, {v0.16b}, v6.16b
 	ADD R6<<2, R9, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20df36 // fmul v22.4s, v25.4s, v0.4s
-	WORD $0x6e20df06 // fmul v6.4s, v24.4s, v0.4s
-	WORD $0x6e20dc83 // fmul v3.4s, v4.4s, v0.4s
+	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
+	WORD $0x6e20df17 // fmul v23.4s, v24.4s, v0.4s
+	WORD $0x6e20dca7 // fmul v7.4s, v5.4s, v0.4s
+	WORD $0x6e20dc24 // fmul v4.4s, v1.4s, v0.4s
 	FMOVQ 58752(R0), F0
+	WORD $0x6e20dec3 // fmul v3.4s, v22.4s, v0.4s
 	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
 	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e22d6db // fadd v27.4s, v22.4s, v2.4s
-	WORD $0x4e21d4d7 // fadd v23.4s, v6.4s, v1.4s
-	WORD $0x4e20d476 // fadd v22.4s, v3.4s, v0.4s
+	WORD $0x6e20df60 // fmul v0.4s, v27.4s, v0.4s
+	WORD $0x4e23d75c // fadd v28.4s, v26.4s, v3.4s
+	WORD $0x4e22d6fb // fadd v27.4s, v23.4s, v2.4s
+	WORD $0x4e21d4f7 // fadd v23.4s, v7.4s, v1.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	FMOVQ 32384(R1), F0
-	WORD $0x4e050002 // tbl v2.16b, {v0.16b}, v5.16b
+	WORD $0x4e060003 // tbl v3.16b, {v0.16b}, v6.16b
 	FMOVQ 35648(R1), F0
-	WORD $0x4e050001 // tbl v1.16b, {v0.16b}, v5.16b
+	WORD $0x4e060002 // tbl v2.16b, {v0.16b}, v6.16b
 	FMOVQ 38912(R1), F0
-	WORD $0x4e050000 // tbl v0.16b, {v0.16b}, v5.16b
-	WORD $0x4e3bd445 // fadd v5.4s, v2.4s, v27.4s
-	WORD $0x4e37d426 // fadd v6.4s, v1.4s, v23.4s
-	WORD $0x4e36d402 // fadd v2.4s, v0.4s, v22.4s
+	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
+	FMOVQ 42176(R1), F0
+	WORD $0x4e060000 // tbl v0.16b, {v0.16b}, v6.16b
+	WORD $0x4e3cd466 // fadd v6.4s, v3.4s, v28.4s
+	WORD $0x4e3bd447 // fadd v7.4s, v2.4s, v27.4s
+	WORD $0x4e37d422 // fadd v2.4s, v1.4s, v23.4s
+	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
 	FMOVQ 60928(R0), F0
-	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
-	WORD $0x6e20dee1 // fmul v1.4s, v23.4s, v0.4s
-	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
+	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
 	WORD $0x4ea3d723 // fsub v3.4s, v25.4s, v3.4s
 	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
-	WORD $0x4ea0d480 // fsub v0.4s, v4.4s, v0.4s
-	FMOVQ 59840(R0), F4
-	WORD $0x6e24dc78 // fmul v24.4s, v3.4s, v4.4s
-	WORD $0x6e24dc39 // fmul v25.4s, v1.4s, v4.4s
-	WORD $0x6e24dc1a // fmul v26.4s, v0.4s, v4.4s
+	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
+	FMOVQ 59840(R0), F5
+	WORD $0x6e25dc78 // fmul v24.4s, v3.4s, v5.4s
+	WORD $0x6e25dc39 // fmul v25.4s, v1.4s, v5.4s
+	WORD $0x6e25dc1a // fmul v26.4s, v0.4s, v5.4s
 	FMOVQ 62016(R0), F0
-	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
-	WORD $0x6e20dee1 // fmul v1.4s, v23.4s, v0.4s
-	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
-	WORD $0x4ea3d6a3 // fsub v3.4s, v21.4s, v3.4s
-	WORD $0x4ea1d681 // fsub v1.4s, v20.4s, v1.4s
-	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
-	WORD $0x6e24dc77 // fmul v23.4s, v3.4s, v4.4s
-	WORD $0x6e24dc3c // fmul v28.4s, v1.4s, v4.4s
-	WORD $0x6e24dc1d // fmul v29.4s, v0.4s, v4.4s
-	WORD $0x4e311ca7 // and v7.16b, v5.16b, v17.16b
-	WORD $0x4e311cc4 // and v4.16b, v6.16b, v17.16b
+	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
+	WORD $0x4ea3d6c3 // fsub v3.4s, v22.4s, v3.4s
+	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
+	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
+	WORD $0x6e25dc7b // fmul v27.4s, v3.4s, v5.4s
+	WORD $0x6e25dc3d // fmul v29.4s, v1.4s, v5.4s
+	WORD $0x6e25dc1e // fmul v30.4s, v0.4s, v5.4s
+	WORD $0x4e311cd4 // and v20.16b, v6.16b, v17.16b
+	WORD $0x4e311ce5 // and v5.16b, v7.16b, v17.16b
 	WORD $0x4e311c43 // and v3.16b, v2.16b, v17.16b
-	WORD $0x6ea4e4e1 // fcmgt v1.4s, v7.4s, v4.4s
-	WORD $0x6ea3e4e0 // fcmgt v0.4s, v7.4s, v3.4s
+	WORD $0x6ea5e681 // fcmgt v1.4s, v20.4s, v5.4s
+	WORD $0x6ea3e680 // fcmgt v0.4s, v20.4s, v3.4s
+	WORD $0x4e201c37 // and v23.16b, v1.16b, v0.16b
+	WORD $0x6e34e4a1 // fcmge v1.4s, v5.4s, v20.4s
+	WORD $0x6ea3e4a0 // fcmgt v0.4s, v5.4s, v3.4s
 	WORD $0x4e201c36 // and v22.16b, v1.16b, v0.16b
-	WORD $0x6e27e481 // fcmge v1.4s, v4.4s, v7.4s
-	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
-	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
 	FMOVQ 64(R5), F0
-	WORD $0x4e761c15 // bic v21.16b, v0.16b, v22.16b
+	WORD $0x4e771c15 // bic v21.16b, v0.16b, v23.16b
 	WORD $0x4ea21c41 // mov v1.16b, v2.16b
-	WORD $0x6eb61ca1 // bit v1.16b, v5.16b, v22.16b
+	WORD $0x6eb71cc1 // bit v1.16b, v6.16b, v23.16b
 	FMOVQ 112(R5), F0
-	WORD $0x6eb41c15 // bit v21.16b, v0.16b, v20.16b
-	WORD $0x6eb41cc1 // bit v1.16b, v6.16b, v20.16b
-	WORD $0x6ea1e61b // fcmgt v27.4s, v16.4s, v1.4s
+	WORD $0x6eb61c15 // bit v21.16b, v0.16b, v22.16b
+	WORD $0x6eb61ce1 // bit v1.16b, v7.16b, v22.16b
+	WORD $0x6ea1e61c // fcmgt v28.4s, v16.4s, v1.4s
 	WORD $0x4e2fd6a0 // fadd v0.4s, v21.4s, v15.4s
-	WORD $0x6ebb1c15 // bit v21.16b, v0.16b, v27.16b
+	WORD $0x6ebc1c15 // bit v21.16b, v0.16b, v28.16b
 	FMOVQ 128(R5), F0
-	WORD $0x6e6f1c1b // bsl v27.16b, v0.16b, v15.16b
-	WORD $0x6e3bdca4 // fmul v4.4s, v5.4s, v27.4s
-	WORD $0x6e3bdcc3 // fmul v3.4s, v6.4s, v27.4s
-	WORD $0x6e3bdc42 // fmul v2.4s, v2.4s, v27.4s
-	WORD $0x6e2e1cc1 // eor v1.16b, v6.16b, v14.16b
+	WORD $0x6e6f1c1c // bsl v28.16b, v0.16b, v15.16b
+	WORD $0x6e3cdcc5 // fmul v5.4s, v6.4s, v28.4s
+	WORD $0x6e3cdce3 // fmul v3.4s, v7.4s, v28.4s
+	WORD $0x6e3cdc42 // fmul v2.4s, v2.4s, v28.4s
+	WORD $0x6e2e1ce1 // eor v1.16b, v7.16b, v14.16b
 	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
-	WORD $0x6ef61c80 // bif v0.16b, v4.16b, v22.16b
-	WORD $0x6ef61c44 // bif v4.16b, v2.16b, v22.16b
-	WORD $0x6eb41ca0 // bit v0.16b, v5.16b, v20.16b
-	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
-	WORD $0x6eb41c64 // bit v4.16b, v3.16b, v20.16b
-	WORD $0x4e24d406 // fadd v6.4s, v0.4s, v4.4s
-	WORD $0x4e24d425 // fadd v5.4s, v1.4s, v4.4s
-	WORD $0x4e24d487 // fadd v7.4s, v4.4s, v4.4s
-	WORD $0x6e3bdf04 // fmul v4.4s, v24.4s, v27.4s
-	WORD $0x6e3bdf23 // fmul v3.4s, v25.4s, v27.4s
-	WORD $0x6e3bdf42 // fmul v2.4s, v26.4s, v27.4s
+	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
+	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
+	WORD $0x6eb61cc0 // bit v0.16b, v6.16b, v22.16b
+	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
+	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
+	WORD $0x4e25d407 // fadd v7.4s, v0.4s, v5.4s
+	WORD $0x4e25d426 // fadd v6.4s, v1.4s, v5.4s
+	WORD $0x4e25d4b4 // fadd v20.4s, v5.4s, v5.4s
+	WORD $0x6e3cdf05 // fmul v5.4s, v24.4s, v28.4s
+	WORD $0x6e3cdf23 // fmul v3.4s, v25.4s, v28.4s
+	WORD $0x6e3cdf42 // fmul v2.4s, v26.4s, v28.4s
 	WORD $0x6e2e1f21 // eor v1.16b, v25.16b, v14.16b
 	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
-	WORD $0x6ef61c80 // bif v0.16b, v4.16b, v22.16b
-	WORD $0x6ef61c44 // bif v4.16b, v2.16b, v22.16b
-	WORD $0x6eb41f00 // bit v0.16b, v24.16b, v20.16b
-	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
-	WORD $0x6eb41c64 // bit v4.16b, v3.16b, v20.16b
-	WORD $0x4e24d419 // fadd v25.4s, v0.4s, v4.4s
-	WORD $0x4e24d438 // fadd v24.4s, v1.4s, v4.4s
-	WORD $0x4e24d49a // fadd v26.4s, v4.4s, v4.4s
-	WORD $0x6e3bdee4 // fmul v4.4s, v23.4s, v27.4s
-	WORD $0x6e3bdf83 // fmul v3.4s, v28.4s, v27.4s
-	WORD $0x6e3bdfa2 // fmul v2.4s, v29.4s, v27.4s
-	WORD $0x6e2e1f81 // eor v1.16b, v28.16b, v14.16b
+	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
+	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
+	WORD $0x6eb61f00 // bit v0.16b, v24.16b, v22.16b
+	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
+	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
+	WORD $0x4e25d419 // fadd v25.4s, v0.4s, v5.4s
+	WORD $0x4e25d438 // fadd v24.4s, v1.4s, v5.4s
+	WORD $0x4e25d4ba // fadd v26.4s, v5.4s, v5.4s
+	WORD $0x6e3cdf65 // fmul v5.4s, v27.4s, v28.4s
+	WORD $0x6e3cdfa3 // fmul v3.4s, v29.4s, v28.4s
+	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
+	WORD $0x6e2e1fa1 // eor v1.16b, v29.16b, v14.16b
 	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
-	WORD $0x6ef61c80 // bif v0.16b, v4.16b, v22.16b
-	WORD $0x6ef61c44 // bif v4.16b, v2.16b, v22.16b
-	WORD $0x6eb41ee0 // bit v0.16b, v23.16b, v20.16b
-	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
-	WORD $0x6eb41c64 // bit v4.16b, v3.16b, v20.16b
-	WORD $0x4e24d417 // fadd v23.4s, v0.4s, v4.4s
-	WORD $0x4e24d436 // fadd v22.4s, v1.4s, v4.4s
-	WORD $0x4e24d49b // fadd v27.4s, v4.4s, v4.4s
-	WORD $0x6e27fde0 // fdiv v0.4s, v15.4s, v7.4s
-	WORD $0x6e20dcd4 // fmul v20.4s, v6.4s, v0.4s
-	WORD $0x6e20dca3 // fmul v3.4s, v5.4s, v0.4s
-	WORD $0x6e20de07 // fmul v7.4s, v16.4s, v0.4s
-	WORD $0x6e20dda6 // fmul v6.4s, v13.4s, v0.4s
-	WORD $0x6e20dd85 // fmul v5.4s, v12.4s, v0.4s
-	WORD $0x6e20dd64 // fmul v4.4s, v11.4s, v0.4s
+	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
+	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
+	WORD $0x6eb61f60 // bit v0.16b, v27.16b, v22.16b
+	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
+	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
+	WORD $0x4e25d41b // fadd v27.4s, v0.4s, v5.4s
+	WORD $0x4e25d437 // fadd v23.4s, v1.4s, v5.4s
+	WORD $0x4e25d4bc // fadd v28.4s, v5.4s, v5.4s
+	WORD $0x6e34fde0 // fdiv v0.4s, v15.4s, v20.4s
+	WORD $0x6e20dcf4 // fmul v20.4s, v7.4s, v0.4s
+	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
+	WORD $0x6e20de16 // fmul v22.4s, v16.4s, v0.4s
+	WORD $0x6e20dda7 // fmul v7.4s, v13.4s, v0.4s
+	WORD $0x6e20dd86 // fmul v6.4s, v12.4s, v0.4s
+	WORD $0x6e20dd65 // fmul v5.4s, v11.4s, v0.4s
 	WORD $0x6e3ade82 // fmul v2.4s, v20.4s, v26.4s
 	WORD $0x6e3adc61 // fmul v1.4s, v3.4s, v26.4s
-	WORD $0x6e3adce0 // fmul v0.4s, v7.4s, v26.4s
+	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
 	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
 	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
 	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
-	WORD $0x6e26dc5a // fmul v26.4s, v2.4s, v6.4s
-	WORD $0x6e25dc39 // fmul v25.4s, v1.4s, v5.4s
-	WORD $0x6e24dc18 // fmul v24.4s, v0.4s, v4.4s
-	WORD $0x6e3bde82 // fmul v2.4s, v20.4s, v27.4s
-	WORD $0x6e3bdc61 // fmul v1.4s, v3.4s, v27.4s
-	WORD $0x6e3bdce0 // fmul v0.4s, v7.4s, v27.4s
-	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
-	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x6e27dc5a // fmul v26.4s, v2.4s, v7.4s
+	WORD $0x6e26dc39 // fmul v25.4s, v1.4s, v6.4s
+	WORD $0x6e25dc18 // fmul v24.4s, v0.4s, v5.4s
+	WORD $0x6e3cde82 // fmul v2.4s, v20.4s, v28.4s
+	WORD $0x6e3cdc61 // fmul v1.4s, v3.4s, v28.4s
+	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
+	WORD $0x4ea2d762 // fsub v2.4s, v27.4s, v2.4s
+	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
 	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
-	WORD $0x6e26dc57 // fmul v23.4s, v2.4s, v6.4s
-	WORD $0x6e25dc36 // fmul v22.4s, v1.4s, v5.4s
-	WORD $0x6e24dc07 // fmul v7.4s, v0.4s, v4.4s
+	WORD $0x6e27dc57 // fmul v23.4s, v2.4s, v7.4s
+	WORD $0x6e26dc36 // fmul v22.4s, v1.4s, v6.4s
+	WORD $0x6e25dc07 // fmul v7.4s, v0.4s, v5.4s
+	FMOVQ F4, 20672(R0)
 	B l6
 l5:
 	ADD R6<<2, R4, R0
@@ -1514,190 +1525,201 @@ l8:
 	RET
 
 TEXT ·cubeCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
-	MOVD f+0(FP), R7
-	MOVD n+8(FP), R6
-	MOVD $0, R5
-	CMP R6, R5
+	MOVD f+0(FP), R8
+	MOVD n+8(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l2
-	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F19
-	FMOVQ 32(R1), F18
-	FMOVQ 48(R1), F17
-	FMOVQ 64(R1), F16
-	FMOVQ 112(R1), F15
-	FMOVQ 0(R1), F14
-	FMOVQ 80(R1), F13
-	FMOVQ 128(R1), F12
-	FMOVQ 144(R1), F11
-	ADD $98304, R7, R0
+	MOVD $constants<>(SB), R5
+	FMOVQ 32(R5), F18
+	FMOVQ 48(R5), F17
+	FMOVQ 64(R5), F16
+	FMOVQ 112(R5), F15
+	FMOVQ 0(R5), F14
+	FMOVQ 80(R5), F13
+	FMOVQ 128(R5), F12
+	FMOVQ 144(R5), F11
+	ADD $98304, R8, R0
 	FMOVD 25736(R0), F10
-	ADD $114688, R7, R0
+	ADD $114688, R8, R0
 	FMOVS 9360(R0), F9
-	FMOVQ 160(R1), F8
-	FMOVQ 192(R1), F7
-	FMOVQ 224(R1), F6
-	FMOVQ 208(R1), F5
-	FMOVQ 240(R1), F4
-	ADD $90112, R7, R4
-	ADD $65536, R7, R3
-	ADD $91392, R7, R2
+	FMOVQ 160(R5), F8
+	FMOVQ 192(R5), F7
+	FMOVQ 224(R5), F6
+	FMOVQ 208(R5), F5
+	FMOVQ 240(R5), F4
+	ADD $90112, R8, R4
+	ADD $65536, R8, R3
+	ADD $91392, R8, R2
 l1:
-	ADD R5<<2, R4, R0
+	ADD R6<<2, R4, R0
 	MOVBU 1280(R0), R1
-	ADD R5<<2, R3, R0
+	ADD R6<<2, R3, R0
 	FMOVQ 25856(R0), F1
-	FMOVS (R2)(R5<<2), F0
+	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb21e55 // mov v21.16b, v18.16b
-	WORD $0x4eb39415 // mla v21.4s, v0.4s, v19.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4eb21e59 // mov v25.16b, v18.16b
+	FMOVQ 16(R5), F0
+	WORD $0x4ea09439 // mla v25.4s, v1.4s, v0.4s
 	ADD R1<<2, R3, R1
 	FMOVQ 33472(R1), F0
-	WORD $0x4e150018 // tbl v24.16b, {v0.16b}, v21.16b
+	WORD $0x4e190017 // tbl v23.16b, {v0.16b}, v25.16b
 	FMOVQ 36736(R1), F0
-	WORD $0x4e150017 // tbl v23.16b, {v0.16b}, v21.16b
+	WORD $0x4e190016 // tbl v22.16b, {v0.16b}, v25.16b
 	FMOVQ 40000(R1), F0
-	WORD $0x4e150014 // tbl v20.16b, {v0.16b}, v21.16b
+	WORD $0x4e190013 // tbl v19.16b, {v0.16b}, v25.16b
+	FMOVQ 43264(R1), F0
+	WORD $0x4e190001 // tbl v1.16b, {v0.16b}, v25.16b
 	FMOVQ 34560(R1), F0
-	WORD $0x4e15001c // tbl v28.16b, {v0.16b}, v21.16b
+	WORD $0x4e19001c // tbl v28.16b, {v0.16b}, v25.16b
 	FMOVQ 37824(R1), F0
-	WORD $0x4e15001b // tbl v27.16b, {v0.16b}, v21.16b
+	WORD $0x4e19001a // tbl v26.16b, {v0.16b}, v25.16b
 	FMOVQ 41088(R1), F0
-	WORD $0x4e150019 // tbl v25.16b, {v0.16b}, v21.16b
-	ADD R5<<2, R7, R0
+	WORD $0x4e190018 // tbl v24.16b, {v0.16b}, v25.16b
+	FMOVQ 44352(R1), F0
+	WORD $0x4e19001e // tbl v30.16b, {v0.16b}, v25.16b
+	ADD R6<<2, R8, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20df1a // fmul v26.4s, v24.4s, v0.4s
-	WORD $0x6e20def6 // fmul v22.4s, v23.4s, v0.4s
-	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
+	WORD $0x6e20defd // fmul v29.4s, v23.4s, v0.4s
+	WORD $0x6e20dedb // fmul v27.4s, v22.4s, v0.4s
+	WORD $0x6e20de75 // fmul v21.4s, v19.4s, v0.4s
+	WORD $0x6e20dc34 // fmul v20.4s, v1.4s, v0.4s
 	FMOVQ 58752(R0), F0
 	WORD $0x6e20df82 // fmul v2.4s, v28.4s, v0.4s
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
-	WORD $0x4e22d742 // fadd v2.4s, v26.4s, v2.4s
-	WORD $0x4e21d6de // fadd v30.4s, v22.4s, v1.4s
-	WORD $0x4e20d47d // fadd v29.4s, v3.4s, v0.4s
+	WORD $0x6e20df43 // fmul v3.4s, v26.4s, v0.4s
+	WORD $0x6e20df01 // fmul v1.4s, v24.4s, v0.4s
+	WORD $0x6e20dfc0 // fmul v0.4s, v30.4s, v0.4s
+	WORD $0x4e22d7a2 // fadd v2.4s, v29.4s, v2.4s
+	WORD $0x4e23d77e // fadd v30.4s, v27.4s, v3.4s
+	WORD $0x4e21d6bd // fadd v29.4s, v21.4s, v1.4s
+	WORD $0x4e20d683 // fadd v3.4s, v20.4s, v0.4s
 	FMOVQ 32384(R1), F0
-	WORD $0x4e150003 // tbl v3.16b, {v0.16b}, v21.16b
+	WORD $0x4e190015 // tbl v21.16b, {v0.16b}, v25.16b
 	FMOVQ 35648(R1), F0
-	WORD $0x4e150001 // tbl v1.16b, {v0.16b}, v21.16b
+	WORD $0x4e190014 // tbl v20.16b, {v0.16b}, v25.16b
 	FMOVQ 38912(R1), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x4e22d47a // fadd v26.4s, v3.4s, v2.4s
-	WORD $0x4e3ed435 // fadd v21.4s, v1.4s, v30.4s
-	WORD $0x4e3dd416 // fadd v22.4s, v0.4s, v29.4s
+	WORD $0x4e190001 // tbl v1.16b, {v0.16b}, v25.16b
+	FMOVQ 42176(R1), F0
+	WORD $0x4e190000 // tbl v0.16b, {v0.16b}, v25.16b
+	WORD $0x4e22d6b9 // fadd v25.4s, v21.4s, v2.4s
+	WORD $0x4e3ed694 // fadd v20.4s, v20.4s, v30.4s
+	WORD $0x4e3dd435 // fadd v21.4s, v1.4s, v29.4s
+	WORD $0x4e23d41b // fadd v27.4s, v0.4s, v3.4s
 	FMOVQ 60928(R0), F0
 	WORD $0x6e20dc43 // fmul v3.4s, v2.4s, v0.4s
 	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
 	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
-	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
-	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
-	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
-	FMOVQ 59840(R0), F24
-	WORD $0x6e38dc77 // fmul v23.4s, v3.4s, v24.4s
-	WORD $0x6e38dc23 // fmul v3.4s, v1.4s, v24.4s
-	WORD $0x6e38dc14 // fmul v20.4s, v0.4s, v24.4s
+	WORD $0x4ea3d6e3 // fsub v3.4s, v23.4s, v3.4s
+	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x4ea0d660 // fsub v0.4s, v19.4s, v0.4s
+	FMOVQ 59840(R0), F23
+	WORD $0x6e37dc76 // fmul v22.4s, v3.4s, v23.4s
+	WORD $0x6e37dc23 // fmul v3.4s, v1.4s, v23.4s
+	WORD $0x6e37dc13 // fmul v19.4s, v0.4s, v23.4s
 	FMOVQ 62016(R0), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
 	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
 	WORD $0x4ea2d782 // fsub v2.4s, v28.4s, v2.4s
-	WORD $0x4ea1d761 // fsub v1.4s, v27.4s, v1.4s
-	WORD $0x4ea0d720 // fsub v0.4s, v25.4s, v0.4s
-	WORD $0x6e38dc5e // fmul v30.4s, v2.4s, v24.4s
-	WORD $0x6e38dc3f // fmul v31.4s, v1.4s, v24.4s
-	WORD $0x6e38dc02 // fmul v2.4s, v0.4s, v24.4s
-	WORD $0x4e311f5b // and v27.16b, v26.16b, v17.16b
-	WORD $0x4e311eb9 // and v25.16b, v21.16b, v17.16b
-	WORD $0x4e311ed8 // and v24.16b, v22.16b, v17.16b
-	WORD $0x6eb9e761 // fcmgt v1.4s, v27.4s, v25.4s
-	WORD $0x6eb8e760 // fcmgt v0.4s, v27.4s, v24.4s
+	WORD $0x4ea1d741 // fsub v1.4s, v26.4s, v1.4s
+	WORD $0x4ea0d700 // fsub v0.4s, v24.4s, v0.4s
+	WORD $0x6e37dc5e // fmul v30.4s, v2.4s, v23.4s
+	WORD $0x6e37dc3f // fmul v31.4s, v1.4s, v23.4s
+	WORD $0x6e37dc02 // fmul v2.4s, v0.4s, v23.4s
+	WORD $0x4e311f3a // and v26.16b, v25.16b, v17.16b
+	WORD $0x4e311e98 // and v24.16b, v20.16b, v17.16b
+	WORD $0x4e311eb7 // and v23.16b, v21.16b, v17.16b
+	WORD $0x6eb8e741 // fcmgt v1.4s, v26.4s, v24.4s
+	WORD $0x6eb7e740 // fcmgt v0.4s, v26.4s, v23.4s
 	WORD $0x4e201c3d // and v29.16b, v1.16b, v0.16b
-	WORD $0x6e3be721 // fcmge v1.4s, v25.4s, v27.4s
-	WORD $0x6eb8e720 // fcmgt v0.4s, v25.4s, v24.4s
+	WORD $0x6e3ae701 // fcmge v1.4s, v24.4s, v26.4s
+	WORD $0x6eb7e700 // fcmgt v0.4s, v24.4s, v23.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e7d1e1b // bic v27.16b, v16.16b, v29.16b
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	WORD $0x6ebd1f40 // bit v0.16b, v26.16b, v29.16b
-	WORD $0x6ebc1dfb // bit v27.16b, v15.16b, v28.16b
-	WORD $0x6ebc1ea0 // bit v0.16b, v21.16b, v28.16b
+	WORD $0x4e7d1e1a // bic v26.16b, v16.16b, v29.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x6ebd1f20 // bit v0.16b, v25.16b, v29.16b
+	WORD $0x6ebc1dfa // bit v26.16b, v15.16b, v28.16b
+	WORD $0x6ebc1e80 // bit v0.16b, v20.16b, v28.16b
 	WORD $0x6ea0e5c1 // fcmgt v1.4s, v14.4s, v0.4s
-	WORD $0x4e2dd760 // fadd v0.4s, v27.4s, v13.4s
-	WORD $0x6ea11c1b // bit v27.16b, v0.16b, v1.16b
+	WORD $0x4e2dd740 // fadd v0.4s, v26.4s, v13.4s
+	WORD $0x6ea11c1a // bit v26.16b, v0.16b, v1.16b
 	WORD $0x6e6d1d81 // bsl v1.16b, v12.16b, v13.16b
-	WORD $0x6e21df58 // fmul v24.4s, v26.4s, v1.4s
-	WORD $0x6e21deb9 // fmul v25.4s, v21.4s, v1.4s
-	WORD $0x6e21ded6 // fmul v22.4s, v22.4s, v1.4s
-	WORD $0x6e2b1eb5 // eor v21.16b, v21.16b, v11.16b
-	WORD $0x6e2b1ec0 // eor v0.16b, v22.16b, v11.16b
-	WORD $0x6efd1f00 // bif v0.16b, v24.16b, v29.16b
-	WORD $0x6efd1ed8 // bif v24.16b, v22.16b, v29.16b
-	WORD $0x6ebc1f40 // bit v0.16b, v26.16b, v28.16b
-	WORD $0x6ebc1ed5 // bit v21.16b, v22.16b, v28.16b
-	WORD $0x6ebc1f38 // bit v24.16b, v25.16b, v28.16b
-	WORD $0x4e38d419 // fadd v25.4s, v0.4s, v24.4s
-	WORD $0x4e38d6b5 // fadd v21.4s, v21.4s, v24.4s
-	WORD $0x4e38d71a // fadd v26.4s, v24.4s, v24.4s
-	WORD $0x6e21def8 // fmul v24.4s, v23.4s, v1.4s
-	WORD $0x6e21dc76 // fmul v22.4s, v3.4s, v1.4s
-	WORD $0x6e21de94 // fmul v20.4s, v20.4s, v1.4s
+	WORD $0x6e21df37 // fmul v23.4s, v25.4s, v1.4s
+	WORD $0x6e21de98 // fmul v24.4s, v20.4s, v1.4s
+	WORD $0x6e21deb5 // fmul v21.4s, v21.4s, v1.4s
+	WORD $0x6e2b1e94 // eor v20.16b, v20.16b, v11.16b
+	WORD $0x6e2b1ea0 // eor v0.16b, v21.16b, v11.16b
+	WORD $0x6efd1ee0 // bif v0.16b, v23.16b, v29.16b
+	WORD $0x6efd1eb7 // bif v23.16b, v21.16b, v29.16b
+	WORD $0x6ebc1f20 // bit v0.16b, v25.16b, v28.16b
+	WORD $0x6ebc1eb4 // bit v20.16b, v21.16b, v28.16b
+	WORD $0x6ebc1f17 // bit v23.16b, v24.16b, v28.16b
+	WORD $0x4e37d418 // fadd v24.4s, v0.4s, v23.4s
+	WORD $0x4e37d694 // fadd v20.4s, v20.4s, v23.4s
+	WORD $0x4e37d6f9 // fadd v25.4s, v23.4s, v23.4s
+	WORD $0x6e21ded7 // fmul v23.4s, v22.4s, v1.4s
+	WORD $0x6e21dc75 // fmul v21.4s, v3.4s, v1.4s
+	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
 	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
-	WORD $0x6e2b1e80 // eor v0.16b, v20.16b, v11.16b
-	WORD $0x6efd1f00 // bif v0.16b, v24.16b, v29.16b
-	WORD $0x6efd1e98 // bif v24.16b, v20.16b, v29.16b
-	WORD $0x6ebc1ee0 // bit v0.16b, v23.16b, v28.16b
-	WORD $0x6ebc1e83 // bit v3.16b, v20.16b, v28.16b
-	WORD $0x6ebc1ed8 // bit v24.16b, v22.16b, v28.16b
-	WORD $0x4e38d417 // fadd v23.4s, v0.4s, v24.4s
-	WORD $0x4e38d476 // fadd v22.4s, v3.4s, v24.4s
-	WORD $0x4e38d718 // fadd v24.4s, v24.4s, v24.4s
-	WORD $0x6e21dfd4 // fmul v20.4s, v30.4s, v1.4s
+	WORD $0x6e2b1e60 // eor v0.16b, v19.16b, v11.16b
+	WORD $0x6efd1ee0 // bif v0.16b, v23.16b, v29.16b
+	WORD $0x6efd1e77 // bif v23.16b, v19.16b, v29.16b
+	WORD $0x6ebc1ec0 // bit v0.16b, v22.16b, v28.16b
+	WORD $0x6ebc1e63 // bit v3.16b, v19.16b, v28.16b
+	WORD $0x6ebc1eb7 // bit v23.16b, v21.16b, v28.16b
+	WORD $0x4e37d416 // fadd v22.4s, v0.4s, v23.4s
+	WORD $0x4e37d475 // fadd v21.4s, v3.4s, v23.4s
+	WORD $0x4e37d6f7 // fadd v23.4s, v23.4s, v23.4s
+	WORD $0x6e21dfd3 // fmul v19.4s, v30.4s, v1.4s
 	WORD $0x6e21dfe3 // fmul v3.4s, v31.4s, v1.4s
 	WORD $0x6e21dc42 // fmul v2.4s, v2.4s, v1.4s
 	WORD $0x6e2b1fe1 // eor v1.16b, v31.16b, v11.16b
 	WORD $0x6e2b1c40 // eor v0.16b, v2.16b, v11.16b
-	WORD $0x6efd1e80 // bif v0.16b, v20.16b, v29.16b
-	WORD $0x6efd1c54 // bif v20.16b, v2.16b, v29.16b
+	WORD $0x6efd1e60 // bif v0.16b, v19.16b, v29.16b
+	WORD $0x6efd1c53 // bif v19.16b, v2.16b, v29.16b
 	WORD $0x6ebc1fc0 // bit v0.16b, v30.16b, v28.16b
 	WORD $0x6ebc1c41 // bit v1.16b, v2.16b, v28.16b
-	WORD $0x6ebc1c74 // bit v20.16b, v3.16b, v28.16b
-	WORD $0x4e34d41e // fadd v30.4s, v0.4s, v20.4s
-	WORD $0x4e34d43d // fadd v29.4s, v1.4s, v20.4s
-	WORD $0x4e34d69f // fadd v31.4s, v20.4s, v20.4s
-	WORD $0x6e3afda0 // fdiv v0.4s, v13.4s, v26.4s
-	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
-	WORD $0x6e20deb9 // fmul v25.4s, v21.4s, v0.4s
+	WORD $0x6ebc1c73 // bit v19.16b, v3.16b, v28.16b
+	WORD $0x4e33d41e // fadd v30.4s, v0.4s, v19.4s
+	WORD $0x4e33d43d // fadd v29.4s, v1.4s, v19.4s
+	WORD $0x4e33d67f // fadd v31.4s, v19.4s, v19.4s
+	WORD $0x6e39fda0 // fdiv v0.4s, v13.4s, v25.4s
+	WORD $0x6e20df19 // fmul v25.4s, v24.4s, v0.4s
+	WORD $0x6e20de98 // fmul v24.4s, v20.4s, v0.4s
 	WORD $0x6e20dddc // fmul v28.4s, v14.4s, v0.4s
-	WORD $0x4f8a9015 // fmul v21.4s, v0.4s, v10.s[0]
-	WORD $0x4faa9014 // fmul v20.4s, v0.4s, v10.s[1]
+	WORD $0x4f8a9014 // fmul v20.4s, v0.4s, v10.s[0]
+	WORD $0x4faa9013 // fmul v19.4s, v0.4s, v10.s[1]
 	WORD $0x4f899003 // fmul v3.4s, v0.4s, v9.s[0]
-	WORD $0x6e38df42 // fmul v2.4s, v26.4s, v24.4s
-	WORD $0x6e38df21 // fmul v1.4s, v25.4s, v24.4s
-	WORD $0x6e38df80 // fmul v0.4s, v28.4s, v24.4s
-	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
-	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x6e37df22 // fmul v2.4s, v25.4s, v23.4s
+	WORD $0x6e37df01 // fmul v1.4s, v24.4s, v23.4s
+	WORD $0x6e37df80 // fmul v0.4s, v28.4s, v23.4s
+	WORD $0x4ea2d6c2 // fsub v2.4s, v22.4s, v2.4s
+	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
 	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x6e35dc58 // fmul v24.4s, v2.4s, v21.4s
-	WORD $0x6e34dc37 // fmul v23.4s, v1.4s, v20.4s
-	WORD $0x6e23dc16 // fmul v22.4s, v0.4s, v3.4s
-	WORD $0x6e3fdf42 // fmul v2.4s, v26.4s, v31.4s
-	WORD $0x6e3fdf21 // fmul v1.4s, v25.4s, v31.4s
+	WORD $0x6e34dc57 // fmul v23.4s, v2.4s, v20.4s
+	WORD $0x6e33dc36 // fmul v22.4s, v1.4s, v19.4s
+	WORD $0x6e23dc15 // fmul v21.4s, v0.4s, v3.4s
+	WORD $0x6e3fdf22 // fmul v2.4s, v25.4s, v31.4s
+	WORD $0x6e3fdf01 // fmul v1.4s, v24.4s, v31.4s
 	WORD $0x6e3fdf80 // fmul v0.4s, v28.4s, v31.4s
 	WORD $0x4ea2d7c2 // fsub v2.4s, v30.4s, v2.4s
 	WORD $0x4ea1d7a1 // fsub v1.4s, v29.4s, v1.4s
 	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x6e35dc55 // fmul v21.4s, v2.4s, v21.4s
-	WORD $0x6e34dc34 // fmul v20.4s, v1.4s, v20.4s
+	WORD $0x6e34dc54 // fmul v20.4s, v2.4s, v20.4s
+	WORD $0x6e33dc33 // fmul v19.4s, v1.4s, v19.4s
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
-	FMOVQ F26, 17408(R0)
-	FMOVQ F25, 18496(R0)
-	FMOVQ F27, 19584(R0)
-	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
-	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ F27, 20672(R0)
+	FMOVQ F25, 17408(R0)
+	FMOVQ F24, 18496(R0)
+	FMOVQ F26, 19584(R0)
+	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
 	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6e35dea0 // fmul v0.4s, v21.4s, v21.4s
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x6e35dea1 // fmul v1.4s, v21.4s, v21.4s
-	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
+	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
+	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
@@ -1719,8 +1741,8 @@ l1:
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
 	FMOVQ F0, 21760(R0)
-	ADD $4, R5
-	CMP R6, R5
+	ADD $4, R6
+	CMP R7, R6
 	BLT l1
 l2:
 	RET

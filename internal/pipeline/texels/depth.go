@@ -31,30 +31,34 @@ func wholeDepth(depth float32) float32 {
 }
 
 func sampleDepthsKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(t.depth.compare && !t.solid && !t.traits.Leveled && !t.mipmapsLinear && !t.magnifyNearest && !t.oneTexel)
+	lanes.Usually(t.depth.compare && !t.solid && !t.traits.Cube && !t.traits.Leveled && !t.mipmapsLinear && !t.magnifyNearest && !t.oneTexel)
 	for i := range lanes.Padded(n) {
-		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], paddedDepths)
+		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], paddedDepths)
 	}
 }
 
 func sampleDepthsGenerallyKernel(t *Sampler, b *batch.Points, n int) {
 	for i := range lanes.Padded(n) {
-		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], generalDepths)
+		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], generalDepths)
 	}
 }
 
 // filterDepths compares each texel before it filters them, which softens a shadow's edge.
-func (t *Sampler) filterDepths(level int32, at vecmath.Vec3, nearest bool, m method) spread {
+func (t *Sampler) filterDepths(level int32, at vecmath.Vec4, nearest bool, m method) spread {
 	var x, y place
 	var q quad
-	if l := &t.levels; m == paddedDepths {
+	l, d, r := &t.levels, &t.depth, wholeDepth(at.Z)
+	first := l.first[level]
+	if t.traits.Cube {
+		first, r = first+t.face(level, at.Z), wholeDepth(at.W)
+	}
+	if m == paddedDepths {
 		x, y = locate(at.X, l.width[level], nearest), locate(at.Y, l.height[level], nearest)
-		q = t.sideBySide(l.first[level]+y.index*l.row[level]+x.index, l.row[level])
+		q = t.sideBySide(first+y.index*l.row[level]+x.index, l.row[level])
 	} else {
 		x, y = t.locate(level, at, nearest)
-		q = t.fetch(level, l.first[level], x.index, y.index)
+		q = t.fetch(level, first, x.index, y.index)
 	}
-	d, r := &t.depth, wholeDepth(at.Z)
 	value := d.value(q.lowerLeft, r)
 	if !t.oneTexel {
 		lower := mixDepths(value, d.value(q.lowerRight, r), x.weight)

@@ -19,12 +19,12 @@ const (
 func sampleKernel(t *Sampler, b *batch.Points, n int) {
 	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel)
 	for i := range lanes.Paired(n) {
-		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], paddedColors)
+		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], paddedColors)
 	}
 }
 
 // filter follows OpenGL 1.5, sections 3.8.7 to 3.8.9.
-func (t *Sampler) filter(at vecmath.Vec3, detail float32, m method) uint32 {
+func (t *Sampler) filter(at vecmath.Vec4, detail float32, m method) uint32 {
 	at.X, at.Y = t.s.wrap.fold(at.X), t.t.wrap.fold(at.Y)
 	if t.solid {
 		at.Z = t.r.wrap.fold(at.Z)
@@ -71,7 +71,7 @@ func (w Wrap) fold(s float32) float32 {
 	return s
 }
 
-func (t *Sampler) filterLevel(level int32, at vecmath.Vec3, nearest bool, m method) spread {
+func (t *Sampler) filterLevel(level int32, at vecmath.Vec4, nearest bool, m method) spread {
 	var texel spread
 	switch l := &t.levels; m {
 	case paddedColors:

@@ -12,11 +12,11 @@ import (
 func sampleGenerallyKernel(t *Sampler, b *batch.Points, n int) {
 	lanes.Usually(!t.solid && !t.scattered && !t.traits.Leveled && !t.mipmapsLinear)
 	for i := range lanes.Padded(n) {
-		b.Texel[i] = t.filter(b.TexCoord.XYZ(i), b.Level[i], generalColors)
+		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], generalColors)
 	}
 }
 
-func (t *Sampler) filterGenerally(level int32, at vecmath.Vec3, nearest bool) spread {
+func (t *Sampler) filterGenerally(level int32, at vecmath.Vec4, nearest bool) spread {
 	l := &t.levels
 	x, y := t.locate(level, at, nearest)
 	var texel spread
@@ -71,7 +71,7 @@ func (a *axis) locate(u, size float32, nearest bool) place {
 }
 
 // locate returns where folded coordinates are in a level.
-func (t *Sampler) locate(level int32, at vecmath.Vec3, nearest bool) (place, place) {
+func (t *Sampler) locate(level int32, at vecmath.Vec4, nearest bool) (place, place) {
 	width, height := t.levels.width[level], t.levels.height[level]
 	if !t.rectangle {
 		at.X, at.Y = float32(at.X*width), float32(at.Y*height)

@@ -4,813 +4,837 @@
 
 #include "textflag.h"
 
-TEXT ·sampleDepthsNEON(SB), 0, $120-24
+TEXT ·sampleDepthsNEON(SB), 0, $136-24
 	MOVD t+0(FP), R1
-	MOVD b+8(FP), R24
-	MOVD n+16(FP), R23
-	MOVBU 500(R1), R22
-	CBZ R22, l123
+	MOVD b+8(FP), R26
+	MOVD n+16(FP), R25
+	MOVBU 500(R1), R24
+	CBZ R24, l139
 	MOVBU 529(R1), R0
-	CBNZ R0, l123
+	CBNZ R0, l139
+	MOVBU 510(R1), R0
+	CBNZ R0, l139
 	MOVBU 508(R1), R0
-	CBNZ R0, l123
+	CBNZ R0, l139
 	MOVBU 538(R1), R0
-	CBNZ R0, l123
+	CBNZ R0, l139
 	MOVBU 534(R1), R0
-	CBNZ R0, l123
+	CBNZ R0, l139
 	MOVBU 536(R1), R0
-	CBNZ R0, l123
+	CBNZ R0, l139
 	MOVD $0, R8
-	CMP R23, R8
+	CMP R25, R8
 	BGE l10
 	MOVBU 448(R1), R7
 	MOVD $constants<>(SB), R2
 	FMOVQ 32(R2), F7
-	FMOVQ 16(R2), F16
-	FMOVQ 48(R2), F14
+	FMOVQ 16(R2), F15
+	FMOVQ 48(R2), F13
 	MOVBU 460(R1), R6
 	FMOVQ 0(R2), F6
 	FMOVQ 80(R2), F5
 	WORD $0x4f3804c1 // sshr v1.4s, v6.4s, #8
-	FMOVQ 96(R2), F0
-	FMOVQ 112(R2), F4
+	FMOVQ 96(R2), F22
+	FMOVQ 112(R2), F0
+	FMOVQ 128(R2), F4
 	WORD $0x4ea09424 // mla v4.4s, v1.4s, v0.4s
-	FMOVQ 128(R2), F13
 	FMOVQ 144(R2), F12
-	FMOVQ 160(R2), F10
+	FMOVQ 160(R2), F11
+	FMOVQ 176(R2), F10
 	MOVD 0(R1), R5
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c09 // dup v9.4s, w0
-	FMOVQ 192(R2), F22
 	FMOVQ 480(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
 	WORD $0x4e140401 // dup v1.4s, v0.s[2]
 	FMOVQ 208(R2), F8
-	FMOVQ 224(R2), F21
-	WORD $0x4e1c0414 // dup v20.4s, v0.s[3]
+	FMOVQ 224(R2), F20
+	WORD $0x4e1c0413 // dup v19.4s, v0.s[3]
 	FMOVS 496(R1), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVQ 240(R2), F17
-	ADD $24, R1, R4
-	ADD $88, R1, R3
-	ADD $216, R1, R2
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVQ 240(R2), F16
+	ADD $216, R1, R4
+	ADD $24, R1, R3
+	ADD $88, R1, R2
 	ADD $280, R1, R1
 l9:
-	ADD R8<<2, R24, R0
-	FMOVQ 17408(R0), F19
-	FMOVQ 18496(R0), F15
-	FMOVQ 19584(R0), F0
+	ADD R8<<2, R26, R0
+	FMOVQ 17408(R0), F14
+	FMOVQ 18496(R0), F18
+	FMOVQ 19584(R0), F21
 	CBNZ R7, l13
-	WORD $0x4e219a6b // frintm v11.4s, v19.4s
-	WORD $0x4eabd673 // fsub v19.4s, v19.4s, v11.4s
+	WORD $0x4e2199c0 // frintm v0.4s, v14.4s
+	WORD $0x4ea0d5ce // fsub v14.4s, v14.4s, v0.4s
 	B l14
 l13:
 	CMP $1, R7
 	BNE l12
-	WORD $0x6e27de6b // fmul v11.4s, v19.4s, v7.4s
-	WORD $0x4e21896b // frintn v11.4s, v11.4s
-	WORD $0x6e2bde0b // fmul v11.4s, v16.4s, v11.4s
-	WORD $0x4eabd66b // fsub v11.4s, v19.4s, v11.4s
-	WORD $0x4e2e1d73 // and v19.16b, v11.16b, v14.16b
+	WORD $0x6e27ddc0 // fmul v0.4s, v14.4s, v7.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
+	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
+	WORD $0x4e2d1c0e // and v14.16b, v0.16b, v13.16b
 l12:
 l14:
 	CBNZ R6, l17
-	WORD $0x4e2199eb // frintm v11.4s, v15.4s
-	WORD $0x4eabd5ef // fsub v15.4s, v15.4s, v11.4s
+	WORD $0x4e219a40 // frintm v0.4s, v18.4s
+	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
 	B l18
 l17:
 	CMP $1, R6
 	BNE l16
-	WORD $0x6e27ddeb // fmul v11.4s, v15.4s, v7.4s
-	WORD $0x4e21896b // frintn v11.4s, v11.4s
-	WORD $0x6e2bde0b // fmul v11.4s, v16.4s, v11.4s
-	WORD $0x4eabd5eb // fsub v11.4s, v15.4s, v11.4s
-	WORD $0x4e2e1d6f // and v15.16b, v11.16b, v14.16b
+	WORD $0x6e27de40 // fmul v0.4s, v18.4s, v7.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e2d1c12 // and v18.16b, v0.16b, v13.16b
 l16:
 l18:
-	WORD $0x6ea6e66b // fcmgt v11.4s, v19.4s, v6.4s
-	WORD $0x4e2b1e6b // and v11.16b, v19.16b, v11.16b
-	WORD $0x4ea5c573 // fminnm v19.4s, v11.4s, v5.4s
-	WORD $0x6ea6e5eb // fcmgt v11.4s, v15.4s, v6.4s
-	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
-	WORD $0x4ea5c56f // fminnm v15.4s, v11.4s, v5.4s
+	WORD $0x6ea6e5c0 // fcmgt v0.4s, v14.4s, v6.4s
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4ea5c40e // fminnm v14.4s, v0.4s, v5.4s
+	WORD $0x6ea6e640 // fcmgt v0.4s, v18.4s, v6.4s
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4ea5c412 // fminnm v18.4s, v0.4s, v5.4s
+	WORD $0x6ea6e6a0 // fcmgt v0.4s, v21.4s, v6.4s
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x6e3cde6b // fmul v11.4s, v19.4s, v28.4s
-	WORD $0x6e2ddd6b // fmul v11.4s, v11.4s, v13.4s
-	WORD $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
-	WORD $0x4ea1b973 // fcvtzs v19.4s, v11.4s
-	WORD $0x4e2a1e6b // and v11.16b, v19.16b, v10.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
-	WORD $0x6e3cddef // fmul v15.4s, v15.4s, v28.4s
-	WORD $0x6e2dddef // fmul v15.4s, v15.4s, v13.4s
-	WORD $0x4e2cd5ef // fadd v15.4s, v15.4s, v12.4s
-	WORD $0x4ea1b9ef // fcvtzs v15.4s, v15.4s
-	WORD $0x4f3805f7 // sshr v23.4s, v15.4s, #8
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x6e38ddce // fmul v14.4s, v14.4s, v24.4s
+	WORD $0x6e2cddce // fmul v14.4s, v14.4s, v12.4s
+	WORD $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
+	WORD $0x4ea1b9d5 // fcvtzs v21.4s, v14.4s
+	WORD $0x4e2a1eae // and v14.16b, v21.16b, v10.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x6e38de52 // fmul v18.4s, v18.4s, v24.4s
+	WORD $0x6e2cde52 // fmul v18.4s, v18.4s, v12.4s
+	WORD $0x4e2bd652 // fadd v18.4s, v18.4s, v11.4s
+	WORD $0x4ea1ba52 // fcvtzs v18.4s, v18.4s
+	WORD $0x4f380657 // sshr v23.4s, v18.4s, #8
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
 	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4f38167c // ssra v28.4s, v19.4s, #8
+	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
 	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
 	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
-	WORD $0x6ea96f93 // umin v19.4s, v28.4s, v9.4s
-	WORD $0x0e043e71 // mov w17, v19.s[0]
+	WORD $0x6ea96f95 // umin v21.4s, v28.4s, v9.4s
+	WORD $0x0e043eb1 // mov w17, v21.s[0]
 	ADD R17<<2, R5, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	WORD $0x0e0c3eb1 // mov w17, v21.s[1]
 	ADD R17<<2, R5, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143e71 // mov w17, v19.s[2]
+	WORD $0x0e143eb1 // mov w17, v21.s[2]
 	ADD R17<<2, R5, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	WORD $0x0e1c3eb1 // mov w17, v21.s[3]
 	ADD R17<<2, R5, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb88793 // add v19.4s, v28.4s, v24.4s
-	WORD $0x6ea96e73 // umin v19.4s, v19.4s, v9.4s
-	WORD $0x0e043e71 // mov w17, v19.s[0]
+	WORD $0x4eb88795 // add v21.4s, v28.4s, v24.4s
+	WORD $0x6ea96eb5 // umin v21.4s, v21.4s, v9.4s
+	WORD $0x0e043eb1 // mov w17, v21.s[0]
 	ADD R17<<2, R5, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	WORD $0x0e0c3eb1 // mov w17, v21.s[1]
 	ADD R17<<2, R5, R17
 	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143e71 // mov w17, v19.s[2]
+	WORD $0x0e143eb1 // mov w17, v21.s[2]
 	ADD R17<<2, R5, R17
 	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	WORD $0x0e1c3eb1 // mov w17, v21.s[3]
 	ADD R17<<2, R5, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x6ea6e413 // fcmgt v19.4s, v0.4s, v6.4s
-	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
-	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
-	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
-	WORD $0x4e218818 // frintn v24.4s, v0.4s
-	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6eb8e417 // fcmgt v23.4s, v0.4s, v24.4s
+	WORD $0x6f3807d5 // ushr v21.4s, v30.4s, #8
+	WORD $0x4e21dab5 // scvtf v21.4s, v21.4s
+	WORD $0x6ea0e6b8 // fcmgt v24.4s, v21.4s, v0.4s
+	WORD $0x6e621c78 // bsl v24.16b, v3.16b, v2.16b
+	WORD $0x6eb5e415 // fcmgt v21.4s, v0.4s, v21.4s
+	WORD $0x6eb51c38 // bit v24.16b, v1.16b, v21.16b
+	WORD $0x6f3807f5 // ushr v21.4s, v31.4s, #8
+	WORD $0x4e21dab5 // scvtf v21.4s, v21.4s
+	WORD $0x6ea0e6b7 // fcmgt v23.4s, v21.4s, v0.4s
 	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
-	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
-	WORD $0x6ea01c37 // bit v23.16b, v1.16b, v0.16b
-	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6eb8e413 // fcmgt v19.4s, v0.4s, v24.4s
-	WORD $0x6e621c73 // bsl v19.16b, v3.16b, v2.16b
-	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
-	WORD $0x6ea01c33 // bit v19.16b, v1.16b, v0.16b
-	WORD $0x4eb7d673 // fsub v19.4s, v19.4s, v23.4s
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x6e28dc19 // fmul v25.4s, v0.4s, v8.4s
-	WORD $0x6e39de60 // fmul v0.4s, v19.4s, v25.4s
-	WORD $0x4e20d6f3 // fadd v19.4s, v23.4s, v0.4s
-	WORD $0x6f380780 // ushr v0.4s, v28.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6eb8e417 // fcmgt v23.4s, v0.4s, v24.4s
-	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
-	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
-	WORD $0x6ea01c37 // bit v23.16b, v1.16b, v0.16b
-	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6eb8e40b // fcmgt v11.4s, v0.4s, v24.4s
-	WORD $0x6e621c6b // bsl v11.16b, v3.16b, v2.16b
-	WORD $0x6ea0e700 // fcmgt v0.4s, v24.4s, v0.4s
-	WORD $0x6ea01c2b // bit v11.16b, v1.16b, v0.16b
-	WORD $0x4eb7d560 // fsub v0.4s, v11.4s, v23.4s
+	WORD $0x6eb5e415 // fcmgt v21.4s, v0.4s, v21.4s
+	WORD $0x6eb51c37 // bit v23.16b, v1.16b, v21.16b
+	WORD $0x4eb8d6f5 // fsub v21.4s, v23.4s, v24.4s
+	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD $0x6e28ddd9 // fmul v25.4s, v14.4s, v8.4s
+	WORD $0x6e39deae // fmul v14.4s, v21.4s, v25.4s
+	WORD $0x4e2ed715 // fadd v21.4s, v24.4s, v14.4s
+	WORD $0x6f38078e // ushr v14.4s, v28.4s, #8
+	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD $0x6ea0e5d8 // fcmgt v24.4s, v14.4s, v0.4s
+	WORD $0x6e621c78 // bsl v24.16b, v3.16b, v2.16b
+	WORD $0x6eaee40e // fcmgt v14.4s, v0.4s, v14.4s
+	WORD $0x6eae1c38 // bit v24.16b, v1.16b, v14.16b
+	WORD $0x6f3807ae // ushr v14.4s, v29.4s, #8
+	WORD $0x4e21d9d7 // scvtf v23.4s, v14.4s
+	WORD $0x6ea0e6ee // fcmgt v14.4s, v23.4s, v0.4s
+	WORD $0x6e621c6e // bsl v14.16b, v3.16b, v2.16b
+	WORD $0x6eb7e400 // fcmgt v0.4s, v0.4s, v23.4s
+	WORD $0x6ea01c2e // bit v14.16b, v1.16b, v0.16b
+	WORD $0x4eb8d5c0 // fsub v0.4s, v14.4s, v24.4s
 	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
-	WORD $0x4e20d6e0 // fadd v0.4s, v23.4s, v0.4s
-	WORD $0x4eb3d40b // fsub v11.4s, v0.4s, v19.4s
-	WORD $0x4e21d9e0 // scvtf v0.4s, v15.4s
+	WORD $0x4e20d700 // fadd v0.4s, v24.4s, v0.4s
+	WORD $0x4eb5d40e // fsub v14.4s, v0.4s, v21.4s
+	WORD $0x4e21da40 // scvtf v0.4s, v18.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
-	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
 	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
 	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
-	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4eb49c00 // mul v0.4s, v0.4s, v20.4s
-	WORD $0x4eb21c00 // orr v0.16b, v0.16b, v18.16b
-	WORD $0x4e311c0b // and v11.16b, v0.16b, v17.16b
+	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+	WORD $0x4e301c0e // and v14.16b, v0.16b, v16.16b
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	WORD $0x4ea01dc0 // orr v0.16b, v14.16b, v0.16b
 	FMOVQ F0, 22848(R0)
 	ADD $4, R8
-	CMP R23, R8
+	CMP R25, R8
 	BLT l9
 l10:
-	B l124
-l123:
-	MOVD $0, R21
-	CMP R23, R21
-	BGE l71
-	MOVBU 448(R1), R20
-	MOVD $constants<>(SB), R19
-	FMOVQ 32(R19), F14
-	MOVBU 460(R1), R16
-	MOVBU 529(R1), R15
-	MOVBU 472(R1), R14
-	FMOVQ 0(R19), F1
-	FMOVQ 80(R19), F2
-	MOVBU 534(R1), R13
-	MOVBU 508(R1), R12
+	B l140
+l139:
+	MOVD $0, R23
+	CMP R25, R23
+	BGE l79
+	MOVBU 448(R1), R22
+	MOVD $constants<>(SB), R21
+	FMOVQ 32(R21), F15
+	MOVBU 460(R1), R20
+	MOVBU 529(R1), R19
+	MOVBU 472(R1), R16
+	FMOVQ 0(R21), F1
+	FMOVQ 80(R21), F4
+	MOVBU 534(R1), R15
+	MOVBU 508(R1), R14
 	ADD $4, R1, R0
-	FMOVQ 416(R0), F3
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 112(RSP)
-	MOVBU 531(R1), R11
-	WORD $0x4e140460 // dup v0.4s, v3.s[2]
-	FMOVQ F0, 80(RSP)
-	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ 416(R0), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 128(RSP)
+	MOVBU 531(R1), R13
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 96(RSP)
-	MOVBU 535(R1), R10
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 112(RSP)
+	MOVBU 535(R1), R12
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 48(RSP)
-	MOVBU 537(R1), R9
-	FMOVQ 128(R19), F18
-	FMOVQ 144(R19), F22
-	FMOVQ 288(R19), F17
-	FMOVQ 160(R19), F15
-	MOVD 0(R1), R8
+	FMOVQ F0, 64(RSP)
+	MOVBU 537(R1), R11
+	FMOVQ 144(R21), F19
+	MOVBU 510(R1), R10
+	FMOVQ 304(R21), F18
+	FMOVQ 176(R21), F17
+	MOVD 0(R1), R9
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c15 // dup v21.4s, w0
-	MOVBU 536(R1), R7
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 16(RSP)
+	MOVBU 536(R1), R8
 	FMOVQ 480(R1), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	WORD $0x4e0c040c // dup v12.4s, v0.s[1]
-	WORD $0x4e140409 // dup v9.4s, v0.s[2]
-	FMOVQ 304(R19), F8
-	FMOVQ 208(R19), F20
+	WORD $0x4e14040b // dup v11.4s, v0.s[2]
+	FMOVQ 320(R21), F10
+	FMOVQ 208(R21), F23
 	WORD $0x4e1c0400 // dup v0.4s, v0.s[3]
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 48(RSP)
 	FMOVS 496(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 16(RSP)
-	MOVBU 538(R1), R6
-	ADD $24, R1, R5
-	ADD $88, R1, R4
-	ADD $216, R1, R3
+	FMOVQ F0, 32(RSP)
+	MOVBU 538(R1), R7
+	ADD $216, R1, R6
+	ADD $344, R1, R5
+	ADD $24, R1, R4
+	ADD $88, R1, R3
 	ADD $280, R1, R2
-l70:
-	ADD R21<<2, R24, R1
+l78:
+	ADD R23<<2, R26, R1
 	FMOVQ 17408(R1), F7
-	FMOVQ 18496(R1), F6
-	FMOVQ 19584(R1), F3
+	FMOVQ 18496(R1), F3
+	FMOVQ 19584(R1), F6
+	FMOVQ 20672(R1), F14
 	FMOVQ 21760(R1), F5
-	CBNZ R20, l74
+	CBNZ R22, l82
 	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
 	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
-	B l75
-l74:
-	CMP $1, R20
-	BNE l73
-	WORD $0x6e2edce0 // fmul v0.4s, v7.4s, v14.4s
-	WORD $0x4e218804 // frintn v4.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
-	WORD $0x4ea0d4e4 // fsub v4.4s, v7.4s, v0.4s
-	FMOVQ 48(R19), F0
-	WORD $0x4e201c87 // and v7.16b, v4.16b, v0.16b
-l73:
-l75:
-	CBNZ R16, l78
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
-	B l79
-l78:
-	CMP $1, R16
-	BNE l77
-	WORD $0x6e2edcc0 // fmul v0.4s, v6.4s, v14.4s
-	WORD $0x4e218804 // frintn v4.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
-	WORD $0x4ea0d4c4 // fsub v4.4s, v6.4s, v0.4s
-	FMOVQ 48(R19), F0
-	WORD $0x4e201c86 // and v6.16b, v4.16b, v0.16b
-l77:
-l79:
-	CBZ R15, l85
-	CBNZ R14, l82
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
 	B l83
 l82:
-	CMP $1, R14
+	CMP $1, R22
 	BNE l81
-	WORD $0x6e2edc60 // fmul v0.4s, v3.4s, v14.4s
-	WORD $0x4e218804 // frintn v4.4s, v0.4s
-	FMOVQ 16(R19), F0
-	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	FMOVQ 48(R19), F0
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6e2fdce0 // fmul v0.4s, v7.4s, v15.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4ea0d4e2 // fsub v2.4s, v7.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c47 // and v7.16b, v2.16b, v0.16b
 l81:
 l83:
+	CBNZ R20, l86
+	WORD $0x4e219860 // frintm v0.4s, v3.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	B l87
+l86:
+	CMP $1, R20
+	BNE l85
+	WORD $0x6e2fdc60 // fmul v0.4s, v3.4s, v15.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4ea0d462 // fsub v2.4s, v3.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
 l85:
+l87:
+	CBZ R19, l93
+	CBNZ R16, l90
+	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
+	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	B l91
+l90:
+	CMP $1, R16
+	BNE l89
+	WORD $0x6e2fdcc0 // fmul v0.4s, v6.4s, v15.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4ea0d4c2 // fsub v2.4s, v6.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c46 // and v6.16b, v2.16b, v0.16b
+l89:
+l91:
+l93:
 	WORD $0x6ea1e4e0 // fcmgt v0.4s, v7.4s, v1.4s
 	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4ea2c410 // fminnm v16.4s, v0.4s, v2.4s
-	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
-	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
-	WORD $0x4ea2c413 // fminnm v19.4s, v0.4s, v2.4s
-	FMOVQ 0(R19), F0
-	CBZ R13, l94
-	FMOVQ 256(R19), F0
-l94:
-	WORD $0x4ea11c24 // mov v4.16b, v1.16b
-	CBZ R12, l93
-	FMOVQ 112(RSP), F0
-	WORD $0x4e20d4a6 // fadd v6.4s, v5.4s, v0.4s
-	CBZ R11, l87
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea4e4c0 // fcmgt v0.4s, v6.4s, v4.4s
-	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
-	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
-l87:
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	FMOVQ 0(R19), F0
-	CBZ R10, l88
-	FMOVQ 256(R19), F0
-l88:
-	WORD $0x4e201ca4 // and v4.16b, v5.16b, v0.16b
-	FMOVQ 0(R19), F0
-	CBZ R13, l89
-	FMOVQ 256(R19), F0
-l89:
-	WORD $0x4e651c00 // bic v0.16b, v0.16b, v5.16b
-	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	FMOVQ 48(RSP), F5
-	WORD $0x6ea6e4a4 // fcmgt v4.4s, v5.4s, v6.4s
-	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
-	CBZ R9, l91
-	WORD $0x4ea6d5c4 // fsub v4.4s, v14.4s, v6.4s
-	WORD $0x4e219885 // frintm v5.4s, v4.4s
-	FMOVQ 272(R19), F4
-	WORD $0x6e241ca6 // eor v6.16b, v5.16b, v4.16b
-l91:
-	WORD $0x6e32dcc4 // fmul v4.4s, v6.4s, v18.4s
-	WORD $0x4e2ed484 // fadd v4.4s, v4.4s, v14.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-l93:
-	WORD $0x4f38048a // sshr v10.4s, v4.4s, #8
-	FMOVQ 112(R19), F6
-	FMOVQ 96(R19), F5
-	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x6e3cde17 // fmul v23.4s, v16.4s, v28.4s
-	WORD $0x6e32dee5 // fmul v5.4s, v23.4s, v18.4s
-	WORD $0x4e36d4a5 // fadd v5.4s, v5.4s, v22.4s
-	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
-	WORD $0x4ea2d787 // fsub v7.4s, v28.4s, v2.4s
-	WORD $0x6eb7e4e5 // fcmgt v5.4s, v7.4s, v23.4s
-	WORD $0x6ea51ee7 // bit v7.16b, v23.16b, v5.16b
-	WORD $0x4ea1b8e5 // fcvtzs v5.4s, v7.4s
-	WORD $0x4eb184a5 // add v5.4s, v5.4s, v17.4s
-	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
-	WORD $0x6ea01cab // bit v11.16b, v5.16b, v0.16b
-	WORD $0x4e2f1d65 // and v5.16b, v11.16b, v15.16b
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x6e3cde79 // fmul v25.4s, v19.4s, v28.4s
-	WORD $0x6e32df27 // fmul v7.4s, v25.4s, v18.4s
-	WORD $0x4e36d4e7 // fadd v7.4s, v7.4s, v22.4s
-	WORD $0x4ea1b8f8 // fcvtzs v24.4s, v7.4s
-	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
-	WORD $0x6eb9e6e7 // fcmgt v7.4s, v23.4s, v25.4s
-	WORD $0x6ea71f37 // bit v23.16b, v25.16b, v7.16b
-	WORD $0x4ea1bae7 // fcvtzs v7.4s, v23.4s
-	WORD $0x4eb184e7 // add v7.4s, v7.4s, v17.4s
-	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x6ea01cf8 // bit v24.16b, v7.16b, v0.16b
-	WORD $0x4f380717 // sshr v23.4s, v24.4s, #8
-	WORD $0x4e2f1f07 // and v7.16b, v24.16b, v15.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4f38157c // ssra v28.4s, v11.4s, #8
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
-	WORD $0x6eb56f86 // umin v6.4s, v28.4s, v21.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
-	WORD $0x4ea11c3b // mov v27.16b, v1.16b
-	CBNZ R7, l96
-	WORD $0x4eb88786 // add v6.4s, v28.4s, v24.4s
-	WORD $0x6eb56cc6 // umin v6.4s, v6.4s, v21.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-l96:
-	WORD $0x6ea1e466 // fcmgt v6.4s, v3.4s, v1.4s
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4ea2c466 // fminnm v6.4s, v3.4s, v2.4s
-	FMOVQ 192(R19), F3
-	WORD $0x6e23dcc3 // fmul v3.4s, v6.4s, v3.4s
-	WORD $0x4e218863 // frintn v3.4s, v3.4s
-	WORD $0x6f3807c6 // ushr v6.4s, v30.4s, #8
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	CBZ R22, l97
-	WORD $0x6ea3e4d7 // fcmgt v23.4s, v6.4s, v3.4s
-	WORD $0x6e6c1db7 // bsl v23.16b, v13.16b, v12.16b
-	WORD $0x6ea6e466 // fcmgt v6.4s, v3.4s, v6.4s
-	WORD $0x6ea61d37 // bit v23.16b, v9.16b, v6.16b
-	B l98
-l97:
-	WORD $0x6e28dcd7 // fmul v23.4s, v6.4s, v8.4s
-l98:
-	CBNZ R7, l106
-	WORD $0x6f3807e6 // ushr v6.4s, v31.4s, #8
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	CBZ R22, l99
-	WORD $0x6ea3e4cb // fcmgt v11.4s, v6.4s, v3.4s
-	WORD $0x6e6c1dab // bsl v11.16b, v13.16b, v12.16b
-	WORD $0x6ea6e466 // fcmgt v6.4s, v3.4s, v6.4s
-	WORD $0x6ea61d2b // bit v11.16b, v9.16b, v6.16b
-	B l100
-l99:
-	WORD $0x6e28dccb // fmul v11.4s, v6.4s, v8.4s
-l100:
-	WORD $0x4eb7d566 // fsub v6.4s, v11.4s, v23.4s
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	WORD $0x6e34dcb8 // fmul v24.4s, v5.4s, v20.4s
-	WORD $0x6e38dcc5 // fmul v5.4s, v6.4s, v24.4s
-	WORD $0x4e25d6eb // fadd v11.4s, v23.4s, v5.4s
-	WORD $0x6f380745 // ushr v5.4s, v26.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	CBZ R22, l101
-	WORD $0x6ea3e4b7 // fcmgt v23.4s, v5.4s, v3.4s
-	WORD $0x6e6c1db7 // bsl v23.16b, v13.16b, v12.16b
-	WORD $0x6ea5e465 // fcmgt v5.4s, v3.4s, v5.4s
-	WORD $0x6ea51d37 // bit v23.16b, v9.16b, v5.16b
-	B l102
-l101:
-	WORD $0x6e28dcb7 // fmul v23.4s, v5.4s, v8.4s
+	WORD $0x4ea4c414 // fminnm v20.4s, v0.4s, v4.4s
+	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4ea4c416 // fminnm v22.4s, v0.4s, v4.4s
+	FMOVQ 0(R21), F2
+	CBZ R15, l102
+	FMOVQ 256(R21), F2
 l102:
-	WORD $0x6f380765 // ushr v5.4s, v27.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
-	CBZ R22, l103
-	WORD $0x6ea3e4a6 // fcmgt v6.4s, v5.4s, v3.4s
-	WORD $0x6e6c1da6 // bsl v6.16b, v13.16b, v12.16b
-	WORD $0x6ea5e465 // fcmgt v5.4s, v3.4s, v5.4s
-	WORD $0x6ea51d26 // bit v6.16b, v9.16b, v5.16b
-	B l104
-l103:
-	WORD $0x6e28dca6 // fmul v6.4s, v5.4s, v8.4s
+	WORD $0x4ea11c23 // mov v3.16b, v1.16b
+	CBZ R14, l101
+	FMOVQ 128(RSP), F0
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	CBZ R13, l95
+	FMOVQ 96(RSP), F2
+	WORD $0x6ea2e4a0 // fcmgt v0.4s, v5.4s, v2.4s
+	WORD $0x6ee01c45 // bif v5.16b, v2.16b, v0.16b
+	FMOVQ 80(RSP), F2
+	WORD $0x6ea5e440 // fcmgt v0.4s, v2.4s, v5.4s
+	WORD $0x6ee01c45 // bif v5.16b, v2.16b, v0.16b
+l95:
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea0e4a3 // fcmgt v3.4s, v5.4s, v0.4s
+	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
+	FMOVQ 0(R21), F0
+	CBZ R12, l96
+	FMOVQ 256(R21), F0
+l96:
+	WORD $0x4e201c62 // and v2.16b, v3.16b, v0.16b
+	FMOVQ 0(R21), F0
+	CBZ R15, l97
+	FMOVQ 256(R21), F0
+l97:
+	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	FMOVQ 64(RSP), F3
+	WORD $0x6ea5e460 // fcmgt v0.4s, v3.4s, v5.4s
+	WORD $0x6ee01c65 // bif v5.16b, v3.16b, v0.16b
+	CBZ R11, l99
+	WORD $0x4ea5d5e0 // fsub v0.4s, v15.4s, v5.4s
+	WORD $0x4e219803 // frintm v3.4s, v0.4s
+	FMOVQ 272(R21), F0
+	WORD $0x6e201c65 // eor v5.16b, v3.16b, v0.16b
+l99:
+	WORD $0x6e33dca0 // fmul v0.4s, v5.4s, v19.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+l101:
+	WORD $0x4f380470 // sshr v16.4s, v3.4s, #8
+	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
+	WORD $0x4e201cc9 // and v9.16b, v6.16b, v0.16b
+	WORD $0x4ea4c525 // fminnm v5.4s, v9.4s, v4.4s
+	FMOVQ 96(R21), F0
+	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	FMOVQ 128(R21), F5
+	FMOVQ 112(R21), F6
+	WORD $0x4ea69605 // mla v5.4s, v16.4s, v6.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4ea01c06 // mov v6.16b, v0.16b
+	CBZ R10, l106
+	WORD $0x4ea11c26 // mov v6.16b, v1.16b
+	CBZ R10, l104
+	FMOVQ 288(R21), F6
+	WORD $0x4ea6c526 // fminnm v6.4s, v9.4s, v6.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x4eb89cc6 // mul v6.4s, v6.4s, v24.4s
 l104:
-	WORD $0x4eb7d4c5 // fsub v5.4s, v6.4s, v23.4s
-	WORD $0x6e38dca5 // fmul v5.4s, v5.4s, v24.4s
-	WORD $0x4e25d6e5 // fadd v5.4s, v23.4s, v5.4s
-	WORD $0x4eabd4a6 // fsub v6.4s, v5.4s, v11.4s
-	WORD $0x4e21d8e5 // scvtf v5.4s, v7.4s
-	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e25d577 // fadd v23.4s, v11.4s, v5.4s
+	WORD $0x4ea6879c // add v28.4s, v28.4s, v6.4s
+	WORD $0x6ea1e5c6 // fcmgt v6.4s, v14.4s, v1.4s
+	WORD $0x4e261dc6 // and v6.16b, v14.16b, v6.16b
+	WORD $0x4ea4c4c7 // fminnm v7.4s, v6.4s, v4.4s
+	FMOVQ 96(R21), F6
+	WORD $0x6e26dce6 // fmul v6.4s, v7.4s, v6.4s
+	WORD $0x4e2188c6 // frintn v6.4s, v6.4s
 l106:
-	WORD $0x6ea1e6e5 // fcmgt v5.4s, v23.4s, v1.4s
-	WORD $0x4e251ee5 // and v5.16b, v23.16b, v5.16b
-	WORD $0x4ea2c4a6 // fminnm v6.4s, v5.4s, v2.4s
-	FMOVQ 224(R19), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e2ed4a5 // fadd v5.4s, v5.4s, v14.4s
-	WORD $0x4ea1b8a6 // fcvtzs v6.4s, v5.4s
-	FMOVQ 32(RSP), F5
-	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x6e38de99 // fmul v25.4s, v20.4s, v24.4s
+	WORD $0x6e33df28 // fmul v8.4s, v25.4s, v19.4s
+	FMOVQ 160(R21), F7
+	WORD $0x4e27d507 // fadd v7.4s, v8.4s, v7.4s
+	WORD $0x4ea1b8f5 // fcvtzs v21.4s, v7.4s
+	WORD $0x4ea4d708 // fsub v8.4s, v24.4s, v4.4s
+	WORD $0x6eb9e507 // fcmgt v7.4s, v8.4s, v25.4s
+	WORD $0x6ea71f28 // bit v8.16b, v25.16b, v7.16b
+	WORD $0x4ea1b907 // fcvtzs v7.4s, v8.4s
+	WORD $0x4eb284e7 // add v7.4s, v7.4s, v18.4s
+	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
+	WORD $0x6ea21cf5 // bit v21.16b, v7.16b, v2.16b
+	WORD $0x4e311ea7 // and v7.16b, v21.16b, v17.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x6e38deda // fmul v26.4s, v22.4s, v24.4s
+	WORD $0x6e33df59 // fmul v25.4s, v26.4s, v19.4s
+	FMOVQ 160(R21), F8
+	WORD $0x4e28d728 // fadd v8.4s, v25.4s, v8.4s
+	WORD $0x4ea1b919 // fcvtzs v25.4s, v8.4s
+	WORD $0x4ea4d718 // fsub v24.4s, v24.4s, v4.4s
+	WORD $0x6ebae708 // fcmgt v8.4s, v24.4s, v26.4s
+	WORD $0x6ea81f58 // bit v24.16b, v26.16b, v8.16b
+	WORD $0x4ea1bb08 // fcvtzs v8.4s, v24.4s
+	WORD $0x4eb28508 // add v8.4s, v8.4s, v18.4s
+	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
+	WORD $0x6ea21d19 // bit v25.16b, v8.16b, v2.16b
+	WORD $0x4f38073d // sshr v29.4s, v25.4s, #8
+	WORD $0x4e311f28 // and v8.16b, v25.16b, v17.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x4eb897bc // mla v28.4s, v29.4s, v24.4s
+	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	FMOVQ 16(RSP), F5
-	WORD $0x4ea51cc6 // orr v6.16b, v6.16b, v5.16b
-	FMOVQ 240(R19), F5
-	WORD $0x4e251cc7 // and v7.16b, v6.16b, v5.16b
-	WORD $0x6f1804c6 // ushr v6.8h, v6.8h, #8
-	CBZ R6, l122
-	WORD $0x4e2f1c85 // and v5.16b, v4.16b, v15.16b
-	WORD $0x4eaf8c84 // cmtst v4.4s, v4.4s, v15.4s
-	WORD $0x6ea4a48b // umaxp v11.4s, v4.4s, v4.4s
-	WORD $0x4e083d60 // mov x0, v11.d[0]
-	CBZ R0, l120
-	WORD $0x4eb18557 // add v23.4s, v10.4s, v17.4s
-	FMOVQ 112(R19), F11
-	FMOVQ 96(R19), F10
-	WORD $0x4eaa96eb // mla v11.4s, v23.4s, v10.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
-	WORD $0x6e3cde18 // fmul v24.4s, v16.4s, v28.4s
-	WORD $0x6e32df0a // fmul v10.4s, v24.4s, v18.4s
-	WORD $0x4e36d54a // fadd v10.4s, v10.4s, v22.4s
-	WORD $0x4ea1b950 // fcvtzs v16.4s, v10.4s
-	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
-	WORD $0x6eb8e6ea // fcmgt v10.4s, v23.4s, v24.4s
-	WORD $0x6eaa1f17 // bit v23.16b, v24.16b, v10.16b
-	WORD $0x4ea1baea // fcvtzs v10.4s, v23.4s
-	WORD $0x4eb1854a // add v10.4s, v10.4s, v17.4s
-	WORD $0x4f28554a // shl v10.4s, v10.4s, #8
-	WORD $0x6ea01d50 // bit v16.16b, v10.16b, v0.16b
-	WORD $0x4e2f1e0a // and v10.16b, v16.16b, v15.16b
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
-	WORD $0x6e3cde79 // fmul v25.4s, v19.4s, v28.4s
-	WORD $0x6e32df33 // fmul v19.4s, v25.4s, v18.4s
-	WORD $0x4e36d673 // fadd v19.4s, v19.4s, v22.4s
-	WORD $0x4ea1ba78 // fcvtzs v24.4s, v19.4s
-	WORD $0x4ea2d797 // fsub v23.4s, v28.4s, v2.4s
-	WORD $0x6eb9e6f3 // fcmgt v19.4s, v23.4s, v25.4s
-	WORD $0x6eb31f37 // bit v23.16b, v25.16b, v19.16b
-	WORD $0x4ea1baf3 // fcvtzs v19.4s, v23.4s
-	WORD $0x4eb18673 // add v19.4s, v19.4s, v17.4s
-	WORD $0x4f285673 // shl v19.4s, v19.4s, #8
-	WORD $0x6ea01e78 // bit v24.16b, v19.16b, v0.16b
-	WORD $0x4f380713 // sshr v19.4s, v24.4s, #8
-	WORD $0x4e2f1f00 // and v0.16b, v24.16b, v15.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e0b639c // tbl v28.16b, {v28.16b-v31.16b}, v11.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e0b6318 // tbl v24.16b, {v24.16b-v27.16b}, v11.16b
-	WORD $0x4eb8967c // mla v28.4s, v19.4s, v24.4s
-	WORD $0x4f38161c // ssra v28.4s, v16.4s, #8
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e0b6318 // tbl v24.16b, {v24.16b-v27.16b}, v11.16b
-	WORD $0x6eb56f8b // umin v11.4s, v28.4s, v21.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
-	ADD R17<<2, R8, R17
+	WORD $0x6ea56f85 // umin v5.4s, v28.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R9, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
-	ADD R17<<2, R8, R17
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R9, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
-	ADD R17<<2, R8, R17
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R9, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
-	ADD R17<<2, R8, R17
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R9, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4ea11c3a // mov v26.16b, v1.16b
 	WORD $0x4ea11c3b // mov v27.16b, v1.16b
-	CBNZ R7, l108
-	WORD $0x4eb8878b // add v11.4s, v28.4s, v24.4s
-	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
-	ADD R17<<2, R8, R17
+	CBNZ R8, l108
+	WORD $0x4eb88795 // add v21.4s, v28.4s, v24.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea56ea5 // umin v5.4s, v21.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R9, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
-	ADD R17<<2, R8, R17
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R9, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
-	ADD R17<<2, R8, R17
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R9, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
-	ADD R17<<2, R8, R17
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R9, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
 l108:
-	WORD $0x6f3807cb // ushr v11.4s, v30.4s, #8
-	WORD $0x4e21d96b // scvtf v11.4s, v11.4s
-	CBZ R22, l109
-	WORD $0x6ea3e573 // fcmgt v19.4s, v11.4s, v3.4s
-	WORD $0x6e6c1db3 // bsl v19.16b, v13.16b, v12.16b
-	WORD $0x6eabe46b // fcmgt v11.4s, v3.4s, v11.4s
-	WORD $0x6eab1d33 // bit v19.16b, v9.16b, v11.16b
+	WORD $0x6f3807c5 // ushr v5.4s, v30.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R24, l109
+	WORD $0x6ea6e4b8 // fcmgt v24.4s, v5.4s, v6.4s
+	WORD $0x6e6c1db8 // bsl v24.16b, v13.16b, v12.16b
+	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
+	WORD $0x6ea51d78 // bit v24.16b, v11.16b, v5.16b
 	B l110
 l109:
-	WORD $0x6e28dd73 // fmul v19.4s, v11.4s, v8.4s
+	WORD $0x6e2adcb8 // fmul v24.4s, v5.4s, v10.4s
 l110:
-	CBNZ R7, l118
-	WORD $0x6f3807eb // ushr v11.4s, v31.4s, #8
-	WORD $0x4e21d96b // scvtf v11.4s, v11.4s
-	CBZ R22, l111
-	WORD $0x6ea3e570 // fcmgt v16.4s, v11.4s, v3.4s
-	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
-	WORD $0x6eabe46b // fcmgt v11.4s, v3.4s, v11.4s
-	WORD $0x6eab1d30 // bit v16.16b, v9.16b, v11.16b
+	CBNZ R8, l118
+	WORD $0x6f3807e5 // ushr v5.4s, v31.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R24, l111
+	WORD $0x6ea6e4b5 // fcmgt v21.4s, v5.4s, v6.4s
+	WORD $0x6e6c1db5 // bsl v21.16b, v13.16b, v12.16b
+	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
+	WORD $0x6ea51d75 // bit v21.16b, v11.16b, v5.16b
 	B l112
 l111:
-	WORD $0x6e28dd70 // fmul v16.4s, v11.4s, v8.4s
+	WORD $0x6e2adcb5 // fmul v21.4s, v5.4s, v10.4s
 l112:
-	WORD $0x4eb3d60b // fsub v11.4s, v16.4s, v19.4s
-	WORD $0x4e21d94a // scvtf v10.4s, v10.4s
-	WORD $0x6e34dd57 // fmul v23.4s, v10.4s, v20.4s
-	WORD $0x6e37dd6a // fmul v10.4s, v11.4s, v23.4s
-	WORD $0x4e2ad670 // fadd v16.4s, v19.4s, v10.4s
-	WORD $0x6f38074a // ushr v10.4s, v26.4s, #8
-	WORD $0x4e21d94a // scvtf v10.4s, v10.4s
-	CBZ R22, l113
-	WORD $0x6ea3e553 // fcmgt v19.4s, v10.4s, v3.4s
-	WORD $0x6e6c1db3 // bsl v19.16b, v13.16b, v12.16b
-	WORD $0x6eaae46a // fcmgt v10.4s, v3.4s, v10.4s
-	WORD $0x6eaa1d33 // bit v19.16b, v9.16b, v10.16b
+	WORD $0x4eb8d6b5 // fsub v21.4s, v21.4s, v24.4s
+	WORD $0x4e21d8e5 // scvtf v5.4s, v7.4s
+	WORD $0x6e37dcb9 // fmul v25.4s, v5.4s, v23.4s
+	WORD $0x6e39dea5 // fmul v5.4s, v21.4s, v25.4s
+	WORD $0x4e25d707 // fadd v7.4s, v24.4s, v5.4s
+	WORD $0x6f380745 // ushr v5.4s, v26.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R24, l113
+	WORD $0x6ea6e4b8 // fcmgt v24.4s, v5.4s, v6.4s
+	WORD $0x6e6c1db8 // bsl v24.16b, v13.16b, v12.16b
+	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
+	WORD $0x6ea51d78 // bit v24.16b, v11.16b, v5.16b
 	B l114
 l113:
-	WORD $0x6e28dd53 // fmul v19.4s, v10.4s, v8.4s
+	WORD $0x6e2adcb8 // fmul v24.4s, v5.4s, v10.4s
 l114:
-	WORD $0x6f38076a // ushr v10.4s, v27.4s, #8
-	WORD $0x4e21d94b // scvtf v11.4s, v10.4s
-	CBZ R22, l115
-	WORD $0x6ea3e56a // fcmgt v10.4s, v11.4s, v3.4s
-	WORD $0x6e6c1daa // bsl v10.16b, v13.16b, v12.16b
-	WORD $0x6eabe463 // fcmgt v3.4s, v3.4s, v11.4s
-	WORD $0x6ea31d2a // bit v10.16b, v9.16b, v3.16b
+	WORD $0x6f380765 // ushr v5.4s, v27.4s, #8
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	CBZ R24, l115
+	WORD $0x6ea6e4b5 // fcmgt v21.4s, v5.4s, v6.4s
+	WORD $0x6e6c1db5 // bsl v21.16b, v13.16b, v12.16b
+	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
+	WORD $0x6ea51d75 // bit v21.16b, v11.16b, v5.16b
 	B l116
 l115:
-	WORD $0x6e28dd6a // fmul v10.4s, v11.4s, v8.4s
+	WORD $0x6e2adcb5 // fmul v21.4s, v5.4s, v10.4s
 l116:
-	WORD $0x4eb3d543 // fsub v3.4s, v10.4s, v19.4s
-	WORD $0x6e37dc63 // fmul v3.4s, v3.4s, v23.4s
-	WORD $0x4e23d663 // fadd v3.4s, v19.4s, v3.4s
-	WORD $0x4eb0d463 // fsub v3.4s, v3.4s, v16.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e20d613 // fadd v19.4s, v16.4s, v0.4s
+	WORD $0x4eb8d6a5 // fsub v5.4s, v21.4s, v24.4s
+	WORD $0x6e39dca5 // fmul v5.4s, v5.4s, v25.4s
+	WORD $0x4e25d705 // fadd v5.4s, v24.4s, v5.4s
+	WORD $0x4ea7d4a6 // fsub v6.4s, v5.4s, v7.4s
+	WORD $0x4e21d905 // scvtf v5.4s, v8.4s
+	WORD $0x6e37dca5 // fmul v5.4s, v5.4s, v23.4s
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e25d4f8 // fadd v24.4s, v7.4s, v5.4s
 l118:
-	WORD $0x6ea1e660 // fcmgt v0.4s, v19.4s, v1.4s
-	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
-	WORD $0x4ea2c403 // fminnm v3.4s, v0.4s, v2.4s
-	FMOVQ 224(R19), F0
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea09c63 // mul v3.4s, v3.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea01c6a // orr v10.16b, v3.16b, v0.16b
-	FMOVQ 240(R19), F0
-	WORD $0x4e201d43 // and v3.16b, v10.16b, v0.16b
-	WORD $0x6f180550 // ushr v16.8h, v10.8h, #8
-	FMOVQ 320(R19), F0
-	WORD $0x6ea5840b // sub v11.4s, v0.4s, v5.4s
-	WORD $0x4eab9ce0 // mul v0.4s, v7.4s, v11.4s
-	WORD $0x4ea59460 // mla v0.4s, v3.4s, v5.4s
-	FMOVQ 336(R19), F10
-	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4eab9cc0 // mul v0.4s, v6.4s, v11.4s
-	WORD $0x4ea59600 // mla v0.4s, v16.4s, v5.4s
-	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x6ea41c67 // bit v7.16b, v3.16b, v4.16b
-	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
+	WORD $0x6ea1e705 // fcmgt v5.4s, v24.4s, v1.4s
+	WORD $0x4e251f05 // and v5.16b, v24.16b, v5.16b
+	WORD $0x4ea4c4a6 // fminnm v6.4s, v5.4s, v4.4s
+	FMOVQ 224(R21), F5
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e2fd4a5 // fadd v5.4s, v5.4s, v15.4s
+	WORD $0x4ea1b8a6 // fcvtzs v6.4s, v5.4s
+	FMOVQ 48(RSP), F5
+	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
+	FMOVQ 32(RSP), F5
+	WORD $0x4ea51cc7 // orr v7.16b, v6.16b, v5.16b
+	FMOVQ 240(R21), F5
+	WORD $0x4e251ce6 // and v6.16b, v7.16b, v5.16b
+	WORD $0x6f1804e5 // ushr v5.8h, v7.8h, #8
+	CBZ R7, l138
+	WORD $0x4e311c68 // and v8.16b, v3.16b, v17.16b
+	WORD $0x4eb18c63 // cmtst v3.4s, v3.4s, v17.4s
+	WORD $0x6ea3a467 // umaxp v7.4s, v3.4s, v3.4s
+	WORD $0x4e083ce0 // mov x0, v7.d[0]
+	CBZ R0, l136
+	WORD $0x4eb28615 // add v21.4s, v16.4s, v18.4s
+	FMOVQ 128(R21), F7
+	FMOVQ 112(R21), F16
+	WORD $0x4eb096a7 // mla v7.4s, v21.4s, v16.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	CBZ R10, l122
+	WORD $0x4ea11c20 // mov v0.16b, v1.16b
+	CBZ R10, l120
+	FMOVQ 288(R21), F0
+	WORD $0x4ea0c520 // fminnm v0.4s, v9.4s, v0.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
 l120:
+	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
+	WORD $0x6ea1e5c0 // fcmgt v0.4s, v14.4s, v1.4s
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4ea4c409 // fminnm v9.4s, v0.4s, v4.4s
+	FMOVQ 96(R21), F0
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
 l122:
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
-	FMOVQ F0, 22848(R1)
-	ADD $4, R21
-	CMP R23, R21
-	BLT l70
-l71:
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x6e38de94 // fmul v20.4s, v20.4s, v24.4s
+	WORD $0x6e33de8e // fmul v14.4s, v20.4s, v19.4s
+	FMOVQ 160(R21), F9
+	WORD $0x4e29d5c9 // fadd v9.4s, v14.4s, v9.4s
+	WORD $0x4ea1b92e // fcvtzs v14.4s, v9.4s
+	WORD $0x4ea4d710 // fsub v16.4s, v24.4s, v4.4s
+	WORD $0x6eb4e609 // fcmgt v9.4s, v16.4s, v20.4s
+	WORD $0x6ea91e90 // bit v16.16b, v20.16b, v9.16b
+	WORD $0x4ea1ba09 // fcvtzs v9.4s, v16.4s
+	WORD $0x4eb28529 // add v9.4s, v9.4s, v18.4s
+	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
+	WORD $0x6ea21d2e // bit v14.16b, v9.16b, v2.16b
+	WORD $0x4e311dc9 // and v9.16b, v14.16b, v17.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x6e38ded6 // fmul v22.4s, v22.4s, v24.4s
+	WORD $0x6e33ded4 // fmul v20.4s, v22.4s, v19.4s
+	FMOVQ 160(R21), F16
+	WORD $0x4e30d690 // fadd v16.4s, v20.4s, v16.4s
+	WORD $0x4ea1ba15 // fcvtzs v21.4s, v16.4s
+	WORD $0x4ea4d714 // fsub v20.4s, v24.4s, v4.4s
+	WORD $0x6eb6e690 // fcmgt v16.4s, v20.4s, v22.4s
+	WORD $0x6eb01ed4 // bit v20.16b, v22.16b, v16.16b
+	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
+	WORD $0x4eb28610 // add v16.4s, v16.4s, v18.4s
+	WORD $0x4f285610 // shl v16.4s, v16.4s, #8
+	WORD $0x6ea21e15 // bit v21.16b, v16.16b, v2.16b
+	WORD $0x4f3806b0 // sshr v16.4s, v21.4s, #8
+	WORD $0x4e311ea2 // and v2.16b, v21.16b, v17.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4eb8961c // mla v28.4s, v16.4s, v24.4s
+	WORD $0x4f3815dc // ssra v28.4s, v14.4s, #8
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea76f87 // umin v7.4s, v28.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R9, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R9, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R9, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R9, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	WORD $0x4ea11c3b // mov v27.16b, v1.16b
+	CBNZ R8, l124
+	WORD $0x4eb8878e // add v14.4s, v28.4s, v24.4s
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea76dc7 // umin v7.4s, v14.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R9, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R9, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R9, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R9, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
 l124:
+	WORD $0x6f3807c7 // ushr v7.4s, v30.4s, #8
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	CBZ R24, l125
+	WORD $0x6ea0e4f0 // fcmgt v16.4s, v7.4s, v0.4s
+	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
+	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
+	WORD $0x6ea71d70 // bit v16.16b, v11.16b, v7.16b
+	B l126
+l125:
+	WORD $0x6e2adcf0 // fmul v16.4s, v7.4s, v10.4s
+l126:
+	CBNZ R8, l134
+	WORD $0x6f3807e7 // ushr v7.4s, v31.4s, #8
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	CBZ R24, l127
+	WORD $0x6ea0e4ee // fcmgt v14.4s, v7.4s, v0.4s
+	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
+	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
+	WORD $0x6ea71d6e // bit v14.16b, v11.16b, v7.16b
+	B l128
+l127:
+	WORD $0x6e2adcee // fmul v14.4s, v7.4s, v10.4s
+l128:
+	WORD $0x4eb0d5ce // fsub v14.4s, v14.4s, v16.4s
+	WORD $0x4e21d927 // scvtf v7.4s, v9.4s
+	WORD $0x6e37dcf4 // fmul v20.4s, v7.4s, v23.4s
+	WORD $0x6e34ddc7 // fmul v7.4s, v14.4s, v20.4s
+	WORD $0x4e27d60e // fadd v14.4s, v16.4s, v7.4s
+	WORD $0x6f380747 // ushr v7.4s, v26.4s, #8
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	CBZ R24, l129
+	WORD $0x6ea0e4f0 // fcmgt v16.4s, v7.4s, v0.4s
+	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
+	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
+	WORD $0x6ea71d70 // bit v16.16b, v11.16b, v7.16b
+	B l130
+l129:
+	WORD $0x6e2adcf0 // fmul v16.4s, v7.4s, v10.4s
+l130:
+	WORD $0x6f380767 // ushr v7.4s, v27.4s, #8
+	WORD $0x4e21d8e9 // scvtf v9.4s, v7.4s
+	CBZ R24, l131
+	WORD $0x6ea0e527 // fcmgt v7.4s, v9.4s, v0.4s
+	WORD $0x6e6c1da7 // bsl v7.16b, v13.16b, v12.16b
+	WORD $0x6ea9e400 // fcmgt v0.4s, v0.4s, v9.4s
+	WORD $0x6ea01d67 // bit v7.16b, v11.16b, v0.16b
+	B l132
+l131:
+	WORD $0x6e2add27 // fmul v7.4s, v9.4s, v10.4s
+l132:
+	WORD $0x4eb0d4e0 // fsub v0.4s, v7.4s, v16.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x4eaed407 // fsub v7.4s, v0.4s, v14.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	WORD $0x4e20d5d0 // fadd v16.4s, v14.4s, v0.4s
+l134:
+	WORD $0x6ea1e600 // fcmgt v0.4s, v16.4s, v1.4s
+	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
+	WORD $0x4ea4c402 // fminnm v2.4s, v0.4s, v4.4s
+	FMOVQ 224(R21), F0
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea09c42 // mul v2.4s, v2.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea01c47 // orr v7.16b, v2.16b, v0.16b
+	FMOVQ 240(R21), F0
+	WORD $0x4e201ce2 // and v2.16b, v7.16b, v0.16b
+	WORD $0x6f1804ee // ushr v14.8h, v7.8h, #8
+	FMOVQ 336(R21), F0
+	WORD $0x6ea88409 // sub v9.4s, v0.4s, v8.4s
+	WORD $0x4ea99cc0 // mul v0.4s, v6.4s, v9.4s
+	WORD $0x4ea89440 // mla v0.4s, v2.4s, v8.4s
+	FMOVQ 352(R21), F7
+	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4ea99ca0 // mul v0.4s, v5.4s, v9.4s
+	WORD $0x4ea895c0 // mla v0.4s, v14.4s, v8.4s
+	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6ea31c46 // bit v6.16b, v2.16b, v3.16b
+	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
+l136:
+l138:
+	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R23
+	CMP R25, R23
+	BLT l78
+l79:
+l140:
 	RET
 
-TEXT ·sampleDepthsGenerallyNEON(SB), 0, $232-24
+TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R0
-	MOVD R0, 16(RSP)
+	MOVD R0, 48(RSP)
 	MOVD n+16(FP), R26
 	MOVD $0, R25
 	CMP R26, R25
-	BGE l89
+	BGE l97
 	MOVBU 448(R1), R24
 	MOVD $constants<>(SB), R23
 	MOVBU 460(R1), R22
-	MOVBU 529(R1), R21
-	MOVBU 472(R1), R20
-	MOVBU 534(R1), R19
-	FMOVQ 0(R23), F7
-	MOVBU 508(R1), R16
+	MOVBU 529(R1), R0
+	MOVD R0, 32(RSP)
+	MOVBU 472(R1), R21
+	MOVBU 534(R1), R20
+	FMOVQ 0(R23), F6
+	MOVBU 508(R1), R0
+	MOVD R0, 16(RSP)
 	ADD $4, R1, R4
 	FMOVQ 416(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 224(RSP)
-	MOVBU 531(R1), R15
+	FMOVQ F0, 288(RSP)
+	MOVBU 531(R1), R19
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 256(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 208(RSP)
-	MOVBU 535(R1), R14
+	FMOVQ F0, 272(RSP)
+	MOVBU 535(R1), R16
 	FMOVD 432(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 160(RSP)
-	MOVBU 537(R1), R13
-	MOVBU 530(R1), R12
+	FMOVQ F0, 224(RSP)
+	MOVBU 537(R1), R15
+	FMOVQ 80(R23), F14
+	MOVBU 510(R1), R14
+	MOVBU 530(R1), R13
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 48(RSP)
-	FMOVQ 288(R23), F6
+	FMOVQ F0, 112(RSP)
+	FMOVQ 304(R23), F8
 	ADD $12, R1, R3
 	FMOVQ 432(R3), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 32(RSP)
-	MOVBU 533(R1), R11
-	MOVD 0(R1), R10
+	FMOVQ F0, 96(RSP)
+	MOVBU 533(R1), R12
+	MOVD 0(R1), R11
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
-	WORD $0x4e040c13 // dup v19.4s, w0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 320(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 112(RSP)
-	MOVBU 536(R1), R9
-	MOVBU 532(R1), R8
+	FMOVQ F0, 176(RSP)
+	MOVBU 536(R1), R10
+	MOVBU 532(R1), R9
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 96(RSP)
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 80(RSP)
-	FMOVQ 464(R3), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVBU 500(R1), R7
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	WORD $0x4e140410 // dup v16.4s, v0.s[2]
-	WORD $0x4e1c040f // dup v15.4s, v0.s[3]
-	FMOVQ 304(R23), F14
+	FMOVQ F0, 144(RSP)
+	FMOVQ 464(R3), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 304(RSP)
+	MOVBU 500(R1), R8
+	WORD $0x4e0c0433 // dup v19.4s, v1.s[1]
+	WORD $0x4e140432 // dup v18.4s, v1.s[2]
+	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
+	FMOVQ 320(R23), F16
 	FMOVD 488(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 208(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 128(RSP)
-	MOVBU 538(R1), R6
-	ADD $24, R1, R5
-	ADD $88, R1, R4
-	ADD $216, R1, R3
+	FMOVQ F0, 192(RSP)
+	MOVBU 538(R1), R7
+	ADD $216, R1, R6
+	ADD $344, R1, R5
+	ADD $24, R1, R4
+	ADD $88, R1, R3
 	ADD $280, R1, R2
-l88:
-	MOVD 16(RSP), R0
-	ADD R25<<2, R0, R1
-	FMOVQ 17408(R1), F4
-	FMOVQ 18496(R1), F5
-	FMOVQ 19584(R1), F3
-	FMOVQ 21760(R1), F2
-	CBNZ R24, l92
-	WORD $0x4e219880 // frintm v0.4s, v4.4s
-	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
-	B l93
-l92:
-	CMP $1, R24
-	BNE l91
-	FMOVQ 32(R23), F0
-	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R23), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
-	FMOVQ 48(R23), F0
-	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
-l91:
-l93:
-	CBNZ R22, l96
-	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
-	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
-	B l97
 l96:
-	CMP $1, R22
-	BNE l95
-	FMOVQ 32(R23), F0
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R23), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
-	FMOVQ 48(R23), F0
-	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
-l95:
-l97:
-	CBZ R21, l103
-	CBNZ R20, l100
+	MOVD 48(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVQ 17408(R1), F3
+	FMOVQ 18496(R1), F5
+	FMOVQ 19584(R1), F7
+	FMOVQ 20672(R1), F0
+	FMOVQ F0, 64(RSP)
+	FMOVQ 21760(R1), F2
+	CBNZ R24, l100
 	WORD $0x4e219860 // frintm v0.4s, v3.4s
 	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
 	B l101
 l100:
-	CMP $1, R20
+	CMP $1, R24
 	BNE l99
 	FMOVQ 32(R23), F0
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
@@ -822,707 +846,784 @@ l100:
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
 l99:
 l101:
+	CBNZ R22, l104
+	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
+	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
+	B l105
+l104:
+	CMP $1, R22
+	BNE l103
+	FMOVQ 32(R23), F0
+	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R23), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
+	FMOVQ 48(R23), F0
+	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
 l103:
-	FMOVQ 0(R23), F8
-	CBZ R19, l112
-	FMOVQ 256(R23), F8
-l112:
-	WORD $0x4ea71ce9 // mov v9.16b, v7.16b
-	CBZ R16, l111
-	FMOVQ 224(RSP), F0
+l105:
+	MOVD 32(RSP), R0
+	CBZ R0, l111
+	CBNZ R21, l108
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
+	B l109
+l108:
+	CMP $1, R21
+	BNE l107
+	FMOVQ 32(R23), F0
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R23), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
+	FMOVQ 48(R23), F0
+	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
+l107:
+l109:
+l111:
+	FMOVQ 0(R23), F11
+	CBZ R20, l120
+	FMOVQ 256(R23), F11
+l120:
+	WORD $0x4ea61ccc // mov v12.16b, v6.16b
+	MOVD 16(RSP), R0
+	CBZ R0, l119
+	FMOVQ 288(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	CBZ R15, l105
-	FMOVQ 192(RSP), F1
+	CBZ R19, l113
+	FMOVQ 256(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 176(RSP), F1
+	FMOVQ 240(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-l105:
-	FMOVQ 208(RSP), F0
-	WORD $0x6ea0e448 // fcmgt v8.4s, v2.4s, v0.4s
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+l113:
+	FMOVQ 272(RSP), F0
+	WORD $0x6ea0e444 // fcmgt v4.4s, v2.4s, v0.4s
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	FMOVQ 0(R23), F0
-	CBZ R14, l106
+	CBZ R16, l114
 	FMOVQ 256(R23), F0
-l106:
-	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
+l114:
+	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
 	FMOVQ 0(R23), F0
-	CBZ R19, l107
+	CBZ R20, l115
 	FMOVQ 256(R23), F0
-l107:
-	WORD $0x4e681c00 // bic v0.16b, v0.16b, v8.16b
-	WORD $0x4ea01c28 // orr v8.16b, v1.16b, v0.16b
-	FMOVQ 160(RSP), F1
+l115:
+	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
+	WORD $0x4ea01c2b // orr v11.16b, v1.16b, v0.16b
+	FMOVQ 224(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	CBZ R13, l109
+	CBZ R15, l117
 	FMOVQ 32(R23), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
 	FMOVQ 272(R23), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
-l109:
-	FMOVQ 128(R23), F0
+l117:
+	FMOVQ 144(R23), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
 	FMOVQ 32(R23), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b809 // fcvtzs v9.4s, v0.4s
-l111:
-	WORD $0x4f380521 // sshr v1.4s, v9.4s, #8
-	FMOVQ F1, 64(RSP)
-	FMOVQ 112(R23), F2
-	FMOVQ 96(R23), F0
-	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4ea41c8a // mov v10.16b, v4.16b
-	WORD $0x4ea51cac // mov v12.16b, v5.16b
-	CBNZ R12, l114
-	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
-	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
-l114:
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea1d78b // fsub v11.4s, v28.4s, v1.4s
-	WORD $0x6ea1e540 // fcmgt v0.4s, v10.4s, v1.4s
-	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
-	WORD $0x6eaae560 // fcmgt v0.4s, v11.4s, v10.4s
-	WORD $0x6ea01d4b // bit v11.16b, v10.16b, v0.16b
-	FMOVQ 128(R23), F0
-	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
-	FMOVQ 144(R23), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b80a // fcvtzs v10.4s, v0.4s
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
-	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
-	WORD $0x6ea01d61 // bit v1.16b, v11.16b, v0.16b
-	CMP $4, R24
-	BNE l116
-	WORD $0x4e219961 // frintm v1.4s, v11.4s
-l116:
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
-	WORD $0x4f380541 // sshr v1.4s, v10.4s, #8
-	FMOVQ 160(R23), F0
-	WORD $0x4e201d4b // and v11.16b, v10.16b, v0.16b
-	CMP $4, R24
-	BNE l118
-	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
-	WORD $0x6ea0854b // sub v11.4s, v10.4s, v0.4s
-l118:
-	FMOVQ 32(RSP), F10
-	WORD $0x4eaad70d // fsub v13.4s, v24.4s, v10.4s
-	WORD $0x6eaae580 // fcmgt v0.4s, v12.4s, v10.4s
-	WORD $0x6ee01d4c // bif v12.16b, v10.16b, v0.16b
-	WORD $0x6eace5a0 // fcmgt v0.4s, v13.4s, v12.4s
-	WORD $0x6ea01d8d // bit v13.16b, v12.16b, v0.16b
-	FMOVQ 128(R23), F0
-	WORD $0x6e20ddaa // fmul v10.4s, v13.4s, v0.4s
-	FMOVQ 144(R23), F0
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
 	WORD $0x4ea1b80c // fcvtzs v12.4s, v0.4s
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0d70a // fsub v10.4s, v24.4s, v0.4s
-	WORD $0x6eade540 // fcmgt v0.4s, v10.4s, v13.4s
-	WORD $0x6ea01daa // bit v10.16b, v13.16b, v0.16b
-	CMP $4, R22
-	BNE l120
-	WORD $0x4e2199aa // frintm v10.4s, v13.4s
-l120:
-	WORD $0x4ea1b940 // fcvtzs v0.4s, v10.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea81c0c // bit v12.16b, v0.16b, v8.16b
+l119:
 	WORD $0x4f380580 // sshr v0.4s, v12.4s, #8
-	FMOVQ 160(R23), F10
-	WORD $0x4e2a1d8a // and v10.16b, v12.16b, v10.16b
-	CMP $4, R22
-	BNE l122
-	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	WORD $0x4eaa6c00 // smin v0.4s, v0.4s, v10.4s
-	WORD $0x4f28540a // shl v10.4s, v0.4s, #8
-	WORD $0x6eaa858a // sub v10.4s, v12.4s, v10.4s
+	FMOVQ F0, 128(RSP)
+	WORD $0x6ea6e4e0 // fcmgt v0.4s, v7.4s, v6.4s
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	FMOVQ F0, 80(RSP)
+	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
+	FMOVQ 96(R23), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e218807 // frintn v7.4s, v0.4s
+	FMOVQ 128(R23), F0
+	FMOVQ 128(RSP), F2
+	FMOVQ 112(R23), F1
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	CBZ R14, l124
+	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
+	CBZ R14, l122
+	FMOVQ 80(RSP), F2
+	FMOVQ 288(R23), F1
+	WORD $0x4ea1c441 // fminnm v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l122:
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	CBZ R11, l129
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea6842d // add v13.4s, v1.4s, v6.4s
-	WORD $0x4ea11c39 // mov v25.16b, v1.16b
-	CBNZ R24, l124
-	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c2c // cmeq v12.4s, v1.4s, v25.4s
-	WORD $0x6eac1ccd // bit v13.16b, v6.16b, v12.16b
-	WORD $0x6ea78c2c // cmeq v12.4s, v1.4s, v7.4s
-	WORD $0x6eec1c39 // bif v25.16b, v1.16b, v12.16b
+	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
+	FMOVQ 64(RSP), F2
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x4eaec422 // fminnm v2.4s, v1.4s, v14.4s
+	FMOVQ 96(R23), F1
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x4e218822 // frintn v2.4s, v1.4s
 l124:
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea68416 // add v22.4s, v0.4s, v6.4s
-	WORD $0x4ea01c15 // mov v21.16b, v0.16b
-	CBNZ R22, l126
-	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c0c // cmeq v12.4s, v0.4s, v21.4s
-	WORD $0x6eac1cd6 // bit v22.16b, v6.16b, v12.16b
-	WORD $0x6ea78c0c // cmeq v12.4s, v0.4s, v7.4s
-	WORD $0x6eec1c15 // bif v21.16b, v0.16b, v12.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4ea31c69 // mov v9.16b, v3.16b
+	WORD $0x4ea51cad // mov v13.16b, v5.16b
+	CBNZ R13, l126
+	WORD $0x6e38dc69 // fmul v9.4s, v3.4s, v24.4s
+	WORD $0x6e34dcad // fmul v13.4s, v5.4s, v20.4s
 l126:
-	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
-	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
-	WORD $0x4eb9868c // add v12.4s, v20.4s, v25.4s
-	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	FMOVQ 112(RSP), F4
+	WORD $0x4ea4d70a // fsub v10.4s, v24.4s, v4.4s
+	WORD $0x6ea4e521 // fcmgt v1.4s, v9.4s, v4.4s
+	WORD $0x6ee11c89 // bif v9.16b, v4.16b, v1.16b
+	WORD $0x6ea9e541 // fcmgt v1.4s, v10.4s, v9.4s
+	WORD $0x6ea11d2a // bit v10.16b, v9.16b, v1.16b
+	FMOVQ 144(R23), F1
+	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
+	FMOVQ 160(R23), F1
+	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
+	WORD $0x4ea1b829 // fcvtzs v9.4s, v1.4s
+	WORD $0x4eaed704 // fsub v4.4s, v24.4s, v14.4s
+	WORD $0x6eaae481 // fcmgt v1.4s, v4.4s, v10.4s
+	WORD $0x6ea11d44 // bit v4.16b, v10.16b, v1.16b
+	CMP $4, R24
+	BNE l128
+	WORD $0x4e219944 // frintm v4.4s, v10.4s
+l128:
+	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eab1c29 // bit v9.16b, v1.16b, v11.16b
+	WORD $0x4f380524 // sshr v4.4s, v9.4s, #8
+	FMOVQ 176(R23), F1
+	WORD $0x4e211d2a // and v10.16b, v9.16b, v1.16b
+	CMP $4, R24
+	BNE l130
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
+	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
+	WORD $0x6ea1852a // sub v10.4s, v9.4s, v1.4s
+l130:
+	FMOVQ 96(RSP), F9
+	WORD $0x4ea9d68f // fsub v15.4s, v20.4s, v9.4s
+	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
+	WORD $0x6ee11d2d // bif v13.16b, v9.16b, v1.16b
+	WORD $0x6eade5e1 // fcmgt v1.4s, v15.4s, v13.4s
+	WORD $0x6ea11daf // bit v15.16b, v13.16b, v1.16b
+	FMOVQ 144(R23), F1
+	WORD $0x6e21dde9 // fmul v9.4s, v15.4s, v1.4s
+	FMOVQ 160(R23), F1
+	WORD $0x4e21d521 // fadd v1.4s, v9.4s, v1.4s
+	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
+	WORD $0x4eaed689 // fsub v9.4s, v20.4s, v14.4s
+	WORD $0x6eafe521 // fcmgt v1.4s, v9.4s, v15.4s
+	WORD $0x6ea11de9 // bit v9.16b, v15.16b, v1.16b
+	CMP $4, R22
+	BNE l132
+	WORD $0x4e2199e9 // frintm v9.4s, v15.4s
+l132:
+	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
+	WORD $0x4f3805a1 // sshr v1.4s, v13.4s, #8
+	FMOVQ 176(R23), F9
+	WORD $0x4e291da9 // and v9.16b, v13.16b, v9.16b
+	CMP $4, R22
+	BNE l134
+	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
+	WORD $0x4ea96c21 // smin v1.4s, v1.4s, v9.4s
+	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
+	WORD $0x6ea985a9 // sub v9.4s, v13.4s, v9.4s
+l134:
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	CBZ R12, l141
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4ea8848f // add v15.4s, v4.4s, v8.4s
+	WORD $0x4ea41c99 // mov v25.16b, v4.16b
+	CBNZ R24, l136
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c8d // cmeq v13.4s, v4.4s, v25.4s
+	WORD $0x6ead1d0f // bit v15.16b, v8.16b, v13.16b
+	WORD $0x6ea68c8d // cmeq v13.4s, v4.4s, v6.4s
+	WORD $0x6eed1c99 // bif v25.16b, v4.16b, v13.16b
+l136:
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4ea88437 // add v23.4s, v1.4s, v8.4s
+	WORD $0x4ea11c36 // mov v22.16b, v1.16b
+	CBNZ R22, l138
+	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
+	WORD $0x6eb68c2d // cmeq v13.4s, v1.4s, v22.4s
+	WORD $0x6ead1d17 // bit v23.16b, v8.16b, v13.16b
+	WORD $0x6ea68c2d // cmeq v13.4s, v1.4s, v6.4s
+	WORD $0x6eed1c36 // bif v22.16b, v1.16b, v13.16b
+l138:
+	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
+	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
+	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
+	WORD $0x4eb986ad // add v13.4s, v21.4s, v25.4s
+	FMOVQ 320(RSP), F20
+	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ead868c // add v12.4s, v20.4s, v13.4s
-	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4eaf86ad // add v13.4s, v21.4s, v15.4s
+	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb9878c // add v12.4s, v28.4s, v25.4s
-	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4eb9878d // add v13.4s, v28.4s, v25.4s
+	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ead878c // add v12.4s, v28.4s, v13.4s
-	WORD $0x6eb36d8c // umin v12.4s, v12.4s, v19.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4eaf878d // add v13.4s, v28.4s, v15.4s
+	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
 	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	B l130
-l129:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea1878d // add v13.4s, v28.4s, v1.4s
-	FMOVQ 112(RSP), F12
-	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	B l142
+l141:
+	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
+	WORD $0x4ea4878f // add v15.4s, v28.4s, v4.4s
+	FMOVQ 176(RSP), F13
+	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea71cfe // mov v30.16b, v7.16b
-	WORD $0x4ea71cff // mov v31.16b, v7.16b
-	CBNZ R9, l128
-	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
-	FMOVQ 112(RSP), F12
-	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
-	ADD R17<<2, R10, R17
+	WORD $0x4ea61cde // mov v30.16b, v6.16b
+	WORD $0x4ea61cdf // mov v31.16b, v6.16b
+	CBNZ R10, l140
+	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
+	FMOVQ 176(RSP), F13
+	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
+	WORD $0x0e043db1 // mov w17, v13.s[0]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
-	ADD R17<<2, R10, R17
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
-	ADD R17<<2, R10, R17
+	WORD $0x0e143db1 // mov w17, v13.s[2]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
-	ADD R17<<2, R10, R17
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-l128:
-l130:
-	CBZ R8, l132
-	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F20
-	WORD $0x6eb48c2c // cmeq v12.4s, v1.4s, v20.4s
-	WORD $0x4ea1bacd // fcvtzs v13.4s, v22.4s
-	WORD $0x6ead8421 // sub v1.4s, v1.4s, v13.4s
-	WORD $0x6eb48c2d // cmeq v13.4s, v1.4s, v20.4s
+l140:
+l142:
+	CBZ R9, l144
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 80(RSP), F20
-	WORD $0x6eb48c02 // cmeq v2.4s, v0.4s, v20.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb48c01 // cmeq v1.4s, v0.4s, v20.4s
-	WORD $0x4eac1c40 // orr v0.16b, v2.16b, v12.16b
-	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
-	WORD $0x4ead1c40 // orr v0.16b, v2.16b, v13.16b
-	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
-	WORD $0x4eac1c20 // orr v0.16b, v1.16b, v12.16b
-	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
-	WORD $0x4ead1c20 // orr v0.16b, v1.16b, v13.16b
-	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
-l132:
-	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
-	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
-	FMOVQ 192(R23), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F20
+	WORD $0x6eb48c8d // cmeq v13.4s, v4.4s, v20.4s
+	WORD $0x4ea1bacf // fcvtzs v15.4s, v22.4s
+	WORD $0x6eaf8484 // sub v4.4s, v4.4s, v15.4s
+	WORD $0x6eb48c8f // cmeq v15.4s, v4.4s, v20.4s
+	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 144(RSP), F4
+	WORD $0x6ea48c34 // cmeq v20.4s, v1.4s, v4.4s
+	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6ea48c04 // cmeq v4.4s, v0.4s, v4.4s
+	WORD $0x4ead1e80 // orr v0.16b, v20.16b, v13.16b
+	FMOVQ 304(RSP), F1
+	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
+	WORD $0x4eaf1e80 // orr v0.16b, v20.16b, v15.16b
+	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
+	WORD $0x4ead1c80 // orr v0.16b, v4.16b, v13.16b
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
+	WORD $0x4eaf1c80 // orr v0.16b, v4.16b, v15.16b
+	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
+l144:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l133
-	WORD $0x6ea3e40d // fcmgt v13.4s, v0.4s, v3.4s
-	WORD $0x6e701e2d // bsl v13.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01ded // bit v13.16b, v15.16b, v0.16b
-	B l134
-l133:
-	WORD $0x6e2edc0d // fmul v13.4s, v0.4s, v14.4s
-l134:
-	CBNZ R9, l142
+	CBZ R8, l145
+	WORD $0x6ea2e40f // fcmgt v15.4s, v0.4s, v2.4s
+	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
+	WORD $0x6ea01e2f // bit v15.16b, v17.16b, v0.16b
+	B l146
+l145:
+	WORD $0x6e30dc0f // fmul v15.4s, v0.4s, v16.4s
+l146:
+	CBNZ R10, l154
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l135
-	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
-	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
-	B l136
-l135:
-	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
-l136:
-	WORD $0x4eadd422 // fsub v2.4s, v1.4s, v13.4s
-	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
-	FMOVQ 208(R23), F0
-	WORD $0x6e20dc2c // fmul v12.4s, v1.4s, v0.4s
-	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
-	WORD $0x4e20d5ab // fadd v11.4s, v13.4s, v0.4s
-	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l137
-	WORD $0x6ea3e402 // fcmgt v2.4s, v0.4s, v3.4s
-	WORD $0x6e701e22 // bsl v2.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de2 // bit v2.16b, v15.16b, v0.16b
-	B l138
-l137:
-	WORD $0x6e2edc02 // fmul v2.4s, v0.4s, v14.4s
-l138:
-	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l139
-	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
-	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
-	B l140
-l139:
-	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
-l140:
-	WORD $0x4ea2d420 // fsub v0.4s, v1.4s, v2.4s
-	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
+	CBZ R8, l147
+	WORD $0x6ea2e401 // fcmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
+	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
+	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	B l148
+l147:
+	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+l148:
+	WORD $0x4eafd424 // fsub v4.4s, v1.4s, v15.4s
 	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
 	FMOVQ 208(R23), F0
+	WORD $0x6e20dc2d // fmul v13.4s, v1.4s, v0.4s
+	WORD $0x6e2ddc80 // fmul v0.4s, v4.4s, v13.4s
+	WORD $0x4e20d5ea // fadd v10.4s, v15.4s, v0.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R8, l149
+	WORD $0x6ea2e404 // fcmgt v4.4s, v0.4s, v2.4s
+	WORD $0x6e721e64 // bsl v4.16b, v19.16b, v18.16b
+	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
+	WORD $0x6ea01e24 // bit v4.16b, v17.16b, v0.16b
+	B l150
+l149:
+	WORD $0x6e30dc04 // fmul v4.4s, v0.4s, v16.4s
+l150:
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	CBZ R8, l151
+	WORD $0x6ea2e401 // fcmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
+	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
+	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	B l152
+l151:
+	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+l152:
+	WORD $0x4ea4d420 // fsub v0.4s, v1.4s, v4.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4eaad402 // fsub v2.4s, v0.4s, v10.4s
+	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
+	FMOVQ 208(R23), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d56d // fadd v13.4s, v11.4s, v0.4s
-l142:
-	WORD $0x6ea7e5a0 // fcmgt v0.4s, v13.4s, v7.4s
-	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d54f // fadd v15.4s, v10.4s, v0.4s
+l154:
+	WORD $0x6ea6e5e0 // fcmgt v0.4s, v15.4s, v6.4s
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
 	FMOVQ 224(R23), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	FMOVQ 32(R23), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 192(RSP), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	FMOVQ 240(R23), F0
-	WORD $0x4e201c2b // and v11.16b, v1.16b, v0.16b
+	WORD $0x4e201c2d // and v13.16b, v1.16b, v0.16b
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	CBZ R6, l176
-	FMOVQ 160(R23), F0
-	WORD $0x4e201d2d // and v13.16b, v9.16b, v0.16b
-	WORD $0x4ea08d29 // cmtst v9.4s, v9.4s, v0.4s
+	CBZ R7, l192
+	FMOVQ 176(R23), F0
+	WORD $0x4e201d8f // and v15.16b, v12.16b, v0.16b
+	WORD $0x4ea08d89 // cmtst v9.4s, v12.4s, v0.4s
 	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l174
-	FMOVQ 64(RSP), F0
-	WORD $0x4ea68401 // add v1.4s, v0.4s, v6.4s
-	FMOVQ 112(R23), F2
-	FMOVQ 96(R23), F0
-	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	CBNZ R12, l144
-	WORD $0x6e3cdc84 // fmul v4.4s, v4.4s, v28.4s
-	WORD $0x6e38dca5 // fmul v5.4s, v5.4s, v24.4s
-l144:
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea1d78c // fsub v12.4s, v28.4s, v1.4s
-	WORD $0x6ea1e480 // fcmgt v0.4s, v4.4s, v1.4s
-	WORD $0x6ee01c24 // bif v4.16b, v1.16b, v0.16b
-	WORD $0x6ea4e580 // fcmgt v0.4s, v12.4s, v4.4s
-	WORD $0x6ea01c8c // bit v12.16b, v4.16b, v0.16b
+	CBZ R0, l190
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea88402 // add v2.4s, v0.4s, v8.4s
 	FMOVQ 128(R23), F0
-	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
-	FMOVQ 144(R23), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
-	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
-	WORD $0x6ea01d81 // bit v1.16b, v12.16b, v0.16b
-	CMP $4, R24
-	BNE l146
-	WORD $0x4e219981 // frintm v1.4s, v12.4s
-l146:
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea81c04 // bit v4.16b, v0.16b, v8.16b
-	WORD $0x4f380481 // sshr v1.4s, v4.4s, #8
-	FMOVQ 160(R23), F0
-	WORD $0x4e201c8c // and v12.16b, v4.16b, v0.16b
-	CMP $4, R24
-	BNE l148
-	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
-	WORD $0x6ea0848c // sub v12.4s, v4.4s, v0.4s
-l148:
-	FMOVQ 32(RSP), F4
-	WORD $0x4ea4d714 // fsub v20.4s, v24.4s, v4.4s
-	WORD $0x6ea4e4a0 // fcmgt v0.4s, v5.4s, v4.4s
-	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
-	WORD $0x6ea5e680 // fcmgt v0.4s, v20.4s, v5.4s
-	WORD $0x6ea01cb4 // bit v20.16b, v5.16b, v0.16b
-	FMOVQ 128(R23), F0
-	WORD $0x6e20de84 // fmul v4.4s, v20.4s, v0.4s
-	FMOVQ 144(R23), F0
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1b805 // fcvtzs v5.4s, v0.4s
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0d704 // fsub v4.4s, v24.4s, v0.4s
-	WORD $0x6eb4e480 // fcmgt v0.4s, v4.4s, v20.4s
-	WORD $0x6ea01e84 // bit v4.16b, v20.16b, v0.16b
-	CMP $4, R22
-	BNE l150
-	WORD $0x4e219a84 // frintm v4.4s, v20.4s
-l150:
-	WORD $0x4ea1b880 // fcvtzs v0.4s, v4.4s
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea81c05 // bit v5.16b, v0.16b, v8.16b
-	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
-	FMOVQ 160(R23), F4
-	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
-	CMP $4, R22
-	BNE l152
-	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
-	WORD $0x4ea46c00 // smin v0.4s, v0.4s, v4.4s
-	WORD $0x4f285404 // shl v4.4s, v0.4s, #8
-	WORD $0x6ea484a4 // sub v4.4s, v5.4s, v4.4s
-l152:
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	CBZ R11, l159
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea68428 // add v8.4s, v1.4s, v6.4s
-	WORD $0x4ea11c39 // mov v25.16b, v1.16b
-	CBNZ R24, l154
-	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c25 // cmeq v5.4s, v1.4s, v25.4s
-	WORD $0x6ea51cc8 // bit v8.16b, v6.16b, v5.16b
-	WORD $0x6ea78c25 // cmeq v5.4s, v1.4s, v7.4s
-	WORD $0x6ee51c39 // bif v25.16b, v1.16b, v5.16b
-l154:
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea68416 // add v22.4s, v0.4s, v6.4s
-	WORD $0x4ea01c15 // mov v21.16b, v0.16b
-	CBNZ R22, l156
-	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c05 // cmeq v5.4s, v0.4s, v21.4s
-	WORD $0x6ea51cd6 // bit v22.16b, v6.16b, v5.16b
-	WORD $0x6ea78c05 // cmeq v5.4s, v0.4s, v7.4s
-	WORD $0x6ee51c15 // bif v21.16b, v0.16b, v5.16b
+	FMOVQ 112(R23), F1
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	CBZ R14, l158
+	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
+	CBZ R14, l156
+	FMOVQ 80(RSP), F2
+	FMOVQ 288(R23), F1
+	WORD $0x4ea1c441 // fminnm v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l156:
+	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
+	FMOVQ 64(RSP), F2
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x4eaec422 // fminnm v2.4s, v1.4s, v14.4s
+	FMOVQ 96(R23), F1
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x4e218827 // frintn v7.4s, v1.4s
+l158:
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	CBNZ R13, l160
+	WORD $0x6e38dc63 // fmul v3.4s, v3.4s, v24.4s
+	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
+l160:
+	FMOVQ 112(RSP), F2
+	WORD $0x4ea2d704 // fsub v4.4s, v24.4s, v2.4s
+	WORD $0x6ea2e461 // fcmgt v1.4s, v3.4s, v2.4s
+	WORD $0x6ee11c43 // bif v3.16b, v2.16b, v1.16b
+	WORD $0x6ea3e481 // fcmgt v1.4s, v4.4s, v3.4s
+	WORD $0x6ea11c64 // bit v4.16b, v3.16b, v1.16b
+	FMOVQ 144(R23), F1
+	WORD $0x6e21dc82 // fmul v2.4s, v4.4s, v1.4s
+	FMOVQ 160(R23), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
+	WORD $0x4eaed702 // fsub v2.4s, v24.4s, v14.4s
+	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
+	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
+	CMP $4, R24
+	BNE l162
+	WORD $0x4e219882 // frintm v2.4s, v4.4s
+l162:
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eab1c23 // bit v3.16b, v1.16b, v11.16b
+	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
+	FMOVQ 176(R23), F1
+	WORD $0x4e211c64 // and v4.16b, v3.16b, v1.16b
+	CMP $4, R24
+	BNE l164
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
+	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
+	WORD $0x6ea18464 // sub v4.4s, v3.4s, v1.4s
+l164:
+	FMOVQ 96(RSP), F3
+	WORD $0x4ea3d68c // fsub v12.4s, v20.4s, v3.4s
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
+	WORD $0x6ea5e581 // fcmgt v1.4s, v12.4s, v5.4s
+	WORD $0x6ea11cac // bit v12.16b, v5.16b, v1.16b
+	FMOVQ 144(R23), F1
+	WORD $0x6e21dd83 // fmul v3.4s, v12.4s, v1.4s
+	FMOVQ 160(R23), F1
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
+	WORD $0x4eaed683 // fsub v3.4s, v20.4s, v14.4s
+	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
+	WORD $0x6ea11d83 // bit v3.16b, v12.16b, v1.16b
+	CMP $4, R22
+	BNE l166
+	WORD $0x4e219983 // frintm v3.4s, v12.4s
+l166:
+	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
+	WORD $0x4f3804a1 // sshr v1.4s, v5.4s, #8
+	FMOVQ 176(R23), F3
+	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
+	CMP $4, R22
+	BNE l168
+	WORD $0x4ea1ba83 // fcvtzs v3.4s, v20.4s
+	WORD $0x4ea36c21 // smin v1.4s, v1.4s, v3.4s
+	WORD $0x4f285423 // shl v3.4s, v1.4s, #8
+	WORD $0x6ea384a3 // sub v3.4s, v5.4s, v3.4s
+l168:
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	CBZ R12, l175
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4ea8844b // add v11.4s, v2.4s, v8.4s
+	WORD $0x4ea21c59 // mov v25.16b, v2.16b
+	CBNZ R24, l170
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c45 // cmeq v5.4s, v2.4s, v25.4s
+	WORD $0x6ea51d0b // bit v11.16b, v8.16b, v5.16b
+	WORD $0x6ea68c45 // cmeq v5.4s, v2.4s, v6.4s
+	WORD $0x6ee51c59 // bif v25.16b, v2.16b, v5.16b
+l170:
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4ea88435 // add v21.4s, v1.4s, v8.4s
+	WORD $0x4ea11c2c // mov v12.16b, v1.16b
+	CBNZ R22, l172
+	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
+	WORD $0x6eac8c25 // cmeq v5.4s, v1.4s, v12.4s
+	WORD $0x6ea51d15 // bit v21.16b, v8.16b, v5.16b
+	WORD $0x6ea68c25 // cmeq v5.4s, v1.4s, v6.4s
+	WORD $0x6ee51c2c // bif v12.16b, v1.16b, v5.16b
+l172:
 	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
-	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
+	WORD $0x4eb89594 // mla v20.4s, v12.4s, v24.4s
+	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
 	WORD $0x4eb98685 // add v5.4s, v20.4s, v25.4s
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	FMOVQ 320(RSP), F12
+	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea88685 // add v5.4s, v20.4s, v8.4s
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x4eab8685 // add v5.4s, v20.4s, v11.4s
+	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
 	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea88785 // add v5.4s, v28.4s, v8.4s
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x4eab8785 // add v5.4s, v28.4s, v11.4s
+	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
 	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	B l160
-l159:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea18788 // add v8.4s, v28.4s, v1.4s
-	FMOVQ 112(RSP), F5
-	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
+	B l176
+l175:
+	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
+	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56d65 // umin v5.4s, v11.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea71cfe // mov v30.16b, v7.16b
-	WORD $0x4ea71cff // mov v31.16b, v7.16b
-	CBNZ R9, l158
-	WORD $0x4eb88508 // add v8.4s, v8.4s, v24.4s
-	FMOVQ 112(RSP), F5
-	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea61cde // mov v30.16b, v6.16b
+	WORD $0x4ea61cdf // mov v31.16b, v6.16b
+	CBNZ R10, l174
+	WORD $0x4eb8856b // add v11.4s, v11.4s, v24.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56d65 // umin v5.4s, v11.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R10, R17
+	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-l158:
-l160:
-	CBZ R8, l162
-	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F20
-	WORD $0x6eb48c25 // cmeq v5.4s, v1.4s, v20.4s
-	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
-	WORD $0x6ea88421 // sub v1.4s, v1.4s, v8.4s
-	WORD $0x6eb48c28 // cmeq v8.4s, v1.4s, v20.4s
+l174:
+l176:
+	CBZ R9, l178
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 80(RSP), F20
-	WORD $0x6eb48c02 // cmeq v2.4s, v0.4s, v20.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb48c01 // cmeq v1.4s, v0.4s, v20.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F12
+	WORD $0x6eac8c45 // cmeq v5.4s, v2.4s, v12.4s
+	WORD $0x4ea1bacb // fcvtzs v11.4s, v22.4s
+	WORD $0x6eab8442 // sub v2.4s, v2.4s, v11.4s
+	WORD $0x6eac8c4b // cmeq v11.4s, v2.4s, v12.4s
+	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 144(RSP), F2
+	WORD $0x6ea28c2c // cmeq v12.4s, v1.4s, v2.4s
+	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6ea28c02 // cmeq v2.4s, v0.4s, v2.4s
+	WORD $0x4ea51d80 // orr v0.16b, v12.16b, v5.16b
+	FMOVQ 304(RSP), F1
+	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
+	WORD $0x4eab1d80 // orr v0.16b, v12.16b, v11.16b
+	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
 	WORD $0x4ea51c40 // orr v0.16b, v2.16b, v5.16b
-	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
-	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
-	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
-	WORD $0x4ea51c20 // orr v0.16b, v1.16b, v5.16b
-	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
-	WORD $0x4ea81c20 // orr v0.16b, v1.16b, v8.16b
-	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
-l162:
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
+	WORD $0x4eab1c40 // orr v0.16b, v2.16b, v11.16b
+	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
+l178:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l163
-	WORD $0x6ea3e405 // fcmgt v5.4s, v0.4s, v3.4s
-	WORD $0x6e701e25 // bsl v5.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de5 // bit v5.16b, v15.16b, v0.16b
-	B l164
-l163:
-	WORD $0x6e2edc05 // fmul v5.4s, v0.4s, v14.4s
-l164:
-	CBNZ R9, l172
+	CBZ R8, l179
+	WORD $0x6ea7e40b // fcmgt v11.4s, v0.4s, v7.4s
+	WORD $0x6e721e6b // bsl v11.16b, v19.16b, v18.16b
+	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
+	WORD $0x6ea01e2b // bit v11.16b, v17.16b, v0.16b
+	B l180
+l179:
+	WORD $0x6e30dc0b // fmul v11.4s, v0.4s, v16.4s
+l180:
+	CBNZ R10, l188
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l165
-	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
-	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
-	B l166
-l165:
-	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
-l166:
-	WORD $0x4ea5d422 // fsub v2.4s, v1.4s, v5.4s
-	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
+	CBZ R8, l181
+	WORD $0x6ea7e401 // fcmgt v1.4s, v0.4s, v7.4s
+	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
+	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
+	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	B l182
+l181:
+	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+l182:
+	WORD $0x4eabd422 // fsub v2.4s, v1.4s, v11.4s
+	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
 	FMOVQ 208(R23), F0
-	WORD $0x6e20dc28 // fmul v8.4s, v1.4s, v0.4s
-	WORD $0x6e28dc40 // fmul v0.4s, v2.4s, v8.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	WORD $0x6e20dc25 // fmul v5.4s, v1.4s, v0.4s
+	WORD $0x6e25dc40 // fmul v0.4s, v2.4s, v5.4s
+	WORD $0x4e20d564 // fadd v4.4s, v11.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l167
-	WORD $0x6ea3e402 // fcmgt v2.4s, v0.4s, v3.4s
-	WORD $0x6e701e22 // bsl v2.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de2 // bit v2.16b, v15.16b, v0.16b
-	B l168
-l167:
-	WORD $0x6e2edc02 // fmul v2.4s, v0.4s, v14.4s
-l168:
+	CBZ R8, l183
+	WORD $0x6ea7e402 // fcmgt v2.4s, v0.4s, v7.4s
+	WORD $0x6e721e62 // bsl v2.16b, v19.16b, v18.16b
+	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
+	WORD $0x6ea01e22 // bit v2.16b, v17.16b, v0.16b
+	B l184
+l183:
+	WORD $0x6e30dc02 // fmul v2.4s, v0.4s, v16.4s
+l184:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R7, l169
-	WORD $0x6ea3e401 // fcmgt v1.4s, v0.4s, v3.4s
-	WORD $0x6e701e21 // bsl v1.16b, v17.16b, v16.16b
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x6ea01de1 // bit v1.16b, v15.16b, v0.16b
-	B l170
-l169:
-	WORD $0x6e2edc01 // fmul v1.4s, v0.4s, v14.4s
-l170:
+	CBZ R8, l185
+	WORD $0x6ea7e401 // fcmgt v1.4s, v0.4s, v7.4s
+	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
+	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
+	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	B l186
+l185:
+	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+l186:
 	WORD $0x4ea2d420 // fsub v0.4s, v1.4s, v2.4s
-	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea5d402 // fsub v2.4s, v0.4s, v5.4s
-	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
+	WORD $0x4ea4d402 // fsub v2.4s, v0.4s, v4.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
 	FMOVQ 208(R23), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-l172:
-	WORD $0x6ea7e4a0 // fcmgt v0.4s, v5.4s, v7.4s
-	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
-	FMOVQ 80(R23), F0
-	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d48b // fadd v11.4s, v4.4s, v0.4s
+l188:
+	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
 	FMOVQ 224(R23), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	FMOVQ 32(R23), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 192(RSP), F0
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
 	FMOVQ 240(R23), F0
 	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
 	WORD $0x6f180444 // ushr v4.8h, v2.8h, #8
-	FMOVQ 320(R23), F0
-	WORD $0x6ead8403 // sub v3.4s, v0.4s, v13.4s
-	WORD $0x4ea39d60 // mul v0.4s, v11.4s, v3.4s
-	WORD $0x4ead9420 // mla v0.4s, v1.4s, v13.4s
-	FMOVQ 336(R23), F2
+	FMOVQ 336(R23), F0
+	WORD $0x6eaf8403 // sub v3.4s, v0.4s, v15.4s
+	WORD $0x4ea39da0 // mul v0.4s, v13.4s, v3.4s
+	WORD $0x4eaf9420 // mla v0.4s, v1.4s, v15.4s
+	FMOVQ 352(R23), F2
 	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
 	WORD $0x4ea39d40 // mul v0.4s, v10.4s, v3.4s
-	WORD $0x4ead9480 // mla v0.4s, v4.4s, v13.4s
+	WORD $0x4eaf9480 // mla v0.4s, v4.4s, v15.4s
 	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x6ea91c2b // bit v11.16b, v1.16b, v9.16b
+	WORD $0x6ea91c2d // bit v13.16b, v1.16b, v9.16b
 	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
-l174:
-l176:
+l190:
+l192:
 	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
-	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R25
 	CMP R26, R25
-	BLT l88
-l89:
+	BLT l96
+l97:
 	RET
 
 TEXT ·sampleNEON(SB), 0, $936-24
@@ -1566,7 +1667,7 @@ TEXT ·sampleNEON(SB), 0, $936-24
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 288(RSP)
 	FMOVQ 240(R14), F5
-	FMOVQ 336(R14), F2
+	FMOVQ 352(R14), F2
 	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
@@ -1691,7 +1792,7 @@ l34:
 	WORD $0x6e201c66 // eor v6.16b, v3.16b, v0.16b
 	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
 l36:
-	FMOVQ 128(R14), F1
+	FMOVQ 144(R14), F1
 	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
 	WORD $0x6e21dc83 // fmul v3.4s, v4.4s, v1.4s
 	FMOVQ 32(R14), F1
@@ -1708,10 +1809,10 @@ l38:
 	FMOVQ 160(RSP), F0
 	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
 	FMOVQ F4, 496(RSP)
-	FMOVQ 112(R14), F0
-	FMOVQ 96(R14), F3
+	FMOVQ 128(R14), F0
+	FMOVQ 112(R14), F3
 	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
-	FMOVQ 112(R14), F1
+	FMOVQ 128(R14), F1
 	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
@@ -1721,15 +1822,15 @@ l38:
 	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
 	FMOVQ 528(RSP), F3
 	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
-	FMOVQ 128(R14), F3
+	FMOVQ 144(R14), F3
 	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
 	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
-	FMOVQ 144(R14), F3
+	FMOVQ 160(R14), F3
 	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
 	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
 	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
 	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
-	FMOVQ 160(R14), F3
+	FMOVQ 176(R14), F3
 	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
 	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
@@ -1740,17 +1841,17 @@ l38:
 	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
 	FMOVQ 560(RSP), F8
 	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
-	FMOVQ 128(R14), F9
+	FMOVQ 144(R14), F9
 	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
 	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
-	FMOVQ 144(R14), F9
+	FMOVQ 160(R14), F9
 	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
 	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
 	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
 	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 160(R14), F9
+	FMOVQ 176(R14), F9
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
 	FMOVQ F8, 144(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
@@ -1777,7 +1878,7 @@ l38:
 	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
 	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	FMOVQ 352(R14), F6
+	FMOVQ 288(R14), F6
 	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
 	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
 	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
@@ -1855,7 +1956,7 @@ l40:
 	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
 	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
 	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 320(R14), F0
+	FMOVQ 336(R14), F0
 	WORD $0x6ea48413 // sub v19.4s, v0.4s, v4.4s
 	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
 	WORD $0x4eb39da1 // mul v1.4s, v13.4s, v19.4s
@@ -1899,7 +2000,7 @@ l40:
 	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
 	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
 	FMOVQ 144(RSP), F7
-	FMOVQ 320(R14), F0
+	FMOVQ 336(R14), F0
 	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
 	FMOVQ 112(RSP), F3
 	WORD $0x6ea38404 // sub v4.4s, v0.4s, v3.4s
@@ -1926,7 +2027,7 @@ l40:
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	FMOVQ F0, 224(RSP)
 	CBZ R7, l46
-	FMOVQ 160(R14), F4
+	FMOVQ 176(R14), F4
 	FMOVQ 176(RSP), F1
 	WORD $0x4e241c20 // and v0.16b, v1.16b, v4.16b
 	FMOVQ F0, 320(RSP)
@@ -1942,14 +2043,14 @@ l40:
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l44
 	FMOVQ 480(RSP), F0
-	FMOVQ 288(R14), F3
+	FMOVQ 304(R14), F3
 	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
 	FMOVQ 496(RSP), F0
 	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
-	FMOVQ 112(R14), F0
-	FMOVQ 96(R14), F3
+	FMOVQ 128(R14), F0
+	FMOVQ 112(R14), F3
 	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
-	FMOVQ 112(R14), F1
+	FMOVQ 128(R14), F1
 	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
@@ -1959,15 +2060,15 @@ l40:
 	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
 	FMOVQ 528(RSP), F3
 	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
-	FMOVQ 128(R14), F3
+	FMOVQ 144(R14), F3
 	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
 	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
-	FMOVQ 144(R14), F3
+	FMOVQ 160(R14), F3
 	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
 	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
 	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
 	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
-	FMOVQ 160(R14), F3
+	FMOVQ 176(R14), F3
 	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
 	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
@@ -1978,17 +2079,17 @@ l40:
 	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
 	FMOVQ 560(RSP), F8
 	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
-	FMOVQ 128(R14), F9
+	FMOVQ 144(R14), F9
 	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
 	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
-	FMOVQ 144(R14), F9
+	FMOVQ 160(R14), F9
 	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
 	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
 	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
 	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 160(R14), F9
+	FMOVQ 176(R14), F9
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
 	FMOVQ F8, 128(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
@@ -2015,7 +2116,7 @@ l40:
 	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
 	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	FMOVQ 352(R14), F6
+	FMOVQ 288(R14), F6
 	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
 	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
 	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
@@ -2093,7 +2194,7 @@ l42:
 	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
 	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
 	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 320(R14), F0
+	FMOVQ 336(R14), F0
 	WORD $0x6ea48412 // sub v18.4s, v0.4s, v4.4s
 	WORD $0x6ea38411 // sub v17.4s, v0.4s, v3.4s
 	WORD $0x4eb29da1 // mul v1.4s, v13.4s, v18.4s
@@ -2137,7 +2238,7 @@ l42:
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
 	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
 	FMOVQ 128(RSP), F7
-	FMOVQ 320(R14), F0
+	FMOVQ 336(R14), F0
 	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
 	FMOVQ 96(RSP), F4
 	WORD $0x6ea48403 // sub v3.4s, v0.4s, v4.4s
@@ -2159,7 +2260,7 @@ l42:
 	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
 	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
 	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	FMOVQ 320(R14), F1
+	FMOVQ 336(R14), F1
 	FMOVQ 320(RSP), F0
 	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
 	FMOVQ 304(RSP), F6
@@ -2252,7 +2353,7 @@ l143:
 	FMOVQ F0, 80(RSP)
 	FMOVQ 240(R21), F3
 	MOVBU 536(R1), R10
-	FMOVQ 336(R21), F0
+	FMOVQ 352(R21), F0
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -2437,7 +2538,7 @@ l113:
 	WORD $0x6e211c87 // eor v7.16b, v4.16b, v1.16b
 	WORD $0x6e211c46 // eor v6.16b, v2.16b, v1.16b
 l115:
-	FMOVQ 128(R21), F2
+	FMOVQ 144(R21), F2
 	WORD $0x6e22dce1 // fmul v1.4s, v7.4s, v2.4s
 	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
 	FMOVQ 32(R21), F2
@@ -2454,10 +2555,10 @@ l117:
 	FMOVQ 592(RSP), F1
 	WORD $0x4f380422 // sshr v2.4s, v1.4s, #8
 	FMOVQ F2, 752(RSP)
-	FMOVQ 112(R21), F6
-	FMOVQ 96(R21), F1
+	FMOVQ 128(R21), F6
+	FMOVQ 112(R21), F1
 	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
-	FMOVQ 112(R21), F7
+	FMOVQ 128(R21), F7
 	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
@@ -2467,10 +2568,10 @@ l117:
 	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
 	FMOVQ 768(RSP), F1
 	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
-	FMOVQ 128(R21), F1
+	FMOVQ 144(R21), F1
 	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
 	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 144(R21), F1
+	FMOVQ 160(R21), F1
 	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
@@ -2484,7 +2585,7 @@ l117:
 	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
 	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 288(R21), F1
+	FMOVQ 304(R21), F1
 	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
 	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
 	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
@@ -2493,7 +2594,7 @@ l117:
 	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
 	FMOVQ 368(RSP), F1
 	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
-	FMOVQ 160(R21), F1
+	FMOVQ 176(R21), F1
 	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
 	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
@@ -2504,10 +2605,10 @@ l117:
 	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
 	FMOVQ 800(RSP), F8
 	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
-	FMOVQ 128(R21), F8
+	FMOVQ 144(R21), F8
 	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
 	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 144(R21), F8
+	FMOVQ 160(R21), F8
 	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
 	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
 	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
@@ -2521,7 +2622,7 @@ l117:
 	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
 	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
 	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
-	FMOVQ 288(R21), F8
+	FMOVQ 304(R21), F8
 	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
 	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
 	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
@@ -2532,7 +2633,7 @@ l117:
 	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
 	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 160(R21), F9
+	FMOVQ 176(R21), F9
 	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
 	FMOVQ F8, 64(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
@@ -2566,10 +2667,10 @@ l117:
 	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
 	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
 	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
-	FMOVQ 128(R21), F4
+	FMOVQ 144(R21), F4
 	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
 	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
-	FMOVQ 144(R21), F4
+	FMOVQ 160(R21), F4
 	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
 	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
 	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
@@ -2583,7 +2684,7 @@ l117:
 	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
 	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 288(R21), F4
+	FMOVQ 304(R21), F4
 	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
 	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
 	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
@@ -2594,7 +2695,7 @@ l117:
 	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
 	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
 	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	FMOVQ 160(R21), F4
+	FMOVQ 176(R21), F4
 	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
 	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
@@ -2668,7 +2769,7 @@ l117:
 	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
 	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
 	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 320(R21), F8
+	FMOVQ 336(R21), F8
 	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
 	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
 	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
@@ -2711,7 +2812,7 @@ l117:
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
 	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
 	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 320(R21), F4
+	FMOVQ 336(R21), F4
 	FMOVQ 64(RSP), F11
 	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
 	FMOVQ 32(RSP), F9
@@ -2806,7 +2907,7 @@ l120:
 	WORD $0x4e231f70 // and v16.16b, v27.16b, v3.16b
 	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
 	WORD $0x6f18076e // ushr v14.8h, v27.8h, #8
-	FMOVQ 320(R21), F6
+	FMOVQ 336(R21), F6
 	WORD $0x6ea284cd // sub v13.4s, v6.4s, v2.4s
 	WORD $0x6ea184cc // sub v12.4s, v6.4s, v1.4s
 	WORD $0x4ead9d67 // mul v7.4s, v11.4s, v13.4s
@@ -2849,7 +2950,7 @@ l120:
 	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
 	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
 	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	FMOVQ 64(RSP), F9
 	WORD $0x6ea98428 // sub v8.4s, v1.4s, v9.4s
 	FMOVQ 32(RSP), F7
@@ -2873,7 +2974,7 @@ l120:
 	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
 	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
 l122:
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	WORD $0x6eb58427 // sub v7.4s, v1.4s, v21.4s
 	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
 	WORD $0x4ea79e21 // mul v1.4s, v17.4s, v7.4s
@@ -2908,7 +3009,7 @@ l127:
 	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
 	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
 	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 352(R21), F4
+	FMOVQ 288(R21), F4
 	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
 	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
 	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
@@ -2991,7 +3092,7 @@ l124:
 	WORD $0x4e231f68 // and v8.16b, v27.16b, v3.16b
 	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
 	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 320(R21), F4
+	FMOVQ 336(R21), F4
 	WORD $0x6ea28493 // sub v19.4s, v4.4s, v2.4s
 	WORD $0x6ea18492 // sub v18.4s, v4.4s, v1.4s
 	FMOVQ 432(RSP), F4
@@ -3038,7 +3139,7 @@ l124:
 	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
 	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
 	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	FMOVQ 64(RSP), F7
 	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
 	FMOVQ 32(RSP), F4
@@ -3068,7 +3169,7 @@ l124:
 l126:
 l128:
 	CBZ R8, l142
-	FMOVQ 160(R21), F5
+	FMOVQ 176(R21), F5
 	FMOVQ 608(RSP), F2
 	WORD $0x4e251c41 // and v1.16b, v2.16b, v5.16b
 	FMOVQ F1, 688(RSP)
@@ -3083,15 +3184,15 @@ l128:
 	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
 	WORD $0x4e083c20 // mov x0, v1.d[0]
 	CBZ R0, l140
-	FMOVQ 288(R21), F2
+	FMOVQ 304(R21), F2
 	FMOVQ 736(RSP), F1
 	WORD $0x4ea28424 // add v4.4s, v1.4s, v2.4s
 	FMOVQ 752(RSP), F1
 	WORD $0x4ea28422 // add v2.4s, v1.4s, v2.4s
-	FMOVQ 112(R21), F6
-	FMOVQ 96(R21), F1
+	FMOVQ 128(R21), F6
+	FMOVQ 112(R21), F1
 	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
-	FMOVQ 112(R21), F7
+	FMOVQ 128(R21), F7
 	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
@@ -3101,10 +3202,10 @@ l128:
 	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
 	FMOVQ 768(RSP), F1
 	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
-	FMOVQ 128(R21), F1
+	FMOVQ 144(R21), F1
 	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
 	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 144(R21), F1
+	FMOVQ 160(R21), F1
 	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
@@ -3118,7 +3219,7 @@ l128:
 	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
 	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 288(R21), F1
+	FMOVQ 304(R21), F1
 	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
 	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
 	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
@@ -3127,7 +3228,7 @@ l128:
 	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
 	FMOVQ 368(RSP), F1
 	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
-	FMOVQ 160(R21), F1
+	FMOVQ 176(R21), F1
 	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
 	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
@@ -3138,10 +3239,10 @@ l128:
 	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
 	FMOVQ 800(RSP), F8
 	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
-	FMOVQ 128(R21), F8
+	FMOVQ 144(R21), F8
 	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
 	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 144(R21), F8
+	FMOVQ 160(R21), F8
 	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
 	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
 	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
@@ -3155,7 +3256,7 @@ l128:
 	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
 	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
 	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
-	FMOVQ 288(R21), F8
+	FMOVQ 304(R21), F8
 	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
 	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
 	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
@@ -3166,7 +3267,7 @@ l128:
 	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
 	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 160(R21), F9
+	FMOVQ 176(R21), F9
 	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
 	FMOVQ F8, 48(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
@@ -3200,10 +3301,10 @@ l128:
 	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
 	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
 	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
-	FMOVQ 128(R21), F4
+	FMOVQ 144(R21), F4
 	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
 	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
-	FMOVQ 144(R21), F4
+	FMOVQ 160(R21), F4
 	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
 	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
 	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
@@ -3217,7 +3318,7 @@ l128:
 	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
 	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 288(R21), F4
+	FMOVQ 304(R21), F4
 	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
 	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
 	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
@@ -3228,7 +3329,7 @@ l128:
 	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
 	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
 	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	FMOVQ 160(R21), F4
+	FMOVQ 176(R21), F4
 	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
 	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
@@ -3302,7 +3403,7 @@ l128:
 	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
 	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
 	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 320(R21), F8
+	FMOVQ 336(R21), F8
 	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
 	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
 	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
@@ -3345,7 +3446,7 @@ l128:
 	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
 	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
 	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 320(R21), F4
+	FMOVQ 336(R21), F4
 	FMOVQ 48(RSP), F11
 	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
 	FMOVQ 16(RSP), F9
@@ -3440,7 +3541,7 @@ l130:
 	WORD $0x4e231f6d // and v13.16b, v27.16b, v3.16b
 	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
 	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
-	FMOVQ 320(R21), F6
+	FMOVQ 336(R21), F6
 	WORD $0x6ea284d7 // sub v23.4s, v6.4s, v2.4s
 	WORD $0x6ea184d6 // sub v22.4s, v6.4s, v1.4s
 	WORD $0x4eb79d08 // mul v8.4s, v8.4s, v23.4s
@@ -3483,7 +3584,7 @@ l130:
 	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
 	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	FMOVQ 48(RSP), F8
 	WORD $0x6ea88429 // sub v9.4s, v1.4s, v8.4s
 	FMOVQ 16(RSP), F7
@@ -3507,7 +3608,7 @@ l130:
 	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
 	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
 l132:
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	WORD $0x6eb58429 // sub v9.4s, v1.4s, v21.4s
 	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
 	WORD $0x4ea99e22 // mul v2.4s, v17.4s, v9.4s
@@ -3538,7 +3639,7 @@ l137:
 	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
 	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
 	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 352(R21), F4
+	FMOVQ 288(R21), F4
 	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
 	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
 	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
@@ -3617,7 +3718,7 @@ l134:
 	WORD $0x4e231f6c // and v12.16b, v27.16b, v3.16b
 	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
 	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 320(R21), F4
+	FMOVQ 336(R21), F4
 	WORD $0x6ea28492 // sub v18.4s, v4.4s, v2.4s
 	WORD $0x6ea18491 // sub v17.4s, v4.4s, v1.4s
 	WORD $0x4eb29d05 // mul v5.4s, v8.4s, v18.4s
@@ -3660,7 +3761,7 @@ l134:
 	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
 	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
 	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	FMOVQ 320(R21), F1
+	FMOVQ 336(R21), F1
 	FMOVQ 48(RSP), F7
 	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
 	FMOVQ 16(RSP), F5
@@ -3685,7 +3786,7 @@ l134:
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
 l136:
 l138:
-	FMOVQ 320(R21), F2
+	FMOVQ 336(R21), F2
 	FMOVQ 688(RSP), F1
 	WORD $0x6ea18449 // sub v9.4s, v2.4s, v1.4s
 	FMOVQ 672(RSP), F6
@@ -3768,19 +3869,19 @@ TEXT ·sampleGenerallyNEON(SB), 0, $360-24
 	MOVBU 460(R1), R12
 	FMOVQ 0(R13), F2
 	WORD $0x4f380443 // sshr v3.4s, v2.4s, #8
-	FMOVQ 96(R13), F1
-	FMOVQ 112(R13), F0
+	FMOVQ 112(R13), F1
+	FMOVQ 128(R13), F0
 	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
 	MOVBU 530(R1), R11
 	ADD $8, R1, R0
 	FMOVQ 432(R0), F1
 	WORD $0x4e04042a // dup v10.4s, v1.s[0]
-	FMOVQ 128(R13), F20
-	FMOVQ 144(R13), F18
+	FMOVQ 144(R13), F20
+	FMOVQ 160(R13), F18
 	MOVBU 534(R1), R10
 	FMOVQ 80(R13), F17
-	FMOVQ 288(R13), F16
-	FMOVQ 160(R13), F15
+	FMOVQ 304(R13), F16
+	FMOVQ 176(R13), F15
 	WORD $0x4e1c0428 // dup v8.4s, v1.s[3]
 	MOVBU 510(R1), R9
 	MOVD 0(R1), R8
@@ -3795,8 +3896,8 @@ TEXT ·sampleGenerallyNEON(SB), 0, $360-24
 	FMOVS 476(R1), F1
 	WORD $0x4e040427 // dup v7.4s, v1.s[0]
 	FMOVQ 240(R13), F3
-	FMOVQ 320(R13), F11
-	FMOVQ 336(R13), F1
+	FMOVQ 336(R13), F11
+	FMOVQ 352(R13), F1
 	ADD $24, R1, R5
 	ADD $88, R1, R4
 	ADD $216, R1, R3
@@ -3911,7 +4012,7 @@ l52:
 	CBZ R9, l54
 	WORD $0x6ea2e676 // fcmgt v22.4s, v19.4s, v2.4s
 	WORD $0x4e361e76 // and v22.16b, v19.16b, v22.16b
-	FMOVQ 352(R13), F19
+	FMOVQ 288(R13), F19
 	WORD $0x4eb3c6d3 // fminnm v19.4s, v22.4s, v19.4s
 	WORD $0x4ea1ba73 // fcvtzs v19.4s, v19.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
@@ -4051,7 +4152,7 @@ l323:
 	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 240(RSP)
-	FMOVQ 288(R21), F8
+	FMOVQ 304(R21), F8
 	ADD $12, R1, R0
 	FMOVQ 432(R0), F2
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
@@ -4075,7 +4176,7 @@ l323:
 	FMOVQ F0, 96(RSP)
 	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
 	FMOVQ 240(R21), F13
-	FMOVQ 336(R21), F5
+	FMOVQ 352(R21), F5
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 272(RSP)
 	MOVBU 510(R1), R9
@@ -4191,7 +4292,7 @@ l209:
 	FMOVQ 272(R21), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
 l211:
-	FMOVQ 128(R21), F0
+	FMOVQ 144(R21), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
 	FMOVQ 32(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
@@ -4201,8 +4302,8 @@ l213:
 	FMOVQ 160(RSP), F0
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
 	FMOVQ F1, 256(RSP)
-	FMOVQ 112(R21), F2
-	FMOVQ 96(R21), F0
+	FMOVQ 128(R21), F2
+	FMOVQ 112(R21), F0
 	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
@@ -4220,9 +4321,9 @@ l216:
 	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
 	WORD $0x6ea3e4c0 // fcmgt v0.4s, v6.4s, v3.4s
 	WORD $0x6ea01c66 // bit v6.16b, v3.16b, v0.16b
-	FMOVQ 128(R21), F0
-	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
 	FMOVQ 144(R21), F0
+	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
+	FMOVQ 160(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
 	FMOVQ 80(R21), F0
@@ -4239,7 +4340,7 @@ l218:
 	FMOVQ 80(RSP), F0
 	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
 	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
-	FMOVQ 160(R21), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
 	CMP $4, R22
 	BNE l220
@@ -4254,9 +4355,9 @@ l220:
 	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
 	WORD $0x6ea4e4e0 // fcmgt v0.4s, v7.4s, v4.4s
 	WORD $0x6ea01c87 // bit v7.16b, v4.16b, v0.16b
-	FMOVQ 128(R21), F0
-	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
 	FMOVQ 144(R21), F0
+	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
+	FMOVQ 160(R21), F0
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
 	FMOVQ 80(R21), F0
@@ -4273,7 +4374,7 @@ l222:
 	FMOVQ 80(RSP), F0
 	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
 	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	FMOVQ 160(R21), F3
+	FMOVQ 176(R21), F3
 	WORD $0x4e231c91 // and v17.16b, v4.16b, v3.16b
 	CMP $4, R20
 	BNE l224
@@ -4294,9 +4395,9 @@ l224:
 	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
 	WORD $0x6ea7e563 // fcmgt v3.4s, v11.4s, v7.4s
 	WORD $0x6ea31ceb // bit v11.16b, v7.16b, v3.16b
-	FMOVQ 128(R21), F3
-	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
 	FMOVQ 144(R21), F3
+	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
+	FMOVQ 160(R21), F3
 	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
 	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
 	FMOVQ 80(R21), F3
@@ -4313,7 +4414,7 @@ l226:
 	FMOVQ 80(RSP), F3
 	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
 	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
-	FMOVQ 160(R21), F3
+	FMOVQ 176(R21), F3
 	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
 	FMOVQ F3, 64(RSP)
 	CMP $4, R19
@@ -4494,7 +4595,7 @@ l240:
 	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
 	WORD $0x4e2d1f70 // and v16.16b, v27.16b, v13.16b
 	WORD $0x6f18076f // ushr v15.8h, v27.8h, #8
-	FMOVQ 320(R21), F3
+	FMOVQ 336(R21), F3
 	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
 	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
 	WORD $0x4ea69607 // mla v7.4s, v16.4s, v6.4s
@@ -4516,7 +4617,7 @@ l240:
 	WORD $0x4ea695e7 // mla v7.4s, v15.4s, v6.4s
 	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
 	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	FMOVQ 320(R21), F7
+	FMOVQ 336(R21), F7
 	WORD $0x6eb184e7 // sub v7.4s, v7.4s, v17.4s
 	WORD $0x4ea79ecf // mul v15.4s, v22.4s, v7.4s
 	WORD $0x4eb1960f // mla v15.4s, v16.4s, v17.4s
@@ -4733,7 +4834,7 @@ l250:
 	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 l252:
 	FMOVQ 64(RSP), F2
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
 	WORD $0x4ea19e00 // mul v0.4s, v16.4s, v1.4s
 	WORD $0x4ea29460 // mla v0.4s, v3.4s, v2.4s
@@ -4752,7 +4853,7 @@ l265:
 	CBZ R9, l254
 	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
 	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
-	FMOVQ 352(R21), F3
+	FMOVQ 288(R21), F3
 	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
 	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
@@ -4914,7 +5015,7 @@ l264:
 	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
 	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
 	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6ea6840f // sub v15.4s, v0.4s, v6.4s
 	WORD $0x4eaf9c80 // mul v0.4s, v4.4s, v15.4s
 	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
@@ -4936,7 +5037,7 @@ l264:
 	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
 	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6eb18401 // sub v1.4s, v0.4s, v17.4s
 	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
 	WORD $0x4eb19460 // mla v0.4s, v3.4s, v17.4s
@@ -4950,7 +5051,7 @@ l264:
 l266:
 	CBZ R8, l322
 	FMOVQ 160(RSP), F2
-	FMOVQ 160(R21), F1
+	FMOVQ 176(R21), F1
 	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 192(RSP)
 	WORD $0x4ea18c40 // cmtst v0.4s, v2.4s, v1.4s
@@ -4960,8 +5061,8 @@ l266:
 	CBZ R0, l320
 	FMOVQ 256(RSP), F0
 	WORD $0x4ea88401 // add v1.4s, v0.4s, v8.4s
-	FMOVQ 112(R21), F2
-	FMOVQ 96(R21), F0
+	FMOVQ 128(R21), F2
+	FMOVQ 112(R21), F0
 	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
@@ -4977,9 +5078,9 @@ l268:
 	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
 	WORD $0x6eaae480 // fcmgt v0.4s, v4.4s, v10.4s
 	WORD $0x6ea01d44 // bit v4.16b, v10.16b, v0.16b
-	FMOVQ 128(R21), F0
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
 	FMOVQ 144(R21), F0
+	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
+	FMOVQ 160(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
 	FMOVQ 80(R21), F0
@@ -4996,7 +5097,7 @@ l270:
 	FMOVQ 80(RSP), F0
 	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
 	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
-	FMOVQ 160(R21), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
 	CMP $4, R22
 	BNE l272
@@ -5011,9 +5112,9 @@ l272:
 	WORD $0x6ee01c6c // bif v12.16b, v3.16b, v0.16b
 	WORD $0x6eace4e0 // fcmgt v0.4s, v7.4s, v12.4s
 	WORD $0x6ea01d87 // bit v7.16b, v12.16b, v0.16b
-	FMOVQ 128(R21), F0
-	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
 	FMOVQ 144(R21), F0
+	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
+	FMOVQ 160(R21), F0
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
 	FMOVQ 80(R21), F0
@@ -5030,7 +5131,7 @@ l274:
 	FMOVQ 80(RSP), F0
 	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
 	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	FMOVQ 160(R21), F3
+	FMOVQ 176(R21), F3
 	WORD $0x4e231c8f // and v15.16b, v4.16b, v3.16b
 	CMP $4, R20
 	BNE l276
@@ -5051,9 +5152,9 @@ l276:
 	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
 	WORD $0x6ea7e543 // fcmgt v3.4s, v10.4s, v7.4s
 	WORD $0x6ea31cea // bit v10.16b, v7.16b, v3.16b
-	FMOVQ 128(R21), F3
-	WORD $0x6e23dd44 // fmul v4.4s, v10.4s, v3.4s
 	FMOVQ 144(R21), F3
+	WORD $0x6e23dd44 // fmul v4.4s, v10.4s, v3.4s
+	FMOVQ 160(R21), F3
 	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
 	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
 	FMOVQ 80(R21), F3
@@ -5070,7 +5171,7 @@ l278:
 	FMOVQ 80(RSP), F3
 	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
 	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
-	FMOVQ 160(R21), F3
+	FMOVQ 176(R21), F3
 	WORD $0x4e231cf0 // and v16.16b, v7.16b, v3.16b
 	CMP $4, R19
 	BNE l280
@@ -5249,7 +5350,7 @@ l292:
 	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
 	WORD $0x4e2d1f6c // and v12.16b, v27.16b, v13.16b
 	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
-	FMOVQ 320(R21), F3
+	FMOVQ 336(R21), F3
 	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
 	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
 	WORD $0x4ea69587 // mla v7.4s, v12.4s, v6.4s
@@ -5271,7 +5372,7 @@ l292:
 	WORD $0x4ea69567 // mla v7.4s, v11.4s, v6.4s
 	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
 	WORD $0x6f1804f3 // ushr v19.8h, v7.8h, #8
-	FMOVQ 320(R21), F7
+	FMOVQ 336(R21), F7
 	WORD $0x6eaf84e7 // sub v7.4s, v7.4s, v15.4s
 	WORD $0x4ea79eab // mul v11.4s, v21.4s, v7.4s
 	WORD $0x4eaf958b // mla v11.4s, v12.4s, v15.4s
@@ -5487,7 +5588,7 @@ l302:
 	WORD $0x4e2d1c03 // and v3.16b, v0.16b, v13.16b
 	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 l304:
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
 	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
 	WORD $0x4eb09460 // mla v0.4s, v3.4s, v16.4s
@@ -5505,7 +5606,7 @@ l317:
 	CBZ R9, l306
 	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
 	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
-	FMOVQ 352(R21), F3
+	FMOVQ 288(R21), F3
 	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
 	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
@@ -5667,7 +5768,7 @@ l316:
 	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
 	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
 	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6ea6840b // sub v11.4s, v0.4s, v6.4s
 	WORD $0x4eab9c80 // mul v0.4s, v4.4s, v11.4s
 	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
@@ -5689,7 +5790,7 @@ l316:
 	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
 	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	WORD $0x6eaf8401 // sub v1.4s, v0.4s, v15.4s
 	WORD $0x4ea19d40 // mul v0.4s, v10.4s, v1.4s
 	WORD $0x4eaf9460 // mla v0.4s, v3.4s, v15.4s
@@ -5700,7 +5801,7 @@ l316:
 	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
 l318:
-	FMOVQ 320(R21), F0
+	FMOVQ 336(R21), F0
 	FMOVQ 192(RSP), F2
 	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
 	FMOVQ 144(RSP), F0
@@ -5740,20 +5841,20 @@ DATA constants<>+64(SB)/8, $0x0000000100000000
 DATA constants<>+72(SB)/8, $0x0000000300000002
 DATA constants<>+80(SB)/8, $0x3f8000003f800000
 DATA constants<>+88(SB)/8, $0x3f8000003f800000
-DATA constants<>+96(SB)/8, $0x0404040404040404
-DATA constants<>+104(SB)/8, $0x0404040404040404
-DATA constants<>+112(SB)/8, $0x0302010003020100
-DATA constants<>+120(SB)/8, $0x0302010003020100
-DATA constants<>+128(SB)/8, $0x4380000043800000
-DATA constants<>+136(SB)/8, $0x4380000043800000
-DATA constants<>+144(SB)/8, $0x4300800043008000
-DATA constants<>+152(SB)/8, $0x4300800043008000
-DATA constants<>+160(SB)/8, $0x000000ff000000ff
-DATA constants<>+168(SB)/8, $0x000000ff000000ff
-DATA constants<>+176(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+184(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+192(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+200(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+96(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+104(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+112(SB)/8, $0x0404040404040404
+DATA constants<>+120(SB)/8, $0x0404040404040404
+DATA constants<>+128(SB)/8, $0x0302010003020100
+DATA constants<>+136(SB)/8, $0x0302010003020100
+DATA constants<>+144(SB)/8, $0x4380000043800000
+DATA constants<>+152(SB)/8, $0x4380000043800000
+DATA constants<>+160(SB)/8, $0x4300800043008000
+DATA constants<>+168(SB)/8, $0x4300800043008000
+DATA constants<>+176(SB)/8, $0x000000ff000000ff
+DATA constants<>+184(SB)/8, $0x000000ff000000ff
+DATA constants<>+192(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+200(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+208(SB)/8, $0x3b8000003b800000
 DATA constants<>+216(SB)/8, $0x3b8000003b800000
 DATA constants<>+224(SB)/8, $0x437f0000437f0000
@@ -5764,14 +5865,14 @@ DATA constants<>+256(SB)/8, $0xffffffffffffffff
 DATA constants<>+264(SB)/8, $0xffffffffffffffff
 DATA constants<>+272(SB)/8, $0x8000000080000000
 DATA constants<>+280(SB)/8, $0x8000000080000000
-DATA constants<>+288(SB)/8, $0x0000000100000001
-DATA constants<>+296(SB)/8, $0x0000000100000001
-DATA constants<>+304(SB)/8, $0x3380000133800001
-DATA constants<>+312(SB)/8, $0x3380000133800001
-DATA constants<>+320(SB)/8, $0x0000010000000100
-DATA constants<>+328(SB)/8, $0x0000010000000100
-DATA constants<>+336(SB)/8, $0x0080008000800080
-DATA constants<>+344(SB)/8, $0x0080008000800080
-DATA constants<>+352(SB)/8, $0x40a0000040a00000
-DATA constants<>+360(SB)/8, $0x40a0000040a00000
+DATA constants<>+288(SB)/8, $0x40a0000040a00000
+DATA constants<>+296(SB)/8, $0x40a0000040a00000
+DATA constants<>+304(SB)/8, $0x0000000100000001
+DATA constants<>+312(SB)/8, $0x0000000100000001
+DATA constants<>+320(SB)/8, $0x3380000133800001
+DATA constants<>+328(SB)/8, $0x3380000133800001
+DATA constants<>+336(SB)/8, $0x0000010000000100
+DATA constants<>+344(SB)/8, $0x0000010000000100
+DATA constants<>+352(SB)/8, $0x0080008000800080
+DATA constants<>+360(SB)/8, $0x0080008000800080
 GLOBL constants<>(SB), RODATA|NOPTR, $384

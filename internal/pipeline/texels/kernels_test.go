@@ -21,7 +21,7 @@ func randomStore(r *rand.Rand, c *Client) *Store {
 	if k == Cube {
 		shape.Height = shape.Width
 	}
-	if r.IntN(3) == 0 && k != ThreeD && k != Cube {
+	if r.IntN(3) == 0 && k != ThreeD {
 		shape.Format = DepthStencil
 	} else {
 		shape.SRGB = r.IntN(6) == 0
@@ -76,7 +76,7 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		}
 		b := &kerneltest.Slice[batch.Points](arena, 1, 0, n%2 == 0)[0]
 		for i := range batch.Stride { // the padding too
-			b.TexCoord.SetXYZ(i, vecmath.Vec3{X: number(4), Y: number(4), Z: number(4)})
+			b.TexCoord.Set(i, vecmath.Vec4{X: number(4), Y: number(4), Z: number(4), W: number(1)})
 			b.Level[i] = number(16)
 		}
 		c := NewClient(nil)

@@ -44,10 +44,10 @@ func naiveTaps(u float64, size int, wrap Wrap, nearest bool) []naiveTap {
 }
 
 // naiveRed returns the red of a store's first level, from 0 to 255.
-func naiveRed(s *Store, c *Client, how *Sampling, at [3]float32) (sum float64) {
-	shape, face := s.Shape(0, 0), 0
+func naiveRed(s *Store, c *Client, how *Sampling, at [4]float32) (sum float64) {
+	shape, face, r := s.Shape(0, 0), 0, float64(vecmath.Saturate(at[2]))
 	if s.kind == Cube {
-		face = int(at[2])
+		face, r = int(at[2]), float64(at[3])
 	}
 	bounds, v := shape.Bounds(s.kind), s.Read(c, face, 0)
 	taps := [3][]naiveTap{{{0, 1}}, {{0, 1}}, {{0, 1}}}
@@ -65,7 +65,7 @@ func naiveRed(s *Store, c *Client, how *Sampling, at [3]float32) (sum float64) {
 				if bounds.union(BoxAt(x.at, y.at, z.at, 1, 1, 1)) == bounds {
 					value = naiveValue(shape, v.Layer(z.at - bounds.Min[2]).Row(y.at - bounds.Min[1])[x.at-bounds.Min[0]])
 				}
-				if r := float64(vecmath.Saturate(at[2])); shape.Format.IsDepth() && how.Compare {
+				if shape.Format.IsDepth() && how.Compare {
 					value = map[bool]float64{true: 1}[r < value && how.Passes[0] || r > value && how.Passes[2]]
 				}
 				sum += 255 * value * x.weight * y.weight * z.weight
@@ -106,7 +106,7 @@ func TestEveryKindWrapAndBorderAgreesWithTheSpecification(t *testing.T) {
 			case Cube:
 				at.Z = float32(i % 6)
 			}
-			b.TexCoord.SetXYZ(i, at)
+			b.TexCoord.Set(i, at.WithW(r.Float32()))
 		}
 		if shape.Width%64 == 0 {
 			continue
@@ -114,7 +114,7 @@ func TestEveryKindWrapAndBorderAgreesWithTheSpecification(t *testing.T) {
 		sampler, _ := s.Sampler(c, how)
 		sampler.Batch(b, n)
 		for i := range n {
-			at := b.TexCoord.XYZ(i).Array()
+			at := b.TexCoord.At(i).Array()
 			if got, want := float64(b.Texel[i]&255), naiveRed(s, c, how, at); math.Abs(got-want) > 2 {
 				t.Fatalf("kind %d, %+v, %+v, at %v: red is %v, want %.1f", s.kind, shape, *how, at, got, want)
 			}

@@ -131,8 +131,8 @@ func (t *Sampler) Size() [3]float32 { return t.size.Array() }
 // Traits says what work the texture asks of the pipeline, and what it can spare it.
 func (t *Sampler) Traits() batch.TextureTraits { return t.traits }
 
-// Batch samples the texture under n fragments. A cube's coordinates are s and t on a face, and the
-// number of that face.
+// Batch samples the texture under n fragments. A cube's coordinates are s and t on a face, the
+// number of that face, and the q that a depth is compared with.
 func (t *Sampler) Batch(b *batch.Points, n int) {
 	switch t.method {
 	case paddedColors:
@@ -151,5 +151,5 @@ func (t *Sampler) At(coordinates vecmath.Vec3, detail float32) uint32 {
 	if t.texels == nil {
 		return 0
 	}
-	return t.filter(coordinates, detail, t.method)
+	return t.filter(coordinates.WithW(1), detail, t.method)
 }

@@ -4,15 +4,16 @@
 
 #include "textflag.h"
 
-TEXT ·illuminateNEON(SB), 0, $2440-56
+TEXT ·illuminateNEON(SB), 0, $2408-56
 	MOVD e+0(FP), R22
 	MOVD s+8(FP), R1
 	MOVD b+16(FP), R0
-	MOVD R0, 240(RSP)
-	MOVD n+48(FP), R21
-	MOVBU 891(R22), R20
-	MOVBU 68(R1), R19
-	CBNZ R19, l421
+	MOVD R0, 80(RSP)
+	MOVD n+48(FP), R0
+	MOVD R0, 64(RSP)
+	MOVBU 891(R22), R21
+	MOVBU 68(R1), R20
+	CBNZ R20, l421
 	MOVBU 71(R1), R0
 	CBNZ R0, l421
 	MOVBU 75(R1), R0
@@ -21,2927 +22,2912 @@ TEXT ·illuminateNEON(SB), 0, $2440-56
 	CBNZ R0, l421
 	MOVBU 74(R1), R0
 	CBNZ R0, l421
-	CBNZ R20, l421
-	MOVD $0, R19
-	CMP R21, R19
+	CBNZ R21, l421
+	MOVD $0, R16
+	MOVD 64(RSP), R0
+	CMP R0, R16
 	BGE l90
-	MOVBU 69(R1), R16
-	MOVD $constants<>(SB), R15
-	FMOVQ 16(R15), F15
-	FMOVQ 32(R15), F14
-	FMOVQ 64(R15), F13
-	FMOVQ 80(R15), F12
-	FMOVQ 0(R15), F11
-	FMOVQ 96(R15), F0
-	WORD $0x6e201daa // eor v10.16b, v13.16b, v0.16b
-	MOVBU 70(R1), R14
-	MOVBU 888(R22), R13
-	MOVD 864(R22), R12
+	MOVBU 69(R1), R15
+	MOVD $constants<>(SB), R14
+	FLDPQ 16(R14), (F12, F11)
+	FMOVQ 64(R14), F10
+	FMOVQ 0(R14), F9
+	FMOVQ 96(R14), F0
+	WORD $0x6e201d48 // eor v8.16b, v10.16b, v0.16b
+	MOVBU 70(R1), R13
+	MOVBU 888(R22), R12
+	MOVD 864(R22), R11
 	ADD $4, R22, R0
 	FMOVD 888(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2128(RSP)
+	FMOVQ F0, 2368(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2112(RSP)
+	FMOVQ F0, 2352(RSP)
 	FMOVS 900(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2096(RSP)
+	FMOVQ F0, 2336(RSP)
 	FMOVD 0(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2080(RSP)
+	FMOVQ F0, 2320(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2064(RSP)
+	FMOVQ F0, 2304(RSP)
 	FMOVQ 8(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2048(RSP)
+	FMOVQ F0, 2288(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2032(RSP)
+	FMOVQ F0, 2272(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2016(RSP)
+	FMOVQ F0, 2256(RSP)
 	FMOVQ 24(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2000(RSP)
+	FMOVQ F0, 2240(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 1984(RSP)
+	FMOVQ F0, 2224(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1968(RSP)
+	FMOVQ F0, 2208(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1952(RSP)
+	FMOVQ F0, 2192(RSP)
 	FMOVQ 40(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1936(RSP)
+	FMOVQ F0, 2176(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1920(RSP)
+	FMOVQ F0, 2160(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1904(RSP)
+	FMOVQ F0, 2144(RSP)
 	FMOVS 56(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1888(RSP)
-	MOVBU 64(R1), R11
-	MOVBU 65(R1), R10
-	MOVBU 66(R1), R9
-	MOVBU 67(R1), R8
-	MOVBU 890(R22), R7
-	MOVD $108, R6
+	FMOVQ F0, 2128(RSP)
+	MOVBU 64(R1), R10
+	MOVBU 65(R1), R9
+	MOVBU 66(R1), R8
+	MOVBU 67(R1), R7
+	MOVBU 890(R22), R6
+	MOVD $108, R5
 l89:
-	MOVD 240(RSP), R0
-	ADD R19<<2, R0, R5
-	FMOVQ 0(R5), F0
-	FMOVQ F0, 1776(RSP)
-	FMOVQ 16(R5), F0
-	FMOVQ F0, 1760(RSP)
-	FMOVQ 1088(R5), F0
-	FMOVQ F0, 1744(RSP)
-	FMOVQ 1104(R5), F0
-	FMOVQ F0, 1728(RSP)
-	FMOVQ 2176(R5), F0
-	FMOVQ F0, 1712(RSP)
-	FMOVQ 2192(R5), F0
-	FMOVQ F0, 1696(RSP)
-	FMOVQ 4352(R5), F19
-	FMOVQ 4368(R5), F18
-	FMOVQ 5440(R5), F8
-	FMOVQ 5456(R5), F7
-	FMOVQ 6528(R5), F3
-	FMOVQ 6544(R5), F2
-	FMOVQ F19, 448(RSP)
-	FMOVQ F18, 432(RSP)
-	FMOVQ F8, 416(RSP)
+	MOVD 80(RSP), R0
+	ADD R16<<2, R0, R19
+	FMOVQ 0(R19), F0
+	FMOVQ F0, 2016(RSP)
+	FMOVQ 16(R19), F0
+	FMOVQ F0, 2000(RSP)
+	FMOVQ 1088(R19), F0
+	FMOVQ F0, 1984(RSP)
+	FMOVQ 1104(R19), F0
+	FMOVQ F0, 1968(RSP)
+	FMOVQ 2176(R19), F0
+	FMOVQ F0, 1952(RSP)
+	FMOVQ 2192(R19), F0
+	FMOVQ F0, 1936(RSP)
+	FMOVQ 4352(R19), F18
+	FMOVQ 4368(R19), F17
+	FMOVQ 5440(R19), F13
+	FMOVQ 5456(R19), F7
+	FMOVQ 6528(R19), F3
+	FMOVQ 6544(R19), F2
+	FMOVQ F18, 1824(RSP)
+	FMOVQ F17, 1808(RSP)
+	FMOVQ F13, 1792(RSP)
 	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
 	WORD $0x4ea31c65 // mov v5.16b, v3.16b
 	WORD $0x4ea21c44 // mov v4.16b, v2.16b
-	CBZ R16, l94
-	WORD $0x6e33de65 // fmul v5.4s, v19.4s, v19.4s
-	WORD $0x6e32de44 // fmul v4.4s, v18.4s, v18.4s
-	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
+	CBZ R15, l94
+	WORD $0x6e32de45 // fmul v5.4s, v18.4s, v18.4s
+	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
+	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
 	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
 	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
 	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d4b4 // fadd v20.4s, v5.4s, v1.4s
-	WORD $0x4e20d491 // fadd v17.4s, v4.4s, v0.4s
-	WORD $0x4e2fc681 // fmaxnm v1.4s, v20.4s, v15.4s
-	WORD $0x4e2fc620 // fmaxnm v0.4s, v17.4s, v15.4s
+	WORD $0x4e21d4b3 // fadd v19.4s, v5.4s, v1.4s
+	WORD $0x4e20d490 // fadd v16.4s, v4.4s, v0.4s
+	WORD $0x4e2cc661 // fmaxnm v1.4s, v19.4s, v12.4s
+	WORD $0x4e2cc600 // fmaxnm v0.4s, v16.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc4 // fdiv v4.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
-	WORD $0x6e24de60 // fmul v0.4s, v19.4s, v4.4s
-	FMOVQ F0, 448(RSP)
-	WORD $0x6e21de40 // fmul v0.4s, v18.4s, v1.4s
-	FMOVQ F0, 432(RSP)
-	WORD $0x6e24dd00 // fmul v0.4s, v8.4s, v4.4s
-	FMOVQ F0, 416(RSP)
+	WORD $0x6e21fd64 // fdiv v4.4s, v11.4s, v1.4s
+	WORD $0x6e20fd61 // fdiv v1.4s, v11.4s, v0.4s
+	WORD $0x6e24de40 // fmul v0.4s, v18.4s, v4.4s
+	FMOVQ F0, 1824(RSP)
+	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
+	FMOVQ F0, 1808(RSP)
+	WORD $0x6e24dda0 // fmul v0.4s, v13.4s, v4.4s
+	FMOVQ F0, 1792(RSP)
 	WORD $0x6e21dce6 // fmul v6.4s, v7.4s, v1.4s
 	WORD $0x6e24dc65 // fmul v5.4s, v3.4s, v4.4s
 	WORD $0x6e21dc44 // fmul v4.4s, v2.4s, v1.4s
-	WORD $0x6eb4e5f0 // fcmgt v16.4s, v15.4s, v20.4s
-	WORD $0x6eb1e5e9 // fcmgt v9.4s, v15.4s, v17.4s
-	WORD $0x6eade681 // fcmgt v1.4s, v20.4s, v13.4s
-	WORD $0x6eade620 // fcmgt v0.4s, v17.4s, v13.4s
-	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
-	WORD $0x4ea01d30 // orr v16.16b, v9.16b, v0.16b
-	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
+	WORD $0x6eb3e58f // fcmgt v15.4s, v12.4s, v19.4s
+	WORD $0x6eb0e58e // fcmgt v14.4s, v12.4s, v16.4s
+	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
+	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
+	WORD $0x4ea11df0 // orr v16.16b, v15.16b, v1.16b
+	WORD $0x4ea01dcf // orr v15.16b, v14.16b, v0.16b
+	WORD $0x4eaf1e00 // orr v0.16b, v16.16b, v15.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l92
-	WORD $0x4e2c1e61 // and v1.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211e69 // and v9.16b, v19.16b, v1.16b
-	WORD $0x4e201e56 // and v22.16b, v18.16b, v0.16b
-	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
-	WORD $0x6eaae6c0 // fcmgt v0.4s, v22.4s, v10.4s
-	WORD $0x6ee11d49 // bif v9.16b, v10.16b, v1.16b
-	WORD $0x6ee01d56 // bif v22.16b, v10.16b, v0.16b
-	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
-	WORD $0x6eb6e5a0 // fcmgt v0.4s, v13.4s, v22.4s
-	WORD $0x6ee11da9 // bif v9.16b, v13.16b, v1.16b
-	WORD $0x6ee01db6 // bif v22.16b, v13.16b, v0.16b
-	WORD $0x4e2c1d01 // and v1.16b, v8.16b, v12.16b
-	WORD $0x4e2c1ce0 // and v0.16b, v7.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211d15 // and v21.16b, v8.16b, v1.16b
-	WORD $0x4e201cf4 // and v20.16b, v7.16b, v0.16b
-	WORD $0x6eaae6a1 // fcmgt v1.4s, v21.4s, v10.4s
-	WORD $0x6eaae680 // fcmgt v0.4s, v20.4s, v10.4s
-	WORD $0x6ee11d55 // bif v21.16b, v10.16b, v1.16b
-	WORD $0x6ee01d54 // bif v20.16b, v10.16b, v0.16b
-	WORD $0x6eb5e5a1 // fcmgt v1.4s, v13.4s, v21.4s
-	WORD $0x6eb4e5a0 // fcmgt v0.4s, v13.4s, v20.4s
-	WORD $0x6ee11db5 // bif v21.16b, v13.16b, v1.16b
-	WORD $0x6ee01db4 // bif v20.16b, v13.16b, v0.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211c73 // and v19.16b, v3.16b, v1.16b
-	WORD $0x4e201c52 // and v18.16b, v2.16b, v0.16b
-	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
-	WORD $0x6eaae640 // fcmgt v0.4s, v18.4s, v10.4s
-	WORD $0x6ee11d53 // bif v19.16b, v10.16b, v1.16b
-	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
-	WORD $0x6eb3e5a1 // fcmgt v1.4s, v13.4s, v19.4s
-	WORD $0x6eb2e5a0 // fcmgt v0.4s, v13.4s, v18.4s
-	WORD $0x6ee11db3 // bif v19.16b, v13.16b, v1.16b
-	WORD $0x6ee01db2 // bif v18.16b, v13.16b, v0.16b
-	WORD $0x4e2c1d23 // and v3.16b, v9.16b, v12.16b
-	WORD $0x4e2c1ec2 // and v2.16b, v22.16b, v12.16b
-	WORD $0x4e2c1ea8 // and v8.16b, v21.16b, v12.16b
-	WORD $0x4e2c1e87 // and v7.16b, v20.16b, v12.16b
-	WORD $0x6ea8e461 // fcmgt v1.4s, v3.4s, v8.4s
+	FMOVQ 80(R14), F0
+	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
+	WORD $0x4e201e20 // and v0.16b, v17.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e56 // and v22.16b, v18.16b, v1.16b
+	WORD $0x4e201e35 // and v21.16b, v17.16b, v0.16b
+	WORD $0x6ea8e6c1 // fcmgt v1.4s, v22.4s, v8.4s
+	WORD $0x6ea8e6a0 // fcmgt v0.4s, v21.4s, v8.4s
+	WORD $0x6ee11d16 // bif v22.16b, v8.16b, v1.16b
+	WORD $0x6ee01d15 // bif v21.16b, v8.16b, v0.16b
+	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
+	WORD $0x6eb5e540 // fcmgt v0.4s, v10.4s, v21.4s
+	WORD $0x6ee11d56 // bif v22.16b, v10.16b, v1.16b
+	WORD $0x6ee01d55 // bif v21.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
+	WORD $0x4e201cf3 // and v19.16b, v7.16b, v0.16b
+	WORD $0x6ea8e681 // fcmgt v1.4s, v20.4s, v8.4s
+	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
+	WORD $0x6ee11d14 // bif v20.16b, v8.16b, v1.16b
+	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
+	WORD $0x6eb4e541 // fcmgt v1.4s, v10.4s, v20.4s
+	WORD $0x6eb3e540 // fcmgt v0.4s, v10.4s, v19.4s
+	WORD $0x6ee11d54 // bif v20.16b, v10.16b, v1.16b
+	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c72 // and v18.16b, v3.16b, v1.16b
+	WORD $0x4e201c51 // and v17.16b, v2.16b, v0.16b
+	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
+	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
+	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
+	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
+	WORD $0x6eb2e541 // fcmgt v1.4s, v10.4s, v18.4s
+	WORD $0x6eb1e540 // fcmgt v0.4s, v10.4s, v17.4s
+	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
+	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F14
+	WORD $0x4e2e1ec3 // and v3.16b, v22.16b, v14.16b
+	WORD $0x4e2e1ea2 // and v2.16b, v21.16b, v14.16b
+	WORD $0x4e2e1e8d // and v13.16b, v20.16b, v14.16b
+	WORD $0x4e2e1e67 // and v7.16b, v19.16b, v14.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
 	WORD $0x6ea7e440 // fcmgt v0.4s, v2.4s, v7.4s
-	WORD $0x6ea11c68 // bit v8.16b, v3.16b, v1.16b
+	WORD $0x6ea11c6d // bit v13.16b, v3.16b, v1.16b
 	WORD $0x6ea01c47 // bit v7.16b, v2.16b, v0.16b
-	WORD $0x4e2c1e63 // and v3.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e42 // and v2.16b, v18.16b, v12.16b
-	WORD $0x6ea3e501 // fcmgt v1.4s, v8.4s, v3.4s
+	WORD $0x4e2e1e43 // and v3.16b, v18.16b, v14.16b
+	WORD $0x4e2e1e22 // and v2.16b, v17.16b, v14.16b
+	WORD $0x6ea3e5a1 // fcmgt v1.4s, v13.4s, v3.4s
 	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
-	WORD $0x6ea11d03 // bit v3.16b, v8.16b, v1.16b
+	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
 	WORD $0x6ea01ce2 // bit v2.16b, v7.16b, v0.16b
-	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de3 // bif v3.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	WORD $0x6e23fd29 // fdiv v9.4s, v9.4s, v3.4s
-	WORD $0x6e22fec8 // fdiv v8.4s, v22.4s, v2.4s
-	WORD $0x6e23fea7 // fdiv v7.4s, v21.4s, v3.4s
-	WORD $0x6e22fe94 // fdiv v20.4s, v20.4s, v2.4s
-	WORD $0x6e23fe73 // fdiv v19.4s, v19.4s, v3.4s
-	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
-	WORD $0x6e29dd23 // fmul v3.4s, v9.4s, v9.4s
-	WORD $0x6e28dd02 // fmul v2.4s, v8.4s, v8.4s
+	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
+	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
+	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
+	WORD $0x6e23fece // fdiv v14.4s, v22.4s, v3.4s
+	WORD $0x6e22fead // fdiv v13.4s, v21.4s, v2.4s
+	WORD $0x6e23fe87 // fdiv v7.4s, v20.4s, v3.4s
+	WORD $0x6e22fe73 // fdiv v19.4s, v19.4s, v2.4s
+	WORD $0x6e23fe52 // fdiv v18.4s, v18.4s, v3.4s
+	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
+	WORD $0x6e2eddc3 // fmul v3.4s, v14.4s, v14.4s
+	WORD $0x6e2ddda2 // fmul v2.4s, v13.4s, v13.4s
 	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
+	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
-	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
+	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
+	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
-	WORD $0x6e21dd29 // fmul v9.4s, v9.4s, v1.4s
-	WORD $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
+	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
+	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
+	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
+	WORD $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
 	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
-	WORD $0x6e21de62 // fmul v2.4s, v19.4s, v1.4s
-	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x6eb11d20 // bit v0.16b, v9.16b, v17.16b
-	FMOVQ F0, 448(RSP)
-	FMOVQ 432(RSP), F0
-	WORD $0x6eb01d00 // bit v0.16b, v8.16b, v16.16b
-	FMOVQ F0, 432(RSP)
-	FMOVQ 416(RSP), F0
-	WORD $0x6eb11ce0 // bit v0.16b, v7.16b, v17.16b
-	FMOVQ F0, 416(RSP)
-	WORD $0x6eb01c66 // bit v6.16b, v3.16b, v16.16b
-	WORD $0x6eb11c45 // bit v5.16b, v2.16b, v17.16b
-	WORD $0x6eb01c24 // bit v4.16b, v1.16b, v16.16b
+	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
+	WORD $0x6e21de42 // fmul v2.4s, v18.4s, v1.4s
+	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
+	FMOVQ 1824(RSP), F0
+	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
+	FMOVQ F0, 1824(RSP)
+	FMOVQ 1808(RSP), F0
+	WORD $0x6eaf1da0 // bit v0.16b, v13.16b, v15.16b
+	FMOVQ F0, 1808(RSP)
+	FMOVQ 1792(RSP), F0
+	WORD $0x6eb01ce0 // bit v0.16b, v7.16b, v16.16b
+	FMOVQ F0, 1792(RSP)
+	WORD $0x6eaf1c66 // bit v6.16b, v3.16b, v15.16b
+	WORD $0x6eb01c45 // bit v5.16b, v2.16b, v16.16b
+	WORD $0x6eaf1c24 // bit v4.16b, v1.16b, v15.16b
 l92:
 l94:
-	CBZ R14, l96
-	FMOVQ 448(RSP), F0
-	FMOVQ 96(R15), F1
+	CBZ R13, l96
+	FMOVQ 1824(RSP), F0
+	FMOVQ 96(R14), F1
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 448(RSP)
-	FMOVQ 432(RSP), F0
+	FMOVQ F0, 1824(RSP)
+	FMOVQ 1808(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 432(RSP)
-	FMOVQ 416(RSP), F0
+	FMOVQ F0, 1808(RSP)
+	FMOVQ 1792(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 416(RSP)
+	FMOVQ F0, 1792(RSP)
 	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
 	WORD $0x6e211ca5 // eor v5.16b, v5.16b, v1.16b
 	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
 l96:
-	FMOVQ F11, 1648(RSP)
-	FMOVQ F11, 1632(RSP)
-	FMOVQ F11, 1616(RSP)
-	FMOVQ F11, 1600(RSP)
-	FMOVQ F14, 1584(RSP)
-	FMOVQ F14, 1568(RSP)
-	CBZ R13, l100
-	FMOVQ 96(R15), F1
-	FMOVQ 1776(RSP), F0
-	WORD $0x6e211c13 // eor v19.16b, v0.16b, v1.16b
-	FMOVQ 1760(RSP), F0
+	FMOVQ F9, 2112(RSP)
+	FMOVQ F9, 2096(RSP)
+	FMOVQ F9, 2080(RSP)
+	FMOVQ F9, 2064(RSP)
+	FMOVQ F11, 2048(RSP)
+	FMOVQ F11, 2032(RSP)
+	CBZ R12, l100
+	FMOVQ 96(R14), F1
+	FMOVQ 2016(RSP), F0
 	WORD $0x6e211c12 // eor v18.16b, v0.16b, v1.16b
-	FMOVQ 1744(RSP), F0
-	WORD $0x6e211c08 // eor v8.16b, v0.16b, v1.16b
-	FMOVQ 1728(RSP), F0
+	FMOVQ 2000(RSP), F0
+	WORD $0x6e211c11 // eor v17.16b, v0.16b, v1.16b
+	FMOVQ 1984(RSP), F0
+	WORD $0x6e211c0d // eor v13.16b, v0.16b, v1.16b
+	FMOVQ 1968(RSP), F0
 	WORD $0x6e211c07 // eor v7.16b, v0.16b, v1.16b
-	FMOVQ 1712(RSP), F0
+	FMOVQ 1952(RSP), F0
 	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
-	FMOVQ 1696(RSP), F0
+	FMOVQ 1936(RSP), F0
 	WORD $0x6e211c02 // eor v2.16b, v0.16b, v1.16b
-	WORD $0x6e33de70 // fmul v16.4s, v19.4s, v19.4s
-	WORD $0x6e32de49 // fmul v9.4s, v18.4s, v18.4s
-	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
+	WORD $0x6e32de4f // fmul v15.4s, v18.4s, v18.4s
+	WORD $0x6e31de2e // fmul v14.4s, v17.4s, v17.4s
+	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
 	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
-	WORD $0x4e21d610 // fadd v16.4s, v16.4s, v1.4s
-	WORD $0x4e20d529 // fadd v9.4s, v9.4s, v0.4s
+	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
+	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d614 // fadd v20.4s, v16.4s, v1.4s
-	WORD $0x4e20d531 // fadd v17.4s, v9.4s, v0.4s
-	WORD $0x4e2fc681 // fmaxnm v1.4s, v20.4s, v15.4s
-	WORD $0x4e2fc620 // fmaxnm v0.4s, v17.4s, v15.4s
+	WORD $0x4e21d5f3 // fadd v19.4s, v15.4s, v1.4s
+	WORD $0x4e20d5d0 // fadd v16.4s, v14.4s, v0.4s
+	WORD $0x4e2cc661 // fmaxnm v1.4s, v19.4s, v12.4s
+	WORD $0x4e2cc600 // fmaxnm v0.4s, v16.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc9 // fdiv v9.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
-	WORD $0x6e29de60 // fmul v0.4s, v19.4s, v9.4s
-	FMOVQ F0, 1648(RSP)
-	WORD $0x6e21de40 // fmul v0.4s, v18.4s, v1.4s
-	FMOVQ F0, 1632(RSP)
-	WORD $0x6e29dd00 // fmul v0.4s, v8.4s, v9.4s
-	FMOVQ F0, 1616(RSP)
+	WORD $0x6e21fd6e // fdiv v14.4s, v11.4s, v1.4s
+	WORD $0x6e20fd61 // fdiv v1.4s, v11.4s, v0.4s
+	WORD $0x6e2ede40 // fmul v0.4s, v18.4s, v14.4s
+	FMOVQ F0, 2112(RSP)
+	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
+	FMOVQ F0, 2096(RSP)
+	WORD $0x6e2edda0 // fmul v0.4s, v13.4s, v14.4s
+	FMOVQ F0, 2080(RSP)
 	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
-	FMOVQ F0, 1600(RSP)
-	WORD $0x6e29dc60 // fmul v0.4s, v3.4s, v9.4s
-	FMOVQ F0, 1584(RSP)
+	FMOVQ F0, 2064(RSP)
+	WORD $0x6e2edc60 // fmul v0.4s, v3.4s, v14.4s
+	FMOVQ F0, 2048(RSP)
 	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 1568(RSP)
-	WORD $0x6eb4e5f0 // fcmgt v16.4s, v15.4s, v20.4s
-	WORD $0x6eb1e5e9 // fcmgt v9.4s, v15.4s, v17.4s
-	WORD $0x6eade681 // fcmgt v1.4s, v20.4s, v13.4s
-	WORD $0x6eade620 // fcmgt v0.4s, v17.4s, v13.4s
-	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
-	WORD $0x4ea01d30 // orr v16.16b, v9.16b, v0.16b
-	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
+	FMOVQ F0, 2032(RSP)
+	WORD $0x6eb3e58f // fcmgt v15.4s, v12.4s, v19.4s
+	WORD $0x6eb0e58e // fcmgt v14.4s, v12.4s, v16.4s
+	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
+	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
+	WORD $0x4ea11df0 // orr v16.16b, v15.16b, v1.16b
+	WORD $0x4ea01dcf // orr v15.16b, v14.16b, v0.16b
+	WORD $0x4eaf1e00 // orr v0.16b, v16.16b, v15.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l98
-	WORD $0x4e2c1e61 // and v1.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211e69 // and v9.16b, v19.16b, v1.16b
-	WORD $0x4e201e56 // and v22.16b, v18.16b, v0.16b
-	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
-	WORD $0x6eaae6c0 // fcmgt v0.4s, v22.4s, v10.4s
-	WORD $0x6ee11d49 // bif v9.16b, v10.16b, v1.16b
-	WORD $0x6ee01d56 // bif v22.16b, v10.16b, v0.16b
-	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
-	WORD $0x6eb6e5a0 // fcmgt v0.4s, v13.4s, v22.4s
-	WORD $0x6ee11da9 // bif v9.16b, v13.16b, v1.16b
-	WORD $0x6ee01db6 // bif v22.16b, v13.16b, v0.16b
-	WORD $0x4e2c1d01 // and v1.16b, v8.16b, v12.16b
-	WORD $0x4e2c1ce0 // and v0.16b, v7.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211d15 // and v21.16b, v8.16b, v1.16b
-	WORD $0x4e201cf4 // and v20.16b, v7.16b, v0.16b
-	WORD $0x6eaae6a1 // fcmgt v1.4s, v21.4s, v10.4s
-	WORD $0x6eaae680 // fcmgt v0.4s, v20.4s, v10.4s
-	WORD $0x6ee11d55 // bif v21.16b, v10.16b, v1.16b
-	WORD $0x6ee01d54 // bif v20.16b, v10.16b, v0.16b
-	WORD $0x6eb5e5a1 // fcmgt v1.4s, v13.4s, v21.4s
-	WORD $0x6eb4e5a0 // fcmgt v0.4s, v13.4s, v20.4s
-	WORD $0x6ee11db5 // bif v21.16b, v13.16b, v1.16b
-	WORD $0x6ee01db4 // bif v20.16b, v13.16b, v0.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211c73 // and v19.16b, v3.16b, v1.16b
-	WORD $0x4e201c52 // and v18.16b, v2.16b, v0.16b
-	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
-	WORD $0x6eaae640 // fcmgt v0.4s, v18.4s, v10.4s
-	WORD $0x6ee11d53 // bif v19.16b, v10.16b, v1.16b
-	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
-	WORD $0x6eb3e5a1 // fcmgt v1.4s, v13.4s, v19.4s
-	WORD $0x6eb2e5a0 // fcmgt v0.4s, v13.4s, v18.4s
-	WORD $0x6ee11db3 // bif v19.16b, v13.16b, v1.16b
-	WORD $0x6ee01db2 // bif v18.16b, v13.16b, v0.16b
-	WORD $0x4e2c1d23 // and v3.16b, v9.16b, v12.16b
-	WORD $0x4e2c1ec2 // and v2.16b, v22.16b, v12.16b
-	WORD $0x4e2c1ea8 // and v8.16b, v21.16b, v12.16b
-	WORD $0x4e2c1e87 // and v7.16b, v20.16b, v12.16b
-	WORD $0x6ea8e461 // fcmgt v1.4s, v3.4s, v8.4s
+	FMOVQ 80(R14), F0
+	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
+	WORD $0x4e201e20 // and v0.16b, v17.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e56 // and v22.16b, v18.16b, v1.16b
+	WORD $0x4e201e35 // and v21.16b, v17.16b, v0.16b
+	WORD $0x6ea8e6c1 // fcmgt v1.4s, v22.4s, v8.4s
+	WORD $0x6ea8e6a0 // fcmgt v0.4s, v21.4s, v8.4s
+	WORD $0x6ee11d16 // bif v22.16b, v8.16b, v1.16b
+	WORD $0x6ee01d15 // bif v21.16b, v8.16b, v0.16b
+	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
+	WORD $0x6eb5e540 // fcmgt v0.4s, v10.4s, v21.4s
+	WORD $0x6ee11d56 // bif v22.16b, v10.16b, v1.16b
+	WORD $0x6ee01d55 // bif v21.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
+	WORD $0x4e201cf3 // and v19.16b, v7.16b, v0.16b
+	WORD $0x6ea8e681 // fcmgt v1.4s, v20.4s, v8.4s
+	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
+	WORD $0x6ee11d14 // bif v20.16b, v8.16b, v1.16b
+	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
+	WORD $0x6eb4e541 // fcmgt v1.4s, v10.4s, v20.4s
+	WORD $0x6eb3e540 // fcmgt v0.4s, v10.4s, v19.4s
+	WORD $0x6ee11d54 // bif v20.16b, v10.16b, v1.16b
+	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c72 // and v18.16b, v3.16b, v1.16b
+	WORD $0x4e201c51 // and v17.16b, v2.16b, v0.16b
+	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
+	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
+	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
+	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
+	WORD $0x6eb2e541 // fcmgt v1.4s, v10.4s, v18.4s
+	WORD $0x6eb1e540 // fcmgt v0.4s, v10.4s, v17.4s
+	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
+	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F14
+	WORD $0x4e2e1ec3 // and v3.16b, v22.16b, v14.16b
+	WORD $0x4e2e1ea2 // and v2.16b, v21.16b, v14.16b
+	WORD $0x4e2e1e8d // and v13.16b, v20.16b, v14.16b
+	WORD $0x4e2e1e67 // and v7.16b, v19.16b, v14.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
 	WORD $0x6ea7e440 // fcmgt v0.4s, v2.4s, v7.4s
-	WORD $0x6ea11c68 // bit v8.16b, v3.16b, v1.16b
+	WORD $0x6ea11c6d // bit v13.16b, v3.16b, v1.16b
 	WORD $0x6ea01c47 // bit v7.16b, v2.16b, v0.16b
-	WORD $0x4e2c1e63 // and v3.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e42 // and v2.16b, v18.16b, v12.16b
-	WORD $0x6ea3e501 // fcmgt v1.4s, v8.4s, v3.4s
+	WORD $0x4e2e1e43 // and v3.16b, v18.16b, v14.16b
+	WORD $0x4e2e1e22 // and v2.16b, v17.16b, v14.16b
+	WORD $0x6ea3e5a1 // fcmgt v1.4s, v13.4s, v3.4s
 	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
-	WORD $0x6ea11d03 // bit v3.16b, v8.16b, v1.16b
+	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
 	WORD $0x6ea01ce2 // bit v2.16b, v7.16b, v0.16b
-	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de3 // bif v3.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	WORD $0x6e23fd29 // fdiv v9.4s, v9.4s, v3.4s
-	WORD $0x6e22fec8 // fdiv v8.4s, v22.4s, v2.4s
-	WORD $0x6e23fea7 // fdiv v7.4s, v21.4s, v3.4s
-	WORD $0x6e22fe94 // fdiv v20.4s, v20.4s, v2.4s
-	WORD $0x6e23fe73 // fdiv v19.4s, v19.4s, v3.4s
-	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
-	WORD $0x6e29dd23 // fmul v3.4s, v9.4s, v9.4s
-	WORD $0x6e28dd02 // fmul v2.4s, v8.4s, v8.4s
+	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
+	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
+	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
+	WORD $0x6e23fece // fdiv v14.4s, v22.4s, v3.4s
+	WORD $0x6e22fead // fdiv v13.4s, v21.4s, v2.4s
+	WORD $0x6e23fe87 // fdiv v7.4s, v20.4s, v3.4s
+	WORD $0x6e22fe73 // fdiv v19.4s, v19.4s, v2.4s
+	WORD $0x6e23fe52 // fdiv v18.4s, v18.4s, v3.4s
+	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
+	WORD $0x6e2eddc3 // fmul v3.4s, v14.4s, v14.4s
+	WORD $0x6e2ddda2 // fmul v2.4s, v13.4s, v13.4s
 	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
+	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
-	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
+	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
+	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
-	WORD $0x6e21dd29 // fmul v9.4s, v9.4s, v1.4s
-	WORD $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
+	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
+	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
+	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
+	WORD $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
 	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
-	WORD $0x6e21de62 // fmul v2.4s, v19.4s, v1.4s
-	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	FMOVQ 1648(RSP), F0
-	WORD $0x6eb11d20 // bit v0.16b, v9.16b, v17.16b
-	FMOVQ F0, 1648(RSP)
-	FMOVQ 1632(RSP), F0
-	WORD $0x6eb01d00 // bit v0.16b, v8.16b, v16.16b
-	FMOVQ F0, 1632(RSP)
-	FMOVQ 1616(RSP), F0
-	WORD $0x6eb11ce0 // bit v0.16b, v7.16b, v17.16b
-	FMOVQ F0, 1616(RSP)
-	FMOVQ 1600(RSP), F0
-	WORD $0x6eb01c60 // bit v0.16b, v3.16b, v16.16b
-	FMOVQ F0, 1600(RSP)
-	FMOVQ 1584(RSP), F0
-	WORD $0x6eb11c40 // bit v0.16b, v2.16b, v17.16b
-	FMOVQ F0, 1584(RSP)
-	FMOVQ 1568(RSP), F0
-	WORD $0x6eb01c20 // bit v0.16b, v1.16b, v16.16b
-	FMOVQ F0, 1568(RSP)
+	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
+	WORD $0x6e21de42 // fmul v2.4s, v18.4s, v1.4s
+	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
+	FMOVQ 2112(RSP), F0
+	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
+	FMOVQ F0, 2112(RSP)
+	FMOVQ 2096(RSP), F0
+	WORD $0x6eaf1da0 // bit v0.16b, v13.16b, v15.16b
+	FMOVQ F0, 2096(RSP)
+	FMOVQ 2080(RSP), F0
+	WORD $0x6eb01ce0 // bit v0.16b, v7.16b, v16.16b
+	FMOVQ F0, 2080(RSP)
+	FMOVQ 2064(RSP), F0
+	WORD $0x6eaf1c60 // bit v0.16b, v3.16b, v15.16b
+	FMOVQ F0, 2064(RSP)
+	FMOVQ 2048(RSP), F0
+	WORD $0x6eb01c40 // bit v0.16b, v2.16b, v16.16b
+	FMOVQ F0, 2048(RSP)
+	FMOVQ 2032(RSP), F0
+	WORD $0x6eaf1c20 // bit v0.16b, v1.16b, v15.16b
+	FMOVQ F0, 2032(RSP)
 l98:
 l100:
 	MOVD $0, R4
-	FMOVQ 2128(RSP), F0
-	FMOVQ F0, 1152(RSP)
-	FMOVQ F0, 1168(RSP)
-	FMOVQ 2112(RSP), F0
-	FMOVQ F0, 1184(RSP)
-	FMOVQ F0, 1200(RSP)
-	FMOVQ 2096(RSP), F0
-	FMOVQ F0, 1232(RSP)
-	FMOVQ F0, 1264(RSP)
-	FMOVQ F11, 496(RSP)
-	FMOVQ F11, 512(RSP)
-	FMOVQ F11, 528(RSP)
-	FMOVQ F11, 544(RSP)
-	FMOVQ F11, 560(RSP)
-	FMOVQ F11, 576(RSP)
-	FMOVQ F11, 112(RSP)
-	FMOVQ F11, 128(RSP)
-	FMOVQ F11, 144(RSP)
-	FMOVQ F11, 160(RSP)
-	FMOVQ F11, 176(RSP)
-	FMOVQ F11, 192(RSP)
-	CMP R12, R4
+	FMOVQ 2368(RSP), F0
+	FMOVQ F0, 1840(RSP)
+	FMOVQ F0, 1856(RSP)
+	FMOVQ 2352(RSP), F0
+	FMOVQ F0, 1872(RSP)
+	FMOVQ F0, 1888(RSP)
+	FMOVQ 2336(RSP), F0
+	FMOVQ F0, 1904(RSP)
+	FMOVQ F0, 1920(RSP)
+	FMOVQ F9, 1680(RSP)
+	FMOVQ F9, 1696(RSP)
+	FMOVQ F9, 1712(RSP)
+	FMOVQ F9, 1728(RSP)
+	FMOVQ F9, 1744(RSP)
+	FMOVQ F9, 1760(RSP)
+	FMOVQ F9, 1536(RSP)
+	FMOVQ F9, 1552(RSP)
+	FMOVQ F9, 1568(RSP)
+	FMOVQ F9, 1584(RSP)
+	FMOVQ F9, 1600(RSP)
+	FMOVQ F9, 1616(RSP)
+	CMP R11, R4
 	BGE l144
 l143:
-	MADD R6, R22, R4, R3
+	MADD R5, R22, R4, R3
 	FMOVD 40(R3), F0
-	WORD $0x4e04041e // dup v30.4s, v0.s[0]
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
-	WORD $0x4e0c041c // dup v28.4s, v0.s[1]
-	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	FMOVS 48(R3), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea01c1b // mov v27.16b, v0.16b
-	WORD $0x4eae1dd9 // mov v25.16b, v14.16b
-	WORD $0x4eae1dda // mov v26.16b, v14.16b
+	WORD $0x4e04041f // dup v31.4s, v0.s[0]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eab1d78 // mov v24.16b, v11.16b
+	WORD $0x4eab1d79 // mov v25.16b, v11.16b
 	MOVBU 100(R3), R2
 	CBZ R2, l150
-	FMOVQ 1776(RSP), F1
-	WORD $0x4ea1d7d3 // fsub v19.4s, v30.4s, v1.4s
-	FMOVQ 1760(RSP), F1
-	WORD $0x4ea1d7d2 // fsub v18.4s, v30.4s, v1.4s
-	FMOVQ 1744(RSP), F1
-	WORD $0x4ea1d791 // fsub v17.4s, v28.4s, v1.4s
-	FMOVQ 1728(RSP), F1
-	WORD $0x4ea1d790 // fsub v16.4s, v28.4s, v1.4s
-	FMOVQ 1712(RSP), F1
-	WORD $0x4ea1d407 // fsub v7.4s, v0.4s, v1.4s
-	FMOVQ 1696(RSP), F1
-	WORD $0x4ea1d403 // fsub v3.4s, v0.4s, v1.4s
-	WORD $0x6e33de62 // fmul v2.4s, v19.4s, v19.4s
-	WORD $0x6e32de48 // fmul v8.4s, v18.4s, v18.4s
-	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
-	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e20d508 // fadd v8.4s, v8.4s, v0.4s
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e20d516 // fadd v22.4s, v8.4s, v0.4s
-	WORD $0x4e2fc441 // fmaxnm v1.4s, v2.4s, v15.4s
-	WORD $0x4e2fc6c0 // fmaxnm v0.4s, v22.4s, v15.4s
-	WORD $0x6ea1f829 // fsqrt v9.4s, v1.4s
-	WORD $0x6ea1f808 // fsqrt v8.4s, v0.4s
-	WORD $0x6e29fdc1 // fdiv v1.4s, v14.4s, v9.4s
-	WORD $0x6e28fdc0 // fdiv v0.4s, v14.4s, v8.4s
-	WORD $0x6e21de7f // fmul v31.4s, v19.4s, v1.4s
-	WORD $0x6e20de5e // fmul v30.4s, v18.4s, v0.4s
-	WORD $0x6e21de3d // fmul v29.4s, v17.4s, v1.4s
-	WORD $0x6e20de1c // fmul v28.4s, v16.4s, v0.4s
-	WORD $0x6e21dcfb // fmul v27.4s, v7.4s, v1.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x6ea2e5f5 // fcmgt v21.4s, v15.4s, v2.4s
-	WORD $0x6eb6e5f4 // fcmgt v20.4s, v15.4s, v22.4s
-	WORD $0x6eade442 // fcmgt v2.4s, v2.4s, v13.4s
-	WORD $0x6eade6c1 // fcmgt v1.4s, v22.4s, v13.4s
-	WORD $0x4ea21eb5 // orr v21.16b, v21.16b, v2.16b
-	WORD $0x4ea11e94 // orr v20.16b, v20.16b, v1.16b
-	WORD $0x4eb41ea1 // orr v1.16b, v21.16b, v20.16b
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	WORD $0x4e083c20 // mov x0, v1.d[0]
-	CBZ R0, l146
-	WORD $0x4e2c1e62 // and v2.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e41 // and v1.16b, v18.16b, v12.16b
-	WORD $0x6e2be442 // fcmge v2.4s, v2.4s, v11.4s
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
-	WORD $0x6eaae662 // fcmgt v2.4s, v19.4s, v10.4s
-	WORD $0x6eaae641 // fcmgt v1.4s, v18.4s, v10.4s
-	WORD $0x6ee21d53 // bif v19.16b, v10.16b, v2.16b
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6eb3e5a2 // fcmgt v2.4s, v13.4s, v19.4s
-	WORD $0x6eb2e5a1 // fcmgt v1.4s, v13.4s, v18.4s
-	WORD $0x6ee21db3 // bif v19.16b, v13.16b, v2.16b
-	WORD $0x6ee11db2 // bif v18.16b, v13.16b, v1.16b
-	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
-	WORD $0x4e2c1e01 // and v1.16b, v16.16b, v12.16b
-	WORD $0x6e2be442 // fcmge v2.4s, v2.4s, v11.4s
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
-	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
-	WORD $0x6eaae622 // fcmgt v2.4s, v17.4s, v10.4s
-	WORD $0x6eaae601 // fcmgt v1.4s, v16.4s, v10.4s
-	WORD $0x6ee21d51 // bif v17.16b, v10.16b, v2.16b
-	WORD $0x6ee11d50 // bif v16.16b, v10.16b, v1.16b
-	WORD $0x6eb1e5a2 // fcmgt v2.4s, v13.4s, v17.4s
-	WORD $0x6eb0e5a1 // fcmgt v1.4s, v13.4s, v16.4s
-	WORD $0x6ee21db1 // bif v17.16b, v13.16b, v2.16b
-	WORD $0x6ee11db0 // bif v16.16b, v13.16b, v1.16b
-	WORD $0x4e2c1ce2 // and v2.16b, v7.16b, v12.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x6e2be442 // fcmge v2.4s, v2.4s, v11.4s
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x6eaae4e2 // fcmgt v2.4s, v7.4s, v10.4s
-	WORD $0x6eaae461 // fcmgt v1.4s, v3.4s, v10.4s
-	WORD $0x6ee21d47 // bif v7.16b, v10.16b, v2.16b
-	WORD $0x6ee11d43 // bif v3.16b, v10.16b, v1.16b
-	WORD $0x6ea7e5a2 // fcmgt v2.4s, v13.4s, v7.4s
-	WORD $0x6ea3e5a1 // fcmgt v1.4s, v13.4s, v3.4s
-	WORD $0x6ee21da7 // bif v7.16b, v13.16b, v2.16b
-	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
-	WORD $0x4e2c1e77 // and v23.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e56 // and v22.16b, v18.16b, v12.16b
-	WORD $0x4e2c1e39 // and v25.16b, v17.16b, v12.16b
-	WORD $0x4e2c1e18 // and v24.16b, v16.16b, v12.16b
-	WORD $0x6eb9e6e2 // fcmgt v2.4s, v23.4s, v25.4s
-	WORD $0x6eb8e6c1 // fcmgt v1.4s, v22.4s, v24.4s
-	WORD $0x6ea21ef9 // bit v25.16b, v23.16b, v2.16b
-	WORD $0x6ea11ed8 // bit v24.16b, v22.16b, v1.16b
-	WORD $0x4e2c1cf7 // and v23.16b, v7.16b, v12.16b
-	WORD $0x4e2c1c76 // and v22.16b, v3.16b, v12.16b
-	WORD $0x6eb7e722 // fcmgt v2.4s, v25.4s, v23.4s
-	WORD $0x6eb6e701 // fcmgt v1.4s, v24.4s, v22.4s
-	WORD $0x6ea21f37 // bit v23.16b, v25.16b, v2.16b
-	WORD $0x6ea11f16 // bit v22.16b, v24.16b, v1.16b
-	WORD $0x6eafe6e2 // fcmgt v2.4s, v23.4s, v15.4s
-	WORD $0x6eafe6c1 // fcmgt v1.4s, v22.4s, v15.4s
-	WORD $0x6ee21df7 // bif v23.16b, v15.16b, v2.16b
-	WORD $0x6ee11df6 // bif v22.16b, v15.16b, v1.16b
-	WORD $0x6e37fe73 // fdiv v19.4s, v19.4s, v23.4s
-	WORD $0x6e36fe52 // fdiv v18.4s, v18.4s, v22.4s
-	WORD $0x6e37fe31 // fdiv v17.4s, v17.4s, v23.4s
-	WORD $0x6e36fe10 // fdiv v16.4s, v16.4s, v22.4s
-	WORD $0x6e37fce7 // fdiv v7.4s, v7.4s, v23.4s
-	WORD $0x6e36fc63 // fdiv v3.4s, v3.4s, v22.4s
-	WORD $0x6e33de79 // fmul v25.4s, v19.4s, v19.4s
-	WORD $0x6e32de58 // fmul v24.4s, v18.4s, v18.4s
-	WORD $0x6e31de22 // fmul v2.4s, v17.4s, v17.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x4e22d739 // fadd v25.4s, v25.4s, v2.4s
-	WORD $0x4e21d718 // fadd v24.4s, v24.4s, v1.4s
-	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
+	FMOVQ 2016(RSP), F0
+	WORD $0x4ea0d7b1 // fsub v17.4s, v29.4s, v0.4s
+	FMOVQ 2000(RSP), F0
+	WORD $0x4ea0d7b0 // fsub v16.4s, v29.4s, v0.4s
+	FMOVQ 1984(RSP), F0
+	WORD $0x4ea0d76f // fsub v15.4s, v27.4s, v0.4s
+	FMOVQ 1968(RSP), F0
+	WORD $0x4ea0d76e // fsub v14.4s, v27.4s, v0.4s
+	FMOVQ 1952(RSP), F0
+	WORD $0x4ea0d7e3 // fsub v3.4s, v31.4s, v0.4s
+	FMOVQ 1936(RSP), F0
+	WORD $0x4ea0d7e2 // fsub v2.4s, v31.4s, v0.4s
+	WORD $0x6e31de2d // fmul v13.4s, v17.4s, v17.4s
+	WORD $0x6e30de07 // fmul v7.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc0 // fmul v0.4s, v14.4s, v14.4s
+	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x4e22d739 // fadd v25.4s, v25.4s, v2.4s
-	WORD $0x4e21d718 // fadd v24.4s, v24.4s, v1.4s
-	WORD $0x4e2fc722 // fmaxnm v2.4s, v25.4s, v15.4s
-	WORD $0x4e2fc701 // fmaxnm v1.4s, v24.4s, v15.4s
-	WORD $0x6ea1f842 // fsqrt v2.4s, v2.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d5b5 // fadd v21.4s, v13.4s, v1.4s
+	WORD $0x4e20d4f4 // fadd v20.4s, v7.4s, v0.4s
+	WORD $0x4e2cc6a1 // fmaxnm v1.4s, v21.4s, v12.4s
+	WORD $0x4e2cc680 // fmaxnm v0.4s, v20.4s, v12.4s
+	WORD $0x6ea1f82d // fsqrt v13.4s, v1.4s
+	WORD $0x6ea1f807 // fsqrt v7.4s, v0.4s
+	WORD $0x6e2dfd61 // fdiv v1.4s, v11.4s, v13.4s
+	WORD $0x6e27fd60 // fdiv v0.4s, v11.4s, v7.4s
+	WORD $0x6e21de3e // fmul v30.4s, v17.4s, v1.4s
+	WORD $0x6e20de1d // fmul v29.4s, v16.4s, v0.4s
+	WORD $0x6e21ddfc // fmul v28.4s, v15.4s, v1.4s
+	WORD $0x6e20dddb // fmul v27.4s, v14.4s, v0.4s
+	WORD $0x6e21dc7a // fmul v26.4s, v3.4s, v1.4s
+	WORD $0x6e20dc5f // fmul v31.4s, v2.4s, v0.4s
+	WORD $0x6eb5e593 // fcmgt v19.4s, v12.4s, v21.4s
+	WORD $0x6eb4e592 // fcmgt v18.4s, v12.4s, v20.4s
+	WORD $0x6eaae6a1 // fcmgt v1.4s, v21.4s, v10.4s
+	WORD $0x6eaae680 // fcmgt v0.4s, v20.4s, v10.4s
+	WORD $0x4ea11e73 // orr v19.16b, v19.16b, v1.16b
+	WORD $0x4ea01e52 // orr v18.16b, v18.16b, v0.16b
+	WORD $0x4eb21e60 // orr v0.16b, v19.16b, v18.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l146
+	FMOVQ 80(R14), F0
+	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
+	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x6ea8e621 // fcmgt v1.4s, v17.4s, v8.4s
+	WORD $0x6ea8e600 // fcmgt v0.4s, v16.4s, v8.4s
+	WORD $0x6ee11d11 // bif v17.16b, v8.16b, v1.16b
+	WORD $0x6ee01d10 // bif v16.16b, v8.16b, v0.16b
+	WORD $0x6eb1e541 // fcmgt v1.4s, v10.4s, v17.4s
+	WORD $0x6eb0e540 // fcmgt v0.4s, v10.4s, v16.4s
+	WORD $0x6ee11d51 // bif v17.16b, v10.16b, v1.16b
+	WORD $0x6ee01d50 // bif v16.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x6ea8e5e1 // fcmgt v1.4s, v15.4s, v8.4s
+	WORD $0x6ea8e5c0 // fcmgt v0.4s, v14.4s, v8.4s
+	WORD $0x6ee11d0f // bif v15.16b, v8.16b, v1.16b
+	WORD $0x6ee01d0e // bif v14.16b, v8.16b, v0.16b
+	WORD $0x6eafe541 // fcmgt v1.4s, v10.4s, v15.4s
+	WORD $0x6eaee540 // fcmgt v0.4s, v10.4s, v14.4s
+	WORD $0x6ee11d4f // bif v15.16b, v10.16b, v1.16b
+	WORD $0x6ee01d4e // bif v14.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F0
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea8e461 // fcmgt v1.4s, v3.4s, v8.4s
+	WORD $0x6ea8e440 // fcmgt v0.4s, v2.4s, v8.4s
+	WORD $0x6ee11d03 // bif v3.16b, v8.16b, v1.16b
+	WORD $0x6ee01d02 // bif v2.16b, v8.16b, v0.16b
+	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
+	WORD $0x6ea2e540 // fcmgt v0.4s, v10.4s, v2.4s
+	WORD $0x6ee11d43 // bif v3.16b, v10.16b, v1.16b
+	WORD $0x6ee01d42 // bif v2.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F24
+	WORD $0x4e381e35 // and v21.16b, v17.16b, v24.16b
+	WORD $0x4e381e14 // and v20.16b, v16.16b, v24.16b
+	WORD $0x4e381df7 // and v23.16b, v15.16b, v24.16b
+	WORD $0x4e381dd6 // and v22.16b, v14.16b, v24.16b
+	WORD $0x6eb7e6a1 // fcmgt v1.4s, v21.4s, v23.4s
+	WORD $0x6eb6e680 // fcmgt v0.4s, v20.4s, v22.4s
+	WORD $0x6ea11eb7 // bit v23.16b, v21.16b, v1.16b
+	WORD $0x6ea01e96 // bit v22.16b, v20.16b, v0.16b
+	WORD $0x4e381c75 // and v21.16b, v3.16b, v24.16b
+	WORD $0x4e381c54 // and v20.16b, v2.16b, v24.16b
+	WORD $0x6eb5e6e1 // fcmgt v1.4s, v23.4s, v21.4s
+	WORD $0x6eb4e6c0 // fcmgt v0.4s, v22.4s, v20.4s
+	WORD $0x6ea11ef5 // bit v21.16b, v23.16b, v1.16b
+	WORD $0x6ea01ed4 // bit v20.16b, v22.16b, v0.16b
+	WORD $0x6eace6a1 // fcmgt v1.4s, v21.4s, v12.4s
+	WORD $0x6eace680 // fcmgt v0.4s, v20.4s, v12.4s
+	WORD $0x6ee11d95 // bif v21.16b, v12.16b, v1.16b
+	WORD $0x6ee01d94 // bif v20.16b, v12.16b, v0.16b
+	WORD $0x6e35fe31 // fdiv v17.4s, v17.4s, v21.4s
+	WORD $0x6e34fe10 // fdiv v16.4s, v16.4s, v20.4s
+	WORD $0x6e35fdef // fdiv v15.4s, v15.4s, v21.4s
+	WORD $0x6e34fdce // fdiv v14.4s, v14.4s, v20.4s
+	WORD $0x6e35fc63 // fdiv v3.4s, v3.4s, v21.4s
+	WORD $0x6e34fc42 // fdiv v2.4s, v2.4s, v20.4s
+	WORD $0x6e31de37 // fmul v23.4s, v17.4s, v17.4s
+	WORD $0x6e30de16 // fmul v22.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc0 // fmul v0.4s, v14.4s, v14.4s
+	WORD $0x4e21d6f7 // fadd v23.4s, v23.4s, v1.4s
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d6f7 // fadd v23.4s, v23.4s, v1.4s
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x4e2cc6e1 // fmaxnm v1.4s, v23.4s, v12.4s
+	WORD $0x4e2cc6c0 // fmaxnm v0.4s, v22.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6e22fdc2 // fdiv v2.4s, v14.4s, v2.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e22de73 // fmul v19.4s, v19.4s, v2.4s
-	WORD $0x6e21de52 // fmul v18.4s, v18.4s, v1.4s
-	WORD $0x6e22de31 // fmul v17.4s, v17.4s, v2.4s
-	WORD $0x6e21de10 // fmul v16.4s, v16.4s, v1.4s
-	WORD $0x6e22dce7 // fmul v7.4s, v7.4s, v2.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
+	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
+	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
+	WORD $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
+	WORD $0x6e21ddef // fmul v15.4s, v15.4s, v1.4s
+	WORD $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
 	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
-	WORD $0x6ea1fb22 // fsqrt v2.4s, v25.4s
-	WORD $0x6ea1fb01 // fsqrt v1.4s, v24.4s
-	WORD $0x6e37dc42 // fmul v2.4s, v2.4s, v23.4s
-	WORD $0x6e36dc21 // fmul v1.4s, v1.4s, v22.4s
-	WORD $0x4eadc442 // fminnm v2.4s, v2.4s, v13.4s
-	WORD $0x4eadc421 // fminnm v1.4s, v1.4s, v13.4s
-	WORD $0x6eb51c49 // bit v9.16b, v2.16b, v21.16b
-	WORD $0x6eb41c28 // bit v8.16b, v1.16b, v20.16b
-	WORD $0x6eb51e7f // bit v31.16b, v19.16b, v21.16b
-	WORD $0x6eb41e5e // bit v30.16b, v18.16b, v20.16b
-	WORD $0x6eb51e3d // bit v29.16b, v17.16b, v21.16b
-	WORD $0x6eb41e1c // bit v28.16b, v16.16b, v20.16b
-	WORD $0x6eb51cfb // bit v27.16b, v7.16b, v21.16b
-	WORD $0x6eb41c60 // bit v0.16b, v3.16b, v20.16b
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6ea1fae1 // fsqrt v1.4s, v23.4s
+	WORD $0x6ea1fac0 // fsqrt v0.4s, v22.4s
+	WORD $0x6e35dc21 // fmul v1.4s, v1.4s, v21.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4eaac421 // fminnm v1.4s, v1.4s, v10.4s
+	WORD $0x4eaac400 // fminnm v0.4s, v0.4s, v10.4s
+	WORD $0x6eb31c2d // bit v13.16b, v1.16b, v19.16b
+	WORD $0x6eb21c07 // bit v7.16b, v0.16b, v18.16b
+	WORD $0x6eb31e3e // bit v30.16b, v17.16b, v19.16b
+	WORD $0x6eb21e1d // bit v29.16b, v16.16b, v18.16b
+	WORD $0x6eb31dfc // bit v28.16b, v15.16b, v19.16b
+	WORD $0x6eb21ddb // bit v27.16b, v14.16b, v18.16b
+	WORD $0x6eb31c7a // bit v26.16b, v3.16b, v19.16b
+	WORD $0x6eb21c5f // bit v31.16b, v2.16b, v18.16b
 l146:
-	WORD $0x4eae1dd9 // mov v25.16b, v14.16b
-	WORD $0x4eae1dda // mov v26.16b, v14.16b
+	WORD $0x4eab1d78 // mov v24.16b, v11.16b
+	WORD $0x4eab1d79 // mov v25.16b, v11.16b
 	MOVBU 101(R3), R0
 	CBZ R0, l148
-	FMOVS 72(R3), F1
-	WORD $0x4f819122 // fmul v2.4s, v9.4s, v1.s[0]
-	WORD $0x4f819103 // fmul v3.4s, v8.4s, v1.s[0]
-	FMOVD 64(R3), F7
-	WORD $0x4e0c04e1 // dup v1.4s, v7.s[1]
-	WORD $0x4e22d422 // fadd v2.4s, v1.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0x6e22dd22 // fmul v2.4s, v9.4s, v2.4s
-	WORD $0x6e21dd03 // fmul v3.4s, v8.4s, v1.4s
-	WORD $0x4e0404e1 // dup v1.4s, v7.s[0]
-	WORD $0x4e22d422 // fadd v2.4s, v1.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0x6e22fdd9 // fdiv v25.4s, v14.4s, v2.4s
-	WORD $0x6e21fdc3 // fdiv v3.4s, v14.4s, v1.4s
-	FMOVS 36(R3), F1
-	WORD $0x4e04043a // dup v26.4s, v1.s[0]
-	WORD $0x6eb9e742 // fcmgt v2.4s, v26.4s, v25.4s
-	WORD $0x6ea3e741 // fcmgt v1.4s, v26.4s, v3.4s
-	WORD $0x6ee21f59 // bif v25.16b, v26.16b, v2.16b
-	WORD $0x6ea11c7a // bit v26.16b, v3.16b, v1.16b
+	FMOVS 72(R3), F0
+	WORD $0x4f8091a1 // fmul v1.4s, v13.4s, v0.s[0]
+	WORD $0x4f8090e2 // fmul v2.4s, v7.4s, v0.s[0]
+	FMOVD 64(R3), F3
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dda1 // fmul v1.4s, v13.4s, v1.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21fd78 // fdiv v24.4s, v11.4s, v1.4s
+	WORD $0x6e20fd62 // fdiv v2.4s, v11.4s, v0.4s
+	FMOVS 36(R3), F0
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	WORD $0x6eb8e721 // fcmgt v1.4s, v25.4s, v24.4s
+	WORD $0x6ea2e720 // fcmgt v0.4s, v25.4s, v2.4s
+	WORD $0x6ee11f38 // bif v24.16b, v25.16b, v1.16b
+	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
 l148:
 l150:
 	MOVBU 102(R3), R0
 	CBZ R0, l156
-	FMOVQ 76(R3), F8
-	WORD $0x4f8893e7 // fmul v7.4s, v31.4s, v8.s[0]
-	WORD $0x4f8893c3 // fmul v3.4s, v30.4s, v8.s[0]
-	WORD $0x4fa893a2 // fmul v2.4s, v29.4s, v8.s[1]
-	WORD $0x4fa89381 // fmul v1.4s, v28.4s, v8.s[1]
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
+	FMOVQ 76(R3), F7
+	WORD $0x4f8793c3 // fmul v3.4s, v30.4s, v7.s[0]
+	WORD $0x4f8793a2 // fmul v2.4s, v29.4s, v7.s[0]
+	WORD $0x4fa79381 // fmul v1.4s, v28.4s, v7.s[1]
+	WORD $0x4fa79360 // fmul v0.4s, v27.4s, v7.s[1]
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x4f889b62 // fmul v2.4s, v27.4s, v8.s[2]
-	WORD $0x4f889801 // fmul v1.4s, v0.4s, v8.s[2]
-	WORD $0x4e22d4f3 // fadd v19.4s, v7.4s, v2.4s
-	WORD $0x4e21d472 // fadd v18.4s, v3.4s, v1.4s
-	WORD $0x4e1c0511 // dup v17.4s, v8.s[3]
-	WORD $0x6e31e670 // fcmge v16.4s, v19.4s, v17.4s
-	WORD $0x6e31e649 // fcmge v9.4s, v18.4s, v17.4s
-	WORD $0x4eab1d63 // mov v3.16b, v11.16b
-	WORD $0x4eab1d62 // mov v2.16b, v11.16b
-	WORD $0x4ea91e01 // orr v1.16b, v16.16b, v9.16b
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	WORD $0x4e083c20 // mov x0, v1.d[0]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4f879b41 // fmul v1.4s, v26.4s, v7.s[2]
+	WORD $0x4f879be0 // fmul v0.4s, v31.4s, v7.s[2]
+	WORD $0x4e21d471 // fadd v17.4s, v3.4s, v1.4s
+	WORD $0x4e20d450 // fadd v16.4s, v2.4s, v0.4s
+	WORD $0x4e1c04ef // dup v15.4s, v7.s[3]
+	WORD $0x6e2fe62e // fcmge v14.4s, v17.4s, v15.4s
+	WORD $0x6e2fe60d // fcmge v13.4s, v16.4s, v15.4s
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	WORD $0x4ead1dc0 // orr v0.16b, v14.16b, v13.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l154
-	WORD $0x4e2fc667 // fmaxnm v7.4s, v19.4s, v15.4s
-	WORD $0x4e2fc643 // fmaxnm v3.4s, v18.4s, v15.4s
-	FMOVQ 112(R15), F1
-	WORD $0x6ea184e2 // sub v2.4s, v7.4s, v1.4s
+	WORD $0x4e2cc623 // fmaxnm v3.4s, v17.4s, v12.4s
+	WORD $0x4e2cc602 // fmaxnm v2.4s, v16.4s, v12.4s
+	FMOVQ 112(R14), F0
+	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4f290427 // sshr v7.4s, v1.4s, #23
+	WORD $0x4f290414 // sshr v20.4s, v0.4s, #23
+	WORD $0x4f3754e1 // shl v1.4s, v7.4s, #23
+	WORD $0x4f375680 // shl v0.4s, v20.4s, #23
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	WORD $0x4f290448 // sshr v8.4s, v2.4s, #23
-	WORD $0x4f290436 // sshr v22.4s, v1.4s, #23
-	WORD $0x4f375502 // shl v2.4s, v8.4s, #23
-	WORD $0x4f3756c1 // shl v1.4s, v22.4s, #23
-	WORD $0x6ea284e2 // sub v2.4s, v7.4s, v2.4s
-	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	WORD $0x4eaed447 // fsub v7.4s, v2.4s, v14.4s
-	WORD $0x4eaed423 // fsub v3.4s, v1.4s, v14.4s
-	WORD $0x4e2ed442 // fadd v2.4s, v2.4s, v14.4s
-	WORD $0x4e2ed421 // fadd v1.4s, v1.4s, v14.4s
-	WORD $0x6e22fcf5 // fdiv v21.4s, v7.4s, v2.4s
-	WORD $0x6e21fc74 // fdiv v20.4s, v3.4s, v1.4s
-	WORD $0x4e21d908 // scvtf v8.4s, v8.4s
-	WORD $0x4e21dac7 // scvtf v7.4s, v22.4s
-	WORD $0x6e35dea2 // fmul v2.4s, v21.4s, v21.4s
-	WORD $0x6e34de83 // fmul v3.4s, v20.4s, v20.4s
-	FMOVQ 144(R15), F1
-	WORD $0x6e22dc22 // fmul v2.4s, v1.4s, v2.4s
-	WORD $0x6e23dc23 // fmul v3.4s, v1.4s, v3.4s
-	FMOVQ 128(R15), F1
-	WORD $0x4e22d422 // fadd v2.4s, v1.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0x6e22dea2 // fmul v2.4s, v21.4s, v2.4s
-	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
-	WORD $0x4e22d503 // fadd v3.4s, v8.4s, v2.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4eabd423 // fsub v3.4s, v1.4s, v11.4s
+	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
+	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6e21fc73 // fdiv v19.4s, v3.4s, v1.4s
+	WORD $0x6e20fc52 // fdiv v18.4s, v2.4s, v0.4s
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	WORD $0x4e21da83 // scvtf v3.4s, v20.4s
+	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
+	WORD $0x6e32de42 // fmul v2.4s, v18.4s, v18.4s
+	FMOVQ 144(R14), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
+	FMOVQ 128(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21de61 // fmul v1.4s, v19.4s, v1.4s
+	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
 	WORD $0x4e21d4e2 // fadd v2.4s, v7.4s, v1.4s
-	FMOVS 96(R3), F1
-	WORD $0x4f819063 // fmul v3.4s, v3.4s, v1.s[0]
-	WORD $0x4f819042 // fmul v2.4s, v2.4s, v1.s[0]
-	FMOVQ 160(R15), F1
-	WORD $0x4e21c463 // fmaxnm v3.4s, v3.4s, v1.4s
-	WORD $0x4e21c442 // fmaxnm v2.4s, v2.4s, v1.4s
-	FMOVQ 176(R15), F1
-	WORD $0x4ea1c474 // fminnm v20.4s, v3.4s, v1.4s
-	WORD $0x4ea1c448 // fminnm v8.4s, v2.4s, v1.4s
-	WORD $0x4e219a96 // frintm v22.4s, v20.4s
-	WORD $0x4e219915 // frintm v21.4s, v8.4s
-	WORD $0x4eb6d697 // fsub v23.4s, v20.4s, v22.4s
-	WORD $0x4eb5d507 // fsub v7.4s, v8.4s, v21.4s
-	FMOVQ 224(R15), F1
-	WORD $0x6e21dee2 // fmul v2.4s, v23.4s, v1.4s
-	WORD $0x6e21dce3 // fmul v3.4s, v7.4s, v1.4s
-	FMOVQ 208(R15), F1
-	WORD $0x4e22d422 // fadd v2.4s, v1.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0x6e22dee2 // fmul v2.4s, v23.4s, v2.4s
-	WORD $0x6e21dce3 // fmul v3.4s, v7.4s, v1.4s
-	FMOVQ 192(R15), F1
-	WORD $0x4e22d422 // fadd v2.4s, v1.4s, v2.4s
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	WORD $0x6e22dee2 // fmul v2.4s, v23.4s, v2.4s
-	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
-	WORD $0x4e22d5c7 // fadd v7.4s, v14.4s, v2.4s
-	WORD $0x4e21d5c3 // fadd v3.4s, v14.4s, v1.4s
-	WORD $0x4ea1bac2 // fcvtzs v2.4s, v22.4s
-	WORD $0x4ea1baa1 // fcvtzs v1.4s, v21.4s
-	WORD $0x4f375442 // shl v2.4s, v2.4s, #23
+	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
+	FMOVS 96(R3), F0
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 160(R14), F0
+	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
+	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	FMOVQ 176(R14), F0
+	WORD $0x4ea0c452 // fminnm v18.4s, v2.4s, v0.4s
+	WORD $0x4ea0c427 // fminnm v7.4s, v1.4s, v0.4s
+	WORD $0x4e219a54 // frintm v20.4s, v18.4s
+	WORD $0x4e2198f3 // frintm v19.4s, v7.4s
+	WORD $0x4eb4d655 // fsub v21.4s, v18.4s, v20.4s
+	WORD $0x4eb3d4e3 // fsub v3.4s, v7.4s, v19.4s
+	FMOVQ 224(R14), F0
+	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	FMOVQ 208(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	FMOVQ 192(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e21d563 // fadd v3.4s, v11.4s, v1.4s
+	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
+	WORD $0x4ea1ba81 // fcvtzs v1.4s, v20.4s
+	WORD $0x4ea1ba60 // fcvtzs v0.4s, v19.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
-	WORD $0x4ea284e7 // add v7.4s, v7.4s, v2.4s
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
 	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	FMOVQ 240(R15), F1
-	WORD $0x6eb4e422 // fcmgt v2.4s, v1.4s, v20.4s
-	WORD $0x6ea8e421 // fcmgt v1.4s, v1.4s, v8.4s
-	WORD $0x4e621ce8 // bic v8.16b, v7.16b, v2.16b
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6eb2e401 // fcmgt v1.4s, v0.4s, v18.4s
+	WORD $0x6ea7e400 // fcmgt v0.4s, v0.4s, v7.4s
 	WORD $0x4e611c67 // bic v7.16b, v3.16b, v1.16b
+	WORD $0x4e601c43 // bic v3.16b, v2.16b, v0.16b
 	MOVBU 103(R3), R0
 	CBZ R0, l152
-	WORD $0x4eb1d662 // fsub v2.4s, v19.4s, v17.4s
-	WORD $0x4eb1d643 // fsub v3.4s, v18.4s, v17.4s
-	FMOVS 92(R3), F1
-	WORD $0x4f819042 // fmul v2.4s, v2.4s, v1.s[0]
-	WORD $0x4f819061 // fmul v1.4s, v3.4s, v1.s[0]
-	WORD $0x4e2bc442 // fmaxnm v2.4s, v2.4s, v11.4s
-	WORD $0x4e2bc421 // fmaxnm v1.4s, v1.4s, v11.4s
-	WORD $0x4eaec442 // fminnm v2.4s, v2.4s, v14.4s
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x6e22dd08 // fmul v8.4s, v8.4s, v2.4s
+	WORD $0x4eafd621 // fsub v1.4s, v17.4s, v15.4s
+	WORD $0x4eafd602 // fsub v2.4s, v16.4s, v15.4s
+	FMOVS 92(R3), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
+	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
+	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
 	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
 l152:
-	WORD $0x4e301d03 // and v3.16b, v8.16b, v16.16b
-	WORD $0x4e291ce2 // and v2.16b, v7.16b, v9.16b
+	WORD $0x4e2e1ce2 // and v2.16b, v7.16b, v14.16b
+	WORD $0x4e2d1c61 // and v1.16b, v3.16b, v13.16b
 l154:
-	WORD $0x6e23df39 // fmul v25.4s, v25.4s, v3.4s
-	WORD $0x6e22df5a // fmul v26.4s, v26.4s, v2.4s
+	WORD $0x6e22df18 // fmul v24.4s, v24.4s, v2.4s
+	WORD $0x6e21df39 // fmul v25.4s, v25.4s, v1.4s
 l156:
 	MOVBU 104(R3), R0
 	CBZ R0, l158
-	FMOVD 0(R3), F1
-	WORD $0x4f819330 // fmul v16.4s, v25.4s, v1.s[0]
-	WORD $0x4f819349 // fmul v9.4s, v26.4s, v1.s[0]
-	WORD $0x4fa19328 // fmul v8.4s, v25.4s, v1.s[1]
-	WORD $0x4fa19347 // fmul v7.4s, v26.4s, v1.s[1]
-	FMOVS 8(R3), F1
-	WORD $0x4f819323 // fmul v3.4s, v25.4s, v1.s[0]
-	WORD $0x4f819342 // fmul v2.4s, v26.4s, v1.s[0]
-	FMOVQ 1152(RSP), F1
-	WORD $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
-	FMOVQ F1, 1152(RSP)
-	FMOVQ 1168(RSP), F1
-	WORD $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
-	FMOVQ F1, 1168(RSP)
-	FMOVQ 1184(RSP), F1
-	WORD $0x4e28d421 // fadd v1.4s, v1.4s, v8.4s
-	FMOVQ F1, 1184(RSP)
-	FMOVQ 1200(RSP), F1
-	WORD $0x4e27d421 // fadd v1.4s, v1.4s, v7.4s
-	FMOVQ F1, 1200(RSP)
-	FMOVQ 1232(RSP), F1
-	WORD $0x4e23d421 // fadd v1.4s, v1.4s, v3.4s
-	FMOVQ F1, 1232(RSP)
-	FMOVQ 1264(RSP), F1
-	WORD $0x4e22d421 // fadd v1.4s, v1.4s, v2.4s
-	FMOVQ F1, 1264(RSP)
+	FMOVD 0(R3), F0
+	WORD $0x4f80930e // fmul v14.4s, v24.4s, v0.s[0]
+	WORD $0x4f80932d // fmul v13.4s, v25.4s, v0.s[0]
+	WORD $0x4fa09307 // fmul v7.4s, v24.4s, v0.s[1]
+	WORD $0x4fa09323 // fmul v3.4s, v25.4s, v0.s[1]
+	FMOVS 8(R3), F0
+	WORD $0x4f809302 // fmul v2.4s, v24.4s, v0.s[0]
+	WORD $0x4f809321 // fmul v1.4s, v25.4s, v0.s[0]
+	FMOVQ 1840(RSP), F0
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	FMOVQ F0, 1840(RSP)
+	FMOVQ 1856(RSP), F0
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	FMOVQ F0, 1856(RSP)
+	FMOVQ 1872(RSP), F0
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	FMOVQ F0, 1872(RSP)
+	FMOVQ 1888(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1888(RSP)
+	FMOVQ 1904(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 1904(RSP)
+	FMOVQ 1920(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1920(RSP)
 l158:
-	FMOVQ 448(RSP), F1
-	WORD $0x6e3fdc27 // fmul v7.4s, v1.4s, v31.4s
-	FMOVQ 432(RSP), F1
-	WORD $0x6e3edc23 // fmul v3.4s, v1.4s, v30.4s
-	FMOVQ 416(RSP), F1
-	WORD $0x6e3ddc22 // fmul v2.4s, v1.4s, v29.4s
-	WORD $0x6e3cdcc1 // fmul v1.4s, v6.4s, v28.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
+	FMOVQ 1824(RSP), F0
+	WORD $0x6e3edc03 // fmul v3.4s, v0.4s, v30.4s
+	FMOVQ 1808(RSP), F0
+	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
+	FMOVQ 1792(RSP), F0
+	WORD $0x6e3cdc01 // fmul v1.4s, v0.4s, v28.4s
+	WORD $0x6e3bdcc0 // fmul v0.4s, v6.4s, v27.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x6e3bdca2 // fmul v2.4s, v5.4s, v27.4s
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
-	WORD $0x4e22d4e8 // fadd v8.4s, v7.4s, v2.4s
-	WORD $0x4e21d469 // fadd v9.4s, v3.4s, v1.4s
-	WORD $0x6eabe502 // fcmgt v2.4s, v8.4s, v11.4s
-	WORD $0x6eabe521 // fcmgt v1.4s, v9.4s, v11.4s
-	WORD $0x4e221c47 // and v7.16b, v2.16b, v2.16b
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e3adca1 // fmul v1.4s, v5.4s, v26.4s
+	WORD $0x6e3fdc80 // fmul v0.4s, v4.4s, v31.4s
+	WORD $0x4e21d46e // fadd v14.4s, v3.4s, v1.4s
+	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
+	WORD $0x6ea9e5c1 // fcmgt v1.4s, v14.4s, v9.4s
+	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
 	WORD $0x4e211c23 // and v3.16b, v1.16b, v1.16b
-	WORD $0x6eabe722 // fcmgt v2.4s, v25.4s, v11.4s
-	WORD $0x6eabe741 // fcmgt v1.4s, v26.4s, v11.4s
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4ea31ce1 // orr v1.16b, v7.16b, v3.16b
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	WORD $0x4e083c20 // mov x0, v1.d[0]
+	WORD $0x4e201c02 // and v2.16b, v0.16b, v0.16b
+	WORD $0x6ea9e701 // fcmgt v1.4s, v24.4s, v9.4s
+	WORD $0x6ea9e720 // fcmgt v0.4s, v25.4s, v9.4s
+	WORD $0x4e211c67 // and v7.16b, v3.16b, v1.16b
+	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
+	WORD $0x4ea31ce0 // orr v0.16b, v7.16b, v3.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l165
-	WORD $0x6e28df28 // fmul v8.4s, v25.4s, v8.4s
-	WORD $0x6e29df53 // fmul v19.4s, v26.4s, v9.4s
-	FMOVS 36(R3), F1
-	WORD $0x4e040438 // dup v24.4s, v1.s[0]
-	WORD $0x6ea8e702 // fcmgt v2.4s, v24.4s, v8.4s
-	WORD $0x6eb3e701 // fcmgt v1.4s, v24.4s, v19.4s
-	WORD $0x6ee21f08 // bif v8.16b, v24.16b, v2.16b
-	WORD $0x6ee11f13 // bif v19.16b, v24.16b, v1.16b
-	FMOVD 12(R3), F1
-	WORD $0x4f819112 // fmul v18.4s, v8.4s, v1.s[0]
-	WORD $0x4f819271 // fmul v17.4s, v19.4s, v1.s[0]
-	WORD $0x4fa19110 // fmul v16.4s, v8.4s, v1.s[1]
-	WORD $0x4fa19269 // fmul v9.4s, v19.4s, v1.s[1]
-	FMOVS 20(R3), F1
-	WORD $0x4f819108 // fmul v8.4s, v8.4s, v1.s[0]
-	WORD $0x4f819262 // fmul v2.4s, v19.4s, v1.s[0]
-	FMOVQ 496(RSP), F1
-	WORD $0x4e32d437 // fadd v23.4s, v1.4s, v18.4s
-	FMOVQ 512(RSP), F1
-	WORD $0x4e31d436 // fadd v22.4s, v1.4s, v17.4s
-	FMOVQ 528(RSP), F1
-	WORD $0x4e30d435 // fadd v21.4s, v1.4s, v16.4s
-	FMOVQ 544(RSP), F1
-	WORD $0x4e29d434 // fadd v20.4s, v1.4s, v9.4s
-	FMOVQ 560(RSP), F1
-	WORD $0x4e28d433 // fadd v19.4s, v1.4s, v8.4s
-	FMOVQ 576(RSP), F1
-	WORD $0x4e22d432 // fadd v18.4s, v1.4s, v2.4s
-	FMOVQ 112(RSP), F17
-	FMOVQ 128(RSP), F16
-	FMOVQ 144(RSP), F9
-	FMOVQ 160(RSP), F8
-	FMOVQ 176(RSP), F2
-	FMOVQ 192(RSP), F1
+	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
+	WORD $0x6e2ddf31 // fmul v17.4s, v25.4s, v13.4s
+	FMOVS 36(R3), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	WORD $0x6ea2e6e1 // fcmgt v1.4s, v23.4s, v2.4s
+	WORD $0x6eb1e6e0 // fcmgt v0.4s, v23.4s, v17.4s
+	WORD $0x6ee11ee2 // bif v2.16b, v23.16b, v1.16b
+	WORD $0x6ee01ef1 // bif v17.16b, v23.16b, v0.16b
+	FMOVD 12(R3), F0
+	WORD $0x4f809050 // fmul v16.4s, v2.4s, v0.s[0]
+	WORD $0x4f80922f // fmul v15.4s, v17.4s, v0.s[0]
+	WORD $0x4fa0904e // fmul v14.4s, v2.4s, v0.s[1]
+	WORD $0x4fa0922d // fmul v13.4s, v17.4s, v0.s[1]
+	FMOVS 20(R3), F0
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
+	WORD $0x4f809221 // fmul v1.4s, v17.4s, v0.s[0]
+	FMOVQ 1680(RSP), F0
+	WORD $0x4e30d416 // fadd v22.4s, v0.4s, v16.4s
+	FMOVQ 1696(RSP), F0
+	WORD $0x4e2fd415 // fadd v21.4s, v0.4s, v15.4s
+	FMOVQ 1712(RSP), F0
+	WORD $0x4e2ed414 // fadd v20.4s, v0.4s, v14.4s
+	FMOVQ 1728(RSP), F0
+	WORD $0x4e2dd413 // fadd v19.4s, v0.4s, v13.4s
+	FMOVQ 1744(RSP), F0
+	WORD $0x4e22d412 // fadd v18.4s, v0.4s, v2.4s
+	FMOVQ 1760(RSP), F0
+	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
+	FMOVQ 1536(RSP), F16
+	FMOVQ 1552(RSP), F15
+	FMOVQ 1568(RSP), F14
+	FMOVQ 1584(RSP), F13
+	FMOVQ 1600(RSP), F2
+	FMOVQ 1616(RSP), F1
 	MOVBU 105(R3), R0
 	CBZ R0, l163
-	CBNZ R13, l161
+	CBNZ R12, l161
 	CBZ R2, l159
 l161:
-	FMOVQ 1648(RSP), F1
-	WORD $0x4e21d7ff // fadd v31.4s, v31.4s, v1.4s
-	FMOVQ 1632(RSP), F1
-	WORD $0x4e21d7de // fadd v30.4s, v30.4s, v1.4s
-	FMOVQ 1616(RSP), F1
-	WORD $0x4e21d7bd // fadd v29.4s, v29.4s, v1.4s
-	FMOVQ 1600(RSP), F1
-	WORD $0x4e21d79c // fadd v28.4s, v28.4s, v1.4s
-	FMOVQ 1584(RSP), F1
-	WORD $0x4e21d77b // fadd v27.4s, v27.4s, v1.4s
-	FMOVQ 1568(RSP), F1
-	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x6e3fdc08 // fmul v8.4s, v0.4s, v31.4s
-	FMOVQ 432(RSP), F0
-	WORD $0x6e3edc02 // fmul v2.4s, v0.4s, v30.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x6e3ddc01 // fmul v1.4s, v0.4s, v29.4s
-	WORD $0x6e3cdcc0 // fmul v0.4s, v6.4s, v28.4s
-	WORD $0x4e21d508 // fadd v8.4s, v8.4s, v1.4s
+	FMOVQ 2112(RSP), F0
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 2096(RSP), F0
+	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
+	FMOVQ 2080(RSP), F0
+	WORD $0x4e20d79c // fadd v28.4s, v28.4s, v0.4s
+	FMOVQ 2064(RSP), F0
+	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
+	FMOVQ 2048(RSP), F0
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	FMOVQ 2032(RSP), F0
+	WORD $0x4e20d7f0 // fadd v16.4s, v31.4s, v0.4s
+	FMOVQ 1824(RSP), F0
+	WORD $0x6e3edc0d // fmul v13.4s, v0.4s, v30.4s
+	FMOVQ 1808(RSP), F0
+	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
+	FMOVQ 1792(RSP), F0
+	WORD $0x6e3cdc01 // fmul v1.4s, v0.4s, v28.4s
+	WORD $0x6e3bdcc0 // fmul v0.4s, v6.4s, v27.4s
+	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3bdca1 // fmul v1.4s, v5.4s, v27.4s
-	WORD $0x6e31dc80 // fmul v0.4s, v4.4s, v17.4s
-	WORD $0x4e21d510 // fadd v16.4s, v8.4s, v1.4s
-	WORD $0x4e20d449 // fadd v9.4s, v2.4s, v0.4s
-	WORD $0x6e3fdfe8 // fmul v8.4s, v31.4s, v31.4s
-	WORD $0x6e3edfc2 // fmul v2.4s, v30.4s, v30.4s
-	WORD $0x6e3ddfa1 // fmul v1.4s, v29.4s, v29.4s
-	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
-	WORD $0x4e21d508 // fadd v8.4s, v8.4s, v1.4s
+	WORD $0x6e3adca1 // fmul v1.4s, v5.4s, v26.4s
+	WORD $0x6e30dc80 // fmul v0.4s, v4.4s, v16.4s
+	WORD $0x4e21d5af // fadd v15.4s, v13.4s, v1.4s
+	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
+	WORD $0x6e3edfcd // fmul v13.4s, v30.4s, v30.4s
+	WORD $0x6e3ddfa2 // fmul v2.4s, v29.4s, v29.4s
+	WORD $0x6e3cdf81 // fmul v1.4s, v28.4s, v28.4s
+	WORD $0x6e3bdf60 // fmul v0.4s, v27.4s, v27.4s
+	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3bdf61 // fmul v1.4s, v27.4s, v27.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
-	WORD $0x4e21d501 // fadd v1.4s, v8.4s, v1.4s
+	WORD $0x6e3adf41 // fmul v1.4s, v26.4s, v26.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fe08 // fdiv v8.4s, v16.4s, v1.4s
-	WORD $0x6e20fd22 // fdiv v2.4s, v9.4s, v0.4s
+	WORD $0x6e21fded // fdiv v13.4s, v15.4s, v1.4s
+	WORD $0x6e20fdc2 // fdiv v2.4s, v14.4s, v0.4s
 	B l160
 l159:
-	FMOVD 52(R3), F9
-	FMOVQ 448(RSP), F0
-	WORD $0x4f899008 // fmul v8.4s, v0.4s, v9.s[0]
-	FMOVQ 432(RSP), F0
-	WORD $0x4f899002 // fmul v2.4s, v0.4s, v9.s[0]
-	FMOVQ 416(RSP), F0
-	WORD $0x4fa99001 // fmul v1.4s, v0.4s, v9.s[1]
-	WORD $0x4fa990c0 // fmul v0.4s, v6.4s, v9.s[1]
-	WORD $0x4e21d508 // fadd v8.4s, v8.4s, v1.4s
+	FMOVD 52(R3), F14
+	FMOVQ 1824(RSP), F0
+	WORD $0x4f8e900d // fmul v13.4s, v0.4s, v14.s[0]
+	FMOVQ 1808(RSP), F0
+	WORD $0x4f8e9002 // fmul v2.4s, v0.4s, v14.s[0]
+	FMOVQ 1792(RSP), F0
+	WORD $0x4fae9001 // fmul v1.4s, v0.4s, v14.s[1]
+	WORD $0x4fae90c0 // fmul v0.4s, v6.4s, v14.s[1]
+	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	FMOVS 60(R3), F0
 	WORD $0x4f8090a1 // fmul v1.4s, v5.4s, v0.s[0]
 	WORD $0x4f809080 // fmul v0.4s, v4.4s, v0.s[0]
-	WORD $0x4e21d508 // fadd v8.4s, v8.4s, v1.4s
+	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 l160:
-	WORD $0x6eafe501 // fcmgt v1.4s, v8.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de8 // bif v8.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	FMOVQ 112(R15), F0
-	WORD $0x6ea08501 // sub v1.4s, v8.4s, v0.4s
+	WORD $0x6eace5a1 // fcmgt v1.4s, v13.4s, v12.4s
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
+	WORD $0x6ee11d8d // bif v13.16b, v12.16b, v1.16b
+	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
+	FMOVQ 112(R14), F0
+	WORD $0x6ea085a1 // sub v1.4s, v13.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290429 // sshr v9.4s, v1.4s, #23
-	WORD $0x4f29041b // sshr v27.4s, v0.4s, #23
-	WORD $0x4f375521 // shl v1.4s, v9.4s, #23
-	WORD $0x4f375760 // shl v0.4s, v27.4s, #23
-	WORD $0x6ea18501 // sub v1.4s, v8.4s, v1.4s
+	WORD $0x4f29042e // sshr v14.4s, v1.4s, #23
+	WORD $0x4f29041a // sshr v26.4s, v0.4s, #23
+	WORD $0x4f3755c1 // shl v1.4s, v14.4s, #23
+	WORD $0x4f375740 // shl v0.4s, v26.4s, #23
+	WORD $0x6ea185a1 // sub v1.4s, v13.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eaed428 // fsub v8.4s, v1.4s, v14.4s
-	WORD $0x4eaed402 // fsub v2.4s, v0.4s, v14.4s
-	WORD $0x4e2ed421 // fadd v1.4s, v1.4s, v14.4s
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	WORD $0x6e21fd11 // fdiv v17.4s, v8.4s, v1.4s
-	WORD $0x6e20fc50 // fdiv v16.4s, v2.4s, v0.4s
-	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
-	WORD $0x4e21db68 // scvtf v8.4s, v27.4s
-	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
-	WORD $0x6e30de02 // fmul v2.4s, v16.4s, v16.4s
-	FMOVQ 144(R15), F0
+	WORD $0x4eabd42d // fsub v13.4s, v1.4s, v11.4s
+	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
+	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6e21fdb0 // fdiv v16.4s, v13.4s, v1.4s
+	WORD $0x6e20fc4f // fdiv v15.4s, v2.4s, v0.4s
+	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD $0x4e21db4d // scvtf v13.4s, v26.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
+	FMOVQ 144(R14), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 128(R15), F0
+	FMOVQ 128(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de21 // fmul v1.4s, v17.4s, v1.4s
-	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e21d522 // fadd v2.4s, v9.4s, v1.4s
-	WORD $0x4e20d501 // fadd v1.4s, v8.4s, v0.4s
+	WORD $0x6e21de01 // fmul v1.4s, v16.4s, v1.4s
+	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
+	WORD $0x4e21d5c2 // fadd v2.4s, v14.4s, v1.4s
+	WORD $0x4e20d5a1 // fadd v1.4s, v13.4s, v0.4s
 	FMOVQ 40(R1), F0
 	WORD $0x4fa09042 // fmul v2.4s, v2.4s, v0.s[1]
 	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
-	FMOVQ 160(R15), F0
+	FMOVQ 160(R14), F0
 	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
 	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 176(R15), F0
-	WORD $0x4ea0c450 // fminnm v16.4s, v2.4s, v0.4s
-	WORD $0x4ea0c429 // fminnm v9.4s, v1.4s, v0.4s
-	WORD $0x4e219a1b // frintm v27.4s, v16.4s
-	WORD $0x4e219931 // frintm v17.4s, v9.4s
-	WORD $0x4ebbd61c // fsub v28.4s, v16.4s, v27.4s
-	WORD $0x4eb1d528 // fsub v8.4s, v9.4s, v17.4s
-	FMOVQ 224(R15), F0
-	WORD $0x6e20df81 // fmul v1.4s, v28.4s, v0.4s
-	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 176(R14), F0
+	WORD $0x4ea0c44f // fminnm v15.4s, v2.4s, v0.4s
+	WORD $0x4ea0c42e // fminnm v14.4s, v1.4s, v0.4s
+	WORD $0x4e2199fa // frintm v26.4s, v15.4s
+	WORD $0x4e2199d0 // frintm v16.4s, v14.4s
+	WORD $0x4ebad5fb // fsub v27.4s, v15.4s, v26.4s
+	WORD $0x4eb0d5cd // fsub v13.4s, v14.4s, v16.4s
+	FMOVQ 224(R14), F0
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20dda2 // fmul v2.4s, v13.4s, v0.4s
+	FMOVQ 208(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
-	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
-	FMOVQ 192(R15), F0
+	WORD $0x6e21df61 // fmul v1.4s, v27.4s, v1.4s
+	WORD $0x6e20dda2 // fmul v2.4s, v13.4s, v0.4s
+	FMOVQ 192(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
-	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
-	WORD $0x4e21d5c8 // fadd v8.4s, v14.4s, v1.4s
-	WORD $0x4e20d5c2 // fadd v2.4s, v14.4s, v0.4s
-	WORD $0x4ea1bb61 // fcvtzs v1.4s, v27.4s
-	WORD $0x4ea1ba20 // fcvtzs v0.4s, v17.4s
+	WORD $0x6e21df61 // fmul v1.4s, v27.4s, v1.4s
+	WORD $0x6e20dda0 // fmul v0.4s, v13.4s, v0.4s
+	WORD $0x4e21d56d // fadd v13.4s, v11.4s, v1.4s
+	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
+	WORD $0x4ea1bb41 // fcvtzs v1.4s, v26.4s
+	WORD $0x4ea1ba00 // fcvtzs v0.4s, v16.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea18508 // add v8.4s, v8.4s, v1.4s
+	WORD $0x4ea185ad // add v13.4s, v13.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R15), F0
-	WORD $0x6eb0e401 // fcmgt v1.4s, v0.4s, v16.4s
-	WORD $0x6ea9e400 // fcmgt v0.4s, v0.4s, v9.4s
-	WORD $0x4e611d01 // bic v1.16b, v8.16b, v1.16b
+	FMOVQ 240(R14), F0
+	WORD $0x6eafe401 // fcmgt v1.4s, v0.4s, v15.4s
+	WORD $0x6eaee400 // fcmgt v0.4s, v0.4s, v14.4s
+	WORD $0x4e611da1 // bic v1.16b, v13.16b, v1.16b
 	WORD $0x4e601c40 // bic v0.16b, v2.16b, v0.16b
-	WORD $0x6e21df39 // fmul v25.4s, v25.4s, v1.4s
-	WORD $0x6e20df42 // fmul v2.4s, v26.4s, v0.4s
-	WORD $0x6eb9e701 // fcmgt v1.4s, v24.4s, v25.4s
-	WORD $0x6ea2e700 // fcmgt v0.4s, v24.4s, v2.4s
-	WORD $0x6ee11f19 // bif v25.16b, v24.16b, v1.16b
-	WORD $0x6ea01c58 // bit v24.16b, v2.16b, v0.16b
+	WORD $0x6e21df18 // fmul v24.4s, v24.4s, v1.4s
+	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
+	WORD $0x6eb8e6e1 // fcmgt v1.4s, v23.4s, v24.4s
+	WORD $0x6ea2e6e0 // fcmgt v0.4s, v23.4s, v2.4s
+	WORD $0x6ee11ef8 // bif v24.16b, v23.16b, v1.16b
+	WORD $0x6ea01c57 // bit v23.16b, v2.16b, v0.16b
 	FMOVD 24(R3), F0
-	WORD $0x4f809331 // fmul v17.4s, v25.4s, v0.s[0]
 	WORD $0x4f809310 // fmul v16.4s, v24.4s, v0.s[0]
-	WORD $0x4fa09329 // fmul v9.4s, v25.4s, v0.s[1]
-	WORD $0x4fa09308 // fmul v8.4s, v24.4s, v0.s[1]
+	WORD $0x4f8092ef // fmul v15.4s, v23.4s, v0.s[0]
+	WORD $0x4fa0930e // fmul v14.4s, v24.4s, v0.s[1]
+	WORD $0x4fa092ed // fmul v13.4s, v23.4s, v0.s[1]
 	FMOVS 32(R3), F0
-	WORD $0x4f809322 // fmul v2.4s, v25.4s, v0.s[0]
-	WORD $0x4f809301 // fmul v1.4s, v24.4s, v0.s[0]
-	FMOVQ 112(RSP), F0
-	WORD $0x4e31d411 // fadd v17.4s, v0.4s, v17.4s
-	FMOVQ 128(RSP), F0
+	WORD $0x4f809302 // fmul v2.4s, v24.4s, v0.s[0]
+	WORD $0x4f8092e1 // fmul v1.4s, v23.4s, v0.s[0]
+	FMOVQ 1536(RSP), F0
 	WORD $0x4e30d410 // fadd v16.4s, v0.4s, v16.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4e29d409 // fadd v9.4s, v0.4s, v9.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4e28d408 // fadd v8.4s, v0.4s, v8.4s
-	FMOVQ 176(RSP), F0
+	FMOVQ 1552(RSP), F0
+	WORD $0x4e2fd40f // fadd v15.4s, v0.4s, v15.4s
+	FMOVQ 1568(RSP), F0
+	WORD $0x4e2ed40e // fadd v14.4s, v0.4s, v14.4s
+	FMOVQ 1584(RSP), F0
+	WORD $0x4e2dd40d // fadd v13.4s, v0.4s, v13.4s
+	FMOVQ 1600(RSP), F0
 	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
-	FMOVQ 192(RSP), F0
+	FMOVQ 1616(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 l163:
-	FMOVQ 496(RSP), F0
-	WORD $0x6ea71ee0 // bit v0.16b, v23.16b, v7.16b
-	FMOVQ F0, 496(RSP)
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea31ec0 // bit v0.16b, v22.16b, v3.16b
-	FMOVQ F0, 512(RSP)
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea71ea0 // bit v0.16b, v21.16b, v7.16b
-	FMOVQ F0, 528(RSP)
-	FMOVQ 544(RSP), F0
-	WORD $0x6ea31e80 // bit v0.16b, v20.16b, v3.16b
-	FMOVQ F0, 544(RSP)
-	FMOVQ 560(RSP), F0
-	WORD $0x6ea71e60 // bit v0.16b, v19.16b, v7.16b
-	FMOVQ F0, 560(RSP)
-	FMOVQ 576(RSP), F0
-	WORD $0x6ea31e40 // bit v0.16b, v18.16b, v3.16b
-	FMOVQ F0, 576(RSP)
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea71e20 // bit v0.16b, v17.16b, v7.16b
-	FMOVQ F0, 112(RSP)
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea31e00 // bit v0.16b, v16.16b, v3.16b
-	FMOVQ F0, 128(RSP)
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea71d20 // bit v0.16b, v9.16b, v7.16b
-	FMOVQ F0, 144(RSP)
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea31d00 // bit v0.16b, v8.16b, v3.16b
-	FMOVQ F0, 160(RSP)
-	FMOVQ 176(RSP), F0
+	FMOVQ 1680(RSP), F0
+	WORD $0x6ea71ec0 // bit v0.16b, v22.16b, v7.16b
+	FMOVQ F0, 1680(RSP)
+	FMOVQ 1696(RSP), F0
+	WORD $0x6ea31ea0 // bit v0.16b, v21.16b, v3.16b
+	FMOVQ F0, 1696(RSP)
+	FMOVQ 1712(RSP), F0
+	WORD $0x6ea71e80 // bit v0.16b, v20.16b, v7.16b
+	FMOVQ F0, 1712(RSP)
+	FMOVQ 1728(RSP), F0
+	WORD $0x6ea31e60 // bit v0.16b, v19.16b, v3.16b
+	FMOVQ F0, 1728(RSP)
+	FMOVQ 1744(RSP), F0
+	WORD $0x6ea71e40 // bit v0.16b, v18.16b, v7.16b
+	FMOVQ F0, 1744(RSP)
+	FMOVQ 1760(RSP), F0
+	WORD $0x6ea31e20 // bit v0.16b, v17.16b, v3.16b
+	FMOVQ F0, 1760(RSP)
+	FMOVQ 1536(RSP), F0
+	WORD $0x6ea71e00 // bit v0.16b, v16.16b, v7.16b
+	FMOVQ F0, 1536(RSP)
+	FMOVQ 1552(RSP), F0
+	WORD $0x6ea31de0 // bit v0.16b, v15.16b, v3.16b
+	FMOVQ F0, 1552(RSP)
+	FMOVQ 1568(RSP), F0
+	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
+	FMOVQ F0, 1568(RSP)
+	FMOVQ 1584(RSP), F0
+	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
+	FMOVQ F0, 1584(RSP)
+	FMOVQ 1600(RSP), F0
 	WORD $0x6ea71c40 // bit v0.16b, v2.16b, v7.16b
-	FMOVQ F0, 176(RSP)
-	FMOVQ 192(RSP), F0
+	FMOVQ F0, 1600(RSP)
+	FMOVQ 1616(RSP), F0
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 1616(RSP)
 l165:
 	ADD $1, R4
-	CMP R12, R4
+	CMP R11, R4
 	BLT l143
 l144:
-	FMOVQ 2080(RSP), F30
-	FMOVQ 2080(RSP), F29
-	FMOVQ 2064(RSP), F28
-	FMOVQ 2064(RSP), F27
-	FMOVQ 2048(RSP), F1
-	FMOVQ 2048(RSP), F26
-	FMOVQ 2032(RSP), F25
-	FMOVQ 2032(RSP), F24
-	FMOVQ 2016(RSP), F23
-	FMOVQ 2016(RSP), F22
-	FMOVQ 2000(RSP), F19
-	FMOVQ 2000(RSP), F18
-	FMOVQ 1984(RSP), F0
-	FMOVQ F0, 80(RSP)
-	FMOVQ F0, 96(RSP)
-	FMOVQ 1968(RSP), F21
-	FMOVQ 1968(RSP), F20
-	FMOVQ 1952(RSP), F0
-	FMOVQ F0, 16(RSP)
-	FMOVQ F0, 32(RSP)
-	FMOVQ 1936(RSP), F0
-	FMOVQ F0, 48(RSP)
-	FMOVQ F0, 64(RSP)
-	FMOVQ 1920(RSP), F17
-	FMOVQ 1920(RSP), F9
-	FMOVQ 1904(RSP), F16
-	FMOVQ 1904(RSP), F7
-	FMOVQ 1888(RSP), F8
-	FMOVQ 1888(RSP), F6
-	CBNZ R11, l176
+	FMOVQ 2320(RSP), F16
+	FMOVQ 2320(RSP), F15
+	FMOVQ 2304(RSP), F4
+	FMOVQ 2304(RSP), F3
+	FMOVQ 2288(RSP), F2
+	FMOVQ 2288(RSP), F31
+	FMOVQ 2272(RSP), F29
+	FMOVQ 2272(RSP), F28
+	FMOVQ 2256(RSP), F27
+	FMOVQ 2256(RSP), F26
+	FMOVQ 2240(RSP), F1
+	FMOVQ 2240(RSP), F25
+	FMOVQ 2224(RSP), F14
+	FMOVQ 2224(RSP), F13
+	FMOVQ 2208(RSP), F23
+	FMOVQ 2208(RSP), F22
+	FMOVQ 2192(RSP), F21
+	FMOVQ 2192(RSP), F7
+	FMOVQ 2176(RSP), F6
+	FMOVQ 2176(RSP), F5
+	FMOVQ 2160(RSP), F20
+	FMOVQ 2160(RSP), F19
+	FMOVQ 2144(RSP), F18
+	FMOVQ 2144(RSP), F17
+	FMOVQ 2128(RSP), F30
+	FMOVQ 2128(RSP), F24
 	CBNZ R10, l176
 	CBNZ R9, l176
-	CBZ R8, l175
+	CBNZ R8, l176
+	CBZ R7, l175
 l176:
-	FMOVQ 8704(R5), F17
-	FMOVQ 8720(R5), F5
-	FMOVQ 9792(R5), F4
-	FMOVQ 9808(R5), F6
-	FMOVQ 10880(R5), F16
-	FMOVQ 10896(R5), F9
-	FMOVQ 11968(R5), F8
-	FMOVQ 11984(R5), F7
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e623 // fcmge v3.4s, v17.4s, v0.4s
-	WORD $0x6e20e4a2 // fcmge v2.4s, v5.4s, v0.4s
-	WORD $0x6eb1e5a1 // fcmgt v1.4s, v13.4s, v17.4s
-	WORD $0x6ea5e5a0 // fcmgt v0.4s, v13.4s, v5.4s
-	WORD $0x6ee11db1 // bif v17.16b, v13.16b, v1.16b
-	WORD $0x6ee01da5 // bif v5.16b, v13.16b, v0.16b
-	WORD $0x4e231e3f // and v31.16b, v17.16b, v3.16b
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e483 // fcmge v3.4s, v4.4s, v0.4s
-	WORD $0x6e20e4c2 // fcmge v2.4s, v6.4s, v0.4s
-	WORD $0x6ea4e5a1 // fcmgt v1.4s, v13.4s, v4.4s
-	WORD $0x6ea6e5a0 // fcmgt v0.4s, v13.4s, v6.4s
-	WORD $0x6ee11da4 // bif v4.16b, v13.16b, v1.16b
-	WORD $0x6ee01da6 // bif v6.16b, v13.16b, v0.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e221cc3 // and v3.16b, v6.16b, v2.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e602 // fcmge v2.4s, v16.4s, v0.4s
-	WORD $0x6e20e526 // fcmge v6.4s, v9.4s, v0.4s
-	WORD $0x6eb0e5a1 // fcmgt v1.4s, v13.4s, v16.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x6ee11db0 // bif v16.16b, v13.16b, v1.16b
-	WORD $0x6ee01da9 // bif v9.16b, v13.16b, v0.16b
-	WORD $0x4e221e02 // and v2.16b, v16.16b, v2.16b
-	WORD $0x4e261d20 // and v0.16b, v9.16b, v6.16b
-	FMOVQ 2080(RSP), F30
-	FMOVQ 2080(RSP), F29
-	FMOVQ 2064(RSP), F28
-	FMOVQ 2064(RSP), F27
-	FMOVQ 2048(RSP), F1
-	FMOVQ 2048(RSP), F26
-	CBZ R11, l167
-	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
-	WORD $0x4ea51cbd // mov v29.16b, v5.16b
-	WORD $0x4ea41c9c // mov v28.16b, v4.16b
-	WORD $0x4ea31c7b // mov v27.16b, v3.16b
-	WORD $0x4ea21c41 // mov v1.16b, v2.16b
-	WORD $0x4ea01c1a // mov v26.16b, v0.16b
+	FMOVQ 8704(R19), F16
+	FMOVQ 8720(R19), F15
+	FMOVQ 9792(R19), F14
+	FMOVQ 9808(R19), F13
+	FMOVQ 10880(R19), F7
+	FMOVQ 10896(R19), F4
+	FMOVQ 11968(R19), F6
+	FMOVQ 11984(R19), F5
+	FMOVQ 256(R14), F0
+	WORD $0x6e20e603 // fcmge v3.4s, v16.4s, v0.4s
+	WORD $0x6e20e5e2 // fcmge v2.4s, v15.4s, v0.4s
+	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
+	WORD $0x6eafe540 // fcmgt v0.4s, v10.4s, v15.4s
+	WORD $0x6ee11d50 // bif v16.16b, v10.16b, v1.16b
+	WORD $0x6ee01d4f // bif v15.16b, v10.16b, v0.16b
+	WORD $0x4e231e00 // and v0.16b, v16.16b, v3.16b
+	FMOVQ F0, 1776(RSP)
+	WORD $0x4e221de0 // and v0.16b, v15.16b, v2.16b
+	FMOVQ F0, 1664(RSP)
+	FMOVQ 256(R14), F0
+	WORD $0x6e20e5c3 // fcmge v3.4s, v14.4s, v0.4s
+	WORD $0x6e20e5a2 // fcmge v2.4s, v13.4s, v0.4s
+	WORD $0x6eaee541 // fcmgt v1.4s, v10.4s, v14.4s
+	WORD $0x6eade540 // fcmgt v0.4s, v10.4s, v13.4s
+	WORD $0x6ee11d4e // bif v14.16b, v10.16b, v1.16b
+	WORD $0x6ee01d4d // bif v13.16b, v10.16b, v0.16b
+	WORD $0x4e231dc0 // and v0.16b, v14.16b, v3.16b
+	FMOVQ F0, 1648(RSP)
+	WORD $0x4e221da0 // and v0.16b, v13.16b, v2.16b
+	FMOVQ F0, 1632(RSP)
+	FMOVQ 256(R14), F0
+	WORD $0x6e20e4e3 // fcmge v3.4s, v7.4s, v0.4s
+	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
+	WORD $0x6ea7e541 // fcmgt v1.4s, v10.4s, v7.4s
+	WORD $0x6ea4e540 // fcmgt v0.4s, v10.4s, v4.4s
+	WORD $0x6ee11d47 // bif v7.16b, v10.16b, v1.16b
+	WORD $0x6ee01d44 // bif v4.16b, v10.16b, v0.16b
+	WORD $0x4e231ce0 // and v0.16b, v7.16b, v3.16b
+	FMOVQ F0, 1520(RSP)
+	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
+	FMOVQ F0, 1504(RSP)
+	FMOVQ 2320(RSP), F16
+	FMOVQ 2320(RSP), F15
+	FMOVQ 2304(RSP), F4
+	FMOVQ 2304(RSP), F3
+	FMOVQ 2288(RSP), F2
+	FMOVQ 2288(RSP), F31
+	CBZ R10, l167
+	FMOVQ 1776(RSP), F16
+	FMOVQ 1664(RSP), F15
+	FMOVQ 1648(RSP), F4
+	FMOVQ 1632(RSP), F3
+	FMOVQ 1520(RSP), F2
+	FMOVQ 1504(RSP), F31
 l167:
-	FMOVQ 2032(RSP), F25
-	FMOVQ 2032(RSP), F24
-	FMOVQ 2016(RSP), F23
-	FMOVQ 2016(RSP), F22
-	FMOVQ 2000(RSP), F19
-	FMOVQ 2000(RSP), F18
-	FMOVQ 1984(RSP), F6
-	FMOVQ F6, 80(RSP)
-	FMOVQ F6, 96(RSP)
-	CBZ R10, l169
-	WORD $0x4ebf1ff9 // mov v25.16b, v31.16b
-	WORD $0x4ea51cb8 // mov v24.16b, v5.16b
-	WORD $0x4ea41c97 // mov v23.16b, v4.16b
-	WORD $0x4ea31c76 // mov v22.16b, v3.16b
-	WORD $0x4ea21c53 // mov v19.16b, v2.16b
-	WORD $0x4ea01c12 // mov v18.16b, v0.16b
-	FMOVQ F8, 80(RSP)
-	FMOVQ F7, 96(RSP)
+	FMOVQ 2272(RSP), F29
+	FMOVQ 2272(RSP), F28
+	FMOVQ 2256(RSP), F27
+	FMOVQ 2256(RSP), F26
+	FMOVQ 2240(RSP), F1
+	FMOVQ 2240(RSP), F25
+	FMOVQ 2224(RSP), F14
+	FMOVQ 2224(RSP), F13
+	CBZ R9, l169
+	FMOVQ 1776(RSP), F29
+	FMOVQ 1664(RSP), F28
+	FMOVQ 1648(RSP), F27
+	FMOVQ 1632(RSP), F26
+	FMOVQ 1520(RSP), F1
+	FMOVQ 1504(RSP), F25
+	WORD $0x4ea61cce // mov v14.16b, v6.16b
+	WORD $0x4ea51cad // mov v13.16b, v5.16b
 l169:
-	FMOVQ 1968(RSP), F21
-	FMOVQ 1968(RSP), F20
-	FMOVQ 1952(RSP), F6
-	FMOVQ F6, 16(RSP)
-	FMOVQ F6, 32(RSP)
-	FMOVQ 1936(RSP), F6
-	FMOVQ F6, 48(RSP)
-	FMOVQ F6, 64(RSP)
-	CBZ R9, l171
-	WORD $0x4ebf1ff5 // mov v21.16b, v31.16b
-	WORD $0x4ea51cb4 // mov v20.16b, v5.16b
-	FMOVQ F4, 16(RSP)
-	FMOVQ F3, 32(RSP)
-	FMOVQ F2, 48(RSP)
-	FMOVQ F0, 64(RSP)
+	FMOVQ 2208(RSP), F23
+	FMOVQ 2208(RSP), F22
+	FMOVQ 2192(RSP), F21
+	FMOVQ 2192(RSP), F7
+	FMOVQ 2176(RSP), F6
+	FMOVQ 2176(RSP), F5
+	CBZ R8, l171
+	FMOVQ 1776(RSP), F23
+	FMOVQ 1664(RSP), F22
+	FMOVQ 1648(RSP), F21
+	FMOVQ 1632(RSP), F7
+	FMOVQ 1520(RSP), F6
+	FMOVQ 1504(RSP), F5
 l171:
-	FMOVQ 1920(RSP), F17
-	FMOVQ 1920(RSP), F9
-	FMOVQ 1904(RSP), F16
-	FMOVQ 1904(RSP), F7
-	FMOVQ 1888(RSP), F8
-	FMOVQ 1888(RSP), F6
-	CBZ R8, l173
-	WORD $0x4ebf1ff1 // mov v17.16b, v31.16b
-	WORD $0x4ea51ca9 // mov v9.16b, v5.16b
-	WORD $0x4ea41c90 // mov v16.16b, v4.16b
-	WORD $0x4ea31c67 // mov v7.16b, v3.16b
-	WORD $0x4ea21c48 // mov v8.16b, v2.16b
-	WORD $0x4ea01c06 // mov v6.16b, v0.16b
+	FMOVQ 2160(RSP), F20
+	FMOVQ 2160(RSP), F19
+	FMOVQ 2144(RSP), F18
+	FMOVQ 2144(RSP), F17
+	FMOVQ 2128(RSP), F30
+	FMOVQ 2128(RSP), F24
+	CBZ R7, l173
+	FMOVQ 1776(RSP), F20
+	FMOVQ 1664(RSP), F19
+	FMOVQ 1648(RSP), F18
+	FMOVQ 1632(RSP), F17
+	FMOVQ 1520(RSP), F30
+	FMOVQ 1504(RSP), F24
 l173:
 l175:
-	FMOVQ 1152(RSP), F0
-	WORD $0x6e3edc05 // fmul v5.4s, v0.4s, v30.4s
-	FMOVQ 1168(RSP), F0
-	WORD $0x6e3ddc04 // fmul v4.4s, v0.4s, v29.4s
-	FMOVQ 1184(RSP), F0
-	WORD $0x6e3cdc03 // fmul v3.4s, v0.4s, v28.4s
-	FMOVQ 1200(RSP), F0
-	WORD $0x6e3bdc02 // fmul v2.4s, v0.4s, v27.4s
-	FMOVQ 1232(RSP), F0
+	FMOVQ 1840(RSP), F0
+	WORD $0x6e30dc10 // fmul v16.4s, v0.4s, v16.4s
+	FMOVQ 1856(RSP), F0
+	WORD $0x6e2fdc0f // fmul v15.4s, v0.4s, v15.4s
+	FMOVQ 1872(RSP), F0
+	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
+	FMOVQ 1888(RSP), F0
+	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	FMOVQ 1904(RSP), F0
+	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
+	FMOVQ 1920(RSP), F0
+	WORD $0x6e3fdc00 // fmul v0.4s, v0.4s, v31.4s
+	WORD $0x4e30d694 // fadd v20.4s, v20.4s, v16.4s
+	WORD $0x4e2fd673 // fadd v19.4s, v19.4s, v15.4s
+	WORD $0x4e24d652 // fadd v18.4s, v18.4s, v4.4s
+	WORD $0x4e23d631 // fadd v17.4s, v17.4s, v3.4s
+	WORD $0x4e22d7d0 // fadd v16.4s, v30.4s, v2.4s
+	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
+	FMOVQ 1680(RSP), F0
+	WORD $0x6e3ddc0f // fmul v15.4s, v0.4s, v29.4s
+	FMOVQ 1696(RSP), F0
+	WORD $0x6e3cdc04 // fmul v4.4s, v0.4s, v28.4s
+	FMOVQ 1712(RSP), F0
+	WORD $0x6e3bdc03 // fmul v3.4s, v0.4s, v27.4s
+	FMOVQ 1728(RSP), F0
+	WORD $0x6e3adc02 // fmul v2.4s, v0.4s, v26.4s
+	FMOVQ 1744(RSP), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 1264(RSP), F0
-	WORD $0x6e3adc00 // fmul v0.4s, v0.4s, v26.4s
-	WORD $0x4e25d631 // fadd v17.4s, v17.4s, v5.4s
-	WORD $0x4e24d529 // fadd v9.4s, v9.4s, v4.4s
-	WORD $0x4e23d610 // fadd v16.4s, v16.4s, v3.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e21d508 // fadd v8.4s, v8.4s, v1.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x6e39dc05 // fmul v5.4s, v0.4s, v25.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x6e38dc04 // fmul v4.4s, v0.4s, v24.4s
-	FMOVQ 528(RSP), F0
-	WORD $0x6e37dc03 // fmul v3.4s, v0.4s, v23.4s
-	FMOVQ 544(RSP), F0
-	WORD $0x6e36dc02 // fmul v2.4s, v0.4s, v22.4s
-	FMOVQ 560(RSP), F0
-	WORD $0x6e33dc01 // fmul v1.4s, v0.4s, v19.4s
-	FMOVQ 576(RSP), F0
-	WORD $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	WORD $0x4e25d633 // fadd v19.4s, v17.4s, v5.4s
-	WORD $0x4e24d529 // fadd v9.4s, v9.4s, v4.4s
-	WORD $0x4e23d612 // fadd v18.4s, v16.4s, v3.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e21d511 // fadd v17.4s, v8.4s, v1.4s
-	WORD $0x4e20d4d0 // fadd v16.4s, v6.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6e35dc05 // fmul v5.4s, v0.4s, v21.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6e34dc04 // fmul v4.4s, v0.4s, v20.4s
-	FMOVQ 16(RSP), F1
-	FMOVQ 144(RSP), F0
-	WORD $0x6e21dc03 // fmul v3.4s, v0.4s, v1.4s
-	FMOVQ 32(RSP), F1
-	FMOVQ 160(RSP), F0
-	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
-	FMOVQ 48(RSP), F1
-	FMOVQ 176(RSP), F0
-	WORD $0x6e21dc08 // fmul v8.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F1
-	FMOVQ 192(RSP), F0
-	WORD $0x6e21dc06 // fmul v6.4s, v0.4s, v1.4s
-	CBZ R7, l177
-	WORD $0x4e2bc4a1 // fmaxnm v1.4s, v5.4s, v11.4s
-	WORD $0x4e2bc480 // fmaxnm v0.4s, v4.4s, v11.4s
-	WORD $0x4eaec425 // fminnm v5.4s, v1.4s, v14.4s
-	WORD $0x4eaec404 // fminnm v4.4s, v0.4s, v14.4s
-	WORD $0x4e2bc461 // fmaxnm v1.4s, v3.4s, v11.4s
-	WORD $0x4e2bc440 // fmaxnm v0.4s, v2.4s, v11.4s
-	WORD $0x4eaec423 // fminnm v3.4s, v1.4s, v14.4s
-	WORD $0x4eaec402 // fminnm v2.4s, v0.4s, v14.4s
-	WORD $0x4e2bc501 // fmaxnm v1.4s, v8.4s, v11.4s
-	WORD $0x4e2bc4c0 // fmaxnm v0.4s, v6.4s, v11.4s
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
-	FMOVQ F5, 13056(R5)
-	FMOVQ F4, 13072(R5)
-	FMOVQ F3, 14144(R5)
-	FMOVQ F2, 14160(R5)
-	FMOVQ F1, 15232(R5)
-	FMOVQ F0, 15248(R5)
+	FMOVQ 1760(RSP), F0
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e2fd694 // fadd v20.4s, v20.4s, v15.4s
+	WORD $0x4e24d673 // fadd v19.4s, v19.4s, v4.4s
+	WORD $0x4e23d652 // fadd v18.4s, v18.4s, v3.4s
+	WORD $0x4e22d631 // fadd v17.4s, v17.4s, v2.4s
+	WORD $0x4e21d610 // fadd v16.4s, v16.4s, v1.4s
+	WORD $0x4e20d70f // fadd v15.4s, v24.4s, v0.4s
+	FMOVQ 1536(RSP), F0
+	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
+	FMOVQ 1552(RSP), F0
+	WORD $0x6e36dc04 // fmul v4.4s, v0.4s, v22.4s
+	FMOVQ 1568(RSP), F0
+	WORD $0x6e35dc03 // fmul v3.4s, v0.4s, v21.4s
+	FMOVQ 1584(RSP), F0
+	WORD $0x6e27dc02 // fmul v2.4s, v0.4s, v7.4s
+	FMOVQ 1600(RSP), F0
+	WORD $0x6e26dc07 // fmul v7.4s, v0.4s, v6.4s
+	FMOVQ 1616(RSP), F0
+	WORD $0x6e25dc06 // fmul v6.4s, v0.4s, v5.4s
+	CBZ R6, l177
+	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
+	WORD $0x4e29c480 // fmaxnm v0.4s, v4.4s, v9.4s
+	WORD $0x4eabc425 // fminnm v5.4s, v1.4s, v11.4s
+	WORD $0x4eabc404 // fminnm v4.4s, v0.4s, v11.4s
+	WORD $0x4e29c461 // fmaxnm v1.4s, v3.4s, v9.4s
+	WORD $0x4e29c440 // fmaxnm v0.4s, v2.4s, v9.4s
+	WORD $0x4eabc423 // fminnm v3.4s, v1.4s, v11.4s
+	WORD $0x4eabc402 // fminnm v2.4s, v0.4s, v11.4s
+	WORD $0x4e29c4e1 // fmaxnm v1.4s, v7.4s, v9.4s
+	WORD $0x4e29c4c0 // fmaxnm v0.4s, v6.4s, v9.4s
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
+	FMOVQ F5, 13056(R19)
+	FMOVQ F4, 13072(R19)
+	FMOVQ F3, 14144(R19)
+	FMOVQ F2, 14160(R19)
+	FMOVQ F1, 15232(R19)
+	FMOVQ F0, 15248(R19)
 	B l178
 l177:
-	WORD $0x4e25d673 // fadd v19.4s, v19.4s, v5.4s
-	WORD $0x4e24d529 // fadd v9.4s, v9.4s, v4.4s
+	WORD $0x4e21d694 // fadd v20.4s, v20.4s, v1.4s
+	WORD $0x4e24d673 // fadd v19.4s, v19.4s, v4.4s
 	WORD $0x4e23d652 // fadd v18.4s, v18.4s, v3.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e28d631 // fadd v17.4s, v17.4s, v8.4s
-	WORD $0x4e26d610 // fadd v16.4s, v16.4s, v6.4s
+	WORD $0x4e22d631 // fadd v17.4s, v17.4s, v2.4s
+	WORD $0x4e27d610 // fadd v16.4s, v16.4s, v7.4s
+	WORD $0x4e26d5ef // fadd v15.4s, v15.4s, v6.4s
 l178:
-	WORD $0x6eabe661 // fcmgt v1.4s, v19.4s, v11.4s
-	WORD $0x6eabe520 // fcmgt v0.4s, v9.4s, v11.4s
-	WORD $0x4e211e61 // and v1.16b, v19.16b, v1.16b
-	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
-	WORD $0x4eaec429 // fminnm v9.4s, v1.4s, v14.4s
-	WORD $0x4eaec408 // fminnm v8.4s, v0.4s, v14.4s
-	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
-	WORD $0x6eabe4e0 // fcmgt v0.4s, v7.4s, v11.4s
+	WORD $0x6ea9e681 // fcmgt v1.4s, v20.4s, v9.4s
+	WORD $0x6ea9e660 // fcmgt v0.4s, v19.4s, v9.4s
+	WORD $0x4e211e81 // and v1.16b, v20.16b, v1.16b
+	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
+	WORD $0x4eabc427 // fminnm v7.4s, v1.4s, v11.4s
+	WORD $0x4eabc406 // fminnm v6.4s, v0.4s, v11.4s
+	WORD $0x6ea9e641 // fcmgt v1.4s, v18.4s, v9.4s
+	WORD $0x6ea9e620 // fcmgt v0.4s, v17.4s, v9.4s
 	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4eaec427 // fminnm v7.4s, v1.4s, v14.4s
-	WORD $0x4eaec406 // fminnm v6.4s, v0.4s, v14.4s
-	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
-	WORD $0x6eabe600 // fcmgt v0.4s, v16.4s, v11.4s
-	WORD $0x4e211e21 // and v1.16b, v17.16b, v1.16b
-	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
-	WORD $0x4eaec425 // fminnm v5.4s, v1.4s, v14.4s
-	WORD $0x4eaec404 // fminnm v4.4s, v0.4s, v14.4s
-	FMOVQ 80(RSP), F3
-	WORD $0x6eabe461 // fcmgt v1.4s, v3.4s, v11.4s
-	FMOVQ 96(RSP), F2
-	WORD $0x6eabe440 // fcmgt v0.4s, v2.4s, v11.4s
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
-	FMOVQ F9, 8704(R5)
-	FMOVQ F8, 8720(R5)
-	FMOVQ F7, 9792(R5)
-	FMOVQ F6, 9808(R5)
-	FMOVQ F5, 10880(R5)
-	FMOVQ F4, 10896(R5)
-	FMOVQ F1, 11968(R5)
-	FMOVQ F0, 11984(R5)
-	ADD $8, R19
-	CMP R21, R19
+	WORD $0x4e201e20 // and v0.16b, v17.16b, v0.16b
+	WORD $0x4eabc425 // fminnm v5.4s, v1.4s, v11.4s
+	WORD $0x4eabc404 // fminnm v4.4s, v0.4s, v11.4s
+	WORD $0x6ea9e601 // fcmgt v1.4s, v16.4s, v9.4s
+	WORD $0x6ea9e5e0 // fcmgt v0.4s, v15.4s, v9.4s
+	WORD $0x4e211e01 // and v1.16b, v16.16b, v1.16b
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x4eabc423 // fminnm v3.4s, v1.4s, v11.4s
+	WORD $0x4eabc402 // fminnm v2.4s, v0.4s, v11.4s
+	WORD $0x6ea9e5c1 // fcmgt v1.4s, v14.4s, v9.4s
+	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
+	WORD $0x4e211dc1 // and v1.16b, v14.16b, v1.16b
+	WORD $0x4e201da0 // and v0.16b, v13.16b, v0.16b
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
+	FMOVQ F7, 8704(R19)
+	FMOVQ F6, 8720(R19)
+	FMOVQ F5, 9792(R19)
+	FMOVQ F4, 9808(R19)
+	FMOVQ F3, 10880(R19)
+	FMOVQ F2, 10896(R19)
+	FMOVQ F1, 11968(R19)
+	FMOVQ F0, 11984(R19)
+	ADD $8, R16
+	MOVD 64(RSP), R0
+	CMP R0, R16
 	BLT l89
 l90:
 	B l422
 l421:
-	MOVD $0, R16
-	CMP R21, R16
+	MOVD $0, R19
+	MOVD 64(RSP), R0
+	CMP R0, R19
 	BGE l300
 	MOVBU 69(R1), R0
-	MOVD R0, 480(RSP)
-	MOVD $constants<>(SB), R15
-	FMOVQ 16(R15), F15
-	FMOVQ 32(R15), F14
-	FMOVQ 64(R15), F13
-	FMOVQ 80(R15), F12
-	FMOVQ 0(R15), F11
-	FMOVQ 96(R15), F0
-	WORD $0x6e201daa // eor v10.16b, v13.16b, v0.16b
+	MOVD R0, 48(RSP)
+	MOVD $constants<>(SB), R16
+	FLDPQ 16(R16), (F13, F12)
+	FMOVQ 64(R16), F11
+	FMOVQ 0(R16), F10
+	FMOVQ 96(R16), F0
+	WORD $0x6e201d60 // eor v0.16b, v11.16b, v0.16b
+	FMOVQ F0, 2400(RSP)
 	MOVBU 70(R1), R0
-	MOVD R0, 464(RSP)
-	MOVBU 888(R22), R14
+	MOVD R0, 32(RSP)
+	MOVBU 888(R22), R15
 	FMOVQ 40(R1), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 2400(RSP)
-	MOVD 864(R22), R13
+	FMOVQ F0, 1488(RSP)
+	MOVD 864(R22), R14
 	ADD $4, R22, R0
 	FMOVD 888(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2384(RSP)
+	FMOVQ F0, 1472(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2368(RSP)
+	FMOVQ F0, 1456(RSP)
 	FMOVS 900(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2352(RSP)
-	MOVBU 75(R1), R12
-	MOVD visible_base+24(FP), R11
-	MOVD $272, R10
-	MOVBU 71(R1), R9
-	MOVBU 72(R1), R8
+	FMOVQ F0, 1440(RSP)
+	MOVBU 75(R1), R13
+	MOVD visible_base+24(FP), R12
+	MOVD $272, R11
+	MOVBU 71(R1), R10
+	MOVBU 72(R1), R9
 	MOVBU 73(R1), R0
-	MOVD R0, 400(RSP)
+	MOVD R0, 16(RSP)
 	MOVBU 74(R1), R0
-	MOVD R0, 384(RSP)
+	MOVD R0, 2384(RSP)
 	FMOVD 0(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2336(RSP)
+	FMOVQ F0, 1424(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2320(RSP)
+	FMOVQ F0, 1408(RSP)
 	FMOVQ 8(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2304(RSP)
+	FMOVQ F0, 1392(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2288(RSP)
+	FMOVQ F0, 1376(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2272(RSP)
+	FMOVQ F0, 1360(RSP)
 	FMOVQ 24(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2256(RSP)
+	FMOVQ F0, 1344(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2240(RSP)
+	FMOVQ F0, 1328(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2224(RSP)
+	FMOVQ F0, 1312(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2208(RSP)
+	FMOVQ F0, 1296(RSP)
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 2192(RSP)
+	FMOVQ F0, 1280(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 2176(RSP)
+	FMOVQ F0, 1264(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 2160(RSP)
+	FMOVQ F0, 1248(RSP)
 	FMOVS 56(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2144(RSP)
-	MOVBU 64(R1), R7
-	MOVBU 65(R1), R6
-	MOVBU 66(R1), R5
-	MOVBU 67(R1), R4
-	MOVBU 890(R22), R0
-	MOVD R0, 2432(RSP)
+	FMOVQ F0, 1232(RSP)
+	MOVBU 64(R1), R8
+	MOVBU 65(R1), R7
+	MOVBU 66(R1), R6
+	MOVBU 67(R1), R5
+	MOVBU 890(R22), R4
 	MOVD $108, R3
 l299:
-	ADD $4, R16, R25
-	MOVD 240(RSP), R0
-	ADD R16<<2, R0, R2
-	FMOVQ 0(R2), F0
-	FMOVQ F0, 1872(RSP)
-	FMOVQ 16(R2), F0
-	FMOVQ F0, 1856(RSP)
-	FMOVQ 1088(R2), F0
-	FMOVQ F0, 1840(RSP)
-	FMOVQ 1104(R2), F0
-	FMOVQ F0, 1824(RSP)
-	FMOVQ 2176(R2), F0
-	FMOVQ F0, 1808(RSP)
-	FMOVQ 2192(R2), F0
-	FMOVQ F0, 1792(RSP)
-	FMOVQ 4352(R2), F6
-	FMOVQ 4368(R2), F17
-	FMOVQ 5440(R2), F16
-	FMOVQ 5456(R2), F9
-	FMOVQ 6528(R2), F3
-	FMOVQ 6544(R2), F2
-	FMOVQ F6, 1328(RSP)
-	FMOVQ F17, 1312(RSP)
-	FMOVQ F16, 1296(RSP)
-	FMOVQ F9, 1280(RSP)
-	FMOVQ F3, 1248(RSP)
-	FMOVQ F2, 1216(RSP)
-	MOVD 480(RSP), R0
+	ADD $4, R19, R25
+	MOVD 80(RSP), R0
+	ADD R19<<2, R0, R23
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 1184(RSP)
+	FMOVQ 16(R23), F0
+	FMOVQ F0, 1168(RSP)
+	FMOVQ 1088(R23), F0
+	FMOVQ F0, 1152(RSP)
+	FMOVQ 1104(R23), F0
+	FMOVQ F0, 1136(RSP)
+	FMOVQ 2176(R23), F0
+	FMOVQ F0, 1120(RSP)
+	FMOVQ 2192(R23), F0
+	FMOVQ F0, 1104(RSP)
+	FMOVQ 4352(R23), F16
+	FMOVQ 4368(R23), F15
+	FMOVQ 5440(R23), F8
+	FMOVQ 5456(R23), F7
+	FMOVQ 6528(R23), F6
+	FMOVQ 6544(R23), F3
+	FSTPQ (F15, F16), 224(RSP)
+	FSTPQ (F7, F8), 192(RSP)
+	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
+	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	MOVD 48(RSP), R0
 	CBZ R0, l304
-	WORD $0x6e26dcc5 // fmul v5.4s, v6.4s, v6.4s
-	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e29dd20 // fmul v0.4s, v9.4s, v9.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d4a8 // fadd v8.4s, v5.4s, v1.4s
-	WORD $0x4e20d487 // fadd v7.4s, v4.4s, v0.4s
-	WORD $0x4e2fc501 // fmaxnm v1.4s, v8.4s, v15.4s
-	WORD $0x4e2fc4e0 // fmaxnm v0.4s, v7.4s, v15.4s
+	WORD $0x6e30de04 // fmul v4.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
+	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
+	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
+	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d491 // fadd v17.4s, v4.4s, v1.4s
+	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
+	WORD $0x4e2dc621 // fmaxnm v1.4s, v17.4s, v13.4s
+	WORD $0x4e2dc5c0 // fmaxnm v0.4s, v14.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc4 // fdiv v4.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
-	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
-	FMOVQ F0, 1328(RSP)
-	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
-	FMOVQ F0, 1312(RSP)
-	WORD $0x6e24de00 // fmul v0.4s, v16.4s, v4.4s
-	FMOVQ F0, 1296(RSP)
-	WORD $0x6e21dd20 // fmul v0.4s, v9.4s, v1.4s
-	FMOVQ F0, 1280(RSP)
-	WORD $0x6e24dc60 // fmul v0.4s, v3.4s, v4.4s
-	FMOVQ F0, 1248(RSP)
-	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 1216(RSP)
-	WORD $0x6ea8e5e5 // fcmgt v5.4s, v15.4s, v8.4s
-	WORD $0x6ea7e5e4 // fcmgt v4.4s, v15.4s, v7.4s
-	WORD $0x6eade501 // fcmgt v1.4s, v8.4s, v13.4s
-	WORD $0x6eade4e0 // fcmgt v0.4s, v7.4s, v13.4s
-	WORD $0x4ea11ca8 // orr v8.16b, v5.16b, v1.16b
-	WORD $0x4ea01c87 // orr v7.16b, v4.16b, v0.16b
-	WORD $0x4ea71d00 // orr v0.16b, v8.16b, v7.16b
+	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e22de00 // fmul v0.4s, v16.4s, v2.4s
+	FMOVQ F0, 240(RSP)
+	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
+	FMOVQ F0, 224(RSP)
+	WORD $0x6e22dd00 // fmul v0.4s, v8.4s, v2.4s
+	FMOVQ F0, 208(RSP)
+	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
+	FMOVQ F0, 192(RSP)
+	WORD $0x6e22dcc5 // fmul v5.4s, v6.4s, v2.4s
+	WORD $0x6e21dc64 // fmul v4.4s, v3.4s, v1.4s
+	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
+	WORD $0x6eaee5a2 // fcmgt v2.4s, v13.4s, v14.4s
+	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
+	WORD $0x6eabe5c0 // fcmgt v0.4s, v14.4s, v11.4s
+	WORD $0x4ea11d2e // orr v14.16b, v9.16b, v1.16b
+	WORD $0x4ea01c49 // orr v9.16b, v2.16b, v0.16b
+	WORD $0x4ea91dc0 // orr v0.16b, v14.16b, v9.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l302
-	WORD $0x4e2c1cc1 // and v1.16b, v6.16b, v12.16b
-	WORD $0x4e2c1e20 // and v0.16b, v17.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e201e33 // and v19.16b, v17.16b, v0.16b
-	WORD $0x6eaae4c1 // fcmgt v1.4s, v6.4s, v10.4s
-	WORD $0x6eaae660 // fcmgt v0.4s, v19.4s, v10.4s
-	WORD $0x6ee11d46 // bif v6.16b, v10.16b, v1.16b
-	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
-	WORD $0x6ea6e5a1 // fcmgt v1.4s, v13.4s, v6.4s
-	WORD $0x6eb3e5a0 // fcmgt v0.4s, v13.4s, v19.4s
-	WORD $0x6ee11da6 // bif v6.16b, v13.16b, v1.16b
-	WORD $0x6ee01db3 // bif v19.16b, v13.16b, v0.16b
-	WORD $0x4e2c1e01 // and v1.16b, v16.16b, v12.16b
-	WORD $0x4e2c1d20 // and v0.16b, v9.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
-	WORD $0x4e201d31 // and v17.16b, v9.16b, v0.16b
-	WORD $0x6eaae641 // fcmgt v1.4s, v18.4s, v10.4s
-	WORD $0x6eaae620 // fcmgt v0.4s, v17.4s, v10.4s
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
-	WORD $0x6eb2e5a1 // fcmgt v1.4s, v13.4s, v18.4s
-	WORD $0x6eb1e5a0 // fcmgt v0.4s, v13.4s, v17.4s
-	WORD $0x6ee11db2 // bif v18.16b, v13.16b, v1.16b
-	WORD $0x6ee01db1 // bif v17.16b, v13.16b, v0.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211c70 // and v16.16b, v3.16b, v1.16b
-	WORD $0x4e201c49 // and v9.16b, v2.16b, v0.16b
-	WORD $0x6eaae601 // fcmgt v1.4s, v16.4s, v10.4s
-	WORD $0x6eaae520 // fcmgt v0.4s, v9.4s, v10.4s
-	WORD $0x6ee11d50 // bif v16.16b, v10.16b, v1.16b
-	WORD $0x6ee01d49 // bif v9.16b, v10.16b, v0.16b
-	WORD $0x6eb0e5a1 // fcmgt v1.4s, v13.4s, v16.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x6ee11db0 // bif v16.16b, v13.16b, v1.16b
-	WORD $0x6ee01da9 // bif v9.16b, v13.16b, v0.16b
-	WORD $0x4e2c1cc3 // and v3.16b, v6.16b, v12.16b
-	WORD $0x4e2c1e62 // and v2.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e45 // and v5.16b, v18.16b, v12.16b
-	WORD $0x4e2c1e24 // and v4.16b, v17.16b, v12.16b
-	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
-	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
-	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
-	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
-	WORD $0x4e2c1e03 // and v3.16b, v16.16b, v12.16b
-	WORD $0x4e2c1d22 // and v2.16b, v9.16b, v12.16b
-	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
-	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
-	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
-	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de3 // bif v3.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	WORD $0x6e23fcc6 // fdiv v6.4s, v6.4s, v3.4s
-	WORD $0x6e22fe65 // fdiv v5.4s, v19.4s, v2.4s
-	WORD $0x6e23fe44 // fdiv v4.4s, v18.4s, v3.4s
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211e14 // and v20.16b, v16.16b, v1.16b
+	WORD $0x4e201df3 // and v19.16b, v15.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e681 // fcmgt v1.4s, v20.4s, v2.4s
+	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
+	WORD $0x6ee11c54 // bif v20.16b, v2.16b, v1.16b
+	WORD $0x6ee01c53 // bif v19.16b, v2.16b, v0.16b
+	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
+	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
+	WORD $0x6ee11d74 // bif v20.16b, v11.16b, v1.16b
+	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211d12 // and v18.16b, v8.16b, v1.16b
+	WORD $0x4e201cf1 // and v17.16b, v7.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e641 // fcmgt v1.4s, v18.4s, v2.4s
+	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
+	WORD $0x6ee11c52 // bif v18.16b, v2.16b, v1.16b
+	WORD $0x6ee01c51 // bif v17.16b, v2.16b, v0.16b
+	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
+	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
+	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
+	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211cd0 // and v16.16b, v6.16b, v1.16b
+	WORD $0x4e201c6f // and v15.16b, v3.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e601 // fcmgt v1.4s, v16.4s, v2.4s
+	WORD $0x6ea2e5e0 // fcmgt v0.4s, v15.4s, v2.4s
+	WORD $0x6ee11c50 // bif v16.16b, v2.16b, v1.16b
+	WORD $0x6ee01c4f // bif v15.16b, v2.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F8
+	WORD $0x4e281e83 // and v3.16b, v20.16b, v8.16b
+	WORD $0x4e281e62 // and v2.16b, v19.16b, v8.16b
+	WORD $0x4e281e47 // and v7.16b, v18.16b, v8.16b
+	WORD $0x4e281e26 // and v6.16b, v17.16b, v8.16b
+	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
+	WORD $0x6ea6e440 // fcmgt v0.4s, v2.4s, v6.4s
+	WORD $0x6ea11c67 // bit v7.16b, v3.16b, v1.16b
+	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
+	WORD $0x4e281e03 // and v3.16b, v16.16b, v8.16b
+	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
+	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
+	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
+	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
+	WORD $0x6ea01cc2 // bit v2.16b, v6.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fe88 // fdiv v8.4s, v20.4s, v3.4s
+	WORD $0x6e22fe67 // fdiv v7.4s, v19.4s, v2.4s
+	WORD $0x6e23fe46 // fdiv v6.4s, v18.4s, v3.4s
 	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
 	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
-	WORD $0x6e22fd29 // fdiv v9.4s, v9.4s, v2.4s
-	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
-	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
-	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
+	WORD $0x6e28dd03 // fmul v3.4s, v8.4s, v8.4s
+	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
 	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e29dd20 // fmul v0.4s, v9.4s, v9.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
+	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
 	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
-	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
-	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
 	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
 	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
-	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
-	FMOVQ 1328(RSP), F0
-	WORD $0x6ea81cc0 // bit v0.16b, v6.16b, v8.16b
-	FMOVQ F0, 1328(RSP)
-	FMOVQ 1312(RSP), F0
-	WORD $0x6ea71ca0 // bit v0.16b, v5.16b, v7.16b
-	FMOVQ F0, 1312(RSP)
-	FMOVQ 1296(RSP), F0
-	WORD $0x6ea81c80 // bit v0.16b, v4.16b, v8.16b
-	FMOVQ F0, 1296(RSP)
-	FMOVQ 1280(RSP), F0
-	WORD $0x6ea71c60 // bit v0.16b, v3.16b, v7.16b
-	FMOVQ F0, 1280(RSP)
-	FMOVQ 1248(RSP), F0
-	WORD $0x6ea81c40 // bit v0.16b, v2.16b, v8.16b
-	FMOVQ F0, 1248(RSP)
-	FMOVQ 1216(RSP), F0
-	WORD $0x6ea71c20 // bit v0.16b, v1.16b, v7.16b
-	FMOVQ F0, 1216(RSP)
+	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x6eae1d00 // bit v0.16b, v8.16b, v14.16b
+	FMOVQ F0, 240(RSP)
+	FMOVQ 224(RSP), F0
+	WORD $0x6ea91ce0 // bit v0.16b, v7.16b, v9.16b
+	FMOVQ F0, 224(RSP)
+	FMOVQ 208(RSP), F0
+	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
+	FMOVQ F0, 208(RSP)
+	FMOVQ 192(RSP), F0
+	WORD $0x6ea91c60 // bit v0.16b, v3.16b, v9.16b
+	FMOVQ F0, 192(RSP)
+	WORD $0x6eae1c45 // bit v5.16b, v2.16b, v14.16b
+	WORD $0x6ea91c24 // bit v4.16b, v1.16b, v9.16b
 l302:
 l304:
-	MOVD 464(RSP), R0
+	MOVD 32(RSP), R0
 	CBZ R0, l306
-	FMOVQ 1328(RSP), F0
-	FMOVQ 96(R15), F1
+	FMOVQ 240(RSP), F0
+	FMOVQ 96(R16), F1
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1328(RSP)
-	FMOVQ 1312(RSP), F0
+	FMOVQ F0, 240(RSP)
+	FMOVQ 224(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1312(RSP)
-	FMOVQ 1296(RSP), F0
+	FMOVQ F0, 224(RSP)
+	FMOVQ 208(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1296(RSP)
-	FMOVQ 1280(RSP), F0
+	FMOVQ F0, 208(RSP)
+	FMOVQ 192(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1280(RSP)
-	FMOVQ 1248(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1248(RSP)
-	FMOVQ 1216(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1216(RSP)
+	FMOVQ F0, 192(RSP)
+	WORD $0x6e211ca5 // eor v5.16b, v5.16b, v1.16b
+	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
 l306:
-	FMOVQ F11, 672(RSP)
-	FMOVQ F11, 656(RSP)
-	FMOVQ F11, 640(RSP)
-	FMOVQ F11, 624(RSP)
-	FMOVQ F14, 608(RSP)
-	FMOVQ F14, 592(RSP)
-	CBZ R14, l310
-	FMOVQ 96(R15), F1
-	FMOVQ 1872(RSP), F0
-	WORD $0x6e211c06 // eor v6.16b, v0.16b, v1.16b
-	FMOVQ 1856(RSP), F0
-	WORD $0x6e211c11 // eor v17.16b, v0.16b, v1.16b
-	FMOVQ 1840(RSP), F0
+	FMOVQ F10, 1088(RSP)
+	FMOVQ F10, 1072(RSP)
+	FMOVQ F10, 1056(RSP)
+	FMOVQ F10, 1040(RSP)
+	FSTPQ (F12, F12), 1008(RSP)
+	CBZ R15, l310
+	FMOVQ 96(R16), F1
+	FMOVQ 1184(RSP), F0
 	WORD $0x6e211c10 // eor v16.16b, v0.16b, v1.16b
-	FMOVQ 1824(RSP), F0
-	WORD $0x6e211c09 // eor v9.16b, v0.16b, v1.16b
-	FMOVQ 1808(RSP), F0
+	FMOVQ 1168(RSP), F0
+	WORD $0x6e211c0f // eor v15.16b, v0.16b, v1.16b
+	FMOVQ 1152(RSP), F0
+	WORD $0x6e211c08 // eor v8.16b, v0.16b, v1.16b
+	FMOVQ 1136(RSP), F0
+	WORD $0x6e211c07 // eor v7.16b, v0.16b, v1.16b
+	FMOVQ 1120(RSP), F0
+	WORD $0x6e211c06 // eor v6.16b, v0.16b, v1.16b
+	FMOVQ 1104(RSP), F0
 	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
-	FMOVQ 1792(RSP), F0
-	WORD $0x6e211c02 // eor v2.16b, v0.16b, v1.16b
-	WORD $0x6e26dcc5 // fmul v5.4s, v6.4s, v6.4s
-	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e29dd20 // fmul v0.4s, v9.4s, v9.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d4a8 // fadd v8.4s, v5.4s, v1.4s
-	WORD $0x4e20d487 // fadd v7.4s, v4.4s, v0.4s
-	WORD $0x4e2fc501 // fmaxnm v1.4s, v8.4s, v15.4s
-	WORD $0x4e2fc4e0 // fmaxnm v0.4s, v7.4s, v15.4s
+	WORD $0x6e30de09 // fmul v9.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
+	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
+	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d531 // fadd v17.4s, v9.4s, v1.4s
+	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
+	WORD $0x4e2dc621 // fmaxnm v1.4s, v17.4s, v13.4s
+	WORD $0x4e2dc5c0 // fmaxnm v0.4s, v14.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc4 // fdiv v4.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
-	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
-	FMOVQ F0, 672(RSP)
-	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
-	FMOVQ F0, 656(RSP)
-	WORD $0x6e24de00 // fmul v0.4s, v16.4s, v4.4s
-	FMOVQ F0, 640(RSP)
-	WORD $0x6e21dd20 // fmul v0.4s, v9.4s, v1.4s
-	FMOVQ F0, 624(RSP)
-	WORD $0x6e24dc60 // fmul v0.4s, v3.4s, v4.4s
-	FMOVQ F0, 608(RSP)
-	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 592(RSP)
-	WORD $0x6ea8e5e5 // fcmgt v5.4s, v15.4s, v8.4s
-	WORD $0x6ea7e5e4 // fcmgt v4.4s, v15.4s, v7.4s
-	WORD $0x6eade501 // fcmgt v1.4s, v8.4s, v13.4s
-	WORD $0x6eade4e0 // fcmgt v0.4s, v7.4s, v13.4s
-	WORD $0x4ea11ca8 // orr v8.16b, v5.16b, v1.16b
-	WORD $0x4ea01c87 // orr v7.16b, v4.16b, v0.16b
-	WORD $0x4ea71d00 // orr v0.16b, v8.16b, v7.16b
+	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e22de00 // fmul v0.4s, v16.4s, v2.4s
+	FMOVQ F0, 1088(RSP)
+	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
+	FMOVQ F0, 1072(RSP)
+	WORD $0x6e22dd00 // fmul v0.4s, v8.4s, v2.4s
+	FMOVQ F0, 1056(RSP)
+	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
+	FMOVQ F0, 1040(RSP)
+	WORD $0x6e22dcc0 // fmul v0.4s, v6.4s, v2.4s
+	FMOVQ F0, 1024(RSP)
+	WORD $0x6e21dc60 // fmul v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 1008(RSP)
+	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
+	WORD $0x6eaee5a2 // fcmgt v2.4s, v13.4s, v14.4s
+	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
+	WORD $0x6eabe5c0 // fcmgt v0.4s, v14.4s, v11.4s
+	WORD $0x4ea11d2e // orr v14.16b, v9.16b, v1.16b
+	WORD $0x4ea01c49 // orr v9.16b, v2.16b, v0.16b
+	WORD $0x4ea91dc0 // orr v0.16b, v14.16b, v9.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l308
-	WORD $0x4e2c1cc1 // and v1.16b, v6.16b, v12.16b
-	WORD $0x4e2c1e20 // and v0.16b, v17.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e201e33 // and v19.16b, v17.16b, v0.16b
-	WORD $0x6eaae4c1 // fcmgt v1.4s, v6.4s, v10.4s
-	WORD $0x6eaae660 // fcmgt v0.4s, v19.4s, v10.4s
-	WORD $0x6ee11d46 // bif v6.16b, v10.16b, v1.16b
-	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
-	WORD $0x6ea6e5a1 // fcmgt v1.4s, v13.4s, v6.4s
-	WORD $0x6eb3e5a0 // fcmgt v0.4s, v13.4s, v19.4s
-	WORD $0x6ee11da6 // bif v6.16b, v13.16b, v1.16b
-	WORD $0x6ee01db3 // bif v19.16b, v13.16b, v0.16b
-	WORD $0x4e2c1e01 // and v1.16b, v16.16b, v12.16b
-	WORD $0x4e2c1d20 // and v0.16b, v9.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
-	WORD $0x4e201d31 // and v17.16b, v9.16b, v0.16b
-	WORD $0x6eaae641 // fcmgt v1.4s, v18.4s, v10.4s
-	WORD $0x6eaae620 // fcmgt v0.4s, v17.4s, v10.4s
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
-	WORD $0x6eb2e5a1 // fcmgt v1.4s, v13.4s, v18.4s
-	WORD $0x6eb1e5a0 // fcmgt v0.4s, v13.4s, v17.4s
-	WORD $0x6ee11db2 // bif v18.16b, v13.16b, v1.16b
-	WORD $0x6ee01db1 // bif v17.16b, v13.16b, v0.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211c70 // and v16.16b, v3.16b, v1.16b
-	WORD $0x4e201c49 // and v9.16b, v2.16b, v0.16b
-	WORD $0x6eaae601 // fcmgt v1.4s, v16.4s, v10.4s
-	WORD $0x6eaae520 // fcmgt v0.4s, v9.4s, v10.4s
-	WORD $0x6ee11d50 // bif v16.16b, v10.16b, v1.16b
-	WORD $0x6ee01d49 // bif v9.16b, v10.16b, v0.16b
-	WORD $0x6eb0e5a1 // fcmgt v1.4s, v13.4s, v16.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x6ee11db0 // bif v16.16b, v13.16b, v1.16b
-	WORD $0x6ee01da9 // bif v9.16b, v13.16b, v0.16b
-	WORD $0x4e2c1cc3 // and v3.16b, v6.16b, v12.16b
-	WORD $0x4e2c1e62 // and v2.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e45 // and v5.16b, v18.16b, v12.16b
-	WORD $0x4e2c1e24 // and v4.16b, v17.16b, v12.16b
-	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
-	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
-	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
-	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
-	WORD $0x4e2c1e03 // and v3.16b, v16.16b, v12.16b
-	WORD $0x4e2c1d22 // and v2.16b, v9.16b, v12.16b
-	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
-	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
-	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
-	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de3 // bif v3.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	WORD $0x6e23fcc6 // fdiv v6.4s, v6.4s, v3.4s
-	WORD $0x6e22fe65 // fdiv v5.4s, v19.4s, v2.4s
-	WORD $0x6e23fe44 // fdiv v4.4s, v18.4s, v3.4s
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211e14 // and v20.16b, v16.16b, v1.16b
+	WORD $0x4e201df3 // and v19.16b, v15.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e681 // fcmgt v1.4s, v20.4s, v2.4s
+	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
+	WORD $0x6ee11c54 // bif v20.16b, v2.16b, v1.16b
+	WORD $0x6ee01c53 // bif v19.16b, v2.16b, v0.16b
+	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
+	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
+	WORD $0x6ee11d74 // bif v20.16b, v11.16b, v1.16b
+	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211d12 // and v18.16b, v8.16b, v1.16b
+	WORD $0x4e201cf1 // and v17.16b, v7.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e641 // fcmgt v1.4s, v18.4s, v2.4s
+	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
+	WORD $0x6ee11c52 // bif v18.16b, v2.16b, v1.16b
+	WORD $0x6ee01c51 // bif v17.16b, v2.16b, v0.16b
+	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
+	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
+	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
+	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211cd0 // and v16.16b, v6.16b, v1.16b
+	WORD $0x4e201c6f // and v15.16b, v3.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e601 // fcmgt v1.4s, v16.4s, v2.4s
+	WORD $0x6ea2e5e0 // fcmgt v0.4s, v15.4s, v2.4s
+	WORD $0x6ee11c50 // bif v16.16b, v2.16b, v1.16b
+	WORD $0x6ee01c4f // bif v15.16b, v2.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F8
+	WORD $0x4e281e83 // and v3.16b, v20.16b, v8.16b
+	WORD $0x4e281e62 // and v2.16b, v19.16b, v8.16b
+	WORD $0x4e281e47 // and v7.16b, v18.16b, v8.16b
+	WORD $0x4e281e26 // and v6.16b, v17.16b, v8.16b
+	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
+	WORD $0x6ea6e440 // fcmgt v0.4s, v2.4s, v6.4s
+	WORD $0x6ea11c67 // bit v7.16b, v3.16b, v1.16b
+	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
+	WORD $0x4e281e03 // and v3.16b, v16.16b, v8.16b
+	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
+	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
+	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
+	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
+	WORD $0x6ea01cc2 // bit v2.16b, v6.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fe88 // fdiv v8.4s, v20.4s, v3.4s
+	WORD $0x6e22fe67 // fdiv v7.4s, v19.4s, v2.4s
+	WORD $0x6e23fe46 // fdiv v6.4s, v18.4s, v3.4s
 	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
 	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
-	WORD $0x6e22fd29 // fdiv v9.4s, v9.4s, v2.4s
-	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
-	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
-	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
+	WORD $0x6e28dd03 // fmul v3.4s, v8.4s, v8.4s
+	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
 	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e29dd20 // fmul v0.4s, v9.4s, v9.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
+	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
 	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
-	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
-	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
 	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
 	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
-	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6ea81cc0 // bit v0.16b, v6.16b, v8.16b
-	FMOVQ F0, 672(RSP)
-	FMOVQ 656(RSP), F0
-	WORD $0x6ea71ca0 // bit v0.16b, v5.16b, v7.16b
-	FMOVQ F0, 656(RSP)
-	FMOVQ 640(RSP), F0
-	WORD $0x6ea81c80 // bit v0.16b, v4.16b, v8.16b
-	FMOVQ F0, 640(RSP)
-	FMOVQ 624(RSP), F0
-	WORD $0x6ea71c60 // bit v0.16b, v3.16b, v7.16b
-	FMOVQ F0, 624(RSP)
-	FMOVQ 608(RSP), F0
-	WORD $0x6ea81c40 // bit v0.16b, v2.16b, v8.16b
-	FMOVQ F0, 608(RSP)
-	FMOVQ 592(RSP), F0
-	WORD $0x6ea71c20 // bit v0.16b, v1.16b, v7.16b
-	FMOVQ F0, 592(RSP)
+	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6eae1d00 // bit v0.16b, v8.16b, v14.16b
+	FMOVQ F0, 1088(RSP)
+	FMOVQ 1072(RSP), F0
+	WORD $0x6ea91ce0 // bit v0.16b, v7.16b, v9.16b
+	FMOVQ F0, 1072(RSP)
+	FMOVQ 1056(RSP), F0
+	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
+	FMOVQ F0, 1056(RSP)
+	FMOVQ 1040(RSP), F0
+	WORD $0x6ea91c60 // bit v0.16b, v3.16b, v9.16b
+	FMOVQ F0, 1040(RSP)
+	FMOVQ 1024(RSP), F0
+	WORD $0x6eae1c40 // bit v0.16b, v2.16b, v14.16b
+	FMOVQ F0, 1024(RSP)
+	FMOVQ 1008(RSP), F0
+	WORD $0x6ea91c20 // bit v0.16b, v1.16b, v9.16b
+	FMOVQ F0, 1008(RSP)
 l308:
 l310:
-	FMOVQ 41344(R2), F0
-	FMOVQ F0, 1552(RSP)
-	FMOVQ 41360(R2), F0
-	FMOVQ F0, 1536(RSP)
-	FMOVQ 42432(R2), F0
-	FMOVQ F0, 1520(RSP)
-	FMOVQ 42448(R2), F0
-	FMOVQ F0, 1504(RSP)
-	FMOVQ 43520(R2), F0
-	FMOVQ F0, 1488(RSP)
-	FMOVQ 43536(R2), F0
-	FMOVQ F0, 1472(RSP)
-	FMOVQ 2400(RSP), F0
-	FMOVQ F0, 1680(RSP)
-	FMOVQ F0, 1664(RSP)
-	CBZ R19, l312
-	FMOVQ 35904(R2), F0
-	FMOVQ F0, 1680(RSP)
-	FMOVQ 35920(R2), F0
-	FMOVQ F0, 1664(RSP)
+	FMOVQ 41344(R23), F0
+	FMOVQ F0, 928(RSP)
+	FMOVQ 41360(R23), F0
+	FMOVQ F0, 912(RSP)
+	FMOVQ 42432(R23), F0
+	FMOVQ F0, 896(RSP)
+	FMOVQ 42448(R23), F0
+	FMOVQ F0, 880(RSP)
+	FMOVQ 43520(R23), F0
+	FMOVQ F0, 864(RSP)
+	FMOVQ 43536(R23), F0
+	FMOVQ F0, 848(RSP)
+	FMOVQ 1488(RSP), F0
+	FMOVQ F0, 1216(RSP)
+	FMOVQ F0, 1200(RSP)
+	CBZ R20, l312
+	FMOVQ 35904(R23), F0
+	FMOVQ F0, 1216(RSP)
+	FMOVQ 35920(R23), F0
+	FMOVQ F0, 1200(RSP)
 l312:
 	MOVD $0, R24
-	FMOVQ 2384(RSP), F0
-	FMOVQ F0, 1376(RSP)
-	FMOVQ F0, 1392(RSP)
-	FMOVQ 2368(RSP), F0
-	FMOVQ F0, 1408(RSP)
-	FMOVQ F0, 1424(RSP)
-	FMOVQ 2352(RSP), F0
-	FMOVQ F0, 1440(RSP)
-	FMOVQ F0, 1456(RSP)
-	FMOVQ F11, 1056(RSP)
-	FMOVQ F11, 1072(RSP)
-	FMOVQ F11, 1088(RSP)
-	FMOVQ F11, 1104(RSP)
-	FMOVQ F11, 1120(RSP)
-	FMOVQ F11, 1136(RSP)
-	FMOVQ F11, 288(RSP)
-	FMOVQ F11, 304(RSP)
-	FMOVQ F11, 320(RSP)
-	FMOVQ F11, 336(RSP)
-	FMOVQ F11, 352(RSP)
-	FMOVQ F11, 368(RSP)
-	CMP R13, R24
+	FMOVQ 1472(RSP), F0
+	FSTPQ (F0, F0), 752(RSP)
+	FMOVQ 1456(RSP), F0
+	FSTPQ (F0, F0), 784(RSP)
+	FMOVQ 1440(RSP), F0
+	FSTPQ (F0, F0), 816(RSP)
+	FSTPQ (F10, F10), 464(RSP)
+	FSTPQ (F10, F10), 496(RSP)
+	FSTPQ (F10, F10), 528(RSP)
+	FSTPQ (F10, F10), 336(RSP)
+	FSTPQ (F10, F10), 368(RSP)
+	FSTPQ (F10, F10), 400(RSP)
+	CMP R14, R24
 	BGE l372
 l371:
-	MADD R3, R22, R24, R23
-	FMOVD 40(R23), F0
-	WORD $0x4e04041a // dup v26.4s, v0.s[0]
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0x4e0c0417 // dup v23.4s, v0.s[1]
-	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
-	FMOVS 48(R23), F0
-	WORD $0x4e04041e // dup v30.4s, v0.s[0]
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
-	WORD $0x4eae1dd4 // mov v20.16b, v14.16b
-	WORD $0x4eae1dd3 // mov v19.16b, v14.16b
-	MOVBU 100(R23), R1
+	MADD R3, R22, R24, R2
+	FMOVD 40(R2), F0
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	WORD $0x4eb91f3a // mov v26.16b, v25.16b
+	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
+	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
+	FMOVS 48(R2), F0
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4eac1d93 // mov v19.16b, v12.16b
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	MOVBU 100(R2), R1
 	CBZ R1, l378
-	FMOVQ 1872(RSP), F0
-	WORD $0x4ea0d753 // fsub v19.4s, v26.4s, v0.4s
-	FMOVQ 1856(RSP), F0
-	WORD $0x4ea0d752 // fsub v18.4s, v26.4s, v0.4s
-	FMOVQ 1840(RSP), F0
-	WORD $0x4ea0d6e7 // fsub v7.4s, v23.4s, v0.4s
-	FMOVQ 1824(RSP), F0
-	WORD $0x4ea0d6e4 // fsub v4.4s, v23.4s, v0.4s
-	FMOVQ 1808(RSP), F0
-	WORD $0x4ea0d7c3 // fsub v3.4s, v30.4s, v0.4s
-	FMOVQ 1792(RSP), F0
-	WORD $0x4ea0d7c2 // fsub v2.4s, v30.4s, v0.4s
-	WORD $0x6e33de66 // fmul v6.4s, v19.4s, v19.4s
-	WORD $0x6e32de45 // fmul v5.4s, v18.4s, v18.4s
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
-	WORD $0x4e21d4c6 // fadd v6.4s, v6.4s, v1.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d4d1 // fadd v17.4s, v6.4s, v1.4s
-	WORD $0x4e20d4b0 // fadd v16.4s, v5.4s, v0.4s
-	WORD $0x4e2fc621 // fmaxnm v1.4s, v17.4s, v15.4s
-	WORD $0x4e2fc600 // fmaxnm v0.4s, v16.4s, v15.4s
-	WORD $0x6ea1f826 // fsqrt v6.4s, v1.4s
-	WORD $0x6ea1f805 // fsqrt v5.4s, v0.4s
-	WORD $0x6e26fdc1 // fdiv v1.4s, v14.4s, v6.4s
-	WORD $0x6e25fdc0 // fdiv v0.4s, v14.4s, v5.4s
-	WORD $0x6e21de7b // fmul v27.4s, v19.4s, v1.4s
-	WORD $0x6e20de5a // fmul v26.4s, v18.4s, v0.4s
-	WORD $0x6e21dcf8 // fmul v24.4s, v7.4s, v1.4s
-	WORD $0x6e20dc97 // fmul v23.4s, v4.4s, v0.4s
-	WORD $0x6e21dc7f // fmul v31.4s, v3.4s, v1.4s
-	WORD $0x6e20dc5e // fmul v30.4s, v2.4s, v0.4s
-	WORD $0x6eb1e5e9 // fcmgt v9.4s, v15.4s, v17.4s
-	WORD $0x6eb0e5e8 // fcmgt v8.4s, v15.4s, v16.4s
-	WORD $0x6eade621 // fcmgt v1.4s, v17.4s, v13.4s
-	WORD $0x6eade600 // fcmgt v0.4s, v16.4s, v13.4s
-	WORD $0x4ea11d31 // orr v17.16b, v9.16b, v1.16b
-	WORD $0x4ea01d10 // orr v16.16b, v8.16b, v0.16b
+	FMOVQ 1184(RSP), F0
+	WORD $0x4ea0d72f // fsub v15.4s, v25.4s, v0.4s
+	FMOVQ 1168(RSP), F0
+	WORD $0x4ea0d72e // fsub v14.4s, v25.4s, v0.4s
+	FMOVQ 1152(RSP), F0
+	WORD $0x4ea0d6c9 // fsub v9.4s, v22.4s, v0.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x4ea0d6c6 // fsub v6.4s, v22.4s, v0.4s
+	FMOVQ 1120(RSP), F0
+	WORD $0x4ea0d7b2 // fsub v18.4s, v29.4s, v0.4s
+	FMOVQ 1104(RSP), F0
+	WORD $0x4ea0d7a3 // fsub v3.4s, v29.4s, v0.4s
+	WORD $0x6e2fdde7 // fmul v7.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc2 // fmul v2.4s, v14.4s, v14.4s
+	WORD $0x6e29dd21 // fmul v1.4s, v9.4s, v9.4s
+	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d4f3 // fadd v19.4s, v7.4s, v1.4s
+	WORD $0x4e20d451 // fadd v17.4s, v2.4s, v0.4s
+	WORD $0x4e2dc661 // fmaxnm v1.4s, v19.4s, v13.4s
+	WORD $0x4e2dc620 // fmaxnm v0.4s, v17.4s, v13.4s
+	WORD $0x6ea1f828 // fsqrt v8.4s, v1.4s
+	WORD $0x6ea1f807 // fsqrt v7.4s, v0.4s
+	WORD $0x6e28fd81 // fdiv v1.4s, v12.4s, v8.4s
+	WORD $0x6e27fd80 // fdiv v0.4s, v12.4s, v7.4s
+	WORD $0x6e21ddfa // fmul v26.4s, v15.4s, v1.4s
+	WORD $0x6e20ddd9 // fmul v25.4s, v14.4s, v0.4s
+	WORD $0x6e21dd37 // fmul v23.4s, v9.4s, v1.4s
+	WORD $0x6e20dcd6 // fmul v22.4s, v6.4s, v0.4s
+	WORD $0x6e21de5e // fmul v30.4s, v18.4s, v1.4s
+	WORD $0x6e20dc7d // fmul v29.4s, v3.4s, v0.4s
+	WORD $0x6eb3e5b0 // fcmgt v16.4s, v13.4s, v19.4s
+	WORD $0x6eb1e5a2 // fcmgt v2.4s, v13.4s, v17.4s
+	WORD $0x6eabe661 // fcmgt v1.4s, v19.4s, v11.4s
+	WORD $0x6eabe620 // fcmgt v0.4s, v17.4s, v11.4s
+	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
+	WORD $0x4ea01c50 // orr v16.16b, v2.16b, v0.16b
 	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l374
-	WORD $0x4e2c1e61 // and v1.16b, v19.16b, v12.16b
-	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211e69 // and v9.16b, v19.16b, v1.16b
-	WORD $0x4e201e48 // and v8.16b, v18.16b, v0.16b
-	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
-	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
-	WORD $0x6ee11d49 // bif v9.16b, v10.16b, v1.16b
-	WORD $0x6ee01d48 // bif v8.16b, v10.16b, v0.16b
-	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
-	WORD $0x6ea8e5a0 // fcmgt v0.4s, v13.4s, v8.4s
-	WORD $0x6ee11da9 // bif v9.16b, v13.16b, v1.16b
-	WORD $0x6ee01da8 // bif v8.16b, v13.16b, v0.16b
-	WORD $0x4e2c1ce1 // and v1.16b, v7.16b, v12.16b
-	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	WORD $0x6eaae4e1 // fcmgt v1.4s, v7.4s, v10.4s
-	WORD $0x6eaae480 // fcmgt v0.4s, v4.4s, v10.4s
-	WORD $0x6ee11d47 // bif v7.16b, v10.16b, v1.16b
-	WORD $0x6ee01d44 // bif v4.16b, v10.16b, v0.16b
-	WORD $0x6ea7e5a1 // fcmgt v1.4s, v13.4s, v7.4s
-	WORD $0x6ea4e5a0 // fcmgt v0.4s, v13.4s, v4.4s
-	WORD $0x6ee11da7 // bif v7.16b, v13.16b, v1.16b
-	WORD $0x6ee01da4 // bif v4.16b, v13.16b, v0.16b
-	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
-	WORD $0x6e2be421 // fcmge v1.4s, v1.4s, v11.4s
-	WORD $0x6e2be400 // fcmge v0.4s, v0.4s, v11.4s
-	WORD $0x4e211c75 // and v21.16b, v3.16b, v1.16b
-	WORD $0x4e201c54 // and v20.16b, v2.16b, v0.16b
-	WORD $0x6eaae6a1 // fcmgt v1.4s, v21.4s, v10.4s
-	WORD $0x6eaae680 // fcmgt v0.4s, v20.4s, v10.4s
-	WORD $0x6ee11d55 // bif v21.16b, v10.16b, v1.16b
-	WORD $0x6ee01d54 // bif v20.16b, v10.16b, v0.16b
-	WORD $0x6eb5e5a1 // fcmgt v1.4s, v13.4s, v21.4s
-	WORD $0x6eb4e5a0 // fcmgt v0.4s, v13.4s, v20.4s
-	WORD $0x6ee11db5 // bif v21.16b, v13.16b, v1.16b
-	WORD $0x6ee01db4 // bif v20.16b, v13.16b, v0.16b
-	WORD $0x4e2c1d33 // and v19.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d12 // and v18.16b, v8.16b, v12.16b
-	WORD $0x4e2c1ce3 // and v3.16b, v7.16b, v12.16b
-	WORD $0x4e2c1c82 // and v2.16b, v4.16b, v12.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e5e1 // fcmgt v1.4s, v15.4s, v2.4s
+	WORD $0x6ea2e5c0 // fcmgt v0.4s, v14.4s, v2.4s
+	WORD $0x6ee11c4f // bif v15.16b, v2.16b, v1.16b
+	WORD $0x6ee01c4e // bif v14.16b, v2.16b, v0.16b
+	WORD $0x6eafe561 // fcmgt v1.4s, v11.4s, v15.4s
+	WORD $0x6eaee560 // fcmgt v0.4s, v11.4s, v14.4s
+	WORD $0x6ee11d6f // bif v15.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6e // bif v14.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201d21 // and v1.16b, v9.16b, v0.16b
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e521 // fcmgt v1.4s, v9.4s, v2.4s
+	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
+	WORD $0x6ee11c49 // bif v9.16b, v2.16b, v1.16b
+	WORD $0x6ee01c46 // bif v6.16b, v2.16b, v0.16b
+	WORD $0x6ea9e561 // fcmgt v1.4s, v11.4s, v9.4s
+	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
+	WORD $0x6ee11d69 // bif v9.16b, v11.16b, v1.16b
+	WORD $0x6ee01d66 // bif v6.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211e55 // and v21.16b, v18.16b, v1.16b
+	WORD $0x4e201c74 // and v20.16b, v3.16b, v0.16b
+	FMOVQ 2400(RSP), F2
+	WORD $0x6ea2e6a1 // fcmgt v1.4s, v21.4s, v2.4s
+	WORD $0x6ea2e680 // fcmgt v0.4s, v20.4s, v2.4s
+	WORD $0x6ee11c55 // bif v21.16b, v2.16b, v1.16b
+	WORD $0x6ee01c54 // bif v20.16b, v2.16b, v0.16b
+	WORD $0x6eb5e561 // fcmgt v1.4s, v11.4s, v21.4s
+	WORD $0x6eb4e560 // fcmgt v0.4s, v11.4s, v20.4s
+	WORD $0x6ee11d75 // bif v21.16b, v11.16b, v1.16b
+	WORD $0x6ee01d74 // bif v20.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F24
+	WORD $0x4e381df3 // and v19.16b, v15.16b, v24.16b
+	WORD $0x4e381dd2 // and v18.16b, v14.16b, v24.16b
+	WORD $0x4e381d23 // and v3.16b, v9.16b, v24.16b
+	WORD $0x4e381cc2 // and v2.16b, v6.16b, v24.16b
 	WORD $0x6ea3e661 // fcmgt v1.4s, v19.4s, v3.4s
 	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
 	WORD $0x6ea11e63 // bit v3.16b, v19.16b, v1.16b
 	WORD $0x6ea01e42 // bit v2.16b, v18.16b, v0.16b
-	WORD $0x4e2c1eb3 // and v19.16b, v21.16b, v12.16b
-	WORD $0x4e2c1e92 // and v18.16b, v20.16b, v12.16b
+	WORD $0x4e381eb3 // and v19.16b, v21.16b, v24.16b
+	WORD $0x4e381e92 // and v18.16b, v20.16b, v24.16b
 	WORD $0x6eb3e461 // fcmgt v1.4s, v3.4s, v19.4s
 	WORD $0x6eb2e440 // fcmgt v0.4s, v2.4s, v18.4s
 	WORD $0x6ea11c73 // bit v19.16b, v3.16b, v1.16b
 	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
-	WORD $0x6eafe661 // fcmgt v1.4s, v19.4s, v15.4s
-	WORD $0x6eafe640 // fcmgt v0.4s, v18.4s, v15.4s
-	WORD $0x6ee11df3 // bif v19.16b, v15.16b, v1.16b
-	WORD $0x6ee01df2 // bif v18.16b, v15.16b, v0.16b
+	WORD $0x6eade661 // fcmgt v1.4s, v19.4s, v13.4s
+	WORD $0x6eade640 // fcmgt v0.4s, v18.4s, v13.4s
+	WORD $0x6ee11db3 // bif v19.16b, v13.16b, v1.16b
+	WORD $0x6ee01db2 // bif v18.16b, v13.16b, v0.16b
+	WORD $0x6e33fdef // fdiv v15.4s, v15.4s, v19.4s
+	WORD $0x6e32fdce // fdiv v14.4s, v14.4s, v18.4s
 	WORD $0x6e33fd29 // fdiv v9.4s, v9.4s, v19.4s
-	WORD $0x6e32fd08 // fdiv v8.4s, v8.4s, v18.4s
-	WORD $0x6e33fce7 // fdiv v7.4s, v7.4s, v19.4s
-	WORD $0x6e32fc84 // fdiv v4.4s, v4.4s, v18.4s
+	WORD $0x6e32fcc6 // fdiv v6.4s, v6.4s, v18.4s
 	WORD $0x6e33fea3 // fdiv v3.4s, v21.4s, v19.4s
 	WORD $0x6e32fe82 // fdiv v2.4s, v20.4s, v18.4s
-	WORD $0x6e29dd35 // fmul v21.4s, v9.4s, v9.4s
-	WORD $0x6e28dd14 // fmul v20.4s, v8.4s, v8.4s
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
+	WORD $0x6e2fddf5 // fmul v21.4s, v15.4s, v15.4s
+	WORD $0x6e2eddd4 // fmul v20.4s, v14.4s, v14.4s
+	WORD $0x6e29dd21 // fmul v1.4s, v9.4s, v9.4s
+	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
 	WORD $0x4e21d6b5 // fadd v21.4s, v21.4s, v1.4s
 	WORD $0x4e20d694 // fadd v20.4s, v20.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e21d6b5 // fadd v21.4s, v21.4s, v1.4s
 	WORD $0x4e20d694 // fadd v20.4s, v20.4s, v0.4s
-	WORD $0x4e2fc6a1 // fmaxnm v1.4s, v21.4s, v15.4s
-	WORD $0x4e2fc680 // fmaxnm v0.4s, v20.4s, v15.4s
+	WORD $0x4e2dc6a1 // fmaxnm v1.4s, v21.4s, v13.4s
+	WORD $0x4e2dc680 // fmaxnm v0.4s, v20.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21ddef // fmul v15.4s, v15.4s, v1.4s
+	WORD $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
 	WORD $0x6e21dd29 // fmul v9.4s, v9.4s, v1.4s
-	WORD $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
-	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
 	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	WORD $0x6ea1faa1 // fsqrt v1.4s, v21.4s
 	WORD $0x6ea1fa80 // fsqrt v0.4s, v20.4s
 	WORD $0x6e33dc21 // fmul v1.4s, v1.4s, v19.4s
 	WORD $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	WORD $0x4eadc421 // fminnm v1.4s, v1.4s, v13.4s
-	WORD $0x4eadc400 // fminnm v0.4s, v0.4s, v13.4s
-	WORD $0x6eb11c26 // bit v6.16b, v1.16b, v17.16b
-	WORD $0x6eb01c05 // bit v5.16b, v0.16b, v16.16b
-	WORD $0x6eb11d3b // bit v27.16b, v9.16b, v17.16b
-	WORD $0x6eb01d1a // bit v26.16b, v8.16b, v16.16b
-	WORD $0x6eb11cf8 // bit v24.16b, v7.16b, v17.16b
-	WORD $0x6eb01c97 // bit v23.16b, v4.16b, v16.16b
-	WORD $0x6eb11c7f // bit v31.16b, v3.16b, v17.16b
-	WORD $0x6eb01c5e // bit v30.16b, v2.16b, v16.16b
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
+	WORD $0x6eb11c28 // bit v8.16b, v1.16b, v17.16b
+	WORD $0x6eb01c07 // bit v7.16b, v0.16b, v16.16b
+	WORD $0x6eb11dfa // bit v26.16b, v15.16b, v17.16b
+	WORD $0x6eb01dd9 // bit v25.16b, v14.16b, v16.16b
+	WORD $0x6eb11d37 // bit v23.16b, v9.16b, v17.16b
+	WORD $0x6eb01cd6 // bit v22.16b, v6.16b, v16.16b
+	WORD $0x6eb11c7e // bit v30.16b, v3.16b, v17.16b
+	WORD $0x6eb01c5d // bit v29.16b, v2.16b, v16.16b
 l374:
-	WORD $0x4eae1dd4 // mov v20.16b, v14.16b
-	WORD $0x4eae1dd3 // mov v19.16b, v14.16b
-	MOVBU 101(R23), R0
+	WORD $0x4eac1d93 // mov v19.16b, v12.16b
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	MOVBU 101(R2), R0
 	CBZ R0, l376
-	FMOVS 72(R23), F0
-	WORD $0x4f8090c1 // fmul v1.4s, v6.4s, v0.s[0]
-	WORD $0x4f8090a2 // fmul v2.4s, v5.4s, v0.s[0]
-	FMOVD 64(R23), F3
+	FMOVS 72(R2), F0
+	WORD $0x4f809101 // fmul v1.4s, v8.4s, v0.s[0]
+	WORD $0x4f8090e2 // fmul v2.4s, v7.4s, v0.s[0]
+	FMOVD 64(R2), F3
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
-	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
+	WORD $0x6e21dd01 // fmul v1.4s, v8.4s, v1.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21fdd4 // fdiv v20.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc2 // fdiv v2.4s, v14.4s, v0.4s
-	FMOVS 36(R23), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x6eb4e661 // fcmgt v1.4s, v19.4s, v20.4s
-	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
-	WORD $0x6ee11e74 // bif v20.16b, v19.16b, v1.16b
-	WORD $0x6ea01c53 // bit v19.16b, v2.16b, v0.16b
+	WORD $0x6e21fd93 // fdiv v19.4s, v12.4s, v1.4s
+	WORD $0x6e20fd82 // fdiv v2.4s, v12.4s, v0.4s
+	FMOVS 36(R2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x6eb3e641 // fcmgt v1.4s, v18.4s, v19.4s
+	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
+	WORD $0x6ee11e53 // bif v19.16b, v18.16b, v1.16b
+	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
 l376:
 l378:
-	MOVBU 102(R23), R0
+	MOVBU 102(R2), R0
 	CBZ R0, l384
-	FMOVQ 76(R23), F4
-	WORD $0x4f849363 // fmul v3.4s, v27.4s, v4.s[0]
-	WORD $0x4f849342 // fmul v2.4s, v26.4s, v4.s[0]
-	WORD $0x4fa49301 // fmul v1.4s, v24.4s, v4.s[1]
-	WORD $0x4fa492e0 // fmul v0.4s, v23.4s, v4.s[1]
+	FMOVQ 76(R2), F6
+	WORD $0x4f869343 // fmul v3.4s, v26.4s, v6.s[0]
+	WORD $0x4f869322 // fmul v2.4s, v25.4s, v6.s[0]
+	WORD $0x4fa692e1 // fmul v1.4s, v23.4s, v6.s[1]
+	WORD $0x4fa692c0 // fmul v0.4s, v22.4s, v6.s[1]
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x4f849be1 // fmul v1.4s, v31.4s, v4.s[2]
-	WORD $0x4f849bc0 // fmul v0.4s, v30.4s, v4.s[2]
-	WORD $0x4e21d469 // fadd v9.4s, v3.4s, v1.4s
-	WORD $0x4e20d448 // fadd v8.4s, v2.4s, v0.4s
-	WORD $0x4e1c0487 // dup v7.4s, v4.s[3]
-	WORD $0x6e27e526 // fcmge v6.4s, v9.4s, v7.4s
-	WORD $0x6e27e505 // fcmge v5.4s, v8.4s, v7.4s
-	WORD $0x4eab1d62 // mov v2.16b, v11.16b
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
-	WORD $0x4ea51cc0 // orr v0.16b, v6.16b, v5.16b
+	WORD $0x4f869bc1 // fmul v1.4s, v30.4s, v6.s[2]
+	WORD $0x4f869ba0 // fmul v0.4s, v29.4s, v6.s[2]
+	WORD $0x4e21d46f // fadd v15.4s, v3.4s, v1.4s
+	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
+	WORD $0x4e1c04c9 // dup v9.4s, v6.s[3]
+	WORD $0x6e29e5e8 // fcmge v8.4s, v15.4s, v9.4s
+	WORD $0x6e29e5c7 // fcmge v7.4s, v14.4s, v9.4s
+	WORD $0x4eaa1d42 // mov v2.16b, v10.16b
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
+	WORD $0x4ea71d00 // orr v0.16b, v8.16b, v7.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l382
-	WORD $0x4e2fc523 // fmaxnm v3.4s, v9.4s, v15.4s
-	WORD $0x4e2fc502 // fmaxnm v2.4s, v8.4s, v15.4s
-	FMOVQ 112(R15), F0
+	WORD $0x4e2dc5e3 // fmaxnm v3.4s, v15.4s, v13.4s
+	WORD $0x4e2dc5c2 // fmaxnm v2.4s, v14.4s, v13.4s
+	FMOVQ 112(R16), F0
 	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290424 // sshr v4.4s, v1.4s, #23
-	WORD $0x4f290412 // sshr v18.4s, v0.4s, #23
-	WORD $0x4f375481 // shl v1.4s, v4.4s, #23
-	WORD $0x4f375640 // shl v0.4s, v18.4s, #23
+	WORD $0x4f290426 // sshr v6.4s, v1.4s, #23
+	WORD $0x4f290414 // sshr v20.4s, v0.4s, #23
+	WORD $0x4f3754c1 // shl v1.4s, v6.4s, #23
+	WORD $0x4f375680 // shl v0.4s, v20.4s, #23
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eaed423 // fsub v3.4s, v1.4s, v14.4s
-	WORD $0x4eaed402 // fsub v2.4s, v0.4s, v14.4s
-	WORD $0x4e2ed421 // fadd v1.4s, v1.4s, v14.4s
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x4eacd423 // fsub v3.4s, v1.4s, v12.4s
+	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
+	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
 	WORD $0x6e21fc71 // fdiv v17.4s, v3.4s, v1.4s
 	WORD $0x6e20fc50 // fdiv v16.4s, v2.4s, v0.4s
-	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
-	WORD $0x4e21da43 // scvtf v3.4s, v18.4s
+	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
+	WORD $0x4e21da83 // scvtf v3.4s, v20.4s
 	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
 	WORD $0x6e30de02 // fmul v2.4s, v16.4s, v16.4s
-	FMOVQ 144(R15), F0
+	FMOVQ 144(R16), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 128(R15), F0
+	FMOVQ 128(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21de21 // fmul v1.4s, v17.4s, v1.4s
 	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e21d482 // fadd v2.4s, v4.4s, v1.4s
+	WORD $0x4e21d4c2 // fadd v2.4s, v6.4s, v1.4s
 	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
-	FMOVS 96(R23), F0
+	FMOVS 96(R2), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 160(R15), F0
+	FMOVQ 160(R16), F0
 	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
 	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 176(R15), F0
+	FMOVQ 176(R16), F0
 	WORD $0x4ea0c450 // fminnm v16.4s, v2.4s, v0.4s
-	WORD $0x4ea0c424 // fminnm v4.4s, v1.4s, v0.4s
-	WORD $0x4e219a12 // frintm v18.4s, v16.4s
-	WORD $0x4e219891 // frintm v17.4s, v4.4s
-	WORD $0x4eb2d615 // fsub v21.4s, v16.4s, v18.4s
-	WORD $0x4eb1d483 // fsub v3.4s, v4.4s, v17.4s
-	FMOVQ 224(R15), F0
+	WORD $0x4ea0c426 // fminnm v6.4s, v1.4s, v0.4s
+	WORD $0x4e219a14 // frintm v20.4s, v16.4s
+	WORD $0x4e2198d1 // frintm v17.4s, v6.4s
+	WORD $0x4eb4d615 // fsub v21.4s, v16.4s, v20.4s
+	WORD $0x4eb1d4c3 // fsub v3.4s, v6.4s, v17.4s
+	FMOVQ 224(R16), F0
 	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 208(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
-	FMOVQ 192(R15), F0
+	FMOVQ 192(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e21d5c3 // fadd v3.4s, v14.4s, v1.4s
-	WORD $0x4e20d5c2 // fadd v2.4s, v14.4s, v0.4s
-	WORD $0x4ea1ba41 // fcvtzs v1.4s, v18.4s
+	WORD $0x4e21d583 // fadd v3.4s, v12.4s, v1.4s
+	WORD $0x4e20d582 // fadd v2.4s, v12.4s, v0.4s
+	WORD $0x4ea1ba81 // fcvtzs v1.4s, v20.4s
 	WORD $0x4ea1ba20 // fcvtzs v0.4s, v17.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
 	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R15), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6eb0e401 // fcmgt v1.4s, v0.4s, v16.4s
-	WORD $0x6ea4e400 // fcmgt v0.4s, v0.4s, v4.4s
-	WORD $0x4e611c64 // bic v4.16b, v3.16b, v1.16b
+	WORD $0x6ea6e400 // fcmgt v0.4s, v0.4s, v6.4s
+	WORD $0x4e611c66 // bic v6.16b, v3.16b, v1.16b
 	WORD $0x4e601c43 // bic v3.16b, v2.16b, v0.16b
-	MOVBU 103(R23), R0
+	MOVBU 103(R2), R0
 	CBZ R0, l380
-	WORD $0x4ea7d521 // fsub v1.4s, v9.4s, v7.4s
-	WORD $0x4ea7d502 // fsub v2.4s, v8.4s, v7.4s
-	FMOVS 92(R23), F0
+	WORD $0x4ea9d5e1 // fsub v1.4s, v15.4s, v9.4s
+	WORD $0x4ea9d5c2 // fsub v2.4s, v14.4s, v9.4s
+	FMOVS 92(R2), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
-	WORD $0x4e2bc421 // fmaxnm v1.4s, v1.4s, v11.4s
-	WORD $0x4e2bc400 // fmaxnm v0.4s, v0.4s, v11.4s
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
-	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x4e2ac421 // fmaxnm v1.4s, v1.4s, v10.4s
+	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
+	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
 	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
 l380:
-	WORD $0x4e261c82 // and v2.16b, v4.16b, v6.16b
-	WORD $0x4e251c61 // and v1.16b, v3.16b, v5.16b
+	WORD $0x4e281cc2 // and v2.16b, v6.16b, v8.16b
+	WORD $0x4e271c61 // and v1.16b, v3.16b, v7.16b
 l382:
-	WORD $0x6e22de94 // fmul v20.4s, v20.4s, v2.4s
-	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
+	WORD $0x6e22de73 // fmul v19.4s, v19.4s, v2.4s
+	WORD $0x6e21de52 // fmul v18.4s, v18.4s, v1.4s
 l384:
-	MOVBU 104(R23), R0
+	MOVBU 104(R2), R0
 	CBZ R0, l386
-	FMOVD 0(R23), F0
-	WORD $0x4f809286 // fmul v6.4s, v20.4s, v0.s[0]
-	WORD $0x4f809265 // fmul v5.4s, v19.4s, v0.s[0]
-	WORD $0x4fa09284 // fmul v4.4s, v20.4s, v0.s[1]
-	WORD $0x4fa09263 // fmul v3.4s, v19.4s, v0.s[1]
-	FMOVS 8(R23), F0
-	WORD $0x4f809282 // fmul v2.4s, v20.4s, v0.s[0]
-	WORD $0x4f809261 // fmul v1.4s, v19.4s, v0.s[0]
-	FMOVQ 1376(RSP), F0
+	FMOVD 0(R2), F0
+	WORD $0x4f809268 // fmul v8.4s, v19.4s, v0.s[0]
+	WORD $0x4f809247 // fmul v7.4s, v18.4s, v0.s[0]
+	WORD $0x4fa09266 // fmul v6.4s, v19.4s, v0.s[1]
+	WORD $0x4fa09243 // fmul v3.4s, v18.4s, v0.s[1]
+	FMOVS 8(R2), F0
+	WORD $0x4f809262 // fmul v2.4s, v19.4s, v0.s[0]
+	WORD $0x4f809241 // fmul v1.4s, v18.4s, v0.s[0]
+	FMOVQ 752(RSP), F0
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
+	FMOVQ F0, 752(RSP)
+	FMOVQ 768(RSP), F0
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	FMOVQ F0, 768(RSP)
+	FMOVQ 784(RSP), F0
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
-	FMOVQ F0, 1376(RSP)
-	FMOVQ 1392(RSP), F0
-	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
-	FMOVQ F0, 1392(RSP)
-	FMOVQ 1408(RSP), F0
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 1408(RSP)
-	FMOVQ 1424(RSP), F0
+	FMOVQ F0, 784(RSP)
+	FMOVQ 800(RSP), F0
 	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1424(RSP)
-	FMOVQ 1440(RSP), F0
+	FMOVQ F0, 800(RSP)
+	FMOVQ 816(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 1440(RSP)
-	FMOVQ 1456(RSP), F0
+	FMOVQ F0, 816(RSP)
+	FMOVQ 832(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1456(RSP)
+	FMOVQ F0, 832(RSP)
 l386:
-	CBZ R12, l388
-	MUL R10, R24, R26
-	ADD R16<<2, R11, R0
-	ADD R26<<2, R0, R0
-	FMOVQ 0(R0), F1
-	ADD R25<<2, R11, R0
-	ADD R26<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6e21de94 // fmul v20.4s, v20.4s, v1.4s
-	WORD $0x6e20de73 // fmul v19.4s, v19.4s, v0.4s
+	CBZ R13, l388
+	MUL R11, R24, R26
+	ADD R19<<2, R12, R0
+	LSL $2, R26, R26
+	WORD $0x3cfa6801 // ldr q1, [x0, x26]
+	ADD R25<<2, R12, R0
+	WORD $0x3cfa6800 // ldr q0, [x0, x26]
+	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
+	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
 l388:
-	FMOVQ 1328(RSP), F0
-	WORD $0x6e3bdc03 // fmul v3.4s, v0.4s, v27.4s
-	FMOVQ 1312(RSP), F0
-	WORD $0x6e3adc02 // fmul v2.4s, v0.4s, v26.4s
-	FMOVQ 1296(RSP), F0
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 1280(RSP), F0
-	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x6e3adc03 // fmul v3.4s, v0.4s, v26.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x6e39dc02 // fmul v2.4s, v0.4s, v25.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 1248(RSP), F0
-	WORD $0x6e3fdc01 // fmul v1.4s, v0.4s, v31.4s
-	FMOVQ 1216(RSP), F0
-	WORD $0x6e3edc00 // fmul v0.4s, v0.4s, v30.4s
-	WORD $0x4e21d464 // fadd v4.4s, v3.4s, v1.4s
-	WORD $0x4e20d447 // fadd v7.4s, v2.4s, v0.4s
-	FMOVQ 1328(RSP), F29
-	FMOVQ 1312(RSP), F28
-	FMOVQ 1296(RSP), F1
-	FMOVQ 1280(RSP), F25
-	FMOVQ 1248(RSP), F22
-	FMOVQ 1216(RSP), F21
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
-	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
-	CBZ R9, l392
-	FMOVQ 1552(RSP), F0
-	WORD $0x6e3bdc03 // fmul v3.4s, v0.4s, v27.4s
-	FMOVQ 1536(RSP), F0
-	WORD $0x6e3adc02 // fmul v2.4s, v0.4s, v26.4s
-	FMOVQ 1520(RSP), F0
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 1504(RSP), F0
-	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
+	WORD $0x6e3edca1 // fmul v1.4s, v5.4s, v30.4s
+	WORD $0x6e3ddc80 // fmul v0.4s, v4.4s, v29.4s
+	WORD $0x4e21d466 // fadd v6.4s, v3.4s, v1.4s
+	WORD $0x4e20d449 // fadd v9.4s, v2.4s, v0.4s
+	FLDPQ 224(RSP), (F27, F28)
+	FLDPQ 192(RSP), (F24, F1)
+	WORD $0x4ea51cb5 // mov v21.16b, v5.16b
+	WORD $0x4ea41c94 // mov v20.16b, v4.16b
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x4ea91d28 // mov v8.16b, v9.16b
+	CBZ R10, l392
+	FMOVQ 928(RSP), F0
+	WORD $0x6e3adc03 // fmul v3.4s, v0.4s, v26.4s
+	FMOVQ 912(RSP), F0
+	WORD $0x6e39dc02 // fmul v2.4s, v0.4s, v25.4s
+	FMOVQ 896(RSP), F0
+	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
+	FMOVQ 880(RSP), F0
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 1488(RSP), F0
-	WORD $0x6e3fdc01 // fmul v1.4s, v0.4s, v31.4s
-	FMOVQ 1472(RSP), F0
-	WORD $0x6e3edc00 // fmul v0.4s, v0.4s, v30.4s
-	WORD $0x4e21d465 // fadd v5.4s, v3.4s, v1.4s
-	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
-	CBZ R8, l390
-	WORD $0x6e24dca5 // fmul v5.4s, v5.4s, v4.4s
-	WORD $0x6e27dcc6 // fmul v6.4s, v6.4s, v7.4s
+	FMOVQ 864(RSP), F0
+	WORD $0x6e3edc01 // fmul v1.4s, v0.4s, v30.4s
+	FMOVQ 848(RSP), F0
+	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
+	WORD $0x4e21d467 // fadd v7.4s, v3.4s, v1.4s
+	WORD $0x4e20d448 // fadd v8.4s, v2.4s, v0.4s
+	CBZ R9, l390
+	WORD $0x6e26dce7 // fmul v7.4s, v7.4s, v6.4s
+	WORD $0x6e29dd08 // fmul v8.4s, v8.4s, v9.4s
 l390:
-	FMOVQ 1552(RSP), F29
-	FMOVQ 1536(RSP), F28
-	FMOVQ 1520(RSP), F1
-	FMOVQ 1504(RSP), F25
-	FMOVQ 1488(RSP), F22
-	FMOVQ 1472(RSP), F21
+	FLDPQ 912(RSP), (F27, F28)
+	FLDPQ 880(RSP), (F24, F1)
+	FLDPQ 848(RSP), (F20, F21)
 l392:
-	WORD $0x6eabe484 // fcmgt v4.4s, v4.4s, v11.4s
-	WORD $0x6eabe4e3 // fcmgt v3.4s, v7.4s, v11.4s
-	WORD $0x6eabe4a2 // fcmgt v2.4s, v5.4s, v11.4s
-	WORD $0x6eabe4c0 // fcmgt v0.4s, v6.4s, v11.4s
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x6eaae4c6 // fcmgt v6.4s, v6.4s, v10.4s
+	WORD $0x6eaae523 // fcmgt v3.4s, v9.4s, v10.4s
+	WORD $0x6eaae4e2 // fcmgt v2.4s, v7.4s, v10.4s
+	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6eabe682 // fcmgt v2.4s, v20.4s, v11.4s
-	WORD $0x6eabe660 // fcmgt v0.4s, v19.4s, v11.4s
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x6eaae662 // fcmgt v2.4s, v19.4s, v10.4s
+	WORD $0x6eaae640 // fcmgt v0.4s, v18.4s, v10.4s
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4ea31c80 // orr v0.16b, v4.16b, v3.16b
+	WORD $0x4ea31cc0 // orr v0.16b, v6.16b, v3.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l401
-	WORD $0x6e25de85 // fmul v5.4s, v20.4s, v5.4s
-	WORD $0x6e26de62 // fmul v2.4s, v19.4s, v6.4s
-	FMOVS 36(R23), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	WORD $0x6ea5e646 // fcmgt v6.4s, v18.4s, v5.4s
-	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
-	WORD $0x6ee61e45 // bif v5.16b, v18.16b, v6.16b
-	WORD $0x6ee01e42 // bif v2.16b, v18.16b, v0.16b
-	FMOVD 12(R23), F0
-	WORD $0x4f8090a9 // fmul v9.4s, v5.4s, v0.s[0]
-	WORD $0x4f809048 // fmul v8.4s, v2.4s, v0.s[0]
-	WORD $0x4fa090a7 // fmul v7.4s, v5.4s, v0.s[1]
-	WORD $0x4fa09046 // fmul v6.4s, v2.4s, v0.s[1]
-	FMOVS 20(R23), F0
-	WORD $0x4f8090a5 // fmul v5.4s, v5.4s, v0.s[0]
+	WORD $0x6e27de67 // fmul v7.4s, v19.4s, v7.4s
+	WORD $0x6e28de42 // fmul v2.4s, v18.4s, v8.4s
+	FMOVS 36(R2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	WORD $0x6ea7e628 // fcmgt v8.4s, v17.4s, v7.4s
+	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
+	WORD $0x6ee81e27 // bif v7.16b, v17.16b, v8.16b
+	WORD $0x6ee01e22 // bif v2.16b, v17.16b, v0.16b
+	FMOVD 12(R2), F0
+	WORD $0x4f8090ef // fmul v15.4s, v7.4s, v0.s[0]
+	WORD $0x4f80904e // fmul v14.4s, v2.4s, v0.s[0]
+	WORD $0x4fa090e9 // fmul v9.4s, v7.4s, v0.s[1]
+	WORD $0x4fa09048 // fmul v8.4s, v2.4s, v0.s[1]
+	FMOVS 20(R2), F0
+	WORD $0x4f8090e7 // fmul v7.4s, v7.4s, v0.s[0]
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
-	FMOVQ 1056(RSP), F0
+	FMOVQ 464(RSP), F0
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	FMOVQ F0, 320(RSP)
+	FMOVQ 480(RSP), F0
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	FMOVQ F0, 304(RSP)
+	FMOVQ 496(RSP), F0
 	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
-	FMOVQ F0, 272(RSP)
-	FMOVQ 1072(RSP), F0
+	FMOVQ F0, 288(RSP)
+	FMOVQ 512(RSP), F0
 	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
-	FMOVQ F0, 256(RSP)
-	FMOVQ 1088(RSP), F0
+	FMOVQ F0, 272(RSP)
+	FMOVQ 528(RSP), F0
 	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 224(RSP)
-	FMOVQ 1104(RSP), F0
-	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
-	FMOVQ F0, 208(RSP)
-	FMOVQ 1120(RSP), F0
-	WORD $0x4e25d410 // fadd v16.4s, v0.4s, v5.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x4e22d409 // fadd v9.4s, v0.4s, v2.4s
-	FMOVQ 288(RSP), F8
-	FMOVQ 304(RSP), F7
-	FMOVQ 320(RSP), F6
-	FMOVQ 336(RSP), F5
-	FMOVQ 352(RSP), F2
-	FMOVQ 368(RSP), F17
-	MOVBU 105(R23), R0
+	FMOVQ F0, 256(RSP)
+	FMOVQ 544(RSP), F0
+	WORD $0x4e22d40e // fadd v14.4s, v0.4s, v2.4s
+	FLDPQ 336(RSP), (F15, F9)
+	FLDPQ 368(RSP), (F8, F7)
+	FLDPQ 400(RSP), (F2, F16)
+	MOVBU 105(R2), R0
 	CBZ R0, l399
-	CMP $1, R20
+	CMP $1, R21
 	BNE l396
-	WORD $0x6e3bdfa5 // fmul v5.4s, v29.4s, v27.4s
-	WORD $0x6e3adf86 // fmul v6.4s, v28.4s, v26.4s
-	WORD $0x6e38dc22 // fmul v2.4s, v1.4s, v24.4s
-	WORD $0x6e37df20 // fmul v0.4s, v25.4s, v23.4s
-	WORD $0x4e22d4a5 // fadd v5.4s, v5.4s, v2.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	WORD $0x6e3fdec2 // fmul v2.4s, v22.4s, v31.4s
-	WORD $0x6e3edea0 // fmul v0.4s, v21.4s, v30.4s
-	WORD $0x4e22d4a5 // fadd v5.4s, v5.4s, v2.4s
-	WORD $0x4e20d4c2 // fadd v2.4s, v6.4s, v0.4s
-	FMOVQ 272(R15), F0
-	WORD $0x6e25dc07 // fmul v7.4s, v0.4s, v5.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x6e27dfa6 // fmul v6.4s, v29.4s, v7.4s
-	WORD $0x6e20df85 // fmul v5.4s, v28.4s, v0.4s
-	WORD $0x6e27dc22 // fmul v2.4s, v1.4s, v7.4s
-	WORD $0x6e20df28 // fmul v8.4s, v25.4s, v0.4s
-	WORD $0x6e27dec7 // fmul v7.4s, v22.4s, v7.4s
-	WORD $0x6e20dea0 // fmul v0.4s, v21.4s, v0.4s
-	WORD $0x4ebbd4c6 // fsub v6.4s, v6.4s, v27.4s
-	WORD $0x4ebad4a5 // fsub v5.4s, v5.4s, v26.4s
-	WORD $0x4eb8d442 // fsub v2.4s, v2.4s, v24.4s
-	WORD $0x4eb7d511 // fsub v17.4s, v8.4s, v23.4s
-	WORD $0x4ebfd4e8 // fsub v8.4s, v7.4s, v31.4s
-	WORD $0x4ebed407 // fsub v7.4s, v0.4s, v30.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
-	FMOVQ 640(RSP), F0
+	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
+	WORD $0x6e39df68 // fmul v8.4s, v27.4s, v25.4s
+	WORD $0x6e37dc22 // fmul v2.4s, v1.4s, v23.4s
+	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
+	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
+	WORD $0x4e20d508 // fadd v8.4s, v8.4s, v0.4s
+	WORD $0x6e3edea2 // fmul v2.4s, v21.4s, v30.4s
+	WORD $0x6e3dde80 // fmul v0.4s, v20.4s, v29.4s
+	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
+	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
+	FMOVQ 272(R16), F0
+	WORD $0x6e27dc0f // fmul v15.4s, v0.4s, v7.4s
+	WORD $0x6e22dc09 // fmul v9.4s, v0.4s, v2.4s
+	WORD $0x6e2fdf88 // fmul v8.4s, v28.4s, v15.4s
+	WORD $0x6e29df67 // fmul v7.4s, v27.4s, v9.4s
+	WORD $0x6e2fdc22 // fmul v2.4s, v1.4s, v15.4s
+	WORD $0x6e29df00 // fmul v0.4s, v24.4s, v9.4s
+	FMOVQ F0, 960(RSP)
+	WORD $0x6e2fdeaf // fmul v15.4s, v21.4s, v15.4s
+	WORD $0x6e29de89 // fmul v9.4s, v20.4s, v9.4s
+	FMOVQ F9, 944(RSP)
+	WORD $0x4ebad508 // fsub v8.4s, v8.4s, v26.4s
+	WORD $0x4eb9d4e7 // fsub v7.4s, v7.4s, v25.4s
+	WORD $0x4eb7d442 // fsub v2.4s, v2.4s, v23.4s
+	FMOVQ 960(RSP), F0
+	WORD $0x4eb6d410 // fsub v16.4s, v0.4s, v22.4s
+	WORD $0x4ebed5ef // fsub v15.4s, v15.4s, v30.4s
+	WORD $0x4ebdd529 // fsub v9.4s, v9.4s, v29.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
+	FMOVQ 1056(RSP), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x6e20de20 // fmul v0.4s, v17.4s, v0.4s
-	WORD $0x4e22d4c6 // fadd v6.4s, v6.4s, v2.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e22d4d1 // fadd v17.4s, v6.4s, v2.4s
-	WORD $0x4e20d4a8 // fadd v8.4s, v5.4s, v0.4s
-	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
-	WORD $0x4e2c1d00 // and v0.16b, v8.16b, v12.16b
-	WORD $0x6e22e5a7 // fcmge v7.4s, v13.4s, v2.4s
-	WORD $0x6e20e5a6 // fcmge v6.4s, v13.4s, v0.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e20dfa5 // fmul v5.4s, v29.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e20df82 // fmul v2.4s, v28.4s, v0.4s
-	FMOVQ 640(RSP), F0
+	FMOVQ 1040(RSP), F0
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e22d508 // fadd v8.4s, v8.4s, v2.4s
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6e20dde2 // fmul v2.4s, v15.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e22d510 // fadd v16.4s, v8.4s, v2.4s
+	WORD $0x4e20d4ef // fadd v15.4s, v7.4s, v0.4s
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e02 // and v2.16b, v16.16b, v0.16b
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x6e22e569 // fcmge v9.4s, v11.4s, v2.4s
+	WORD $0x6e20e568 // fcmge v8.4s, v11.4s, v0.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6e20df87 // fmul v7.4s, v28.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
+	FMOVQ 1056(RSP), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	FMOVQ 1040(RSP), F0
+	WORD $0x6e20df00 // fmul v0.4s, v24.4s, v0.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x6e20dea0 // fmul v0.4s, v21.4s, v0.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x6e20de80 // fmul v0.4s, v20.4s, v0.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6ea71e25 // bit v5.16b, v17.16b, v7.16b
-	WORD $0x6ea61d02 // bit v2.16b, v8.16b, v6.16b
+	WORD $0x6ea91e07 // bit v7.16b, v16.16b, v9.16b
+	WORD $0x6ea81de2 // bit v2.16b, v15.16b, v8.16b
 	B l397
 l396:
-	CBNZ R14, l395
+	CBNZ R15, l395
 	CBZ R1, l393
 l395:
-	FMOVQ 672(RSP), F0
-	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
-	FMOVQ 656(RSP), F0
+	FMOVQ 1088(RSP), F0
 	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
-	FMOVQ 624(RSP), F0
+	FMOVQ 1072(RSP), F0
+	WORD $0x4e20d739 // fadd v25.4s, v25.4s, v0.4s
+	FMOVQ 1056(RSP), F0
 	WORD $0x4e20d6f7 // fadd v23.4s, v23.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x4e20d7f1 // fadd v17.4s, v31.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x4e20d7c8 // fadd v8.4s, v30.4s, v0.4s
-	WORD $0x6e3bdfa5 // fmul v5.4s, v29.4s, v27.4s
-	WORD $0x6e3adf82 // fmul v2.4s, v28.4s, v26.4s
-	WORD $0x6e38dc21 // fmul v1.4s, v1.4s, v24.4s
-	WORD $0x6e37df20 // fmul v0.4s, v25.4s, v23.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	FMOVQ 1040(RSP), F0
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x4e20d7d0 // fadd v16.4s, v30.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x4e20d7af // fadd v15.4s, v29.4s, v0.4s
+	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
+	WORD $0x6e39df62 // fmul v2.4s, v27.4s, v25.4s
+	WORD $0x6e37dc21 // fmul v1.4s, v1.4s, v23.4s
+	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e31dec1 // fmul v1.4s, v22.4s, v17.4s
-	WORD $0x6e28dea0 // fmul v0.4s, v21.4s, v8.4s
-	WORD $0x4e21d4a7 // fadd v7.4s, v5.4s, v1.4s
-	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
-	WORD $0x6e3bdf65 // fmul v5.4s, v27.4s, v27.4s
-	WORD $0x6e3adf42 // fmul v2.4s, v26.4s, v26.4s
-	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
-	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x6e30dea1 // fmul v1.4s, v21.4s, v16.4s
+	WORD $0x6e2fde80 // fmul v0.4s, v20.4s, v15.4s
+	WORD $0x4e21d4e9 // fadd v9.4s, v7.4s, v1.4s
+	WORD $0x4e20d448 // fadd v8.4s, v2.4s, v0.4s
+	WORD $0x6e3adf47 // fmul v7.4s, v26.4s, v26.4s
+	WORD $0x6e39df22 // fmul v2.4s, v25.4s, v25.4s
+	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
+	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
-	WORD $0x6e28dd00 // fmul v0.4s, v8.4s, v8.4s
-	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
+	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fce5 // fdiv v5.4s, v7.4s, v1.4s
-	WORD $0x6e20fcc2 // fdiv v2.4s, v6.4s, v0.4s
+	WORD $0x6e21fd27 // fdiv v7.4s, v9.4s, v1.4s
+	WORD $0x6e20fd02 // fdiv v2.4s, v8.4s, v0.4s
 	B l394
 l393:
-	FMOVD 52(R23), F0
-	WORD $0x4f8093a5 // fmul v5.4s, v29.4s, v0.s[0]
-	WORD $0x4f809382 // fmul v2.4s, v28.4s, v0.s[0]
+	FMOVD 52(R2), F0
+	WORD $0x4f809387 // fmul v7.4s, v28.4s, v0.s[0]
+	WORD $0x4f809362 // fmul v2.4s, v27.4s, v0.s[0]
 	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
-	WORD $0x4fa09320 // fmul v0.4s, v25.4s, v0.s[1]
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4fa09300 // fmul v0.4s, v24.4s, v0.s[1]
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVS 60(R23), F0
-	WORD $0x4f8092c1 // fmul v1.4s, v22.4s, v0.s[0]
-	WORD $0x4f8092a0 // fmul v0.4s, v21.4s, v0.s[0]
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	FMOVS 60(R2), F0
+	WORD $0x4f8092a1 // fmul v1.4s, v21.4s, v0.s[0]
+	WORD $0x4f809280 // fmul v0.4s, v20.4s, v0.s[0]
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 l394:
 l397:
-	WORD $0x6eafe4a1 // fcmgt v1.4s, v5.4s, v15.4s
-	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
-	WORD $0x6ee11de5 // bif v5.16b, v15.16b, v1.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	FMOVQ 112(R15), F0
-	WORD $0x6ea084a1 // sub v1.4s, v5.4s, v0.4s
+	WORD $0x6eade4e1 // fcmgt v1.4s, v7.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da7 // bif v7.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	FMOVQ 112(R16), F0
+	WORD $0x6ea084e1 // sub v1.4s, v7.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290426 // sshr v6.4s, v1.4s, #23
-	WORD $0x4f290411 // sshr v17.4s, v0.4s, #23
-	WORD $0x4f3754c1 // shl v1.4s, v6.4s, #23
-	WORD $0x4f375620 // shl v0.4s, v17.4s, #23
-	WORD $0x6ea184a1 // sub v1.4s, v5.4s, v1.4s
+	WORD $0x4f290428 // sshr v8.4s, v1.4s, #23
+	WORD $0x4f290410 // sshr v16.4s, v0.4s, #23
+	WORD $0x4f375501 // shl v1.4s, v8.4s, #23
+	WORD $0x4f375600 // shl v0.4s, v16.4s, #23
+	WORD $0x6ea184e1 // sub v1.4s, v7.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eaed425 // fsub v5.4s, v1.4s, v14.4s
-	WORD $0x4eaed402 // fsub v2.4s, v0.4s, v14.4s
-	WORD $0x4e2ed421 // fadd v1.4s, v1.4s, v14.4s
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	WORD $0x6e21fca8 // fdiv v8.4s, v5.4s, v1.4s
-	WORD $0x6e20fc47 // fdiv v7.4s, v2.4s, v0.4s
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	WORD $0x4e21da25 // scvtf v5.4s, v17.4s
-	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
-	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
-	FMOVQ 144(R15), F0
+	WORD $0x4eacd427 // fsub v7.4s, v1.4s, v12.4s
+	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
+	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6e21fcef // fdiv v15.4s, v7.4s, v1.4s
+	WORD $0x6e20fc49 // fdiv v9.4s, v2.4s, v0.4s
+	WORD $0x4e21d908 // scvtf v8.4s, v8.4s
+	WORD $0x4e21da07 // scvtf v7.4s, v16.4s
+	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
+	WORD $0x6e29dd22 // fmul v2.4s, v9.4s, v9.4s
+	FMOVQ 144(R16), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 128(R15), F0
+	FMOVQ 128(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dd01 // fmul v1.4s, v8.4s, v1.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e21d4c2 // fadd v2.4s, v6.4s, v1.4s
-	WORD $0x4e20d4a1 // fadd v1.4s, v5.4s, v0.4s
-	FMOVQ 1680(RSP), F0
+	WORD $0x6e21dde1 // fmul v1.4s, v15.4s, v1.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e21d502 // fadd v2.4s, v8.4s, v1.4s
+	WORD $0x4e20d4e1 // fadd v1.4s, v7.4s, v0.4s
+	FMOVQ 1216(RSP), F0
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 1664(RSP), F0
+	FMOVQ 1200(RSP), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 160(R15), F0
+	FMOVQ 160(R16), F0
 	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
 	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 176(R15), F0
-	WORD $0x4ea0c447 // fminnm v7.4s, v2.4s, v0.4s
-	WORD $0x4ea0c426 // fminnm v6.4s, v1.4s, v0.4s
-	WORD $0x4e2198f1 // frintm v17.4s, v7.4s
-	WORD $0x4e2198c8 // frintm v8.4s, v6.4s
-	WORD $0x4eb1d4f5 // fsub v21.4s, v7.4s, v17.4s
-	WORD $0x4ea8d4c5 // fsub v5.4s, v6.4s, v8.4s
-	FMOVQ 224(R15), F0
-	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
-	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 176(R16), F0
+	WORD $0x4ea0c449 // fminnm v9.4s, v2.4s, v0.4s
+	WORD $0x4ea0c428 // fminnm v8.4s, v1.4s, v0.4s
+	WORD $0x4e219930 // frintm v16.4s, v9.4s
+	WORD $0x4e21990f // frintm v15.4s, v8.4s
+	WORD $0x4eb0d534 // fsub v20.4s, v9.4s, v16.4s
+	WORD $0x4eafd507 // fsub v7.4s, v8.4s, v15.4s
+	FMOVQ 224(R16), F0
+	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	FMOVQ 208(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
-	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
-	FMOVQ 192(R15), F0
+	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	FMOVQ 192(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e21d5c5 // fadd v5.4s, v14.4s, v1.4s
-	WORD $0x4e20d5c2 // fadd v2.4s, v14.4s, v0.4s
-	WORD $0x4ea1ba21 // fcvtzs v1.4s, v17.4s
-	WORD $0x4ea1b900 // fcvtzs v0.4s, v8.4s
+	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	WORD $0x4e21d587 // fadd v7.4s, v12.4s, v1.4s
+	WORD $0x4e20d582 // fadd v2.4s, v12.4s, v0.4s
+	WORD $0x4ea1ba01 // fcvtzs v1.4s, v16.4s
+	WORD $0x4ea1b9e0 // fcvtzs v0.4s, v15.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea184a5 // add v5.4s, v5.4s, v1.4s
+	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R15), F0
-	WORD $0x6ea7e401 // fcmgt v1.4s, v0.4s, v7.4s
-	WORD $0x6ea6e400 // fcmgt v0.4s, v0.4s, v6.4s
-	WORD $0x4e611ca1 // bic v1.16b, v5.16b, v1.16b
+	FMOVQ 240(R16), F0
+	WORD $0x6ea9e401 // fcmgt v1.4s, v0.4s, v9.4s
+	WORD $0x6ea8e400 // fcmgt v0.4s, v0.4s, v8.4s
+	WORD $0x4e611ce1 // bic v1.16b, v7.16b, v1.16b
 	WORD $0x4e601c40 // bic v0.16b, v2.16b, v0.16b
-	WORD $0x6e21de91 // fmul v17.4s, v20.4s, v1.4s
-	WORD $0x6e20de62 // fmul v2.4s, v19.4s, v0.4s
-	WORD $0x6eb1e641 // fcmgt v1.4s, v18.4s, v17.4s
-	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
-	WORD $0x6ee11e51 // bif v17.16b, v18.16b, v1.16b
-	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
-	FMOVD 24(R23), F0
-	WORD $0x4f809228 // fmul v8.4s, v17.4s, v0.s[0]
-	WORD $0x4f809247 // fmul v7.4s, v18.4s, v0.s[0]
-	WORD $0x4fa09226 // fmul v6.4s, v17.4s, v0.s[1]
-	WORD $0x4fa09245 // fmul v5.4s, v18.4s, v0.s[1]
-	FMOVS 32(R23), F0
-	WORD $0x4f809222 // fmul v2.4s, v17.4s, v0.s[0]
-	WORD $0x4f809241 // fmul v1.4s, v18.4s, v0.s[0]
-	FMOVQ 288(RSP), F0
-	WORD $0x4e28d408 // fadd v8.4s, v0.4s, v8.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x4e27d407 // fadd v7.4s, v0.4s, v7.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x4e26d406 // fadd v6.4s, v0.4s, v6.4s
+	WORD $0x6e21de70 // fmul v16.4s, v19.4s, v1.4s
+	WORD $0x6e20de42 // fmul v2.4s, v18.4s, v0.4s
+	WORD $0x6eb0e621 // fcmgt v1.4s, v17.4s, v16.4s
+	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
+	WORD $0x6ee11e30 // bif v16.16b, v17.16b, v1.16b
+	WORD $0x6ea01c51 // bit v17.16b, v2.16b, v0.16b
+	FMOVD 24(R2), F0
+	WORD $0x4f80920f // fmul v15.4s, v16.4s, v0.s[0]
+	WORD $0x4f809229 // fmul v9.4s, v17.4s, v0.s[0]
+	WORD $0x4fa09208 // fmul v8.4s, v16.4s, v0.s[1]
+	WORD $0x4fa09227 // fmul v7.4s, v17.4s, v0.s[1]
+	FMOVS 32(R2), F0
+	WORD $0x4f809202 // fmul v2.4s, v16.4s, v0.s[0]
+	WORD $0x4f809221 // fmul v1.4s, v17.4s, v0.s[0]
 	FMOVQ 336(RSP), F0
-	WORD $0x4e25d405 // fadd v5.4s, v0.4s, v5.4s
+	WORD $0x4e2fd40f // fadd v15.4s, v0.4s, v15.4s
 	FMOVQ 352(RSP), F0
-	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x4e29d409 // fadd v9.4s, v0.4s, v9.4s
 	FMOVQ 368(RSP), F0
-	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
+	WORD $0x4e28d408 // fadd v8.4s, v0.4s, v8.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x4e27d407 // fadd v7.4s, v0.4s, v7.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x4e21d410 // fadd v16.4s, v0.4s, v1.4s
 l399:
+	FMOVQ 320(RSP), F1
+	FMOVQ 464(RSP), F0
+	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
+	FMOVQ F0, 464(RSP)
+	FMOVQ 304(RSP), F1
+	FMOVQ 480(RSP), F0
+	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
+	FMOVQ F0, 480(RSP)
+	FMOVQ 288(RSP), F1
+	FMOVQ 496(RSP), F0
+	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
+	FMOVQ F0, 496(RSP)
 	FMOVQ 272(RSP), F1
-	FMOVQ 1056(RSP), F0
-	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
-	FMOVQ F0, 1056(RSP)
+	FMOVQ 512(RSP), F0
+	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
+	FMOVQ F0, 512(RSP)
 	FMOVQ 256(RSP), F1
-	FMOVQ 1072(RSP), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 1072(RSP)
-	FMOVQ 224(RSP), F1
-	FMOVQ 1088(RSP), F0
-	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
-	FMOVQ F0, 1088(RSP)
-	FMOVQ 208(RSP), F1
-	FMOVQ 1104(RSP), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 1104(RSP)
-	FMOVQ 1120(RSP), F0
-	WORD $0x6ea41e00 // bit v0.16b, v16.16b, v4.16b
-	FMOVQ F0, 1120(RSP)
-	FMOVQ 1136(RSP), F0
-	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
-	FMOVQ F0, 1136(RSP)
-	FMOVQ 288(RSP), F0
-	WORD $0x6ea41d00 // bit v0.16b, v8.16b, v4.16b
-	FMOVQ F0, 288(RSP)
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
-	FMOVQ F0, 304(RSP)
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea41cc0 // bit v0.16b, v6.16b, v4.16b
-	FMOVQ F0, 320(RSP)
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
+	FMOVQ F0, 528(RSP)
+	FMOVQ 544(RSP), F0
+	WORD $0x6ea31dc0 // bit v0.16b, v14.16b, v3.16b
+	FMOVQ F0, 544(RSP)
 	FMOVQ 336(RSP), F0
-	WORD $0x6ea31ca0 // bit v0.16b, v5.16b, v3.16b
+	WORD $0x6ea61de0 // bit v0.16b, v15.16b, v6.16b
 	FMOVQ F0, 336(RSP)
 	FMOVQ 352(RSP), F0
-	WORD $0x6ea41c40 // bit v0.16b, v2.16b, v4.16b
+	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
 	FMOVQ F0, 352(RSP)
 	FMOVQ 368(RSP), F0
-	WORD $0x6ea31e20 // bit v0.16b, v17.16b, v3.16b
+	WORD $0x6ea61d00 // bit v0.16b, v8.16b, v6.16b
 	FMOVQ F0, 368(RSP)
+	FMOVQ 384(RSP), F0
+	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
+	FMOVQ F0, 384(RSP)
+	FMOVQ 400(RSP), F0
+	WORD $0x6ea61c40 // bit v0.16b, v2.16b, v6.16b
+	FMOVQ F0, 400(RSP)
+	FMOVQ 416(RSP), F0
+	WORD $0x6ea31e00 // bit v0.16b, v16.16b, v3.16b
+	FMOVQ F0, 416(RSP)
 l401:
 	ADD $1, R24
-	CMP R13, R24
+	CMP R14, R24
 	BLT l371
 l372:
-	MOVD 400(RSP), R0
+	MOVD 16(RSP), R0
 	CBZ R0, l403
-	FMOVQ 44608(R2), F6
-	FMOVQ 44624(R2), F5
-	FMOVQ 45696(R2), F4
-	FMOVQ 45712(R2), F3
-	FMOVQ 46784(R2), F2
-	FMOVQ 46800(R2), F1
-	FMOVQ 288(RSP), F0
-	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
-	FMOVQ F0, 288(RSP)
-	FMOVQ 304(RSP), F0
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	FMOVQ F0, 304(RSP)
-	FMOVQ 320(RSP), F0
-	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 320(RSP)
+	FMOVQ 44608(R23), F6
+	FMOVQ 44624(R23), F5
+	FMOVQ 45696(R23), F4
+	FMOVQ 45712(R23), F3
+	FMOVQ 46784(R23), F2
+	FMOVQ 46800(R23), F1
 	FMOVQ 336(RSP), F0
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
 	FMOVQ F0, 336(RSP)
 	FMOVQ 352(RSP), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
 	FMOVQ F0, 352(RSP)
 	FMOVQ 368(RSP), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
 	FMOVQ F0, 368(RSP)
+	FMOVQ 384(RSP), F0
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 384(RSP)
+	FMOVQ 400(RSP), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 400(RSP)
+	FMOVQ 416(RSP), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 416(RSP)
 l403:
-	MOVD 384(RSP), R0
+	MOVD 2384(RSP), R0
 	CBZ R0, l405
-	FMOVQ 47872(R2), F2
-	FMOVQ 47888(R2), F1
-	FMOVQ 1376(RSP), F0
+	FMOVQ 47872(R23), F2
+	FMOVQ 47888(R23), F1
+	FMOVQ 752(RSP), F0
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 1376(RSP)
-	FMOVQ 1392(RSP), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1392(RSP)
-	FMOVQ 1408(RSP), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 1408(RSP)
-	FMOVQ 1424(RSP), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1424(RSP)
-	FMOVQ 1440(RSP), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 1440(RSP)
-	FMOVQ 1456(RSP), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1456(RSP)
-l405:
-	FMOVQ 2336(RSP), F0
-	FMOVQ F0, 816(RSP)
-	FMOVQ F0, 800(RSP)
-	FMOVQ 2320(RSP), F0
-	FMOVQ F0, 784(RSP)
-	FMOVQ F0, 768(RSP)
-	FMOVQ 2304(RSP), F29
-	FMOVQ 2304(RSP), F28
-	FMOVQ 2288(RSP), F0
 	FMOVQ F0, 752(RSP)
-	FMOVQ 2288(RSP), F0
-	FMOVQ F0, 2416(RSP)
-	FMOVQ 2272(RSP), F3
-	FMOVQ 2272(RSP), F2
-	FMOVQ 2256(RSP), F25
-	FMOVQ 2256(RSP), F24
-	FMOVQ 2240(RSP), F0
-	FMOVQ F0, 1024(RSP)
-	FMOVQ F0, 1040(RSP)
-	FMOVQ 2224(RSP), F22
-	FMOVQ 2224(RSP), F21
-	FMOVQ 2208(RSP), F20
-	FMOVQ 2208(RSP), F8
-	FMOVQ 2192(RSP), F6
-	FMOVQ 2192(RSP), F5
-	FMOVQ 2176(RSP), F19
-	FMOVQ 2176(RSP), F27
-	FMOVQ 2160(RSP), F18
-	FMOVQ 2160(RSP), F23
-	FMOVQ 2144(RSP), F17
-	FMOVQ 2144(RSP), F26
-	CBZ R19, l407
-	FMOVQ 23936(R2), F2
-	FMOVQ 23952(R2), F1
-	FMOVQ 25024(R2), F31
-	FMOVQ 25040(R2), F30
-	FMOVQ 26112(R2), F29
-	FMOVQ 26128(R2), F28
-	FMOVQ 28288(R2), F27
-	FMOVQ 28304(R2), F26
-	FMOVQ 29376(R2), F5
-	FMOVQ 29392(R2), F4
-	FMOVQ 30464(R2), F25
-	FMOVQ 30480(R2), F24
-	FMOVQ 31552(R2), F0
-	FMOVQ F0, 1024(RSP)
-	FMOVQ 31568(R2), F0
-	FMOVQ F0, 1040(RSP)
-	FMOVQ 32640(R2), F22
-	FMOVQ 32656(R2), F21
-	FMOVQ 33728(R2), F20
-	FMOVQ 33744(R2), F8
-	FMOVQ 34816(R2), F6
-	FMOVQ 34832(R2), F7
-	FMOVQ 36992(R2), F19
-	FMOVQ 37008(R2), F23
-	FMOVQ 38080(R2), F18
-	FMOVQ 38096(R2), F17
-	FMOVQ 39168(R2), F16
-	FMOVQ 39184(R2), F9
-	FMOVQ 256(R15), F3
-	WORD $0x6e23e440 // fcmge v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 704(RSP)
-	WORD $0x6e23e420 // fcmge v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 736(RSP)
-	WORD $0x6ea2e5a3 // fcmgt v3.4s, v13.4s, v2.4s
-	FMOVQ F3, 688(RSP)
-	WORD $0x6ea1e5a0 // fcmgt v0.4s, v13.4s, v1.4s
-	WORD $0x6ee31da2 // bif v2.16b, v13.16b, v3.16b
-	WORD $0x6ee01da1 // bif v1.16b, v13.16b, v0.16b
-	FMOVQ 704(RSP), F0
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	FMOVQ F0, 816(RSP)
-	FMOVQ 736(RSP), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 800(RSP)
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e7e3 // fcmge v3.4s, v31.4s, v0.4s
-	WORD $0x6e20e7c2 // fcmge v2.4s, v30.4s, v0.4s
-	FMOVQ F2, 720(RSP)
-	WORD $0x6ebfe5a1 // fcmgt v1.4s, v13.4s, v31.4s
-	WORD $0x6ebee5a0 // fcmgt v0.4s, v13.4s, v30.4s
-	WORD $0x6ee11dbf // bif v31.16b, v13.16b, v1.16b
-	WORD $0x6ee01dbe // bif v30.16b, v13.16b, v0.16b
-	WORD $0x4e231fe0 // and v0.16b, v31.16b, v3.16b
-	FMOVQ F0, 784(RSP)
-	WORD $0x4e221fc0 // and v0.16b, v30.16b, v2.16b
+	FMOVQ 768(RSP), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 768(RSP)
-	FMOVQ 256(R15), F0
+	FMOVQ 784(RSP), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 784(RSP)
+	FMOVQ 800(RSP), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 800(RSP)
+	FMOVQ 816(RSP), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 816(RSP)
+	FMOVQ 832(RSP), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 832(RSP)
+l405:
+	FMOVQ 1424(RSP), F0
+	FSTPQ (F0, F0), 128(RSP)
+	FMOVQ 1408(RSP), F0
+	FSTPQ (F0, F0), 96(RSP)
+	FMOVQ 1392(RSP), F29
+	FMOVQ 1392(RSP), F28
+	FMOVQ 1376(RSP), F26
+	FMOVQ 1376(RSP), F25
+	FMOVQ 1360(RSP), F3
+	FMOVQ 1360(RSP), F24
+	FMOVQ 1344(RSP), F23
+	FMOVQ 1344(RSP), F22
+	FMOVQ 1328(RSP), F0
+	FSTPQ (F0, F0), 160(RSP)
+	FMOVQ 1312(RSP), F21
+	FMOVQ 1312(RSP), F20
+	FMOVQ 1296(RSP), F19
+	FMOVQ 1296(RSP), F18
+	FMOVQ 1280(RSP), F7
+	FMOVQ 1280(RSP), F5
+	FMOVQ 1264(RSP), F9
+	FMOVQ 1264(RSP), F27
+	FMOVQ 1248(RSP), F17
+	FMOVQ 1248(RSP), F16
+	FMOVQ 1232(RSP), F15
+	FMOVQ 1232(RSP), F14
+	CBZ R20, l407
+	FMOVQ 23936(R23), F30
+	FMOVQ 23952(R23), F2
+	FMOVQ 25024(R23), F29
+	FMOVQ 25040(R23), F28
+	FMOVQ 26112(R23), F27
+	FMOVQ 26128(R23), F26
+	FMOVQ 28288(R23), F25
+	FMOVQ 28304(R23), F24
+	FMOVQ 29376(R23), F23
+	FMOVQ 29392(R23), F4
+	FMOVQ 30464(R23), F22
+	FMOVQ 30480(R23), F21
+	FMOVQ 31552(R23), F0
+	FMOVQ F0, 160(RSP)
+	FMOVQ 31568(R23), F0
+	FMOVQ F0, 176(RSP)
+	FMOVQ 32640(R23), F20
+	FMOVQ 32656(R23), F19
+	FMOVQ 33728(R23), F18
+	FMOVQ 33744(R23), F17
+	FMOVQ 34816(R23), F7
+	FMOVQ 34832(R23), F5
+	FMOVQ 36992(R23), F9
+	FMOVQ 37008(R23), F16
+	FMOVQ 38080(R23), F15
+	FMOVQ 38096(R23), F14
+	FMOVQ 39168(R23), F8
+	FMOVQ 39184(R23), F6
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e7c3 // fcmge v3.4s, v30.4s, v0.4s
+	FMOVQ F3, 432(RSP)
+	WORD $0x6e20e440 // fcmge v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 448(RSP)
+	WORD $0x6ebee561 // fcmgt v1.4s, v11.4s, v30.4s
+	WORD $0x6ea2e560 // fcmgt v0.4s, v11.4s, v2.4s
+	WORD $0x6ee11d7e // bif v30.16b, v11.16b, v1.16b
+	WORD $0x6ee01d62 // bif v2.16b, v11.16b, v0.16b
+	WORD $0x4e231fc0 // and v0.16b, v30.16b, v3.16b
+	FMOVQ F0, 144(RSP)
+	FMOVQ 448(RSP), F0
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	FMOVQ F0, 128(RSP)
+	FMOVQ 256(R16), F0
 	WORD $0x6e20e7a3 // fcmge v3.4s, v29.4s, v0.4s
 	WORD $0x6e20e782 // fcmge v2.4s, v28.4s, v0.4s
-	WORD $0x6ebde5a1 // fcmgt v1.4s, v13.4s, v29.4s
-	WORD $0x6ebce5a0 // fcmgt v0.4s, v13.4s, v28.4s
-	WORD $0x6ee11dbd // bif v29.16b, v13.16b, v1.16b
-	WORD $0x6ee01dbc // bif v28.16b, v13.16b, v0.16b
-	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
-	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
-	FMOVQ 256(R15), F0
+	WORD $0x6ebde561 // fcmgt v1.4s, v11.4s, v29.4s
+	WORD $0x6ebce560 // fcmgt v0.4s, v11.4s, v28.4s
+	WORD $0x6ee11d7d // bif v29.16b, v11.16b, v1.16b
+	WORD $0x6ee01d7c // bif v28.16b, v11.16b, v0.16b
+	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	FMOVQ F0, 96(RSP)
+	FMOVQ 256(R16), F0
 	WORD $0x6e20e763 // fcmge v3.4s, v27.4s, v0.4s
 	WORD $0x6e20e742 // fcmge v2.4s, v26.4s, v0.4s
-	WORD $0x6ebbe5a1 // fcmgt v1.4s, v13.4s, v27.4s
-	WORD $0x6ebae5a0 // fcmgt v0.4s, v13.4s, v26.4s
-	WORD $0x6ee11dbb // bif v27.16b, v13.16b, v1.16b
-	WORD $0x6ee01dba // bif v26.16b, v13.16b, v0.16b
-	WORD $0x4e231f60 // and v0.16b, v27.16b, v3.16b
-	FMOVQ F0, 752(RSP)
-	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
-	FMOVQ F0, 2416(RSP)
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e4a3 // fcmge v3.4s, v5.4s, v0.4s
+	WORD $0x6ebbe561 // fcmgt v1.4s, v11.4s, v27.4s
+	WORD $0x6ebae560 // fcmgt v0.4s, v11.4s, v26.4s
+	WORD $0x6ee11d7b // bif v27.16b, v11.16b, v1.16b
+	WORD $0x6ee01d7a // bif v26.16b, v11.16b, v0.16b
+	WORD $0x4e231f7d // and v29.16b, v27.16b, v3.16b
+	WORD $0x4e221f5c // and v28.16b, v26.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e723 // fcmge v3.4s, v25.4s, v0.4s
+	WORD $0x6e20e702 // fcmge v2.4s, v24.4s, v0.4s
+	WORD $0x6eb9e561 // fcmgt v1.4s, v11.4s, v25.4s
+	WORD $0x6eb8e560 // fcmgt v0.4s, v11.4s, v24.4s
+	WORD $0x6ee11d79 // bif v25.16b, v11.16b, v1.16b
+	WORD $0x6ee01d78 // bif v24.16b, v11.16b, v0.16b
+	WORD $0x4e231f3a // and v26.16b, v25.16b, v3.16b
+	WORD $0x4e221f19 // and v25.16b, v24.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e6e3 // fcmge v3.4s, v23.4s, v0.4s
 	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
-	WORD $0x6ea5e5a1 // fcmgt v1.4s, v13.4s, v5.4s
-	WORD $0x6ea4e5a0 // fcmgt v0.4s, v13.4s, v4.4s
-	WORD $0x6ee11da5 // bif v5.16b, v13.16b, v1.16b
-	WORD $0x6ee01da4 // bif v4.16b, v13.16b, v0.16b
-	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
-	WORD $0x4e221c82 // and v2.16b, v4.16b, v2.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e725 // fcmge v5.4s, v25.4s, v0.4s
-	WORD $0x6e20e704 // fcmge v4.4s, v24.4s, v0.4s
-	WORD $0x6eb9e5a1 // fcmgt v1.4s, v13.4s, v25.4s
-	WORD $0x6eb8e5a0 // fcmgt v0.4s, v13.4s, v24.4s
-	WORD $0x6ee11db9 // bif v25.16b, v13.16b, v1.16b
-	WORD $0x6ee01db8 // bif v24.16b, v13.16b, v0.16b
-	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
-	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e6c5 // fcmge v5.4s, v22.4s, v0.4s
-	WORD $0x6e20e6a4 // fcmge v4.4s, v21.4s, v0.4s
-	WORD $0x6eb6e5a1 // fcmgt v1.4s, v13.4s, v22.4s
-	WORD $0x6eb5e5a0 // fcmgt v0.4s, v13.4s, v21.4s
-	WORD $0x6ee11db6 // bif v22.16b, v13.16b, v1.16b
-	WORD $0x6ee01db5 // bif v21.16b, v13.16b, v0.16b
-	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
-	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e685 // fcmge v5.4s, v20.4s, v0.4s
-	WORD $0x6e20e504 // fcmge v4.4s, v8.4s, v0.4s
-	WORD $0x6eb4e5a1 // fcmgt v1.4s, v13.4s, v20.4s
-	WORD $0x6ea8e5a0 // fcmgt v0.4s, v13.4s, v8.4s
-	WORD $0x6ee11db4 // bif v20.16b, v13.16b, v1.16b
-	WORD $0x6ee01da8 // bif v8.16b, v13.16b, v0.16b
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e4c5 // fcmge v5.4s, v6.4s, v0.4s
+	WORD $0x6eb7e561 // fcmgt v1.4s, v11.4s, v23.4s
+	WORD $0x6ea4e560 // fcmgt v0.4s, v11.4s, v4.4s
+	WORD $0x6ee11d77 // bif v23.16b, v11.16b, v1.16b
+	WORD $0x6ee01d64 // bif v4.16b, v11.16b, v0.16b
+	WORD $0x4e231ee3 // and v3.16b, v23.16b, v3.16b
+	WORD $0x4e221c98 // and v24.16b, v4.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e6c4 // fcmge v4.4s, v22.4s, v0.4s
+	WORD $0x6e20e6a2 // fcmge v2.4s, v21.4s, v0.4s
+	WORD $0x6eb6e561 // fcmgt v1.4s, v11.4s, v22.4s
+	WORD $0x6eb5e560 // fcmgt v0.4s, v11.4s, v21.4s
+	WORD $0x6ee11d76 // bif v22.16b, v11.16b, v1.16b
+	WORD $0x6ee01d75 // bif v21.16b, v11.16b, v0.16b
+	WORD $0x4e241ed7 // and v23.16b, v22.16b, v4.16b
+	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e684 // fcmge v4.4s, v20.4s, v0.4s
+	WORD $0x6e20e662 // fcmge v2.4s, v19.4s, v0.4s
+	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
+	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
+	WORD $0x6ee11d74 // bif v20.16b, v11.16b, v1.16b
+	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
+	WORD $0x4e241e95 // and v21.16b, v20.16b, v4.16b
+	WORD $0x4e221e74 // and v20.16b, v19.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e644 // fcmge v4.4s, v18.4s, v0.4s
+	WORD $0x6e20e622 // fcmge v2.4s, v17.4s, v0.4s
+	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
+	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
+	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
+	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
+	WORD $0x4e241e53 // and v19.16b, v18.16b, v4.16b
+	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
+	FMOVQ 256(R16), F0
 	WORD $0x6e20e4e4 // fcmge v4.4s, v7.4s, v0.4s
-	WORD $0x6ea6e5a1 // fcmgt v1.4s, v13.4s, v6.4s
-	WORD $0x6ea7e5a0 // fcmgt v0.4s, v13.4s, v7.4s
-	WORD $0x6ee11da6 // bif v6.16b, v13.16b, v1.16b
-	WORD $0x6ee01da7 // bif v7.16b, v13.16b, v0.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x4e241ce5 // and v5.16b, v7.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e667 // fcmge v7.4s, v19.4s, v0.4s
-	WORD $0x6e20e6e4 // fcmge v4.4s, v23.4s, v0.4s
-	WORD $0x6eb3e5a1 // fcmgt v1.4s, v13.4s, v19.4s
-	WORD $0x6eb7e5a0 // fcmgt v0.4s, v13.4s, v23.4s
-	WORD $0x6ee11db3 // bif v19.16b, v13.16b, v1.16b
-	WORD $0x6ee01db7 // bif v23.16b, v13.16b, v0.16b
-	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
-	WORD $0x4e241efb // and v27.16b, v23.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e647 // fcmge v7.4s, v18.4s, v0.4s
-	WORD $0x6e20e624 // fcmge v4.4s, v17.4s, v0.4s
-	WORD $0x6eb2e5a1 // fcmgt v1.4s, v13.4s, v18.4s
-	WORD $0x6eb1e5a0 // fcmgt v0.4s, v13.4s, v17.4s
-	WORD $0x6ee11db2 // bif v18.16b, v13.16b, v1.16b
-	WORD $0x6ee01db1 // bif v17.16b, v13.16b, v0.16b
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
-	WORD $0x4e241e37 // and v23.16b, v17.16b, v4.16b
-	FMOVQ 256(R15), F0
-	WORD $0x6e20e607 // fcmge v7.4s, v16.4s, v0.4s
+	WORD $0x6e20e4a2 // fcmge v2.4s, v5.4s, v0.4s
+	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
+	WORD $0x6ea5e560 // fcmgt v0.4s, v11.4s, v5.4s
+	WORD $0x6ee11d67 // bif v7.16b, v11.16b, v1.16b
+	WORD $0x6ee01d65 // bif v5.16b, v11.16b, v0.16b
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	FMOVQ 256(R16), F0
 	WORD $0x6e20e524 // fcmge v4.4s, v9.4s, v0.4s
-	WORD $0x6eb0e5a1 // fcmgt v1.4s, v13.4s, v16.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x6ee11db0 // bif v16.16b, v13.16b, v1.16b
-	WORD $0x6ee01da9 // bif v9.16b, v13.16b, v0.16b
-	WORD $0x4e271e11 // and v17.16b, v16.16b, v7.16b
-	WORD $0x4e241d3a // and v26.16b, v9.16b, v4.16b
+	WORD $0x6e20e602 // fcmge v2.4s, v16.4s, v0.4s
+	WORD $0x6ea9e561 // fcmgt v1.4s, v11.4s, v9.4s
+	WORD $0x6eb0e560 // fcmgt v0.4s, v11.4s, v16.4s
+	WORD $0x6ee11d69 // bif v9.16b, v11.16b, v1.16b
+	WORD $0x6ee01d70 // bif v16.16b, v11.16b, v0.16b
+	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
+	WORD $0x4e221e1b // and v27.16b, v16.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e5e4 // fcmge v4.4s, v15.4s, v0.4s
+	WORD $0x6e20e5c2 // fcmge v2.4s, v14.4s, v0.4s
+	WORD $0x6eafe561 // fcmgt v1.4s, v11.4s, v15.4s
+	WORD $0x6eaee560 // fcmgt v0.4s, v11.4s, v14.4s
+	WORD $0x6ee11d6f // bif v15.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6e // bif v14.16b, v11.16b, v0.16b
+	WORD $0x4e241df1 // and v17.16b, v15.16b, v4.16b
+	WORD $0x4e221dd0 // and v16.16b, v14.16b, v2.16b
+	FMOVQ 256(R16), F0
+	WORD $0x6e20e504 // fcmge v4.4s, v8.4s, v0.4s
+	WORD $0x6e20e4c2 // fcmge v2.4s, v6.4s, v0.4s
+	WORD $0x6ea8e561 // fcmgt v1.4s, v11.4s, v8.4s
+	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
+	WORD $0x6ee11d68 // bif v8.16b, v11.16b, v1.16b
+	WORD $0x6ee01d66 // bif v6.16b, v11.16b, v0.16b
+	WORD $0x4e241d0f // and v15.16b, v8.16b, v4.16b
+	WORD $0x4e221cce // and v14.16b, v6.16b, v2.16b
 l407:
+	CBNZ R8, l418
 	CBNZ R7, l418
 	CBNZ R6, l418
-	CBNZ R5, l418
-	CBZ R4, l417
+	CBZ R5, l417
 l418:
-	FMOVQ 8704(R2), F30
-	FMOVQ 8720(R2), F16
-	FMOVQ 9792(R2), F9
-	FMOVQ 9808(R2), F7
-	FMOVQ 10880(R2), F4
-	FMOVQ 10896(R2), F1
-	FMOVQ 11968(R2), F0
-	FMOVQ F0, 1360(RSP)
-	FMOVQ 11984(R2), F0
-	FMOVQ F0, 1344(RSP)
-	FMOVQ 256(R15), F31
-	WORD $0x6e3fe7c0 // fcmge v0.4s, v30.4s, v31.4s
-	FMOVQ F0, 960(RSP)
-	WORD $0x6e3fe600 // fcmge v0.4s, v16.4s, v31.4s
-	FMOVQ F0, 1008(RSP)
-	WORD $0x6ebee5bf // fcmgt v31.4s, v13.4s, v30.4s
-	FMOVQ F31, 944(RSP)
-	WORD $0x6eb0e5a0 // fcmgt v0.4s, v13.4s, v16.4s
-	FMOVQ F0, 928(RSP)
-	WORD $0x6eff1dbe // bif v30.16b, v13.16b, v31.16b
-	WORD $0x6ee01db0 // bif v16.16b, v13.16b, v0.16b
-	FMOVQ 960(RSP), F0
-	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	FMOVQ 1008(RSP), F0
-	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
-	FMOVQ 256(R15), F31
-	WORD $0x6e3fe520 // fcmge v0.4s, v9.4s, v31.4s
-	FMOVQ F0, 912(RSP)
-	WORD $0x6e3fe4e0 // fcmge v0.4s, v7.4s, v31.4s
+	FMOVQ 8704(R23), F30
+	FMOVQ 8720(R23), F8
+	FMOVQ 9792(R23), F6
+	FMOVQ 9808(R23), F4
+	FMOVQ 10880(R23), F2
+	FMOVQ 10896(R23), F1
+	FMOVQ 11968(R23), F0
 	FMOVQ F0, 992(RSP)
-	WORD $0x6ea9e5bf // fcmgt v31.4s, v13.4s, v9.4s
-	FMOVQ F31, 896(RSP)
-	WORD $0x6ea7e5a0 // fcmgt v0.4s, v13.4s, v7.4s
-	FMOVQ F0, 880(RSP)
-	WORD $0x6eff1da9 // bif v9.16b, v13.16b, v31.16b
-	WORD $0x6ee01da7 // bif v7.16b, v13.16b, v0.16b
-	FMOVQ 912(RSP), F0
-	WORD $0x4e201d29 // and v9.16b, v9.16b, v0.16b
-	FMOVQ 992(RSP), F0
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	FMOVQ 256(R15), F31
-	WORD $0x6e3fe480 // fcmge v0.4s, v4.4s, v31.4s
-	FMOVQ F0, 864(RSP)
-	WORD $0x6e3fe420 // fcmge v0.4s, v1.4s, v31.4s
+	FMOVQ 11984(R23), F0
 	FMOVQ F0, 976(RSP)
-	WORD $0x6ea4e5bf // fcmgt v31.4s, v13.4s, v4.4s
-	FMOVQ F31, 848(RSP)
-	WORD $0x6ea1e5a0 // fcmgt v0.4s, v13.4s, v1.4s
-	FMOVQ F0, 832(RSP)
-	WORD $0x6eff1da4 // bif v4.16b, v13.16b, v31.16b
-	WORD $0x6ee01da1 // bif v1.16b, v13.16b, v0.16b
-	FMOVQ 864(RSP), F0
+	FMOVQ 256(R16), F31
+	WORD $0x6e3fe7c0 // fcmge v0.4s, v30.4s, v31.4s
+	FMOVQ F0, 688(RSP)
+	WORD $0x6e3fe500 // fcmge v0.4s, v8.4s, v31.4s
+	FMOVQ F0, 736(RSP)
+	WORD $0x6ebee57f // fcmgt v31.4s, v11.4s, v30.4s
+	FMOVQ F31, 672(RSP)
+	WORD $0x6ea8e560 // fcmgt v0.4s, v11.4s, v8.4s
+	FMOVQ F0, 656(RSP)
+	WORD $0x6eff1d7e // bif v30.16b, v11.16b, v31.16b
+	WORD $0x6ee01d68 // bif v8.16b, v11.16b, v0.16b
+	FMOVQ 688(RSP), F0
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	FMOVQ 736(RSP), F0
+	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
+	FMOVQ 256(R16), F31
+	WORD $0x6e3fe4c0 // fcmge v0.4s, v6.4s, v31.4s
+	FMOVQ F0, 640(RSP)
+	WORD $0x6e3fe480 // fcmge v0.4s, v4.4s, v31.4s
+	FMOVQ F0, 720(RSP)
+	WORD $0x6ea6e57f // fcmgt v31.4s, v11.4s, v6.4s
+	FMOVQ F31, 624(RSP)
+	WORD $0x6ea4e560 // fcmgt v0.4s, v11.4s, v4.4s
+	FMOVQ F0, 608(RSP)
+	WORD $0x6eff1d66 // bif v6.16b, v11.16b, v31.16b
+	WORD $0x6ee01d64 // bif v4.16b, v11.16b, v0.16b
+	FMOVQ 640(RSP), F0
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	FMOVQ 720(RSP), F0
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 976(RSP), F0
+	FMOVQ 256(R16), F31
+	WORD $0x6e3fe440 // fcmge v0.4s, v2.4s, v31.4s
+	FMOVQ F0, 592(RSP)
+	WORD $0x6e3fe420 // fcmge v0.4s, v1.4s, v31.4s
+	FMOVQ F0, 704(RSP)
+	WORD $0x6ea2e57f // fcmgt v31.4s, v11.4s, v2.4s
+	FMOVQ F31, 576(RSP)
+	WORD $0x6ea1e560 // fcmgt v0.4s, v11.4s, v1.4s
+	FMOVQ F0, 560(RSP)
+	WORD $0x6eff1d62 // bif v2.16b, v11.16b, v31.16b
+	WORD $0x6ee01d61 // bif v1.16b, v11.16b, v0.16b
+	FMOVQ 592(RSP), F0
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	FMOVQ 704(RSP), F0
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	CBZ R7, l409
-	FMOVQ F30, 816(RSP)
-	FMOVQ F16, 800(RSP)
-	FMOVQ F9, 784(RSP)
-	FMOVQ F7, 768(RSP)
-	WORD $0x4ea41c9d // mov v29.16b, v4.16b
+	CBZ R8, l409
+	FSTPQ (F8, F30), 128(RSP)
+	FSTPQ (F4, F6), 96(RSP)
+	WORD $0x4ea21c5d // mov v29.16b, v2.16b
 	WORD $0x4ea11c3c // mov v28.16b, v1.16b
 l409:
-	CBZ R6, l411
-	FMOVQ F30, 752(RSP)
-	FMOVQ F16, 2416(RSP)
-	WORD $0x4ea91d23 // mov v3.16b, v9.16b
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	WORD $0x4ea41c99 // mov v25.16b, v4.16b
-	WORD $0x4ea11c38 // mov v24.16b, v1.16b
-	FMOVQ 1360(RSP), F0
-	FMOVQ F0, 1024(RSP)
-	FMOVQ 1344(RSP), F0
-	FMOVQ F0, 1040(RSP)
+	CBZ R7, l411
+	WORD $0x4ebe1fda // mov v26.16b, v30.16b
+	WORD $0x4ea81d19 // mov v25.16b, v8.16b
+	WORD $0x4ea61cc3 // mov v3.16b, v6.16b
+	WORD $0x4ea41c98 // mov v24.16b, v4.16b
+	WORD $0x4ea21c57 // mov v23.16b, v2.16b
+	WORD $0x4ea11c36 // mov v22.16b, v1.16b
+	FMOVQ 992(RSP), F0
+	FMOVQ F0, 160(RSP)
+	FMOVQ 976(RSP), F0
+	FMOVQ F0, 176(RSP)
 l411:
-	CBZ R5, l413
-	WORD $0x4ebe1fd6 // mov v22.16b, v30.16b
-	WORD $0x4eb01e15 // mov v21.16b, v16.16b
-	WORD $0x4ea91d34 // mov v20.16b, v9.16b
-	WORD $0x4ea71ce8 // mov v8.16b, v7.16b
-	WORD $0x4ea41c86 // mov v6.16b, v4.16b
+	CBZ R6, l413
+	WORD $0x4ebe1fd5 // mov v21.16b, v30.16b
+	WORD $0x4ea81d14 // mov v20.16b, v8.16b
+	WORD $0x4ea61cd3 // mov v19.16b, v6.16b
+	WORD $0x4ea41c92 // mov v18.16b, v4.16b
+	WORD $0x4ea21c47 // mov v7.16b, v2.16b
 	WORD $0x4ea11c25 // mov v5.16b, v1.16b
 l413:
-	CBZ R4, l415
-	WORD $0x4ebe1fd3 // mov v19.16b, v30.16b
-	WORD $0x4eb01e1b // mov v27.16b, v16.16b
-	WORD $0x4ea91d32 // mov v18.16b, v9.16b
-	WORD $0x4ea71cf7 // mov v23.16b, v7.16b
-	WORD $0x4ea41c91 // mov v17.16b, v4.16b
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	CBZ R5, l415
+	WORD $0x4ebe1fc9 // mov v9.16b, v30.16b
+	WORD $0x4ea81d1b // mov v27.16b, v8.16b
+	WORD $0x4ea61cd1 // mov v17.16b, v6.16b
+	WORD $0x4ea41c90 // mov v16.16b, v4.16b
+	WORD $0x4ea21c4f // mov v15.16b, v2.16b
+	WORD $0x4ea11c2e // mov v14.16b, v1.16b
 l415:
 l417:
-	FMOVQ 816(RSP), F1
-	FMOVQ 1376(RSP), F0
-	WORD $0x6e21dc10 // fmul v16.4s, v0.4s, v1.4s
-	FMOVQ 800(RSP), F1
-	FMOVQ 1392(RSP), F0
-	WORD $0x6e21dc09 // fmul v9.4s, v0.4s, v1.4s
-	FMOVQ 784(RSP), F1
-	FMOVQ 1408(RSP), F0
-	WORD $0x6e21dc07 // fmul v7.4s, v0.4s, v1.4s
-	FMOVQ 768(RSP), F1
-	FMOVQ 1424(RSP), F0
+	FMOVQ 144(RSP), F1
+	FMOVQ 752(RSP), F0
+	WORD $0x6e21dc08 // fmul v8.4s, v0.4s, v1.4s
+	FMOVQ 128(RSP), F1
+	FMOVQ 768(RSP), F0
+	WORD $0x6e21dc06 // fmul v6.4s, v0.4s, v1.4s
+	FMOVQ 112(RSP), F1
+	FMOVQ 784(RSP), F0
 	WORD $0x6e21dc04 // fmul v4.4s, v0.4s, v1.4s
-	FMOVQ 1440(RSP), F0
+	FMOVQ 96(RSP), F1
+	FMOVQ 800(RSP), F0
+	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
+	FMOVQ 816(RSP), F0
 	WORD $0x6e3ddc01 // fmul v1.4s, v0.4s, v29.4s
-	FMOVQ 1456(RSP), F0
+	FMOVQ 832(RSP), F0
 	WORD $0x6e3cdc00 // fmul v0.4s, v0.4s, v28.4s
-	WORD $0x4e30d673 // fadd v19.4s, v19.4s, v16.4s
-	WORD $0x4e29d769 // fadd v9.4s, v27.4s, v9.4s
-	WORD $0x4e27d652 // fadd v18.4s, v18.4s, v7.4s
-	WORD $0x4e24d6f7 // fadd v23.4s, v23.4s, v4.4s
-	WORD $0x4e21d631 // fadd v17.4s, v17.4s, v1.4s
-	WORD $0x4e20d750 // fadd v16.4s, v26.4s, v0.4s
-	FMOVQ 752(RSP), F1
-	FMOVQ 1056(RSP), F0
-	WORD $0x6e21dc07 // fmul v7.4s, v0.4s, v1.4s
-	FMOVQ 1072(RSP), F1
-	FMOVQ 2416(RSP), F0
-	WORD $0x6e20dc24 // fmul v4.4s, v1.4s, v0.4s
-	FMOVQ 1088(RSP), F0
+	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
+	WORD $0x4e26d768 // fadd v8.4s, v27.4s, v6.4s
+	WORD $0x4e24d631 // fadd v17.4s, v17.4s, v4.4s
+	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
+	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
+	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x6e3adc06 // fmul v6.4s, v0.4s, v26.4s
+	FMOVQ 480(RSP), F0
+	WORD $0x6e39dc04 // fmul v4.4s, v0.4s, v25.4s
+	FMOVQ 496(RSP), F0
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
-	FMOVQ 1104(RSP), F0
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 1120(RSP), F0
-	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
-	WORD $0x4e27d673 // fadd v19.4s, v19.4s, v7.4s
-	WORD $0x4e24d529 // fadd v9.4s, v9.4s, v4.4s
-	WORD $0x4e23d652 // fadd v18.4s, v18.4s, v3.4s
-	WORD $0x4e22d6e7 // fadd v7.4s, v23.4s, v2.4s
-	WORD $0x4e21d631 // fadd v17.4s, v17.4s, v1.4s
-	WORD $0x4e20d610 // fadd v16.4s, v16.4s, v0.4s
-	FMOVQ 288(RSP), F0
-	WORD $0x6e36dc01 // fmul v1.4s, v0.4s, v22.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6e35dc04 // fmul v4.4s, v0.4s, v21.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x6e34dc03 // fmul v3.4s, v0.4s, v20.4s
+	FMOVQ 512(RSP), F0
+	WORD $0x6e38dc02 // fmul v2.4s, v0.4s, v24.4s
+	FMOVQ 528(RSP), F0
+	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x4e26d529 // fadd v9.4s, v9.4s, v6.4s
+	WORD $0x4e24d508 // fadd v8.4s, v8.4s, v4.4s
+	WORD $0x4e23d631 // fadd v17.4s, v17.4s, v3.4s
+	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
+	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
+	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
 	FMOVQ 336(RSP), F0
-	WORD $0x6e28dc02 // fmul v2.4s, v0.4s, v8.4s
+	WORD $0x6e35dc01 // fmul v1.4s, v0.4s, v21.4s
 	FMOVQ 352(RSP), F0
-	WORD $0x6e26dc08 // fmul v8.4s, v0.4s, v6.4s
+	WORD $0x6e34dc04 // fmul v4.4s, v0.4s, v20.4s
 	FMOVQ 368(RSP), F0
+	WORD $0x6e33dc03 // fmul v3.4s, v0.4s, v19.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x6e32dc02 // fmul v2.4s, v0.4s, v18.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6e27dc07 // fmul v7.4s, v0.4s, v7.4s
+	FMOVQ 416(RSP), F0
 	WORD $0x6e25dc06 // fmul v6.4s, v0.4s, v5.4s
-	MOVD 2432(RSP), R0
-	CBZ R0, l419
-	WORD $0x4e2bc421 // fmaxnm v1.4s, v1.4s, v11.4s
-	WORD $0x4e2bc480 // fmaxnm v0.4s, v4.4s, v11.4s
-	WORD $0x4eaec425 // fminnm v5.4s, v1.4s, v14.4s
-	WORD $0x4eaec404 // fminnm v4.4s, v0.4s, v14.4s
-	WORD $0x4e2bc461 // fmaxnm v1.4s, v3.4s, v11.4s
-	WORD $0x4e2bc440 // fmaxnm v0.4s, v2.4s, v11.4s
-	WORD $0x4eaec423 // fminnm v3.4s, v1.4s, v14.4s
-	WORD $0x4eaec402 // fminnm v2.4s, v0.4s, v14.4s
-	WORD $0x4e2bc501 // fmaxnm v1.4s, v8.4s, v11.4s
-	WORD $0x4e2bc4c0 // fmaxnm v0.4s, v6.4s, v11.4s
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
-	FMOVQ F5, 13056(R2)
-	FMOVQ F4, 13072(R2)
-	FMOVQ F3, 14144(R2)
-	FMOVQ F2, 14160(R2)
-	FMOVQ F1, 15232(R2)
-	FMOVQ F0, 15248(R2)
+	CBZ R4, l419
+	WORD $0x4e2ac421 // fmaxnm v1.4s, v1.4s, v10.4s
+	WORD $0x4e2ac480 // fmaxnm v0.4s, v4.4s, v10.4s
+	WORD $0x4eacc425 // fminnm v5.4s, v1.4s, v12.4s
+	WORD $0x4eacc404 // fminnm v4.4s, v0.4s, v12.4s
+	WORD $0x4e2ac461 // fmaxnm v1.4s, v3.4s, v10.4s
+	WORD $0x4e2ac440 // fmaxnm v0.4s, v2.4s, v10.4s
+	WORD $0x4eacc423 // fminnm v3.4s, v1.4s, v12.4s
+	WORD $0x4eacc402 // fminnm v2.4s, v0.4s, v12.4s
+	WORD $0x4e2ac4e1 // fmaxnm v1.4s, v7.4s, v10.4s
+	WORD $0x4e2ac4c0 // fmaxnm v0.4s, v6.4s, v10.4s
+	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	FMOVQ F5, 13056(R23)
+	FMOVQ F4, 13072(R23)
+	FMOVQ F3, 14144(R23)
+	FMOVQ F2, 14160(R23)
+	FMOVQ F1, 15232(R23)
+	FMOVQ F0, 15248(R23)
 	B l420
 l419:
-	WORD $0x4e21d673 // fadd v19.4s, v19.4s, v1.4s
-	WORD $0x4e24d529 // fadd v9.4s, v9.4s, v4.4s
-	WORD $0x4e23d652 // fadd v18.4s, v18.4s, v3.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e28d631 // fadd v17.4s, v17.4s, v8.4s
-	WORD $0x4e26d610 // fadd v16.4s, v16.4s, v6.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
+	WORD $0x4e24d508 // fadd v8.4s, v8.4s, v4.4s
+	WORD $0x4e23d631 // fadd v17.4s, v17.4s, v3.4s
+	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
+	WORD $0x4e27d5ef // fadd v15.4s, v15.4s, v7.4s
+	WORD $0x4e26d5ce // fadd v14.4s, v14.4s, v6.4s
 l420:
-	WORD $0x6eabe661 // fcmgt v1.4s, v19.4s, v11.4s
-	WORD $0x6eabe520 // fcmgt v0.4s, v9.4s, v11.4s
-	WORD $0x4e211e61 // and v1.16b, v19.16b, v1.16b
-	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
-	WORD $0x4eaec429 // fminnm v9.4s, v1.4s, v14.4s
-	WORD $0x4eaec408 // fminnm v8.4s, v0.4s, v14.4s
-	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
-	WORD $0x6eabe4e0 // fcmgt v0.4s, v7.4s, v11.4s
-	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4eaec427 // fminnm v7.4s, v1.4s, v14.4s
-	WORD $0x4eaec406 // fminnm v6.4s, v0.4s, v14.4s
-	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
-	WORD $0x6eabe600 // fcmgt v0.4s, v16.4s, v11.4s
+	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
+	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
+	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
+	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
+	WORD $0x4eacc429 // fminnm v9.4s, v1.4s, v12.4s
+	WORD $0x4eacc408 // fminnm v8.4s, v0.4s, v12.4s
+	WORD $0x6eaae621 // fcmgt v1.4s, v17.4s, v10.4s
+	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
 	WORD $0x4e211e21 // and v1.16b, v17.16b, v1.16b
 	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
-	WORD $0x4eaec425 // fminnm v5.4s, v1.4s, v14.4s
-	WORD $0x4eaec404 // fminnm v4.4s, v0.4s, v14.4s
-	FMOVQ 1024(RSP), F3
-	WORD $0x6eabe461 // fcmgt v1.4s, v3.4s, v11.4s
-	FMOVQ 1040(RSP), F2
-	WORD $0x6eabe440 // fcmgt v0.4s, v2.4s, v11.4s
+	WORD $0x4eacc427 // fminnm v7.4s, v1.4s, v12.4s
+	WORD $0x4eacc406 // fminnm v6.4s, v0.4s, v12.4s
+	WORD $0x6eaae5e1 // fcmgt v1.4s, v15.4s, v10.4s
+	WORD $0x6eaae5c0 // fcmgt v0.4s, v14.4s, v10.4s
+	WORD $0x4e211de1 // and v1.16b, v15.16b, v1.16b
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4eacc425 // fminnm v5.4s, v1.4s, v12.4s
+	WORD $0x4eacc404 // fminnm v4.4s, v0.4s, v12.4s
+	FMOVQ 160(RSP), F3
+	WORD $0x6eaae461 // fcmgt v1.4s, v3.4s, v10.4s
+	FMOVQ 176(RSP), F2
+	WORD $0x6eaae440 // fcmgt v0.4s, v2.4s, v10.4s
 	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4eaec421 // fminnm v1.4s, v1.4s, v14.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
-	FMOVQ F9, 8704(R2)
-	FMOVQ F8, 8720(R2)
-	FMOVQ F7, 9792(R2)
-	FMOVQ F6, 9808(R2)
-	FMOVQ F5, 10880(R2)
-	FMOVQ F4, 10896(R2)
-	FMOVQ F1, 11968(R2)
-	FMOVQ F0, 11984(R2)
-	ADD $8, R16
-	CMP R21, R16
+	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	FMOVQ F9, 8704(R23)
+	FMOVQ F8, 8720(R23)
+	FMOVQ F7, 9792(R23)
+	FMOVQ F6, 9808(R23)
+	FMOVQ F5, 10880(R23)
+	FMOVQ F4, 10896(R23)
+	FMOVQ F1, 11968(R23)
+	FMOVQ F0, 11984(R23)
+	ADD $8, R19
+	MOVD 64(RSP), R0
+	CMP R0, R19
 	BLT l299
 l300:
 l422:

@@ -19,8 +19,7 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 96(R0), F12
 	FMOVQ 0(R0), F11
 	FMOVQ 64(R0), F10
-	FMOVQ 128(R0), F9
-	FMOVQ 144(R0), F8
+	FLDPQ 128(R0), (F9, F8)
 	FMOVQ 112(R0), F7
 	FMOVQ 80(R0), F6
 	WORD $0x4e040c65 // dup v5.4s, w3
@@ -92,16 +91,16 @@ l2:
 TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD w+0(FP), R2
 	MOVD t+8(FP), R3
-	MOVD out+16(FP), R23
-	MOVD n+24(FP), R22
-	MOVBU 18(R3), R21
-	CBZ R21, l229
+	MOVD out+16(FP), R24
+	MOVD n+24(FP), R23
+	MOVBU 18(R3), R22
+	CBZ R22, l229
 	MOVBU 17(R3), R0
 	CBZ R0, l229
 	MOVBU 28(R3), R0
 	CBNZ R0, l229
 	MOVD $0, R11
-	CMP R22, R11
+	CMP R23, R11
 	BGE l4
 	MOVD $constants<>(SB), R1
 	FMOVQ 192(R1), F12
@@ -131,7 +130,7 @@ l3:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4eab1d64 // mov v4.16b, v11.16b
 	ADD R0<<2, R10, R2
-	ADD R0<<2, R23, R1
+	ADD R0<<2, R24, R1
 l5:
 	WORD $0x4ea43521 // cmgt v1.4s, v9.4s, v4.4s
 	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
@@ -140,79 +139,78 @@ l5:
 	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eac6c03 // umin v3.4s, v0.4s, v12.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F2
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
 	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 0(R0)
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F0
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x4eaa8484 // add v4.4s, v4.4s, v10.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l5
 l6:
 	ADD $1, R11
-	CMP R22, R11
+	CMP R23, R11
 	BLT l3
 l4:
 	B l230
 l229:
-	MOVD $0, R20
-	CMP R22, R20
+	MOVD $0, R21
+	CMP R23, R21
 	BGE l118
 	MOVD $constants<>(SB), R1
 	FMOVQ 192(R1), F22
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R19
+	MOVD 18496(R0), R20
 	FMOVQ 96(R1), F21
-	MOVBU 16(R3), R16
+	MOVBU 16(R3), R19
 	FMOVQ 20(R3), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
 	WORD $0x4e0c0433 // dup v19.4s, v1.s[1]
-	MOVBU 28(R3), R15
-	MOVD 18520(R0), R14
-	MOVBU 53(R3), R13
+	MOVBU 28(R3), R16
+	MOVD 18520(R0), R15
+	MOVBU 53(R3), R14
 	FMOVQ 0(R1), F18
 	FMOVQ 36(R3), F0
 	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
 	FMOVQ 48(R1), F16
 	FMOVQ 208(R1), F15
-	MOVBU 54(R3), R12
+	MOVBU 54(R3), R13
 	WORD $0x4e14040e // dup v14.4s, v0.s[2]
 	WORD $0x4e2e1e2d // and v13.16b, v17.16b, v14.16b
 	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVBU 52(R3), R11
+	MOVBU 52(R3), R12
 	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
-	MOVBU 17(R3), R10
-	ADD $98496, R2, R9
-	ADD $164288, R2, R8
-	ADD $147840, R2, R7
-	ADD $131392, R2, R6
-	ADD $114944, R2, R5
+	MOVBU 17(R3), R11
+	ADD $98496, R2, R10
+	ADD $164288, R2, R9
+	ADD $147840, R2, R8
+	ADD $131392, R2, R7
+	ADD $114944, R2, R6
 	FMOVQ 32(R1), F9
 	FMOVQ 224(R1), F8
 l117:
-	MOVWU (R9)(R20<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	MOVD $0, R2
-	CMP R3, R2
+	MOVWU (R10)(R21<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l174
-	WORD $0x4e040c67 // dup v7.4s, w3
-	FMOVS (R8)(R20<<2), F0
+	WORD $0x4e040c87 // dup v7.4s, w4
+	FMOVS (R9)(R21<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R7)(R20<<2), F5
-	FMOVS (R6)(R20<<2), F0
+	FMOVS (R8)(R21<<2), F5
+	FMOVS (R7)(R21<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS (R5)(R20<<2), F0
+	FMOVS (R6)(R21<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4ea91d22 // mov v2.16b, v9.16b
-	ADD R4<<2, R23, R1
+	ADD R5<<2, R24, R2
 l173:
 	WORD $0x4ea234f8 // cmgt v24.4s, v7.4s, v2.4s
 	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
@@ -221,61 +219,61 @@ l173:
 	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb66c17 // umin v23.4s, v0.4s, v22.4s
-	CBZ R21, l177
-	ADD R4<<2, R19, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R22, l177
+	ADD R5<<2, R20, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6eb73419 // cmhi v25.4s, v0.4s, v23.4s
 	B l178
 l177:
 	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
-	CBZ R16, l176
-	ADD R4<<2, R19, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R19, l176
+	ADD R5<<2, R20, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
 	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
 	WORD $0x6ea03e79 // cmhs v25.4s, v19.4s, v0.4s
 l176:
 l178:
-	CBZ R15, l226
-	ADD R4<<2, R14, R0
-	ADD R2<<2, R0, R24
-	FMOVQ 0(R24), F26
-	CMP $1, R13
+	CBZ R16, l226
+	ADD R5<<2, R15, R25
+	LSL $2, R3, R1
+	WORD $0x3ce16b3a // ldr q26, [x25, x1]
+	CMP $1, R14
 	BNE l191
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
 	B l192
 l191:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l189
 	WORD $0x4eb11e3c // mov v28.16b, v17.16b
 	B l190
 l189:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l187
 	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
 	WORD $0x6eaf6c1c // umin v28.4s, v0.4s, v15.4s
 	B l188
 l187:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l185
 	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
 	WORD $0x6eb0841c // sub v28.4s, v0.4s, v16.4s
 	B l186
 l185:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l183
 	WORD $0x6e351f5c // eor v28.16b, v26.16b, v21.16b
 	B l184
 l183:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l181
 	WORD $0x4eb0875c // add v28.4s, v26.4s, v16.4s
 	B l182
 l181:
 	WORD $0x4eba1f5c // mov v28.16b, v26.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l180
 	WORD $0x6eb0875c // sub v28.4s, v26.4s, v16.4s
 l180:
@@ -289,40 +287,40 @@ l192:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l208
-	CMP $1, R12
+	CMP $1, R13
 	BNE l205
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	B l206
 l205:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l203
 	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l204
 l203:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l201
 	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
 	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
 	B l202
 l201:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l199
 	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
 	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
 	B l200
 l199:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l197
 	WORD $0x6e351f40 // eor v0.16b, v26.16b, v21.16b
 	B l198
 l197:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l195
 	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
 	B l196
 l195:
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l194
 	WORD $0x6eb08740 // sub v0.4s, v26.4s, v16.4s
 l194:
@@ -343,40 +341,40 @@ l208:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l224
-	CMP $1, R11
+	CMP $1, R12
 	BNE l221
 	WORD $0x4eb21e5d // mov v29.16b, v18.16b
 	B l222
 l221:
-	CMP $2, R11
+	CMP $2, R12
 	BNE l219
 	WORD $0x4eb11e3d // mov v29.16b, v17.16b
 	B l220
 l219:
-	CMP $3, R11
+	CMP $3, R12
 	BNE l217
 	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
 	WORD $0x6eaf6c1d // umin v29.4s, v0.4s, v15.4s
 	B l218
 l217:
-	CMP $4, R11
+	CMP $4, R12
 	BNE l215
 	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
 	WORD $0x6eb0841d // sub v29.4s, v0.4s, v16.4s
 	B l216
 l215:
-	CMP $5, R11
+	CMP $5, R12
 	BNE l213
 	WORD $0x6e351f5d // eor v29.16b, v26.16b, v21.16b
 	B l214
 l213:
-	CMP $6, R11
+	CMP $6, R12
 	BNE l211
 	WORD $0x4eb0875d // add v29.4s, v26.4s, v16.4s
 	B l212
 l211:
 	WORD $0x4eba1f5d // mov v29.16b, v26.16b
-	CMP $7, R11
+	CMP $7, R12
 	BNE l210
 	WORD $0x6eb0875d // sub v29.4s, v26.4s, v16.4s
 l210:
@@ -395,28 +393,28 @@ l224:
 	WORD $0x4e6a1f40 // bic v0.16b, v26.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb81c1a // bit v26.16b, v0.16b, v24.16b
-	FMOVQ F26, 0(R24)
+	WORD $0x3ca16b3a // str q26, [x25, x1]
 l226:
-	CBZ R10, l228
+	CBZ R11, l228
 	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
-	ADD R4<<2, R19, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R5<<2, R20, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l228:
 	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
-	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R3, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	ADD $4, R2
-	CMP R3, R2
+	ADD $4, R3
+	CMP R4, R3
 	BLT l173
 l174:
-	ADD $1, R20
-	CMP R22, R20
+	ADD $1, R21
+	CMP R23, R21
 	BLT l117
 l118:
 l230:
@@ -462,8 +460,8 @@ l5:
 	WORD $0x4ea81d05 // mov v5.16b, v8.16b
 	ADD R0<<2, R11, R1
 l7:
-	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F1
+	LSL $2, R2, R0
+	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
 	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
 	WORD $0x4e2a1c24 // and v4.16b, v1.16b, v10.16b
@@ -506,7 +504,7 @@ TEXT ·depositNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD $constants<>(SB), R0
 	FMOVQ 240(R0), F4
 	ADD $768, R0, R5
-	ADD $196608, R12, R4
+	ADD $197248, R12, R4
 l5:
 	ADD R7, R10, R0
 	LSL $7, R0, R0
@@ -524,8 +522,8 @@ l7:
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068a1 // ldr q1, [x5, x0]
-	ADD R6<<2, R4, R0
-	FMOVQ 640(R0), F0
+	LSL $2, R6, R0
+	WORD $0x3ce06880 // ldr q0, [x4, x0]
 	WORD $0x4e010001 // tbl v1.16b, {v0.16b}, v1.16b
 	FMOVQ 0(R1), F0
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
@@ -545,86 +543,88 @@ l8:
 l6:
 	RET
 
-TEXT ·enqueueSamplesNEON(SB), 0, $296-48
-	MOVD w+0(FP), R0
-	MOVD R0, 160(RSP)
+TEXT ·enqueueSamplesNEON(SB), 0, $360-48
+	MOVD w+0(FP), R2
 	MOVD m+8(FP), R21
-	MOVD p+16(FP), R1
+	MOVD p+16(FP), R3
 	MOVD from+24(FP), R0
-	MOVD R0, 192(RSP)
+	MOVD R0, 144(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 176(RSP)
-	MOVBU 80(R1), R20
+	MOVD R0, 288(RSP)
+	MOVBU 80(R3), R20
 	CBNZ R20, l1745
-	MOVBU 108(R1), R0
+	MOVBU 108(R3), R0
 	CBNZ R0, l1745
-	MOVBU 276(R1), R0
+	MOVBU 276(R3), R0
 	CBNZ R0, l1745
-	MOVD $0, R22
-	MOVD $0, R20
-	MOVD R20, R19
-	MOVD 176(RSP), R0
-	CMP R0, R22
+	MOVD $0, R16
+	MOVD $0, R15
+	MOVD R15, R19
+	MOVD 288(RSP), R0
+	CMP R0, R16
 	BGE l126
-	MOVD 184(R1), R16
-	MOVD $constants<>(SB), R2
-	FMOVQ 0(R2), F23
-	MOVD $49344, R15
-	MOVD $8208, R14
-	FMOVQ 192(R2), F22
-	MOVBU 98(R1), R13
-	MOVD 160(RSP), R0
-	ADD $327680, R0, R0
-	MOVD 18496(R0), R12
-	FMOVQ 96(R2), F21
-	MOVBU 96(R1), R11
-	FMOVD 100(R1), F0
+	MOVD 184(R3), R14
+	MOVD $constants<>(SB), R4
+	FMOVQ 0(R4), F23
+	MOVD $49344, R13
+	MOVD $8208, R12
+	FMOVQ 192(R4), F22
+	MOVBU 98(R3), R11
+	ADD $327680, R2, R0
+	MOVD 18496(R0), R10
+	FMOVQ 96(R4), F21
+	MOVBU 96(R3), R9
+	FMOVD 100(R3), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	MOVBU 97(R1), R23
-	FMOVQ 144(R2), F18
-	FMOVQ 48(R2), F17
-	FMOVQ 240(R2), F16
+	MOVBU 97(R3), R20
+	FMOVQ 144(R4), F18
+	FMOVQ 48(R4), F17
+	FMOVQ 240(R4), F16
 	FMOVD 18624(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
-	MOVD 160(RSP), R1
-	MOVD 192(RSP), R0
-	ADD R0<<2, R1, R0
-	ADD $98496, R0, R10
-	ADD $164288, R0, R9
-	ADD $147840, R0, R8
-	ADD $114944, R0, R7
-	FMOVQ 32(R2), F13
-	ADD $512, R2, R6
-	MOVD 160(RSP), R0
-	ADD $131072, R0, R5
-	FMOVQ 224(R2), F12
+	ADD $98496, R2, R0
+	MOVD 144(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 336(RSP)
+	ADD $164288, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 320(RSP)
+	ADD $147840, R2, R0
+	ADD R1<<2, R0, R8
+	ADD $114944, R2, R0
+	ADD R1<<2, R0, R7
+	FMOVQ 32(R4), F13
+	ADD $512, R4, R6
+	ADD $131072, R2, R5
+	ADD $213760, R2, R22
+	FMOVQ 224(R4), F12
 l125:
-	MOVD 192(RSP), R0
-	ADD R22, R0, R24
-	MOVWU (R10)(R22<<2), R0
+	MOVD 144(RSP), R0
+	ADD R16, R0, R23
+	MOVD 336(RSP), R0
+	MOVWU (R0)(R16<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
-	AND $127, R4, R1
-	ASR $7, R4, R0
+	AND $127, R4, R24
+	ASR $7, R4, R1
 	MOVD $0, R2
 	CMP R3, R2
 	BGE l168
 	WORD $0x4e040c6b // dup v11.4s, w3
-	FMOVS (R9)(R22<<2), F0
+	MOVD 320(RSP), R0
+	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R8)(R22<<2), F9
-	FMOVS (R7)(R22<<2), F0
+	FMOVS (R8)(R16<<2), F9
+	FMOVS (R7)(R16<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e040c27 // dup v7.4s, w1
-	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4e040f07 // dup v7.4s, w24
+	WORD $0x4e040c20 // dup v0.4s, w1
 	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
 	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
 	WORD $0x4ead1da5 // mov v5.16b, v13.16b
-	MOVD 160(RSP), R0
-	ADD R20<<2, R0, R0
-	ADD $196608, R0, R1
+	ADD R15<<2, R22, R1
 l167:
 	WORD $0x4ea53564 // cmgt v4.4s, v11.4s, v5.4s
 	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
@@ -632,54 +632,55 @@ l167:
 	WORD $0x4f899018 // fmul v24.4s, v0.4s, v9.s[0]
 	MOVD $0, R25
 	WORD $0x4eb71ee3 // mov v3.16b, v23.16b
-	CMP R16, R25
+	CMP R14, R25
 	BGE l182
 l181:
-	MADD R15, R21, R25, R0
-	ADD $147776, R0, R26
-	FMOVS (R26)(R24<<2), F0
+	MADD R13, R21, R25, R24
+	ADD $147776, R24, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
-	ADD $131328, R0, R26
-	FMOVS (R26)(R24<<2), F0
+	ADD $131328, R24, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
-	MUL R14, R25, R26
-	ADD $164224, R0, R0
-	FMOVS (R0)(R24<<2), F0
+	MUL R12, R25, R0
+	ADD R4, R0, R26
+	ADD $164224, R24, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
-	CBZ R13, l185
-	ADD R2<<2, R12, R0
-	ADD R4<<2, R0, R0
-	ADD R26<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R11, l185
+	ADD R2<<2, R10, R24
+	LSL $2, R26, R0
+	WORD $0x3ce06b00 // ldr q0, [x24, x0]
 	WORD $0x6eba3419 // cmhi v25.4s, v0.4s, v26.4s
 	B l186
 l185:
 	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
-	CBZ R11, l184
-	ADD R2<<2, R12, R0
-	ADD R4<<2, R0, R0
-	ADD R26<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R9, l184
+	ADD R2<<2, R10, R24
+	LSL $2, R26, R0
+	WORD $0x3ce06b00 // ldr q0, [x24, x0]
 	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
 	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
 	WORD $0x6ea03e79 // cmhs v25.4s, v19.4s, v0.4s
 l184:
 l186:
-	CBZ R23, l188
+	CBZ R20, l188
 	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
-	ADD R2<<2, R12, R0
-	ADD R4<<2, R0, R0
-	ADD R26<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R2<<2, R10, R24
+	LSL $2, R26, R0
+	WORD $0x3ce06b00 // ldr q0, [x24, x0]
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06b00 // str q0, [x24, x0]
 l188:
 	WORD $0x4e040f20 // dup v0.4s, w25
 	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
@@ -688,7 +689,7 @@ l188:
 	WORD $0x6ef91c60 // bif v0.16b, v3.16b, v25.16b
 	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
 	ADD $1, R25
-	CMP R16, R25
+	CMP R14, R25
 	BLT l181
 l182:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
@@ -707,19 +708,19 @@ l182:
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R19, R19
-	ADD R2<<2, R1, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	FMOVQ F0, 17152(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x4eac84a5 // add v5.4s, v5.4s, v12.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l167
 l168:
-	ADD R3, R20, R20
-	ADD $1, R22
-	MOVD 176(RSP), R0
-	CMP R0, R22
+	ADD R3, R15, R15
+	ADD $1, R16
+	MOVD 288(RSP), R0
+	CMP R0, R16
 	BLT l125
 l126:
 	B l1746
@@ -728,208 +729,214 @@ l1745:
 	MOVD $0, R0
 	MOVD R0, 96(RSP)
 	MOVD 96(RSP), R19
-	MOVD 176(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R16
 	BGE l1226
 	MOVD $constants<>(SB), R15
 	FMOVQ 96(R15), F23
-	MOVBU 276(R1), R0
-	MOVD R0, 80(RSP)
-	MOVD 280(R1), R0
-	MOVD R0, 64(RSP)
+	MOVBU 276(R3), R0
+	MOVD R0, 48(RSP)
+	MOVD 280(R3), R0
+	MOVD R0, 128(RSP)
 	FMOVQ 144(R15), F22
 	FMOVQ 48(R15), F21
-	MOVD 184(R1), R14
+	MOVD 184(R3), R14
 	FMOVQ 0(R15), F20
 	MOVD $49344, R13
 	MOVD $8208, R12
 	FMOVQ 192(R15), F19
-	MOVBU 98(R1), R11
-	MOVD 160(RSP), R0
-	ADD $327680, R0, R0
-	MOVD 18496(R0), R10
-	MOVBU 96(R1), R9
-	FMOVQ 100(R1), F1
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
-	MOVBU 108(R1), R8
-	MOVD 18520(R0), R7
-	MOVBU 133(R1), R6
-	FMOVQ 116(R1), F0
-	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
-	FMOVQ 208(R15), F15
-	MOVBU 134(R1), R5
-	WORD $0x4e14040e // dup v14.4s, v0.s[2]
-	WORD $0x4e2e1e0d // and v13.16b, v16.16b, v14.16b
-	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVBU 132(R1), R4
-	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
-	MOVBU 97(R1), R3
-	FMOVD 18624(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 272(RSP)
-	MOVD 160(RSP), R1
-	MOVD 192(RSP), R0
-	ADD R0<<2, R1, R1
-	ADD $98496, R1, R0
-	MOVD R0, 256(RSP)
-	ADD $164288, R1, R0
-	MOVD R0, 240(RSP)
-	ADD $147840, R1, R0
-	MOVD R0, 224(RSP)
-	ADD $114944, R1, R0
-	MOVD R0, 208(RSP)
-	ADD $512, R15, R0
-	MOVD R0, 48(RSP)
-	MOVD 160(RSP), R0
-	ADD $131072, R0, R0
+	MOVBU 98(R3), R11
+	ADD $327680, R2, R1
+	MOVD 18496(R1), R10
+	MOVBU 96(R3), R0
 	MOVD R0, 32(RSP)
+	FMOVQ 100(R3), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 192(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 176(RSP)
+	MOVBU 108(R3), R9
+	MOVD 18520(R1), R0
+	MOVD R0, 16(RSP)
+	MOVBU 133(R3), R8
+	FMOVQ 116(R3), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 160(RSP)
+	MOVBU 134(R3), R0
+	MOVD R0, 80(RSP)
+	WORD $0x4e140432 // dup v18.4s, v1.s[2]
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
+	WORD $0x4e040430 // dup v16.4s, v1.s[0]
+	MOVBU 132(R3), R0
+	MOVD R0, 64(RSP)
+	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
+	MOVBU 97(R3), R7
+	FMOVQ 240(R15), F14
+	FMOVD 18624(R1), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
+	FMOVQ F0, 304(RSP)
+	ADD $98496, R2, R0
+	MOVD 144(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 272(RSP)
+	ADD $164288, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 256(RSP)
+	ADD $147840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 240(RSP)
+	ADD $114944, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 224(RSP)
+	ADD $512, R15, R0
+	MOVD R0, 352(RSP)
+	ADD $131072, R2, R6
+	ADD $213760, R2, R0
+	MOVD R0, 208(RSP)
+	FMOVQ 224(R15), F12
 l1225:
-	MOVD 192(RSP), R0
+	MOVD 144(RSP), R0
 	ADD R16, R0, R23
-	MOVD 256(RSP), R0
+	MOVD 272(RSP), R0
 	MOVWU (R0)(R16<<2), R0
 	AND $65535, R0, R22
-	ASR $16, R0, R2
-	AND $127, R22, R24
-	ASR $7, R22, R0
-	MOVD R0, 288(RSP)
-	MOVD $0, R1
-	CMP R2, R1
+	ASR $16, R0, R5
+	AND $127, R22, R1
+	ASR $7, R22, R4
+	MOVD $0, R3
+	CMP R5, R3
 	BGE l1572
-	WORD $0x4e040c40 // dup v0.4s, w2
-	FMOVQ F0, 128(RSP)
-	MOVD 240(RSP), R0
+	WORD $0x4e040cab // dup v11.4s, w5
+	MOVD 256(RSP), R0
 	FMOVS (R0)(R16<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 112(RSP)
-	MOVD 224(RSP), R0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 240(RSP), R0
 	FMOVS (R0)(R16<<2), F9
-	MOVD 208(RSP), R0
+	MOVD 224(RSP), R0
 	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e040f07 // dup v7.4s, w24
-	MOVD 288(RSP), R0
-	WORD $0x4e040c01 // dup v1.4s, w0
-	FMOVQ 272(RSP), F0
+	WORD $0x4e040c27 // dup v7.4s, w1
+	WORD $0x4e040c81 // dup v1.4s, w4
+	FMOVQ 304(RSP), F0
 	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
 	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
 	FMOVQ 32(R15), F5
-	MOVD 96(RSP), R24
-	MOVD 160(RSP), R0
-	ADD R24<<2, R0, R0
-	ADD $196608, R0, R0
-	MOVD R0, 16(RSP)
+	MOVD 96(RSP), R1
+	MOVD 208(RSP), R0
+	ADD R1<<2, R0, R2
 l1571:
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea53418 // cmgt v24.4s, v0.4s, v5.4s
+	WORD $0x4ea53564 // cmgt v4.4s, v11.4s, v5.4s
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	MOVD 80(RSP), R0
+	MOVD 48(RSP), R0
 	CBZ R0, l1574
-	MOVD 288(RSP), R0
-	AND $31, R0, R24
+	AND $31, R4, R1
 	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
 	FMOVQ 128(R15), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	WORD $0x6ea0b801 // neg v1.4s, v0.4s
-	MOVD 64(RSP), R0
-	FMOVS (R0)(R24<<2), F0
+	MOVD 128(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
 	WORD $0x4eb58c1a // cmtst v26.4s, v0.4s, v21.4s
 l1574:
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
 	WORD $0x4f899019 // fmul v25.4s, v0.4s, v9.s[0]
 	MOVD $0, R24
-	WORD $0x4eb41e84 // mov v4.16b, v20.16b
+	WORD $0x4eb41e83 // mov v3.16b, v20.16b
 	CMP R14, R24
 	BGE l1688
 l1687:
-	MADD R13, R21, R24, R26
-	ADD $147776, R26, R0
-	FMOVS (R0)(R23<<2), F0
+	MADD R13, R21, R24, R1
+	ADD $147776, R1, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
-	ADD $131328, R26, R0
-	FMOVS (R0)(R23<<2), F0
+	ADD $131328, R1, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201f43 // and v3.16b, v26.16b, v0.16b
-	WORD $0x4e231f1d // and v29.16b, v24.16b, v3.16b
+	WORD $0x4e201f58 // and v24.16b, v26.16b, v0.16b
+	WORD $0x4e381c9d // and v29.16b, v4.16b, v24.16b
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	CBNZ R20, l1744
-	MUL R12, R24, R25
-	ADD $164224, R26, R0
-	FMOVS (R0)(R23<<2), F0
+	MUL R12, R24, R0
+	ADD R22, R0, R25
+	ADD $164224, R1, R0
+	ADD R23<<2, R0, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
 	CBZ R11, l1691
-	ADD R1<<2, R10, R0
-	ADD R22<<2, R0, R0
-	ADD R25<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R3<<2, R10, R1
+	LSL $2, R25, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ebb3402 // cmhi v2.4s, v0.4s, v27.4s
 	B l1692
 l1691:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	CBZ R9, l1690
-	ADD R1<<2, R10, R0
-	ADD R22<<2, R0, R0
-	ADD R25<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e22 // cmhs v2.4s, v17.4s, v0.4s
+	MOVD 32(RSP), R0
+	CBZ R0, l1690
+	ADD R3<<2, R10, R1
+	LSL $2, R25, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l1690:
 l1692:
-	CBZ R8, l1740
-	ADD R1<<2, R7, R0
-	ADD R22<<2, R0, R0
-	ADD R25<<2, R0, R26
-	FMOVQ 0(R26), F28
-	CMP $1, R6
+	CBZ R9, l1740
+	MOVD 16(RSP), R0
+	ADD R3<<2, R0, R26
+	LSL $2, R25, R1
+	WORD $0x3ce16b5c // ldr q28, [x26, x1]
+	CMP $1, R8
 	BNE l1705
 	WORD $0x4eb41e9f // mov v31.16b, v20.16b
 	B l1706
 l1705:
-	CMP $2, R6
+	CMP $2, R8
 	BNE l1703
-	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	FMOVQ 160(RSP), F31
 	B l1704
 l1703:
-	CMP $3, R6
+	CMP $3, R8
 	BNE l1701
-	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
+	FMOVQ 208(R15), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l1702
 l1701:
-	CMP $4, R6
+	CMP $4, R8
 	BNE l1699
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
 	B l1700
 l1699:
-	CMP $5, R6
+	CMP $5, R8
 	BNE l1697
 	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
 	B l1698
 l1697:
-	CMP $6, R6
+	CMP $6, R8
 	BNE l1695
 	WORD $0x4eb5879f // add v31.4s, v28.4s, v21.4s
 	B l1696
 l1695:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R6
+	CMP $7, R8
 	BNE l1694
 	WORD $0x6eb5879f // sub v31.4s, v28.4s, v21.4s
 l1694:
@@ -943,40 +950,48 @@ l1706:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1722
-	CMP $1, R5
+	MOVD 80(RSP), R0
+	CMP $1, R0
 	BNE l1719
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	B l1720
 l1719:
-	CMP $2, R5
+	MOVD 80(RSP), R0
+	CMP $2, R0
 	BNE l1717
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	FMOVQ 160(RSP), F0
 	B l1718
 l1717:
-	CMP $3, R5
+	MOVD 80(RSP), R0
+	CMP $3, R0
 	BNE l1715
-	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
+	FMOVQ 208(R15), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l1716
 l1715:
-	CMP $4, R5
+	MOVD 80(RSP), R0
+	CMP $4, R0
 	BNE l1713
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
 	B l1714
 l1713:
-	CMP $5, R5
+	MOVD 80(RSP), R0
+	CMP $5, R0
 	BNE l1711
 	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
 	B l1712
 l1711:
-	CMP $6, R5
+	MOVD 80(RSP), R0
+	CMP $6, R0
 	BNE l1709
 	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
 	B l1710
 l1709:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R5
+	MOVD 80(RSP), R0
+	CMP $7, R0
 	BNE l1708
 	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
 l1708:
@@ -988,49 +1003,58 @@ l1718:
 l1720:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l1722:
-	WORD $0x4e2e1f80 // and v0.16b, v28.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
 	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1738
-	CMP $1, R4
+	MOVD 64(RSP), R0
+	CMP $1, R0
 	BNE l1735
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
 	B l1736
 l1735:
-	CMP $2, R4
+	MOVD 64(RSP), R0
+	CMP $2, R0
 	BNE l1733
-	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	FMOVQ 160(RSP), F1
 	B l1734
 l1733:
-	CMP $3, R4
+	MOVD 64(RSP), R0
+	CMP $3, R0
 	BNE l1731
-	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
+	FMOVQ 208(R15), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l1732
 l1731:
-	CMP $4, R4
+	MOVD 64(RSP), R0
+	CMP $4, R0
 	BNE l1729
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
 	B l1730
 l1729:
-	CMP $5, R4
+	MOVD 64(RSP), R0
+	CMP $5, R0
 	BNE l1727
 	WORD $0x6e371f81 // eor v1.16b, v28.16b, v23.16b
 	B l1728
 l1727:
-	CMP $6, R4
+	MOVD 64(RSP), R0
+	CMP $6, R0
 	BNE l1725
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
 	B l1726
 l1725:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	CMP $7, R4
+	MOVD 64(RSP), R0
+	CMP $7, R0
 	BNE l1724
 	WORD $0x6eb58781 // sub v1.4s, v28.4s, v21.4s
 l1724:
@@ -1045,68 +1069,62 @@ l1736:
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l1738:
-	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
-	WORD $0x4e6a1f80 // bic v0.16b, v28.16b, v10.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
-	FMOVQ F28, 0(R26)
+	WORD $0x3ca16b5c // str q28, [x26, x1]
 l1740:
-	CBZ R3, l1742
+	CBZ R7, l1742
 	WORD $0x4e221fa1 // and v1.16b, v29.16b, v2.16b
-	ADD R1<<2, R10, R0
-	ADD R22<<2, R0, R0
-	ADD R25<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R3<<2, R10, R1
+	LSL $2, R25, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l1742:
 l1744:
 	WORD $0x4e040f00 // dup v0.4s, w24
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
-	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	WORD $0x6ee21c80 // bif v0.16b, v4.16b, v2.16b
-	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ee21c60 // bif v0.16b, v3.16b, v2.16b
+	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
 	ADD $1, R24
 	CMP R14, R24
 	BLT l1687
 l1688:
-	WORD $0x4ea48c80 // cmtst v0.4s, v4.4s, v4.4s
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	FMOVQ 240(R15), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eb1b803 // addv s3, v0.4s
-	WORD $0x0e023c78 // umov w24, v3.h[0]
-	MOVD 48(RSP), R0
-	WORD $0x3cf86802 // ldr q2, [x0, x24]
-	WORD $0x4e020100 // tbl v0.16b, {v8.16b}, v2.16b
-	MOVD 32(RSP), R0
-	ADD R19<<2, R0, R0
+	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c41 // umov w1, v2.h[0]
+	MOVD 352(RSP), R0
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	WORD $0x4e010100 // tbl v0.16b, {v8.16b}, v1.16b
+	ADD R19<<2, R6, R0
 	FMOVQ F0, 49664(R0)
-	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	WORD $0x4ea784a0 // add v0.4s, v5.4s, v7.4s
+	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
-	WORD $0x4e020000 // tbl v0.16b, {v0.16b}, v2.16b
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
-	WORD $0x0e063c60 // umov w0, v3.h[1]
+	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R19, R19
-	MOVD 16(RSP), R0
-	ADD R1<<2, R0, R0
-	FMOVQ 17152(R0), F0
-	WORD $0x6eb81c80 // bit v0.16b, v4.16b, v24.16b
-	FMOVQ F0, 17152(R0)
-	FMOVQ 224(R15), F0
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	ADD $4, R1
-	CMP R2, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
+	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
+	WORD $0x3ca06840 // str q0, [x2, x0]
+	WORD $0x4eac84a5 // add v5.4s, v5.4s, v12.4s
+	ADD $4, R3
+	CMP R5, R3
 	BLT l1571
 l1572:
 	MOVD 96(RSP), R0
-	ADD R2, R0, R0
+	ADD R5, R0, R0
 	MOVD R0, 96(RSP)
 	ADD $1, R16
-	MOVD 176(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R16
 	BLT l1225
 l1226:
@@ -1114,103 +1132,100 @@ l1746:
 	MOVD R19, ret+40(FP)
 	RET
 
-TEXT ·mergeSamplesNEON(SB), 0, $616-40
-	MOVD w+0(FP), R0
-	MOVD R0, 480(RSP)
+TEXT ·mergeSamplesNEON(SB), 0, $712-40
+	MOVD w+0(FP), R2
 	MOVD m+8(FP), R0
-	MOVD R0, 144(RSP)
-	MOVD p+16(FP), R20
+	MOVD R0, 32(RSP)
+	MOVD p+16(FP), R22
 	MOVD from+24(FP), R0
-	MOVD R0, 512(RSP)
+	MOVD R0, 320(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 496(RSP)
-	MOVBU 80(R20), R19
-	CBNZ R19, l7595
-	MOVBU 181(R20), R0
+	MOVD R0, 336(RSP)
+	MOVBU 80(R22), R21
+	CBNZ R21, l7595
+	MOVBU 181(R22), R0
 	CBZ R0, l7595
-	MOVBU 156(R20), R0
+	MOVBU 156(R22), R0
 	CBNZ R0, l7595
-	MOVBU 136(R20), R0
+	MOVBU 136(R22), R0
 	CBZ R0, l7595
-	MOVBU 137(R20), R0
+	MOVBU 137(R22), R0
 	CBZ R0, l7595
+	MOVD $0, R14
 	MOVD $0, R13
-	MOVD $0, R12
-	MOVD R12, R11
-	MOVD 496(RSP), R0
-	CMP R0, R13
+	MOVD R13, R12
+	MOVD 336(RSP), R0
+	CMP R0, R14
 	BGE l18
-	MOVD $constants<>(SB), R2
-	FMOVQ 240(R2), F21
-	MOVD 184(R20), R10
-	MOVD $8208, R9
-	FMOVQ 144(R2), F20
-	FMOVQ 48(R2), F19
-	FMOVD 148(R20), F0
+	MOVD $constants<>(SB), R3
+	FMOVQ 240(R3), F21
+	MOVD 184(R22), R11
+	MOVD $8208, R10
+	FMOVQ 144(R3), F20
+	FMOVQ 48(R3), F19
+	FMOVD 148(R22), F0
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 1024(R2), F17
-	FMOVQ 208(R2), F16
-	FMOVQ 1040(R2), F15
+	FMOVQ 1024(R3), F17
+	FMOVQ 208(R3), F16
+	FMOVQ 1040(R3), F15
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	MOVD 480(RSP), R1
-	MOVD 512(RSP), R0
-	ADD R0<<2, R1, R0
-	ADD $98496, R0, R14
-	FMOVQ 32(R2), F13
-	ADD $768, R2, R8
-	ADD $196608, R1, R7
-	MOVD 144(RSP), R0
-	ADD $360448, R0, R6
-	FMOVQ 224(R2), F12
+	ADD $98496, R2, R1
+	MOVD 320(RSP), R0
+	ADD R0<<2, R1, R15
+	FMOVQ 32(R3), F13
+	ADD $213760, R2, R9
+	ADD $768, R3, R8
+	ADD $197248, R2, R16
+	MOVD 32(RSP), R0
+	ADD $360448, R0, R7
+	FMOVQ 224(R3), F12
 l17:
-	MOVWU (R14)(R13<<2), R0
-	AND $65535, R0, R15
+	MOVWU (R15)(R14<<2), R0
+	AND $65535, R0, R6
 	ASR $16, R0, R5
 	MOVD $0, R4
 	CMP R5, R4
 	BGE l24
 	WORD $0x4e040cab // dup v11.4s, w5
 	WORD $0x4ead1daa // mov v10.16b, v13.16b
-	MOVD 480(RSP), R0
-	ADD R12<<2, R0, R0
-	ADD $196608, R0, R3
+	ADD R13<<2, R9, R3
 l23:
 	WORD $0x4eaa3569 // cmgt v9.4s, v11.4s, v10.4s
-	ADD R4<<2, R3, R0
-	FMOVQ 17152(R0), F8
+	LSL $2, R4, R0
+	WORD $0x3ce06868 // ldr q8, [x3, x0]
 	WORD $0x4ea88d03 // cmtst v3.4s, v8.4s, v8.4s
 	WORD $0x4e231d20 // and v0.16b, v9.16b, v3.16b
 	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06901 // ldr q1, [x8, x0]
-	ADD R11<<2, R7, R0
-	FMOVQ 640(R0), F0
+	LSL $2, R12, R0
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R11, R11
+	ADD R0, R12, R12
 	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
 	MOVD $0, R2
-	CMP R10, R2
+	CMP R11, R2
 	BGE l26
-	MOVD 22016(R6), R0
+	MOVD 22016(R7), R0
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
 	WORD $0x4e311c40 // and v0.16b, v2.16b, v17.16b
 	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
 	WORD $0x6ea18606 // sub v6.4s, v16.4s, v1.4s
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
 	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
-	ADD R4<<2, R0, R0
-	ADD R15<<2, R0, R1
+	ADD R4<<2, R0, R1
 l25:
-	MUL R9, R2, R0
+	MUL R10, R2, R0
+	ADD R6, R0, R0
 	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
 	WORD $0x4ea08d00 // cmtst v0.4s, v8.4s, v0.4s
 	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
-	ADD R0<<2, R1, R0
-	FMOVQ 0(R0), F3
+	LSL $2, R0, R0
+	WORD $0x3ce06823 // ldr q3, [x1, x0]
 	WORD $0x4eb21c77 // orr v23.16b, v3.16b, v18.16b
 	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
 	WORD $0x4ea71ce1 // mov v1.16b, v7.16b
@@ -1232,9 +1247,9 @@ l25:
 	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	FMOVQ F3, 0(R0)
+	WORD $0x3ca06823 // str q3, [x1, x0]
 	ADD $1, R2
-	CMP R10, R2
+	CMP R11, R2
 	BLT l25
 l26:
 	WORD $0x4eac854a // add v10.4s, v10.4s, v12.4s
@@ -1242,312 +1257,306 @@ l26:
 	CMP R5, R4
 	BLT l23
 l24:
-	ADD R5, R12, R12
-	ADD $1, R13
-	MOVD 496(RSP), R0
-	CMP R0, R13
+	ADD R5, R13, R13
+	ADD $1, R14
+	MOVD 336(RSP), R0
+	CMP R0, R14
 	BLT l17
 l18:
 	B l7596
 l7595:
 	MOVD $0, R1
-	MOVD R1, 224(RSP)
+	MOVD R1, 128(RSP)
 	MOVD $0, R0
-	MOVD R0, 368(RSP)
-	MOVD R0, 160(RSP)
-	MOVD 496(RSP), R0
+	MOVD R0, 256(RSP)
+	MOVD R0, 112(RSP)
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	BGE l5072
-	MOVD $constants<>(SB), R16
-	FMOVQ 0(R16), F19
-	MOVBU 26(R20), R0
-	MOVD R0, 352(RSP)
-	MOVBU 82(R20), R0
-	MOVD R0, 336(RSP)
-	MOVBU 274(R20), R0
-	MOVD R0, 320(RSP)
-	FMOVQ 48(R16), F18
-	MOVBU 275(R20), R0
-	MOVD R0, 304(RSP)
-	FMOVQ 1056(R16), F17
-	MOVBU 81(R20), R0
-	MOVD R0, 288(RSP)
-	FMOVQ 92(R20), F2
+	MOVD $constants<>(SB), R20
+	FMOVQ 0(R20), F20
+	MOVBU 26(R22), R0
+	MOVD R0, 448(RSP)
+	MOVBU 82(R22), R0
+	MOVD R0, 544(RSP)
+	MOVBU 274(R22), R0
+	MOVD R0, 432(RSP)
+	FMOVQ 48(R20), F19
+	FMOVQ 144(R20), F18
+	MOVBU 275(R22), R0
+	MOVD R0, 416(RSP)
+	FMOVQ 1056(R20), F17
+	MOVBU 81(R22), R0
+	MOVD R0, 400(RSP)
+	FMOVQ 92(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 592(RSP)
-	FMOVD 84(R20), F1
+	FMOVQ F0, 640(RSP)
+	FMOVD 84(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 576(RSP)
+	FMOVQ F0, 624(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 560(RSP)
-	MOVD 184(R20), R15
-	MOVD $8208, R0
-	MOVD R0, 128(RSP)
+	FMOVQ F0, 608(RSP)
+	MOVD 184(R22), R19
+	MOVD $8208, R16
 	MOVD $49344, R0
-	MOVD R0, 112(RSP)
-	MOVBU 98(R20), R0
-	MOVD R0, 96(RSP)
-	MOVD 480(RSP), R0
-	ADD $327680, R0, R1
-	MOVD 18496(R1), R14
-	FMOVQ 96(R16), F16
-	MOVBU 96(R20), R0
-	MOVD R0, 80(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 464(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 448(RSP)
-	MOVBU 108(R20), R0
-	MOVD R0, 64(RSP)
-	MOVD 18520(R1), R0
-	MOVD R0, 48(RSP)
-	MOVBU 133(R20), R13
-	FMOVQ 112(R20), F1
-	WORD $0x4e14042f // dup v15.4s, v1.s[2]
-	FMOVQ 208(R16), F14
-	MOVBU 134(R20), R12
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 384(RSP)
-	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	FMOVQ F0, 432(RSP)
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 416(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 400(RSP)
-	MOVBU 132(R20), R11
-	FMOVS 128(R20), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 192(RSP)
-	MOVBU 97(R20), R0
-	MOVD R0, 32(RSP)
-	MOVBU 181(R20), R0
 	MOVD R0, 16(RSP)
-	MOVBU 156(R20), R0
-	MOVD R0, 608(RSP)
-	FMOVS 152(R20), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 136(R20), R10
-	MOVBU 137(R20), R9
-	FMOVQ 1024(R16), F12
-	FMOVQ 1040(R16), F11
-	MOVBU 138(R20), R8
-	FMOVQ 1072(R16), F10
-	FMOVD 144(R20), F1
-	WORD $0x4e040429 // dup v9.4s, v1.s[0]
-	WORD $0x6f280520 // ushr v0.4s, v9.4s, #24
-	WORD $0x4eaa9c08 // mul v8.4s, v0.4s, v10.4s
-	FMOVQ 1088(R16), F7
-	FMOVQ 1104(R16), F6
-	WORD $0x4e0c0425 // dup v5.4s, v1.s[1]
-	MOVBU 158(R20), R7
-	MOVBU 157(R20), R6
-	MOVD 480(RSP), R1
-	MOVD 512(RSP), R0
-	ADD R0<<2, R1, R0
-	ADD $98496, R0, R0
-	MOVD R0, 528(RSP)
-	ADD $768, R16, R0
-	MOVD R0, 272(RSP)
-	ADD $196608, R1, R0
-	MOVD R0, 256(RSP)
-	ADD $163840, R1, R5
-	ADD $147456, R1, R4
-	MOVD 144(RSP), R0
-	ADD $360448, R0, R3
-l5071:
-	MOVD 224(RSP), R1
-	MOVD 512(RSP), R0
-	ADD R1, R0, R24
-	MOVD 528(RSP), R0
-	MOVWU (R0)(R1<<2), R0
-	AND $65535, R0, R23
-	ASR $16, R0, R0
-	MOVD R0, 176(RSP)
-	MOVD $0, R22
-	CMP R0, R22
-	BGE l6754
-	MOVD 176(RSP), R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 544(RSP)
-	FMOVQ 32(R16), F0
-	FMOVQ F0, 208(RSP)
-	MOVD 368(RSP), R1
-	MOVD 480(RSP), R0
-	ADD R1<<2, R0, R0
-	ADD $196608, R0, R0
+	FMOVQ 192(R20), F16
+	MOVBU 98(R22), R0
+	MOVD R0, 704(RSP)
+	ADD $327680, R2, R1
+	MOVD 18496(R1), R15
+	FMOVQ 96(R20), F15
+	MOVBU 96(R22), R0
 	MOVD R0, 240(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 592(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 576(RSP)
+	MOVBU 108(R22), R0
+	MOVD R0, 688(RSP)
+	MOVD 18520(R1), R0
+	MOVD R0, 192(RSP)
+	MOVBU 133(R22), R14
+	FMOVQ 112(R22), F2
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 560(RSP)
+	FMOVQ 208(R20), F14
+	MOVBU 134(R22), R0
+	MOVD R0, 224(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 480(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 528(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 512(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 496(RSP)
+	MOVBU 132(R22), R0
+	MOVD R0, 208(RSP)
+	FMOVS 128(R22), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 97(R22), R13
+	MOVBU 181(R22), R12
+	MOVBU 156(R22), R11
+	FMOVS 152(R22), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 136(R22), R0
+	MOVD R0, 176(RSP)
+	MOVBU 137(R22), R0
+	MOVD R0, 304(RSP)
+	FMOVQ 1024(R20), F11
+	FMOVQ 1040(R20), F10
+	MOVBU 138(R22), R0
+	MOVD R0, 384(RSP)
+	FMOVD 144(R22), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 656(RSP)
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 672(RSP)
+	FMOVQ 1088(R20), F9
+	FMOVQ 1104(R20), F8
+	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
+	MOVBU 158(R22), R0
+	MOVD R0, 160(RSP)
+	MOVBU 157(R22), R0
+	MOVD R0, 144(RSP)
+	ADD $98496, R2, R1
+	MOVD 320(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 368(RSP)
+	ADD $213760, R2, R0
+	MOVD R0, 352(RSP)
+	ADD $768, R20, R0
+	MOVD R0, 288(RSP)
+	ADD $196608, R2, R0
+	MOVD R0, 272(RSP)
+	ADD $163840, R2, R10
+	ADD $147456, R2, R9
+	MOVD 32(RSP), R0
+	ADD $360448, R0, R8
+l5071:
+	MOVD 128(RSP), R1
+	MOVD 320(RSP), R0
+	ADD R1, R0, R25
+	MOVD 368(RSP), R0
+	MOVWU (R0)(R1<<2), R0
+	AND $65535, R0, R24
+	ASR $16, R0, R23
+	MOVD $0, R7
+	CMP R23, R7
+	BGE l6754
+	WORD $0x4e040ee0 // dup v0.4s, w23
+	FMOVQ F0, 464(RSP)
+	FMOVQ 32(R20), F6
+	MOVD 256(RSP), R1
+	MOVD 352(RSP), R0
+	ADD R1<<2, R0, R6
 l6753:
-	FMOVQ 208(RSP), F1
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea13415 // cmgt v21.4s, v0.4s, v1.4s
-	MOVD 240(RSP), R0
-	ADD R22<<2, R0, R25
-	FMOVQ 17152(R25), F20
-	WORD $0x4eb48e84 // cmtst v4.4s, v20.4s, v20.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea63415 // cmgt v21.4s, v0.4s, v6.4s
+	LSL $2, R7, R5
+	WORD $0x3ce568c5 // ldr q5, [x6, x5]
+	WORD $0x4ea58ca4 // cmtst v4.4s, v5.4s, v5.4s
 	WORD $0x4e241ea1 // and v1.16b, v21.16b, v4.16b
-	WORD $0x4eb31e76 // mov v22.16b, v19.16b
+	WORD $0x4eb41e96 // mov v22.16b, v20.16b
 	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l6768
-	FMOVQ 240(R16), F0
+	FMOVQ 240(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b816 // addv s22, v0.4s
 	WORD $0x0e023ec1 // umov w1, v22.h[0]
-	MOVD 272(RSP), R0
+	MOVD 288(RSP), R0
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	MOVD 160(RSP), R1
-	MOVD 256(RSP), R0
+	MOVD 112(RSP), R1
+	MOVD 272(RSP), R0
 	ADD R1<<2, R0, R0
 	FMOVQ 640(R0), F0
 	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
-	WORD $0x4eb41e82 // mov v2.16b, v20.16b
-	CBZ R19, l6766
+	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
+	CBZ R21, l6766
 	FMOVQ 8896(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	MOVD 352(RSP), R0
+	MOVD 448(RSP), R0
 	CBZ R0, l6757
-	WORD $0x4e201e82 // and v2.16b, v20.16b, v0.16b
+	WORD $0x4e201ca2 // and v2.16b, v5.16b, v0.16b
 	B l6758
 l6757:
-	WORD $0x4eb41e82 // mov v2.16b, v20.16b
-	MOVD 336(RSP), R0
+	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
+	MOVD 544(RSP), R0
 	CBZ R0, l6756
-	WORD $0x6eb38c00 // cmeq v0.4s, v0.4s, v19.4s
-	WORD $0x4e601e82 // bic v2.16b, v20.16b, v0.16b
+	WORD $0x6eb48c00 // cmeq v0.4s, v0.4s, v20.4s
+	WORD $0x4e601ca2 // bic v2.16b, v5.16b, v0.16b
 l6756:
 l6758:
-	MOVD 320(RSP), R0
+	MOVD 432(RSP), R0
 	CBZ R0, l6760
 	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
-	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
-	WORD $0x6f221461 // usra v1.4s, v3.4s, #30
-	FMOVQ 144(R16), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x6ea04640 // ushl v0.4s, v18.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
+	WORD $0x6f221460 // usra v0.4s, v3.4s, #30
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 l6760:
-	MOVD 304(RSP), R0
+	MOVD 416(RSP), R0
 	CBZ R0, l6762
 	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
 l6762:
-	MOVD 288(RSP), R0
+	MOVD 400(RSP), R0
 	CBZ R0, l6764
 	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
-	FMOVQ 592(RSP), F0
+	FMOVQ 640(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 576(RSP), F0
+	FMOVQ 624(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 560(RSP), F0
+	FMOVQ 608(RSP), F0
 	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 l6764:
 l6766:
 	WORD $0x0e063ec1 // umov w1, v22.h[1]
-	MOVD 160(RSP), R0
+	MOVD 112(RSP), R0
 	ADD R1, R0, R0
-	MOVD R0, 160(RSP)
-	WORD $0x6ea41c54 // bit v20.16b, v2.16b, v4.16b
+	MOVD R0, 112(RSP)
+	WORD $0x6ea41c45 // bit v5.16b, v2.16b, v4.16b
 	WORD $0x4e241c76 // and v22.16b, v3.16b, v4.16b
 l6768:
-	MOVD $0, R21
-	CMP R15, R21
+	MOVD $0, R4
+	CMP R19, R4
 	BGE l7318
 l7317:
-	MOVD 128(RSP), R0
-	MUL R0, R21, R1
-	WORD $0x4e040ea1 // dup v1.4s, w21
-	FMOVQ 144(R16), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x6ea04644 // ushl v4.4s, v18.4s, v0.4s
-	CBZ R19, l7374
-	WORD $0x4ea48e83 // cmtst v3.4s, v20.4s, v4.4s
+	MUL R16, R4, R0
+	ADD R24, R0, R2
+	WORD $0x4e040c80 // dup v0.4s, w4
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	WORD $0x6ea04664 // ushl v4.4s, v19.4s, v0.4s
+	CBZ R21, l7374
+	WORD $0x4ea48ca3 // cmtst v3.4s, v5.4s, v4.4s
 	WORD $0x4e231eb9 // and v25.16b, v21.16b, v3.16b
-	MOVD 112(RSP), R2
-	MOVD 144(RSP), R0
-	MADD R2, R0, R21, R0
-	ADD $164224, R0, R2
-	FMOVQ 208(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	ADD R24<<2, R5, R0
+	MOVD 16(RSP), R1
+	MOVD 32(RSP), R0
+	MADD R1, R0, R4, R0
+	ADD $164224, R0, R1
+	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
+	ADD R25<<2, R10, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R24<<2, R4, R0
+	ADD R25<<2, R9, R0
 	FMOVS 384(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVS (R2)(R24<<2), F0
+	ADD R25<<2, R1, R0
+	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 192(R16), F0
-	WORD $0x6ea06c37 // umin v23.4s, v1.4s, v0.4s
-	MOVD 96(RSP), R0
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
+	MOVD 704(RSP), R0
 	CBZ R0, l7321
-	ADD R22<<2, R14, R0
-	ADD R23<<2, R0, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R7<<2, R15, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6eb73402 // cmhi v2.4s, v0.4s, v23.4s
 	B l7322
 l7321:
-	WORD $0x4eb01e02 // mov v2.16b, v16.16b
-	MOVD 80(RSP), R0
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	MOVD 240(RSP), R0
 	CBZ R0, l7320
-	ADD R22<<2, R14, R0
-	ADD R23<<2, R0, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R7<<2, R15, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
-	FMOVQ 464(RSP), F0
+	FMOVQ 592(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 448(RSP), F0
+	FMOVQ 576(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l7320:
 l7322:
-	MOVD 64(RSP), R0
+	MOVD 688(RSP), R0
 	CBZ R0, l7370
-	MOVD 48(RSP), R0
-	ADD R22<<2, R0, R0
-	ADD R23<<2, R0, R0
-	ADD R1<<2, R0, R2
-	FMOVQ 0(R2), F24
-	CMP $1, R13
+	MOVD 192(RSP), R0
+	ADD R7<<2, R0, R3
+	LSL $2, R2, R1
+	WORD $0x3ce16878 // ldr q24, [x3, x1]
+	CMP $1, R14
 	BNE l7335
-	WORD $0x4eb31e7c // mov v28.16b, v19.16b
+	WORD $0x4eb41e9c // mov v28.16b, v20.16b
 	B l7336
 l7335:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l7333
-	WORD $0x4eaf1dfc // mov v28.16b, v15.16b
+	FMOVQ 560(RSP), F28
 	B l7334
 l7333:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l7331
-	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
 	B l7332
 l7331:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l7329
-	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
-	WORD $0x6eb2841c // sub v28.4s, v0.4s, v18.4s
+	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
+	WORD $0x6eb3841c // sub v28.4s, v0.4s, v19.4s
 	B l7330
 l7329:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l7327
-	WORD $0x6e301f1c // eor v28.16b, v24.16b, v16.16b
+	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
 	B l7328
 l7327:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l7325
-	WORD $0x4eb2871c // add v28.4s, v24.4s, v18.4s
+	WORD $0x4eb3871c // add v28.4s, v24.4s, v19.4s
 	B l7326
 l7325:
 	WORD $0x4eb81f1c // mov v28.16b, v24.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l7324
-	WORD $0x6eb2871c // sub v28.4s, v24.4s, v18.4s
+	WORD $0x6eb3871c // sub v28.4s, v24.4s, v19.4s
 l7324:
 l7326:
 l7328:
@@ -1559,42 +1568,49 @@ l7336:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l7352
-	CMP $1, R12
+	MOVD 224(RSP), R0
+	CMP $1, R0
 	BNE l7349
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	B l7350
 l7349:
-	CMP $2, R12
+	MOVD 224(RSP), R0
+	CMP $2, R0
 	BNE l7347
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 560(RSP), F0
 	B l7348
 l7347:
-	CMP $3, R12
+	MOVD 224(RSP), R0
+	CMP $3, R0
 	BNE l7345
-	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
 	B l7346
 l7345:
-	CMP $4, R12
+	MOVD 224(RSP), R0
+	CMP $4, R0
 	BNE l7343
-	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	B l7344
 l7343:
-	CMP $5, R12
+	MOVD 224(RSP), R0
+	CMP $5, R0
 	BNE l7341
-	WORD $0x6e301f00 // eor v0.16b, v24.16b, v16.16b
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	B l7342
 l7341:
-	CMP $6, R12
+	MOVD 224(RSP), R0
+	CMP $6, R0
 	BNE l7339
-	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	B l7340
 l7339:
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	CMP $7, R12
+	MOVD 224(RSP), R0
+	CMP $7, R0
 	BNE l7338
-	WORD $0x6eb28700 // sub v0.4s, v24.4s, v18.4s
+	WORD $0x6eb38700 // sub v0.4s, v24.4s, v19.4s
 l7338:
 l7340:
 l7342:
@@ -1604,55 +1620,62 @@ l7348:
 l7350:
 	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
 l7352:
-	FMOVQ 384(RSP), F0
+	FMOVQ 480(RSP), F0
 	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	FMOVQ 432(RSP), F0
+	FMOVQ 528(RSP), F0
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 416(RSP), F0
+	FMOVQ 512(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 400(RSP), F0
+	FMOVQ 496(RSP), F0
 	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 	WORD $0x4e7b1f20 // bic v0.16b, v25.16b, v27.16b
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l7368
-	CMP $1, R11
+	MOVD 208(RSP), R0
+	CMP $1, R0
 	BNE l7365
-	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
 	B l7366
 l7365:
-	CMP $2, R11
+	MOVD 208(RSP), R0
+	CMP $2, R0
 	BNE l7363
-	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
+	FMOVQ 560(RSP), F26
 	B l7364
 l7363:
-	CMP $3, R11
+	MOVD 208(RSP), R0
+	CMP $3, R0
 	BNE l7361
-	WORD $0x4eb28700 // add v0.4s, v24.4s, v18.4s
+	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
 	B l7362
 l7361:
-	CMP $4, R11
+	MOVD 208(RSP), R0
+	CMP $4, R0
 	BNE l7359
-	WORD $0x6eb26700 // umax v0.4s, v24.4s, v18.4s
-	WORD $0x6eb2841a // sub v26.4s, v0.4s, v18.4s
+	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
+	WORD $0x6eb3841a // sub v26.4s, v0.4s, v19.4s
 	B l7360
 l7359:
-	CMP $5, R11
+	MOVD 208(RSP), R0
+	CMP $5, R0
 	BNE l7357
-	WORD $0x6e301f1a // eor v26.16b, v24.16b, v16.16b
+	WORD $0x6e2f1f1a // eor v26.16b, v24.16b, v15.16b
 	B l7358
 l7357:
-	CMP $6, R11
+	MOVD 208(RSP), R0
+	CMP $6, R0
 	BNE l7355
-	WORD $0x4eb2871a // add v26.4s, v24.4s, v18.4s
+	WORD $0x4eb3871a // add v26.4s, v24.4s, v19.4s
 	B l7356
 l7355:
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CMP $7, R11
+	MOVD 208(RSP), R0
+	CMP $7, R0
 	BNE l7354
-	WORD $0x6eb2871a // sub v26.4s, v24.4s, v18.4s
+	WORD $0x6eb3871a // sub v26.4s, v24.4s, v19.4s
 l7354:
 l7356:
 l7358:
@@ -1660,64 +1683,60 @@ l7360:
 l7362:
 l7364:
 l7366:
-	WORD $0x4e7b1e61 // bic v1.16b, v19.16b, v27.16b
+	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
 	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
 l7368:
-	FMOVQ 192(RSP), F0
-	WORD $0x4e201f41 // and v1.16b, v26.16b, v0.16b
-	WORD $0x4e601f00 // bic v0.16b, v24.16b, v0.16b
+	WORD $0x4e2d1f41 // and v1.16b, v26.16b, v13.16b
+	WORD $0x4e6d1f00 // bic v0.16b, v24.16b, v13.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
-	FMOVQ F24, 0(R2)
+	WORD $0x3ca16878 // str q24, [x3, x1]
 l7370:
-	MOVD 32(RSP), R0
-	CBZ R0, l7372
+	CBZ R13, l7372
 	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
-	ADD R22<<2, R14, R0
-	ADD R23<<2, R0, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R7<<2, R15, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l7372:
-	WORD $0x4e641e80 // bic v0.16b, v20.16b, v4.16b
-	WORD $0x6ea21e80 // bit v0.16b, v20.16b, v2.16b
-	WORD $0x6ea31c14 // bit v20.16b, v0.16b, v3.16b
+	WORD $0x4e641ca0 // bic v0.16b, v5.16b, v4.16b
+	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
+	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
 l7374:
-	MOVD 16(RSP), R0
-	CBZ R0, l7592
-	WORD $0x4ea48e80 // cmtst v0.4s, v20.4s, v4.4s
+	CBZ R12, l7592
+	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
 	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
-	MOVD 22016(R3), R0
-	ADD R22<<2, R0, R0
-	ADD R23<<2, R0, R0
-	ADD R1<<2, R0, R2
-	FMOVQ 0(R2), F3
-	MOVD 608(RSP), R0
-	CBNZ R0, l7589
-	WORD $0x4ead1c77 // orr v23.16b, v3.16b, v13.16b
-	CBNZ R10, l7475
+	MOVD 22016(R8), R0
+	ADD R7<<2, R0, R3
+	LSL $2, R2, R2
+	WORD $0x3ce26863 // ldr q3, [x3, x2]
+	CBNZ R11, l7589
+	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
+	MOVD 176(RSP), R0
+	CBNZ R0, l7475
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l7476
 l7475:
-	CBZ R9, l7473
+	MOVD 304(RSP), R0
+	CBZ R0, l7473
 	WORD $0x6f2806d8 // ushr v24.4s, v22.4s, #24
-	WORD $0x4e2c1ec0 // and v0.16b, v22.16b, v12.16b
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
 	WORD $0x4eb89c02 // mul v2.4s, v0.4s, v24.4s
-	WORD $0x4e2c1ee0 // and v0.16b, v23.16b, v12.16b
+	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
 	WORD $0x6eb885c1 // sub v1.4s, v14.4s, v24.4s
 	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
 	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
 	WORD $0x4eb89c18 // mul v24.4s, v0.4s, v24.4s
 	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
 	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
-	WORD $0x4eab8441 // add v1.4s, v2.4s, v11.4s
+	WORD $0x4eaa8441 // add v1.4s, v2.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4eab8701 // add v1.4s, v24.4s, v11.4s
+	WORD $0x4eaa8701 // add v1.4s, v24.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
@@ -1725,8 +1744,9 @@ l7475:
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	B l7474
 l7473:
-	CBZ R8, l7471
-	MOVBU 139(R20), R1
+	MOVD 384(RSP), R0
+	CBZ R0, l7471
+	MOVBU 139(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7387
@@ -1735,8 +1755,9 @@ l7473:
 l7387:
 	CMP $4, R0
 	BNE l7385
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7386
 l7385:
 	CMP $6, R0
@@ -1746,28 +1767,30 @@ l7385:
 l7383:
 	CMP $8, R0
 	BNE l7381
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7382
 l7381:
 	CMP $10, R0
 	BNE l7379
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7380
 l7379:
 	CMP $12, R0
 	BNE l7377
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7378
 l7377:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7376
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7376:
 l7378:
@@ -1778,10 +1801,10 @@ l7386:
 l7388:
 	AND $1, R1, R0
 	CBZ R0, l7390
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7390:
 	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
-	MOVBU 141(R20), R1
+	MOVBU 141(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7403
@@ -1790,8 +1813,9 @@ l7390:
 l7403:
 	CMP $4, R0
 	BNE l7401
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7402
 l7401:
 	CMP $6, R0
@@ -1801,28 +1825,30 @@ l7401:
 l7399:
 	CMP $8, R0
 	BNE l7397
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7398
 l7397:
 	CMP $10, R0
 	BNE l7395
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7396
 l7395:
 	CMP $12, R0
 	BNE l7393
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7394
 l7393:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7392
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7392:
 l7394:
@@ -1833,50 +1859,50 @@ l7402:
 l7404:
 	AND $1, R1, R0
 	CBZ R0, l7406
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7406:
 	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
-	WORD $0x4e2c1ec0 // and v0.16b, v22.16b, v12.16b
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
 	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4e2c1ee0 // and v0.16b, v23.16b, v12.16b
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
 	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
 	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
 	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
 	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
 	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	B l7472
 l7471:
-	MOVBU 139(R20), R1
+	MOVBU 139(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7419
@@ -1885,8 +1911,9 @@ l7471:
 l7419:
 	CMP $4, R0
 	BNE l7417
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7418
 l7417:
 	CMP $6, R0
@@ -1896,28 +1923,30 @@ l7417:
 l7415:
 	CMP $8, R0
 	BNE l7413
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7414
 l7413:
 	CMP $10, R0
 	BNE l7411
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7412
 l7411:
 	CMP $12, R0
 	BNE l7409
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7410
 l7409:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7408
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7408:
 l7410:
@@ -1928,10 +1957,10 @@ l7418:
 l7420:
 	AND $1, R1, R0
 	CBZ R0, l7422
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7422:
 	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 140(R20), R1
+	MOVBU 140(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7435
@@ -1940,8 +1969,9 @@ l7422:
 l7435:
 	CMP $4, R0
 	BNE l7433
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7434
 l7433:
 	CMP $6, R0
@@ -1951,28 +1981,30 @@ l7433:
 l7431:
 	CMP $8, R0
 	BNE l7429
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7430
 l7429:
 	CMP $10, R0
 	BNE l7427
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7428
 l7427:
 	CMP $12, R0
 	BNE l7425
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7426
 l7425:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7424
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7424:
 l7426:
@@ -1983,11 +2015,11 @@ l7434:
 l7436:
 	AND $1, R1, R0
 	CBZ R0, l7438
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7438:
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
-	MOVBU 141(R20), R1
+	MOVBU 141(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7451
@@ -1996,8 +2028,9 @@ l7438:
 l7451:
 	CMP $4, R0
 	BNE l7449
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7450
 l7449:
 	CMP $6, R0
@@ -2007,28 +2040,30 @@ l7449:
 l7447:
 	CMP $8, R0
 	BNE l7445
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7446
 l7445:
 	CMP $10, R0
 	BNE l7443
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7444
 l7443:
 	CMP $12, R0
 	BNE l7441
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7442
 l7441:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7440
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7440:
 l7442:
@@ -2039,10 +2074,10 @@ l7450:
 l7452:
 	AND $1, R1, R0
 	CBZ R0, l7454
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7454:
 	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 142(R20), R1
+	MOVBU 142(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
 	BNE l7467
@@ -2051,8 +2086,9 @@ l7454:
 l7467:
 	CMP $4, R0
 	BNE l7465
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7466
 l7465:
 	CMP $6, R0
@@ -2062,28 +2098,30 @@ l7465:
 l7463:
 	CMP $8, R0
 	BNE l7461
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7462
 l7461:
 	CMP $10, R0
 	BNE l7459
-	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	FMOVQ 656(RSP), F0
 	B l7460
 l7459:
 	CMP $12, R0
 	BNE l7457
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	FMOVQ 672(RSP), F0
 	B l7458
 l7457:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
 	BNE l7456
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7456:
 l7458:
@@ -2094,51 +2132,51 @@ l7466:
 l7468:
 	AND $1, R1, R0
 	CBZ R0, l7470
-	WORD $0x6e301c00 // eor v0.16b, v0.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7470:
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
-	WORD $0x4e261ee1 // and v1.16b, v23.16b, v6.16b
+	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
 	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
 	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
@@ -2147,39 +2185,42 @@ l7470:
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 l7472:
 l7474:
 l7476:
-	WORD $0x4e651c01 // bic v1.16b, v0.16b, v5.16b
-	WORD $0x4e251ee0 // and v0.16b, v23.16b, v5.16b
+	WORD $0x4e671c01 // bic v1.16b, v0.16b, v7.16b
+	WORD $0x4e271ee0 // and v0.16b, v23.16b, v7.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	B l7590
 l7589:
-	WORD $0x4ead1c77 // orr v23.16b, v3.16b, v13.16b
-	CBZ R7, l7478
-	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
-	WORD $0x4eaa9c17 // mul v23.4s, v0.4s, v10.4s
+	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
+	MOVD 160(RSP), R0
+	CBZ R0, l7478
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
 l7478:
-	CBZ R6, l7587
+	MOVD 144(RSP), R0
+	CBZ R0, l7587
 	WORD $0x4e371ec1 // and v1.16b, v22.16b, v23.16b
-	FMOVQ 164(R20), F24
+	FMOVQ 164(R22), F24
 	WORD $0x4e040700 // dup v0.4s, v24.s[0]
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4e771ec1 // bic v1.16b, v22.16b, v23.16b
@@ -2196,10 +2237,10 @@ l7478:
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	B l7588
 l7587:
-	MOVBU 159(R20), R1
-	WORD $0x4e2c1edd // and v29.16b, v22.16b, v12.16b
+	MOVBU 159(R22), R1
+	WORD $0x4e2b1edd // and v29.16b, v22.16b, v11.16b
 	WORD $0x6f1806db // ushr v27.8h, v22.8h, #8
-	WORD $0x4e2c1efc // and v28.16b, v23.16b, v12.16b
+	WORD $0x4e2b1efc // and v28.16b, v23.16b, v11.16b
 	WORD $0x6f1806fa // ushr v26.8h, v23.8h, #8
 	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
 	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
@@ -2207,48 +2248,58 @@ l7587:
 	WORD $0x4eba1f59 // mov v25.16b, v26.16b
 	CMP $3, R1
 	BGE l7512
-	MOVBU 139(R20), R26
+	MOVBU 139(R22), R26
 	AND $254, R26, R0
+	MOVD R0, 96(RSP)
 	CMP $2, R0
 	BNE l7491
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
 	B l7492
 l7491:
+	MOVD 96(RSP), R0
 	CMP $4, R0
 	BNE l7489
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l7490
 l7489:
+	MOVD 96(RSP), R0
 	CMP $6, R0
 	BNE l7487
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	B l7488
 l7487:
+	MOVD 96(RSP), R0
 	CMP $8, R0
 	BNE l7485
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l7486
 l7485:
+	MOVD 96(RSP), R0
 	CMP $10, R0
 	BNE l7483
-	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	FMOVQ 656(RSP), F2
 	B l7484
 l7483:
+	MOVD 96(RSP), R0
 	CMP $12, R0
 	BNE l7481
-	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	FMOVQ 672(RSP), F2
 	B l7482
 l7481:
-	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	WORD $0x4eb41e82 // mov v2.16b, v20.16b
+	MOVD 96(RSP), R0
 	CMP $14, R0
 	BNE l7480
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
 l7480:
 l7482:
@@ -2259,50 +2310,60 @@ l7490:
 l7492:
 	AND $1, R26, R0
 	CBZ R0, l7494
-	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
+	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
 l7494:
-	MOVBU 141(R20), R26
+	MOVBU 141(R22), R26
 	AND $254, R26, R0
+	MOVD R0, 80(RSP)
 	CMP $2, R0
 	BNE l7507
 	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
 	B l7508
 l7507:
+	MOVD 80(RSP), R0
 	CMP $4, R0
 	BNE l7505
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c18 // mul v24.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
 	B l7506
 l7505:
+	MOVD 80(RSP), R0
 	CMP $6, R0
 	BNE l7503
 	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
 	B l7504
 l7503:
+	MOVD 80(RSP), R0
 	CMP $8, R0
 	BNE l7501
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c18 // mul v24.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
 	B l7502
 l7501:
+	MOVD 80(RSP), R0
 	CMP $10, R0
 	BNE l7499
-	WORD $0x4ea91d38 // mov v24.16b, v9.16b
+	FMOVQ 656(RSP), F24
 	B l7500
 l7499:
+	MOVD 80(RSP), R0
 	CMP $12, R0
 	BNE l7497
-	WORD $0x4ea81d18 // mov v24.16b, v8.16b
+	FMOVQ 672(RSP), F24
 	B l7498
 l7497:
-	WORD $0x4eb31e78 // mov v24.16b, v19.16b
+	WORD $0x4eb41e98 // mov v24.16b, v20.16b
+	MOVD 80(RSP), R0
 	CMP $14, R0
 	BNE l7496
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
 l7496:
 l7498:
@@ -2313,17 +2374,17 @@ l7506:
 l7508:
 	AND $1, R26, R0
 	CBZ R0, l7510
-	WORD $0x6e301f18 // eor v24.16b, v24.16b, v16.16b
+	WORD $0x6e2f1f18 // eor v24.16b, v24.16b, v15.16b
 l7510:
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
 	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041e // ushr v30.8h, v0.8h, #8
@@ -2332,24 +2393,24 @@ l7510:
 	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e261fe1 // and v1.16b, v31.16b, v6.16b
+	WORD $0x4e281fe1 // and v1.16b, v31.16b, v8.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e261ef9 // and v25.16b, v23.16b, v6.16b
+	WORD $0x4e281ef9 // and v25.16b, v23.16b, v8.16b
 	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
@@ -2358,30 +2419,30 @@ l7510:
 	WORD $0x4e2e1f38 // and v24.16b, v25.16b, v14.16b
 	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
 	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
-	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
+	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
 	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4eab8418 // add v24.4s, v0.4s, v11.4s
+	WORD $0x4eaa8418 // add v24.4s, v0.4s, v10.4s
 	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
 	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
 	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
 l7512:
 	CBNZ R1, l7521
 	WORD $0x4ea187d8 // add v24.4s, v30.4s, v1.4s
-	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4e2c1c18 // and v24.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
 	B l7522
 l7521:
 	CMP $1, R1
 	BNE l7519
-	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
@@ -2389,9 +2450,9 @@ l7521:
 l7519:
 	CMP $2, R1
 	BNE l7517
-	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
+	WORD $0x4ea91c20 // orr v0.16b, v1.16b, v9.16b
 	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
-	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
@@ -2399,21 +2460,21 @@ l7519:
 l7517:
 	CMP $3, R1
 	BNE l7515
-	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e271f01 // and v1.16b, v24.16b, v7.16b
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
 	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
 	B l7516
 l7515:
-	WORD $0x4eb31e78 // mov v24.16b, v19.16b
+	WORD $0x4eb41e98 // mov v24.16b, v20.16b
 	CMP $4, R1
 	BNE l7514
-	WORD $0x4ea71fc0 // orr v0.16b, v30.16b, v7.16b
+	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	WORD $0x4e271fd8 // and v24.16b, v30.16b, v7.16b
+	WORD $0x4e291fd8 // and v24.16b, v30.16b, v9.16b
 	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
 	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
 	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
@@ -2425,18 +2486,18 @@ l7520:
 l7522:
 	CBNZ R1, l7531
 	WORD $0x4eb98442 // add v2.4s, v2.4s, v25.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	B l7532
 l7531:
 	CMP $1, R1
 	BNE l7529
-	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2444,9 +2505,9 @@ l7531:
 l7529:
 	CMP $2, R1
 	BNE l7527
-	WORD $0x4ea71f20 // orr v0.16b, v25.16b, v7.16b
+	WORD $0x4ea91f20 // orr v0.16b, v25.16b, v9.16b
 	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2454,21 +2515,21 @@ l7529:
 l7527:
 	CMP $3, R1
 	BNE l7525
-	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
 	WORD $0x6eb98419 // sub v25.4s, v0.4s, v25.4s
-	WORD $0x4e271f21 // and v1.16b, v25.16b, v7.16b
+	WORD $0x4e291f21 // and v1.16b, v25.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	B l7526
 l7525:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
 	BNE l7524
-	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
+	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2481,51 +2542,61 @@ l7532:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x4e711c18 // bic v24.16b, v0.16b, v17.16b
-	MOVBU 160(R20), R1
+	MOVBU 160(R22), R1
 	CMP $3, R1
 	BGE l7566
-	MOVBU 140(R20), R26
+	MOVBU 140(R22), R26
 	AND $254, R26, R0
+	MOVD R0, 64(RSP)
 	CMP $2, R0
 	BNE l7545
 	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
 	B l7546
 l7545:
+	MOVD 64(RSP), R0
 	CMP $4, R0
 	BNE l7543
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c19 // mul v25.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
 	B l7544
 l7543:
+	MOVD 64(RSP), R0
 	CMP $6, R0
 	BNE l7541
 	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
 	B l7542
 l7541:
+	MOVD 64(RSP), R0
 	CMP $8, R0
 	BNE l7539
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c19 // mul v25.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
 	B l7540
 l7539:
+	MOVD 64(RSP), R0
 	CMP $10, R0
 	BNE l7537
-	WORD $0x4ea91d39 // mov v25.16b, v9.16b
+	FMOVQ 656(RSP), F25
 	B l7538
 l7537:
+	MOVD 64(RSP), R0
 	CMP $12, R0
 	BNE l7535
-	WORD $0x4ea81d19 // mov v25.16b, v8.16b
+	FMOVQ 672(RSP), F25
 	B l7536
 l7535:
-	WORD $0x4eb31e79 // mov v25.16b, v19.16b
+	WORD $0x4eb41e99 // mov v25.16b, v20.16b
+	MOVD 64(RSP), R0
 	CMP $14, R0
 	BNE l7534
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c19 // orr v25.16b, v0.16b, v17.16b
 l7534:
 l7536:
@@ -2536,50 +2607,60 @@ l7544:
 l7546:
 	AND $1, R26, R0
 	CBZ R0, l7548
-	WORD $0x6e301f39 // eor v25.16b, v25.16b, v16.16b
+	WORD $0x6e2f1f39 // eor v25.16b, v25.16b, v15.16b
 l7548:
-	MOVBU 142(R20), R26
+	MOVBU 142(R22), R26
 	AND $254, R26, R0
+	MOVD R0, 48(RSP)
 	CMP $2, R0
 	BNE l7561
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
 	B l7562
 l7561:
+	MOVD 48(RSP), R0
 	CMP $4, R0
 	BNE l7559
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l7560
 l7559:
+	MOVD 48(RSP), R0
 	CMP $6, R0
 	BNE l7557
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	B l7558
 l7557:
+	MOVD 48(RSP), R0
 	CMP $8, R0
 	BNE l7555
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l7556
 l7555:
+	MOVD 48(RSP), R0
 	CMP $10, R0
 	BNE l7553
-	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	FMOVQ 656(RSP), F2
 	B l7554
 l7553:
+	MOVD 48(RSP), R0
 	CMP $12, R0
 	BNE l7551
-	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	FMOVQ 672(RSP), F2
 	B l7552
 l7551:
-	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	WORD $0x4eb41e82 // mov v2.16b, v20.16b
+	MOVD 48(RSP), R0
 	CMP $14, R0
 	BNE l7550
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e301ee0 // eor v0.16b, v23.16b, v16.16b
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
 l7550:
 l7552:
@@ -2590,17 +2671,17 @@ l7560:
 l7562:
 	AND $1, R26, R0
 	CBZ R0, l7564
-	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
+	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
 l7564:
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	WORD $0x4e261ec1 // and v1.16b, v22.16b, v6.16b
+	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041d // ushr v29.8h, v0.8h, #8
@@ -2609,24 +2690,24 @@ l7564:
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e261f61 // and v1.16b, v27.16b, v6.16b
+	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e261ee1 // and v1.16b, v23.16b, v6.16b
+	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
 	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
@@ -2635,30 +2716,30 @@ l7564:
 	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e261f41 // and v1.16b, v26.16b, v6.16b
+	WORD $0x4e281f41 // and v1.16b, v26.16b, v8.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eab8401 // add v1.4s, v0.4s, v11.4s
+	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041a // ushr v26.8h, v0.8h, #8
 l7566:
 	CBNZ R1, l7575
 	WORD $0x4ebc87a2 // add v2.4s, v29.4s, v28.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c19 // and v25.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c19 // and v25.16b, v0.16b, v11.16b
 	B l7576
 l7575:
 	CMP $1, R1
 	BNE l7573
-	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
@@ -2666,9 +2747,9 @@ l7575:
 l7573:
 	CMP $2, R1
 	BNE l7571
-	WORD $0x4ea71f80 // orr v0.16b, v28.16b, v7.16b
+	WORD $0x4ea91f80 // orr v0.16b, v28.16b, v9.16b
 	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
@@ -2676,21 +2757,21 @@ l7573:
 l7571:
 	CMP $3, R1
 	BNE l7569
-	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea087b9 // sub v25.4s, v29.4s, v0.4s
 	B l7570
 l7569:
-	WORD $0x4eb31e79 // mov v25.16b, v19.16b
+	WORD $0x4eb41e99 // mov v25.16b, v20.16b
 	CMP $4, R1
 	BNE l7568
-	WORD $0x4ea71fa0 // orr v0.16b, v29.16b, v7.16b
+	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2702,18 +2783,18 @@ l7574:
 l7576:
 	CBNZ R1, l7585
 	WORD $0x4eba8762 // add v2.4s, v27.4s, v26.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	B l7586
 l7585:
 	CMP $1, R1
 	BNE l7583
-	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2721,9 +2802,9 @@ l7585:
 l7583:
 	CMP $2, R1
 	BNE l7581
-	WORD $0x4ea71f40 // orr v0.16b, v26.16b, v7.16b
+	WORD $0x4ea91f40 // orr v0.16b, v26.16b, v9.16b
 	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2731,21 +2812,21 @@ l7583:
 l7581:
 	CMP $3, R1
 	BNE l7579
-	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 	B l7580
 l7579:
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
 	BNE l7578
-	WORD $0x4ea71f60 // orr v0.16b, v27.16b, v7.16b
+	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2760,39 +2841,35 @@ l7586:
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 l7588:
-	WORD $0x4e651c01 // bic v1.16b, v0.16b, v5.16b
-	WORD $0x4e251ee0 // and v0.16b, v23.16b, v5.16b
+	WORD $0x4e671c01 // bic v1.16b, v0.16b, v7.16b
+	WORD $0x4e271ee0 // and v0.16b, v23.16b, v7.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l7590:
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	FMOVQ F3, 0(R2)
+	WORD $0x3ca26863 // str q3, [x3, x2]
 l7592:
-	ADD $1, R21
-	CMP R15, R21
+	ADD $1, R4
+	CMP R19, R4
 	BLT l7317
 l7318:
-	CBZ R19, l7594
-	FMOVQ 17152(R25), F0
-	WORD $0x6eb51e80 // bit v0.16b, v20.16b, v21.16b
-	FMOVQ F0, 17152(R25)
+	CBZ R21, l7594
+	WORD $0x3ce568c0 // ldr q0, [x6, x5]
+	WORD $0x6eb51ca0 // bit v0.16b, v5.16b, v21.16b
+	WORD $0x3ca568c0 // str q0, [x6, x5]
 l7594:
-	FMOVQ 208(RSP), F1
-	FMOVQ 224(R16), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 208(RSP)
-	ADD $4, R22
-	MOVD 176(RSP), R0
-	CMP R0, R22
+	FMOVQ 224(R20), F0
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	ADD $4, R7
+	CMP R23, R7
 	BLT l6753
 l6754:
-	MOVD 176(RSP), R1
-	MOVD 368(RSP), R0
-	ADD R1, R0, R0
-	MOVD R0, 368(RSP)
-	MOVD 224(RSP), R1
+	MOVD 256(RSP), R0
+	ADD R23, R0, R0
+	MOVD R0, 256(RSP)
+	MOVD 128(RSP), R1
 	ADD $1, R1
-	MOVD R1, 224(RSP)
-	MOVD 496(RSP), R0
+	MOVD R1, 128(RSP)
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	BLT l5071
 l5072:
@@ -2824,8 +2901,8 @@ l5:
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
 l7:
 	WORD $0x4ea23521 // cmgt v1.4s, v9.4s, v2.4s
-	ADD R1<<2, R2, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R1, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea34400 // ushl v0.4s, v0.4s, v3.4s
 	WORD $0x4ea78c00 // cmtst v0.4s, v0.4s, v7.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -2845,24 +2922,21 @@ l6:
 	MOVD R4, ret+32(FP)
 	RET
 
-TEXT ·enqueueNEON(SB), 0, $72-40
-	MOVD w+0(FP), R24
-	MOVD t+8(FP), R3
-	MOVD from+16(FP), R0
-	MOVD R0, 32(RSP)
-	MOVD n+24(FP), R0
-	MOVD R0, 16(RSP)
-	MOVBU 0(R3), R23
-	CBNZ R23, l575
-	MOVBU 28(R3), R0
+TEXT ·enqueueNEON(SB), 0, $88-40
+	MOVD w+0(FP), R2
+	MOVD t+8(FP), R4
+	MOVD from+16(FP), R24
+	MOVD n+24(FP), R23
+	MOVBU 0(R4), R22
+	CBNZ R22, l575
+	MOVBU 28(R4), R0
 	CBNZ R0, l575
 	MOVD $0, R16
 	MOVD $0, R15
-	MOVD R15, R22
-	MOVD 16(RSP), R0
-	CMP R0, R16
+	MOVD R15, R21
+	CMP R23, R16
 	BGE l42
-	ADD $327680, R24, R0
+	ADD $327680, R2, R0
 	FMOVD 18624(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
@@ -2870,33 +2944,37 @@ TEXT ·enqueueNEON(SB), 0, $72-40
 	WORD $0x4ea11c15 // orr v21.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R1
 	FMOVQ 192(R1), F20
-	MOVBU 18(R3), R14
+	MOVBU 18(R4), R14
 	MOVD 18496(R0), R13
 	FMOVQ 96(R1), F19
-	MOVBU 16(R3), R12
-	FMOVD 20(R3), F0
+	MOVBU 16(R4), R12
+	FMOVD 20(R4), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
 	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	MOVBU 17(R3), R11
+	MOVBU 17(R4), R11
 	FMOVQ 240(R1), F16
 	FMOVQ 48(R1), F15
-	MOVD 32(RSP), R0
-	ADD R0<<2, R24, R0
-	ADD $98496, R0, R10
-	ADD $164288, R0, R9
-	ADD $147840, R0, R8
-	ADD $131392, R0, R7
-	ADD $114944, R0, R6
+	ADD $98496, R2, R0
+	ADD R24<<2, R0, R10
+	ADD $164288, R2, R0
+	ADD R24<<2, R0, R9
+	ADD $147840, R2, R0
+	ADD R24<<2, R0, R8
+	ADD $131392, R2, R0
+	ADD R24<<2, R0, R7
+	ADD $114944, R2, R0
+	ADD R24<<2, R0, R19
 	FMOVQ 32(R1), F14
-	ADD $512, R1, R5
-	ADD $131072, R24, R4
+	ADD $512, R1, R6
+	ADD $131072, R2, R5
+	ADD $213760, R2, R20
 	FMOVQ 224(R1), F13
 l41:
 	MOVWU (R10)(R16<<2), R0
-	AND $65535, R0, R19
+	AND $65535, R0, R4
 	ASR $16, R0, R3
-	AND $127, R19, R1
-	AND $-128, R19, R0
+	AND $127, R4, R1
+	AND $-128, R4, R0
 	LSL $9, R0, R0
 	ADD R0, R1, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
@@ -2910,11 +2988,10 @@ l41:
 	FMOVS (R8)(R16<<2), F9
 	FMOVS (R7)(R16<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R6)(R16<<2), F0
+	FMOVS (R19)(R16<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4eae1dc6 // mov v6.16b, v14.16b
-	ADD R15<<2, R24, R0
-	ADD $196608, R0, R1
+	ADD R15<<2, R20, R1
 l55:
 	WORD $0x4ea63565 // cmgt v5.4s, v11.4s, v6.4s
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
@@ -2924,17 +3001,17 @@ l55:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb46c02 // umin v2.4s, v0.4s, v20.4s
 	CBZ R14, l59
-	ADD R19<<2, R13, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R4<<2, R13, R22
+	LSL $2, R2, R0
+	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
 	WORD $0x6ea23404 // cmhi v4.4s, v0.4s, v2.4s
 	B l60
 l59:
 	WORD $0x4eb31e64 // mov v4.16b, v19.16b
 	CBZ R12, l58
-	ADD R19<<2, R13, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R4<<2, R13, R22
+	LSL $2, R2, R0
+	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
 	WORD $0x6ea03e24 // cmhs v4.4s, v17.4s, v0.4s
@@ -2942,30 +3019,30 @@ l58:
 l60:
 	CBZ R11, l62
 	WORD $0x4e241ca1 // and v1.16b, v5.16b, v4.16b
-	ADD R19<<2, R13, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R4<<2, R13, R22
+	LSL $2, R2, R0
+	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06ac0 // str q0, [x22, x0]
 l62:
 	WORD $0x4e241ca0 // and v0.16b, v5.16b, v4.16b
 	WORD $0x4ea68583 // add v3.4s, v12.4s, v6.4s
 	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068a1 // ldr q1, [x5, x0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R22<<2, R4, R0
+	ADD R21<<2, R5, R0
 	FMOVQ F0, 49664(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R22, R22
+	ADD R0, R21, R21
 	WORD $0x4e241de1 // and v1.16b, v15.16b, v4.16b
-	ADD R2<<2, R1, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
-	FMOVQ F0, 17152(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x4ead84c6 // add v6.4s, v6.4s, v13.4s
 	ADD $4, R2
 	CMP R3, R2
@@ -2973,67 +3050,68 @@ l62:
 l56:
 	ADD R3, R15, R15
 	ADD $1, R16
-	MOVD 16(RSP), R0
-	CMP R0, R16
+	CMP R23, R16
 	BLT l41
 l42:
 	B l576
 l575:
-	MOVD $0, R21
 	MOVD $0, R20
-	MOVD R20, R22
-	MOVD 16(RSP), R0
-	CMP R0, R21
+	MOVD $0, R19
+	MOVD R19, R21
+	CMP R23, R20
 	BGE l404
-	ADD $327680, R24, R0
-	FMOVD 18624(R0), F2
+	ADD $327680, R2, R3
+	FMOVD 18624(R3), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c19 // orr v25.16b, v0.16b, v1.16b
-	MOVD $constants<>(SB), R2
-	FMOVQ 96(R2), F24
-	FMOVQ 192(R2), F23
-	MOVBU 18(R3), R19
-	MOVD 18496(R0), R16
-	MOVBU 16(R3), R15
-	FMOVQ 20(R3), F1
+	MOVD $constants<>(SB), R1
+	FMOVQ 96(R1), F24
+	FMOVQ 192(R1), F23
+	MOVBU 18(R4), R16
+	MOVD 18496(R3), R15
+	MOVBU 16(R4), R0
+	MOVD R0, 80(RSP)
+	FMOVQ 20(R4), F1
 	WORD $0x4e040436 // dup v22.4s, v1.s[0]
 	WORD $0x4e0c0435 // dup v21.4s, v1.s[1]
-	MOVBU 28(R3), R14
-	MOVD 18520(R0), R13
-	MOVBU 53(R3), R12
-	FMOVQ 0(R2), F20
-	FMOVQ 36(R3), F0
+	MOVBU 28(R4), R14
+	MOVD 18520(R3), R0
+	MOVD R0, 32(RSP)
+	MOVBU 53(R4), R13
+	FMOVQ 0(R1), F20
+	FMOVQ 36(R4), F0
 	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	FMOVQ 48(R2), F18
-	FMOVQ 208(R2), F17
-	MOVBU 54(R3), R11
+	FMOVQ 48(R1), F18
+	FMOVQ 208(R1), F17
+	MOVBU 54(R4), R0
+	MOVD R0, 64(RSP)
 	WORD $0x4e140410 // dup v16.4s, v0.s[2]
 	WORD $0x4e301e6f // and v15.16b, v19.16b, v16.16b
 	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 52(R3), R10
-	WORD $0x4e1c040c // dup v12.4s, v0.s[3]
-	MOVBU 17(R3), R9
-	FMOVQ 240(R2), F11
-	MOVD 32(RSP), R0
-	ADD R0<<2, R24, R1
-	ADD $98496, R1, R0
-	MOVD R0, 64(RSP)
-	ADD $114944, R1, R0
+	MOVBU 52(R4), R0
 	MOVD R0, 48(RSP)
-	FMOVQ 32(R2), F10
-	ADD $163840, R24, R8
-	ADD $147456, R24, R7
-	ADD $131072, R24, R6
-	ADD $512, R2, R5
-	FMOVQ 224(R2), F9
+	WORD $0x4e1c040c // dup v12.4s, v0.s[3]
+	MOVBU 17(R4), R12
+	FMOVQ 240(R1), F11
+	ADD $98496, R2, R0
+	ADD R24<<2, R0, R0
+	MOVD R0, 16(RSP)
+	ADD $114944, R2, R0
+	ADD R24<<2, R0, R11
+	FMOVQ 32(R1), F10
+	ADD $163840, R2, R10
+	ADD $147456, R2, R9
+	ADD $131072, R2, R8
+	ADD $512, R1, R7
+	ADD $213760, R2, R6
+	FMOVQ 224(R1), F9
 l403:
-	MOVD 32(RSP), R0
-	ADD R21, R0, R25
-	MOVD 64(RSP), R0
-	MOVWU (R0)(R21<<2), R0
+	ADD R20, R24, R5
+	MOVD 16(RSP), R0
+	MOVWU (R0)(R20<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	AND $127, R4, R1
@@ -3046,85 +3124,85 @@ l403:
 	CMP R3, R2
 	BGE l518
 	WORD $0x4e040c67 // dup v7.4s, w3
-	MOVD 48(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R11)(R20<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
-	ADD R20<<2, R24, R0
-	ADD $196608, R0, R1
+	ADD R19<<2, R6, R1
 l517:
 	WORD $0x4ea534e4 // cmgt v4.4s, v7.4s, v5.4s
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CBNZ R23, l574
+	CBNZ R22, l574
 	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	ADD R25<<2, R8, R0
+	ADD R5<<2, R10, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R25<<2, R7, R0
+	ADD R5<<2, R9, R0
 	FMOVS 384(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	ADD R25<<2, R6, R0
+	ADD R5<<2, R8, R0
 	FMOVS 320(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb76c02 // umin v2.4s, v0.4s, v23.4s
-	CBZ R19, l521
-	ADD R4<<2, R16, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R16, l521
+	ADD R4<<2, R15, R25
+	LSL $2, R2, R0
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea2341a // cmhi v26.4s, v0.4s, v2.4s
 	B l522
 l521:
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CBZ R15, l520
-	ADD R4<<2, R16, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	MOVD 80(RSP), R0
+	CBZ R0, l520
+	ADD R4<<2, R15, R25
+	LSL $2, R2, R0
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
 	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
 l520:
 l522:
 	CBZ R14, l570
-	ADD R4<<2, R13, R0
-	ADD R2<<2, R0, R26
-	FMOVQ 0(R26), F3
-	CMP $1, R12
+	MOVD 32(RSP), R0
+	ADD R4<<2, R0, R26
+	LSL $2, R2, R25
+	WORD $0x3cf96b43 // ldr q3, [x26, x25]
+	CMP $1, R13
 	BNE l535
 	WORD $0x4eb41e9c // mov v28.16b, v20.16b
 	B l536
 l535:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l533
 	WORD $0x4eb31e7c // mov v28.16b, v19.16b
 	B l534
 l533:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l531
 	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
 	WORD $0x6eb16c1c // umin v28.4s, v0.4s, v17.4s
 	B l532
 l531:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l529
 	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
 	WORD $0x6eb2841c // sub v28.4s, v0.4s, v18.4s
 	B l530
 l529:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l527
 	WORD $0x6e381c7c // eor v28.16b, v3.16b, v24.16b
 	B l528
 l527:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l525
 	WORD $0x4eb2847c // add v28.4s, v3.4s, v18.4s
 	B l526
 l525:
 	WORD $0x4ea31c7c // mov v28.16b, v3.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l524
 	WORD $0x6eb2847c // sub v28.4s, v3.4s, v18.4s
 l524:
@@ -3138,40 +3216,47 @@ l536:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l552
-	CMP $1, R11
+	MOVD 64(RSP), R0
+	CMP $1, R0
 	BNE l549
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	B l550
 l549:
-	CMP $2, R11
+	MOVD 64(RSP), R0
+	CMP $2, R0
 	BNE l547
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	B l548
 l547:
-	CMP $3, R11
+	MOVD 64(RSP), R0
+	CMP $3, R0
 	BNE l545
 	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	B l546
 l545:
-	CMP $4, R11
+	MOVD 64(RSP), R0
+	CMP $4, R0
 	BNE l543
 	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
 	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
 	B l544
 l543:
-	CMP $5, R11
+	MOVD 64(RSP), R0
+	CMP $5, R0
 	BNE l541
 	WORD $0x6e381c60 // eor v0.16b, v3.16b, v24.16b
 	B l542
 l541:
-	CMP $6, R11
+	MOVD 64(RSP), R0
+	CMP $6, R0
 	BNE l539
 	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
 	B l540
 l539:
 	WORD $0x4ea31c60 // mov v0.16b, v3.16b
-	CMP $7, R11
+	MOVD 64(RSP), R0
+	CMP $7, R0
 	BNE l538
 	WORD $0x6eb28460 // sub v0.4s, v3.4s, v18.4s
 l538:
@@ -3192,40 +3277,47 @@ l552:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l568
-	CMP $1, R10
+	MOVD 48(RSP), R0
+	CMP $1, R0
 	BNE l565
 	WORD $0x4eb41e9d // mov v29.16b, v20.16b
 	B l566
 l565:
-	CMP $2, R10
+	MOVD 48(RSP), R0
+	CMP $2, R0
 	BNE l563
 	WORD $0x4eb31e7d // mov v29.16b, v19.16b
 	B l564
 l563:
-	CMP $3, R10
+	MOVD 48(RSP), R0
+	CMP $3, R0
 	BNE l561
 	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
 	WORD $0x6eb16c1d // umin v29.4s, v0.4s, v17.4s
 	B l562
 l561:
-	CMP $4, R10
+	MOVD 48(RSP), R0
+	CMP $4, R0
 	BNE l559
 	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
 	WORD $0x6eb2841d // sub v29.4s, v0.4s, v18.4s
 	B l560
 l559:
-	CMP $5, R10
+	MOVD 48(RSP), R0
+	CMP $5, R0
 	BNE l557
 	WORD $0x6e381c7d // eor v29.16b, v3.16b, v24.16b
 	B l558
 l557:
-	CMP $6, R10
+	MOVD 48(RSP), R0
+	CMP $6, R0
 	BNE l555
 	WORD $0x4eb2847d // add v29.4s, v3.4s, v18.4s
 	B l556
 l555:
 	WORD $0x4ea31c7d // mov v29.16b, v3.16b
-	CMP $7, R10
+	MOVD 48(RSP), R0
+	CMP $7, R0
 	BNE l554
 	WORD $0x6eb2847d // sub v29.4s, v3.4s, v18.4s
 l554:
@@ -3244,15 +3336,15 @@ l568:
 	WORD $0x4e6c1c60 // bic v0.16b, v3.16b, v12.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	FMOVQ F3, 0(R26)
+	WORD $0x3cb96b43 // str q3, [x26, x25]
 l570:
-	CBZ R9, l572
+	CBZ R12, l572
 	WORD $0x4e3a1c81 // and v1.16b, v4.16b, v26.16b
-	ADD R4<<2, R16, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R4<<2, R15, R25
+	LSL $2, R2, R0
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06b20 // str q0, [x25, x0]
 l572:
 l574:
 	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
@@ -3260,96 +3352,93 @@ l574:
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068a1 // ldr q1, [x5, x0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
-	ADD R22<<2, R6, R0
+	ADD R21<<2, R8, R0
 	FMOVQ F0, 49664(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R22, R22
+	ADD R0, R21, R21
 	WORD $0x4e3a1e41 // and v1.16b, v18.16b, v26.16b
-	ADD R2<<2, R1, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
-	FMOVQ F0, 17152(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x4ea984a5 // add v5.4s, v5.4s, v9.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l517
 l518:
-	ADD R3, R20, R20
-	ADD $1, R21
-	MOVD 16(RSP), R0
-	CMP R0, R21
+	ADD R3, R19, R19
+	ADD $1, R20
+	CMP R23, R20
 	BLT l403
 l404:
 l576:
-	MOVD R22, ret+32(FP)
+	MOVD R21, ret+32(FP)
 	RET
 
-TEXT ·mergeNEON(SB), 0, $344-32
-	MOVD w+0(FP), R22
-	MOVD p+8(FP), R21
+TEXT ·mergeNEON(SB), 0, $392-32
+	MOVD w+0(FP), R23
+	MOVD p+8(FP), R22
 	MOVD from+16(FP), R0
-	MOVD R0, 176(RSP)
+	MOVD R0, 80(RSP)
 	MOVD n+24(FP), R0
-	MOVD R0, 160(RSP)
-	MOVBU 80(R21), R0
-	MOVD R0, 336(RSP)
-	CBNZ R0, l1485
-	MOVBU 136(R21), R0
+	MOVD R0, 96(RSP)
+	MOVBU 80(R22), R21
+	CBNZ R21, l1485
+	MOVBU 136(R22), R0
 	CBZ R0, l1485
-	MOVBU 137(R21), R0
+	MOVBU 137(R22), R0
 	CBZ R0, l1485
-	MOVD $0, R10
-	MOVD $0, R9
-	MOVD R9, R8
-	MOVD 160(RSP), R0
-	CMP R0, R10
+	MOVD $0, R12
+	MOVD $0, R11
+	MOVD R11, R10
+	MOVD 96(RSP), R0
+	CMP R0, R12
 	BGE l6
-	MOVD $constants<>(SB), R1
-	FMOVQ 240(R1), F16
-	FMOVD 148(R21), F0
+	MOVD $constants<>(SB), R2
+	FMOVQ 240(R2), F16
+	FMOVD 148(R22), F0
 	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
-	FMOVQ 1024(R1), F14
-	FMOVQ 208(R1), F13
-	FMOVQ 1040(R1), F12
+	FMOVQ 1024(R2), F14
+	FMOVQ 208(R2), F13
+	FMOVQ 1040(R2), F12
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 176(RSP), R0
-	ADD R0<<2, R22, R0
-	ADD $98496, R0, R7
-	FMOVQ 32(R1), F10
-	ADD $768, R1, R6
-	ADD $196608, R22, R5
-	FMOVQ 224(R1), F9
+	ADD $98496, R23, R1
+	MOVD 80(RSP), R0
+	ADD R0<<2, R1, R9
+	FMOVQ 32(R2), F10
+	ADD $213760, R23, R8
+	ADD $768, R2, R7
+	ADD $197248, R23, R6
+	FMOVQ 224(R2), F9
 l5:
-	MOVWU (R7)(R10<<2), R0
-	AND $65535, R0, R1
-	ASR $16, R0, R4
-	MOVD $0, R3
-	CMP R4, R3
+	MOVWU (R9)(R12<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R5
+	MOVD $0, R4
+	CMP R5, R4
 	BGE l8
-	WORD $0x4e040c88 // dup v8.4s, w4
+	WORD $0x4e040ca8 // dup v8.4s, w5
 	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
-	ADD R9<<2, R22, R0
-	ADD $196608, R0, R2
-	ADD R1<<2, R22, R1
+	ADD R11<<2, R8, R3
+	ADD R0<<2, R23, R2
 l7:
 	WORD $0x4ea73501 // cmgt v1.4s, v8.4s, v7.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R4, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
 	WORD $0x4e301cc0 // and v0.16b, v6.16b, v16.16b
 	WORD $0x4eb1b805 // addv s5, v0.4s
 	WORD $0x0e023ca0 // umov w0, v5.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	ADD R8<<2, R5, R0
-	FMOVQ 640(R0), F0
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	LSL $2, R10, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
 	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F4
+	WORD $0x3ce16844 // ldr q4, [x2, x1]
 	WORD $0x4eaf1c91 // orr v17.16b, v4.16b, v15.16b
 	WORD $0x6f280643 // ushr v3.4s, v18.4s, #24
 	WORD $0x4e2e1e40 // and v0.16b, v18.16b, v14.16b
@@ -3375,89 +3464,87 @@ l7:
 	WORD $0x4e2b1e20 // and v0.16b, v17.16b, v11.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
-	FMOVQ F4, 0(R0)
+	WORD $0x3ca16844 // str q4, [x2, x1]
 	WORD $0x0e063ca0 // umov w0, v5.h[1]
-	ADD R0, R8, R8
+	ADD R0, R10, R10
 	WORD $0x4ea984e7 // add v7.4s, v7.4s, v9.4s
-	ADD $4, R3
-	CMP R4, R3
+	ADD $4, R4
+	CMP R5, R4
 	BLT l7
 l8:
-	ADD R4, R9, R9
-	ADD $1, R10
-	MOVD 160(RSP), R0
-	CMP R0, R10
+	ADD R5, R11, R11
+	ADD $1, R12
+	MOVD 96(RSP), R0
+	CMP R0, R12
 	BLT l5
 l6:
 	B l1486
 l1485:
-	MOVBU 139(R21), R2
-	MOVBU 141(R21), R1
-	MOVD 336(RSP), R0
-	CBNZ R0, l1483
-	MOVBU 136(R21), R0
+	MOVBU 139(R22), R2
+	MOVBU 141(R22), R1
+	CBNZ R21, l1483
+	MOVBU 136(R22), R0
 	CBZ R0, l1483
-	MOVBU 137(R21), R0
+	MOVBU 137(R22), R0
 	CBNZ R0, l1483
-	MOVBU 138(R21), R0
+	MOVBU 138(R22), R0
 	CBZ R0, l1483
 	CMP $4, R2
 	BNE l1483
 	CMP $1, R1
 	BNE l1483
-	MOVD $0, R10
-	MOVD $0, R9
-	MOVD R9, R8
-	MOVD 160(RSP), R0
-	CMP R0, R10
+	MOVD $0, R12
+	MOVD $0, R11
+	MOVD R11, R10
+	MOVD 96(RSP), R0
+	CMP R0, R12
 	BGE l14
-	MOVD $constants<>(SB), R1
-	FMOVQ 240(R1), F17
-	FMOVD 148(R21), F2
+	MOVD $constants<>(SB), R2
+	FMOVQ 240(R2), F17
+	FMOVD 148(R22), F2
 	WORD $0x4e0c0450 // dup v16.4s, v2.s[1]
-	FMOVQ 1072(R1), F15
-	FMOVQ 0(R1), F1
-	FMOVQ 96(R1), F0
+	FMOVQ 1072(R2), F15
+	FMOVQ 0(R2), F1
+	FMOVQ 96(R2), F0
 	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
 	WORD $0x6f28040e // ushr v14.4s, v0.4s, #24
-	FMOVQ 1024(R1), F13
-	FMOVQ 1040(R1), F12
-	FMOVQ 1088(R1), F11
+	FMOVQ 1024(R2), F13
+	FMOVQ 1040(R2), F12
+	FMOVQ 1088(R2), F11
 	WORD $0x4e04044a // dup v10.4s, v2.s[0]
-	MOVD 176(RSP), R0
-	ADD R0<<2, R22, R0
-	ADD $98496, R0, R7
-	FMOVQ 32(R1), F9
-	ADD $768, R1, R6
-	ADD $196608, R22, R5
-	FMOVQ 224(R1), F8
+	ADD $98496, R23, R1
+	MOVD 80(RSP), R0
+	ADD R0<<2, R1, R9
+	FMOVQ 32(R2), F9
+	ADD $213760, R23, R8
+	ADD $768, R2, R7
+	ADD $197248, R23, R6
+	FMOVQ 224(R2), F8
 l13:
-	MOVWU (R7)(R10<<2), R0
-	AND $65535, R0, R1
-	ASR $16, R0, R4
-	MOVD $0, R3
-	CMP R4, R3
+	MOVWU (R9)(R12<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R5
+	MOVD $0, R4
+	CMP R5, R4
 	BGE l16
-	WORD $0x4e040c87 // dup v7.4s, w4
+	WORD $0x4e040ca7 // dup v7.4s, w5
 	WORD $0x4ea91d26 // mov v6.16b, v9.16b
-	ADD R9<<2, R22, R0
-	ADD $196608, R0, R2
-	ADD R1<<2, R22, R1
+	ADD R11<<2, R8, R3
+	ADD R0<<2, R23, R2
 l15:
 	WORD $0x4ea634e1 // cmgt v1.4s, v7.4s, v6.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R4, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
 	WORD $0x4e311ca0 // and v0.16b, v5.16b, v17.16b
 	WORD $0x4eb1b804 // addv s4, v0.4s
 	WORD $0x0e023c80 // umov w0, v4.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	ADD R8<<2, R5, R0
-	FMOVQ 640(R0), F0
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	LSL $2, R10, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
 	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F3
+	WORD $0x3ce16843 // ldr q3, [x2, x1]
 	WORD $0x4eb01c72 // orr v18.16b, v3.16b, v16.16b
 	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
 	WORD $0x4eaf9c00 // mul v0.4s, v0.4s, v15.4s
@@ -3504,233 +3591,244 @@ l15:
 	WORD $0x4e2a1e40 // and v0.16b, v18.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea51c03 // bit v3.16b, v0.16b, v5.16b
-	FMOVQ F3, 0(R0)
+	WORD $0x3ca16843 // str q3, [x2, x1]
 	WORD $0x0e063c80 // umov w0, v4.h[1]
-	ADD R0, R8, R8
+	ADD R0, R10, R10
 	WORD $0x4ea884c6 // add v6.4s, v6.4s, v8.4s
-	ADD $4, R3
-	CMP R4, R3
+	ADD $4, R4
+	CMP R5, R4
 	BLT l15
 l16:
-	ADD R4, R9, R9
-	ADD $1, R10
-	MOVD 160(RSP), R0
-	CMP R0, R10
+	ADD R5, R11, R11
+	ADD $1, R12
+	MOVD 96(RSP), R0
+	CMP R0, R12
 	BLT l13
 l14:
 	B l1484
 l1483:
 	MOVD $0, R20
-	MOVD $0, R0
-	MOVD R0, 144(RSP)
-	MOVD 144(RSP), R19
-	MOVD 160(RSP), R0
+	MOVD $0, R19
+	MOVD R19, R16
+	MOVD 96(RSP), R0
 	CMP R0, R20
 	BGE l994
-	MOVD $constants<>(SB), R16
-	FMOVQ 96(R16), F24
-	MOVBU 81(R21), R0
-	MOVD R0, 128(RSP)
-	FMOVQ 92(R21), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 320(RSP)
-	FMOVD 84(R21), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 304(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 288(RSP)
-	MOVBU 82(R21), R0
-	MOVD R0, 112(RSP)
-	MOVBU 98(R21), R0
-	MOVD R0, 96(RSP)
-	ADD $327680, R22, R1
-	MOVD 18496(R1), R15
-	MOVBU 96(R21), R0
-	MOVD R0, 80(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 272(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 256(RSP)
-	MOVBU 108(R21), R0
+	MOVD $constants<>(SB), R15
+	FMOVQ 240(R15), F24
+	FMOVQ 96(R15), F23
+	FMOVQ 192(R15), F22
+	MOVBU 81(R22), R0
 	MOVD R0, 64(RSP)
-	MOVD 18520(R1), R0
+	FMOVQ 92(R22), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 288(RSP)
+	FMOVD 84(R22), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 272(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 256(RSP)
+	MOVBU 82(R22), R0
 	MOVD R0, 48(RSP)
-	MOVBU 133(R21), R14
-	FMOVQ 0(R16), F23
-	FMOVQ 112(R21), F1
-	WORD $0x4e140436 // dup v22.4s, v1.s[2]
-	FMOVQ 48(R16), F21
-	FMOVQ 208(R16), F20
-	MOVBU 134(R21), R13
+	MOVBU 98(R22), R0
+	MOVD R0, 32(RSP)
+	ADD $327680, R23, R1
+	MOVD 18496(R1), R14
+	MOVBU 96(R22), R0
+	MOVD R0, 208(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 336(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 320(RSP)
+	MOVBU 108(R22), R0
+	MOVD R0, 16(RSP)
+	MOVD 18520(R1), R0
+	MOVD R0, 160(RSP)
+	MOVBU 133(R22), R0
+	MOVD R0, 384(RSP)
+	FMOVQ 0(R15), F21
+	FMOVQ 112(R22), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 304(RSP)
+	FMOVQ 208(R15), F20
+	MOVBU 134(R22), R0
+	MOVD R0, 192(RSP)
 	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
-	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
 	FMOVQ F0, 240(RSP)
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 224(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 208(RSP)
-	MOVBU 132(R21), R12
-	FMOVS 128(R21), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVBU 97(R21), R0
-	MOVD R0, 32(RSP)
-	FMOVS 152(R21), F0
+	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
+	MOVBU 132(R22), R0
+	MOVD R0, 176(RSP)
+	FMOVS 128(R22), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	MOVBU 136(R21), R0
-	MOVD R0, 16(RSP)
-	MOVBU 137(R21), R11
-	FMOVQ 1024(R16), F16
-	FMOVQ 1040(R16), F15
-	MOVBU 138(R21), R10
-	FMOVQ 1072(R16), F14
-	FMOVD 144(R21), F1
-	WORD $0x4e04042d // dup v13.4s, v1.s[0]
-	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
-	WORD $0x4eae9c0c // mul v12.4s, v0.4s, v14.4s
-	FMOVQ 1056(R16), F11
-	FMOVQ 1088(R16), F10
-	FMOVQ 1104(R16), F9
-	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
-	MOVD 176(RSP), R0
-	ADD R0<<2, R22, R0
-	ADD $98496, R0, R0
-	MOVD R0, 192(RSP)
-	ADD $768, R16, R9
-	ADD $196608, R22, R8
-	ADD $163840, R22, R7
-	ADD $147456, R22, R6
-	ADD $131072, R22, R5
-	FMOVQ 224(R16), F7
+	MOVBU 97(R22), R13
+	FMOVS 152(R22), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVBU 136(R22), R12
+	MOVBU 137(R22), R11
+	FMOVQ 1024(R15), F15
+	FMOVQ 1040(R15), F14
+	MOVBU 138(R22), R0
+	MOVD R0, 144(RSP)
+	FMOVQ 1072(R15), F13
+	FMOVD 144(R22), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 352(RSP)
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ F0, 368(RSP)
+	FMOVQ 1056(R15), F12
+	FMOVQ 1088(R15), F11
+	FMOVQ 1104(R15), F10
+	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
+	ADD $98496, R23, R1
+	MOVD 80(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 128(RSP)
+	FMOVQ 32(R15), F8
+	ADD $213760, R23, R0
+	MOVD R0, 112(RSP)
+	ADD $768, R15, R10
+	ADD $196608, R23, R9
+	ADD $163840, R23, R8
+	ADD $147456, R23, R7
+	ADD $131072, R23, R6
+	FMOVQ 224(R15), F7
 l993:
-	MOVD 176(RSP), R0
+	MOVD 80(RSP), R0
 	ADD R20, R0, R24
-	MOVD 192(RSP), R0
+	MOVD 128(RSP), R0
 	MOVWU (R0)(R20<<2), R0
-	AND $65535, R0, R23
+	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
 	CMP R4, R3
 	BGE l1320
 	WORD $0x4e040c86 // dup v6.4s, w4
-	FMOVQ 32(R16), F5
-	MOVD 144(RSP), R0
-	ADD R0<<2, R22, R0
-	ADD $196608, R0, R2
-	ADD R23<<2, R22, R1
+	WORD $0x4ea81d05 // mov v5.16b, v8.16b
+	MOVD 112(RSP), R0
+	ADD R19<<2, R0, R2
+	ADD R5<<2, R23, R1
 l1319:
 	WORD $0x4ea534c1 // cmgt v1.4s, v6.4s, v5.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R3, R25
+	WORD $0x3cf96840 // ldr q0, [x2, x25]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-	FMOVQ 240(R16), F0
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4e381c60 // and v0.16b, v3.16b, v24.16b
 	WORD $0x4eb1b804 // addv s4, v0.4s
 	WORD $0x0e023c80 // umov w0, v4.h[0]
-	WORD $0x3ce06922 // ldr q2, [x9, x0]
-	ADD R19<<2, R8, R25
-	FMOVQ 640(R25), F0
+	WORD $0x3ce06942 // ldr q2, [x10, x0]
+	ADD R16<<2, R9, R26
+	FMOVQ 640(R26), F0
 	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	MOVD 336(RSP), R0
-	CBZ R0, l1380
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CBZ R21, l1380
 	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	ADD R24<<2, R7, R0
+	ADD R24<<2, R8, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R24<<2, R6, R0
+	ADD R24<<2, R7, R0
 	FMOVS 384(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	ADD R24<<2, R5, R0
+	ADD R24<<2, R6, R0
 	FMOVS 320(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 192(R16), F0
-	WORD $0x6ea06c3a // umin v26.4s, v1.4s, v0.4s
-	FMOVQ 8896(R25), F0
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
+	FMOVQ 8896(R26), F0
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
-	WORD $0x4eb81f19 // mov v25.16b, v24.16b
-	MOVD 128(RSP), R0
+	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
+	MOVD 64(RSP), R0
 	CBZ R0, l1322
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 288(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 256(RSP), F0
 	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
 l1322:
-	MOVD 112(RSP), R0
+	MOVD 48(RSP), R0
 	CBZ R0, l1324
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
 	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
 l1324:
 	WORD $0x4e391c7c // and v28.16b, v3.16b, v25.16b
-	MOVD 96(RSP), R0
+	MOVD 32(RSP), R0
 	CBZ R0, l1327
-	ADD R23<<2, R15, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R5<<2, R14, R0
+	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6eba3402 // cmhi v2.4s, v0.4s, v26.4s
 	B l1328
 l1327:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	MOVD 80(RSP), R0
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	MOVD 208(RSP), R0
 	CBZ R0, l1326
-	ADD R23<<2, R15, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R5<<2, R14, R0
+	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 272(RSP), F0
+	FMOVQ 336(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 256(RSP), F0
+	FMOVQ 320(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l1326:
 l1328:
-	MOVD 64(RSP), R0
+	MOVD 16(RSP), R0
 	CBZ R0, l1376
-	MOVD 48(RSP), R0
-	ADD R23<<2, R0, R0
-	ADD R3<<2, R0, R25
-	FMOVQ 0(R25), F27
-	CMP $1, R14
+	MOVD 160(RSP), R0
+	ADD R5<<2, R0, R26
+	WORD $0x3cf96b5b // ldr q27, [x26, x25]
+	MOVD 384(RSP), R0
+	CMP $1, R0
 	BNE l1341
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
 	B l1342
 l1341:
-	CMP $2, R14
+	MOVD 384(RSP), R0
+	CMP $2, R0
 	BNE l1339
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
+	FMOVQ 304(RSP), F31
 	B l1340
 l1339:
-	CMP $3, R14
+	MOVD 384(RSP), R0
+	CMP $3, R0
 	BNE l1337
-	WORD $0x4eb58760 // add v0.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
 	B l1338
 l1337:
-	CMP $4, R14
+	MOVD 384(RSP), R0
+	CMP $4, R0
 	BNE l1335
-	WORD $0x6eb56760 // umax v0.4s, v27.4s, v21.4s
-	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l1336
 l1335:
-	CMP $5, R14
+	MOVD 384(RSP), R0
+	CMP $5, R0
 	BNE l1333
-	WORD $0x6e381f7f // eor v31.16b, v27.16b, v24.16b
+	WORD $0x6e371f7f // eor v31.16b, v27.16b, v23.16b
 	B l1334
 l1333:
-	CMP $6, R14
+	MOVD 384(RSP), R0
+	CMP $6, R0
 	BNE l1331
-	WORD $0x4eb5877f // add v31.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
 	B l1332
 l1331:
 	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	CMP $7, R14
+	MOVD 384(RSP), R0
+	CMP $7, R0
 	BNE l1330
-	WORD $0x6eb5877f // sub v31.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x6ea0877f // sub v31.4s, v27.4s, v0.4s
 l1330:
 l1332:
 l1334:
@@ -3742,42 +3840,53 @@ l1342:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1358
-	CMP $1, R13
+	MOVD 192(RSP), R0
+	CMP $1, R0
 	BNE l1355
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	B l1356
 l1355:
-	CMP $2, R13
+	MOVD 192(RSP), R0
+	CMP $2, R0
 	BNE l1353
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	FMOVQ 304(RSP), F0
 	B l1354
 l1353:
-	CMP $3, R13
+	MOVD 192(RSP), R0
+	CMP $3, R0
 	BNE l1351
-	WORD $0x4eb58760 // add v0.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l1352
 l1351:
-	CMP $4, R13
+	MOVD 192(RSP), R0
+	CMP $4, R0
 	BNE l1349
-	WORD $0x6eb56760 // umax v0.4s, v27.4s, v21.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l1350
 l1349:
-	CMP $5, R13
+	MOVD 192(RSP), R0
+	CMP $5, R0
 	BNE l1347
-	WORD $0x6e381f60 // eor v0.16b, v27.16b, v24.16b
+	WORD $0x6e371f60 // eor v0.16b, v27.16b, v23.16b
 	B l1348
 l1347:
-	CMP $6, R13
+	MOVD 192(RSP), R0
+	CMP $6, R0
 	BNE l1345
-	WORD $0x4eb58760 // add v0.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	B l1346
 l1345:
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	CMP $7, R13
+	MOVD 192(RSP), R0
+	CMP $7, R0
 	BNE l1344
-	WORD $0x6eb58760 // sub v0.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 l1344:
 l1346:
 l1348:
@@ -3791,50 +3900,60 @@ l1358:
 	FMOVQ 240(RSP), F0
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	FMOVQ 224(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1374
-	CMP $1, R12
+	MOVD 176(RSP), R0
+	CMP $1, R0
 	BNE l1371
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
 	B l1372
 l1371:
-	CMP $2, R12
+	MOVD 176(RSP), R0
+	CMP $2, R0
 	BNE l1369
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	FMOVQ 304(RSP), F1
 	B l1370
 l1369:
-	CMP $3, R12
+	MOVD 176(RSP), R0
+	CMP $3, R0
 	BNE l1367
-	WORD $0x4eb58760 // add v0.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l1368
 l1367:
-	CMP $4, R12
+	MOVD 176(RSP), R0
+	CMP $4, R0
 	BNE l1365
-	WORD $0x6eb56760 // umax v0.4s, v27.4s, v21.4s
-	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l1366
 l1365:
-	CMP $5, R12
+	MOVD 176(RSP), R0
+	CMP $5, R0
 	BNE l1363
-	WORD $0x6e381f61 // eor v1.16b, v27.16b, v24.16b
+	WORD $0x6e371f61 // eor v1.16b, v27.16b, v23.16b
 	B l1364
 l1363:
-	CMP $6, R12
+	MOVD 176(RSP), R0
+	CMP $6, R0
 	BNE l1361
-	WORD $0x4eb58761 // add v1.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
 	B l1362
 l1361:
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	CMP $7, R12
+	MOVD 176(RSP), R0
+	CMP $7, R0
 	BNE l1360
-	WORD $0x6eb58761 // sub v1.4s, v27.4s, v21.4s
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
 l1360:
 l1362:
 l1364:
@@ -3842,54 +3961,50 @@ l1366:
 l1368:
 l1370:
 l1372:
-	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
+	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l1374:
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e721f60 // bic v0.16b, v27.16b, v18.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711f60 // bic v0.16b, v27.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1b // bit v27.16b, v0.16b, v28.16b
-	FMOVQ F27, 0(R25)
+	WORD $0x3cb96b5b // str q27, [x26, x25]
 l1376:
-	MOVD 32(RSP), R0
-	CBZ R0, l1378
+	CBZ R13, l1378
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R23<<2, R15, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R5<<2, R14, R0
+	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3cb96800 // str q0, [x0, x25]
 l1378:
 	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
 	WORD $0x4e791f20 // bic v0.16b, v25.16b, v25.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l1380:
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	ADD R3<<2, R1, R25
-	FMOVQ 0(R25), F2
-	WORD $0x4eb11c5a // orr v26.16b, v2.16b, v17.16b
-	MOVD 16(RSP), R0
-	CBNZ R0, l1481
+	WORD $0x3cf96822 // ldr q2, [x1, x25]
+	WORD $0x4eb01c5a // orr v26.16b, v2.16b, v16.16b
+	CBNZ R12, l1481
 	B l1482
 l1481:
 	CBZ R11, l1479
 	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
 	WORD $0x4ebb9c19 // mul v25.4s, v0.4s, v27.4s
-	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
+	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
 	WORD $0x6ebb8681 // sub v1.4s, v20.4s, v27.4s
 	WORD $0x4ea19419 // mla v25.4s, v0.4s, v1.4s
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
 	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
-	WORD $0x4eaf8721 // add v1.4s, v25.4s, v15.4s
+	WORD $0x4eae8721 // add v1.4s, v25.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-	WORD $0x4eaf8761 // add v1.4s, v27.4s, v15.4s
+	WORD $0x4eae8761 // add v1.4s, v27.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
@@ -3897,8 +4012,9 @@ l1481:
 	WORD $0x4ea01f3d // orr v29.16b, v25.16b, v0.16b
 	B l1480
 l1479:
-	CBZ R10, l1477
-	MOVBU 139(R21), R26
+	MOVD 144(RSP), R0
+	CBZ R0, l1477
+	MOVBU 139(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1393
@@ -3908,7 +4024,7 @@ l1393:
 	CMP $4, R0
 	BNE l1391
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1392
 l1391:
 	CMP $6, R0
@@ -3919,28 +4035,28 @@ l1389:
 	CMP $8, R0
 	BNE l1387
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1388
 l1387:
 	CMP $10, R0
 	BNE l1385
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1386
 l1385:
 	CMP $12, R0
 	BNE l1383
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1384
 l1383:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1382
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1382:
 l1384:
 l1386:
@@ -3950,10 +4066,10 @@ l1392:
 l1394:
 	AND $1, R26, R0
 	CBZ R0, l1396
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1396:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	MOVBU 141(R21), R26
+	MOVBU 141(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1409
@@ -3963,7 +4079,7 @@ l1409:
 	CMP $4, R0
 	BNE l1407
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1408
 l1407:
 	CMP $6, R0
@@ -3974,28 +4090,28 @@ l1405:
 	CMP $8, R0
 	BNE l1403
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1404
 l1403:
 	CMP $10, R0
 	BNE l1401
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1402
 l1401:
 	CMP $12, R0
 	BNE l1399
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1400
 l1399:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1398
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1398:
 l1400:
 l1402:
@@ -4005,50 +4121,50 @@ l1408:
 l1410:
 	AND $1, R26, R0
 	CBZ R0, l1412
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1412:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x4eaf1de1 // mov v1.16b, v15.16b
+	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebb9401 // mla v1.4s, v0.4s, v27.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
-	WORD $0x4eaf1de1 // mov v1.16b, v15.16b
+	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
-	WORD $0x4e2a1f21 // and v1.16b, v25.16b, v10.16b
+	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4e301c19 // and v25.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c19 // and v25.16b, v0.16b, v15.16b
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4eaf1de1 // mov v1.16b, v15.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebb9401 // mla v1.4s, v0.4s, v27.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
 	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4eaf1de1 // mov v1.16b, v15.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
-	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
+	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f3d // orr v29.16b, v25.16b, v0.16b
 	B l1478
 l1477:
-	MOVBU 139(R21), R26
+	MOVBU 139(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1425
@@ -4058,7 +4174,7 @@ l1425:
 	CMP $4, R0
 	BNE l1423
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1424
 l1423:
 	CMP $6, R0
@@ -4069,28 +4185,28 @@ l1421:
 	CMP $8, R0
 	BNE l1419
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1420
 l1419:
 	CMP $10, R0
 	BNE l1417
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1418
 l1417:
 	CMP $12, R0
 	BNE l1415
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1416
 l1415:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1414
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1414:
 l1416:
 l1418:
@@ -4100,10 +4216,10 @@ l1424:
 l1426:
 	AND $1, R26, R0
 	CBZ R0, l1428
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1428:
-	WORD $0x4e6b1c19 // bic v25.16b, v0.16b, v11.16b
-	MOVBU 140(R21), R26
+	WORD $0x4e6c1c19 // bic v25.16b, v0.16b, v12.16b
+	MOVBU 140(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1441
@@ -4113,7 +4229,7 @@ l1441:
 	CMP $4, R0
 	BNE l1439
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1440
 l1439:
 	CMP $6, R0
@@ -4124,28 +4240,28 @@ l1437:
 	CMP $8, R0
 	BNE l1435
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1436
 l1435:
 	CMP $10, R0
 	BNE l1433
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1434
 l1433:
 	CMP $12, R0
 	BNE l1431
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1432
 l1431:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1430
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1430:
 l1432:
 l1434:
@@ -4155,11 +4271,11 @@ l1440:
 l1442:
 	AND $1, R26, R0
 	CBZ R0, l1444
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1444:
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
 	WORD $0x4ea01f39 // orr v25.16b, v25.16b, v0.16b
-	MOVBU 141(R21), R26
+	MOVBU 141(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1457
@@ -4169,7 +4285,7 @@ l1457:
 	CMP $4, R0
 	BNE l1455
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1456
 l1455:
 	CMP $6, R0
@@ -4180,28 +4296,28 @@ l1453:
 	CMP $8, R0
 	BNE l1451
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1452
 l1451:
 	CMP $10, R0
 	BNE l1449
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1450
 l1449:
 	CMP $12, R0
 	BNE l1447
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1448
 l1447:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1446
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1446:
 l1448:
 l1450:
@@ -4211,10 +4327,10 @@ l1456:
 l1458:
 	AND $1, R26, R0
 	CBZ R0, l1460
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1460:
-	WORD $0x4e6b1c01 // bic v1.16b, v0.16b, v11.16b
-	MOVBU 142(R21), R26
+	WORD $0x4e6c1c01 // bic v1.16b, v0.16b, v12.16b
+	MOVBU 142(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l1473
@@ -4224,7 +4340,7 @@ l1473:
 	CMP $4, R0
 	BNE l1471
 	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1472
 l1471:
 	CMP $6, R0
@@ -4235,28 +4351,28 @@ l1469:
 	CMP $8, R0
 	BNE l1467
 	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1468
 l1467:
 	CMP $10, R0
 	BNE l1465
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	FMOVQ 352(RSP), F0
 	B l1466
 l1465:
 	CMP $12, R0
 	BNE l1463
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	FMOVQ 368(RSP), F0
 	B l1464
 l1463:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $14, R0
 	BNE l1462
 	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06f60 // umin v0.4s, v27.4s, v0.4s
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1462:
 l1464:
 l1466:
@@ -4266,51 +4382,51 @@ l1472:
 l1474:
 	AND $1, R26, R0
 	CBZ R0, l1476
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1476:
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
 	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
 	WORD $0x4e341fa1 // and v1.16b, v29.16b, v20.16b
 	WORD $0x4e341f20 // and v0.16b, v25.16b, v20.16b
 	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
-	WORD $0x4e291fa1 // and v1.16b, v29.16b, v9.16b
+	WORD $0x4e2a1fa1 // and v1.16b, v29.16b, v10.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4eaf8401 // add v1.4s, v0.4s, v15.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
 	WORD $0x4e341f41 // and v1.16b, v26.16b, v20.16b
 	WORD $0x4e341f80 // and v0.16b, v28.16b, v20.16b
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e291f5e // and v30.16b, v26.16b, v9.16b
+	WORD $0x4e2a1f5e // and v30.16b, v26.16b, v10.16b
 	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
 	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4eaf8401 // add v1.4s, v0.4s, v15.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
-	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
+	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e301c1b // and v27.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
 	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
 	WORD $0x6f38073d // ushr v29.4s, v25.4s, #8
 	WORD $0x4e341fc1 // and v1.16b, v30.16b, v20.16b
 	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e291fc1 // and v1.16b, v30.16b, v9.16b
+	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
 	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
 	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eaf8401 // add v1.4s, v0.4s, v15.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
@@ -4319,43 +4435,41 @@ l1476:
 	WORD $0x4e341fc1 // and v1.16b, v30.16b, v20.16b
 	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
 	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	WORD $0x4e291fc1 // and v1.16b, v30.16b, v9.16b
+	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
 	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
 	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4eaf8401 // add v1.4s, v0.4s, v15.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
-	WORD $0x4e2a1f21 // and v1.16b, v25.16b, v10.16b
+	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
 l1478:
 l1480:
 l1482:
-	WORD $0x4e681fa1 // bic v1.16b, v29.16b, v8.16b
-	WORD $0x4e281f40 // and v0.16b, v26.16b, v8.16b
+	WORD $0x4e691fa1 // bic v1.16b, v29.16b, v9.16b
+	WORD $0x4e291f40 // and v0.16b, v26.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
-	FMOVQ F2, 0(R25)
+	WORD $0x3cb96822 // str q2, [x1, x25]
 	WORD $0x0e063c80 // umov w0, v4.h[1]
-	ADD R0, R19, R19
+	ADD R0, R16, R16
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l1319
 l1320:
-	MOVD 144(RSP), R0
-	ADD R4, R0, R0
-	MOVD R0, 144(RSP)
+	ADD R4, R19, R19
 	ADD $1, R20
-	MOVD 160(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R20
 	BLT l993
 l994:
@@ -4363,66 +4477,63 @@ l1484:
 l1486:
 	RET
 
-TEXT ·mergeSolidNEON(SB), 0, $264-24
-	MOVD w+0(FP), R0
-	MOVD R0, 256(RSP)
-	MOVD p+8(FP), R24
+TEXT ·mergeSolidNEON(SB), 0, $248-24
+	MOVD w+0(FP), R24
+	MOVD p+8(FP), R23
 	MOVD n+16(FP), R0
-	MOVD R0, 16(RSP)
-	MOVBU 81(R24), R23
-	CBNZ R23, l677
-	MOVBU 82(R24), R0
+	MOVD R0, 240(RSP)
+	MOVBU 81(R23), R22
+	CBNZ R22, l677
+	MOVBU 82(R23), R0
 	CBNZ R0, l677
-	MOVBU 108(R24), R0
+	MOVBU 108(R23), R0
 	CBNZ R0, l677
-	MOVBU 136(R24), R0
+	MOVBU 136(R23), R0
 	CBZ R0, l677
-	MOVBU 137(R24), R0
+	MOVBU 137(R23), R0
 	CBZ R0, l677
-	MOVD $0, R14
-	MOVD 16(RSP), R0
-	CMP R0, R14
+	MOVD $0, R15
+	MOVD 240(RSP), R0
+	CMP R0, R15
 	BGE l16
 	MOVD $constants<>(SB), R1
 	FMOVQ 192(R1), F23
-	MOVBU 98(R24), R13
-	MOVD 256(RSP), R0
-	ADD $327680, R0, R0
-	MOVD 18496(R0), R12
+	MOVBU 98(R23), R14
+	ADD $327680, R24, R0
+	MOVD 18496(R0), R13
 	FMOVQ 96(R1), F22
-	MOVBU 96(R24), R11
-	FMOVD 100(R24), F0
+	MOVBU 96(R23), R12
+	FMOVD 100(R23), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVBU 97(R24), R10
-	FMOVD 148(R24), F0
+	MOVBU 97(R23), R11
+	FMOVD 148(R23), F0
 	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
 	FMOVQ 1024(R1), F18
 	FMOVQ 208(R1), F17
 	FMOVQ 1040(R1), F16
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVD 256(RSP), R0
-	ADD $98496, R0, R9
-	ADD $164288, R0, R8
-	ADD $147840, R0, R7
-	ADD $131392, R0, R6
-	ADD $114944, R0, R5
+	ADD $98496, R24, R10
+	ADD $164288, R24, R9
+	ADD $147840, R24, R8
+	ADD $131392, R24, R7
+	ADD $114944, R24, R6
 	FMOVQ 32(R1), F14
 	FMOVQ 224(R1), F13
 l15:
-	MOVWU (R9)(R14<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	MOVD $0, R2
-	CMP R3, R2
+	MOVWU (R10)(R15<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l24
-	WORD $0x4e040c6c // dup v12.4s, w3
-	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040c8c // dup v12.4s, w4
+	FMOVS (R9)(R15<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R7)(R14<<2), F10
-	FMOVS (R6)(R14<<2), F0
+	FMOVS (R8)(R15<<2), F10
+	FMOVS (R7)(R15<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R5)(R14<<2), F0
+	FMOVS (R6)(R15<<2), F0
 	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
 	WORD $0x4e321c40 // and v0.16b, v2.16b, v18.16b
@@ -4431,8 +4542,7 @@ l15:
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
 	WORD $0x4ea19c06 // mul v6.4s, v0.4s, v1.4s
 	WORD $0x4eae1dc5 // mov v5.16b, v14.16b
-	MOVD 256(RSP), R0
-	ADD R4<<2, R0, R1
+	ADD R5<<2, R24, R2
 l23:
 	WORD $0x4ea53584 // cmgt v4.4s, v12.4s, v5.4s
 	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
@@ -4441,34 +4551,34 @@ l23:
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
-	CBZ R13, l27
-	ADD R4<<2, R12, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R14, l27
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea33402 // cmhi v2.4s, v0.4s, v3.4s
 	B l28
 l27:
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	CBZ R11, l26
-	ADD R4<<2, R12, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R12, l26
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
 	WORD $0x6ea03e82 // cmhs v2.4s, v20.4s, v0.4s
 l26:
 l28:
-	CBZ R10, l30
+	CBZ R11, l30
 	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
-	ADD R4<<2, R12, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l30:
 	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F3
+	LSL $2, R3, R0
+	WORD $0x3ce06843 // ldr q3, [x2, x0]
 	WORD $0x4eb31c78 // orr v24.16b, v3.16b, v19.16b
 	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
 	WORD $0x4ea81d01 // mov v1.16b, v8.16b
@@ -4490,199 +4600,200 @@ l30:
 	WORD $0x4e2f1f00 // and v0.16b, v24.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	FMOVQ F3, 0(R0)
+	WORD $0x3ca06843 // str q3, [x2, x0]
 	WORD $0x4ead84a5 // add v5.4s, v5.4s, v13.4s
-	ADD $4, R2
-	CMP R3, R2
+	ADD $4, R3
+	CMP R4, R3
 	BLT l23
 l24:
-	ADD $1, R14
-	MOVD 16(RSP), R0
-	CMP R0, R14
+	ADD $1, R15
+	MOVD 240(RSP), R0
+	CMP R0, R15
 	BLT l15
 l16:
 	B l678
 l677:
-	MOVD $0, R22
-	MOVD 16(RSP), R0
-	CMP R0, R22
+	MOVD $0, R21
+	MOVD 240(RSP), R0
+	CMP R0, R21
 	BGE l354
-	MOVD $constants<>(SB), R21
-	FMOVQ 96(R21), F25
-	FMOVQ 92(R24), F2
+	MOVD $constants<>(SB), R20
+	FMOVQ 192(R20), F25
+	FMOVQ 96(R20), F24
+	FMOVQ 92(R23), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 240(RSP)
-	FMOVD 84(R24), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 224(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 208(RSP)
-	MOVBU 82(R24), R20
-	FMOVQ 48(R21), F24
-	WORD $0x4eb88f00 // cmtst v0.4s, v24.4s, v24.4s
-	FMOVQ F0, 192(RSP)
-	MOVBU 98(R24), R19
-	MOVD 256(RSP), R0
-	ADD $327680, R0, R0
-	MOVD 18496(R0), R16
-	MOVBU 96(R24), R15
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 160(RSP)
-	MOVBU 108(R24), R14
-	MOVD 18520(R0), R13
-	MOVBU 133(R24), R12
-	FMOVQ 0(R21), F23
-	FMOVQ 112(R24), F1
-	WORD $0x4e140436 // dup v22.4s, v1.s[2]
-	FMOVQ 208(R21), F21
-	MOVBU 134(R24), R11
-	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
-	WORD $0x4e341ec0 // and v0.16b, v22.16b, v20.16b
 	FMOVQ F0, 144(RSP)
+	FMOVD 84(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	MOVBU 132(R24), R10
-	FMOVS 128(R24), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	MOVBU 97(R24), R9
-	FMOVS 152(R24), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	MOVBU 82(R23), R19
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	FMOVQ F0, 96(RSP)
-	MOVBU 136(R24), R8
-	MOVBU 137(R24), R7
-	FMOVQ 1024(R21), F18
-	FMOVQ 1040(R21), F17
-	MOVBU 138(R24), R6
-	FMOVQ 1072(R21), F16
-	FMOVD 144(R24), F1
-	WORD $0x4e04042f // dup v15.4s, v1.s[0]
-	WORD $0x6f2805e0 // ushr v0.4s, v15.4s, #24
-	WORD $0x4eb09c0e // mul v14.4s, v0.4s, v16.4s
-	FMOVQ 1056(R21), F13
-	FMOVQ 1088(R21), F12
-	FMOVQ 1104(R21), F11
-	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
-	MOVD 256(RSP), R1
-	ADD $98496, R1, R0
+	MOVBU 98(R23), R16
+	ADD $327680, R24, R0
+	MOVD 18496(R0), R15
+	MOVBU 96(R23), R14
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 192(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 176(RSP)
+	MOVBU 108(R23), R13
+	MOVD 18520(R0), R12
+	MOVBU 133(R23), R11
+	FMOVQ 0(R20), F23
+	FMOVQ 112(R23), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 160(RSP)
+	FMOVQ 208(R20), F22
+	MOVBU 134(R23), R10
+	WORD $0x4e1c0435 // dup v21.4s, v1.s[3]
+	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
+	WORD $0x4e040433 // dup v19.4s, v1.s[0]
+	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
+	MOVBU 132(R23), R9
+	FMOVS 128(R23), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVBU 97(R23), R8
+	FMOVS 152(R23), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVBU 136(R23), R7
+	MOVBU 137(R23), R6
+	FMOVQ 1024(R20), F15
+	FMOVQ 1040(R20), F14
+	MOVBU 138(R23), R0
 	MOVD R0, 80(RSP)
-	ADD $164288, R1, R0
+	FMOVD 144(R23), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 208(RSP)
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 224(RSP)
+	FMOVQ 1056(R20), F13
+	FMOVQ 1088(R20), F12
+	FMOVQ 1104(R20), F11
+	WORD $0x4e0c044a // dup v10.4s, v2.s[1]
+	ADD $98496, R24, R0
 	MOVD R0, 64(RSP)
-	ADD $147840, R1, R0
+	ADD $164288, R24, R0
 	MOVD R0, 48(RSP)
-	ADD $131392, R1, R0
+	ADD $147840, R24, R0
 	MOVD R0, 32(RSP)
-	ADD $114688, R1, R5
-	FMOVQ 224(R21), F9
+	ADD $131392, R24, R0
+	MOVD R0, 16(RSP)
+	ADD $114688, R24, R5
+	FMOVQ 224(R20), F9
 l353:
-	MOVD 80(RSP), R0
-	MOVWU (R0)(R22<<2), R0
+	MOVD 64(RSP), R0
+	MOVWU (R0)(R21<<2), R0
 	AND $65535, R0, R25
 	ASR $16, R0, R4
 	MOVD $0, R3
 	CMP R4, R3
 	BGE l516
 	WORD $0x4e040c88 // dup v8.4s, w4
-	MOVD 64(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD 48(RSP), R0
-	FMOVS (R0)(R22<<2), F6
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD 32(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVS (R0)(R21<<2), F6
+	MOVD 16(RSP), R0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVQ 32(R21), F4
-	MOVD 256(RSP), R0
-	ADD R25<<2, R0, R2
+	FMOVQ 32(R20), F4
+	ADD R25<<2, R24, R2
 l515:
 	WORD $0x4ea43502 // cmgt v2.4s, v8.4s, v4.4s
 	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
 	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
 	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 192(R21), F0
-	WORD $0x6ea06c3b // umin v27.4s, v1.4s, v0.4s
-	WORD $0x4eb91f3a // mov v26.16b, v25.16b
-	CBZ R23, l518
-	ADD R22<<2, R5, R0
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1b // umin v27.4s, v0.4s, v25.4s
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	CBZ R22, l518
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 240(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 224(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 112(RSP), F0
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l518:
-	CBZ R20, l520
-	FMOVQ 192(RSP), F0
+	CBZ R19, l520
+	FMOVQ 96(RSP), F0
 	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
 l520:
 	WORD $0x4e3a1c5d // and v29.16b, v2.16b, v26.16b
-	CBZ R19, l523
-	ADD R25<<2, R16, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	CBZ R16, l523
+	ADD R25<<2, R15, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ebb3403 // cmhi v3.4s, v0.4s, v27.4s
 	B l524
 l523:
-	WORD $0x4eb91f23 // mov v3.16b, v25.16b
-	CBZ R15, l522
-	ADD R25<<2, R16, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	WORD $0x4eb81f03 // mov v3.16b, v24.16b
+	CBZ R14, l522
+	ADD R25<<2, R15, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 176(RSP), F0
+	FMOVQ 192(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
+	FMOVQ 176(RSP), F0
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
 l522:
 l524:
-	CBZ R14, l572
-	ADD R25<<2, R13, R0
-	ADD R3<<2, R0, R1
-	FMOVQ 0(R1), F28
-	CMP $1, R12
+	CBZ R13, l572
+	ADD R25<<2, R12, R26
+	LSL $2, R3, R1
+	WORD $0x3ce16b5c // ldr q28, [x26, x1]
+	CMP $1, R11
 	BNE l537
 	WORD $0x4eb71eff // mov v31.16b, v23.16b
 	B l538
 l537:
-	CMP $2, R12
+	CMP $2, R11
 	BNE l535
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
+	FMOVQ 160(RSP), F31
 	B l536
 l535:
-	CMP $3, R12
+	CMP $3, R11
 	BNE l533
-	WORD $0x4eb88780 // add v0.4s, v28.4s, v24.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb66c1f // umin v31.4s, v0.4s, v22.4s
 	B l534
 l533:
-	CMP $4, R12
+	CMP $4, R11
 	BNE l531
-	WORD $0x6eb86780 // umax v0.4s, v28.4s, v24.4s
-	WORD $0x6eb8841f // sub v31.4s, v0.4s, v24.4s
+	FMOVQ 48(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l532
 l531:
-	CMP $5, R12
+	CMP $5, R11
 	BNE l529
-	WORD $0x6e391f9f // eor v31.16b, v28.16b, v25.16b
+	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
 	B l530
 l529:
-	CMP $6, R12
+	CMP $6, R11
 	BNE l527
-	WORD $0x4eb8879f // add v31.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l528
 l527:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R12
+	CMP $7, R11
 	BNE l526
-	WORD $0x6eb8879f // sub v31.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l526:
 l528:
 l530:
@@ -4694,42 +4805,46 @@ l538:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l554
-	CMP $1, R11
+	CMP $1, R10
 	BNE l551
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	B l552
 l551:
-	CMP $2, R11
+	CMP $2, R10
 	BNE l549
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	FMOVQ 160(RSP), F0
 	B l550
 l549:
-	CMP $3, R11
+	CMP $3, R10
 	BNE l547
-	WORD $0x4eb88780 // add v0.4s, v28.4s, v24.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	B l548
 l547:
-	CMP $4, R11
+	CMP $4, R10
 	BNE l545
-	WORD $0x6eb86780 // umax v0.4s, v28.4s, v24.4s
-	WORD $0x6eb88400 // sub v0.4s, v0.4s, v24.4s
+	FMOVQ 48(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l546
 l545:
-	CMP $5, R11
+	CMP $5, R10
 	BNE l543
-	WORD $0x6e391f80 // eor v0.16b, v28.16b, v25.16b
+	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
 	B l544
 l543:
-	CMP $6, R11
+	CMP $6, R10
 	BNE l541
-	WORD $0x4eb88780 // add v0.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l542
 l541:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R11
+	CMP $7, R10
 	BNE l540
-	WORD $0x6eb88780 // sub v0.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l540:
 l542:
 l544:
@@ -4739,54 +4854,55 @@ l550:
 l552:
 	WORD $0x6ea31c1f // bit v31.16b, v0.16b, v3.16b
 l554:
-	WORD $0x4e341f81 // and v1.16b, v28.16b, v20.16b
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
 	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l570
-	CMP $1, R10
+	CMP $1, R9
 	BNE l567
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
 	B l568
 l567:
-	CMP $2, R10
+	CMP $2, R9
 	BNE l565
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	FMOVQ 160(RSP), F1
 	B l566
 l565:
-	CMP $3, R10
+	CMP $3, R9
 	BNE l563
-	WORD $0x4eb88780 // add v0.4s, v28.4s, v24.4s
-	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb66c01 // umin v1.4s, v0.4s, v22.4s
 	B l564
 l563:
-	CMP $4, R10
+	CMP $4, R9
 	BNE l561
-	WORD $0x6eb86780 // umax v0.4s, v28.4s, v24.4s
-	WORD $0x6eb88401 // sub v1.4s, v0.4s, v24.4s
+	FMOVQ 48(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l562
 l561:
-	CMP $5, R10
+	CMP $5, R9
 	BNE l559
-	WORD $0x6e391f81 // eor v1.16b, v28.16b, v25.16b
+	WORD $0x6e381f81 // eor v1.16b, v28.16b, v24.16b
 	B l560
 l559:
-	CMP $6, R10
+	CMP $6, R9
 	BNE l557
-	WORD $0x4eb88781 // add v1.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
 	B l558
 l557:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	CMP $7, R10
+	CMP $7, R9
 	BNE l556
-	WORD $0x6eb88781 // sub v1.4s, v28.4s, v24.4s
+	FMOVQ 48(R20), F0
+	WORD $0x6ea08781 // sub v1.4s, v28.4s, v0.4s
 l556:
 l558:
 l560:
@@ -4799,53 +4915,52 @@ l568:
 	WORD $0x4ea31c03 // orr v3.16b, v0.16b, v3.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l570:
-	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
-	WORD $0x4e731f80 // bic v0.16b, v28.16b, v19.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
-	FMOVQ F28, 0(R1)
+	WORD $0x3ca16b5c // str q28, [x26, x1]
 l572:
-	CBZ R9, l574
+	CBZ R8, l574
 	WORD $0x4e231fa1 // and v1.16b, v29.16b, v3.16b
-	ADD R25<<2, R16, R0
-	ADD R3<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R25<<2, R15, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l574:
 	WORD $0x4e231f41 // and v1.16b, v26.16b, v3.16b
 	WORD $0x4e7a1f40 // bic v0.16b, v26.16b, v26.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
-	ADD R3<<2, R2, R1
-	FMOVQ 0(R1), F2
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
-	CBNZ R8, l675
-	ADD R22<<2, R5, R0
+	LSL $2, R3, R1
+	WORD $0x3ce16842 // ldr q2, [x2, x1]
+	WORD $0x4eb01c5a // orr v26.16b, v2.16b, v16.16b
+	CBNZ R7, l675
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l676
 l675:
-	CBZ R7, l673
-	ADD R22<<2, R5, R0
+	CBZ R6, l673
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
 	WORD $0x6f2807bc // ushr v28.4s, v29.4s, #24
-	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
+	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
 	WORD $0x4ebc9c1b // mul v27.4s, v0.4s, v28.4s
-	WORD $0x4e321f40 // and v0.16b, v26.16b, v18.16b
-	WORD $0x6ebc86a1 // sub v1.4s, v21.4s, v28.4s
+	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
+	WORD $0x6ebc86c1 // sub v1.4s, v22.4s, v28.4s
 	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
 	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
-	WORD $0x4eb18761 // add v1.4s, v27.4s, v17.4s
+	WORD $0x4eae8761 // add v1.4s, v27.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4eb18781 // add v1.4s, v28.4s, v17.4s
+	WORD $0x4eae8781 // add v1.4s, v28.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
@@ -4853,23 +4968,25 @@ l675:
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 	B l674
 l673:
-	CBZ R6, l671
-	MOVBU 139(R24), R26
+	MOVD 80(RSP), R0
+	CBZ R0, l671
+	MOVBU 139(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l587
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l588
 l587:
 	CMP $4, R0
 	BNE l585
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l586
 l585:
 	CMP $6, R0
@@ -4879,31 +4996,33 @@ l585:
 l583:
 	CMP $8, R0
 	BNE l581
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l582
 l581:
 	CMP $10, R0
 	BNE l579
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l580
 l579:
 	CMP $12, R0
 	BNE l577
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l578
 l577:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l576
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l576:
 l578:
@@ -4914,25 +5033,26 @@ l586:
 l588:
 	AND $1, R26, R0
 	CBZ R0, l590
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l590:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	MOVBU 141(R24), R26
+	MOVBU 141(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l603
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l604
 l603:
 	CMP $4, R0
 	BNE l601
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l602
 l601:
 	CMP $6, R0
@@ -4942,31 +5062,33 @@ l601:
 l599:
 	CMP $8, R0
 	BNE l597
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l598
 l597:
 	CMP $10, R0
 	BNE l595
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l596
 l595:
 	CMP $12, R0
 	BNE l593
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l594
 l593:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l592
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l592:
 l594:
@@ -4977,20 +5099,20 @@ l602:
 l604:
 	AND $1, R26, R0
 	CBZ R0, l606
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l606:
 	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x4e321c20 // and v0.16b, v1.16b, v18.16b
-	WORD $0x4eb11e3b // mov v27.16b, v17.16b
+	WORD $0x4e2f1c20 // and v0.16b, v1.16b, v15.16b
+	WORD $0x4eae1ddb // mov v27.16b, v14.16b
 	WORD $0x4ebc941b // mla v27.4s, v0.4s, v28.4s
 	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4e321f40 // and v0.16b, v26.16b, v18.16b
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
+	WORD $0x4eae1dde // mov v30.16b, v14.16b
 	WORD $0x4ebd941e // mla v30.4s, v0.4s, v29.4s
 	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
 	WORD $0x4ea087c0 // add v0.4s, v30.4s, v0.4s
@@ -5000,15 +5122,15 @@ l606:
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e321c1b // and v27.16b, v0.16b, v18.16b
+	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
 	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
 	WORD $0x4ebd9401 // mla v1.4s, v0.4s, v29.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
@@ -5018,27 +5140,28 @@ l606:
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 	B l672
 l671:
-	MOVBU 139(R24), R26
+	MOVBU 139(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l619
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l620
 l619:
 	CMP $4, R0
 	BNE l617
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l618
 l617:
 	CMP $6, R0
@@ -5048,31 +5171,33 @@ l617:
 l615:
 	CMP $8, R0
 	BNE l613
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l614
 l613:
 	CMP $10, R0
 	BNE l611
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l612
 l611:
 	CMP $12, R0
 	BNE l609
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l610
 l609:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l608
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l608:
 l610:
@@ -5083,25 +5208,26 @@ l618:
 l620:
 	AND $1, R26, R0
 	CBZ R0, l622
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l622:
 	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 140(R24), R26
+	MOVBU 140(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l635
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l636
 l635:
 	CMP $4, R0
 	BNE l633
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l634
 l633:
 	CMP $6, R0
@@ -5111,31 +5237,33 @@ l633:
 l631:
 	CMP $8, R0
 	BNE l629
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l630
 l629:
 	CMP $10, R0
 	BNE l627
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l628
 l627:
 	CMP $12, R0
 	BNE l625
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l626
 l625:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l624
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l624:
 l626:
@@ -5146,26 +5274,27 @@ l634:
 l636:
 	AND $1, R26, R0
 	CBZ R0, l638
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l638:
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4ea01f61 // orr v1.16b, v27.16b, v0.16b
-	MOVBU 141(R24), R26
+	MOVBU 141(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l651
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l652
 l651:
 	CMP $4, R0
 	BNE l649
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l650
 l649:
 	CMP $6, R0
@@ -5175,31 +5304,33 @@ l649:
 l647:
 	CMP $8, R0
 	BNE l645
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l646
 l645:
 	CMP $10, R0
 	BNE l643
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l644
 l643:
 	CMP $12, R0
 	BNE l641
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l642
 l641:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l640
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f60 // umin v0.4s, v27.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l640:
 l642:
@@ -5210,25 +5341,26 @@ l650:
 l652:
 	AND $1, R26, R0
 	CBZ R0, l654
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l654:
-	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 142(R24), R26
+	WORD $0x4e6d1c1c // bic v28.16b, v0.16b, v13.16b
+	MOVBU 142(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
 	BNE l667
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l668
 l667:
 	CMP $4, R0
 	BNE l665
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l666
 l665:
 	CMP $6, R0
@@ -5238,31 +5370,33 @@ l665:
 l663:
 	CMP $8, R0
 	BNE l661
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l662
 l661:
 	CMP $10, R0
 	BNE l659
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	FMOVQ 208(RSP), F0
 	B l660
 l659:
 	CMP $12, R0
 	BNE l657
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	FMOVQ 224(RSP), F0
 	B l658
 l657:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $14, R0
 	BNE l656
-	ADD R22<<2, R5, R0
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	WORD $0x6e391f40 // eor v0.16b, v26.16b, v25.16b
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f80 // umin v0.4s, v28.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	FMOVQ 1072(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
 l656:
 l658:
@@ -5273,34 +5407,34 @@ l666:
 l668:
 	AND $1, R26, R0
 	CBZ R0, l670
-	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l670:
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
-	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
-	ADD R22<<2, R5, R0
+	WORD $0x4ea01f9d // orr v29.16b, v28.16b, v0.16b
+	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
-	WORD $0x4e351f9b // and v27.16b, v28.16b, v21.16b
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
+	WORD $0x4e361f9b // and v27.16b, v28.16b, v22.16b
+	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
 	WORD $0x4ea09f7b // mul v27.4s, v27.4s, v0.4s
 	WORD $0x4e2b1f9e // and v30.16b, v28.16b, v11.16b
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4eb1841b // add v27.4s, v0.4s, v17.4s
+	WORD $0x4eae841b // add v27.4s, v0.4s, v14.4s
 	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4e351f5e // and v30.16b, v26.16b, v21.16b
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x4e361f5e // and v30.16b, v26.16b, v22.16b
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
 	WORD $0x4e2b1f5f // and v31.16b, v26.16b, v11.16b
 	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4eb1841e // add v30.4s, v0.4s, v17.4s
+	WORD $0x4eae841e // add v30.4s, v0.4s, v14.4s
 	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
 	WORD $0x4ea087c0 // add v0.4s, v30.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
@@ -5309,32 +5443,32 @@ l670:
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e321c1b // and v27.16b, v0.16b, v18.16b
+	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
 	WORD $0x6f38079f // ushr v31.4s, v28.4s, #8
 	WORD $0x6f38043e // ushr v30.4s, v1.4s, #8
-	WORD $0x4e351fe1 // and v1.16b, v31.16b, v21.16b
-	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
+	WORD $0x4e361fe1 // and v1.16b, v31.16b, v22.16b
+	WORD $0x4e361fc0 // and v0.16b, v30.16b, v22.16b
 	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
 	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4eb18401 // add v1.4s, v0.4s, v17.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
 	WORD $0x6f38075f // ushr v31.4s, v26.4s, #8
 	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
-	WORD $0x4e351fe1 // and v1.16b, v31.16b, v21.16b
-	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
+	WORD $0x4e361fe1 // and v1.16b, v31.16b, v22.16b
+	WORD $0x4e361fc0 // and v0.16b, v30.16b, v22.16b
 	WORD $0x4ea09c3d // mul v29.4s, v1.4s, v0.4s
 	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
-	WORD $0x4eb18401 // add v1.4s, v0.4s, v17.4s
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
 	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
@@ -5343,7 +5477,7 @@ l670:
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 l672:
@@ -5353,15 +5487,15 @@ l676:
 	WORD $0x4e2a1f40 // and v0.16b, v26.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
-	FMOVQ F2, 0(R1)
+	WORD $0x3ca16842 // str q2, [x2, x1]
 	WORD $0x4ea98484 // add v4.4s, v4.4s, v9.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l515
 l516:
-	ADD $1, R22
-	MOVD 16(RSP), R0
-	CMP R0, R22
+	ADD $1, R21
+	MOVD 240(RSP), R0
+	CMP R0, R21
 	BLT l353
 l354:
 l678:
@@ -5378,19 +5512,19 @@ TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
 	MOVD front_base+8(FP), R5
 	MOVD front_len+16(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c02 // dup v2.4s, w0
+	WORD $0x4e040c01 // dup v1.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F0
 	MOVD back_base+32(FP), R4
 	MOVD back_len+40(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c01 // dup v1.4s, w0
+	WORD $0x4e040c02 // dup v2.4s, w0
 	MOVD out_base+72(FP), R3
 	MOVD $48, R2
 l7:
 	ADD R6<<2, R10, R1
 	FMOVQ 3328(R1), F7
-	WORD $0x6ea26ce3 // umin v3.4s, v7.4s, v2.4s
+	WORD $0x6ea16ce3 // umin v3.4s, v7.4s, v1.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
@@ -5404,7 +5538,7 @@ l7:
 	ADD R17<<4, R5, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
 	FMOVQ 4416(R1), F6
-	WORD $0x6ea26cc3 // umin v3.4s, v6.4s, v2.4s
+	WORD $0x6ea16cc3 // umin v3.4s, v6.4s, v1.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
@@ -5418,7 +5552,7 @@ l7:
 	ADD R17<<4, R5, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	FMOVQ 5504(R1), F5
-	WORD $0x6ea26ca3 // umin v3.4s, v5.4s, v2.4s
+	WORD $0x6ea16ca3 // umin v3.4s, v5.4s, v1.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
@@ -5437,7 +5571,7 @@ l7:
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
 	WORD $0x4e083c80 // mov x0, v4.d[0]
 	CBZ R0, l10
-	WORD $0x6ea16ce4 // umin v4.4s, v7.4s, v1.4s
+	WORD $0x6ea26ce4 // umin v4.4s, v7.4s, v2.4s
 	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<4, R4, R17
 	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
@@ -5450,7 +5584,7 @@ l7:
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<4, R4, R17
 	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	WORD $0x6ea16cc4 // umin v4.4s, v6.4s, v1.4s
+	WORD $0x6ea26cc4 // umin v4.4s, v6.4s, v2.4s
 	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<4, R4, R17
 	WORD $0x0d60a22c // ld4 {v12.s-v15.s}[0], [x17]
@@ -5463,7 +5597,7 @@ l7:
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<4, R4, R17
 	WORD $0x4d60b22c // ld4 {v12.s-v15.s}[3], [x17]
-	WORD $0x6ea16ca4 // umin v4.4s, v5.4s, v1.4s
+	WORD $0x6ea26ca4 // umin v4.4s, v5.4s, v2.4s
 	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<4, R4, R17
 	WORD $0x0d60a228 // ld4 {v8.s-v11.s}[0], [x17]
@@ -5556,7 +5690,7 @@ l14:
 l8:
 	RET
 
-TEXT ·scanSamplesNEON(SB), 0, $664-80
+TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD w+0(FP), R3
 	MOVD m+8(FP), R2
 	MOVD pass+16(FP), R22
@@ -5573,23 +5707,22 @@ TEXT ·scanSamplesNEON(SB), 0, $664-80
 	MOVW 2252(R1), R12
 	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 640(RSP)
 	MOVBU 2260(R1), R11
 	MOVD $constants<>(SB), R10
 	ADD $327680, R3, R0
 	FMOVD 18624(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 336(RSP)
 	FMOVS 2248(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 640(RSP)
-	FMOVQ 64(R10), F19
-	FMOVQ 1136(R10), F18
-	FMOVQ 1152(R10), F17
-	FMOVQ 0(R10), F16
+	FMOVQ F0, 624(RSP)
+	FMOVQ 64(R10), F18
+	FMOVQ 1136(R10), F17
+	FMOVQ 1152(R10), F16
 	FMOVQ 1168(R10), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 624(RSP)
+	FMOVQ F0, 608(RSP)
 	ADD $512, R10, R9
 	ADD $65536, R3, R8
 	ADD $131072, R3, R7
@@ -5614,469 +5747,471 @@ l61:
 	CSEL LT, R0, R12, R0
 	FMOVS (R15)(R20<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 208(RSP)
 	CBZ R11, l64
 	FMOVS 60(R23), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 208(RSP)
 l64:
 	SUB R1, R0, R3
 	MOVD $0, R2
 	CMP R3, R2
 	BGE l84
 	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 608(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
 	FMOVQ F0, 592(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 576(RSP)
 	FMOVD 48(R23), F0
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 64(RSP)
 	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
 	FMOVQ 16(R10), F0
 	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	WORD $0x4ea0642e // smax v14.4s, v1.4s, v0.4s
 	WORD $0x6f300441 // ushr v1.4s, v2.4s, #16
-	FMOVQ 640(RSP), F0
+	FMOVQ 624(RSP), F0
 	WORD $0x4ea06c2d // smin v13.4s, v1.4s, v0.4s
-	FMOVQ 192(R22), F24
-	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
-	FMOVQ F0, 576(RSP)
-	FMOVQ 0(R23), F21
-	WORD $0x4e1c06ac // dup v12.4s, v21.s[3]
+	FMOVQ 192(R22), F23
+	WORD $0x4e0c06e0 // dup v0.4s, v23.s[1]
+	FMOVQ F0, 560(RSP)
+	FMOVQ 0(R23), F20
+	WORD $0x4e1c068c // dup v12.4s, v20.s[3]
 	FMOVQ 16(R23), F3
 	WORD $0x4e14046b // dup v11.4s, v3.s[2]
 	FMOVQ 32(R23), F2
 	WORD $0x4e04044a // dup v10.4s, v2.s[0]
 	WORD $0x4e1c0469 // dup v9.4s, v3.s[3]
 	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
-	WORD $0x4e0406a0 // dup v0.4s, v21.s[0]
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e040714 // dup v20.4s, v24.s[0]
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	FMOVQ F0, 208(RSP)
+	WORD $0x4e040680 // dup v0.4s, v20.s[0]
+	FMOVQ F0, 48(RSP)
+	WORD $0x4e0406f3 // dup v19.4s, v23.s[0]
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	FMOVQ F0, 192(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 560(RSP)
-	WORD $0x4e0c06a7 // dup v7.4s, v21.s[1]
+	FMOVQ F0, 544(RSP)
+	WORD $0x4e0c0687 // dup v7.4s, v20.s[1]
 	WORD $0x4e040466 // dup v6.4s, v3.s[0]
 	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
 	WORD $0x4e0c0465 // dup v5.4s, v3.s[1]
 	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
 	WORD $0x6e20fc24 // fdiv v4.4s, v1.4s, v0.4s
-	WORD $0x4e1406a3 // dup v3.4s, v21.s[2]
-	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 544(RSP)
-	FMOVQ 208(R22), F23
-	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
-	FMOVQ F0, 528(RSP)
-	MOVBU 272(R22), R1
-	WORD $0x4e1406e0 // dup v0.4s, v23.s[2]
-	FMOVQ F0, 512(RSP)
-	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x4e140683 // dup v3.4s, v20.s[2]
+	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 528(RSP)
+	FMOVQ 208(R22), F22
+	WORD $0x4e0406c0 // dup v0.4s, v22.s[0]
+	FMOVQ F0, 512(RSP)
+	MOVBU 272(R22), R1
+	WORD $0x4e1406c0 // dup v0.4s, v22.s[2]
 	FMOVQ F0, 496(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4e0c06c1 // dup v1.4s, v22.s[1]
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 160(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 480(RSP)
-	FMOVQ 224(R22), F22
-	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
-	FMOVQ F0, 464(RSP)
-	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
-	FMOVQ F0, 448(RSP)
-	WORD $0x4e1406c1 // dup v1.4s, v22.s[2]
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	FMOVQ F0, 144(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 464(RSP)
+	FMOVQ 224(R22), F21
+	WORD $0x4e0c06a0 // dup v0.4s, v21.s[1]
+	FMOVQ F0, 448(RSP)
+	WORD $0x4e1c06a0 // dup v0.4s, v21.s[3]
 	FMOVQ F0, 432(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4e1406a1 // dup v1.4s, v21.s[2]
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 416(RSP)
-	FMOVQ 240(R22), F21
-	WORD $0x4e1406a0 // dup v0.4s, v21.s[2]
-	FMOVQ F0, 400(RSP)
-	FMOVQ 256(R22), F20
-	WORD $0x4e040680 // dup v0.4s, v20.s[0]
-	FMOVQ F0, 384(RSP)
-	WORD $0x4e1c06a1 // dup v1.4s, v21.s[3]
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 400(RSP)
+	FMOVQ 240(R22), F20
+	WORD $0x4e140680 // dup v0.4s, v20.s[2]
+	FMOVQ F0, 384(RSP)
+	FMOVQ 256(R22), F19
+	WORD $0x4e040660 // dup v0.4s, v19.s[0]
 	FMOVQ F0, 368(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4e1c0681 // dup v1.4s, v20.s[3]
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 96(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 336(RSP)
-	WORD $0x4e1c0680 // dup v0.4s, v20.s[3]
+	FMOVQ F0, 352(RSP)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 320(RSP)
-	FMOVQ 80(RSP), F0
+	WORD $0x4e1c0660 // dup v0.4s, v19.s[3]
+	FMOVQ F0, 304(RSP)
+	FMOVQ 64(RSP), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 304(RSP)
-	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
-	FMOVQ F2, 48(RSP)
-	WORD $0x4f989841 // fmul v1.4s, v2.4s, v24.s[2]
-	WORD $0x4fb89860 // fmul v0.4s, v3.4s, v24.s[3]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 288(RSP)
-	WORD $0x4fb79841 // fmul v1.4s, v2.4s, v23.s[3]
-	WORD $0x4f969060 // fmul v0.4s, v3.4s, v22.s[0]
+	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
+	FMOVQ F2, 32(RSP)
+	WORD $0x4f979841 // fmul v1.4s, v2.4s, v23.s[2]
+	WORD $0x4fb79860 // fmul v0.4s, v3.4s, v23.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 272(RSP)
-	WORD $0x4f959041 // fmul v1.4s, v2.4s, v21.s[0]
-	WORD $0x4fb59060 // fmul v0.4s, v3.4s, v21.s[1]
+	WORD $0x4fb69841 // fmul v1.4s, v2.4s, v22.s[3]
+	WORD $0x4f959060 // fmul v0.4s, v3.4s, v21.s[0]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 256(RSP)
-	WORD $0x4fb49041 // fmul v1.4s, v2.4s, v20.s[1]
-	WORD $0x4f949860 // fmul v0.4s, v3.4s, v20.s[2]
+	WORD $0x4f949041 // fmul v1.4s, v2.4s, v20.s[0]
+	WORD $0x4fb49060 // fmul v0.4s, v3.4s, v20.s[1]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 240(RSP)
+	WORD $0x4fb39041 // fmul v1.4s, v2.4s, v19.s[1]
+	WORD $0x4f939860 // fmul v0.4s, v3.4s, v19.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 224(RSP)
 	FMOVQ 32(R10), F3
 l83:
-	FMOVQ 608(RSP), F0
-	WORD $0x4ea33400 // cmgt v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 32(RSP)
 	FMOVQ 592(RSP), F0
-	WORD $0x4ea08460 // add v0.4s, v3.4s, v0.4s
+	WORD $0x4ea33400 // cmgt v0.4s, v0.4s, v3.4s
 	FMOVQ F0, 16(RSP)
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4eb38415 // add v21.4s, v0.4s, v19.4s
 	FMOVQ 576(RSP), F0
-	WORD $0x4ea086b7 // add v23.4s, v21.4s, v0.4s
-	WORD $0x4eb73599 // cmgt v25.4s, v12.4s, v23.4s
-	WORD $0x4eaa1d58 // mov v24.16b, v10.16b
-	WORD $0x6eb91d78 // bit v24.16b, v11.16b, v25.16b
-	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
-	WORD $0x6ea786f4 // sub v20.4s, v23.4s, v7.4s
-	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
+	WORD $0x4ea0847e // add v30.4s, v3.4s, v0.4s
+	WORD $0x4f2857c0 // shl v0.4s, v30.4s, #8
+	WORD $0x4eb28418 // add v24.4s, v0.4s, v18.4s
 	FMOVQ 560(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08456 // sub v22.4s, v2.4s, v0.4s
-	WORD $0x6eac86f7 // sub v23.4s, v23.4s, v12.4s
-	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
-	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
-	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
-	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
-	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
+	WORD $0x4eb53597 // cmgt v23.4s, v12.4s, v21.4s
+	WORD $0x4eaa1d56 // mov v22.16b, v10.16b
+	WORD $0x6eb71d76 // bit v22.16b, v11.16b, v23.16b
+	WORD $0x6e681d37 // bsl v23.16b, v9.16b, v8.16b
+	WORD $0x6ea786b3 // sub v19.4s, v21.4s, v7.4s
+	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
+	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
 	FMOVQ 544(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
 	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	WORD $0x4eb28401 // add v1.4s, v0.4s, v18.4s
 	FMOVQ 192(RSP), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
-	WORD $0x6eb896e0 // mls v0.4s, v23.4s, v24.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea69660 // mls v0.4s, v19.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08454 // sub v20.4s, v2.4s, v0.4s
+	WORD $0x6eac86b5 // sub v21.4s, v21.4s, v12.4s
+	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
+	WORD $0x4e21dac1 // scvtf v1.4s, v22.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
+	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	FMOVQ 528(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4eb28401 // add v1.4s, v0.4s, v18.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
+	WORD $0x6eb696a0 // mls v0.4s, v21.4s, v22.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea06ec1 // smin v1.4s, v22.4s, v0.4s
-	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
-	WORD $0x4eae643e // smax v30.4s, v1.4s, v14.4s
+	WORD $0x4ea06e81 // smin v1.4s, v20.4s, v0.4s
+	WORD $0x4ea06680 // smax v0.4s, v20.4s, v0.4s
+	WORD $0x4eae643d // smax v29.4s, v1.4s, v14.4s
 	WORD $0x4ead6c01 // smin v1.4s, v0.4s, v13.4s
-	FMOVQ 528(RSP), F0
+	FMOVQ 512(RSP), F0
 	WORD $0x4ea06c22 // smin v2.4s, v1.4s, v0.4s
 	CBZ R1, l86
-	WORD $0x4eb43601 // cmgt v1.4s, v16.4s, v20.4s
-	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	FMOVQ 0(R10), F0
+	WORD $0x4eb33401 // cmgt v1.4s, v0.4s, v19.4s
+	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
 l86:
-	WORD $0x4ea23fc0 // cmge v0.4s, v30.4s, v2.4s
-	WORD $0x6ea01dfe // bit v30.16b, v15.16b, v0.16b
-	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
-	FMOVQ 512(RSP), F0
-	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
-	WORD $0x4eb8359a // cmgt v26.4s, v12.4s, v24.4s
-	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
-	WORD $0x6eba1d79 // bit v25.16b, v11.16b, v26.16b
-	WORD $0x6e681d3a // bsl v26.16b, v9.16b, v8.16b
-	WORD $0x6ea78716 // sub v22.4s, v24.4s, v7.4s
-	WORD $0x4e21dac0 // scvtf v0.4s, v22.4s
-	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
+	WORD $0x4ea23fa0 // cmge v0.4s, v29.4s, v2.4s
+	WORD $0x6ea01dfd // bit v29.16b, v15.16b, v0.16b
+	WORD $0x4e601c41 // bic v1.16b, v2.16b, v0.16b
 	FMOVQ 496(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
-	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
-	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea696c0 // mls v0.4s, v22.4s, v6.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08697 // sub v23.4s, v20.4s, v0.4s
-	WORD $0x6eac8718 // sub v24.4s, v24.4s, v12.4s
-	WORD $0x4e21db14 // scvtf v20.4s, v24.4s
-	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
-	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
-	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
-	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	WORD $0x4ea08716 // add v22.4s, v24.4s, v0.4s
+	WORD $0x4eb63599 // cmgt v25.4s, v12.4s, v22.4s
+	WORD $0x4eaa1d57 // mov v23.16b, v10.16b
+	WORD $0x6eb91d77 // bit v23.16b, v11.16b, v25.16b
+	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
+	WORD $0x6ea786d4 // sub v20.4s, v22.4s, v7.4s
+	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
+	WORD $0x6e24dc02 // fmul v2.4s, v0.4s, v4.4s
 	FMOVQ 480(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
-	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
-	WORD $0x4eb38401 // add v1.4s, v0.4s, v19.4s
+	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
+	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 160(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
-	WORD $0x6eb99700 // mls v0.4s, v24.4s, v25.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x4ea06ee1 // smin v1.4s, v23.4s, v0.4s
-	WORD $0x4ea066e0 // smax v0.4s, v23.4s, v0.4s
-	WORD $0x4eae643c // smax v28.4s, v1.4s, v14.4s
-	WORD $0x4ead6c01 // smin v1.4s, v0.4s, v13.4s
+	WORD $0x6ea08675 // sub v21.4s, v19.4s, v0.4s
+	WORD $0x6eac86d6 // sub v22.4s, v22.4s, v12.4s
+	WORD $0x4e21dad3 // scvtf v19.4s, v22.4s
+	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
+	WORD $0x6e20de62 // fmul v2.4s, v19.4s, v0.4s
 	FMOVQ 464(RSP), F0
-	WORD $0x4ea06c34 // smin v20.4s, v1.4s, v0.4s
-	CBZ R1, l88
-	WORD $0x4eb63601 // cmgt v1.4s, v16.4s, v22.4s
-	WORD $0x4ea53ec0 // cmge v0.4s, v22.4s, v5.4s
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4e601e94 // bic v20.16b, v20.16b, v0.16b
-l88:
-	WORD $0x4eb43f80 // cmge v0.4s, v28.4s, v20.4s
-	WORD $0x6ea01dfc // bit v28.16b, v15.16b, v0.16b
-	WORD $0x4e601e81 // bic v1.16b, v20.16b, v0.16b
-	FMOVQ 448(RSP), F0
-	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
-	WORD $0x4eb8359b // cmgt v27.4s, v12.4s, v24.4s
-	WORD $0x4eaa1d5a // mov v26.16b, v10.16b
-	WORD $0x6ebb1d7a // bit v26.16b, v11.16b, v27.16b
-	WORD $0x6e681d3b // bsl v27.16b, v9.16b, v8.16b
-	WORD $0x6ea78717 // sub v23.4s, v24.4s, v7.4s
-	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
-	WORD $0x6e24dc14 // fmul v20.4s, v0.4s, v4.4s
-	FMOVQ 432(RSP), F0
-	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
-	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
-	WORD $0x4eb38414 // add v20.4s, v0.4s, v19.4s
+	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
+	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea696e0 // mls v0.4s, v23.4s, v6.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6eb796c0 // mls v0.4s, v22.4s, v23.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
-	WORD $0x6eac8719 // sub v25.4s, v24.4s, v12.4s
-	WORD $0x4e21db38 // scvtf v24.4s, v25.4s
-	WORD $0x4e21db54 // scvtf v20.4s, v26.4s
-	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
-	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
-	WORD $0x6e20df14 // fmul v20.4s, v24.4s, v0.4s
+	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
+	WORD $0x4ea06ea2 // smin v2.4s, v21.4s, v0.4s
+	WORD $0x4ea066a0 // smax v0.4s, v21.4s, v0.4s
+	WORD $0x4eae645c // smax v28.4s, v2.4s, v14.4s
+	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
+	CBZ R1, l88
+	FMOVQ 0(R10), F0
+	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
+	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
+l88:
+	WORD $0x4eb33f80 // cmge v0.4s, v28.4s, v19.4s
+	WORD $0x6ea01dfc // bit v28.16b, v15.16b, v0.16b
+	WORD $0x4e601e7b // bic v27.16b, v19.16b, v0.16b
+	FMOVQ 432(RSP), F0
+	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
+	WORD $0x4eb53599 // cmgt v25.4s, v12.4s, v21.4s
+	WORD $0x4eaa1d57 // mov v23.16b, v10.16b
+	WORD $0x6eb91d77 // bit v23.16b, v11.16b, v25.16b
+	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
+	WORD $0x6ea786b4 // sub v20.4s, v21.4s, v7.4s
+	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
+	WORD $0x6e24dc02 // fmul v2.4s, v0.4s, v4.4s
 	FMOVQ 416(RSP), F0
-	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380418 // sshr v24.4s, v0.4s, #8
-	WORD $0x4f285700 // shl v0.4s, v24.4s, #8
-	WORD $0x4eb38414 // add v20.4s, v0.4s, v19.4s
+	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
+	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 128(RSP), F0
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
-	WORD $0x6eba9720 // mls v0.4s, v25.4s, v26.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
-	WORD $0x4ea06ed4 // smin v20.4s, v22.4s, v0.4s
-	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
-	WORD $0x4eae669b // smax v27.4s, v20.4s, v14.4s
-	WORD $0x4ead6c14 // smin v20.4s, v0.4s, v13.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea06e96 // smin v22.4s, v20.4s, v0.4s
-	CBZ R1, l90
-	WORD $0x4eb73614 // cmgt v20.4s, v16.4s, v23.4s
-	WORD $0x4ea53ee0 // cmge v0.4s, v23.4s, v5.4s
-	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
-	WORD $0x4e601ed6 // bic v22.16b, v22.16b, v0.16b
-l90:
-	WORD $0x4eb63f60 // cmge v0.4s, v27.4s, v22.4s
-	WORD $0x6ea01dfb // bit v27.16b, v15.16b, v0.16b
-	WORD $0x4e601eda // bic v26.16b, v22.16b, v0.16b
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea086b4 // add v20.4s, v21.4s, v0.4s
-	WORD $0x4eb4359d // cmgt v29.4s, v12.4s, v20.4s
-	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
-	WORD $0x6ebd1d79 // bit v25.16b, v11.16b, v29.16b
-	WORD $0x6e681d3d // bsl v29.16b, v9.16b, v8.16b
-	WORD $0x6ea78697 // sub v23.4s, v20.4s, v7.4s
-	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
-	WORD $0x6e24dc16 // fmul v22.4s, v0.4s, v4.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
-	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
-	WORD $0x4eb38418 // add v24.4s, v0.4s, v19.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea696e0 // mls v0.4s, v23.4s, v6.4s
+	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
-	WORD $0x6eac8698 // sub v24.4s, v20.4s, v12.4s
-	WORD $0x4e21db14 // scvtf v20.4s, v24.4s
-	WORD $0x4e21db3f // scvtf v31.4s, v25.4s
-	WORD $0x4e21dba0 // scvtf v0.4s, v29.4s
-	WORD $0x6e20ffe0 // fdiv v0.4s, v31.4s, v0.4s
-	WORD $0x6e20de94 // fmul v20.4s, v20.4s, v0.4s
-	FMOVQ 336(RSP), F0
-	WORD $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
-	WORD $0x4e32c400 // fmaxnm v0.4s, v0.4s, v18.4s
-	WORD $0x4eb1c400 // fminnm v0.4s, v0.4s, v17.4s
+	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
+	WORD $0x6eac86b6 // sub v22.4s, v21.4s, v12.4s
+	WORD $0x4e21dad5 // scvtf v21.4s, v22.4s
+	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
+	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
-	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
-	WORD $0x4eb3841f // add v31.4s, v0.4s, v19.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea087e0 // sub v0.4s, v31.4s, v0.4s
-	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
-	WORD $0x6eb99700 // mls v0.4s, v24.4s, v25.4s
+	WORD $0x4f380415 // sshr v21.4s, v0.4s, #8
+	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6eb796c0 // mls v0.4s, v22.4s, v23.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x4ea06ed4 // smin v20.4s, v22.4s, v0.4s
-	WORD $0x4ea066c0 // smax v0.4s, v22.4s, v0.4s
-	WORD $0x4eae6698 // smax v24.4s, v20.4s, v14.4s
-	WORD $0x4ead6c14 // smin v20.4s, v0.4s, v13.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x4ea06e96 // smin v22.4s, v20.4s, v0.4s
-	CBZ R1, l92
-	WORD $0x4eb73614 // cmgt v20.4s, v16.4s, v23.4s
-	WORD $0x4ea53ee0 // cmge v0.4s, v23.4s, v5.4s
-	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
-	WORD $0x4e601ed6 // bic v22.16b, v22.16b, v0.16b
-l92:
-	WORD $0x4eb63f00 // cmge v0.4s, v24.4s, v22.4s
-	WORD $0x6ea01df8 // bit v24.16b, v15.16b, v0.16b
-	WORD $0x4e601ed7 // bic v23.16b, v22.16b, v0.16b
-	WORD $0x4ebc6fc0 // smin v0.4s, v30.4s, v28.4s
-	WORD $0x4ebb6c00 // smin v0.4s, v0.4s, v27.4s
-	WORD $0x4eb86c16 // smin v22.4s, v0.4s, v24.4s
-	WORD $0x4ea16440 // smax v0.4s, v2.4s, v1.4s
-	WORD $0x4eba6400 // smax v0.4s, v0.4s, v26.4s
-	WORD $0x4eb7641d // smax v29.4s, v0.4s, v23.4s
-	WORD $0x4eb637b4 // cmgt v20.4s, v29.4s, v22.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4e341c14 // and v20.16b, v0.16b, v20.16b
-	WORD $0x6ea786a0 // sub v0.4s, v21.4s, v7.4s
-	WORD $0x4e21d815 // scvtf v21.4s, v0.4s
-	FMOVQ 1184(R10), F0
-	WORD $0x6e20deb5 // fmul v21.4s, v21.4s, v0.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x4f8092b5 // fmul v21.4s, v21.4s, v0.s[0]
-	FMOVQ 304(RSP), F0
-	WORD $0x4e35d419 // fadd v25.4s, v0.4s, v21.4s
-	FMOVQ 16(RSP), F21
-	FMOVQ 624(RSP), F0
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4eb68415 // add v21.4s, v0.4s, v22.4s
+	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
+	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
+	WORD $0x4eae645a // smax v26.4s, v2.4s, v14.4s
+	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
+	CBZ R1, l90
+	FMOVQ 0(R10), F0
+	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
+	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
+l90:
+	WORD $0x4eb33f40 // cmge v0.4s, v26.4s, v19.4s
+	WORD $0x6ea01dfa // bit v26.16b, v15.16b, v0.16b
+	WORD $0x4e601e79 // bic v25.16b, v19.16b, v0.16b
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea08702 // add v2.4s, v24.4s, v0.4s
+	WORD $0x4ea23597 // cmgt v23.4s, v12.4s, v2.4s
+	WORD $0x4eaa1d56 // mov v22.16b, v10.16b
+	WORD $0x6eb71d76 // bit v22.16b, v11.16b, v23.16b
+	WORD $0x6e681d37 // bsl v23.16b, v9.16b, v8.16b
+	WORD $0x6ea78454 // sub v20.4s, v2.4s, v7.4s
+	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
+	WORD $0x6e24dc13 // fmul v19.4s, v0.4s, v4.4s
 	FMOVQ 352(RSP), F0
-	WORD $0x6ea086b5 // sub v21.4s, v21.4s, v0.4s
-	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	WORD $0x4e33d400 // fadd v0.4s, v0.4s, v19.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
+	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
+	WORD $0x4eb28415 // add v21.4s, v0.4s, v18.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
+	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
+	WORD $0x6eac8455 // sub v21.4s, v2.4s, v12.4s
+	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
+	WORD $0x4e21dadf // scvtf v31.4s, v22.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
+	WORD $0x6e20ffe0 // fdiv v0.4s, v31.4s, v0.4s
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4eb2841f // add v31.4s, v0.4s, v18.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea087e0 // sub v0.4s, v31.4s, v0.4s
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
+	WORD $0x6eb696a0 // mls v0.4s, v21.4s, v22.4s
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
+	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
+	WORD $0x4eae6457 // smax v23.4s, v2.4s, v14.4s
+	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
+	CBZ R1, l92
+	FMOVQ 0(R10), F0
+	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
+	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
+l92:
+	WORD $0x4eb33ee0 // cmge v0.4s, v23.4s, v19.4s
+	WORD $0x6ea01df7 // bit v23.16b, v15.16b, v0.16b
+	WORD $0x4e601e76 // bic v22.16b, v19.16b, v0.16b
+	WORD $0x4ebc6fa0 // smin v0.4s, v29.4s, v28.4s
+	WORD $0x4eba6c00 // smin v0.4s, v0.4s, v26.4s
+	WORD $0x4eb76c15 // smin v21.4s, v0.4s, v23.4s
+	WORD $0x4ebb6420 // smax v0.4s, v1.4s, v27.4s
+	WORD $0x4eb96400 // smax v0.4s, v0.4s, v25.4s
+	WORD $0x4eb66414 // smax v20.4s, v0.4s, v22.4s
+	WORD $0x4eb53682 // cmgt v2.4s, v20.4s, v21.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
+	WORD $0x6ea78700 // sub v0.4s, v24.4s, v7.4s
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	FMOVQ 1184(R10), F0
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
+	FMOVQ 288(RSP), F0
+	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x6ea087c0 // sub v0.4s, v30.4s, v0.4s
+	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
+	WORD $0x4eb58402 // add v2.4s, v0.4s, v21.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	WORD $0x6eb58680 // sub v0.4s, v20.4s, v21.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea01ebd // orr v29.16b, v21.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
 	FMOVQ 240(R10), F0
-	WORD $0x4e201e80 // and v0.16b, v20.16b, v0.16b
-	WORD $0x4eb1b814 // addv s20, v0.4s
-	WORD $0x0e023e80 // umov w0, v20.h[0]
-	WORD $0x3ce06935 // ldr q21, [x9, x0]
-	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
+	WORD $0x4eb1b813 // addv s19, v0.4s
+	WORD $0x0e023e60 // umov w0, v19.h[0]
+	WORD $0x3ce06934 // ldr q20, [x9, x0]
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	ADD R19<<2, R8, R0
 	FMOVQ F0, 32960(R0)
-	WORD $0x4f2856c0 // shl v0.4s, v22.4s, #8
-	WORD $0x4eb3841d // add v29.4s, v0.4s, v19.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-	WORD $0x4e21d81d // scvtf v29.4s, v0.4s
-	FMOVQ 1184(R10), F0
-	WORD $0x6e20dfbd // fmul v29.4s, v29.4s, v0.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	FMOVQ F0, 49408(R0)
+	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 48(RSP), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	FMOVQ 1184(R10), F0
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	FMOVQ F0, 49408(R0)
+	FMOVQ 32(RSP), F0
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	ADD R19<<2, R7, R0
 	FMOVQ F0, 16768(R0)
-	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 33216(R0)
-	FMOVQ 288(RSP), F0
-	WORD $0x4e20d73d // fadd v29.4s, v25.4s, v0.4s
-	WORD $0x6eb687c0 // sub v0.4s, v30.4s, v22.4s
-	WORD $0x6eb68442 // sub v2.4s, v2.4s, v22.4s
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ 272(RSP), F0
+	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
+	WORD $0x6eb587a0 // sub v0.4s, v29.4s, v21.4s
+	WORD $0x6eb58421 // sub v1.4s, v1.4s, v21.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	ADD R19<<2, R6, R0
 	FMOVQ F0, 256(R0)
-	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	FMOVQ F0, 16704(R0)
-	WORD $0x4e1503a0 // tbl v0.16b, {v29.16b}, v21.16b
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 33152(R0)
-	FMOVQ 272(RSP), F0
-	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
-	WORD $0x6eb68780 // sub v0.4s, v28.4s, v22.4s
-	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ 256(RSP), F0
+	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
+	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
+	WORD $0x6eb58761 // sub v1.4s, v27.4s, v21.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	FMOVQ F0, 49600(R0)
-	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	ADD R19<<2, R5, R0
 	FMOVQ F0, 512(R0)
-	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 16960(R0)
-	FMOVQ 256(RSP), F0
-	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
-	WORD $0x6eb68760 // sub v0.4s, v27.4s, v22.4s
-	WORD $0x6eb68741 // sub v1.4s, v26.4s, v22.4s
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ 240(RSP), F0
+	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
+	WORD $0x6eb58740 // sub v0.4s, v26.4s, v21.4s
+	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	FMOVQ F0, 33408(R0)
-	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	FMOVQ F0, 49856(R0)
-	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	ADD R19<<2, R4, R0
 	FMOVQ F0, 768(R0)
-	FMOVQ 240(RSP), F0
-	WORD $0x4e20d722 // fadd v2.4s, v25.4s, v0.4s
-	WORD $0x6eb68700 // sub v0.4s, v24.4s, v22.4s
-	WORD $0x6eb686e1 // sub v1.4s, v23.4s, v22.4s
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
+	FMOVQ 224(RSP), F0
+	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
+	WORD $0x6eb586e0 // sub v0.4s, v23.4s, v21.4s
+	WORD $0x6eb586c1 // sub v1.4s, v22.4s, v21.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	FMOVQ F0, 17216(R0)
-	WORD $0x4e150020 // tbl v0.16b, {v1.16b}, v21.16b
+	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	FMOVQ F0, 33664(R0)
-	WORD $0x4e150040 // tbl v0.16b, {v2.16b}, v21.16b
+	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 50112(R0)
-	WORD $0x0e063e80 // umov w0, v20.h[1]
+	WORD $0x0e063e60 // umov w0, v19.h[1]
 	ADD R0, R19, R19
 	FMOVQ 224(R10), F0
 	WORD $0x4ea08463 // add v3.4s, v3.4s, v0.4s
@@ -6091,12 +6226,11 @@ l62:
 	MOVD R19, ret+72(FP)
 	RET
 
-TEXT ·coverSamplesNEON(SB), 0, $360-56
+TEXT ·coverSamplesNEON(SB), 0, $472-56
 	MOVD w+0(FP), R2
 	MOVD m+8(FP), R1
 	MOVD t+16(FP), R4
-	MOVD n+48(FP), R0
-	MOVD R0, 176(RSP)
+	MOVD n+48(FP), R25
 	MOVBU 18(R4), R24
 	CBZ R24, l885
 	MOVBU 17(R4), R0
@@ -6104,77 +6238,84 @@ TEXT ·coverSamplesNEON(SB), 0, $360-56
 	MOVBU 28(R4), R0
 	CBNZ R0, l885
 	MOVD $0, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BGE l4
 	MOVD $constants<>(SB), R3
 	FMOVQ 192(R3), F22
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R0
-	MOVD R0, 48(RSP)
-	MOVD out_base+24(FP), R0
-	MOVD R0, 32(RSP)
-	ADD $98496, R2, R22
-	ADD $164288, R2, R21
-	ADD $147840, R2, R20
-	ADD $147776, R1, R19
-	ADD $131328, R1, R16
-	ADD $164224, R1, R15
+	MOVD 18496(R0), R22
+	MOVD out_base+24(FP), R21
+	ADD $98496, R2, R0
+	MOVD R0, 144(RSP)
+	ADD $164288, R2, R0
+	MOVD R0, 128(RSP)
+	ADD $147840, R2, R0
+	MOVD R0, 112(RSP)
+	ADD $147776, R1, R0
+	MOVD R0, 96(RSP)
+	ADD $131328, R1, R0
+	MOVD R0, 80(RSP)
+	ADD $164224, R1, R20
 	ADD $114944, R2, R24
-	ADD $197120, R1, R14
-	ADD $180672, R1, R13
-	ADD $213568, R1, R12
-	ADD $246464, R1, R11
-	ADD $230016, R1, R10
-	ADD $262912, R1, R9
-	ADD $295808, R1, R8
-	ADD $279360, R1, R7
-	ADD $312256, R1, R25
+	ADD $197120, R1, R19
+	ADD $180672, R1, R16
+	ADD $213568, R1, R15
+	ADD $246464, R1, R14
+	ADD $230016, R1, R13
+	ADD $262912, R1, R12
+	ADD $295808, R1, R11
+	ADD $279360, R1, R10
+	ADD $312256, R1, R26
 	FMOVQ 32(R3), F21
+	ADD $65536, R22, R9
+	ADD $65536, R21, R8
 	FMOVQ 224(R3), F20
 l3:
-	MOVWU (R22)(R23<<2), R0
+	MOVD 144(RSP), R0
+	MOVWU (R0)(R23<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R26
+	ASR $16, R0, R7
 	MOVD $0, R6
-	CMP R26, R6
+	CMP R7, R6
 	BGE l6
-	FMOVS (R21)(R23<<2), F0
+	MOVD 128(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F18
-	FMOVS (R19)(R23<<2), F0
+	MOVD 112(RSP), R0
+	FMOVS (R0)(R23<<2), F18
+	MOVD 96(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	MOVD 80(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	FMOVS (R24)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R8)(R23<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R7)(R23<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R25)(R23<<2), F0
+	FMOVS (R26)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
-	MOVD 48(RSP), R0
-	ADD R1<<2, R0, R5
-	MOVD 32(RSP), R0
-	ADD R1<<2, R0, R4
-	ADD $65536, R5, R3
-	ADD $65536, R4, R2
+	ADD R1<<2, R22, R5
+	ADD R1<<2, R21, R4
+	ADD R1<<2, R9, R3
+	ADD R1<<2, R8, R2
 l5:
 	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
 	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
@@ -6241,12 +6382,11 @@ l5:
 	FMOVQ F0, 32960(R0)
 	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
 	ADD $4, R6
-	CMP R26, R6
+	CMP R7, R6
 	BLT l5
 l6:
 	ADD $1, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BLT l3
 l4:
 	B l886
@@ -6259,80 +6399,87 @@ l885:
 	MOVBU 28(R4), R0
 	CBNZ R0, l883
 	MOVD $0, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BGE l10
 	MOVD $constants<>(SB), R3
 	FMOVQ 192(R3), F24
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R0
-	MOVD R0, 64(RSP)
+	MOVD 18496(R0), R22
 	FMOVD 20(R4), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
-	MOVD out_base+24(FP), R0
-	MOVD R0, 16(RSP)
-	ADD $98496, R2, R22
-	ADD $164288, R2, R21
-	ADD $147840, R2, R20
-	ADD $147776, R1, R19
-	ADD $131328, R1, R16
-	ADD $164224, R1, R15
+	MOVD out_base+24(FP), R21
+	ADD $98496, R2, R0
+	MOVD R0, 448(RSP)
+	ADD $164288, R2, R0
+	MOVD R0, 432(RSP)
+	ADD $147840, R2, R0
+	MOVD R0, 416(RSP)
+	ADD $147776, R1, R0
+	MOVD R0, 400(RSP)
+	ADD $131328, R1, R0
+	MOVD R0, 384(RSP)
+	ADD $164224, R1, R20
 	ADD $114944, R2, R24
-	ADD $197120, R1, R14
-	ADD $180672, R1, R13
-	ADD $213568, R1, R12
-	ADD $246464, R1, R11
-	ADD $230016, R1, R10
-	ADD $262912, R1, R9
-	ADD $295808, R1, R8
-	ADD $279360, R1, R7
-	ADD $312256, R1, R25
+	ADD $197120, R1, R19
+	ADD $180672, R1, R16
+	ADD $213568, R1, R15
+	ADD $246464, R1, R14
+	ADD $230016, R1, R13
+	ADD $262912, R1, R12
+	ADD $295808, R1, R11
+	ADD $279360, R1, R10
+	ADD $312256, R1, R26
 	FMOVQ 32(R3), F21
+	ADD $65536, R22, R9
+	ADD $65536, R21, R8
 	FMOVQ 224(R3), F20
 l9:
-	MOVWU (R22)(R23<<2), R0
+	MOVD 448(RSP), R0
+	MOVWU (R0)(R23<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R26
+	ASR $16, R0, R7
 	MOVD $0, R6
-	CMP R26, R6
+	CMP R7, R6
 	BGE l12
-	FMOVS (R21)(R23<<2), F0
+	MOVD 432(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F18
-	FMOVS (R19)(R23<<2), F0
+	MOVD 416(RSP), R0
+	FMOVS (R0)(R23<<2), F18
+	MOVD 400(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	MOVD 384(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	FMOVS (R24)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R8)(R23<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R7)(R23<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R25)(R23<<2), F0
+	FMOVS (R26)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
-	MOVD 64(RSP), R0
-	ADD R1<<2, R0, R5
-	MOVD 16(RSP), R0
-	ADD R1<<2, R0, R4
-	ADD $65536, R5, R3
-	ADD $65536, R4, R2
+	ADD R1<<2, R22, R5
+	ADD R1<<2, R21, R4
+	ADD R1<<2, R9, R3
+	ADD R1<<2, R8, R2
 l11:
 	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
 	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
@@ -6407,19 +6554,17 @@ l11:
 	FMOVQ F0, 32960(R0)
 	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
 	ADD $4, R6
-	CMP R26, R6
+	CMP R7, R6
 	BLT l11
 l12:
 	ADD $1, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BLT l9
 l10:
 	B l884
 l883:
 	MOVD $0, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BGE l448
 	MOVD $constants<>(SB), R22
 	FMOVQ 192(R22), F24
@@ -6427,126 +6572,129 @@ l883:
 	MOVD 18496(R0), R21
 	FMOVQ 96(R22), F23
 	MOVBU 16(R4), R20
-	FMOVQ 20(R4), F1
-	WORD $0x4e040436 // dup v22.4s, v1.s[0]
-	WORD $0x4e0c0435 // dup v21.4s, v1.s[1]
+	FMOVQ 20(R4), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 48(RSP)
 	MOVBU 28(R4), R19
 	MOVD 18520(R0), R16
 	MOVBU 53(R4), R15
-	FMOVQ 0(R22), F20
-	FMOVQ 36(R4), F0
-	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	FMOVQ 48(R22), F18
-	FMOVQ 208(R22), F17
+	FMOVQ 0(R22), F22
+	FMOVQ 36(R4), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 32(RSP)
 	MOVBU 54(R4), R14
-	WORD $0x4e140410 // dup v16.4s, v0.s[2]
-	WORD $0x4e301e6f // and v15.16b, v19.16b, v16.16b
-	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e140435 // dup v21.4s, v1.s[2]
+	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
+	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
 	MOVBU 52(R4), R13
-	WORD $0x4e1c040c // dup v12.4s, v0.s[3]
+	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
 	MOVBU 17(R4), R12
-	MOVD out_base+24(FP), R0
-	MOVD R0, 336(RSP)
+	MOVD out_base+24(FP), R11
 	ADD $98496, R2, R0
-	MOVD R0, 320(RSP)
+	MOVD R0, 368(RSP)
 	ADD $164288, R2, R0
-	MOVD R0, 304(RSP)
-	ADD $147840, R2, R0
-	MOVD R0, 288(RSP)
-	ADD $147776, R1, R0
-	MOVD R0, 272(RSP)
-	ADD $131328, R1, R0
-	MOVD R0, 256(RSP)
-	ADD $164224, R1, R0
-	MOVD R0, 240(RSP)
-	ADD $114944, R2, R0
-	MOVD R0, 224(RSP)
-	ADD $197120, R1, R0
-	MOVD R0, 208(RSP)
-	ADD $180672, R1, R0
-	MOVD R0, 192(RSP)
-	ADD $213568, R1, R0
 	MOVD R0, 352(RSP)
-	ADD $246464, R1, R11
-	ADD $230016, R1, R10
-	ADD $262912, R1, R9
-	ADD $295808, R1, R8
-	ADD $279360, R1, R7
-	ADD $312256, R1, R6
+	ADD $147840, R2, R0
+	MOVD R0, 336(RSP)
+	ADD $147776, R1, R0
+	MOVD R0, 320(RSP)
+	ADD $131328, R1, R0
+	MOVD R0, 304(RSP)
+	ADD $164224, R1, R0
+	MOVD R0, 288(RSP)
+	ADD $114944, R2, R0
+	MOVD R0, 272(RSP)
+	ADD $197120, R1, R0
+	MOVD R0, 256(RSP)
+	ADD $180672, R1, R0
+	MOVD R0, 240(RSP)
+	ADD $213568, R1, R0
+	MOVD R0, 224(RSP)
+	ADD $246464, R1, R0
+	MOVD R0, 208(RSP)
+	ADD $230016, R1, R0
+	MOVD R0, 192(RSP)
+	ADD $262912, R1, R0
+	MOVD R0, 176(RSP)
+	ADD $295808, R1, R0
+	MOVD R0, 160(RSP)
+	ADD $279360, R1, R0
+	MOVD R0, 464(RSP)
+	ADD $312256, R1, R10
+	ADD $65536, R21, R9
+	ADD $65536, R16, R8
+	ADD $65536, R11, R7
 l447:
-	MOVD 320(RSP), R0
+	MOVD 368(RSP), R0
 	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R25
+	AND $65535, R0, R6
 	ASR $16, R0, R5
 	MOVD $0, R4
 	CMP R5, R4
 	BGE l666
-	MOVD 304(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 160(RSP)
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	FMOVQ F0, 144(RSP)
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 128(RSP)
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 112(RSP)
-	MOVD 240(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 96(RSP)
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 208(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 80(RSP)
-	MOVD 192(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	MOVD 352(RSP), R0
 	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	MOVD 336(RSP), R0
+	FMOVS (R0)(R23<<2), F16
+	MOVD 320(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
+	MOVD 176(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R8)(R23<<2), F0
+	MOVD 160(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R7)(R23<<2), F0
+	MOVD 464(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS (R6)(R23<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	FMOVQ 32(R22), F2
-	MOVD 336(RSP), R0
-	ADD R25<<2, R0, R3
-	ADD $65536, R3, R2
+	ADD R6<<2, R11, R3
+	ADD R6<<2, R7, R2
 l665:
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4f809039 // fmul v25.4s, v1.4s, v0.s[0]
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4ea03c40 // cmge v0.4s, v2.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f909019 // fmul v25.4s, v0.4s, v16.s[0]
+	WORD $0x4ea235e1 // cmgt v1.4s, v15.4s, v2.4s
+	WORD $0x4eae3c40 // cmge v0.4s, v2.4s, v14.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	FMOVQ 96(RSP), F0
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x4e39d5a0 // fadd v0.4s, v13.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l669
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
@@ -6554,38 +6702,43 @@ l665:
 l669:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	CBZ R20, l668
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l668:
 l670:
 	CBZ R19, l718
-	ADD R25<<2, R16, R0
+	ADD R6<<2, R16, R0
 	ADD R4<<2, R0, R1
 	FMOVQ 0(R1), F29
 	CMP $1, R15
 	BNE l683
-	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l684
 l683:
 	CMP $2, R15
 	BNE l681
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	FMOVQ 32(RSP), F31
 	B l682
 l681:
 	CMP $3, R15
 	BNE l679
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l680
 l679:
 	CMP $4, R15
 	BNE l677
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l678
 l677:
 	CMP $5, R15
@@ -6595,13 +6748,15 @@ l677:
 l675:
 	CMP $6, R15
 	BNE l673
-	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l674
 l673:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l672
-	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l672:
 l674:
 l676:
@@ -6615,24 +6770,27 @@ l684:
 	CBZ R0, l700
 	CMP $1, R14
 	BNE l697
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l698
 l697:
 	CMP $2, R14
 	BNE l695
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	FMOVQ 32(RSP), F0
 	B l696
 l695:
 	CMP $3, R14
 	BNE l693
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l694
 l693:
 	CMP $4, R14
 	BNE l691
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l692
 l691:
 	CMP $5, R14
@@ -6642,13 +6800,15 @@ l691:
 l689:
 	CMP $6, R14
 	BNE l687
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l688
 l687:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l686
-	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l686:
 l688:
 l690:
@@ -6658,10 +6818,10 @@ l696:
 l698:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l700:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
@@ -6669,24 +6829,27 @@ l700:
 	CBZ R0, l716
 	CMP $1, R13
 	BNE l713
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l714
 l713:
 	CMP $2, R13
 	BNE l711
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	FMOVQ 32(RSP), F1
 	B l712
 l711:
 	CMP $3, R13
 	BNE l709
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l710
 l709:
 	CMP $4, R13
 	BNE l707
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l708
 l707:
 	CMP $5, R13
@@ -6696,13 +6859,15 @@ l707:
 l705:
 	CMP $6, R13
 	BNE l703
-	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l704
 l703:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l702
-	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l702:
 l704:
 l706:
@@ -6710,20 +6875,20 @@ l708:
 l710:
 l712:
 l714:
-	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l716:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 0(R1)
 l718:
 	CBZ R12, l720
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -6732,17 +6897,16 @@ l720:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R3, R1
 	FMOVQ 0(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	FMOVQ 80(RSP), F0
-	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x4ea23561 // cmgt v1.4s, v11.4s, v2.4s
 	WORD $0x4eaa3c40 // cmge v0.4s, v2.4s, v10.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
 	WORD $0x4e39d520 // fadd v0.4s, v9.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l723
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
@@ -6750,38 +6914,43 @@ l720:
 l723:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	CBZ R20, l722
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l722:
 l724:
 	CBZ R19, l772
-	ADD R25<<2, R16, R0
+	ADD R6<<2, R16, R0
 	ADD R4<<2, R0, R26
 	FMOVQ 32832(R26), F29
 	CMP $1, R15
 	BNE l737
-	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l738
 l737:
 	CMP $2, R15
 	BNE l735
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	FMOVQ 32(RSP), F31
 	B l736
 l735:
 	CMP $3, R15
 	BNE l733
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l734
 l733:
 	CMP $4, R15
 	BNE l731
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l732
 l731:
 	CMP $5, R15
@@ -6791,13 +6960,15 @@ l731:
 l729:
 	CMP $6, R15
 	BNE l727
-	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l728
 l727:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l726
-	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l726:
 l728:
 l730:
@@ -6811,24 +6982,27 @@ l738:
 	CBZ R0, l754
 	CMP $1, R14
 	BNE l751
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l752
 l751:
 	CMP $2, R14
 	BNE l749
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	FMOVQ 32(RSP), F0
 	B l750
 l749:
 	CMP $3, R14
 	BNE l747
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l748
 l747:
 	CMP $4, R14
 	BNE l745
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l746
 l745:
 	CMP $5, R14
@@ -6838,13 +7012,15 @@ l745:
 l743:
 	CMP $6, R14
 	BNE l741
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l742
 l741:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l740
-	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l740:
 l742:
 l744:
@@ -6854,10 +7030,10 @@ l750:
 l752:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l754:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
@@ -6865,24 +7041,27 @@ l754:
 	CBZ R0, l770
 	CMP $1, R13
 	BNE l767
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l768
 l767:
 	CMP $2, R13
 	BNE l765
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	FMOVQ 32(RSP), F1
 	B l766
 l765:
 	CMP $3, R13
 	BNE l763
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l764
 l763:
 	CMP $4, R13
 	BNE l761
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l762
 l761:
 	CMP $5, R13
@@ -6892,13 +7071,15 @@ l761:
 l759:
 	CMP $6, R13
 	BNE l757
-	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l758
 l757:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l756
-	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l756:
 l758:
 l760:
@@ -6906,20 +7087,20 @@ l762:
 l764:
 l766:
 l768:
-	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l770:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 32832(R26)
 l772:
 	CBZ R12, l774
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R21, R0
+	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -6927,7 +7108,7 @@ l772:
 l774:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	FMOVQ 32832(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
 	FMOVQ F0, 32832(R1)
 	WORD $0x4ea23501 // cmgt v1.4s, v8.4s, v2.4s
 	WORD $0x4ea73c40 // cmge v0.4s, v2.4s, v7.4s
@@ -6936,8 +7117,7 @@ l774:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l777
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
@@ -6945,40 +7125,43 @@ l774:
 l777:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	CBZ R20, l776
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l776:
 l778:
 	CBZ R19, l826
-	ADD R25<<2, R16, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R8, R0
 	ADD R4<<2, R0, R1
 	FMOVQ 128(R1), F29
 	CMP $1, R15
 	BNE l791
-	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l792
 l791:
 	CMP $2, R15
 	BNE l789
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	FMOVQ 32(RSP), F31
 	B l790
 l789:
 	CMP $3, R15
 	BNE l787
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l788
 l787:
 	CMP $4, R15
 	BNE l785
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l786
 l785:
 	CMP $5, R15
@@ -6988,13 +7171,15 @@ l785:
 l783:
 	CMP $6, R15
 	BNE l781
-	WORD $0x4eb287bf // add v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l782
 l781:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l780
-	WORD $0x6eb287bf // sub v31.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l780:
 l782:
 l784:
@@ -7008,24 +7193,27 @@ l792:
 	CBZ R0, l808
 	CMP $1, R14
 	BNE l805
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l806
 l805:
 	CMP $2, R14
 	BNE l803
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	FMOVQ 32(RSP), F0
 	B l804
 l803:
 	CMP $3, R14
 	BNE l801
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l802
 l801:
 	CMP $4, R14
 	BNE l799
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l800
 l799:
 	CMP $5, R14
@@ -7035,13 +7223,15 @@ l799:
 l797:
 	CMP $6, R14
 	BNE l795
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l796
 l795:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l794
-	WORD $0x6eb287a0 // sub v0.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l794:
 l796:
 l798:
@@ -7051,10 +7241,10 @@ l804:
 l806:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l808:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
@@ -7062,24 +7252,27 @@ l808:
 	CBZ R0, l824
 	CMP $1, R13
 	BNE l821
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l822
 l821:
 	CMP $2, R13
 	BNE l819
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	FMOVQ 32(RSP), F1
 	B l820
 l819:
 	CMP $3, R13
 	BNE l817
-	WORD $0x4eb287a0 // add v0.4s, v29.4s, v18.4s
-	WORD $0x6eb16c01 // umin v1.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l818
 l817:
 	CMP $4, R13
 	BNE l815
-	WORD $0x6eb267a0 // umax v0.4s, v29.4s, v18.4s
-	WORD $0x6eb28401 // sub v1.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l816
 l815:
 	CMP $5, R13
@@ -7089,13 +7282,15 @@ l815:
 l813:
 	CMP $6, R13
 	BNE l811
-	WORD $0x4eb287a1 // add v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l812
 l811:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l810
-	WORD $0x6eb287a1 // sub v1.4s, v29.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l810:
 l812:
 l814:
@@ -7103,21 +7298,20 @@ l816:
 l818:
 l820:
 l822:
-	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l824:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 128(R1)
 l826:
 	CBZ R12, l828
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -7126,7 +7320,7 @@ l828:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R2, R1
 	FMOVQ 128(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
 	FMOVQ F0, 128(R1)
 	WORD $0x4ea234a1 // cmgt v1.4s, v5.4s, v2.4s
 	WORD $0x4ea43c40 // cmge v0.4s, v2.4s, v4.4s
@@ -7135,8 +7329,7 @@ l828:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c19 // umin v25.4s, v0.4s, v24.4s
 	CBZ R24, l831
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
@@ -7144,40 +7337,43 @@ l828:
 l831:
 	WORD $0x4eb71efb // mov v27.16b, v23.16b
 	CBZ R20, l830
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea08720 // sub v0.4s, v25.4s, v0.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03ebb // cmhs v27.4s, v21.4s, v0.4s
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 l830:
 l832:
 	CBZ R19, l880
-	ADD R25<<2, R16, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R8, R0
 	ADD R4<<2, R0, R26
 	FMOVQ 32960(R26), F28
 	CMP $1, R15
 	BNE l845
-	WORD $0x4eb41e9e // mov v30.16b, v20.16b
+	WORD $0x4eb61ede // mov v30.16b, v22.16b
 	B l846
 l845:
 	CMP $2, R15
 	BNE l843
-	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	FMOVQ 32(RSP), F30
 	B l844
 l843:
 	CMP $3, R15
 	BNE l841
-	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
-	WORD $0x6eb16c1e // umin v30.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l842
 l841:
 	CMP $4, R15
 	BNE l839
-	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
-	WORD $0x6eb2841e // sub v30.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
 	B l840
 l839:
 	CMP $5, R15
@@ -7187,13 +7383,15 @@ l839:
 l837:
 	CMP $6, R15
 	BNE l835
-	WORD $0x4eb2879e // add v30.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
 	B l836
 l835:
 	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
 	CMP $7, R15
 	BNE l834
-	WORD $0x6eb2879e // sub v30.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
 l834:
 l836:
 l838:
@@ -7207,24 +7405,27 @@ l846:
 	CBZ R0, l862
 	CMP $1, R14
 	BNE l859
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l860
 l859:
 	CMP $2, R14
 	BNE l857
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	FMOVQ 32(RSP), F0
 	B l858
 l857:
 	CMP $3, R14
 	BNE l855
-	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l856
 l855:
 	CMP $4, R14
 	BNE l853
-	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l854
 l853:
 	CMP $5, R14
@@ -7234,13 +7435,15 @@ l853:
 l851:
 	CMP $6, R14
 	BNE l849
-	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l850
 l849:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R14
 	BNE l848
-	WORD $0x6eb28780 // sub v0.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l848:
 l850:
 l852:
@@ -7250,10 +7453,10 @@ l858:
 l860:
 	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
 l862:
-	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbd // cmhs v29.4s, v13.4s, v0.4s
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5d // cmhs v29.4s, v18.4s, v0.4s
 	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
 	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
@@ -7261,24 +7464,27 @@ l862:
 	CBZ R0, l878
 	CMP $1, R13
 	BNE l875
-	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l876
 l875:
 	CMP $2, R13
 	BNE l873
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	FMOVQ 32(RSP), F31
 	B l874
 l873:
 	CMP $3, R13
 	BNE l871
-	WORD $0x4eb28780 // add v0.4s, v28.4s, v18.4s
-	WORD $0x6eb16c1f // umin v31.4s, v0.4s, v17.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l872
 l871:
 	CMP $4, R13
 	BNE l869
-	WORD $0x6eb26780 // umax v0.4s, v28.4s, v18.4s
-	WORD $0x6eb2841f // sub v31.4s, v0.4s, v18.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l870
 l869:
 	CMP $5, R13
@@ -7288,13 +7494,15 @@ l869:
 l867:
 	CMP $6, R13
 	BNE l865
-	WORD $0x4eb2879f // add v31.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l866
 l865:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R13
 	BNE l864
-	WORD $0x6eb2879f // sub v31.4s, v28.4s, v18.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l864:
 l866:
 l868:
@@ -7302,21 +7510,20 @@ l870:
 l872:
 l874:
 l876:
-	WORD $0x4e7d1e81 // bic v1.16b, v20.16b, v29.16b
+	WORD $0x4e7d1ec1 // bic v1.16b, v22.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
 l878:
-	WORD $0x4e2c1fe1 // and v1.16b, v31.16b, v12.16b
-	WORD $0x4e6c1f80 // bic v0.16b, v28.16b, v12.16b
+	WORD $0x4e311fe1 // and v1.16b, v31.16b, v17.16b
+	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
 	FMOVQ F28, 32960(R26)
 l880:
 	CBZ R12, l882
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R25<<2, R21, R0
-	ADD $65536, R0, R0
+	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
@@ -7324,7 +7531,7 @@ l880:
 l882:
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
 	FMOVQ 32960(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
+	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
 	FMOVQ F0, 32960(R1)
 	FMOVQ 224(R22), F0
 	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
@@ -7333,15 +7540,14 @@ l882:
 	BLT l665
 l666:
 	ADD $1, R23
-	MOVD 176(RSP), R0
-	CMP R0, R23
+	CMP R25, R23
 	BLT l447
 l448:
 l884:
 l886:
 	RET
 
-TEXT ·stampSamplesNEON(SB), 0, $1000-88
+TEXT ·stampSamplesNEON(SB), 0, $1080-88
 	MOVD w+0(FP), R3
 	MOVD t+8(FP), R2
 	MOVBU 18(R2), R24
@@ -7357,26 +7563,30 @@ TEXT ·stampSamplesNEON(SB), 0, $1000-88
 	MOVD primitives_base+40(FP), R23
 	MOVD list_base+64(FP), R22
 	ADD $-1, R25, R0
-	MOVD R0, 960(RSP)
-	ADD $344064, R3, R0
-	MOVW 2240(R0), R21
-	MOVW 2248(R0), R20
-	MOVW 2244(R0), R19
-	MOVW 2252(R0), R16
-	FMOVS 2256(R0), F0
+	MOVD R0, 736(RSP)
+	ADD $344064, R3, R1
+	MOVW 2240(R1), R21
+	MOVW 2248(R1), R0
+	MOVD R0, 720(RSP)
+	MOVW 2244(R1), R20
+	MOVW 2252(R1), R0
+	MOVD R0, 1056(RSP)
+	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 912(RSP)
-	MOVBU 2260(R0), R15
-	MOVD $constants<>(SB), R14
-	FMOVQ 0(R14), F29
-	FMOVQ 192(R14), F28
+	FMOVQ F0, 896(RSP)
+	MOVBU 2260(R1), R19
+	MOVD $constants<>(SB), R16
+	FMOVQ 0(R16), F29
+	FMOVQ 192(R16), F28
 	ADD $327680, R3, R0
 	MOVD 18496(R0), R26
-	MOVD out_base+16(FP), R13
-	FMOVQ 1296(R14), F27
+	MOVD out_base+16(FP), R15
+	FMOVQ 1296(R16), F27
+	ADD $65536, R26, R14
+	ADD $65536, R15, R13
 l9:
 	ADD $16, R24, R1
-	MOVD 960(RSP), R0
+	MOVD 736(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
 	MOVWU (R22)(R0<<2), R0
@@ -7388,21 +7598,23 @@ l9:
 	AND $65535, R1, R0
 	CMP R21, R0
 	CSEL GT, R0, R21, R4
-	ASR $16, R1, R0
-	CMP R20, R0
-	CSEL LT, R0, R20, R3
+	ASR $16, R1, R1
+	MOVD 720(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R3
 	MOVWU 56(R12), R1
 	AND $65535, R1, R0
-	CMP R19, R0
-	CSEL GT, R0, R19, R2
-	ASR $16, R1, R0
-	CMP R16, R0
-	CSEL LT, R0, R16, R1
+	CMP R20, R0
+	CSEL GT, R0, R20, R2
+	ASR $16, R1, R1
+	MOVD 1056(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R1
 	FMOVS (R22)(R24<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 912(RSP), F0
+	FMOVQ 896(RSP), F0
 	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
-	CBZ R15, l12
+	CBZ R19, l12
 	FMOVS 60(R12), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 l12:
@@ -7411,120 +7623,120 @@ l12:
 	CMP R11, R10
 	BGE l16
 	WORD $0x4e040d60 // dup v0.4s, w11
-	FMOVQ F0, 480(RSP)
+	FMOVQ F0, 640(RSP)
 	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 464(RSP)
+	FMOVQ F0, 624(RSP)
 	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R14), F0
+	FMOVQ 64(R16), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
 	FMOVQ 0(R12), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 416(RSP)
+	FMOVQ F0, 608(RSP)
 	FMOVQ 16(R12), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 304(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x6ea08464 // sub v4.4s, v3.4s, v0.4s
 	WORD $0x4e040426 // dup v6.4s, v1.s[0]
 	WORD $0x4ea69c80 // mul v0.4s, v4.4s, v6.4s
-	FMOVQ F0, 400(RSP)
+	FMOVQ F0, 592(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 384(RSP)
+	FMOVQ F0, 576(RSP)
 	WORD $0x4e1c0439 // dup v25.4s, v1.s[3]
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
 	WORD $0x4e140425 // dup v5.4s, v1.s[2]
 	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
-	FMOVQ F0, 336(RSP)
-	FMOVQ 48(R14), F0
+	FMOVQ F0, 560(RSP)
+	FMOVQ 48(R16), F0
 	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
 	WORD $0x6ea587a0 // sub v0.4s, v29.4s, v5.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 320(RSP)
+	FMOVQ F0, 544(RSP)
 	FMOVQ 32(R12), F24
 	WORD $0x4e0c0717 // dup v23.4s, v24.s[1]
 	WORD $0x4e040703 // dup v3.4s, v24.s[0]
 	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 304(RSP)
-	FMOVQ 48(R14), F0
+	FMOVQ F0, 528(RSP)
+	FMOVQ 48(R16), F0
 	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
 	WORD $0x6ea387a0 // sub v0.4s, v29.4s, v3.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 512(RSP)
 	WORD $0x4f2854d6 // shl v22.4s, v6.4s, #8
 	WORD $0x4f2854b5 // shl v21.4s, v5.4s, #8
 	WORD $0x4f285474 // shl v20.4s, v3.4s, #8
-	FMOVQ 224(RSP), F2
-	FMOVQ 1200(R14), F1
+	FMOVQ 304(RSP), F2
+	FMOVQ 1200(R16), F1
 	WORD $0x4ea29c33 // mul v19.4s, v1.4s, v2.4s
-	FMOVQ 1216(R14), F0
+	FMOVQ 1216(R16), F0
 	WORD $0x6ea69413 // mls v19.4s, v0.4s, v6.4s
 	WORD $0x4eb99c32 // mul v18.4s, v1.4s, v25.4s
 	WORD $0x6ea59412 // mls v18.4s, v0.4s, v5.4s
 	WORD $0x4eb79c31 // mul v17.4s, v1.4s, v23.4s
 	WORD $0x6ea39411 // mls v17.4s, v0.4s, v3.4s
-	FMOVQ 1232(R14), F0
+	FMOVQ 1232(R16), F0
 	WORD $0x4ea29c10 // mul v16.4s, v0.4s, v2.4s
 	WORD $0x6ea69430 // mls v16.4s, v1.4s, v6.4s
 	WORD $0x4eb99c0f // mul v15.4s, v0.4s, v25.4s
 	WORD $0x6ea5942f // mls v15.4s, v1.4s, v5.4s
 	WORD $0x4eb79c0e // mul v14.4s, v0.4s, v23.4s
 	WORD $0x6ea3942e // mls v14.4s, v1.4s, v3.4s
-	FMOVQ 1248(R14), F3
+	FMOVQ 1248(R16), F3
 	WORD $0x4fb89861 // fmul v1.4s, v3.4s, v24.s[3]
 	FMOVS 48(R12), F2
-	FMOVQ 1264(R14), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
 	WORD $0x4e20d42d // fadd v13.4s, v1.4s, v0.4s
-	FMOVQ 1280(R14), F0
+	FMOVQ 1280(R16), F0
 	WORD $0x4fb89801 // fmul v1.4s, v0.4s, v24.s[3]
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1184(R14), F0
+	FMOVQ 1184(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 256(RSP)
-	SUB R19, R2, R0
+	FMOVQ F0, 336(RSP)
+	SUB R20, R2, R0
 	LSL $7, R0, R0
 	ADD R4, R0, R0
 	SUB R21, R0, R9
 	SUB R2, R1, R8
-	FMOVQ 32(R14), F11
+	FMOVQ 32(R16), F11
 l15:
-	FMOVQ 480(RSP), F0
+	FMOVQ 640(RSP), F0
 	WORD $0x4eab341e // cmgt v30.4s, v0.4s, v11.4s
-	FMOVQ 464(RSP), F0
+	FMOVQ 624(RSP), F0
 	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R14), F0
+	FMOVQ 64(R16), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 416(RSP), F0
+	FMOVQ 608(RSP), F0
 	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 224(RSP), F0
+	FMOVQ 304(RSP), F0
 	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 400(RSP), F0
+	FMOVQ 592(RSP), F0
 	WORD $0x6ea0842a // sub v10.4s, v1.4s, v0.4s
-	FMOVQ 384(RSP), F0
+	FMOVQ 576(RSP), F0
 	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
 	WORD $0x4eb99c61 // mul v1.4s, v3.4s, v25.4s
-	FMOVQ 336(RSP), F0
+	FMOVQ 560(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 320(RSP), F0
+	FMOVQ 544(RSP), F0
 	WORD $0x4ea08429 // add v9.4s, v1.4s, v0.4s
 	WORD $0x4eb79c61 // mul v1.4s, v3.4s, v23.4s
-	FMOVQ 304(RSP), F0
+	FMOVQ 528(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 288(RSP), F0
+	FMOVQ 512(RSP), F0
 	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R14), F0
+	FMOVQ 1184(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4fb89807 // fmul v7.4s, v0.4s, v24.s[3]
 	MOVD $0, R7
-	FMOVQ 256(RSP), F6
+	FMOVQ 336(RSP), F6
 	MOVD R9, R6
 	CMP R8, R7
 	BGE l18
@@ -7532,9 +7744,9 @@ l15:
 	FMOVS 40(R12), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R10<<2, R26, R5
-	ADD R10<<2, R13, R4
-	ADD $65536, R5, R3
-	ADD $65536, R4, R2
+	ADD R10<<2, R15, R4
+	ADD R10<<2, R14, R3
+	ADD R10<<2, R13, R2
 l17:
 	WORD $0x4f8590c0 // fmul v0.4s, v6.4s, v5.s[0]
 	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
@@ -7631,7 +7843,7 @@ l17:
 	CMP R8, R7
 	BLT l17
 l18:
-	FMOVQ 224(R14), F0
+	FMOVQ 224(R16), F0
 	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
 	ADD $4, R10
 	CMP R11, R10
@@ -7650,62 +7862,68 @@ l2649:
 	CBZ R0, l2647
 	MOVBU 28(R2), R0
 	CBNZ R0, l2647
-	MOVD list_len+72(FP), R24
-	MOVD $0, R23
-	CMP R24, R23
+	MOVD list_len+72(FP), R25
+	MOVD $0, R24
+	CMP R25, R24
 	BGE l28
-	MOVD primitives_base+40(FP), R22
-	MOVD list_base+64(FP), R21
-	ADD $-1, R24, R0
-	MOVD R0, 976(RSP)
-	ADD $344064, R3, R0
-	MOVW 2240(R0), R20
-	MOVW 2248(R0), R19
-	MOVW 2244(R0), R16
-	MOVW 2252(R0), R15
-	FMOVS 2256(R0), F0
+	MOVD primitives_base+40(FP), R23
+	MOVD list_base+64(FP), R22
+	ADD $-1, R25, R0
+	MOVD R0, 1008(RSP)
+	ADD $344064, R3, R1
+	MOVW 2240(R1), R21
+	MOVW 2248(R1), R0
+	MOVD R0, 992(RSP)
+	MOVW 2244(R1), R20
+	MOVW 2252(R1), R0
+	MOVD R0, 1072(RSP)
+	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 928(RSP)
-	MOVBU 2260(R0), R14
-	MOVD $constants<>(SB), R13
-	FMOVQ 0(R13), F28
-	FMOVQ 192(R13), F27
+	FMOVQ F0, 1024(RSP)
+	MOVBU 2260(R1), R19
+	MOVD $constants<>(SB), R16
+	FMOVQ 0(R16), F28
+	FMOVQ 192(R16), F27
 	ADD $327680, R3, R0
-	MOVD 18496(R0), R25
+	MOVD 18496(R0), R15
 	FMOVD 20(R2), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
 	MOVD out_base+16(FP), R26
-	FMOVQ 1296(R13), F24
+	FMOVQ 1296(R16), F24
+	ADD $65536, R15, R14
+	ADD $65536, R26, R13
 l27:
-	ADD $16, R23, R1
-	MOVD 976(RSP), R0
+	ADD $16, R24, R1
+	MOVD 1008(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
-	MOVWU (R21)(R0<<2), R0
-	ADD R0<<6, R22, R0
+	MOVWU (R22)(R0<<2), R0
+	ADD R0<<6, R23, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R21)(R23<<2), R0
-	ADD R0<<6, R22, R12
+	MOVWU (R22)(R24<<2), R0
+	ADD R0<<6, R23, R12
 	MOVWU 52(R12), R1
 	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R4
-	ASR $16, R1, R0
-	CMP R19, R0
-	CSEL LT, R0, R19, R3
+	CMP R21, R0
+	CSEL GT, R0, R21, R4
+	ASR $16, R1, R1
+	MOVD 992(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R3
 	MOVWU 56(R12), R1
 	AND $65535, R1, R0
-	CMP R16, R0
-	CSEL GT, R0, R16, R2
-	ASR $16, R1, R0
-	CMP R15, R0
-	CSEL LT, R0, R15, R1
-	FMOVS (R21)(R23<<2), F0
+	CMP R20, R0
+	CSEL GT, R0, R20, R2
+	ASR $16, R1, R1
+	MOVD 1072(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R1
+	FMOVS (R22)(R24<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 928(RSP), F0
+	FMOVQ 1024(RSP), F0
 	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-	CBZ R14, l30
+	CBZ R19, l30
 	FMOVS 60(R12), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 l30:
@@ -7714,138 +7932,138 @@ l30:
 	CMP R11, R10
 	BGE l34
 	WORD $0x4e040d60 // dup v0.4s, w11
-	FMOVQ F0, 576(RSP)
+	FMOVQ F0, 976(RSP)
 	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 560(RSP)
+	FMOVQ F0, 960(RSP)
 	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R13), F0
+	FMOVQ 64(R16), F0
 	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
 	FMOVQ 0(R12), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 544(RSP)
+	FMOVQ F0, 944(RSP)
 	FMOVQ 16(R12), F3
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 784(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x6ea084a4 // sub v4.4s, v5.4s, v0.4s
 	WORD $0x4e040467 // dup v7.4s, v3.s[0]
 	WORD $0x4ea79c80 // mul v0.4s, v4.4s, v7.4s
-	FMOVQ F0, 528(RSP)
+	FMOVQ F0, 928(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 512(RSP)
+	FMOVQ F0, 912(RSP)
 	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
-	FMOVQ F1, 208(RSP)
+	FMOVQ F1, 768(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	WORD $0x6ea084a2 // sub v2.4s, v5.4s, v0.4s
 	WORD $0x4e140466 // dup v6.4s, v3.s[2]
 	WORD $0x4ea69c40 // mul v0.4s, v2.4s, v6.4s
-	FMOVQ F0, 496(RSP)
-	FMOVQ 48(R13), F0
+	FMOVQ F0, 880(RSP)
+	FMOVQ 48(R16), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x6ea68780 // sub v0.4s, v28.4s, v6.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 448(RSP)
+	FMOVQ F0, 864(RSP)
 	FMOVQ 32(R12), F22
 	WORD $0x4e0c06c1 // dup v1.4s, v22.s[1]
-	FMOVQ F1, 192(RSP)
+	FMOVQ F1, 752(RSP)
 	WORD $0x4e0406c5 // dup v5.4s, v22.s[0]
 	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
-	FMOVQ F0, 432(RSP)
-	FMOVQ 48(R13), F0
+	FMOVQ F0, 848(RSP)
+	FMOVQ 48(R16), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x6ea58780 // sub v0.4s, v28.4s, v5.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 368(RSP)
+	FMOVQ F0, 832(RSP)
 	WORD $0x4f2854f5 // shl v21.4s, v7.4s, #8
 	WORD $0x4f2854d4 // shl v20.4s, v6.4s, #8
 	WORD $0x4f2854b3 // shl v19.4s, v5.4s, #8
-	FMOVQ 240(RSP), F0
-	FMOVQ 1200(R13), F3
+	FMOVQ 784(RSP), F0
+	FMOVQ 1200(R16), F3
 	WORD $0x4ea09c72 // mul v18.4s, v3.4s, v0.4s
-	FMOVQ 1216(R13), F1
+	FMOVQ 1216(R16), F1
 	WORD $0x6ea79432 // mls v18.4s, v1.4s, v7.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 768(RSP), F0
 	WORD $0x4ea09c71 // mul v17.4s, v3.4s, v0.4s
 	WORD $0x6ea69431 // mls v17.4s, v1.4s, v6.4s
-	FMOVQ 192(RSP), F2
+	FMOVQ 752(RSP), F2
 	WORD $0x4ea29c70 // mul v16.4s, v3.4s, v2.4s
 	WORD $0x6ea59430 // mls v16.4s, v1.4s, v5.4s
-	FMOVQ 240(RSP), F0
-	FMOVQ 1232(R13), F1
+	FMOVQ 784(RSP), F0
+	FMOVQ 1232(R16), F1
 	WORD $0x4ea09c2f // mul v15.4s, v1.4s, v0.4s
 	WORD $0x6ea7946f // mls v15.4s, v3.4s, v7.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 768(RSP), F0
 	WORD $0x4ea09c2e // mul v14.4s, v1.4s, v0.4s
 	WORD $0x6ea6946e // mls v14.4s, v3.4s, v6.4s
 	WORD $0x4ea29c2d // mul v13.4s, v1.4s, v2.4s
 	WORD $0x6ea5946d // mls v13.4s, v3.4s, v5.4s
-	FMOVQ 1248(R13), F3
+	FMOVQ 1248(R16), F3
 	WORD $0x4fb69861 // fmul v1.4s, v3.4s, v22.s[3]
 	FMOVS 48(R12), F2
-	FMOVQ 1264(R13), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
 	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
-	FMOVQ 1280(R13), F0
+	FMOVQ 1280(R16), F0
 	WORD $0x4fb69801 // fmul v1.4s, v0.4s, v22.s[3]
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1184(R13), F0
+	FMOVQ 1184(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 272(RSP)
-	SUB R16, R2, R0
+	FMOVQ F0, 800(RSP)
+	SUB R20, R2, R0
 	LSL $7, R0, R0
 	ADD R4, R0, R0
-	SUB R20, R0, R9
+	SUB R21, R0, R9
 	SUB R2, R1, R8
-	FMOVQ 32(R13), F10
+	FMOVQ 32(R16), F10
 l33:
-	FMOVQ 576(RSP), F0
+	FMOVQ 976(RSP), F0
 	WORD $0x4eaa341d // cmgt v29.4s, v0.4s, v10.4s
-	FMOVQ 560(RSP), F0
+	FMOVQ 960(RSP), F0
 	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R13), F0
+	FMOVQ 64(R16), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 544(RSP), F0
+	FMOVQ 944(RSP), F0
 	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 240(RSP), F0
+	FMOVQ 784(RSP), F0
 	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 528(RSP), F0
+	FMOVQ 928(RSP), F0
 	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 512(RSP), F0
+	FMOVQ 912(RSP), F0
 	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 768(RSP), F0
 	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 496(RSP), F0
+	FMOVQ 880(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 448(RSP), F0
+	FMOVQ 864(RSP), F0
 	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
-	FMOVQ 192(RSP), F0
+	FMOVQ 752(RSP), F0
 	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 432(RSP), F0
+	FMOVQ 848(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 368(RSP), F0
+	FMOVQ 832(RSP), F0
 	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R13), F0
+	FMOVQ 1184(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4fb69806 // fmul v6.4s, v0.4s, v22.s[3]
 	MOVD $0, R7
-	FMOVQ 272(RSP), F5
+	FMOVQ 800(RSP), F5
 	MOVD R9, R6
 	CMP R8, R7
 	BGE l36
 	FMOVS 48(R12), F4
 	FMOVS 40(R12), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R10<<2, R25, R5
+	ADD R10<<2, R15, R5
 	ADD R10<<2, R26, R4
-	ADD $65536, R5, R3
-	ADD $65536, R4, R2
+	ADD R10<<2, R14, R3
+	ADD R10<<2, R13, R2
 l35:
 	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
 	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
@@ -7950,339 +8168,346 @@ l35:
 	CMP R8, R7
 	BLT l35
 l36:
-	FMOVQ 224(R13), F0
+	FMOVQ 224(R16), F0
 	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
 	ADD $4, R10
 	CMP R11, R10
 	BLT l33
 l34:
-	ADD $1, R23
-	CMP R24, R23
+	ADD $1, R24
+	CMP R25, R24
 	BLT l27
 l28:
 	B l2648
 l2647:
 	MOVD list_len+72(FP), R0
-	MOVD R0, 832(RSP)
+	MOVD R0, 496(RSP)
 	MOVD $0, R23
 	CMP R0, R23
 	BGE l1342
 	MOVD primitives_base+40(FP), R0
-	MOVD R0, 656(RSP)
-	MOVD list_base+64(FP), R22
-	MOVD 832(RSP), R0
+	MOVD R0, 288(RSP)
+	MOVD list_base+64(FP), R0
+	MOVD R0, 192(RSP)
+	MOVD 496(RSP), R0
 	ADD $-1, R0, R0
-	MOVD R0, 896(RSP)
+	MOVD R0, 704(RSP)
 	ADD $344064, R3, R1
 	MOVW 2240(R1), R0
-	MOVD R0, 640(RSP)
+	MOVD R0, 272(RSP)
 	MOVW 2248(R1), R0
-	MOVD R0, 880(RSP)
+	MOVD R0, 688(RSP)
 	MOVW 2244(R1), R0
-	MOVD R0, 992(RSP)
+	MOVD R0, 256(RSP)
 	MOVW 2252(R1), R0
-	MOVD R0, 864(RSP)
+	MOVD R0, 672(RSP)
 	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 944(RSP)
+	FMOVQ F0, 816(RSP)
 	MOVBU 2260(R1), R0
-	MOVD R0, 848(RSP)
-	MOVD $constants<>(SB), R21
-	FMOVQ 48(R21), F22
-	FMOVQ 0(R21), F21
-	FMOVQ 192(R21), F20
+	MOVD R0, 656(RSP)
+	MOVD $constants<>(SB), R22
+	FMOVQ 0(R22), F22
+	FMOVQ 192(R22), F21
 	ADD $327680, R3, R0
-	MOVD 18496(R0), R20
-	FMOVQ 96(R21), F19
-	MOVBU 16(R2), R19
-	FMOVQ 20(R2), F1
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
-	MOVBU 28(R2), R16
-	MOVD 18520(R0), R15
-	MOVBU 53(R2), R14
-	FMOVQ 36(R2), F0
-	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
-	FMOVQ 208(R21), F15
-	MOVBU 54(R2), R13
-	WORD $0x4e14040e // dup v14.4s, v0.s[2]
-	WORD $0x4e2e1e0d // and v13.16b, v16.16b, v14.16b
-	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVBU 52(R2), R12
-	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
-	MOVBU 17(R2), R11
-	MOVD out_base+16(FP), R10
+	MOVD 18496(R0), R21
+	FMOVQ 96(R22), F20
+	MOVBU 16(R2), R20
+	FMOVQ 20(R2), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 144(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 128(RSP)
+	MOVBU 28(R2), R19
+	MOVD 18520(R0), R16
+	MOVBU 53(R2), R15
+	FMOVQ 36(R2), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 112(RSP)
+	MOVBU 54(R2), R14
+	WORD $0x4e140433 // dup v19.4s, v1.s[2]
+	WORD $0x4e331c12 // and v18.16b, v0.16b, v19.16b
+	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
+	WORD $0x4e040430 // dup v16.4s, v1.s[0]
+	MOVBU 52(R2), R13
+	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
+	MOVBU 17(R2), R12
+	MOVD out_base+16(FP), R0
+	MOVD R0, 1040(RSP)
+	ADD $65536, R21, R11
+	ADD $65536, R16, R10
+	ADD $65536, R0, R0
+	MOVD R0, 160(RSP)
 l1341:
 	ADD $16, R23, R1
-	MOVD 896(RSP), R0
+	MOVD 704(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R0
-	MOVD 656(RSP), R1
+	MOVD 192(RSP), R2
+	MOVWU (R2)(R0<<2), R0
+	MOVD 288(RSP), R1
 	ADD R0<<6, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R22)(R23<<2), R0
+	MOVWU (R2)(R23<<2), R0
 	ADD R0<<6, R1, R25
 	MOVWU 52(R25), R2
 	AND $65535, R2, R1
-	MOVD 640(RSP), R0
+	MOVD 272(RSP), R0
 	CMP R0, R1
-	CSEL GT, R1, R0, R4
-	ASR $16, R2, R1
-	MOVD 880(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R5
-	MOVWU 56(R25), R2
-	AND $65535, R2, R1
-	MOVD 992(RSP), R0
-	CMP R0, R1
-	CSEL GT, R1, R0, R3
-	ASR $16, R2, R1
-	MOVD 864(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R2
-	FMOVS (R22)(R23<<2), F0
+	CSEL GT, R1, R0, R1
+	ASR $16, R2, R2
+	MOVD 688(RSP), R0
+	CMP R0, R2
+	CSEL LT, R2, R0, R5
+	MOVWU 56(R25), R4
+	AND $65535, R4, R2
+	MOVD 256(RSP), R0
+	CMP R0, R2
+	CSEL GT, R2, R0, R3
+	ASR $16, R4, R2
+	MOVD 672(RSP), R0
+	CMP R0, R2
+	CSEL LT, R2, R0, R2
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 944(RSP), F0
-	WORD $0x4ea01c29 // orr v9.16b, v1.16b, v0.16b
-	MOVD 848(RSP), R0
+	FMOVQ 816(RSP), F0
+	WORD $0x4ea01c2e // orr v14.16b, v1.16b, v0.16b
+	MOVD 656(RSP), R0
 	CBZ R0, l1344
 	FMOVS 60(R25), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 l1344:
-	SUB R4, R5, R9
+	SUB R1, R5, R9
 	MOVD $0, R8
 	CMP R9, R8
 	BGE l1996
 	WORD $0x4e040d20 // dup v0.4s, w9
-	FMOVQ F0, 816(RSP)
-	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 800(RSP)
+	FMOVQ F0, 480(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 464(RSP)
 	WORD $0x4e040c60 // dup v0.4s, w3
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R21), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
 	FMOVQ 0(R25), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 784(RSP)
+	FMOVQ F0, 448(RSP)
 	FMOVQ 16(R25), F3
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 624(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x6ea08485 // sub v5.4s, v4.4s, v0.4s
-	WORD $0x4e040466 // dup v6.4s, v3.s[0]
-	WORD $0x4ea69ca0 // mul v0.4s, v5.4s, v6.4s
-	FMOVQ F0, 768(RSP)
+	WORD $0x4e040467 // dup v7.4s, v3.s[0]
+	WORD $0x4ea79ca0 // mul v0.4s, v5.4s, v7.4s
+	FMOVQ F0, 432(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 752(RSP)
+	FMOVQ F0, 416(RSP)
 	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
-	FMOVQ F1, 608(RSP)
+	FMOVQ F1, 224(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	WORD $0x6ea08482 // sub v2.4s, v4.4s, v0.4s
-	WORD $0x4e140464 // dup v4.4s, v3.s[2]
-	WORD $0x4ea49c40 // mul v0.4s, v2.4s, v4.4s
-	FMOVQ F0, 736(RSP)
-	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
-	WORD $0x6ea486a0 // sub v0.4s, v21.4s, v4.4s
+	WORD $0x4e140466 // dup v6.4s, v3.s[2]
+	WORD $0x4ea69c40 // mul v0.4s, v2.4s, v6.4s
+	FMOVQ F0, 400(RSP)
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea686c0 // sub v0.4s, v22.4s, v6.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 720(RSP)
+	FMOVQ F0, 384(RSP)
 	FMOVQ 32(R25), F0
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 176(RSP)
 	WORD $0x4e0c0401 // dup v1.4s, v0.s[1]
-	FMOVQ F1, 592(RSP)
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 704(RSP)
-	WORD $0x6eb68421 // sub v1.4s, v1.4s, v22.4s
-	WORD $0x6ea386a0 // sub v0.4s, v21.4s, v3.4s
+	FMOVQ F1, 208(RSP)
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4ea49c40 // mul v0.4s, v2.4s, v4.4s
+	FMOVQ F0, 368(RSP)
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea486c0 // sub v0.4s, v22.4s, v4.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 688(RSP)
+	FMOVQ F0, 352(RSP)
+	WORD $0x4f2854e0 // shl v0.4s, v7.4s, #8
+	FMOVQ F0, 96(RSP)
 	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 80(RSP)
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
-	FMOVQ F0, 160(RSP)
-	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
-	FMOVQ F0, 144(RSP)
-	FMOVQ 624(RSP), F0
-	FMOVQ 1200(R21), F2
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	FMOVQ F0, 48(RSP)
-	FMOVQ 1216(R21), F1
-	WORD $0x6ea69420 // mls v0.4s, v1.4s, v6.4s
-	FMOVQ F0, 48(RSP)
-	FMOVQ 608(RSP), F0
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	FMOVQ F0, 32(RSP)
-	WORD $0x6ea49420 // mls v0.4s, v1.4s, v4.4s
-	FMOVQ F0, 32(RSP)
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	FMOVQ F0, 16(RSP)
-	WORD $0x6ea39420 // mls v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 16(RSP)
-	FMOVQ 624(RSP), F0
-	FMOVQ 1232(R21), F1
-	WORD $0x4ea09c28 // mul v8.4s, v1.4s, v0.4s
-	WORD $0x6ea69448 // mls v8.4s, v2.4s, v6.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x4ea09c27 // mul v7.4s, v1.4s, v0.4s
-	WORD $0x6ea49447 // mls v7.4s, v2.4s, v4.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea09c26 // mul v6.4s, v1.4s, v0.4s
-	WORD $0x6ea39446 // mls v6.4s, v2.4s, v3.4s
-	FMOVQ 352(RSP), F4
-	FMOVQ 1248(R21), F3
+	FMOVQ F0, 64(RSP)
+	FMOVQ 240(RSP), F0
+	FMOVQ 1200(R22), F3
+	WORD $0x4ea09c6d // mul v13.4s, v3.4s, v0.4s
+	FMOVQ 1216(R22), F1
+	WORD $0x6ea7942d // mls v13.4s, v1.4s, v7.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea09c6c // mul v12.4s, v3.4s, v0.4s
+	WORD $0x6ea6942c // mls v12.4s, v1.4s, v6.4s
+	FMOVQ 208(RSP), F2
+	WORD $0x4ea29c6b // mul v11.4s, v3.4s, v2.4s
+	WORD $0x6ea4942b // mls v11.4s, v1.4s, v4.4s
+	FMOVQ 240(RSP), F0
+	FMOVQ 1232(R22), F1
+	WORD $0x4ea09c2a // mul v10.4s, v1.4s, v0.4s
+	WORD $0x6ea7946a // mls v10.4s, v3.4s, v7.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea09c29 // mul v9.4s, v1.4s, v0.4s
+	WORD $0x6ea69469 // mls v9.4s, v3.4s, v6.4s
+	WORD $0x4ea29c28 // mul v8.4s, v1.4s, v2.4s
+	WORD $0x6ea49468 // mls v8.4s, v3.4s, v4.4s
+	FMOVQ 176(RSP), F4
+	FMOVQ 1248(R22), F3
 	WORD $0x4fa49861 // fmul v1.4s, v3.4s, v4.s[3]
 	FMOVS 48(R25), F2
-	FMOVQ 1264(R21), F0
+	FMOVQ 1264(R22), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 80(RSP)
-	FMOVQ 1280(R21), F0
+	WORD $0x4e20d427 // fadd v7.4s, v1.4s, v0.4s
+	FMOVQ 1280(R22), F0
 	WORD $0x4fa49801 // fmul v1.4s, v0.4s, v4.s[3]
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 64(RSP)
+	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
 	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1184(R21), F0
+	FMOVQ 1184(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 672(RSP)
-	MOVD 992(RSP), R0
+	FMOVQ F0, 320(RSP)
+	MOVD 256(RSP), R0
 	SUB R0, R3, R0
 	LSL $7, R0, R0
-	ADD R4, R0, R1
-	MOVD 640(RSP), R0
+	ADD R1, R0, R1
+	MOVD 272(RSP), R0
 	SUB R0, R1, R7
 	SUB R3, R2, R6
-	FMOVQ 32(R21), F0
-	FMOVQ F0, 128(RSP)
+	FMOVQ 32(R22), F0
+	FMOVQ F0, 48(RSP)
 l1995:
-	FMOVQ 128(RSP), F1
-	FMOVQ 816(RSP), F0
+	FMOVQ 48(RSP), F1
+	FMOVQ 480(RSP), F0
 	WORD $0x4ea13418 // cmgt v24.4s, v0.4s, v1.4s
-	FMOVQ 800(RSP), F0
+	FMOVQ 464(RSP), F0
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R21), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 784(RSP), F0
+	FMOVQ 448(RSP), F0
 	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 624(RSP), F0
+	FMOVQ 240(RSP), F0
 	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 768(RSP), F0
+	FMOVQ 432(RSP), F0
 	WORD $0x6ea08437 // sub v23.4s, v1.4s, v0.4s
-	FMOVQ 752(RSP), F0
+	FMOVQ 416(RSP), F0
 	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
-	FMOVQ 608(RSP), F0
+	FMOVQ 224(RSP), F0
 	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 736(RSP), F0
+	FMOVQ 400(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 720(RSP), F0
+	FMOVQ 384(RSP), F0
 	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
-	FMOVQ 592(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 704(RSP), F0
+	FMOVQ 368(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 688(RSP), F0
+	FMOVQ 352(RSP), F0
 	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R21), F0
+	FMOVQ 1184(R22), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 352(RSP), F0
+	FMOVQ 176(RSP), F0
 	WORD $0x4fa09823 // fmul v3.4s, v1.4s, v0.s[3]
 	MOVD $0, R5
-	FMOVQ 672(RSP), F2
+	FMOVQ 320(RSP), F2
 	MOVD R7, R4
 	CMP R6, R5
 	BGE l2430
 	FMOVS 48(R25), F0
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 32(RSP)
 	FMOVS 40(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 96(RSP)
-	ADD R8<<2, R10, R3
-	ADD $65536, R3, R2
+	FMOVQ F0, 16(RSP)
+	MOVD 1040(RSP), R0
+	ADD R8<<2, R0, R3
+	MOVD 160(RSP), R0
+	ADD R8<<2, R0, R2
 l2429:
-	FMOVQ 112(RSP), F0
-	WORD $0x4f809041 // fmul v1.4s, v2.4s, v0.s[0]
-	FMOVQ 96(RSP), F0
-	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea086fc // add v28.4s, v23.4s, v0.4s
 	FMOVQ 32(RSP), F0
-	WORD $0x4ea084a1 // add v1.4s, v5.4s, v0.4s
+	WORD $0x4f809041 // fmul v1.4s, v2.4s, v0.s[0]
 	FMOVQ 16(RSP), F0
-	WORD $0x4ea0849b // add v27.4s, v4.4s, v0.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	WORD $0x4ead86fc // add v28.4s, v23.4s, v13.4s
+	WORD $0x4eac84a1 // add v1.4s, v5.4s, v12.4s
+	WORD $0x4eab849b // add v27.4s, v4.4s, v11.4s
+	WORD $0x4e27d720 // fadd v0.4s, v25.4s, v7.4s
 	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
 	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
 	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
 	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
 	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
 	CBZ R24, l2433
-	ADD R8<<2, R20, R0
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
 	B l2434
 l2433:
-	WORD $0x4eb31e7a // mov v26.16b, v19.16b
-	CBZ R19, l2432
-	ADD R8<<2, R20, R0
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
+	CBZ R20, l2432
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l2432:
 l2434:
-	CBZ R16, l2482
-	ADD R8<<2, R15, R0
+	CBZ R19, l2482
+	ADD R8<<2, R16, R0
 	ADD R4<<2, R0, R1
 	FMOVQ 0(R1), F29
-	CMP $1, R14
+	CMP $1, R15
 	BNE l2447
-	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l2448
 l2447:
-	CMP $2, R14
+	CMP $2, R15
 	BNE l2445
-	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	FMOVQ 112(RSP), F31
 	B l2446
 l2445:
-	CMP $3, R14
+	CMP $3, R15
 	BNE l2443
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2444
 l2443:
-	CMP $4, R14
+	CMP $4, R15
 	BNE l2441
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2442
 l2441:
-	CMP $5, R14
+	CMP $5, R15
 	BNE l2439
-	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
 	B l2440
 l2439:
-	CMP $6, R14
+	CMP $6, R15
 	BNE l2437
-	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2438
 l2437:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R14
+	CMP $7, R15
 	BNE l2436
-	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2436:
 l2438:
 l2440:
@@ -8294,42 +8519,47 @@ l2448:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2464
-	CMP $1, R13
+	CMP $1, R14
 	BNE l2461
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l2462
 l2461:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l2459
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	FMOVQ 112(RSP), F0
 	B l2460
 l2459:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l2457
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2458
 l2457:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l2455
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2456
 l2455:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l2453
-	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
 	B l2454
 l2453:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l2451
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2452
 l2451:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l2450
-	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2450:
 l2452:
 l2454:
@@ -8339,51 +8569,56 @@ l2460:
 l2462:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l2464:
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
+	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2480
-	CMP $1, R12
+	CMP $1, R13
 	BNE l2477
-	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l2478
 l2477:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l2475
-	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	FMOVQ 112(RSP), F1
 	B l2476
 l2475:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l2473
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2474
 l2473:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l2471
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2472
 l2471:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l2469
-	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
 	B l2470
 l2469:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l2467
-	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2468
 l2467:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l2466
-	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2466:
 l2468:
 l2470:
@@ -8391,20 +8626,20 @@ l2472:
 l2474:
 l2476:
 l2478:
-	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2480:
-	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
-	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 0(R1)
 l2482:
-	CBZ R11, l2484
+	CBZ R12, l2484
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R20, R0
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -8413,78 +8648,84 @@ l2484:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R3, R1
 	FMOVQ 0(R1), F0
-	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	WORD $0x4ea886fc // add v28.4s, v23.4s, v8.4s
-	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
-	WORD $0x4ea6849b // add v27.4s, v4.4s, v6.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4eaa86fc // add v28.4s, v23.4s, v10.4s
+	WORD $0x4ea984a1 // add v1.4s, v5.4s, v9.4s
+	WORD $0x4ea8849b // add v27.4s, v4.4s, v8.4s
+	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
 	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
 	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
 	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
 	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
 	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
 	CBZ R24, l2487
-	ADD R8<<2, R20, R0
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
 	B l2488
 l2487:
-	WORD $0x4eb31e7a // mov v26.16b, v19.16b
-	CBZ R19, l2486
-	ADD R8<<2, R20, R0
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
+	CBZ R20, l2486
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l2486:
 l2488:
-	CBZ R16, l2536
-	ADD R8<<2, R15, R0
+	CBZ R19, l2536
+	ADD R8<<2, R16, R0
 	ADD R4<<2, R0, R26
 	FMOVQ 32832(R26), F29
-	CMP $1, R14
+	CMP $1, R15
 	BNE l2501
-	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l2502
 l2501:
-	CMP $2, R14
+	CMP $2, R15
 	BNE l2499
-	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	FMOVQ 112(RSP), F31
 	B l2500
 l2499:
-	CMP $3, R14
+	CMP $3, R15
 	BNE l2497
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2498
 l2497:
-	CMP $4, R14
+	CMP $4, R15
 	BNE l2495
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2496
 l2495:
-	CMP $5, R14
+	CMP $5, R15
 	BNE l2493
-	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
 	B l2494
 l2493:
-	CMP $6, R14
+	CMP $6, R15
 	BNE l2491
-	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2492
 l2491:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R14
+	CMP $7, R15
 	BNE l2490
-	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2490:
 l2492:
 l2494:
@@ -8496,42 +8737,47 @@ l2502:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2518
-	CMP $1, R13
+	CMP $1, R14
 	BNE l2515
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l2516
 l2515:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l2513
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	FMOVQ 112(RSP), F0
 	B l2514
 l2513:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l2511
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2512
 l2511:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l2509
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2510
 l2509:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l2507
-	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
 	B l2508
 l2507:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l2505
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2506
 l2505:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l2504
-	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2504:
 l2506:
 l2508:
@@ -8541,51 +8787,56 @@ l2514:
 l2516:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l2518:
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
+	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2534
-	CMP $1, R12
+	CMP $1, R13
 	BNE l2531
-	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l2532
 l2531:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l2529
-	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	FMOVQ 112(RSP), F1
 	B l2530
 l2529:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l2527
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2528
 l2527:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l2525
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2526
 l2525:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l2523
-	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
 	B l2524
 l2523:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l2521
-	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2522
 l2521:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l2520
-	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2520:
 l2522:
 l2524:
@@ -8593,20 +8844,20 @@ l2526:
 l2528:
 l2530:
 l2532:
-	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2534:
-	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
-	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 32832(R26)
 l2536:
-	CBZ R11, l2538
+	CBZ R12, l2538
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R20, R0
+	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -8614,81 +8865,84 @@ l2536:
 l2538:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	FMOVQ 32832(R1), F0
-	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
 	FMOVQ F0, 32832(R1)
-	WORD $0x6ea886fc // sub v28.4s, v23.4s, v8.4s
-	WORD $0x6ea784a1 // sub v1.4s, v5.4s, v7.4s
-	WORD $0x6ea6849b // sub v27.4s, v4.4s, v6.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4ea0d720 // fsub v0.4s, v25.4s, v0.4s
+	WORD $0x6eaa86fc // sub v28.4s, v23.4s, v10.4s
+	WORD $0x6ea984a1 // sub v1.4s, v5.4s, v9.4s
+	WORD $0x6ea8849b // sub v27.4s, v4.4s, v8.4s
+	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
 	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
 	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
 	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
 	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
 	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb46c1b // umin v27.4s, v0.4s, v20.4s
+	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
 	CBZ R24, l2541
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
 	B l2542
 l2541:
-	WORD $0x4eb31e7a // mov v26.16b, v19.16b
-	CBZ R19, l2540
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
+	CBZ R20, l2540
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3a // cmhs v26.4s, v17.4s, v0.4s
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l2540:
 l2542:
-	CBZ R16, l2590
-	ADD R8<<2, R15, R0
-	ADD $65536, R0, R0
+	CBZ R19, l2590
+	ADD R8<<2, R10, R0
 	ADD R4<<2, R0, R1
 	FMOVQ 128(R1), F29
-	CMP $1, R14
+	CMP $1, R15
 	BNE l2555
-	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l2556
 l2555:
-	CMP $2, R14
+	CMP $2, R15
 	BNE l2553
-	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	FMOVQ 112(RSP), F31
 	B l2554
 l2553:
-	CMP $3, R14
+	CMP $3, R15
 	BNE l2551
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2552
 l2551:
-	CMP $4, R14
+	CMP $4, R15
 	BNE l2549
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2550
 l2549:
-	CMP $5, R14
+	CMP $5, R15
 	BNE l2547
-	WORD $0x6e331fbf // eor v31.16b, v29.16b, v19.16b
+	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
 	B l2548
 l2547:
-	CMP $6, R14
+	CMP $6, R15
 	BNE l2545
-	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2546
 l2545:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R14
+	CMP $7, R15
 	BNE l2544
-	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2544:
 l2546:
 l2548:
@@ -8700,42 +8954,47 @@ l2556:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2572
-	CMP $1, R13
+	CMP $1, R14
 	BNE l2569
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l2570
 l2569:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l2567
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	FMOVQ 112(RSP), F0
 	B l2568
 l2567:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l2565
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2566
 l2565:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l2563
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2564
 l2563:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l2561
-	WORD $0x6e331fa0 // eor v0.16b, v29.16b, v19.16b
+	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
 	B l2562
 l2561:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l2559
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2560
 l2559:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l2558
-	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2558:
 l2560:
 l2562:
@@ -8745,51 +9004,56 @@ l2568:
 l2570:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l2572:
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7e // cmhs v30.4s, v11.4s, v0.4s
+	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
+	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2588
-	CMP $1, R12
+	CMP $1, R13
 	BNE l2585
-	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l2586
 l2585:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l2583
-	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	FMOVQ 112(RSP), F1
 	B l2584
 l2583:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l2581
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eaf6c01 // umin v1.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2582
 l2581:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l2579
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2580
 l2579:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l2577
-	WORD $0x6e331fa1 // eor v1.16b, v29.16b, v19.16b
+	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
 	B l2578
 l2577:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l2575
-	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2576
 l2575:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l2574
-	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2574:
 l2576:
 l2578:
@@ -8797,21 +9061,20 @@ l2580:
 l2582:
 l2584:
 l2586:
-	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2588:
-	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
-	WORD $0x4e6a1fa0 // bic v0.16b, v29.16b, v10.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	FMOVQ F29, 128(R1)
 l2590:
-	CBZ R11, l2592
+	CBZ R12, l2592
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
@@ -8820,84 +9083,84 @@ l2592:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R2, R1
 	FMOVQ 128(R1), F0
-	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
 	FMOVQ F0, 128(R1)
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea086fb // sub v27.4s, v23.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea084a1 // sub v1.4s, v5.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6ea0849a // sub v26.4s, v4.4s, v0.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x4ea0d720 // fsub v0.4s, v25.4s, v0.4s
+	WORD $0x6ead86fb // sub v27.4s, v23.4s, v13.4s
+	WORD $0x6eac84a1 // sub v1.4s, v5.4s, v12.4s
+	WORD $0x6eab849a // sub v26.4s, v4.4s, v11.4s
+	WORD $0x4ea7d720 // fsub v0.4s, v25.4s, v7.4s
 	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
 	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
 	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036a0 // cmgt v0.4s, v21.4s, v0.4s
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
 	WORD $0x4e201f1a // and v26.16b, v24.16b, v0.16b
 	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
-	WORD $0x6eb46c19 // umin v25.4s, v0.4s, v20.4s
+	WORD $0x6eb56c19 // umin v25.4s, v0.4s, v21.4s
 	CBZ R24, l2595
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
 	B l2596
 l2595:
-	WORD $0x4eb31e7b // mov v27.16b, v19.16b
-	CBZ R19, l2594
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	WORD $0x4eb41e9b // mov v27.16b, v20.16b
+	CBZ R20, l2594
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea08720 // sub v0.4s, v25.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3b // cmhs v27.4s, v17.4s, v0.4s
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 l2594:
 l2596:
-	CBZ R16, l2644
-	ADD R8<<2, R15, R0
-	ADD $65536, R0, R0
+	CBZ R19, l2644
+	ADD R8<<2, R10, R0
 	ADD R4<<2, R0, R26
 	FMOVQ 32960(R26), F28
-	CMP $1, R14
+	CMP $1, R15
 	BNE l2609
-	WORD $0x4eb51ebe // mov v30.16b, v21.16b
+	WORD $0x4eb61ede // mov v30.16b, v22.16b
 	B l2610
 l2609:
-	CMP $2, R14
+	CMP $2, R15
 	BNE l2607
-	WORD $0x4eb01e1e // mov v30.16b, v16.16b
+	FMOVQ 112(RSP), F30
 	B l2608
 l2607:
-	CMP $3, R14
+	CMP $3, R15
 	BNE l2605
-	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
-	WORD $0x6eaf6c1e // umin v30.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l2606
 l2605:
-	CMP $4, R14
+	CMP $4, R15
 	BNE l2603
-	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
-	WORD $0x6eb6841e // sub v30.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
 	B l2604
 l2603:
-	CMP $5, R14
+	CMP $5, R15
 	BNE l2601
-	WORD $0x6e331f9e // eor v30.16b, v28.16b, v19.16b
+	WORD $0x6e341f9e // eor v30.16b, v28.16b, v20.16b
 	B l2602
 l2601:
-	CMP $6, R14
+	CMP $6, R15
 	BNE l2599
-	WORD $0x4eb6879e // add v30.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
 	B l2600
 l2599:
 	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R14
+	CMP $7, R15
 	BNE l2598
-	WORD $0x6eb6879e // sub v30.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
 l2598:
 l2600:
 l2602:
@@ -8909,42 +9172,47 @@ l2610:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2626
-	CMP $1, R13
+	CMP $1, R14
 	BNE l2623
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l2624
 l2623:
-	CMP $2, R13
+	CMP $2, R14
 	BNE l2621
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	FMOVQ 112(RSP), F0
 	B l2622
 l2621:
-	CMP $3, R13
+	CMP $3, R14
 	BNE l2619
-	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2620
 l2619:
-	CMP $4, R13
+	CMP $4, R14
 	BNE l2617
-	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2618
 l2617:
-	CMP $5, R13
+	CMP $5, R14
 	BNE l2615
-	WORD $0x6e331f80 // eor v0.16b, v28.16b, v19.16b
+	WORD $0x6e341f80 // eor v0.16b, v28.16b, v20.16b
 	B l2616
 l2615:
-	CMP $6, R13
+	CMP $6, R14
 	BNE l2613
-	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l2614
 l2613:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R13
+	CMP $7, R14
 	BNE l2612
-	WORD $0x6eb68780 // sub v0.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l2612:
 l2614:
 l2616:
@@ -8954,51 +9222,56 @@ l2622:
 l2624:
 	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
 l2626:
-	WORD $0x4e2e1f80 // and v0.16b, v28.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7d // cmhs v29.4s, v11.4s, v0.4s
+	WORD $0x4e331f80 // and v0.16b, v28.16b, v19.16b
+	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e1d // cmhs v29.4s, v16.4s, v0.4s
 	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
 	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2642
-	CMP $1, R12
+	CMP $1, R13
 	BNE l2639
-	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l2640
 l2639:
-	CMP $2, R12
+	CMP $2, R13
 	BNE l2637
-	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	FMOVQ 112(RSP), F31
 	B l2638
 l2637:
-	CMP $3, R12
+	CMP $3, R13
 	BNE l2635
-	WORD $0x4eb68780 // add v0.4s, v28.4s, v22.4s
-	WORD $0x6eaf6c1f // umin v31.4s, v0.4s, v15.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2636
 l2635:
-	CMP $4, R12
+	CMP $4, R13
 	BNE l2633
-	WORD $0x6eb66780 // umax v0.4s, v28.4s, v22.4s
-	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2634
 l2633:
-	CMP $5, R12
+	CMP $5, R13
 	BNE l2631
-	WORD $0x6e331f9f // eor v31.16b, v28.16b, v19.16b
+	WORD $0x6e341f9f // eor v31.16b, v28.16b, v20.16b
 	B l2632
 l2631:
-	CMP $6, R12
+	CMP $6, R13
 	BNE l2629
-	WORD $0x4eb6879f // add v31.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l2630
 l2629:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R12
+	CMP $7, R13
 	BNE l2628
-	WORD $0x6eb6879f // sub v31.4s, v28.4s, v22.4s
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l2628:
 l2630:
 l2632:
@@ -9006,21 +9279,20 @@ l2634:
 l2636:
 l2638:
 l2640:
-	WORD $0x4e7d1ea1 // bic v1.16b, v21.16b, v29.16b
+	WORD $0x4e7d1ec1 // bic v1.16b, v22.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
 l2642:
-	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
-	WORD $0x4e6a1f80 // bic v0.16b, v28.16b, v10.16b
+	WORD $0x4e2f1fe1 // and v1.16b, v31.16b, v15.16b
+	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
 	FMOVQ F28, 32960(R26)
 l2644:
-	CBZ R11, l2646
+	CBZ R12, l2646
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R8<<2, R20, R0
-	ADD $65536, R0, R0
+	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
@@ -9028,31 +9300,31 @@ l2644:
 l2646:
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
 	FMOVQ 32960(R1), F0
-	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
 	FMOVQ F0, 32960(R1)
-	FMOVQ 176(RSP), F0
+	FMOVQ 96(RSP), F0
 	WORD $0x6ea086f7 // sub v23.4s, v23.4s, v0.4s
-	FMOVQ 160(RSP), F0
+	FMOVQ 80(RSP), F0
 	WORD $0x6ea084a5 // sub v5.4s, v5.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 64(RSP), F0
 	WORD $0x6ea08484 // sub v4.4s, v4.4s, v0.4s
-	FMOVQ 1296(R21), F0
+	FMOVQ 1296(R22), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	ADD $128, R4, R4
 	ADD $1, R5
 	CMP R6, R5
 	BLT l2429
 l2430:
-	FMOVQ 128(RSP), F1
-	FMOVQ 224(R21), F0
+	FMOVQ 48(RSP), F1
+	FMOVQ 224(R22), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 128(RSP)
+	FMOVQ F1, 48(RSP)
 	ADD $4, R8
 	CMP R9, R8
 	BLT l1995
 l1996:
 	ADD $1, R23
-	MOVD 832(RSP), R0
+	MOVD 496(RSP), R0
 	CMP R0, R23
 	BLT l1341
 l1342:
@@ -9062,70 +9334,72 @@ l2650:
 
 TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD w+0(FP), R1
-	MOVD m+8(FP), R20
+	MOVD m+8(FP), R21
 	MOVD run+40(FP), R0
-	MOVD corner+48(FP), R19
-	MOVD width+56(FP), R16
-	MOVD height+64(FP), R15
+	MOVD corner+48(FP), R20
+	MOVD width+56(FP), R19
+	MOVD height+64(FP), R16
+	MOVD $0, R15
 	MOVD $0, R14
-	MOVD $0, R13
-	MOVD R13, R12
-	CMP R15, R14
+	MOVD R14, R13
+	CMP R16, R15
 	BGE l6
 	WORD $0x4e040c0b // dup v11.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 240(R0), F10
 	FMOVQ 48(R0), F9
-	MOVD edges_base+16(FP), R11
-	ADD $360448, R20, R10
+	MOVD edges_base+16(FP), R12
+	ADD $360448, R21, R11
 	FMOVQ 32(R0), F8
-	ADD $768, R0, R9
-	ADD $196608, R1, R8
+	ADD $768, R0, R10
+	ADD $197248, R1, R9
+	ADD $65536, R21, R8
 	ADD $512, R0, R7
 	FMOVQ 224(R0), F7
 l5:
-	LSL $7, R14, R0
-	ADD R0, R19, R1
+	LSL $7, R15, R0
+	ADD R0, R20, R1
 	MOVD $0, R6
-	CMP R16, R6
+	CMP R19, R6
 	BGE l8
-	MOVD 22016(R10), R0
+	MOVD 22016(R11), R0
 	WORD $0x4e040c26 // dup v6.4s, w1
 	WORD $0x4ea81d05 // mov v5.16b, v8.16b
-	ADD R1<<2, R20, R5
+	ADD R1<<2, R21, R5
 	ADD R1<<2, R0, R4
-	ADD $65536, R5, R3
-	ADD $65536, R4, R2
+	ADD R1<<2, R8, R3
+	ADD $65536, R0, R0
+	ADD R1<<2, R0, R2
 l7:
-	ADD R6<<2, R5, R21
-	FMOVQ 0(R21), F13
+	ADD R6<<2, R5, R22
+	FMOVQ 0(R22), F13
 	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
 	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
 	WORD $0x4e2a1c60 // and v0.16b, v3.16b, v10.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce06921 // ldr q1, [x9, x0]
-	ADD R12<<2, R8, R0
-	FMOVQ 640(R0), F0
+	WORD $0x3ce06941 // ldr q1, [x10, x0]
+	LSL $2, R13, R0
+	WORD $0x3ce06920 // ldr q0, [x9, x0]
 	WORD $0x4e010001 // tbl v1.16b, {v0.16b}, v1.16b
 	ADD R6<<2, R4, R1
 	FMOVQ 0(R1), F0
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
 	FMOVQ F0, 0(R1)
-	FMOVQ 0(R21), F0
+	FMOVQ 0(R22), F0
 	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	FMOVQ F0, 0(R21)
+	FMOVQ F0, 0(R22)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R12, R12
+	ADD R0, R13, R13
 	WORD $0x6ee31d2d // bif v13.16b, v9.16b, v3.16b
 	WORD $0x4e231c2c // and v12.16b, v1.16b, v3.16b
-	FMOVQ 32832(R21), F2
+	FMOVQ 32832(R22), F2
 	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
 	FMOVQ F0, 32832(R1)
 	WORD $0x4e611c44 // bic v4.16b, v2.16b, v1.16b
-	FMOVQ F4, 32832(R21)
+	FMOVQ F4, 32832(R22)
 	ADD R6<<2, R3, R1
 	FMOVQ 128(R1), F2
 	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
@@ -9156,20 +9430,20 @@ l7:
 	WORD $0x0e023c20 // umov w0, v1.h[0]
 	WORD $0x3ce068e0 // ldr q0, [x7, x0]
 	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
-	ADD R13<<2, R11, R0
-	FMOVQ F0, 0(R0)
+	LSL $2, R14, R0
+	WORD $0x3ca06980 // str q0, [x12, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
-	ADD R0, R13, R13
+	ADD R0, R14, R14
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
 	ADD $4, R6
-	CMP R16, R6
+	CMP R19, R6
 	BLT l7
 l8:
-	ADD $1, R14
-	CMP R15, R14
+	ADD $1, R15
+	CMP R16, R15
 	BLT l5
 l6:
-	MOVD R13, ret+72(FP)
+	MOVD R14, ret+72(FP)
 	RET
 
 TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
@@ -9191,11 +9465,10 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	FMOVQ 1408(R0), F14
 	FMOVQ 1424(R0), F13
 	FMOVQ 1440(R0), F12
-	ADD R1<<2, R12, R0
-	ADD $327680, R0, R2
-	ADD $327680, R12, R1
+	ADD $327680, R12, R2
+	ADD R1<<2, R2, R1
 l1:
-	ADD R3<<2, R2, R0
+	ADD R3<<2, R1, R0
 	FMOVQ 1024(R0), F22
 	FMOVQ 1040(R0), F21
 	WORD $0x4eb486c1 // add v1.4s, v22.4s, v20.4s
@@ -9310,7 +9583,7 @@ l1:
 	WORD $0x4e641f80 // bic v0.16b, v28.16b, v4.16b
 	WORD $0x6ea51c6b // bit v11.16b, v3.16b, v5.16b
 	WORD $0x6ea41c4a // bit v10.16b, v2.16b, v4.16b
-	ADD R3<<2, R1, R0
+	ADD R3<<2, R2, R0
 	FMOVQ F31, 33856(R0)
 	FMOVQ F30, 33872(R0)
 	FMOVQ F1, 38080(R0)
@@ -9345,7 +9618,7 @@ l2:
 	FMOVQ 32(R0), F11
 	ADD $512, R0, R6
 	ADD $131072, R5, R5
-	ADD $327680, R12, R4
+	ADD $374208, R12, R4
 	FMOVQ 224(R0), F10
 l7:
 	MOVD $0, R3
@@ -9360,10 +9633,9 @@ l7:
 	WORD $0x4eab1d67 // mov v7.16b, v11.16b
 l9:
 	WORD $0x4ea73622 // cmgt v2.4s, v17.4s, v7.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F1
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F6
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x3ce06826 // ldr q6, [x1, x0]
 	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
 	WORD $0x6eb08c00 // cmeq v0.4s, v0.4s, v16.4s
 	WORD $0x4e201c45 // and v5.16b, v2.16b, v0.16b
@@ -9385,8 +9657,8 @@ l9:
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
-	ADD R9<<2, R4, R0
-	FMOVQ F0, 46528(R0)
+	LSL $2, R9, R0
+	WORD $0x3ca06880 // str q0, [x4, x0]
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R9, R9
 	WORD $0x4eaa84e7 // add v7.4s, v7.4s, v10.4s
@@ -9508,11 +9780,9 @@ l19:
 	WORD $0x4f285780 // shl v0.4s, v28.4s, #8
 	WORD $0x4eb78401 // add v1.4s, v0.4s, v23.4s
 	WORD $0x4ea1363e // cmgt v30.4s, v17.4s, v1.4s
-	FMOVQ 48(RSP), F29
-	FMOVQ 64(RSP), F0
+	FLDPQ 48(RSP), (F29, F0)
 	WORD $0x6ebe1c1d // bit v29.16b, v0.16b, v30.16b
-	FMOVQ 16(RSP), F24
-	FMOVQ 32(RSP), F0
+	FLDPQ 16(RSP), (F24, F0)
 	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
 	WORD $0x6ead843a // sub v26.4s, v1.4s, v13.4s
 	WORD $0x4e21db5b // scvtf v27.4s, v26.4s
@@ -9620,34 +9890,33 @@ TEXT ·stampNEON(SB), 0, $504-72
 	BGE l12
 	MOVD primitives_base+24(FP), R22
 	MOVD list_base+48(FP), R21
-	ADD $-1, R25, R0
-	MOVD R0, 304(RSP)
-	ADD $344064, R3, R1
-	MOVW 2240(R1), R20
-	MOVW 2248(R1), R0
-	MOVD R0, 496(RSP)
-	MOVW 2244(R1), R19
-	MOVW 2252(R1), R16
-	FMOVS 2256(R1), F0
+	ADD $-1, R25, R20
+	ADD $344064, R3, R0
+	MOVW 2240(R0), R19
+	MOVW 2248(R0), R16
+	MOVW 2244(R0), R15
+	MOVW 2252(R0), R14
+	FMOVS 2256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 448(RSP)
-	MOVBU 2260(R1), R15
-	MOVBU 2296(R1), R14
-	ADD $327680, R3, R0
-	MOVD 18392(R0), R26
-	MOVD 18688(R0), R13
-	MOVD $constants<>(SB), R12
-	FMOVQ 1184(R12), F29
-	FMOVQ 0(R12), F28
-	FMOVQ 192(R12), F27
-	MOVD 18496(R0), R11
-	FMOVQ 1296(R12), F26
+	MOVBU 2260(R0), R13
+	MOVBU 2296(R0), R12
+	ADD $327680, R3, R1
+	MOVD 18392(R1), R0
+	MOVD R0, 464(RSP)
+	MOVD 18688(R1), R0
+	MOVD R0, 496(RSP)
+	MOVD $constants<>(SB), R26
+	FMOVQ 1184(R26), F29
+	FMOVQ 0(R26), F28
+	FMOVQ 192(R26), F27
+	MOVD 18496(R1), R11
+	FMOVQ 1296(R26), F26
 	MOVD $48, R10
 l11:
-	ADD $16, R23, R1
-	MOVD 304(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
+	ADD $16, R23, R0
+	CMP R20, R0
+	CSEL LT, R0, R20, R0
 	MOVWU (R21)(R0<<2), R0
 	ADD R0<<6, R22, R0
 	PRFM 0(R0), PLDL1KEEP
@@ -9655,32 +9924,33 @@ l11:
 	ADD R5<<6, R22, R9
 	MOVWU 52(R9), R1
 	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R3
-	ASR $16, R1, R1
-	MOVD 496(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R4
-	MOVWU 56(R9), R1
-	AND $65535, R1, R0
 	CMP R19, R0
-	CSEL GT, R0, R19, R2
+	CSEL GT, R0, R19, R3
 	ASR $16, R1, R0
 	CMP R16, R0
-	CSEL LT, R0, R16, R1
+	CSEL LT, R0, R16, R4
+	MOVWU 56(R9), R1
+	AND $65535, R1, R0
+	CMP R15, R0
+	CSEL GT, R0, R15, R2
+	ASR $16, R1, R0
+	CMP R14, R0
+	CSEL LT, R0, R14, R1
 	FMOVS (R21)(R23<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 448(RSP), F0
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-	CBZ R15, l14
+	CBZ R13, l14
 	FMOVS 60(R9), F0
 	WORD $0x4e040419 // dup v25.4s, v0.s[0]
 l14:
-	CBZ R14, l16
-	MOVD 0(R26), R0
+	CBZ R12, l16
+	MOVD 464(RSP), R0
+	MOVD 0(R0), R0
 	ADD R5<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MADD R10, R13, R5, R0
+	MOVD 496(RSP), R0
+	MADD R10, R0, R5, R0
 	PRFM 0(R0), PLDL1KEEP
 l16:
 	SUB R3, R4, R8
@@ -9688,12 +9958,12 @@ l16:
 	CMP R8, R7
 	BGE l20
 	WORD $0x4e040d00 // dup v0.4s, w8
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 368(RSP)
 	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 64(RSP)
+	FMOVQ F0, 352(RSP)
 	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R12), F0
+	FMOVQ 64(R26), F0
 	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
 	FMOVQ 0(R9), F1
 	WORD $0x4e040438 // dup v24.4s, v1.s[0]
@@ -9721,19 +9991,19 @@ l16:
 	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
-	SUB R19, R2, R0
+	SUB R15, R2, R0
 	LSL $7, R0, R0
 	ADD R3, R0, R0
-	SUB R20, R0, R6
+	SUB R19, R0, R6
 	SUB R2, R1, R5
-	FMOVQ 32(R12), F10
+	FMOVQ 32(R26), F10
 l19:
-	FMOVQ 80(RSP), F0
+	FMOVQ 368(RSP), F0
 	WORD $0x4eaa341e // cmgt v30.4s, v0.4s, v10.4s
-	FMOVQ 64(RSP), F0
+	FMOVQ 352(RSP), F0
 	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R12), F0
+	FMOVQ 64(R26), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	WORD $0x6eb88422 // sub v2.4s, v1.4s, v24.4s
 	WORD $0x4eb79c40 // mul v0.4s, v2.4s, v23.4s
@@ -9767,16 +10037,15 @@ l21:
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F2
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
 	WORD $0x6ebf3440 // cmhi v0.4s, v2.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
-	FMOVQ F2, 0(R0)
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F0
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x6eaf8529 // sub v9.4s, v9.4s, v15.4s
 	WORD $0x6eae8508 // sub v8.4s, v8.4s, v14.4s
 	WORD $0x6ead84e7 // sub v7.4s, v7.4s, v13.4s
@@ -9786,7 +10055,7 @@ l21:
 	CMP R5, R4
 	BLT l21
 l22:
-	FMOVQ 224(R12), F0
+	FMOVQ 224(R26), F0
 	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
 	ADD $4, R7
 	CMP R8, R7
@@ -9799,204 +10068,204 @@ l12:
 	B l694
 l693:
 	MOVD list_len+56(FP), R0
-	MOVD R0, 288(RSP)
+	MOVD R0, 256(RSP)
 	MOVD $0, R22
 	CMP R0, R22
 	BGE l358
 	MOVD primitives_base+24(FP), R0
-	MOVD R0, 480(RSP)
+	MOVD R0, 240(RSP)
 	MOVD list_base+48(FP), R21
-	MOVD 288(RSP), R0
+	MOVD 256(RSP), R0
 	ADD $-1, R0, R0
-	MOVD R0, 432(RSP)
+	MOVD R0, 336(RSP)
 	ADD $344064, R3, R1
-	MOVW 2240(R1), R20
+	MOVW 2240(R1), R0
+	MOVD R0, 480(RSP)
 	MOVW 2248(R1), R0
-	MOVD R0, 416(RSP)
-	MOVW 2244(R1), R19
+	MOVD R0, 320(RSP)
+	MOVW 2244(R1), R20
 	MOVW 2252(R1), R0
-	MOVD R0, 400(RSP)
+	MOVD R0, 304(RSP)
 	FMOVS 2256(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 464(RSP)
+	FMOVQ F0, 432(RSP)
 	MOVBU 2260(R1), R0
-	MOVD R0, 384(RSP)
+	MOVD R0, 288(RSP)
 	MOVBU 2296(R1), R0
-	MOVD R0, 368(RSP)
+	MOVD R0, 272(RSP)
 	ADD $327680, R3, R1
 	MOVD 18392(R1), R0
-	MOVD R0, 352(RSP)
+	MOVD R0, 416(RSP)
 	MOVD 18688(R1), R0
-	MOVD R0, 336(RSP)
-	MOVD $constants<>(SB), R16
-	FMOVQ 0(R16), F25
-	MOVD 18496(R1), R15
-	FMOVQ 96(R16), F24
-	MOVBU 16(R2), R14
+	MOVD R0, 400(RSP)
+	MOVD $constants<>(SB), R19
+	FMOVQ 0(R19), F25
+	FMOVQ 192(R19), F24
+	MOVD 18496(R1), R16
+	FMOVQ 96(R19), F23
+	MOVBU 16(R2), R15
 	FMOVQ 20(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 48(RSP)
+	FMOVQ F0, 224(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 32(RSP)
-	MOVBU 28(R2), R13
-	MOVD 18520(R1), R12
-	MOVBU 53(R2), R11
+	FMOVQ F0, 208(RSP)
+	MOVBU 28(R2), R14
+	MOVD 18520(R1), R13
+	MOVBU 53(R2), R12
 	FMOVQ 36(R2), F1
-	WORD $0x4e0c0437 // dup v23.4s, v1.s[1]
-	FMOVQ 48(R16), F22
-	FMOVQ 208(R16), F21
-	MOVBU 54(R2), R10
-	WORD $0x4e140434 // dup v20.4s, v1.s[2]
-	WORD $0x4e341ee0 // and v0.16b, v23.16b, v20.16b
-	FMOVQ F0, 16(RSP)
-	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	MOVBU 52(R2), R9
-	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
-	MOVBU 17(R2), R8
-	FMOVQ 1296(R16), F16
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 192(RSP)
+	MOVBU 54(R2), R11
+	WORD $0x4e140436 // dup v22.4s, v1.s[2]
+	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
+	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
+	WORD $0x4e040433 // dup v19.4s, v1.s[0]
+	MOVBU 52(R2), R10
+	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
+	MOVBU 17(R2), R9
+	FMOVQ 1296(R19), F17
 	MOVD $48, R0
-	MOVD R0, 320(RSP)
+	MOVD R0, 384(RSP)
 l357:
 	ADD $16, R22, R1
-	MOVD 432(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
 	MOVWU (R21)(R0<<2), R0
-	MOVD 480(RSP), R1
+	MOVD 240(RSP), R1
 	ADD R0<<6, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVWU (R21)(R22<<2), R6
 	ADD R6<<6, R1, R25
-	MOVWU 52(R25), R1
-	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R3
-	ASR $16, R1, R1
-	MOVD 416(RSP), R0
+	MOVWU 52(R25), R2
+	AND $65535, R2, R1
+	MOVD 480(RSP), R0
+	CMP R0, R1
+	CSEL GT, R1, R0, R4
+	ASR $16, R2, R1
+	MOVD 320(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R5
 	MOVWU 56(R25), R1
 	AND $65535, R1, R0
-	CMP R19, R0
-	CSEL GT, R0, R19, R2
+	CMP R20, R0
+	CSEL GT, R0, R20, R3
 	ASR $16, R1, R1
-	MOVD 400(RSP), R0
+	MOVD 304(RSP), R0
 	CMP R0, R1
-	CSEL LT, R1, R0, R1
+	CSEL LT, R1, R0, R2
 	FMOVS (R21)(R22<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea01c2f // orr v15.16b, v1.16b, v0.16b
-	MOVD 384(RSP), R0
+	FMOVQ 432(RSP), F0
+	WORD $0x4ea01c30 // orr v16.16b, v1.16b, v0.16b
+	MOVD 288(RSP), R0
 	CBZ R0, l360
 	FMOVS 60(R25), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 l360:
-	MOVD 368(RSP), R0
+	MOVD 272(RSP), R0
 	CBZ R0, l362
-	MOVD 352(RSP), R0
+	MOVD 416(RSP), R0
 	MOVD 0(R0), R0
 	ADD R6<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 320(RSP), R4
-	MOVD 336(RSP), R0
-	MADD R4, R0, R6, R0
+	MOVD 384(RSP), R1
+	MOVD 400(RSP), R0
+	MADD R1, R0, R6, R0
 	PRFM 0(R0), PLDL1KEEP
 l362:
-	SUB R3, R5, R7
-	MOVD $0, R6
-	CMP R7, R6
+	SUB R4, R5, R8
+	MOVD $0, R7
+	CMP R8, R7
 	BGE l528
-	WORD $0x4e040ce0 // dup v0.4s, w7
-	FMOVQ F0, 272(RSP)
+	WORD $0x4e040d00 // dup v0.4s, w8
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e040c80 // dup v0.4s, w4
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 256(RSP)
-	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
 	FMOVQ 0(R25), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 144(RSP)
 	FMOVQ 16(R25), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
 	WORD $0x6ea78466 // sub v6.4s, v3.4s, v7.4s
 	WORD $0x4e040425 // dup v5.4s, v1.s[0]
 	WORD $0x4ea59cc0 // mul v0.4s, v6.4s, v5.4s
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 112(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 96(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 80(RSP)
 	WORD $0x4e1c0444 // dup v4.4s, v2.s[3]
 	WORD $0x6ea48463 // sub v3.4s, v3.4s, v4.4s
 	WORD $0x4e140422 // dup v2.4s, v1.s[2]
 	WORD $0x4ea29c60 // mul v0.4s, v3.4s, v2.4s
-	FMOVQ F0, 160(RSP)
-	FMOVQ 32(R25), F1
-	FMOVQ F1, 96(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F0, 64(RSP)
+	FMOVQ 32(R25), F15
+	WORD $0x4e0c05e0 // dup v0.4s, v15.s[1]
+	FMOVQ F0, 48(RSP)
+	WORD $0x4e0405e1 // dup v1.4s, v15.s[0]
 	WORD $0x4ea19c60 // mul v0.4s, v3.4s, v1.4s
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 32(RSP)
 	WORD $0x4f2854ae // shl v14.4s, v5.4s, #8
 	WORD $0x4f28544d // shl v13.4s, v2.4s, #8
 	WORD $0x4f28542c // shl v12.4s, v1.4s, #8
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	FMOVQ 1184(R16), F1
+	FMOVQ 1184(R19), F1
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 16(RSP)
 	WORD $0x6ea78480 // sub v0.4s, v4.4s, v7.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e21dc0b // fmul v11.4s, v0.4s, v1.4s
-	SUB R19, R2, R0
+	SUB R20, R3, R0
 	LSL $7, R0, R0
-	ADD R3, R0, R0
-	SUB R20, R0, R5
-	SUB R2, R1, R4
-	FMOVQ 32(R16), F10
+	ADD R4, R0, R1
+	MOVD 480(RSP), R0
+	SUB R0, R1, R6
+	SUB R3, R2, R5
+	FMOVQ 32(R19), F10
 l527:
-	FMOVQ 272(RSP), F0
+	FMOVQ 176(RSP), F0
 	WORD $0x4eaa341a // cmgt v26.4s, v0.4s, v10.4s
-	FMOVQ 256(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x6ea08443 // sub v3.4s, v2.4s, v0.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea08428 // sub v8.4s, v1.4s, v0.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	WORD $0x6ea08443 // sub v3.4s, v2.4s, v0.4s
 	FMOVQ 128(RSP), F0
+	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08428 // sub v8.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	FMOVQ 32(RSP), F0
 	WORD $0x6ea08427 // sub v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 1184(R16), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x4fa09826 // fmul v6.4s, v1.4s, v0.s[3]
-	MOVD $0, R3
-	FMOVQ 112(RSP), F5
-	MOVD R5, R2
-	CMP R4, R3
+	FMOVQ 1184(R19), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4faf9806 // fmul v6.4s, v0.4s, v15.s[3]
+	MOVD $0, R4
+	FMOVQ 16(RSP), F5
+	MOVD R6, R3
+	CMP R5, R4
 	BGE l638
 	FMOVS 48(R25), F4
 	FMOVS 40(R25), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R6<<2, R24, R1
+	ADD R7<<2, R24, R2
 l637:
 	WORD $0x6ea5e560 // fcmgt v0.4s, v11.4s, v5.4s
 	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
@@ -10006,68 +10275,72 @@ l637:
 	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 192(R16), F0
-	WORD $0x6ea06c3b // umin v27.4s, v1.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R23, l641
-	ADD R6<<2, R15, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R7<<2, R16, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ebb3402 // cmhi v2.4s, v0.4s, v27.4s
 	B l642
 l641:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	CBZ R14, l640
-	ADD R6<<2, R15, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	CBZ R15, l640
+	ADD R7<<2, R16, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 48(RSP), F0
+	FMOVQ 224(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l640:
 l642:
-	CBZ R13, l690
-	ADD R6<<2, R12, R0
-	ADD R2<<2, R0, R26
-	FMOVQ 0(R26), F29
-	CMP $1, R11
+	CBZ R14, l690
+	ADD R7<<2, R13, R26
+	LSL $2, R3, R1
+	WORD $0x3ce16b5d // ldr q29, [x26, x1]
+	CMP $1, R12
 	BNE l655
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
 	B l656
 l655:
-	CMP $2, R11
+	CMP $2, R12
 	BNE l653
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
+	FMOVQ 192(RSP), F31
 	B l654
 l653:
-	CMP $3, R11
+	CMP $3, R12
 	BNE l651
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R19), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l652
 l651:
-	CMP $4, R11
+	CMP $4, R12
 	BNE l649
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb6841f // sub v31.4s, v0.4s, v22.4s
+	FMOVQ 48(R19), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l650
 l649:
-	CMP $5, R11
+	CMP $5, R12
 	BNE l647
-	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
 	B l648
 l647:
-	CMP $6, R11
+	CMP $6, R12
 	BNE l645
-	WORD $0x4eb687bf // add v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l646
 l645:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R11
+	CMP $7, R12
 	BNE l644
-	WORD $0x6eb687bf // sub v31.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l644:
 l646:
 l648:
@@ -10079,42 +10352,47 @@ l656:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l672
-	CMP $1, R10
+	CMP $1, R11
 	BNE l669
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l670
 l669:
-	CMP $2, R10
+	CMP $2, R11
 	BNE l667
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	FMOVQ 192(RSP), F0
 	B l668
 l667:
-	CMP $3, R10
+	CMP $3, R11
 	BNE l665
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R19), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l666
 l665:
-	CMP $4, R10
+	CMP $4, R11
 	BNE l663
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	FMOVQ 48(R19), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l664
 l663:
-	CMP $5, R10
+	CMP $5, R11
 	BNE l661
-	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
 	B l662
 l661:
-	CMP $6, R10
+	CMP $6, R11
 	BNE l659
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l660
 l659:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R10
+	CMP $7, R11
 	BNE l658
-	WORD $0x6eb687a0 // sub v0.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l658:
 l660:
 l662:
@@ -10124,52 +10402,56 @@ l668:
 l670:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l672:
-	WORD $0x4e341fa1 // and v1.16b, v29.16b, v20.16b
-	FMOVQ 16(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l688
-	CMP $1, R9
+	CMP $1, R10
 	BNE l685
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
 	B l686
 l685:
-	CMP $2, R9
+	CMP $2, R10
 	BNE l683
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	FMOVQ 192(RSP), F1
 	B l684
 l683:
-	CMP $3, R9
+	CMP $3, R10
 	BNE l681
-	WORD $0x4eb687a0 // add v0.4s, v29.4s, v22.4s
-	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 208(R19), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l682
 l681:
-	CMP $4, R9
+	CMP $4, R10
 	BNE l679
-	WORD $0x6eb667a0 // umax v0.4s, v29.4s, v22.4s
-	WORD $0x6eb68401 // sub v1.4s, v0.4s, v22.4s
+	FMOVQ 48(R19), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l680
 l679:
-	CMP $5, R9
+	CMP $5, R10
 	BNE l677
-	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
+	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
 	B l678
 l677:
-	CMP $6, R9
+	CMP $6, R10
 	BNE l675
-	WORD $0x4eb687a1 // add v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l676
 l675:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R9
+	CMP $7, R10
 	BNE l674
-	WORD $0x6eb687a1 // sub v1.4s, v29.4s, v22.4s
+	FMOVQ 48(R19), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l674:
 l676:
 l678:
@@ -10182,49 +10464,49 @@ l686:
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l688:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R26)
+	WORD $0x3ca16b5d // str q29, [x26, x1]
 l690:
-	CBZ R8, l692
+	CBZ R9, l692
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R6<<2, R15, R0
-	ADD R2<<2, R0, R0
-	FMOVQ 0(R0), F0
+	ADD R7<<2, R16, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06820 // str q0, [x1, x0]
 l692:
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11de0 // bit v0.16b, v15.16b, v1.16b
-	FMOVQ F0, 0(R0)
+	LSL $2, R3, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
+	WORD $0x6ea11e00 // bit v0.16b, v16.16b, v1.16b
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
 	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
 	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
-	WORD $0x4e30d4a5 // fadd v5.4s, v5.4s, v16.4s
-	ADD $128, R2, R2
-	ADD $1, R3
-	CMP R4, R3
+	WORD $0x4e31d4a5 // fadd v5.4s, v5.4s, v17.4s
+	ADD $128, R3, R3
+	ADD $1, R4
+	CMP R5, R4
 	BLT l637
 l638:
-	FMOVQ 224(R16), F0
+	FMOVQ 224(R19), F0
 	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
-	ADD $4, R6
-	CMP R7, R6
+	ADD $4, R7
+	CMP R8, R7
 	BLT l527
 l528:
 	ADD $1, R22
-	MOVD 288(RSP), R0
+	MOVD 256(RSP), R0
 	CMP R0, R22
 	BLT l357
 l358:
 l694:
 	RET
 
-TEXT ·cullNEON(SB), 0, $40-72
+TEXT ·cullNEON(SB), 0, $24-72
 	MOVD s+0(FP), R11
 	MOVD n+56(FP), R10
 	MOVD $0, R9
@@ -10232,29 +10514,26 @@ TEXT ·cullNEON(SB), 0, $40-72
 	CMP R10, R9
 	BGE l14
 	WORD $0x4e040d40 // dup v0.4s, w10
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 16(RSP)
 	MOVD indices_base+8(FP), R7
 	MOVD indices_len+16(FP), R0
 	MOVD $constants<>(SB), R6
 	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 16(RSP)
+	WORD $0x4e040c11 // dup v17.4s, w0
 	MOVD window_base+32(FP), R5
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c11 // dup v17.4s, w0
-	FMOVQ 1504(R6), F16
-	FMOVQ 1520(R6), F15
+	WORD $0x4e040c10 // dup v16.4s, w0
+	FMOVQ 1504(R6), F15
+	FMOVQ 1520(R6), F14
 	ADD $16384, R11, R0
 	MOVBU 2232(R0), R4
-	FMOVQ 160(R6), F14
 	FMOVQ 0(R6), F13
 	MOVBU 2234(R0), R3
 	MOVBU 2233(R0), R2
 	FMOVS 2192(R0), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVQ 64(R6), F11
-	FMOVQ 48(R6), F10
+	FLDPQ 48(R6), (F10, F11)
 	FMOVQ 18560(R11), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
@@ -10265,12 +10544,11 @@ TEXT ·cullNEON(SB), 0, $40-72
 	ADD $512, R6, R1
 	FMOVQ 224(R6), F3
 l13:
-	FMOVQ 32(RSP), F0
+	FMOVQ 16(RSP), F0
 	WORD $0x4ea43413 // cmgt v19.4s, v0.4s, v4.4s
 	FMOVQ 1472(R6), F0
-	WORD $0x4ea09c81 // mul v1.4s, v4.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4ea09c80 // mul v0.4s, v4.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R7, R17
 	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
@@ -10283,7 +10561,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R7, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
-	WORD $0x6eb16fa0 // umin v0.4s, v29.4s, v17.4s
+	WORD $0x6eb06fa0 // umin v0.4s, v29.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
@@ -10296,7 +10574,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x6eb16fc0 // umin v0.4s, v30.4s, v17.4s
+	WORD $0x6eb06fc0 // umin v0.4s, v30.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
@@ -10309,7 +10587,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x6eb16fe0 // umin v0.4s, v31.4s, v17.4s
+	WORD $0x6eb06fe0 // umin v0.4s, v31.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608237 // ld2 {v23.s, v24.s}[0], [x17]
@@ -10333,14 +10611,15 @@ l13:
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
 	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
 	WORD $0x4ea0d432 // fsub v18.4s, v1.4s, v0.4s
-	WORD $0x4e301e40 // and v0.16b, v18.16b, v16.16b
-	WORD $0x6ea0e5e1 // fcmgt v1.4s, v15.4s, v0.4s
+	WORD $0x4e2f1e40 // and v0.16b, v18.16b, v15.16b
+	WORD $0x6ea0e5c1 // fcmgt v1.4s, v14.4s, v0.4s
 	WORD $0x4ea29ec0 // mul v0.4s, v22.4s, v2.4s
 	WORD $0x6eb496a0 // mls v0.4s, v21.4s, v20.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
 	CBZ R4, l16
-	WORD $0x6e2e1e52 // eor v18.16b, v18.16b, v14.16b
+	FMOVQ 160(R6), F0
+	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
 l16:
 	WORD $0x4e2de640 // fcmeq v0.4s, v18.4s, v13.4s
 	WORD $0x6e205815 // mvn v21.16b, v0.16b
@@ -10407,208 +10686,202 @@ l14:
 	MOVD R8, ret+64(FP)
 	RET
 
-TEXT ·setUpTrianglesNEON(SB), 0, $184-88
-	MOVD s+0(FP), R19
+TEXT ·setUpTrianglesNEON(SB), 0, $152-88
+	MOVD s+0(FP), R20
 	MOVD v+8(FP), R1
-	MOVD sided+16(FP), R16
-	MOVD n+72(FP), R15
+	MOVD sided+16(FP), R19
+	MOVD n+72(FP), R16
+	MOVD $0, R15
 	MOVD $0, R14
-	MOVD $0, R13
-	CMP R15, R14
+	CMP R16, R15
 	BGE l18
-	MOVD 0(R1), R12
+	MOVD 0(R1), R13
 	MOVD 8(R1), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 64(RSP)
-	ADD $16384, R19, R0
-	MOVBU 2257(R0), R11
-	MOVD $constants<>(SB), R10
-	MOVBU 2232(R0), R9
-	FMOVQ 1296(R10), F2
-	FMOVQ 64(R10), F1
-	MOVD anchors_base+48(FP), R8
-	FMOVS 2192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 16(RSP)
-	FMOVQ 48(R10), F6
-	FMOVQ 18560(R19), F3
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e140460 // dup v0.4s, v3.s[2]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 128(RSP)
-	ADD $4, R19, R7
-	FMOVQ 1568(R10), F3
-	FMOVD 18616(R7), F0
-	WORD $0x4fa09060 // fmul v0.4s, v3.4s, v0.s[1]
-	FMOVQ F0, 112(RSP)
-	FMOVQ 0(R10), F0
-	MOVBU 2256(R0), R6
-	MOVD 24(R1), R5
+	WORD $0x4e040c06 // dup v6.4s, w0
+	ADD $16384, R20, R0
+	MOVBU 2257(R0), R12
+	MOVD $constants<>(SB), R11
+	MOVBU 2232(R0), R10
+	FMOVQ 64(R11), F0
+	MOVD anchors_base+48(FP), R9
+	FMOVS 2192(R0), F1
+	WORD $0x4e040424 // dup v4.4s, v1.s[0]
+	FMOVQ 48(R11), F3
+	FMOVQ 18560(R20), F2
+	WORD $0x4e040441 // dup v1.4s, v2.s[0]
+	FMOVQ F1, 96(RSP)
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 80(RSP)
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 64(RSP)
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 48(RSP)
+	FMOVQ 1504(R11), F5
+	ADD $4, R20, R8
+	FMOVQ 1568(R11), F2
+	FMOVD 18616(R8), F1
+	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
+	FMOVQ F1, 32(RSP)
+	MOVBU 2256(R0), R7
+	MOVD 24(R1), R6
 	MOVD 32(R1), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c03 // dup v3.4s, w0
-	FMOVQ F3, 96(RSP)
-	MOVD 456(R1), R4
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ F1, 112(RSP)
+	MOVD 456(R1), R5
 	MOVD 464(R1), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c03 // dup v3.4s, w0
-	FMOVQ F3, 80(RSP)
-	FMOVQ 1584(R10), F5
-	FMOVQ 1600(R10), F4
-	MOVD out_base+24(FP), R3
-	FMOVQ 32(R10), F3
-	FMOVQ F3, 48(RSP)
-	ADD $512, R10, R2
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ F1, 128(RSP)
+	MOVD out_base+24(FP), R4
+	FMOVQ 32(R11), F1
+	FMOVQ F1, 144(RSP)
+	ADD $512, R11, R3
+	ADD $12032, R20, R2
 l17:
-	ADD R14<<2, R19, R1
-	FMOVQ 3328(R1), F3
-	FMOVQ 64(RSP), F7
-	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R12, R17
+	ADD R15<<2, R20, R1
+	FMOVQ 3328(R1), F1
+	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R12, R17
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R12, R17
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R12, R17
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	FMOVQ 4416(R1), F3
-	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R12, R17
+	FMOVQ 4416(R1), F1
+	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R12, R17
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R12, R17
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R12, R17
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
-	FMOVQ 5504(R1), F3
-	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<4, R12, R17
+	FMOVQ 5504(R1), F1
+	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<4, R12, R17
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<4, R13, R17
 	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<4, R12, R17
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<4, R12, R17
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<4, R13, R17
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
-	CBZ R11, l22
-	FMOVQ 6592(R1), F7
-	FMOVQ 1536(R10), F3
-	WORD $0x6e27fc67 // fdiv v7.4s, v3.4s, v7.4s
-	CBZ R9, l20
-	FMOVQ 160(R10), F3
-	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
+	CBZ R12, l22
+	FMOVQ 6592(R1), F2
+	FMOVQ 1536(R11), F1
+	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
+	CBZ R10, l20
+	FMOVQ 160(R11), F1
+	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
 l20:
-	WORD $0x6eb58723 // sub v3.4s, v25.4s, v21.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x6e27dc6f // fmul v15.4s, v3.4s, v7.4s
-	WORD $0x6eb88683 // sub v3.4s, v20.4s, v24.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x6e27dc6d // fmul v13.4s, v3.4s, v7.4s
-	WORD $0x6ebd86a3 // sub v3.4s, v21.4s, v29.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x6e27dc6e // fmul v14.4s, v3.4s, v7.4s
-	WORD $0x6eb48783 // sub v3.4s, v28.4s, v20.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x6e27dc6c // fmul v12.4s, v3.4s, v7.4s
-	WORD $0x6e37ffe3 // fdiv v3.4s, v31.4s, v23.4s
-	FMOVQ 1552(R10), F7
-	WORD $0x4ea7c46b // fminnm v11.4s, v3.4s, v7.4s
-	WORD $0x6e37ff63 // fdiv v3.4s, v27.4s, v23.4s
-	WORD $0x4ea7c46a // fminnm v10.4s, v3.4s, v7.4s
-	WORD $0x6e2bdde9 // fmul v9.4s, v15.4s, v11.4s
-	WORD $0x6e2bdda8 // fmul v8.4s, v13.4s, v11.4s
-	WORD $0x6e2addc7 // fmul v7.4s, v14.4s, v10.4s
-	WORD $0x6e2add83 // fmul v3.4s, v12.4s, v10.4s
-	FMOVQ F9, 7680(R1)
-	FMOVQ F8, 8768(R1)
-	FMOVQ F7, 9856(R1)
-	FMOVQ F3, 10944(R1)
-	WORD $0x4ea2d569 // fsub v9.4s, v11.4s, v2.4s
-	WORD $0x6e29dde7 // fmul v7.4s, v15.4s, v9.4s
-	WORD $0x4ea2d548 // fsub v8.4s, v10.4s, v2.4s
-	WORD $0x6e28ddc3 // fmul v3.4s, v14.4s, v8.4s
-	WORD $0x4e23d4f2 // fadd v18.4s, v7.4s, v3.4s
-	WORD $0x6e29dda7 // fmul v7.4s, v13.4s, v9.4s
-	WORD $0x6e28dd83 // fmul v3.4s, v12.4s, v8.4s
-	WORD $0x4e23d4f3 // fadd v19.4s, v7.4s, v3.4s
-	WORD $0x6ea18683 // sub v3.4s, v20.4s, v1.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	FMOVQ 1184(R10), F7
-	WORD $0x6e27dc70 // fmul v16.4s, v3.4s, v7.4s
-	WORD $0x6ea186a3 // sub v3.4s, v21.4s, v1.4s
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x6e27dc71 // fmul v17.4s, v3.4s, v7.4s
-	ADD R14<<4, R8, R0
+	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6e22dc2e // fmul v14.4s, v1.4s, v2.4s
+	WORD $0x6eb88681 // sub v1.4s, v20.4s, v24.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6e22dc2c // fmul v12.4s, v1.4s, v2.4s
+	WORD $0x6ebd86a1 // sub v1.4s, v21.4s, v29.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6e22dc2d // fmul v13.4s, v1.4s, v2.4s
+	WORD $0x6eb48781 // sub v1.4s, v28.4s, v20.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
+	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
+	FMOVQ 1552(R11), F2
+	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
+	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
+	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
+	WORD $0x6e2addc8 // fmul v8.4s, v14.4s, v10.4s
+	WORD $0x6e2add87 // fmul v7.4s, v12.4s, v10.4s
+	WORD $0x6e29dda2 // fmul v2.4s, v13.4s, v9.4s
+	WORD $0x6e29dd61 // fmul v1.4s, v11.4s, v9.4s
+	FMOVQ F8, 7680(R1)
+	FMOVQ F7, 8768(R1)
+	FMOVQ F2, 9856(R1)
+	FMOVQ F1, 10944(R1)
+	FMOVQ 1296(R11), F1
+	WORD $0x4ea1d548 // fsub v8.4s, v10.4s, v1.4s
+	WORD $0x6e28ddc2 // fmul v2.4s, v14.4s, v8.4s
+	WORD $0x4ea1d527 // fsub v7.4s, v9.4s, v1.4s
+	WORD $0x6e27dda1 // fmul v1.4s, v13.4s, v7.4s
+	WORD $0x4e21d452 // fadd v18.4s, v2.4s, v1.4s
+	WORD $0x6e28dd82 // fmul v2.4s, v12.4s, v8.4s
+	WORD $0x6e27dd61 // fmul v1.4s, v11.4s, v7.4s
+	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
+	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 1184(R11), F2
+	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
+	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6e22dc31 // fmul v17.4s, v1.4s, v2.4s
+	ADD R15<<4, R9, R0
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
-	WORD $0x6ebbe7e3 // fcmgt v3.4s, v31.4s, v27.4s
-	WORD $0x6ea31ffb // bit v27.16b, v31.16b, v3.16b
-	FMOVQ 1536(R10), F3
-	WORD $0x6e23dee3 // fmul v3.4s, v23.4s, v3.4s
-	WORD $0x6ea3e767 // fcmgt v7.4s, v27.4s, v3.4s
-	FMOVQ 240(R10), F3
-	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	WORD $0x4eb1b868 // addv s8, v3.4s
-	WORD $0x0e023d00 // umov w0, v8.h[0]
-	WORD $0x3ce06847 // ldr q7, [x2, x0]
-	FMOVQ 48(RSP), F3
-	WORD $0x4e070063 // tbl v3.16b, {v3.16b}, v7.16b
-	ADD R13<<2, R19, R0
-	FMOVQ F3, 12032(R0)
-	WORD $0x0e063d00 // umov w0, v8.h[1]
-	ADD R0, R13, R13
+	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
+	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
+	FMOVQ 1536(R11), F1
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
+	FMOVQ 240(R11), F1
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x4eb1b827 // addv s7, v1.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce06862 // ldr q2, [x3, x0]
+	FMOVQ 144(RSP), F1
+	WORD $0x4e020021 // tbl v1.16b, {v1.16b}, v2.16b
+	LSL $2, R14, R0
+	WORD $0x3ca06841 // str q1, [x2, x0]
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R14, R14
 l22:
-	WORD $0x4eb86f83 // smin v3.4s, v28.4s, v24.4s
-	WORD $0x4eb46c63 // smin v3.4s, v3.4s, v20.4s
-	FMOVQ F3, 32(RSP)
-	FMOVQ 16(RSP), F11
-	WORD $0x6eab8463 // sub v3.4s, v3.4s, v11.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
-	WORD $0x4f380469 // sshr v9.4s, v3.4s, #8
-	WORD $0x4eb96fa3 // smin v3.4s, v29.4s, v25.4s
-	WORD $0x4eb56c63 // smin v3.4s, v3.4s, v21.4s
-	WORD $0x6eab8463 // sub v3.4s, v3.4s, v11.4s
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
-	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
-	WORD $0x4eb86783 // smax v3.4s, v28.4s, v24.4s
-	WORD $0x4eb46463 // smax v3.4s, v3.4s, v20.4s
-	WORD $0x4eab8467 // add v7.4s, v3.4s, v11.4s
-	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
-	WORD $0x6ea684e7 // sub v7.4s, v7.4s, v6.4s
+	WORD $0x4eb86f81 // smin v1.4s, v28.4s, v24.4s
+	WORD $0x4eb46c22 // smin v2.4s, v1.4s, v20.4s
+	WORD $0x6ea48441 // sub v1.4s, v2.4s, v4.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
+	WORD $0x4f380429 // sshr v9.4s, v1.4s, #8
+	WORD $0x4eb96fa1 // smin v1.4s, v29.4s, v25.4s
+	WORD $0x4eb56c21 // smin v1.4s, v1.4s, v21.4s
+	WORD $0x6ea48421 // sub v1.4s, v1.4s, v4.4s
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
+	WORD $0x4f38042a // sshr v10.4s, v1.4s, #8
+	WORD $0x4eb86781 // smax v1.4s, v28.4s, v24.4s
+	WORD $0x4eb46421 // smax v1.4s, v1.4s, v20.4s
+	WORD $0x4ea48427 // add v7.4s, v1.4s, v4.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x6ea384e7 // sub v7.4s, v7.4s, v3.4s
 	WORD $0x4f3804e8 // sshr v8.4s, v7.4s, #8
 	WORD $0x4eb967a7 // smax v7.4s, v29.4s, v25.4s
 	WORD $0x4eb564e7 // smax v7.4s, v7.4s, v21.4s
-	WORD $0x4eab84e7 // add v7.4s, v7.4s, v11.4s
-	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
-	WORD $0x6ea684e7 // sub v7.4s, v7.4s, v6.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	WORD $0x6ea384e7 // sub v7.4s, v7.4s, v3.4s
 	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
-	FMOVQ 176(RSP), F7
+	FMOVQ 96(RSP), F7
 	WORD $0x4ea964e9 // smax v9.4s, v7.4s, v9.4s
-	FMOVQ 160(RSP), F7
+	FMOVQ 80(RSP), F7
 	WORD $0x4eaa64ea // smax v10.4s, v7.4s, v10.4s
-	FMOVQ 144(RSP), F7
+	FMOVQ 64(RSP), F7
 	WORD $0x4ea86ce7 // smin v7.4s, v7.4s, v8.4s
-	FMOVQ 128(RSP), F8
+	FMOVQ 48(RSP), F8
 	WORD $0x4eab6d0b // smin v11.4s, v8.4s, v11.4s
 	WORD $0x4eb937a8 // cmgt v8.4s, v29.4s, v25.4s
 	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
@@ -10657,15 +10930,14 @@ l22:
 	WORD $0x4e21d99b // scvtf v27.4s, v12.4s
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
-	FMOVQ 1504(R10), F7
-	WORD $0x4e271f2b // and v11.16b, v25.16b, v7.16b
-	FMOVQ 1520(R10), F7
+	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
+	FMOVQ 1520(R11), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1536(R10), F7
+	FMOVQ 1536(R11), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -10677,87 +10949,81 @@ l22:
 	WORD $0x6e3bdf27 // fmul v7.4s, v25.4s, v27.4s
 	WORD $0x4ea7d507 // fsub v7.4s, v8.4s, v7.4s
 	WORD $0x6e3adce8 // fmul v8.4s, v7.4s, v26.4s
-	FMOVQ 1504(R10), F7
-	WORD $0x4e271ef6 // and v22.16b, v23.16b, v7.16b
-	WORD $0x4e271d0b // and v11.16b, v8.16b, v7.16b
+	WORD $0x4e251ef6 // and v22.16b, v23.16b, v5.16b
+	WORD $0x4e251d0b // and v11.16b, v8.16b, v5.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 18616(R7), F7
+	FMOVD 18616(R8), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
-	FMOVQ 112(RSP), F7
+	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d716 // fadd v22.4s, v24.4s, v7.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	CBZ R6, l26
+	FMOVQ 0(R11), F11
+	CBZ R7, l26
 	FMOVQ 5504(R1), F24
-	FMOVQ 96(RSP), F7
+	FMOVQ 112(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	CBZ R16, l24
-	FMOVQ 6592(R1), F7
-	WORD $0x6ea7e40b // fcmgt v11.4s, v0.4s, v7.4s
-	FMOVQ 80(RSP), F7
+	CBZ R19, l24
+	FMOVQ 6592(R1), F11
+	FMOVQ 0(R11), F7
+	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
+	FMOVQ 128(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
+	FMOVQ F7, 16(RSP)
+	FMOVQ 16(RSP), F7
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R4, R17
+	ADD R17<<4, R5, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	WORD $0x6eab1f1c // bit v28.16b, v24.16b, v11.16b
 	WORD $0x6eab1f3d // bit v29.16b, v25.16b, v11.16b
 	WORD $0x6eab1f5e // bit v30.16b, v26.16b, v11.16b
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 l24:
-	WORD $0x6ea0e787 // fcmgt v7.4s, v28.4s, v0.4s
-	WORD $0x4e271f87 // and v7.16b, v28.16b, v7.16b
-	WORD $0x4ea2c4e7 // fminnm v7.4s, v7.4s, v2.4s
-	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
-	WORD $0x4e24d4e7 // fadd v7.4s, v7.4s, v4.4s
-	WORD $0x4ea1b8eb // fcvtzs v11.4s, v7.4s
-	WORD $0x6ea0e7a7 // fcmgt v7.4s, v29.4s, v0.4s
-	WORD $0x4e271fa7 // and v7.16b, v29.16b, v7.16b
-	WORD $0x4ea2c4e7 // fminnm v7.4s, v7.4s, v2.4s
-	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
-	WORD $0x4e24d4e7 // fadd v7.4s, v7.4s, v4.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x4ea71d6b // orr v11.16b, v11.16b, v7.16b
-	WORD $0x6ea0e7c7 // fcmgt v7.4s, v30.4s, v0.4s
-	WORD $0x4e271fc7 // and v7.16b, v30.16b, v7.16b
-	WORD $0x4ea2c4e7 // fminnm v7.4s, v7.4s, v2.4s
-	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
-	WORD $0x4e24d4e7 // fadd v7.4s, v7.4s, v4.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4f3054e7 // shl v7.4s, v7.4s, #16
-	WORD $0x4ea71d6b // orr v11.16b, v11.16b, v7.16b
-	WORD $0x6ea0e7e7 // fcmgt v7.4s, v31.4s, v0.4s
-	WORD $0x4e271fe7 // and v7.16b, v31.16b, v7.16b
-	WORD $0x4ea2c4e7 // fminnm v7.4s, v7.4s, v2.4s
-	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
-	WORD $0x4e24d4e7 // fadd v7.4s, v7.4s, v4.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4f3854e7 // shl v7.4s, v7.4s, #24
-	WORD $0x4ea71d6b // orr v11.16b, v11.16b, v7.16b
+	FMOVQ 1584(R11), F26
+	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
+	FMOVQ 1600(R11), F25
+	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+	FMOVQ 208(R11), F24
+	WORD $0x6eb86ceb // umin v11.4s, v7.4s, v24.4s
+	WORD $0x6e3adfa7 // fmul v7.4s, v29.4s, v26.4s
+	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
+	WORD $0x6f2854eb // sli v11.4s, v7.4s, #8
+	WORD $0x6e3adfc7 // fmul v7.4s, v30.4s, v26.4s
+	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
+	WORD $0x6f3054eb // sli v11.4s, v7.4s, #16
+	WORD $0x6e3adfe7 // fmul v7.4s, v31.4s, v26.4s
+	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
+	WORD $0x6f3854eb // sli v11.4s, v7.4s, #24
 l26:
-	ADD R14<<6, R3, R0
+	ADD R15<<6, R4, R0
 	ADD $0, R0, R17
 	WORD $0x0dbfa230 // st4 {v16.s-v19.s}[0], [x17], #16
 	WORD $0x0dbfa22c // st4 {v12.s-v15.s}[0], [x17], #16
@@ -10777,20 +11043,19 @@ l26:
 	WORD $0x4dbfb228 // st4 {v8.s-v11.s}[3], [x17], #16
 	FMOVQ F9, 13120(R1)
 	FMOVQ F10, 14208(R1)
-	FMOVQ 32(RSP), F7
-	WORD $0x6ea78463 // sub v3.4s, v3.4s, v7.4s
-	WORD $0x4ead6463 // smax v3.4s, v3.4s, v13.4s
-	WORD $0x4f380463 // sshr v3.4s, v3.4s, #8
-	FMOVQ F3, 15296(R1)
-	FMOVQ 48(RSP), F7
-	FMOVQ 224(R10), F3
-	WORD $0x4ea384e7 // add v7.4s, v7.4s, v3.4s
-	FMOVQ F7, 48(RSP)
-	ADD $4, R14
-	CMP R15, R14
+	WORD $0x6ea28421 // sub v1.4s, v1.4s, v2.4s
+	WORD $0x4ead6421 // smax v1.4s, v1.4s, v13.4s
+	WORD $0x4f380421 // sshr v1.4s, v1.4s, #8
+	FMOVQ F1, 15296(R1)
+	FMOVQ 224(R11), F2
+	FMOVQ 144(RSP), F1
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	FMOVQ F1, 144(RSP)
+	ADD $4, R15
+	CMP R16, R15
 	BLT l17
 l18:
-	MOVD R13, ret+80(FP)
+	MOVD R14, ret+80(FP)
 	RET
 
 DATA constants<>+16(SB)/8, $0x0000ffff0000ffff

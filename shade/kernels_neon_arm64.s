@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-TEXT ·planSamplesNEON(SB), 0, $24-32
+TEXT ·planSamplesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD f+0(FP), R9
 	MOVD most+8(FP), R1
 	MOVD cube+16(FP), R8
@@ -13,28 +13,25 @@ TEXT ·planSamplesNEON(SB), 0, $24-32
 	CMP R7, R6
 	BGE l4
 	MOVD $constants<>(SB), R5
-	FMOVQ 16(R5), F19
-	FMOVQ 32(R5), F18
-	FMOVQ 48(R5), F17
-	FMOVQ 0(R5), F16
-	FMOVQ 80(R5), F15
-	FMOVQ 144(R5), F14
+	FMOVQ 48(R5), F19
+	FMOVQ 0(R5), F18
+	FMOVQ 80(R5), F17
+	FMOVQ 144(R5), F16
 	ADD $98304, R9, R0
 	FMOVD 25736(R0), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	WORD $0x4e0c040c // dup v12.4s, v0.s[1]
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
 	ADD $114688, R9, R0
 	FMOVS 9360(R0), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVQ 160(R5), F10
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVQ 160(R5), F12
 	WORD $0x4e040c20 // dup v0.4s, w1
-	WORD $0x4e21d809 // scvtf v9.4s, v0.4s
-	WORD $0x6eafe580 // fcmgt v0.4s, v12.4s, v15.4s
-	FMOVQ F0, 16(RSP)
-	WORD $0x6e6f1d80 // bsl v0.16b, v12.16b, v15.16b
-	FMOVQ F0, 16(RSP)
-	WORD $0x6eafe568 // fcmgt v8.4s, v11.4s, v15.4s
-	WORD $0x6e6f1d68 // bsl v8.16b, v11.16b, v15.16b
+	WORD $0x4e21d80b // scvtf v11.4s, v0.4s
+	WORD $0x6eb1e5ca // fcmgt v10.4s, v14.4s, v17.4s
+	WORD $0x6e711dca // bsl v10.16b, v14.16b, v17.16b
+	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
+	WORD $0x6e711da9 // bsl v9.16b, v13.16b, v17.16b
+	FMOVQ 208(R5), F8
 	ADD $90112, R9, R4
 	ADD $65536, R9, R3
 	ADD $91392, R9, R2
@@ -46,9 +43,9 @@ l3:
 	FMOVQ 25856(R0), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb21e46 // mov v6.16b, v18.16b
-	WORD $0x4eb39406 // mla v6.4s, v0.4s, v19.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FLDPQ 16(R5), (F0, F6)
+	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
 	ADD R1<<2, R3, R1
 	FMOVQ 33472(R1), F0
 	WORD $0x4e060019 // tbl v25.16b, {v0.16b}, v6.16b
@@ -114,9 +111,9 @@ l3:
 	WORD $0x6e25dc7b // fmul v27.4s, v3.4s, v5.4s
 	WORD $0x6e25dc3d // fmul v29.4s, v1.4s, v5.4s
 	WORD $0x6e25dc1e // fmul v30.4s, v0.4s, v5.4s
-	WORD $0x4e311cd4 // and v20.16b, v6.16b, v17.16b
-	WORD $0x4e311ce5 // and v5.16b, v7.16b, v17.16b
-	WORD $0x4e311c43 // and v3.16b, v2.16b, v17.16b
+	WORD $0x4e331cd4 // and v20.16b, v6.16b, v19.16b
+	WORD $0x4e331ce5 // and v5.16b, v7.16b, v19.16b
+	WORD $0x4e331c43 // and v3.16b, v2.16b, v19.16b
 	WORD $0x6ea5e681 // fcmgt v1.4s, v20.4s, v5.4s
 	WORD $0x6ea3e680 // fcmgt v0.4s, v20.4s, v3.4s
 	WORD $0x4e201c37 // and v23.16b, v1.16b, v0.16b
@@ -130,16 +127,16 @@ l3:
 	FMOVQ 112(R5), F0
 	WORD $0x6eb61c15 // bit v21.16b, v0.16b, v22.16b
 	WORD $0x6eb61ce1 // bit v1.16b, v7.16b, v22.16b
-	WORD $0x6ea1e61c // fcmgt v28.4s, v16.4s, v1.4s
-	WORD $0x4e2fd6a0 // fadd v0.4s, v21.4s, v15.4s
+	WORD $0x6ea1e65c // fcmgt v28.4s, v18.4s, v1.4s
+	WORD $0x4e31d6a0 // fadd v0.4s, v21.4s, v17.4s
 	WORD $0x6ebc1c15 // bit v21.16b, v0.16b, v28.16b
 	FMOVQ 128(R5), F0
-	WORD $0x6e6f1c1c // bsl v28.16b, v0.16b, v15.16b
+	WORD $0x6e711c1c // bsl v28.16b, v0.16b, v17.16b
 	WORD $0x6e3cdcc5 // fmul v5.4s, v6.4s, v28.4s
 	WORD $0x6e3cdce3 // fmul v3.4s, v7.4s, v28.4s
 	WORD $0x6e3cdc42 // fmul v2.4s, v2.4s, v28.4s
-	WORD $0x6e2e1ce1 // eor v1.16b, v7.16b, v14.16b
-	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
+	WORD $0x6e301ce1 // eor v1.16b, v7.16b, v16.16b
+	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
 	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
 	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
 	WORD $0x6eb61cc0 // bit v0.16b, v6.16b, v22.16b
@@ -151,8 +148,8 @@ l3:
 	WORD $0x6e3cdf05 // fmul v5.4s, v24.4s, v28.4s
 	WORD $0x6e3cdf23 // fmul v3.4s, v25.4s, v28.4s
 	WORD $0x6e3cdf42 // fmul v2.4s, v26.4s, v28.4s
-	WORD $0x6e2e1f21 // eor v1.16b, v25.16b, v14.16b
-	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
+	WORD $0x6e301f21 // eor v1.16b, v25.16b, v16.16b
+	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
 	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
 	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
 	WORD $0x6eb61f00 // bit v0.16b, v24.16b, v22.16b
@@ -164,8 +161,8 @@ l3:
 	WORD $0x6e3cdf65 // fmul v5.4s, v27.4s, v28.4s
 	WORD $0x6e3cdfa3 // fmul v3.4s, v29.4s, v28.4s
 	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
-	WORD $0x6e2e1fa1 // eor v1.16b, v29.16b, v14.16b
-	WORD $0x6e2e1c40 // eor v0.16b, v2.16b, v14.16b
+	WORD $0x6e301fa1 // eor v1.16b, v29.16b, v16.16b
+	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
 	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
 	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
 	WORD $0x6eb61f60 // bit v0.16b, v27.16b, v22.16b
@@ -174,19 +171,19 @@ l3:
 	WORD $0x4e25d41b // fadd v27.4s, v0.4s, v5.4s
 	WORD $0x4e25d437 // fadd v23.4s, v1.4s, v5.4s
 	WORD $0x4e25d4bc // fadd v28.4s, v5.4s, v5.4s
-	WORD $0x6e34fde0 // fdiv v0.4s, v15.4s, v20.4s
+	WORD $0x6e34fe20 // fdiv v0.4s, v17.4s, v20.4s
 	WORD $0x6e20dcf4 // fmul v20.4s, v7.4s, v0.4s
 	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
-	WORD $0x6e20de16 // fmul v22.4s, v16.4s, v0.4s
-	WORD $0x6e20dda7 // fmul v7.4s, v13.4s, v0.4s
-	WORD $0x6e20dd86 // fmul v6.4s, v12.4s, v0.4s
-	WORD $0x6e20dd65 // fmul v5.4s, v11.4s, v0.4s
+	WORD $0x6e20de56 // fmul v22.4s, v18.4s, v0.4s
+	WORD $0x6e20dde7 // fmul v7.4s, v15.4s, v0.4s
+	WORD $0x6e20ddc6 // fmul v6.4s, v14.4s, v0.4s
+	WORD $0x6e20dda5 // fmul v5.4s, v13.4s, v0.4s
 	WORD $0x6e3ade82 // fmul v2.4s, v20.4s, v26.4s
 	WORD $0x6e3adc61 // fmul v1.4s, v3.4s, v26.4s
 	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
 	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
 	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
-	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
 	WORD $0x6e27dc5a // fmul v26.4s, v2.4s, v7.4s
 	WORD $0x6e26dc39 // fmul v25.4s, v1.4s, v6.4s
 	WORD $0x6e25dc18 // fmul v24.4s, v0.4s, v5.4s
@@ -195,7 +192,7 @@ l3:
 	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
 	WORD $0x4ea2d762 // fsub v2.4s, v27.4s, v2.4s
 	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
-	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
 	WORD $0x6e27dc57 // fmul v23.4s, v2.4s, v7.4s
 	WORD $0x6e26dc36 // fmul v22.4s, v1.4s, v6.4s
 	WORD $0x6e25dc07 // fmul v7.4s, v0.4s, v5.4s
@@ -208,9 +205,9 @@ l5:
 	FMOVQ 25856(R0), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb21e46 // mov v6.16b, v18.16b
-	WORD $0x4eb39406 // mla v6.4s, v0.4s, v19.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FLDPQ 16(R5), (F0, F6)
+	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
 	ADD R1<<2, R3, R1
 	FMOVQ 33472(R1), F0
 	WORD $0x4e060019 // tbl v25.16b, {v0.16b}, v6.16b
@@ -282,13 +279,13 @@ l5:
 	WORD $0x6e35dc56 // fmul v22.4s, v2.4s, v21.4s
 	WORD $0x6e35dc27 // fmul v7.4s, v1.4s, v21.4s
 	WORD $0x6e35dc1b // fmul v27.4s, v0.4s, v21.4s
-	WORD $0x6e34fde0 // fdiv v0.4s, v15.4s, v20.4s
+	WORD $0x6e34fe20 // fdiv v0.4s, v17.4s, v20.4s
 	WORD $0x6e20dcd4 // fmul v20.4s, v6.4s, v0.4s
 	WORD $0x6e20dca3 // fmul v3.4s, v5.4s, v0.4s
 	WORD $0x6e20dc95 // fmul v21.4s, v4.4s, v0.4s
-	WORD $0x6e20dda6 // fmul v6.4s, v13.4s, v0.4s
-	WORD $0x6e20dd85 // fmul v5.4s, v12.4s, v0.4s
-	WORD $0x6e20dd64 // fmul v4.4s, v11.4s, v0.4s
+	WORD $0x6e20dde6 // fmul v6.4s, v15.4s, v0.4s
+	WORD $0x6e20ddc5 // fmul v5.4s, v14.4s, v0.4s
+	WORD $0x6e20dda4 // fmul v4.4s, v13.4s, v0.4s
 	WORD $0x6e3cde82 // fmul v2.4s, v20.4s, v28.4s
 	WORD $0x6e3cdc61 // fmul v1.4s, v3.4s, v28.4s
 	WORD $0x6e3cdea0 // fmul v0.4s, v21.4s, v28.4s
@@ -334,47 +331,45 @@ l6:
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4e2ac402 // fmaxnm v2.4s, v0.4s, v10.4s
+	WORD $0x4e2cc402 // fmaxnm v2.4s, v0.4s, v12.4s
 	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
 	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
 	WORD $0x6e20fc41 // fdiv v1.4s, v2.4s, v0.4s
 	FMOVQ 176(R5), F0
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
 	WORD $0x4e219800 // frintm v0.4s, v0.4s
-	WORD $0x6e2e1c07 // eor v7.16b, v0.16b, v14.16b
-	WORD $0x6eafe4e0 // fcmgt v0.4s, v7.4s, v15.4s
-	WORD $0x6ee01de7 // bif v7.16b, v15.16b, v0.16b
-	WORD $0x6ea7e520 // fcmgt v0.4s, v9.4s, v7.4s
-	WORD $0x6ee01d27 // bif v7.16b, v9.16b, v0.16b
-	WORD $0x6e2dfcc6 // fdiv v6.4s, v6.4s, v13.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6e20fca5 // fdiv v5.4s, v5.4s, v0.4s
-	WORD $0x6e28fc84 // fdiv v4.4s, v4.4s, v8.4s
+	WORD $0x6e301c07 // eor v7.16b, v0.16b, v16.16b
+	WORD $0x6eb1e4e0 // fcmgt v0.4s, v7.4s, v17.4s
+	WORD $0x6ee01e27 // bif v7.16b, v17.16b, v0.16b
+	WORD $0x6ea7e560 // fcmgt v0.4s, v11.4s, v7.4s
+	WORD $0x6ee01d67 // bif v7.16b, v11.16b, v0.16b
+	WORD $0x6e2ffcc6 // fdiv v6.4s, v6.4s, v15.4s
+	WORD $0x6e2afca5 // fdiv v5.4s, v5.4s, v10.4s
+	WORD $0x6e29fc84 // fdiv v4.4s, v4.4s, v9.4s
 	ADD R6<<2, R9, R0
 	FMOVQ F20, 63104(R0)
 	FMOVQ F3, 64192(R0)
 	FMOVQ F21, 65280(R0)
 	WORD $0x6e27fc40 // fdiv v0.4s, v2.4s, v7.4s
-	WORD $0x4e2ac401 // fmaxnm v1.4s, v0.4s, v10.4s
+	WORD $0x4e2cc401 // fmaxnm v1.4s, v0.4s, v12.4s
 	FMOVQ 192(R5), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
 	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eafd401 // fsub v1.4s, v0.4s, v15.4s
-	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4eb1d401 // fsub v1.4s, v0.4s, v17.4s
+	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
 	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	FMOVQ 224(R5), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 208(R5), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 21760(R0)
@@ -383,10 +378,10 @@ l6:
 	FMOVQ F5, 5184(R0)
 	FMOVQ F4, 6272(R0)
 	FMOVQ F7, 7360(R0)
-	FMOVQ F16, 8448(R0)
-	FMOVQ F16, 9536(R0)
-	FMOVQ F16, 10624(R0)
-	FMOVQ F16, 11712(R0)
+	FMOVQ F18, 8448(R0)
+	FMOVQ F18, 9536(R0)
+	FMOVQ F18, 10624(R0)
+	FMOVQ F18, 11712(R0)
 	ADD $4, R6
 	CMP R7, R6
 	BLT l3
@@ -461,8 +456,7 @@ TEXT ·addSampleNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4e21d814 // scvtf v20.4s, v0.4s
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F19
-	FMOVQ 272(R0), F18
+	FLDPQ 256(R0), (F19, F18)
 	ADD $65536, R5, R2
 l1:
 	ADD R3<<2, R2, R1
@@ -546,89 +540,44 @@ TEXT ·meanOfSamplesNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R3, R2
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 80(R0), F7
-	FMOVQ 0(R0), F6
-	FMOVQ 288(R0), F5
-	FMOVQ 240(R0), F4
+	FMOVQ 80(R0), F9
+	FMOVQ 288(R0), F8
+	FLDPQ 240(R0), (F7, F6)
 	ADD $65536, R4, R1
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 8448(R0), F15
-	FMOVQ 8464(R0), F14
-	FMOVQ 9536(R0), F13
-	FMOVQ 9552(R0), F12
-	FMOVQ 10624(R0), F11
-	FMOVQ 10640(R0), F10
-	FMOVQ 11712(R0), F9
-	FMOVQ 11728(R0), F8
-	FMOVQ 7360(R0), F1
-	FMOVQ 7376(R0), F0
-	WORD $0x6e21fce3 // fdiv v3.4s, v7.4s, v1.4s
-	WORD $0x6e20fce2 // fdiv v2.4s, v7.4s, v0.4s
-	WORD $0x6e23dde1 // fmul v1.4s, v15.4s, v3.4s
-	WORD $0x6e22ddc0 // fmul v0.4s, v14.4s, v2.4s
-	WORD $0x6e23ddad // fmul v13.4s, v13.4s, v3.4s
-	WORD $0x6e22dd8c // fmul v12.4s, v12.4s, v2.4s
-	WORD $0x6e23dd6b // fmul v11.4s, v11.4s, v3.4s
-	WORD $0x6e22dd4a // fmul v10.4s, v10.4s, v2.4s
-	WORD $0x6e23dd29 // fmul v9.4s, v9.4s, v3.4s
-	WORD $0x6e22dd08 // fmul v8.4s, v8.4s, v2.4s
-	WORD $0x4e26c421 // fmaxnm v1.4s, v1.4s, v6.4s
-	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
-	WORD $0x4ea7c421 // fminnm v1.4s, v1.4s, v7.4s
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	WORD $0x4e26c5a1 // fmaxnm v1.4s, v13.4s, v6.4s
-	WORD $0x4e26c580 // fmaxnm v0.4s, v12.4s, v6.4s
-	WORD $0x4ea7c421 // fminnm v1.4s, v1.4s, v7.4s
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x4e26c561 // fmaxnm v1.4s, v11.4s, v6.4s
-	WORD $0x4e26c540 // fmaxnm v0.4s, v10.4s, v6.4s
-	WORD $0x4ea7c421 // fminnm v1.4s, v1.4s, v7.4s
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f305421 // shl v1.4s, v1.4s, #16
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x4e26c521 // fmaxnm v1.4s, v9.4s, v6.4s
-	WORD $0x4e26c500 // fmaxnm v0.4s, v8.4s, v6.4s
-	WORD $0x4ea7c421 // fminnm v1.4s, v1.4s, v7.4s
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f385421 // shl v1.4s, v1.4s, #24
-	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	FMOVQ 8448(R0), F5
+	FMOVQ 9536(R0), F4
+	FMOVQ 10624(R0), F3
+	FMOVQ 11712(R0), F2
+	FMOVQ 7360(R0), F0
+	WORD $0x6e20fd21 // fdiv v1.4s, v9.4s, v0.4s
+	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
+	WORD $0x6e21dc42 // fmul v2.4s, v2.4s, v1.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea66c01 // umin v1.4s, v0.4s, v6.4s
+	WORD $0x6e28dc80 // fmul v0.4s, v4.4s, v8.4s
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e28dc60 // fmul v0.4s, v3.4s, v8.4s
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e28dc40 // fmul v0.4s, v2.4s, v8.4s
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	ADD R2<<2, R4, R0
 	FMOVQ F1, 22848(R0)
-	FMOVQ F0, 22864(R0)
-	ADD $8, R2
+	ADD $4, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -641,8 +590,7 @@ TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R8, R7
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F13
-	FMOVQ 32(R1), F12
+	FLDPQ 16(R1), (F13, F12)
 	ADD $98304, R9, R0
 	MOVD 25784(R0), R6
 	FMOVQ 304(R1), F11
@@ -651,8 +599,7 @@ TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 320(R1), F8
 	FMOVQ 240(R1), F7
 	FMOVQ 48(R1), F6
-	FMOVQ 336(R1), F5
-	FMOVQ 352(R1), F4
+	FLDPQ 336(R1), (F5, F4)
 	MOVD 25832(R0), R5
 	ADD $90112, R9, R4
 	ADD $65536, R9, R3
@@ -667,35 +614,35 @@ l1:
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eac1d8e // mov v14.16b, v12.16b
 	WORD $0x4ead940e // mla v14.4s, v0.4s, v13.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 28032(R1), F0
+	ADD R1<<2, R3, R0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e0e0002 // tbl v2.16b, {v0.16b}, v14.16b
-	FMOVQ 29120(R1), F0
+	FMOVQ 29120(R0), F0
 	WORD $0x4e0e0003 // tbl v3.16b, {v0.16b}, v14.16b
-	ADD R7<<2, R6, R0
-	FMOVQ 0(R0), F1
+	LSL $2, R7, R1
+	WORD $0x3ce168c1 // ldr q1, [x6, x1]
 	WORD $0x4e2b1c20 // and v0.16b, v1.16b, v11.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4ea3d401 // fsub v1.4s, v0.4s, v3.4s
-	FMOVQ 32384(R1), F0
+	FMOVQ 32384(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d414 // fsub v20.4s, v0.4s, v2.4s
-	FMOVQ 35648(R1), F0
+	FMOVQ 35648(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d410 // fsub v16.4s, v0.4s, v1.4s
-	FMOVQ 38912(R1), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d40f // fsub v15.4s, v0.4s, v2.4s
-	FMOVQ 42176(R1), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d415 // fsub v21.4s, v0.4s, v1.4s
-	FMOVQ 33472(R1), F0
+	FMOVQ 33472(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d403 // fsub v3.4s, v0.4s, v2.4s
-	FMOVQ 36736(R1), F0
+	FMOVQ 36736(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d40e // fsub v14.4s, v0.4s, v1.4s
 	WORD $0x4e2ac600 // fmaxnm v0.4s, v16.4s, v10.4s
@@ -814,8 +761,7 @@ l1:
 	FMOVQ F0, 11968(R0)
 	WORD $0x6ea5e440 // fcmgt v0.4s, v2.4s, v5.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	ADD R7<<2, R5, R0
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca168a0 // str q0, [x5, x1]
 	ADD $4, R7
 	CMP R8, R7
 	BLT l1
@@ -834,12 +780,17 @@ TEXT ·standUprightNEON(SB), NOSPLIT|NOFRAME, $0-16
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
+	FSTPQ (F1, F1), 16(R0)
+	FMOVQ F1, 48(R0)
 	FMOVQ F1, 1088(R0)
+	FMOVQ F1, 1120(R0)
 	FMOVQ F1, 1104(R0)
+	FMOVQ F1, 1136(R0)
 	FMOVQ F0, 2176(R0)
+	FMOVQ F0, 2208(R0)
 	FMOVQ F0, 2192(R0)
-	ADD $8, R1
+	FMOVQ F0, 2224(R0)
+	ADD $16, R1
 	CMP R2, R1
 	BLT l1
 l2:
@@ -853,8 +804,7 @@ TEXT ·readNormalNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F10
-	FMOVQ 272(R0), F9
+	FLDPQ 256(R0), (F10, F9)
 	FMOVQ 112(R0), F8
 	FMOVQ 80(R0), F7
 	FMOVS 16(R4), F6
@@ -923,10 +873,8 @@ TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F16
-	FMOVQ 368(R0), F15
-	FMOVQ 384(R0), F14
-	FMOVQ 432(R0), F13
-	FMOVQ 416(R0), F12
+	FLDPQ 368(R0), (F15, F14)
+	FLDPQ 416(R0), (F12, F13)
 	FMOVQ 400(R0), F11
 	FMOVQ 80(R0), F10
 	FMOVQ 448(R0), F9
@@ -1008,15 +956,12 @@ TEXT ·leanAwayNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F17
-	FMOVQ 272(R0), F16
+	FLDPQ 256(R0), (F17, F16)
 	FMOVQ 464(R0), F15
 	FMOVS 20(R5), F14
 	FMOVQ 0(R0), F13
-	FMOVQ 368(R0), F12
-	FMOVQ 384(R0), F11
-	FMOVQ 432(R0), F10
-	FMOVQ 416(R0), F9
+	FLDPQ 368(R0), (F12, F11)
+	FLDPQ 416(R0), (F9, F10)
 	FMOVQ 400(R0), F8
 	FMOVQ 80(R0), F7
 	FMOVQ 448(R0), F6
@@ -1096,8 +1041,8 @@ TEXT ·leaveTangentSpaceNEON(SB), NOSPLIT|NOFRAME, $0-40
 	ADD $91392, R11, R3
 	ADD $12, R1, R2
 l1:
-	ADD R9<<2, R8, R0
-	FMOVQ 0(R0), F23
+	LSL $2, R9, R0
+	WORD $0x3ce06917 // ldr q23, [x8, x0]
 	ADD R9<<2, R5, R0
 	MOVBU 1280(R0), R1
 	ADD R9<<2, R4, R0
@@ -1371,8 +1316,7 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R10, R9
 	BGE l8
 	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F18
-	FMOVQ 32(R1), F17
+	FLDPQ 16(R1), (F18, F17)
 	ADD $98304, R11, R0
 	MOVD 25784(R0), R8
 	FMOVQ 304(R1), F16
@@ -1395,8 +1339,7 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVBU 105(R2), R6
 	WORD $0x4e1c0666 // dup v6.4s, v19.s[3]
 	FMOVQ 112(R1), F5
-	FMOVQ 560(R1), F4
-	FMOVQ 576(R1), F3
+	FLDPQ 560(R1), (F4, F3)
 	WORD $0x4e140662 // dup v2.4s, v19.s[2]
 	MOVD 25832(R0), R5
 	ADD $90112, R11, R4
@@ -1412,55 +1355,55 @@ l7:
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11e35 // mov v21.16b, v17.16b
 	WORD $0x4eb29415 // mla v21.4s, v0.4s, v18.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 28032(R1), F0
+	ADD R1<<2, R3, R0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e150014 // tbl v20.16b, {v0.16b}, v21.16b
-	FMOVQ 29120(R1), F0
+	FMOVQ 29120(R0), F0
 	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
-	ADD R9<<2, R8, R0
-	FMOVQ 0(R0), F1
+	LSL $2, R9, R1
+	WORD $0x3ce16901 // ldr q1, [x8, x1]
 	WORD $0x4e301c20 // and v0.16b, v1.16b, v16.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eb4d419 // fsub v25.4s, v0.4s, v20.4s
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eb3d414 // fsub v20.4s, v0.4s, v19.4s
-	FMOVQ 32384(R1), F0
+	FMOVQ 32384(R0), F0
 	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
-	FMOVQ 33472(R1), F0
+	FMOVQ 33472(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
-	FMOVQ 34560(R1), F0
+	FMOVQ 34560(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d678 // fadd v24.4s, v19.4s, v0.4s
-	FMOVQ 35648(R1), F0
+	FMOVQ 35648(R0), F0
 	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
-	FMOVQ 36736(R1), F0
+	FMOVQ 36736(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
-	FMOVQ 37824(R1), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d676 // fadd v22.4s, v19.4s, v0.4s
-	FMOVQ 38912(R1), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
-	FMOVQ 40000(R1), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
-	FMOVQ 41088(R1), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d677 // fadd v23.4s, v19.4s, v0.4s
-	FMOVQ 42176(R1), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
-	FMOVQ 43264(R1), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
-	FMOVQ 44352(R1), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
 	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
@@ -1516,8 +1459,7 @@ l12:
 	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 l14:
-	ADD R9<<2, R5, R0
-	FMOVQ F1, 0(R0)
+	WORD $0x3ca168a1 // str q1, [x5, x1]
 	ADD $4, R9
 	CMP R10, R9
 	BLT l7
@@ -1531,22 +1473,19 @@ TEXT ·cubeCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R7, R6
 	BGE l2
 	MOVD $constants<>(SB), R5
-	FMOVQ 32(R5), F18
-	FMOVQ 48(R5), F17
+	FLDPQ 32(R5), (F18, F17)
 	FMOVQ 64(R5), F16
 	FMOVQ 112(R5), F15
 	FMOVQ 0(R5), F14
 	FMOVQ 80(R5), F13
-	FMOVQ 128(R5), F12
-	FMOVQ 144(R5), F11
+	FLDPQ 128(R5), (F12, F11)
 	ADD $98304, R8, R0
 	FMOVD 25736(R0), F10
 	ADD $114688, R8, R0
 	FMOVS 9360(R0), F9
 	FMOVQ 160(R5), F8
 	FMOVQ 192(R5), F7
-	FMOVQ 224(R5), F6
-	FMOVQ 208(R5), F5
+	FLDPQ 208(R5), (F5, F6)
 	FMOVQ 240(R5), F4
 	ADD $90112, R8, R4
 	ADD $65536, R8, R3
@@ -1761,10 +1700,8 @@ TEXT ·applyFogNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVBU 0(R5), R1
 	FMOVQ 4(R5), F17
 	FMOVQ 592(R0), F16
-	FMOVQ 368(R0), F15
-	FMOVQ 384(R0), F14
-	FMOVQ 432(R0), F13
-	FMOVQ 416(R0), F12
+	FLDPQ 368(R0), (F15, F14)
+	FLDPQ 416(R0), (F12, F13)
 	FMOVQ 400(R0), F11
 	FMOVQ 80(R0), F10
 	FMOVQ 448(R0), F9
@@ -1827,24 +1764,26 @@ l6:
 	RET
 
 TEXT ·numberRunsNEON(SB), NOSPLIT|NOFRAME, $0-40
-	MOVD r+0(FP), R8
+	MOVD r+0(FP), R1
 	MOVD primitives_len+16(FP), R0
-	ADD $-1, R0, R7
-	MOVD $0, R6
-	MOVD $1, R5
-	CMP R7, R6
+	ADD $-1, R0, R9
+	MOVD $0, R8
+	MOVD $1, R7
+	CMP R9, R8
 	BGE l2
-	WORD $0x4e040ce7 // dup v7.4s, w7
-	MOVD primitives_base+8(FP), R4
+	WORD $0x4e040d27 // dup v7.4s, w9
+	MOVD primitives_base+8(FP), R6
 	MOVD $constants<>(SB), R0
 	FMOVQ 608(R0), F6
 	FMOVQ 96(R0), F5
-	ADD $896, R0, R3
-	ADD $640, R0, R2
+	ADD $896, R0, R5
+	ADD $1088, R1, R4
+	ADD $640, R0, R3
+	ADD $4, R1, R2
 	FMOVQ 1152(R0), F4
 l1:
 	WORD $0x4ea534e3 // cmgt v3.4s, v7.4s, v5.4s
-	ADD R6<<2, R4, R0
+	ADD R8<<2, R6, R0
 	FMOVQ 4(R0), F2
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08c40 // cmeq v0.4s, v2.4s, v0.4s
@@ -1852,26 +1791,26 @@ l1:
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4eb1b801 // addv s1, v0.4s
 	WORD $0x0e023c21 // umov w1, v1.h[0]
-	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x3ce168a0 // ldr q0, [x5, x1]
 	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
-	ADD R5<<2, R8, R0
-	FMOVQ F0, 1088(R0)
+	LSL $2, R7, R0
+	WORD $0x3ca06880 // str q0, [x4, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
-	WORD $0x3ce16841 // ldr q1, [x2, x1]
-	ADD R0, R5, R5
-	ADD $-1, R5, R0
+	WORD $0x3ce16861 // ldr q1, [x3, x1]
+	ADD R0, R7, R7
+	ADD $-1, R7, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4ea18401 // add v1.4s, v0.4s, v1.4s
-	ADD R6<<2, R8, R0
-	FMOVQ 4(R0), F0
+	LSL $2, R8, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 4(R0)
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
-	ADD $4, R6
-	CMP R7, R6
+	ADD $4, R8
+	CMP R9, R8
 	BLT l1
 l2:
-	MOVD R5, ret+32(FP)
+	MOVD R7, ret+32(FP)
 	RET
 
 TEXT ·fetchAnchorsNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -1883,46 +1822,82 @@ TEXT ·fetchAnchorsNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD anchors_base+8(FP), R1
 	MOVD anchors_len+16(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c02 // dup v2.4s, w0
+	WORD $0x4e040c04 // dup v4.4s, w0
 l1:
 	ADD R2<<2, R4, R0
-	FMOVQ 1088(R0), F1
-	FMOVQ 1104(R0), F0
-	WORD $0x6ea26c21 // umin v1.4s, v1.4s, v2.4s
-	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	FMOVQ 1088(R0), F3
+	FMOVQ 1120(R0), F2
+	FMOVQ 1104(R0), F1
+	FMOVQ 1136(R0), F0
+	WORD $0x6ea46c63 // umin v3.4s, v3.4s, v4.4s
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
+	WORD $0x6ea46c21 // umin v1.4s, v1.4s, v4.4s
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<4, R1, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<4, R1, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<4, R1, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<4, R1, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
+	WORD $0x0e043c51 // mov w17, v2.s[0]
 	ADD R17<<4, R1, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
 	ADD R17<<4, R1, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
 	ADD R17<<4, R1, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
 	ADD R17<<4, R1, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<4, R1, R17
+	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<4, R1, R17
+	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<4, R1, R17
+	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<4, R1, R17
+	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<4, R1, R17
+	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<4, R1, R17
+	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<4, R1, R17
+	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<4, R1, R17
+	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
 	FMOVQ F28, 2176(R0)
-	FMOVQ F24, 2192(R0)
+	FMOVQ F24, 2208(R0)
+	FMOVQ F20, 2192(R0)
+	FMOVQ F16, 2224(R0)
 	FMOVQ F29, 3264(R0)
-	FMOVQ F25, 3280(R0)
+	FMOVQ F25, 3296(R0)
+	FMOVQ F21, 3280(R0)
+	FMOVQ F17, 3312(R0)
 	FMOVQ F30, 4352(R0)
-	FMOVQ F26, 4368(R0)
+	FMOVQ F26, 4384(R0)
+	FMOVQ F22, 4368(R0)
+	FMOVQ F18, 4400(R0)
 	FMOVQ F31, 5440(R0)
-	FMOVQ F27, 5456(R0)
-	ADD $8, R2
+	FMOVQ F27, 5472(R0)
+	FMOVQ F23, 5456(R0)
+	FMOVQ F19, 5488(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -1987,8 +1962,7 @@ l1:
 	WORD $0x4dffb22c // ld4 {v12.s-v15.s}[3], [x17], #16
 	WORD $0x4d60b228 // ld4 {v8.s-v11.s}[3], [x17]
 	ADD R3<<2, R5, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F16, 16(R0)
+	FSTPQ (F28, F16), 0(R0)
 	FMOVQ F24, 1088(R0)
 	FMOVQ F12, 1104(R0)
 	FMOVQ F20, 2176(R0)
@@ -2019,130 +1993,117 @@ l2:
 
 TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-16
 	MOVD f+0(FP), R2
-	MOVD n+8(FP), R8
-	MOVD $0, R7
-	CMP R8, R7
+	MOVD n+8(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F9
-	FMOVQ 32(R1), F8
+	FLDPQ 16(R1), (F10, F9)
 	ADD $98304, R2, R0
-	MOVD 25784(R0), R6
-	FMOVQ 304(R1), F7
-	FMOVQ 80(R1), F6
-	FMOVQ 1168(R1), F5
-	FMOVQ 0(R1), F4
-	FMOVQ 288(R1), F3
-	FMOVQ 240(R1), F2
-	MOVD 25808(R0), R5
-	ADD $90112, R2, R4
-	ADD $65536, R2, R3
-	ADD $91392, R2, R2
+	MOVD 25784(R0), R5
+	FMOVQ 304(R1), F8
+	FMOVQ 80(R1), F7
+	FMOVQ 1168(R1), F6
+	FMOVQ 288(R1), F5
+	FLDPQ 240(R1), (F4, F3)
+	MOVD 25808(R0), R4
+	ADD $91392, R2, R3
+	ADD $65536, R2, R2
 l1:
-	ADD R7<<2, R4, R0
-	MOVBU 1280(R0), R1
-	ADD R7<<2, R3, R0
-	FMOVQ 25856(R0), F1
-	FMOVS (R2)(R7<<2), F0
+	LSL $2, R6, R1
+	MOVBU (R3)(R1), R0
+	WORD $0x3ce16861 // ldr q1, [x3, x1]
+	FMOVS (R3)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea81d0f // mov v15.16b, v8.16b
-	WORD $0x4ea9940f // mla v15.4s, v0.4s, v9.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 28032(R1), F0
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa940f // mla v15.4s, v0.4s, v10.4s
+	ADD R0<<2, R2, R0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e0f000b // tbl v11.16b, {v0.16b}, v15.16b
-	FMOVQ 29120(R1), F0
-	WORD $0x4e0f000a // tbl v10.16b, {v0.16b}, v15.16b
-	FMOVQ 30208(R1), F0
+	FMOVQ 29120(R0), F0
+	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	FMOVQ 30208(R0), F0
 	WORD $0x4e0f000d // tbl v13.16b, {v0.16b}, v15.16b
-	FMOVQ 31296(R1), F0
+	FMOVQ 31296(R0), F0
 	WORD $0x4e0f000c // tbl v12.16b, {v0.16b}, v15.16b
-	ADD R7<<2, R6, R0
-	FMOVQ 0(R0), F1
-	WORD $0x4e271c20 // and v0.16b, v1.16b, v7.16b
+	WORD $0x3ce168a1 // ldr q1, [x5, x1]
+	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eabd40b // fsub v11.4s, v0.4s, v11.4s
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eaad40a // fsub v10.4s, v0.4s, v10.4s
+	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
 	WORD $0x6e2bdda0 // fmul v0.4s, v13.4s, v11.4s
-	WORD $0x4e20d4c1 // fadd v1.4s, v6.4s, v0.4s
-	WORD $0x6e2add80 // fmul v0.4s, v12.4s, v10.4s
+	WORD $0x4e20d4e1 // fadd v1.4s, v7.4s, v0.4s
+	WORD $0x6e22dd80 // fmul v0.4s, v12.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e25c400 // fmaxnm v0.4s, v0.4s, v5.4s
-	WORD $0x6e20fcc0 // fdiv v0.4s, v6.4s, v0.4s
+	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
+	WORD $0x6e20fce0 // fdiv v0.4s, v7.4s, v0.4s
 	WORD $0x6e20dd70 // fmul v16.4s, v11.4s, v0.4s
-	WORD $0x6e20dd4e // fmul v14.4s, v10.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e0f000a // tbl v10.16b, {v0.16b}, v15.16b
-	FMOVQ 33472(R1), F0
+	WORD $0x6e20dc4e // fmul v14.4s, v2.4s, v0.4s
+	FMOVQ 32384(R0), F0
+	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	FMOVQ 33472(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 34560(R1), F0
+	FMOVQ 34560(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d54d // fadd v13.4s, v10.4s, v0.4s
-	FMOVQ 35648(R1), F0
-	WORD $0x4e0f000a // tbl v10.16b, {v0.16b}, v15.16b
-	FMOVQ 36736(R1), F0
+	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
+	FMOVQ 35648(R0), F0
+	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	FMOVQ 36736(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 37824(R1), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d54c // fadd v12.4s, v10.4s, v0.4s
-	FMOVQ 38912(R1), F0
-	WORD $0x4e0f000a // tbl v10.16b, {v0.16b}, v15.16b
-	FMOVQ 40000(R1), F0
+	WORD $0x4e20d44c // fadd v12.4s, v2.4s, v0.4s
+	FMOVQ 38912(R0), F0
+	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	FMOVQ 40000(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 41088(R1), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d54b // fadd v11.4s, v10.4s, v0.4s
-	FMOVQ 42176(R1), F0
-	WORD $0x4e0f000a // tbl v10.16b, {v0.16b}, v15.16b
-	FMOVQ 43264(R1), F0
+	WORD $0x4e20d44b // fadd v11.4s, v2.4s, v0.4s
+	FMOVQ 42176(R0), F0
+	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	FMOVQ 43264(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 44352(R1), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d54a // fadd v10.4s, v10.4s, v0.4s
-	WORD $0x4e24c5a0 // fmaxnm v0.4s, v13.4s, v4.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	WORD $0x4e24c580 // fmaxnm v0.4s, v12.4s, v4.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4e24c560 // fmaxnm v0.4s, v11.4s, v4.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4e24c540 // fmaxnm v0.4s, v10.4s, v4.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	ADD R7<<2, R5, R0
-	FMOVQ F0, 0(R0)
-	ADD $4, R7
-	CMP R8, R7
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e25dda0 // fmul v0.4s, v13.4s, v5.4s
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea36c01 // umin v1.4s, v0.4s, v3.4s
+	WORD $0x6e25dd80 // fmul v0.4s, v12.4s, v5.4s
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e25dd60 // fmul v0.4s, v11.4s, v5.4s
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e25dc40 // fmul v0.4s, v2.4s, v5.4s
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	WORD $0x3ca16881 // str q1, [x4, x1]
+	ADD $4, R6
+	CMP R7, R6
 	BLT l1
 l2:
 	RET
@@ -2154,8 +2115,7 @@ TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R9, R8
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F17
-	FMOVQ 32(R1), F16
+	FLDPQ 16(R1), (F17, F16)
 	ADD $98304, R10, R0
 	MOVD 25784(R0), R7
 	FMOVQ 304(R1), F15
@@ -2201,8 +2161,7 @@ l1:
 	WORD $0x4e03002a // tbl v10.16b, {v1.16b}, v3.16b
 	WORD $0x4e020009 // tbl v9.16b, {v0.16b}, v2.16b
 	ADD R8<<2, R7, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F2
+	FLDPQ 0(R0), (F3, F2)
 	WORD $0x4e2f1c61 // and v1.16b, v3.16b, v15.16b
 	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -2257,8 +2216,7 @@ TEXT ·evaluateNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R8, R7
 	BGE l4
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F6
+	FLDPQ 16(R0), (F7, F6)
 	ADD $90112, R11, R6
 	ADD $65536, R11, R5
 	ADD $91392, R11, R4
@@ -2348,8 +2306,7 @@ l3:
 	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
 	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	ADD R7<<2, R10, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F16, 16(R0)
+	FSTPQ (F17, F16), 0(R0)
 	FMOVQ F15, 1088(R0)
 	FMOVQ F14, 1104(R0)
 	FMOVQ F1, 2176(R0)
@@ -2392,8 +2349,7 @@ TEXT ·texCoordAloneNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R9, R8
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F8
+	FLDPQ 16(R0), (F9, F8)
 	FMOVQ 80(R0), F7
 	ADD $90112, R10, R7
 	ADD $65536, R10, R6
@@ -2530,8 +2486,7 @@ TEXT ·texCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R6, R5
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FMOVQ 16(R1), F13
-	FMOVQ 32(R1), F12
+	FLDPQ 16(R1), (F13, F12)
 	FMOVQ 80(R1), F11
 	ADD $98304, R7, R0
 	FMOVD 25736(R0), F10
@@ -2539,8 +2494,7 @@ TEXT ·texCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVS 9360(R0), F9
 	FMOVQ 160(R1), F8
 	FMOVQ 192(R1), F7
-	FMOVQ 224(R1), F6
-	FMOVQ 208(R1), F5
+	FLDPQ 208(R1), (F5, F6)
 	FMOVQ 240(R1), F4
 	ADD $90112, R7, R4
 	ADD $65536, R7, R3
@@ -2695,8 +2649,7 @@ TEXT ·readGlossNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F9
-	FMOVQ 272(R0), F8
+	FLDPQ 256(R0), (F9, F8)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 22848(R0), F7
@@ -2742,8 +2695,7 @@ TEXT ·readOcclusionNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F3
-	FMOVQ 272(R0), F2
+	FLDPQ 256(R0), (F3, F2)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 22848(R0), F1
@@ -2822,86 +2774,38 @@ TEXT ·packNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R3, R2
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F7
-	FMOVQ 80(R0), F6
-	FMOVQ 288(R0), F5
-	FMOVQ 240(R0), F4
+	FMOVQ 288(R0), F7
+	FLDPQ 240(R0), (F6, F5)
 	ADD $98304, R4, R0
 	MOVD 25808(R0), R1
 l1:
 	ADD R2<<2, R4, R0
-	FMOVQ 8704(R0), F3
-	FMOVQ 8720(R0), F2
-	FMOVQ 9792(R0), F13
-	FMOVQ 9808(R0), F12
-	FMOVQ 10880(R0), F11
-	FMOVQ 10896(R0), F10
-	FMOVQ 11968(R0), F9
-	FMOVQ 11984(R0), F8
-	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
-	WORD $0x6ea7e440 // fcmgt v0.4s, v2.4s, v7.4s
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	WORD $0x6ea7e5a1 // fcmgt v1.4s, v13.4s, v7.4s
-	WORD $0x6ea7e580 // fcmgt v0.4s, v12.4s, v7.4s
-	WORD $0x4e211da1 // and v1.16b, v13.16b, v1.16b
-	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
-	WORD $0x6ea7e540 // fcmgt v0.4s, v10.4s, v7.4s
-	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
-	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f305421 // shl v1.4s, v1.4s, #16
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x6ea7e521 // fcmgt v1.4s, v9.4s, v7.4s
-	WORD $0x6ea7e500 // fcmgt v0.4s, v8.4s, v7.4s
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f385421 // shl v1.4s, v1.4s, #24
-	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	ADD R2<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FMOVQ 8704(R0), F0
+	FMOVQ 9792(R0), F4
+	FMOVQ 10880(R0), F3
+	FMOVQ 11968(R0), F2
+	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c01 // umin v1.4s, v0.4s, v5.4s
+	WORD $0x6e27dc80 // fmul v0.4s, v4.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e27dc60 // fmul v0.4s, v3.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e27dc40 // fmul v0.4s, v2.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R2, R0
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -2928,12 +2832,10 @@ TEXT ·readPictureNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD 8(R7), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0a // dup v10.4s, w0
-	FMOVQ 256(R2), F9
-	FMOVQ 272(R2), F8
+	FLDPQ 256(R2), (F9, F8)
 l1:
 	ADD R4<<2, R3, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F4
+	FLDPQ 0(R0), (F5, F4)
 	WORD $0x4e301ca1 // and v1.16b, v5.16b, v16.16b
 	WORD $0x4e301c80 // and v0.16b, v4.16b, v16.16b
 	WORD $0x6eaf8423 // sub v3.4s, v1.4s, v15.4s
@@ -3017,53 +2919,50 @@ l1:
 l2:
 	RET
 
-TEXT ·findSamplesNEON(SB), NOSPLIT|NOFRAME, $0-24
+TEXT ·findSamplesNEON(SB), 0, $24-24
 	MOVD d+0(FP), R2
 	MOVD f+8(FP), R1
-	MOVD n+16(FP), R11
-	MOVD $0, R10
-	CMP R11, R10
+	MOVD n+16(FP), R10
+	MOVD $0, R9
+	CMP R10, R9
 	BGE l18
-	MOVD $constants<>(SB), R9
+	MOVD $constants<>(SB), R8
 	ADD $98304, R1, R0
-	MOVD 25784(R0), R8
-	FMOVQ 1184(R9), F12
-	FMOVQ 144(R9), F11
-	FMOVQ 100(R2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 25784(R0), R7
+	FMOVQ 1184(R8), F12
+	FMOVQ 144(R8), F11
+	FMOVQ 100(R2), F1
+	WORD $0x4e04042a // dup v10.4s, v1.s[0]
 	WORD $0x6e2b1d49 // eor v9.16b, v10.16b, v11.16b
-	MOVBU 97(R2), R7
-	WORD $0x6e2add48 // fmul v8.4s, v10.4s, v10.4s
-	FMOVQ 352(R9), F7
-	MOVBU 105(R2), R6
-	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
-	FMOVQ 112(R9), F5
-	FMOVQ 560(R9), F4
-	FMOVQ 576(R9), F3
-	WORD $0x4e140402 // dup v2.4s, v0.s[2]
-	MOVD 25832(R0), R5
-	ADD $90112, R1, R4
-	ADD $65536, R1, R3
-	ADD $91392, R1, R2
+	MOVBU 97(R2), R6
+	WORD $0x6e2add40 // fmul v0.4s, v10.4s, v10.4s
+	FMOVQ F0, 16(RSP)
+	FMOVQ 352(R8), F8
+	MOVBU 105(R2), R5
+	WORD $0x4e1c0427 // dup v7.4s, v1.s[3]
+	FMOVQ 112(R8), F6
+	FLDPQ 560(R8), (F5, F4)
+	WORD $0x4e140423 // dup v3.4s, v1.s[2]
+	FMOVQ 1216(R8), F2
+	MOVD 25832(R0), R4
+	ADD $91392, R1, R3
+	ADD $65536, R1, R2
 l17:
-	ADD R10<<2, R4, R0
-	MOVBU 1280(R0), R1
-	ADD R10<<2, R3, R0
-	FMOVQ 25856(R0), F1
-	FMOVS (R2)(R10<<2), F0
+	LSL $2, R9, R1
+	MOVBU (R3)(R1), R0
+	WORD $0x3ce16861 // ldr q1, [x3, x1]
+	FMOVS (R3)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(R9), F20
-	FMOVQ 16(R9), F0
+	FLDPQ 16(R8), (F0, F20)
 	WORD $0x4ea09434 // mla v20.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 28032(R1), F0
+	ADD R0<<2, R2, R0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e14000e // tbl v14.16b, {v0.16b}, v20.16b
-	FMOVQ 29120(R1), F0
+	FMOVQ 29120(R0), F0
 	WORD $0x4e14000d // tbl v13.16b, {v0.16b}, v20.16b
-	ADD R10<<2, R8, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 304(R9), F0
+	WORD $0x3ce168e1 // ldr q1, [x7, x1]
+	FMOVQ 304(R8), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eaed412 // fsub v18.4s, v0.4s, v14.4s
@@ -3071,44 +2970,44 @@ l17:
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eadd40e // fsub v14.4s, v0.4s, v13.4s
 	WORD $0x4e2cd64d // fadd v13.4s, v18.4s, v12.4s
-	FMOVQ 1200(R9), F0
+	FMOVQ 1200(R8), F0
 	WORD $0x4e20d5db // fadd v27.4s, v14.4s, v0.4s
-	FMOVQ 32384(R1), F0
+	FMOVQ 32384(R0), F0
 	WORD $0x4e140011 // tbl v17.16b, {v0.16b}, v20.16b
-	FMOVQ 33472(R1), F0
+	FMOVQ 33472(R0), F0
 	WORD $0x4e140001 // tbl v1.16b, {v0.16b}, v20.16b
 	WORD $0x6e2ddc2f // fmul v15.4s, v1.4s, v13.4s
-	FMOVQ 34560(R1), F0
+	FMOVQ 34560(R0), F0
 	WORD $0x4e14001a // tbl v26.16b, {v0.16b}, v20.16b
 	WORD $0x6e3bdf40 // fmul v0.4s, v26.4s, v27.4s
 	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
 	WORD $0x4e20d63d // fadd v29.4s, v17.4s, v0.4s
-	FMOVQ 35648(R1), F0
+	FMOVQ 35648(R0), F0
 	WORD $0x4e140010 // tbl v16.16b, {v0.16b}, v20.16b
-	FMOVQ 36736(R1), F0
+	FMOVQ 36736(R0), F0
 	WORD $0x4e140019 // tbl v25.16b, {v0.16b}, v20.16b
 	WORD $0x6e2ddf2f // fmul v15.4s, v25.4s, v13.4s
-	FMOVQ 37824(R1), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e140018 // tbl v24.16b, {v0.16b}, v20.16b
 	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
 	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
 	WORD $0x4e20d61c // fadd v28.4s, v16.4s, v0.4s
-	FMOVQ 38912(R1), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e14000f // tbl v15.16b, {v0.16b}, v20.16b
-	FMOVQ 40000(R1), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e140017 // tbl v23.16b, {v0.16b}, v20.16b
 	WORD $0x6e2ddef3 // fmul v19.4s, v23.4s, v13.4s
-	FMOVQ 41088(R1), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e140016 // tbl v22.16b, {v0.16b}, v20.16b
 	WORD $0x6e3bdec0 // fmul v0.4s, v22.4s, v27.4s
 	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
 	WORD $0x4e20d5fe // fadd v30.4s, v15.4s, v0.4s
-	FMOVQ 42176(R1), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e140013 // tbl v19.16b, {v0.16b}, v20.16b
-	FMOVQ 43264(R1), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e140015 // tbl v21.16b, {v0.16b}, v20.16b
 	WORD $0x6e2ddead // fmul v13.4s, v21.4s, v13.4s
-	FMOVQ 44352(R1), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e140014 // tbl v20.16b, {v0.16b}, v20.16b
 	WORD $0x6e3bde80 // fmul v0.4s, v20.4s, v27.4s
 	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
@@ -3121,26 +3020,26 @@ l17:
 	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
 	WORD $0x6ebce540 // fcmgt v0.4s, v10.4s, v28.4s
 	WORD $0x4e201da0 // and v0.16b, v13.16b, v0.16b
-	CMP $1, R7
+	CMP $1, R6
 	BNE l20
 	WORD $0x6e3ddfad // fmul v13.4s, v29.4s, v29.4s
 	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
-	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
-	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+	WORD $0x4e20d5ad // fadd v13.4s, v13.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6eade400 // fcmgt v0.4s, v0.4s, v13.4s
 l20:
-	WORD $0x4e201ced // and v13.16b, v7.16b, v0.16b
-	CBZ R6, l22
-	WORD $0x6e26ff60 // fdiv v0.4s, v27.4s, v6.4s
+	WORD $0x4e201d0d // and v13.16b, v8.16b, v0.16b
+	CBZ R5, l22
+	WORD $0x6e27ff60 // fdiv v0.4s, v27.4s, v7.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
 	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
 l22:
-	FMOVQ 1216(R9), F0
-	WORD $0x4e20d65b // fadd v27.4s, v18.4s, v0.4s
+	WORD $0x4e22d65b // fadd v27.4s, v18.4s, v2.4s
 	WORD $0x4e2cd5dc // fadd v28.4s, v14.4s, v12.4s
 	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
 	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
@@ -3166,28 +3065,28 @@ l22:
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
 	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
-	CMP $1, R7
+	CMP $1, R6
 	BNE l24
 	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
 	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
-	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
-	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ebbe400 // fcmgt v0.4s, v0.4s, v27.4s
 l24:
-	WORD $0x4e201cfb // and v27.16b, v7.16b, v0.16b
-	CBZ R6, l26
-	WORD $0x6e26ff80 // fdiv v0.4s, v28.4s, v6.4s
+	WORD $0x4e201d1b // and v27.16b, v8.16b, v0.16b
+	CBZ R5, l26
+	WORD $0x6e27ff80 // fdiv v0.4s, v28.4s, v7.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 l26:
 	WORD $0x4f215760 // shl v0.4s, v27.4s, #1
 	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
-	FMOVQ 1216(R9), F0
-	WORD $0x4ea0d65b // fsub v27.4s, v18.4s, v0.4s
+	WORD $0x4ea2d65b // fsub v27.4s, v18.4s, v2.4s
 	WORD $0x4eacd5dc // fsub v28.4s, v14.4s, v12.4s
 	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
 	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
@@ -3213,28 +3112,29 @@ l26:
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
 	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
-	CMP $1, R7
+	CMP $1, R6
 	BNE l28
 	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
 	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
-	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
-	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ebbe400 // fcmgt v0.4s, v0.4s, v27.4s
 l28:
-	WORD $0x4e201cfb // and v27.16b, v7.16b, v0.16b
-	CBZ R6, l30
-	WORD $0x6e26ff80 // fdiv v0.4s, v28.4s, v6.4s
+	WORD $0x4e201d1b // and v27.16b, v8.16b, v0.16b
+	CBZ R5, l30
+	WORD $0x6e27ff80 // fdiv v0.4s, v28.4s, v7.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 l30:
 	WORD $0x4f225760 // shl v0.4s, v27.4s, #2
 	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
 	WORD $0x4eacd652 // fsub v18.4s, v18.4s, v12.4s
-	FMOVQ 1200(R9), F0
+	FMOVQ 1200(R8), F0
 	WORD $0x4ea0d5ce // fsub v14.4s, v14.4s, v0.4s
 	WORD $0x6e32dc21 // fmul v1.4s, v1.4s, v18.4s
 	WORD $0x6e2edf40 // fmul v0.4s, v26.4s, v14.4s
@@ -3260,30 +3160,30 @@ l30:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6eb0e540 // fcmgt v0.4s, v10.4s, v16.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	CMP $1, R7
+	CMP $1, R6
 	BNE l32
 	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
 	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
 l32:
-	WORD $0x4e201ce1 // and v1.16b, v7.16b, v0.16b
-	CBZ R6, l34
-	WORD $0x6e26fdc0 // fdiv v0.4s, v14.4s, v6.4s
+	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
+	CBZ R5, l34
+	WORD $0x6e27fdc0 // fdiv v0.4s, v14.4s, v7.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 l34:
 	WORD $0x4f235420 // shl v0.4s, v1.4s, #3
 	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
-	ADD R10<<2, R5, R0
-	FMOVQ F0, 0(R0)
-	ADD $4, R10
-	CMP R11, R10
+	WORD $0x3ca16880 // str q0, [x4, x1]
+	ADD $4, R9
+	CMP R10, R9
 	BLT l17
 l18:
 	RET
@@ -3299,8 +3199,9 @@ TEXT ·exposeNEON(SB), NOSPLIT|NOFRAME, $0-32
 l1:
 	ADD R2<<2, R1, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FSTPQ (F0, F0), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -3327,8 +3228,7 @@ TEXT ·readMaskNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD visible_base+16(FP), R1
 l1:
 	ADD R4<<2, R3, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FLDPQ 0(R0), (F1, F0)
 	WORD $0x4e271c23 // and v3.16b, v1.16b, v7.16b
 	WORD $0x4e271c02 // and v2.16b, v0.16b, v7.16b
 	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
@@ -3366,8 +3266,7 @@ l1:
 	WORD $0x6ee11c9f // bif v31.16b, v4.16b, v1.16b
 	WORD $0x6ee01c9e // bif v30.16b, v4.16b, v0.16b
 	ADD R4<<2, R1, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F30, 16(R0)
+	FSTPQ (F31, F30), 0(R0)
 	ADD $8, R4
 	CMP R5, R4
 	BLT l1
@@ -3381,8 +3280,7 @@ TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R6, R5
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F10
+	FLDPQ 16(R0), (F11, F10)
 	FMOVQ 160(R0), F9
 	FMOVQ 80(R0), F8
 	FMOVQ 1232(R0), F7
@@ -3506,64 +3404,64 @@ TEXT ·readDepthsNEON(SB), 0, $264-48
 	BGE l18
 	FMOVQ 40(R12), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 256(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 240(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 224(RSP)
-	FMOVQ 56(R12), F23
-	FMOVQ 72(R12), F22
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 208(RSP)
+	FMOVQ 56(R12), F24
+	FMOVQ 72(R12), F23
 	MOVBU 0(R12), R8
 	FMOVS 136(R12), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 80(RSP)
 	MOVD $constants<>(SB), R7
-	FMOVQ 48(R7), F21
-	FMOVQ 80(R7), F20
-	FMOVQ 0(R7), F19
-	FMOVQ 1152(R7), F18
+	FMOVQ 48(R7), F22
+	FMOVQ 80(R7), F21
+	FMOVQ 0(R7), F20
+	FMOVQ 1152(R7), F19
 	FMOVD 4(R12), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 32(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 256(RSP)
 	FMOVQ 88(R12), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e140422 // dup v2.4s, v1.s[2]
 	FMOVQ F2, 96(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 192(RSP)
 	FMOVD 104(R12), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 176(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 160(RSP)
 	FMOVQ 112(RSP), F0
 	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 64(RSP)
 	FMOVS 112(R12), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	WORD $0x4e34d621 // fadd v1.4s, v17.4s, v20.4s
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4e35d641 // fadd v1.4s, v18.4s, v21.4s
 	FMOVQ F1, 48(RSP)
 	FMOVQ 32(RSP), F0
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 160(RSP)
-	FMOVQ 128(RSP), F0
+	FMOVQ F0, 144(RSP)
+	FMOVQ 256(RSP), F0
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 128(RSP)
 	MOVD 120(R12), R6
 	MOVD 128(R12), R5
 	MOVD 16(R12), R4
 	MOVD 24(R12), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c10 // dup v16.4s, w0
-	FMOVQ 464(R7), F15
-	FMOVQ 112(R7), F14
-	FMOVQ 1312(R7), F13
-	FMOVQ 64(R7), F12
+	WORD $0x4e040c11 // dup v17.4s, w0
+	FMOVQ 464(R7), F16
+	FMOVQ 112(R7), F15
+	FMOVQ 1312(R7), F14
+	FMOVQ 64(R7), F13
 	MOVD visible_base+16(FP), R3
 	ADD $65536, R11, R2
 l17:
@@ -3571,27 +3469,27 @@ l17:
 	FMOVQ 0(R1), F3
 	FMOVQ 1088(R1), F2
 	FMOVQ 2176(R1), F1
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea0d464 // fsub v4.4s, v3.4s, v0.4s
 	FMOVQ 240(RSP), F0
-	WORD $0x4ea0d443 // fsub v3.4s, v2.4s, v0.4s
+	WORD $0x4ea0d464 // fsub v4.4s, v3.4s, v0.4s
 	FMOVQ 224(RSP), F0
+	WORD $0x4ea0d443 // fsub v3.4s, v2.4s, v0.4s
+	FMOVQ 208(RSP), F0
 	WORD $0x4ea0d422 // fsub v2.4s, v1.4s, v0.4s
 	FMOVQ 40(R12), F0
 	WORD $0x4fa09881 // fmul v1.4s, v4.4s, v0.s[3]
-	WORD $0x4f979060 // fmul v0.4s, v3.4s, v23.s[0]
+	WORD $0x4f989060 // fmul v0.4s, v3.4s, v24.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb79040 // fmul v0.4s, v2.4s, v23.s[1]
+	WORD $0x4fb89040 // fmul v0.4s, v2.4s, v24.s[1]
 	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
-	WORD $0x4f979881 // fmul v1.4s, v4.4s, v23.s[2]
-	WORD $0x4fb79860 // fmul v0.4s, v3.4s, v23.s[3]
+	WORD $0x4f989881 // fmul v1.4s, v4.4s, v24.s[2]
+	WORD $0x4fb89860 // fmul v0.4s, v3.4s, v24.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f969040 // fmul v0.4s, v2.4s, v22.s[0]
+	WORD $0x4f979040 // fmul v0.4s, v2.4s, v23.s[0]
 	WORD $0x4e20d425 // fadd v5.4s, v1.4s, v0.4s
-	WORD $0x4fb69081 // fmul v1.4s, v4.4s, v22.s[1]
-	WORD $0x4f969860 // fmul v0.4s, v3.4s, v22.s[2]
+	WORD $0x4fb79081 // fmul v1.4s, v4.4s, v23.s[1]
+	WORD $0x4f979860 // fmul v0.4s, v3.4s, v23.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb69840 // fmul v0.4s, v2.4s, v22.s[3]
+	WORD $0x4fb79840 // fmul v0.4s, v2.4s, v23.s[3]
 	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
 	ADD R9<<2, R2, R0
 	FMOVQ 832(R0), F7
@@ -3599,27 +3497,27 @@ l17:
 	FMOVQ 3008(R0), F2
 	FMOVQ 40(R12), F0
 	WORD $0x4fa098e1 // fmul v1.4s, v7.4s, v0.s[3]
-	WORD $0x4f979060 // fmul v0.4s, v3.4s, v23.s[0]
+	WORD $0x4f989060 // fmul v0.4s, v3.4s, v24.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb79040 // fmul v0.4s, v2.4s, v23.s[1]
+	WORD $0x4fb89040 // fmul v0.4s, v2.4s, v24.s[1]
 	WORD $0x4e20d43d // fadd v29.4s, v1.4s, v0.4s
-	WORD $0x4f9798e1 // fmul v1.4s, v7.4s, v23.s[2]
-	WORD $0x4fb79860 // fmul v0.4s, v3.4s, v23.s[3]
+	WORD $0x4f9898e1 // fmul v1.4s, v7.4s, v24.s[2]
+	WORD $0x4fb89860 // fmul v0.4s, v3.4s, v24.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f969040 // fmul v0.4s, v2.4s, v22.s[0]
+	WORD $0x4f979040 // fmul v0.4s, v2.4s, v23.s[0]
 	WORD $0x4e20d43c // fadd v28.4s, v1.4s, v0.4s
-	WORD $0x4fb690e1 // fmul v1.4s, v7.4s, v22.s[1]
-	WORD $0x4f969860 // fmul v0.4s, v3.4s, v22.s[2]
+	WORD $0x4fb790e1 // fmul v1.4s, v7.4s, v23.s[1]
+	WORD $0x4f979860 // fmul v0.4s, v3.4s, v23.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb69840 // fmul v0.4s, v2.4s, v22.s[3]
+	WORD $0x4fb79840 // fmul v0.4s, v2.4s, v23.s[3]
 	WORD $0x4e20d429 // fadd v9.4s, v1.4s, v0.4s
 	FMOVQ 80(RSP), F7
 	CBZ R8, l20
-	WORD $0x4e351cc1 // and v1.16b, v6.16b, v21.16b
-	WORD $0x4e351ca2 // and v2.16b, v5.16b, v21.16b
+	WORD $0x4e361cc1 // and v1.16b, v6.16b, v22.16b
+	WORD $0x4e361ca2 // and v2.16b, v5.16b, v22.16b
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ea01c22 // bit v2.16b, v1.16b, v0.16b
-	WORD $0x4e351c81 // and v1.16b, v4.16b, v21.16b
+	WORD $0x4e361c81 // and v1.16b, v4.16b, v22.16b
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
 	FMOVQ 80(RSP), F0
@@ -3636,25 +3534,25 @@ l20:
 	FMOVQ 160(R7), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20fea0 // fdiv v0.4s, v21.4s, v0.4s
 	WORD $0x6e20dd0b // fmul v11.4s, v8.4s, v0.4s
 	WORD $0x6e20dc6a // fmul v10.4s, v3.4s, v0.4s
 	WORD $0x6e20dc48 // fmul v8.4s, v2.4s, v0.4s
 	FMOVQ 40(R12), F0
 	WORD $0x4fa09961 // fmul v1.4s, v11.4s, v0.s[3]
-	WORD $0x4f979140 // fmul v0.4s, v10.4s, v23.s[0]
+	WORD $0x4f989140 // fmul v0.4s, v10.4s, v24.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb79100 // fmul v0.4s, v8.4s, v23.s[1]
+	WORD $0x4fb89100 // fmul v0.4s, v8.4s, v24.s[1]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4f979961 // fmul v1.4s, v11.4s, v23.s[2]
-	WORD $0x4fb79940 // fmul v0.4s, v10.4s, v23.s[3]
+	WORD $0x4f989961 // fmul v1.4s, v11.4s, v24.s[2]
+	WORD $0x4fb89940 // fmul v0.4s, v10.4s, v24.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f969100 // fmul v0.4s, v8.4s, v22.s[0]
+	WORD $0x4f979100 // fmul v0.4s, v8.4s, v23.s[0]
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	WORD $0x4fb69161 // fmul v1.4s, v11.4s, v22.s[1]
-	WORD $0x4f969940 // fmul v0.4s, v10.4s, v22.s[2]
+	WORD $0x4fb79161 // fmul v1.4s, v11.4s, v23.s[1]
+	WORD $0x4f979940 // fmul v0.4s, v10.4s, v23.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fb69900 // fmul v0.4s, v8.4s, v22.s[3]
+	WORD $0x4fb79900 // fmul v0.4s, v8.4s, v23.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6e27dc42 // fmul v2.4s, v2.4s, v7.4s
 	WORD $0x6e27dc61 // fmul v1.4s, v3.4s, v7.4s
@@ -3667,13 +3565,13 @@ l20:
 	WORD $0x4ea51cb9 // mov v25.16b, v5.16b
 	WORD $0x4ebd1fab // mov v11.16b, v29.16b
 	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
-	WORD $0x4ea91d38 // mov v24.16b, v9.16b
-	WORD $0x4eb31e67 // mov v7.16b, v19.16b
+	WORD $0x4ea91d2c // mov v12.16b, v9.16b
+	WORD $0x4eb41e87 // mov v7.16b, v20.16b
 	CMP $2, R8
 	BNE l22
-	WORD $0x4e351d00 // and v0.16b, v8.16b, v21.16b
-	WORD $0x4e351cc4 // and v4.16b, v6.16b, v21.16b
-	WORD $0x4e351ca3 // and v3.16b, v5.16b, v21.16b
+	WORD $0x4e361d00 // and v0.16b, v8.16b, v22.16b
+	WORD $0x4e361cc4 // and v4.16b, v6.16b, v22.16b
+	WORD $0x4e361ca3 // and v3.16b, v5.16b, v22.16b
 	WORD $0x6ea4e401 // fcmgt v1.4s, v0.4s, v4.4s
 	WORD $0x6ea3e400 // fcmgt v0.4s, v0.4s, v3.4s
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
@@ -3688,33 +3586,33 @@ l20:
 	WORD $0x6ea11d2b // bit v11.16b, v9.16b, v1.16b
 	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
 	WORD $0x6ea11faa // bit v10.16b, v29.16b, v1.16b
-	WORD $0x4ea91d38 // mov v24.16b, v9.16b
-	WORD $0x6ea11f98 // bit v24.16b, v28.16b, v1.16b
+	WORD $0x4ea91d2c // mov v12.16b, v9.16b
+	WORD $0x6ea11f8c // bit v12.16b, v28.16b, v1.16b
 	FMOVQ 1248(R7), F0
-	WORD $0x6e721c01 // bsl v1.16b, v0.16b, v18.16b
+	WORD $0x6e731c01 // bsl v1.16b, v0.16b, v19.16b
 	WORD $0x6ea21cdb // bit v27.16b, v6.16b, v2.16b
 	WORD $0x6ea21cba // bit v26.16b, v5.16b, v2.16b
 	WORD $0x6ea21d19 // bit v25.16b, v8.16b, v2.16b
 	WORD $0x6ea21f8b // bit v11.16b, v28.16b, v2.16b
 	WORD $0x6ea21d2a // bit v10.16b, v9.16b, v2.16b
-	WORD $0x6ea21fb8 // bit v24.16b, v29.16b, v2.16b
+	WORD $0x6ea21fac // bit v12.16b, v29.16b, v2.16b
 	WORD $0x4e621c24 // bic v4.16b, v1.16b, v2.16b
-	WORD $0x6eb9e663 // fcmgt v3.4s, v19.4s, v25.4s
+	WORD $0x6eb9e683 // fcmgt v3.4s, v20.4s, v25.4s
 	FMOVQ 352(R7), F0
 	WORD $0x4ea08482 // add v2.4s, v4.4s, v0.4s
 	FMOVQ 144(R7), F0
 	WORD $0x6e201f21 // eor v1.16b, v25.16b, v0.16b
-	WORD $0x6e201f00 // eor v0.16b, v24.16b, v0.16b
+	WORD $0x6e201d80 // eor v0.16b, v12.16b, v0.16b
 	WORD $0x6ea31c39 // bit v25.16b, v1.16b, v3.16b
-	WORD $0x6ea31c18 // bit v24.16b, v0.16b, v3.16b
+	WORD $0x6ea31c0c // bit v12.16b, v0.16b, v3.16b
 	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
 	FMOVQ 32(RSP), F0
 	WORD $0x4ea09c81 // mul v1.4s, v4.4s, v0.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 256(RSP), F0
 	WORD $0x4ea09c27 // mul v7.4s, v1.4s, v0.4s
 l22:
 	FMOVQ 128(R7), F0
-	WORD $0x6e38fc00 // fdiv v0.4s, v0.4s, v24.4s
+	WORD $0x6e2cfc00 // fdiv v0.4s, v0.4s, v12.4s
 	WORD $0x6e20dd68 // fmul v8.4s, v11.4s, v0.4s
 	WORD $0x6e20dd45 // fmul v5.4s, v10.4s, v0.4s
 	WORD $0x4ebb1f64 // mov v4.16b, v27.16b
@@ -3725,16 +3623,16 @@ l22:
 	FMOVQ 160(R7), F1
 	WORD $0x6ea1e720 // fcmgt v0.4s, v25.4s, v1.4s
 	WORD $0x6e611f20 // bsl v0.16b, v25.16b, v1.16b
-	WORD $0x6e20fe82 // fdiv v2.4s, v20.4s, v0.4s
+	WORD $0x6e20fea2 // fdiv v2.4s, v21.4s, v0.4s
 	WORD $0x6e22df64 // fmul v4.4s, v27.4s, v2.4s
 	WORD $0x6e22df49 // fmul v9.4s, v26.4s, v2.4s
-	WORD $0x6e22de86 // fmul v6.4s, v20.4s, v2.4s
+	WORD $0x6e22dea6 // fmul v6.4s, v21.4s, v2.4s
 	WORD $0x6e3bdd61 // fmul v1.4s, v11.4s, v27.4s
 	WORD $0x6e3add40 // fmul v0.4s, v10.4s, v26.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e39df00 // fmul v0.4s, v24.4s, v25.4s
+	WORD $0x6e39dd80 // fmul v0.4s, v12.4s, v25.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20fea0 // fdiv v0.4s, v21.4s, v0.4s
 	WORD $0x6e20dd68 // fmul v8.4s, v11.4s, v0.4s
 	WORD $0x6e20dd45 // fmul v5.4s, v10.4s, v0.4s
 	FMOVQ 1264(R7), F0
@@ -3746,12 +3644,12 @@ l24:
 	WORD $0x4fa09122 // fmul v2.4s, v9.4s, v0.s[1]
 	FMOVQ 96(RSP), F0
 	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	FMOVQ 192(RSP), F0
-	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	FMOVQ 176(RSP), F0
-	WORD $0x4e20d438 // fadd v24.4s, v1.4s, v0.4s
+	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
 	FMOVQ 144(R7), F0
 	WORD $0x6e201c62 // eor v2.16b, v3.16b, v0.16b
 	WORD $0x6ea2e500 // fcmgt v0.4s, v8.4s, v2.4s
@@ -3764,27 +3662,27 @@ l24:
 	WORD $0x6ea01ca2 // bit v2.16b, v5.16b, v0.16b
 	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
 	WORD $0x6ea01c43 // bit v3.16b, v2.16b, v0.16b
-	WORD $0x6e21dc6a // fmul v10.4s, v3.4s, v1.4s
+	WORD $0x6e21dc60 // fmul v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 16(RSP)
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea0e481 // fcmgt v1.4s, v4.4s, v0.4s
 	WORD $0x6ea0e4c0 // fcmgt v0.4s, v6.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	FMOVQ 160(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x6ea4e400 // fcmgt v0.4s, v0.4s, v4.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	FMOVQ 144(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x6ea6e400 // fcmgt v0.4s, v0.4s, v6.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 16(RSP)
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	WORD $0x6eaaa540 // umaxp v0.4s, v10.4s, v10.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l34
-	WORD $0x4eb1d480 // fsub v0.4s, v4.4s, v17.4s
+	WORD $0x4eb2d480 // fsub v0.4s, v4.4s, v18.4s
 	FMOVQ 240(R7), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x4e219805 // frintm v5.4s, v0.4s
-	WORD $0x4eb1d4c0 // fsub v0.4s, v6.4s, v17.4s
+	WORD $0x4eb2d4c0 // fsub v0.4s, v6.4s, v18.4s
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x4e219803 // frintm v3.4s, v0.4s
 	WORD $0x4ea1b862 // fcvtzs v2.4s, v3.4s
@@ -3793,31 +3691,32 @@ l24:
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	WORD $0x4ea184e9 // add v9.4s, v7.4s, v1.4s
 	FMOVQ 1280(R7), F0
-	WORD $0x4ea0c708 // fminnm v8.4s, v24.4s, v0.4s
+	WORD $0x4ea0c588 // fminnm v8.4s, v12.4s, v0.4s
 	FMOVQ 240(R7), F0
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4ea6d407 // fsub v7.4s, v0.4s, v6.4s
 	MOVD $0, R1
-	WORD $0x4eb31e66 // mov v6.16b, v19.16b
-	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	WORD $0x4eb41e86 // mov v6.16b, v20.16b
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
 	CMP R6, R1
 	BGE l30
 	FMOVQ 240(R7), F0
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
 	WORD $0x4ea4d405 // fsub v5.4s, v0.4s, v4.4s
 l29:
-	WORD $0x4e351ce0 // and v0.16b, v7.16b, v21.16b
-	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	WORD $0x4e33c419 // fmaxnm v25.4s, v0.4s, v19.4s
-	WORD $0x6e27dd40 // fmul v0.4s, v10.4s, v7.4s
-	WORD $0x4e20d704 // fadd v4.4s, v24.4s, v0.4s
+	WORD $0x4e361ce0 // and v0.16b, v7.16b, v22.16b
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e34c419 // fmaxnm v25.4s, v0.4s, v20.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e20d584 // fadd v4.4s, v12.4s, v0.4s
 	MOVD $0, R0
 	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
 	WORD $0x4ea91d22 // mov v2.16b, v9.16b
 	CMP R5, R0
 	BGE l32
 l31:
-	WORD $0x6eb06c40 // umin v0.4s, v2.4s, v16.4s
+	WORD $0x6eb16c40 // umin v0.4s, v2.4s, v17.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R4, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
@@ -3830,68 +3729,68 @@ l31:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R4, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	WORD $0x4e351c60 // and v0.16b, v3.16b, v21.16b
-	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	WORD $0x4e33c400 // fmaxnm v0.4s, v0.4s, v19.4s
+	WORD $0x4e361c60 // and v0.16b, v3.16b, v22.16b
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e34c400 // fmaxnm v0.4s, v0.4s, v20.4s
 	WORD $0x6e20df3b // fmul v27.4s, v25.4s, v0.4s
 	WORD $0x6e23dd60 // fmul v0.4s, v11.4s, v3.4s
 	WORD $0x4e20d481 // fadd v1.4s, v4.4s, v0.4s
 	WORD $0x6ea1e500 // fcmgt v0.4s, v8.4s, v1.4s
 	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
-	WORD $0x4e2fd780 // fadd v0.4s, v28.4s, v15.4s
+	WORD $0x4e30d780 // fadd v0.4s, v28.4s, v16.4s
 	WORD $0x6e21e401 // fcmge v1.4s, v0.4s, v1.4s
 	WORD $0x4e3bd4c0 // fadd v0.4s, v6.4s, v27.4s
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	WORD $0x4e3bd75b // fadd v27.4s, v26.4s, v27.4s
-	WORD $0x4e34d461 // fadd v1.4s, v3.4s, v20.4s
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
-	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	WORD $0x4e33c400 // fmaxnm v0.4s, v0.4s, v19.4s
+	WORD $0x4e35d461 // fadd v1.4s, v3.4s, v21.4s
+	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e34c400 // fmaxnm v0.4s, v0.4s, v20.4s
 	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
 	WORD $0x6e21dd60 // fmul v0.4s, v11.4s, v1.4s
 	WORD $0x4e20d481 // fadd v1.4s, v4.4s, v0.4s
 	WORD $0x6ea1e500 // fcmgt v0.4s, v8.4s, v1.4s
 	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
-	WORD $0x4e2fd7a0 // fadd v0.4s, v29.4s, v15.4s
+	WORD $0x4e30d7a0 // fadd v0.4s, v29.4s, v16.4s
+	WORD $0x6e21e401 // fcmge v1.4s, v0.4s, v1.4s
+	WORD $0x4e3ad4c0 // fadd v0.4s, v6.4s, v26.4s
+	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
+	WORD $0x4e3ad77b // fadd v27.4s, v27.4s, v26.4s
+	WORD $0x4e2fd461 // fadd v1.4s, v3.4s, v15.4s
+	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e34c400 // fmaxnm v0.4s, v0.4s, v20.4s
+	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
+	WORD $0x6e21dd60 // fmul v0.4s, v11.4s, v1.4s
+	WORD $0x4e20d481 // fadd v1.4s, v4.4s, v0.4s
+	WORD $0x6ea1e500 // fcmgt v0.4s, v8.4s, v1.4s
+	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
+	WORD $0x4e30d7c0 // fadd v0.4s, v30.4s, v16.4s
 	WORD $0x6e21e401 // fcmge v1.4s, v0.4s, v1.4s
 	WORD $0x4e3ad4c0 // fadd v0.4s, v6.4s, v26.4s
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	WORD $0x4e3ad77b // fadd v27.4s, v27.4s, v26.4s
 	WORD $0x4e2ed461 // fadd v1.4s, v3.4s, v14.4s
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
-	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	WORD $0x4e33c400 // fmaxnm v0.4s, v0.4s, v19.4s
+	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e34c400 // fmaxnm v0.4s, v0.4s, v20.4s
 	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
 	WORD $0x6e21dd60 // fmul v0.4s, v11.4s, v1.4s
 	WORD $0x4e20d481 // fadd v1.4s, v4.4s, v0.4s
 	WORD $0x6ea1e500 // fcmgt v0.4s, v8.4s, v1.4s
 	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
-	WORD $0x4e2fd7c0 // fadd v0.4s, v30.4s, v15.4s
-	WORD $0x6e21e401 // fcmge v1.4s, v0.4s, v1.4s
-	WORD $0x4e3ad4c0 // fadd v0.4s, v6.4s, v26.4s
-	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
-	WORD $0x4e3ad77b // fadd v27.4s, v27.4s, v26.4s
-	WORD $0x4e2dd461 // fadd v1.4s, v3.4s, v13.4s
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
-	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	WORD $0x4e33c400 // fmaxnm v0.4s, v0.4s, v19.4s
-	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
-	WORD $0x6e21dd60 // fmul v0.4s, v11.4s, v1.4s
-	WORD $0x4e20d481 // fadd v1.4s, v4.4s, v0.4s
-	WORD $0x6ea1e500 // fcmgt v0.4s, v8.4s, v1.4s
-	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
-	WORD $0x4e2fd7e0 // fadd v0.4s, v31.4s, v15.4s
+	WORD $0x4e30d7e0 // fadd v0.4s, v31.4s, v16.4s
 	WORD $0x6e21e401 // fcmge v1.4s, v0.4s, v1.4s
 	WORD $0x4e3ad4c0 // fadd v0.4s, v6.4s, v26.4s
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	WORD $0x4e3ad77a // fadd v26.4s, v27.4s, v26.4s
-	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
-	WORD $0x4eb28442 // add v2.4s, v2.4s, v18.4s
+	WORD $0x4e2dd463 // fadd v3.4s, v3.4s, v13.4s
+	WORD $0x4eb38442 // add v2.4s, v2.4s, v19.4s
 	ADD $1, R0
 	CMP R5, R0
 	BLT l31
 l32:
-	WORD $0x4e34d4e7 // fadd v7.4s, v7.4s, v20.4s
+	WORD $0x4e35d4e7 // fadd v7.4s, v7.4s, v21.4s
 	FMOVQ 32(RSP), F0
 	WORD $0x4ea08529 // add v9.4s, v9.4s, v0.4s
 	ADD $1, R1
@@ -3899,11 +3798,10 @@ l32:
 	BLT l29
 l30:
 	WORD $0x6e3afcc1 // fdiv v1.4s, v6.4s, v26.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6ee01e81 // bif v1.16b, v20.16b, v0.16b
+	WORD $0x6eea1ea1 // bif v1.16b, v21.16b, v10.16b
 l34:
-	ADD R9<<2, R3, R0
-	FMOVQ F1, 0(R0)
+	LSL $2, R9, R0
+	WORD $0x3ca06861 // str q1, [x3, x0]
 	ADD $4, R9
 	CMP R10, R9
 	BLT l17
@@ -3918,8 +3816,7 @@ TEXT ·combineNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R4, R3
 	BGE l20
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F15
-	FMOVQ 272(R0), F14
+	FLDPQ 256(R0), (F15, F14)
 	MOVBU 25(R6), R2
 	MOVBU 24(R6), R1
 	FMOVQ 80(R0), F13
@@ -4052,8 +3949,7 @@ TEXT ·modulateNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F9
-	FMOVQ 272(R0), F8
+	FLDPQ 256(R0), (F9, F8)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 8704(R0), F17
@@ -4116,104 +4012,91 @@ l1:
 l2:
 	RET
 
-TEXT ·applyUnitNEON(SB), 0, $152-24
-	MOVD u+0(FP), R4
-	MOVD f+8(FP), R26
-	MOVD n+16(FP), R25
-	MOVD $0, R24
-	CMP R25, R24
+TEXT ·applyUnitNEON(SB), 0, $104-24
+	MOVD u+0(FP), R26
+	MOVD f+8(FP), R25
+	MOVD n+16(FP), R24
+	MOVD $0, R23
+	CMP R24, R23
 	BGE l88
-	MOVD 16(R4), R23
-	FMOVQ 120(R4), F17
+	MOVD 16(R26), R22
+	FMOVQ 120(R26), F17
 	WORD $0x4e140630 // dup v16.4s, v17.s[2]
 	WORD $0x4e1c062f // dup v15.4s, v17.s[3]
-	FMOVD 136(R4), F0
+	FMOVD 136(R26), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	ADD $-3, R23, R0
-	MOVD $272, R5
-	MUL R5, R0, R2
-	MOVD $constants<>(SB), R3
-	FMOVQ 256(R3), F12
-	FMOVQ 272(R3), F11
-	MOVBU 24(R4), R0
-	MOVD R0, 80(RSP)
-	MOVBU 25(R4), R0
-	MOVD R0, 64(RSP)
-	FMOVQ 80(R3), F10
-	MOVBU 68(R4), R22
-	MOVD 32(R4), R21
-	ADD $-3, R21, R0
-	MUL R5, R0, R1
-	MOVBU 40(R4), R0
-	MOVD R0, 48(RSP)
-	MOVBU 41(R4), R0
-	MOVD R0, 32(RSP)
-	FMOVQ 240(R3), F9
-	MOVD 48(R4), R20
-	ADD $-3, R20, R0
-	MUL R5, R0, R0
-	MOVD R0, 96(RSP)
-	MOVBU 56(R4), R0
-	MOVD R0, 16(RSP)
-	MOVBU 57(R4), R19
-	FMOVQ 64(R3), F8
-	FMOVS 64(R4), F7
-	MOVD 72(R4), R16
+	ADD $-3, R22, R0
+	MOVD $272, R1
+	MUL R1, R0, R6
+	MOVD $constants<>(SB), R7
+	FLDPQ 256(R7), (F12, F11)
+	MOVBU 24(R26), R21
+	MOVBU 25(R26), R20
+	FMOVQ 80(R7), F10
+	MOVBU 68(R26), R19
+	MOVD 32(R26), R16
 	ADD $-3, R16, R0
-	MUL R5, R0, R0
-	MOVD R0, 112(RSP)
-	MOVBU 80(R4), R15
-	MOVBU 81(R4), R14
-	MOVBU 124(R4), R13
-	MOVD 88(R4), R12
-	ADD $-3, R12, R0
-	MUL R5, R0, R0
-	MOVD R0, 144(RSP)
-	MOVBU 96(R4), R11
-	MOVBU 97(R4), R10
-	MOVD 104(R4), R9
+	MUL R1, R0, R5
+	MOVBU 40(R26), R15
+	MOVBU 41(R26), R14
+	FMOVQ 240(R7), F9
+	MOVD 48(R26), R0
+	MOVD R0, 16(RSP)
+	ADD $-3, R0, R0
+	MUL R1, R0, R4
+	MOVBU 56(R26), R0
+	MOVD R0, 96(RSP)
+	MOVBU 57(R26), R0
+	MOVD R0, 80(RSP)
+	FMOVQ 64(R7), F8
+	FMOVS 64(R26), F7
+	MOVD 72(R26), R13
+	ADD $-3, R13, R0
+	MUL R1, R0, R3
+	MOVBU 80(R26), R12
+	MOVBU 81(R26), R11
+	MOVBU 124(R26), R10
+	MOVD 88(R26), R9
 	ADD $-3, R9, R0
-	MUL R5, R0, R0
-	MOVD R0, 128(RSP)
-	MOVBU 113(R4), R8
-	FMOVQ 0(R3), F6
-	ADD $65536, R26, R7
-	ADD R2<<2, R26, R0
-	ADD $65536, R0, R6
-	ADD R1<<2, R26, R0
-	ADD $65536, R0, R5
-	MOVD 96(RSP), R0
-	ADD R0<<2, R26, R0
-	ADD $65536, R0, R4
-	MOVD 112(RSP), R0
-	ADD R0<<2, R26, R0
-	ADD $65536, R0, R3
-	MOVD 144(RSP), R0
-	ADD R0<<2, R26, R0
-	ADD $65536, R0, R2
-	MOVD 128(RSP), R0
-	ADD R0<<2, R26, R0
-	ADD $65536, R0, R1
+	MUL R1, R0, R2
+	MOVBU 96(R26), R0
+	MOVD R0, 48(RSP)
+	MOVBU 97(R26), R0
+	MOVD R0, 32(RSP)
+	MOVD 104(R26), R8
+	ADD $-3, R8, R0
+	MUL R1, R0, R1
+	MOVBU 113(R26), R0
+	MOVD R0, 64(RSP)
+	FMOVQ 0(R7), F6
+	ADD $65536, R25, R7
+	ADD $82688, R25, R0
+	ADD R6<<2, R0, R6
+	ADD R5<<2, R0, R5
+	ADD R4<<2, R0, R4
+	ADD R3<<2, R0, R3
+	ADD R2<<2, R0, R2
+	ADD R1<<2, R0, R1
 l87:
-	CBNZ R23, l93
-	ADD R24<<2, R26, R0
+	CBNZ R22, l93
+	ADD R23<<2, R25, R0
 	FMOVQ 8704(R0), F22
 	FMOVQ 9792(R0), F2
 	FMOVQ 10880(R0), F21
 	FMOVQ 11968(R0), F4
 	B l94
 l93:
-	CMP $1, R23
+	CMP $1, R22
 	BNE l91
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 12800(R0), F22
 	FMOVQ 13888(R0), F2
 	FMOVQ 14976(R0), F21
 	FMOVQ 16064(R0), F4
 	B l92
 l91:
-	CMP $2, R23
+	CMP $2, R22
 	BNE l89
 	WORD $0x4eb01e16 // mov v22.16b, v16.16b
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
@@ -4221,8 +4104,8 @@ l91:
 	WORD $0x4ead1da4 // mov v4.16b, v13.16b
 	B l90
 l89:
-	ADD R24<<2, R6, R0
-	FMOVQ 17152(R0), F4
+	LSL $2, R23, R0
+	WORD $0x3ce068c4 // ldr q4, [x6, x0]
 	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
 	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	WORD $0x6f380480 // ushr v0.4s, v4.4s, #8
@@ -4240,38 +4123,36 @@ l89:
 l90:
 l92:
 l94:
-	MOVD 80(RSP), R0
-	CBZ R0, l96
+	CBZ R21, l96
 	WORD $0x4ea41c96 // mov v22.16b, v4.16b
 	WORD $0x4ea41c82 // mov v2.16b, v4.16b
 	WORD $0x4ea41c95 // mov v21.16b, v4.16b
 l96:
-	MOVD 64(RSP), R0
-	CBZ R0, l98
+	CBZ R20, l98
 	WORD $0x4eb6d556 // fsub v22.4s, v10.4s, v22.4s
 	WORD $0x4ea2d542 // fsub v2.4s, v10.4s, v2.4s
 	WORD $0x4eb5d555 // fsub v21.4s, v10.4s, v21.4s
 	WORD $0x4ea4d544 // fsub v4.4s, v10.4s, v4.4s
 l98:
-	CBZ R22, l130
-	CBNZ R21, l103
-	ADD R24<<2, R26, R0
+	CBZ R19, l130
+	CBNZ R16, l103
+	ADD R23<<2, R25, R0
 	FMOVQ 8704(R0), F20
 	FMOVQ 9792(R0), F19
 	FMOVQ 10880(R0), F18
 	FMOVQ 11968(R0), F5
 	B l104
 l103:
-	CMP $1, R21
+	CMP $1, R16
 	BNE l101
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 12800(R0), F20
 	FMOVQ 13888(R0), F19
 	FMOVQ 14976(R0), F18
 	FMOVQ 16064(R0), F5
 	B l102
 l101:
-	CMP $2, R21
+	CMP $2, R16
 	BNE l99
 	WORD $0x4eb01e14 // mov v20.16b, v16.16b
 	WORD $0x4eaf1df3 // mov v19.16b, v15.16b
@@ -4279,8 +4160,8 @@ l101:
 	WORD $0x4ead1da5 // mov v5.16b, v13.16b
 	B l100
 l99:
-	ADD R24<<2, R5, R0
-	FMOVQ 17152(R0), F18
+	LSL $2, R23, R0
+	WORD $0x3ce068b2 // ldr q18, [x5, x0]
 	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
 	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
 	WORD $0x6f380640 // ushr v0.4s, v18.4s, #8
@@ -4298,20 +4179,18 @@ l99:
 l100:
 l102:
 l104:
-	MOVD 48(RSP), R0
-	CBZ R0, l106
+	CBZ R15, l106
 	WORD $0x4ea51cb4 // mov v20.16b, v5.16b
 	WORD $0x4ea51cb3 // mov v19.16b, v5.16b
 	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
 l106:
-	MOVD 32(RSP), R0
-	CBZ R0, l108
+	CBZ R14, l108
 	WORD $0x4eb4d554 // fsub v20.4s, v10.4s, v20.4s
 	WORD $0x4eb3d553 // fsub v19.4s, v10.4s, v19.4s
 	WORD $0x4eb2d552 // fsub v18.4s, v10.4s, v18.4s
 	WORD $0x4ea5d545 // fsub v5.4s, v10.4s, v5.4s
 l108:
-	CMP $1, R22
+	CMP $1, R19
 	BNE l127
 	WORD $0x6e34ded6 // fmul v22.4s, v22.4s, v20.4s
 	WORD $0x6e33dc42 // fmul v2.4s, v2.4s, v19.4s
@@ -4319,7 +4198,7 @@ l108:
 	WORD $0x6e25dc84 // fmul v4.4s, v4.4s, v5.4s
 	B l128
 l127:
-	CMP $2, R22
+	CMP $2, R19
 	BNE l125
 	WORD $0x4e34d6d6 // fadd v22.4s, v22.4s, v20.4s
 	WORD $0x4e33d442 // fadd v2.4s, v2.4s, v19.4s
@@ -4327,7 +4206,7 @@ l127:
 	WORD $0x4e25d484 // fadd v4.4s, v4.4s, v5.4s
 	B l126
 l125:
-	CMP $3, R22
+	CMP $3, R19
 	BNE l123
 	WORD $0x4e34d6c3 // fadd v3.4s, v22.4s, v20.4s
 	WORD $0x4e33d442 // fadd v2.4s, v2.4s, v19.4s
@@ -4339,7 +4218,7 @@ l125:
 	WORD $0x4ea9d404 // fsub v4.4s, v0.4s, v9.4s
 	B l124
 l123:
-	CMP $4, R22
+	CMP $4, R19
 	BNE l121
 	WORD $0x4eb4d6d6 // fsub v22.4s, v22.4s, v20.4s
 	WORD $0x4eb3d442 // fsub v2.4s, v2.4s, v19.4s
@@ -4347,30 +4226,33 @@ l123:
 	WORD $0x4ea5d484 // fsub v4.4s, v4.4s, v5.4s
 	B l122
 l121:
-	CMP $7, R22
+	CMP $7, R19
 	BNE l119
 	WORD $0x4eb4d6d8 // fsub v24.4s, v22.4s, v20.4s
 	WORD $0x4eb3d457 // fsub v23.4s, v2.4s, v19.4s
 	WORD $0x4eb2d6b6 // fsub v22.4s, v21.4s, v18.4s
 	WORD $0x4ea5d495 // fsub v21.4s, v4.4s, v5.4s
-	CBNZ R20, l113
-	ADD R24<<2, R26, R0
+	MOVD 16(RSP), R0
+	CBNZ R0, l113
+	ADD R23<<2, R25, R0
 	FMOVQ 8704(R0), F3
 	FMOVQ 9792(R0), F2
 	FMOVQ 10880(R0), F1
 	FMOVQ 11968(R0), F0
 	B l114
 l113:
-	CMP $1, R20
+	MOVD 16(RSP), R0
+	CMP $1, R0
 	BNE l111
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 12800(R0), F3
 	FMOVQ 13888(R0), F2
 	FMOVQ 14976(R0), F1
 	FMOVQ 16064(R0), F0
 	B l112
 l111:
-	CMP $2, R20
+	MOVD 16(RSP), R0
+	CMP $2, R0
 	BNE l109
 	WORD $0x4eb01e03 // mov v3.16b, v16.16b
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
@@ -4378,8 +4260,8 @@ l111:
 	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	B l110
 l109:
-	ADD R24<<2, R4, R0
-	FMOVQ 17152(R0), F4
+	LSL $2, R23, R0
+	WORD $0x3ce06884 // ldr q4, [x4, x0]
 	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
 	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	WORD $0x6f380480 // ushr v0.4s, v4.4s, #8
@@ -4397,13 +4279,14 @@ l109:
 l110:
 l112:
 l114:
-	MOVD 16(RSP), R0
+	MOVD 96(RSP), R0
 	CBZ R0, l116
 	WORD $0x4ea01c03 // mov v3.16b, v0.16b
 	WORD $0x4ea01c02 // mov v2.16b, v0.16b
 	WORD $0x4ea01c01 // mov v1.16b, v0.16b
 l116:
-	CBZ R19, l118
+	MOVD 80(RSP), R0
+	CBZ R0, l118
 	WORD $0x4ea3d543 // fsub v3.4s, v10.4s, v3.4s
 	WORD $0x4ea2d542 // fsub v2.4s, v10.4s, v2.4s
 	WORD $0x4ea1d541 // fsub v1.4s, v10.4s, v1.4s
@@ -4444,26 +4327,26 @@ l130:
 	WORD $0x4f879053 // fmul v19.4s, v2.4s, v7.s[0]
 	WORD $0x4f8792b2 // fmul v18.4s, v21.4s, v7.s[0]
 	WORD $0x4f879084 // fmul v4.4s, v4.4s, v7.s[0]
-	CMP $6, R22
+	CMP $6, R19
 	BEQ l174
-	CBNZ R16, l135
-	ADD R24<<2, R26, R0
+	CBNZ R13, l135
+	ADD R23<<2, R25, R0
 	FMOVQ 8704(R0), F24
 	FMOVQ 9792(R0), F23
 	FMOVQ 10880(R0), F22
 	FMOVQ 11968(R0), F5
 	B l136
 l135:
-	CMP $1, R16
+	CMP $1, R13
 	BNE l133
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 12800(R0), F24
 	FMOVQ 13888(R0), F23
 	FMOVQ 14976(R0), F22
 	FMOVQ 16064(R0), F5
 	B l134
 l133:
-	CMP $2, R16
+	CMP $2, R13
 	BNE l131
 	WORD $0x4eb01e18 // mov v24.16b, v16.16b
 	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
@@ -4471,8 +4354,8 @@ l133:
 	WORD $0x4ead1da5 // mov v5.16b, v13.16b
 	B l132
 l131:
-	ADD R24<<2, R3, R0
-	FMOVQ 17152(R0), F4
+	LSL $2, R23, R0
+	WORD $0x3ce06864 // ldr q4, [x3, x0]
 	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
 	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	WORD $0x6f380480 // ushr v0.4s, v4.4s, #8
@@ -4490,36 +4373,36 @@ l131:
 l132:
 l134:
 l136:
-	CBZ R15, l138
+	CBZ R12, l138
 	WORD $0x4ea51cb8 // mov v24.16b, v5.16b
 	WORD $0x4ea51cb7 // mov v23.16b, v5.16b
 	WORD $0x4ea51cb6 // mov v22.16b, v5.16b
 l138:
-	CBZ R14, l140
+	CBZ R11, l140
 	WORD $0x4eb8d558 // fsub v24.4s, v10.4s, v24.4s
 	WORD $0x4eb7d557 // fsub v23.4s, v10.4s, v23.4s
 	WORD $0x4eb6d556 // fsub v22.4s, v10.4s, v22.4s
 	WORD $0x4ea5d545 // fsub v5.4s, v10.4s, v5.4s
 l140:
-	CBZ R13, l172
-	CBNZ R12, l145
-	ADD R24<<2, R26, R0
+	CBZ R10, l172
+	CBNZ R9, l145
+	ADD R23<<2, R25, R0
 	FMOVQ 8704(R0), F26
 	FMOVQ 9792(R0), F25
 	FMOVQ 10880(R0), F21
 	FMOVQ 11968(R0), F2
 	B l146
 l145:
-	CMP $1, R12
+	CMP $1, R9
 	BNE l143
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 12800(R0), F26
 	FMOVQ 13888(R0), F25
 	FMOVQ 14976(R0), F21
 	FMOVQ 16064(R0), F2
 	B l144
 l143:
-	CMP $2, R12
+	CMP $2, R9
 	BNE l141
 	WORD $0x4eb01e1a // mov v26.16b, v16.16b
 	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
@@ -4527,8 +4410,8 @@ l143:
 	WORD $0x4ead1da2 // mov v2.16b, v13.16b
 	B l142
 l141:
-	ADD R24<<2, R2, R0
-	FMOVQ 17152(R0), F4
+	LSL $2, R23, R0
+	WORD $0x3ce06844 // ldr q4, [x2, x0]
 	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
 	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	WORD $0x6f380480 // ushr v0.4s, v4.4s, #8
@@ -4546,66 +4429,69 @@ l141:
 l142:
 l144:
 l146:
-	CBZ R11, l148
+	MOVD 48(RSP), R0
+	CBZ R0, l148
 	WORD $0x4ea21c5a // mov v26.16b, v2.16b
 	WORD $0x4ea21c59 // mov v25.16b, v2.16b
 	WORD $0x4ea21c55 // mov v21.16b, v2.16b
 l148:
-	CBZ R10, l150
+	MOVD 32(RSP), R0
+	CBZ R0, l150
 	WORD $0x4ebad55a // fsub v26.4s, v10.4s, v26.4s
 	WORD $0x4eb9d559 // fsub v25.4s, v10.4s, v25.4s
 	WORD $0x4eb5d555 // fsub v21.4s, v10.4s, v21.4s
 	WORD $0x4ea2d542 // fsub v2.4s, v10.4s, v2.4s
 l150:
-	CMP $1, R13
+	CMP $1, R10
 	BNE l169
 	WORD $0x6e22dca5 // fmul v5.4s, v5.4s, v2.4s
 	B l170
 l169:
-	CMP $2, R13
+	CMP $2, R10
 	BNE l167
 	WORD $0x4e22d4a5 // fadd v5.4s, v5.4s, v2.4s
 	B l168
 l167:
-	CMP $3, R13
+	CMP $3, R10
 	BNE l165
 	WORD $0x4e22d4a0 // fadd v0.4s, v5.4s, v2.4s
 	WORD $0x4ea9d405 // fsub v5.4s, v0.4s, v9.4s
 	B l166
 l165:
-	CMP $4, R13
+	CMP $4, R10
 	BNE l163
 	WORD $0x4ea2d4a5 // fsub v5.4s, v5.4s, v2.4s
 	B l164
 l163:
-	CMP $7, R13
+	CMP $7, R10
 	BNE l161
 	WORD $0x4ea2d4a1 // fsub v1.4s, v5.4s, v2.4s
-	CBNZ R9, l155
-	ADD R24<<2, R26, R0
+	CBNZ R8, l155
+	ADD R23<<2, R25, R0
 	FMOVQ 11968(R0), F0
 	B l156
 l155:
-	CMP $1, R9
+	CMP $1, R8
 	BNE l153
-	ADD R24<<2, R7, R0
+	ADD R23<<2, R7, R0
 	FMOVQ 16064(R0), F0
 	B l154
 l153:
-	CMP $2, R9
+	CMP $2, R8
 	BNE l151
 	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	B l152
 l151:
-	ADD R24<<2, R1, R0
-	FMOVQ 17152(R0), F0
+	LSL $2, R23, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
 l152:
 l154:
 l156:
-	CBZ R8, l160
+	MOVD 64(RSP), R0
+	CBZ R0, l160
 	WORD $0x4ea0d540 // fsub v0.4s, v10.4s, v0.4s
 l160:
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
@@ -4641,13 +4527,13 @@ l174:
 	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x4eaac400 // fminnm v0.4s, v0.4s, v10.4s
-	ADD R24<<2, R26, R0
+	ADD R23<<2, R25, R0
 	FMOVQ F3, 8704(R0)
 	FMOVQ F2, 9792(R0)
 	FMOVQ F1, 10880(R0)
 	FMOVQ F0, 11968(R0)
-	ADD $4, R24
-	CMP R25, R24
+	ADD $4, R23
+	CMP R24, R23
 	BLT l87
 l88:
 	RET

@@ -10,6 +10,9 @@ import (
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
 
+// widest is lanes.Width, the padding that a loop can count on.
+const widest = 16
+
 // loop translates a range over an int.
 func (c *compiler) loop(s *ast.RangeStmt) {
 	bound, spread := s.X, c.lanesName(s.X)
@@ -52,11 +55,14 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 			return !slices.ContainsFunc(cells, func(o cell) bool { return o != at && homes.get(o).at.Reg == c.variables.get(at).at.Reg })
 		}))
 	})
-	if spread == "Paired" || spread == "Padded" && len(cells) == 0 && len(code) <= c.ShortLoop {
+	if spread == "Paired" {
 		if len(cells) > 0 {
 			c.fail(s, "a paired loop cannot count")
 		}
-		code, step = c.Pair(c.Machine, code, index), 2*step
+		code, step = c.Pair(c.Machine, code, index, step), 2*step
+	}
+	for spread == "Padded" && len(cells) == 0 && step < widest && len(code)*step <= c.ShortLoop*c.Lanes {
+		code, step = c.Pair(c.Machine, code, index, step), 2*step
 	}
 	c.goHome(code, left, cells)
 	c.Advance(index, step)

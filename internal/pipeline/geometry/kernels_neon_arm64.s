@@ -11,31 +11,48 @@ TEXT ·reverseNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F6
+	FLDPQ 16(R0), (F13, F12)
 l1:
 	ADD R1<<2, R3, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F4
-	FMOVQ 1088(R0), F3
-	FMOVQ 1104(R0), F2
-	FMOVQ 2176(R0), F1
-	FMOVQ 2192(R0), F0
-	WORD $0x6e271ca5 // eor v5.16b, v5.16b, v7.16b
-	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
-	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
-	WORD $0x6e271c42 // eor v2.16b, v2.16b, v7.16b
-	WORD $0x6e271c21 // eor v1.16b, v1.16b, v7.16b
-	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F3, 1088(R0)
-	FMOVQ F2, 1104(R0)
-	FMOVQ F1, 2176(R0)
-	FMOVQ F0, 2192(R0)
-	FMOVQ F6, 3264(R0)
-	FMOVQ F6, 3280(R0)
-	ADD $8, R1
+	FMOVQ 0(R0), F11
+	FLDPQ 16(R0), (F9, F10)
+	FMOVQ 48(R0), F8
+	FMOVQ 1088(R0), F7
+	FMOVQ 1120(R0), F6
+	FMOVQ 1104(R0), F5
+	FMOVQ 1136(R0), F4
+	FMOVQ 2176(R0), F3
+	FMOVQ 2208(R0), F2
+	FMOVQ 2192(R0), F1
+	FMOVQ 2224(R0), F0
+	WORD $0x6e2d1d6b // eor v11.16b, v11.16b, v13.16b
+	WORD $0x6e2d1d4a // eor v10.16b, v10.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x6e2d1d08 // eor v8.16b, v8.16b, v13.16b
+	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
+	WORD $0x6e2d1cc6 // eor v6.16b, v6.16b, v13.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2d1c42 // eor v2.16b, v2.16b, v13.16b
+	WORD $0x6e2d1c21 // eor v1.16b, v1.16b, v13.16b
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+	FMOVQ F11, 0(R0)
+	FSTPQ (F9, F10), 16(R0)
+	FMOVQ F8, 48(R0)
+	FMOVQ F7, 1088(R0)
+	FMOVQ F6, 1120(R0)
+	FMOVQ F5, 1104(R0)
+	FMOVQ F4, 1136(R0)
+	FMOVQ F3, 2176(R0)
+	FMOVQ F2, 2208(R0)
+	FMOVQ F1, 2192(R0)
+	FMOVQ F0, 2224(R0)
+	FMOVQ F12, 3264(R0)
+	FMOVQ F12, 3296(R0)
+	FMOVQ F12, 3280(R0)
+	FMOVQ F12, 3312(R0)
+	ADD $16, R1
 	CMP R2, R1
 	BLT l1
 l2:
@@ -54,8 +71,7 @@ TEXT ·scatterColorsNEON(SB), NOSPLIT|NOFRAME, $0-32
 	ADD $64, R2, R1
 l1:
 	ADD R3<<2, R5, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F10
+	FLDPQ 0(R0), (F11, F10)
 	FMOVQ 1088(R0), F7
 	FMOVQ 1104(R0), F6
 	FMOVQ 2176(R0), F5
@@ -157,23 +173,23 @@ l2:
 	RET
 
 TEXT ·countTranslucentNEON(SB), NOSPLIT|NOFRAME, $0-24
-	MOVD colors+0(FP), R4
-	MOVD n+8(FP), R3
+	MOVD colors+0(FP), R1
+	MOVD n+8(FP), R4
+	MOVD $0, R3
 	MOVD $0, R2
-	MOVD $0, R1
-	CMP R3, R2
+	CMP R4, R3
 	BGE l2
-	WORD $0x4e040c68 // dup v8.4s, w3
+	WORD $0x4e040c88 // dup v8.4s, w4
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F7
-	FMOVQ 64(R0), F6
-	FMOVQ 80(R0), F5
+	FLDPQ 64(R0), (F6, F5)
 	FMOVQ 48(R0), F4
+	ADD $3264, R1, R1
 	FMOVQ 384(R0), F3
 l1:
 	WORD $0x4ea43502 // cmgt v2.4s, v8.4s, v4.4s
-	ADD R2<<2, R4, R0
-	FMOVQ 3264(R0), F1
+	LSL $2, R3, R0
+	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
@@ -182,13 +198,13 @@ l1:
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
-	ADD R0, R1, R1
+	ADD R0, R2, R2
 	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
-	ADD $4, R2
-	CMP R3, R2
+	ADD $4, R3
+	CMP R4, R3
 	BLT l1
 l2:
-	MOVD R1, ret+16(FP)
+	MOVD R2, ret+16(FP)
 	RET
 
 TEXT ·repeatNEON(SB), NOSPLIT|NOFRAME, $0-24
@@ -206,14 +222,21 @@ TEXT ·repeatNEON(SB), NOSPLIT|NOFRAME, $0-24
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ F3, 0(R0)
-	FMOVQ F3, 16(R0)
+	FSTPQ (F3, F3), 16(R0)
+	FMOVQ F3, 48(R0)
 	FMOVQ F2, 1088(R0)
+	FMOVQ F2, 1120(R0)
 	FMOVQ F2, 1104(R0)
+	FMOVQ F2, 1136(R0)
 	FMOVQ F1, 2176(R0)
+	FMOVQ F1, 2208(R0)
 	FMOVQ F1, 2192(R0)
+	FMOVQ F1, 2224(R0)
 	FMOVQ F0, 3264(R0)
+	FMOVQ F0, 3296(R0)
 	FMOVQ F0, 3280(R0)
-	ADD $8, R1
+	FMOVQ F0, 3312(R0)
+	ADD $16, R1
 	CMP R2, R1
 	BLT l1
 l2:
@@ -238,8 +261,7 @@ TEXT ·gatherFloatsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	FMOVQ 0(R0), F2
 l7:
 	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FLDPQ 0(R0), (F1, F0)
 	WORD $0x4ea49c21 // mul v1.4s, v1.4s, v4.4s
 	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
 	WORD $0x6ea56c21 // umin v1.4s, v1.4s, v5.4s
@@ -286,8 +308,7 @@ l12:
 	WORD $0x4ea21c59 // mov v25.16b, v2.16b
 l14:
 	ADD R3<<2, R5, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F24, 16(R0)
+	FSTPQ (F28, F24), 0(R0)
 	FMOVQ F29, 1088(R0)
 	FMOVQ F25, 1104(R0)
 	FMOVQ F30, 2176(R0)
@@ -319,8 +340,7 @@ TEXT ·gatherIntegersNEON(SB), NOSPLIT|NOFRAME, $0-96
 	WORD $0x4e040c2d // dup v13.4s, w1
 	MOVD words_base+0(FP), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 416(R0), F12
-	FMOVQ 432(R0), F11
+	FLDPQ 416(R0), (F12, F11)
 	FMOVQ 448(R0), F10
 	FMOVQ 0(R9), F9
 	WORD $0x4e040528 // dup v8.4s, v9.s[0]
@@ -331,8 +351,8 @@ TEXT ·gatherIntegersNEON(SB), NOSPLIT|NOFRAME, $0-96
 	FMOVQ 64(R0), F4
 	FMOVQ 0(R0), F3
 l9:
-	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R3, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
 	WORD $0x6ead8401 // sub v1.4s, v0.4s, v13.4s
 	WORD $0x6f3e0420 // ushr v0.4s, v1.4s, #2
@@ -421,74 +441,83 @@ l10:
 	RET
 
 TEXT ·scatterNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD from+0(FP), R5
-	MOVD to_len+16(FP), R4
-	MOVD $0, R3
-	CMP R4, R3
+	MOVD from+0(FP), R7
+	MOVD to_len+16(FP), R6
+	MOVD $0, R5
+	CMP R6, R5
 	BGE l2
-	MOVD to_base+8(FP), R2
-	ADD $64, R2, R1
+	MOVD to_base+8(FP), R4
+	ADD $128, R4, R3
+	ADD $64, R4, R2
+	ADD $192, R4, R1
 l1:
-	ADD R3<<2, R5, R0
+	ADD R5<<2, R7, R0
 	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F24
+	FLDPQ 16(R0), (F20, F24)
+	FMOVQ 48(R0), F16
 	FMOVQ 1088(R0), F29
-	FMOVQ 1104(R0), F25
+	FMOVQ 1120(R0), F25
+	FMOVQ 1104(R0), F21
+	FMOVQ 1136(R0), F17
 	FMOVQ 2176(R0), F30
-	FMOVQ 2192(R0), F26
+	FMOVQ 2208(R0), F26
+	FMOVQ 2192(R0), F22
+	FMOVQ 2224(R0), F18
 	FMOVQ 3264(R0), F31
-	FMOVQ 3280(R0), F27
-	ADD R3<<4, R2, R0
+	FMOVQ 3296(R0), F27
+	FMOVQ 3280(R0), F23
+	FMOVQ 3312(R0), F19
+	ADD R5<<4, R4, R0
 	WORD $0x4c00081c // st4 {v28.4s-v31.4s}, [x0]
-	ADD R3<<4, R1, R0
+	ADD R5<<4, R3, R0
 	WORD $0x4c000818 // st4 {v24.4s-v27.4s}, [x0]
-	ADD $8, R3
-	CMP R4, R3
+	ADD R5<<4, R2, R0
+	WORD $0x4c000814 // st4 {v20.4s-v23.4s}, [x0]
+	ADD R5<<4, R1, R0
+	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
+	ADD $16, R5
+	CMP R6, R5
 	BLT l1
 l2:
 	RET
 
 TEXT ·extremesNEON(SB), NOSPLIT|NOFRAME, $0-48
-	MOVD rows+24(FP), R9
-	MOVD lows+32(FP), R8
-	MOVD highs+40(FP), R7
-	MOVD $0, R6
-	CMP $16, R6
+	MOVD rows+24(FP), R8
+	MOVD lows+32(FP), R7
+	MOVD highs+40(FP), R6
+	MOVD $0, R5
+	CMP $16, R5
 	BGE l4
-	MOVD table_base+0(FP), R5
+	MOVD table_base+0(FP), R4
 l3:
-	ADD $4, R6, R0
-	ADD R6<<2, R5, R4
-	FMOVQ 0(R4), F5
-	FMOVQ 16(R4), F4
-	MOVD $0, R3
+	ADD $4, R5, R0
+	ADD R5<<2, R4, R3
+	FLDPQ 0(R3), (F5, F4)
+	MOVD $0, R2
 	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
 	WORD $0x4ea41c82 // mov v2.16b, v4.16b
-	CMP R9, R3
+	CMP R8, R2
 	BGE l6
-	ADD R0<<2, R5, R2
+	ADD R0<<2, R4, R1
 l5:
-	LSL $4, R3, R1
-	ADD R1<<2, R4, R0
-	FMOVQ 0(R0), F1
-	ADD R1<<2, R2, R0
-	FMOVQ 0(R0), F0
+	LSL $4, R2, R0
+	LSL $2, R0, R0
+	WORD $0x3ce06861 // ldr q1, [x3, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea16c63 // umin v3.4s, v3.4s, v1.4s
 	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
 	WORD $0x6ea164a5 // umax v5.4s, v5.4s, v1.4s
 	WORD $0x6ea06484 // umax v4.4s, v4.4s, v0.4s
-	ADD $1, R3
-	CMP R9, R3
+	ADD $1, R2
+	CMP R8, R2
 	BLT l5
 l6:
-	ADD R6<<2, R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F2, 16(R0)
-	ADD R6<<2, R7, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
-	ADD $8, R6
-	CMP $16, R6
+	ADD R5<<2, R7, R0
+	FSTPQ (F3, F2), 0(R0)
+	ADD R5<<2, R6, R0
+	FSTPQ (F5, F4), 0(R0)
+	ADD $8, R5
+	CMP $16, R5
 	BLT l3
 l4:
 	RET
@@ -508,8 +537,8 @@ TEXT ·countNonFiniteNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 384(R0), F2
 l1:
 	WORD $0x4ea334c1 // cmgt v1.4s, v6.4s, v3.4s
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x6ea58c00 // cmeq v0.4s, v0.4s, v5.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -525,7 +554,7 @@ l2:
 	MOVD R2, ret+24(FP)
 	RET
 
-TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
+TEXT ·placeTextureNEON(SB), 0, $24-40
 	MOVD t+0(FP), R0
 	MOVD m+8(FP), R12
 	MOVD object+16(FP), R11
@@ -536,7 +565,8 @@ TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
 	BGE l44
 	MOVBU 144(R0), R7
 	MOVD $constants<>(SB), R6
-	FMOVQ 0(R6), F13
+	FMOVQ 64(R6), F14
+	FMOVQ 512(R6), F13
 	MOVBU 0(R0), R5
 	FMOVQ 4(R0), F12
 	MOVBU 20(R0), R4
@@ -544,41 +574,38 @@ TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVBU 40(R0), R3
 	FMOVQ 44(R0), F10
 	MOVBU 60(R0), R2
-	FMOVQ 64(R0), F9
-	FMOVQ 80(R0), F8
-	FMOVQ 96(R0), F7
-	FMOVQ 112(R0), F6
+	FLDPQ 64(R0), (F9, F8)
+	FLDPQ 96(R0), (F7, F6)
 	FMOVQ 128(R0), F5
 l43:
 	ADD R8<<2, R10, R1
-	FMOVQ 17408(R1), F17
-	FMOVQ 18496(R1), F16
-	FMOVQ 19584(R1), F15
-	FMOVQ 20672(R1), F14
+	FMOVQ 17408(R1), F18
+	FMOVQ 18496(R1), F17
+	FMOVQ 19584(R1), F16
+	FMOVQ 20672(R1), F15
 	CBZ R7, l86
 	ADD R8<<2, R11, R0
 	FMOVQ 0(R0), F22
 	FMOVQ 1088(R0), F21
 	FMOVQ 2176(R0), F19
-	FMOVQ 3264(R0), F4
+	FMOVQ 3264(R0), F3
 	FMOVQ 4352(R1), F29
 	FMOVQ 5440(R1), F27
 	FMOVQ 6528(R1), F24
-	FMOVQ 0(R1), F18
-	FMOVQ 1088(R1), F3
+	FMOVQ 0(R1), F20
+	FMOVQ 1088(R1), F4
 	FMOVQ 2176(R1), F2
-	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
-	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
+	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 480(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
-	FMOVQ 64(R6), F0
-	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
-	WORD $0x6e20de5c // fmul v28.4s, v18.4s, v0.4s
-	WORD $0x6e20dc7a // fmul v26.4s, v3.4s, v0.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6e20de9c // fmul v28.4s, v20.4s, v0.4s
+	WORD $0x6e20dc9a // fmul v26.4s, v4.4s, v0.4s
 	WORD $0x6e20dc59 // fmul v25.4s, v2.4s, v0.4s
 	FMOVQ 64(R12), F31
 	WORD $0x4f9f92c1 // fmul v1.4s, v22.4s, v31.s[0]
@@ -589,28 +616,29 @@ l43:
 	WORD $0x4f979260 // fmul v0.4s, v19.4s, v23.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 112(R12), F2
-	WORD $0x4f829080 // fmul v0.4s, v4.4s, v2.s[0]
-	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 16(RSP)
 	WORD $0x4fbf92c1 // fmul v1.4s, v22.4s, v31.s[1]
 	WORD $0x4fbe92a0 // fmul v0.4s, v21.4s, v30.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79260 // fmul v0.4s, v19.4s, v23.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa29080 // fmul v0.4s, v4.4s, v2.s[1]
-	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
+	WORD $0x4fa29060 // fmul v0.4s, v3.4s, v2.s[1]
+	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
 	WORD $0x4f9f9ac1 // fmul v1.4s, v22.4s, v31.s[2]
 	WORD $0x4f9e9aa0 // fmul v0.4s, v21.4s, v30.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f979a60 // fmul v0.4s, v19.4s, v23.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f829880 // fmul v0.4s, v4.4s, v2.s[2]
-	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
+	WORD $0x4f829860 // fmul v0.4s, v3.4s, v2.s[2]
+	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
 	WORD $0x4fbf9ac1 // fmul v1.4s, v22.4s, v31.s[3]
 	WORD $0x4fbe9aa0 // fmul v0.4s, v21.4s, v30.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79a60 // fmul v0.4s, v19.4s, v23.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa29880 // fmul v0.4s, v4.4s, v2.s[3]
+	WORD $0x4fa29860 // fmul v0.4s, v3.4s, v2.s[3]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
 	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
 	WORD $0x6e3adf60 // fmul v0.4s, v27.4s, v26.4s
@@ -625,10 +653,10 @@ l43:
 	WORD $0x4eb7d79c // fsub v28.4s, v28.4s, v23.4s
 	WORD $0x4ea1d75a // fsub v26.4s, v26.4s, v1.4s
 	WORD $0x4ea0d737 // fsub v23.4s, v25.4s, v0.4s
-	WORD $0x4e2dd79e // fadd v30.4s, v28.4s, v13.4s
-	WORD $0x4e2dd759 // fadd v25.4s, v26.4s, v13.4s
-	FMOVQ 64(R6), F0
-	WORD $0x4e20d6ff // fadd v31.4s, v23.4s, v0.4s
+	FMOVQ 0(R6), F0
+	WORD $0x4e20d79e // fadd v30.4s, v28.4s, v0.4s
+	WORD $0x4e20d759 // fadd v25.4s, v26.4s, v0.4s
+	WORD $0x4e2ed6ff // fadd v31.4s, v23.4s, v14.4s
 	WORD $0x6e3edfc1 // fmul v1.4s, v30.4s, v30.4s
 	WORD $0x6e39df20 // fmul v0.4s, v25.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
@@ -636,16 +664,14 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 480(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
-	FMOVQ 64(R6), F0
-	WORD $0x6e21fc01 // fdiv v1.4s, v0.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
 	WORD $0x6e21dfc0 // fmul v0.4s, v30.4s, v1.4s
 	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
-	FMOVQ 512(R6), F25
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
-	WORD $0x6e39dc21 // fmul v1.4s, v1.4s, v25.4s
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
-	WORD $0x4e39d439 // fadd v25.4s, v1.4s, v25.4s
+	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
+	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	WORD $0x4e2dd439 // fadd v25.4s, v1.4s, v13.4s
 	CMP $1, R5
 	BNE l53
 	WORD $0x4f8c92c1 // fmul v1.4s, v22.4s, v12.s[0]
@@ -653,34 +679,35 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8c9a60 // fmul v0.4s, v19.4s, v12.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fac9880 // fmul v0.4s, v4.4s, v12.s[3]
-	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
+	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
+	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
 	B l54
 l53:
 	CMP $2, R5
 	BNE l51
-	WORD $0x4f8c9281 // fmul v1.4s, v20.4s, v12.s[0]
-	WORD $0x4fac9240 // fmul v0.4s, v18.4s, v12.s[1]
+	FMOVQ 16(RSP), F0
+	WORD $0x4f8c9001 // fmul v1.4s, v0.4s, v12.s[0]
+	WORD $0x4fac9280 // fmul v0.4s, v20.4s, v12.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8c9860 // fmul v0.4s, v3.4s, v12.s[2]
+	WORD $0x4f8c9880 // fmul v0.4s, v4.4s, v12.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fac9840 // fmul v0.4s, v2.4s, v12.s[3]
-	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
+	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
 	B l52
 l51:
 	CMP $3, R5
 	BNE l49
-	WORD $0x4ea01c11 // mov v17.16b, v0.16b
+	WORD $0x4ea01c12 // mov v18.16b, v0.16b
 	B l50
 l49:
 	CMP $4, R5
 	BNE l47
-	WORD $0x4ebc1f91 // mov v17.16b, v28.16b
+	WORD $0x4ebc1f92 // mov v18.16b, v28.16b
 	B l48
 l47:
 	CMP $5, R5
 	BNE l46
-	WORD $0x4ebd1fb1 // mov v17.16b, v29.16b
+	WORD $0x4ebd1fb2 // mov v18.16b, v29.16b
 l46:
 l48:
 l50:
@@ -693,34 +720,35 @@ l54:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8b9a60 // fmul v0.4s, v19.4s, v11.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fab9880 // fmul v0.4s, v4.4s, v11.s[3]
-	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
+	WORD $0x4fab9860 // fmul v0.4s, v3.4s, v11.s[3]
+	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
 	B l64
 l63:
 	CMP $2, R4
 	BNE l61
-	WORD $0x4f8b9281 // fmul v1.4s, v20.4s, v11.s[0]
-	WORD $0x4fab9240 // fmul v0.4s, v18.4s, v11.s[1]
+	FMOVQ 16(RSP), F0
+	WORD $0x4f8b9001 // fmul v1.4s, v0.4s, v11.s[0]
+	WORD $0x4fab9280 // fmul v0.4s, v20.4s, v11.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8b9860 // fmul v0.4s, v3.4s, v11.s[2]
+	WORD $0x4f8b9880 // fmul v0.4s, v4.4s, v11.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fab9840 // fmul v0.4s, v2.4s, v11.s[3]
-	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
+	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
 	B l62
 l61:
 	CMP $3, R4
 	BNE l59
-	WORD $0x4eb91f30 // mov v16.16b, v25.16b
+	WORD $0x4eb91f31 // mov v17.16b, v25.16b
 	B l60
 l59:
 	CMP $4, R4
 	BNE l57
-	WORD $0x4eba1f50 // mov v16.16b, v26.16b
+	WORD $0x4eba1f51 // mov v17.16b, v26.16b
 	B l58
 l57:
 	CMP $5, R4
 	BNE l56
-	WORD $0x4ebb1f70 // mov v16.16b, v27.16b
+	WORD $0x4ebb1f71 // mov v17.16b, v27.16b
 l56:
 l58:
 l60:
@@ -733,34 +761,35 @@ l64:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8a9a60 // fmul v0.4s, v19.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4faa9880 // fmul v0.4s, v4.4s, v10.s[3]
-	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
+	WORD $0x4faa9860 // fmul v0.4s, v3.4s, v10.s[3]
+	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
 	B l74
 l73:
 	CMP $2, R3
 	BNE l71
-	WORD $0x4f8a9281 // fmul v1.4s, v20.4s, v10.s[0]
-	WORD $0x4faa9240 // fmul v0.4s, v18.4s, v10.s[1]
+	FMOVQ 16(RSP), F0
+	WORD $0x4f8a9001 // fmul v1.4s, v0.4s, v10.s[0]
+	WORD $0x4faa9280 // fmul v0.4s, v20.4s, v10.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8a9860 // fmul v0.4s, v3.4s, v10.s[2]
+	WORD $0x4f8a9880 // fmul v0.4s, v4.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4faa9840 // fmul v0.4s, v2.4s, v10.s[3]
-	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
+	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
 	B l72
 l71:
 	CMP $3, R3
 	BNE l69
-	WORD $0x4ead1daf // mov v15.16b, v13.16b
+	FMOVQ 0(R6), F16
 	B l70
 l69:
 	CMP $4, R3
 	BNE l67
-	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x4eb71ef0 // mov v16.16b, v23.16b
 	B l68
 l67:
 	CMP $5, R3
 	BNE l66
-	WORD $0x4eb81f0f // mov v15.16b, v24.16b
+	WORD $0x4eb81f10 // mov v16.16b, v24.16b
 l66:
 l68:
 l70:
@@ -773,67 +802,68 @@ l74:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f899a60 // fmul v0.4s, v19.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99880 // fmul v0.4s, v4.4s, v9.s[3]
-	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
+	WORD $0x4fa99860 // fmul v0.4s, v3.4s, v9.s[3]
+	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
 	B l84
 l83:
 	CMP $2, R2
 	BNE l81
-	WORD $0x4f899281 // fmul v1.4s, v20.4s, v9.s[0]
-	WORD $0x4fa99240 // fmul v0.4s, v18.4s, v9.s[1]
+	FMOVQ 16(RSP), F0
+	WORD $0x4f899001 // fmul v1.4s, v0.4s, v9.s[0]
+	WORD $0x4fa99280 // fmul v0.4s, v20.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899860 // fmul v0.4s, v3.4s, v9.s[2]
+	WORD $0x4f899880 // fmul v0.4s, v4.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
-	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
+	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
 	B l82
 l81:
 	CMP $3, R2
 	BNE l79
-	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	FMOVQ 0(R6), F15
 	B l80
 l79:
 	CMP $4, R2
 	BNE l77
-	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	FMOVQ 0(R6), F15
 	B l78
 l77:
 	CMP $5, R2
 	BNE l76
-	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	FMOVQ 0(R6), F15
 l76:
 l78:
 l80:
 l82:
 l84:
 l86:
-	WORD $0x4f889221 // fmul v1.4s, v17.4s, v8.s[0]
-	WORD $0x4f879200 // fmul v0.4s, v16.4s, v7.s[0]
+	WORD $0x4f889241 // fmul v1.4s, v18.4s, v8.s[0]
+	WORD $0x4f879220 // fmul v0.4s, v17.4s, v7.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8691e0 // fmul v0.4s, v15.4s, v6.s[0]
+	WORD $0x4f869200 // fmul v0.4s, v16.4s, v6.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8591c0 // fmul v0.4s, v14.4s, v5.s[0]
+	WORD $0x4f8591e0 // fmul v0.4s, v15.4s, v5.s[0]
 	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
-	WORD $0x4fa89221 // fmul v1.4s, v17.4s, v8.s[1]
-	WORD $0x4fa79200 // fmul v0.4s, v16.4s, v7.s[1]
+	WORD $0x4fa89241 // fmul v1.4s, v18.4s, v8.s[1]
+	WORD $0x4fa79220 // fmul v0.4s, v17.4s, v7.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa691e0 // fmul v0.4s, v15.4s, v6.s[1]
+	WORD $0x4fa69200 // fmul v0.4s, v16.4s, v6.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa591c0 // fmul v0.4s, v14.4s, v5.s[1]
+	WORD $0x4fa591e0 // fmul v0.4s, v15.4s, v5.s[1]
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	WORD $0x4f889a21 // fmul v1.4s, v17.4s, v8.s[2]
-	WORD $0x4f879a00 // fmul v0.4s, v16.4s, v7.s[2]
+	WORD $0x4f889a41 // fmul v1.4s, v18.4s, v8.s[2]
+	WORD $0x4f879a20 // fmul v0.4s, v17.4s, v7.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8699e0 // fmul v0.4s, v15.4s, v6.s[2]
+	WORD $0x4f869a00 // fmul v0.4s, v16.4s, v6.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8599c0 // fmul v0.4s, v14.4s, v5.s[2]
+	WORD $0x4f8599e0 // fmul v0.4s, v15.4s, v5.s[2]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4fa89a21 // fmul v1.4s, v17.4s, v8.s[3]
-	WORD $0x4fa79a00 // fmul v0.4s, v16.4s, v7.s[3]
+	WORD $0x4fa89a41 // fmul v1.4s, v18.4s, v8.s[3]
+	WORD $0x4fa79a20 // fmul v0.4s, v17.4s, v7.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa699e0 // fmul v0.4s, v15.4s, v6.s[3]
+	WORD $0x4fa69a00 // fmul v0.4s, v16.4s, v6.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa599c0 // fmul v0.4s, v14.4s, v5.s[3]
+	WORD $0x4fa599e0 // fmul v0.4s, v15.4s, v5.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F4, 17408(R1)
 	FMOVQ F3, 18496(R1)
@@ -849,16 +879,14 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD m+0(FP), R0
 	MOVD v+8(FP), R6
 	MOVD object+16(FP), R11
-	MOVD c+48(FP), R9
-	MOVD first+56(FP), R8
-	MOVD n+64(FP), R7
-	MOVD $0, R10
-	CMP R7, R10
+	MOVD c+48(FP), R10
+	MOVD first+56(FP), R9
+	MOVD n+64(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
 	BGE l2
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F23
-	FMOVQ 32(R0), F22
-	FMOVQ 48(R0), F21
+	FLDPQ 0(R0), (F24, F23)
+	FLDPQ 32(R0), (F22, F21)
 	MOVD $constants<>(SB), R0
 	FMOVQ 64(R0), F20
 	FMOVQ 0(R6), F19
@@ -866,18 +894,15 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVQ 16(R6), F17
 	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	WORD $0x4e0c062f // dup v15.4s, v17.s[1]
-	FMOVQ 528(R0), F14
-	FMOVQ 544(R0), F13
+	FLDPQ 528(R0), (F14, F13)
 	FMOVQ 560(R0), F12
 	MOVD window_base+24(FP), R5
-	MOVD 0(R9), R4
-	MOVD 24(R9), R3
-	MOVD 48(R9), R2
-	MOVD 72(R9), R1
-	FMOVQ 16(R0), F11
-	FMOVQ 0(R0), F10
-	FMOVQ 576(R0), F9
-	FMOVQ 592(R0), F8
+	MOVD 0(R10), R4
+	MOVD 24(R10), R3
+	MOVD 48(R10), R2
+	MOVD 72(R10), R1
+	FLDPQ 0(R0), (F10, F11)
+	FLDPQ 576(R0), (F9, F8)
 	FMOVQ 384(R0), F7
 	FMOVQ 608(R0), F6
 	FMOVD 32(R6), F5
@@ -885,15 +910,15 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVQ 432(R0), F3
 	FMOVQ 464(R0), F2
 	FMOVQ 640(R0), F1
-	MOVD 240(R9), R0
-	ADD R8<<4, R5, R6
-	ADD R8<<2, R4, R5
-	ADD R8<<2, R3, R4
-	ADD R8<<2, R2, R3
-	ADD R8<<2, R1, R2
-	ADD R8<<2, R0, R1
+	MOVD 240(R10), R0
+	ADD R9<<4, R5, R6
+	ADD R9<<2, R4, R5
+	ADD R9<<2, R3, R4
+	ADD R9<<2, R2, R3
+	ADD R9<<2, R1, R2
+	ADD R9<<2, R0, R1
 l1:
-	ADD R10<<2, R11, R0
+	ADD R7<<2, R11, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 1088(R0), F31
 	FMOVQ 2176(R0), F30
@@ -946,16 +971,13 @@ l1:
 	WORD $0x6e2cdfbd // fmul v29.4s, v29.4s, v12.4s
 	WORD $0x4e218bbd // frintn v29.4s, v29.4s
 	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
-	ADD R10<<4, R6, R0
+	ADD R7<<4, R6, R0
 	WORD $0x4c00081c // st4 {v28.4s-v31.4s}, [x0]
-	ADD R10<<2, R5, R0
-	FMOVQ F27, 0(R0)
-	ADD R10<<2, R4, R0
-	FMOVQ F26, 0(R0)
-	ADD R10<<2, R3, R0
-	FMOVQ F25, 0(R0)
-	ADD R10<<2, R2, R0
-	FMOVQ F0, 0(R0)
+	LSL $2, R7, R0
+	WORD $0x3ca068bb // str q27, [x5, x0]
+	WORD $0x3ca0689a // str q26, [x4, x0]
+	WORD $0x3ca06879 // str q25, [x3, x0]
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x6e2b1c1c // eor v28.16b, v0.16b, v11.16b
 	WORD $0x6eb9e79d // fcmgt v29.4s, v28.4s, v25.4s
 	WORD $0x6e20e55c // fcmge v28.4s, v10.4s, v0.4s
@@ -990,27 +1012,26 @@ l1:
 	WORD $0x6ea28c00 // cmeq v0.4s, v0.4s, v2.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	ADD R10<<2, R1, R0
-	FMOVQ F0, 0(R0)
-	ADD $4, R10
-	CMP R7, R10
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	ADD $4, R7
+	CMP R8, R7
 	BLT l1
 l2:
 	MOVD $0, R3
 	MOVD $0, R2
-	CMP R7, R3
+	CMP R8, R3
 	BGE l4
-	WORD $0x4e040ce5 // dup v5.4s, w7
-	MOVD 240(R9), R1
+	WORD $0x4e040d05 // dup v5.4s, w8
+	MOVD 240(R10), R1
 	MOVD $constants<>(SB), R0
 	FMOVQ 80(R0), F4
 	FMOVQ 48(R0), F3
-	ADD R8<<2, R1, R1
+	ADD R9<<2, R1, R1
 	FMOVQ 384(R0), F2
 l3:
 	WORD $0x4ea334a1 // cmgt v1.4s, v5.4s, v3.4s
-	ADD R3<<2, R1, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
@@ -1019,7 +1040,7 @@ l3:
 	ADD R0, R2, R2
 	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
 	ADD $4, R3
-	CMP R7, R3
+	CMP R8, R3
 	BLT l3
 l4:
 	MOVD R2, ret+72(FP)
@@ -1036,10 +1057,8 @@ TEXT ·measureNEON(SB), NOSPLIT|NOFRAME, $0-96
 	CMP R5, R4
 	BGE l2
 	WORD $0x4e040cad // dup v13.4s, w5
-	FMOVQ 64(R1), F12
-	FMOVQ 80(R1), F11
-	FMOVQ 96(R1), F10
-	FMOVQ 112(R1), F9
+	FLDPQ 64(R1), (F12, F11)
+	FLDPQ 96(R1), (F10, F9)
 	FMOVQ 0(R0), F8
 	MOVD distances_base+24(FP), R2
 	MOVD $constants<>(SB), R0
@@ -1091,17 +1110,16 @@ l1:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fa89840 // fmul v0.4s, v2.4s, v8.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	ADD R4<<2, R2, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R4, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6eaf1c20 // bit v0.16b, v1.16b, v15.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x6e27e420 // fcmge v0.4s, v1.4s, v7.4s
 	WORD $0x4e601de2 // bic v2.16b, v15.16b, v0.16b
-	ADD R4<<2, R1, R0
-	FMOVQ 0(R0), F1
+	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x4ea61c20 // orr v0.16b, v1.16b, v6.16b
 	WORD $0x6ea21c01 // bit v1.16b, v0.16b, v2.16b
-	FMOVQ F1, 0(R0)
+	WORD $0x3ca06821 // str q1, [x1, x0]
 	WORD $0x4e251c40 // and v0.16b, v2.16b, v5.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
@@ -1122,10 +1140,8 @@ TEXT ·toEyeNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD $0, R1
 	CMP R2, R1
 	BGE l2
-	FMOVQ 64(R0), F11
-	FMOVQ 80(R0), F10
-	FMOVQ 96(R0), F9
-	FMOVQ 112(R0), F8
+	FLDPQ 64(R0), (F11, F10)
+	FLDPQ 96(R0), (F9, F8)
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F7
 	FMOVQ 656(R0), F6
@@ -1240,28 +1256,37 @@ l4:
 
 TEXT ·countFromNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD first+24(FP), R0
-	MOVD numbers_len+8(FP), R3
-	MOVD $0, R2
-	CMP R3, R2
+	MOVD numbers_len+8(FP), R5
+	MOVD $0, R4
+	CMP R5, R4
 	BGE l2
-	WORD $0x4e040c05 // dup v5.4s, w0
-	MOVD numbers_base+0(FP), R1
+	WORD $0x4e040c07 // dup v7.4s, w0
+	MOVD numbers_base+0(FP), R3
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F4
-	WORD $0x4ea41c83 // mov v3.16b, v4.16b
-	FMOVQ 608(R0), F2
+	FMOVQ 48(R0), F6
+	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
+	FMOVQ 624(R0), F4
 l1:
+	ADD $8, R4, R2
+	ADD $4, R4, R1
 	ADD $4, R2, R0
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x4ea68402 // add v2.4s, v0.4s, v6.4s
+	WORD $0x4e040c20 // dup v0.4s, w1
+	WORD $0x4ea68401 // add v1.4s, v0.4s, v6.4s
 	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4ea58461 // add v1.4s, v3.4s, v5.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	ADD R2<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
-	ADD $8, R2
-	CMP R3, R2
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4ea784a3 // add v3.4s, v5.4s, v7.4s
+	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
+	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
+	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
+	ADD R4<<2, R3, R0
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	ADD $16, R4
+	CMP R5, R4
 	BLT l1
 l2:
 	RET
@@ -1273,16 +1298,20 @@ TEXT ·subtractNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R3, R2
 	BGE l2
 	MOVD numbers_base+0(FP), R1
-	WORD $0x4e040c02 // dup v2.4s, w0
+	WORD $0x4e040c04 // dup v4.4s, w0
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x6ea28421 // sub v1.4s, v1.4s, v2.4s
-	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x6ea48463 // sub v3.4s, v3.4s, v4.4s
+	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
+	WORD $0x6ea48421 // sub v1.4s, v1.4s, v4.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:

@@ -13,8 +13,7 @@ TEXT ·spreadNEON(SB), NOSPLIT|NOFRAME, $0-96
 	BGE l2
 	MOVD in_base+24(FP), R4
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F13
+	FLDPQ 0(R0), (F14, F13)
 	FMOVQ 32(R0), F12
 	MOVD next_base+48(FP), R3
 	FMOVQ 0(R1), F3
@@ -44,23 +43,22 @@ TEXT ·spreadNEON(SB), NOSPLIT|NOFRAME, $0-96
 	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
 	MOVD out_base+0(FP), R2
 l1:
-	ADD R5<<2, R7, R0
-	MOVBU 0(R0), R1
-	FMOVQ 0(R0), F1
+	ADD R5<<2, R7, R1
+	MOVBU 0(R1), R0
+	FMOVQ 0(R1), F1
 	FMOVS (R7)(R5<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ 1088(R0), F16
+	FMOVQ 1088(R1), F16
 	WORD $0x4ead1daf // mov v15.16b, v13.16b
 	WORD $0x4eae940f // mla v15.4s, v0.4s, v14.4s
-	ADD R1<<2, R4, R0
-	FMOVQ 0(R0), F0
+	LSL $2, R0, R0
+	WORD $0x3ce06880 // ldr q0, [x4, x0]
 	WORD $0x4e0f0001 // tbl v1.16b, {v0.16b}, v15.16b
 	WORD $0x6eac6e00 // umin v0.4s, v16.4s, v12.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
 	WORD $0x6ea04422 // ushl v2.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R0
-	FMOVQ 0(R0), F0
+	WORD $0x3ce06860 // ldr q0, [x3, x0]
 	WORD $0x4e0f0001 // tbl v1.16b, {v0.16b}, v15.16b
 	WORD $0x6eb08580 // sub v0.4s, v12.4s, v16.4s
 	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
@@ -81,8 +79,8 @@ l1:
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	ADD R5<<2, R2, R0
-	FMOVQ F0, 0(R0)
+	LSL $2, R5, R0
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	ADD $4, R5
 	CMP R6, R5
 	BLT l1
@@ -135,8 +133,8 @@ TEXT ·joinTriplesNEON(SB), NOSPLIT|NOFRAME, $0-96
 l1:
 	WORD $0x4e311c80 // and v0.16b, v4.16b, v17.16b
 	WORD $0x4f235412 // shl v18.4s, v0.4s, #3
-	ADD R6<<2, R4, R0
-	FMOVQ 0(R0), F2
+	LSL $2, R6, R0
+	WORD $0x3ce06882 // ldr q2, [x4, x0]
 	WORD $0x6eaf4440 // ushl v0.4s, v2.4s, v15.4s
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea01da1 // orr v1.16b, v13.16b, v0.16b
@@ -155,8 +153,7 @@ l1:
 	WORD $0x6eb06e40 // umin v0.4s, v18.4s, v16.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
 	WORD $0x6ea04422 // ushl v2.4s, v1.4s, v0.4s
-	ADD R6<<2, R3, R0
-	FMOVQ 0(R0), F19
+	WORD $0x3ce06873 // ldr q19, [x3, x0]
 	WORD $0x6eaf4660 // ushl v0.4s, v19.4s, v15.4s
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea01da1 // orr v1.16b, v13.16b, v0.16b
@@ -183,8 +180,8 @@ l1:
 	WORD $0x0e023c20 // umov w0, v1.h[0]
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
-	ADD R5<<2, R2, R0
-	FMOVQ F0, 0(R0)
+	LSL $2, R5, R0
+	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
 	ADD R0, R5, R5
 	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
@@ -205,8 +202,7 @@ TEXT ·joinSumsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVS 0(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD $constants<>(SB), R0
-	FMOVQ 720(R0), F5
-	FMOVQ 736(R0), F4
+	FLDPQ 720(R0), (F5, F4)
 	FMOVQ 752(R0), F3
 	MOVD out_base+0(FP), R1
 l1:
@@ -246,8 +242,8 @@ l1:
 	WORD $0x4ea36c00 // smin v0.4s, v0.4s, v3.4s
 	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	ADD R3<<2, R1, R0
-	FMOVQ F0, 0(R0)
+	LSL $2, R3, R0
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	ADD $4, R3
 	CMP R4, R3
 	BLT l1
@@ -268,82 +264,73 @@ TEXT ·widenFieldsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	FMOVQ 32(R0), F2
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x6ea0b812 // neg v18.4s, v0.4s
-	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
-	WORD $0x4e140430 // dup v16.4s, v1.s[2]
-	FMOVQ 64(R0), F15
-	FMOVQ 768(R0), F14
-	FMOVQ 784(R0), F13
-	FMOVQ 800(R0), F12
+	WORD $0x6ea0b810 // neg v16.4s, v0.4s
+	WORD $0x4e0c042f // dup v15.4s, v1.s[1]
+	WORD $0x4e14042e // dup v14.4s, v1.s[2]
+	FLDPQ 784(R0), (F13, F12)
+	FMOVQ 752(R0), F11
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x6ea0b80b // neg v11.4s, v0.4s
+	WORD $0x6ea0b80a // neg v10.4s, v0.4s
 	FMOVQ 16(R4), F1
-	WORD $0x4e04042a // dup v10.4s, v1.s[0]
-	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
+	WORD $0x4e040429 // dup v9.4s, v1.s[0]
+	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x6ea0b808 // neg v8.4s, v0.4s
-	WORD $0x4e1c0427 // dup v7.4s, v1.s[3]
+	WORD $0x6ea0b807 // neg v7.4s, v0.4s
+	WORD $0x4e1c0426 // dup v6.4s, v1.s[3]
 	FMOVQ 32(R4), F1
-	WORD $0x4e040426 // dup v6.4s, v1.s[0]
+	WORD $0x4e040425 // dup v5.4s, v1.s[0]
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x6ea0b805 // neg v5.4s, v0.4s
-	WORD $0x4e140424 // dup v4.4s, v1.s[2]
-	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
+	WORD $0x6ea0b804 // neg v4.4s, v0.4s
+	WORD $0x4e140423 // dup v3.4s, v1.s[2]
+	WORD $0x4e1c0422 // dup v2.4s, v1.s[3]
 	FMOVS 48(R4), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 l1:
-	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F19
-	WORD $0x6eb24660 // ushl v0.4s, v19.4s, v18.4s
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	LSL $2, R2, R0
+	WORD $0x3ce06832 // ldr q18, [x1, x0]
+	WORD $0x6eb04640 // ushl v0.4s, v18.4s, v16.4s
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e30fc00 // fdiv v0.4s, v0.4s, v16.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2efc00 // fdiv v0.4s, v0.4s, v14.4s
 	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	WORD $0x6eab4660 // ushl v0.4s, v19.4s, v11.4s
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c11 // umin v17.4s, v0.4s, v11.4s
+	WORD $0x6eaa4640 // ushl v0.4s, v18.4s, v10.4s
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e29fc00 // fdiv v0.4s, v0.4s, v9.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e28fc00 // fdiv v0.4s, v0.4s, v8.4s
 	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6ea84660 // ushl v0.4s, v19.4s, v8.4s
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f285411 // sli v17.4s, v0.4s, #8
+	WORD $0x6ea74640 // ushl v0.4s, v18.4s, v7.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e26fc00 // fdiv v0.4s, v0.4s, v6.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e25fc00 // fdiv v0.4s, v0.4s, v5.4s
 	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6ea54660 // ushl v0.4s, v19.4s, v5.4s
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f305411 // sli v17.4s, v0.4s, #16
+	WORD $0x6ea44640 // ushl v0.4s, v18.4s, v4.4s
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e23fc00 // fdiv v0.4s, v0.4s, v3.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec400 // fminnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e22fc00 // fdiv v0.4s, v0.4s, v2.4s
 	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
-	FMOVQ F0, 0(R0)
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f385411 // sli v17.4s, v0.4s, #24
+	WORD $0x4ea11e20 // orr v0.16b, v17.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	ADD $4, R2
 	CMP R3, R2
 	BLT l1
@@ -351,88 +338,41 @@ l2:
 	RET
 
 TEXT ·roundColorsNEON(SB), NOSPLIT|NOFRAME, $0-56
-	MOVD n+48(FP), R5
-	MOVD $0, R4
-	CMP R5, R4
+	MOVD n+48(FP), R4
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l2
-	MOVD in_base+24(FP), R3
+	MOVD in_base+24(FP), R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 64(R0), F7
-	FMOVQ 768(R0), F6
-	FMOVQ 784(R0), F5
-	FMOVQ 800(R0), F4
-	MOVD out_base+0(FP), R2
-	ADD $64, R3, R1
+	FLDPQ 784(R0), (F4, F3)
+	FMOVQ 752(R0), F2
+	MOVD out_base+0(FP), R1
 l1:
-	ADD R4<<4, R3, R0
+	ADD R3<<4, R2, R0
 	WORD $0x4c40081c // ld4 {v28.4s-v31.4s}, [x0]
-	ADD R4<<4, R1, R0
-	WORD $0x4c400818 // ld4 {v24.4s-v27.4s}, [x0]
-	WORD $0x6ea7e781 // fcmgt v1.4s, v28.4s, v7.4s
-	WORD $0x6ea7e700 // fcmgt v0.4s, v24.4s, v7.4s
-	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
-	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	WORD $0x6ea7e7a1 // fcmgt v1.4s, v29.4s, v7.4s
-	WORD $0x6ea7e720 // fcmgt v0.4s, v25.4s, v7.4s
-	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
-	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x6ea7e7c1 // fcmgt v1.4s, v30.4s, v7.4s
-	WORD $0x6ea7e740 // fcmgt v0.4s, v26.4s, v7.4s
-	WORD $0x4e211fc1 // and v1.16b, v30.16b, v1.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f305421 // shl v1.4s, v1.4s, #16
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x6ea7e7e1 // fcmgt v1.4s, v31.4s, v7.4s
-	WORD $0x6ea7e760 // fcmgt v0.4s, v27.4s, v7.4s
-	WORD $0x4e211fe1 // and v1.16b, v31.16b, v1.16b
-	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
-	WORD $0x4ea6c421 // fminnm v1.4s, v1.4s, v6.4s
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e25dc21 // fmul v1.4s, v1.4s, v5.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d421 // fadd v1.4s, v1.4s, v4.4s
-	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f385421 // shl v1.4s, v1.4s, #24
-	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	ADD R4<<2, R2, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R4
-	CMP R5, R4
+	WORD $0x6e24df80 // fmul v0.4s, v28.4s, v4.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c01 // umin v1.4s, v0.4s, v2.4s
+	WORD $0x6e24dfa0 // fmul v0.4s, v29.4s, v4.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e24dfc0 // fmul v0.4s, v30.4s, v4.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e24dfe0 // fmul v0.4s, v31.4s, v4.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R3, R0
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R3
+	CMP R4, R3
 	BLT l1
 l2:
 	RET
@@ -444,22 +384,30 @@ TEXT ·scaleDepthsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	BGE l2
 	MOVD in_base+24(FP), R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 816(R0), F2
+	FMOVQ 816(R0), F4
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x6f380463 // ushr v3.4s, v3.4s, #8
+	WORD $0x6f380442 // ushr v2.4s, v2.4s, #8
 	WORD $0x6f380421 // ushr v1.4s, v1.4s, #8
 	WORD $0x6f380400 // ushr v0.4s, v0.4s, #8
+	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e22fc21 // fdiv v1.4s, v1.4s, v2.4s
-	WORD $0x6e22fc00 // fdiv v0.4s, v0.4s, v2.4s
+	WORD $0x6e24fc63 // fdiv v3.4s, v3.4s, v4.4s
+	WORD $0x6e24fc42 // fdiv v2.4s, v2.4s, v4.4s
+	WORD $0x6e24fc21 // fdiv v1.4s, v1.4s, v4.4s
+	WORD $0x6e24fc00 // fdiv v0.4s, v0.4s, v4.4s
 	ADD R3<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R3
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R3
 	CMP R4, R3
 	BLT l1
 l2:
@@ -502,8 +450,7 @@ TEXT ·shuffleWordsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F13
+	FLDPQ 0(R0), (F14, F13)
 	WORD $0x6eac45c1 // ushl v1.4s, v14.4s, v12.4s
 	WORD $0x6eac45a0 // ushl v0.4s, v13.4s, v12.4s
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
@@ -535,8 +482,7 @@ l1:
 	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	ADD R3<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
+	FSTPQ (F1, F0), 0(R0)
 	ADD $8, R3
 	CMP R4, R3
 	BLT l1

@@ -14,42 +14,70 @@ TEXT ·pickColumnsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD row_len+32(FP), R0
 	MOVD 8(R1), R2
 	ADD $-1, R0, R0
-	WORD $0x4e040c02 // dup v2.4s, w0
+	WORD $0x4e040c04 // dup v4.4s, w0
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R4<<2, R2, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x6ea26c21 // umin v1.4s, v1.4s, v2.4s
-	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x6ea46c63 // umin v3.4s, v3.4s, v4.4s
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
+	WORD $0x6ea46c21 // umin v1.4s, v1.4s, v4.4s
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R3, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R3, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R3, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R3, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
+	WORD $0x0e043c51 // mov w17, v2.s[0]
 	ADD R17<<2, R3, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
 	ADD R17<<2, R3, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
 	ADD R17<<2, R3, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
 	ADD R17<<2, R3, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	ADD R4<<2, R1, R0
 	FMOVQ F31, 0(R0)
-	FMOVQ F30, 16(R0)
-	ADD $8, R4
+	FSTPQ (F29, F30), 16(R0)
+	FMOVQ F28, 48(R0)
+	ADD $16, R4
 	CMP R5, R4
 	BLT l1
 l2:
@@ -69,14 +97,12 @@ TEXT ·mixColumnsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD 32(R1), R3
 	MOVD 56(R1), R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F9
+	FLDPQ 16(R0), (F10, F9)
 	FMOVQ 64(R0), F8
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R6<<2, R4, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FLDPQ 0(R0), (F1, F0)
 	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
 	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
@@ -104,8 +130,7 @@ l1:
 	ADD R17<<2, R5, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
 	ADD R6<<2, R3, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FLDPQ 0(R0), (F1, F0)
 	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
 	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
@@ -133,8 +158,7 @@ l1:
 	ADD R17<<2, R5, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	ADD R6<<2, R2, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F12
+	FLDPQ 0(R0), (F13, F12)
 	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
 	WORD $0x4e2a1fc0 // and v0.16b, v30.16b, v10.16b
 	WORD $0x6ead8527 // sub v7.4s, v9.4s, v13.4s
@@ -164,8 +188,7 @@ l1:
 	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	ADD R6<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
+	FSTPQ (F1, F0), 0(R0)
 	ADD $8, R6
 	CMP R7, R6
 	BLT l1
@@ -182,17 +205,14 @@ TEXT ·mixRowsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD far_base+24(FP), R2
 	WORD $0x4e040c0d // dup v13.4s, w0
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F0
+	FLDPQ 16(R0), (F12, F0)
 	WORD $0x6ead840b // sub v11.4s, v0.4s, v13.4s
 	FMOVQ 64(R0), F10
 l1:
 	ADD R4<<2, R3, R1
-	FMOVQ 0(R1), F9
-	FMOVQ 16(R1), F8
+	FLDPQ 0(R1), (F9, F8)
 	ADD R4<<2, R2, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F6
+	FLDPQ 0(R0), (F7, F6)
 	WORD $0x4e2c1d21 // and v1.16b, v9.16b, v12.16b
 	WORD $0x4e2c1d00 // and v0.16b, v8.16b, v12.16b
 	WORD $0x4eab9c23 // mul v3.4s, v1.4s, v11.4s
@@ -219,8 +239,7 @@ l1:
 	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
 	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	FMOVQ F1, 0(R1)
-	FMOVQ F0, 16(R1)
+	FSTPQ (F1, F0), 0(R1)
 	ADD $8, R4
 	CMP R5, R4
 	BLT l1
@@ -238,8 +257,9 @@ TEXT ·fillNEON(SB), NOSPLIT|NOFRAME, $0-32
 l1:
 	ADD R2<<2, R1, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FSTPQ (F0, F0), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -255,19 +275,25 @@ TEXT ·applyLayoutNEON(SB), NOSPLIT|NOFRAME, $0-32
 	BGE l2
 	MOVD colors_base+0(FP), R1
 	FMOVD 0(R5), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x4ea21c21 // orr v1.16b, v1.16b, v2.16b
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4ea41c63 // orr v3.16b, v3.16b, v4.16b
+	WORD $0x4ea41c42 // orr v2.16b, v2.16b, v4.16b
+	WORD $0x4ea41c21 // orr v1.16b, v1.16b, v4.16b
+	WORD $0x4ea41c00 // orr v0.16b, v0.16b, v4.16b
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -287,8 +313,7 @@ l9:
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 l5:
 	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F4
+	FLDPQ 0(R0), (F5, F4)
 	WORD $0x4e291ca1 // and v1.16b, v5.16b, v9.16b
 	WORD $0x4e291c80 // and v0.16b, v4.16b, v9.16b
 	WORD $0x4ea81c23 // orr v3.16b, v1.16b, v8.16b
@@ -301,8 +326,7 @@ l5:
 	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
 l8:
-	FMOVQ F3, 0(R0)
-	FMOVQ F2, 16(R0)
+	FSTPQ (F3, F2), 0(R0)
 	ADD $8, R2
 	CMP R3, R2
 	BLT l5
@@ -318,25 +342,31 @@ TEXT ·extractNEON(SB), NOSPLIT|NOFRAME, $0-64
 	CMP R4, R3
 	BGE l2
 	MOVD words_base+24(FP), R2
-	WORD $0x4e040c03 // dup v3.4s, w0
+	WORD $0x4e040c05 // dup v5.4s, w0
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
 	FMOVQ 112(R0), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x6ea0b802 // neg v2.4s, v0.4s
+	WORD $0x6ea0b804 // neg v4.4s, v0.4s
 	MOVD values_base+0(FP), R1
 l1:
 	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x6ea24421 // ushl v1.4s, v1.4s, v2.4s
-	WORD $0x6ea24400 // ushl v0.4s, v0.4s, v2.4s
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6ea44463 // ushl v3.4s, v3.4s, v4.4s
+	WORD $0x6ea44442 // ushl v2.4s, v2.4s, v4.4s
+	WORD $0x6ea44421 // ushl v1.4s, v1.4s, v4.4s
+	WORD $0x6ea44400 // ushl v0.4s, v0.4s, v4.4s
 	ADD R3<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R3
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R3
 	CMP R4, R3
 	BLT l1
 l2:
@@ -350,30 +380,41 @@ TEXT ·insertNEON(SB), NOSPLIT|NOFRAME, $0-64
 	CMP R5, R4
 	BGE l2
 	MOVD words_base+0(FP), R3
-	WORD $0x4e040c05 // dup v5.4s, w0
+	WORD $0x4e040c09 // dup v9.4s, w0
 	MOVD values_base+24(FP), R2
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
 	FMOVQ 112(R0), F0
-	WORD $0x6ea06c24 // umin v4.4s, v1.4s, v0.4s
+	WORD $0x6ea06c28 // umin v8.4s, v1.4s, v0.4s
 l1:
 	ADD R4<<2, R3, R1
-	FMOVQ 0(R1), F1
-	FMOVQ 16(R1), F0
-	WORD $0x4e651c23 // bic v3.16b, v1.16b, v5.16b
-	WORD $0x4e651c02 // bic v2.16b, v0.16b, v5.16b
+	FMOVQ 0(R1), F3
+	FLDPQ 16(R1), (F1, F2)
+	FMOVQ 48(R1), F0
+	WORD $0x4e691c67 // bic v7.16b, v3.16b, v9.16b
+	WORD $0x4e691c46 // bic v6.16b, v2.16b, v9.16b
+	WORD $0x4e691c25 // bic v5.16b, v1.16b, v9.16b
+	WORD $0x4e691c04 // bic v4.16b, v0.16b, v9.16b
 	ADD R4<<2, R2, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x6ea44421 // ushl v1.4s, v1.4s, v4.4s
-	WORD $0x6ea44400 // ushl v0.4s, v0.4s, v4.4s
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	FMOVQ F1, 0(R1)
-	FMOVQ F0, 16(R1)
-	ADD $8, R4
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x6ea84463 // ushl v3.4s, v3.4s, v8.4s
+	WORD $0x6ea84442 // ushl v2.4s, v2.4s, v8.4s
+	WORD $0x6ea84421 // ushl v1.4s, v1.4s, v8.4s
+	WORD $0x6ea84400 // ushl v0.4s, v0.4s, v8.4s
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4ea31ce3 // orr v3.16b, v7.16b, v3.16b
+	WORD $0x4ea21cc2 // orr v2.16b, v6.16b, v2.16b
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ F3, 0(R1)
+	FSTPQ (F1, F2), 16(R1)
+	FMOVQ F0, 48(R1)
+	ADD $16, R4
 	CMP R5, R4
 	BLT l1
 l2:
@@ -387,19 +428,25 @@ TEXT ·repeatNEON(SB), NOSPLIT|NOFRAME, $0-40
 	CMP R3, R2
 	BGE l2
 	MOVD words_base+0(FP), R1
-	WORD $0x4e040c03 // dup v3.4s, w0
-	WORD $0x4e040c82 // dup v2.4s, w4
+	WORD $0x4e040c05 // dup v5.4s, w0
+	WORD $0x4e040c84 // dup v4.4s, w4
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
-	WORD $0x4e631c21 // bic v1.16b, v1.16b, v3.16b
-	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	WORD $0x4ea21c21 // orr v1.16b, v1.16b, v2.16b
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	WORD $0x4e651c21 // bic v1.16b, v1.16b, v5.16b
+	WORD $0x4e651c00 // bic v0.16b, v0.16b, v5.16b
+	WORD $0x4ea41c63 // orr v3.16b, v3.16b, v4.16b
+	WORD $0x4ea41c42 // orr v2.16b, v2.16b, v4.16b
+	WORD $0x4ea41c21 // orr v1.16b, v1.16b, v4.16b
+	WORD $0x4ea41c00 // orr v0.16b, v0.16b, v4.16b
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -413,19 +460,16 @@ TEXT ·averageNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD planes_base+24(FP), R3
 	MOVD $constants<>(SB), R0
 	FMOVQ 16(R0), F10
-	FMOVQ 128(R0), F9
-	FMOVQ 144(R0), F8
+	FLDPQ 128(R0), (F9, F8)
 	MOVD colors_base+0(FP), R2
 	ADD $65536, R3, R1
 l1:
 	ADD R4<<2, R3, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F15
+	FLDPQ 0(R0), (F16, F15)
 	FMOVQ 32832(R0), F14
 	FMOVQ 32848(R0), F13
 	ADD R4<<2, R1, R0
-	FMOVQ 128(R0), F12
-	FMOVQ 144(R0), F11
+	FLDPQ 128(R0), (F12, F11)
 	FMOVQ 32960(R0), F5
 	FMOVQ 32976(R0), F4
 	WORD $0x4e2a1e03 // and v3.16b, v16.16b, v10.16b
@@ -471,8 +515,7 @@ l1:
 	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	ADD R4<<2, R2, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
+	FSTPQ (F1, F0), 0(R0)
 	ADD $8, R4
 	CMP R5, R4
 	BLT l1
@@ -491,8 +534,9 @@ TEXT ·repeatDepthNEON(SB), NOSPLIT|NOFRAME, $0-32
 l1:
 	ADD R2<<2, R1, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R2
+	FSTPQ (F0, F0), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
 	BLT l1
 l2:
@@ -507,14 +551,18 @@ TEXT ·convertDepthsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F0
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	ADD R3<<2, R1, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	ADD $8, R3
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R3
 	CMP R4, R3
 	BLT l1
 l2:

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-TEXT ·sampleDepthsNEON(SB), 0, $136-24
+TEXT ·sampleDepthsNEON(SB), 0, $152-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
@@ -27,20 +27,17 @@ TEXT ·sampleDepthsNEON(SB), 0, $136-24
 	BGE l10
 	MOVBU 448(R1), R7
 	MOVD $constants<>(SB), R2
-	FMOVQ 32(R2), F7
-	FMOVQ 16(R2), F15
-	FMOVQ 48(R2), F13
+	FLDPQ 16(R2), (F22, F12)
+	FMOVQ 48(R2), F20
 	MOVBU 460(R1), R6
-	FMOVQ 0(R2), F6
-	FMOVQ 80(R2), F5
-	WORD $0x4f3804c1 // sshr v1.4s, v6.4s, #8
-	FMOVQ 96(R2), F22
-	FMOVQ 112(R2), F0
-	FMOVQ 128(R2), F4
-	WORD $0x4ea09424 // mla v4.4s, v1.4s, v0.4s
-	FMOVQ 144(R2), F12
-	FMOVQ 160(R2), F11
-	FMOVQ 176(R2), F10
+	FMOVQ 0(R2), F7
+	FMOVQ 80(R2), F6
+	WORD $0x4f3804e1 // sshr v1.4s, v7.4s, #8
+	FLDPQ 96(R2), (F19, F0)
+	FMOVQ 128(R2), F5
+	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
+	FLDPQ 144(R2), (F11, F10)
+	FMOVQ 176(R2), F4
 	MOVD 0(R1), R5
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
@@ -49,12 +46,11 @@ TEXT ·sampleDepthsNEON(SB), 0, $136-24
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
 	WORD $0x4e140401 // dup v1.4s, v0.s[2]
-	FMOVQ 208(R2), F8
-	FMOVQ 224(R2), F20
-	WORD $0x4e1c0413 // dup v19.4s, v0.s[3]
+	FLDPQ 208(R2), (F8, F17)
+	WORD $0x4e1c0410 // dup v16.4s, v0.s[3]
 	FMOVS 496(R1), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVQ 240(R2), F16
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVQ 240(R2), F13
 	ADD $216, R1, R4
 	ADD $24, R1, R3
 	ADD $88, R1, R2
@@ -71,11 +67,11 @@ l9:
 l13:
 	CMP $1, R7
 	BNE l12
-	WORD $0x6e27ddc0 // fmul v0.4s, v14.4s, v7.4s
+	WORD $0x6e2cddc0 // fmul v0.4s, v14.4s, v12.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
+	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
 	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x4e2d1c0e // and v14.16b, v0.16b, v13.16b
+	WORD $0x4e341c0e // and v14.16b, v0.16b, v20.16b
 l12:
 l14:
 	CBNZ R6, l17
@@ -85,47 +81,47 @@ l14:
 l17:
 	CMP $1, R6
 	BNE l16
-	WORD $0x6e27de40 // fmul v0.4s, v18.4s, v7.4s
+	WORD $0x6e2cde40 // fmul v0.4s, v18.4s, v12.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
+	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
 	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
-	WORD $0x4e2d1c12 // and v18.16b, v0.16b, v13.16b
+	WORD $0x4e341c12 // and v18.16b, v0.16b, v20.16b
 l16:
 l18:
-	WORD $0x6ea6e5c0 // fcmgt v0.4s, v14.4s, v6.4s
+	WORD $0x6ea7e5c0 // fcmgt v0.4s, v14.4s, v7.4s
 	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
-	WORD $0x4ea5c40e // fminnm v14.4s, v0.4s, v5.4s
-	WORD $0x6ea6e640 // fcmgt v0.4s, v18.4s, v6.4s
+	WORD $0x4ea6c40e // fminnm v14.4s, v0.4s, v6.4s
+	WORD $0x6ea7e640 // fcmgt v0.4s, v18.4s, v7.4s
 	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
-	WORD $0x4ea5c412 // fminnm v18.4s, v0.4s, v5.4s
-	WORD $0x6ea6e6a0 // fcmgt v0.4s, v21.4s, v6.4s
+	WORD $0x4ea6c412 // fminnm v18.4s, v0.4s, v6.4s
+	WORD $0x6ea7e6a0 // fcmgt v0.4s, v21.4s, v7.4s
 	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
-	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
-	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e04639c // tbl v28.16b, {v28.16b-v31.16b}, v4.16b
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x6e38ddce // fmul v14.4s, v14.4s, v24.4s
-	WORD $0x6e2cddce // fmul v14.4s, v14.4s, v12.4s
-	WORD $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
+	WORD $0x6e2bddce // fmul v14.4s, v14.4s, v11.4s
+	WORD $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
 	WORD $0x4ea1b9d5 // fcvtzs v21.4s, v14.4s
-	WORD $0x4e2a1eae // and v14.16b, v21.16b, v10.16b
+	WORD $0x4e241eae // and v14.16b, v21.16b, v4.16b
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x6e38de52 // fmul v18.4s, v18.4s, v24.4s
-	WORD $0x6e2cde52 // fmul v18.4s, v18.4s, v12.4s
-	WORD $0x4e2bd652 // fadd v18.4s, v18.4s, v11.4s
+	WORD $0x6e2bde52 // fmul v18.4s, v18.4s, v11.4s
+	WORD $0x4e2ad652 // fadd v18.4s, v18.4s, v10.4s
 	WORD $0x4ea1ba52 // fcvtzs v18.4s, v18.4s
 	WORD $0x4f380657 // sshr v23.4s, v18.4s, #8
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
 	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
 	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
 	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
-	WORD $0x4e046318 // tbl v24.16b, {v24.16b-v27.16b}, v4.16b
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x6ea96f95 // umin v21.4s, v28.4s, v9.4s
 	WORD $0x0e043eb1 // mov w17, v21.s[0]
 	ADD R17<<2, R5, R17
@@ -190,14 +186,13 @@ l18:
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
-	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
-	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-	WORD $0x4e301c0e // and v14.16b, v0.16b, v16.16b
+	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eaf1c00 // orr v0.16b, v0.16b, v15.16b
+	WORD $0x4e2d1c0e // and v14.16b, v0.16b, v13.16b
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01dc0 // orr v0.16b, v14.16b, v0.16b
@@ -213,51 +208,53 @@ l139:
 	BGE l79
 	MOVBU 448(R1), R22
 	MOVD $constants<>(SB), R21
-	FMOVQ 32(R21), F15
+	FMOVQ 32(R21), F16
 	MOVBU 460(R1), R20
 	MOVBU 529(R1), R19
 	MOVBU 472(R1), R16
-	FMOVQ 0(R21), F1
+	FMOVQ 0(R21), F0
 	FMOVQ 80(R21), F4
 	MOVBU 534(R1), R15
 	MOVBU 508(R1), R14
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 128(RSP)
+	WORD $0x4e040441 // dup v1.4s, v2.s[0]
+	FMOVQ F1, 144(RSP)
 	MOVBU 531(R1), R13
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 80(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 112(RSP)
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 128(RSP)
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 112(RSP)
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 96(RSP)
 	MOVBU 535(R1), R12
-	FMOVS 436(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 64(RSP)
+	FMOVS 436(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 80(RSP)
 	MOVBU 537(R1), R11
-	FMOVQ 144(R21), F19
+	FMOVQ 144(R21), F14
+	FMOVQ 96(R21), F20
 	MOVBU 510(R1), R10
-	FMOVQ 304(R21), F18
-	FMOVQ 176(R21), F17
+	FMOVQ 160(R21), F18
+	FMOVQ 320(R21), F15
+	FMOVQ 176(R21), F8
 	MOVD 0(R1), R9
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 16(RSP)
+	WORD $0x4e040c13 // dup v19.4s, w0
 	MOVBU 536(R1), R8
-	FMOVQ 480(R1), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	WORD $0x4e0c040c // dup v12.4s, v0.s[1]
-	WORD $0x4e14040b // dup v11.4s, v0.s[2]
-	FMOVQ 320(R21), F10
-	FMOVQ 208(R21), F23
-	WORD $0x4e1c0400 // dup v0.4s, v0.s[3]
-	FMOVQ F0, 48(RSP)
-	FMOVS 496(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 32(RSP)
+	FMOVQ 480(R1), F2
+	WORD $0x4e040441 // dup v1.4s, v2.s[0]
+	FMOVQ F1, 32(RSP)
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 16(RSP)
+	WORD $0x4e140457 // dup v23.4s, v2.s[2]
+	FMOVQ 336(R21), F22
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 64(RSP)
+	FMOVS 496(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 48(RSP)
 	MOVBU 538(R1), R7
 	ADD $216, R1, R6
 	ADD $344, R1, R5
@@ -267,179 +264,173 @@ l139:
 l78:
 	ADD R23<<2, R26, R1
 	FMOVQ 17408(R1), F7
-	FMOVQ 18496(R1), F3
-	FMOVQ 19584(R1), F6
-	FMOVQ 20672(R1), F14
+	FMOVQ 18496(R1), F6
+	FMOVQ 19584(R1), F2
+	FMOVQ 20672(R1), F13
 	FMOVQ 21760(R1), F5
 	CBNZ R22, l82
-	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
-	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
+	WORD $0x4e2198e1 // frintm v1.4s, v7.4s
+	WORD $0x4ea1d4e7 // fsub v7.4s, v7.4s, v1.4s
 	B l83
 l82:
 	CMP $1, R22
 	BNE l81
-	WORD $0x6e2fdce0 // fmul v0.4s, v7.4s, v15.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea0d4e2 // fsub v2.4s, v7.4s, v0.4s
-	FMOVQ 48(R21), F0
-	WORD $0x4e201c47 // and v7.16b, v2.16b, v0.16b
+	WORD $0x6e30dce1 // fmul v1.4s, v7.4s, v16.4s
+	WORD $0x4e218823 // frintn v3.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x4ea1d4e3 // fsub v3.4s, v7.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c67 // and v7.16b, v3.16b, v1.16b
 l81:
 l83:
 	CBNZ R20, l86
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
+	WORD $0x4ea1d4c6 // fsub v6.4s, v6.4s, v1.4s
 	B l87
 l86:
 	CMP $1, R20
 	BNE l85
-	WORD $0x6e2fdc60 // fmul v0.4s, v3.4s, v15.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea0d462 // fsub v2.4s, v3.4s, v0.4s
-	FMOVQ 48(R21), F0
-	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
+	WORD $0x6e30dcc1 // fmul v1.4s, v6.4s, v16.4s
+	WORD $0x4e218823 // frintn v3.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x4ea1d4c3 // fsub v3.4s, v6.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c66 // and v6.16b, v3.16b, v1.16b
 l85:
 l87:
 	CBZ R19, l93
 	CBNZ R16, l90
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	WORD $0x4e219841 // frintm v1.4s, v2.4s
+	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
 	B l91
 l90:
 	CMP $1, R16
 	BNE l89
-	WORD $0x6e2fdcc0 // fmul v0.4s, v6.4s, v15.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea0d4c2 // fsub v2.4s, v6.4s, v0.4s
-	FMOVQ 48(R21), F0
-	WORD $0x4e201c46 // and v6.16b, v2.16b, v0.16b
+	WORD $0x6e30dc41 // fmul v1.4s, v2.4s, v16.4s
+	WORD $0x4e218823 // frintn v3.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
 l89:
 l91:
 l93:
-	WORD $0x6ea1e4e0 // fcmgt v0.4s, v7.4s, v1.4s
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4ea4c414 // fminnm v20.4s, v0.4s, v4.4s
-	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4ea4c416 // fminnm v22.4s, v0.4s, v4.4s
-	FMOVQ 0(R21), F2
+	WORD $0x6ea0e4e1 // fcmgt v1.4s, v7.4s, v0.4s
+	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
+	WORD $0x4ea4c42b // fminnm v11.4s, v1.4s, v4.4s
+	WORD $0x6ea0e4c1 // fcmgt v1.4s, v6.4s, v0.4s
+	WORD $0x4e211cc1 // and v1.16b, v6.16b, v1.16b
+	WORD $0x4ea4c42c // fminnm v12.4s, v1.4s, v4.4s
+	FMOVQ 0(R21), F1
 	CBZ R15, l102
-	FMOVQ 256(R21), F2
+	FMOVQ 256(R21), F1
 l102:
-	WORD $0x4ea11c23 // mov v3.16b, v1.16b
+	WORD $0x4ea01c03 // mov v3.16b, v0.16b
 	CBZ R14, l101
-	FMOVQ 128(RSP), F0
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	FMOVQ 144(RSP), F1
+	WORD $0x4e21d4a6 // fadd v6.4s, v5.4s, v1.4s
 	CBZ R13, l95
-	FMOVQ 96(RSP), F2
-	WORD $0x6ea2e4a0 // fcmgt v0.4s, v5.4s, v2.4s
-	WORD $0x6ee01c45 // bif v5.16b, v2.16b, v0.16b
-	FMOVQ 80(RSP), F2
-	WORD $0x6ea5e440 // fcmgt v0.4s, v2.4s, v5.4s
-	WORD $0x6ee01c45 // bif v5.16b, v2.16b, v0.16b
+	FMOVQ 128(RSP), F3
+	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
+	FMOVQ 112(RSP), F3
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
 l95:
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea0e4a3 // fcmgt v3.4s, v5.4s, v0.4s
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	FMOVQ 0(R21), F0
+	FMOVQ 96(RSP), F1
+	WORD $0x6ea1e4c5 // fcmgt v5.4s, v6.4s, v1.4s
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	FMOVQ 0(R21), F1
 	CBZ R12, l96
-	FMOVQ 256(R21), F0
+	FMOVQ 256(R21), F1
 l96:
-	WORD $0x4e201c62 // and v2.16b, v3.16b, v0.16b
-	FMOVQ 0(R21), F0
+	WORD $0x4e211ca3 // and v3.16b, v5.16b, v1.16b
+	FMOVQ 0(R21), F1
 	CBZ R15, l97
-	FMOVQ 256(R21), F0
+	FMOVQ 256(R21), F1
 l97:
-	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	FMOVQ 64(RSP), F3
-	WORD $0x6ea5e460 // fcmgt v0.4s, v3.4s, v5.4s
-	WORD $0x6ee01c65 // bif v5.16b, v3.16b, v0.16b
+	WORD $0x4e651c21 // bic v1.16b, v1.16b, v5.16b
+	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
+	FMOVQ 80(RSP), F5
+	WORD $0x6ea6e4a3 // fcmgt v3.4s, v5.4s, v6.4s
+	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
 	CBZ R11, l99
-	WORD $0x4ea5d5e0 // fsub v0.4s, v15.4s, v5.4s
-	WORD $0x4e219803 // frintm v3.4s, v0.4s
-	FMOVQ 272(R21), F0
-	WORD $0x6e201c65 // eor v5.16b, v3.16b, v0.16b
+	WORD $0x4ea6d603 // fsub v3.4s, v16.4s, v6.4s
+	WORD $0x4e219865 // frintm v5.4s, v3.4s
+	FMOVQ 272(R21), F3
+	WORD $0x6e231ca6 // eor v6.16b, v5.16b, v3.16b
 l99:
-	WORD $0x6e33dca0 // fmul v0.4s, v5.4s, v19.4s
-	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+	WORD $0x6e2edcc3 // fmul v3.4s, v6.4s, v14.4s
+	WORD $0x4e30d463 // fadd v3.4s, v3.4s, v16.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
 l101:
-	WORD $0x4f380470 // sshr v16.4s, v3.4s, #8
-	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
-	WORD $0x4e201cc9 // and v9.16b, v6.16b, v0.16b
-	WORD $0x4ea4c525 // fminnm v5.4s, v9.4s, v4.4s
-	FMOVQ 96(R21), F0
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	FMOVQ 128(R21), F5
-	FMOVQ 112(R21), F6
-	WORD $0x4ea69605 // mla v5.4s, v16.4s, v6.4s
+	WORD $0x4f380467 // sshr v7.4s, v3.4s, #8
+	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
+	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
+	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
+	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
+	WORD $0x4e2188aa // frintn v10.4s, v5.4s
+	FLDPQ 112(R21), (F6, F5)
+	WORD $0x4ea694e5 // mla v5.4s, v7.4s, v6.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4ea01c06 // mov v6.16b, v0.16b
+	WORD $0x4eaa1d46 // mov v6.16b, v10.16b
 	CBZ R10, l106
-	WORD $0x4ea11c26 // mov v6.16b, v1.16b
+	WORD $0x4ea01c06 // mov v6.16b, v0.16b
 	CBZ R10, l104
-	FMOVQ 288(R21), F6
-	WORD $0x4ea6c526 // fminnm v6.4s, v9.4s, v6.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x6ea1b849 // fcvtzu v9.4s, v2.4s
+	FMOVQ 304(R21), F6
+	WORD $0x6ea66d26 // umin v6.4s, v9.4s, v6.4s
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
 	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x4eb89cc6 // mul v6.4s, v6.4s, v24.4s
 l104:
 	WORD $0x4ea6879c // add v28.4s, v28.4s, v6.4s
-	WORD $0x6ea1e5c6 // fcmgt v6.4s, v14.4s, v1.4s
-	WORD $0x4e261dc6 // and v6.16b, v14.16b, v6.16b
-	WORD $0x4ea4c4c7 // fminnm v7.4s, v6.4s, v4.4s
-	FMOVQ 96(R21), F6
-	WORD $0x6e26dce6 // fmul v6.4s, v7.4s, v6.4s
+	WORD $0x6ea0e5a6 // fcmgt v6.4s, v13.4s, v0.4s
+	WORD $0x4e261da6 // and v6.16b, v13.16b, v6.16b
+	WORD $0x4ea4c4c6 // fminnm v6.4s, v6.4s, v4.4s
+	WORD $0x6e34dcc6 // fmul v6.4s, v6.4s, v20.4s
 	WORD $0x4e2188c6 // frintn v6.4s, v6.4s
 l106:
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
 	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38de99 // fmul v25.4s, v20.4s, v24.4s
-	WORD $0x6e33df28 // fmul v8.4s, v25.4s, v19.4s
-	FMOVQ 160(R21), F7
-	WORD $0x4e27d507 // fadd v7.4s, v8.4s, v7.4s
-	WORD $0x4ea1b8f5 // fcvtzs v21.4s, v7.4s
-	WORD $0x4ea4d708 // fsub v8.4s, v24.4s, v4.4s
-	WORD $0x6eb9e507 // fcmgt v7.4s, v8.4s, v25.4s
-	WORD $0x6ea71f28 // bit v8.16b, v25.16b, v7.16b
-	WORD $0x4ea1b907 // fcvtzs v7.4s, v8.4s
-	WORD $0x4eb284e7 // add v7.4s, v7.4s, v18.4s
-	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x6ea21cf5 // bit v21.16b, v7.16b, v2.16b
-	WORD $0x4e311ea7 // and v7.16b, v21.16b, v17.16b
+	WORD $0x6e38dd79 // fmul v25.4s, v11.4s, v24.4s
+	WORD $0x6e2edf29 // fmul v9.4s, v25.4s, v14.4s
+	WORD $0x4e32d529 // fadd v9.4s, v9.4s, v18.4s
+	WORD $0x4ea1b935 // fcvtzs v21.4s, v9.4s
+	WORD $0x4ea4d711 // fsub v17.4s, v24.4s, v4.4s
+	WORD $0x6eb9e629 // fcmgt v9.4s, v17.4s, v25.4s
+	WORD $0x6ea91f31 // bit v17.16b, v25.16b, v9.16b
+	WORD $0x4ea1ba29 // fcvtzs v9.4s, v17.4s
+	WORD $0x4eaf8529 // add v9.4s, v9.4s, v15.4s
+	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
+	WORD $0x6ea11d35 // bit v21.16b, v9.16b, v1.16b
+	WORD $0x4e281ea9 // and v9.16b, v21.16b, v8.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38deda // fmul v26.4s, v22.4s, v24.4s
-	WORD $0x6e33df59 // fmul v25.4s, v26.4s, v19.4s
-	FMOVQ 160(R21), F8
-	WORD $0x4e28d728 // fadd v8.4s, v25.4s, v8.4s
-	WORD $0x4ea1b919 // fcvtzs v25.4s, v8.4s
+	WORD $0x6e38dd9a // fmul v26.4s, v12.4s, v24.4s
+	WORD $0x6e2edf51 // fmul v17.4s, v26.4s, v14.4s
+	WORD $0x4e32d631 // fadd v17.4s, v17.4s, v18.4s
+	WORD $0x4ea1ba39 // fcvtzs v25.4s, v17.4s
 	WORD $0x4ea4d718 // fsub v24.4s, v24.4s, v4.4s
-	WORD $0x6ebae708 // fcmgt v8.4s, v24.4s, v26.4s
-	WORD $0x6ea81f58 // bit v24.16b, v26.16b, v8.16b
-	WORD $0x4ea1bb08 // fcvtzs v8.4s, v24.4s
-	WORD $0x4eb28508 // add v8.4s, v8.4s, v18.4s
-	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
-	WORD $0x6ea21d19 // bit v25.16b, v8.16b, v2.16b
+	WORD $0x6ebae711 // fcmgt v17.4s, v24.4s, v26.4s
+	WORD $0x6eb11f58 // bit v24.16b, v26.16b, v17.16b
+	WORD $0x4ea1bb11 // fcvtzs v17.4s, v24.4s
+	WORD $0x4eaf8631 // add v17.4s, v17.4s, v15.4s
+	WORD $0x4f285631 // shl v17.4s, v17.4s, #8
+	WORD $0x6ea11e39 // bit v25.16b, v17.16b, v1.16b
 	WORD $0x4f38073d // sshr v29.4s, v25.4s, #8
-	WORD $0x4e311f28 // and v8.16b, v25.16b, v17.16b
+	WORD $0x4e281f31 // and v17.16b, v25.16b, v8.16b
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x4eb897bc // mla v28.4s, v29.4s, v24.4s
 	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea56f85 // umin v5.4s, v28.4s, v5.4s
+	WORD $0x6eb36f85 // umin v5.4s, v28.4s, v19.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -452,12 +443,11 @@ l106:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
-	WORD $0x4ea11c3b // mov v27.16b, v1.16b
+	WORD $0x4ea01c1a // mov v26.16b, v0.16b
+	WORD $0x4ea01c1b // mov v27.16b, v0.16b
 	CBNZ R8, l108
-	WORD $0x4eb88795 // add v21.4s, v28.4s, v24.4s
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea56ea5 // umin v5.4s, v21.4s, v5.4s
+	WORD $0x4eb88785 // add v5.4s, v28.4s, v24.4s
+	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -472,269 +462,271 @@ l106:
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
 l108:
 	WORD $0x6f3807c5 // ushr v5.4s, v30.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21d8b9 // scvtf v25.4s, v5.4s
 	CBZ R24, l109
-	WORD $0x6ea6e4b8 // fcmgt v24.4s, v5.4s, v6.4s
-	WORD $0x6e6c1db8 // bsl v24.16b, v13.16b, v12.16b
-	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
-	WORD $0x6ea51d78 // bit v24.16b, v11.16b, v5.16b
+	WORD $0x6ea6e738 // fcmgt v24.4s, v25.4s, v6.4s
+	FLDPQ 16(RSP), (F21, F5)
+	WORD $0x6e751cb8 // bsl v24.16b, v5.16b, v21.16b
+	WORD $0x6eb9e4c5 // fcmgt v5.4s, v6.4s, v25.4s
+	WORD $0x6ea51ef8 // bit v24.16b, v23.16b, v5.16b
 	B l110
 l109:
-	WORD $0x6e2adcb8 // fmul v24.4s, v5.4s, v10.4s
+	WORD $0x6e36df38 // fmul v24.4s, v25.4s, v22.4s
 l110:
 	CBNZ R8, l118
 	WORD $0x6f3807e5 // ushr v5.4s, v31.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21d8bc // scvtf v28.4s, v5.4s
 	CBZ R24, l111
-	WORD $0x6ea6e4b5 // fcmgt v21.4s, v5.4s, v6.4s
-	WORD $0x6e6c1db5 // bsl v21.16b, v13.16b, v12.16b
-	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
-	WORD $0x6ea51d75 // bit v21.16b, v11.16b, v5.16b
+	WORD $0x6ea6e799 // fcmgt v25.4s, v28.4s, v6.4s
+	FLDPQ 16(RSP), (F21, F5)
+	WORD $0x6e751cb9 // bsl v25.16b, v5.16b, v21.16b
+	WORD $0x6ebce4c5 // fcmgt v5.4s, v6.4s, v28.4s
+	WORD $0x6ea51ef9 // bit v25.16b, v23.16b, v5.16b
 	B l112
 l111:
-	WORD $0x6e2adcb5 // fmul v21.4s, v5.4s, v10.4s
+	WORD $0x6e36df99 // fmul v25.4s, v28.4s, v22.4s
 l112:
-	WORD $0x4eb8d6b5 // fsub v21.4s, v21.4s, v24.4s
-	WORD $0x4e21d8e5 // scvtf v5.4s, v7.4s
-	WORD $0x6e37dcb9 // fmul v25.4s, v5.4s, v23.4s
-	WORD $0x6e39dea5 // fmul v5.4s, v21.4s, v25.4s
-	WORD $0x4e25d707 // fadd v7.4s, v24.4s, v5.4s
+	WORD $0x4eb8d735 // fsub v21.4s, v25.4s, v24.4s
+	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
+	FMOVQ 208(R21), F5
+	WORD $0x6e25dd3c // fmul v28.4s, v9.4s, v5.4s
+	WORD $0x6e3cdea5 // fmul v5.4s, v21.4s, v28.4s
+	WORD $0x4e25d715 // fadd v21.4s, v24.4s, v5.4s
 	WORD $0x6f380745 // ushr v5.4s, v26.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21d8b8 // scvtf v24.4s, v5.4s
 	CBZ R24, l113
-	WORD $0x6ea6e4b8 // fcmgt v24.4s, v5.4s, v6.4s
-	WORD $0x6e6c1db8 // bsl v24.16b, v13.16b, v12.16b
-	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
-	WORD $0x6ea51d78 // bit v24.16b, v11.16b, v5.16b
+	WORD $0x6ea6e71a // fcmgt v26.4s, v24.4s, v6.4s
+	FLDPQ 16(RSP), (F9, F5)
+	WORD $0x6e691cba // bsl v26.16b, v5.16b, v9.16b
+	WORD $0x6eb8e4c5 // fcmgt v5.4s, v6.4s, v24.4s
+	WORD $0x6ea51efa // bit v26.16b, v23.16b, v5.16b
 	B l114
 l113:
-	WORD $0x6e2adcb8 // fmul v24.4s, v5.4s, v10.4s
+	WORD $0x6e36df1a // fmul v26.4s, v24.4s, v22.4s
 l114:
 	WORD $0x6f380765 // ushr v5.4s, v27.4s, #8
-	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21d8b9 // scvtf v25.4s, v5.4s
 	CBZ R24, l115
-	WORD $0x6ea6e4b5 // fcmgt v21.4s, v5.4s, v6.4s
-	WORD $0x6e6c1db5 // bsl v21.16b, v13.16b, v12.16b
-	WORD $0x6ea5e4c5 // fcmgt v5.4s, v6.4s, v5.4s
-	WORD $0x6ea51d75 // bit v21.16b, v11.16b, v5.16b
+	WORD $0x6ea6e738 // fcmgt v24.4s, v25.4s, v6.4s
+	FLDPQ 16(RSP), (F9, F5)
+	WORD $0x6e691cb8 // bsl v24.16b, v5.16b, v9.16b
+	WORD $0x6eb9e4c5 // fcmgt v5.4s, v6.4s, v25.4s
+	WORD $0x6ea51ef8 // bit v24.16b, v23.16b, v5.16b
 	B l116
 l115:
-	WORD $0x6e2adcb5 // fmul v21.4s, v5.4s, v10.4s
+	WORD $0x6e36df38 // fmul v24.4s, v25.4s, v22.4s
 l116:
-	WORD $0x4eb8d6a5 // fsub v5.4s, v21.4s, v24.4s
-	WORD $0x6e39dca5 // fmul v5.4s, v5.4s, v25.4s
-	WORD $0x4e25d705 // fadd v5.4s, v24.4s, v5.4s
-	WORD $0x4ea7d4a6 // fsub v6.4s, v5.4s, v7.4s
-	WORD $0x4e21d905 // scvtf v5.4s, v8.4s
-	WORD $0x6e37dca5 // fmul v5.4s, v5.4s, v23.4s
+	WORD $0x4ebad705 // fsub v5.4s, v24.4s, v26.4s
+	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
+	WORD $0x4e25d745 // fadd v5.4s, v26.4s, v5.4s
+	WORD $0x4eb5d4a9 // fsub v9.4s, v5.4s, v21.4s
+	WORD $0x4e21da26 // scvtf v6.4s, v17.4s
+	FMOVQ 208(R21), F5
 	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e25d4f8 // fadd v24.4s, v7.4s, v5.4s
+	WORD $0x6e25dd25 // fmul v5.4s, v9.4s, v5.4s
+	WORD $0x4e25d6b8 // fadd v24.4s, v21.4s, v5.4s
 l118:
-	WORD $0x6ea1e705 // fcmgt v5.4s, v24.4s, v1.4s
-	WORD $0x4e251f05 // and v5.16b, v24.16b, v5.16b
-	WORD $0x4ea4c4a6 // fminnm v6.4s, v5.4s, v4.4s
 	FMOVQ 224(R21), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e2fd4a5 // fadd v5.4s, v5.4s, v15.4s
-	WORD $0x4ea1b8a6 // fcvtzs v6.4s, v5.4s
-	FMOVQ 48(RSP), F5
+	WORD $0x6e25df05 // fmul v5.4s, v24.4s, v5.4s
+	WORD $0x4e30d4a5 // fadd v5.4s, v5.4s, v16.4s
+	WORD $0x6ea1b8a5 // fcvtzu v5.4s, v5.4s
+	WORD $0x6ea86ca6 // umin v6.4s, v5.4s, v8.4s
+	FMOVQ 64(RSP), F5
 	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
-	FMOVQ 32(RSP), F5
-	WORD $0x4ea51cc7 // orr v7.16b, v6.16b, v5.16b
+	FMOVQ 48(RSP), F5
+	WORD $0x4ea51cc9 // orr v9.16b, v6.16b, v5.16b
 	FMOVQ 240(R21), F5
-	WORD $0x4e251ce6 // and v6.16b, v7.16b, v5.16b
-	WORD $0x6f1804e5 // ushr v5.8h, v7.8h, #8
+	WORD $0x4e251d26 // and v6.16b, v9.16b, v5.16b
+	WORD $0x6f180525 // ushr v5.8h, v9.8h, #8
 	CBZ R7, l138
-	WORD $0x4e311c68 // and v8.16b, v3.16b, v17.16b
-	WORD $0x4eb18c63 // cmtst v3.4s, v3.4s, v17.4s
-	WORD $0x6ea3a467 // umaxp v7.4s, v3.4s, v3.4s
-	WORD $0x4e083ce0 // mov x0, v7.d[0]
+	WORD $0x4e281c71 // and v17.16b, v3.16b, v8.16b
+	WORD $0x4ea88c69 // cmtst v9.4s, v3.4s, v8.4s
+	WORD $0x6ea9a523 // umaxp v3.4s, v9.4s, v9.4s
+	WORD $0x4e083c60 // mov x0, v3.d[0]
 	CBZ R0, l136
-	WORD $0x4eb28615 // add v21.4s, v16.4s, v18.4s
-	FMOVQ 128(R21), F7
-	FMOVQ 112(R21), F16
-	WORD $0x4eb096a7 // mla v7.4s, v21.4s, v16.4s
+	WORD $0x4eaf84f5 // add v21.4s, v7.4s, v15.4s
+	FLDPQ 112(R21), (F7, F3)
+	WORD $0x4ea796a3 // mla v3.4s, v21.4s, v7.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
 	CBZ R10, l122
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
 	CBZ R10, l120
-	FMOVQ 288(R21), F0
-	WORD $0x4ea0c520 // fminnm v0.4s, v9.4s, v0.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x6ea1b847 // fcvtzu v7.4s, v2.4s
+	FMOVQ 304(R21), F2
+	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4eb89c47 // mul v7.4s, v2.4s, v24.4s
 l120:
-	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
-	WORD $0x6ea1e5c0 // fcmgt v0.4s, v14.4s, v1.4s
-	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
-	WORD $0x4ea4c409 // fminnm v9.4s, v0.4s, v4.4s
-	FMOVQ 96(R21), F0
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x4ea7879c // add v28.4s, v28.4s, v7.4s
+	WORD $0x6ea0e5a2 // fcmgt v2.4s, v13.4s, v0.4s
+	WORD $0x4e221da2 // and v2.16b, v13.16b, v2.16b
+	WORD $0x4ea4c442 // fminnm v2.4s, v2.4s, v4.4s
+	WORD $0x6e34dc42 // fmul v2.4s, v2.4s, v20.4s
+	WORD $0x4e21884a // frintn v10.4s, v2.4s
 l122:
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x6e38de94 // fmul v20.4s, v20.4s, v24.4s
-	WORD $0x6e33de8e // fmul v14.4s, v20.4s, v19.4s
-	FMOVQ 160(R21), F9
-	WORD $0x4e29d5c9 // fadd v9.4s, v14.4s, v9.4s
-	WORD $0x4ea1b92e // fcvtzs v14.4s, v9.4s
-	WORD $0x4ea4d710 // fsub v16.4s, v24.4s, v4.4s
-	WORD $0x6eb4e609 // fcmgt v9.4s, v16.4s, v20.4s
-	WORD $0x6ea91e90 // bit v16.16b, v20.16b, v9.16b
-	WORD $0x4ea1ba09 // fcvtzs v9.4s, v16.4s
-	WORD $0x4eb28529 // add v9.4s, v9.4s, v18.4s
-	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
-	WORD $0x6ea21d2e // bit v14.16b, v9.16b, v2.16b
-	WORD $0x4e311dc9 // and v9.16b, v14.16b, v17.16b
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x6e38dd6d // fmul v13.4s, v11.4s, v24.4s
+	WORD $0x6e2edda2 // fmul v2.4s, v13.4s, v14.4s
+	WORD $0x4e32d442 // fadd v2.4s, v2.4s, v18.4s
+	WORD $0x4ea1b847 // fcvtzs v7.4s, v2.4s
+	WORD $0x4ea4d70b // fsub v11.4s, v24.4s, v4.4s
+	WORD $0x6eade562 // fcmgt v2.4s, v11.4s, v13.4s
+	WORD $0x6ea21dab // bit v11.16b, v13.16b, v2.16b
+	WORD $0x4ea1b962 // fcvtzs v2.4s, v11.4s
+	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea11c47 // bit v7.16b, v2.16b, v1.16b
+	WORD $0x4e281ce2 // and v2.16b, v7.16b, v8.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x6e38ded6 // fmul v22.4s, v22.4s, v24.4s
-	WORD $0x6e33ded4 // fmul v20.4s, v22.4s, v19.4s
-	FMOVQ 160(R21), F16
-	WORD $0x4e30d690 // fadd v16.4s, v20.4s, v16.4s
-	WORD $0x4ea1ba15 // fcvtzs v21.4s, v16.4s
-	WORD $0x4ea4d714 // fsub v20.4s, v24.4s, v4.4s
-	WORD $0x6eb6e690 // fcmgt v16.4s, v20.4s, v22.4s
-	WORD $0x6eb01ed4 // bit v20.16b, v22.16b, v16.16b
-	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
-	WORD $0x4eb28610 // add v16.4s, v16.4s, v18.4s
-	WORD $0x4f285610 // shl v16.4s, v16.4s, #8
-	WORD $0x6ea21e15 // bit v21.16b, v16.16b, v2.16b
-	WORD $0x4f3806b0 // sshr v16.4s, v21.4s, #8
-	WORD $0x4e311ea2 // and v2.16b, v21.16b, v17.16b
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x6e38dd95 // fmul v21.4s, v12.4s, v24.4s
+	WORD $0x6e2edeab // fmul v11.4s, v21.4s, v14.4s
+	WORD $0x4e32d56b // fadd v11.4s, v11.4s, v18.4s
+	WORD $0x4ea1b96d // fcvtzs v13.4s, v11.4s
+	WORD $0x4ea4d70c // fsub v12.4s, v24.4s, v4.4s
+	WORD $0x6eb5e58b // fcmgt v11.4s, v12.4s, v21.4s
+	WORD $0x6eab1eac // bit v12.16b, v21.16b, v11.16b
+	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
+	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
+	WORD $0x4f28556b // shl v11.4s, v11.4s, #8
+	WORD $0x6ea11d6d // bit v13.16b, v11.16b, v1.16b
+	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
+	WORD $0x4e281da1 // and v1.16b, v13.16b, v8.16b
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x4eb8961c // mla v28.4s, v16.4s, v24.4s
-	WORD $0x4f3815dc // ssra v28.4s, v14.4s, #8
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
+	WORD $0x4f3814fc // ssra v28.4s, v7.4s, #8
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	FMOVQ 16(RSP), F7
-	WORD $0x6ea76f87 // umin v7.4s, v28.4s, v7.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x6eb36f83 // umin v3.4s, v28.4s, v19.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
-	WORD $0x4ea11c3b // mov v27.16b, v1.16b
+	WORD $0x4ea01c1a // mov v26.16b, v0.16b
+	WORD $0x4ea01c1b // mov v27.16b, v0.16b
 	CBNZ R8, l124
-	WORD $0x4eb8878e // add v14.4s, v28.4s, v24.4s
-	FMOVQ 16(RSP), F7
-	WORD $0x6ea76dc7 // umin v7.4s, v14.4s, v7.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	WORD $0x4eb88783 // add v3.4s, v28.4s, v24.4s
+	WORD $0x6eb36c63 // umin v3.4s, v3.4s, v19.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
 l124:
-	WORD $0x6f3807c7 // ushr v7.4s, v30.4s, #8
-	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	WORD $0x6f3807c3 // ushr v3.4s, v30.4s, #8
+	WORD $0x4e21d86b // scvtf v11.4s, v3.4s
 	CBZ R24, l125
-	WORD $0x6ea0e4f0 // fcmgt v16.4s, v7.4s, v0.4s
-	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
-	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
-	WORD $0x6ea71d70 // bit v16.16b, v11.16b, v7.16b
+	WORD $0x6eaae56c // fcmgt v12.4s, v11.4s, v10.4s
+	FLDPQ 16(RSP), (F7, F3)
+	WORD $0x6e671c6c // bsl v12.16b, v3.16b, v7.16b
+	WORD $0x6eabe543 // fcmgt v3.4s, v10.4s, v11.4s
+	WORD $0x6ea31eec // bit v12.16b, v23.16b, v3.16b
 	B l126
 l125:
-	WORD $0x6e2adcf0 // fmul v16.4s, v7.4s, v10.4s
+	WORD $0x6e36dd6c // fmul v12.4s, v11.4s, v22.4s
 l126:
 	CBNZ R8, l134
-	WORD $0x6f3807e7 // ushr v7.4s, v31.4s, #8
-	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	WORD $0x6f3807e3 // ushr v3.4s, v31.4s, #8
+	WORD $0x4e21d86d // scvtf v13.4s, v3.4s
 	CBZ R24, l127
-	WORD $0x6ea0e4ee // fcmgt v14.4s, v7.4s, v0.4s
-	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
-	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
-	WORD $0x6ea71d6e // bit v14.16b, v11.16b, v7.16b
+	WORD $0x6eaae5ab // fcmgt v11.4s, v13.4s, v10.4s
+	FLDPQ 16(RSP), (F7, F3)
+	WORD $0x6e671c6b // bsl v11.16b, v3.16b, v7.16b
+	WORD $0x6eade543 // fcmgt v3.4s, v10.4s, v13.4s
+	WORD $0x6ea31eeb // bit v11.16b, v23.16b, v3.16b
 	B l128
 l127:
-	WORD $0x6e2adcee // fmul v14.4s, v7.4s, v10.4s
+	WORD $0x6e36ddab // fmul v11.4s, v13.4s, v22.4s
 l128:
-	WORD $0x4eb0d5ce // fsub v14.4s, v14.4s, v16.4s
-	WORD $0x4e21d927 // scvtf v7.4s, v9.4s
-	WORD $0x6e37dcf4 // fmul v20.4s, v7.4s, v23.4s
-	WORD $0x6e34ddc7 // fmul v7.4s, v14.4s, v20.4s
-	WORD $0x4e27d60e // fadd v14.4s, v16.4s, v7.4s
-	WORD $0x6f380747 // ushr v7.4s, v26.4s, #8
-	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	WORD $0x4eacd567 // fsub v7.4s, v11.4s, v12.4s
+	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
+	FMOVQ 208(R21), F2
+	WORD $0x6e22dc75 // fmul v21.4s, v3.4s, v2.4s
+	WORD $0x6e35dce2 // fmul v2.4s, v7.4s, v21.4s
+	WORD $0x4e22d58b // fadd v11.4s, v12.4s, v2.4s
+	WORD $0x6f380742 // ushr v2.4s, v26.4s, #8
+	WORD $0x4e21d847 // scvtf v7.4s, v2.4s
 	CBZ R24, l129
-	WORD $0x6ea0e4f0 // fcmgt v16.4s, v7.4s, v0.4s
-	WORD $0x6e6c1db0 // bsl v16.16b, v13.16b, v12.16b
-	WORD $0x6ea7e407 // fcmgt v7.4s, v0.4s, v7.4s
-	WORD $0x6ea71d70 // bit v16.16b, v11.16b, v7.16b
+	WORD $0x6eaae4ed // fcmgt v13.4s, v7.4s, v10.4s
+	FLDPQ 16(RSP), (F3, F2)
+	WORD $0x6e631c4d // bsl v13.16b, v2.16b, v3.16b
+	WORD $0x6ea7e542 // fcmgt v2.4s, v10.4s, v7.4s
+	WORD $0x6ea21eed // bit v13.16b, v23.16b, v2.16b
 	B l130
 l129:
-	WORD $0x6e2adcf0 // fmul v16.4s, v7.4s, v10.4s
+	WORD $0x6e36dced // fmul v13.4s, v7.4s, v22.4s
 l130:
-	WORD $0x6f380767 // ushr v7.4s, v27.4s, #8
-	WORD $0x4e21d8e9 // scvtf v9.4s, v7.4s
+	WORD $0x6f380762 // ushr v2.4s, v27.4s, #8
+	WORD $0x4e21d84c // scvtf v12.4s, v2.4s
 	CBZ R24, l131
-	WORD $0x6ea0e527 // fcmgt v7.4s, v9.4s, v0.4s
-	WORD $0x6e6c1da7 // bsl v7.16b, v13.16b, v12.16b
-	WORD $0x6ea9e400 // fcmgt v0.4s, v0.4s, v9.4s
-	WORD $0x6ea01d67 // bit v7.16b, v11.16b, v0.16b
+	WORD $0x6eaae587 // fcmgt v7.4s, v12.4s, v10.4s
+	FLDPQ 16(RSP), (F3, F2)
+	WORD $0x6e631c47 // bsl v7.16b, v2.16b, v3.16b
+	WORD $0x6eace542 // fcmgt v2.4s, v10.4s, v12.4s
+	WORD $0x6ea21ee7 // bit v7.16b, v23.16b, v2.16b
 	B l132
 l131:
-	WORD $0x6e2add27 // fmul v7.4s, v9.4s, v10.4s
+	WORD $0x6e36dd87 // fmul v7.4s, v12.4s, v22.4s
 l132:
-	WORD $0x4eb0d4e0 // fsub v0.4s, v7.4s, v16.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
-	WORD $0x4eaed407 // fsub v7.4s, v0.4s, v14.4s
-	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
-	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e20d5d0 // fadd v16.4s, v14.4s, v0.4s
+	WORD $0x4eadd4e2 // fsub v2.4s, v7.4s, v13.4s
+	WORD $0x6e35dc42 // fmul v2.4s, v2.4s, v21.4s
+	WORD $0x4e22d5a2 // fadd v2.4s, v13.4s, v2.4s
+	WORD $0x4eabd443 // fsub v3.4s, v2.4s, v11.4s
+	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
+	FMOVQ 208(R21), F1
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
+	WORD $0x4e21d56c // fadd v12.4s, v11.4s, v1.4s
 l134:
-	WORD $0x6ea1e600 // fcmgt v0.4s, v16.4s, v1.4s
-	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
-	WORD $0x4ea4c402 // fminnm v2.4s, v0.4s, v4.4s
-	FMOVQ 224(R21), F0
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea09c42 // mul v2.4s, v2.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea01c47 // orr v7.16b, v2.16b, v0.16b
-	FMOVQ 240(R21), F0
-	WORD $0x4e201ce2 // and v2.16b, v7.16b, v0.16b
-	WORD $0x6f1804ee // ushr v14.8h, v7.8h, #8
-	FMOVQ 336(R21), F0
-	WORD $0x6ea88409 // sub v9.4s, v0.4s, v8.4s
-	WORD $0x4ea99cc0 // mul v0.4s, v6.4s, v9.4s
-	WORD $0x4ea89440 // mla v0.4s, v2.4s, v8.4s
-	FMOVQ 352(R21), F7
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4ea99ca0 // mul v0.4s, v5.4s, v9.4s
-	WORD $0x4ea895c0 // mla v0.4s, v14.4s, v8.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x6ea31c46 // bit v6.16b, v2.16b, v3.16b
-	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
+	FMOVQ 224(R21), F1
+	WORD $0x6e21dd81 // fmul v1.4s, v12.4s, v1.4s
+	WORD $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
+	WORD $0x6ea1b821 // fcvtzu v1.4s, v1.4s
+	WORD $0x6ea86c22 // umin v2.4s, v1.4s, v8.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	FMOVQ 48(RSP), F1
+	WORD $0x4ea11c43 // orr v3.16b, v2.16b, v1.16b
+	FMOVQ 240(R21), F1
+	WORD $0x4e211c62 // and v2.16b, v3.16b, v1.16b
+	WORD $0x6f18046a // ushr v10.8h, v3.8h, #8
+	FMOVQ 352(R21), F1
+	WORD $0x6eb18427 // sub v7.4s, v1.4s, v17.4s
+	WORD $0x4ea79cc1 // mul v1.4s, v6.4s, v7.4s
+	WORD $0x4eb19441 // mla v1.4s, v2.4s, v17.4s
+	FMOVQ 368(R21), F3
+	WORD $0x4ea38421 // add v1.4s, v1.4s, v3.4s
+	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
+	WORD $0x4ea79ca1 // mul v1.4s, v5.4s, v7.4s
+	WORD $0x4eb19541 // mla v1.4s, v10.4s, v17.4s
+	WORD $0x4ea38421 // add v1.4s, v1.4s, v3.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x6ea91c46 // bit v6.16b, v2.16b, v9.16b
+	WORD $0x6ea91c25 // bit v5.16b, v1.16b, v9.16b
 l136:
 l138:
-	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
-	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
-	FMOVQ F0, 22848(R1)
+	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
+	WORD $0x4ea11cc1 // orr v1.16b, v6.16b, v1.16b
+	FMOVQ F1, 22848(R1)
 	ADD $4, R23
 	CMP R25, R23
 	BLT l78
@@ -742,227 +734,221 @@ l79:
 l140:
 	RET
 
-TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
+TEXT ·sampleDepthsGenerallyNEON(SB), 0, $312-24
 	MOVD t+0(FP), R1
-	MOVD b+8(FP), R0
-	MOVD R0, 48(RSP)
-	MOVD n+16(FP), R26
-	MOVD $0, R25
-	CMP R26, R25
+	MOVD b+8(FP), R26
+	MOVD n+16(FP), R25
+	MOVD $0, R24
+	CMP R25, R24
 	BGE l97
-	MOVBU 448(R1), R24
-	MOVD $constants<>(SB), R23
-	MOVBU 460(R1), R22
-	MOVBU 529(R1), R0
-	MOVD R0, 32(RSP)
-	MOVBU 472(R1), R21
-	MOVBU 534(R1), R20
-	FMOVQ 0(R23), F6
-	MOVBU 508(R1), R0
-	MOVD R0, 16(RSP)
+	MOVBU 448(R1), R23
+	MOVD $constants<>(SB), R22
+	MOVBU 460(R1), R21
+	MOVBU 529(R1), R20
+	MOVBU 472(R1), R19
+	MOVBU 534(R1), R16
+	FMOVQ 0(R22), F11
+	MOVBU 508(R1), R15
 	ADD $4, R1, R4
 	FMOVQ 416(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 288(RSP)
-	MOVBU 531(R1), R19
+	FMOVQ F0, 304(RSP)
+	MOVBU 531(R1), R0
+	MOVD R0, 32(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 256(RSP)
+	FMOVQ F0, 288(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 240(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 272(RSP)
-	MOVBU 535(R1), R16
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 256(RSP)
+	MOVBU 535(R1), R0
+	MOVD R0, 16(RSP)
 	FMOVD 432(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 224(RSP)
-	MOVBU 537(R1), R15
-	FMOVQ 80(R23), F14
-	MOVBU 510(R1), R14
-	MOVBU 530(R1), R13
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 112(RSP)
-	FMOVQ 304(R23), F8
+	MOVBU 537(R1), R14
+	FMOVQ 80(R22), F15
+	MOVBU 510(R1), R13
+	MOVBU 530(R1), R12
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	FMOVQ 320(R22), F14
+	FMOVQ 176(R22), F13
 	ADD $12, R1, R3
 	FMOVQ 432(R3), F1
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 96(RSP)
-	MOVBU 533(R1), R12
-	MOVD 0(R1), R11
+	WORD $0x4e140430 // dup v16.4s, v1.s[2]
+	MOVBU 533(R1), R11
+	MOVD 0(R1), R10
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 320(RSP)
+	FMOVQ F0, 80(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 176(RSP)
-	MOVBU 536(R1), R10
-	MOVBU 532(R1), R9
+	FMOVQ F0, 240(RSP)
+	MOVBU 536(R1), R9
+	MOVBU 532(R1), R8
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 160(RSP)
+	FMOVQ F0, 192(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 176(RSP)
 	FMOVQ 464(R3), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 304(RSP)
-	MOVBU 500(R1), R8
-	WORD $0x4e0c0433 // dup v19.4s, v1.s[1]
-	WORD $0x4e140432 // dup v18.4s, v1.s[2]
-	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
-	FMOVQ 320(R23), F16
+	FMOVQ F0, 64(RSP)
+	MOVBU 500(R1), R7
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 128(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 96(RSP)
 	FMOVD 488(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 192(RSP)
-	MOVBU 538(R1), R7
-	ADD $216, R1, R6
-	ADD $344, R1, R5
+	FMOVQ F0, 144(RSP)
+	MOVBU 538(R1), R6
+	ADD $216, R1, R5
+	ADD $344, R1, R0
+	MOVD R0, 48(RSP)
 	ADD $24, R1, R4
 	ADD $88, R1, R3
 	ADD $280, R1, R2
 l96:
-	MOVD 48(RSP), R0
-	ADD R25<<2, R0, R1
+	ADD R24<<2, R26, R1
 	FMOVQ 17408(R1), F3
 	FMOVQ 18496(R1), F5
-	FMOVQ 19584(R1), F7
-	FMOVQ 20672(R1), F0
-	FMOVQ F0, 64(RSP)
+	FMOVQ 19584(R1), F6
+	FMOVQ 20672(R1), F18
 	FMOVQ 21760(R1), F2
-	CBNZ R24, l100
+	CBNZ R23, l100
 	WORD $0x4e219860 // frintm v0.4s, v3.4s
 	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
 	B l101
 l100:
-	CMP $1, R24
+	CMP $1, R23
 	BNE l99
-	FMOVQ 32(R23), F0
+	FMOVQ 32(R22), F0
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R23), F0
+	FMOVQ 16(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
-	FMOVQ 48(R23), F0
+	FMOVQ 48(R22), F0
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
 l99:
 l101:
-	CBNZ R22, l104
+	CBNZ R21, l104
 	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
 	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
 	B l105
 l104:
-	CMP $1, R22
+	CMP $1, R21
 	BNE l103
-	FMOVQ 32(R23), F0
+	FMOVQ 32(R22), F0
 	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R23), F0
+	FMOVQ 16(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
-	FMOVQ 48(R23), F0
+	FMOVQ 48(R22), F0
 	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
 l103:
 l105:
-	MOVD 32(RSP), R0
-	CBZ R0, l111
-	CBNZ R21, l108
-	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
-	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
+	CBZ R20, l111
+	CBNZ R19, l108
+	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
+	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
 	B l109
 l108:
-	CMP $1, R21
+	CMP $1, R19
 	BNE l107
-	FMOVQ 32(R23), F0
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R23), F0
+	FMOVQ 16(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
-	FMOVQ 48(R23), F0
-	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
+	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
 l107:
 l109:
 l111:
-	FMOVQ 0(R23), F11
-	CBZ R20, l120
-	FMOVQ 256(R23), F11
+	FMOVQ 0(R22), F9
+	CBZ R16, l120
+	FMOVQ 256(R22), F9
 l120:
-	WORD $0x4ea61ccc // mov v12.16b, v6.16b
-	MOVD 16(RSP), R0
-	CBZ R0, l119
-	FMOVQ 288(RSP), F0
+	WORD $0x4eab1d67 // mov v7.16b, v11.16b
+	CBZ R15, l119
+	FMOVQ 304(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	CBZ R19, l113
-	FMOVQ 256(RSP), F1
+	MOVD 32(RSP), R0
+	CBZ R0, l113
+	FMOVQ 288(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 240(RSP), F1
+	FMOVQ 272(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 l113:
-	FMOVQ 272(RSP), F0
+	FMOVQ 256(RSP), F0
 	WORD $0x6ea0e444 // fcmgt v4.4s, v2.4s, v0.4s
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 0(R23), F0
-	CBZ R16, l114
-	FMOVQ 256(R23), F0
+	FMOVQ 0(R22), F0
+	MOVD 16(RSP), R0
+	CBZ R0, l114
+	FMOVQ 256(R22), F0
 l114:
 	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
-	FMOVQ 0(R23), F0
-	CBZ R20, l115
-	FMOVQ 256(R23), F0
+	FMOVQ 0(R22), F0
+	CBZ R16, l115
+	FMOVQ 256(R22), F0
 l115:
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
-	WORD $0x4ea01c2b // orr v11.16b, v1.16b, v0.16b
+	WORD $0x4ea01c29 // orr v9.16b, v1.16b, v0.16b
 	FMOVQ 224(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	CBZ R15, l117
-	FMOVQ 32(R23), F0
+	CBZ R14, l117
+	FMOVQ 32(R22), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 272(R23), F0
+	FMOVQ 272(R22), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
 l117:
-	FMOVQ 144(R23), F0
+	FMOVQ 144(R22), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
-	FMOVQ 32(R23), F0
+	FMOVQ 32(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b80c // fcvtzs v12.4s, v0.4s
+	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
 l119:
-	WORD $0x4f380580 // sshr v0.4s, v12.4s, #8
-	FMOVQ F0, 128(RSP)
-	WORD $0x6ea6e4e0 // fcmgt v0.4s, v7.4s, v6.4s
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	FMOVQ F0, 80(RSP)
-	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
-	FMOVQ 96(R23), F0
+	WORD $0x4f3804ec // sshr v12.4s, v7.4s, #8
+	WORD $0x6eabe4c0 // fcmgt v0.4s, v6.4s, v11.4s
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
+	FMOVQ 96(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e218807 // frintn v7.4s, v0.4s
-	FMOVQ 128(R23), F0
-	FMOVQ 128(RSP), F2
-	FMOVQ 112(R23), F1
-	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e218813 // frintn v19.4s, v0.4s
+	FLDPQ 112(R22), (F1, F0)
+	WORD $0x4ea19580 // mla v0.4s, v12.4s, v1.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	CBZ R14, l124
-	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
-	CBZ R14, l122
-	FMOVQ 80(RSP), F2
-	FMOVQ 288(R23), F1
-	WORD $0x4ea1c441 // fminnm v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	CBZ R13, l124
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	CBZ R13, l122
+	WORD $0x6ea1b8c2 // fcvtzu v2.4s, v6.4s
+	FMOVQ 304(R22), F1
+	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
+	MOVD 48(RSP), R0
+	WORD $0x4c402018 // ld1 {v24.16b-v27.16b}, [x0]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l122:
 	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
-	FMOVQ 64(RSP), F2
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
-	WORD $0x4eaec422 // fminnm v2.4s, v1.4s, v14.4s
-	FMOVQ 96(R23), F1
+	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
+	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
+	WORD $0x4eafc422 // fminnm v2.4s, v1.4s, v15.4s
+	FMOVQ 96(R22), F1
 	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
 	WORD $0x4e218822 // frintn v2.4s, v1.4s
 l124:
@@ -970,160 +956,156 @@ l124:
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea31c69 // mov v9.16b, v3.16b
-	WORD $0x4ea51cad // mov v13.16b, v5.16b
-	CBNZ R13, l126
-	WORD $0x6e38dc69 // fmul v9.4s, v3.4s, v24.4s
-	WORD $0x6e34dcad // fmul v13.4s, v5.4s, v20.4s
+	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	WORD $0x4ea51caa // mov v10.16b, v5.16b
+	CBNZ R12, l126
+	WORD $0x6e38dc64 // fmul v4.4s, v3.4s, v24.4s
+	WORD $0x6e34dcaa // fmul v10.4s, v5.4s, v20.4s
 l126:
-	FMOVQ 112(RSP), F4
-	WORD $0x4ea4d70a // fsub v10.4s, v24.4s, v4.4s
-	WORD $0x6ea4e521 // fcmgt v1.4s, v9.4s, v4.4s
-	WORD $0x6ee11c89 // bif v9.16b, v4.16b, v1.16b
-	WORD $0x6ea9e541 // fcmgt v1.4s, v10.4s, v9.4s
-	WORD $0x6ea11d2a // bit v10.16b, v9.16b, v1.16b
-	FMOVQ 144(R23), F1
-	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 160(R23), F1
+	WORD $0x4eb1d708 // fsub v8.4s, v24.4s, v17.4s
+	WORD $0x6eb1e481 // fcmgt v1.4s, v4.4s, v17.4s
+	WORD $0x6ee11e24 // bif v4.16b, v17.16b, v1.16b
+	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
+	WORD $0x6ea11c88 // bit v8.16b, v4.16b, v1.16b
+	FMOVQ 144(R22), F1
+	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
+	FMOVQ 160(R22), F1
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b829 // fcvtzs v9.4s, v1.4s
-	WORD $0x4eaed704 // fsub v4.4s, v24.4s, v14.4s
-	WORD $0x6eaae481 // fcmgt v1.4s, v4.4s, v10.4s
-	WORD $0x6ea11d44 // bit v4.16b, v10.16b, v1.16b
-	CMP $4, R24
+	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
+	WORD $0x4eafd704 // fsub v4.4s, v24.4s, v15.4s
+	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
+	WORD $0x6ea11d04 // bit v4.16b, v8.16b, v1.16b
+	CMP $4, R23
 	BNE l128
-	WORD $0x4e219944 // frintm v4.4s, v10.4s
+	WORD $0x4e219904 // frintm v4.4s, v8.4s
 l128:
 	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eab1c29 // bit v9.16b, v1.16b, v11.16b
-	WORD $0x4f380524 // sshr v4.4s, v9.4s, #8
-	FMOVQ 176(R23), F1
-	WORD $0x4e211d2a // and v10.16b, v9.16b, v1.16b
-	CMP $4, R24
+	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
+	WORD $0x4f3806a4 // sshr v4.4s, v21.4s, #8
+	WORD $0x4e2d1ea8 // and v8.16b, v21.16b, v13.16b
+	CMP $4, R23
 	BNE l130
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
 	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
 	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
-	WORD $0x6ea1852a // sub v10.4s, v9.4s, v1.4s
+	WORD $0x6ea186a8 // sub v8.4s, v21.4s, v1.4s
 l130:
-	FMOVQ 96(RSP), F9
-	WORD $0x4ea9d68f // fsub v15.4s, v20.4s, v9.4s
-	WORD $0x6ea9e5a1 // fcmgt v1.4s, v13.4s, v9.4s
-	WORD $0x6ee11d2d // bif v13.16b, v9.16b, v1.16b
-	WORD $0x6eade5e1 // fcmgt v1.4s, v15.4s, v13.4s
-	WORD $0x6ea11daf // bit v15.16b, v13.16b, v1.16b
-	FMOVQ 144(R23), F1
-	WORD $0x6e21dde9 // fmul v9.4s, v15.4s, v1.4s
-	FMOVQ 160(R23), F1
-	WORD $0x4e21d521 // fadd v1.4s, v9.4s, v1.4s
-	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
-	WORD $0x4eaed689 // fsub v9.4s, v20.4s, v14.4s
-	WORD $0x6eafe521 // fcmgt v1.4s, v9.4s, v15.4s
-	WORD $0x6ea11de9 // bit v9.16b, v15.16b, v1.16b
-	CMP $4, R22
+	WORD $0x4eb0d696 // fsub v22.4s, v20.4s, v16.4s
+	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
+	WORD $0x6ee11e0a // bif v10.16b, v16.16b, v1.16b
+	WORD $0x6eaae6c1 // fcmgt v1.4s, v22.4s, v10.4s
+	WORD $0x6ea11d56 // bit v22.16b, v10.16b, v1.16b
+	FMOVQ 144(R22), F1
+	WORD $0x6e21deca // fmul v10.4s, v22.4s, v1.4s
+	FMOVQ 160(R22), F1
+	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
+	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
+	WORD $0x4eafd68a // fsub v10.4s, v20.4s, v15.4s
+	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
+	WORD $0x6ea11eca // bit v10.16b, v22.16b, v1.16b
+	CMP $4, R21
 	BNE l132
-	WORD $0x4e2199e9 // frintm v9.4s, v15.4s
+	WORD $0x4e219aca // frintm v10.4s, v22.4s
 l132:
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4ea1b941 // fcvtzs v1.4s, v10.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
-	WORD $0x4f3805a1 // sshr v1.4s, v13.4s, #8
-	FMOVQ 176(R23), F9
-	WORD $0x4e291da9 // and v9.16b, v13.16b, v9.16b
-	CMP $4, R22
+	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
+	WORD $0x4f3806a1 // sshr v1.4s, v21.4s, #8
+	WORD $0x4e2d1eaa // and v10.16b, v21.16b, v13.16b
+	CMP $4, R21
 	BNE l134
-	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
-	WORD $0x4ea96c21 // smin v1.4s, v1.4s, v9.4s
-	WORD $0x4f285429 // shl v9.4s, v1.4s, #8
-	WORD $0x6ea985a9 // sub v9.4s, v13.4s, v9.4s
+	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
+	WORD $0x4eaa6c21 // smin v1.4s, v1.4s, v10.4s
+	WORD $0x4f28542a // shl v10.4s, v1.4s, #8
+	WORD $0x6eaa86aa // sub v10.4s, v21.4s, v10.4s
 l134:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	CBZ R12, l141
+	CBZ R11, l141
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea8848f // add v15.4s, v4.4s, v8.4s
-	WORD $0x4ea41c99 // mov v25.16b, v4.16b
-	CBNZ R24, l136
-	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c8d // cmeq v13.4s, v4.4s, v25.4s
-	WORD $0x6ead1d0f // bit v15.16b, v8.16b, v13.16b
-	WORD $0x6ea68c8d // cmeq v13.4s, v4.4s, v6.4s
-	WORD $0x6eed1c99 // bif v25.16b, v4.16b, v13.16b
+	WORD $0x4eae8499 // add v25.4s, v4.4s, v14.4s
+	WORD $0x4ea41c9a // mov v26.16b, v4.16b
+	CBNZ R23, l136
+	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
+	WORD $0x6eba8c94 // cmeq v20.4s, v4.4s, v26.4s
+	WORD $0x6eb41dd9 // bit v25.16b, v14.16b, v20.16b
+	WORD $0x6eab8c94 // cmeq v20.4s, v4.4s, v11.4s
+	WORD $0x6ef41c9a // bif v26.16b, v4.16b, v20.16b
 l136:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea88437 // add v23.4s, v1.4s, v8.4s
-	WORD $0x4ea11c36 // mov v22.16b, v1.16b
-	CBNZ R22, l138
-	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
-	WORD $0x6eb68c2d // cmeq v13.4s, v1.4s, v22.4s
-	WORD $0x6ead1d17 // bit v23.16b, v8.16b, v13.16b
-	WORD $0x6ea68c2d // cmeq v13.4s, v1.4s, v6.4s
-	WORD $0x6eed1c36 // bif v22.16b, v1.16b, v13.16b
+	WORD $0x4eae8437 // add v23.4s, v1.4s, v14.4s
+	WORD $0x4ea11c35 // mov v21.16b, v1.16b
+	CBNZ R21, l138
+	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
+	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
+	WORD $0x6eb41dd7 // bit v23.16b, v14.16b, v20.16b
+	WORD $0x6eab8c34 // cmeq v20.4s, v1.4s, v11.4s
+	WORD $0x6ef41c35 // bif v21.16b, v1.16b, v20.16b
 l138:
-	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
-	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
+	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
+	WORD $0x4eb896b6 // mla v22.4s, v21.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4eb986ad // add v13.4s, v21.4s, v25.4s
-	FMOVQ 320(RSP), F20
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4eba86d4 // add v20.4s, v22.4s, v26.4s
+	FMOVQ 80(RSP), F21
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eaf86ad // add v13.4s, v21.4s, v15.4s
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4eb986d4 // add v20.4s, v22.4s, v25.4s
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb9878d // add v13.4s, v28.4s, v25.4s
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4eba8794 // add v20.4s, v28.4s, v26.4s
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eaf878d // add v13.4s, v28.4s, v15.4s
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4eb98794 // add v20.4s, v28.4s, v25.4s
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
@@ -1132,242 +1114,246 @@ l138:
 	B l142
 l141:
 	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
-	WORD $0x4ea4878f // add v15.4s, v28.4s, v4.4s
-	FMOVQ 176(RSP), F13
-	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4ea48795 // add v21.4s, v28.4s, v4.4s
+	FMOVQ 240(RSP), F20
+	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea61cde // mov v30.16b, v6.16b
-	WORD $0x4ea61cdf // mov v31.16b, v6.16b
-	CBNZ R10, l140
-	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
-	FMOVQ 176(RSP), F13
-	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4eab1d7e // mov v30.16b, v11.16b
+	WORD $0x4eab1d7f // mov v31.16b, v11.16b
+	CBNZ R9, l140
+	WORD $0x4eb886b5 // add v21.4s, v21.4s, v24.4s
+	FMOVQ 240(RSP), F20
+	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l140:
 l142:
-	CBZ R9, l144
+	CBZ R8, l144
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F20
-	WORD $0x6eb48c8d // cmeq v13.4s, v4.4s, v20.4s
-	WORD $0x4ea1bacf // fcvtzs v15.4s, v22.4s
-	WORD $0x6eaf8484 // sub v4.4s, v4.4s, v15.4s
-	WORD $0x6eb48c8f // cmeq v15.4s, v4.4s, v20.4s
+	FMOVQ 192(RSP), F23
+	WORD $0x6eb78c94 // cmeq v20.4s, v4.4s, v23.4s
+	WORD $0x4ea1bad5 // fcvtzs v21.4s, v22.4s
+	WORD $0x6eb58484 // sub v4.4s, v4.4s, v21.4s
+	WORD $0x6eb78c84 // cmeq v4.4s, v4.4s, v23.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 144(RSP), F4
-	WORD $0x6ea48c34 // cmeq v20.4s, v1.4s, v4.4s
+	FMOVQ 176(RSP), F21
+	WORD $0x6eb58c37 // cmeq v23.4s, v1.4s, v21.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x6ea48c04 // cmeq v4.4s, v0.4s, v4.4s
-	WORD $0x4ead1e80 // orr v0.16b, v20.16b, v13.16b
-	FMOVQ 304(RSP), F1
+	WORD $0x6eb58c15 // cmeq v21.4s, v0.4s, v21.4s
+	WORD $0x4eb41ee0 // orr v0.16b, v23.16b, v20.16b
+	FMOVQ 64(RSP), F1
 	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4eaf1e80 // orr v0.16b, v20.16b, v15.16b
+	WORD $0x4ea41ee0 // orr v0.16b, v23.16b, v4.16b
 	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
-	WORD $0x4ead1c80 // orr v0.16b, v4.16b, v13.16b
+	WORD $0x4eb41ea0 // orr v0.16b, v21.16b, v20.16b
 	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x4eaf1c80 // orr v0.16b, v4.16b, v15.16b
+	WORD $0x4ea41ea0 // orr v0.16b, v21.16b, v4.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l144:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l145
-	WORD $0x6ea2e40f // fcmgt v15.4s, v0.4s, v2.4s
-	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
-	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x6ea01e2f // bit v15.16b, v17.16b, v0.16b
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	CBZ R7, l145
+	WORD $0x6ea2e494 // fcmgt v20.4s, v4.4s, v2.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c14 // bsl v20.16b, v0.16b, v1.16b
+	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c14 // bit v20.16b, v0.16b, v1.16b
 	B l146
 l145:
-	WORD $0x6e30dc0f // fmul v15.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dc94 // fmul v20.4s, v4.4s, v0.4s
 l146:
-	CBNZ R10, l154
+	CBNZ R9, l154
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l147
-	WORD $0x6ea2e401 // fcmgt v1.4s, v0.4s, v2.4s
-	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
-	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	WORD $0x4e21d815 // scvtf v21.4s, v0.4s
+	CBZ R7, l147
+	WORD $0x6ea2e6a4 // fcmgt v4.4s, v21.4s, v2.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
+	WORD $0x6eb5e441 // fcmgt v1.4s, v2.4s, v21.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c04 // bit v4.16b, v0.16b, v1.16b
 	B l148
 l147:
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dea4 // fmul v4.4s, v21.4s, v0.4s
 l148:
-	WORD $0x4eafd424 // fsub v4.4s, v1.4s, v15.4s
-	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	FMOVQ 208(R23), F0
-	WORD $0x6e20dc2d // fmul v13.4s, v1.4s, v0.4s
-	WORD $0x6e2ddc80 // fmul v0.4s, v4.4s, v13.4s
-	WORD $0x4e20d5ea // fadd v10.4s, v15.4s, v0.4s
+	WORD $0x4eb4d484 // fsub v4.4s, v4.4s, v20.4s
+	WORD $0x4e21d901 // scvtf v1.4s, v8.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6e20dc35 // fmul v21.4s, v1.4s, v0.4s
+	WORD $0x6e35dc80 // fmul v0.4s, v4.4s, v21.4s
+	WORD $0x4e20d684 // fadd v4.4s, v20.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l149
-	WORD $0x6ea2e404 // fcmgt v4.4s, v0.4s, v2.4s
-	WORD $0x6e721e64 // bsl v4.16b, v19.16b, v18.16b
-	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x6ea01e24 // bit v4.16b, v17.16b, v0.16b
+	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
+	CBZ R7, l149
+	WORD $0x6ea2e516 // fcmgt v22.4s, v8.4s, v2.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c16 // bsl v22.16b, v0.16b, v1.16b
+	WORD $0x6ea8e441 // fcmgt v1.4s, v2.4s, v8.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c16 // bit v22.16b, v0.16b, v1.16b
 	B l150
 l149:
-	WORD $0x6e30dc04 // fmul v4.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dd16 // fmul v22.4s, v8.4s, v0.4s
 l150:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l151
-	WORD $0x6ea2e401 // fcmgt v1.4s, v0.4s, v2.4s
-	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
-	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	WORD $0x4e21d814 // scvtf v20.4s, v0.4s
+	CBZ R7, l151
+	WORD $0x6ea2e688 // fcmgt v8.4s, v20.4s, v2.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c08 // bsl v8.16b, v0.16b, v1.16b
+	WORD $0x6eb4e441 // fcmgt v1.4s, v2.4s, v20.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c08 // bit v8.16b, v0.16b, v1.16b
 	B l152
 l151:
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20de88 // fmul v8.4s, v20.4s, v0.4s
 l152:
-	WORD $0x4ea4d420 // fsub v0.4s, v1.4s, v4.4s
-	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4eaad402 // fsub v2.4s, v0.4s, v10.4s
-	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
-	FMOVQ 208(R23), F0
+	WORD $0x4eb6d500 // fsub v0.4s, v8.4s, v22.4s
+	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4ea4d402 // fsub v2.4s, v0.4s, v4.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	FMOVQ 208(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d54f // fadd v15.4s, v10.4s, v0.4s
+	WORD $0x4e20d494 // fadd v20.4s, v4.4s, v0.4s
 l154:
-	WORD $0x6ea6e5e0 // fcmgt v0.4s, v15.4s, v6.4s
-	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
-	FMOVQ 224(R23), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 32(R23), F0
+	FMOVQ 224(R22), F0
+	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	FMOVQ 32(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 192(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	FMOVQ 240(R23), F0
-	WORD $0x4e201c2d // and v13.16b, v1.16b, v0.16b
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	CBZ R7, l192
-	FMOVQ 176(R23), F0
-	WORD $0x4e201d8f // and v15.16b, v12.16b, v0.16b
-	WORD $0x4ea08d89 // cmtst v9.4s, v12.4s, v0.4s
-	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
+	FMOVQ 240(R22), F0
+	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
+	CBZ R6, l192
+	WORD $0x4e2d1cea // and v10.16b, v7.16b, v13.16b
+	WORD $0x4ead8ce7 // cmtst v7.4s, v7.4s, v13.4s
+	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l190
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea88402 // add v2.4s, v0.4s, v8.4s
-	FMOVQ 128(R23), F0
-	FMOVQ 112(R23), F1
+	WORD $0x4eae8582 // add v2.4s, v12.4s, v14.4s
+	FLDPQ 112(R22), (F1, F0)
 	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	CBZ R14, l158
-	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
-	CBZ R14, l156
-	FMOVQ 80(RSP), F2
-	FMOVQ 288(R23), F1
-	WORD $0x4ea1c441 // fminnm v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	CBZ R13, l158
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	CBZ R13, l156
+	WORD $0x6ea1b8c2 // fcvtzu v2.4s, v6.4s
+	FMOVQ 304(R22), F1
+	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
+	MOVD 48(RSP), R0
+	WORD $0x4c402018 // ld1 {v24.16b-v27.16b}, [x0]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l156:
 	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
-	FMOVQ 64(RSP), F2
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
-	WORD $0x4eaec422 // fminnm v2.4s, v1.4s, v14.4s
-	FMOVQ 96(R23), F1
+	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
+	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
+	WORD $0x4eafc422 // fminnm v2.4s, v1.4s, v15.4s
+	FMOVQ 96(R22), F1
 	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x4e218827 // frintn v7.4s, v1.4s
+	WORD $0x4e218833 // frintn v19.4s, v1.4s
 l158:
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	CBNZ R13, l160
+	CBNZ R12, l160
 	WORD $0x6e38dc63 // fmul v3.4s, v3.4s, v24.4s
 	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
 l160:
-	FMOVQ 112(RSP), F2
-	WORD $0x4ea2d704 // fsub v4.4s, v24.4s, v2.4s
-	WORD $0x6ea2e461 // fcmgt v1.4s, v3.4s, v2.4s
-	WORD $0x6ee11c43 // bif v3.16b, v2.16b, v1.16b
-	WORD $0x6ea3e481 // fcmgt v1.4s, v4.4s, v3.4s
-	WORD $0x6ea11c64 // bit v4.16b, v3.16b, v1.16b
-	FMOVQ 144(R23), F1
-	WORD $0x6e21dc82 // fmul v2.4s, v4.4s, v1.4s
-	FMOVQ 160(R23), F1
+	WORD $0x4eb1d706 // fsub v6.4s, v24.4s, v17.4s
+	WORD $0x6eb1e461 // fcmgt v1.4s, v3.4s, v17.4s
+	WORD $0x6ee11e23 // bif v3.16b, v17.16b, v1.16b
+	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
+	WORD $0x6ea11c66 // bit v6.16b, v3.16b, v1.16b
+	FMOVQ 144(R22), F1
+	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
+	FMOVQ 160(R22), F1
 	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
 	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
-	WORD $0x4eaed702 // fsub v2.4s, v24.4s, v14.4s
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
-	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
-	CMP $4, R24
+	WORD $0x4eafd702 // fsub v2.4s, v24.4s, v15.4s
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	CMP $4, R23
 	BNE l162
-	WORD $0x4e219882 // frintm v2.4s, v4.4s
+	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
 l162:
 	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eab1c23 // bit v3.16b, v1.16b, v11.16b
+	WORD $0x6ea91c23 // bit v3.16b, v1.16b, v9.16b
 	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
-	FMOVQ 176(R23), F1
-	WORD $0x4e211c64 // and v4.16b, v3.16b, v1.16b
-	CMP $4, R24
+	WORD $0x4e2d1c61 // and v1.16b, v3.16b, v13.16b
+	FMOVQ F1, 208(RSP)
+	CMP $4, R23
 	BNE l164
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
 	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
 	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
-	WORD $0x6ea18464 // sub v4.4s, v3.4s, v1.4s
+	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
+	FMOVQ F1, 208(RSP)
 l164:
-	FMOVQ 96(RSP), F3
-	WORD $0x4ea3d68c // fsub v12.4s, v20.4s, v3.4s
-	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
-	WORD $0x6ea5e581 // fcmgt v1.4s, v12.4s, v5.4s
-	WORD $0x6ea11cac // bit v12.16b, v5.16b, v1.16b
-	FMOVQ 144(R23), F1
-	WORD $0x6e21dd83 // fmul v3.4s, v12.4s, v1.4s
-	FMOVQ 160(R23), F1
+	WORD $0x4eb0d686 // fsub v6.4s, v20.4s, v16.4s
+	WORD $0x6eb0e4a1 // fcmgt v1.4s, v5.4s, v16.4s
+	WORD $0x6ee11e05 // bif v5.16b, v16.16b, v1.16b
+	WORD $0x6ea5e4c1 // fcmgt v1.4s, v6.4s, v5.4s
+	WORD $0x6ea11ca6 // bit v6.16b, v5.16b, v1.16b
+	FMOVQ 144(R22), F1
+	WORD $0x6e21dcc3 // fmul v3.4s, v6.4s, v1.4s
+	FMOVQ 160(R22), F1
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
-	WORD $0x4eaed683 // fsub v3.4s, v20.4s, v14.4s
-	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
-	WORD $0x6ea11d83 // bit v3.16b, v12.16b, v1.16b
-	CMP $4, R22
+	WORD $0x4eafd683 // fsub v3.4s, v20.4s, v15.4s
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
+	CMP $4, R21
 	BNE l166
-	WORD $0x4e219983 // frintm v3.4s, v12.4s
+	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
 l166:
 	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
+	WORD $0x6ea91c25 // bit v5.16b, v1.16b, v9.16b
 	WORD $0x4f3804a1 // sshr v1.4s, v5.4s, #8
-	FMOVQ 176(R23), F3
-	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
-	CMP $4, R22
+	WORD $0x4e2d1ca3 // and v3.16b, v5.16b, v13.16b
+	CMP $4, R21
 	BNE l168
 	WORD $0x4ea1ba83 // fcvtzs v3.4s, v20.4s
 	WORD $0x4ea36c21 // smin v1.4s, v1.4s, v3.4s
@@ -1376,88 +1362,88 @@ l166:
 l168:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	CBZ R12, l175
+	CBZ R11, l175
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea8844b // add v11.4s, v2.4s, v8.4s
-	WORD $0x4ea21c59 // mov v25.16b, v2.16b
-	CBNZ R24, l170
-	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c45 // cmeq v5.4s, v2.4s, v25.4s
-	WORD $0x6ea51d0b // bit v11.16b, v8.16b, v5.16b
-	WORD $0x6ea68c45 // cmeq v5.4s, v2.4s, v6.4s
-	WORD $0x6ee51c59 // bif v25.16b, v2.16b, v5.16b
+	WORD $0x4eae8449 // add v9.4s, v2.4s, v14.4s
+	WORD $0x4ea21c52 // mov v18.16b, v2.16b
+	CBNZ R23, l170
+	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
+	WORD $0x6eb28c45 // cmeq v5.4s, v2.4s, v18.4s
+	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
+	WORD $0x6eab8c45 // cmeq v5.4s, v2.4s, v11.4s
+	WORD $0x6ee51c52 // bif v18.16b, v2.16b, v5.16b
 l170:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea88435 // add v21.4s, v1.4s, v8.4s
-	WORD $0x4ea11c2c // mov v12.16b, v1.16b
-	CBNZ R22, l172
-	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
-	WORD $0x6eac8c25 // cmeq v5.4s, v1.4s, v12.4s
-	WORD $0x6ea51d15 // bit v21.16b, v8.16b, v5.16b
+	WORD $0x4eae8435 // add v21.4s, v1.4s, v14.4s
+	WORD $0x4ea11c26 // mov v6.16b, v1.16b
+	CBNZ R21, l172
+	WORD $0x4ea1ba86 // fcvtzs v6.4s, v20.4s
 	WORD $0x6ea68c25 // cmeq v5.4s, v1.4s, v6.4s
-	WORD $0x6ee51c2c // bif v12.16b, v1.16b, v5.16b
+	WORD $0x6ea51dd5 // bit v21.16b, v14.16b, v5.16b
+	WORD $0x6eab8c25 // cmeq v5.4s, v1.4s, v11.4s
+	WORD $0x6ee51c26 // bif v6.16b, v1.16b, v5.16b
 l172:
-	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb89594 // mla v20.4s, v12.4s, v24.4s
+	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
+	WORD $0x4eb894cc // mla v12.4s, v6.4s, v24.4s
 	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4eb98685 // add v5.4s, v20.4s, v25.4s
-	FMOVQ 320(RSP), F12
-	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
+	WORD $0x4eb28585 // add v5.4s, v12.4s, v18.4s
+	FMOVQ 80(RSP), F6
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eab8685 // add v5.4s, v20.4s, v11.4s
-	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
+	WORD $0x4ea98585 // add v5.4s, v12.4s, v9.4s
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
-	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
+	WORD $0x4eb28785 // add v5.4s, v28.4s, v18.4s
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eab8785 // add v5.4s, v28.4s, v11.4s
-	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
+	WORD $0x4ea98785 // add v5.4s, v28.4s, v9.4s
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
@@ -1466,162 +1452,173 @@ l172:
 	B l176
 l175:
 	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
-	WORD $0x4ea2878b // add v11.4s, v28.4s, v2.4s
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea56d65 // umin v5.4s, v11.4s, v5.4s
+	WORD $0x4ea28786 // add v6.4s, v28.4s, v2.4s
+	FMOVQ 240(RSP), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea61cde // mov v30.16b, v6.16b
-	WORD $0x4ea61cdf // mov v31.16b, v6.16b
-	CBNZ R10, l174
-	WORD $0x4eb8856b // add v11.4s, v11.4s, v24.4s
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea56d65 // umin v5.4s, v11.4s, v5.4s
+	WORD $0x4eab1d7e // mov v30.16b, v11.16b
+	WORD $0x4eab1d7f // mov v31.16b, v11.16b
+	CBNZ R9, l174
+	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
+	FMOVQ 240(RSP), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l174:
 l176:
-	CBZ R9, l178
+	CBZ R8, l178
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F12
-	WORD $0x6eac8c45 // cmeq v5.4s, v2.4s, v12.4s
-	WORD $0x4ea1bacb // fcvtzs v11.4s, v22.4s
-	WORD $0x6eab8442 // sub v2.4s, v2.4s, v11.4s
-	WORD $0x6eac8c4b // cmeq v11.4s, v2.4s, v12.4s
+	FMOVQ 192(RSP), F9
+	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58442 // sub v2.4s, v2.4s, v5.4s
+	WORD $0x6ea98c49 // cmeq v9.4s, v2.4s, v9.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 144(RSP), F2
-	WORD $0x6ea28c2c // cmeq v12.4s, v1.4s, v2.4s
+	FMOVQ 176(RSP), F2
+	WORD $0x6ea28c25 // cmeq v5.4s, v1.4s, v2.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x6ea28c02 // cmeq v2.4s, v0.4s, v2.4s
-	WORD $0x4ea51d80 // orr v0.16b, v12.16b, v5.16b
-	FMOVQ 304(RSP), F1
+	WORD $0x4ea61ca0 // orr v0.16b, v5.16b, v6.16b
+	FMOVQ 64(RSP), F1
 	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4eab1d80 // orr v0.16b, v12.16b, v11.16b
+	WORD $0x4ea91ca0 // orr v0.16b, v5.16b, v9.16b
 	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
-	WORD $0x4ea51c40 // orr v0.16b, v2.16b, v5.16b
+	WORD $0x4ea61c40 // orr v0.16b, v2.16b, v6.16b
 	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x4eab1c40 // orr v0.16b, v2.16b, v11.16b
+	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l178:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l179
-	WORD $0x6ea7e40b // fcmgt v11.4s, v0.4s, v7.4s
-	WORD $0x6e721e6b // bsl v11.16b, v19.16b, v18.16b
-	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
-	WORD $0x6ea01e2b // bit v11.16b, v17.16b, v0.16b
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	CBZ R7, l179
+	WORD $0x6eb3e446 // fcmgt v6.4s, v2.4s, v19.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
+	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	B l180
 l179:
-	WORD $0x6e30dc0b // fmul v11.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dc46 // fmul v6.4s, v2.4s, v0.4s
 l180:
-	CBNZ R10, l188
+	CBNZ R9, l188
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l181
-	WORD $0x6ea7e401 // fcmgt v1.4s, v0.4s, v7.4s
-	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
-	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
-	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
+	CBZ R7, l181
+	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
+	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
 	B l182
 l181:
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
 l182:
-	WORD $0x4eabd422 // fsub v2.4s, v1.4s, v11.4s
-	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 208(R23), F0
-	WORD $0x6e20dc25 // fmul v5.4s, v1.4s, v0.4s
-	WORD $0x6e25dc40 // fmul v0.4s, v2.4s, v5.4s
-	WORD $0x4e20d564 // fadd v4.4s, v11.4s, v0.4s
+	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 208(R22), F0
+	WORD $0x6e20dc2c // fmul v12.4s, v1.4s, v0.4s
+	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l183
-	WORD $0x6ea7e402 // fcmgt v2.4s, v0.4s, v7.4s
-	WORD $0x6e721e62 // bsl v2.16b, v19.16b, v18.16b
-	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
-	WORD $0x6ea01e22 // bit v2.16b, v17.16b, v0.16b
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	CBZ R7, l183
+	WORD $0x6eb3e449 // fcmgt v9.4s, v2.4s, v19.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c09 // bsl v9.16b, v0.16b, v1.16b
+	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c09 // bit v9.16b, v0.16b, v1.16b
 	B l184
 l183:
-	WORD $0x6e30dc02 // fmul v2.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dc49 // fmul v9.4s, v2.4s, v0.4s
 l184:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	CBZ R8, l185
-	WORD $0x6ea7e401 // fcmgt v1.4s, v0.4s, v7.4s
-	WORD $0x6e721e61 // bsl v1.16b, v19.16b, v18.16b
-	WORD $0x6ea0e4e0 // fcmgt v0.4s, v7.4s, v0.4s
-	WORD $0x6ea01e21 // bit v1.16b, v17.16b, v0.16b
+	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
+	CBZ R7, l185
+	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
+	FLDPQ 112(RSP), (F1, F0)
+	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
+	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
 	B l186
 l185:
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
+	FMOVQ 336(R22), F0
+	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
 l186:
-	WORD $0x4ea2d420 // fsub v0.4s, v1.4s, v2.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea4d402 // fsub v2.4s, v0.4s, v4.4s
+	WORD $0x4ea9d440 // fsub v0.4s, v2.4s, v9.4s
+	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4ea6d402 // fsub v2.4s, v0.4s, v6.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 208(R23), F0
+	FMOVQ 208(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d48b // fadd v11.4s, v4.4s, v0.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
 l188:
-	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
-	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
-	WORD $0x4eaec401 // fminnm v1.4s, v0.4s, v14.4s
-	FMOVQ 224(R23), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 32(R23), F0
+	FMOVQ 224(R22), F0
+	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
+	FMOVQ 32(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 192(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	FMOVQ 240(R23), F0
+	FMOVQ 240(R22), F0
 	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
-	WORD $0x6f180444 // ushr v4.8h, v2.8h, #8
-	FMOVQ 336(R23), F0
-	WORD $0x6eaf8403 // sub v3.4s, v0.4s, v15.4s
-	WORD $0x4ea39da0 // mul v0.4s, v13.4s, v3.4s
-	WORD $0x4eaf9420 // mla v0.4s, v1.4s, v15.4s
-	FMOVQ 352(R23), F2
+	WORD $0x6f180445 // ushr v5.8h, v2.8h, #8
+	FMOVQ 352(R22), F0
+	WORD $0x6eaa8403 // sub v3.4s, v0.4s, v10.4s
+	WORD $0x4ea39d00 // mul v0.4s, v8.4s, v3.4s
+	WORD $0x4eaa9420 // mla v0.4s, v1.4s, v10.4s
+	FMOVQ 368(R22), F2
 	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
-	WORD $0x4ea39d40 // mul v0.4s, v10.4s, v3.4s
-	WORD $0x4eaf9480 // mla v0.4s, v4.4s, v15.4s
+	WORD $0x4ea39c80 // mul v0.4s, v4.4s, v3.4s
+	WORD $0x4eaa94a0 // mla v0.4s, v5.4s, v10.4s
 	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x6ea91c2d // bit v13.16b, v1.16b, v9.16b
-	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
+	WORD $0x6ea71c28 // bit v8.16b, v1.16b, v7.16b
+	WORD $0x6ea71c04 // bit v4.16b, v0.16b, v7.16b
 l190:
 l192:
-	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
-	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea01d00 // orr v0.16b, v8.16b, v0.16b
 	FMOVQ F0, 22848(R1)
-	ADD $4, R25
-	CMP R26, R25
+	ADD $4, R24
+	CMP R25, R24
 	BLT l96
 l97:
 	RET
@@ -1648,26 +1645,25 @@ TEXT ·sampleNEON(SB), 0, $936-24
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 848(RSP)
+	FMOVQ F0, 896(RSP)
 	MOVBU 531(R1), R11
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 880(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 864(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 832(RSP)
+	FMOVQ F0, 848(RSP)
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 624(RSP)
+	FMOVQ F0, 800(RSP)
 	MOVBU 537(R1), R10
 	MOVBU 510(R1), R9
 	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 288(RSP)
-	FMOVQ 240(R14), F5
-	FMOVQ 352(R14), F2
+	FMOVQ F0, 512(RSP)
+	FMOVQ 368(R14), F4
 	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
@@ -1676,186 +1672,184 @@ TEXT ·sampleNEON(SB), 0, $936-24
 	ADD $344, R1, R2
 l23:
 	ADD R16<<2, R26, R1
-	FMOVQ 17408(R1), F11
-	FMOVQ 17424(R1), F10
-	FMOVQ 18496(R1), F9
-	FMOVQ 18512(R1), F8
+	FMOVQ 17408(R1), F10
+	FMOVQ 17424(R1), F9
+	FMOVQ 18496(R1), F8
+	FMOVQ 18512(R1), F7
 	FMOVQ 19584(R1), F0
-	FMOVQ F0, 448(RSP)
+	FMOVQ F0, 816(RSP)
 	FMOVQ 19600(R1), F0
-	FMOVQ F0, 464(RSP)
-	FMOVQ 21760(R1), F6
-	FMOVQ 21776(R1), F7
+	FMOVQ F0, 832(RSP)
+	FMOVQ 21760(R1), F5
+	FMOVQ 21776(R1), F6
 	CBNZ R15, l27
-	WORD $0x4e219961 // frintm v1.4s, v11.4s
-	WORD $0x4e219940 // frintm v0.4s, v10.4s
-	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
-	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	WORD $0x4e219941 // frintm v1.4s, v10.4s
+	WORD $0x4e219920 // frintm v0.4s, v9.4s
+	WORD $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
+	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
 	B l28
 l27:
 	CMP $1, R15
 	BNE l26
 	FMOVQ 32(R14), F0
-	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
-	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
+	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
 	FMOVQ 16(R14), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d563 // fsub v3.4s, v11.4s, v1.4s
-	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4ea1d542 // fsub v2.4s, v10.4s, v1.4s
+	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
 	FMOVQ 48(R14), F0
-	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
-	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+	WORD $0x4e201c4a // and v10.16b, v2.16b, v0.16b
+	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
 l26:
 l28:
 	CBNZ R13, l31
-	WORD $0x4e219921 // frintm v1.4s, v9.4s
-	WORD $0x4e219900 // frintm v0.4s, v8.4s
-	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
-	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
+	WORD $0x4e219901 // frintm v1.4s, v8.4s
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea1d508 // fsub v8.4s, v8.4s, v1.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
 	B l32
 l31:
 	CMP $1, R13
 	BNE l30
 	FMOVQ 32(R14), F0
-	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
-	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
+	WORD $0x6e20dd01 // fmul v1.4s, v8.4s, v0.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
 	FMOVQ 16(R14), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d523 // fsub v3.4s, v9.4s, v1.4s
-	WORD $0x4ea0d501 // fsub v1.4s, v8.4s, v0.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4ea1d502 // fsub v2.4s, v8.4s, v1.4s
+	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
 	FMOVQ 48(R14), F0
-	WORD $0x4e201c69 // and v9.16b, v3.16b, v0.16b
-	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+	WORD $0x4e201c48 // and v8.16b, v2.16b, v0.16b
+	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
 l30:
 l32:
-	FMOVQ 0(R14), F4
-	WORD $0x6ea4e560 // fcmgt v0.4s, v11.4s, v4.4s
-	WORD $0x6ea4e541 // fcmgt v1.4s, v10.4s, v4.4s
-	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
-	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
-	FMOVQ 80(R14), F3
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 544(RSP)
-	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 528(RSP)
-	WORD $0x6ea4e520 // fcmgt v0.4s, v9.4s, v4.4s
-	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
-	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
-	WORD $0x4e211d01 // and v1.16b, v8.16b, v1.16b
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 576(RSP)
-	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 560(RSP)
+	FMOVQ 0(R14), F3
+	WORD $0x6ea3e540 // fcmgt v0.4s, v10.4s, v3.4s
+	WORD $0x6ea3e521 // fcmgt v1.4s, v9.4s, v3.4s
+	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
+	FMOVQ 80(R14), F2
+	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 656(RSP)
+	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
+	FMOVQ F0, 640(RSP)
+	WORD $0x6ea3e500 // fcmgt v0.4s, v8.4s, v3.4s
+	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
+	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
+	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
+	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 688(RSP)
+	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
+	FMOVQ F0, 672(RSP)
 	FMOVQ 0(R14), F0
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 496(RSP)
 	FMOVQ 0(R14), F0
-	FMOVQ F0, 160(RSP)
+	FMOVQ F0, 480(RSP)
 	CBZ R12, l38
-	FMOVQ 848(RSP), F0
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	WORD $0x4e20d4e4 // fadd v4.4s, v7.4s, v0.4s
+	FMOVQ 896(RSP), F0
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	WORD $0x4e20d4c3 // fadd v3.4s, v6.4s, v0.4s
 	CBZ R11, l34
-	FMOVQ 656(RSP), F3
-	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
-	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-	FMOVQ 640(RSP), F3
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 880(RSP), F2
+	WORD $0x6ea2e4a1 // fcmgt v1.4s, v5.4s, v2.4s
+	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
+	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
+	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
+	FMOVQ 864(RSP), F2
+	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
+	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
+	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
+	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
 l34:
-	FMOVQ 832(RSP), F0
-	WORD $0x6ea0e4c1 // fcmgt v1.4s, v6.4s, v0.4s
-	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 624(RSP), F3
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 848(RSP), F0
+	WORD $0x6ea0e4a1 // fcmgt v1.4s, v5.4s, v0.4s
+	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	FMOVQ 800(RSP), F2
+	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
+	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
+	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
+	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
 	CBZ R10, l36
 	FMOVQ 32(R14), F0
-	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
-	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
-	WORD $0x4e219823 // frintm v3.4s, v1.4s
+	WORD $0x4ea5d401 // fsub v1.4s, v0.4s, v5.4s
+	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
+	WORD $0x4e219822 // frintm v2.4s, v1.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
 	FMOVQ 272(R14), F0
-	WORD $0x6e201c66 // eor v6.16b, v3.16b, v0.16b
-	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
+	WORD $0x6e201c45 // eor v5.16b, v2.16b, v0.16b
+	WORD $0x6e201c23 // eor v3.16b, v1.16b, v0.16b
 l36:
 	FMOVQ 144(R14), F1
-	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
-	WORD $0x6e21dc83 // fmul v3.4s, v4.4s, v1.4s
+	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
+	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
 	FMOVQ 32(R14), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 496(RSP)
 	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 160(RSP)
+	FMOVQ F0, 480(RSP)
 l38:
-	FMOVQ 176(RSP), F0
+	FMOVQ 496(RSP), F0
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 480(RSP)
-	FMOVQ 160(RSP), F0
-	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
-	FMOVQ F4, 496(RSP)
-	FMOVQ 128(R14), F0
-	FMOVQ 112(R14), F3
-	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ F1, 528(RSP)
+	FMOVQ 480(RSP), F0
+	WORD $0x4f380403 // sshr v3.4s, v0.4s, #8
+	FMOVQ F3, 544(RSP)
+	FLDPQ 112(R14), (F2, F0)
+	WORD $0x4ea29420 // mla v0.4s, v1.4s, v2.4s
 	FMOVQ 128(R14), F1
-	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
+	WORD $0x4ea29461 // mla v1.4s, v3.4s, v2.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 544(RSP), F3
-	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
-	FMOVQ 528(RSP), F3
-	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
-	FMOVQ 144(R14), F3
-	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
-	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
-	FMOVQ 160(R14), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
-	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
-	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
-	FMOVQ 176(R14), F3
-	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
-	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	FMOVQ 656(RSP), F2
+	WORD $0x6e3cdc43 // fmul v3.4s, v2.4s, v28.4s
+	FMOVQ 640(RSP), F2
+	WORD $0x6e38dc45 // fmul v5.4s, v2.4s, v24.4s
+	FMOVQ 144(R14), F2
+	WORD $0x6e22dc63 // fmul v3.4s, v3.4s, v2.4s
+	WORD $0x6e22dca5 // fmul v5.4s, v5.4s, v2.4s
+	FMOVQ 160(R14), F2
+	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
+	WORD $0x4e22d4a2 // fadd v2.4s, v5.4s, v2.4s
+	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
+	WORD $0x4ea1b846 // fcvtzs v6.4s, v2.4s
+	FMOVQ 176(R14), F2
+	WORD $0x4e221ce3 // and v3.16b, v7.16b, v2.16b
+	WORD $0x4e221cc2 // and v2.16b, v6.16b, v2.16b
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 576(RSP), F8
-	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
-	FMOVQ 560(RSP), F8
-	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
-	FMOVQ 144(R14), F9
-	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
-	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
-	FMOVQ 160(R14), F9
-	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
-	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
-	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
-	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 176(R14), F9
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	FMOVQ F8, 144(RSP)
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 112(RSP)
+	FMOVQ 688(RSP), F5
+	WORD $0x6e3cdcaa // fmul v10.4s, v5.4s, v28.4s
+	FMOVQ 672(RSP), F5
+	WORD $0x6e38dca9 // fmul v9.4s, v5.4s, v24.4s
+	FMOVQ 144(R14), F8
+	WORD $0x6e28dd45 // fmul v5.4s, v10.4s, v8.4s
+	WORD $0x6e28dd29 // fmul v9.4s, v9.4s, v8.4s
+	FMOVQ 160(R14), F8
+	WORD $0x4e28d4a5 // fadd v5.4s, v5.4s, v8.4s
+	WORD $0x4e28d528 // fadd v8.4s, v9.4s, v8.4s
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	WORD $0x4ea1b90b // fcvtzs v11.4s, v8.4s
+	WORD $0x4f3804aa // sshr v10.4s, v5.4s, #8
+	WORD $0x4f380569 // sshr v9.4s, v11.4s, #8
+	FMOVQ 176(R14), F8
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	FMOVQ F5, 384(RSP)
+	WORD $0x4e281d65 // and v5.16b, v11.16b, v8.16b
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
@@ -1864,25 +1858,20 @@ l38:
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
 	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
-	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
+	WORD $0x4ebc9554 // mla v20.4s, v10.4s, v28.4s
+	WORD $0x4eb89530 // mla v16.4s, v9.4s, v24.4s
 	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
 	WORD $0x4f3814d0 // ssra v16.4s, v6.4s, #8
 	FMOVQ 0(R14), F7
 	FMOVQ 0(R14), F6
 	CBZ R9, l40
-	FMOVQ 0(R14), F6
-	FMOVQ 448(RSP), F9
-	WORD $0x6ea6e527 // fcmgt v7.4s, v9.4s, v6.4s
-	FMOVQ 464(RSP), F8
-	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
-	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	FMOVQ 288(R14), F6
-	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
-	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	FMOVQ 816(RSP), F6
+	WORD $0x6ea1b8c7 // fcvtzu v7.4s, v6.4s
+	FMOVQ 832(RSP), F6
+	WORD $0x6ea1b8c8 // fcvtzu v8.4s, v6.4s
+	FMOVQ 304(R14), F6
+	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
+	WORD $0x6ea66d06 // umin v6.4s, v8.4s, v6.4s
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
@@ -1892,7 +1881,7 @@ l38:
 l40:
 	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
 	WORD $0x4ea68606 // add v6.4s, v16.4s, v6.4s
-	FMOVQ 288(RSP), F0
+	FMOVQ 512(RSP), F0
 	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
 	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
@@ -1919,13 +1908,14 @@ l40:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e251fcd // and v13.16b, v30.16b, v5.16b
-	WORD $0x4e251f4c // and v12.16b, v26.16b, v5.16b
+	FMOVQ 240(R14), F0
+	WORD $0x4e201fcd // and v13.16b, v30.16b, v0.16b
+	WORD $0x4e201f4c // and v12.16b, v26.16b, v0.16b
 	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
 	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
 	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
 	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 288(RSP), F0
+	FMOVQ 512(RSP), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
@@ -1952,132 +1942,130 @@ l40:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e251fe9 // and v9.16b, v31.16b, v5.16b
-	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
+	FMOVQ 240(R14), F0
+	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
+	WORD $0x4e201f68 // and v8.16b, v27.16b, v0.16b
 	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
 	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 336(R14), F0
-	WORD $0x6ea48413 // sub v19.4s, v0.4s, v4.4s
+	FMOVQ 352(R14), F0
 	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
-	WORD $0x4eb39da1 // mul v1.4s, v13.4s, v19.4s
-	WORD $0x4eb29d80 // mul v0.4s, v12.4s, v18.4s
-	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x4eb39d61 // mul v1.4s, v11.4s, v19.4s
-	WORD $0x4eb29d40 // mul v0.4s, v10.4s, v18.4s
-	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
-	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
-	WORD $0x4e251f20 // and v0.16b, v25.16b, v5.16b
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
-	WORD $0x4e251fc9 // and v9.16b, v30.16b, v5.16b
-	WORD $0x4e251f48 // and v8.16b, v26.16b, v5.16b
+	WORD $0x6ea28411 // sub v17.4s, v0.4s, v2.4s
+	WORD $0x4eb29da1 // mul v1.4s, v13.4s, v18.4s
+	WORD $0x4eb19d80 // mul v0.4s, v12.4s, v17.4s
+	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
+	WORD $0x4ea29500 // mla v0.4s, v8.4s, v2.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
+	WORD $0x6f18040d // ushr v13.8h, v0.8h, #8
+	WORD $0x4eb29d61 // mul v1.4s, v11.4s, v18.4s
+	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
+	WORD $0x4ea394e1 // mla v1.4s, v7.4s, v3.4s
+	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	FMOVQ 240(R14), F6
+	WORD $0x4e261fa1 // and v1.16b, v29.16b, v6.16b
+	WORD $0x4e261f20 // and v0.16b, v25.16b, v6.16b
+	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
+	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
+	WORD $0x4e261fc9 // and v9.16b, v30.16b, v6.16b
+	WORD $0x4e261f48 // and v8.16b, v26.16b, v6.16b
 	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
 	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
-	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
-	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb39e21 // mul v1.4s, v17.4s, v19.4s
-	WORD $0x4eb29e00 // mul v0.4s, v16.4s, v18.4s
-	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
-	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	FMOVQ 144(RSP), F7
-	FMOVQ 336(R14), F0
-	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
-	FMOVQ 112(RSP), F3
-	WORD $0x6ea38404 // sub v4.4s, v0.4s, v3.4s
-	WORD $0x4ea69de0 // mul v0.4s, v15.4s, v6.4s
-	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
-	WORD $0x4ea79560 // mla v0.4s, v11.4s, v7.4s
-	WORD $0x4ea39541 // mla v1.4s, v10.4s, v3.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
+	WORD $0x4ea29500 // mla v0.4s, v8.4s, v2.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
+	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
+	WORD $0x4eb19de0 // mul v0.4s, v15.4s, v17.4s
+	WORD $0x4ea394e1 // mla v1.4s, v7.4s, v3.4s
+	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	FMOVQ 384(RSP), F6
+	FMOVQ 352(R14), F0
+	WORD $0x6ea68403 // sub v3.4s, v0.4s, v6.4s
+	WORD $0x6ea58402 // sub v2.4s, v0.4s, v5.4s
+	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
+	WORD $0x4ea29da1 // mul v1.4s, v13.4s, v2.4s
+	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
+	WORD $0x4ea59521 // mla v1.4s, v9.4s, v5.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 272(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 256(RSP)
-	WORD $0x4ea69da3 // mul v3.4s, v13.4s, v6.4s
-	WORD $0x4ea49d81 // mul v1.4s, v12.4s, v4.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ F0, 912(RSP)
+	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
+	WORD $0x4ea39d81 // mul v1.4s, v12.4s, v3.4s
+	WORD $0x4ea29d62 // mul v2.4s, v11.4s, v2.4s
+	FMOVQ 384(RSP), F0
 	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 240(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 224(RSP)
+	WORD $0x4ea594e2 // mla v2.4s, v7.4s, v5.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
+	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
 	CBZ R7, l46
-	FMOVQ 176(R14), F4
-	FMOVQ 176(RSP), F1
-	WORD $0x4e241c20 // and v0.16b, v1.16b, v4.16b
-	FMOVQ F0, 320(RSP)
-	FMOVQ 160(RSP), F3
-	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
-	FMOVQ F0, 304(RSP)
-	WORD $0x4ea48c21 // cmtst v1.4s, v1.4s, v4.4s
-	FMOVQ F1, 352(RSP)
-	WORD $0x4ea48c60 // cmtst v0.4s, v3.4s, v4.4s
-	FMOVQ F0, 336(RSP)
+	FMOVQ 496(RSP), F1
+	FMOVQ 176(R14), F7
+	WORD $0x4e271c20 // and v0.16b, v1.16b, v7.16b
+	FMOVQ F0, 784(RSP)
+	FMOVQ 480(RSP), F5
+	WORD $0x4e271ca0 // and v0.16b, v5.16b, v7.16b
+	FMOVQ F0, 768(RSP)
+	WORD $0x4ea78c21 // cmtst v1.4s, v1.4s, v7.4s
+	FMOVQ F1, 720(RSP)
+	WORD $0x4ea78ca0 // cmtst v0.4s, v5.4s, v7.4s
+	FMOVQ F0, 704(RSP)
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l44
-	FMOVQ 480(RSP), F0
-	FMOVQ 304(R14), F3
-	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
-	FMOVQ 128(R14), F0
-	FMOVQ 112(R14), F3
-	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 528(RSP), F0
+	FMOVQ 320(R14), F5
+	WORD $0x4ea58401 // add v1.4s, v0.4s, v5.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x4ea58407 // add v7.4s, v0.4s, v5.4s
+	FLDPQ 112(R14), (F5, F0)
+	WORD $0x4ea59420 // mla v0.4s, v1.4s, v5.4s
 	FMOVQ 128(R14), F1
-	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
+	WORD $0x4ea594e1 // mla v1.4s, v7.4s, v5.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 544(RSP), F3
-	WORD $0x6e3cdc64 // fmul v4.4s, v3.4s, v28.4s
-	FMOVQ 528(RSP), F3
-	WORD $0x6e38dc66 // fmul v6.4s, v3.4s, v24.4s
-	FMOVQ 144(R14), F3
-	WORD $0x6e23dc84 // fmul v4.4s, v4.4s, v3.4s
-	WORD $0x6e23dcc6 // fmul v6.4s, v6.4s, v3.4s
-	FMOVQ 160(R14), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
-	WORD $0x4ea1b887 // fcvtzs v7.4s, v4.4s
-	WORD $0x4ea1b866 // fcvtzs v6.4s, v3.4s
-	FMOVQ 176(R14), F3
-	WORD $0x4e231ce4 // and v4.16b, v7.16b, v3.16b
-	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	FMOVQ 656(RSP), F5
+	WORD $0x6e3cdca7 // fmul v7.4s, v5.4s, v28.4s
+	FMOVQ 640(RSP), F5
+	WORD $0x6e38dca8 // fmul v8.4s, v5.4s, v24.4s
+	FMOVQ 144(R14), F5
+	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
+	WORD $0x6e25dd08 // fmul v8.4s, v8.4s, v5.4s
+	FMOVQ 160(R14), F5
+	WORD $0x4e25d4e7 // fadd v7.4s, v7.4s, v5.4s
+	WORD $0x4e25d505 // fadd v5.4s, v8.4s, v5.4s
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	FMOVQ 176(R14), F9
+	WORD $0x4e291ce8 // and v8.16b, v7.16b, v9.16b
+	FMOVQ F8, 624(RSP)
+	WORD $0x4e291ca8 // and v8.16b, v5.16b, v9.16b
+	FMOVQ F8, 928(RSP)
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 576(RSP), F8
+	FMOVQ 688(RSP), F8
 	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
-	FMOVQ 560(RSP), F8
+	FMOVQ 672(RSP), F8
 	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
 	FMOVQ 144(R14), F9
 	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
@@ -2091,9 +2079,9 @@ l40:
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
 	FMOVQ 176(R14), F9
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	FMOVQ F8, 128(RSP)
+	FMOVQ F8, 752(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 96(RSP)
+	FMOVQ F8, 736(RSP)
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
@@ -2105,34 +2093,29 @@ l40:
 	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
 	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
 	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
-	WORD $0x4f3814d0 // ssra v16.4s, v6.4s, #8
+	WORD $0x4f3814b0 // ssra v16.4s, v5.4s, #8
 	FMOVQ 0(R14), F7
-	FMOVQ 0(R14), F6
+	FMOVQ 0(R14), F5
 	CBZ R9, l42
-	FMOVQ 0(R14), F6
-	FMOVQ 448(RSP), F9
-	WORD $0x6ea6e527 // fcmgt v7.4s, v9.4s, v6.4s
-	FMOVQ 464(RSP), F8
-	WORD $0x6ea6e506 // fcmgt v6.4s, v8.4s, v6.4s
-	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	FMOVQ 288(R14), F6
-	WORD $0x4ea6c4e7 // fminnm v7.4s, v7.4s, v6.4s
-	WORD $0x4ea6c506 // fminnm v6.4s, v8.4s, v6.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	FMOVQ 816(RSP), F5
+	WORD $0x6ea1b8a7 // fcvtzu v7.4s, v5.4s
+	FMOVQ 832(RSP), F5
+	WORD $0x6ea1b8a8 // fcvtzu v8.4s, v5.4s
+	FMOVQ 304(R14), F5
+	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
+	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
 	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
 	WORD $0x4eac9ce7 // mul v7.4s, v7.4s, v12.4s
-	WORD $0x4ea89cc6 // mul v6.4s, v6.4s, v8.4s
+	WORD $0x4ea89ca5 // mul v5.4s, v5.4s, v8.4s
 l42:
 	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
-	WORD $0x4ea68606 // add v6.4s, v16.4s, v6.4s
-	FMOVQ 288(RSP), F0
+	WORD $0x4ea58605 // add v5.4s, v16.4s, v5.4s
+	FMOVQ 512(RSP), F0
 	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -2157,15 +2140,16 @@ l42:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e251fcd // and v13.16b, v30.16b, v5.16b
-	WORD $0x4e251f4c // and v12.16b, v26.16b, v5.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	FMOVQ 240(R14), F0
+	WORD $0x4e201fcf // and v15.16b, v30.16b, v0.16b
+	WORD $0x4e201f4e // and v14.16b, v26.16b, v0.16b
+	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
+	WORD $0x6f18074c // ushr v12.8h, v26.8h, #8
 	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
-	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 288(RSP), F0
+	WORD $0x4eb884a5 // add v5.4s, v5.4s, v24.4s
+	FMOVQ 512(RSP), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
@@ -2190,129 +2174,125 @@ l42:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e251fe9 // and v9.16b, v31.16b, v5.16b
-	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 336(R14), F0
-	WORD $0x6ea48412 // sub v18.4s, v0.4s, v4.4s
-	WORD $0x6ea38411 // sub v17.4s, v0.4s, v3.4s
-	WORD $0x4eb29da1 // mul v1.4s, v13.4s, v18.4s
-	WORD $0x4eb19d80 // mul v0.4s, v12.4s, v17.4s
-	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	FMOVQ 240(R14), F0
+	WORD $0x4e201feb // and v11.16b, v31.16b, v0.16b
+	WORD $0x4e201f6a // and v10.16b, v27.16b, v0.16b
+	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
+	FMOVQ 352(R14), F0
+	FMOVQ 624(RSP), F7
+	WORD $0x6ea78414 // sub v20.4s, v0.4s, v7.4s
+	FMOVQ 928(RSP), F5
+	WORD $0x6ea58413 // sub v19.4s, v0.4s, v5.4s
+	WORD $0x4eb49de1 // mul v1.4s, v15.4s, v20.4s
+	WORD $0x4eb39dc0 // mul v0.4s, v14.4s, v19.4s
+	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
+	WORD $0x4ea59540 // mla v0.4s, v10.4s, v5.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
+	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
+	WORD $0x4eb49da1 // mul v1.4s, v13.4s, v20.4s
+	WORD $0x4eb39d85 // mul v5.4s, v12.4s, v19.4s
+	FMOVQ 624(RSP), F0
+	WORD $0x4ea09521 // mla v1.4s, v9.4s, v0.4s
+	FMOVQ 928(RSP), F0
+	WORD $0x4ea09505 // mla v5.4s, v8.4s, v0.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
 	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
 	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x4eb29d61 // mul v1.4s, v11.4s, v18.4s
-	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
-	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
-	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	FMOVQ 240(R14), F5
 	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
 	WORD $0x4e251f20 // and v0.16b, v25.16b, v5.16b
-	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
-	WORD $0x6f18072a // ushr v10.8h, v25.8h, #8
-	WORD $0x4e251fc9 // and v9.16b, v30.16b, v5.16b
-	WORD $0x4e251f48 // and v8.16b, v26.16b, v5.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4ea49521 // mla v1.4s, v9.4s, v4.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
-	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
-	WORD $0x4ea494e1 // mla v1.4s, v7.4s, v4.4s
-	WORD $0x4ea394c0 // mla v0.4s, v6.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-	FMOVQ 128(RSP), F7
-	FMOVQ 336(R14), F0
-	WORD $0x6ea78406 // sub v6.4s, v0.4s, v7.4s
-	FMOVQ 96(RSP), F4
-	WORD $0x6ea48403 // sub v3.4s, v0.4s, v4.4s
-	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
-	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
-	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
-	WORD $0x4ea49500 // mla v0.4s, v8.4s, v4.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4ea69da1 // mul v1.4s, v13.4s, v6.4s
-	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
-	FMOVQ 128(RSP), F0
+	WORD $0x6f1807b2 // ushr v18.8h, v29.8h, #8
+	WORD $0x6f18072b // ushr v11.8h, v25.8h, #8
+	WORD $0x4e251fca // and v10.16b, v30.16b, v5.16b
+	WORD $0x4e251f49 // and v9.16b, v26.16b, v5.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
+	WORD $0x4eb49c21 // mul v1.4s, v1.4s, v20.4s
+	WORD $0x4eb39c05 // mul v5.4s, v0.4s, v19.4s
+	FMOVQ 624(RSP), F0
 	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	FMOVQ 928(RSP), F0
+	WORD $0x4ea09525 // mla v5.4s, v9.4s, v0.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	WORD $0x4eb49e41 // mul v1.4s, v18.4s, v20.4s
+	WORD $0x4eb39d65 // mul v5.4s, v11.4s, v19.4s
+	FMOVQ 624(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	FMOVQ 928(RSP), F0
+	WORD $0x4ea094e5 // mla v5.4s, v7.4s, v0.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
 	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
 	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	FMOVQ 336(R14), F1
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F6
-	WORD $0x6ea68424 // sub v4.4s, v1.4s, v6.4s
-	FMOVQ 272(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea694e3 // mla v3.4s, v7.4s, v6.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
-	FMOVQ 320(RSP), F0
+	FMOVQ 352(R14), F0
+	FMOVQ 752(RSP), F9
+	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
+	FMOVQ 736(RSP), F7
+	WORD $0x6ea78405 // sub v5.4s, v0.4s, v7.4s
+	WORD $0x4ea89e21 // mul v1.4s, v17.4s, v8.4s
+	WORD $0x4ea59e00 // mul v0.4s, v16.4s, v5.4s
+	WORD $0x4ea995a1 // mla v1.4s, v13.4s, v9.4s
+	WORD $0x4ea79580 // mla v0.4s, v12.4s, v7.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
+	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
+	WORD $0x4ea59dc5 // mul v5.4s, v14.4s, v5.4s
+	FMOVQ 752(RSP), F0
 	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea09543 // mla v3.4s, v10.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
-	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
-	FMOVQ 272(RSP), F1
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
-	FMOVQ F1, 272(RSP)
-	FMOVQ 256(RSP), F0
-	FMOVQ 336(RSP), F3
-	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
-	FMOVQ F0, 256(RSP)
-	FMOVQ 240(RSP), F1
-	FMOVQ 352(RSP), F0
-	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
-	FMOVQ F1, 240(RSP)
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea31c80 // bit v0.16b, v4.16b, v3.16b
-	FMOVQ F0, 224(RSP)
+	FMOVQ 736(RSP), F0
+	WORD $0x4ea09545 // mla v5.4s, v10.4s, v0.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
+	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	FMOVQ 352(R14), F0
+	FMOVQ 784(RSP), F8
+	WORD $0x6ea8840a // sub v10.4s, v0.4s, v8.4s
+	FMOVQ 768(RSP), F7
+	WORD $0x6ea78405 // sub v5.4s, v0.4s, v7.4s
+	FMOVQ 912(RSP), F0
+	WORD $0x4eaa9c01 // mul v1.4s, v0.4s, v10.4s
+	WORD $0x4ea59cc0 // mul v0.4s, v6.4s, v5.4s
+	WORD $0x4ea895a1 // mla v1.4s, v13.4s, v8.4s
+	WORD $0x4ea79520 // mla v0.4s, v9.4s, v7.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	WORD $0x4eaa9c61 // mul v1.4s, v3.4s, v10.4s
+	WORD $0x4ea59c45 // mul v5.4s, v2.4s, v5.4s
+	FMOVQ 784(RSP), F0
+	WORD $0x4ea09581 // mla v1.4s, v12.4s, v0.4s
+	FMOVQ 768(RSP), F0
+	WORD $0x4ea09565 // mla v5.4s, v11.4s, v0.4s
+	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
+	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
+	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
+	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
+	FMOVQ 720(RSP), F1
+	FMOVQ 912(RSP), F0
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	FMOVQ F0, 912(RSP)
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea01d06 // bit v6.16b, v8.16b, v0.16b
+	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
+	WORD $0x6ea01ca2 // bit v2.16b, v5.16b, v0.16b
 l44:
 l46:
-	FMOVQ 240(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 224(RSP), F0
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	FMOVQ 272(RSP), F0
+	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	FMOVQ 912(RSP), F0
 	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
+	WORD $0x4ea21cc0 // orr v0.16b, v6.16b, v2.16b
 	FMOVQ F1, 22848(R1)
 	FMOVQ F0, 22864(R1)
 	ADD $8, R16
@@ -2328,32 +2308,32 @@ l143:
 	MOVD $constants<>(SB), R21
 	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
+	FMOVQ 80(R21), F7
 	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 928(RSP)
+	FMOVQ F0, 608(RSP)
 	MOVBU 531(R1), R14
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 896(RSP)
+	FMOVQ F0, 592(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 880(RSP)
+	FMOVQ F0, 576(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 912(RSP)
+	FMOVQ F0, 560(RSP)
 	MOVBU 535(R1), R13
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 864(RSP)
+	FMOVQ F0, 432(RSP)
 	MOVBU 537(R1), R12
 	MOVD 0(R1), R11
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 80(RSP)
-	FMOVQ 240(R21), F3
+	FMOVQ F0, 144(RSP)
 	MOVBU 536(R1), R10
-	FMOVQ 352(R21), F0
+	FMOVQ 368(R21), F2
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -2368,242 +2348,239 @@ l94:
 	FMOVQ 17424(R1), F11
 	FMOVQ 18496(R1), F10
 	FMOVQ 18512(R1), F9
-	FMOVQ 19584(R1), F1
-	FMOVQ F1, 192(RSP)
-	FMOVQ 19600(R1), F1
-	FMOVQ F1, 208(RSP)
-	FMOVQ 21760(R1), F6
-	FMOVQ 21776(R1), F7
+	FMOVQ 19584(R1), F0
+	FMOVQ F0, 192(RSP)
+	FMOVQ 19600(R1), F0
+	FMOVQ F0, 208(RSP)
+	FMOVQ 21760(R1), F5
+	FMOVQ 21776(R1), F4
 	CBNZ R22, l98
-	WORD $0x4e219982 // frintm v2.4s, v12.4s
-	WORD $0x4e219961 // frintm v1.4s, v11.4s
-	WORD $0x4ea2d58c // fsub v12.4s, v12.4s, v2.4s
-	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
+	WORD $0x4e219981 // frintm v1.4s, v12.4s
+	WORD $0x4e219960 // frintm v0.4s, v11.4s
+	WORD $0x4ea1d58c // fsub v12.4s, v12.4s, v1.4s
+	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
 	B l99
 l98:
 	CMP $1, R22
 	BNE l97
-	FMOVQ 32(R21), F1
-	WORD $0x6e21dd82 // fmul v2.4s, v12.4s, v1.4s
-	WORD $0x6e21dd61 // fmul v1.4s, v11.4s, v1.4s
-	WORD $0x4e218842 // frintn v2.4s, v2.4s
-	WORD $0x4e218824 // frintn v4.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e22dc22 // fmul v2.4s, v1.4s, v2.4s
-	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
-	WORD $0x4ea2d584 // fsub v4.4s, v12.4s, v2.4s
-	WORD $0x4ea1d562 // fsub v2.4s, v11.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e211c8c // and v12.16b, v4.16b, v1.16b
-	WORD $0x4e211c4b // and v11.16b, v2.16b, v1.16b
+	FMOVQ 32(R21), F0
+	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
+	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d583 // fsub v3.4s, v12.4s, v1.4s
+	WORD $0x4ea0d561 // fsub v1.4s, v11.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c6c // and v12.16b, v3.16b, v0.16b
+	WORD $0x4e201c2b // and v11.16b, v1.16b, v0.16b
 l97:
 l99:
 	CBNZ R20, l102
-	WORD $0x4e219942 // frintm v2.4s, v10.4s
-	WORD $0x4e219921 // frintm v1.4s, v9.4s
-	WORD $0x4ea2d54a // fsub v10.4s, v10.4s, v2.4s
-	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
+	WORD $0x4e219941 // frintm v1.4s, v10.4s
+	WORD $0x4e219920 // frintm v0.4s, v9.4s
+	WORD $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
+	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
 	B l103
 l102:
 	CMP $1, R20
 	BNE l101
-	FMOVQ 32(R21), F1
-	WORD $0x6e21dd42 // fmul v2.4s, v10.4s, v1.4s
-	WORD $0x6e21dd21 // fmul v1.4s, v9.4s, v1.4s
-	WORD $0x4e218842 // frintn v2.4s, v2.4s
-	WORD $0x4e218824 // frintn v4.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e22dc22 // fmul v2.4s, v1.4s, v2.4s
-	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
-	WORD $0x4ea2d544 // fsub v4.4s, v10.4s, v2.4s
-	WORD $0x4ea1d522 // fsub v2.4s, v9.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e211c8a // and v10.16b, v4.16b, v1.16b
-	WORD $0x4e211c49 // and v9.16b, v2.16b, v1.16b
+	FMOVQ 32(R21), F0
+	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d543 // fsub v3.4s, v10.4s, v1.4s
+	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c6a // and v10.16b, v3.16b, v0.16b
+	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
 l101:
 l103:
 	CBZ R24, l109
 	CBNZ R19, l106
-	FMOVQ 192(RSP), F5
-	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
-	FMOVQ 208(RSP), F2
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
-	FMOVQ F5, 192(RSP)
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ F2, 208(RSP)
+	FMOVQ 192(RSP), F6
+	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
+	FMOVQ 208(RSP), F1
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
+	FMOVQ F6, 192(RSP)
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 208(RSP)
 	B l107
 l106:
 	CMP $1, R19
 	BNE l105
 	FMOVQ 192(RSP), F8
-	FMOVQ 32(R21), F2
-	WORD $0x6e22dd01 // fmul v1.4s, v8.4s, v2.4s
-	FMOVQ 208(RSP), F5
-	WORD $0x6e22dca2 // fmul v2.4s, v5.4s, v2.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218844 // frintn v4.4s, v2.4s
-	FMOVQ 16(R21), F2
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
-	WORD $0x4ea1d501 // fsub v1.4s, v8.4s, v1.4s
-	WORD $0x4ea2d4a4 // fsub v4.4s, v5.4s, v2.4s
-	FMOVQ 48(R21), F2
-	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	FMOVQ F1, 192(RSP)
-	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
-	FMOVQ F1, 208(RSP)
+	FMOVQ 32(R21), F1
+	WORD $0x6e21dd00 // fmul v0.4s, v8.4s, v1.4s
+	FMOVQ 208(RSP), F6
+	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x4e218823 // frintn v3.4s, v1.4s
+	FMOVQ 16(R21), F1
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x4ea0d500 // fsub v0.4s, v8.4s, v0.4s
+	WORD $0x4ea1d4c3 // fsub v3.4s, v6.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 192(RSP)
+	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 208(RSP)
 l105:
 l107:
 l109:
-	FMOVQ 0(R21), F5
-	WORD $0x6ea5e581 // fcmgt v1.4s, v12.4s, v5.4s
-	WORD $0x6ea5e562 // fcmgt v2.4s, v11.4s, v5.4s
-	WORD $0x4e211d81 // and v1.16b, v12.16b, v1.16b
-	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
-	FMOVQ 80(R21), F4
-	WORD $0x4ea4c421 // fminnm v1.4s, v1.4s, v4.4s
-	FMOVQ F1, 784(RSP)
-	WORD $0x4ea4c441 // fminnm v1.4s, v2.4s, v4.4s
-	FMOVQ F1, 768(RSP)
-	WORD $0x6ea5e541 // fcmgt v1.4s, v10.4s, v5.4s
-	WORD $0x6ea5e522 // fcmgt v2.4s, v9.4s, v5.4s
-	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
-	WORD $0x4e221d22 // and v2.16b, v9.16b, v2.16b
-	WORD $0x4ea4c421 // fminnm v1.4s, v1.4s, v4.4s
-	FMOVQ F1, 816(RSP)
-	WORD $0x4ea4c441 // fminnm v1.4s, v2.4s, v4.4s
-	FMOVQ F1, 800(RSP)
-	FMOVQ 0(R21), F1
-	FMOVQ F1, 368(RSP)
+	FMOVQ 0(R21), F3
+	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
+	WORD $0x6ea3e561 // fcmgt v1.4s, v11.4s, v3.4s
+	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
+	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	FMOVQ F0, 272(RSP)
+	WORD $0x4ea7c420 // fminnm v0.4s, v1.4s, v7.4s
+	FMOVQ F0, 256(RSP)
+	WORD $0x6ea3e540 // fcmgt v0.4s, v10.4s, v3.4s
+	WORD $0x6ea3e521 // fcmgt v1.4s, v9.4s, v3.4s
+	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	FMOVQ F0, 304(RSP)
+	WORD $0x4ea7c420 // fminnm v0.4s, v1.4s, v7.4s
+	FMOVQ F0, 288(RSP)
+	FMOVQ 0(R21), F0
+	FMOVQ F0, 16(RSP)
 	CBZ R16, l118
-	FMOVQ 256(R21), F1
-	FMOVQ F1, 368(RSP)
+	FMOVQ 256(R21), F0
+	FMOVQ F0, 16(RSP)
 l118:
-	FMOVQ 368(RSP), F1
-	FMOVQ F1, 512(RSP)
-	FMOVQ 0(R21), F1
-	FMOVQ F1, 608(RSP)
-	FMOVQ 0(R21), F1
-	FMOVQ F1, 592(RSP)
+	FMOVQ 16(RSP), F0
+	FMOVQ F0, 96(RSP)
+	FMOVQ 0(R21), F0
+	FMOVQ F0, 80(RSP)
+	FMOVQ 0(R21), F0
+	FMOVQ F0, 64(RSP)
 	CBZ R15, l117
-	FMOVQ 928(RSP), F1
-	WORD $0x4e21d4c6 // fadd v6.4s, v6.4s, v1.4s
-	WORD $0x4e21d4e5 // fadd v5.4s, v7.4s, v1.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
 	CBZ R14, l111
-	FMOVQ 896(RSP), F4
-	WORD $0x6ea4e4c2 // fcmgt v2.4s, v6.4s, v4.4s
-	WORD $0x6ea4e4a1 // fcmgt v1.4s, v5.4s, v4.4s
-	WORD $0x6ee21c86 // bif v6.16b, v4.16b, v2.16b
-	WORD $0x6ee11c85 // bif v5.16b, v4.16b, v1.16b
-	FMOVQ 880(RSP), F4
-	WORD $0x6ea6e482 // fcmgt v2.4s, v4.4s, v6.4s
-	WORD $0x6ea5e481 // fcmgt v1.4s, v4.4s, v5.4s
-	WORD $0x6ee21c86 // bif v6.16b, v4.16b, v2.16b
-	WORD $0x6ee11c85 // bif v5.16b, v4.16b, v1.16b
+	FMOVQ 592(RSP), F3
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
+	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 576(RSP), F3
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
 l111:
-	FMOVQ 912(RSP), F1
-	WORD $0x6ea1e4c9 // fcmgt v9.4s, v6.4s, v1.4s
-	WORD $0x6ea1e4a8 // fcmgt v8.4s, v5.4s, v1.4s
-	WORD $0x4e291cc7 // and v7.16b, v6.16b, v9.16b
-	WORD $0x4e281ca6 // and v6.16b, v5.16b, v8.16b
-	FMOVQ 0(R21), F1
+	FMOVQ 560(RSP), F0
+	WORD $0x6ea0e4a9 // fcmgt v9.4s, v5.4s, v0.4s
+	WORD $0x6ea0e488 // fcmgt v8.4s, v4.4s, v0.4s
+	WORD $0x4e291ca6 // and v6.16b, v5.16b, v9.16b
+	WORD $0x4e281c85 // and v5.16b, v4.16b, v8.16b
+	FMOVQ 0(R21), F0
 	CBZ R13, l112
-	FMOVQ 256(R21), F1
+	FMOVQ 256(R21), F0
 l112:
-	WORD $0x4e211d25 // and v5.16b, v9.16b, v1.16b
-	WORD $0x4e211d04 // and v4.16b, v8.16b, v1.16b
-	FMOVQ 0(R21), F2
+	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
+	WORD $0x4e201d03 // and v3.16b, v8.16b, v0.16b
+	FMOVQ 0(R21), F1
 	CBZ R16, l113
-	FMOVQ 256(R21), F2
+	FMOVQ 256(R21), F1
 l113:
-	WORD $0x4e691c41 // bic v1.16b, v2.16b, v9.16b
-	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
-	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
-	FMOVQ F1, 512(RSP)
-	WORD $0x4ea21c81 // orr v1.16b, v4.16b, v2.16b
-	FMOVQ F1, 368(RSP)
-	FMOVQ 864(RSP), F4
-	WORD $0x6ea7e482 // fcmgt v2.4s, v4.4s, v7.4s
-	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
-	WORD $0x6ee21c87 // bif v7.16b, v4.16b, v2.16b
-	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
+	WORD $0x4e691c20 // bic v0.16b, v1.16b, v9.16b
+	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ F0, 96(RSP)
+	WORD $0x4ea11c60 // orr v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 16(RSP)
+	FMOVQ 432(RSP), F3
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ea5e460 // fcmgt v0.4s, v3.4s, v5.4s
+	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
+	WORD $0x6ee01c65 // bif v5.16b, v3.16b, v0.16b
 	CBZ R12, l115
-	FMOVQ 32(R21), F1
-	WORD $0x4ea7d422 // fsub v2.4s, v1.4s, v7.4s
-	WORD $0x4ea6d421 // fsub v1.4s, v1.4s, v6.4s
-	WORD $0x4e219844 // frintm v4.4s, v2.4s
-	WORD $0x4e219822 // frintm v2.4s, v1.4s
-	FMOVQ 272(R21), F1
-	WORD $0x6e211c87 // eor v7.16b, v4.16b, v1.16b
-	WORD $0x6e211c46 // eor v6.16b, v2.16b, v1.16b
+	FMOVQ 32(R21), F0
+	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
+	WORD $0x4ea5d400 // fsub v0.4s, v0.4s, v5.4s
+	WORD $0x4e219823 // frintm v3.4s, v1.4s
+	WORD $0x4e219801 // frintm v1.4s, v0.4s
+	FMOVQ 272(R21), F0
+	WORD $0x6e201c66 // eor v6.16b, v3.16b, v0.16b
+	WORD $0x6e201c25 // eor v5.16b, v1.16b, v0.16b
 l115:
-	FMOVQ 144(R21), F2
-	WORD $0x6e22dce1 // fmul v1.4s, v7.4s, v2.4s
-	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
-	FMOVQ 32(R21), F2
-	WORD $0x4e22d421 // fadd v1.4s, v1.4s, v2.4s
-	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
-	FMOVQ F1, 608(RSP)
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	FMOVQ F1, 592(RSP)
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
+	WORD $0x6e21dca3 // fmul v3.4s, v5.4s, v1.4s
+	FMOVQ 32(R21), F1
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	FMOVQ F0, 80(RSP)
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	FMOVQ F0, 64(RSP)
 l117:
-	FMOVQ 608(RSP), F1
-	WORD $0x4f380424 // sshr v4.4s, v1.4s, #8
-	FMOVQ F4, 736(RSP)
-	FMOVQ 592(RSP), F1
-	WORD $0x4f380422 // sshr v2.4s, v1.4s, #8
-	FMOVQ F2, 752(RSP)
-	FMOVQ 128(R21), F6
-	FMOVQ 112(R21), F1
-	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
-	FMOVQ 128(R21), F7
-	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	FMOVQ F1, 224(RSP)
+	FMOVQ 64(RSP), F0
+	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
+	FMOVQ F4, 240(RSP)
+	FLDPQ 112(R21), (F3, F0)
+	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 128(R21), F1
+	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	FMOVQ 784(RSP), F1
-	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
-	FMOVQ 768(RSP), F1
-	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
-	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
-	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d789 // fsub v9.4s, v28.4s, v1.4s
-	WORD $0x4ea1d708 // fsub v8.4s, v24.4s, v1.4s
-	WORD $0x6eabe522 // fcmgt v2.4s, v9.4s, v11.4s
-	WORD $0x6eaae501 // fcmgt v1.4s, v8.4s, v10.4s
-	WORD $0x6ea21d69 // bit v9.16b, v11.16b, v2.16b
-	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
-	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 272(RSP), F3
+	WORD $0x6e3cdc6b // fmul v11.4s, v3.4s, v28.4s
+	FMOVQ 256(RSP), F3
+	WORD $0x6e38dc6a // fmul v10.4s, v3.4s, v24.4s
+	FMOVQ 144(R21), F3
+	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
+	WORD $0x6e23dd45 // fmul v5.4s, v10.4s, v3.4s
+	FMOVQ 160(R21), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
+	WORD $0x4ea1b885 // fcvtzs v5.4s, v4.4s
+	WORD $0x4ea1b864 // fcvtzs v4.4s, v3.4s
+	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
+	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
+	WORD $0x6eabe526 // fcmgt v6.4s, v9.4s, v11.4s
+	WORD $0x6eaae503 // fcmgt v3.4s, v8.4s, v10.4s
+	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
+	WORD $0x6ea31d48 // bit v8.16b, v10.16b, v3.16b
+	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 304(R21), F1
-	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 512(RSP), F1
-	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
-	FMOVQ 368(RSP), F1
-	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
-	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
+	FMOVQ 320(R21), F3
+	WORD $0x4ea384c6 // add v6.4s, v6.4s, v3.4s
+	WORD $0x4ea38503 // add v3.4s, v8.4s, v3.4s
+	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
+	WORD $0x4f285466 // shl v6.4s, v3.4s, #8
+	FMOVQ 96(RSP), F3
+	WORD $0x6ea31d05 // bit v5.16b, v8.16b, v3.16b
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea31cc4 // bit v4.16b, v6.16b, v3.16b
+	FMOVQ 176(R21), F3
+	WORD $0x4e231ca6 // and v6.16b, v5.16b, v3.16b
+	WORD $0x4e231c83 // and v3.16b, v4.16b, v3.16b
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	FMOVQ 816(RSP), F8
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 304(RSP), F8
 	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
-	FMOVQ 800(RSP), F8
+	FMOVQ 288(RSP), F8
 	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
 	FMOVQ 144(R21), F8
 	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
@@ -2613,657 +2590,22 @@ l117:
 	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
 	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
 	WORD $0x4ea1b90c // fcvtzs v12.4s, v8.4s
-	FMOVQ 80(R21), F8
-	WORD $0x4ea8d78b // fsub v11.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
+	WORD $0x4ea7d78b // fsub v11.4s, v28.4s, v7.4s
+	WORD $0x4ea7d70a // fsub v10.4s, v24.4s, v7.4s
 	WORD $0x6eafe569 // fcmgt v9.4s, v11.4s, v15.4s
 	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
 	WORD $0x6ea91deb // bit v11.16b, v15.16b, v9.16b
 	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
 	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
 	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
-	FMOVQ 304(R21), F8
+	FMOVQ 320(R21), F8
 	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
 	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
 	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
 	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	FMOVQ 512(RSP), F8
+	FMOVQ 96(RSP), F8
 	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ 368(RSP), F8
-	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
-	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
-	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 176(R21), F9
-	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
-	FMOVQ F8, 64(RSP)
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 32(RSP)
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
-	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
-	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
-	WORD $0x4f3814b4 // ssra v20.4s, v5.4s, #8
-	WORD $0x4f381490 // ssra v16.4s, v4.4s, #8
-	CBZ R24, l127
-	FMOVQ 192(RSP), F9
-	FMOVQ 0(R21), F4
-	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
-	FMOVQ 208(RSP), F8
-	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
-	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 80(R21), F4
-	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
-	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
-	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
-	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
-	FMOVQ 144(R21), F4
-	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
-	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
-	FMOVQ 160(R21), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
-	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
-	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	FMOVQ 80(R21), F4
-	WORD $0x4ea4d589 // fsub v9.4s, v12.4s, v4.4s
-	WORD $0x4ea4d508 // fsub v8.4s, v8.4s, v4.4s
-	WORD $0x6eaee525 // fcmgt v5.4s, v9.4s, v14.4s
-	WORD $0x6eade504 // fcmgt v4.4s, v8.4s, v13.4s
-	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
-	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
-	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 304(R21), F4
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
-	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
-	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
-	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 512(RSP), F4
-	WORD $0x6ea41d0b // bit v11.16b, v8.16b, v4.16b
-	FMOVQ 368(RSP), F4
-	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
-	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
-	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	FMOVQ 176(R21), F4
-	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
-	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x4eac9634 // mla v20.4s, v17.4s, v12.4s
-	WORD $0x4ea894b0 // mla v16.4s, v5.4s, v8.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea46e85 // umin v5.4s, v20.4s, v4.4s
-	WORD $0x6ea46e04 // umin v4.4s, v16.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fd1 // and v17.16b, v30.16b, v3.16b
-	WORD $0x4e231f52 // and v18.16b, v26.16b, v3.16b
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	CBNZ R10, l120
-	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
-	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
-	FMOVQ 80(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231fef // and v15.16b, v31.16b, v3.16b
-	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 336(R21), F8
-	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
-	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
-	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
-	WORD $0x4ea89e4a // mul v10.4s, v18.4s, v8.4s
-	WORD $0x4ea295eb // mla v11.4s, v15.4s, v2.4s
-	WORD $0x4ea195ca // mla v10.4s, v14.4s, v1.4s
-	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
-	WORD $0x6f180572 // ushr v18.8h, v11.8h, #8
-	WORD $0x6f180551 // ushr v17.8h, v10.8h, #8
-	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea29585 // mla v5.4s, v12.4s, v2.4s
-	WORD $0x4ea195a4 // mla v4.4s, v13.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
-	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
-	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
-	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
-	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e231fd6 // and v22.16b, v30.16b, v3.16b
-	WORD $0x4e231f4c // and v12.16b, v26.16b, v3.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
-	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea296c5 // mla v5.4s, v22.4s, v2.4s
-	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804b7 // ushr v23.8h, v5.8h, #8
-	WORD $0x6f180496 // ushr v22.8h, v4.8h, #8
-	WORD $0x4ea99f65 // mul v5.4s, v27.4s, v9.4s
-	WORD $0x4ea89da4 // mul v4.4s, v13.4s, v8.4s
-	WORD $0x4ea29565 // mla v5.4s, v11.4s, v2.4s
-	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
-	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 336(R21), F4
-	FMOVQ 64(RSP), F11
-	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
-	FMOVQ 32(RSP), F9
-	WORD $0x6ea98488 // sub v8.4s, v4.4s, v9.4s
-	WORD $0x4eaa9e45 // mul v5.4s, v18.4s, v10.4s
-	WORD $0x4ea89e24 // mul v4.4s, v17.4s, v8.4s
-	WORD $0x4eab96e5 // mla v5.4s, v23.4s, v11.4s
-	WORD $0x4ea996c4 // mla v4.4s, v22.4s, v9.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
-	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
-	WORD $0x4eaa9de5 // mul v5.4s, v15.4s, v10.4s
-	WORD $0x4ea89dc8 // mul v8.4s, v14.4s, v8.4s
-	FMOVQ 64(RSP), F4
-	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
-	FMOVQ 32(RSP), F4
-	WORD $0x4ea49588 // mla v8.4s, v12.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
-	WORD $0x6f1804a5 // ushr v5.8h, v5.8h, #8
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-l120:
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x4eac868d // add v13.4s, v20.4s, v12.4s
-	WORD $0x4ea8860c // add v12.4s, v16.4s, v8.4s
-	FMOVQ 80(RSP), F6
-	WORD $0x6ea66da7 // umin v7.4s, v13.4s, v6.4s
-	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fcb // and v11.16b, v30.16b, v3.16b
-	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	CBNZ R10, l122
-	WORD $0x4ebc85a7 // add v7.4s, v13.4s, v28.4s
-	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
-	FMOVQ 80(RSP), F6
-	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
-	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231ff4 // and v20.16b, v31.16b, v3.16b
-	WORD $0x4e231f70 // and v16.16b, v27.16b, v3.16b
-	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
-	WORD $0x6f18076e // ushr v14.8h, v27.8h, #8
-	FMOVQ 336(R21), F6
-	WORD $0x6ea284cd // sub v13.4s, v6.4s, v2.4s
-	WORD $0x6ea184cc // sub v12.4s, v6.4s, v1.4s
-	WORD $0x4ead9d67 // mul v7.4s, v11.4s, v13.4s
-	WORD $0x4eac9d46 // mul v6.4s, v10.4s, v12.4s
-	WORD $0x4ea29687 // mla v7.4s, v20.4s, v2.4s
-	WORD $0x4ea19606 // mla v6.4s, v16.4s, v1.4s
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
-	WORD $0x6f1804cb // ushr v11.8h, v6.8h, #8
-	WORD $0x4ead9d07 // mul v7.4s, v8.4s, v13.4s
-	WORD $0x4eac9d26 // mul v6.4s, v9.4s, v12.4s
-	WORD $0x4ea295e7 // mla v7.4s, v15.4s, v2.4s
-	WORD $0x4ea195c6 // mla v6.4s, v14.4s, v1.4s
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804ef // ushr v15.8h, v7.8h, #8
-	WORD $0x6f1804ce // ushr v14.8h, v6.8h, #8
-	WORD $0x4e231fa7 // and v7.16b, v29.16b, v3.16b
-	WORD $0x4e231f26 // and v6.16b, v25.16b, v3.16b
-	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
-	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
-	WORD $0x4e231fd4 // and v20.16b, v30.16b, v3.16b
-	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
-	WORD $0x4ead9ce7 // mul v7.4s, v7.4s, v13.4s
-	WORD $0x4eac9cc6 // mul v6.4s, v6.4s, v12.4s
-	WORD $0x4ea29687 // mla v7.4s, v20.4s, v2.4s
-	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	WORD $0x6f1804ca // ushr v10.8h, v6.8h, #8
-	WORD $0x4ead9ee7 // mul v7.4s, v23.4s, v13.4s
-	WORD $0x4eac9ec6 // mul v6.4s, v22.4s, v12.4s
-	WORD $0x4ea29527 // mla v7.4s, v9.4s, v2.4s
-	WORD $0x4ea19506 // mla v6.4s, v8.4s, v1.4s
-	WORD $0x4ea084e2 // add v2.4s, v7.4s, v0.4s
-	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
-	WORD $0x6f18044d // ushr v13.8h, v2.8h, #8
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	FMOVQ 336(R21), F1
-	FMOVQ 64(RSP), F9
-	WORD $0x6ea98428 // sub v8.4s, v1.4s, v9.4s
-	FMOVQ 32(RSP), F7
-	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
-	WORD $0x4ea89e02 // mul v2.4s, v16.4s, v8.4s
-	WORD $0x4ea69d61 // mul v1.4s, v11.4s, v6.4s
-	WORD $0x4ea99682 // mla v2.4s, v20.4s, v9.4s
-	WORD $0x4ea79541 // mla v1.4s, v10.4s, v7.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x4ea89de2 // mul v2.4s, v15.4s, v8.4s
-	WORD $0x4ea69dc6 // mul v6.4s, v14.4s, v6.4s
-	FMOVQ 64(RSP), F1
-	WORD $0x4ea195a2 // mla v2.4s, v13.4s, v1.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea19586 // mla v6.4s, v12.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-l122:
-	FMOVQ 336(R21), F1
-	WORD $0x6eb58427 // sub v7.4s, v1.4s, v21.4s
-	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
-	WORD $0x4ea79e21 // mul v1.4s, v17.4s, v7.4s
-	WORD $0x4ea69e42 // mul v2.4s, v18.4s, v6.4s
-	WORD $0x4eb59561 // mla v1.4s, v11.4s, v21.4s
-	WORD $0x4eb39542 // mla v2.4s, v10.4s, v19.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 432(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 416(RSP)
-	WORD $0x4ea79ca1 // mul v1.4s, v5.4s, v7.4s
-	WORD $0x4ea69c82 // mul v2.4s, v4.4s, v6.4s
-	WORD $0x4eb59501 // mla v1.4s, v8.4s, v21.4s
-	WORD $0x4eb39522 // mla v2.4s, v9.4s, v19.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 400(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 384(RSP)
-	B l128
-l127:
-	FMOVQ 0(R21), F5
-	FMOVQ 0(R21), F4
-	CBZ R9, l124
-	FMOVQ 192(RSP), F9
-	FMOVQ 0(R21), F4
-	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
-	FMOVQ 208(RSP), F8
-	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
-	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 288(R21), F4
-	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
-	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-l124:
-	WORD $0x4ea58687 // add v7.4s, v20.4s, v5.4s
-	WORD $0x4ea48606 // add v6.4s, v16.4s, v4.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea46ce5 // umin v5.4s, v7.4s, v4.4s
-	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fc4 // and v4.16b, v30.16b, v3.16b
-	FMOVQ F4, 432(RSP)
-	WORD $0x4e231f44 // and v4.16b, v26.16b, v3.16b
-	FMOVQ F4, 416(RSP)
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	FMOVQ F4, 400(RSP)
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	FMOVQ F4, 384(RSP)
-	CBNZ R10, l126
-	WORD $0x4ebc84e5 // add v5.4s, v7.4s, v28.4s
-	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231fe9 // and v9.16b, v31.16b, v3.16b
-	WORD $0x4e231f68 // and v8.16b, v27.16b, v3.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 336(R21), F4
-	WORD $0x6ea28493 // sub v19.4s, v4.4s, v2.4s
-	WORD $0x6ea18492 // sub v18.4s, v4.4s, v1.4s
-	FMOVQ 432(RSP), F4
-	WORD $0x4eb39c85 // mul v5.4s, v4.4s, v19.4s
-	FMOVQ 416(RSP), F4
-	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
-	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
-	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
-	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	FMOVQ 400(RSP), F4
-	WORD $0x4eb39c85 // mul v5.4s, v4.4s, v19.4s
-	FMOVQ 384(RSP), F4
-	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
-	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
-	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
-	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
-	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
-	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
-	WORD $0x4e231f48 // and v8.16b, v26.16b, v3.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4eb39ca5 // mul v5.4s, v5.4s, v19.4s
-	WORD $0x4eb29c84 // mul v4.4s, v4.4s, v18.4s
-	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
-	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804ab // ushr v11.8h, v5.8h, #8
-	WORD $0x6f18048a // ushr v10.8h, v4.8h, #8
-	WORD $0x4eb39e25 // mul v5.4s, v17.4s, v19.4s
-	WORD $0x4eb29e04 // mul v4.4s, v16.4s, v18.4s
-	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
-	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
-	WORD $0x4ea084a2 // add v2.4s, v5.4s, v0.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x6f180449 // ushr v9.8h, v2.8h, #8
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	FMOVQ 336(R21), F1
-	FMOVQ 64(RSP), F7
-	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
-	FMOVQ 32(RSP), F4
-	WORD $0x6ea48425 // sub v5.4s, v1.4s, v4.4s
-	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
-	WORD $0x4ea59dc2 // mul v2.4s, v14.4s, v5.4s
-	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
-	WORD $0x4ea49542 // mla v2.4s, v10.4s, v4.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 432(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 416(RSP)
-	WORD $0x4ea69da4 // mul v4.4s, v13.4s, v6.4s
-	WORD $0x4ea59d82 // mul v2.4s, v12.4s, v5.4s
-	FMOVQ 64(RSP), F1
-	WORD $0x4ea19524 // mla v4.4s, v9.4s, v1.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	FMOVQ F1, 400(RSP)
-	WORD $0x6f180441 // ushr v1.8h, v2.8h, #8
-	FMOVQ F1, 384(RSP)
-l126:
-l128:
-	CBZ R8, l142
-	FMOVQ 176(R21), F5
-	FMOVQ 608(RSP), F2
-	WORD $0x4e251c41 // and v1.16b, v2.16b, v5.16b
-	FMOVQ F1, 688(RSP)
-	FMOVQ 592(RSP), F4
-	WORD $0x4e251c81 // and v1.16b, v4.16b, v5.16b
-	FMOVQ F1, 672(RSP)
-	WORD $0x4ea58c42 // cmtst v2.4s, v2.4s, v5.4s
-	FMOVQ F2, 720(RSP)
-	WORD $0x4ea58c81 // cmtst v1.4s, v4.4s, v5.4s
-	FMOVQ F1, 704(RSP)
-	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	WORD $0x4e083c20 // mov x0, v1.d[0]
-	CBZ R0, l140
-	FMOVQ 304(R21), F2
-	FMOVQ 736(RSP), F1
-	WORD $0x4ea28424 // add v4.4s, v1.4s, v2.4s
-	FMOVQ 752(RSP), F1
-	WORD $0x4ea28422 // add v2.4s, v1.4s, v2.4s
-	FMOVQ 128(R21), F6
-	FMOVQ 112(R21), F1
-	WORD $0x4ea19486 // mla v6.4s, v4.4s, v1.4s
-	FMOVQ 128(R21), F7
-	WORD $0x4ea19447 // mla v7.4s, v2.4s, v1.4s
-	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	FMOVQ 784(RSP), F1
-	WORD $0x6e3cdc2b // fmul v11.4s, v1.4s, v28.4s
-	FMOVQ 768(RSP), F1
-	WORD $0x6e38dc2a // fmul v10.4s, v1.4s, v24.4s
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
-	WORD $0x6e21dd44 // fmul v4.4s, v10.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d442 // fadd v2.4s, v2.4s, v1.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
-	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d789 // fsub v9.4s, v28.4s, v1.4s
-	WORD $0x4ea1d708 // fsub v8.4s, v24.4s, v1.4s
-	WORD $0x6eabe522 // fcmgt v2.4s, v9.4s, v11.4s
-	WORD $0x6eaae501 // fcmgt v1.4s, v8.4s, v10.4s
-	WORD $0x6ea21d69 // bit v9.16b, v11.16b, v2.16b
-	WORD $0x6ea11d48 // bit v8.16b, v10.16b, v1.16b
-	WORD $0x4ea1b922 // fcvtzs v2.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 304(R21), F1
-	WORD $0x4ea18442 // add v2.4s, v2.4s, v1.4s
-	WORD $0x4ea18501 // add v1.4s, v8.4s, v1.4s
-	WORD $0x4f285448 // shl v8.4s, v2.4s, #8
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 512(RSP), F1
-	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
-	FMOVQ 368(RSP), F1
-	WORD $0x6ea11c44 // bit v4.16b, v2.16b, v1.16b
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ca2 // and v2.16b, v5.16b, v1.16b
-	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	FMOVQ 816(RSP), F8
-	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
-	FMOVQ 800(RSP), F8
-	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
-	FMOVQ 144(R21), F8
-	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
-	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 160(R21), F8
-	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
-	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
-	WORD $0x4ea1b90c // fcvtzs v12.4s, v8.4s
-	FMOVQ 80(R21), F8
-	WORD $0x4ea8d78b // fsub v11.4s, v28.4s, v8.4s
-	WORD $0x4ea8d70a // fsub v10.4s, v24.4s, v8.4s
-	WORD $0x6eafe569 // fcmgt v9.4s, v11.4s, v15.4s
-	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
-	WORD $0x6ea91deb // bit v11.16b, v15.16b, v9.16b
-	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
-	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
-	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
-	FMOVQ 304(R21), F8
-	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
-	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
-	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
-	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	FMOVQ 512(RSP), F8
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ 368(RSP), F8
+	FMOVQ 16(RSP), F8
 	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
 	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
 	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
@@ -3271,34 +2613,33 @@ l128:
 	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
 	FMOVQ F8, 48(RSP)
 	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 16(RSP)
+	FMOVQ F8, 32(RSP)
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
 	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
 	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
 	WORD $0x4f3814b4 // ssra v20.4s, v5.4s, #8
 	WORD $0x4f381490 // ssra v16.4s, v4.4s, #8
-	CBZ R24, l137
-	FMOVQ 192(RSP), F9
+	CBZ R24, l127
 	FMOVQ 0(R21), F4
+	FMOVQ 192(RSP), F9
 	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
 	FMOVQ 208(RSP), F8
 	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
 	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 80(R21), F4
-	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
-	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
+	WORD $0x4e241d04 // and v4.16b, v8.16b, v4.16b
+	WORD $0x4ea7c4a5 // fminnm v5.4s, v5.4s, v7.4s
+	WORD $0x4ea7c484 // fminnm v4.4s, v4.4s, v7.4s
 	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
 	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
 	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
 	FMOVQ 144(R21), F4
@@ -3309,23 +2650,22 @@ l128:
 	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
 	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
 	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	FMOVQ 80(R21), F4
-	WORD $0x4ea4d589 // fsub v9.4s, v12.4s, v4.4s
-	WORD $0x4ea4d508 // fsub v8.4s, v8.4s, v4.4s
+	WORD $0x4ea7d589 // fsub v9.4s, v12.4s, v7.4s
+	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
 	WORD $0x6eaee525 // fcmgt v5.4s, v9.4s, v14.4s
 	WORD $0x6eade504 // fcmgt v4.4s, v8.4s, v13.4s
 	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
 	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
 	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 304(R21), F4
+	FMOVQ 320(R21), F4
 	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
 	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
 	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
 	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 512(RSP), F4
+	FMOVQ 96(RSP), F4
 	WORD $0x6ea41d0b // bit v11.16b, v8.16b, v4.16b
-	FMOVQ 368(RSP), F4
+	FMOVQ 16(RSP), F4
 	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
 	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
 	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
@@ -3333,12 +2673,12 @@ l128:
 	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
 	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
 	WORD $0x4eac9634 // mla v20.4s, v17.4s, v12.4s
 	WORD $0x4ea894b0 // mla v16.4s, v5.4s, v8.4s
-	FMOVQ 80(RSP), F4
+	FMOVQ 144(RSP), F4
 	WORD $0x6ea46e85 // umin v5.4s, v20.4s, v4.4s
 	WORD $0x6ea46e04 // umin v4.4s, v16.4s, v4.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
@@ -3365,14 +2705,15 @@ l128:
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fd1 // and v17.16b, v30.16b, v3.16b
-	WORD $0x4e231f52 // and v18.16b, v26.16b, v3.16b
+	FMOVQ 240(R21), F4
+	WORD $0x4e241fd2 // and v18.16b, v30.16b, v4.16b
+	WORD $0x4e241f51 // and v17.16b, v26.16b, v4.16b
 	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
 	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	CBNZ R10, l130
+	CBNZ R10, l120
 	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
 	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
-	FMOVQ 80(RSP), F8
+	FMOVQ 144(RSP), F8
 	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
 	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
 	WORD $0x0e043d31 // mov w17, v9.s[0]
@@ -3399,120 +2740,617 @@ l128:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231fef // and v15.16b, v31.16b, v3.16b
-	WORD $0x4e231f6e // and v14.16b, v27.16b, v3.16b
+	FMOVQ 240(R21), F8
+	WORD $0x4e281fef // and v15.16b, v31.16b, v8.16b
+	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
 	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
 	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 336(R21), F8
-	WORD $0x6ea28509 // sub v9.4s, v8.4s, v2.4s
-	WORD $0x6ea18508 // sub v8.4s, v8.4s, v1.4s
-	WORD $0x4ea99e2b // mul v11.4s, v17.4s, v9.4s
-	WORD $0x4ea89e4a // mul v10.4s, v18.4s, v8.4s
-	WORD $0x4ea295eb // mla v11.4s, v15.4s, v2.4s
-	WORD $0x4ea195ca // mla v10.4s, v14.4s, v1.4s
-	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	FMOVQ 352(R21), F8
+	WORD $0x6ea68509 // sub v9.4s, v8.4s, v6.4s
+	WORD $0x6ea38508 // sub v8.4s, v8.4s, v3.4s
+	WORD $0x4ea99e4b // mul v11.4s, v18.4s, v9.4s
+	WORD $0x4ea89e2a // mul v10.4s, v17.4s, v8.4s
+	WORD $0x4ea695eb // mla v11.4s, v15.4s, v6.4s
+	WORD $0x4ea395ca // mla v10.4s, v14.4s, v3.4s
+	WORD $0x4ea2856b // add v11.4s, v11.4s, v2.4s
+	WORD $0x4ea2854a // add v10.4s, v10.4s, v2.4s
 	WORD $0x6f180572 // ushr v18.8h, v11.8h, #8
 	WORD $0x6f180551 // ushr v17.8h, v10.8h, #8
 	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
 	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea29585 // mla v5.4s, v12.4s, v2.4s
-	WORD $0x4ea195a4 // mla v4.4s, v13.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x4ea69585 // mla v5.4s, v12.4s, v6.4s
+	WORD $0x4ea395a4 // mla v4.4s, v13.4s, v3.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
 	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
 	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
-	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
+	FMOVQ 240(R21), F10
+	WORD $0x4e2a1fa5 // and v5.16b, v29.16b, v10.16b
+	WORD $0x4e2a1f24 // and v4.16b, v25.16b, v10.16b
 	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
 	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e231fd6 // and v22.16b, v30.16b, v3.16b
-	WORD $0x4e231f4c // and v12.16b, v26.16b, v3.16b
+	WORD $0x4e2a1fd6 // and v22.16b, v30.16b, v10.16b
+	WORD $0x4e2a1f4c // and v12.16b, v26.16b, v10.16b
 	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
 	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
 	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
 	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea296c5 // mla v5.4s, v22.4s, v2.4s
-	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x4ea696c5 // mla v5.4s, v22.4s, v6.4s
+	WORD $0x4ea39584 // mla v4.4s, v12.4s, v3.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
 	WORD $0x6f1804b7 // ushr v23.8h, v5.8h, #8
 	WORD $0x6f180496 // ushr v22.8h, v4.8h, #8
 	WORD $0x4ea99f65 // mul v5.4s, v27.4s, v9.4s
 	WORD $0x4ea89da4 // mul v4.4s, v13.4s, v8.4s
-	WORD $0x4ea29565 // mla v5.4s, v11.4s, v2.4s
-	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
+	WORD $0x4ea69565 // mla v5.4s, v11.4s, v6.4s
+	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
 	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
 	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 336(R21), F4
 	FMOVQ 48(RSP), F11
+	FMOVQ 352(R21), F4
 	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
-	FMOVQ 16(RSP), F9
+	FMOVQ 32(RSP), F9
 	WORD $0x6ea98488 // sub v8.4s, v4.4s, v9.4s
 	WORD $0x4eaa9e45 // mul v5.4s, v18.4s, v10.4s
 	WORD $0x4ea89e24 // mul v4.4s, v17.4s, v8.4s
 	WORD $0x4eab96e5 // mla v5.4s, v23.4s, v11.4s
 	WORD $0x4ea996c4 // mla v4.4s, v22.4s, v9.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804b1 // ushr v17.8h, v5.8h, #8
-	WORD $0x6f180492 // ushr v18.8h, v4.8h, #8
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
+	WORD $0x6f1804b2 // ushr v18.8h, v5.8h, #8
+	WORD $0x6f180491 // ushr v17.8h, v4.8h, #8
 	WORD $0x4eaa9de5 // mul v5.4s, v15.4s, v10.4s
 	WORD $0x4ea89dc8 // mul v8.4s, v14.4s, v8.4s
 	FMOVQ 48(RSP), F4
 	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
-	FMOVQ 16(RSP), F4
+	FMOVQ 32(RSP), F4
 	WORD $0x4ea49588 // mla v8.4s, v12.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08504 // add v4.4s, v8.4s, v0.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
+	WORD $0x4ea28504 // add v4.4s, v8.4s, v2.4s
 	WORD $0x6f1804a5 // ushr v5.8h, v5.8h, #8
 	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-l130:
+l120:
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x4eac8689 // add v9.4s, v20.4s, v12.4s
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac868d // add v13.4s, v20.4s, v12.4s
 	WORD $0x4ea8860c // add v12.4s, v16.4s, v8.4s
-	FMOVQ 80(RSP), F6
-	WORD $0x6ea66d27 // umin v7.4s, v9.4s, v6.4s
-	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06da1 // umin v1.4s, v13.4s, v0.4s
+	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
-	WORD $0x4e231f47 // and v7.16b, v26.16b, v3.16b
-	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
-	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
-	CBNZ R10, l132
-	WORD $0x4ebc8529 // add v9.4s, v9.4s, v28.4s
+	FMOVQ 240(R21), F0
+	WORD $0x4e201fcb // and v11.16b, v30.16b, v0.16b
+	WORD $0x4e201f4a // and v10.16b, v26.16b, v0.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
+	CBNZ R10, l122
+	WORD $0x4ebc85a1 // add v1.4s, v13.4s, v28.4s
 	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
-	FMOVQ 80(RSP), F6
-	WORD $0x6ea66d29 // umin v9.4s, v9.4s, v6.4s
-	WORD $0x6ea66d86 // umin v6.4s, v12.4s, v6.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	FMOVQ 240(R21), F0
+	WORD $0x4e201ff4 // and v20.16b, v31.16b, v0.16b
+	WORD $0x4e201f70 // and v16.16b, v27.16b, v0.16b
+	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
+	WORD $0x6f18076e // ushr v14.8h, v27.8h, #8
+	FMOVQ 352(R21), F0
+	WORD $0x6ea6840d // sub v13.4s, v0.4s, v6.4s
+	WORD $0x6ea3840c // sub v12.4s, v0.4s, v3.4s
+	WORD $0x4ead9d61 // mul v1.4s, v11.4s, v13.4s
+	WORD $0x4eac9d40 // mul v0.4s, v10.4s, v12.4s
+	WORD $0x4ea69681 // mla v1.4s, v20.4s, v6.4s
+	WORD $0x4ea39600 // mla v0.4s, v16.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180430 // ushr v16.8h, v1.8h, #8
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	WORD $0x4ead9d01 // mul v1.4s, v8.4s, v13.4s
+	WORD $0x4eac9d20 // mul v0.4s, v9.4s, v12.4s
+	WORD $0x4ea695e1 // mla v1.4s, v15.4s, v6.4s
+	WORD $0x4ea395c0 // mla v0.4s, v14.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+	FMOVQ 240(R21), F8
+	WORD $0x4e281fa1 // and v1.16b, v29.16b, v8.16b
+	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
+	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
+	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
+	WORD $0x4e281fd4 // and v20.16b, v30.16b, v8.16b
+	WORD $0x4e281f4a // and v10.16b, v26.16b, v8.16b
+	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
+	WORD $0x4ead9c21 // mul v1.4s, v1.4s, v13.4s
+	WORD $0x4eac9c00 // mul v0.4s, v0.4s, v12.4s
+	WORD $0x4ea69681 // mla v1.4s, v20.4s, v6.4s
+	WORD $0x4ea39540 // mla v0.4s, v10.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180434 // ushr v20.8h, v1.8h, #8
+	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
+	WORD $0x4ead9ee1 // mul v1.4s, v23.4s, v13.4s
+	WORD $0x4eac9ec0 // mul v0.4s, v22.4s, v12.4s
+	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	FMOVQ 48(RSP), F9
+	FMOVQ 352(R21), F0
+	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
+	FMOVQ 32(RSP), F6
+	WORD $0x6ea68403 // sub v3.4s, v0.4s, v6.4s
+	WORD $0x4ea89e01 // mul v1.4s, v16.4s, v8.4s
+	WORD $0x4ea39d60 // mul v0.4s, v11.4s, v3.4s
+	WORD $0x4ea99681 // mla v1.4s, v20.4s, v9.4s
+	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
+	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
+	WORD $0x4ea39dc3 // mul v3.4s, v14.4s, v3.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea09583 // mla v3.4s, v12.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
+l122:
+	FMOVQ 352(R21), F0
+	WORD $0x6eb58406 // sub v6.4s, v0.4s, v21.4s
+	WORD $0x6eb38403 // sub v3.4s, v0.4s, v19.4s
+	WORD $0x4ea69e40 // mul v0.4s, v18.4s, v6.4s
+	WORD $0x4ea39e21 // mul v1.4s, v17.4s, v3.4s
+	WORD $0x4eb59560 // mla v0.4s, v11.4s, v21.4s
+	WORD $0x4eb39541 // mla v1.4s, v10.4s, v19.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	FMOVQ F0, 176(RSP)
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	FMOVQ F0, 160(RSP)
+	WORD $0x4ea69ca0 // mul v0.4s, v5.4s, v6.4s
+	WORD $0x4ea39c81 // mul v1.4s, v4.4s, v3.4s
+	WORD $0x4eb59500 // mla v0.4s, v8.4s, v21.4s
+	WORD $0x4eb39521 // mla v1.4s, v9.4s, v19.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	FMOVQ F0, 128(RSP)
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	FMOVQ F0, 112(RSP)
+	B l128
+l127:
+	FMOVQ 0(R21), F5
+	FMOVQ 0(R21), F4
+	CBZ R9, l124
+	FMOVQ 192(RSP), F4
+	WORD $0x6ea1b885 // fcvtzu v5.4s, v4.4s
+	FMOVQ 208(RSP), F4
+	WORD $0x6ea1b888 // fcvtzu v8.4s, v4.4s
+	FMOVQ 304(R21), F4
+	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
+	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
+	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
+l124:
+	WORD $0x4ea58685 // add v5.4s, v20.4s, v5.4s
+	WORD $0x4ea48604 // add v4.4s, v16.4s, v4.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06ca1 // umin v1.4s, v5.4s, v0.4s
+	WORD $0x6ea06c80 // umin v0.4s, v4.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	FMOVQ 240(R21), F1
+	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 160(RSP)
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	FMOVQ F0, 128(RSP)
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	FMOVQ F0, 112(RSP)
+	CBNZ R10, l126
+	WORD $0x4ebc84a1 // add v1.4s, v5.4s, v28.4s
+	WORD $0x4eb88484 // add v4.4s, v4.4s, v24.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06c80 // umin v0.4s, v4.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	FMOVQ 240(R21), F0
+	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
+	WORD $0x4e201f68 // and v8.16b, v27.16b, v0.16b
+	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
+	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
+	FMOVQ 352(R21), F0
+	WORD $0x6ea68413 // sub v19.4s, v0.4s, v6.4s
+	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x4eb39c01 // mul v1.4s, v0.4s, v19.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
+	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+	FMOVQ 128(RSP), F0
+	WORD $0x4eb39c01 // mul v1.4s, v0.4s, v19.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
+	WORD $0x4ea694a1 // mla v1.4s, v5.4s, v6.4s
+	WORD $0x4ea39480 // mla v0.4s, v4.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	FMOVQ 240(R21), F4
+	WORD $0x4e241fa1 // and v1.16b, v29.16b, v4.16b
+	WORD $0x4e241f20 // and v0.16b, v25.16b, v4.16b
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
+	WORD $0x4e241fc9 // and v9.16b, v30.16b, v4.16b
+	WORD $0x4e241f48 // and v8.16b, v26.16b, v4.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
+	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
+	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
+	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
+	WORD $0x4eb39e21 // mul v1.4s, v17.4s, v19.4s
+	WORD $0x4eb29e00 // mul v0.4s, v16.4s, v18.4s
+	WORD $0x4ea694a1 // mla v1.4s, v5.4s, v6.4s
+	WORD $0x4ea39480 // mla v0.4s, v4.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	FMOVQ 48(RSP), F6
+	FMOVQ 352(R21), F0
+	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
+	FMOVQ 32(RSP), F3
+	WORD $0x6ea38404 // sub v4.4s, v0.4s, v3.4s
+	WORD $0x4ea59de0 // mul v0.4s, v15.4s, v5.4s
+	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
+	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
+	WORD $0x4ea39541 // mla v1.4s, v10.4s, v3.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	FMOVQ F0, 176(RSP)
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	FMOVQ F0, 160(RSP)
+	WORD $0x4ea59da3 // mul v3.4s, v13.4s, v5.4s
+	WORD $0x4ea49d81 // mul v1.4s, v12.4s, v4.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	FMOVQ F0, 128(RSP)
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	FMOVQ F0, 112(RSP)
+l126:
+l128:
+	CBZ R8, l142
+	FMOVQ 176(R21), F4
+	FMOVQ 80(RSP), F1
+	WORD $0x4e241c20 // and v0.16b, v1.16b, v4.16b
+	FMOVQ F0, 416(RSP)
+	FMOVQ 64(RSP), F3
+	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
+	FMOVQ F0, 400(RSP)
+	WORD $0x4ea48c21 // cmtst v1.4s, v1.4s, v4.4s
+	FMOVQ F1, 336(RSP)
+	WORD $0x4ea48c60 // cmtst v0.4s, v3.4s, v4.4s
+	FMOVQ F0, 320(RSP)
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l140
+	FMOVQ 320(R21), F3
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
+	FLDPQ 112(R21), (F3, F0)
+	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 128(R21), F1
+	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
+	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 272(RSP), F3
+	WORD $0x6e3cdc6b // fmul v11.4s, v3.4s, v28.4s
+	FMOVQ 256(RSP), F3
+	WORD $0x6e38dc6a // fmul v10.4s, v3.4s, v24.4s
+	FMOVQ 144(R21), F3
+	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
+	WORD $0x6e23dd45 // fmul v5.4s, v10.4s, v3.4s
+	FMOVQ 160(R21), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
+	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
+	WORD $0x6eabe526 // fcmgt v6.4s, v9.4s, v11.4s
+	WORD $0x6eaae505 // fcmgt v5.4s, v8.4s, v10.4s
+	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
+	WORD $0x6ea51d48 // bit v8.16b, v10.16b, v5.16b
+	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 320(R21), F5
+	WORD $0x4ea584c6 // add v6.4s, v6.4s, v5.4s
+	WORD $0x4ea58505 // add v5.4s, v8.4s, v5.4s
+	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
+	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
+	FMOVQ 96(RSP), F5
+	WORD $0x6ea51d04 // bit v4.16b, v8.16b, v5.16b
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea51cc3 // bit v3.16b, v6.16b, v5.16b
+	FMOVQ 176(R21), F6
+	WORD $0x4e261c85 // and v5.16b, v4.16b, v6.16b
+	FMOVQ F5, 368(RSP)
+	WORD $0x4e261c65 // and v5.16b, v3.16b, v6.16b
+	FMOVQ F5, 352(RSP)
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	FMOVQ 304(RSP), F5
+	WORD $0x6e3cdcad // fmul v13.4s, v5.4s, v28.4s
+	FMOVQ 288(RSP), F5
+	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
+	FMOVQ 144(R21), F5
+	WORD $0x6e25dda6 // fmul v6.4s, v13.4s, v5.4s
+	WORD $0x6e25dd88 // fmul v8.4s, v12.4s, v5.4s
+	FMOVQ 160(R21), F5
+	WORD $0x4e25d4c6 // fadd v6.4s, v6.4s, v5.4s
+	WORD $0x4e25d505 // fadd v5.4s, v8.4s, v5.4s
+	WORD $0x4ea1b8cb // fcvtzs v11.4s, v6.4s
+	WORD $0x4ea1b8aa // fcvtzs v10.4s, v5.4s
+	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
+	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
+	WORD $0x6eade526 // fcmgt v6.4s, v9.4s, v13.4s
+	WORD $0x6eace505 // fcmgt v5.4s, v8.4s, v12.4s
+	WORD $0x6ea61da9 // bit v9.16b, v13.16b, v6.16b
+	WORD $0x6ea51d88 // bit v8.16b, v12.16b, v5.16b
+	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	FMOVQ 320(R21), F5
+	WORD $0x4ea584c6 // add v6.4s, v6.4s, v5.4s
+	WORD $0x4ea58505 // add v5.4s, v8.4s, v5.4s
+	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
+	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
+	FMOVQ 96(RSP), F5
+	WORD $0x6ea51d0b // bit v11.16b, v8.16b, v5.16b
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea51cca // bit v10.16b, v6.16b, v5.16b
+	WORD $0x4f380569 // sshr v9.4s, v11.4s, #8
+	WORD $0x4f380548 // sshr v8.4s, v10.4s, #8
+	FMOVQ 176(R21), F6
+	WORD $0x4e261d65 // and v5.16b, v11.16b, v6.16b
+	FMOVQ F5, 464(RSP)
+	WORD $0x4e261d45 // and v5.16b, v10.16b, v6.16b
+	FMOVQ F5, 448(RSP)
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
+	WORD $0x4ebc9534 // mla v20.4s, v9.4s, v28.4s
+	WORD $0x4eb89510 // mla v16.4s, v8.4s, v24.4s
+	WORD $0x4f381494 // ssra v20.4s, v4.4s, #8
+	WORD $0x4f381470 // ssra v16.4s, v3.4s, #8
+	CBZ R24, l137
+	FMOVQ 0(R21), F3
+	FMOVQ 192(RSP), F6
+	WORD $0x6ea3e4c4 // fcmgt v4.4s, v6.4s, v3.4s
+	FMOVQ 208(RSP), F5
+	WORD $0x6ea3e4a3 // fcmgt v3.4s, v5.4s, v3.4s
+	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
+	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
+	WORD $0x4ea7c484 // fminnm v4.4s, v4.4s, v7.4s
+	WORD $0x4ea7c463 // fminnm v3.4s, v3.4s, v7.4s
+	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x6e2cdc8d // fmul v13.4s, v4.4s, v12.4s
+	WORD $0x6e28dc6b // fmul v11.4s, v3.4s, v8.4s
+	FMOVQ 144(R21), F3
+	WORD $0x6e23dda4 // fmul v4.4s, v13.4s, v3.4s
+	WORD $0x6e23dd65 // fmul v5.4s, v11.4s, v3.4s
+	FMOVQ 160(R21), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
+	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
+	WORD $0x4ea1b869 // fcvtzs v9.4s, v3.4s
+	WORD $0x4ea7d586 // fsub v6.4s, v12.4s, v7.4s
+	WORD $0x4ea7d505 // fsub v5.4s, v8.4s, v7.4s
+	WORD $0x6eade4c4 // fcmgt v4.4s, v6.4s, v13.4s
+	WORD $0x6eabe4a3 // fcmgt v3.4s, v5.4s, v11.4s
+	WORD $0x6ea41da6 // bit v6.16b, v13.16b, v4.16b
+	WORD $0x6ea31d65 // bit v5.16b, v11.16b, v3.16b
+	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	FMOVQ 320(R21), F3
+	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
+	WORD $0x4ea384a3 // add v3.4s, v5.4s, v3.4s
+	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
+	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
+	FMOVQ 96(RSP), F3
+	WORD $0x6ea31caa // bit v10.16b, v5.16b, v3.16b
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea31c89 // bit v9.16b, v4.16b, v3.16b
+	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
+	WORD $0x4f380524 // sshr v4.4s, v9.4s, #8
+	FMOVQ 176(R21), F3
+	WORD $0x4e231d52 // and v18.16b, v10.16b, v3.16b
+	WORD $0x4e231d31 // and v17.16b, v9.16b, v3.16b
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac94b4 // mla v20.4s, v5.4s, v12.4s
+	WORD $0x4ea89490 // mla v16.4s, v4.4s, v8.4s
+	FMOVQ 144(RSP), F3
+	WORD $0x6ea36e84 // umin v4.4s, v20.4s, v3.4s
+	WORD $0x6ea36e03 // umin v3.4s, v16.4s, v3.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	FMOVQ 240(R21), F3
+	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
+	WORD $0x4e231f45 // and v5.16b, v26.16b, v3.16b
+	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	CBNZ R10, l130
+	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
+	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
+	FMOVQ 144(RSP), F8
+	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
 	WORD $0x0e043d31 // mov w17, v9.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
@@ -3525,322 +3363,487 @@ l130:
 	WORD $0x0e1c3d31 // mov w17, v9.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231fee // and v14.16b, v31.16b, v3.16b
-	WORD $0x4e231f6d // and v13.16b, v27.16b, v3.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
-	FMOVQ 336(R21), F6
-	WORD $0x6ea284d7 // sub v23.4s, v6.4s, v2.4s
-	WORD $0x6ea184d6 // sub v22.4s, v6.4s, v1.4s
-	WORD $0x4eb79d08 // mul v8.4s, v8.4s, v23.4s
-	WORD $0x4eb69ce6 // mul v6.4s, v7.4s, v22.4s
-	WORD $0x4ea295c8 // mla v8.4s, v14.4s, v2.4s
-	WORD $0x4ea195a6 // mla v6.4s, v13.4s, v1.4s
-	WORD $0x4ea08507 // add v7.4s, v8.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
+	FMOVQ 240(R21), F8
+	WORD $0x4e281fef // and v15.16b, v31.16b, v8.16b
+	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
+	FMOVQ 352(R21), F8
+	FMOVQ 368(RSP), F13
+	WORD $0x6ead8509 // sub v9.4s, v8.4s, v13.4s
+	FMOVQ 352(RSP), F12
+	WORD $0x6eac8508 // sub v8.4s, v8.4s, v12.4s
+	WORD $0x4ea99cc6 // mul v6.4s, v6.4s, v9.4s
+	WORD $0x4ea89ca5 // mul v5.4s, v5.4s, v8.4s
+	WORD $0x4ead95e6 // mla v6.4s, v15.4s, v13.4s
+	WORD $0x4eac95c5 // mla v5.4s, v14.4s, v12.4s
+	WORD $0x4ea284c6 // add v6.4s, v6.4s, v2.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
 	WORD $0x6f1804cf // ushr v15.8h, v6.8h, #8
-	WORD $0x4eb79d47 // mul v7.4s, v10.4s, v23.4s
-	WORD $0x4eb69d66 // mul v6.4s, v11.4s, v22.4s
-	WORD $0x4ea29587 // mla v7.4s, v12.4s, v2.4s
-	WORD $0x4ea19526 // mla v6.4s, v9.4s, v1.4s
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804ed // ushr v13.8h, v7.8h, #8
-	WORD $0x6f1804cc // ushr v12.8h, v6.8h, #8
-	WORD $0x4e231fa7 // and v7.16b, v29.16b, v3.16b
-	WORD $0x4e231f26 // and v6.16b, v25.16b, v3.16b
-	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
-	WORD $0x6f180738 // ushr v24.8h, v25.8h, #8
-	WORD $0x4e231fcb // and v11.16b, v30.16b, v3.16b
-	WORD $0x4e231f4a // and v10.16b, v26.16b, v3.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
-	WORD $0x4eb79ce7 // mul v7.4s, v7.4s, v23.4s
-	WORD $0x4eb69cc6 // mul v6.4s, v6.4s, v22.4s
-	WORD $0x4ea29567 // mla v7.4s, v11.4s, v2.4s
-	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	WORD $0x6f1804ce // ushr v14.8h, v6.8h, #8
-	WORD $0x4eb79f67 // mul v7.4s, v27.4s, v23.4s
-	WORD $0x4eb69f06 // mul v6.4s, v24.4s, v22.4s
-	WORD $0x4ea29527 // mla v7.4s, v9.4s, v2.4s
-	WORD $0x4ea19506 // mla v6.4s, v8.4s, v1.4s
-	WORD $0x4ea084e2 // add v2.4s, v7.4s, v0.4s
-	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	FMOVQ 336(R21), F1
-	FMOVQ 48(RSP), F8
-	WORD $0x6ea88429 // sub v9.4s, v1.4s, v8.4s
-	FMOVQ 16(RSP), F7
-	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
-	WORD $0x4ea99e02 // mul v2.4s, v16.4s, v9.4s
-	WORD $0x4ea69de1 // mul v1.4s, v15.4s, v6.4s
-	WORD $0x4ea89682 // mla v2.4s, v20.4s, v8.4s
-	WORD $0x4ea795c1 // mla v1.4s, v14.4s, v7.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x4ea99da2 // mul v2.4s, v13.4s, v9.4s
-	WORD $0x4ea69d86 // mul v6.4s, v12.4s, v6.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea19562 // mla v2.4s, v11.4s, v1.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
-	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-l132:
-	FMOVQ 336(R21), F1
-	WORD $0x6eb58429 // sub v9.4s, v1.4s, v21.4s
-	WORD $0x6eb38426 // sub v6.4s, v1.4s, v19.4s
-	WORD $0x4ea99e22 // mul v2.4s, v17.4s, v9.4s
-	WORD $0x4ea69e41 // mul v1.4s, v18.4s, v6.4s
-	WORD $0x4eb59502 // mla v2.4s, v8.4s, v21.4s
-	WORD $0x4eb394e1 // mla v1.4s, v7.4s, v19.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x4ea99ca2 // mul v2.4s, v5.4s, v9.4s
-	WORD $0x4ea69c81 // mul v1.4s, v4.4s, v6.4s
-	WORD $0x4eb59542 // mla v2.4s, v10.4s, v21.4s
-	WORD $0x4eb39561 // mla v1.4s, v11.4s, v19.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	B l138
-l137:
-	FMOVQ 0(R21), F5
-	FMOVQ 0(R21), F4
-	CBZ R9, l134
-	FMOVQ 192(RSP), F9
-	FMOVQ 0(R21), F4
-	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
-	FMOVQ 208(RSP), F8
-	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
-	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 288(R21), F4
-	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
-	WORD $0x4ea4c504 // fminnm v4.4s, v8.4s, v4.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x6f1804ae // ushr v14.8h, v5.8h, #8
+	WORD $0x4ea99c66 // mul v6.4s, v3.4s, v9.4s
+	WORD $0x4ea89c85 // mul v5.4s, v4.4s, v8.4s
+	FMOVQ 368(RSP), F3
+	WORD $0x4ea39566 // mla v6.4s, v11.4s, v3.4s
+	FMOVQ 352(RSP), F3
+	WORD $0x4ea39545 // mla v5.4s, v10.4s, v3.4s
+	WORD $0x4ea284c4 // add v4.4s, v6.4s, v2.4s
+	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
+	WORD $0x6f18048d // ushr v13.8h, v4.8h, #8
+	WORD $0x6f18046c // ushr v12.8h, v3.8h, #8
+	FMOVQ 240(R21), F5
+	WORD $0x4e251fa4 // and v4.16b, v29.16b, v5.16b
+	WORD $0x4e251f23 // and v3.16b, v25.16b, v5.16b
+	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
+	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
+	WORD $0x4e251fd3 // and v19.16b, v30.16b, v5.16b
+	WORD $0x4e251f4b // and v11.16b, v26.16b, v5.16b
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x4ea99c84 // mul v4.4s, v4.4s, v9.4s
+	WORD $0x4ea89c65 // mul v5.4s, v3.4s, v8.4s
+	FMOVQ 368(RSP), F3
+	WORD $0x4ea39664 // mla v4.4s, v19.4s, v3.4s
+	FMOVQ 352(RSP), F3
+	WORD $0x4ea39565 // mla v5.4s, v11.4s, v3.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
+	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
+	WORD $0x6f180495 // ushr v21.8h, v4.8h, #8
+	WORD $0x6f180473 // ushr v19.8h, v3.8h, #8
+	WORD $0x4ea99ee4 // mul v4.4s, v23.4s, v9.4s
+	WORD $0x4ea89ec5 // mul v5.4s, v22.4s, v8.4s
+	FMOVQ 368(RSP), F3
+	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
+	FMOVQ 352(RSP), F3
+	WORD $0x4ea394c5 // mla v5.4s, v6.4s, v3.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
+	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
+	WORD $0x6f18048b // ushr v11.8h, v4.8h, #8
+	WORD $0x6f18046a // ushr v10.8h, v3.8h, #8
+	FMOVQ 352(R21), F3
+	FMOVQ 464(RSP), F6
+	WORD $0x6ea68468 // sub v8.4s, v3.4s, v6.4s
+	FMOVQ 448(RSP), F5
+	WORD $0x6ea58469 // sub v9.4s, v3.4s, v5.4s
+	WORD $0x4ea89de4 // mul v4.4s, v15.4s, v8.4s
+	WORD $0x4ea99dc3 // mul v3.4s, v14.4s, v9.4s
+	WORD $0x4ea696a4 // mla v4.4s, v21.4s, v6.4s
+	WORD $0x4ea59663 // mla v3.4s, v19.4s, v5.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
+	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
+	WORD $0x6f180486 // ushr v6.8h, v4.8h, #8
+	WORD $0x6f180465 // ushr v5.8h, v3.8h, #8
+	WORD $0x4ea89da8 // mul v8.4s, v13.4s, v8.4s
+	WORD $0x4ea99d84 // mul v4.4s, v12.4s, v9.4s
+	FMOVQ 464(RSP), F3
+	WORD $0x4ea39568 // mla v8.4s, v11.4s, v3.4s
+	FMOVQ 448(RSP), F3
+	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
+	WORD $0x4ea28503 // add v3.4s, v8.4s, v2.4s
+	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
+	WORD $0x6f180463 // ushr v3.8h, v3.8h, #8
+	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
+l130:
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
 	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e076108 // tbl v8.16b, {v8.16b-v11.16b}, v7.16b
-	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-l134:
-	WORD $0x4ea58689 // add v9.4s, v20.4s, v5.4s
-	WORD $0x4ea48606 // add v6.4s, v16.4s, v4.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea46d25 // umin v5.4s, v9.4s, v4.4s
-	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac8689 // add v9.4s, v20.4s, v12.4s
+	WORD $0x4ea88608 // add v8.4s, v16.4s, v8.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06d21 // umin v1.4s, v9.4s, v0.4s
+	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
-	WORD $0x4e231f47 // and v7.16b, v26.16b, v3.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
-	CBNZ R10, l136
-	WORD $0x4ebc8525 // add v5.4s, v9.4s, v28.4s
-	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 80(RSP), F4
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	WORD $0x6ea46cc4 // umin v4.4s, v6.4s, v4.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	FMOVQ 240(R21), F0
+	WORD $0x4e201fcb // and v11.16b, v30.16b, v0.16b
+	WORD $0x4e201f4c // and v12.16b, v26.16b, v0.16b
+	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
+	WORD $0x6f18074e // ushr v14.8h, v26.8h, #8
+	CBNZ R10, l132
+	WORD $0x4ebc8521 // add v1.4s, v9.4s, v28.4s
+	WORD $0x4eb88508 // add v8.4s, v8.4s, v24.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231fed // and v13.16b, v31.16b, v3.16b
-	WORD $0x4e231f6c // and v12.16b, v27.16b, v3.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 336(R21), F4
-	WORD $0x6ea28492 // sub v18.4s, v4.4s, v2.4s
-	WORD $0x6ea18491 // sub v17.4s, v4.4s, v1.4s
-	WORD $0x4eb29d05 // mul v5.4s, v8.4s, v18.4s
-	WORD $0x4eb19ce4 // mul v4.4s, v7.4s, v17.4s
-	WORD $0x4ea295a5 // mla v5.4s, v13.4s, v2.4s
-	WORD $0x4ea19584 // mla v4.4s, v12.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
-	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	WORD $0x4eb29d65 // mul v5.4s, v11.4s, v18.4s
-	WORD $0x4eb19d44 // mul v4.4s, v10.4s, v17.4s
-	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
-	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
-	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	WORD $0x4e231fa5 // and v5.16b, v29.16b, v3.16b
-	WORD $0x4e231f24 // and v4.16b, v25.16b, v3.16b
-	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
-	WORD $0x6f18072a // ushr v10.8h, v25.8h, #8
-	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
-	WORD $0x4e231f48 // and v8.16b, v26.16b, v3.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4eb29ca5 // mul v5.4s, v5.4s, v18.4s
-	WORD $0x4eb19c84 // mul v4.4s, v4.4s, v17.4s
-	WORD $0x4ea29525 // mla v5.4s, v9.4s, v2.4s
-	WORD $0x4ea19504 // mla v4.4s, v8.4s, v1.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x4ea08484 // add v4.4s, v4.4s, v0.4s
-	WORD $0x6f1804ab // ushr v11.8h, v5.8h, #8
-	WORD $0x6f180488 // ushr v8.8h, v4.8h, #8
-	WORD $0x4eb29e05 // mul v5.4s, v16.4s, v18.4s
-	WORD $0x4eb19d44 // mul v4.4s, v10.4s, v17.4s
-	WORD $0x4ea294e5 // mla v5.4s, v7.4s, v2.4s
-	WORD $0x4ea194c4 // mla v4.4s, v6.4s, v1.4s
-	WORD $0x4ea084a2 // add v2.4s, v5.4s, v0.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x6f18044a // ushr v10.8h, v2.8h, #8
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	FMOVQ 336(R21), F1
-	FMOVQ 48(RSP), F7
-	WORD $0x6ea78426 // sub v6.4s, v1.4s, v7.4s
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea58424 // sub v4.4s, v1.4s, v5.4s
-	WORD $0x4ea69de2 // mul v2.4s, v15.4s, v6.4s
-	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
-	WORD $0x4ea79562 // mla v2.4s, v11.4s, v7.4s
-	WORD $0x4ea59501 // mla v1.4s, v8.4s, v5.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x4ea69da2 // mul v2.4s, v13.4s, v6.4s
-	WORD $0x4ea49d84 // mul v4.4s, v12.4s, v4.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea19542 // mla v2.4s, v10.4s, v1.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x4ea19524 // mla v4.4s, v9.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x6f18044b // ushr v11.8h, v2.8h, #8
+	FMOVQ 240(R21), F0
+	WORD $0x4e201ff3 // and v19.16b, v31.16b, v0.16b
+	WORD $0x4e201f70 // and v16.16b, v27.16b, v0.16b
+	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
+	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
+	FMOVQ 352(R21), F0
+	FMOVQ 368(RSP), F9
+	WORD $0x6ea98417 // sub v23.4s, v0.4s, v9.4s
+	FMOVQ 352(RSP), F8
+	WORD $0x6ea88416 // sub v22.4s, v0.4s, v8.4s
+	WORD $0x4eb79d61 // mul v1.4s, v11.4s, v23.4s
+	WORD $0x4eb69d80 // mul v0.4s, v12.4s, v22.4s
+	WORD $0x4ea99661 // mla v1.4s, v19.4s, v9.4s
+	WORD $0x4ea89600 // mla v0.4s, v16.4s, v8.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180434 // ushr v20.8h, v1.8h, #8
+	WORD $0x6f180413 // ushr v19.8h, v0.8h, #8
+	WORD $0x4eb79da1 // mul v1.4s, v13.4s, v23.4s
+	WORD $0x4eb69dc8 // mul v8.4s, v14.4s, v22.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea095e1 // mla v1.4s, v15.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea09548 // mla v8.4s, v10.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
+	WORD $0x6f180430 // ushr v16.8h, v1.8h, #8
+	WORD $0x6f18040f // ushr v15.8h, v0.8h, #8
+	FMOVQ 240(R21), F8
+	WORD $0x4e281fa1 // and v1.16b, v29.16b, v8.16b
+	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
+	WORD $0x6f1807ae // ushr v14.8h, v29.8h, #8
+	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
+	WORD $0x4e281fcc // and v12.16b, v30.16b, v8.16b
+	WORD $0x4e281f4b // and v11.16b, v26.16b, v8.16b
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
+	WORD $0x4eb79c21 // mul v1.4s, v1.4s, v23.4s
+	WORD $0x4eb69c08 // mul v8.4s, v0.4s, v22.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea09581 // mla v1.4s, v12.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea09568 // mla v8.4s, v11.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
+	WORD $0x6f180435 // ushr v21.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	WORD $0x4eb79dc1 // mul v1.4s, v14.4s, v23.4s
+	WORD $0x4eb69da8 // mul v8.4s, v13.4s, v22.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea09528 // mla v8.4s, v9.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
+	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
+	WORD $0x6f18040d // ushr v13.8h, v0.8h, #8
+	FMOVQ 352(R21), F0
+	FMOVQ 464(RSP), F11
+	WORD $0x6eab840a // sub v10.4s, v0.4s, v11.4s
+	FMOVQ 448(RSP), F9
+	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
+	WORD $0x4eaa9e81 // mul v1.4s, v20.4s, v10.4s
+	WORD $0x4ea89e60 // mul v0.4s, v19.4s, v8.4s
+	WORD $0x4eab96a1 // mla v1.4s, v21.4s, v11.4s
+	WORD $0x4ea99580 // mla v0.4s, v12.4s, v9.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	WORD $0x4eaa9e01 // mul v1.4s, v16.4s, v10.4s
+	WORD $0x4ea89de8 // mul v8.4s, v15.4s, v8.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea095c1 // mla v1.4s, v14.4s, v0.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea095a8 // mla v8.4s, v13.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+l132:
+	FMOVQ 352(R21), F0
+	WORD $0x6eb2840a // sub v10.4s, v0.4s, v18.4s
+	WORD $0x6eb18409 // sub v9.4s, v0.4s, v17.4s
+	WORD $0x4eaa9cc1 // mul v1.4s, v6.4s, v10.4s
+	WORD $0x4ea99ca0 // mul v0.4s, v5.4s, v9.4s
+	WORD $0x4eb29561 // mla v1.4s, v11.4s, v18.4s
+	WORD $0x4eb19580 // mla v0.4s, v12.4s, v17.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x4eaa9c61 // mul v1.4s, v3.4s, v10.4s
+	WORD $0x4ea99c80 // mul v0.4s, v4.4s, v9.4s
+	WORD $0x4eb295a1 // mla v1.4s, v13.4s, v18.4s
+	WORD $0x4eb195c0 // mla v0.4s, v14.4s, v17.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	B l138
+l137:
+	FMOVQ 0(R21), F4
+	FMOVQ 0(R21), F3
+	CBZ R9, l134
+	FMOVQ 192(RSP), F3
+	WORD $0x6ea1b864 // fcvtzu v4.4s, v3.4s
+	FMOVQ 208(RSP), F3
+	WORD $0x6ea1b865 // fcvtzu v5.4s, v3.4s
+	FMOVQ 304(R21), F3
+	WORD $0x6ea36c84 // umin v4.4s, v4.4s, v3.4s
+	WORD $0x6ea36ca3 // umin v3.4s, v5.4s, v3.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
+	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
+	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
+	WORD $0x4eac9c84 // mul v4.4s, v4.4s, v12.4s
+	WORD $0x4ea89c63 // mul v3.4s, v3.4s, v8.4s
+l134:
+	WORD $0x4ea48684 // add v4.4s, v20.4s, v4.4s
+	WORD $0x4ea38603 // add v3.4s, v16.4s, v3.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06c81 // umin v1.4s, v4.4s, v0.4s
+	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	FMOVQ 240(R21), F0
+	WORD $0x4e201fc8 // and v8.16b, v30.16b, v0.16b
+	WORD $0x4e201f46 // and v6.16b, v26.16b, v0.16b
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
+	CBNZ R10, l136
+	WORD $0x4ebc8481 // add v1.4s, v4.4s, v28.4s
+	WORD $0x4eb88463 // add v3.4s, v3.4s, v24.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	FMOVQ 240(R21), F0
+	WORD $0x4e201fed // and v13.16b, v31.16b, v0.16b
+	WORD $0x4e201f6c // and v12.16b, v27.16b, v0.16b
+	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
+	FMOVQ 352(R21), F0
+	FMOVQ 368(RSP), F4
+	WORD $0x6ea48411 // sub v17.4s, v0.4s, v4.4s
+	FMOVQ 352(RSP), F3
+	WORD $0x6ea38410 // sub v16.4s, v0.4s, v3.4s
+	WORD $0x4eb19d01 // mul v1.4s, v8.4s, v17.4s
+	WORD $0x4eb09cc0 // mul v0.4s, v6.4s, v16.4s
+	WORD $0x4ea495a1 // mla v1.4s, v13.4s, v4.4s
+	WORD $0x4ea39580 // mla v0.4s, v12.4s, v3.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
+	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
+	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
+	WORD $0x4eb09d63 // mul v3.4s, v11.4s, v16.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea09521 // mla v1.4s, v9.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea094a3 // mla v3.4s, v5.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	FMOVQ 240(R21), F3
+	WORD $0x4e231fa1 // and v1.16b, v29.16b, v3.16b
+	WORD $0x4e231f20 // and v0.16b, v25.16b, v3.16b
+	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
+	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
+	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
+	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	WORD $0x4eb19c21 // mul v1.4s, v1.4s, v17.4s
+	WORD $0x4eb09c03 // mul v3.4s, v0.4s, v16.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea094c3 // mla v3.4s, v6.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
+	WORD $0x4eb09d23 // mul v3.4s, v9.4s, v16.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4ea094a1 // mla v1.4s, v5.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea09483 // mla v3.4s, v4.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
+	FMOVQ 352(R21), F0
+	FMOVQ 464(RSP), F6
+	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
+	FMOVQ 448(RSP), F4
+	WORD $0x6ea48403 // sub v3.4s, v0.4s, v4.4s
+	WORD $0x4ea59de1 // mul v1.4s, v15.4s, v5.4s
+	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
+	WORD $0x4ea69561 // mla v1.4s, v11.4s, v6.4s
+	WORD $0x4ea49500 // mla v0.4s, v8.4s, v4.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x4ea59da1 // mul v1.4s, v13.4s, v5.4s
+	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
 l136:
 l138:
-	FMOVQ 336(R21), F2
-	FMOVQ 688(RSP), F1
-	WORD $0x6ea18449 // sub v9.4s, v2.4s, v1.4s
-	FMOVQ 672(RSP), F6
-	WORD $0x6ea68445 // sub v5.4s, v2.4s, v6.4s
-	FMOVQ 432(RSP), F1
-	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
-	FMOVQ 416(RSP), F1
-	WORD $0x4ea59c24 // mul v4.4s, v1.4s, v5.4s
-	FMOVQ 688(RSP), F1
-	WORD $0x4ea19502 // mla v2.4s, v8.4s, v1.4s
-	WORD $0x4ea694e4 // mla v4.4s, v7.4s, v6.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	FMOVQ 400(RSP), F1
-	WORD $0x4ea99c22 // mul v2.4s, v1.4s, v9.4s
-	FMOVQ 384(RSP), F1
-	WORD $0x4ea59c24 // mul v4.4s, v1.4s, v5.4s
-	FMOVQ 688(RSP), F1
-	WORD $0x4ea19562 // mla v2.4s, v11.4s, v1.4s
-	FMOVQ 672(RSP), F1
-	WORD $0x4ea19544 // mla v4.4s, v10.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4ea08481 // add v1.4s, v4.4s, v0.4s
-	WORD $0x6f180446 // ushr v6.8h, v2.8h, #8
+	FMOVQ 352(R21), F1
+	FMOVQ 416(RSP), F0
+	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
+	FMOVQ 400(RSP), F5
+	WORD $0x6ea58424 // sub v4.4s, v1.4s, v5.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	WORD $0x4ea594c3 // mla v3.4s, v6.4s, v5.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x4ea09563 // mla v3.4s, v11.4s, v0.4s
+	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
+	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
 	WORD $0x6f180425 // ushr v5.8h, v1.8h, #8
-	FMOVQ 432(RSP), F2
-	FMOVQ 720(RSP), F1
-	WORD $0x6ea11d02 // bit v2.16b, v8.16b, v1.16b
-	FMOVQ F2, 432(RSP)
-	FMOVQ 416(RSP), F1
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea41ce1 // bit v1.16b, v7.16b, v4.16b
-	FMOVQ F1, 416(RSP)
-	FMOVQ 400(RSP), F2
-	FMOVQ 720(RSP), F1
-	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
-	FMOVQ F2, 400(RSP)
-	FMOVQ 384(RSP), F1
-	WORD $0x6ea41ca1 // bit v1.16b, v5.16b, v4.16b
-	FMOVQ F1, 384(RSP)
+	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
+	FMOVQ 176(RSP), F1
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
+	FMOVQ F1, 176(RSP)
+	FMOVQ 160(RSP), F0
+	FMOVQ 320(RSP), F3
+	WORD $0x6ea31cc0 // bit v0.16b, v6.16b, v3.16b
+	FMOVQ F0, 160(RSP)
+	FMOVQ 128(RSP), F1
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
+	FMOVQ F1, 128(RSP)
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea31c80 // bit v0.16b, v4.16b, v3.16b
+	FMOVQ F0, 112(RSP)
 l140:
 l142:
-	FMOVQ 400(RSP), F1
-	WORD $0x4f285422 // shl v2.4s, v1.4s, #8
-	FMOVQ 384(RSP), F1
-	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
-	FMOVQ 432(RSP), F1
-	WORD $0x4ea21c22 // orr v2.16b, v1.16b, v2.16b
-	FMOVQ 416(RSP), F1
-	WORD $0x4ea41c21 // orr v1.16b, v1.16b, v4.16b
-	FMOVQ F2, 22848(R1)
-	FMOVQ F1, 22864(R1)
+	FMOVQ 128(RSP), F0
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 112(RSP), F0
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	FMOVQ 176(RSP), F0
+	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
+	FMOVQ 160(RSP), F0
+	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
+	FMOVQ F1, 22848(R1)
+	FMOVQ F0, 22864(R1)
 	ADD $8, R23
 	CMP R25, R23
 	BLT l94
@@ -3865,39 +3868,36 @@ TEXT ·sampleGenerallyNEON(SB), 0, $360-24
 	BGE l30
 	MOVBU 448(R1), R14
 	MOVD $constants<>(SB), R13
-	FMOVQ 48(R13), F21
 	MOVBU 460(R1), R12
-	FMOVQ 0(R13), F2
-	WORD $0x4f380443 // sshr v3.4s, v2.4s, #8
-	FMOVQ 112(R13), F1
-	FMOVQ 128(R13), F0
-	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
+	FMOVQ 0(R13), F3
+	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
+	FLDPQ 112(R13), (F0, F1)
+	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	MOVBU 530(R1), R11
 	ADD $8, R1, R0
-	FMOVQ 432(R0), F1
-	WORD $0x4e04042a // dup v10.4s, v1.s[0]
-	FMOVQ 144(R13), F20
-	FMOVQ 160(R13), F18
+	FMOVQ 432(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FLDPQ 144(R13), (F14, F13)
 	MOVBU 534(R1), R10
-	FMOVQ 80(R13), F17
-	FMOVQ 304(R13), F16
-	FMOVQ 176(R13), F15
-	WORD $0x4e1c0428 // dup v8.4s, v1.s[3]
+	FMOVQ 80(R13), F20
+	FMOVQ 320(R13), F18
+	FMOVQ 176(R13), F12
+	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
 	MOVBU 510(R1), R9
+	FMOVQ 304(R13), F21
 	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c0e // dup v14.4s, w0
+	WORD $0x4e040c0f // dup v15.4s, w0
 	MOVBU 536(R1), R7
 	MOVBU 532(R1), R6
-	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
-	FMOVS 456(R1), F1
-	WORD $0x4e04042c // dup v12.4s, v1.s[0]
-	FMOVS 476(R1), F1
-	WORD $0x4e040427 // dup v7.4s, v1.s[0]
-	FMOVQ 240(R13), F3
-	FMOVQ 336(R13), F11
-	FMOVQ 352(R13), F1
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	FMOVS 456(R1), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS 476(R1), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVQ 240(R13), F2
+	FLDPQ 352(R13), (F10, F0)
 	ADD $24, R1, R5
 	ADD $88, R1, R4
 	ADD $216, R1, R3
@@ -3920,8 +3920,9 @@ l33:
 	WORD $0x4e218889 // frintn v9.4s, v4.4s
 	FMOVQ 16(R13), F4
 	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4a4 // fsub v4.4s, v5.4s, v4.4s
-	WORD $0x4e351c85 // and v5.16b, v4.16b, v21.16b
+	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	FMOVQ 48(R13), F4
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
 l32:
 l34:
 	CBNZ R12, l37
@@ -3936,28 +3937,29 @@ l37:
 	WORD $0x4e218889 // frintn v9.4s, v4.4s
 	FMOVQ 16(R13), F4
 	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4c4 // fsub v4.4s, v6.4s, v4.4s
-	WORD $0x4e351c86 // and v6.16b, v4.16b, v21.16b
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	FMOVQ 48(R13), F4
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
 l36:
 l38:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	CBNZ R11, l40
 	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
 	WORD $0x6e38dcc6 // fmul v6.4s, v6.4s, v24.4s
 l40:
-	WORD $0x4eaad789 // fsub v9.4s, v28.4s, v10.4s
-	WORD $0x6eaae4a4 // fcmgt v4.4s, v5.4s, v10.4s
-	WORD $0x6ee41d45 // bif v5.16b, v10.16b, v4.16b
+	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
+	WORD $0x6ea8e4a4 // fcmgt v4.4s, v5.4s, v8.4s
+	WORD $0x6ee41d05 // bif v5.16b, v8.16b, v4.16b
 	WORD $0x6ea5e524 // fcmgt v4.4s, v9.4s, v5.4s
 	WORD $0x6ea41ca9 // bit v9.16b, v5.16b, v4.16b
-	WORD $0x6e34dd24 // fmul v4.4s, v9.4s, v20.4s
-	WORD $0x4e32d484 // fadd v4.4s, v4.4s, v18.4s
+	WORD $0x6e2edd24 // fmul v4.4s, v9.4s, v14.4s
+	WORD $0x4e2dd484 // fadd v4.4s, v4.4s, v13.4s
 	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
 	CBZ R10, l44
-	WORD $0x4eb1d785 // fsub v5.4s, v28.4s, v17.4s
+	WORD $0x4eb4d785 // fsub v5.4s, v28.4s, v20.4s
 	WORD $0x6ea9e4a4 // fcmgt v4.4s, v5.4s, v9.4s
 	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
 	CMP $4, R14
@@ -3965,11 +3967,11 @@ l40:
 	WORD $0x4e219925 // frintm v5.4s, v9.4s
 l42:
 	WORD $0x4ea1b8a4 // fcvtzs v4.4s, v5.4s
-	WORD $0x4eb08484 // add v4.4s, v4.4s, v16.4s
+	WORD $0x4eb28484 // add v4.4s, v4.4s, v18.4s
 	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
 l44:
 	WORD $0x4f3806c9 // sshr v9.4s, v22.4s, #8
-	WORD $0x4e2f1ec5 // and v5.16b, v22.16b, v15.16b
+	WORD $0x4e2c1ec5 // and v5.16b, v22.16b, v12.16b
 	CMP $4, R14
 	BNE l46
 	WORD $0x4ea1bb84 // fcvtzs v4.4s, v28.4s
@@ -3977,16 +3979,16 @@ l44:
 	WORD $0x4f285524 // shl v4.4s, v9.4s, #8
 	WORD $0x6ea486c5 // sub v5.4s, v22.4s, v4.4s
 l46:
-	WORD $0x4ea8d717 // fsub v23.4s, v24.4s, v8.4s
-	WORD $0x6ea8e4c4 // fcmgt v4.4s, v6.4s, v8.4s
-	WORD $0x6ee41d06 // bif v6.16b, v8.16b, v4.16b
+	WORD $0x4ea7d717 // fsub v23.4s, v24.4s, v7.4s
+	WORD $0x6ea7e4c4 // fcmgt v4.4s, v6.4s, v7.4s
+	WORD $0x6ee41ce6 // bif v6.16b, v7.16b, v4.16b
 	WORD $0x6ea6e6e4 // fcmgt v4.4s, v23.4s, v6.4s
 	WORD $0x6ea41cd7 // bit v23.16b, v6.16b, v4.16b
-	WORD $0x6e34dee4 // fmul v4.4s, v23.4s, v20.4s
-	WORD $0x4e32d484 // fadd v4.4s, v4.4s, v18.4s
+	WORD $0x6e2edee4 // fmul v4.4s, v23.4s, v14.4s
+	WORD $0x4e2dd484 // fadd v4.4s, v4.4s, v13.4s
 	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
 	CBZ R10, l50
-	WORD $0x4eb1d706 // fsub v6.4s, v24.4s, v17.4s
+	WORD $0x4eb4d706 // fsub v6.4s, v24.4s, v20.4s
 	WORD $0x6eb7e4c4 // fcmgt v4.4s, v6.4s, v23.4s
 	WORD $0x6ea41ee6 // bit v6.16b, v23.16b, v4.16b
 	CMP $4, R12
@@ -3994,11 +3996,11 @@ l46:
 	WORD $0x4e219ae6 // frintm v6.4s, v23.4s
 l48:
 	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
-	WORD $0x4eb08484 // add v4.4s, v4.4s, v16.4s
+	WORD $0x4eb28484 // add v4.4s, v4.4s, v18.4s
 	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
 l50:
 	WORD $0x4f3806c6 // sshr v6.4s, v22.4s, #8
-	WORD $0x4e2f1ec4 // and v4.16b, v22.16b, v15.16b
+	WORD $0x4e2c1ec4 // and v4.16b, v22.16b, v12.16b
 	CMP $4, R12
 	BNE l52
 	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
@@ -4007,24 +4009,21 @@ l50:
 	WORD $0x6ea486c4 // sub v4.4s, v22.4s, v4.4s
 l52:
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4ea21c56 // mov v22.16b, v2.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4ea31c76 // mov v22.16b, v3.16b
 	CBZ R9, l54
-	WORD $0x6ea2e676 // fcmgt v22.4s, v19.4s, v2.4s
-	WORD $0x4e361e76 // and v22.16b, v19.16b, v22.16b
-	FMOVQ 288(R13), F19
-	WORD $0x4eb3c6d3 // fminnm v19.4s, v22.4s, v19.4s
-	WORD $0x4ea1ba73 // fcvtzs v19.4s, v19.4s
+	WORD $0x6ea1ba73 // fcvtzu v19.4s, v19.4s
+	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4eb89e76 // mul v22.4s, v19.4s, v24.4s
 l54:
 	WORD $0x4eb68793 // add v19.4s, v28.4s, v22.4s
 	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
 	WORD $0x4ebc94d3 // mla v19.4s, v6.4s, v28.4s
 	WORD $0x4ea98676 // add v22.4s, v19.4s, v9.4s
-	WORD $0x6eae6ed3 // umin v19.4s, v22.4s, v14.4s
+	WORD $0x6eaf6ed3 // umin v19.4s, v22.4s, v15.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4037,11 +4036,11 @@ l54:
 	WORD $0x0e1c3e71 // mov w17, v19.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea21c5a // mov v26.16b, v2.16b
-	WORD $0x4ea21c5b // mov v27.16b, v2.16b
+	WORD $0x4ea31c7a // mov v26.16b, v3.16b
+	WORD $0x4ea31c7b // mov v27.16b, v3.16b
 	CBNZ R7, l56
 	WORD $0x4ebc86d3 // add v19.4s, v22.4s, v28.4s
-	WORD $0x6eae6e73 // umin v19.4s, v19.4s, v14.4s
+	WORD $0x6eaf6e73 // umin v19.4s, v19.4s, v15.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -4057,59 +4056,59 @@ l54:
 l56:
 	CBZ R6, l58
 	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	WORD $0x6ead8d33 // cmeq v19.4s, v9.4s, v13.4s
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
+	WORD $0x6eb18d33 // cmeq v19.4s, v9.4s, v17.4s
 	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
 	WORD $0x6eb68529 // sub v9.4s, v9.4s, v22.4s
-	WORD $0x6ead8d29 // cmeq v9.4s, v9.4s, v13.4s
+	WORD $0x6eb18d29 // cmeq v9.4s, v9.4s, v17.4s
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	WORD $0x6eac8cd7 // cmeq v23.4s, v6.4s, v12.4s
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
+	WORD $0x6eb08cd7 // cmeq v23.4s, v6.4s, v16.4s
 	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
 	WORD $0x6eb684c6 // sub v6.4s, v6.4s, v22.4s
-	WORD $0x6eac8cd6 // cmeq v22.4s, v6.4s, v12.4s
+	WORD $0x6eb08cd6 // cmeq v22.4s, v6.4s, v16.4s
 	WORD $0x4eb31ee6 // orr v6.16b, v23.16b, v19.16b
-	WORD $0x6ea61cfe // bit v30.16b, v7.16b, v6.16b
+	WORD $0x6ea61d7e // bit v30.16b, v11.16b, v6.16b
 	WORD $0x4ea91ee6 // orr v6.16b, v23.16b, v9.16b
-	WORD $0x6ea61cff // bit v31.16b, v7.16b, v6.16b
+	WORD $0x6ea61d7f // bit v31.16b, v11.16b, v6.16b
 	WORD $0x4eb31ec6 // orr v6.16b, v22.16b, v19.16b
-	WORD $0x6ea61cfa // bit v26.16b, v7.16b, v6.16b
+	WORD $0x6ea61d7a // bit v26.16b, v11.16b, v6.16b
 	WORD $0x4ea91ec6 // orr v6.16b, v22.16b, v9.16b
-	WORD $0x6ea61cfb // bit v27.16b, v7.16b, v6.16b
+	WORD $0x6ea61d7b // bit v27.16b, v11.16b, v6.16b
 l58:
-	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
+	WORD $0x4e221fc6 // and v6.16b, v30.16b, v2.16b
 	WORD $0x6f1807d6 // ushr v22.8h, v30.8h, #8
-	WORD $0x4e231ff3 // and v19.16b, v31.16b, v3.16b
+	WORD $0x4e221ff3 // and v19.16b, v31.16b, v2.16b
 	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6ea5857c // sub v28.4s, v11.4s, v5.4s
+	WORD $0x6ea5855c // sub v28.4s, v10.4s, v5.4s
 	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
 	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
-	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
 	WORD $0x6f1804d8 // ushr v24.8h, v6.8h, #8
 	WORD $0x4ebc9ec6 // mul v6.4s, v22.4s, v28.4s
 	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
-	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
 	WORD $0x6f1804d7 // ushr v23.8h, v6.8h, #8
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
+	WORD $0x4e221f46 // and v6.16b, v26.16b, v2.16b
 	WORD $0x6f180759 // ushr v25.8h, v26.8h, #8
-	WORD $0x4e231f73 // and v19.16b, v27.16b, v3.16b
+	WORD $0x4e221f73 // and v19.16b, v27.16b, v2.16b
 	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
 	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
 	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
-	WORD $0x4ea184c6 // add v6.4s, v6.4s, v1.4s
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
 	WORD $0x6f1804d6 // ushr v22.8h, v6.8h, #8
 	WORD $0x4ebc9f26 // mul v6.4s, v25.4s, v28.4s
 	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
-	WORD $0x4ea184c5 // add v5.4s, v6.4s, v1.4s
+	WORD $0x4ea084c5 // add v5.4s, v6.4s, v0.4s
 	WORD $0x6f1804b3 // ushr v19.8h, v5.8h, #8
-	WORD $0x6ea48569 // sub v9.4s, v11.4s, v4.4s
+	WORD $0x6ea48549 // sub v9.4s, v10.4s, v4.4s
 	WORD $0x4ea99f05 // mul v5.4s, v24.4s, v9.4s
 	WORD $0x4ea496c5 // mla v5.4s, v22.4s, v4.4s
-	WORD $0x4ea184a5 // add v5.4s, v5.4s, v1.4s
+	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
 	WORD $0x6f1804a6 // ushr v6.8h, v5.8h, #8
 	WORD $0x4ea99ee5 // mul v5.4s, v23.4s, v9.4s
 	WORD $0x4ea49665 // mla v5.4s, v19.4s, v4.4s
-	WORD $0x4ea184a4 // add v4.4s, v5.4s, v1.4s
+	WORD $0x4ea084a4 // add v4.4s, v5.4s, v0.4s
 	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
 	WORD $0x4ea41cc4 // orr v4.16b, v6.16b, v4.16b
@@ -4128,57 +4127,58 @@ l323:
 	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
 	MOVBU 534(R1), R16
-	FMOVQ 0(R21), F9
-	MOVBU 508(R1), R0
-	MOVD R0, 48(RSP)
+	MOVBU 508(R1), R15
 	ADD $4, R1, R2
 	FMOVQ 416(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 352(RSP)
 	MOVBU 531(R1), R0
-	MOVD R0, 32(RSP)
+	MOVD R0, 48(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 320(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 304(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 336(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 320(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 304(RSP)
 	MOVBU 535(R1), R0
-	MOVD R0, 16(RSP)
+	MOVD R0, 32(RSP)
 	FMOVD 432(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 288(RSP)
-	MOVBU 537(R1), R15
+	FMOVQ F0, 272(RSP)
+	MOVBU 537(R1), R0
+	MOVD R0, 16(RSP)
 	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 240(RSP)
-	FMOVQ 304(R21), F8
+	FMOVQ F0, 128(RSP)
+	FMOVQ 320(R21), F18
 	ADD $12, R1, R0
 	FMOVQ 432(R0), F2
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 112(RSP)
 	FMOVQ 464(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 192(RSP)
 	MOVBU 533(R1), R13
 	MOVD 0(R1), R12
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
-	WORD $0x4e040c12 // dup v18.4s, w0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 96(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 256(RSP)
 	MOVBU 536(R1), R11
 	MOVBU 532(R1), R10
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 176(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
-	FMOVQ 240(R21), F13
-	FMOVQ 352(R21), F5
+	FMOVQ F0, 160(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 64(RSP)
+	FMOVQ 240(R21), F15
+	FMOVQ 368(R21), F8
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 288(RSP)
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -4189,17 +4189,34 @@ l323:
 	ADD $280, R1, R2
 l190:
 	ADD R23<<2, R26, R1
-	FMOVQ 17408(R1), F10
-	FMOVQ 18496(R1), F12
+	FMOVQ 17408(R1), F9
+	FMOVQ 18496(R1), F10
 	FMOVQ 19584(R1), F19
 	FMOVQ 21760(R1), F2
 	CBNZ R22, l194
-	WORD $0x4e219940 // frintm v0.4s, v10.4s
-	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	WORD $0x4e219920 // frintm v0.4s, v9.4s
+	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
 	B l195
 l194:
 	CMP $1, R22
 	BNE l193
+	FMOVQ 32(R21), F0
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 16(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
+l193:
+l195:
+	CBNZ R20, l198
+	WORD $0x4e219940 // frintm v0.4s, v10.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	B l199
+l198:
+	CMP $1, R20
+	BNE l197
 	FMOVQ 32(R21), F0
 	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
@@ -4208,23 +4225,6 @@ l194:
 	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
 	FMOVQ 48(R21), F0
 	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
-l193:
-l195:
-	CBNZ R20, l198
-	WORD $0x4e219980 // frintm v0.4s, v12.4s
-	WORD $0x4ea0d58c // fsub v12.4s, v12.4s, v0.4s
-	B l199
-l198:
-	CMP $1, R20
-	BNE l197
-	FMOVQ 32(R21), F0
-	WORD $0x6e20dd80 // fmul v0.4s, v12.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d581 // fsub v1.4s, v12.4s, v0.4s
-	FMOVQ 48(R21), F0
-	WORD $0x4e201c2c // and v12.16b, v1.16b, v0.16b
 l197:
 l199:
 	CBZ R24, l205
@@ -4246,31 +4246,28 @@ l202:
 l201:
 l203:
 l205:
-	FMOVQ 0(R21), F0
-	FMOVQ F0, 80(RSP)
+	FMOVQ 0(R21), F14
 	CBZ R16, l214
-	FMOVQ 256(R21), F0
-	FMOVQ F0, 80(RSP)
+	FMOVQ 256(R21), F14
 l214:
-	FMOVQ F9, 160(RSP)
-	MOVD 48(RSP), R0
-	CBZ R0, l213
+	FMOVQ 0(R21), F17
+	CBZ R15, l213
 	FMOVQ 352(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	MOVD 32(RSP), R0
+	MOVD 48(RSP), R0
 	CBZ R0, l207
-	FMOVQ 320(RSP), F1
+	FMOVQ 336(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 304(RSP), F1
+	FMOVQ 320(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 l207:
-	FMOVQ 336(RSP), F0
+	FMOVQ 304(RSP), F0
 	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 0(R21), F0
-	MOVD 16(RSP), R0
+	MOVD 32(RSP), R0
 	CBZ R0, l208
 	FMOVQ 256(R21), F0
 l208:
@@ -4280,12 +4277,12 @@ l208:
 	FMOVQ 256(R21), F0
 l209:
 	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 80(RSP)
-	FMOVQ 288(RSP), F1
+	WORD $0x4ea01c2e // orr v14.16b, v1.16b, v0.16b
+	FMOVQ 272(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	CBZ R15, l211
+	MOVD 16(RSP), R0
+	CBZ R0, l211
 	FMOVQ 32(R21), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
@@ -4296,233 +4293,229 @@ l211:
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
 	FMOVQ 32(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 160(RSP)
+	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
 l213:
-	FMOVQ 160(RSP), F0
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 256(RSP)
-	FMOVQ 128(R21), F2
-	FMOVQ 112(R21), F0
-	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	WORD $0x4f380622 // sshr v2.4s, v17.4s, #8
+	FMOVQ F2, 80(RSP)
+	FLDPQ 112(R21), (F1, F0)
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4eaa1d43 // mov v3.16b, v10.16b
-	WORD $0x4eac1d84 // mov v4.16b, v12.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4ea91d24 // mov v4.16b, v9.16b
+	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
 	CBNZ R14, l216
-	WORD $0x6e3cdd43 // fmul v3.4s, v10.4s, v28.4s
-	WORD $0x6e38dd84 // fmul v4.4s, v12.4s, v24.4s
+	WORD $0x6e3cdd24 // fmul v4.4s, v9.4s, v28.4s
+	WORD $0x6e38dd47 // fmul v7.4s, v10.4s, v24.4s
 l216:
-	FMOVQ 240(RSP), F1
-	WORD $0x4ea1d786 // fsub v6.4s, v28.4s, v1.4s
-	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
-	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
-	WORD $0x6ea3e4c0 // fcmgt v0.4s, v6.4s, v3.4s
-	WORD $0x6ea01c66 // bit v6.16b, v3.16b, v0.16b
-	FMOVQ 144(R21), F0
-	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
-	FMOVQ 160(R21), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
-	FMOVQ 80(R21), F0
-	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
-	WORD $0x6ea6e420 // fcmgt v0.4s, v1.4s, v6.4s
-	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
+	FMOVQ 128(RSP), F2
+	WORD $0x4ea2d783 // fsub v3.4s, v28.4s, v2.4s
+	WORD $0x6ea2e481 // fcmgt v1.4s, v4.4s, v2.4s
+	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
+	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
+	WORD $0x6ea11c83 // bit v3.16b, v4.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d782 // fsub v2.4s, v28.4s, v1.4s
+	WORD $0x6ea3e441 // fcmgt v1.4s, v2.4s, v3.4s
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	CMP $4, R22
 	BNE l218
-	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
+	WORD $0x4e219862 // frintm v2.4s, v3.4s
 l218:
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
-	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
-	FMOVQ 176(R21), F0
-	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c25 // bit v5.16b, v1.16b, v14.16b
+	WORD $0x4f3804a3 // sshr v3.4s, v5.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211ca4 // and v4.16b, v5.16b, v1.16b
 	CMP $4, R22
 	BNE l220
-	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
-	WORD $0x6ea08466 // sub v6.4s, v3.4s, v0.4s
+	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
+	WORD $0x4ea16c63 // smin v3.4s, v3.4s, v1.4s
+	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
+	WORD $0x6ea184a4 // sub v4.4s, v5.4s, v1.4s
 l220:
-	FMOVQ 224(RSP), F3
-	WORD $0x4ea3d707 // fsub v7.4s, v24.4s, v3.4s
-	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-	WORD $0x6ea4e4e0 // fcmgt v0.4s, v7.4s, v4.4s
-	WORD $0x6ea01c87 // bit v7.16b, v4.16b, v0.16b
-	FMOVQ 144(R21), F0
-	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
-	FMOVQ 160(R21), F0
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
-	FMOVQ 80(R21), F0
-	WORD $0x4ea0d703 // fsub v3.4s, v24.4s, v0.4s
-	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
-	WORD $0x6ea01ce3 // bit v3.16b, v7.16b, v0.16b
+	FMOVQ 112(RSP), F2
+	WORD $0x4ea2d706 // fsub v6.4s, v24.4s, v2.4s
+	WORD $0x6ea2e4e1 // fcmgt v1.4s, v7.4s, v2.4s
+	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
+	WORD $0x6ea7e4c1 // fcmgt v1.4s, v6.4s, v7.4s
+	WORD $0x6ea11ce6 // bit v6.16b, v7.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d702 // fsub v2.4s, v24.4s, v1.4s
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
 	CMP $4, R20
 	BNE l222
-	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
+	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
 l222:
-	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
-	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	FMOVQ 176(R21), F3
-	WORD $0x4e231c91 // and v17.16b, v4.16b, v3.16b
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c25 // bit v5.16b, v1.16b, v14.16b
+	WORD $0x4f3804a2 // sshr v2.4s, v5.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211ca6 // and v6.16b, v5.16b, v1.16b
 	CMP $4, R20
 	BNE l224
-	WORD $0x4ea1bb03 // fcvtzs v3.4s, v24.4s
-	WORD $0x4ea36c00 // smin v0.4s, v0.4s, v3.4s
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	WORD $0x6ea38491 // sub v17.4s, v4.4s, v3.4s
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
+	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
+	WORD $0x6ea184a6 // sub v6.4s, v5.4s, v1.4s
 l224:
 	CBZ R24, l265
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x6e3cde67 // fmul v7.4s, v19.4s, v28.4s
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x6e3cde6b // fmul v11.4s, v19.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	FMOVQ 208(RSP), F4
-	WORD $0x4ea4d78b // fsub v11.4s, v28.4s, v4.4s
-	WORD $0x6ea4e4e3 // fcmgt v3.4s, v7.4s, v4.4s
-	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
-	WORD $0x6ea7e563 // fcmgt v3.4s, v11.4s, v7.4s
-	WORD $0x6ea31ceb // bit v11.16b, v7.16b, v3.16b
-	FMOVQ 144(R21), F3
-	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
-	FMOVQ 160(R21), F3
-	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
-	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
-	FMOVQ 80(R21), F3
-	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
-	WORD $0x6eabe483 // fcmgt v3.4s, v4.4s, v11.4s
-	WORD $0x6ea31d64 // bit v4.16b, v11.16b, v3.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 192(RSP), F5
+	WORD $0x4ea5d787 // fsub v7.4s, v28.4s, v5.4s
+	WORD $0x6ea5e561 // fcmgt v1.4s, v11.4s, v5.4s
+	WORD $0x6ee11cab // bif v11.16b, v5.16b, v1.16b
+	WORD $0x6eabe4e1 // fcmgt v1.4s, v7.4s, v11.4s
+	WORD $0x6ea11d67 // bit v7.16b, v11.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dce5 // fmul v5.4s, v7.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d785 // fsub v5.4s, v28.4s, v1.4s
+	WORD $0x6ea7e4a1 // fcmgt v1.4s, v5.4s, v7.4s
+	WORD $0x6ea11ce5 // bit v5.16b, v7.16b, v1.16b
 	CMP $4, R19
 	BNE l226
-	WORD $0x4e219964 // frintm v4.4s, v11.4s
+	WORD $0x4e2198e5 // frintm v5.4s, v7.4s
 l226:
-	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
-	WORD $0x4ea88463 // add v3.4s, v3.4s, v8.4s
-	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
-	FMOVQ 80(RSP), F3
-	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
-	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
-	FMOVQ 176(R21), F3
-	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	FMOVQ F3, 64(RSP)
+	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c2b // bit v11.16b, v1.16b, v14.16b
+	WORD $0x4f380567 // sshr v7.4s, v11.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
 	CMP $4, R19
 	BNE l228
-	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
-	WORD $0x4ea36c84 // smin v4.4s, v4.4s, v3.4s
-	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
-	WORD $0x6ea384e3 // sub v3.4s, v7.4s, v3.4s
-	FMOVQ F3, 64(RSP)
+	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
+	WORD $0x4ea16ce7 // smin v7.4s, v7.4s, v1.4s
+	WORD $0x4f2854e1 // shl v1.4s, v7.4s, #8
+	WORD $0x6ea18570 // sub v16.4s, v11.4s, v1.4s
 l228:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4ea8848b // add v11.4s, v4.4s, v8.4s
-	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4eb284eb // add v11.4s, v7.4s, v18.4s
+	WORD $0x4ea71ce5 // mov v5.16b, v7.16b
 	CBNZ R19, l230
-	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
-	WORD $0x6ea78c83 // cmeq v3.4s, v4.4s, v7.4s
-	WORD $0x6ea31d0b // bit v11.16b, v8.16b, v3.16b
-	WORD $0x6ea98c83 // cmeq v3.4s, v4.4s, v9.4s
-	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
+	WORD $0x6ea58ce1 // cmeq v1.4s, v7.4s, v5.4s
+	WORD $0x6ea11e4b // bit v11.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18ce1 // cmeq v1.4s, v7.4s, v1.4s
+	WORD $0x6ee11ce5 // bif v5.16b, v7.16b, v1.16b
 l230:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb894bc // mla v28.4s, v5.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l237
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88427 // add v7.4s, v1.4s, v8.4s
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28465 // add v5.4s, v3.4s, v18.4s
+	WORD $0x4ea31c6d // mov v13.16b, v3.16b
 	CBNZ R22, l232
-	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
-	WORD $0x6eb08c23 // cmeq v3.4s, v1.4s, v16.4s
-	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
-	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
-	WORD $0x6ee31c30 // bif v16.16b, v1.16b, v3.16b
+	WORD $0x4ea1ba8d // fcvtzs v13.4s, v20.4s
+	WORD $0x6ead8c61 // cmeq v1.4s, v3.4s, v13.4s
+	WORD $0x6ea11e45 // bit v5.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c61 // cmeq v1.4s, v3.4s, v1.4s
+	WORD $0x6ee11c6d // bif v13.16b, v3.16b, v1.16b
 l232:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
-	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28455 // add v21.4s, v2.4s, v18.4s
+	WORD $0x4ea21c4c // mov v12.16b, v2.16b
 	CBNZ R20, l234
-	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c03 // cmeq v3.4s, v0.4s, v21.4s
-	WORD $0x6ea31d16 // bit v22.16b, v8.16b, v3.16b
-	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
-	WORD $0x6ee31c15 // bif v21.16b, v0.16b, v3.16b
+	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
+	WORD $0x6eac8c41 // cmeq v1.4s, v2.4s, v12.4s
+	WORD $0x6ea11e55 // bit v21.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
+	WORD $0x6ee11c4c // bif v12.16b, v2.16b, v1.16b
 l234:
-	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
-	WORD $0x4eb896af // mla v15.4s, v21.4s, v24.4s
-	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
-	WORD $0x4eb085e3 // add v3.4s, v15.4s, v16.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb89594 // mla v20.4s, v12.4s, v24.4s
+	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
+	WORD $0x4ead8681 // add v1.4s, v20.4s, v13.4s
+	FMOVQ 96(RSP), F12
+	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea785e3 // add v3.4s, v15.4s, v7.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea58681 // add v1.4s, v20.4s, v5.4s
+	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb08783 // add v3.4s, v28.4s, v16.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ead8781 // add v1.4s, v28.4s, v13.4s
+	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea78783 // add v3.4s, v28.4s, v7.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea58781 // add v1.4s, v28.4s, v5.4s
+	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -4531,137 +4524,141 @@ l234:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l238
 l237:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
+	WORD $0x4ea38785 // add v5.4s, v28.4s, v3.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l236
-	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eb884a5 // add v5.4s, v5.4s, v24.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l236:
 l238:
 	CBZ R10, l240
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F7
-	WORD $0x6ea78c30 // cmeq v16.4s, v1.4s, v7.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38423 // sub v3.4s, v1.4s, v3.4s
-	WORD $0x6ea78c6f // cmeq v15.4s, v3.4s, v7.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea58c74 // cmeq v20.4s, v3.4s, v5.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
+	WORD $0x6ea58c2d // cmeq v13.4s, v1.4s, v5.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F7
-	WORD $0x6ea78c14 // cmeq v20.4s, v0.4s, v7.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38403 // sub v3.4s, v0.4s, v3.4s
-	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
-	WORD $0x4eb01e83 // orr v3.16b, v20.16b, v16.16b
-	WORD $0x6ea31dda // bit v26.16b, v14.16b, v3.16b
-	WORD $0x4eaf1e83 // orr v3.16b, v20.16b, v15.16b
-	WORD $0x6ea31ddb // bit v27.16b, v14.16b, v3.16b
-	WORD $0x4eb01ce3 // orr v3.16b, v7.16b, v16.16b
-	WORD $0x6ea31dde // bit v30.16b, v14.16b, v3.16b
-	WORD $0x4eaf1ce3 // orr v3.16b, v7.16b, v15.16b
-	WORD $0x6ea31ddf // bit v31.16b, v14.16b, v3.16b
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F5
+	WORD $0x6ea58c55 // cmeq v21.4s, v2.4s, v5.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18441 // sub v1.4s, v2.4s, v1.4s
+	WORD $0x6ea58c2c // cmeq v12.4s, v1.4s, v5.4s
+	WORD $0x4eb41ea1 // orr v1.16b, v21.16b, v20.16b
+	FMOVQ 64(RSP), F5
+	WORD $0x6ea11cba // bit v26.16b, v5.16b, v1.16b
+	WORD $0x4ead1ea1 // orr v1.16b, v21.16b, v13.16b
+	WORD $0x6ea11cbb // bit v27.16b, v5.16b, v1.16b
+	WORD $0x4eb41d81 // orr v1.16b, v12.16b, v20.16b
+	WORD $0x6ea11cbe // bit v30.16b, v5.16b, v1.16b
+	WORD $0x4ead1d81 // orr v1.16b, v12.16b, v13.16b
+	WORD $0x6ea11cbf // bit v31.16b, v5.16b, v1.16b
 l240:
-	WORD $0x4e2d1f47 // and v7.16b, v26.16b, v13.16b
+	WORD $0x4e2f1f45 // and v5.16b, v26.16b, v15.16b
 	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x4e2d1f70 // and v16.16b, v27.16b, v13.16b
-	WORD $0x6f18076f // ushr v15.8h, v27.8h, #8
-	FMOVQ 336(R21), F3
-	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
-	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
-	WORD $0x4ea69607 // mla v7.4s, v16.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804f6 // ushr v22.8h, v7.8h, #8
-	WORD $0x4ea39e87 // mul v7.4s, v20.4s, v3.4s
-	WORD $0x4ea695e7 // mla v7.4s, v15.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804f5 // ushr v21.8h, v7.8h, #8
-	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
+	WORD $0x4e2f1f6d // and v13.16b, v27.16b, v15.16b
+	WORD $0x6f18076c // ushr v12.8h, v27.8h, #8
+	FMOVQ 352(R21), F1
+	WORD $0x6ea48421 // sub v1.4s, v1.4s, v4.4s
+	WORD $0x4ea19ca5 // mul v5.4s, v5.4s, v1.4s
+	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
+	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
+	WORD $0x6f1804b6 // ushr v22.8h, v5.8h, #8
+	WORD $0x4ea19e85 // mul v5.4s, v20.4s, v1.4s
+	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
+	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
+	WORD $0x6f1804b5 // ushr v21.8h, v5.8h, #8
+	WORD $0x4e2f1fc5 // and v5.16b, v30.16b, v15.16b
 	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x4e2d1ff0 // and v16.16b, v31.16b, v13.16b
-	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
-	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
-	WORD $0x4ea69607 // mla v7.4s, v16.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
-	WORD $0x4ea39e87 // mul v7.4s, v20.4s, v3.4s
-	WORD $0x4ea695e7 // mla v7.4s, v15.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	FMOVQ 336(R21), F7
-	WORD $0x6eb184e7 // sub v7.4s, v7.4s, v17.4s
-	WORD $0x4ea79ecf // mul v15.4s, v22.4s, v7.4s
-	WORD $0x4eb1960f // mla v15.4s, v16.4s, v17.4s
-	WORD $0x4ea585ef // add v15.4s, v15.4s, v5.4s
-	WORD $0x6f1805f0 // ushr v16.8h, v15.8h, #8
-	WORD $0x4ea79eaf // mul v15.4s, v21.4s, v7.4s
-	WORD $0x4eb1968f // mla v15.4s, v20.4s, v17.4s
-	WORD $0x4ea585ef // add v15.4s, v15.4s, v5.4s
-	WORD $0x6f1805ef // ushr v15.8h, v15.8h, #8
+	WORD $0x4e2f1fed // and v13.16b, v31.16b, v15.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	WORD $0x4ea19ca5 // mul v5.4s, v5.4s, v1.4s
+	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
+	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
+	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
+	WORD $0x4ea19e85 // mul v5.4s, v20.4s, v1.4s
+	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
+	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
+	WORD $0x6f1804b4 // ushr v20.8h, v5.8h, #8
+	FMOVQ 352(R21), F5
+	WORD $0x6ea684a5 // sub v5.4s, v5.4s, v6.4s
+	WORD $0x4ea59ecc // mul v12.4s, v22.4s, v5.4s
+	WORD $0x4ea695ac // mla v12.4s, v13.4s, v6.4s
+	WORD $0x4ea8858c // add v12.4s, v12.4s, v8.4s
+	WORD $0x6f18058d // ushr v13.8h, v12.8h, #8
+	WORD $0x4ea59eac // mul v12.4s, v21.4s, v5.4s
+	WORD $0x4ea6968c // mla v12.4s, v20.4s, v6.4s
+	WORD $0x4ea8858c // add v12.4s, v12.4s, v8.4s
+	WORD $0x6f18058c // ushr v12.8h, v12.8h, #8
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l247
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88439 // add v25.4s, v1.4s, v8.4s
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28479 // add v25.4s, v3.4s, v18.4s
+	WORD $0x4ea31c7a // mov v26.16b, v3.16b
 	CBNZ R22, l242
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
-	WORD $0x6eba8c2b // cmeq v11.4s, v1.4s, v26.4s
-	WORD $0x6eab1d19 // bit v25.16b, v8.16b, v11.16b
-	WORD $0x6ea98c2b // cmeq v11.4s, v1.4s, v9.4s
-	WORD $0x6eeb1c3a // bif v26.16b, v1.16b, v11.16b
+	WORD $0x6eba8c6b // cmeq v11.4s, v3.4s, v26.4s
+	WORD $0x6eab1e59 // bit v25.16b, v18.16b, v11.16b
+	FMOVQ 0(R21), F11
+	WORD $0x6eab8c6b // cmeq v11.4s, v3.4s, v11.4s
+	WORD $0x6eeb1c7a // bif v26.16b, v3.16b, v11.16b
 l242:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
-	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28457 // add v23.4s, v2.4s, v18.4s
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBNZ R20, l244
-	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c0b // cmeq v11.4s, v0.4s, v21.4s
-	WORD $0x6eab1d16 // bit v22.16b, v8.16b, v11.16b
-	WORD $0x6ea98c0b // cmeq v11.4s, v0.4s, v9.4s
-	WORD $0x6eeb1c15 // bif v21.16b, v0.16b, v11.16b
+	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
+	WORD $0x6eb68c4b // cmeq v11.4s, v2.4s, v22.4s
+	WORD $0x6eab1e57 // bit v23.16b, v18.16b, v11.16b
+	FMOVQ 0(R21), F11
+	WORD $0x6eab8c4b // cmeq v11.4s, v2.4s, v11.4s
+	WORD $0x6eeb1c56 // bif v22.16b, v2.16b, v11.16b
 l244:
-	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
-	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
-	WORD $0x4eba868b // add v11.4s, v20.4s, v26.4s
-	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
+	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
+	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
+	WORD $0x4eba86ab // add v11.4s, v21.4s, v26.4s
+	FMOVQ 96(RSP), F20
+	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
@@ -4674,8 +4671,8 @@ l244:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eb9868b // add v11.4s, v20.4s, v25.4s
-	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x4eb986ab // add v11.4s, v21.4s, v25.4s
+	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
@@ -4689,7 +4686,7 @@ l244:
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
 	WORD $0x4eba878b // add v11.4s, v28.4s, v26.4s
-	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
@@ -4703,7 +4700,7 @@ l244:
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
 	WORD $0x4eb9878b // add v11.4s, v28.4s, v25.4s
-	WORD $0x6eb26d6b // umin v11.4s, v11.4s, v18.4s
+	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
@@ -4722,9 +4719,9 @@ l244:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l248
 l247:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea18794 // add v20.4s, v28.4s, v1.4s
-	FMOVQ 128(RSP), F11
+	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
+	WORD $0x4ea38794 // add v20.4s, v28.4s, v3.4s
+	FMOVQ 256(RSP), F11
 	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
@@ -4738,11 +4735,11 @@ l247:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l246
 	WORD $0x4eb88694 // add v20.4s, v20.4s, v24.4s
-	FMOVQ 128(RSP), F11
+	FMOVQ 256(RSP), F11
 	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
@@ -4760,189 +4757,190 @@ l246:
 l248:
 	CBZ R10, l250
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F21
-	WORD $0x6eb58c2b // cmeq v11.4s, v1.4s, v21.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F21
+	WORD $0x6eb58c6b // cmeq v11.4s, v3.4s, v21.4s
 	WORD $0x4ea1bad4 // fcvtzs v20.4s, v22.4s
-	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
-	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
+	WORD $0x6eb48463 // sub v3.4s, v3.4s, v20.4s
+	WORD $0x6eb58c74 // cmeq v20.4s, v3.4s, v21.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F23
-	WORD $0x6eb78c15 // cmeq v21.4s, v0.4s, v23.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb78c01 // cmeq v1.4s, v0.4s, v23.4s
-	WORD $0x4eab1ea0 // orr v0.16b, v21.16b, v11.16b
-	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
-	WORD $0x4eb41ea0 // orr v0.16b, v21.16b, v20.16b
-	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
-	WORD $0x4eab1c20 // orr v0.16b, v1.16b, v11.16b
-	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
-	WORD $0x4eb41c20 // orr v0.16b, v1.16b, v20.16b
-	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F21
+	WORD $0x6eb58c57 // cmeq v23.4s, v2.4s, v21.4s
+	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
+	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
+	WORD $0x6eb58c55 // cmeq v21.4s, v2.4s, v21.4s
+	WORD $0x4eab1ee2 // orr v2.16b, v23.16b, v11.16b
+	FMOVQ 64(RSP), F3
+	WORD $0x6ea21c7a // bit v26.16b, v3.16b, v2.16b
+	WORD $0x4eb41ee2 // orr v2.16b, v23.16b, v20.16b
+	WORD $0x6ea21c7b // bit v27.16b, v3.16b, v2.16b
+	WORD $0x4eab1ea2 // orr v2.16b, v21.16b, v11.16b
+	WORD $0x6ea21c7e // bit v30.16b, v3.16b, v2.16b
+	WORD $0x4eb41ea2 // orr v2.16b, v21.16b, v20.16b
+	WORD $0x6ea21c7f // bit v31.16b, v3.16b, v2.16b
 l250:
-	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
+	WORD $0x4e2f1f42 // and v2.16b, v26.16b, v15.16b
 	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x4e2d1f6b // and v11.16b, v27.16b, v13.16b
-	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180416 // ushr v22.8h, v0.8h, #8
-	WORD $0x4ea39e80 // mul v0.4s, v20.4s, v3.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180415 // ushr v21.8h, v0.8h, #8
-	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x4e2f1f6b // and v11.16b, v27.16b, v15.16b
+	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	WORD $0x4ea49562 // mla v2.4s, v11.4s, v4.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f180456 // ushr v22.8h, v2.8h, #8
+	WORD $0x4ea19e82 // mul v2.4s, v20.4s, v1.4s
+	WORD $0x4ea49462 // mla v2.4s, v3.4s, v4.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f180455 // ushr v21.8h, v2.8h, #8
+	WORD $0x4e2f1fc2 // and v2.16b, v30.16b, v15.16b
 	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x4e2d1feb // and v11.16b, v31.16b, v13.16b
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	WORD $0x4ea39e80 // mul v0.4s, v20.4s, v3.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
-	WORD $0x4ea79ec0 // mul v0.4s, v22.4s, v7.4s
-	WORD $0x4eb19560 // mla v0.4s, v11.4s, v17.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4ea79ea0 // mul v0.4s, v21.4s, v7.4s
-	WORD $0x4eb19420 // mla v0.4s, v1.4s, v17.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x4e2f1fe3 // and v3.16b, v31.16b, v15.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	WORD $0x4ea49462 // mla v2.4s, v3.4s, v4.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f180443 // ushr v3.8h, v2.8h, #8
+	WORD $0x4ea19e81 // mul v1.4s, v20.4s, v1.4s
+	WORD $0x4ea49561 // mla v1.4s, v11.4s, v4.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
+	WORD $0x4ea59ec1 // mul v1.4s, v22.4s, v5.4s
+	WORD $0x4ea69461 // mla v1.4s, v3.4s, v6.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
+	WORD $0x4ea59ea1 // mul v1.4s, v21.4s, v5.4s
+	WORD $0x4ea69441 // mla v1.4s, v2.4s, v6.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
 	CBZ R10, l252
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	FMOVQ 272(RSP), F1
-	WORD $0x6ea18c82 // cmeq v2.4s, v4.4s, v1.4s
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 288(RSP), F1
+	WORD $0x6ea18ce3 // cmeq v3.4s, v7.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
-	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
-	WORD $0x4f2855e0 // shl v0.4s, v15.4s, #8
-	WORD $0x4ea01e00 // orr v0.16b, v16.16b, v0.16b
-	WORD $0x6ea21dc0 // bit v0.16b, v14.16b, v2.16b
-	WORD $0x4e2d1c10 // and v16.16b, v0.16b, v13.16b
-	WORD $0x6f18040f // ushr v15.8h, v0.8h, #8
+	WORD $0x6ea084e0 // sub v0.4s, v7.4s, v0.4s
+	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
+	WORD $0x4f285580 // shl v0.4s, v12.4s, #8
+	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
+	WORD $0x4e2f1c0d // and v13.16b, v0.16b, v15.16b
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
 	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	WORD $0x4e2d1c03 // and v3.16b, v0.16b, v13.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x4e2f1c04 // and v4.16b, v0.16b, v15.16b
 	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 l252:
-	FMOVQ 64(RSP), F2
-	FMOVQ 336(R21), F0
-	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
-	WORD $0x4ea19e00 // mul v0.4s, v16.4s, v1.4s
-	WORD $0x4ea29460 // mla v0.4s, v3.4s, v2.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 144(RSP)
-	WORD $0x4ea19de0 // mul v0.4s, v15.4s, v1.4s
-	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180411 // ushr v17.8h, v0.8h, #8
+	FMOVQ 352(R21), F0
+	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
+	WORD $0x4ea19da0 // mul v0.4s, v13.4s, v1.4s
+	WORD $0x4eb09480 // mla v0.4s, v4.4s, v16.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
+	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
+	WORD $0x4eb094c0 // mla v0.4s, v6.4s, v16.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
 	B l266
 l265:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 0(R21), F1
 	CBZ R9, l254
-	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
-	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
-	FMOVQ 288(R21), F3
-	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
-	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x6ea1ba65 // fcvtzu v5.4s, v19.4s
+	FMOVQ 304(R21), F1
+	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4eb89c63 // mul v3.4s, v3.4s, v24.4s
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l254:
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
+	WORD $0x4ea18785 // add v5.4s, v28.4s, v1.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	CBZ R13, l261
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4ea8842b // add v11.4s, v1.4s, v8.4s
-	WORD $0x4ea11c2f // mov v15.16b, v1.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb2846c // add v12.4s, v3.4s, v18.4s
+	WORD $0x4ea31c6d // mov v13.16b, v3.16b
 	CBNZ R22, l256
-	WORD $0x4ea1bb0f // fcvtzs v15.4s, v24.4s
-	WORD $0x6eaf8c23 // cmeq v3.4s, v1.4s, v15.4s
-	WORD $0x6ea31d0b // bit v11.16b, v8.16b, v3.16b
-	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
-	WORD $0x6ee31c2f // bif v15.16b, v1.16b, v3.16b
+	WORD $0x4ea1bb0d // fcvtzs v13.4s, v24.4s
+	WORD $0x6ead8c61 // cmeq v1.4s, v3.4s, v13.4s
+	WORD $0x6ea11e4c // bit v12.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c61 // cmeq v1.4s, v3.4s, v1.4s
+	WORD $0x6ee11c6d // bif v13.16b, v3.16b, v1.16b
 l256:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4ea88414 // add v20.4s, v0.4s, v8.4s
-	WORD $0x4ea01c10 // mov v16.16b, v0.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb28450 // add v16.4s, v2.4s, v18.4s
+	WORD $0x4ea21c47 // mov v7.16b, v2.16b
 	CBNZ R20, l258
-	WORD $0x4ea1bb10 // fcvtzs v16.4s, v24.4s
-	WORD $0x6eb08c03 // cmeq v3.4s, v0.4s, v16.4s
-	WORD $0x6ea31d14 // bit v20.16b, v8.16b, v3.16b
-	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
-	WORD $0x6ee31c10 // bif v16.16b, v0.16b, v3.16b
+	WORD $0x4ea1bb07 // fcvtzs v7.4s, v24.4s
+	WORD $0x6ea78c41 // cmeq v1.4s, v2.4s, v7.4s
+	WORD $0x6ea11e50 // bit v16.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
+	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
 l258:
-	WORD $0x4ea41c87 // mov v7.16b, v4.16b
-	WORD $0x4ebc9607 // mla v7.4s, v16.4s, v28.4s
-	WORD $0x4ebc9684 // mla v4.4s, v20.4s, v28.4s
-	WORD $0x4eaf84e3 // add v3.4s, v7.4s, v15.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea51cab // mov v11.16b, v5.16b
+	WORD $0x4ebc94eb // mla v11.4s, v7.4s, v28.4s
+	WORD $0x4ebc9605 // mla v5.4s, v16.4s, v28.4s
+	WORD $0x4ead8561 // add v1.4s, v11.4s, v13.4s
+	FMOVQ 96(RSP), F7
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eab84e3 // add v3.4s, v7.4s, v11.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eac8561 // add v1.4s, v11.4s, v12.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eaf8483 // add v3.4s, v4.4s, v15.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ead84a1 // add v1.4s, v5.4s, v13.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eab8483 // add v3.4s, v4.4s, v11.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eac84a1 // add v1.4s, v5.4s, v12.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -4951,333 +4949,333 @@ l258:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l262
 l261:
-	WORD $0x4ebc9404 // mla v4.4s, v0.4s, v28.4s
-	WORD $0x4ea18484 // add v4.4s, v4.4s, v1.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc9445 // mla v5.4s, v2.4s, v28.4s
+	WORD $0x4ea384a5 // add v5.4s, v5.4s, v3.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l260
-	WORD $0x4ebc8484 // add v4.4s, v4.4s, v28.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc84a5 // add v5.4s, v5.4s, v28.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l260:
 l262:
 	CBZ R10, l264
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F4
-	WORD $0x6ea48c27 // cmeq v7.4s, v1.4s, v4.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
-	WORD $0x6ea48c24 // cmeq v4.4s, v1.4s, v4.4s
-	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F3
-	WORD $0x6ea38c02 // cmeq v2.4s, v0.4s, v3.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea58c67 // cmeq v7.4s, v3.4s, v5.4s
 	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6ea38c01 // cmeq v1.4s, v0.4s, v3.4s
+	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
+	WORD $0x6ea58c25 // cmeq v5.4s, v1.4s, v5.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F1
+	WORD $0x6ea18c43 // cmeq v3.4s, v2.4s, v1.4s
+	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
+	WORD $0x4ea71c60 // orr v0.16b, v3.16b, v7.16b
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
+	WORD $0x4ea51c60 // orr v0.16b, v3.16b, v5.16b
+	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
-	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
-	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
-	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
-	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
-	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
-	WORD $0x4ea41c20 // orr v0.16b, v1.16b, v4.16b
-	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
+	WORD $0x4ea51c40 // orr v0.16b, v2.16b, v5.16b
+	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l264:
-	WORD $0x4e2d1f44 // and v4.16b, v26.16b, v13.16b
+	WORD $0x4e2f1f45 // and v5.16b, v26.16b, v15.16b
 	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
+	WORD $0x4e2f1f62 // and v2.16b, v27.16b, v15.16b
 	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 336(R21), F0
-	WORD $0x6ea6840f // sub v15.4s, v0.4s, v6.4s
-	WORD $0x4eaf9c80 // mul v0.4s, v4.4s, v15.4s
-	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6ea4840c // sub v12.4s, v0.4s, v4.4s
+	WORD $0x4eac9ca0 // mul v0.4s, v5.4s, v12.4s
+	WORD $0x4ea49440 // mla v0.4s, v2.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	WORD $0x4eaf9c60 // mul v0.4s, v3.4s, v15.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4eac9c60 // mul v0.4s, v3.4s, v12.4s
+	WORD $0x4ea49420 // mla v0.4s, v1.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	WORD $0x4e2d1fe2 // and v2.16b, v31.16b, v13.16b
+	WORD $0x4e2f1fc0 // and v0.16b, v30.16b, v15.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x4e2f1fe2 // and v2.16b, v31.16b, v15.16b
 	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4eaf9c00 // mul v0.4s, v0.4s, v15.4s
-	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4eac9c00 // mul v0.4s, v0.4s, v12.4s
+	WORD $0x4ea49440 // mla v0.4s, v2.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4eaf9c80 // mul v0.4s, v4.4s, v15.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4eac9ca0 // mul v0.4s, v5.4s, v12.4s
+	WORD $0x4ea49420 // mla v0.4s, v1.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 336(R21), F0
-	WORD $0x6eb18401 // sub v1.4s, v0.4s, v17.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6ea68401 // sub v1.4s, v0.4s, v6.4s
 	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
-	WORD $0x4eb19460 // mla v0.4s, v3.4s, v17.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 144(RSP)
+	WORD $0x4ea69460 // mla v0.4s, v3.4s, v6.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
 	WORD $0x4ea19ce0 // mul v0.4s, v7.4s, v1.4s
-	WORD $0x4eb19440 // mla v0.4s, v2.4s, v17.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180411 // ushr v17.8h, v0.8h, #8
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
 l266:
 	CBZ R8, l322
-	FMOVQ 160(RSP), F2
 	FMOVQ 176(R21), F1
-	WORD $0x4e211c40 // and v0.16b, v2.16b, v1.16b
-	FMOVQ F0, 192(RSP)
-	WORD $0x4ea18c40 // cmtst v0.4s, v2.4s, v1.4s
-	FMOVQ F0, 176(RSP)
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e211e20 // and v0.16b, v17.16b, v1.16b
+	FMOVQ F0, 144(RSP)
+	WORD $0x4ea18e2b // cmtst v11.4s, v17.4s, v1.4s
+	WORD $0x6eaba560 // umaxp v0.4s, v11.4s, v11.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l320
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea88401 // add v1.4s, v0.4s, v8.4s
-	FMOVQ 128(R21), F2
-	FMOVQ 112(R21), F0
-	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
+	FLDPQ 112(R21), (F1, F0)
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBNZ R14, l268
-	WORD $0x6e3cdd4a // fmul v10.4s, v10.4s, v28.4s
-	WORD $0x6e38dd8c // fmul v12.4s, v12.4s, v24.4s
+	WORD $0x6e3cdd29 // fmul v9.4s, v9.4s, v28.4s
+	WORD $0x6e38dd4a // fmul v10.4s, v10.4s, v24.4s
 l268:
-	FMOVQ 240(RSP), F1
-	WORD $0x4ea1d784 // fsub v4.4s, v28.4s, v1.4s
-	WORD $0x6ea1e540 // fcmgt v0.4s, v10.4s, v1.4s
-	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
-	WORD $0x6eaae480 // fcmgt v0.4s, v4.4s, v10.4s
-	WORD $0x6ea01d44 // bit v4.16b, v10.16b, v0.16b
-	FMOVQ 144(R21), F0
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
-	FMOVQ 160(R21), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
-	FMOVQ 80(R21), F0
-	WORD $0x4ea0d781 // fsub v1.4s, v28.4s, v0.4s
-	WORD $0x6ea4e420 // fcmgt v0.4s, v1.4s, v4.4s
-	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
+	FMOVQ 128(RSP), F2
+	WORD $0x4ea2d784 // fsub v4.4s, v28.4s, v2.4s
+	WORD $0x6ea2e521 // fcmgt v1.4s, v9.4s, v2.4s
+	WORD $0x6ee11c49 // bif v9.16b, v2.16b, v1.16b
+	WORD $0x6ea9e481 // fcmgt v1.4s, v4.4s, v9.4s
+	WORD $0x6ea11d24 // bit v4.16b, v9.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dc82 // fmul v2.4s, v4.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d782 // fsub v2.4s, v28.4s, v1.4s
+	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
+	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
 	CMP $4, R22
 	BNE l270
-	WORD $0x4e219881 // frintm v1.4s, v4.4s
+	WORD $0x4e219882 // frintm v2.4s, v4.4s
 l270:
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea01c23 // bit v3.16b, v1.16b, v0.16b
-	WORD $0x4f380461 // sshr v1.4s, v3.4s, #8
-	FMOVQ 176(R21), F0
-	WORD $0x4e201c66 // and v6.16b, v3.16b, v0.16b
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c27 // bit v7.16b, v1.16b, v14.16b
+	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211ce6 // and v6.16b, v7.16b, v1.16b
 	CMP $4, R22
 	BNE l272
-	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
-	WORD $0x6ea08466 // sub v6.4s, v3.4s, v0.4s
+	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
+	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
+	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
+	WORD $0x6ea184e6 // sub v6.4s, v7.4s, v1.4s
 l272:
-	FMOVQ 224(RSP), F3
-	WORD $0x4ea3d707 // fsub v7.4s, v24.4s, v3.4s
-	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
-	WORD $0x6ee01c6c // bif v12.16b, v3.16b, v0.16b
-	WORD $0x6eace4e0 // fcmgt v0.4s, v7.4s, v12.4s
-	WORD $0x6ea01d87 // bit v7.16b, v12.16b, v0.16b
-	FMOVQ 144(R21), F0
-	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
-	FMOVQ 160(R21), F0
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
-	FMOVQ 80(R21), F0
-	WORD $0x4ea0d703 // fsub v3.4s, v24.4s, v0.4s
-	WORD $0x6ea7e460 // fcmgt v0.4s, v3.4s, v7.4s
-	WORD $0x6ea01ce3 // bit v3.16b, v7.16b, v0.16b
+	FMOVQ 112(RSP), F2
+	WORD $0x4ea2d709 // fsub v9.4s, v24.4s, v2.4s
+	WORD $0x6ea2e541 // fcmgt v1.4s, v10.4s, v2.4s
+	WORD $0x6ee11c4a // bif v10.16b, v2.16b, v1.16b
+	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
+	WORD $0x6ea11d49 // bit v9.16b, v10.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dd22 // fmul v2.4s, v9.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d702 // fsub v2.4s, v24.4s, v1.4s
+	WORD $0x6ea9e441 // fcmgt v1.4s, v2.4s, v9.4s
+	WORD $0x6ea11d22 // bit v2.16b, v9.16b, v1.16b
 	CMP $4, R20
 	BNE l274
-	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
+	WORD $0x4e219922 // frintm v2.4s, v9.4s
 l274:
-	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
-	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	FMOVQ 176(R21), F3
-	WORD $0x4e231c8f // and v15.16b, v4.16b, v3.16b
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c27 // bit v7.16b, v1.16b, v14.16b
+	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211ce9 // and v9.16b, v7.16b, v1.16b
 	CMP $4, R20
 	BNE l276
-	WORD $0x4ea1bb03 // fcvtzs v3.4s, v24.4s
-	WORD $0x4ea36c00 // smin v0.4s, v0.4s, v3.4s
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	WORD $0x6ea3848f // sub v15.4s, v4.4s, v3.4s
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
+	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
+	WORD $0x6ea184e9 // sub v9.4s, v7.4s, v1.4s
 l276:
 	CBZ R24, l317
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x6e3cde67 // fmul v7.4s, v19.4s, v28.4s
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x6e3cde6c // fmul v12.4s, v19.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	FMOVQ 208(RSP), F4
-	WORD $0x4ea4d78a // fsub v10.4s, v28.4s, v4.4s
-	WORD $0x6ea4e4e3 // fcmgt v3.4s, v7.4s, v4.4s
-	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
-	WORD $0x6ea7e543 // fcmgt v3.4s, v10.4s, v7.4s
-	WORD $0x6ea31cea // bit v10.16b, v7.16b, v3.16b
-	FMOVQ 144(R21), F3
-	WORD $0x6e23dd44 // fmul v4.4s, v10.4s, v3.4s
-	FMOVQ 160(R21), F3
-	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
-	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
-	FMOVQ 80(R21), F3
-	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
-	WORD $0x6eaae483 // fcmgt v3.4s, v4.4s, v10.4s
-	WORD $0x6ea31d44 // bit v4.16b, v10.16b, v3.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 192(RSP), F7
+	WORD $0x4ea7d78a // fsub v10.4s, v28.4s, v7.4s
+	WORD $0x6ea7e581 // fcmgt v1.4s, v12.4s, v7.4s
+	WORD $0x6ee11cec // bif v12.16b, v7.16b, v1.16b
+	WORD $0x6eace541 // fcmgt v1.4s, v10.4s, v12.4s
+	WORD $0x6ea11d8a // bit v10.16b, v12.16b, v1.16b
+	FMOVQ 144(R21), F1
+	WORD $0x6e21dd47 // fmul v7.4s, v10.4s, v1.4s
+	FMOVQ 160(R21), F1
+	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
+	WORD $0x4ea1b82c // fcvtzs v12.4s, v1.4s
+	FMOVQ 80(R21), F1
+	WORD $0x4ea1d787 // fsub v7.4s, v28.4s, v1.4s
+	WORD $0x6eaae4e1 // fcmgt v1.4s, v7.4s, v10.4s
+	WORD $0x6ea11d47 // bit v7.16b, v10.16b, v1.16b
 	CMP $4, R19
 	BNE l278
-	WORD $0x4e219944 // frintm v4.4s, v10.4s
+	WORD $0x4e219947 // frintm v7.4s, v10.4s
 l278:
-	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
-	WORD $0x4ea88463 // add v3.4s, v3.4s, v8.4s
-	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
-	FMOVQ 80(RSP), F3
-	WORD $0x6ea31c87 // bit v7.16b, v4.16b, v3.16b
-	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
-	FMOVQ 176(R21), F3
-	WORD $0x4e231cf0 // and v16.16b, v7.16b, v3.16b
+	WORD $0x4ea1b8e1 // fcvtzs v1.4s, v7.4s
+	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6eae1c2c // bit v12.16b, v1.16b, v14.16b
+	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
+	FMOVQ 176(R21), F1
+	WORD $0x4e211d81 // and v1.16b, v12.16b, v1.16b
+	FMOVQ F1, 240(RSP)
 	CMP $4, R19
 	BNE l280
-	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
-	WORD $0x4ea36c84 // smin v4.4s, v4.4s, v3.4s
-	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
-	WORD $0x6ea384f0 // sub v16.4s, v7.4s, v3.4s
+	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
+	WORD $0x4ea16d4a // smin v10.4s, v10.4s, v1.4s
+	WORD $0x4f285541 // shl v1.4s, v10.4s, #8
+	WORD $0x6ea18581 // sub v1.4s, v12.4s, v1.4s
+	FMOVQ F1, 240(RSP)
 l280:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4ea8848a // add v10.4s, v4.4s, v8.4s
-	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4eb2854c // add v12.4s, v10.4s, v18.4s
+	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
 	CBNZ R19, l282
 	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
-	WORD $0x6ea78c83 // cmeq v3.4s, v4.4s, v7.4s
-	WORD $0x6ea31d0a // bit v10.16b, v8.16b, v3.16b
-	WORD $0x6ea98c83 // cmeq v3.4s, v4.4s, v9.4s
-	WORD $0x6ee31c87 // bif v7.16b, v4.16b, v3.16b
+	WORD $0x6ea78d41 // cmeq v1.4s, v10.4s, v7.4s
+	WORD $0x6ea11e4c // bit v12.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18d41 // cmeq v1.4s, v10.4s, v1.4s
+	WORD $0x6ee11d47 // bif v7.16b, v10.16b, v1.16b
 l282:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l289
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88427 // add v7.4s, v1.4s, v8.4s
-	WORD $0x4ea11c2c // mov v12.16b, v1.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb2848e // add v14.4s, v4.4s, v18.4s
+	WORD $0x4ea41c90 // mov v16.16b, v4.16b
 	CBNZ R22, l284
-	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
-	WORD $0x6eac8c23 // cmeq v3.4s, v1.4s, v12.4s
-	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
-	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
-	WORD $0x6ee31c2c // bif v12.16b, v1.16b, v3.16b
+	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
+	WORD $0x6eb08c81 // cmeq v1.4s, v4.4s, v16.4s
+	WORD $0x6ea11e4e // bit v14.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c81 // cmeq v1.4s, v4.4s, v1.4s
+	WORD $0x6ee11c90 // bif v16.16b, v4.16b, v1.16b
 l284:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88415 // add v21.4s, v0.4s, v8.4s
-	WORD $0x4ea01c13 // mov v19.16b, v0.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28451 // add v17.4s, v2.4s, v18.4s
+	WORD $0x4ea21c47 // mov v7.16b, v2.16b
 	CBNZ R20, l286
-	WORD $0x4ea1ba93 // fcvtzs v19.4s, v20.4s
-	WORD $0x6eb38c03 // cmeq v3.4s, v0.4s, v19.4s
-	WORD $0x6ea31d15 // bit v21.16b, v8.16b, v3.16b
-	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
-	WORD $0x6ee31c13 // bif v19.16b, v0.16b, v3.16b
+	WORD $0x4ea1ba87 // fcvtzs v7.4s, v20.4s
+	WORD $0x6ea78c41 // cmeq v1.4s, v2.4s, v7.4s
+	WORD $0x6ea11e51 // bit v17.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
+	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
 l286:
-	WORD $0x4ebc1f8b // mov v11.16b, v28.16b
-	WORD $0x4eb8966b // mla v11.4s, v19.4s, v24.4s
-	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4eac8563 // add v3.4s, v11.4s, v12.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc1f8d // mov v13.16b, v28.16b
+	WORD $0x4eb894ed // mla v13.4s, v7.4s, v24.4s
+	WORD $0x4eb8963c // mla v28.4s, v17.4s, v24.4s
+	WORD $0x4eb085a1 // add v1.4s, v13.4s, v16.4s
+	FMOVQ 96(RSP), F7
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea78563 // add v3.4s, v11.4s, v7.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eae85a1 // add v1.4s, v13.4s, v14.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eac8783 // add v3.4s, v28.4s, v12.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eb08781 // add v1.4s, v28.4s, v16.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea78783 // add v3.4s, v28.4s, v7.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eae8781 // add v1.4s, v28.4s, v14.4s
+	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5286,189 +5284,195 @@ l286:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l290
 l289:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
+	WORD $0x4ea48787 // add v7.4s, v28.4s, v4.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l288
 	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l288:
 l290:
 	CBZ R10, l292
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F7
-	WORD $0x6ea78c33 // cmeq v19.4s, v1.4s, v7.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38423 // sub v3.4s, v1.4s, v3.4s
-	WORD $0x6ea78c6c // cmeq v12.4s, v3.4s, v7.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F7
+	WORD $0x6ea78c91 // cmeq v17.4s, v4.4s, v7.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
+	WORD $0x6ea78c30 // cmeq v16.4s, v1.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F7
-	WORD $0x6ea78c0b // cmeq v11.4s, v0.4s, v7.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38403 // sub v3.4s, v0.4s, v3.4s
-	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
-	WORD $0x4eb31d63 // orr v3.16b, v11.16b, v19.16b
-	WORD $0x6ea31dda // bit v26.16b, v14.16b, v3.16b
-	WORD $0x4eac1d63 // orr v3.16b, v11.16b, v12.16b
-	WORD $0x6ea31ddb // bit v27.16b, v14.16b, v3.16b
-	WORD $0x4eb31ce3 // orr v3.16b, v7.16b, v19.16b
-	WORD $0x6ea31dde // bit v30.16b, v14.16b, v3.16b
-	WORD $0x4eac1ce3 // orr v3.16b, v7.16b, v12.16b
-	WORD $0x6ea31ddf // bit v31.16b, v14.16b, v3.16b
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F7
+	WORD $0x6ea78c4e // cmeq v14.4s, v2.4s, v7.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18441 // sub v1.4s, v2.4s, v1.4s
+	WORD $0x6ea78c2d // cmeq v13.4s, v1.4s, v7.4s
+	WORD $0x4eb11dc1 // orr v1.16b, v14.16b, v17.16b
+	FMOVQ 64(RSP), F7
+	WORD $0x6ea11cfa // bit v26.16b, v7.16b, v1.16b
+	WORD $0x4eb01dc1 // orr v1.16b, v14.16b, v16.16b
+	WORD $0x6ea11cfb // bit v27.16b, v7.16b, v1.16b
+	WORD $0x4eb11da1 // orr v1.16b, v13.16b, v17.16b
+	WORD $0x6ea11cfe // bit v30.16b, v7.16b, v1.16b
+	WORD $0x4eb01da1 // orr v1.16b, v13.16b, v16.16b
+	WORD $0x6ea11cff // bit v31.16b, v7.16b, v1.16b
 l292:
-	WORD $0x4e2d1f47 // and v7.16b, v26.16b, v13.16b
-	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
-	WORD $0x4e2d1f6c // and v12.16b, v27.16b, v13.16b
-	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
-	FMOVQ 336(R21), F3
-	WORD $0x6ea68463 // sub v3.4s, v3.4s, v6.4s
-	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
-	WORD $0x4ea69587 // mla v7.4s, v12.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804f5 // ushr v21.8h, v7.8h, #8
-	WORD $0x4ea39e67 // mul v7.4s, v19.4s, v3.4s
-	WORD $0x4ea69567 // mla v7.4s, v11.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x4e2f1f47 // and v7.16b, v26.16b, v15.16b
+	WORD $0x6f180750 // ushr v16.8h, v26.8h, #8
+	WORD $0x4e2f1f6e // and v14.16b, v27.16b, v15.16b
+	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
+	FMOVQ 352(R21), F1
+	WORD $0x6ea68421 // sub v1.4s, v1.4s, v6.4s
+	WORD $0x4ea19ce7 // mul v7.4s, v7.4s, v1.4s
+	WORD $0x4ea695c7 // mla v7.4s, v14.4s, v6.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	WORD $0x4e2d1fec // and v12.16b, v31.16b, v13.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x4ea39ce7 // mul v7.4s, v7.4s, v3.4s
-	WORD $0x4ea69587 // mla v7.4s, v12.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
-	WORD $0x6f1804ec // ushr v12.8h, v7.8h, #8
-	WORD $0x4ea39e67 // mul v7.4s, v19.4s, v3.4s
-	WORD $0x4ea69567 // mla v7.4s, v11.4s, v6.4s
-	WORD $0x4ea584e7 // add v7.4s, v7.4s, v5.4s
+	WORD $0x4ea19e07 // mul v7.4s, v16.4s, v1.4s
+	WORD $0x4ea695a7 // mla v7.4s, v13.4s, v6.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	WORD $0x6f1804f3 // ushr v19.8h, v7.8h, #8
-	FMOVQ 336(R21), F7
-	WORD $0x6eaf84e7 // sub v7.4s, v7.4s, v15.4s
-	WORD $0x4ea79eab // mul v11.4s, v21.4s, v7.4s
-	WORD $0x4eaf958b // mla v11.4s, v12.4s, v15.4s
-	WORD $0x4ea5856b // add v11.4s, v11.4s, v5.4s
-	WORD $0x6f18056c // ushr v12.8h, v11.8h, #8
-	WORD $0x4ea79e8b // mul v11.4s, v20.4s, v7.4s
-	WORD $0x4eaf966b // mla v11.4s, v19.4s, v15.4s
-	WORD $0x4ea5856b // add v11.4s, v11.4s, v5.4s
-	WORD $0x6f18056b // ushr v11.8h, v11.8h, #8
+	WORD $0x4e2f1fc7 // and v7.16b, v30.16b, v15.16b
+	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
+	WORD $0x4e2f1fee // and v14.16b, v31.16b, v15.16b
+	WORD $0x6f1807ed // ushr v13.8h, v31.8h, #8
+	WORD $0x4ea19ce7 // mul v7.4s, v7.4s, v1.4s
+	WORD $0x4ea695c7 // mla v7.4s, v14.4s, v6.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
+	WORD $0x4ea19e27 // mul v7.4s, v17.4s, v1.4s
+	WORD $0x4ea695a7 // mla v7.4s, v13.4s, v6.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	WORD $0x6f1804ee // ushr v14.8h, v7.8h, #8
+	FMOVQ 352(R21), F7
+	WORD $0x6ea984e7 // sub v7.4s, v7.4s, v9.4s
+	WORD $0x4ea79e8d // mul v13.4s, v20.4s, v7.4s
+	WORD $0x4ea9960d // mla v13.4s, v16.4s, v9.4s
+	WORD $0x4ea885ad // add v13.4s, v13.4s, v8.4s
+	WORD $0x6f1805ad // ushr v13.8h, v13.8h, #8
+	FMOVQ F13, 224(RSP)
+	WORD $0x4ea79e6d // mul v13.4s, v19.4s, v7.4s
+	WORD $0x4ea995cd // mla v13.4s, v14.4s, v9.4s
+	WORD $0x4ea885ad // add v13.4s, v13.4s, v8.4s
+	WORD $0x6f1805ad // ushr v13.8h, v13.8h, #8
+	FMOVQ F13, 208(RSP)
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4eb8955c // mla v28.4s, v10.4s, v24.4s
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb8959c // mla v28.4s, v12.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l299
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88433 // add v19.4s, v1.4s, v8.4s
-	WORD $0x4ea11c39 // mov v25.16b, v1.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb2848e // add v14.4s, v4.4s, v18.4s
+	WORD $0x4ea41c91 // mov v17.16b, v4.16b
 	CBNZ R22, l294
-	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c2a // cmeq v10.4s, v1.4s, v25.4s
-	WORD $0x6eaa1d13 // bit v19.16b, v8.16b, v10.16b
-	WORD $0x6ea98c2a // cmeq v10.4s, v1.4s, v9.4s
-	WORD $0x6eea1c39 // bif v25.16b, v1.16b, v10.16b
+	WORD $0x4ea1ba91 // fcvtzs v17.4s, v20.4s
+	WORD $0x6eb18c8c // cmeq v12.4s, v4.4s, v17.4s
+	WORD $0x6eac1e4e // bit v14.16b, v18.16b, v12.16b
+	FMOVQ 0(R21), F12
+	WORD $0x6eac8c8c // cmeq v12.4s, v4.4s, v12.4s
+	WORD $0x6eec1c91 // bif v17.16b, v4.16b, v12.16b
 l294:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
-	WORD $0x4ea88416 // add v22.4s, v0.4s, v8.4s
-	WORD $0x4ea01c15 // mov v21.16b, v0.16b
+	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4eb28453 // add v19.4s, v2.4s, v18.4s
+	WORD $0x4ea21c4d // mov v13.16b, v2.16b
 	CBNZ R20, l296
-	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c0a // cmeq v10.4s, v0.4s, v21.4s
-	WORD $0x6eaa1d16 // bit v22.16b, v8.16b, v10.16b
-	WORD $0x6ea98c0a // cmeq v10.4s, v0.4s, v9.4s
-	WORD $0x6eea1c15 // bif v21.16b, v0.16b, v10.16b
+	WORD $0x4ea1ba8d // fcvtzs v13.4s, v20.4s
+	WORD $0x6ead8c4c // cmeq v12.4s, v2.4s, v13.4s
+	WORD $0x6eac1e53 // bit v19.16b, v18.16b, v12.16b
+	FMOVQ 0(R21), F12
+	WORD $0x6eac8c4c // cmeq v12.4s, v2.4s, v12.4s
+	WORD $0x6eec1c4d // bif v13.16b, v2.16b, v12.16b
 l296:
-	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb896b4 // mla v20.4s, v21.4s, v24.4s
-	WORD $0x4eb896dc // mla v28.4s, v22.4s, v24.4s
-	WORD $0x4eb9868a // add v10.4s, v20.4s, v25.4s
-	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4ebc1f90 // mov v16.16b, v28.16b
+	WORD $0x4eb895b0 // mla v16.4s, v13.4s, v24.4s
+	WORD $0x4eb8967c // mla v28.4s, v19.4s, v24.4s
+	WORD $0x4eb1860c // add v12.4s, v16.4s, v17.4s
+	FMOVQ 96(RSP), F13
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eb3868a // add v10.4s, v20.4s, v19.4s
-	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4eae860c // add v12.4s, v16.4s, v14.4s
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb9878a // add v10.4s, v28.4s, v25.4s
-	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4eb1878c // add v12.4s, v28.4s, v17.4s
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eb3878a // add v10.4s, v28.4s, v19.4s
-	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4eae878c // add v12.4s, v28.4s, v14.4s
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5477,225 +5481,235 @@ l296:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l300
 l299:
-	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
-	WORD $0x4ea18793 // add v19.4s, v28.4s, v1.4s
-	FMOVQ 128(RSP), F10
-	WORD $0x6eaa6e6a // umin v10.4s, v19.4s, v10.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
+	WORD $0x4ea4878d // add v13.4s, v28.4s, v4.4s
+	FMOVQ 256(RSP), F12
+	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l298
-	WORD $0x4eb88673 // add v19.4s, v19.4s, v24.4s
-	FMOVQ 128(RSP), F10
-	WORD $0x6eaa6e6a // umin v10.4s, v19.4s, v10.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
+	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	FMOVQ 256(RSP), F12
+	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l298:
 l300:
 	CBZ R10, l302
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F20
-	WORD $0x6eb48c2a // cmeq v10.4s, v1.4s, v20.4s
-	WORD $0x4ea1bad3 // fcvtzs v19.4s, v22.4s
-	WORD $0x6eb38421 // sub v1.4s, v1.4s, v19.4s
-	WORD $0x6eb48c33 // cmeq v19.4s, v1.4s, v20.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F13
+	WORD $0x6ead8c8e // cmeq v14.4s, v4.4s, v13.4s
+	WORD $0x4ea1bacc // fcvtzs v12.4s, v22.4s
+	WORD $0x6eac8484 // sub v4.4s, v4.4s, v12.4s
+	WORD $0x6ead8c90 // cmeq v16.4s, v4.4s, v13.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F21
-	WORD $0x6eb58c14 // cmeq v20.4s, v0.4s, v21.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb58c01 // cmeq v1.4s, v0.4s, v21.4s
-	WORD $0x4eaa1e80 // orr v0.16b, v20.16b, v10.16b
-	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
-	WORD $0x4eb31e80 // orr v0.16b, v20.16b, v19.16b
-	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
-	WORD $0x4eaa1c20 // orr v0.16b, v1.16b, v10.16b
-	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
-	WORD $0x4eb31c20 // orr v0.16b, v1.16b, v19.16b
-	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F12
+	WORD $0x6eac8c4d // cmeq v13.4s, v2.4s, v12.4s
+	WORD $0x4ea1bac4 // fcvtzs v4.4s, v22.4s
+	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
+	WORD $0x6eac8c4c // cmeq v12.4s, v2.4s, v12.4s
+	WORD $0x4eae1da2 // orr v2.16b, v13.16b, v14.16b
+	FMOVQ 64(RSP), F4
+	WORD $0x6ea21c9a // bit v26.16b, v4.16b, v2.16b
+	WORD $0x4eb01da2 // orr v2.16b, v13.16b, v16.16b
+	WORD $0x6ea21c9b // bit v27.16b, v4.16b, v2.16b
+	WORD $0x4eae1d82 // orr v2.16b, v12.16b, v14.16b
+	WORD $0x6ea21c9e // bit v30.16b, v4.16b, v2.16b
+	WORD $0x4eb01d82 // orr v2.16b, v12.16b, v16.16b
+	WORD $0x6ea21c9f // bit v31.16b, v4.16b, v2.16b
 l302:
-	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
-	WORD $0x6f180753 // ushr v19.8h, v26.8h, #8
-	WORD $0x4e2d1f6a // and v10.16b, v27.16b, v13.16b
-	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180415 // ushr v21.8h, v0.8h, #8
-	WORD $0x4ea39e60 // mul v0.4s, v19.4s, v3.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180414 // ushr v20.8h, v0.8h, #8
-	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	WORD $0x4e2d1fea // and v10.16b, v31.16b, v13.16b
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ea39e60 // mul v0.4s, v19.4s, v3.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
-	WORD $0x4ea79ea0 // mul v0.4s, v21.4s, v7.4s
-	WORD $0x4eaf9540 // mla v0.4s, v10.4s, v15.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4ea79e80 // mul v0.4s, v20.4s, v7.4s
-	WORD $0x4eaf9420 // mla v0.4s, v1.4s, v15.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x4e2f1f42 // and v2.16b, v26.16b, v15.16b
+	WORD $0x6f18074d // ushr v13.8h, v26.8h, #8
+	WORD $0x4e2f1f6c // and v12.16b, v27.16b, v15.16b
+	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	WORD $0x4ea69582 // mla v2.4s, v12.4s, v6.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f180450 // ushr v16.8h, v2.8h, #8
+	WORD $0x4ea19da2 // mul v2.4s, v13.4s, v1.4s
+	WORD $0x4ea69482 // mla v2.4s, v4.4s, v6.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f18044e // ushr v14.8h, v2.8h, #8
+	WORD $0x4e2f1fc2 // and v2.16b, v30.16b, v15.16b
+	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
+	WORD $0x4e2f1fe4 // and v4.16b, v31.16b, v15.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	WORD $0x4ea69482 // mla v2.4s, v4.4s, v6.4s
+	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x6f180444 // ushr v4.8h, v2.8h, #8
+	WORD $0x4ea19da1 // mul v1.4s, v13.4s, v1.4s
+	WORD $0x4ea69581 // mla v1.4s, v12.4s, v6.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
+	WORD $0x4ea79e01 // mul v1.4s, v16.4s, v7.4s
+	WORD $0x4ea99481 // mla v1.4s, v4.4s, v9.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
+	WORD $0x4ea79dc1 // mul v1.4s, v14.4s, v7.4s
+	WORD $0x4ea99441 // mla v1.4s, v2.4s, v9.4s
+	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
+	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
 	CBZ R10, l304
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	FMOVQ 272(RSP), F1
-	WORD $0x6ea18c82 // cmeq v2.4s, v4.4s, v1.4s
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 288(RSP), F1
+	WORD $0x6ea18d47 // cmeq v7.4s, v10.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
-	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
-	WORD $0x4f285560 // shl v0.4s, v11.4s, #8
-	WORD $0x4ea01d80 // orr v0.16b, v12.16b, v0.16b
-	WORD $0x6ea21dc0 // bit v0.16b, v14.16b, v2.16b
-	WORD $0x4e2d1c0c // and v12.16b, v0.16b, v13.16b
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
+	WORD $0x6ea08540 // sub v0.4s, v10.4s, v0.4s
+	WORD $0x6ea18c04 // cmeq v4.4s, v0.4s, v1.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea11c02 // orr v2.16b, v0.16b, v1.16b
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea71c22 // bit v2.16b, v1.16b, v7.16b
+	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
+	FMOVQ F0, 224(RSP)
+	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
+	FMOVQ F0, 208(RSP)
 	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	WORD $0x4e2d1c03 // and v3.16b, v0.16b, v13.16b
+	WORD $0x4ea01d80 // orr v0.16b, v12.16b, v0.16b
+	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
+	WORD $0x4e2f1c0c // and v12.16b, v0.16b, v15.16b
 	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 l304:
-	FMOVQ 336(R21), F0
-	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
-	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
-	WORD $0x4eb09460 // mla v0.4s, v3.4s, v16.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
-	WORD $0x4eb094c0 // mla v0.4s, v6.4s, v16.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
+	FMOVQ 352(R21), F0
+	FMOVQ 240(RSP), F2
+	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea29580 // mla v0.4s, v12.4s, v2.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 	B l318
 l317:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FMOVQ 0(R21), F1
 	CBZ R9, l306
-	WORD $0x6ea9e663 // fcmgt v3.4s, v19.4s, v9.4s
-	WORD $0x4e231e64 // and v4.16b, v19.16b, v3.16b
-	FMOVQ 288(R21), F3
-	WORD $0x4ea3c483 // fminnm v3.4s, v4.4s, v3.4s
-	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x6ea1ba67 // fcvtzu v7.4s, v19.4s
+	FMOVQ 304(R21), F1
+	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4eb89c63 // mul v3.4s, v3.4s, v24.4s
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
 l306:
-	WORD $0x4ea38784 // add v4.4s, v28.4s, v3.4s
+	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	CBZ R13, l313
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4ea8842a // add v10.4s, v1.4s, v8.4s
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb2848d // add v13.4s, v4.4s, v18.4s
+	WORD $0x4ea41c8e // mov v14.16b, v4.16b
 	CBNZ R22, l308
-	WORD $0x4ea1bb10 // fcvtzs v16.4s, v24.4s
-	WORD $0x6eb08c23 // cmeq v3.4s, v1.4s, v16.4s
-	WORD $0x6ea31d0a // bit v10.16b, v8.16b, v3.16b
-	WORD $0x6ea98c23 // cmeq v3.4s, v1.4s, v9.4s
-	WORD $0x6ee31c30 // bif v16.16b, v1.16b, v3.16b
+	WORD $0x4ea1bb0e // fcvtzs v14.4s, v24.4s
+	WORD $0x6eae8c81 // cmeq v1.4s, v4.4s, v14.4s
+	WORD $0x6ea11e4d // bit v13.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c81 // cmeq v1.4s, v4.4s, v1.4s
+	WORD $0x6ee11c8e // bif v14.16b, v4.16b, v1.16b
 l308:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
-	WORD $0x4ea8840c // add v12.4s, v0.4s, v8.4s
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4eb28450 // add v16.4s, v2.4s, v18.4s
+	WORD $0x4ea21c4a // mov v10.16b, v2.16b
 	CBNZ R20, l310
-	WORD $0x4ea1bb0b // fcvtzs v11.4s, v24.4s
-	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
-	WORD $0x6ea31d0c // bit v12.16b, v8.16b, v3.16b
-	WORD $0x6ea98c03 // cmeq v3.4s, v0.4s, v9.4s
-	WORD $0x6ee31c0b // bif v11.16b, v0.16b, v3.16b
+	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
+	WORD $0x6eaa8c41 // cmeq v1.4s, v2.4s, v10.4s
+	WORD $0x6ea11e50 // bit v16.16b, v18.16b, v1.16b
+	FMOVQ 0(R21), F1
+	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
+	WORD $0x6ee11c4a // bif v10.16b, v2.16b, v1.16b
 l310:
-	WORD $0x4ea41c87 // mov v7.16b, v4.16b
-	WORD $0x4ebc9567 // mla v7.4s, v11.4s, v28.4s
-	WORD $0x4ebc9584 // mla v4.4s, v12.4s, v28.4s
-	WORD $0x4eb084e3 // add v3.4s, v7.4s, v16.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea71cec // mov v12.16b, v7.16b
+	WORD $0x4ebc954c // mla v12.4s, v10.4s, v28.4s
+	WORD $0x4ebc9607 // mla v7.4s, v16.4s, v28.4s
+	WORD $0x4eae8581 // add v1.4s, v12.4s, v14.4s
+	FMOVQ 96(RSP), F10
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eaa84e3 // add v3.4s, v7.4s, v10.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ead8581 // add v1.4s, v12.4s, v13.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb08483 // add v3.4s, v4.4s, v16.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eae84e1 // add v1.4s, v7.4s, v14.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eaa8483 // add v3.4s, v4.4s, v10.4s
-	WORD $0x6eb26c63 // umin v3.4s, v3.4s, v18.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ead84e1 // add v1.4s, v7.4s, v13.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5704,125 +5718,121 @@ l310:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l314
 l313:
-	WORD $0x4ebc9404 // mla v4.4s, v0.4s, v28.4s
-	WORD $0x4ea18484 // add v4.4s, v4.4s, v1.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc9447 // mla v7.4s, v2.4s, v28.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ea91d3e // mov v30.16b, v9.16b
-	WORD $0x4ea91d3f // mov v31.16b, v9.16b
+	FMOVQ 0(R21), F30
+	FMOVQ 0(R21), F31
 	CBNZ R11, l312
-	WORD $0x4ebc8484 // add v4.4s, v4.4s, v28.4s
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea36c83 // umin v3.4s, v4.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ebc84e7 // add v7.4s, v7.4s, v28.4s
+	FMOVQ 256(RSP), F1
+	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l312:
 l314:
 	CBZ R10, l316
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 112(RSP), F4
-	WORD $0x6ea48c27 // cmeq v7.4s, v1.4s, v4.4s
-	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
-	WORD $0x6ea38421 // sub v1.4s, v1.4s, v3.4s
-	WORD $0x6ea48c24 // cmeq v4.4s, v1.4s, v4.4s
-	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
-	WORD $0x4e0262d6 // tbl v22.16b, {v22.16b-v25.16b}, v2.16b
-	FMOVQ 96(RSP), F3
-	WORD $0x6ea38c02 // cmeq v2.4s, v0.4s, v3.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 176(RSP), F7
+	WORD $0x6ea78c8a // cmeq v10.4s, v4.4s, v7.4s
 	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6ea38c01 // cmeq v1.4s, v0.4s, v3.4s
+	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
+	WORD $0x6ea78c27 // cmeq v7.4s, v1.4s, v7.4s
+	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	FMOVQ 160(RSP), F1
+	WORD $0x6ea18c44 // cmeq v4.4s, v2.4s, v1.4s
+	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
+	WORD $0x4eaa1c80 // orr v0.16b, v4.16b, v10.16b
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
+	WORD $0x4ea71c80 // orr v0.16b, v4.16b, v7.16b
+	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
+	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
-	WORD $0x6ea01dda // bit v26.16b, v14.16b, v0.16b
-	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
-	WORD $0x6ea01ddb // bit v27.16b, v14.16b, v0.16b
-	WORD $0x4ea71c20 // orr v0.16b, v1.16b, v7.16b
-	WORD $0x6ea01dde // bit v30.16b, v14.16b, v0.16b
-	WORD $0x4ea41c20 // orr v0.16b, v1.16b, v4.16b
-	WORD $0x6ea01ddf // bit v31.16b, v14.16b, v0.16b
+	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l316:
-	WORD $0x4e2d1f44 // and v4.16b, v26.16b, v13.16b
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
+	WORD $0x4e2f1f47 // and v7.16b, v26.16b, v15.16b
+	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
+	WORD $0x4e2f1f62 // and v2.16b, v27.16b, v15.16b
 	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 336(R21), F0
-	WORD $0x6ea6840b // sub v11.4s, v0.4s, v6.4s
-	WORD $0x4eab9c80 // mul v0.4s, v4.4s, v11.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6ea6840d // sub v13.4s, v0.4s, v6.4s
+	WORD $0x4ead9ce0 // mul v0.4s, v7.4s, v13.4s
 	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
+	WORD $0x4ead9c80 // mul v0.4s, v4.4s, v13.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eab9c60 // mul v0.4s, v3.4s, v11.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	WORD $0x4e2d1fe2 // and v2.16b, v31.16b, v13.16b
+	WORD $0x4e2f1fc0 // and v0.16b, v30.16b, v15.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x4e2f1fe2 // and v2.16b, v31.16b, v15.16b
 	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4eab9c00 // mul v0.4s, v0.4s, v11.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4eab9c80 // mul v0.4s, v4.4s, v11.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 336(R21), F0
-	WORD $0x6eaf8401 // sub v1.4s, v0.4s, v15.4s
-	WORD $0x4ea19d40 // mul v0.4s, v10.4s, v1.4s
-	WORD $0x4eaf9460 // mla v0.4s, v3.4s, v15.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4ea19ce0 // mul v0.4s, v7.4s, v1.4s
-	WORD $0x4eaf9440 // mla v0.4s, v2.4s, v15.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
-l318:
-	FMOVQ 336(R21), F0
-	FMOVQ 192(RSP), F2
-	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea29460 // mla v0.4s, v3.4s, v2.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4ea19e20 // mul v0.4s, v17.4s, v1.4s
-	WORD $0x4ea29480 // mla v0.4s, v4.4s, v2.4s
-	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4ead9ce0 // mul v0.4s, v7.4s, v13.4s
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
 	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 144(RSP), F1
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea01c61 // bit v1.16b, v3.16b, v0.16b
-	FMOVQ F1, 144(RSP)
-	WORD $0x6ea01c51 // bit v17.16b, v2.16b, v0.16b
+	FMOVQ 352(R21), F0
+	WORD $0x6ea98401 // sub v1.4s, v0.4s, v9.4s
+	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
+	WORD $0x4ea99480 // mla v0.4s, v4.4s, v9.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
+	WORD $0x4ea19d40 // mul v0.4s, v10.4s, v1.4s
+	WORD $0x4ea99440 // mla v0.4s, v2.4s, v9.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+l318:
+	FMOVQ 352(R21), F0
+	FMOVQ 144(RSP), F4
+	WORD $0x6ea48402 // sub v2.4s, v0.4s, v4.4s
+	WORD $0x4ea29ca0 // mul v0.4s, v5.4s, v2.4s
+	WORD $0x4ea494e0 // mla v0.4s, v7.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x4ea29c60 // mul v0.4s, v3.4s, v2.4s
+	WORD $0x4ea494c0 // mla v0.4s, v6.4s, v4.4s
+	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
+	WORD $0x6eab1c03 // bit v3.16b, v0.16b, v11.16b
 l320:
 l322:
-	WORD $0x4f285621 // shl v1.4s, v17.4s, #8
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
+	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
+	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R23
 	CMP R25, R23
@@ -5867,12 +5877,14 @@ DATA constants<>+272(SB)/8, $0x8000000080000000
 DATA constants<>+280(SB)/8, $0x8000000080000000
 DATA constants<>+288(SB)/8, $0x40a0000040a00000
 DATA constants<>+296(SB)/8, $0x40a0000040a00000
-DATA constants<>+304(SB)/8, $0x0000000100000001
-DATA constants<>+312(SB)/8, $0x0000000100000001
-DATA constants<>+320(SB)/8, $0x3380000133800001
-DATA constants<>+328(SB)/8, $0x3380000133800001
-DATA constants<>+336(SB)/8, $0x0000010000000100
-DATA constants<>+344(SB)/8, $0x0000010000000100
-DATA constants<>+352(SB)/8, $0x0080008000800080
-DATA constants<>+360(SB)/8, $0x0080008000800080
+DATA constants<>+304(SB)/8, $0x0000000500000005
+DATA constants<>+312(SB)/8, $0x0000000500000005
+DATA constants<>+320(SB)/8, $0x0000000100000001
+DATA constants<>+328(SB)/8, $0x0000000100000001
+DATA constants<>+336(SB)/8, $0x3380000133800001
+DATA constants<>+344(SB)/8, $0x3380000133800001
+DATA constants<>+352(SB)/8, $0x0000010000000100
+DATA constants<>+360(SB)/8, $0x0000010000000100
+DATA constants<>+368(SB)/8, $0x0080008000800080
+DATA constants<>+376(SB)/8, $0x0080008000800080
 GLOBL constants<>(SB), RODATA|NOPTR, $384

@@ -14,10 +14,11 @@ type machine struct {
 	constants map[ir.Operand]uint32           // by their place in the pool
 	origins   map[*ir.Register]ir.Instruction // of the registers that are written once
 	quiet     map[*ir.Register]bool           // the vectors that hold no signalling NaN
+	clamps    map[*ir.Register]clamp
 }
 
 func newMachine(b *ir.Builder) ir.Machine {
-	return machine{b, map[ir.Operand]uint32{}, map[*ir.Register]ir.Instruction{}, map[*ir.Register]bool{}}
+	return machine{b, map[ir.Operand]uint32{}, map[*ir.Register]ir.Instruction{}, map[*ir.Register]bool{}, map[*ir.Register]clamp{}}
 }
 
 func (m machine) define(c ir.Class, op string, args ...ir.Operand) ir.Operand {
@@ -62,7 +63,7 @@ func (m machine) Finish(name string, argumentBytes int) string {
 	m.shortenGathers()
 	m.tie()
 
-	file := ir.RegisterFile{Linger: 6, Reload: true}
+	file := ir.RegisterFile{Linger: 6, Reload: true, BranchOdds: 0.5}
 	file.Size[ir.ScalarClass], file.Size[ir.VectorClass] = len(scalarRegisters), 32
 	m.Allocate(m, file)
 	return m.text(name, argumentBytes)

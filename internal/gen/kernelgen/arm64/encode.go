@@ -88,6 +88,7 @@ var encodings = map[string]encoding{
 	"addv":  {0x4EB1B800, "addv s%d, v%d.4s", []field{rd, rn}},
 
 	"shl":     shifting(0x4F005400, "shl", left),
+	"sli":     shifting(0x6F005400, "sli", left),
 	"sshr":    shifting(0x4F000400, "sshr", right),
 	"ushr":    shifting(0x6F000400, "ushr", right),
 	"ssra":    shifting(0x4F001400, "ssra", right),

@@ -26,8 +26,12 @@ func (m machine) text(name string, argumentBytes int) string {
 	} else {
 		fmt.Fprintf(&p, "\nTEXT ·%s(SB), 0, $%d-%d\n", name, m.Frame+firstSlot-8, argumentBytes)
 	}
-	for _, in := range m.Code {
-		p.instruction(in)
+	for i := 0; i < len(m.Code); i++ {
+		if i+1 < len(m.Code) && p.pair(m.Code[i], m.Code[i+1]) {
+			i++
+		} else {
+			p.instruction(m.Code[i])
+		}
 	}
 	return p.String() + "\tRET\n"
 }
@@ -72,6 +76,29 @@ func (p *printer) instruction(in ir.Instruction) {
 		}
 		fmt.Fprintf(p, "\t%s %s\n", in.Op, strings.Join(operands, ", "))
 	}
+}
+
+// pair prints two loads, or two stores, of neighbouring vectors as one, if they are such.
+func (p *printer) pair(a, b ir.Instruction) bool {
+	if a.Op != "FMOVQ" || b.Op != "FMOVQ" || (a.Role == ir.Stores) != (b.Role == ir.Stores) {
+		return false
+	}
+	if a.Memory().Offset > b.Memory().Offset {
+		a, b = b, a
+	}
+	const reach = 1000
+	at := *a.Memory()
+	switch {
+	case at.Index != nil || at.Offset%16 != 0 || at.Offset >= reach || operand(at.Plus(16)) != operand(*b.Memory()):
+		return false
+	case a.Role == ir.Stores:
+		fmt.Fprintf(p, "\tFSTPQ (%s, %s), %s\n", operand(a.Args[0]), operand(b.Args[0]), operand(at))
+	case number(a.Last()) == number(b.Last()):
+		return false
+	default:
+		fmt.Fprintf(p, "\tFLDPQ %s, (%s, %s)\n", operand(at), operand(a.Last()), operand(b.Last()))
+	}
+	return true
 }
 
 // list prints an instruction that moves lists of registers to or from the address in base.

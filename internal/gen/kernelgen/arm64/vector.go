@@ -52,23 +52,16 @@ func (m machine) Load(v ir.Operand) ir.Operand {
 
 func (m machine) Spread(scalar ir.Operand) ir.Operand { return m.vector("dup.w", scalar) }
 
-var unaryOps = map[ir.Op]string{ir.Sqrt: "fsqrt", ir.Round: "frintn", ir.Floor: "frintm", ir.ToFloat: "scvtf", ir.ToInt: "fcvtzs"}
+var unaryOps = map[ir.Op]string{ir.Sqrt: "fsqrt", ir.Round: "frintn", ir.Floor: "frintm", ir.ToFloat: "scvtf"}
 
 func (m machine) Unary(op ir.Op, v ir.Operand) ir.Operand {
-	if op == ir.OddBytes {
+	switch op {
+	case ir.OddBytes:
 		return m.vector("ushr.8h", v, ir.Immediate(8))
+	case ir.ToInt:
+		return m.toInt(v)
 	}
-	if op != ir.ToInt {
-		return m.quieted(m.vector(unaryOps[op], v))
-	}
-	// The unsigned conversion does half of a clamp from zero for nothing, NaN included.
-	if high := m.madeBy(v, "fminnm"); high != nil {
-		bits, _ := m.constant(high[1])
-		if low, limit := m.madeBy(high[0], "fmaxnm"), math.Float32frombits(bits); low != nil && m.is(low[1], 0) && 0 < limit && limit < 1<<31 {
-			return m.vector("umin", m.vector("fcvtzu", low[0]), m.Constant(uint32(limit)))
-		}
-	}
-	return m.vector(unaryOps[op], v)
+	return m.quieted(m.vector(unaryOps[op], v))
 }
 
 // binaryOps spells each operation for a float32, an int32 and a uint32.
@@ -78,7 +71,6 @@ var binaryOps = map[ir.Op][3]string{
 	ir.Mul:        {"fmul", "mul", "mul"},
 	ir.Div:        {"fdiv"},
 	ir.And:        {"", "and", "and"},
-	ir.Or:         {"", "orr", "orr"},
 	ir.Xor:        {"", "eor", "eor"},
 	ir.AndNot:     {"", "bic", "bic"},
 	ir.ShiftLeft:  {"", "shl", "shl"},
@@ -90,16 +82,25 @@ var binaryOps = map[ir.Op][3]string{
 func (m machine) Binary(op ir.Op, kind types.BasicKind, a, b ir.Operand) ir.Operand {
 	name := binaryOps[op][ir.Column(kind)]
 	switch {
-	case name == "fminnm" || name == "fmaxnm":
-		return m.limit(name, a, b)
 	case kind == types.Float32:
-		return m.quieted(m.vector(name, a, b))
+		result := m.float(name, a, b)
+		m.followClamp(op, a, b, result)
+		return result
+	case op == ir.Or:
+		return m.or(a, b)
 	case op == ir.ShiftLeft || op == ir.ShiftRight:
 		return m.shift(name, a, b)
 	case op == ir.Add && b == m.LaneNumbers():
 		return m.rising(a)
 	}
 	return m.vector(name, a, b)
+}
+
+func (m machine) float(op string, a, b ir.Operand) ir.Operand {
+	if op == "fminnm" || op == "fmaxnm" {
+		return m.limit(op, a, b)
+	}
+	return m.quieted(m.vector(op, a, b))
 }
 
 // quieted notes that v is the result of arithmetic, which is never a signalling NaN.

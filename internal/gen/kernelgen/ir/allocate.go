@@ -12,6 +12,8 @@ type RegisterFile struct {
 	Linger int
 	// Reload says that a value which never changes in memory is read from there again, not spilled.
 	Reload bool
+	// BranchOdds, if it is not 0, is the guess at how often the code in a branch runs.
+	BranchOdds float64
 }
 
 // Allocate numbers the registers by colouring their graph, after Chaitin and Briggs. Where the
@@ -19,7 +21,7 @@ type RegisterFile struct {
 func (b *Builder) Allocate(m Machine, file RegisterFile) {
 	b.coalesce()
 	for {
-		victims := newGraph(b.Code).color(file)
+		victims := newGraph(b.Code, file.BranchOdds).color(file)
 		if len(victims) == 0 {
 			break
 		}
@@ -34,7 +36,7 @@ func (b *Builder) Allocate(m Machine, file RegisterFile) {
 
 // coalesce drops each copy whose two registers can be one.
 func (b *Builder) coalesce() {
-	g := newGraph(b.Code)
+	g := newGraph(b.Code, 0)
 	listed := g.newSets(1)[0]
 	for _, n := range slices.Concat(g.lists...) {
 		listed.add(n)

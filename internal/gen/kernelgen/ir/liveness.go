@@ -41,10 +41,10 @@ type graph struct {
 	lists     [][]int   // the registers that need consecutive numbers
 }
 
-func newGraph(code []Instruction) *graph {
+func newGraph(code []Instruction, odds float64) *graph {
 	g := &graph{place: map[*Register]int{}}
 	reads, writes := make([][]int, len(code)), make([][]int, len(code))
-	for i, weight := range weights(code) {
+	for i, weight := range weights(code, odds) {
 		reads[i], writes[i] = g.note(weight, code[i].Read()), g.note(weight, registersIn(code[i].Results()))
 	}
 	g.findLive(code, reads, writes)
@@ -69,7 +69,7 @@ func newGraph(code []Instruction) *graph {
 
 // Liveness returns a function that says whether a register may be read after instruction i.
 func Liveness(code []Instruction) func(i int, r *Register) bool {
-	g := newGraph(code)
+	g := newGraph(code, 0)
 	return func(i int, r *Register) bool { return g.live[i].has(g.place[r]) }
 }
 
@@ -126,11 +126,20 @@ func (g *graph) findLive(code []Instruction, reads, writes [][]int) {
 }
 
 // weights guesses how often each instruction runs.
-func weights(code []Instruction) []float64 {
+func weights(code []Instruction, odds float64) []float64 {
 	list := slices.Repeat([]float64{1}, len(code))
 	for _, l := range Loops(code) {
 		for i := l.Top; i <= l.End; i++ {
 			list[i] *= 4
+		}
+	}
+	labelled := labelPlaces(code)
+	for i, in := range code {
+		// The test that skips an empty loop lands just after the loop's own branch.
+		if to := labelled[in.target()]; odds != 0 && to > i && code[to-1].Role != Branches {
+			for j := i + 1; j < to; j++ {
+				list[j] *= odds
+			}
 		}
 	}
 	return list

@@ -10,11 +10,11 @@ type twins struct {
 	slots     map[int]int // by offset in the frame
 }
 
-// Pair makes one turn of a lane loop work on two vectors, instruction by instruction. The processor
-// then has the second to get on with while the first waits for a root or a quotient.
-func (b *Builder) Pair(m Machine, turn []Instruction, index Operand) []Instruction {
+// Pair makes one turn of a lane loop also do the next, step elements on, instruction by instruction.
+// The processor then has the second to get on with while the first waits for a root or a quotient.
+func (b *Builder) Pair(m Machine, turn []Instruction, index Operand, step int) []Instruction {
 	return b.Aside(func() {
-		second := m.Address(At(index).Plus(b.Lanes))
+		second := m.Address(At(index).Plus(step))
 		t := twins{b, map[*Register]*Register{index.Reg: second.Reg}, map[int]int{}}
 		for count := 0; count != len(t.registers)+len(t.slots); {
 			count = len(t.registers) + len(t.slots)

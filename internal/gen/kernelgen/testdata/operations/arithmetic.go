@@ -71,7 +71,10 @@ func limitsKernel(out *results, x, y []uint32, n int) {
 		out[17][i] = uint32(int32(vecmath.Clamp(product, -1<<31, 1<<30)))
 		out[18][i] = vecmath.PackColor(vecmath.Vec4{X: a, Y: b, Z: product, W: a + b})
 		out[19][i] = uint32(int32(vecmath.Clamp(a, -1000, 1000) * 256))
-		out[20][i] = bits(float32(int32(x[i])) * (1.0 / 256))
+		out[20][i] = uint32(int32(float32(vecmath.Saturate(a)*255) + 1.5))
+		out[21][i] = uint32(int32(float32(vecmath.Saturate(a)*-255) + 0.5))
+		out[22][i] = uint32(int32(vecmath.Min(vecmath.Max(a, 0)+0.75, 0.5) * 3))
+		out[23][i] = uint32(int32(vecmath.Min(vecmath.Max(a, 0)*0x1p100, 1000) + 0.25))
 	}
 }
 

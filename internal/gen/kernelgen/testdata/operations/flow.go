@@ -72,6 +72,13 @@ func applySettingsKernel(out *results, scale *[7]float32, x []uint32, n int) {
 	}
 }
 
+// shortKernel is short enough to be unrolled.
+func shortKernel(out *results, x []uint32, n int) {
+	for i := range lanes.Padded(n) {
+		out[0][i] = x[i] + uint32(i)
+	}
+}
+
 // rowsKernel reads in each turn of a plain loop what the last turn stored.
 func rowsKernel(out *results, x []uint32, n int) {
 	for row := range 3 {

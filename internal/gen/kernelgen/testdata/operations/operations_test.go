@@ -64,6 +64,7 @@ func TestControlFlow(t *testing.T) {
 		"branches": branches,
 		"rows":     func(out *results, _ *settings, x, _ []uint32, n int) { rows(out, x, n) },
 		"counting": func(out *results, _ *settings, x, y []uint32, n int) { out[9][0] = uint32(counting(out, x, y, n)) },
+		"short":    func(out *results, _ *settings, x, _ []uint32, n int) { short(out, x, n); clear(out[0][n:]) },
 		"settings": func(out *results, s *settings, x, _ []uint32, n int) {
 			scale := kerneltest.Slice[[7]float32](arena, 1, 0, n%2 == 0)
 			scale[0] = s.scale

@@ -1,7 +1,7 @@
 // Package mesh holds models in memory: vertices, the triangles, lines and points that join them,
 // and their materials. The rasterizer and the ray tracer both draw from it.
 //
-// Package mesh/load reads a model from an OBJ, STL or PLY file.
+// Package mesh/load reads a model from a file.
 package mesh
 
 import (
@@ -22,6 +22,9 @@ type Mesh struct {
 	// Origin is the point that Positions are measured from. It is zero unless a model lies so far
 	// out, as a survey in map coordinates does, that float32 could not keep its shape.
 	Origin [3]float64
+
+	// MoreTexCoords are further sets like TexCoords, for the maps whose Set is not 0.
+	MoreTexCoords [][]float32
 }
 
 // A Part is what a mesh draws with one material. Its slices hold vertex numbers, counted from 0.
@@ -46,6 +49,13 @@ type Material struct {
 	// Stated holds the values that a file gave, before its exporter's habits were undone. It is
 	// nil if the material did not come from a file.
 	Stated *material.Material
+
+	EmissionMap *Map // light given off, which is added after ColorMap has had its effect
+	SingleSided bool // whether a triangle is invisible from behind
+	Unlit       bool // whether it shows its diffuse colour and ColorMap as they are, under any light
+
+	// AlphaCutoff, unless it is 0, makes the surface a hole where its alpha is less, and opaque elsewhere.
+	AlphaCutoff float32
 }
 
 // A Map is an image that is laid on a surface by its texture coordinates.
@@ -55,4 +65,21 @@ type Map struct {
 
 	Clamp    bool    // whether the edge is stretched, where the image would otherwise repeat
 	Strength float32 // multiplies the bumps of a normal or height map; 0 stands for 1
+
+	Wrap    [2]Wrap // along s and t, unless Clamp is set
+	Nearest bool    // whether a magnified image shows square texels, and is not blurred
+
+	// Set picks the coordinates: 0 for the mesh's TexCoords, and n for MoreTexCoords[n−1]. A height
+	// map beside a normal map is laid by the normal map's.
+	Set int
 }
+
+// A Wrap says what lies outside the range 0 to 1 of a texture coordinate.
+type Wrap uint8
+
+// The wrap modes.
+const (
+	Repeat      Wrap = iota
+	Mirror           // every other repetition is reversed
+	ClampToEdge      // the outermost texels go on for ever
+)

@@ -64,6 +64,10 @@ func (m *Mesh) SmoothNormals(weighting Weighting, crease float32) error {
 	m.Positions = normals.Extend(m.Positions, 3, copies)
 	m.TexCoords = normals.Extend(m.TexCoords, 2, copies)
 	m.Colors = normals.Extend(m.Colors, 4, copies)
+	m.MoreTexCoords = slices.Clone(m.MoreTexCoords)
+	for i, set := range m.MoreTexCoords {
+		m.MoreTexCoords[i] = normals.Extend(set, 2, copies)
+	}
 	return nil
 }
 

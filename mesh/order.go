@@ -14,7 +14,8 @@ import (
 // A triangle is translucent if its material's diffuse colour, a vertex colour or any pixel of its
 // colour map has an alpha under 1. These are ordered by the depth of their centres, the farthest
 // first, across all parts, so one material may come up many times. Triangles that pierce each other
-// have no right order. Lines and points are returned with the opaque parts.
+// have no right order. Lines, points and materials with an AlphaCutoff are returned with the
+// opaque parts.
 //
 // The mesh is not changed, and the results may share memory with it.
 func (m *Mesh) BackToFront(modelview [16]float32) (opaque, translucent []Part, err error) {
@@ -30,7 +31,7 @@ func (m *Mesh) BackToFront(modelview [16]float32) (opaque, translucent []Part, e
 	toEye := vecmath.Vec3d{X: float64(modelview[2]), Y: float64(modelview[6]), Z: float64(modelview[10])}
 
 	for i, part := range m.Parts {
-		if whole := part.Material.translucent(); whole || len(m.Colors) > 0 {
+		if whole := part.Material.translucent(); !part.Material.cutOut() && (whole || len(m.Colors) > 0) {
 			all := part.Triangles
 			part.Triangles = nil
 			for first := 0; first < len(all); first += 3 {
@@ -64,6 +65,8 @@ func (m *Mesh) BackToFront(modelview [16]float32) (opaque, translucent []Part, e
 }
 
 func (m *Mesh) alpha(vertex uint32) float32 { return m.Colors[4*int(vertex)+3] }
+
+func (m *Material) cutOut() bool { return m != nil && m.AlphaCutoff > 0 }
 
 func (m *Material) translucent() bool {
 	if m == nil {

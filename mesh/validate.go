@@ -6,8 +6,8 @@ import (
 )
 
 // Validate returns the first thing that is wrong with a mesh: an array of the wrong length, a
-// vertex number out of range, a value that is not finite, or a map with no image. A mesh that came
-// from a reader has none of these.
+// vertex number out of range, a value that is not finite, or a map with no image or no such set of
+// coordinates. A mesh that came from a reader has none of these.
 func (m *Mesh) Validate() error {
 	if err := m.checkLayout(); err != nil {
 		return err
@@ -24,13 +24,29 @@ func (m *Mesh) Validate() error {
 		if s == nil {
 			continue
 		}
-		for _, used := range [...]*Map{s.ColorMap, s.NormalMap, s.HeightMap, s.SpecularMap, s.OcclusionMap} {
-			if used != nil && (used.Image == nil || used.Image.Bounds().Empty()) {
-				return fmt.Errorf("mesh: material %q of Parts[%d] has a map with no image", s.Name, i)
+		for _, used := range [...]*Map{s.ColorMap, s.NormalMap, s.HeightMap, s.SpecularMap, s.OcclusionMap, s.EmissionMap} {
+			if problem := m.problemWith(used); problem != "" {
+				return fmt.Errorf("mesh: material %q of Parts[%d] has a map with %s", s.Name, i, problem)
 			}
+		}
+		if !(s.AlphaCutoff >= 0 && s.AlphaCutoff <= 1) {
+			return fmt.Errorf("mesh: material %q of Parts[%d] has an AlphaCutoff of %v, which is not in [0, 1]", s.Name, i, s.AlphaCutoff)
 		}
 	}
 	return nil
+}
+
+func (m *Mesh) problemWith(used *Map) string {
+	switch {
+	case used == nil:
+	case used.Image == nil || used.Image.Bounds().Empty():
+		return "no image"
+	case used.Set < 0 || used.Set > len(m.MoreTexCoords) || used.Set > 0 && len(m.MoreTexCoords[used.Set-1]) == 0:
+		return fmt.Sprintf("the Set %d, which the mesh lacks", used.Set)
+	case max(used.Wrap[0], used.Wrap[1]) > ClampToEdge:
+		return "a Wrap that is none of Repeat, Mirror and ClampToEdge"
+	}
+	return ""
 }
 
 type vertexArray struct {
@@ -39,10 +55,14 @@ type vertexArray struct {
 	size   int
 }
 
-func (m *Mesh) arrays() [4]vertexArray {
-	return [...]vertexArray{
+func (m *Mesh) arrays() []vertexArray {
+	all := []vertexArray{
 		{"Positions", m.Positions, 3}, {"Normals", m.Normals, 3}, {"TexCoords", m.TexCoords, 2}, {"Colors", m.Colors, 4},
 	}
+	for i, set := range m.MoreTexCoords {
+		all = append(all, vertexArray{fmt.Sprintf("MoreTexCoords[%d]", i), set, 2})
+	}
+	return all
 }
 
 // checkLayout makes sure that every vertex number can be used in every array.

@@ -14,6 +14,8 @@ type canvas struct {
 	*gl.Context
 	subject  *subject
 	textures map[*mesh.Map]uint32
+	dimmers  map[*mesh.Map]*mesh.Map // what stands in for an occlusion map that has coordinates of its own
+	culls    bool                    // whether single-sided materials are so
 }
 
 func newCanvas(s *subject, size image.Point, workers int) (*canvas, error) {
@@ -38,7 +40,7 @@ func newCanvas(s *subject, size image.Point, workers int) (*canvas, error) {
 		ctx.ColorPointer(4, 0, s.Colors)
 		ctx.Enable(gl.COLOR_MATERIAL)
 	}
-	return &canvas{ctx, s, map[*mesh.Map]uint32{}}, nil
+	return &canvas{Context: ctx, subject: s, textures: map[*mesh.Map]uint32{}, dimmers: map[*mesh.Map]*mesh.Map{}}, nil
 }
 
 // begin clears the canvas, and sets its camera.
@@ -91,9 +93,15 @@ func (c *canvas) texture(m *mesh.Map) uint32 {
 	c.BindTexture(gl.TEXTURE_2D, name[0])
 	c.TexImage(m.Image)
 	c.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
-	if m.Clamp {
-		c.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE)
-		c.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE)
+	if m.Nearest {
+		c.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+	}
+	for axis, wrap := range m.Wrap {
+		if m.Clamp {
+			wrap = mesh.ClampToEdge
+		}
+		c.TexParameteri(gl.TEXTURE_2D, [...]gl.Enum{gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T}[axis],
+			[...]int{mesh.Repeat: gl.REPEAT, mesh.Mirror: gl.MIRRORED_REPEAT, mesh.ClampToEdge: gl.CLAMP_TO_EDGE}[wrap])
 	}
 	c.textures[m] = name[0]
 	return name[0]
@@ -108,7 +116,7 @@ func (c *canvas) occluders(s *shot) {
 	c.ColorMask(false, false, false, false)
 	c.Disable(gl.TEXTURE_2D)
 	for _, part := range s.opaque {
-		c.DrawElements(gl.TRIANGLES, part.Triangles)
+		c.cover(part)
 	}
 	c.Enable(gl.ALPHA_TEST)
 	c.AlphaFunc(gl.GREATER, solidEnough)
@@ -119,6 +127,6 @@ func (c *canvas) occluders(s *shot) {
 func (c *canvas) unlit(parts []mesh.Part) {
 	for _, part := range parts {
 		c.useColor(part.Material)
-		c.DrawElements(gl.TRIANGLES, part.Triangles)
+		c.draw(part.Material, gl.TRIANGLES, part.Triangles)
 	}
 }

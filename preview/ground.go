@@ -113,7 +113,7 @@ func (c *caster) silhouette(s *shot) {
 	c.PushAttrib(gl.ENABLE_BIT | gl.COLOR_BUFFER_BIT | gl.CURRENT_BIT)
 	defer c.PopAttrib()
 	for _, part := range s.opaque {
-		c.DrawElements(gl.TRIANGLES, part.Triangles)
+		c.cover(part)
 		c.DrawElements(gl.LINES, part.Lines)
 		c.DrawElements(gl.POINTS, part.Points)
 	}

@@ -56,11 +56,11 @@ func (p *painter) marks(s *shot) {
 		p.use(part.Material)
 		p.LineWidth(p.edge)
 		if s.sliver { // A triangle with no area has no side, and OpenGL need not outline it.
-			p.strokes(outlines(part), p.line)
+			p.strokes(part.Material, outlines(part), p.line)
 		} else if p.style == Wireframe {
-			p.DrawElements(gl.TRIANGLES, part.Triangles)
+			p.draw(part.Material, gl.TRIANGLES, part.Triangles)
 		}
-		p.strokes(part.Lines, p.line)
+		p.strokes(part.Material, part.Lines, p.line)
 	}
 	p.dots(s)
 }
@@ -72,7 +72,7 @@ func (p *painter) inkEdges() {
 	p.DepthFunc(gl.LESS)
 	p.Color4f(0.04, 0.06, 0.12, 0.6)
 	for _, part := range p.subject.Parts {
-		p.DrawElements(gl.TRIANGLES, part.Triangles)
+		p.draw(&mesh.Material{SingleSided: part.Material.SingleSided}, gl.TRIANGLES, part.Triangles)
 	}
 	p.DepthFunc(gl.LEQUAL)
 	if len(p.subject.Colors) > 0 {
@@ -94,11 +94,11 @@ func (p *painter) cueDepth() {
 }
 
 // strokes draws lines with round ends, which also shows one that points at the camera.
-func (p *painter) strokes(lines []uint32, width float32) {
+func (p *painter) strokes(m *mesh.Material, lines []uint32, width float32) {
 	p.LineWidth(width)
-	p.DrawElements(gl.LINES, lines)
+	p.draw(m, gl.LINES, lines)
 	p.PointSize(width)
-	p.DrawElements(gl.POINTS, lines)
+	p.draw(m, gl.POINTS, lines)
 }
 
 func outlines(part mesh.Part) []uint32 {
@@ -121,7 +121,7 @@ func (p *painter) dots(s *shot) {
 	p.PointSize(p.point)
 	for i, part := range p.subject.Parts {
 		p.use(part.Material)
-		p.DrawElements(gl.POINTS, s.points[i])
+		p.draw(part.Material, gl.POINTS, s.points[i])
 	}
 }
 

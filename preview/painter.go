@@ -38,6 +38,7 @@ func newPainter(s *subject, o *Options, pen pen, size image.Point) (*painter, er
 	if err != nil {
 		return nil, err
 	}
+	c.culls = true
 	c.ShadeModel([...]gl.Enum{Phong: gl.PHONG, Gouraud: gl.SMOOTH, Flat: gl.FLAT}[o.Shading])
 	c.LightModelfv(gl.LIGHT_MODEL_AMBIENT, lightModel.Ambient[:])
 	c.LightModeli(gl.LIGHT_MODEL_TWO_SIDE, gl.TRUE)
@@ -108,7 +109,7 @@ func (p *painter) surfaces(parts []mesh.Part) {
 	p.Enable(gl.LIGHTING)
 	for _, part := range parts {
 		p.use(part.Material)
-		p.DrawElements(gl.TRIANGLES, part.Triangles)
+		p.draw(part.Material, gl.TRIANGLES, part.Triangles)
 	}
 	p.Disable(gl.LIGHTING)
 }

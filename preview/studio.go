@@ -54,7 +54,7 @@ func (s *subject) dress(o *Options) error {
 	}
 	replaced := o.Material != nil || o.Color != nil
 	if replaced {
-		s.Colors, s.TexCoords = nil, nil
+		s.Colors, s.TexCoords, s.MoreTexCoords = nil, nil, nil
 	}
 
 	adapted := map[*mesh.Material]*mesh.Material{}
@@ -87,7 +87,7 @@ func (s *subject) adapt(m *mesh.Material) error {
 	m.Shininess = vecmath.Clamp(m.Shininess, 0, maxShininess)
 	// A matt black would show as an outline with no shape.
 	const charcoal = 0.16
-	if brightest := slices.Max(slices.Concat(m.Diffuse[:3], m.Specular[:3], m.Emission[:3])); brightest < charcoal {
+	if brightest := slices.Max(slices.Concat(m.Diffuse[:3], m.Specular[:3], m.Emission[:3])); brightest < charcoal && !m.Unlit && m.EmissionMap == nil {
 		for k := range 3 {
 			m.Diffuse[k] += charcoal - brightest
 		}
@@ -100,7 +100,7 @@ func (s *subject) adapt(m *mesh.Material) error {
 		m.Specular[k] *= min(m.Shininess/broad, 1)
 	}
 	if len(s.TexCoords) == 0 {
-		*m = mesh.Material{Name: m.Name, Material: m.Material}
+		m.ColorMap, m.NormalMap, m.HeightMap, m.SpecularMap, m.OcclusionMap, m.EmissionMap = nil, nil, nil, nil, nil, nil
 	}
 	return nil
 }

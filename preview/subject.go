@@ -149,11 +149,12 @@ func (s *subject) crease() float32 {
 }
 
 // windByNormals reverses each triangle whose normals point out of its back, as a mirrored export's
-// do. Two-sided lighting goes by the winding, and would leave it dark from both sides.
+// do. Two-sided lighting goes by the winding, and would leave it dark from both sides. Where a
+// material is single-sided, the winding is meant.
 func (s *subject) windByNormals() {
 	for i := range s.Parts {
 		part, shared := &s.Parts[i], true
-		for first := 0; first < len(part.Triangles); first += 3 {
+		for first := 0; first < len(part.Triangles) && !part.Material.SingleSided; first += 3 {
 			t := part.Triangles[first:]
 			if vectorAt(s.Normals, t[0]).Add(vectorAt(s.Normals, t[1])).Add(vectorAt(s.Normals, t[2])).Dot(s.face(t)) >= 0 {
 				continue

@@ -3,10 +3,12 @@ package preview
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/limn/limn/internal/model/formats"
 	"github.com/limn/limn/internal/vecmath"
+	"github.com/limn/limn/mesh"
 )
 
 // A View is the direction from the model to the camera, in degrees. The zero value is the front.
@@ -53,15 +55,34 @@ func (v View) toCamera() vecmath.Vec3 {
 }
 
 // bestView returns the three-quarter view, unless the subject is flat and nearly edge on from there.
-// No plane is edge on from all three of the views that are tried.
+// No plane is edge on from all of the first three views. The others find the front of one that has no back.
 func bestView(s *subject) View {
 	const enough = 0.2 // of the area; a ball shows a half, counting its far side
-	for _, v := range []View{threeQuarter, {-threeQuarter.Azimuth, threeQuarter.Elevation}} {
-		if seen, all := s.areaFacing(v.toCamera()); seen >= enough*all {
+	a, e := threeQuarter.Azimuth, threeQuarter.Elevation
+	above := View{a, 55}
+	views := []View{threeQuarter, {-a, e}}
+	if slices.ContainsFunc(s.Parts, func(part mesh.Part) bool { return part.Material.SingleSided }) {
+		views = append(views, above, View{180 - a, e}, View{a - 180, e}, View{a, -55})
+	}
+	for _, v := range views {
+		if seen, all := s.areaFacing(v.toCamera()); seen+s.frontsLessBacks(v.toCamera()) >= enough*all {
 			return v
 		}
 	}
-	return View{threeQuarter.Azimuth, 55}
+	return above
+}
+
+// frontsLessBacks returns the area of the single-sided triangles as seen from a direction, with their
+// backs counted against their fronts. That is zero for a closed surface.
+func (s *subject) frontsLessBacks(direction vecmath.Vec3) (area float64) {
+	for _, part := range s.Parts {
+		if part.Material.SingleSided {
+			for t := range slices.Chunk(part.Triangles, 3) {
+				area += float64(s.face(t).Dot(direction))
+			}
+		}
+	}
+	return float64(area / 2)
 }
 
 // An Axis is the direction in a model's coordinates that points up.

@@ -45,8 +45,9 @@ type patch struct {
 	change [2]vec
 }
 
-// patch maps a footprint into texture space, by texGen, or if that is nil by the shape's own coordinates.
-func (h *hit) patch(steps *footprint, texGen *affine) (p patch) {
+// patch maps a footprint into texture space, by texGen, or if that is nil by a set of the shape's
+// own coordinates.
+func (h *hit) patch(steps *footprint, texGen *affine, set int) (p patch) {
 	if texGen != nil {
 		place := &h.surface.transform
 		p.at = texGen.point(place.undoPoint(h.position))
@@ -55,9 +56,9 @@ func (h *hit) patch(steps *footprint, texGen *affine) (p patch) {
 		}
 		return p
 	}
-	p.at = h.texCoordAt(vec{})
+	p.at = h.texCoordAt(vec{}, set)
 	for i, step := range steps {
-		change := h.texCoordAt(step).Sub(p.at)
+		change := h.texCoordAt(step, set).Sub(p.at)
 		if h.sphere != nil {
 			change.X -= math.RoundToEven(change.X) // across the seam
 		}

@@ -18,6 +18,7 @@ type ray struct {
 	origin, direction vec // the direction has length 1
 	near, far         float64
 	leaves            *primitive // the triangle that it starts from, if any, which it cannot hit
+	toLamp            bool       // it runs against the light, and so meets the other side of each surface
 	contact
 }
 
@@ -66,7 +67,7 @@ func (s *searcher) search(anyOpaque bool, rays ...*ray) {
 			default:
 				d, weights = s.shears[i].meet(&s.vertices[p.corners[0]], &s.vertices[p.corners[1]], &s.vertices[p.corners[2]])
 			}
-			if d > r.near && d < r.distance {
+			if d > r.near && d < r.distance && !s.culled(p, r) {
 				r.distance, r.primitive, r.plane, r.weights = d, p, nil, weights
 				if anyOpaque && s.surfaces[p.surface].opaque {
 					return -1
@@ -75,6 +76,17 @@ func (s *searcher) search(anyOpaque bool, rays ...*ray) {
 		}
 		return r.distance
 	})
+}
+
+// culled reports whether a primitive is a single-sided triangle that has its back to the viewer, or
+// for a shadow ray to the lamp.
+func (t *Tracer) culled(p *primitive, r *ray) bool {
+	return t.surfaces[p.surface].singleSided && t.facesAlong(p, r.direction) != r.toLamp
+}
+
+func (t *Tracer) facesAlong(p *primitive, direction vec) bool {
+	a := t.corner(p, 0)
+	return t.corner(p, 1).Sub(a).Cross(t.corner(p, 2).Sub(a)).Dot(direction) > 0
 }
 
 func (t *Tracer) surfaceAt(c *contact) *surface {
@@ -140,12 +152,12 @@ func (h *hit) normalAt(step vec) vec {
 }
 
 // texCoordAt returns the shape's own texture coordinates, a small step along the surface.
-func (h *hit) texCoordAt(step vec) vec {
+func (h *hit) texCoordAt(step vec, set int) vec {
 	switch {
 	case h.sphere != nil:
 		return h.sphere.texCoord(h.position.Add(step))
 	case h.plane != nil:
 		return h.plane.texCoord(h.position.Add(step))
 	}
-	return h.facet.texCoord(h.surface.attributes, h.facet.weightsAt(step))
+	return h.facet.texCoord(h.surface.attributes, set, h.facet.weightsAt(step))
 }

@@ -27,6 +27,9 @@ func (w *worker) litFromBehind(s *surface) bool {
 // one that comes straight from the camera.
 func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 	s := h.surface
+	if s.unlit {
+		return vecmath.V4(f.material.Diffuse).XYZ().Saturate().Mul(f.texel.XYZ())
+	}
 	sign := w.litSide(h)
 	normal, bumped := h.normal.Scale(sign), f.normal.Scale(sign)
 
@@ -70,9 +73,9 @@ func (w *worker) local(r *ray, h *hit, f *finish, direct bool) vecmath.Vec3 {
 
 	matt, shine := vecmath.V3(color).Add(through), vecmath.V3(highlight)
 	if w.model.SeparateSpecular {
-		return matt.Saturate().Mul(f.texel.XYZ()).Add(shine.Saturate()).Saturate()
+		return matt.Saturate().Mul(f.texel.XYZ()).Add(f.glow).Add(shine.Saturate()).Saturate()
 	}
-	return matt.Add(shine).Saturate().Mul(f.texel.XYZ())
+	return matt.Add(shine).Saturate().Mul(f.texel.XYZ()).Add(f.glow).Saturate()
 }
 
 // hallTerms returns Ip·Kdt·(−N·L) + Ip·Kt·(T·V)ⁿ, for a lamp behind a surface whose normal faces the

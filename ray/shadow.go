@@ -52,7 +52,7 @@ func (w *worker) aimAtLamp(h *hit, l int, r *ray) bool {
 		}
 	}
 	side := h.front.Along(h.normal).Scale(sign)
-	r.origin, r.near, r.leaves = h.position.Add(side.Scale(h.margin)), 0, h.triangle
+	r.origin, r.near, r.leaves, r.toLamp = h.position.Add(side.Scale(h.margin)), 0, h.triangle, true
 	r.direction, r.far = lamp.from(r.origin)
 	if cosine := side.Dot(r.direction); cosine < grazing && h.triangle != nil && h.facet.smooth {
 		r.origin = r.origin.Add(h.facet.bulge(h.position, sign).Scale(min(1-float64(cosine/grazing), 1)))

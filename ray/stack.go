@@ -77,7 +77,7 @@ func (s *searcher) nextUnder(k *stack) (under contact) {
 				continue
 			}
 			c.distance, c.weights = s.meet(c.primitive, r, &aimed)
-			if inStack(c.distance) && s.overlaps(r, &c) {
+			if inStack(c.distance) && !s.culled(c.primitive, r) && s.overlaps(r, &c) {
 				under, lowest = c, j
 			}
 		}

@@ -19,9 +19,9 @@ type surface struct {
 	attributes *attributes // nil unless it belongs to a mesh
 	transform  affine
 
-	color, normals, heights, gloss, occlusion *texture.Texture
-	colorGen, mapGen                          *affine // nil for the shape's own coordinates
-	normalStrength, heightStrength            float64
+	color, normals, heights, gloss, occlusion, glow layer
+	colorGen, mapGen                                *affine // nil for the shape's own coordinates
+	normalStrength, heightStrength                  float64
 
 	reflect, transmit, scatter vecmath.Vec3
 	index                      float64
@@ -29,6 +29,15 @@ type surface struct {
 	colored, textured bool // it has vertex colours; it has any texture or map
 	opaque            bool // it stops a shadow ray everywhere
 	polished          bool // it scatters nothing, so lamps show only in its highlights
+
+	singleSided, unlit bool
+	cutoff             float32 // the alpha under which it is a hole, and from which it is opaque; 0 for none
+}
+
+// A layer is a texture, which is nil if it is not used, and the set of coordinates that it is laid by.
+type layer struct {
+	*texture.Texture
+	set int
 }
 
 var black vecmath.Vec3
@@ -45,18 +54,21 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 		index: float64(cmp.Or(o.Optics.Index, 1)), colored: at != nil && len(at.colors) > 0,
 	}
 	// Maps mean nothing on a mesh that has no coordinates to lay them by.
-	if at == nil || len(at.texCoords) > 0 || o.texGen != nil {
+	if at == nil || len(at.texCoords[0]) > 0 || o.texGen != nil {
 		for _, slot := range []struct {
 			name string
 			from *mesh.Map
-			to   **texture.Texture
+			to   *layer
 		}{
 			{"colour", m.ColorMap, &s.color}, {"normal", m.NormalMap, &s.normals}, {"height", m.HeightMap, &s.heights},
-			{"specular", m.SpecularMap, &s.gloss}, {"occlusion", m.OcclusionMap, &s.occlusion},
+			{"specular", m.SpecularMap, &s.gloss}, {"occlusion", m.OcclusionMap, &s.occlusion}, {"emission", m.EmissionMap, &s.glow},
 		} {
-			var err error
-			if *slot.to, err = b.convert(slot.from); err != nil {
+			t, err := b.convert(slot.from)
+			if err != nil {
 				return 0, fmt.Errorf("the %s map of material %q: %w", slot.name, m.Name, err)
+			}
+			if t != nil {
+				*slot.to = layer{t, slot.from.Set}
 			}
 		}
 	}
@@ -65,17 +77,24 @@ func (b *builder) addSurface(o *placed, own *mesh.Material, at *attributes) (uin
 		if o.Texture.Size()[0] == 0 {
 			return 0, errors.New("the texture is empty: make it with texture.New")
 		}
-		s.color = o.Texture
+		s.color = layer{Texture: o.Texture}
 		if solid := o.Texture.Size()[2] > 0; solid && o.texGen == nil {
 			s.colorGen = &affine{linear: basis{vec{X: 1}, vec{Y: 1}, vec{Z: 1}}}
 		}
 	}
-	s.textured = cmp.Or(s.color, s.normals, s.heights, s.gloss, s.occlusion) != nil
-	s.opaque = s.transmit == black && s.color == nil && (s.colored && !at.seeThrough || !s.colored && m.Diffuse[3] >= 1)
+	s.textured = s.color.Texture != nil || s.mapped()
+	// A ray that has gone into glass must find its way out.
+	s.singleSided, s.unlit, s.cutoff = m.SingleSided && at != nil && s.transmit == black, m.Unlit, m.AlphaCutoff
+	s.opaque = s.transmit == black && s.color.Texture == nil && (s.colored && !at.seeThrough || !s.colored && m.Diffuse[3] >= 1)
 	s.polished = vecmath.V4(m.Diffuse).XYZ() == black && s.scatter == black && !s.colored
 	b.textured = b.textured || s.textured
 	b.surfaces = append(b.surfaces, s)
 	return uint32(len(b.surfaces) - 1), nil
+}
+
+// mapped reports whether a surface has any map but that of its colour.
+func (s *surface) mapped() bool {
+	return cmp.Or(s.normals.Texture, s.heights.Texture, s.gloss.Texture, s.occlusion.Texture, s.glow.Texture) != nil
 }
 
 func strength(m *mesh.Map) float64 {
@@ -93,11 +112,17 @@ func (b *builder) convert(m *mesh.Map) (*texture.Texture, error) {
 	if !finite(m.Strength) {
 		return nil, fmt.Errorf("its strength is %v", m.Strength)
 	}
+	if m.Set < 0 {
+		return nil, fmt.Errorf("its set of coordinates is %d", m.Set)
+	}
 	image, err := texture.FromImage(m.Image)
 	if err != nil {
 		return nil, err
 	}
-	var sampling texture.Sampling
+	sampling := texture.Sampling{Wrap: [3]texture.Wrap{texture.Wrap(m.Wrap[0]), texture.Wrap(m.Wrap[1])}}
+	if m.Nearest {
+		sampling.Magnify = texture.Nearest
+	}
 	if m.Clamp {
 		sampling.Wrap = [3]texture.Wrap{texture.ClampToEdge, texture.ClampToEdge}
 	}
@@ -110,6 +135,7 @@ type finish struct {
 	material material.Material
 	texel    vecmath.Vec4
 	normal   vec // as the bump maps tilt it
+	glow     vecmath.Vec3
 }
 
 func (f *finish) opacity() float32 {
@@ -124,26 +150,43 @@ func (h *hit) paint(steps *footprint, f *finish) {
 		color := h.facet.color(s.attributes).Array()
 		f.material.Ambient, f.material.Diffuse = color, color
 	}
-	if s.color != nil {
-		p := h.patch(steps, s.colorGen)
-		f.texel = p.sample(s.color)
+	if s.color.Texture != nil {
+		p := h.patch(steps, s.colorGen, s.color.set)
+		f.texel = p.sample(s.color.Texture)
+	}
+	if s.cutoff > 0 {
+		kept := f.opacity() >= s.cutoff
+		if f.material.Diffuse[3], f.texel.W = 0, 1; kept {
+			f.material.Diffuse[3] = 1
+		}
 	}
 }
 
 // applyMaps completes a painted finish.
 func (h *hit) applyMaps(steps *footprint, f *finish) {
 	s := h.surface
-	if cmp.Or(s.normals, s.heights, s.gloss, s.occlusion) == nil {
+	if !s.mapped() {
 		return
 	}
-	p := h.patch(steps, s.mapGen)
-	if s.gloss != nil {
-		f.material.Specular = vecmath.V4(f.material.Specular).Mul(p.sample(s.gloss)).Array()
+	bumps := cmp.Or(s.normals, s.heights)
+	p := h.patch(steps, s.mapGen, bumps.set)
+	sample := func(l layer) vecmath.Vec4 {
+		if l.set == bumps.set {
+			return p.sample(l.Texture)
+		}
+		own := h.patch(steps, s.mapGen, l.set)
+		return own.sample(l.Texture)
 	}
-	if s.occlusion != nil {
-		f.material.Ambient = vecmath.V4(f.material.Ambient).Scale(p.sample(s.occlusion).X).Array()
+	if s.glow.Texture != nil {
+		f.glow = sample(s.glow).XYZ()
 	}
-	if s.normals != nil || s.heights != nil {
+	if s.gloss.Texture != nil {
+		f.material.Specular = vecmath.V4(f.material.Specular).Mul(sample(s.gloss)).Array()
+	}
+	if s.occlusion.Texture != nil {
+		f.material.Ambient = vecmath.V4(f.material.Ambient).Scale(sample(s.occlusion).X).Array()
+	}
+	if bumps.Texture != nil {
 		f.normal = h.bump(steps, &p)
 	}
 }
@@ -164,11 +207,11 @@ func (h *hit) bump(steps *footprint, p *patch) vec {
 	frame := basis{tangent, h.normal.Cross(tangent).Along(alongT), h.normal}
 
 	tilted := vec{Z: 1}
-	if t := h.surface.normals; t != nil {
+	if t := h.surface.normals.Texture; t != nil {
 		tilted = vecmath.Widen(p.sample(t).XYZ().Array()).Scale(2).Sub(vec{X: 1, Y: 1, Z: 1})
 		tilted.X, tilted.Y = float64(tilted.X*h.surface.normalStrength), float64(tilted.Y*h.surface.normalStrength)
 	}
-	if t := h.surface.heights; t != nil {
+	if t := h.surface.heights.Texture; t != nil {
 		level, size := p.level(t), vecmath.Widen(t.Size())
 		apart := float64(vecmath.Exp2(vecmath.Max(level, 0))) // texels of the full image, in one of this level
 		slope := func(texel vec) float64 {

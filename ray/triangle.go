@@ -13,7 +13,7 @@ import (
 type attributes struct {
 	first      uint32 // the number of the mesh's first vertex among the scene's
 	normals    []vecmath.Vec3
-	texCoords  []float32
+	texCoords  [][]float32 // by set
 	colors     []float32
 	seeThrough bool // some colour has an alpha under 1
 }
@@ -34,7 +34,10 @@ func (s Mesh) addTo(b *builder, o *placed) error {
 
 	at := &attributes{
 		first: uint32(len(b.vertices)), normals: make([]vecmath.Vec3, len(m.Normals)/3),
-		texCoords: slices.Clone(m.TexCoords), colors: slices.Clone(m.Colors),
+		texCoords: [][]float32{slices.Clone(m.TexCoords)}, colors: slices.Clone(m.Colors),
+	}
+	for _, set := range m.MoreTexCoords {
+		at.texCoords = append(at.texCoords, slices.Clone(set))
 	}
 	b.vertices = slices.Grow(b.vertices, len(m.Positions)/3)
 	for p := range slices.Chunk(m.Positions, 3) {
@@ -156,12 +159,12 @@ func (f *facet) weightsAt(step vec) vec {
 	return f.weights.Add(vec{X: -b - c, Y: b, Z: c})
 }
 
-func (f *facet) texCoord(at *attributes, weights vec) vec {
-	if len(at.texCoords) == 0 {
+func (f *facet) texCoord(at *attributes, set int, weights vec) vec {
+	if set >= len(at.texCoords) || len(at.texCoords[set]) == 0 {
 		return vec{}
 	}
 	corner := func(i int) vec {
-		st := at.texCoords[2*int(f.numbers[i]):]
+		st := at.texCoords[set][2*int(f.numbers[i]):]
 		return vec{X: float64(st[0]), Y: float64(st[1]), Z: 0}
 	}
 	return (&basis{corner(0), corner(1), corner(2)}).apply(weights)

@@ -166,9 +166,9 @@ func (s summary) text() string {
 	for _, m := range s.Materials {
 		row("material", fmt.Sprintf("%s: diffuse (%v, %v, %v), opacity %v, shininess %v",
 			m.Name, m.Diffuse[0], m.Diffuse[1], m.Diffuse[2], m.Opacity, m.Shininess))
-		for i, used := range []*mesh.Map{m.source.ColorMap, m.source.NormalMap, m.source.HeightMap, m.source.SpecularMap, m.source.OcclusionMap} {
-			if used != nil {
-				kind, size := []string{"colour", "normal", "height", "specular", "occlusion"}[i], used.Image.Bounds().Size()
+		for i, used := range []*mesh.Map{m.source.ColorMap, m.source.NormalMap, m.source.HeightMap, m.source.SpecularMap, m.source.OcclusionMap, m.source.EmissionMap} {
+			if used != nil && used.Path != "" {
+				kind, size := []string{"colour", "normal", "height", "specular", "occlusion", "emission"}[i], used.Image.Bounds().Size()
 				row("", fmt.Sprintf("  %s map %s, %dx%d", kind, used.Path, size.X, size.Y))
 			}
 		}

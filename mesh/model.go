@@ -13,13 +13,13 @@ import (
 // [Mesh.SmoothNormals] or [Mesh.FlatNormals].
 type Model struct {
 	Mesh
-	Format string // "obj", "stl" or "ply"
+	Format string // "obj", "stl", "ply" or "gltf"
 
 	// Vertices counts the file's positions that are in use. The mesh has more vertices than that
 	// where one position has several normals, colours or texture coordinates.
 	Vertices int
 
-	// Files are the material libraries and images that were opened for it, whether or not they
+	// Files are the material libraries, buffers and images that were opened for it, whether or not they
 	// turned out to be of use. Their paths are given as in messages.
 	Files []string
 

@@ -61,7 +61,7 @@ func TestFolderRunCountsTheModelsThatItCannotRead(t *testing.T) {
 	modeltest.Equal(t, stderr, "limn: passed over 3 files of unsupported formats: FBX (2), STEP (1)\n")
 	status, _, stderr := limn("", "render", "cad", "-o", "out")
 	modeltest.Equal(t, status, exitFailed)
-	modeltest.Equal(t, stderr, "limn: cad: the folder has no .obj, .stl or .ply files\nlimn: passed over 1 file of an unsupported format: STEP (1)\n")
+	modeltest.Equal(t, stderr, "limn: cad: the folder has no .obj, .stl, .ply, .gltf, .glb or .vrm files\nlimn: passed over 1 file of an unsupported format: STEP (1)\n")
 }
 
 func TestNoTwoInputsShareAName(t *testing.T) {

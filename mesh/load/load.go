@@ -1,4 +1,4 @@
-// Package load reads a model of any format that limn knows, OBJ, STL or PLY, into a mesh for the
+// Package load reads a model of any format that limn knows, such as OBJ or glTF, into a mesh for the
 // rasterizer or the ray tracer. It recognises the format by content, not by name.
 //
 // A missing material or texture is a warning on the model. Any error is a [*mesh.FileError].

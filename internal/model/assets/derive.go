@@ -13,6 +13,7 @@ type recipe struct {
 	colors     image.Image
 	mask, glow string // paths
 	tint, base [3]float32
+	how        Recoloring
 }
 
 // derive replaces a map's image with one of the same size, given the new pixel for each old one's place.

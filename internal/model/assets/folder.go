@@ -48,8 +48,9 @@ type Folder struct {
 	images       map[string]loaded
 	derived      map[recipe]image.Image
 	opaque       map[image.Image]bool
-	pixels       int64 // decoded so far
-	unpaidPixels int64 // those of them that their files' sizes do not account for
+	recolored    map[image.Image]int // how many images have been made from each
+	pixels       int64               // decoded so far
+	unpaidPixels int64               // those of them that their files' sizes do not account for
 }
 
 // A listing is a folder's entries by name, and by folded name.
@@ -64,6 +65,7 @@ func NewFolder(source mesh.Source) *Folder {
 	return &Folder{
 		Home: path.Clean(source.Dir), source: source,
 		listings: map[string]*listing{}, images: map[string]loaded{}, derived: map[recipe]image.Image{}, opaque: map[image.Image]bool{},
+		recolored: map[image.Image]int{},
 	}
 }
 

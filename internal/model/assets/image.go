@@ -120,27 +120,44 @@ func (f *Folder) Map(file string) (*mesh.Map, error) {
 	return &mesh.Map{Path: f.Shown(file), Image: result.image}, nil
 }
 
-func (f *Folder) decode(file string) (picture image.Image, err error) {
+// Embedded decodes an image that is inside the model's own file. The name stands for its path.
+func (f *Folder) Embedded(name string, data []byte) (*mesh.Map, error) {
+	picture, err := f.decodeStream(f.source.Name+": "+name, bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return &mesh.Map{Path: name, Image: picture}, nil
+}
+
+func (f *Folder) decode(file string) (image.Image, error) {
 	in, err := f.Open(file)
 	if err != nil {
 		return nil, err
 	}
+	defer func() { _ = in.Close() }()
+	if info, err := in.Stat(); err == nil && info.Size() > maxFile {
+		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", maxFile>>20)
+	}
+	return f.decodeStream(f.Shown(file), in)
+}
+
+// decodeStream takes the name that a warning should give.
+func (f *Folder) decodeStream(name string, in io.Reader) (picture image.Image, err error) {
 	defer func() {
-		_ = in.Close()
 		if cause := recover(); cause != nil { // Decoders have been known to panic on a damaged file.
 			picture, err = nil, fmt.Errorf("the image is damaged: %v", cause)
 		}
 	}()
 
-	if info, err := in.Stat(); err == nil && info.Size() > maxFile {
-		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", maxFile>>20)
-	}
 	buffered := bufio.NewReader(in)
 	head, err := buffered.Peek(32)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	kind, ok := recognise(head)
+	if bytes.HasPrefix(head, []byte("\xabKTX 20")) {
+		return nil, errors.New("it is a KTX2 image, which is unsupported")
+	}
 	if !ok {
 		return nil, errors.New("it is not a PNG, JPEG, BMP, TIFF, WebP, GIF or TGA image")
 	}
@@ -163,7 +180,7 @@ func (f *Folder) decode(file string) (picture image.Image, err error) {
 		if picture = kind.salvage(data, width, height); picture == nil {
 			return nil, err
 		}
-		f.Warnings = append(f.Warnings, &mesh.FileError{Name: f.Shown(file), Err: fmt.Errorf("the image is used, although it is damaged: %w", err)})
+		f.Warnings = append(f.Warnings, &mesh.FileError{Name: name, Err: fmt.Errorf("the image is used, although it is damaged: %w", err)})
 	}
 	if picture.Bounds().Empty() {
 		return nil, errors.New("the image has no pixels")

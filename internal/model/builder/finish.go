@@ -42,7 +42,7 @@ func (b *Builder) Finish(format string, surfaces []Surface) (*mesh.Model, error)
 		model.TexCoords = normals.Extend(model.TexCoords, 2, copies)
 		model.Colors = normals.Extend(model.Colors, 4, copies)
 	}
-	model.Files, model.Warnings = b.files, b.warnings
+	b.Attach(model)
 	return model, nil
 }
 

@@ -26,6 +26,9 @@ func (r *Report) Include(files []string, warnings []*mesh.FileError) {
 	}
 }
 
+// Attach gives a model the files and the warnings.
+func (r *Report) Attach(model *mesh.Model) { model.Files, model.Warnings = r.files, r.warnings }
+
 // Fail returns an error at a line of the model, or at none if line is 0.
 func (r *Report) Fail(line int, cause error) error {
 	return &mesh.FileError{Name: r.Name, Line: line, Err: cause}

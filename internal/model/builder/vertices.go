@@ -183,6 +183,11 @@ func (v *vertices) origin() vecmath.Vec3d {
 			low, high = low.Min(p), high.Max(p)
 		}
 	}
+	return Origin(low, high)
+}
+
+// Origin returns the point to measure a model from, given the corners of the box around it.
+func Origin(low, high vecmath.Vec3d) vecmath.Vec3d {
 	middle, size := low.Add(high).Scale(0.5), high.Sub(low).Length()
 	if size > 0 && middle.Length() > farAway*size {
 		return middle

@@ -15,6 +15,7 @@ import (
 	"github.com/limn/limn/internal/model/sniff"
 	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/mesh"
+	"github.com/limn/limn/mesh/gltf"
 	"github.com/limn/limn/mesh/obj"
 	"github.com/limn/limn/mesh/ply"
 	"github.com/limn/limn/mesh/stl"
@@ -33,6 +34,7 @@ var readable = []format{
 	{name: "OBJ", extensions: []string{".obj"}, match: sniff.OBJ, read: obj.Read},
 	{name: "STL", extensions: []string{".stl"}, zUp: true, match: sniff.STL, read: stl.Read},
 	{name: "PLY", extensions: []string{".ply"}, match: sniff.PLY, read: ply.Read},
+	{name: "glTF", extensions: []string{".gltf", ".glb", ".vrm"}, match: sniff.GLTF, read: gltf.Read},
 }
 
 // Names lists the formats for a message, with a conjunction before the last: "OBJ, STL or PLY".

@@ -48,7 +48,7 @@ func TestForeignFormatsAreKnownByContent(t *testing.T) {
 		"OFF":     {"OFF\n3 1 0\n"},
 	} {
 		for _, file := range files {
-			refusal(t, "m.obj", file, "the format is "+want+", which is unsupported: export the model as OBJ, STL or PLY")
+			refusal(t, "m.obj", file, "the format is "+want+", which is unsupported: export the model as "+Names("or"))
 		}
 	}
 }

@@ -26,7 +26,8 @@ func init() {
 // (0 and 1), between which LINEAR fog thickens. Distance is measured along the eye's z axis.
 func (c *Context) Fogf(pname Enum, param float32) { c.setFog("Fogf", pname, scalar(param)) }
 
-// Fogi sets FOG_MODE to LINEAR, EXP (initially) or EXP2, or any parameter of [Context.Fogf].
+// Fogi sets FOG_MODE to LINEAR, EXP (initially) or EXP2, or any parameter of [Context.Fogf]. With
+// FOG_COORD_SRC set to FOG_COORD instead of FRAGMENT_DEPTH, the distance is what [Context.FogCoordf] gave.
 func (c *Context) Fogi(pname Enum, param int) { c.setFog("Fogi", pname, scalar(param)) }
 
 // Fogfv sets FOG_COLOR, initially transparent black, or any parameter of [Context.Fogi].

@@ -51,6 +51,9 @@ func (c *Context) setLightModel(call string, pname Enum, a argument) {
 	} else if model, f := editLightModel(c.lighting.model, pname, a); c.inBlock || f.failed() {
 		c.reject(f, call, pname, a)
 	} else {
+		if model.SeparateSpecular != c.lighting.model.SeparateSpecular {
+			c.dirty |= dirtyState
+		}
 		change(c, dirtyLights, &c.lighting.model, model)
 	}
 }

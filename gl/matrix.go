@@ -24,6 +24,7 @@ func init() {
 	declare(TRANSFORM_BIT, dirtyState,
 		capability(NORMALIZE, false),
 		capability(RESCALE_NORMAL, false),
+		capability(DEPTH_CLAMP, false),
 	)
 	for i, maxDepth := range [...]Enum{MAX_MODELVIEW_STACK_DEPTH, MAX_PROJECTION_STACK_DEPTH, MAX_TEXTURE_STACK_DEPTH} {
 		declare(0, 0,

@@ -53,6 +53,7 @@ func TestMultisampledPointsAreDiscsAndLinesRectangles(t *testing.T) {
 	for range 40 {
 		c, x0, y0, x1, y1, size := newSampledCanvas(t), place(), place(), place(), place(), 0.3+5*r.Float64()
 		c.PointSize(float32(size))
+		c.PointParameterf(gl.POINT_FADE_THRESHOLD_SIZE, 0)
 		c.shape(gl.POINTS, float32(x0), float32(y0))
 		c.wantSamples(func(x, y float64) bool { return math.Hypot(x-x0, y-y0) < size/2 })
 

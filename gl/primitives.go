@@ -19,13 +19,6 @@ type polygonGroup struct {
 }
 
 func init() {
-	declare(POINT_BIT, dirtyState,
-		capability(POINT_SMOOTH, false),
-		storedNumber(POINT_SIZE, 1, func(a *attributes) *float32 { return &a.pointSize }),
-		constant(POINT_SIZE_RANGE, 1, geometry.MaxPointSize),
-		constant(ALIASED_POINT_SIZE_RANGE, 1, geometry.MaxPointSize),
-		constant(POINT_SIZE_GRANULARITY, 1.0/256),
-	)
 	declare(LINE_BIT, dirtyState,
 		capability(LINE_SMOOTH, false),
 		capability(LINE_STIPPLE, false),
@@ -52,19 +45,6 @@ func init() {
 		storedNumber(POLYGON_OFFSET_FACTOR, 0, func(a *attributes) *float32 { return &a.polygon.offsetFactor }),
 		storedNumber(POLYGON_OFFSET_UNITS, 0, func(a *attributes) *float32 { return &a.polygon.offsetUnits }),
 	)
-}
-
-// PointSize sets the diameter of points in pixels, initially 1. It is drawn as at most 255, and
-// rounded unless POINT_SMOOTH is enabled.
-func (c *Context) PointSize(size float32) {
-	switch {
-	case c.recording:
-		c.record(func(c *Context) { c.PointSize(size) })
-	case c.inBlock || !(size > 0):
-		c.reject(badValue("the size must be positive"), "PointSize", size)
-	default:
-		change(c, dirtyState, &c.pointSize, size)
-	}
 }
 
 // LineWidth sets the width of lines in pixels, initially 1. It is drawn as at most 255, and
@@ -183,8 +163,6 @@ func (c *Context) polygonSettings() geometry.Polygons {
 	styles := [...]geometry.Style{geometry.Dotted, geometry.Outlined, geometry.Filled} // POINT, LINE and FILL
 	p, cull := &c.polygon, c.on(CULL_FACE)
 	return geometry.Polygons{
-		FirstProvokes: c.provoking == FIRST_VERTEX_CONVENTION,
-
 		Clockwise: p.frontFace == CW,
 		Cull:      [2]bool{geometry.Front: cull && p.cullFace != BACK, geometry.Back: cull && p.cullFace != FRONT},
 		Style:     [2]geometry.Style{styles[p.modes[geometry.Front]-POINT], styles[p.modes[geometry.Back]-POINT]},

@@ -32,7 +32,7 @@ type attributes struct {
 	enabled    switches
 	transform  transformGroup
 	viewport   viewportGroup
-	pointSize  float32
+	point      pointGroup
 	line       lineGroup
 	stipple    *batch.Stipple // nil for all ones
 	polygon    polygonGroup

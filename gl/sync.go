@@ -19,6 +19,7 @@ const (
 	dirtyMatrices
 	dirtyLights
 	dirtyMaterials
+	dirtyTexMappings
 
 	dirtyAll = 1<<iota - 1
 
@@ -31,10 +32,10 @@ type scratch struct {
 	area   []uint32 // for readArea
 	state  geometry.State
 	lights [light.MaxLights]light.Light
-	arrays geometry.Arrays
 	clear  raster.Clear
 
 	projection     vecmath.Mat4
+	mappings       [maxTextureUnits]geometry.TexMapping
 	rasterFeedback geometry.Feedback
 	pixels         pixelScratch
 }
@@ -82,6 +83,9 @@ func (c *Context) sendChanges() {
 	if c.dirty&dirtyMaterials != 0 {
 		c.queue.SetMaterials(&c.lighting.materials)
 	}
+	if c.dirty&dirtyTexMappings != 0 {
+		c.queue.SetTexMappings(c.texMappings())
+	}
 	c.dirty = 0
 }
 
@@ -105,10 +109,13 @@ func (c *Context) pipelineState() *geometry.State {
 		Normalize:     c.on(NORMALIZE),
 		RescaleNormal: c.on(RESCALE_NORMAL),
 		Lighting:      c.on(LIGHTING),
-		TextureMatrix: c.matrices[textureMatrix].top,
+		DepthClamp:    c.on(DEPTH_CLAMP),
+		ColorSum:      c.on(COLOR_SUM) || c.on(LIGHTING) && c.lighting.model.SeparateSpecular,
+		FogCoords:     c.fog.source == FOG_COORD,
+		FirstProvokes: c.provoking == FIRST_VERTEX_CONVENTION,
 		Polygons:      c.polygonSettings(),
 		Lines:         c.lineSettings(),
-		Points:        geometry.Points{Size: c.pointSize, Smooth: c.on(POINT_SMOOTH)},
+		Points:        c.pointSettings(),
 		Raster:        c.fragmentSettings(),
 		Output:        c.outputSettings(),
 		Shade:         shade.State{Model: c.shadeSettings(), Fog: c.fogSettings()},
@@ -127,11 +134,6 @@ func (c *Context) pipelineState() *geometry.State {
 			s.Tracking[face] = batch.Tracking{
 				Ambient: p&ambient != 0, Diffuse: p&diffuse != 0, Specular: p&specular != 0, Emission: p&emission != 0,
 			}
-		}
-	}
-	for i := range s.TexGen {
-		if c.on(TEXTURE_GEN_S + Enum(i)) {
-			s.TexGen[i] = c.texturing.generators[i].settings()
 		}
 	}
 	return s

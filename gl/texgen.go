@@ -14,18 +14,18 @@ type generator struct {
 // generators holds a unit's, for s, t, r and q.
 type generators [4]generator
 
-const dirtyTexMappings = dirtyState
-
 func init() {
 	declare(TEXTURE_BIT, dirtyTexMappings,
 		unitCapability(TEXTURE_GEN_S), unitCapability(TEXTURE_GEN_T), unitCapability(TEXTURE_GEN_R), unitCapability(TEXTURE_GEN_Q),
 	)
 	s, t := [4]float32{0: 1}, [4]float32{1: 1}
 	initial := generators{{EYE_LINEAR, s, s}, {EYE_LINEAR, t, t}, {mode: EYE_LINEAR}, {mode: EYE_LINEAR}}
-	declare(TEXTURE_BIT, dirtyTexMappings, stored(initial, func(a *attributes) *generators { return (*generators)(&a.texturing.generators) }))
+	for unit := range maxTextureUnits {
+		declare(TEXTURE_BIT, dirtyTexMappings, stored(initial, func(a *attributes) *generators { return &a.texGen[unit] }))
+	}
 }
 
-func (c *Context) generatorOf(coord Enum) *generator { return &c.texturing.generators[coord-S] }
+func (c *Context) generatorOf(coord Enum) *generator { return &c.texGen[c.texturing.active][coord-S] }
 
 // TexGeni sets TEXTURE_GEN_MODE, which says how the active unit's coordinate S, T, R or Q is computed
 // while TEXTURE_GEN_S or its like is enabled. OBJECT_LINEAR and EYE_LINEAR (initially) take the
@@ -113,6 +113,24 @@ func (c *Context) queryTexGen(coord, pname Enum) answer {
 		return numbers(c.generatorOf(coord).eyePlane[:]...)
 	}
 	return answer{}
+}
+
+// texMappings returns those of the units up to the last that changes its coordinates.
+func (c *Context) texMappings() []geometry.TexMapping {
+	mappings, count, plain := &c.scratch.mappings, 0, geometry.TexMapping{Matrix: vecmath.Identity()}
+	for unit := range mappings {
+		m := &mappings[unit]
+		*m = geometry.TexMapping{Matrix: c.matrices[textureMatrix+unit].top}
+		for i := range m.Gen {
+			if c.onUnit(unit, TEXTURE_GEN_S+Enum(i)) {
+				m.Gen[i] = c.texGen[unit][i].settings()
+			}
+		}
+		if *m != plain {
+			count = unit + 1
+		}
+	}
+	return mappings[:count]
 }
 
 func (g *generator) settings() geometry.TexGen {

@@ -13,7 +13,6 @@ type textureGroup struct {
 	active       int // the unit that calls apply to
 	bound        [maxTextureUnits]bindings
 	environments [maxTextureUnits]environment
-	generators   [4]generator
 	coordReplace [maxTextureUnits]bool
 	maps         surfaceMaps
 }

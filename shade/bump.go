@@ -27,7 +27,7 @@ func bumpStage(p *Program, f *batch.Fragments, n int) {
 	}
 	// The runs still hold the planes of the texture coordinates.
 	fetchPlanes(&f.Runs, f.Planes.Of[batch.Position], &f.Runs.Other)
-	leaveTangentSpace(f, f.Planes.Of[batch.Normal], n)
+	leaveTangentSpace(&p.draw, f, f.Planes.Of[batch.Normal], n)
 }
 
 // neighbours are the four texels whose central differences give a height map's slope.
@@ -68,7 +68,7 @@ func leanAwayKernel(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
 
 // leaveTangentSpaceKernel needs no tangents from the vertices. How the position and the texture
 // coordinates change from pixel to pixel tells in which directions s and t grow along the surface.
-func leaveTangentSpaceKernel(f *batch.Fragments, normals []batch.Plane, n int) {
+func leaveTangentSpaceKernel(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int) {
 	for i := range lanes.Padded(n) {
 		primitive := int32(f.Primitive[i])
 		at, atPerX, atPerY := withSlopes(f, &f.Runs.Plane, i)
@@ -78,10 +78,10 @@ func leaveTangentSpaceKernel(f *batch.Fragments, normals []batch.Plane, n int) {
 		plus, minus := float32(x.X*y.Y), float32(x.Y*y.X)
 		area := plus - minus // of a pixel, in the map; negative where that is mirrored
 
-		_, perX, perY := withSlopes(f, &f.Runs.Other, i)
+		perX, perY := surfaceSteps(d, f, &f.Runs.Other, i)
 		perArea := at.W / area
-		alongS := perX.XYZ().Scale(y.Y * perArea).Sub(perY.XYZ().Scale(x.Y * perArea))
-		alongT := perY.XYZ().Scale(x.X * perArea).Sub(perX.XYZ().Scale(y.X * perArea))
+		alongS := perX.Scale(y.Y * perArea).Sub(perY.Scale(x.Y * perArea))
+		alongT := perY.Scale(x.X * perArea).Sub(perX.Scale(y.X * perArea))
 
 		normal := f.Normal.XYZ(i).Unit()
 		tangent := alongS.Sub(normal.Scale(alongS.Dot(normal))).Unit()

@@ -22,7 +22,7 @@ func coverageKernel(d *batch.Shading, f *batch.Fragments, n int) {
 		share := float32(1)
 		switch d.Shape {
 		case batch.Disc:
-			share = discCoverage(vecmath.Sqrt(float32(at.X*at.X)+float32(at.Y*at.Y)), d.Radius)
+			share = discCoverage(vecmath.Sqrt(float32(at.X*at.X)+float32(at.Y*at.Y)), at.Z)
 		case batch.Rectangle:
 			share = overlap(at.X, at.Z) * overlap(at.Y, d.Radius)
 		}

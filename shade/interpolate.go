@@ -125,10 +125,6 @@ func specularStage(_ *Program, f *batch.Fragments, _ int) {
 
 func normalStage(_ *Program, f *batch.Fragments, _ int) { interpolate(f, batch.Normal, &f.Normal, 3) }
 
-func positionStage(_ *Program, f *batch.Fragments, _ int) {
-	interpolate(f, batch.Position, &f.Position, 3)
-}
-
 func materialStage(_ *Program, f *batch.Fragments, _ int) {
 	for part := range f.Material {
 		interpolate(f, batch.MaterialAmbient+batch.Varying(part), &f.Material[part], 4)

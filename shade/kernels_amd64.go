@@ -164,22 +164,22 @@ func leanAwayAVX512(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
 //go:noescape
 func leanAwayAVX2(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
 
-func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
+func leaveTangentSpace(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		leaveTangentSpaceAVX512(f, normals, n)
+		leaveTangentSpaceAVX512(d, f, normals, n)
 	case lanes.AVX2:
-		leaveTangentSpaceAVX2(f, normals, n)
+		leaveTangentSpaceAVX2(d, f, normals, n)
 	default:
-		leaveTangentSpaceKernel(f, normals, n)
+		leaveTangentSpaceKernel(d, f, normals, n)
 	}
 }
 
 //go:noescape
-func leaveTangentSpaceAVX512(f *batch.Fragments, normals []batch.Plane, n int)
+func leaveTangentSpaceAVX512(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int)
 
 //go:noescape
-func leaveTangentSpaceAVX2(f *batch.Fragments, normals []batch.Plane, n int)
+func leaveTangentSpaceAVX2(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int)
 
 func coverage(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -215,22 +215,39 @@ func cubeCoordAVX512(f *batch.Fragments, n int)
 //go:noescape
 func cubeCoordAVX2(f *batch.Fragments, n int)
 
-func applyFog(f *fog, b *batch.Points, n int) {
+func fogByDepth(f *fog, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		applyFogAVX512(f, b, n)
+		fogByDepthAVX512(f, b, n)
 	case lanes.AVX2:
-		applyFogAVX2(f, b, n)
+		fogByDepthAVX2(f, b, n)
 	default:
-		applyFogKernel(f, b, n)
+		fogByDepthKernel(f, b, n)
 	}
 }
 
 //go:noescape
-func applyFogAVX512(f *fog, b *batch.Points, n int)
+func fogByDepthAVX512(f *fog, b *batch.Points, n int)
 
 //go:noescape
-func applyFogAVX2(f *fog, b *batch.Points, n int)
+func fogByDepthAVX2(f *fog, b *batch.Points, n int)
+
+func fogByCoord(fog *fog, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		fogByCoordAVX512(fog, f, n)
+	case lanes.AVX2:
+		fogByCoordAVX2(fog, f, n)
+	default:
+		fogByCoordKernel(fog, f, n)
+	}
+}
+
+//go:noescape
+func fogByCoordAVX512(fog *fog, f *batch.Fragments, n int)
+
+//go:noescape
+func fogByCoordAVX2(fog *fog, f *batch.Fragments, n int)
 
 func numberRuns(r *batch.Runs, primitives []uint32) int {
 	switch lanes.Chosen {
@@ -453,6 +470,40 @@ func readPictureAVX512(p *batch.Picture, f *batch.Fragments, n int)
 //go:noescape
 func readPictureAVX2(p *batch.Picture, f *batch.Fragments, n int)
 
+func divide(positions *batch.Vec4s, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		divideAVX512(positions, n)
+	case lanes.AVX2:
+		divideAVX2(positions, n)
+	default:
+		divideKernel(positions, n)
+	}
+}
+
+//go:noescape
+func divideAVX512(positions *batch.Vec4s, n int)
+
+//go:noescape
+func divideAVX2(positions *batch.Vec4s, n int)
+
+func fade(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		fadeAVX512(f, n)
+	case lanes.AVX2:
+		fadeAVX2(f, n)
+	default:
+		fadeKernel(f, n)
+	}
+}
+
+//go:noescape
+func fadeAVX512(f *batch.Fragments, n int)
+
+//go:noescape
+func fadeAVX2(f *batch.Fragments, n int)
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -504,22 +555,22 @@ func readMaskAVX512(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 //go:noescape
 func readMaskAVX2(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
-func findFacets(f *batch.Fragments, n int) {
+func findFacets(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		findFacetsAVX512(f, n)
+		findFacetsAVX512(d, f, n)
 	case lanes.AVX2:
-		findFacetsAVX2(f, n)
+		findFacetsAVX2(d, f, n)
 	default:
-		findFacetsKernel(f, n)
+		findFacetsKernel(d, f, n)
 	}
 }
 
 //go:noescape
-func findFacetsAVX512(f *batch.Fragments, n int)
+func findFacetsAVX512(d *batch.Shading, f *batch.Fragments, n int)
 
 //go:noescape
-func findFacetsAVX2(f *batch.Fragments, n int)
+func findFacetsAVX2(d *batch.Shading, f *batch.Fragments, n int)
 
 func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 	switch lanes.Chosen {

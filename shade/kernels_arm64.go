@@ -119,17 +119,17 @@ func leanAway(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
 //go:noescape
 func leanAwayNEON(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int)
 
-func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
+func leaveTangentSpace(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		leaveTangentSpaceNEON(f, normals, n)
+		leaveTangentSpaceNEON(d, f, normals, n)
 	default:
-		leaveTangentSpaceKernel(f, normals, n)
+		leaveTangentSpaceKernel(d, f, normals, n)
 	}
 }
 
 //go:noescape
-func leaveTangentSpaceNEON(f *batch.Fragments, normals []batch.Plane, n int)
+func leaveTangentSpaceNEON(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int)
 
 func coverage(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -155,17 +155,29 @@ func cubeCoord(f *batch.Fragments, n int) {
 //go:noescape
 func cubeCoordNEON(f *batch.Fragments, n int)
 
-func applyFog(f *fog, b *batch.Points, n int) {
+func fogByDepth(f *fog, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		applyFogNEON(f, b, n)
+		fogByDepthNEON(f, b, n)
 	default:
-		applyFogKernel(f, b, n)
+		fogByDepthKernel(f, b, n)
 	}
 }
 
 //go:noescape
-func applyFogNEON(f *fog, b *batch.Points, n int)
+func fogByDepthNEON(f *fog, b *batch.Points, n int)
+
+func fogByCoord(fog *fog, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		fogByCoordNEON(fog, f, n)
+	default:
+		fogByCoordKernel(fog, f, n)
+	}
+}
+
+//go:noescape
+func fogByCoordNEON(fog *fog, f *batch.Fragments, n int)
 
 func numberRuns(r *batch.Runs, primitives []uint32) int {
 	switch lanes.Chosen {
@@ -323,6 +335,30 @@ func readPicture(p *batch.Picture, f *batch.Fragments, n int) {
 //go:noescape
 func readPictureNEON(p *batch.Picture, f *batch.Fragments, n int)
 
+func divide(positions *batch.Vec4s, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		divideNEON(positions, n)
+	default:
+		divideKernel(positions, n)
+	}
+}
+
+//go:noescape
+func divideNEON(positions *batch.Vec4s, n int)
+
+func fade(f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		fadeNEON(f, n)
+	default:
+		fadeKernel(f, n)
+	}
+}
+
+//go:noescape
+func fadeNEON(f *batch.Fragments, n int)
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -359,17 +395,17 @@ func readMask(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 //go:noescape
 func readMaskNEON(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
-func findFacets(f *batch.Fragments, n int) {
+func findFacets(d *batch.Shading, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		findFacetsNEON(f, n)
+		findFacetsNEON(d, f, n)
 	default:
-		findFacetsKernel(f, n)
+		findFacetsKernel(d, f, n)
 	}
 }
 
 //go:noescape
-func findFacetsNEON(f *batch.Fragments, n int)
+func findFacetsNEON(d *batch.Shading, f *batch.Fragments, n int)
 
 func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 	switch lanes.Chosen {

@@ -1015,173 +1015,232 @@ l1:
 l2:
 	RET
 
-TEXT ·leaveTangentSpaceNEON(SB), NOSPLIT|NOFRAME, $0-40
-	MOVD f+0(FP), R11
-	MOVD n+32(FP), R10
-	MOVD $0, R9
-	CMP R10, R9
-	BGE l2
-	ADD $98304, R11, R0
-	MOVD 25760(R0), R8
-	MOVD $constants<>(SB), R7
-	FMOVQ 32(R7), F16
-	FMOVQ 80(R7), F15
-	FMOVQ 160(R7), F14
-	FMOVQ 0(R7), F13
-	FMOVQ 144(R7), F12
-	MOVD normals_base+8(FP), R1
-	MOVD normals_len+16(FP), R0
+TEXT ·leaveTangentSpaceNEON(SB), 0, $40-48
+	MOVD d+0(FP), R1
+	MOVD f+8(FP), R12
+	MOVD n+40(FP), R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l4
+	ADD $98304, R12, R0
+	MOVD 25760(R0), R9
+	MOVD $constants<>(SB), R8
+	FMOVQ 80(R8), F10
+	MOVBU 79(R1), R7
+	FMOVQ 144(R8), F9
+	MOVD normals_base+16(FP), R1
+	MOVD normals_len+24(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c0b // dup v11.4s, w0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 32(RSP)
 	MOVD $48, R6
-	FMOVQ 48(R7), F10
-	FMOVQ 512(R7), F9
-	ADD $90112, R11, R5
-	ADD $65536, R11, R4
-	ADD $91392, R11, R3
+	ADD $90112, R12, R5
+	ADD $65536, R12, R4
+	ADD $91392, R12, R3
 	ADD $12, R1, R2
-l1:
-	LSL $2, R9, R0
-	WORD $0x3ce06917 // ldr q23, [x8, x0]
-	ADD R9<<2, R5, R0
+l3:
+	LSL $2, R10, R0
+	WORD $0x3ce06920 // ldr q0, [x9, x0]
+	FMOVQ F0, 16(RSP)
+	ADD R10<<2, R5, R0
 	MOVBU 1280(R0), R1
-	ADD R9<<2, R4, R0
+	ADD R10<<2, R4, R0
 	FMOVQ 25856(R0), F1
-	FMOVS (R3)(R9<<2), F0
+	FMOVS (R3)(R10<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x4eb01e06 // mov v6.16b, v16.16b
-	FMOVQ 16(R7), F0
-	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
+	FLDPQ 16(R8), (F0, F5)
+	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
 	ADD R1<<2, R4, R1
 	FMOVQ 33472(R1), F0
-	WORD $0x4e060007 // tbl v7.16b, {v0.16b}, v6.16b
+	WORD $0x4e050010 // tbl v16.16b, {v0.16b}, v5.16b
 	FMOVQ 36736(R1), F0
-	WORD $0x4e060015 // tbl v21.16b, {v0.16b}, v6.16b
+	WORD $0x4e05000f // tbl v15.16b, {v0.16b}, v5.16b
 	FMOVQ 43264(R1), F0
-	WORD $0x4e060011 // tbl v17.16b, {v0.16b}, v6.16b
+	WORD $0x4e05000b // tbl v11.16b, {v0.16b}, v5.16b
 	FMOVQ 34560(R1), F0
-	WORD $0x4e060014 // tbl v20.16b, {v0.16b}, v6.16b
+	WORD $0x4e05000e // tbl v14.16b, {v0.16b}, v5.16b
 	FMOVQ 37824(R1), F0
-	WORD $0x4e060013 // tbl v19.16b, {v0.16b}, v6.16b
+	WORD $0x4e05000d // tbl v13.16b, {v0.16b}, v5.16b
 	FMOVQ 44352(R1), F0
-	WORD $0x4e060012 // tbl v18.16b, {v0.16b}, v6.16b
-	ADD R9<<2, R11, R0
+	WORD $0x4e05000c // tbl v12.16b, {v0.16b}, v5.16b
+	ADD R10<<2, R12, R0
 	FMOVQ 57664(R0), F2
-	WORD $0x6e22dcf6 // fmul v22.4s, v7.4s, v2.4s
-	WORD $0x6e22dea8 // fmul v8.4s, v21.4s, v2.4s
-	WORD $0x6e22de25 // fmul v5.4s, v17.4s, v2.4s
-	FMOVQ 58752(R0), F0
+	WORD $0x6e22de07 // fmul v7.4s, v16.4s, v2.4s
+	WORD $0x6e22dde6 // fmul v6.4s, v15.4s, v2.4s
+	WORD $0x6e22dd64 // fmul v4.4s, v11.4s, v2.4s
+	FMOVQ 58752(R0), F30
+	WORD $0x6e3eddc3 // fmul v3.4s, v14.4s, v30.4s
+	WORD $0x6e3edda1 // fmul v1.4s, v13.4s, v30.4s
+	WORD $0x6e3edd80 // fmul v0.4s, v12.4s, v30.4s
+	WORD $0x4e23d4f4 // fadd v20.4s, v7.4s, v3.4s
+	WORD $0x4e21d4d3 // fadd v19.4s, v6.4s, v1.4s
+	WORD $0x4e20d492 // fadd v18.4s, v4.4s, v0.4s
+	FMOVQ 32384(R1), F0
+	WORD $0x4e050003 // tbl v3.16b, {v0.16b}, v5.16b
+	FMOVQ 35648(R1), F0
+	WORD $0x4e050001 // tbl v1.16b, {v0.16b}, v5.16b
+	FMOVQ 42176(R1), F0
+	WORD $0x4e050000 // tbl v0.16b, {v0.16b}, v5.16b
+	WORD $0x4e34d468 // fadd v8.4s, v3.4s, v20.4s
+	WORD $0x4e33d431 // fadd v17.4s, v1.4s, v19.4s
+	WORD $0x4e32d407 // fadd v7.4s, v0.4s, v18.4s
+	FMOVQ 60928(R0), F0
 	WORD $0x6e20de84 // fmul v4.4s, v20.4s, v0.4s
 	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
 	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	WORD $0x4e24d6dc // fadd v28.4s, v22.4s, v4.4s
-	WORD $0x4e23d51a // fadd v26.4s, v8.4s, v3.4s
-	WORD $0x4e21d4b9 // fadd v25.4s, v5.4s, v1.4s
-	FMOVQ 32384(R1), F1
-	WORD $0x4e060024 // tbl v4.16b, {v1.16b}, v6.16b
-	FMOVQ 35648(R1), F1
-	WORD $0x4e060023 // tbl v3.16b, {v1.16b}, v6.16b
-	FMOVQ 42176(R1), F1
-	WORD $0x4e060021 // tbl v1.16b, {v1.16b}, v6.16b
-	WORD $0x4e3cd488 // fadd v8.4s, v4.4s, v28.4s
-	WORD $0x4e3ad478 // fadd v24.4s, v3.4s, v26.4s
-	WORD $0x4e39d424 // fadd v4.4s, v1.4s, v25.4s
-	FMOVQ 60928(R0), F31
-	WORD $0x6e3fdf85 // fmul v5.4s, v28.4s, v31.4s
-	WORD $0x6e3fdf43 // fmul v3.4s, v26.4s, v31.4s
-	WORD $0x6e3fdf21 // fmul v1.4s, v25.4s, v31.4s
-	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
-	WORD $0x4ea3d6a3 // fsub v3.4s, v21.4s, v3.4s
-	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
-	FMOVQ 59840(R0), F5
-	WORD $0x6e25dcf5 // fmul v21.4s, v7.4s, v5.4s
-	WORD $0x6e25dc71 // fmul v17.4s, v3.4s, v5.4s
-	WORD $0x6e25dc36 // fmul v22.4s, v1.4s, v5.4s
-	FMOVQ 62016(R0), F27
-	WORD $0x6e3bdf87 // fmul v7.4s, v28.4s, v27.4s
-	WORD $0x6e3bdf43 // fmul v3.4s, v26.4s, v27.4s
-	WORD $0x6e3bdf21 // fmul v1.4s, v25.4s, v27.4s
-	WORD $0x4ea7d687 // fsub v7.4s, v20.4s, v7.4s
-	WORD $0x4ea3d663 // fsub v3.4s, v19.4s, v3.4s
-	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
-	WORD $0x6e25dcf4 // fmul v20.4s, v7.4s, v5.4s
-	WORD $0x6e25dc73 // fmul v19.4s, v3.4s, v5.4s
-	WORD $0x6e25dc32 // fmul v18.4s, v1.4s, v5.4s
-	WORD $0x6e24fde1 // fdiv v1.4s, v15.4s, v4.4s
+	WORD $0x4ea4d604 // fsub v4.4s, v16.4s, v4.4s
+	WORD $0x4ea3d5e3 // fsub v3.4s, v15.4s, v3.4s
+	WORD $0x4ea1d561 // fsub v1.4s, v11.4s, v1.4s
+	FMOVQ 59840(R0), F6
+	WORD $0x6e26dc90 // fmul v16.4s, v4.4s, v6.4s
+	WORD $0x6e26dc6f // fmul v15.4s, v3.4s, v6.4s
+	WORD $0x6e26dc2b // fmul v11.4s, v1.4s, v6.4s
+	FMOVQ 62016(R0), F28
+	WORD $0x6e3cde84 // fmul v4.4s, v20.4s, v28.4s
+	WORD $0x6e3cde63 // fmul v3.4s, v19.4s, v28.4s
+	WORD $0x6e3cde41 // fmul v1.4s, v18.4s, v28.4s
+	WORD $0x4ea4d5c4 // fsub v4.4s, v14.4s, v4.4s
+	WORD $0x4ea3d5a3 // fsub v3.4s, v13.4s, v3.4s
+	WORD $0x4ea1d581 // fsub v1.4s, v12.4s, v1.4s
+	WORD $0x6e26dc8e // fmul v14.4s, v4.4s, v6.4s
+	WORD $0x6e26dc6d // fmul v13.4s, v3.4s, v6.4s
+	WORD $0x6e26dc2c // fmul v12.4s, v1.4s, v6.4s
+	WORD $0x6e27fd41 // fdiv v1.4s, v10.4s, v7.4s
 	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
-	WORD $0x6e21df07 // fmul v7.4s, v24.4s, v1.4s
-	WORD $0x6e36dd03 // fmul v3.4s, v8.4s, v22.4s
-	WORD $0x6e36dce1 // fmul v1.4s, v7.4s, v22.4s
-	WORD $0x4ea3d6bc // fsub v28.4s, v21.4s, v3.4s
-	WORD $0x4ea1d631 // fsub v17.4s, v17.4s, v1.4s
-	WORD $0x6e32dd03 // fmul v3.4s, v8.4s, v18.4s
-	WORD $0x6e32dce1 // fmul v1.4s, v7.4s, v18.4s
-	WORD $0x4ea3d699 // fsub v25.4s, v20.4s, v3.4s
-	WORD $0x4ea1d663 // fsub v3.4s, v19.4s, v1.4s
-	WORD $0x6e23df95 // fmul v21.4s, v28.4s, v3.4s
-	WORD $0x6e39de34 // fmul v20.4s, v17.4s, v25.4s
-	WORD $0x4eb4d6b6 // fsub v22.4s, v21.4s, v20.4s
+	WORD $0x6e21de24 // fmul v4.4s, v17.4s, v1.4s
+	WORD $0x6e2bdd03 // fmul v3.4s, v8.4s, v11.4s
+	WORD $0x6e2bdc81 // fmul v1.4s, v4.4s, v11.4s
+	WORD $0x4ea3d616 // fsub v22.4s, v16.4s, v3.4s
+	WORD $0x4ea1d5eb // fsub v11.4s, v15.4s, v1.4s
+	WORD $0x6e2cdd03 // fmul v3.4s, v8.4s, v12.4s
+	WORD $0x6e2cdc81 // fmul v1.4s, v4.4s, v12.4s
+	WORD $0x4ea3d5d2 // fsub v18.4s, v14.4s, v3.4s
+	WORD $0x4ea1d5ac // fsub v12.4s, v13.4s, v1.4s
+	WORD $0x6e2cdecf // fmul v15.4s, v22.4s, v12.4s
+	WORD $0x6e32dd6e // fmul v14.4s, v11.4s, v18.4s
+	WORD $0x4eaed5f0 // fsub v16.4s, v15.4s, v14.4s
 	FMOVQ 46528(R1), F1
-	WORD $0x4e060038 // tbl v24.16b, {v1.16b}, v6.16b
+	WORD $0x4e050038 // tbl v24.16b, {v1.16b}, v5.16b
 	FMOVQ 49792(R1), F1
-	WORD $0x4e060033 // tbl v19.16b, {v1.16b}, v6.16b
+	WORD $0x4e050031 // tbl v17.16b, {v1.16b}, v5.16b
 	FMOVQ 53056(R1), F1
-	WORD $0x4e060028 // tbl v8.16b, {v1.16b}, v6.16b
+	WORD $0x4e05002d // tbl v13.16b, {v1.16b}, v5.16b
+	FMOVQ 56320(R1), F1
+	WORD $0x4e050028 // tbl v8.16b, {v1.16b}, v5.16b
 	FMOVQ 47616(R1), F1
-	WORD $0x4e06003a // tbl v26.16b, {v1.16b}, v6.16b
+	WORD $0x4e05003b // tbl v27.16b, {v1.16b}, v5.16b
 	FMOVQ 50880(R1), F1
-	WORD $0x4e060032 // tbl v18.16b, {v1.16b}, v6.16b
+	WORD $0x4e05003a // tbl v26.16b, {v1.16b}, v5.16b
 	FMOVQ 54144(R1), F1
-	WORD $0x4e060027 // tbl v7.16b, {v1.16b}, v6.16b
-	WORD $0x6e22df1e // fmul v30.4s, v24.4s, v2.4s
-	WORD $0x6e22de7d // fmul v29.4s, v19.4s, v2.4s
-	WORD $0x6e22dd06 // fmul v6.4s, v8.4s, v2.4s
-	WORD $0x6e20df42 // fmul v2.4s, v26.4s, v0.4s
-	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e22d7de // fadd v30.4s, v30.4s, v2.4s
-	WORD $0x4e21d7bd // fadd v29.4s, v29.4s, v1.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-	WORD $0x6e3fdfc2 // fmul v2.4s, v30.4s, v31.4s
-	WORD $0x6e3fdfa1 // fmul v1.4s, v29.4s, v31.4s
-	WORD $0x6e3fdcc0 // fmul v0.4s, v6.4s, v31.4s
-	WORD $0x4ea2d702 // fsub v2.4s, v24.4s, v2.4s
-	WORD $0x4ea1d661 // fsub v1.4s, v19.4s, v1.4s
+	WORD $0x4e050035 // tbl v21.16b, {v1.16b}, v5.16b
+	FMOVQ 57408(R1), F1
+	WORD $0x4e050034 // tbl v20.16b, {v1.16b}, v5.16b
+	WORD $0x6e22df1d // fmul v29.4s, v24.4s, v2.4s
+	WORD $0x6e22de39 // fmul v25.4s, v17.4s, v2.4s
+	WORD $0x6e22ddb7 // fmul v23.4s, v13.4s, v2.4s
+	WORD $0x6e22dd13 // fmul v19.4s, v8.4s, v2.4s
+	WORD $0x6e3edf64 // fmul v4.4s, v27.4s, v30.4s
+	WORD $0x6e3edf43 // fmul v3.4s, v26.4s, v30.4s
+	WORD $0x6e3edea2 // fmul v2.4s, v21.4s, v30.4s
+	WORD $0x6e3ede81 // fmul v1.4s, v20.4s, v30.4s
+	WORD $0x4e24d7bf // fadd v31.4s, v29.4s, v4.4s
+	WORD $0x4e23d73e // fadd v30.4s, v25.4s, v3.4s
+	WORD $0x4e22d6fd // fadd v29.4s, v23.4s, v2.4s
+	WORD $0x4e21d673 // fadd v19.4s, v19.4s, v1.4s
+	FMOVQ 45440(R1), F1
+	WORD $0x4e050024 // tbl v4.16b, {v1.16b}, v5.16b
+	FMOVQ 48704(R1), F1
+	WORD $0x4e050023 // tbl v3.16b, {v1.16b}, v5.16b
+	FMOVQ 51968(R1), F1
+	WORD $0x4e050022 // tbl v2.16b, {v1.16b}, v5.16b
+	FMOVQ 55232(R1), F1
+	WORD $0x4e050021 // tbl v1.16b, {v1.16b}, v5.16b
+	WORD $0x4e3fd485 // fadd v5.4s, v4.4s, v31.4s
+	WORD $0x4e3ed464 // fadd v4.4s, v3.4s, v30.4s
+	WORD $0x4e3dd459 // fadd v25.4s, v2.4s, v29.4s
+	WORD $0x4e33d437 // fadd v23.4s, v1.4s, v19.4s
+	WORD $0x6e20dfe3 // fmul v3.4s, v31.4s, v0.4s
+	WORD $0x6e20dfc2 // fmul v2.4s, v30.4s, v0.4s
+	WORD $0x6e20dfa1 // fmul v1.4s, v29.4s, v0.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
+	WORD $0x4ea2d622 // fsub v2.4s, v17.4s, v2.4s
+	WORD $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
 	WORD $0x4ea0d500 // fsub v0.4s, v8.4s, v0.4s
-	WORD $0x6e25dc58 // fmul v24.4s, v2.4s, v5.4s
-	WORD $0x6e25dc33 // fmul v19.4s, v1.4s, v5.4s
-	WORD $0x6e25dc08 // fmul v8.4s, v0.4s, v5.4s
-	WORD $0x6e3bdfc2 // fmul v2.4s, v30.4s, v27.4s
-	WORD $0x6e3bdfa1 // fmul v1.4s, v29.4s, v27.4s
-	WORD $0x6e3bdcc0 // fmul v0.4s, v6.4s, v27.4s
+	WORD $0x6e26dc71 // fmul v17.4s, v3.4s, v6.4s
+	WORD $0x6e26dc4d // fmul v13.4s, v2.4s, v6.4s
+	WORD $0x6e26dc28 // fmul v8.4s, v1.4s, v6.4s
+	WORD $0x6e26dc18 // fmul v24.4s, v0.4s, v6.4s
+	WORD $0x6e3cdfe3 // fmul v3.4s, v31.4s, v28.4s
+	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
+	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
+	WORD $0x6e3cde60 // fmul v0.4s, v19.4s, v28.4s
+	WORD $0x4ea3d763 // fsub v3.4s, v27.4s, v3.4s
 	WORD $0x4ea2d742 // fsub v2.4s, v26.4s, v2.4s
-	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
-	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
-	WORD $0x6e25dc46 // fmul v6.4s, v2.4s, v5.4s
-	WORD $0x6e25dc3b // fmul v27.4s, v1.4s, v5.4s
-	WORD $0x6e25dc1a // fmul v26.4s, v0.4s, v5.4s
-	WORD $0x6e36fc87 // fdiv v7.4s, v4.4s, v22.4s
-	WORD $0x6e27dc60 // fmul v0.4s, v3.4s, v7.4s
-	WORD $0x6e20df05 // fmul v5.4s, v24.4s, v0.4s
-	WORD $0x6e20de64 // fmul v4.4s, v19.4s, v0.4s
+	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
+	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
+	WORD $0x6e26dc75 // fmul v21.4s, v3.4s, v6.4s
+	WORD $0x6e26dc54 // fmul v20.4s, v2.4s, v6.4s
+	WORD $0x6e26dc33 // fmul v19.4s, v1.4s, v6.4s
+	WORD $0x6e26dc06 // fmul v6.4s, v0.4s, v6.4s
+	CBZ R7, l6
+	FMOVQ 0(R8), F0
+	WORD $0x4e20e6e1 // fcmeq v1.4s, v23.4s, v0.4s
+	FMOVQ 480(R8), F0
+	WORD $0x6e771c01 // bsl v1.16b, v0.16b, v23.16b
+	WORD $0x6e21fd40 // fdiv v0.4s, v10.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
+	WORD $0x6e38dca2 // fmul v2.4s, v5.4s, v24.4s
+	WORD $0x6e38dc81 // fmul v1.4s, v4.4s, v24.4s
+	WORD $0x6e38dc60 // fmul v0.4s, v3.4s, v24.4s
+	WORD $0x4ea2d631 // fsub v17.4s, v17.4s, v2.4s
+	WORD $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
+	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
+	WORD $0x6e26dca2 // fmul v2.4s, v5.4s, v6.4s
+	WORD $0x6e26dc81 // fmul v1.4s, v4.4s, v6.4s
+	WORD $0x6e26dc60 // fmul v0.4s, v3.4s, v6.4s
+	WORD $0x4ea2d6b5 // fsub v21.4s, v21.4s, v2.4s
+	WORD $0x4ea1d694 // fsub v20.4s, v20.4s, v1.4s
+	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
+	FMOVQ 0(R8), F0
+	WORD $0x6eb7e406 // fcmgt v6.4s, v0.4s, v23.4s
+	WORD $0x6e291e25 // eor v5.16b, v17.16b, v9.16b
+	WORD $0x6e291da4 // eor v4.16b, v13.16b, v9.16b
+	WORD $0x6e291d03 // eor v3.16b, v8.16b, v9.16b
+	WORD $0x6e291ea2 // eor v2.16b, v21.16b, v9.16b
+	WORD $0x6e291e81 // eor v1.16b, v20.16b, v9.16b
+	WORD $0x6e291e60 // eor v0.16b, v19.16b, v9.16b
+	WORD $0x6ea61cb1 // bit v17.16b, v5.16b, v6.16b
+	WORD $0x6ea61c8d // bit v13.16b, v4.16b, v6.16b
+	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
+	WORD $0x6ea61c55 // bit v21.16b, v2.16b, v6.16b
+	WORD $0x6ea61c34 // bit v20.16b, v1.16b, v6.16b
+	WORD $0x6ea61c13 // bit v19.16b, v0.16b, v6.16b
+l6:
+	WORD $0x6e30fce7 // fdiv v7.4s, v7.4s, v16.4s
+	WORD $0x6e27dd80 // fmul v0.4s, v12.4s, v7.4s
+	WORD $0x6e20de25 // fmul v5.4s, v17.4s, v0.4s
+	WORD $0x6e20dda4 // fmul v4.4s, v13.4s, v0.4s
 	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
-	WORD $0x6e27de20 // fmul v0.4s, v17.4s, v7.4s
-	WORD $0x6e20dcc2 // fmul v2.4s, v6.4s, v0.4s
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20df40 // fmul v0.4s, v26.4s, v0.4s
+	WORD $0x6e27dd60 // fmul v0.4s, v11.4s, v7.4s
+	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
+	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
 	WORD $0x4ea2d4a5 // fsub v5.4s, v5.4s, v2.4s
-	WORD $0x4ea1d492 // fsub v18.4s, v4.4s, v1.4s
-	WORD $0x4ea0d471 // fsub v17.4s, v3.4s, v0.4s
-	WORD $0x6e27df80 // fmul v0.4s, v28.4s, v7.4s
-	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
-	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
-	WORD $0x6e20df44 // fmul v4.4s, v26.4s, v0.4s
-	WORD $0x6e27df20 // fmul v0.4s, v25.4s, v7.4s
-	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
-	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
+	WORD $0x4ea1d48c // fsub v12.4s, v4.4s, v1.4s
+	WORD $0x4ea0d46b // fsub v11.4s, v3.4s, v0.4s
+	WORD $0x6e27dec0 // fmul v0.4s, v22.4s, v7.4s
+	WORD $0x6e20dea6 // fmul v6.4s, v21.4s, v0.4s
+	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
+	WORD $0x6e20de64 // fmul v4.4s, v19.4s, v0.4s
+	WORD $0x6e27de40 // fmul v0.4s, v18.4s, v7.4s
+	WORD $0x6e20de22 // fmul v2.4s, v17.4s, v0.4s
+	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
 	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
-	WORD $0x4ea2d4d3 // fsub v19.4s, v6.4s, v2.4s
+	WORD $0x4ea2d4cd // fsub v13.4s, v6.4s, v2.4s
 	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
 	WORD $0x4ea0d482 // fsub v2.4s, v4.4s, v0.4s
 	FMOVQ 4352(R0), F7
@@ -1191,69 +1250,73 @@ l1:
 	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 160(R8), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fde0 // fdiv v0.4s, v15.4s, v0.4s
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dce8 // fmul v8.4s, v7.4s, v0.4s
 	WORD $0x6e20dcc7 // fmul v7.4s, v6.4s, v0.4s
 	WORD $0x6e20dc86 // fmul v6.4s, v4.4s, v0.4s
 	WORD $0x6e28dca1 // fmul v1.4s, v5.4s, v8.4s
-	WORD $0x6e27de40 // fmul v0.4s, v18.4s, v7.4s
+	WORD $0x6e27dd80 // fmul v0.4s, v12.4s, v7.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e26de20 // fmul v0.4s, v17.4s, v6.4s
+	WORD $0x6e26dd60 // fmul v0.4s, v11.4s, v6.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dd04 // fmul v4.4s, v8.4s, v0.4s
 	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
 	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
 	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
-	WORD $0x4ea1d644 // fsub v4.4s, v18.4s, v1.4s
-	WORD $0x4ea0d631 // fsub v17.4s, v17.4s, v0.4s
+	WORD $0x4ea1d584 // fsub v4.4s, v12.4s, v1.4s
+	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
 	WORD $0x6e25dca1 // fmul v1.4s, v5.4s, v5.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e2bdd60 // fmul v0.4s, v11.4s, v11.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 160(R8), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fde0 // fdiv v0.4s, v15.4s, v0.4s
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
 	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
-	WORD $0x6e20de39 // fmul v25.4s, v17.4s, v0.4s
-	WORD $0x6e39dce1 // fmul v1.4s, v7.4s, v25.4s
+	WORD $0x6e20dd72 // fmul v18.4s, v11.4s, v0.4s
+	WORD $0x6e32dce1 // fmul v1.4s, v7.4s, v18.4s
 	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
-	WORD $0x4ea0d438 // fsub v24.4s, v1.4s, v0.4s
+	WORD $0x4ea0d431 // fsub v17.4s, v1.4s, v0.4s
 	WORD $0x6e25dcc1 // fmul v1.4s, v6.4s, v5.4s
-	WORD $0x6e39dd00 // fmul v0.4s, v8.4s, v25.4s
-	WORD $0x4ea0d432 // fsub v18.4s, v1.4s, v0.4s
+	WORD $0x6e32dd00 // fmul v0.4s, v8.4s, v18.4s
+	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
 	WORD $0x6e24dd01 // fmul v1.4s, v8.4s, v4.4s
 	WORD $0x6e25dce0 // fmul v0.4s, v7.4s, v5.4s
-	WORD $0x4ea0d431 // fsub v17.4s, v1.4s, v0.4s
-	WORD $0x6e33df01 // fmul v1.4s, v24.4s, v19.4s
-	WORD $0x6e23de40 // fmul v0.4s, v18.4s, v3.4s
+	WORD $0x4ea0d42b // fsub v11.4s, v1.4s, v0.4s
+	WORD $0x6e2dde21 // fmul v1.4s, v17.4s, v13.4s
+	WORD $0x6e23dd80 // fmul v0.4s, v12.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e22de20 // fmul v0.4s, v17.4s, v2.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x6ea0e5a3 // fcmgt v3.4s, v13.4s, v0.4s
-	WORD $0x6e2c1f02 // eor v2.16b, v24.16b, v12.16b
-	WORD $0x6e2c1e41 // eor v1.16b, v18.16b, v12.16b
-	WORD $0x6e2c1e20 // eor v0.16b, v17.16b, v12.16b
-	WORD $0x6ea31c58 // bit v24.16b, v2.16b, v3.16b
-	WORD $0x6ea31c32 // bit v18.16b, v1.16b, v3.16b
-	WORD $0x6ea31c11 // bit v17.16b, v0.16b, v3.16b
+	WORD $0x6e22dd60 // fmul v0.4s, v11.4s, v2.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 0(R8), F0
+	WORD $0x6ea1e403 // fcmgt v3.4s, v0.4s, v1.4s
+	WORD $0x6e291e22 // eor v2.16b, v17.16b, v9.16b
+	WORD $0x6e291d81 // eor v1.16b, v12.16b, v9.16b
+	WORD $0x6e291d60 // eor v0.16b, v11.16b, v9.16b
+	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
+	WORD $0x6ea31c2c // bit v12.16b, v1.16b, v3.16b
+	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
 	FMOVQ 41344(R0), F1
 	FMOVQ 42432(R0), F0
-	FMOVQ 43520(R0), F19
+	FMOVQ 43520(R0), F13
 	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
 	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
-	WORD $0x6e21df23 // fmul v3.4s, v25.4s, v1.4s
-	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
-	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	WORD $0x6e20de20 // fmul v0.4s, v17.4s, v0.4s
-	WORD $0x4e22d4b2 // fadd v18.4s, v5.4s, v2.4s
+	WORD $0x6e21de43 // fmul v3.4s, v18.4s, v1.4s
+	WORD $0x6e20de22 // fmul v2.4s, v17.4s, v0.4s
+	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
+	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
+	WORD $0x4e22d4ac // fadd v12.4s, v5.4s, v2.4s
 	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
-	WORD $0x4e20d471 // fadd v17.4s, v3.4s, v0.4s
-	WORD $0x6eab6ee0 // umin v0.4s, v23.4s, v11.4s
+	WORD $0x4e20d46b // fadd v11.4s, v3.4s, v0.4s
+	FLDPQ 16(RSP), (F1, F0)
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	MADD R6, R2, R17, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
@@ -1266,33 +1329,37 @@ l1:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	MADD R6, R2, R17, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x6ebfe5a3 // fcmgt v3.4s, v13.4s, v31.4s
-	WORD $0x6e2c1e42 // eor v2.16b, v18.16b, v12.16b
-	WORD $0x6e2c1c81 // eor v1.16b, v4.16b, v12.16b
-	WORD $0x6e2c1e20 // eor v0.16b, v17.16b, v12.16b
-	WORD $0x6ea31c52 // bit v18.16b, v2.16b, v3.16b
+	FMOVQ 0(R8), F0
+	WORD $0x6ebfe403 // fcmgt v3.4s, v0.4s, v31.4s
+	WORD $0x6e291d82 // eor v2.16b, v12.16b, v9.16b
+	WORD $0x6e291c81 // eor v1.16b, v4.16b, v9.16b
+	WORD $0x6e291d60 // eor v0.16b, v11.16b, v9.16b
+	WORD $0x6ea31c4c // bit v12.16b, v2.16b, v3.16b
 	WORD $0x6ea31c24 // bit v4.16b, v1.16b, v3.16b
-	WORD $0x6ea31c11 // bit v17.16b, v0.16b, v3.16b
-	WORD $0x4e2a1ec2 // and v2.16b, v22.16b, v10.16b
-	WORD $0x4e2a1ea1 // and v1.16b, v21.16b, v10.16b
-	WORD $0x4e2a1e80 // and v0.16b, v20.16b, v10.16b
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
+	FMOVQ 48(R8), F0
+	WORD $0x4e201e02 // and v2.16b, v16.16b, v0.16b
+	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
+	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 528(R8), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
-	WORD $0x6e33dd02 // fmul v2.4s, v8.4s, v19.4s
-	WORD $0x6e33dce1 // fmul v1.4s, v7.4s, v19.4s
-	WORD $0x6e33dcc0 // fmul v0.4s, v6.4s, v19.4s
-	WORD $0x4e32d442 // fadd v2.4s, v2.4s, v18.4s
+	WORD $0x6e2ddd02 // fmul v2.4s, v8.4s, v13.4s
+	WORD $0x6e2ddce1 // fmul v1.4s, v7.4s, v13.4s
+	WORD $0x6e2ddcc0 // fmul v0.4s, v6.4s, v13.4s
+	WORD $0x4e2cd442 // fadd v2.4s, v2.4s, v12.4s
 	WORD $0x4e24d424 // fadd v4.4s, v1.4s, v4.4s
-	WORD $0x4e31d403 // fadd v3.4s, v0.4s, v17.4s
+	WORD $0x4e2bd403 // fadd v3.4s, v0.4s, v11.4s
 	WORD $0x6e22dc41 // fmul v1.4s, v2.4s, v2.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 160(R8), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fde0 // fdiv v0.4s, v15.4s, v0.4s
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
@@ -1302,10 +1369,10 @@ l1:
 	FMOVQ F8, 41344(R0)
 	FMOVQ F7, 42432(R0)
 	FMOVQ F6, 43520(R0)
-	ADD $4, R9
-	CMP R10, R9
-	BLT l1
-l2:
+	ADD $4, R10
+	CMP R11, R10
+	BLT l3
+l4:
 	RET
 
 TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
@@ -1316,31 +1383,25 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R10, R9
 	BGE l8
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F18, F17)
+	FLDPQ 16(R1), (F17, F16)
 	ADD $98304, R11, R0
 	MOVD 25784(R0), R8
-	FMOVQ 304(R1), F16
+	FMOVQ 304(R1), F15
 	MOVBU 97(R2), R7
-	FMOVQ 100(R2), F19
-	WORD $0x4e04066f // dup v15.4s, v19.s[0]
-	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
 	FMOVQ 240(R1), F14
-	WORD $0x4e2ec441 // fmaxnm v1.4s, v2.4s, v14.4s
-	FMOVQ 528(R1), F0
-	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4e2ed40d // fadd v13.4s, v0.4s, v14.4s
+	FMOVQ 544(R1), F13
 	FMOVQ 0(R1), F12
 	FMOVQ 80(R1), F11
-	WORD $0x6e21fc4a // fdiv v10.4s, v2.4s, v1.4s
-	FMOVQ 144(R1), F9
-	WORD $0x6e291de8 // eor v8.16b, v15.16b, v9.16b
+	FMOVQ 144(R1), F10
+	FMOVQ 100(R2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x6e2a1d28 // eor v8.16b, v9.16b, v10.16b
 	FMOVQ 352(R1), F7
-	MOVBU 105(R2), R6
-	WORD $0x4e1c0666 // dup v6.4s, v19.s[3]
+	MOVBU 106(R2), R6
+	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
 	FMOVQ 112(R1), F5
-	FLDPQ 560(R1), (F4, F3)
-	WORD $0x4e140662 // dup v2.4s, v19.s[2]
+	FLDPQ 576(R1), (F4, F3)
+	WORD $0x4e140402 // dup v2.4s, v0.s[2]
 	MOVD 25832(R0), R5
 	ADD $90112, R11, R4
 	ADD $65536, R11, R3
@@ -1353,94 +1414,100 @@ l7:
 	FMOVS (R2)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11e35 // mov v21.16b, v17.16b
-	WORD $0x4eb29415 // mla v21.4s, v0.4s, v18.4s
+	WORD $0x4eb01e14 // mov v20.16b, v16.16b
+	WORD $0x4eb19414 // mla v20.4s, v0.4s, v17.4s
 	ADD R1<<2, R3, R0
 	FMOVQ 28032(R0), F0
-	WORD $0x4e150014 // tbl v20.16b, {v0.16b}, v21.16b
+	WORD $0x4e140013 // tbl v19.16b, {v0.16b}, v20.16b
 	FMOVQ 29120(R0), F0
-	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
+	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
 	LSL $2, R9, R1
 	WORD $0x3ce16901 // ldr q1, [x8, x1]
-	WORD $0x4e301c20 // and v0.16b, v1.16b, v16.16b
+	WORD $0x4e2f1c20 // and v0.16b, v1.16b, v15.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eb4d419 // fsub v25.4s, v0.4s, v20.4s
+	WORD $0x4eb3d418 // fsub v24.4s, v0.4s, v19.4s
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eb3d414 // fsub v20.4s, v0.4s, v19.4s
+	WORD $0x4eb2d413 // fsub v19.4s, v0.4s, v18.4s
 	FMOVQ 32384(R0), F0
-	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
+	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
 	FMOVQ 33472(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
 	FMOVQ 34560(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d678 // fadd v24.4s, v19.4s, v0.4s
+	WORD $0x4e20d657 // fadd v23.4s, v18.4s, v0.4s
 	FMOVQ 35648(R0), F0
-	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
+	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
 	FMOVQ 36736(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
 	FMOVQ 37824(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d676 // fadd v22.4s, v19.4s, v0.4s
+	WORD $0x4e20d655 // fadd v21.4s, v18.4s, v0.4s
 	FMOVQ 38912(R0), F0
-	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
+	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
 	FMOVQ 40000(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
 	FMOVQ 41088(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d677 // fadd v23.4s, v19.4s, v0.4s
+	WORD $0x4e20d656 // fadd v22.4s, v18.4s, v0.4s
 	FMOVQ 42176(R0), F0
-	WORD $0x4e150013 // tbl v19.16b, {v0.16b}, v21.16b
+	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
 	FMOVQ 43264(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
 	FMOVQ 44352(R0), F0
-	WORD $0x4e150000 // tbl v0.16b, {v0.16b}, v21.16b
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d675 // fadd v21.4s, v19.4s, v0.4s
+	WORD $0x4e20d654 // fadd v20.4s, v18.4s, v0.4s
 	CMP $1, R7
 	BNE l11
-	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
-	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
+	WORD $0x6e35dea0 // fmul v0.4s, v21.4s, v21.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
+	WORD $0x6e36ded3 // fmul v19.4s, v22.4s, v22.4s
+	WORD $0x4e2ec672 // fmaxnm v18.4s, v19.4s, v14.4s
+	WORD $0x4eadd640 // fsub v0.4s, v18.4s, v13.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
 	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
-	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
-	WORD $0x6e2adc01 // fmul v1.4s, v0.4s, v10.4s
+	WORD $0x4eabc401 // fminnm v1.4s, v0.4s, v11.4s
+	WORD $0x6e32fe60 // fdiv v0.4s, v19.4s, v18.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	B l12
 l11:
 	WORD $0x4eab1d61 // mov v1.16b, v11.16b
 	CMP $2, R7
 	BNE l10
-	WORD $0x4e2ed714 // fadd v20.4s, v24.4s, v14.4s
-	WORD $0x6eb4e6e0 // fcmgt v0.4s, v23.4s, v20.4s
-	WORD $0x6ee01ef4 // bif v20.16b, v23.16b, v0.16b
-	WORD $0x4eaed713 // fsub v19.4s, v24.4s, v14.4s
-	WORD $0x6e291ee1 // eor v1.16b, v23.16b, v9.16b
-	WORD $0x6ea1e660 // fcmgt v0.4s, v19.4s, v1.4s
-	WORD $0x6ea01e61 // bit v1.16b, v19.16b, v0.16b
-	WORD $0x4ea1d680 // fsub v0.4s, v20.4s, v1.4s
-	WORD $0x4e2cc414 // fmaxnm v20.4s, v0.4s, v12.4s
-	WORD $0x4e2ed6d3 // fadd v19.4s, v22.4s, v14.4s
-	WORD $0x6eb3e5e0 // fcmgt v0.4s, v15.4s, v19.4s
-	WORD $0x6ee01df3 // bif v19.16b, v15.16b, v0.16b
-	WORD $0x4eaed6c1 // fsub v1.4s, v22.4s, v14.4s
+	WORD $0x4e2ed6f3 // fadd v19.4s, v23.4s, v14.4s
+	WORD $0x6eb3e6c0 // fcmgt v0.4s, v22.4s, v19.4s
+	WORD $0x6ee01ed3 // bif v19.16b, v22.16b, v0.16b
+	WORD $0x4eaed6f2 // fsub v18.4s, v23.4s, v14.4s
+	WORD $0x6e2a1ec1 // eor v1.16b, v22.16b, v10.16b
+	WORD $0x6ea1e640 // fcmgt v0.4s, v18.4s, v1.4s
+	WORD $0x6ea01e41 // bit v1.16b, v18.16b, v0.16b
+	WORD $0x4ea1d660 // fsub v0.4s, v19.4s, v1.4s
+	WORD $0x4e2cc413 // fmaxnm v19.4s, v0.4s, v12.4s
+	WORD $0x4e2ed6b2 // fadd v18.4s, v21.4s, v14.4s
+	WORD $0x6eb2e520 // fcmgt v0.4s, v9.4s, v18.4s
+	WORD $0x6ee01d32 // bif v18.16b, v9.16b, v0.16b
+	WORD $0x4eaed6a1 // fsub v1.4s, v21.4s, v14.4s
 	WORD $0x6ea8e420 // fcmgt v0.4s, v1.4s, v8.4s
 	WORD $0x6ee01d01 // bif v1.16b, v8.16b, v0.16b
-	WORD $0x4ea1d660 // fsub v0.4s, v19.4s, v1.4s
+	WORD $0x4ea1d640 // fsub v0.4s, v18.4s, v1.4s
 	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
-	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
+	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
 l10:
 l12:
 	ADD R9<<2, R11, R0
@@ -1450,7 +1517,7 @@ l12:
 	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
 	WORD $0x4e201ce1 // and v1.16b, v7.16b, v0.16b
 	CBZ R6, l14
-	WORD $0x6e26fea0 // fdiv v0.4s, v21.4s, v6.4s
+	WORD $0x6e26fe80 // fdiv v0.4s, v20.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
@@ -1686,7 +1753,7 @@ l1:
 l2:
 	RET
 
-TEXT ·applyFogNEON(SB), NOSPLIT|NOFRAME, $0-24
+TEXT ·fogByDepthNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD f+0(FP), R5
 	MOVD b+8(FP), R4
 	MOVD n+16(FP), R3
@@ -1694,71 +1761,171 @@ TEXT ·applyFogNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R3, R2
 	BGE l6
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F20
-	FMOVD 20(R5), F19
-	WORD $0x4e040672 // dup v18.4s, v19.s[0]
+	FMOVQ 48(R0), F19
+	FMOVD 20(R5), F18
+	WORD $0x4e040651 // dup v17.4s, v18.s[0]
 	MOVBU 0(R5), R1
-	FMOVQ 4(R5), F17
-	FMOVQ 592(R0), F16
-	FLDPQ 368(R0), (F15, F14)
-	FLDPQ 416(R0), (F12, F13)
-	FMOVQ 400(R0), F11
-	FMOVQ 80(R0), F10
-	FMOVQ 448(R0), F9
-	FMOVQ 0(R0), F8
-	WORD $0x4e040627 // dup v7.4s, v17.s[0]
-	WORD $0x4e0c0626 // dup v6.4s, v17.s[1]
-	WORD $0x4e140625 // dup v5.4s, v17.s[2]
+	FMOVQ 4(R5), F16
+	FMOVQ 608(R0), F15
+	FLDPQ 368(R0), (F14, F13)
+	FLDPQ 416(R0), (F11, F12)
+	FMOVQ 400(R0), F10
+	FMOVQ 80(R0), F9
+	FMOVQ 448(R0), F8
+	FMOVQ 0(R0), F7
+	WORD $0x4e040606 // dup v6.4s, v16.s[0]
+	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
+	WORD $0x4e140604 // dup v4.4s, v16.s[2]
 l5:
 	ADD R2<<2, R4, R0
+	FMOVQ 8704(R0), F2
+	FMOVQ 9792(R0), F21
+	FMOVQ 10880(R0), F20
 	FMOVQ 2176(R0), F0
-	WORD $0x4e341c01 // and v1.16b, v0.16b, v20.16b
-	WORD $0x4ea1d640 // fsub v0.4s, v18.4s, v1.4s
-	WORD $0x4fb39003 // fmul v3.4s, v0.4s, v19.s[1]
+	WORD $0x4e331c03 // and v3.16b, v0.16b, v19.16b
+	WORD $0x4ea3d620 // fsub v0.4s, v17.4s, v3.4s
+	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
 	CMP $1, R1
 	BEQ l10
-	WORD $0x4fb19820 // fmul v0.4s, v1.4s, v17.s[3]
+	WORD $0x4fb09860 // fmul v0.4s, v3.4s, v16.s[3]
 	CMP $3, R1
 	BNE l8
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l8:
-	WORD $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec403 // fminnm v3.4s, v0.4s, v14.4s
-	WORD $0x4e219862 // frintm v2.4s, v3.4s
-	WORD $0x4ea2d461 // fsub v1.4s, v3.4s, v2.4s
-	WORD $0x6e2ddc20 // fmul v0.4s, v1.4s, v13.4s
-	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x4eadc416 // fminnm v22.4s, v0.4s, v13.4s
+	WORD $0x4e219ac3 // frintm v3.4s, v22.4s
+	WORD $0x4ea3d6c1 // fsub v1.4s, v22.4s, v3.4s
+	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
 	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d541 // fadd v1.4s, v10.4s, v0.4s
-	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6ea3e520 // fcmgt v0.4s, v9.4s, v3.4s
-	WORD $0x4e601c23 // bic v3.16b, v1.16b, v0.16b
+	WORD $0x6eb6e500 // fcmgt v0.4s, v8.4s, v22.4s
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 l10:
-	FMOVQ 8704(R0), F2
-	FMOVQ 9792(R0), F1
-	FMOVQ 10880(R0), F4
-	WORD $0x6ea8e460 // fcmgt v0.4s, v3.4s, v8.4s
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4eaac403 // fminnm v3.4s, v0.4s, v10.4s
-	WORD $0x4ea7d442 // fsub v2.4s, v2.4s, v7.4s
-	WORD $0x4ea6d421 // fsub v1.4s, v1.4s, v6.4s
-	WORD $0x4ea5d480 // fsub v0.4s, v4.4s, v5.4s
+	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea9c403 // fminnm v3.4s, v0.4s, v9.4s
+	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
+	WORD $0x4ea5d6a1 // fsub v1.4s, v21.4s, v5.4s
+	WORD $0x4ea4d680 // fsub v0.4s, v20.4s, v4.4s
 	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
 	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4e22d4e2 // fadd v2.4s, v7.4s, v2.4s
-	WORD $0x4e21d4c1 // fadd v1.4s, v6.4s, v1.4s
-	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d4c2 // fadd v2.4s, v6.4s, v2.4s
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	FMOVQ F2, 8704(R0)
 	FMOVQ F1, 9792(R0)
 	FMOVQ F0, 10880(R0)
 	ADD $4, R2
 	CMP R3, R2
+	BLT l5
+l6:
+	RET
+
+TEXT ·fogByCoordNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD fog+0(FP), R1
+	MOVD f+8(FP), R9
+	MOVD n+16(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l6
+	MOVD $constants<>(SB), R0
+	FLDPQ 16(R0), (F20, F19)
+	FMOVD 20(R1), F18
+	WORD $0x4e040651 // dup v17.4s, v18.s[0]
+	MOVBU 0(R1), R6
+	FMOVQ 4(R1), F16
+	FMOVQ 608(R0), F15
+	FLDPQ 368(R0), (F14, F13)
+	FLDPQ 416(R0), (F11, F12)
+	FMOVQ 400(R0), F10
+	FMOVQ 80(R0), F9
+	FMOVQ 448(R0), F8
+	FMOVQ 0(R0), F7
+	WORD $0x4e040606 // dup v6.4s, v16.s[0]
+	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
+	WORD $0x4e140604 // dup v4.4s, v16.s[2]
+	ADD $90112, R9, R5
+	ADD $65536, R9, R4
+	ADD $91392, R9, R3
+l5:
+	ADD R7<<2, R5, R0
+	MOVBU 1280(R0), R2
+	ADD R7<<2, R4, R0
+	FMOVQ 25856(R0), F1
+	FMOVS (R3)(R7<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	ADD R7<<2, R9, R1
+	FMOVQ 57664(R1), F1
+	FMOVQ 58752(R1), F21
+	WORD $0x4eb31e63 // mov v3.16b, v19.16b
+	WORD $0x4eb49403 // mla v3.4s, v0.4s, v20.4s
+	ADD R2<<2, R4, R0
+	FMOVQ 32384(R0), F0
+	WORD $0x4e030002 // tbl v2.16b, {v0.16b}, v3.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
+	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
+	FMOVQ 8704(R1), F2
+	FMOVQ 9792(R1), F22
+	FMOVQ 10880(R1), F21
+	WORD $0x4ea3d620 // fsub v0.4s, v17.4s, v3.4s
+	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
+	CMP $1, R6
+	BEQ l10
+	WORD $0x4fb09860 // fmul v0.4s, v3.4s, v16.s[3]
+	CMP $3, R6
+	BNE l8
+	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
+l8:
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x4eadc417 // fminnm v23.4s, v0.4s, v13.4s
+	WORD $0x4e219ae3 // frintm v3.4s, v23.4s
+	WORD $0x4ea3d6e1 // fsub v1.4s, v23.4s, v3.4s
+	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
+	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6eb7e500 // fcmgt v0.4s, v8.4s, v23.4s
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+l10:
+	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea9c403 // fminnm v3.4s, v0.4s, v9.4s
+	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
+	WORD $0x4ea5d6c1 // fsub v1.4s, v22.4s, v5.4s
+	WORD $0x4ea4d6a0 // fsub v0.4s, v21.4s, v4.4s
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4e22d4c2 // fadd v2.4s, v6.4s, v2.4s
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	FMOVQ F2, 8704(R1)
+	FMOVQ F1, 9792(R1)
+	FMOVQ F0, 10880(R1)
+	ADD $4, R7
+	CMP R8, R7
 	BLT l5
 l6:
 	RET
@@ -1774,7 +1941,7 @@ TEXT ·numberRunsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	WORD $0x4e040d27 // dup v7.4s, w9
 	MOVD primitives_base+8(FP), R6
 	MOVD $constants<>(SB), R0
-	FMOVQ 608(R0), F6
+	FMOVQ 624(R0), F6
 	FMOVQ 96(R0), F5
 	ADD $896, R0, R5
 	ADD $1088, R1, R4
@@ -2919,273 +3086,434 @@ l1:
 l2:
 	RET
 
+TEXT ·divideNEON(SB), NOSPLIT|NOFRAME, $0-16
+	MOVD positions+0(FP), R3
+	MOVD n+8(FP), R2
+	MOVD $0, R1
+	CMP R2, R1
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F12
+	FMOVQ 480(R0), F11
+	FMOVQ 80(R0), F10
+l1:
+	ADD R1<<2, R3, R0
+	FLDPQ 0(R0), (F5, F4)
+	FMOVQ 1088(R0), F9
+	FMOVQ 1104(R0), F8
+	FMOVQ 2176(R0), F7
+	FMOVQ 2192(R0), F6
+	FMOVQ 3264(R0), F3
+	FMOVQ 3280(R0), F2
+	WORD $0x4e2ce461 // fcmeq v1.4s, v3.4s, v12.4s
+	WORD $0x4e2ce440 // fcmeq v0.4s, v2.4s, v12.4s
+	WORD $0x6ea11d63 // bit v3.16b, v11.16b, v1.16b
+	WORD $0x6ea01d62 // bit v2.16b, v11.16b, v0.16b
+	WORD $0x6e23fd41 // fdiv v1.4s, v10.4s, v3.4s
+	WORD $0x6e22fd40 // fdiv v0.4s, v10.4s, v2.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+	WORD $0x6e21dd23 // fmul v3.4s, v9.4s, v1.4s
+	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
+	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	FSTPQ (F5, F4), 0(R0)
+	FMOVQ F3, 1088(R0)
+	FMOVQ F2, 1104(R0)
+	FMOVQ F1, 2176(R0)
+	FMOVQ F0, 2192(R0)
+	ADD $8, R1
+	CMP R2, R1
+	BLT l1
+l2:
+	RET
+
+TEXT ·fadeNEON(SB), NOSPLIT|NOFRAME, $0-16
+	MOVD f+0(FP), R15
+	MOVD n+8(FP), R14
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FLDPQ 16(R0), (F9, F8)
+	ADD $90112, R15, R12
+	ADD $65536, R15, R11
+	ADD $91392, R15, R10
+	ADD $91424, R15, R9
+	ADD $91408, R15, R8
+	ADD $91440, R15, R7
+	ADD $107712, R15, R6
+l1:
+	ADD R13<<2, R15, R5
+	FMOVQ 11968(R5), F13
+	FMOVQ 12000(R5), F12
+	FMOVQ 11984(R5), F11
+	FMOVQ 12016(R5), F10
+	ADD R13<<2, R12, R0
+	MOVBU 1280(R0), R4
+	MOVBU 1312(R0), R3
+	MOVBU 1296(R0), R2
+	MOVBU 1328(R0), R1
+	ADD R13<<2, R11, R0
+	FMOVQ 25856(R0), F7
+	FMOVQ 25888(R0), F6
+	FMOVQ 25872(R0), F5
+	FMOVQ 25904(R0), F4
+	FMOVS (R10)(R13<<2), F3
+	FMOVS (R9)(R13<<2), F2
+	FMOVS (R8)(R13<<2), F1
+	FMOVS (R7)(R13<<2), F0
+	WORD $0x4e040463 // dup v3.4s, v3.s[0]
+	WORD $0x4e040442 // dup v2.4s, v2.s[0]
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea384e3 // sub v3.4s, v7.4s, v3.4s
+	WORD $0x6ea284c2 // sub v2.4s, v6.4s, v2.4s
+	WORD $0x6ea184a1 // sub v1.4s, v5.4s, v1.4s
+	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
+	WORD $0x4ea81d07 // mov v7.16b, v8.16b
+	WORD $0x4ea99467 // mla v7.4s, v3.4s, v9.4s
+	WORD $0x4ea81d06 // mov v6.16b, v8.16b
+	WORD $0x4ea99446 // mla v6.4s, v2.4s, v9.4s
+	WORD $0x4ea81d05 // mov v5.16b, v8.16b
+	WORD $0x4ea99425 // mla v5.4s, v1.4s, v9.4s
+	WORD $0x4ea81d04 // mov v4.16b, v8.16b
+	WORD $0x4ea99404 // mla v4.4s, v0.4s, v9.4s
+	LSL $2, R4, R0
+	WORD $0x3ce068c3 // ldr q3, [x6, x0]
+	LSL $2, R3, R0
+	WORD $0x3ce068c2 // ldr q2, [x6, x0]
+	LSL $2, R2, R0
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	LSL $2, R1, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
+	WORD $0x4e070063 // tbl v3.16b, {v3.16b}, v7.16b
+	WORD $0x4e060042 // tbl v2.16b, {v2.16b}, v6.16b
+	WORD $0x4e050021 // tbl v1.16b, {v1.16b}, v5.16b
+	WORD $0x4e040000 // tbl v0.16b, {v0.16b}, v4.16b
+	WORD $0x6e23dda3 // fmul v3.4s, v13.4s, v3.4s
+	WORD $0x6e22dd82 // fmul v2.4s, v12.4s, v2.4s
+	WORD $0x6e21dd61 // fmul v1.4s, v11.4s, v1.4s
+	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
+	FMOVQ F3, 11968(R5)
+	FMOVQ F2, 12000(R5)
+	FMOVQ F1, 11984(R5)
+	FMOVQ F0, 12016(R5)
+	ADD $16, R13
+	CMP R14, R13
+	BLT l1
+l2:
+	RET
+
 TEXT ·findSamplesNEON(SB), 0, $24-24
 	MOVD d+0(FP), R2
 	MOVD f+8(FP), R1
 	MOVD n+16(FP), R10
 	MOVD $0, R9
 	CMP R10, R9
-	BGE l18
+	BGE l26
 	MOVD $constants<>(SB), R8
 	ADD $98304, R1, R0
 	MOVD 25784(R0), R7
-	FMOVQ 1184(R8), F12
-	FMOVQ 144(R8), F11
+	FMOVQ 1184(R8), F11
+	FMOVQ 144(R8), F10
 	FMOVQ 100(R2), F1
-	WORD $0x4e04042a // dup v10.4s, v1.s[0]
-	WORD $0x6e2b1d49 // eor v9.16b, v10.16b, v11.16b
+	WORD $0x4e040429 // dup v9.4s, v1.s[0]
+	WORD $0x6e2a1d28 // eor v8.16b, v9.16b, v10.16b
 	MOVBU 97(R2), R6
-	WORD $0x6e2add40 // fmul v0.4s, v10.4s, v10.4s
+	FMOVQ 352(R8), F7
+	MOVBU 106(R2), R5
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 16(RSP)
-	FMOVQ 352(R8), F8
-	MOVBU 105(R2), R5
-	WORD $0x4e1c0427 // dup v7.4s, v1.s[3]
-	FMOVQ 112(R8), F6
-	FLDPQ 560(R8), (F5, F4)
-	WORD $0x4e140423 // dup v3.4s, v1.s[2]
-	FMOVQ 1216(R8), F2
+	FLDPQ 576(R8), (F6, F5)
+	WORD $0x4e140424 // dup v4.4s, v1.s[2]
+	FMOVQ 1216(R8), F3
 	MOVD 25832(R0), R4
 	ADD $91392, R1, R3
 	ADD $65536, R1, R2
-l17:
+l25:
 	LSL $2, R9, R1
 	MOVBU (R3)(R1), R0
 	WORD $0x3ce16861 // ldr q1, [x3, x1]
 	FMOVS (R3)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 16(R8), (F0, F20)
-	WORD $0x4ea09434 // mla v20.4s, v1.4s, v0.4s
+	FLDPQ 16(R8), (F0, F18)
+	WORD $0x4ea09432 // mla v18.4s, v1.4s, v0.4s
 	ADD R0<<2, R2, R0
 	FMOVQ 28032(R0), F0
-	WORD $0x4e14000e // tbl v14.16b, {v0.16b}, v20.16b
+	WORD $0x4e12000c // tbl v12.16b, {v0.16b}, v18.16b
 	FMOVQ 29120(R0), F0
-	WORD $0x4e14000d // tbl v13.16b, {v0.16b}, v20.16b
+	WORD $0x4e120002 // tbl v2.16b, {v0.16b}, v18.16b
 	WORD $0x3ce168e1 // ldr q1, [x7, x1]
 	FMOVQ 304(R8), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eaed412 // fsub v18.4s, v0.4s, v14.4s
+	WORD $0x4eacd40d // fsub v13.4s, v0.4s, v12.4s
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eadd40e // fsub v14.4s, v0.4s, v13.4s
-	WORD $0x4e2cd64d // fadd v13.4s, v18.4s, v12.4s
+	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
+	WORD $0x4e2bd5ac // fadd v12.4s, v13.4s, v11.4s
 	FMOVQ 1200(R8), F0
-	WORD $0x4e20d5db // fadd v27.4s, v14.4s, v0.4s
+	WORD $0x4e20d45a // fadd v26.4s, v2.4s, v0.4s
 	FMOVQ 32384(R0), F0
-	WORD $0x4e140011 // tbl v17.16b, {v0.16b}, v20.16b
+	WORD $0x4e120011 // tbl v17.16b, {v0.16b}, v18.16b
 	FMOVQ 33472(R0), F0
-	WORD $0x4e140001 // tbl v1.16b, {v0.16b}, v20.16b
-	WORD $0x6e2ddc2f // fmul v15.4s, v1.4s, v13.4s
+	WORD $0x4e120001 // tbl v1.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdc2e // fmul v14.4s, v1.4s, v12.4s
 	FMOVQ 34560(R0), F0
-	WORD $0x4e14001a // tbl v26.16b, {v0.16b}, v20.16b
-	WORD $0x6e3bdf40 // fmul v0.4s, v26.4s, v27.4s
-	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
-	WORD $0x4e20d63d // fadd v29.4s, v17.4s, v0.4s
+	WORD $0x4e120018 // tbl v24.16b, {v0.16b}, v18.16b
+	WORD $0x6e3adf00 // fmul v0.4s, v24.4s, v26.4s
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
 	FMOVQ 35648(R0), F0
-	WORD $0x4e140010 // tbl v16.16b, {v0.16b}, v20.16b
+	WORD $0x4e120010 // tbl v16.16b, {v0.16b}, v18.16b
 	FMOVQ 36736(R0), F0
-	WORD $0x4e140019 // tbl v25.16b, {v0.16b}, v20.16b
-	WORD $0x6e2ddf2f // fmul v15.4s, v25.4s, v13.4s
+	WORD $0x4e120017 // tbl v23.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdeee // fmul v14.4s, v23.4s, v12.4s
 	FMOVQ 37824(R0), F0
-	WORD $0x4e140018 // tbl v24.16b, {v0.16b}, v20.16b
-	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
-	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
-	WORD $0x4e20d61c // fadd v28.4s, v16.4s, v0.4s
+	WORD $0x4e120016 // tbl v22.16b, {v0.16b}, v18.16b
+	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x4e20d61b // fadd v27.4s, v16.4s, v0.4s
 	FMOVQ 38912(R0), F0
-	WORD $0x4e14000f // tbl v15.16b, {v0.16b}, v20.16b
+	WORD $0x4e12000f // tbl v15.16b, {v0.16b}, v18.16b
 	FMOVQ 40000(R0), F0
-	WORD $0x4e140017 // tbl v23.16b, {v0.16b}, v20.16b
-	WORD $0x6e2ddef3 // fmul v19.4s, v23.4s, v13.4s
+	WORD $0x4e120015 // tbl v21.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdeae // fmul v14.4s, v21.4s, v12.4s
 	FMOVQ 41088(R0), F0
-	WORD $0x4e140016 // tbl v22.16b, {v0.16b}, v20.16b
-	WORD $0x6e3bdec0 // fmul v0.4s, v22.4s, v27.4s
-	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
-	WORD $0x4e20d5fe // fadd v30.4s, v15.4s, v0.4s
+	WORD $0x4e120014 // tbl v20.16b, {v0.16b}, v18.16b
+	WORD $0x6e3ade80 // fmul v0.4s, v20.4s, v26.4s
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x4e20d5f9 // fadd v25.4s, v15.4s, v0.4s
 	FMOVQ 42176(R0), F0
-	WORD $0x4e140013 // tbl v19.16b, {v0.16b}, v20.16b
+	WORD $0x4e12000e // tbl v14.16b, {v0.16b}, v18.16b
 	FMOVQ 43264(R0), F0
-	WORD $0x4e140015 // tbl v21.16b, {v0.16b}, v20.16b
-	WORD $0x6e2ddead // fmul v13.4s, v21.4s, v13.4s
+	WORD $0x4e120013 // tbl v19.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cde6c // fmul v12.4s, v19.4s, v12.4s
 	FMOVQ 44352(R0), F0
-	WORD $0x4e140014 // tbl v20.16b, {v0.16b}, v20.16b
-	WORD $0x6e3bde80 // fmul v0.4s, v20.4s, v27.4s
-	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
-	WORD $0x4e20d67b // fadd v27.4s, v19.4s, v0.4s
-	WORD $0x6e2b1fc0 // eor v0.16b, v30.16b, v11.16b
-	WORD $0x6e20e7ad // fcmge v13.4s, v29.4s, v0.4s
-	WORD $0x6ebde7c0 // fcmgt v0.4s, v30.4s, v29.4s
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x6e29e780 // fcmge v0.4s, v28.4s, v9.4s
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x6ebce540 // fcmgt v0.4s, v10.4s, v28.4s
-	WORD $0x4e201da0 // and v0.16b, v13.16b, v0.16b
+	WORD $0x4e120012 // tbl v18.16b, {v0.16b}, v18.16b
+	WORD $0x6e3ade40 // fmul v0.4s, v18.4s, v26.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d5da // fadd v26.4s, v14.4s, v0.4s
+	WORD $0x6e2a1f3d // eor v29.16b, v25.16b, v10.16b
+	WORD $0x6e3de7cc // fcmge v12.4s, v30.4s, v29.4s
+	WORD $0x6ebee720 // fcmgt v0.4s, v25.4s, v30.4s
+	WORD $0x4e201d9c // and v28.16b, v12.16b, v0.16b
+	WORD $0x6e28e760 // fcmge v0.4s, v27.4s, v8.4s
+	WORD $0x4e201f8c // and v12.16b, v28.16b, v0.16b
+	WORD $0x6ebbe520 // fcmgt v0.4s, v9.4s, v27.4s
+	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
 	CMP $1, R6
-	BNE l20
-	WORD $0x6e3ddfad // fmul v13.4s, v29.4s, v29.4s
-	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
-	WORD $0x4e20d5ad // fadd v13.4s, v13.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6eade400 // fcmgt v0.4s, v0.4s, v13.4s
-l20:
-	WORD $0x4e201d0d // and v13.16b, v8.16b, v0.16b
-	CBZ R5, l22
-	WORD $0x6e27ff60 // fdiv v0.4s, v27.4s, v7.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
-	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-l22:
-	WORD $0x4e22d65b // fadd v27.4s, v18.4s, v2.4s
-	WORD $0x4e2cd5dc // fadd v28.4s, v14.4s, v12.4s
-	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
-	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
-	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
-	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
-	WORD $0x6e3bdf3d // fmul v29.4s, v25.4s, v27.4s
-	WORD $0x6e3cdf00 // fmul v0.4s, v24.4s, v28.4s
-	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
-	WORD $0x4e20d61d // fadd v29.4s, v16.4s, v0.4s
-	WORD $0x6e3bdeff // fmul v31.4s, v23.4s, v27.4s
-	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
-	WORD $0x4e20d7e0 // fadd v0.4s, v31.4s, v0.4s
-	WORD $0x4e20d5ff // fadd v31.4s, v15.4s, v0.4s
-	WORD $0x6e3bdebb // fmul v27.4s, v21.4s, v27.4s
-	WORD $0x6e3cde80 // fmul v0.4s, v20.4s, v28.4s
-	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
-	WORD $0x4e20d67c // fadd v28.4s, v19.4s, v0.4s
-	WORD $0x6e2b1fe0 // eor v0.16b, v31.16b, v11.16b
-	WORD $0x6e20e7db // fcmge v27.4s, v30.4s, v0.4s
-	WORD $0x6ebee7e0 // fcmgt v0.4s, v31.4s, v30.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x6e29e7a0 // fcmge v0.4s, v29.4s, v9.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
-	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
-	CMP $1, R6
-	BNE l24
-	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
-	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
-	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6ebbe400 // fcmgt v0.4s, v0.4s, v27.4s
-l24:
-	WORD $0x4e201d1b // and v27.16b, v8.16b, v0.16b
-	CBZ R5, l26
-	WORD $0x6e27ff80 // fdiv v0.4s, v28.4s, v7.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
-	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-l26:
-	WORD $0x4f215760 // shl v0.4s, v27.4s, #1
-	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
-	WORD $0x4ea2d65b // fsub v27.4s, v18.4s, v2.4s
-	WORD $0x4eacd5dc // fsub v28.4s, v14.4s, v12.4s
-	WORD $0x6e3bdc3d // fmul v29.4s, v1.4s, v27.4s
-	WORD $0x6e3cdf40 // fmul v0.4s, v26.4s, v28.4s
-	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
-	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
-	WORD $0x6e3bdf3d // fmul v29.4s, v25.4s, v27.4s
-	WORD $0x6e3cdf00 // fmul v0.4s, v24.4s, v28.4s
-	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
-	WORD $0x4e20d61d // fadd v29.4s, v16.4s, v0.4s
-	WORD $0x6e3bdeff // fmul v31.4s, v23.4s, v27.4s
-	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
-	WORD $0x4e20d7e0 // fadd v0.4s, v31.4s, v0.4s
-	WORD $0x4e20d5ff // fadd v31.4s, v15.4s, v0.4s
-	WORD $0x6e3bdebb // fmul v27.4s, v21.4s, v27.4s
-	WORD $0x6e3cde80 // fmul v0.4s, v20.4s, v28.4s
-	WORD $0x4e20d760 // fadd v0.4s, v27.4s, v0.4s
-	WORD $0x4e20d67c // fadd v28.4s, v19.4s, v0.4s
-	WORD $0x6e2b1fe0 // eor v0.16b, v31.16b, v11.16b
-	WORD $0x6e20e7db // fcmge v27.4s, v30.4s, v0.4s
-	WORD $0x6ebee7e0 // fcmgt v0.4s, v31.4s, v30.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x6e29e7a0 // fcmge v0.4s, v29.4s, v9.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x6ebde540 // fcmgt v0.4s, v10.4s, v29.4s
-	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
-	CMP $1, R6
+	BNE l29
+	WORD $0x6e3edfcc // fmul v12.4s, v30.4s, v30.4s
+	WORD $0x6e3bdf60 // fmul v0.4s, v27.4s, v27.4s
+	WORD $0x4e20d58c // fadd v12.4s, v12.4s, v0.4s
+	WORD $0x6e39df20 // fmul v0.4s, v25.4s, v25.4s
+	WORD $0x6eace400 // fcmgt v0.4s, v0.4s, v12.4s
+	B l30
+l29:
+	CMP $4, R6
 	BNE l28
-	WORD $0x6e3edfdb // fmul v27.4s, v30.4s, v30.4s
-	WORD $0x6e3ddfa0 // fmul v0.4s, v29.4s, v29.4s
-	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x6ebbe400 // fcmgt v0.4s, v0.4s, v27.4s
+	WORD $0x6e3de760 // fcmge v0.4s, v27.4s, v29.4s
+	WORD $0x4e201f8c // and v12.16b, v28.16b, v0.16b
+	WORD $0x6ebbe720 // fcmgt v0.4s, v25.4s, v27.4s
+	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
 l28:
-	WORD $0x4e201d1b // and v27.16b, v8.16b, v0.16b
-	CBZ R5, l30
-	WORD $0x6e27ff80 // fdiv v0.4s, v28.4s, v7.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
-	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 l30:
-	WORD $0x4f225760 // shl v0.4s, v27.4s, #2
-	WORD $0x4ea01dad // orr v13.16b, v13.16b, v0.16b
-	WORD $0x4eacd652 // fsub v18.4s, v18.4s, v12.4s
+	WORD $0x4e201cf9 // and v25.16b, v7.16b, v0.16b
+	CBZ R5, l32
+	FMOVQ 16(RSP), F0
+	WORD $0x6e20ff40 // fdiv v0.4s, v26.4s, v0.4s
+	WORD $0x6ea1b80c // fcvtzu v12.4s, v0.4s
+	FMOVQ 112(R8), F0
+	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04480 // ushl v0.4s, v4.4s, v0.4s
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+l32:
+	WORD $0x4e23d5bd // fadd v29.4s, v13.4s, v3.4s
+	WORD $0x4e2bd45b // fadd v27.4s, v2.4s, v11.4s
+	WORD $0x6e3ddc2c // fmul v12.4s, v1.4s, v29.4s
+	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
+	WORD $0x6e3ddeec // fmul v12.4s, v23.4s, v29.4s
+	WORD $0x6e3bdec0 // fmul v0.4s, v22.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d61c // fadd v28.4s, v16.4s, v0.4s
+	WORD $0x6e3ddeac // fmul v12.4s, v21.4s, v29.4s
+	WORD $0x6e3bde80 // fmul v0.4s, v20.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d5fa // fadd v26.4s, v15.4s, v0.4s
+	WORD $0x6e3dde6c // fmul v12.4s, v19.4s, v29.4s
+	WORD $0x6e3bde40 // fmul v0.4s, v18.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d5db // fadd v27.4s, v14.4s, v0.4s
+	WORD $0x6e2a1f5d // eor v29.16b, v26.16b, v10.16b
+	WORD $0x6e3de7cc // fcmge v12.4s, v30.4s, v29.4s
+	WORD $0x6ebee740 // fcmgt v0.4s, v26.4s, v30.4s
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x6e28e780 // fcmge v0.4s, v28.4s, v8.4s
+	WORD $0x4e201d9f // and v31.16b, v12.16b, v0.16b
+	WORD $0x6ebce520 // fcmgt v0.4s, v9.4s, v28.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	CMP $1, R6
+	BNE l35
+	WORD $0x6e3edfcc // fmul v12.4s, v30.4s, v30.4s
+	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
+	WORD $0x4e20d58c // fadd v12.4s, v12.4s, v0.4s
+	WORD $0x6e3adf40 // fmul v0.4s, v26.4s, v26.4s
+	WORD $0x6eace400 // fcmgt v0.4s, v0.4s, v12.4s
+	B l36
+l35:
+	CMP $4, R6
+	BNE l34
+	WORD $0x6e3de780 // fcmge v0.4s, v28.4s, v29.4s
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x6ebce740 // fcmgt v0.4s, v26.4s, v28.4s
+	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
+l34:
+l36:
+	WORD $0x4e201cfa // and v26.16b, v7.16b, v0.16b
+	CBZ R5, l38
+	FMOVQ 16(RSP), F0
+	WORD $0x6e20ff60 // fdiv v0.4s, v27.4s, v0.4s
+	WORD $0x6ea1b80c // fcvtzu v12.4s, v0.4s
+	FMOVQ 112(R8), F0
+	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04480 // ushl v0.4s, v4.4s, v0.4s
+	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
+l38:
+	WORD $0x4f215740 // shl v0.4s, v26.4s, #1
+	WORD $0x4ea01f39 // orr v25.16b, v25.16b, v0.16b
+	WORD $0x4ea3d5bd // fsub v29.4s, v13.4s, v3.4s
+	WORD $0x4eabd45b // fsub v27.4s, v2.4s, v11.4s
+	WORD $0x6e3ddc2c // fmul v12.4s, v1.4s, v29.4s
+	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
+	WORD $0x6e3ddeec // fmul v12.4s, v23.4s, v29.4s
+	WORD $0x6e3bdec0 // fmul v0.4s, v22.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d61c // fadd v28.4s, v16.4s, v0.4s
+	WORD $0x6e3ddeac // fmul v12.4s, v21.4s, v29.4s
+	WORD $0x6e3bde80 // fmul v0.4s, v20.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d5fa // fadd v26.4s, v15.4s, v0.4s
+	WORD $0x6e3dde6c // fmul v12.4s, v19.4s, v29.4s
+	WORD $0x6e3bde40 // fmul v0.4s, v18.4s, v27.4s
+	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
+	WORD $0x4e20d5db // fadd v27.4s, v14.4s, v0.4s
+	WORD $0x6e2a1f5d // eor v29.16b, v26.16b, v10.16b
+	WORD $0x6e3de7cc // fcmge v12.4s, v30.4s, v29.4s
+	WORD $0x6ebee740 // fcmgt v0.4s, v26.4s, v30.4s
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x6e28e780 // fcmge v0.4s, v28.4s, v8.4s
+	WORD $0x4e201d9f // and v31.16b, v12.16b, v0.16b
+	WORD $0x6ebce520 // fcmgt v0.4s, v9.4s, v28.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	CMP $1, R6
+	BNE l41
+	WORD $0x6e3edfcc // fmul v12.4s, v30.4s, v30.4s
+	WORD $0x6e3cdf80 // fmul v0.4s, v28.4s, v28.4s
+	WORD $0x4e20d58c // fadd v12.4s, v12.4s, v0.4s
+	WORD $0x6e3adf40 // fmul v0.4s, v26.4s, v26.4s
+	WORD $0x6eace400 // fcmgt v0.4s, v0.4s, v12.4s
+	B l42
+l41:
+	CMP $4, R6
+	BNE l40
+	WORD $0x6e3de780 // fcmge v0.4s, v28.4s, v29.4s
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x6ebce740 // fcmgt v0.4s, v26.4s, v28.4s
+	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
+l40:
+l42:
+	WORD $0x4e201cfa // and v26.16b, v7.16b, v0.16b
+	CBZ R5, l44
+	FMOVQ 16(RSP), F0
+	WORD $0x6e20ff60 // fdiv v0.4s, v27.4s, v0.4s
+	WORD $0x6ea1b80c // fcvtzu v12.4s, v0.4s
+	FMOVQ 112(R8), F0
+	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea04480 // ushl v0.4s, v4.4s, v0.4s
+	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
+l44:
+	WORD $0x4f225740 // shl v0.4s, v26.4s, #2
+	WORD $0x4ea01f2c // orr v12.16b, v25.16b, v0.16b
+	WORD $0x4eabd5ad // fsub v13.4s, v13.4s, v11.4s
 	FMOVQ 1200(R8), F0
-	WORD $0x4ea0d5ce // fsub v14.4s, v14.4s, v0.4s
-	WORD $0x6e32dc21 // fmul v1.4s, v1.4s, v18.4s
-	WORD $0x6e2edf40 // fmul v0.4s, v26.4s, v14.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
+	WORD $0x6e22df00 // fmul v0.4s, v24.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d631 // fadd v17.4s, v17.4s, v0.4s
-	WORD $0x6e32df21 // fmul v1.4s, v25.4s, v18.4s
-	WORD $0x6e2edf00 // fmul v0.4s, v24.4s, v14.4s
+	WORD $0x6e2ddee1 // fmul v1.4s, v23.4s, v13.4s
+	WORD $0x6e22dec0 // fmul v0.4s, v22.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d610 // fadd v16.4s, v16.4s, v0.4s
-	WORD $0x6e32dee1 // fmul v1.4s, v23.4s, v18.4s
-	WORD $0x6e2edec0 // fmul v0.4s, v22.4s, v14.4s
+	WORD $0x6e2ddea1 // fmul v1.4s, v21.4s, v13.4s
+	WORD $0x6e22de80 // fmul v0.4s, v20.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d5ef // fadd v15.4s, v15.4s, v0.4s
-	WORD $0x6e32dea1 // fmul v1.4s, v21.4s, v18.4s
-	WORD $0x6e2ede80 // fmul v0.4s, v20.4s, v14.4s
+	WORD $0x6e2dde61 // fmul v1.4s, v19.4s, v13.4s
+	WORD $0x6e22de40 // fmul v0.4s, v18.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d66e // fadd v14.4s, v19.4s, v0.4s
-	WORD $0x6e2b1de0 // eor v0.16b, v15.16b, v11.16b
-	WORD $0x6e20e621 // fcmge v1.4s, v17.4s, v0.4s
+	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
+	WORD $0x6e2a1ded // eor v13.16b, v15.16b, v10.16b
+	WORD $0x6e2de621 // fcmge v1.4s, v17.4s, v13.4s
 	WORD $0x6eb1e5e0 // fcmgt v0.4s, v15.4s, v17.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6e29e600 // fcmge v0.4s, v16.4s, v9.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6eb0e540 // fcmgt v0.4s, v10.4s, v16.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x6e28e600 // fcmge v0.4s, v16.4s, v8.4s
+	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
+	WORD $0x6eb0e520 // fcmgt v0.4s, v9.4s, v16.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	CMP $1, R6
-	BNE l32
+	BNE l47
 	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
 	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 16(RSP), F0
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
 	WORD $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-l32:
-	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
-	CBZ R5, l34
-	WORD $0x6e27fdc0 // fdiv v0.4s, v14.4s, v7.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	B l48
+l47:
+	CMP $4, R6
+	BNE l46
+	WORD $0x6e2de600 // fcmge v0.4s, v16.4s, v13.4s
+	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
+	WORD $0x6eb0e5e0 // fcmgt v0.4s, v15.4s, v16.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+l46:
+l48:
+	WORD $0x4e201ce2 // and v2.16b, v7.16b, v0.16b
+	CBZ R5, l50
+	FMOVQ 16(RSP), F0
+	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 112(R8), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
-	WORD $0x6ea04460 // ushl v0.4s, v3.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-l34:
-	WORD $0x4f235420 // shl v0.4s, v1.4s, #3
-	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
+	WORD $0x6ea04480 // ushl v0.4s, v4.4s, v0.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+l50:
+	WORD $0x4f235440 // shl v0.4s, v2.4s, #3
+	WORD $0x4ea01d80 // orr v0.16b, v12.16b, v0.16b
 	WORD $0x3ca16880 // str q0, [x4, x1]
 	ADD $4, R9
 	CMP R10, R9
-	BLT l17
-l18:
+	BLT l25
+l26:
 	RET
 
 TEXT ·exposeNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -3273,106 +3601,168 @@ l1:
 l2:
 	RET
 
-TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-16
-	MOVD f+0(FP), R7
-	MOVD n+8(FP), R6
-	MOVD $0, R5
-	CMP R6, R5
-	BGE l2
+TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD d+0(FP), R1
+	MOVD f+8(FP), R9
+	MOVD n+16(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l4
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F11, F10)
-	FMOVQ 160(R0), F9
-	FMOVQ 80(R0), F8
+	FLDPQ 16(R0), (F14, F13)
+	MOVBU 79(R1), R6
+	FMOVQ 0(R0), F12
+	FMOVQ 480(R0), F11
+	FMOVQ 80(R0), F10
+	FLDPQ 144(R0), (F9, F8)
 	FMOVQ 1232(R0), F7
-	ADD $90112, R7, R4
-	ADD $65536, R7, R3
-	ADD $91392, R7, R2
-l1:
-	ADD R5<<2, R4, R0
+	ADD $90112, R9, R5
+	ADD $65536, R9, R4
+	ADD $91392, R9, R3
+l3:
+	ADD R7<<2, R5, R0
 	MOVBU 1280(R0), R0
-	ADD R5<<2, R3, R1
-	FMOVQ 25856(R1), F1
-	FMOVS (R2)(R5<<2), F0
+	ADD R7<<2, R4, R2
+	FMOVQ 25856(R2), F1
+	FMOVS (R3)(R7<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4eab9401 // mla v1.4s, v0.4s, v11.4s
-	ADD R0<<2, R3, R0
-	FMOVQ 33472(R0), F0
-	WORD $0x4e01000d // tbl v13.16b, {v0.16b}, v1.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e01000c // tbl v12.16b, {v0.16b}, v1.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
-	ADD R5<<2, R7, R0
+	WORD $0x4ead1da6 // mov v6.16b, v13.16b
+	WORD $0x4eae9406 // mla v6.4s, v0.4s, v14.4s
+	ADD R0<<2, R4, R1
+	FMOVQ 33472(R1), F0
+	WORD $0x4e060014 // tbl v20.16b, {v0.16b}, v6.16b
+	FMOVQ 36736(R1), F0
+	WORD $0x4e060013 // tbl v19.16b, {v0.16b}, v6.16b
+	FMOVQ 40000(R1), F0
+	WORD $0x4e060012 // tbl v18.16b, {v0.16b}, v6.16b
+	FMOVQ 43264(R1), F0
+	WORD $0x4e060005 // tbl v5.16b, {v0.16b}, v6.16b
+	FMOVQ 34560(R1), F0
+	WORD $0x4e060018 // tbl v24.16b, {v0.16b}, v6.16b
+	FMOVQ 37824(R1), F0
+	WORD $0x4e060017 // tbl v23.16b, {v0.16b}, v6.16b
+	FMOVQ 41088(R1), F0
+	WORD $0x4e060011 // tbl v17.16b, {v0.16b}, v6.16b
+	FMOVQ 44352(R1), F0
+	WORD $0x4e060004 // tbl v4.16b, {v0.16b}, v6.16b
+	ADD R7<<2, R9, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20dda5 // fmul v5.4s, v13.4s, v0.4s
-	WORD $0x6e20dd84 // fmul v4.4s, v12.4s, v0.4s
-	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
+	WORD $0x6e20de96 // fmul v22.4s, v20.4s, v0.4s
+	WORD $0x6e20de75 // fmul v21.4s, v19.4s, v0.4s
+	WORD $0x6e20de50 // fmul v16.4s, v18.4s, v0.4s
+	WORD $0x6e20dcaf // fmul v15.4s, v5.4s, v0.4s
 	FMOVQ 58752(R0), F0
-	WORD $0x6e20de22 // fmul v2.4s, v17.4s, v0.4s
-	WORD $0x6e20de01 // fmul v1.4s, v16.4s, v0.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
-	WORD $0x4e22d4ae // fadd v14.4s, v5.4s, v2.4s
-	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
-	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	WORD $0x6e20df03 // fmul v3.4s, v24.4s, v0.4s
+	WORD $0x6e20dee2 // fmul v2.4s, v23.4s, v0.4s
+	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e23d6dc // fadd v28.4s, v22.4s, v3.4s
+	WORD $0x4e22d6bb // fadd v27.4s, v21.4s, v2.4s
+	WORD $0x4e21d61a // fadd v26.4s, v16.4s, v1.4s
+	WORD $0x4e20d5f9 // fadd v25.4s, v15.4s, v0.4s
+	FMOVQ 32384(R1), F0
+	WORD $0x4e060003 // tbl v3.16b, {v0.16b}, v6.16b
+	FMOVQ 35648(R1), F0
+	WORD $0x4e060002 // tbl v2.16b, {v0.16b}, v6.16b
+	FMOVQ 38912(R1), F0
+	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
+	FMOVQ 42176(R1), F0
+	WORD $0x4e060000 // tbl v0.16b, {v0.16b}, v6.16b
+	WORD $0x4e3cd470 // fadd v16.4s, v3.4s, v28.4s
+	WORD $0x4e3bd44f // fadd v15.4s, v2.4s, v27.4s
+	WORD $0x4e3ad426 // fadd v6.4s, v1.4s, v26.4s
+	WORD $0x4e39d415 // fadd v21.4s, v0.4s, v25.4s
 	FMOVQ 60928(R0), F0
-	WORD $0x6e20ddc2 // fmul v2.4s, v14.4s, v0.4s
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4ea2d5a2 // fsub v2.4s, v13.4s, v2.4s
-	WORD $0x4ea1d581 // fsub v1.4s, v12.4s, v1.4s
-	WORD $0x4ea0d4c0 // fsub v0.4s, v6.4s, v0.4s
-	FMOVQ 59840(R0), F13
-	WORD $0x6e2ddc4c // fmul v12.4s, v2.4s, v13.4s
-	WORD $0x6e2ddc26 // fmul v6.4s, v1.4s, v13.4s
-	WORD $0x6e2ddc05 // fmul v5.4s, v0.4s, v13.4s
+	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
+	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
+	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
+	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	WORD $0x4ea3d683 // fsub v3.4s, v20.4s, v3.4s
+	WORD $0x4ea2d662 // fsub v2.4s, v19.4s, v2.4s
+	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
+	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
+	FMOVQ 59840(R0), F5
+	WORD $0x6e25dc74 // fmul v20.4s, v3.4s, v5.4s
+	WORD $0x6e25dc53 // fmul v19.4s, v2.4s, v5.4s
+	WORD $0x6e25dc32 // fmul v18.4s, v1.4s, v5.4s
+	WORD $0x6e25dc16 // fmul v22.4s, v0.4s, v5.4s
 	FMOVQ 62016(R0), F0
-	WORD $0x6e20ddc2 // fmul v2.4s, v14.4s, v0.4s
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4ea2d622 // fsub v2.4s, v17.4s, v2.4s
-	WORD $0x4ea1d601 // fsub v1.4s, v16.4s, v1.4s
-	WORD $0x4ea0d5e0 // fsub v0.4s, v15.4s, v0.4s
-	WORD $0x6e2ddc44 // fmul v4.4s, v2.4s, v13.4s
-	WORD $0x6e2ddc23 // fmul v3.4s, v1.4s, v13.4s
-	WORD $0x6e2ddc02 // fmul v2.4s, v0.4s, v13.4s
-	WORD $0x6e2cdd81 // fmul v1.4s, v12.4s, v12.4s
-	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
+	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
+	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
+	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
+	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
+	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
+	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
+	WORD $0x4ea0d480 // fsub v0.4s, v4.4s, v0.4s
+	WORD $0x6e25dc64 // fmul v4.4s, v3.4s, v5.4s
+	WORD $0x6e25dc43 // fmul v3.4s, v2.4s, v5.4s
+	WORD $0x6e25dc22 // fmul v2.4s, v1.4s, v5.4s
+	WORD $0x6e25dc11 // fmul v17.4s, v0.4s, v5.4s
+	CBZ R6, l6
+	WORD $0x4e2ce6a0 // fcmeq v0.4s, v21.4s, v12.4s
+	WORD $0x6e751d60 // bsl v0.16b, v11.16b, v21.16b
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
+	WORD $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
+	WORD $0x6e20ddef // fmul v15.4s, v15.4s, v0.4s
+	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
+	WORD $0x6e36de05 // fmul v5.4s, v16.4s, v22.4s
+	WORD $0x6e36dde1 // fmul v1.4s, v15.4s, v22.4s
+	WORD $0x6e36dcc0 // fmul v0.4s, v6.4s, v22.4s
+	WORD $0x4ea5d694 // fsub v20.4s, v20.4s, v5.4s
+	WORD $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
+	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
+	WORD $0x6e31de05 // fmul v5.4s, v16.4s, v17.4s
+	WORD $0x6e31dde1 // fmul v1.4s, v15.4s, v17.4s
+	WORD $0x6e31dcc0 // fmul v0.4s, v6.4s, v17.4s
+	WORD $0x4ea5d484 // fsub v4.4s, v4.4s, v5.4s
+	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	WORD $0x6eb5e591 // fcmgt v17.4s, v12.4s, v21.4s
+	WORD $0x6e291e90 // eor v16.16b, v20.16b, v9.16b
+	WORD $0x6e291e6f // eor v15.16b, v19.16b, v9.16b
+	WORD $0x6e291e46 // eor v6.16b, v18.16b, v9.16b
+	WORD $0x6e291c85 // eor v5.16b, v4.16b, v9.16b
+	WORD $0x6e291c61 // eor v1.16b, v3.16b, v9.16b
+	WORD $0x6e291c40 // eor v0.16b, v2.16b, v9.16b
+	WORD $0x6eb11e14 // bit v20.16b, v16.16b, v17.16b
+	WORD $0x6eb11df3 // bit v19.16b, v15.16b, v17.16b
+	WORD $0x6eb11cd2 // bit v18.16b, v6.16b, v17.16b
+	WORD $0x6eb11ca4 // bit v4.16b, v5.16b, v17.16b
+	WORD $0x6eb11c23 // bit v3.16b, v1.16b, v17.16b
+	WORD $0x6eb11c02 // bit v2.16b, v0.16b, v17.16b
+l6:
+	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
+	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e25dca0 // fmul v0.4s, v5.4s, v5.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4e28c400 // fmaxnm v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fd00 // fdiv v0.4s, v8.4s, v0.4s
-	WORD $0x6e20dd8d // fmul v13.4s, v12.4s, v0.4s
-	WORD $0x6e20dccc // fmul v12.4s, v6.4s, v0.4s
-	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
+	WORD $0x6e20de90 // fmul v16.4s, v20.4s, v0.4s
+	WORD $0x6e20de6f // fmul v15.4s, v19.4s, v0.4s
+	WORD $0x6e20de45 // fmul v5.4s, v18.4s, v0.4s
 	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4e28c400 // fmaxnm v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fd00 // fdiv v0.4s, v8.4s, v0.4s
+	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
 	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6e22dd81 // fmul v1.4s, v12.4s, v2.4s
+	WORD $0x6e22dde1 // fmul v1.4s, v15.4s, v2.4s
 	WORD $0x6e23dca0 // fmul v0.4s, v5.4s, v3.4s
 	WORD $0x4ea0d426 // fsub v6.4s, v1.4s, v0.4s
 	WORD $0x6e24dca1 // fmul v1.4s, v5.4s, v4.4s
-	WORD $0x6e22dda0 // fmul v0.4s, v13.4s, v2.4s
+	WORD $0x6e22de00 // fmul v0.4s, v16.4s, v2.4s
 	WORD $0x4ea0d425 // fsub v5.4s, v1.4s, v0.4s
-	WORD $0x6e23dda1 // fmul v1.4s, v13.4s, v3.4s
-	WORD $0x6e24dd80 // fmul v0.4s, v12.4s, v4.4s
+	WORD $0x6e23de01 // fmul v1.4s, v16.4s, v3.4s
+	WORD $0x6e24dde0 // fmul v0.4s, v15.4s, v4.4s
 	WORD $0x4ea0d424 // fsub v4.4s, v1.4s, v0.4s
 	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
 	WORD $0x6e25dca0 // fmul v0.4s, v5.4s, v5.4s
@@ -3386,13 +3776,13 @@ l1:
 	WORD $0x6ea31c46 // bit v6.16b, v2.16b, v3.16b
 	WORD $0x6ea31c25 // bit v5.16b, v1.16b, v3.16b
 	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
-	FMOVQ F6, 832(R1)
-	FMOVQ F5, 1920(R1)
-	FMOVQ F4, 3008(R1)
-	ADD $4, R5
-	CMP R6, R5
-	BLT l1
-l2:
+	FMOVQ F6, 832(R2)
+	FMOVQ F5, 1920(R2)
+	FMOVQ F4, 3008(R2)
+	ADD $4, R7
+	CMP R8, R7
+	BLT l3
+l4:
 	RET
 
 TEXT ·readDepthsNEON(SB), 0, $264-48
@@ -4596,24 +4986,26 @@ DATA constants<>+448(SB)/8, $0xc2200000c2200000
 DATA constants<>+456(SB)/8, $0xc2200000c2200000
 DATA constants<>+464(SB)/8, $0x4100000041000000
 DATA constants<>+472(SB)/8, $0x4100000041000000
-DATA constants<>+480(SB)/8, $0xffffffffffffffff
-DATA constants<>+488(SB)/8, $0xffffffffffffffff
-DATA constants<>+496(SB)/8, $0x0000000c0000000c
-DATA constants<>+504(SB)/8, $0x0000000c0000000c
-DATA constants<>+512(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+520(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+528(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+536(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+544(SB)/8, $0x4e8000004e800000
-DATA constants<>+552(SB)/8, $0x4e8000004e800000
-DATA constants<>+560(SB)/8, $0x0000000f0000000f
-DATA constants<>+568(SB)/8, $0x0000000f0000000f
-DATA constants<>+576(SB)/8, $0x0000002000000020
-DATA constants<>+584(SB)/8, $0x0000002000000020
-DATA constants<>+592(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+600(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+608(SB)/8, $0x0001002000010010
-DATA constants<>+616(SB)/8, $0x0001008000010040
+DATA constants<>+480(SB)/8, $0x3080000030800000
+DATA constants<>+488(SB)/8, $0x3080000030800000
+DATA constants<>+496(SB)/8, $0xffffffffffffffff
+DATA constants<>+504(SB)/8, $0xffffffffffffffff
+DATA constants<>+512(SB)/8, $0x0000000c0000000c
+DATA constants<>+520(SB)/8, $0x0000000c0000000c
+DATA constants<>+528(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+536(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+544(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+552(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+560(SB)/8, $0x4e8000004e800000
+DATA constants<>+568(SB)/8, $0x4e8000004e800000
+DATA constants<>+576(SB)/8, $0x0000000f0000000f
+DATA constants<>+584(SB)/8, $0x0000000f0000000f
+DATA constants<>+592(SB)/8, $0x0000002000000020
+DATA constants<>+600(SB)/8, $0x0000002000000020
+DATA constants<>+608(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+616(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+624(SB)/8, $0x0001002000010010
+DATA constants<>+632(SB)/8, $0x0001008000010040
 DATA constants<>+672(SB)/8, $0x00000000ffffffff
 DATA constants<>+688(SB)/8, $0x00000000ffffffff
 DATA constants<>+704(SB)/8, $0xffffffffffffffff

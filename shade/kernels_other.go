@@ -46,8 +46,8 @@ func leanAway(m *Maps, b *batch.Points, neighbour *vecmath.Vec3, n int) {
 	leanAwayKernel(m, b, neighbour, n)
 }
 
-func leaveTangentSpace(f *batch.Fragments, normals []batch.Plane, n int) {
-	leaveTangentSpaceKernel(f, normals, n)
+func leaveTangentSpace(d *batch.Shading, f *batch.Fragments, normals []batch.Plane, n int) {
+	leaveTangentSpaceKernel(d, f, normals, n)
 }
 
 func coverage(d *batch.Shading, f *batch.Fragments, n int) {
@@ -58,8 +58,12 @@ func cubeCoord(f *batch.Fragments, n int) {
 	cubeCoordKernel(f, n)
 }
 
-func applyFog(f *fog, b *batch.Points, n int) {
-	applyFogKernel(f, b, n)
+func fogByDepth(f *fog, b *batch.Points, n int) {
+	fogByDepthKernel(f, b, n)
+}
+
+func fogByCoord(fog *fog, f *batch.Fragments, n int) {
+	fogByCoordKernel(fog, f, n)
 }
 
 func numberRuns(r *batch.Runs, primitives []uint32) int {
@@ -114,6 +118,14 @@ func readPicture(p *batch.Picture, f *batch.Fragments, n int) {
 	readPictureKernel(p, f, n)
 }
 
+func divide(positions *batch.Vec4s, n int) {
+	divideKernel(positions, n)
+}
+
+func fade(f *batch.Fragments, n int) {
+	fadeKernel(f, n)
+}
+
 func findSamples(d *batch.Shading, f *batch.Fragments, n int) {
 	findSamplesKernel(d, f, n)
 }
@@ -126,8 +138,8 @@ func readMask(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {
 	readMaskKernel(m, f, visible, n)
 }
 
-func findFacets(f *batch.Fragments, n int) {
-	findFacetsKernel(f, n)
+func findFacets(d *batch.Shading, f *batch.Fragments, n int) {
+	findFacetsKernel(d, f, n)
 }
 
 func readDepths(m *shadow.Map, f *batch.Fragments, visible []float32, n int) {

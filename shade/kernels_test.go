@@ -69,6 +69,7 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 	add("blend", textured(shade.Blend, shade.Intensity, shade.NoFog), nil, nil, batch.Shading{Stippled: true, Pattern: 0x5A33, Factor: 0.25})
 	add("sampled disc", shade.State{}, nil, nil, batch.Shading{Shape: batch.Disc, Radius: 1, Sampled: true})
 	add("sampled dashes", shade.State{}, nil, nil, batch.Shading{Shape: batch.Rectangle, Radius: 1, Sampled: true, Stippled: true, Pattern: 0x5A33, Factor: 0.25})
+	add("faded sprite", shade.State{Fog: shade.Fog{Mode: shade.ExpFog, Density: 1}}, nil, nil, batch.Shading{Shape: batch.Square, Sampled: true, Fading: true, FogCoords: true})
 	add("smooth triangle", shade.State{}, nil, nil, batch.Shading{Shape: batch.Triangle})
 	add("heights", shade.State{Model: shade.Phong, Maps: shade.Maps{Height: image, HeightScale: 0.3, Product: true}}, lighting, nil,
 		batch.Shading{Positional: true, Separate: true, Surface: batch.Surface{Tracking: batch.Tracking{Diffuse: true}}})
@@ -84,6 +85,7 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 		Normal: d.texture(t, 8, 8), Height: image, Specular: d.texture(t, 4, 2), Occlusion: d.texture(t, 5, 3), NormalScale: 0.7, HeightScale: -0.2,
 	}
 	add("everything", all, lighting, shadows, batch.Shading{Positional: true, Separate: true, Shape: batch.Disc, Radius: 3, Surface: batch.Surface{Varying: true}})
+	add("any w", all, lighting, shadows, batch.Shading{Homogeneous: true})
 	return list
 }
 

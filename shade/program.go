@@ -31,7 +31,7 @@ type stage func(p *Program, f *batch.Fragments, n int)
 func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, draw *batch.Shading) {
 	*p = Program{draw: *draw, lighting: lighting, shadows: shadows}
 	perPixel := lighting != nil && (s.Model == Phong || shadows != nil)
-	separate := lighting != nil && draw.Separate
+	separate := draw.Separate
 	textured, fogged := s.Texturing.Texture != nil || draw.Units != nil, s.Fog.Mode != NoFog
 	partial := draw.Shape != batch.Aliased || draw.Stippled
 	p.needs.KeepsOpaque = draw.Shape == batch.Aliased
@@ -46,8 +46,8 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 	}
 
 	p.add(locateStage)
-	if fogged || perPixel && (draw.Positional || shadows != nil) {
-		p.add(positionStage, batch.Position)
+	if fogged && !draw.FogCoords || perPixel && (draw.Positional || shadows != nil) {
+		p.addPosition()
 	}
 	if perPixel {
 		p.addLighting(s)
@@ -66,8 +66,7 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 		p.add(sumStage)
 	}
 	if fogged {
-		p.fog = newFog(&s.Fog)
-		p.add(fogStage)
+		p.addFog(&s.Fog)
 	}
 	if partial {
 		p.addCoverage()

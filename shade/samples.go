@@ -24,6 +24,16 @@ func (p *Program) addCoverage() {
 func samplesStage(p *Program, f *batch.Fragments, n int) {
 	fetch(f, batch.Footprint)
 	findSamples(&p.draw, f, n)
+	if p.draw.Fading {
+		fade(f, n)
+	}
+}
+
+// fadeKernel dims the points that are drawn larger than their size.
+func fadeKernel(f *batch.Fragments, n int) {
+	for i := range lanes.Padded(n) {
+		f.Points.Color.W[i] *= f.Runs.Plane.W.Base[lanes.Near(f.Runs.Of[i])]
+	}
 }
 
 func findSamplesKernel(d *batch.Shading, f *batch.Fragments, n int) {
@@ -42,8 +52,11 @@ func findSamplesKernel(d *batch.Shading, f *batch.Fragments, n int) {
 // sampleAt returns 1 if a place in a footprint is covered. Of two opposite sides, one counts as inside.
 func sampleAt(d *batch.Shading, at vecmath.Vec4) uint32 {
 	inside := -at.Z <= at.X && at.X < at.Z && -d.Radius <= at.Y && at.Y < d.Radius
-	if d.Shape == batch.Disc {
-		inside = float32(at.X*at.X)+float32(at.Y*at.Y) < float32(d.Radius*d.Radius)
+	switch d.Shape {
+	case batch.Disc:
+		inside = float32(at.X*at.X)+float32(at.Y*at.Y) < float32(at.Z*at.Z)
+	case batch.Square:
+		inside = -at.Z <= at.X && at.X < at.Z && -at.Z <= at.Y && at.Y < at.Z
 	}
 	var covered uint32
 	if inside {

@@ -20,7 +20,7 @@ func shadowStage(p *Program, f *batch.Fragments, n int) {
 		default:
 			if !haveFacets {
 				fetch(f, batch.Position)
-				findFacets(f, n)
+				findFacets(&p.draw, f, n)
 				haveFacets = true
 			}
 			readDepths(m, f, visible, n)
@@ -43,10 +43,10 @@ func readMaskKernel(m *shadow.Map, f *batch.Fragments, visible []float32, n int)
 
 // findFacetsKernel finds the normal of each fragment's triangle, which a smooth normal only
 // approximates. Lines and points have none, and make do with the smooth one.
-func findFacetsKernel(f *batch.Fragments, n int) {
+func findFacetsKernel(d *batch.Shading, f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
-		_, perX, perY := withSlopes(f, &f.Runs.Plane, i)
-		facet := perX.XYZ().Unit().Cross(perY.XYZ().Unit())
+		perX, perY := surfaceSteps(d, f, &f.Runs.Plane, i)
+		facet := perX.Unit().Cross(perY.Unit())
 		if facet.Dot(facet) < 1e-10 {
 			facet = f.Normal.XYZ(i)
 		}

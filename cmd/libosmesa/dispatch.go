@@ -481,13 +481,13 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 401:
 			c.PixelZoom(w.float(1), w.float(2))
 		case 402:
-			c.refuse("glPointParameterf", "it is not written yet")
+			c.PointParameterf(w.enum(1), w.float(2))
 		case 405:
-			c.refuse("glPointParameterfv", "it is not written yet")
+			c.PointParameterfv(w.enum(1), w.floatValues(2))
 		case 408:
-			c.refuse("glPointParameteri", "it is not written yet")
+			c.PointParameteri(w.enum(1), w.int(2))
 		case 409:
-			c.refuse("glPointParameteriv", "it is not written yet")
+			c.PointParameteriv(w.enum(1), w.intValues(2, new([4]int)))
 		case 410:
 			c.PointSize(w.float(1))
 		case 411:

@@ -46,6 +46,14 @@ func (v *Vec4s) XYZ(i int) vecmath.Vec3 { return vecmath.Vec3{X: v.X[i], Y: v.Y[
 // SetXYZ stores the first three components of point i's vector.
 func (v *Vec4s) SetXYZ(i int, a vecmath.Vec3) { v.X[i], v.Y[i], v.Z[i] = a.X, a.Y, a.Z }
 
+// Cartesian divides a position by its w. A point at infinity becomes one that is very far away.
+func Cartesian(p vecmath.Vec4) vecmath.Vec3 {
+	if p.W == 0 {
+		p.W = 0x1p-30
+	}
+	return p.XYZ().Scale(1 / p.W)
+}
+
 // Points is a batch of vertices or fragments. A stage reads some arrays and writes others, and
 // those that no stage needs are never touched.
 type Points struct {

@@ -95,8 +95,11 @@ func (c *Component) Set(run int, base, perX, perY float32) {
 type Shading struct {
 	// These apply if the draw is lit.
 	Surface    Surface
-	Separate   bool // highlights are kept apart from the colour
 	Positional bool // the lighting depends on where a point is
+
+	Separate    bool // the varying Specular is added after texturing
+	FogCoords   bool // they take the place of the distance from the eye
+	Homogeneous bool // a Position's w may be other than 1
 
 	Units *Units // if not nil, they take the place of the state's one texture
 
@@ -107,6 +110,7 @@ type Shading struct {
 	Shape   Shape
 	Radius  float32 // half the shape's width, in pixels
 	Sampled bool    // it covers samples, and leaves alpha alone
+	Fading  bool    // it is a sampled point, whose footprint scales alpha
 
 	Stippled bool
 	Pattern  uint32
@@ -122,4 +126,5 @@ const (
 	Disc
 	Rectangle
 	Triangle // its Footprint is its corners, less the X and Y of its anchor: Base has two, and PerX one
+	Square   // of a sprite, which is antialiased only by multisampling
 )

@@ -45,6 +45,8 @@ type Vertices struct {
 	Front  [Varyings][]vecmath.Vec4
 	Back   [Varyings][]vecmath.Vec4 // what a back face has instead, for the varyings in Sided
 	Sided  Set
+
+	Sizes, Fades []float32 // of points whose Style is Derived. A fade scales alpha.
 }
 
 // A Style holds what the rasterizer needs to know to set primitives up.
@@ -58,6 +60,11 @@ type Style struct {
 
 	Size   float32 // of points, or the width of lines, in pixels
 	Smooth bool
+
+	// Of points.
+	Derived         bool // each has its own size
+	Sprite, Upwards bool // it is a square of any size; t runs up it
+	Replaced        Set  // the texture coordinates that run across it
 }
 
 // Area returns twice the area of a triangle, in square subpixels, and negative if it runs

@@ -24,7 +24,7 @@ const (
 
 	// Footprint comes from the rasterizer, not from vertices, and has no perspective. X and Y are
 	// a pixel's distance from the middle of its line or point, along it and across it. Z is half the
-	// line's length, and W the stipple counter.
+	// line's length or the point's size, and W the stipple counter or the point's fade.
 	Footprint = TexCoord + MaxUnits
 	Varyings  = Footprint + 1
 )

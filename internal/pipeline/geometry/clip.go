@@ -48,6 +48,9 @@ func (w *worker) corner(primitive []uint32, k int) (c corner) {
 // distance is negative outside the plane that an outcode bit stands for.
 func (v *view) distance(c *corner, plane uint32) float64 {
 	x, y, z, w := c.position[0], c.position[1], c.position[2], c.position[3]
+	if v.clamped {
+		z = 0
+	}
 	switch plane {
 	case nearPlane:
 		return w + z
@@ -128,10 +131,15 @@ func (w *worker) clipPolygon(triangle []uint32, planes uint32, edges mark) (p po
 
 // newVertex adds a corner of a primitive to w.out, and returns its number.
 func (w *worker) newVertex(c *corner, primitive []uint32) uint32 {
-	number := len(w.out.Window)
 	clip := vecmath.Vec4{X: float32(c.position[0]), Y: float32(c.position[1]), Z: float32(c.position[2]), W: float32(c.position[3])}
+	return w.mixVertex(w.view.window(clip), &c.weights, primitive)
+}
+
+// mixVertex adds a vertex whose varyings are a weighted sum of a primitive's, and returns its number.
+func (w *worker) mixVertex(at batch.Window, weights *[3]float64, primitive []uint32) uint32 {
+	number := len(w.out.Window)
 	w.out.Window = lanes.Resize(w.out.Window, number+1)
-	w.out.Window[number] = w.view.window(clip)
+	w.out.Window[number] = at
 
 	mix := func(values *[]vecmath.Vec4, flat bool) {
 		// Summing differences from the provoking vertex keeps a constant exact.
@@ -140,7 +148,7 @@ func (w *worker) newVertex(c *corner, primitive []uint32) uint32 {
 		var sum [4]float64
 		for k := 0; k < last && !flat; k++ {
 			for i, x := range (*values)[primitive[k]].Array() {
-				sum[i] += float64(c.weights[k] * (float64(x) - float64(base[i])))
+				sum[i] += float64(weights[k] * (float64(x) - float64(base[i])))
 			}
 		}
 		for i := range base {

@@ -75,6 +75,10 @@ func (w *worker) feed(corners int, indices []uint32) {
 
 func (w *worker) result(r *Result, vertex, provoking uint32, face int) {
 	at := w.out.Window[vertex]
+	if w.state.DepthClamp {
+		ends := w.depthRange(0)
+		at.Depth = vecmath.Clamp(at.Depth, ends.low, ends.high)
+	}
 	r.Varyings[batch.Specular] = vecmath.Vec4{}
 	r.Window = vecmath.Vec4{
 		X: float32(at.X) / batch.Subpixels, Y: float32(at.Y) / batch.Subpixels,

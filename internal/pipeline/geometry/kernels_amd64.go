@@ -180,6 +180,23 @@ func countNonFiniteAVX512(data []float32) int
 //go:noescape
 func countNonFiniteAVX2(data []float32) int
 
+func deriveSizes(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		deriveSizesAVX512(p, positions, sizes, fades)
+	case lanes.AVX2:
+		deriveSizesAVX2(p, positions, sizes, fades)
+	default:
+		deriveSizesKernel(p, positions, sizes, fades)
+	}
+}
+
+//go:noescape
+func deriveSizesAVX512(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32)
+
+//go:noescape
+func deriveSizesAVX2(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32)
+
 func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -231,22 +248,39 @@ func measureAVX512(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distan
 //go:noescape
 func measureAVX2(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distances []float32, codes []uint32, code int, n int) int
 
-func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) {
+func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		toEyeAVX512(m, object, eye, n)
+		return toEyeAVX512(m, object, eye, n)
 	case lanes.AVX2:
-		toEyeAVX2(m, object, eye, n)
+		return toEyeAVX2(m, object, eye, n)
 	default:
-		toEyeKernel(m, object, eye, n)
+		return toEyeKernel(m, object, eye, n)
 	}
 }
 
 //go:noescape
-func toEyeAVX512(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int)
+func toEyeAVX512(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int
 
 //go:noescape
-func toEyeAVX2(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int)
+func toEyeAVX2(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int
+
+func divide(positions *batch.Vec4s, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		divideAVX512(positions, n)
+	case lanes.AVX2:
+		divideAVX2(positions, n)
+	default:
+		divideKernel(positions, n)
+	}
+}
+
+//go:noescape
+func divideAVX512(positions *batch.Vec4s, n int)
+
+//go:noescape
+func divideAVX2(positions *batch.Vec4s, n int)
 
 func turnNormals(m *matrices, normals *batch.Vec4s, n int) {
 	switch lanes.Chosen {

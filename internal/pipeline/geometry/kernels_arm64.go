@@ -130,6 +130,18 @@ func countNonFinite(data []float32) int {
 //go:noescape
 func countNonFiniteNEON(data []float32) int
 
+func deriveSizes(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		deriveSizesNEON(p, positions, sizes, fades)
+	default:
+		deriveSizesKernel(p, positions, sizes, fades)
+	}
+}
+
+//go:noescape
+func deriveSizesNEON(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32)
+
 func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -166,17 +178,29 @@ func measure(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distances []
 //go:noescape
 func measureNEON(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distances []float32, codes []uint32, code int, n int) int
 
-func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) {
+func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		toEyeNEON(m, object, eye, n)
+		return toEyeNEON(m, object, eye, n)
 	default:
-		toEyeKernel(m, object, eye, n)
+		return toEyeKernel(m, object, eye, n)
 	}
 }
 
 //go:noescape
-func toEyeNEON(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int)
+func toEyeNEON(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int
+
+func divide(positions *batch.Vec4s, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		divideNEON(positions, n)
+	default:
+		divideKernel(positions, n)
+	}
+}
+
+//go:noescape
+func divideNEON(positions *batch.Vec4s, n int)
 
 func turnNormals(m *matrices, normals *batch.Vec4s, n int) {
 	switch lanes.Chosen {

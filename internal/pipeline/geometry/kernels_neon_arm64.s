@@ -554,6 +554,64 @@ l2:
 	MOVD R2, ret+24(FP)
 	RET
 
+TEXT ·deriveSizesNEON(SB), NOSPLIT|NOFRAME, $0-80
+	MOVD p+0(FP), R1
+	MOVD sizes_len+40(FP), R5
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l2
+	MOVD positions_base+8(FP), R3
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F13
+	FMOVQ 480(R0), F12
+	FMOVQ 64(R0), F11
+	FMOVQ 496(R0), F10
+	FMOVQ 16(R1), F9
+	WORD $0x4f899168 // fmul v8.4s, v11.4s, v9.s[0]
+	FMOVS 0(R1), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e1c0526 // dup v6.4s, v9.s[3]
+	FMOVD 32(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
+	FMOVQ 512(R0), F3
+	MOVD sizes_base+32(FP), R2
+	MOVD fades_base+56(FP), R1
+l1:
+	ADD R4<<4, R3, R0
+	WORD $0x4c40081c // ld4 {v28.4s-v31.4s}, [x0]
+	WORD $0x4e2de7e0 // fcmeq v0.4s, v31.4s, v13.4s
+	WORD $0x6ea01d9f // bit v31.16b, v12.16b, v0.16b
+	WORD $0x6e3ffd60 // fdiv v0.4s, v11.4s, v31.4s
+	WORD $0x6e20dfc0 // fmul v0.4s, v30.4s, v0.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x6e20dc02 // fmul v2.4s, v0.4s, v0.4s
+	WORD $0x4fa99000 // fmul v0.4s, v0.4s, v9.s[1]
+	WORD $0x4e20d501 // fadd v1.4s, v8.4s, v0.4s
+	WORD $0x4f899840 // fmul v0.4s, v2.4s, v9.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e20fce2 // fdiv v2.4s, v7.4s, v0.4s
+	WORD $0x6ea6e440 // fcmgt v0.4s, v2.4s, v6.4s
+	WORD $0x6ee01cc2 // bif v2.16b, v6.16b, v0.16b
+	WORD $0x6ea2e4a0 // fcmgt v0.4s, v5.4s, v2.4s
+	WORD $0x6ee01ca2 // bif v2.16b, v5.16b, v0.16b
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6e24fc41 // fdiv v1.4s, v2.4s, v4.4s
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x6ee01d61 // bif v1.16b, v11.16b, v0.16b
+	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
+	WORD $0x6ee01c62 // bif v2.16b, v3.16b, v0.16b
+	WORD $0x6e21dc20 // fmul v0.4s, v1.4s, v1.4s
+	LSL $2, R4, R0
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	ADD $4, R4
+	CMP R5, R4
+	BLT l1
+l2:
+	RET
+
 TEXT ·placeTextureNEON(SB), 0, $24-40
 	MOVD t+0(FP), R0
 	MOVD m+8(FP), R12
@@ -566,7 +624,7 @@ TEXT ·placeTextureNEON(SB), 0, $24-40
 	MOVBU 144(R0), R7
 	MOVD $constants<>(SB), R6
 	FMOVQ 64(R6), F14
-	FMOVQ 512(R6), F13
+	FMOVQ 560(R6), F13
 	MOVBU 0(R0), R5
 	FMOVQ 4(R0), F12
 	MOVBU 20(R0), R4
@@ -600,7 +658,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 480(R6), F0
+	FMOVQ 528(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
@@ -645,7 +703,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e39df00 // fmul v0.4s, v24.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 496(R6), F0
+	FMOVQ 544(R6), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dfb7 // fmul v23.4s, v29.4s, v0.4s
 	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
@@ -662,7 +720,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e3fdfe0 // fmul v0.4s, v31.4s, v31.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 480(R6), F0
+	FMOVQ 528(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
@@ -878,13 +936,13 @@ l44:
 TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD m+0(FP), R0
 	MOVD v+8(FP), R6
-	MOVD object+16(FP), R11
-	MOVD c+48(FP), R10
-	MOVD first+56(FP), R9
+	MOVD object+16(FP), R12
+	MOVD c+48(FP), R11
+	MOVD first+56(FP), R10
 	MOVD n+64(FP), R8
-	MOVD $0, R7
-	CMP R8, R7
-	BGE l2
+	MOVD $0, R9
+	CMP R8, R9
+	BGE l4
 	FLDPQ 0(R0), (F24, F23)
 	FLDPQ 32(R0), (F22, F21)
 	MOVD $constants<>(SB), R0
@@ -894,31 +952,32 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVQ 16(R6), F17
 	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	WORD $0x4e0c062f // dup v15.4s, v17.s[1]
-	FLDPQ 528(R0), (F14, F13)
-	FMOVQ 560(R0), F12
+	FLDPQ 576(R0), (F14, F13)
+	FMOVQ 608(R0), F12
 	MOVD window_base+24(FP), R5
-	MOVD 0(R10), R4
-	MOVD 24(R10), R3
-	MOVD 48(R10), R2
-	MOVD 72(R10), R1
-	FLDPQ 0(R0), (F10, F11)
-	FLDPQ 576(R0), (F9, F8)
+	MOVD 0(R11), R4
+	MOVD 24(R11), R3
+	MOVD 48(R11), R2
+	MOVD 72(R11), R1
+	MOVBU 40(R6), R7
+	FLDPQ 0(R0), (F11, F10)
+	FLDPQ 624(R0), (F9, F8)
 	FMOVQ 384(R0), F7
-	FMOVQ 608(R0), F6
+	FMOVQ 656(R0), F6
 	FMOVD 32(R6), F5
-	FMOVQ 624(R0), F4
+	FMOVQ 672(R0), F4
 	FMOVQ 432(R0), F3
 	FMOVQ 464(R0), F2
-	FMOVQ 640(R0), F1
-	MOVD 240(R10), R0
-	ADD R9<<4, R5, R6
-	ADD R9<<2, R4, R5
-	ADD R9<<2, R3, R4
-	ADD R9<<2, R2, R3
-	ADD R9<<2, R1, R2
-	ADD R9<<2, R0, R1
-l1:
-	ADD R7<<2, R11, R0
+	FMOVQ 688(R0), F1
+	MOVD 240(R11), R0
+	ADD R10<<4, R5, R6
+	ADD R10<<2, R4, R5
+	ADD R10<<2, R3, R4
+	ADD R10<<2, R2, R3
+	ADD R10<<2, R1, R2
+	ADD R10<<2, R0, R1
+l3:
+	ADD R9<<2, R12, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 1088(R0), F31
 	FMOVQ 2176(R0), F30
@@ -971,19 +1030,23 @@ l1:
 	WORD $0x6e2cdfbd // fmul v29.4s, v29.4s, v12.4s
 	WORD $0x4e218bbd // frintn v29.4s, v29.4s
 	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
-	ADD R7<<4, R6, R0
+	ADD R9<<4, R6, R0
 	WORD $0x4c00081c // st4 {v28.4s-v31.4s}, [x0]
-	LSL $2, R7, R0
+	LSL $2, R9, R0
 	WORD $0x3ca068bb // str q27, [x5, x0]
 	WORD $0x3ca0689a // str q26, [x4, x0]
 	WORD $0x3ca06879 // str q25, [x3, x0]
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x6e2b1c1c // eor v28.16b, v0.16b, v11.16b
-	WORD $0x6eb9e79d // fcmgt v29.4s, v28.4s, v25.4s
-	WORD $0x6e20e55c // fcmge v28.4s, v10.4s, v0.4s
+	WORD $0x4eb91f3e // mov v30.16b, v25.16b
+	CBZ R7, l6
+	WORD $0x4eab1d7e // mov v30.16b, v11.16b
+l6:
+	WORD $0x6e2a1c1c // eor v28.16b, v0.16b, v10.16b
+	WORD $0x6ebee79d // fcmgt v29.4s, v28.4s, v30.4s
+	WORD $0x6e20e57c // fcmge v28.4s, v11.4s, v0.4s
 	WORD $0x4ebc1fbc // orr v28.16b, v29.16b, v28.16b
 	WORD $0x4e3c1d3d // and v29.16b, v9.16b, v28.16b
-	WORD $0x6ea0e73c // fcmgt v28.4s, v25.4s, v0.4s
+	WORD $0x6ea0e7dc // fcmgt v28.4s, v30.4s, v0.4s
 	WORD $0x4e3c1d1c // and v28.16b, v8.16b, v28.16b
 	WORD $0x4ebc1fbd // orr v29.16b, v29.16b, v28.16b
 	WORD $0x4f91981c // fmul v28.4s, v0.4s, v17.s[2]
@@ -1013,22 +1076,22 @@ l1:
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	ADD $4, R7
-	CMP R8, R7
-	BLT l1
-l2:
+	ADD $4, R9
+	CMP R8, R9
+	BLT l3
+l4:
 	MOVD $0, R3
 	MOVD $0, R2
 	CMP R8, R3
-	BGE l4
+	BGE l8
 	WORD $0x4e040d05 // dup v5.4s, w8
-	MOVD 240(R10), R1
+	MOVD 240(R11), R1
 	MOVD $constants<>(SB), R0
 	FMOVQ 80(R0), F4
 	FMOVQ 48(R0), F3
-	ADD R9<<2, R1, R1
+	ADD R10<<2, R1, R1
 	FMOVQ 384(R0), F2
-l3:
+l7:
 	WORD $0x4ea334a1 // cmgt v1.4s, v5.4s, v3.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -1041,8 +1104,8 @@ l3:
 	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
 	ADD $4, R3
 	CMP R8, R3
-	BLT l3
-l4:
+	BLT l7
+l8:
 	MOVD R2, ret+72(FP)
 	RET
 
@@ -1132,66 +1195,123 @@ l2:
 	MOVD R3, ret+88(FP)
 	RET
 
-TEXT ·toEyeNEON(SB), NOSPLIT|NOFRAME, $0-32
+TEXT ·toEyeNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD m+0(FP), R0
-	MOVD object+8(FP), R4
-	MOVD eye+16(FP), R3
-	MOVD n+24(FP), R2
+	MOVD object+8(FP), R5
+	MOVD eye+16(FP), R4
+	MOVD n+24(FP), R3
+	MOVD $0, R2
 	MOVD $0, R1
-	CMP R2, R1
+	CMP R3, R2
 	BGE l2
+	WORD $0x4e040c6c // dup v12.4s, w3
 	FLDPQ 64(R0), (F11, F10)
 	FLDPQ 96(R0), (F9, F8)
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F7
-	FMOVQ 656(R0), F6
-	FMOVQ 64(R0), F5
+	FLDPQ 64(R0), (F7, F6)
+	FMOVQ 48(R0), F5
+	FMOVQ 384(R0), F4
 l1:
-	ADD R1<<2, R4, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 1088(R0), F14
-	FMOVQ 2176(R0), F13
-	FMOVQ 3264(R0), F12
-	WORD $0x4f8b91e1 // fmul v1.4s, v15.4s, v11.s[0]
-	WORD $0x4f8a91c0 // fmul v0.4s, v14.4s, v10.s[0]
+	WORD $0x4ea5358d // cmgt v13.4s, v12.4s, v5.4s
+	ADD R2<<2, R5, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 1088(R0), F17
+	FMOVQ 2176(R0), F16
+	FMOVQ 3264(R0), F15
+	WORD $0x4f8b9241 // fmul v1.4s, v18.4s, v11.s[0]
+	WORD $0x4f8a9220 // fmul v0.4s, v17.4s, v10.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8991a0 // fmul v0.4s, v13.4s, v9.s[0]
+	WORD $0x4f899200 // fmul v0.4s, v16.4s, v9.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f889180 // fmul v0.4s, v12.4s, v8.s[0]
-	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4fab91e1 // fmul v1.4s, v15.4s, v11.s[1]
-	WORD $0x4faa91c0 // fmul v0.4s, v14.4s, v10.s[1]
+	WORD $0x4f8891e0 // fmul v0.4s, v15.4s, v8.s[0]
+	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
+	WORD $0x4fab9241 // fmul v1.4s, v18.4s, v11.s[1]
+	WORD $0x4faa9220 // fmul v0.4s, v17.4s, v10.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa991a0 // fmul v0.4s, v13.4s, v9.s[1]
+	WORD $0x4fa99200 // fmul v0.4s, v16.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa89180 // fmul v0.4s, v12.4s, v8.s[1]
-	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
-	WORD $0x4f8b99e1 // fmul v1.4s, v15.4s, v11.s[2]
-	WORD $0x4f8a99c0 // fmul v0.4s, v14.4s, v10.s[2]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8999a0 // fmul v0.4s, v13.4s, v9.s[2]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f889980 // fmul v0.4s, v12.4s, v8.s[2]
+	WORD $0x4fa891e0 // fmul v0.4s, v15.4s, v8.s[1]
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	WORD $0x4fab99e1 // fmul v1.4s, v15.4s, v11.s[3]
-	WORD $0x4faa99c0 // fmul v0.4s, v14.4s, v10.s[3]
+	WORD $0x4f8b9a41 // fmul v1.4s, v18.4s, v11.s[2]
+	WORD $0x4f8a9a20 // fmul v0.4s, v17.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa999a0 // fmul v0.4s, v13.4s, v9.s[3]
+	WORD $0x4f899a00 // fmul v0.4s, v16.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa89980 // fmul v0.4s, v12.4s, v8.s[3]
+	WORD $0x4f8899e0 // fmul v0.4s, v15.4s, v8.s[2]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x4fab9a41 // fmul v1.4s, v18.4s, v11.s[3]
+	WORD $0x4faa9a20 // fmul v0.4s, v17.4s, v10.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e27e420 // fcmeq v0.4s, v1.4s, v7.4s
-	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
-	WORD $0x6e21fca0 // fdiv v0.4s, v5.4s, v1.4s
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	ADD R1<<2, R3, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F1, 1088(R0)
+	WORD $0x4fa99a00 // fmul v0.4s, v16.4s, v9.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa899e0 // fmul v0.4s, v15.4s, v8.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	ADD R2<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ead1dc0 // bit v0.16b, v14.16b, v13.16b
+	FMOVQ F0, 0(R0)
+	FMOVQ 1088(R0), F0
+	WORD $0x6ead1c60 // bit v0.16b, v3.16b, v13.16b
+	FMOVQ F0, 1088(R0)
+	FMOVQ 2176(R0), F0
+	WORD $0x6ead1c40 // bit v0.16b, v2.16b, v13.16b
 	FMOVQ F0, 2176(R0)
-	FMOVQ F5, 3264(R0)
-	ADD $4, R1
+	FMOVQ 3264(R0), F0
+	WORD $0x6ead1c20 // bit v0.16b, v1.16b, v13.16b
+	FMOVQ F0, 3264(R0)
+	WORD $0x4e27e420 // fcmeq v0.4s, v1.4s, v7.4s
+	WORD $0x4e601da0 // bic v0.16b, v13.16b, v0.16b
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e063c00 // umov w0, v0.h[1]
+	ADD R0, R1, R1
+	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	MOVD R1, ret+32(FP)
+	RET
+
+TEXT ·divideNEON(SB), NOSPLIT|NOFRAME, $0-16
+	MOVD positions+0(FP), R3
+	MOVD n+8(FP), R2
+	MOVD $0, R1
+	CMP R2, R1
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F12
+	FMOVQ 480(R0), F11
+	FMOVQ 64(R0), F10
+l1:
+	ADD R1<<2, R3, R0
+	FLDPQ 0(R0), (F5, F4)
+	FMOVQ 1088(R0), F9
+	FMOVQ 1104(R0), F8
+	FMOVQ 2176(R0), F7
+	FMOVQ 2192(R0), F6
+	FMOVQ 3264(R0), F3
+	FMOVQ 3280(R0), F2
+	WORD $0x4e2ce461 // fcmeq v1.4s, v3.4s, v12.4s
+	WORD $0x4e2ce440 // fcmeq v0.4s, v2.4s, v12.4s
+	WORD $0x6ea11d63 // bit v3.16b, v11.16b, v1.16b
+	WORD $0x6ea01d62 // bit v2.16b, v11.16b, v0.16b
+	WORD $0x6e23fd41 // fdiv v1.4s, v10.4s, v3.4s
+	WORD $0x6e22fd40 // fdiv v0.4s, v10.4s, v2.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+	WORD $0x6e21dd23 // fmul v3.4s, v9.4s, v1.4s
+	WORD $0x6e20dd02 // fmul v2.4s, v8.4s, v0.4s
+	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	FSTPQ (F5, F4), 0(R0)
+	FMOVQ F3, 1088(R0)
+	FMOVQ F2, 1104(R0)
+	FMOVQ F1, 2176(R0)
+	FMOVQ F0, 2192(R0)
+	FMOVQ F10, 3264(R0)
+	FMOVQ F10, 3280(R0)
+	ADD $8, R1
 	CMP R2, R1
 	BLT l1
 l2:
@@ -1210,7 +1330,7 @@ TEXT ·turnNormalsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVS 168(R0), F9
 	MOVBU 192(R0), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 480(R0), F8
+	FMOVQ 528(R0), F8
 	FMOVQ 64(R0), F7
 l3:
 	ADD R2<<2, R4, R0
@@ -1265,7 +1385,7 @@ TEXT ·countFromNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD $constants<>(SB), R0
 	FMOVQ 48(R0), F6
 	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
-	FMOVQ 624(R0), F4
+	FMOVQ 672(R0), F4
 l1:
 	ADD $8, R4, R2
 	ADD $4, R4, R1
@@ -1361,28 +1481,32 @@ DATA constants<>+448(SB)/8, $0x0000001f0000001f
 DATA constants<>+456(SB)/8, $0x0000001f0000001f
 DATA constants<>+464(SB)/8, $0x7f8000007f800000
 DATA constants<>+472(SB)/8, $0x7f8000007f800000
-DATA constants<>+480(SB)/8, $0x0080000000800000
-DATA constants<>+488(SB)/8, $0x0080000000800000
-DATA constants<>+496(SB)/8, $0x4000000040000000
-DATA constants<>+504(SB)/8, $0x4000000040000000
-DATA constants<>+512(SB)/8, $0x3f0000003f000000
-DATA constants<>+520(SB)/8, $0x3f0000003f000000
-DATA constants<>+528(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+536(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+544(SB)/8, $0x46be800046be8000
-DATA constants<>+552(SB)/8, $0x46be800046be8000
-DATA constants<>+560(SB)/8, $0x4380000043800000
-DATA constants<>+568(SB)/8, $0x4380000043800000
-DATA constants<>+576(SB)/8, $0x0000000100000001
-DATA constants<>+584(SB)/8, $0x0000000100000001
-DATA constants<>+592(SB)/8, $0x0000000200000002
-DATA constants<>+600(SB)/8, $0x0000000200000002
-DATA constants<>+608(SB)/8, $0x0000000800000008
-DATA constants<>+616(SB)/8, $0x0000000800000008
-DATA constants<>+624(SB)/8, $0x0000001000000010
-DATA constants<>+632(SB)/8, $0x0000001000000010
-DATA constants<>+640(SB)/8, $0x0000100000001000
-DATA constants<>+648(SB)/8, $0x0000100000001000
-DATA constants<>+656(SB)/8, $0x3080000030800000
-DATA constants<>+664(SB)/8, $0x3080000030800000
+DATA constants<>+480(SB)/8, $0x3080000030800000
+DATA constants<>+488(SB)/8, $0x3080000030800000
+DATA constants<>+496(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+504(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+512(SB)/8, $0x437f0000437f0000
+DATA constants<>+520(SB)/8, $0x437f0000437f0000
+DATA constants<>+528(SB)/8, $0x0080000000800000
+DATA constants<>+536(SB)/8, $0x0080000000800000
+DATA constants<>+544(SB)/8, $0x4000000040000000
+DATA constants<>+552(SB)/8, $0x4000000040000000
+DATA constants<>+560(SB)/8, $0x3f0000003f000000
+DATA constants<>+568(SB)/8, $0x3f0000003f000000
+DATA constants<>+576(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+584(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+592(SB)/8, $0x46be800046be8000
+DATA constants<>+600(SB)/8, $0x46be800046be8000
+DATA constants<>+608(SB)/8, $0x4380000043800000
+DATA constants<>+616(SB)/8, $0x4380000043800000
+DATA constants<>+624(SB)/8, $0x0000000100000001
+DATA constants<>+632(SB)/8, $0x0000000100000001
+DATA constants<>+640(SB)/8, $0x0000000200000002
+DATA constants<>+648(SB)/8, $0x0000000200000002
+DATA constants<>+656(SB)/8, $0x0000000800000008
+DATA constants<>+664(SB)/8, $0x0000000800000008
+DATA constants<>+672(SB)/8, $0x0000001000000010
+DATA constants<>+680(SB)/8, $0x0000001000000010
+DATA constants<>+688(SB)/8, $0x0000100000001000
+DATA constants<>+696(SB)/8, $0x0000100000001000
 GLOBL constants<>(SB), RODATA|NOPTR, $704

@@ -49,6 +49,10 @@ func countNonFinite(data []float32) int {
 	return countNonFiniteKernel(data)
 }
 
+func deriveSizes(p *Points, positions []vecmath.Vec4, sizes []float32, fades []float32) {
+	deriveSizesKernel(p, positions, sizes, fades)
+}
+
 func placeTexture(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
 	placeTextureKernel(t, m, object, b, n)
 }
@@ -61,8 +65,12 @@ func measure(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distances []
 	return measureKernel(m, plane, object, distances, codes, code, n)
 }
 
-func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) {
-	toEyeKernel(m, object, eye, n)
+func toEye(m *matrices, object *batch.Vec4s, eye *batch.Vec4s, n int) int {
+	return toEyeKernel(m, object, eye, n)
+}
+
+func divide(positions *batch.Vec4s, n int) {
+	divideKernel(positions, n)
 }
 
 func turnNormals(m *matrices, normals *batch.Vec4s, n int) {

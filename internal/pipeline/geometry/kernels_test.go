@@ -42,6 +42,8 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 		Viewport: image.Rect(0, 0, 32, 32), DepthFar: 1, ClipPlaneCount: r.IntN(3),
 		Normalize: often(), RescaleNormal: often(), Lighting: r.IntN(4) > 0, Shade: shade.State{Model: shade.Model(r.IntN(3))},
 	}
+	s.ColorSum, s.FogCoords, s.DepthClamp, s.Shade.Fog.Mode = often(), often(), often(), shade.FogMode(r.IntN(2))
+	s.Points = Points{Derived: often(), Size: 4, Attenuation: randomVec4(r).XYZ(), Min: 1, Max: 20, Fade: 8}
 	s.ClipPlanes[0], s.ClipPlanes[1] = randomVec4(r), randomVec4(r)
 	s.Raster.Blend.On, s.Tracking[Front].Diffuse, s.Tracking[Back].Emission = often(), often(), often()
 	mapping := TexMapping{Matrix: *randomMatrix(r)}
@@ -61,7 +63,7 @@ func randomQueue(t *testing.T, r *rand.Rand) *Queue {
 	for a := range q.Current {
 		q.Current[a] = randomVec4(r)
 	}
-	s.TexGen, s.TextureMatrix = mapping.Gen, mapping.Matrix
+	q.SetTexMappings([]TexMapping{mapping})
 	q.SetState(&s)
 	q.SetMatrices(randomMatrix(r), randomMatrix(r))
 	q.SetLights(light.Model{TwoSide: often(), SeparateSpecular: often()}, []light.Light{light.Default(), lamp}[:1+r.IntN(2)])
@@ -98,7 +100,7 @@ func guardedWorker(arena *kerneltest.Arena, n, indices int) *worker {
 		indices: kerneltest.Slice[uint32](arena, indices, lanes.Width, true),
 	}
 	c := &w.clipping
-	for _, s := range []*[]float32{&c.x, &c.y, &c.z, &c.w, &c.distances[0], &c.distances[1]} {
+	for _, s := range []*[]float32{&c.x, &c.y, &c.z, &c.w, &c.distances[0], &c.distances[1], &w.out.Sizes, &w.out.Fades} {
 		*s = kerneltest.Slice[float32](arena, n, lanes.Width, true)
 	}
 	c.codes, w.out.Window = kerneltest.Slice[uint32](arena, n, lanes.Width, true), kerneltest.Slice[batch.Window](arena, n, lanes.Width, true)
@@ -133,6 +135,10 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		w.shadeVertices()
 
 		words = slices.Concat(w.indices, w.sources, w.clipping.codes, []uint32{uint32(w.clipping.outside), uint32(w.palette)})
+		if d.state.Points.Derived {
+			w.sizePoints()
+			words = kerneltest.Bits(words, slices.Concat(w.out.Sizes, w.out.Fades)...)
+		}
 		for _, v := range w.out.Window {
 			words = kerneltest.Bits(append(words, uint32(v.X), uint32(v.Y)), v.Depth, v.InverseW)
 		}

@@ -39,7 +39,11 @@ func (c *clipping) reset(n, planes int) {
 }
 
 func (v *view) outcode(p vecmath.Vec4) uint32 {
-	code := bit(p.Z < -p.W || p.W <= 0, nearPlane) | bit(p.Z > p.W, farPlane) |
+	z := p.Z
+	if v.clamped {
+		z = 0
+	}
+	code := bit(z < -p.W || p.W <= 0, nearPlane) | bit(z > p.W, farPlane) |
 		bit(p.X < v.left*p.W, leftPlane) | bit(p.X > v.right*p.W, rightPlane) |
 		bit(p.Y < v.bottom*p.W, bottomPlane) | bit(p.Y > v.top*p.W, topPlane)
 	largest := max(math.Float32bits(p.X)&exponent, math.Float32bits(p.Y)&exponent, math.Float32bits(p.Z)&exponent, math.Float32bits(p.W)&exponent)

@@ -84,12 +84,7 @@ func (w *worker) findRing(r *ring, triangle []uint32, m mark) (visible bool) {
 			area, r.widest = a, t
 		}
 	}
-	if w.state.Polygons.Clockwise {
-		area = -area
-	}
-	if area <= 0 { // only a positive area makes a front face (OpenGL 1.5, section 2.14.1)
-		r.face = Back
-	}
+	r.face = w.state.Polygons.face(area)
 	return r.count >= 3
 }
 

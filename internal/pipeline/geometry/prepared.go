@@ -31,13 +31,15 @@ type view struct {
 	// The sides to clip at, in normalized device coordinates. For filled polygons they are those of
 	// the guard band, within which the rasterizer can simply skip the pixels outside the viewport.
 	left, right, bottom, top float32
+
+	clamped bool // the near and far planes clip only what is behind the eye
 }
 
 func (s *preparedState) prepare() {
 	s.perPixel = s.Lighting && (s.Shade.Model == shade.Phong || s.Shadows != nil)
 	p := &s.Polygons
 	s.unfilled = p.Style[Front] != Filled && !p.Cull[Front] || p.Style[Back] != Filled && !p.Cull[Back]
-	s.firstLeads = p.FirstProvokes && s.Shade.Model == shade.Flat
+	s.firstLeads = s.FirstProvokes && s.Shade.Model == shade.Flat
 	s.reads = s.attributesRead()
 	s.layout = layoutFor(s.reads)
 
@@ -52,8 +54,10 @@ func (s *preparedState) prepare() {
 
 	s.exact = view{scale: v.scale, offset: v.offset, left: max(v.left, -1), right: min(v.right, 1), bottom: max(v.bottom, -1), top: min(v.top, 1)}
 
-	roundPoints, smoothLines := s.smooth(s.Points.Smooth), s.smooth(s.Lines.Smooth)
-	s.styles[1] = batch.Style{Size: drawnSize(s.Points.Size, MaxPointSize, roundPoints), Smooth: roundPoints}
+	s.guarded.clamped, s.exact.clamped = s.DepthClamp, s.DepthClamp
+
+	smoothLines := s.smooth(s.Lines.Smooth)
+	s.styles[1] = s.Points.style(s.smooth(s.Points.Smooth))
 	s.styles[2] = batch.Style{Size: drawnSize(s.Lines.Width, MaxLineWidth, smoothLines), Smooth: smoothLines}
 	s.styles[3] = batch.Style{Bounds: s.Viewport, Clockwise: p.Clockwise, CullFront: p.Cull[Front], CullBack: p.Cull[Back]}
 	s.styles[3].Smooth = s.Output.SmoothPolygons && !s.Output.Multisample
@@ -72,6 +76,8 @@ func (s *preparedState) attributesRead() Attributes {
 	}
 	add(Normal, s.Lighting || textured || s.Units != nil) // texture coordinates may be generated from it
 	add(Color, !s.Lighting || s.Tracking != [2]batch.Tracking{})
+	add(SecondaryColor, s.ColorSum && !s.Lighting)
+	add(FogCoord, s.FogCoords)
 	add(EdgeFlag, s.unfilled)
 	if s.Feedback != nil {
 		reads |= s.Feedback.reads()

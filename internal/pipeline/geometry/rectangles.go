@@ -40,6 +40,7 @@ const maxRectangles, maxPictureWords = 1 << 18, 1 << 22
 func (s *State) ForRectangles() {
 	s.Lighting, s.Shadows, s.Shade.Model, s.Shade.Maps = false, nil, shade.Gouraud, shade.Maps{}
 	s.Polygons, s.Lines, s.Points = Polygons{}, Lines{}, Points{}
+	s.DepthClamp, s.FirstProvokes = false, false
 	s.Output.Stipple, s.Output.SmoothPolygons = nil, false
 }
 

@@ -48,12 +48,12 @@ func (q *Queue) SetState(s *State) {
 		q.latest.shading = nil
 	}
 	if old := &q.state; s.Shade != old.Shade || s.Units != old.Units || s.Shadows != old.Shadows || s.Raster != old.Raster || s.Output != old.Output ||
-		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points {
+		s.Lighting != old.Lighting || s.Tracking != old.Tracking || s.Lines != old.Lines || s.Points != old.Points ||
+		s.ColorSum != old.ColorSum || s.FogCoords != old.FogCoords {
 		q.latest.shading = nil
 	}
 	q.state.State, q.latest.state = *s, nil
 	q.state.prepare()
-	q.SetTexMappings([]TexMapping{{Gen: s.TexGen, Matrix: s.TextureMatrix}})
 }
 
 // SetMatrices applies to later draws.

@@ -19,15 +19,16 @@ type shading struct {
 	varyings batch.Set // all that any of its passes needs
 
 	// The workers make the passes, since the best one depends on the vertices' colours.
-	passes [3][4]atomic.Pointer[raster.Pass] // by corners − 1, and by palette
+	passes [3][8]atomic.Pointer[raster.Pass] // by corners − 1, and by palette
 }
 
-// A palette says what is known of all the colours in a draw.
+// A palette says what is known of all the vertices in a piece of a draw.
 type palette uint8
 
 const (
-	uniform palette = 1 << iota // they are the same
-	opaque                      // their alpha is 1
+	uniform     palette = 1 << iota // their colours are the same
+	opaque                          // their alpha is 1
+	homogeneous                     // their positions in eye space may have any w
 )
 
 type pass struct {
@@ -38,6 +39,7 @@ type pass struct {
 func (s *shading) prepare(from *snapshots, changing bool) {
 	state, lights := from.state, from.lights
 	s.state, s.changing, s.draw.Units = state, changing, state.Units
+	s.draw.Separate, s.draw.FogCoords = state.ColorSum, state.FogCoords
 	if state.Lighting {
 		s.lighting, s.draw.Separate = &lights.equation, lights.equation.Model().SeparateSpecular
 	}
@@ -53,6 +55,9 @@ func (s *shading) prepare(from *snapshots, changing bool) {
 	var program shade.Program
 	program.Set(&state.Shade, s.lighting, state.Shadows, &s.draw)
 	s.varyings = program.Needs().Varyings
+	if state.Points.Derived {
+		s.varyings |= 1<<batch.Position | 1<<batch.Footprint
+	}
 	if state.styles[1].Smooth || state.styles[2].Smooth || state.styles[3].Smooth || state.Lines.Stippled {
 		s.varyings |= 1 << batch.Footprint
 	}
@@ -69,10 +74,13 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	}
 
 	draw, tests, lines := s.draw, s.state.Raster, &s.state.Lines
-	draw.Uniform = colors&uniform != 0
+	draw.Uniform, draw.Homogeneous = colors&uniform != 0, colors&homogeneous != 0
 	if style := &s.state.styles[corners]; style.Smooth {
 		draw.Shape, draw.Radius = [...]batch.Shape{1: batch.Disc, 2: batch.Rectangle, 3: batch.Triangle}[corners], style.Size/2
-		draw.Sampled = s.state.Output.Multisample
+		draw.Sampled, draw.Fading = s.state.Output.Multisample, style.Derived && s.state.Points.Fade > 0
+		if style.Sprite {
+			draw.Shape = batch.Square
+		}
 	}
 	if corners == 2 && lines.Stippled {
 		draw.Stippled, draw.Pattern, draw.Factor = true, uint32(lines.Pattern), float32(lines.Factor)

@@ -22,6 +22,7 @@ const (
 type State struct {
 	Viewport            image.Rectangle // at most raster.MaxSize a side, with its corner within ±2·raster.MaxSize
 	DepthNear, DepthFar float32
+	DepthClamp          bool // the near and far planes bound depth, and clip nothing
 
 	ClipPlanes     [MaxClipPlanes]vecmath.Vec4 // the enabled ones, in eye space
 	ClipPlaneCount int
@@ -30,8 +31,9 @@ type State struct {
 	Lighting                 bool
 	Tracking                 [2]batch.Tracking // of the front and the back material
 
-	TexGen        [4]TexGen // of s, t, r and q
-	TextureMatrix vecmath.Mat4
+	ColorSum      bool // unless lighting is on, the secondary colour is added after texturing
+	FogCoords     bool // they take the place of the distance from the eye
+	FirstProvokes bool // a flat line or triangle has the colour of its first vertex
 
 	Polygons Polygons
 	Lines    Lines
@@ -65,8 +67,6 @@ const (
 
 // Polygons holds the settings for triangles, quads and polygons.
 type Polygons struct {
-	FirstProvokes bool // a flat line or triangle has the colour of its first vertex
-
 	Clockwise bool     // the winding of a front face
 	Cull      [2]bool  // by face
 	Style     [2]Style // by face
@@ -91,10 +91,4 @@ type Lines struct {
 	Stippled bool
 	Factor   int // from 1 to 256
 	Pattern  uint16
-}
-
-// Points holds the settings for points.
-type Points struct {
-	Size   float32 // as it was given; it is rounded and clamped when drawn
-	Smooth bool
 }

@@ -25,7 +25,9 @@ func (q *Queue) survey() {
 			for first := 0; first < len(w.sources); first += batch.Size {
 				sources := w.sources[first:min(first+batch.Size, len(w.sources))]
 				w.fetch(Position, sources, &w.object)
-				toEye(&w.matrices, &w.object, &w.points.Position, len(sources))
+				if toEye(&w.matrices, &w.object, &w.points.Position, len(sources)) > 0 {
+					divide(&w.points.Position, len(sources))
+				}
 				for j := range sources {
 					q.surveyed = append(q.surveyed, w.points.Position.XYZ(j))
 				}

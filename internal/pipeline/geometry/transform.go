@@ -35,7 +35,7 @@ func (w *worker) shadeVertices() {
 	generated := s.generated&varyings != 0
 	w.out.Window = lanes.Resize(w.out.Window[:0], len(w.sources))
 	w.clipping.reset(len(w.sources), s.ClipPlaneCount)
-	w.out.Sided, w.palette = 0, uniform|opaque
+	w.out.Sided, w.out.Sizes, w.palette = 0, w.out.Sizes[:0], uniform|opaque
 
 	for first := 0; first < len(w.sources); first += batch.Size {
 		sources := w.sources[first:min(first+batch.Size, len(w.sources))]
@@ -47,16 +47,17 @@ func (w *worker) shadeVertices() {
 		}
 
 		if generated || varyings.Has(batch.Position) || s.Lighting && w.lights.positional {
-			toEye(&w.matrices, &w.object, &b.Position, n)
-		}
-		if varyings.Has(batch.Position) {
-			emit(&b.Position, &w.out.Front[batch.Position], first, n)
+			w.placeInEyeSpace(first, n)
 		}
 		if generated || s.Lighting {
 			w.fetch(Normal, sources, &b.Normal)
 			turnNormals(&w.matrices, &b.Normal, n)
 		}
 		w.mapTextures(sources, first)
+		if varyings.Has(batch.FogCoord) {
+			w.fetch(FogCoord, sources, &b.TexCoord)
+			emit(&b.TexCoord, &w.out.Front[batch.FogCoord], first, n)
+		}
 		w.colorVertices(sources, first)
 	}
 }
@@ -100,13 +101,36 @@ func measureKernel(m *matrices, plane *vecmath.Vec4, object *batch.Vec4s, distan
 	return behind
 }
 
-func toEyeKernel(m *matrices, object, eye *batch.Vec4s, n int) {
-	for i := range lanes.Padded(n) {
+// placeInEyeSpace leaves the batch's positions in w.points, divided by their w. Fragments get them
+// undivided, since only those can be interpolated.
+func (w *worker) placeInEyeSpace(first, n int) {
+	positions := &w.points.Position
+	undivided := toEye(&w.matrices, &w.object, positions, n) > 0
+	if w.shading.varyings.Has(batch.Position) {
+		emit(positions, &w.out.Front[batch.Position], first, n)
+		w.palette |= palette(bit(undivided, uint32(homogeneous)))
+	}
+	if undivided {
+		divide(positions, n)
+	}
+}
+
+// toEyeKernel returns how many of the positions have a w other than 1.
+func toEyeKernel(m *matrices, object, eye *batch.Vec4s, n int) int {
+	count := 0
+	for i := range lanes.Each(n) {
 		p := m.toEye.Apply(object.At(i))
-		if p.W == 0 {
-			p.W = 0x1p-30 // a point at infinity is lit as one very far away
+		eye.Set(i, p)
+		if p.W != 1 {
+			count++
 		}
-		eye.Set(i, p.XYZ().Scale(1/p.W).WithW(1))
+	}
+	return count
+}
+
+func divideKernel(positions *batch.Vec4s, n int) {
+	for i := range lanes.Padded(n) {
+		positions.Set(i, batch.Cartesian(positions.At(i)).WithW(1))
 	}
 }
 

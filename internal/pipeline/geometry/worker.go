@@ -31,6 +31,7 @@ type worker struct {
 	palette  palette
 	stipple  int // how far the pattern has run, in batch.StippleSteps of a pixel
 	kept     []uint32
+	clamped  []uint32
 	results  *[3]Result // for a Feedback
 }
 
@@ -57,7 +58,7 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 	for size := d.pieceSize(); from < to; from += size {
 		w.assemble(from, min(to-from, size))
 		w.shadeVertices()
-		if d.state.firstLeads && d.mode != PointList && w.palette&uniform == 0 {
+		if d.state.firstLeads && d.mode != PointList {
 			w.provokeFirst(from)
 		}
 		switch corners := d.mode.corners(); {
@@ -143,6 +144,12 @@ func (w *worker) drawPoints(indices []uint32) {
 		w.feed(1, indices)
 		return
 	}
+	if w.state.DepthClamp {
+		indices = w.clampPoints(indices)
+	}
+	if w.state.Points.Derived {
+		w.sizePoints()
+	}
 	w.binner.Points(w.pass(w.shading, 1, w.palette), &w.state.styles[1], &w.out, indices)
 }
 
@@ -150,6 +157,9 @@ func (w *worker) drawLines(indices []uint32) {
 	if w.state.Feedback != nil {
 		w.feed(2, indices)
 		return
+	}
+	if w.state.DepthClamp {
+		indices = w.clampLines(indices)
 	}
 	pass, style := w.pass(w.shading, 2, w.palette), &w.state.styles[2]
 	if !w.state.Lines.Stippled {
@@ -170,6 +180,9 @@ func (w *worker) drawTriangles(indices []uint32) {
 	if w.state.Feedback != nil {
 		w.feed(3, indices)
 		return
+	}
+	if w.state.DepthClamp {
+		indices = w.clampTriangles(indices)
 	}
 	w.binner.Triangles(w.pass(w.shading, 3, w.palette), &w.state.styles[3], &w.out, indices)
 }

@@ -15,6 +15,11 @@ func (w *writer) vertexSettings() {
 	w.call("TexGenf", gl.T, gl.TEXTURE_GEN_MODE, pick(w, gl.OBJECT_LINEAR, gl.SPHERE_MAP))
 	w.call("TexGeniv", gl.T, gl.OBJECT_PLANE, w.numbers(4, -3, 3))
 	w.call("GetTexGeniv", gl.T, gl.OBJECT_PLANE, make([]int, 4))
+	w.call(pick(w, "Enable", "Disable"), w.enum(gl.DEPTH_CLAMP, gl.POINT_SPRITE))
+	w.call("TexEnvi", gl.POINT_SPRITE, gl.COORD_REPLACE, w.below(2))
+	w.spell("PointParameterf PointParameteri", w.numbers(1, 0, 12), w.enum(gl.POINT_SIZE_MIN, gl.POINT_SIZE_MAX, gl.POINT_FADE_THRESHOLD_SIZE))
+	w.spell("PointParameterfv PointParameteriv", w.numbers(3, 0, 1.2), gl.POINT_DISTANCE_ATTENUATION)
+	w.call("PointParameteri", gl.POINT_SPRITE_COORD_ORIGIN, pick(w, gl.UPPER_LEFT, gl.LOWER_LEFT))
 	w.spell("Rectf", w.numbers(4, -0.5, 0.5))
 }
 

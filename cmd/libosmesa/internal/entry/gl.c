@@ -234,10 +234,10 @@ void glPixelStorei(GLenum pname, GLint param) { QUEUE(398, I(pname), I(param)); 
 void glPixelTransferf(GLenum pname, GLfloat param) { QUEUE(399, I(pname), F(param)); }
 void glPixelTransferi(GLenum pname, GLint param) { QUEUE(400, I(pname), I(param)); }
 void glPixelZoom(GLfloat xfactor, GLfloat yfactor) { QUEUE(401, F(xfactor), F(yfactor)); }
-void glPointParameterf(GLenum pname, GLfloat param) { (void)CALL(402); }
-void glPointParameterfv(GLenum pname, const GLfloat *params) { (void)CALL(405); }
-void glPointParameteri(GLenum pname, GLint param) { (void)CALL(408); }
-void glPointParameteriv(GLenum pname, const GLint *params) { (void)CALL(409); }
+void glPointParameterf(GLenum pname, GLfloat param) { QUEUE(402, I(pname), F(param)); }
+void glPointParameterfv(GLenum pname, const GLfloat *params) { QUEUE(405, I(pname), VALUES(F, pname, params)); }
+void glPointParameteri(GLenum pname, GLint param) { QUEUE(408, I(pname), I(param)); }
+void glPointParameteriv(GLenum pname, const GLint *params) { QUEUE(409, I(pname), VALUES(I, pname, params)); }
 void glPointSize(GLfloat size) { QUEUE(410, F(size)); }
 void glPolygonMode(GLenum face, GLenum mode) { QUEUE(411, I(face), I(mode)); }
 void glPolygonOffset(GLfloat factor, GLfloat units) { QUEUE(412, F(factor), F(units)); }

@@ -948,23 +948,27 @@ const (
 	MAX_TEXTURE_MAX_ANISOTROPY = 0x84FF
 )
 
-// The constants of later versions, for sRGB textures and point sprites.
+// The constants of GL_EXT_texture_sRGB.
 const (
 	SRGB                        = 0x8C40
 	SRGB8                       = 0x8C41
 	SRGB_ALPHA                  = 0x8C42
 	SRGB8_ALPHA8                = 0x8C43
-	SLUMINANCE                  = 0x8C46
-	SLUMINANCE8                 = 0x8C47
 	SLUMINANCE_ALPHA            = 0x8C44
 	SLUMINANCE8_ALPHA8          = 0x8C45
+	SLUMINANCE                  = 0x8C46
+	SLUMINANCE8                 = 0x8C47
 	COMPRESSED_SRGB             = 0x8C48
 	COMPRESSED_SRGB_ALPHA       = 0x8C49
 	COMPRESSED_SLUMINANCE       = 0x8C4A
 	COMPRESSED_SLUMINANCE_ALPHA = 0x8C4B
-	POINT_SPRITE_COORD_ORIGIN   = 0x8CA0
-	LOWER_LEFT                  = 0x8CA1
-	UPPER_LEFT                  = 0x8CA2
+)
+
+// The constants of later versions, for point sprites.
+const (
+	POINT_SPRITE_COORD_ORIGIN = 0x8CA0
+	LOWER_LEFT                = 0x8CA1
+	UPPER_LEFT                = 0x8CA2
 )
 
 // extensions is what GetString returns for EXTENSIONS.
@@ -1030,4 +1034,5 @@ const extensions = "GL_ARB_depth_texture " +
 	"GL_EXT_framebuffer_object " +
 	"GL_EXT_packed_depth_stencil " +
 	"GL_EXT_provoking_vertex " +
-	"GL_EXT_texture_filter_anisotropic"
+	"GL_EXT_texture_filter_anisotropic " +
+	"GL_EXT_texture_sRGB"

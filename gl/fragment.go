@@ -32,6 +32,7 @@ type colorGroup struct {
 	equations         [2]batch.Equation // of colour and of alpha
 	logicOp           Enum
 	coverage          sampleCoverage
+	index             indexGroup
 }
 
 func init() {

@@ -71,6 +71,8 @@ var settings = []struct {
 	{gl.COLOR_BUFFER_BIT, gl.BLEND_COLOR, values{0, 0, 0, 0}, func(c canvas) { c.BlendColor(2, 0.5, 0, 1) }, values{1, 0.5, 0, 1}},
 	{gl.COLOR_BUFFER_BIT, gl.COLOR_WRITEMASK, values{1, 1, 1, 1}, func(c canvas) { c.ColorMask(true, false, true, false) }, values{1, 0, 1, 0}},
 	{gl.COLOR_BUFFER_BIT, gl.COLOR_CLEAR_VALUE, values{0, 0, 0, 0}, func(c canvas) { c.ClearColor(2, 0.5, -1, 1) }, values{1, 0.5, 0, 1}},
+	{gl.COLOR_BUFFER_BIT, gl.INDEX_CLEAR_VALUE, values{0}, func(c canvas) { c.ClearIndex(7) }, values{7}},
+	{gl.COLOR_BUFFER_BIT, gl.INDEX_WRITEMASK, values{math.MaxUint32}, func(c canvas) { c.IndexMask(5) }, values{5}},
 	{gl.HINT_BIT, gl.FOG_HINT, values{gl.DONT_CARE}, func(c canvas) { c.Hint(gl.FOG_HINT, gl.NICEST) }, values{gl.NICEST}},
 	{gl.COLOR_BUFFER_BIT, gl.DITHER, values{1}, func(c canvas) { c.Disable(gl.DITHER) }, values{0}},
 }

@@ -79,7 +79,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 41:
 			c.ClearDepth(w.double(1))
 		case 42:
-			c.refuse("glClearIndex", "it is not written yet")
+			c.ClearIndex(w.float(1))
 		case 43:
 			c.ClearStencil(w.int(1))
 		case 44:
@@ -347,7 +347,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 241:
 			c.Hint(w.enum(1), w.enum(2))
 		case 242:
-			c.refuse("glIndexMask", "it is not written yet")
+			c.IndexMask(w.uint(1))
 		case 243:
 			c.IndexPointer(w.enum(1), w.int(2), w.address(3))
 		case 247:

@@ -13,9 +13,7 @@ import (
 )
 
 // borrowed are the constants that limn takes from later versions of OpenGL.
-var borrowed = strings.Fields(`GL_SRGB GL_SRGB8 GL_SRGB_ALPHA GL_SRGB8_ALPHA8 GL_SLUMINANCE GL_SLUMINANCE8
-	GL_SLUMINANCE_ALPHA GL_SLUMINANCE8_ALPHA8 GL_COMPRESSED_SRGB GL_COMPRESSED_SRGB_ALPHA GL_COMPRESSED_SLUMINANCE
-	GL_COMPRESSED_SLUMINANCE_ALPHA GL_POINT_SPRITE_COORD_ORIGIN GL_LOWER_LEFT GL_UPPER_LEFT`)
+var borrowed = strings.Fields(`GL_POINT_SPRITE_COORD_ORIGIN GL_LOWER_LEFT GL_UPPER_LEFT`)
 
 // A value that has several names is printed with the first of them, unless one is among these.
 var preferred = strings.Fields(`NO_ERROR LINES INDEX_LOGIC_OP TEXTURE_INTERNAL_FORMAT FOG_COORD FOG_COORD_SRC
@@ -87,9 +85,10 @@ func groupConstants(reg *registry) []group {
 	}
 	for _, f := range slices.Concat(reg.Features, reg.Extensions) {
 		names, _ := f.names()
-		add(f.title(), names)
+		// GL_EXT_texture_sRGB has such names only for drivers that offer S3TC.
+		add(f.title(), slices.DeleteFunc(names, func(name string) bool { return strings.Contains(name, "_S3TC_") }))
 	}
-	add("later versions, for sRGB textures and point sprites", borrowed)
+	add("later versions, for point sprites", borrowed)
 	return groups
 }
 

@@ -157,6 +157,8 @@ func (w *writer) clear() {
 	w.spell("ClearColor", w.numbers(4, 0, 1))
 	w.call("ClearDepth", pick(w, 1, 1, 0.9))
 	w.call("ClearStencil", w.below(3))
+	w.spell("ClearIndex", w.numbers(1, 0, 9))
+	w.call("IndexMask", w.below(256))
 	w.call("Clear", w.enum(gl.COLOR_BUFFER_BIT, 0)|w.enum(gl.DEPTH_BUFFER_BIT, 0)|w.enum(gl.STENCIL_BUFFER_BIT, 0))
 }
 

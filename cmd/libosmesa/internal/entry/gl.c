@@ -55,7 +55,7 @@ void glClear(GLbitfield mask) { QUEUE(38, I(mask)); }
 void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(39, F(red), F(green), F(blue), F(alpha)); }
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) { QUEUE(40, F(red), F(green), F(blue), F(alpha)); }
 void glClearDepth(GLdouble depth) { QUEUE(41, D(depth)); }
-void glClearIndex(GLfloat c) { (void)CALL(42); }
+void glClearIndex(GLfloat c) { QUEUE(42, F(c)); }
 void glClearStencil(GLint s) { QUEUE(43, I(s)); }
 void glClientActiveTexture(GLenum texture) { QUEUE(44, I(texture)); }
 void glClipPlane(GLenum plane, const GLdouble *equation) { QUEUE(46, I(plane), COPY4(D, equation)); }
@@ -168,7 +168,7 @@ void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *p
 void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params) { (void)CALL(239, I(target), I(pname), P(params)); }
 void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params) { (void)CALL(240, I(target), I(pname), P(params)); }
 void glHint(GLenum target, GLenum mode) { QUEUE(241, I(target), I(mode)); }
-void glIndexMask(GLuint mask) { (void)CALL(242); }
+void glIndexMask(GLuint mask) { QUEUE(242, I(mask)); }
 void glIndexPointer(GLenum type, GLsizei stride, const void *pointer) { (void)CALL(243, I(type), I(stride), P(pointer)); }
 void glIndexf(GLfloat c) { QUEUE(247, F(c)); }
 void glInitNames(void) { QUEUE(255); }

@@ -3,7 +3,8 @@
 // rasterized and shaded on all cores when the picture is asked for.
 //
 // A method of [Context] has the name of the OpenGL 1.5 call without "gl", and a constant that of
-// the constant without "GL_". A slice stands for a C pointer, and a stride counts elements.
+// the constant without "GL_". A slice stands for a C pointer, and a stride counts its elements, which
+// for a []byte are bytes. A method whose name ends in Offset reads a buffer object instead.
 // Matrices are column-major arrays, so mathgl's pass as they are, while golang.org/x/image's
 // f32.Mat4 is row-major and must be transposed.
 //

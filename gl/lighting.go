@@ -80,9 +80,7 @@ func (c *Context) Lightfv(light, pname Enum, params []float32) {
 //   - SPOT_CUTOFF: the degrees from the beam's axis to its edge, up to 90, or 180 (initially) for no spot.
 //   - SPOT_INNER_CUTOFF: likewise. If it is the smaller, the beam fades from there to its edge.
 //   - CONSTANT_ATTENUATION, LINEAR_ATTENUATION, QUADRATIC_ATTENUATION: initially 1, 0 and 0.
-//   - SHADOW_MAP_SIZE: the most texels along a side of the map that [Context.DrawShadowed] makes, from
-//     64 to 8192 and initially 2048. With 0 the light casts no shadows.
-//   - SHADOW_SOFTNESS: the radius of the blur at a shadow's edge, from 1 to 8 texels and initially 2.
+//   - SHADOW_MAP_SIZE, SHADOW_SOFTNESS: the size and the blur of its map in [Context.DrawShadowed].
 func (c *Context) Lightf(light, pname Enum, param float32) {
 	c.setLight("Lightf", light, pname, scalar(param))
 }

@@ -11,15 +11,11 @@ import (
 )
 
 // DrawPlanarShadows calls ground, which draws something lit in the plane a·x + b·y + c·z + d = 0,
-// and lays on it the shadows of all that casters draws. They are projected from each enabled light,
-// so their edges are exact. A point in shadow keeps only that light's ambient term, however many
-// casters hide it. The ground is lit at each pixel, as in [Context.DrawShadowed].
+// and lays on it the shadows of all that casters draws. The plane is taken in the coordinates that the
+// modelview matrix gives now, and the lights as they are now. The casters themselves do not appear:
+// call that function again to draw them.
 //
-// The plane is taken in the coordinates that the modelview matrix gives now, and the lights as they
-// are now. Casters is called once for each light, and changes neither the picture nor the state:
-// call it again to draw the objects themselves. The stencil buffer is not used.
-//
-// A list cannot record it, but both functions may call lists.
+// docs/shading.md has the rules under "Shadows".
 func (c *Context) DrawPlanarShadows(plane [4]float32, ground, casters func()) {
 	f := c.checkShadowCall(ground)
 	if !f.failed() {

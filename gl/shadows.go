@@ -46,21 +46,10 @@ type beam struct {
 
 func beamOf(l *light.Light) beam { return beam{l.Position, l.SpotDirection, l.SpotCutoff} }
 
-// DrawShadowed draws a scene with shadows from all its lights: directional, point and spot. A point
-// that a light cannot see keeps only that light's ambient term.
+// DrawShadowed draws a scene with shadow maps for all its lights: directional, point and spot. It
+// calls scene several times, so scene must draw the same every time.
 //
-// It calls scene once to see what there is, fits a shadow map to that for each light, and calls
-// scene again to draw. If the alpha test or a clip plane cuts a caster, it also calls scene for each
-// map. So scene must draw the same every time. It may make any call, and may clear the picture and
-// place the camera and the lights. Only the last time changes the picture or the state, except for
-// what is stored in textures and lists.
-//
-// Filled polygons that are drawn with LIGHTING enabled cast shadows, and all that is lit receives
-// them. Disable SHADOW_CASTING or SHADOW_RECEIVING to leave something out. What receives shadows is
-// lit at each pixel: SMOOTH as PHONG is, and FLAT with one normal for each primitive. See
-// [Context.Lightf] for each light's SHADOW_MAP_SIZE and SHADOW_SOFTNESS.
-//
-// A list cannot record it, but scene may call lists.
+// docs/shading.md has the rules under "Shadows": what casts, what receives, and what scene may do.
 func (c *Context) DrawShadowed(scene func()) {
 	if f := c.checkShadowCall(scene); f.failed() {
 		c.reject(f, "DrawShadowed")

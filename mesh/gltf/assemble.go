@@ -68,7 +68,7 @@ func newAssembly(groups []*group, vertices int) *assembly {
 			if a.Colors == nil && s.has("COLOR_0") {
 				a.Colors = make([]float32, 4*vertices)
 			}
-			for len(a.coords) < len(s.surface.mappings) {
+			for len(a.coords) < len(s.mappings) {
 				a.coords = append(a.coords, make([]float32, 2*vertices))
 			}
 		}

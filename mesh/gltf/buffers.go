@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"net/url"
 	"strings"
 
@@ -34,7 +33,7 @@ func (r *reader) buffer(i integer) ([]byte, error) {
 	case i == 0 && r.binary != nil:
 		data = r.binary
 	default:
-		err = errors.New("it has no URI, and the file ends without a binary chunk for it")
+		err = errors.New("it has no URI and no binary chunk, so the file may be truncated")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, assets.Cause(err))
@@ -154,16 +153,4 @@ func (r *reader) decompress(c *compressed) ([]byte, error) {
 		return nil, fmt.Errorf("meshopt compression: %w", err)
 	}
 	return data, nil
-}
-
-// allocate returns room for data that the file does not spell out, as far as the file's size makes
-// that credible.
-func (r *reader) allocate(size integer) ([]byte, error) {
-	const free, perByte = 64 << 20, 64
-	limit := free + perByte*r.read
-	if int64(size) > min(limit-r.unpacked, math.MaxInt) {
-		return nil, fmt.Errorf("%d more bytes would exceed the limit of %d MiB that a model of this size may unpack to", size, limit>>20)
-	}
-	r.unpacked += int64(size)
-	return make([]byte, size), nil
 }

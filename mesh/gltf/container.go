@@ -43,22 +43,42 @@ func (r *reader) parse(in io.Reader) error {
 		return r.Fail(line, fmt.Errorf("the JSON is malformed: %w", err))
 	}
 	if err != nil { // Another version has other types, and is the better thing to report.
-		_ = json.Unmarshal(text, &struct{ Asset *asset }{&r.Asset})
-	}
-	wrong, mistyped := errors.AsType[*json.UnmarshalTypeError](err)
-	if r.Asset.Version == nil && mistyped && wrong.Value == "object" && strings.Contains("accessors bufferviews buffers meshes", strings.ToLower(wrong.Field)) {
-		r.Asset.Version = []byte("1.0") // which need not say so, and has objects where version 2 has lists
+		var other struct {
+			Asset  *asset
+			Meshes json.RawMessage
+		}
+		other.Asset = &r.Asset
+		_ = json.Unmarshal(text, &other)
+		if r.Asset.Version == nil && bytes.HasPrefix(other.Meshes, []byte("{")) {
+			r.Asset.Version = []byte("1.0") // which need not say so, and has objects where version 2 has lists
+		}
 	}
 	if err := r.checkVersion(); err != nil {
 		return r.Fail(0, err)
 	}
-	if mistyped {
-		err = fmt.Errorf("the property %s cannot be a JSON %.40s", wrong.Field, wrong.Value)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = fmt.Errorf("%s cannot be a JSON %.40s", property(wrong.Field), wrong.Value)
 	}
 	if err != nil {
 		return r.Fail(0, err)
 	}
 	return nil
+}
+
+// property spells a path of the document's fields much as the file does.
+func property(fields string) string {
+	if fields == "" {
+		return "the document"
+	}
+	names := strings.Split(fields, ".")
+	for i, name := range names {
+		if name == strings.ToUpper(name) {
+			names[i] = strings.ToLower(name)
+		} else if !strings.Contains(name, "_") {
+			names[i] = strings.ToLower(name[:1]) + name[1:]
+		}
+	}
+	return "the property " + strings.Join(names, ".")
 }
 
 func (r *reader) checkVersion() error {

@@ -19,11 +19,19 @@ import (
 // Read reads a model. The buffers and images that it names come from the source's Root, and never
 // from the network. A missing image is a warning, and any error is a [*mesh.FileError].
 func Read(in io.Reader, source mesh.Source) (*mesh.Model, error) {
-	r := &reader{
-		Report: builder.Report{Name: source.Name}, folder: assets.NewFolder(source),
+	return newReader(source).model(in)
+}
+
+func newReader(source mesh.Source) *reader {
+	return &reader{
+		Report: builder.Report{Name: source.Name}, folder: assets.NewFolder(source), allowance: allowance,
 		buffers: map[integer][]byte{}, files: map[string][]byte{}, views: map[integer][]byte{}, arrays: map[integer]*array{},
-		skins: map[integer][]affine{}, images: map[integer]loadedImage{}, maps: map[mesh.Map]*mesh.Map{}, surfaces: map[surfaceKey]*surface{},
+		skins: map[integer][]affine{}, images: map[integer]loadedImage{}, embedded: map[*byte]loadedImage{},
+		maps: map[mesh.Map]*mesh.Map{}, surfaces: map[surfaceKey]*surface{},
 	}
+}
+
+func (r *reader) model(in io.Reader) (*mesh.Model, error) {
 	if err := r.parse(in); err != nil {
 		return nil, err
 	}
@@ -45,6 +53,7 @@ type reader struct {
 	binary []byte // a GLB's second chunk
 
 	read, unpacked int64 // bytes that came from files, and bytes that were made out of those
+	allowance      int64 // the constant, but in tests
 
 	buffers  map[integer][]byte
 	files    map[string][]byte
@@ -52,6 +61,7 @@ type reader struct {
 	arrays   map[integer]*array
 	skins    map[integer][]affine
 	images   map[integer]loadedImage
+	embedded map[*byte]loadedImage // by where in a buffer they begin
 	maps     map[mesh.Map]*mesh.Map
 	surfaces map[surfaceKey]*surface
 	numbers  []uint32 // scratch space for renumbering vertices, all zero between uses

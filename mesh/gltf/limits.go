@@ -2,6 +2,7 @@ package gltf
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/limn/limn/internal/model/builder"
 )
@@ -9,6 +10,23 @@ import (
 // maxBlends bounds the work of posing: a vertex counts once for each morph target with a weight,
 // and once for each of its attributes if it is skinned.
 const maxBlends = 200_000_000
+
+// A few bytes can stand for much: an accessor of zeros, a compressed view, a mesh that is used many
+// times. So what a model may grow to depends on its size, with an allowance added to that.
+const (
+	allowance         = 16 << 10 // bytes
+	primitivesPerByte = 256
+)
+
+// allocate returns room for data that the file does not spell out.
+func (r *reader) allocate(size integer) ([]byte, error) {
+	limit := r.allowance<<12 + 64*r.read
+	if int64(size) > min(limit-r.unpacked, math.MaxInt) {
+		return nil, fmt.Errorf("%d more bytes would exceed the limit of %d MiB that a model of this size may unpack to", size, limit>>20)
+	}
+	r.unpacked += int64(size)
+	return make([]byte, size), nil
+}
 
 // A group is the shapes of one of glTF's meshes, and their totals. Those are float64s, so that no
 // multiple of them overflows.
@@ -33,11 +51,14 @@ func (r *reader) survey(placements []placement) (groups []*group, vertices int, 
 			primitives += float64(g.primitives * float64(at.instances.count))
 		}
 	}
-	switch {
+	const tooMany = "with its instances the scene has %.0f triangles, lines and points, which is more than the limit of %d"
+	switch credible := primitivesPerByte * (r.allowance + r.read); {
 	case primitives == 0:
 		return nil, 0, builder.ErrNoGeometry
 	case primitives > builder.MaxTriangles:
-		return nil, 0, fmt.Errorf("with its instances the scene has %.0f triangles, lines and points, which is more than the limit of %d", primitives, builder.MaxTriangles)
+		return nil, 0, fmt.Errorf(tooMany, primitives, builder.MaxTriangles)
+	case primitives > float64(credible):
+		return nil, 0, fmt.Errorf(tooMany+" for a model of %d bytes", primitives, credible, r.read)
 	}
 
 	for _, g := range groups {

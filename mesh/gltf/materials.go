@@ -18,7 +18,7 @@ import (
 // A surface is how a shape looks.
 type surface struct {
 	material *mesh.Material // nil if the file names none
-	mappings []mapping      // one for each of the mesh's sets of texture coordinates that it uses
+	mappings []mapping      // those that its maps are laid by
 
 	base     vecmath.Vec4 // the linear colour that multiplies a vertex's
 	opaque   bool         // a vertex's alpha is ignored
@@ -49,7 +49,6 @@ const (
 type surfaceKey struct {
 	material integer // −1 for none
 	laid     [slots]bool
-	bare     bool // it has no texture that can be laid, and no TEXCOORD_0
 }
 
 func (m *materialInfo) textures() (all [slots]*textureInfo) {
@@ -85,18 +84,11 @@ func (r *reader) surface(s *shape) *surface {
 			}
 		}
 	}
-	key.bare = key.laid == [slots]bool{} && !s.has("TEXCOORD_0")
 
 	if r.surfaces[key] == nil {
 		made := &surface{base: grey(1).WithW(1), opaque: true, untinted: material.Default().Diffuse}
-		if twin := r.surfaces[surfaceKey{key.material, key.laid, !key.bare}]; twin != nil {
-			*made = *twin
-			made.mappings = nil
-		} else if info != nil {
+		if info != nil {
 			r.convert(made, info, key)
-		}
-		if made.mappings == nil && s.has("TEXCOORD_0") { // for a texture of the caller's own
-			made.mappings = []mapping{new(textureInfo).mapping()}
 		}
 		r.surfaces[key] = made
 	}

@@ -10,7 +10,7 @@ import (
 // A pose is the vertices that a shape uses, after one node's morph weights and skin.
 type pose struct {
 	positions, normals []vecmath.Vec3d // no normals if the shape has none
-	texCoords          [][]float32     // for each of the surface's mappings
+	texCoords          [][]float32     // for each of the shape's mappings
 	colors             []float32       // none if the shape has none
 	skinned            bool            // so that it is in the world's space, and not the node's
 	mirrored           bool            // by the skin
@@ -31,7 +31,7 @@ func (r *reader) pose(s *shape, at *placement) (*pose, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, m := range s.surface.mappings {
+	for _, m := range s.mappings {
 		coords := make([]float32, 0, 2*len(s.used))
 		if err := r.each(s, at, m.attribute(), []string{"VEC2"}, func(v [4]float64) {
 			uv := vecmath.Vec3d{X: v[0], Y: v[1], Z: 1}

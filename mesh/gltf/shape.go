@@ -27,10 +27,11 @@ type shape struct {
 	count    int    // of those
 
 	// These are set by prepare, once the scene is known to be within the limits.
-	used    []uint32 // the vertices that are drawn
-	list    []uint32 // each corner, as a place in used
-	surface *surface
-	flat    bool // it has triangles but no normals, so each corner is a vertex of its own
+	used     []uint32 // the vertices that are drawn
+	list     []uint32 // each corner, as a place in used
+	surface  *surface
+	mappings []mapping // one for each of the mesh's sets of texture coordinates that it fills
+	flat     bool      // it has triangles but no normals, so each corner is a vertex of its own
 }
 
 // outline finds how much a primitive draws. It returns nil if that is nothing.
@@ -133,6 +134,9 @@ func (r *reader) prepare(s *shape) error {
 
 	s.flat = s.corners == 3 && !s.has("NORMAL")
 	s.surface = r.surface(s)
+	if s.mappings = s.surface.mappings; s.mappings == nil && s.has("TEXCOORD_0") { // for a texture of the caller's own
+		s.mappings = []mapping{new(textureInfo).mapping()}
+	}
 	return nil
 }
 

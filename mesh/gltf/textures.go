@@ -122,10 +122,23 @@ func (r *reader) decodeImage(i integer) (m *mesh.Map, err error) {
 		}
 	}
 	if m == nil && err == nil {
-		m, err = r.folder.Embedded(name, data)
+		m, err = r.decodeEmbedded(name, data)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, assets.Cause(err))
 	}
 	return m, nil
+}
+
+// decodeEmbedded decodes some bytes once, however many images name them.
+func (r *reader) decodeEmbedded(name string, data []byte) (*mesh.Map, error) {
+	if len(data) == 0 {
+		return nil, errors.New("it is empty")
+	}
+	result, ok := r.embedded[&data[0]]
+	if !ok {
+		result.Map, result.err = r.folder.Embedded(name, data)
+		r.embedded[&data[0]] = result
+	}
+	return result.Map, result.err
 }

@@ -26,8 +26,9 @@ func indices(out, data []byte, stride int) error {
 
 // A fifo remembers the last 16 values.
 type fifo[T uint32 | [2]uint32] struct {
-	values [16]T
-	end    uint8
+	values    [16]T
+	end       uint
+	overdrawn bool // a value was asked for that it never had
 }
 
 func (f *fifo[T]) push(v T) {
@@ -36,7 +37,10 @@ func (f *fifo[T]) push(v T) {
 }
 
 // recent returns the newest value for 0, and so on back.
-func (f *fifo[T]) recent(age byte) T { return f.values[(f.end-1-age)%16] }
+func (f *fifo[T]) recent(age byte) T {
+	f.overdrawn = f.overdrawn || uint(age) >= f.end
+	return f.values[(f.end-1-uint(age))%16]
+}
 
 // A triangleDecoder has what a triangle's code may refer to.
 type triangleDecoder struct {
@@ -74,6 +78,9 @@ func triangles(out, data []byte, stride int) error {
 		for k, v := range t {
 			store(out[(3*i+k)*stride:][:stride], v)
 		}
+	}
+	if d.edges.overdrawn || d.vertices.overdrawn {
+		return errors.New("a triangle refers to an earlier edge or vertex that there is not")
 	}
 	return d.end()
 }

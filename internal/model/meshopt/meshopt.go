@@ -20,6 +20,10 @@ func Decode(out, data []byte, stride int, mode, filter string) error {
 		return fmt.Errorf("the mode %.40q is unknown", mode)
 	case mode == "ATTRIBUTES" && (stride < 4 || stride > 256 || stride%4 != 0), mode != "ATTRIBUTES" && stride != 2 && stride != 4:
 		return fmt.Errorf("a stride of %d does not suit the mode %s", stride, mode)
+	case mode != "ATTRIBUTES" && filter != "" && filter != "NONE":
+		return fmt.Errorf("the mode %s takes no filter, but has %.40q", mode, filter)
+	case len(out)%stride != 0:
+		return fmt.Errorf("%d bytes are not a whole number of elements of %d", len(out), stride)
 	case len(data) == 0:
 		return errShort
 	case mode == "TRIANGLES":

@@ -13,7 +13,7 @@ import (
 // [Mesh.SmoothNormals] or [Mesh.FlatNormals].
 type Model struct {
 	Mesh
-	Format string // "obj", "stl", "ply" or "gltf"
+	Format string // "obj", "stl", "ply", "gltf" or "3mf"
 
 	// Vertices counts the file's positions that are in use. The mesh has more vertices than that
 	// where one position has several normals, colours or texture coordinates.

@@ -61,7 +61,7 @@ func TestFolderRunCountsTheModelsThatItCannotRead(t *testing.T) {
 	modeltest.Equal(t, stderr, "limn: passed over 3 files of unsupported formats: FBX (2), STEP (1)\n")
 	status, _, stderr := limn("", "render", "cad", "-o", "out")
 	modeltest.Equal(t, status, exitFailed)
-	modeltest.Equal(t, stderr, "limn: cad: the folder has no .obj, .stl, .ply, .gltf, .glb or .vrm files\nlimn: passed over 1 file of an unsupported format: STEP (1)\n")
+	modeltest.Equal(t, stderr, "limn: cad: the folder has no .obj, .stl, .ply, .gltf, .glb, .vrm or .3mf files\nlimn: passed over 1 file of an unsupported format: STEP (1)\n")
 }
 
 func TestNoTwoInputsShareAName(t *testing.T) {
@@ -126,7 +126,7 @@ func TestBarShowsTheShareDoneAndMakesWayForMessages(t *testing.T) {
 
 		const erase = `\x1b\[1A\x1b\[J` // up a line, and clear from there
 		const frame = ` 33% \[=+>-+\] \(1/3\) 1m20s left\n` + erase
-		want := regexp.MustCompile(erase + `limn: a\\x1b.obj: broken\n(` + frame + `)+limn: just in time\n$`)
+		want := regexp.MustCompile(erase + `limn: a\\x1b.obj: broken\n(` + frame + `)+limn: just in time\n(` + frame + `)*$`)
 		if got := out.String(); !want.MatchString(got) {
 			t.Errorf("the output ends with %q", got[max(len(got)-400, 0):])
 		}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/limn/limn/cmd/limn/internal/wholefile"
 	"github.com/limn/limn/internal/model/assets"
+	"github.com/limn/limn/internal/model/formats"
 )
 
 // A destination is where the pictures go.
@@ -155,7 +156,7 @@ func wishesOf(path string) [4]string {
 		return [4]string{"stdin", "stdin", "stdin", "stdin"}
 	}
 	base := filepath.Base(path)
-	stem := strings.TrimSuffix(base, filepath.Ext(base))
+	stem := formats.Stem(base)
 	if stem == "" {
 		stem = base
 	}

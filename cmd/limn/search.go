@@ -25,7 +25,7 @@ func search(folder string, passed unread) (jobs []job) {
 			if entry.IsDir() {
 				return filepath.SkipDir
 			}
-		case formats.Readable(path):
+		case formats.Readable(path) || formats.Packed(path) && mayHoldModel(path):
 			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
 				jobs = append(jobs, job{input: path})
 			}
@@ -38,6 +38,19 @@ func search(folder string, passed unread) (jobs []job) {
 		return []job{{input: folder, err: fmt.Errorf("%s: the folder has no %s files", folder, formats.Extensions("or"))}}
 	}
 	return jobs
+}
+
+// mayHoldModel reports whether an archive has a model in it, or cannot be told from one that has.
+func mayHoldModel(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return true
+	}
+	defer func() { _ = f.Close() }()
+	return !formats.LacksModel(f)
 }
 
 // unread counts the files of each model format that is not read.

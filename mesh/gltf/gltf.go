@@ -75,7 +75,7 @@ func (r *reader) build() (*mesh.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.assemble(placements)
+	return r.flatten(placements)
 }
 
 // understood are the extensions that a file may require.

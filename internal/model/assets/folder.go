@@ -15,6 +15,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/limn/limn/internal/model/archive"
 	"github.com/limn/limn/internal/model/textscan"
 	"github.com/limn/limn/mesh"
 )
@@ -151,7 +152,7 @@ func (f *Folder) places(dir, name string) (places []string) {
 			places = append(places, path.Join(d, usual, parts[len(parts)-1]))
 		}
 	}
-	if absolute {
+	if absolute || f.packed() {
 		if file, ok := f.filesBelow()[Fold(parts[len(parts)-1])]; ok {
 			places = append(places, file)
 		}
@@ -159,23 +160,38 @@ func (f *Folder) places(dir, name string) (places []string) {
 	return places
 }
 
-// filesBelow indexes the model's folder, nearest first, without following links.
+// packed reports whether the model is in an archive. All the files there came with it, wherever they lie.
+func (f *Folder) packed() bool {
+	_, ok := f.source.Root.(*archive.Zip)
+	return ok
+}
+
+// filesBelow indexes the model's folder, nearest first, without following links. In an archive it goes
+// on to the folders around that one.
 func (f *Folder) filesBelow() map[string]string {
 	if f.below != nil {
 		return f.below
 	}
 	f.below = map[string]string{}
-	for dirs, i := []string{f.Home}, 0; i < len(dirs); i++ {
+	f.index(f.Home, "")
+	for dir := f.Home; f.packed() && dir != "."; dir = path.Dir(dir) {
+		f.index(path.Dir(dir), dir)
+	}
+	return f.below
+}
+
+// index adds the files in a folder and below, but for those in one that is done.
+func (f *Folder) index(top, done string) {
+	for dirs, i := []string{top}, 0; i < len(dirs); i++ {
 		for _, entry := range f.list(dirs[i]).entries {
 			full, key := path.Join(dirs[i], entry.Name()), Fold(entry.Name())
 			if entry.Type().IsRegular() && f.below[key] == "" {
 				f.below[key] = full
-			} else if entry.IsDir() && len(dirs) < maxFolders && !strings.HasPrefix(key, ".") {
+			} else if entry.IsDir() && full != done && len(dirs) < maxFolders && !strings.HasPrefix(key, ".") {
 				dirs = append(dirs, full)
 			}
 		}
 	}
-	return f.below
 }
 
 // resolve walks a path one name at a time. It follows symbolic links itself, since a file system

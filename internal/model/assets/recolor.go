@@ -74,14 +74,18 @@ func Mean(picture image.Image) vecmath.Vec4 {
 	return vecmath.V4(mean)
 }
 
-// stretched returns a pixel of an image as if that had another size. A transparent pixel keeps its
-// colour, which a way through premultiplied alpha would lose.
+// stretched returns a pixel of an image as if that had another size.
 func stretched(picture image.Image, x, y int, size image.Point) color.NRGBA {
 	b := picture.Bounds()
 	if b.Size() != size {
 		x, y = (2*x+1)*b.Dx()/(2*size.X), (2*y+1)*b.Dy()/(2*size.Y)
 	}
-	x, y = b.Min.X+x, b.Min.Y+y
+	return Pixel(picture, b.Min.X+x, b.Min.Y+y)
+}
+
+// Pixel returns a pixel with straight alpha. A transparent one keeps its colour, which a way through
+// premultiplied alpha would lose.
+func Pixel(picture image.Image, x, y int) color.NRGBA {
 	switch p := picture.(type) {
 	case *image.NRGBA:
 		return p.NRGBAAt(x, y)

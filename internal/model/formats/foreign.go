@@ -2,9 +2,6 @@ package formats
 
 import (
 	"bytes"
-	"compress/gzip"
-	"encoding/binary"
-	"io"
 	"slices"
 	"strings"
 
@@ -20,10 +17,9 @@ var foreign = []struct {
 	{"3DS", ".3ds", is3DS},
 	{"FBX", ".fbx", begins("kaydara fbx", "; fbx", "fbxheaderextension")},
 	{"STEP", ".step .stp .stpz .p21", begins("iso-10303")},
-	{"USD", ".usd .usda .usdc .usdz", isUSD},
+	{"USD", ".usd .usda .usdc .usdz", begins("#usda", "pxr-usdc")},
 	{"Blender", ".blend", begins("blender-v", "blender_v", "blender17-")},
 	{"COLLADA", ".dae .zae", xmlWith("<collada")},
-	{"3MF", ".3mf", nil},
 	{"AMF", ".amf", xmlWith("<amf")},
 	{"X3D", ".x3d .x3dv .x3db", xmlWith("<x3d")},
 	{"VRML", ".wrl .vrml", begins("#vrml")},
@@ -61,10 +57,6 @@ func Foreign(path string) string {
 }
 
 func foreignByContent(head *sniff.Head) string {
-	if r, err := gzip.NewReader(bytes.NewReader(head.Bytes)); err == nil { // as Blender saved before version 3
-		inner, _ := io.ReadAll(io.LimitReader(r, sniff.HeadSize))
-		head = sniff.NewHead(inner, -1)
-	}
 	for _, f := range foreign {
 		if f.match != nil && f.match(head) {
 			return f.name
@@ -87,20 +79,7 @@ func is3DS(head *sniff.Head) bool {
 	return len(b) >= 8 && string(b[:2]) == "MM" && (string(b[6:8]) == "\x02\x00" || string(b[6:8]) == "==" && b[5] < '\t')
 }
 
-// isUSD also knows a USDZ, which is a zip archive whose first member is the scene.
-func isUSD(head *sniff.Head) bool {
-	const lengthAt, nameAt = 26, 30
-	if b := head.Bytes; head.Begins(zipSignature) && len(b) > nameAt {
-		name := b[nameAt:min(nameAt+int(binary.LittleEndian.Uint16(b[lengthAt:])), len(b))]
-		return strings.HasPrefix(extension(string(name)), ".usd")
-	}
-	return head.Begins("#usda") || head.Begins("pxr-usdc")
-}
-
-const (
-	zipSignature = "pk\x03\x04"
-	coff         = "a compiler's object file"
-)
+const coff = "a compiler's object file"
 
 // strangers are the other files that turn up in place of a model, by how they begin, in lower case.
 var strangers = []struct {
@@ -113,8 +92,8 @@ var strangers = []struct {
 	{"<", "XML or HTML", true},
 	{"{\\rtf", "rich text: save it as plain text", false},
 	{"{", "JSON", true},
-	{zipSignature, "a zip archive, perhaps 3MF", true},
-	{"\x1f\x8b", "compressed with gzip", true},
+	{"\xfd7zxz\x00", "compressed with xz: unpack it", false},
+	{"bzh91ay&sy", "compressed with bzip2: unpack it", false},
 	{"(\xb5/\xfd", "compressed with Zstandard, perhaps by Blender", true},
 	{"rar!", "a RAR archive", false},
 	{"7z\xbc\xaf", "a 7-Zip archive", false},

@@ -1,34 +1,12 @@
 package formats
 
 import (
-	"archive/zip"
-	"compress/gzip"
-	"errors"
-	"io"
 	"strings"
 	"testing"
 
 	"github.com/limn/limn/internal/test/modeltest"
 	"github.com/limn/limn/mesh"
 )
-
-func gzipped(t *testing.T, text string) string {
-	var file strings.Builder
-	w := gzip.NewWriter(&file)
-	if _, err := io.WriteString(w, text); errors.Join(err, w.Close()) != nil {
-		t.Fatal("cannot compress")
-	}
-	return file.String()
-}
-
-func zipWith(t *testing.T, member string) string {
-	var file strings.Builder
-	w := zip.NewWriter(&file)
-	if _, err := w.Create(member); errors.Join(err, w.Close()) != nil {
-		t.Fatal("cannot make an archive")
-	}
-	return file.String()
-}
 
 func refusal(t *testing.T, name, file, want string) {
 	t.Helper()
@@ -42,8 +20,8 @@ func TestForeignFormatsAreKnownByContent(t *testing.T) {
 		"3DS":     {"MM\x10\x00\x00\x00\x02\x00\x0a\x00\x00\x00\x03\x00\x00\x00", "MM\x0c\x00\x00\x00==\x06\x00\x00\x00"},
 		"FBX":     {"Kaydara FBX Binary  \x00\x1a\x00", "; FBX 7.4.0 project file\n", "FBXHeaderExtension:  {\n"},
 		"STEP":    {"ISO-10303-21;\nHEADER;\n", "\uFEFF\r\nISO-10303-21;"},
-		"USD":     {"#usda 1.0\n", "PXR-USDC\x00\x08\x00", zipWith(t, "scene.usdc")},
-		"Blender": {"BLENDER-v402REND", "BLENDER_v249REND", "BLENDER17-01v0500REND", gzipped(t, "BLENDER-v279REND")},
+		"USD":     {"#usda 1.0\n", "PXR-USDC\x00\x08\x00", zipOf("scene.usdc", "")},
+		"Blender": {"BLENDER-v402REND", "BLENDER_v249REND", "BLENDER17-01v0500REND", gzipOf("BLENDER-v279REND")},
 		"COLLADA": {"<?xml version=\"1.0\"?>\n<!-- a -->\n<COLLADA version=\"1.4.1\">", "<COLLADA>"},
 		"OFF":     {"OFF\n3 1 0\n"},
 	} {
@@ -57,7 +35,7 @@ func TestExtensionNamesTheFormatOnlyIfContentCannot(t *testing.T) {
 	for _, c := range [][3]string{
 		{"m.BLEND", "\x28\xb5\x2f\xfd\x00\x00", "by its name, the format is Blender"},
 		{"m", "\x28\xb5\x2f\xfd\x00\x00", "Zstandard"},
-		{"m.3mf", zipWith(t, "[Content_Types].xml"), "the format is 3MF"},
+		{"m.f3d", zipOf("Manifest.dat", ""), "by its name, the format is"},
 		{"m.max", "\xd0\xcf\x11\xe0\x00\x00\x01", "the format is 3ds Max"},
 		{"m.stp", "/* a comment */\nISO-10303-21;\n", "the format is STEP"},
 		{"m.igs", "f1,2;\n", "the format is IGES"},

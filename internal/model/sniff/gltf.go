@@ -1,6 +1,9 @@
 package sniff
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+)
 
 // GLTF matches the binary container by its signature, and any JSON object, since what marks one as
 // glTF may come anywhere in it.
@@ -13,4 +16,11 @@ func GLTF(h *Head) Match {
 		return Certain
 	}
 	return No
+}
+
+// SaysGLTF reports whether the start of a JSON file has one of the words that glTF's writers begin with.
+func SaysGLTF(h *Head) bool {
+	return slices.ContainsFunc([]string{`"accessors"`, `"bufferviews"`, `"meshes"`, `"scenes"`}, func(word string) bool {
+		return bytes.Contains(h.Text, []byte(word))
+	})
 }

@@ -131,3 +131,14 @@ func ParseFloat(field string) (float64, bool) {
 	}
 	return x, !errors.Is(err, strconv.ErrSyntax)
 }
+
+// Number is [ParseFloat] for a field in a buffer. It allocates nothing for a plain number.
+func Number(field []byte) (float64, bool) {
+	if len(field) == 0 {
+		return 0, false
+	}
+	if x, n := quickFloat(field); n == len(field) {
+		return x, true
+	}
+	return ParseFloat(string(field))
+}

@@ -24,7 +24,7 @@ type assembly struct {
 	sound []bool // scratch space: for each vertex of a pose, whether it can be held
 }
 
-func (r *reader) assemble(placements []placement) (*mesh.Model, error) {
+func (r *reader) flatten(placements []placement) (*mesh.Model, error) {
 	groups, vertices, err := r.survey(placements)
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ module github.com/limn/limn
 go 1.26.0
 
 require (
+	github.com/klauspost/compress v1.21.0
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.9
 	github.com/vbauerster/cupwriter v0.0.5

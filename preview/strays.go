@@ -77,14 +77,7 @@ func (s *subject) dropNoise() {
 // triangle has some.
 func (s *subject) dropCollapsedStrays() {
 	collapsed := func(t []uint32) bool { return normals.Face(s.Positions, t) == vecmath.Vec3d{} }
-	count := 0
-	for _, part := range s.Parts {
-		for t := range slices.Chunk(part.Triangles, 3) {
-			if collapsed(t) {
-				count++
-			}
-		}
-	}
+	count := s.countIf(s.Parts, collapsed)
 	if count == 0 || count == s.triangles {
 		return
 	}

@@ -20,6 +20,7 @@ type subject struct {
 	triangles, lines, points int
 	pointSpacing             float64
 	litPoints                bool // it is a cloud whose shape only its normals can show
+	workers                  int
 }
 
 // newSubject leaves m as it is, and shares with it the arrays that need no change.
@@ -30,7 +31,7 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	if err := m.Validate(); err != nil {
 		return nil, err
 	}
-	s := &subject{Mesh: *m}
+	s := &subject{Mesh: *m, workers: o.Workers}
 	s.Parts = slices.Clone(m.Parts)
 	if s.triangles, s.lines, s.points = m.Counts(); s.triangles+s.lines+s.points == 0 {
 		return nil, errors.New("the mesh has no triangles, lines or points")
@@ -43,29 +44,17 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	s.place(o.Up)
 	s.surveyPoints()
 	if s.triangles > 0 {
-		if err := s.settleNormals(o.Shading); err != nil {
-			return nil, err
-		}
+		s.settleNormals(o)
 		s.separateSides()
 	}
 	return s, nil
 }
 
-func (s *subject) settleNormals(shading Shading) error {
-	switch {
-	case shading == Flat:
-		return s.FlatNormals()
-	case len(s.Normals) == 0:
-		return s.SmoothNormals(mesh.ByAngle, s.crease())
-	}
-	s.windByNormals()
-	return nil
-}
-
 func (s *subject) position(v uint32) vecmath.Vec3 { return vectorAt(s.Positions, v) }
 
 func vectorAt(array []float32, v uint32) vecmath.Vec3 {
-	return vecmath.V3([3]float32(array[3*int(v):]))
+	p := array[3*int(v):][:3]
+	return vecmath.Vec3{X: p[0], Y: p[1], Z: p[2]}
 }
 
 // vertices yields the position of each vertex in use.
@@ -90,8 +79,8 @@ func (s *subject) place(up Axis) {
 			}
 		}
 	}
-	low, high := s.Bounds()
-	centre := normals.At(low[:], 0).Add(normals.At(high[:], 0)).Scale(0.5)
+	low, high := s.bounds()
+	centre := low.Vec3d().Add(high.Vec3d()).Scale(0.5)
 	radius := 0.0
 	for v, used := range s.used {
 		if used {
@@ -109,15 +98,30 @@ func (s *subject) place(up Axis) {
 		if !used {
 			continue
 		}
-		p := normals.At(given.Positions, uint32(v)).Sub(centre).Scale(1 / radius).Narrow()
-		*(*[3]float32)(s.Positions[3*v:]) = up.upright(p[0], p[1], p[2]).Array()
+		up.store(s.Positions[3*v:], normals.At(given.Positions, uint32(v)).Sub(centre).Scale(1/radius))
 		if len(given.Normals) > 0 {
-			n := normals.At(given.Normals, uint32(v)).Unit().Narrow()
-			*(*[3]float32)(s.Normals[3*v:]) = up.upright(n[0], n[1], n[2]).Array()
+			up.store(s.Normals[3*v:], normals.At(given.Normals, uint32(v)).Unit())
 		}
 	}
-	low, high = s.Bounds()
-	s.low, s.high = vecmath.V3(low), vecmath.V3(high)
+	s.low, s.high = s.bounds()
+}
+
+func (a Axis) store(to []float32, v vecmath.Vec3d) {
+	p := a.upright(float32(v.X), float32(v.Y), float32(v.Z))
+	to[0], to[1], to[2] = p.X, p.Y, p.Z
+}
+
+// bounds is like [mesh.Mesh.Bounds], but looks at each vertex only once.
+func (s *subject) bounds() (low, high vecmath.Vec3) {
+	low = s.position(uint32(max(slices.Index(s.used, true), 0)))
+	high = low
+	for p := range s.vertices() {
+		if p.X < low.X || p.Y < low.Y || p.Z < low.Z || p.X > high.X || p.Y > high.Y || p.Z > high.Z {
+			low = vecmath.Vec3{X: min(low.X, p.X), Y: min(low.Y, p.Y), Z: min(low.Z, p.Z)}
+			high = vecmath.Vec3{X: max(high.X, p.X), Y: max(high.Y, p.Y), Z: max(high.Z, p.Z)}
+		}
+	}
+	return low, high
 }
 
 // face returns a triangle's normal, with a length of twice its area.
@@ -126,54 +130,17 @@ func (s *subject) face(t []uint32) vecmath.Vec3 {
 	return s.position(t[1]).Sub(a).Cross(s.position(t[2]).Sub(a))
 }
 
-// crease returns the angle beyond which an edge stays sharp. A scan has stray steep edges that are
-// only noise, and would show as chips. It is known by having many triangles, and hardly any that lie
-// in the plane of the one before, as those of a designed part's faces and cylinders do.
-func (s *subject) crease() float32 {
-	const scanCrease, fewest, coplanar = 70, 10000, 1e-3
-	var last vecmath.Vec3
-	flat := 0
-	for _, part := range s.Parts {
-		for t := range slices.Chunk(part.Triangles, 3) {
-			normal := s.face(t).Unit()
-			if normal.Sub(last).Length() < coplanar {
-				flat++
-			}
-			last = normal
-		}
-	}
-	if s.triangles >= fewest && flat < s.triangles/100 {
-		return scanCrease
-	}
-	return mesh.DefaultCrease
-}
-
-// windByNormals reverses each triangle whose normals point out of its back, as a mirrored export's
-// do. Two-sided lighting goes by the winding, and would leave it dark from both sides. Where a
-// material is single-sided, the winding is meant.
-func (s *subject) windByNormals() {
-	for i := range s.Parts {
-		part, shared := &s.Parts[i], true
-		for first := 0; first < len(part.Triangles) && !part.Material.SingleSided; first += 3 {
-			t := part.Triangles[first:]
-			if vectorAt(s.Normals, t[0]).Add(vectorAt(s.Normals, t[1])).Add(vectorAt(s.Normals, t[2])).Dot(s.face(t)) >= 0 {
-				continue
-			}
-			if shared {
-				part.Triangles, shared = slices.Clone(part.Triangles), false
-			}
-			slices.Reverse(part.Triangles[first : first+2])
-		}
-	}
-}
-
 // areaFacing returns the summed area of the triangles as seen from a direction, and their true area.
 func (s *subject) areaFacing(direction vecmath.Vec3) (seen, all float64) {
-	for _, part := range s.Parts {
-		for t := range slices.Chunk(part.Triangles, 3) {
+	type areas struct{ seen, all float64 }
+	for _, a := range survey(s.Parts, s.workers, func(_, triangles []uint32) (a areas) {
+		for t := triangles; len(t) > 0; t = t[3:] {
 			face := s.face(t)
-			seen, all = seen+float64(vecmath.Abs(face.Dot(direction))), all+float64(face.Length())
+			a = areas{a.seen + float64(vecmath.Abs(face.Dot(direction))), a.all + float64(face.Length())}
 		}
+		return a
+	}) {
+		seen, all = seen+a.seen, all+a.all
 	}
 	return seen / 2, all / 2
 }

@@ -9,14 +9,15 @@ import (
 	"image/color"
 	"image/gif"
 	"image/jpeg"
-	"image/png"
 	"io"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/limn/limn/cmd/limn/internal/palette"
+	"github.com/limn/limn/cmd/limn/internal/quickpng"
 	"github.com/limn/limn/mesh"
 	"github.com/limn/limn/preview"
 )
@@ -107,7 +108,7 @@ func (e *encoding) draw(ctx context.Context, m *mesh.Mesh, o preview.Options) (f
 	picture, err := preview.Render(ctx, m, o)
 	return func(w io.Writer) error {
 		if e.format == formatPNG {
-			return png.Encode(w, picture)
+			return quickpng.Encode(w, picture, runtime.GOMAXPROCS(0))
 		}
 		// An opaque picture is its own premultiplied form, which the encoder reads much faster.
 		return jpeg.Encode(w, (*image.RGBA)(picture), &jpeg.Options{Quality: e.quality})

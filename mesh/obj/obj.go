@@ -29,10 +29,8 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 	}
 	p.Name = source.Name
 	p.inside = definitions{dir: path.Clean(source.Dir), file: source.Name}
-	for p.Scan() {
-		if err := p.statement(); err != nil {
-			return nil, p.Fail(p.Line, err)
-		}
+	if err := p.statements(); err != nil {
+		return nil, p.Fail(p.Line, err)
 	}
 	if err := p.Err(); err != nil {
 		return nil, p.Fail(p.Line, err)

@@ -8,8 +8,10 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/limn/limn/internal/model/builder"
+	"github.com/limn/limn/internal/model/normals"
 	"github.com/limn/limn/internal/model/sniff"
 )
 
@@ -28,7 +30,7 @@ func (p *parser) readBinary(in *bufio.Reader) error {
 
 	// Past the count, there may be padding, or more triangles from a writer that never filled it in.
 	read := uint32(0)
-	for ; ; read++ {
+	for {
 		record, err := in.Peek(sniff.STLRecordSize)
 		if err != nil && !isEnd(err) {
 			return err
@@ -42,10 +44,18 @@ func (p *parser) readBinary(in *bufio.Reader) error {
 		if err != nil {
 			return fmt.Errorf("the file is truncated: the header claims %d triangles, but there are only %d", count, read)
 		}
-		if err := p.triangle(record, colors); err != nil {
+		if read < count {
+			// A header may lie, so memory is set aside only once the file has borne out some of it.
+			if read > count/16 {
+				p.reserve(int(count))
+			}
+			record, _ = in.Peek(min(in.Buffered()/len(record), int(count-read)) * len(record))
+		}
+		if err := p.triangles(record, colors); err != nil {
 			return fmt.Errorf("triangle %d: %w", read+1, err)
 		}
 		_, _ = in.Discard(len(record))
+		read += uint32(len(record) / sniff.STLRecordSize)
 	}
 	// Bytes that have slipped out of step make a few NaNs, among far more numbers of any size.
 	if p.nonFinite > 0 && p.absurd > p.nonFinite {
@@ -59,23 +69,60 @@ func (p *parser) readBinary(in *bufio.Reader) error {
 
 func isEnd(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }
 
-// triangle reads a record: a normal, three corners, and two spare bytes.
-func (p *parser) triangle(record []byte, colors *palette) error {
-	color := colors.number(&p.Builder, binary.LittleEndian.Uint16(record[48:]))
-	var corners [3]builder.Corner
-	for i := range corners {
-		var v [3]float64
-		for k := range v {
-			v[k] = float64(math.Float32frombits(binary.LittleEndian.Uint32(record[12+12*i+4*k:])))
-			if size := math.Abs(v[k]); !(size <= math.MaxFloat32) {
-				p.nonFinite++
-			} else if size > sniff.LargestLikely {
-				p.absurd++
+// reserve makes room for a closed surface, which has about half as many vertices as triangles.
+func (p *parser) reserve(triangles int) {
+	vertices := triangles/2 + triangles/64
+	p.points.Reserve(vertices)
+	p.Reserve(vertices, 3*triangles)
+}
+
+// triangles reads records, which each have a normal, three corners, and two spare bytes.
+func (p *parser) triangles(records []byte, colors *palette) error {
+	const together = 64
+	var coordinates [9 * together]float32
+	var numbers, colorNumbers [3 * together]uint32
+	for records := range slices.Chunk(records, together*sniff.STLRecordSize) {
+		count := len(records) / sniff.STLRecordSize
+		var colored []uint32
+		for i := range count {
+			record, to := (*[sniff.STLRecordSize]byte)(records[i*sniff.STLRecordSize:]), (*[9]float32)(coordinates[9*i:])
+			for k := range to {
+				to[k] = math.Float32frombits(binary.LittleEndian.Uint32(record[12+4*k:]))
+			}
+			color := colors.number(&p.Builder, binary.LittleEndian.Uint16(record[48:]))
+			if colorNumbers[3*i], colorNumbers[3*i+1], colorNumbers[3*i+2] = color, color, color; color != 0 {
+				colored = colorNumbers[:3*count]
 			}
 		}
-		corners[i] = builder.Corner{Position: p.position(v[0], v[1], v[2], 0), Color: color}
+		p.weld(coordinates[:9*count], numbers[:3*count])
+		if err := p.AddFaces(3, builder.Corners{Positions: numbers[:3*count], Colors: colored}); err != nil {
+			return err
+		}
 	}
-	return p.Add(corners[:]...)
+	return nil
+}
+
+// weld sets the number of each corner's position, and adds those that are new.
+func (p *parser) weld(coordinates []float32, numbers []uint32) {
+	known := uint32(p.points.Len())
+	p.points.Number(coordinates, numbers)
+	for i, n := range numbers {
+		if numbers[i]++; n == known {
+			v := normals.At(coordinates, uint32(i))
+			known = p.AddPosition(v.X, v.Y, v.Z, 0)
+			p.suspect = p.suspect || !(v.Manhattan() <= sniff.LargestLikely)
+		}
+	}
+	if !p.suspect {
+		return
+	}
+	for _, x := range coordinates {
+		if size := math.Abs(float64(x)); !(size <= math.MaxFloat32) {
+			p.nonFinite++
+		} else if size > sniff.LargestLikely {
+			p.absurd++
+		}
+	}
 }
 
 // A palette reads the colours that two rival conventions keep in the spare bytes, five bits a channel.
@@ -100,10 +147,14 @@ func newPalette(header []byte) *palette {
 
 // number returns the builder's number for a facet's colour, or 0 if it has none.
 func (p *palette) number(b *builder.Builder, spare uint16) uint32 {
-	topBit := spare&0x8000 != 0
-	if !p.magics && !topBit {
+	if !p.magics && spare&0x8000 == 0 {
 		return 0
 	}
+	return p.lookUp(b, spare)
+}
+
+func (p *palette) lookUp(b *builder.Builder, spare uint16) uint32 {
+	topBit := spare&0x8000 != 0
 	n, ok := p.numbers[spare]
 	if !ok {
 		c := [4]float64{float64(spare&31) / 31, float64(spare>>5&31) / 31, float64(spare>>10&31) / 31, 1}

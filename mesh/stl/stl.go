@@ -28,15 +28,17 @@ func Read(r io.Reader, source mesh.Source) (*mesh.Model, error) {
 	} else if err := p.readBinary(in); err != nil {
 		return nil, p.Fail(0, err)
 	}
-	p.welded = intern.Table{} // It is large, and no longer needed.
+	p.welded, p.points = intern.Table{}, intern.Points{} // They are large, and no longer needed.
 	return p.Finish("stl", make([]builder.Surface, 1))
 }
 
 type parser struct {
 	builder.Builder
-	welded intern.Table
+	welded intern.Table  // the positions of a text file
+	points intern.Points // those of a binary one
 
-	nonFinite, absurd int // coordinates, in a binary file
+	suspect           bool // whether there has been a position that may have such coordinates:
+	nonFinite, absurd int
 }
 
 // position returns the number of a position, which it adds if it is new.

@@ -22,6 +22,8 @@ const (
 // ErrTooManyCorners is the error for a face beyond MaxCorners.
 var ErrTooManyCorners = fmt.Errorf("a face has more corners than the limit of %d", MaxCorners)
 
+var errTooManyPrimitives = fmt.Errorf("the model has more triangles, lines and points than the limit of %d", MaxTriangles)
+
 // A Corner picks an entry from each of a Builder's lists, counting from 1. All but Position may be
 // 0 for none, or past the end of their lists, which is the same. A corner with no Color takes its
 // position's.
@@ -163,7 +165,7 @@ func (b *Builder) Add(corners ...Corner) error {
 		return ErrTooManyCorners
 	}
 	if b.primitives += max(1, len(corners)-2); b.primitives > MaxTriangles {
-		return fmt.Errorf("the model has more triangles, lines and points than the limit of %d", MaxTriangles)
+		return errTooManyPrimitives
 	}
 	for _, c := range corners {
 		i := len(b.cornerPositions)
@@ -178,14 +180,18 @@ func (b *Builder) Add(corners ...Corner) error {
 			b.cornerColors = pushAt(b.cornerColors, i, c.Color, 0)
 		}
 	}
+	b.addRun(len(corners), 1)
+	return nil
+}
+
+func (b *Builder) addRun(corners, count int) {
 	if n := len(b.runs); n > 0 {
-		if last := &b.runs[n-1]; last.part == b.Part && last.group == b.Group && int(last.corners) == len(corners) {
-			last.count++
-			return nil
+		if last := &b.runs[n-1]; last.part == b.Part && last.group == b.Group && int(last.corners) == corners {
+			last.count += uint32(count)
+			return
 		}
 	}
-	b.runs = push(b.runs, run{b.Part, b.Group, uint32(len(corners)), 1})
-	return nil
+	b.runs = push(b.runs, run{b.Part, b.Group, uint32(corners), uint32(count)})
 }
 
 // AddCloud makes a point of every position, with the normal and texture coordinates of the same

@@ -62,7 +62,11 @@ func (b *Builder) join(v *vertices) (parts []mesh.Part, triangles, groups []uint
 	}
 	// A face may give fewer triangles than it has room for. The gaps hold vertex 0 thrice, which
 	// has no area and so no say in any normal.
-	triangles = make([]uint32, 3*starts[len(v.surfaces)])
+	if b.inOrder() { // Each corner is then read just before its entry is written.
+		triangles = b.cornerPositions
+	} else {
+		triangles = make([]uint32, 3*starts[len(v.surfaces)])
+	}
 	if lastGroup != NoGroup {
 		groups = make([]uint32, len(triangles)/3)
 	}
@@ -76,6 +80,13 @@ func (b *Builder) join(v *vertices) (parts []mesh.Part, triangles, groups []uint
 	next := 0 // corner
 	for _, r := range b.runs {
 		part := &parts[r.part]
+		if r.corners == 3 && groups == nil {
+			have, more := len(part.Triangles), 3*int(r.count)
+			part.Triangles = part.Triangles[:have+more]
+			v.ofAll(part.Triangles[have:], next, r.part)
+			next += more
+			continue
+		}
 		for range r.count {
 			before := len(part.Triangles)
 			switch r.corners {
@@ -110,4 +121,14 @@ func (b *Builder) join(v *vertices) (parts []mesh.Part, triangles, groups []uint
 		parts[i].Triangles = slices.Clip(parts[i].Triangles)
 	}
 	return parts, triangles, groups
+}
+
+// inOrder reports whether there are only triangles, and they come part by part.
+func (b *Builder) inOrder() bool {
+	for i, r := range b.runs {
+		if r.corners != 3 || i > 0 && r.part < b.runs[i-1].part {
+			return false
+		}
+	}
+	return true
 }

@@ -72,6 +72,27 @@ func (v *vertices) of(i int, part uint32) uint32 {
 	return v.withAttributes(i, part)
 }
 
+// ofAll does the same for a series of corners.
+func (v *vertices) ofAll(numbers []uint32, first int, part uint32) {
+	positions := v.cornerPositions[first:][:len(numbers)]
+	if v.plain {
+		for i, p := range positions {
+			numbers[i] = v.number[p]
+		}
+		return
+	}
+	// Most corners repeat the first one at their position.
+	simple := v.surfaces[part].Tiling == nil && v.cornerColors == nil && (v.positionColors == nil || v.surfaces[part].Material == nil)
+	for i, p := range positions {
+		n := v.number[p]
+		if have := &v.list[n]; !simple || have.Position == 0 || have.surface != 0 ||
+			have.TexCoord != entry(v.cornerTexCoords, first+i, len(v.texCoords)) || have.Normal != entry(v.cornerNormals, first+i, len(v.normals)) {
+			n = v.withAttributes(first+i, part)
+		}
+		numbers[i] = n
+	}
+}
+
 func (v *vertices) withAttributes(i int, part uint32) uint32 {
 	c := vertex{Corner: Corner{
 		v.cornerPositions[i], entry(v.cornerTexCoords, i, len(v.texCoords)),

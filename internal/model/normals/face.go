@@ -13,6 +13,3 @@ func Face(positions []float32, corners []uint32) vecmath.Vec3d {
 	a := At(positions, corners[0])
 	return At(positions, corners[1]).Sub(a).Cross(At(positions, corners[2]).Sub(a))
 }
-
-// angle returns the angle between two edges, in degrees, given the length of their cross product.
-func angle(u, v vecmath.Vec3d, cross float64) float64 { return vecmath.Atan2(cross, u.Dot(v)) }

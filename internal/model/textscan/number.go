@@ -54,6 +54,22 @@ func (s *Scanner) Floats(into []float64) (n int, err error) {
 	return n, nil
 }
 
+// PlainFloat reads a number in the usual spelling from the start of text, and returns its length, or 0
+// if it cannot. The caller must check that a blank follows.
+func PlainFloat(text []byte) (x float64, n int) {
+	if x, n = quickFloat(text); n > 0 {
+		return x, n
+	}
+	for n < len(text) && (text[n]-'0' <= 9 || strings.IndexByte("+-.eE", text[n]) >= 0) {
+		n++
+	}
+	x, err := strconv.ParseFloat(string(text[:n]), 64)
+	if err != nil {
+		return 0, 0
+	}
+	return x, n
+}
+
 // quickFloat reads a number from the start of text, and returns its length, or 0 if it cannot.
 // When the digits and the power of ten are both exact, one rounding gives the right result.
 func quickFloat(text []byte) (x float64, n int) {

@@ -3,7 +3,6 @@
 package textscan
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/binary"
 	"errors"
@@ -26,43 +25,87 @@ type Scanner struct {
 	Unended   bool   // whether the file stops in it, with no line end
 	CommaLine int    // the first line with a decimal comma, or 0
 
-	lines    *bufio.Scanner
-	searched int // how much of the buffer is known to hold no line end
+	in       io.Reader
+	err      error // from in, once it has failed or ended
+	buffer   []byte
+	unread   []byte // the part of it after the current line
+	offset   int64  // of that, in the text
+	searched int    // how much of that is known to hold no line end
+	failed   bool
 }
 
 // NewScanner returns a scanner for text that has been through [Decode].
-func NewScanner(r io.Reader) *Scanner {
-	s := &Scanner{lines: bufio.NewScanner(r)}
-	s.lines.Buffer(make([]byte, BufferSize), MaxLine)
-	s.lines.Split(s.split)
-	return s
-}
+func NewScanner(r io.Reader) *Scanner { return &Scanner{in: r, buffer: make([]byte, BufferSize)} }
 
 // Scan moves to the next line, and reports whether there is one.
 func (s *Scanner) Scan() bool {
-	// After a failed read, bufio hands out the half line that it has; it must not pass for a whole one.
-	if !s.lines.Scan() || s.Unended && s.lines.Err() != nil {
-		if s.Rest = nil; s.lines.Err() != nil {
-			s.Line++
+	for {
+		// After a failed read, the half line that is left must not pass for a whole one.
+		if size, line := s.split(s.unread, s.err != nil); size > 0 && (!s.Unended || errors.Is(s.err, io.EOF)) {
+			s.Skip(size, 1)
+			if s.Rest = line; !isASCII(line) && utf8.Valid(line) {
+				s.Rest = bytes.Map(plainSpace, line)
+			}
+			return true
 		}
-		return false
+		if s.err == nil && len(s.unread) >= MaxLine {
+			s.unread, s.err = nil, ErrLongLine
+		}
+		if s.err != nil {
+			if s.Rest, s.failed = nil, !errors.Is(s.err, io.EOF); s.failed {
+				s.Line++
+			}
+			return false
+		}
+		s.fill(len(s.unread) + 1)
 	}
-	s.Line++
-	if s.Rest = s.lines.Bytes(); !isASCII(s.Rest) && utf8.Valid(s.Rest) {
-		s.Rest = bytes.Map(plainSpace, s.Rest)
+}
+
+// fill reads until so many bytes are unread, or there are no more.
+func (s *Scanner) fill(size int) {
+	const patience = 100 // reads that bring nothing, as in package bufio
+	for idle := 0; len(s.unread) < size && s.err == nil; {
+		if len(s.unread) == cap(s.unread) {
+			if len(s.unread) == len(s.buffer) {
+				s.buffer = make([]byte, 2*len(s.buffer))
+			}
+			s.unread = s.buffer[:copy(s.buffer, s.unread)]
+		}
+		var n int
+		n, s.err = s.in.Read(s.unread[len(s.unread):cap(s.unread)])
+		if s.unread, idle = s.unread[:len(s.unread)+n], idle+1; n > 0 {
+			idle = 0
+		} else if idle == patience && s.err == nil {
+			s.err = io.ErrNoProgress
+		}
 	}
-	return true
+}
+
+// Ahead returns the next size bytes after the current line, or all that there are. They are valid until
+// Scan, and the current line no longer is.
+func (s *Scanner) Ahead(size int) []byte {
+	s.fill(size)
+	return s.unread[:min(size, len(s.unread))]
+}
+
+// Offset returns how many bytes have been scanned or skipped.
+func (s *Scanner) Offset() int64 { return s.offset }
+
+// Skip passes over some whole lines that Ahead has shown.
+func (s *Scanner) Skip(size, lines int) {
+	s.unread, s.offset, s.Line = s.unread[size:], s.offset+int64(size), s.Line+lines
 }
 
 // Err returns the error that stopped Scan, if it was not the end of the file.
 func (s *Scanner) Err() error {
-	if errors.Is(s.lines.Err(), bufio.ErrTooLong) {
-		return ErrLongLine
+	if !s.failed {
+		return nil
 	}
-	return s.lines.Err()
+	return s.err
 }
 
-func (s *Scanner) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
+// split returns the first line of data, and its size with its line end, which is 0 if more must be read.
+func (s *Scanner) split(data []byte, atEOF bool) (advance int, line []byte) {
 	// Searching a window at a time keeps a file with only one kind of line end linear.
 	for s.searched < len(data) {
 		window := data[s.searched:min(s.searched+128, len(data))]
@@ -82,7 +125,7 @@ func (s *Scanner) split(data []byte, atEOF bool) (advance int, line []byte, err 
 		if end[0] == '\r' {
 			switch {
 			case len(end) < 3 && !atEOF:
-				return 0, nil, nil
+				return 0, nil
 			case bytes.HasPrefix(end, []byte("\r\n")):
 				size = 2
 			case bytes.HasPrefix(end, []byte("\r\r\n")): // CRLF, written in text mode on Windows
@@ -90,13 +133,13 @@ func (s *Scanner) split(data []byte, atEOF bool) (advance int, line []byte, err 
 			}
 		}
 		line, s.searched = data[:s.searched], 0
-		return len(line) + size, line, nil
+		return len(line) + size, line
 	}
 	if atEOF && len(data) > 0 {
 		s.searched, s.Unended = 0, true
-		return len(data), data, nil
+		return len(data), data
 	}
-	return 0, nil, nil
+	return 0, nil
 }
 
 func isASCII(text []byte) bool {

@@ -23,6 +23,14 @@ func straighten(c vecmath.Vec4) uint32 {
 
 func over(front, back vecmath.Vec4) vecmath.Vec4 { return front.Add(back.Scale(1 - front.W)) }
 
+func pixelAt(picture *image.NRGBA, x, y int) vecmath.Vec4 {
+	return premultiply(vecmath.UnpackColor(binary.LittleEndian.Uint32(picture.Pix[picture.PixOffset(x, y):])))
+}
+
+func setPixel(picture *image.NRGBA, x, y int, c vecmath.Vec4) {
+	binary.LittleEndian.PutUint32(picture.Pix[picture.PixOffset(x, y):], straighten(c))
+}
+
 // A layer is a rasterized tile: n×n premultiplied samples for each pixel from corner on.
 type layer struct {
 	samples *image.NRGBA
@@ -48,9 +56,10 @@ func (l *layer) at(x, y int) vecmath.Vec4 {
 	}
 }
 
-// A backdrop is what lies behind the subject: the background, and any shadow on the ground.
+// A backdrop is what lies behind the subject: the background, and any grid or shadow on the ground.
 type backdrop struct {
 	color  vecmath.Vec4
+	grid   *grid
 	ground *ground
 	camera *camera
 	size   image.Point
@@ -76,21 +85,38 @@ func (b *backdrop) shade(x, y int) float32 {
 	return b.ground.darkness(b.camera.at(float64(x)+0.5, float64(y)+0.5)) * fade(x, b.size.X) * fade(y, b.size.Y)
 }
 
-// compose lays the front layer over a tile of the picture, and the backdrop under it.
-func compose(picture *image.NRGBA, tile image.Rectangle, front layer, behind *backdrop, workers int) {
-	bare := straighten(behind.color)
+// at returns the colour at a pixel, and whether that is the bare background.
+func (b *backdrop) at(x, y int) (c vecmath.Vec4, bare bool) {
+	if b.grid == nil && b.ground == nil {
+		return b.color, true
+	}
+	var ruling vecmath.Vec4
+	if b.grid != nil {
+		ruling = b.grid.at(&b.camera.window, x, y)
+	}
+	shade := b.shade(x, y)
+	return over(shadeColor.Scale(shade), over(ruling, b.color)), shade <= 0 && ruling.W <= 0
+}
+
+// compose lays the front layer over a tile of the picture, and the backdrop under it. It notes how much
+// of each pixel the subject covers, unless covered is nil.
+func compose(picture *image.NRGBA, covered *image.Alpha, tile image.Rectangle, front layer, behind *backdrop, workers int) {
+	background := straighten(behind.color)
 	var team parallel.Team
 	team.Run(workers, tile.Dy(), func(_, row int) bool {
 		y := tile.Min.Y + row
 		for x := tile.Min.X; x < tile.Max.X; x++ {
 			pixel := picture.Pix[picture.PixOffset(x, y):]
-			c, traced, shade := front.at(x, y), binary.LittleEndian.Uint32(pixel), behind.shade(x, y)
-			result := bare
-			if c.W > 0 || traced != 0 || shade > 0 {
+			c, traced := front.at(x, y), binary.LittleEndian.Uint32(pixel)
+			result := background
+			if back, bare := behind.at(x, y); c.W > 0 || traced != 0 || !bare {
 				c = over(c, premultiply(vecmath.UnpackColor(traced)))
-				result = straighten(over(c, over(shadeColor.Scale(shade), behind.color)))
+				result = straighten(over(c, back))
 			}
 			binary.LittleEndian.PutUint32(pixel, result)
+			if covered != nil {
+				covered.Pix[covered.PixOffset(x, y)] = uint8(vecmath.Byte(c.W))
+			}
 		}
 		return true
 	})

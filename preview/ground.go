@@ -8,15 +8,38 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// A ground is the level plane under the subject. It shows nothing but two shadows: the key light's,
-// and the sky's, which gathers where the subject is close.
-type ground struct {
-	key, sky *stain
-	level    float32
+// A floor is the level plane under the subject, as a camera has it.
+type floor struct {
+	level float32
 
 	// The camera's axes, in the subject's space.
 	right, up, back vecmath.Vec3
 	orthographic    bool
+}
+
+func newFloor(s *subject, c *camera) floor {
+	return floor{s.low.Y, c.rotation.Row(0).XYZ(), c.rotation.Row(1).XYZ(), c.rotation.Row(2).XYZ(), c.orthographic}
+}
+
+// hit returns the point that is seen through a place on the window's plane. The floor is not there for
+// a camera below it.
+func (f *floor) hit(x, y float64) (p vecmath.Vec3, ok bool) {
+	through := f.right.Scale(float32(x)).Add(f.up.Scale(float32(y)))
+	eye := f.back.Scale(distance)
+	if f.orthographic {
+		eye = eye.Add(through)
+	}
+	sight := through.Sub(eye)
+	if sight.Y > -1e-3 || eye.Y <= f.level {
+		return p, false
+	}
+	return eye.Add(sight.Scale((f.level - eye.Y) / sight.Y)), true
+}
+
+// A ground is a floor with two shadows: the key light's, and the sky's, which gathers where the subject is close.
+type ground struct {
+	floor
+	key, sky *stain
 }
 
 // How much of the ground's light comes from each source, and how fast its shadow's edge widens with
@@ -27,18 +50,12 @@ const (
 )
 
 // darkness returns the share of the light that is missing from the ground, where it is seen through
-// a place on the window's plane. The ground is not there for a camera below it.
+// a place on the window's plane.
 func (g *ground) darkness(x, y float64) float32 {
-	through := g.right.Scale(float32(x)).Add(g.up.Scale(float32(y)))
-	eye := g.back.Scale(distance)
-	if g.orthographic {
-		eye = eye.Add(through)
-	}
-	sight := through.Sub(eye)
-	if sight.Y > -1e-3 || eye.Y <= g.level {
+	p, ok := g.hit(x, y)
+	if !ok {
 		return 0
 	}
-	p := eye.Add(sight.Scale((g.level - eye.Y) / sight.Y))
 	return float32(keyShare*g.key.at(p.X, p.Z)) + float32(skyShare*g.sky.at(p.X, p.Z))
 }
 
@@ -67,10 +84,7 @@ func (c *caster) ground(s *shot) (*ground, error) {
 	const lowest = 0.4
 	toLight := s.toModel(toKey)
 	toLight.Y = max(toLight.Y, lowest)
-	g := &ground{
-		key: c.cast(s, toLight, keySpread), sky: c.sky, level: c.subject.low.Y, orthographic: s.orthographic,
-		right: s.rotation.Row(0).XYZ(), up: s.rotation.Row(1).XYZ(), back: s.rotation.Row(2).XYZ(),
-	}
+	g := &ground{newFloor(c.subject, s.camera), c.cast(s, toLight, keySpread), c.sky}
 	if err := c.Err(); err != nil {
 		return nil, fmt.Errorf("preview: %w", err)
 	}

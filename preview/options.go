@@ -46,6 +46,13 @@ type Options struct {
 
 	// Workers is how many goroutines may work at once. 0 stands for GOMAXPROCS.
 	Workers int
+
+	// Grid rules the ground into squares with a round side in the model's units. The picture's lower
+	// corners give that side, and show the model's axes.
+	Grid bool
+
+	// Outline draws a line around the model, so that it stands out from a background of its own colour.
+	Outline bool
 }
 
 // DefaultBackground returns a light grey, #eceef2, against which a white model still shows.

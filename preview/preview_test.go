@@ -45,6 +45,7 @@ func TestPictures(t *testing.T) {
 		"traced":    {ring(48, 24), Options{Material: &brass, Shadows: true, Trace: true}},
 		"wireframe": {ring(24, 12), Options{Style: Wireframe, Background: color.Transparent}},
 		"glass":     {ring(48, 24), Options{Color: color.NRGBA{40, 170, 120, 110}, Shadows: true}},
+		"grid":      {ring(24, 12), Options{Grid: true, Outline: true, Color: color.White}},
 		"cloud":     {asPoints(ring(40, 16)), Options{}},
 		"scan":      {asPoints(scan), Options{Shadows: true}},
 	} {

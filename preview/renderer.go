@@ -65,6 +65,13 @@ func (r *renderer) render(ctx context.Context, c *camera) (*image.NRGBA, error) 
 			return nil, err
 		}
 	}
+	if r.Grid {
+		behind.grid = newGrid(r.subject, r.Options, c)
+	}
+	var covered *image.Alpha
+	if r.Outline {
+		covered = image.NewAlpha(picture.Rect)
+	}
 	for y := 0; y < r.Height; y += r.tile.Y {
 		for x := 0; x < r.Width; x += r.tile.X {
 			if err := ctx.Err(); err != nil {
@@ -76,8 +83,14 @@ func (r *renderer) render(ctx context.Context, c *camera) (*image.NRGBA, error) 
 			if err != nil {
 				return nil, err
 			}
-			compose(picture, tile.Intersect(picture.Rect), layer{samples, drawn.Min, r.Antialias}, behind, r.Workers)
+			compose(picture, covered, tile.Intersect(picture.Rect), layer{samples, drawn.Min, r.Antialias}, behind, r.Workers)
 		}
+	}
+	if r.Outline {
+		drawOutline(picture, covered, behind, r.Options)
+	}
+	if r.Grid {
+		drawLegend(picture, behind.grid, c, r.Up)
 	}
 	return picture, nil
 }

@@ -21,6 +21,9 @@ type subject struct {
 	pointSpacing             float64
 	litPoints                bool // it is a cloud whose shape only its normals can show
 	workers                  int
+
+	centre vecmath.Vec3d // of the unit ball, in the model's coordinates
+	radius float64
 }
 
 // newSubject leaves m as it is, and shares with it the arrays that need no change.
@@ -31,7 +34,7 @@ func newSubject(m *mesh.Mesh, o *Options) (*subject, error) {
 	if err := m.Validate(); err != nil {
 		return nil, err
 	}
-	s := &subject{Mesh: *m, workers: o.Workers}
+	s := &subject{Mesh: *m, workers: max(o.Workers, 1)}
 	s.Parts = slices.Clone(m.Parts)
 	if s.triangles, s.lines, s.points = m.Counts(); s.triangles+s.lines+s.points == 0 {
 		return nil, errors.New("the mesh has no triangles, lines or points")
@@ -91,6 +94,8 @@ func (s *subject) place(up Axis) {
 	if radius = math.Sqrt(radius); radius == 0 {
 		radius = 1
 	}
+
+	s.centre, s.radius = centre.Add(vecmath.Vec3d{X: s.Origin[0], Y: s.Origin[1], Z: s.Origin[2]}), radius
 
 	given := s.Mesh
 	s.Positions, s.Normals = make([]float32, len(given.Positions)), make([]float32, len(given.Normals))

@@ -99,8 +99,8 @@ const (
 	MinusX
 )
 
-// UpFor returns the axis that is usually up in a format, as mesh.Model names it: Z for "stl", which
-// comes from CAD and goes to printers, and otherwise Y.
+// UpFor returns the axis that is usually up in a format, as mesh.Model names it: Z for "stl" and
+// "3mf", which come from CAD and go to printers, and otherwise Y.
 func UpFor(format string) Axis {
 	if formats.ZUp(format) {
 		return Z

@@ -37,7 +37,7 @@ func (l *look) addFlags(command *cobra.Command) {
 	addFlag(command, &l.View, parseView, viewNames, "view",
 		"the `side` to look from: three-quarter (default), front,\nback, left, right, top, bottom, iso, or AZIMUTH,ELEVATION\nin degrees")
 	addFlag(command, &l.up, axes.parse, axes.names(), "up",
-		"the model's upward `axis`: x, y, z, -x, -y or -z (default:\nz for STL, and otherwise y)")
+		"the model's upward `axis`: x, y, z, -x, -y or -z (default:\nz for STL and 3MF, and otherwise y)")
 	flags.BoolVar(&l.Orthographic, "ortho", false, "use an orthographic camera, with no perspective")
 	flags.Float64Var(&l.Zoom, "zoom", 1, "magnify the middle by a `factor` from 0.01 to 1000")
 	addFlag(command, &l.Shading, shadings.parse, shadings.names(), "shade", "the shade `model`: flat, gouraud or phong (default)")
@@ -48,6 +48,8 @@ func (l *look) addFlags(command *cobra.Command) {
 	flags.BoolVar(&l.wireframe, "wireframe", false, "draw only the triangles' edges, without hidden ones")
 	flags.BoolVar(&l.edges, "edges", false, "draw the triangles' edges on top of the surface")
 	flags.BoolVar(&l.Shadows, "shadows", false, "cast soft shadows on the ground and on the model")
+	flags.BoolVar(&l.Grid, "grid", false, "rule the ground into squares, and show their size and the axes")
+	flags.BoolVar(&l.Outline, "outline", false, "draw a line around the model, to set it off from the background")
 	flags.BoolVar(&l.Trace, "trace", false, "draw with the ray tracer, with the same camera and lights")
 	addFlag(command, &l.Background, parseColor, nil, "background", "a `colour` as for --color, or transparent (default #eceef2)")
 	flags.IntVar(&l.Antialias, "antialias", 3, "average `n` x n samples in each pixel, from 1 to 8")

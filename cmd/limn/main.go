@@ -1,4 +1,4 @@
-// Command limn draws and describes OBJ, STL and PLY models, as a thin layer on packages mesh/load
+// Command limn draws and describes 3D models, as a thin layer on packages mesh/load
 // and preview. Run "limn help" for its commands and flags.
 //
 // The exit status is 0 when the work is done, with any warnings on standard error; 1 when a file

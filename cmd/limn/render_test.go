@@ -80,6 +80,7 @@ func TestFlagsBecomePreviewOptions(t *testing.T) {
 		{dome, "--shade=gouraud --edges", preview.Options{Shading: preview.Gouraud, Style: preview.Edges}},
 		{dome, "--shade phong --wireframe", preview.Options{Style: preview.Wireframe}},
 		{dome, "--material Jade --trace", preview.Options{Material: &jade, Trace: true}},
+		{dome, "--grid --outline", preview.Options{Grid: true, Outline: true}},
 		{dome, "--color Tomato --shadows", preview.Options{Color: color.NRGBA{255, 99, 71, 255}, Shadows: true}},
 		{dome, "--color #f808 --background 102030", preview.Options{Color: color.NRGBA{255, 136, 0, 136}, Background: color.NRGBA{16, 32, 48, 255}}},
 		{dome, "--background transparent", preview.Options{Background: color.Transparent}},

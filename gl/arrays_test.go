@@ -335,3 +335,17 @@ func TestListKeepsEachVertexOfDrawElementsOnce(t *testing.T) {
 		runtime.KeepAlive(indices)
 	}
 }
+
+func TestListThatDrawsNoArrayIsStillRefusedInABlock(t *testing.T) {
+	c := newContext(t)
+	c.compile(1, func() { c.DrawArrays(gl.POINTS, 0, 1) })
+	c.compile(2, func() { c.Begin(gl.POINTS); c.DrawElements(gl.POINTS, nil); c.End() })
+	c.CallList(1)
+	c.wantError(gl.NO_ERROR)
+	c.Begin(gl.POINTS)
+	c.CallList(1)
+	c.End()
+	c.wantError(gl.INVALID_OPERATION)
+	c.CallList(2)
+	c.wantError(gl.INVALID_OPERATION)
+}

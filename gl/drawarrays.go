@@ -49,12 +49,14 @@ func (c *Context) withArrays(mode Enum, arguments fault, draw func(mode geometry
 		return unknownPrimitive
 	case arguments.failed():
 		return arguments
-	case c.inBlock:
+	case c.inBlock || c.recording && c.recorder.place != outside:
 		return insideBlock
 	}
 	arrays, f := c.openArrays()
 	if !f.failed() && arrays.Enabled.Has(geometry.Position) {
 		f = draw(primitiveModes[mode], arrays)
+	} else if c.recording {
+		c.record((*Context).refuseDrawInBlock)
 	}
 	for i, store := range c.arrayScratch.borrowed {
 		c.queue.Hold(&store.readers)
@@ -62,6 +64,13 @@ func (c *Context) withArrays(mode Enum, arguments fault, draw func(mode geometry
 	}
 	c.arrayScratch.borrowed = c.arrayScratch.borrowed[:0]
 	return f
+}
+
+// refuseDrawInBlock is the part of a list's draw that does not depend on its vertices.
+func (c *Context) refuseDrawInBlock() {
+	if c.inBlock {
+		c.report(badOperation("a list that draws whole primitives may not be called between Begin and End"), "CallList")
+	}
 }
 
 func pastTheEnd(vertex uint64, a *geometry.Arrays) fault {

@@ -99,7 +99,7 @@ func (c *Context) recordEnd() {
 // recordArrays copies the vertices that indices name or, if that is nil, count of them from first on.
 func (c *Context) recordArrays(mode geometry.Mode, arrays *geometry.Arrays, first, count int, indices []uint32) {
 	r := &c.recorder
-	if r.place != outside || len(r.vertices) > 0 {
+	if len(r.vertices) > 0 {
 		c.emitVertices()
 	}
 	model, v := c.modelWith(r.pending|arrays.Enabled), r.current
@@ -131,11 +131,7 @@ func (c *Context) emitModel() {
 	}
 	c.recorder.model = nil
 	c.recorder.add(func(c *Context) {
-		if c.inBlock {
-			c.report(badOperation("a list that draws whole primitives may not be called between Begin and End"), "CallList")
-			return
-		}
-		if c.readyToDraw("CallList") {
+		if c.refuseDrawInBlock(); !c.inBlock && c.readyToDraw("CallList") {
 			c.queue.DrawModel(model)
 		}
 	})

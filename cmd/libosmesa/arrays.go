@@ -87,6 +87,27 @@ func (c *context) MultiDrawElements(mode gl.Enum, counts []int, typ gl.Enum, ind
 	}
 }
 
+// Enable is also EXT_vertex_array's spelling of EnableClientState.
+func (c *context) Enable(name gl.Enum) {
+	if isArray(name) {
+		c.EnableClientState(name)
+	} else {
+		c.Context.Enable(name)
+	}
+}
+
+func (c *context) Disable(name gl.Enum) {
+	if isArray(name) {
+		c.DisableClientState(name)
+	} else {
+		c.Context.Disable(name)
+	}
+}
+
+func isArray(name gl.Enum) bool {
+	return gl.VERTEX_ARRAY <= name && name <= gl.EDGE_FLAG_ARRAY || name == gl.FOG_COORD_ARRAY || name == gl.SECONDARY_COLOR_ARRAY
+}
+
 // PopClientAttrib may bind other buffers.
 func (c *context) PopClientAttrib() {
 	c.Context.PopClientAttrib()

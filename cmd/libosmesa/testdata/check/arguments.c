@@ -102,6 +102,20 @@ TEST(arrays_are_read_before_the_call_returns) {
 	CHECK(pointer == colors);
 }
 
+TEST(enable_switches_an_array_at_once_even_in_a_list) {
+	open_context(1, 1, NULL);
+	glNewList(1, GL_COMPILE), glEnable(GL_NORMAL_ARRAY), glEndList();
+	CHECK(glIsEnabled(GL_NORMAL_ARRAY));
+	glDisable(GL_NORMAL_ARRAY), glCallList(1);
+	CHECK(!glIsEnabled(GL_NORMAL_ARRAY) && !glGetError());
+}
+
+TEST(a_lone_value_is_padded_as_in_mesa) {
+	open_context(1, 1, NULL);
+	glLightModelf(GL_LIGHT_MODEL_AMBIENT, 0.5);
+	CHECK(state_is(GL_LIGHT_MODEL_AMBIENT, 0.5, 0, 0, 0) && !glGetError());
+}
+
 TEST(pointers_are_offsets_while_a_buffer_is_bound) {
 	uint32_t *pixel = open_context(1, 1, NULL);
 	glBindBuffer(GL_ARRAY_BUFFER, 1);

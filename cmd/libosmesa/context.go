@@ -29,7 +29,7 @@ type bindings struct {
 }
 
 func newContext(config entry.Config) (entry.Context, error) {
-	c := &context{debug: config.Debug}
+	c := &context{debug: config.Debug, options: []gl.Option{gl.WithWorkers(config.Workers)}}
 	if config.Format == entry.RGBA || config.Format == entry.BGRA || config.Format == entry.ARGB {
 		c.options = append(c.options, gl.WithAlpha())
 	}
@@ -41,9 +41,6 @@ func newContext(config entry.Config) (entry.Context, error) {
 	}
 	if config.Accumulation {
 		c.options = append(c.options, gl.WithAccumulation())
-	}
-	if config.Workers > 0 {
-		c.options = append(c.options, gl.WithWorkers(config.Workers))
 	}
 	var shared gl.Option
 	if other, ok := config.Share.(*context); ok {

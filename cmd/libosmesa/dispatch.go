@@ -6,14 +6,9 @@ package main
 
 import "github.com/limn/limn/gl"
 
-var _ gl.Enum
-
-// dispatch executes commands, and returns the result of the last.
-func (c *context) dispatch(commands []uint32) (result uint64) {
-	for at := 0; at < len(commands); {
-		w := (*words)(commands[at:cap(commands)])
-		at += w.length()
-		result = 0
+// dispatch executes commands. Only the last can have a result, since C waits for it.
+func (c *context) dispatch(commands []uint32) uint64 {
+	for w, end := bounds(commands); w != end; w = w.next() {
 		switch w.number() {
 		case 0:
 			c.Accum(w.enum(1), w.float(2))
@@ -24,7 +19,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.AlphaFunc(w.enum(1), w.float(2))
 		case 4:
 			if c.isCount("AreTexturesResident", w.int(1)) {
-				result = truth(c.AreTexturesResident(counted[uint32](w.address(2), w.int(1)), counted[bool](w.address(4), w.int(1))))
+				return truth(c.AreTexturesResident(counted[uint32](w.address(2), w.int(1)), counted[bool](w.address(4), w.int(1))))
 			}
 		case 6:
 			c.ArrayElement(w.int(1))
@@ -68,7 +63,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.CallLists(w.int(1), w.enum(2), w.address(3))
 			c.drew()
 		case 36:
-			result = uint64(c.CheckFramebufferStatus(w.enum(1)))
+			return uint64(c.CheckFramebufferStatus(w.enum(1)))
 		case 38:
 			c.Clear(w.enum(1))
 			c.drew()
@@ -240,7 +235,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 				c.GenFramebuffers(counted[uint32](w.address(2), w.int(1)))
 			}
 		case 184:
-			result = uint64(c.GenLists(w.int(1)))
+			return uint64(c.GenLists(w.int(1)))
 		case 185:
 			if c.isCount("GenQueries", w.int(1)) {
 				c.GenQueries(counted[uint32](w.address(2), w.int(1)))
@@ -271,7 +266,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 203:
 			c.GetDoublev(w.enum(1), endless[float64](w.address(2)))
 		case 204:
-			result = uint64(c.GetError())
+			return uint64(c.GetError())
 		case 205:
 			c.GetFloatv(w.enum(1), endless[float32](w.address(2)))
 		case 206:
@@ -319,7 +314,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.GetRenderbufferParameteriv(w.enum(1), w.enum(2), c.integers.roomFor(w.address(3)))
 			c.integers.copyTo(w.address(3))
 		case 230:
-			result = uint64(c.GetString(w.enum(1)))
+			return uint64(c.GetString(w.enum(1)))
 		case 231:
 			c.GetTexEnvfv(w.enum(1), w.enum(2), endless[float32](w.address(3)))
 		case 232:
@@ -357,19 +352,19 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 256:
 			c.InterleavedArrays(w.enum(1), w.int(2), w.address(3))
 		case 257:
-			result = truth(c.IsBuffer(w.uint(1)))
+			return truth(c.IsBuffer(w.uint(1)))
 		case 259:
-			result = truth(c.IsEnabled(w.enum(1)))
+			return truth(c.IsEnabled(w.enum(1)))
 		case 260:
-			result = truth(c.IsFramebuffer(w.uint(1)))
+			return truth(c.IsFramebuffer(w.uint(1)))
 		case 262:
-			result = truth(c.IsList(w.uint(1)))
+			return truth(c.IsList(w.uint(1)))
 		case 263:
-			result = truth(c.IsQuery(w.uint(1)))
+			return truth(c.IsQuery(w.uint(1)))
 		case 265:
-			result = truth(c.IsRenderbuffer(w.uint(1)))
+			return truth(c.IsRenderbuffer(w.uint(1)))
 		case 267:
-			result = truth(c.IsTexture(w.uint(1)))
+			return truth(c.IsTexture(w.uint(1)))
 		case 269:
 			c.LightModelf(w.enum(1), w.float(2))
 		case 270:
@@ -417,7 +412,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 293:
 			c.Map2f(w.enum(1), w.float(2), w.float(3), w.int(4), w.int(5), w.float(6), w.float(7), w.int(8), w.int(9), endless[float32](w.address(10)))
 		case 294:
-			result = uint64(c.MapBuffer(w.enum(1), w.enum(2)))
+			return uint64(c.MapBuffer(w.enum(1), w.enum(2)))
 		case 296:
 			c.MapGrid1f(w.int(1), float32(w.double(2)), float32(w.double(4)))
 		case 297:
@@ -532,7 +527,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.Rectf(w.float(1), w.float(2), w.float(3), w.float(4))
 			c.drew()
 		case 459:
-			result = uint64(c.RenderMode(w.enum(1)))
+			return uint64(c.RenderMode(w.enum(1)))
 		case 460:
 			c.RenderbufferStorage(w.enum(1), w.enum(2), w.int(3), w.int(4))
 		case 462:
@@ -622,7 +617,7 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 		case 570:
 			c.UnlockArrays()
 		case 571:
-			result = truth(c.UnmapBuffer(w.enum(1)))
+			return truth(c.UnmapBuffer(w.enum(1)))
 		case 575:
 			c.Vertex2f(w.float(1), w.float(2))
 		case 583:
@@ -703,5 +698,5 @@ func (c *context) dispatch(commands []uint32) (result uint64) {
 			c.refuse("glSeparableFilter2D", "limn lacks the imaging subset")
 		}
 	}
-	return result
+	return 0
 }

@@ -37,7 +37,7 @@ func runProgram(t testing.TB, program, argument, variable string) (stdout []byte
 	t.Helper()
 	var errors bytes.Buffer
 	cmd := exec.CommandContext(t.Context(), program, argument)
-	cmd.Env = append(os.Environ(), "LIMN_DEBUG=", "LD_LIBRARY_PATH="+*folder, variable)
+	cmd.Env = append(os.Environ(), "LIMN_DEBUG=", "LIMN_WORKERS=", "LP_NUM_THREADS=", "LD_LIBRARY_PATH="+*folder, variable)
 	cmd.Stderr = &errors
 	stdout, err := cmd.Output()
 	if err != nil {

@@ -13,8 +13,13 @@ import (
 // words is a command, and whatever follows it. internal/entry/commands.h writes what these methods read.
 type words [entry.LongestCommand]uint32
 
+// bounds returns the first command, and the place after the last. The queue has room for one more there.
+func bounds(commands []uint32) (first, end *words) {
+	return (*words)(commands[:cap(commands)]), (*words)(commands[len(commands):cap(commands)])
+}
+
 func (w *words) number() uint16 { return uint16(w[0]) }
-func (w *words) length() int    { return int(w[0] >> 16) }
+func (w *words) next() *words   { return (*words)(unsafe.Add(unsafe.Pointer(w), 4*uintptr(w[0]>>16))) }
 
 func (w *words) uint(at int) uint32          { return w[at] }
 func (w *words) enum(at int) gl.Enum         { return gl.Enum(w[at]) }

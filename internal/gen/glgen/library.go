@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"log"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -52,18 +51,8 @@ func writeLibrary(reg *registry, root string) error {
 	for _, c := range commands {
 		l.byName[c.name()] = c
 	}
-	var missing []string
-	for number, c := range commands {
-		if err := l.add(c, number); err != nil {
-			l.addRefusal(c, number, "it is not written yet")
-			if _, ok := l.methodFor(c); ok {
-				log.Printf("%s: %v", c.Proto.Name, err)
-			}
-			missing = append(missing, c.name())
-		}
-	}
-	if len(missing) > 0 {
-		log.Printf("%d functions have no method: %s", len(missing), strings.Join(missing, " "))
+	if err := l.addAll(commands); err != nil {
+		return err
 	}
 	// GL/gl.h declares the imaging subset, so programs may link to it and yet ask before they call it.
 	for i, c := range reg.commandsOf(reg.imaging) {
@@ -74,6 +63,17 @@ func writeLibrary(reg *registry, root string) error {
 	return errors.Join(
 		write(filepath.Join(dir, "internal", "entry", "gl.c"), l.cSource(reg.values(), commands)),
 		write(filepath.Join(dir, "dispatch.go"), fmt.Sprintf(dispatchSource, &l.cases)))
+}
+
+// addAll fails if a function has no implementation, since programs trust the version and the extensions.
+func (l *library) addAll(commands []command) error {
+	var missing []error
+	for number, c := range commands {
+		if err := l.add(c, number); err != nil {
+			missing = append(missing, fmt.Errorf("%s: %w", c.Proto.Name, err))
+		}
+	}
+	return errors.Join(missing...)
 }
 
 func (l *library) add(c command, number int) error {
@@ -124,16 +124,16 @@ func (l *library) add(c command, number int) error {
 	return nil
 }
 
-// goCall returns the statement that calls a method and keeps its result.
+// goCall returns the statement that calls a method and returns its result.
 func goCall(c command, m method, args []string) (string, error) {
 	call := fmt.Sprintf("c.%s(%s)", m.name, strings.Join(args, ", "))
 	switch result := strings.Join(m.results, ", "); {
 	case c.Proto.cType() == "void" && result == "":
 		return call, nil
 	case c.Proto.cType() == "GLboolean" && result == "bool":
-		return "result = truth(" + call + ")", nil
+		return "return truth(" + call + ")", nil
 	case c.Proto.cType() != "void" && slices.Contains([]string{"int", "uint32", "gl.Enum", "address"}, result):
-		return "result = uint64(" + call + ")", nil
+		return "return uint64(" + call + ")", nil
 	default:
 		return "", fmt.Errorf("no rule turns the result (%s) into %s", result, c.Proto.cType())
 	}
@@ -178,17 +178,12 @@ package main
 
 import "github.com/limn/limn/gl"
 
-var _ gl.Enum
-
-// dispatch executes commands, and returns the result of the last.
-func (c *context) dispatch(commands []uint32) (result uint64) {
-	for at := 0; at < len(commands); {
-		w := (*words)(commands[at:cap(commands)])
-		at += w.length()
-		result = 0
+// dispatch executes commands. Only the last can have a result, since C waits for it.
+func (c *context) dispatch(commands []uint32) uint64 {
+	for w, end := bounds(commands); w != end; w = w.next() {
 		switch w.number() {
 		%s}
 	}
-	return result
+	return 0
 }
 `

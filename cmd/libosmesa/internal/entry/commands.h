@@ -60,8 +60,15 @@ ALWAYS_INLINE uint64_t call(OSMesaContext c, const uint32_t *words, unsigned len
 #define COUNTED(as, n, p) I(n), NTH(as, n, p, 0), NTH(as, n, p, 1), NTH(as, n, p, 2), NTH(as, n, p, 3)
 #define NTH(as, n, p, i) as((n) > i ? (p)[i] : 0)
 
+// Bytes are common enough in colours for a table to spare their divisions.
+#define UNIT1(n) (n) / 255.0f
+#define UNIT4(n) UNIT1(n), UNIT1(n + 1), UNIT1(n + 2), UNIT1(n + 3)
+#define UNIT16(n) UNIT4(n), UNIT4(n + 4), UNIT4(n + 8), UNIT4(n + 12)
+#define UNIT64(n) UNIT16(n), UNIT16(n + 16), UNIT16(n + 32), UNIT16(n + 48)
+static const float unit_bytes[256] = {UNIT64(0), UNIT64(64), UNIT64(128), UNIT64(192)};
+
 // In a colour or a normal, an integer's range stands for 0 to 1, or −1 to 1 (OpenGL 1.5, table 2.9).
-ALWAYS_INLINE float unit_ub(GLubyte c) { return c / 255.0f; }
+ALWAYS_INLINE float unit_ub(GLubyte c) { return unit_bytes[c]; }
 ALWAYS_INLINE float unit_us(GLushort c) { return c / 65535.0f; }
 ALWAYS_INLINE float unit_ui(GLuint c) { return c / 4294967295.0; }
 ALWAYS_INLINE float unit_b(GLbyte c) { return (2 * c + 1) / 255.0f; }

@@ -41,7 +41,7 @@ type Config struct {
 	Format                       uint32
 	Depth, Stencil, Accumulation bool
 	Share                        Context // or nil
-	Workers                      int     // or 0 for the default
+	Workers                      int
 	Debug                        bool
 }
 
@@ -83,6 +83,7 @@ func limn_call(c *C.struct_osmesa_context, request C.enum_request, words C.size_
 	if request == C.DESTROY {
 		c.handle = 0
 		handle.Delete()
+		cores.release(int(c.workers))
 	}
 	guard(ctx, bool(c.debug), func() {
 		result = C.uint64_t(ctx.Execute(unsafe.Slice((*uint32)(&c.commands[0]), len(c.commands))[:words]))
@@ -104,16 +105,18 @@ func create(c *C.struct_osmesa_context) error {
 	config := Config{
 		Format: uint32(c.color.format),
 		Depth:  c.depth_bits > 0, Stencil: c.stencil_bits > 0, Accumulation: c.accum_bits > 0,
-		Workers: int(c.workers), Debug: bool(c.debug),
+		Workers: cores.reserve(int(c.workers)), Debug: bool(c.debug),
 	}
 	if c.share != 0 {
 		config.Share = cgo.Handle(c.share).Value().(Context)
 	}
 	ctx, err := NewContext(config)
-	if err == nil {
-		c.handle = C.uintptr_t(cgo.NewHandle(ctx))
+	if err != nil {
+		cores.release(int(c.workers))
+		return err
 	}
-	return err
+	c.handle = C.uintptr_t(cgo.NewHandle(ctx))
+	return nil
 }
 
 func succeeded(err error) C.uint64_t {

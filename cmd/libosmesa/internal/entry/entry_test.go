@@ -2,7 +2,10 @@
 
 package entry
 
-import "testing"
+import (
+	"runtime"
+	"testing"
+)
 
 type resetCounter struct {
 	Context
@@ -19,4 +22,20 @@ func TestAPanicResetsTheContextAndGoesNoFurther(t *testing.T) {
 	if ctx.resets != 1 {
 		t.Errorf("the context was reset %d times, want 1", ctx.resets)
 	}
+}
+
+func TestTheRuntimeHasACoreForEachWorker(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	b := budget{available: 8}
+	reserve := func(asked, workers, cores int) {
+		t.Helper()
+		if got := b.reserve(asked); got != workers || runtime.GOMAXPROCS(0) != cores {
+			t.Fatalf("asking for %d gives %d workers and %d cores, want %d and %d", asked, got, runtime.GOMAXPROCS(0), workers, cores)
+		}
+	}
+	reserve(1, 1, 1)
+	b.release(1)
+	reserve(1, 1, 1)
+	reserve(2, 2, 3)
+	reserve(0, 8, 8)
 }

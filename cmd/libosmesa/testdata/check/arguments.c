@@ -14,6 +14,10 @@ TEST(spellings_convert_as_the_specification_says) {
 	open_context(SIDE, SIDE, NULL);
 	glColor3b(127, -128, 25);
 	CHECK(state_is(GL_CURRENT_COLOR, 1, -1, 0.2, 1));
+	for (int byte = 0; byte < 256; byte++) {
+		glColor4ub(byte, 0, 255, 255 - byte);
+		CHECK(state_is(GL_CURRENT_COLOR, byte / 255.0, 0, 1, 1 - byte / 255.0));
+	}
 	glColor4usv((GLushort[]){65535, 0, 13107, 26214});
 	CHECK(state_is(GL_CURRENT_COLOR, 1, 0, 0.2, 0.4));
 	glColor3ui(0xFFFFFFFF, 0x33333333, 0);

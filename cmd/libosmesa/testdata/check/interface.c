@@ -1,6 +1,8 @@
 // The functions of osmesa.h.
 #include "check.h"
 
+#include <dlfcn.h>
+
 TEST(strings_name_limn) {
 	open_context(SIDE, SIDE, NULL);
 	const GLubyte *version = glGetString(GL_VERSION);
@@ -15,6 +17,38 @@ TEST(addresses_are_null_for_what_is_lacking) {
 	CHECK(OSMesaGetProcAddress("OSMesaColorClamp") && OSMesaGetProcAddress("OSMesaPostprocess"));
 	CHECK(!OSMesaGetProcAddress("glCreateShader") && !OSMesaGetProcAddress("glHistogram"));
 	CHECK(!OSMesaGetProcAddress("") && !OSMesaGetProcAddress(NULL));
+}
+
+static bool is_offered(const char *feature) {
+	int minor;
+	if (sscanf(feature, "GL_VERSION_1_%d", &minor) == 1)
+		return minor <= 5;
+	const char *all = (const char *)glGetString(GL_EXTENSIONS);
+	for (const char *at = all; (at = strstr(at, feature)); at++)
+		if (at[strlen(feature)] <= ' ')
+			return true;
+	return false;
+}
+
+// Khronos's header has a section for each version from 1.2 on, and for each extension.
+TEST(every_function_that_is_offered_exists) {
+	open_context(1, 1, NULL);
+	FILE *header = fopen("/usr/include/GL/glext.h", "r");
+	CHECK(header);
+	char line[1024], name[100], section[100] = "";
+	int count = 0;
+	while (fgets(line, sizeof line, header)) {
+		const char *entry = strstr(line, " *APIENTRY gl") ?: strstr(line, " APIENTRY gl");
+		if (sscanf(line, "#ifndef %99s", name) == 1) {
+			strcpy(section, name);
+		} else if (entry && is_offered(section) && sscanf(entry, "%*s %99s", name) == 1) {
+			void *address = OSMesaGetProcAddress(name);
+			if (!address || address != dlsym(RTLD_DEFAULT, name))
+				printf("%s lacks %s\n", section, name), exit(1);
+			count++;
+		}
+	}
+	CHECK(count > 250);
 }
 
 TEST(imaging_links_and_is_refused, "glResetMinmax does nothing: limn lacks the imaging subset") {

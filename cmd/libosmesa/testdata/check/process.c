@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { SCENE = 128 };
@@ -207,6 +208,49 @@ TEST(an_idle_library_sleeps) {
 			return;
 		CHECK(tries < 100);
 	}
+}
+
+static double seconds(clockid_t clock) {
+	struct timespec t;
+	clock_gettime(clock, &t);
+	return t.tv_sec + t.tv_nsec / 1e9;
+}
+
+// share_of_helpers draws in a new context, and returns the part of the time that other threads spent.
+static double share_of_helpers(void) {
+	enum { LARGE = 512 };
+	uint32_t *pixels = open_context(LARGE, LARGE, NULL);
+	draw_scene(pixels, LARGE);
+	double all = seconds(CLOCK_PROCESS_CPUTIME_ID), own = seconds(CLOCK_THREAD_CPUTIME_ID);
+	for (int i = 0; i < 8; i++)
+		draw_scene(pixels, LARGE);
+	double share = 1 - (seconds(CLOCK_THREAD_CPUTIME_ID) - own) / (seconds(CLOCK_PROCESS_CPUTIME_ID) - all);
+	OSMesaDestroyContext(OSMesaGetCurrentContext());
+	free(pixels);
+	return share;
+}
+
+// On a busy machine a helper may come too late for its work, so it has many chances.
+static bool helpers_draw(void) {
+	cpu_set_t cores;
+	CHECK(!sched_getaffinity(0, sizeof cores, &cores));
+	for (int tries = 0; tries < 100; tries++)
+		if (CPU_COUNT(&cores) == 1 || share_of_helpers() > 0.15)
+			return true;
+	return false;
+}
+
+TEST(the_variables_set_the_number_of_workers) {
+	setenv("LIMN_WORKERS", "1", 1), setenv("LP_NUM_THREADS", "4", 1);
+	CHECK(share_of_helpers() < 0.15);
+	unsetenv("LIMN_WORKERS");
+	CHECK(helpers_draw());
+	setenv("LP_NUM_THREADS", "0", 1);
+	CHECK(share_of_helpers() < 0.15);
+	setenv("LIMN_WORKERS", "4", 1);
+	CHECK(helpers_draw());
+	unsetenv("LIMN_WORKERS"), unsetenv("LP_NUM_THREADS");
+	CHECK(helpers_draw());
 }
 
 TEST(a_bad_worker_count_is_named, "LIMN_WORKERS=many is ignored", "LP_NUM_THREADS=-1 is ignored") {

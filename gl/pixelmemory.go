@@ -12,7 +12,6 @@ const maxKeptImage = 1 << 30
 // An extent is the size of an image. Sides that it does not use are 1.
 type extent struct{ width, height, depth int }
 
-func (e extent) empty() bool    { return min(e.width, e.height, e.depth) == 0 }
 func (e extent) negative() bool { return min(e.width, e.height, e.depth) < 0 }
 
 // withUnpackImage calls use on the image that a call gives, in pixels or in the bound unpack buffer.

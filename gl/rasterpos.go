@@ -84,7 +84,7 @@ func (c *Context) setRasterPos(object vecmath.Vec4) {
 	eye := c.matrices[modelView].top.Apply(object)
 	clip, view := c.matrices[projection].top.Apply(eye), &c.viewport
 	across := func(x float32, start, size int) float32 {
-		return float32(float64(start) + float64((float64(x/clip.W)+1)*float64(size))/2)
+		return float32(float64(start) + float64((float64(x/clip.W)+1)*float64(size)/2))
 	}
 	at.Window.X, at.Window.Y, at.Window.W = across(clip.X, view.x, view.width), across(clip.Y, view.y, view.height), clip.W
 	at.Window.Z = c.windowDepth((clip.Z/clip.W + 1) / 2)

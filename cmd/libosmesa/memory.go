@@ -52,7 +52,7 @@ func store[T any](at address, value T) {
 // unpackFrom returns the pixels at an address, or notes that it is an offset into the bound buffer.
 func unpackFrom[T any](c *context, at address) []T {
 	if c.bound.unpack {
-		c.Context.PixelStorei(gl.UNPACK_BUFFER_OFFSET, offset(at))
+		c.PixelStorei(gl.UNPACK_BUFFER_OFFSET, offset(at))
 		return nil
 	}
 	return endless[T](at)
@@ -61,7 +61,7 @@ func unpackFrom[T any](c *context, at address) []T {
 // packTo is unpackFrom for the calls that write pixels.
 func packTo[T any](c *context, at address) []T {
 	if c.bound.pack {
-		c.Context.PixelStorei(gl.PACK_BUFFER_OFFSET, offset(at))
+		c.PixelStorei(gl.PACK_BUFFER_OFFSET, offset(at))
 		return nil
 	}
 	return endless[T](at)

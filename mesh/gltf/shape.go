@@ -102,8 +102,9 @@ func (r *reader) prepare(s *shape) error {
 	s.list = make([]uint32, 0, s.count*s.corners)
 	for i := range s.count {
 		for k := range s.corners {
-			v, ok := s.place(i, k), true
+			v := s.place(i, k)
 			if place := v; s.indices != nil {
+				var ok bool
 				if v, ok = s.indices.index(place, 0, s.vertices); !ok {
 					return fmt.Errorf("index %.0f is out of range: there are only %d vertices", s.indices.raw(place, 0), s.vertices)
 				}

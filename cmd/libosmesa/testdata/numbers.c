@@ -42,7 +42,6 @@ static void evaluate(int rational, int auto_normal) {
 	glBegin(GL_POINTS);
 	glEvalCoord2f(0.3f, 1.7f);
 	glEvalPoint1(2);
-	glVertex2f(0, 0);
 	glEnd();
 	print("evaluators", rational, auto_normal, 0.005f, fed, glRenderMode(GL_RENDER));
 	glPopAttrib();
@@ -89,6 +88,10 @@ int main(void) {
 	glPixelStorei(GL_UNPACK_ROW_LENGTH, 7);
 	glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
 	glPixelStorei(GL_UNPACK_SKIP_ROWS, 1);
+	upload(GL_RGBA8, GL_RGBA, GL_UNSIGNED_SHORT);
+	// Mesa 22.3 forgets the skips where there is a transfer too.
+	glPixelStorei(GL_UNPACK_SKIP_PIXELS, 0);
+	glPixelStorei(GL_UNPACK_SKIP_ROWS, 0);
 	glPixelTransferf(GL_GREEN_SCALE, 0.5f);
 	glPixelTransferf(GL_ALPHA_BIAS, -0.25f);
 	upload(GL_RGBA8, GL_RGBA, GL_UNSIGNED_SHORT);

@@ -31,8 +31,8 @@ const (
 	Maximum
 )
 
-// A Logic, if it is On, combines each bit of the source with that of the destination, and there is
-// no blending. The other fields are the result for each pair of bits.
+// A Logic combines each bit of the source with that of the destination, in place of blending, if it
+// is On. The other fields are the result for each pair of bits.
 type Logic struct{ On, Both, SourceOnly, DestinationOnly, Neither bool }
 
 // A Stipple is a pattern that repeats over the window. Bit x of word y lets pixel (x, y) be drawn.
@@ -41,8 +41,10 @@ type Stipple [32]uint32
 // The samples of a pixel lie where llvmpipe's do. These are their distances from its centre, in
 // subpixels. The third is opposite the second, and the fourth the first.
 const (
-	FirstSampleX, FirstSampleY   = -32, -96
-	SecondSampleX, SecondSampleY = 96, -32
+	FirstSampleX  = -32
+	FirstSampleY  = -96
+	SecondSampleX = 96
+	SecondSampleY = -32
 
 	SampleReach = 96 // the most in x or in y
 )

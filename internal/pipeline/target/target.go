@@ -13,10 +13,12 @@ import (
 // Buffers are drawn a tile at a time. A tile is small enough for its colours, depths and tags to stay
 // in the cache while all its primitives are drawn.
 const (
-	TileWidthBits, TileHeightBits = 7, 6
+	TileWidthBits  = 7
+	TileHeightBits = 6
 
-	TileWidth, TileHeight = 1 << TileWidthBits, 1 << TileHeightBits
-	TileArea              = TileWidth * TileHeight
+	TileWidth  = 1 << TileWidthBits
+	TileHeight = 1 << TileHeightBits
+	TileArea   = TileWidth * TileHeight
 
 	// PlaneSize is the length of a plane: one word for each pixel of a tile, bottom row first, and a
 	// kernel's padding. A multisampled tile is a plane for each sample, one after another.

@@ -22,6 +22,7 @@ func init() {
 		storedAs(ACTIVE_TEXTURE, 0, func(a *attributes) *int { return &a.texturing.active }, func(unit int) answer { return numbers(TEXTURE0 + unit) }),
 		stored([maxTextureUnits]bindings{}, func(a *attributes) *[maxTextureUnits]bindings { return &a.texturing.bound }),
 		constant(MAX_TEXTURE_UNITS, maxTextureUnits),
+		constant(maxTextureCoords, maxTextureUnits),
 	)
 	queries := [...]Enum{TEXTURE_BINDING_1D, TEXTURE_BINDING_2D, TEXTURE_BINDING_3D, TEXTURE_BINDING_CUBE_MAP, TEXTURE_BINDING_RECTANGLE}
 	for kind, target := range textureTargets {
@@ -183,3 +184,6 @@ func (p *unitPool) reset() {
 	}
 	p.used = 0
 }
+
+// maxTextureCoords is OpenGL 2.0's MAX_TEXTURE_COORDS, which Coin asks of any version.
+const maxTextureCoords = 0x8871

@@ -29,9 +29,9 @@ TEXT ·illuminateNEON(SB), 0, $2408-56
 	BGE l90
 	MOVBU 69(R1), R15
 	MOVD $constants<>(SB), R14
-	FLDPQ 16(R14), (F12, F11)
+	FLDPQ 32(R14), (F12, F11)
 	FMOVQ 64(R14), F10
-	FMOVQ 0(R14), F9
+	FMOVQ 16(R14), F9
 	FMOVQ 96(R14), F0
 	WORD $0x6e201d48 // eor v8.16b, v10.16b, v0.16b
 	MOVBU 70(R1), R13
@@ -1311,9 +1311,9 @@ l421:
 	MOVBU 69(R1), R0
 	MOVD R0, 48(RSP)
 	MOVD $constants<>(SB), R16
-	FLDPQ 16(R16), (F13, F12)
+	FLDPQ 32(R16), (F13, F12)
 	FMOVQ 64(R16), F11
-	FMOVQ 0(R16), F10
+	FMOVQ 16(R16), F10
 	FMOVQ 96(R16), F0
 	WORD $0x6e201d60 // eor v0.16b, v11.16b, v0.16b
 	FMOVQ F0, 2400(RSP)
@@ -2233,7 +2233,7 @@ l392:
 	WORD $0x6e3dde80 // fmul v0.4s, v20.4s, v29.4s
 	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
 	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
-	FMOVQ 272(R16), F0
+	FMOVQ 304(R16), F0
 	WORD $0x6e27dc0f // fmul v15.4s, v0.4s, v7.4s
 	WORD $0x6e22dc09 // fmul v9.4s, v0.4s, v2.4s
 	WORD $0x6e2fdf88 // fmul v8.4s, v28.4s, v15.4s
@@ -2933,12 +2933,12 @@ l300:
 l422:
 	RET
 
-DATA constants<>+16(SB)/8, $0x0080000000800000
-DATA constants<>+24(SB)/8, $0x0080000000800000
-DATA constants<>+32(SB)/8, $0x3f8000003f800000
-DATA constants<>+40(SB)/8, $0x3f8000003f800000
-DATA constants<>+48(SB)/8, $0x0000000100000000
-DATA constants<>+56(SB)/8, $0x0000000300000002
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+32(SB)/8, $0x0080000000800000
+DATA constants<>+40(SB)/8, $0x0080000000800000
+DATA constants<>+48(SB)/8, $0x3f8000003f800000
+DATA constants<>+56(SB)/8, $0x3f8000003f800000
 DATA constants<>+64(SB)/8, $0x7f7fffff7f7fffff
 DATA constants<>+72(SB)/8, $0x7f7fffff7f7fffff
 DATA constants<>+80(SB)/8, $0x7fffffff7fffffff
@@ -2965,6 +2965,10 @@ DATA constants<>+240(SB)/8, $0xc2200000c2200000
 DATA constants<>+248(SB)/8, $0xc2200000c2200000
 DATA constants<>+256(SB)/8, $0xff7fffffff7fffff
 DATA constants<>+264(SB)/8, $0xff7fffffff7fffff
-DATA constants<>+272(SB)/8, $0x4000000040000000
-DATA constants<>+280(SB)/8, $0x4000000040000000
+DATA constants<>+272(SB)/8, $0x0000000400000004
+DATA constants<>+280(SB)/8, $0x0000000400000004
+DATA constants<>+288(SB)/8, $0x0000000800000008
+DATA constants<>+296(SB)/8, $0x0000000800000008
+DATA constants<>+304(SB)/8, $0x4000000040000000
+DATA constants<>+312(SB)/8, $0x4000000040000000
 GLOBL constants<>(SB), RODATA|NOPTR, $320

@@ -12,6 +12,7 @@ type blender struct {
 	on       bool
 	over     bool // the factors are the source's alpha and 1 minus that
 	scalar   bool // each factor is the same for all four channels
+	masked   bool // some bits are protected
 	source   [2]Factor
 	dest     [2]Factor // of colour and of alpha
 	constant uint32
@@ -34,6 +35,7 @@ func newBlender(s *State, opaque uint32) blender {
 		protect:  channelBits(s.Protect) &^ opaque, opaque: opaque,
 	}
 	b.on = s.Blend.On && (b.source != [2]Factor{One, One} || b.dest != [2]Factor{Zero, Zero})
+	b.masked = b.protect != 0
 	b.over = b.source == [2]Factor{SourceAlpha, SourceAlpha} && b.dest == [2]Factor{OneMinusSourceAlpha, OneMinusSourceAlpha}
 	b.scalar = b.source[0] == b.source[1] && b.dest[0] == b.dest[1] && b.source[0].scalar() && b.dest[0].scalar()
 	return b
@@ -54,11 +56,11 @@ func (b *blender) blend(source, dest uint32) uint32 {
 		alpha := source >> 24
 		even := (source&evenBytes)*alpha + (dest&evenBytes)*(255-alpha)
 		odd := lanes.OddBytes(source)*alpha + lanes.OddBytes(dest)*(255-alpha)
-		result = divide255(even) | divide255(odd)<<8
+		result = lanes.Over255(even) | lanes.Over255(odd)<<8
 	case b.scalar:
 		s, d := b.factor(b.source[0], source, dest)>>24, b.factor(b.dest[0], source, dest)>>24
-		even := saturate(divide255((source&evenBytes)*s) + divide255((dest&evenBytes)*d))
-		odd := saturate(divide255(lanes.OddBytes(source)*s) + divide255(lanes.OddBytes(dest)*d))
+		even := saturate(lanes.Over255((source&evenBytes)*s) + lanes.Over255((dest&evenBytes)*d))
+		odd := saturate(lanes.Over255(lanes.OddBytes(source)*s) + lanes.Over255(lanes.OddBytes(dest)*d))
 		result = even | odd<<8
 	default:
 		const alpha = 0xFF << 24
@@ -68,7 +70,10 @@ func (b *blender) blend(source, dest uint32) uint32 {
 		odd := saturate(multiply(source>>8, s>>8) + multiply(dest>>8, d>>8))
 		result = even | odd<<8
 	}
-	return result&^b.protect | dest&b.protect
+	if b.masked {
+		result = result&^b.protect | dest&b.protect
+	}
+	return result
 }
 
 // factor returns a weight for each channel, packed.
@@ -99,13 +104,7 @@ func (b *blender) factor(f Factor, source, dest uint32) uint32 {
 
 // multiply returns the even bytes of a, each weighted by that of b.
 func multiply(a, b uint32) uint32 {
-	return divide255((a&0xFF)*(b&0xFF) | (a&0xFF0000)*(b>>16&0xFF))
-}
-
-// divide255 divides both halves of a word by 255, rounding to nearest.
-func divide255(x uint32) uint32 {
-	x += 0x00800080
-	return lanes.OddBytes(x + lanes.OddBytes(x))
+	return lanes.Over255((a&0xFF)*(b&0xFF) | (a&0xFF0000)*(b>>16&0xFF))
 }
 
 // saturate limits both halves of a word to 255.

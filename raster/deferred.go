@@ -33,6 +33,8 @@ func (w *painter) openRun(s *segment) uint32 {
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
 func coverKernel(w *painter, t *tests, out *plane, n int) {
 	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && !t.depthOn && !t.depthWrite && !t.stencilOn)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {
@@ -46,6 +48,7 @@ func coverKernel(w *painter, t *tests, out *plane, n int) {
 // resolve shades the tagged pixels, and leaves none tagged.
 func (w *painter) resolve() {
 	for i, r := range w.runs {
+		w.fragments.Large = r.cells&large != 0
 		if w.f.target.Samples > 1 {
 			w.resolveSamples(i+1, r)
 			continue

@@ -30,6 +30,8 @@ func (w *window) holds(a, b uint32) bool { return a-b-w.low <= w.width }
 // tests holds the per-fragment tests of a pass.
 type tests struct {
 	late               bool // the shader can fail a fragment, so depth and stencil must wait for it
+	pretest            bool // it can, but one that fails the depth test before is sure to fail it after, to no effect
+	none               bool // every fragment passes, and leaves depth and stencil alone
 	alphaOn, coveredOn bool
 	alpha              window
 	alphaReference     uint32
@@ -47,12 +49,7 @@ type tests struct {
 // admit runs the stencil and depth tests on the fragment at an index of the tile, and updates both
 // buffers.
 func (t *tests) admit(w *painter, at int, depth uint32) bool {
-	passed := true
-	if t.depthLess {
-		passed = depth < w.depth[at]
-	} else if t.depthOn {
-		passed = t.depth.holds(depth, w.depth[at])
-	}
+	passed := t.passesDepth(w, at, depth)
 	if t.stencilOn {
 		old := w.stencil[at]
 		changed := t.onDepthFail.apply(old, t.stencilReference)
@@ -68,6 +65,16 @@ func (t *tests) admit(w *painter, at int, depth uint32) bool {
 		if passed {
 			w.depth[at] = depth
 		}
+	}
+	return passed
+}
+
+func (t *tests) passesDepth(w *painter, at int, depth uint32) bool {
+	passed := true
+	if t.depthLess {
+		passed = int32(depth) < int32(w.depth[at]) // AVX2 compares only signed numbers in one step
+	} else if t.depthOn {
+		passed = t.depth.holds(depth, w.depth[at])
 	}
 	return passed
 }

@@ -11,6 +11,7 @@ import (
 
 // drawGeneral draws n spans that scanSamplesKernel has found.
 func (w *painter) drawGeneral(p *Pass, n int) {
+	w.fragments.Large = true
 	for from := 0; from < n; {
 		count, pixels := 0, 0
 		for ; from+count < n && pixels <= queueSize-tileWidth; count++ {

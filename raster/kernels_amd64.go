@@ -78,6 +78,23 @@ func depositAVX512(w *painter, run int, left int, bottom int, width int, height 
 //go:noescape
 func depositAVX2(w *painter, run int, left int, bottom int, width int, height int)
 
+func paintSpans(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		paintSpansAVX512(w, p, anchors, colors, n)
+	case lanes.AVX2:
+		paintSpansAVX2(w, p, anchors, colors, n)
+	default:
+		paintSpansKernel(w, p, anchors, colors, n)
+	}
+}
+
+//go:noescape
+func paintSpansAVX512(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int)
+
+//go:noescape
+func paintSpansAVX2(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int)
+
 func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -179,6 +196,40 @@ func mergeSolidAVX512(w *painter, p *Pass, n int)
 
 //go:noescape
 func mergeSolidAVX2(w *painter, p *Pass, n int)
+
+func enqueueAll(w *painter, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return enqueueAllAVX512(w, from, n)
+	case lanes.AVX2:
+		return enqueueAllAVX2(w, from, n)
+	default:
+		return enqueueAllKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueAllAVX512(w *painter, from int, n int) int
+
+//go:noescape
+func enqueueAllAVX2(w *painter, from int, n int) int
+
+func mergeAll(w *painter, b *blender, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeAllAVX512(w, b, from, n)
+	case lanes.AVX2:
+		mergeAllAVX2(w, b, from, n)
+	default:
+		mergeAllKernel(w, b, from, n)
+	}
+}
+
+//go:noescape
+func mergeAllAVX512(w *painter, b *blender, from int, n int)
+
+//go:noescape
+func mergeAllAVX2(w *painter, b *blender, from int, n int)
 
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {

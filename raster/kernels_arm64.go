@@ -58,6 +58,18 @@ func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 //go:noescape
 func depositNEON(w *painter, run int, left int, bottom int, width int, height int)
 
+func paintSpans(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		paintSpansNEON(w, p, anchors, colors, n)
+	default:
+		paintSpansKernel(w, p, anchors, colors, n)
+	}
+}
+
+//go:noescape
+func paintSpansNEON(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int)
+
 func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -129,6 +141,30 @@ func mergeSolid(w *painter, p *Pass, n int) {
 
 //go:noescape
 func mergeSolidNEON(w *painter, p *Pass, n int)
+
+func enqueueAll(w *painter, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return enqueueAllNEON(w, from, n)
+	default:
+		return enqueueAllKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueAllNEON(w *painter, from int, n int) int
+
+func mergeAll(w *painter, b *blender, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeAllNEON(w, b, from, n)
+	default:
+		mergeAllKernel(w, b, from, n)
+	}
+}
+
+//go:noescape
+func mergeAllNEON(w *painter, b *blender, from int, n int)
 
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {

@@ -13,11 +13,11 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F15
 	WORD $0x4e040c8e // dup v14.4s, w4
 	FMOVQ 48(R0), F13
 	FMOVQ 96(R0), F12
-	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F11
 	FMOVQ 64(R0), F10
 	FLDPQ 128(R0), (F9, F8)
 	FMOVQ 112(R0), F7
@@ -93,62 +93,62 @@ TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD t+8(FP), R3
 	MOVD out+16(FP), R24
 	MOVD n+24(FP), R23
-	MOVBU 18(R3), R22
-	CBZ R22, l229
-	MOVBU 17(R3), R0
-	CBZ R0, l229
-	MOVBU 28(R3), R0
-	CBNZ R0, l229
+	MOVBU 22(R3), R22
+	CBZ R22, l245
+	MOVBU 21(R3), R0
+	CBZ R0, l245
+	MOVBU 32(R3), R0
+	CBNZ R0, l245
 	MOVD $0, R11
 	CMP R23, R11
 	BGE l4
 	MOVD $constants<>(SB), R1
-	FMOVQ 192(R1), F12
+	FMOVQ 0(R1), F12
+	FMOVQ 208(R1), F11
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R10
+	MOVD 17424(R0), R10
+	FMOVQ 176(R1), F10
 	ADD $98496, R2, R9
 	ADD $164288, R2, R8
 	ADD $147840, R2, R7
 	ADD $131392, R2, R6
 	ADD $114944, R2, R5
-	FMOVQ 32(R1), F11
-	FMOVQ 224(R1), F10
 l3:
 	MOVWU (R9)(R11<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R4
 	MOVD $0, R3
+	WORD $0x4eac1d89 // mov v9.16b, v12.16b
 	CMP R4, R3
 	BGE l6
-	WORD $0x4e040c89 // dup v9.4s, w4
+	WORD $0x4e040c88 // dup v8.4s, w4
 	FMOVS (R8)(R11<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R7)(R11<<2), F7
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R11<<2), F6
 	FMOVS (R6)(R11<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R5)(R11<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	WORD $0x4eab1d64 // mov v4.16b, v11.16b
+	FMOVS (R5)(R11<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R0<<2, R10, R2
 	ADD R0<<2, R24, R1
 l5:
-	WORD $0x4ea43521 // cmgt v1.4s, v9.4s, v4.4s
-	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4f879000 // fmul v0.4s, v0.4s, v7.s[0]
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eac6c03 // umin v3.4s, v0.4s, v12.4s
+	WORD $0x6eab6c03 // umin v3.4s, v0.4s, v11.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06842 // ldr q2, [x2, x0]
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	WORD $0x3ca06842 // str q2, [x2, x0]
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eaa8484 // add v4.4s, v4.4s, v10.4s
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l5
@@ -157,267 +157,385 @@ l6:
 	CMP R23, R11
 	BLT l3
 l4:
-	B l230
-l229:
+	B l246
+l245:
+	CBNZ R22, l243
+	MOVBU 20(R3), R0
+	CBZ R0, l243
+	MOVBU 21(R3), R0
+	CBZ R0, l243
+	MOVBU 32(R3), R0
+	CBNZ R0, l243
+	MOVD $0, R11
+	CMP R23, R11
+	BGE l10
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F14
+	FMOVQ 208(R1), F13
+	ADD $327680, R2, R0
+	MOVD 17424(R0), R10
+	FMOVD 24(R3), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
+	FMOVQ 176(R1), F10
+	ADD $98496, R2, R9
+	ADD $164288, R2, R8
+	ADD $147840, R2, R7
+	ADD $131392, R2, R6
+	ADD $114944, R2, R5
+l9:
+	MOVWU (R9)(R11<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	CMP R4, R3
+	BGE l12
+	WORD $0x4e040c88 // dup v8.4s, w4
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R11<<2), F6
+	FMOVS (R6)(R11<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R5)(R11<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R0<<2, R10, R2
+	ADD R0<<2, R24, R1
+l11:
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c03 // umin v3.4s, v0.4s, v13.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6ea03d60 // cmhs v0.4s, v11.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l11
+l12:
+	ADD $1, R11
+	CMP R23, R11
+	BLT l9
+l10:
+	B l244
+l243:
+	CBNZ R22, l241
+	MOVBU 20(R3), R0
+	CBNZ R0, l241
+	MOVBU 21(R3), R0
+	CBNZ R0, l241
+	MOVBU 32(R3), R0
+	CBNZ R0, l241
+	MOVD $0, R6
+	CMP R23, R6
+	BGE l16
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F6
+	FMOVQ 176(R0), F5
+	ADD $98496, R2, R5
+	ADD $114944, R2, R4
+l15:
+	MOVWU (R5)(R6<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R3
+	MOVD $0, R2
+	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
+	CMP R3, R2
+	BGE l18
+	WORD $0x4e040c63 // dup v3.4s, w3
+	FMOVS (R4)(R6<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	ADD R0<<2, R24, R1
+l17:
+	WORD $0x4ea43461 // cmgt v1.4s, v3.4s, v4.4s
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l17
+l18:
+	ADD $1, R6
+	CMP R23, R6
+	BLT l15
+l16:
+	B l242
+l241:
 	MOVD $0, R21
 	CMP R23, R21
-	BGE l118
+	BGE l130
 	MOVD $constants<>(SB), R1
-	FMOVQ 192(R1), F22
+	FMOVQ 0(R1), F22
+	FMOVQ 208(R1), F21
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R20
-	FMOVQ 96(R1), F21
-	MOVBU 16(R3), R19
-	FMOVQ 20(R3), F1
-	WORD $0x4e040434 // dup v20.4s, v1.s[0]
-	WORD $0x4e0c0433 // dup v19.4s, v1.s[1]
-	MOVBU 28(R3), R16
-	MOVD 18520(R0), R15
-	MOVBU 53(R3), R14
-	FMOVQ 0(R1), F18
-	FMOVQ 36(R3), F0
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	FMOVQ 48(R1), F16
-	FMOVQ 208(R1), F15
-	MOVBU 54(R3), R13
-	WORD $0x4e14040e // dup v14.4s, v0.s[2]
-	WORD $0x4e2e1e2d // and v13.16b, v17.16b, v14.16b
-	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVBU 52(R3), R12
-	WORD $0x4e1c040a // dup v10.4s, v0.s[3]
-	MOVBU 17(R3), R11
+	MOVD 17424(R0), R20
+	FMOVQ 96(R1), F20
+	MOVBU 20(R3), R19
+	FMOVQ 24(R3), F1
+	WORD $0x4e040433 // dup v19.4s, v1.s[0]
+	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
+	MOVBU 32(R3), R16
+	MOVD 17448(R0), R15
+	MOVBU 57(R3), R14
+	FMOVQ 16(R1), F17
+	FMOVQ 40(R3), F0
+	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
+	FMOVQ 48(R1), F15
+	FMOVQ 224(R1), F14
+	MOVBU 58(R3), R13
+	WORD $0x4e14040d // dup v13.4s, v0.s[2]
+	WORD $0x4e2d1e0c // and v12.16b, v16.16b, v13.16b
+	WORD $0x4e1c042b // dup v11.4s, v1.s[3]
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVBU 56(R3), R12
+	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
+	MOVBU 21(R3), R11
+	FMOVQ 176(R1), F8
 	ADD $98496, R2, R10
 	ADD $164288, R2, R9
 	ADD $147840, R2, R8
 	ADD $131392, R2, R7
 	ADD $114944, R2, R6
-	FMOVQ 32(R1), F9
-	FMOVQ 224(R1), F8
-l117:
+l129:
 	MOVWU (R10)(R21<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
+	WORD $0x4eb61ec7 // mov v7.16b, v22.16b
 	CMP R4, R3
-	BGE l174
-	WORD $0x4e040c87 // dup v7.4s, w4
+	BGE l186
+	WORD $0x4e040c86 // dup v6.4s, w4
 	FMOVS (R9)(R21<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R8)(R21<<2), F5
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R8)(R21<<2), F4
 	FMOVS (R7)(R21<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS (R6)(R21<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	FMOVS (R6)(R21<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	ADD R5<<2, R24, R2
-l173:
-	WORD $0x4ea234f8 // cmgt v24.4s, v7.4s, v2.4s
-	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+l185:
+	WORD $0x4ea734d8 // cmgt v24.4s, v6.4s, v7.4s
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4f849000 // fmul v0.4s, v0.4s, v4.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c17 // umin v23.4s, v0.4s, v22.4s
-	CBZ R22, l177
+	WORD $0x6eb56c17 // umin v23.4s, v0.4s, v21.4s
+	CBZ R22, l189
 	ADD R5<<2, R20, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6eb73419 // cmhi v25.4s, v0.4s, v23.4s
-	B l178
-l177:
-	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
-	CBZ R19, l176
+	WORD $0x4eb73419 // cmgt v25.4s, v0.4s, v23.4s
+	B l190
+l189:
+	WORD $0x4eb41e99 // mov v25.16b, v20.16b
+	CBZ R19, l188
 	ADD R5<<2, R20, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e79 // cmhs v25.4s, v19.4s, v0.4s
-l176:
-l178:
-	CBZ R16, l226
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e59 // cmhs v25.4s, v18.4s, v0.4s
+l188:
+l190:
+	CBZ R16, l238
 	ADD R5<<2, R15, R25
 	LSL $2, R3, R1
 	WORD $0x3ce16b3a // ldr q26, [x25, x1]
 	CMP $1, R14
-	BNE l191
-	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l192
-l191:
-	CMP $2, R14
-	BNE l189
-	WORD $0x4eb11e3c // mov v28.16b, v17.16b
-	B l190
-l189:
-	CMP $3, R14
-	BNE l187
-	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
-	WORD $0x6eaf6c1c // umin v28.4s, v0.4s, v15.4s
-	B l188
-l187:
-	CMP $4, R14
-	BNE l185
-	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
-	WORD $0x6eb0841c // sub v28.4s, v0.4s, v16.4s
-	B l186
-l185:
-	CMP $5, R14
-	BNE l183
-	WORD $0x6e351f5c // eor v28.16b, v26.16b, v21.16b
-	B l184
-l183:
-	CMP $6, R14
-	BNE l181
-	WORD $0x4eb0875c // add v28.4s, v26.4s, v16.4s
-	B l182
-l181:
-	WORD $0x4eba1f5c // mov v28.16b, v26.16b
-	CMP $7, R14
-	BNE l180
-	WORD $0x6eb0875c // sub v28.4s, v26.4s, v16.4s
-l180:
-l182:
-l184:
-l186:
-l188:
-l190:
-l192:
-	WORD $0x4e391f00 // and v0.16b, v24.16b, v25.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l208
-	CMP $1, R13
-	BNE l205
-	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l206
-l205:
-	CMP $2, R13
 	BNE l203
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	WORD $0x4eb11e3c // mov v28.16b, v17.16b
 	B l204
 l203:
-	CMP $3, R13
+	CMP $2, R14
 	BNE l201
-	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x4eb01e1c // mov v28.16b, v16.16b
 	B l202
 l201:
-	CMP $4, R13
+	CMP $3, R14
 	BNE l199
-	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
+	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
+	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
 	B l200
 l199:
-	CMP $5, R13
+	CMP $4, R14
 	BNE l197
-	WORD $0x6e351f40 // eor v0.16b, v26.16b, v21.16b
+	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
+	WORD $0x6eaf841c // sub v28.4s, v0.4s, v15.4s
 	B l198
 l197:
-	CMP $6, R13
+	CMP $5, R14
 	BNE l195
-	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
+	WORD $0x6e341f5c // eor v28.16b, v26.16b, v20.16b
 	B l196
 l195:
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	CMP $7, R13
-	BNE l194
-	WORD $0x6eb08740 // sub v0.4s, v26.4s, v16.4s
+	CMP $6, R14
+	BNE l193
+	WORD $0x4eaf875c // add v28.4s, v26.4s, v15.4s
+	B l194
+l193:
+	WORD $0x4eba1f5c // mov v28.16b, v26.16b
+	CMP $7, R14
+	BNE l192
+	WORD $0x6eaf875c // sub v28.4s, v26.4s, v15.4s
+l192:
 l194:
 l196:
 l198:
 l200:
 l202:
 l204:
-l206:
-	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
-l208:
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x6ea085a0 // sub v0.4s, v13.4s, v0.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d7b // cmhs v27.4s, v11.4s, v0.4s
-	WORD $0x4e7b1f00 // bic v0.16b, v24.16b, v27.16b
-	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x4e391f00 // and v0.16b, v24.16b, v25.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l224
-	CMP $1, R12
-	BNE l221
-	WORD $0x4eb21e5d // mov v29.16b, v18.16b
-	B l222
-l221:
-	CMP $2, R12
-	BNE l219
-	WORD $0x4eb11e3d // mov v29.16b, v17.16b
-	B l220
-l219:
-	CMP $3, R12
+	CBZ R0, l220
+	CMP $1, R13
 	BNE l217
-	WORD $0x4eb08740 // add v0.4s, v26.4s, v16.4s
-	WORD $0x6eaf6c1d // umin v29.4s, v0.4s, v15.4s
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l218
 l217:
-	CMP $4, R12
+	CMP $2, R13
 	BNE l215
-	WORD $0x6eb06740 // umax v0.4s, v26.4s, v16.4s
-	WORD $0x6eb0841d // sub v29.4s, v0.4s, v16.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l216
 l215:
-	CMP $5, R12
+	CMP $3, R13
 	BNE l213
-	WORD $0x6e351f5d // eor v29.16b, v26.16b, v21.16b
+	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
 	B l214
 l213:
-	CMP $6, R12
+	CMP $4, R13
 	BNE l211
-	WORD $0x4eb0875d // add v29.4s, v26.4s, v16.4s
+	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
 	B l212
 l211:
-	WORD $0x4eba1f5d // mov v29.16b, v26.16b
-	CMP $7, R12
-	BNE l210
-	WORD $0x6eb0875d // sub v29.4s, v26.4s, v16.4s
+	CMP $5, R13
+	BNE l209
+	WORD $0x6e341f40 // eor v0.16b, v26.16b, v20.16b
+	B l210
+l209:
+	CMP $6, R13
+	BNE l207
+	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
+	B l208
+l207:
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	CMP $7, R13
+	BNE l206
+	WORD $0x6eaf8740 // sub v0.4s, v26.4s, v15.4s
+l206:
+l208:
 l210:
 l212:
 l214:
 l216:
 l218:
+	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
 l220:
+	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
+	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x6ea03d5b // cmhs v27.4s, v10.4s, v0.4s
+	WORD $0x4e7b1f00 // bic v0.16b, v24.16b, v27.16b
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l236
+	CMP $1, R12
+	BNE l233
+	WORD $0x4eb11e3d // mov v29.16b, v17.16b
+	B l234
+l233:
+	CMP $2, R12
+	BNE l231
+	WORD $0x4eb01e1d // mov v29.16b, v16.16b
+	B l232
+l231:
+	CMP $3, R12
+	BNE l229
+	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
+	WORD $0x6eae6c1d // umin v29.4s, v0.4s, v14.4s
+	B l230
+l229:
+	CMP $4, R12
+	BNE l227
+	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
+	WORD $0x6eaf841d // sub v29.4s, v0.4s, v15.4s
+	B l228
+l227:
+	CMP $5, R12
+	BNE l225
+	WORD $0x6e341f5d // eor v29.16b, v26.16b, v20.16b
+	B l226
+l225:
+	CMP $6, R12
+	BNE l223
+	WORD $0x4eaf875d // add v29.4s, v26.4s, v15.4s
+	B l224
+l223:
+	WORD $0x4eba1f5d // mov v29.16b, v26.16b
+	CMP $7, R12
+	BNE l222
+	WORD $0x6eaf875d // sub v29.4s, v26.4s, v15.4s
 l222:
-	WORD $0x4e7b1e41 // bic v1.16b, v18.16b, v27.16b
+l224:
+l226:
+l228:
+l230:
+l232:
+l234:
+	WORD $0x4e7b1e21 // bic v1.16b, v17.16b, v27.16b
 	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
-l224:
-	WORD $0x4e2a1fa1 // and v1.16b, v29.16b, v10.16b
-	WORD $0x4e6a1f40 // bic v0.16b, v26.16b, v10.16b
+l236:
+	WORD $0x4e291fa1 // and v1.16b, v29.16b, v9.16b
+	WORD $0x4e691f40 // bic v0.16b, v26.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb81c1a // bit v26.16b, v0.16b, v24.16b
 	WORD $0x3ca16b3a // str q26, [x25, x1]
-l226:
-	CBZ R11, l228
+l238:
+	CBZ R11, l240
 	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
 	ADD R5<<2, R20, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l228:
+l240:
 	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
 	LSL $2, R3, R0
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
-	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l173
-l174:
+	BLT l185
+l186:
 	ADD $1, R21
 	CMP R23, R21
-	BLT l117
-l118:
-l230:
+	BLT l129
+l130:
+l242:
+l244:
+l246:
 	RET
 
 TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
@@ -434,18 +552,18 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
 	BGE l6
 	WORD $0x4e040d42 // dup v2.4s, w10
 	ADD $327680, R2, R0
-	FMOVD 18624(R0), F1
+	FMOVD 17552(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	WORD $0x4ea2840d // add v13.4s, v0.4s, v2.4s
 	WORD $0x4e0c042c // dup v12.4s, v1.s[1]
-	WORD $0x4e040c2b // dup v11.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 192(R0), F10
-	FMOVQ 240(R0), F9
-	FMOVQ 32(R0), F8
+	FMOVQ 0(R0), F11
+	WORD $0x4e040c2a // dup v10.4s, w1
+	FMOVQ 208(R0), F9
+	FMOVQ 240(R0), F8
+	FMOVQ 176(R0), F7
 	ADD $512, R0, R4
 	ADD $131072, R2, R3
-	FMOVQ 224(R0), F7
 l5:
 	ADD R6, R9, R1
 	LSL $7, R1, R0
@@ -455,18 +573,18 @@ l5:
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01da6 // orr v6.16b, v13.16b, v0.16b
 	MOVD $0, R2
+	WORD $0x4eab1d65 // mov v5.16b, v11.16b
 	CMP R8, R2
 	BGE l8
-	WORD $0x4ea81d05 // mov v5.16b, v8.16b
 	ADD R0<<2, R11, R1
 l7:
 	LSL $2, R2, R0
 	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
-	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
-	WORD $0x4e2a1c24 // and v4.16b, v1.16b, v10.16b
+	WORD $0x6eaa8c00 // cmeq v0.4s, v0.4s, v10.4s
+	WORD $0x4e291c24 // and v4.16b, v1.16b, v9.16b
 	WORD $0x4ea584c3 // add v3.4s, v6.4s, v5.4s
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06881 // ldr q1, [x4, x0]
@@ -543,6 +661,1416 @@ l8:
 l6:
 	RET
 
+TEXT ·paintSpansNEON(SB), 0, $440-72
+	MOVD w+0(FP), R24
+	MOVD p+8(FP), R23
+	MOVD n+64(FP), R0
+	MOVD R0, 432(RSP)
+	MOVBU 102(R23), R22
+	CBZ R22, l693
+	MOVBU 101(R23), R0
+	CBZ R0, l693
+	MOVBU 112(R23), R0
+	CBNZ R0, l693
+	MOVBU 140(R23), R0
+	CBNZ R0, l693
+	MOVBU 143(R23), R0
+	CBNZ R0, l693
+	MOVBU 29(R23), R0
+	CBZ R0, l693
+	MOVD $0, R16
+	MOVD 432(RSP), R0
+	CMP R0, R16
+	BGE l4
+	MOVD anchors_base+16(FP), R15
+	MOVD colors_base+40(FP), R14
+	ADD $344064, R24, R0
+	MOVW 1168(R0), R13
+	MOVW 1172(R0), R12
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F27
+	FMOVQ 208(R1), F26
+	ADD $327680, R24, R0
+	MOVD 17424(R0), R11
+	FMOVQ 1024(R1), F25
+	FMOVQ 1040(R1), F24
+	FMOVQ 1056(R1), F23
+	FMOVQ 1072(R1), F22
+	FMOVQ 224(R1), F21
+	WORD $0x6e37df20 // fmul v0.4s, v25.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c14 // umin v20.4s, v0.4s, v21.4s
+	FMOVQ 176(R1), F19
+	ADD $98496, R24, R10
+	ADD $114944, R24, R9
+	ADD $164288, R24, R8
+	ADD $147840, R24, R7
+	ADD $131392, R24, R6
+	MOVD $48, R5
+l3:
+	MOVWU (R10)(R16<<2), R0
+	AND $65535, R0, R19
+	ASR $16, R0, R4
+	MOVWU (R9)(R16<<2), R2
+	AND $127, R19, R0
+	ADD R13, R0, R1
+	ASR $7, R19, R0
+	ADD R12, R0, R0
+	MOVD $0, R3
+	WORD $0x4ebb1f72 // mov v18.16b, v27.16b
+	CMP R4, R3
+	BGE l6
+	WORD $0x4e040c91 // dup v17.4s, w4
+	FMOVS (R8)(R16<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R7)(R16<<2), F15
+	FMOVS (R6)(R16<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e040c2d // dup v13.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x3ce279ec // ldr q12, [x15, x2, lsl #4]
+	WORD $0x4e04058b // dup v11.4s, v12.s[0]
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c0580 // dup v0.4s, v12.s[1]
+	WORD $0x4ea0d42a // fsub v10.4s, v1.4s, v0.4s
+	WORD $0x4fac9949 // fmul v9.4s, v10.4s, v12.s[3]
+	MADD R5, R14, R2, R0
+	FMOVQ 8(R0), F8
+	FMOVQ 24(R0), F7
+	FMOVD 0(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e0c0405 // dup v5.4s, v0.s[1]
+	FMOVS 40(R0), F4
+	WORD $0x4e040503 // dup v3.4s, v8.s[0]
+	ADD R19<<2, R11, R2
+	ADD R19<<2, R24, R1
+l5:
+	WORD $0x4eb23622 // cmgt v2.4s, v17.4s, v18.4s
+	WORD $0x4e21da40 // scvtf v0.4s, v18.4s
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x4f8f9000 // fmul v0.4s, v0.4s, v15.s[0]
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eba6c1c // umin v28.4s, v0.4s, v26.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x4ebc3420 // cmgt v0.4s, v1.4s, v28.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21f81 // bit v1.16b, v28.16b, v2.16b
+	WORD $0x3ca06841 // str q1, [x2, x0]
+	WORD $0x4ead8640 // add v0.4s, v18.4s, v13.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eabd401 // fsub v1.4s, v0.4s, v11.4s
+	WORD $0x4f8c9820 // fmul v0.4s, v1.4s, v12.s[2]
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x4e38c400 // fmaxnm v0.4s, v0.4s, v24.4s
+	WORD $0x6e20ff20 // fdiv v0.4s, v25.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x6e20dd5c // fmul v28.4s, v10.4s, v0.4s
+	WORD $0x4f88983d // fmul v29.4s, v1.4s, v8.s[2]
+	WORD $0x4f879b80 // fmul v0.4s, v28.4s, v7.s[2]
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d4de // fadd v30.4s, v6.4s, v0.4s
+	WORD $0x4fa8983d // fmul v29.4s, v1.4s, v8.s[3]
+	WORD $0x4fa79b80 // fmul v0.4s, v28.4s, v7.s[3]
+	WORD $0x4e20d7a0 // fadd v0.4s, v29.4s, v0.4s
+	WORD $0x4e20d4bd // fadd v29.4s, v5.4s, v0.4s
+	WORD $0x4f879021 // fmul v1.4s, v1.4s, v7.s[0]
+	WORD $0x4f849380 // fmul v0.4s, v28.4s, v4.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d47c // fadd v28.4s, v3.4s, v0.4s
+	WORD $0x6e37dfc0 // fmul v0.4s, v30.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
+	WORD $0x6e37dfa0 // fmul v0.4s, v29.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e37df80 // fmul v0.4s, v28.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6f385681 // sli v1.4s, v20.4s, #24
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eb38652 // add v18.4s, v18.4s, v19.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l5
+l6:
+	ADD $1, R16
+	MOVD 432(RSP), R0
+	CMP R0, R16
+	BLT l3
+l4:
+	B l694
+l693:
+	CBNZ R22, l691
+	MOVBU 100(R23), R0
+	CBNZ R0, l691
+	MOVBU 101(R23), R0
+	CBNZ R0, l691
+	MOVBU 112(R23), R0
+	CBNZ R0, l691
+	MOVBU 140(R23), R0
+	CBZ R0, l691
+	MOVBU 141(R23), R0
+	CBZ R0, l691
+	MOVBU 143(R23), R0
+	CBNZ R0, l691
+	MOVBU 29(R23), R0
+	CBNZ R0, l691
+	MOVD $0, R13
+	MOVD 432(RSP), R0
+	CMP R0, R13
+	BGE l10
+	MOVD anchors_base+16(FP), R12
+	MOVD colors_base+40(FP), R11
+	ADD $344064, R24, R0
+	MOVW 1168(R0), R10
+	MOVW 1172(R0), R9
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F26
+	FMOVQ 1024(R0), F25
+	FMOVQ 1040(R0), F24
+	FMOVQ 1056(R0), F23
+	FMOVQ 1072(R0), F22
+	FMOVQ 224(R0), F21
+	FMOVS 156(R23), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	FMOVQ 1088(R0), F19
+	FMOVQ 176(R0), F18
+	ADD $98496, R24, R8
+	ADD $114944, R24, R7
+	MOVD $48, R6
+l9:
+	MOVWU (R8)(R13<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVWU (R7)(R13<<2), R3
+	AND $127, R5, R0
+	ADD R10, R0, R1
+	ASR $7, R5, R0
+	ADD R9, R0, R0
+	MOVD $0, R2
+	WORD $0x4eba1f51 // mov v17.16b, v26.16b
+	CMP R4, R2
+	BGE l12
+	WORD $0x4e040c90 // dup v16.4s, w4
+	WORD $0x4e040c2f // dup v15.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x3ce3798e // ldr q14, [x12, x3, lsl #4]
+	WORD $0x4e0405cd // dup v13.4s, v14.s[0]
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c05c0 // dup v0.4s, v14.s[1]
+	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
+	WORD $0x4fae998b // fmul v11.4s, v12.4s, v14.s[3]
+	MADD R6, R11, R3, R0
+	FLDPQ 16(R0), (F10, F9)
+	FMOVQ 0(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	ADD R5<<2, R24, R1
+l11:
+	WORD $0x4eb13604 // cmgt v4.4s, v16.4s, v17.4s
+	WORD $0x4eaf8620 // add v0.4s, v17.4s, v15.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eadd401 // fsub v1.4s, v0.4s, v13.4s
+	WORD $0x4f8e9820 // fmul v0.4s, v1.4s, v14.s[2]
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4e38c400 // fmaxnm v0.4s, v0.4s, v24.4s
+	WORD $0x6e20ff20 // fdiv v0.4s, v25.4s, v0.4s
+	WORD $0x6e20dc3d // fmul v29.4s, v1.4s, v0.4s
+	WORD $0x6e20dd9c // fmul v28.4s, v12.4s, v0.4s
+	WORD $0x4f8a93a1 // fmul v1.4s, v29.4s, v10.s[0]
+	WORD $0x4f899380 // fmul v0.4s, v28.4s, v9.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d51b // fadd v27.4s, v8.4s, v0.4s
+	WORD $0x4faa93a1 // fmul v1.4s, v29.4s, v10.s[1]
+	WORD $0x4fa99380 // fmul v0.4s, v28.4s, v9.s[1]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4e3 // fadd v3.4s, v7.4s, v0.4s
+	WORD $0x4f8a9ba1 // fmul v1.4s, v29.4s, v10.s[2]
+	WORD $0x4f899b80 // fmul v0.4s, v28.4s, v9.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4c2 // fadd v2.4s, v6.4s, v0.4s
+	WORD $0x4faa9ba1 // fmul v1.4s, v29.4s, v10.s[3]
+	WORD $0x4fa99b80 // fmul v0.4s, v28.4s, v9.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4a1 // fadd v1.4s, v5.4s, v0.4s
+	WORD $0x6e37df60 // fmul v0.4s, v27.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c1d // umin v29.4s, v0.4s, v21.4s
+	WORD $0x6e37dc60 // fmul v0.4s, v3.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f28541d // sli v29.4s, v0.4s, #8
+	WORD $0x6e37dc40 // fmul v0.4s, v2.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f30541d // sli v29.4s, v0.4s, #16
+	WORD $0x6e37dc20 // fmul v0.4s, v1.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f38541d // sli v29.4s, v0.4s, #24
+	LSL $2, R2, R0
+	WORD $0x3ce06823 // ldr q3, [x1, x0]
+	WORD $0x4eb41c7c // orr v28.16b, v3.16b, v20.16b
+	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
+	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
+	WORD $0x4ea29c1b // mul v27.4s, v0.4s, v2.4s
+	WORD $0x4e331f80 // and v0.16b, v28.16b, v19.16b
+	WORD $0x6ea286a1 // sub v1.4s, v21.4s, v2.4s
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	WORD $0x3ca06823 // str q3, [x1, x0]
+	WORD $0x4eb28631 // add v17.4s, v17.4s, v18.4s
+	ADD $4, R2
+	CMP R4, R2
+	BLT l11
+l12:
+	ADD $1, R13
+	MOVD 432(RSP), R0
+	CMP R0, R13
+	BLT l9
+l10:
+	B l692
+l691:
+	MOVBU 112(R23), R21
+	CBNZ R21, l689
+	MOVBU 140(R23), R0
+	CBZ R0, l689
+	MOVBU 141(R23), R0
+	CBZ R0, l689
+	MOVBU 143(R23), R0
+	CBNZ R0, l689
+	MOVBU 29(R23), R0
+	CBNZ R0, l689
+	MOVD $0, R20
+	MOVD 432(RSP), R0
+	CMP R0, R20
+	BGE l28
+	MOVD anchors_base+16(FP), R19
+	MOVD colors_base+40(FP), R16
+	ADD $344064, R24, R0
+	MOVW 1168(R0), R15
+	MOVW 1172(R0), R14
+	MOVD $constants<>(SB), R13
+	ADD $327680, R24, R0
+	MOVD 17424(R0), R12
+	MOVBU 100(R23), R11
+	FMOVD 104(R23), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 416(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 400(RSP)
+	MOVBU 101(R23), R10
+	FMOVQ 1024(R13), F28
+	FMOVQ 1040(R13), F27
+	FMOVQ 1056(R13), F26
+	FMOVQ 1072(R13), F25
+	FMOVQ 224(R13), F24
+	FMOVS 156(R23), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	FMOVQ 1088(R13), F22
+	FMOVQ 176(R13), F21
+	ADD $98496, R24, R21
+	ADD $114944, R24, R9
+	ADD $164288, R24, R8
+	ADD $147840, R24, R7
+	ADD $131392, R24, R6
+	MOVD $48, R5
+l27:
+	MOVWU (R21)(R20<<2), R0
+	AND $65535, R0, R23
+	ASR $16, R0, R4
+	MOVWU (R9)(R20<<2), R2
+	AND $127, R23, R0
+	ADD R15, R0, R1
+	ASR $7, R23, R0
+	ADD R14, R0, R0
+	MOVD $0, R3
+	FMOVQ 0(R13), F20
+	CMP R4, R3
+	BGE l36
+	WORD $0x4e040c93 // dup v19.4s, w4
+	FMOVS (R8)(R20<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	FMOVS (R7)(R20<<2), F17
+	FMOVS (R6)(R20<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	WORD $0x4e040c2f // dup v15.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x3ce27a6e // ldr q14, [x19, x2, lsl #4]
+	WORD $0x4e0405cd // dup v13.4s, v14.s[0]
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c05c0 // dup v0.4s, v14.s[1]
+	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
+	WORD $0x4fae998b // fmul v11.4s, v12.4s, v14.s[3]
+	MADD R5, R16, R2, R0
+	FLDPQ 16(R0), (F10, F9)
+	FMOVQ 0(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	ADD R23<<2, R24, R2
+l35:
+	WORD $0x4eb43663 // cmgt v3.4s, v19.4s, v20.4s
+	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x4f919000 // fmul v0.4s, v0.4s, v17.s[0]
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 208(R13), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	CBZ R22, l39
+	ADD R23<<2, R12, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
+	B l40
+l39:
+	FMOVQ 96(R13), F4
+	CBZ R11, l38
+	ADD R23<<2, R12, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 416(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
+l38:
+l40:
+	CBZ R10, l42
+	WORD $0x4e241c61 // and v1.16b, v3.16b, v4.16b
+	ADD R23<<2, R12, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l42:
+	WORD $0x4e241c64 // and v4.16b, v3.16b, v4.16b
+	WORD $0x4eaf8680 // add v0.4s, v20.4s, v15.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eadd401 // fsub v1.4s, v0.4s, v13.4s
+	WORD $0x4f8e9820 // fmul v0.4s, v1.4s, v14.s[2]
+	WORD $0x4e20d780 // fadd v0.4s, v28.4s, v0.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4e3bc400 // fmaxnm v0.4s, v0.4s, v27.4s
+	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x6e20dd9e // fmul v30.4s, v12.4s, v0.4s
+	WORD $0x4f8a9022 // fmul v2.4s, v1.4s, v10.s[0]
+	WORD $0x4f8993c0 // fmul v0.4s, v30.4s, v9.s[0]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d51d // fadd v29.4s, v8.4s, v0.4s
+	WORD $0x4faa9022 // fmul v2.4s, v1.4s, v10.s[1]
+	WORD $0x4fa993c0 // fmul v0.4s, v30.4s, v9.s[1]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4e3 // fadd v3.4s, v7.4s, v0.4s
+	WORD $0x4f8a9822 // fmul v2.4s, v1.4s, v10.s[2]
+	WORD $0x4f899bc0 // fmul v0.4s, v30.4s, v9.s[2]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4c2 // fadd v2.4s, v6.4s, v0.4s
+	WORD $0x4faa9821 // fmul v1.4s, v1.4s, v10.s[3]
+	WORD $0x4fa99bc0 // fmul v0.4s, v30.4s, v9.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4a1 // fadd v1.4s, v5.4s, v0.4s
+	WORD $0x6e3adfa0 // fmul v0.4s, v29.4s, v26.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c1f // umin v31.4s, v0.4s, v24.4s
+	WORD $0x6e3adc60 // fmul v0.4s, v3.4s, v26.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c00 // umin v0.4s, v0.4s, v24.4s
+	WORD $0x6f28541f // sli v31.4s, v0.4s, #8
+	WORD $0x6e3adc40 // fmul v0.4s, v2.4s, v26.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c00 // umin v0.4s, v0.4s, v24.4s
+	WORD $0x6f30541f // sli v31.4s, v0.4s, #16
+	WORD $0x6e3adc20 // fmul v0.4s, v1.4s, v26.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c00 // umin v0.4s, v0.4s, v24.4s
+	WORD $0x6f38541f // sli v31.4s, v0.4s, #24
+	LSL $2, R3, R0
+	WORD $0x3ce06843 // ldr q3, [x2, x0]
+	WORD $0x4eb71c7e // orr v30.16b, v3.16b, v23.16b
+	WORD $0x6f2807e2 // ushr v2.4s, v31.4s, #24
+	WORD $0x4e361fe0 // and v0.16b, v31.16b, v22.16b
+	WORD $0x4ea29c1d // mul v29.4s, v0.4s, v2.4s
+	WORD $0x4e361fc0 // and v0.16b, v30.16b, v22.16b
+	WORD $0x6ea28701 // sub v1.4s, v24.4s, v2.4s
+	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	WORD $0x3ca06843 // str q3, [x2, x0]
+	WORD $0x4eb58694 // add v20.4s, v20.4s, v21.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l35
+l36:
+	ADD $1, R20
+	MOVD 432(RSP), R0
+	CMP R0, R20
+	BLT l27
+l28:
+	B l690
+l689:
+	MOVD $0, R20
+	MOVD 432(RSP), R0
+	CMP R0, R20
+	BGE l366
+	MOVD anchors_base+16(FP), R0
+	MOVD R0, 176(RSP)
+	MOVD colors_base+40(FP), R0
+	MOVD R0, 160(RSP)
+	ADD $344064, R24, R1
+	MOVW 1168(R1), R0
+	MOVD R0, 144(RSP)
+	MOVW 1172(R1), R0
+	MOVD R0, 128(RSP)
+	MOVD $constants<>(SB), R19
+	ADD $327680, R24, R0
+	MOVD 17424(R0), R16
+	MOVBU 100(R23), R15
+	FMOVQ 104(R23), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ F0, 352(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 336(RSP)
+	MOVD 17448(R0), R14
+	MOVBU 137(R23), R13
+	FMOVQ 120(R23), F2
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 320(RSP)
+	FMOVQ 224(R19), F25
+	MOVBU 138(R23), R12
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 256(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 304(RSP)
+	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 288(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 272(RSP)
+	MOVBU 136(R23), R11
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 224(RSP)
+	MOVBU 101(R23), R10
+	FMOVQ 1024(R19), F24
+	MOVBU 29(R23), R9
+	FMOVQ 1056(R19), F23
+	FMOVQ 1072(R19), F22
+	FMOVS 156(R23), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 208(RSP)
+	MOVBU 140(R23), R8
+	MOVBU 141(R23), R7
+	FMOVQ 1088(R19), F21
+	MOVBU 142(R23), R0
+	MOVD R0, 112(RSP)
+	FMOVD 148(R23), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 368(RSP)
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 384(RSP)
+	MOVBU 143(R23), R6
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 192(RSP)
+	FMOVQ 176(R19), F20
+	ADD $98496, R24, R0
+	MOVD R0, 96(RSP)
+	ADD $114944, R24, R0
+	MOVD R0, 80(RSP)
+	ADD $164288, R24, R0
+	MOVD R0, 64(RSP)
+	ADD $147840, R24, R0
+	MOVD R0, 48(RSP)
+	ADD $131392, R24, R0
+	MOVD R0, 32(RSP)
+	MOVD $48, R0
+	MOVD R0, 16(RSP)
+l365:
+	MOVD 96(RSP), R0
+	MOVWU (R0)(R20<<2), R0
+	AND $65535, R0, R25
+	ASR $16, R0, R5
+	MOVD 80(RSP), R0
+	MOVWU (R0)(R20<<2), R2
+	AND $127, R25, R1
+	MOVD 144(RSP), R0
+	ADD R0, R1, R3
+	ASR $7, R25, R1
+	MOVD 128(RSP), R0
+	ADD R0, R1, R1
+	MOVD $0, R4
+	FMOVQ 0(R19), F19
+	CMP R5, R4
+	BGE l528
+	WORD $0x4e040cb2 // dup v18.4s, w5
+	MOVD 64(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 48(RSP), R0
+	FMOVS (R0)(R20<<2), F16
+	MOVD 32(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e040c6e // dup v14.4s, w3
+	WORD $0x4e040c20 // dup v0.4s, w1
+	MOVD 176(RSP), R0
+	WORD $0x3ce2780d // ldr q13, [x0, x2, lsl #4]
+	WORD $0x4e0405ac // dup v12.4s, v13.s[0]
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
+	WORD $0x4ea0d42b // fsub v11.4s, v1.4s, v0.4s
+	WORD $0x4fad996a // fmul v10.4s, v11.4s, v13.s[3]
+	MOVD 16(RSP), R1
+	MOVD 160(RSP), R0
+	MADD R1, R0, R2, R3
+	FMOVQ 8(R3), F9
+	FMOVQ 24(R3), F8
+	FMOVD 0(R3), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
+	FMOVS 40(R3), F5
+	WORD $0x4e040524 // dup v4.4s, v9.s[0]
+	ADD R25<<2, R24, R2
+l527:
+	WORD $0x4eb33643 // cmgt v3.4s, v18.4s, v19.4s
+	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4f909000 // fmul v0.4s, v0.4s, v16.s[0]
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 208(R19), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	CBZ R22, l531
+	ADD R25<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	B l532
+l531:
+	FMOVQ 96(R19), F26
+	CBZ R15, l530
+	ADD R25<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+l530:
+l532:
+	CBZ R21, l580
+	ADD R25<<2, R14, R26
+	LSL $2, R4, R1
+	WORD $0x3ce16b5b // ldr q27, [x26, x1]
+	CMP $1, R13
+	BNE l545
+	FMOVQ 16(R19), F30
+	B l546
+l545:
+	CMP $2, R13
+	BNE l543
+	FMOVQ 320(RSP), F30
+	B l544
+l543:
+	CMP $3, R13
+	BNE l541
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb96c1e // umin v30.4s, v0.4s, v25.4s
+	B l542
+l541:
+	CMP $4, R13
+	BNE l539
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	B l540
+l539:
+	CMP $5, R13
+	BNE l537
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f7e // eor v30.16b, v27.16b, v0.16b
+	B l538
+l537:
+	CMP $6, R13
+	BNE l535
+	FMOVQ 48(R19), F0
+	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
+	B l536
+l535:
+	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
+	CMP $7, R13
+	BNE l534
+	FMOVQ 48(R19), F0
+	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
+l534:
+l536:
+l538:
+l540:
+l542:
+l544:
+l546:
+	WORD $0x4e3a1c60 // and v0.16b, v3.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l562
+	CMP $1, R12
+	BNE l559
+	FMOVQ 16(R19), F0
+	B l560
+l559:
+	CMP $2, R12
+	BNE l557
+	FMOVQ 320(RSP), F0
+	B l558
+l557:
+	CMP $3, R12
+	BNE l555
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
+	B l556
+l555:
+	CMP $4, R12
+	BNE l553
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l554
+l553:
+	CMP $5, R12
+	BNE l551
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
+	B l552
+l551:
+	CMP $6, R12
+	BNE l549
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	B l550
+l549:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CMP $7, R12
+	BNE l548
+	FMOVQ 48(R19), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+l548:
+l550:
+l552:
+l554:
+l556:
+l558:
+l560:
+	WORD $0x6eba1c1e // bit v30.16b, v0.16b, v26.16b
+l562:
+	FMOVQ 256(RSP), F0
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	FMOVQ 304(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x6ea13c1d // cmhs v29.4s, v0.4s, v1.4s
+	WORD $0x4e7d1c60 // bic v0.16b, v3.16b, v29.16b
+	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l578
+	CMP $1, R11
+	BNE l575
+	FMOVQ 16(R19), F28
+	B l576
+l575:
+	CMP $2, R11
+	BNE l573
+	FMOVQ 320(RSP), F28
+	B l574
+l573:
+	CMP $3, R11
+	BNE l571
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb96c1c // umin v28.4s, v0.4s, v25.4s
+	B l572
+l571:
+	CMP $4, R11
+	BNE l569
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l570
+l569:
+	CMP $5, R11
+	BNE l567
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f7c // eor v28.16b, v27.16b, v0.16b
+	B l568
+l567:
+	CMP $6, R11
+	BNE l565
+	FMOVQ 48(R19), F0
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	B l566
+l565:
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	CMP $7, R11
+	BNE l564
+	FMOVQ 48(R19), F0
+	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
+l564:
+l566:
+l568:
+l570:
+l572:
+l574:
+l576:
+	FMOVQ 16(R19), F0
+	WORD $0x4e7d1c01 // bic v1.16b, v0.16b, v29.16b
+	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
+l578:
+	FMOVQ 224(RSP), F0
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
+	WORD $0x3ca16b5b // str q27, [x26, x1]
+l580:
+	CBZ R10, l582
+	WORD $0x4e3a1c61 // and v1.16b, v3.16b, v26.16b
+	ADD R25<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l582:
+	WORD $0x4e3a1c63 // and v3.16b, v3.16b, v26.16b
+	WORD $0x4eae8660 // add v0.4s, v19.4s, v14.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
+	WORD $0x4f8d9840 // fmul v0.4s, v2.4s, v13.s[2]
+	WORD $0x4e20d700 // fadd v0.4s, v24.4s, v0.4s
+	WORD $0x4e2ad401 // fadd v1.4s, v0.4s, v10.4s
+	FMOVQ 1040(R19), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20ff00 // fdiv v0.4s, v24.4s, v0.4s
+	WORD $0x6e20dc5d // fmul v29.4s, v2.4s, v0.4s
+	WORD $0x6e20dd7c // fmul v28.4s, v11.4s, v0.4s
+	WORD $0x4f899ba1 // fmul v1.4s, v29.4s, v9.s[2]
+	WORD $0x4f889b80 // fmul v0.4s, v28.4s, v8.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4fb // fadd v27.4s, v7.4s, v0.4s
+	WORD $0x4fa99ba1 // fmul v1.4s, v29.4s, v9.s[3]
+	WORD $0x4fa89b80 // fmul v0.4s, v28.4s, v8.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4da // fadd v26.4s, v6.4s, v0.4s
+	WORD $0x4f8893a1 // fmul v1.4s, v29.4s, v8.s[0]
+	WORD $0x4f859380 // fmul v0.4s, v28.4s, v5.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	CBNZ R9, l584
+	FMOVS 28(R3), F0
+	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
+	FMOVS 44(R3), F0
+	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R3), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+l584:
+	WORD $0x6e37df60 // fmul v0.4s, v27.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1c // umin v28.4s, v0.4s, v25.4s
+	WORD $0x6e37df40 // fmul v0.4s, v26.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
+	WORD $0x6f28541c // sli v28.4s, v0.4s, #8
+	WORD $0x6e37dc40 // fmul v0.4s, v2.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
+	WORD $0x6f30541c // sli v28.4s, v0.4s, #16
+	WORD $0x6e37dc20 // fmul v0.4s, v1.4s, v23.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
+	WORD $0x6f38541c // sli v28.4s, v0.4s, #24
+	LSL $2, R4, R1
+	WORD $0x3ce16842 // ldr q2, [x2, x1]
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	CBNZ R8, l685
+	B l686
+l685:
+	CBZ R7, l683
+	WORD $0x6f28079b // ushr v27.4s, v28.4s, #24
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x4ebb9c1d // mul v29.4s, v0.4s, v27.4s
+	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
+	WORD $0x6ebb8721 // sub v1.4s, v25.4s, v27.4s
+	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+	B l684
+l683:
+	MOVD 112(RSP), R0
+	CBZ R0, l681
+	MOVBU 144(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l597
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	B l598
+l597:
+	CMP $4, R0
+	BNE l595
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l596
+l595:
+	CMP $6, R0
+	BNE l593
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l594
+l593:
+	CMP $8, R0
+	BNE l591
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l592
+l591:
+	CMP $10, R0
+	BNE l589
+	FMOVQ 368(RSP), F1
+	B l590
+l589:
+	CMP $12, R0
+	BNE l587
+	FMOVQ 384(RSP), F1
+	B l588
+l587:
+	FMOVQ 16(R19), F1
+	CMP $14, R0
+	BNE l586
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l586:
+l588:
+l590:
+l592:
+l594:
+l596:
+l598:
+	AND $1, R26, R0
+	CBZ R0, l600
+	FMOVQ 96(R19), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l600:
+	WORD $0x6f28043b // ushr v27.4s, v1.4s, #24
+	MOVBU 146(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l613
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	B l614
+l613:
+	CMP $4, R0
+	BNE l611
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l612
+l611:
+	CMP $6, R0
+	BNE l609
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l610
+l609:
+	CMP $8, R0
+	BNE l607
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l608
+l607:
+	CMP $10, R0
+	BNE l605
+	FMOVQ 368(RSP), F1
+	B l606
+l605:
+	CMP $12, R0
+	BNE l603
+	FMOVQ 384(RSP), F1
+	B l604
+l603:
+	FMOVQ 16(R19), F1
+	CMP $14, R0
+	BNE l602
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l602:
+l604:
+l606:
+l608:
+l610:
+l612:
+l614:
+	AND $1, R26, R0
+	CBZ R0, l616
+	FMOVQ 96(R19), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l616:
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0843e // add v30.4s, v1.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4e351c01 // and v1.16b, v0.16b, v21.16b
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201f9b // and v27.16b, v28.16b, v0.16b
+	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+	B l682
+l681:
+	MOVBU 144(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l629
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	B l630
+l629:
+	CMP $4, R0
+	BNE l627
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l628
+l627:
+	CMP $6, R0
+	BNE l625
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l626
+l625:
+	CMP $8, R0
+	BNE l623
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l624
+l623:
+	CMP $10, R0
+	BNE l621
+	FMOVQ 368(RSP), F1
+	B l622
+l621:
+	CMP $12, R0
+	BNE l619
+	FMOVQ 384(RSP), F1
+	B l620
+l619:
+	FMOVQ 16(R19), F1
+	CMP $14, R0
+	BNE l618
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l618:
+l620:
+l622:
+l624:
+l626:
+l628:
+l630:
+	AND $1, R26, R0
+	CBZ R0, l632
+	FMOVQ 96(R19), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l632:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 145(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l645
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	B l646
+l645:
+	CMP $4, R0
+	BNE l643
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l644
+l643:
+	CMP $6, R0
+	BNE l641
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l642
+l641:
+	CMP $8, R0
+	BNE l639
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l640
+l639:
+	CMP $10, R0
+	BNE l637
+	FMOVQ 368(RSP), F1
+	B l638
+l637:
+	CMP $12, R0
+	BNE l635
+	FMOVQ 384(RSP), F1
+	B l636
+l635:
+	FMOVQ 16(R19), F1
+	CMP $14, R0
+	BNE l634
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l634:
+l636:
+l638:
+l640:
+l642:
+l644:
+l646:
+	AND $1, R26, R0
+	CBZ R0, l648
+	FMOVQ 96(R19), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l648:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
+	MOVBU 146(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l661
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	B l662
+l661:
+	CMP $4, R0
+	BNE l659
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l660
+l659:
+	CMP $6, R0
+	BNE l657
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l658
+l657:
+	CMP $8, R0
+	BNE l655
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l656
+l655:
+	CMP $10, R0
+	BNE l653
+	FMOVQ 368(RSP), F1
+	B l654
+l653:
+	CMP $12, R0
+	BNE l651
+	FMOVQ 384(RSP), F1
+	B l652
+l651:
+	FMOVQ 16(R19), F1
+	CMP $14, R0
+	BNE l650
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l650:
+l652:
+l654:
+l656:
+l658:
+l660:
+l662:
+	AND $1, R26, R0
+	CBZ R0, l664
+	FMOVQ 96(R19), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l664:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	MOVBU 147(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l677
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	B l678
+l677:
+	CMP $4, R0
+	BNE l675
+	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	B l676
+l675:
+	CMP $6, R0
+	BNE l673
+	WORD $0x4eba1f5d // mov v29.16b, v26.16b
+	B l674
+l673:
+	CMP $8, R0
+	BNE l671
+	WORD $0x6f28075d // ushr v29.4s, v26.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	B l672
+l671:
+	CMP $10, R0
+	BNE l669
+	FMOVQ 368(RSP), F29
+	B l670
+l669:
+	CMP $12, R0
+	BNE l667
+	FMOVQ 384(RSP), F29
+	B l668
+l667:
+	FMOVQ 16(R19), F29
+	CMP $14, R0
+	BNE l666
+	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+l666:
+l668:
+l670:
+l672:
+l674:
+l676:
+l678:
+	AND $1, R26, R0
+	CBZ R0, l680
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
+l680:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e391f9d // and v29.16b, v28.16b, v25.16b
+	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1152(R19), F0
+	WORD $0x4e201f9e // and v30.16b, v28.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
+	WORD $0x4e391f5e // and v30.16b, v26.16b, v25.16b
+	WORD $0x4e391c20 // and v0.16b, v1.16b, v25.16b
+	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
+	FMOVQ 1152(R19), F0
+	WORD $0x4e201f5f // and v31.16b, v26.16b, v0.16b
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea087be // add v30.4s, v29.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201fdd // and v29.16b, v30.16b, v0.16b
+	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	FMOVQ F0, 240(RSP)
+	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
+	WORD $0x6f38077d // ushr v29.4s, v27.4s, #8
+	WORD $0x4e391fdb // and v27.16b, v30.16b, v25.16b
+	WORD $0x4e391fa0 // and v0.16b, v29.16b, v25.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1152(R19), F0
+	WORD $0x4e201fdb // and v27.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f38075e // ushr v30.4s, v26.4s, #8
+	WORD $0x6f38043d // ushr v29.4s, v1.4s, #8
+	WORD $0x4e391fc1 // and v1.16b, v30.16b, v25.16b
+	WORD $0x4e391fa0 // and v0.16b, v29.16b, v25.16b
+	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
+	FMOVQ 1152(R19), F0
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea11c1c // orr v28.16b, v0.16b, v1.16b
+l682:
+l684:
+l686:
+	CBZ R6, l688
+	FMOVQ 192(RSP), F0
+	WORD $0x4e601f81 // bic v1.16b, v28.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+l688:
+	WORD $0x6ea31f82 // bit v2.16b, v28.16b, v3.16b
+	WORD $0x3ca16842 // str q2, [x2, x1]
+	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l527
+l528:
+	ADD $1, R20
+	MOVD 432(RSP), R0
+	CMP R0, R20
+	BLT l365
+l366:
+l690:
+l692:
+l694:
+	RET
+
 TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	MOVD w+0(FP), R2
 	MOVD m+8(FP), R21
@@ -553,9 +2081,9 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	MOVD R0, 288(RSP)
 	MOVBU 80(R3), R20
 	CBNZ R20, l1745
-	MOVBU 108(R3), R0
+	MOVBU 112(R3), R0
 	CBNZ R0, l1745
-	MOVBU 276(R3), R0
+	MOVBU 284(R3), R0
 	CBNZ R0, l1745
 	MOVD $0, R16
 	MOVD $0, R15
@@ -563,27 +2091,29 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	MOVD 288(RSP), R0
 	CMP R0, R16
 	BGE l126
-	MOVD 184(R3), R14
 	MOVD $constants<>(SB), R4
 	FMOVQ 0(R4), F23
+	MOVD 192(R3), R14
+	FMOVQ 16(R4), F22
 	MOVD $49344, R13
 	MOVD $8208, R12
-	FMOVQ 192(R4), F22
-	MOVBU 98(R3), R11
+	FMOVQ 208(R4), F21
+	MOVBU 102(R3), R11
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R10
-	FMOVQ 96(R4), F21
-	MOVBU 96(R3), R9
-	FMOVD 100(R3), F0
-	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	MOVBU 97(R3), R20
-	FMOVQ 144(R4), F18
-	FMOVQ 48(R4), F17
-	FMOVQ 240(R4), F16
-	FMOVD 18624(R0), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
+	MOVD 17424(R0), R10
+	FMOVQ 96(R4), F20
+	MOVBU 100(R3), R9
+	FMOVD 104(R3), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	MOVBU 101(R3), R20
+	FMOVQ 144(R4), F17
+	FMOVQ 48(R4), F16
+	FMOVQ 240(R4), F15
+	FMOVD 17552(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
+	FMOVQ 176(R4), F12
 	ADD $98496, R2, R0
 	MOVD 144(RSP), R1
 	ADD R1<<2, R0, R0
@@ -595,11 +2125,9 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	ADD R1<<2, R0, R8
 	ADD $114944, R2, R0
 	ADD R1<<2, R0, R7
-	FMOVQ 32(R4), F13
 	ADD $512, R4, R6
 	ADD $131072, R2, R5
 	ADD $213760, R2, R22
-	FMOVQ 224(R4), F12
 l125:
 	MOVD 144(RSP), R0
 	ADD R16, R0, R23
@@ -610,28 +2138,28 @@ l125:
 	AND $127, R4, R24
 	ASR $7, R4, R1
 	MOVD $0, R2
+	WORD $0x4eb71eeb // mov v11.16b, v23.16b
 	CMP R3, R2
 	BGE l168
-	WORD $0x4e040c6b // dup v11.4s, w3
+	WORD $0x4e040c6a // dup v10.4s, w3
 	MOVD 320(RSP), R0
 	FMOVS (R0)(R16<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R8)(R16<<2), F9
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R8)(R16<<2), F8
 	FMOVS (R7)(R16<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e040f07 // dup v7.4s, w24
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e040f06 // dup v6.4s, w24
 	WORD $0x4e040c20 // dup v0.4s, w1
-	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
-	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
-	WORD $0x4ead1da5 // mov v5.16b, v13.16b
+	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
+	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
 	ADD R15<<2, R22, R1
 l167:
-	WORD $0x4ea53564 // cmgt v4.4s, v11.4s, v5.4s
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
-	WORD $0x4f899018 // fmul v24.4s, v0.4s, v9.s[0]
+	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889018 // fmul v24.4s, v0.4s, v8.s[0]
 	MOVD $0, R25
-	WORD $0x4eb71ee3 // mov v3.16b, v23.16b
+	WORD $0x4eb61ec3 // mov v3.16b, v22.16b
 	CMP R14, R25
 	BGE l182
 l181:
@@ -640,12 +2168,12 @@ l181:
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
+	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
 	ADD $131328, R24, R0
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
+	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
 	MUL R12, R25, R0
@@ -656,22 +2184,22 @@ l181:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
+	WORD $0x6eb56c1a // umin v26.4s, v0.4s, v21.4s
 	CBZ R11, l185
 	ADD R2<<2, R10, R24
 	LSL $2, R26, R0
 	WORD $0x3ce06b00 // ldr q0, [x24, x0]
-	WORD $0x6eba3419 // cmhi v25.4s, v0.4s, v26.4s
+	WORD $0x4eba3419 // cmgt v25.4s, v0.4s, v26.4s
 	B l186
 l185:
-	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
+	WORD $0x4eb41e99 // mov v25.16b, v20.16b
 	CBZ R9, l184
 	ADD R2<<2, R10, R24
 	LSL $2, R26, R0
 	WORD $0x3ce06b00 // ldr q0, [x24, x0]
 	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e79 // cmhs v25.4s, v19.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e59 // cmhs v25.4s, v18.4s, v0.4s
 l184:
 l186:
 	CBZ R20, l188
@@ -683,8 +2211,8 @@ l186:
 	WORD $0x3ca06b00 // str q0, [x24, x0]
 l188:
 	WORD $0x4e040f20 // dup v0.4s, w25
-	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
-	WORD $0x6ea04620 // ushl v0.4s, v17.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x6ef91c60 // bif v0.16b, v3.16b, v25.16b
 	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
@@ -694,16 +2222,16 @@ l188:
 l182:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e010100 // tbl v0.16b, {v8.16b}, v1.16b
+	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R19<<2, R5, R0
 	FMOVQ F0, 49664(R0)
-	WORD $0x4ea784a0 // add v0.4s, v5.4s, v7.4s
-	WORD $0x4ea085e0 // add v0.4s, v15.4s, v0.4s
-	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
+	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
+	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
+	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
@@ -712,7 +2240,7 @@ l182:
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eac84a5 // add v5.4s, v5.4s, v12.4s
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l167
@@ -734,50 +2262,51 @@ l1745:
 	BGE l1226
 	MOVD $constants<>(SB), R15
 	FMOVQ 96(R15), F23
-	MOVBU 276(R3), R0
+	MOVBU 284(R3), R0
 	MOVD R0, 48(RSP)
-	MOVD 280(R3), R0
+	MOVD 288(R3), R0
 	MOVD R0, 128(RSP)
 	FMOVQ 144(R15), F22
 	FMOVQ 48(R15), F21
-	MOVD 184(R3), R14
-	FMOVQ 0(R15), F20
+	MOVD 192(R3), R14
+	FMOVQ 16(R15), F20
 	MOVD $49344, R13
 	MOVD $8208, R12
-	FMOVQ 192(R15), F19
-	MOVBU 98(R3), R11
+	FMOVQ 208(R15), F19
+	MOVBU 102(R3), R11
 	ADD $327680, R2, R1
-	MOVD 18496(R1), R10
-	MOVBU 96(R3), R0
+	MOVD 17424(R1), R10
+	MOVBU 100(R3), R0
 	MOVD R0, 32(RSP)
-	FMOVQ 100(R3), F2
+	FMOVQ 104(R3), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 192(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 176(RSP)
-	MOVBU 108(R3), R9
-	MOVD 18520(R1), R0
+	MOVBU 112(R3), R9
+	MOVD 17448(R1), R0
 	MOVD R0, 16(RSP)
-	MOVBU 133(R3), R8
-	FMOVQ 116(R3), F1
+	MOVBU 137(R3), R8
+	FMOVQ 120(R3), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 160(RSP)
-	MOVBU 134(R3), R0
+	MOVBU 138(R3), R0
 	MOVD R0, 80(RSP)
 	WORD $0x4e140432 // dup v18.4s, v1.s[2]
 	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
 	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	MOVBU 132(R3), R0
+	MOVBU 136(R3), R0
 	MOVD R0, 64(RSP)
 	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
-	MOVBU 97(R3), R7
+	MOVBU 101(R3), R7
 	FMOVQ 240(R15), F14
-	FMOVD 18624(R1), F0
+	FMOVD 17552(R1), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
 	FMOVQ F0, 304(RSP)
+	FMOVQ 176(R15), F12
 	ADD $98496, R2, R0
 	MOVD 144(RSP), R1
 	ADD R1<<2, R0, R0
@@ -796,7 +2325,6 @@ l1745:
 	ADD $131072, R2, R6
 	ADD $213760, R2, R0
 	MOVD R0, 208(RSP)
-	FMOVQ 224(R15), F12
 l1225:
 	MOVD 144(RSP), R0
 	ADD R16, R0, R23
@@ -807,33 +2335,33 @@ l1225:
 	AND $127, R22, R1
 	ASR $7, R22, R4
 	MOVD $0, R3
+	FMOVQ 0(R15), F11
 	CMP R5, R3
 	BGE l1572
-	WORD $0x4e040cab // dup v11.4s, w5
+	WORD $0x4e040caa // dup v10.4s, w5
 	MOVD 256(RSP), R0
 	FMOVS (R0)(R16<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 240(RSP), R0
-	FMOVS (R0)(R16<<2), F9
+	FMOVS (R0)(R16<<2), F8
 	MOVD 224(RSP), R0
 	FMOVS (R0)(R16<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e040c27 // dup v7.4s, w1
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e040c26 // dup v6.4s, w1
 	WORD $0x4e040c81 // dup v1.4s, w4
 	FMOVQ 304(RSP), F0
 	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x4f305406 // shl v6.4s, v0.4s, #16
-	FMOVQ 32(R15), F5
+	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
 	MOVD 96(RSP), R1
 	MOVD 208(RSP), R0
 	ADD R1<<2, R0, R2
 l1571:
-	WORD $0x4ea53564 // cmgt v4.4s, v11.4s, v5.4s
+	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	MOVD 48(RSP), R0
 	CBZ R0, l1574
 	AND $31, R4, R1
-	WORD $0x4ea784a1 // add v1.4s, v5.4s, v7.4s
+	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
 	FMOVQ 128(R15), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
@@ -844,9 +2372,9 @@ l1571:
 	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
 	WORD $0x4eb58c1a // cmtst v26.4s, v0.4s, v21.4s
 l1574:
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
-	WORD $0x4f899019 // fmul v25.4s, v0.4s, v9.s[0]
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
 	MOVD $0, R24
 	WORD $0x4eb41e83 // mov v3.16b, v20.16b
 	CMP R14, R24
@@ -857,12 +2385,12 @@ l1687:
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
+	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
 	ADD $131328, R1, R0
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03ca0 // cmge v0.4s, v5.4s, v0.4s
+	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e201f58 // and v24.16b, v26.16b, v0.16b
 	WORD $0x4e381c9d // and v29.16b, v4.16b, v24.16b
@@ -881,7 +2409,7 @@ l1687:
 	ADD R3<<2, R10, R1
 	LSL $2, R25, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ebb3402 // cmhi v2.4s, v0.4s, v27.4s
+	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
 	B l1692
 l1691:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
@@ -915,7 +2443,7 @@ l1703:
 	CMP $3, R8
 	BNE l1701
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 224(R15), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l1702
 l1701:
@@ -966,7 +2494,7 @@ l1717:
 	CMP $3, R0
 	BNE l1715
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 224(R15), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l1716
 l1715:
@@ -1029,7 +2557,7 @@ l1733:
 	CMP $3, R0
 	BNE l1731
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 208(R15), F0
+	FMOVQ 224(R15), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l1732
 l1731:
@@ -1101,12 +2629,12 @@ l1688:
 	WORD $0x0e023c41 // umov w1, v2.h[0]
 	MOVD 352(RSP), R0
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	WORD $0x4e010100 // tbl v0.16b, {v8.16b}, v1.16b
+	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R19<<2, R6, R0
 	FMOVQ F0, 49664(R0)
-	WORD $0x4ea784a0 // add v0.4s, v5.4s, v7.4s
+	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
-	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
+	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
@@ -1115,7 +2643,7 @@ l1688:
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x4eac84a5 // add v5.4s, v5.4s, v12.4s
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
 	ADD $4, R3
 	CMP R5, R3
 	BLT l1571
@@ -1138,67 +2666,67 @@ TEXT ·mergeSamplesNEON(SB), 0, $712-40
 	MOVD R0, 32(RSP)
 	MOVD p+16(FP), R22
 	MOVD from+24(FP), R0
-	MOVD R0, 320(RSP)
-	MOVD n+32(FP), R0
 	MOVD R0, 336(RSP)
+	MOVD n+32(FP), R0
+	MOVD R0, 352(RSP)
 	MOVBU 80(R22), R21
-	CBNZ R21, l7595
-	MOVBU 181(R22), R0
-	CBZ R0, l7595
-	MOVBU 156(R22), R0
-	CBNZ R0, l7595
-	MOVBU 136(R22), R0
-	CBZ R0, l7595
-	MOVBU 137(R22), R0
-	CBZ R0, l7595
+	CBNZ R21, l7685
+	MOVBU 185(R22), R0
+	CBZ R0, l7685
+	MOVBU 160(R22), R0
+	CBNZ R0, l7685
+	MOVBU 140(R22), R0
+	CBZ R0, l7685
+	MOVBU 141(R22), R0
+	CBZ R0, l7685
 	MOVD $0, R14
 	MOVD $0, R13
 	MOVD R13, R12
-	MOVD 336(RSP), R0
+	MOVD 352(RSP), R0
 	CMP R0, R14
-	BGE l18
+	BGE l42
 	MOVD $constants<>(SB), R3
-	FMOVQ 240(R3), F21
-	MOVD 184(R22), R11
+	FMOVQ 0(R3), F21
+	FMOVQ 240(R3), F20
+	MOVD 192(R22), R11
 	MOVD $8208, R10
-	FMOVQ 144(R3), F20
-	FMOVQ 48(R3), F19
-	FMOVD 148(R22), F0
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 1024(R3), F17
-	FMOVQ 208(R3), F16
-	FMOVQ 1040(R3), F15
+	FMOVQ 144(R3), F19
+	FMOVQ 48(R3), F18
+	FMOVD 152(R22), F0
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	FMOVQ 1088(R3), F16
+	FMOVQ 224(R3), F15
+	MOVBU 143(R22), R15
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVQ 176(R3), F13
 	ADD $98496, R2, R1
-	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R15
-	FMOVQ 32(R3), F13
-	ADD $213760, R2, R9
-	ADD $768, R3, R8
+	MOVD 336(RSP), R0
+	ADD R0<<2, R1, R9
+	ADD $213760, R2, R8
+	ADD $768, R3, R7
 	ADD $197248, R2, R16
 	MOVD 32(RSP), R0
-	ADD $360448, R0, R7
-	FMOVQ 224(R3), F12
-l17:
-	MOVWU (R15)(R14<<2), R0
-	AND $65535, R0, R6
+	ADD $360448, R0, R6
+l41:
+	MOVWU (R9)(R14<<2), R0
+	AND $65535, R0, R19
 	ASR $16, R0, R5
 	MOVD $0, R4
+	WORD $0x4eb51eac // mov v12.16b, v21.16b
 	CMP R5, R4
-	BGE l24
+	BGE l56
 	WORD $0x4e040cab // dup v11.4s, w5
-	WORD $0x4ead1daa // mov v10.16b, v13.16b
-	ADD R13<<2, R9, R3
-l23:
-	WORD $0x4eaa3569 // cmgt v9.4s, v11.4s, v10.4s
+	ADD R13<<2, R8, R3
+l55:
+	WORD $0x4eac356a // cmgt v10.4s, v11.4s, v12.4s
 	LSL $2, R4, R0
-	WORD $0x3ce06868 // ldr q8, [x3, x0]
-	WORD $0x4ea88d03 // cmtst v3.4s, v8.4s, v8.4s
-	WORD $0x4e231d20 // and v0.16b, v9.16b, v3.16b
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x3ce06869 // ldr q9, [x3, x0]
+	WORD $0x4ea98d23 // cmtst v3.4s, v9.4s, v9.4s
+	WORD $0x4e231d40 // and v0.16b, v10.16b, v3.16b
+	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
 	LSL $2, R12, R0
 	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
@@ -1207,122 +2735,120 @@ l23:
 	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
 	MOVD $0, R2
 	CMP R11, R2
-	BGE l26
-	MOVD 22016(R7), R0
+	BGE l60
+	MOVD 22016(R6), R0
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
-	WORD $0x4e311c40 // and v0.16b, v2.16b, v17.16b
-	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
-	WORD $0x6ea18606 // sub v6.4s, v16.4s, v1.4s
+	WORD $0x4e301c40 // and v0.16b, v2.16b, v16.16b
+	WORD $0x4ea19c08 // mul v8.4s, v0.4s, v1.4s
+	WORD $0x6ea185e7 // sub v7.4s, v15.4s, v1.4s
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
+	WORD $0x4ea19c06 // mul v6.4s, v0.4s, v1.4s
 	ADD R4<<2, R0, R1
-l25:
+l59:
 	MUL R10, R2, R0
-	ADD R6, R0, R0
+	ADD R19, R0, R0
 	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
-	WORD $0x4ea08d00 // cmtst v0.4s, v8.4s, v0.4s
-	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
+	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
+	WORD $0x6ea04640 // ushl v0.4s, v18.4s, v0.4s
+	WORD $0x4ea08d20 // cmtst v0.4s, v9.4s, v0.4s
+	WORD $0x4e201d45 // and v5.16b, v10.16b, v0.16b
 	LSL $2, R0, R0
-	WORD $0x3ce06823 // ldr q3, [x1, x0]
-	WORD $0x4eb21c77 // orr v23.16b, v3.16b, v18.16b
-	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
-	WORD $0x4ea71ce1 // mov v1.16b, v7.16b
-	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4ea51cb6 // mov v22.16b, v5.16b
-	WORD $0x4ea69416 // mla v22.4s, v0.4s, v6.4s
-	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4eaf86c1 // add v1.4s, v22.4s, v15.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x3ce06824 // ldr q4, [x1, x0]
+	WORD $0x4eb11c83 // orr v3.16b, v4.16b, v17.16b
+	WORD $0x4e301c60 // and v0.16b, v3.16b, v16.16b
+	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	WORD $0x4ea79402 // mla v2.4s, v0.4s, v7.4s
+	WORD $0x6f180461 // ushr v1.8h, v3.8h, #8
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e6e1c01 // bic v1.16b, v0.16b, v14.16b
-	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	WORD $0x3ca06823 // str q3, [x1, x0]
+	CBZ R15, l62
+	WORD $0x4e6e1c01 // bic v1.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l62:
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	WORD $0x3ca06824 // str q4, [x1, x0]
 	ADD $1, R2
 	CMP R11, R2
-	BLT l25
-l26:
-	WORD $0x4eac854a // add v10.4s, v10.4s, v12.4s
+	BLT l59
+l60:
+	WORD $0x4ead858c // add v12.4s, v12.4s, v13.4s
 	ADD $4, R4
 	CMP R5, R4
-	BLT l23
-l24:
+	BLT l55
+l56:
 	ADD R5, R13, R13
 	ADD $1, R14
-	MOVD 336(RSP), R0
+	MOVD 352(RSP), R0
 	CMP R0, R14
-	BLT l17
-l18:
-	B l7596
-l7595:
+	BLT l41
+l42:
+	B l7686
+l7685:
 	MOVD $0, R1
 	MOVD R1, 128(RSP)
 	MOVD $0, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 272(RSP)
 	MOVD R0, 112(RSP)
-	MOVD 336(RSP), R0
+	MOVD 352(RSP), R0
 	CMP R0, R1
-	BGE l5072
+	BGE l5144
 	MOVD $constants<>(SB), R20
-	FMOVQ 0(R20), F20
+	FMOVQ 16(R20), F20
 	MOVBU 26(R22), R0
-	MOVD R0, 448(RSP)
-	MOVBU 82(R22), R0
+	MOVD R0, 464(RSP)
+	MOVBU 84(R22), R0
 	MOVD R0, 544(RSP)
-	MOVBU 274(R22), R0
-	MOVD R0, 432(RSP)
+	MOVBU 282(R22), R0
+	MOVD R0, 448(RSP)
 	FMOVQ 48(R20), F19
 	FMOVQ 144(R20), F18
-	MOVBU 275(R22), R0
+	MOVBU 283(R22), R0
+	MOVD R0, 432(RSP)
+	FMOVQ 1120(R20), F17
+	MOVBU 83(R22), R0
 	MOVD R0, 416(RSP)
-	FMOVQ 1056(R20), F17
-	MOVBU 81(R22), R0
-	MOVD R0, 400(RSP)
-	FMOVQ 92(R22), F2
+	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 640(RSP)
-	FMOVD 84(R22), F1
+	FMOVD 88(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 624(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
-	MOVD 184(R22), R19
+	MOVD 192(R22), R19
 	MOVD $8208, R16
 	MOVD $49344, R0
 	MOVD R0, 16(RSP)
-	FMOVQ 192(R20), F16
-	MOVBU 98(R22), R0
+	FMOVQ 208(R20), F16
+	MOVBU 102(R22), R0
 	MOVD R0, 704(RSP)
 	ADD $327680, R2, R1
-	MOVD 18496(R1), R15
+	MOVD 17424(R1), R15
 	FMOVQ 96(R20), F15
-	MOVBU 96(R22), R0
-	MOVD R0, 240(RSP)
+	MOVBU 100(R22), R0
+	MOVD R0, 256(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 592(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 576(RSP)
-	MOVBU 108(R22), R0
+	MOVBU 112(R22), R0
 	MOVD R0, 688(RSP)
-	MOVD 18520(R1), R0
-	MOVD R0, 192(RSP)
-	MOVBU 133(R22), R14
-	FMOVQ 112(R22), F2
+	MOVD 17448(R1), R0
+	MOVD R0, 208(RSP)
+	MOVBU 137(R22), R14
+	FMOVQ 116(R22), F2
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
 	FMOVQ F1, 560(RSP)
-	FMOVQ 208(R20), F14
-	MOVBU 134(R22), R0
-	MOVD R0, 224(RSP)
+	FMOVQ 224(R20), F14
+	MOVBU 138(R22), R0
+	MOVD R0, 240(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 480(RSP)
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -1331,71 +2857,70 @@ l7595:
 	FMOVQ F0, 512(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 496(RSP)
-	MOVBU 132(R22), R0
-	MOVD R0, 208(RSP)
-	FMOVS 128(R22), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 97(R22), R13
-	MOVBU 181(R22), R12
-	MOVBU 156(R22), R11
-	FMOVS 152(R22), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 136(R22), R0
-	MOVD R0, 176(RSP)
-	MOVBU 137(R22), R0
-	MOVD R0, 304(RSP)
-	FMOVQ 1024(R20), F11
-	FMOVQ 1040(R20), F10
-	MOVBU 138(R22), R0
-	MOVD R0, 384(RSP)
-	FMOVD 144(R22), F2
+	MOVD R0, 224(RSP)
+	FMOVS 132(R22), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 101(R22), R13
+	MOVBU 185(R22), R12
+	MOVBU 160(R22), R11
+	FMOVS 156(R22), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 140(R22), R0
+	MOVD R0, 192(RSP)
+	MOVBU 141(R22), R0
+	MOVD R0, 320(RSP)
+	FMOVQ 1088(R20), F11
+	MOVBU 142(R22), R0
+	MOVD R0, 400(RSP)
+	FMOVD 148(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 656(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 672(RSP)
-	FMOVQ 1088(R20), F9
-	FMOVQ 1104(R20), F8
-	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
-	MOVBU 158(R22), R0
+	FMOVQ 1136(R20), F10
+	FMOVQ 1152(R20), F9
+	MOVBU 143(R22), R0
+	MOVD R0, 176(RSP)
+	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
+	MOVBU 162(R22), R0
 	MOVD R0, 160(RSP)
-	MOVBU 157(R22), R0
+	MOVBU 161(R22), R0
 	MOVD R0, 144(RSP)
 	ADD $98496, R2, R1
-	MOVD 320(RSP), R0
+	MOVD 336(RSP), R0
 	ADD R0<<2, R1, R0
-	MOVD R0, 368(RSP)
+	MOVD R0, 384(RSP)
 	ADD $213760, R2, R0
-	MOVD R0, 352(RSP)
+	MOVD R0, 368(RSP)
 	ADD $768, R20, R0
-	MOVD R0, 288(RSP)
+	MOVD R0, 304(RSP)
 	ADD $196608, R2, R0
-	MOVD R0, 272(RSP)
+	MOVD R0, 288(RSP)
 	ADD $163840, R2, R10
 	ADD $147456, R2, R9
 	MOVD 32(RSP), R0
 	ADD $360448, R0, R8
-l5071:
+l5143:
 	MOVD 128(RSP), R1
-	MOVD 320(RSP), R0
+	MOVD 336(RSP), R0
 	ADD R1, R0, R25
-	MOVD 368(RSP), R0
+	MOVD 384(RSP), R0
 	MOVWU (R0)(R1<<2), R0
 	AND $65535, R0, R24
 	ASR $16, R0, R23
 	MOVD $0, R7
+	FMOVQ 0(R20), F7
 	CMP R23, R7
-	BGE l6754
-	WORD $0x4e040ee0 // dup v0.4s, w23
-	FMOVQ F0, 464(RSP)
-	FMOVQ 32(R20), F6
-	MOVD 256(RSP), R1
-	MOVD 352(RSP), R0
+	BGE l6838
+	WORD $0x4e040ee6 // dup v6.4s, w23
+	MOVD 272(RSP), R1
+	MOVD 368(RSP), R0
 	ADD R1<<2, R0, R6
-l6753:
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea63415 // cmgt v21.4s, v0.4s, v6.4s
+l6837:
+	WORD $0x4ea734d5 // cmgt v21.4s, v6.4s, v7.4s
 	LSL $2, R7, R5
 	WORD $0x3ce568c5 // ldr q5, [x6, x5]
 	WORD $0x4ea58ca4 // cmtst v4.4s, v5.4s, v5.4s
@@ -1403,36 +2928,36 @@ l6753:
 	WORD $0x4eb41e96 // mov v22.16b, v20.16b
 	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l6768
+	CBZ R0, l6852
 	FMOVQ 240(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b816 // addv s22, v0.4s
 	WORD $0x0e023ec1 // umov w1, v22.h[0]
-	MOVD 288(RSP), R0
+	MOVD 304(RSP), R0
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
 	MOVD 112(RSP), R1
-	MOVD 272(RSP), R0
+	MOVD 288(RSP), R0
 	ADD R1<<2, R0, R0
 	FMOVQ 640(R0), F0
 	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	CBZ R21, l6766
+	CBZ R21, l6850
 	FMOVQ 8896(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	MOVD 448(RSP), R0
-	CBZ R0, l6757
+	MOVD 464(RSP), R0
+	CBZ R0, l6841
 	WORD $0x4e201ca2 // and v2.16b, v5.16b, v0.16b
-	B l6758
-l6757:
+	B l6842
+l6841:
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
 	MOVD 544(RSP), R0
-	CBZ R0, l6756
+	CBZ R0, l6840
 	WORD $0x6eb48c00 // cmeq v0.4s, v0.4s, v20.4s
 	WORD $0x4e601ca2 // bic v2.16b, v5.16b, v0.16b
-l6756:
-l6758:
-	MOVD 432(RSP), R0
-	CBZ R0, l6760
+l6840:
+l6842:
+	MOVD 448(RSP), R0
+	CBZ R0, l6844
 	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
 	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
 	WORD $0x6f221460 // usra v0.4s, v3.4s, #30
@@ -1440,13 +2965,13 @@ l6758:
 	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l6760:
-	MOVD 416(RSP), R0
-	CBZ R0, l6762
+l6844:
+	MOVD 432(RSP), R0
+	CBZ R0, l6846
 	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
-l6762:
-	MOVD 400(RSP), R0
-	CBZ R0, l6764
+l6846:
+	MOVD 416(RSP), R0
+	CBZ R0, l6848
 	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
 	FMOVQ 640(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
@@ -1455,32 +2980,32 @@ l6762:
 	FMOVQ 608(RSP), F0
 	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l6764:
-l6766:
+l6848:
+l6850:
 	WORD $0x0e063ec1 // umov w1, v22.h[1]
 	MOVD 112(RSP), R0
 	ADD R1, R0, R0
 	MOVD R0, 112(RSP)
 	WORD $0x6ea41c45 // bit v5.16b, v2.16b, v4.16b
 	WORD $0x4e241c76 // and v22.16b, v3.16b, v4.16b
-l6768:
+l6852:
 	MOVD $0, R4
 	CMP R19, R4
-	BGE l7318
-l7317:
+	BGE l7406
+l7405:
 	MUL R16, R4, R0
 	ADD R24, R0, R2
 	WORD $0x4e040c80 // dup v0.4s, w4
 	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
 	WORD $0x6ea04664 // ushl v4.4s, v19.4s, v0.4s
-	CBZ R21, l7374
+	CBZ R21, l7462
 	WORD $0x4ea48ca3 // cmtst v3.4s, v5.4s, v4.4s
 	WORD $0x4e231eb9 // and v25.16b, v21.16b, v3.16b
 	MOVD 16(RSP), R1
 	MOVD 32(RSP), R0
 	MADD R1, R0, R4, R0
 	ADD $164224, R0, R1
-	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
+	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R25<<2, R10, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -1495,16 +3020,16 @@ l7317:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
 	MOVD 704(RSP), R0
-	CBZ R0, l7321
+	CBZ R0, l7409
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6eb73402 // cmhi v2.4s, v0.4s, v23.4s
-	B l7322
-l7321:
+	WORD $0x4eb73402 // cmgt v2.4s, v0.4s, v23.4s
+	B l7410
+l7409:
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
-	MOVD 240(RSP), R0
-	CBZ R0, l7320
+	MOVD 256(RSP), R0
+	CBZ R0, l7408
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -1513,113 +3038,113 @@ l7321:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 576(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l7320:
-l7322:
+l7408:
+l7410:
 	MOVD 688(RSP), R0
-	CBZ R0, l7370
-	MOVD 192(RSP), R0
+	CBZ R0, l7458
+	MOVD 208(RSP), R0
 	ADD R7<<2, R0, R3
 	LSL $2, R2, R1
 	WORD $0x3ce16878 // ldr q24, [x3, x1]
 	CMP $1, R14
-	BNE l7335
+	BNE l7423
 	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	B l7336
-l7335:
+	B l7424
+l7423:
 	CMP $2, R14
-	BNE l7333
+	BNE l7421
 	FMOVQ 560(RSP), F28
-	B l7334
-l7333:
+	B l7422
+l7421:
 	CMP $3, R14
-	BNE l7331
+	BNE l7419
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l7332
-l7331:
+	B l7420
+l7419:
 	CMP $4, R14
-	BNE l7329
+	BNE l7417
 	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
 	WORD $0x6eb3841c // sub v28.4s, v0.4s, v19.4s
-	B l7330
-l7329:
+	B l7418
+l7417:
 	CMP $5, R14
-	BNE l7327
+	BNE l7415
 	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
-	B l7328
-l7327:
+	B l7416
+l7415:
 	CMP $6, R14
-	BNE l7325
+	BNE l7413
 	WORD $0x4eb3871c // add v28.4s, v24.4s, v19.4s
-	B l7326
-l7325:
+	B l7414
+l7413:
 	WORD $0x4eb81f1c // mov v28.16b, v24.16b
 	CMP $7, R14
-	BNE l7324
+	BNE l7412
 	WORD $0x6eb3871c // sub v28.4s, v24.4s, v19.4s
-l7324:
-l7326:
-l7328:
-l7330:
-l7332:
-l7334:
-l7336:
+l7412:
+l7414:
+l7416:
+l7418:
+l7420:
+l7422:
+l7424:
 	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7352
-	MOVD 224(RSP), R0
+	CBZ R0, l7440
+	MOVD 240(RSP), R0
 	CMP $1, R0
-	BNE l7349
+	BNE l7437
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l7350
-l7349:
-	MOVD 224(RSP), R0
+	B l7438
+l7437:
+	MOVD 240(RSP), R0
 	CMP $2, R0
-	BNE l7347
+	BNE l7435
 	FMOVQ 560(RSP), F0
-	B l7348
-l7347:
-	MOVD 224(RSP), R0
+	B l7436
+l7435:
+	MOVD 240(RSP), R0
 	CMP $3, R0
-	BNE l7345
+	BNE l7433
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
-	B l7346
-l7345:
-	MOVD 224(RSP), R0
+	B l7434
+l7433:
+	MOVD 240(RSP), R0
 	CMP $4, R0
-	BNE l7343
+	BNE l7431
 	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	B l7344
-l7343:
-	MOVD 224(RSP), R0
+	B l7432
+l7431:
+	MOVD 240(RSP), R0
 	CMP $5, R0
-	BNE l7341
+	BNE l7429
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
-	B l7342
-l7341:
-	MOVD 224(RSP), R0
+	B l7430
+l7429:
+	MOVD 240(RSP), R0
 	CMP $6, R0
-	BNE l7339
+	BNE l7427
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	B l7340
-l7339:
+	B l7428
+l7427:
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	MOVD 224(RSP), R0
+	MOVD 240(RSP), R0
 	CMP $7, R0
-	BNE l7338
+	BNE l7426
 	WORD $0x6eb38700 // sub v0.4s, v24.4s, v19.4s
-l7338:
-l7340:
-l7342:
-l7344:
-l7346:
-l7348:
-l7350:
+l7426:
+l7428:
+l7430:
+l7432:
+l7434:
+l7436:
+l7438:
 	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
-l7352:
+l7440:
 	FMOVQ 480(RSP), F0
 	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
 	FMOVQ 528(RSP), F0
@@ -1632,595 +3157,578 @@ l7352:
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7368
-	MOVD 208(RSP), R0
+	CBZ R0, l7456
+	MOVD 224(RSP), R0
 	CMP $1, R0
-	BNE l7365
+	BNE l7453
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	B l7366
-l7365:
-	MOVD 208(RSP), R0
-	CMP $2, R0
-	BNE l7363
-	FMOVQ 560(RSP), F26
-	B l7364
-l7363:
-	MOVD 208(RSP), R0
-	CMP $3, R0
-	BNE l7361
-	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
-	B l7362
-l7361:
-	MOVD 208(RSP), R0
-	CMP $4, R0
-	BNE l7359
-	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
-	WORD $0x6eb3841a // sub v26.4s, v0.4s, v19.4s
-	B l7360
-l7359:
-	MOVD 208(RSP), R0
-	CMP $5, R0
-	BNE l7357
-	WORD $0x6e2f1f1a // eor v26.16b, v24.16b, v15.16b
-	B l7358
-l7357:
-	MOVD 208(RSP), R0
-	CMP $6, R0
-	BNE l7355
-	WORD $0x4eb3871a // add v26.4s, v24.4s, v19.4s
-	B l7356
-l7355:
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	MOVD 208(RSP), R0
-	CMP $7, R0
-	BNE l7354
-	WORD $0x6eb3871a // sub v26.4s, v24.4s, v19.4s
-l7354:
-l7356:
-l7358:
-l7360:
-l7362:
-l7364:
-l7366:
-	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
-	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
-	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
-l7368:
-	WORD $0x4e2d1f41 // and v1.16b, v26.16b, v13.16b
-	WORD $0x4e6d1f00 // bic v0.16b, v24.16b, v13.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
-	WORD $0x3ca16878 // str q24, [x3, x1]
-l7370:
-	CBZ R13, l7372
-	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
-	ADD R7<<2, R15, R1
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-l7372:
-	WORD $0x4e641ca0 // bic v0.16b, v5.16b, v4.16b
-	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
-	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
-l7374:
-	CBZ R12, l7592
-	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
-	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
-	MOVD 22016(R8), R0
-	ADD R7<<2, R0, R3
-	LSL $2, R2, R2
-	WORD $0x3ce26863 // ldr q3, [x3, x2]
-	CBNZ R11, l7589
-	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
-	MOVD 176(RSP), R0
-	CBNZ R0, l7475
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7476
-l7475:
-	MOVD 304(RSP), R0
-	CBZ R0, l7473
-	WORD $0x6f2806d8 // ushr v24.4s, v22.4s, #24
-	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
-	WORD $0x4eb89c02 // mul v2.4s, v0.4s, v24.4s
-	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
-	WORD $0x6eb885c1 // sub v1.4s, v14.4s, v24.4s
-	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4eb89c18 // mul v24.4s, v0.4s, v24.4s
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
-	WORD $0x4eaa8441 // add v1.4s, v2.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4eaa8701 // add v1.4s, v24.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	B l7474
-l7473:
-	MOVD 384(RSP), R0
-	CBZ R0, l7471
-	MOVBU 139(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7387
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7388
-l7387:
-	CMP $4, R0
-	BNE l7385
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7386
-l7385:
-	CMP $6, R0
-	BNE l7383
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7384
-l7383:
-	CMP $8, R0
-	BNE l7381
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7382
-l7381:
-	CMP $10, R0
-	BNE l7379
-	FMOVQ 656(RSP), F0
-	B l7380
-l7379:
-	CMP $12, R0
-	BNE l7377
-	FMOVQ 672(RSP), F0
-	B l7378
-l7377:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7376
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7376:
-l7378:
-l7380:
-l7382:
-l7384:
-l7386:
-l7388:
-	AND $1, R1, R0
-	CBZ R0, l7390
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7390:
-	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
-	MOVBU 141(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7403
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7404
-l7403:
-	CMP $4, R0
-	BNE l7401
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7402
-l7401:
-	CMP $6, R0
-	BNE l7399
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7400
-l7399:
-	CMP $8, R0
-	BNE l7397
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7398
-l7397:
-	CMP $10, R0
-	BNE l7395
-	FMOVQ 656(RSP), F0
-	B l7396
-l7395:
-	CMP $12, R0
-	BNE l7393
-	FMOVQ 672(RSP), F0
-	B l7394
-l7393:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7392
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7392:
-l7394:
-l7396:
-l7398:
-l7400:
-l7402:
-l7404:
-	AND $1, R1, R0
-	CBZ R0, l7406
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7406:
-	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
-	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
-	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
-	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4eba9401 // mla v1.4s, v0.4s, v26.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4eb99401 // mla v1.4s, v0.4s, v25.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	B l7472
-l7471:
-	MOVBU 139(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7419
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7420
-l7419:
-	CMP $4, R0
-	BNE l7417
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7418
-l7417:
-	CMP $6, R0
-	BNE l7415
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7416
-l7415:
-	CMP $8, R0
-	BNE l7413
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7414
-l7413:
-	CMP $10, R0
-	BNE l7411
-	FMOVQ 656(RSP), F0
-	B l7412
-l7411:
-	CMP $12, R0
-	BNE l7409
-	FMOVQ 672(RSP), F0
-	B l7410
-l7409:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7408
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7408:
-l7410:
-l7412:
-l7414:
-l7416:
-l7418:
-l7420:
-	AND $1, R1, R0
-	CBZ R0, l7422
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7422:
-	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 140(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7435
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7436
-l7435:
-	CMP $4, R0
-	BNE l7433
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7434
-l7433:
-	CMP $6, R0
-	BNE l7431
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7432
-l7431:
-	CMP $8, R0
-	BNE l7429
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7430
-l7429:
-	CMP $10, R0
-	BNE l7427
-	FMOVQ 656(RSP), F0
-	B l7428
-l7427:
-	CMP $12, R0
-	BNE l7425
-	FMOVQ 672(RSP), F0
-	B l7426
-l7425:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7424
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7424:
-l7426:
-l7428:
-l7430:
-l7432:
-l7434:
-l7436:
-	AND $1, R1, R0
-	CBZ R0, l7438
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7438:
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
-	MOVBU 141(R22), R1
-	AND $254, R1, R0
+	B l7454
+l7453:
+	MOVD 224(RSP), R0
 	CMP $2, R0
 	BNE l7451
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	FMOVQ 560(RSP), F26
 	B l7452
 l7451:
-	CMP $4, R0
+	MOVD 224(RSP), R0
+	CMP $3, R0
 	BNE l7449
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
+	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
 	B l7450
 l7449:
-	CMP $6, R0
+	MOVD 224(RSP), R0
+	CMP $4, R0
 	BNE l7447
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
+	WORD $0x6eb3841a // sub v26.4s, v0.4s, v19.4s
 	B l7448
 l7447:
-	CMP $8, R0
+	MOVD 224(RSP), R0
+	CMP $5, R0
 	BNE l7445
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2f1f1a // eor v26.16b, v24.16b, v15.16b
 	B l7446
 l7445:
-	CMP $10, R0
+	MOVD 224(RSP), R0
+	CMP $6, R0
 	BNE l7443
-	FMOVQ 656(RSP), F0
+	WORD $0x4eb3871a // add v26.4s, v24.4s, v19.4s
 	B l7444
 l7443:
-	CMP $12, R0
-	BNE l7441
-	FMOVQ 672(RSP), F0
-	B l7442
-l7441:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7440
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7440:
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	MOVD 224(RSP), R0
+	CMP $7, R0
+	BNE l7442
+	WORD $0x6eb3871a // sub v26.4s, v24.4s, v19.4s
 l7442:
 l7444:
 l7446:
 l7448:
 l7450:
 l7452:
-	AND $1, R1, R0
-	CBZ R0, l7454
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7454:
-	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 142(R22), R1
+	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
+l7456:
+	WORD $0x4e2d1f41 // and v1.16b, v26.16b, v13.16b
+	WORD $0x4e6d1f00 // bic v0.16b, v24.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
+	WORD $0x3ca16878 // str q24, [x3, x1]
+l7458:
+	CBZ R13, l7460
+	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
+	ADD R7<<2, R15, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l7460:
+	WORD $0x4e641ca0 // bic v0.16b, v5.16b, v4.16b
+	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
+	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
+l7462:
+	CBZ R12, l7682
+	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
+	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
+	MOVD 22016(R8), R0
+	ADD R7<<2, R0, R3
+	LSL $2, R2, R2
+	WORD $0x3ce26863 // ldr q3, [x3, x2]
+	CBNZ R11, l7679
+	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
+	MOVD 192(RSP), R0
+	CBNZ R0, l7563
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7564
+l7563:
+	MOVD 320(RSP), R0
+	CBZ R0, l7561
+	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	WORD $0x4ea29c18 // mul v24.4s, v0.4s, v2.4s
+	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
+	WORD $0x6ea285c1 // sub v1.4s, v14.4s, v2.4s
+	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183718 // ursra v24.8h, v24.8h, #8
+	WORD $0x6f182701 // urshr v1.8h, v24.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	B l7562
+l7561:
+	MOVD 400(RSP), R0
+	CBZ R0, l7559
+	MOVBU 144(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7467
+	BNE l7475
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7476
+l7475:
+	CMP $4, R0
+	BNE l7473
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7474
+l7473:
+	CMP $6, R0
+	BNE l7471
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7472
+l7471:
+	CMP $8, R0
+	BNE l7469
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7470
+l7469:
+	CMP $10, R0
+	BNE l7467
+	FMOVQ 656(RSP), F0
 	B l7468
 l7467:
-	CMP $4, R0
+	CMP $12, R0
 	BNE l7465
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ 672(RSP), F0
 	B l7466
 l7465:
-	CMP $6, R0
-	BNE l7463
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7464
-l7463:
-	CMP $8, R0
-	BNE l7461
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7462
-l7461:
-	CMP $10, R0
-	BNE l7459
-	FMOVQ 656(RSP), F0
-	B l7460
-l7459:
-	CMP $12, R0
-	BNE l7457
-	FMOVQ 672(RSP), F0
-	B l7458
-l7457:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
-	BNE l7456
+	BNE l7464
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7456:
-l7458:
-l7460:
-l7462:
 l7464:
 l7466:
 l7468:
-	AND $1, R1, R0
-	CBZ R0, l7470
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
 l7470:
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
-	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+l7472:
+l7474:
+l7476:
+	AND $1, R1, R0
+	CBZ R0, l7478
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7478:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVBU 146(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7491
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7492
+l7491:
+	CMP $4, R0
+	BNE l7489
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
-	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
-	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
-	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	B l7490
+l7489:
+	CMP $6, R0
+	BNE l7487
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7488
+l7487:
+	CMP $8, R0
+	BNE l7485
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	B l7486
+l7485:
+	CMP $10, R0
+	BNE l7483
+	FMOVQ 656(RSP), F0
+	B l7484
+l7483:
+	CMP $12, R0
+	BNE l7481
+	FMOVQ 672(RSP), F0
+	B l7482
+l7481:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7480
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7480:
+l7482:
+l7484:
+l7486:
+l7488:
+l7490:
+l7492:
+	AND $1, R1, R0
+	CBZ R0, l7494
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7494:
+	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
-	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
-	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
-	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x6f3806fb // ushr v27.4s, v23.4s, #8
-	WORD $0x6f38073a // ushr v26.4s, v25.4s, #8
-	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-l7472:
-l7474:
-l7476:
-	WORD $0x4e671c01 // bic v1.16b, v0.16b, v7.16b
-	WORD $0x4e271ee0 // and v0.16b, v23.16b, v7.16b
+	B l7560
+l7559:
+	MOVBU 144(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7507
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7508
+l7507:
+	CMP $4, R0
+	BNE l7505
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7506
+l7505:
+	CMP $6, R0
+	BNE l7503
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7504
+l7503:
+	CMP $8, R0
+	BNE l7501
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7502
+l7501:
+	CMP $10, R0
+	BNE l7499
+	FMOVQ 656(RSP), F0
+	B l7500
+l7499:
+	CMP $12, R0
+	BNE l7497
+	FMOVQ 672(RSP), F0
+	B l7498
+l7497:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7496
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7496:
+l7498:
+l7500:
+l7502:
+l7504:
+l7506:
+l7508:
+	AND $1, R1, R0
+	CBZ R0, l7510
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7510:
+	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
+	MOVBU 145(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7523
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7524
+l7523:
+	CMP $4, R0
+	BNE l7521
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7522
+l7521:
+	CMP $6, R0
+	BNE l7519
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7520
+l7519:
+	CMP $8, R0
+	BNE l7517
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7518
+l7517:
+	CMP $10, R0
+	BNE l7515
+	FMOVQ 656(RSP), F0
+	B l7516
+l7515:
+	CMP $12, R0
+	BNE l7513
+	FMOVQ 672(RSP), F0
+	B l7514
+l7513:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7512
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7512:
+l7514:
+l7516:
+l7518:
+l7520:
+l7522:
+l7524:
+	AND $1, R1, R0
+	CBZ R0, l7526
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7526:
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
+	MOVBU 146(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7539
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7540
+l7539:
+	CMP $4, R0
+	BNE l7537
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7538
+l7537:
+	CMP $6, R0
+	BNE l7535
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7536
+l7535:
+	CMP $8, R0
+	BNE l7533
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7534
+l7533:
+	CMP $10, R0
+	BNE l7531
+	FMOVQ 656(RSP), F0
+	B l7532
+l7531:
+	CMP $12, R0
+	BNE l7529
+	FMOVQ 672(RSP), F0
+	B l7530
+l7529:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7528
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7528:
+l7530:
+l7532:
+l7534:
+l7536:
+l7538:
+l7540:
+	AND $1, R1, R0
+	CBZ R0, l7542
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7542:
+	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
+	MOVBU 147(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7555
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7556
+l7555:
+	CMP $4, R0
+	BNE l7553
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7554
+l7553:
+	CMP $6, R0
+	BNE l7551
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7552
+l7551:
+	CMP $8, R0
+	BNE l7549
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7550
+l7549:
+	CMP $10, R0
+	BNE l7547
+	FMOVQ 656(RSP), F0
+	B l7548
+l7547:
+	CMP $12, R0
+	BNE l7545
+	FMOVQ 672(RSP), F0
+	B l7546
+l7545:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7544
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7544:
+l7546:
+l7548:
+l7550:
+l7552:
+l7554:
+l7556:
+	AND $1, R1, R0
+	CBZ R0, l7558
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7558:
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291ec1 // and v1.16b, v22.16b, v9.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291ee1 // and v1.16b, v23.16b, v9.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08702 // add v2.4s, v24.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
+	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
+	WORD $0x6f380739 // ushr v25.4s, v25.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x6f3806fb // ushr v27.4s, v23.4s, #8
+	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08722 // add v2.4s, v25.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+l7560:
+l7562:
+l7564:
+	MOVD 176(RSP), R0
+	CBZ R0, l7566
+	WORD $0x4e681c01 // bic v1.16b, v0.16b, v8.16b
+	WORD $0x4e281ee0 // and v0.16b, v23.16b, v8.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	B l7590
-l7589:
+l7566:
+	B l7680
+l7679:
 	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
 	MOVD 160(RSP), R0
-	CBZ R0, l7478
+	CBZ R0, l7568
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
-l7478:
+l7568:
 	MOVD 144(RSP), R0
-	CBZ R0, l7587
+	CBZ R0, l7677
 	WORD $0x4e371ec1 // and v1.16b, v22.16b, v23.16b
-	FMOVQ 164(R22), F24
+	FMOVQ 168(R22), F24
 	WORD $0x4e040700 // dup v0.4s, v24.s[0]
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4e771ec1 // bic v1.16b, v22.16b, v23.16b
@@ -2235,9 +3743,9 @@ l7478:
 	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
 	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	B l7588
-l7587:
-	MOVBU 159(R22), R1
+	B l7678
+l7677:
+	MOVBU 163(R22), R1
 	WORD $0x4e2b1edd // and v29.16b, v22.16b, v11.16b
 	WORD $0x6f1806db // ushr v27.8h, v22.8h, #8
 	WORD $0x4e2b1efc // and v28.16b, v23.16b, v11.16b
@@ -2247,633 +3755,617 @@ l7587:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
 	WORD $0x4eba1f59 // mov v25.16b, v26.16b
 	CMP $3, R1
-	BGE l7512
-	MOVBU 139(R22), R26
+	BGE l7602
+	MOVBU 144(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 96(RSP)
 	CMP $2, R0
-	BNE l7491
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	B l7492
-l7491:
+	BNE l7581
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l7582
+l7581:
 	MOVD 96(RSP), R0
 	CMP $4, R0
-	BNE l7489
+	BNE l7579
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7490
-l7489:
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l7580
+l7579:
 	MOVD 96(RSP), R0
 	CMP $6, R0
-	BNE l7487
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	B l7488
-l7487:
+	BNE l7577
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l7578
+l7577:
 	MOVD 96(RSP), R0
 	CMP $8, R0
-	BNE l7485
+	BNE l7575
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7486
-l7485:
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l7576
+l7575:
 	MOVD 96(RSP), R0
 	CMP $10, R0
-	BNE l7483
-	FMOVQ 656(RSP), F2
-	B l7484
-l7483:
+	BNE l7573
+	FMOVQ 656(RSP), F1
+	B l7574
+l7573:
 	MOVD 96(RSP), R0
 	CMP $12, R0
-	BNE l7481
-	FMOVQ 672(RSP), F2
-	B l7482
-l7481:
-	WORD $0x4eb41e82 // mov v2.16b, v20.16b
+	BNE l7571
+	FMOVQ 672(RSP), F1
+	B l7572
+l7571:
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
 	MOVD 96(RSP), R0
 	CMP $14, R0
-	BNE l7480
+	BNE l7570
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
-l7480:
-l7482:
-l7484:
-l7486:
-l7488:
-l7490:
-l7492:
+	WORD $0x4eb11c01 // orr v1.16b, v0.16b, v17.16b
+l7570:
+l7572:
+l7574:
+l7576:
+l7578:
+l7580:
+l7582:
 	AND $1, R26, R0
-	CBZ R0, l7494
-	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
-l7494:
-	MOVBU 141(R22), R26
+	CBZ R0, l7584
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l7584:
+	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 80(RSP)
 	CMP $2, R0
-	BNE l7507
+	BNE l7597
 	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
-	B l7508
-l7507:
+	B l7598
+l7597:
 	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l7505
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
-	B l7506
-l7505:
+	BNE l7595
+	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
+	B l7596
+l7595:
 	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l7503
+	BNE l7593
 	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
-	B l7504
-l7503:
+	B l7594
+l7593:
 	MOVD 80(RSP), R0
 	CMP $8, R0
-	BNE l7501
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
-	B l7502
-l7501:
+	BNE l7591
+	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
+	B l7592
+l7591:
 	MOVD 80(RSP), R0
 	CMP $10, R0
-	BNE l7499
+	BNE l7589
 	FMOVQ 656(RSP), F24
-	B l7500
-l7499:
+	B l7590
+l7589:
 	MOVD 80(RSP), R0
 	CMP $12, R0
-	BNE l7497
+	BNE l7587
 	FMOVQ 672(RSP), F24
-	B l7498
-l7497:
+	B l7588
+l7587:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
 	MOVD 80(RSP), R0
 	CMP $14, R0
-	BNE l7496
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l7586
+	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
 	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
-l7496:
-l7498:
-l7500:
-l7502:
-l7504:
-l7506:
-l7508:
+l7586:
+l7588:
+l7590:
+l7592:
+l7594:
+l7596:
+l7598:
 	AND $1, R26, R0
-	CBZ R0, l7510
+	CBZ R0, l7600
 	WORD $0x6e2f1f18 // eor v24.16b, v24.16b, v15.16b
-l7510:
-	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
-	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
-	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+l7600:
+	WORD $0x4e2e1ec2 // and v2.16b, v22.16b, v14.16b
+	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
+	WORD $0x4ea09c59 // mul v25.4s, v2.4s, v0.4s
+	WORD $0x4e291ec2 // and v2.16b, v22.16b, v9.16b
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041e // ushr v30.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241e // urshr v30.8h, v0.8h, #8
 	WORD $0x6f3806df // ushr v31.4s, v22.4s, #8
-	WORD $0x6f380459 // ushr v25.4s, v2.4s, #8
+	WORD $0x6f380439 // ushr v25.4s, v1.4s, #8
 	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e281fe1 // and v1.16b, v31.16b, v8.16b
+	WORD $0x4e291fe1 // and v1.16b, v31.16b, v9.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e281ef9 // and v25.16b, v23.16b, v8.16b
+	WORD $0x4e291ef9 // and v25.16b, v23.16b, v9.16b
 	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
 	WORD $0x6f3806f9 // ushr v25.4s, v23.4s, #8
 	WORD $0x6f38071f // ushr v31.4s, v24.4s, #8
 	WORD $0x4e2e1f38 // and v24.16b, v25.16b, v14.16b
 	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
 	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
-	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
+	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
 	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4eaa8418 // add v24.4s, v0.4s, v10.4s
-	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
-	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
-	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-l7512:
-	CBNZ R1, l7521
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+l7602:
+	CBNZ R1, l7611
 	WORD $0x4ea187d8 // add v24.4s, v30.4s, v1.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
-	B l7522
-l7521:
+	B l7612
+l7611:
 	CMP $1, R1
-	BNE l7519
-	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
+	BNE l7609
+	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7520
-l7519:
+	B l7610
+l7609:
 	CMP $2, R1
-	BNE l7517
-	WORD $0x4ea91c20 // orr v0.16b, v1.16b, v9.16b
+	BNE l7607
+	WORD $0x4eaa1c20 // orr v0.16b, v1.16b, v10.16b
 	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7518
-l7517:
+	B l7608
+l7607:
 	CMP $3, R1
-	BNE l7515
-	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
+	BNE l7605
+	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
 	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
-	B l7516
-l7515:
+	B l7606
+l7605:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
 	CMP $4, R1
-	BNE l7514
-	WORD $0x4ea91fc0 // orr v0.16b, v30.16b, v9.16b
+	BNE l7604
+	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	WORD $0x4e291fd8 // and v24.16b, v30.16b, v9.16b
+	WORD $0x4e2a1fd8 // and v24.16b, v30.16b, v10.16b
 	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
 	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
 	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
 	WORD $0x4ea08438 // add v24.4s, v1.4s, v0.4s
-l7514:
-l7516:
-l7518:
-l7520:
-l7522:
-	CBNZ R1, l7531
+l7604:
+l7606:
+l7608:
+l7610:
+l7612:
+	CBNZ R1, l7621
 	WORD $0x4eb98442 // add v2.4s, v2.4s, v25.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	B l7532
-l7531:
+	B l7622
+l7621:
 	CMP $1, R1
-	BNE l7529
-	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
+	BNE l7619
+	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7530
-l7529:
+	B l7620
+l7619:
 	CMP $2, R1
-	BNE l7527
-	WORD $0x4ea91f20 // orr v0.16b, v25.16b, v9.16b
+	BNE l7617
+	WORD $0x4eaa1f20 // orr v0.16b, v25.16b, v10.16b
 	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7528
-l7527:
+	B l7618
+l7617:
 	CMP $3, R1
-	BNE l7525
-	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
+	BNE l7615
+	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
 	WORD $0x6eb98419 // sub v25.4s, v0.4s, v25.4s
-	WORD $0x4e291f21 // and v1.16b, v25.16b, v9.16b
+	WORD $0x4e2a1f21 // and v1.16b, v25.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	B l7526
-l7525:
+	B l7616
+l7615:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
-	BNE l7524
-	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
+	BNE l7614
+	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
-l7524:
-l7526:
-l7528:
-l7530:
-l7532:
+l7614:
+l7616:
+l7618:
+l7620:
+l7622:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x4e711c18 // bic v24.16b, v0.16b, v17.16b
-	MOVBU 160(R22), R1
+	MOVBU 164(R22), R1
 	CMP $3, R1
-	BGE l7566
-	MOVBU 140(R22), R26
+	BGE l7656
+	MOVBU 145(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 64(RSP)
 	CMP $2, R0
-	BNE l7545
-	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
-	B l7546
-l7545:
+	BNE l7635
+	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	B l7636
+l7635:
 	MOVD 64(RSP), R0
 	CMP $4, R0
-	BNE l7543
+	BNE l7633
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	B l7544
-l7543:
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	B l7634
+l7633:
 	MOVD 64(RSP), R0
 	CMP $6, R0
-	BNE l7541
-	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
-	B l7542
-l7541:
+	BNE l7631
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	B l7632
+l7631:
 	MOVD 64(RSP), R0
 	CMP $8, R0
-	BNE l7539
+	BNE l7629
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	B l7540
-l7539:
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	B l7630
+l7629:
 	MOVD 64(RSP), R0
 	CMP $10, R0
-	BNE l7537
-	FMOVQ 656(RSP), F25
-	B l7538
-l7537:
+	BNE l7627
+	FMOVQ 656(RSP), F26
+	B l7628
+l7627:
 	MOVD 64(RSP), R0
 	CMP $12, R0
-	BNE l7535
-	FMOVQ 672(RSP), F25
-	B l7536
-l7535:
-	WORD $0x4eb41e99 // mov v25.16b, v20.16b
+	BNE l7625
+	FMOVQ 672(RSP), F26
+	B l7626
+l7625:
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
 	MOVD 64(RSP), R0
 	CMP $14, R0
-	BNE l7534
+	BNE l7624
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c19 // orr v25.16b, v0.16b, v17.16b
-l7534:
-l7536:
-l7538:
-l7540:
-l7542:
-l7544:
-l7546:
+	WORD $0x4eb11c1a // orr v26.16b, v0.16b, v17.16b
+l7624:
+l7626:
+l7628:
+l7630:
+l7632:
+l7634:
+l7636:
 	AND $1, R26, R0
-	CBZ R0, l7548
-	WORD $0x6e2f1f39 // eor v25.16b, v25.16b, v15.16b
-l7548:
-	MOVBU 142(R22), R26
+	CBZ R0, l7638
+	WORD $0x6e2f1f5a // eor v26.16b, v26.16b, v15.16b
+l7638:
+	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 48(RSP)
 	CMP $2, R0
-	BNE l7561
+	BNE l7651
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	B l7562
-l7561:
+	B l7652
+l7651:
 	MOVD 48(RSP), R0
 	CMP $4, R0
-	BNE l7559
+	BNE l7649
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7560
-l7559:
+	B l7650
+l7649:
 	MOVD 48(RSP), R0
 	CMP $6, R0
-	BNE l7557
+	BNE l7647
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	B l7558
-l7557:
+	B l7648
+l7647:
 	MOVD 48(RSP), R0
 	CMP $8, R0
-	BNE l7555
+	BNE l7645
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7556
-l7555:
+	B l7646
+l7645:
 	MOVD 48(RSP), R0
 	CMP $10, R0
-	BNE l7553
+	BNE l7643
 	FMOVQ 656(RSP), F2
-	B l7554
-l7553:
+	B l7644
+l7643:
 	MOVD 48(RSP), R0
 	CMP $12, R0
-	BNE l7551
+	BNE l7641
 	FMOVQ 672(RSP), F2
-	B l7552
-l7551:
+	B l7642
+l7641:
 	WORD $0x4eb41e82 // mov v2.16b, v20.16b
 	MOVD 48(RSP), R0
 	CMP $14, R0
-	BNE l7550
+	BNE l7640
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
-l7550:
-l7552:
-l7554:
-l7556:
-l7558:
-l7560:
-l7562:
+l7640:
+l7642:
+l7644:
+l7646:
+l7648:
+l7650:
+l7652:
 	AND $1, R26, R0
-	CBZ R0, l7564
+	CBZ R0, l7654
 	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
-l7564:
+l7654:
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
-	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
-	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	WORD $0x4e281ec1 // and v1.16b, v22.16b, v8.16b
-	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041d // ushr v29.8h, v0.8h, #8
-	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
-	WORD $0x6f38073a // ushr v26.4s, v25.4s, #8
-	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e281f61 // and v1.16b, v27.16b, v8.16b
+	WORD $0x4e291ec1 // and v1.16b, v22.16b, v9.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
+	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
+	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
+	WORD $0x4e291ee1 // and v1.16b, v23.16b, v9.16b
 	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
 	WORD $0x6f3806fa // ushr v26.4s, v23.4s, #8
 	WORD $0x6f380459 // ushr v25.4s, v2.4s, #8
 	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e281f41 // and v1.16b, v26.16b, v8.16b
+	WORD $0x4e291f41 // and v1.16b, v26.16b, v9.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4eaa8401 // add v1.4s, v0.4s, v10.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041a // ushr v26.8h, v0.8h, #8
-l7566:
-	CBNZ R1, l7575
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
+l7656:
+	CBNZ R1, l7665
 	WORD $0x4ebc87a2 // add v2.4s, v29.4s, v28.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e2b1c19 // and v25.16b, v0.16b, v11.16b
-	B l7576
-l7575:
+	B l7666
+l7665:
 	CMP $1, R1
-	BNE l7573
-	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
+	BNE l7663
+	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l7574
-l7573:
+	B l7664
+l7663:
 	CMP $2, R1
-	BNE l7571
-	WORD $0x4ea91f80 // orr v0.16b, v28.16b, v9.16b
+	BNE l7661
+	WORD $0x4eaa1f80 // orr v0.16b, v28.16b, v10.16b
 	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l7572
-l7571:
+	B l7662
+l7661:
 	CMP $3, R1
-	BNE l7569
-	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
+	BNE l7659
+	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea087b9 // sub v25.4s, v29.4s, v0.4s
-	B l7570
-l7569:
+	B l7660
+l7659:
 	WORD $0x4eb41e99 // mov v25.16b, v20.16b
 	CMP $4, R1
-	BNE l7568
-	WORD $0x4ea91fa0 // orr v0.16b, v29.16b, v9.16b
+	BNE l7658
+	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08799 // add v25.4s, v28.4s, v0.4s
-l7568:
-l7570:
-l7572:
-l7574:
-l7576:
-	CBNZ R1, l7585
+l7658:
+l7660:
+l7662:
+l7664:
+l7666:
+	CBNZ R1, l7675
 	WORD $0x4eba8762 // add v2.4s, v27.4s, v26.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	B l7586
-l7585:
+	B l7676
+l7675:
 	CMP $1, R1
-	BNE l7583
-	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
+	BNE l7673
+	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7584
-l7583:
+	B l7674
+l7673:
 	CMP $2, R1
-	BNE l7581
-	WORD $0x4ea91f40 // orr v0.16b, v26.16b, v9.16b
+	BNE l7671
+	WORD $0x4eaa1f40 // orr v0.16b, v26.16b, v10.16b
 	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7582
-l7581:
+	B l7672
+l7671:
 	CMP $3, R1
-	BNE l7579
-	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
+	BNE l7669
+	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	B l7580
-l7579:
+	B l7670
+l7669:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
-	BNE l7578
-	WORD $0x4ea91f60 // orr v0.16b, v27.16b, v9.16b
+	BNE l7668
+	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e291c41 // and v1.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
-l7578:
-l7580:
-l7582:
-l7584:
-l7586:
+l7668:
+l7670:
+l7672:
+l7674:
+l7676:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-l7588:
-	WORD $0x4e671c01 // bic v1.16b, v0.16b, v7.16b
-	WORD $0x4e271ee0 // and v0.16b, v23.16b, v7.16b
+l7678:
+	WORD $0x4e681c01 // bic v1.16b, v0.16b, v8.16b
+	WORD $0x4e281ee0 // and v0.16b, v23.16b, v8.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l7590:
+l7680:
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
 	WORD $0x3ca26863 // str q3, [x3, x2]
-l7592:
+l7682:
 	ADD $1, R4
 	CMP R19, R4
-	BLT l7317
-l7318:
-	CBZ R21, l7594
+	BLT l7405
+l7406:
+	CBZ R21, l7684
 	WORD $0x3ce568c0 // ldr q0, [x6, x5]
 	WORD $0x6eb51ca0 // bit v0.16b, v5.16b, v21.16b
 	WORD $0x3ca568c0 // str q0, [x6, x5]
-l7594:
-	FMOVQ 224(R20), F0
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+l7684:
+	FMOVQ 176(R20), F0
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
 	ADD $4, R7
 	CMP R23, R7
-	BLT l6753
-l6754:
-	MOVD 256(RSP), R0
+	BLT l6837
+l6838:
+	MOVD 272(RSP), R0
 	ADD R23, R0, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 272(RSP)
 	MOVD 128(RSP), R1
 	ADD $1, R1
 	MOVD R1, 128(RSP)
-	MOVD 336(RSP), R0
+	MOVD 352(RSP), R0
 	CMP R0, R1
-	BLT l5071
-l5072:
-l7596:
+	BLT l5143
+l5144:
+l7686:
 	RET
 
 TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
@@ -2883,34 +4375,34 @@ TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	CMP R6, R5
 	BGE l6
 	MOVD masks_len+8(FP), R3
-	WORD $0x4e040c69 // dup v9.4s, w3
-	MOVD masks_base+0(FP), R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 144(R0), F8
-	FMOVQ 48(R0), F7
-	FMOVQ 240(R0), F6
-	FMOVQ 32(R0), F5
-	FMOVQ 224(R0), F4
+	FMOVQ 0(R0), F9
+	WORD $0x4e040c68 // dup v8.4s, w3
+	MOVD masks_base+0(FP), R2
+	FMOVQ 144(R0), F7
+	FMOVQ 48(R0), F6
+	FMOVQ 240(R0), F5
+	FMOVQ 176(R0), F4
 l5:
 	MOVD $0, R1
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
 	CMP R3, R1
 	BGE l8
 	WORD $0x4e040ca0 // dup v0.4s, w5
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x6ea0b803 // neg v3.4s, v0.4s
-	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea0b802 // neg v2.4s, v0.4s
 l7:
-	WORD $0x4ea23521 // cmgt v1.4s, v9.4s, v2.4s
+	WORD $0x4ea33501 // cmgt v1.4s, v8.4s, v3.4s
 	LSL $2, R1, R0
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
-	WORD $0x6ea34400 // ushl v0.4s, v0.4s, v3.4s
-	WORD $0x4ea78c00 // cmtst v0.4s, v0.4s, v7.4s
+	WORD $0x6ea24400 // ushl v0.4s, v0.4s, v2.4s
+	WORD $0x4ea68c00 // cmtst v0.4s, v0.4s, v6.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R4, R4
-	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
+	WORD $0x4ea48463 // add v3.4s, v3.4s, v4.4s
 	ADD $4, R1
 	CMP R3, R1
 	BLT l7
@@ -2922,55 +4414,55 @@ l6:
 	MOVD R4, ret+32(FP)
 	RET
 
-TEXT ·enqueueNEON(SB), 0, $88-40
-	MOVD w+0(FP), R2
-	MOVD t+8(FP), R4
+TEXT ·enqueueNEON(SB), 0, $104-40
+	MOVD w+0(FP), R1
+	MOVD t+8(FP), R3
 	MOVD from+16(FP), R24
 	MOVD n+24(FP), R23
-	MOVBU 0(R4), R22
-	CBNZ R22, l575
-	MOVBU 28(R4), R0
-	CBNZ R0, l575
-	MOVD $0, R16
+	MOVBU 0(R3), R22
+	CBNZ R22, l639
+	MOVBU 32(R3), R0
+	CBNZ R0, l639
 	MOVD $0, R15
-	MOVD R15, R21
-	CMP R23, R16
+	MOVD $0, R14
+	MOVD R14, R21
+	CMP R23, R15
 	BGE l42
-	ADD $327680, R2, R0
-	FMOVD 18624(R0), F2
+	ADD $327680, R1, R0
+	FMOVD 17552(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c15 // orr v21.16b, v0.16b, v1.16b
-	MOVD $constants<>(SB), R1
-	FMOVQ 192(R1), F20
-	MOVBU 18(R4), R14
-	MOVD 18496(R0), R13
-	FMOVQ 96(R1), F19
-	MOVBU 16(R4), R12
-	FMOVD 20(R4), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	MOVBU 17(R4), R11
-	FMOVQ 240(R1), F16
-	FMOVQ 48(R1), F15
-	ADD $98496, R2, R0
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F20
+	FMOVQ 208(R2), F19
+	MOVBU 22(R3), R13
+	MOVD 17424(R0), R12
+	FMOVQ 96(R2), F18
+	MOVBU 20(R3), R11
+	FMOVD 24(R3), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
+	MOVBU 21(R3), R16
+	FMOVQ 240(R2), F15
+	FMOVQ 48(R2), F14
+	FMOVQ 176(R2), F13
+	ADD $98496, R1, R0
 	ADD R24<<2, R0, R10
-	ADD $164288, R2, R0
+	ADD $164288, R1, R0
 	ADD R24<<2, R0, R9
-	ADD $147840, R2, R0
+	ADD $147840, R1, R0
 	ADD R24<<2, R0, R8
-	ADD $131392, R2, R0
+	ADD $131392, R1, R0
 	ADD R24<<2, R0, R7
-	ADD $114944, R2, R0
+	ADD $114944, R1, R0
 	ADD R24<<2, R0, R19
-	FMOVQ 32(R1), F14
-	ADD $512, R1, R6
-	ADD $131072, R2, R5
-	ADD $213760, R2, R20
-	FMOVQ 224(R1), F13
+	ADD $512, R2, R6
+	ADD $131072, R1, R5
+	ADD $213760, R1, R20
 l41:
-	MOVWU (R10)(R16<<2), R0
+	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	AND $127, R4, R1
@@ -2980,137 +4472,239 @@ l41:
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4ea086ac // add v12.4s, v21.4s, v0.4s
 	MOVD $0, R2
+	WORD $0x4eb41e8b // mov v11.16b, v20.16b
 	CMP R3, R2
 	BGE l56
-	WORD $0x4e040c6b // dup v11.4s, w3
-	FMOVS (R9)(R16<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R8)(R16<<2), F9
-	FMOVS (R7)(R16<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R19)(R16<<2), F0
+	WORD $0x4e040c6a // dup v10.4s, w3
+	FMOVS (R9)(R15<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R8)(R15<<2), F8
+	FMOVS (R7)(R15<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4eae1dc6 // mov v6.16b, v14.16b
-	ADD R15<<2, R20, R1
+	FMOVS (R19)(R15<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	ADD R14<<2, R20, R1
 l55:
-	WORD $0x4ea63565 // cmgt v5.4s, v11.4s, v6.4s
-	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
-	WORD $0x4f899000 // fmul v0.4s, v0.4s, v9.s[0]
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x4eab3545 // cmgt v5.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c02 // umin v2.4s, v0.4s, v20.4s
-	CBZ R14, l59
-	ADD R4<<2, R13, R22
+	WORD $0x6eb36c02 // umin v2.4s, v0.4s, v19.4s
+	CBZ R13, l59
+	ADD R4<<2, R12, R22
 	LSL $2, R2, R0
 	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
-	WORD $0x6ea23404 // cmhi v4.4s, v0.4s, v2.4s
+	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
 	B l60
 l59:
-	WORD $0x4eb31e64 // mov v4.16b, v19.16b
-	CBZ R12, l58
-	ADD R4<<2, R13, R22
+	WORD $0x4eb21e44 // mov v4.16b, v18.16b
+	CBZ R11, l58
+	ADD R4<<2, R12, R22
 	LSL $2, R2, R0
 	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e24 // cmhs v4.4s, v17.4s, v0.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e04 // cmhs v4.4s, v16.4s, v0.4s
 l58:
 l60:
-	CBZ R11, l62
+	CBZ R16, l62
 	WORD $0x4e241ca1 // and v1.16b, v5.16b, v4.16b
-	ADD R4<<2, R13, R22
+	ADD R4<<2, R12, R22
 	LSL $2, R2, R0
 	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06ac0 // str q0, [x22, x0]
 l62:
 	WORD $0x4e241ca0 // and v0.16b, v5.16b, v4.16b
-	WORD $0x4ea68583 // add v3.4s, v12.4s, v6.4s
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4eab8583 // add v3.4s, v12.4s, v11.4s
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
+	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	ADD R21<<2, R5, R0
 	FMOVQ F0, 49664(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
-	WORD $0x4e241de1 // and v1.16b, v15.16b, v4.16b
+	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4ead84c6 // add v6.4s, v6.4s, v13.4s
+	WORD $0x4ead856b // add v11.4s, v11.4s, v13.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l55
 l56:
-	ADD R3, R15, R15
-	ADD $1, R16
-	CMP R23, R16
+	ADD R3, R14, R14
+	ADD $1, R15
+	CMP R23, R15
 	BLT l41
 l42:
-	B l576
-l575:
+	B l640
+l639:
+	CBZ R22, l637
+	MOVBU 1(R3), R0
+	CBZ R0, l637
+	MOVBU 22(R3), R0
+	CBZ R0, l637
+	MOVD $0, R14
+	MOVD $0, R13
+	MOVD R13, R21
+	CMP R23, R14
+	BGE l68
+	ADD $327680, R1, R0
+	FMOVD 17552(R0), F2
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	WORD $0x4ea11c12 // orr v18.16b, v0.16b, v1.16b
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F17
+	FMOVQ 208(R2), F16
+	MOVD 17424(R0), R12
+	FMOVQ 240(R2), F15
+	FMOVQ 48(R2), F14
+	FMOVQ 176(R2), F13
+	ADD $98496, R1, R0
+	ADD R24<<2, R0, R11
+	ADD $164288, R1, R0
+	ADD R24<<2, R0, R10
+	ADD $147840, R1, R0
+	ADD R24<<2, R0, R9
+	ADD $131392, R1, R0
+	ADD R24<<2, R0, R8
+	ADD $114944, R1, R0
+	ADD R24<<2, R0, R15
+	ADD $512, R2, R7
+	ADD $131072, R1, R6
+	ADD $213760, R1, R16
+l67:
+	MOVWU (R11)(R14<<2), R0
+	AND $65535, R0, R2
+	ASR $16, R0, R5
+	AND $127, R2, R1
+	AND $-128, R2, R0
+	LSL $9, R0, R0
+	ADD R0, R1, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea0864c // add v12.4s, v18.4s, v0.4s
+	MOVD $0, R4
+	WORD $0x4eb11e2b // mov v11.16b, v17.16b
+	CMP R5, R4
+	BGE l70
+	WORD $0x4e040caa // dup v10.4s, w5
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R9)(R14<<2), F8
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R15)(R14<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	ADD R2<<2, R12, R3
+	ADD R13<<2, R16, R2
+l69:
+	WORD $0x4eab3545 // cmgt v5.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c01 // umin v1.4s, v0.4s, v16.4s
+	LSL $2, R4, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x4ea13404 // cmgt v4.4s, v0.4s, v1.4s
+	WORD $0x4e241ca0 // and v0.16b, v5.16b, v4.16b
+	WORD $0x4eab8583 // add v3.4s, v12.4s, v11.4s
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
+	ADD R21<<2, R6, R0
+	FMOVQ F0, 49664(R0)
+	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
+	FMOVQ F0, 57920(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R21, R21
+	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
+	WORD $0x3ce16840 // ldr q0, [x2, x1]
+	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
+	WORD $0x3ca16840 // str q0, [x2, x1]
+	WORD $0x4ead856b // add v11.4s, v11.4s, v13.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l69
+l70:
+	ADD R5, R13, R13
+	ADD $1, R14
+	CMP R23, R14
+	BLT l67
+l68:
+	B l638
+l637:
 	MOVD $0, R20
 	MOVD $0, R19
 	MOVD R19, R21
 	CMP R23, R20
-	BGE l404
-	ADD $327680, R2, R3
-	FMOVD 18624(R3), F2
+	BGE l448
+	ADD $327680, R1, R0
+	FMOVD 17552(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c19 // orr v25.16b, v0.16b, v1.16b
-	MOVD $constants<>(SB), R1
-	FMOVQ 96(R1), F24
-	FMOVQ 192(R1), F23
-	MOVBU 18(R4), R16
-	MOVD 18496(R3), R15
-	MOVBU 16(R4), R0
-	MOVD R0, 80(RSP)
-	FMOVQ 20(R4), F1
-	WORD $0x4e040436 // dup v22.4s, v1.s[0]
-	WORD $0x4e0c0435 // dup v21.4s, v1.s[1]
-	MOVBU 28(R4), R14
-	MOVD 18520(R3), R0
-	MOVD R0, 32(RSP)
-	MOVBU 53(R4), R13
-	FMOVQ 0(R1), F20
-	FMOVQ 36(R4), F0
-	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	FMOVQ 48(R1), F18
-	FMOVQ 208(R1), F17
-	MOVBU 54(R4), R0
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F24
+	FMOVQ 208(R2), F23
+	MOVBU 22(R3), R16
+	MOVD 17424(R0), R15
+	FMOVQ 96(R2), F22
+	MOVBU 20(R3), R14
+	FMOVQ 24(R3), F1
+	WORD $0x4e040435 // dup v21.4s, v1.s[0]
+	WORD $0x4e0c0434 // dup v20.4s, v1.s[1]
+	MOVBU 32(R3), R13
+	MOVD 17448(R0), R0
 	MOVD R0, 64(RSP)
-	WORD $0x4e140410 // dup v16.4s, v0.s[2]
-	WORD $0x4e301e6f // and v15.16b, v19.16b, v16.16b
-	WORD $0x4e1c042e // dup v14.4s, v1.s[3]
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 52(R4), R0
-	MOVD R0, 48(RSP)
-	WORD $0x4e1c040c // dup v12.4s, v0.s[3]
-	MOVBU 17(R4), R12
-	FMOVQ 240(R1), F11
-	ADD $98496, R2, R0
+	MOVBU 57(R3), R12
+	FMOVQ 16(R2), F19
+	FMOVQ 40(R3), F0
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVQ 48(R2), F17
+	FMOVQ 224(R2), F16
+	MOVBU 58(R3), R0
+	MOVD R0, 96(RSP)
+	WORD $0x4e14040f // dup v15.4s, v0.s[2]
+	WORD $0x4e2f1e4e // and v14.16b, v18.16b, v15.16b
+	WORD $0x4e1c042d // dup v13.4s, v1.s[3]
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 56(R3), R0
+	MOVD R0, 80(RSP)
+	WORD $0x4e1c040b // dup v11.4s, v0.s[3]
+	MOVBU 21(R3), R11
+	MOVBU 1(R3), R10
+	FMOVQ 240(R2), F10
+	FMOVQ 176(R2), F9
+	ADD $98496, R1, R0
 	ADD R24<<2, R0, R0
+	MOVD R0, 48(RSP)
+	ADD $114944, R1, R0
+	ADD R24<<2, R0, R0
+	MOVD R0, 32(RSP)
+	ADD $163840, R1, R9
+	ADD $147456, R1, R8
+	ADD $131072, R1, R7
+	ADD $512, R2, R6
+	ADD $213760, R1, R0
 	MOVD R0, 16(RSP)
-	ADD $114944, R2, R0
-	ADD R24<<2, R0, R11
-	FMOVQ 32(R1), F10
-	ADD $163840, R2, R10
-	ADD $147456, R2, R9
-	ADD $131072, R2, R8
-	ADD $512, R1, R7
-	ADD $213760, R2, R6
-	FMOVQ 224(R1), F9
-l403:
+l447:
 	ADD R20, R24, R5
-	MOVD 16(RSP), R0
+	MOVD 48(RSP), R0
 	MOVWU (R0)(R20<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
@@ -3121,312 +4715,448 @@ l403:
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4ea08728 // add v8.4s, v25.4s, v0.4s
 	MOVD $0, R2
+	WORD $0x4eb81f07 // mov v7.16b, v24.16b
 	CMP R3, R2
-	BGE l518
-	WORD $0x4e040c67 // dup v7.4s, w3
-	FMOVS (R11)(R20<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
-	ADD R19<<2, R6, R1
-l517:
-	WORD $0x4ea534e4 // cmgt v4.4s, v7.4s, v5.4s
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CBNZ R22, l574
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	ADD R5<<2, R10, R0
+	BGE l574
+	WORD $0x4e040c66 // dup v6.4s, w3
+	MOVD 32(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 16(RSP), R0
+	ADD R19<<2, R0, R1
+l573:
+	WORD $0x4ea734c4 // cmgt v4.4s, v6.4s, v7.4s
+	CBNZ R22, l635
+	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
+	ADD R5<<2, R9, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R5<<2, R9, R0
+	ADD R5<<2, R8, R0
 	FMOVS 384(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	ADD R5<<2, R8, R0
+	ADD R5<<2, R7, R0
 	FMOVS 320(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb76c02 // umin v2.4s, v0.4s, v23.4s
-	CBZ R16, l521
+	CBZ R16, l577
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
-	WORD $0x6ea2341a // cmhi v26.4s, v0.4s, v2.4s
-	B l522
-l521:
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	MOVD 80(RSP), R0
-	CBZ R0, l520
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	B l578
+l577:
+	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	CBZ R14, l576
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
-l520:
-l522:
-	CBZ R14, l570
-	MOVD 32(RSP), R0
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e9a // cmhs v26.4s, v20.4s, v0.4s
+l576:
+l578:
+	CBZ R13, l626
+	MOVD 64(RSP), R0
 	ADD R4<<2, R0, R26
 	LSL $2, R2, R25
 	WORD $0x3cf96b43 // ldr q3, [x26, x25]
-	CMP $1, R13
-	BNE l535
-	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	B l536
-l535:
-	CMP $2, R13
-	BNE l533
+	CMP $1, R12
+	BNE l591
 	WORD $0x4eb31e7c // mov v28.16b, v19.16b
-	B l534
-l533:
-	CMP $3, R13
-	BNE l531
-	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
-	WORD $0x6eb16c1c // umin v28.4s, v0.4s, v17.4s
-	B l532
-l531:
-	CMP $4, R13
-	BNE l529
-	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
-	WORD $0x6eb2841c // sub v28.4s, v0.4s, v18.4s
-	B l530
-l529:
-	CMP $5, R13
-	BNE l527
-	WORD $0x6e381c7c // eor v28.16b, v3.16b, v24.16b
-	B l528
-l527:
-	CMP $6, R13
-	BNE l525
-	WORD $0x4eb2847c // add v28.4s, v3.4s, v18.4s
-	B l526
-l525:
+	B l592
+l591:
+	CMP $2, R12
+	BNE l589
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l590
+l589:
+	CMP $3, R12
+	BNE l587
+	WORD $0x4eb18460 // add v0.4s, v3.4s, v17.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l588
+l587:
+	CMP $4, R12
+	BNE l585
+	WORD $0x6eb16460 // umax v0.4s, v3.4s, v17.4s
+	WORD $0x6eb1841c // sub v28.4s, v0.4s, v17.4s
+	B l586
+l585:
+	CMP $5, R12
+	BNE l583
+	WORD $0x6e361c7c // eor v28.16b, v3.16b, v22.16b
+	B l584
+l583:
+	CMP $6, R12
+	BNE l581
+	WORD $0x4eb1847c // add v28.4s, v3.4s, v17.4s
+	B l582
+l581:
 	WORD $0x4ea31c7c // mov v28.16b, v3.16b
-	CMP $7, R13
-	BNE l524
-	WORD $0x6eb2847c // sub v28.4s, v3.4s, v18.4s
-l524:
-l526:
-l528:
-l530:
-l532:
-l534:
-l536:
+	CMP $7, R12
+	BNE l580
+	WORD $0x6eb1847c // sub v28.4s, v3.4s, v17.4s
+l580:
+l582:
+l584:
+l586:
+l588:
+l590:
+l592:
 	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l552
-	MOVD 64(RSP), R0
+	CBZ R0, l608
+	MOVD 96(RSP), R0
 	CMP $1, R0
-	BNE l549
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l550
-l549:
-	MOVD 64(RSP), R0
-	CMP $2, R0
-	BNE l547
+	BNE l605
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l548
-l547:
-	MOVD 64(RSP), R0
+	B l606
+l605:
+	MOVD 96(RSP), R0
+	CMP $2, R0
+	BNE l603
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l604
+l603:
+	MOVD 96(RSP), R0
 	CMP $3, R0
-	BNE l545
-	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	B l546
-l545:
-	MOVD 64(RSP), R0
+	BNE l601
+	WORD $0x4eb18460 // add v0.4s, v3.4s, v17.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l602
+l601:
+	MOVD 96(RSP), R0
 	CMP $4, R0
-	BNE l543
-	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	B l544
-l543:
-	MOVD 64(RSP), R0
+	BNE l599
+	WORD $0x6eb16460 // umax v0.4s, v3.4s, v17.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	B l600
+l599:
+	MOVD 96(RSP), R0
 	CMP $5, R0
-	BNE l541
-	WORD $0x6e381c60 // eor v0.16b, v3.16b, v24.16b
-	B l542
-l541:
-	MOVD 64(RSP), R0
+	BNE l597
+	WORD $0x6e361c60 // eor v0.16b, v3.16b, v22.16b
+	B l598
+l597:
+	MOVD 96(RSP), R0
 	CMP $6, R0
-	BNE l539
-	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
-	B l540
-l539:
+	BNE l595
+	WORD $0x4eb18460 // add v0.4s, v3.4s, v17.4s
+	B l596
+l595:
 	WORD $0x4ea31c60 // mov v0.16b, v3.16b
-	MOVD 64(RSP), R0
+	MOVD 96(RSP), R0
 	CMP $7, R0
-	BNE l538
-	WORD $0x6eb28460 // sub v0.4s, v3.4s, v18.4s
-l538:
-l540:
-l542:
-l544:
-l546:
-l548:
-l550:
+	BNE l594
+	WORD $0x6eb18460 // sub v0.4s, v3.4s, v17.4s
+l594:
+l596:
+l598:
+l600:
+l602:
+l604:
+l606:
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
-l552:
-	WORD $0x4e301c60 // and v0.16b, v3.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbb // cmhs v27.4s, v13.4s, v0.4s
+l608:
+	WORD $0x4e2f1c60 // and v0.16b, v3.16b, v15.16b
+	WORD $0x6ea085c0 // sub v0.4s, v14.4s, v0.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x6ea03d9b // cmhs v27.4s, v12.4s, v0.4s
 	WORD $0x4e7b1c80 // bic v0.16b, v4.16b, v27.16b
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l568
-	MOVD 48(RSP), R0
+	CBZ R0, l624
+	MOVD 80(RSP), R0
 	CMP $1, R0
-	BNE l565
-	WORD $0x4eb41e9d // mov v29.16b, v20.16b
-	B l566
-l565:
-	MOVD 48(RSP), R0
-	CMP $2, R0
-	BNE l563
+	BNE l621
 	WORD $0x4eb31e7d // mov v29.16b, v19.16b
-	B l564
-l563:
-	MOVD 48(RSP), R0
+	B l622
+l621:
+	MOVD 80(RSP), R0
+	CMP $2, R0
+	BNE l619
+	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	B l620
+l619:
+	MOVD 80(RSP), R0
 	CMP $3, R0
-	BNE l561
-	WORD $0x4eb28460 // add v0.4s, v3.4s, v18.4s
-	WORD $0x6eb16c1d // umin v29.4s, v0.4s, v17.4s
-	B l562
-l561:
-	MOVD 48(RSP), R0
+	BNE l617
+	WORD $0x4eb18460 // add v0.4s, v3.4s, v17.4s
+	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
+	B l618
+l617:
+	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l559
-	WORD $0x6eb26460 // umax v0.4s, v3.4s, v18.4s
-	WORD $0x6eb2841d // sub v29.4s, v0.4s, v18.4s
-	B l560
-l559:
-	MOVD 48(RSP), R0
+	BNE l615
+	WORD $0x6eb16460 // umax v0.4s, v3.4s, v17.4s
+	WORD $0x6eb1841d // sub v29.4s, v0.4s, v17.4s
+	B l616
+l615:
+	MOVD 80(RSP), R0
 	CMP $5, R0
-	BNE l557
-	WORD $0x6e381c7d // eor v29.16b, v3.16b, v24.16b
-	B l558
-l557:
-	MOVD 48(RSP), R0
+	BNE l613
+	WORD $0x6e361c7d // eor v29.16b, v3.16b, v22.16b
+	B l614
+l613:
+	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l555
-	WORD $0x4eb2847d // add v29.4s, v3.4s, v18.4s
-	B l556
-l555:
+	BNE l611
+	WORD $0x4eb1847d // add v29.4s, v3.4s, v17.4s
+	B l612
+l611:
 	WORD $0x4ea31c7d // mov v29.16b, v3.16b
-	MOVD 48(RSP), R0
+	MOVD 80(RSP), R0
 	CMP $7, R0
-	BNE l554
-	WORD $0x6eb2847d // sub v29.4s, v3.4s, v18.4s
-l554:
-l556:
-l558:
-l560:
-l562:
-l564:
-l566:
-	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
+	BNE l610
+	WORD $0x6eb1847d // sub v29.4s, v3.4s, v17.4s
+l610:
+l612:
+l614:
+l616:
+l618:
+l620:
+l622:
+	WORD $0x4e7b1e61 // bic v1.16b, v19.16b, v27.16b
 	WORD $0x4e3a1f60 // and v0.16b, v27.16b, v26.16b
 	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
-l568:
-	WORD $0x4e2c1fa1 // and v1.16b, v29.16b, v12.16b
-	WORD $0x4e6c1c60 // bic v0.16b, v3.16b, v12.16b
+l624:
+	WORD $0x4e2b1fa1 // and v1.16b, v29.16b, v11.16b
+	WORD $0x4e6b1c60 // bic v0.16b, v3.16b, v11.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
 	WORD $0x3cb96b43 // str q3, [x26, x25]
-l570:
-	CBZ R12, l572
+l626:
+	CBZ R11, l628
 	WORD $0x4e3a1c81 // and v1.16b, v4.16b, v26.16b
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06b20 // str q0, [x25, x0]
-l572:
-l574:
+l628:
+	B l636
+l635:
+	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	CBZ R10, l634
+	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
+	ADD R5<<2, R9, R0
+	FMOVS 448(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R5<<2, R8, R0
+	FMOVS 384(R0), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	ADD R5<<2, R7, R0
+	FMOVS 320(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c01 // umin v1.4s, v0.4s, v23.4s
+	CBZ R16, l631
+	ADD R4<<2, R15, R25
+	LSL $2, R2, R0
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
+	WORD $0x4ea1341a // cmgt v26.4s, v0.4s, v1.4s
+	B l632
+l631:
+	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	CBZ R14, l630
+	ADD R4<<2, R15, R25
+	LSL $2, R2, R0
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e9a // cmhs v26.4s, v20.4s, v0.4s
+l630:
+l632:
+l634:
+l636:
 	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
-	WORD $0x4ea58503 // add v3.4s, v8.4s, v5.4s
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4ea78503 // add v3.4s, v8.4s, v7.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068e1 // ldr q1, [x7, x0]
-	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
-	ADD R21<<2, R8, R0
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	WORD $0x4e0100a0 // tbl v0.16b, {v5.16b}, v1.16b
+	ADD R21<<2, R7, R0
 	FMOVQ F0, 49664(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
 	FMOVQ F0, 57920(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
-	WORD $0x4e3a1e41 // and v1.16b, v18.16b, v26.16b
+	WORD $0x4e3a1e21 // and v1.16b, v17.16b, v26.16b
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4ea984a5 // add v5.4s, v5.4s, v9.4s
+	WORD $0x4ea984e7 // add v7.4s, v7.4s, v9.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l517
-l518:
+	BLT l573
+l574:
 	ADD R3, R19, R19
 	ADD $1, R20
 	CMP R23, R20
-	BLT l403
-l404:
-l576:
+	BLT l447
+l448:
+l638:
+l640:
 	MOVD R21, ret+32(FP)
 	RET
 
-TEXT ·mergeNEON(SB), 0, $392-32
+TEXT ·mergeNEON(SB), 0, $376-32
 	MOVD w+0(FP), R23
 	MOVD p+8(FP), R22
 	MOVD from+16(FP), R0
-	MOVD R0, 80(RSP)
-	MOVD n+24(FP), R0
 	MOVD R0, 96(RSP)
+	MOVD n+24(FP), R0
+	MOVD R0, 112(RSP)
 	MOVBU 80(R22), R21
-	CBNZ R21, l1485
-	MOVBU 136(R22), R0
-	CBZ R0, l1485
-	MOVBU 137(R22), R0
-	CBZ R0, l1485
+	CBNZ R21, l1531
+	MOVBU 140(R22), R0
+	CBZ R0, l1531
+	MOVBU 141(R22), R0
+	CBZ R0, l1531
+	MOVBU 143(R22), R0
+	CBNZ R0, l1531
 	MOVD $0, R12
 	MOVD $0, R11
 	MOVD R11, R10
-	MOVD 96(RSP), R0
+	MOVD 112(RSP), R0
 	CMP R0, R12
 	BGE l6
 	MOVD $constants<>(SB), R2
-	FMOVQ 240(R2), F16
-	FMOVD 148(R22), F0
-	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
-	FMOVQ 1024(R2), F14
-	FMOVQ 208(R2), F13
-	FMOVQ 1040(R2), F12
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVQ 0(R2), F16
+	FMOVQ 240(R2), F15
+	FMOVS 156(R22), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVQ 1088(R2), F13
+	FMOVQ 224(R2), F12
+	FMOVQ 176(R2), F11
 	ADD $98496, R23, R1
-	MOVD 80(RSP), R0
+	MOVD 96(RSP), R0
 	ADD R0<<2, R1, R9
-	FMOVQ 32(R2), F10
 	ADD $213760, R23, R8
 	ADD $768, R2, R7
 	ADD $197248, R23, R6
-	FMOVQ 224(R2), F9
 l5:
 	MOVWU (R9)(R12<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R5
 	MOVD $0, R4
+	WORD $0x4eb01e0a // mov v10.16b, v16.16b
 	CMP R5, R4
 	BGE l8
-	WORD $0x4e040ca8 // dup v8.4s, w5
-	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
+	WORD $0x4e040ca9 // dup v9.4s, w5
 	ADD R11<<2, R8, R3
 	ADD R0<<2, R23, R2
 l7:
-	WORD $0x4ea73501 // cmgt v1.4s, v8.4s, v7.4s
+	WORD $0x4eaa3521 // cmgt v1.4s, v9.4s, v10.4s
+	LSL $2, R4, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
+	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+	WORD $0x4e2f1d00 // and v0.16b, v8.16b, v15.16b
+	WORD $0x4eb1b807 // addv s7, v0.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	LSL $2, R10, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	WORD $0x3ce16845 // ldr q5, [x2, x1]
+	WORD $0x4eae1ca4 // orr v4.16b, v5.16b, v14.16b
+	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
+	WORD $0x4e2d1cc0 // and v0.16b, v6.16b, v13.16b
+	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
+	WORD $0x4e2d1c80 // and v0.16b, v4.16b, v13.16b
+	WORD $0x6ea28581 // sub v1.4s, v12.4s, v2.4s
+	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f180480 // ushr v0.8h, v4.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
+	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea81c05 // bit v5.16b, v0.16b, v8.16b
+	WORD $0x3ca16845 // str q5, [x2, x1]
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R10, R10
+	WORD $0x4eab854a // add v10.4s, v10.4s, v11.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l7
+l8:
+	ADD R5, R11, R11
+	ADD $1, R12
+	MOVD 112(RSP), R0
+	CMP R0, R12
+	BLT l5
+l6:
+	B l1532
+l1531:
+	MOVBU 144(R22), R2
+	MOVBU 146(R22), R1
+	CBNZ R21, l1529
+	MOVBU 140(R22), R0
+	CBZ R0, l1529
+	MOVBU 141(R22), R0
+	CBNZ R0, l1529
+	MOVBU 142(R22), R0
+	CBZ R0, l1529
+	CMP $4, R2
+	BNE l1529
+	CMP $1, R1
+	BNE l1529
+	MOVD $0, R13
+	MOVD $0, R12
+	MOVD R12, R11
+	MOVD 112(RSP), R0
+	CMP R0, R13
+	BGE l26
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F17
+	FMOVQ 240(R2), F16
+	FMOVD 152(R22), F2
+	WORD $0x4e0c044f // dup v15.4s, v2.s[1]
+	FMOVQ 1104(R2), F14
+	FMOVQ 16(R2), F1
+	FMOVQ 96(R2), F0
+	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
+	WORD $0x6f28040d // ushr v13.4s, v0.4s, #24
+	FMOVQ 1088(R2), F12
+	FMOVQ 1136(R2), F11
+	MOVBU 143(R22), R10
+	WORD $0x4e04044a // dup v10.4s, v2.s[0]
+	FMOVQ 176(R2), F9
+	ADD $98496, R23, R1
+	MOVD 96(RSP), R0
+	ADD R0<<2, R1, R9
+	ADD $213760, R23, R8
+	ADD $768, R2, R7
+	ADD $197248, R23, R6
+l25:
+	MOVWU (R9)(R13<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R5
+	MOVD $0, R4
+	WORD $0x4eb11e28 // mov v8.16b, v17.16b
+	CMP R5, R4
+	BGE l32
+	WORD $0x4e040ca7 // dup v7.4s, w5
+	ADD R12<<2, R8, R3
+	ADD R0<<2, R23, R2
+l31:
+	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
 	LSL $2, R4, R1
 	WORD $0x3ce16860 // ldr q0, [x3, x1]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
@@ -3435,297 +5165,296 @@ l7:
 	WORD $0x4eb1b805 // addv s5, v0.4s
 	WORD $0x0e023ca0 // umov w0, v5.h[0]
 	WORD $0x3ce068e1 // ldr q1, [x7, x0]
-	LSL $2, R10, R0
+	LSL $2, R11, R0
 	WORD $0x3ce068c0 // ldr q0, [x6, x0]
-	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
 	WORD $0x3ce16844 // ldr q4, [x2, x1]
-	WORD $0x4eaf1c91 // orr v17.16b, v4.16b, v15.16b
-	WORD $0x6f280643 // ushr v3.4s, v18.4s, #24
-	WORD $0x4e2e1e40 // and v0.16b, v18.16b, v14.16b
-	WORD $0x4ea39c02 // mul v2.4s, v0.4s, v3.4s
-	WORD $0x4e2e1e20 // and v0.16b, v17.16b, v14.16b
-	WORD $0x6ea385a1 // sub v1.4s, v13.4s, v3.4s
-	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f180640 // ushr v0.8h, v18.8h, #8
-	WORD $0x4ea39c03 // mul v3.4s, v0.4s, v3.4s
-	WORD $0x6f180620 // ushr v0.8h, v17.8h, #8
-	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
-	WORD $0x4eac8441 // add v1.4s, v2.4s, v12.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4eac8461 // add v1.4s, v3.4s, v12.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e6b1c01 // bic v1.16b, v0.16b, v11.16b
-	WORD $0x4e2b1e20 // and v0.16b, v17.16b, v11.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
-	WORD $0x3ca16844 // str q4, [x2, x1]
-	WORD $0x0e063ca0 // umov w0, v5.h[1]
-	ADD R0, R10, R10
-	WORD $0x4ea984e7 // add v7.4s, v7.4s, v9.4s
-	ADD $4, R4
-	CMP R5, R4
-	BLT l7
-l8:
-	ADD R5, R11, R11
-	ADD $1, R12
-	MOVD 96(RSP), R0
-	CMP R0, R12
-	BLT l5
-l6:
-	B l1486
-l1485:
-	MOVBU 139(R22), R2
-	MOVBU 141(R22), R1
-	CBNZ R21, l1483
-	MOVBU 136(R22), R0
-	CBZ R0, l1483
-	MOVBU 137(R22), R0
-	CBNZ R0, l1483
-	MOVBU 138(R22), R0
-	CBZ R0, l1483
-	CMP $4, R2
-	BNE l1483
-	CMP $1, R1
-	BNE l1483
-	MOVD $0, R12
-	MOVD $0, R11
-	MOVD R11, R10
-	MOVD 96(RSP), R0
-	CMP R0, R12
-	BGE l14
-	MOVD $constants<>(SB), R2
-	FMOVQ 240(R2), F17
-	FMOVD 148(R22), F2
-	WORD $0x4e0c0450 // dup v16.4s, v2.s[1]
-	FMOVQ 1072(R2), F15
-	FMOVQ 0(R2), F1
-	FMOVQ 96(R2), F0
-	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
-	WORD $0x6f28040e // ushr v14.4s, v0.4s, #24
-	FMOVQ 1024(R2), F13
-	FMOVQ 1040(R2), F12
-	FMOVQ 1088(R2), F11
-	WORD $0x4e04044a // dup v10.4s, v2.s[0]
-	ADD $98496, R23, R1
-	MOVD 80(RSP), R0
-	ADD R0<<2, R1, R9
-	FMOVQ 32(R2), F9
-	ADD $213760, R23, R8
-	ADD $768, R2, R7
-	ADD $197248, R23, R6
-	FMOVQ 224(R2), F8
-l13:
-	MOVWU (R9)(R12<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R5
-	MOVD $0, R4
-	CMP R5, R4
-	BGE l16
-	WORD $0x4e040ca7 // dup v7.4s, w5
-	WORD $0x4ea91d26 // mov v6.16b, v9.16b
-	ADD R11<<2, R8, R3
-	ADD R0<<2, R23, R2
-l15:
-	WORD $0x4ea634e1 // cmgt v1.4s, v7.4s, v6.4s
-	LSL $2, R4, R1
-	WORD $0x3ce16860 // ldr q0, [x3, x1]
-	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
-	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
-	WORD $0x4e311ca0 // and v0.16b, v5.16b, v17.16b
-	WORD $0x4eb1b804 // addv s4, v0.4s
-	WORD $0x0e023c80 // umov w0, v4.h[0]
-	WORD $0x3ce068e1 // ldr q1, [x7, x0]
-	LSL $2, R10, R0
-	WORD $0x3ce068c0 // ldr q0, [x6, x0]
-	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
-	WORD $0x3ce16843 // ldr q3, [x2, x1]
-	WORD $0x4eb01c72 // orr v18.16b, v3.16b, v16.16b
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eaf9c00 // mul v0.4s, v0.4s, v15.4s
-	WORD $0x6f280414 // ushr v20.4s, v0.4s, #24
-	WORD $0x4e2d1ea0 // and v0.16b, v21.16b, v13.16b
-	WORD $0x4eac1d81 // mov v1.16b, v12.16b
-	WORD $0x4eb49401 // mla v1.4s, v0.4s, v20.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4e2d1e40 // and v0.16b, v18.16b, v13.16b
-	WORD $0x4eac1d81 // mov v1.16b, v12.16b
-	WORD $0x4eae9401 // mla v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4eaf1c92 // orr v18.16b, v4.16b, v15.16b
+	WORD $0x6f280680 // ushr v0.4s, v20.4s, #24
+	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
+	WORD $0x6f280413 // ushr v19.4s, v0.4s, #24
+	WORD $0x4e2c1e80 // and v0.16b, v20.16b, v12.16b
+	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
 	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2d1c13 // and v19.16b, v0.16b, v13.16b
-	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
-	WORD $0x4eac1d81 // mov v1.16b, v12.16b
-	WORD $0x4eb49401 // mla v1.4s, v0.4s, v20.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4e2c1c03 // and v3.16b, v0.16b, v12.16b
+	WORD $0x6f180680 // ushr v0.8h, v20.8h, #8
+	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
 	WORD $0x6f180640 // ushr v0.8h, v18.8h, #8
-	WORD $0x4eac1d81 // mov v1.16b, v12.16b
-	WORD $0x4eae9401 // mla v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
 	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01e60 // orr v0.16b, v19.16b, v0.16b
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	CBZ R10, l34
 	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
 	WORD $0x4e2a1e40 // and v0.16b, v18.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea51c03 // bit v3.16b, v0.16b, v5.16b
-	WORD $0x3ca16843 // str q3, [x2, x1]
-	WORD $0x0e063c80 // umov w0, v4.h[1]
-	ADD R0, R10, R10
-	WORD $0x4ea884c6 // add v6.4s, v6.4s, v8.4s
+l34:
+	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
+	WORD $0x3ca16844 // str q4, [x2, x1]
+	WORD $0x0e063ca0 // umov w0, v5.h[1]
+	ADD R0, R11, R11
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
 	ADD $4, R4
 	CMP R5, R4
-	BLT l15
-l16:
-	ADD R5, R11, R11
-	ADD $1, R12
-	MOVD 96(RSP), R0
-	CMP R0, R12
-	BLT l13
-l14:
-	B l1484
-l1483:
+	BLT l31
+l32:
+	ADD R5, R12, R12
+	ADD $1, R13
+	MOVD 112(RSP), R0
+	CMP R0, R13
+	BLT l25
+l26:
+	B l1530
+l1529:
+	CBZ R21, l1527
+	MOVBU 83(R22), R0
+	CBZ R0, l1527
+	MOVBU 84(R22), R0
+	CBNZ R0, l1527
+	MOVBU 112(R22), R0
+	CBNZ R0, l1527
+	MOVBU 102(R22), R0
+	CBZ R0, l1527
+	MOVBU 101(R22), R0
+	CBZ R0, l1527
+	MOVBU 140(R22), R0
+	CBNZ R0, l1527
+	MOVBU 143(R22), R0
+	CBNZ R0, l1527
+	MOVD $0, R16
+	MOVD $0, R15
+	MOVD R15, R14
+	MOVD 112(RSP), R0
+	CMP R0, R16
+	BGE l40
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F18
+	FMOVQ 240(R2), F17
+	FMOVQ 208(R2), F16
+	FMOVS 96(R22), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVD 88(R22), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
+	ADD $327680, R23, R0
+	MOVD 17424(R0), R19
+	FMOVQ 176(R2), F12
+	ADD $98496, R23, R0
+	MOVD 96(RSP), R1
+	ADD R1<<2, R0, R13
+	ADD $164288, R23, R0
+	ADD R1<<2, R0, R12
+	ADD $147840, R23, R0
+	ADD R1<<2, R0, R11
+	ADD $131392, R23, R0
+	ADD R1<<2, R0, R10
+	ADD $213760, R23, R9
+	ADD $768, R2, R8
+	ADD $197248, R23, R7
+l39:
+	MOVWU (R13)(R16<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R6
+	MOVD $0, R5
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	CMP R6, R5
+	BGE l42
+	WORD $0x4e040cca // dup v10.4s, w6
+	FMOVS (R12)(R16<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R11)(R16<<2), F8
+	FMOVS (R10)(R16<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	ADD R15<<2, R9, R4
+	ADD R0<<2, R19, R3
+	ADD R0<<2, R23, R2
+l41:
+	WORD $0x4eab3541 // cmgt v1.4s, v10.4s, v11.4s
+	LSL $2, R5, R1
+	WORD $0x3ce16880 // ldr q0, [x4, x1]
+	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
+	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
+	WORD $0x4e311e60 // and v0.16b, v19.16b, v17.16b
+	WORD $0x4eb1b806 // addv s6, v0.4s
+	WORD $0x0e023cc0 // umov w0, v6.h[0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	LSL $2, R14, R0
+	WORD $0x3ce068e0 // ldr q0, [x7, x0]
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c04 // umin v4.4s, v0.4s, v16.4s
+	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da3 // cmhs v3.4s, v13.4s, v0.4s
+	WORD $0x4e231e60 // and v0.16b, v19.16b, v3.16b
+	WORD $0x3ce16862 // ldr q2, [x3, x1]
+	WORD $0x4ea43441 // cmgt v1.4s, v2.4s, v4.4s
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x3ca16862 // str q2, [x3, x1]
+	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
+	WORD $0x4e631c60 // bic v0.16b, v3.16b, v3.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	WORD $0x3ce16840 // ldr q0, [x2, x1]
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x3ca16840 // str q0, [x2, x1]
+	WORD $0x0e063cc0 // umov w0, v6.h[1]
+	ADD R0, R14, R14
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l41
+l42:
+	ADD R6, R15, R15
+	ADD $1, R16
+	MOVD 112(RSP), R0
+	CMP R0, R16
+	BLT l39
+l40:
+	B l1528
+l1527:
 	MOVD $0, R20
 	MOVD $0, R19
 	MOVD R19, R16
-	MOVD 96(RSP), R0
+	MOVD 112(RSP), R0
 	CMP R0, R20
-	BGE l994
+	BGE l1032
 	MOVD $constants<>(SB), R15
-	FMOVQ 240(R15), F24
-	FMOVQ 96(R15), F23
-	FMOVQ 192(R15), F22
-	MOVBU 81(R22), R0
-	MOVD R0, 64(RSP)
-	FMOVQ 92(R22), F2
+	FMOVQ 240(R15), F25
+	FMOVQ 96(R15), F24
+	FMOVQ 208(R15), F23
+	MOVBU 83(R22), R0
+	MOVD R0, 80(RSP)
+	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 288(RSP)
-	FMOVD 84(R22), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 272(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVD 88(R22), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 256(RSP)
-	MOVBU 82(R22), R0
-	MOVD R0, 48(RSP)
-	MOVBU 98(R22), R0
-	MOVD R0, 32(RSP)
-	ADD $327680, R23, R1
-	MOVD 18496(R1), R14
-	MOVBU 96(R22), R0
-	MOVD R0, 208(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 336(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 320(RSP)
-	MOVBU 108(R22), R0
-	MOVD R0, 16(RSP)
-	MOVD 18520(R1), R0
-	MOVD R0, 160(RSP)
-	MOVBU 133(R22), R0
-	MOVD R0, 384(RSP)
-	FMOVQ 0(R15), F21
-	FMOVQ 112(R22), F1
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 304(RSP)
-	FMOVQ 208(R15), F20
-	MOVBU 134(R22), R0
-	MOVD R0, 192(RSP)
-	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
-	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 240(RSP)
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 224(RSP)
-	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
-	MOVBU 132(R22), R0
+	MOVBU 84(R22), R0
+	MOVD R0, 64(RSP)
+	MOVBU 102(R22), R0
+	MOVD R0, 48(RSP)
+	ADD $327680, R23, R1
+	MOVD 17424(R1), R14
+	MOVBU 100(R22), R0
+	MOVD R0, 224(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 320(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 304(RSP)
+	MOVBU 112(R22), R0
+	MOVD R0, 32(RSP)
+	MOVD 17448(R1), R0
 	MOVD R0, 176(RSP)
-	FMOVS 128(R22), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	MOVBU 97(R22), R13
-	FMOVS 152(R22), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVBU 136(R22), R12
-	MOVBU 137(R22), R11
-	FMOVQ 1024(R15), F15
-	FMOVQ 1040(R15), F14
+	MOVBU 137(R22), R0
+	MOVD R0, 16(RSP)
+	FMOVQ 16(R15), F22
+	FMOVQ 116(R22), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 288(RSP)
+	FMOVQ 224(R15), F21
 	MOVBU 138(R22), R0
-	MOVD R0, 144(RSP)
-	FMOVQ 1072(R15), F13
-	FMOVD 144(R22), F1
+	MOVD R0, 208(RSP)
+	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
+	WORD $0x4e341c13 // and v19.16b, v0.16b, v20.16b
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	MOVBU 136(R22), R0
+	MOVD R0, 192(RSP)
+	FMOVS 132(R22), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVBU 101(R22), R0
+	MOVD R0, 368(RSP)
+	FMOVS 156(R22), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVBU 140(R22), R13
+	MOVBU 141(R22), R12
+	FMOVQ 1088(R15), F14
+	MOVBU 142(R22), R0
+	MOVD R0, 160(RSP)
+	FMOVQ 1104(R15), F13
+	FMOVD 148(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 336(RSP)
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	FMOVQ F0, 368(RSP)
-	FMOVQ 1056(R15), F12
-	FMOVQ 1088(R15), F11
-	FMOVQ 1104(R15), F10
+	FMOVQ F0, 352(RSP)
+	FMOVQ 1120(R15), F12
+	FMOVQ 1136(R15), F11
+	FMOVQ 1152(R15), F10
+	MOVBU 143(R22), R11
 	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
+	FMOVQ 176(R15), F8
 	ADD $98496, R23, R1
-	MOVD 80(RSP), R0
+	MOVD 96(RSP), R0
 	ADD R0<<2, R1, R0
-	MOVD R0, 128(RSP)
-	FMOVQ 32(R15), F8
+	MOVD R0, 144(RSP)
 	ADD $213760, R23, R0
-	MOVD R0, 112(RSP)
+	MOVD R0, 128(RSP)
 	ADD $768, R15, R10
 	ADD $196608, R23, R9
 	ADD $163840, R23, R8
 	ADD $147456, R23, R7
 	ADD $131072, R23, R6
-	FMOVQ 224(R15), F7
-l993:
-	MOVD 80(RSP), R0
+l1031:
+	MOVD 96(RSP), R0
 	ADD R20, R0, R24
-	MOVD 128(RSP), R0
+	MOVD 144(RSP), R0
 	MOVWU (R0)(R20<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
+	FMOVQ 0(R15), F7
 	CMP R4, R3
-	BGE l1320
+	BGE l1362
 	WORD $0x4e040c86 // dup v6.4s, w4
-	WORD $0x4ea81d05 // mov v5.16b, v8.16b
-	MOVD 112(RSP), R0
+	MOVD 128(RSP), R0
 	ADD R19<<2, R0, R2
 	ADD R5<<2, R23, R1
-l1319:
-	WORD $0x4ea534c1 // cmgt v1.4s, v6.4s, v5.4s
+l1361:
+	WORD $0x4ea734c1 // cmgt v1.4s, v6.4s, v7.4s
 	LSL $2, R3, R25
 	WORD $0x3cf96840 // ldr q0, [x2, x25]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-	WORD $0x4e381c60 // and v0.16b, v3.16b, v24.16b
-	WORD $0x4eb1b804 // addv s4, v0.4s
-	WORD $0x0e023c80 // umov w0, v4.h[0]
+	WORD $0x4e391c60 // and v0.16b, v3.16b, v25.16b
+	WORD $0x4eb1b805 // addv s5, v0.4s
+	WORD $0x0e023ca0 // umov w0, v5.h[0]
 	WORD $0x3ce06942 // ldr q2, [x10, x0]
 	ADD R16<<2, R9, R26
 	FMOVQ 640(R26), F0
 	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	CBZ R21, l1380
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	CBZ R21, l1422
+	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R24<<2, R8, R0
 	FMOVS 448(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -3738,795 +5467,778 @@ l1319:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
+	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
 	FMOVQ 8896(R26), F0
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
-	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
-	MOVD 64(RSP), R0
-	CBZ R0, l1322
+	WORD $0x4eb81f04 // mov v4.16b, v24.16b
+	MOVD 80(RSP), R0
+	CBZ R0, l1364
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	FMOVQ 288(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 272(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 256(RSP), F0
-	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
-l1322:
-	MOVD 48(RSP), R0
-	CBZ R0, l1324
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
+l1364:
+	MOVD 64(RSP), R0
+	CBZ R0, l1366
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
-	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
-l1324:
-	WORD $0x4e391c7c // and v28.16b, v3.16b, v25.16b
-	MOVD 32(RSP), R0
-	CBZ R0, l1327
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+l1366:
+	WORD $0x4e241c7c // and v28.16b, v3.16b, v4.16b
+	MOVD 48(RSP), R0
+	CBZ R0, l1369
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
-	WORD $0x6eba3402 // cmhi v2.4s, v0.4s, v26.4s
-	B l1328
-l1327:
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	MOVD 208(RSP), R0
-	CBZ R0, l1326
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
+	B l1370
+l1369:
+	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	MOVD 224(RSP), R0
+	CBZ R0, l1368
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 336(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 320(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 304(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l1326:
-l1328:
-	MOVD 16(RSP), R0
-	CBZ R0, l1376
-	MOVD 160(RSP), R0
+l1368:
+l1370:
+	MOVD 32(RSP), R0
+	CBZ R0, l1418
+	MOVD 176(RSP), R0
 	ADD R5<<2, R0, R26
 	WORD $0x3cf96b5b // ldr q27, [x26, x25]
-	MOVD 384(RSP), R0
+	MOVD 16(RSP), R0
 	CMP $1, R0
-	BNE l1341
-	WORD $0x4eb51ebf // mov v31.16b, v21.16b
-	B l1342
-l1341:
-	MOVD 384(RSP), R0
+	BNE l1383
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
+	B l1384
+l1383:
+	MOVD 16(RSP), R0
 	CMP $2, R0
-	BNE l1339
-	FMOVQ 304(RSP), F31
-	B l1340
-l1339:
-	MOVD 384(RSP), R0
+	BNE l1381
+	FMOVQ 288(RSP), F31
+	B l1382
+l1381:
+	MOVD 16(RSP), R0
 	CMP $3, R0
-	BNE l1337
+	BNE l1379
 	FMOVQ 48(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l1338
-l1337:
-	MOVD 384(RSP), R0
+	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	B l1380
+l1379:
+	MOVD 16(RSP), R0
 	CMP $4, R0
-	BNE l1335
+	BNE l1377
 	FMOVQ 48(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l1336
-l1335:
-	MOVD 384(RSP), R0
+	B l1378
+l1377:
+	MOVD 16(RSP), R0
 	CMP $5, R0
-	BNE l1333
-	WORD $0x6e371f7f // eor v31.16b, v27.16b, v23.16b
-	B l1334
-l1333:
-	MOVD 384(RSP), R0
+	BNE l1375
+	WORD $0x6e381f7f // eor v31.16b, v27.16b, v24.16b
+	B l1376
+l1375:
+	MOVD 16(RSP), R0
 	CMP $6, R0
-	BNE l1331
+	BNE l1373
 	FMOVQ 48(R15), F0
 	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
-	B l1332
-l1331:
+	B l1374
+l1373:
 	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	MOVD 384(RSP), R0
+	MOVD 16(RSP), R0
 	CMP $7, R0
-	BNE l1330
+	BNE l1372
 	FMOVQ 48(R15), F0
 	WORD $0x6ea0877f // sub v31.4s, v27.4s, v0.4s
-l1330:
-l1332:
-l1334:
-l1336:
-l1338:
-l1340:
-l1342:
+l1372:
+l1374:
+l1376:
+l1378:
+l1380:
+l1382:
+l1384:
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1358
-	MOVD 192(RSP), R0
+	CBZ R0, l1400
+	MOVD 208(RSP), R0
 	CMP $1, R0
-	BNE l1355
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	B l1356
-l1355:
-	MOVD 192(RSP), R0
+	BNE l1397
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l1398
+l1397:
+	MOVD 208(RSP), R0
 	CMP $2, R0
-	BNE l1353
-	FMOVQ 304(RSP), F0
-	B l1354
-l1353:
-	MOVD 192(RSP), R0
+	BNE l1395
+	FMOVQ 288(RSP), F0
+	B l1396
+l1395:
+	MOVD 208(RSP), R0
 	CMP $3, R0
-	BNE l1351
+	BNE l1393
 	FMOVQ 48(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l1352
-l1351:
-	MOVD 192(RSP), R0
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	B l1394
+l1393:
+	MOVD 208(RSP), R0
 	CMP $4, R0
-	BNE l1349
+	BNE l1391
 	FMOVQ 48(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l1350
-l1349:
-	MOVD 192(RSP), R0
-	CMP $5, R0
-	BNE l1347
-	WORD $0x6e371f60 // eor v0.16b, v27.16b, v23.16b
-	B l1348
-l1347:
-	MOVD 192(RSP), R0
-	CMP $6, R0
-	BNE l1345
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	B l1346
-l1345:
-	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	MOVD 192(RSP), R0
-	CMP $7, R0
-	BNE l1344
-	FMOVQ 48(R15), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-l1344:
-l1346:
-l1348:
-l1350:
-l1352:
-l1354:
-l1356:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l1358:
-	WORD $0x4e331f61 // and v1.16b, v27.16b, v19.16b
-	FMOVQ 240(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1374
-	MOVD 176(RSP), R0
-	CMP $1, R0
-	BNE l1371
-	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	B l1372
-l1371:
-	MOVD 176(RSP), R0
-	CMP $2, R0
-	BNE l1369
-	FMOVQ 304(RSP), F1
-	B l1370
-l1369:
-	MOVD 176(RSP), R0
-	CMP $3, R0
-	BNE l1367
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l1368
-l1367:
-	MOVD 176(RSP), R0
-	CMP $4, R0
-	BNE l1365
-	FMOVQ 48(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l1366
-l1365:
-	MOVD 176(RSP), R0
-	CMP $5, R0
-	BNE l1363
-	WORD $0x6e371f61 // eor v1.16b, v27.16b, v23.16b
-	B l1364
-l1363:
-	MOVD 176(RSP), R0
-	CMP $6, R0
-	BNE l1361
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
-	B l1362
-l1361:
-	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	MOVD 176(RSP), R0
-	CMP $7, R0
-	BNE l1360
-	FMOVQ 48(R15), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-l1360:
-l1362:
-l1364:
-l1366:
-l1368:
-l1370:
-l1372:
-	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l1374:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711f60 // bic v0.16b, v27.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1b // bit v27.16b, v0.16b, v28.16b
-	WORD $0x3cb96b5b // str q27, [x26, x25]
-l1376:
-	CBZ R13, l1378
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R5<<2, R14, R0
-	WORD $0x3cf96800 // ldr q0, [x0, x25]
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	WORD $0x3cb96800 // str q0, [x0, x25]
-l1378:
-	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
-	WORD $0x4e791f20 // bic v0.16b, v25.16b, v25.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l1380:
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x3cf96822 // ldr q2, [x1, x25]
-	WORD $0x4eb01c5a // orr v26.16b, v2.16b, v16.16b
-	CBNZ R12, l1481
-	B l1482
-l1481:
-	CBZ R11, l1479
-	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
-	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
-	WORD $0x4ebb9c19 // mul v25.4s, v0.4s, v27.4s
-	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
-	WORD $0x6ebb8681 // sub v1.4s, v20.4s, v27.4s
-	WORD $0x4ea19419 // mla v25.4s, v0.4s, v1.4s
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
-	WORD $0x4eae8721 // add v1.4s, v25.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-	WORD $0x4eae8761 // add v1.4s, v27.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f3d // orr v29.16b, v25.16b, v0.16b
-	B l1480
-l1479:
-	MOVD 144(RSP), R0
-	CBZ R0, l1477
-	MOVBU 139(R22), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l1393
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1394
-l1393:
-	CMP $4, R0
-	BNE l1391
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1392
 l1391:
-	CMP $6, R0
+	MOVD 208(RSP), R0
+	CMP $5, R0
 	BNE l1389
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6e381f60 // eor v0.16b, v27.16b, v24.16b
 	B l1390
 l1389:
-	CMP $8, R0
+	MOVD 208(RSP), R0
+	CMP $6, R0
 	BNE l1387
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	B l1388
 l1387:
-	CMP $10, R0
-	BNE l1385
-	FMOVQ 352(RSP), F0
-	B l1386
-l1385:
-	CMP $12, R0
-	BNE l1383
-	FMOVQ 368(RSP), F0
-	B l1384
-l1383:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	CMP $14, R0
-	BNE l1382
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1382:
-l1384:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	MOVD 208(RSP), R0
+	CMP $7, R0
+	BNE l1386
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 l1386:
 l1388:
 l1390:
 l1392:
 l1394:
-	AND $1, R26, R0
-	CBZ R0, l1396
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1396:
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	MOVBU 141(R22), R26
-	AND $254, R26, R0
+l1398:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l1400:
+	WORD $0x4e341f60 // and v0.16b, v27.16b, v20.16b
+	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3e // cmhs v30.4s, v17.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1416
+	MOVD 192(RSP), R0
+	CMP $1, R0
+	BNE l1413
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l1414
+l1413:
+	MOVD 192(RSP), R0
 	CMP $2, R0
+	BNE l1411
+	FMOVQ 288(RSP), F1
+	B l1412
+l1411:
+	MOVD 192(RSP), R0
+	CMP $3, R0
 	BNE l1409
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
 	B l1410
 l1409:
+	MOVD 192(RSP), R0
 	CMP $4, R0
 	BNE l1407
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l1408
 l1407:
-	CMP $6, R0
+	MOVD 192(RSP), R0
+	CMP $5, R0
 	BNE l1405
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6e381f61 // eor v1.16b, v27.16b, v24.16b
 	B l1406
 l1405:
-	CMP $8, R0
+	MOVD 192(RSP), R0
+	CMP $6, R0
 	BNE l1403
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
 	B l1404
 l1403:
-	CMP $10, R0
-	BNE l1401
-	FMOVQ 352(RSP), F0
-	B l1402
-l1401:
-	CMP $12, R0
-	BNE l1399
-	FMOVQ 368(RSP), F0
-	B l1400
-l1399:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	CMP $14, R0
-	BNE l1398
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1398:
-l1400:
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	MOVD 192(RSP), R0
+	CMP $7, R0
+	BNE l1402
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
 l1402:
 l1404:
 l1406:
 l1408:
 l1410:
-	AND $1, R26, R0
-	CBZ R0, l1412
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1412:
-	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebb9401 // mla v1.4s, v0.4s, v27.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
-	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4e2f1c19 // and v25.16b, v0.16b, v15.16b
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebb9401 // mla v1.4s, v0.4s, v27.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
-	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f3d // orr v29.16b, v25.16b, v0.16b
-	B l1478
-l1477:
-	MOVBU 139(R22), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l1425
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1426
-l1425:
-	CMP $4, R0
-	BNE l1423
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1424
-l1423:
-	CMP $6, R0
-	BNE l1421
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1422
-l1421:
-	CMP $8, R0
-	BNE l1419
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1420
-l1419:
-	CMP $10, R0
-	BNE l1417
-	FMOVQ 352(RSP), F0
-	B l1418
-l1417:
-	CMP $12, R0
-	BNE l1415
-	FMOVQ 368(RSP), F0
-	B l1416
-l1415:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	CMP $14, R0
-	BNE l1414
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l1414:
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l1416:
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x4e701f60 // bic v0.16b, v27.16b, v16.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1b // bit v27.16b, v0.16b, v28.16b
+	WORD $0x3cb96b5b // str q27, [x26, x25]
 l1418:
+	MOVD 368(RSP), R0
+	CBZ R0, l1420
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	ADD R5<<2, R14, R0
+	WORD $0x3cf96800 // ldr q0, [x0, x25]
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x3cb96800 // str q0, [x0, x25]
 l1420:
+	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
+	WORD $0x4e641c80 // bic v0.16b, v4.16b, v4.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l1422:
-l1424:
-l1426:
-	AND $1, R26, R0
-	CBZ R0, l1428
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1428:
-	WORD $0x4e6c1c19 // bic v25.16b, v0.16b, v12.16b
-	MOVBU 140(R22), R26
+	WORD $0x4e201c64 // and v4.16b, v3.16b, v0.16b
+	WORD $0x3cf96823 // ldr q3, [x1, x25]
+	WORD $0x4eaf1c7a // orr v26.16b, v3.16b, v15.16b
+	CBNZ R13, l1523
+	B l1524
+l1523:
+	CBZ R12, l1521
+	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4ea29c1b // mul v27.4s, v0.4s, v2.4s
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x6ea286a1 // sub v1.4s, v21.4s, v2.4s
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
+	B l1522
+l1521:
+	MOVD 160(RSP), R0
+	CBZ R0, l1519
+	MOVBU 144(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1441
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1442
-l1441:
-	CMP $4, R0
-	BNE l1439
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1440
-l1439:
-	CMP $6, R0
-	BNE l1437
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1438
-l1437:
-	CMP $8, R0
 	BNE l1435
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	B l1436
 l1435:
-	CMP $10, R0
+	CMP $4, R0
 	BNE l1433
-	FMOVQ 352(RSP), F0
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1434
 l1433:
-	CMP $12, R0
+	CMP $6, R0
 	BNE l1431
-	FMOVQ 368(RSP), F0
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	B l1432
 l1431:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $8, R0
+	BNE l1429
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1430
+l1429:
+	CMP $10, R0
+	BNE l1427
+	FMOVQ 336(RSP), F0
+	B l1428
+l1427:
+	CMP $12, R0
+	BNE l1425
+	FMOVQ 352(RSP), F0
+	B l1426
+l1425:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	CMP $14, R0
-	BNE l1430
+	BNE l1424
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1424:
+l1426:
+l1428:
 l1430:
 l1432:
 l1434:
 l1436:
-l1438:
-l1440:
-l1442:
 	AND $1, R26, R0
-	CBZ R0, l1444
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1444:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01f39 // orr v25.16b, v25.16b, v0.16b
-	MOVBU 141(R22), R26
+	CBZ R0, l1438
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l1438:
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1457
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1458
-l1457:
-	CMP $4, R0
-	BNE l1455
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1456
-l1455:
-	CMP $6, R0
-	BNE l1453
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1454
-l1453:
-	CMP $8, R0
 	BNE l1451
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	B l1452
 l1451:
-	CMP $10, R0
+	CMP $4, R0
 	BNE l1449
-	FMOVQ 352(RSP), F0
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	B l1450
 l1449:
-	CMP $12, R0
+	CMP $6, R0
 	BNE l1447
-	FMOVQ 368(RSP), F0
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	B l1448
 l1447:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $8, R0
+	BNE l1445
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1446
+l1445:
+	CMP $10, R0
+	BNE l1443
+	FMOVQ 336(RSP), F0
+	B l1444
+l1443:
+	CMP $12, R0
+	BNE l1441
+	FMOVQ 352(RSP), F0
+	B l1442
+l1441:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	CMP $14, R0
-	BNE l1446
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
+	BNE l1440
+	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
 	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
 	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1440:
+l1442:
+l1444:
 l1446:
 l1448:
 l1450:
 l1452:
+	AND $1, R26, R0
+	CBZ R0, l1454
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1454:
-l1456:
-l1458:
-	AND $1, R26, R0
-	CBZ R0, l1460
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1460:
-	WORD $0x4e6c1c01 // bic v1.16b, v0.16b, v12.16b
-	MOVBU 142(R22), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l1473
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1474
-l1473:
-	CMP $4, R0
-	BNE l1471
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1472
-l1471:
-	CMP $6, R0
-	BNE l1469
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1470
-l1469:
-	CMP $8, R0
-	BNE l1467
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1468
-l1467:
-	CMP $10, R0
-	BNE l1465
-	FMOVQ 352(RSP), F0
-	B l1466
-l1465:
-	CMP $12, R0
-	BNE l1463
-	FMOVQ 368(RSP), F0
-	B l1464
-l1463:
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	CMP $14, R0
-	BNE l1462
-	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
-	WORD $0x6e371f40 // eor v0.16b, v26.16b, v23.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f60 // umin v0.4s, v27.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1462:
-l1464:
-l1466:
-l1468:
-l1470:
-l1472:
-l1474:
-	AND $1, R26, R0
-	CBZ R0, l1476
-	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1476:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-	WORD $0x4e341fa1 // and v1.16b, v29.16b, v20.16b
-	WORD $0x4e341f20 // and v0.16b, v25.16b, v20.16b
-	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
-	WORD $0x4e2a1fa1 // and v1.16b, v29.16b, v10.16b
-	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4e341f41 // and v1.16b, v26.16b, v20.16b
-	WORD $0x4e341f80 // and v0.16b, v28.16b, v20.16b
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e2a1f5e // and v30.16b, v26.16b, v10.16b
-	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
-	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0845c // add v28.4s, v2.4s, v0.4s
+	WORD $0x4e2b1f82 // and v2.16b, v28.16b, v11.16b
+	WORD $0x6f380440 // ushr v0.4s, v2.4s, #8
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x4e2e1c02 // and v2.16b, v0.16b, v14.16b
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0843b // add v27.4s, v1.4s, v0.4s
 	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
-	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
-	WORD $0x6f38073d // ushr v29.4s, v25.4s, #8
-	WORD $0x4e341fc1 // and v1.16b, v30.16b, v20.16b
-	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180419 // ushr v25.8h, v0.8h, #8
-	WORD $0x6f38075e // ushr v30.4s, v26.4s, #8
-	WORD $0x6f38079d // ushr v29.4s, v28.4s, #8
-	WORD $0x4e341fc1 // and v1.16b, v30.16b, v20.16b
-	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
-	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
-	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+	WORD $0x4ea01c5d // orr v29.16b, v2.16b, v0.16b
+	B l1520
+l1519:
+	MOVBU 144(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1467
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	B l1468
+l1467:
+	CMP $4, R0
+	BNE l1465
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1466
+l1465:
+	CMP $6, R0
+	BNE l1463
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l1464
+l1463:
+	CMP $8, R0
+	BNE l1461
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1462
+l1461:
+	CMP $10, R0
+	BNE l1459
+	FMOVQ 336(RSP), F0
+	B l1460
+l1459:
+	CMP $12, R0
+	BNE l1457
+	FMOVQ 352(RSP), F0
+	B l1458
+l1457:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l1456
+	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1456:
+l1458:
+l1460:
+l1462:
+l1464:
+l1466:
+l1468:
+	AND $1, R26, R0
+	CBZ R0, l1470
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l1470:
+	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
+	MOVBU 145(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1483
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	B l1484
+l1483:
+	CMP $4, R0
+	BNE l1481
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1482
+l1481:
+	CMP $6, R0
+	BNE l1479
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l1480
+l1479:
+	CMP $8, R0
+	BNE l1477
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1478
+l1477:
+	CMP $10, R0
+	BNE l1475
+	FMOVQ 336(RSP), F0
+	B l1476
+l1475:
+	CMP $12, R0
+	BNE l1473
+	FMOVQ 352(RSP), F0
+	B l1474
+l1473:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l1472
+	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1472:
+l1474:
+l1476:
 l1478:
 l1480:
 l1482:
+l1484:
+	AND $1, R26, R0
+	CBZ R0, l1486
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l1486:
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4ea01c5c // orr v28.16b, v2.16b, v0.16b
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1499
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	B l1500
+l1499:
+	CMP $4, R0
+	BNE l1497
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1498
+l1497:
+	CMP $6, R0
+	BNE l1495
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l1496
+l1495:
+	CMP $8, R0
+	BNE l1493
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1494
+l1493:
+	CMP $10, R0
+	BNE l1491
+	FMOVQ 336(RSP), F0
+	B l1492
+l1491:
+	CMP $12, R0
+	BNE l1489
+	FMOVQ 352(RSP), F0
+	B l1490
+l1489:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l1488
+	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1488:
+l1490:
+l1492:
+l1494:
+l1496:
+l1498:
+l1500:
+	AND $1, R26, R0
+	CBZ R0, l1502
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l1502:
+	WORD $0x4e6c1c01 // bic v1.16b, v0.16b, v12.16b
+	MOVBU 147(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1515
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	B l1516
+l1515:
+	CMP $4, R0
+	BNE l1513
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1514
+l1513:
+	CMP $6, R0
+	BNE l1511
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l1512
+l1511:
+	CMP $8, R0
+	BNE l1509
+	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	B l1510
+l1509:
+	CMP $10, R0
+	BNE l1507
+	FMOVQ 336(RSP), F0
+	B l1508
+l1507:
+	CMP $12, R0
+	BNE l1505
+	FMOVQ 352(RSP), F0
+	B l1506
+l1505:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l1504
+	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
+	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l1504:
+l1506:
+l1508:
+l1510:
+l1512:
+l1514:
+l1516:
+	AND $1, R26, R0
+	CBZ R0, l1518
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l1518:
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e351fa2 // and v2.16b, v29.16b, v21.16b
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x4ea09c5b // mul v27.4s, v2.4s, v0.4s
+	WORD $0x4e2a1fa2 // and v2.16b, v29.16b, v10.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x4e351f5b // and v27.16b, v26.16b, v21.16b
+	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
+	WORD $0x4ea09f7b // mul v27.4s, v27.4s, v0.4s
+	WORD $0x4e2a1f5e // and v30.16b, v26.16b, v10.16b
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0845b // add v27.4s, v2.4s, v0.4s
+	WORD $0x4e2b1f62 // and v2.16b, v27.16b, v11.16b
+	WORD $0x6f380440 // ushr v0.4s, v2.4s, #8
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
+	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
+	WORD $0x6f38079d // ushr v29.4s, v28.4s, #8
+	WORD $0x4e351fc2 // and v2.16b, v30.16b, v21.16b
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x4ea09c5c // mul v28.4s, v2.4s, v0.4s
+	WORD $0x4e2a1fc2 // and v2.16b, v30.16b, v10.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x6f38075e // ushr v30.4s, v26.4s, #8
+	WORD $0x6f38043d // ushr v29.4s, v1.4s, #8
+	WORD $0x4e351fc1 // and v1.16b, v30.16b, v21.16b
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
+	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+l1520:
+l1522:
+l1524:
+	CBZ R11, l1526
 	WORD $0x4e691fa1 // bic v1.16b, v29.16b, v9.16b
 	WORD $0x4e291f40 // and v0.16b, v26.16b, v9.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
-	WORD $0x3cb96822 // str q2, [x1, x25]
-	WORD $0x0e063c80 // umov w0, v4.h[1]
+	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
+l1526:
+	WORD $0x6ea41fa3 // bit v3.16b, v29.16b, v4.16b
+	WORD $0x3cb96823 // str q3, [x1, x25]
+	WORD $0x0e063ca0 // umov w0, v5.h[1]
 	ADD R0, R16, R16
-	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l1319
-l1320:
+	BLT l1361
+l1362:
 	ADD R4, R19, R19
 	ADD $1, R20
-	MOVD 96(RSP), R0
+	MOVD 112(RSP), R0
 	CMP R0, R20
-	BLT l993
-l994:
-l1484:
-l1486:
+	BLT l1031
+l1032:
+l1528:
+l1530:
+l1532:
 	RET
 
 TEXT ·mergeSolidNEON(SB), 0, $248-24
 	MOVD w+0(FP), R24
 	MOVD p+8(FP), R23
 	MOVD n+16(FP), R0
-	MOVD R0, 240(RSP)
-	MOVBU 81(R23), R22
-	CBNZ R22, l677
-	MOVBU 82(R23), R0
-	CBNZ R0, l677
-	MOVBU 108(R23), R0
-	CBNZ R0, l677
-	MOVBU 136(R23), R0
-	CBZ R0, l677
-	MOVBU 137(R23), R0
-	CBZ R0, l677
+	MOVD R0, 16(RSP)
+	MOVBU 83(R23), R22
+	CBNZ R22, l693
+	MOVBU 84(R23), R0
+	CBNZ R0, l693
+	MOVBU 112(R23), R0
+	CBNZ R0, l693
+	MOVBU 140(R23), R0
+	CBZ R0, l693
+	MOVBU 141(R23), R0
+	CBZ R0, l693
 	MOVD $0, R15
-	MOVD 240(RSP), R0
+	MOVD 16(RSP), R0
 	CMP R0, R15
-	BGE l16
+	BGE l20
 	MOVD $constants<>(SB), R1
-	FMOVQ 192(R1), F23
-	MOVBU 98(R23), R14
+	FMOVQ 0(R1), F23
+	FMOVQ 208(R1), F22
+	MOVBU 102(R23), R14
 	ADD $327680, R24, R0
-	MOVD 18496(R0), R13
-	FMOVQ 96(R1), F22
-	MOVBU 96(R23), R12
-	FMOVD 100(R23), F0
-	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVBU 97(R23), R11
-	FMOVD 148(R23), F0
+	MOVD 17424(R0), R13
+	FMOVQ 96(R1), F21
+	MOVBU 100(R23), R12
+	FMOVD 104(R23), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	FMOVQ 1024(R1), F18
-	FMOVQ 208(R1), F17
-	FMOVQ 1040(R1), F16
+	MOVBU 101(R23), R11
+	FMOVD 152(R23), F0
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVQ 1088(R1), F17
+	FMOVQ 224(R1), F16
+	MOVBU 143(R23), R16
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVQ 176(R1), F14
 	ADD $98496, R24, R10
 	ADD $164288, R24, R9
 	ADD $147840, R24, R8
 	ADD $131392, R24, R7
 	ADD $114944, R24, R6
-	FMOVQ 32(R1), F14
-	FMOVQ 224(R1), F13
-l15:
+l19:
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
+	WORD $0x4eb71eed // mov v13.16b, v23.16b
 	CMP R4, R3
-	BGE l24
+	BGE l30
 	WORD $0x4e040c8c // dup v12.4s, w4
 	FMOVS (R9)(R15<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
@@ -4536,185 +6248,182 @@ l15:
 	FMOVS (R6)(R15<<2), F0
 	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
-	WORD $0x4e321c40 // and v0.16b, v2.16b, v18.16b
+	WORD $0x4e311c40 // and v0.16b, v2.16b, v17.16b
 	WORD $0x4ea19c08 // mul v8.4s, v0.4s, v1.4s
-	WORD $0x6ea18627 // sub v7.4s, v17.4s, v1.4s
+	WORD $0x6ea18607 // sub v7.4s, v16.4s, v1.4s
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
 	WORD $0x4ea19c06 // mul v6.4s, v0.4s, v1.4s
-	WORD $0x4eae1dc5 // mov v5.16b, v14.16b
 	ADD R5<<2, R24, R2
-l23:
-	WORD $0x4ea53584 // cmgt v4.4s, v12.4s, v5.4s
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
+l29:
+	WORD $0x4ead3584 // cmgt v4.4s, v12.4s, v13.4s
+	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
 	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
 	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
-	CBZ R14, l27
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	CBZ R14, l33
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea33402 // cmhi v2.4s, v0.4s, v3.4s
-	B l28
-l27:
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	CBZ R12, l26
+	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
+	B l34
+l33:
+	WORD $0x4eb51ea2 // mov v2.16b, v21.16b
+	CBZ R12, l32
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e82 // cmhs v2.4s, v20.4s, v0.4s
-l26:
-l28:
-	CBZ R11, l30
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e62 // cmhs v2.4s, v19.4s, v0.4s
+l32:
+l34:
+	CBZ R11, l36
 	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l30:
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+l36:
+	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
 	LSL $2, R3, R0
-	WORD $0x3ce06843 // ldr q3, [x2, x0]
-	WORD $0x4eb31c78 // orr v24.16b, v3.16b, v19.16b
-	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
-	WORD $0x4ea81d01 // mov v1.16b, v8.16b
-	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
-	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
-	WORD $0x4ea61cd9 // mov v25.16b, v6.16b
-	WORD $0x4ea79419 // mla v25.4s, v0.4s, v7.4s
-	WORD $0x4eb08421 // add v1.4s, v1.4s, v16.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	WORD $0x4eb08721 // add v1.4s, v25.4s, v16.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x3ce06844 // ldr q4, [x2, x0]
+	WORD $0x4eb21c83 // orr v3.16b, v4.16b, v18.16b
+	WORD $0x4e311c60 // and v0.16b, v3.16b, v17.16b
+	WORD $0x4ea81d02 // mov v2.16b, v8.16b
+	WORD $0x4ea79402 // mla v2.4s, v0.4s, v7.4s
+	WORD $0x6f180461 // ushr v1.8h, v3.8h, #8
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e6f1c01 // bic v1.16b, v0.16b, v15.16b
-	WORD $0x4e2f1f00 // and v0.16b, v24.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	WORD $0x3ca06843 // str q3, [x2, x0]
-	WORD $0x4ead84a5 // add v5.4s, v5.4s, v13.4s
+	CBZ R16, l38
+	WORD $0x4e6f1c01 // bic v1.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c60 // and v0.16b, v3.16b, v15.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l38:
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	WORD $0x3ca06844 // str q4, [x2, x0]
+	WORD $0x4eae85ad // add v13.4s, v13.4s, v14.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l23
-l24:
+	BLT l29
+l30:
 	ADD $1, R15
-	MOVD 240(RSP), R0
+	MOVD 16(RSP), R0
 	CMP R0, R15
-	BLT l15
-l16:
-	B l678
-l677:
+	BLT l19
+l20:
+	B l694
+l693:
 	MOVD $0, R21
-	MOVD 240(RSP), R0
+	MOVD 16(RSP), R0
 	CMP R0, R21
-	BGE l354
+	BGE l366
 	MOVD $constants<>(SB), R20
-	FMOVQ 192(R20), F25
+	FMOVQ 208(R20), F25
 	FMOVQ 96(R20), F24
-	FMOVQ 92(R23), F2
+	FMOVQ 96(R23), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 144(RSP)
-	FMOVD 84(R23), F1
+	FMOVD 88(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	MOVBU 82(R23), R19
+	MOVBU 84(R23), R19
 	FMOVQ 48(R20), F0
-	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
-	FMOVQ F0, 96(RSP)
-	MOVBU 98(R23), R16
-	ADD $327680, R24, R0
-	MOVD 18496(R0), R15
-	MOVBU 96(R23), R14
+	WORD $0x4ea08c17 // cmtst v23.4s, v0.4s, v0.4s
+	MOVBU 102(R23), R16
+	ADD $327680, R24, R1
+	MOVD 17424(R1), R15
+	MOVBU 100(R23), R0
+	MOVD R0, 240(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 192(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 176(RSP)
-	MOVBU 108(R23), R13
-	MOVD 18520(R0), R12
-	MOVBU 133(R23), R11
-	FMOVQ 0(R20), F23
-	FMOVQ 112(R23), F1
+	MOVBU 112(R23), R14
+	MOVD 17448(R1), R13
+	MOVBU 137(R23), R12
+	FMOVQ 16(R20), F22
+	FMOVQ 116(R23), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 160(RSP)
-	FMOVQ 208(R20), F22
-	MOVBU 134(R23), R10
-	WORD $0x4e1c0435 // dup v21.4s, v1.s[3]
-	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
-	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
-	MOVBU 132(R23), R9
-	FMOVS 128(R23), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	MOVBU 97(R23), R8
-	FMOVS 152(R23), F0
+	FMOVQ 224(R20), F21
+	MOVBU 138(R23), R11
+	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
+	WORD $0x4e341c13 // and v19.16b, v0.16b, v20.16b
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	MOVBU 136(R23), R10
+	FMOVS 132(R23), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVBU 136(R23), R7
-	MOVBU 137(R23), R6
-	FMOVQ 1024(R20), F15
-	FMOVQ 1040(R20), F14
-	MOVBU 138(R23), R0
-	MOVD R0, 80(RSP)
-	FMOVD 144(R23), F2
+	MOVBU 101(R23), R9
+	FMOVS 156(R23), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVBU 140(R23), R8
+	MOVBU 141(R23), R7
+	FMOVQ 1088(R20), F14
+	MOVBU 142(R23), R0
+	MOVD R0, 96(RSP)
+	FMOVD 148(R23), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 208(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 224(RSP)
-	FMOVQ 1056(R20), F13
-	FMOVQ 1088(R20), F12
-	FMOVQ 1104(R20), F11
+	FMOVQ 1120(R20), F13
+	FMOVQ 1136(R20), F12
+	FMOVQ 1152(R20), F11
+	MOVBU 143(R23), R6
 	WORD $0x4e0c044a // dup v10.4s, v2.s[1]
+	FMOVQ 176(R20), F9
 	ADD $98496, R24, R0
-	MOVD R0, 64(RSP)
+	MOVD R0, 80(RSP)
 	ADD $164288, R24, R0
-	MOVD R0, 48(RSP)
+	MOVD R0, 64(RSP)
 	ADD $147840, R24, R0
-	MOVD R0, 32(RSP)
+	MOVD R0, 48(RSP)
 	ADD $131392, R24, R0
-	MOVD R0, 16(RSP)
+	MOVD R0, 32(RSP)
 	ADD $114688, R24, R5
-	FMOVQ 224(R20), F9
-l353:
-	MOVD 64(RSP), R0
+l365:
+	MOVD 80(RSP), R0
 	MOVWU (R0)(R21<<2), R0
 	AND $65535, R0, R25
 	ASR $16, R0, R4
 	MOVD $0, R3
+	FMOVQ 0(R20), F8
 	CMP R4, R3
-	BGE l516
-	WORD $0x4e040c88 // dup v8.4s, w4
+	BGE l530
+	WORD $0x4e040c87 // dup v7.4s, w4
+	MOVD 64(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD 48(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R0)(R21<<2), F5
 	MOVD 32(RSP), R0
-	FMOVS (R0)(R21<<2), F6
-	MOVD 16(RSP), R0
 	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVQ 32(R20), F4
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R25<<2, R24, R2
-l515:
-	WORD $0x4ea43502 // cmgt v2.4s, v8.4s, v4.4s
-	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
-	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
-	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
-	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+l529:
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb96c1b // umin v27.4s, v0.4s, v25.4s
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CBZ R22, l518
+	CBZ R22, l532
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -4725,21 +6434,21 @@ l515:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 112(RSP), F0
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l518:
-	CBZ R19, l520
-	FMOVQ 96(RSP), F0
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-l520:
+l532:
+	CBZ R19, l534
+	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
+l534:
 	WORD $0x4e3a1c5d // and v29.16b, v2.16b, v26.16b
-	CBZ R16, l523
+	CBZ R16, l537
 	ADD R25<<2, R15, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ebb3403 // cmhi v3.4s, v0.4s, v27.4s
-	B l524
-l523:
+	WORD $0x4ebb3403 // cmgt v3.4s, v0.4s, v27.4s
+	B l538
+l537:
 	WORD $0x4eb81f03 // mov v3.16b, v24.16b
-	CBZ R14, l522
+	MOVD 240(RSP), R0
+	CBZ R0, l536
 	ADD R25<<2, R15, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -4748,103 +6457,52 @@ l523:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 176(RSP), F0
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l522:
-l524:
-	CBZ R13, l572
-	ADD R25<<2, R12, R26
-	LSL $2, R3, R1
-	WORD $0x3ce16b5c // ldr q28, [x26, x1]
-	CMP $1, R11
-	BNE l537
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
-	B l538
-l537:
-	CMP $2, R11
-	BNE l535
-	FMOVQ 160(RSP), F31
-	B l536
-l535:
-	CMP $3, R11
-	BNE l533
-	FMOVQ 48(R20), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb66c1f // umin v31.4s, v0.4s, v22.4s
-	B l534
-l533:
-	CMP $4, R11
-	BNE l531
-	FMOVQ 48(R20), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l532
-l531:
-	CMP $5, R11
-	BNE l529
-	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
-	B l530
-l529:
-	CMP $6, R11
-	BNE l527
-	FMOVQ 48(R20), F0
-	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l528
-l527:
-	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R11
-	BNE l526
-	FMOVQ 48(R20), F0
-	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l526:
-l528:
-l530:
-l532:
-l534:
 l536:
 l538:
-	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l554
-	CMP $1, R10
+	CBZ R14, l586
+	ADD R25<<2, R13, R26
+	LSL $2, R3, R1
+	WORD $0x3ce16b5c // ldr q28, [x26, x1]
+	CMP $1, R12
 	BNE l551
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l552
 l551:
-	CMP $2, R10
+	CMP $2, R12
 	BNE l549
-	FMOVQ 160(RSP), F0
+	FMOVQ 160(RSP), F31
 	B l550
 l549:
-	CMP $3, R10
+	CMP $3, R12
 	BNE l547
 	FMOVQ 48(R20), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
+	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
 	B l548
 l547:
-	CMP $4, R10
+	CMP $4, R12
 	BNE l545
 	FMOVQ 48(R20), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l546
 l545:
-	CMP $5, R10
+	CMP $5, R12
 	BNE l543
-	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
+	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
 	B l544
 l543:
-	CMP $6, R10
+	CMP $6, R12
 	BNE l541
 	FMOVQ 48(R20), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l542
 l541:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R10
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R12
 	BNE l540
 	FMOVQ 48(R20), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l540:
 l542:
 l544:
@@ -4852,234 +6510,215 @@ l546:
 l548:
 l550:
 l552:
-	WORD $0x6ea31c1f // bit v31.16b, v0.16b, v3.16b
-l554:
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l570
-	CMP $1, R9
-	BNE l567
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l568
-l567:
-	CMP $2, R9
+	CBZ R0, l568
+	CMP $1, R11
 	BNE l565
-	FMOVQ 160(RSP), F1
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l566
 l565:
-	CMP $3, R9
+	CMP $2, R11
 	BNE l563
-	FMOVQ 48(R20), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb66c01 // umin v1.4s, v0.4s, v22.4s
+	FMOVQ 160(RSP), F0
 	B l564
 l563:
-	CMP $4, R9
+	CMP $3, R11
 	BNE l561
-	FMOVQ 48(R20), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
 	B l562
 l561:
-	CMP $5, R9
+	CMP $4, R11
 	BNE l559
-	WORD $0x6e381f81 // eor v1.16b, v28.16b, v24.16b
+	FMOVQ 48(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l560
 l559:
-	CMP $6, R9
+	CMP $5, R11
 	BNE l557
-	FMOVQ 48(R20), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
 	B l558
 l557:
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	CMP $7, R9
-	BNE l556
+	CMP $6, R11
+	BNE l555
 	FMOVQ 48(R20), F0
-	WORD $0x6ea08781 // sub v1.4s, v28.4s, v0.4s
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l556
+l555:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R11
+	BNE l554
+	FMOVQ 48(R20), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l554:
 l556:
 l558:
 l560:
 l562:
 l564:
 l566:
+	WORD $0x6ea31c1f // bit v31.16b, v0.16b, v3.16b
 l568:
-	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
+	WORD $0x4e341f80 // and v0.16b, v28.16b, v20.16b
+	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e3e // cmhs v30.4s, v17.4s, v0.4s
+	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l584
+	CMP $1, R10
+	BNE l581
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l582
+l581:
+	CMP $2, R10
+	BNE l579
+	FMOVQ 160(RSP), F1
+	B l580
+l579:
+	CMP $3, R10
+	BNE l577
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
+	B l578
+l577:
+	CMP $4, R10
+	BNE l575
+	FMOVQ 48(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	B l576
+l575:
+	CMP $5, R10
+	BNE l573
+	WORD $0x6e381f81 // eor v1.16b, v28.16b, v24.16b
+	B l574
+l573:
+	CMP $6, R10
+	BNE l571
+	FMOVQ 48(R20), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	B l572
+l571:
+	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
+	CMP $7, R10
+	BNE l570
+	FMOVQ 48(R20), F0
+	WORD $0x6ea08781 // sub v1.4s, v28.4s, v0.4s
+l570:
+l572:
+l574:
+l576:
+l578:
+l580:
+l582:
+	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
 	WORD $0x4e231fc3 // and v3.16b, v30.16b, v3.16b
 	WORD $0x4ea31c03 // orr v3.16b, v0.16b, v3.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l570:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
+l584:
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x4e701f80 // bic v0.16b, v28.16b, v16.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
 	WORD $0x3ca16b5c // str q28, [x26, x1]
-l572:
-	CBZ R8, l574
+l586:
+	CBZ R9, l588
 	WORD $0x4e231fa1 // and v1.16b, v29.16b, v3.16b
 	ADD R25<<2, R15, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l574:
+l588:
 	WORD $0x4e231f41 // and v1.16b, v26.16b, v3.16b
 	WORD $0x4e7a1f40 // bic v0.16b, v26.16b, v26.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
 	LSL $2, R3, R1
 	WORD $0x3ce16842 // ldr q2, [x2, x1]
-	WORD $0x4eb01c5a // orr v26.16b, v2.16b, v16.16b
-	CBNZ R7, l675
+	WORD $0x4eaf1c5a // orr v26.16b, v2.16b, v15.16b
+	CBNZ R8, l689
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l676
-l675:
-	CBZ R6, l673
+	B l690
+l689:
+	CBZ R7, l687
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	WORD $0x6f2807bc // ushr v28.4s, v29.4s, #24
-	WORD $0x4e2f1fa0 // and v0.16b, v29.16b, v15.16b
-	WORD $0x4ebc9c1b // mul v27.4s, v0.4s, v28.4s
-	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
-	WORD $0x6ebc86c1 // sub v1.4s, v22.4s, v28.4s
-	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4ebb9c1c // mul v28.4s, v0.4s, v27.4s
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x6ebb86a1 // sub v1.4s, v21.4s, v27.4s
 	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
-	WORD $0x4eae8761 // add v1.4s, v27.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4eae8781 // add v1.4s, v28.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182781 // urshr v1.8h, v28.8h, #8
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	B l674
-l673:
-	MOVD 80(RSP), R0
-	CBZ R0, l671
-	MOVBU 139(R23), R26
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	B l688
+l687:
+	MOVD 96(RSP), R0
+	CBZ R0, l685
+	MOVBU 144(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l587
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l588
-l587:
-	CMP $4, R0
-	BNE l585
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l586
-l585:
-	CMP $6, R0
-	BNE l583
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l584
-l583:
-	CMP $8, R0
-	BNE l581
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l582
-l581:
-	CMP $10, R0
-	BNE l579
-	FMOVQ 208(RSP), F0
-	B l580
-l579:
-	CMP $12, R0
-	BNE l577
-	FMOVQ 224(RSP), F0
-	B l578
-l577:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	CMP $14, R0
-	BNE l576
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l576:
-l578:
-l580:
-l582:
-l584:
-l586:
-l588:
-	AND $1, R26, R0
-	CBZ R0, l590
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l590:
-	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	MOVBU 141(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l603
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l604
-l603:
-	CMP $4, R0
 	BNE l601
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l602
 l601:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l599
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l600
 l599:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l597
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	B l598
 l597:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l595
-	FMOVQ 208(RSP), F0
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l596
 l595:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l593
-	FMOVQ 224(RSP), F0
+	FMOVQ 208(RSP), F0
 	B l594
 l593:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CMP $12, R0
+	BNE l591
+	FMOVQ 224(RSP), F0
+	B l592
+l591:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	CMP $14, R0
-	BNE l592
+	BNE l590
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -5087,174 +6726,166 @@ l593:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l590:
 l592:
 l594:
 l596:
 l598:
 l600:
 l602:
-l604:
 	AND $1, R26, R0
-	CBZ R0, l606
+	CBZ R0, l604
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l606:
-	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x4e2f1c20 // and v0.16b, v1.16b, v15.16b
-	WORD $0x4eae1ddb // mov v27.16b, v14.16b
-	WORD $0x4ebc941b // mla v27.4s, v0.4s, v28.4s
-	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4e2f1f40 // and v0.16b, v26.16b, v15.16b
-	WORD $0x4eae1dde // mov v30.16b, v14.16b
-	WORD $0x4ebd941e // mla v30.4s, v0.4s, v29.4s
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x4ea087c0 // add v0.4s, v30.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	WORD $0x4e2c1fdb // and v27.16b, v30.16b, v12.16b
-	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebc9401 // mla v1.4s, v0.4s, v28.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4ebd9401 // mla v1.4s, v0.4s, v29.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
-	WORD $0x4e2c1f81 // and v1.16b, v28.16b, v12.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	B l672
-l671:
-	MOVBU 139(R23), R26
+l604:
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	MOVBU 146(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l619
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l620
-l619:
-	CMP $4, R0
 	BNE l617
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l618
 l617:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l615
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l616
-l615:
-	CMP $8, R0
-	BNE l613
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l614
-l613:
-	CMP $10, R0
-	BNE l611
-	FMOVQ 208(RSP), F0
-	B l612
-l611:
-	CMP $12, R0
-	BNE l609
-	FMOVQ 224(RSP), F0
-	B l610
-l609:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	CMP $14, R0
-	BNE l608
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	B l616
+l615:
+	CMP $6, R0
+	BNE l613
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l614
+l613:
+	CMP $8, R0
+	BNE l611
+	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	B l612
+l611:
+	CMP $10, R0
+	BNE l609
+	FMOVQ 208(RSP), F0
+	B l610
+l609:
+	CMP $12, R0
+	BNE l607
+	FMOVQ 224(RSP), F0
+	B l608
+l607:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l606
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l606:
 l608:
 l610:
 l612:
 l614:
 l616:
 l618:
-l620:
 	AND $1, R26, R0
-	CBZ R0, l622
+	CBZ R0, l620
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l622:
-	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 140(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l635
+l620:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l636
-l635:
-	CMP $4, R0
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
+	WORD $0x4e2c1fdb // and v27.16b, v30.16b, v12.16b
+	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0843c // add v28.4s, v1.4s, v0.4s
+	WORD $0x4e2c1f81 // and v1.16b, v28.16b, v12.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	B l686
+l685:
+	MOVBU 144(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
 	BNE l633
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l634
 l633:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l631
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l632
 l631:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l629
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	B l630
 l629:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l627
-	FMOVQ 208(RSP), F0
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l628
 l627:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l625
-	FMOVQ 224(RSP), F0
+	FMOVQ 208(RSP), F0
 	B l626
 l625:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CMP $12, R0
+	BNE l623
+	FMOVQ 224(RSP), F0
+	B l624
+l623:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	CMP $14, R0
-	BNE l624
+	BNE l622
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -5262,132 +6893,132 @@ l625:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l622:
 l624:
 l626:
 l628:
 l630:
 l632:
 l634:
-l636:
 	AND $1, R26, R0
-	CBZ R0, l638
+	CBZ R0, l636
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l638:
-	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
-	WORD $0x4ea01f61 // orr v1.16b, v27.16b, v0.16b
-	MOVBU 141(R23), R26
+l636:
+	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
+	MOVBU 145(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l651
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l652
-l651:
-	CMP $4, R0
 	BNE l649
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l650
 l649:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l647
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l648
-l647:
-	CMP $8, R0
-	BNE l645
-	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l646
-l645:
-	CMP $10, R0
-	BNE l643
-	FMOVQ 208(RSP), F0
-	B l644
-l643:
-	CMP $12, R0
-	BNE l641
-	FMOVQ 224(RSP), F0
-	B l642
-l641:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	CMP $14, R0
-	BNE l640
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l648
+l647:
+	CMP $6, R0
+	BNE l645
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l646
+l645:
+	CMP $8, R0
+	BNE l643
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l644
+l643:
+	CMP $10, R0
+	BNE l641
+	FMOVQ 208(RSP), F0
+	B l642
+l641:
+	CMP $12, R0
+	BNE l639
+	FMOVQ 224(RSP), F0
+	B l640
+l639:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l638
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l638:
 l640:
 l642:
 l644:
 l646:
 l648:
 l650:
-l652:
 	AND $1, R26, R0
-	CBZ R0, l654
+	CBZ R0, l652
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l654:
-	WORD $0x4e6d1c1c // bic v28.16b, v0.16b, v13.16b
-	MOVBU 142(R23), R26
+l652:
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4ea01f61 // orr v1.16b, v27.16b, v0.16b
+	MOVBU 146(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l667
-	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l668
-l667:
-	CMP $4, R0
 	BNE l665
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l666
 l665:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l663
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l664
 l663:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l661
-	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
-	FMOVQ 1072(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	B l662
 l661:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l659
-	FMOVQ 208(RSP), F0
+	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	B l660
 l659:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l657
-	FMOVQ 224(RSP), F0
+	FMOVQ 208(RSP), F0
 	B l658
 l657:
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CMP $12, R0
+	BNE l655
+	FMOVQ 224(RSP), F0
+	B l656
+l655:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	CMP $14, R0
-	BNE l656
+	BNE l654
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -5395,110 +7026,870 @@ l657:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
-	FMOVQ 1072(R20), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
 	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l654:
 l656:
 l658:
 l660:
 l662:
 l664:
 l666:
-l668:
 	AND $1, R26, R0
-	CBZ R0, l670
+	CBZ R0, l668
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l670:
-	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
-	WORD $0x4ea01f9d // orr v29.16b, v28.16b, v0.16b
+l668:
+	WORD $0x4e6d1c1c // bic v28.16b, v0.16b, v13.16b
+	MOVBU 147(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l681
 	ADD R21<<2, R5, R0
 	FMOVS 256(R0), F0
-	WORD $0x4e04041c // dup v28.4s, v0.s[0]
-	WORD $0x4e361f9b // and v27.16b, v28.16b, v22.16b
-	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l682
+l681:
+	CMP $4, R0
+	BNE l679
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	B l680
+l679:
+	CMP $6, R0
+	BNE l677
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l678
+l677:
+	CMP $8, R0
+	BNE l675
+	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	B l676
+l675:
+	CMP $10, R0
+	BNE l673
+	FMOVQ 208(RSP), F0
+	B l674
+l673:
+	CMP $12, R0
+	BNE l671
+	FMOVQ 224(RSP), F0
+	B l672
+l671:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $14, R0
+	BNE l670
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+l670:
+l672:
+l674:
+l676:
+l678:
+l680:
+l682:
+	AND $1, R26, R0
+	CBZ R0, l684
+	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+l684:
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+	ADD R21<<2, R5, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	WORD $0x4e351fbb // and v27.16b, v29.16b, v21.16b
+	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
 	WORD $0x4ea09f7b // mul v27.4s, v27.4s, v0.4s
-	WORD $0x4e2b1f9e // and v30.16b, v28.16b, v11.16b
+	WORD $0x4e2b1fbe // and v30.16b, v29.16b, v11.16b
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4eae841b // add v27.4s, v0.4s, v14.4s
-	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6f18041b // ushr v27.8h, v0.8h, #8
-	WORD $0x4e361f5e // and v30.16b, v26.16b, v22.16b
-	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x4e351f5e // and v30.16b, v26.16b, v21.16b
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
 	WORD $0x4e2b1f5f // and v31.16b, v26.16b, v11.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4eae841e // add v30.4s, v0.4s, v14.4s
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x4ea087c0 // add v0.4s, v30.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
 	WORD $0x4e2c1fdb // and v27.16b, v30.16b, v12.16b
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e2f1c1b // and v27.16b, v0.16b, v15.16b
-	WORD $0x6f38079f // ushr v31.4s, v28.4s, #8
+	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
+	WORD $0x6f3807bf // ushr v31.4s, v29.4s, #8
 	WORD $0x6f38043e // ushr v30.4s, v1.4s, #8
-	WORD $0x4e361fe1 // and v1.16b, v31.16b, v22.16b
-	WORD $0x4e361fc0 // and v0.16b, v30.16b, v22.16b
-	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
-	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f18041c // ushr v28.8h, v0.8h, #8
-	WORD $0x6f38075f // ushr v31.4s, v26.4s, #8
-	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
-	WORD $0x4e361fe1 // and v1.16b, v31.16b, v22.16b
-	WORD $0x4e361fc0 // and v0.16b, v30.16b, v22.16b
+	WORD $0x4e351fe1 // and v1.16b, v31.16b, v21.16b
+	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
 	WORD $0x4ea09c3d // mul v29.4s, v1.4s, v0.4s
 	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38075f // ushr v31.4s, v26.4s, #8
+	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
+	WORD $0x4e351ffc // and v28.16b, v31.16b, v21.16b
+	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
+	WORD $0x4ea09f9d // mul v29.4s, v28.4s, v0.4s
+	WORD $0x4e2b1ffc // and v28.16b, v31.16b, v11.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4ea09f80 // mul v0.4s, v28.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea0843c // add v28.4s, v1.4s, v0.4s
 	WORD $0x4e2c1f81 // and v1.16b, v28.16b, v12.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-l672:
-l674:
-l676:
+l686:
+l688:
+l690:
+	CBZ R6, l692
 	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
 	WORD $0x4e2a1f40 // and v0.16b, v26.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l692:
 	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
 	WORD $0x3ca16842 // str q2, [x2, x1]
-	WORD $0x4ea98484 // add v4.4s, v4.4s, v9.4s
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l515
-l516:
+	BLT l529
+l530:
 	ADD $1, R21
-	MOVD 240(RSP), R0
+	MOVD 16(RSP), R0
 	CMP R0, R21
-	BLT l353
-l354:
-l678:
+	BLT l365
+l366:
+l694:
+	RET
+
+TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD w+0(FP), R2
+	MOVD from+8(FP), R1
+	MOVD n+16(FP), R9
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R9, R8
+	BGE l6
+	ADD $327680, R2, R0
+	FMOVD 17552(R0), F2
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F10
+	FMOVQ 1168(R0), F9
+	FMOVQ 176(R0), F8
+	FMOVQ 1184(R0), F7
+	ADD $98496, R2, R0
+	ADD R1<<2, R0, R6
+	ADD $114944, R2, R0
+	ADD R1<<2, R0, R5
+	ADD $131072, R2, R4
+l5:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R3
+	AND $127, R0, R1
+	AND $-128, R0, R0
+	LSL $9, R0, R0
+	ADD R0, R1, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea08566 // add v6.4s, v11.4s, v0.4s
+	MOVD $0, R2
+	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
+	CMP R3, R2
+	BGE l8
+	FMOVS (R5)(R8<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R7<<2, R4, R1
+l7:
+	WORD $0x4ea984a2 // add v2.4s, v5.4s, v9.4s
+	WORD $0x4ea884a1 // add v1.4s, v5.4s, v8.4s
+	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
+	WORD $0x4ea584c3 // add v3.4s, v6.4s, v5.4s
+	WORD $0x4ea284c2 // add v2.4s, v6.4s, v2.4s
+	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
+	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
+	ADD R2<<2, R1, R0
+	FMOVQ F4, 49664(R0)
+	FMOVQ F4, 49696(R0)
+	FMOVQ F4, 49680(R0)
+	FMOVQ F4, 49712(R0)
+	FMOVQ F3, 57920(R0)
+	FMOVQ F2, 57952(R0)
+	FMOVQ F1, 57936(R0)
+	FMOVQ F0, 57968(R0)
+	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
+	ADD $16, R2
+	CMP R3, R2
+	BLT l7
+l8:
+	ADD R3, R7, R7
+	ADD $1, R8
+	CMP R9, R8
+	BLT l5
+l6:
+	MOVD R7, ret+24(FP)
+	RET
+
+TEXT ·mergeAllNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD w+0(FP), R19
+	MOVD b+8(FP), R16
+	MOVD from+16(FP), R1
+	MOVD n+24(FP), R15
+	MOVBU 0(R16), R14
+	CBZ R14, l651
+	MOVBU 1(R16), R0
+	CBZ R0, l651
+	MOVBU 3(R16), R0
+	CBNZ R0, l651
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R15, R8
+	BGE l6
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F14
+	FMOVS 16(R16), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVQ 1088(R0), F12
+	FMOVQ 224(R0), F11
+	FMOVQ 176(R0), F10
+	ADD $98496, R19, R0
+	ADD R1<<2, R0, R6
+	ADD $197248, R19, R5
+l5:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	CMP R4, R3
+	BGE l8
+	WORD $0x4e040c88 // dup v8.4s, w4
+	ADD R7<<2, R5, R2
+	ADD R0<<2, R19, R1
+l7:
+	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06846 // ldr q6, [x2, x0]
+	WORD $0x3ce06825 // ldr q5, [x1, x0]
+	WORD $0x4ead1ca4 // orr v4.16b, v5.16b, v13.16b
+	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
+	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
+	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
+	WORD $0x6ea28561 // sub v1.4s, v11.4s, v2.4s
+	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f180480 // ushr v0.8h, v4.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
+	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea71c05 // bit v5.16b, v0.16b, v7.16b
+	WORD $0x3ca06825 // str q5, [x1, x0]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l7
+l8:
+	ADD R4, R7, R7
+	ADD $1, R8
+	CMP R15, R8
+	BLT l5
+l6:
+	B l652
+l651:
+	CBNZ R14, l649
+	MOVBU 3(R16), R0
+	CBNZ R0, l649
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R15, R8
+	BGE l14
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F6
+	FMOVQ 176(R0), F5
+	ADD $98496, R19, R0
+	ADD R1<<2, R0, R6
+	ADD $197248, R19, R5
+l13:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
+	CMP R4, R3
+	BGE l16
+	WORD $0x4e040c83 // dup v3.4s, w4
+	ADD R7<<2, R5, R2
+	ADD R0<<2, R19, R1
+l15:
+	WORD $0x4ea43462 // cmgt v2.4s, v3.4s, v4.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l15
+l16:
+	ADD R4, R7, R7
+	ADD $1, R8
+	CMP R15, R8
+	BLT l13
+l14:
+	B l650
+l649:
+	MOVD $0, R13
+	MOVD $0, R12
+	CMP R15, R13
+	BGE l438
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F20
+	FMOVS 16(R16), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	MOVBU 1(R16), R11
+	FMOVQ 1088(R0), F18
+	FMOVQ 224(R0), F17
+	MOVBU 2(R16), R10
+	FMOVQ 1104(R0), F16
+	FMOVD 8(R16), F1
+	WORD $0x4e04042f // dup v15.4s, v1.s[0]
+	WORD $0x6f2805e0 // ushr v0.4s, v15.4s, #24
+	WORD $0x4eb09c0e // mul v14.4s, v0.4s, v16.4s
+	FMOVQ 16(R0), F13
+	FMOVQ 96(R0), F12
+	FMOVQ 1120(R0), F11
+	FMOVQ 1136(R0), F10
+	FMOVQ 1152(R0), F9
+	MOVBU 3(R16), R9
+	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
+	FMOVQ 176(R0), F7
+	ADD $98496, R19, R0
+	ADD R1<<2, R0, R8
+	ADD $197248, R19, R7
+l437:
+	MOVWU (R8)(R13<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R6
+	MOVD $0, R5
+	WORD $0x4eb41e86 // mov v6.16b, v20.16b
+	CMP R6, R5
+	BGE l544
+	WORD $0x4e040cc5 // dup v5.4s, w6
+	ADD R12<<2, R7, R4
+	ADD R0<<2, R19, R3
+l543:
+	WORD $0x4ea634a4 // cmgt v4.4s, v5.4s, v6.4s
+	LSL $2, R5, R2
+	WORD $0x3ce26898 // ldr q24, [x4, x2]
+	WORD $0x3ce26863 // ldr q3, [x3, x2]
+	WORD $0x4eb31c75 // orr v21.16b, v3.16b, v19.16b
+	CBNZ R14, l645
+	B l646
+l645:
+	CBZ R11, l643
+	WORD $0x6f280702 // ushr v2.4s, v24.4s, #24
+	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
+	WORD $0x4ea29c16 // mul v22.4s, v0.4s, v2.4s
+	WORD $0x4e321ea0 // and v0.16b, v21.16b, v18.16b
+	WORD $0x6ea28621 // sub v1.4s, v17.4s, v2.4s
+	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
+	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
+	WORD $0x6f1826c1 // urshr v1.8h, v22.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+	B l644
+l643:
+	CBZ R10, l641
+	MOVBU 4(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l557
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l558
+l557:
+	CMP $4, R0
+	BNE l555
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l556
+l555:
+	CMP $6, R0
+	BNE l553
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l554
+l553:
+	CMP $8, R0
+	BNE l551
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l552
+l551:
+	CMP $10, R0
+	BNE l549
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l550
+l549:
+	CMP $12, R0
+	BNE l547
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l548
+l547:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l546
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l546:
+l548:
+l550:
+l552:
+l554:
+l556:
+l558:
+	AND $1, R1, R0
+	CBZ R0, l560
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l560:
+	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
+	MOVBU 6(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l573
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l574
+l573:
+	CMP $4, R0
+	BNE l571
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l572
+l571:
+	CMP $6, R0
+	BNE l569
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l570
+l569:
+	CMP $8, R0
+	BNE l567
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l568
+l567:
+	CMP $10, R0
+	BNE l565
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l566
+l565:
+	CMP $12, R0
+	BNE l563
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l564
+l563:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l562
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l562:
+l564:
+l566:
+l568:
+l570:
+l572:
+l574:
+	AND $1, R1, R0
+	CBZ R0, l576
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l576:
+	WORD $0x6f280417 // ushr v23.4s, v0.4s, #24
+	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x4e321ea0 // and v0.16b, v21.16b, v18.16b
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e321c16 // and v22.16b, v0.16b, v18.16b
+	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ed8 // orr v24.16b, v22.16b, v0.16b
+	B l642
+l641:
+	MOVBU 4(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l589
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l590
+l589:
+	CMP $4, R0
+	BNE l587
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l588
+l587:
+	CMP $6, R0
+	BNE l585
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l586
+l585:
+	CMP $8, R0
+	BNE l583
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l584
+l583:
+	CMP $10, R0
+	BNE l581
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l582
+l581:
+	CMP $12, R0
+	BNE l579
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l580
+l579:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l578
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l578:
+l580:
+l582:
+l584:
+l586:
+l588:
+l590:
+	AND $1, R1, R0
+	CBZ R0, l592
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l592:
+	WORD $0x4e6b1c02 // bic v2.16b, v0.16b, v11.16b
+	MOVBU 5(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l605
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l606
+l605:
+	CMP $4, R0
+	BNE l603
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l604
+l603:
+	CMP $6, R0
+	BNE l601
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l602
+l601:
+	CMP $8, R0
+	BNE l599
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l600
+l599:
+	CMP $10, R0
+	BNE l597
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l598
+l597:
+	CMP $12, R0
+	BNE l595
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l596
+l595:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l594
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l594:
+l596:
+l598:
+l600:
+l602:
+l604:
+l606:
+	AND $1, R1, R0
+	CBZ R0, l608
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l608:
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4ea01c57 // orr v23.16b, v2.16b, v0.16b
+	MOVBU 6(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l621
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l622
+l621:
+	CMP $4, R0
+	BNE l619
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l620
+l619:
+	CMP $6, R0
+	BNE l617
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l618
+l617:
+	CMP $8, R0
+	BNE l615
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l616
+l615:
+	CMP $10, R0
+	BNE l613
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l614
+l613:
+	CMP $12, R0
+	BNE l611
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l612
+l611:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l610
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l610:
+l612:
+l614:
+l616:
+l618:
+l620:
+l622:
+	AND $1, R1, R0
+	CBZ R0, l624
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l624:
+	WORD $0x4e6b1c02 // bic v2.16b, v0.16b, v11.16b
+	MOVBU 7(R16), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l637
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l638
+l637:
+	CMP $4, R0
+	BNE l635
+	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l636
+l635:
+	CMP $6, R0
+	BNE l633
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l634
+l633:
+	CMP $8, R0
+	BNE l631
+	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	B l632
+l631:
+	CMP $10, R0
+	BNE l629
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l630
+l629:
+	CMP $12, R0
+	BNE l627
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l628
+l627:
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CMP $14, R0
+	BNE l626
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
+l626:
+l628:
+l630:
+l632:
+l634:
+l636:
+l638:
+	AND $1, R1, R0
+	CBZ R0, l640
+	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
+l640:
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
+	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+	WORD $0x4e311ea1 // and v1.16b, v21.16b, v17.16b
+	WORD $0x4e311f40 // and v0.16b, v26.16b, v17.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291ea1 // and v1.16b, v21.16b, v9.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea086c2 // add v2.4s, v22.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e321c16 // and v22.16b, v0.16b, v18.16b
+	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
+	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
+	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
+	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x6f3806b8 // ushr v24.4s, v21.4s, #8
+	WORD $0x6f380757 // ushr v23.4s, v26.4s, #8
+	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
+	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4ea08722 // add v2.4s, v25.4s, v0.4s
+	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ed8 // orr v24.16b, v22.16b, v0.16b
+l642:
+l644:
+l646:
+	CBZ R9, l648
+	WORD $0x4e681f01 // bic v1.16b, v24.16b, v8.16b
+	WORD $0x4e281ea0 // and v0.16b, v21.16b, v8.16b
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+l648:
+	WORD $0x6ea41f03 // bit v3.16b, v24.16b, v4.16b
+	WORD $0x3ca26863 // str q3, [x3, x2]
+	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l543
+l544:
+	ADD R6, R12, R12
+	ADD $1, R13
+	CMP R15, R13
+	BLT l437
+l438:
+l650:
+l652:
 	RET
 
 TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
@@ -5514,7 +7905,7 @@ TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
 	ADD $-1, R0, R0
 	WORD $0x4e040c01 // dup v1.4s, w0
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F0
 	MOVD back_base+32(FP), R4
 	MOVD back_len+40(FP), R0
 	ADD $-1, R0, R0
@@ -5693,204 +8084,205 @@ l8:
 TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD w+0(FP), R3
 	MOVD m+8(FP), R2
-	MOVD pass+16(FP), R22
-	MOVD list_len+56(FP), R21
+	MOVD pass+16(FP), R23
+	MOVD list_len+56(FP), R22
+	MOVD $0, R21
 	MOVD $0, R20
-	MOVD $0, R19
-	CMP R21, R20
+	CMP R22, R21
 	BGE l62
-	MOVD primitives_base+24(FP), R16
-	MOVD list_base+48(FP), R15
-	ADD $-1, R21, R14
+	MOVD primitives_base+24(FP), R19
+	MOVD list_base+48(FP), R16
+	ADD $-1, R22, R15
 	ADD $344064, R3, R1
-	MOVW 2244(R1), R13
-	MOVW 2252(R1), R12
-	FMOVS 2256(R1), F0
+	MOVW 1172(R1), R14
+	MOVW 1180(R1), R13
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 640(RSP)
-	MOVBU 2260(R1), R11
-	MOVD $constants<>(SB), R10
+	MOVBU 1188(R1), R12
+	MOVD $constants<>(SB), R11
 	ADD $327680, R3, R0
-	FMOVD 18624(R0), F1
+	FMOVD 17552(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 336(RSP)
-	FMOVS 2248(R1), F0
+	FMOVS 1176(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
-	FMOVQ 64(R10), F18
-	FMOVQ 1136(R10), F17
-	FMOVQ 1152(R10), F16
-	FMOVQ 1168(R10), F15
+	FMOVQ 64(R11), F18
+	FMOVQ 1216(R11), F17
+	FMOVQ 1232(R11), F16
+	FMOVQ 1248(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
-	ADD $512, R10, R9
+	ADD $8, R23, R10
+	ADD $512, R11, R9
 	ADD $65536, R3, R8
 	ADD $131072, R3, R7
 	ADD $131072, R2, R6
 	ADD $196608, R2, R5
 	ADD $262144, R2, R4
 l61:
-	ADD $16, R20, R0
-	CMP R14, R0
-	CSEL LT, R0, R14, R0
-	MOVWU (R15)(R0<<2), R0
-	ADD R0<<6, R16, R0
+	ADD $16, R21, R0
+	CMP R15, R0
+	CSEL LT, R0, R15, R0
+	MOVWU (R16)(R0<<2), R0
+	ADD R0<<6, R19, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R15)(R20<<2), R0
-	ADD R0<<6, R16, R23
-	MOVWU 56(R23), R2
+	MOVWU (R16)(R21<<2), R0
+	ADD R0<<6, R19, R24
+	MOVWU 56(R24), R2
 	AND $65535, R2, R0
-	CMP R13, R0
-	CSEL GT, R0, R13, R1
+	CMP R14, R0
+	CSEL GT, R0, R14, R1
 	ASR $16, R2, R0
-	CMP R12, R0
-	CSEL LT, R0, R12, R0
-	FMOVS (R15)(R20<<2), F0
+	CMP R13, R0
+	CSEL LT, R0, R13, R0
+	FMOVS (R16)(R21<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 640(RSP), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 208(RSP)
-	CBZ R11, l64
-	FMOVS 60(R23), F0
+	CBZ R12, l64
+	FMOVS 60(R24), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 208(RSP)
 l64:
 	SUB R1, R0, R3
 	MOVD $0, R2
+	FMOVQ 0(R11), F14
 	CMP R3, R2
 	BGE l84
 	WORD $0x4e040c60 // dup v0.4s, w3
 	FMOVQ F0, 592(RSP)
 	WORD $0x4e040c20 // dup v0.4s, w1
 	FMOVQ F0, 576(RSP)
-	FMOVD 48(R23), F0
+	FMOVD 48(R24), F0
 	FMOVQ F0, 64(RSP)
 	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
-	FMOVQ 16(R10), F0
+	FMOVQ 32(R11), F0
 	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
 	FMOVQ 336(RSP), F0
-	WORD $0x4ea0642e // smax v14.4s, v1.4s, v0.4s
+	WORD $0x4ea0642d // smax v13.4s, v1.4s, v0.4s
 	WORD $0x6f300441 // ushr v1.4s, v2.4s, #16
 	FMOVQ 624(RSP), F0
-	WORD $0x4ea06c2d // smin v13.4s, v1.4s, v0.4s
-	FMOVQ 192(R22), F23
-	WORD $0x4e0c06e0 // dup v0.4s, v23.s[1]
+	WORD $0x4ea06c2c // smin v12.4s, v1.4s, v0.4s
+	FMOVQ 200(R23), F24
+	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
 	FMOVQ F0, 560(RSP)
-	FMOVQ 0(R23), F20
-	WORD $0x4e1c068c // dup v12.4s, v20.s[3]
-	FMOVQ 16(R23), F3
-	WORD $0x4e14046b // dup v11.4s, v3.s[2]
-	FMOVQ 32(R23), F2
-	WORD $0x4e04044a // dup v10.4s, v2.s[0]
-	WORD $0x4e1c0469 // dup v9.4s, v3.s[3]
-	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
-	WORD $0x4e040680 // dup v0.4s, v20.s[0]
+	FMOVQ 0(R24), F19
+	WORD $0x4e1c066b // dup v11.4s, v19.s[3]
+	FMOVQ 16(R24), F3
+	WORD $0x4e14046a // dup v10.4s, v3.s[2]
+	FMOVQ 32(R24), F2
+	WORD $0x4e040449 // dup v9.4s, v2.s[0]
+	WORD $0x4e1c0468 // dup v8.4s, v3.s[3]
+	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
+	WORD $0x4e040660 // dup v0.4s, v19.s[0]
 	FMOVQ F0, 48(RSP)
-	WORD $0x4e0406f3 // dup v19.4s, v23.s[0]
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x4e040714 // dup v20.4s, v24.s[0]
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
 	FMOVQ F0, 192(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 544(RSP)
-	WORD $0x4e0c0687 // dup v7.4s, v20.s[1]
-	WORD $0x4e040466 // dup v6.4s, v3.s[0]
-	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
-	WORD $0x4e0c0465 // dup v5.4s, v3.s[1]
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x6e20fc24 // fdiv v4.4s, v1.4s, v0.4s
-	WORD $0x4e140683 // dup v3.4s, v20.s[2]
-	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
+	WORD $0x4e0c0666 // dup v6.4s, v19.s[1]
+	WORD $0x4e040465 // dup v5.4s, v3.s[0]
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	WORD $0x4e0c0464 // dup v4.4s, v3.s[1]
+	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
+	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
+	WORD $0x4e140673 // dup v19.4s, v19.s[2]
+	WORD $0x6eb48660 // sub v0.4s, v19.4s, v20.4s
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 528(RSP)
-	FMOVQ 208(R22), F22
-	WORD $0x4e0406c0 // dup v0.4s, v22.s[0]
+	FMOVQ 216(R23), F23
+	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
 	FMOVQ F0, 512(RSP)
-	MOVBU 272(R22), R1
-	WORD $0x4e1406c0 // dup v0.4s, v22.s[2]
+	MOVBU 280(R23), R1
+	WORD $0x4e1406e0 // dup v0.4s, v23.s[2]
 	FMOVQ F0, 496(RSP)
-	WORD $0x4e0c06c1 // dup v1.4s, v22.s[1]
+	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 160(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 480(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
 	FMOVQ F0, 144(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 464(RSP)
-	FMOVQ 224(R22), F21
-	WORD $0x4e0c06a0 // dup v0.4s, v21.s[1]
+	FMOVQ 232(R23), F22
+	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
 	FMOVQ F0, 448(RSP)
-	WORD $0x4e1c06a0 // dup v0.4s, v21.s[3]
+	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
 	FMOVQ F0, 432(RSP)
-	WORD $0x4e1406a1 // dup v1.4s, v21.s[2]
+	WORD $0x4e1406c1 // dup v1.4s, v22.s[2]
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 416(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 400(RSP)
-	FMOVQ 240(R22), F20
-	WORD $0x4e140680 // dup v0.4s, v20.s[2]
+	FMOVQ 248(R23), F21
+	WORD $0x4e1406a0 // dup v0.4s, v21.s[2]
 	FMOVQ F0, 384(RSP)
-	FMOVQ 256(R22), F19
-	WORD $0x4e040660 // dup v0.4s, v19.s[0]
+	FMOVQ 256(R10), F20
+	WORD $0x4e040680 // dup v0.4s, v20.s[0]
 	FMOVQ F0, 368(RSP)
-	WORD $0x4e1c0681 // dup v1.4s, v20.s[3]
+	WORD $0x4e1c06a1 // dup v1.4s, v21.s[3]
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 96(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 352(RSP)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
 	FMOVQ F0, 80(RSP)
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	FMOVQ F0, 320(RSP)
-	WORD $0x4e1c0660 // dup v0.4s, v19.s[3]
+	WORD $0x4e1c0680 // dup v0.4s, v20.s[3]
 	FMOVQ F0, 304(RSP)
 	FMOVQ 64(RSP), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 288(RSP)
 	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
 	FMOVQ F2, 32(RSP)
-	WORD $0x4f979841 // fmul v1.4s, v2.4s, v23.s[2]
-	WORD $0x4fb79860 // fmul v0.4s, v3.4s, v23.s[3]
+	WORD $0x4f989841 // fmul v1.4s, v2.4s, v24.s[2]
+	WORD $0x4fb89a60 // fmul v0.4s, v19.4s, v24.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 272(RSP)
-	WORD $0x4fb69841 // fmul v1.4s, v2.4s, v22.s[3]
-	WORD $0x4f959060 // fmul v0.4s, v3.4s, v21.s[0]
+	WORD $0x4fb79841 // fmul v1.4s, v2.4s, v23.s[3]
+	WORD $0x4f969260 // fmul v0.4s, v19.4s, v22.s[0]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 256(RSP)
-	WORD $0x4f949041 // fmul v1.4s, v2.4s, v20.s[0]
-	WORD $0x4fb49060 // fmul v0.4s, v3.4s, v20.s[1]
+	WORD $0x4f959041 // fmul v1.4s, v2.4s, v21.s[0]
+	WORD $0x4fb59260 // fmul v0.4s, v19.4s, v21.s[1]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 240(RSP)
-	WORD $0x4fb39041 // fmul v1.4s, v2.4s, v19.s[1]
-	WORD $0x4f939860 // fmul v0.4s, v3.4s, v19.s[2]
+	WORD $0x4fb49041 // fmul v1.4s, v2.4s, v20.s[1]
+	WORD $0x4f949a60 // fmul v0.4s, v19.4s, v20.s[2]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 224(RSP)
-	FMOVQ 32(R10), F3
 l83:
 	FMOVQ 592(RSP), F0
-	WORD $0x4ea33400 // cmgt v0.4s, v0.4s, v3.4s
+	WORD $0x4eae3400 // cmgt v0.4s, v0.4s, v14.4s
 	FMOVQ F0, 16(RSP)
 	FMOVQ 576(RSP), F0
-	WORD $0x4ea0847e // add v30.4s, v3.4s, v0.4s
+	WORD $0x4ea085de // add v30.4s, v14.4s, v0.4s
 	WORD $0x4f2857c0 // shl v0.4s, v30.4s, #8
 	WORD $0x4eb28418 // add v24.4s, v0.4s, v18.4s
 	FMOVQ 560(RSP), F0
 	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
-	WORD $0x4eb53597 // cmgt v23.4s, v12.4s, v21.4s
-	WORD $0x4eaa1d56 // mov v22.16b, v10.16b
-	WORD $0x6eb71d76 // bit v22.16b, v11.16b, v23.16b
-	WORD $0x6e681d37 // bsl v23.16b, v9.16b, v8.16b
-	WORD $0x6ea786b3 // sub v19.4s, v21.4s, v7.4s
+	WORD $0x4eb53577 // cmgt v23.4s, v11.4s, v21.4s
+	WORD $0x4ea91d36 // mov v22.16b, v9.16b
+	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
+	WORD $0x6e671d17 // bsl v23.16b, v8.16b, v7.16b
+	WORD $0x6ea686b3 // sub v19.4s, v21.4s, v6.4s
 	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
-	WORD $0x6e24dc01 // fmul v1.4s, v0.4s, v4.4s
+	WORD $0x6e23dc01 // fmul v1.4s, v0.4s, v3.4s
 	FMOVQ 544(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
@@ -5901,11 +8293,11 @@ l83:
 	WORD $0x4eb28401 // add v1.4s, v0.4s, v18.4s
 	FMOVQ 192(RSP), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea69660 // mls v0.4s, v19.4s, v6.4s
+	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
+	WORD $0x6ea59660 // mls v0.4s, v19.4s, v5.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08454 // sub v20.4s, v2.4s, v0.4s
-	WORD $0x6eac86b5 // sub v21.4s, v21.4s, v12.4s
+	WORD $0x6eab86b5 // sub v21.4s, v21.4s, v11.4s
 	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
 	WORD $0x4e21dac1 // scvtf v1.4s, v22.4s
 	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
@@ -5927,14 +8319,14 @@ l83:
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4ea06e81 // smin v1.4s, v20.4s, v0.4s
 	WORD $0x4ea06680 // smax v0.4s, v20.4s, v0.4s
-	WORD $0x4eae643d // smax v29.4s, v1.4s, v14.4s
-	WORD $0x4ead6c01 // smin v1.4s, v0.4s, v13.4s
+	WORD $0x4ead643d // smax v29.4s, v1.4s, v13.4s
+	WORD $0x4eac6c01 // smin v1.4s, v0.4s, v12.4s
 	FMOVQ 512(RSP), F0
 	WORD $0x4ea06c22 // smin v2.4s, v1.4s, v0.4s
 	CBZ R1, l86
-	FMOVQ 0(R10), F0
+	FMOVQ 16(R11), F0
 	WORD $0x4eb33401 // cmgt v1.4s, v0.4s, v19.4s
-	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
+	WORD $0x4ea43e60 // cmge v0.4s, v19.4s, v4.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
 l86:
@@ -5943,13 +8335,13 @@ l86:
 	WORD $0x4e601c41 // bic v1.16b, v2.16b, v0.16b
 	FMOVQ 496(RSP), F0
 	WORD $0x4ea08716 // add v22.4s, v24.4s, v0.4s
-	WORD $0x4eb63599 // cmgt v25.4s, v12.4s, v22.4s
-	WORD $0x4eaa1d57 // mov v23.16b, v10.16b
-	WORD $0x6eb91d77 // bit v23.16b, v11.16b, v25.16b
-	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
-	WORD $0x6ea786d4 // sub v20.4s, v22.4s, v7.4s
+	WORD $0x4eb63579 // cmgt v25.4s, v11.4s, v22.4s
+	WORD $0x4ea91d37 // mov v23.16b, v9.16b
+	WORD $0x6eb91d57 // bit v23.16b, v10.16b, v25.16b
+	WORD $0x6e671d19 // bsl v25.16b, v8.16b, v7.16b
+	WORD $0x6ea686d4 // sub v20.4s, v22.4s, v6.4s
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e24dc02 // fmul v2.4s, v0.4s, v4.4s
+	WORD $0x6e23dc02 // fmul v2.4s, v0.4s, v3.4s
 	FMOVQ 480(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
@@ -5960,11 +8352,11 @@ l86:
 	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 160(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
+	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
+	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08675 // sub v21.4s, v19.4s, v0.4s
-	WORD $0x6eac86d6 // sub v22.4s, v22.4s, v12.4s
+	WORD $0x6eab86d6 // sub v22.4s, v22.4s, v11.4s
 	WORD $0x4e21dad3 // scvtf v19.4s, v22.4s
 	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
 	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
@@ -5986,14 +8378,14 @@ l86:
 	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
 	WORD $0x4ea06ea2 // smin v2.4s, v21.4s, v0.4s
 	WORD $0x4ea066a0 // smax v0.4s, v21.4s, v0.4s
-	WORD $0x4eae645c // smax v28.4s, v2.4s, v14.4s
-	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	WORD $0x4ead645c // smax v28.4s, v2.4s, v13.4s
+	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
 	FMOVQ 448(RSP), F0
 	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
 	CBZ R1, l88
-	FMOVQ 0(R10), F0
+	FMOVQ 16(R11), F0
 	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
 l88:
@@ -6002,13 +8394,13 @@ l88:
 	WORD $0x4e601e7b // bic v27.16b, v19.16b, v0.16b
 	FMOVQ 432(RSP), F0
 	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
-	WORD $0x4eb53599 // cmgt v25.4s, v12.4s, v21.4s
-	WORD $0x4eaa1d57 // mov v23.16b, v10.16b
-	WORD $0x6eb91d77 // bit v23.16b, v11.16b, v25.16b
-	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
-	WORD $0x6ea786b4 // sub v20.4s, v21.4s, v7.4s
+	WORD $0x4eb53579 // cmgt v25.4s, v11.4s, v21.4s
+	WORD $0x4ea91d37 // mov v23.16b, v9.16b
+	WORD $0x6eb91d57 // bit v23.16b, v10.16b, v25.16b
+	WORD $0x6e671d19 // bsl v25.16b, v8.16b, v7.16b
+	WORD $0x6ea686b4 // sub v20.4s, v21.4s, v6.4s
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e24dc02 // fmul v2.4s, v0.4s, v4.4s
+	WORD $0x6e23dc02 // fmul v2.4s, v0.4s, v3.4s
 	FMOVQ 416(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
@@ -6019,11 +8411,11 @@ l88:
 	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 128(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
+	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
+	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
-	WORD $0x6eac86b6 // sub v22.4s, v21.4s, v12.4s
+	WORD $0x6eab86b6 // sub v22.4s, v21.4s, v11.4s
 	WORD $0x4e21dad5 // scvtf v21.4s, v22.4s
 	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
 	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
@@ -6045,14 +8437,14 @@ l88:
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
 	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
 	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
-	WORD $0x4eae645a // smax v26.4s, v2.4s, v14.4s
-	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	WORD $0x4ead645a // smax v26.4s, v2.4s, v13.4s
+	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
 	FMOVQ 384(RSP), F0
 	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
 	CBZ R1, l90
-	FMOVQ 0(R10), F0
+	FMOVQ 16(R11), F0
 	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
 l90:
@@ -6061,13 +8453,13 @@ l90:
 	WORD $0x4e601e79 // bic v25.16b, v19.16b, v0.16b
 	FMOVQ 368(RSP), F0
 	WORD $0x4ea08702 // add v2.4s, v24.4s, v0.4s
-	WORD $0x4ea23597 // cmgt v23.4s, v12.4s, v2.4s
-	WORD $0x4eaa1d56 // mov v22.16b, v10.16b
-	WORD $0x6eb71d76 // bit v22.16b, v11.16b, v23.16b
-	WORD $0x6e681d37 // bsl v23.16b, v9.16b, v8.16b
-	WORD $0x6ea78454 // sub v20.4s, v2.4s, v7.4s
+	WORD $0x4ea23577 // cmgt v23.4s, v11.4s, v2.4s
+	WORD $0x4ea91d36 // mov v22.16b, v9.16b
+	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
+	WORD $0x6e671d17 // bsl v23.16b, v8.16b, v7.16b
+	WORD $0x6ea68454 // sub v20.4s, v2.4s, v6.4s
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e24dc13 // fmul v19.4s, v0.4s, v4.4s
+	WORD $0x6e23dc13 // fmul v19.4s, v0.4s, v3.4s
 	FMOVQ 352(RSP), F0
 	WORD $0x4e33d400 // fadd v0.4s, v0.4s, v19.4s
 	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
@@ -6078,11 +8470,11 @@ l90:
 	WORD $0x4eb28415 // add v21.4s, v0.4s, v18.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x4ea59c00 // mul v0.4s, v0.4s, v5.4s
-	WORD $0x6ea69680 // mls v0.4s, v20.4s, v6.4s
+	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
+	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
-	WORD $0x6eac8455 // sub v21.4s, v2.4s, v12.4s
+	WORD $0x6eab8455 // sub v21.4s, v2.4s, v11.4s
 	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
 	WORD $0x4e21dadf // scvtf v31.4s, v22.4s
 	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
@@ -6104,14 +8496,14 @@ l90:
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
 	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
-	WORD $0x4eae6457 // smax v23.4s, v2.4s, v14.4s
-	WORD $0x4ead6c02 // smin v2.4s, v0.4s, v13.4s
+	WORD $0x4ead6457 // smax v23.4s, v2.4s, v13.4s
+	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
 	FMOVQ 304(RSP), F0
 	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
 	CBZ R1, l92
-	FMOVQ 0(R10), F0
+	FMOVQ 16(R11), F0
 	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea53e80 // cmge v0.4s, v20.4s, v5.4s
+	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
 l92:
@@ -6127,9 +8519,9 @@ l92:
 	WORD $0x4eb53682 // cmgt v2.4s, v20.4s, v21.4s
 	FMOVQ 16(RSP), F0
 	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
-	WORD $0x6ea78700 // sub v0.4s, v24.4s, v7.4s
+	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1184(R10), F0
+	FMOVQ 1264(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 64(RSP), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
@@ -6144,27 +8536,27 @@ l92:
 	WORD $0x6eb58680 // sub v0.4s, v20.4s, v21.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	FMOVQ 240(R10), F0
+	FMOVQ 240(R11), F0
 	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
 	WORD $0x4eb1b813 // addv s19, v0.4s
 	WORD $0x0e023e60 // umov w0, v19.h[0]
 	WORD $0x3ce06934 // ldr q20, [x9, x0]
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	ADD R19<<2, R8, R0
+	ADD R20<<2, R8, R0
 	FMOVQ F0, 32960(R0)
 	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
 	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1184(R10), F0
+	FMOVQ 1264(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	FMOVQ F0, 49408(R0)
 	FMOVQ 32(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	ADD R19<<2, R7, R0
+	ADD R20<<2, R7, R0
 	FMOVQ F0, 16768(R0)
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 33216(R0)
@@ -6173,7 +8565,7 @@ l92:
 	WORD $0x6eb587a0 // sub v0.4s, v29.4s, v21.4s
 	WORD $0x6eb58421 // sub v1.4s, v1.4s, v21.4s
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	ADD R19<<2, R6, R0
+	ADD R20<<2, R6, R0
 	FMOVQ F0, 256(R0)
 	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	FMOVQ F0, 16704(R0)
@@ -6186,7 +8578,7 @@ l92:
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
 	FMOVQ F0, 49600(R0)
 	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
-	ADD R19<<2, R5, R0
+	ADD R20<<2, R5, R0
 	FMOVQ F0, 512(R0)
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 16960(R0)
@@ -6199,7 +8591,7 @@ l92:
 	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
 	FMOVQ F0, 49856(R0)
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	ADD R19<<2, R4, R0
+	ADD R20<<2, R4, R0
 	FMOVQ F0, 768(R0)
 	FMOVQ 224(RSP), F0
 	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
@@ -6212,18 +8604,18 @@ l92:
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	FMOVQ F0, 50112(R0)
 	WORD $0x0e063e60 // umov w0, v19.h[1]
-	ADD R0, R19, R19
-	FMOVQ 224(R10), F0
-	WORD $0x4ea08463 // add v3.4s, v3.4s, v0.4s
+	ADD R0, R20, R20
+	FMOVQ 176(R11), F0
+	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l83
 l84:
-	ADD $1, R20
-	CMP R21, R20
+	ADD $1, R21
+	CMP R22, R21
 	BLT l61
 l62:
-	MOVD R19, ret+72(FP)
+	MOVD R20, ret+72(FP)
 	RET
 
 TEXT ·coverSamplesNEON(SB), 0, $472-56
@@ -6231,20 +8623,22 @@ TEXT ·coverSamplesNEON(SB), 0, $472-56
 	MOVD m+8(FP), R1
 	MOVD t+16(FP), R4
 	MOVD n+48(FP), R25
-	MOVBU 18(R4), R24
+	MOVBU 22(R4), R24
 	CBZ R24, l885
-	MOVBU 17(R4), R0
+	MOVBU 21(R4), R0
 	CBZ R0, l885
-	MOVBU 28(R4), R0
+	MOVBU 32(R4), R0
 	CBNZ R0, l885
 	MOVD $0, R23
 	CMP R25, R23
 	BGE l4
 	MOVD $constants<>(SB), R3
-	FMOVQ 192(R3), F22
+	FMOVQ 0(R3), F22
+	FMOVQ 208(R3), F21
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R22
+	MOVD 17424(R0), R22
 	MOVD out_base+24(FP), R21
+	FMOVQ 176(R3), F20
 	ADD $98496, R2, R0
 	MOVD R0, 144(RSP)
 	ADD $164288, R2, R0
@@ -6266,121 +8660,119 @@ TEXT ·coverSamplesNEON(SB), 0, $472-56
 	ADD $295808, R1, R11
 	ADD $279360, R1, R10
 	ADD $312256, R1, R26
-	FMOVQ 32(R3), F21
 	ADD $65536, R22, R9
 	ADD $65536, R21, R8
-	FMOVQ 224(R3), F20
 l3:
 	MOVD 144(RSP), R0
 	MOVWU (R0)(R23<<2), R0
 	AND $65535, R0, R1
 	ASR $16, R0, R7
 	MOVD $0, R6
+	WORD $0x4eb61ed3 // mov v19.16b, v22.16b
 	CMP R7, R6
 	BGE l6
 	MOVD 128(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
 	MOVD 112(RSP), R0
-	FMOVS (R0)(R23<<2), F18
+	FMOVS (R0)(R23<<2), F17
 	MOVD 96(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	MOVD 80(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
+	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R24)(R23<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R26)(R23<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
+	FMOVS (R26)(R23<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R1<<2, R22, R5
 	ADD R1<<2, R21, R4
 	ADD R1<<2, R9, R3
 	ADD R1<<2, R8, R2
 l5:
-	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
-	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
-	WORD $0x4f929017 // fmul v23.4s, v0.4s, v18.s[0]
-	WORD $0x4ea43621 // cmgt v1.4s, v17.4s, v4.4s
-	WORD $0x4eb03c80 // cmge v0.4s, v4.4s, v16.4s
+	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x4f919017 // fmul v23.4s, v0.4s, v17.s[0]
+	WORD $0x4eb33601 // cmgt v1.4s, v16.4s, v19.4s
+	WORD $0x4eaf3e60 // cmge v0.4s, v19.4s, v15.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d5e0 // fadd v0.4s, v15.4s, v23.4s
+	WORD $0x4e37d5c0 // fadd v0.4s, v14.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
 	ADD R6<<2, R5, R1
 	FMOVQ 0(R1), F2
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 0(R1)
 	ADD R6<<2, R4, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4ea435a1 // cmgt v1.4s, v13.4s, v4.4s
-	WORD $0x4eac3c80 // cmge v0.4s, v4.4s, v12.4s
+	WORD $0x4eb33581 // cmgt v1.4s, v12.4s, v19.4s
+	WORD $0x4eab3e60 // cmge v0.4s, v19.4s, v11.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d560 // fadd v0.4s, v11.4s, v23.4s
+	WORD $0x4e37d540 // fadd v0.4s, v10.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
 	FMOVQ 32832(R1), F2
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32832(R1)
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x4ea43541 // cmgt v1.4s, v10.4s, v4.4s
-	WORD $0x4ea93c80 // cmge v0.4s, v4.4s, v9.4s
+	WORD $0x4eb33521 // cmgt v1.4s, v9.4s, v19.4s
+	WORD $0x4ea83e60 // cmge v0.4s, v19.4s, v8.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d500 // fadd v0.4s, v8.4s, v23.4s
+	WORD $0x4e37d4e0 // fadd v0.4s, v7.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
 	ADD R6<<2, R3, R1
 	FMOVQ 128(R1), F2
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 128(R1)
 	ADD R6<<2, R2, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x4ea434e1 // cmgt v1.4s, v7.4s, v4.4s
-	WORD $0x4ea63c80 // cmge v0.4s, v4.4s, v6.4s
+	WORD $0x4eb334c1 // cmgt v1.4s, v6.4s, v19.4s
+	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d4a0 // fadd v0.4s, v5.4s, v23.4s
+	WORD $0x4e37d480 // fadd v0.4s, v4.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
+	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
 	FMOVQ 32960(R1), F2
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
+	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R6
 	CMP R7, R6
 	BLT l5
@@ -6392,23 +8784,25 @@ l4:
 	B l886
 l885:
 	CBNZ R24, l883
-	MOVBU 16(R4), R0
+	MOVBU 20(R4), R0
 	CBZ R0, l883
-	MOVBU 17(R4), R0
+	MOVBU 21(R4), R0
 	CBZ R0, l883
-	MOVBU 28(R4), R0
+	MOVBU 32(R4), R0
 	CBNZ R0, l883
 	MOVD $0, R23
 	CMP R25, R23
 	BGE l10
 	MOVD $constants<>(SB), R3
-	FMOVQ 192(R3), F24
+	FMOVQ 0(R3), F24
+	FMOVQ 208(R3), F23
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R22
-	FMOVD 20(R4), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
+	MOVD 17424(R0), R22
+	FMOVD 24(R4), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
 	MOVD out_base+24(FP), R21
+	FMOVQ 176(R3), F20
 	ADD $98496, R2, R0
 	MOVD R0, 448(RSP)
 	ADD $164288, R2, R0
@@ -6430,129 +8824,127 @@ l885:
 	ADD $295808, R1, R11
 	ADD $279360, R1, R10
 	ADD $312256, R1, R26
-	FMOVQ 32(R3), F21
 	ADD $65536, R22, R9
 	ADD $65536, R21, R8
-	FMOVQ 224(R3), F20
 l9:
 	MOVD 448(RSP), R0
 	MOVWU (R0)(R23<<2), R0
 	AND $65535, R0, R1
 	ASR $16, R0, R7
 	MOVD $0, R6
+	WORD $0x4eb81f13 // mov v19.16b, v24.16b
 	CMP R7, R6
 	BGE l12
 	MOVD 432(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
 	MOVD 416(RSP), R0
-	FMOVS (R0)(R23<<2), F18
+	FMOVS (R0)(R23<<2), F17
 	MOVD 400(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	MOVD 384(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
+	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R24)(R23<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R26)(R23<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
+	FMOVS (R26)(R23<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R1<<2, R22, R5
 	ADD R1<<2, R21, R4
 	ADD R1<<2, R9, R3
 	ADD R1<<2, R8, R2
 l11:
-	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
-	WORD $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
-	WORD $0x4f929019 // fmul v25.4s, v0.4s, v18.s[0]
-	WORD $0x4ea43621 // cmgt v1.4s, v17.4s, v4.4s
-	WORD $0x4eb03c80 // cmge v0.4s, v4.4s, v16.4s
+	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x4f919019 // fmul v25.4s, v0.4s, v17.s[0]
+	WORD $0x4eb33601 // cmgt v1.4s, v16.4s, v19.4s
+	WORD $0x4eaf3e60 // cmge v0.4s, v19.4s, v15.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d5e0 // fadd v0.4s, v15.4s, v25.4s
+	WORD $0x4e39d5c0 // fadd v0.4s, v14.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
 	ADD R6<<2, R5, R1
 	FMOVQ 0(R1), F2
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
-	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 0(R1)
 	ADD R6<<2, R4, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4ea435a1 // cmgt v1.4s, v13.4s, v4.4s
-	WORD $0x4eac3c80 // cmge v0.4s, v4.4s, v12.4s
+	WORD $0x4eb33581 // cmgt v1.4s, v12.4s, v19.4s
+	WORD $0x4eab3e60 // cmge v0.4s, v19.4s, v11.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d560 // fadd v0.4s, v11.4s, v25.4s
+	WORD $0x4e39d540 // fadd v0.4s, v10.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
 	FMOVQ 32832(R1), F2
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
-	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32832(R1)
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x4ea43541 // cmgt v1.4s, v10.4s, v4.4s
-	WORD $0x4ea93c80 // cmge v0.4s, v4.4s, v9.4s
+	WORD $0x4eb33521 // cmgt v1.4s, v9.4s, v19.4s
+	WORD $0x4ea83e60 // cmge v0.4s, v19.4s, v8.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
+	WORD $0x4e39d4e0 // fadd v0.4s, v7.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
 	ADD R6<<2, R3, R1
 	FMOVQ 128(R1), F2
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
-	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 128(R1)
 	ADD R6<<2, R2, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x4ea434e1 // cmgt v1.4s, v7.4s, v4.4s
-	WORD $0x4ea63c80 // cmge v0.4s, v4.4s, v6.4s
+	WORD $0x4eb334c1 // cmgt v1.4s, v6.4s, v19.4s
+	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
+	WORD $0x4e39d480 // fadd v0.4s, v4.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c03 // umin v3.4s, v0.4s, v24.4s
+	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
 	FMOVQ 32960(R1), F2
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
-	WORD $0x6ea03ec0 // cmhs v0.4s, v22.4s, v0.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
+	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x4eb48484 // add v4.4s, v4.4s, v20.4s
+	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R6
 	CMP R7, R6
 	BLT l11
@@ -6567,31 +8959,31 @@ l883:
 	CMP R25, R23
 	BGE l448
 	MOVD $constants<>(SB), R22
-	FMOVQ 192(R22), F24
+	FMOVQ 208(R22), F24
 	ADD $327680, R2, R0
-	MOVD 18496(R0), R21
+	MOVD 17424(R0), R21
 	FMOVQ 96(R22), F23
-	MOVBU 16(R4), R20
-	FMOVQ 20(R4), F2
+	MOVBU 20(R4), R20
+	FMOVQ 24(R4), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 64(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 48(RSP)
-	MOVBU 28(R4), R19
-	MOVD 18520(R0), R16
-	MOVBU 53(R4), R15
-	FMOVQ 0(R22), F22
-	FMOVQ 36(R4), F1
+	MOVBU 32(R4), R19
+	MOVD 17448(R0), R16
+	MOVBU 57(R4), R15
+	FMOVQ 16(R22), F22
+	FMOVQ 40(R4), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 32(RSP)
-	MOVBU 54(R4), R14
+	MOVBU 58(R4), R14
 	WORD $0x4e140435 // dup v21.4s, v1.s[2]
 	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
 	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
 	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	MOVBU 52(R4), R13
+	MOVBU 56(R4), R13
 	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
-	MOVBU 17(R4), R12
+	MOVBU 21(R4), R12
 	MOVD out_base+24(FP), R11
 	ADD $98496, R2, R0
 	MOVD R0, 368(RSP)
@@ -6633,6 +9025,7 @@ l447:
 	AND $65535, R0, R6
 	ASR $16, R0, R5
 	MOVD $0, R4
+	FMOVQ 0(R22), F16
 	CMP R5, R4
 	BGE l666
 	MOVD 352(RSP), R0
@@ -6640,64 +9033,63 @@ l447:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
 	MOVD 336(RSP), R0
-	FMOVS (R0)(R23<<2), F16
+	FMOVS (R0)(R23<<2), F15
 	MOVD 320(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	MOVD 304(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVD 288(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVD 272(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	MOVD 256(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	MOVD 240(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 224(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 208(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD 192(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD 176(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	MOVD 160(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	MOVD 464(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVQ 32(R22), F2
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	ADD R6<<2, R11, R3
 	ADD R6<<2, R7, R2
 l665:
-	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
 	FMOVQ 16(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4f909019 // fmul v25.4s, v0.4s, v16.s[0]
-	WORD $0x4ea235e1 // cmgt v1.4s, v15.4s, v2.4s
-	WORD $0x4eae3c40 // cmge v0.4s, v2.4s, v14.4s
+	WORD $0x4f8f9019 // fmul v25.4s, v0.4s, v15.s[0]
+	WORD $0x4eb035c1 // cmgt v1.4s, v14.4s, v16.4s
+	WORD $0x4ead3e00 // cmge v0.4s, v16.4s, v13.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d5a0 // fadd v0.4s, v13.4s, v25.4s
+	WORD $0x4e39d580 // fadd v0.4s, v12.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l669
 	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l670
 l669:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
@@ -6730,7 +9122,7 @@ l681:
 	BNE l679
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l680
 l679:
@@ -6782,7 +9174,7 @@ l695:
 	BNE l693
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l694
 l693:
@@ -6841,7 +9233,7 @@ l711:
 	BNE l709
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l710
 l709:
@@ -6897,19 +9289,19 @@ l720:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R3, R1
 	FMOVQ 0(R1), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	WORD $0x4ea23561 // cmgt v1.4s, v11.4s, v2.4s
-	WORD $0x4eaa3c40 // cmge v0.4s, v2.4s, v10.4s
+	WORD $0x4eb03541 // cmgt v1.4s, v10.4s, v16.4s
+	WORD $0x4ea93e00 // cmge v0.4s, v16.4s, v9.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d520 // fadd v0.4s, v9.4s, v25.4s
+	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l723
 	ADD R6<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l724
 l723:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
@@ -6942,7 +9334,7 @@ l735:
 	BNE l733
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l734
 l733:
@@ -6994,7 +9386,7 @@ l749:
 	BNE l747
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l748
 l747:
@@ -7053,7 +9445,7 @@ l765:
 	BNE l763
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l764
 l763:
@@ -7108,19 +9500,19 @@ l772:
 l774:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	FMOVQ 32832(R1), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 32832(R1)
-	WORD $0x4ea23501 // cmgt v1.4s, v8.4s, v2.4s
-	WORD $0x4ea73c40 // cmge v0.4s, v2.4s, v7.4s
+	WORD $0x4eb034e1 // cmgt v1.4s, v7.4s, v16.4s
+	WORD $0x4ea63e00 // cmge v0.4s, v16.4s, v6.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d4c0 // fadd v0.4s, v6.4s, v25.4s
+	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R24, l777
 	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l778
 l777:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
@@ -7153,7 +9545,7 @@ l789:
 	BNE l787
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l788
 l787:
@@ -7205,7 +9597,7 @@ l803:
 	BNE l801
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l802
 l801:
@@ -7264,7 +9656,7 @@ l819:
 	BNE l817
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l818
 l817:
@@ -7320,19 +9712,19 @@ l828:
 	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
 	ADD R4<<2, R2, R1
 	FMOVQ 128(R1), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 128(R1)
-	WORD $0x4ea234a1 // cmgt v1.4s, v5.4s, v2.4s
-	WORD $0x4ea43c40 // cmge v0.4s, v2.4s, v4.4s
+	WORD $0x4eb03481 // cmgt v1.4s, v4.4s, v16.4s
+	WORD $0x4ea33e00 // cmge v0.4s, v16.4s, v3.4s
 	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
-	WORD $0x4e39d460 // fadd v0.4s, v3.4s, v25.4s
+	WORD $0x4e39d440 // fadd v0.4s, v2.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c19 // umin v25.4s, v0.4s, v24.4s
 	CBZ R24, l831
 	ADD R6<<2, R9, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
+	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
 	B l832
 l831:
 	WORD $0x4eb71efb // mov v27.16b, v23.16b
@@ -7365,7 +9757,7 @@ l843:
 	BNE l841
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l842
 l841:
@@ -7417,7 +9809,7 @@ l857:
 	BNE l855
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l856
 l855:
@@ -7476,7 +9868,7 @@ l873:
 	BNE l871
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l872
 l871:
@@ -7531,10 +9923,10 @@ l880:
 l882:
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
 	FMOVQ 32960(R1), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 32960(R1)
-	FMOVQ 224(R22), F0
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	FMOVQ 176(R22), F0
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
 	ADD $4, R4
 	CMP R5, R4
 	BLT l665
@@ -7550,11 +9942,11 @@ l886:
 TEXT ·stampSamplesNEON(SB), 0, $1080-88
 	MOVD w+0(FP), R3
 	MOVD t+8(FP), R2
-	MOVBU 18(R2), R24
+	MOVBU 22(R2), R24
 	CBZ R24, l2649
-	MOVBU 17(R2), R0
+	MOVBU 21(R2), R0
 	CBZ R0, l2649
-	MOVBU 28(R2), R0
+	MOVBU 32(R2), R0
 	CBNZ R0, l2649
 	MOVD list_len+72(FP), R25
 	MOVD $0, R24
@@ -7565,23 +9957,23 @@ TEXT ·stampSamplesNEON(SB), 0, $1080-88
 	ADD $-1, R25, R0
 	MOVD R0, 736(RSP)
 	ADD $344064, R3, R1
-	MOVW 2240(R1), R21
-	MOVW 2248(R1), R0
+	MOVW 1168(R1), R21
+	MOVW 1176(R1), R0
 	MOVD R0, 720(RSP)
-	MOVW 2244(R1), R20
-	MOVW 2252(R1), R0
+	MOVW 1172(R1), R20
+	MOVW 1180(R1), R0
 	MOVD R0, 1056(RSP)
-	FMOVS 2256(R1), F0
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 896(RSP)
-	MOVBU 2260(R1), R19
+	MOVBU 1188(R1), R19
 	MOVD $constants<>(SB), R16
-	FMOVQ 0(R16), F29
-	FMOVQ 192(R16), F28
+	FMOVQ 16(R16), F29
+	FMOVQ 208(R16), F28
 	ADD $327680, R3, R0
-	MOVD 18496(R0), R26
+	MOVD 17424(R0), R26
 	MOVD out_base+16(FP), R15
-	FMOVQ 1296(R16), F27
+	FMOVQ 1024(R16), F27
 	ADD $65536, R26, R14
 	ADD $65536, R15, R13
 l9:
@@ -7620,6 +10012,7 @@ l9:
 l12:
 	SUB R4, R3, R11
 	MOVD $0, R10
+	FMOVQ 0(R16), F25
 	CMP R11, R10
 	BGE l16
 	WORD $0x4e040d60 // dup v0.4s, w11
@@ -7643,60 +10036,60 @@ l12:
 	FMOVQ F0, 592(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 576(RSP)
-	WORD $0x4e1c0439 // dup v25.4s, v1.s[3]
+	WORD $0x4e1c0438 // dup v24.4s, v1.s[3]
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
 	WORD $0x4e140425 // dup v5.4s, v1.s[2]
 	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
 	FMOVQ F0, 560(RSP)
 	FMOVQ 48(R16), F0
-	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	WORD $0x6ea08701 // sub v1.4s, v24.4s, v0.4s
 	WORD $0x6ea587a0 // sub v0.4s, v29.4s, v5.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	FMOVQ F0, 544(RSP)
-	FMOVQ 32(R12), F24
-	WORD $0x4e0c0717 // dup v23.4s, v24.s[1]
-	WORD $0x4e040703 // dup v3.4s, v24.s[0]
+	FMOVQ 32(R12), F23
+	WORD $0x4e0c06f6 // dup v22.4s, v23.s[1]
+	WORD $0x4e0406e3 // dup v3.4s, v23.s[0]
 	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
 	FMOVQ F0, 528(RSP)
 	FMOVQ 48(R16), F0
-	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
+	WORD $0x6ea086c1 // sub v1.4s, v22.4s, v0.4s
 	WORD $0x6ea387a0 // sub v0.4s, v29.4s, v3.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	FMOVQ F0, 512(RSP)
-	WORD $0x4f2854d6 // shl v22.4s, v6.4s, #8
-	WORD $0x4f2854b5 // shl v21.4s, v5.4s, #8
-	WORD $0x4f285474 // shl v20.4s, v3.4s, #8
+	WORD $0x4f2854d5 // shl v21.4s, v6.4s, #8
+	WORD $0x4f2854b4 // shl v20.4s, v5.4s, #8
+	WORD $0x4f285473 // shl v19.4s, v3.4s, #8
 	FMOVQ 304(RSP), F2
-	FMOVQ 1200(R16), F1
-	WORD $0x4ea29c33 // mul v19.4s, v1.4s, v2.4s
-	FMOVQ 1216(R16), F0
-	WORD $0x6ea69413 // mls v19.4s, v0.4s, v6.4s
-	WORD $0x4eb99c32 // mul v18.4s, v1.4s, v25.4s
-	WORD $0x6ea59412 // mls v18.4s, v0.4s, v5.4s
-	WORD $0x4eb79c31 // mul v17.4s, v1.4s, v23.4s
-	WORD $0x6ea39411 // mls v17.4s, v0.4s, v3.4s
-	FMOVQ 1232(R16), F0
-	WORD $0x4ea29c10 // mul v16.4s, v0.4s, v2.4s
-	WORD $0x6ea69430 // mls v16.4s, v1.4s, v6.4s
-	WORD $0x4eb99c0f // mul v15.4s, v0.4s, v25.4s
-	WORD $0x6ea5942f // mls v15.4s, v1.4s, v5.4s
-	WORD $0x4eb79c0e // mul v14.4s, v0.4s, v23.4s
-	WORD $0x6ea3942e // mls v14.4s, v1.4s, v3.4s
-	FMOVQ 1248(R16), F3
-	WORD $0x4fb89861 // fmul v1.4s, v3.4s, v24.s[3]
+	FMOVQ 1280(R16), F1
+	WORD $0x4ea29c32 // mul v18.4s, v1.4s, v2.4s
+	FMOVQ 1296(R16), F0
+	WORD $0x6ea69412 // mls v18.4s, v0.4s, v6.4s
+	WORD $0x4eb89c31 // mul v17.4s, v1.4s, v24.4s
+	WORD $0x6ea59411 // mls v17.4s, v0.4s, v5.4s
+	WORD $0x4eb69c30 // mul v16.4s, v1.4s, v22.4s
+	WORD $0x6ea39410 // mls v16.4s, v0.4s, v3.4s
+	FMOVQ 1312(R16), F0
+	WORD $0x4ea29c0f // mul v15.4s, v0.4s, v2.4s
+	WORD $0x6ea6942f // mls v15.4s, v1.4s, v6.4s
+	WORD $0x4eb89c0e // mul v14.4s, v0.4s, v24.4s
+	WORD $0x6ea5942e // mls v14.4s, v1.4s, v5.4s
+	WORD $0x4eb69c0d // mul v13.4s, v0.4s, v22.4s
+	WORD $0x6ea3942d // mls v13.4s, v1.4s, v3.4s
+	FMOVQ 1328(R16), F3
+	WORD $0x4fb79861 // fmul v1.4s, v3.4s, v23.s[3]
 	FMOVS 48(R12), F2
-	FMOVQ 1264(R16), F0
+	FMOVQ 1344(R16), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d42d // fadd v13.4s, v1.4s, v0.4s
-	FMOVQ 1280(R16), F0
-	WORD $0x4fb89801 // fmul v1.4s, v0.4s, v24.s[3]
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
+	FMOVQ 1360(R16), F0
+	WORD $0x4fb79801 // fmul v1.4s, v0.4s, v23.s[3]
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1184(R16), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 336(RSP)
 	SUB R20, R2, R0
@@ -7704,12 +10097,11 @@ l12:
 	ADD R4, R0, R0
 	SUB R21, R0, R9
 	SUB R2, R1, R8
-	FMOVQ 32(R16), F11
 l15:
 	FMOVQ 640(RSP), F0
-	WORD $0x4eab341e // cmgt v30.4s, v0.4s, v11.4s
+	WORD $0x4eb9341e // cmgt v30.4s, v0.4s, v25.4s
 	FMOVQ 624(RSP), F0
-	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
+	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
 	FMOVQ 64(R16), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
@@ -7721,20 +10113,20 @@ l15:
 	WORD $0x6ea0842a // sub v10.4s, v1.4s, v0.4s
 	FMOVQ 576(RSP), F0
 	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
-	WORD $0x4eb99c61 // mul v1.4s, v3.4s, v25.4s
+	WORD $0x4eb89c61 // mul v1.4s, v3.4s, v24.4s
 	FMOVQ 560(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 544(RSP), F0
 	WORD $0x4ea08429 // add v9.4s, v1.4s, v0.4s
-	WORD $0x4eb79c61 // mul v1.4s, v3.4s, v23.4s
+	WORD $0x4eb69c61 // mul v1.4s, v3.4s, v22.4s
 	FMOVQ 528(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 512(RSP), F0
 	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R16), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4fb89807 // fmul v7.4s, v0.4s, v24.s[3]
+	WORD $0x4fb79807 // fmul v7.4s, v0.4s, v23.s[3]
 	MOVD $0, R7
 	FMOVQ 336(RSP), F6
 	MOVD R9, R6
@@ -7750,10 +10142,10 @@ l15:
 l17:
 	WORD $0x4f8590c0 // fmul v0.4s, v6.4s, v5.s[0]
 	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
-	WORD $0x4eb3855f // add v31.4s, v10.4s, v19.4s
-	WORD $0x4eb28521 // add v1.4s, v9.4s, v18.4s
-	WORD $0x4eb18500 // add v0.4s, v8.4s, v17.4s
-	WORD $0x4e2dd443 // fadd v3.4s, v2.4s, v13.4s
+	WORD $0x4eb2855f // add v31.4s, v10.4s, v18.4s
+	WORD $0x4eb18521 // add v1.4s, v9.4s, v17.4s
+	WORD $0x4eb08500 // add v0.4s, v8.4s, v16.4s
+	WORD $0x4e2cd443 // fadd v3.4s, v2.4s, v12.4s
 	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -7764,7 +10156,7 @@ l17:
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
 	ADD R6<<2, R5, R1
 	FMOVQ 0(R1), F3
-	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 0(R1)
@@ -7772,10 +10164,10 @@ l17:
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4eb0855f // add v31.4s, v10.4s, v16.4s
-	WORD $0x4eaf8521 // add v1.4s, v9.4s, v15.4s
-	WORD $0x4eae8500 // add v0.4s, v8.4s, v14.4s
-	WORD $0x4e2cd443 // fadd v3.4s, v2.4s, v12.4s
+	WORD $0x4eaf855f // add v31.4s, v10.4s, v15.4s
+	WORD $0x4eae8521 // add v1.4s, v9.4s, v14.4s
+	WORD $0x4ead8500 // add v0.4s, v8.4s, v13.4s
+	WORD $0x4e2bd443 // fadd v3.4s, v2.4s, v11.4s
 	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -7785,17 +10177,17 @@ l17:
 	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
 	FMOVQ 32832(R1), F3
-	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 32832(R1)
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x6eb0855f // sub v31.4s, v10.4s, v16.4s
-	WORD $0x6eaf8521 // sub v1.4s, v9.4s, v15.4s
-	WORD $0x6eae8500 // sub v0.4s, v8.4s, v14.4s
-	WORD $0x4eacd443 // fsub v3.4s, v2.4s, v12.4s
+	WORD $0x6eaf855f // sub v31.4s, v10.4s, v15.4s
+	WORD $0x6eae8521 // sub v1.4s, v9.4s, v14.4s
+	WORD $0x6ead8500 // sub v0.4s, v8.4s, v13.4s
+	WORD $0x4eabd443 // fsub v3.4s, v2.4s, v11.4s
 	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -7806,7 +10198,7 @@ l17:
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
 	ADD R6<<2, R3, R1
 	FMOVQ 128(R1), F3
-	WORD $0x6ebf3460 // cmhi v0.4s, v3.4s, v31.4s
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 128(R1)
@@ -7814,10 +10206,10 @@ l17:
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x6eb3855f // sub v31.4s, v10.4s, v19.4s
-	WORD $0x6eb28521 // sub v1.4s, v9.4s, v18.4s
-	WORD $0x6eb18503 // sub v3.4s, v8.4s, v17.4s
-	WORD $0x4eadd440 // fsub v0.4s, v2.4s, v13.4s
+	WORD $0x6eb2855f // sub v31.4s, v10.4s, v18.4s
+	WORD $0x6eb18521 // sub v1.4s, v9.4s, v17.4s
+	WORD $0x6eb08503 // sub v3.4s, v8.4s, v16.4s
+	WORD $0x4eacd440 // fsub v0.4s, v2.4s, v12.4s
 	WORD $0x4e27d402 // fadd v2.4s, v0.4s, v7.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e231fe0 // eor v0.16b, v31.16b, v3.16b
@@ -7827,24 +10219,24 @@ l17:
 	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
 	WORD $0x6ebc6c03 // umin v3.4s, v0.4s, v28.4s
 	FMOVQ 32960(R1), F2
-	WORD $0x6ea33440 // cmhi v0.4s, v2.4s, v3.4s
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x6eb6854a // sub v10.4s, v10.4s, v22.4s
-	WORD $0x6eb58529 // sub v9.4s, v9.4s, v21.4s
-	WORD $0x6eb48508 // sub v8.4s, v8.4s, v20.4s
+	WORD $0x6eb5854a // sub v10.4s, v10.4s, v21.4s
+	WORD $0x6eb48529 // sub v9.4s, v9.4s, v20.4s
+	WORD $0x6eb38508 // sub v8.4s, v8.4s, v19.4s
 	WORD $0x4e3bd4c6 // fadd v6.4s, v6.4s, v27.4s
 	ADD $128, R6, R6
 	ADD $1, R7
 	CMP R8, R7
 	BLT l17
 l18:
-	FMOVQ 224(R16), F0
-	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
+	FMOVQ 176(R16), F0
+	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
 	ADD $4, R10
 	CMP R11, R10
 	BLT l15
@@ -7856,11 +10248,11 @@ l10:
 	B l2650
 l2649:
 	CBNZ R24, l2647
-	MOVBU 16(R2), R0
+	MOVBU 20(R2), R0
 	CBZ R0, l2647
-	MOVBU 17(R2), R0
+	MOVBU 21(R2), R0
 	CBZ R0, l2647
-	MOVBU 28(R2), R0
+	MOVBU 32(R2), R0
 	CBNZ R0, l2647
 	MOVD list_len+72(FP), R25
 	MOVD $0, R24
@@ -7871,26 +10263,26 @@ l2649:
 	ADD $-1, R25, R0
 	MOVD R0, 1008(RSP)
 	ADD $344064, R3, R1
-	MOVW 2240(R1), R21
-	MOVW 2248(R1), R0
+	MOVW 1168(R1), R21
+	MOVW 1176(R1), R0
 	MOVD R0, 992(RSP)
-	MOVW 2244(R1), R20
-	MOVW 2252(R1), R0
+	MOVW 1172(R1), R20
+	MOVW 1180(R1), R0
 	MOVD R0, 1072(RSP)
-	FMOVS 2256(R1), F0
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1024(RSP)
-	MOVBU 2260(R1), R19
+	MOVBU 1188(R1), R19
 	MOVD $constants<>(SB), R16
-	FMOVQ 0(R16), F28
-	FMOVQ 192(R16), F27
+	FMOVQ 16(R16), F28
+	FMOVQ 208(R16), F27
 	ADD $327680, R3, R0
-	MOVD 18496(R0), R15
-	FMOVD 20(R2), F0
+	MOVD 17424(R0), R15
+	FMOVD 24(R2), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
 	MOVD out_base+16(FP), R26
-	FMOVQ 1296(R16), F24
+	FMOVQ 1024(R16), F24
 	ADD $65536, R15, R14
 	ADD $65536, R26, R13
 l27:
@@ -7929,6 +10321,7 @@ l27:
 l30:
 	SUB R4, R3, R11
 	MOVD $0, R10
+	FMOVQ 0(R16), F22
 	CMP R11, R10
 	BGE l34
 	WORD $0x4e040d60 // dup v0.4s, w11
@@ -7965,10 +10358,10 @@ l30:
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	FMOVQ F0, 864(RSP)
-	FMOVQ 32(R12), F22
-	WORD $0x4e0c06c1 // dup v1.4s, v22.s[1]
+	FMOVQ 32(R12), F21
+	WORD $0x4e0c06a1 // dup v1.4s, v21.s[1]
 	FMOVQ F1, 752(RSP)
-	WORD $0x4e0406c5 // dup v5.4s, v22.s[0]
+	WORD $0x4e0406a5 // dup v5.4s, v21.s[0]
 	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
 	FMOVQ F0, 848(RSP)
 	FMOVQ 48(R16), F0
@@ -7977,41 +10370,41 @@ l30:
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	FMOVQ F0, 832(RSP)
-	WORD $0x4f2854f5 // shl v21.4s, v7.4s, #8
-	WORD $0x4f2854d4 // shl v20.4s, v6.4s, #8
-	WORD $0x4f2854b3 // shl v19.4s, v5.4s, #8
+	WORD $0x4f2854f4 // shl v20.4s, v7.4s, #8
+	WORD $0x4f2854d3 // shl v19.4s, v6.4s, #8
+	WORD $0x4f2854b2 // shl v18.4s, v5.4s, #8
 	FMOVQ 784(RSP), F0
-	FMOVQ 1200(R16), F3
-	WORD $0x4ea09c72 // mul v18.4s, v3.4s, v0.4s
-	FMOVQ 1216(R16), F1
-	WORD $0x6ea79432 // mls v18.4s, v1.4s, v7.4s
-	FMOVQ 768(RSP), F0
+	FMOVQ 1280(R16), F3
 	WORD $0x4ea09c71 // mul v17.4s, v3.4s, v0.4s
-	WORD $0x6ea69431 // mls v17.4s, v1.4s, v6.4s
-	FMOVQ 752(RSP), F2
-	WORD $0x4ea29c70 // mul v16.4s, v3.4s, v2.4s
-	WORD $0x6ea59430 // mls v16.4s, v1.4s, v5.4s
-	FMOVQ 784(RSP), F0
-	FMOVQ 1232(R16), F1
-	WORD $0x4ea09c2f // mul v15.4s, v1.4s, v0.4s
-	WORD $0x6ea7946f // mls v15.4s, v3.4s, v7.4s
+	FMOVQ 1296(R16), F1
+	WORD $0x6ea79431 // mls v17.4s, v1.4s, v7.4s
 	FMOVQ 768(RSP), F0
+	WORD $0x4ea09c70 // mul v16.4s, v3.4s, v0.4s
+	WORD $0x6ea69430 // mls v16.4s, v1.4s, v6.4s
+	FMOVQ 752(RSP), F2
+	WORD $0x4ea29c6f // mul v15.4s, v3.4s, v2.4s
+	WORD $0x6ea5942f // mls v15.4s, v1.4s, v5.4s
+	FMOVQ 784(RSP), F0
+	FMOVQ 1312(R16), F1
 	WORD $0x4ea09c2e // mul v14.4s, v1.4s, v0.4s
-	WORD $0x6ea6946e // mls v14.4s, v3.4s, v6.4s
-	WORD $0x4ea29c2d // mul v13.4s, v1.4s, v2.4s
-	WORD $0x6ea5946d // mls v13.4s, v3.4s, v5.4s
-	FMOVQ 1248(R16), F3
-	WORD $0x4fb69861 // fmul v1.4s, v3.4s, v22.s[3]
+	WORD $0x6ea7946e // mls v14.4s, v3.4s, v7.4s
+	FMOVQ 768(RSP), F0
+	WORD $0x4ea09c2d // mul v13.4s, v1.4s, v0.4s
+	WORD $0x6ea6946d // mls v13.4s, v3.4s, v6.4s
+	WORD $0x4ea29c2c // mul v12.4s, v1.4s, v2.4s
+	WORD $0x6ea5946c // mls v12.4s, v3.4s, v5.4s
+	FMOVQ 1328(R16), F3
+	WORD $0x4fb59861 // fmul v1.4s, v3.4s, v21.s[3]
 	FMOVS 48(R12), F2
-	FMOVQ 1264(R16), F0
+	FMOVQ 1344(R16), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
-	FMOVQ 1280(R16), F0
-	WORD $0x4fb69801 // fmul v1.4s, v0.4s, v22.s[3]
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	FMOVQ 1360(R16), F0
+	WORD $0x4fb59801 // fmul v1.4s, v0.4s, v21.s[3]
+	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
+	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1184(R16), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 800(RSP)
 	SUB R20, R2, R0
@@ -8019,12 +10412,11 @@ l30:
 	ADD R4, R0, R0
 	SUB R21, R0, R9
 	SUB R2, R1, R8
-	FMOVQ 32(R16), F10
 l33:
 	FMOVQ 976(RSP), F0
-	WORD $0x4eaa341d // cmgt v29.4s, v0.4s, v10.4s
+	WORD $0x4eb6341d // cmgt v29.4s, v0.4s, v22.4s
 	FMOVQ 960(RSP), F0
-	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
 	FMOVQ 64(R16), F0
 	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
@@ -8049,9 +10441,9 @@ l33:
 	FMOVQ 832(RSP), F0
 	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R16), F0
+	FMOVQ 1264(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4fb69806 // fmul v6.4s, v0.4s, v22.s[3]
+	WORD $0x4fb59806 // fmul v6.4s, v0.4s, v21.s[3]
 	MOVD $0, R7
 	FMOVQ 800(RSP), F5
 	MOVD R9, R6
@@ -8067,10 +10459,10 @@ l33:
 l35:
 	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
 	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
-	WORD $0x4eb2853f // add v31.4s, v9.4s, v18.4s
-	WORD $0x4eb18501 // add v1.4s, v8.4s, v17.4s
-	WORD $0x4eb084e0 // add v0.4s, v7.4s, v16.4s
-	WORD $0x4e2cd45e // fadd v30.4s, v2.4s, v12.4s
+	WORD $0x4eb1853f // add v31.4s, v9.4s, v17.4s
+	WORD $0x4eb08501 // add v1.4s, v8.4s, v16.4s
+	WORD $0x4eaf84e0 // add v0.4s, v7.4s, v15.4s
+	WORD $0x4e2bd45e // fadd v30.4s, v2.4s, v11.4s
 	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -8091,10 +10483,10 @@ l35:
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4eaf853f // add v31.4s, v9.4s, v15.4s
-	WORD $0x4eae8501 // add v1.4s, v8.4s, v14.4s
-	WORD $0x4ead84e0 // add v0.4s, v7.4s, v13.4s
-	WORD $0x4e2bd45e // fadd v30.4s, v2.4s, v11.4s
+	WORD $0x4eae853f // add v31.4s, v9.4s, v14.4s
+	WORD $0x4ead8501 // add v1.4s, v8.4s, v13.4s
+	WORD $0x4eac84e0 // add v0.4s, v7.4s, v12.4s
+	WORD $0x4e2ad45e // fadd v30.4s, v2.4s, v10.4s
 	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -8113,10 +10505,10 @@ l35:
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x6eaf853f // sub v31.4s, v9.4s, v15.4s
-	WORD $0x6eae8501 // sub v1.4s, v8.4s, v14.4s
-	WORD $0x6ead84e0 // sub v0.4s, v7.4s, v13.4s
-	WORD $0x4eabd45e // fsub v30.4s, v2.4s, v11.4s
+	WORD $0x6eae853f // sub v31.4s, v9.4s, v14.4s
+	WORD $0x6ead8501 // sub v1.4s, v8.4s, v13.4s
+	WORD $0x6eac84e0 // sub v0.4s, v7.4s, v12.4s
+	WORD $0x4eaad45e // fsub v30.4s, v2.4s, v10.4s
 	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
@@ -8137,10 +10529,10 @@ l35:
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x6eb2853f // sub v31.4s, v9.4s, v18.4s
-	WORD $0x6eb18501 // sub v1.4s, v8.4s, v17.4s
-	WORD $0x6eb084fe // sub v30.4s, v7.4s, v16.4s
-	WORD $0x4eacd440 // fsub v0.4s, v2.4s, v12.4s
+	WORD $0x6eb1853f // sub v31.4s, v9.4s, v17.4s
+	WORD $0x6eb08501 // sub v1.4s, v8.4s, v16.4s
+	WORD $0x6eaf84fe // sub v30.4s, v7.4s, v15.4s
+	WORD $0x4eabd440 // fsub v0.4s, v2.4s, v11.4s
 	WORD $0x4e26d402 // fadd v2.4s, v0.4s, v6.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e3e1fe0 // eor v0.16b, v31.16b, v30.16b
@@ -8159,17 +10551,17 @@ l35:
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x6eb58529 // sub v9.4s, v9.4s, v21.4s
-	WORD $0x6eb48508 // sub v8.4s, v8.4s, v20.4s
-	WORD $0x6eb384e7 // sub v7.4s, v7.4s, v19.4s
+	WORD $0x6eb48529 // sub v9.4s, v9.4s, v20.4s
+	WORD $0x6eb38508 // sub v8.4s, v8.4s, v19.4s
+	WORD $0x6eb284e7 // sub v7.4s, v7.4s, v18.4s
 	WORD $0x4e38d4a5 // fadd v5.4s, v5.4s, v24.4s
 	ADD $128, R6, R6
 	ADD $1, R7
 	CMP R8, R7
 	BLT l35
 l36:
-	FMOVQ 224(R16), F0
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	FMOVQ 176(R16), F0
+	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
 	ADD $4, R10
 	CMP R11, R10
 	BLT l33
@@ -8193,45 +10585,45 @@ l2647:
 	ADD $-1, R0, R0
 	MOVD R0, 704(RSP)
 	ADD $344064, R3, R1
-	MOVW 2240(R1), R0
+	MOVW 1168(R1), R0
 	MOVD R0, 272(RSP)
-	MOVW 2248(R1), R0
+	MOVW 1176(R1), R0
 	MOVD R0, 688(RSP)
-	MOVW 2244(R1), R0
+	MOVW 1172(R1), R0
 	MOVD R0, 256(RSP)
-	MOVW 2252(R1), R0
+	MOVW 1180(R1), R0
 	MOVD R0, 672(RSP)
-	FMOVS 2256(R1), F0
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 816(RSP)
-	MOVBU 2260(R1), R0
+	MOVBU 1188(R1), R0
 	MOVD R0, 656(RSP)
 	MOVD $constants<>(SB), R22
-	FMOVQ 0(R22), F22
-	FMOVQ 192(R22), F21
+	FMOVQ 16(R22), F22
+	FMOVQ 208(R22), F21
 	ADD $327680, R3, R0
-	MOVD 18496(R0), R21
+	MOVD 17424(R0), R21
 	FMOVQ 96(R22), F20
-	MOVBU 16(R2), R20
-	FMOVQ 20(R2), F2
+	MOVBU 20(R2), R20
+	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 144(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 128(RSP)
-	MOVBU 28(R2), R19
-	MOVD 18520(R0), R16
-	MOVBU 53(R2), R15
-	FMOVQ 36(R2), F1
+	MOVBU 32(R2), R19
+	MOVD 17448(R0), R16
+	MOVBU 57(R2), R15
+	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	MOVBU 54(R2), R14
+	MOVBU 58(R2), R14
 	WORD $0x4e140433 // dup v19.4s, v1.s[2]
 	WORD $0x4e331c12 // and v18.16b, v0.16b, v19.16b
 	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
 	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	MOVBU 52(R2), R13
+	MOVBU 56(R2), R13
 	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
-	MOVBU 17(R2), R12
+	MOVBU 21(R2), R12
 	MOVD out_base+16(FP), R0
 	MOVD R0, 1040(RSP)
 	ADD $65536, R21, R11
@@ -8280,6 +10672,8 @@ l1341:
 l1344:
 	SUB R1, R5, R9
 	MOVD $0, R8
+	FMOVQ 0(R22), F0
+	FMOVQ F0, 96(RSP)
 	CMP R9, R8
 	BGE l1996
 	WORD $0x4e040d20 // dup v0.4s, w9
@@ -8330,15 +10724,15 @@ l1344:
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	FMOVQ F0, 352(RSP)
 	WORD $0x4f2854e0 // shl v0.4s, v7.4s, #8
-	FMOVQ F0, 96(RSP)
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
 	FMOVQ F0, 80(RSP)
-	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
 	FMOVQ F0, 64(RSP)
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	FMOVQ F0, 48(RSP)
 	FMOVQ 240(RSP), F0
-	FMOVQ 1200(R22), F3
+	FMOVQ 1280(R22), F3
 	WORD $0x4ea09c6d // mul v13.4s, v3.4s, v0.4s
-	FMOVQ 1216(R22), F1
+	FMOVQ 1296(R22), F1
 	WORD $0x6ea7942d // mls v13.4s, v1.4s, v7.4s
 	FMOVQ 224(RSP), F0
 	WORD $0x4ea09c6c // mul v12.4s, v3.4s, v0.4s
@@ -8347,7 +10741,7 @@ l1344:
 	WORD $0x4ea29c6b // mul v11.4s, v3.4s, v2.4s
 	WORD $0x6ea4942b // mls v11.4s, v1.4s, v4.4s
 	FMOVQ 240(RSP), F0
-	FMOVQ 1232(R22), F1
+	FMOVQ 1312(R22), F1
 	WORD $0x4ea09c2a // mul v10.4s, v1.4s, v0.4s
 	WORD $0x6ea7946a // mls v10.4s, v3.4s, v7.4s
 	FMOVQ 224(RSP), F0
@@ -8356,18 +10750,18 @@ l1344:
 	WORD $0x4ea29c28 // mul v8.4s, v1.4s, v2.4s
 	WORD $0x6ea49468 // mls v8.4s, v3.4s, v4.4s
 	FMOVQ 176(RSP), F4
-	FMOVQ 1248(R22), F3
+	FMOVQ 1328(R22), F3
 	WORD $0x4fa49861 // fmul v1.4s, v3.4s, v4.s[3]
 	FMOVS 48(R25), F2
-	FMOVQ 1264(R22), F0
+	FMOVQ 1344(R22), F0
 	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
 	WORD $0x4e20d427 // fadd v7.4s, v1.4s, v0.4s
-	FMOVQ 1280(R22), F0
+	FMOVQ 1360(R22), F0
 	WORD $0x4fa49801 // fmul v1.4s, v0.4s, v4.s[3]
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
 	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1184(R22), F0
+	FMOVQ 1264(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 320(RSP)
 	MOVD 256(RSP), R0
@@ -8377,10 +10771,8 @@ l1344:
 	MOVD 272(RSP), R0
 	SUB R0, R1, R7
 	SUB R3, R2, R6
-	FMOVQ 32(R22), F0
-	FMOVQ F0, 48(RSP)
 l1995:
-	FMOVQ 48(RSP), F1
+	FMOVQ 96(RSP), F1
 	FMOVQ 480(RSP), F0
 	WORD $0x4ea13418 // cmgt v24.4s, v0.4s, v1.4s
 	FMOVQ 464(RSP), F0
@@ -8409,7 +10801,7 @@ l1995:
 	FMOVQ 352(RSP), F0
 	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1184(R22), F0
+	FMOVQ 1264(R22), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	FMOVQ 176(RSP), F0
 	WORD $0x4fa09823 // fmul v3.4s, v1.4s, v0.s[3]
@@ -8448,7 +10840,7 @@ l2429:
 	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l2434
 l2433:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
@@ -8481,7 +10873,7 @@ l2445:
 	BNE l2443
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2444
 l2443:
@@ -8533,7 +10925,7 @@ l2459:
 	BNE l2457
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2458
 l2457:
@@ -8592,7 +10984,7 @@ l2475:
 	BNE l2473
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2474
 l2473:
@@ -8666,7 +11058,7 @@ l2484:
 	ADD R8<<2, R21, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32832(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l2488
 l2487:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
@@ -8699,7 +11091,7 @@ l2499:
 	BNE l2497
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2498
 l2497:
@@ -8751,7 +11143,7 @@ l2513:
 	BNE l2511
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2512
 l2511:
@@ -8810,7 +11202,7 @@ l2529:
 	BNE l2527
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2528
 l2527:
@@ -8883,7 +11275,7 @@ l2538:
 	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ebb341a // cmhi v26.4s, v0.4s, v27.4s
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l2542
 l2541:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
@@ -8916,7 +11308,7 @@ l2553:
 	BNE l2551
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2552
 l2551:
@@ -8968,7 +11360,7 @@ l2567:
 	BNE l2565
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2566
 l2565:
@@ -9027,7 +11419,7 @@ l2583:
 	BNE l2581
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2582
 l2581:
@@ -9101,7 +11493,7 @@ l2592:
 	ADD R8<<2, R11, R0
 	ADD R4<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6eb9341b // cmhi v27.4s, v0.4s, v25.4s
+	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
 	B l2596
 l2595:
 	WORD $0x4eb41e9b // mov v27.16b, v20.16b
@@ -9134,7 +11526,7 @@ l2607:
 	BNE l2605
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l2606
 l2605:
@@ -9186,7 +11578,7 @@ l2621:
 	BNE l2619
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2620
 l2619:
@@ -9245,7 +11637,7 @@ l2637:
 	BNE l2635
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2636
 l2635:
@@ -9302,23 +11694,23 @@ l2646:
 	FMOVQ 32960(R1), F0
 	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
 	FMOVQ F0, 32960(R1)
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea086f7 // sub v23.4s, v23.4s, v0.4s
 	FMOVQ 80(RSP), F0
-	WORD $0x6ea084a5 // sub v5.4s, v5.4s, v0.4s
+	WORD $0x6ea086f7 // sub v23.4s, v23.4s, v0.4s
 	FMOVQ 64(RSP), F0
+	WORD $0x6ea084a5 // sub v5.4s, v5.4s, v0.4s
+	FMOVQ 48(RSP), F0
 	WORD $0x6ea08484 // sub v4.4s, v4.4s, v0.4s
-	FMOVQ 1296(R22), F0
+	FMOVQ 1024(R22), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	ADD $128, R4, R4
 	ADD $1, R5
 	CMP R6, R5
 	BLT l2429
 l2430:
-	FMOVQ 48(RSP), F1
-	FMOVQ 224(R22), F0
+	FMOVQ 96(RSP), F1
+	FMOVQ 176(R22), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 48(RSP)
+	FMOVQ F1, 96(RSP)
 	ADD $4, R8
 	CMP R9, R8
 	BLT l1995
@@ -9333,9 +11725,9 @@ l2650:
 	RET
 
 TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R2
 	MOVD m+8(FP), R21
-	MOVD run+40(FP), R0
+	MOVD run+40(FP), R1
 	MOVD corner+48(FP), R20
 	MOVD width+56(FP), R19
 	MOVD height+64(FP), R16
@@ -9344,27 +11736,27 @@ TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD R14, R13
 	CMP R16, R15
 	BGE l6
-	WORD $0x4e040c0b // dup v11.4s, w0
 	MOVD $constants<>(SB), R0
-	FMOVQ 240(R0), F10
-	FMOVQ 48(R0), F9
+	FMOVQ 0(R0), F11
+	WORD $0x4e040c2a // dup v10.4s, w1
+	FMOVQ 240(R0), F9
+	FMOVQ 48(R0), F8
 	MOVD edges_base+16(FP), R12
+	FMOVQ 176(R0), F7
 	ADD $360448, R21, R11
-	FMOVQ 32(R0), F8
 	ADD $768, R0, R10
-	ADD $197248, R1, R9
+	ADD $197248, R2, R9
 	ADD $65536, R21, R8
 	ADD $512, R0, R7
-	FMOVQ 224(R0), F7
 l5:
 	LSL $7, R15, R0
 	ADD R0, R20, R1
 	MOVD $0, R6
+	WORD $0x4eab1d66 // mov v6.16b, v11.16b
 	CMP R19, R6
 	BGE l8
 	MOVD 22016(R11), R0
-	WORD $0x4e040c26 // dup v6.4s, w1
-	WORD $0x4ea81d05 // mov v5.16b, v8.16b
+	WORD $0x4e040c25 // dup v5.4s, w1
 	ADD R1<<2, R21, R5
 	ADD R1<<2, R0, R4
 	ADD R1<<2, R8, R3
@@ -9374,8 +11766,8 @@ l7:
 	ADD R6<<2, R5, R22
 	FMOVQ 0(R22), F13
 	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
-	WORD $0x6eab8c03 // cmeq v3.4s, v0.4s, v11.4s
-	WORD $0x4e2a1c60 // and v0.16b, v3.16b, v10.16b
+	WORD $0x6eaa8c03 // cmeq v3.4s, v0.4s, v10.4s
+	WORD $0x4e291c60 // and v0.16b, v3.16b, v9.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06941 // ldr q1, [x10, x0]
@@ -9391,7 +11783,7 @@ l7:
 	FMOVQ F0, 0(R22)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R13, R13
-	WORD $0x6ee31d2d // bif v13.16b, v9.16b, v3.16b
+	WORD $0x6ee31d0d // bif v13.16b, v8.16b, v3.16b
 	WORD $0x4e231c2c // and v12.16b, v1.16b, v3.16b
 	FMOVQ 32832(R22), F2
 	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
@@ -9417,15 +11809,15 @@ l7:
 	WORD $0x4e611c42 // bic v2.16b, v2.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
-	WORD $0x6eab8c01 // cmeq v1.4s, v0.4s, v11.4s
+	WORD $0x6eaa8c01 // cmeq v1.4s, v0.4s, v10.4s
 	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
-	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa8c00 // cmeq v0.4s, v0.4s, v10.4s
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	WORD $0x6f280440 // ushr v0.4s, v2.4s, #24
-	WORD $0x6eab8c00 // cmeq v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa8c00 // cmeq v0.4s, v0.4s, v10.4s
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4ea684a2 // add v2.4s, v5.4s, v6.4s
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4ea584c2 // add v2.4s, v6.4s, v5.4s
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
 	WORD $0x4eb1b801 // addv s1, v0.4s
 	WORD $0x0e023c20 // umov w0, v1.h[0]
 	WORD $0x3ce068e0 // ldr q0, [x7, x0]
@@ -9434,7 +11826,7 @@ l7:
 	WORD $0x3ca06980 // str q0, [x12, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
 	ADD R0, R14, R14
-	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
+	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
 	ADD $4, R6
 	CMP R19, R6
 	BLT l7
@@ -9456,15 +11848,15 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R11, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1312(R0), F20
-	FMOVQ 1328(R0), F19
-	FMOVQ 1344(R0), F18
-	FMOVQ 1360(R0), F17
-	FMOVQ 1376(R0), F16
-	FMOVQ 1392(R0), F15
-	FMOVQ 1408(R0), F14
-	FMOVQ 1424(R0), F13
-	FMOVQ 1440(R0), F12
+	FMOVQ 1376(R0), F20
+	FMOVQ 1392(R0), F19
+	FMOVQ 1408(R0), F18
+	FMOVQ 1424(R0), F17
+	FMOVQ 1440(R0), F16
+	FMOVQ 1456(R0), F15
+	FMOVQ 1472(R0), F14
+	FMOVQ 1488(R0), F13
+	FMOVQ 1504(R0), F12
 	ADD $327680, R12, R2
 	ADD R1<<2, R2, R1
 l1:
@@ -9606,48 +11998,48 @@ l2:
 	MOVD $0, R9
 	CMP $3, R10
 	BGE l8
-	WORD $0x4e040d71 // dup v17.4s, w11
-	MOVD $4224, R8
-	WORD $0x4e040c90 // dup v16.4s, w4
 	MOVD $constants<>(SB), R0
-	FMOVQ 1456(R0), F15
-	FMOVQ 16(R0), F14
-	FMOVQ 192(R0), F13
-	FMOVQ 240(R0), F12
+	FMOVQ 0(R0), F17
+	WORD $0x4e040d70 // dup v16.4s, w11
+	MOVD $4224, R8
+	WORD $0x4e040c8f // dup v15.4s, w4
+	FMOVQ 1520(R0), F14
+	FMOVQ 32(R0), F13
+	FMOVQ 208(R0), F12
+	FMOVQ 240(R0), F11
+	FMOVQ 176(R0), F10
 	ADD $327680, R5, R7
-	FMOVQ 32(R0), F11
 	ADD $512, R0, R6
 	ADD $131072, R5, R5
 	ADD $374208, R12, R4
-	FMOVQ 224(R0), F10
 l7:
 	MOVD $0, R3
+	WORD $0x4eb11e29 // mov v9.16b, v17.16b
 	CMP R11, R3
 	BGE l10
 	MADD R8, R12, R10, R0
 	ADD $361536, R0, R2
 	ADD $363648, R0, R1
-	FMOVD 18624(R7), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
-	WORD $0x4eab1d67 // mov v7.16b, v11.16b
+	FMOVD 17552(R7), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 l9:
-	WORD $0x4ea73622 // cmgt v2.4s, v17.4s, v7.4s
+	WORD $0x4ea93602 // cmgt v2.4s, v16.4s, v9.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06841 // ldr q1, [x2, x0]
 	WORD $0x3ce06826 // ldr q6, [x1, x0]
 	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
-	WORD $0x6eb08c00 // cmeq v0.4s, v0.4s, v16.4s
+	WORD $0x6eaf8c00 // cmeq v0.4s, v0.4s, v15.4s
 	WORD $0x4e201c45 // and v5.16b, v2.16b, v0.16b
-	WORD $0x4e2f1cc0 // and v0.16b, v6.16b, v15.16b
-	WORD $0x4e2e1cc2 // and v2.16b, v6.16b, v14.16b
-	WORD $0x4e2d1c24 // and v4.16b, v1.16b, v13.16b
-	WORD $0x4ea08521 // add v1.4s, v9.4s, v0.4s
-	WORD $0x4ea81d00 // mov v0.16b, v8.16b
+	WORD $0x4e2e1cc0 // and v0.16b, v6.16b, v14.16b
+	WORD $0x4e2d1cc2 // and v2.16b, v6.16b, v13.16b
+	WORD $0x4e2c1c24 // and v4.16b, v1.16b, v12.16b
+	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
+	WORD $0x4ea71ce0 // mov v0.16b, v7.16b
 	WORD $0x6f391440 // usra v0.4s, v2.4s, #7
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
-	WORD $0x4e2c1ca0 // and v0.16b, v5.16b, v12.16b
+	WORD $0x4e2b1ca0 // and v0.16b, v5.16b, v11.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
@@ -9661,7 +12053,7 @@ l9:
 	WORD $0x3ca06880 // str q0, [x4, x0]
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R9, R9
-	WORD $0x4eaa84e7 // add v7.4s, v7.4s, v10.4s
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
 	ADD $4, R3
 	CMP R11, R3
 	BLT l9
@@ -9684,25 +12076,25 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVD list_base+32(FP), R13
 	ADD $-1, R19, R12
 	ADD $344064, R2, R1
-	MOVW 2244(R1), R11
-	MOVW 2252(R1), R10
-	FMOVS 2256(R1), F0
+	MOVW 1172(R1), R11
+	MOVW 1180(R1), R10
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 144(RSP)
-	MOVBU 2260(R1), R9
+	MOVBU 1188(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 64(R8), F23
-	FMOVQ 1136(R8), F22
-	FMOVQ 1152(R8), F21
+	FMOVQ 1216(R8), F22
+	FMOVQ 1232(R8), F21
 	ADD $327680, R2, R0
-	FMOVD 18624(R0), F1
+	FMOVD 17552(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
-	FMOVS 2248(R1), F0
+	FMOVS 1176(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1184(R8), F19
+	FMOVQ 1264(R8), F19
 	ADD $512, R8, R7
 	ADD $65536, R2, R6
 	ADD $131072, R2, R5
@@ -9732,6 +12124,7 @@ l13:
 l16:
 	SUB R3, R0, R2
 	MOVD $0, R1
+	FMOVQ 0(R8), F17
 	CMP R2, R1
 	BGE l20
 	WORD $0x4e040c40 // dup v0.4s, w2
@@ -9739,7 +12132,7 @@ l16:
 	WORD $0x4e040c60 // dup v0.4s, w3
 	FMOVQ F0, 80(RSP)
 	FMOVQ 0(R4), F4
-	WORD $0x4e1c0491 // dup v17.4s, v4.s[3]
+	WORD $0x4e1c0490 // dup v16.4s, v4.s[3]
 	FMOVQ 16(R4), F3
 	WORD $0x4e140460 // dup v0.4s, v3.s[2]
 	FMOVQ F0, 64(RSP)
@@ -9750,78 +12143,77 @@ l16:
 	FMOVQ F0, 32(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 16(RSP)
-	WORD $0x4e040490 // dup v16.4s, v4.s[0]
-	FMOVQ 0(R8), F0
-	WORD $0x6ea0860f // sub v15.4s, v16.4s, v0.4s
-	WORD $0x4e21d9ee // scvtf v14.4s, v15.4s
-	WORD $0x4e0c048d // dup v13.4s, v4.s[1]
-	WORD $0x4e04046c // dup v12.4s, v3.s[0]
-	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
-	WORD $0x4e0c046b // dup v11.4s, v3.s[1]
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x6e20fc2a // fdiv v10.4s, v1.4s, v0.4s
-	WORD $0x4e140481 // dup v1.4s, v4.s[2]
-	FMOVQ 0(R8), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	WORD $0x4e21d928 // scvtf v8.4s, v9.4s
-	FMOVD 48(R4), F7
-	WORD $0x4e0c04e1 // dup v1.4s, v7.s[1]
+	WORD $0x4e04048f // dup v15.4s, v4.s[0]
 	FMOVQ 16(R8), F0
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
-	WORD $0x6f300425 // ushr v5.4s, v1.4s, #16
-	WORD $0x4e140444 // dup v4.4s, v2.s[2]
-	WORD $0x4e1c0443 // dup v3.4s, v2.s[3]
-	FMOVQ 32(R8), F2
+	WORD $0x6ea085ee // sub v14.4s, v15.4s, v0.4s
+	WORD $0x4e21d9cd // scvtf v13.4s, v14.4s
+	WORD $0x4e0c048c // dup v12.4s, v4.s[1]
+	WORD $0x4e04046b // dup v11.4s, v3.s[0]
+	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
+	WORD $0x4e0c046a // dup v10.4s, v3.s[1]
+	WORD $0x4e21d940 // scvtf v0.4s, v10.4s
+	WORD $0x6e20fc29 // fdiv v9.4s, v1.4s, v0.4s
+	WORD $0x4e140481 // dup v1.4s, v4.s[2]
+	FMOVQ 16(R8), F0
+	WORD $0x6ea08428 // sub v8.4s, v1.4s, v0.4s
+	WORD $0x4e21d907 // scvtf v7.4s, v8.4s
+	FMOVD 48(R4), F6
+	WORD $0x4e0c04c1 // dup v1.4s, v6.s[1]
+	FMOVQ 32(R8), F0
+	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
+	WORD $0x6f300424 // ushr v4.4s, v1.4s, #16
+	WORD $0x4e140443 // dup v3.4s, v2.s[2]
+	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
 l19:
 	FMOVQ 96(RSP), F0
-	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
+	WORD $0x4eb13419 // cmgt v25.4s, v0.4s, v17.4s
 	FMOVQ 80(RSP), F0
-	WORD $0x4ea0845c // add v28.4s, v2.4s, v0.4s
+	WORD $0x4ea0863c // add v28.4s, v17.4s, v0.4s
 	WORD $0x4f285780 // shl v0.4s, v28.4s, #8
 	WORD $0x4eb78401 // add v1.4s, v0.4s, v23.4s
-	WORD $0x4ea1363e // cmgt v30.4s, v17.4s, v1.4s
+	WORD $0x4ea1361e // cmgt v30.4s, v16.4s, v1.4s
 	FLDPQ 48(RSP), (F29, F0)
 	WORD $0x6ebe1c1d // bit v29.16b, v0.16b, v30.16b
 	FLDPQ 16(RSP), (F24, F0)
 	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
-	WORD $0x6ead843a // sub v26.4s, v1.4s, v13.4s
+	WORD $0x6eac843a // sub v26.4s, v1.4s, v12.4s
 	WORD $0x4e21db5b // scvtf v27.4s, v26.4s
-	WORD $0x6e2adf60 // fmul v0.4s, v27.4s, v10.4s
-	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x6e29df60 // fmul v0.4s, v27.4s, v9.4s
+	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
 	WORD $0x4e36c400 // fmaxnm v0.4s, v0.4s, v22.4s
 	WORD $0x4eb5c400 // fminnm v0.4s, v0.4s, v21.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x4f380418 // sshr v24.4s, v0.4s, #8
 	WORD $0x4f285700 // shl v0.4s, v24.4s, #8
 	WORD $0x4eb78400 // add v0.4s, v0.4s, v23.4s
-	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
-	WORD $0x4eab9c00 // mul v0.4s, v0.4s, v11.4s
-	WORD $0x6eac9740 // mls v0.4s, v26.4s, v12.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x6eab9740 // mls v0.4s, v26.4s, v11.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08718 // sub v24.4s, v24.4s, v0.4s
-	WORD $0x6eb1843a // sub v26.4s, v1.4s, v17.4s
+	WORD $0x6eb0843a // sub v26.4s, v1.4s, v16.4s
 	WORD $0x4e21db41 // scvtf v1.4s, v26.4s
 	WORD $0x4e21dbbf // scvtf v31.4s, v29.4s
 	WORD $0x4e21dbc0 // scvtf v0.4s, v30.4s
 	WORD $0x6e20ffe0 // fdiv v0.4s, v31.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
 	WORD $0x4e36c400 // fmaxnm v0.4s, v0.4s, v22.4s
 	WORD $0x4eb5c400 // fminnm v0.4s, v0.4s, v21.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
 	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
 	WORD $0x4eb78400 // add v0.4s, v0.4s, v23.4s
-	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
+	WORD $0x6ea88400 // sub v0.4s, v0.4s, v8.4s
 	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
 	WORD $0x6ebd9740 // mls v0.4s, v26.4s, v29.4s
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4ea16f00 // smin v0.4s, v24.4s, v1.4s
 	WORD $0x4ea16718 // smax v24.4s, v24.4s, v1.4s
-	WORD $0x4ea66400 // smax v0.4s, v0.4s, v6.4s
+	WORD $0x4ea56400 // smax v0.4s, v0.4s, v5.4s
 	WORD $0x4eb46401 // smax v1.4s, v0.4s, v20.4s
-	WORD $0x4ea56f18 // smin v24.4s, v24.4s, v5.4s
+	WORD $0x4ea46f18 // smin v24.4s, v24.4s, v4.4s
 	FMOVQ 128(RSP), F0
 	WORD $0x4ea06f1a // smin v26.4s, v24.4s, v0.4s
 	WORD $0x4ea13740 // cmgt v0.4s, v26.4s, v1.4s
@@ -9845,24 +12237,24 @@ l19:
 	WORD $0x4e190240 // tbl v0.16b, {v18.16b}, v25.16b
 	FMOVQ F0, 49408(R0)
 	WORD $0x6e33df60 // fmul v0.4s, v27.4s, v19.4s
-	WORD $0x4f879000 // fmul v0.4s, v0.4s, v7.s[0]
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4e190000 // tbl v0.16b, {v0.16b}, v25.16b
 	ADD R15<<2, R5, R0
 	FMOVQ F0, 320(R0)
 	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
 	WORD $0x4eb78400 // add v0.4s, v0.4s, v23.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e33dc01 // fmul v1.4s, v0.4s, v19.4s
-	WORD $0x4e190060 // tbl v0.16b, {v3.16b}, v25.16b
+	WORD $0x4e190040 // tbl v0.16b, {v2.16b}, v25.16b
 	FMOVQ F0, 16768(R0)
 	WORD $0x4e190020 // tbl v0.16b, {v1.16b}, v25.16b
 	FMOVQ F0, 33216(R0)
 	WORD $0x0e063f00 // umov w0, v24.h[1]
 	ADD R0, R15, R15
-	FMOVQ 224(R8), F0
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	FMOVQ 176(R8), F0
+	WORD $0x4ea08631 // add v17.4s, v17.4s, v0.4s
 	ADD $4, R1
 	CMP R2, R1
 	BLT l19
@@ -9874,16 +12266,16 @@ l14:
 	MOVD R15, ret+56(FP)
 	RET
 
-TEXT ·stampNEON(SB), 0, $504-72
+TEXT ·stampNEON(SB), 0, $616-72
 	MOVD w+0(FP), R3
 	MOVD t+8(FP), R2
 	MOVD out+16(FP), R24
-	MOVBU 18(R2), R23
-	CBZ R23, l693
-	MOVBU 17(R2), R0
-	CBZ R0, l693
-	MOVBU 28(R2), R0
-	CBNZ R0, l693
+	MOVBU 22(R2), R23
+	CBZ R23, l717
+	MOVBU 21(R2), R0
+	CBZ R0, l717
+	MOVBU 32(R2), R0
+	CBNZ R0, l717
 	MOVD list_len+56(FP), R25
 	MOVD $0, R23
 	CMP R25, R23
@@ -9892,26 +12284,26 @@ TEXT ·stampNEON(SB), 0, $504-72
 	MOVD list_base+48(FP), R21
 	ADD $-1, R25, R20
 	ADD $344064, R3, R0
-	MOVW 2240(R0), R19
-	MOVW 2248(R0), R16
-	MOVW 2244(R0), R15
-	MOVW 2252(R0), R14
-	FMOVS 2256(R0), F0
+	MOVW 1168(R0), R19
+	MOVW 1176(R0), R16
+	MOVW 1172(R0), R15
+	MOVW 1180(R0), R14
+	FMOVS 1184(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 448(RSP)
-	MOVBU 2260(R0), R13
-	MOVBU 2296(R0), R12
+	FMOVQ F0, 480(RSP)
+	MOVBU 1188(R0), R13
+	MOVBU 1232(R0), R12
 	ADD $327680, R3, R1
-	MOVD 18392(R1), R0
-	MOVD R0, 464(RSP)
-	MOVD 18688(R1), R0
-	MOVD R0, 496(RSP)
+	MOVD 17312(R1), R0
+	MOVD R0, 528(RSP)
+	MOVD 17624(R1), R0
+	MOVD R0, 592(RSP)
 	MOVD $constants<>(SB), R26
-	FMOVQ 1184(R26), F29
-	FMOVQ 0(R26), F28
-	FMOVQ 192(R26), F27
-	MOVD 18496(R1), R11
-	FMOVQ 1296(R26), F26
+	FMOVQ 1264(R26), F29
+	FMOVQ 16(R26), F28
+	FMOVQ 208(R26), F27
+	MOVD 17424(R1), R11
+	FMOVQ 1024(R26), F26
 	MOVD $48, R10
 l11:
 	ADD $16, R23, R0
@@ -9938,86 +12330,86 @@ l11:
 	CSEL LT, R0, R14, R1
 	FMOVS (R21)(R23<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 448(RSP), F0
+	FMOVQ 480(RSP), F0
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
 	CBZ R13, l14
 	FMOVS 60(R9), F0
 	WORD $0x4e040419 // dup v25.4s, v0.s[0]
 l14:
 	CBZ R12, l16
-	MOVD 464(RSP), R0
+	MOVD 528(RSP), R0
 	MOVD 0(R0), R0
 	ADD R5<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 496(RSP), R0
+	MOVD 592(RSP), R0
 	MADD R10, R0, R5, R0
 	PRFM 0(R0), PLDL1KEEP
 l16:
 	SUB R3, R4, R8
 	MOVD $0, R7
+	FMOVQ 0(R26), F24
 	CMP R8, R7
 	BGE l20
 	WORD $0x4e040d00 // dup v0.4s, w8
-	FMOVQ F0, 368(RSP)
+	FMOVQ F0, 256(RSP)
 	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x4e040c40 // dup v0.4s, w2
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
 	FMOVQ 64(R26), F0
 	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
 	FMOVQ 0(R9), F1
-	WORD $0x4e040438 // dup v24.4s, v1.s[0]
+	WORD $0x4e040437 // dup v23.4s, v1.s[0]
 	FMOVQ 16(R9), F0
-	WORD $0x4e0c0417 // dup v23.4s, v0.s[1]
+	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
 	WORD $0x4e0c0426 // dup v6.4s, v1.s[1]
 	WORD $0x6ea68445 // sub v5.4s, v2.4s, v6.4s
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	WORD $0x4ea49cb6 // mul v22.4s, v5.4s, v4.4s
-	WORD $0x4e140435 // dup v21.4s, v1.s[2]
-	WORD $0x4e1c0414 // dup v20.4s, v0.s[3]
+	WORD $0x4ea49cb5 // mul v21.4s, v5.4s, v4.4s
+	WORD $0x4e140434 // dup v20.4s, v1.s[2]
+	WORD $0x4e1c0413 // dup v19.4s, v0.s[3]
 	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
 	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
 	WORD $0x4e140401 // dup v1.4s, v0.s[2]
-	WORD $0x4ea19c53 // mul v19.4s, v2.4s, v1.4s
-	FMOVQ 32(R9), F18
-	WORD $0x4e0c0651 // dup v17.4s, v18.s[1]
-	WORD $0x4e040640 // dup v0.4s, v18.s[0]
-	WORD $0x4ea09c50 // mul v16.4s, v2.4s, v0.4s
-	WORD $0x4f28548f // shl v15.4s, v4.4s, #8
-	WORD $0x4f28542e // shl v14.4s, v1.4s, #8
-	WORD $0x4f28540d // shl v13.4s, v0.4s, #8
+	WORD $0x4ea19c52 // mul v18.4s, v2.4s, v1.4s
+	FMOVQ 32(R9), F17
+	WORD $0x4e0c0630 // dup v16.4s, v17.s[1]
+	WORD $0x4e040620 // dup v0.4s, v17.s[0]
+	WORD $0x4ea09c4f // mul v15.4s, v2.4s, v0.4s
+	WORD $0x4f28548e // shl v14.4s, v4.4s, #8
+	WORD $0x4f28542d // shl v13.4s, v1.4s, #8
+	WORD $0x4f28540c // shl v12.4s, v0.4s, #8
 	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x6e3ddc0c // fmul v12.4s, v0.4s, v29.4s
+	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
 	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
+	WORD $0x6e3ddc0a // fmul v10.4s, v0.4s, v29.4s
 	SUB R15, R2, R0
 	LSL $7, R0, R0
 	ADD R3, R0, R0
 	SUB R19, R0, R6
 	SUB R2, R1, R5
-	FMOVQ 32(R26), F10
 l19:
-	FMOVQ 368(RSP), F0
-	WORD $0x4eaa341e // cmgt v30.4s, v0.4s, v10.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
+	FMOVQ 256(RSP), F0
+	WORD $0x4eb8341e // cmgt v30.4s, v0.4s, v24.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
 	FMOVQ 64(R26), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6eb88422 // sub v2.4s, v1.4s, v24.4s
-	WORD $0x4eb79c40 // mul v0.4s, v2.4s, v23.4s
-	WORD $0x6eb68409 // sub v9.4s, v0.4s, v22.4s
-	WORD $0x6eb58421 // sub v1.4s, v1.4s, v21.4s
-	WORD $0x4eb49c20 // mul v0.4s, v1.4s, v20.4s
-	WORD $0x6eb38408 // sub v8.4s, v0.4s, v19.4s
-	WORD $0x4eb19c20 // mul v0.4s, v1.4s, v17.4s
-	WORD $0x6eb08407 // sub v7.4s, v0.4s, v16.4s
+	WORD $0x6eb78422 // sub v2.4s, v1.4s, v23.4s
+	WORD $0x4eb69c40 // mul v0.4s, v2.4s, v22.4s
+	WORD $0x6eb58409 // sub v9.4s, v0.4s, v21.4s
+	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
+	WORD $0x4eb39c20 // mul v0.4s, v1.4s, v19.4s
+	WORD $0x6eb28408 // sub v8.4s, v0.4s, v18.4s
+	WORD $0x4eb09c20 // mul v0.4s, v1.4s, v16.4s
+	WORD $0x6eaf8407 // sub v7.4s, v0.4s, v15.4s
 	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
 	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
-	WORD $0x4fb29806 // fmul v6.4s, v0.4s, v18.s[3]
+	WORD $0x4fb19806 // fmul v6.4s, v0.4s, v17.s[3]
 	MOVD $0, R4
-	WORD $0x4eac1d85 // mov v5.16b, v12.16b
+	WORD $0x4eab1d65 // mov v5.16b, v11.16b
 	MOVD R6, R3
 	CMP R5, R4
 	BGE l22
@@ -10027,7 +12419,7 @@ l19:
 	ADD R7<<2, R11, R2
 	ADD R7<<2, R24, R1
 l21:
-	WORD $0x6ea5e560 // fcmgt v0.4s, v11.4s, v5.4s
+	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
 	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
 	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
 	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
@@ -10039,24 +12431,24 @@ l21:
 	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06842 // ldr q2, [x2, x0]
-	WORD $0x6ebf3440 // cmhi v0.4s, v2.4s, v31.4s
+	WORD $0x4ebf3440 // cmgt v0.4s, v2.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
 	WORD $0x3ca06842 // str q2, [x2, x0]
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x6eaf8529 // sub v9.4s, v9.4s, v15.4s
-	WORD $0x6eae8508 // sub v8.4s, v8.4s, v14.4s
-	WORD $0x6ead84e7 // sub v7.4s, v7.4s, v13.4s
+	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
+	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
+	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
 	WORD $0x4e3ad4a5 // fadd v5.4s, v5.4s, v26.4s
 	ADD $128, R3, R3
 	ADD $1, R4
 	CMP R5, R4
 	BLT l21
 l22:
-	FMOVQ 224(R26), F0
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	FMOVQ 176(R26), F0
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
 	ADD $4, R7
 	CMP R8, R7
 	BLT l19
@@ -10065,85 +12457,284 @@ l20:
 	CMP R25, R23
 	BLT l11
 l12:
-	B l694
-l693:
+	B l718
+l717:
+	CBNZ R23, l715
+	MOVBU 20(R2), R0
+	CBZ R0, l715
+	MOVBU 21(R2), R0
+	CBZ R0, l715
+	MOVBU 32(R2), R0
+	CBNZ R0, l715
+	MOVD list_len+56(FP), R23
+	MOVD $0, R22
+	CMP R23, R22
+	BGE l34
+	MOVD primitives_base+24(FP), R21
+	MOVD list_base+48(FP), R20
+	ADD $-1, R23, R19
+	ADD $344064, R3, R0
+	MOVW 1168(R0), R16
+	MOVW 1176(R0), R15
+	MOVW 1172(R0), R14
+	MOVW 1180(R0), R13
+	FMOVS 1184(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 544(RSP)
+	MOVBU 1188(R0), R12
+	MOVBU 1232(R0), R11
+	ADD $327680, R3, R1
+	MOVD 17312(R1), R0
+	MOVD R0, 560(RSP)
+	MOVD 17624(R1), R0
+	MOVD R0, 608(RSP)
+	MOVD $constants<>(SB), R25
+	FMOVQ 1264(R25), F29
+	FMOVQ 16(R25), F28
+	FMOVQ 208(R25), F27
+	MOVD 17424(R1), R10
+	FMOVD 24(R2), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
+	FMOVQ 1024(R25), F24
+	MOVD $48, R26
+l33:
+	ADD $16, R22, R0
+	CMP R19, R0
+	CSEL LT, R0, R19, R0
+	MOVWU (R20)(R0<<2), R0
+	ADD R0<<6, R21, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVWU (R20)(R22<<2), R5
+	ADD R5<<6, R21, R9
+	MOVWU 52(R9), R1
+	AND $65535, R1, R0
+	CMP R16, R0
+	CSEL GT, R0, R16, R3
+	ASR $16, R1, R0
+	CMP R15, R0
+	CSEL LT, R0, R15, R4
+	MOVWU 56(R9), R1
+	AND $65535, R1, R0
+	CMP R14, R0
+	CSEL GT, R0, R14, R2
+	ASR $16, R1, R0
+	CMP R13, R0
+	CSEL LT, R0, R13, R1
+	FMOVS (R20)(R22<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 544(RSP), F0
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+	CBZ R12, l36
+	FMOVS 60(R9), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+l36:
+	CBZ R11, l38
+	MOVD 560(RSP), R0
+	MOVD 0(R0), R0
+	ADD R5<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 608(RSP), R0
+	MADD R26, R0, R5, R0
+	PRFM 0(R0), PLDL1KEEP
+l38:
+	SUB R3, R4, R8
+	MOVD $0, R7
+	FMOVQ 0(R25), F22
+	CMP R8, R7
+	BGE l42
+	WORD $0x4e040d00 // dup v0.4s, w8
+	FMOVQ F0, 512(RSP)
+	WORD $0x4e040c60 // dup v0.4s, w3
+	FMOVQ F0, 496(RSP)
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R25), F0
+	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
+	FMOVQ 0(R9), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 464(RSP)
+	FMOVQ 16(R9), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 448(RSP)
+	WORD $0x4e0c0446 // dup v6.4s, v2.s[1]
+	WORD $0x6ea684e5 // sub v5.4s, v7.4s, v6.4s
+	WORD $0x4e040424 // dup v4.4s, v1.s[0]
+	WORD $0x4ea49cb5 // mul v21.4s, v5.4s, v4.4s
+	WORD $0x4e140454 // dup v20.4s, v2.s[2]
+	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
+	WORD $0x4e1c0443 // dup v3.4s, v2.s[3]
+	WORD $0x6ea384e2 // sub v2.4s, v7.4s, v3.4s
+	WORD $0x4e140421 // dup v1.4s, v1.s[2]
+	WORD $0x4ea19c52 // mul v18.4s, v2.4s, v1.4s
+	FMOVQ 32(R9), F17
+	WORD $0x4e0c0630 // dup v16.4s, v17.s[1]
+	WORD $0x4e040620 // dup v0.4s, v17.s[0]
+	WORD $0x4ea09c4f // mul v15.4s, v2.4s, v0.4s
+	WORD $0x4f28548e // shl v14.4s, v4.4s, #8
+	WORD $0x4f28542d // shl v13.4s, v1.4s, #8
+	WORD $0x4f28540c // shl v12.4s, v0.4s, #8
+	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
+	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
+	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e3ddc0a // fmul v10.4s, v0.4s, v29.4s
+	SUB R14, R2, R0
+	LSL $7, R0, R0
+	ADD R3, R0, R0
+	SUB R16, R0, R6
+	SUB R2, R1, R5
+l41:
+	FMOVQ 512(RSP), F0
+	WORD $0x4eb6341e // cmgt v30.4s, v0.4s, v22.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 64(R25), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
+	FMOVQ 448(RSP), F0
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	WORD $0x6eb58409 // sub v9.4s, v0.4s, v21.4s
+	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
+	WORD $0x4eb39c20 // mul v0.4s, v1.4s, v19.4s
+	WORD $0x6eb28408 // sub v8.4s, v0.4s, v18.4s
+	WORD $0x4eb09c20 // mul v0.4s, v1.4s, v16.4s
+	WORD $0x6eaf8407 // sub v7.4s, v0.4s, v15.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
+	WORD $0x4fb19806 // fmul v6.4s, v0.4s, v17.s[3]
+	MOVD $0, R4
+	WORD $0x4eab1d65 // mov v5.16b, v11.16b
+	MOVD R6, R3
+	CMP R5, R4
+	BGE l44
+	FMOVS 48(R9), F4
+	FMOVS 40(R9), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	ADD R7<<2, R10, R2
+	ADD R7<<2, R24, R1
+l43:
+	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
+	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
+	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
+	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x6ea287e0 // sub v0.4s, v31.4s, v2.4s
+	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
+	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
+	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
+	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
+	WORD $0x4e38d4a5 // fadd v5.4s, v5.4s, v24.4s
+	ADD $128, R3, R3
+	ADD $1, R4
+	CMP R5, R4
+	BLT l43
+l44:
+	FMOVQ 176(R25), F0
+	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
+	ADD $4, R7
+	CMP R8, R7
+	BLT l41
+l42:
+	ADD $1, R22
+	CMP R23, R22
+	BLT l33
+l34:
+	B l716
+l715:
 	MOVD list_len+56(FP), R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 288(RSP)
 	MOVD $0, R22
 	CMP R0, R22
-	BGE l358
+	BGE l380
 	MOVD primitives_base+24(FP), R0
-	MOVD R0, 240(RSP)
+	MOVD R0, 272(RSP)
 	MOVD list_base+48(FP), R21
-	MOVD 256(RSP), R0
+	MOVD 288(RSP), R0
 	ADD $-1, R0, R0
-	MOVD R0, 336(RSP)
+	MOVD R0, 368(RSP)
 	ADD $344064, R3, R1
-	MOVW 2240(R1), R0
-	MOVD R0, 480(RSP)
-	MOVW 2248(R1), R0
-	MOVD R0, 320(RSP)
-	MOVW 2244(R1), R20
-	MOVW 2252(R1), R0
-	MOVD R0, 304(RSP)
-	FMOVS 2256(R1), F0
+	MOVW 1168(R1), R0
+	MOVD R0, 576(RSP)
+	MOVW 1176(R1), R0
+	MOVD R0, 352(RSP)
+	MOVW 1172(R1), R20
+	MOVW 1180(R1), R0
+	MOVD R0, 336(RSP)
+	FMOVS 1184(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 432(RSP)
-	MOVBU 2260(R1), R0
-	MOVD R0, 288(RSP)
-	MOVBU 2296(R1), R0
-	MOVD R0, 272(RSP)
+	MOVBU 1188(R1), R0
+	MOVD R0, 320(RSP)
+	MOVBU 1232(R1), R0
+	MOVD R0, 304(RSP)
 	ADD $327680, R3, R1
-	MOVD 18392(R1), R0
+	MOVD 17312(R1), R0
 	MOVD R0, 416(RSP)
-	MOVD 18688(R1), R0
+	MOVD 17624(R1), R0
 	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R19
-	FMOVQ 0(R19), F25
-	FMOVQ 192(R19), F24
-	MOVD 18496(R1), R16
+	FMOVQ 16(R19), F25
+	FMOVQ 208(R19), F24
+	MOVD 17424(R1), R16
 	FMOVQ 96(R19), F23
-	MOVBU 16(R2), R15
-	FMOVQ 20(R2), F2
+	MOVBU 20(R2), R15
+	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 224(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 208(RSP)
-	MOVBU 28(R2), R14
-	MOVD 18520(R1), R13
-	MOVBU 53(R2), R12
-	FMOVQ 36(R2), F1
+	MOVBU 32(R2), R14
+	MOVD 17448(R1), R13
+	MOVBU 57(R2), R12
+	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 192(RSP)
-	MOVBU 54(R2), R11
+	MOVBU 58(R2), R11
 	WORD $0x4e140436 // dup v22.4s, v1.s[2]
 	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
 	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	MOVBU 52(R2), R10
+	MOVBU 56(R2), R10
 	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
-	MOVBU 17(R2), R9
-	FMOVQ 1296(R19), F17
+	MOVBU 21(R2), R9
+	FMOVQ 1024(R19), F17
 	MOVD $48, R0
 	MOVD R0, 384(RSP)
-l357:
+l379:
 	ADD $16, R22, R1
-	MOVD 336(RSP), R0
+	MOVD 368(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
 	MOVWU (R21)(R0<<2), R0
-	MOVD 240(RSP), R1
+	MOVD 272(RSP), R1
 	ADD R0<<6, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVWU (R21)(R22<<2), R6
 	ADD R6<<6, R1, R25
 	MOVWU 52(R25), R2
 	AND $65535, R2, R1
-	MOVD 480(RSP), R0
+	MOVD 576(RSP), R0
 	CMP R0, R1
 	CSEL GT, R1, R0, R4
 	ASR $16, R2, R1
-	MOVD 320(RSP), R0
+	MOVD 352(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R5
 	MOVWU 56(R25), R1
@@ -10151,20 +12742,20 @@ l357:
 	CMP R20, R0
 	CSEL GT, R0, R20, R3
 	ASR $16, R1, R1
-	MOVD 304(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R2
 	FMOVS (R21)(R22<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 432(RSP), F0
 	WORD $0x4ea01c30 // orr v16.16b, v1.16b, v0.16b
-	MOVD 288(RSP), R0
-	CBZ R0, l360
+	MOVD 320(RSP), R0
+	CBZ R0, l382
 	FMOVS 60(R25), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-l360:
-	MOVD 272(RSP), R0
-	CBZ R0, l362
+l382:
+	MOVD 304(RSP), R0
+	CBZ R0, l384
 	MOVD 416(RSP), R0
 	MOVD 0(R0), R0
 	ADD R6<<4, R0, R0
@@ -10173,11 +12764,12 @@ l360:
 	MOVD 400(RSP), R0
 	MADD R1, R0, R6, R0
 	PRFM 0(R0), PLDL1KEEP
-l362:
+l384:
 	SUB R4, R5, R8
 	MOVD $0, R7
+	FMOVQ 0(R19), F15
 	CMP R8, R7
-	BGE l528
+	BGE l550
 	WORD $0x4e040d00 // dup v0.4s, w8
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e040c80 // dup v0.4s, w4
@@ -10206,34 +12798,33 @@ l362:
 	WORD $0x4e140422 // dup v2.4s, v1.s[2]
 	WORD $0x4ea29c60 // mul v0.4s, v3.4s, v2.4s
 	FMOVQ F0, 64(RSP)
-	FMOVQ 32(R25), F15
-	WORD $0x4e0c05e0 // dup v0.4s, v15.s[1]
+	FMOVQ 32(R25), F14
+	WORD $0x4e0c05c0 // dup v0.4s, v14.s[1]
 	FMOVQ F0, 48(RSP)
-	WORD $0x4e0405e1 // dup v1.4s, v15.s[0]
+	WORD $0x4e0405c1 // dup v1.4s, v14.s[0]
 	WORD $0x4ea19c60 // mul v0.4s, v3.4s, v1.4s
 	FMOVQ F0, 32(RSP)
-	WORD $0x4f2854ae // shl v14.4s, v5.4s, #8
-	WORD $0x4f28544d // shl v13.4s, v2.4s, #8
-	WORD $0x4f28542c // shl v12.4s, v1.4s, #8
+	WORD $0x4f2854ad // shl v13.4s, v5.4s, #8
+	WORD $0x4f28544c // shl v12.4s, v2.4s, #8
+	WORD $0x4f28542b // shl v11.4s, v1.4s, #8
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	FMOVQ 1184(R19), F1
+	FMOVQ 1264(R19), F1
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 16(RSP)
 	WORD $0x6ea78480 // sub v0.4s, v4.4s, v7.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e21dc0b // fmul v11.4s, v0.4s, v1.4s
+	WORD $0x6e21dc0a // fmul v10.4s, v0.4s, v1.4s
 	SUB R20, R3, R0
 	LSL $7, R0, R0
 	ADD R4, R0, R1
-	MOVD 480(RSP), R0
+	MOVD 576(RSP), R0
 	SUB R0, R1, R6
 	SUB R3, R2, R5
-	FMOVQ 32(R19), F10
-l527:
+l549:
 	FMOVQ 176(RSP), F0
-	WORD $0x4eaa341a // cmgt v26.4s, v0.4s, v10.4s
+	WORD $0x4eaf341a // cmgt v26.4s, v0.4s, v15.4s
 	FMOVQ 160(RSP), F0
-	WORD $0x4ea08540 // add v0.4s, v10.4s, v0.4s
+	WORD $0x4ea085e0 // add v0.4s, v15.4s, v0.4s
 	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
 	FMOVQ 64(R19), F0
 	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
@@ -10254,20 +12845,20 @@ l527:
 	FMOVQ 32(RSP), F0
 	WORD $0x6ea08427 // sub v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 1184(R19), F0
+	FMOVQ 1264(R19), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4faf9806 // fmul v6.4s, v0.4s, v15.s[3]
+	WORD $0x4fae9806 // fmul v6.4s, v0.4s, v14.s[3]
 	MOVD $0, R4
 	FMOVQ 16(RSP), F5
 	MOVD R6, R3
 	CMP R5, R4
-	BGE l638
+	BGE l660
 	FMOVS 48(R25), F4
 	FMOVS 40(R25), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	ADD R7<<2, R24, R2
-l637:
-	WORD $0x6ea5e560 // fcmgt v0.4s, v11.4s, v5.4s
+l659:
+	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
 	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
 	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
 	WORD $0x4ea03720 // cmgt v0.4s, v25.4s, v0.4s
@@ -10277,15 +12868,15 @@ l637:
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R23, l641
+	CBZ R23, l663
 	ADD R7<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ebb3402 // cmhi v2.4s, v0.4s, v27.4s
-	B l642
-l641:
+	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
+	B l664
+l663:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	CBZ R15, l640
+	CBZ R15, l662
 	ADD R7<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -10294,114 +12885,114 @@ l641:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l640:
-l642:
-	CBZ R14, l690
+l662:
+l664:
+	CBZ R14, l712
 	ADD R7<<2, R13, R26
 	LSL $2, R3, R1
 	WORD $0x3ce16b5d // ldr q29, [x26, x1]
 	CMP $1, R12
-	BNE l655
+	BNE l677
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
-	B l656
-l655:
+	B l678
+l677:
 	CMP $2, R12
-	BNE l653
+	BNE l675
 	FMOVQ 192(RSP), F31
-	B l654
-l653:
+	B l676
+l675:
 	CMP $3, R12
-	BNE l651
+	BNE l673
 	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R19), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l652
-l651:
+	B l674
+l673:
 	CMP $4, R12
-	BNE l649
+	BNE l671
 	FMOVQ 48(R19), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l650
-l649:
+	B l672
+l671:
 	CMP $5, R12
-	BNE l647
-	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
-	B l648
-l647:
-	CMP $6, R12
-	BNE l645
-	FMOVQ 48(R19), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l646
-l645:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R12
-	BNE l644
-	FMOVQ 48(R19), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l644:
-l646:
-l648:
-l650:
-l652:
-l654:
-l656:
-	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l672
-	CMP $1, R11
 	BNE l669
-	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
 	B l670
 l669:
-	CMP $2, R11
+	CMP $6, R12
 	BNE l667
-	FMOVQ 192(RSP), F0
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l668
 l667:
-	CMP $3, R11
-	BNE l665
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R12
+	BNE l666
 	FMOVQ 48(R19), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R19), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l666
-l665:
-	CMP $4, R11
-	BNE l663
-	FMOVQ 48(R19), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l664
-l663:
-	CMP $5, R11
-	BNE l661
-	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l662
-l661:
-	CMP $6, R11
-	BNE l659
-	FMOVQ 48(R19), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l660
-l659:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R11
-	BNE l658
-	FMOVQ 48(R19), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l658:
-l660:
-l662:
-l664:
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l666:
 l668:
 l670:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l672:
+l674:
+l676:
+l678:
+	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l694
+	CMP $1, R11
+	BNE l691
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l692
+l691:
+	CMP $2, R11
+	BNE l689
+	FMOVQ 192(RSP), F0
+	B l690
+l689:
+	CMP $3, R11
+	BNE l687
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R19), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l688
+l687:
+	CMP $4, R11
+	BNE l685
+	FMOVQ 48(R19), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l686
+l685:
+	CMP $5, R11
+	BNE l683
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
+	B l684
+l683:
+	CMP $6, R11
+	BNE l681
+	FMOVQ 48(R19), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l682
+l681:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R11
+	BNE l680
+	FMOVQ 48(R19), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l680:
+l682:
+l684:
+l686:
+l688:
+l690:
+l692:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l694:
 	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
 	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
@@ -10410,158 +13001,159 @@ l672:
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l688
+	CBZ R0, l710
 	CMP $1, R10
-	BNE l685
+	BNE l707
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l686
-l685:
+	B l708
+l707:
 	CMP $2, R10
-	BNE l683
+	BNE l705
 	FMOVQ 192(RSP), F1
-	B l684
-l683:
+	B l706
+l705:
 	CMP $3, R10
-	BNE l681
+	BNE l703
 	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 208(R19), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l682
-l681:
+	B l704
+l703:
 	CMP $4, R10
-	BNE l679
+	BNE l701
 	FMOVQ 48(R19), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l680
-l679:
+	B l702
+l701:
 	CMP $5, R10
-	BNE l677
+	BNE l699
 	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
-	B l678
-l677:
+	B l700
+l699:
 	CMP $6, R10
-	BNE l675
+	BNE l697
 	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l676
-l675:
+	B l698
+l697:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R10
-	BNE l674
+	BNE l696
 	FMOVQ 48(R19), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l674:
-l676:
-l678:
-l680:
-l682:
-l684:
-l686:
+l696:
+l698:
+l700:
+l702:
+l704:
+l706:
+l708:
 	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l688:
+l710:
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
 	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
 	WORD $0x3ca16b5d // str q29, [x26, x1]
-l690:
-	CBZ R9, l692
+l712:
+	CBZ R9, l714
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	ADD R7<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l692:
+l714:
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	LSL $2, R3, R0
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea11e00 // bit v0.16b, v16.16b, v1.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
-	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
-	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
+	WORD $0x6ead8529 // sub v9.4s, v9.4s, v13.4s
+	WORD $0x6eac8508 // sub v8.4s, v8.4s, v12.4s
+	WORD $0x6eab84e7 // sub v7.4s, v7.4s, v11.4s
 	WORD $0x4e31d4a5 // fadd v5.4s, v5.4s, v17.4s
 	ADD $128, R3, R3
 	ADD $1, R4
 	CMP R5, R4
-	BLT l637
-l638:
-	FMOVQ 224(R19), F0
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	BLT l659
+l660:
+	FMOVQ 176(R19), F0
+	WORD $0x4ea085ef // add v15.4s, v15.4s, v0.4s
 	ADD $4, R7
 	CMP R8, R7
-	BLT l527
-l528:
+	BLT l549
+l550:
 	ADD $1, R22
-	MOVD 256(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R22
-	BLT l357
-l358:
-l694:
+	BLT l379
+l380:
+l716:
+l718:
 	RET
 
 TEXT ·cullNEON(SB), 0, $24-72
 	MOVD s+0(FP), R11
 	MOVD n+56(FP), R10
 	MOVD $0, R9
-	MOVD $0, R8
+	MOVD $constants<>(SB), R8
+	FMOVQ 0(R8), F17
+	MOVD $0, R7
 	CMP R10, R9
 	BGE l14
 	WORD $0x4e040d40 // dup v0.4s, w10
 	FMOVQ F0, 16(RSP)
-	MOVD indices_base+8(FP), R7
+	MOVD indices_base+8(FP), R6
 	MOVD indices_len+16(FP), R0
-	MOVD $constants<>(SB), R6
 	ADD $-4, R0, R0
-	WORD $0x4e040c11 // dup v17.4s, w0
+	WORD $0x4e040c10 // dup v16.4s, w0
 	MOVD window_base+32(FP), R5
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
-	WORD $0x4e040c10 // dup v16.4s, w0
-	FMOVQ 1504(R6), F15
-	FMOVQ 1520(R6), F14
+	WORD $0x4e040c0f // dup v15.4s, w0
+	FMOVQ 1568(R8), F14
+	FMOVQ 1584(R8), F13
 	ADD $16384, R11, R0
 	MOVBU 2232(R0), R4
-	FMOVQ 0(R6), F13
+	FMOVQ 16(R8), F12
 	MOVBU 2234(R0), R3
 	MOVBU 2233(R0), R2
 	FMOVS 2192(R0), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FLDPQ 48(R6), (F10, F11)
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FLDPQ 48(R8), (F9, F10)
 	FMOVQ 18560(R11), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
-	WORD $0x4e140407 // dup v7.4s, v0.s[2]
-	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
-	FMOVQ 240(R6), F5
-	FMOVQ 32(R6), F4
-	ADD $512, R6, R1
-	FMOVQ 224(R6), F3
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	FMOVQ 240(R8), F4
+	FMOVQ 176(R8), F3
+	ADD $512, R8, R1
 l13:
 	FMOVQ 16(RSP), F0
-	WORD $0x4ea43413 // cmgt v19.4s, v0.4s, v4.4s
-	FMOVQ 1472(R6), F0
-	WORD $0x4ea09c80 // mul v0.4s, v4.4s, v0.4s
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x4eb13413 // cmgt v19.4s, v0.4s, v17.4s
+	FMOVQ 1536(R8), F0
+	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R7, R17
+	ADD R17<<2, R6, R17
 	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R7, R17
+	ADD R17<<2, R6, R17
 	WORD $0x0d40b23d // ld3 {v29.s-v31.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R7, R17
+	ADD R17<<2, R6, R17
 	WORD $0x4d40a23d // ld3 {v29.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R7, R17
+	ADD R17<<2, R6, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
-	WORD $0x6eb06fa0 // umin v0.4s, v29.4s, v16.4s
+	WORD $0x6eaf6fa0 // umin v0.4s, v29.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
@@ -10574,7 +13166,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x6eb06fc0 // umin v0.4s, v30.4s, v16.4s
+	WORD $0x6eaf6fc0 // umin v0.4s, v30.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
@@ -10587,7 +13179,7 @@ l13:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x6eb06fe0 // umin v0.4s, v31.4s, v16.4s
+	WORD $0x6eaf6fe0 // umin v0.4s, v31.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<4, R5, R17
 	WORD $0x0d608237 // ld2 {v23.s, v24.s}[0], [x17]
@@ -10611,64 +13203,64 @@ l13:
 	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
 	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
 	WORD $0x4ea0d432 // fsub v18.4s, v1.4s, v0.4s
-	WORD $0x4e2f1e40 // and v0.16b, v18.16b, v15.16b
-	WORD $0x6ea0e5c1 // fcmgt v1.4s, v14.4s, v0.4s
+	WORD $0x4e2e1e40 // and v0.16b, v18.16b, v14.16b
+	WORD $0x6ea0e5a1 // fcmgt v1.4s, v13.4s, v0.4s
 	WORD $0x4ea29ec0 // mul v0.4s, v22.4s, v2.4s
 	WORD $0x6eb496a0 // mls v0.4s, v21.4s, v20.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
 	CBZ R4, l16
-	FMOVQ 160(R6), F0
+	FMOVQ 160(R8), F0
 	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
 l16:
-	WORD $0x4e2de640 // fcmeq v0.4s, v18.4s, v13.4s
+	WORD $0x4e2ce640 // fcmeq v0.4s, v18.4s, v12.4s
 	WORD $0x6e205815 // mvn v21.16b, v0.16b
 	CBZ R3, l18
-	WORD $0x6eade655 // fcmgt v21.4s, v18.4s, v13.4s
+	WORD $0x6eace655 // fcmgt v21.4s, v18.4s, v12.4s
 l18:
 	CBZ R2, l20
-	WORD $0x6eb2e5a0 // fcmgt v0.4s, v13.4s, v18.4s
+	WORD $0x6eb2e580 // fcmgt v0.4s, v12.4s, v18.4s
 	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
 l20:
 	WORD $0x4eb96f60 // smin v0.4s, v27.4s, v25.4s
 	WORD $0x4eb76c00 // smin v0.4s, v0.4s, v23.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
 	WORD $0x4eba6f80 // smin v0.4s, v28.4s, v26.4s
 	WORD $0x4eb86c00 // smin v0.4s, v0.4s, v24.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
 	WORD $0x4f380414 // sshr v20.4s, v0.4s, #8
 	WORD $0x4eb96760 // smax v0.4s, v27.4s, v25.4s
 	WORD $0x4eb76400 // smax v0.4s, v0.4s, v23.4s
-	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
 	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
 	WORD $0x4eba6780 // smax v0.4s, v28.4s, v26.4s
 	WORD $0x4eb86400 // smax v0.4s, v0.4s, v24.4s
-	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
 	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
 	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	WORD $0x4ea16521 // smax v1.4s, v9.4s, v1.4s
-	WORD $0x4eb46514 // smax v20.4s, v8.4s, v20.4s
-	WORD $0x4eb66ce0 // smin v0.4s, v7.4s, v22.4s
-	WORD $0x4ea26cc2 // smin v2.4s, v6.4s, v2.4s
+	WORD $0x4ea16501 // smax v1.4s, v8.4s, v1.4s
+	WORD $0x4eb464f4 // smax v20.4s, v7.4s, v20.4s
+	WORD $0x4eb66cc0 // smin v0.4s, v6.4s, v22.4s
+	WORD $0x4ea26ca2 // smin v2.4s, v5.4s, v2.4s
 	WORD $0x4ea13400 // cmgt v0.4s, v0.4s, v1.4s
 	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
 	WORD $0x4eb43440 // cmgt v0.4s, v2.4s, v20.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
-	ADD R8<<2, R11, R0
+	ADD R7<<2, R11, R0
 	FMOVQ F0, 3328(R0)
 	WORD $0x4e0103c0 // tbl v0.16b, {v30.16b}, v1.16b
 	FMOVQ F0, 4416(R0)
@@ -10677,13 +13269,13 @@ l20:
 	WORD $0x4e010240 // tbl v0.16b, {v18.16b}, v1.16b
 	FMOVQ F0, 6592(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R8, R8
-	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
+	ADD R0, R7, R7
+	WORD $0x4ea38631 // add v17.4s, v17.4s, v3.4s
 	ADD $4, R9
 	CMP R10, R9
 	BLT l13
 l14:
-	MOVD R8, ret+64(FP)
+	MOVD R7, ret+64(FP)
 	RET
 
 TEXT ·setUpTrianglesNEON(SB), 0, $152-88
@@ -10692,22 +13284,24 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	MOVD sided+16(FP), R19
 	MOVD n+72(FP), R16
 	MOVD $0, R15
-	MOVD $0, R14
+	MOVD $constants<>(SB), R14
+	FMOVQ 0(R14), F0
+	FMOVQ F0, 144(RSP)
+	MOVD $0, R13
 	CMP R16, R15
 	BGE l18
-	MOVD 0(R1), R13
+	MOVD 0(R1), R12
 	MOVD 8(R1), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	ADD $16384, R20, R0
-	MOVBU 2257(R0), R12
-	MOVD $constants<>(SB), R11
+	MOVBU 2257(R0), R11
 	MOVBU 2232(R0), R10
-	FMOVQ 64(R11), F0
+	FMOVQ 64(R14), F0
 	MOVD anchors_base+48(FP), R9
 	FMOVS 2192(R0), F1
 	WORD $0x4e040424 // dup v4.4s, v1.s[0]
-	FMOVQ 48(R11), F3
+	FMOVQ 48(R14), F3
 	FMOVQ 18560(R20), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
@@ -10717,9 +13311,9 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1504(R11), F5
+	FMOVQ 1568(R14), F5
 	ADD $4, R20, R8
-	FMOVQ 1568(R11), F2
+	FMOVQ 1632(R14), F2
 	FMOVD 18616(R8), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
@@ -10735,60 +13329,58 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	WORD $0x4e040c01 // dup v1.4s, w0
 	FMOVQ F1, 128(RSP)
 	MOVD out_base+24(FP), R4
-	FMOVQ 32(R11), F1
-	FMOVQ F1, 144(RSP)
-	ADD $512, R11, R3
+	ADD $512, R14, R3
 	ADD $12032, R20, R2
 l17:
 	ADD R15<<2, R20, R1
 	FMOVQ 3328(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
 	FMOVQ 4416(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	FMOVQ 5504(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R13, R17
+	ADD R17<<4, R12, R17
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
-	CBZ R12, l22
+	CBZ R11, l22
 	FMOVQ 6592(R1), F2
-	FMOVQ 1536(R11), F1
+	FMOVQ 1600(R14), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
 	CBZ R10, l20
-	FMOVQ 160(R11), F1
+	FMOVQ 160(R14), F1
 	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
 l20:
 	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
@@ -10804,7 +13396,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1552(R11), F2
+	FMOVQ 1616(R14), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -10816,7 +13408,7 @@ l20:
 	FMOVQ F7, 8768(R1)
 	FMOVQ F2, 9856(R1)
 	FMOVQ F1, 10944(R1)
-	FMOVQ 1296(R11), F1
+	FMOVQ 1024(R14), F1
 	WORD $0x4ea1d548 // fsub v8.4s, v10.4s, v1.4s
 	WORD $0x6e28ddc2 // fmul v2.4s, v14.4s, v8.4s
 	WORD $0x4ea1d527 // fsub v7.4s, v9.4s, v1.4s
@@ -10827,7 +13419,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1184(R11), F2
+	FMOVQ 1264(R14), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -10836,20 +13428,20 @@ l20:
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1536(R11), F1
+	FMOVQ 1600(R14), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
-	FMOVQ 240(R11), F1
+	FMOVQ 240(R14), F1
 	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x4eb1b827 // addv s7, v1.4s
 	WORD $0x0e023ce0 // umov w0, v7.h[0]
 	WORD $0x3ce06862 // ldr q2, [x3, x0]
 	FMOVQ 144(RSP), F1
 	WORD $0x4e020021 // tbl v1.16b, {v1.16b}, v2.16b
-	LSL $2, R14, R0
+	LSL $2, R13, R0
 	WORD $0x3ca06841 // str q1, [x2, x0]
 	WORD $0x0e063ce0 // umov w0, v7.h[1]
-	ADD R0, R14, R14
+	ADD R0, R13, R13
 l22:
 	WORD $0x4eb86f81 // smin v1.4s, v28.4s, v24.4s
 	WORD $0x4eb46c22 // smin v2.4s, v1.4s, v20.4s
@@ -10931,13 +13523,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1520(R11), F7
+	FMOVQ 1584(R14), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1536(R11), F7
+	FMOVQ 1600(R14), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -10958,7 +13550,7 @@ l22:
 	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d716 // fadd v22.4s, v24.4s, v7.4s
-	FMOVQ 0(R11), F11
+	FMOVQ 16(R14), F11
 	CBZ R7, l26
 	FMOVQ 5504(R1), F24
 	FMOVQ 112(RSP), F7
@@ -10977,7 +13569,7 @@ l22:
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
 	CBZ R19, l24
 	FMOVQ 6592(R1), F11
-	FMOVQ 0(R11), F7
+	FMOVQ 16(R14), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	FMOVQ 128(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
@@ -11000,12 +13592,12 @@ l22:
 	WORD $0x6eab1f5e // bit v30.16b, v26.16b, v11.16b
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 l24:
-	FMOVQ 1584(R11), F26
+	FMOVQ 1056(R14), F26
 	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
-	FMOVQ 1600(R11), F25
+	FMOVQ 1072(R14), F25
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
 	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
-	FMOVQ 208(R11), F24
+	FMOVQ 224(R14), F24
 	WORD $0x6eb86ceb // umin v11.4s, v7.4s, v24.4s
 	WORD $0x6e3adfa7 // fmul v7.4s, v29.4s, v26.4s
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
@@ -11047,7 +13639,7 @@ l26:
 	WORD $0x4ead6421 // smax v1.4s, v1.4s, v13.4s
 	WORD $0x4f380421 // sshr v1.4s, v1.4s, #8
 	FMOVQ F1, 15296(R1)
-	FMOVQ 224(R11), F2
+	FMOVQ 176(R14), F2
 	FMOVQ 144(RSP), F1
 	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
 	FMOVQ F1, 144(RSP)
@@ -11055,13 +13647,13 @@ l26:
 	CMP R16, R15
 	BLT l17
 l18:
-	MOVD R14, ret+80(FP)
+	MOVD R13, ret+80(FP)
 	RET
 
-DATA constants<>+16(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+24(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+32(SB)/8, $0x0000000100000000
-DATA constants<>+40(SB)/8, $0x0000000300000002
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+32(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+40(SB)/8, $0x0000ffff0000ffff
 DATA constants<>+48(SB)/8, $0x0000000100000001
 DATA constants<>+56(SB)/8, $0x0000000100000001
 DATA constants<>+64(SB)/8, $0x0000008000000080
@@ -11078,14 +13670,14 @@ DATA constants<>+144(SB)/8, $0x0000002000000020
 DATA constants<>+152(SB)/8, $0x0000002000000020
 DATA constants<>+160(SB)/8, $0x8000000080000000
 DATA constants<>+168(SB)/8, $0x8000000080000000
-DATA constants<>+176(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+184(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+192(SB)/8, $0x00ffffff00ffffff
-DATA constants<>+200(SB)/8, $0x00ffffff00ffffff
-DATA constants<>+208(SB)/8, $0x000000ff000000ff
-DATA constants<>+216(SB)/8, $0x000000ff000000ff
-DATA constants<>+224(SB)/8, $0x0000000400000004
-DATA constants<>+232(SB)/8, $0x0000000400000004
+DATA constants<>+176(SB)/8, $0x0000000400000004
+DATA constants<>+184(SB)/8, $0x0000000400000004
+DATA constants<>+192(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+200(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+208(SB)/8, $0x00ffffff00ffffff
+DATA constants<>+216(SB)/8, $0x00ffffff00ffffff
+DATA constants<>+224(SB)/8, $0x000000ff000000ff
+DATA constants<>+232(SB)/8, $0x000000ff000000ff
 DATA constants<>+240(SB)/8, $0x0001002000010010
 DATA constants<>+248(SB)/8, $0x0001008000010040
 DATA constants<>+288(SB)/8, $0x00000000ffffffff
@@ -11174,78 +13766,82 @@ DATA constants<>+992(SB)/8, $0x0302010003020100
 DATA constants<>+1000(SB)/8, $0x0b0a090807060504
 DATA constants<>+1008(SB)/8, $0x0706050403020100
 DATA constants<>+1016(SB)/8, $0x0f0e0d0c0b0a0908
-DATA constants<>+1024(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+1032(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+1040(SB)/8, $0x0080008000800080
-DATA constants<>+1048(SB)/8, $0x0080008000800080
-DATA constants<>+1056(SB)/8, $0xff000000ff000000
-DATA constants<>+1064(SB)/8, $0xff000000ff000000
-DATA constants<>+1072(SB)/8, $0x0101010101010101
-DATA constants<>+1080(SB)/8, $0x0101010101010101
-DATA constants<>+1088(SB)/8, $0x0100010001000100
-DATA constants<>+1096(SB)/8, $0x0100010001000100
-DATA constants<>+1104(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1112(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1120(SB)/8, $0x0000010000000100
-DATA constants<>+1128(SB)/8, $0x0000010000000100
-DATA constants<>+1136(SB)/8, $0xc4800000c4800000
-DATA constants<>+1144(SB)/8, $0xc4800000c4800000
-DATA constants<>+1152(SB)/8, $0x4a8008004a800800
-DATA constants<>+1160(SB)/8, $0x4a8008004a800800
-DATA constants<>+1168(SB)/8, $0x0000400000004000
-DATA constants<>+1176(SB)/8, $0x0000400000004000
-DATA constants<>+1184(SB)/8, $0x3b8000003b800000
-DATA constants<>+1192(SB)/8, $0x3b8000003b800000
-DATA constants<>+1200(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1208(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1216(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1224(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1232(SB)/8, $0x0000006000000060
-DATA constants<>+1240(SB)/8, $0x0000006000000060
-DATA constants<>+1248(SB)/8, $0xbe000000be000000
-DATA constants<>+1256(SB)/8, $0xbe000000be000000
-DATA constants<>+1264(SB)/8, $0xbec00000bec00000
-DATA constants<>+1272(SB)/8, $0xbec00000bec00000
-DATA constants<>+1280(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1288(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1296(SB)/8, $0x3f8000003f800000
-DATA constants<>+1304(SB)/8, $0x3f8000003f800000
-DATA constants<>+1312(SB)/8, $0x0000201000002010
-DATA constants<>+1320(SB)/8, $0x0000201000002010
-DATA constants<>+1328(SB)/8, $0x0000803f0000803f
-DATA constants<>+1336(SB)/8, $0x0000803f0000803f
-DATA constants<>+1344(SB)/8, $0x0000402000004020
-DATA constants<>+1352(SB)/8, $0x0000402000004020
-DATA constants<>+1360(SB)/8, $0x0000603000006030
-DATA constants<>+1368(SB)/8, $0x0000603000006030
-DATA constants<>+1376(SB)/8, $0x1110000011100000
-DATA constants<>+1384(SB)/8, $0x1110000011100000
-DATA constants<>+1392(SB)/8, $0x2220000022200000
-DATA constants<>+1400(SB)/8, $0x2220000022200000
-DATA constants<>+1408(SB)/8, $0x0300000003000000
-DATA constants<>+1416(SB)/8, $0x0300000003000000
-DATA constants<>+1424(SB)/8, $0x0030000000300000
-DATA constants<>+1432(SB)/8, $0x0030000000300000
-DATA constants<>+1440(SB)/8, $0x3330000033300000
-DATA constants<>+1448(SB)/8, $0x3330000033300000
-DATA constants<>+1456(SB)/8, $0x0000007f0000007f
-DATA constants<>+1464(SB)/8, $0x0000007f0000007f
-DATA constants<>+1472(SB)/8, $0x0000000300000003
-DATA constants<>+1480(SB)/8, $0x0000000300000003
-DATA constants<>+1488(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1496(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1504(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1512(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1520(SB)/8, $0x4e8000004e800000
-DATA constants<>+1528(SB)/8, $0x4e8000004e800000
-DATA constants<>+1536(SB)/8, $0x4380000043800000
-DATA constants<>+1544(SB)/8, $0x4380000043800000
-DATA constants<>+1552(SB)/8, $0x5380000053800000
-DATA constants<>+1560(SB)/8, $0x5380000053800000
-DATA constants<>+1568(SB)/8, $0x4000000040000000
-DATA constants<>+1576(SB)/8, $0x4000000040000000
-DATA constants<>+1584(SB)/8, $0x437f0000437f0000
-DATA constants<>+1592(SB)/8, $0x437f0000437f0000
-DATA constants<>+1600(SB)/8, $0x3f0000003f000000
-DATA constants<>+1608(SB)/8, $0x3f0000003f000000
+DATA constants<>+1024(SB)/8, $0x3f8000003f800000
+DATA constants<>+1032(SB)/8, $0x3f8000003f800000
+DATA constants<>+1040(SB)/8, $0x2180000021800000
+DATA constants<>+1048(SB)/8, $0x2180000021800000
+DATA constants<>+1056(SB)/8, $0x437f0000437f0000
+DATA constants<>+1064(SB)/8, $0x437f0000437f0000
+DATA constants<>+1072(SB)/8, $0x3f0000003f000000
+DATA constants<>+1080(SB)/8, $0x3f0000003f000000
+DATA constants<>+1088(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+1096(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+1104(SB)/8, $0x0101010101010101
+DATA constants<>+1112(SB)/8, $0x0101010101010101
+DATA constants<>+1120(SB)/8, $0xff000000ff000000
+DATA constants<>+1128(SB)/8, $0xff000000ff000000
+DATA constants<>+1136(SB)/8, $0x0100010001000100
+DATA constants<>+1144(SB)/8, $0x0100010001000100
+DATA constants<>+1152(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1160(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1168(SB)/8, $0x0000000800000008
+DATA constants<>+1176(SB)/8, $0x0000000800000008
+DATA constants<>+1184(SB)/8, $0x0000001000000010
+DATA constants<>+1192(SB)/8, $0x0000001000000010
+DATA constants<>+1200(SB)/8, $0x0000010000000100
+DATA constants<>+1208(SB)/8, $0x0000010000000100
+DATA constants<>+1216(SB)/8, $0xc4800000c4800000
+DATA constants<>+1224(SB)/8, $0xc4800000c4800000
+DATA constants<>+1232(SB)/8, $0x4a8008004a800800
+DATA constants<>+1240(SB)/8, $0x4a8008004a800800
+DATA constants<>+1248(SB)/8, $0x0000400000004000
+DATA constants<>+1256(SB)/8, $0x0000400000004000
+DATA constants<>+1264(SB)/8, $0x3b8000003b800000
+DATA constants<>+1272(SB)/8, $0x3b8000003b800000
+DATA constants<>+1280(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1288(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1296(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1304(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1312(SB)/8, $0x0000006000000060
+DATA constants<>+1320(SB)/8, $0x0000006000000060
+DATA constants<>+1328(SB)/8, $0xbe000000be000000
+DATA constants<>+1336(SB)/8, $0xbe000000be000000
+DATA constants<>+1344(SB)/8, $0xbec00000bec00000
+DATA constants<>+1352(SB)/8, $0xbec00000bec00000
+DATA constants<>+1360(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1368(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1376(SB)/8, $0x0000201000002010
+DATA constants<>+1384(SB)/8, $0x0000201000002010
+DATA constants<>+1392(SB)/8, $0x0000803f0000803f
+DATA constants<>+1400(SB)/8, $0x0000803f0000803f
+DATA constants<>+1408(SB)/8, $0x0000402000004020
+DATA constants<>+1416(SB)/8, $0x0000402000004020
+DATA constants<>+1424(SB)/8, $0x0000603000006030
+DATA constants<>+1432(SB)/8, $0x0000603000006030
+DATA constants<>+1440(SB)/8, $0x1110000011100000
+DATA constants<>+1448(SB)/8, $0x1110000011100000
+DATA constants<>+1456(SB)/8, $0x2220000022200000
+DATA constants<>+1464(SB)/8, $0x2220000022200000
+DATA constants<>+1472(SB)/8, $0x0300000003000000
+DATA constants<>+1480(SB)/8, $0x0300000003000000
+DATA constants<>+1488(SB)/8, $0x0030000000300000
+DATA constants<>+1496(SB)/8, $0x0030000000300000
+DATA constants<>+1504(SB)/8, $0x3330000033300000
+DATA constants<>+1512(SB)/8, $0x3330000033300000
+DATA constants<>+1520(SB)/8, $0x0000007f0000007f
+DATA constants<>+1528(SB)/8, $0x0000007f0000007f
+DATA constants<>+1536(SB)/8, $0x0000000300000003
+DATA constants<>+1544(SB)/8, $0x0000000300000003
+DATA constants<>+1552(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1560(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1568(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1576(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1584(SB)/8, $0x4e8000004e800000
+DATA constants<>+1592(SB)/8, $0x4e8000004e800000
+DATA constants<>+1600(SB)/8, $0x4380000043800000
+DATA constants<>+1608(SB)/8, $0x4380000043800000
+DATA constants<>+1616(SB)/8, $0x5380000053800000
+DATA constants<>+1624(SB)/8, $0x5380000053800000
+DATA constants<>+1632(SB)/8, $0x4000000040000000
+DATA constants<>+1640(SB)/8, $0x4000000040000000
 GLOBL constants<>(SB), RODATA|NOPTR, $1664

@@ -25,6 +25,10 @@ func deposit(w *painter, run int, left int, bottom int, width int, height int) {
 	depositKernel(w, run, left, bottom, width, height)
 }
 
+func paintSpans(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int) {
+	paintSpansKernel(w, p, anchors, colors, n)
+}
+
 func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
 	return enqueueSamplesKernel(w, m, p, from, n)
 }
@@ -47,6 +51,14 @@ func merge(w *painter, p *Pass, from int, n int) {
 
 func mergeSolid(w *painter, p *Pass, n int) {
 	mergeSolidKernel(w, p, n)
+}
+
+func enqueueAll(w *painter, from int, n int) int {
+	return enqueueAllKernel(w, from, n)
+}
+
+func mergeAll(w *painter, b *blender, from int, n int) {
+	mergeAllKernel(w, b, from, n)
 }
 
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {

@@ -11,13 +11,20 @@ func (w *painter) drawInOrder(p *Pass, n int) {
 		mergeSolid(w, p, n)
 		return
 	}
+	if p.needs.Gouraud && !p.tests.late {
+		w.drawDirectly(p, n)
+		return
+	}
 	for from := 0; from < n; {
 		count, room := 0, queueSize
 		for ; from+count < n && room >= tileWidth; count++ {
 			_, length := w.spans.at(from + count)
 			room -= length
 		}
-		if queued := enqueue(w, &p.tests, from, count); queued > 0 {
+		if p.tests.none {
+			w.shade(p, enqueueAll(w, from, count))
+			mergeAll(w, &p.blend, from, count)
+		} else if queued := enqueue(w, &p.tests, from, count); queued > 0 {
 			w.shade(p, queued)
 			merge(w, p, from, count)
 		}
@@ -30,13 +37,16 @@ func (w *painter) drawInOrder(p *Pass, n int) {
 func enqueueKernel(w *painter, t *tests, from, n int) int {
 	count, seen := 0, 0
 	lanes.Usually(!t.late && !t.stencilOn)
+	lanes.Usually(t.late && t.pretest && t.depthLess)
 	for j := range n {
 		first, length := w.spans.at(from + j)
-		pixel := pair(w.area.left, w.area.bottom) + uint32(first&(tileWidth-1)+first&-tileWidth*(1<<16/tileWidth))
+		pixel := w.pixelAt(first)
 		for i := range lanes.Each(length) {
 			passed := true
 			if !t.late {
 				passed = t.admit(w, first+i, w.spans.depth(from+j, i))
+			} else if t.pretest {
+				passed = t.passesDepth(w, first+i, w.spans.depth(from+j, i))
 			}
 			var mark uint32
 			if passed {
@@ -50,11 +60,17 @@ func enqueueKernel(w *painter, t *tests, from, n int) int {
 	return count
 }
 
+// pixelAt returns the window's pixel at an index of the tile.
+func (w *painter) pixelAt(at int) uint32 {
+	return pair(w.area.left, w.area.bottom) + uint32(at&(tileWidth-1)+at&-tileWidth*(1<<16/tileWidth))
+}
+
 // mergeKernel blends the fragments that enqueueKernel queued into the tile.
 func mergeKernel(w *painter, p *Pass, from, n int) {
 	b := &p.blend
-	lanes.Usually(!p.tests.late && b.on && b.over)
+	lanes.Usually(!p.tests.late && b.on && b.over && !b.masked)
 	lanes.Usually(!p.tests.late && b.on && !b.over && b.scalar && b.source[0] == SourceAlpha && b.dest[0] == One)
+	lanes.Usually(p.tests.late && p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.tests.depthLess && p.tests.depthWrite && !b.on && !b.masked)
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)
@@ -85,5 +101,33 @@ func mergeSolidKernel(w *painter, p *Pass, n int) {
 				w.colors[first+i] = p.blend.blend(color, w.colors[first+i])
 			}
 		}
+	}
+}
+
+// enqueueAllKernel and mergeAllKernel are for when no test is on, as for sprites and text. They spare
+// packing the fragments together, and dealing them out again.
+func enqueueAllKernel(w *painter, from, n int) int {
+	count := 0
+	for j := range n {
+		first, length := w.spans.at(from + j)
+		pixel := w.pixelAt(first)
+		for i := range lanes.Padded(length) {
+			w.queue.primitive[count+i], w.queue.pixel[count+i] = w.spans.tag[from+j], pixel+uint32(i)
+		}
+		count += length
+	}
+	return count
+}
+
+func mergeAllKernel(w *painter, b *blender, from, n int) {
+	lanes.Usually(b.on && b.over && !b.masked)
+	lanes.Usually(!b.on && !b.masked)
+	count := 0
+	for j := range n {
+		first, length := w.spans.at(from + j)
+		for i := range lanes.Each(length) {
+			w.colors[first+i] = b.blend(w.queue.color[count+i], w.colors[first+i])
+		}
+		count += length
 	}
 }

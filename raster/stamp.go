@@ -15,6 +15,7 @@ var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 16, lanes.AVX512: 32}
 // stampKernel does for small primitives what scanKernel and coverKernel do for any.
 func stampKernel(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
 	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
 	for j := range len(list) {
 		p := fetch(primitives, list, j)
 		left, right := max(int(p.columns)&0xFFFF, int(w.area.left)), min(int(p.columns)>>16, int(w.area.right))

@@ -43,6 +43,7 @@ type painter struct {
 	run   uint32      // what a span's tag has beside the primitive's number
 	solid bool        // a span's tag is the primitive's colour
 	runs  []run
+	early int // see direct.go
 
 	sampling *sampling // nil until a pass needs it
 
@@ -62,6 +63,7 @@ func (w *painter) paint(number int) {
 	w.place = f.place(number)
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
+	w.early = 0
 	for next := t.first; next != 0; {
 		link := &f.segments[next-1]
 		s := &link.binner.segments[link.segment]
@@ -90,6 +92,8 @@ func (w *painter) draw(s *segment, list []uint32) {
 		out = &w.nowhere
 	case p.ordered || p.needs.Solid:
 		w.resolve()
+	case w.paintedEarly(s, list):
+		return
 	default:
 		w.run, out = w.openRun(s), &w.tags
 	}
@@ -101,6 +105,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 		some := list[:min(len(list), scanCount)]
 		list = list[len(some):]
 		if n := scan(w, w.f.store.primitives, some); p.ordered {
+			w.fragments.Large = s.cells&large != 0
 			w.drawInOrder(p, n)
 		} else {
 			cover(w, &p.tests, out, n)

@@ -25,7 +25,9 @@ func bumpStage(p *Program, f *batch.Fragments, n int) {
 			leanAway(m, &f.Points, &neighbours[i], n)
 		}
 	}
-	// The runs still hold the planes of the texture coordinates.
+	if f.Runs.Long { // Otherwise the texture coordinates are still the varying in hand.
+		fetch(f, batch.TexCoord)
+	}
 	fetchPlanes(&f.Runs, f.Planes.Of[batch.Position], &f.Runs.Other)
 	leaveTangentSpace(&p.draw, f, f.Planes.Of[batch.Normal], n)
 }

@@ -14,11 +14,16 @@ type fog struct {
 	density, end, perUnit float32
 }
 
-func (p *Program) addFog(f *Fog) {
-	p.fog = fog{mode: f.Mode, color: vecmath.V4(f.Color).XYZ(), density: f.Density, end: f.End, perUnit: 1}
+func newFog(f *Fog) fog {
+	prepared := fog{mode: f.Mode, color: vecmath.V4(f.Color).XYZ(), density: f.Density, end: f.End, perUnit: 1}
 	if f.End != f.Start {
-		p.fog.perUnit = 1 / (f.End - f.Start)
+		prepared.perUnit = 1 / (f.End - f.Start)
 	}
+	return prepared
+}
+
+func (p *Program) addFog(f *Fog) {
+	p.fog = newFog(f)
 	if p.draw.FogCoords {
 		p.add(fogCoordStage, batch.FogCoord)
 	} else {

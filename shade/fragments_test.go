@@ -52,14 +52,19 @@ func (d dice) fragments(n int) *batch.Fragments {
 				p = batch.Plane{Base: d.vector(-2, 2), PerX: d.vector(-0.05, 0.05), PerY: d.vector(-0.05, 0.05)}
 			case batch.TexCoord:
 				p.PerX.X, p.PerY.Y = d.between(-0.1, 0.1), d.between(-0.1, 0.1)
+				if d.IntN(2) == 0 {
+					p.Base.Z, p.PerX.Z, p.PerY.Z, p.Base.W, p.PerX.W, p.PerY.W = 0, 0, 0, 1, 0, 0
+				}
 			}
 			planes.Of[v] = append(planes.Of[v], p)
 		}
 	}
 	words := func() []uint32 { return lanes.Resize([]uint32(nil), batch.Size)[:n] }
 	f := &batch.Fragments{Planes: planes, Primitive: words(), Pixel: words(), Color: words(), Covered: words()}
+	meanRun := []int{3, 3, 30, 150}[d.IntN(4)]
+	f.Large = d.IntN(4) > 0
 	for i := range n {
-		if f.Primitive[i] = d.Uint32N(primitives); i > 0 && d.IntN(3) > 0 {
+		if f.Primitive[i] = d.Uint32N(primitives); i > 0 && d.IntN(meanRun) > 0 {
 			f.Primitive[i] = f.Primitive[i-1]
 		}
 		f.Pixel[i] = d.Uint32N(window) | d.Uint32N(window)<<16

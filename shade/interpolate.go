@@ -8,23 +8,21 @@ import (
 
 // offset returns a pixel's distance from an anchor, in x and in y.
 func offset(a batch.Anchor, pixel uint32) (dx, dy float32) {
-	return float32(int32(pixel&0xFFFF)) - a.X, float32(int32(pixel>>16)) - a.Y
+	return a.Offset(int32(pixel&0xFFFF), int32(pixel>>16))
 }
 
-// perspective returns that distance with the perspective correction w, and w itself.
-func perspective(a batch.Anchor, pixel uint32) (u, v, w float32) {
-	dx, dy := offset(a, pixel)
-	// At the horizon, rounding can take the denominator to zero or past it.
-	w = 1 / vecmath.Max(1+float32(a.PerX*dx)+float32(a.PerY*dy), 0x1p-60)
-	return dx * w, dy * w, w
-}
-
-// findRuns groups the fragments by primitive, and fetches the anchors.
+// findRuns groups the fragments by primitive.
 func findRuns(f *batch.Fragments) {
-	r := &f.Runs
-	r.Primitive[0] = f.Primitive[0]
-	r.Count = numberRuns(r, f.Primitive)
-	fetchAnchors(r, f.Planes.Anchors)
+	f.Runs.Long, f.Runs.Spread = findLongRuns(f), false
+}
+
+// spreadRuns gives each fragment the number of its run, and fetches the anchors.
+func spreadRuns(f *batch.Fragments) {
+	if r := &f.Runs; !r.Spread {
+		r.Spread, r.Primitive[0] = true, f.Primitive[0]
+		r.Count = numberRuns(r, f.Primitive)
+		fetchAnchors(r, f.Planes.Anchors)
+	}
 }
 
 func numberRunsKernel(r *batch.Runs, primitives []uint32) int {
@@ -48,6 +46,7 @@ func fetchAnchorsKernel(r *batch.Runs, anchors []batch.Anchor) {
 
 // fetch makes a varying the one in hand.
 func fetch(f *batch.Fragments, varying batch.Varying) {
+	spreadRuns(f)
 	fetchPlanes(&f.Runs, f.Planes.Of[varying], &f.Runs.Plane)
 }
 
@@ -70,36 +69,52 @@ func valueAt(p *batch.RunPlanes, run int, u, v float32) vecmath.Vec4 {
 }
 
 // gouraudStage is the whole of the commonest program in one step.
-func gouraudStage(_ *Program, f *batch.Fragments, n int) {
-	findRuns(f)
+func gouraudStage(p *Program, f *batch.Fragments, n int) {
+	if findRuns(f); f.Runs.Long {
+		gouraudRuns(&p.needs, f, f.Planes.Anchors, f.Planes.Of[batch.Color])
+		return
+	}
 	fetch(f, batch.Color)
-	gouraud(f, n)
+	gouraud(&p.needs, f, n)
 }
 
-func gouraudKernel(f *batch.Fragments, n int) {
+func gouraudKernel(needs *batch.Needs, f *batch.Fragments, n int) {
+	lanes.Usually(needs.Opaque)
 	for i := range lanes.Padded(n) {
 		run := lanes.Near(f.Runs.Of[i])
-		u, v, _ := perspective(anchorOf(&f.Runs, run), f.Pixel[i])
-		f.Color[i] = vecmath.PackColor(valueAt(&f.Runs.Plane, run, u, v))
+		a := anchorOf(&f.Runs, run)
+		u, v, _ := a.Perspective(offset(a, f.Pixel[i]))
+		color := valueAt(&f.Runs.Plane, run, u, v)
+		if needs.Opaque {
+			color.W = 1
+		}
+		f.Color[i] = vecmath.PackColor(color)
 	}
 }
 
 // locateStage does the part of interpolation that all varyings share.
 func locateStage(_ *Program, f *batch.Fragments, n int) {
-	findRuns(f)
+	if findRuns(f); f.Runs.Long {
+		locateRuns(f, f.Planes.Anchors)
+		return
+	}
+	spreadRuns(f)
 	locate(f, n)
 }
 
 func locateKernel(f *batch.Fragments, n int) {
 	for i := range lanes.Padded(n) {
 		a := anchorOf(&f.Runs, lanes.Near(f.Runs.Of[i]))
-		f.U[i], f.V[i], f.W[i] = perspective(a, f.Pixel[i])
-		f.WPerX[i], f.WPerY[i] = a.PerX, a.PerY
+		f.U[i], f.V[i], f.W[i] = a.Perspective(offset(a, f.Pixel[i]))
 	}
 }
 
 // interpolate fills out with the first three or four components of a varying.
 func interpolate(f *batch.Fragments, varying batch.Varying, out *batch.Vec4s, components int) {
+	if f.Runs.Long {
+		evaluateRuns(f, f.Planes.Of[varying], out, components)
+		return
+	}
 	fetch(f, varying)
 	evaluate(f, out, components, len(f.Primitive))
 }
@@ -135,9 +150,14 @@ func materialStage(_ *Program, f *batch.Fragments, _ int) {
 // in x and in y.
 func withSlopes(f *batch.Fragments, p *batch.RunPlanes, i int) (value, perX, perY vecmath.Vec4) {
 	run := lanes.Near(f.Runs.Of[i])
+	base := vecmath.Vec4{X: p.X.Base[run], Y: p.Y.Base[run], Z: p.Z.Base[run], W: p.W.Base[run]}
 	perX = vecmath.Vec4{X: p.X.PerX[run], Y: p.Y.PerX[run], Z: p.Z.PerX[run], W: p.W.PerX[run]}
 	perY = vecmath.Vec4{X: p.X.PerY[run], Y: p.Y.PerY[run], Z: p.Z.PerY[run], W: p.W.PerY[run]}
+	return slopesAt(f, i, anchorOf(&f.Runs, run), base, perX, perY)
+}
+
+// slopesAt is withSlopes for the parts of a plane.
+func slopesAt(f *batch.Fragments, i int, a batch.Anchor, base, perX, perY vecmath.Vec4) (_, _, _ vecmath.Vec4) {
 	change := perX.Scale(f.U[i]).Add(perY.Scale(f.V[i]))
-	value = vecmath.Vec4{X: p.X.Base[run], Y: p.Y.Base[run], Z: p.Z.Base[run], W: p.W.Base[run]}.Add(change)
-	return value, perX.Sub(change.Scale(f.WPerX[i])).Scale(f.W[i]), perY.Sub(change.Scale(f.WPerY[i])).Scale(f.W[i])
+	return base.Add(change), perX.Sub(change.Scale(a.PerX)).Scale(f.W[i]), perY.Sub(change.Scale(a.PerY)).Scale(f.W[i])
 }

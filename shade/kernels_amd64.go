@@ -300,22 +300,22 @@ func fetchPlanesAVX512(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes
 //go:noescape
 func fetchPlanesAVX2(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes)
 
-func gouraud(f *batch.Fragments, n int) {
+func gouraud(needs *batch.Needs, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		gouraudAVX512(f, n)
+		gouraudAVX512(needs, f, n)
 	case lanes.AVX2:
-		gouraudAVX2(f, n)
+		gouraudAVX2(needs, f, n)
 	default:
-		gouraudKernel(f, n)
+		gouraudKernel(needs, f, n)
 	}
 }
 
 //go:noescape
-func gouraudAVX512(f *batch.Fragments, n int)
+func gouraudAVX512(needs *batch.Needs, f *batch.Fragments, n int)
 
 //go:noescape
-func gouraudAVX2(f *batch.Fragments, n int)
+func gouraudAVX2(needs *batch.Needs, f *batch.Fragments, n int)
 
 func locate(f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -350,6 +350,108 @@ func evaluateAVX512(f *batch.Fragments, out *batch.Vec4s, components int, n int)
 
 //go:noescape
 func evaluateAVX2(f *batch.Fragments, out *batch.Vec4s, components int, n int)
+
+func findStarts(r *batch.Runs, primitives []uint32) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return findStartsAVX512(r, primitives)
+	case lanes.AVX2:
+		return findStartsAVX2(r, primitives)
+	default:
+		return findStartsKernel(r, primitives)
+	}
+}
+
+//go:noescape
+func findStartsAVX512(r *batch.Runs, primitives []uint32) int
+
+//go:noescape
+func findStartsAVX2(r *batch.Runs, primitives []uint32) int
+
+func gouraudRuns(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		gouraudRunsAVX512(needs, f, anchors, planes)
+	case lanes.AVX2:
+		gouraudRunsAVX2(needs, f, anchors, planes)
+	default:
+		gouraudRunsKernel(needs, f, anchors, planes)
+	}
+}
+
+//go:noescape
+func gouraudRunsAVX512(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
+
+//go:noescape
+func gouraudRunsAVX2(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
+
+func locateRuns(f *batch.Fragments, anchors []batch.Anchor) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		locateRunsAVX512(f, anchors)
+	case lanes.AVX2:
+		locateRunsAVX2(f, anchors)
+	default:
+		locateRunsKernel(f, anchors)
+	}
+}
+
+//go:noescape
+func locateRunsAVX512(f *batch.Fragments, anchors []batch.Anchor)
+
+//go:noescape
+func locateRunsAVX2(f *batch.Fragments, anchors []batch.Anchor)
+
+func evaluateRuns(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		evaluateRunsAVX512(f, planes, out, components)
+	case lanes.AVX2:
+		evaluateRunsAVX2(f, planes, out, components)
+	default:
+		evaluateRunsKernel(f, planes, out, components)
+	}
+}
+
+//go:noescape
+func evaluateRunsAVX512(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int)
+
+//go:noescape
+func evaluateRunsAVX2(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int)
+
+func texCoordAloneRuns(f *batch.Fragments, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		texCoordAloneRunsAVX512(f, planes)
+	case lanes.AVX2:
+		texCoordAloneRunsAVX2(f, planes)
+	default:
+		texCoordAloneRunsKernel(f, planes)
+	}
+}
+
+//go:noescape
+func texCoordAloneRunsAVX512(f *batch.Fragments, planes []batch.Plane)
+
+//go:noescape
+func texCoordAloneRunsAVX2(f *batch.Fragments, planes []batch.Plane)
+
+func texCoordRuns(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		texCoordRunsAVX512(f, anchors, planes)
+	case lanes.AVX2:
+		texCoordRunsAVX2(f, anchors, planes)
+	default:
+		texCoordRunsKernel(f, anchors, planes)
+	}
+}
+
+//go:noescape
+func texCoordRunsAVX512(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
+
+//go:noescape
+func texCoordRunsAVX2(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
 
 func texCoordAlone(f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -418,6 +520,40 @@ func readOcclusionAVX512(b *batch.Points, n int)
 
 //go:noescape
 func readOcclusionAVX2(b *batch.Points, n int)
+
+func modulateAndPack(p *Program, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		modulateAndPackAVX512(p, f, n)
+	case lanes.AVX2:
+		modulateAndPackAVX2(p, f, n)
+	default:
+		modulateAndPackKernel(p, f, n)
+	}
+}
+
+//go:noescape
+func modulateAndPackAVX512(p *Program, f *batch.Fragments, n int)
+
+//go:noescape
+func modulateAndPackAVX2(p *Program, f *batch.Fragments, n int)
+
+func modulateRuns(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		modulateRunsAVX512(p, f, colors, positions)
+	case lanes.AVX2:
+		modulateRunsAVX2(p, f, colors, positions)
+	default:
+		modulateRunsKernel(p, f, colors, positions)
+	}
+}
+
+//go:noescape
+func modulateRunsAVX512(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane)
+
+//go:noescape
+func modulateRunsAVX2(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane)
 
 func sum(b *batch.Points, n int) {
 	switch lanes.Chosen {

@@ -215,17 +215,17 @@ func fetchPlanes(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes) {
 //go:noescape
 func fetchPlanesNEON(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes)
 
-func gouraud(f *batch.Fragments, n int) {
+func gouraud(needs *batch.Needs, f *batch.Fragments, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		gouraudNEON(f, n)
+		gouraudNEON(needs, f, n)
 	default:
-		gouraudKernel(f, n)
+		gouraudKernel(needs, f, n)
 	}
 }
 
 //go:noescape
-func gouraudNEON(f *batch.Fragments, n int)
+func gouraudNEON(needs *batch.Needs, f *batch.Fragments, n int)
 
 func locate(f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -250,6 +250,78 @@ func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
 
 //go:noescape
 func evaluateNEON(f *batch.Fragments, out *batch.Vec4s, components int, n int)
+
+func findStarts(r *batch.Runs, primitives []uint32) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return findStartsNEON(r, primitives)
+	default:
+		return findStartsKernel(r, primitives)
+	}
+}
+
+//go:noescape
+func findStartsNEON(r *batch.Runs, primitives []uint32) int
+
+func gouraudRuns(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		gouraudRunsNEON(needs, f, anchors, planes)
+	default:
+		gouraudRunsKernel(needs, f, anchors, planes)
+	}
+}
+
+//go:noescape
+func gouraudRunsNEON(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
+
+func locateRuns(f *batch.Fragments, anchors []batch.Anchor) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		locateRunsNEON(f, anchors)
+	default:
+		locateRunsKernel(f, anchors)
+	}
+}
+
+//go:noescape
+func locateRunsNEON(f *batch.Fragments, anchors []batch.Anchor)
+
+func evaluateRuns(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		evaluateRunsNEON(f, planes, out, components)
+	default:
+		evaluateRunsKernel(f, planes, out, components)
+	}
+}
+
+//go:noescape
+func evaluateRunsNEON(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int)
+
+func texCoordAloneRuns(f *batch.Fragments, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		texCoordAloneRunsNEON(f, planes)
+	default:
+		texCoordAloneRunsKernel(f, planes)
+	}
+}
+
+//go:noescape
+func texCoordAloneRunsNEON(f *batch.Fragments, planes []batch.Plane)
+
+func texCoordRuns(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		texCoordRunsNEON(f, anchors, planes)
+	default:
+		texCoordRunsKernel(f, anchors, planes)
+	}
+}
+
+//go:noescape
+func texCoordRunsNEON(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane)
 
 func texCoordAlone(f *batch.Fragments, n int) {
 	switch lanes.Chosen {
@@ -298,6 +370,30 @@ func readOcclusion(b *batch.Points, n int) {
 
 //go:noescape
 func readOcclusionNEON(b *batch.Points, n int)
+
+func modulateAndPack(p *Program, f *batch.Fragments, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		modulateAndPackNEON(p, f, n)
+	default:
+		modulateAndPackKernel(p, f, n)
+	}
+}
+
+//go:noescape
+func modulateAndPackNEON(p *Program, f *batch.Fragments, n int)
+
+func modulateRuns(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		modulateRunsNEON(p, f, colors, positions)
+	default:
+		modulateRunsKernel(p, f, colors, positions)
+	}
+}
+
+//go:noescape
+func modulateRunsNEON(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane)
 
 func sum(b *batch.Points, n int) {
 	switch lanes.Chosen {

@@ -13,375 +13,379 @@ TEXT ·planSamplesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R7, R6
 	BGE l4
 	MOVD $constants<>(SB), R5
-	FMOVQ 48(R5), F19
-	FMOVQ 0(R5), F18
-	FMOVQ 80(R5), F17
-	FMOVQ 144(R5), F16
+	FMOVQ 16(R5), F17
+	FMOVQ 96(R5), F16
+	FMOVQ 144(R5), F15
 	ADD $98304, R9, R0
-	FMOVD 25736(R0), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
+	FMOVD 24656(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	ADD $114688, R9, R0
-	FMOVS 9360(R0), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVQ 160(R5), F12
+	FMOVS 8280(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVQ 160(R5), F11
 	WORD $0x4e040c20 // dup v0.4s, w1
-	WORD $0x4e21d80b // scvtf v11.4s, v0.4s
-	WORD $0x6eb1e5ca // fcmgt v10.4s, v14.4s, v17.4s
-	WORD $0x6e711dca // bsl v10.16b, v14.16b, v17.16b
-	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
-	WORD $0x6e711da9 // bsl v9.16b, v13.16b, v17.16b
-	FMOVQ 208(R5), F8
-	ADD $90112, R9, R4
+	WORD $0x4e21d80a // scvtf v10.4s, v0.4s
+	WORD $0x6eb0e5a9 // fcmgt v9.4s, v13.4s, v16.4s
+	WORD $0x6e701da9 // bsl v9.16b, v13.16b, v16.16b
+	WORD $0x6eb0e588 // fcmgt v8.4s, v12.4s, v16.4s
+	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
+	ADD $86016, R9, R4
 	ADD $65536, R9, R3
-	ADD $91392, R9, R2
+	ADD $89216, R9, R2
 l3:
 	CBZ R8, l5
 	ADD R6<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R6<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 16(R5), (F0, F6)
-	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e060019 // tbl v25.16b, {v0.16b}, v6.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e060018 // tbl v24.16b, {v0.16b}, v6.16b
-	FMOVQ 40000(R1), F0
-	WORD $0x4e060005 // tbl v5.16b, {v0.16b}, v6.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e060016 // tbl v22.16b, {v0.16b}, v6.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e060015 // tbl v21.16b, {v0.16b}, v6.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e060014 // tbl v20.16b, {v0.16b}, v6.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e06001b // tbl v27.16b, {v0.16b}, v6.16b
+	FLDPQ 32(R5), (F0, F2)
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	ADD R1<<2, R3, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e020006 // tbl v6.16b, {v0.16b}, v2.16b
+	FMOVQ 34560(R0), F0
+	WORD $0x4e020007 // tbl v7.16b, {v0.16b}, v2.16b
+	FMOVQ 37824(R0), F0
+	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
+	FMOVQ 41088(R0), F0
+	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e020005 // tbl v5.16b, {v0.16b}, v2.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e020015 // tbl v21.16b, {v0.16b}, v2.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e020013 // tbl v19.16b, {v0.16b}, v2.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e02001e // tbl v30.16b, {v0.16b}, v2.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e020018 // tbl v24.16b, {v0.16b}, v2.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e020019 // tbl v25.16b, {v0.16b}, v2.16b
 	ADD R6<<2, R9, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20df3a // fmul v26.4s, v25.4s, v0.4s
-	WORD $0x6e20df17 // fmul v23.4s, v24.4s, v0.4s
-	WORD $0x6e20dca7 // fmul v7.4s, v5.4s, v0.4s
+	WORD $0x6e20defb // fmul v27.4s, v23.4s, v0.4s
+	WORD $0x6e20deda // fmul v26.4s, v22.4s, v0.4s
+	WORD $0x6e20dcb2 // fmul v18.4s, v5.4s, v0.4s
 	WORD $0x6e20dc24 // fmul v4.4s, v1.4s, v0.4s
 	FMOVQ 58752(R0), F0
-	WORD $0x6e20dec3 // fmul v3.4s, v22.4s, v0.4s
-	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
-	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
-	WORD $0x6e20df60 // fmul v0.4s, v27.4s, v0.4s
-	WORD $0x4e23d75c // fadd v28.4s, v26.4s, v3.4s
-	WORD $0x4e22d6fb // fadd v27.4s, v23.4s, v2.4s
-	WORD $0x4e21d4f7 // fadd v23.4s, v7.4s, v1.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e060003 // tbl v3.16b, {v0.16b}, v6.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e060002 // tbl v2.16b, {v0.16b}, v6.16b
-	FMOVQ 38912(R1), F0
-	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e060000 // tbl v0.16b, {v0.16b}, v6.16b
-	WORD $0x4e3cd466 // fadd v6.4s, v3.4s, v28.4s
-	WORD $0x4e3bd447 // fadd v7.4s, v2.4s, v27.4s
-	WORD $0x4e37d422 // fadd v2.4s, v1.4s, v23.4s
-	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
-	WORD $0x4ea3d723 // fsub v3.4s, v25.4s, v3.4s
-	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
+	WORD $0x6e20dea3 // fmul v3.4s, v21.4s, v0.4s
+	WORD $0x6e20de82 // fmul v2.4s, v20.4s, v0.4s
+	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
+	WORD $0x6e20dfc0 // fmul v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d77b // fadd v27.4s, v27.4s, v3.4s
+	WORD $0x4e22d75a // fadd v26.4s, v26.4s, v2.4s
+	WORD $0x4e21d652 // fadd v18.4s, v18.4s, v1.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4e3bd4c6 // fadd v6.4s, v6.4s, v27.4s
+	WORD $0x4e3ad4e7 // fadd v7.4s, v7.4s, v26.4s
+	WORD $0x4e32d7a2 // fadd v2.4s, v29.4s, v18.4s
+	WORD $0x4e20d784 // fadd v4.4s, v28.4s, v0.4s
+	WORD $0x6e38df63 // fmul v3.4s, v27.4s, v24.4s
+	WORD $0x6e38df41 // fmul v1.4s, v26.4s, v24.4s
+	WORD $0x6e38de40 // fmul v0.4s, v18.4s, v24.4s
+	WORD $0x4ea3d6e3 // fsub v3.4s, v23.4s, v3.4s
+	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
 	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
 	FMOVQ 59840(R0), F5
-	WORD $0x6e25dc78 // fmul v24.4s, v3.4s, v5.4s
-	WORD $0x6e25dc39 // fmul v25.4s, v1.4s, v5.4s
-	WORD $0x6e25dc1a // fmul v26.4s, v0.4s, v5.4s
-	FMOVQ 62016(R0), F0
-	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
-	WORD $0x4ea3d6c3 // fsub v3.4s, v22.4s, v3.4s
-	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
-	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
-	WORD $0x6e25dc7b // fmul v27.4s, v3.4s, v5.4s
-	WORD $0x6e25dc3d // fmul v29.4s, v1.4s, v5.4s
-	WORD $0x6e25dc1e // fmul v30.4s, v0.4s, v5.4s
-	WORD $0x4e331cd4 // and v20.16b, v6.16b, v19.16b
-	WORD $0x4e331ce5 // and v5.16b, v7.16b, v19.16b
-	WORD $0x4e331c43 // and v3.16b, v2.16b, v19.16b
-	WORD $0x6ea5e681 // fcmgt v1.4s, v20.4s, v5.4s
-	WORD $0x6ea3e680 // fcmgt v0.4s, v20.4s, v3.4s
-	WORD $0x4e201c37 // and v23.16b, v1.16b, v0.16b
-	WORD $0x6e34e4a1 // fcmge v1.4s, v5.4s, v20.4s
-	WORD $0x6ea3e4a0 // fcmgt v0.4s, v5.4s, v3.4s
-	WORD $0x4e201c36 // and v22.16b, v1.16b, v0.16b
-	FMOVQ 64(R5), F0
-	WORD $0x4e771c15 // bic v21.16b, v0.16b, v23.16b
-	WORD $0x4ea21c41 // mov v1.16b, v2.16b
-	WORD $0x6eb71cc1 // bit v1.16b, v6.16b, v23.16b
-	FMOVQ 112(R5), F0
-	WORD $0x6eb61c15 // bit v21.16b, v0.16b, v22.16b
-	WORD $0x6eb61ce1 // bit v1.16b, v7.16b, v22.16b
-	WORD $0x6ea1e65c // fcmgt v28.4s, v18.4s, v1.4s
-	WORD $0x4e31d6a0 // fadd v0.4s, v21.4s, v17.4s
-	WORD $0x6ebc1c15 // bit v21.16b, v0.16b, v28.16b
-	FMOVQ 128(R5), F0
-	WORD $0x6e711c1c // bsl v28.16b, v0.16b, v17.16b
-	WORD $0x6e3cdcc5 // fmul v5.4s, v6.4s, v28.4s
-	WORD $0x6e3cdce3 // fmul v3.4s, v7.4s, v28.4s
-	WORD $0x6e3cdc42 // fmul v2.4s, v2.4s, v28.4s
-	WORD $0x6e301ce1 // eor v1.16b, v7.16b, v16.16b
-	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
-	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
-	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
-	WORD $0x6eb61cc0 // bit v0.16b, v6.16b, v22.16b
-	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
-	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
-	WORD $0x4e25d407 // fadd v7.4s, v0.4s, v5.4s
-	WORD $0x4e25d426 // fadd v6.4s, v1.4s, v5.4s
-	WORD $0x4e25d4b4 // fadd v20.4s, v5.4s, v5.4s
-	WORD $0x6e3cdf05 // fmul v5.4s, v24.4s, v28.4s
-	WORD $0x6e3cdf23 // fmul v3.4s, v25.4s, v28.4s
-	WORD $0x6e3cdf42 // fmul v2.4s, v26.4s, v28.4s
-	WORD $0x6e301f21 // eor v1.16b, v25.16b, v16.16b
-	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
-	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
-	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
-	WORD $0x6eb61f00 // bit v0.16b, v24.16b, v22.16b
-	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
-	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
-	WORD $0x4e25d419 // fadd v25.4s, v0.4s, v5.4s
-	WORD $0x4e25d438 // fadd v24.4s, v1.4s, v5.4s
-	WORD $0x4e25d4ba // fadd v26.4s, v5.4s, v5.4s
-	WORD $0x6e3cdf65 // fmul v5.4s, v27.4s, v28.4s
-	WORD $0x6e3cdfa3 // fmul v3.4s, v29.4s, v28.4s
-	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
-	WORD $0x6e301fa1 // eor v1.16b, v29.16b, v16.16b
-	WORD $0x6e301c40 // eor v0.16b, v2.16b, v16.16b
-	WORD $0x6ef71ca0 // bif v0.16b, v5.16b, v23.16b
-	WORD $0x6ef71c45 // bif v5.16b, v2.16b, v23.16b
-	WORD $0x6eb61f60 // bit v0.16b, v27.16b, v22.16b
-	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
-	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
-	WORD $0x4e25d41b // fadd v27.4s, v0.4s, v5.4s
-	WORD $0x4e25d437 // fadd v23.4s, v1.4s, v5.4s
-	WORD $0x4e25d4bc // fadd v28.4s, v5.4s, v5.4s
-	WORD $0x6e34fe20 // fdiv v0.4s, v17.4s, v20.4s
-	WORD $0x6e20dcf4 // fmul v20.4s, v7.4s, v0.4s
-	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
-	WORD $0x6e20de56 // fmul v22.4s, v18.4s, v0.4s
-	WORD $0x6e20dde7 // fmul v7.4s, v15.4s, v0.4s
-	WORD $0x6e20ddc6 // fmul v6.4s, v14.4s, v0.4s
-	WORD $0x6e20dda5 // fmul v5.4s, v13.4s, v0.4s
-	WORD $0x6e3ade82 // fmul v2.4s, v20.4s, v26.4s
-	WORD $0x6e3adc61 // fmul v1.4s, v3.4s, v26.4s
-	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
-	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
-	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
-	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
-	WORD $0x6e27dc5a // fmul v26.4s, v2.4s, v7.4s
-	WORD $0x6e26dc39 // fmul v25.4s, v1.4s, v6.4s
+	WORD $0x6e25dc76 // fmul v22.4s, v3.4s, v5.4s
+	WORD $0x6e25dc37 // fmul v23.4s, v1.4s, v5.4s
 	WORD $0x6e25dc18 // fmul v24.4s, v0.4s, v5.4s
-	WORD $0x6e3cde82 // fmul v2.4s, v20.4s, v28.4s
-	WORD $0x6e3cdc61 // fmul v1.4s, v3.4s, v28.4s
-	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
-	WORD $0x4ea2d762 // fsub v2.4s, v27.4s, v2.4s
-	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
-	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
-	WORD $0x6e27dc57 // fmul v23.4s, v2.4s, v7.4s
-	WORD $0x6e26dc36 // fmul v22.4s, v1.4s, v6.4s
+	WORD $0x6e39df63 // fmul v3.4s, v27.4s, v25.4s
+	WORD $0x6e39df41 // fmul v1.4s, v26.4s, v25.4s
+	WORD $0x6e39de40 // fmul v0.4s, v18.4s, v25.4s
+	WORD $0x4ea3d6a3 // fsub v3.4s, v21.4s, v3.4s
+	WORD $0x4ea1d681 // fsub v1.4s, v20.4s, v1.4s
+	WORD $0x4ea0d660 // fsub v0.4s, v19.4s, v0.4s
+	WORD $0x6e25dc79 // fmul v25.4s, v3.4s, v5.4s
+	WORD $0x6e25dc3b // fmul v27.4s, v1.4s, v5.4s
+	WORD $0x6e25dc1c // fmul v28.4s, v0.4s, v5.4s
+	FMOVQ 64(R5), F0
+	WORD $0x4e201cd2 // and v18.16b, v6.16b, v0.16b
+	WORD $0x4e201ce5 // and v5.16b, v7.16b, v0.16b
+	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
+	WORD $0x6ea5e641 // fcmgt v1.4s, v18.4s, v5.4s
+	WORD $0x6ea3e640 // fcmgt v0.4s, v18.4s, v3.4s
+	WORD $0x4e201c35 // and v21.16b, v1.16b, v0.16b
+	WORD $0x6e32e4a1 // fcmge v1.4s, v5.4s, v18.4s
+	WORD $0x6ea3e4a0 // fcmgt v0.4s, v5.4s, v3.4s
+	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+	FMOVQ 80(R5), F0
+	WORD $0x4e751c13 // bic v19.16b, v0.16b, v21.16b
+	WORD $0x4ea21c41 // mov v1.16b, v2.16b
+	WORD $0x6eb51cc1 // bit v1.16b, v6.16b, v21.16b
+	FMOVQ 112(R5), F0
+	WORD $0x6eb41c13 // bit v19.16b, v0.16b, v20.16b
+	WORD $0x6eb41ce1 // bit v1.16b, v7.16b, v20.16b
+	WORD $0x6ea1e63a // fcmgt v26.4s, v17.4s, v1.4s
+	WORD $0x4e30d660 // fadd v0.4s, v19.4s, v16.4s
+	WORD $0x6eba1c13 // bit v19.16b, v0.16b, v26.16b
+	FMOVQ 128(R5), F0
+	WORD $0x6e701c1a // bsl v26.16b, v0.16b, v16.16b
+	WORD $0x6e3adcc5 // fmul v5.4s, v6.4s, v26.4s
+	WORD $0x6e3adce3 // fmul v3.4s, v7.4s, v26.4s
+	WORD $0x6e3adc42 // fmul v2.4s, v2.4s, v26.4s
+	WORD $0x6e2f1ce1 // eor v1.16b, v7.16b, v15.16b
+	WORD $0x6e2f1c40 // eor v0.16b, v2.16b, v15.16b
+	WORD $0x6ef51ca0 // bif v0.16b, v5.16b, v21.16b
+	WORD $0x6ef51c45 // bif v5.16b, v2.16b, v21.16b
+	WORD $0x6eb41cc0 // bit v0.16b, v6.16b, v20.16b
+	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
+	WORD $0x6eb41c65 // bit v5.16b, v3.16b, v20.16b
+	WORD $0x4e25d412 // fadd v18.4s, v0.4s, v5.4s
+	WORD $0x4e25d427 // fadd v7.4s, v1.4s, v5.4s
+	WORD $0x4e25d4a6 // fadd v6.4s, v5.4s, v5.4s
+	WORD $0x6e3adec5 // fmul v5.4s, v22.4s, v26.4s
+	WORD $0x6e3adee3 // fmul v3.4s, v23.4s, v26.4s
+	WORD $0x6e3adf02 // fmul v2.4s, v24.4s, v26.4s
+	WORD $0x6e2f1ee1 // eor v1.16b, v23.16b, v15.16b
+	WORD $0x6e2f1c40 // eor v0.16b, v2.16b, v15.16b
+	WORD $0x6ef51ca0 // bif v0.16b, v5.16b, v21.16b
+	WORD $0x6ef51c45 // bif v5.16b, v2.16b, v21.16b
+	WORD $0x6eb41ec0 // bit v0.16b, v22.16b, v20.16b
+	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
+	WORD $0x6eb41c65 // bit v5.16b, v3.16b, v20.16b
+	WORD $0x4e25d417 // fadd v23.4s, v0.4s, v5.4s
+	WORD $0x4e25d436 // fadd v22.4s, v1.4s, v5.4s
+	WORD $0x4e25d4b8 // fadd v24.4s, v5.4s, v5.4s
+	WORD $0x6e3adf25 // fmul v5.4s, v25.4s, v26.4s
+	WORD $0x6e3adf63 // fmul v3.4s, v27.4s, v26.4s
+	WORD $0x6e3adf82 // fmul v2.4s, v28.4s, v26.4s
+	WORD $0x6e2f1f61 // eor v1.16b, v27.16b, v15.16b
+	WORD $0x6e2f1c40 // eor v0.16b, v2.16b, v15.16b
+	WORD $0x6ef51ca0 // bif v0.16b, v5.16b, v21.16b
+	WORD $0x6ef51c45 // bif v5.16b, v2.16b, v21.16b
+	WORD $0x6eb41f20 // bit v0.16b, v25.16b, v20.16b
+	WORD $0x6eb41c41 // bit v1.16b, v2.16b, v20.16b
+	WORD $0x6eb41c65 // bit v5.16b, v3.16b, v20.16b
+	WORD $0x4e25d419 // fadd v25.4s, v0.4s, v5.4s
+	WORD $0x4e25d435 // fadd v21.4s, v1.4s, v5.4s
+	WORD $0x4e25d4ba // fadd v26.4s, v5.4s, v5.4s
+	WORD $0x6e26fe00 // fdiv v0.4s, v16.4s, v6.4s
+	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
+	WORD $0x6e20dce3 // fmul v3.4s, v7.4s, v0.4s
+	WORD $0x6e20de34 // fmul v20.4s, v17.4s, v0.4s
+	WORD $0x6e20ddc7 // fmul v7.4s, v14.4s, v0.4s
+	WORD $0x6e20dda6 // fmul v6.4s, v13.4s, v0.4s
+	WORD $0x6e20dd85 // fmul v5.4s, v12.4s, v0.4s
+	WORD $0x6e38de42 // fmul v2.4s, v18.4s, v24.4s
+	WORD $0x6e38dc61 // fmul v1.4s, v3.4s, v24.4s
+	WORD $0x6e38de80 // fmul v0.4s, v20.4s, v24.4s
+	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
+	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
+	WORD $0x6e27dc58 // fmul v24.4s, v2.4s, v7.4s
+	WORD $0x6e26dc37 // fmul v23.4s, v1.4s, v6.4s
+	WORD $0x6e25dc16 // fmul v22.4s, v0.4s, v5.4s
+	WORD $0x6e3ade42 // fmul v2.4s, v18.4s, v26.4s
+	WORD $0x6e3adc61 // fmul v1.4s, v3.4s, v26.4s
+	WORD $0x6e3ade80 // fmul v0.4s, v20.4s, v26.4s
+	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
+	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
+	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
+	WORD $0x6e27dc55 // fmul v21.4s, v2.4s, v7.4s
+	WORD $0x6e26dc34 // fmul v20.4s, v1.4s, v6.4s
 	WORD $0x6e25dc07 // fmul v7.4s, v0.4s, v5.4s
 	FMOVQ F4, 20672(R0)
 	B l6
 l5:
 	ADD R6<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R6<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 16(R5), (F0, F6)
-	WORD $0x4ea09426 // mla v6.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e060019 // tbl v25.16b, {v0.16b}, v6.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e06001f // tbl v31.16b, {v0.16b}, v6.16b
-	FMOVQ 40000(R1), F0
-	WORD $0x4e06001c // tbl v28.16b, {v0.16b}, v6.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e06001a // tbl v26.16b, {v0.16b}, v6.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e06001b // tbl v27.16b, {v0.16b}, v6.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e060017 // tbl v23.16b, {v0.16b}, v6.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e060016 // tbl v22.16b, {v0.16b}, v6.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e060007 // tbl v7.16b, {v0.16b}, v6.16b
+	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
+	FLDPQ 32(R5), (F0, F1)
+	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
+	ADD R1<<2, R3, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 34560(R0), F0
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	FMOVQ 37824(R0), F0
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	FMOVQ 41088(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e01001c // tbl v28.16b, {v0.16b}, v1.16b
 	ADD R6<<2, R9, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20df35 // fmul v21.4s, v25.4s, v0.4s
-	WORD $0x6e20dff4 // fmul v20.4s, v31.4s, v0.4s
-	WORD $0x6e20df85 // fmul v5.4s, v28.4s, v0.4s
-	WORD $0x6e20df44 // fmul v4.4s, v26.4s, v0.4s
+	WORD $0x6e20df1f // fmul v31.4s, v24.4s, v0.4s
+	WORD $0x6e20defe // fmul v30.4s, v23.4s, v0.4s
+	WORD $0x6e20dedd // fmul v29.4s, v22.4s, v0.4s
+	WORD $0x6e20dc87 // fmul v7.4s, v4.4s, v0.4s
 	FMOVQ 58752(R0), F0
 	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
-	WORD $0x6e20dee2 // fmul v2.4s, v23.4s, v0.4s
-	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e23d6a3 // fadd v3.4s, v21.4s, v3.4s
-	WORD $0x4e22d682 // fadd v2.4s, v20.4s, v2.4s
-	WORD $0x4e21d4be // fadd v30.4s, v5.4s, v1.4s
-	WORD $0x4e20d49d // fadd v29.4s, v4.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e060005 // tbl v5.16b, {v0.16b}, v6.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e060004 // tbl v4.16b, {v0.16b}, v6.16b
-	FMOVQ 38912(R1), F0
-	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e060000 // tbl v0.16b, {v0.16b}, v6.16b
-	WORD $0x4e23d4a6 // fadd v6.4s, v5.4s, v3.4s
-	WORD $0x4e22d485 // fadd v5.4s, v4.4s, v2.4s
-	WORD $0x4e3ed424 // fadd v4.4s, v1.4s, v30.4s
-	WORD $0x4e3dd414 // fadd v20.4s, v0.4s, v29.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20dc78 // fmul v24.4s, v3.4s, v0.4s
-	WORD $0x6e20dc55 // fmul v21.4s, v2.4s, v0.4s
-	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
-	WORD $0x4eb8d739 // fsub v25.4s, v25.4s, v24.4s
-	WORD $0x4eb5d7f8 // fsub v24.4s, v31.4s, v21.4s
-	WORD $0x4ea1d781 // fsub v1.4s, v28.4s, v1.4s
-	WORD $0x4ea0d740 // fsub v0.4s, v26.4s, v0.4s
-	FMOVQ 59840(R0), F21
-	WORD $0x6e35df3a // fmul v26.4s, v25.4s, v21.4s
-	WORD $0x6e35df19 // fmul v25.4s, v24.4s, v21.4s
-	WORD $0x6e35dc38 // fmul v24.4s, v1.4s, v21.4s
-	WORD $0x6e35dc1c // fmul v28.4s, v0.4s, v21.4s
-	FMOVQ 62016(R0), F0
-	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
+	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
+	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
+	WORD $0x6e20de80 // fmul v0.4s, v20.4s, v0.4s
+	WORD $0x4e23d7ff // fadd v31.4s, v31.4s, v3.4s
+	WORD $0x4e22d7de // fadd v30.4s, v30.4s, v2.4s
+	WORD $0x4e21d7bd // fadd v29.4s, v29.4s, v1.4s
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
+	WORD $0x4e3fd652 // fadd v18.4s, v18.4s, v31.4s
+	WORD $0x4e3ed4c6 // fadd v6.4s, v6.4s, v30.4s
+	WORD $0x4e3dd4a5 // fadd v5.4s, v5.4s, v29.4s
+	WORD $0x4e27d673 // fadd v19.4s, v19.4s, v7.4s
+	WORD $0x6e3adfe3 // fmul v3.4s, v31.4s, v26.4s
+	WORD $0x6e3adfc2 // fmul v2.4s, v30.4s, v26.4s
+	WORD $0x6e3adfa1 // fmul v1.4s, v29.4s, v26.4s
+	WORD $0x6e3adce0 // fmul v0.4s, v7.4s, v26.4s
+	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
+	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
+	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x4ea0d480 // fsub v0.4s, v4.4s, v0.4s
+	FMOVQ 59840(R0), F4
+	WORD $0x6e24dc78 // fmul v24.4s, v3.4s, v4.4s
+	WORD $0x6e24dc57 // fmul v23.4s, v2.4s, v4.4s
+	WORD $0x6e24dc36 // fmul v22.4s, v1.4s, v4.4s
+	WORD $0x6e24dc1a // fmul v26.4s, v0.4s, v4.4s
+	WORD $0x6e3cdfe3 // fmul v3.4s, v31.4s, v28.4s
+	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
+	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
+	WORD $0x6e3cdce0 // fmul v0.4s, v7.4s, v28.4s
 	WORD $0x4ea3d763 // fsub v3.4s, v27.4s, v3.4s
-	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
-	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
+	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
+	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
+	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
+	WORD $0x6e24dc75 // fmul v21.4s, v3.4s, v4.4s
+	WORD $0x6e24dc54 // fmul v20.4s, v2.4s, v4.4s
+	WORD $0x6e24dc27 // fmul v7.4s, v1.4s, v4.4s
+	WORD $0x6e24dc19 // fmul v25.4s, v0.4s, v4.4s
+	WORD $0x6e33fe00 // fdiv v0.4s, v16.4s, v19.4s
+	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
+	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
+	WORD $0x6e20dcb3 // fmul v19.4s, v5.4s, v0.4s
+	WORD $0x6e20ddc6 // fmul v6.4s, v14.4s, v0.4s
+	WORD $0x6e20dda5 // fmul v5.4s, v13.4s, v0.4s
+	WORD $0x6e20dd84 // fmul v4.4s, v12.4s, v0.4s
+	WORD $0x6e3ade42 // fmul v2.4s, v18.4s, v26.4s
+	WORD $0x6e3adc61 // fmul v1.4s, v3.4s, v26.4s
+	WORD $0x6e3ade60 // fmul v0.4s, v19.4s, v26.4s
+	WORD $0x4ea2d702 // fsub v2.4s, v24.4s, v2.4s
+	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
+	WORD $0x4ea0d6c0 // fsub v0.4s, v22.4s, v0.4s
+	WORD $0x6e26dc58 // fmul v24.4s, v2.4s, v6.4s
+	WORD $0x6e25dc37 // fmul v23.4s, v1.4s, v5.4s
+	WORD $0x6e24dc16 // fmul v22.4s, v0.4s, v4.4s
+	WORD $0x6e39de42 // fmul v2.4s, v18.4s, v25.4s
+	WORD $0x6e39dc61 // fmul v1.4s, v3.4s, v25.4s
+	WORD $0x6e39de60 // fmul v0.4s, v19.4s, v25.4s
+	WORD $0x4ea2d6a2 // fsub v2.4s, v21.4s, v2.4s
+	WORD $0x4ea1d681 // fsub v1.4s, v20.4s, v1.4s
 	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
-	WORD $0x6e35dc77 // fmul v23.4s, v3.4s, v21.4s
-	WORD $0x6e35dc56 // fmul v22.4s, v2.4s, v21.4s
-	WORD $0x6e35dc27 // fmul v7.4s, v1.4s, v21.4s
-	WORD $0x6e35dc1b // fmul v27.4s, v0.4s, v21.4s
-	WORD $0x6e34fe20 // fdiv v0.4s, v17.4s, v20.4s
-	WORD $0x6e20dcd4 // fmul v20.4s, v6.4s, v0.4s
-	WORD $0x6e20dca3 // fmul v3.4s, v5.4s, v0.4s
-	WORD $0x6e20dc95 // fmul v21.4s, v4.4s, v0.4s
-	WORD $0x6e20dde6 // fmul v6.4s, v15.4s, v0.4s
-	WORD $0x6e20ddc5 // fmul v5.4s, v14.4s, v0.4s
-	WORD $0x6e20dda4 // fmul v4.4s, v13.4s, v0.4s
-	WORD $0x6e3cde82 // fmul v2.4s, v20.4s, v28.4s
-	WORD $0x6e3cdc61 // fmul v1.4s, v3.4s, v28.4s
-	WORD $0x6e3cdea0 // fmul v0.4s, v21.4s, v28.4s
-	WORD $0x4ea2d742 // fsub v2.4s, v26.4s, v2.4s
-	WORD $0x4ea1d721 // fsub v1.4s, v25.4s, v1.4s
-	WORD $0x4ea0d700 // fsub v0.4s, v24.4s, v0.4s
-	WORD $0x6e26dc5a // fmul v26.4s, v2.4s, v6.4s
-	WORD $0x6e25dc39 // fmul v25.4s, v1.4s, v5.4s
-	WORD $0x6e24dc18 // fmul v24.4s, v0.4s, v4.4s
-	WORD $0x6e3bde82 // fmul v2.4s, v20.4s, v27.4s
-	WORD $0x6e3bdc61 // fmul v1.4s, v3.4s, v27.4s
-	WORD $0x6e3bdea0 // fmul v0.4s, v21.4s, v27.4s
-	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
-	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
-	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
-	WORD $0x6e26dc57 // fmul v23.4s, v2.4s, v6.4s
-	WORD $0x6e25dc36 // fmul v22.4s, v1.4s, v5.4s
+	WORD $0x6e26dc55 // fmul v21.4s, v2.4s, v6.4s
+	WORD $0x6e25dc34 // fmul v20.4s, v1.4s, v5.4s
 	WORD $0x6e24dc07 // fmul v7.4s, v0.4s, v4.4s
 l6:
-	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
-	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x6e35dea1 // fmul v1.4s, v21.4s, v21.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x6e3adf41 // fmul v1.4s, v26.4s, v26.4s
-	WORD $0x6e39df20 // fmul v0.4s, v25.4s, v25.4s
+	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
+	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e38df00 // fmul v0.4s, v24.4s, v24.4s
+	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea0e440 // fcmgt v0.4s, v2.4s, v0.4s
-	WORD $0x4eba1f46 // mov v6.16b, v26.16b
-	WORD $0x6ea01ee6 // bit v6.16b, v23.16b, v0.16b
-	WORD $0x4eb91f25 // mov v5.16b, v25.16b
-	WORD $0x6ea01ec5 // bit v5.16b, v22.16b, v0.16b
-	WORD $0x4eb81f04 // mov v4.16b, v24.16b
+	WORD $0x4eb81f06 // mov v6.16b, v24.16b
+	WORD $0x6ea01ea6 // bit v6.16b, v21.16b, v0.16b
+	WORD $0x4eb71ee5 // mov v5.16b, v23.16b
+	WORD $0x6ea01e85 // bit v5.16b, v20.16b, v0.16b
+	WORD $0x4eb61ec4 // mov v4.16b, v22.16b
 	WORD $0x6ea01ce4 // bit v4.16b, v7.16b, v0.16b
-	WORD $0x6ea01f57 // bit v23.16b, v26.16b, v0.16b
-	WORD $0x6ea01f36 // bit v22.16b, v25.16b, v0.16b
-	WORD $0x6ea01f07 // bit v7.16b, v24.16b, v0.16b
+	WORD $0x6ea01f15 // bit v21.16b, v24.16b, v0.16b
+	WORD $0x6ea01ef4 // bit v20.16b, v23.16b, v0.16b
+	WORD $0x6ea01ec7 // bit v7.16b, v22.16b, v0.16b
 	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
 	WORD $0x6e25dca0 // fmul v0.4s, v5.4s, v5.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4e2cc402 // fmaxnm v2.4s, v0.4s, v12.4s
-	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
-	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x4e2bc402 // fmaxnm v2.4s, v0.4s, v11.4s
+	WORD $0x6e35dea1 // fmul v1.4s, v21.4s, v21.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x4e30c400 // fmaxnm v0.4s, v0.4s, v16.4s
 	WORD $0x6e20fc41 // fdiv v1.4s, v2.4s, v0.4s
 	FMOVQ 176(R5), F0
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
 	WORD $0x4e219800 // frintm v0.4s, v0.4s
-	WORD $0x6e301c07 // eor v7.16b, v0.16b, v16.16b
-	WORD $0x6eb1e4e0 // fcmgt v0.4s, v7.4s, v17.4s
-	WORD $0x6ee01e27 // bif v7.16b, v17.16b, v0.16b
-	WORD $0x6ea7e560 // fcmgt v0.4s, v11.4s, v7.4s
-	WORD $0x6ee01d67 // bif v7.16b, v11.16b, v0.16b
-	WORD $0x6e2ffcc6 // fdiv v6.4s, v6.4s, v15.4s
-	WORD $0x6e2afca5 // fdiv v5.4s, v5.4s, v10.4s
-	WORD $0x6e29fc84 // fdiv v4.4s, v4.4s, v9.4s
+	WORD $0x6e2f1c07 // eor v7.16b, v0.16b, v15.16b
+	WORD $0x6eb0e4e0 // fcmgt v0.4s, v7.4s, v16.4s
+	WORD $0x6ee01e07 // bif v7.16b, v16.16b, v0.16b
+	WORD $0x6ea7e540 // fcmgt v0.4s, v10.4s, v7.4s
+	WORD $0x6ee01d47 // bif v7.16b, v10.16b, v0.16b
+	WORD $0x6e2efcc6 // fdiv v6.4s, v6.4s, v14.4s
+	WORD $0x6e29fca5 // fdiv v5.4s, v5.4s, v9.4s
+	WORD $0x6e28fc84 // fdiv v4.4s, v4.4s, v8.4s
 	ADD R6<<2, R9, R0
-	FMOVQ F20, 63104(R0)
-	FMOVQ F3, 64192(R0)
-	FMOVQ F21, 65280(R0)
+	FMOVQ F18, 60928(R0)
+	FMOVQ F3, 62016(R0)
+	FMOVQ F19, 63104(R0)
 	WORD $0x6e27fc40 // fdiv v0.4s, v2.4s, v7.4s
-	WORD $0x4e2cc401 // fmaxnm v1.4s, v0.4s, v12.4s
+	WORD $0x4e2bc401 // fmaxnm v1.4s, v0.4s, v11.4s
 	FMOVQ 192(R5), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
 	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb1d401 // fsub v1.4s, v0.4s, v17.4s
-	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD $0x4eb0d401 // fsub v1.4s, v0.4s, v16.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
 	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	FMOVQ 224(R5), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 208(R5), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 21760(R0)
 	ADD R6<<2, R3, R0
-	FMOVQ F6, 4096(R0)
-	FMOVQ F5, 5184(R0)
-	FMOVQ F4, 6272(R0)
-	FMOVQ F7, 7360(R0)
-	FMOVQ F18, 8448(R0)
-	FMOVQ F18, 9536(R0)
-	FMOVQ F18, 10624(R0)
-	FMOVQ F18, 11712(R0)
+	FMOVQ F6, 1920(R0)
+	FMOVQ F5, 3008(R0)
+	FMOVQ F4, 4096(R0)
+	FMOVQ F7, 5184(R0)
+	FMOVQ F17, 6272(R0)
+	FMOVQ F17, 7360(R0)
+	FMOVQ F17, 8448(R0)
+	FMOVQ F17, 9536(R0)
 	ADD $4, R6
 	CMP R7, R6
 	BLT l3
@@ -398,30 +402,30 @@ TEXT ·placeSampleNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	MOVD $constants<>(SB), R0
-	FMOVQ 240(R0), F15
+	FMOVQ 256(R0), F15
 	WORD $0x4e2fd40e // fadd v14.4s, v0.4s, v15.4s
 	ADD $65536, R5, R2
 l1:
 	ADD R3<<2, R2, R1
-	FMOVQ 7360(R1), F1
-	FMOVQ 7376(R1), F0
+	FMOVQ 5184(R1), F1
+	FMOVQ 5200(R1), F0
 	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
 	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
 	WORD $0x4eafd42d // fsub v13.4s, v1.4s, v15.4s
 	WORD $0x4eafd40c // fsub v12.4s, v0.4s, v15.4s
 	ADD R3<<2, R5, R0
-	FMOVQ 63104(R0), F11
-	FMOVQ 63120(R0), F10
-	FMOVQ 64192(R0), F9
-	FMOVQ 64208(R0), F8
-	FMOVQ 65280(R0), F7
-	FMOVQ 65296(R0), F6
-	FMOVQ 4096(R1), F5
-	FMOVQ 4112(R1), F4
-	FMOVQ 5184(R1), F3
-	FMOVQ 5200(R1), F2
-	FMOVQ 6272(R1), F1
-	FMOVQ 6288(R1), F0
+	FMOVQ 60928(R0), F11
+	FMOVQ 60944(R0), F10
+	FMOVQ 62016(R0), F9
+	FMOVQ 62032(R0), F8
+	FMOVQ 63104(R0), F7
+	FMOVQ 63120(R0), F6
+	FMOVQ 1920(R1), F5
+	FMOVQ 1936(R1), F4
+	FMOVQ 3008(R1), F3
+	FMOVQ 3024(R1), F2
+	FMOVQ 4096(R1), F1
+	FMOVQ 4112(R1), F0
 	WORD $0x6e2ddca5 // fmul v5.4s, v5.4s, v13.4s
 	WORD $0x6e2cdc84 // fmul v4.4s, v4.4s, v12.4s
 	WORD $0x6e2ddc63 // fmul v3.4s, v3.4s, v13.4s
@@ -456,20 +460,20 @@ TEXT ·addSampleNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4e21d814 // scvtf v20.4s, v0.4s
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F19, F18)
+	FLDPQ 288(R0), (F19, F18)
 	ADD $65536, R5, R2
 l1:
 	ADD R3<<2, R2, R1
-	FMOVQ 8448(R1), F17
-	FMOVQ 8464(R1), F16
-	FMOVQ 9536(R1), F15
-	FMOVQ 9552(R1), F14
-	FMOVQ 10624(R1), F13
-	FMOVQ 10640(R1), F12
-	FMOVQ 11712(R1), F11
-	FMOVQ 11728(R1), F10
-	FMOVQ 7360(R1), F1
-	FMOVQ 7376(R1), F0
+	FMOVQ 6272(R1), F17
+	FMOVQ 6288(R1), F16
+	FMOVQ 7360(R1), F15
+	FMOVQ 7376(R1), F14
+	FMOVQ 8448(R1), F13
+	FMOVQ 8464(R1), F12
+	FMOVQ 9536(R1), F11
+	FMOVQ 9552(R1), F10
+	FMOVQ 5184(R1), F1
+	FMOVQ 5200(R1), F0
 	WORD $0x6eb4e429 // fcmgt v9.4s, v1.4s, v20.4s
 	WORD $0x6eb4e408 // fcmgt v8.4s, v0.4s, v20.4s
 	ADD R3<<2, R5, R0
@@ -519,14 +523,14 @@ l1:
 	WORD $0x6ea81c4c // bit v12.16b, v2.16b, v8.16b
 	WORD $0x6ea91c2b // bit v11.16b, v1.16b, v9.16b
 	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
-	FMOVQ F17, 8448(R1)
-	FMOVQ F16, 8464(R1)
-	FMOVQ F15, 9536(R1)
-	FMOVQ F14, 9552(R1)
-	FMOVQ F13, 10624(R1)
-	FMOVQ F12, 10640(R1)
-	FMOVQ F11, 11712(R1)
-	FMOVQ F10, 11728(R1)
+	FMOVQ F17, 6272(R1)
+	FMOVQ F16, 6288(R1)
+	FMOVQ F15, 7360(R1)
+	FMOVQ F14, 7376(R1)
+	FMOVQ F13, 8448(R1)
+	FMOVQ F12, 8464(R1)
+	FMOVQ F11, 9536(R1)
+	FMOVQ F10, 9552(R1)
 	ADD $8, R3
 	CMP R4, R3
 	BLT l1
@@ -540,17 +544,18 @@ TEXT ·meanOfSamplesNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R3, R2
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 80(R0), F9
-	FMOVQ 288(R0), F8
-	FLDPQ 240(R0), (F7, F6)
+	FMOVQ 96(R0), F9
+	FMOVQ 320(R0), F8
+	FMOVQ 256(R0), F7
+	FMOVQ 288(R0), F6
 	ADD $65536, R4, R1
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 8448(R0), F5
-	FMOVQ 9536(R0), F4
-	FMOVQ 10624(R0), F3
-	FMOVQ 11712(R0), F2
-	FMOVQ 7360(R0), F0
+	FMOVQ 6272(R0), F5
+	FMOVQ 7360(R0), F4
+	FMOVQ 8448(R0), F3
+	FMOVQ 9536(R0), F2
+	FMOVQ 5184(R0), F0
 	WORD $0x6e20fd21 // fdiv v1.4s, v9.4s, v0.4s
 	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
 	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
@@ -590,59 +595,59 @@ TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R8, R7
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F13, F12)
+	FLDPQ 32(R1), (F13, F12)
 	ADD $98304, R9, R0
-	MOVD 25784(R0), R6
-	FMOVQ 304(R1), F11
-	FMOVQ 0(R1), F10
-	FMOVQ 80(R1), F9
-	FMOVQ 320(R1), F8
-	FMOVQ 240(R1), F7
-	FMOVQ 48(R1), F6
-	FLDPQ 336(R1), (F5, F4)
-	MOVD 25832(R0), R5
-	ADD $90112, R9, R4
+	MOVD 24704(R0), R6
+	FMOVQ 336(R1), F11
+	FMOVQ 16(R1), F10
+	FMOVQ 96(R1), F9
+	FMOVQ 352(R1), F8
+	FMOVQ 256(R1), F7
+	FMOVQ 64(R1), F6
+	FLDPQ 368(R1), (F5, F4)
+	MOVD 24760(R0), R5
+	ADD $86016, R9, R4
 	ADD $65536, R9, R3
-	ADD $91392, R9, R2
+	ADD $89216, R9, R2
 l1:
 	ADD R7<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R7<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R7<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eac1d8e // mov v14.16b, v12.16b
 	WORD $0x4ead940e // mla v14.4s, v0.4s, v13.4s
 	ADD R1<<2, R3, R0
-	FMOVQ 28032(R0), F0
+	FMOVQ 26944(R0), F0
 	WORD $0x4e0e0002 // tbl v2.16b, {v0.16b}, v14.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e0e0003 // tbl v3.16b, {v0.16b}, v14.16b
 	LSL $2, R7, R1
 	WORD $0x3ce168c1 // ldr q1, [x6, x1]
 	WORD $0x4e2b1c20 // and v0.16b, v1.16b, v11.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4ea3d401 // fsub v1.4s, v0.4s, v3.4s
-	FMOVQ 32384(R0), F0
+	FMOVQ 31296(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d414 // fsub v20.4s, v0.4s, v2.4s
-	FMOVQ 35648(R0), F0
+	FMOVQ 34560(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d410 // fsub v16.4s, v0.4s, v1.4s
-	FMOVQ 38912(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d40f // fsub v15.4s, v0.4s, v2.4s
-	FMOVQ 42176(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d415 // fsub v21.4s, v0.4s, v1.4s
-	FMOVQ 33472(R0), F0
+	FMOVQ 32384(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d403 // fsub v3.4s, v0.4s, v2.4s
-	FMOVQ 36736(R0), F0
+	FMOVQ 35648(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d40e // fsub v14.4s, v0.4s, v1.4s
 	WORD $0x4e2ac600 // fmaxnm v0.4s, v16.4s, v10.4s
@@ -775,8 +780,8 @@ TEXT ·standUprightNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F1
-	FMOVQ 80(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 96(R0), F0
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ F1, 0(R0)
@@ -804,9 +809,8 @@ TEXT ·readNormalNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F10, F9)
-	FMOVQ 112(R0), F8
-	FMOVQ 80(R0), F7
+	FLDPQ 288(R0), (F10, F9)
+	FLDPQ 96(R0), (F7, F8)
 	FMOVS 16(R4), F6
 l1:
 	ADD R1<<2, R3, R0
@@ -872,15 +876,15 @@ TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F16
-	FLDPQ 368(R0), (F15, F14)
-	FLDPQ 416(R0), (F12, F13)
-	FMOVQ 400(R0), F11
-	FMOVQ 80(R0), F10
-	FMOVQ 448(R0), F9
+	FMOVQ 16(R0), F16
+	FLDPQ 416(R0), (F15, F14)
+	FLDPQ 464(R0), (F12, F13)
+	FMOVQ 448(R0), F11
+	FMOVQ 96(R0), F10
+	FMOVQ 496(R0), F9
 	FMOVD 0(R3), F8
 	ADD $98304, R4, R0
-	FMOVD 25736(R0), F0
+	FMOVD 24656(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
 l1:
@@ -925,16 +929,16 @@ l1:
 	WORD $0x4f889040 // fmul v0.4s, v2.4s, v8.s[0]
 	WORD $0x4fa89065 // fmul v5.4s, v3.4s, v8.s[1]
 	WORD $0x4fa89044 // fmul v4.4s, v2.4s, v8.s[1]
-	FMOVQ 63104(R0), F3
-	FMOVQ 63120(R0), F2
+	FMOVQ 60928(R0), F3
+	FMOVQ 60944(R0), F2
 	WORD $0x6e27fc21 // fdiv v1.4s, v1.4s, v7.4s
 	WORD $0x6e27fc00 // fdiv v0.4s, v0.4s, v7.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	FMOVQ F1, 17408(R0)
 	FMOVQ F0, 17424(R0)
-	FMOVQ 64192(R0), F3
-	FMOVQ 64208(R0), F2
+	FMOVQ 62016(R0), F3
+	FMOVQ 62032(R0), F2
 	WORD $0x6e26fca1 // fdiv v1.4s, v5.4s, v6.4s
 	WORD $0x6e26fc80 // fdiv v0.4s, v4.4s, v6.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
@@ -956,15 +960,15 @@ TEXT ·leanAwayNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F17, F16)
-	FMOVQ 464(R0), F15
+	FLDPQ 288(R0), (F17, F16)
+	FMOVQ 512(R0), F15
 	FMOVS 20(R5), F14
-	FMOVQ 0(R0), F13
-	FLDPQ 368(R0), (F12, F11)
-	FLDPQ 416(R0), (F9, F10)
-	FMOVQ 400(R0), F8
-	FMOVQ 80(R0), F7
-	FMOVQ 448(R0), F6
+	FMOVQ 16(R0), F13
+	FLDPQ 416(R0), (F12, F11)
+	FLDPQ 464(R0), (F9, F10)
+	FMOVQ 448(R0), F8
+	FMOVQ 96(R0), F7
+	FMOVQ 496(R0), F6
 	FMOVQ 112(R0), F5
 	FMOVD 0(R3), F4
 	FMOVS 8(R3), F3
@@ -1015,7 +1019,7 @@ l1:
 l2:
 	RET
 
-TEXT ·leaveTangentSpaceNEON(SB), 0, $40-48
+TEXT ·leaveTangentSpaceNEON(SB), 0, $56-48
 	MOVD d+0(FP), R1
 	MOVD f+8(FP), R12
 	MOVD n+40(FP), R11
@@ -1023,256 +1027,259 @@ TEXT ·leaveTangentSpaceNEON(SB), 0, $40-48
 	CMP R11, R10
 	BGE l4
 	ADD $98304, R12, R0
-	MOVD 25760(R0), R9
+	MOVD 24680(R0), R9
 	MOVD $constants<>(SB), R8
-	FMOVQ 80(R8), F10
+	FMOVQ 96(R8), F10
 	MOVBU 79(R1), R7
 	FMOVQ 144(R8), F9
 	MOVD normals_base+16(FP), R1
 	MOVD normals_len+24(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 48(RSP)
 	MOVD $48, R6
-	ADD $90112, R12, R5
+	ADD $86016, R12, R5
 	ADD $65536, R12, R4
-	ADD $91392, R12, R3
+	ADD $89216, R12, R3
 	ADD $12, R1, R2
 l3:
 	LSL $2, R10, R0
 	WORD $0x3ce06920 // ldr q0, [x9, x0]
-	FMOVQ F0, 16(RSP)
+	FMOVQ F0, 32(RSP)
 	ADD R10<<2, R5, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R10<<2, R4, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R3)(R10<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 16(R8), (F0, F5)
-	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
+	FLDPQ 32(R8), (F0, F3)
+	WORD $0x4ea09423 // mla v3.4s, v1.4s, v0.4s
 	ADD R1<<2, R4, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e050010 // tbl v16.16b, {v0.16b}, v5.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e05000f // tbl v15.16b, {v0.16b}, v5.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e05000b // tbl v11.16b, {v0.16b}, v5.16b
+	FMOVQ 31296(R1), F0
+	WORD $0x4e030016 // tbl v22.16b, {v0.16b}, v3.16b
 	FMOVQ 34560(R1), F0
-	WORD $0x4e05000e // tbl v14.16b, {v0.16b}, v5.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e05000d // tbl v13.16b, {v0.16b}, v5.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e05000c // tbl v12.16b, {v0.16b}, v5.16b
+	WORD $0x4e030011 // tbl v17.16b, {v0.16b}, v3.16b
+	FMOVQ 41088(R1), F0
+	WORD $0x4e030015 // tbl v21.16b, {v0.16b}, v3.16b
+	FMOVQ 32384(R1), F0
+	WORD $0x4e030010 // tbl v16.16b, {v0.16b}, v3.16b
+	FMOVQ 35648(R1), F0
+	WORD $0x4e03000f // tbl v15.16b, {v0.16b}, v3.16b
+	FMOVQ 42176(R1), F0
+	WORD $0x4e03000b // tbl v11.16b, {v0.16b}, v3.16b
+	FMOVQ 33472(R1), F0
+	WORD $0x4e030014 // tbl v20.16b, {v0.16b}, v3.16b
+	FMOVQ 36736(R1), F0
+	WORD $0x4e030013 // tbl v19.16b, {v0.16b}, v3.16b
+	FMOVQ 43264(R1), F0
+	WORD $0x4e030012 // tbl v18.16b, {v0.16b}, v3.16b
+	FMOVQ 29120(R1), F0
+	WORD $0x4e03001f // tbl v31.16b, {v0.16b}, v3.16b
+	FMOVQ 30208(R1), F0
+	WORD $0x4e03001b // tbl v27.16b, {v0.16b}, v3.16b
 	ADD R10<<2, R12, R0
 	FMOVQ 57664(R0), F2
-	WORD $0x6e22de07 // fmul v7.4s, v16.4s, v2.4s
-	WORD $0x6e22dde6 // fmul v6.4s, v15.4s, v2.4s
-	WORD $0x6e22dd64 // fmul v4.4s, v11.4s, v2.4s
-	FMOVQ 58752(R0), F30
-	WORD $0x6e3eddc3 // fmul v3.4s, v14.4s, v30.4s
-	WORD $0x6e3edda1 // fmul v1.4s, v13.4s, v30.4s
-	WORD $0x6e3edd80 // fmul v0.4s, v12.4s, v30.4s
-	WORD $0x4e23d4f4 // fadd v20.4s, v7.4s, v3.4s
-	WORD $0x4e21d4d3 // fadd v19.4s, v6.4s, v1.4s
-	WORD $0x4e20d492 // fadd v18.4s, v4.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e050003 // tbl v3.16b, {v0.16b}, v5.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e050001 // tbl v1.16b, {v0.16b}, v5.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e050000 // tbl v0.16b, {v0.16b}, v5.16b
-	WORD $0x4e34d468 // fadd v8.4s, v3.4s, v20.4s
-	WORD $0x4e33d431 // fadd v17.4s, v1.4s, v19.4s
-	WORD $0x4e32d407 // fadd v7.4s, v0.4s, v18.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20de84 // fmul v4.4s, v20.4s, v0.4s
-	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
+	WORD $0x6e22de08 // fmul v8.4s, v16.4s, v2.4s
+	WORD $0x6e22dde7 // fmul v7.4s, v15.4s, v2.4s
+	WORD $0x6e22dd66 // fmul v6.4s, v11.4s, v2.4s
+	FMOVQ 58752(R0), F0
+	WORD $0x6e20de85 // fmul v5.4s, v20.4s, v0.4s
+	WORD $0x6e20de64 // fmul v4.4s, v19.4s, v0.4s
 	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
-	WORD $0x4ea4d604 // fsub v4.4s, v16.4s, v4.4s
-	WORD $0x4ea3d5e3 // fsub v3.4s, v15.4s, v3.4s
+	WORD $0x4e25d50e // fadd v14.4s, v8.4s, v5.4s
+	WORD $0x4e24d4ed // fadd v13.4s, v7.4s, v4.4s
+	WORD $0x4e21d4cc // fadd v12.4s, v6.4s, v1.4s
+	WORD $0x4e2ed6c8 // fadd v8.4s, v22.4s, v14.4s
+	WORD $0x4e2dd631 // fadd v17.4s, v17.4s, v13.4s
+	WORD $0x4e2cd6a7 // fadd v7.4s, v21.4s, v12.4s
+	WORD $0x6e3fddc5 // fmul v5.4s, v14.4s, v31.4s
+	WORD $0x6e3fdda4 // fmul v4.4s, v13.4s, v31.4s
+	WORD $0x6e3fdd81 // fmul v1.4s, v12.4s, v31.4s
+	WORD $0x4ea5d605 // fsub v5.4s, v16.4s, v5.4s
+	WORD $0x4ea4d5e4 // fsub v4.4s, v15.4s, v4.4s
 	WORD $0x4ea1d561 // fsub v1.4s, v11.4s, v1.4s
 	FMOVQ 59840(R0), F6
-	WORD $0x6e26dc90 // fmul v16.4s, v4.4s, v6.4s
-	WORD $0x6e26dc6f // fmul v15.4s, v3.4s, v6.4s
+	WORD $0x6e26dcb0 // fmul v16.4s, v5.4s, v6.4s
+	WORD $0x6e26dc8f // fmul v15.4s, v4.4s, v6.4s
 	WORD $0x6e26dc2b // fmul v11.4s, v1.4s, v6.4s
-	FMOVQ 62016(R0), F28
-	WORD $0x6e3cde84 // fmul v4.4s, v20.4s, v28.4s
-	WORD $0x6e3cde63 // fmul v3.4s, v19.4s, v28.4s
-	WORD $0x6e3cde41 // fmul v1.4s, v18.4s, v28.4s
-	WORD $0x4ea4d5c4 // fsub v4.4s, v14.4s, v4.4s
-	WORD $0x4ea3d5a3 // fsub v3.4s, v13.4s, v3.4s
-	WORD $0x4ea1d581 // fsub v1.4s, v12.4s, v1.4s
-	WORD $0x6e26dc8e // fmul v14.4s, v4.4s, v6.4s
-	WORD $0x6e26dc6d // fmul v13.4s, v3.4s, v6.4s
+	WORD $0x6e3bddc5 // fmul v5.4s, v14.4s, v27.4s
+	WORD $0x6e3bdda4 // fmul v4.4s, v13.4s, v27.4s
+	WORD $0x6e3bdd81 // fmul v1.4s, v12.4s, v27.4s
+	WORD $0x4ea5d685 // fsub v5.4s, v20.4s, v5.4s
+	WORD $0x4ea4d664 // fsub v4.4s, v19.4s, v4.4s
+	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
+	WORD $0x6e26dcae // fmul v14.4s, v5.4s, v6.4s
+	WORD $0x6e26dc8d // fmul v13.4s, v4.4s, v6.4s
 	WORD $0x6e26dc2c // fmul v12.4s, v1.4s, v6.4s
 	WORD $0x6e27fd41 // fdiv v1.4s, v10.4s, v7.4s
 	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
-	WORD $0x6e21de24 // fmul v4.4s, v17.4s, v1.4s
-	WORD $0x6e2bdd03 // fmul v3.4s, v8.4s, v11.4s
-	WORD $0x6e2bdc81 // fmul v1.4s, v4.4s, v11.4s
-	WORD $0x4ea3d616 // fsub v22.4s, v16.4s, v3.4s
+	WORD $0x6e21de25 // fmul v5.4s, v17.4s, v1.4s
+	WORD $0x6e2bdd04 // fmul v4.4s, v8.4s, v11.4s
+	WORD $0x6e2bdca1 // fmul v1.4s, v5.4s, v11.4s
+	WORD $0x4ea4d615 // fsub v21.4s, v16.4s, v4.4s
 	WORD $0x4ea1d5eb // fsub v11.4s, v15.4s, v1.4s
-	WORD $0x6e2cdd03 // fmul v3.4s, v8.4s, v12.4s
-	WORD $0x6e2cdc81 // fmul v1.4s, v4.4s, v12.4s
-	WORD $0x4ea3d5d2 // fsub v18.4s, v14.4s, v3.4s
+	WORD $0x6e2cdd04 // fmul v4.4s, v8.4s, v12.4s
+	WORD $0x6e2cdca1 // fmul v1.4s, v5.4s, v12.4s
+	WORD $0x4ea4d5d1 // fsub v17.4s, v14.4s, v4.4s
 	WORD $0x4ea1d5ac // fsub v12.4s, v13.4s, v1.4s
-	WORD $0x6e2cdecf // fmul v15.4s, v22.4s, v12.4s
-	WORD $0x6e32dd6e // fmul v14.4s, v11.4s, v18.4s
-	WORD $0x4eaed5f0 // fsub v16.4s, v15.4s, v14.4s
-	FMOVQ 46528(R1), F1
-	WORD $0x4e050038 // tbl v24.16b, {v1.16b}, v5.16b
-	FMOVQ 49792(R1), F1
-	WORD $0x4e050031 // tbl v17.16b, {v1.16b}, v5.16b
-	FMOVQ 53056(R1), F1
-	WORD $0x4e05002d // tbl v13.16b, {v1.16b}, v5.16b
-	FMOVQ 56320(R1), F1
-	WORD $0x4e050028 // tbl v8.16b, {v1.16b}, v5.16b
+	WORD $0x6e2cdeae // fmul v14.4s, v21.4s, v12.4s
+	WORD $0x6e31dd61 // fmul v1.4s, v11.4s, v17.4s
+	FMOVQ F1, 16(RSP)
+	WORD $0x4ea1d5cf // fsub v15.4s, v14.4s, v1.4s
+	FMOVQ 44352(R1), F1
+	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
 	FMOVQ 47616(R1), F1
-	WORD $0x4e05003b // tbl v27.16b, {v1.16b}, v5.16b
+	WORD $0x4e030024 // tbl v4.16b, {v1.16b}, v3.16b
 	FMOVQ 50880(R1), F1
-	WORD $0x4e05003a // tbl v26.16b, {v1.16b}, v5.16b
+	WORD $0x4e030038 // tbl v24.16b, {v1.16b}, v3.16b
 	FMOVQ 54144(R1), F1
-	WORD $0x4e050035 // tbl v21.16b, {v1.16b}, v5.16b
-	FMOVQ 57408(R1), F1
-	WORD $0x4e050034 // tbl v20.16b, {v1.16b}, v5.16b
-	WORD $0x6e22df1d // fmul v29.4s, v24.4s, v2.4s
-	WORD $0x6e22de39 // fmul v25.4s, v17.4s, v2.4s
-	WORD $0x6e22ddb7 // fmul v23.4s, v13.4s, v2.4s
-	WORD $0x6e22dd13 // fmul v19.4s, v8.4s, v2.4s
-	WORD $0x6e3edf64 // fmul v4.4s, v27.4s, v30.4s
-	WORD $0x6e3edf43 // fmul v3.4s, v26.4s, v30.4s
-	WORD $0x6e3edea2 // fmul v2.4s, v21.4s, v30.4s
-	WORD $0x6e3ede81 // fmul v1.4s, v20.4s, v30.4s
-	WORD $0x4e24d7bf // fadd v31.4s, v29.4s, v4.4s
-	WORD $0x4e23d73e // fadd v30.4s, v25.4s, v3.4s
-	WORD $0x4e22d6fd // fadd v29.4s, v23.4s, v2.4s
-	WORD $0x4e21d673 // fadd v19.4s, v19.4s, v1.4s
+	WORD $0x4e030036 // tbl v22.16b, {v1.16b}, v3.16b
 	FMOVQ 45440(R1), F1
-	WORD $0x4e050024 // tbl v4.16b, {v1.16b}, v5.16b
+	WORD $0x4e030037 // tbl v23.16b, {v1.16b}, v3.16b
 	FMOVQ 48704(R1), F1
-	WORD $0x4e050023 // tbl v3.16b, {v1.16b}, v5.16b
+	WORD $0x4e030030 // tbl v16.16b, {v1.16b}, v3.16b
 	FMOVQ 51968(R1), F1
-	WORD $0x4e050022 // tbl v2.16b, {v1.16b}, v5.16b
+	WORD $0x4e03002d // tbl v13.16b, {v1.16b}, v3.16b
 	FMOVQ 55232(R1), F1
-	WORD $0x4e050021 // tbl v1.16b, {v1.16b}, v5.16b
-	WORD $0x4e3fd485 // fadd v5.4s, v4.4s, v31.4s
-	WORD $0x4e3ed464 // fadd v4.4s, v3.4s, v30.4s
-	WORD $0x4e3dd459 // fadd v25.4s, v2.4s, v29.4s
-	WORD $0x4e33d437 // fadd v23.4s, v1.4s, v19.4s
-	WORD $0x6e20dfe3 // fmul v3.4s, v31.4s, v0.4s
-	WORD $0x6e20dfc2 // fmul v2.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa1 // fmul v1.4s, v29.4s, v0.4s
+	WORD $0x4e030028 // tbl v8.16b, {v1.16b}, v3.16b
+	FMOVQ 46528(R1), F1
+	WORD $0x4e03003a // tbl v26.16b, {v1.16b}, v3.16b
+	FMOVQ 49792(R1), F1
+	WORD $0x4e030039 // tbl v25.16b, {v1.16b}, v3.16b
+	FMOVQ 53056(R1), F1
+	WORD $0x4e030034 // tbl v20.16b, {v1.16b}, v3.16b
+	FMOVQ 56320(R1), F1
+	WORD $0x4e030033 // tbl v19.16b, {v1.16b}, v3.16b
+	WORD $0x6e22defe // fmul v30.4s, v23.4s, v2.4s
+	WORD $0x6e22de1d // fmul v29.4s, v16.4s, v2.4s
+	WORD $0x6e22ddbc // fmul v28.4s, v13.4s, v2.4s
+	WORD $0x6e22dd12 // fmul v18.4s, v8.4s, v2.4s
+	WORD $0x6e20df43 // fmul v3.4s, v26.4s, v0.4s
+	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
+	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
 	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
-	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
-	WORD $0x4ea2d622 // fsub v2.4s, v17.4s, v2.4s
+	WORD $0x4e23d7de // fadd v30.4s, v30.4s, v3.4s
+	WORD $0x4e22d7bd // fadd v29.4s, v29.4s, v2.4s
+	WORD $0x4e21d79c // fadd v28.4s, v28.4s, v1.4s
+	WORD $0x4e20d652 // fadd v18.4s, v18.4s, v0.4s
+	WORD $0x4e3ed4a5 // fadd v5.4s, v5.4s, v30.4s
+	WORD $0x4e3dd484 // fadd v4.4s, v4.4s, v29.4s
+	WORD $0x4e3cd718 // fadd v24.4s, v24.4s, v28.4s
+	WORD $0x4e32d6d6 // fadd v22.4s, v22.4s, v18.4s
+	WORD $0x6e3fdfc3 // fmul v3.4s, v30.4s, v31.4s
+	WORD $0x6e3fdfa2 // fmul v2.4s, v29.4s, v31.4s
+	WORD $0x6e3fdf81 // fmul v1.4s, v28.4s, v31.4s
+	WORD $0x6e3fde40 // fmul v0.4s, v18.4s, v31.4s
+	WORD $0x4ea3d6e3 // fsub v3.4s, v23.4s, v3.4s
+	WORD $0x4ea2d602 // fsub v2.4s, v16.4s, v2.4s
 	WORD $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
 	WORD $0x4ea0d500 // fsub v0.4s, v8.4s, v0.4s
-	WORD $0x6e26dc71 // fmul v17.4s, v3.4s, v6.4s
+	WORD $0x6e26dc70 // fmul v16.4s, v3.4s, v6.4s
 	WORD $0x6e26dc4d // fmul v13.4s, v2.4s, v6.4s
 	WORD $0x6e26dc28 // fmul v8.4s, v1.4s, v6.4s
-	WORD $0x6e26dc18 // fmul v24.4s, v0.4s, v6.4s
-	WORD $0x6e3cdfe3 // fmul v3.4s, v31.4s, v28.4s
-	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
-	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
-	WORD $0x6e3cde60 // fmul v0.4s, v19.4s, v28.4s
-	WORD $0x4ea3d763 // fsub v3.4s, v27.4s, v3.4s
-	WORD $0x4ea2d742 // fsub v2.4s, v26.4s, v2.4s
-	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
-	WORD $0x4ea0d680 // fsub v0.4s, v20.4s, v0.4s
-	WORD $0x6e26dc75 // fmul v21.4s, v3.4s, v6.4s
-	WORD $0x6e26dc54 // fmul v20.4s, v2.4s, v6.4s
-	WORD $0x6e26dc33 // fmul v19.4s, v1.4s, v6.4s
+	WORD $0x6e26dc17 // fmul v23.4s, v0.4s, v6.4s
+	WORD $0x6e3bdfc3 // fmul v3.4s, v30.4s, v27.4s
+	WORD $0x6e3bdfa2 // fmul v2.4s, v29.4s, v27.4s
+	WORD $0x6e3bdf81 // fmul v1.4s, v28.4s, v27.4s
+	WORD $0x6e3bde40 // fmul v0.4s, v18.4s, v27.4s
+	WORD $0x4ea3d743 // fsub v3.4s, v26.4s, v3.4s
+	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
+	WORD $0x4ea1d681 // fsub v1.4s, v20.4s, v1.4s
+	WORD $0x4ea0d660 // fsub v0.4s, v19.4s, v0.4s
+	WORD $0x6e26dc74 // fmul v20.4s, v3.4s, v6.4s
+	WORD $0x6e26dc53 // fmul v19.4s, v2.4s, v6.4s
+	WORD $0x6e26dc32 // fmul v18.4s, v1.4s, v6.4s
 	WORD $0x6e26dc06 // fmul v6.4s, v0.4s, v6.4s
 	CBZ R7, l6
-	FMOVQ 0(R8), F0
-	WORD $0x4e20e6e1 // fcmeq v1.4s, v23.4s, v0.4s
-	FMOVQ 480(R8), F0
-	WORD $0x6e771c01 // bsl v1.16b, v0.16b, v23.16b
+	FMOVQ 16(R8), F0
+	WORD $0x4e20e6c1 // fcmeq v1.4s, v22.4s, v0.4s
+	FMOVQ 528(R8), F0
+	WORD $0x6e761c01 // bsl v1.16b, v0.16b, v22.16b
 	WORD $0x6e21fd40 // fdiv v0.4s, v10.4s, v1.4s
 	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
 	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
-	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
-	WORD $0x6e38dca2 // fmul v2.4s, v5.4s, v24.4s
-	WORD $0x6e38dc81 // fmul v1.4s, v4.4s, v24.4s
-	WORD $0x6e38dc60 // fmul v0.4s, v3.4s, v24.4s
-	WORD $0x4ea2d631 // fsub v17.4s, v17.4s, v2.4s
+	WORD $0x6e20df03 // fmul v3.4s, v24.4s, v0.4s
+	WORD $0x6e37dca2 // fmul v2.4s, v5.4s, v23.4s
+	WORD $0x6e37dc81 // fmul v1.4s, v4.4s, v23.4s
+	WORD $0x6e37dc60 // fmul v0.4s, v3.4s, v23.4s
+	WORD $0x4ea2d610 // fsub v16.4s, v16.4s, v2.4s
 	WORD $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
 	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
 	WORD $0x6e26dca2 // fmul v2.4s, v5.4s, v6.4s
 	WORD $0x6e26dc81 // fmul v1.4s, v4.4s, v6.4s
 	WORD $0x6e26dc60 // fmul v0.4s, v3.4s, v6.4s
-	WORD $0x4ea2d6b5 // fsub v21.4s, v21.4s, v2.4s
-	WORD $0x4ea1d694 // fsub v20.4s, v20.4s, v1.4s
-	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
-	FMOVQ 0(R8), F0
-	WORD $0x6eb7e406 // fcmgt v6.4s, v0.4s, v23.4s
-	WORD $0x6e291e25 // eor v5.16b, v17.16b, v9.16b
+	WORD $0x4ea2d694 // fsub v20.4s, v20.4s, v2.4s
+	WORD $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
+	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
+	FMOVQ 16(R8), F0
+	WORD $0x6eb6e406 // fcmgt v6.4s, v0.4s, v22.4s
+	WORD $0x6e291e05 // eor v5.16b, v16.16b, v9.16b
 	WORD $0x6e291da4 // eor v4.16b, v13.16b, v9.16b
 	WORD $0x6e291d03 // eor v3.16b, v8.16b, v9.16b
-	WORD $0x6e291ea2 // eor v2.16b, v21.16b, v9.16b
-	WORD $0x6e291e81 // eor v1.16b, v20.16b, v9.16b
-	WORD $0x6e291e60 // eor v0.16b, v19.16b, v9.16b
-	WORD $0x6ea61cb1 // bit v17.16b, v5.16b, v6.16b
+	WORD $0x6e291e82 // eor v2.16b, v20.16b, v9.16b
+	WORD $0x6e291e61 // eor v1.16b, v19.16b, v9.16b
+	WORD $0x6e291e40 // eor v0.16b, v18.16b, v9.16b
+	WORD $0x6ea61cb0 // bit v16.16b, v5.16b, v6.16b
 	WORD $0x6ea61c8d // bit v13.16b, v4.16b, v6.16b
 	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
-	WORD $0x6ea61c55 // bit v21.16b, v2.16b, v6.16b
-	WORD $0x6ea61c34 // bit v20.16b, v1.16b, v6.16b
-	WORD $0x6ea61c13 // bit v19.16b, v0.16b, v6.16b
+	WORD $0x6ea61c54 // bit v20.16b, v2.16b, v6.16b
+	WORD $0x6ea61c33 // bit v19.16b, v1.16b, v6.16b
+	WORD $0x6ea61c12 // bit v18.16b, v0.16b, v6.16b
 l6:
-	WORD $0x6e30fce7 // fdiv v7.4s, v7.4s, v16.4s
+	WORD $0x6e2ffce7 // fdiv v7.4s, v7.4s, v15.4s
 	WORD $0x6e27dd80 // fmul v0.4s, v12.4s, v7.4s
-	WORD $0x6e20de25 // fmul v5.4s, v17.4s, v0.4s
+	WORD $0x6e20de05 // fmul v5.4s, v16.4s, v0.4s
 	WORD $0x6e20dda4 // fmul v4.4s, v13.4s, v0.4s
 	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
 	WORD $0x6e27dd60 // fmul v0.4s, v11.4s, v7.4s
-	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
-	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
-	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x6e20de82 // fmul v2.4s, v20.4s, v0.4s
+	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
+	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
 	WORD $0x4ea2d4a5 // fsub v5.4s, v5.4s, v2.4s
 	WORD $0x4ea1d48c // fsub v12.4s, v4.4s, v1.4s
 	WORD $0x4ea0d46b // fsub v11.4s, v3.4s, v0.4s
-	WORD $0x6e27dec0 // fmul v0.4s, v22.4s, v7.4s
-	WORD $0x6e20dea6 // fmul v6.4s, v21.4s, v0.4s
-	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
+	WORD $0x6e27dea0 // fmul v0.4s, v21.4s, v7.4s
+	WORD $0x6e20de86 // fmul v6.4s, v20.4s, v0.4s
 	WORD $0x6e20de64 // fmul v4.4s, v19.4s, v0.4s
-	WORD $0x6e27de40 // fmul v0.4s, v18.4s, v7.4s
-	WORD $0x6e20de22 // fmul v2.4s, v17.4s, v0.4s
+	WORD $0x6e20de43 // fmul v3.4s, v18.4s, v0.4s
+	WORD $0x6e27de20 // fmul v0.4s, v17.4s, v7.4s
+	WORD $0x6e20de02 // fmul v2.4s, v16.4s, v0.4s
 	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
 	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
-	WORD $0x4ea2d4cd // fsub v13.4s, v6.4s, v2.4s
-	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
-	WORD $0x4ea0d482 // fsub v2.4s, v4.4s, v0.4s
-	FMOVQ 4352(R0), F7
-	FMOVQ 5440(R0), F6
-	FMOVQ 6528(R0), F4
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4ea2d4d2 // fsub v18.4s, v6.4s, v2.4s
+	WORD $0x4ea1d48d // fsub v13.4s, v4.4s, v1.4s
+	WORD $0x4ea0d462 // fsub v2.4s, v3.4s, v0.4s
+	FMOVQ 4352(R0), F6
+	FMOVQ 5440(R0), F4
+	FMOVQ 6528(R0), F3
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 160(R8), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
-	WORD $0x6e20dce8 // fmul v8.4s, v7.4s, v0.4s
-	WORD $0x6e20dcc7 // fmul v7.4s, v6.4s, v0.4s
-	WORD $0x6e20dc86 // fmul v6.4s, v4.4s, v0.4s
+	WORD $0x6e20dcc8 // fmul v8.4s, v6.4s, v0.4s
+	WORD $0x6e20dc87 // fmul v7.4s, v4.4s, v0.4s
+	WORD $0x6e20dc66 // fmul v6.4s, v3.4s, v0.4s
 	WORD $0x6e28dca1 // fmul v1.4s, v5.4s, v8.4s
 	WORD $0x6e27dd80 // fmul v0.4s, v12.4s, v7.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e26dd60 // fmul v0.4s, v11.4s, v6.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x6e20dd04 // fmul v4.4s, v8.4s, v0.4s
+	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
 	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
 	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
-	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	WORD $0x4ea3d4a5 // fsub v5.4s, v5.4s, v3.4s
 	WORD $0x4ea1d584 // fsub v4.4s, v12.4s, v1.4s
-	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
+	WORD $0x4ea0d563 // fsub v3.4s, v11.4s, v0.4s
 	WORD $0x6e25dca1 // fmul v1.4s, v5.4s, v5.4s
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e2bdd60 // fmul v0.4s, v11.4s, v11.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 160(R8), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
@@ -1280,27 +1287,27 @@ l6:
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
 	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
-	WORD $0x6e20dd72 // fmul v18.4s, v11.4s, v0.4s
-	WORD $0x6e32dce1 // fmul v1.4s, v7.4s, v18.4s
+	WORD $0x6e20dc71 // fmul v17.4s, v3.4s, v0.4s
+	WORD $0x6e31dce1 // fmul v1.4s, v7.4s, v17.4s
 	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
-	WORD $0x4ea0d431 // fsub v17.4s, v1.4s, v0.4s
+	WORD $0x4ea0d430 // fsub v16.4s, v1.4s, v0.4s
 	WORD $0x6e25dcc1 // fmul v1.4s, v6.4s, v5.4s
-	WORD $0x6e32dd00 // fmul v0.4s, v8.4s, v18.4s
+	WORD $0x6e31dd00 // fmul v0.4s, v8.4s, v17.4s
 	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
 	WORD $0x6e24dd01 // fmul v1.4s, v8.4s, v4.4s
 	WORD $0x6e25dce0 // fmul v0.4s, v7.4s, v5.4s
 	WORD $0x4ea0d42b // fsub v11.4s, v1.4s, v0.4s
-	WORD $0x6e2dde21 // fmul v1.4s, v17.4s, v13.4s
-	WORD $0x6e23dd80 // fmul v0.4s, v12.4s, v3.4s
+	WORD $0x6e32de01 // fmul v1.4s, v16.4s, v18.4s
+	WORD $0x6e2ddd80 // fmul v0.4s, v12.4s, v13.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dd60 // fmul v0.4s, v11.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 0(R8), F0
+	FMOVQ 16(R8), F0
 	WORD $0x6ea1e403 // fcmgt v3.4s, v0.4s, v1.4s
-	WORD $0x6e291e22 // eor v2.16b, v17.16b, v9.16b
+	WORD $0x6e291e02 // eor v2.16b, v16.16b, v9.16b
 	WORD $0x6e291d81 // eor v1.16b, v12.16b, v9.16b
 	WORD $0x6e291d60 // eor v0.16b, v11.16b, v9.16b
-	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
+	WORD $0x6ea31c50 // bit v16.16b, v2.16b, v3.16b
 	WORD $0x6ea31c2c // bit v12.16b, v1.16b, v3.16b
 	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
 	FMOVQ 41344(R0), F1
@@ -1308,14 +1315,14 @@ l6:
 	FMOVQ 43520(R0), F13
 	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
 	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
-	WORD $0x6e21de43 // fmul v3.4s, v18.4s, v1.4s
-	WORD $0x6e20de22 // fmul v2.4s, v17.4s, v0.4s
+	WORD $0x6e21de23 // fmul v3.4s, v17.4s, v1.4s
+	WORD $0x6e20de02 // fmul v2.4s, v16.4s, v0.4s
 	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
 	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
 	WORD $0x4e22d4ac // fadd v12.4s, v5.4s, v2.4s
 	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
 	WORD $0x4e20d46b // fadd v11.4s, v3.4s, v0.4s
-	FLDPQ 16(RSP), (F1, F0)
+	FLDPQ 32(RSP), (F1, F0)
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	MADD R6, R2, R17, R17
@@ -1329,7 +1336,7 @@ l6:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	MADD R6, R2, R17, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	FMOVQ 0(R8), F0
+	FMOVQ 16(R8), F0
 	WORD $0x6ebfe403 // fcmgt v3.4s, v0.4s, v31.4s
 	WORD $0x6e291d82 // eor v2.16b, v12.16b, v9.16b
 	WORD $0x6e291c81 // eor v1.16b, v4.16b, v9.16b
@@ -1337,12 +1344,13 @@ l6:
 	WORD $0x6ea31c4c // bit v12.16b, v2.16b, v3.16b
 	WORD $0x6ea31c24 // bit v4.16b, v1.16b, v3.16b
 	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
-	FMOVQ 48(R8), F0
-	WORD $0x4e201e02 // and v2.16b, v16.16b, v0.16b
-	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
-	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	FMOVQ 64(R8), F3
+	WORD $0x4e231de2 // and v2.16b, v15.16b, v3.16b
+	WORD $0x4e231dc1 // and v1.16b, v14.16b, v3.16b
+	FMOVQ 16(RSP), F0
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 528(R8), F0
+	FMOVQ 576(R8), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
 	WORD $0x6e2ddd02 // fmul v2.4s, v8.4s, v13.4s
@@ -1383,89 +1391,89 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R10, R9
 	BGE l8
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F17, F16)
+	FLDPQ 32(R1), (F17, F16)
 	ADD $98304, R11, R0
-	MOVD 25784(R0), R8
-	FMOVQ 304(R1), F15
-	MOVBU 97(R2), R7
-	FMOVQ 240(R1), F14
-	FMOVQ 544(R1), F13
-	FMOVQ 0(R1), F12
-	FMOVQ 80(R1), F11
+	MOVD 24704(R0), R8
+	FMOVQ 336(R1), F15
+	MOVBU 99(R2), R7
+	FMOVQ 256(R1), F14
+	FMOVQ 592(R1), F13
+	FMOVQ 16(R1), F12
+	FMOVQ 96(R1), F11
 	FMOVQ 144(R1), F10
 	FMOVQ 100(R2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	WORD $0x6e2a1d28 // eor v8.16b, v9.16b, v10.16b
-	FMOVQ 352(R1), F7
+	FMOVQ 384(R1), F7
 	MOVBU 106(R2), R6
 	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
 	FMOVQ 112(R1), F5
-	FLDPQ 576(R1), (F4, F3)
+	FLDPQ 624(R1), (F4, F3)
 	WORD $0x4e140402 // dup v2.4s, v0.s[2]
-	MOVD 25832(R0), R5
-	ADD $90112, R11, R4
+	MOVD 24760(R0), R5
+	ADD $86016, R11, R4
 	ADD $65536, R11, R3
-	ADD $91392, R11, R2
+	ADD $89216, R11, R2
 l7:
 	ADD R9<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R9<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb01e14 // mov v20.16b, v16.16b
-	WORD $0x4eb19414 // mla v20.4s, v0.4s, v17.4s
+	WORD $0x4eb01e18 // mov v24.16b, v16.16b
+	WORD $0x4eb19418 // mla v24.4s, v0.4s, v17.4s
 	ADD R1<<2, R3, R0
+	FMOVQ 26944(R0), F0
+	WORD $0x4e180013 // tbl v19.16b, {v0.16b}, v24.16b
 	FMOVQ 28032(R0), F0
-	WORD $0x4e140013 // tbl v19.16b, {v0.16b}, v20.16b
-	FMOVQ 29120(R0), F0
-	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
+	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	LSL $2, R9, R1
 	WORD $0x3ce16901 // ldr q1, [x8, x1]
 	WORD $0x4e2f1c20 // and v0.16b, v1.16b, v15.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4eb3d418 // fsub v24.4s, v0.4s, v19.4s
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eb3d414 // fsub v20.4s, v0.4s, v19.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4eb2d413 // fsub v19.4s, v0.4s, v18.4s
+	FMOVQ 31296(R0), F0
+	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	FMOVQ 32384(R0), F0
-	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
+	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
 	FMOVQ 33472(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 34560(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d657 // fadd v23.4s, v18.4s, v0.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	FMOVQ 35648(R0), F0
-	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
+	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
 	FMOVQ 36736(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 37824(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d655 // fadd v21.4s, v18.4s, v0.4s
+	FMOVQ 37824(R0), F0
+	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	FMOVQ 38912(R0), F0
-	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
+	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
 	FMOVQ 40000(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 41088(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d656 // fadd v22.4s, v18.4s, v0.4s
+	FMOVQ 41088(R0), F0
+	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	FMOVQ 42176(R0), F0
-	WORD $0x4e140012 // tbl v18.16b, {v0.16b}, v20.16b
+	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
 	FMOVQ 43264(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
-	FMOVQ 44352(R0), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
+	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d654 // fadd v20.4s, v18.4s, v0.4s
@@ -1540,192 +1548,194 @@ TEXT ·cubeCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R7, R6
 	BGE l2
 	MOVD $constants<>(SB), R5
-	FLDPQ 32(R5), (F18, F17)
-	FMOVQ 64(R5), F16
-	FMOVQ 112(R5), F15
-	FMOVQ 0(R5), F14
-	FMOVQ 80(R5), F13
-	FLDPQ 128(R5), (F12, F11)
+	FMOVQ 64(R5), F14
+	FMOVQ 16(R5), F13
+	FMOVQ 96(R5), F12
+	FMOVQ 144(R5), F11
 	ADD $98304, R8, R0
-	FMOVD 25736(R0), F10
+	FMOVD 24656(R0), F10
 	ADD $114688, R8, R0
-	FMOVS 9360(R0), F9
+	FMOVS 8280(R0), F9
 	FMOVQ 160(R5), F8
 	FMOVQ 192(R5), F7
 	FLDPQ 208(R5), (F5, F6)
-	FMOVQ 240(R5), F4
-	ADD $90112, R8, R4
+	FMOVQ 256(R5), F4
+	ADD $86016, R8, R4
 	ADD $65536, R8, R3
-	ADD $91392, R8, R2
+	ADD $89216, R8, R2
 l1:
 	ADD R6<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R6<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x4eb21e59 // mov v25.16b, v18.16b
-	FMOVQ 16(R5), F0
-	WORD $0x4ea09439 // mla v25.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e190017 // tbl v23.16b, {v0.16b}, v25.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e190016 // tbl v22.16b, {v0.16b}, v25.16b
-	FMOVQ 40000(R1), F0
-	WORD $0x4e190013 // tbl v19.16b, {v0.16b}, v25.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e190001 // tbl v1.16b, {v0.16b}, v25.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e19001c // tbl v28.16b, {v0.16b}, v25.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e19001a // tbl v26.16b, {v0.16b}, v25.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e190018 // tbl v24.16b, {v0.16b}, v25.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e19001e // tbl v30.16b, {v0.16b}, v25.16b
+	FLDPQ 32(R5), (F0, F2)
+	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
+	ADD R1<<2, R3, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e020010 // tbl v16.16b, {v0.16b}, v2.16b
+	FMOVQ 34560(R0), F0
+	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
+	FMOVQ 37824(R0), F0
+	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
+	FMOVQ 41088(R0), F0
+	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e020012 // tbl v18.16b, {v0.16b}, v2.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e020011 // tbl v17.16b, {v0.16b}, v2.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e02000f // tbl v15.16b, {v0.16b}, v2.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e020019 // tbl v25.16b, {v0.16b}, v2.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e020018 // tbl v24.16b, {v0.16b}, v2.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e02001f // tbl v31.16b, {v0.16b}, v2.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e020013 // tbl v19.16b, {v0.16b}, v2.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e02001a // tbl v26.16b, {v0.16b}, v2.16b
 	ADD R6<<2, R8, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20defd // fmul v29.4s, v23.4s, v0.4s
-	WORD $0x6e20dedb // fmul v27.4s, v22.4s, v0.4s
-	WORD $0x6e20de75 // fmul v21.4s, v19.4s, v0.4s
-	WORD $0x6e20dc34 // fmul v20.4s, v1.4s, v0.4s
+	WORD $0x6e20de5c // fmul v28.4s, v18.4s, v0.4s
+	WORD $0x6e20de3b // fmul v27.4s, v17.4s, v0.4s
+	WORD $0x6e20ddf5 // fmul v21.4s, v15.4s, v0.4s
+	WORD $0x6e20dc3e // fmul v30.4s, v1.4s, v0.4s
 	FMOVQ 58752(R0), F0
-	WORD $0x6e20df82 // fmul v2.4s, v28.4s, v0.4s
-	WORD $0x6e20df43 // fmul v3.4s, v26.4s, v0.4s
-	WORD $0x6e20df01 // fmul v1.4s, v24.4s, v0.4s
-	WORD $0x6e20dfc0 // fmul v0.4s, v30.4s, v0.4s
-	WORD $0x4e22d7a2 // fadd v2.4s, v29.4s, v2.4s
-	WORD $0x4e23d77e // fadd v30.4s, v27.4s, v3.4s
-	WORD $0x4e21d6bd // fadd v29.4s, v21.4s, v1.4s
-	WORD $0x4e20d683 // fadd v3.4s, v20.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e190015 // tbl v21.16b, {v0.16b}, v25.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e190014 // tbl v20.16b, {v0.16b}, v25.16b
-	FMOVQ 38912(R1), F0
-	WORD $0x4e190001 // tbl v1.16b, {v0.16b}, v25.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e190000 // tbl v0.16b, {v0.16b}, v25.16b
-	WORD $0x4e22d6b9 // fadd v25.4s, v21.4s, v2.4s
-	WORD $0x4e3ed694 // fadd v20.4s, v20.4s, v30.4s
-	WORD $0x4e3dd435 // fadd v21.4s, v1.4s, v29.4s
-	WORD $0x4e23d41b // fadd v27.4s, v0.4s, v3.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20dc43 // fmul v3.4s, v2.4s, v0.4s
-	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
-	WORD $0x4ea3d6e3 // fsub v3.4s, v23.4s, v3.4s
-	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
-	WORD $0x4ea0d660 // fsub v0.4s, v19.4s, v0.4s
-	FMOVQ 59840(R0), F23
-	WORD $0x6e37dc76 // fmul v22.4s, v3.4s, v23.4s
-	WORD $0x6e37dc23 // fmul v3.4s, v1.4s, v23.4s
-	WORD $0x6e37dc13 // fmul v19.4s, v0.4s, v23.4s
-	FMOVQ 62016(R0), F0
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa0 // fmul v0.4s, v29.4s, v0.4s
-	WORD $0x4ea2d782 // fsub v2.4s, v28.4s, v2.4s
-	WORD $0x4ea1d741 // fsub v1.4s, v26.4s, v1.4s
-	WORD $0x4ea0d700 // fsub v0.4s, v24.4s, v0.4s
-	WORD $0x6e37dc5e // fmul v30.4s, v2.4s, v23.4s
-	WORD $0x6e37dc3f // fmul v31.4s, v1.4s, v23.4s
-	WORD $0x6e37dc02 // fmul v2.4s, v0.4s, v23.4s
-	WORD $0x4e311f3a // and v26.16b, v25.16b, v17.16b
-	WORD $0x4e311e98 // and v24.16b, v20.16b, v17.16b
-	WORD $0x4e311eb7 // and v23.16b, v21.16b, v17.16b
-	WORD $0x6eb8e741 // fcmgt v1.4s, v26.4s, v24.4s
-	WORD $0x6eb7e740 // fcmgt v0.4s, v26.4s, v23.4s
-	WORD $0x4e201c3d // and v29.16b, v1.16b, v0.16b
-	WORD $0x6e3ae701 // fcmge v1.4s, v24.4s, v26.4s
-	WORD $0x6eb7e700 // fcmgt v0.4s, v24.4s, v23.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e7d1e1a // bic v26.16b, v16.16b, v29.16b
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	WORD $0x6ebd1f20 // bit v0.16b, v25.16b, v29.16b
-	WORD $0x6ebc1dfa // bit v26.16b, v15.16b, v28.16b
-	WORD $0x6ebc1e80 // bit v0.16b, v20.16b, v28.16b
-	WORD $0x6ea0e5c1 // fcmgt v1.4s, v14.4s, v0.4s
-	WORD $0x4e2dd740 // fadd v0.4s, v26.4s, v13.4s
-	WORD $0x6ea11c1a // bit v26.16b, v0.16b, v1.16b
-	WORD $0x6e6d1d81 // bsl v1.16b, v12.16b, v13.16b
-	WORD $0x6e21df37 // fmul v23.4s, v25.4s, v1.4s
-	WORD $0x6e21de98 // fmul v24.4s, v20.4s, v1.4s
-	WORD $0x6e21deb5 // fmul v21.4s, v21.4s, v1.4s
-	WORD $0x6e2b1e94 // eor v20.16b, v20.16b, v11.16b
-	WORD $0x6e2b1ea0 // eor v0.16b, v21.16b, v11.16b
-	WORD $0x6efd1ee0 // bif v0.16b, v23.16b, v29.16b
-	WORD $0x6efd1eb7 // bif v23.16b, v21.16b, v29.16b
-	WORD $0x6ebc1f20 // bit v0.16b, v25.16b, v28.16b
-	WORD $0x6ebc1eb4 // bit v20.16b, v21.16b, v28.16b
-	WORD $0x6ebc1f17 // bit v23.16b, v24.16b, v28.16b
-	WORD $0x4e37d418 // fadd v24.4s, v0.4s, v23.4s
-	WORD $0x4e37d694 // fadd v20.4s, v20.4s, v23.4s
-	WORD $0x4e37d6f9 // fadd v25.4s, v23.4s, v23.4s
-	WORD $0x6e21ded7 // fmul v23.4s, v22.4s, v1.4s
-	WORD $0x6e21dc75 // fmul v21.4s, v3.4s, v1.4s
-	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
-	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
-	WORD $0x6e2b1e60 // eor v0.16b, v19.16b, v11.16b
-	WORD $0x6efd1ee0 // bif v0.16b, v23.16b, v29.16b
-	WORD $0x6efd1e77 // bif v23.16b, v19.16b, v29.16b
-	WORD $0x6ebc1ec0 // bit v0.16b, v22.16b, v28.16b
-	WORD $0x6ebc1e63 // bit v3.16b, v19.16b, v28.16b
-	WORD $0x6ebc1eb7 // bit v23.16b, v21.16b, v28.16b
-	WORD $0x4e37d416 // fadd v22.4s, v0.4s, v23.4s
-	WORD $0x4e37d475 // fadd v21.4s, v3.4s, v23.4s
-	WORD $0x4e37d6f7 // fadd v23.4s, v23.4s, v23.4s
-	WORD $0x6e21dfd3 // fmul v19.4s, v30.4s, v1.4s
-	WORD $0x6e21dfe3 // fmul v3.4s, v31.4s, v1.4s
-	WORD $0x6e21dc42 // fmul v2.4s, v2.4s, v1.4s
-	WORD $0x6e2b1fe1 // eor v1.16b, v31.16b, v11.16b
+	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
+	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
+	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
+	WORD $0x6e20dfe0 // fmul v0.4s, v31.4s, v0.4s
+	WORD $0x4e23d79c // fadd v28.4s, v28.4s, v3.4s
+	WORD $0x4e22d77b // fadd v27.4s, v27.4s, v2.4s
+	WORD $0x4e21d6b5 // fadd v21.4s, v21.4s, v1.4s
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e3cd610 // fadd v16.4s, v16.4s, v28.4s
+	WORD $0x4e3bd694 // fadd v20.4s, v20.4s, v27.4s
+	WORD $0x4e35d7a2 // fadd v2.4s, v29.4s, v21.4s
+	WORD $0x4e20d6f7 // fadd v23.4s, v23.4s, v0.4s
+	WORD $0x6e33df83 // fmul v3.4s, v28.4s, v19.4s
+	WORD $0x6e33df61 // fmul v1.4s, v27.4s, v19.4s
+	WORD $0x6e33dea0 // fmul v0.4s, v21.4s, v19.4s
+	WORD $0x4ea3d643 // fsub v3.4s, v18.4s, v3.4s
+	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
+	WORD $0x4ea0d5e0 // fsub v0.4s, v15.4s, v0.4s
+	FMOVQ 59840(R0), F15
+	WORD $0x6e2fdc71 // fmul v17.4s, v3.4s, v15.4s
+	WORD $0x6e2fdc32 // fmul v18.4s, v1.4s, v15.4s
+	WORD $0x6e2fdc13 // fmul v19.4s, v0.4s, v15.4s
+	WORD $0x6e3adf83 // fmul v3.4s, v28.4s, v26.4s
+	WORD $0x6e3adf61 // fmul v1.4s, v27.4s, v26.4s
+	WORD $0x6e3adea0 // fmul v0.4s, v21.4s, v26.4s
+	WORD $0x4ea3d723 // fsub v3.4s, v25.4s, v3.4s
+	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
+	WORD $0x4ea0d6c0 // fsub v0.4s, v22.4s, v0.4s
+	WORD $0x6e2fdc7a // fmul v26.4s, v3.4s, v15.4s
+	WORD $0x6e2fdc3c // fmul v28.4s, v1.4s, v15.4s
+	WORD $0x6e2fdc1d // fmul v29.4s, v0.4s, v15.4s
+	WORD $0x4e2e1e15 // and v21.16b, v16.16b, v14.16b
+	WORD $0x4e2e1e8f // and v15.16b, v20.16b, v14.16b
+	WORD $0x4e2e1c43 // and v3.16b, v2.16b, v14.16b
+	WORD $0x6eafe6a1 // fcmgt v1.4s, v21.4s, v15.4s
+	WORD $0x6ea3e6a0 // fcmgt v0.4s, v21.4s, v3.4s
+	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
+	WORD $0x6e35e5e1 // fcmge v1.4s, v15.4s, v21.4s
+	WORD $0x6ea3e5e0 // fcmgt v0.4s, v15.4s, v3.4s
+	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
+	FMOVQ 80(R5), F0
+	WORD $0x4e791c16 // bic v22.16b, v0.16b, v25.16b
+	WORD $0x4ea21c41 // mov v1.16b, v2.16b
+	WORD $0x6eb91e01 // bit v1.16b, v16.16b, v25.16b
+	FMOVQ 112(R5), F0
+	WORD $0x6eb81c16 // bit v22.16b, v0.16b, v24.16b
+	WORD $0x6eb81e81 // bit v1.16b, v20.16b, v24.16b
+	WORD $0x6ea1e5bb // fcmgt v27.4s, v13.4s, v1.4s
+	WORD $0x4e2cd6c0 // fadd v0.4s, v22.4s, v12.4s
+	WORD $0x6ebb1c16 // bit v22.16b, v0.16b, v27.16b
+	FMOVQ 128(R5), F0
+	WORD $0x6e6c1c1b // bsl v27.16b, v0.16b, v12.16b
+	WORD $0x6e3bde0f // fmul v15.4s, v16.4s, v27.4s
+	WORD $0x6e3bde83 // fmul v3.4s, v20.4s, v27.4s
+	WORD $0x6e3bdc42 // fmul v2.4s, v2.4s, v27.4s
+	WORD $0x6e2b1e81 // eor v1.16b, v20.16b, v11.16b
 	WORD $0x6e2b1c40 // eor v0.16b, v2.16b, v11.16b
-	WORD $0x6efd1e60 // bif v0.16b, v19.16b, v29.16b
-	WORD $0x6efd1c53 // bif v19.16b, v2.16b, v29.16b
-	WORD $0x6ebc1fc0 // bit v0.16b, v30.16b, v28.16b
-	WORD $0x6ebc1c41 // bit v1.16b, v2.16b, v28.16b
-	WORD $0x6ebc1c73 // bit v19.16b, v3.16b, v28.16b
-	WORD $0x4e33d41e // fadd v30.4s, v0.4s, v19.4s
-	WORD $0x4e33d43d // fadd v29.4s, v1.4s, v19.4s
-	WORD $0x4e33d67f // fadd v31.4s, v19.4s, v19.4s
-	WORD $0x6e39fda0 // fdiv v0.4s, v13.4s, v25.4s
-	WORD $0x6e20df19 // fmul v25.4s, v24.4s, v0.4s
-	WORD $0x6e20de98 // fmul v24.4s, v20.4s, v0.4s
-	WORD $0x6e20dddc // fmul v28.4s, v14.4s, v0.4s
-	WORD $0x4f8a9014 // fmul v20.4s, v0.4s, v10.s[0]
-	WORD $0x4faa9013 // fmul v19.4s, v0.4s, v10.s[1]
+	WORD $0x6ef91de0 // bif v0.16b, v15.16b, v25.16b
+	WORD $0x6ef91c4f // bif v15.16b, v2.16b, v25.16b
+	WORD $0x6eb81e00 // bit v0.16b, v16.16b, v24.16b
+	WORD $0x6eb81c41 // bit v1.16b, v2.16b, v24.16b
+	WORD $0x6eb81c6f // bit v15.16b, v3.16b, v24.16b
+	WORD $0x4e2fd414 // fadd v20.4s, v0.4s, v15.4s
+	WORD $0x4e2fd430 // fadd v16.4s, v1.4s, v15.4s
+	WORD $0x4e2fd5f5 // fadd v21.4s, v15.4s, v15.4s
+	WORD $0x6e3bde2f // fmul v15.4s, v17.4s, v27.4s
+	WORD $0x6e3bde43 // fmul v3.4s, v18.4s, v27.4s
+	WORD $0x6e3bde62 // fmul v2.4s, v19.4s, v27.4s
+	WORD $0x6e2b1e41 // eor v1.16b, v18.16b, v11.16b
+	WORD $0x6e2b1c40 // eor v0.16b, v2.16b, v11.16b
+	WORD $0x6ef91de0 // bif v0.16b, v15.16b, v25.16b
+	WORD $0x6ef91c4f // bif v15.16b, v2.16b, v25.16b
+	WORD $0x6eb81e20 // bit v0.16b, v17.16b, v24.16b
+	WORD $0x6eb81c41 // bit v1.16b, v2.16b, v24.16b
+	WORD $0x6eb81c6f // bit v15.16b, v3.16b, v24.16b
+	WORD $0x4e2fd412 // fadd v18.4s, v0.4s, v15.4s
+	WORD $0x4e2fd431 // fadd v17.4s, v1.4s, v15.4s
+	WORD $0x4e2fd5f3 // fadd v19.4s, v15.4s, v15.4s
+	WORD $0x6e3bdf4f // fmul v15.4s, v26.4s, v27.4s
+	WORD $0x6e3bdf83 // fmul v3.4s, v28.4s, v27.4s
+	WORD $0x6e3bdfa2 // fmul v2.4s, v29.4s, v27.4s
+	WORD $0x6e2b1f81 // eor v1.16b, v28.16b, v11.16b
+	WORD $0x6e2b1c40 // eor v0.16b, v2.16b, v11.16b
+	WORD $0x6ef91de0 // bif v0.16b, v15.16b, v25.16b
+	WORD $0x6ef91c4f // bif v15.16b, v2.16b, v25.16b
+	WORD $0x6eb81f40 // bit v0.16b, v26.16b, v24.16b
+	WORD $0x6eb81c41 // bit v1.16b, v2.16b, v24.16b
+	WORD $0x6eb81c6f // bit v15.16b, v3.16b, v24.16b
+	WORD $0x4e2fd41a // fadd v26.4s, v0.4s, v15.4s
+	WORD $0x4e2fd439 // fadd v25.4s, v1.4s, v15.4s
+	WORD $0x4e2fd5fb // fadd v27.4s, v15.4s, v15.4s
+	WORD $0x6e35fd80 // fdiv v0.4s, v12.4s, v21.4s
+	WORD $0x6e20de95 // fmul v21.4s, v20.4s, v0.4s
+	WORD $0x6e20de14 // fmul v20.4s, v16.4s, v0.4s
+	WORD $0x6e20ddb8 // fmul v24.4s, v13.4s, v0.4s
+	WORD $0x4f8a9010 // fmul v16.4s, v0.4s, v10.s[0]
+	WORD $0x4faa900f // fmul v15.4s, v0.4s, v10.s[1]
 	WORD $0x4f899003 // fmul v3.4s, v0.4s, v9.s[0]
-	WORD $0x6e37df22 // fmul v2.4s, v25.4s, v23.4s
-	WORD $0x6e37df01 // fmul v1.4s, v24.4s, v23.4s
-	WORD $0x6e37df80 // fmul v0.4s, v28.4s, v23.4s
-	WORD $0x4ea2d6c2 // fsub v2.4s, v22.4s, v2.4s
-	WORD $0x4ea1d6a1 // fsub v1.4s, v21.4s, v1.4s
-	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x6e34dc57 // fmul v23.4s, v2.4s, v20.4s
-	WORD $0x6e33dc36 // fmul v22.4s, v1.4s, v19.4s
-	WORD $0x6e23dc15 // fmul v21.4s, v0.4s, v3.4s
-	WORD $0x6e3fdf22 // fmul v2.4s, v25.4s, v31.4s
-	WORD $0x6e3fdf01 // fmul v1.4s, v24.4s, v31.4s
-	WORD $0x6e3fdf80 // fmul v0.4s, v28.4s, v31.4s
-	WORD $0x4ea2d7c2 // fsub v2.4s, v30.4s, v2.4s
-	WORD $0x4ea1d7a1 // fsub v1.4s, v29.4s, v1.4s
-	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x6e34dc54 // fmul v20.4s, v2.4s, v20.4s
-	WORD $0x6e33dc33 // fmul v19.4s, v1.4s, v19.4s
+	WORD $0x6e33dea2 // fmul v2.4s, v21.4s, v19.4s
+	WORD $0x6e33de81 // fmul v1.4s, v20.4s, v19.4s
+	WORD $0x6e33df00 // fmul v0.4s, v24.4s, v19.4s
+	WORD $0x4ea2d642 // fsub v2.4s, v18.4s, v2.4s
+	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
+	WORD $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
+	WORD $0x6e30dc53 // fmul v19.4s, v2.4s, v16.4s
+	WORD $0x6e2fdc32 // fmul v18.4s, v1.4s, v15.4s
+	WORD $0x6e23dc11 // fmul v17.4s, v0.4s, v3.4s
+	WORD $0x6e3bdea2 // fmul v2.4s, v21.4s, v27.4s
+	WORD $0x6e3bde81 // fmul v1.4s, v20.4s, v27.4s
+	WORD $0x6e3bdf00 // fmul v0.4s, v24.4s, v27.4s
+	WORD $0x4ea2d742 // fsub v2.4s, v26.4s, v2.4s
+	WORD $0x4ea1d721 // fsub v1.4s, v25.4s, v1.4s
+	WORD $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
+	WORD $0x6e30dc50 // fmul v16.4s, v2.4s, v16.4s
+	WORD $0x6e2fdc2f // fmul v15.4s, v1.4s, v15.4s
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
-	FMOVQ F27, 20672(R0)
-	FMOVQ F25, 17408(R0)
-	FMOVQ F24, 18496(R0)
-	FMOVQ F26, 19584(R0)
-	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
-	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	FMOVQ F23, 20672(R0)
+	FMOVQ F21, 17408(R0)
+	FMOVQ F20, 18496(R0)
+	FMOVQ F22, 19584(R0)
+	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e35dea0 // fmul v0.4s, v21.4s, v21.4s
+	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
-	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
@@ -1736,8 +1746,8 @@ l1:
 	WORD $0x4f290403 // sshr v3.4s, v0.4s, #23
 	WORD $0x4f375460 // shl v0.4s, v3.4s, #23
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eadd401 // fsub v1.4s, v0.4s, v13.4s
-	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	WORD $0x4eacd401 // fsub v1.4s, v0.4s, v12.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
 	WORD $0x6e20fc22 // fdiv v2.4s, v1.4s, v0.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
@@ -1761,18 +1771,18 @@ TEXT ·fogByDepthNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R3, R2
 	BGE l6
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F19
+	FMOVQ 64(R0), F19
 	FMOVD 20(R5), F18
 	WORD $0x4e040651 // dup v17.4s, v18.s[0]
 	MOVBU 0(R5), R1
 	FMOVQ 4(R5), F16
-	FMOVQ 608(R0), F15
-	FLDPQ 368(R0), (F14, F13)
-	FLDPQ 416(R0), (F11, F12)
-	FMOVQ 400(R0), F10
-	FMOVQ 80(R0), F9
-	FMOVQ 448(R0), F8
-	FMOVQ 0(R0), F7
+	FMOVQ 656(R0), F15
+	FLDPQ 416(R0), (F14, F13)
+	FLDPQ 464(R0), (F11, F12)
+	FMOVQ 448(R0), F10
+	FMOVQ 96(R0), F9
+	FMOVQ 496(R0), F8
+	FMOVQ 16(R0), F7
 	WORD $0x4e040606 // dup v6.4s, v16.s[0]
 	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
 	WORD $0x4e140604 // dup v4.4s, v16.s[2]
@@ -1838,45 +1848,45 @@ TEXT ·fogByCoordNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R8, R7
 	BGE l6
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F20, F19)
+	FLDPQ 32(R0), (F20, F19)
 	FMOVD 20(R1), F18
 	WORD $0x4e040651 // dup v17.4s, v18.s[0]
 	MOVBU 0(R1), R6
 	FMOVQ 4(R1), F16
-	FMOVQ 608(R0), F15
-	FLDPQ 368(R0), (F14, F13)
-	FLDPQ 416(R0), (F11, F12)
-	FMOVQ 400(R0), F10
-	FMOVQ 80(R0), F9
-	FMOVQ 448(R0), F8
-	FMOVQ 0(R0), F7
+	FMOVQ 656(R0), F15
+	FLDPQ 416(R0), (F14, F13)
+	FLDPQ 464(R0), (F11, F12)
+	FMOVQ 448(R0), F10
+	FMOVQ 96(R0), F9
+	FMOVQ 496(R0), F8
+	FMOVQ 16(R0), F7
 	WORD $0x4e040606 // dup v6.4s, v16.s[0]
 	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
 	WORD $0x4e140604 // dup v4.4s, v16.s[2]
-	ADD $90112, R9, R5
+	ADD $86016, R9, R5
 	ADD $65536, R9, R4
-	ADD $91392, R9, R3
+	ADD $89216, R9, R3
 l5:
 	ADD R7<<2, R5, R0
-	MOVBU 1280(R0), R2
+	MOVBU 3200(R0), R2
 	ADD R7<<2, R4, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R3)(R7<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F1
+	FMOVQ 57664(R1), F22
 	FMOVQ 58752(R1), F21
 	WORD $0x4eb31e63 // mov v3.16b, v19.16b
 	WORD $0x4eb49403 // mla v3.4s, v0.4s, v20.4s
 	ADD R2<<2, R4, R0
-	FMOVQ 32384(R0), F0
+	FMOVQ 31296(R0), F0
 	WORD $0x4e030002 // tbl v2.16b, {v0.16b}, v3.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e030001 // tbl v1.16b, {v0.16b}, v3.16b
 	FMOVQ 33472(R0), F0
 	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 34560(R0), F0
-	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
+	WORD $0x6e36dc21 // fmul v1.4s, v1.4s, v22.4s
 	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
@@ -1935,27 +1945,27 @@ TEXT ·numberRunsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD primitives_len+16(FP), R0
 	ADD $-1, R0, R9
 	MOVD $0, R8
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F7
 	MOVD $1, R7
 	CMP R9, R8
 	BGE l2
-	WORD $0x4e040d27 // dup v7.4s, w9
+	WORD $0x4e040d26 // dup v6.4s, w9
 	MOVD primitives_base+8(FP), R6
-	MOVD $constants<>(SB), R0
-	FMOVQ 624(R0), F6
-	FMOVQ 96(R0), F5
-	ADD $896, R0, R5
-	ADD $1088, R1, R4
-	ADD $640, R0, R3
+	FMOVQ 672(R0), F5
+	FMOVQ 240(R0), F4
+	ADD $960, R0, R5
+	ADD $2176, R1, R4
+	ADD $704, R0, R3
 	ADD $4, R1, R2
-	FMOVQ 1152(R0), F4
 l1:
-	WORD $0x4ea534e3 // cmgt v3.4s, v7.4s, v5.4s
+	WORD $0x4ea734c3 // cmgt v3.4s, v6.4s, v7.4s
 	ADD R8<<2, R6, R0
 	FMOVQ 4(R0), F2
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08c40 // cmeq v0.4s, v2.4s, v0.4s
 	WORD $0x4e601c60 // bic v0.16b, v3.16b, v0.16b
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4eb1b801 // addv s1, v0.4s
 	WORD $0x0e023c21 // umov w1, v1.h[0]
 	WORD $0x3ce168a0 // ldr q0, [x5, x1]
@@ -1972,7 +1982,7 @@ l1:
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
 	ADD $4, R8
 	CMP R9, R8
 	BLT l1
@@ -1982,7 +1992,8 @@ l2:
 
 TEXT ·fetchAnchorsNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD r+0(FP), R4
-	MOVD 32640(R4), R3
+	ADD $32768, R4, R0
+	MOVD 960(R0), R3
 	MOVD $0, R2
 	CMP R3, R2
 	BGE l2
@@ -1992,10 +2003,10 @@ TEXT ·fetchAnchorsNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x4e040c04 // dup v4.4s, w0
 l1:
 	ADD R2<<2, R4, R0
-	FMOVQ 1088(R0), F3
-	FMOVQ 1120(R0), F2
-	FMOVQ 1104(R0), F1
-	FMOVQ 1136(R0), F0
+	FMOVQ 2176(R0), F3
+	FMOVQ 2208(R0), F2
+	FMOVQ 2192(R0), F1
+	FMOVQ 2224(R0), F0
 	WORD $0x6ea46c63 // umin v3.4s, v3.4s, v4.4s
 	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
 	WORD $0x6ea46c21 // umin v1.4s, v1.4s, v4.4s
@@ -2048,22 +2059,22 @@ l1:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<4, R1, R17
 	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	FMOVQ F28, 2176(R0)
-	FMOVQ F24, 2208(R0)
-	FMOVQ F20, 2192(R0)
-	FMOVQ F16, 2224(R0)
-	FMOVQ F29, 3264(R0)
-	FMOVQ F25, 3296(R0)
-	FMOVQ F21, 3280(R0)
-	FMOVQ F17, 3312(R0)
-	FMOVQ F30, 4352(R0)
-	FMOVQ F26, 4384(R0)
-	FMOVQ F22, 4368(R0)
-	FMOVQ F18, 4400(R0)
-	FMOVQ F31, 5440(R0)
-	FMOVQ F27, 5472(R0)
-	FMOVQ F23, 5456(R0)
-	FMOVQ F19, 5488(R0)
+	FMOVQ F28, 3264(R0)
+	FMOVQ F24, 3296(R0)
+	FMOVQ F20, 3280(R0)
+	FMOVQ F16, 3312(R0)
+	FMOVQ F29, 4352(R0)
+	FMOVQ F25, 4384(R0)
+	FMOVQ F21, 4368(R0)
+	FMOVQ F17, 4400(R0)
+	FMOVQ F30, 5440(R0)
+	FMOVQ F26, 5472(R0)
+	FMOVQ F22, 5456(R0)
+	FMOVQ F18, 5488(R0)
+	FMOVQ F31, 6528(R0)
+	FMOVQ F27, 6560(R0)
+	FMOVQ F23, 6544(R0)
+	FMOVQ F19, 6576(R0)
 	ADD $16, R2
 	CMP R3, R2
 	BLT l1
@@ -2073,7 +2084,8 @@ l2:
 TEXT ·fetchPlanesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD r+0(FP), R6
 	MOVD out+32(FP), R5
-	MOVD 32640(R6), R4
+	ADD $32768, R6, R0
+	MOVD 960(R0), R4
 	MOVD $0, R3
 	CMP R4, R3
 	BGE l2
@@ -2084,8 +2096,8 @@ TEXT ·fetchPlanesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD $48, R1
 l1:
 	ADD R3<<2, R6, R0
-	FMOVQ 1088(R0), F1
-	FMOVQ 1104(R0), F0
+	FMOVQ 2176(R0), F1
+	FMOVQ 2192(R0), F0
 	WORD $0x6ea26c21 // umin v1.4s, v1.4s, v2.4s
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
@@ -2158,23 +2170,31 @@ l1:
 l2:
 	RET
 
-TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-16
-	MOVD f+0(FP), R2
-	MOVD n+8(FP), R7
+TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD needs+0(FP), R0
+	MOVD f+8(FP), R2
+	MOVD n+16(FP), R8
+	MOVBU 13(R0), R7
+	CBZ R7, l9
 	MOVD $0, R6
-	CMP R7, R6
+	CMP R8, R6
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F10, F9)
+	FLDPQ 32(R1), (F12, F11)
 	ADD $98304, R2, R0
-	MOVD 25784(R0), R5
-	FMOVQ 304(R1), F8
-	FMOVQ 80(R1), F7
-	FMOVQ 1168(R1), F6
+	MOVD 24704(R0), R5
+	FMOVQ 336(R1), F10
+	FMOVQ 96(R1), F9
+	FMOVQ 1216(R1), F8
+	FMOVQ 320(R1), F7
+	FMOVQ 256(R1), F6
 	FMOVQ 288(R1), F5
-	FLDPQ 240(R1), (F4, F3)
-	MOVD 25808(R0), R4
-	ADD $91392, R2, R3
+	WORD $0x6e27dd20 // fmul v0.4s, v9.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c04 // umin v4.4s, v0.4s, v5.4s
+	MOVD 24736(R0), R4
+	ADD $89216, R2, R3
 	ADD $65536, R2, R2
 l1:
 	LSL $2, R6, R1
@@ -2183,23 +2203,124 @@ l1:
 	FMOVS (R3)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa940f // mla v15.4s, v0.4s, v10.4s
+	WORD $0x4eab1d70 // mov v16.16b, v11.16b
+	WORD $0x4eac9410 // mla v16.4s, v0.4s, v12.4s
 	ADD R0<<2, R2, R0
+	FMOVQ 26944(R0), F0
+	WORD $0x4e100003 // tbl v3.16b, {v0.16b}, v16.16b
 	FMOVQ 28032(R0), F0
-	WORD $0x4e0f000b // tbl v11.16b, {v0.16b}, v15.16b
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
 	FMOVQ 29120(R0), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	WORD $0x4e10000e // tbl v14.16b, {v0.16b}, v16.16b
 	FMOVQ 30208(R0), F0
-	WORD $0x4e0f000d // tbl v13.16b, {v0.16b}, v15.16b
+	WORD $0x4e10000d // tbl v13.16b, {v0.16b}, v16.16b
+	WORD $0x3ce168a1 // ldr q1, [x5, x1]
+	WORD $0x4e2a1c20 // and v0.16b, v1.16b, v10.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4ea3d403 // fsub v3.4s, v0.4s, v3.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
+	WORD $0x6e23ddc0 // fmul v0.4s, v14.4s, v3.4s
+	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x6e22dda0 // fmul v0.4s, v13.4s, v2.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e28c400 // fmaxnm v0.4s, v0.4s, v8.4s
+	WORD $0x6e20fd20 // fdiv v0.4s, v9.4s, v0.4s
+	WORD $0x6e20dc6f // fmul v15.4s, v3.4s, v0.4s
+	WORD $0x6e20dc4e // fmul v14.4s, v2.4s, v0.4s
 	FMOVQ 31296(R0), F0
-	WORD $0x4e0f000c // tbl v12.16b, {v0.16b}, v15.16b
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
+	FMOVQ 37824(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e27dda0 // fmul v0.4s, v13.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c01 // umin v1.4s, v0.4s, v5.4s
+	WORD $0x6e27dc60 // fmul v0.4s, v3.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e27dc40 // fmul v0.4s, v2.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6f385481 // sli v1.4s, v4.4s, #24
+	WORD $0x3ca16881 // str q1, [x4, x1]
+	ADD $4, R6
+	CMP R8, R6
+	BLT l1
+l2:
+	B l10
+l9:
+	MOVD $0, R6
+	CMP R8, R6
+	BGE l6
+	MOVD $constants<>(SB), R1
+	FLDPQ 32(R1), (F10, F9)
+	ADD $98304, R2, R0
+	MOVD 24704(R0), R5
+	FMOVQ 336(R1), F8
+	FMOVQ 96(R1), F7
+	FMOVQ 1216(R1), F6
+	FMOVQ 320(R1), F5
+	FMOVQ 256(R1), F4
+	FMOVQ 288(R1), F3
+	MOVD 24736(R0), R4
+	ADD $89216, R2, R3
+	ADD $65536, R2, R2
+l5:
+	LSL $2, R6, R1
+	MOVBU (R3)(R1), R0
+	WORD $0x3ce16861 // ldr q1, [x3, x1]
+	FMOVS (R3)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea91d30 // mov v16.16b, v9.16b
+	WORD $0x4eaa9410 // mla v16.4s, v0.4s, v10.4s
+	ADD R0<<2, R2, R0
+	FMOVQ 26944(R0), F0
+	WORD $0x4e10000b // tbl v11.16b, {v0.16b}, v16.16b
+	FMOVQ 28032(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e10000d // tbl v13.16b, {v0.16b}, v16.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e10000c // tbl v12.16b, {v0.16b}, v16.16b
 	WORD $0x3ce168a1 // ldr q1, [x5, x1]
 	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eabd40b // fsub v11.4s, v0.4s, v11.4s
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
 	WORD $0x6e2bdda0 // fmul v0.4s, v13.4s, v11.4s
 	WORD $0x4e20d4e1 // fadd v1.4s, v7.4s, v0.4s
@@ -2207,48 +2328,51 @@ l1:
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e26c400 // fmaxnm v0.4s, v0.4s, v6.4s
 	WORD $0x6e20fce0 // fdiv v0.4s, v7.4s, v0.4s
-	WORD $0x6e20dd70 // fmul v16.4s, v11.4s, v0.4s
+	WORD $0x6e20dd6f // fmul v15.4s, v11.4s, v0.4s
 	WORD $0x6e20dc4e // fmul v14.4s, v2.4s, v0.4s
+	FMOVQ 31296(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
 	FMOVQ 32384(R0), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
 	FMOVQ 33472(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 34560(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
 	FMOVQ 35648(R0), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
 	FMOVQ 36736(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 37824(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44c // fadd v12.4s, v2.4s, v0.4s
+	FMOVQ 37824(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
 	FMOVQ 38912(R0), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
 	FMOVQ 40000(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 41088(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44b // fadd v11.4s, v2.4s, v0.4s
+	FMOVQ 41088(R0), F0
+	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
 	FMOVQ 42176(R0), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
+	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
 	FMOVQ 43264(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
-	WORD $0x6e30dc01 // fmul v1.4s, v0.4s, v16.4s
-	FMOVQ 44352(R0), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
+	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
+	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	CBZ R7, l8
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+l8:
 	WORD $0x6e25dda0 // fmul v0.4s, v13.4s, v5.4s
 	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -2270,9 +2394,10 @@ l1:
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	WORD $0x3ca16881 // str q1, [x4, x1]
 	ADD $4, R6
-	CMP R7, R6
-	BLT l1
-l2:
+	CMP R8, R6
+	BLT l5
+l6:
+l10:
 	RET
 
 TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
@@ -2282,78 +2407,78 @@ TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R9, R8
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F17, F16)
+	FLDPQ 32(R1), (F14, F13)
 	ADD $98304, R10, R0
-	MOVD 25784(R0), R7
-	FMOVQ 304(R1), F15
-	FMOVQ 80(R1), F14
-	FMOVQ 1168(R1), F13
-	ADD $90112, R10, R6
+	MOVD 24704(R0), R7
+	FMOVQ 336(R1), F12
+	FMOVQ 96(R1), F11
+	FMOVQ 1216(R1), F10
+	ADD $86016, R10, R6
 	ADD $65536, R10, R5
-	ADD $91392, R10, R4
-	ADD $91408, R10, R3
+	ADD $89216, R10, R4
+	ADD $89232, R10, R3
 l1:
 	ADD R8<<2, R6, R0
-	MOVBU 1280(R0), R1
-	MOVBU 1296(R0), R2
+	MOVBU 3200(R0), R1
+	MOVBU 3216(R0), R2
 	ADD R8<<2, R5, R0
-	FMOVQ 25856(R0), F3
-	FMOVQ 25872(R0), F2
+	FMOVQ 23680(R0), F3
+	FMOVQ 23696(R0), F2
 	FMOVS (R4)(R8<<2), F1
 	FMOVS (R3)(R8<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eb01e03 // mov v3.16b, v16.16b
-	WORD $0x4eb19423 // mla v3.4s, v1.4s, v17.4s
-	WORD $0x4eb01e02 // mov v2.16b, v16.16b
-	WORD $0x4eb19402 // mla v2.4s, v0.4s, v17.4s
+	WORD $0x4ead1da3 // mov v3.16b, v13.16b
+	WORD $0x4eae9423 // mla v3.4s, v1.4s, v14.4s
+	WORD $0x4ead1da2 // mov v2.16b, v13.16b
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
 	ADD R1<<2, R5, R1
-	FMOVQ 28032(R1), F1
+	FMOVQ 26944(R1), F1
 	ADD R2<<2, R5, R0
+	FMOVQ 26944(R0), F0
+	WORD $0x4e030029 // tbl v9.16b, {v1.16b}, v3.16b
+	WORD $0x4e020008 // tbl v8.16b, {v0.16b}, v2.16b
+	FMOVQ 28032(R1), F1
 	FMOVQ 28032(R0), F0
 	WORD $0x4e030027 // tbl v7.16b, {v1.16b}, v3.16b
 	WORD $0x4e020006 // tbl v6.16b, {v0.16b}, v2.16b
 	FMOVQ 29120(R1), F1
 	FMOVQ 29120(R0), F0
-	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
-	WORD $0x4e020004 // tbl v4.16b, {v0.16b}, v2.16b
+	WORD $0x4e030030 // tbl v16.16b, {v1.16b}, v3.16b
+	WORD $0x4e02000f // tbl v15.16b, {v0.16b}, v2.16b
 	FMOVQ 30208(R1), F1
 	FMOVQ 30208(R0), F0
-	WORD $0x4e03002c // tbl v12.16b, {v1.16b}, v3.16b
-	WORD $0x4e02000b // tbl v11.16b, {v0.16b}, v2.16b
-	FMOVQ 31296(R1), F1
-	FMOVQ 31296(R0), F0
-	WORD $0x4e03002a // tbl v10.16b, {v1.16b}, v3.16b
-	WORD $0x4e020009 // tbl v9.16b, {v0.16b}, v2.16b
+	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
+	WORD $0x4e020004 // tbl v4.16b, {v0.16b}, v2.16b
 	ADD R8<<2, R7, R0
 	FLDPQ 0(R0), (F3, F2)
-	WORD $0x4e2f1c61 // and v1.16b, v3.16b, v15.16b
-	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
+	WORD $0x4e2c1c61 // and v1.16b, v3.16b, v12.16b
+	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
+	WORD $0x6f300463 // ushr v3.4s, v3.4s, #16
+	WORD $0x6f300442 // ushr v2.4s, v2.4s, #16
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4ea7d432 // fsub v18.4s, v1.4s, v7.4s
-	WORD $0x4ea6d408 // fsub v8.4s, v0.4s, v6.4s
-	WORD $0x6f300461 // ushr v1.4s, v3.4s, #16
-	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
-	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4ea5d427 // fsub v7.4s, v1.4s, v5.4s
-	WORD $0x4ea4d406 // fsub v6.4s, v0.4s, v4.4s
-	WORD $0x6e32dd81 // fmul v1.4s, v12.4s, v18.4s
-	WORD $0x6e28dd60 // fmul v0.4s, v11.4s, v8.4s
-	WORD $0x4e21d5c3 // fadd v3.4s, v14.4s, v1.4s
-	WORD $0x4e20d5c2 // fadd v2.4s, v14.4s, v0.4s
-	WORD $0x6e27dd41 // fmul v1.4s, v10.4s, v7.4s
-	WORD $0x6e26dd20 // fmul v0.4s, v9.4s, v6.4s
+	WORD $0x4ea9d429 // fsub v9.4s, v1.4s, v9.4s
+	WORD $0x4ea8d408 // fsub v8.4s, v0.4s, v8.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4ea7d427 // fsub v7.4s, v1.4s, v7.4s
+	WORD $0x4ea6d406 // fsub v6.4s, v0.4s, v6.4s
+	WORD $0x6e29de01 // fmul v1.4s, v16.4s, v9.4s
+	WORD $0x6e28dde0 // fmul v0.4s, v15.4s, v8.4s
+	WORD $0x4e21d563 // fadd v3.4s, v11.4s, v1.4s
+	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
+	WORD $0x6e27dca1 // fmul v1.4s, v5.4s, v7.4s
+	WORD $0x6e26dc80 // fmul v0.4s, v4.4s, v6.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
-	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
-	WORD $0x6e21fdc5 // fdiv v5.4s, v14.4s, v1.4s
-	WORD $0x6e20fdc4 // fdiv v4.4s, v14.4s, v0.4s
-	WORD $0x6e25de43 // fmul v3.4s, v18.4s, v5.4s
+	WORD $0x4e2ac421 // fmaxnm v1.4s, v1.4s, v10.4s
+	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
+	WORD $0x6e21fd65 // fdiv v5.4s, v11.4s, v1.4s
+	WORD $0x6e20fd64 // fdiv v4.4s, v11.4s, v0.4s
+	WORD $0x6e25dd23 // fmul v3.4s, v9.4s, v5.4s
 	WORD $0x6e24dd02 // fmul v2.4s, v8.4s, v4.4s
 	WORD $0x6e25dce1 // fmul v1.4s, v7.4s, v5.4s
 	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
@@ -2364,10 +2489,6 @@ l1:
 	FMOVQ F0, 58768(R0)
 	FMOVQ F5, 59840(R0)
 	FMOVQ F4, 59856(R0)
-	FMOVQ F12, 60928(R0)
-	FMOVQ F11, 60944(R0)
-	FMOVQ F10, 62016(R0)
-	FMOVQ F9, 62032(R0)
 	ADD $8, R8
 	CMP R9, R8
 	BLT l1
@@ -2383,18 +2504,18 @@ TEXT ·evaluateNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R8, R7
 	BGE l4
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F7, F6)
-	ADD $90112, R11, R6
+	FLDPQ 32(R0), (F7, F6)
+	ADD $86016, R11, R6
 	ADD $65536, R11, R5
-	ADD $91392, R11, R4
-	ADD $91408, R11, R3
+	ADD $89216, R11, R4
+	ADD $89232, R11, R3
 l3:
 	ADD R7<<2, R6, R0
-	MOVBU 1280(R0), R2
-	MOVBU 1296(R0), R1
+	MOVBU 3200(R0), R2
+	MOVBU 3216(R0), R1
 	ADD R7<<2, R5, R0
-	FMOVQ 25856(R0), F3
-	FMOVQ 25872(R0), F2
+	FMOVQ 23680(R0), F3
+	FMOVQ 23696(R0), F2
 	FMOVS (R4)(R7<<2), F1
 	FMOVS (R3)(R7<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
@@ -2402,70 +2523,70 @@ l3:
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	ADD R7<<2, R11, R0
-	FMOVQ 57664(R0), F13
-	FMOVQ 57680(R0), F12
+	FMOVQ 57664(R0), F11
+	FMOVQ 57680(R0), F10
 	FMOVQ 58752(R0), F9
 	FMOVQ 58768(R0), F8
-	WORD $0x4ea61ccb // mov v11.16b, v6.16b
-	WORD $0x4ea7942b // mla v11.4s, v1.4s, v7.4s
-	WORD $0x4ea61cca // mov v10.16b, v6.16b
-	WORD $0x4ea7940a // mla v10.4s, v0.4s, v7.4s
+	WORD $0x4ea61ccd // mov v13.16b, v6.16b
+	WORD $0x4ea7942d // mla v13.4s, v1.4s, v7.4s
+	WORD $0x4ea61ccc // mov v12.16b, v6.16b
+	WORD $0x4ea7940c // mla v12.4s, v0.4s, v7.4s
 	ADD R2<<2, R5, R2
-	FMOVQ 32384(R2), F1
+	FMOVQ 31296(R2), F1
 	ADD R1<<2, R5, R1
+	FMOVQ 31296(R1), F0
+	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
+	FMOVQ 32384(R2), F1
 	FMOVQ 32384(R1), F0
-	WORD $0x4e0b0025 // tbl v5.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0004 // tbl v4.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
 	FMOVQ 33472(R2), F1
 	FMOVQ 33472(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
-	WORD $0x6e2ddc23 // fmul v3.4s, v1.4s, v13.4s
-	WORD $0x6e2cdc02 // fmul v2.4s, v0.4s, v12.4s
-	FMOVQ 34560(R2), F1
-	FMOVQ 34560(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4b1 // fadd v17.4s, v5.4s, v1.4s
 	WORD $0x4e20d490 // fadd v16.4s, v4.4s, v0.4s
+	FMOVQ 34560(R2), F1
+	FMOVQ 34560(R1), F0
+	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
 	FMOVQ 35648(R2), F1
 	FMOVQ 35648(R1), F0
-	WORD $0x4e0b0025 // tbl v5.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0004 // tbl v4.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
 	FMOVQ 36736(R2), F1
 	FMOVQ 36736(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
-	WORD $0x6e2ddc23 // fmul v3.4s, v1.4s, v13.4s
-	WORD $0x6e2cdc02 // fmul v2.4s, v0.4s, v12.4s
-	FMOVQ 37824(R2), F1
-	FMOVQ 37824(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4af // fadd v15.4s, v5.4s, v1.4s
 	WORD $0x4e20d48e // fadd v14.4s, v4.4s, v0.4s
+	FMOVQ 37824(R2), F1
+	FMOVQ 37824(R1), F0
+	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
 	FMOVQ 38912(R2), F1
 	FMOVQ 38912(R1), F0
-	WORD $0x4e0b0025 // tbl v5.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0004 // tbl v4.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
 	FMOVQ 40000(R2), F1
 	FMOVQ 40000(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
-	WORD $0x6e2ddc23 // fmul v3.4s, v1.4s, v13.4s
-	WORD $0x6e2cdc02 // fmul v2.4s, v0.4s, v12.4s
-	FMOVQ 41088(R2), F1
-	FMOVQ 41088(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
@@ -2480,20 +2601,20 @@ l3:
 	FMOVQ F0, 2192(R0)
 	CMP $4, R9
 	BNE l6
+	FMOVQ 41088(R2), F1
+	FMOVQ 41088(R1), F0
+	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
 	FMOVQ 42176(R2), F1
 	FMOVQ 42176(R1), F0
-	WORD $0x4e0b0025 // tbl v5.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0004 // tbl v4.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
 	FMOVQ 43264(R2), F1
 	FMOVQ 43264(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
-	WORD $0x6e2ddc23 // fmul v3.4s, v1.4s, v13.4s
-	WORD $0x6e2cdc02 // fmul v2.4s, v0.4s, v12.4s
-	FMOVQ 44352(R2), F1
-	FMOVQ 44352(R1), F0
-	WORD $0x4e0b0021 // tbl v1.16b, {v1.16b}, v11.16b
-	WORD $0x4e0a0000 // tbl v0.16b, {v0.16b}, v10.16b
+	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
+	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2adc42 // fmul v2.4s, v2.4s, v10.4s
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
@@ -2509,6 +2630,860 @@ l6:
 l4:
 	RET
 
+TEXT ·findStartsNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD r+0(FP), R1
+	MOVD primitives_len+16(FP), R0
+	ADD $-1, R0, R6
+	MOVD $0, R5
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F7
+	MOVD $1, R4
+	CMP R6, R5
+	BGE l2
+	WORD $0x4e040cc6 // dup v6.4s, w6
+	MOVD primitives_base+8(FP), R3
+	FMOVQ 384(R0), F5
+	FMOVQ 672(R0), F4
+	FMOVQ 240(R0), F3
+	ADD $960, R0, R2
+	ADD $1088, R1, R1
+l1:
+	WORD $0x4ea734c2 // cmgt v2.4s, v6.4s, v7.4s
+	ADD R5<<2, R3, R0
+	FMOVQ 4(R0), F1
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08c20 // cmeq v0.4s, v1.4s, v0.4s
+	WORD $0x4e601c40 // bic v0.16b, v2.16b, v0.16b
+	WORD $0x4ea584e2 // add v2.4s, v7.4s, v5.4s
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4eb1b801 // addv s1, v0.4s
+	WORD $0x0e023c20 // umov w0, v1.h[0]
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
+	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
+	LSL $2, R4, R0
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x0e063c20 // umov w0, v1.h[1]
+	ADD R0, R4, R4
+	WORD $0x4ea384e7 // add v7.4s, v7.4s, v3.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l1
+l2:
+	MOVD R4, ret+32(FP)
+	RET
+
+TEXT ·gouraudRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD needs+0(FP), R0
+	MOVD f+8(FP), R2
+	MOVBU 13(R0), R16
+	CBZ R16, l21
+	ADD $98304, R2, R1
+	MOVD 24640(R1), R14
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l4
+	MOVD 24680(R1), R12
+	MOVD anchors_base+16(FP), R11
+	MOVD planes_base+40(FP), R10
+	MOVD 24704(R1), R9
+	MOVD $constants<>(SB), R0
+	FMOVQ 336(R0), F18
+	FMOVQ 96(R0), F17
+	FMOVQ 1216(R0), F16
+	FMOVQ 320(R0), F15
+	FMOVQ 256(R0), F14
+	FMOVQ 288(R0), F13
+	WORD $0x6e2fde20 // fmul v0.4s, v17.4s, v15.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c0c // umin v12.4s, v0.4s, v13.4s
+	MOVD 24736(R1), R8
+	ADD $90304, R2, R7
+	ADD $90308, R2, R6
+	MOVD $48, R5
+l3:
+	MOVWU (R7)(R13<<2), R1
+	MOVWU (R6)(R13<<2), R0
+	SUB R1, R0, R4
+	MOVWU (R12)(R1<<2), R0
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l6
+	WORD $0x3ce0796b // ldr q11, [x11, x0, lsl #4]
+	WORD $0x4e04056a // dup v10.4s, v11.s[0]
+	WORD $0x4e0c0569 // dup v9.4s, v11.s[1]
+	MADD R5, R10, R0, R0
+	FMOVQ 8(R0), F8
+	FMOVQ 24(R0), F7
+	FMOVD 0(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e0c0405 // dup v5.4s, v0.s[1]
+	FMOVS 40(R0), F4
+	WORD $0x4e040503 // dup v3.4s, v8.s[0]
+	ADD R1<<2, R9, R2
+	ADD R1<<2, R8, R1
+l5:
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x4e321c20 // and v0.16b, v1.16b, v18.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eaad413 // fsub v19.4s, v0.4s, v10.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4ea9d402 // fsub v2.4s, v0.4s, v9.4s
+	WORD $0x4f8b9a60 // fmul v0.4s, v19.4s, v11.s[2]
+	WORD $0x4e20d621 // fadd v1.4s, v17.4s, v0.4s
+	WORD $0x4fab9840 // fmul v0.4s, v2.4s, v11.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e30c400 // fmaxnm v0.4s, v0.4s, v16.4s
+	WORD $0x6e20fe20 // fdiv v0.4s, v17.4s, v0.4s
+	WORD $0x6e20de75 // fmul v21.4s, v19.4s, v0.4s
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x4f889aa1 // fmul v1.4s, v21.4s, v8.s[2]
+	WORD $0x4f879840 // fmul v0.4s, v2.4s, v7.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4d4 // fadd v20.4s, v6.4s, v0.4s
+	WORD $0x4fa89aa1 // fmul v1.4s, v21.4s, v8.s[3]
+	WORD $0x4fa79840 // fmul v0.4s, v2.4s, v7.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4b3 // fadd v19.4s, v5.4s, v0.4s
+	WORD $0x4f8792a1 // fmul v1.4s, v21.4s, v7.s[0]
+	WORD $0x4f849040 // fmul v0.4s, v2.4s, v4.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	WORD $0x6e2fde80 // fmul v0.4s, v20.4s, v15.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
+	WORD $0x6e2fde60 // fmul v0.4s, v19.4s, v15.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c00 // umin v0.4s, v0.4s, v13.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e2fdc40 // fmul v0.4s, v2.4s, v15.4s
+	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ead6c00 // umin v0.4s, v0.4s, v13.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6f385581 // sli v1.4s, v12.4s, #24
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R3
+	CMP R4, R3
+	BLT l5
+l6:
+	ADD $1, R13
+	CMP R14, R13
+	BLT l3
+l4:
+	B l22
+l21:
+	ADD $98304, R2, R1
+	MOVD 24640(R1), R15
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l14
+	MOVD 24680(R1), R13
+	MOVD anchors_base+16(FP), R12
+	MOVD planes_base+40(FP), R11
+	MOVD 24704(R1), R10
+	MOVD $constants<>(SB), R0
+	FMOVQ 336(R0), F16
+	FMOVQ 96(R0), F15
+	FMOVQ 1216(R0), F14
+	FMOVQ 320(R0), F13
+	FMOVQ 256(R0), F12
+	FMOVQ 288(R0), F11
+	MOVD 24736(R1), R9
+	ADD $90304, R2, R8
+	ADD $90308, R2, R7
+	MOVD $48, R6
+l13:
+	MOVWU (R8)(R14<<2), R1
+	MOVWU (R7)(R14<<2), R0
+	SUB R1, R0, R5
+	MOVWU (R13)(R1<<2), R0
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l18
+	WORD $0x3ce0798a // ldr q10, [x12, x0, lsl #4]
+	WORD $0x4e040549 // dup v9.4s, v10.s[0]
+	WORD $0x4e0c0548 // dup v8.4s, v10.s[1]
+	MADD R6, R11, R0, R3
+	FMOVQ 8(R3), F7
+	FMOVQ 24(R3), F6
+	FMOVD 0(R3), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
+	FMOVS 40(R3), F3
+	WORD $0x4e0404e2 // dup v2.4s, v7.s[0]
+	ADD R1<<2, R10, R2
+	ADD R1<<2, R9, R1
+l17:
+	LSL $2, R4, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x4e301c20 // and v0.16b, v1.16b, v16.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4ea9d412 // fsub v18.4s, v0.4s, v9.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4ea8d411 // fsub v17.4s, v0.4s, v8.4s
+	WORD $0x4f8a9a40 // fmul v0.4s, v18.4s, v10.s[2]
+	WORD $0x4e20d5e1 // fadd v1.4s, v15.4s, v0.4s
+	WORD $0x4faa9a20 // fmul v0.4s, v17.4s, v10.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x6e20fde0 // fdiv v0.4s, v15.4s, v0.4s
+	WORD $0x6e20de56 // fmul v22.4s, v18.4s, v0.4s
+	WORD $0x6e20de35 // fmul v21.4s, v17.4s, v0.4s
+	WORD $0x4f879ac1 // fmul v1.4s, v22.4s, v7.s[2]
+	WORD $0x4f869aa0 // fmul v0.4s, v21.4s, v6.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4b4 // fadd v20.4s, v5.4s, v0.4s
+	WORD $0x4fa79ac1 // fmul v1.4s, v22.4s, v7.s[3]
+	WORD $0x4fa69aa0 // fmul v0.4s, v21.4s, v6.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d493 // fadd v19.4s, v4.4s, v0.4s
+	WORD $0x4f8692c1 // fmul v1.4s, v22.4s, v6.s[0]
+	WORD $0x4f8392a0 // fmul v0.4s, v21.4s, v3.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d452 // fadd v18.4s, v2.4s, v0.4s
+	WORD $0x4eaf1df1 // mov v17.16b, v15.16b
+	CBNZ R16, l20
+	FMOVS 28(R3), F0
+	WORD $0x4f8092c1 // fmul v1.4s, v22.4s, v0.s[0]
+	FMOVS 44(R3), F0
+	WORD $0x4f8092a0 // fmul v0.4s, v21.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R3), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
+l20:
+	WORD $0x6e2dde80 // fmul v0.4s, v20.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c01 // umin v1.4s, v0.4s, v11.4s
+	WORD $0x6e2dde60 // fmul v0.4s, v19.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e2dde40 // fmul v0.4s, v18.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e2dde20 // fmul v0.4s, v17.4s, v13.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R4
+	CMP R5, R4
+	BLT l17
+l18:
+	ADD $1, R14
+	CMP R15, R14
+	BLT l13
+l14:
+l22:
+	RET
+
+TEXT ·locateRunsNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD f+0(FP), R12
+	ADD $98304, R12, R0
+	MOVD 24640(R0), R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l4
+	MOVD 24680(R0), R9
+	MOVD anchors_base+8(FP), R8
+	MOVD 24704(R0), R7
+	MOVD $constants<>(SB), R0
+	FMOVQ 336(R0), F15
+	FMOVQ 96(R0), F14
+	FMOVQ 1216(R0), F13
+	ADD $90304, R12, R6
+	ADD $90308, R12, R5
+l3:
+	MOVWU (R6)(R10<<2), R1
+	MOVWU (R5)(R10<<2), R0
+	SUB R1, R0, R4
+	MOVWU (R9)(R1<<2), R0
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l6
+	WORD $0x3ce0790c // ldr q12, [x8, x0, lsl #4]
+	WORD $0x4e04058b // dup v11.4s, v12.s[0]
+	WORD $0x4e0c058a // dup v10.4s, v12.s[1]
+	ADD R1<<2, R7, R2
+	ADD R1<<2, R12, R1
+l5:
+	ADD R3<<2, R2, R0
+	FLDPQ 0(R0), (F3, F2)
+	WORD $0x4e2f1c61 // and v1.16b, v3.16b, v15.16b
+	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
+	WORD $0x6f300463 // ushr v3.4s, v3.4s, #16
+	WORD $0x6f300442 // ushr v2.4s, v2.4s, #16
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4eabd429 // fsub v9.4s, v1.4s, v11.4s
+	WORD $0x4eabd408 // fsub v8.4s, v0.4s, v11.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4eaad427 // fsub v7.4s, v1.4s, v10.4s
+	WORD $0x4eaad406 // fsub v6.4s, v0.4s, v10.4s
+	WORD $0x4f8c9921 // fmul v1.4s, v9.4s, v12.s[2]
+	WORD $0x4f8c9900 // fmul v0.4s, v8.4s, v12.s[2]
+	WORD $0x4e21d5c3 // fadd v3.4s, v14.4s, v1.4s
+	WORD $0x4e20d5c2 // fadd v2.4s, v14.4s, v0.4s
+	WORD $0x4fac98e1 // fmul v1.4s, v7.4s, v12.s[3]
+	WORD $0x4fac98c0 // fmul v0.4s, v6.4s, v12.s[3]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
+	WORD $0x6e21fdc5 // fdiv v5.4s, v14.4s, v1.4s
+	WORD $0x6e20fdc4 // fdiv v4.4s, v14.4s, v0.4s
+	WORD $0x6e25dd23 // fmul v3.4s, v9.4s, v5.4s
+	WORD $0x6e24dd02 // fmul v2.4s, v8.4s, v4.4s
+	WORD $0x6e25dce1 // fmul v1.4s, v7.4s, v5.4s
+	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
+	ADD R3<<2, R1, R0
+	FMOVQ F3, 57664(R0)
+	FMOVQ F2, 57680(R0)
+	FMOVQ F1, 58752(R0)
+	FMOVQ F0, 58768(R0)
+	FMOVQ F5, 59840(R0)
+	FMOVQ F4, 59856(R0)
+	ADD $8, R3
+	CMP R4, R3
+	BLT l5
+l6:
+	ADD $1, R10
+	CMP R11, R10
+	BLT l3
+l4:
+	RET
+
+TEXT ·evaluateRunsNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD f+0(FP), R15
+	MOVD out+32(FP), R14
+	MOVD components+40(FP), R13
+	ADD $98304, R15, R0
+	MOVD 24640(R0), R12
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l8
+	MOVD 24680(R0), R10
+	MOVD planes_base+8(FP), R9
+	ADD $90304, R15, R8
+	ADD $90308, R15, R7
+	MOVD $48, R6
+l7:
+	MOVWU (R8)(R11<<2), R1
+	MOVWU (R7)(R11<<2), R0
+	SUB R1, R0, R5
+	MOVWU (R10)(R1<<2), R0
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l12
+	MADD R6, R9, R0, R3
+	FMOVQ 8(R3), F11
+	FMOVQ 24(R3), F10
+	FMOVD 0(R3), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
+	FMOVS 40(R3), F7
+	WORD $0x4e040566 // dup v6.4s, v11.s[0]
+	ADD R1<<2, R15, R2
+	ADD R1<<2, R14, R1
+l11:
+	ADD R4<<2, R2, R0
+	FMOVQ 57664(R0), F17
+	FMOVQ 57680(R0), F16
+	FMOVQ 58752(R0), F15
+	FMOVQ 58768(R0), F14
+	WORD $0x4f8b9a23 // fmul v3.4s, v17.4s, v11.s[2]
+	WORD $0x4f8b9a02 // fmul v2.4s, v16.4s, v11.s[2]
+	WORD $0x4f8a99e1 // fmul v1.4s, v15.4s, v10.s[2]
+	WORD $0x4f8a99c0 // fmul v0.4s, v14.4s, v10.s[2]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
+	WORD $0x4e20d52c // fadd v12.4s, v9.4s, v0.4s
+	WORD $0x4fab9a23 // fmul v3.4s, v17.4s, v11.s[3]
+	WORD $0x4fab9a02 // fmul v2.4s, v16.4s, v11.s[3]
+	WORD $0x4faa99e1 // fmul v1.4s, v15.4s, v10.s[3]
+	WORD $0x4faa99c0 // fmul v0.4s, v14.4s, v10.s[3]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d505 // fadd v5.4s, v8.4s, v1.4s
+	WORD $0x4e20d504 // fadd v4.4s, v8.4s, v0.4s
+	WORD $0x4f8a9223 // fmul v3.4s, v17.4s, v10.s[0]
+	WORD $0x4f8a9202 // fmul v2.4s, v16.4s, v10.s[0]
+	WORD $0x4f8791e1 // fmul v1.4s, v15.4s, v7.s[0]
+	WORD $0x4f8791c0 // fmul v0.4s, v14.4s, v7.s[0]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d4c1 // fadd v1.4s, v6.4s, v1.4s
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	ADD R4<<2, R1, R0
+	FSTPQ (F13, F12), 0(R0)
+	FMOVQ F5, 1088(R0)
+	FMOVQ F4, 1104(R0)
+	FMOVQ F1, 2176(R0)
+	FMOVQ F0, 2192(R0)
+	CMP $4, R13
+	BNE l14
+	FMOVS 28(R3), F0
+	WORD $0x4f809223 // fmul v3.4s, v17.4s, v0.s[0]
+	WORD $0x4f809202 // fmul v2.4s, v16.4s, v0.s[0]
+	FMOVS 44(R3), F0
+	WORD $0x4f8091e1 // fmul v1.4s, v15.4s, v0.s[0]
+	WORD $0x4f8091c0 // fmul v0.4s, v14.4s, v0.s[0]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVS 12(R3), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F1, 3264(R0)
+	FMOVQ F0, 3280(R0)
+l14:
+	ADD $8, R4
+	CMP R5, R4
+	BLT l11
+l12:
+	ADD $1, R11
+	CMP R12, R11
+	BLT l7
+l8:
+	RET
+
+TEXT ·texCoordAloneRunsNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD f+0(FP), R11
+	ADD $98304, R11, R0
+	MOVD 24640(R0), R10
+	MOVD $0, R9
+	CMP R10, R9
+	BGE l8
+	MOVD 24680(R0), R8
+	MOVD planes_base+8(FP), R7
+	MOVD $constants<>(SB), R0
+	FMOVQ 16(R0), F15
+	FMOVQ 96(R0), F14
+	ADD $90304, R11, R6
+	ADD $90308, R11, R5
+	MOVD $48, R4
+l7:
+	MOVWU (R6)(R9<<2), R13
+	MOVWU (R5)(R9<<2), R0
+	SUB R13, R0, R3
+	MOVWU (R8)(R13<<2), R0
+	MADD R4, R7, R0, R12
+	MOVWU 8(R12), R1
+	MOVWU 24(R12), R0
+	ORR R0, R1, R1
+	MOVWU 40(R12), R0
+	ORR R0, R1, R1
+	MOVWU 28(R12), R0
+	ORR R0, R1, R1
+	MOVWU 44(R12), R0
+	ORR R0, R1, R0
+	AND $2147483647, R0, R1
+	MOVWU 12(R12), R0
+	CBNZ R1, l13
+	CMP $1065353216, R0
+	BNE l13
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l10
+	FMOVD 16(R12), F13
+	FMOVD 32(R12), F12
+	FMOVD 0(R12), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	ADD R13<<2, R11, R1
+l9:
+	ADD R2<<2, R1, R0
+	FMOVQ 57664(R0), F9
+	FMOVQ 57680(R0), F8
+	FMOVQ 58752(R0), F7
+	FMOVQ 58768(R0), F6
+	WORD $0x4f8d9123 // fmul v3.4s, v9.4s, v13.s[0]
+	WORD $0x4f8d9102 // fmul v2.4s, v8.4s, v13.s[0]
+	WORD $0x4f8c90e1 // fmul v1.4s, v7.4s, v12.s[0]
+	WORD $0x4f8c90c0 // fmul v0.4s, v6.4s, v12.s[0]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d565 // fadd v5.4s, v11.4s, v1.4s
+	WORD $0x4e20d564 // fadd v4.4s, v11.4s, v0.4s
+	WORD $0x4fad9123 // fmul v3.4s, v9.4s, v13.s[1]
+	WORD $0x4fad9102 // fmul v2.4s, v8.4s, v13.s[1]
+	WORD $0x4fac90e1 // fmul v1.4s, v7.4s, v12.s[1]
+	WORD $0x4fac90c0 // fmul v0.4s, v6.4s, v12.s[1]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	FMOVQ F5, 17408(R0)
+	FMOVQ F4, 17424(R0)
+	FMOVQ F1, 18496(R0)
+	FMOVQ F0, 18512(R0)
+	FMOVQ F15, 19584(R0)
+	FMOVQ F15, 19600(R0)
+	ADD $8, R2
+	CMP R3, R2
+	BLT l9
+l10:
+	B l14
+l13:
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l12
+	FLDPQ 16(R12), (F13, F12)
+	FMOVQ 0(R12), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	WORD $0x4e140409 // dup v9.4s, v0.s[2]
+	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
+	ADD R13<<2, R11, R1
+l11:
+	ADD R2<<2, R1, R0
+	FMOVQ 57664(R0), F21
+	FMOVQ 57680(R0), F20
+	FMOVQ 58752(R0), F19
+	FMOVQ 58768(R0), F18
+	WORD $0x4f8d92a3 // fmul v3.4s, v21.4s, v13.s[0]
+	WORD $0x4f8d9282 // fmul v2.4s, v20.4s, v13.s[0]
+	WORD $0x4f8c9261 // fmul v1.4s, v19.4s, v12.s[0]
+	WORD $0x4f8c9240 // fmul v0.4s, v18.4s, v12.s[0]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d565 // fadd v5.4s, v11.4s, v1.4s
+	WORD $0x4e20d564 // fadd v4.4s, v11.4s, v0.4s
+	WORD $0x4fad92a3 // fmul v3.4s, v21.4s, v13.s[1]
+	WORD $0x4fad9282 // fmul v2.4s, v20.4s, v13.s[1]
+	WORD $0x4fac9261 // fmul v1.4s, v19.4s, v12.s[1]
+	WORD $0x4fac9240 // fmul v0.4s, v18.4s, v12.s[1]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d551 // fadd v17.4s, v10.4s, v1.4s
+	WORD $0x4e20d550 // fadd v16.4s, v10.4s, v0.4s
+	WORD $0x4f8d9aa3 // fmul v3.4s, v21.4s, v13.s[2]
+	WORD $0x4f8d9a82 // fmul v2.4s, v20.4s, v13.s[2]
+	WORD $0x4f8c9a61 // fmul v1.4s, v19.4s, v12.s[2]
+	WORD $0x4f8c9a40 // fmul v0.4s, v18.4s, v12.s[2]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d527 // fadd v7.4s, v9.4s, v1.4s
+	WORD $0x4e20d526 // fadd v6.4s, v9.4s, v0.4s
+	WORD $0x4fad9aa3 // fmul v3.4s, v21.4s, v13.s[3]
+	WORD $0x4fad9a82 // fmul v2.4s, v20.4s, v13.s[3]
+	WORD $0x4fac9a61 // fmul v1.4s, v19.4s, v12.s[3]
+	WORD $0x4fac9a40 // fmul v0.4s, v18.4s, v12.s[3]
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d501 // fadd v1.4s, v8.4s, v1.4s
+	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
+	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+	WORD $0x6e21de23 // fmul v3.4s, v17.4s, v1.4s
+	WORD $0x6e20de02 // fmul v2.4s, v16.4s, v0.4s
+	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	FMOVQ F5, 17408(R0)
+	FMOVQ F4, 17424(R0)
+	FMOVQ F3, 18496(R0)
+	FMOVQ F2, 18512(R0)
+	FMOVQ F1, 19584(R0)
+	FMOVQ F0, 19600(R0)
+	ADD $8, R2
+	CMP R3, R2
+	BLT l11
+l12:
+l14:
+	ADD $1, R9
+	CMP R10, R9
+	BLT l7
+l8:
+	RET
+
+TEXT ·texCoordRunsNEON(SB), 0, $40-56
+	MOVD f+0(FP), R14
+	ADD $98304, R14, R1
+	MOVD 24640(R1), R13
+	MOVD $0, R12
+	CMP R13, R12
+	BGE l8
+	MOVD 24680(R1), R11
+	MOVD anchors_base+8(FP), R0
+	MOVD planes_base+32(FP), R10
+	MOVD $constants<>(SB), R9
+	FMOVD 24656(R1), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 32(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 16(RSP)
+	FMOVQ 96(R9), F19
+	FMOVQ 208(R9), F18
+	FMOVQ 256(R9), F17
+	ADD $114688, R14, R8
+	ADD $90304, R14, R7
+	ADD $90308, R14, R6
+	MOVD $48, R5
+	ADD $8, R0, R4
+l7:
+	MOVWU (R7)(R12<<2), R15
+	MOVWU (R6)(R12<<2), R0
+	SUB R15, R0, R3
+	MOVWU (R11)(R15<<2), R19
+	MADD R5, R10, R19, R16
+	MOVWU 8(R16), R1
+	MOVWU 24(R16), R0
+	ORR R0, R1, R1
+	MOVWU 40(R16), R0
+	ORR R0, R1, R1
+	MOVWU 28(R16), R0
+	ORR R0, R1, R1
+	MOVWU 44(R16), R0
+	ORR R0, R1, R0
+	AND $2147483647, R0, R1
+	MOVWU 12(R16), R0
+	CBNZ R1, l13
+	CMP $1065353216, R0
+	BNE l13
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l10
+	FMOVD 16(R16), F2
+	WORD $0x4e04044a // dup v10.4s, v2.s[0]
+	FMOVD 32(R16), F1
+	WORD $0x4e040429 // dup v9.4s, v1.s[0]
+	FMOVD 0(R16), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	LSL $4, R19, R0
+	FMOVD (R4)(R0), F7
+	WORD $0x4e0c0446 // dup v6.4s, v2.s[1]
+	WORD $0x4e0c0425 // dup v5.4s, v1.s[1]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
+	ADD R15<<2, R14, R1
+l9:
+	ADD R2<<2, R1, R0
+	FMOVQ 57664(R0), F11
+	WORD $0x6e2bdd41 // fmul v1.4s, v10.4s, v11.4s
+	FMOVQ 58752(R0), F3
+	WORD $0x6e23dd20 // fmul v0.4s, v9.4s, v3.4s
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x4e22d50e // fadd v14.4s, v8.4s, v2.4s
+	FMOVQ 16(R9), F0
+	WORD $0x6e20ddc1 // fmul v1.4s, v14.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4f879040 // fmul v0.4s, v2.4s, v7.s[0]
+	WORD $0x4ea0d540 // fsub v0.4s, v10.4s, v0.4s
+	FMOVQ 59840(R0), F15
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x6e21dc0d // fmul v13.4s, v0.4s, v1.4s
+	WORD $0x4fa79040 // fmul v0.4s, v2.4s, v7.s[1]
+	WORD $0x4ea0d520 // fsub v0.4s, v9.4s, v0.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x6e21dc0c // fmul v12.4s, v0.4s, v1.4s
+	WORD $0x6e2bdcc1 // fmul v1.4s, v6.4s, v11.4s
+	WORD $0x6e23dca0 // fmul v0.4s, v5.4s, v3.4s
+	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
+	WORD $0x4e23d48b // fadd v11.4s, v4.4s, v3.4s
+	FMOVQ 16(R9), F0
+	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4f879060 // fmul v0.4s, v3.4s, v7.s[0]
+	WORD $0x4ea0d4c0 // fsub v0.4s, v6.4s, v0.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
+	WORD $0x4fa79060 // fmul v0.4s, v3.4s, v7.s[1]
+	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x6e21dc03 // fmul v3.4s, v0.4s, v1.4s
+	FMOVQ F14, 17408(R0)
+	FMOVQ F11, 18496(R0)
+	FMOVQ 16(R9), F0
+	FMOVQ F0, 19584(R0)
+	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x6e2cdd81 // fmul v1.4s, v12.4s, v12.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ 160(R9), F0
+	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	FMOVQ 192(R9), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
+	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eb3d401 // fsub v1.4s, v0.4s, v19.4s
+	WORD $0x4e33d400 // fadd v0.4s, v0.4s, v19.4s
+	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	FMOVQ 224(R9), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
+	FMOVQ F0, 21760(R0)
+	ADD $4, R2
+	CMP R3, R2
+	BLT l9
+l10:
+	B l14
+l13:
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l12
+	FMOVQ 16(R16), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
+	WORD $0x4e14040e // dup v14.4s, v0.s[2]
+	WORD $0x4e1c040d // dup v13.4s, v0.s[3]
+	FMOVQ 32(R16), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
+	WORD $0x4e14040a // dup v10.4s, v0.s[2]
+	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
+	FMOVQ 0(R16), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	LSL $4, R19, R0
+	FMOVD (R4)(R0), F4
+	ADD R15<<2, R14, R1
+l11:
+	ADD R2<<2, R1, R0
+	FMOVQ 57664(R0), F0
+	WORD $0x6e20de14 // fmul v20.4s, v16.4s, v0.4s
+	WORD $0x6e20ddf7 // fmul v23.4s, v15.4s, v0.4s
+	WORD $0x6e20ddd6 // fmul v22.4s, v14.4s, v0.4s
+	WORD $0x6e20ddb5 // fmul v21.4s, v13.4s, v0.4s
+	FMOVQ 58752(R0), F0
+	WORD $0x6e20dd83 // fmul v3.4s, v12.4s, v0.4s
+	WORD $0x6e20dd62 // fmul v2.4s, v11.4s, v0.4s
+	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e23d694 // fadd v20.4s, v20.4s, v3.4s
+	WORD $0x4e22d6e3 // fadd v3.4s, v23.4s, v2.4s
+	WORD $0x4e21d6dd // fadd v29.4s, v22.4s, v1.4s
+	WORD $0x4e20d6bc // fadd v28.4s, v21.4s, v0.4s
+	WORD $0x4e34d51a // fadd v26.4s, v8.4s, v20.4s
+	WORD $0x4e23d4f9 // fadd v25.4s, v7.4s, v3.4s
+	WORD $0x4e3dd4d5 // fadd v21.4s, v6.4s, v29.4s
+	WORD $0x4e3cd4bb // fadd v27.4s, v5.4s, v28.4s
+	WORD $0x4f849296 // fmul v22.4s, v20.4s, v4.s[0]
+	WORD $0x4f849062 // fmul v2.4s, v3.4s, v4.s[0]
+	WORD $0x4f8493a1 // fmul v1.4s, v29.4s, v4.s[0]
+	WORD $0x4f849380 // fmul v0.4s, v28.4s, v4.s[0]
+	WORD $0x4eb6d616 // fsub v22.4s, v16.4s, v22.4s
+	WORD $0x4ea2d5e2 // fsub v2.4s, v15.4s, v2.4s
+	WORD $0x4ea1d5c1 // fsub v1.4s, v14.4s, v1.4s
+	WORD $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
+	FMOVQ 59840(R0), F31
+	WORD $0x6e3fded8 // fmul v24.4s, v22.4s, v31.4s
+	WORD $0x6e3fdc57 // fmul v23.4s, v2.4s, v31.4s
+	WORD $0x6e3fdc36 // fmul v22.4s, v1.4s, v31.4s
+	WORD $0x6e3fdc00 // fmul v0.4s, v0.4s, v31.4s
+	WORD $0x4fa49294 // fmul v20.4s, v20.4s, v4.s[1]
+	WORD $0x4fa49063 // fmul v3.4s, v3.4s, v4.s[1]
+	WORD $0x4fa493a2 // fmul v2.4s, v29.4s, v4.s[1]
+	WORD $0x4fa49381 // fmul v1.4s, v28.4s, v4.s[1]
+	WORD $0x4eb4d594 // fsub v20.4s, v12.4s, v20.4s
+	WORD $0x4ea3d563 // fsub v3.4s, v11.4s, v3.4s
+	WORD $0x4ea2d542 // fsub v2.4s, v10.4s, v2.4s
+	WORD $0x4ea1d521 // fsub v1.4s, v9.4s, v1.4s
+	WORD $0x6e3fde9e // fmul v30.4s, v20.4s, v31.4s
+	WORD $0x6e3fdc7d // fmul v29.4s, v3.4s, v31.4s
+	WORD $0x6e3fdc5c // fmul v28.4s, v2.4s, v31.4s
+	WORD $0x6e3fdc3f // fmul v31.4s, v1.4s, v31.4s
+	WORD $0x6e3bfe62 // fdiv v2.4s, v19.4s, v27.4s
+	WORD $0x6e22df5b // fmul v27.4s, v26.4s, v2.4s
+	WORD $0x6e22df3a // fmul v26.4s, v25.4s, v2.4s
+	WORD $0x6e22deb9 // fmul v25.4s, v21.4s, v2.4s
+	FMOVQ 32(RSP), F1
+	WORD $0x6e22dc35 // fmul v21.4s, v1.4s, v2.4s
+	FMOVQ 16(RSP), F1
+	WORD $0x6e22dc34 // fmul v20.4s, v1.4s, v2.4s
+	FMOVS 8280(R8), F1
+	WORD $0x4f819043 // fmul v3.4s, v2.4s, v1.s[0]
+	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
+	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
+	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	WORD $0x4ea2d702 // fsub v2.4s, v24.4s, v2.4s
+	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
+	WORD $0x4ea0d6c0 // fsub v0.4s, v22.4s, v0.4s
+	WORD $0x6e35dc58 // fmul v24.4s, v2.4s, v21.4s
+	WORD $0x6e34dc37 // fmul v23.4s, v1.4s, v20.4s
+	WORD $0x6e23dc16 // fmul v22.4s, v0.4s, v3.4s
+	WORD $0x6e3fdf62 // fmul v2.4s, v27.4s, v31.4s
+	WORD $0x6e3fdf41 // fmul v1.4s, v26.4s, v31.4s
+	WORD $0x6e3fdf20 // fmul v0.4s, v25.4s, v31.4s
+	WORD $0x4ea2d7c2 // fsub v2.4s, v30.4s, v2.4s
+	WORD $0x4ea1d7a1 // fsub v1.4s, v29.4s, v1.4s
+	WORD $0x4ea0d780 // fsub v0.4s, v28.4s, v0.4s
+	WORD $0x6e35dc55 // fmul v21.4s, v2.4s, v21.4s
+	WORD $0x6e34dc34 // fmul v20.4s, v1.4s, v20.4s
+	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	FMOVQ F27, 17408(R0)
+	FMOVQ F26, 18496(R0)
+	FMOVQ F25, 19584(R0)
+	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
+	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x6e35dea1 // fmul v1.4s, v21.4s, v21.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ 160(R9), F0
+	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	FMOVQ 192(R9), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
+	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4eb3d401 // fsub v1.4s, v0.4s, v19.4s
+	WORD $0x4e33d400 // fadd v0.4s, v0.4s, v19.4s
+	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	FMOVQ 224(R9), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
+	FMOVQ F0, 21760(R0)
+	ADD $4, R2
+	CMP R3, R2
+	BLT l11
+l12:
+l14:
+	ADD $1, R12
+	CMP R13, R12
+	BLT l7
+l8:
+	RET
+
 TEXT ·texCoordAloneNEON(SB), NOSPLIT|NOFRAME, $0-16
 	MOVD f+0(FP), R10
 	MOVD n+8(FP), R9
@@ -2516,19 +3491,19 @@ TEXT ·texCoordAloneNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R9, R8
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F9, F8)
-	FMOVQ 80(R0), F7
-	ADD $90112, R10, R7
+	FLDPQ 32(R0), (F9, F8)
+	FMOVQ 96(R0), F7
+	ADD $86016, R10, R7
 	ADD $65536, R10, R6
-	ADD $91392, R10, R5
-	ADD $91408, R10, R4
+	ADD $89216, R10, R5
+	ADD $89232, R10, R4
 l1:
 	ADD R8<<2, R7, R0
-	MOVBU 1280(R0), R1
-	MOVBU 1296(R0), R3
+	MOVBU 3200(R0), R1
+	MOVBU 3216(R0), R3
 	ADD R8<<2, R6, R0
-	FMOVQ 25856(R0), F3
-	FMOVQ 25872(R0), F2
+	FMOVQ 23680(R0), F3
+	FMOVQ 23696(R0), F2
 	FMOVS (R5)(R8<<2), F1
 	FMOVS (R4)(R8<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
@@ -2536,90 +3511,90 @@ l1:
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	ADD R8<<2, R10, R2
-	FMOVQ 57664(R2), F3
-	FMOVQ 57680(R2), F19
+	FMOVQ 57664(R2), F18
+	FMOVQ 57680(R2), F17
 	FMOVQ 58752(R2), F16
 	FMOVQ 58768(R2), F15
-	WORD $0x4ea81d12 // mov v18.16b, v8.16b
-	WORD $0x4ea99432 // mla v18.4s, v1.4s, v9.4s
-	WORD $0x4ea81d11 // mov v17.16b, v8.16b
-	WORD $0x4ea99411 // mla v17.4s, v0.4s, v9.4s
+	WORD $0x4ea81d14 // mov v20.16b, v8.16b
+	WORD $0x4ea99434 // mla v20.4s, v1.4s, v9.4s
+	WORD $0x4ea81d13 // mov v19.16b, v8.16b
+	WORD $0x4ea99413 // mla v19.4s, v0.4s, v9.4s
 	ADD R1<<2, R6, R1
-	FMOVQ 32384(R1), F1
+	FMOVQ 31296(R1), F1
 	ADD R3<<2, R6, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
+	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
+	FMOVQ 32384(R1), F1
 	FMOVQ 32384(R0), F0
-	WORD $0x4e120026 // tbl v6.16b, {v1.16b}, v18.16b
-	WORD $0x4e110005 // tbl v5.16b, {v0.16b}, v17.16b
+	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
+	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
 	FMOVQ 33472(R1), F1
 	FMOVQ 33472(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e23dc24 // fmul v4.4s, v1.4s, v3.4s
-	WORD $0x6e33dc02 // fmul v2.4s, v0.4s, v19.4s
+	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
+	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
+	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
+	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
+	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d4ae // fadd v14.4s, v5.4s, v1.4s
+	WORD $0x4e20d48d // fadd v13.4s, v4.4s, v0.4s
 	FMOVQ 34560(R1), F1
 	FMOVQ 34560(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
-	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e21d4ce // fadd v14.4s, v6.4s, v1.4s
-	WORD $0x4e20d4ad // fadd v13.4s, v5.4s, v0.4s
+	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
+	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
 	FMOVQ 35648(R1), F1
 	FMOVQ 35648(R0), F0
-	WORD $0x4e120026 // tbl v6.16b, {v1.16b}, v18.16b
-	WORD $0x4e110005 // tbl v5.16b, {v0.16b}, v17.16b
+	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
+	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
 	FMOVQ 36736(R1), F1
 	FMOVQ 36736(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e23dc24 // fmul v4.4s, v1.4s, v3.4s
-	WORD $0x6e33dc02 // fmul v2.4s, v0.4s, v19.4s
+	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
+	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
+	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
+	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
+	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d4ac // fadd v12.4s, v5.4s, v1.4s
+	WORD $0x4e20d48b // fadd v11.4s, v4.4s, v0.4s
 	FMOVQ 37824(R1), F1
 	FMOVQ 37824(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
-	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e21d4cc // fadd v12.4s, v6.4s, v1.4s
-	WORD $0x4e20d4ab // fadd v11.4s, v5.4s, v0.4s
+	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
+	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
 	FMOVQ 38912(R1), F1
 	FMOVQ 38912(R0), F0
-	WORD $0x4e120026 // tbl v6.16b, {v1.16b}, v18.16b
-	WORD $0x4e110005 // tbl v5.16b, {v0.16b}, v17.16b
+	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
+	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
 	FMOVQ 40000(R1), F1
 	FMOVQ 40000(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e23dc24 // fmul v4.4s, v1.4s, v3.4s
-	WORD $0x6e33dc02 // fmul v2.4s, v0.4s, v19.4s
-	FMOVQ 41088(R1), F1
-	FMOVQ 41088(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
+	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
+	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
+	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
+	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
 	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e21d4ca // fadd v10.4s, v6.4s, v1.4s
-	WORD $0x4e20d4a6 // fadd v6.4s, v5.4s, v0.4s
+	WORD $0x4e21d4aa // fadd v10.4s, v5.4s, v1.4s
+	WORD $0x4e20d486 // fadd v6.4s, v4.4s, v0.4s
+	FMOVQ 41088(R1), F1
+	FMOVQ 41088(R0), F0
+	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
+	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
 	FMOVQ 42176(R1), F1
 	FMOVQ 42176(R0), F0
-	WORD $0x4e120025 // tbl v5.16b, {v1.16b}, v18.16b
-	WORD $0x4e110004 // tbl v4.16b, {v0.16b}, v17.16b
+	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
+	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
 	FMOVQ 43264(R1), F1
 	FMOVQ 43264(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
-	WORD $0x6e23dc23 // fmul v3.4s, v1.4s, v3.4s
-	WORD $0x6e33dc02 // fmul v2.4s, v0.4s, v19.4s
-	FMOVQ 44352(R1), F1
-	FMOVQ 44352(R0), F0
-	WORD $0x4e120021 // tbl v1.16b, {v1.16b}, v18.16b
-	WORD $0x4e110000 // tbl v0.16b, {v0.16b}, v17.16b
+	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
+	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
+	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
+	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
 	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
@@ -2653,78 +3628,81 @@ TEXT ·texCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R6, R5
 	BGE l2
 	MOVD $constants<>(SB), R1
-	FLDPQ 16(R1), (F13, F12)
-	FMOVQ 80(R1), F11
+	FLDPQ 32(R1), (F13, F12)
+	FMOVQ 96(R1), F11
 	ADD $98304, R7, R0
-	FMOVD 25736(R0), F10
+	FMOVD 24656(R0), F10
 	ADD $114688, R7, R0
-	FMOVS 9360(R0), F9
+	FMOVS 8280(R0), F9
 	FMOVQ 160(R1), F8
 	FMOVQ 192(R1), F7
 	FLDPQ 208(R1), (F5, F6)
-	FMOVQ 240(R1), F4
-	ADD $90112, R7, R4
+	FMOVQ 256(R1), F4
+	ADD $86016, R7, R4
 	ADD $65536, R7, R3
-	ADD $91392, R7, R2
+	ADD $89216, R7, R2
 l1:
 	ADD R5<<2, R4, R0
-	MOVBU 1280(R0), R1
+	MOVBU 3200(R0), R1
 	ADD R5<<2, R3, R0
-	FMOVQ 25856(R0), F1
+	FMOVQ 23680(R0), F1
 	FMOVS (R2)(R5<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eac1d8f // mov v15.16b, v12.16b
-	WORD $0x4ead940f // mla v15.4s, v0.4s, v13.4s
-	ADD R1<<2, R3, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e0f0012 // tbl v18.16b, {v0.16b}, v15.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e0f0011 // tbl v17.16b, {v0.16b}, v15.16b
-	FMOVQ 40000(R1), F0
-	WORD $0x4e0f0010 // tbl v16.16b, {v0.16b}, v15.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e0f000e // tbl v14.16b, {v0.16b}, v15.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e0f0019 // tbl v25.16b, {v0.16b}, v15.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e0f0018 // tbl v24.16b, {v0.16b}, v15.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e0f0017 // tbl v23.16b, {v0.16b}, v15.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e0f0016 // tbl v22.16b, {v0.16b}, v15.16b
+	WORD $0x4eac1d81 // mov v1.16b, v12.16b
+	WORD $0x4ead9401 // mla v1.4s, v0.4s, v13.4s
+	ADD R1<<2, R3, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	FMOVQ 34560(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
+	FMOVQ 37824(R0), F0
+	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
+	FMOVQ 41088(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e01000e // tbl v14.16b, {v0.16b}, v1.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e01001c // tbl v28.16b, {v0.16b}, v1.16b
 	ADD R5<<2, R7, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20de5a // fmul v26.4s, v18.4s, v0.4s
-	WORD $0x6e20de35 // fmul v21.4s, v17.4s, v0.4s
-	WORD $0x6e20de14 // fmul v20.4s, v16.4s, v0.4s
-	WORD $0x6e20ddd3 // fmul v19.4s, v14.4s, v0.4s
+	WORD $0x6e20de5f // fmul v31.4s, v18.4s, v0.4s
+	WORD $0x6e20de3e // fmul v30.4s, v17.4s, v0.4s
+	WORD $0x6e20de1d // fmul v29.4s, v16.4s, v0.4s
+	WORD $0x6e20ddd6 // fmul v22.4s, v14.4s, v0.4s
 	FMOVQ 58752(R0), F0
-	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
-	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
-	WORD $0x6e20dee1 // fmul v1.4s, v23.4s, v0.4s
-	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
-	WORD $0x4e23d75e // fadd v30.4s, v26.4s, v3.4s
-	WORD $0x4e22d6bd // fadd v29.4s, v21.4s, v2.4s
-	WORD $0x4e21d69c // fadd v28.4s, v20.4s, v1.4s
-	WORD $0x4e20d67b // fadd v27.4s, v19.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e0f0003 // tbl v3.16b, {v0.16b}, v15.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e0f0002 // tbl v2.16b, {v0.16b}, v15.16b
-	FMOVQ 38912(R1), F0
-	WORD $0x4e0f0001 // tbl v1.16b, {v0.16b}, v15.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e0f0000 // tbl v0.16b, {v0.16b}, v15.16b
-	WORD $0x4e3ed474 // fadd v20.4s, v3.4s, v30.4s
-	WORD $0x4e3dd453 // fadd v19.4s, v2.4s, v29.4s
-	WORD $0x4e3cd42f // fadd v15.4s, v1.4s, v28.4s
-	WORD $0x4e3bd415 // fadd v21.4s, v0.4s, v27.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20dfc3 // fmul v3.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa2 // fmul v2.4s, v29.4s, v0.4s
-	WORD $0x6e20df81 // fmul v1.4s, v28.4s, v0.4s
-	WORD $0x6e20df60 // fmul v0.4s, v27.4s, v0.4s
+	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
+	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
+	WORD $0x6e20df01 // fmul v1.4s, v24.4s, v0.4s
+	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
+	WORD $0x4e23d7ff // fadd v31.4s, v31.4s, v3.4s
+	WORD $0x4e22d7de // fadd v30.4s, v30.4s, v2.4s
+	WORD $0x4e21d7bd // fadd v29.4s, v29.4s, v1.4s
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x4e3fd694 // fadd v20.4s, v20.4s, v31.4s
+	WORD $0x4e3ed673 // fadd v19.4s, v19.4s, v30.4s
+	WORD $0x4e3dd5ef // fadd v15.4s, v15.4s, v29.4s
+	WORD $0x4e36d6b5 // fadd v21.4s, v21.4s, v22.4s
+	WORD $0x6e3adfe3 // fmul v3.4s, v31.4s, v26.4s
+	WORD $0x6e3adfc2 // fmul v2.4s, v30.4s, v26.4s
+	WORD $0x6e3adfa1 // fmul v1.4s, v29.4s, v26.4s
+	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
 	WORD $0x4ea3d643 // fsub v3.4s, v18.4s, v3.4s
 	WORD $0x4ea2d622 // fsub v2.4s, v17.4s, v2.4s
 	WORD $0x4ea1d601 // fsub v1.4s, v16.4s, v1.4s
@@ -2734,15 +3712,14 @@ l1:
 	WORD $0x6e2edc51 // fmul v17.4s, v2.4s, v14.4s
 	WORD $0x6e2edc30 // fmul v16.4s, v1.4s, v14.4s
 	WORD $0x6e2edc1a // fmul v26.4s, v0.4s, v14.4s
-	FMOVQ 62016(R0), F0
-	WORD $0x6e20dfc3 // fmul v3.4s, v30.4s, v0.4s
-	WORD $0x6e20dfa2 // fmul v2.4s, v29.4s, v0.4s
-	WORD $0x6e20df81 // fmul v1.4s, v28.4s, v0.4s
-	WORD $0x6e20df60 // fmul v0.4s, v27.4s, v0.4s
-	WORD $0x4ea3d723 // fsub v3.4s, v25.4s, v3.4s
-	WORD $0x4ea2d702 // fsub v2.4s, v24.4s, v2.4s
-	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
-	WORD $0x4ea0d6c0 // fsub v0.4s, v22.4s, v0.4s
+	WORD $0x6e3cdfe3 // fmul v3.4s, v31.4s, v28.4s
+	WORD $0x6e3cdfc2 // fmul v2.4s, v30.4s, v28.4s
+	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
+	WORD $0x6e3cdec0 // fmul v0.4s, v22.4s, v28.4s
+	WORD $0x4ea3d763 // fsub v3.4s, v27.4s, v3.4s
+	WORD $0x4ea2d722 // fsub v2.4s, v25.4s, v2.4s
+	WORD $0x4ea1d701 // fsub v1.4s, v24.4s, v1.4s
+	WORD $0x4ea0d6e0 // fsub v0.4s, v23.4s, v0.4s
 	WORD $0x6e2edc78 // fmul v24.4s, v3.4s, v14.4s
 	WORD $0x6e2edc57 // fmul v23.4s, v2.4s, v14.4s
 	WORD $0x6e2edc36 // fmul v22.4s, v1.4s, v14.4s
@@ -2816,7 +3793,7 @@ TEXT ·readGlossNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F9, F8)
+	FLDPQ 288(R0), (F9, F8)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 22848(R0), F7
@@ -2862,7 +3839,7 @@ TEXT ·readOcclusionNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F3, F2)
+	FLDPQ 288(R0), (F3, F2)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 22848(R0), F1
@@ -2881,6 +3858,668 @@ l1:
 l2:
 	RET
 
+TEXT ·modulateAndPackNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD p+0(FP), R2
+	MOVD f+8(FP), R9
+	MOVD n+16(FP), R8
+	MOVBU 392(R2), R10
+	CBNZ R10, l17
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FLDPQ 32(R0), (F10, F9)
+	FLDPQ 288(R0), (F8, F7)
+	FMOVQ 320(R0), F6
+	FMOVQ 256(R0), F5
+	ADD $98304, R9, R0
+	MOVD 24736(R0), R6
+	ADD $86016, R9, R5
+	ADD $65536, R9, R4
+	ADD $89216, R9, R3
+l1:
+	ADD R7<<2, R5, R0
+	MOVBU 3200(R0), R2
+	ADD R7<<2, R4, R0
+	FMOVQ 23680(R0), F1
+	FMOVS (R3)(R7<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	ADD R7<<2, R9, R1
+	FMOVQ 57664(R1), F4
+	FMOVQ 58752(R1), F3
+	WORD $0x4ea91d2b // mov v11.16b, v9.16b
+	WORD $0x4eaa940b // mla v11.4s, v0.4s, v10.4s
+	ADD R2<<2, R4, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
+	FMOVQ 37824(R0), F0
+	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d44c // fadd v12.4s, v2.4s, v0.4s
+	FMOVQ 41088(R0), F0
+	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d44b // fadd v11.4s, v2.4s, v0.4s
+	FMOVQ 22848(R1), F1
+	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x6e27dc80 // fmul v0.4s, v4.4s, v7.4s
+	WORD $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
+	WORD $0x6e27dc42 // fmul v2.4s, v2.4s, v7.4s
+	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x6e23dda4 // fmul v4.4s, v13.4s, v3.4s
+	WORD $0x6e22dd83 // fmul v3.4s, v12.4s, v2.4s
+	WORD $0x6e21dd62 // fmul v2.4s, v11.4s, v1.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea86c01 // umin v1.4s, v0.4s, v8.4s
+	WORD $0x6e26dc80 // fmul v0.4s, v4.4s, v6.4s
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e26dc60 // fmul v0.4s, v3.4s, v6.4s
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e26dc40 // fmul v0.4s, v2.4s, v6.4s
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R7, R0
+	WORD $0x3ca068c1 // str q1, [x6, x0]
+	ADD $4, R7
+	CMP R8, R7
+	BLT l1
+l2:
+	B l18
+l17:
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l10
+	MOVD $constants<>(SB), R1
+	FLDPQ 32(R1), (F23, F22)
+	FLDPQ 288(R1), (F21, F20)
+	FMOVQ 64(R1), F19
+	ADD $4, R2, R0
+	FMOVD 408(R0), F18
+	WORD $0x4e040651 // dup v17.4s, v18.s[0]
+	ADD $12, R2, R0
+	FMOVQ 384(R0), F16
+	FMOVQ 656(R1), F15
+	FLDPQ 416(R1), (F14, F13)
+	FLDPQ 464(R1), (F11, F12)
+	FMOVQ 448(R1), F10
+	FMOVQ 96(R1), F9
+	FMOVQ 496(R1), F8
+	FMOVQ 16(R1), F7
+	WORD $0x4e040606 // dup v6.4s, v16.s[0]
+	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
+	WORD $0x4e140604 // dup v4.4s, v16.s[2]
+	FMOVQ 320(R1), F3
+	FMOVQ 256(R1), F2
+	ADD $98304, R9, R0
+	MOVD 24736(R0), R6
+	ADD $86016, R9, R5
+	ADD $65536, R9, R4
+	ADD $89216, R9, R3
+l9:
+	ADD R7<<2, R5, R0
+	MOVBU 3200(R0), R2
+	ADD R7<<2, R4, R0
+	FMOVQ 23680(R0), F1
+	FMOVS (R3)(R7<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	ADD R7<<2, R9, R1
+	FMOVQ 57664(R1), F27
+	FMOVQ 58752(R1), F25
+	WORD $0x4eb61ede // mov v30.16b, v22.16b
+	WORD $0x4eb7941e // mla v30.4s, v0.4s, v23.4s
+	ADD R2<<2, R4, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d71a // fadd v26.4s, v24.4s, v0.4s
+	FMOVQ 34560(R0), F0
+	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d71c // fadd v28.4s, v24.4s, v0.4s
+	FMOVQ 37824(R0), F0
+	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d71d // fadd v29.4s, v24.4s, v0.4s
+	FMOVQ 41088(R0), F0
+	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d71b // fadd v27.4s, v24.4s, v0.4s
+	FMOVQ 22848(R1), F30
+	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
+	WORD $0x4e21d819 // scvtf v25.4s, v0.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e21d818 // scvtf v24.4s, v0.4s
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e34df39 // fmul v25.4s, v25.4s, v20.4s
+	WORD $0x6e34df18 // fmul v24.4s, v24.4s, v20.4s
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x6e39df5a // fmul v26.4s, v26.4s, v25.4s
+	WORD $0x6e38df9c // fmul v28.4s, v28.4s, v24.4s
+	WORD $0x6e21dfb9 // fmul v25.4s, v29.4s, v1.4s
+	WORD $0x6e20df78 // fmul v24.4s, v27.4s, v0.4s
+	CBZ R10, l16
+	FMOVQ 2176(R1), F0
+	WORD $0x4e331c1b // and v27.16b, v0.16b, v19.16b
+	WORD $0x4ebbd620 // fsub v0.4s, v17.4s, v27.4s
+	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
+	CMP $1, R10
+	BEQ l14
+	WORD $0x4fb09b60 // fmul v0.4s, v27.4s, v16.s[3]
+	CMP $3, R10
+	BNE l12
+	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
+l12:
+	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
+	WORD $0x4eadc41b // fminnm v27.4s, v0.4s, v13.4s
+	WORD $0x4e219b7d // frintm v29.4s, v27.4s
+	WORD $0x4ebdd761 // fsub v1.4s, v27.4s, v29.4s
+	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
+	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x4ea1bba0 // fcvtzs v0.4s, v29.4s
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6ebbe500 // fcmgt v0.4s, v8.4s, v27.4s
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+l14:
+	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea9c41b // fminnm v27.4s, v0.4s, v9.4s
+	WORD $0x4ea6d75a // fsub v26.4s, v26.4s, v6.4s
+	WORD $0x4ea5d781 // fsub v1.4s, v28.4s, v5.4s
+	WORD $0x4ea4d720 // fsub v0.4s, v25.4s, v4.4s
+	WORD $0x6e3bdf59 // fmul v25.4s, v26.4s, v27.4s
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e3bdc00 // fmul v0.4s, v0.4s, v27.4s
+	WORD $0x4e39d4da // fadd v26.4s, v6.4s, v25.4s
+	WORD $0x4e21d4bc // fadd v28.4s, v5.4s, v1.4s
+	WORD $0x4e20d499 // fadd v25.4s, v4.4s, v0.4s
+l16:
+	WORD $0x6e23df40 // fmul v0.4s, v26.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
+	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e23df20 // fmul v0.4s, v25.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e23df00 // fmul v0.4s, v24.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R7, R0
+	WORD $0x3ca068c1 // str q1, [x6, x0]
+	ADD $4, R7
+	CMP R8, R7
+	BLT l9
+l10:
+l18:
+	RET
+
+TEXT ·modulateRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD p+0(FP), R2
+	MOVD f+8(FP), R21
+	MOVBU 392(R2), R20
+	CBNZ R20, l53
+	MOVBU 322(R2), R0
+	CBZ R0, l53
+	ADD $98304, R21, R1
+	MOVD 24640(R1), R13
+	MOVD $0, R12
+	CMP R13, R12
+	BGE l4
+	MOVD 24680(R1), R11
+	MOVD colors_base+16(FP), R10
+	MOVD $constants<>(SB), R0
+	FLDPQ 288(R0), (F9, F8)
+	FMOVQ 320(R0), F7
+	FMOVQ 256(R0), F6
+	MOVD 24736(R1), R9
+	ADD $90304, R21, R8
+	ADD $90308, R21, R7
+	MOVD $48, R6
+	ADD $22848, R21, R5
+l3:
+	MOVWU (R8)(R12<<2), R1
+	MOVWU (R7)(R12<<2), R0
+	SUB R1, R0, R4
+	MOVWU (R11)(R1<<2), R0
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l6
+	MADD R6, R10, R0, R0
+	FMOVQ 0(R0), F5
+	ADD R1<<2, R5, R2
+	ADD R1<<2, R9, R1
+l5:
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x4e291c20 // and v0.16b, v1.16b, v9.16b
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x6e28dc80 // fmul v0.4s, v4.4s, v8.4s
+	WORD $0x6e28dc63 // fmul v3.4s, v3.4s, v8.4s
+	WORD $0x6e28dc42 // fmul v2.4s, v2.4s, v8.4s
+	WORD $0x6e28dc21 // fmul v1.4s, v1.4s, v8.4s
+	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
+	WORD $0x4fa59064 // fmul v4.4s, v3.4s, v5.s[1]
+	WORD $0x4f859843 // fmul v3.4s, v2.4s, v5.s[2]
+	WORD $0x4fa59822 // fmul v2.4s, v1.4s, v5.s[3]
+	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea96c01 // umin v1.4s, v0.4s, v9.4s
+	WORD $0x6e27dc80 // fmul v0.4s, v4.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea96c00 // umin v0.4s, v0.4s, v9.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e27dc60 // fmul v0.4s, v3.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea96c00 // umin v0.4s, v0.4s, v9.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e27dc40 // fmul v0.4s, v2.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea96c00 // umin v0.4s, v0.4s, v9.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R3
+	CMP R4, R3
+	BLT l5
+l6:
+	ADD $1, R12
+	CMP R13, R12
+	BLT l3
+l4:
+	B l54
+l53:
+	CBNZ R20, l51
+	MOVBU 322(R2), R0
+	CBNZ R0, l51
+	ADD $98304, R21, R1
+	MOVD 24640(R1), R12
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l10
+	MOVD 24680(R1), R10
+	MOVD colors_base+16(FP), R9
+	MOVD $constants<>(SB), R0
+	FLDPQ 288(R0), (F14, F13)
+	FMOVQ 320(R0), F12
+	FMOVQ 256(R0), F11
+	MOVD 24736(R1), R8
+	ADD $90304, R21, R7
+	ADD $90308, R21, R6
+	MOVD $48, R5
+l9:
+	MOVWU (R7)(R11<<2), R1
+	MOVWU (R6)(R11<<2), R0
+	SUB R1, R0, R4
+	MOVWU (R10)(R1<<2), R0
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l12
+	MADD R5, R9, R0, R0
+	FLDPQ 16(R0), (F10, F9)
+	FMOVQ 0(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	ADD R1<<2, R21, R2
+	ADD R1<<2, R8, R1
+l11:
+	ADD R3<<2, R2, R0
+	FMOVQ 57664(R0), F3
+	FMOVQ 58752(R0), F2
+	WORD $0x4f8a9061 // fmul v1.4s, v3.4s, v10.s[0]
+	WORD $0x4f899040 // fmul v0.4s, v2.4s, v9.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d512 // fadd v18.4s, v8.4s, v0.4s
+	WORD $0x4faa9061 // fmul v1.4s, v3.4s, v10.s[1]
+	WORD $0x4fa99040 // fmul v0.4s, v2.4s, v9.s[1]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4f1 // fadd v17.4s, v7.4s, v0.4s
+	WORD $0x4f8a9861 // fmul v1.4s, v3.4s, v10.s[2]
+	WORD $0x4f899840 // fmul v0.4s, v2.4s, v9.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4d0 // fadd v16.4s, v6.4s, v0.4s
+	WORD $0x4faa9861 // fmul v1.4s, v3.4s, v10.s[3]
+	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4af // fadd v15.4s, v5.4s, v0.4s
+	FMOVQ 22848(R0), F1
+	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x6e2ddc80 // fmul v0.4s, v4.4s, v13.4s
+	WORD $0x6e2ddc63 // fmul v3.4s, v3.4s, v13.4s
+	WORD $0x6e2ddc42 // fmul v2.4s, v2.4s, v13.4s
+	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
+	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
+	WORD $0x6e23de24 // fmul v4.4s, v17.4s, v3.4s
+	WORD $0x6e22de03 // fmul v3.4s, v16.4s, v2.4s
+	WORD $0x6e21dde2 // fmul v2.4s, v15.4s, v1.4s
+	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c01 // umin v1.4s, v0.4s, v14.4s
+	WORD $0x6e2cdc80 // fmul v0.4s, v4.4s, v12.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e2cdc60 // fmul v0.4s, v3.4s, v12.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R3, R0
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R3
+	CMP R4, R3
+	BLT l11
+l12:
+	ADD $1, R11
+	CMP R12, R11
+	BLT l9
+l10:
+	B l52
+l51:
+	ADD $98304, R21, R1
+	MOVD 24640(R1), R19
+	MOVD $0, R16
+	CMP R19, R16
+	BGE l32
+	MOVD 24680(R1), R15
+	MOVD colors_base+16(FP), R14
+	MOVBU 322(R2), R13
+	MOVD $constants<>(SB), R12
+	FLDPQ 288(R12), (F23, F22)
+	MOVD positions_base+40(FP), R11
+	FMOVQ 64(R12), F21
+	ADD $4, R2, R0
+	FMOVD 408(R0), F20
+	WORD $0x4e040693 // dup v19.4s, v20.s[0]
+	ADD $12, R2, R0
+	FMOVQ 384(R0), F18
+	FMOVQ 432(R12), F17
+	FLDPQ 464(R12), (F15, F16)
+	FMOVQ 448(R12), F14
+	FMOVQ 96(R12), F13
+	FMOVQ 496(R12), F12
+	FMOVQ 16(R12), F11
+	WORD $0x4e04064a // dup v10.4s, v18.s[0]
+	WORD $0x4e0c0649 // dup v9.4s, v18.s[1]
+	WORD $0x4e140648 // dup v8.4s, v18.s[2]
+	FMOVQ 320(R12), F7
+	FMOVQ 256(R12), F6
+	MOVD 24736(R1), R10
+	ADD $90304, R21, R9
+	ADD $90308, R21, R8
+	MOVD $48, R7
+l31:
+	MOVWU (R9)(R16<<2), R1
+	MOVWU (R8)(R16<<2), R0
+	SUB R1, R0, R6
+	MOVWU (R15)(R1<<2), R5
+	MOVD $0, R4
+	CMP R6, R4
+	BGE l42
+	MADD R7, R14, R5, R3
+	FMOVQ 0(R3), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
+	WORD $0x4e140403 // dup v3.4s, v0.s[2]
+	WORD $0x4e1c0402 // dup v2.4s, v0.s[3]
+	ADD R1<<2, R21, R2
+	ADD R1<<2, R10, R1
+l41:
+	ADD R4<<2, R2, R0
+	FMOVQ 57664(R0), F29
+	FMOVQ 58752(R0), F27
+	WORD $0x4ea51cba // mov v26.16b, v5.16b
+	WORD $0x4ea41c9c // mov v28.16b, v4.16b
+	WORD $0x4ea31c7f // mov v31.16b, v3.16b
+	WORD $0x4ea21c5e // mov v30.16b, v2.16b
+	CBNZ R13, l44
+	FMOVQ 16(R3), F25
+	WORD $0x4f9993a1 // fmul v1.4s, v29.4s, v25.s[0]
+	FMOVQ 32(R3), F24
+	WORD $0x4f989360 // fmul v0.4s, v27.4s, v24.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4ba // fadd v26.4s, v5.4s, v0.4s
+	WORD $0x4fb993a1 // fmul v1.4s, v29.4s, v25.s[1]
+	WORD $0x4fb89360 // fmul v0.4s, v27.4s, v24.s[1]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d49c // fadd v28.4s, v4.4s, v0.4s
+	WORD $0x4f999ba1 // fmul v1.4s, v29.4s, v25.s[2]
+	WORD $0x4f989b60 // fmul v0.4s, v27.4s, v24.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d47f // fadd v31.4s, v3.4s, v0.4s
+	WORD $0x4fb99ba1 // fmul v1.4s, v29.4s, v25.s[3]
+	WORD $0x4fb89b60 // fmul v0.4s, v27.4s, v24.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d45e // fadd v30.4s, v2.4s, v0.4s
+l44:
+	FMOVQ 22848(R0), F0
+	WORD $0x4e371c01 // and v1.16b, v0.16b, v23.16b
+	WORD $0x4e21d839 // scvtf v25.4s, v1.4s
+	WORD $0x6f380401 // ushr v1.4s, v0.4s, #8
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e21d838 // scvtf v24.4s, v1.4s
+	WORD $0x6f300401 // ushr v1.4s, v0.4s, #16
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e36df39 // fmul v25.4s, v25.4s, v22.4s
+	WORD $0x6e36df18 // fmul v24.4s, v24.4s, v22.4s
+	WORD $0x6e36dc21 // fmul v1.4s, v1.4s, v22.4s
+	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x6e39df5a // fmul v26.4s, v26.4s, v25.4s
+	WORD $0x6e38df9c // fmul v28.4s, v28.4s, v24.4s
+	WORD $0x6e21dff9 // fmul v25.4s, v31.4s, v1.4s
+	WORD $0x6e20dfd8 // fmul v24.4s, v30.4s, v0.4s
+	CBZ R20, l50
+	MADD R7, R11, R5, R0
+	FMOVS 24(R0), F0
+	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
+	FMOVS 40(R0), F0
+	WORD $0x4f809360 // fmul v0.4s, v27.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 8(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e351c1b // and v27.16b, v0.16b, v21.16b
+	WORD $0x4ebbd660 // fsub v0.4s, v19.4s, v27.4s
+	WORD $0x4fb49001 // fmul v1.4s, v0.4s, v20.s[1]
+	CMP $1, R20
+	BEQ l48
+	WORD $0x4fb29b61 // fmul v1.4s, v27.4s, v18.s[3]
+	CMP $3, R20
+	BNE l46
+	WORD $0x6e21dc21 // fmul v1.4s, v1.4s, v1.4s
+l46:
+	FMOVQ 656(R12), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 416(R12), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x4eb1c41b // fminnm v27.4s, v0.4s, v17.4s
+	WORD $0x4e219b7d // frintm v29.4s, v27.4s
+	WORD $0x4ebdd761 // fsub v1.4s, v27.4s, v29.4s
+	WORD $0x6e30dc20 // fmul v0.4s, v1.4s, v16.4s
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d5a1 // fadd v1.4s, v13.4s, v0.4s
+	WORD $0x4ea1bba0 // fcvtzs v0.4s, v29.4s
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6ebbe580 // fcmgt v0.4s, v12.4s, v27.4s
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+l48:
+	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eadc41b // fminnm v27.4s, v0.4s, v13.4s
+	WORD $0x4eaad75a // fsub v26.4s, v26.4s, v10.4s
+	WORD $0x4ea9d781 // fsub v1.4s, v28.4s, v9.4s
+	WORD $0x4ea8d720 // fsub v0.4s, v25.4s, v8.4s
+	WORD $0x6e3bdf59 // fmul v25.4s, v26.4s, v27.4s
+	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
+	WORD $0x6e3bdc00 // fmul v0.4s, v0.4s, v27.4s
+	WORD $0x4e39d55a // fadd v26.4s, v10.4s, v25.4s
+	WORD $0x4e21d53c // fadd v28.4s, v9.4s, v1.4s
+	WORD $0x4e20d519 // fadd v25.4s, v8.4s, v0.4s
+l50:
+	WORD $0x6e27df40 // fmul v0.4s, v26.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c01 // umin v1.4s, v0.4s, v23.4s
+	WORD $0x6e27df80 // fmul v0.4s, v28.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e27df20 // fmul v0.4s, v25.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e27df00 // fmul v0.4s, v24.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
+	LSL $2, R4, R0
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $4, R4
+	CMP R6, R4
+	BLT l41
+l42:
+	ADD $1, R16
+	CMP R19, R16
+	BLT l31
+l32:
+l52:
+l54:
+	RET
+
 TEXT ·sumNEON(SB), NOSPLIT|NOFRAME, $0-16
 	MOVD b+0(FP), R3
 	MOVD n+8(FP), R2
@@ -2888,8 +4527,8 @@ TEXT ·sumNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F13
-	FMOVQ 80(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 96(R0), F12
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 8704(R0), F11
@@ -2941,10 +4580,11 @@ TEXT ·packNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R3, R2
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 288(R0), F7
-	FLDPQ 240(R0), (F6, F5)
+	FMOVQ 320(R0), F7
+	FMOVQ 256(R0), F6
+	FMOVQ 288(R0), F5
 	ADD $98304, R4, R0
-	MOVD 25808(R0), R1
+	MOVD 24736(R0), R1
 l1:
 	ADD R2<<2, R4, R0
 	FMOVQ 8704(R0), F0
@@ -2986,20 +4626,20 @@ TEXT ·readPictureNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R5, R4
 	BGE l2
 	ADD $98304, R6, R0
-	MOVD 25784(R0), R3
+	MOVD 24704(R0), R3
 	MOVD $constants<>(SB), R2
-	FMOVQ 304(R2), F16
+	FMOVQ 336(R2), F16
 	FMOVQ 24(R7), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
 	WORD $0x4e14040d // dup v13.4s, v0.s[2]
-	FMOVQ 0(R2), F12
+	FMOVQ 16(R2), F12
 	WORD $0x4e1c040b // dup v11.4s, v0.s[3]
 	MOVD 0(R7), R1
 	MOVD 8(R7), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0a // dup v10.4s, w0
-	FLDPQ 256(R2), (F9, F8)
+	FLDPQ 288(R2), (F9, F8)
 l1:
 	ADD R4<<2, R3, R0
 	FLDPQ 0(R0), (F5, F4)
@@ -3093,9 +4733,9 @@ TEXT ·divideNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F12
-	FMOVQ 480(R0), F11
-	FMOVQ 80(R0), F10
+	FMOVQ 16(R0), F12
+	FMOVQ 528(R0), F11
+	FMOVQ 96(R0), F10
 l1:
 	ADD R1<<2, R3, R0
 	FLDPQ 0(R0), (F5, F4)
@@ -3135,14 +4775,14 @@ TEXT ·fadeNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R14, R13
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F9, F8)
-	ADD $90112, R15, R12
+	FLDPQ 32(R0), (F9, F8)
+	ADD $86016, R15, R12
 	ADD $65536, R15, R11
-	ADD $91392, R15, R10
-	ADD $91424, R15, R9
-	ADD $91408, R15, R8
-	ADD $91440, R15, R7
-	ADD $107712, R15, R6
+	ADD $89216, R15, R10
+	ADD $89248, R15, R9
+	ADD $89232, R15, R8
+	ADD $89264, R15, R7
+	ADD $106624, R15, R6
 l1:
 	ADD R13<<2, R15, R5
 	FMOVQ 11968(R5), F13
@@ -3150,15 +4790,15 @@ l1:
 	FMOVQ 11984(R5), F11
 	FMOVQ 12016(R5), F10
 	ADD R13<<2, R12, R0
-	MOVBU 1280(R0), R4
-	MOVBU 1312(R0), R3
-	MOVBU 1296(R0), R2
-	MOVBU 1328(R0), R1
+	MOVBU 3200(R0), R4
+	MOVBU 3232(R0), R3
+	MOVBU 3216(R0), R2
+	MOVBU 3248(R0), R1
 	ADD R13<<2, R11, R0
-	FMOVQ 25856(R0), F7
-	FMOVQ 25888(R0), F6
-	FMOVQ 25872(R0), F5
-	FMOVQ 25904(R0), F4
+	FMOVQ 23680(R0), F7
+	FMOVQ 23712(R0), F6
+	FMOVQ 23696(R0), F5
+	FMOVQ 23728(R0), F4
 	FMOVS (R10)(R13<<2), F3
 	FMOVS (R9)(R13<<2), F2
 	FMOVS (R8)(R13<<2), F1
@@ -3214,22 +4854,22 @@ TEXT ·findSamplesNEON(SB), 0, $24-24
 	BGE l26
 	MOVD $constants<>(SB), R8
 	ADD $98304, R1, R0
-	MOVD 25784(R0), R7
-	FMOVQ 1184(R8), F11
+	MOVD 24704(R0), R7
+	FMOVQ 1232(R8), F11
 	FMOVQ 144(R8), F10
 	FMOVQ 100(R2), F1
 	WORD $0x4e040429 // dup v9.4s, v1.s[0]
 	WORD $0x6e2a1d28 // eor v8.16b, v9.16b, v10.16b
-	MOVBU 97(R2), R6
-	FMOVQ 352(R8), F7
+	MOVBU 99(R2), R6
+	FMOVQ 384(R8), F7
 	MOVBU 106(R2), R5
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 16(RSP)
-	FLDPQ 576(R8), (F6, F5)
+	FLDPQ 624(R8), (F6, F5)
 	WORD $0x4e140424 // dup v4.4s, v1.s[2]
-	FMOVQ 1216(R8), F3
-	MOVD 25832(R0), R4
-	ADD $91392, R1, R3
+	FMOVQ 1264(R8), F3
+	MOVD 24760(R0), R4
+	ADD $89216, R1, R3
 	ADD $65536, R1, R2
 l25:
 	LSL $2, R9, R1
@@ -3238,61 +4878,61 @@ l25:
 	FMOVS (R3)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 16(R8), (F0, F18)
+	FLDPQ 32(R8), (F0, F18)
 	WORD $0x4ea09432 // mla v18.4s, v1.4s, v0.4s
 	ADD R0<<2, R2, R0
-	FMOVQ 28032(R0), F0
+	FMOVQ 26944(R0), F0
 	WORD $0x4e12000c // tbl v12.16b, {v0.16b}, v18.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 28032(R0), F0
 	WORD $0x4e120002 // tbl v2.16b, {v0.16b}, v18.16b
 	WORD $0x3ce168e1 // ldr q1, [x7, x1]
-	FMOVQ 304(R8), F0
+	FMOVQ 336(R8), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eacd40d // fsub v13.4s, v0.4s, v12.4s
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
 	WORD $0x4e2bd5ac // fadd v12.4s, v13.4s, v11.4s
-	FMOVQ 1200(R8), F0
+	FMOVQ 1248(R8), F0
 	WORD $0x4e20d45a // fadd v26.4s, v2.4s, v0.4s
-	FMOVQ 32384(R0), F0
+	FMOVQ 31296(R0), F0
 	WORD $0x4e120011 // tbl v17.16b, {v0.16b}, v18.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 32384(R0), F0
 	WORD $0x4e120001 // tbl v1.16b, {v0.16b}, v18.16b
-	WORD $0x6e2cdc2e // fmul v14.4s, v1.4s, v12.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 33472(R0), F0
 	WORD $0x4e120018 // tbl v24.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdc2e // fmul v14.4s, v1.4s, v12.4s
 	WORD $0x6e3adf00 // fmul v0.4s, v24.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
-	FMOVQ 35648(R0), F0
+	FMOVQ 34560(R0), F0
 	WORD $0x4e120010 // tbl v16.16b, {v0.16b}, v18.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 35648(R0), F0
 	WORD $0x4e120017 // tbl v23.16b, {v0.16b}, v18.16b
-	WORD $0x6e2cdeee // fmul v14.4s, v23.4s, v12.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 36736(R0), F0
 	WORD $0x4e120016 // tbl v22.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdeee // fmul v14.4s, v23.4s, v12.4s
 	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d61b // fadd v27.4s, v16.4s, v0.4s
-	FMOVQ 38912(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e12000f // tbl v15.16b, {v0.16b}, v18.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e120015 // tbl v21.16b, {v0.16b}, v18.16b
-	WORD $0x6e2cdeae // fmul v14.4s, v21.4s, v12.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e120014 // tbl v20.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cdeae // fmul v14.4s, v21.4s, v12.4s
 	WORD $0x6e3ade80 // fmul v0.4s, v20.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d5f9 // fadd v25.4s, v15.4s, v0.4s
-	FMOVQ 42176(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e12000e // tbl v14.16b, {v0.16b}, v18.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e120013 // tbl v19.16b, {v0.16b}, v18.16b
-	WORD $0x6e2cde6c // fmul v12.4s, v19.4s, v12.4s
-	FMOVQ 44352(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e120012 // tbl v18.16b, {v0.16b}, v18.16b
+	WORD $0x6e2cde6c // fmul v12.4s, v19.4s, v12.4s
 	WORD $0x6e3ade40 // fmul v0.4s, v18.4s, v26.4s
 	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
 	WORD $0x4e20d5da // fadd v26.4s, v14.4s, v0.4s
@@ -3451,7 +5091,7 @@ l44:
 	WORD $0x4f225740 // shl v0.4s, v26.4s, #2
 	WORD $0x4ea01f2c // orr v12.16b, v25.16b, v0.16b
 	WORD $0x4eabd5ad // fsub v13.4s, v13.4s, v11.4s
-	FMOVQ 1200(R8), F0
+	FMOVQ 1248(R8), F0
 	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
 	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
 	WORD $0x6e22df00 // fmul v0.4s, v24.4s, v2.4s
@@ -3523,7 +5163,7 @@ TEXT ·exposeNEON(SB), NOSPLIT|NOFRAME, $0-32
 	BGE l2
 	MOVD visible_base+0(FP), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 80(R0), F0
+	FMOVQ 96(R0), F0
 l1:
 	ADD R2<<2, R1, R0
 	FMOVQ F0, 0(R0)
@@ -3543,16 +5183,16 @@ TEXT ·readMaskNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R5, R4
 	BGE l2
 	ADD $98304, R0, R0
-	MOVD 25784(R0), R3
+	MOVD 24704(R0), R3
 	MOVD $constants<>(SB), R1
-	FMOVQ 304(R1), F7
+	FMOVQ 336(R1), F7
 	MOVD 16(R6), R2
 	MOVD 24(R6), R0
 	FMOVS 4(R6), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	ADD $-1, R0, R0
 	WORD $0x4e040c05 // dup v5.4s, w0
-	FMOVQ 80(R1), F4
+	FMOVQ 96(R1), F4
 	MOVD visible_base+16(FP), R1
 l1:
 	ADD R4<<2, R3, R0
@@ -3603,81 +5243,84 @@ l2:
 
 TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD d+0(FP), R1
-	MOVD f+8(FP), R9
-	MOVD n+16(FP), R8
-	MOVD $0, R7
-	CMP R8, R7
+	MOVD f+8(FP), R8
+	MOVD n+16(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l4
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F14, F13)
-	MOVBU 79(R1), R6
-	FMOVQ 0(R0), F12
-	FMOVQ 480(R0), F11
-	FMOVQ 80(R0), F10
+	FLDPQ 32(R0), (F14, F13)
+	MOVBU 79(R1), R5
+	FMOVQ 16(R0), F12
+	FMOVQ 528(R0), F11
+	FMOVQ 96(R0), F10
 	FLDPQ 144(R0), (F9, F8)
-	FMOVQ 1232(R0), F7
-	ADD $90112, R9, R5
-	ADD $65536, R9, R4
-	ADD $91392, R9, R3
+	FMOVQ 1280(R0), F7
+	ADD $86016, R8, R4
+	ADD $65536, R8, R3
+	ADD $89216, R8, R2
 l3:
-	ADD R7<<2, R5, R0
-	MOVBU 1280(R0), R0
-	ADD R7<<2, R4, R2
-	FMOVQ 25856(R2), F1
-	FMOVS (R3)(R7<<2), F0
+	ADD R6<<2, R4, R0
+	MOVBU 3200(R0), R0
+	ADD R6<<2, R3, R1
+	FMOVQ 23680(R1), F1
+	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ead1da6 // mov v6.16b, v13.16b
-	WORD $0x4eae9406 // mla v6.4s, v0.4s, v14.4s
-	ADD R0<<2, R4, R1
-	FMOVQ 33472(R1), F0
-	WORD $0x4e060014 // tbl v20.16b, {v0.16b}, v6.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e060013 // tbl v19.16b, {v0.16b}, v6.16b
-	FMOVQ 40000(R1), F0
-	WORD $0x4e060012 // tbl v18.16b, {v0.16b}, v6.16b
-	FMOVQ 43264(R1), F0
-	WORD $0x4e060005 // tbl v5.16b, {v0.16b}, v6.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e060018 // tbl v24.16b, {v0.16b}, v6.16b
-	FMOVQ 37824(R1), F0
-	WORD $0x4e060017 // tbl v23.16b, {v0.16b}, v6.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e060011 // tbl v17.16b, {v0.16b}, v6.16b
-	FMOVQ 44352(R1), F0
-	WORD $0x4e060004 // tbl v4.16b, {v0.16b}, v6.16b
-	ADD R7<<2, R9, R0
+	WORD $0x4ead1da1 // mov v1.16b, v13.16b
+	WORD $0x4eae9401 // mla v1.4s, v0.4s, v14.4s
+	ADD R0<<2, R3, R0
+	FMOVQ 31296(R0), F0
+	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
+	FMOVQ 34560(R0), F0
+	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
+	FMOVQ 37824(R0), F0
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	FMOVQ 41088(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
+	FMOVQ 32384(R0), F0
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	FMOVQ 35648(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
+	FMOVQ 38912(R0), F0
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 42176(R0), F0
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	FMOVQ 33472(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 36736(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 40000(R0), F0
+	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	FMOVQ 43264(R0), F0
+	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
+	FMOVQ 29120(R0), F0
+	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	FMOVQ 30208(R0), F0
+	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
+	ADD R6<<2, R8, R0
 	FMOVQ 57664(R0), F0
-	WORD $0x6e20de96 // fmul v22.4s, v20.4s, v0.4s
-	WORD $0x6e20de75 // fmul v21.4s, v19.4s, v0.4s
-	WORD $0x6e20de50 // fmul v16.4s, v18.4s, v0.4s
-	WORD $0x6e20dcaf // fmul v15.4s, v5.4s, v0.4s
+	WORD $0x6e20de9d // fmul v29.4s, v20.4s, v0.4s
+	WORD $0x6e20de7c // fmul v28.4s, v19.4s, v0.4s
+	WORD $0x6e20de5b // fmul v27.4s, v18.4s, v0.4s
+	WORD $0x6e20dca4 // fmul v4.4s, v5.4s, v0.4s
 	FMOVQ 58752(R0), F0
-	WORD $0x6e20df03 // fmul v3.4s, v24.4s, v0.4s
-	WORD $0x6e20dee2 // fmul v2.4s, v23.4s, v0.4s
-	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
-	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
-	WORD $0x4e23d6dc // fadd v28.4s, v22.4s, v3.4s
-	WORD $0x4e22d6bb // fadd v27.4s, v21.4s, v2.4s
-	WORD $0x4e21d61a // fadd v26.4s, v16.4s, v1.4s
-	WORD $0x4e20d5f9 // fadd v25.4s, v15.4s, v0.4s
-	FMOVQ 32384(R1), F0
-	WORD $0x4e060003 // tbl v3.16b, {v0.16b}, v6.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e060002 // tbl v2.16b, {v0.16b}, v6.16b
-	FMOVQ 38912(R1), F0
-	WORD $0x4e060001 // tbl v1.16b, {v0.16b}, v6.16b
-	FMOVQ 42176(R1), F0
-	WORD $0x4e060000 // tbl v0.16b, {v0.16b}, v6.16b
-	WORD $0x4e3cd470 // fadd v16.4s, v3.4s, v28.4s
-	WORD $0x4e3bd44f // fadd v15.4s, v2.4s, v27.4s
-	WORD $0x4e3ad426 // fadd v6.4s, v1.4s, v26.4s
-	WORD $0x4e39d415 // fadd v21.4s, v0.4s, v25.4s
-	FMOVQ 60928(R0), F0
-	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
-	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
-	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
-	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
+	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
+	WORD $0x6e20dee1 // fmul v1.4s, v23.4s, v0.4s
+	WORD $0x6e20de20 // fmul v0.4s, v17.4s, v0.4s
+	WORD $0x4e23d7bd // fadd v29.4s, v29.4s, v3.4s
+	WORD $0x4e22d79c // fadd v28.4s, v28.4s, v2.4s
+	WORD $0x4e21d77b // fadd v27.4s, v27.4s, v1.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	WORD $0x4e3dd610 // fadd v16.4s, v16.4s, v29.4s
+	WORD $0x4e3cd5ef // fadd v15.4s, v15.4s, v28.4s
+	WORD $0x4e3bd4c6 // fadd v6.4s, v6.4s, v27.4s
+	WORD $0x4e24d6b5 // fadd v21.4s, v21.4s, v4.4s
+	WORD $0x6e36dfa3 // fmul v3.4s, v29.4s, v22.4s
+	WORD $0x6e36df82 // fmul v2.4s, v28.4s, v22.4s
+	WORD $0x6e36df61 // fmul v1.4s, v27.4s, v22.4s
+	WORD $0x6e36dc80 // fmul v0.4s, v4.4s, v22.4s
 	WORD $0x4ea3d683 // fsub v3.4s, v20.4s, v3.4s
 	WORD $0x4ea2d662 // fsub v2.4s, v19.4s, v2.4s
 	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
@@ -3687,20 +5330,19 @@ l3:
 	WORD $0x6e25dc53 // fmul v19.4s, v2.4s, v5.4s
 	WORD $0x6e25dc32 // fmul v18.4s, v1.4s, v5.4s
 	WORD $0x6e25dc16 // fmul v22.4s, v0.4s, v5.4s
-	FMOVQ 62016(R0), F0
-	WORD $0x6e20df83 // fmul v3.4s, v28.4s, v0.4s
-	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
-	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
-	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
-	WORD $0x4ea3d703 // fsub v3.4s, v24.4s, v3.4s
-	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
-	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
-	WORD $0x4ea0d480 // fsub v0.4s, v4.4s, v0.4s
+	WORD $0x6e3adfa3 // fmul v3.4s, v29.4s, v26.4s
+	WORD $0x6e3adf82 // fmul v2.4s, v28.4s, v26.4s
+	WORD $0x6e3adf61 // fmul v1.4s, v27.4s, v26.4s
+	WORD $0x6e3adc80 // fmul v0.4s, v4.4s, v26.4s
+	WORD $0x4ea3d723 // fsub v3.4s, v25.4s, v3.4s
+	WORD $0x4ea2d702 // fsub v2.4s, v24.4s, v2.4s
+	WORD $0x4ea1d6e1 // fsub v1.4s, v23.4s, v1.4s
+	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
 	WORD $0x6e25dc64 // fmul v4.4s, v3.4s, v5.4s
 	WORD $0x6e25dc43 // fmul v3.4s, v2.4s, v5.4s
 	WORD $0x6e25dc22 // fmul v2.4s, v1.4s, v5.4s
 	WORD $0x6e25dc11 // fmul v17.4s, v0.4s, v5.4s
-	CBZ R6, l6
+	CBZ R5, l6
 	WORD $0x4e2ce6a0 // fcmeq v0.4s, v21.4s, v12.4s
 	WORD $0x6e751d60 // bsl v0.16b, v11.16b, v21.16b
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
@@ -3776,11 +5418,11 @@ l6:
 	WORD $0x6ea31c46 // bit v6.16b, v2.16b, v3.16b
 	WORD $0x6ea31c25 // bit v5.16b, v1.16b, v3.16b
 	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
-	FMOVQ F6, 832(R2)
-	FMOVQ F5, 1920(R2)
-	FMOVQ F4, 3008(R2)
-	ADD $4, R7
-	CMP R8, R7
+	FMOVQ F6, 64192(R0)
+	FMOVQ F5, 65280(R0)
+	FMOVQ F4, 832(R1)
+	ADD $4, R6
+	CMP R7, R6
 	BLT l3
 l4:
 	RET
@@ -3806,10 +5448,10 @@ TEXT ·readDepthsNEON(SB), 0, $264-48
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 80(RSP)
 	MOVD $constants<>(SB), R7
-	FMOVQ 48(R7), F22
-	FMOVQ 80(R7), F21
-	FMOVQ 0(R7), F20
-	FMOVQ 1152(R7), F19
+	FMOVQ 64(R7), F22
+	FMOVQ 96(R7), F21
+	FMOVQ 16(R7), F20
+	FMOVQ 240(R7), F19
 	FMOVD 4(R12), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 32(RSP)
@@ -3848,10 +5490,10 @@ TEXT ·readDepthsNEON(SB), 0, $264-48
 	MOVD 24(R12), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c11 // dup v17.4s, w0
-	FMOVQ 464(R7), F16
+	FMOVQ 512(R7), F16
 	FMOVQ 112(R7), F15
-	FMOVQ 1312(R7), F14
-	FMOVQ 64(R7), F13
+	FMOVQ 1360(R7), F14
+	FMOVQ 80(R7), F13
 	MOVD visible_base+16(FP), R3
 	ADD $65536, R11, R2
 l17:
@@ -3881,10 +5523,10 @@ l17:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79840 // fmul v0.4s, v2.4s, v23.s[3]
 	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
+	FMOVQ 64192(R1), F7
+	FMOVQ 65280(R1), F3
 	ADD R9<<2, R2, R0
-	FMOVQ 832(R0), F7
-	FMOVQ 1920(R0), F3
-	FMOVQ 3008(R0), F2
+	FMOVQ 832(R0), F2
 	FMOVQ 40(R12), F0
 	WORD $0x4fa098e1 // fmul v1.4s, v7.4s, v0.s[3]
 	WORD $0x4f989060 // fmul v0.4s, v3.4s, v24.s[0]
@@ -3978,7 +5620,7 @@ l20:
 	WORD $0x6ea11faa // bit v10.16b, v29.16b, v1.16b
 	WORD $0x4ea91d2c // mov v12.16b, v9.16b
 	WORD $0x6ea11f8c // bit v12.16b, v28.16b, v1.16b
-	FMOVQ 1248(R7), F0
+	FMOVQ 1296(R7), F0
 	WORD $0x6e731c01 // bsl v1.16b, v0.16b, v19.16b
 	WORD $0x6ea21cdb // bit v27.16b, v6.16b, v2.16b
 	WORD $0x6ea21cba // bit v26.16b, v5.16b, v2.16b
@@ -3988,7 +5630,7 @@ l20:
 	WORD $0x6ea21fac // bit v12.16b, v29.16b, v2.16b
 	WORD $0x4e621c24 // bic v4.16b, v1.16b, v2.16b
 	WORD $0x6eb9e683 // fcmgt v3.4s, v20.4s, v25.4s
-	FMOVQ 352(R7), F0
+	FMOVQ 384(R7), F0
 	WORD $0x4ea08482 // add v2.4s, v4.4s, v0.4s
 	FMOVQ 144(R7), F0
 	WORD $0x6e201f21 // eor v1.16b, v25.16b, v0.16b
@@ -4008,7 +5650,7 @@ l22:
 	WORD $0x4ebb1f64 // mov v4.16b, v27.16b
 	WORD $0x4eba1f49 // mov v9.16b, v26.16b
 	WORD $0x4eb91f26 // mov v6.16b, v25.16b
-	FMOVQ 1264(R7), F3
+	FMOVQ 1312(R7), F3
 	CBZ R8, l24
 	FMOVQ 160(R7), F1
 	WORD $0x6ea1e720 // fcmgt v0.4s, v25.4s, v1.4s
@@ -4025,7 +5667,7 @@ l22:
 	WORD $0x6e20fea0 // fdiv v0.4s, v21.4s, v0.4s
 	WORD $0x6e20dd68 // fmul v8.4s, v11.4s, v0.4s
 	WORD $0x6e20dd45 // fmul v5.4s, v10.4s, v0.4s
-	FMOVQ 1264(R7), F0
+	FMOVQ 1312(R7), F0
 	WORD $0x6e22dc03 // fmul v3.4s, v0.4s, v2.4s
 l24:
 	FMOVQ 112(RSP), F0
@@ -4069,7 +5711,7 @@ l24:
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l34
 	WORD $0x4eb2d480 // fsub v0.4s, v4.4s, v18.4s
-	FMOVQ 240(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x4e219805 // frintm v5.4s, v0.4s
 	WORD $0x4eb2d4c0 // fsub v0.4s, v6.4s, v18.4s
@@ -4080,9 +5722,9 @@ l24:
 	FMOVQ 32(RSP), F0
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	WORD $0x4ea184e9 // add v9.4s, v7.4s, v1.4s
-	FMOVQ 1280(R7), F0
+	FMOVQ 1328(R7), F0
 	WORD $0x4ea0c588 // fminnm v8.4s, v12.4s, v0.4s
-	FMOVQ 240(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4ea6d407 // fsub v7.4s, v0.4s, v6.4s
 	MOVD $0, R1
@@ -4090,7 +5732,7 @@ l24:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
 	CMP R6, R1
 	BGE l30
-	FMOVQ 240(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
 	WORD $0x4ea4d405 // fsub v5.4s, v0.4s, v4.4s
 l29:
@@ -4206,16 +5848,16 @@ TEXT ·combineNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R4, R3
 	BGE l20
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F15, F14)
+	FLDPQ 288(R0), (F15, F14)
 	MOVBU 25(R6), R2
 	MOVBU 24(R6), R1
-	FMOVQ 80(R0), F13
+	FMOVQ 96(R0), F13
 	FMOVQ 8(R6), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
 	WORD $0x4e14040a // dup v10.4s, v0.s[2]
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
-	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F8
 l19:
 	ADD R3<<2, R5, R0
 	FMOVQ 8704(R0), F7
@@ -4339,7 +5981,7 @@ TEXT ·modulateNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 256(R0), (F9, F8)
+	FLDPQ 288(R0), (F9, F8)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 8704(R0), F17
@@ -4420,17 +6062,17 @@ TEXT ·applyUnitNEON(SB), 0, $104-24
 	MOVD $272, R1
 	MUL R1, R0, R6
 	MOVD $constants<>(SB), R7
-	FLDPQ 256(R7), (F12, F11)
+	FLDPQ 288(R7), (F12, F11)
 	MOVBU 24(R26), R21
 	MOVBU 25(R26), R20
-	FMOVQ 80(R7), F10
+	FMOVQ 96(R7), F10
 	MOVBU 68(R26), R19
 	MOVD 32(R26), R16
 	ADD $-3, R16, R0
 	MUL R1, R0, R5
 	MOVBU 40(R26), R15
 	MOVBU 41(R26), R14
-	FMOVQ 240(R7), F9
+	FMOVQ 256(R7), F9
 	MOVD 48(R26), R0
 	MOVD R0, 16(RSP)
 	ADD $-3, R0, R0
@@ -4439,7 +6081,7 @@ TEXT ·applyUnitNEON(SB), 0, $104-24
 	MOVD R0, 96(RSP)
 	MOVBU 57(R26), R0
 	MOVD R0, 80(RSP)
-	FMOVQ 64(R7), F8
+	FMOVQ 80(R7), F8
 	FMOVS 64(R26), F7
 	MOVD 72(R26), R13
 	ADD $-3, R13, R0
@@ -4459,9 +6101,9 @@ TEXT ·applyUnitNEON(SB), 0, $104-24
 	MUL R1, R0, R1
 	MOVBU 113(R26), R0
 	MOVD R0, 64(RSP)
-	FMOVQ 0(R7), F6
+	FMOVQ 16(R7), F6
 	ADD $65536, R25, R7
-	ADD $82688, R25, R0
+	ADD $80512, R25, R0
 	ADD R6<<2, R0, R6
 	ADD R5<<2, R0, R5
 	ADD R4<<2, R0, R4
@@ -4480,10 +6122,10 @@ l93:
 	CMP $1, R22
 	BNE l91
 	ADD R23<<2, R7, R0
-	FMOVQ 12800(R0), F22
-	FMOVQ 13888(R0), F2
-	FMOVQ 14976(R0), F21
-	FMOVQ 16064(R0), F4
+	FMOVQ 10624(R0), F22
+	FMOVQ 11712(R0), F2
+	FMOVQ 12800(R0), F21
+	FMOVQ 13888(R0), F4
 	B l92
 l91:
 	CMP $2, R22
@@ -4536,10 +6178,10 @@ l103:
 	CMP $1, R16
 	BNE l101
 	ADD R23<<2, R7, R0
-	FMOVQ 12800(R0), F20
-	FMOVQ 13888(R0), F19
-	FMOVQ 14976(R0), F18
-	FMOVQ 16064(R0), F5
+	FMOVQ 10624(R0), F20
+	FMOVQ 11712(R0), F19
+	FMOVQ 12800(R0), F18
+	FMOVQ 13888(R0), F5
 	B l102
 l101:
 	CMP $2, R16
@@ -4635,10 +6277,10 @@ l113:
 	CMP $1, R0
 	BNE l111
 	ADD R23<<2, R7, R0
-	FMOVQ 12800(R0), F3
-	FMOVQ 13888(R0), F2
-	FMOVQ 14976(R0), F1
-	FMOVQ 16064(R0), F0
+	FMOVQ 10624(R0), F3
+	FMOVQ 11712(R0), F2
+	FMOVQ 12800(R0), F1
+	FMOVQ 13888(R0), F0
 	B l112
 l111:
 	MOVD 16(RSP), R0
@@ -4730,10 +6372,10 @@ l135:
 	CMP $1, R13
 	BNE l133
 	ADD R23<<2, R7, R0
-	FMOVQ 12800(R0), F24
-	FMOVQ 13888(R0), F23
-	FMOVQ 14976(R0), F22
-	FMOVQ 16064(R0), F5
+	FMOVQ 10624(R0), F24
+	FMOVQ 11712(R0), F23
+	FMOVQ 12800(R0), F22
+	FMOVQ 13888(R0), F5
 	B l134
 l133:
 	CMP $2, R13
@@ -4786,10 +6428,10 @@ l145:
 	CMP $1, R9
 	BNE l143
 	ADD R23<<2, R7, R0
-	FMOVQ 12800(R0), F26
-	FMOVQ 13888(R0), F25
-	FMOVQ 14976(R0), F21
-	FMOVQ 16064(R0), F2
+	FMOVQ 10624(R0), F26
+	FMOVQ 11712(R0), F25
+	FMOVQ 12800(R0), F21
+	FMOVQ 13888(R0), F2
 	B l144
 l143:
 	CMP $2, R9
@@ -4864,7 +6506,7 @@ l155:
 	CMP $1, R8
 	BNE l153
 	ADD R23<<2, R7, R0
-	FMOVQ 16064(R0), F0
+	FMOVQ 13888(R0), F0
 	B l154
 l153:
 	CMP $2, R8
@@ -4928,18 +6570,18 @@ l174:
 l88:
 	RET
 
-DATA constants<>+16(SB)/8, $0x0404040404040404
-DATA constants<>+24(SB)/8, $0x0404040404040404
-DATA constants<>+32(SB)/8, $0x0302010003020100
-DATA constants<>+40(SB)/8, $0x0302010003020100
-DATA constants<>+48(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+56(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+64(SB)/8, $0x4080000040800000
-DATA constants<>+72(SB)/8, $0x4080000040800000
-DATA constants<>+80(SB)/8, $0x3f8000003f800000
-DATA constants<>+88(SB)/8, $0x3f8000003f800000
-DATA constants<>+96(SB)/8, $0x0000000100000000
-DATA constants<>+104(SB)/8, $0x0000000300000002
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+32(SB)/8, $0x0404040404040404
+DATA constants<>+40(SB)/8, $0x0404040404040404
+DATA constants<>+48(SB)/8, $0x0302010003020100
+DATA constants<>+56(SB)/8, $0x0302010003020100
+DATA constants<>+64(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+72(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+80(SB)/8, $0x4080000040800000
+DATA constants<>+88(SB)/8, $0x4080000040800000
+DATA constants<>+96(SB)/8, $0x3f8000003f800000
+DATA constants<>+104(SB)/8, $0x3f8000003f800000
 DATA constants<>+112(SB)/8, $0x4000000040000000
 DATA constants<>+120(SB)/8, $0x4000000040000000
 DATA constants<>+128(SB)/8, $0xbf800000bf800000
@@ -4956,130 +6598,134 @@ DATA constants<>+208(SB)/8, $0x4038a92e4038a92e
 DATA constants<>+216(SB)/8, $0x4038a92e4038a92e
 DATA constants<>+224(SB)/8, $0x3f7aa9913f7aa991
 DATA constants<>+232(SB)/8, $0x3f7aa9913f7aa991
-DATA constants<>+240(SB)/8, $0x3f0000003f000000
-DATA constants<>+248(SB)/8, $0x3f0000003f000000
-DATA constants<>+256(SB)/8, $0x000000ff000000ff
-DATA constants<>+264(SB)/8, $0x000000ff000000ff
-DATA constants<>+272(SB)/8, $0x3b8080813b808081
-DATA constants<>+280(SB)/8, $0x3b8080813b808081
-DATA constants<>+288(SB)/8, $0x437f0000437f0000
-DATA constants<>+296(SB)/8, $0x437f0000437f0000
-DATA constants<>+304(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+312(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+320(SB)/8, $0x3780000037800000
-DATA constants<>+328(SB)/8, $0x3780000037800000
-DATA constants<>+336(SB)/8, $0x3a8000003a800000
-DATA constants<>+344(SB)/8, $0x3a8000003a800000
-DATA constants<>+352(SB)/8, $0x0000000100000001
-DATA constants<>+360(SB)/8, $0x0000000100000001
-DATA constants<>+368(SB)/8, $0xc2240000c2240000
-DATA constants<>+376(SB)/8, $0xc2240000c2240000
-DATA constants<>+384(SB)/8, $0x42fe000042fe0000
-DATA constants<>+392(SB)/8, $0x42fe000042fe0000
-DATA constants<>+400(SB)/8, $0x3f31f3303f31f330
-DATA constants<>+408(SB)/8, $0x3f31f3303f31f330
-DATA constants<>+416(SB)/8, $0x3e691bc53e691bc5
-DATA constants<>+424(SB)/8, $0x3e691bc53e691bc5
-DATA constants<>+432(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+440(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+448(SB)/8, $0xc2200000c2200000
-DATA constants<>+456(SB)/8, $0xc2200000c2200000
-DATA constants<>+464(SB)/8, $0x4100000041000000
-DATA constants<>+472(SB)/8, $0x4100000041000000
-DATA constants<>+480(SB)/8, $0x3080000030800000
-DATA constants<>+488(SB)/8, $0x3080000030800000
-DATA constants<>+496(SB)/8, $0xffffffffffffffff
-DATA constants<>+504(SB)/8, $0xffffffffffffffff
-DATA constants<>+512(SB)/8, $0x0000000c0000000c
-DATA constants<>+520(SB)/8, $0x0000000c0000000c
-DATA constants<>+528(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+536(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+544(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+552(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+560(SB)/8, $0x4e8000004e800000
-DATA constants<>+568(SB)/8, $0x4e8000004e800000
-DATA constants<>+576(SB)/8, $0x0000000f0000000f
-DATA constants<>+584(SB)/8, $0x0000000f0000000f
-DATA constants<>+592(SB)/8, $0x0000002000000020
-DATA constants<>+600(SB)/8, $0x0000002000000020
-DATA constants<>+608(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+616(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+624(SB)/8, $0x0001002000010010
-DATA constants<>+632(SB)/8, $0x0001008000010040
-DATA constants<>+672(SB)/8, $0x00000000ffffffff
-DATA constants<>+688(SB)/8, $0x00000000ffffffff
-DATA constants<>+704(SB)/8, $0xffffffffffffffff
-DATA constants<>+720(SB)/8, $0xffffffffffffffff
-DATA constants<>+736(SB)/8, $0xfffffffffffffffe
-DATA constants<>+752(SB)/8, $0xfffffffffffffffe
+DATA constants<>+240(SB)/8, $0x0000000400000004
+DATA constants<>+248(SB)/8, $0x0000000400000004
+DATA constants<>+256(SB)/8, $0x3f0000003f000000
+DATA constants<>+264(SB)/8, $0x3f0000003f000000
+DATA constants<>+272(SB)/8, $0x0000000800000008
+DATA constants<>+280(SB)/8, $0x0000000800000008
+DATA constants<>+288(SB)/8, $0x000000ff000000ff
+DATA constants<>+296(SB)/8, $0x000000ff000000ff
+DATA constants<>+304(SB)/8, $0x3b8080813b808081
+DATA constants<>+312(SB)/8, $0x3b8080813b808081
+DATA constants<>+320(SB)/8, $0x437f0000437f0000
+DATA constants<>+328(SB)/8, $0x437f0000437f0000
+DATA constants<>+336(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+344(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+352(SB)/8, $0x3780000037800000
+DATA constants<>+360(SB)/8, $0x3780000037800000
+DATA constants<>+368(SB)/8, $0x3a8000003a800000
+DATA constants<>+376(SB)/8, $0x3a8000003a800000
+DATA constants<>+384(SB)/8, $0x0000000100000001
+DATA constants<>+392(SB)/8, $0x0000000100000001
+DATA constants<>+400(SB)/8, $0x0000001000000010
+DATA constants<>+408(SB)/8, $0x0000001000000010
+DATA constants<>+416(SB)/8, $0xc2240000c2240000
+DATA constants<>+424(SB)/8, $0xc2240000c2240000
+DATA constants<>+432(SB)/8, $0x42fe000042fe0000
+DATA constants<>+440(SB)/8, $0x42fe000042fe0000
+DATA constants<>+448(SB)/8, $0x3f31f3303f31f330
+DATA constants<>+456(SB)/8, $0x3f31f3303f31f330
+DATA constants<>+464(SB)/8, $0x3e691bc53e691bc5
+DATA constants<>+472(SB)/8, $0x3e691bc53e691bc5
+DATA constants<>+480(SB)/8, $0x3d9dd54e3d9dd54e
+DATA constants<>+488(SB)/8, $0x3d9dd54e3d9dd54e
+DATA constants<>+496(SB)/8, $0xc2200000c2200000
+DATA constants<>+504(SB)/8, $0xc2200000c2200000
+DATA constants<>+512(SB)/8, $0x4100000041000000
+DATA constants<>+520(SB)/8, $0x4100000041000000
+DATA constants<>+528(SB)/8, $0x3080000030800000
+DATA constants<>+536(SB)/8, $0x3080000030800000
+DATA constants<>+544(SB)/8, $0xffffffffffffffff
+DATA constants<>+552(SB)/8, $0xffffffffffffffff
+DATA constants<>+560(SB)/8, $0x0000000c0000000c
+DATA constants<>+568(SB)/8, $0x0000000c0000000c
+DATA constants<>+576(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+584(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+592(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+600(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+608(SB)/8, $0x4e8000004e800000
+DATA constants<>+616(SB)/8, $0x4e8000004e800000
+DATA constants<>+624(SB)/8, $0x0000000f0000000f
+DATA constants<>+632(SB)/8, $0x0000000f0000000f
+DATA constants<>+640(SB)/8, $0x0000002000000020
+DATA constants<>+648(SB)/8, $0x0000002000000020
+DATA constants<>+656(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+664(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+672(SB)/8, $0x0001002000010010
+DATA constants<>+680(SB)/8, $0x0001008000010040
+DATA constants<>+736(SB)/8, $0x00000000ffffffff
+DATA constants<>+752(SB)/8, $0x00000000ffffffff
 DATA constants<>+768(SB)/8, $0xffffffffffffffff
-DATA constants<>+776(SB)/8, $0x00000000ffffffff
 DATA constants<>+784(SB)/8, $0xffffffffffffffff
-DATA constants<>+792(SB)/8, $0x00000000ffffffff
 DATA constants<>+800(SB)/8, $0xfffffffffffffffe
-DATA constants<>+808(SB)/8, $0x00000000ffffffff
 DATA constants<>+816(SB)/8, $0xfffffffffffffffe
-DATA constants<>+824(SB)/8, $0x00000000ffffffff
-DATA constants<>+832(SB)/8, $0xfffffffefffffffe
+DATA constants<>+832(SB)/8, $0xffffffffffffffff
 DATA constants<>+840(SB)/8, $0x00000000ffffffff
-DATA constants<>+848(SB)/8, $0xfffffffefffffffe
+DATA constants<>+848(SB)/8, $0xffffffffffffffff
 DATA constants<>+856(SB)/8, $0x00000000ffffffff
-DATA constants<>+864(SB)/8, $0xfffffffefffffffd
+DATA constants<>+864(SB)/8, $0xfffffffffffffffe
 DATA constants<>+872(SB)/8, $0x00000000ffffffff
-DATA constants<>+880(SB)/8, $0xfffffffefffffffd
+DATA constants<>+880(SB)/8, $0xfffffffffffffffe
 DATA constants<>+888(SB)/8, $0x00000000ffffffff
-DATA constants<>+896(SB)/8, $0x0302010003020100
-DATA constants<>+904(SB)/8, $0x0302010003020100
-DATA constants<>+912(SB)/8, $0x0302010003020100
-DATA constants<>+920(SB)/8, $0x0302010003020100
-DATA constants<>+928(SB)/8, $0x0302010007060504
-DATA constants<>+936(SB)/8, $0x0302010003020100
-DATA constants<>+944(SB)/8, $0x0706050403020100
-DATA constants<>+952(SB)/8, $0x0302010003020100
-DATA constants<>+960(SB)/8, $0x030201000b0a0908
+DATA constants<>+896(SB)/8, $0xfffffffefffffffe
+DATA constants<>+904(SB)/8, $0x00000000ffffffff
+DATA constants<>+912(SB)/8, $0xfffffffefffffffe
+DATA constants<>+920(SB)/8, $0x00000000ffffffff
+DATA constants<>+928(SB)/8, $0xfffffffefffffffd
+DATA constants<>+936(SB)/8, $0x00000000ffffffff
+DATA constants<>+944(SB)/8, $0xfffffffefffffffd
+DATA constants<>+952(SB)/8, $0x00000000ffffffff
+DATA constants<>+960(SB)/8, $0x0302010003020100
 DATA constants<>+968(SB)/8, $0x0302010003020100
-DATA constants<>+976(SB)/8, $0x0b0a090803020100
+DATA constants<>+976(SB)/8, $0x0302010003020100
 DATA constants<>+984(SB)/8, $0x0302010003020100
-DATA constants<>+992(SB)/8, $0x0b0a090807060504
+DATA constants<>+992(SB)/8, $0x0302010007060504
 DATA constants<>+1000(SB)/8, $0x0302010003020100
 DATA constants<>+1008(SB)/8, $0x0706050403020100
-DATA constants<>+1016(SB)/8, $0x030201000b0a0908
-DATA constants<>+1024(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+1016(SB)/8, $0x0302010003020100
+DATA constants<>+1024(SB)/8, $0x030201000b0a0908
 DATA constants<>+1032(SB)/8, $0x0302010003020100
-DATA constants<>+1040(SB)/8, $0x0f0e0d0c03020100
+DATA constants<>+1040(SB)/8, $0x0b0a090803020100
 DATA constants<>+1048(SB)/8, $0x0302010003020100
-DATA constants<>+1056(SB)/8, $0x0f0e0d0c07060504
+DATA constants<>+1056(SB)/8, $0x0b0a090807060504
 DATA constants<>+1064(SB)/8, $0x0302010003020100
 DATA constants<>+1072(SB)/8, $0x0706050403020100
-DATA constants<>+1080(SB)/8, $0x030201000f0e0d0c
-DATA constants<>+1088(SB)/8, $0x0f0e0d0c0b0a0908
+DATA constants<>+1080(SB)/8, $0x030201000b0a0908
+DATA constants<>+1088(SB)/8, $0x030201000f0e0d0c
 DATA constants<>+1096(SB)/8, $0x0302010003020100
-DATA constants<>+1104(SB)/8, $0x0b0a090803020100
-DATA constants<>+1112(SB)/8, $0x030201000f0e0d0c
-DATA constants<>+1120(SB)/8, $0x0b0a090807060504
-DATA constants<>+1128(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+1104(SB)/8, $0x0f0e0d0c03020100
+DATA constants<>+1112(SB)/8, $0x0302010003020100
+DATA constants<>+1120(SB)/8, $0x0f0e0d0c07060504
+DATA constants<>+1128(SB)/8, $0x0302010003020100
 DATA constants<>+1136(SB)/8, $0x0706050403020100
-DATA constants<>+1144(SB)/8, $0x0f0e0d0c0b0a0908
-DATA constants<>+1152(SB)/8, $0x0000000400000004
-DATA constants<>+1160(SB)/8, $0x0000000400000004
-DATA constants<>+1168(SB)/8, $0x2180000021800000
-DATA constants<>+1176(SB)/8, $0x2180000021800000
-DATA constants<>+1184(SB)/8, $0xbe000000be000000
-DATA constants<>+1192(SB)/8, $0xbe000000be000000
-DATA constants<>+1200(SB)/8, $0xbec00000bec00000
-DATA constants<>+1208(SB)/8, $0xbec00000bec00000
-DATA constants<>+1216(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1224(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1232(SB)/8, $0x2edbe6ff2edbe6ff
-DATA constants<>+1240(SB)/8, $0x2edbe6ff2edbe6ff
-DATA constants<>+1248(SB)/8, $0x0000000200000002
-DATA constants<>+1256(SB)/8, $0x0000000200000002
-DATA constants<>+1264(SB)/8, $0x41c0000041c00000
-DATA constants<>+1272(SB)/8, $0x41c0000041c00000
-DATA constants<>+1280(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+1288(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+1296(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1304(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1312(SB)/8, $0x4040000040400000
-DATA constants<>+1320(SB)/8, $0x4040000040400000
-GLOBL constants<>(SB), RODATA|NOPTR, $1344
+DATA constants<>+1144(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+1152(SB)/8, $0x0f0e0d0c0b0a0908
+DATA constants<>+1160(SB)/8, $0x0302010003020100
+DATA constants<>+1168(SB)/8, $0x0b0a090803020100
+DATA constants<>+1176(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+1184(SB)/8, $0x0b0a090807060504
+DATA constants<>+1192(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+1200(SB)/8, $0x0706050403020100
+DATA constants<>+1208(SB)/8, $0x0f0e0d0c0b0a0908
+DATA constants<>+1216(SB)/8, $0x2180000021800000
+DATA constants<>+1224(SB)/8, $0x2180000021800000
+DATA constants<>+1232(SB)/8, $0xbe000000be000000
+DATA constants<>+1240(SB)/8, $0xbe000000be000000
+DATA constants<>+1248(SB)/8, $0xbec00000bec00000
+DATA constants<>+1256(SB)/8, $0xbec00000bec00000
+DATA constants<>+1264(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1272(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1280(SB)/8, $0x2edbe6ff2edbe6ff
+DATA constants<>+1288(SB)/8, $0x2edbe6ff2edbe6ff
+DATA constants<>+1296(SB)/8, $0x0000000200000002
+DATA constants<>+1304(SB)/8, $0x0000000200000002
+DATA constants<>+1312(SB)/8, $0x41c0000041c00000
+DATA constants<>+1320(SB)/8, $0x41c0000041c00000
+DATA constants<>+1328(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+1336(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+1344(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1352(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1360(SB)/8, $0x4040000040400000
+DATA constants<>+1368(SB)/8, $0x4040000040400000
+GLOBL constants<>(SB), RODATA|NOPTR, $1408

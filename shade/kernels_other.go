@@ -78,8 +78,8 @@ func fetchPlanes(r *batch.Runs, planes []batch.Plane, out *batch.RunPlanes) {
 	fetchPlanesKernel(r, planes, out)
 }
 
-func gouraud(f *batch.Fragments, n int) {
-	gouraudKernel(f, n)
+func gouraud(needs *batch.Needs, f *batch.Fragments, n int) {
+	gouraudKernel(needs, f, n)
 }
 
 func locate(f *batch.Fragments, n int) {
@@ -88,6 +88,30 @@ func locate(f *batch.Fragments, n int) {
 
 func evaluate(f *batch.Fragments, out *batch.Vec4s, components int, n int) {
 	evaluateKernel(f, out, components, n)
+}
+
+func findStarts(r *batch.Runs, primitives []uint32) int {
+	return findStartsKernel(r, primitives)
+}
+
+func gouraudRuns(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	gouraudRunsKernel(needs, f, anchors, planes)
+}
+
+func locateRuns(f *batch.Fragments, anchors []batch.Anchor) {
+	locateRunsKernel(f, anchors)
+}
+
+func evaluateRuns(f *batch.Fragments, planes []batch.Plane, out *batch.Vec4s, components int) {
+	evaluateRunsKernel(f, planes, out, components)
+}
+
+func texCoordAloneRuns(f *batch.Fragments, planes []batch.Plane) {
+	texCoordAloneRunsKernel(f, planes)
+}
+
+func texCoordRuns(f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
+	texCoordRunsKernel(f, anchors, planes)
 }
 
 func texCoordAlone(f *batch.Fragments, n int) {
@@ -104,6 +128,14 @@ func readGloss(b *batch.Points, n int) {
 
 func readOcclusion(b *batch.Points, n int) {
 	readOcclusionKernel(b, n)
+}
+
+func modulateAndPack(p *Program, f *batch.Fragments, n int) {
+	modulateAndPackKernel(p, f, n)
+}
+
+func modulateRuns(p *Program, f *batch.Fragments, colors []batch.Plane, positions []batch.Plane) {
+	modulateRunsKernel(p, f, colors, positions)
 }
 
 func sum(b *batch.Points, n int) {

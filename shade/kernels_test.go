@@ -1,6 +1,7 @@
 package shade_test
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -63,6 +64,10 @@ func (d dice) programs(t *testing.T) map[string]*shade.Program {
 		}
 	}
 	add("gouraud", shade.State{}, nil, nil, batch.Shading{})
+	add("opaque gouraud", shade.State{}, nil, nil, batch.Shading{Opaque: true})
+	for mode := range shade.Exp2Fog + 1 {
+		add(fmt.Sprint("modulated, in fog ", mode), textured(shade.Modulate, shade.ColorAndAlpha, mode), nil, nil, batch.Shading{})
+	}
 	add("modulate", textured(shade.Modulate, shade.ColorOnly, shade.LinearFog), lighting, nil, batch.Shading{Separate: true})
 	add("replace", textured(shade.Replace, shade.AlphaOnly, shade.ExpFog), nil, nil, batch.Shading{Shape: batch.Disc, Radius: 2})
 	add("decal", textured(shade.Decal, shade.ColorAndAlpha, shade.Exp2Fog), nil, nil, batch.Shading{Shape: batch.Rectangle, Radius: 1.5})
@@ -101,7 +106,7 @@ func TestEveryPathMatchesPortableGoAtEveryLength(t *testing.T) {
 				// A last bit that differs is usually lost in rounding to bytes, so compare before that too.
 				same := slices.Equal(got.Color, want.Color) && slices.Equal(got.Covered, want.Covered)
 				for i := range n {
-					same = same && got.Points.Color.At(i) == want.Points.Color.At(i) && got.Bumped.At(i) == want.Bumped.At(i)
+					same = same && got.Level[i] == want.Level[i] && got.Points.Color.At(i) == want.Points.Color.At(i) && got.Bumped.At(i) == want.Bumped.At(i)
 					for l := range batch.MaxLights {
 						same = same && got.Visible[l*batch.Stride+i] == want.Visible[l*batch.Stride+i]
 					}
@@ -111,6 +116,36 @@ func TestEveryPathMatchesPortableGoAtEveryLength(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// A stipple that is all ones changes nothing, but makes a program take its stages one by one.
+func TestShortCutsForTexturesEqualTheStagesOnEveryPath(t *testing.T) {
+	for seed := range 200 {
+		d := newDice(seed)
+		state := shade.State{
+			Texturing: shade.Texturing{Texture: d.texture(t, 8, 4), Function: shade.Function(d.IntN(3)), Channels: shade.Channels(d.IntN(4))},
+			Fog:       shade.Fog{Mode: shade.FogMode(d.IntN(6) % 4), Color: d.vector(0, 1).Array(), Density: 0.5, End: 3},
+		}
+		known, color := batch.Shading{Uniform: d.IntN(3) > 0}, d.vector(0, 1)
+		if known.Uniform && d.IntN(2) == 0 {
+			known.White, known.Opaque, color = true, true, vecmath.Vec4{X: 1, Y: 1, Z: 1, W: 1}
+		}
+		colors := func(draw *batch.Shading) []uint32 {
+			f := newDice(seed).fragments(batch.Size - seed)
+			for i := 0; known.Uniform && i < len(f.Planes.Anchors); i++ {
+				f.Planes.Of[batch.Color][i] = batch.Plane{Base: color}
+			}
+			var p shade.Program
+			p.Set(&state, nil, nil, draw)
+			p.Shade(f)
+			return f.Color
+		}
+		eachPath(func() {
+			if !slices.Equal(colors(&known), colors(&batch.Shading{Stippled: true, Pattern: 0xFFFF, Factor: 1})) {
+				t.Fatalf("%v, %+v, %+v: the colours differ", lanes.Chosen, state, known)
+			}
+		})
 	}
 }
 

@@ -15,6 +15,13 @@ func lookUp(t batch.Texture, unit int, f *batch.Fragments, n int) {
 	case traits.Cube:
 		takeCoordinates(t, unit, f)
 		cubeCoord(f, n)
+	case f.Runs.Long:
+		planes := f.Planes.Of[batch.TexCoord+batch.Varying(unit)]
+		if f.MapSize = vecmath.V3(t.Size()); traits.Leveled {
+			texCoordRuns(f, f.Planes.Anchors, planes)
+		} else {
+			texCoordAloneRuns(f, planes)
+		}
 	case traits.Leveled:
 		locateIn(t, unit, f, n)
 	default:
@@ -63,6 +70,10 @@ func footprint(value, perX, perY vecmath.Vec4, size vecmath.Vec3) (at, alongX, a
 
 // levelOfDetail returns log₂ of the texels that a pixel spans (OpenGL 1.5, section 3.8.8).
 func levelOfDetail(alongX, alongY vecmath.Vec3) float32 {
-	longest := vecmath.Max(vecmath.Max(alongX.Dot(alongX), alongY.Dot(alongY)), vecmath.Tiny)
-	return vecmath.Log2(longest) * 0.5
+	return levelOf(alongX.Dot(alongX), alongY.Dot(alongY))
+}
+
+// levelOf takes the squares of the pixel's sides.
+func levelOf(x, y float32) float32 {
+	return vecmath.Log2(vecmath.Max(vecmath.Max(x, y), vecmath.Tiny)) * 0.5
 }

@@ -41,11 +41,15 @@ func (p *Program) Set(s *State, lighting *light.Equation, shadows *shadow.Set, d
 
 	if !perPixel && !separate && !textured && !fogged && !partial && draw.Picture == nil {
 		p.needs.Solid = s.Model == Flat || draw.Uniform
+		p.needs.Gouraud, p.needs.Opaque = true, draw.Opaque
 		p.add(gouraudStage, batch.Color)
 		return
 	}
 
 	p.add(locateStage)
+	if !perPixel && !separate && !partial && p.addModulated(s) {
+		return
+	}
 	if fogged && !draw.FogCoords || perPixel && (draw.Positional || shadows != nil) {
 		p.addPosition()
 	}

@@ -12,13 +12,18 @@ type texturing struct {
 	color    vecmath.Vec4
 	channels Channels
 	function Function
+	uniform  bool // the colour under the texture is the same all over a primitive
 }
 
 // addTexture adds the commonest kind of texturing: one texture, under one of the five functions.
 func (p *Program) addTexture(t *Texturing) {
-	p.texturing = texturing{t.Texture, vecmath.V4(t.Color), t.Channels, t.Function}
-	p.needs.KeepsOpaque = p.needs.KeepsOpaque && t.keepsOpaque()
+	p.setTexture(t)
 	p.add(textureStage, batch.TexCoord)
+}
+
+func (p *Program) setTexture(t *Texturing) {
+	p.texturing = texturing{texture: t.Texture, color: vecmath.V4(t.Color), channels: t.Channels, function: t.Function}
+	p.needs.KeepsOpaque = p.needs.KeepsOpaque && t.keepsOpaque()
 }
 
 func (t *Texturing) keepsOpaque() bool {

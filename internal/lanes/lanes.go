@@ -44,6 +44,15 @@ func Prefetch[T any](*T) {}
 // that in one step.
 func OddBytes(word uint32) uint32 { return word >> 8 & 0x00FF00FF }
 
+// Mix blends two words that have a byte in each half, with weight/256 of the second.
+func Mix(a, b, weight uint32) uint32 { return OddBytes(a<<8 + (b-a)*weight + 0x00800080) }
+
+// Over255 divides both halves of a word by 255, rounding to nearest. Neither may exceed 255².
+func Over255(x uint32) uint32 {
+	x += 0x00800080
+	return OddBytes(x + OddBytes(x))
+}
+
 // Four returns s[at] and the three elements after it. A vector does that far faster than four
 // separate look-ups.
 func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {

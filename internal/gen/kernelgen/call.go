@@ -86,6 +86,15 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.Unary(ir.Floor, argument(0)))
 	case "lanes.OddBytes":
 		return word(c.Unary(ir.OddBytes, argument(0)))
+	case "lanes.Over255":
+		return word(c.Unary(ir.Over255, argument(0)))
+	case "lanes.Mix":
+		return word(c.Mix(argument(0), argument(1), argument(2)))
+	case "vecmath.PackColor":
+		color := c.expression(args[0])
+		if packed, ok := c.PackColor([4]ir.Operand{color[0].at, color[1].at, color[2].at, color[3].at}); ok {
+			return word(packed)
+		}
 	case "lanes.Near":
 		l := c.locate(args[0])
 		first := l.at

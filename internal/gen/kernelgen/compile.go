@@ -18,6 +18,11 @@ type compiler struct {
 
 	assumed map[ir.Operand]leaf // the settings that are known here, by their place in memory
 
+	// To bring a scalar into a vector is slow. So what depends on a lane loop's index is worked out from
+	// a vector of indices, which counts up beside it, and from the terms that were added to the index.
+	indices     ir.Operand
+	besideIndex map[*ir.Register][]ir.Operand
+
 	trial bool // the code will be discarded: see loop
 }
 

@@ -227,6 +227,11 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 		} else if b.at.Reg != nil {
 			pair := ir.Operand{Area: ir.Pointed, Base: a.at.Reg, Index: b.at.Reg, Scale: 1}
 			sum = c.Once("sum", pair, func() ir.Operand { return c.Address(pair) })
+			for _, sides := range [...][2]leaf{{a, b}, {b, a}} {
+				if terms, ok := c.besideIndex[sides[0].at.Reg]; ok && sides[0].perLane {
+					c.besideIndex[sum.Reg] = append(slices.Clip(terms), ir.Operand{Reg: sides[1].at.Reg})
+				}
+			}
 		}
 		return value{{
 			kind: scalarLeaf, at: sum.Plus(a.at.Offset + b.at.Offset),

@@ -26,15 +26,16 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 	limit, index := c.asArgument(count), c.asRegister(scalar(ir.Immediate(0))[0])
 	step := 1
 	if spread != "" {
-		step, c.Index = c.Lanes, index
-		defer func() { c.Index = ir.Operand{} }()
+		step, c.Index, c.indices = c.Lanes, index, ir.NewRegister(ir.VectorClass)
+		c.besideIndex = map[*ir.Register][]ir.Operand{index.Reg: nil}
+		c.Move(c.Load(c.LaneNumbers()), c.indices)
+		defer func() { c.Index, c.besideIndex = ir.Operand{}, nil }()
 	}
 	turn := func() {
 		outer := c.Active
 		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}
 		if spread == "Each" {
-			left := c.scalarOperation(s, token.SUB, count, scalar(index)[0])[0]
-			c.Active = c.Compare(c.asWord(left), token.GTR, c.LaneNumbers(), types.Int32)
+			c.Active = c.Compare(c.asWord(count), token.GTR, c.indices, types.Int32)
 		}
 		if s.Key != nil {
 			c.assign(s.Key, value{i})
@@ -59,12 +60,15 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 		if len(cells) > 0 {
 			c.fail(s, "a paired loop cannot count")
 		}
-		code, step = c.Pair(c.Machine, code, index, step), 2*step
+		code, step = c.Pair(c.Machine, code, index, c.indices, step), 2*step
 	}
 	for spread == "Padded" && len(cells) == 0 && step < widest && len(code)*step <= c.ShortLoop*c.Lanes {
-		code, step = c.Pair(c.Machine, code, index, step), 2*step
+		code, step = c.Pair(c.Machine, code, index, c.indices, step), 2*step
 	}
 	c.goHome(code, left, cells)
+	if spread != "" {
+		c.Move(c.Binary(ir.Add, types.Int32, c.indices, c.Constant(uint32(step))), c.indices)
+	}
 	c.Advance(index, step)
 	c.JumpIf(index, token.LSS, limit, top)
 	c.Place(done)

@@ -171,6 +171,18 @@ func (c *compiler) asArgument(l leaf) ir.Operand {
 // asWord returns a scalar as a vector.
 func (c *compiler) asWord(l leaf) ir.Operand {
 	v := c.Constant(uint32(l.at.Offset))
+	if terms, ok := c.besideIndex[l.at.Reg]; ok && l.perLane {
+		if l.at.Offset == 0 && len(terms) == 0 {
+			return c.indices
+		}
+		for i, term := range terms {
+			if term = c.Spread(term); i > 0 || l.at.Offset != 0 {
+				term = c.Binary(ir.Add, types.Int32, term, v)
+			}
+			v = term
+		}
+		return c.Binary(ir.Add, types.Int32, c.indices, v)
+	}
 	if l.at.Reg != nil {
 		v = c.Once("spread", l.at, func() ir.Operand { return c.Spread(c.asRegister(l)) })
 	}

@@ -8,27 +8,27 @@ TEXT ·updateNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD s+72(FP), R6
 	MOVD colors_len+56(FP), R5
 	MOVD $0, R4
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F18
 	CMP R5, R4
 	BGE l2
-	WORD $0x4e040cb2 // dup v18.4s, w5
+	WORD $0x4e040cb1 // dup v17.4s, w5
 	MOVD redGreen_base+0(FP), R3
 	MOVD blueAlpha_base+24(FP), R2
-	MOVD $constants<>(SB), R0
-	FMOVQ 32(R0), F17
-	FMOVQ 0(R6), F16
+	FMOVQ 32(R0), F16
+	FMOVQ 0(R6), F15
 	MOVD colors_base+48(FP), R1
-	FLDPQ 48(R0), (F15, F14)
-	WORD $0x4e14060d // dup v13.4s, v16.s[2]
-	WORD $0x4e1c060c // dup v12.4s, v16.s[3]
+	FLDPQ 48(R0), (F14, F13)
+	WORD $0x4e1405ec // dup v12.4s, v15.s[2]
+	WORD $0x4e1c05eb // dup v11.4s, v15.s[3]
 	FMOVD 16(R6), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	FLDPQ 80(R0), (F9, F8)
-	FLDPQ 112(R0), (F7, F6)
-	FMOVQ 16(R0), F5
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
+	FLDPQ 80(R0), (F8, F7)
+	FLDPQ 112(R0), (F6, F5)
 	FMOVQ 144(R0), F4
 l1:
-	WORD $0x4ea53643 // cmgt v3.4s, v18.4s, v5.4s
+	WORD $0x4eb23623 // cmgt v3.4s, v17.4s, v18.4s
 	LSL $2, R4, R0
 	WORD $0x3ce06873 // ldr q19, [x3, x0]
 	WORD $0x3ce06855 // ldr q21, [x2, x0]
@@ -42,62 +42,62 @@ l1:
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
 	WORD $0x4f3006a0 // sshr v0.4s, v21.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e31de94 // fmul v20.4s, v20.4s, v17.4s
-	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
-	WORD $0x6e31dc21 // fmul v1.4s, v1.4s, v17.4s
-	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
-	WORD $0x4f909298 // fmul v24.4s, v20.4s, v16.s[0]
-	WORD $0x4f909057 // fmul v23.4s, v2.4s, v16.s[0]
-	WORD $0x4f909036 // fmul v22.4s, v1.4s, v16.s[0]
-	WORD $0x4f909015 // fmul v21.4s, v0.4s, v16.s[0]
+	WORD $0x6e30de94 // fmul v20.4s, v20.4s, v16.4s
+	WORD $0x6e30dc42 // fmul v2.4s, v2.4s, v16.4s
+	WORD $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
+	WORD $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
+	WORD $0x4f8f9298 // fmul v24.4s, v20.4s, v15.s[0]
+	WORD $0x4f8f9057 // fmul v23.4s, v2.4s, v15.s[0]
+	WORD $0x4f8f9036 // fmul v22.4s, v1.4s, v15.s[0]
+	WORD $0x4f8f9015 // fmul v21.4s, v0.4s, v15.s[0]
 	WORD $0x3ce06822 // ldr q2, [x1, x0]
-	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
 	WORD $0x4e21d819 // scvtf v25.4s, v0.4s
 	WORD $0x6f380440 // ushr v0.4s, v2.4s, #8
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4e21d814 // scvtf v20.4s, v0.4s
 	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
 	WORD $0x6f280440 // ushr v0.4s, v2.4s, #24
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	WORD $0x6e2edf20 // fmul v0.4s, v25.4s, v14.4s
-	WORD $0x6e2ede94 // fmul v20.4s, v20.4s, v14.4s
-	WORD $0x6e2edc21 // fmul v1.4s, v1.4s, v14.4s
-	WORD $0x6e2edc42 // fmul v2.4s, v2.4s, v14.4s
-	WORD $0x4fb09000 // fmul v0.4s, v0.4s, v16.s[1]
-	WORD $0x4fb09294 // fmul v20.4s, v20.4s, v16.s[1]
-	WORD $0x4fb09021 // fmul v1.4s, v1.4s, v16.s[1]
-	WORD $0x4fb09042 // fmul v2.4s, v2.4s, v16.s[1]
+	WORD $0x6e2ddf20 // fmul v0.4s, v25.4s, v13.4s
+	WORD $0x6e2dde94 // fmul v20.4s, v20.4s, v13.4s
+	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
+	WORD $0x6e2ddc42 // fmul v2.4s, v2.4s, v13.4s
+	WORD $0x4faf9000 // fmul v0.4s, v0.4s, v15.s[1]
+	WORD $0x4faf9294 // fmul v20.4s, v20.4s, v15.s[1]
+	WORD $0x4faf9021 // fmul v1.4s, v1.4s, v15.s[1]
+	WORD $0x4faf9042 // fmul v2.4s, v2.4s, v15.s[1]
 	WORD $0x4e20d700 // fadd v0.4s, v24.4s, v0.4s
 	WORD $0x4e34d6f4 // fadd v20.4s, v23.4s, v20.4s
 	WORD $0x4e21d6c1 // fadd v1.4s, v22.4s, v1.4s
 	WORD $0x4e22d6a2 // fadd v2.4s, v21.4s, v2.4s
-	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
-	WORD $0x4e2cd695 // fadd v21.4s, v20.4s, v12.4s
-	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
-	WORD $0x4e2ad454 // fadd v20.4s, v2.4s, v10.4s
-	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
-	WORD $0x4ea8c400 // fminnm v0.4s, v0.4s, v8.4s
-	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4e2bd695 // fadd v21.4s, v20.4s, v11.4s
+	WORD $0x4e2ad421 // fadd v1.4s, v1.4s, v10.4s
+	WORD $0x4e29d454 // fadd v20.4s, v2.4s, v9.4s
+	WORD $0x4e28c400 // fmaxnm v0.4s, v0.4s, v8.4s
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4e261c02 // and v2.16b, v0.16b, v6.16b
-	WORD $0x4e29c6a0 // fmaxnm v0.4s, v21.4s, v9.4s
-	WORD $0x4ea8c400 // fminnm v0.4s, v0.4s, v8.4s
-	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e251c02 // and v2.16b, v0.16b, v5.16b
+	WORD $0x4e28c6a0 // fmaxnm v0.4s, v21.4s, v8.4s
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x6f305402 // sli v2.4s, v0.4s, #16
-	WORD $0x4e29c420 // fmaxnm v0.4s, v1.4s, v9.4s
-	WORD $0x4ea8c400 // fminnm v0.4s, v0.4s, v8.4s
-	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e28c420 // fmaxnm v0.4s, v1.4s, v8.4s
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4e261c01 // and v1.16b, v0.16b, v6.16b
-	WORD $0x4e29c680 // fmaxnm v0.4s, v20.4s, v9.4s
-	WORD $0x4ea8c400 // fminnm v0.4s, v0.4s, v8.4s
-	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e251c01 // and v1.16b, v0.16b, v5.16b
+	WORD $0x4e28c680 // fmaxnm v0.4s, v20.4s, v8.4s
+	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
@@ -106,7 +106,7 @@ l1:
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	WORD $0x4ea48652 // add v18.4s, v18.4s, v4.4s
 	ADD $4, R4
 	CMP R5, R4
 	BLT l1
@@ -117,21 +117,21 @@ TEXT ·readNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD s+72(FP), R1
 	MOVD colors_len+56(FP), R5
 	MOVD $0, R4
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F13
 	CMP R5, R4
 	BGE l2
-	WORD $0x4e040cad // dup v13.4s, w5
+	WORD $0x4e040cac // dup v12.4s, w5
 	MOVD redGreen_base+0(FP), R3
 	MOVD blueAlpha_base+24(FP), R2
-	MOVD $constants<>(SB), R0
-	FMOVQ 32(R0), F12
-	FMOVS 0(R1), F11
-	FLDPQ 160(R0), (F10, F9)
-	FMOVQ 48(R0), F8
+	FMOVQ 32(R0), F11
+	FMOVS 0(R1), F10
+	FLDPQ 160(R0), (F9, F8)
+	FMOVQ 48(R0), F7
 	MOVD colors_base+48(FP), R1
-	FMOVQ 16(R0), F7
 	FMOVQ 144(R0), F6
 l1:
-	WORD $0x4ea735a5 // cmgt v5.4s, v13.4s, v7.4s
+	WORD $0x4ead3585 // cmgt v5.4s, v12.4s, v13.4s
 	LSL $2, R4, R0
 	WORD $0x3ce06862 // ldr q2, [x3, x0]
 	WORD $0x3ce06841 // ldr q1, [x2, x0]
@@ -145,45 +145,45 @@ l1:
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
 	WORD $0x4f300420 // sshr v0.4s, v1.4s, #16
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x6e2cdc80 // fmul v0.4s, v4.4s, v12.4s
-	WORD $0x6e2cdc63 // fmul v3.4s, v3.4s, v12.4s
-	WORD $0x6e2cdc42 // fmul v2.4s, v2.4s, v12.4s
-	WORD $0x6e2cdc21 // fmul v1.4s, v1.4s, v12.4s
-	WORD $0x4f8b9000 // fmul v0.4s, v0.4s, v11.s[0]
-	WORD $0x4f8b9064 // fmul v4.4s, v3.4s, v11.s[0]
-	WORD $0x4f8b9043 // fmul v3.4s, v2.4s, v11.s[0]
-	WORD $0x4f8b9022 // fmul v2.4s, v1.4s, v11.s[0]
-	WORD $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6e2bdc80 // fmul v0.4s, v4.4s, v11.4s
+	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD $0x6e2bdc42 // fmul v2.4s, v2.4s, v11.4s
+	WORD $0x6e2bdc21 // fmul v1.4s, v1.4s, v11.4s
+	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
+	WORD $0x4f8a9064 // fmul v4.4s, v3.4s, v10.s[0]
+	WORD $0x4f8a9043 // fmul v3.4s, v2.4s, v10.s[0]
+	WORD $0x4f8a9022 // fmul v2.4s, v1.4s, v10.s[0]
+	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea86c01 // umin v1.4s, v0.4s, v8.4s
-	WORD $0x6e2adc80 // fmul v0.4s, v4.4s, v10.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6ea76c01 // umin v1.4s, v0.4s, v7.4s
+	WORD $0x6e29dc80 // fmul v0.4s, v4.4s, v9.4s
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
 	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
-	WORD $0x6e2adc60 // fmul v0.4s, v3.4s, v10.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6e29dc60 // fmul v0.4s, v3.4s, v9.4s
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
 	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
-	WORD $0x6e2adc40 // fmul v0.4s, v2.4s, v10.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6e29dc40 // fmul v0.4s, v2.4s, v9.4s
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4ea684e7 // add v7.4s, v7.4s, v6.4s
+	WORD $0x4ea685ad // add v13.4s, v13.4s, v6.4s
 	ADD $4, R4
 	CMP R5, R4
 	BLT l1
 l2:
 	RET
 
-DATA constants<>+16(SB)/8, $0x0000000100000000
-DATA constants<>+24(SB)/8, $0x0000000300000002
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+32(SB)/8, $0x3800010038000100
 DATA constants<>+40(SB)/8, $0x3800010038000100
 DATA constants<>+48(SB)/8, $0x000000ff000000ff

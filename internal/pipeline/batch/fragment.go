@@ -11,8 +11,33 @@ import "github.com/limn/limn/internal/vecmath"
 // out exactly.
 type Anchor struct{ X, Y, PerX, PerY float32 }
 
+// Offset returns a pixel's dx and dy.
+func (a Anchor) Offset(x, y int32) (dx, dy float32) { return float32(x) - a.X, float32(y) - a.Y }
+
+// Perspective returns dx and dy divided by the denominator, and 1 over that.
+func (a Anchor) Perspective(dx, dy float32) (u, v, w float32) {
+	// At the horizon, rounding can take the denominator to zero or past it.
+	w = 1 / vecmath.Max(1+float32(a.PerX*dx)+float32(a.PerY*dy), 0x1p-60)
+	return dx * w, dy * w, w
+}
+
 // A Plane is one varying of one primitive: see Anchor.
 type Plane struct{ Base, PerX, PerY vecmath.Vec4 }
+
+// Along returns one component of a varying at the u and v of [Anchor.Perspective].
+func Along(base, perX, perY, u, v float32) float32 { return base + (float32(perX*u) + float32(perY*v)) }
+
+// X returns the first component there.
+func (p *Plane) X(u, v float32) float32 { return Along(p.Base.X, p.PerX.X, p.PerY.X, u, v) }
+
+// Y returns the second.
+func (p *Plane) Y(u, v float32) float32 { return Along(p.Base.Y, p.PerX.Y, p.PerY.Y, u, v) }
+
+// Z returns the third.
+func (p *Plane) Z(u, v float32) float32 { return Along(p.Base.Z, p.PerX.Z, p.PerY.Z, u, v) }
+
+// W returns the fourth.
+func (p *Plane) W(u, v float32) float32 { return Along(p.Base.W, p.PerX.W, p.PerY.W, u, v) }
 
 // Planes holds the varyings of all the primitives that wait to be drawn, by primitive number.
 type Planes struct {
@@ -29,6 +54,8 @@ type Needs struct {
 	Masks    bool // with a bit for each sample
 
 	KeepsOpaque bool // a fragment's alpha is 1 if that of all the vertices is
+	Gouraud     bool // its colour is just the varying Color, so the shader need not be called
+	Opaque      bool // and that has an alpha of 1
 
 	Output    *Output // nil for the zero value
 	Triangles bool    // the primitives are, and not lines or points
@@ -38,19 +65,20 @@ type Needs struct {
 type Fragments struct {
 	// The shader's scratch space comes first, where it is aligned to cache lines.
 	Points
-	U, V            Floats // dx and dy, each divided by the anchor's denominator
-	W, WPerX, WPerY Floats // 1 over that denominator, and the anchor's PerX and PerY
-	MapCoord        Vec3s  // the place in a texture whose neighbours are being read
-	Facet           Vec3s  // the normal of the triangle itself, of any length
-	Anisotropic     Anisotropic
-	Primary         Vec4s                     // the colour before texturing
-	Texels          [MaxUnits * Stride]uint32 // the Texel of unit u at fragment i, at u·Stride + i
-	Runs            Runs
-	MapSize         vecmath.Vec3 // of the map that is being read
+	U, V        Floats // dx and dy, each divided by the anchor's denominator
+	W           Floats // 1 over that denominator
+	MapCoord    Vec3s  // the place in a texture whose neighbours are being read
+	Facet       Vec3s  // the normal of the triangle itself, of any length
+	Anisotropic Anisotropic
+	Primary     Vec4s                     // the colour before texturing
+	Texels      [MaxUnits * Stride]uint32 // the Texel of unit u at fragment i, at u·Stride + i
+	Runs        Runs
+	MapSize     vecmath.Vec3 // of the map that is being read
 
 	Planes    *Planes
 	Primitive []uint32
 	Pixel     []uint32 // x + y<<16
+	Large     bool     // many neighbours are likely to be of one primitive
 
 	Color   []uint32 // the result, packed
 	Covered []uint32 // 0 for a fragment that is to be discarded
@@ -68,11 +96,14 @@ type Runs struct {
 	Of [Stride]uint32 // the run of each fragment
 
 	// By run.
+	First        [Stride]uint32 // of its fragments, if the runs are Long
 	Primitive    [Stride]uint32
 	Anchor       Vec4s
 	Plane, Other RunPlanes // of the varyings in hand
 
-	Count int
+	Count  int
+	Long   bool // they are best taken one at a time
+	Spread bool // Of, Primitive and Anchor are filled
 }
 
 // RunPlanes holds a Plane for each run, component by component.
@@ -83,7 +114,7 @@ type Component struct{ Base, PerX, PerY Floats }
 
 // At returns the component where dx and dy, divided by the anchor's denominator, are u and v.
 func (c *Component) At(run int, u, v float32) float32 {
-	return c.Base[run] + (float32(c.PerX[run]*u) + float32(c.PerY[run]*v))
+	return Along(c.Base[run], c.PerX[run], c.PerY[run], u, v)
 }
 
 // Set stores one run's part of a plane.
@@ -106,6 +137,8 @@ type Shading struct {
 	Picture *Picture // if not nil, it takes the place of the vertices' colours
 
 	Uniform bool // all the vertices have one colour
+	White   bool // and that is opaque white
+	Opaque  bool // their alpha is 1
 
 	Shape   Shape
 	Radius  float32 // half the shape's width, in pixels

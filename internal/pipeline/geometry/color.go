@@ -119,7 +119,7 @@ func (w *worker) emitColors(to *[]vecmath.Vec4, first, n int) {
 	if w.palette&uniform != 0 && countUnlike(&w.points.Color, &w.out.Front[batch.Color][0], n) > 0 {
 		w.palette &^= uniform
 	}
-	if w.palette&opaque != 0 && (!w.state.Raster.Blend.On || countTranslucent(&w.points.Color, n) > 0) {
+	if w.palette&opaque != 0 && countTranslucent(&w.points.Color, n) > 0 {
 		w.palette &^= opaque
 	}
 }

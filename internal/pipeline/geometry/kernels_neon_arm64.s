@@ -11,7 +11,7 @@ TEXT ·reverseNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F13, F12)
+	FLDPQ 32(R0), (F13, F12)
 l1:
 	ADD R1<<2, R3, R0
 	FMOVQ 0(R0), F11
@@ -65,8 +65,8 @@ TEXT ·scatterColorsNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R4, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F9
-	FMOVQ 64(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 112(R0), F8
 	MOVD to_base+8(FP), R2
 	ADD $64, R2, R1
 l1:
@@ -117,54 +117,54 @@ TEXT ·countUnlikeNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD like+8(FP), R4
 	MOVD n+16(FP), R3
 	MOVD $0, R2
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F14
 	MOVD $0, R1
 	CMP R3, R2
 	BGE l2
-	WORD $0x4e040c6e // dup v14.4s, w3
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F13
-	FMOVQ 64(R0), F12
+	WORD $0x4e040c6d // dup v13.4s, w3
+	FMOVQ 16(R0), F12
+	FMOVQ 112(R0), F11
 	FMOVQ 0(R4), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	WORD $0x4e140409 // dup v9.4s, v0.s[2]
-	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
-	FMOVQ 80(R0), F7
-	FMOVQ 48(R0), F6
-	FMOVQ 384(R0), F5
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
+	WORD $0x4e140408 // dup v8.4s, v0.s[2]
+	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
+	FMOVQ 128(R0), F6
+	FMOVQ 64(R0), F5
 l1:
-	WORD $0x4ea635cf // cmgt v15.4s, v14.4s, v6.4s
+	WORD $0x4eae35af // cmgt v15.4s, v13.4s, v14.4s
 	ADD R2<<2, R5, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 1088(R0), F4
 	FMOVQ 2176(R0), F3
 	FMOVQ 3264(R0), F2
-	WORD $0x6eade420 // fcmgt v0.4s, v1.4s, v13.4s
+	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
-	WORD $0x6eade480 // fcmgt v0.4s, v4.4s, v13.4s
+	WORD $0x4eabc401 // fminnm v1.4s, v0.4s, v11.4s
+	WORD $0x6eace480 // fcmgt v0.4s, v4.4s, v12.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4eacc404 // fminnm v4.4s, v0.4s, v12.4s
-	WORD $0x6eade460 // fcmgt v0.4s, v3.4s, v13.4s
+	WORD $0x4eabc404 // fminnm v4.4s, v0.4s, v11.4s
+	WORD $0x6eace460 // fcmgt v0.4s, v3.4s, v12.4s
 	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4eacc403 // fminnm v3.4s, v0.4s, v12.4s
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x4eabc403 // fminnm v3.4s, v0.4s, v11.4s
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4eacc402 // fminnm v2.4s, v0.4s, v12.4s
-	WORD $0x4e2be421 // fcmeq v1.4s, v1.4s, v11.4s
-	WORD $0x4e2ae480 // fcmeq v0.4s, v4.4s, v10.4s
+	WORD $0x4eabc402 // fminnm v2.4s, v0.4s, v11.4s
+	WORD $0x4e2ae421 // fcmeq v1.4s, v1.4s, v10.4s
+	WORD $0x4e29e480 // fcmeq v0.4s, v4.4s, v9.4s
 	WORD $0x6e205800 // mvn v0.16b, v0.16b
 	WORD $0x4ee11c01 // orn v1.16b, v0.16b, v1.16b
-	WORD $0x4e29e460 // fcmeq v0.4s, v3.4s, v9.4s
+	WORD $0x4e28e460 // fcmeq v0.4s, v3.4s, v8.4s
 	WORD $0x4ee01c21 // orn v1.16b, v1.16b, v0.16b
-	WORD $0x4e28e440 // fcmeq v0.4s, v2.4s, v8.4s
+	WORD $0x4e27e440 // fcmeq v0.4s, v2.4s, v7.4s
 	WORD $0x4ee01c20 // orn v0.16b, v1.16b, v0.16b
 	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R1, R1
-	WORD $0x4ea584c6 // add v6.4s, v6.4s, v5.4s
+	WORD $0x4ea585ce // add v14.4s, v14.4s, v5.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l1
@@ -176,30 +176,30 @@ TEXT ·countTranslucentNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD colors+0(FP), R1
 	MOVD n+8(FP), R4
 	MOVD $0, R3
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F8
 	MOVD $0, R2
 	CMP R4, R3
 	BGE l2
-	WORD $0x4e040c88 // dup v8.4s, w4
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F7
-	FLDPQ 64(R0), (F6, F5)
-	FMOVQ 48(R0), F4
+	WORD $0x4e040c87 // dup v7.4s, w4
+	FMOVQ 16(R0), F6
+	FLDPQ 112(R0), (F5, F4)
+	FMOVQ 64(R0), F3
 	ADD $3264, R1, R1
-	FMOVQ 384(R0), F3
 l1:
-	WORD $0x4ea43502 // cmgt v2.4s, v8.4s, v4.4s
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06821 // ldr q1, [x1, x0]
-	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
+	WORD $0x6ea6e420 // fcmgt v0.4s, v1.4s, v6.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6ea0e4c0 // fcmgt v0.4s, v6.4s, v0.4s
+	WORD $0x4ea5c400 // fminnm v0.4s, v0.4s, v5.4s
+	WORD $0x6ea0e4a0 // fcmgt v0.4s, v5.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R2, R2
-	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
+	WORD $0x4ea38508 // add v8.4s, v8.4s, v3.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l1
@@ -257,8 +257,8 @@ TEXT ·gatherFloatsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVD sources_base+40(FP), R1
 	WORD $0x4e040cc4 // dup v4.4s, w6
 	MOVD $constants<>(SB), R0
-	FMOVQ 64(R0), F3
-	FMOVQ 0(R0), F2
+	FMOVQ 112(R0), F3
+	FMOVQ 16(R0), F2
 l7:
 	ADD R3<<2, R1, R0
 	FLDPQ 0(R0), (F1, F0)
@@ -340,16 +340,16 @@ TEXT ·gatherIntegersNEON(SB), NOSPLIT|NOFRAME, $0-96
 	WORD $0x4e040c2d // dup v13.4s, w1
 	MOVD words_base+0(FP), R1
 	MOVD $constants<>(SB), R0
-	FLDPQ 416(R0), (F12, F11)
-	FMOVQ 448(R0), F10
+	FLDPQ 464(R0), (F12, F11)
+	FMOVQ 496(R0), F10
 	FMOVQ 0(R9), F9
 	WORD $0x4e040528 // dup v8.4s, v9.s[0]
 	WORD $0x4e0c0527 // dup v7.4s, v9.s[1]
 	WORD $0x4e1c0526 // dup v6.4s, v9.s[3]
 	FMOVS 16(R9), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVQ 64(R0), F4
-	FMOVQ 0(R0), F3
+	FMOVQ 112(R0), F4
+	FMOVQ 16(R0), F3
 l9:
 	LSL $2, R3, R0
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
@@ -525,28 +525,28 @@ l4:
 TEXT ·countNonFiniteNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD data_len+8(FP), R4
 	MOVD $0, R3
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F6
 	MOVD $0, R2
 	CMP R4, R3
 	BGE l2
-	WORD $0x4e040c86 // dup v6.4s, w4
+	WORD $0x4e040c85 // dup v5.4s, w4
 	MOVD data_base+0(FP), R1
-	MOVD $constants<>(SB), R0
-	FMOVQ 464(R0), F5
-	FMOVQ 80(R0), F4
-	FMOVQ 48(R0), F3
-	FMOVQ 384(R0), F2
+	FMOVQ 512(R0), F4
+	FMOVQ 128(R0), F3
+	FMOVQ 64(R0), F2
 l1:
-	WORD $0x4ea334c1 // cmgt v1.4s, v6.4s, v3.4s
+	WORD $0x4ea634a1 // cmgt v1.4s, v5.4s, v6.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x6ea58c00 // cmeq v0.4s, v0.4s, v5.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ea48c00 // cmeq v0.4s, v0.4s, v4.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R2, R2
-	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
+	WORD $0x4ea284c6 // add v6.4s, v6.4s, v2.4s
 	ADD $4, R3
 	CMP R4, R3
 	BLT l1
@@ -562,10 +562,10 @@ TEXT ·deriveSizesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	BGE l2
 	MOVD positions_base+8(FP), R3
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F13
-	FMOVQ 480(R0), F12
-	FMOVQ 64(R0), F11
-	FMOVQ 496(R0), F10
+	FMOVQ 16(R0), F13
+	FMOVQ 528(R0), F12
+	FMOVQ 112(R0), F11
+	FMOVQ 544(R0), F10
 	FMOVQ 16(R1), F9
 	WORD $0x4f899168 // fmul v8.4s, v11.4s, v9.s[0]
 	FMOVS 0(R1), F0
@@ -574,7 +574,7 @@ TEXT ·deriveSizesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVD 32(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
-	FMOVQ 512(R0), F3
+	FMOVQ 560(R0), F3
 	MOVD sizes_base+32(FP), R2
 	MOVD fades_base+56(FP), R1
 l1:
@@ -623,8 +623,8 @@ TEXT ·placeTextureNEON(SB), 0, $24-40
 	BGE l44
 	MOVBU 144(R0), R7
 	MOVD $constants<>(SB), R6
-	FMOVQ 64(R6), F14
-	FMOVQ 560(R6), F13
+	FMOVQ 112(R6), F14
+	FMOVQ 608(R6), F13
 	MOVBU 0(R0), R5
 	FMOVQ 4(R0), F12
 	MOVBU 20(R0), R4
@@ -658,7 +658,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 528(R6), F0
+	FMOVQ 576(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
@@ -703,7 +703,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e39df00 // fmul v0.4s, v24.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 544(R6), F0
+	FMOVQ 592(R6), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dfb7 // fmul v23.4s, v29.4s, v0.4s
 	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
@@ -711,7 +711,7 @@ l43:
 	WORD $0x4eb7d79c // fsub v28.4s, v28.4s, v23.4s
 	WORD $0x4ea1d75a // fsub v26.4s, v26.4s, v1.4s
 	WORD $0x4ea0d737 // fsub v23.4s, v25.4s, v0.4s
-	FMOVQ 0(R6), F0
+	FMOVQ 16(R6), F0
 	WORD $0x4e20d79e // fadd v30.4s, v28.4s, v0.4s
 	WORD $0x4e20d759 // fadd v25.4s, v26.4s, v0.4s
 	WORD $0x4e2ed6ff // fadd v31.4s, v23.4s, v14.4s
@@ -720,7 +720,7 @@ l43:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e3fdfe0 // fmul v0.4s, v31.4s, v31.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 528(R6), F0
+	FMOVQ 576(R6), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
@@ -837,7 +837,7 @@ l73:
 l71:
 	CMP $3, R3
 	BNE l69
-	FMOVQ 0(R6), F16
+	FMOVQ 16(R6), F16
 	B l70
 l69:
 	CMP $4, R3
@@ -878,17 +878,17 @@ l83:
 l81:
 	CMP $3, R2
 	BNE l79
-	FMOVQ 0(R6), F15
+	FMOVQ 16(R6), F15
 	B l80
 l79:
 	CMP $4, R2
 	BNE l77
-	FMOVQ 0(R6), F15
+	FMOVQ 16(R6), F15
 	B l78
 l77:
 	CMP $5, R2
 	BNE l76
-	FMOVQ 0(R6), F15
+	FMOVQ 16(R6), F15
 l76:
 l78:
 l80:
@@ -946,29 +946,28 @@ TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FLDPQ 0(R0), (F24, F23)
 	FLDPQ 32(R0), (F22, F21)
 	MOVD $constants<>(SB), R0
-	FMOVQ 64(R0), F20
+	FMOVQ 112(R0), F20
 	FMOVQ 0(R6), F19
 	WORD $0x4e1c0672 // dup v18.4s, v19.s[3]
 	FMOVQ 16(R6), F17
 	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	WORD $0x4e0c062f // dup v15.4s, v17.s[1]
-	FLDPQ 576(R0), (F14, F13)
-	FMOVQ 608(R0), F12
+	FLDPQ 624(R0), (F14, F13)
+	FMOVQ 656(R0), F12
 	MOVD window_base+24(FP), R5
 	MOVD 0(R11), R4
 	MOVD 24(R11), R3
 	MOVD 48(R11), R2
 	MOVD 72(R11), R1
 	MOVBU 40(R6), R7
-	FLDPQ 0(R0), (F11, F10)
-	FLDPQ 624(R0), (F9, F8)
-	FMOVQ 384(R0), F7
-	FMOVQ 656(R0), F6
+	FLDPQ 16(R0), (F11, F10)
+	FLDPQ 672(R0), (F9, F8)
+	FLDPQ 64(R0), (F7, F6)
 	FMOVD 32(R6), F5
-	FMOVQ 672(R0), F4
-	FMOVQ 432(R0), F3
-	FMOVQ 464(R0), F2
-	FMOVQ 688(R0), F1
+	FMOVQ 96(R0), F4
+	FMOVQ 480(R0), F3
+	FMOVQ 512(R0), F2
+	FMOVQ 704(R0), F1
 	MOVD 240(R11), R0
 	ADD R10<<4, R5, R6
 	ADD R10<<2, R4, R5
@@ -1081,27 +1080,27 @@ l6:
 	BLT l3
 l4:
 	MOVD $0, R3
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F5
 	MOVD $0, R2
 	CMP R8, R3
 	BGE l8
-	WORD $0x4e040d05 // dup v5.4s, w8
-	MOVD 240(R11), R1
-	MOVD $constants<>(SB), R0
-	FMOVQ 80(R0), F4
-	FMOVQ 48(R0), F3
-	ADD R10<<2, R1, R1
-	FMOVQ 384(R0), F2
+	WORD $0x4e040d04 // dup v4.4s, w8
+	MOVD 240(R11), R0
+	FMOVQ 128(R1), F3
+	FMOVQ 64(R1), F2
+	ADD R10<<2, R0, R1
 l7:
-	WORD $0x4ea334a1 // cmgt v1.4s, v5.4s, v3.4s
+	WORD $0x4ea53481 // cmgt v1.4s, v4.4s, v5.4s
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R2, R2
-	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
+	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
 	ADD $4, R3
 	CMP R8, R3
 	BLT l7
@@ -1110,84 +1109,84 @@ l8:
 	RET
 
 TEXT ·measureNEON(SB), NOSPLIT|NOFRAME, $0-96
-	MOVD m+0(FP), R1
-	MOVD plane+8(FP), R0
+	MOVD m+0(FP), R2
+	MOVD plane+8(FP), R1
 	MOVD object+16(FP), R7
 	MOVD code+72(FP), R6
 	MOVD n+80(FP), R5
 	MOVD $0, R4
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F13
 	MOVD $0, R3
 	CMP R5, R4
 	BGE l2
-	WORD $0x4e040cad // dup v13.4s, w5
-	FLDPQ 64(R1), (F12, F11)
-	FLDPQ 96(R1), (F10, F9)
-	FMOVQ 0(R0), F8
+	WORD $0x4e040cac // dup v12.4s, w5
+	FLDPQ 64(R2), (F11, F10)
+	FLDPQ 96(R2), (F9, F8)
+	FMOVQ 0(R1), F7
 	MOVD distances_base+24(FP), R2
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F6
 	MOVD codes_base+48(FP), R1
-	WORD $0x4e040cc6 // dup v6.4s, w6
-	FMOVQ 80(R0), F5
-	FMOVQ 48(R0), F4
-	FMOVQ 384(R0), F3
+	WORD $0x4e040cc5 // dup v5.4s, w6
+	FMOVQ 128(R0), F4
+	FMOVQ 64(R0), F3
 l1:
-	WORD $0x4ea435af // cmgt v15.4s, v13.4s, v4.4s
+	WORD $0x4ead358f // cmgt v15.4s, v12.4s, v13.4s
 	ADD R4<<2, R7, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 1088(R0), F19
 	FMOVQ 2176(R0), F18
 	FMOVQ 3264(R0), F2
-	WORD $0x4f8c9281 // fmul v1.4s, v20.4s, v12.s[0]
-	WORD $0x4f8b9260 // fmul v0.4s, v19.4s, v11.s[0]
+	WORD $0x4f8b9281 // fmul v1.4s, v20.4s, v11.s[0]
+	WORD $0x4f8a9260 // fmul v0.4s, v19.4s, v10.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8a9240 // fmul v0.4s, v18.4s, v10.s[0]
+	WORD $0x4f899240 // fmul v0.4s, v18.4s, v9.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899040 // fmul v0.4s, v2.4s, v9.s[0]
+	WORD $0x4f889040 // fmul v0.4s, v2.4s, v8.s[0]
 	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
-	WORD $0x4fac9281 // fmul v1.4s, v20.4s, v12.s[1]
-	WORD $0x4fab9260 // fmul v0.4s, v19.4s, v11.s[1]
+	WORD $0x4fab9281 // fmul v1.4s, v20.4s, v11.s[1]
+	WORD $0x4faa9260 // fmul v0.4s, v19.4s, v10.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4faa9240 // fmul v0.4s, v18.4s, v10.s[1]
+	WORD $0x4fa99240 // fmul v0.4s, v18.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99040 // fmul v0.4s, v2.4s, v9.s[1]
+	WORD $0x4fa89040 // fmul v0.4s, v2.4s, v8.s[1]
 	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
-	WORD $0x4f8c9a81 // fmul v1.4s, v20.4s, v12.s[2]
-	WORD $0x4f8b9a60 // fmul v0.4s, v19.4s, v11.s[2]
+	WORD $0x4f8b9a81 // fmul v1.4s, v20.4s, v11.s[2]
+	WORD $0x4f8a9a60 // fmul v0.4s, v19.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8a9a40 // fmul v0.4s, v18.4s, v10.s[2]
+	WORD $0x4f899a40 // fmul v0.4s, v18.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899840 // fmul v0.4s, v2.4s, v9.s[2]
+	WORD $0x4f889840 // fmul v0.4s, v2.4s, v8.s[2]
 	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
-	WORD $0x4fac9a81 // fmul v1.4s, v20.4s, v12.s[3]
-	WORD $0x4fab9a60 // fmul v0.4s, v19.4s, v11.s[3]
+	WORD $0x4fab9a81 // fmul v1.4s, v20.4s, v11.s[3]
+	WORD $0x4faa9a60 // fmul v0.4s, v19.4s, v10.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4faa9a40 // fmul v0.4s, v18.4s, v10.s[3]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
-	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4f889221 // fmul v1.4s, v17.4s, v8.s[0]
-	WORD $0x4fa89200 // fmul v0.4s, v16.4s, v8.s[1]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8899c0 // fmul v0.4s, v14.4s, v8.s[2]
+	WORD $0x4fa99a40 // fmul v0.4s, v18.4s, v9.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fa89840 // fmul v0.4s, v2.4s, v8.s[3]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x4f879221 // fmul v1.4s, v17.4s, v7.s[0]
+	WORD $0x4fa79200 // fmul v0.4s, v16.4s, v7.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8799c0 // fmul v0.4s, v14.4s, v7.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa79840 // fmul v0.4s, v2.4s, v7.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	LSL $2, R4, R0
 	WORD $0x3ce06840 // ldr q0, [x2, x0]
 	WORD $0x6eaf1c20 // bit v0.16b, v1.16b, v15.16b
 	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x6e27e420 // fcmge v0.4s, v1.4s, v7.4s
+	WORD $0x6e26e420 // fcmge v0.4s, v1.4s, v6.4s
 	WORD $0x4e601de2 // bic v2.16b, v15.16b, v0.16b
 	WORD $0x3ce06821 // ldr q1, [x1, x0]
-	WORD $0x4ea61c20 // orr v0.16b, v1.16b, v6.16b
+	WORD $0x4ea51c20 // orr v0.16b, v1.16b, v5.16b
 	WORD $0x6ea21c01 // bit v1.16b, v0.16b, v2.16b
 	WORD $0x3ca06821 // str q1, [x1, x0]
-	WORD $0x4e251c40 // and v0.16b, v2.16b, v5.16b
+	WORD $0x4e241c40 // and v0.16b, v2.16b, v4.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R3, R3
-	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
+	WORD $0x4ea385ad // add v13.4s, v13.4s, v3.4s
 	ADD $4, R4
 	CMP R5, R4
 	BLT l1
@@ -1196,55 +1195,55 @@ l2:
 	RET
 
 TEXT ·toEyeNEON(SB), NOSPLIT|NOFRAME, $0-40
-	MOVD m+0(FP), R0
+	MOVD m+0(FP), R6
 	MOVD object+8(FP), R5
 	MOVD eye+16(FP), R4
 	MOVD n+24(FP), R3
 	MOVD $0, R2
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F12
 	MOVD $0, R1
 	CMP R3, R2
 	BGE l2
-	WORD $0x4e040c6c // dup v12.4s, w3
-	FLDPQ 64(R0), (F11, F10)
-	FLDPQ 96(R0), (F9, F8)
-	MOVD $constants<>(SB), R0
-	FLDPQ 64(R0), (F7, F6)
-	FMOVQ 48(R0), F5
-	FMOVQ 384(R0), F4
+	WORD $0x4e040c6b // dup v11.4s, w3
+	FLDPQ 64(R6), (F10, F9)
+	FLDPQ 96(R6), (F8, F7)
+	FLDPQ 112(R0), (F6, F5)
+	FMOVQ 64(R0), F4
 l1:
-	WORD $0x4ea5358d // cmgt v13.4s, v12.4s, v5.4s
+	WORD $0x4eac356d // cmgt v13.4s, v11.4s, v12.4s
 	ADD R2<<2, R5, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 1088(R0), F17
 	FMOVQ 2176(R0), F16
 	FMOVQ 3264(R0), F15
-	WORD $0x4f8b9241 // fmul v1.4s, v18.4s, v11.s[0]
-	WORD $0x4f8a9220 // fmul v0.4s, v17.4s, v10.s[0]
+	WORD $0x4f8a9241 // fmul v1.4s, v18.4s, v10.s[0]
+	WORD $0x4f899220 // fmul v0.4s, v17.4s, v9.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899200 // fmul v0.4s, v16.4s, v9.s[0]
+	WORD $0x4f889200 // fmul v0.4s, v16.4s, v8.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8891e0 // fmul v0.4s, v15.4s, v8.s[0]
+	WORD $0x4f8791e0 // fmul v0.4s, v15.4s, v7.s[0]
 	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
-	WORD $0x4fab9241 // fmul v1.4s, v18.4s, v11.s[1]
-	WORD $0x4faa9220 // fmul v0.4s, v17.4s, v10.s[1]
+	WORD $0x4faa9241 // fmul v1.4s, v18.4s, v10.s[1]
+	WORD $0x4fa99220 // fmul v0.4s, v17.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99200 // fmul v0.4s, v16.4s, v9.s[1]
+	WORD $0x4fa89200 // fmul v0.4s, v16.4s, v8.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa891e0 // fmul v0.4s, v15.4s, v8.s[1]
+	WORD $0x4fa791e0 // fmul v0.4s, v15.4s, v7.s[1]
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	WORD $0x4f8b9a41 // fmul v1.4s, v18.4s, v11.s[2]
-	WORD $0x4f8a9a20 // fmul v0.4s, v17.4s, v10.s[2]
+	WORD $0x4f8a9a41 // fmul v1.4s, v18.4s, v10.s[2]
+	WORD $0x4f899a20 // fmul v0.4s, v17.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899a00 // fmul v0.4s, v16.4s, v9.s[2]
+	WORD $0x4f889a00 // fmul v0.4s, v16.4s, v8.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8899e0 // fmul v0.4s, v15.4s, v8.s[2]
+	WORD $0x4f8799e0 // fmul v0.4s, v15.4s, v7.s[2]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4fab9a41 // fmul v1.4s, v18.4s, v11.s[3]
-	WORD $0x4faa9a20 // fmul v0.4s, v17.4s, v10.s[3]
+	WORD $0x4faa9a41 // fmul v1.4s, v18.4s, v10.s[3]
+	WORD $0x4fa99a20 // fmul v0.4s, v17.4s, v9.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99a00 // fmul v0.4s, v16.4s, v9.s[3]
+	WORD $0x4fa89a00 // fmul v0.4s, v16.4s, v8.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa899e0 // fmul v0.4s, v15.4s, v8.s[3]
+	WORD $0x4fa799e0 // fmul v0.4s, v15.4s, v7.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	ADD R2<<2, R4, R0
 	FMOVQ 0(R0), F0
@@ -1259,13 +1258,13 @@ l1:
 	FMOVQ 3264(R0), F0
 	WORD $0x6ead1c20 // bit v0.16b, v1.16b, v13.16b
 	FMOVQ F0, 3264(R0)
-	WORD $0x4e27e420 // fcmeq v0.4s, v1.4s, v7.4s
+	WORD $0x4e26e420 // fcmeq v0.4s, v1.4s, v6.4s
 	WORD $0x4e601da0 // bic v0.16b, v13.16b, v0.16b
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e063c00 // umov w0, v0.h[1]
 	ADD R0, R1, R1
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
+	WORD $0x4ea4858c // add v12.4s, v12.4s, v4.4s
 	ADD $4, R2
 	CMP R3, R2
 	BLT l1
@@ -1280,9 +1279,9 @@ TEXT ·divideNEON(SB), NOSPLIT|NOFRAME, $0-16
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F12
-	FMOVQ 480(R0), F11
-	FMOVQ 64(R0), F10
+	FMOVQ 16(R0), F12
+	FMOVQ 528(R0), F11
+	FMOVQ 112(R0), F10
 l1:
 	ADD R1<<2, R3, R0
 	FLDPQ 0(R0), (F5, F4)
@@ -1330,8 +1329,8 @@ TEXT ·turnNormalsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVS 168(R0), F9
 	MOVBU 192(R0), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 528(R0), F8
-	FMOVQ 64(R0), F7
+	FMOVQ 576(R0), F8
+	FMOVQ 112(R0), F7
 l3:
 	ADD R2<<2, R4, R0
 	FMOVQ 0(R0), F6
@@ -1375,38 +1374,32 @@ l4:
 	RET
 
 TEXT ·countFromNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD first+24(FP), R0
-	MOVD numbers_len+8(FP), R5
-	MOVD $0, R4
-	CMP R5, R4
-	BGE l2
-	WORD $0x4e040c07 // dup v7.4s, w0
-	MOVD numbers_base+0(FP), R3
+	MOVD first+24(FP), R1
+	MOVD numbers_len+8(FP), R3
+	MOVD $0, R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F6
-	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
-	FMOVQ 672(R0), F4
+	FMOVQ 0(R0), F8
+	CMP R3, R2
+	BGE l2
+	FLDPQ 64(R0), (F6, F7)
+	WORD $0x4e040c25 // dup v5.4s, w1
+	MOVD numbers_base+0(FP), R1
+	FMOVQ 96(R0), F4
 l1:
-	ADD $8, R4, R2
-	ADD $4, R4, R1
-	ADD $4, R2, R0
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x4ea68402 // add v2.4s, v0.4s, v6.4s
-	WORD $0x4e040c20 // dup v0.4s, w1
-	WORD $0x4ea68401 // add v1.4s, v0.4s, v6.4s
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
-	WORD $0x4ea784a3 // add v3.4s, v5.4s, v7.4s
-	WORD $0x4ea78442 // add v2.4s, v2.4s, v7.4s
-	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
-	WORD $0x4ea78400 // add v0.4s, v0.4s, v7.4s
-	ADD R4<<2, R3, R0
+	WORD $0x4ea78502 // add v2.4s, v8.4s, v7.4s
+	WORD $0x4ea68501 // add v1.4s, v8.4s, v6.4s
+	WORD $0x4ea68440 // add v0.4s, v2.4s, v6.4s
+	WORD $0x4ea58503 // add v3.4s, v8.4s, v5.4s
+	WORD $0x4ea58442 // add v2.4s, v2.4s, v5.4s
+	WORD $0x4ea58421 // add v1.4s, v1.4s, v5.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	ADD R2<<2, R1, R0
 	FMOVQ F3, 0(R0)
 	FSTPQ (F1, F2), 16(R0)
 	FMOVQ F0, 48(R0)
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
-	ADD $16, R4
-	CMP R5, R4
+	WORD $0x4ea48508 // add v8.4s, v8.4s, v4.4s
+	ADD $16, R2
+	CMP R3, R2
 	BLT l1
 l2:
 	RET
@@ -1437,76 +1430,76 @@ l1:
 l2:
 	RET
 
-DATA constants<>+16(SB)/8, $0x8000000080000000
-DATA constants<>+24(SB)/8, $0x8000000080000000
-DATA constants<>+32(SB)/8, $0xbf800000bf800000
-DATA constants<>+40(SB)/8, $0xbf800000bf800000
-DATA constants<>+48(SB)/8, $0x0000000100000000
-DATA constants<>+56(SB)/8, $0x0000000300000002
-DATA constants<>+64(SB)/8, $0x3f8000003f800000
-DATA constants<>+72(SB)/8, $0x3f8000003f800000
-DATA constants<>+80(SB)/8, $0x0001002000010010
-DATA constants<>+88(SB)/8, $0x0001008000010040
-DATA constants<>+160(SB)/8, $0x00000000ffffffff
-DATA constants<>+176(SB)/8, $0x00000000ffffffff
-DATA constants<>+192(SB)/8, $0xffffffffffffffff
-DATA constants<>+208(SB)/8, $0xffffffffffffffff
-DATA constants<>+224(SB)/8, $0xfffffffffffffffe
-DATA constants<>+240(SB)/8, $0xfffffffffffffffe
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+32(SB)/8, $0x8000000080000000
+DATA constants<>+40(SB)/8, $0x8000000080000000
+DATA constants<>+48(SB)/8, $0xbf800000bf800000
+DATA constants<>+56(SB)/8, $0xbf800000bf800000
+DATA constants<>+64(SB)/8, $0x0000000400000004
+DATA constants<>+72(SB)/8, $0x0000000400000004
+DATA constants<>+80(SB)/8, $0x0000000800000008
+DATA constants<>+88(SB)/8, $0x0000000800000008
+DATA constants<>+96(SB)/8, $0x0000001000000010
+DATA constants<>+104(SB)/8, $0x0000001000000010
+DATA constants<>+112(SB)/8, $0x3f8000003f800000
+DATA constants<>+120(SB)/8, $0x3f8000003f800000
+DATA constants<>+128(SB)/8, $0x0001002000010010
+DATA constants<>+136(SB)/8, $0x0001008000010040
+DATA constants<>+224(SB)/8, $0x00000000ffffffff
+DATA constants<>+240(SB)/8, $0x00000000ffffffff
 DATA constants<>+256(SB)/8, $0xffffffffffffffff
-DATA constants<>+264(SB)/8, $0x00000000ffffffff
 DATA constants<>+272(SB)/8, $0xffffffffffffffff
-DATA constants<>+280(SB)/8, $0x00000000ffffffff
 DATA constants<>+288(SB)/8, $0xfffffffffffffffe
-DATA constants<>+296(SB)/8, $0x00000000ffffffff
 DATA constants<>+304(SB)/8, $0xfffffffffffffffe
-DATA constants<>+312(SB)/8, $0x00000000ffffffff
-DATA constants<>+320(SB)/8, $0xfffffffefffffffe
+DATA constants<>+320(SB)/8, $0xffffffffffffffff
 DATA constants<>+328(SB)/8, $0x00000000ffffffff
-DATA constants<>+336(SB)/8, $0xfffffffefffffffe
+DATA constants<>+336(SB)/8, $0xffffffffffffffff
 DATA constants<>+344(SB)/8, $0x00000000ffffffff
-DATA constants<>+352(SB)/8, $0xfffffffefffffffd
+DATA constants<>+352(SB)/8, $0xfffffffffffffffe
 DATA constants<>+360(SB)/8, $0x00000000ffffffff
-DATA constants<>+368(SB)/8, $0xfffffffefffffffd
+DATA constants<>+368(SB)/8, $0xfffffffffffffffe
 DATA constants<>+376(SB)/8, $0x00000000ffffffff
-DATA constants<>+384(SB)/8, $0x0000000400000004
-DATA constants<>+392(SB)/8, $0x0000000400000004
-DATA constants<>+400(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+408(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+416(SB)/8, $0x0000000300000003
-DATA constants<>+424(SB)/8, $0x0000000300000003
-DATA constants<>+432(SB)/8, $0x0000002000000020
-DATA constants<>+440(SB)/8, $0x0000002000000020
-DATA constants<>+448(SB)/8, $0x0000001f0000001f
-DATA constants<>+456(SB)/8, $0x0000001f0000001f
-DATA constants<>+464(SB)/8, $0x7f8000007f800000
-DATA constants<>+472(SB)/8, $0x7f8000007f800000
-DATA constants<>+480(SB)/8, $0x3080000030800000
-DATA constants<>+488(SB)/8, $0x3080000030800000
-DATA constants<>+496(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+504(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+512(SB)/8, $0x437f0000437f0000
-DATA constants<>+520(SB)/8, $0x437f0000437f0000
-DATA constants<>+528(SB)/8, $0x0080000000800000
-DATA constants<>+536(SB)/8, $0x0080000000800000
-DATA constants<>+544(SB)/8, $0x4000000040000000
-DATA constants<>+552(SB)/8, $0x4000000040000000
-DATA constants<>+560(SB)/8, $0x3f0000003f000000
-DATA constants<>+568(SB)/8, $0x3f0000003f000000
-DATA constants<>+576(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+584(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+592(SB)/8, $0x46be800046be8000
-DATA constants<>+600(SB)/8, $0x46be800046be8000
-DATA constants<>+608(SB)/8, $0x4380000043800000
-DATA constants<>+616(SB)/8, $0x4380000043800000
-DATA constants<>+624(SB)/8, $0x0000000100000001
-DATA constants<>+632(SB)/8, $0x0000000100000001
-DATA constants<>+640(SB)/8, $0x0000000200000002
-DATA constants<>+648(SB)/8, $0x0000000200000002
-DATA constants<>+656(SB)/8, $0x0000000800000008
-DATA constants<>+664(SB)/8, $0x0000000800000008
-DATA constants<>+672(SB)/8, $0x0000001000000010
-DATA constants<>+680(SB)/8, $0x0000001000000010
-DATA constants<>+688(SB)/8, $0x0000100000001000
-DATA constants<>+696(SB)/8, $0x0000100000001000
-GLOBL constants<>(SB), RODATA|NOPTR, $704
+DATA constants<>+384(SB)/8, $0xfffffffefffffffe
+DATA constants<>+392(SB)/8, $0x00000000ffffffff
+DATA constants<>+400(SB)/8, $0xfffffffefffffffe
+DATA constants<>+408(SB)/8, $0x00000000ffffffff
+DATA constants<>+416(SB)/8, $0xfffffffefffffffd
+DATA constants<>+424(SB)/8, $0x00000000ffffffff
+DATA constants<>+432(SB)/8, $0xfffffffefffffffd
+DATA constants<>+440(SB)/8, $0x00000000ffffffff
+DATA constants<>+448(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+456(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+464(SB)/8, $0x0000000300000003
+DATA constants<>+472(SB)/8, $0x0000000300000003
+DATA constants<>+480(SB)/8, $0x0000002000000020
+DATA constants<>+488(SB)/8, $0x0000002000000020
+DATA constants<>+496(SB)/8, $0x0000001f0000001f
+DATA constants<>+504(SB)/8, $0x0000001f0000001f
+DATA constants<>+512(SB)/8, $0x7f8000007f800000
+DATA constants<>+520(SB)/8, $0x7f8000007f800000
+DATA constants<>+528(SB)/8, $0x3080000030800000
+DATA constants<>+536(SB)/8, $0x3080000030800000
+DATA constants<>+544(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+552(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+560(SB)/8, $0x437f0000437f0000
+DATA constants<>+568(SB)/8, $0x437f0000437f0000
+DATA constants<>+576(SB)/8, $0x0080000000800000
+DATA constants<>+584(SB)/8, $0x0080000000800000
+DATA constants<>+592(SB)/8, $0x4000000040000000
+DATA constants<>+600(SB)/8, $0x4000000040000000
+DATA constants<>+608(SB)/8, $0x3f0000003f000000
+DATA constants<>+616(SB)/8, $0x3f0000003f000000
+DATA constants<>+624(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+632(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+640(SB)/8, $0x46be800046be8000
+DATA constants<>+648(SB)/8, $0x46be800046be8000
+DATA constants<>+656(SB)/8, $0x4380000043800000
+DATA constants<>+664(SB)/8, $0x4380000043800000
+DATA constants<>+672(SB)/8, $0x0000000100000001
+DATA constants<>+680(SB)/8, $0x0000000100000001
+DATA constants<>+688(SB)/8, $0x0000000200000002
+DATA constants<>+696(SB)/8, $0x0000000200000002
+DATA constants<>+704(SB)/8, $0x0000100000001000
+DATA constants<>+712(SB)/8, $0x0000100000001000
+GLOBL constants<>(SB), RODATA|NOPTR, $768

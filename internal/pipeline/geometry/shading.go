@@ -19,7 +19,7 @@ type shading struct {
 	varyings batch.Set // all that any of its passes needs
 
 	// The workers make the passes, since the best one depends on the vertices' colours.
-	passes [3][8]atomic.Pointer[raster.Pass] // by corners − 1, and by palette
+	passes [3][16]atomic.Pointer[raster.Pass] // by corners − 1, and by palette
 }
 
 // A palette says what is known of all the vertices in a piece of a draw.
@@ -28,6 +28,7 @@ type palette uint8
 const (
 	uniform     palette = 1 << iota // their colours are the same
 	opaque                          // their alpha is 1
+	white                           // every channel is 1
 	homogeneous                     // their positions in eye space may have any w
 )
 
@@ -74,7 +75,8 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	}
 
 	draw, tests, lines := s.draw, s.state.Raster, &s.state.Lines
-	draw.Uniform, draw.Homogeneous = colors&uniform != 0, colors&homogeneous != 0
+	draw.Uniform, draw.White, draw.Opaque = colors&uniform != 0, colors&white != 0, colors&opaque != 0
+	draw.Homogeneous = colors&homogeneous != 0
 	if style := &s.state.styles[corners]; style.Smooth {
 		draw.Shape, draw.Radius = [...]batch.Shape{1: batch.Disc, 2: batch.Rectangle, 3: batch.Triangle}[corners], style.Size/2
 		draw.Sampled, draw.Fading = s.state.Output.Multisample, style.Derived && s.state.Points.Fade > 0

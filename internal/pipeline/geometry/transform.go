@@ -60,6 +60,9 @@ func (w *worker) shadeVertices() {
 		}
 		w.colorVertices(sources, first)
 	}
+	if w.palette&uniform != 0 && w.out.Front[batch.Color][0] == (vecmath.Vec4{X: 1, Y: 1, Z: 1, W: 1}) {
+		w.palette |= white
+	}
 }
 
 // window performs the perspective division and the viewport transformation.

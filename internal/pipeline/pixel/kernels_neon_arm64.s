@@ -13,12 +13,12 @@ TEXT ·spreadNEON(SB), NOSPLIT|NOFRAME, $0-96
 	BGE l2
 	MOVD in_base+24(FP), R4
 	MOVD $constants<>(SB), R0
-	FLDPQ 0(R0), (F14, F13)
-	FMOVQ 32(R0), F12
+	FLDPQ 16(R0), (F14, F13)
+	FMOVQ 48(R0), F12
 	MOVD next_base+48(FP), R3
 	FMOVQ 0(R1), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ 48(R0), F2
+	FMOVQ 64(R0), F2
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
 	WORD $0x6ea0b80b // neg v11.4s, v0.4s
@@ -91,91 +91,91 @@ TEXT ·joinTriplesNEON(SB), NOSPLIT|NOFRAME, $0-96
 	MOVD m+72(FP), R1
 	MOVD n+80(FP), R7
 	MOVD $0, R6
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F17
 	MOVD $0, R5
 	CMP R7, R6
 	BGE l2
-	MOVD $constants<>(SB), R0
-	FMOVQ 96(R0), F17
+	FMOVQ 112(R0), F16
 	MOVD in_base+24(FP), R4
 	FMOVQ 0(R1), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ 48(R0), F2
+	FMOVQ 64(R0), F2
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	FMOVQ 32(R0), F16
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	WORD $0x6ea0b80f // neg v15.4s, v0.4s
+	FMOVQ 48(R0), F15
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6ea0b80e // neg v14.4s, v0.4s
 	FMOVQ 16(R1), F1
-	WORD $0x4e04042e // dup v14.4s, v1.s[0]
+	WORD $0x4e04042d // dup v13.4s, v1.s[0]
 	FMOVS 32(R1), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	WORD $0x6ea0b80c // neg v12.4s, v0.4s
-	WORD $0x4e0c042b // dup v11.4s, v1.s[1]
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6ea0b80b // neg v11.4s, v0.4s
+	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
 	WORD $0x4e140460 // dup v0.4s, v3.s[2]
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	WORD $0x6ea0b80a // neg v10.4s, v0.4s
-	WORD $0x4e140429 // dup v9.4s, v1.s[2]
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6ea0b809 // neg v9.4s, v0.4s
+	WORD $0x4e140428 // dup v8.4s, v1.s[2]
 	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	WORD $0x6ea0b808 // neg v8.4s, v0.4s
-	WORD $0x4e1c0427 // dup v7.4s, v1.s[3]
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6ea0b807 // neg v7.4s, v0.4s
+	WORD $0x4e1c0426 // dup v6.4s, v1.s[3]
 	MOVD next_base+48(FP), R3
-	FMOVQ 112(R0), F6
-	MOVD out_base+0(FP), R2
 	FMOVQ 128(R0), F5
-	FMOVQ 80(R0), F4
+	MOVD out_base+0(FP), R2
+	FMOVQ 144(R0), F4
+	FMOVQ 80(R0), F3
 	ADD $448, R0, R1
-	FMOVQ 704(R0), F3
 l1:
-	WORD $0x4e311c80 // and v0.16b, v4.16b, v17.16b
+	WORD $0x4e301e20 // and v0.16b, v17.16b, v16.16b
 	WORD $0x4f235412 // shl v18.4s, v0.4s, #3
 	LSL $2, R6, R0
 	WORD $0x3ce06882 // ldr q2, [x4, x0]
-	WORD $0x6eaf4440 // ushl v0.4s, v2.4s, v15.4s
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea01da1 // orr v1.16b, v13.16b, v0.16b
-	WORD $0x6eac4440 // ushl v0.4s, v2.4s, v12.4s
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x6eae4440 // ushl v0.4s, v2.4s, v14.4s
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4ea01d81 // orr v1.16b, v12.16b, v0.16b
+	WORD $0x6eab4440 // ushl v0.4s, v2.4s, v11.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6eaa4440 // ushl v0.4s, v2.4s, v10.4s
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x6ea94440 // ushl v0.4s, v2.4s, v9.4s
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6ea84440 // ushl v0.4s, v2.4s, v8.4s
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x6ea74440 // ushl v0.4s, v2.4s, v7.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6eb06e40 // umin v0.4s, v18.4s, v16.4s
+	WORD $0x6eaf6e40 // umin v0.4s, v18.4s, v15.4s
 	WORD $0x6ea0b800 // neg v0.4s, v0.4s
 	WORD $0x6ea04422 // ushl v2.4s, v1.4s, v0.4s
 	WORD $0x3ce06873 // ldr q19, [x3, x0]
-	WORD $0x6eaf4660 // ushl v0.4s, v19.4s, v15.4s
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea01da1 // orr v1.16b, v13.16b, v0.16b
-	WORD $0x6eac4660 // ushl v0.4s, v19.4s, v12.4s
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x6eae4660 // ushl v0.4s, v19.4s, v14.4s
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4ea01d81 // orr v1.16b, v12.16b, v0.16b
+	WORD $0x6eab4660 // ushl v0.4s, v19.4s, v11.4s
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6eaa4660 // ushl v0.4s, v19.4s, v10.4s
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x6ea94660 // ushl v0.4s, v19.4s, v9.4s
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6ea84660 // ushl v0.4s, v19.4s, v8.4s
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x6ea74660 // ushl v0.4s, v19.4s, v7.4s
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4f385400 // shl v0.4s, v0.4s, #24
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6eb284c0 // sub v0.4s, v6.4s, v18.4s
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6eb284a0 // sub v0.4s, v5.4s, v18.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
 	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x6ea68e40 // cmeq v0.4s, v18.4s, v6.4s
+	WORD $0x6ea58e40 // cmeq v0.4s, v18.4s, v5.4s
 	WORD $0x6e205800 // mvn v0.16b, v0.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4eb1b801 // addv s1, v0.4s
 	WORD $0x0e023c20 // umov w0, v1.h[0]
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -184,7 +184,7 @@ l1:
 	WORD $0x3ca06840 // str q0, [x2, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
 	ADD R0, R5, R5
-	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
+	WORD $0x4ea38631 // add v17.4s, v17.4s, v3.4s
 	ADD $4, R6
 	CMP R7, R6
 	BLT l1
@@ -202,8 +202,8 @@ TEXT ·joinSumsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVS 0(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD $constants<>(SB), R0
-	FLDPQ 720(R0), (F5, F4)
-	FMOVQ 752(R0), F3
+	FLDPQ 704(R0), (F5, F4)
+	FMOVQ 736(R0), F3
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<4, R2, R0
@@ -260,15 +260,15 @@ TEXT ·widenFieldsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	FMOVQ 0(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F3
+	FMOVQ 64(R0), F3
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F2
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x6ea0b810 // neg v16.4s, v0.4s
 	WORD $0x4e0c042f // dup v15.4s, v1.s[1]
 	WORD $0x4e14042e // dup v14.4s, v1.s[2]
-	FLDPQ 784(R0), (F13, F12)
-	FMOVQ 752(R0), F11
+	FLDPQ 768(R0), (F13, F12)
+	FMOVQ 736(R0), F11
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
@@ -344,8 +344,8 @@ TEXT ·roundColorsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	BGE l2
 	MOVD in_base+24(FP), R2
 	MOVD $constants<>(SB), R0
-	FLDPQ 784(R0), (F4, F3)
-	FMOVQ 752(R0), F2
+	FLDPQ 768(R0), (F4, F3)
+	FMOVQ 736(R0), F2
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<4, R2, R0
@@ -384,7 +384,7 @@ TEXT ·scaleDepthsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	BGE l2
 	MOVD in_base+24(FP), R2
 	MOVD $constants<>(SB), R0
-	FMOVQ 816(R0), F4
+	FMOVQ 800(R0), F4
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R3<<2, R2, R0
@@ -423,9 +423,9 @@ TEXT ·shuffleWordsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVQ 0(R1), F4
 	WORD $0x4e040480 // dup v0.4s, v4.s[0]
 	MOVD $constants<>(SB), R0
-	FMOVQ 48(R0), F3
+	FMOVQ 64(R0), F3
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F2
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x6ea0b80c // neg v12.4s, v0.4s
 	FMOVQ 16(R1), F1
@@ -489,22 +489,24 @@ l1:
 l2:
 	RET
 
-DATA constants<>+0(SB)/8, $0x0404040404040404
-DATA constants<>+8(SB)/8, $0x0404040404040404
-DATA constants<>+16(SB)/8, $0x0302010003020100
-DATA constants<>+24(SB)/8, $0x0302010003020100
-DATA constants<>+32(SB)/8, $0x0000002000000020
-DATA constants<>+40(SB)/8, $0x0000002000000020
-DATA constants<>+48(SB)/8, $0x0000001f0000001f
-DATA constants<>+56(SB)/8, $0x0000001f0000001f
-DATA constants<>+80(SB)/8, $0x0000000100000000
-DATA constants<>+88(SB)/8, $0x0000000300000002
-DATA constants<>+96(SB)/8, $0x0000000300000003
-DATA constants<>+104(SB)/8, $0x0000000300000003
-DATA constants<>+112(SB)/8, $0x0000001800000018
-DATA constants<>+120(SB)/8, $0x0000001800000018
-DATA constants<>+128(SB)/8, $0x0001002000010010
-DATA constants<>+136(SB)/8, $0x0001008000010040
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+16(SB)/8, $0x0404040404040404
+DATA constants<>+24(SB)/8, $0x0404040404040404
+DATA constants<>+32(SB)/8, $0x0302010003020100
+DATA constants<>+40(SB)/8, $0x0302010003020100
+DATA constants<>+48(SB)/8, $0x0000002000000020
+DATA constants<>+56(SB)/8, $0x0000002000000020
+DATA constants<>+64(SB)/8, $0x0000001f0000001f
+DATA constants<>+72(SB)/8, $0x0000001f0000001f
+DATA constants<>+80(SB)/8, $0x0000000400000004
+DATA constants<>+88(SB)/8, $0x0000000400000004
+DATA constants<>+112(SB)/8, $0x0000000300000003
+DATA constants<>+120(SB)/8, $0x0000000300000003
+DATA constants<>+128(SB)/8, $0x0000001800000018
+DATA constants<>+136(SB)/8, $0x0000001800000018
+DATA constants<>+144(SB)/8, $0x0001002000010010
+DATA constants<>+152(SB)/8, $0x0001008000010040
 DATA constants<>+224(SB)/8, $0x00000000ffffffff
 DATA constants<>+240(SB)/8, $0x00000000ffffffff
 DATA constants<>+256(SB)/8, $0xffffffffffffffff
@@ -559,20 +561,22 @@ DATA constants<>+672(SB)/8, $0x0b0a090807060504
 DATA constants<>+680(SB)/8, $0x030201000f0e0d0c
 DATA constants<>+688(SB)/8, $0x0706050403020100
 DATA constants<>+696(SB)/8, $0x0f0e0d0c0b0a0908
-DATA constants<>+704(SB)/8, $0x0000000400000004
-DATA constants<>+712(SB)/8, $0x0000000400000004
-DATA constants<>+720(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+728(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+736(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+744(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+752(SB)/8, $0x000000ff000000ff
-DATA constants<>+760(SB)/8, $0x000000ff000000ff
-DATA constants<>+768(SB)/8, $0x3f8000003f800000
-DATA constants<>+776(SB)/8, $0x3f8000003f800000
-DATA constants<>+784(SB)/8, $0x437f0000437f0000
-DATA constants<>+792(SB)/8, $0x437f0000437f0000
-DATA constants<>+800(SB)/8, $0x3f0000003f000000
-DATA constants<>+808(SB)/8, $0x3f0000003f000000
-DATA constants<>+816(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+824(SB)/8, $0x4b7fffff4b7fffff
-GLOBL constants<>(SB), RODATA|NOPTR, $832
+DATA constants<>+704(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+712(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+720(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+728(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+736(SB)/8, $0x000000ff000000ff
+DATA constants<>+744(SB)/8, $0x000000ff000000ff
+DATA constants<>+752(SB)/8, $0x3f8000003f800000
+DATA constants<>+760(SB)/8, $0x3f8000003f800000
+DATA constants<>+768(SB)/8, $0x437f0000437f0000
+DATA constants<>+776(SB)/8, $0x437f0000437f0000
+DATA constants<>+784(SB)/8, $0x3f0000003f000000
+DATA constants<>+792(SB)/8, $0x3f0000003f000000
+DATA constants<>+800(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+808(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+816(SB)/8, $0x0000000800000008
+DATA constants<>+824(SB)/8, $0x0000000800000008
+DATA constants<>+832(SB)/8, $0x0000001000000010
+DATA constants<>+840(SB)/8, $0x0000001000000010
+GLOBL constants<>(SB), RODATA|NOPTR, $896

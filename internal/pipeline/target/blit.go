@@ -160,8 +160,5 @@ func mixRowsKernel(near, far []uint32, weight int) {
 
 // mix returns the colour that is weight 256ths of the way from a to b.
 func mix(a, b, weight uint32) uint32 {
-	const half = 0x00800080
-	even := (a&evenBytes)*(256-weight) + (b&evenBytes)*weight + half
-	odd := lanes.OddBytes(a)*(256-weight) + lanes.OddBytes(b)*weight + half
-	return lanes.OddBytes(even) | odd&^evenBytes
+	return lanes.Mix(a&evenBytes, b&evenBytes, weight) | lanes.Mix(lanes.OddBytes(a), lanes.OddBytes(b), weight)<<8
 }

@@ -5,24 +5,24 @@
 #include "textflag.h"
 
 TEXT ·pickColumnsAVX2(SB), NOSPLIT, $0-56
-	MOVQ t+48(FP), DI
+	MOVQ t+48(FP), BX
 	MOVQ out_len+8(FP), SI
 	MOVQ $0, DX
 	CMPQ DX, SI
 	JGE l2
-l1:
 	MOVQ row_base+24(FP), CX
-	MOVQ row_len+32(FP), BX
-	MOVQ 8(DI), AX
-	VMOVUPS 0(AX)(DX*4), Y1
-	LEAQ -1(BX), AX
+	MOVQ row_len+32(FP), AX
+	MOVQ 8(BX), BX
+	LEAQ -1(AX), AX
 	VMOVD AX, X0
-	VPBROADCASTD X0, Y0
-	VPMINUD Y0, Y1, Y2
-	VMOVUPS constants<>+32(SB), Y1
-	VMOVUPS constants<>+0(SB), Y0
-	VPGATHERDD Y0, 0(CX)(Y2*4), Y1
+	VPBROADCASTD X0, Y3
 	MOVQ out_base+0(FP), AX
+l1:
+	VMOVUPS 0(BX)(DX*4), Y0
+	VPMINUD Y3, Y0, Y2
+	VMOVUPS constants<>+64(SB), Y1
+	VMOVUPS constants<>+32(SB), Y0
+	VPGATHERDD Y0, 0(CX)(Y2*4), Y1
 	VMOVUPS Y1, 0(AX)(DX*4)
 	ADDQ $8, DX
 	CMPQ DX, SI
@@ -32,117 +32,101 @@ l2:
 	RET
 
 TEXT ·mixColumnsAVX2(SB), NOSPLIT, $0-56
-	MOVQ t+48(FP), DI
-	MOVQ out_len+8(FP), SI
-	MOVQ $0, DX
-	CMPQ DX, SI
+	MOVQ t+48(FP), BX
+	MOVQ out_len+8(FP), R8
+	MOVQ $0, DI
+	CMPQ DI, R8
 	JGE l2
-l1:
-	MOVQ row_base+24(FP), CX
-	MOVQ row_len+32(FP), BX
-	MOVQ 8(DI), AX
-	VMOVUPS 0(AX)(DX*4), Y1
-	LEAQ -1(BX), AX
+	MOVQ row_base+24(FP), SI
+	MOVQ row_len+32(FP), AX
+	MOVQ 8(BX), DX
+	LEAQ -1(AX), AX
 	VMOVD AX, X0
-	VPBROADCASTD X0, Y0
-	VPMINUD Y0, Y1, Y1
-	VMOVUPS constants<>+32(SB), Y5
-	VMOVUPS constants<>+0(SB), Y0
-	VPGATHERDD Y0, 0(CX)(Y1*4), Y5
-	MOVQ row_base+24(FP), CX
-	MOVQ row_len+32(FP), BX
-	MOVQ 32(DI), AX
-	VMOVUPS 0(AX)(DX*4), Y1
-	LEAQ -1(BX), AX
-	VMOVD AX, X0
-	VPBROADCASTD X0, Y0
-	VPMINUD Y0, Y1, Y1
-	VMOVUPS constants<>+32(SB), Y4
-	VMOVUPS constants<>+0(SB), Y0
-	VPGATHERDD Y0, 0(CX)(Y1*4), Y4
-	MOVQ 56(DI), AX
-	VMOVUPS 0(AX)(DX*4), Y2
-	VANDPS constants<>+64(SB), Y5, Y1
-	VMOVUPS constants<>+96(SB), Y0
-	VPSUBD Y2, Y0, Y0
-	VPMULLD Y0, Y1, Y1
-	VANDPS constants<>+64(SB), Y4, Y0
-	VPMULLD Y2, Y0, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+128(SB), Y0, Y3
-	VPSRLW $8, Y5, Y1
-	VMOVUPS constants<>+96(SB), Y0
-	VPSUBD Y2, Y0, Y0
-	VPMULLD Y0, Y1, Y1
-	VPSRLW $8, Y4, Y0
-	VPMULLD Y2, Y0, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+128(SB), Y0, Y2
-	VPSRLW $8, Y3, Y1
-	VMOVUPS constants<>+64(SB), Y0
-	VANDNPS Y2, Y0, Y0
-	VORPS Y0, Y1, Y0
+	VPBROADCASTD X0, Y5
+	MOVQ 32(BX), CX
+	MOVQ 56(BX), BX
+	VMOVUPS constants<>+192(SB), Y4
 	MOVQ out_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(DX*4)
-	ADDQ $8, DX
-	CMPQ DX, SI
+l1:
+	VMOVUPS 0(DX)(DI*4), Y0
+	VPMINUD Y5, Y0, Y1
+	VMOVUPS constants<>+64(SB), Y7
+	VMOVUPS constants<>+32(SB), Y0
+	VPGATHERDD Y0, 0(SI)(Y1*4), Y7
+	VMOVUPS 0(CX)(DI*4), Y0
+	VPMINUD Y5, Y0, Y1
+	VMOVUPS constants<>+64(SB), Y6
+	VMOVUPS constants<>+32(SB), Y0
+	VPGATHERDD Y0, 0(SI)(Y1*4), Y6
+	VMOVUPS 0(BX)(DI*4), Y0
+	VANDPS constants<>+128(SB), Y7, Y2
+	VANDPS constants<>+128(SB), Y6, Y1
+	VPSHUFB constants<>+160(SB), Y0, Y0
+	VPMULLW Y4, Y0, Y3
+	VPSUBW Y1, Y2, Y0
+	VPMULHRSW Y3, Y0, Y0
+	VPADDW Y0, Y2, Y2
+	VPSRLW $8, Y7, Y1
+	VPSRLW $8, Y6, Y0
+	VPSUBW Y0, Y1, Y0
+	VPMULHRSW Y3, Y0, Y0
+	VPADDW Y0, Y1, Y0
+	VPSLLD $8, Y0, Y0
+	VORPS Y0, Y2, Y0
+	VMOVUPS Y0, 0(AX)(DI*4)
+	ADDQ $8, DI
+	CMPQ DI, R8
 	JLT l1
 l2:
 	VZEROUPPER
 	RET
 
 TEXT ·mixRowsAVX2(SB), NOSPLIT, $0-56
-	MOVQ weight+48(FP), DX
-	MOVQ near_len+8(FP), CX
-	MOVQ $0, BX
-	CMPQ BX, CX
+	MOVQ weight+48(FP), SI
+	MOVQ near_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
 	JGE l2
-l1:
-	MOVQ near_base+0(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y5
+	MOVQ near_base+0(FP), BX
 	MOVQ far_base+24(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y4
-	VMOVD DX, X0
-	VPBROADCASTD X0, Y2
-	VANDPS constants<>+64(SB), Y5, Y1
-	VMOVUPS constants<>+96(SB), Y0
-	VPSUBD Y2, Y0, Y0
-	VPMULLD Y0, Y1, Y1
-	VANDPS constants<>+64(SB), Y4, Y0
-	VPMULLD Y2, Y0, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+128(SB), Y0, Y3
-	VPSRLW $8, Y5, Y1
-	VMOVUPS constants<>+96(SB), Y0
-	VPSUBD Y2, Y0, Y0
-	VPMULLD Y0, Y1, Y1
-	VPSRLW $8, Y4, Y0
-	VPMULLD Y2, Y0, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+128(SB), Y0, Y2
-	VPSRLW $8, Y3, Y1
-	VMOVUPS constants<>+64(SB), Y0
-	VANDNPS Y2, Y0, Y0
-	VORPS Y0, Y1, Y0
-	MOVQ near_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(BX*4)
-	ADDQ $8, BX
-	CMPQ BX, CX
+	VMOVD SI, X0
+	VPBROADCASTD X0, Y0
+	VPSHUFB constants<>+160(SB), Y0, Y1
+	VMOVUPS constants<>+192(SB), Y0
+	VPMULLW Y0, Y1, Y5
+l1:
+	VMOVUPS 0(BX)(CX*4), Y4
+	VMOVUPS 0(AX)(CX*4), Y3
+	VANDPS constants<>+128(SB), Y4, Y1
+	VANDPS constants<>+128(SB), Y3, Y0
+	VPSUBW Y0, Y1, Y0
+	VPMULHRSW Y5, Y0, Y0
+	VPADDW Y0, Y1, Y2
+	VPSRLW $8, Y4, Y1
+	VPSRLW $8, Y3, Y0
+	VPSUBW Y0, Y1, Y0
+	VPMULHRSW Y5, Y0, Y0
+	VPADDW Y0, Y1, Y0
+	VPSLLD $8, Y0, Y0
+	VORPS Y0, Y2, Y0
+	VMOVUPS Y0, 0(BX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
 	JLT l1
 l2:
 	VZEROUPPER
 	RET
 
 TEXT ·fillAVX2(SB), NOSPLIT, $0-32
-	MOVQ value+24(FP), DX
+	MOVQ value+24(FP), AX
 	MOVQ words_len+8(FP), CX
 	MOVQ $0, BX
 	CMPQ BX, CX
 	JGE l2
-l1:
-	VMOVD DX, X0
+	VMOVD AX, X0
 	VPBROADCASTD X0, Y0
 	MOVQ words_base+0(FP), AX
+l1:
 	VMOVUPS Y0, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
@@ -159,14 +143,13 @@ TEXT ·applyLayoutAVX2(SB), NOSPLIT, $0-32
 	MOVQ $0, BX
 	CMPQ BX, CX
 	JGE l2
+	MOVQ colors_base+0(FP), AX
+	VBROADCASTSS 0(DX), Y2
+	VBROADCASTSS 4(DX), Y1
 l1:
-	MOVQ colors_base+0(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y1
-	VBROADCASTSS 0(DX), Y0
-	VANDPS Y0, Y1, Y1
-	VBROADCASTSS 4(DX), Y0
-	VORPS Y0, Y1, Y0
-	MOVQ colors_base+0(FP), AX
+	VMOVUPS 0(AX)(BX*4), Y0
+	VANDPS Y2, Y0, Y0
+	VORPS Y1, Y0, Y0
 	VMOVUPS Y0, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
@@ -178,22 +161,21 @@ l9:
 	MOVQ $0, BX
 	CMPQ BX, CX
 	JGE l6
-l5:
 	MOVQ colors_base+0(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y3
-	VBROADCASTSS 0(DX), Y0
-	VANDPS Y0, Y3, Y1
-	VBROADCASTSS 4(DX), Y0
-	VORPS Y0, Y1, Y2
+	VBROADCASTSS 0(DX), Y5
+	VBROADCASTSS 4(DX), Y4
+	VBROADCASTSS 8(DX), Y3
+l5:
+	VMOVUPS 0(AX)(BX*4), Y2
+	VANDPS Y5, Y2, Y0
+	VORPS Y4, Y0, Y1
 	CMPB 12(DX), $0
 	JEQ l8
-	VANDPS constants<>+160(SB), Y3, Y1
-	VBROADCASTSS 8(DX), Y0
-	VPMULLD Y0, Y1, Y0
-	VORPS Y0, Y2, Y2
+	VANDPS constants<>+224(SB), Y2, Y0
+	VPMULLD Y3, Y0, Y0
+	VORPS Y0, Y1, Y1
 l8:
-	MOVQ colors_base+0(FP), AX
-	VMOVUPS Y2, 0(AX)(BX*4)
+	VMOVUPS Y1, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
 	JLT l5
@@ -204,24 +186,24 @@ l10:
 
 TEXT ·extractAVX2(SB), NOSPLIT, $0-64
 	MOVQ shift+48(FP), SI
-	MOVQ bits+56(FP), DX
-	MOVQ values_len+8(FP), CX
-	MOVQ $0, BX
-	CMPQ BX, CX
+	MOVQ bits+56(FP), AX
+	MOVQ values_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
 	JGE l2
-l1:
-	MOVQ words_base+24(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y1
-	VMOVD DX, X0
-	VPBROADCASTD X0, Y0
-	VANDPS Y0, Y1, Y1
+	MOVQ words_base+24(FP), BX
+	VMOVD AX, X0
+	VPBROADCASTD X0, Y2
 	VMOVD SI, X0
-	VPBROADCASTD X0, Y0
-	VPSRLVD Y0, Y1, Y0
+	VPBROADCASTD X0, Y1
 	MOVQ values_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(BX*4)
-	ADDQ $8, BX
-	CMPQ BX, CX
+l1:
+	VMOVUPS 0(BX)(CX*4), Y0
+	VANDPS Y2, Y0, Y0
+	VPSRLVD Y1, Y0, Y0
+	VMOVUPS Y0, 0(AX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
 	JLT l1
 l2:
 	VZEROUPPER
@@ -229,28 +211,27 @@ l2:
 
 TEXT ·insertAVX2(SB), NOSPLIT, $0-64
 	MOVQ shift+48(FP), SI
-	MOVQ bits+56(FP), DX
-	MOVQ words_len+8(FP), CX
-	MOVQ $0, BX
-	CMPQ BX, CX
+	MOVQ bits+56(FP), AX
+	MOVQ words_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
 	JGE l2
-l1:
-	MOVQ words_base+0(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y1
-	VMOVD DX, X0
+	MOVQ words_base+0(FP), BX
+	VMOVD AX, X0
 	VPBROADCASTD X0, Y3
-	VANDNPS Y1, Y3, Y2
 	MOVQ values_base+24(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y1
 	VMOVD SI, X0
-	VPBROADCASTD X0, Y0
-	VPSLLVD Y0, Y1, Y0
+	VPBROADCASTD X0, Y2
+l1:
+	VMOVUPS 0(BX)(CX*4), Y0
+	VANDNPS Y0, Y3, Y1
+	VMOVUPS 0(AX)(CX*4), Y0
+	VPSLLVD Y2, Y0, Y0
 	VANDPS Y3, Y0, Y0
-	VORPS Y0, Y2, Y0
-	MOVQ words_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(BX*4)
-	ADDQ $8, BX
-	CMPQ BX, CX
+	VORPS Y0, Y1, Y0
+	VMOVUPS Y0, 0(BX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
 	JLT l1
 l2:
 	VZEROUPPER
@@ -263,16 +244,15 @@ TEXT ·repeatAVX2(SB), NOSPLIT, $0-40
 	MOVQ $0, BX
 	CMPQ BX, CX
 	JGE l2
-l1:
 	MOVQ words_base+0(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y1
 	VMOVD DX, X0
-	VPBROADCASTD X0, Y0
-	VANDNPS Y1, Y0, Y1
+	VPBROADCASTD X0, Y2
 	VMOVD SI, X0
-	VPBROADCASTD X0, Y0
-	VORPS Y0, Y1, Y0
-	MOVQ words_base+0(FP), AX
+	VPBROADCASTD X0, Y1
+l1:
+	VMOVUPS 0(AX)(BX*4), Y0
+	VANDNPS Y0, Y2, Y0
+	VORPS Y1, Y0, Y0
 	VMOVUPS Y0, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
@@ -282,27 +262,25 @@ l2:
 	RET
 
 TEXT ·averageAVX2(SB), NOSPLIT, $0-48
-	MOVQ colors_len+8(FP), CX
-	MOVQ $0, BX
-	CMPQ BX, CX
+	MOVQ colors_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
 	JGE l2
+	MOVQ planes_base+24(FP), BX
+	MOVQ colors_base+0(FP), AX
 l1:
-	MOVQ planes_base+24(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y6
-	MOVQ planes_base+24(FP), AX
-	VMOVUPS 32832(AX)(BX*4), Y5
-	MOVQ planes_base+24(FP), AX
-	VMOVUPS 65664(AX)(BX*4), Y4
-	MOVQ planes_base+24(FP), AX
-	VMOVUPS 98496(AX)(BX*4), Y2
-	VANDPS constants<>+64(SB), Y6, Y1
-	VANDPS constants<>+64(SB), Y5, Y0
+	VMOVUPS 0(BX)(CX*4), Y6
+	VMOVUPS 32832(BX)(CX*4), Y5
+	VMOVUPS 65664(BX)(CX*4), Y4
+	VMOVUPS 98496(BX)(CX*4), Y2
+	VANDPS constants<>+128(SB), Y6, Y1
+	VANDPS constants<>+128(SB), Y5, Y0
 	VPADDD Y0, Y1, Y1
-	VANDPS constants<>+64(SB), Y4, Y0
+	VANDPS constants<>+128(SB), Y4, Y0
 	VPADDD Y0, Y1, Y1
-	VANDPS constants<>+64(SB), Y2, Y0
+	VANDPS constants<>+128(SB), Y2, Y0
 	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+192(SB), Y0, Y3
+	VPADDD constants<>+256(SB), Y0, Y3
 	VPSRLW $8, Y6, Y1
 	VPSRLW $8, Y5, Y0
 	VPADDD Y0, Y1, Y1
@@ -310,32 +288,31 @@ l1:
 	VPADDD Y0, Y1, Y1
 	VPSRLW $8, Y2, Y0
 	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+192(SB), Y0, Y2
+	VPADDD constants<>+256(SB), Y0, Y2
 	VPSRLD $2, Y3, Y0
-	VANDPS constants<>+64(SB), Y0, Y1
+	VANDPS constants<>+128(SB), Y0, Y1
 	VPSLLD $6, Y2, Y0
-	VANDPS constants<>+224(SB), Y0, Y0
+	VANDPS constants<>+288(SB), Y0, Y0
 	VORPS Y0, Y1, Y0
-	MOVQ colors_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(BX*4)
-	ADDQ $8, BX
-	CMPQ BX, CX
+	VMOVUPS Y0, 0(AX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
 	JLT l1
 l2:
 	VZEROUPPER
 	RET
 
 TEXT ·repeatDepthAVX2(SB), NOSPLIT, $0-32
-	MOVQ depth+24(FP), DX
+	MOVQ depth+24(FP), AX
 	MOVQ out_len+8(FP), CX
 	MOVQ $0, BX
 	CMPQ BX, CX
 	JGE l2
-l1:
-	VMOVD DX, X0
+	VMOVD AX, X0
 	VPBROADCASTD X0, Y0
 	VCVTDQ2PS Y0, Y0
 	MOVQ out_base+0(FP), AX
+l1:
 	VMOVUPS Y0, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
@@ -345,49 +322,57 @@ l2:
 	RET
 
 TEXT ·convertDepthsAVX2(SB), NOSPLIT, $0-48
-	MOVQ out_len+8(FP), CX
-	MOVQ $0, BX
-	CMPQ BX, CX
+	MOVQ out_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
 	JGE l2
-l1:
-	MOVQ depths_base+24(FP), AX
-	VMOVUPS 0(AX)(BX*4), Y0
-	VCVTDQ2PS Y0, Y0
+	MOVQ depths_base+24(FP), BX
 	MOVQ out_base+0(FP), AX
-	VMOVUPS Y0, 0(AX)(BX*4)
-	ADDQ $8, BX
-	CMPQ BX, CX
+l1:
+	VMOVUPS 0(BX)(CX*4), Y0
+	VCVTDQ2PS Y0, Y0
+	VMOVUPS Y0, 0(AX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
 	JLT l1
 l2:
 	VZEROUPPER
 	RET
 
-DATA constants<>+0(SB)/8, $0xffffffffffffffff
-DATA constants<>+8(SB)/8, $0xffffffffffffffff
-DATA constants<>+16(SB)/8, $0xffffffffffffffff
-DATA constants<>+24(SB)/8, $0xffffffffffffffff
-DATA constants<>+64(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+72(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+80(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+88(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+96(SB)/8, $0x0000010000000100
-DATA constants<>+104(SB)/8, $0x0000010000000100
-DATA constants<>+112(SB)/8, $0x0000010000000100
-DATA constants<>+120(SB)/8, $0x0000010000000100
-DATA constants<>+128(SB)/8, $0x0080008000800080
-DATA constants<>+136(SB)/8, $0x0080008000800080
-DATA constants<>+144(SB)/8, $0x0080008000800080
-DATA constants<>+152(SB)/8, $0x0080008000800080
-DATA constants<>+160(SB)/8, $0x000000ff000000ff
-DATA constants<>+168(SB)/8, $0x000000ff000000ff
-DATA constants<>+176(SB)/8, $0x000000ff000000ff
-DATA constants<>+184(SB)/8, $0x000000ff000000ff
-DATA constants<>+192(SB)/8, $0x0002000200020002
-DATA constants<>+200(SB)/8, $0x0002000200020002
-DATA constants<>+208(SB)/8, $0x0002000200020002
-DATA constants<>+216(SB)/8, $0x0002000200020002
-DATA constants<>+224(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+232(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+240(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+248(SB)/8, $0xff00ff00ff00ff00
-GLOBL constants<>(SB), RODATA|NOPTR, $256
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+16(SB)/8, $0x0000000500000004
+DATA constants<>+24(SB)/8, $0x0000000700000006
+DATA constants<>+32(SB)/8, $0xffffffffffffffff
+DATA constants<>+40(SB)/8, $0xffffffffffffffff
+DATA constants<>+48(SB)/8, $0xffffffffffffffff
+DATA constants<>+56(SB)/8, $0xffffffffffffffff
+DATA constants<>+96(SB)/8, $0x0000000800000008
+DATA constants<>+104(SB)/8, $0x0000000800000008
+DATA constants<>+112(SB)/8, $0x0000000800000008
+DATA constants<>+120(SB)/8, $0x0000000800000008
+DATA constants<>+128(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+136(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+144(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+152(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+160(SB)/8, $0x0504050401000100
+DATA constants<>+168(SB)/8, $0x0d0c0d0c09080908
+DATA constants<>+176(SB)/8, $0x0504050401000100
+DATA constants<>+184(SB)/8, $0x0d0c0d0c09080908
+DATA constants<>+192(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+200(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+208(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+216(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+224(SB)/8, $0x000000ff000000ff
+DATA constants<>+232(SB)/8, $0x000000ff000000ff
+DATA constants<>+240(SB)/8, $0x000000ff000000ff
+DATA constants<>+248(SB)/8, $0x000000ff000000ff
+DATA constants<>+256(SB)/8, $0x0002000200020002
+DATA constants<>+264(SB)/8, $0x0002000200020002
+DATA constants<>+272(SB)/8, $0x0002000200020002
+DATA constants<>+280(SB)/8, $0x0002000200020002
+DATA constants<>+288(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+296(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+304(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+312(SB)/8, $0xff00ff00ff00ff00
+GLOBL constants<>(SB), RODATA|NOPTR, $320

@@ -93,18 +93,17 @@ TEXT ·mixColumnsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD row_len+32(FP), R0
 	MOVD 8(R1), R4
 	ADD $-1, R0, R0
-	WORD $0x4e040c0b // dup v11.4s, w0
+	WORD $0x4e040c0a // dup v10.4s, w0
 	MOVD 32(R1), R3
 	MOVD 56(R1), R2
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F10, F9)
-	FMOVQ 64(R0), F8
+	FLDPQ 80(R0), (F9, F8)
 	MOVD out_base+0(FP), R1
 l1:
 	ADD R6<<2, R4, R0
 	FLDPQ 0(R0), (F1, F0)
-	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x6eaa6c00 // umin v0.4s, v0.4s, v10.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R5, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
@@ -131,8 +130,8 @@ l1:
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
 	ADD R6<<2, R3, R0
 	FLDPQ 0(R0), (F1, F0)
-	WORD $0x6eab6c21 // umin v1.4s, v1.4s, v11.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
+	WORD $0x6eaa6c00 // umin v0.4s, v0.4s, v10.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R5, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
@@ -158,35 +157,35 @@ l1:
 	ADD R17<<2, R5, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	ADD R6<<2, R2, R0
-	FLDPQ 0(R0), (F13, F12)
-	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
-	WORD $0x4e2a1fc0 // and v0.16b, v30.16b, v10.16b
-	WORD $0x6ead8527 // sub v7.4s, v9.4s, v13.4s
-	WORD $0x6eac8526 // sub v6.4s, v9.4s, v12.4s
-	WORD $0x4ea79c23 // mul v3.4s, v1.4s, v7.4s
-	WORD $0x4ea69c02 // mul v2.4s, v0.4s, v6.4s
-	WORD $0x4e2a1fa1 // and v1.16b, v29.16b, v10.16b
-	WORD $0x4e2a1f80 // and v0.16b, v28.16b, v10.16b
-	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
-	WORD $0x4eac9402 // mla v2.4s, v0.4s, v12.4s
-	WORD $0x4ea88465 // add v5.4s, v3.4s, v8.4s
-	WORD $0x4ea88444 // add v4.4s, v2.4s, v8.4s
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x4ea79c23 // mul v3.4s, v1.4s, v7.4s
-	WORD $0x4ea69c02 // mul v2.4s, v0.4s, v6.4s
+	FLDPQ 0(R0), (F1, F0)
+	WORD $0x4e291fe5 // and v5.16b, v31.16b, v9.16b
+	WORD $0x4e291fc4 // and v4.16b, v30.16b, v9.16b
+	WORD $0x4e291fa3 // and v3.16b, v29.16b, v9.16b
+	WORD $0x4e291f82 // and v2.16b, v28.16b, v9.16b
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e689c27 // mul v7.8h, v1.8h, v8.8h
+	WORD $0x4e689c06 // mul v6.8h, v0.8h, v8.8h
+	WORD $0x6e6384a1 // sub v1.8h, v5.8h, v3.8h
+	WORD $0x6e628480 // sub v0.8h, v4.8h, v2.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x6e66b400 // sqrdmulh v0.8h, v0.8h, v6.8h
+	WORD $0x4e6184a5 // add v5.8h, v5.8h, v1.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
+	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
 	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
 	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
-	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
-	WORD $0x4eac9402 // mla v2.4s, v0.4s, v12.4s
-	WORD $0x4ea88461 // add v1.4s, v3.4s, v8.4s
-	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
-	WORD $0x6f1804a3 // ushr v3.8h, v5.8h, #8
-	WORD $0x6f180482 // ushr v2.8h, v4.8h, #8
-	WORD $0x4e6a1c21 // bic v1.16b, v1.16b, v10.16b
-	WORD $0x4e6a1c00 // bic v0.16b, v0.16b, v10.16b
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x6e66b400 // sqrdmulh v0.8h, v0.8h, v6.8h
+	WORD $0x4e618461 // add v1.8h, v3.8h, v1.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
 	ADD R6<<2, R1, R0
 	FSTPQ (F1, F0), 0(R0)
 	ADD $8, R6
@@ -203,42 +202,41 @@ TEXT ·mixRowsNEON(SB), NOSPLIT|NOFRAME, $0-56
 	BGE l2
 	MOVD near_base+0(FP), R3
 	MOVD far_base+24(FP), R2
-	WORD $0x4e040c0d // dup v13.4s, w0
+	WORD $0x4e040c00 // dup v0.4s, w0
 	MOVD $constants<>(SB), R0
-	FLDPQ 16(R0), (F12, F0)
-	WORD $0x6ead840b // sub v11.4s, v0.4s, v13.4s
-	FMOVQ 64(R0), F10
+	FMOVQ 80(R0), F11
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 96(R0), F0
+	WORD $0x4e609c2a // mul v10.8h, v1.8h, v0.8h
 l1:
 	ADD R4<<2, R3, R1
 	FLDPQ 0(R1), (F9, F8)
 	ADD R4<<2, R2, R0
 	FLDPQ 0(R0), (F7, F6)
-	WORD $0x4e2c1d21 // and v1.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d00 // and v0.16b, v8.16b, v12.16b
-	WORD $0x4eab9c23 // mul v3.4s, v1.4s, v11.4s
-	WORD $0x4eab9c02 // mul v2.4s, v0.4s, v11.4s
-	WORD $0x4e2c1ce1 // and v1.16b, v7.16b, v12.16b
-	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
-	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
-	WORD $0x4ead9402 // mla v2.4s, v0.4s, v13.4s
-	WORD $0x4eaa8465 // add v5.4s, v3.4s, v10.4s
-	WORD $0x4eaa8444 // add v4.4s, v2.4s, v10.4s
-	WORD $0x6f180521 // ushr v1.8h, v9.8h, #8
-	WORD $0x6f180500 // ushr v0.8h, v8.8h, #8
-	WORD $0x4eab9c23 // mul v3.4s, v1.4s, v11.4s
-	WORD $0x4eab9c02 // mul v2.4s, v0.4s, v11.4s
+	WORD $0x4e2b1d23 // and v3.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d02 // and v2.16b, v8.16b, v11.16b
+	WORD $0x4e2b1ce1 // and v1.16b, v7.16b, v11.16b
+	WORD $0x4e2b1cc0 // and v0.16b, v6.16b, v11.16b
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e618465 // add v5.8h, v3.8h, v1.8h
+	WORD $0x4e608444 // add v4.8h, v2.8h, v0.8h
+	WORD $0x6f180523 // ushr v3.8h, v9.8h, #8
+	WORD $0x6f180502 // ushr v2.8h, v8.8h, #8
 	WORD $0x6f1804e1 // ushr v1.8h, v7.8h, #8
 	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
-	WORD $0x4ead9423 // mla v3.4s, v1.4s, v13.4s
-	WORD $0x4ead9402 // mla v2.4s, v0.4s, v13.4s
-	WORD $0x4eaa8461 // add v1.4s, v3.4s, v10.4s
-	WORD $0x4eaa8440 // add v0.4s, v2.4s, v10.4s
-	WORD $0x6f1804a3 // ushr v3.8h, v5.8h, #8
-	WORD $0x6f180482 // ushr v2.8h, v4.8h, #8
-	WORD $0x4e6c1c21 // bic v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e618461 // add v1.8h, v3.8h, v1.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
 	FSTPQ (F1, F0), 0(R1)
 	ADD $8, R4
 	CMP R5, R4
@@ -308,7 +306,7 @@ l9:
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
 	MOVD $constants<>(SB), R0
-	FMOVQ 96(R0), F7
+	FMOVQ 128(R0), F7
 	FMOVS 8(R5), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 l5:
@@ -345,7 +343,7 @@ TEXT ·extractNEON(SB), NOSPLIT|NOFRAME, $0-64
 	WORD $0x4e040c05 // dup v5.4s, w0
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 112(R0), F0
+	FMOVQ 144(R0), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x6ea0b804 // neg v4.4s, v0.4s
 	MOVD values_base+0(FP), R1
@@ -384,7 +382,7 @@ TEXT ·insertNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD values_base+24(FP), R2
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 112(R0), F0
+	FMOVQ 144(R0), F0
 	WORD $0x6ea06c28 // umin v8.4s, v1.4s, v0.4s
 l1:
 	ADD R4<<2, R3, R1
@@ -459,8 +457,8 @@ TEXT ·averageNEON(SB), NOSPLIT|NOFRAME, $0-48
 	BGE l2
 	MOVD planes_base+24(FP), R3
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F10
-	FLDPQ 128(R0), (F9, F8)
+	FMOVQ 80(R0), F10
+	FLDPQ 160(R0), (F9, F8)
 	MOVD colors_base+0(FP), R2
 	ADD $65536, R3, R1
 l1:
@@ -568,22 +566,26 @@ l1:
 l2:
 	RET
 
-DATA constants<>+0(SB)/8, $0xffffffffffffffff
-DATA constants<>+8(SB)/8, $0xffffffffffffffff
-DATA constants<>+16(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+24(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+32(SB)/8, $0x0000010000000100
-DATA constants<>+40(SB)/8, $0x0000010000000100
-DATA constants<>+48(SB)/8, $0x0000000100000000
-DATA constants<>+56(SB)/8, $0x0000000300000002
-DATA constants<>+64(SB)/8, $0x0080008000800080
-DATA constants<>+72(SB)/8, $0x0080008000800080
-DATA constants<>+96(SB)/8, $0x000000ff000000ff
-DATA constants<>+104(SB)/8, $0x000000ff000000ff
-DATA constants<>+112(SB)/8, $0x0000002000000020
-DATA constants<>+120(SB)/8, $0x0000002000000020
-DATA constants<>+128(SB)/8, $0x0002000200020002
-DATA constants<>+136(SB)/8, $0x0002000200020002
-DATA constants<>+144(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+152(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+16(SB)/8, $0xffffffffffffffff
+DATA constants<>+24(SB)/8, $0xffffffffffffffff
+DATA constants<>+32(SB)/8, $0x0000000400000004
+DATA constants<>+40(SB)/8, $0x0000000400000004
+DATA constants<>+48(SB)/8, $0x0000000800000008
+DATA constants<>+56(SB)/8, $0x0000000800000008
+DATA constants<>+64(SB)/8, $0x0000001000000010
+DATA constants<>+72(SB)/8, $0x0000001000000010
+DATA constants<>+80(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+88(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+96(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+104(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+128(SB)/8, $0x000000ff000000ff
+DATA constants<>+136(SB)/8, $0x000000ff000000ff
+DATA constants<>+144(SB)/8, $0x0000002000000020
+DATA constants<>+152(SB)/8, $0x0000002000000020
+DATA constants<>+160(SB)/8, $0x0002000200020002
+DATA constants<>+168(SB)/8, $0x0002000200020002
+DATA constants<>+176(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+184(SB)/8, $0xff00ff00ff00ff00
 GLOBL constants<>(SB), RODATA|NOPTR, $192

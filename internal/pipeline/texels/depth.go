@@ -47,14 +47,14 @@ func sampleDepthsGenerallyKernel(t *Sampler, b *batch.Points, n int) {
 func (t *Sampler) filterDepths(level int32, at vecmath.Vec4, nearest bool, m method) spread {
 	var x, y place
 	var q quad
-	l, d, r := &t.levels, &t.depth, wholeDepth(at.Z)
-	first := l.first[level]
+	d, r := &t.depth, wholeDepth(at.Z)
+	width, height, first, row := t.layout(level)
 	if t.traits.Cube {
 		first, r = first+t.face(level, at.Z), wholeDepth(at.W)
 	}
 	if m == paddedDepths {
-		x, y = locate(at.X, l.width[level], nearest), locate(at.Y, l.height[level], nearest)
-		q = t.sideBySide(first+y.index*l.row[level]+x.index, l.row[level])
+		x, y = locate(at.X, width, nearest), locate(at.Y, height, nearest)
+		q = t.sideBySide(first+y.index*row+x.index, row)
 	} else {
 		x, y = t.locate(level, at, nearest)
 		q = t.fetch(level, first, x.index, y.index)

@@ -17,7 +17,8 @@ const (
 )
 
 func sampleKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel)
+	lanes.Usually(!t.solid && !t.traits.Cube && !t.magnifyNearest && !t.oneTexel && !t.traits.Leveled && !t.mipmapsLinear)
+	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel && t.traits.Leveled)
 	for i := range lanes.Paired(n) {
 		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], paddedColors)
 	}
@@ -75,9 +76,9 @@ func (t *Sampler) filterLevel(level int32, at vecmath.Vec4, nearest bool, m meth
 	var texel spread
 	switch l := &t.levels; m {
 	case paddedColors:
-		x, y := locate(at.X, l.width[level], nearest), locate(at.Y, l.height[level], nearest)
-		row := l.row[level]
-		corner := l.first[level] + y.index*row + x.index
+		width, height, first, row := t.layout(level)
+		x, y := locate(at.X, width, nearest), locate(at.Y, height, nearest)
+		corner := first + y.index*row + x.index
 		if t.solid {
 			z := locate(vecmath.Saturate(at.Z), l.depth[level], nearest)
 			corner += z.index * l.layer[level]
@@ -91,6 +92,17 @@ func (t *Sampler) filterLevel(level int32, at vecmath.Vec4, nearest bool, m meth
 		texel = t.filterDepths(level, at, nearest, m)
 	}
 	return texel
+}
+
+// layout returns a level's size, and where its texels are. To know that there is only one spares a
+// vector four look-ups.
+func (t *Sampler) layout(level int32) (float32, float32, int32, int32) {
+	l := &t.levels
+	width, height, first, row := l.width[0], l.height[0], l.first[0], l.row[0]
+	if t.traits.Leveled {
+		width, height, first, row = l.width[level], l.height[level], l.first[level], l.row[level]
+	}
+	return width, height, first, row
 }
 
 // face returns how far a cube's face lies from the first of its level.
@@ -110,10 +122,9 @@ type place struct {
 
 // locate returns the place of a coordinate from 0 to 1.
 func locate(s, size float32, nearest bool) place {
-	u := float32(s * size)
-	fixed := int32(float32(u*256) + 128.5)
+	fixed := int32(float32(s*(size*256)) + 128.5)
 	if nearest {
-		fixed = (int32(vecmath.Min(u, size-1)) + 1) << 8
+		fixed = (int32(vecmath.Min(s*size, size-1)) + 1) << 8
 	}
 	return place{fixed >> 8, uint32(fixed & 255)}
 }
@@ -138,10 +149,5 @@ func (s spread) packed() uint32 { return s.redBlue | s.greenAlpha<<8 }
 
 // mix blends two colours, with weight/256 of the second.
 func mix(a, b spread, weight uint32) spread {
-	const half = 0x00800080
-	rest := 256 - weight
-	return spread{
-		lanes.OddBytes(a.redBlue*rest + b.redBlue*weight + half),
-		lanes.OddBytes(a.greenAlpha*rest + b.greenAlpha*weight + half),
-	}
+	return spread{lanes.Mix(a.redBlue, b.redBlue, weight), lanes.Mix(a.greenAlpha, b.greenAlpha, weight)}
 }

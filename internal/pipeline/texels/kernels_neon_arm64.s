@@ -4,433 +4,453 @@
 
 #include "textflag.h"
 
-TEXT ·sampleDepthsNEON(SB), 0, $152-24
+TEXT ·sampleDepthsNEON(SB), 0, $280-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
 	MOVBU 500(R1), R24
-	CBZ R24, l139
+	CBZ R24, l147
 	MOVBU 529(R1), R0
-	CBNZ R0, l139
+	CBNZ R0, l147
 	MOVBU 510(R1), R0
-	CBNZ R0, l139
+	CBNZ R0, l147
 	MOVBU 508(R1), R0
-	CBNZ R0, l139
+	CBNZ R0, l147
 	MOVBU 538(R1), R0
-	CBNZ R0, l139
+	CBNZ R0, l147
 	MOVBU 534(R1), R0
-	CBNZ R0, l139
+	CBNZ R0, l147
 	MOVBU 536(R1), R0
-	CBNZ R0, l139
-	MOVD $0, R8
-	CMP R25, R8
+	CBNZ R0, l147
+	MOVD $0, R6
+	CMP R25, R6
 	BGE l10
-	MOVBU 448(R1), R7
-	MOVD $constants<>(SB), R2
-	FLDPQ 16(R2), (F22, F12)
-	FMOVQ 48(R2), F20
-	MOVBU 460(R1), R6
-	FMOVQ 0(R2), F7
-	FMOVQ 80(R2), F6
-	WORD $0x4f3804e1 // sshr v1.4s, v7.4s, #8
-	FLDPQ 96(R2), (F19, F0)
-	FMOVQ 128(R2), F5
-	WORD $0x4ea09425 // mla v5.4s, v1.4s, v0.4s
-	FLDPQ 144(R2), (F11, F10)
-	FMOVQ 176(R2), F4
-	MOVD 0(R1), R5
+	MOVBU 448(R1), R5
+	MOVD $constants<>(SB), R4
+	FLDPQ 32(R4), (F21, F22)
+	FMOVQ 64(R4), F20
+	MOVBU 460(R1), R3
+	FMOVQ 16(R4), F19
+	FLDPQ 80(R4), (F18, F17)
+	FMOVS 24(R1), F0
+	FMOVQ 112(R4), F1
+	WORD $0x4f809030 // fmul v16.4s, v1.4s, v0.s[0]
+	FLDPQ 128(R4), (F15, F14)
+	FMOVS 88(R1), F0
+	WORD $0x4f80902d // fmul v13.4s, v1.4s, v0.s[0]
+	FMOVS 280(R1), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 216(R1), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 0(R1), R2
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c09 // dup v9.4s, w0
+	WORD $0x4e040c0a // dup v10.4s, w0
 	FMOVQ 480(R1), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
-	WORD $0x4e140401 // dup v1.4s, v0.s[2]
-	FLDPQ 208(R2), (F8, F17)
-	WORD $0x4e1c0410 // dup v16.4s, v0.s[3]
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
+	WORD $0x4e140407 // dup v7.4s, v0.s[2]
+	FLDPQ 176(R4), (F6, F5)
+	WORD $0x4e1c0404 // dup v4.4s, v0.s[3]
 	FMOVS 496(R1), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVQ 240(R2), F13
-	ADD $216, R1, R4
-	ADD $24, R1, R3
-	ADD $88, R1, R2
-	ADD $280, R1, R1
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVQ 208(R4), F2
 l9:
-	ADD R8<<2, R26, R0
-	FMOVQ 17408(R0), F14
-	FMOVQ 18496(R0), F18
-	FMOVQ 19584(R0), F21
-	CBNZ R7, l13
-	WORD $0x4e2199c0 // frintm v0.4s, v14.4s
-	WORD $0x4ea0d5ce // fsub v14.4s, v14.4s, v0.4s
+	ADD R6<<2, R26, R0
+	FMOVQ 17408(R0), F23
+	FMOVQ 18496(R0), F1
+	FMOVQ 19584(R0), F24
+	CBNZ R5, l13
+	WORD $0x4e219ae0 // frintm v0.4s, v23.4s
+	WORD $0x4ea0d6f7 // fsub v23.4s, v23.4s, v0.4s
 	B l14
 l13:
-	CMP $1, R7
+	CMP $1, R5
 	BNE l12
-	WORD $0x6e2cddc0 // fmul v0.4s, v14.4s, v12.4s
+	WORD $0x6e36dee0 // fmul v0.4s, v23.4s, v22.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
-	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	WORD $0x4e341c0e // and v14.16b, v0.16b, v20.16b
+	WORD $0x6e20dea0 // fmul v0.4s, v21.4s, v0.4s
+	WORD $0x4ea0d6e0 // fsub v0.4s, v23.4s, v0.4s
+	WORD $0x4e341c17 // and v23.16b, v0.16b, v20.16b
 l12:
 l14:
-	CBNZ R6, l17
-	WORD $0x4e219a40 // frintm v0.4s, v18.4s
-	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
+	CBNZ R3, l17
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
 	B l18
 l17:
-	CMP $1, R6
+	CMP $1, R3
 	BNE l16
-	WORD $0x6e2cde40 // fmul v0.4s, v18.4s, v12.4s
+	WORD $0x6e36dc20 // fmul v0.4s, v1.4s, v22.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dec0 // fmul v0.4s, v22.4s, v0.4s
-	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
-	WORD $0x4e341c12 // and v18.16b, v0.16b, v20.16b
+	WORD $0x6e20dea0 // fmul v0.4s, v21.4s, v0.4s
+	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
+	WORD $0x4e341c01 // and v1.16b, v0.16b, v20.16b
 l16:
 l18:
-	WORD $0x6ea7e5c0 // fcmgt v0.4s, v14.4s, v7.4s
-	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
-	WORD $0x4ea6c40e // fminnm v14.4s, v0.4s, v6.4s
-	WORD $0x6ea7e640 // fcmgt v0.4s, v18.4s, v7.4s
-	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
-	WORD $0x4ea6c412 // fminnm v18.4s, v0.4s, v6.4s
-	WORD $0x6ea7e6a0 // fcmgt v0.4s, v21.4s, v7.4s
-	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
-	WORD $0x4ea6c400 // fminnm v0.4s, v0.4s, v6.4s
-	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38ddce // fmul v14.4s, v14.4s, v24.4s
-	WORD $0x6e2bddce // fmul v14.4s, v14.4s, v11.4s
-	WORD $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
-	WORD $0x4ea1b9d5 // fcvtzs v21.4s, v14.4s
-	WORD $0x4e241eae // and v14.16b, v21.16b, v4.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38de52 // fmul v18.4s, v18.4s, v24.4s
-	WORD $0x6e2bde52 // fmul v18.4s, v18.4s, v11.4s
-	WORD $0x4e2ad652 // fadd v18.4s, v18.4s, v10.4s
-	WORD $0x4ea1ba52 // fcvtzs v18.4s, v18.4s
-	WORD $0x4f380657 // sshr v23.4s, v18.4s, #8
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
-	WORD $0x4c402038 // ld1 {v24.16b-v27.16b}, [x1]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6ea96f95 // umin v21.4s, v28.4s, v9.4s
-	WORD $0x0e043eb1 // mov w17, v21.s[0]
-	ADD R17<<2, R5, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3eb1 // mov w17, v21.s[1]
-	ADD R17<<2, R5, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143eb1 // mov w17, v21.s[2]
-	ADD R17<<2, R5, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3eb1 // mov w17, v21.s[3]
-	ADD R17<<2, R5, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb88795 // add v21.4s, v28.4s, v24.4s
-	WORD $0x6ea96eb5 // umin v21.4s, v21.4s, v9.4s
-	WORD $0x0e043eb1 // mov w17, v21.s[0]
-	ADD R17<<2, R5, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3eb1 // mov w17, v21.s[1]
-	ADD R17<<2, R5, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143eb1 // mov w17, v21.s[2]
-	ADD R17<<2, R5, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3eb1 // mov w17, v21.s[3]
-	ADD R17<<2, R5, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x6f3807d5 // ushr v21.4s, v30.4s, #8
-	WORD $0x4e21dab5 // scvtf v21.4s, v21.4s
-	WORD $0x6ea0e6b8 // fcmgt v24.4s, v21.4s, v0.4s
-	WORD $0x6e621c78 // bsl v24.16b, v3.16b, v2.16b
-	WORD $0x6eb5e415 // fcmgt v21.4s, v0.4s, v21.4s
-	WORD $0x6eb51c38 // bit v24.16b, v1.16b, v21.16b
-	WORD $0x6f3807f5 // ushr v21.4s, v31.4s, #8
-	WORD $0x4e21dab5 // scvtf v21.4s, v21.4s
-	WORD $0x6ea0e6b7 // fcmgt v23.4s, v21.4s, v0.4s
-	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
-	WORD $0x6eb5e415 // fcmgt v21.4s, v0.4s, v21.4s
-	WORD $0x6eb51c37 // bit v23.16b, v1.16b, v21.16b
-	WORD $0x4eb8d6f5 // fsub v21.4s, v23.4s, v24.4s
-	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
-	WORD $0x6e28ddd9 // fmul v25.4s, v14.4s, v8.4s
-	WORD $0x6e39deae // fmul v14.4s, v21.4s, v25.4s
-	WORD $0x4e2ed715 // fadd v21.4s, v24.4s, v14.4s
-	WORD $0x6f38078e // ushr v14.4s, v28.4s, #8
-	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
-	WORD $0x6ea0e5d8 // fcmgt v24.4s, v14.4s, v0.4s
-	WORD $0x6e621c78 // bsl v24.16b, v3.16b, v2.16b
-	WORD $0x6eaee40e // fcmgt v14.4s, v0.4s, v14.4s
-	WORD $0x6eae1c38 // bit v24.16b, v1.16b, v14.16b
-	WORD $0x6f3807ae // ushr v14.4s, v29.4s, #8
-	WORD $0x4e21d9d7 // scvtf v23.4s, v14.4s
-	WORD $0x6ea0e6ee // fcmgt v14.4s, v23.4s, v0.4s
-	WORD $0x6e621c6e // bsl v14.16b, v3.16b, v2.16b
-	WORD $0x6eb7e400 // fcmgt v0.4s, v0.4s, v23.4s
-	WORD $0x6ea01c2e // bit v14.16b, v1.16b, v0.16b
-	WORD $0x4eb8d5c0 // fsub v0.4s, v14.4s, v24.4s
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
-	WORD $0x4e20d700 // fadd v0.4s, v24.4s, v0.4s
-	WORD $0x4eb5d40e // fsub v14.4s, v0.4s, v21.4s
-	WORD $0x4e21da40 // scvtf v0.4s, v18.4s
-	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
-	WORD $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
+	WORD $0x6eb3e6e0 // fcmgt v0.4s, v23.4s, v19.4s
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4eb2c417 // fminnm v23.4s, v0.4s, v18.4s
+	WORD $0x6eb3e420 // fcmgt v0.4s, v1.4s, v19.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb2c401 // fminnm v1.4s, v0.4s, v18.4s
+	WORD $0x6eb3e700 // fcmgt v0.4s, v24.4s, v19.4s
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x4eb2c400 // fminnm v0.4s, v0.4s, v18.4s
 	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
-	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4e21881b // frintn v27.4s, v0.4s
+	WORD $0x6e30dee0 // fmul v0.4s, v23.4s, v16.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4ea1b817 // fcvtzs v23.4s, v0.4s
+	WORD $0x4e2e1ef9 // and v25.16b, v23.16b, v14.16b
+	WORD $0x6e2ddc20 // fmul v0.4s, v1.4s, v13.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	WORD $0x4f380420 // sshr v0.4s, v1.4s, #8
+	WORD $0x4e2e1c38 // and v24.16b, v1.16b, v14.16b
+	WORD $0x4eab1d61 // mov v1.16b, v11.16b
+	WORD $0x4eac9401 // mla v1.4s, v0.4s, v12.4s
+	WORD $0x4f3816e1 // ssra v1.4s, v23.4s, #8
+	WORD $0x6eaa6c20 // umin v0.4s, v1.4s, v10.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4eac8420 // add v0.4s, v1.4s, v12.4s
+	WORD $0x6eaa6c00 // umin v0.4s, v0.4s, v10.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ebbe417 // fcmgt v23.4s, v0.4s, v27.4s
+	WORD $0x6e681d37 // bsl v23.16b, v9.16b, v8.16b
+	WORD $0x6ea0e760 // fcmgt v0.4s, v27.4s, v0.4s
+	WORD $0x6ea01cf7 // bit v23.16b, v7.16b, v0.16b
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ebbe401 // fcmgt v1.4s, v0.4s, v27.4s
+	WORD $0x6e681d21 // bsl v1.16b, v9.16b, v8.16b
+	WORD $0x6ea0e760 // fcmgt v0.4s, v27.4s, v0.4s
+	WORD $0x6ea01ce1 // bit v1.16b, v7.16b, v0.16b
+	WORD $0x4eb7d421 // fsub v1.4s, v1.4s, v23.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e26dc1a // fmul v26.4s, v0.4s, v6.4s
+	WORD $0x6e3adc20 // fmul v0.4s, v1.4s, v26.4s
+	WORD $0x4e20d6f7 // fadd v23.4s, v23.4s, v0.4s
+	WORD $0x6f380780 // ushr v0.4s, v28.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ebbe419 // fcmgt v25.4s, v0.4s, v27.4s
+	WORD $0x6e681d39 // bsl v25.16b, v9.16b, v8.16b
+	WORD $0x6ea0e760 // fcmgt v0.4s, v27.4s, v0.4s
+	WORD $0x6ea01cf9 // bit v25.16b, v7.16b, v0.16b
+	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ebbe401 // fcmgt v1.4s, v0.4s, v27.4s
+	WORD $0x6e681d21 // bsl v1.16b, v9.16b, v8.16b
+	WORD $0x6ea0e760 // fcmgt v0.4s, v27.4s, v0.4s
+	WORD $0x6ea01ce1 // bit v1.16b, v7.16b, v0.16b
+	WORD $0x4eb9d420 // fsub v0.4s, v1.4s, v25.4s
+	WORD $0x6e3adc00 // fmul v0.4s, v0.4s, v26.4s
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4eb7d401 // fsub v1.4s, v0.4s, v23.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d6e0 // fadd v0.4s, v23.4s, v0.4s
+	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eaf1c00 // orr v0.16b, v0.16b, v15.16b
-	WORD $0x4e2d1c0e // and v14.16b, v0.16b, v13.16b
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
+	WORD $0x4e221c01 // and v1.16b, v0.16b, v2.16b
 	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01dc0 // orr v0.16b, v14.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 22848(R0)
-	ADD $4, R8
-	CMP R25, R8
+	ADD $4, R6
+	CMP R25, R6
 	BLT l9
 l10:
-	B l140
-l139:
+	B l148
+l147:
 	MOVD $0, R23
 	CMP R25, R23
-	BGE l79
+	BGE l83
 	MOVBU 448(R1), R22
 	MOVD $constants<>(SB), R21
-	FMOVQ 32(R21), F16
 	MOVBU 460(R1), R20
 	MOVBU 529(R1), R19
 	MOVBU 472(R1), R16
-	FMOVQ 0(R21), F0
-	FMOVQ 80(R21), F4
+	FMOVQ 16(R21), F0
+	FMOVQ 80(R21), F3
 	MOVBU 534(R1), R15
 	MOVBU 508(R1), R14
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 144(RSP)
+	FMOVQ F1, 272(RSP)
 	MOVBU 531(R1), R13
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 128(RSP)
+	FMOVQ F1, 256(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
-	FMOVQ F1, 112(RSP)
+	FMOVQ F1, 240(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 96(RSP)
+	FMOVQ F1, 224(RSP)
 	MOVBU 535(R1), R12
 	FMOVS 436(R1), F1
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 80(RSP)
+	FMOVQ F1, 208(RSP)
 	MOVBU 537(R1), R11
-	FMOVQ 144(R21), F14
-	FMOVQ 96(R21), F20
+	FMOVS 24(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 192(RSP)
+	FMOVS 88(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 176(RSP)
+	FMOVS 216(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 160(RSP)
+	FMOVS 280(R1), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 144(RSP)
 	MOVBU 510(R1), R10
-	FMOVQ 160(R21), F18
-	FMOVQ 320(R21), F15
-	FMOVQ 176(R21), F8
+	FMOVQ 144(R21), F9
 	MOVD 0(R1), R9
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c13 // dup v19.4s, w0
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ F1, 32(RSP)
 	MOVBU 536(R1), R8
 	FMOVQ 480(R1), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 32(RSP)
+	FMOVQ F1, 96(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 16(RSP)
-	WORD $0x4e140457 // dup v23.4s, v2.s[2]
-	FMOVQ 336(R21), F22
-	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 80(RSP)
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
 	FMOVQ F1, 64(RSP)
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 128(RSP)
 	FMOVS 496(R1), F1
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 48(RSP)
+	FMOVQ F1, 112(RSP)
 	MOVBU 538(R1), R7
-	ADD $216, R1, R6
-	ADD $344, R1, R5
-	ADD $24, R1, R4
-	ADD $88, R1, R3
-	ADD $280, R1, R2
-l78:
+	ADD $24, R1, R6
+	ADD $88, R1, R5
+	ADD $216, R1, R4
+	ADD $280, R1, R3
+	ADD $344, R1, R2
+l82:
 	ADD R23<<2, R26, R1
 	FMOVQ 17408(R1), F7
 	FMOVQ 18496(R1), F6
 	FMOVQ 19584(R1), F2
-	FMOVQ 20672(R1), F13
+	FMOVQ 20672(R1), F1
+	FMOVQ F1, 16(RSP)
 	FMOVQ 21760(R1), F5
-	CBNZ R22, l82
+	CBNZ R22, l86
 	WORD $0x4e2198e1 // frintm v1.4s, v7.4s
 	WORD $0x4ea1d4e7 // fsub v7.4s, v7.4s, v1.4s
-	B l83
-l82:
-	CMP $1, R22
-	BNE l81
-	WORD $0x6e30dce1 // fmul v1.4s, v7.4s, v16.4s
-	WORD $0x4e218823 // frintn v3.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
-	WORD $0x4ea1d4e3 // fsub v3.4s, v7.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e211c67 // and v7.16b, v3.16b, v1.16b
-l81:
-l83:
-	CBNZ R20, l86
-	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
-	WORD $0x4ea1d4c6 // fsub v6.4s, v6.4s, v1.4s
 	B l87
 l86:
-	CMP $1, R20
+	CMP $1, R22
 	BNE l85
-	WORD $0x6e30dcc1 // fmul v1.4s, v6.4s, v16.4s
-	WORD $0x4e218823 // frintn v3.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
-	WORD $0x4ea1d4c3 // fsub v3.4s, v6.4s, v1.4s
 	FMOVQ 48(R21), F1
-	WORD $0x4e211c66 // and v6.16b, v3.16b, v1.16b
+	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD $0x4e218824 // frintn v4.4s, v1.4s
+	FMOVQ 32(R21), F1
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x4ea1d4e4 // fsub v4.4s, v7.4s, v1.4s
+	FMOVQ 64(R21), F1
+	WORD $0x4e211c87 // and v7.16b, v4.16b, v1.16b
 l85:
 l87:
-	CBZ R19, l93
-	CBNZ R16, l90
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	CBNZ R20, l90
+	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
+	WORD $0x4ea1d4c6 // fsub v6.4s, v6.4s, v1.4s
 	B l91
 l90:
-	CMP $1, R16
+	CMP $1, R20
 	BNE l89
-	WORD $0x6e30dc41 // fmul v1.4s, v2.4s, v16.4s
-	WORD $0x4e218823 // frintn v3.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
 	FMOVQ 48(R21), F1
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
+	WORD $0x4e218824 // frintn v4.4s, v1.4s
+	FMOVQ 32(R21), F1
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x4ea1d4c4 // fsub v4.4s, v6.4s, v1.4s
+	FMOVQ 64(R21), F1
+	WORD $0x4e211c86 // and v6.16b, v4.16b, v1.16b
 l89:
 l91:
+	CBZ R19, l97
+	CBNZ R16, l94
+	WORD $0x4e219841 // frintm v1.4s, v2.4s
+	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	B l95
+l94:
+	CMP $1, R16
+	BNE l93
+	FMOVQ 48(R21), F1
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x4e218824 // frintn v4.4s, v1.4s
+	FMOVQ 32(R21), F1
+	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
+	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	FMOVQ 64(R21), F1
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
 l93:
+l95:
+l97:
 	WORD $0x6ea0e4e1 // fcmgt v1.4s, v7.4s, v0.4s
 	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
-	WORD $0x4ea4c42b // fminnm v11.4s, v1.4s, v4.4s
+	WORD $0x4ea3c424 // fminnm v4.4s, v1.4s, v3.4s
 	WORD $0x6ea0e4c1 // fcmgt v1.4s, v6.4s, v0.4s
 	WORD $0x4e211cc1 // and v1.16b, v6.16b, v1.16b
-	WORD $0x4ea4c42c // fminnm v12.4s, v1.4s, v4.4s
-	FMOVQ 0(R21), F1
-	CBZ R15, l102
-	FMOVQ 256(R21), F1
-l102:
-	WORD $0x4ea01c03 // mov v3.16b, v0.16b
-	CBZ R14, l101
-	FMOVQ 144(RSP), F1
-	WORD $0x4e21d4a6 // fadd v6.4s, v5.4s, v1.4s
-	CBZ R13, l95
-	FMOVQ 128(RSP), F3
-	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-	FMOVQ 112(RSP), F3
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-l95:
-	FMOVQ 96(RSP), F1
-	WORD $0x6ea1e4c5 // fcmgt v5.4s, v6.4s, v1.4s
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	FMOVQ 0(R21), F1
-	CBZ R12, l96
-	FMOVQ 256(R21), F1
-l96:
-	WORD $0x4e211ca3 // and v3.16b, v5.16b, v1.16b
-	FMOVQ 0(R21), F1
-	CBZ R15, l97
-	FMOVQ 256(R21), F1
-l97:
-	WORD $0x4e651c21 // bic v1.16b, v1.16b, v5.16b
-	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
-	FMOVQ 80(RSP), F5
-	WORD $0x6ea6e4a3 // fcmgt v3.4s, v5.4s, v6.4s
-	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
-	CBZ R11, l99
-	WORD $0x4ea6d603 // fsub v3.4s, v16.4s, v6.4s
-	WORD $0x4e219865 // frintm v5.4s, v3.4s
-	FMOVQ 272(R21), F3
-	WORD $0x6e231ca6 // eor v6.16b, v5.16b, v3.16b
+	WORD $0x4ea3c428 // fminnm v8.4s, v1.4s, v3.4s
+	FMOVQ 16(R21), F1
+	CBZ R15, l106
+	FMOVQ 240(R21), F1
+l106:
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	CBZ R14, l105
+	FMOVQ 272(RSP), F1
+	WORD $0x4e21d4a7 // fadd v7.4s, v5.4s, v1.4s
+	CBZ R13, l99
+	FMOVQ 256(RSP), F5
+	WORD $0x6ea5e4e1 // fcmgt v1.4s, v7.4s, v5.4s
+	WORD $0x6ee11ca7 // bif v7.16b, v5.16b, v1.16b
+	FMOVQ 240(RSP), F5
+	WORD $0x6ea7e4a1 // fcmgt v1.4s, v5.4s, v7.4s
+	WORD $0x6ee11ca7 // bif v7.16b, v5.16b, v1.16b
 l99:
-	WORD $0x6e2edcc3 // fmul v3.4s, v6.4s, v14.4s
-	WORD $0x4e30d463 // fadd v3.4s, v3.4s, v16.4s
-	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 224(RSP), F1
+	WORD $0x6ea1e4e6 // fcmgt v6.4s, v7.4s, v1.4s
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	FMOVQ 16(R21), F1
+	CBZ R12, l100
+	FMOVQ 240(R21), F1
+l100:
+	WORD $0x4e211cc5 // and v5.16b, v6.16b, v1.16b
+	FMOVQ 16(R21), F1
+	CBZ R15, l101
+	FMOVQ 240(R21), F1
 l101:
-	WORD $0x4f380467 // sshr v7.4s, v3.4s, #8
+	WORD $0x4e661c21 // bic v1.16b, v1.16b, v6.16b
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	FMOVQ 208(RSP), F6
+	WORD $0x6ea7e4c5 // fcmgt v5.4s, v6.4s, v7.4s
+	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
+	CBZ R11, l103
+	FMOVQ 48(R21), F5
+	WORD $0x4ea7d4a5 // fsub v5.4s, v5.4s, v7.4s
+	WORD $0x4e2198a6 // frintm v6.4s, v5.4s
+	FMOVQ 256(R21), F5
+	WORD $0x6e251cc7 // eor v7.16b, v6.16b, v5.16b
+l103:
+	FMOVQ 112(R21), F5
+	WORD $0x6e25dce6 // fmul v6.4s, v7.4s, v5.4s
+	FMOVQ 48(R21), F5
+	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
+	WORD $0x4ea1b8a7 // fcvtzs v7.4s, v5.4s
+l105:
+	WORD $0x4f3804ea // sshr v10.4s, v7.4s, #8
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
 	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
-	WORD $0x4ea4c4a5 // fminnm v5.4s, v5.4s, v4.4s
-	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
-	WORD $0x4e2188aa // frintn v10.4s, v5.4s
-	FLDPQ 112(R21), (F6, F5)
-	WORD $0x4ea694e5 // mla v5.4s, v7.4s, v6.4s
+	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
+	FMOVQ 96(R21), F5
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e2188ab // frintn v11.4s, v5.4s
+	FLDPQ 176(RSP), (F24, F28)
+	FLDPQ 144(RSP), (F16, F20)
+	CBZ R14, l108
+	FLDPQ 272(R21), (F5, F6)
+	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4eaa1d46 // mov v6.16b, v10.16b
-	CBZ R10, l106
-	WORD $0x4ea01c06 // mov v6.16b, v0.16b
-	CBZ R10, l104
-	WORD $0x6ea1b849 // fcvtzu v9.4s, v2.4s
-	FMOVQ 304(R21), F6
-	WORD $0x6ea66d26 // umin v6.4s, v9.4s, v6.4s
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4eb89cc6 // mul v6.4s, v6.4s, v24.4s
-l104:
-	WORD $0x4ea6879c // add v28.4s, v28.4s, v6.4s
-	WORD $0x6ea0e5a6 // fcmgt v6.4s, v13.4s, v0.4s
-	WORD $0x4e261da6 // and v6.16b, v13.16b, v6.16b
-	WORD $0x4ea4c4c6 // fminnm v6.4s, v6.4s, v4.4s
-	WORD $0x6e34dcc6 // fmul v6.4s, v6.4s, v20.4s
-	WORD $0x4e2188c6 // frintn v6.4s, v6.4s
-l106:
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38dd79 // fmul v25.4s, v11.4s, v24.4s
-	WORD $0x6e2edf29 // fmul v9.4s, v25.4s, v14.4s
-	WORD $0x4e32d529 // fadd v9.4s, v9.4s, v18.4s
-	WORD $0x4ea1b935 // fcvtzs v21.4s, v9.4s
-	WORD $0x4ea4d711 // fsub v17.4s, v24.4s, v4.4s
-	WORD $0x6eb9e629 // fcmgt v9.4s, v17.4s, v25.4s
-	WORD $0x6ea91f31 // bit v17.16b, v25.16b, v9.16b
-	WORD $0x4ea1ba29 // fcvtzs v9.4s, v17.4s
-	WORD $0x4eaf8529 // add v9.4s, v9.4s, v15.4s
-	WORD $0x4f285529 // shl v9.4s, v9.4s, #8
-	WORD $0x6ea11d35 // bit v21.16b, v9.16b, v1.16b
-	WORD $0x4e281ea9 // and v9.16b, v21.16b, v8.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6e38dd9a // fmul v26.4s, v12.4s, v24.4s
-	WORD $0x6e2edf51 // fmul v17.4s, v26.4s, v14.4s
-	WORD $0x4e32d631 // fadd v17.4s, v17.4s, v18.4s
-	WORD $0x4ea1ba39 // fcvtzs v25.4s, v17.4s
-	WORD $0x4ea4d718 // fsub v24.4s, v24.4s, v4.4s
-	WORD $0x6ebae711 // fcmgt v17.4s, v24.4s, v26.4s
-	WORD $0x6eb11f58 // bit v24.16b, v26.16b, v17.16b
-	WORD $0x4ea1bb11 // fcvtzs v17.4s, v24.4s
-	WORD $0x4eaf8631 // add v17.4s, v17.4s, v15.4s
-	WORD $0x4f285631 // shl v17.4s, v17.4s, #8
-	WORD $0x6ea11e39 // bit v25.16b, v17.16b, v1.16b
-	WORD $0x4f38073d // sshr v29.4s, v25.4s, #8
-	WORD $0x4e281f31 // and v17.16b, v25.16b, v8.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x4eb897bc // mla v28.4s, v29.4s, v24.4s
-	WORD $0x4f3816bc // ssra v28.4s, v21.4s, #8
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
-	WORD $0x6eb36f85 // umin v5.4s, v28.4s, v19.4s
+	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
+	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
+	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
+l108:
+	WORD $0x4eab1d71 // mov v17.16b, v11.16b
+	CBZ R10, l112
+	WORD $0x4ea01c05 // mov v5.16b, v0.16b
+	CBZ R10, l110
+	WORD $0x6ea1b846 // fcvtzu v6.4s, v2.4s
+	FMOVQ 320(R21), F5
+	WORD $0x6ea56cd1 // umin v17.4s, v6.4s, v5.4s
+	FLDPQ 272(R21), (F5, F6)
+	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
+	WORD $0x4eac9e25 // mul v5.4s, v17.4s, v12.4s
+l110:
+	WORD $0x4ea58694 // add v20.4s, v20.4s, v5.4s
+	FMOVQ 16(RSP), F6
+	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
+	FMOVQ 96(R21), F5
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x4e2188b1 // frintn v17.4s, v5.4s
+l112:
+	FMOVQ 112(R21), F5
+	WORD $0x6e25df85 // fmul v5.4s, v28.4s, v5.4s
+	WORD $0x6e25dc86 // fmul v6.4s, v4.4s, v5.4s
+	FMOVQ 128(R21), F5
+	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
+	WORD $0x4ea1b8ae // fcvtzs v14.4s, v5.4s
+	WORD $0x6e3cdc8c // fmul v12.4s, v4.4s, v28.4s
+	WORD $0x4ea3d786 // fsub v6.4s, v28.4s, v3.4s
+	WORD $0x6eace4c5 // fcmgt v5.4s, v6.4s, v12.4s
+	WORD $0x6ea51d86 // bit v6.16b, v12.16b, v5.16b
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	FMOVQ 336(R21), F5
+	WORD $0x4ea584c5 // add v5.4s, v6.4s, v5.4s
+	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
+	WORD $0x6ea11cae // bit v14.16b, v5.16b, v1.16b
+	WORD $0x4e291dd2 // and v18.16b, v14.16b, v9.16b
+	FMOVQ 112(R21), F5
+	WORD $0x6e25df05 // fmul v5.4s, v24.4s, v5.4s
+	WORD $0x6e25dd06 // fmul v6.4s, v8.4s, v5.4s
+	FMOVQ 128(R21), F5
+	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
+	WORD $0x4ea1b8ad // fcvtzs v13.4s, v5.4s
+	WORD $0x6e38dd0c // fmul v12.4s, v8.4s, v24.4s
+	WORD $0x4ea3d706 // fsub v6.4s, v24.4s, v3.4s
+	WORD $0x6eace4c5 // fcmgt v5.4s, v6.4s, v12.4s
+	WORD $0x6ea51d86 // bit v6.16b, v12.16b, v5.16b
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	FMOVQ 336(R21), F5
+	WORD $0x4ea584c5 // add v5.4s, v6.4s, v5.4s
+	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
+	WORD $0x6ea11cad // bit v13.16b, v5.16b, v1.16b
+	WORD $0x4f3805a5 // sshr v5.4s, v13.4s, #8
+	WORD $0x4e291daf // and v15.16b, v13.16b, v9.16b
+	WORD $0x4eb094b4 // mla v20.4s, v5.4s, v16.4s
+	WORD $0x4f3815d4 // ssra v20.4s, v14.4s, #8
+	FMOVQ 32(RSP), F5
+	WORD $0x6ea56e85 // umin v5.4s, v20.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -443,336 +463,375 @@ l106:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea01c1a // mov v26.16b, v0.16b
-	WORD $0x4ea01c1b // mov v27.16b, v0.16b
-	CBNZ R8, l108
-	WORD $0x4eb88785 // add v5.4s, v28.4s, v24.4s
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
+	WORD $0x4ea01c1c // mov v28.16b, v0.16b
+	WORD $0x4ea01c1d // mov v29.16b, v0.16b
+	CBNZ R8, l114
+	WORD $0x4eb08686 // add v6.4s, v20.4s, v16.4s
+	FMOVQ 32(RSP), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R9, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R9, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R9, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R9, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-l108:
-	WORD $0x6f3807c5 // ushr v5.4s, v30.4s, #8
-	WORD $0x4e21d8b9 // scvtf v25.4s, v5.4s
-	CBZ R24, l109
-	WORD $0x6ea6e738 // fcmgt v24.4s, v25.4s, v6.4s
-	FLDPQ 16(RSP), (F21, F5)
-	WORD $0x6e751cb8 // bsl v24.16b, v5.16b, v21.16b
-	WORD $0x6eb9e4c5 // fcmgt v5.4s, v6.4s, v25.4s
-	WORD $0x6ea51ef8 // bit v24.16b, v23.16b, v5.16b
-	B l110
-l109:
-	WORD $0x6e36df38 // fmul v24.4s, v25.4s, v22.4s
-l110:
-	CBNZ R8, l118
-	WORD $0x6f3807e5 // ushr v5.4s, v31.4s, #8
-	WORD $0x4e21d8bc // scvtf v28.4s, v5.4s
-	CBZ R24, l111
-	WORD $0x6ea6e799 // fcmgt v25.4s, v28.4s, v6.4s
-	FLDPQ 16(RSP), (F21, F5)
-	WORD $0x6e751cb9 // bsl v25.16b, v5.16b, v21.16b
-	WORD $0x6ebce4c5 // fcmgt v5.4s, v6.4s, v28.4s
-	WORD $0x6ea51ef9 // bit v25.16b, v23.16b, v5.16b
-	B l112
-l111:
-	WORD $0x6e36df99 // fmul v25.4s, v28.4s, v22.4s
-l112:
-	WORD $0x4eb8d735 // fsub v21.4s, v25.4s, v24.4s
-	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
-	FMOVQ 208(R21), F5
-	WORD $0x6e25dd3c // fmul v28.4s, v9.4s, v5.4s
-	WORD $0x6e3cdea5 // fmul v5.4s, v21.4s, v28.4s
-	WORD $0x4e25d715 // fadd v21.4s, v24.4s, v5.4s
-	WORD $0x6f380745 // ushr v5.4s, v26.4s, #8
-	WORD $0x4e21d8b8 // scvtf v24.4s, v5.4s
-	CBZ R24, l113
-	WORD $0x6ea6e71a // fcmgt v26.4s, v24.4s, v6.4s
-	FLDPQ 16(RSP), (F9, F5)
-	WORD $0x6e691cba // bsl v26.16b, v5.16b, v9.16b
-	WORD $0x6eb8e4c5 // fcmgt v5.4s, v6.4s, v24.4s
-	WORD $0x6ea51efa // bit v26.16b, v23.16b, v5.16b
-	B l114
-l113:
-	WORD $0x6e36df1a // fmul v26.4s, v24.4s, v22.4s
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
 l114:
-	WORD $0x6f380765 // ushr v5.4s, v27.4s, #8
-	WORD $0x4e21d8b9 // scvtf v25.4s, v5.4s
+	WORD $0x6f3807c5 // ushr v5.4s, v30.4s, #8
+	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
 	CBZ R24, l115
-	WORD $0x6ea6e738 // fcmgt v24.4s, v25.4s, v6.4s
-	FLDPQ 16(RSP), (F9, F5)
-	WORD $0x6e691cb8 // bsl v24.16b, v5.16b, v9.16b
-	WORD $0x6eb9e4c5 // fcmgt v5.4s, v6.4s, v25.4s
-	WORD $0x6ea51ef8 // bit v24.16b, v23.16b, v5.16b
+	WORD $0x6eb1e58e // fcmgt v14.4s, v12.4s, v17.4s
+	FLDPQ 80(RSP), (F6, F5)
+	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
+	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
+	FMOVQ 64(RSP), F5
+	WORD $0x6ea61cae // bit v14.16b, v5.16b, v6.16b
 	B l116
 l115:
-	WORD $0x6e36df38 // fmul v24.4s, v25.4s, v22.4s
+	FMOVQ 352(R21), F5
+	WORD $0x6e25dd8e // fmul v14.4s, v12.4s, v5.4s
 l116:
-	WORD $0x4ebad705 // fsub v5.4s, v24.4s, v26.4s
-	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
-	WORD $0x4e25d745 // fadd v5.4s, v26.4s, v5.4s
-	WORD $0x4eb5d4a9 // fsub v9.4s, v5.4s, v21.4s
-	WORD $0x4e21da26 // scvtf v6.4s, v17.4s
-	FMOVQ 208(R21), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x6e25dd25 // fmul v5.4s, v9.4s, v5.4s
-	WORD $0x4e25d6b8 // fadd v24.4s, v21.4s, v5.4s
-l118:
-	FMOVQ 224(R21), F5
-	WORD $0x6e25df05 // fmul v5.4s, v24.4s, v5.4s
-	WORD $0x4e30d4a5 // fadd v5.4s, v5.4s, v16.4s
-	WORD $0x6ea1b8a5 // fcvtzu v5.4s, v5.4s
-	WORD $0x6ea86ca6 // umin v6.4s, v5.4s, v8.4s
+	CBNZ R8, l124
+	WORD $0x6f3807e5 // ushr v5.4s, v31.4s, #8
+	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
+	CBZ R24, l117
+	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
+	FLDPQ 80(RSP), (F6, F5)
+	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
+	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
 	FMOVQ 64(RSP), F5
-	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
-	FMOVQ 48(RSP), F5
-	WORD $0x4ea51cc9 // orr v9.16b, v6.16b, v5.16b
-	FMOVQ 240(R21), F5
-	WORD $0x4e251d26 // and v6.16b, v9.16b, v5.16b
-	WORD $0x6f180525 // ushr v5.8h, v9.8h, #8
-	CBZ R7, l138
-	WORD $0x4e281c71 // and v17.16b, v3.16b, v8.16b
-	WORD $0x4ea88c69 // cmtst v9.4s, v3.4s, v8.4s
-	WORD $0x6ea9a523 // umaxp v3.4s, v9.4s, v9.4s
-	WORD $0x4e083c60 // mov x0, v3.d[0]
-	CBZ R0, l136
-	WORD $0x4eaf84f5 // add v21.4s, v7.4s, v15.4s
-	FLDPQ 112(R21), (F7, F3)
-	WORD $0x4ea796a3 // mla v3.4s, v21.4s, v7.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	CBZ R10, l122
-	WORD $0x4ea01c07 // mov v7.16b, v0.16b
-	CBZ R10, l120
-	WORD $0x6ea1b847 // fcvtzu v7.4s, v2.4s
-	FMOVQ 304(R21), F2
-	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x4eb89c47 // mul v7.4s, v2.4s, v24.4s
+	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
+	B l118
+l117:
+	FMOVQ 352(R21), F5
+	WORD $0x6e25ddac // fmul v12.4s, v13.4s, v5.4s
+l118:
+	WORD $0x4eaed58c // fsub v12.4s, v12.4s, v14.4s
+	WORD $0x4e21da46 // scvtf v6.4s, v18.4s
+	FMOVQ 176(R21), F5
+	WORD $0x6e25dcd2 // fmul v18.4s, v6.4s, v5.4s
+	WORD $0x6e32dd85 // fmul v5.4s, v12.4s, v18.4s
+	WORD $0x4e25d5ce // fadd v14.4s, v14.4s, v5.4s
+	WORD $0x6f380785 // ushr v5.4s, v28.4s, #8
+	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
+	CBZ R24, l119
+	WORD $0x6eb1e590 // fcmgt v16.4s, v12.4s, v17.4s
+	FLDPQ 80(RSP), (F6, F5)
+	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
+	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
+	FMOVQ 64(RSP), F5
+	WORD $0x6ea61cb0 // bit v16.16b, v5.16b, v6.16b
+	B l120
+l119:
+	FMOVQ 352(R21), F5
+	WORD $0x6e25dd90 // fmul v16.4s, v12.4s, v5.4s
 l120:
-	WORD $0x4ea7879c // add v28.4s, v28.4s, v7.4s
-	WORD $0x6ea0e5a2 // fcmgt v2.4s, v13.4s, v0.4s
-	WORD $0x4e221da2 // and v2.16b, v13.16b, v2.16b
-	WORD $0x4ea4c442 // fminnm v2.4s, v2.4s, v4.4s
-	WORD $0x6e34dc42 // fmul v2.4s, v2.4s, v20.4s
-	WORD $0x4e21884a // frintn v10.4s, v2.4s
+	WORD $0x6f3807a5 // ushr v5.4s, v29.4s, #8
+	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
+	CBZ R24, l121
+	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
+	FLDPQ 80(RSP), (F6, F5)
+	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
+	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
+	FMOVQ 64(RSP), F5
+	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
+	B l122
+l121:
+	FMOVQ 352(R21), F5
+	WORD $0x6e25ddac // fmul v12.4s, v13.4s, v5.4s
 l122:
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x6e38dd6d // fmul v13.4s, v11.4s, v24.4s
-	WORD $0x6e2edda2 // fmul v2.4s, v13.4s, v14.4s
-	WORD $0x4e32d442 // fadd v2.4s, v2.4s, v18.4s
-	WORD $0x4ea1b847 // fcvtzs v7.4s, v2.4s
-	WORD $0x4ea4d70b // fsub v11.4s, v24.4s, v4.4s
-	WORD $0x6eade562 // fcmgt v2.4s, v11.4s, v13.4s
-	WORD $0x6ea21dab // bit v11.16b, v13.16b, v2.16b
-	WORD $0x4ea1b962 // fcvtzs v2.4s, v11.4s
-	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
+	WORD $0x4eb0d585 // fsub v5.4s, v12.4s, v16.4s
+	WORD $0x6e32dca5 // fmul v5.4s, v5.4s, v18.4s
+	WORD $0x4e25d605 // fadd v5.4s, v16.4s, v5.4s
+	WORD $0x4eaed4ac // fsub v12.4s, v5.4s, v14.4s
+	WORD $0x4e21d9e6 // scvtf v6.4s, v15.4s
+	FMOVQ 176(R21), F5
+	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
+	WORD $0x6e25dd85 // fmul v5.4s, v12.4s, v5.4s
+	WORD $0x4e25d5ce // fadd v14.4s, v14.4s, v5.4s
+l124:
+	FMOVQ 192(R21), F5
+	WORD $0x6e25ddc6 // fmul v6.4s, v14.4s, v5.4s
+	FMOVQ 48(R21), F5
+	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
+	WORD $0x6ea1b8a5 // fcvtzu v5.4s, v5.4s
+	WORD $0x6ea96ca6 // umin v6.4s, v5.4s, v9.4s
+	FMOVQ 128(RSP), F5
+	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
+	FMOVQ 112(RSP), F5
+	WORD $0x4ea51ccc // orr v12.16b, v6.16b, v5.16b
+	FMOVQ 208(R21), F5
+	WORD $0x4e251d86 // and v6.16b, v12.16b, v5.16b
+	WORD $0x6f180585 // ushr v5.8h, v12.8h, #8
+	CBZ R7, l146
+	WORD $0x4e291cec // and v12.16b, v7.16b, v9.16b
+	FMOVQ F12, 48(RSP)
+	WORD $0x4ea98ce7 // cmtst v7.4s, v7.4s, v9.4s
+	WORD $0x6ea7a4ec // umaxp v12.4s, v7.4s, v7.4s
+	WORD $0x4e083d80 // mov x0, v12.d[0]
+	CBZ R0, l144
+	FMOVQ 336(R21), F12
+	WORD $0x4eac854c // add v12.4s, v10.4s, v12.4s
+	FLDPQ 176(RSP), (F24, F28)
+	FLDPQ 144(RSP), (F16, F20)
+	CBZ R14, l126
+	FLDPQ 272(R21), (F10, F13)
+	WORD $0x4eaa958d // mla v13.4s, v12.4s, v10.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e0d639c // tbl v28.16b, {v28.16b-v31.16b}, v13.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e0d6318 // tbl v24.16b, {v24.16b-v27.16b}, v13.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e0d6294 // tbl v20.16b, {v20.16b-v23.16b}, v13.16b
+	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
+	WORD $0x4e0d6210 // tbl v16.16b, {v16.16b-v19.16b}, v13.16b
+l126:
+	CBZ R10, l130
+	WORD $0x4ea01c0a // mov v10.16b, v0.16b
+	CBZ R10, l128
+	WORD $0x6ea1b84a // fcvtzu v10.4s, v2.4s
+	FMOVQ 320(R21), F2
+	WORD $0x6ea26d4b // umin v11.4s, v10.4s, v2.4s
+	FLDPQ 272(R21), (F2, F10)
+	WORD $0x4ea2958a // mla v10.4s, v12.4s, v2.4s
+	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
+	WORD $0x4e0a618c // tbl v12.16b, {v12.16b-v15.16b}, v10.16b
+	WORD $0x4eac9d6a // mul v10.4s, v11.4s, v12.4s
+l128:
+	WORD $0x4eaa8694 // add v20.4s, v20.4s, v10.4s
+	FMOVQ 16(RSP), F10
+	WORD $0x6ea0e542 // fcmgt v2.4s, v10.4s, v0.4s
+	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
+	WORD $0x4ea3c44a // fminnm v10.4s, v2.4s, v3.4s
+	FMOVQ 96(R21), F2
+	WORD $0x6e22dd42 // fmul v2.4s, v10.4s, v2.4s
+	WORD $0x4e21884b // frintn v11.4s, v2.4s
+l130:
+	FMOVQ 112(R21), F2
+	WORD $0x6e22df82 // fmul v2.4s, v28.4s, v2.4s
+	WORD $0x6e22dc8a // fmul v10.4s, v4.4s, v2.4s
+	FMOVQ 128(R21), F2
+	WORD $0x4e22d542 // fadd v2.4s, v10.4s, v2.4s
+	WORD $0x4ea1b84d // fcvtzs v13.4s, v2.4s
+	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
+	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
+	WORD $0x6eaae482 // fcmgt v2.4s, v4.4s, v10.4s
+	WORD $0x6ea21d44 // bit v4.16b, v10.16b, v2.16b
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	FMOVQ 336(R21), F2
+	WORD $0x4ea28482 // add v2.4s, v4.4s, v2.4s
 	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea11c47 // bit v7.16b, v2.16b, v1.16b
-	WORD $0x4e281ce2 // and v2.16b, v7.16b, v8.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x6e38dd95 // fmul v21.4s, v12.4s, v24.4s
-	WORD $0x6e2edeab // fmul v11.4s, v21.4s, v14.4s
-	WORD $0x4e32d56b // fadd v11.4s, v11.4s, v18.4s
-	WORD $0x4ea1b96d // fcvtzs v13.4s, v11.4s
-	WORD $0x4ea4d70c // fsub v12.4s, v24.4s, v4.4s
-	WORD $0x6eb5e58b // fcmgt v11.4s, v12.4s, v21.4s
-	WORD $0x6eab1eac // bit v12.16b, v21.16b, v11.16b
-	WORD $0x4ea1b98b // fcvtzs v11.4s, v12.4s
-	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
-	WORD $0x4f28556b // shl v11.4s, v11.4s, #8
-	WORD $0x6ea11d6d // bit v13.16b, v11.16b, v1.16b
-	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
-	WORD $0x4e281da1 // and v1.16b, v13.16b, v8.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
-	WORD $0x4f3814fc // ssra v28.4s, v7.4s, #8
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x6eb36f83 // umin v3.4s, v28.4s, v19.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x6ea11c4d // bit v13.16b, v2.16b, v1.16b
+	WORD $0x4e291daa // and v10.16b, v13.16b, v9.16b
+	FMOVQ 112(R21), F2
+	WORD $0x6e22df02 // fmul v2.4s, v24.4s, v2.4s
+	WORD $0x6e22dd04 // fmul v4.4s, v8.4s, v2.4s
+	FMOVQ 128(R21), F2
+	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
+	WORD $0x4ea1b84c // fcvtzs v12.4s, v2.4s
+	WORD $0x6e38dd08 // fmul v8.4s, v8.4s, v24.4s
+	WORD $0x4ea3d704 // fsub v4.4s, v24.4s, v3.4s
+	WORD $0x6ea8e482 // fcmgt v2.4s, v4.4s, v8.4s
+	WORD $0x6ea21d04 // bit v4.16b, v8.16b, v2.16b
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	FMOVQ 336(R21), F2
+	WORD $0x4ea28482 // add v2.4s, v4.4s, v2.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea11c4c // bit v12.16b, v2.16b, v1.16b
+	WORD $0x4f380581 // sshr v1.4s, v12.4s, #8
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4eb09434 // mla v20.4s, v1.4s, v16.4s
+	WORD $0x4f3815b4 // ssra v20.4s, v13.4s, #8
+	FMOVQ 32(RSP), F1
+	WORD $0x6ea16e81 // umin v1.4s, v20.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R9, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R9, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea01c1a // mov v26.16b, v0.16b
-	WORD $0x4ea01c1b // mov v27.16b, v0.16b
-	CBNZ R8, l124
-	WORD $0x4eb88783 // add v3.4s, v28.4s, v24.4s
-	WORD $0x6eb36c63 // umin v3.4s, v3.4s, v19.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea01c1c // mov v28.16b, v0.16b
+	WORD $0x4ea01c1d // mov v29.16b, v0.16b
+	CBNZ R8, l132
+	WORD $0x4eb08682 // add v2.4s, v20.4s, v16.4s
+	FMOVQ 32(RSP), F1
+	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R9, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R9, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R9, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R9, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-l124:
-	WORD $0x6f3807c3 // ushr v3.4s, v30.4s, #8
-	WORD $0x4e21d86b // scvtf v11.4s, v3.4s
-	CBZ R24, l125
-	WORD $0x6eaae56c // fcmgt v12.4s, v11.4s, v10.4s
-	FLDPQ 16(RSP), (F7, F3)
-	WORD $0x6e671c6c // bsl v12.16b, v3.16b, v7.16b
-	WORD $0x6eabe543 // fcmgt v3.4s, v10.4s, v11.4s
-	WORD $0x6ea31eec // bit v12.16b, v23.16b, v3.16b
-	B l126
-l125:
-	WORD $0x6e36dd6c // fmul v12.4s, v11.4s, v22.4s
-l126:
-	CBNZ R8, l134
-	WORD $0x6f3807e3 // ushr v3.4s, v31.4s, #8
-	WORD $0x4e21d86d // scvtf v13.4s, v3.4s
-	CBZ R24, l127
-	WORD $0x6eaae5ab // fcmgt v11.4s, v13.4s, v10.4s
-	FLDPQ 16(RSP), (F7, F3)
-	WORD $0x6e671c6b // bsl v11.16b, v3.16b, v7.16b
-	WORD $0x6eade543 // fcmgt v3.4s, v10.4s, v13.4s
-	WORD $0x6ea31eeb // bit v11.16b, v23.16b, v3.16b
-	B l128
-l127:
-	WORD $0x6e36ddab // fmul v11.4s, v13.4s, v22.4s
-l128:
-	WORD $0x4eacd567 // fsub v7.4s, v11.4s, v12.4s
-	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
-	FMOVQ 208(R21), F2
-	WORD $0x6e22dc75 // fmul v21.4s, v3.4s, v2.4s
-	WORD $0x6e35dce2 // fmul v2.4s, v7.4s, v21.4s
-	WORD $0x4e22d58b // fadd v11.4s, v12.4s, v2.4s
-	WORD $0x6f380742 // ushr v2.4s, v26.4s, #8
-	WORD $0x4e21d847 // scvtf v7.4s, v2.4s
-	CBZ R24, l129
-	WORD $0x6eaae4ed // fcmgt v13.4s, v7.4s, v10.4s
-	FLDPQ 16(RSP), (F3, F2)
-	WORD $0x6e631c4d // bsl v13.16b, v2.16b, v3.16b
-	WORD $0x6ea7e542 // fcmgt v2.4s, v10.4s, v7.4s
-	WORD $0x6ea21eed // bit v13.16b, v23.16b, v2.16b
-	B l130
-l129:
-	WORD $0x6e36dced // fmul v13.4s, v7.4s, v22.4s
-l130:
-	WORD $0x6f380762 // ushr v2.4s, v27.4s, #8
-	WORD $0x4e21d84c // scvtf v12.4s, v2.4s
-	CBZ R24, l131
-	WORD $0x6eaae587 // fcmgt v7.4s, v12.4s, v10.4s
-	FLDPQ 16(RSP), (F3, F2)
-	WORD $0x6e631c47 // bsl v7.16b, v2.16b, v3.16b
-	WORD $0x6eace542 // fcmgt v2.4s, v10.4s, v12.4s
-	WORD $0x6ea21ee7 // bit v7.16b, v23.16b, v2.16b
-	B l132
-l131:
-	WORD $0x6e36dd87 // fmul v7.4s, v12.4s, v22.4s
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
 l132:
-	WORD $0x4eadd4e2 // fsub v2.4s, v7.4s, v13.4s
-	WORD $0x6e35dc42 // fmul v2.4s, v2.4s, v21.4s
-	WORD $0x4e22d5a2 // fadd v2.4s, v13.4s, v2.4s
-	WORD $0x4eabd443 // fsub v3.4s, v2.4s, v11.4s
-	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
-	FMOVQ 208(R21), F1
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
-	WORD $0x4e21d56c // fadd v12.4s, v11.4s, v1.4s
-l134:
-	FMOVQ 224(R21), F1
-	WORD $0x6e21dd81 // fmul v1.4s, v12.4s, v1.4s
-	WORD $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
-	WORD $0x6ea1b821 // fcvtzu v1.4s, v1.4s
-	WORD $0x6ea86c22 // umin v2.4s, v1.4s, v8.4s
+	WORD $0x6f3807c1 // ushr v1.4s, v30.4s, #8
+	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
+	CBZ R24, l133
+	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
+	FLDPQ 80(RSP), (F2, F1)
+	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
+	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
 	FMOVQ 64(RSP), F1
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x4ea11c43 // orr v3.16b, v2.16b, v1.16b
-	FMOVQ 240(R21), F1
-	WORD $0x4e211c62 // and v2.16b, v3.16b, v1.16b
-	WORD $0x6f18046a // ushr v10.8h, v3.8h, #8
+	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
+	B l134
+l133:
 	FMOVQ 352(R21), F1
-	WORD $0x6eb18427 // sub v7.4s, v1.4s, v17.4s
-	WORD $0x4ea79cc1 // mul v1.4s, v6.4s, v7.4s
-	WORD $0x4eb19441 // mla v1.4s, v2.4s, v17.4s
-	FMOVQ 368(R21), F3
-	WORD $0x4ea38421 // add v1.4s, v1.4s, v3.4s
-	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
-	WORD $0x4ea79ca1 // mul v1.4s, v5.4s, v7.4s
-	WORD $0x4eb19541 // mla v1.4s, v10.4s, v17.4s
-	WORD $0x4ea38421 // add v1.4s, v1.4s, v3.4s
-	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	WORD $0x6ea91c46 // bit v6.16b, v2.16b, v9.16b
-	WORD $0x6ea91c25 // bit v5.16b, v1.16b, v9.16b
+	WORD $0x6e21dc8d // fmul v13.4s, v4.4s, v1.4s
+l134:
+	CBNZ R8, l142
+	WORD $0x6f3807e1 // ushr v1.4s, v31.4s, #8
+	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
+	CBZ R24, l135
+	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
+	FLDPQ 80(RSP), (F2, F1)
+	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
+	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
+	B l136
+l135:
+	FMOVQ 352(R21), F1
+	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
 l136:
+	WORD $0x4eadd484 // fsub v4.4s, v4.4s, v13.4s
+	WORD $0x4e21d942 // scvtf v2.4s, v10.4s
+	FMOVQ 176(R21), F1
+	WORD $0x6e21dc4e // fmul v14.4s, v2.4s, v1.4s
+	WORD $0x6e2edc81 // fmul v1.4s, v4.4s, v14.4s
+	WORD $0x4e21d5aa // fadd v10.4s, v13.4s, v1.4s
+	WORD $0x6f380781 // ushr v1.4s, v28.4s, #8
+	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
+	CBZ R24, l137
+	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
+	FLDPQ 80(RSP), (F2, F1)
+	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
+	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
+	B l138
+l137:
+	FMOVQ 352(R21), F1
+	WORD $0x6e21dc8d // fmul v13.4s, v4.4s, v1.4s
 l138:
+	WORD $0x6f3807a1 // ushr v1.4s, v29.4s, #8
+	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
+	CBZ R24, l139
+	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
+	FLDPQ 80(RSP), (F2, F1)
+	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
+	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
+	B l140
+l139:
+	FMOVQ 352(R21), F1
+	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
+l140:
+	WORD $0x4eadd481 // fsub v1.4s, v4.4s, v13.4s
+	WORD $0x6e2edc21 // fmul v1.4s, v1.4s, v14.4s
+	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
+	WORD $0x4eaad424 // fsub v4.4s, v1.4s, v10.4s
+	WORD $0x4e21d982 // scvtf v2.4s, v12.4s
+	FMOVQ 176(R21), F1
+	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
+	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
+	WORD $0x4e21d54d // fadd v13.4s, v10.4s, v1.4s
+l142:
+	FMOVQ 192(R21), F1
+	WORD $0x6e21dda2 // fmul v2.4s, v13.4s, v1.4s
+	FMOVQ 48(R21), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x6ea1b821 // fcvtzu v1.4s, v1.4s
+	WORD $0x6ea96c22 // umin v2.4s, v1.4s, v9.4s
+	FMOVQ 128(RSP), F1
+	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
+	FMOVQ 112(RSP), F1
+	WORD $0x4ea11c42 // orr v2.16b, v2.16b, v1.16b
+	FMOVQ 208(R21), F1
+	WORD $0x4e211c4a // and v10.16b, v2.16b, v1.16b
+	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
+	FMOVQ 48(RSP), F1
+	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c44 // mul v4.8h, v2.8h, v1.8h
+	WORD $0x6e6a84c1 // sub v1.8h, v6.8h, v10.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x4e6184c2 // add v2.8h, v6.8h, v1.8h
+	WORD $0x6e6884a1 // sub v1.8h, v5.8h, v8.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x4e6184a1 // add v1.8h, v5.8h, v1.8h
+	WORD $0x6ea71c46 // bit v6.16b, v2.16b, v7.16b
+	WORD $0x6ea71c25 // bit v5.16b, v1.16b, v7.16b
+l144:
+l146:
 	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
 	WORD $0x4ea11cc1 // orr v1.16b, v6.16b, v1.16b
 	FMOVQ F1, 22848(R1)
 	ADD $4, R23
 	CMP R25, R23
-	BLT l78
-l79:
-l140:
+	BLT l82
+l83:
+l148:
 	RET
 
-TEXT ·sampleDepthsGenerallyNEON(SB), 0, $312-24
+TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
 	MOVD $0, R24
 	CMP R25, R24
-	BGE l97
+	BGE l101
 	MOVBU 448(R1), R23
 	MOVD $constants<>(SB), R22
 	MOVBU 460(R1), R21
 	MOVBU 529(R1), R20
 	MOVBU 472(R1), R19
 	MOVBU 534(R1), R16
-	FMOVQ 0(R22), F11
+	FMOVQ 16(R22), F12
 	MOVBU 508(R1), R15
 	ADD $4, R1, R4
 	FMOVQ 416(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 304(RSP)
+	FMOVQ F0, 320(RSP)
 	MOVBU 531(R1), R0
 	MOVD R0, 32(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 304(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 288(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 256(RSP)
+	FMOVQ F0, 272(RSP)
 	MOVBU 535(R1), R0
 	MOVD R0, 16(RSP)
 	FMOVD 432(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 240(RSP)
 	MOVBU 537(R1), R14
 	FMOVQ 80(R22), F15
+	FMOVS 216(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 208(RSP)
 	MOVBU 510(R1), R13
 	MOVBU 530(R1), R12
 	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
-	FMOVQ 320(R22), F14
-	FMOVQ 176(R22), F13
+	FMOVQ 336(R22), F14
+	FMOVQ 144(R22), F13
 	ADD $12, R1, R3
 	FMOVQ 432(R3), F1
 	WORD $0x4e140430 // dup v16.4s, v1.s[2]
@@ -784,7 +843,7 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $312-24
 	FMOVQ F0, 80(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 256(RSP)
 	MOVBU 536(R1), R9
 	MOVBU 532(R1), R8
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -813,172 +872,179 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $312-24
 	ADD $24, R1, R4
 	ADD $88, R1, R3
 	ADD $280, R1, R2
-l96:
+l100:
 	ADD R24<<2, R26, R1
 	FMOVQ 17408(R1), F3
 	FMOVQ 18496(R1), F5
 	FMOVQ 19584(R1), F6
 	FMOVQ 20672(R1), F18
 	FMOVQ 21760(R1), F2
-	CBNZ R23, l100
+	CBNZ R23, l104
 	WORD $0x4e219860 // frintm v0.4s, v3.4s
 	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	B l101
-l100:
-	CMP $1, R23
-	BNE l99
-	FMOVQ 32(R22), F0
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
-	FMOVQ 48(R22), F0
-	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-l99:
-l101:
-	CBNZ R21, l104
-	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
-	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
 	B l105
 l104:
-	CMP $1, R21
+	CMP $1, R23
 	BNE l103
-	FMOVQ 32(R22), F0
-	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
 	FMOVQ 48(R22), F0
-	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
 l103:
 l105:
-	CBZ R20, l111
-	CBNZ R19, l108
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	CBNZ R21, l108
+	WORD $0x4e2198a0 // frintm v0.4s, v5.4s
+	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
 	B l109
 l108:
-	CMP $1, R19
+	CMP $1, R21
 	BNE l107
-	FMOVQ 32(R22), F0
-	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
 	FMOVQ 48(R22), F0
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
+	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d4a1 // fsub v1.4s, v5.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
 l107:
 l109:
+	CBZ R20, l115
+	CBNZ R19, l112
+	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
+	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	B l113
+l112:
+	CMP $1, R19
+	BNE l111
+	FMOVQ 48(R22), F0
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
 l111:
-	FMOVQ 0(R22), F9
-	CBZ R16, l120
-	FMOVQ 256(R22), F9
-l120:
-	WORD $0x4eab1d67 // mov v7.16b, v11.16b
-	CBZ R15, l119
-	FMOVQ 304(RSP), F0
+l113:
+l115:
+	FMOVQ 16(R22), F9
+	CBZ R16, l124
+	FMOVQ 240(R22), F9
+l124:
+	WORD $0x4eac1d87 // mov v7.16b, v12.16b
+	CBZ R15, l123
+	FMOVQ 320(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	MOVD 32(RSP), R0
-	CBZ R0, l113
-	FMOVQ 288(RSP), F1
+	CBZ R0, l117
+	FMOVQ 304(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 272(RSP), F1
+	FMOVQ 288(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-l113:
-	FMOVQ 256(RSP), F0
+l117:
+	FMOVQ 272(RSP), F0
 	WORD $0x6ea0e444 // fcmgt v4.4s, v2.4s, v0.4s
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 0(R22), F0
+	FMOVQ 16(R22), F0
 	MOVD 16(RSP), R0
-	CBZ R0, l114
-	FMOVQ 256(R22), F0
-l114:
+	CBZ R0, l118
+	FMOVQ 240(R22), F0
+l118:
 	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
-	FMOVQ 0(R22), F0
-	CBZ R16, l115
-	FMOVQ 256(R22), F0
-l115:
+	FMOVQ 16(R22), F0
+	CBZ R16, l119
+	FMOVQ 240(R22), F0
+l119:
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
 	WORD $0x4ea01c29 // orr v9.16b, v1.16b, v0.16b
-	FMOVQ 224(RSP), F1
+	FMOVQ 240(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	CBZ R14, l117
-	FMOVQ 32(R22), F0
+	CBZ R14, l121
+	FMOVQ 48(R22), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 272(R22), F0
+	FMOVQ 256(R22), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
-l117:
-	FMOVQ 144(R22), F0
+l121:
+	FMOVQ 112(R22), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
-	FMOVQ 32(R22), F0
+	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
-l119:
-	WORD $0x4f3804ec // sshr v12.4s, v7.4s, #8
-	WORD $0x6eabe4c0 // fcmgt v0.4s, v6.4s, v11.4s
+l123:
+	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
+	WORD $0x6eace4c0 // fcmgt v0.4s, v6.4s, v12.4s
 	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
 	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
 	FMOVQ 96(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218813 // frintn v19.4s, v0.4s
-	FLDPQ 112(R22), (F1, F0)
-	WORD $0x4ea19580 // mla v0.4s, v12.4s, v1.4s
+	FMOVQ 208(RSP), F28
+	CBZ R15, l126
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+l126:
 	WORD $0x4eb31e62 // mov v2.16b, v19.16b
-	CBZ R13, l124
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
-	CBZ R13, l122
-	WORD $0x6ea1b8c2 // fcvtzu v2.4s, v6.4s
-	FMOVQ 304(R22), F1
-	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
+	CBZ R13, l130
+	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	CBZ R13, l128
+	WORD $0x6ea1b8c1 // fcvtzu v1.4s, v6.4s
+	FMOVQ 320(R22), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
 	MOVD 48(RSP), R0
 	WORD $0x4c402018 // ld1 {v24.16b-v27.16b}, [x0]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
-l122:
-	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
-	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
-	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
-	WORD $0x4eafc422 // fminnm v2.4s, v1.4s, v15.4s
-	FMOVQ 96(R22), F1
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x4e218822 // frintn v2.4s, v1.4s
-l124:
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4eb89c40 // mul v0.4s, v2.4s, v24.4s
+l128:
+	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
+	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
+	FMOVQ 96(R22), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e218802 // frintn v2.4s, v0.4s
+l130:
+	FLDPQ 272(R22), (F1, F0)
+	WORD $0x4ea19560 // mla v0.4s, v11.4s, v1.4s
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4ea31c64 // mov v4.16b, v3.16b
 	WORD $0x4ea51caa // mov v10.16b, v5.16b
-	CBNZ R12, l126
+	CBNZ R12, l132
 	WORD $0x6e38dc64 // fmul v4.4s, v3.4s, v24.4s
 	WORD $0x6e34dcaa // fmul v10.4s, v5.4s, v20.4s
-l126:
+l132:
 	WORD $0x4eb1d708 // fsub v8.4s, v24.4s, v17.4s
 	WORD $0x6eb1e481 // fcmgt v1.4s, v4.4s, v17.4s
 	WORD $0x6ee11e24 // bif v4.16b, v17.16b, v1.16b
 	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
 	WORD $0x6ea11c88 // bit v8.16b, v4.16b, v1.16b
-	FMOVQ 144(R22), F1
+	FMOVQ 112(R22), F1
 	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
-	FMOVQ 160(R22), F1
+	FMOVQ 128(R22), F1
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
 	WORD $0x4eafd704 // fsub v4.4s, v24.4s, v15.4s
 	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
 	WORD $0x6ea11d04 // bit v4.16b, v8.16b, v1.16b
 	CMP $4, R23
-	BNE l128
+	BNE l134
 	WORD $0x4e219904 // frintm v4.4s, v8.4s
-l128:
+l134:
 	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
@@ -986,29 +1052,29 @@ l128:
 	WORD $0x4f3806a4 // sshr v4.4s, v21.4s, #8
 	WORD $0x4e2d1ea8 // and v8.16b, v21.16b, v13.16b
 	CMP $4, R23
-	BNE l130
+	BNE l136
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
 	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
 	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
 	WORD $0x6ea186a8 // sub v8.4s, v21.4s, v1.4s
-l130:
+l136:
 	WORD $0x4eb0d696 // fsub v22.4s, v20.4s, v16.4s
 	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
 	WORD $0x6ee11e0a // bif v10.16b, v16.16b, v1.16b
 	WORD $0x6eaae6c1 // fcmgt v1.4s, v22.4s, v10.4s
 	WORD $0x6ea11d56 // bit v22.16b, v10.16b, v1.16b
-	FMOVQ 144(R22), F1
+	FMOVQ 112(R22), F1
 	WORD $0x6e21deca // fmul v10.4s, v22.4s, v1.4s
-	FMOVQ 160(R22), F1
+	FMOVQ 128(R22), F1
 	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
 	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
 	WORD $0x4eafd68a // fsub v10.4s, v20.4s, v15.4s
 	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
 	WORD $0x6ea11eca // bit v10.16b, v22.16b, v1.16b
 	CMP $4, R21
-	BNE l132
+	BNE l138
 	WORD $0x4e219aca // frintm v10.4s, v22.4s
-l132:
+l138:
 	WORD $0x4ea1b941 // fcvtzs v1.4s, v10.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
@@ -1016,37 +1082,37 @@ l132:
 	WORD $0x4f3806a1 // sshr v1.4s, v21.4s, #8
 	WORD $0x4e2d1eaa // and v10.16b, v21.16b, v13.16b
 	CMP $4, R21
-	BNE l134
+	BNE l140
 	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
 	WORD $0x4eaa6c21 // smin v1.4s, v1.4s, v10.4s
 	WORD $0x4f28542a // shl v10.4s, v1.4s, #8
 	WORD $0x6eaa86aa // sub v10.4s, v21.4s, v10.4s
-l134:
+l140:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	CBZ R11, l141
+	CBZ R11, l147
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8499 // add v25.4s, v4.4s, v14.4s
 	WORD $0x4ea41c9a // mov v26.16b, v4.16b
-	CBNZ R23, l136
+	CBNZ R23, l142
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
 	WORD $0x6eba8c94 // cmeq v20.4s, v4.4s, v26.4s
 	WORD $0x6eb41dd9 // bit v25.16b, v14.16b, v20.16b
-	WORD $0x6eab8c94 // cmeq v20.4s, v4.4s, v11.4s
+	WORD $0x6eac8c94 // cmeq v20.4s, v4.4s, v12.4s
 	WORD $0x6ef41c9a // bif v26.16b, v4.16b, v20.16b
-l136:
+l142:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8437 // add v23.4s, v1.4s, v14.4s
 	WORD $0x4ea11c35 // mov v21.16b, v1.16b
-	CBNZ R21, l138
+	CBNZ R21, l144
 	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
 	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
 	WORD $0x6eb41dd7 // bit v23.16b, v14.16b, v20.16b
-	WORD $0x6eab8c34 // cmeq v20.4s, v1.4s, v11.4s
+	WORD $0x6eac8c34 // cmeq v20.4s, v1.4s, v12.4s
 	WORD $0x6ef41c35 // bif v21.16b, v1.16b, v20.16b
-l138:
+l144:
 	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
 	WORD $0x4eb896b6 // mla v22.4s, v21.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
@@ -1111,11 +1177,11 @@ l138:
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
 	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	B l142
-l141:
+	B l148
+l147:
 	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
 	WORD $0x4ea48795 // add v21.4s, v28.4s, v4.4s
-	FMOVQ 240(RSP), F20
+	FMOVQ 256(RSP), F20
 	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
 	WORD $0x0e043e91 // mov w17, v20.s[0]
 	ADD R17<<2, R10, R17
@@ -1129,11 +1195,11 @@ l141:
 	WORD $0x0e1c3e91 // mov w17, v20.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eab1d7e // mov v30.16b, v11.16b
-	WORD $0x4eab1d7f // mov v31.16b, v11.16b
-	CBNZ R9, l140
+	WORD $0x4eac1d9e // mov v30.16b, v12.16b
+	WORD $0x4eac1d9f // mov v31.16b, v12.16b
+	CBNZ R9, l146
 	WORD $0x4eb886b5 // add v21.4s, v21.4s, v24.4s
-	FMOVQ 240(RSP), F20
+	FMOVQ 256(RSP), F20
 	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
 	WORD $0x0e043e91 // mov w17, v20.s[0]
 	ADD R17<<2, R10, R17
@@ -1147,9 +1213,9 @@ l141:
 	WORD $0x0e1c3e91 // mov w17, v20.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-l140:
-l142:
-	CBZ R8, l144
+l146:
+l148:
+	CBZ R8, l150
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
 	FMOVQ 192(RSP), F23
@@ -1173,83 +1239,83 @@ l142:
 	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
 	WORD $0x4ea41ea0 // orr v0.16b, v21.16b, v4.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
-l144:
+l150:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
 	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
-	CBZ R7, l145
+	CBZ R7, l151
 	WORD $0x6ea2e494 // fcmgt v20.4s, v4.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c14 // bsl v20.16b, v0.16b, v1.16b
 	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c14 // bit v20.16b, v0.16b, v1.16b
-	B l146
-l145:
-	FMOVQ 336(R22), F0
+	B l152
+l151:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dc94 // fmul v20.4s, v4.4s, v0.4s
-l146:
-	CBNZ R9, l154
+l152:
+	CBNZ R9, l160
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x4e21d815 // scvtf v21.4s, v0.4s
-	CBZ R7, l147
+	CBZ R7, l153
 	WORD $0x6ea2e6a4 // fcmgt v4.4s, v21.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
 	WORD $0x6eb5e441 // fcmgt v1.4s, v2.4s, v21.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c04 // bit v4.16b, v0.16b, v1.16b
-	B l148
-l147:
-	FMOVQ 336(R22), F0
+	B l154
+l153:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dea4 // fmul v4.4s, v21.4s, v0.4s
-l148:
+l154:
 	WORD $0x4eb4d484 // fsub v4.4s, v4.4s, v20.4s
 	WORD $0x4e21d901 // scvtf v1.4s, v8.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 176(R22), F0
 	WORD $0x6e20dc35 // fmul v21.4s, v1.4s, v0.4s
 	WORD $0x6e35dc80 // fmul v0.4s, v4.4s, v21.4s
 	WORD $0x4e20d684 // fadd v4.4s, v20.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
 	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
-	CBZ R7, l149
+	CBZ R7, l155
 	WORD $0x6ea2e516 // fcmgt v22.4s, v8.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c16 // bsl v22.16b, v0.16b, v1.16b
 	WORD $0x6ea8e441 // fcmgt v1.4s, v2.4s, v8.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c16 // bit v22.16b, v0.16b, v1.16b
-	B l150
-l149:
-	FMOVQ 336(R22), F0
+	B l156
+l155:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dd16 // fmul v22.4s, v8.4s, v0.4s
-l150:
+l156:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
 	WORD $0x4e21d814 // scvtf v20.4s, v0.4s
-	CBZ R7, l151
+	CBZ R7, l157
 	WORD $0x6ea2e688 // fcmgt v8.4s, v20.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c08 // bsl v8.16b, v0.16b, v1.16b
 	WORD $0x6eb4e441 // fcmgt v1.4s, v2.4s, v20.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c08 // bit v8.16b, v0.16b, v1.16b
-	B l152
-l151:
-	FMOVQ 336(R22), F0
+	B l158
+l157:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20de88 // fmul v8.4s, v20.4s, v0.4s
-l152:
+l158:
 	WORD $0x4eb6d500 // fsub v0.4s, v8.4s, v22.4s
 	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
 	WORD $0x4ea4d402 // fsub v2.4s, v0.4s, v4.4s
 	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 176(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
 	WORD $0x4e20d494 // fadd v20.4s, v4.4s, v0.4s
-l154:
-	FMOVQ 224(R22), F0
+l160:
+	FMOVQ 192(R22), F0
 	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
-	FMOVQ 32(R22), F0
+	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
@@ -1257,96 +1323,103 @@ l154:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 144(RSP), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	FMOVQ 240(R22), F0
+	FMOVQ 208(R22), F0
 	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
 	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
-	CBZ R6, l192
+	CBZ R6, l200
 	WORD $0x4e2d1cea // and v10.16b, v7.16b, v13.16b
 	WORD $0x4ead8ce7 // cmtst v7.4s, v7.4s, v13.4s
 	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l190
-	WORD $0x4eae8582 // add v2.4s, v12.4s, v14.4s
-	FLDPQ 112(R22), (F1, F0)
-	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	CBZ R0, l198
+	WORD $0x4eae8562 // add v2.4s, v11.4s, v14.4s
+	FMOVQ 208(RSP), F28
+	CBZ R15, l162
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	CBZ R13, l158
-	WORD $0x4eab1d61 // mov v1.16b, v11.16b
-	CBZ R13, l156
-	WORD $0x6ea1b8c2 // fcvtzu v2.4s, v6.4s
-	FMOVQ 304(R22), F1
-	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+l162:
+	CBZ R13, l166
+	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	CBZ R13, l164
+	WORD $0x6ea1b8c1 // fcvtzu v1.4s, v6.4s
+	FMOVQ 320(R22), F0
+	WORD $0x6ea06c26 // umin v6.4s, v1.4s, v0.4s
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	MOVD 48(RSP), R0
 	WORD $0x4c402018 // ld1 {v24.16b-v27.16b}, [x0]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
-l156:
-	WORD $0x4ea1879c // add v28.4s, v28.4s, v1.4s
-	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
-	WORD $0x4e211e41 // and v1.16b, v18.16b, v1.16b
-	WORD $0x4eafc422 // fminnm v2.4s, v1.4s, v15.4s
-	FMOVQ 96(R22), F1
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x4e218833 // frintn v19.4s, v1.4s
-l158:
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4eb89cc0 // mul v0.4s, v6.4s, v24.4s
+l164:
+	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
+	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
+	FMOVQ 96(R22), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e218813 // frintn v19.4s, v0.4s
+l166:
+	FLDPQ 272(R22), (F1, F0)
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	CBNZ R12, l160
+	CBNZ R12, l168
 	WORD $0x6e38dc63 // fmul v3.4s, v3.4s, v24.4s
 	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
-l160:
+l168:
 	WORD $0x4eb1d706 // fsub v6.4s, v24.4s, v17.4s
 	WORD $0x6eb1e461 // fcmgt v1.4s, v3.4s, v17.4s
 	WORD $0x6ee11e23 // bif v3.16b, v17.16b, v1.16b
 	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
 	WORD $0x6ea11c66 // bit v6.16b, v3.16b, v1.16b
-	FMOVQ 144(R22), F1
+	FMOVQ 112(R22), F1
 	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
-	FMOVQ 160(R22), F1
+	FMOVQ 128(R22), F1
 	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
 	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
 	WORD $0x4eafd702 // fsub v2.4s, v24.4s, v15.4s
 	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
 	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
 	CMP $4, R23
-	BNE l162
+	BNE l170
 	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
-l162:
+l170:
 	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6ea91c23 // bit v3.16b, v1.16b, v9.16b
 	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
 	WORD $0x4e2d1c61 // and v1.16b, v3.16b, v13.16b
-	FMOVQ F1, 208(RSP)
+	FMOVQ F1, 224(RSP)
 	CMP $4, R23
-	BNE l164
+	BNE l172
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
 	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
 	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	FMOVQ F1, 208(RSP)
-l164:
+	FMOVQ F1, 224(RSP)
+l172:
 	WORD $0x4eb0d686 // fsub v6.4s, v20.4s, v16.4s
 	WORD $0x6eb0e4a1 // fcmgt v1.4s, v5.4s, v16.4s
 	WORD $0x6ee11e05 // bif v5.16b, v16.16b, v1.16b
 	WORD $0x6ea5e4c1 // fcmgt v1.4s, v6.4s, v5.4s
 	WORD $0x6ea11ca6 // bit v6.16b, v5.16b, v1.16b
-	FMOVQ 144(R22), F1
+	FMOVQ 112(R22), F1
 	WORD $0x6e21dcc3 // fmul v3.4s, v6.4s, v1.4s
-	FMOVQ 160(R22), F1
+	FMOVQ 128(R22), F1
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
 	WORD $0x4eafd683 // fsub v3.4s, v20.4s, v15.4s
 	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
 	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
 	CMP $4, R21
-	BNE l166
+	BNE l174
 	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
-l166:
+l174:
 	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
@@ -1354,41 +1427,41 @@ l166:
 	WORD $0x4f3804a1 // sshr v1.4s, v5.4s, #8
 	WORD $0x4e2d1ca3 // and v3.16b, v5.16b, v13.16b
 	CMP $4, R21
-	BNE l168
+	BNE l176
 	WORD $0x4ea1ba83 // fcvtzs v3.4s, v20.4s
 	WORD $0x4ea36c21 // smin v1.4s, v1.4s, v3.4s
 	WORD $0x4f285423 // shl v3.4s, v1.4s, #8
 	WORD $0x6ea384a3 // sub v3.4s, v5.4s, v3.4s
-l168:
+l176:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	CBZ R11, l175
+	CBZ R11, l183
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8449 // add v9.4s, v2.4s, v14.4s
 	WORD $0x4ea21c52 // mov v18.16b, v2.16b
-	CBNZ R23, l170
+	CBNZ R23, l178
 	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
 	WORD $0x6eb28c45 // cmeq v5.4s, v2.4s, v18.4s
 	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
-	WORD $0x6eab8c45 // cmeq v5.4s, v2.4s, v11.4s
+	WORD $0x6eac8c45 // cmeq v5.4s, v2.4s, v12.4s
 	WORD $0x6ee51c52 // bif v18.16b, v2.16b, v5.16b
-l170:
+l178:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8435 // add v21.4s, v1.4s, v14.4s
 	WORD $0x4ea11c26 // mov v6.16b, v1.16b
-	CBNZ R21, l172
+	CBNZ R21, l180
 	WORD $0x4ea1ba86 // fcvtzs v6.4s, v20.4s
 	WORD $0x6ea68c25 // cmeq v5.4s, v1.4s, v6.4s
 	WORD $0x6ea51dd5 // bit v21.16b, v14.16b, v5.16b
-	WORD $0x6eab8c25 // cmeq v5.4s, v1.4s, v11.4s
+	WORD $0x6eac8c25 // cmeq v5.4s, v1.4s, v12.4s
 	WORD $0x6ee51c26 // bif v6.16b, v1.16b, v5.16b
-l172:
-	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
-	WORD $0x4eb894cc // mla v12.4s, v6.4s, v24.4s
+l180:
+	WORD $0x4ebc1f8b // mov v11.16b, v28.16b
+	WORD $0x4eb894cb // mla v11.4s, v6.4s, v24.4s
 	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4eb28585 // add v5.4s, v12.4s, v18.4s
+	WORD $0x4eb28565 // add v5.4s, v11.4s, v18.4s
 	FMOVQ 80(RSP), F6
 	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
@@ -1403,7 +1476,7 @@ l172:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea98585 // add v5.4s, v12.4s, v9.4s
+	WORD $0x4ea98565 // add v5.4s, v11.4s, v9.4s
 	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R10, R17
@@ -1449,11 +1522,11 @@ l172:
 	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
 	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	B l176
-l175:
+	B l184
+l183:
 	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
 	WORD $0x4ea28786 // add v6.4s, v28.4s, v2.4s
-	FMOVQ 240(RSP), F5
+	FMOVQ 256(RSP), F5
 	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R10, R17
@@ -1467,11 +1540,11 @@ l175:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eab1d7e // mov v30.16b, v11.16b
-	WORD $0x4eab1d7f // mov v31.16b, v11.16b
-	CBNZ R9, l174
+	WORD $0x4eac1d9e // mov v30.16b, v12.16b
+	WORD $0x4eac1d9f // mov v31.16b, v12.16b
+	CBNZ R9, l182
 	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 240(RSP), F5
+	FMOVQ 256(RSP), F5
 	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R10, R17
@@ -1485,9 +1558,9 @@ l175:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-l174:
-l176:
-	CBZ R8, l178
+l182:
+l184:
+	CBZ R8, l186
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
 	FMOVQ 192(RSP), F9
@@ -1511,1176 +1584,1426 @@ l176:
 	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
 	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
-l178:
+l186:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	CBZ R7, l179
+	CBZ R7, l187
 	WORD $0x6eb3e446 // fcmgt v6.4s, v2.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
 	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
-	B l180
-l179:
-	FMOVQ 336(R22), F0
+	B l188
+l187:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dc46 // fmul v6.4s, v2.4s, v0.4s
-l180:
-	CBNZ R9, l188
+l188:
+	CBNZ R9, l196
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
-	CBZ R7, l181
+	CBZ R7, l189
 	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
 	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	B l182
-l181:
-	FMOVQ 336(R22), F0
+	B l190
+l189:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
-l182:
+l190:
 	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 224(RSP), F0
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 208(R22), F0
-	WORD $0x6e20dc2c // fmul v12.4s, v1.4s, v0.4s
-	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
+	FMOVQ 176(R22), F0
+	WORD $0x6e20dc2b // fmul v11.4s, v1.4s, v0.4s
+	WORD $0x6e2bdc40 // fmul v0.4s, v2.4s, v11.4s
 	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	CBZ R7, l183
+	CBZ R7, l191
 	WORD $0x6eb3e449 // fcmgt v9.4s, v2.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c09 // bsl v9.16b, v0.16b, v1.16b
 	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c09 // bit v9.16b, v0.16b, v1.16b
-	B l184
-l183:
-	FMOVQ 336(R22), F0
+	B l192
+l191:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dc49 // fmul v9.4s, v2.4s, v0.4s
-l184:
+l192:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
 	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
-	CBZ R7, l185
+	CBZ R7, l193
 	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
 	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	B l186
-l185:
-	FMOVQ 336(R22), F0
+	B l194
+l193:
+	FMOVQ 352(R22), F0
 	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
-l186:
+l194:
 	WORD $0x4ea9d440 // fsub v0.4s, v2.4s, v9.4s
-	WORD $0x6e2cdc00 // fmul v0.4s, v0.4s, v12.4s
+	WORD $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
 	WORD $0x4ea6d402 // fsub v2.4s, v0.4s, v6.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 208(R22), F0
+	FMOVQ 176(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
 	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
-l188:
-	FMOVQ 224(R22), F0
+l196:
+	FMOVQ 192(R22), F0
 	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
-	FMOVQ 32(R22), F0
+	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
 	FMOVQ 160(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	FMOVQ 240(R22), F0
-	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
-	WORD $0x6f180445 // ushr v5.8h, v2.8h, #8
-	FMOVQ 352(R22), F0
-	WORD $0x6eaa8403 // sub v3.4s, v0.4s, v10.4s
-	WORD $0x4ea39d00 // mul v0.4s, v8.4s, v3.4s
-	WORD $0x4eaa9420 // mla v0.4s, v1.4s, v10.4s
-	FMOVQ 368(R22), F2
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
-	WORD $0x4ea39c80 // mul v0.4s, v4.4s, v3.4s
-	WORD $0x4eaa94a0 // mla v0.4s, v5.4s, v10.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 208(R22), F0
+	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
+	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
+	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c22 // mul v2.8h, v1.8h, v0.8h
+	WORD $0x6e658500 // sub v0.8h, v8.8h, v5.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608501 // add v1.8h, v8.8h, v0.8h
+	WORD $0x6e638480 // sub v0.8h, v4.8h, v3.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608480 // add v0.8h, v4.8h, v0.8h
 	WORD $0x6ea71c28 // bit v8.16b, v1.16b, v7.16b
 	WORD $0x6ea71c04 // bit v4.16b, v0.16b, v7.16b
-l190:
-l192:
+l198:
+l200:
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
 	WORD $0x4ea01d00 // orr v0.16b, v8.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R24
 	CMP R25, R24
-	BLT l96
-l97:
+	BLT l100
+l101:
 	RET
 
-TEXT ·sampleNEON(SB), 0, $936-24
+TEXT ·sampleNEON(SB), 0, $1416-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
 	MOVBU 529(R1), R24
-	CBNZ R24, l143
+	CBNZ R24, l167
+	MOVBU 510(R1), R0
+	CBNZ R0, l167
 	MOVBU 534(R1), R0
-	CBNZ R0, l143
-	MOVBU 535(R1), R0
-	CBNZ R0, l143
+	CBNZ R0, l167
 	MOVBU 536(R1), R0
-	CBNZ R0, l143
-	MOVD $0, R16
-	CMP R25, R16
-	BGE l24
-	MOVBU 448(R1), R15
-	MOVD $constants<>(SB), R14
-	MOVBU 460(R1), R13
-	MOVBU 508(R1), R12
+	CBNZ R0, l167
+	MOVBU 508(R1), R0
+	CBNZ R0, l167
+	MOVBU 538(R1), R0
+	CBNZ R0, l167
+	MOVD $0, R6
+	CMP R25, R6
+	BGE l10
+	MOVBU 448(R1), R5
+	MOVD $constants<>(SB), R4
+	FLDPQ 32(R4), (F14, F15)
+	FMOVQ 64(R4), F13
+	MOVBU 460(R1), R3
+	FMOVQ 16(R4), F12
+	FMOVQ 80(R4), F11
+	FMOVS 24(R1), F0
+	FMOVQ 112(R4), F1
+	WORD $0x4f80902a // fmul v10.4s, v1.4s, v0.s[0]
+	FLDPQ 128(R4), (F9, F8)
+	FMOVS 88(R1), F0
+	WORD $0x4f809027 // fmul v7.4s, v1.4s, v0.s[0]
+	FMOVS 280(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 216(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 0(R1), R2
+	MOVD 8(R1), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c04 // dup v4.4s, w0
+	FMOVQ 208(R4), F3
+	FMOVQ 368(R4), F2
+l9:
+	ADD R6<<2, R26, R0
+	FMOVQ 17408(R0), F19
+	FMOVQ 17424(R0), F18
+	FMOVQ 18496(R0), F17
+	FMOVQ 18512(R0), F16
+	CBNZ R5, l13
+	WORD $0x4e219a61 // frintm v1.4s, v19.4s
+	WORD $0x4e219a40 // frintm v0.4s, v18.4s
+	WORD $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
+	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
+	B l14
+l13:
+	CMP $1, R5
+	BNE l12
+	WORD $0x6e2fde61 // fmul v1.4s, v19.4s, v15.4s
+	WORD $0x6e2fde40 // fmul v0.4s, v18.4s, v15.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e21ddc1 // fmul v1.4s, v14.4s, v1.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4ea1d661 // fsub v1.4s, v19.4s, v1.4s
+	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4e2d1c33 // and v19.16b, v1.16b, v13.16b
+	WORD $0x4e2d1c12 // and v18.16b, v0.16b, v13.16b
+l12:
+l14:
+	CBNZ R3, l17
+	WORD $0x4e219a21 // frintm v1.4s, v17.4s
+	WORD $0x4e219a00 // frintm v0.4s, v16.4s
+	WORD $0x4ea1d631 // fsub v17.4s, v17.4s, v1.4s
+	WORD $0x4ea0d610 // fsub v16.4s, v16.4s, v0.4s
+	B l18
+l17:
+	CMP $1, R3
+	BNE l16
+	WORD $0x6e2fde21 // fmul v1.4s, v17.4s, v15.4s
+	WORD $0x6e2fde00 // fmul v0.4s, v16.4s, v15.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e21ddc1 // fmul v1.4s, v14.4s, v1.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
+	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
+	WORD $0x4e2d1c31 // and v17.16b, v1.16b, v13.16b
+	WORD $0x4e2d1c10 // and v16.16b, v0.16b, v13.16b
+l16:
+l18:
+	WORD $0x6eace661 // fcmgt v1.4s, v19.4s, v12.4s
+	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
+	WORD $0x4e211e61 // and v1.16b, v19.16b, v1.16b
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4eabc433 // fminnm v19.4s, v1.4s, v11.4s
+	WORD $0x4eabc412 // fminnm v18.4s, v0.4s, v11.4s
+	WORD $0x6eace621 // fcmgt v1.4s, v17.4s, v12.4s
+	WORD $0x6eace600 // fcmgt v0.4s, v16.4s, v12.4s
+	WORD $0x4e211e21 // and v1.16b, v17.16b, v1.16b
+	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
+	WORD $0x4eabc431 // fminnm v17.4s, v1.4s, v11.4s
+	WORD $0x4eabc410 // fminnm v16.4s, v0.4s, v11.4s
+	WORD $0x6e2ade61 // fmul v1.4s, v19.4s, v10.4s
+	WORD $0x6e2ade40 // fmul v0.4s, v18.4s, v10.4s
+	WORD $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x4ea1b837 // fcvtzs v23.4s, v1.4s
+	WORD $0x4ea1b816 // fcvtzs v22.4s, v0.4s
+	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
+	WORD $0x4e281ec0 // and v0.16b, v22.16b, v8.16b
+	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
+	WORD $0x6e27de10 // fmul v16.4s, v16.4s, v7.4s
+	WORD $0x4e29d631 // fadd v17.4s, v17.4s, v9.4s
+	WORD $0x4e29d610 // fadd v16.4s, v16.4s, v9.4s
+	WORD $0x4ea1ba33 // fcvtzs v19.4s, v17.4s
+	WORD $0x4ea1ba11 // fcvtzs v17.4s, v16.4s
+	WORD $0x4f380670 // sshr v16.4s, v19.4s, #8
+	WORD $0x4f380632 // sshr v18.4s, v17.4s, #8
+	WORD $0x4e281e75 // and v21.16b, v19.16b, v8.16b
+	WORD $0x4e281e34 // and v20.16b, v17.16b, v8.16b
+	WORD $0x4ea51cb1 // mov v17.16b, v5.16b
+	WORD $0x4ea69611 // mla v17.4s, v16.4s, v6.4s
+	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
+	WORD $0x4ea69650 // mla v16.4s, v18.4s, v6.4s
+	WORD $0x4f3816f1 // ssra v17.4s, v23.4s, #8
+	WORD $0x4f3816d0 // ssra v16.4s, v22.4s, #8
+	WORD $0x4eac8639 // add v25.4s, v17.4s, v12.4s
+	WORD $0x4eac8618 // add v24.4s, v16.4s, v12.4s
+	WORD $0x6ea46f31 // umin v17.4s, v25.4s, v4.4s
+	WORD $0x6ea46f10 // umin v16.4s, v24.4s, v4.4s
+	WORD $0x0e043e31 // mov w17, v17.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3e31 // mov w17, v17.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143e31 // mov w17, v17.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3e31 // mov w17, v17.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043e11 // mov w17, v16.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3e11 // mov w17, v16.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143e11 // mov w17, v16.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3e11 // mov w17, v16.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e231fd7 // and v23.16b, v30.16b, v3.16b
+	WORD $0x4e231f96 // and v22.16b, v28.16b, v3.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
+	WORD $0x6f180792 // ushr v18.8h, v28.8h, #8
+	WORD $0x4ea68731 // add v17.4s, v25.4s, v6.4s
+	WORD $0x4ea68710 // add v16.4s, v24.4s, v6.4s
+	WORD $0x6ea46e31 // umin v17.4s, v17.4s, v4.4s
+	WORD $0x6ea46e10 // umin v16.4s, v16.4s, v4.4s
+	WORD $0x0e043e31 // mov w17, v17.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3e31 // mov w17, v17.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143e31 // mov w17, v17.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3e31 // mov w17, v17.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043e11 // mov w17, v16.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3e11 // mov w17, v16.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143e11 // mov w17, v16.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3e11 // mov w17, v16.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e231ff1 // and v17.16b, v31.16b, v3.16b
+	WORD $0x4e231fb0 // and v16.16b, v29.16b, v3.16b
+	WORD $0x6f1807f8 // ushr v24.8h, v31.8h, #8
+	WORD $0x6f1807bd // ushr v29.8h, v29.8h, #8
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e629c21 // mul v1.8h, v1.8h, v2.8h
+	WORD $0x4e629c00 // mul v0.8h, v0.8h, v2.8h
+	WORD $0x6e7186f1 // sub v17.8h, v23.8h, v17.8h
+	WORD $0x6e7086d0 // sub v16.8h, v22.8h, v16.8h
+	WORD $0x6e61b631 // sqrdmulh v17.8h, v17.8h, v1.8h
+	WORD $0x6e60b610 // sqrdmulh v16.8h, v16.8h, v0.8h
+	WORD $0x4e7186f1 // add v17.8h, v23.8h, v17.8h
+	WORD $0x4e7086d0 // add v16.8h, v22.8h, v16.8h
+	WORD $0x6e788677 // sub v23.8h, v19.8h, v24.8h
+	WORD $0x6e7d8656 // sub v22.8h, v18.8h, v29.8h
+	WORD $0x6e61b6f7 // sqrdmulh v23.8h, v23.8h, v1.8h
+	WORD $0x6e60b6d6 // sqrdmulh v22.8h, v22.8h, v0.8h
+	WORD $0x4e778673 // add v19.8h, v19.8h, v23.8h
+	WORD $0x4e768652 // add v18.8h, v18.8h, v22.8h
+	WORD $0x4e231f7d // and v29.16b, v27.16b, v3.16b
+	WORD $0x4e231f38 // and v24.16b, v25.16b, v3.16b
+	WORD $0x6f180777 // ushr v23.8h, v27.8h, #8
+	WORD $0x6f18073b // ushr v27.8h, v25.8h, #8
+	WORD $0x4e231f99 // and v25.16b, v28.16b, v3.16b
+	WORD $0x4e231f56 // and v22.16b, v26.16b, v3.16b
+	WORD $0x6f18079e // ushr v30.8h, v28.8h, #8
+	WORD $0x6f18075c // ushr v28.8h, v26.8h, #8
+	WORD $0x6e7987b9 // sub v25.8h, v29.8h, v25.8h
+	WORD $0x6e768716 // sub v22.8h, v24.8h, v22.8h
+	WORD $0x6e61b739 // sqrdmulh v25.8h, v25.8h, v1.8h
+	WORD $0x6e60b6d6 // sqrdmulh v22.8h, v22.8h, v0.8h
+	WORD $0x4e7987b9 // add v25.8h, v29.8h, v25.8h
+	WORD $0x4e768718 // add v24.8h, v24.8h, v22.8h
+	WORD $0x6e7e86fa // sub v26.8h, v23.8h, v30.8h
+	WORD $0x6e7c8776 // sub v22.8h, v27.8h, v28.8h
+	WORD $0x6e61b741 // sqrdmulh v1.8h, v26.8h, v1.8h
+	WORD $0x6e60b6c0 // sqrdmulh v0.8h, v22.8h, v0.8h
+	WORD $0x4e6186f7 // add v23.8h, v23.8h, v1.8h
+	WORD $0x4e608776 // add v22.8h, v27.8h, v0.8h
+	WORD $0x4e552aa1 // trn1 v1.8h, v21.8h, v21.8h
+	WORD $0x4e542a80 // trn1 v0.8h, v20.8h, v20.8h
+	WORD $0x4e629c35 // mul v21.8h, v1.8h, v2.8h
+	WORD $0x4e629c14 // mul v20.8h, v0.8h, v2.8h
+	WORD $0x6e798621 // sub v1.8h, v17.8h, v25.8h
+	WORD $0x6e788600 // sub v0.8h, v16.8h, v24.8h
+	WORD $0x6e75b421 // sqrdmulh v1.8h, v1.8h, v21.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e618631 // add v17.8h, v17.8h, v1.8h
+	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
+	WORD $0x6e778661 // sub v1.8h, v19.8h, v23.8h
+	WORD $0x6e768640 // sub v0.8h, v18.8h, v22.8h
+	WORD $0x6e75b421 // sqrdmulh v1.8h, v1.8h, v21.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e618661 // add v1.8h, v19.8h, v1.8h
+	WORD $0x4e608640 // add v0.8h, v18.8h, v0.8h
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea11e21 // orr v1.16b, v17.16b, v1.16b
+	WORD $0x4ea01e00 // orr v0.16b, v16.16b, v0.16b
+	FMOVQ F1, 22848(R0)
+	FMOVQ F0, 22864(R0)
+	ADD $8, R6
+	CMP R25, R6
+	BLT l9
+l10:
+	B l168
+l167:
+	CBNZ R24, l165
+	MOVBU 534(R1), R0
+	CBNZ R0, l165
+	MOVBU 535(R1), R0
+	CBNZ R0, l165
+	MOVBU 536(R1), R0
+	CBNZ R0, l165
+	MOVBU 508(R1), R0
+	CBZ R0, l165
+	MOVD $0, R15
+	CMP R25, R15
+	BGE l40
+	MOVBU 448(R1), R14
+	MOVD $constants<>(SB), R13
+	MOVBU 460(R1), R12
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 896(RSP)
+	FMOVQ F0, 1344(RSP)
 	MOVBU 531(R1), R11
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 880(RSP)
+	FMOVQ F0, 1328(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 864(RSP)
+	FMOVQ F0, 1312(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 848(RSP)
+	FMOVQ F0, 1296(RSP)
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 800(RSP)
+	FMOVQ F0, 1184(RSP)
 	MOVBU 537(R1), R10
+	FMOVQ 112(R13), F6
+	FMOVQ 144(R13), F5
 	MOVBU 510(R1), R9
 	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 512(RSP)
-	FMOVQ 368(R14), F4
+	FMOVQ F0, 1136(RSP)
+	FMOVQ 208(R13), F2
 	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
-	ADD $280, R1, R4
-	ADD $216, R1, R3
-	ADD $344, R1, R2
-l23:
-	ADD R16<<2, R26, R1
-	FMOVQ 17408(R1), F10
-	FMOVQ 17424(R1), F9
-	FMOVQ 18496(R1), F8
-	FMOVQ 18512(R1), F7
-	FMOVQ 19584(R1), F0
-	FMOVQ F0, 816(RSP)
-	FMOVQ 19600(R1), F0
-	FMOVQ F0, 832(RSP)
-	FMOVQ 21760(R1), F5
-	FMOVQ 21776(R1), F6
-	CBNZ R15, l27
-	WORD $0x4e219941 // frintm v1.4s, v10.4s
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
-	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
-	B l28
-l27:
-	CMP $1, R15
-	BNE l26
-	FMOVQ 32(R14), F0
-	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 16(R14), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d542 // fsub v2.4s, v10.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 48(R14), F0
-	WORD $0x4e201c4a // and v10.16b, v2.16b, v0.16b
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-l26:
-l28:
-	CBNZ R13, l31
-	WORD $0x4e219901 // frintm v1.4s, v8.4s
-	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
-	WORD $0x4ea1d508 // fsub v8.4s, v8.4s, v1.4s
-	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
-	B l32
-l31:
-	CMP $1, R13
-	BNE l30
-	FMOVQ 32(R14), F0
-	WORD $0x6e20dd01 // fmul v1.4s, v8.4s, v0.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218802 // frintn v2.4s, v0.4s
-	FMOVQ 16(R14), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	WORD $0x4ea1d502 // fsub v2.4s, v8.4s, v1.4s
-	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
-	FMOVQ 48(R14), F0
-	WORD $0x4e201c48 // and v8.16b, v2.16b, v0.16b
-	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
-l30:
-l32:
-	FMOVQ 0(R14), F3
-	WORD $0x6ea3e540 // fcmgt v0.4s, v10.4s, v3.4s
-	WORD $0x6ea3e521 // fcmgt v1.4s, v9.4s, v3.4s
-	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	FMOVQ 80(R14), F2
-	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 656(RSP)
-	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
-	FMOVQ F0, 640(RSP)
-	WORD $0x6ea3e500 // fcmgt v0.4s, v8.4s, v3.4s
-	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
-	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
-	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
-	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 688(RSP)
-	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
-	FMOVQ F0, 672(RSP)
-	FMOVQ 0(R14), F0
-	FMOVQ F0, 496(RSP)
-	FMOVQ 0(R14), F0
-	FMOVQ F0, 480(RSP)
-	CBZ R12, l38
-	FMOVQ 896(RSP), F0
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x4e20d4c3 // fadd v3.4s, v6.4s, v0.4s
-	CBZ R11, l34
-	FMOVQ 880(RSP), F2
-	WORD $0x6ea2e4a1 // fcmgt v1.4s, v5.4s, v2.4s
-	WORD $0x6ea2e460 // fcmgt v0.4s, v3.4s, v2.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	FMOVQ 864(RSP), F2
-	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-l34:
-	FMOVQ 848(RSP), F0
-	WORD $0x6ea0e4a1 // fcmgt v1.4s, v5.4s, v0.4s
-	WORD $0x6ea0e460 // fcmgt v0.4s, v3.4s, v0.4s
-	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	FMOVQ 800(RSP), F2
-	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee11c45 // bif v5.16b, v2.16b, v1.16b
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
-	CBZ R10, l36
-	FMOVQ 32(R14), F0
-	WORD $0x4ea5d401 // fsub v1.4s, v0.4s, v5.4s
-	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
-	WORD $0x4e219822 // frintm v2.4s, v1.4s
-	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 272(R14), F0
-	WORD $0x6e201c45 // eor v5.16b, v2.16b, v0.16b
-	WORD $0x6e201c23 // eor v3.16b, v1.16b, v0.16b
-l36:
-	FMOVQ 144(R14), F1
-	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
-	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
-	FMOVQ 32(R14), F1
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 496(RSP)
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 480(RSP)
-l38:
-	FMOVQ 496(RSP), F0
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 528(RSP)
-	FMOVQ 480(RSP), F0
-	WORD $0x4f380403 // sshr v3.4s, v0.4s, #8
-	FMOVQ F3, 544(RSP)
-	FLDPQ 112(R14), (F2, F0)
-	WORD $0x4ea29420 // mla v0.4s, v1.4s, v2.4s
-	FMOVQ 128(R14), F1
-	WORD $0x4ea29461 // mla v1.4s, v3.4s, v2.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 656(RSP), F2
-	WORD $0x6e3cdc43 // fmul v3.4s, v2.4s, v28.4s
-	FMOVQ 640(RSP), F2
-	WORD $0x6e38dc45 // fmul v5.4s, v2.4s, v24.4s
-	FMOVQ 144(R14), F2
-	WORD $0x6e22dc63 // fmul v3.4s, v3.4s, v2.4s
-	WORD $0x6e22dca5 // fmul v5.4s, v5.4s, v2.4s
-	FMOVQ 160(R14), F2
-	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
-	WORD $0x4e22d4a2 // fadd v2.4s, v5.4s, v2.4s
-	WORD $0x4ea1b867 // fcvtzs v7.4s, v3.4s
-	WORD $0x4ea1b846 // fcvtzs v6.4s, v2.4s
-	FMOVQ 176(R14), F2
-	WORD $0x4e221ce3 // and v3.16b, v7.16b, v2.16b
-	WORD $0x4e221cc2 // and v2.16b, v6.16b, v2.16b
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 688(RSP), F5
-	WORD $0x6e3cdcaa // fmul v10.4s, v5.4s, v28.4s
-	FMOVQ 672(RSP), F5
-	WORD $0x6e38dca9 // fmul v9.4s, v5.4s, v24.4s
-	FMOVQ 144(R14), F8
-	WORD $0x6e28dd45 // fmul v5.4s, v10.4s, v8.4s
-	WORD $0x6e28dd29 // fmul v9.4s, v9.4s, v8.4s
-	FMOVQ 160(R14), F8
-	WORD $0x4e28d4a5 // fadd v5.4s, v5.4s, v8.4s
-	WORD $0x4e28d528 // fadd v8.4s, v9.4s, v8.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	WORD $0x4ea1b90b // fcvtzs v11.4s, v8.4s
-	WORD $0x4f3804aa // sshr v10.4s, v5.4s, #8
-	WORD $0x4f380569 // sshr v9.4s, v11.4s, #8
-	FMOVQ 176(R14), F8
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	FMOVQ F5, 384(RSP)
-	WORD $0x4e281d65 // and v5.16b, v11.16b, v8.16b
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	WORD $0x4ebc9554 // mla v20.4s, v10.4s, v28.4s
-	WORD $0x4eb89530 // mla v16.4s, v9.4s, v24.4s
-	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
-	WORD $0x4f3814d0 // ssra v16.4s, v6.4s, #8
-	FMOVQ 0(R14), F7
-	FMOVQ 0(R14), F6
-	CBZ R9, l40
-	FMOVQ 816(RSP), F6
-	WORD $0x6ea1b8c7 // fcvtzu v7.4s, v6.4s
-	FMOVQ 832(RSP), F6
-	WORD $0x6ea1b8c8 // fcvtzu v8.4s, v6.4s
-	FMOVQ 304(R14), F6
-	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
-	WORD $0x6ea66d06 // umin v6.4s, v8.4s, v6.4s
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac9ce7 // mul v7.4s, v7.4s, v12.4s
-	WORD $0x4ea89cc6 // mul v6.4s, v6.4s, v8.4s
-l40:
-	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
-	WORD $0x4ea68606 // add v6.4s, v16.4s, v6.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R14), F0
-	WORD $0x4e201fcd // and v13.16b, v30.16b, v0.16b
-	WORD $0x4e201f4c // and v12.16b, v26.16b, v0.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
-	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
-	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R14), F0
-	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
-	WORD $0x4e201f68 // and v8.16b, v27.16b, v0.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	FMOVQ 352(R14), F0
-	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
-	WORD $0x6ea28411 // sub v17.4s, v0.4s, v2.4s
-	WORD $0x4eb29da1 // mul v1.4s, v13.4s, v18.4s
-	WORD $0x4eb19d80 // mul v0.4s, v12.4s, v17.4s
-	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
-	WORD $0x4ea29500 // mla v0.4s, v8.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	WORD $0x6f18040d // ushr v13.8h, v0.8h, #8
-	WORD $0x4eb29d61 // mul v1.4s, v11.4s, v18.4s
-	WORD $0x4eb19d40 // mul v0.4s, v10.4s, v17.4s
-	WORD $0x4ea394e1 // mla v1.4s, v7.4s, v3.4s
-	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	FMOVQ 240(R14), F6
-	WORD $0x4e261fa1 // and v1.16b, v29.16b, v6.16b
-	WORD $0x4e261f20 // and v0.16b, v25.16b, v6.16b
-	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
-	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
-	WORD $0x4e261fc9 // and v9.16b, v30.16b, v6.16b
-	WORD $0x4e261f48 // and v8.16b, v26.16b, v6.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4eb29c21 // mul v1.4s, v1.4s, v18.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4ea39521 // mla v1.4s, v9.4s, v3.4s
-	WORD $0x4ea29500 // mla v0.4s, v8.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-	WORD $0x4eb29e01 // mul v1.4s, v16.4s, v18.4s
-	WORD $0x4eb19de0 // mul v0.4s, v15.4s, v17.4s
-	WORD $0x4ea394e1 // mla v1.4s, v7.4s, v3.4s
-	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	FMOVQ 384(RSP), F6
-	FMOVQ 352(R14), F0
-	WORD $0x6ea68403 // sub v3.4s, v0.4s, v6.4s
-	WORD $0x6ea58402 // sub v2.4s, v0.4s, v5.4s
-	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
-	WORD $0x4ea29da1 // mul v1.4s, v13.4s, v2.4s
-	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
-	WORD $0x4ea59521 // mla v1.4s, v9.4s, v5.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 912(RSP)
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
-	WORD $0x4ea39d81 // mul v1.4s, v12.4s, v3.4s
-	WORD $0x4ea29d62 // mul v2.4s, v11.4s, v2.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea594e2 // mla v2.4s, v7.4s, v5.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48440 // add v0.4s, v2.4s, v4.4s
-	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	CBZ R7, l46
-	FMOVQ 496(RSP), F1
-	FMOVQ 176(R14), F7
-	WORD $0x4e271c20 // and v0.16b, v1.16b, v7.16b
-	FMOVQ F0, 784(RSP)
-	FMOVQ 480(RSP), F5
-	WORD $0x4e271ca0 // and v0.16b, v5.16b, v7.16b
-	FMOVQ F0, 768(RSP)
-	WORD $0x4ea78c21 // cmtst v1.4s, v1.4s, v7.4s
-	FMOVQ F1, 720(RSP)
-	WORD $0x4ea78ca0 // cmtst v0.4s, v5.4s, v7.4s
-	FMOVQ F0, 704(RSP)
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l44
-	FMOVQ 528(RSP), F0
-	FMOVQ 320(R14), F5
-	WORD $0x4ea58401 // add v1.4s, v0.4s, v5.4s
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea58407 // add v7.4s, v0.4s, v5.4s
-	FLDPQ 112(R14), (F5, F0)
-	WORD $0x4ea59420 // mla v0.4s, v1.4s, v5.4s
-	FMOVQ 128(R14), F1
-	WORD $0x4ea594e1 // mla v1.4s, v7.4s, v5.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 656(RSP), F5
-	WORD $0x6e3cdca7 // fmul v7.4s, v5.4s, v28.4s
-	FMOVQ 640(RSP), F5
-	WORD $0x6e38dca8 // fmul v8.4s, v5.4s, v24.4s
-	FMOVQ 144(R14), F5
-	WORD $0x6e25dce7 // fmul v7.4s, v7.4s, v5.4s
-	WORD $0x6e25dd08 // fmul v8.4s, v8.4s, v5.4s
-	FMOVQ 160(R14), F5
-	WORD $0x4e25d4e7 // fadd v7.4s, v7.4s, v5.4s
-	WORD $0x4e25d505 // fadd v5.4s, v8.4s, v5.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	FMOVQ 176(R14), F9
-	WORD $0x4e291ce8 // and v8.16b, v7.16b, v9.16b
-	FMOVQ F8, 624(RSP)
-	WORD $0x4e291ca8 // and v8.16b, v5.16b, v9.16b
-	FMOVQ F8, 928(RSP)
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 688(RSP), F8
-	WORD $0x6e3cdd0b // fmul v11.4s, v8.4s, v28.4s
-	FMOVQ 672(RSP), F8
-	WORD $0x6e38dd0a // fmul v10.4s, v8.4s, v24.4s
-	FMOVQ 144(R14), F9
-	WORD $0x6e29dd68 // fmul v8.4s, v11.4s, v9.4s
-	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
-	FMOVQ 160(R14), F9
-	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
-	WORD $0x4e29d549 // fadd v9.4s, v10.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x4ea1b92c // fcvtzs v12.4s, v9.4s
-	WORD $0x4f38050b // sshr v11.4s, v8.4s, #8
-	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 176(R14), F9
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	FMOVQ F8, 752(RSP)
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 736(RSP)
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
-	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
-	WORD $0x4f3814f4 // ssra v20.4s, v7.4s, #8
-	WORD $0x4f3814b0 // ssra v16.4s, v5.4s, #8
-	FMOVQ 0(R14), F7
-	FMOVQ 0(R14), F5
-	CBZ R9, l42
-	FMOVQ 816(RSP), F5
-	WORD $0x6ea1b8a7 // fcvtzu v7.4s, v5.4s
-	FMOVQ 832(RSP), F5
-	WORD $0x6ea1b8a8 // fcvtzu v8.4s, v5.4s
-	FMOVQ 304(R14), F5
-	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
-	WORD $0x6ea56d05 // umin v5.4s, v8.4s, v5.4s
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac9ce7 // mul v7.4s, v7.4s, v12.4s
-	WORD $0x4ea89ca5 // mul v5.4s, v5.4s, v8.4s
-l42:
-	WORD $0x4ea78687 // add v7.4s, v20.4s, v7.4s
-	WORD $0x4ea58605 // add v5.4s, v16.4s, v5.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea06ce1 // umin v1.4s, v7.4s, v0.4s
-	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R14), F0
-	WORD $0x4e201fcf // and v15.16b, v30.16b, v0.16b
-	WORD $0x4e201f4e // and v14.16b, v26.16b, v0.16b
-	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x6f18074c // ushr v12.8h, v26.8h, #8
-	WORD $0x4ebc84e1 // add v1.4s, v7.4s, v28.4s
-	WORD $0x4eb884a5 // add v5.4s, v5.4s, v24.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R14), F0
-	WORD $0x4e201feb // and v11.16b, v31.16b, v0.16b
-	WORD $0x4e201f6a // and v10.16b, v27.16b, v0.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
-	FMOVQ 352(R14), F0
-	FMOVQ 624(RSP), F7
-	WORD $0x6ea78414 // sub v20.4s, v0.4s, v7.4s
-	FMOVQ 928(RSP), F5
-	WORD $0x6ea58413 // sub v19.4s, v0.4s, v5.4s
-	WORD $0x4eb49de1 // mul v1.4s, v15.4s, v20.4s
-	WORD $0x4eb39dc0 // mul v0.4s, v14.4s, v19.4s
-	WORD $0x4ea79561 // mla v1.4s, v11.4s, v7.4s
-	WORD $0x4ea59540 // mla v0.4s, v10.4s, v5.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180431 // ushr v17.8h, v1.8h, #8
-	WORD $0x6f180410 // ushr v16.8h, v0.8h, #8
-	WORD $0x4eb49da1 // mul v1.4s, v13.4s, v20.4s
-	WORD $0x4eb39d85 // mul v5.4s, v12.4s, v19.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea09521 // mla v1.4s, v9.4s, v0.4s
-	FMOVQ 928(RSP), F0
-	WORD $0x4ea09505 // mla v5.4s, v8.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 240(R14), F5
-	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
-	WORD $0x4e251f20 // and v0.16b, v25.16b, v5.16b
-	WORD $0x6f1807b2 // ushr v18.8h, v29.8h, #8
-	WORD $0x6f18072b // ushr v11.8h, v25.8h, #8
-	WORD $0x4e251fca // and v10.16b, v30.16b, v5.16b
-	WORD $0x4e251f49 // and v9.16b, v26.16b, v5.16b
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
-	WORD $0x4eb49c21 // mul v1.4s, v1.4s, v20.4s
-	WORD $0x4eb39c05 // mul v5.4s, v0.4s, v19.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 928(RSP), F0
-	WORD $0x4ea09525 // mla v5.4s, v9.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4eb49e41 // mul v1.4s, v18.4s, v20.4s
-	WORD $0x4eb39d65 // mul v5.4s, v11.4s, v19.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 928(RSP), F0
-	WORD $0x4ea094e5 // mla v5.4s, v7.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	FMOVQ 352(R14), F0
-	FMOVQ 752(RSP), F9
-	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
-	FMOVQ 736(RSP), F7
-	WORD $0x6ea78405 // sub v5.4s, v0.4s, v7.4s
-	WORD $0x4ea89e21 // mul v1.4s, v17.4s, v8.4s
-	WORD $0x4ea59e00 // mul v0.4s, v16.4s, v5.4s
-	WORD $0x4ea995a1 // mla v1.4s, v13.4s, v9.4s
-	WORD $0x4ea79580 // mla v0.4s, v12.4s, v7.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
-	WORD $0x4ea59dc5 // mul v5.4s, v14.4s, v5.4s
-	FMOVQ 752(RSP), F0
-	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
-	FMOVQ 736(RSP), F0
-	WORD $0x4ea09545 // mla v5.4s, v10.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	FMOVQ 352(R14), F0
-	FMOVQ 784(RSP), F8
-	WORD $0x6ea8840a // sub v10.4s, v0.4s, v8.4s
-	FMOVQ 768(RSP), F7
-	WORD $0x6ea78405 // sub v5.4s, v0.4s, v7.4s
-	FMOVQ 912(RSP), F0
-	WORD $0x4eaa9c01 // mul v1.4s, v0.4s, v10.4s
-	WORD $0x4ea59cc0 // mul v0.4s, v6.4s, v5.4s
-	WORD $0x4ea895a1 // mla v1.4s, v13.4s, v8.4s
-	WORD $0x4ea79520 // mla v0.4s, v9.4s, v7.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	WORD $0x4eaa9c61 // mul v1.4s, v3.4s, v10.4s
-	WORD $0x4ea59c45 // mul v5.4s, v2.4s, v5.4s
-	FMOVQ 784(RSP), F0
-	WORD $0x4ea09581 // mla v1.4s, v12.4s, v0.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea09565 // mla v5.4s, v11.4s, v0.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea484a0 // add v0.4s, v5.4s, v4.4s
-	WORD $0x6f180427 // ushr v7.8h, v1.8h, #8
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	FMOVQ 720(RSP), F1
-	FMOVQ 912(RSP), F0
-	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
-	FMOVQ F0, 912(RSP)
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea01d06 // bit v6.16b, v8.16b, v0.16b
-	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
-	WORD $0x6ea01ca2 // bit v2.16b, v5.16b, v0.16b
-l44:
-l46:
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	FMOVQ 912(RSP), F0
-	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	WORD $0x4ea21cc0 // orr v0.16b, v6.16b, v2.16b
-	FMOVQ F1, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R16
-	CMP R25, R16
-	BLT l23
-l24:
-	B l144
-l143:
-	MOVD $0, R23
-	CMP R25, R23
-	BGE l95
-	MOVBU 448(R1), R22
-	MOVD $constants<>(SB), R21
-	MOVBU 460(R1), R20
-	MOVBU 472(R1), R19
-	FMOVQ 80(R21), F7
-	MOVBU 534(R1), R16
-	MOVBU 508(R1), R15
-	ADD $4, R1, R0
-	FMOVQ 416(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 608(RSP)
-	MOVBU 531(R1), R14
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 576(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 560(RSP)
-	MOVBU 535(R1), R13
-	FMOVS 436(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 432(RSP)
-	MOVBU 537(R1), R12
-	MOVD 0(R1), R11
-	MOVD 8(R1), R0
-	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 144(RSP)
-	MOVBU 536(R1), R10
-	FMOVQ 368(R21), F2
-	MOVBU 510(R1), R9
-	MOVBU 538(R1), R8
-	ADD $24, R1, R7
-	ADD $88, R1, R6
-	ADD $280, R1, R5
 	ADD $216, R1, R4
-	ADD $152, R1, R3
+	ADD $280, R1, R3
 	ADD $344, R1, R2
-l94:
-	ADD R23<<2, R26, R1
+l39:
+	ADD R15<<2, R26, R1
 	FMOVQ 17408(R1), F12
 	FMOVQ 17424(R1), F11
 	FMOVQ 18496(R1), F10
 	FMOVQ 18512(R1), F9
 	FMOVQ 19584(R1), F0
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 1360(RSP)
 	FMOVQ 19600(R1), F0
-	FMOVQ F0, 208(RSP)
-	FMOVQ 21760(R1), F5
-	FMOVQ 21776(R1), F4
-	CBNZ R22, l98
+	FMOVQ F0, 1376(RSP)
+	FMOVQ 21760(R1), F7
+	FMOVQ 21776(R1), F8
+	CBNZ R14, l43
 	WORD $0x4e219981 // frintm v1.4s, v12.4s
 	WORD $0x4e219960 // frintm v0.4s, v11.4s
 	WORD $0x4ea1d58c // fsub v12.4s, v12.4s, v1.4s
 	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
-	B l99
-l98:
-	CMP $1, R22
-	BNE l97
-	FMOVQ 32(R21), F0
+	B l44
+l43:
+	CMP $1, R14
+	BNE l42
+	FMOVQ 48(R13), F0
 	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
 	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
 	WORD $0x4e218803 // frintn v3.4s, v0.4s
-	FMOVQ 16(R21), F0
+	FMOVQ 32(R13), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4ea1d583 // fsub v3.4s, v12.4s, v1.4s
 	WORD $0x4ea0d561 // fsub v1.4s, v11.4s, v0.4s
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R13), F0
 	WORD $0x4e201c6c // and v12.16b, v3.16b, v0.16b
 	WORD $0x4e201c2b // and v11.16b, v1.16b, v0.16b
-l97:
-l99:
-	CBNZ R20, l102
+l42:
+l44:
+	CBNZ R12, l47
 	WORD $0x4e219941 // frintm v1.4s, v10.4s
 	WORD $0x4e219920 // frintm v0.4s, v9.4s
 	WORD $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
 	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
-	B l103
-l102:
-	CMP $1, R20
-	BNE l101
-	FMOVQ 32(R21), F0
+	B l48
+l47:
+	CMP $1, R12
+	BNE l46
+	FMOVQ 48(R13), F0
 	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
 	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
 	WORD $0x4e218821 // frintn v1.4s, v1.4s
 	WORD $0x4e218803 // frintn v3.4s, v0.4s
-	FMOVQ 16(R21), F0
+	FMOVQ 32(R13), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4ea1d543 // fsub v3.4s, v10.4s, v1.4s
 	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R13), F0
 	WORD $0x4e201c6a // and v10.16b, v3.16b, v0.16b
 	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-l101:
-l103:
-	CBZ R24, l109
-	CBNZ R19, l106
-	FMOVQ 192(RSP), F6
-	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
-	FMOVQ 208(RSP), F1
-	WORD $0x4e219820 // frintm v0.4s, v1.4s
-	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
-	FMOVQ F6, 192(RSP)
-	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 208(RSP)
-	B l107
-l106:
-	CMP $1, R19
-	BNE l105
-	FMOVQ 192(RSP), F8
-	FMOVQ 32(R21), F1
-	WORD $0x6e21dd00 // fmul v0.4s, v8.4s, v1.4s
-	FMOVQ 208(RSP), F6
-	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x4e218823 // frintn v3.4s, v1.4s
-	FMOVQ 16(R21), F1
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
-	WORD $0x4ea0d500 // fsub v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1d4c3 // fsub v3.4s, v6.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
-	FMOVQ F0, 208(RSP)
-l105:
-l107:
-l109:
-	FMOVQ 0(R21), F3
-	WORD $0x6ea3e580 // fcmgt v0.4s, v12.4s, v3.4s
-	WORD $0x6ea3e561 // fcmgt v1.4s, v11.4s, v3.4s
+l46:
+l48:
+	FMOVQ 16(R13), F4
+	WORD $0x6ea4e580 // fcmgt v0.4s, v12.4s, v4.4s
+	WORD $0x6ea4e561 // fcmgt v1.4s, v11.4s, v4.4s
 	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
 	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 272(RSP)
-	WORD $0x4ea7c420 // fminnm v0.4s, v1.4s, v7.4s
-	FMOVQ F0, 256(RSP)
-	WORD $0x6ea3e540 // fcmgt v0.4s, v10.4s, v3.4s
-	WORD $0x6ea3e521 // fcmgt v1.4s, v9.4s, v3.4s
+	FMOVQ 80(R13), F3
+	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1216(RSP)
+	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
+	FMOVQ F0, 1200(RSP)
+	WORD $0x6ea4e540 // fcmgt v0.4s, v10.4s, v4.4s
+	WORD $0x6ea4e521 // fcmgt v1.4s, v9.4s, v4.4s
 	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
 	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x4ea7c400 // fminnm v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 304(RSP)
-	WORD $0x4ea7c420 // fminnm v0.4s, v1.4s, v7.4s
-	FMOVQ F0, 288(RSP)
-	FMOVQ 0(R21), F0
-	FMOVQ F0, 16(RSP)
-	CBZ R16, l118
-	FMOVQ 256(R21), F0
-	FMOVQ F0, 16(RSP)
-l118:
+	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1248(RSP)
+	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
+	FMOVQ F0, 1232(RSP)
+	FMOVQ 1344(RSP), F0
+	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
+	WORD $0x4e20d504 // fadd v4.4s, v8.4s, v0.4s
+	CBZ R11, l50
+	FMOVQ 1328(RSP), F3
+	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
+	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
+	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 1312(RSP), F3
+	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+l50:
+	FMOVQ 1296(RSP), F0
+	WORD $0x6ea0e4e1 // fcmgt v1.4s, v7.4s, v0.4s
+	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	FMOVQ 1184(RSP), F3
+	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	CBZ R10, l52
+	FMOVQ 48(R13), F0
+	WORD $0x4ea7d401 // fsub v1.4s, v0.4s, v7.4s
+	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
+	WORD $0x4e219823 // frintm v3.4s, v1.4s
+	WORD $0x4e219801 // frintm v1.4s, v0.4s
+	FMOVQ 256(R13), F0
+	WORD $0x6e201c67 // eor v7.16b, v3.16b, v0.16b
+	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
+l52:
+	WORD $0x6e26dce1 // fmul v1.4s, v7.4s, v6.4s
+	WORD $0x6e26dc83 // fmul v3.4s, v4.4s, v6.4s
+	FMOVQ 48(R13), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
+	WORD $0x4f380481 // sshr v1.4s, v4.4s, #8
+	FMOVQ F1, 1152(RSP)
+	WORD $0x4f380468 // sshr v8.4s, v3.4s, #8
+	FMOVQ F8, 1168(RSP)
+	FLDPQ 272(R13), (F7, F0)
+	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
+	FMOVQ 288(R13), F1
+	WORD $0x4ea79501 // mla v1.4s, v8.4s, v7.4s
+	WORD $0x4c4020db // ld1 {v27.16b-v30.16b}, [x6]
+	WORD $0x4e00637b // tbl v27.16b, {v27.16b-v30.16b}, v0.16b
+	WORD $0x4c4020d7 // ld1 {v23.16b-v26.16b}, [x6]
+	WORD $0x4e0162f7 // tbl v23.16b, {v23.16b-v26.16b}, v1.16b
+	WORD $0x4c4020b3 // ld1 {v19.16b-v22.16b}, [x5]
+	WORD $0x4e006273 // tbl v19.16b, {v19.16b-v22.16b}, v0.16b
+	WORD $0x4c4020af // ld1 {v15.16b-v18.16b}, [x5]
+	WORD $0x4e0161ef // tbl v15.16b, {v15.16b-v18.16b}, v1.16b
+	WORD $0x4c40208b // ld1 {v11.16b-v14.16b}, [x4]
+	WORD $0x4e00616b // tbl v11.16b, {v11.16b-v14.16b}, v0.16b
+	WORD $0x4c402087 // ld1 {v7.16b-v10.16b}, [x4]
+	WORD $0x4e0160e7 // tbl v7.16b, {v7.16b-v10.16b}, v1.16b
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FSTPQ (F30, F31), 304(RSP)
+	FSTPQ (F28, F29), 272(RSP)
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	FSTPQ (F30, F31), 48(RSP)
+	FSTPQ (F28, F29), 16(RSP)
+	WORD $0x6e26df69 // fmul v9.4s, v27.4s, v6.4s
+	WORD $0x6e26deea // fmul v10.4s, v23.4s, v6.4s
+	FMOVQ 1216(RSP), F8
+	WORD $0x6e29dd09 // fmul v9.4s, v8.4s, v9.4s
+	FMOVQ 1200(RSP), F8
+	WORD $0x6e2add0a // fmul v10.4s, v8.4s, v10.4s
+	FMOVQ 128(R13), F8
+	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
+	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
+	WORD $0x4ea1b931 // fcvtzs v17.4s, v9.4s
+	WORD $0x4ea1b910 // fcvtzs v16.4s, v8.4s
+	WORD $0x4e251e2a // and v10.16b, v17.16b, v5.16b
+	WORD $0x4e251e09 // and v9.16b, v16.16b, v5.16b
+	WORD $0x6e26de6c // fmul v12.4s, v19.4s, v6.4s
+	WORD $0x6e26dded // fmul v13.4s, v15.4s, v6.4s
+	FMOVQ 1248(RSP), F8
+	WORD $0x6e2cdd0c // fmul v12.4s, v8.4s, v12.4s
+	FMOVQ 1232(RSP), F8
+	WORD $0x6e2ddd0d // fmul v13.4s, v8.4s, v13.4s
+	FMOVQ 128(R13), F8
+	WORD $0x4e28d58c // fadd v12.4s, v12.4s, v8.4s
+	WORD $0x4e28d5a8 // fadd v8.4s, v13.4s, v8.4s
+	WORD $0x4ea1b98c // fcvtzs v12.4s, v12.4s
+	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
+	WORD $0x4f38058f // sshr v15.4s, v12.4s, #8
+	WORD $0x4f38050e // sshr v14.4s, v8.4s, #8
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	FMOVQ 272(RSP), F13
+	WORD $0x4ead95eb // mla v11.4s, v15.4s, v13.4s
+	FMOVQ 16(RSP), F13
+	WORD $0x4ead95c7 // mla v7.4s, v14.4s, v13.4s
+	WORD $0x4f38162b // ssra v11.4s, v17.4s, #8
+	WORD $0x4f381607 // ssra v7.4s, v16.4s, #8
+	FMOVQ 16(R13), F14
+	FMOVQ 16(R13), F13
+	CBZ R9, l54
+	FMOVQ 1360(RSP), F13
+	WORD $0x6ea1b9ae // fcvtzu v14.4s, v13.4s
+	FMOVQ 1376(RSP), F13
+	WORD $0x6ea1b9af // fcvtzu v15.4s, v13.4s
+	FMOVQ 320(R13), F13
+	WORD $0x6ead6dce // umin v14.4s, v14.4s, v13.4s
+	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
+	WORD $0x4eb89dad // mul v13.4s, v13.4s, v24.4s
+l54:
+	WORD $0x4eae856e // add v14.4s, v11.4s, v14.4s
+	WORD $0x4ead84ed // add v13.4s, v7.4s, v13.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x6ea06dc1 // umin v1.4s, v14.4s, v0.4s
+	WORD $0x6ea06da0 // umin v0.4s, v13.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e221fd0 // and v16.16b, v30.16b, v2.16b
+	WORD $0x4e221f8f // and v15.16b, v28.16b, v2.16b
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f180787 // ushr v7.8h, v28.8h, #8
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea085c1 // add v1.4s, v14.4s, v0.4s
 	FMOVQ 16(RSP), F0
-	FMOVQ F0, 96(RSP)
-	FMOVQ 0(R21), F0
-	FMOVQ F0, 80(RSP)
-	FMOVQ 0(R21), F0
-	FMOVQ F0, 64(RSP)
-	CBZ R15, l117
-	FMOVQ 608(RSP), F0
+	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06da0 // umin v0.4s, v13.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e221ff2 // and v18.16b, v31.16b, v2.16b
+	WORD $0x4e221fb1 // and v17.16b, v29.16b, v2.16b
+	WORD $0x6f1807ee // ushr v14.8h, v31.8h, #8
+	WORD $0x6f1807ad // ushr v13.8h, v29.8h, #8
+	WORD $0x4e4a294a // trn1 v10.8h, v10.8h, v10.8h
+	WORD $0x4e492921 // trn1 v1.8h, v9.8h, v9.8h
+	FMOVQ 368(R13), F0
+	WORD $0x4e609d54 // mul v20.8h, v10.8h, v0.8h
+	WORD $0x4e609c33 // mul v19.8h, v1.8h, v0.8h
+	WORD $0x6e728601 // sub v1.8h, v16.8h, v18.8h
+	WORD $0x6e7185e0 // sub v0.8h, v15.8h, v17.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e618611 // add v17.8h, v16.8h, v1.8h
+	WORD $0x4e6085f0 // add v16.8h, v15.8h, v0.8h
+	WORD $0x6e6e8561 // sub v1.8h, v11.8h, v14.8h
+	WORD $0x6e6d84e0 // sub v0.8h, v7.8h, v13.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e61856d // add v13.8h, v11.8h, v1.8h
+	WORD $0x4e6084eb // add v11.8h, v7.8h, v0.8h
+	WORD $0x4e221f6f // and v15.16b, v27.16b, v2.16b
+	WORD $0x4e221f2e // and v14.16b, v25.16b, v2.16b
+	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
+	WORD $0x6f180732 // ushr v18.8h, v25.8h, #8
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
+	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
+	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
+	WORD $0x6e6185e1 // sub v1.8h, v15.8h, v1.8h
+	WORD $0x6e6085c0 // sub v0.8h, v14.8h, v0.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
+	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
+	WORD $0x6e698541 // sub v1.8h, v10.8h, v9.8h
+	WORD $0x6e678640 // sub v0.8h, v18.8h, v7.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x4e608649 // add v9.8h, v18.8h, v0.8h
+	WORD $0x4e4c2987 // trn1 v7.8h, v12.8h, v12.8h
+	WORD $0x4e482901 // trn1 v1.8h, v8.8h, v8.8h
+	FMOVQ 368(R13), F0
+	WORD $0x4e609ce8 // mul v8.8h, v7.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e6f8620 // sub v0.8h, v17.8h, v15.8h
+	WORD $0x6e6e8601 // sub v1.8h, v16.8h, v14.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e608620 // add v0.8h, v17.8h, v0.8h
+	FMOVQ F0, 1120(RSP)
+	WORD $0x4e618600 // add v0.8h, v16.8h, v1.8h
+	FMOVQ F0, 1104(RSP)
+	WORD $0x6e6a85a0 // sub v0.8h, v13.8h, v10.8h
+	WORD $0x6e698561 // sub v1.8h, v11.8h, v9.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e6085a0 // add v0.8h, v13.8h, v0.8h
+	FMOVQ F0, 1088(RSP)
+	WORD $0x4e618560 // add v0.8h, v11.8h, v1.8h
+	FMOVQ F0, 1072(RSP)
+	CBZ R7, l60
+	WORD $0x4e251c80 // and v0.16b, v4.16b, v5.16b
+	FMOVQ F0, 1392(RSP)
+	WORD $0x4e251c60 // and v0.16b, v3.16b, v5.16b
+	FMOVQ F0, 1408(RSP)
+	WORD $0x4ea58c81 // cmtst v1.4s, v4.4s, v5.4s
+	FMOVQ F1, 1280(RSP)
+	WORD $0x4ea58c60 // cmtst v0.4s, v3.4s, v5.4s
+	FMOVQ F0, 1264(RSP)
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l58
+	FMOVQ 1152(RSP), F0
+	FMOVQ 336(R13), F3
+	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
+	FMOVQ 1168(RSP), F0
+	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
+	FLDPQ 272(R13), (F3, F0)
+	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
+	FMOVQ 288(R13), F1
+	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
+	WORD $0x4c4020db // ld1 {v27.16b-v30.16b}, [x6]
+	WORD $0x4e00637b // tbl v27.16b, {v27.16b-v30.16b}, v0.16b
+	WORD $0x4c4020d7 // ld1 {v23.16b-v26.16b}, [x6]
+	WORD $0x4e0162f7 // tbl v23.16b, {v23.16b-v26.16b}, v1.16b
+	WORD $0x4c4020b3 // ld1 {v19.16b-v22.16b}, [x5]
+	WORD $0x4e006273 // tbl v19.16b, {v19.16b-v22.16b}, v0.16b
+	WORD $0x4c4020af // ld1 {v15.16b-v18.16b}, [x5]
+	WORD $0x4e0161ef // tbl v15.16b, {v15.16b-v18.16b}, v1.16b
+	WORD $0x4c40208b // ld1 {v11.16b-v14.16b}, [x4]
+	WORD $0x4e00616b // tbl v11.16b, {v11.16b-v14.16b}, v0.16b
+	WORD $0x4c402087 // ld1 {v7.16b-v10.16b}, [x4]
+	WORD $0x4e0160e7 // tbl v7.16b, {v7.16b-v10.16b}, v1.16b
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	FSTPQ (F30, F31), 368(RSP)
+	FSTPQ (F28, F29), 336(RSP)
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	FSTPQ (F30, F31), 112(RSP)
+	FSTPQ (F28, F29), 80(RSP)
+	WORD $0x6e26df64 // fmul v4.4s, v27.4s, v6.4s
+	WORD $0x6e26dee8 // fmul v8.4s, v23.4s, v6.4s
+	FMOVQ 1216(RSP), F3
+	WORD $0x6e24dc64 // fmul v4.4s, v3.4s, v4.4s
+	FMOVQ 1200(RSP), F3
+	WORD $0x6e28dc68 // fmul v8.4s, v3.4s, v8.4s
+	FMOVQ 128(R13), F3
+	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
+	WORD $0x4e23d503 // fadd v3.4s, v8.4s, v3.4s
+	WORD $0x4ea1b890 // fcvtzs v16.4s, v4.4s
+	WORD $0x4ea1b86e // fcvtzs v14.4s, v3.4s
+	WORD $0x4e251e0d // and v13.16b, v16.16b, v5.16b
+	WORD $0x4e251dcc // and v12.16b, v14.16b, v5.16b
+	WORD $0x6e26de68 // fmul v8.4s, v19.4s, v6.4s
+	WORD $0x6e26dde4 // fmul v4.4s, v15.4s, v6.4s
+	FMOVQ 1248(RSP), F3
+	WORD $0x6e28dc69 // fmul v9.4s, v3.4s, v8.4s
+	FMOVQ 1232(RSP), F3
+	WORD $0x6e24dc68 // fmul v8.4s, v3.4s, v4.4s
+	FMOVQ 128(R13), F4
+	WORD $0x4e24d523 // fadd v3.4s, v9.4s, v4.4s
+	WORD $0x4e24d504 // fadd v4.4s, v8.4s, v4.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
+	WORD $0x4f380489 // sshr v9.4s, v4.4s, #8
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	FMOVQ 336(RSP), F8
+	WORD $0x4ea8954b // mla v11.4s, v10.4s, v8.4s
+	FMOVQ 80(RSP), F8
+	WORD $0x4ea89527 // mla v7.4s, v9.4s, v8.4s
+	WORD $0x4f38160b // ssra v11.4s, v16.4s, #8
+	WORD $0x4f3815c7 // ssra v7.4s, v14.4s, #8
+	FMOVQ 16(R13), F10
+	FMOVQ 16(R13), F9
+	CBZ R9, l56
+	FMOVQ 1360(RSP), F8
+	WORD $0x6ea1b909 // fcvtzu v9.4s, v8.4s
+	FMOVQ 1376(RSP), F8
+	WORD $0x6ea1b90a // fcvtzu v10.4s, v8.4s
+	FMOVQ 320(R13), F8
+	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc9d2a // mul v10.4s, v9.4s, v28.4s
+	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
+l56:
+	WORD $0x4eaa8568 // add v8.4s, v11.4s, v10.4s
+	WORD $0x4ea984e7 // add v7.4s, v7.4s, v9.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x6ea06d01 // umin v1.4s, v8.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e221fd3 // and v19.16b, v30.16b, v2.16b
+	WORD $0x4e221f90 // and v16.16b, v28.16b, v2.16b
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
+	FMOVQ 336(RSP), F0
+	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
+	WORD $0x4e221fae // and v14.16b, v29.16b, v2.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6f1807a8 // ushr v8.8h, v29.8h, #8
+	WORD $0x4e4d29a7 // trn1 v7.8h, v13.8h, v13.8h
+	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	FMOVQ 368(R13), F0
+	WORD $0x4e609cf2 // mul v18.8h, v7.8h, v0.8h
+	WORD $0x4e609c31 // mul v17.8h, v1.8h, v0.8h
+	WORD $0x6e6f8661 // sub v1.8h, v19.8h, v15.8h
+	WORD $0x6e6e8600 // sub v0.8h, v16.8h, v14.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e61866e // add v14.8h, v19.8h, v1.8h
+	WORD $0x4e60860d // add v13.8h, v16.8h, v0.8h
+	WORD $0x6e6b8541 // sub v1.8h, v10.8h, v11.8h
+	WORD $0x6e688520 // sub v0.8h, v9.8h, v8.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e61854c // add v12.8h, v10.8h, v1.8h
+	WORD $0x4e60852b // add v11.8h, v9.8h, v0.8h
+	WORD $0x4e221f6a // and v10.16b, v27.16b, v2.16b
+	WORD $0x4e221f29 // and v9.16b, v25.16b, v2.16b
+	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
+	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
+	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
+	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
+	WORD $0x6e618541 // sub v1.8h, v10.8h, v1.8h
+	WORD $0x6e608520 // sub v0.8h, v9.8h, v0.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
+	WORD $0x6e688601 // sub v1.8h, v16.8h, v8.8h
+	WORD $0x6e6785e0 // sub v0.8h, v15.8h, v7.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e618608 // add v8.8h, v16.8h, v1.8h
+	WORD $0x4e6085e7 // add v7.8h, v15.8h, v0.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
+	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
+	FMOVQ 368(R13), F0
+	WORD $0x4e609c64 // mul v4.8h, v3.8h, v0.8h
+	WORD $0x4e609c23 // mul v3.8h, v1.8h, v0.8h
+	WORD $0x6e6a85c1 // sub v1.8h, v14.8h, v10.8h
+	WORD $0x6e6985a0 // sub v0.8h, v13.8h, v9.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e6185ca // add v10.8h, v14.8h, v1.8h
+	WORD $0x4e6085a9 // add v9.8h, v13.8h, v0.8h
+	WORD $0x6e688581 // sub v1.8h, v12.8h, v8.8h
+	WORD $0x6e678560 // sub v0.8h, v11.8h, v7.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e618588 // add v8.8h, v12.8h, v1.8h
+	WORD $0x4e60856d // add v13.8h, v11.8h, v0.8h
+	FMOVQ 1392(RSP), F0
+	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
+	FMOVQ 1408(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R13), F0
+	WORD $0x4e609c6c // mul v12.8h, v3.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	FMOVQ 1120(RSP), F4
+	WORD $0x6e6a8481 // sub v1.8h, v4.8h, v10.8h
+	FMOVQ 1104(RSP), F3
+	WORD $0x6e698460 // sub v0.8h, v3.8h, v9.8h
+	WORD $0x6e6cb421 // sqrdmulh v1.8h, v1.8h, v12.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e61848b // add v11.8h, v4.8h, v1.8h
+	WORD $0x4e60846a // add v10.8h, v3.8h, v0.8h
+	FMOVQ 1088(RSP), F9
+	WORD $0x6e688521 // sub v1.8h, v9.8h, v8.8h
+	FMOVQ 1072(RSP), F8
+	WORD $0x6e6d8500 // sub v0.8h, v8.8h, v13.8h
+	WORD $0x6e6cb421 // sqrdmulh v1.8h, v1.8h, v12.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e618527 // add v7.8h, v9.8h, v1.8h
+	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
+	FMOVQ 1120(RSP), F0
+	FMOVQ 1280(RSP), F3
+	WORD $0x6ea31d60 // bit v0.16b, v11.16b, v3.16b
+	FMOVQ F0, 1120(RSP)
+	FMOVQ 1104(RSP), F1
+	FMOVQ 1264(RSP), F0
+	WORD $0x6ea01d41 // bit v1.16b, v10.16b, v0.16b
+	FMOVQ F1, 1104(RSP)
+	WORD $0x6ea31ce9 // bit v9.16b, v7.16b, v3.16b
+	FMOVQ F9, 1088(RSP)
+	WORD $0x6ea01c88 // bit v8.16b, v4.16b, v0.16b
+	FMOVQ F8, 1072(RSP)
+l58:
+l60:
+	FMOVQ 1088(RSP), F0
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 1072(RSP), F0
+	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
+	FMOVQ 1120(RSP), F0
+	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
+	FMOVQ F1, 22848(R1)
+	FMOVQ F0, 22864(R1)
+	ADD $8, R15
+	CMP R25, R15
+	BLT l39
+l40:
+	B l166
+l165:
+	MOVD $0, R23
+	CMP R25, R23
+	BGE l113
+	MOVBU 448(R1), R22
+	MOVD $constants<>(SB), R21
+	MOVBU 460(R1), R20
+	MOVBU 472(R1), R19
+	FMOVQ 80(R21), F2
+	MOVBU 534(R1), R16
+	MOVBU 508(R1), R15
+	ADD $4, R1, R0
+	FMOVQ 416(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 1056(RSP)
+	MOVBU 531(R1), R14
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 1040(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 1024(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 1008(RSP)
+	MOVBU 535(R1), R13
+	FMOVS 436(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 896(RSP)
+	MOVBU 537(R1), R12
+	FMOVS 24(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 880(RSP)
+	FMOVS 88(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 864(RSP)
+	FMOVS 216(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 848(RSP)
+	FMOVS 280(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 832(RSP)
+	MOVD 0(R1), R11
+	MOVD 8(R1), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 704(RSP)
+	MOVBU 536(R1), R10
+	MOVBU 510(R1), R9
+	MOVBU 538(R1), R8
+	ADD $24, R1, R7
+	ADD $88, R1, R6
+	ADD $216, R1, R5
+	ADD $280, R1, R4
+	ADD $152, R1, R3
+	ADD $344, R1, R2
+l112:
+	ADD R23<<2, R26, R1
+	FMOVQ 17408(R1), F11
+	FMOVQ 17424(R1), F10
+	FMOVQ 18496(R1), F9
+	FMOVQ 18512(R1), F8
+	FMOVQ 19584(R1), F0
+	FMOVQ F0, 720(RSP)
+	FMOVQ 19600(R1), F0
+	FMOVQ F0, 736(RSP)
+	FMOVQ 21760(R1), F5
+	FMOVQ 21776(R1), F6
+	CBNZ R22, l116
+	WORD $0x4e219961 // frintm v1.4s, v11.4s
+	WORD $0x4e219940 // frintm v0.4s, v10.4s
+	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	B l117
+l116:
+	CMP $1, R22
+	BNE l115
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
+	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d563 // fsub v3.4s, v11.4s, v1.4s
+	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
+	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+l115:
+l117:
+	CBNZ R20, l120
+	WORD $0x4e219921 // frintm v1.4s, v9.4s
+	WORD $0x4e219900 // frintm v0.4s, v8.4s
+	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
+	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
+	B l121
+l120:
+	CMP $1, R20
+	BNE l119
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
+	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
+	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
+	WORD $0x4ea1d523 // fsub v3.4s, v9.4s, v1.4s
+	WORD $0x4ea0d501 // fsub v1.4s, v8.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c69 // and v9.16b, v3.16b, v0.16b
+	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+l119:
+l121:
+	CBZ R24, l127
+	CBNZ R19, l124
+	FMOVQ 720(RSP), F4
+	WORD $0x4e219883 // frintm v3.4s, v4.4s
+	FMOVQ 736(RSP), F1
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea3d484 // fsub v4.4s, v4.4s, v3.4s
+	FMOVQ F4, 720(RSP)
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 736(RSP)
+	B l125
+l124:
+	CMP $1, R19
+	BNE l123
+	FMOVQ 720(RSP), F7
+	FMOVQ 48(R21), F1
+	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
+	FMOVQ 736(RSP), F4
+	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x4e218823 // frintn v3.4s, v1.4s
+	FMOVQ 32(R21), F1
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
+	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
+	WORD $0x4ea1d483 // fsub v3.4s, v4.4s, v1.4s
+	FMOVQ 64(R21), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 720(RSP)
+	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 736(RSP)
+l123:
+l125:
+l127:
+	FMOVQ 16(R21), F3
+	WORD $0x6ea3e560 // fcmgt v0.4s, v11.4s, v3.4s
+	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
+	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 656(RSP)
+	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
+	FMOVQ F0, 640(RSP)
+	WORD $0x6ea3e520 // fcmgt v0.4s, v9.4s, v3.4s
+	WORD $0x6ea3e501 // fcmgt v1.4s, v8.4s, v3.4s
+	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
+	WORD $0x4e211d01 // and v1.16b, v8.16b, v1.16b
+	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 688(RSP)
+	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
+	FMOVQ F0, 672(RSP)
+	FMOVQ 16(R21), F3
+	CBZ R16, l136
+	FMOVQ 240(R21), F3
+l136:
+	FMOVQ F3, 528(RSP)
+	FMOVQ 16(R21), F0
+	FMOVQ F0, 560(RSP)
+	FMOVQ 16(R21), F0
+	FMOVQ F0, 544(RSP)
+	CBZ R15, l135
+	FMOVQ 1056(RSP), F0
 	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	CBZ R14, l111
-	FMOVQ 592(RSP), F3
+	WORD $0x4e20d4c4 // fadd v4.4s, v6.4s, v0.4s
+	CBZ R14, l129
+	FMOVQ 1040(RSP), F3
 	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
 	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
 	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
 	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-	FMOVQ 576(RSP), F3
+	FMOVQ 1024(RSP), F3
 	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
 	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
 	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
 	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-l111:
-	FMOVQ 560(RSP), F0
-	WORD $0x6ea0e4a9 // fcmgt v9.4s, v5.4s, v0.4s
-	WORD $0x6ea0e488 // fcmgt v8.4s, v4.4s, v0.4s
-	WORD $0x4e291ca6 // and v6.16b, v5.16b, v9.16b
-	WORD $0x4e281c85 // and v5.16b, v4.16b, v8.16b
-	FMOVQ 0(R21), F0
-	CBZ R13, l112
-	FMOVQ 256(R21), F0
-l112:
-	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
-	WORD $0x4e201d03 // and v3.16b, v8.16b, v0.16b
-	FMOVQ 0(R21), F1
-	CBZ R16, l113
-	FMOVQ 256(R21), F1
-l113:
-	WORD $0x4e691c20 // bic v0.16b, v1.16b, v9.16b
-	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
+l129:
+	FMOVQ 1008(RSP), F0
+	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
+	WORD $0x6ea0e487 // fcmgt v7.4s, v4.4s, v0.4s
+	WORD $0x4e281ca6 // and v6.16b, v5.16b, v8.16b
+	WORD $0x4e271c85 // and v5.16b, v4.16b, v7.16b
+	FMOVQ 16(R21), F0
+	CBZ R13, l130
+	FMOVQ 240(R21), F0
+l130:
+	WORD $0x4e201d04 // and v4.16b, v8.16b, v0.16b
+	WORD $0x4e201ce3 // and v3.16b, v7.16b, v0.16b
+	FMOVQ 16(R21), F1
+	CBZ R16, l131
+	FMOVQ 240(R21), F1
+l131:
+	WORD $0x4e681c20 // bic v0.16b, v1.16b, v8.16b
+	WORD $0x4e671c21 // bic v1.16b, v1.16b, v7.16b
 	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	FMOVQ F0, 96(RSP)
-	WORD $0x4ea11c60 // orr v0.16b, v3.16b, v1.16b
-	FMOVQ F0, 16(RSP)
-	FMOVQ 432(RSP), F3
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ea5e460 // fcmgt v0.4s, v3.4s, v5.4s
-	WORD $0x6ee11c66 // bif v6.16b, v3.16b, v1.16b
-	WORD $0x6ee01c65 // bif v5.16b, v3.16b, v0.16b
-	CBZ R12, l115
-	FMOVQ 32(R21), F0
+	FMOVQ F0, 528(RSP)
+	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
+	FMOVQ 896(RSP), F4
+	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
+	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
+	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
+	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	CBZ R12, l133
+	FMOVQ 48(R21), F0
 	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
 	WORD $0x4ea5d400 // fsub v0.4s, v0.4s, v5.4s
-	WORD $0x4e219823 // frintm v3.4s, v1.4s
+	WORD $0x4e219824 // frintm v4.4s, v1.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 272(R21), F0
-	WORD $0x6e201c66 // eor v6.16b, v3.16b, v0.16b
+	FMOVQ 256(R21), F0
+	WORD $0x6e201c86 // eor v6.16b, v4.16b, v0.16b
 	WORD $0x6e201c25 // eor v5.16b, v1.16b, v0.16b
-l115:
-	FMOVQ 144(R21), F1
+l133:
+	FMOVQ 112(R21), F1
 	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
-	WORD $0x6e21dca3 // fmul v3.4s, v5.4s, v1.4s
-	FMOVQ 32(R21), F1
+	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
+	FMOVQ 48(R21), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 560(RSP)
 	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 64(RSP)
-l117:
-	FMOVQ 80(RSP), F0
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	FMOVQ F1, 224(RSP)
-	FMOVQ 64(RSP), F0
-	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
-	FMOVQ F4, 240(RSP)
-	FLDPQ 112(R21), (F3, F0)
-	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
-	FMOVQ 128(R21), F1
-	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
-	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	FMOVQ F0, 544(RSP)
+l135:
+	FMOVQ 560(RSP), F0
+	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
+	FMOVQ F0, 752(RSP)
+	FMOVQ 544(RSP), F0
+	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
+	FMOVQ F0, 768(RSP)
+	FMOVQ 880(RSP), F27
+	FLDPQ 864(RSP), (F19, F23)
+	FLDPQ 848(RSP), (F11, F15)
+	FLDPQ 832(RSP), (F0, F7)
+	FMOVQ F0, 400(RSP)
+	FMOVQ F0, 144(RSP)
+	CBZ R15, l138
+	FMOVQ 288(R21), F1
+	FMOVQ 752(RSP), F0
+	FMOVQ 272(R21), F5
+	WORD $0x4ea59401 // mla v1.4s, v0.4s, v5.4s
+	FMOVQ 288(R21), F0
+	FMOVQ 768(RSP), F4
+	WORD $0x4ea59480 // mla v0.4s, v4.4s, v5.4s
+	WORD $0x4c4020fb // ld1 {v27.16b-v30.16b}, [x7]
+	WORD $0x4e01637b // tbl v27.16b, {v27.16b-v30.16b}, v1.16b
+	WORD $0x4c4020f7 // ld1 {v23.16b-v26.16b}, [x7]
+	WORD $0x4e0062f7 // tbl v23.16b, {v23.16b-v26.16b}, v0.16b
+	WORD $0x4c4020d3 // ld1 {v19.16b-v22.16b}, [x6]
+	WORD $0x4e016273 // tbl v19.16b, {v19.16b-v22.16b}, v1.16b
+	WORD $0x4c4020cf // ld1 {v15.16b-v18.16b}, [x6]
+	WORD $0x4e0061ef // tbl v15.16b, {v15.16b-v18.16b}, v0.16b
+	WORD $0x4c4020ab // ld1 {v11.16b-v14.16b}, [x5]
+	WORD $0x4e01616b // tbl v11.16b, {v11.16b-v14.16b}, v1.16b
+	WORD $0x4c4020a7 // ld1 {v7.16b-v10.16b}, [x5]
+	WORD $0x4e0060e7 // tbl v7.16b, {v7.16b-v10.16b}, v0.16b
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	FSTPQ (F30, F31), 432(RSP)
+	FSTPQ (F28, F29), 400(RSP)
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 272(RSP), F3
-	WORD $0x6e3cdc6b // fmul v11.4s, v3.4s, v28.4s
-	FMOVQ 256(RSP), F3
-	WORD $0x6e38dc6a // fmul v10.4s, v3.4s, v24.4s
-	FMOVQ 144(R21), F3
-	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
-	WORD $0x6e23dd45 // fmul v5.4s, v10.4s, v3.4s
-	FMOVQ 160(R21), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
-	WORD $0x4ea1b885 // fcvtzs v5.4s, v4.4s
-	WORD $0x4ea1b864 // fcvtzs v4.4s, v3.4s
-	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
-	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
-	WORD $0x6eabe526 // fcmgt v6.4s, v9.4s, v11.4s
-	WORD $0x6eaae503 // fcmgt v3.4s, v8.4s, v10.4s
-	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
-	WORD $0x6ea31d48 // bit v8.16b, v10.16b, v3.16b
-	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 320(R21), F3
-	WORD $0x4ea384c6 // add v6.4s, v6.4s, v3.4s
-	WORD $0x4ea38503 // add v3.4s, v8.4s, v3.4s
-	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
-	WORD $0x4f285466 // shl v6.4s, v3.4s, #8
-	FMOVQ 96(RSP), F3
-	WORD $0x6ea31d05 // bit v5.16b, v8.16b, v3.16b
-	FMOVQ 16(RSP), F3
-	WORD $0x6ea31cc4 // bit v4.16b, v6.16b, v3.16b
-	FMOVQ 176(R21), F3
-	WORD $0x4e231ca6 // and v6.16b, v5.16b, v3.16b
-	WORD $0x4e231c83 // and v3.16b, v4.16b, v3.16b
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 304(RSP), F8
-	WORD $0x6e3cdd0f // fmul v15.4s, v8.4s, v28.4s
-	FMOVQ 288(RSP), F8
-	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
-	FMOVQ 144(R21), F8
-	WORD $0x6e28dde9 // fmul v9.4s, v15.4s, v8.4s
-	WORD $0x6e28ddca // fmul v10.4s, v14.4s, v8.4s
-	FMOVQ 160(R21), F8
-	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
-	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b92d // fcvtzs v13.4s, v9.4s
-	WORD $0x4ea1b90c // fcvtzs v12.4s, v8.4s
-	WORD $0x4ea7d78b // fsub v11.4s, v28.4s, v7.4s
-	WORD $0x4ea7d70a // fsub v10.4s, v24.4s, v7.4s
-	WORD $0x6eafe569 // fcmgt v9.4s, v11.4s, v15.4s
-	WORD $0x6eaee548 // fcmgt v8.4s, v10.4s, v14.4s
-	WORD $0x6ea91deb // bit v11.16b, v15.16b, v9.16b
-	WORD $0x6ea81dca // bit v10.16b, v14.16b, v8.16b
-	WORD $0x4ea1b969 // fcvtzs v9.4s, v11.4s
-	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
-	FMOVQ 320(R21), F8
-	WORD $0x4ea88529 // add v9.4s, v9.4s, v8.4s
-	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
-	WORD $0x4f28552a // shl v10.4s, v9.4s, #8
-	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	FMOVQ 96(RSP), F8
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ 16(RSP), F8
-	WORD $0x6ea81d2c // bit v12.16b, v9.16b, v8.16b
-	WORD $0x4f3805ab // sshr v11.4s, v13.4s, #8
-	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 176(R21), F9
-	WORD $0x4e291da8 // and v8.16b, v13.16b, v9.16b
-	FMOVQ F8, 48(RSP)
-	WORD $0x4e291d88 // and v8.16b, v12.16b, v9.16b
-	FMOVQ F8, 32(RSP)
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	WORD $0x4ebc9574 // mla v20.4s, v11.4s, v28.4s
-	WORD $0x4eb89550 // mla v16.4s, v10.4s, v24.4s
-	WORD $0x4f3814b4 // ssra v20.4s, v5.4s, #8
-	WORD $0x4f381490 // ssra v16.4s, v4.4s, #8
-	CBZ R24, l127
-	FMOVQ 0(R21), F4
-	FMOVQ 192(RSP), F9
-	WORD $0x6ea4e525 // fcmgt v5.4s, v9.4s, v4.4s
-	FMOVQ 208(RSP), F8
-	WORD $0x6ea4e504 // fcmgt v4.4s, v8.4s, v4.4s
-	WORD $0x4e251d25 // and v5.16b, v9.16b, v5.16b
-	WORD $0x4e241d04 // and v4.16b, v8.16b, v4.16b
-	WORD $0x4ea7c4a5 // fminnm v5.4s, v5.4s, v7.4s
-	WORD $0x4ea7c484 // fminnm v4.4s, v4.4s, v7.4s
-	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x6e2cdcae // fmul v14.4s, v5.4s, v12.4s
-	WORD $0x6e28dc8d // fmul v13.4s, v4.4s, v8.4s
-	FMOVQ 144(R21), F4
-	WORD $0x6e24ddc5 // fmul v5.4s, v14.4s, v4.4s
-	WORD $0x6e24dda9 // fmul v9.4s, v13.4s, v4.4s
-	FMOVQ 160(R21), F4
+	FSTPQ (F30, F31), 176(RSP)
+	FSTPQ (F28, F29), 144(RSP)
+l138:
+	FMOVQ 112(R21), F0
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20dee4 // fmul v4.4s, v23.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
+	FMOVQ 128(R21), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4ea1b82e // fcvtzs v14.4s, v1.4s
+	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x6e3bdc09 // fmul v9.4s, v0.4s, v27.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x6e37dc06 // fmul v6.4s, v0.4s, v23.4s
+	WORD $0x4ea2d765 // fsub v5.4s, v27.4s, v2.4s
+	WORD $0x4ea2d6e4 // fsub v4.4s, v23.4s, v2.4s
+	WORD $0x6ea9e4a1 // fcmgt v1.4s, v5.4s, v9.4s
+	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
+	WORD $0x6ea11d25 // bit v5.16b, v9.16b, v1.16b
+	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
+	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	FMOVQ 336(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4ea08480 // add v0.4s, v4.4s, v0.4s
+	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea01c8e // bit v14.16b, v4.16b, v0.16b
+	WORD $0x6ea31c28 // bit v8.16b, v1.16b, v3.16b
+	FMOVQ 144(R21), F0
+	WORD $0x4e201dc9 // and v9.16b, v14.16b, v0.16b
+	WORD $0x4e201d0a // and v10.16b, v8.16b, v0.16b
+	FMOVQ 112(R21), F0
+	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
+	WORD $0x6e20dde4 // fmul v4.4s, v15.4s, v0.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 672(RSP), F0
+	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
+	FMOVQ 128(R21), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
+	WORD $0x4ea1b810 // fcvtzs v16.4s, v0.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x6e33dc0c // fmul v12.4s, v0.4s, v19.4s
+	FMOVQ 672(RSP), F0
+	WORD $0x6e2fdc06 // fmul v6.4s, v0.4s, v15.4s
+	WORD $0x4ea2d665 // fsub v5.4s, v19.4s, v2.4s
+	WORD $0x4ea2d5e4 // fsub v4.4s, v15.4s, v2.4s
+	WORD $0x6eace4a1 // fcmgt v1.4s, v5.4s, v12.4s
+	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
+	WORD $0x6ea11d85 // bit v5.16b, v12.16b, v1.16b
+	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
+	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	FMOVQ 336(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4ea08480 // add v0.4s, v4.4s, v0.4s
+	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea01c8d // bit v13.16b, v4.16b, v0.16b
+	WORD $0x6ea31c30 // bit v16.16b, v1.16b, v3.16b
+	WORD $0x4f3805a4 // sshr v4.4s, v13.4s, #8
+	WORD $0x4f380601 // sshr v1.4s, v16.4s, #8
+	FMOVQ 144(R21), F0
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e201e0c // and v12.16b, v16.16b, v0.16b
+	FMOVQ 400(RSP), F0
+	WORD $0x4ea0948b // mla v11.4s, v4.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea09427 // mla v7.4s, v1.4s, v0.4s
+	WORD $0x4f3815cb // ssra v11.4s, v14.4s, #8
+	WORD $0x4f381507 // ssra v7.4s, v8.4s, #8
+	CBZ R24, l147
+	FMOVQ 16(R21), F0
+	FMOVQ 720(RSP), F5
+	WORD $0x6ea0e4a1 // fcmgt v1.4s, v5.4s, v0.4s
+	FMOVQ 736(RSP), F4
+	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
+	WORD $0x4e211ca1 // and v1.16b, v5.16b, v1.16b
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4ea2c42e // fminnm v14.4s, v1.4s, v2.4s
+	WORD $0x4ea2c408 // fminnm v8.4s, v0.4s, v2.4s
+	FMOVQ 288(R21), F1
+	FMOVQ 752(RSP), F0
+	FMOVQ 272(R21), F5
+	WORD $0x4ea59401 // mla v1.4s, v0.4s, v5.4s
+	FMOVQ 288(R21), F0
+	FMOVQ 768(RSP), F4
+	WORD $0x4ea59480 // mla v0.4s, v4.4s, v5.4s
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	FMOVQ 112(R21), F4
+	WORD $0x6e24df85 // fmul v5.4s, v28.4s, v4.4s
+	WORD $0x6e24df04 // fmul v4.4s, v24.4s, v4.4s
+	WORD $0x6e25ddc5 // fmul v5.4s, v14.4s, v5.4s
+	WORD $0x6e24dd06 // fmul v6.4s, v8.4s, v4.4s
+	FMOVQ 128(R21), F4
 	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d524 // fadd v4.4s, v9.4s, v4.4s
-	WORD $0x4ea1b8ab // fcvtzs v11.4s, v5.4s
-	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	WORD $0x4ea7d589 // fsub v9.4s, v12.4s, v7.4s
-	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
-	WORD $0x6eaee525 // fcmgt v5.4s, v9.4s, v14.4s
-	WORD $0x6eade504 // fcmgt v4.4s, v8.4s, v13.4s
-	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
-	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
-	WORD $0x4ea1b925 // fcvtzs v5.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 320(R21), F4
+	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
+	WORD $0x4ea1b8b1 // fcvtzs v17.4s, v5.4s
+	WORD $0x4ea1b890 // fcvtzs v16.4s, v4.4s
+	WORD $0x6e3cddcf // fmul v15.4s, v14.4s, v28.4s
+	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
+	WORD $0x4ea2d788 // fsub v8.4s, v28.4s, v2.4s
+	WORD $0x4ea2d706 // fsub v6.4s, v24.4s, v2.4s
+	WORD $0x6eafe505 // fcmgt v5.4s, v8.4s, v15.4s
+	WORD $0x6eaee4c4 // fcmgt v4.4s, v6.4s, v14.4s
+	WORD $0x6ea51de8 // bit v8.16b, v15.16b, v5.16b
+	WORD $0x6ea41dc6 // bit v6.16b, v14.16b, v4.16b
+	WORD $0x4ea1b905 // fcvtzs v5.4s, v8.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	FMOVQ 336(R21), F4
 	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
-	WORD $0x4ea48504 // add v4.4s, v8.4s, v4.4s
-	WORD $0x4f2854a8 // shl v8.4s, v5.4s, #8
+	WORD $0x4ea484c4 // add v4.4s, v6.4s, v4.4s
+	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
 	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 96(RSP), F4
-	WORD $0x6ea41d0b // bit v11.16b, v8.16b, v4.16b
-	FMOVQ 16(RSP), F4
-	WORD $0x6ea41caa // bit v10.16b, v5.16b, v4.16b
-	WORD $0x4f380571 // sshr v17.4s, v11.4s, #8
-	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	FMOVQ 176(R21), F4
-	WORD $0x4e241d75 // and v21.16b, v11.16b, v4.16b
-	WORD $0x4e241d53 // and v19.16b, v10.16b, v4.16b
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac9634 // mla v20.4s, v17.4s, v12.4s
-	WORD $0x4ea894b0 // mla v16.4s, v5.4s, v8.4s
-	FMOVQ 144(RSP), F4
-	WORD $0x6ea46e85 // umin v5.4s, v20.4s, v4.4s
-	WORD $0x6ea46e04 // umin v4.4s, v16.4s, v4.4s
+	FMOVQ 528(RSP), F4
+	WORD $0x6ea41cd1 // bit v17.16b, v6.16b, v4.16b
+	WORD $0x6ea31cb0 // bit v16.16b, v5.16b, v3.16b
+	WORD $0x4f380628 // sshr v8.4s, v17.4s, #8
+	WORD $0x4f380606 // sshr v6.4s, v16.4s, #8
+	FMOVQ 144(R21), F5
+	WORD $0x4e251e24 // and v4.16b, v17.16b, v5.16b
+	FMOVQ F4, 624(RSP)
+	WORD $0x4e251e04 // and v4.16b, v16.16b, v5.16b
+	FMOVQ F4, 608(RSP)
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4ebc950b // mla v11.4s, v8.4s, v28.4s
+	WORD $0x4eb894c7 // mla v7.4s, v6.4s, v24.4s
+	FMOVQ 704(RSP), F4
+	WORD $0x6ea46d65 // umin v5.4s, v11.4s, v4.4s
+	WORD $0x6ea46ce4 // umin v4.4s, v7.4s, v4.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -2695,180 +3018,172 @@ l117:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3c91 // mov w17, v4.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143c91 // mov w17, v4.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F4
-	WORD $0x4e241fd2 // and v18.16b, v30.16b, v4.16b
-	WORD $0x4e241f51 // and v17.16b, v26.16b, v4.16b
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	CBNZ R10, l120
-	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
-	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
-	FMOVQ 144(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F4
+	WORD $0x4e241fc5 // and v5.16b, v30.16b, v4.16b
+	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
+	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
+	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
+	CBNZ R10, l140
+	FMOVQ 400(RSP), F14
+	WORD $0x4eae856f // add v15.4s, v11.4s, v14.4s
+	FMOVQ 144(RSP), F14
+	WORD $0x4eae84f0 // add v16.4s, v7.4s, v14.4s
+	FMOVQ 704(RSP), F14
+	WORD $0x6eae6def // umin v15.4s, v15.4s, v14.4s
+	WORD $0x6eae6e0e // umin v14.4s, v16.4s, v14.4s
+	WORD $0x0e043df1 // mov w17, v15.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3df1 // mov w17, v15.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143df1 // mov w17, v15.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3df1 // mov w17, v15.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043dd1 // mov w17, v14.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3dd1 // mov w17, v14.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143dd1 // mov w17, v14.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3dd1 // mov w17, v14.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F8
-	WORD $0x4e281fef // and v15.16b, v31.16b, v8.16b
-	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 352(R21), F8
-	WORD $0x6ea68509 // sub v9.4s, v8.4s, v6.4s
-	WORD $0x6ea38508 // sub v8.4s, v8.4s, v3.4s
-	WORD $0x4ea99e4b // mul v11.4s, v18.4s, v9.4s
-	WORD $0x4ea89e2a // mul v10.4s, v17.4s, v8.4s
-	WORD $0x4ea695eb // mla v11.4s, v15.4s, v6.4s
-	WORD $0x4ea395ca // mla v10.4s, v14.4s, v3.4s
-	WORD $0x4ea2856b // add v11.4s, v11.4s, v2.4s
-	WORD $0x4ea2854a // add v10.4s, v10.4s, v2.4s
-	WORD $0x6f180572 // ushr v18.8h, v11.8h, #8
-	WORD $0x6f180551 // ushr v17.8h, v10.8h, #8
-	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea69585 // mla v5.4s, v12.4s, v6.4s
-	WORD $0x4ea395a4 // mla v4.4s, v13.4s, v3.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x6f1804af // ushr v15.8h, v5.8h, #8
-	WORD $0x6f18048e // ushr v14.8h, v4.8h, #8
-	FMOVQ 240(R21), F10
-	WORD $0x4e2a1fa5 // and v5.16b, v29.16b, v10.16b
-	WORD $0x4e2a1f24 // and v4.16b, v25.16b, v10.16b
-	WORD $0x6f1807bb // ushr v27.8h, v29.8h, #8
-	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e2a1fd6 // and v22.16b, v30.16b, v10.16b
-	WORD $0x4e2a1f4c // and v12.16b, v26.16b, v10.16b
+	FMOVQ 208(R21), F14
+	WORD $0x4e2e1ff1 // and v17.16b, v31.16b, v14.16b
+	WORD $0x4e2e1fb3 // and v19.16b, v29.16b, v14.16b
+	WORD $0x6f1807f5 // ushr v21.8h, v31.8h, #8
+	WORD $0x6f1807b2 // ushr v18.8h, v29.8h, #8
+	WORD $0x4e49292f // trn1 v15.8h, v9.8h, v9.8h
+	WORD $0x4e4a2950 // trn1 v16.8h, v10.8h, v10.8h
+	FMOVQ 368(R21), F14
+	WORD $0x4e6e9def // mul v15.8h, v15.8h, v14.8h
+	WORD $0x4e6e9e0e // mul v14.8h, v16.8h, v14.8h
+	WORD $0x6e7184b1 // sub v17.8h, v5.8h, v17.8h
+	WORD $0x6e738490 // sub v16.8h, v4.8h, v19.8h
+	WORD $0x6e6fb631 // sqrdmulh v17.8h, v17.8h, v15.8h
+	WORD $0x6e6eb610 // sqrdmulh v16.8h, v16.8h, v14.8h
+	WORD $0x4e7184b4 // add v20.8h, v5.8h, v17.8h
+	WORD $0x4e708493 // add v19.8h, v4.8h, v16.8h
+	WORD $0x6e7584c5 // sub v5.8h, v6.8h, v21.8h
+	WORD $0x6e728504 // sub v4.8h, v8.8h, v18.8h
+	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
+	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
+	WORD $0x4e6584d1 // add v17.8h, v6.8h, v5.8h
+	WORD $0x4e648510 // add v16.8h, v8.8h, v4.8h
+	FMOVQ 208(R21), F4
+	WORD $0x4e241f76 // and v22.16b, v27.16b, v4.16b
+	WORD $0x4e241f35 // and v21.16b, v25.16b, v4.16b
+	WORD $0x6f180772 // ushr v18.8h, v27.8h, #8
+	WORD $0x6f180728 // ushr v8.8h, v25.8h, #8
+	WORD $0x4e241f85 // and v5.16b, v28.16b, v4.16b
+	WORD $0x4e241f44 // and v4.16b, v26.16b, v4.16b
+	WORD $0x6f180797 // ushr v23.8h, v28.8h, #8
+	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
+	WORD $0x6e6586c5 // sub v5.8h, v22.8h, v5.8h
+	WORD $0x6e6486a4 // sub v4.8h, v21.8h, v4.8h
+	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
+	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
+	WORD $0x4e6586d6 // add v22.8h, v22.8h, v5.8h
+	WORD $0x4e6486b5 // add v21.8h, v21.8h, v4.8h
+	WORD $0x6e778645 // sub v5.8h, v18.8h, v23.8h
+	WORD $0x6e668504 // sub v4.8h, v8.8h, v6.8h
+	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
+	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
+	WORD $0x4e658652 // add v18.8h, v18.8h, v5.8h
+	WORD $0x4e648508 // add v8.8h, v8.8h, v4.8h
+	WORD $0x4e4d29a6 // trn1 v6.8h, v13.8h, v13.8h
+	WORD $0x4e4c2985 // trn1 v5.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F4
+	WORD $0x4e649ccf // mul v15.8h, v6.8h, v4.8h
+	WORD $0x4e649cae // mul v14.8h, v5.8h, v4.8h
+	WORD $0x6e768685 // sub v5.8h, v20.8h, v22.8h
+	WORD $0x6e758664 // sub v4.8h, v19.8h, v21.8h
+	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
+	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
+	WORD $0x4e658685 // add v5.8h, v20.8h, v5.8h
+	WORD $0x4e648664 // add v4.8h, v19.8h, v4.8h
+	WORD $0x6e728626 // sub v6.8h, v17.8h, v18.8h
+	WORD $0x6e688608 // sub v8.8h, v16.8h, v8.8h
+	WORD $0x6e6fb4c6 // sqrdmulh v6.8h, v6.8h, v15.8h
+	WORD $0x6e6eb508 // sqrdmulh v8.8h, v8.8h, v14.8h
+	WORD $0x4e668626 // add v6.8h, v17.8h, v6.8h
+	WORD $0x4e688608 // add v8.8h, v16.8h, v8.8h
+l140:
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4ebc8571 // add v17.4s, v11.4s, v28.4s
+	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06e21 // umin v1.4s, v17.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F0
+	WORD $0x4e201fd0 // and v16.16b, v30.16b, v0.16b
+	WORD $0x4e201f8f // and v15.16b, v28.16b, v0.16b
 	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
-	WORD $0x4ea99ca5 // mul v5.4s, v5.4s, v9.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-	WORD $0x4ea696c5 // mla v5.4s, v22.4s, v6.4s
-	WORD $0x4ea39584 // mla v4.4s, v12.4s, v3.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x6f1804b7 // ushr v23.8h, v5.8h, #8
-	WORD $0x6f180496 // ushr v22.8h, v4.8h, #8
-	WORD $0x4ea99f65 // mul v5.4s, v27.4s, v9.4s
-	WORD $0x4ea89da4 // mul v4.4s, v13.4s, v8.4s
-	WORD $0x4ea69565 // mla v5.4s, v11.4s, v6.4s
-	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
-	WORD $0x6f18048c // ushr v12.8h, v4.8h, #8
-	FMOVQ 48(RSP), F11
-	FMOVQ 352(R21), F4
-	WORD $0x6eab848a // sub v10.4s, v4.4s, v11.4s
-	FMOVQ 32(RSP), F9
-	WORD $0x6ea98488 // sub v8.4s, v4.4s, v9.4s
-	WORD $0x4eaa9e45 // mul v5.4s, v18.4s, v10.4s
-	WORD $0x4ea89e24 // mul v4.4s, v17.4s, v8.4s
-	WORD $0x4eab96e5 // mla v5.4s, v23.4s, v11.4s
-	WORD $0x4ea996c4 // mla v4.4s, v22.4s, v9.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x6f1804b2 // ushr v18.8h, v5.8h, #8
-	WORD $0x6f180491 // ushr v17.8h, v4.8h, #8
-	WORD $0x4eaa9de5 // mul v5.4s, v15.4s, v10.4s
-	WORD $0x4ea89dc8 // mul v8.4s, v14.4s, v8.4s
-	FMOVQ 48(RSP), F4
-	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
-	FMOVQ 32(RSP), F4
-	WORD $0x4ea49588 // mla v8.4s, v12.4s, v4.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x4ea28504 // add v4.4s, v8.4s, v2.4s
-	WORD $0x6f1804a5 // ushr v5.8h, v5.8h, #8
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-l120:
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac868d // add v13.4s, v20.4s, v12.4s
-	WORD $0x4ea8860c // add v12.4s, v16.4s, v8.4s
+	WORD $0x6f18078e // ushr v14.8h, v28.8h, #8
+	CBNZ R10, l142
+	FMOVQ 400(RSP), F0
+	WORD $0x4ea08621 // add v1.4s, v17.4s, v0.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x6ea06da1 // umin v1.4s, v13.4s, v0.4s
-	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201fcb // and v11.16b, v30.16b, v0.16b
-	WORD $0x4e201f4a // and v10.16b, v26.16b, v0.16b
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	CBNZ R10, l122
-	WORD $0x4ebc85a1 // add v1.4s, v13.4s, v28.4s
-	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
-	FMOVQ 144(RSP), F0
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	FMOVQ 704(RSP), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06d80 // umin v0.4s, v12.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
@@ -2881,590 +3196,579 @@ l120:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201ff4 // and v20.16b, v31.16b, v0.16b
-	WORD $0x4e201f70 // and v16.16b, v27.16b, v0.16b
-	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
-	WORD $0x6f18076e // ushr v14.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea6840d // sub v13.4s, v0.4s, v6.4s
-	WORD $0x6ea3840c // sub v12.4s, v0.4s, v3.4s
-	WORD $0x4ead9d61 // mul v1.4s, v11.4s, v13.4s
-	WORD $0x4eac9d40 // mul v0.4s, v10.4s, v12.4s
-	WORD $0x4ea69681 // mla v1.4s, v20.4s, v6.4s
-	WORD $0x4ea39600 // mla v0.4s, v16.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180430 // ushr v16.8h, v1.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	WORD $0x4ead9d01 // mul v1.4s, v8.4s, v13.4s
-	WORD $0x4eac9d20 // mul v0.4s, v9.4s, v12.4s
-	WORD $0x4ea695e1 // mla v1.4s, v15.4s, v6.4s
-	WORD $0x4ea395c0 // mla v0.4s, v14.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 240(R21), F8
-	WORD $0x4e281fa1 // and v1.16b, v29.16b, v8.16b
-	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
-	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
-	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
-	WORD $0x4e281fd4 // and v20.16b, v30.16b, v8.16b
-	WORD $0x4e281f4a // and v10.16b, v26.16b, v8.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
-	WORD $0x4ead9c21 // mul v1.4s, v1.4s, v13.4s
-	WORD $0x4eac9c00 // mul v0.4s, v0.4s, v12.4s
-	WORD $0x4ea69681 // mla v1.4s, v20.4s, v6.4s
-	WORD $0x4ea39540 // mla v0.4s, v10.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180434 // ushr v20.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ead9ee1 // mul v1.4s, v23.4s, v13.4s
-	WORD $0x4eac9ec0 // mul v0.4s, v22.4s, v12.4s
-	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 48(RSP), F9
-	FMOVQ 352(R21), F0
-	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
-	FMOVQ 32(RSP), F6
-	WORD $0x6ea68403 // sub v3.4s, v0.4s, v6.4s
-	WORD $0x4ea89e01 // mul v1.4s, v16.4s, v8.4s
-	WORD $0x4ea39d60 // mul v0.4s, v11.4s, v3.4s
-	WORD $0x4ea99681 // mla v1.4s, v20.4s, v9.4s
-	WORD $0x4ea69540 // mla v0.4s, v10.4s, v6.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4ea89de1 // mul v1.4s, v15.4s, v8.4s
-	WORD $0x4ea39dc3 // mul v3.4s, v14.4s, v3.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea095a1 // mla v1.4s, v13.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea09583 // mla v3.4s, v12.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-l122:
-	FMOVQ 352(R21), F0
-	WORD $0x6eb58406 // sub v6.4s, v0.4s, v21.4s
-	WORD $0x6eb38403 // sub v3.4s, v0.4s, v19.4s
-	WORD $0x4ea69e40 // mul v0.4s, v18.4s, v6.4s
-	WORD $0x4ea39e21 // mul v1.4s, v17.4s, v3.4s
-	WORD $0x4eb59560 // mla v0.4s, v11.4s, v21.4s
-	WORD $0x4eb39541 // mla v1.4s, v10.4s, v19.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 176(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 160(RSP)
-	WORD $0x4ea69ca0 // mul v0.4s, v5.4s, v6.4s
-	WORD $0x4ea39c81 // mul v1.4s, v4.4s, v3.4s
-	WORD $0x4eb59500 // mla v0.4s, v8.4s, v21.4s
-	WORD $0x4eb39521 // mla v1.4s, v9.4s, v19.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 128(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 112(RSP)
-	B l128
-l127:
-	FMOVQ 0(R21), F5
-	FMOVQ 0(R21), F4
-	CBZ R9, l124
-	FMOVQ 192(RSP), F4
-	WORD $0x6ea1b885 // fcvtzu v5.4s, v4.4s
-	FMOVQ 208(RSP), F4
-	WORD $0x6ea1b888 // fcvtzu v8.4s, v4.4s
-	FMOVQ 304(R21), F4
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac9ca5 // mul v5.4s, v5.4s, v12.4s
-	WORD $0x4ea89c84 // mul v4.4s, v4.4s, v8.4s
-l124:
-	WORD $0x4ea58685 // add v5.4s, v20.4s, v5.4s
-	WORD $0x4ea48604 // add v4.4s, v16.4s, v4.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea06ca1 // umin v1.4s, v5.4s, v0.4s
-	WORD $0x6ea06c80 // umin v0.4s, v4.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F1
-	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 160(RSP)
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	FMOVQ F0, 128(RSP)
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	FMOVQ F0, 112(RSP)
-	CBNZ R10, l126
-	WORD $0x4ebc84a1 // add v1.4s, v5.4s, v28.4s
-	WORD $0x4eb88484 // add v4.4s, v4.4s, v24.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06c80 // umin v0.4s, v4.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
-	WORD $0x4e201f68 // and v8.16b, v27.16b, v0.16b
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea68413 // sub v19.4s, v0.4s, v6.4s
-	WORD $0x6ea38412 // sub v18.4s, v0.4s, v3.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x4eb39c01 // mul v1.4s, v0.4s, v19.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
-	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	FMOVQ 128(RSP), F0
-	WORD $0x4eb39c01 // mul v1.4s, v0.4s, v19.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
-	WORD $0x4ea694a1 // mla v1.4s, v5.4s, v6.4s
-	WORD $0x4ea39480 // mla v0.4s, v4.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 240(R21), F4
-	WORD $0x4e241fa1 // and v1.16b, v29.16b, v4.16b
-	WORD $0x4e241f20 // and v0.16b, v25.16b, v4.16b
+	FMOVQ 208(R21), F0
+	WORD $0x4e201ff5 // and v21.16b, v31.16b, v0.16b
+	WORD $0x4e201fb3 // and v19.16b, v29.16b, v0.16b
+	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
 	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x6f180730 // ushr v16.8h, v25.8h, #8
-	WORD $0x4e241fc9 // and v9.16b, v30.16b, v4.16b
-	WORD $0x4e241f48 // and v8.16b, v26.16b, v4.16b
+	WORD $0x4e492927 // trn1 v7.8h, v9.8h, v9.8h
+	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609cf4 // mul v20.8h, v7.8h, v0.8h
+	WORD $0x4e609c2a // mul v10.8h, v1.8h, v0.8h
+	WORD $0x6e758601 // sub v1.8h, v16.8h, v21.8h
+	WORD $0x6e7385e0 // sub v0.8h, v15.8h, v19.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e618610 // add v16.8h, v16.8h, v1.8h
+	WORD $0x4e6085ef // add v15.8h, v15.8h, v0.8h
+	WORD $0x6e728561 // sub v1.8h, v11.8h, v18.8h
+	WORD $0x6e7185c0 // sub v0.8h, v14.8h, v17.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e618571 // add v17.8h, v11.8h, v1.8h
+	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
+	FMOVQ 208(R21), F0
+	WORD $0x4e201f73 // and v19.16b, v27.16b, v0.16b
+	WORD $0x4e201f32 // and v18.16b, v25.16b, v0.16b
+	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
+	WORD $0x6f180735 // ushr v21.8h, v25.8h, #8
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
+	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
+	WORD $0x6e618661 // sub v1.8h, v19.8h, v1.8h
+	WORD $0x6e608640 // sub v0.8h, v18.8h, v0.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e618673 // add v19.8h, v19.8h, v1.8h
+	WORD $0x4e608652 // add v18.8h, v18.8h, v0.8h
+	WORD $0x6e698561 // sub v1.8h, v11.8h, v9.8h
+	WORD $0x6e6786a0 // sub v0.8h, v21.8h, v7.8h
+	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
+	WORD $0x4e6086aa // add v10.8h, v21.8h, v0.8h
+	WORD $0x4e4d29a7 // trn1 v7.8h, v13.8h, v13.8h
+	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609ce9 // mul v9.8h, v7.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e738601 // sub v1.8h, v16.8h, v19.8h
+	WORD $0x6e7285e0 // sub v0.8h, v15.8h, v18.8h
+	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e618610 // add v16.8h, v16.8h, v1.8h
+	WORD $0x4e6085ef // add v15.8h, v15.8h, v0.8h
+	WORD $0x6e6b8621 // sub v1.8h, v17.8h, v11.8h
+	WORD $0x6e6a85c0 // sub v0.8h, v14.8h, v10.8h
+	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e61862b // add v11.8h, v17.8h, v1.8h
+	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
+l142:
+	FMOVQ 624(RSP), F0
+	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
+	FMOVQ 608(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609ce9 // mul v9.8h, v7.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e7084a0 // sub v0.8h, v5.8h, v16.8h
+	WORD $0x6e6f8481 // sub v1.8h, v4.8h, v15.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e6084a0 // add v0.8h, v5.8h, v0.8h
+	FMOVQ F0, 592(RSP)
+	WORD $0x4e618480 // add v0.8h, v4.8h, v1.8h
+	FMOVQ F0, 576(RSP)
+	WORD $0x6e6b84c1 // sub v1.8h, v6.8h, v11.8h
+	WORD $0x6e6e8500 // sub v0.8h, v8.8h, v14.8h
+	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6184c5 // add v5.8h, v6.8h, v1.8h
+	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
+	B l148
+l147:
+	FMOVQ 16(R21), F1
+	FMOVQ 16(R21), F0
+	CBZ R9, l144
+	FMOVQ 720(RSP), F0
+	WORD $0x6ea1b804 // fcvtzu v4.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 320(R21), F0
+	WORD $0x6ea06c88 // umin v8.4s, v4.4s, v0.4s
+	WORD $0x6ea06c26 // umin v6.4s, v1.4s, v0.4s
+	FMOVQ 288(R21), F5
+	FMOVQ 752(RSP), F0
+	FMOVQ 272(R21), F4
+	WORD $0x4ea49405 // mla v5.4s, v0.4s, v4.4s
+	FMOVQ 288(R21), F1
+	FMOVQ 768(RSP), F0
+	WORD $0x4ea49401 // mla v1.4s, v0.4s, v4.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc9d01 // mul v1.4s, v8.4s, v28.4s
+	WORD $0x4eb89cc0 // mul v0.4s, v6.4s, v24.4s
+l144:
+	WORD $0x4ea18568 // add v8.4s, v11.4s, v1.4s
+	WORD $0x4ea084e6 // add v6.4s, v7.4s, v0.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06d01 // umin v1.4s, v8.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F1
+	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 592(RSP)
+	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
+	FMOVQ F0, 576(RSP)
 	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f180784 // ushr v4.8h, v28.8h, #8
+	CBNZ R10, l146
+	FMOVQ 400(RSP), F0
+	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	FMOVQ 208(R21), F0
+	WORD $0x4e201fef // and v15.16b, v31.16b, v0.16b
+	WORD $0x4e201fae // and v14.16b, v29.16b, v0.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6f1807a8 // ushr v8.8h, v29.8h, #8
+	WORD $0x4e492926 // trn1 v6.8h, v9.8h, v9.8h
+	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609cd1 // mul v17.8h, v6.8h, v0.8h
+	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
+	FMOVQ 592(RSP), F7
+	WORD $0x6e6f84e1 // sub v1.8h, v7.8h, v15.8h
+	FMOVQ 576(RSP), F6
+	WORD $0x6e6e84c0 // sub v0.8h, v6.8h, v14.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6184ef // add v15.8h, v7.8h, v1.8h
+	WORD $0x4e6084ce // add v14.8h, v6.8h, v0.8h
+	WORD $0x6e6b84a1 // sub v1.8h, v5.8h, v11.8h
+	WORD $0x6e688480 // sub v0.8h, v4.8h, v8.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6184a9 // add v9.8h, v5.8h, v1.8h
+	WORD $0x4e608488 // add v8.8h, v4.8h, v0.8h
+	FMOVQ 208(R21), F0
+	WORD $0x4e201f6b // and v11.16b, v27.16b, v0.16b
+	WORD $0x4e201f2a // and v10.16b, v25.16b, v0.16b
+	WORD $0x6f180767 // ushr v7.8h, v27.8h, #8
+	WORD $0x6f180726 // ushr v6.8h, v25.8h, #8
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
 	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb39c21 // mul v1.4s, v1.4s, v19.4s
-	WORD $0x4eb29c00 // mul v0.4s, v0.4s, v18.4s
-	WORD $0x4ea69521 // mla v1.4s, v9.4s, v6.4s
-	WORD $0x4ea39500 // mla v0.4s, v8.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4eb39e21 // mul v1.4s, v17.4s, v19.4s
-	WORD $0x4eb29e00 // mul v0.4s, v16.4s, v18.4s
-	WORD $0x4ea694a1 // mla v1.4s, v5.4s, v6.4s
-	WORD $0x4ea39480 // mla v0.4s, v4.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180429 // ushr v9.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	FMOVQ 48(RSP), F6
-	FMOVQ 352(R21), F0
-	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
-	FMOVQ 32(RSP), F3
-	WORD $0x6ea38404 // sub v4.4s, v0.4s, v3.4s
-	WORD $0x4ea59de0 // mul v0.4s, v15.4s, v5.4s
-	WORD $0x4ea49dc1 // mul v1.4s, v14.4s, v4.4s
-	WORD $0x4ea69560 // mla v0.4s, v11.4s, v6.4s
-	WORD $0x4ea39541 // mla v1.4s, v10.4s, v3.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 176(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 160(RSP)
-	WORD $0x4ea59da3 // mul v3.4s, v13.4s, v5.4s
-	WORD $0x4ea49d81 // mul v1.4s, v12.4s, v4.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	FMOVQ F0, 128(RSP)
-	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
-	FMOVQ F0, 112(RSP)
-l126:
-l128:
-	CBZ R8, l142
-	FMOVQ 176(R21), F4
-	FMOVQ 80(RSP), F1
-	WORD $0x4e241c20 // and v0.16b, v1.16b, v4.16b
-	FMOVQ F0, 416(RSP)
-	FMOVQ 64(RSP), F3
-	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
-	FMOVQ F0, 400(RSP)
-	WORD $0x4ea48c21 // cmtst v1.4s, v1.4s, v4.4s
-	FMOVQ F1, 336(RSP)
-	WORD $0x4ea48c60 // cmtst v0.4s, v3.4s, v4.4s
-	FMOVQ F0, 320(RSP)
+	WORD $0x6e618561 // sub v1.8h, v11.8h, v1.8h
+	WORD $0x6e608540 // sub v0.8h, v10.8h, v0.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
+	WORD $0x4e60854a // add v10.8h, v10.8h, v0.8h
+	WORD $0x6e6584e1 // sub v1.8h, v7.8h, v5.8h
+	WORD $0x6e6484c0 // sub v0.8h, v6.8h, v4.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
+	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
+	WORD $0x4e4d29a4 // trn1 v4.8h, v13.8h, v13.8h
+	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c85 // mul v5.8h, v4.8h, v0.8h
+	WORD $0x4e609c24 // mul v4.8h, v1.8h, v0.8h
+	WORD $0x6e6b85e0 // sub v0.8h, v15.8h, v11.8h
+	WORD $0x6e6a85c1 // sub v1.8h, v14.8h, v10.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x4e6085e0 // add v0.8h, v15.8h, v0.8h
+	FMOVQ F0, 592(RSP)
+	WORD $0x4e6185c0 // add v0.8h, v14.8h, v1.8h
+	FMOVQ F0, 576(RSP)
+	WORD $0x6e678521 // sub v1.8h, v9.8h, v7.8h
+	WORD $0x6e668500 // sub v0.8h, v8.8h, v6.8h
+	WORD $0x6e65b421 // sqrdmulh v1.8h, v1.8h, v5.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e618525 // add v5.8h, v9.8h, v1.8h
+	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
+l146:
+l148:
+	CBZ R8, l164
+	FMOVQ 144(R21), F7
+	FMOVQ 560(RSP), F1
+	WORD $0x4e271c20 // and v0.16b, v1.16b, v7.16b
+	FMOVQ F0, 912(RSP)
+	FMOVQ 544(RSP), F6
+	WORD $0x4e271cc0 // and v0.16b, v6.16b, v7.16b
+	FMOVQ F0, 928(RSP)
+	WORD $0x4ea78c21 // cmtst v1.4s, v1.4s, v7.4s
+	FMOVQ F1, 816(RSP)
+	WORD $0x4ea78cc0 // cmtst v0.4s, v6.4s, v7.4s
+	FMOVQ F0, 800(RSP)
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l140
-	FMOVQ 320(R21), F3
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
-	FLDPQ 112(R21), (F3, F0)
-	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
-	FMOVQ 128(R21), F1
-	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
-	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	CBZ R0, l162
+	FMOVQ 336(R21), F1
+	FMOVQ 752(RSP), F0
+	WORD $0x4ea18406 // add v6.4s, v0.4s, v1.4s
+	FMOVQ 768(RSP), F0
+	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 784(RSP)
+	FMOVQ 880(RSP), F27
+	FLDPQ 864(RSP), (F19, F23)
+	FLDPQ 848(RSP), (F11, F15)
+	FLDPQ 832(RSP), (F0, F7)
+	FMOVQ F0, 464(RSP)
+	FMOVQ F0, 208(RSP)
+	CBZ R15, l150
+	FLDPQ 272(R21), (F8, F1)
+	WORD $0x4ea894c1 // mla v1.4s, v6.4s, v8.4s
+	FMOVQ 288(R21), F0
+	FMOVQ 784(RSP), F7
+	WORD $0x4ea894e0 // mla v0.4s, v7.4s, v8.4s
+	WORD $0x4c4020fb // ld1 {v27.16b-v30.16b}, [x7]
+	WORD $0x4e01637b // tbl v27.16b, {v27.16b-v30.16b}, v1.16b
+	WORD $0x4c4020f7 // ld1 {v23.16b-v26.16b}, [x7]
+	WORD $0x4e0062f7 // tbl v23.16b, {v23.16b-v26.16b}, v0.16b
+	WORD $0x4c4020d3 // ld1 {v19.16b-v22.16b}, [x6]
+	WORD $0x4e016273 // tbl v19.16b, {v19.16b-v22.16b}, v1.16b
+	WORD $0x4c4020cf // ld1 {v15.16b-v18.16b}, [x6]
+	WORD $0x4e0061ef // tbl v15.16b, {v15.16b-v18.16b}, v0.16b
+	WORD $0x4c4020ab // ld1 {v11.16b-v14.16b}, [x5]
+	WORD $0x4e01616b // tbl v11.16b, {v11.16b-v14.16b}, v1.16b
+	WORD $0x4c4020a7 // ld1 {v7.16b-v10.16b}, [x5]
+	WORD $0x4e0060e7 // tbl v7.16b, {v7.16b-v10.16b}, v0.16b
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	FSTPQ (F30, F31), 496(RSP)
+	FSTPQ (F28, F29), 464(RSP)
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 272(RSP), F3
-	WORD $0x6e3cdc6b // fmul v11.4s, v3.4s, v28.4s
-	FMOVQ 256(RSP), F3
-	WORD $0x6e38dc6a // fmul v10.4s, v3.4s, v24.4s
-	FMOVQ 144(R21), F3
-	WORD $0x6e23dd64 // fmul v4.4s, v11.4s, v3.4s
-	WORD $0x6e23dd45 // fmul v5.4s, v10.4s, v3.4s
-	FMOVQ 160(R21), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
-	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
-	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
-	WORD $0x6eabe526 // fcmgt v6.4s, v9.4s, v11.4s
-	WORD $0x6eaae505 // fcmgt v5.4s, v8.4s, v10.4s
-	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
-	WORD $0x6ea51d48 // bit v8.16b, v10.16b, v5.16b
-	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
+	FSTPQ (F30, F31), 240(RSP)
+	FSTPQ (F28, F29), 208(RSP)
+l150:
+	FMOVQ 112(R21), F0
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20dee8 // fmul v8.4s, v23.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x6e28dc08 // fmul v8.4s, v0.4s, v8.4s
+	FMOVQ 128(R21), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x4ea1b82e // fcvtzs v14.4s, v1.4s
+	WORD $0x4ea1b80d // fcvtzs v13.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x6e3bdc0c // fmul v12.4s, v0.4s, v27.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x6e37dc0a // fmul v10.4s, v0.4s, v23.4s
+	WORD $0x4ea2d769 // fsub v9.4s, v27.4s, v2.4s
+	WORD $0x4ea2d6e8 // fsub v8.4s, v23.4s, v2.4s
+	WORD $0x6eace521 // fcmgt v1.4s, v9.4s, v12.4s
+	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
+	WORD $0x6ea11d89 // bit v9.16b, v12.16b, v1.16b
+	WORD $0x6ea01d48 // bit v8.16b, v10.16b, v0.16b
+	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 320(R21), F5
-	WORD $0x4ea584c6 // add v6.4s, v6.4s, v5.4s
-	WORD $0x4ea58505 // add v5.4s, v8.4s, v5.4s
-	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
-	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
-	FMOVQ 96(RSP), F5
-	WORD $0x6ea51d04 // bit v4.16b, v8.16b, v5.16b
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea51cc3 // bit v3.16b, v6.16b, v5.16b
-	FMOVQ 176(R21), F6
-	WORD $0x4e261c85 // and v5.16b, v4.16b, v6.16b
-	FMOVQ F5, 368(RSP)
-	WORD $0x4e261c65 // and v5.16b, v3.16b, v6.16b
-	FMOVQ F5, 352(RSP)
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 304(RSP), F5
-	WORD $0x6e3cdcad // fmul v13.4s, v5.4s, v28.4s
-	FMOVQ 288(RSP), F5
-	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
-	FMOVQ 144(R21), F5
-	WORD $0x6e25dda6 // fmul v6.4s, v13.4s, v5.4s
-	WORD $0x6e25dd88 // fmul v8.4s, v12.4s, v5.4s
-	FMOVQ 160(R21), F5
-	WORD $0x4e25d4c6 // fadd v6.4s, v6.4s, v5.4s
-	WORD $0x4e25d505 // fadd v5.4s, v8.4s, v5.4s
-	WORD $0x4ea1b8cb // fcvtzs v11.4s, v6.4s
-	WORD $0x4ea1b8aa // fcvtzs v10.4s, v5.4s
-	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
-	WORD $0x4ea7d708 // fsub v8.4s, v24.4s, v7.4s
-	WORD $0x6eade526 // fcmgt v6.4s, v9.4s, v13.4s
-	WORD $0x6eace505 // fcmgt v5.4s, v8.4s, v12.4s
-	WORD $0x6ea61da9 // bit v9.16b, v13.16b, v6.16b
-	WORD $0x6ea51d88 // bit v8.16b, v12.16b, v5.16b
-	WORD $0x4ea1b926 // fcvtzs v6.4s, v9.4s
+	FMOVQ 336(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
+	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea01d0e // bit v14.16b, v8.16b, v0.16b
+	WORD $0x6ea31c2d // bit v13.16b, v1.16b, v3.16b
+	FMOVQ 144(R21), F0
+	WORD $0x4e201dca // and v10.16b, v14.16b, v0.16b
+	WORD $0x4e201dac // and v12.16b, v13.16b, v0.16b
+	FMOVQ 112(R21), F0
+	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
+	WORD $0x6e20dde8 // fmul v8.4s, v15.4s, v0.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 672(RSP), F0
+	WORD $0x6e28dc08 // fmul v8.4s, v0.4s, v8.4s
+	FMOVQ 128(R21), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD $0x4ea1b832 // fcvtzs v18.4s, v1.4s
+	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x6e33dc14 // fmul v20.4s, v0.4s, v19.4s
+	FMOVQ 672(RSP), F0
+	WORD $0x6e2fdc10 // fmul v16.4s, v0.4s, v15.4s
+	WORD $0x4ea2d669 // fsub v9.4s, v19.4s, v2.4s
+	WORD $0x4ea2d5e8 // fsub v8.4s, v15.4s, v2.4s
+	WORD $0x6eb4e521 // fcmgt v1.4s, v9.4s, v20.4s
+	WORD $0x6eb0e500 // fcmgt v0.4s, v8.4s, v16.4s
+	WORD $0x6ea11e89 // bit v9.16b, v20.16b, v1.16b
+	WORD $0x6ea01e08 // bit v8.16b, v16.16b, v0.16b
+	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
 	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 320(R21), F5
-	WORD $0x4ea584c6 // add v6.4s, v6.4s, v5.4s
-	WORD $0x4ea58505 // add v5.4s, v8.4s, v5.4s
-	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
-	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
-	FMOVQ 96(RSP), F5
-	WORD $0x6ea51d0b // bit v11.16b, v8.16b, v5.16b
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea51cca // bit v10.16b, v6.16b, v5.16b
-	WORD $0x4f380569 // sshr v9.4s, v11.4s, #8
-	WORD $0x4f380548 // sshr v8.4s, v10.4s, #8
-	FMOVQ 176(R21), F6
-	WORD $0x4e261d65 // and v5.16b, v11.16b, v6.16b
-	FMOVQ F5, 464(RSP)
-	WORD $0x4e261d45 // and v5.16b, v10.16b, v6.16b
-	FMOVQ F5, 448(RSP)
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	FMOVQ 336(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
+	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea01d12 // bit v18.16b, v8.16b, v0.16b
+	WORD $0x6ea31c31 // bit v17.16b, v1.16b, v3.16b
+	WORD $0x4f380649 // sshr v9.4s, v18.4s, #8
+	WORD $0x4f380628 // sshr v8.4s, v17.4s, #8
+	FMOVQ 144(R21), F1
+	WORD $0x4e211e40 // and v0.16b, v18.16b, v1.16b
+	FMOVQ F0, 944(RSP)
+	WORD $0x4e211e20 // and v0.16b, v17.16b, v1.16b
+	FMOVQ F0, 960(RSP)
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea0952b // mla v11.4s, v9.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09507 // mla v7.4s, v8.4s, v0.4s
+	WORD $0x4f3815cb // ssra v11.4s, v14.4s, #8
+	WORD $0x4f3815a7 // ssra v7.4s, v13.4s, #8
+	CBZ R24, l159
+	FMOVQ 16(R21), F0
+	FMOVQ 720(RSP), F9
+	WORD $0x6ea0e521 // fcmgt v1.4s, v9.4s, v0.4s
+	FMOVQ 736(RSP), F8
+	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
+	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
+	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
+	WORD $0x4ea2c42e // fminnm v14.4s, v1.4s, v2.4s
+	WORD $0x4ea2c40d // fminnm v13.4s, v0.4s, v2.4s
+	FLDPQ 272(R21), (F8, F0)
+	WORD $0x4ea894c0 // mla v0.4s, v6.4s, v8.4s
+	FMOVQ 288(R21), F1
+	FMOVQ 784(RSP), F6
+	WORD $0x4ea894c1 // mla v1.4s, v6.4s, v8.4s
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-	WORD $0x4ebc9534 // mla v20.4s, v9.4s, v28.4s
-	WORD $0x4eb89510 // mla v16.4s, v8.4s, v24.4s
-	WORD $0x4f381494 // ssra v20.4s, v4.4s, #8
-	WORD $0x4f381470 // ssra v16.4s, v3.4s, #8
-	CBZ R24, l137
-	FMOVQ 0(R21), F3
-	FMOVQ 192(RSP), F6
-	WORD $0x6ea3e4c4 // fcmgt v4.4s, v6.4s, v3.4s
-	FMOVQ 208(RSP), F5
-	WORD $0x6ea3e4a3 // fcmgt v3.4s, v5.4s, v3.4s
-	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
-	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
-	WORD $0x4ea7c484 // fminnm v4.4s, v4.4s, v7.4s
-	WORD $0x4ea7c463 // fminnm v3.4s, v3.4s, v7.4s
-	WORD $0x4c40206c // ld1 {v12.16b-v15.16b}, [x3]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402068 // ld1 {v8.16b-v11.16b}, [x3]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x6e2cdc8d // fmul v13.4s, v4.4s, v12.4s
-	WORD $0x6e28dc6b // fmul v11.4s, v3.4s, v8.4s
-	FMOVQ 144(R21), F3
-	WORD $0x6e23dda4 // fmul v4.4s, v13.4s, v3.4s
-	WORD $0x6e23dd65 // fmul v5.4s, v11.4s, v3.4s
-	FMOVQ 160(R21), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d4a3 // fadd v3.4s, v5.4s, v3.4s
-	WORD $0x4ea1b88a // fcvtzs v10.4s, v4.4s
-	WORD $0x4ea1b869 // fcvtzs v9.4s, v3.4s
-	WORD $0x4ea7d586 // fsub v6.4s, v12.4s, v7.4s
-	WORD $0x4ea7d505 // fsub v5.4s, v8.4s, v7.4s
-	WORD $0x6eade4c4 // fcmgt v4.4s, v6.4s, v13.4s
-	WORD $0x6eabe4a3 // fcmgt v3.4s, v5.4s, v11.4s
-	WORD $0x6ea41da6 // bit v6.16b, v13.16b, v4.16b
-	WORD $0x6ea31d65 // bit v5.16b, v11.16b, v3.16b
-	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
-	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
-	FMOVQ 320(R21), F3
-	WORD $0x4ea38484 // add v4.4s, v4.4s, v3.4s
-	WORD $0x4ea384a3 // add v3.4s, v5.4s, v3.4s
-	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	WORD $0x4f285464 // shl v4.4s, v3.4s, #8
-	FMOVQ 96(RSP), F3
-	WORD $0x6ea31caa // bit v10.16b, v5.16b, v3.16b
-	FMOVQ 16(RSP), F3
-	WORD $0x6ea31c89 // bit v9.16b, v4.16b, v3.16b
-	WORD $0x4f380545 // sshr v5.4s, v10.4s, #8
-	WORD $0x4f380524 // sshr v4.4s, v9.4s, #8
-	FMOVQ 176(R21), F3
-	WORD $0x4e231d52 // and v18.16b, v10.16b, v3.16b
-	WORD $0x4e231d31 // and v17.16b, v9.16b, v3.16b
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac94b4 // mla v20.4s, v5.4s, v12.4s
-	WORD $0x4ea89490 // mla v16.4s, v4.4s, v8.4s
-	FMOVQ 144(RSP), F3
-	WORD $0x6ea36e84 // umin v4.4s, v20.4s, v3.4s
-	WORD $0x6ea36e03 // umin v3.4s, v16.4s, v3.4s
-	WORD $0x0e043c91 // mov w17, v4.s[0]
+	FMOVQ 112(R21), F6
+	WORD $0x6e26df88 // fmul v8.4s, v28.4s, v6.4s
+	WORD $0x6e26df06 // fmul v6.4s, v24.4s, v6.4s
+	WORD $0x6e28ddc8 // fmul v8.4s, v14.4s, v8.4s
+	WORD $0x6e26dda9 // fmul v9.4s, v13.4s, v6.4s
+	FMOVQ 128(R21), F6
+	WORD $0x4e26d508 // fadd v8.4s, v8.4s, v6.4s
+	WORD $0x4e26d526 // fadd v6.4s, v9.4s, v6.4s
+	WORD $0x4ea1b911 // fcvtzs v17.4s, v8.4s
+	WORD $0x4ea1b8d0 // fcvtzs v16.4s, v6.4s
+	WORD $0x6e3cddcf // fmul v15.4s, v14.4s, v28.4s
+	WORD $0x6e38ddae // fmul v14.4s, v13.4s, v24.4s
+	WORD $0x4ea2d78d // fsub v13.4s, v28.4s, v2.4s
+	WORD $0x4ea2d709 // fsub v9.4s, v24.4s, v2.4s
+	WORD $0x6eafe5a8 // fcmgt v8.4s, v13.4s, v15.4s
+	WORD $0x6eaee526 // fcmgt v6.4s, v9.4s, v14.4s
+	WORD $0x6ea81ded // bit v13.16b, v15.16b, v8.16b
+	WORD $0x6ea61dc9 // bit v9.16b, v14.16b, v6.16b
+	WORD $0x4ea1b9a8 // fcvtzs v8.4s, v13.4s
+	WORD $0x4ea1b929 // fcvtzs v9.4s, v9.4s
+	FMOVQ 336(R21), F6
+	WORD $0x4ea68508 // add v8.4s, v8.4s, v6.4s
+	WORD $0x4ea68526 // add v6.4s, v9.4s, v6.4s
+	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
+	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
+	FMOVQ 528(RSP), F6
+	WORD $0x6ea61d31 // bit v17.16b, v9.16b, v6.16b
+	WORD $0x6ea31d10 // bit v16.16b, v8.16b, v3.16b
+	WORD $0x4f380629 // sshr v9.4s, v17.4s, #8
+	WORD $0x4f380608 // sshr v8.4s, v16.4s, #8
+	FMOVQ 144(R21), F6
+	WORD $0x4e261e23 // and v3.16b, v17.16b, v6.16b
+	FMOVQ F3, 992(RSP)
+	WORD $0x4e261e03 // and v3.16b, v16.16b, v6.16b
+	FMOVQ F3, 976(RSP)
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc952b // mla v11.4s, v9.4s, v28.4s
+	WORD $0x4eb89507 // mla v7.4s, v8.4s, v24.4s
+	FMOVQ 704(RSP), F3
+	WORD $0x6ea36d66 // umin v6.4s, v11.4s, v3.4s
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F3
-	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
-	WORD $0x4e231f45 // and v5.16b, v26.16b, v3.16b
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	CBNZ R10, l130
-	WORD $0x4ebc8689 // add v9.4s, v20.4s, v28.4s
-	WORD $0x4eb8860a // add v10.4s, v16.4s, v24.4s
-	FMOVQ 144(RSP), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F3
+	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
+	WORD $0x4e231f83 // and v3.16b, v28.16b, v3.16b
+	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
+	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
+	CBNZ R10, l152
+	FMOVQ 464(RSP), F13
+	WORD $0x4ead856e // add v14.4s, v11.4s, v13.4s
+	FMOVQ 208(RSP), F13
+	WORD $0x4ead84ef // add v15.4s, v7.4s, v13.4s
+	FMOVQ 704(RSP), F13
+	WORD $0x6ead6dce // umin v14.4s, v14.4s, v13.4s
+	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
+	WORD $0x0e043dd1 // mov w17, v14.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3dd1 // mov w17, v14.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143dd1 // mov w17, v14.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3dd1 // mov w17, v14.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043d11 // mov w17, v8.s[0]
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043db1 // mov w17, v13.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	WORD $0x0e0c3db1 // mov w17, v13.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
+	WORD $0x0e143db1 // mov w17, v13.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	WORD $0x0e1c3db1 // mov w17, v13.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F8
-	WORD $0x4e281fef // and v15.16b, v31.16b, v8.16b
-	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
-	FMOVQ 352(R21), F8
-	FMOVQ 368(RSP), F13
-	WORD $0x6ead8509 // sub v9.4s, v8.4s, v13.4s
-	FMOVQ 352(RSP), F12
-	WORD $0x6eac8508 // sub v8.4s, v8.4s, v12.4s
-	WORD $0x4ea99cc6 // mul v6.4s, v6.4s, v9.4s
-	WORD $0x4ea89ca5 // mul v5.4s, v5.4s, v8.4s
-	WORD $0x4ead95e6 // mla v6.4s, v15.4s, v13.4s
-	WORD $0x4eac95c5 // mla v5.4s, v14.4s, v12.4s
-	WORD $0x4ea284c6 // add v6.4s, v6.4s, v2.4s
-	WORD $0x4ea284a5 // add v5.4s, v5.4s, v2.4s
-	WORD $0x6f1804cf // ushr v15.8h, v6.8h, #8
-	WORD $0x6f1804ae // ushr v14.8h, v5.8h, #8
-	WORD $0x4ea99c66 // mul v6.4s, v3.4s, v9.4s
-	WORD $0x4ea89c85 // mul v5.4s, v4.4s, v8.4s
-	FMOVQ 368(RSP), F3
-	WORD $0x4ea39566 // mla v6.4s, v11.4s, v3.4s
-	FMOVQ 352(RSP), F3
-	WORD $0x4ea39545 // mla v5.4s, v10.4s, v3.4s
-	WORD $0x4ea284c4 // add v4.4s, v6.4s, v2.4s
-	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
-	WORD $0x6f18048d // ushr v13.8h, v4.8h, #8
-	WORD $0x6f18046c // ushr v12.8h, v3.8h, #8
-	FMOVQ 240(R21), F5
-	WORD $0x4e251fa4 // and v4.16b, v29.16b, v5.16b
-	WORD $0x4e251f23 // and v3.16b, v25.16b, v5.16b
-	WORD $0x6f1807b7 // ushr v23.8h, v29.8h, #8
+	FMOVQ 208(R21), F13
+	WORD $0x4e2d1ff0 // and v16.16b, v31.16b, v13.16b
+	WORD $0x4e2d1fb2 // and v18.16b, v29.16b, v13.16b
+	WORD $0x6f1807f3 // ushr v19.8h, v31.8h, #8
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x4e4a294e // trn1 v14.8h, v10.8h, v10.8h
+	WORD $0x4e4c298f // trn1 v15.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F13
+	WORD $0x4e6d9dce // mul v14.8h, v14.8h, v13.8h
+	WORD $0x4e6d9ded // mul v13.8h, v15.8h, v13.8h
+	WORD $0x6e708530 // sub v16.8h, v9.8h, v16.8h
+	WORD $0x6e72846f // sub v15.8h, v3.8h, v18.8h
+	WORD $0x6e6eb610 // sqrdmulh v16.8h, v16.8h, v14.8h
+	WORD $0x6e6db5ef // sqrdmulh v15.8h, v15.8h, v13.8h
+	WORD $0x4e708529 // add v9.8h, v9.8h, v16.8h
+	WORD $0x4e6f8472 // add v18.8h, v3.8h, v15.8h
+	WORD $0x6e7384cf // sub v15.8h, v6.8h, v19.8h
+	WORD $0x6e718503 // sub v3.8h, v8.8h, v17.8h
+	WORD $0x6e6eb5ef // sqrdmulh v15.8h, v15.8h, v14.8h
+	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
+	WORD $0x4e6f84d0 // add v16.8h, v6.8h, v15.8h
+	WORD $0x4e63850f // add v15.8h, v8.8h, v3.8h
+	FMOVQ 208(R21), F3
+	WORD $0x4e231f75 // and v21.16b, v27.16b, v3.16b
+	WORD $0x4e231f34 // and v20.16b, v25.16b, v3.16b
+	WORD $0x6f180773 // ushr v19.8h, v27.8h, #8
 	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
-	WORD $0x4e251fd3 // and v19.16b, v30.16b, v5.16b
-	WORD $0x4e251f4b // and v11.16b, v26.16b, v5.16b
-	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x4ea99c84 // mul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea89c65 // mul v5.4s, v3.4s, v8.4s
-	FMOVQ 368(RSP), F3
-	WORD $0x4ea39664 // mla v4.4s, v19.4s, v3.4s
-	FMOVQ 352(RSP), F3
-	WORD $0x4ea39565 // mla v5.4s, v11.4s, v3.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
-	WORD $0x6f180495 // ushr v21.8h, v4.8h, #8
-	WORD $0x6f180473 // ushr v19.8h, v3.8h, #8
-	WORD $0x4ea99ee4 // mul v4.4s, v23.4s, v9.4s
-	WORD $0x4ea89ec5 // mul v5.4s, v22.4s, v8.4s
-	FMOVQ 368(RSP), F3
-	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
-	FMOVQ 352(RSP), F3
-	WORD $0x4ea394c5 // mla v5.4s, v6.4s, v3.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x4ea284a3 // add v3.4s, v5.4s, v2.4s
-	WORD $0x6f18048b // ushr v11.8h, v4.8h, #8
-	WORD $0x6f18046a // ushr v10.8h, v3.8h, #8
-	FMOVQ 352(R21), F3
-	FMOVQ 464(RSP), F6
-	WORD $0x6ea68468 // sub v8.4s, v3.4s, v6.4s
-	FMOVQ 448(RSP), F5
-	WORD $0x6ea58469 // sub v9.4s, v3.4s, v5.4s
-	WORD $0x4ea89de4 // mul v4.4s, v15.4s, v8.4s
-	WORD $0x4ea99dc3 // mul v3.4s, v14.4s, v9.4s
-	WORD $0x4ea696a4 // mla v4.4s, v21.4s, v6.4s
-	WORD $0x4ea59663 // mla v3.4s, v19.4s, v5.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x4ea28463 // add v3.4s, v3.4s, v2.4s
-	WORD $0x6f180486 // ushr v6.8h, v4.8h, #8
-	WORD $0x6f180465 // ushr v5.8h, v3.8h, #8
-	WORD $0x4ea89da8 // mul v8.4s, v13.4s, v8.4s
-	WORD $0x4ea99d84 // mul v4.4s, v12.4s, v9.4s
-	FMOVQ 464(RSP), F3
-	WORD $0x4ea39568 // mla v8.4s, v11.4s, v3.4s
-	FMOVQ 448(RSP), F3
-	WORD $0x4ea39544 // mla v4.4s, v10.4s, v3.4s
-	WORD $0x4ea28503 // add v3.4s, v8.4s, v2.4s
-	WORD $0x4ea28484 // add v4.4s, v4.4s, v2.4s
-	WORD $0x6f180463 // ushr v3.8h, v3.8h, #8
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
-l130:
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac8689 // add v9.4s, v20.4s, v12.4s
-	WORD $0x4ea88608 // add v8.4s, v16.4s, v8.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea06d21 // umin v1.4s, v9.4s, v0.4s
-	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
+	WORD $0x4e231f86 // and v6.16b, v28.16b, v3.16b
+	WORD $0x4e231f43 // and v3.16b, v26.16b, v3.16b
+	WORD $0x6f180791 // ushr v17.8h, v28.8h, #8
+	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
+	WORD $0x6e6686a6 // sub v6.8h, v21.8h, v6.8h
+	WORD $0x6e638683 // sub v3.8h, v20.8h, v3.8h
+	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
+	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
+	WORD $0x4e6686b5 // add v21.8h, v21.8h, v6.8h
+	WORD $0x4e638694 // add v20.8h, v20.8h, v3.8h
+	WORD $0x6e718666 // sub v6.8h, v19.8h, v17.8h
+	WORD $0x6e6886c3 // sub v3.8h, v22.8h, v8.8h
+	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
+	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
+	WORD $0x4e668673 // add v19.8h, v19.8h, v6.8h
+	WORD $0x4e6386d1 // add v17.8h, v22.8h, v3.8h
+	FMOVQ 944(RSP), F3
+	WORD $0x4e432868 // trn1 v8.8h, v3.8h, v3.8h
+	FMOVQ 960(RSP), F3
+	WORD $0x4e432866 // trn1 v6.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F3
+	WORD $0x4e639d0e // mul v14.8h, v8.8h, v3.8h
+	WORD $0x4e639ccd // mul v13.8h, v6.8h, v3.8h
+	WORD $0x6e758526 // sub v6.8h, v9.8h, v21.8h
+	WORD $0x6e748643 // sub v3.8h, v18.8h, v20.8h
+	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
+	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
+	WORD $0x4e668529 // add v9.8h, v9.8h, v6.8h
+	WORD $0x4e638643 // add v3.8h, v18.8h, v3.8h
+	WORD $0x6e738606 // sub v6.8h, v16.8h, v19.8h
+	WORD $0x6e7185e8 // sub v8.8h, v15.8h, v17.8h
+	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
+	WORD $0x6e6db508 // sqrdmulh v8.8h, v8.8h, v13.8h
+	WORD $0x4e668606 // add v6.8h, v16.8h, v6.8h
+	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
+l152:
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc8570 // add v16.4s, v11.4s, v28.4s
+	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06e01 // umin v1.4s, v16.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3479,39 +3783,213 @@ l130:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F0
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F0
+	WORD $0x4e201fcf // and v15.16b, v30.16b, v0.16b
+	WORD $0x4e201f8b // and v11.16b, v28.16b, v0.16b
+	WORD $0x6f1807ce // ushr v14.8h, v30.8h, #8
+	WORD $0x6f18078d // ushr v13.8h, v28.8h, #8
+	CBNZ R10, l154
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea08601 // add v1.4s, v16.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
+	FMOVQ 208(R21), F0
+	WORD $0x4e201ff4 // and v20.16b, v31.16b, v0.16b
+	WORD $0x4e201fb3 // and v19.16b, v29.16b, v0.16b
+	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x4e4a2947 // trn1 v7.8h, v10.8h, v10.8h
+	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609cf0 // mul v16.8h, v7.8h, v0.8h
+	WORD $0x4e609c2c // mul v12.8h, v1.8h, v0.8h
+	WORD $0x6e7485e1 // sub v1.8h, v15.8h, v20.8h
+	WORD $0x6e738560 // sub v0.8h, v11.8h, v19.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
+	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
+	WORD $0x6e7285c1 // sub v1.8h, v14.8h, v18.8h
+	WORD $0x6e7185a0 // sub v0.8h, v13.8h, v17.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e6185ce // add v14.8h, v14.8h, v1.8h
+	WORD $0x4e6085ad // add v13.8h, v13.8h, v0.8h
+	FMOVQ 208(R21), F0
+	WORD $0x4e201f72 // and v18.16b, v27.16b, v0.16b
+	WORD $0x4e201f31 // and v17.16b, v25.16b, v0.16b
+	WORD $0x6f180774 // ushr v20.8h, v27.8h, #8
+	WORD $0x6f180733 // ushr v19.8h, v25.8h, #8
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6f18078a // ushr v10.8h, v28.8h, #8
+	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
+	WORD $0x6e618641 // sub v1.8h, v18.8h, v1.8h
+	WORD $0x6e608620 // sub v0.8h, v17.8h, v0.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e618652 // add v18.8h, v18.8h, v1.8h
+	WORD $0x4e608631 // add v17.8h, v17.8h, v0.8h
+	WORD $0x6e6a8681 // sub v1.8h, v20.8h, v10.8h
+	WORD $0x6e678660 // sub v0.8h, v19.8h, v7.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e618690 // add v16.8h, v20.8h, v1.8h
+	WORD $0x4e60866c // add v12.8h, v19.8h, v0.8h
+	FMOVQ 944(RSP), F0
+	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
+	FMOVQ 960(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609cea // mul v10.8h, v7.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e7285e1 // sub v1.8h, v15.8h, v18.8h
+	WORD $0x6e718560 // sub v0.8h, v11.8h, v17.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
+	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
+	WORD $0x6e7085c1 // sub v1.8h, v14.8h, v16.8h
+	WORD $0x6e6c85a0 // sub v0.8h, v13.8h, v12.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6185ce // add v14.8h, v14.8h, v1.8h
+	WORD $0x4e6085ad // add v13.8h, v13.8h, v0.8h
+l154:
+	FMOVQ 992(RSP), F0
+	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
+	FMOVQ 976(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609cea // mul v10.8h, v7.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e6f8521 // sub v1.8h, v9.8h, v15.8h
+	WORD $0x6e6b8460 // sub v0.8h, v3.8h, v11.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e61852b // add v11.8h, v9.8h, v1.8h
+	WORD $0x4e608469 // add v9.8h, v3.8h, v0.8h
+	WORD $0x6e6e84c1 // sub v1.8h, v6.8h, v14.8h
+	WORD $0x6e6d8500 // sub v0.8h, v8.8h, v13.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6184cd // add v13.8h, v6.8h, v1.8h
+	WORD $0x4e60850e // add v14.8h, v8.8h, v0.8h
+	B l160
+l159:
+	FMOVQ 16(R21), F1
+	FMOVQ 16(R21), F0
+	CBZ R9, l156
+	FMOVQ 720(RSP), F0
+	WORD $0x6ea1b803 // fcvtzu v3.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
+	FMOVQ 320(R21), F0
+	WORD $0x6ea06c6d // umin v13.4s, v3.4s, v0.4s
+	WORD $0x6ea06c29 // umin v9.4s, v1.4s, v0.4s
+	FLDPQ 272(R21), (F3, F8)
+	WORD $0x4ea394c8 // mla v8.4s, v6.4s, v3.4s
+	FMOVQ 288(R21), F1
+	FMOVQ 784(RSP), F0
+	WORD $0x4ea39401 // mla v1.4s, v0.4s, v3.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e08639c // tbl v28.16b, {v28.16b-v31.16b}, v8.16b
+	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4ebc9da1 // mul v1.4s, v13.4s, v28.4s
+	WORD $0x4eb89d20 // mul v0.4s, v9.4s, v24.4s
+l156:
+	WORD $0x4ea18566 // add v6.4s, v11.4s, v1.4s
+	WORD $0x4ea084e3 // add v3.4s, v7.4s, v0.4s
+	FMOVQ 704(RSP), F0
+	WORD $0x6ea06cc1 // umin v1.4s, v6.4s, v0.4s
+	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
+	WORD $0x0e043c31 // mov w17, v1.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c31 // mov w17, v1.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 208(R21), F0
 	WORD $0x4e201fcb // and v11.16b, v30.16b, v0.16b
-	WORD $0x4e201f4c // and v12.16b, v26.16b, v0.16b
+	WORD $0x4e201f89 // and v9.16b, v28.16b, v0.16b
 	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x6f18074e // ushr v14.8h, v26.8h, #8
-	CBNZ R10, l132
-	WORD $0x4ebc8521 // add v1.4s, v9.4s, v28.4s
-	WORD $0x4eb88508 // add v8.4s, v8.4s, v24.4s
-	FMOVQ 144(RSP), F0
+	WORD $0x6f18078e // ushr v14.8h, v28.8h, #8
+	CBNZ R10, l158
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea08463 // add v3.4s, v3.4s, v0.4s
+	FMOVQ 704(RSP), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
+	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
@@ -3524,334 +4002,120 @@ l130:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201ff3 // and v19.16b, v31.16b, v0.16b
-	WORD $0x4e201f70 // and v16.16b, v27.16b, v0.16b
-	WORD $0x6f1807ef // ushr v15.8h, v31.8h, #8
-	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	FMOVQ 368(RSP), F9
-	WORD $0x6ea98417 // sub v23.4s, v0.4s, v9.4s
-	FMOVQ 352(RSP), F8
-	WORD $0x6ea88416 // sub v22.4s, v0.4s, v8.4s
-	WORD $0x4eb79d61 // mul v1.4s, v11.4s, v23.4s
-	WORD $0x4eb69d80 // mul v0.4s, v12.4s, v22.4s
-	WORD $0x4ea99661 // mla v1.4s, v19.4s, v9.4s
-	WORD $0x4ea89600 // mla v0.4s, v16.4s, v8.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180434 // ushr v20.8h, v1.8h, #8
-	WORD $0x6f180413 // ushr v19.8h, v0.8h, #8
-	WORD $0x4eb79da1 // mul v1.4s, v13.4s, v23.4s
-	WORD $0x4eb69dc8 // mul v8.4s, v14.4s, v22.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea095e1 // mla v1.4s, v15.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea09548 // mla v8.4s, v10.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
-	WORD $0x6f180430 // ushr v16.8h, v1.8h, #8
-	WORD $0x6f18040f // ushr v15.8h, v0.8h, #8
-	FMOVQ 240(R21), F8
-	WORD $0x4e281fa1 // and v1.16b, v29.16b, v8.16b
-	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
-	WORD $0x6f1807ae // ushr v14.8h, v29.8h, #8
-	WORD $0x6f18072d // ushr v13.8h, v25.8h, #8
-	WORD $0x4e281fcc // and v12.16b, v30.16b, v8.16b
-	WORD $0x4e281f4b // and v11.16b, v26.16b, v8.16b
-	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	WORD $0x4eb79c21 // mul v1.4s, v1.4s, v23.4s
-	WORD $0x4eb69c08 // mul v8.4s, v0.4s, v22.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09581 // mla v1.4s, v12.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea09568 // mla v8.4s, v11.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
-	WORD $0x6f180435 // ushr v21.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4eb79dc1 // mul v1.4s, v14.4s, v23.4s
-	WORD $0x4eb69da8 // mul v8.4s, v13.4s, v22.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea09528 // mla v8.4s, v9.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
-	WORD $0x6f18042e // ushr v14.8h, v1.8h, #8
-	WORD $0x6f18040d // ushr v13.8h, v0.8h, #8
-	FMOVQ 352(R21), F0
-	FMOVQ 464(RSP), F11
-	WORD $0x6eab840a // sub v10.4s, v0.4s, v11.4s
-	FMOVQ 448(RSP), F9
-	WORD $0x6ea98408 // sub v8.4s, v0.4s, v9.4s
-	WORD $0x4eaa9e81 // mul v1.4s, v20.4s, v10.4s
-	WORD $0x4ea89e60 // mul v0.4s, v19.4s, v8.4s
-	WORD $0x4eab96a1 // mla v1.4s, v21.4s, v11.4s
-	WORD $0x4ea99580 // mla v0.4s, v12.4s, v9.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4eaa9e01 // mul v1.4s, v16.4s, v10.4s
-	WORD $0x4ea89de8 // mul v8.4s, v15.4s, v8.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea095c1 // mla v1.4s, v14.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x4ea095a8 // mla v8.4s, v13.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28500 // add v0.4s, v8.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-l132:
-	FMOVQ 352(R21), F0
-	WORD $0x6eb2840a // sub v10.4s, v0.4s, v18.4s
-	WORD $0x6eb18409 // sub v9.4s, v0.4s, v17.4s
-	WORD $0x4eaa9cc1 // mul v1.4s, v6.4s, v10.4s
-	WORD $0x4ea99ca0 // mul v0.4s, v5.4s, v9.4s
-	WORD $0x4eb29561 // mla v1.4s, v11.4s, v18.4s
-	WORD $0x4eb19580 // mla v0.4s, v12.4s, v17.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
-	WORD $0x4eaa9c61 // mul v1.4s, v3.4s, v10.4s
-	WORD $0x4ea99c80 // mul v0.4s, v4.4s, v9.4s
-	WORD $0x4eb295a1 // mla v1.4s, v13.4s, v18.4s
-	WORD $0x4eb195c0 // mla v0.4s, v14.4s, v17.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	B l138
-l137:
-	FMOVQ 0(R21), F4
-	FMOVQ 0(R21), F3
-	CBZ R9, l134
-	FMOVQ 192(RSP), F3
-	WORD $0x6ea1b864 // fcvtzu v4.4s, v3.4s
-	FMOVQ 208(RSP), F3
-	WORD $0x6ea1b865 // fcvtzu v5.4s, v3.4s
-	FMOVQ 304(R21), F3
-	WORD $0x6ea36c84 // umin v4.4s, v4.4s, v3.4s
-	WORD $0x6ea36ca3 // umin v3.4s, v5.4s, v3.4s
-	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e00618c // tbl v12.16b, {v12.16b-v15.16b}, v0.16b
-	WORD $0x4c402048 // ld1 {v8.16b-v11.16b}, [x2]
-	WORD $0x4e016108 // tbl v8.16b, {v8.16b-v11.16b}, v1.16b
-	WORD $0x4eac9c84 // mul v4.4s, v4.4s, v12.4s
-	WORD $0x4ea89c63 // mul v3.4s, v3.4s, v8.4s
-l134:
-	WORD $0x4ea48684 // add v4.4s, v20.4s, v4.4s
-	WORD $0x4ea38603 // add v3.4s, v16.4s, v3.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea06c81 // umin v1.4s, v4.4s, v0.4s
-	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201fc8 // and v8.16b, v30.16b, v0.16b
-	WORD $0x4e201f46 // and v6.16b, v26.16b, v0.16b
-	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
-	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
-	CBNZ R10, l136
-	WORD $0x4ebc8481 // add v1.4s, v4.4s, v28.4s
-	WORD $0x4eb88463 // add v3.4s, v3.4s, v24.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 240(R21), F0
-	WORD $0x4e201fed // and v13.16b, v31.16b, v0.16b
-	WORD $0x4e201f6c // and v12.16b, v27.16b, v0.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	FMOVQ 368(RSP), F4
-	WORD $0x6ea48411 // sub v17.4s, v0.4s, v4.4s
-	FMOVQ 352(RSP), F3
-	WORD $0x6ea38410 // sub v16.4s, v0.4s, v3.4s
-	WORD $0x4eb19d01 // mul v1.4s, v8.4s, v17.4s
-	WORD $0x4eb09cc0 // mul v0.4s, v6.4s, v16.4s
-	WORD $0x4ea495a1 // mla v1.4s, v13.4s, v4.4s
-	WORD $0x4ea39580 // mla v0.4s, v12.4s, v3.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f18042f // ushr v15.8h, v1.8h, #8
-	WORD $0x6f18040e // ushr v14.8h, v0.8h, #8
-	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
-	WORD $0x4eb09d63 // mul v3.4s, v11.4s, v16.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09521 // mla v1.4s, v9.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea094a3 // mla v3.4s, v5.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f18042d // ushr v13.8h, v1.8h, #8
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	FMOVQ 240(R21), F3
-	WORD $0x4e231fa1 // and v1.16b, v29.16b, v3.16b
-	WORD $0x4e231f20 // and v0.16b, v25.16b, v3.16b
-	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
-	WORD $0x6f180729 // ushr v9.8h, v25.8h, #8
-	WORD $0x4e231fc8 // and v8.16b, v30.16b, v3.16b
-	WORD $0x4e231f46 // and v6.16b, v26.16b, v3.16b
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4eb19c21 // mul v1.4s, v1.4s, v17.4s
-	WORD $0x4eb09c03 // mul v3.4s, v0.4s, v16.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea094c3 // mla v3.4s, v6.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f18042b // ushr v11.8h, v1.8h, #8
-	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	WORD $0x4eb19d41 // mul v1.4s, v10.4s, v17.4s
-	WORD $0x4eb09d23 // mul v3.4s, v9.4s, v16.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea094a1 // mla v1.4s, v5.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea09483 // mla v3.4s, v4.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x6f180409 // ushr v9.8h, v0.8h, #8
-	FMOVQ 352(R21), F0
-	FMOVQ 464(RSP), F6
-	WORD $0x6ea68405 // sub v5.4s, v0.4s, v6.4s
-	FMOVQ 448(RSP), F4
-	WORD $0x6ea48403 // sub v3.4s, v0.4s, v4.4s
-	WORD $0x4ea59de1 // mul v1.4s, v15.4s, v5.4s
-	WORD $0x4ea39dc0 // mul v0.4s, v14.4s, v3.4s
-	WORD $0x4ea69561 // mla v1.4s, v11.4s, v6.4s
-	WORD $0x4ea49500 // mla v0.4s, v8.4s, v4.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
-	WORD $0x4ea59da1 // mul v1.4s, v13.4s, v5.4s
-	WORD $0x4ea39d83 // mul v3.4s, v12.4s, v3.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x4ea09523 // mla v3.4s, v9.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f18042a // ushr v10.8h, v1.8h, #8
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-l136:
-l138:
-	FMOVQ 352(R21), F1
-	FMOVQ 416(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 400(RSP), F5
-	WORD $0x6ea58424 // sub v4.4s, v1.4s, v5.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
-	WORD $0x4ea594c3 // mla v3.4s, v6.4s, v5.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4ea49c03 // mul v3.4s, v0.4s, v4.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea09563 // mla v3.4s, v11.4s, v0.4s
-	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
-	WORD $0x4ea28460 // add v0.4s, v3.4s, v2.4s
-	WORD $0x6f180425 // ushr v5.8h, v1.8h, #8
-	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
-	FMOVQ 176(RSP), F1
-	FMOVQ 336(RSP), F0
+	FMOVQ 208(R21), F0
+	WORD $0x4e201fef // and v15.16b, v31.16b, v0.16b
+	WORD $0x4e201fa8 // and v8.16b, v29.16b, v0.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x6f1807a6 // ushr v6.8h, v29.8h, #8
+	WORD $0x4e4a2943 // trn1 v3.8h, v10.8h, v10.8h
+	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c71 // mul v17.8h, v3.8h, v0.8h
+	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
+	WORD $0x6e6f8561 // sub v1.8h, v11.8h, v15.8h
+	WORD $0x6e688520 // sub v0.8h, v9.8h, v8.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
+	WORD $0x4e60852f // add v15.8h, v9.8h, v0.8h
+	WORD $0x6e6785a1 // sub v1.8h, v13.8h, v7.8h
+	WORD $0x6e6685c0 // sub v0.8h, v14.8h, v6.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6185ac // add v12.8h, v13.8h, v1.8h
+	WORD $0x4e6085ca // add v10.8h, v14.8h, v0.8h
+	FMOVQ 208(R21), F0
+	WORD $0x4e201f6d // and v13.16b, v27.16b, v0.16b
+	WORD $0x4e201f29 // and v9.16b, v25.16b, v0.16b
+	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
+	WORD $0x6f180727 // ushr v7.8h, v25.8h, #8
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6f180786 // ushr v6.8h, v28.8h, #8
+	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
+	WORD $0x6e6185a1 // sub v1.8h, v13.8h, v1.8h
+	WORD $0x6e608520 // sub v0.8h, v9.8h, v0.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6185ad // add v13.8h, v13.8h, v1.8h
+	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
+	WORD $0x6e668501 // sub v1.8h, v8.8h, v6.8h
+	WORD $0x6e6384e0 // sub v0.8h, v7.8h, v3.8h
+	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e618508 // add v8.8h, v8.8h, v1.8h
+	WORD $0x4e6084e7 // add v7.8h, v7.8h, v0.8h
+	FMOVQ 944(RSP), F0
+	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
+	FMOVQ 960(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c66 // mul v6.8h, v3.8h, v0.8h
+	WORD $0x4e609c23 // mul v3.8h, v1.8h, v0.8h
+	WORD $0x6e6d8561 // sub v1.8h, v11.8h, v13.8h
+	WORD $0x6e6985e0 // sub v0.8h, v15.8h, v9.8h
+	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
+	WORD $0x4e6085e9 // add v9.8h, v15.8h, v0.8h
+	WORD $0x6e688581 // sub v1.8h, v12.8h, v8.8h
+	WORD $0x6e678540 // sub v0.8h, v10.8h, v7.8h
+	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e61858d // add v13.8h, v12.8h, v1.8h
+	WORD $0x4e60854e // add v14.8h, v10.8h, v0.8h
+l158:
+l160:
+	FMOVQ 912(RSP), F0
+	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
+	FMOVQ 928(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c6a // mul v10.8h, v3.8h, v0.8h
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	FMOVQ 592(RSP), F6
+	WORD $0x6e6b84c1 // sub v1.8h, v6.8h, v11.8h
+	FMOVQ 576(RSP), F3
+	WORD $0x6e698460 // sub v0.8h, v3.8h, v9.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6184c9 // add v9.8h, v6.8h, v1.8h
+	WORD $0x4e608468 // add v8.8h, v3.8h, v0.8h
+	WORD $0x6e6d84a1 // sub v1.8h, v5.8h, v13.8h
+	WORD $0x6e6e8480 // sub v0.8h, v4.8h, v14.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6184a7 // add v7.8h, v5.8h, v1.8h
+	WORD $0x4e608486 // add v6.8h, v4.8h, v0.8h
+	FMOVQ 592(RSP), F0
+	FMOVQ 816(RSP), F3
+	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
+	FMOVQ F0, 592(RSP)
+	FMOVQ 576(RSP), F1
+	FMOVQ 800(RSP), F0
 	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
-	FMOVQ F1, 176(RSP)
-	FMOVQ 160(RSP), F0
-	FMOVQ 320(RSP), F3
-	WORD $0x6ea31cc0 // bit v0.16b, v6.16b, v3.16b
-	FMOVQ F0, 160(RSP)
-	FMOVQ 128(RSP), F1
-	FMOVQ 336(RSP), F0
-	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
-	FMOVQ F1, 128(RSP)
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea31c80 // bit v0.16b, v4.16b, v3.16b
-	FMOVQ F0, 112(RSP)
-l140:
-l142:
-	FMOVQ 128(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 112(RSP), F0
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	FMOVQ 176(RSP), F0
+	FMOVQ F1, 576(RSP)
+	WORD $0x6ea31ce5 // bit v5.16b, v7.16b, v3.16b
+	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
+l162:
+l164:
+	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
+	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
+	FMOVQ 592(RSP), F0
 	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 160(RSP), F0
+	FMOVQ 576(RSP), F0
 	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
 	FMOVQ F1, 22848(R1)
 	FMOVQ F0, 22864(R1)
 	ADD $8, R23
 	CMP R25, R23
-	BLT l94
-l95:
-l144:
+	BLT l112
+l113:
+l166:
+l168:
 	RET
 
-TEXT ·sampleGenerallyNEON(SB), 0, $360-24
+TEXT ·sampleGenerallyNEON(SB), 0, $296-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
@@ -3868,36 +4132,37 @@ TEXT ·sampleGenerallyNEON(SB), 0, $360-24
 	BGE l30
 	MOVBU 448(R1), R14
 	MOVD $constants<>(SB), R13
+	FMOVQ 64(R13), F21
 	MOVBU 460(R1), R12
-	FMOVQ 0(R13), F3
-	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
-	FLDPQ 112(R13), (F0, F1)
-	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
+	FMOVQ 16(R13), F2
+	WORD $0x4f380443 // sshr v3.4s, v2.4s, #8
+	FLDPQ 272(R13), (F1, F0)
+	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
 	MOVBU 530(R1), R11
 	ADD $8, R1, R0
-	FMOVQ 432(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FLDPQ 144(R13), (F14, F13)
+	FMOVQ 432(R0), F1
+	WORD $0x4e040427 // dup v7.4s, v1.s[0]
+	FLDPQ 112(R13), (F13, F12)
 	MOVBU 534(R1), R10
-	FMOVQ 80(R13), F20
-	FMOVQ 320(R13), F18
-	FMOVQ 176(R13), F12
-	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
+	FMOVQ 80(R13), F18
+	FMOVQ 336(R13), F17
+	FMOVQ 144(R13), F11
+	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
 	MOVBU 510(R1), R9
-	FMOVQ 304(R13), F21
+	FMOVQ 320(R13), F20
 	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c0f // dup v15.4s, w0
+	WORD $0x4e040c0e // dup v14.4s, w0
 	MOVBU 536(R1), R7
 	MOVBU 532(R1), R6
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	FMOVS 456(R1), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS 476(R1), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVQ 240(R13), F2
-	FLDPQ 352(R13), (F10, F0)
+	WORD $0x4e0c0430 // dup v16.4s, v1.s[1]
+	FMOVS 456(R1), F1
+	WORD $0x4e04042f // dup v15.4s, v1.s[0]
+	FMOVS 476(R1), F1
+	WORD $0x4e04042a // dup v10.4s, v1.s[0]
+	FMOVQ 208(R13), F1
+	FMOVQ 368(R13), F8
 	ADD $24, R1, R5
 	ADD $88, R1, R4
 	ADD $216, R1, R3
@@ -3915,14 +4180,13 @@ l29:
 l33:
 	CMP $1, R14
 	BNE l32
-	FMOVQ 32(R13), F4
+	FMOVQ 48(R13), F4
 	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
 	WORD $0x4e218889 // frintn v9.4s, v4.4s
-	FMOVQ 16(R13), F4
+	FMOVQ 32(R13), F4
 	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
-	FMOVQ 48(R13), F4
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4ea4d4a4 // fsub v4.4s, v5.4s, v4.4s
+	WORD $0x4e351c85 // and v5.16b, v4.16b, v21.16b
 l32:
 l34:
 	CBNZ R12, l37
@@ -3932,34 +4196,33 @@ l34:
 l37:
 	CMP $1, R12
 	BNE l36
-	FMOVQ 32(R13), F4
+	FMOVQ 48(R13), F4
 	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
 	WORD $0x4e218889 // frintn v9.4s, v4.4s
-	FMOVQ 16(R13), F4
+	FMOVQ 32(R13), F4
 	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
-	FMOVQ 48(R13), F4
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	WORD $0x4ea4d4c4 // fsub v4.4s, v6.4s, v4.4s
+	WORD $0x4e351c86 // and v6.16b, v4.16b, v21.16b
 l36:
 l38:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBNZ R11, l40
 	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
 	WORD $0x6e38dcc6 // fmul v6.4s, v6.4s, v24.4s
 l40:
-	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
-	WORD $0x6ea8e4a4 // fcmgt v4.4s, v5.4s, v8.4s
-	WORD $0x6ee41d05 // bif v5.16b, v8.16b, v4.16b
+	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
+	WORD $0x6ea7e4a4 // fcmgt v4.4s, v5.4s, v7.4s
+	WORD $0x6ee41ce5 // bif v5.16b, v7.16b, v4.16b
 	WORD $0x6ea5e524 // fcmgt v4.4s, v9.4s, v5.4s
 	WORD $0x6ea41ca9 // bit v9.16b, v5.16b, v4.16b
-	WORD $0x6e2edd24 // fmul v4.4s, v9.4s, v14.4s
-	WORD $0x4e2dd484 // fadd v4.4s, v4.4s, v13.4s
+	WORD $0x6e2ddd24 // fmul v4.4s, v9.4s, v13.4s
+	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
 	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
 	CBZ R10, l44
-	WORD $0x4eb4d785 // fsub v5.4s, v28.4s, v20.4s
+	WORD $0x4eb2d785 // fsub v5.4s, v28.4s, v18.4s
 	WORD $0x6ea9e4a4 // fcmgt v4.4s, v5.4s, v9.4s
 	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
 	CMP $4, R14
@@ -3967,11 +4230,11 @@ l40:
 	WORD $0x4e219925 // frintm v5.4s, v9.4s
 l42:
 	WORD $0x4ea1b8a4 // fcvtzs v4.4s, v5.4s
-	WORD $0x4eb28484 // add v4.4s, v4.4s, v18.4s
+	WORD $0x4eb18484 // add v4.4s, v4.4s, v17.4s
 	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
 l44:
 	WORD $0x4f3806c9 // sshr v9.4s, v22.4s, #8
-	WORD $0x4e2c1ec5 // and v5.16b, v22.16b, v12.16b
+	WORD $0x4e2b1ec5 // and v5.16b, v22.16b, v11.16b
 	CMP $4, R14
 	BNE l46
 	WORD $0x4ea1bb84 // fcvtzs v4.4s, v28.4s
@@ -3979,16 +4242,16 @@ l44:
 	WORD $0x4f285524 // shl v4.4s, v9.4s, #8
 	WORD $0x6ea486c5 // sub v5.4s, v22.4s, v4.4s
 l46:
-	WORD $0x4ea7d717 // fsub v23.4s, v24.4s, v7.4s
-	WORD $0x6ea7e4c4 // fcmgt v4.4s, v6.4s, v7.4s
-	WORD $0x6ee41ce6 // bif v6.16b, v7.16b, v4.16b
+	WORD $0x4ea3d717 // fsub v23.4s, v24.4s, v3.4s
+	WORD $0x6ea3e4c4 // fcmgt v4.4s, v6.4s, v3.4s
+	WORD $0x6ee41c66 // bif v6.16b, v3.16b, v4.16b
 	WORD $0x6ea6e6e4 // fcmgt v4.4s, v23.4s, v6.4s
 	WORD $0x6ea41cd7 // bit v23.16b, v6.16b, v4.16b
-	WORD $0x6e2edee4 // fmul v4.4s, v23.4s, v14.4s
-	WORD $0x4e2dd484 // fadd v4.4s, v4.4s, v13.4s
+	WORD $0x6e2ddee4 // fmul v4.4s, v23.4s, v13.4s
+	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
 	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
 	CBZ R10, l50
-	WORD $0x4eb4d706 // fsub v6.4s, v24.4s, v20.4s
+	WORD $0x4eb2d706 // fsub v6.4s, v24.4s, v18.4s
 	WORD $0x6eb7e4c4 // fcmgt v4.4s, v6.4s, v23.4s
 	WORD $0x6ea41ee6 // bit v6.16b, v23.16b, v4.16b
 	CMP $4, R12
@@ -3996,11 +4259,11 @@ l46:
 	WORD $0x4e219ae6 // frintm v6.4s, v23.4s
 l48:
 	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
-	WORD $0x4eb28484 // add v4.4s, v4.4s, v18.4s
+	WORD $0x4eb18484 // add v4.4s, v4.4s, v17.4s
 	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
 l50:
 	WORD $0x4f3806c6 // sshr v6.4s, v22.4s, #8
-	WORD $0x4e2c1ec4 // and v4.16b, v22.16b, v12.16b
+	WORD $0x4e2b1ec4 // and v4.16b, v22.16b, v11.16b
 	CMP $4, R12
 	BNE l52
 	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
@@ -4009,21 +4272,21 @@ l50:
 	WORD $0x6ea486c4 // sub v4.4s, v22.4s, v4.4s
 l52:
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	WORD $0x4ea31c76 // mov v22.16b, v3.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBZ R9, l54
 	WORD $0x6ea1ba73 // fcvtzu v19.4s, v19.4s
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	WORD $0x4eb89e76 // mul v22.4s, v19.4s, v24.4s
 l54:
 	WORD $0x4eb68793 // add v19.4s, v28.4s, v22.4s
 	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4ebc94d3 // mla v19.4s, v6.4s, v28.4s
 	WORD $0x4ea98676 // add v22.4s, v19.4s, v9.4s
-	WORD $0x6eaf6ed3 // umin v19.4s, v22.4s, v15.4s
+	WORD $0x6eae6ed3 // umin v19.4s, v22.4s, v14.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4036,11 +4299,11 @@ l54:
 	WORD $0x0e1c3e71 // mov w17, v19.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea31c7a // mov v26.16b, v3.16b
-	WORD $0x4ea31c7b // mov v27.16b, v3.16b
+	WORD $0x4ea21c5a // mov v26.16b, v2.16b
+	WORD $0x4ea21c5b // mov v27.16b, v2.16b
 	CBNZ R7, l56
 	WORD $0x4ebc86d3 // add v19.4s, v22.4s, v28.4s
-	WORD $0x6eaf6e73 // umin v19.4s, v19.4s, v15.4s
+	WORD $0x6eae6e73 // umin v19.4s, v19.4s, v14.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -4056,62 +4319,58 @@ l54:
 l56:
 	CBZ R6, l58
 	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
-	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
-	WORD $0x6eb18d33 // cmeq v19.4s, v9.4s, v17.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x6eb08d33 // cmeq v19.4s, v9.4s, v16.4s
 	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
 	WORD $0x6eb68529 // sub v9.4s, v9.4s, v22.4s
-	WORD $0x6eb18d29 // cmeq v9.4s, v9.4s, v17.4s
+	WORD $0x6eb08d29 // cmeq v9.4s, v9.4s, v16.4s
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
-	WORD $0x6eb08cd7 // cmeq v23.4s, v6.4s, v16.4s
+	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x6eaf8cd7 // cmeq v23.4s, v6.4s, v15.4s
 	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
 	WORD $0x6eb684c6 // sub v6.4s, v6.4s, v22.4s
-	WORD $0x6eb08cd6 // cmeq v22.4s, v6.4s, v16.4s
+	WORD $0x6eaf8cd6 // cmeq v22.4s, v6.4s, v15.4s
 	WORD $0x4eb31ee6 // orr v6.16b, v23.16b, v19.16b
-	WORD $0x6ea61d7e // bit v30.16b, v11.16b, v6.16b
+	WORD $0x6ea61d5e // bit v30.16b, v10.16b, v6.16b
 	WORD $0x4ea91ee6 // orr v6.16b, v23.16b, v9.16b
-	WORD $0x6ea61d7f // bit v31.16b, v11.16b, v6.16b
+	WORD $0x6ea61d5f // bit v31.16b, v10.16b, v6.16b
 	WORD $0x4eb31ec6 // orr v6.16b, v22.16b, v19.16b
-	WORD $0x6ea61d7a // bit v26.16b, v11.16b, v6.16b
+	WORD $0x6ea61d5a // bit v26.16b, v10.16b, v6.16b
 	WORD $0x4ea91ec6 // orr v6.16b, v22.16b, v9.16b
-	WORD $0x6ea61d7b // bit v27.16b, v11.16b, v6.16b
+	WORD $0x6ea61d5b // bit v27.16b, v10.16b, v6.16b
 l58:
-	WORD $0x4e221fc6 // and v6.16b, v30.16b, v2.16b
-	WORD $0x6f1807d6 // ushr v22.8h, v30.8h, #8
-	WORD $0x4e221ff3 // and v19.16b, v31.16b, v2.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
-	WORD $0x6ea5855c // sub v28.4s, v10.4s, v5.4s
-	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
-	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804d8 // ushr v24.8h, v6.8h, #8
-	WORD $0x4ebc9ec6 // mul v6.4s, v22.4s, v28.4s
-	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804d7 // ushr v23.8h, v6.8h, #8
-	WORD $0x4e221f46 // and v6.16b, v26.16b, v2.16b
-	WORD $0x6f180759 // ushr v25.8h, v26.8h, #8
-	WORD $0x4e221f73 // and v19.16b, v27.16b, v2.16b
-	WORD $0x6f180769 // ushr v9.8h, v27.8h, #8
-	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
-	WORD $0x4ea59666 // mla v6.4s, v19.4s, v5.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x6f1804d6 // ushr v22.8h, v6.8h, #8
-	WORD $0x4ebc9f26 // mul v6.4s, v25.4s, v28.4s
-	WORD $0x4ea59526 // mla v6.4s, v9.4s, v5.4s
-	WORD $0x4ea084c5 // add v5.4s, v6.4s, v0.4s
-	WORD $0x6f1804b3 // ushr v19.8h, v5.8h, #8
-	WORD $0x6ea48549 // sub v9.4s, v10.4s, v4.4s
-	WORD $0x4ea99f05 // mul v5.4s, v24.4s, v9.4s
-	WORD $0x4ea496c5 // mla v5.4s, v22.4s, v4.4s
-	WORD $0x4ea084a5 // add v5.4s, v5.4s, v0.4s
-	WORD $0x6f1804a6 // ushr v6.8h, v5.8h, #8
-	WORD $0x4ea99ee5 // mul v5.4s, v23.4s, v9.4s
-	WORD $0x4ea49665 // mla v5.4s, v19.4s, v4.4s
-	WORD $0x4ea084a4 // add v4.4s, v5.4s, v0.4s
-	WORD $0x6f180484 // ushr v4.8h, v4.8h, #8
+	WORD $0x4e211fd6 // and v22.16b, v30.16b, v1.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
+	WORD $0x4e211fe9 // and v9.16b, v31.16b, v1.16b
+	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
+	WORD $0x4e4528a5 // trn1 v5.8h, v5.8h, v5.8h
+	WORD $0x4e689cb8 // mul v24.8h, v5.8h, v8.8h
+	WORD $0x6e6986c5 // sub v5.8h, v22.8h, v9.8h
+	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
+	WORD $0x4e6586d7 // add v23.8h, v22.8h, v5.8h
+	WORD $0x6e668665 // sub v5.8h, v19.8h, v6.8h
+	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
+	WORD $0x4e658676 // add v22.8h, v19.8h, v5.8h
+	WORD $0x4e211f53 // and v19.16b, v26.16b, v1.16b
+	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
+	WORD $0x4e211f65 // and v5.16b, v27.16b, v1.16b
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	WORD $0x6e658665 // sub v5.8h, v19.8h, v5.8h
+	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
+	WORD $0x4e658673 // add v19.8h, v19.8h, v5.8h
+	WORD $0x6e668525 // sub v5.8h, v9.8h, v6.8h
+	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
+	WORD $0x4e658529 // add v9.8h, v9.8h, v5.8h
+	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
+	WORD $0x4e689c86 // mul v6.8h, v4.8h, v8.8h
+	WORD $0x6e7386e4 // sub v4.8h, v23.8h, v19.8h
+	WORD $0x6e66b484 // sqrdmulh v4.8h, v4.8h, v6.8h
+	WORD $0x4e6486e5 // add v5.8h, v23.8h, v4.8h
+	WORD $0x6e6986c4 // sub v4.8h, v22.8h, v9.8h
+	WORD $0x6e66b484 // sqrdmulh v4.8h, v4.8h, v6.8h
+	WORD $0x4e6486c4 // add v4.8h, v22.8h, v4.8h
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x4ea41cc4 // orr v4.16b, v6.16b, v4.16b
+	WORD $0x4ea41ca4 // orr v4.16b, v5.16b, v4.16b
 	FMOVQ F4, 22848(R0)
 	ADD $4, R15
 	CMP R25, R15
@@ -4127,58 +4386,57 @@ l323:
 	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
 	MOVBU 534(R1), R16
+	FMOVQ 16(R21), F17
 	MOVBU 508(R1), R15
 	ADD $4, R1, R2
 	FMOVQ 416(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 288(RSP)
 	MOVBU 531(R1), R0
 	MOVD R0, 48(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 336(RSP)
+	FMOVQ F0, 272(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 320(RSP)
+	FMOVQ F0, 256(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 304(RSP)
+	FMOVQ F0, 240(RSP)
 	MOVBU 535(R1), R0
 	MOVD R0, 32(RSP)
 	FMOVD 432(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 208(RSP)
 	MOVBU 537(R1), R0
 	MOVD R0, 16(RSP)
 	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 128(RSP)
-	FMOVQ 320(R21), F18
+	FMOVQ F0, 96(RSP)
+	FMOVQ 336(R21), F14
 	ADD $12, R1, R0
 	FMOVQ 432(R0), F2
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 80(RSP)
 	FMOVQ 464(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 144(RSP)
 	MOVBU 533(R1), R13
 	MOVD 0(R1), R12
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 96(RSP)
+	FMOVQ F0, 64(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 256(RSP)
+	FMOVQ F0, 176(RSP)
 	MOVBU 536(R1), R11
 	MOVBU 532(R1), R10
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 128(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 64(RSP)
-	FMOVQ 240(R21), F15
-	FMOVQ 368(R21), F8
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
+	FMOVQ 208(R21), F12
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 224(RSP)
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -4189,137 +4447,136 @@ l323:
 	ADD $280, R1, R2
 l190:
 	ADD R23<<2, R26, R1
-	FMOVQ 17408(R1), F9
-	FMOVQ 18496(R1), F10
-	FMOVQ 19584(R1), F19
+	FMOVQ 17408(R1), F8
+	FMOVQ 18496(R1), F9
+	FMOVQ 19584(R1), F16
 	FMOVQ 21760(R1), F2
 	CBNZ R22, l194
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
+	WORD $0x4e219900 // frintm v0.4s, v8.4s
+	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
 	B l195
 l194:
 	CMP $1, R22
 	BNE l193
-	FMOVQ 32(R21), F0
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
 	FMOVQ 48(R21), F0
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
+	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d501 // fsub v1.4s, v8.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
 l193:
 l195:
 	CBNZ R20, l198
-	WORD $0x4e219940 // frintm v0.4s, v10.4s
-	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	WORD $0x4e219920 // frintm v0.4s, v9.4s
+	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
 	B l199
 l198:
 	CMP $1, R20
 	BNE l197
-	FMOVQ 32(R21), F0
-	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
 	FMOVQ 48(R21), F0
-	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
 l197:
 l199:
 	CBZ R24, l205
 	CBNZ R19, l202
-	WORD $0x4e219a60 // frintm v0.4s, v19.4s
-	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
+	WORD $0x4e219a00 // frintm v0.4s, v16.4s
+	WORD $0x4ea0d610 // fsub v16.4s, v16.4s, v0.4s
 	B l203
 l202:
 	CMP $1, R19
 	BNE l201
-	FMOVQ 32(R21), F0
-	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 16(R21), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d661 // fsub v1.4s, v19.4s, v0.4s
 	FMOVQ 48(R21), F0
-	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d601 // fsub v1.4s, v16.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
 l201:
 l203:
 l205:
-	FMOVQ 0(R21), F14
+	FMOVQ 16(R21), F11
 	CBZ R16, l214
-	FMOVQ 256(R21), F14
+	FMOVQ 240(R21), F11
 l214:
-	FMOVQ 0(R21), F17
+	WORD $0x4eb11e2d // mov v13.16b, v17.16b
 	CBZ R15, l213
-	FMOVQ 352(RSP), F0
+	FMOVQ 288(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	MOVD 48(RSP), R0
 	CBZ R0, l207
-	FMOVQ 336(RSP), F1
+	FMOVQ 272(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 320(RSP), F1
+	FMOVQ 256(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 l207:
-	FMOVQ 304(RSP), F0
+	FMOVQ 240(RSP), F0
 	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 0(R21), F0
+	FMOVQ 16(R21), F0
 	MOVD 32(RSP), R0
 	CBZ R0, l208
-	FMOVQ 256(R21), F0
+	FMOVQ 240(R21), F0
 l208:
 	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
-	FMOVQ 0(R21), F0
+	FMOVQ 16(R21), F0
 	CBZ R16, l209
-	FMOVQ 256(R21), F0
+	FMOVQ 240(R21), F0
 l209:
 	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	WORD $0x4ea01c2e // orr v14.16b, v1.16b, v0.16b
-	FMOVQ 272(RSP), F1
+	WORD $0x4ea01c2b // orr v11.16b, v1.16b, v0.16b
+	FMOVQ 208(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 	MOVD 16(RSP), R0
 	CBZ R0, l211
-	FMOVQ 32(R21), F0
+	FMOVQ 48(R21), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 272(R21), F0
+	FMOVQ 256(R21), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
 l211:
-	FMOVQ 144(R21), F0
+	FMOVQ 112(R21), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
-	FMOVQ 32(R21), F0
+	FMOVQ 48(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
+	WORD $0x4ea1b80d // fcvtzs v13.4s, v0.4s
 l213:
-	WORD $0x4f380622 // sshr v2.4s, v17.4s, #8
-	FMOVQ F2, 80(RSP)
-	FLDPQ 112(R21), (F1, F0)
-	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	WORD $0x4f3805b2 // sshr v18.4s, v13.4s, #8
+	FLDPQ 272(R21), (F1, F0)
+	WORD $0x4ea19640 // mla v0.4s, v18.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4ea91d24 // mov v4.16b, v9.16b
-	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
+	WORD $0x4ea81d04 // mov v4.16b, v8.16b
+	WORD $0x4ea91d25 // mov v5.16b, v9.16b
 	CBNZ R14, l216
-	WORD $0x6e3cdd24 // fmul v4.4s, v9.4s, v28.4s
-	WORD $0x6e38dd47 // fmul v7.4s, v10.4s, v24.4s
+	WORD $0x6e3cdd04 // fmul v4.4s, v8.4s, v28.4s
+	WORD $0x6e38dd25 // fmul v5.4s, v9.4s, v24.4s
 l216:
-	FMOVQ 128(RSP), F2
+	FMOVQ 96(RSP), F2
 	WORD $0x4ea2d783 // fsub v3.4s, v28.4s, v2.4s
 	WORD $0x6ea2e481 // fcmgt v1.4s, v4.4s, v2.4s
 	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
 	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
 	WORD $0x6ea11c83 // bit v3.16b, v4.16b, v1.16b
-	FMOVQ 144(R21), F1
+	FMOVQ 112(R21), F1
 	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
-	FMOVQ 160(R21), F1
+	FMOVQ 128(R21), F1
 	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
+	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
 	FMOVQ 80(R21), F1
 	WORD $0x4ea1d782 // fsub v2.4s, v28.4s, v1.4s
 	WORD $0x6ea3e441 // fcmgt v1.4s, v2.4s, v3.4s
@@ -4329,193 +4586,190 @@ l216:
 	WORD $0x4e219862 // frintm v2.4s, v3.4s
 l218:
 	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c25 // bit v5.16b, v1.16b, v14.16b
-	WORD $0x4f3804a3 // sshr v3.4s, v5.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ca4 // and v4.16b, v5.16b, v1.16b
+	WORD $0x6eab1c24 // bit v4.16b, v1.16b, v11.16b
+	WORD $0x4f380483 // sshr v3.4s, v4.4s, #8
+	FMOVQ 144(R21), F1
+	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
 	CMP $4, R22
 	BNE l220
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
 	WORD $0x4ea16c63 // smin v3.4s, v3.4s, v1.4s
 	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	WORD $0x6ea184a4 // sub v4.4s, v5.4s, v1.4s
+	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
 l220:
-	FMOVQ 112(RSP), F2
-	WORD $0x4ea2d706 // fsub v6.4s, v24.4s, v2.4s
-	WORD $0x6ea2e4e1 // fcmgt v1.4s, v7.4s, v2.4s
-	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
-	WORD $0x6ea7e4c1 // fcmgt v1.4s, v6.4s, v7.4s
-	WORD $0x6ea11ce6 // bit v6.16b, v7.16b, v1.16b
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d702 // fsub v2.4s, v24.4s, v1.4s
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	FMOVQ 80(RSP), F4
+	WORD $0x4ea4d706 // fsub v6.4s, v24.4s, v4.4s
+	WORD $0x6ea4e4a2 // fcmgt v2.4s, v5.4s, v4.4s
+	WORD $0x6ee21c85 // bif v5.16b, v4.16b, v2.16b
+	WORD $0x6ea5e4c2 // fcmgt v2.4s, v6.4s, v5.4s
+	WORD $0x6ea21ca6 // bit v6.16b, v5.16b, v2.16b
+	FMOVQ 112(R21), F2
+	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
+	FMOVQ 128(R21), F2
+	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
+	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
+	FMOVQ 80(R21), F2
+	WORD $0x4ea2d704 // fsub v4.4s, v24.4s, v2.4s
+	WORD $0x6ea6e482 // fcmgt v2.4s, v4.4s, v6.4s
+	WORD $0x6ea21cc4 // bit v4.16b, v6.16b, v2.16b
 	CMP $4, R20
 	BNE l222
-	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
+	WORD $0x4e2198c4 // frintm v4.4s, v6.4s
 l222:
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c25 // bit v5.16b, v1.16b, v14.16b
+	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
+	WORD $0x4eae8442 // add v2.4s, v2.4s, v14.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6eab1c45 // bit v5.16b, v2.16b, v11.16b
 	WORD $0x4f3804a2 // sshr v2.4s, v5.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ca6 // and v6.16b, v5.16b, v1.16b
+	FMOVQ 144(R21), F4
+	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
 	CMP $4, R20
 	BNE l224
-	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
-	WORD $0x6ea184a6 // sub v6.4s, v5.4s, v1.4s
+	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
+	WORD $0x4ea46c42 // smin v2.4s, v2.4s, v4.4s
+	WORD $0x4f285444 // shl v4.4s, v2.4s, #8
+	WORD $0x6ea484a4 // sub v4.4s, v5.4s, v4.4s
 l224:
 	CBZ R24, l265
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x6e3cde6b // fmul v11.4s, v19.4s, v28.4s
+	WORD $0x6e3cde07 // fmul v7.4s, v16.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 192(RSP), F5
-	WORD $0x4ea5d787 // fsub v7.4s, v28.4s, v5.4s
-	WORD $0x6ea5e561 // fcmgt v1.4s, v11.4s, v5.4s
-	WORD $0x6ee11cab // bif v11.16b, v5.16b, v1.16b
-	WORD $0x6eabe4e1 // fcmgt v1.4s, v7.4s, v11.4s
-	WORD $0x6ea11d67 // bit v7.16b, v11.16b, v1.16b
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dce5 // fmul v5.4s, v7.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
-	WORD $0x4ea1b82b // fcvtzs v11.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d785 // fsub v5.4s, v28.4s, v1.4s
-	WORD $0x6ea7e4a1 // fcmgt v1.4s, v5.4s, v7.4s
-	WORD $0x6ea11ce5 // bit v5.16b, v7.16b, v1.16b
+	FMOVQ 144(RSP), F6
+	WORD $0x4ea6d78a // fsub v10.4s, v28.4s, v6.4s
+	WORD $0x6ea6e4e5 // fcmgt v5.4s, v7.4s, v6.4s
+	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
+	WORD $0x6ea7e545 // fcmgt v5.4s, v10.4s, v7.4s
+	WORD $0x6ea51cea // bit v10.16b, v7.16b, v5.16b
+	FMOVQ 112(R21), F5
+	WORD $0x6e25dd46 // fmul v6.4s, v10.4s, v5.4s
+	FMOVQ 128(R21), F5
+	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
+	WORD $0x4ea1b8a7 // fcvtzs v7.4s, v5.4s
+	FMOVQ 80(R21), F5
+	WORD $0x4ea5d786 // fsub v6.4s, v28.4s, v5.4s
+	WORD $0x6eaae4c5 // fcmgt v5.4s, v6.4s, v10.4s
+	WORD $0x6ea51d46 // bit v6.16b, v10.16b, v5.16b
 	CMP $4, R19
 	BNE l226
-	WORD $0x4e2198e5 // frintm v5.4s, v7.4s
+	WORD $0x4e219946 // frintm v6.4s, v10.4s
 l226:
-	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c2b // bit v11.16b, v1.16b, v14.16b
-	WORD $0x4f380567 // sshr v7.4s, v11.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
+	WORD $0x4ea1b8c5 // fcvtzs v5.4s, v6.4s
+	WORD $0x4eae84a5 // add v5.4s, v5.4s, v14.4s
+	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
+	WORD $0x6eab1ca7 // bit v7.16b, v5.16b, v11.16b
+	WORD $0x4f3804e6 // sshr v6.4s, v7.4s, #8
+	FMOVQ 144(R21), F5
+	WORD $0x4e251cef // and v15.16b, v7.16b, v5.16b
 	CMP $4, R19
 	BNE l228
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea16ce7 // smin v7.4s, v7.4s, v1.4s
-	WORD $0x4f2854e1 // shl v1.4s, v7.4s, #8
-	WORD $0x6ea18570 // sub v16.4s, v11.4s, v1.4s
+	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
+	WORD $0x4ea56cc6 // smin v6.4s, v6.4s, v5.4s
+	WORD $0x4f2854c5 // shl v5.4s, v6.4s, #8
+	WORD $0x6ea584ef // sub v15.4s, v7.4s, v5.4s
 l228:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eb284eb // add v11.4s, v7.4s, v18.4s
-	WORD $0x4ea71ce5 // mov v5.16b, v7.16b
+	WORD $0x4eae84ca // add v10.4s, v6.4s, v14.4s
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
 	CBNZ R19, l230
-	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
-	WORD $0x6ea58ce1 // cmeq v1.4s, v7.4s, v5.4s
-	WORD $0x6ea11e4b // bit v11.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18ce1 // cmeq v1.4s, v7.4s, v1.4s
-	WORD $0x6ee11ce5 // bif v5.16b, v7.16b, v1.16b
+	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
+	WORD $0x6ea78cc5 // cmeq v5.4s, v6.4s, v7.4s
+	WORD $0x6ea51dca // bit v10.16b, v14.16b, v5.16b
+	WORD $0x6eb18cc5 // cmeq v5.4s, v6.4s, v17.4s
+	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
 l230:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb894bc // mla v28.4s, v5.4s, v24.4s
+	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l237
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28465 // add v5.4s, v3.4s, v18.4s
-	WORD $0x4ea31c6d // mov v13.16b, v3.16b
+	WORD $0x4eae8467 // add v7.4s, v3.4s, v14.4s
+	WORD $0x4ea31c79 // mov v25.16b, v3.16b
 	CBNZ R22, l232
-	WORD $0x4ea1ba8d // fcvtzs v13.4s, v20.4s
-	WORD $0x6ead8c61 // cmeq v1.4s, v3.4s, v13.4s
-	WORD $0x6ea11e45 // bit v5.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c61 // cmeq v1.4s, v3.4s, v1.4s
-	WORD $0x6ee11c6d // bif v13.16b, v3.16b, v1.16b
+	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
+	WORD $0x6eb98c65 // cmeq v5.4s, v3.4s, v25.4s
+	WORD $0x6ea51dc7 // bit v7.16b, v14.16b, v5.16b
+	WORD $0x6eb18c65 // cmeq v5.4s, v3.4s, v17.4s
+	WORD $0x6ee51c79 // bif v25.16b, v3.16b, v5.16b
 l232:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28455 // add v21.4s, v2.4s, v18.4s
-	WORD $0x4ea21c4c // mov v12.16b, v2.16b
+	WORD $0x4eae8457 // add v23.4s, v2.4s, v14.4s
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBNZ R20, l234
-	WORD $0x4ea1ba8c // fcvtzs v12.4s, v20.4s
-	WORD $0x6eac8c41 // cmeq v1.4s, v2.4s, v12.4s
-	WORD $0x6ea11e55 // bit v21.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
-	WORD $0x6ee11c4c // bif v12.16b, v2.16b, v1.16b
+	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
+	WORD $0x6eb68c45 // cmeq v5.4s, v2.4s, v22.4s
+	WORD $0x6ea51dd7 // bit v23.16b, v14.16b, v5.16b
+	WORD $0x6eb18c45 // cmeq v5.4s, v2.4s, v17.4s
+	WORD $0x6ee51c56 // bif v22.16b, v2.16b, v5.16b
 l234:
-	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
-	WORD $0x4eb89594 // mla v20.4s, v12.4s, v24.4s
-	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4ead8681 // add v1.4s, v20.4s, v13.4s
-	FMOVQ 96(RSP), F12
-	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
+	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
+	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
+	WORD $0x4eb986a5 // add v5.4s, v21.4s, v25.4s
+	FMOVQ 64(RSP), F20
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea58681 // add v1.4s, v20.4s, v5.4s
-	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea786a5 // add v5.4s, v21.4s, v7.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ead8781 // add v1.4s, v28.4s, v13.4s
-	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea58781 // add v1.4s, v28.4s, v5.4s
-	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea78785 // add v5.4s, v28.4s, v7.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -4525,37 +4779,37 @@ l234:
 	B l238
 l237:
 	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
-	WORD $0x4ea38785 // add v5.4s, v28.4s, v3.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea38787 // add v7.4s, v28.4s, v3.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56ce5 // umin v5.4s, v7.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l236
-	WORD $0x4eb884a5 // add v5.4s, v5.4s, v24.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56ce5 // umin v5.4s, v7.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l236:
@@ -4563,154 +4817,147 @@ l238:
 	CBZ R10, l240
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea58c74 // cmeq v20.4s, v3.4s, v5.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	WORD $0x6ea58c2d // cmeq v13.4s, v1.4s, v5.4s
+	FMOVQ 128(RSP), F7
+	WORD $0x6ea78c75 // cmeq v21.4s, v3.4s, v7.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58465 // sub v5.4s, v3.4s, v5.4s
+	WORD $0x6ea78cb4 // cmeq v20.4s, v5.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F5
-	WORD $0x6ea58c55 // cmeq v21.4s, v2.4s, v5.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18441 // sub v1.4s, v2.4s, v1.4s
-	WORD $0x6ea58c2c // cmeq v12.4s, v1.4s, v5.4s
-	WORD $0x4eb41ea1 // orr v1.16b, v21.16b, v20.16b
-	FMOVQ 64(RSP), F5
-	WORD $0x6ea11cba // bit v26.16b, v5.16b, v1.16b
-	WORD $0x4ead1ea1 // orr v1.16b, v21.16b, v13.16b
-	WORD $0x6ea11cbb // bit v27.16b, v5.16b, v1.16b
-	WORD $0x4eb41d81 // orr v1.16b, v12.16b, v20.16b
-	WORD $0x6ea11cbe // bit v30.16b, v5.16b, v1.16b
-	WORD $0x4ead1d81 // orr v1.16b, v12.16b, v13.16b
-	WORD $0x6ea11cbf // bit v31.16b, v5.16b, v1.16b
+	FMOVQ 112(RSP), F7
+	WORD $0x6ea78c57 // cmeq v23.4s, v2.4s, v7.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58445 // sub v5.4s, v2.4s, v5.4s
+	WORD $0x6ea78ca7 // cmeq v7.4s, v5.4s, v7.4s
+	WORD $0x4eb51ee5 // orr v5.16b, v23.16b, v21.16b
+	WORD $0x6ea51e7a // bit v26.16b, v19.16b, v5.16b
+	WORD $0x4eb41ee5 // orr v5.16b, v23.16b, v20.16b
+	WORD $0x6ea51e7b // bit v27.16b, v19.16b, v5.16b
+	WORD $0x4eb51ce5 // orr v5.16b, v7.16b, v21.16b
+	WORD $0x6ea51e7e // bit v30.16b, v19.16b, v5.16b
+	WORD $0x4eb41ce5 // orr v5.16b, v7.16b, v20.16b
+	WORD $0x6ea51e7f // bit v31.16b, v19.16b, v5.16b
 l240:
-	WORD $0x4e2f1f45 // and v5.16b, v26.16b, v15.16b
-	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x4e2f1f6d // and v13.16b, v27.16b, v15.16b
-	WORD $0x6f18076c // ushr v12.8h, v27.8h, #8
-	FMOVQ 352(R21), F1
-	WORD $0x6ea48421 // sub v1.4s, v1.4s, v4.4s
-	WORD $0x4ea19ca5 // mul v5.4s, v5.4s, v1.4s
-	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
-	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
-	WORD $0x6f1804b6 // ushr v22.8h, v5.8h, #8
-	WORD $0x4ea19e85 // mul v5.4s, v20.4s, v1.4s
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
-	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
-	WORD $0x6f1804b5 // ushr v21.8h, v5.8h, #8
-	WORD $0x4e2f1fc5 // and v5.16b, v30.16b, v15.16b
-	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x4e2f1fed // and v13.16b, v31.16b, v15.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x4ea19ca5 // mul v5.4s, v5.4s, v1.4s
-	WORD $0x4ea495a5 // mla v5.4s, v13.4s, v4.4s
-	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
-	WORD $0x6f1804ad // ushr v13.8h, v5.8h, #8
-	WORD $0x4ea19e85 // mul v5.4s, v20.4s, v1.4s
-	WORD $0x4ea49585 // mla v5.4s, v12.4s, v4.4s
-	WORD $0x4ea884a5 // add v5.4s, v5.4s, v8.4s
-	WORD $0x6f1804b4 // ushr v20.8h, v5.8h, #8
-	FMOVQ 352(R21), F5
-	WORD $0x6ea684a5 // sub v5.4s, v5.4s, v6.4s
-	WORD $0x4ea59ecc // mul v12.4s, v22.4s, v5.4s
-	WORD $0x4ea695ac // mla v12.4s, v13.4s, v6.4s
-	WORD $0x4ea8858c // add v12.4s, v12.4s, v8.4s
-	WORD $0x6f18058d // ushr v13.8h, v12.8h, #8
-	WORD $0x4ea59eac // mul v12.4s, v21.4s, v5.4s
-	WORD $0x4ea6968c // mla v12.4s, v20.4s, v6.4s
-	WORD $0x4ea8858c // add v12.4s, v12.4s, v8.4s
-	WORD $0x6f18058c // ushr v12.8h, v12.8h, #8
+	WORD $0x4e2c1f56 // and v22.16b, v26.16b, v12.16b
+	WORD $0x6f180755 // ushr v21.8h, v26.8h, #8
+	WORD $0x4e2c1f74 // and v20.16b, v27.16b, v12.16b
+	WORD $0x6f180767 // ushr v7.8h, v27.8h, #8
+	WORD $0x4e412825 // trn1 v5.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619ca1 // mul v1.8h, v5.8h, v1.8h
+	WORD $0x6e7486c5 // sub v5.8h, v22.8h, v20.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e6586d6 // add v22.8h, v22.8h, v5.8h
+	WORD $0x6e6786a5 // sub v5.8h, v21.8h, v7.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e6586b5 // add v21.8h, v21.8h, v5.8h
+	WORD $0x4e2c1fc7 // and v7.16b, v30.16b, v12.16b
+	WORD $0x6f1807d7 // ushr v23.8h, v30.8h, #8
+	WORD $0x4e2c1fe5 // and v5.16b, v31.16b, v12.16b
+	WORD $0x6f1807f4 // ushr v20.8h, v31.8h, #8
+	WORD $0x6e6584e5 // sub v5.8h, v7.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e6584e7 // add v7.8h, v7.8h, v5.8h
+	WORD $0x6e7486e5 // sub v5.8h, v23.8h, v20.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e6586f4 // add v20.8h, v23.8h, v5.8h
+	WORD $0x4e442885 // trn1 v5.8h, v4.8h, v4.8h
+	FMOVQ 368(R21), F4
+	WORD $0x4e649ca4 // mul v4.8h, v5.8h, v4.8h
+	WORD $0x6e6786c5 // sub v5.8h, v22.8h, v7.8h
+	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
+	WORD $0x4e6586c7 // add v7.8h, v22.8h, v5.8h
+	WORD $0x6e7486a5 // sub v5.8h, v21.8h, v20.8h
+	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
+	WORD $0x4e6586a5 // add v5.8h, v21.8h, v5.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
+	WORD $0x4eb8955c // mla v28.4s, v10.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l247
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28479 // add v25.4s, v3.4s, v18.4s
+	WORD $0x4eae8479 // add v25.4s, v3.4s, v14.4s
 	WORD $0x4ea31c7a // mov v26.16b, v3.16b
 	CBNZ R22, l242
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
-	WORD $0x6eba8c6b // cmeq v11.4s, v3.4s, v26.4s
-	WORD $0x6eab1e59 // bit v25.16b, v18.16b, v11.16b
-	FMOVQ 0(R21), F11
-	WORD $0x6eab8c6b // cmeq v11.4s, v3.4s, v11.4s
-	WORD $0x6eeb1c7a // bif v26.16b, v3.16b, v11.16b
+	WORD $0x6eba8c6a // cmeq v10.4s, v3.4s, v26.4s
+	WORD $0x6eaa1dd9 // bit v25.16b, v14.16b, v10.16b
+	WORD $0x6eb18c6a // cmeq v10.4s, v3.4s, v17.4s
+	WORD $0x6eea1c7a // bif v26.16b, v3.16b, v10.16b
 l242:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28457 // add v23.4s, v2.4s, v18.4s
+	WORD $0x4eae8457 // add v23.4s, v2.4s, v14.4s
 	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBNZ R20, l244
 	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
-	WORD $0x6eb68c4b // cmeq v11.4s, v2.4s, v22.4s
-	WORD $0x6eab1e57 // bit v23.16b, v18.16b, v11.16b
-	FMOVQ 0(R21), F11
-	WORD $0x6eab8c4b // cmeq v11.4s, v2.4s, v11.4s
-	WORD $0x6eeb1c56 // bif v22.16b, v2.16b, v11.16b
+	WORD $0x6eb68c4a // cmeq v10.4s, v2.4s, v22.4s
+	WORD $0x6eaa1dd7 // bit v23.16b, v14.16b, v10.16b
+	WORD $0x6eb18c4a // cmeq v10.4s, v2.4s, v17.4s
+	WORD $0x6eea1c56 // bif v22.16b, v2.16b, v10.16b
 l244:
 	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
 	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4eba86ab // add v11.4s, v21.4s, v26.4s
-	FMOVQ 96(RSP), F20
-	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	WORD $0x4eba86aa // add v10.4s, v21.4s, v26.4s
+	FMOVQ 64(RSP), F20
+	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eb986ab // add v11.4s, v21.4s, v25.4s
-	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	WORD $0x4eb986aa // add v10.4s, v21.4s, v25.4s
+	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eba878b // add v11.4s, v28.4s, v26.4s
-	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	WORD $0x4eba878a // add v10.4s, v28.4s, v26.4s
+	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eb9878b // add v11.4s, v28.4s, v25.4s
-	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	WORD $0x4eb9878a // add v10.4s, v28.4s, v25.4s
+	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -4721,36 +4968,36 @@ l244:
 l247:
 	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
 	WORD $0x4ea38794 // add v20.4s, v28.4s, v3.4s
-	FMOVQ 256(RSP), F11
-	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	FMOVQ 176(RSP), F10
+	WORD $0x6eaa6e8a // umin v10.4s, v20.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l246
 	WORD $0x4eb88694 // add v20.4s, v20.4s, v24.4s
-	FMOVQ 256(RSP), F11
-	WORD $0x6eab6e8b // umin v11.4s, v20.4s, v11.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
+	FMOVQ 176(RSP), F10
+	WORD $0x6eaa6e8a // umin v10.4s, v20.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l246:
@@ -4758,189 +5005,178 @@ l248:
 	CBZ R10, l250
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F21
-	WORD $0x6eb58c6b // cmeq v11.4s, v3.4s, v21.4s
+	FMOVQ 128(RSP), F21
+	WORD $0x6eb58c6a // cmeq v10.4s, v3.4s, v21.4s
 	WORD $0x4ea1bad4 // fcvtzs v20.4s, v22.4s
 	WORD $0x6eb48463 // sub v3.4s, v3.4s, v20.4s
 	WORD $0x6eb58c74 // cmeq v20.4s, v3.4s, v21.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F21
-	WORD $0x6eb58c57 // cmeq v23.4s, v2.4s, v21.4s
+	FMOVQ 112(RSP), F23
+	WORD $0x6eb78c55 // cmeq v21.4s, v2.4s, v23.4s
 	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
 	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
-	WORD $0x6eb58c55 // cmeq v21.4s, v2.4s, v21.4s
-	WORD $0x4eab1ee2 // orr v2.16b, v23.16b, v11.16b
-	FMOVQ 64(RSP), F3
-	WORD $0x6ea21c7a // bit v26.16b, v3.16b, v2.16b
-	WORD $0x4eb41ee2 // orr v2.16b, v23.16b, v20.16b
-	WORD $0x6ea21c7b // bit v27.16b, v3.16b, v2.16b
-	WORD $0x4eab1ea2 // orr v2.16b, v21.16b, v11.16b
-	WORD $0x6ea21c7e // bit v30.16b, v3.16b, v2.16b
+	WORD $0x6eb78c43 // cmeq v3.4s, v2.4s, v23.4s
+	WORD $0x4eaa1ea2 // orr v2.16b, v21.16b, v10.16b
+	WORD $0x6ea21e7a // bit v26.16b, v19.16b, v2.16b
 	WORD $0x4eb41ea2 // orr v2.16b, v21.16b, v20.16b
-	WORD $0x6ea21c7f // bit v31.16b, v3.16b, v2.16b
+	WORD $0x6ea21e7b // bit v27.16b, v19.16b, v2.16b
+	WORD $0x4eaa1c62 // orr v2.16b, v3.16b, v10.16b
+	WORD $0x6ea21e7e // bit v30.16b, v19.16b, v2.16b
+	WORD $0x4eb41c62 // orr v2.16b, v3.16b, v20.16b
+	WORD $0x6ea21e7f // bit v31.16b, v19.16b, v2.16b
 l250:
-	WORD $0x4e2f1f42 // and v2.16b, v26.16b, v15.16b
-	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x4e2f1f6b // and v11.16b, v27.16b, v15.16b
+	WORD $0x4e2c1f54 // and v20.16b, v26.16b, v12.16b
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4e2c1f62 // and v2.16b, v27.16b, v12.16b
 	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	WORD $0x4ea49562 // mla v2.4s, v11.4s, v4.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f180456 // ushr v22.8h, v2.8h, #8
-	WORD $0x4ea19e82 // mul v2.4s, v20.4s, v1.4s
-	WORD $0x4ea49462 // mla v2.4s, v3.4s, v4.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f180455 // ushr v21.8h, v2.8h, #8
-	WORD $0x4e2f1fc2 // and v2.16b, v30.16b, v15.16b
-	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x4e2f1fe3 // and v3.16b, v31.16b, v15.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	WORD $0x4ea49462 // mla v2.4s, v3.4s, v4.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f180443 // ushr v3.8h, v2.8h, #8
-	WORD $0x4ea19e81 // mul v1.4s, v20.4s, v1.4s
-	WORD $0x4ea49561 // mla v1.4s, v11.4s, v4.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
-	WORD $0x4ea59ec1 // mul v1.4s, v22.4s, v5.4s
-	WORD $0x4ea69461 // mla v1.4s, v3.4s, v6.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
-	WORD $0x4ea59ea1 // mul v1.4s, v21.4s, v5.4s
-	WORD $0x4ea69441 // mla v1.4s, v2.4s, v6.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
+	WORD $0x6e628682 // sub v2.8h, v20.8h, v2.8h
+	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
+	WORD $0x4e628696 // add v22.8h, v20.8h, v2.8h
+	WORD $0x6e638542 // sub v2.8h, v10.8h, v3.8h
+	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
+	WORD $0x4e628554 // add v20.8h, v10.8h, v2.8h
+	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
+	WORD $0x6f1807d5 // ushr v21.8h, v30.8h, #8
+	WORD $0x4e2c1fe2 // and v2.16b, v31.16b, v12.16b
+	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
+	WORD $0x6e628462 // sub v2.8h, v3.8h, v2.8h
+	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
+	WORD $0x4e628463 // add v3.8h, v3.8h, v2.8h
+	WORD $0x6e6a86a2 // sub v2.8h, v21.8h, v10.8h
+	WORD $0x6e61b441 // sqrdmulh v1.8h, v2.8h, v1.8h
+	WORD $0x4e6186a2 // add v2.8h, v21.8h, v1.8h
+	WORD $0x6e6386c1 // sub v1.8h, v22.8h, v3.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x4e6186c3 // add v3.8h, v22.8h, v1.8h
+	WORD $0x6e628681 // sub v1.8h, v20.8h, v2.8h
+	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
+	WORD $0x4e618682 // add v2.8h, v20.8h, v1.8h
 	CBZ R10, l252
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 288(RSP), F1
-	WORD $0x6ea18ce3 // cmeq v3.4s, v7.4s, v1.4s
+	FMOVQ 224(RSP), F1
+	WORD $0x6ea18cc4 // cmeq v4.4s, v6.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea084e0 // sub v0.4s, v7.4s, v0.4s
-	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
-	WORD $0x4f285580 // shl v0.4s, v12.4s, #8
-	WORD $0x4ea01da0 // orr v0.16b, v13.16b, v0.16b
-	FMOVQ 64(RSP), F1
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	WORD $0x4e2f1c0d // and v13.16b, v0.16b, v15.16b
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x4e2f1c04 // and v4.16b, v0.16b, v15.16b
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
-l252:
-	FMOVQ 352(R21), F0
-	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
-	WORD $0x4ea19da0 // mul v0.4s, v13.4s, v1.4s
-	WORD $0x4eb09480 // mla v0.4s, v4.4s, v16.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
+	WORD $0x6ea084c0 // sub v0.4s, v6.4s, v0.4s
+	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
+	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	WORD $0x6ea41e60 // bit v0.16b, v19.16b, v4.16b
+	WORD $0x4e2c1c07 // and v7.16b, v0.16b, v12.16b
 	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
-	WORD $0x4eb094c0 // mla v0.4s, v6.4s, v16.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
+	WORD $0x4e2c1c03 // and v3.16b, v0.16b, v12.16b
+	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+l252:
+	WORD $0x4e4f29e1 // trn1 v1.8h, v15.8h, v15.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+	WORD $0x6e6384e0 // sub v0.8h, v7.8h, v3.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e6084e3 // add v3.8h, v7.8h, v0.8h
+	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
 	B l266
 l265:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 0(R21), F1
+	WORD $0x4eb11e25 // mov v5.16b, v17.16b
 	CBZ R9, l254
-	WORD $0x6ea1ba65 // fcvtzu v5.4s, v19.4s
-	FMOVQ 304(R21), F1
-	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
+	WORD $0x6ea1ba06 // fcvtzu v6.4s, v16.4s
+	FMOVQ 320(R21), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
+	WORD $0x4eb89ca5 // mul v5.4s, v5.4s, v24.4s
 l254:
-	WORD $0x4ea18785 // add v5.4s, v28.4s, v1.4s
+	WORD $0x4ea58786 // add v6.4s, v28.4s, v5.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	CBZ R13, l261
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb2846c // add v12.4s, v3.4s, v18.4s
-	WORD $0x4ea31c6d // mov v13.16b, v3.16b
+	WORD $0x4eae846a // add v10.4s, v3.4s, v14.4s
+	WORD $0x4ea31c74 // mov v20.16b, v3.16b
 	CBNZ R22, l256
-	WORD $0x4ea1bb0d // fcvtzs v13.4s, v24.4s
-	WORD $0x6ead8c61 // cmeq v1.4s, v3.4s, v13.4s
-	WORD $0x6ea11e4c // bit v12.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c61 // cmeq v1.4s, v3.4s, v1.4s
-	WORD $0x6ee11c6d // bif v13.16b, v3.16b, v1.16b
+	WORD $0x4ea1bb14 // fcvtzs v20.4s, v24.4s
+	WORD $0x6eb48c65 // cmeq v5.4s, v3.4s, v20.4s
+	WORD $0x6ea51dca // bit v10.16b, v14.16b, v5.16b
+	WORD $0x6eb18c65 // cmeq v5.4s, v3.4s, v17.4s
+	WORD $0x6ee51c74 // bif v20.16b, v3.16b, v5.16b
 l256:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb28450 // add v16.4s, v2.4s, v18.4s
+	WORD $0x4eae8455 // add v21.4s, v2.4s, v14.4s
 	WORD $0x4ea21c47 // mov v7.16b, v2.16b
 	CBNZ R20, l258
 	WORD $0x4ea1bb07 // fcvtzs v7.4s, v24.4s
-	WORD $0x6ea78c41 // cmeq v1.4s, v2.4s, v7.4s
-	WORD $0x6ea11e50 // bit v16.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
-	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
+	WORD $0x6ea78c45 // cmeq v5.4s, v2.4s, v7.4s
+	WORD $0x6ea51dd5 // bit v21.16b, v14.16b, v5.16b
+	WORD $0x6eb18c45 // cmeq v5.4s, v2.4s, v17.4s
+	WORD $0x6ee51c47 // bif v7.16b, v2.16b, v5.16b
 l258:
-	WORD $0x4ea51cab // mov v11.16b, v5.16b
-	WORD $0x4ebc94eb // mla v11.4s, v7.4s, v28.4s
-	WORD $0x4ebc9605 // mla v5.4s, v16.4s, v28.4s
-	WORD $0x4ead8561 // add v1.4s, v11.4s, v13.4s
-	FMOVQ 96(RSP), F7
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea61ccf // mov v15.16b, v6.16b
+	WORD $0x4ebc94ef // mla v15.4s, v7.4s, v28.4s
+	WORD $0x4ebc96a6 // mla v6.4s, v21.4s, v28.4s
+	WORD $0x4eb485e5 // add v5.4s, v15.4s, v20.4s
+	FMOVQ 64(RSP), F7
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eac8561 // add v1.4s, v11.4s, v12.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eaa85e5 // add v5.4s, v15.4s, v10.4s
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4ead84a1 // add v1.4s, v5.4s, v13.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb484c5 // add v5.4s, v6.4s, v20.4s
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eac84a1 // add v1.4s, v5.4s, v12.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eaa84c5 // add v5.4s, v6.4s, v10.4s
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -4949,38 +5185,38 @@ l258:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l262
 l261:
-	WORD $0x4ebc9445 // mla v5.4s, v2.4s, v28.4s
-	WORD $0x4ea384a5 // add v5.4s, v5.4s, v3.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc9446 // mla v6.4s, v2.4s, v28.4s
+	WORD $0x4ea384c6 // add v6.4s, v6.4s, v3.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l260
-	WORD $0x4ebc84a5 // add v5.4s, v5.4s, v28.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ca1 // umin v1.4s, v5.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc84c6 // add v6.4s, v6.4s, v28.4s
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l260:
@@ -4988,294 +5224,285 @@ l262:
 	CBZ R10, l264
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea58c67 // cmeq v7.4s, v3.4s, v5.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	WORD $0x6ea58c25 // cmeq v5.4s, v1.4s, v5.4s
+	FMOVQ 128(RSP), F7
+	WORD $0x6ea78c66 // cmeq v6.4s, v3.4s, v7.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58463 // sub v3.4s, v3.4s, v5.4s
+	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F1
-	WORD $0x6ea18c43 // cmeq v3.4s, v2.4s, v1.4s
+	FMOVQ 112(RSP), F5
+	WORD $0x6ea58c43 // cmeq v3.4s, v2.4s, v5.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
+	WORD $0x6ea58c02 // cmeq v2.4s, v0.4s, v5.4s
+	WORD $0x4ea61c60 // orr v0.16b, v3.16b, v6.16b
+	WORD $0x6ea01e7a // bit v26.16b, v19.16b, v0.16b
 	WORD $0x4ea71c60 // orr v0.16b, v3.16b, v7.16b
-	FMOVQ 64(RSP), F1
-	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4ea51c60 // orr v0.16b, v3.16b, v5.16b
-	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
+	WORD $0x6ea01e7b // bit v27.16b, v19.16b, v0.16b
+	WORD $0x4ea61c40 // orr v0.16b, v2.16b, v6.16b
+	WORD $0x6ea01e7e // bit v30.16b, v19.16b, v0.16b
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
-	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x4ea51c40 // orr v0.16b, v2.16b, v5.16b
-	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
+	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l264:
-	WORD $0x4e2f1f45 // and v5.16b, v26.16b, v15.16b
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x4e2f1f62 // and v2.16b, v27.16b, v15.16b
-	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea4840c // sub v12.4s, v0.4s, v4.4s
-	WORD $0x4eac9ca0 // mul v0.4s, v5.4s, v12.4s
-	WORD $0x4ea49440 // mla v0.4s, v2.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
-	WORD $0x4eac9c60 // mul v0.4s, v3.4s, v12.4s
-	WORD $0x4ea49420 // mla v0.4s, v1.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4e2f1fc0 // and v0.16b, v30.16b, v15.16b
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x4e2f1fe2 // and v2.16b, v31.16b, v15.16b
+	WORD $0x4e2c1f46 // and v6.16b, v26.16b, v12.16b
+	WORD $0x6f180745 // ushr v5.8h, v26.8h, #8
+	WORD $0x4e2c1f63 // and v3.16b, v27.16b, v12.16b
+	WORD $0x6f180762 // ushr v2.8h, v27.8h, #8
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e6384c0 // sub v0.8h, v6.8h, v3.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
+	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
+	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
+	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
+	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
 	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4eac9c00 // mul v0.4s, v0.4s, v12.4s
-	WORD $0x4ea49440 // mla v0.4s, v2.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
-	WORD $0x4eac9ca0 // mul v0.4s, v5.4s, v12.4s
-	WORD $0x4ea49420 // mla v0.4s, v1.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea68401 // sub v1.4s, v0.4s, v6.4s
-	WORD $0x4ea19d60 // mul v0.4s, v11.4s, v1.4s
-	WORD $0x4ea69460 // mla v0.4s, v3.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	WORD $0x4ea19ce0 // mul v0.4s, v7.4s, v1.4s
-	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180403 // ushr v3.8h, v0.8h, #8
+	WORD $0x6e608460 // sub v0.8h, v3.8h, v0.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+	WORD $0x6e6384c0 // sub v0.8h, v6.8h, v3.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e6084c3 // add v3.8h, v6.8h, v0.8h
+	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
 l266:
 	CBZ R8, l322
-	FMOVQ 176(R21), F1
-	WORD $0x4e211e20 // and v0.16b, v17.16b, v1.16b
-	FMOVQ F0, 144(RSP)
-	WORD $0x4ea18e2b // cmtst v11.4s, v17.4s, v1.4s
-	WORD $0x6eaba560 // umaxp v0.4s, v11.4s, v11.4s
+	FMOVQ 144(R21), F1
+	WORD $0x4e211da0 // and v0.16b, v13.16b, v1.16b
+	FMOVQ F0, 160(RSP)
+	WORD $0x4ea18da7 // cmtst v7.4s, v13.4s, v1.4s
+	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l320
-	FMOVQ 80(RSP), F0
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FLDPQ 112(R21), (F1, F0)
-	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	WORD $0x4eae8644 // add v4.4s, v18.4s, v14.4s
+	FLDPQ 272(R21), (F1, F0)
+	WORD $0x4ea19480 // mla v0.4s, v4.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBNZ R14, l268
-	WORD $0x6e3cdd29 // fmul v9.4s, v9.4s, v28.4s
-	WORD $0x6e38dd4a // fmul v10.4s, v10.4s, v24.4s
+	WORD $0x6e3cdd08 // fmul v8.4s, v8.4s, v28.4s
+	WORD $0x6e38dd29 // fmul v9.4s, v9.4s, v24.4s
 l268:
-	FMOVQ 128(RSP), F2
-	WORD $0x4ea2d784 // fsub v4.4s, v28.4s, v2.4s
-	WORD $0x6ea2e521 // fcmgt v1.4s, v9.4s, v2.4s
-	WORD $0x6ee11c49 // bif v9.16b, v2.16b, v1.16b
-	WORD $0x6ea9e481 // fcmgt v1.4s, v4.4s, v9.4s
-	WORD $0x6ea11d24 // bit v4.16b, v9.16b, v1.16b
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dc82 // fmul v2.4s, v4.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	FMOVQ 96(RSP), F4
+	WORD $0x4ea4d785 // fsub v5.4s, v28.4s, v4.4s
+	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
+	WORD $0x6ee11c88 // bif v8.16b, v4.16b, v1.16b
+	WORD $0x6ea8e4a1 // fcmgt v1.4s, v5.4s, v8.4s
+	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
+	FMOVQ 112(R21), F1
+	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
+	FMOVQ 128(R21), F1
+	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
+	WORD $0x4ea1b826 // fcvtzs v6.4s, v1.4s
 	FMOVQ 80(R21), F1
-	WORD $0x4ea1d782 // fsub v2.4s, v28.4s, v1.4s
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
-	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
+	WORD $0x4ea1d784 // fsub v4.4s, v28.4s, v1.4s
+	WORD $0x6ea5e481 // fcmgt v1.4s, v4.4s, v5.4s
+	WORD $0x6ea11ca4 // bit v4.16b, v5.16b, v1.16b
 	CMP $4, R22
 	BNE l270
-	WORD $0x4e219882 // frintm v2.4s, v4.4s
+	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
 l270:
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
+	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
+	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c27 // bit v7.16b, v1.16b, v14.16b
-	WORD $0x4f3804e4 // sshr v4.4s, v7.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ce6 // and v6.16b, v7.16b, v1.16b
+	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
+	WORD $0x4f3804c5 // sshr v5.4s, v6.4s, #8
+	FMOVQ 144(R21), F1
+	WORD $0x4e211cc1 // and v1.16b, v6.16b, v1.16b
 	CMP $4, R22
 	BNE l272
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
-	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
-	WORD $0x6ea184e6 // sub v6.4s, v7.4s, v1.4s
+	WORD $0x4ea16ca5 // smin v5.4s, v5.4s, v1.4s
+	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
+	WORD $0x6ea184c1 // sub v1.4s, v6.4s, v1.4s
 l272:
-	FMOVQ 112(RSP), F2
-	WORD $0x4ea2d709 // fsub v9.4s, v24.4s, v2.4s
-	WORD $0x6ea2e541 // fcmgt v1.4s, v10.4s, v2.4s
-	WORD $0x6ee11c4a // bif v10.16b, v2.16b, v1.16b
-	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
-	WORD $0x6ea11d49 // bit v9.16b, v10.16b, v1.16b
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dd22 // fmul v2.4s, v9.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d702 // fsub v2.4s, v24.4s, v1.4s
-	WORD $0x6ea9e441 // fcmgt v1.4s, v2.4s, v9.4s
-	WORD $0x6ea11d22 // bit v2.16b, v9.16b, v1.16b
+	FMOVQ 80(RSP), F6
+	WORD $0x4ea6d70a // fsub v10.4s, v24.4s, v6.4s
+	WORD $0x6ea6e524 // fcmgt v4.4s, v9.4s, v6.4s
+	WORD $0x6ee41cc9 // bif v9.16b, v6.16b, v4.16b
+	WORD $0x6ea9e544 // fcmgt v4.4s, v10.4s, v9.4s
+	WORD $0x6ea41d2a // bit v10.16b, v9.16b, v4.16b
+	FMOVQ 112(R21), F4
+	WORD $0x6e24dd46 // fmul v6.4s, v10.4s, v4.4s
+	FMOVQ 128(R21), F4
+	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
+	WORD $0x4ea1b888 // fcvtzs v8.4s, v4.4s
+	FMOVQ 80(R21), F4
+	WORD $0x4ea4d706 // fsub v6.4s, v24.4s, v4.4s
+	WORD $0x6eaae4c4 // fcmgt v4.4s, v6.4s, v10.4s
+	WORD $0x6ea41d46 // bit v6.16b, v10.16b, v4.16b
 	CMP $4, R20
 	BNE l274
-	WORD $0x4e219922 // frintm v2.4s, v9.4s
+	WORD $0x4e219946 // frintm v6.4s, v10.4s
 l274:
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c27 // bit v7.16b, v1.16b, v14.16b
-	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211ce9 // and v9.16b, v7.16b, v1.16b
+	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
+	WORD $0x4eae8484 // add v4.4s, v4.4s, v14.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6eab1c88 // bit v8.16b, v4.16b, v11.16b
+	WORD $0x4f380504 // sshr v4.4s, v8.4s, #8
+	FMOVQ 144(R21), F6
+	WORD $0x4e261d06 // and v6.16b, v8.16b, v6.16b
 	CMP $4, R20
 	BNE l276
-	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
-	WORD $0x6ea184e9 // sub v9.4s, v7.4s, v1.4s
+	WORD $0x4ea1bb06 // fcvtzs v6.4s, v24.4s
+	WORD $0x4ea66c84 // smin v4.4s, v4.4s, v6.4s
+	WORD $0x4f285486 // shl v6.4s, v4.4s, #8
+	WORD $0x6ea68506 // sub v6.4s, v8.4s, v6.4s
 l276:
 	CBZ R24, l317
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x6e3cde6c // fmul v12.4s, v19.4s, v28.4s
+	WORD $0x6e3cde0a // fmul v10.4s, v16.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 192(RSP), F7
-	WORD $0x4ea7d78a // fsub v10.4s, v28.4s, v7.4s
-	WORD $0x6ea7e581 // fcmgt v1.4s, v12.4s, v7.4s
-	WORD $0x6ee11cec // bif v12.16b, v7.16b, v1.16b
-	WORD $0x6eace541 // fcmgt v1.4s, v10.4s, v12.4s
-	WORD $0x6ea11d8a // bit v10.16b, v12.16b, v1.16b
-	FMOVQ 144(R21), F1
-	WORD $0x6e21dd47 // fmul v7.4s, v10.4s, v1.4s
-	FMOVQ 160(R21), F1
-	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
-	WORD $0x4ea1b82c // fcvtzs v12.4s, v1.4s
-	FMOVQ 80(R21), F1
-	WORD $0x4ea1d787 // fsub v7.4s, v28.4s, v1.4s
-	WORD $0x6eaae4e1 // fcmgt v1.4s, v7.4s, v10.4s
-	WORD $0x6ea11d47 // bit v7.16b, v10.16b, v1.16b
+	FMOVQ 144(RSP), F9
+	WORD $0x4ea9d78d // fsub v13.4s, v28.4s, v9.4s
+	WORD $0x6ea9e548 // fcmgt v8.4s, v10.4s, v9.4s
+	WORD $0x6ee81d2a // bif v10.16b, v9.16b, v8.16b
+	WORD $0x6eaae5a8 // fcmgt v8.4s, v13.4s, v10.4s
+	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
+	FMOVQ 112(R21), F8
+	WORD $0x6e28dda9 // fmul v9.4s, v13.4s, v8.4s
+	FMOVQ 128(R21), F8
+	WORD $0x4e28d528 // fadd v8.4s, v9.4s, v8.4s
+	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
+	FMOVQ 80(R21), F8
+	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
+	WORD $0x6eade528 // fcmgt v8.4s, v9.4s, v13.4s
+	WORD $0x6ea81da9 // bit v9.16b, v13.16b, v8.16b
 	CMP $4, R19
 	BNE l278
-	WORD $0x4e219947 // frintm v7.4s, v10.4s
+	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
 l278:
-	WORD $0x4ea1b8e1 // fcvtzs v1.4s, v7.4s
-	WORD $0x4eb28421 // add v1.4s, v1.4s, v18.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6eae1c2c // bit v12.16b, v1.16b, v14.16b
-	WORD $0x4f38058a // sshr v10.4s, v12.4s, #8
-	FMOVQ 176(R21), F1
-	WORD $0x4e211d81 // and v1.16b, v12.16b, v1.16b
-	FMOVQ F1, 240(RSP)
+	WORD $0x4ea1b928 // fcvtzs v8.4s, v9.4s
+	WORD $0x4eae8508 // add v8.4s, v8.4s, v14.4s
+	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
+	WORD $0x6eab1d0a // bit v10.16b, v8.16b, v11.16b
+	WORD $0x4f380549 // sshr v9.4s, v10.4s, #8
+	FMOVQ 144(R21), F8
+	WORD $0x4e281d48 // and v8.16b, v10.16b, v8.16b
+	FMOVQ F8, 192(RSP)
 	CMP $4, R19
 	BNE l280
-	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
-	WORD $0x4ea16d4a // smin v10.4s, v10.4s, v1.4s
-	WORD $0x4f285541 // shl v1.4s, v10.4s, #8
-	WORD $0x6ea18581 // sub v1.4s, v12.4s, v1.4s
-	FMOVQ F1, 240(RSP)
+	WORD $0x4ea1bb88 // fcvtzs v8.4s, v28.4s
+	WORD $0x4ea86d29 // smin v9.4s, v9.4s, v8.4s
+	WORD $0x4f285528 // shl v8.4s, v9.4s, #8
+	WORD $0x6ea88548 // sub v8.4s, v10.4s, v8.4s
+	FMOVQ F8, 192(RSP)
 l280:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eb2854c // add v12.4s, v10.4s, v18.4s
-	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
+	WORD $0x4eae852b // add v11.4s, v9.4s, v14.4s
+	WORD $0x4ea91d2a // mov v10.16b, v9.16b
 	CBNZ R19, l282
-	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
-	WORD $0x6ea78d41 // cmeq v1.4s, v10.4s, v7.4s
-	WORD $0x6ea11e4c // bit v12.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18d41 // cmeq v1.4s, v10.4s, v1.4s
-	WORD $0x6ee11d47 // bif v7.16b, v10.16b, v1.16b
+	WORD $0x4ea1bb8a // fcvtzs v10.4s, v28.4s
+	WORD $0x6eaa8d28 // cmeq v8.4s, v9.4s, v10.4s
+	WORD $0x6ea81dcb // bit v11.16b, v14.16b, v8.16b
+	WORD $0x6eb18d28 // cmeq v8.4s, v9.4s, v17.4s
+	WORD $0x6ee81d2a // bif v10.16b, v9.16b, v8.16b
 l282:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb894fc // mla v28.4s, v7.4s, v24.4s
+	WORD $0x4eb8955c // mla v28.4s, v10.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l289
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb2848e // add v14.4s, v4.4s, v18.4s
-	WORD $0x4ea41c90 // mov v16.16b, v4.16b
+	WORD $0x4eae84ad // add v13.4s, v5.4s, v14.4s
+	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
 	CBNZ R22, l284
 	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
-	WORD $0x6eb08c81 // cmeq v1.4s, v4.4s, v16.4s
-	WORD $0x6ea11e4e // bit v14.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c81 // cmeq v1.4s, v4.4s, v1.4s
-	WORD $0x6ee11c90 // bif v16.16b, v4.16b, v1.16b
+	WORD $0x6eb08ca8 // cmeq v8.4s, v5.4s, v16.4s
+	WORD $0x6ea81dcd // bit v13.16b, v14.16b, v8.16b
+	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
+	WORD $0x6ee81cb0 // bif v16.16b, v5.16b, v8.16b
 l284:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28451 // add v17.4s, v2.4s, v18.4s
-	WORD $0x4ea21c47 // mov v7.16b, v2.16b
+	WORD $0x4eae8492 // add v18.4s, v4.4s, v14.4s
+	WORD $0x4ea41c8a // mov v10.16b, v4.16b
 	CBNZ R20, l286
-	WORD $0x4ea1ba87 // fcvtzs v7.4s, v20.4s
-	WORD $0x6ea78c41 // cmeq v1.4s, v2.4s, v7.4s
-	WORD $0x6ea11e51 // bit v17.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
-	WORD $0x6ee11c47 // bif v7.16b, v2.16b, v1.16b
+	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
+	WORD $0x6eaa8c88 // cmeq v8.4s, v4.4s, v10.4s
+	WORD $0x6ea81dd2 // bit v18.16b, v14.16b, v8.16b
+	WORD $0x6eb18c88 // cmeq v8.4s, v4.4s, v17.4s
+	WORD $0x6ee81c8a // bif v10.16b, v4.16b, v8.16b
 l286:
-	WORD $0x4ebc1f8d // mov v13.16b, v28.16b
-	WORD $0x4eb894ed // mla v13.4s, v7.4s, v24.4s
-	WORD $0x4eb8963c // mla v28.4s, v17.4s, v24.4s
-	WORD $0x4eb085a1 // add v1.4s, v13.4s, v16.4s
-	FMOVQ 96(RSP), F7
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
+	WORD $0x4eb8954f // mla v15.4s, v10.4s, v24.4s
+	WORD $0x4eb8965c // mla v28.4s, v18.4s, v24.4s
+	WORD $0x4eb085e8 // add v8.4s, v15.4s, v16.4s
+	FMOVQ 64(RSP), F10
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eae85a1 // add v1.4s, v13.4s, v14.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ead85e8 // add v8.4s, v15.4s, v13.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb08781 // add v1.4s, v28.4s, v16.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb08788 // add v8.4s, v28.4s, v16.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eae8781 // add v1.4s, v28.4s, v14.4s
-	WORD $0x6ea76c21 // umin v1.4s, v1.4s, v7.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ead8788 // add v8.4s, v28.4s, v13.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5284,38 +5511,38 @@ l286:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l290
 l289:
-	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
-	WORD $0x4ea48787 // add v7.4s, v28.4s, v4.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb8949c // mla v28.4s, v4.4s, v24.4s
+	WORD $0x4ea5878a // add v10.4s, v28.4s, v5.4s
+	FMOVQ 176(RSP), F8
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l288
-	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb8854a // add v10.4s, v10.4s, v24.4s
+	FMOVQ 176(RSP), F8
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l288:
@@ -5323,156 +5550,147 @@ l290:
 	CBZ R10, l292
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F7
-	WORD $0x6ea78c91 // cmeq v17.4s, v4.4s, v7.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
-	WORD $0x6ea78c30 // cmeq v16.4s, v1.4s, v7.4s
+	FMOVQ 128(RSP), F10
+	WORD $0x6eaa8cb0 // cmeq v16.4s, v5.4s, v10.4s
+	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
+	WORD $0x6ea884a8 // sub v8.4s, v5.4s, v8.4s
+	WORD $0x6eaa8d0f // cmeq v15.4s, v8.4s, v10.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F7
-	WORD $0x6ea78c4e // cmeq v14.4s, v2.4s, v7.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18441 // sub v1.4s, v2.4s, v1.4s
-	WORD $0x6ea78c2d // cmeq v13.4s, v1.4s, v7.4s
-	WORD $0x4eb11dc1 // orr v1.16b, v14.16b, v17.16b
-	FMOVQ 64(RSP), F7
-	WORD $0x6ea11cfa // bit v26.16b, v7.16b, v1.16b
-	WORD $0x4eb01dc1 // orr v1.16b, v14.16b, v16.16b
-	WORD $0x6ea11cfb // bit v27.16b, v7.16b, v1.16b
-	WORD $0x4eb11da1 // orr v1.16b, v13.16b, v17.16b
-	WORD $0x6ea11cfe // bit v30.16b, v7.16b, v1.16b
-	WORD $0x4eb01da1 // orr v1.16b, v13.16b, v16.16b
-	WORD $0x6ea11cff // bit v31.16b, v7.16b, v1.16b
+	FMOVQ 112(RSP), F10
+	WORD $0x6eaa8c8d // cmeq v13.4s, v4.4s, v10.4s
+	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
+	WORD $0x6ea88488 // sub v8.4s, v4.4s, v8.4s
+	WORD $0x6eaa8d0a // cmeq v10.4s, v8.4s, v10.4s
+	WORD $0x4eb01da8 // orr v8.16b, v13.16b, v16.16b
+	WORD $0x6ea81e7a // bit v26.16b, v19.16b, v8.16b
+	WORD $0x4eaf1da8 // orr v8.16b, v13.16b, v15.16b
+	WORD $0x6ea81e7b // bit v27.16b, v19.16b, v8.16b
+	WORD $0x4eb01d48 // orr v8.16b, v10.16b, v16.16b
+	WORD $0x6ea81e7e // bit v30.16b, v19.16b, v8.16b
+	WORD $0x4eaf1d48 // orr v8.16b, v10.16b, v15.16b
+	WORD $0x6ea81e7f // bit v31.16b, v19.16b, v8.16b
 l292:
-	WORD $0x4e2f1f47 // and v7.16b, v26.16b, v15.16b
-	WORD $0x6f180750 // ushr v16.8h, v26.8h, #8
-	WORD $0x4e2f1f6e // and v14.16b, v27.16b, v15.16b
-	WORD $0x6f18076d // ushr v13.8h, v27.8h, #8
-	FMOVQ 352(R21), F1
-	WORD $0x6ea68421 // sub v1.4s, v1.4s, v6.4s
-	WORD $0x4ea19ce7 // mul v7.4s, v7.4s, v1.4s
-	WORD $0x4ea695c7 // mla v7.4s, v14.4s, v6.4s
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	WORD $0x6f1804f4 // ushr v20.8h, v7.8h, #8
-	WORD $0x4ea19e07 // mul v7.4s, v16.4s, v1.4s
-	WORD $0x4ea695a7 // mla v7.4s, v13.4s, v6.4s
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	WORD $0x6f1804f3 // ushr v19.8h, v7.8h, #8
-	WORD $0x4e2f1fc7 // and v7.16b, v30.16b, v15.16b
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	WORD $0x4e2f1fee // and v14.16b, v31.16b, v15.16b
+	WORD $0x4e2c1f50 // and v16.16b, v26.16b, v12.16b
+	WORD $0x6f18074f // ushr v15.8h, v26.8h, #8
+	WORD $0x4e2c1f6d // and v13.16b, v27.16b, v12.16b
+	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
+	WORD $0x4e412828 // trn1 v8.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619d01 // mul v1.8h, v8.8h, v1.8h
+	WORD $0x6e6d8608 // sub v8.8h, v16.8h, v13.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e688612 // add v18.8h, v16.8h, v8.8h
+	WORD $0x6e6a85e8 // sub v8.8h, v15.8h, v10.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e6885ef // add v15.8h, v15.8h, v8.8h
+	WORD $0x4e2c1fca // and v10.16b, v30.16b, v12.16b
+	WORD $0x6f1807d0 // ushr v16.8h, v30.8h, #8
+	WORD $0x4e2c1fe8 // and v8.16b, v31.16b, v12.16b
 	WORD $0x6f1807ed // ushr v13.8h, v31.8h, #8
-	WORD $0x4ea19ce7 // mul v7.4s, v7.4s, v1.4s
-	WORD $0x4ea695c7 // mla v7.4s, v14.4s, v6.4s
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	WORD $0x6f1804f0 // ushr v16.8h, v7.8h, #8
-	WORD $0x4ea19e27 // mul v7.4s, v17.4s, v1.4s
-	WORD $0x4ea695a7 // mla v7.4s, v13.4s, v6.4s
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	WORD $0x6f1804ee // ushr v14.8h, v7.8h, #8
-	FMOVQ 352(R21), F7
-	WORD $0x6ea984e7 // sub v7.4s, v7.4s, v9.4s
-	WORD $0x4ea79e8d // mul v13.4s, v20.4s, v7.4s
-	WORD $0x4ea9960d // mla v13.4s, v16.4s, v9.4s
-	WORD $0x4ea885ad // add v13.4s, v13.4s, v8.4s
-	WORD $0x6f1805ad // ushr v13.8h, v13.8h, #8
-	FMOVQ F13, 224(RSP)
-	WORD $0x4ea79e6d // mul v13.4s, v19.4s, v7.4s
-	WORD $0x4ea995cd // mla v13.4s, v14.4s, v9.4s
-	WORD $0x4ea885ad // add v13.4s, v13.4s, v8.4s
-	WORD $0x6f1805ad // ushr v13.8h, v13.8h, #8
-	FMOVQ F13, 208(RSP)
+	WORD $0x6e688548 // sub v8.8h, v10.8h, v8.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e68854a // add v10.8h, v10.8h, v8.8h
+	WORD $0x6e6d8608 // sub v8.8h, v16.8h, v13.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e68860d // add v13.8h, v16.8h, v8.8h
+	WORD $0x4e4628c8 // trn1 v8.8h, v6.8h, v6.8h
+	FMOVQ 368(R21), F6
+	WORD $0x4e669d06 // mul v6.8h, v8.8h, v6.8h
+	WORD $0x6e6a8648 // sub v8.8h, v18.8h, v10.8h
+	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
+	WORD $0x4e68864a // add v10.8h, v18.8h, v8.8h
+	WORD $0x6e6d85e8 // sub v8.8h, v15.8h, v13.8h
+	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
+	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb8959c // mla v28.4s, v12.4s, v24.4s
+	WORD $0x4eb8957c // mla v28.4s, v11.4s, v24.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R13, l299
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb2848e // add v14.4s, v4.4s, v18.4s
-	WORD $0x4ea41c91 // mov v17.16b, v4.16b
+	WORD $0x4eae84af // add v15.4s, v5.4s, v14.4s
+	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
 	CBNZ R22, l294
-	WORD $0x4ea1ba91 // fcvtzs v17.4s, v20.4s
-	WORD $0x6eb18c8c // cmeq v12.4s, v4.4s, v17.4s
-	WORD $0x6eac1e4e // bit v14.16b, v18.16b, v12.16b
-	FMOVQ 0(R21), F12
-	WORD $0x6eac8c8c // cmeq v12.4s, v4.4s, v12.4s
-	WORD $0x6eec1c91 // bif v17.16b, v4.16b, v12.16b
+	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
+	WORD $0x6eb28cab // cmeq v11.4s, v5.4s, v18.4s
+	WORD $0x6eab1dcf // bit v15.16b, v14.16b, v11.16b
+	WORD $0x6eb18cab // cmeq v11.4s, v5.4s, v17.4s
+	WORD $0x6eeb1cb2 // bif v18.16b, v5.16b, v11.16b
 l294:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eb28453 // add v19.4s, v2.4s, v18.4s
-	WORD $0x4ea21c4d // mov v13.16b, v2.16b
+	WORD $0x4eae8495 // add v21.4s, v4.4s, v14.4s
+	WORD $0x4ea41c8d // mov v13.16b, v4.16b
 	CBNZ R20, l296
 	WORD $0x4ea1ba8d // fcvtzs v13.4s, v20.4s
-	WORD $0x6ead8c4c // cmeq v12.4s, v2.4s, v13.4s
-	WORD $0x6eac1e53 // bit v19.16b, v18.16b, v12.16b
-	FMOVQ 0(R21), F12
-	WORD $0x6eac8c4c // cmeq v12.4s, v2.4s, v12.4s
-	WORD $0x6eec1c4d // bif v13.16b, v2.16b, v12.16b
+	WORD $0x6ead8c8b // cmeq v11.4s, v4.4s, v13.4s
+	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
+	WORD $0x6eb18c8b // cmeq v11.4s, v4.4s, v17.4s
+	WORD $0x6eeb1c8d // bif v13.16b, v4.16b, v11.16b
 l296:
 	WORD $0x4ebc1f90 // mov v16.16b, v28.16b
 	WORD $0x4eb895b0 // mla v16.4s, v13.4s, v24.4s
-	WORD $0x4eb8967c // mla v28.4s, v19.4s, v24.4s
-	WORD $0x4eb1860c // add v12.4s, v16.4s, v17.4s
-	FMOVQ 96(RSP), F13
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
+	WORD $0x4eb2860b // add v11.4s, v16.4s, v18.4s
+	FMOVQ 64(RSP), F13
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eae860c // add v12.4s, v16.4s, v14.4s
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eaf860b // add v11.4s, v16.4s, v15.4s
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb1878c // add v12.4s, v28.4s, v17.4s
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eb2878b // add v11.4s, v28.4s, v18.4s
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eae878c // add v12.4s, v28.4s, v14.4s
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eaf878b // add v11.4s, v28.4s, v15.4s
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5481,38 +5699,38 @@ l296:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l300
 l299:
-	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
-	WORD $0x4ea4878d // add v13.4s, v28.4s, v4.4s
-	FMOVQ 256(RSP), F12
-	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eb8949c // mla v28.4s, v4.4s, v24.4s
+	WORD $0x4ea5878d // add v13.4s, v28.4s, v5.4s
+	FMOVQ 176(RSP), F11
+	WORD $0x6eab6dab // umin v11.4s, v13.4s, v11.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l298
 	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
-	FMOVQ 256(RSP), F12
-	WORD $0x6eac6dac // umin v12.4s, v13.4s, v12.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	FMOVQ 176(RSP), F11
+	WORD $0x6eab6dab // umin v11.4s, v13.4s, v11.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l298:
@@ -5520,196 +5738,179 @@ l300:
 	CBZ R10, l302
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F13
-	WORD $0x6ead8c8e // cmeq v14.4s, v4.4s, v13.4s
-	WORD $0x4ea1bacc // fcvtzs v12.4s, v22.4s
-	WORD $0x6eac8484 // sub v4.4s, v4.4s, v12.4s
-	WORD $0x6ead8c90 // cmeq v16.4s, v4.4s, v13.4s
+	FMOVQ 128(RSP), F13
+	WORD $0x6ead8caf // cmeq v15.4s, v5.4s, v13.4s
+	WORD $0x4ea1bacb // fcvtzs v11.4s, v22.4s
+	WORD $0x6eab84a5 // sub v5.4s, v5.4s, v11.4s
+	WORD $0x6ead8cb0 // cmeq v16.4s, v5.4s, v13.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F12
-	WORD $0x6eac8c4d // cmeq v13.4s, v2.4s, v12.4s
-	WORD $0x4ea1bac4 // fcvtzs v4.4s, v22.4s
-	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
-	WORD $0x6eac8c4c // cmeq v12.4s, v2.4s, v12.4s
-	WORD $0x4eae1da2 // orr v2.16b, v13.16b, v14.16b
-	FMOVQ 64(RSP), F4
-	WORD $0x6ea21c9a // bit v26.16b, v4.16b, v2.16b
-	WORD $0x4eb01da2 // orr v2.16b, v13.16b, v16.16b
-	WORD $0x6ea21c9b // bit v27.16b, v4.16b, v2.16b
-	WORD $0x4eae1d82 // orr v2.16b, v12.16b, v14.16b
-	WORD $0x6ea21c9e // bit v30.16b, v4.16b, v2.16b
-	WORD $0x4eb01d82 // orr v2.16b, v12.16b, v16.16b
-	WORD $0x6ea21c9f // bit v31.16b, v4.16b, v2.16b
+	FMOVQ 112(RSP), F13
+	WORD $0x6ead8c8b // cmeq v11.4s, v4.4s, v13.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58484 // sub v4.4s, v4.4s, v5.4s
+	WORD $0x6ead8c85 // cmeq v5.4s, v4.4s, v13.4s
+	WORD $0x4eaf1d64 // orr v4.16b, v11.16b, v15.16b
+	WORD $0x6ea41e7a // bit v26.16b, v19.16b, v4.16b
+	WORD $0x4eb01d64 // orr v4.16b, v11.16b, v16.16b
+	WORD $0x6ea41e7b // bit v27.16b, v19.16b, v4.16b
+	WORD $0x4eaf1ca4 // orr v4.16b, v5.16b, v15.16b
+	WORD $0x6ea41e7e // bit v30.16b, v19.16b, v4.16b
+	WORD $0x4eb01ca4 // orr v4.16b, v5.16b, v16.16b
+	WORD $0x6ea41e7f // bit v31.16b, v19.16b, v4.16b
 l302:
-	WORD $0x4e2f1f42 // and v2.16b, v26.16b, v15.16b
-	WORD $0x6f18074d // ushr v13.8h, v26.8h, #8
-	WORD $0x4e2f1f6c // and v12.16b, v27.16b, v15.16b
-	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	WORD $0x4ea69582 // mla v2.4s, v12.4s, v6.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f180450 // ushr v16.8h, v2.8h, #8
-	WORD $0x4ea19da2 // mul v2.4s, v13.4s, v1.4s
-	WORD $0x4ea69482 // mla v2.4s, v4.4s, v6.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f18044e // ushr v14.8h, v2.8h, #8
-	WORD $0x4e2f1fc2 // and v2.16b, v30.16b, v15.16b
+	WORD $0x4e2c1f4d // and v13.16b, v26.16b, v12.16b
+	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
+	WORD $0x4e2c1f64 // and v4.16b, v27.16b, v12.16b
+	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
+	WORD $0x6e6485a4 // sub v4.8h, v13.8h, v4.8h
+	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
+	WORD $0x4e6485b0 // add v16.8h, v13.8h, v4.8h
+	WORD $0x6e658564 // sub v4.8h, v11.8h, v5.8h
+	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
+	WORD $0x4e64856f // add v15.8h, v11.8h, v4.8h
+	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
 	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x4e2f1fe4 // and v4.16b, v31.16b, v15.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	WORD $0x4ea69482 // mla v2.4s, v4.4s, v6.4s
-	WORD $0x4ea88442 // add v2.4s, v2.4s, v8.4s
-	WORD $0x6f180444 // ushr v4.8h, v2.8h, #8
-	WORD $0x4ea19da1 // mul v1.4s, v13.4s, v1.4s
-	WORD $0x4ea69581 // mla v1.4s, v12.4s, v6.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f180422 // ushr v2.8h, v1.8h, #8
-	WORD $0x4ea79e01 // mul v1.4s, v16.4s, v7.4s
-	WORD $0x4ea99481 // mla v1.4s, v4.4s, v9.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f18042c // ushr v12.8h, v1.8h, #8
-	WORD $0x4ea79dc1 // mul v1.4s, v14.4s, v7.4s
-	WORD $0x4ea99441 // mla v1.4s, v2.4s, v9.4s
-	WORD $0x4ea88421 // add v1.4s, v1.4s, v8.4s
-	WORD $0x6f180426 // ushr v6.8h, v1.8h, #8
+	WORD $0x4e2c1fe4 // and v4.16b, v31.16b, v12.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
+	WORD $0x4e6484a5 // add v5.8h, v5.8h, v4.8h
+	WORD $0x6e6b85a4 // sub v4.8h, v13.8h, v11.8h
+	WORD $0x6e61b481 // sqrdmulh v1.8h, v4.8h, v1.8h
+	WORD $0x4e6185a4 // add v4.8h, v13.8h, v1.8h
+	WORD $0x6e658601 // sub v1.8h, v16.8h, v5.8h
+	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
+	WORD $0x4e61860b // add v11.8h, v16.8h, v1.8h
+	WORD $0x6e6485e1 // sub v1.8h, v15.8h, v4.8h
+	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
+	WORD $0x4e6185e5 // add v5.8h, v15.8h, v1.8h
 	CBZ R10, l304
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 288(RSP), F1
-	WORD $0x6ea18d47 // cmeq v7.4s, v10.4s, v1.4s
+	FMOVQ 224(RSP), F1
+	WORD $0x6ea18d24 // cmeq v4.4s, v9.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea08540 // sub v0.4s, v10.4s, v0.4s
-	WORD $0x6ea18c04 // cmeq v4.4s, v0.4s, v1.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea11c02 // orr v2.16b, v0.16b, v1.16b
-	FMOVQ 64(RSP), F1
-	WORD $0x6ea71c22 // bit v2.16b, v1.16b, v7.16b
-	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
-	FMOVQ F0, 224(RSP)
-	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	FMOVQ F0, 208(RSP)
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	WORD $0x4ea01d80 // orr v0.16b, v12.16b, v0.16b
-	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
-	WORD $0x4e2f1c0c // and v12.16b, v0.16b, v15.16b
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x6ea08520 // sub v0.4s, v9.4s, v0.4s
+	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
+	WORD $0x4f285500 // shl v0.4s, v8.4s, #8
+	WORD $0x4ea01d40 // orr v0.16b, v10.16b, v0.16b
+	WORD $0x6ea41e60 // bit v0.16b, v19.16b, v4.16b
+	WORD $0x4e2c1c0a // and v10.16b, v0.16b, v12.16b
+	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
+	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
+	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
+	WORD $0x4e2c1c0b // and v11.16b, v0.16b, v12.16b
+	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
 l304:
-	FMOVQ 352(R21), F0
-	FMOVQ 240(RSP), F2
-	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea29580 // mla v0.4s, v12.4s, v2.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea294c0 // mla v0.4s, v6.4s, v2.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	FMOVQ 192(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+	WORD $0x6e6b8540 // sub v0.8h, v10.8h, v11.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e608546 // add v6.8h, v10.8h, v0.8h
+	WORD $0x6e658500 // sub v0.8h, v8.8h, v5.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e608505 // add v5.8h, v8.8h, v0.8h
 	B l318
 l317:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 0(R21), F1
+	WORD $0x4eb11e28 // mov v8.16b, v17.16b
 	CBZ R9, l306
-	WORD $0x6ea1ba67 // fcvtzu v7.4s, v19.4s
-	FMOVQ 304(R21), F1
-	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
+	WORD $0x6ea1ba09 // fcvtzu v9.4s, v16.4s
+	FMOVQ 320(R21), F8
+	WORD $0x6ea86d28 // umin v8.4s, v9.4s, v8.4s
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb89c21 // mul v1.4s, v1.4s, v24.4s
+	WORD $0x4eb89d08 // mul v8.4s, v8.4s, v24.4s
 l306:
-	WORD $0x4ea18787 // add v7.4s, v28.4s, v1.4s
+	WORD $0x4ea88789 // add v9.4s, v28.4s, v8.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	CBZ R13, l313
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb2848d // add v13.4s, v4.4s, v18.4s
-	WORD $0x4ea41c8e // mov v14.16b, v4.16b
+	WORD $0x4eae84ad // add v13.4s, v5.4s, v14.4s
+	WORD $0x4ea51caf // mov v15.16b, v5.16b
 	CBNZ R22, l308
-	WORD $0x4ea1bb0e // fcvtzs v14.4s, v24.4s
-	WORD $0x6eae8c81 // cmeq v1.4s, v4.4s, v14.4s
-	WORD $0x6ea11e4d // bit v13.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c81 // cmeq v1.4s, v4.4s, v1.4s
-	WORD $0x6ee11c8e // bif v14.16b, v4.16b, v1.16b
+	WORD $0x4ea1bb0f // fcvtzs v15.4s, v24.4s
+	WORD $0x6eaf8ca8 // cmeq v8.4s, v5.4s, v15.4s
+	WORD $0x6ea81dcd // bit v13.16b, v14.16b, v8.16b
+	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
+	WORD $0x6ee81caf // bif v15.16b, v5.16b, v8.16b
 l308:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb28450 // add v16.4s, v2.4s, v18.4s
-	WORD $0x4ea21c4a // mov v10.16b, v2.16b
+	WORD $0x4eae8490 // add v16.4s, v4.4s, v14.4s
+	WORD $0x4ea41c8a // mov v10.16b, v4.16b
 	CBNZ R20, l310
 	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
-	WORD $0x6eaa8c41 // cmeq v1.4s, v2.4s, v10.4s
-	WORD $0x6ea11e50 // bit v16.16b, v18.16b, v1.16b
-	FMOVQ 0(R21), F1
-	WORD $0x6ea18c41 // cmeq v1.4s, v2.4s, v1.4s
-	WORD $0x6ee11c4a // bif v10.16b, v2.16b, v1.16b
+	WORD $0x6eaa8c88 // cmeq v8.4s, v4.4s, v10.4s
+	WORD $0x6ea81dd0 // bit v16.16b, v14.16b, v8.16b
+	WORD $0x6eb18c88 // cmeq v8.4s, v4.4s, v17.4s
+	WORD $0x6ee81c8a // bif v10.16b, v4.16b, v8.16b
 l310:
-	WORD $0x4ea71cec // mov v12.16b, v7.16b
-	WORD $0x4ebc954c // mla v12.4s, v10.4s, v28.4s
-	WORD $0x4ebc9607 // mla v7.4s, v16.4s, v28.4s
-	WORD $0x4eae8581 // add v1.4s, v12.4s, v14.4s
-	FMOVQ 96(RSP), F10
-	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea91d2b // mov v11.16b, v9.16b
+	WORD $0x4ebc954b // mla v11.4s, v10.4s, v28.4s
+	WORD $0x4ebc9609 // mla v9.4s, v16.4s, v28.4s
+	WORD $0x4eaf8568 // add v8.4s, v11.4s, v15.4s
+	FMOVQ 64(RSP), F10
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ead8581 // add v1.4s, v12.4s, v13.4s
-	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ead8568 // add v8.4s, v11.4s, v13.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eae84e1 // add v1.4s, v7.4s, v14.4s
-	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eaf8528 // add v8.4s, v9.4s, v15.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ead84e1 // add v1.4s, v7.4s, v13.4s
-	WORD $0x6eaa6c21 // umin v1.4s, v1.4s, v10.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ead8528 // add v8.4s, v9.4s, v13.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -5718,38 +5919,38 @@ l310:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l314
 l313:
-	WORD $0x4ebc9447 // mla v7.4s, v2.4s, v28.4s
-	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc9489 // mla v9.4s, v4.4s, v28.4s
+	WORD $0x4ea58529 // add v9.4s, v9.4s, v5.4s
+	FMOVQ 176(RSP), F8
+	WORD $0x6ea86d28 // umin v8.4s, v9.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	FMOVQ 0(R21), F30
-	FMOVQ 0(R21), F31
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l312
-	WORD $0x4ebc84e7 // add v7.4s, v7.4s, v28.4s
-	FMOVQ 256(RSP), F1
-	WORD $0x6ea16ce1 // umin v1.4s, v7.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ebc8529 // add v9.4s, v9.4s, v28.4s
+	FMOVQ 176(RSP), F8
+	WORD $0x6ea86d28 // umin v8.4s, v9.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l312:
@@ -5757,82 +5958,76 @@ l314:
 	CBZ R10, l316
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F7
-	WORD $0x6ea78c8a // cmeq v10.4s, v4.4s, v7.4s
-	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
-	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
-	WORD $0x6ea78c27 // cmeq v7.4s, v1.4s, v7.4s
+	FMOVQ 128(RSP), F9
+	WORD $0x6ea98caa // cmeq v10.4s, v5.4s, v9.4s
+	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
+	WORD $0x6ea884a5 // sub v5.4s, v5.4s, v8.4s
+	WORD $0x6ea98ca9 // cmeq v9.4s, v5.4s, v9.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 160(RSP), F1
-	WORD $0x6ea18c44 // cmeq v4.4s, v2.4s, v1.4s
+	FMOVQ 112(RSP), F8
+	WORD $0x6ea88c85 // cmeq v5.4s, v4.4s, v8.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x6ea18c02 // cmeq v2.4s, v0.4s, v1.4s
+	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
+	WORD $0x6ea88c04 // cmeq v4.4s, v0.4s, v8.4s
+	WORD $0x4eaa1ca0 // orr v0.16b, v5.16b, v10.16b
+	WORD $0x6ea01e7a // bit v26.16b, v19.16b, v0.16b
+	WORD $0x4ea91ca0 // orr v0.16b, v5.16b, v9.16b
+	WORD $0x6ea01e7b // bit v27.16b, v19.16b, v0.16b
 	WORD $0x4eaa1c80 // orr v0.16b, v4.16b, v10.16b
-	FMOVQ 64(RSP), F1
-	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4ea71c80 // orr v0.16b, v4.16b, v7.16b
-	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
-	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
-	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
-	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
+	WORD $0x6ea01e7e // bit v30.16b, v19.16b, v0.16b
+	WORD $0x4ea91c80 // orr v0.16b, v4.16b, v9.16b
+	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l316:
-	WORD $0x4e2f1f47 // and v7.16b, v26.16b, v15.16b
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x4e2f1f62 // and v2.16b, v27.16b, v15.16b
-	WORD $0x6f180761 // ushr v1.8h, v27.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea6840d // sub v13.4s, v0.4s, v6.4s
-	WORD $0x4ead9ce0 // mul v0.4s, v7.4s, v13.4s
-	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f18040c // ushr v12.8h, v0.8h, #8
-	WORD $0x4ead9c80 // mul v0.4s, v4.4s, v13.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f18040a // ushr v10.8h, v0.8h, #8
-	WORD $0x4e2f1fc0 // and v0.16b, v30.16b, v15.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x4e2f1fe2 // and v2.16b, v31.16b, v15.16b
+	WORD $0x4e2c1f49 // and v9.16b, v26.16b, v12.16b
+	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
+	WORD $0x4e2c1f65 // and v5.16b, v27.16b, v12.16b
+	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c2a // mul v10.8h, v1.8h, v0.8h
+	WORD $0x6e658520 // sub v0.8h, v9.8h, v5.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
+	WORD $0x6e648500 // sub v0.8h, v8.8h, v4.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e608508 // add v8.8h, v8.8h, v0.8h
+	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
 	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
-	WORD $0x4ead9ce0 // mul v0.4s, v7.4s, v13.4s
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
-	FMOVQ 352(R21), F0
-	WORD $0x6ea98401 // sub v1.4s, v0.4s, v9.4s
-	WORD $0x4ea19d80 // mul v0.4s, v12.4s, v1.4s
-	WORD $0x4ea99480 // mla v0.4s, v4.4s, v9.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180407 // ushr v7.8h, v0.8h, #8
-	WORD $0x4ea19d40 // mul v0.4s, v10.4s, v1.4s
-	WORD $0x4ea99440 // mla v0.4s, v2.4s, v9.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
+	WORD $0x6e618480 // sub v0.8h, v4.8h, v1.8h
+	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x4e4628c1 // trn1 v1.8h, v6.8h, v6.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+	WORD $0x6e658520 // sub v0.8h, v9.8h, v5.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e608526 // add v6.8h, v9.8h, v0.8h
+	WORD $0x6e648500 // sub v0.8h, v8.8h, v4.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x4e608505 // add v5.8h, v8.8h, v0.8h
 l318:
-	FMOVQ 352(R21), F0
-	FMOVQ 144(RSP), F4
-	WORD $0x6ea48402 // sub v2.4s, v0.4s, v4.4s
-	WORD $0x4ea29ca0 // mul v0.4s, v5.4s, v2.4s
-	WORD $0x4ea494e0 // mla v0.4s, v7.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180401 // ushr v1.8h, v0.8h, #8
-	WORD $0x4ea29c60 // mul v0.4s, v3.4s, v2.4s
-	WORD $0x4ea494c0 // mla v0.4s, v6.4s, v4.4s
-	WORD $0x4ea88400 // add v0.4s, v0.4s, v8.4s
-	WORD $0x6f180400 // ushr v0.8h, v0.8h, #8
-	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
-	WORD $0x6eab1c03 // bit v3.16b, v0.16b, v11.16b
+	FMOVQ 160(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c24 // mul v4.8h, v1.8h, v0.8h
+	WORD $0x6e668460 // sub v0.8h, v3.8h, v6.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608461 // add v1.8h, v3.8h, v0.8h
+	WORD $0x6e658440 // sub v0.8h, v2.8h, v5.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x6ea71c23 // bit v3.16b, v1.16b, v7.16b
+	WORD $0x6ea71c02 // bit v2.16b, v0.16b, v7.16b
 l320:
 l322:
-	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
-	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R23
 	CMP R25, R23
@@ -5841,50 +6036,52 @@ l191:
 l324:
 	RET
 
-DATA constants<>+16(SB)/8, $0x4000000040000000
-DATA constants<>+24(SB)/8, $0x4000000040000000
-DATA constants<>+32(SB)/8, $0x3f0000003f000000
-DATA constants<>+40(SB)/8, $0x3f0000003f000000
-DATA constants<>+48(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+56(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+64(SB)/8, $0x0000000100000000
-DATA constants<>+72(SB)/8, $0x0000000300000002
+DATA constants<>+0(SB)/8, $0x0000000100000000
+DATA constants<>+8(SB)/8, $0x0000000300000002
+DATA constants<>+32(SB)/8, $0x4000000040000000
+DATA constants<>+40(SB)/8, $0x4000000040000000
+DATA constants<>+48(SB)/8, $0x3f0000003f000000
+DATA constants<>+56(SB)/8, $0x3f0000003f000000
+DATA constants<>+64(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+72(SB)/8, $0x7fffffff7fffffff
 DATA constants<>+80(SB)/8, $0x3f8000003f800000
 DATA constants<>+88(SB)/8, $0x3f8000003f800000
 DATA constants<>+96(SB)/8, $0x4b7fffff4b7fffff
 DATA constants<>+104(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+112(SB)/8, $0x0404040404040404
-DATA constants<>+120(SB)/8, $0x0404040404040404
-DATA constants<>+128(SB)/8, $0x0302010003020100
-DATA constants<>+136(SB)/8, $0x0302010003020100
-DATA constants<>+144(SB)/8, $0x4380000043800000
-DATA constants<>+152(SB)/8, $0x4380000043800000
-DATA constants<>+160(SB)/8, $0x4300800043008000
-DATA constants<>+168(SB)/8, $0x4300800043008000
-DATA constants<>+176(SB)/8, $0x000000ff000000ff
-DATA constants<>+184(SB)/8, $0x000000ff000000ff
-DATA constants<>+192(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+200(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+208(SB)/8, $0x3b8000003b800000
-DATA constants<>+216(SB)/8, $0x3b8000003b800000
-DATA constants<>+224(SB)/8, $0x437f0000437f0000
-DATA constants<>+232(SB)/8, $0x437f0000437f0000
-DATA constants<>+240(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+248(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+256(SB)/8, $0xffffffffffffffff
-DATA constants<>+264(SB)/8, $0xffffffffffffffff
-DATA constants<>+272(SB)/8, $0x8000000080000000
-DATA constants<>+280(SB)/8, $0x8000000080000000
-DATA constants<>+288(SB)/8, $0x40a0000040a00000
-DATA constants<>+296(SB)/8, $0x40a0000040a00000
-DATA constants<>+304(SB)/8, $0x0000000500000005
-DATA constants<>+312(SB)/8, $0x0000000500000005
-DATA constants<>+320(SB)/8, $0x0000000100000001
-DATA constants<>+328(SB)/8, $0x0000000100000001
-DATA constants<>+336(SB)/8, $0x3380000133800001
-DATA constants<>+344(SB)/8, $0x3380000133800001
-DATA constants<>+352(SB)/8, $0x0000010000000100
-DATA constants<>+360(SB)/8, $0x0000010000000100
-DATA constants<>+368(SB)/8, $0x0080008000800080
-DATA constants<>+376(SB)/8, $0x0080008000800080
-GLOBL constants<>(SB), RODATA|NOPTR, $384
+DATA constants<>+112(SB)/8, $0x4380000043800000
+DATA constants<>+120(SB)/8, $0x4380000043800000
+DATA constants<>+128(SB)/8, $0x4300800043008000
+DATA constants<>+136(SB)/8, $0x4300800043008000
+DATA constants<>+144(SB)/8, $0x000000ff000000ff
+DATA constants<>+152(SB)/8, $0x000000ff000000ff
+DATA constants<>+160(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+168(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+176(SB)/8, $0x3b8000003b800000
+DATA constants<>+184(SB)/8, $0x3b8000003b800000
+DATA constants<>+192(SB)/8, $0x437f0000437f0000
+DATA constants<>+200(SB)/8, $0x437f0000437f0000
+DATA constants<>+208(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+216(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+224(SB)/8, $0x0000000400000004
+DATA constants<>+232(SB)/8, $0x0000000400000004
+DATA constants<>+240(SB)/8, $0xffffffffffffffff
+DATA constants<>+248(SB)/8, $0xffffffffffffffff
+DATA constants<>+256(SB)/8, $0x8000000080000000
+DATA constants<>+264(SB)/8, $0x8000000080000000
+DATA constants<>+272(SB)/8, $0x0404040404040404
+DATA constants<>+280(SB)/8, $0x0404040404040404
+DATA constants<>+288(SB)/8, $0x0302010003020100
+DATA constants<>+296(SB)/8, $0x0302010003020100
+DATA constants<>+304(SB)/8, $0x40a0000040a00000
+DATA constants<>+312(SB)/8, $0x40a0000040a00000
+DATA constants<>+320(SB)/8, $0x0000000500000005
+DATA constants<>+328(SB)/8, $0x0000000500000005
+DATA constants<>+336(SB)/8, $0x0000000100000001
+DATA constants<>+344(SB)/8, $0x0000000100000001
+DATA constants<>+352(SB)/8, $0x3380000133800001
+DATA constants<>+360(SB)/8, $0x3380000133800001
+DATA constants<>+368(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+376(SB)/8, $0xff80ff80ff80ff80
+DATA constants<>+384(SB)/8, $0x0000000800000008
+DATA constants<>+392(SB)/8, $0x0000000800000008
+GLOBL constants<>(SB), RODATA|NOPTR, $448

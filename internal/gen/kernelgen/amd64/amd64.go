@@ -50,7 +50,11 @@ const frameRegister = "R14"
 
 func (m machine) Finish(name string, argumentBytes int) string {
 	m.Prune()
-	file := ir.RegisterFile{Fold: fold}
+	m.Reuse()
+	m.Hoist()
+	m.Prune()
+	// AVX2 can compute straight from a whole vector in a slot, but not from one element.
+	file := ir.RegisterFile{Fold: fold, Reload: func(from ir.Operand) bool { return m.wide() || !from.Broadcast }}
 	// K0 cannot be an instruction's mask.
 	file.Size[ir.ScalarClass], file.Size[ir.VectorClass], file.Size[ir.MaskClass] = len(scalarNames), 2*m.Lanes, 7
 	m.Allocate(m, file)
@@ -77,7 +81,7 @@ func (m machine) Finish(name string, argumentBytes int) string {
 }
 
 // fold makes use of the first operand of an instruction on three vectors, which may be in memory.
-func fold(in ir.Instruction, r *ir.Register, slot ir.Operand) {
+func fold(in *ir.Instruction, r *ir.Register, slot ir.Operand) {
 	if len(in.Args) != 3 || in.Role != ir.Defines || in.Op[0] != 'V' || strings.Contains(in.Op, ".") ||
 		slices.ContainsFunc(in.Args, func(a ir.Operand) bool { return a.Reg == nil || a.Reg.Class != ir.VectorClass || a.View != "" }) {
 		return
@@ -85,8 +89,11 @@ func fold(in ir.Instruction, r *ir.Register, slot ir.Operand) {
 	if commutative[in.Op] && in.Args[1].Reg == r {
 		in.Args[0], in.Args[1] = in.Args[1], in.Args[0]
 	}
-	if in.Args[0].Reg == r {
-		in.Args[0] = slot
+	ofWords := strings.HasSuffix(in.Op, "PS") || strings.HasPrefix(in.Op, "VP") && strings.HasSuffix(in.Op, "D")
+	if in.Args[0].Reg == r && (!slot.Broadcast || ofWords) {
+		if in.Args[0] = slot; slot.Broadcast {
+			in.Op += ".BCST"
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package amd64
 
 import (
 	"go/types"
+	"math"
 
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
@@ -66,6 +67,8 @@ func (m machine) Unary(op ir.Op, v ir.Operand) ir.Operand {
 		return m.vector(m.pick("VRNDSCALEPS", "VROUNDPS"), ir.Immediate(down), v)
 	case ir.OddBytes:
 		return m.vector("VPSRLW", ir.Immediate(8), v)
+	case ir.Over255: // (x + 128)·257 / 2¹⁶
+		return m.binary("VPMULHUW", m.binary("VPADDD", v, m.Constant(0x00800080)), m.Load(m.Constant(0x01010101)))
 	}
 	return m.vector(map[ir.Op]string{ir.Sqrt: "VSQRTPS", ir.ToFloat: "VCVTDQ2PS", ir.ToInt: "VCVTTPS2DQ"}[op], v)
 }
@@ -113,4 +116,22 @@ func (m machine) binary(op string, a, b ir.Operand) ir.Operand {
 	a = m.Load(a)
 	op, b = m.source(op, b)
 	return m.vector(op, b, a)
+}
+
+func (m machine) Mix(a, b, weight ir.Operand) ir.Operand {
+	a = m.Load(a)
+	twice := m.binary("VPSHUFB", weight, m.Pool.Words(m.Lanes, func(i int) uint32 { return 0x01000100 + 0x04040404*uint32(i%4) }))
+	factors := m.binary("VPMULLW", twice, m.Load(m.Constant(ir.MixScale)))
+	return m.binary("VPADDW", a, m.binary("VPMULHRSW", m.binary("VPSUBW", a, b), factors))
+}
+
+// PackColor needs no lower limit: the packing makes 0 of what is negative, as a converted NaN is.
+func (m machine) PackColor(channels [4]ir.Operand) (ir.Operand, bool) {
+	constant := func(x float32) ir.Operand { return m.Constant(math.Float32bits(x)) }
+	for i, c := range channels {
+		limited := m.binary("VMINPS", constant(1), c)
+		channels[i] = m.Unary(ir.ToInt, m.binary("VADDPS", m.binary("VMULPS", limited, constant(255)), constant(0.5)))
+	}
+	bytes := m.binary("VPACKUSWB", m.binary("VPACKSSDW", channels[0], channels[1]), m.binary("VPACKSSDW", channels[2], channels[3]))
+	return m.binary("VPSHUFB", bytes, m.Pool.Words(m.Lanes, func(i int) uint32 { return 0x0C080400 + 0x01010101*uint32(i%4) })), true
 }

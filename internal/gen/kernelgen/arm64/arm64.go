@@ -55,7 +55,6 @@ func (m machine) Finish(name string, argumentBytes int) string {
 	m.Hoist()
 	m.mergeBroadcasts()
 	m.fuse()
-	m.countLanes()
 	m.formAddresses()
 	m.Reuse()
 	m.Hoist()
@@ -63,7 +62,7 @@ func (m machine) Finish(name string, argumentBytes int) string {
 	m.shortenGathers()
 	m.tie()
 
-	file := ir.RegisterFile{Linger: 6, Reload: true, BranchOdds: 0.5}
+	file := ir.RegisterFile{Linger: 6, Reload: func(ir.Operand) bool { return true }, BranchOdds: 0.5}
 	file.Size[ir.ScalarClass], file.Size[ir.VectorClass] = len(scalarRegisters), 32
 	m.Allocate(m, file)
 	return m.text(name, argumentBytes)

@@ -36,6 +36,10 @@ func three(bits uint32, name string) encoding {
 	return encoding{bits, name + " v%d.4s, v%d.4s, v%d.4s", []field{rd, rn, rm}}
 }
 
+func halves(bits uint32, name string) encoding {
+	return encoding{bits, name + " v%d.8h, v%d.8h, v%d.8h", []field{rd, rn, rm}}
+}
+
 func bitwise(bits uint32, name string) encoding {
 	return encoding{bits, name + " v%d.16b, v%d.16b, v%d.16b", []field{rd, rn, rm}}
 }
@@ -94,6 +98,14 @@ var encodings = map[string]encoding{
 	"ssra":    shifting(0x4F001400, "ssra", right),
 	"usra":    shifting(0x6F001400, "usra", right),
 	"ushr.8h": {0x6F000400, "ushr v%d.8h, v%d.8h, #%d", []field{rd, rn, right8}},
+
+	"add.8h":      halves(0x4E608400, "add"),
+	"mul.8h":      halves(0x4E609C00, "mul"),
+	"trn1.8h":     halves(0x4E402800, "trn1"),
+	"sub.8h":      halves(0x6E608400, "sub"),
+	"sqrdmulh.8h": halves(0x6E60B400, "sqrdmulh"),
+	"urshr.8h":    {0x6F002400, "urshr v%d.8h, v%d.8h, #%d", []field{rd, rn, right8}},
+	"ursra.8h":    {0x6F003400, "ursra v%d.8h, v%d.8h, #%d", []field{rd, rn, right8}},
 
 	"and": bitwise(0x4E201C00, "and"),
 	"bic": bitwise(0x4E601C00, "bic"),

@@ -112,7 +112,7 @@ func (m machine) tie() {
 			default:
 				m.overwrite("bit", no, yes, mask, a[3])
 			}
-		case "mla", "mls", "usra", "ssra", "sli":
+		case "mla", "mls", "usra", "ssra", "sli", "ursra.8h":
 			m.overwrite(in.Op, a[0], a[1], a[2], a[3])
 		case "st4", "scatter":
 			for j, word := range in.Listed() {

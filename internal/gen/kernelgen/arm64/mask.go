@@ -39,10 +39,6 @@ func (m machine) Compare(a ir.Operand, relation token.Token, b ir.Operand, kind 
 		return m.Compare(b, token.GTR, a, kind)
 	case relation == token.LEQ:
 		return m.Compare(b, token.GEQ, a, kind)
-	case relation == token.GTR && b == m.LaneNumbers():
-		if mask := m.inRange(a); mask.Reg != nil {
-			return mask
-		}
 	}
 	return m.vector(comparisons[relation][ir.Column(kind)], a, b)
 }

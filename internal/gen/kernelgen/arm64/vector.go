@@ -58,6 +58,8 @@ func (m machine) Unary(op ir.Op, v ir.Operand) ir.Operand {
 	switch op {
 	case ir.OddBytes:
 		return m.vector("ushr.8h", v, ir.Immediate(8))
+	case ir.Over255:
+		return m.vector("urshr.8h", m.vector("ursra.8h", v, v, ir.Immediate(8)), ir.Immediate(8))
 	case ir.ToInt:
 		return m.toInt(v)
 	}
@@ -90,8 +92,6 @@ func (m machine) Binary(op ir.Op, kind types.BasicKind, a, b ir.Operand) ir.Oper
 		return m.or(a, b)
 	case op == ir.ShiftLeft || op == ir.ShiftRight:
 		return m.shift(name, a, b)
-	case op == ir.Add && b == m.LaneNumbers():
-		return m.rising(a)
 	}
 	return m.vector(name, a, b)
 }
@@ -144,3 +144,11 @@ func (m machine) shift(op string, v, count ir.Operand) ir.Operand {
 	}
 	return m.vector(map[string]string{"shl": "ushl", "ushr": "ushl", "sshr": "sshl"}[op], v, count)
 }
+
+func (m machine) Mix(a, b, weight ir.Operand) ir.Operand {
+	factors := m.vector("mul.8h", m.vector("trn1.8h", weight, weight), m.Constant(ir.MixScale))
+	return m.vector("add.8h", a, m.vector("sqrdmulh.8h", m.vector("sub.8h", a, b), factors))
+}
+
+// PackColor finds nothing shorter than what its Go source becomes: see toInt.
+func (m machine) PackColor([4]ir.Operand) (ir.Operand, bool) { return ir.Operand{}, false }

@@ -7,11 +7,11 @@ type RegisterFile struct {
 	Size [MaskClass + 1]int // registers are numbered from 0 in each class
 
 	// Fold, if there is one, makes an instruction read r straight from its slot where it can.
-	Fold func(in Instruction, r *Register, slot Operand)
+	Fold func(in *Instruction, r *Register, slot Operand)
 	// Linger is for how many more instructions a spilled value is kept at hand, once it is.
 	Linger int
-	// Reload says that a value which never changes in memory is read from there again, not spilled.
-	Reload bool
+	// Reload says whether a value that never changes in memory is read from there again, not spilled.
+	Reload func(from Operand) bool
 	// BranchOdds, if it is not 0, is the guess at how often the code in a branch runs.
 	BranchOdds float64
 }

@@ -2,20 +2,22 @@ package ir
 
 import "slices"
 
-// A processor that cannot compute straight from memory needs these two passes. Without them it
-// would spend much of each turn loading the same constants and settings.
+// Without these two passes, much of each turn would go on loading the same constants and settings.
 
 // movable reports whether an instruction does nothing but give a register its only value.
 func movable(in Instruction, definitions map[*Register]int) bool {
 	_, once := definitions[in.Last().Reg]
-	return once && in.Role <= Moves && in.List == 0
+	if at := in.Memory(); at != nil && at.Area == Scratch {
+		return false
+	}
+	return once && in.Role <= Moves && in.List == 0 && !in.Last().Reg.Consumed
 }
 
 // Reuse drops the instructions that compute what an earlier one has left in a register.
 func (b *Builder) Reuse() {
 	type computation struct {
 		op      string
-		sources [3]Operand
+		sources [4]Operand
 		changes int // so far, to its sources
 	}
 	definitions, ends, loops, code := Definitions(b.Code), scopes(b.Code), Loops(b.Code), b.Code
@@ -28,7 +30,7 @@ func (b *Builder) Reuse() {
 			}
 		}
 		if movable(in, definitions) {
-			c := computation{op: in.Op}
+			c := computation{op: in.Op + in.Last().View}
 			copy(c.sources[:], in.Sources())
 			for _, r := range in.Read() {
 				c.changes += changes[r]

@@ -49,7 +49,12 @@ const (
 	ToFloat // from int32
 	ToInt   // from float32
 	OddBytes
+	Over255
 )
+
+// MixScale is −128 in both halves of a word. It turns a weight out of 256 into minus that weight out of
+// 2¹⁵, since only the negative of a whole weight fits in 16 bits.
+const MixScale = 0xFF80FF80
 
 // Column returns 0 for Float32, 1 for Int32 and 2 for Uint32, for tables of instructions.
 func Column(kind types.BasicKind) int {
@@ -103,6 +108,10 @@ type Vectors interface {
 	Unary(op Op, v Operand) Operand
 	// Binary returns a op b. A shift's b may be immediate.
 	Binary(op Op, kind types.BasicKind, a, b Operand) Operand
+	// Mix is lanes.Mix.
+	Mix(a, b, weight Operand) Operand
+	// PackColor is vecmath.PackColor, if the processor has a way of its own.
+	PackColor(channels [4]Operand) (packed Operand, ok bool)
 }
 
 // Masks are registers with a truth value for each lane.

@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"go/types"
+	"slices"
+)
 
 // twins holds, for each register and scratch slot that depends on the lanes, the one that does the
 // same for the second vector of a pair.
@@ -12,10 +15,11 @@ type twins struct {
 
 // Pair makes one turn of a lane loop also do the next, step elements on, instruction by instruction.
 // The processor then has the second to get on with while the first waits for a root or a quotient.
-func (b *Builder) Pair(m Machine, turn []Instruction, index Operand, step int) []Instruction {
+func (b *Builder) Pair(m Machine, turn []Instruction, index, indices Operand, step int) []Instruction {
 	return b.Aside(func() {
 		second := m.Address(At(index).Plus(step))
-		t := twins{b, map[*Register]*Register{index.Reg: second.Reg}, map[int]int{}}
+		seconds := m.Binary(Add, types.Int32, indices, m.Constant(uint32(step)))
+		t := twins{b, map[*Register]*Register{index.Reg: second.Reg, indices.Reg: seconds.Reg}, map[int]int{}}
 		for count := 0; count != len(t.registers)+len(t.slots); {
 			count = len(t.registers) + len(t.slots)
 			for _, in := range turn {
@@ -53,7 +57,7 @@ func (t twins) needed(in Instruction) bool {
 func (t twins) addResults(in Instruction) {
 	for _, a := range in.Args {
 		if r := a.Reg; r != nil && t.registers[r] == nil && (r.Consumed || in.Writes(r)) {
-			t.registers[r] = &Register{Class: r.Class}
+			t.registers[r] = &Register{Class: r.Class, Consumed: r.Consumed}
 		}
 	}
 	if to := in.Last(); to.Area == Scratch && t.of(to) == to {

@@ -5,8 +5,8 @@ import "slices"
 // spill keeps a value in memory, with a load before each use and a store after each change.
 func (b *Builder) spill(m Machine, file RegisterFile, r *Register) {
 	load, again := b.reloadable(r)
-	var slot Operand
-	if again = again && file.Reload; !again {
+	slot := load.Args[0]
+	if again = again && file.Reload != nil && file.Reload(slot); !again {
 		slot = b.Slot()
 	}
 	fetch := func(to Operand) {
@@ -34,7 +34,7 @@ func (b *Builder) spill(m Machine, file RegisterFile, r *Register) {
 			fetch(in.Args[1])
 		default:
 			if file.Fold != nil {
-				file.Fold(in, r, slot)
+				file.Fold(&in, r, slot)
 			}
 			reads, writes := slices.Contains(in.Read(), r), in.Writes(r)
 			if reads && i <= until && in.List == 0 {
@@ -65,6 +65,7 @@ func (b *Builder) reloadable(r *Register) (load Instruction, ok bool) {
 		}
 	}
 	at := load.Args[0]
-	return load, r.Class == VectorClass && load.Role == Defines && len(load.Args) == 2 &&
-		at.Base != nil && !at.Base.temporary && !at.Base.lingers && at.Index == nil && !at.Indexed
+	based := at.Base != nil && !at.Base.temporary && !at.Base.lingers && at.Index == nil && !at.Indexed
+	return load, r.Class == VectorClass && load.Role == Defines && len(load.Args) == 2 && load.Last().View == "" &&
+		(based || at.Area == Constants)
 }

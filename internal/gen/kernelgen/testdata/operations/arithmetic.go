@@ -107,6 +107,17 @@ func unsignedKernel(out *results, x, y []uint32, n int) {
 	}
 }
 
+func halvesKernel(out *results, x, y []uint32, n int) {
+	const evenBytes = 0x00FF00FF
+	for i := range lanes.Each(n) {
+		a, b := x[i], y[i]
+		out[0][i], out[1][i] = lanes.Mix(a&evenBytes, b&evenBytes, a>>24), lanes.Mix(lanes.OddBytes(a), b&evenBytes, b>>8&255+1)
+		out[2][i], out[3][i] = lanes.Over255(lanes.OddBytes(a)*(b&255)), lanes.Over255(a&evenBytes*(b>>24))
+		c, d := math.Float32frombits(a), math.Float32frombits(b)
+		out[4][i] = vecmath.PackColor(vecmath.Vec4{X: c, Y: d, Z: c * d, W: c - d})
+	}
+}
+
 // crowdedKernel holds more values at once than any processor has registers, and twice over.
 func crowdedKernel(out *results, x, y []uint32, n int) {
 	for i := range lanes.Paired(n) {

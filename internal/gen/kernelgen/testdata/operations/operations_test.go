@@ -41,7 +41,7 @@ func inputs(arena *kerneltest.Arena, n, spare int, word func(i int) uint32) []ui
 func TestEveryPairOfAwkwardValues(t *testing.T) {
 	arena := kerneltest.NewArena(t)
 	for name, kernel := range map[string]func(*results, []uint32, []uint32, int){
-		"floats": floats, "product": product, "limits": limits, "signed": signed, "unsigned": unsigned,
+		"floats": floats, "product": product, "limits": limits, "signed": signed, "unsigned": unsigned, "halves": halves,
 		"crowded": crowded, "crowdedScalars": crowdedScalars,
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -248,6 +248,40 @@ func setUpPlanesAVX512(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, side
 //go:noescape
 func setUpPlanesAVX2(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int)
 
+func cullPoints(s *setup, window []batch.Window, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return cullPointsAVX512(s, window, n)
+	case lanes.AVX2:
+		return cullPointsAVX2(s, window, n)
+	default:
+		return cullPointsKernel(s, window, n)
+	}
+}
+
+//go:noescape
+func cullPointsAVX512(s *setup, window []batch.Window, n int) int
+
+//go:noescape
+func cullPointsAVX2(s *setup, window []batch.Window, n int) int
+
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		setUpPointsAVX512(s, v, out, anchors, n)
+	case lanes.AVX2:
+		setUpPointsAVX2(s, v, out, anchors, n)
+	default:
+		setUpPointsKernel(s, v, out, anchors, n)
+	}
+}
+
+//go:noescape
+func setUpPointsAVX512(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
+//go:noescape
+func setUpPointsAVX2(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -178,6 +178,30 @@ func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int,
 //go:noescape
 func setUpPlanesNEON(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int)
 
+func cullPoints(s *setup, window []batch.Window, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return cullPointsNEON(s, window, n)
+	default:
+		return cullPointsKernel(s, window, n)
+	}
+}
+
+//go:noescape
+func cullPointsNEON(s *setup, window []batch.Window, n int) int
+
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		setUpPointsNEON(s, v, out, anchors, n)
+	default:
+		setUpPointsKernel(s, v, out, anchors, n)
+	}
+}
+
+//go:noescape
+func setUpPointsNEON(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -26,8 +26,8 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 160(R0), F4
 l1:
 	ADD R1<<2, R5, R0
-	FMOVQ 13120(R0), F1
-	FMOVQ 14208(R0), F0
+	FMOVQ 14208(R0), F1
+	FMOVQ 15296(R0), F0
 	WORD $0x4e2f1c35 // and v21.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c13 // and v19.16b, v0.16b, v15.16b
 	WORD $0x6f300434 // ushr v20.4s, v1.4s, #16
@@ -76,12 +76,12 @@ l1:
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01e02 // orr v2.16b, v16.16b, v0.16b
-	FMOVQ 15296(R0), F0
+	FMOVQ 16384(R0), F0
 	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
 	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	FMOVQ F3, 16384(R0)
-	FMOVQ F2, 17472(R0)
+	FMOVQ F3, 17472(R0)
+	FMOVQ F2, 18560(R0)
 	ADD $4, R1
 	CMP R2, R1
 	BLT l1
@@ -8081,6 +8081,254 @@ l14:
 l8:
 	RET
 
+TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD s+0(FP), R7
+	MOVD n+32(FP), R6
+	MOVD $0, R5
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F17
+	MOVD $0, R4
+	CMP R6, R5
+	BGE l6
+	WORD $0x4e040cd0 // dup v16.4s, w6
+	FMOVS 12032(R7), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	ADD $16384, R7, R0
+	MOVBU 3337(R0), R3
+	MOVD window_base+8(FP), R2
+	MOVD window_len+16(FP), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c0e // dup v14.4s, w0
+	FLDPQ 48(R1), (F13, F12)
+	FMOVQ 19648(R7), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	WORD $0x4e140409 // dup v9.4s, v0.s[2]
+	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
+	FMOVQ 1200(R1), F7
+	FMOVQ 240(R1), F6
+	FMOVQ 176(R1), F5
+	ADD $512, R1, R1
+l5:
+	WORD $0x4eb13602 // cmgt v2.4s, v16.4s, v17.4s
+	ADD R5<<2, R7, R0
+	FMOVQ 0(R0), F22
+	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
+	CBZ R3, l8
+	FMOVQ 12032(R0), F3
+l8:
+	WORD $0x6eae6ec0 // umin v0.4s, v22.4s, v14.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4f3f0464 // sshr v4.4s, v3.4s, #1
+	WORD $0x6ea487c0 // sub v0.4s, v30.4s, v4.4s
+	WORD $0x4ead8401 // add v1.4s, v0.4s, v13.4s
+	WORD $0x6ea487e0 // sub v0.4s, v31.4s, v4.4s
+	WORD $0x4ead8413 // add v19.4s, v0.4s, v13.4s
+	WORD $0x4eac8420 // add v0.4s, v1.4s, v12.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4f380412 // sshr v18.4s, v0.4s, #8
+	WORD $0x4eac8660 // add v0.4s, v19.4s, v12.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4f380404 // sshr v4.4s, v0.4s, #8
+	WORD $0x4ea38420 // add v0.4s, v1.4s, v3.4s
+	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	WORD $0x4ea38660 // add v0.4s, v19.4s, v3.4s
+	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
+	WORD $0x4eb26575 // smax v21.4s, v11.4s, v18.4s
+	WORD $0x4ea46554 // smax v20.4s, v10.4s, v4.4s
+	WORD $0x4ea16d33 // smin v19.4s, v9.4s, v1.4s
+	WORD $0x4ea06d12 // smin v18.4s, v8.4s, v0.4s
+	WORD $0x4eb53661 // cmgt v1.4s, v19.4s, v21.4s
+	WORD $0x4eb43640 // cmgt v0.4s, v18.4s, v20.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4ea78460 // add v0.4s, v3.4s, v7.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	WORD $0x4e261c40 // and v0.16b, v2.16b, v6.16b
+	WORD $0x4eb1b804 // addv s4, v0.4s
+	WORD $0x0e023c80 // umov w0, v4.h[0]
+	WORD $0x3ce06823 // ldr q3, [x1, x0]
+	WORD $0x4e0302c0 // tbl v0.16b, {v22.16b}, v3.16b
+	ADD R4<<2, R7, R0
+	FMOVQ F0, 5504(R0)
+	WORD $0x4e030020 // tbl v0.16b, {v1.16b}, v3.16b
+	FMOVQ F0, 16384(R0)
+	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
+	WORD $0x4ea01ea2 // orr v2.16b, v21.16b, v0.16b
+	WORD $0x4f305640 // shl v0.4s, v18.4s, #16
+	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
+	WORD $0x4e030040 // tbl v0.16b, {v2.16b}, v3.16b
+	FMOVQ F0, 14208(R0)
+	WORD $0x4e030020 // tbl v0.16b, {v1.16b}, v3.16b
+	FMOVQ F0, 15296(R0)
+	WORD $0x0e063c80 // umov w0, v4.h[1]
+	ADD R0, R4, R4
+	WORD $0x4ea58631 // add v17.4s, v17.4s, v5.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l5
+l6:
+	MOVD R4, ret+40(FP)
+	RET
+
+TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-72
+	MOVD s+0(FP), R11
+	MOVD v+8(FP), R2
+	MOVD n+64(FP), R10
+	MOVD $0, R9
+	CMP R10, R9
+	BGE l6
+	MOVD 0(R2), R8
+	MOVD 8(R2), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c06 // dup v6.4s, w0
+	MOVD $constants<>(SB), R7
+	FLDPQ 16(R7), (F17, F4)
+	ADD $16384, R11, R1
+	MOVBU 3344(R1), R6
+	MOVD 24(R2), R5
+	MOVD 32(R2), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c08 // dup v8.4s, w0
+	FMOVQ 1056(R7), F3
+	FMOVQ 1072(R7), F2
+	FMOVQ 224(R7), F1
+	MOVD out_base+16(FP), R4
+	FMOVQ 1200(R7), F18
+	MOVBU 3345(R1), R3
+	FMOVQ 64(R7), F5
+	FMOVQ 1216(R7), F0
+	MOVD anchors_base+40(FP), R2
+	FMOVQ 1024(R7), F7
+l5:
+	ADD R9<<2, R11, R1
+	FMOVQ 5504(R1), F11
+	WORD $0x6ea66d69 // umin v9.4s, v11.4s, v6.4s
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<4, R8, R17
+	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<4, R8, R17
+	WORD $0x0d40b23d // ld3 {v29.s-v31.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<4, R8, R17
+	WORD $0x4d40a23d // ld3 {v29.s-v31.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<4, R8, R17
+	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
+	FMOVQ 14208(R1), F10
+	FMOVQ 15296(R1), F9
+	WORD $0x4e241d4e // and v14.16b, v10.16b, v4.16b
+	WORD $0x4e241d2f // and v15.16b, v9.16b, v4.16b
+	WORD $0x6f30054a // ushr v10.4s, v10.4s, #16
+	WORD $0x6f300529 // ushr v9.4s, v9.4s, #16
+	WORD $0x4f2855d5 // shl v21.4s, v14.4s, #8
+	WORD $0x4f2855f8 // shl v24.4s, v15.4s, #8
+	WORD $0x4f285557 // shl v23.4s, v10.4s, #8
+	WORD $0x6f30554e // sli v14.4s, v10.4s, #16
+	WORD $0x6f30552f // sli v15.4s, v9.4s, #16
+	WORD $0x4eb11e30 // mov v16.16b, v17.16b
+	CBZ R6, l8
+	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<4, R5, R17
+	WORD $0x0d60a239 // ld4 {v25.s-v28.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<4, R5, R17
+	WORD $0x0d60b239 // ld4 {v25.s-v28.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<4, R5, R17
+	WORD $0x4d60a239 // ld4 {v25.s-v28.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<4, R5, R17
+	WORD $0x4d60b239 // ld4 {v25.s-v28.s}[3], [x17]
+	WORD $0x6e23df29 // fmul v9.4s, v25.4s, v3.4s
+	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
+	WORD $0x6ea16d30 // umin v16.4s, v9.4s, v1.4s
+	WORD $0x6e23df49 // fmul v9.4s, v26.4s, v3.4s
+	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
+	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6f285530 // sli v16.4s, v9.4s, #8
+	WORD $0x6e23df69 // fmul v9.4s, v27.4s, v3.4s
+	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
+	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6f305530 // sli v16.4s, v9.4s, #16
+	WORD $0x6e23df89 // fmul v9.4s, v28.4s, v3.4s
+	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
+	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6f385530 // sli v16.4s, v9.4s, #24
+l8:
+	ADD R9<<6, R4, R0
+	WORD $0x4eb81f16 // mov v22.16b, v24.16b
+	WORD $0x4eb11e39 // mov v25.16b, v17.16b
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
+	WORD $0x4eb11e3b // mov v27.16b, v17.16b
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	WORD $0x4ebf1ff3 // mov v19.16b, v31.16b
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	WORD $0x4eb11e2d // mov v13.16b, v17.16b
+	ADD $0, R0, R17
+	WORD $0x0dbfa235 // st4 {v21.s-v24.s}[0], [x17], #16
+	WORD $0x0dbfa239 // st4 {v25.s-v28.s}[0], [x17], #16
+	WORD $0x0dbfa231 // st4 {v17.s-v20.s}[0], [x17], #16
+	WORD $0x0dbfa22d // st4 {v13.s-v16.s}[0], [x17], #16
+	WORD $0x0dbfb235 // st4 {v21.s-v24.s}[1], [x17], #16
+	WORD $0x0dbfb239 // st4 {v25.s-v28.s}[1], [x17], #16
+	WORD $0x0dbfb231 // st4 {v17.s-v20.s}[1], [x17], #16
+	WORD $0x0dbfb22d // st4 {v13.s-v16.s}[1], [x17], #16
+	WORD $0x4dbfa235 // st4 {v21.s-v24.s}[2], [x17], #16
+	WORD $0x4dbfa239 // st4 {v25.s-v28.s}[2], [x17], #16
+	WORD $0x4dbfa231 // st4 {v17.s-v20.s}[2], [x17], #16
+	WORD $0x4dbfa22d // st4 {v13.s-v16.s}[2], [x17], #16
+	WORD $0x4dbfb235 // st4 {v21.s-v24.s}[3], [x17], #16
+	WORD $0x4dbfb239 // st4 {v25.s-v28.s}[3], [x17], #16
+	WORD $0x4dbfb231 // st4 {v17.s-v20.s}[3], [x17], #16
+	WORD $0x4dbfb22d // st4 {v13.s-v16.s}[3], [x17], #16
+	CBZ R3, l10
+	WORD $0x6ea587a9 // sub v9.4s, v29.4s, v5.4s
+	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
+	WORD $0x6e20dd2e // fmul v14.4s, v9.4s, v0.4s
+	WORD $0x6ea587c9 // sub v9.4s, v30.4s, v5.4s
+	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
+	WORD $0x6e20dd2f // fmul v15.4s, v9.4s, v0.4s
+	FMOVQ 5504(R1), F9
+	ADD R9<<4, R2, R0
+	WORD $0x4eb11e30 // mov v16.16b, v17.16b
+	WORD $0x4c00080e // st4 {v14.4s-v17.4s}, [x0]
+	FMOVQ F9, 3328(R1)
+	FMOVQ F9, 4416(R1)
+	FMOVQ F7, 6592(R1)
+	FMOVQ F17, 7680(R1)
+	FMOVQ F17, 8768(R1)
+	FMOVQ F17, 9856(R1)
+	FMOVQ F17, 10944(R1)
+l10:
+	ADD $4, R9
+	CMP R10, R9
+	BLT l5
+l6:
+	RET
+
 TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD w+0(FP), R3
 	MOVD m+8(FP), R2
@@ -8109,9 +8357,9 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 64(R11), F18
-	FMOVQ 1216(R11), F17
-	FMOVQ 1232(R11), F16
-	FMOVQ 1248(R11), F15
+	FMOVQ 1232(R11), F17
+	FMOVQ 1248(R11), F16
+	FMOVQ 1264(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
@@ -8521,7 +8769,7 @@ l92:
 	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
 	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1264(R11), F0
+	FMOVQ 1216(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 64(RSP), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
@@ -8549,7 +8797,7 @@ l92:
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1264(R11), F0
+	FMOVQ 1216(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
@@ -10089,7 +10337,7 @@ l12:
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1264(R16), F0
+	FMOVQ 1216(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 336(RSP)
 	SUB R20, R2, R0
@@ -10124,7 +10372,7 @@ l15:
 	FMOVQ 512(RSP), F0
 	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1264(R16), F0
+	FMOVQ 1216(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4fb79807 // fmul v7.4s, v0.4s, v23.s[3]
 	MOVD $0, R7
@@ -10404,7 +10652,7 @@ l30:
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
 	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1264(R16), F0
+	FMOVQ 1216(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 800(RSP)
 	SUB R20, R2, R0
@@ -10441,7 +10689,7 @@ l33:
 	FMOVQ 832(RSP), F0
 	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1264(R16), F0
+	FMOVQ 1216(R16), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4fb59806 // fmul v6.4s, v0.4s, v21.s[3]
 	MOVD $0, R7
@@ -10761,7 +11009,7 @@ l1344:
 	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
 	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
 	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1264(R22), F0
+	FMOVQ 1216(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 320(RSP)
 	MOVD 256(RSP), R0
@@ -10801,7 +11049,7 @@ l1995:
 	FMOVQ 352(RSP), F0
 	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
 	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1264(R22), F0
+	FMOVQ 1216(R22), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	FMOVQ 176(RSP), F0
 	WORD $0x4fa09823 // fmul v3.4s, v1.4s, v0.s[3]
@@ -12084,8 +12332,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1188(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 64(R8), F23
-	FMOVQ 1216(R8), F22
-	FMOVQ 1232(R8), F21
+	FMOVQ 1232(R8), F22
+	FMOVQ 1248(R8), F21
 	ADD $327680, R2, R0
 	FMOVD 17552(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
@@ -12094,7 +12342,7 @@ TEXT ·scanNEON(SB), 0, $152-64
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1264(R8), F19
+	FMOVQ 1216(R8), F19
 	ADD $512, R8, R7
 	ADD $65536, R2, R6
 	ADD $131072, R2, R5
@@ -12299,7 +12547,7 @@ TEXT ·stampNEON(SB), 0, $616-72
 	MOVD 17624(R1), R0
 	MOVD R0, 592(RSP)
 	MOVD $constants<>(SB), R26
-	FMOVQ 1264(R26), F29
+	FMOVQ 1216(R26), F29
 	FMOVQ 16(R26), F28
 	FMOVQ 208(R26), F27
 	MOVD 17424(R1), R11
@@ -12489,7 +12737,7 @@ l717:
 	MOVD 17624(R1), R0
 	MOVD R0, 608(RSP)
 	MOVD $constants<>(SB), R25
-	FMOVQ 1264(R25), F29
+	FMOVQ 1216(R25), F29
 	FMOVQ 16(R25), F28
 	FMOVQ 208(R25), F27
 	MOVD 17424(R1), R10
@@ -12808,7 +13056,7 @@ l384:
 	WORD $0x4f28544c // shl v12.4s, v2.4s, #8
 	WORD $0x4f28542b // shl v11.4s, v1.4s, #8
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	FMOVQ 1264(R19), F1
+	FMOVQ 1216(R19), F1
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 16(RSP)
 	WORD $0x6ea78480 // sub v0.4s, v4.4s, v7.4s
@@ -12845,7 +13093,7 @@ l549:
 	FMOVQ 32(RSP), F0
 	WORD $0x6ea08427 // sub v7.4s, v1.4s, v0.4s
 	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 1264(R19), F0
+	FMOVQ 1216(R19), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4fae9806 // fmul v6.4s, v0.4s, v14.s[3]
 	MOVD $0, R4
@@ -13120,14 +13368,14 @@ TEXT ·cullNEON(SB), 0, $24-72
 	FMOVQ 1568(R8), F14
 	FMOVQ 1584(R8), F13
 	ADD $16384, R11, R0
-	MOVBU 2232(R0), R4
+	MOVBU 3320(R0), R4
 	FMOVQ 16(R8), F12
-	MOVBU 2234(R0), R3
-	MOVBU 2233(R0), R2
-	FMOVS 2192(R0), F0
+	MOVBU 3322(R0), R3
+	MOVBU 3321(R0), R2
+	FMOVS 3280(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	FLDPQ 48(R8), (F9, F10)
-	FMOVQ 18560(R11), F0
+	FMOVQ 19648(R11), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
@@ -13295,14 +13543,14 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	ADD $16384, R20, R0
-	MOVBU 2257(R0), R11
-	MOVBU 2232(R0), R10
+	MOVBU 3345(R0), R11
+	MOVBU 3320(R0), R10
 	FMOVQ 64(R14), F0
 	MOVD anchors_base+48(FP), R9
-	FMOVS 2192(R0), F1
+	FMOVS 3280(R0), F1
 	WORD $0x4e040424 // dup v4.4s, v1.s[0]
 	FMOVQ 48(R14), F3
-	FMOVQ 18560(R20), F2
+	FMOVQ 19648(R20), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -13314,10 +13562,10 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ 1568(R14), F5
 	ADD $4, R20, R8
 	FMOVQ 1632(R14), F2
-	FMOVD 18616(R8), F1
+	FMOVD 19704(R8), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
-	MOVBU 2256(R0), R7
+	MOVBU 3344(R0), R7
 	MOVD 24(R1), R6
 	MOVD 32(R1), R0
 	ADD $-1, R0, R0
@@ -13330,7 +13578,7 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ F1, 128(RSP)
 	MOVD out_base+24(FP), R4
 	ADD $512, R14, R3
-	ADD $12032, R20, R2
+	ADD $13120, R20, R2
 l17:
 	ADD R15<<2, R20, R1
 	FMOVQ 3328(R1), F1
@@ -13419,7 +13667,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1264(R14), F2
+	FMOVQ 1216(R14), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -13545,7 +13793,7 @@ l22:
 	WORD $0x4e251d0b // and v11.16b, v8.16b, v5.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 18616(R8), F7
+	FMOVD 19704(R8), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
 	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
@@ -13633,12 +13881,12 @@ l26:
 	WORD $0x4dbfb22c // st4 {v12.s-v15.s}[3], [x17], #16
 	WORD $0x4dbfb234 // st4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4dbfb228 // st4 {v8.s-v11.s}[3], [x17], #16
-	FMOVQ F9, 13120(R1)
-	FMOVQ F10, 14208(R1)
+	FMOVQ F9, 14208(R1)
+	FMOVQ F10, 15296(R1)
 	WORD $0x6ea28421 // sub v1.4s, v1.4s, v2.4s
 	WORD $0x4ead6421 // smax v1.4s, v1.4s, v13.4s
 	WORD $0x4f380421 // sshr v1.4s, v1.4s, #8
-	FMOVQ F1, 15296(R1)
+	FMOVQ F1, 16384(R1)
 	FMOVQ 176(R14), F2
 	FMOVQ 144(RSP), F1
 	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
@@ -13790,14 +14038,14 @@ DATA constants<>+1184(SB)/8, $0x0000001000000010
 DATA constants<>+1192(SB)/8, $0x0000001000000010
 DATA constants<>+1200(SB)/8, $0x0000010000000100
 DATA constants<>+1208(SB)/8, $0x0000010000000100
-DATA constants<>+1216(SB)/8, $0xc4800000c4800000
-DATA constants<>+1224(SB)/8, $0xc4800000c4800000
-DATA constants<>+1232(SB)/8, $0x4a8008004a800800
-DATA constants<>+1240(SB)/8, $0x4a8008004a800800
-DATA constants<>+1248(SB)/8, $0x0000400000004000
-DATA constants<>+1256(SB)/8, $0x0000400000004000
-DATA constants<>+1264(SB)/8, $0x3b8000003b800000
-DATA constants<>+1272(SB)/8, $0x3b8000003b800000
+DATA constants<>+1216(SB)/8, $0x3b8000003b800000
+DATA constants<>+1224(SB)/8, $0x3b8000003b800000
+DATA constants<>+1232(SB)/8, $0xc4800000c4800000
+DATA constants<>+1240(SB)/8, $0xc4800000c4800000
+DATA constants<>+1248(SB)/8, $0x4a8008004a800800
+DATA constants<>+1256(SB)/8, $0x4a8008004a800800
+DATA constants<>+1264(SB)/8, $0x0000400000004000
+DATA constants<>+1272(SB)/8, $0x0000400000004000
 DATA constants<>+1280(SB)/8, $0xffffffe0ffffffe0
 DATA constants<>+1288(SB)/8, $0xffffffe0ffffffe0
 DATA constants<>+1296(SB)/8, $0xffffffa0ffffffa0

@@ -65,6 +65,14 @@ func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int,
 	setUpPlanesKernel(s, front, back, sided, flat, out, n)
 }
 
+func cullPoints(s *setup, window []batch.Window, n int) int {
+	return cullPointsKernel(s, window, n)
+}
+
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	setUpPointsKernel(s, v, out, anchors, n)
+}
+
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
 	return scanSamplesKernel(w, m, pass, primitives, list)
 }

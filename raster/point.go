@@ -1,43 +1,85 @@
 package raster
 
 import (
+	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/vecmath"
 )
 
 // Points draws a point for each index.
 func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
-	s, side := b.begin(p, style), squareSide(style, style.Size)
-	footprint := batch.Plane{Base: vecmath.Vec4{Z: style.Size / 2}, PerX: vecmath.Vec4{X: 1}, PerY: vecmath.Vec4{Y: 1}}
+	s, planes := b.begin(p, style), &b.f.store.planes
 	for len(indices) > 0 {
-		count := min(len(indices), batch.Size)
-		first, ok := b.reserve(count)
+		count := copy(s.indices[:batch.Size], indices)
+		indices = indices[count:]
+		if s.squareSides[0] = squareSide(style, style.Size); style.Derived {
+			for i, index := range s.indices[:count] {
+				s.squareSides[i] = squareSide(style, v.Sizes[index])
+			}
+		}
+		n := cullPoints(s, v.Window, count)
+		first, ok := b.reserve(n)
 		if !ok {
 			return
 		}
-		n := 0
-		for _, index := range indices[:count] {
-			if style.Derived {
-				side, footprint.Base.Z, footprint.Base.W = squareSide(style, v.Sizes[index]), v.Sizes[index]/2, v.Fades[index]
-			}
-			// A point is the pixels whose centres are in a square around it (OpenGL 1.5, section 3.3.1).
-			at := v.Window[index]
-			left, bottom := at.X-side/2+1, at.Y-side/2+1
-			e := s.bounds.intersect(extent{firstPixel(left), firstPixel(bottom), firstPixel(left + side), firstPixel(bottom + side)})
-			if e.left < e.right && e.bottom < e.top {
-				square := &b.f.store.primitives[first+n]
-				square.setBox(e)
-				square.depth = at.Depth
-				s.aPerX[n], s.aPerY[n], s.size[n] = 0, 0, (side+batch.Subpixels-1)>>8
-				b.keep(v, anchorAt(at, 0, 0), &footprint, index, index, first, n)
-				n++
-			}
+		var anchors []batch.Anchor
+		if s.smooth {
+			anchors = planes.Anchors[first:]
+		}
+		setUpPoints(s, v, b.f.store.primitives[first:], anchors, n)
+		if p.needs.Varyings.Has(batch.Footprint) {
+			b.setFootprints(planes.Of[batch.Footprint][first:first+n], v)
 		}
 		b.finish(v, first, n)
 		for coordinates := range (style.Replaced & p.needs.Varyings).All() {
-			b.spreadOverSprites(b.f.store.planes.Of[coordinates][first:first+n], v)
+			b.spreadOverSprites(planes.Of[coordinates][first:first+n], v)
 		}
-		indices = indices[count:]
+	}
+}
+
+// cullPointsKernel keeps the points that cover a pixel: one whose centre is in a square around them
+// (OpenGL 1.5, section 3.3.1).
+func cullPointsKernel(s *setup, window []batch.Window, n int) int {
+	kept := 0
+	for i := range lanes.Each(n) {
+		index, side := int32(s.indices[i]), s.squareSides[0]
+		if s.style.Derived {
+			side = s.squareSides[i]
+		}
+		at := window[index]
+		left, bottom := at.X-side>>1+1, at.Y-side>>1+1
+		e := s.bounds.intersect(extent{firstPixel(left), firstPixel(bottom), firstPixel(left + side), firstPixel(bottom + side)})
+		if e.left < e.right && e.bottom < e.top {
+			s.c[kept], s.size[kept] = index, (side+batch.Subpixels-1)>>8
+			s.columns[kept], s.rows[kept] = pair(e.left, e.right), pair(e.bottom, e.top)
+			kept++
+		}
+	}
+	return kept
+}
+
+func setUpPointsKernel(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	for i := range lanes.Padded(n) {
+		at, p := v.Window[s.c[i]], boxOf(unpair(s.columns[i], s.rows[i]))
+		if p.depth = at.Depth; s.solid {
+			p.color = vecmath.PackColor(v.Front[batch.Color][s.c[i]])
+		}
+		if out[i] = p; s.smooth {
+			anchors[i], s.a[i], s.b[i], s.area[i] = anchorAt(at, 0, 0), s.c[i], s.c[i], 1
+			s.aPerX[i], s.aPerY[i], s.bPerX[i], s.bPerY[i] = 0, 0, 0, 0
+		}
+	}
+}
+
+// setFootprints tells the shader the sizes of the points that were just set up.
+func (b *Binner) setFootprints(planes []batch.Plane, v *batch.Vertices) {
+	s := &b.setup
+	for i := range planes {
+		base := vecmath.Vec4{Z: s.style.Size / 2}
+		if s.style.Derived {
+			base.Z, base.W = v.Sizes[s.c[i]]/2, v.Fades[s.c[i]]
+		}
+		planes[i] = batch.Plane{Base: base, PerX: vecmath.Vec4{X: 1}, PerY: vecmath.Vec4{Y: 1}}
 	}
 }
 

@@ -26,7 +26,16 @@ type xy struct{ x, y int32 }
 
 func between(from, to xy) xy { return xy{to.x - from.x, to.y - from.y} }
 
-// setBox makes p cover just the pixels of e, at depth 0.
+// boxOf returns the primitive that covers just the pixels of e, at depth 0.
+func boxOf(e extent) primitive {
+	up := xy{0, batch.Subpixels}
+	return primitive{
+		start: xy{e.left * batch.Subpixels, e.bottom * batch.Subpixels}, corner: xy{e.right * batch.Subpixels, e.bottom * batch.Subpixels},
+		long: up, lower: up, upper: up, columns: pair(e.left, e.right), rows: pair(e.bottom, e.top),
+	}
+}
+
+// setBox is boxOf in place, which spares a copy. It leaves the colour alone.
 func (p *primitive) setBox(e extent) {
 	up := xy{0, batch.Subpixels}
 	p.start, p.corner = xy{e.left * batch.Subpixels, e.bottom * batch.Subpixels}, xy{e.right * batch.Subpixels, e.bottom * batch.Subpixels}

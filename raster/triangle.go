@@ -17,6 +17,8 @@ type setup struct {
 	// before the perspective division.
 	aPerX, aPerY, bPerX, bPerY batch.Floats
 
+	squareSides [batch.Stride]int32 // of points, in subpixels; only the first, unless their sizes are derived
+
 	suspects [batch.Stride]int32 // the triangles that have a vertex far nearer than c: see anchor.go
 
 	// For binning.

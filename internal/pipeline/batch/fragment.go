@@ -136,7 +136,7 @@ type Shading struct {
 
 	Picture *Picture // if not nil, it takes the place of the vertices' colours
 
-	Uniform bool // all the vertices have one colour
+	Uniform bool // each primitive's vertices have one colour
 	White   bool // and that is opaque white
 	Opaque  bool // their alpha is 1
 

@@ -75,7 +75,7 @@ func (w *worker) pass(s *shading, corners int, colors palette) *raster.Pass {
 	}
 
 	draw, tests, lines := s.draw, s.state.Raster, &s.state.Lines
-	draw.Uniform, draw.White, draw.Opaque = colors&uniform != 0, colors&white != 0, colors&opaque != 0
+	draw.Uniform, draw.White, draw.Opaque = colors&uniform != 0 || corners == 1, colors&white != 0, colors&opaque != 0
 	draw.Homogeneous = colors&homogeneous != 0
 	if style := &s.state.styles[corners]; style.Smooth {
 		draw.Shape, draw.Radius = [...]batch.Shape{1: batch.Disc, 2: batch.Rectangle, 3: batch.Triangle}[corners], style.Size/2

@@ -1,8 +1,6 @@
 package raster
 
 import (
-	"slices"
-
 	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
 )
@@ -154,7 +152,7 @@ func (p *primitive) reach(bottom, top int32) (left, right int32) {
 // sort groups the entries by tile, keeping their order, and makes a segment of each group.
 func (b *Binner) sort() {
 	at := int32(len(b.lists))
-	b.lists = slices.Grow(b.lists, len(b.entries))[:int(at)+len(b.entries)]
+	b.lists = lanes.Resize(b.lists, int(at)+len(b.entries))
 	for _, tile := range b.touched {
 		t := &b.tallies[tile]
 		b.segments = append(b.segments, segment{b.pass, tile, at, at + t.count, t.cells})

@@ -31,16 +31,23 @@ func (w *painter) openRun(s *segment) uint32 {
 }
 
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
-func coverKernel(w *painter, t *tests, out *plane, n int) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
+func coverKernel(w *painter, t *tests, out []uint32, n int) {
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
-	lanes.Usually(!t.depthLess && !t.depthOn && !t.depthWrite && !t.stencilOn)
+	lanes.Usually(!t.depthLess && !t.depthOn && !t.depthWrite && !t.stencilOn && t.marks)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {
-			if t.admit(w, first+i, w.spans.depth(j, i)) {
-				out[first+i] = w.spans.tag[j]
-			}
+			t.mark(w, out, first+i, w.spans.depth(j, i), w.spans.tag[j])
+		}
+	}
+}
+
+// mark stores a tag at an index of the tile, if its fragment passes the tests.
+func (t *tests) mark(w *painter, out []uint32, at int, depth, tag uint32) {
+	if t.admit(w, at, depth) {
+		if t.marks {
+			out[at] = tag
 		}
 	}
 }

@@ -32,6 +32,7 @@ type tests struct {
 	late               bool // the shader can fail a fragment, so depth and stencil must wait for it
 	pretest            bool // it can, but one that fails the depth test before is sure to fail it after, to no effect
 	none               bool // every fragment passes, and leaves depth and stencil alone
+	marks              bool // a fragment that passes leaves a colour or a tag
 	alphaOn, coveredOn bool
 	alpha              window
 	alphaReference     uint32

@@ -27,7 +27,7 @@ func findTilesAVX512(s *setup, columns int, stampSize int, n int)
 //go:noescape
 func findTilesAVX2(s *setup, columns int, stampSize int, n int)
 
-func cover(w *painter, t *tests, out *plane, n int) {
+func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
 		coverAVX512(w, t, out, n)
@@ -39,10 +39,10 @@ func cover(w *painter, t *tests, out *plane, n int) {
 }
 
 //go:noescape
-func coverAVX512(w *painter, t *tests, out *plane, n int)
+func coverAVX512(w *painter, t *tests, out []uint32, n int)
 
 //go:noescape
-func coverAVX2(w *painter, t *tests, out *plane, n int)
+func coverAVX2(w *painter, t *tests, out []uint32, n int)
 
 func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
@@ -316,22 +316,22 @@ func coverSamplesAVX512(w *painter, m *sampling, t *tests, out []uint32, n int)
 //go:noescape
 func coverSamplesAVX2(w *painter, m *sampling, t *tests, out []uint32, n int)
 
-func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampSamplesAVX512(w, t, out, primitives, list)
+		stampSamplesAVX512(w, s, t, out, list, n)
 	case lanes.AVX2:
-		stampSamplesAVX2(w, t, out, primitives, list)
+		stampSamplesAVX2(w, s, t, out, list, n)
 	default:
-		stampSamplesKernel(w, t, out, primitives, list)
+		stampSamplesKernel(w, s, t, out, list, n)
 	}
 }
 
 //go:noescape
-func stampSamplesAVX512(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+func stampSamplesAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
 
 //go:noescape
-func stampSamplesAVX2(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+func stampSamplesAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {
@@ -384,22 +384,39 @@ func scanAVX512(w *painter, primitives []primitive, list []uint32) int
 //go:noescape
 func scanAVX2(w *painter, primitives []primitive, list []uint32) int
 
-func stamp(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampAVX512(w, t, out, primitives, list)
+		prepareStampsAVX512(w, s, primitives, list, n)
 	case lanes.AVX2:
-		stampAVX2(w, t, out, primitives, list)
+		prepareStampsAVX2(w, s, primitives, list, n)
 	default:
-		stampKernel(w, t, out, primitives, list)
+		prepareStampsKernel(w, s, primitives, list, n)
 	}
 }
 
 //go:noescape
-func stampAVX512(w *painter, t *tests, out *plane, primitives []primitive, list []uint32)
+func prepareStampsAVX512(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
 
 //go:noescape
-func stampAVX2(w *painter, t *tests, out *plane, primitives []primitive, list []uint32)
+func prepareStampsAVX2(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
+
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		stampAVX512(w, s, t, out, list, n)
+	case lanes.AVX2:
+		stampAVX2(w, s, t, out, list, n)
+	default:
+		stampKernel(w, s, t, out, list, n)
+	}
+}
+
+//go:noescape
+func stampAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+
+//go:noescape
+func stampAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	switch lanes.Chosen {

@@ -22,7 +22,7 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 //go:noescape
 func findTilesNEON(s *setup, columns int, stampSize int, n int)
 
-func cover(w *painter, t *tests, out *plane, n int) {
+func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
 		coverNEON(w, t, out, n)
@@ -32,7 +32,7 @@ func cover(w *painter, t *tests, out *plane, n int) {
 }
 
 //go:noescape
-func coverNEON(w *painter, t *tests, out *plane, n int)
+func coverNEON(w *painter, t *tests, out []uint32, n int)
 
 func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
 	switch lanes.Chosen {
@@ -226,17 +226,17 @@ func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
 //go:noescape
 func coverSamplesNEON(w *painter, m *sampling, t *tests, out []uint32, n int)
 
-func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		stampSamplesNEON(w, t, out, primitives, list)
+		stampSamplesNEON(w, s, t, out, list, n)
 	default:
-		stampSamplesKernel(w, t, out, primitives, list)
+		stampSamplesKernel(w, s, t, out, list, n)
 	}
 }
 
 //go:noescape
-func stampSamplesNEON(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32)
+func stampSamplesNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {
@@ -274,17 +274,29 @@ func scan(w *painter, primitives []primitive, list []uint32) int {
 //go:noescape
 func scanNEON(w *painter, primitives []primitive, list []uint32) int
 
-func stamp(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		stampNEON(w, t, out, primitives, list)
+		prepareStampsNEON(w, s, primitives, list, n)
 	default:
-		stampKernel(w, t, out, primitives, list)
+		prepareStampsKernel(w, s, primitives, list, n)
 	}
 }
 
 //go:noescape
-func stampNEON(w *painter, t *tests, out *plane, primitives []primitive, list []uint32)
+func prepareStampsNEON(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
+
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		stampNEON(w, s, t, out, list, n)
+	default:
+		stampKernel(w, s, t, out, list, n)
+	}
+}
+
+//go:noescape
+func stampNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	switch lanes.Chosen {

@@ -88,33 +88,35 @@ l1:
 l2:
 	RET
 
-TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-32
+TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD w+0(FP), R2
 	MOVD t+8(FP), R3
-	MOVD out+16(FP), R24
-	MOVD n+24(FP), R23
-	MOVBU 22(R3), R22
-	CBZ R22, l245
+	MOVD n+40(FP), R24
+	MOVBU 22(R3), R23
+	CBZ R23, l261
 	MOVBU 21(R3), R0
-	CBZ R0, l245
+	CBZ R0, l261
 	MOVBU 32(R3), R0
-	CBNZ R0, l245
-	MOVD $0, R11
-	CMP R23, R11
+	CBNZ R0, l261
+	MOVBU 3(R3), R0
+	CBZ R0, l261
+	MOVD $0, R12
+	CMP R24, R12
 	BGE l4
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
 	FMOVQ 208(R1), F11
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R10
+	ADD $294912, R2, R0
+	MOVD 23120(R0), R11
+	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
-	ADD $98496, R2, R9
-	ADD $164288, R2, R8
-	ADD $147840, R2, R7
-	ADD $131392, R2, R6
-	ADD $114944, R2, R5
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $82112, R2, R5
 l3:
-	MOVWU (R9)(R11<<2), R1
+	MOVWU (R9)(R12<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R4
 	MOVD $0, R3
@@ -122,15 +124,15 @@ l3:
 	CMP R4, R3
 	BGE l6
 	WORD $0x4e040c88 // dup v8.4s, w4
-	FMOVS (R8)(R11<<2), F0
+	FMOVS (R8)(R12<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R7)(R11<<2), F6
-	FMOVS (R6)(R11<<2), F0
+	FMOVS (R7)(R12<<2), F6
+	FMOVS (R6)(R12<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R5)(R11<<2), F0
+	FMOVS (R5)(R12<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R0<<2, R10, R2
-	ADD R0<<2, R24, R1
+	ADD R0<<2, R11, R2
+	ADD R0<<2, R10, R1
 l5:
 	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
 	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
@@ -153,112 +155,120 @@ l5:
 	CMP R4, R3
 	BLT l5
 l6:
-	ADD $1, R11
-	CMP R23, R11
+	ADD $1, R12
+	CMP R24, R12
 	BLT l3
 l4:
-	B l246
-l245:
-	CBNZ R22, l243
+	B l262
+l261:
+	CBNZ R23, l259
 	MOVBU 20(R3), R0
-	CBZ R0, l243
+	CBZ R0, l259
 	MOVBU 21(R3), R0
-	CBZ R0, l243
+	CBZ R0, l259
 	MOVBU 32(R3), R0
-	CBNZ R0, l243
-	MOVD $0, R11
-	CMP R23, R11
-	BGE l10
+	CBNZ R0, l259
+	MOVD $0, R14
+	CMP R24, R14
+	BGE l14
 	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F14
-	FMOVQ 208(R1), F13
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R10
+	FMOVQ 0(R1), F13
+	FMOVQ 208(R1), F12
+	ADD $294912, R2, R0
+	MOVD 23120(R0), R13
 	FMOVD 24(R3), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
-	FMOVQ 176(R1), F10
-	ADD $98496, R2, R9
-	ADD $164288, R2, R8
-	ADD $147840, R2, R7
-	ADD $131392, R2, R6
-	ADD $114944, R2, R5
-l9:
-	MOVWU (R9)(R11<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R4
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	MOVBU 3(R3), R12
+	MOVD out_base+16(FP), R11
+	FMOVQ 176(R1), F9
+	ADD $65664, R2, R10
+	ADD $131456, R2, R9
+	ADD $115008, R2, R8
+	ADD $98560, R2, R7
+	ADD $81920, R2, R6
+l13:
+	MOVWU (R10)(R14<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
 	MOVD $0, R3
-	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	WORD $0x4ead1da8 // mov v8.16b, v13.16b
 	CMP R4, R3
-	BGE l12
-	WORD $0x4e040c88 // dup v8.4s, w4
-	FMOVS (R8)(R11<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R7)(R11<<2), F6
-	FMOVS (R6)(R11<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R5)(R11<<2), F0
+	BGE l18
+	WORD $0x4e040c87 // dup v7.4s, w4
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R8)(R14<<2), F5
+	FMOVS (R7)(R14<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R0<<2, R10, R2
-	ADD R0<<2, R24, R1
-l11:
-	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
-	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
-	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
-	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
-	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	ADD R5<<2, R13, R2
+l17:
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ead6c03 // umin v3.4s, v0.4s, v13.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06842 // ldr q2, [x2, x0]
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6ea03d60 // cmhs v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	WORD $0x3ca06842 // str q2, [x2, x0]
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	WORD $0x6eac6c03 // umin v3.4s, v0.4s, v12.4s
+	LSL $2, R3, R1
+	WORD $0x3ce16841 // ldr q1, [x2, x1]
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
+	WORD $0x3ca16841 // str q1, [x2, x1]
+	CBZ R12, l20
+	ADD R14<<2, R6, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R5<<2, R11, R0
+	WORD $0x3ce16800 // ldr q0, [x0, x1]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca16800 // str q0, [x0, x1]
+l20:
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l11
-l12:
-	ADD $1, R11
-	CMP R23, R11
-	BLT l9
-l10:
-	B l244
-l243:
-	CBNZ R22, l241
+	BLT l17
+l18:
+	ADD $1, R14
+	CMP R24, R14
+	BLT l13
+l14:
+	B l260
+l259:
+	CBNZ R23, l257
 	MOVBU 20(R3), R0
-	CBNZ R0, l241
+	CBNZ R0, l257
 	MOVBU 21(R3), R0
-	CBNZ R0, l241
+	CBNZ R0, l257
 	MOVBU 32(R3), R0
-	CBNZ R0, l241
-	MOVD $0, R6
-	CMP R23, R6
-	BGE l16
+	CBNZ R0, l257
+	MOVBU 3(R3), R0
+	CBZ R0, l257
+	MOVD $0, R7
+	CMP R24, R7
+	BGE l24
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F6
+	MOVD out_base+16(FP), R6
 	FMOVQ 176(R0), F5
-	ADD $98496, R2, R5
-	ADD $114944, R2, R4
-l15:
-	MOVWU (R5)(R6<<2), R1
+	ADD $65664, R2, R5
+	ADD $82112, R2, R4
+l23:
+	MOVWU (R5)(R7<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R3
 	MOVD $0, R2
 	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
 	CMP R3, R2
-	BGE l18
+	BGE l26
 	WORD $0x4e040c63 // dup v3.4s, w3
-	FMOVS (R4)(R6<<2), F0
+	FMOVS (R4)(R7<<2), F0
 	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	ADD R0<<2, R24, R1
-l17:
+	ADD R0<<2, R6, R1
+l25:
 	WORD $0x4ea43461 // cmgt v1.4s, v3.4s, v4.4s
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -267,178 +277,130 @@ l17:
 	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l17
-l18:
-	ADD $1, R6
-	CMP R23, R6
-	BLT l15
-l16:
-	B l242
-l241:
-	MOVD $0, R21
-	CMP R23, R21
-	BGE l130
+	BLT l25
+l26:
+	ADD $1, R7
+	CMP R24, R7
+	BLT l23
+l24:
+	B l258
+l257:
+	MOVD $0, R22
+	CMP R24, R22
+	BGE l142
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F22
 	FMOVQ 208(R1), F21
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R20
+	ADD $294912, R2, R0
+	MOVD 23120(R0), R21
 	FMOVQ 96(R1), F20
-	MOVBU 20(R3), R19
+	MOVBU 20(R3), R20
 	FMOVQ 24(R3), F1
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
 	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
-	MOVBU 32(R3), R16
-	MOVD 17448(R0), R15
-	MOVBU 57(R3), R14
+	MOVBU 32(R3), R19
+	MOVD 23144(R0), R16
+	MOVBU 57(R3), R15
 	FMOVQ 16(R1), F17
 	FMOVQ 40(R3), F0
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
 	FMOVQ 48(R1), F15
 	FMOVQ 224(R1), F14
-	MOVBU 58(R3), R13
+	MOVBU 58(R3), R14
 	WORD $0x4e14040d // dup v13.4s, v0.s[2]
 	WORD $0x4e2d1e0c // and v12.16b, v16.16b, v13.16b
 	WORD $0x4e1c042b // dup v11.4s, v1.s[3]
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVBU 56(R3), R12
+	MOVBU 56(R3), R13
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
-	MOVBU 21(R3), R11
+	MOVBU 21(R3), R12
+	MOVBU 3(R3), R11
+	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F8
-	ADD $98496, R2, R10
-	ADD $164288, R2, R9
-	ADD $147840, R2, R8
-	ADD $131392, R2, R7
-	ADD $114944, R2, R6
-l129:
-	MOVWU (R10)(R21<<2), R0
-	AND $65535, R0, R5
-	ASR $16, R0, R4
-	MOVD $0, R3
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $81920, R2, R5
+l141:
+	MOVWU (R9)(R22<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	MOVD $0, R2
 	WORD $0x4eb61ec7 // mov v7.16b, v22.16b
-	CMP R4, R3
-	BGE l186
-	WORD $0x4e040c86 // dup v6.4s, w4
-	FMOVS (R9)(R21<<2), F0
+	CMP R3, R2
+	BGE l200
+	WORD $0x4e040c66 // dup v6.4s, w3
+	FMOVS (R8)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R8)(R21<<2), F4
-	FMOVS (R7)(R21<<2), F0
+	FMOVS (R7)(R22<<2), F4
+	FMOVS (R6)(R22<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS (R6)(R21<<2), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	ADD R5<<2, R24, R2
-l185:
-	WORD $0x4ea734d8 // cmgt v24.4s, v6.4s, v7.4s
+l199:
+	WORD $0x4ea734d7 // cmgt v23.4s, v6.4s, v7.4s
 	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
 	WORD $0x4f849000 // fmul v0.4s, v0.4s, v4.s[0]
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c17 // umin v23.4s, v0.4s, v21.4s
-	CBZ R22, l189
-	ADD R5<<2, R20, R1
-	LSL $2, R3, R0
+	WORD $0x6eb56c02 // umin v2.4s, v0.4s, v21.4s
+	CBZ R23, l203
+	ADD R4<<2, R21, R1
+	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x4eb73419 // cmgt v25.4s, v0.4s, v23.4s
-	B l190
-l189:
-	WORD $0x4eb41e99 // mov v25.16b, v20.16b
-	CBZ R19, l188
-	ADD R5<<2, R20, R1
-	LSL $2, R3, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e59 // cmhs v25.4s, v18.4s, v0.4s
-l188:
-l190:
-	CBZ R16, l238
-	ADD R5<<2, R15, R25
-	LSL $2, R3, R1
-	WORD $0x3ce16b3a // ldr q26, [x25, x1]
-	CMP $1, R14
-	BNE l203
-	WORD $0x4eb11e3c // mov v28.16b, v17.16b
+	WORD $0x4ea23418 // cmgt v24.4s, v0.4s, v2.4s
 	B l204
 l203:
-	CMP $2, R14
-	BNE l201
-	WORD $0x4eb01e1c // mov v28.16b, v16.16b
-	B l202
-l201:
-	CMP $3, R14
-	BNE l199
-	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
-	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l200
-l199:
-	CMP $4, R14
-	BNE l197
-	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
-	WORD $0x6eaf841c // sub v28.4s, v0.4s, v15.4s
-	B l198
-l197:
-	CMP $5, R14
-	BNE l195
-	WORD $0x6e341f5c // eor v28.16b, v26.16b, v20.16b
-	B l196
-l195:
-	CMP $6, R14
-	BNE l193
-	WORD $0x4eaf875c // add v28.4s, v26.4s, v15.4s
-	B l194
-l193:
-	WORD $0x4eba1f5c // mov v28.16b, v26.16b
-	CMP $7, R14
-	BNE l192
-	WORD $0x6eaf875c // sub v28.4s, v26.4s, v15.4s
-l192:
-l194:
-l196:
-l198:
-l200:
+	WORD $0x4eb41e98 // mov v24.16b, v20.16b
+	CBZ R20, l202
+	ADD R4<<2, R21, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e58 // cmhs v24.4s, v18.4s, v0.4s
 l202:
 l204:
-	WORD $0x4e391f00 // and v0.16b, v24.16b, v25.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l220
-	CMP $1, R13
+	CBZ R19, l252
+	ADD R4<<2, R16, R25
+	LSL $2, R2, R1
+	WORD $0x3ce16b39 // ldr q25, [x25, x1]
+	CMP $1, R15
 	BNE l217
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	WORD $0x4eb11e3c // mov v28.16b, v17.16b
 	B l218
 l217:
-	CMP $2, R13
+	CMP $2, R15
 	BNE l215
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	WORD $0x4eb01e1c // mov v28.16b, v16.16b
 	B l216
 l215:
-	CMP $3, R13
+	CMP $3, R15
 	BNE l213
-	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
-	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
+	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
 	B l214
 l213:
-	CMP $4, R13
+	CMP $4, R15
 	BNE l211
-	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
-	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
+	WORD $0x6eaf841c // sub v28.4s, v0.4s, v15.4s
 	B l212
 l211:
-	CMP $5, R13
+	CMP $5, R15
 	BNE l209
-	WORD $0x6e341f40 // eor v0.16b, v26.16b, v20.16b
+	WORD $0x6e341f3c // eor v28.16b, v25.16b, v20.16b
 	B l210
 l209:
-	CMP $6, R13
+	CMP $6, R15
 	BNE l207
-	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
+	WORD $0x4eaf873c // add v28.4s, v25.4s, v15.4s
 	B l208
 l207:
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	CMP $7, R13
+	WORD $0x4eb91f3c // mov v28.16b, v25.16b
+	CMP $7, R15
 	BNE l206
-	WORD $0x6eaf8740 // sub v0.4s, v26.4s, v15.4s
+	WORD $0x6eaf873c // sub v28.4s, v25.4s, v15.4s
 l206:
 l208:
 l210:
@@ -446,96 +408,149 @@ l212:
 l214:
 l216:
 l218:
-	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
-l220:
-	WORD $0x4e2d1f40 // and v0.16b, v26.16b, v13.16b
-	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
-	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
-	WORD $0x6ea03d5b // cmhs v27.4s, v10.4s, v0.4s
-	WORD $0x4e7b1f00 // bic v0.16b, v24.16b, v27.16b
-	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x4e381ee0 // and v0.16b, v23.16b, v24.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l236
-	CMP $1, R12
-	BNE l233
-	WORD $0x4eb11e3d // mov v29.16b, v17.16b
-	B l234
-l233:
-	CMP $2, R12
+	CBZ R0, l234
+	CMP $1, R14
 	BNE l231
-	WORD $0x4eb01e1d // mov v29.16b, v16.16b
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l232
 l231:
-	CMP $3, R12
+	CMP $2, R14
 	BNE l229
-	WORD $0x4eaf8740 // add v0.4s, v26.4s, v15.4s
-	WORD $0x6eae6c1d // umin v29.4s, v0.4s, v14.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l230
 l229:
-	CMP $4, R12
+	CMP $3, R14
 	BNE l227
-	WORD $0x6eaf6740 // umax v0.4s, v26.4s, v15.4s
-	WORD $0x6eaf841d // sub v29.4s, v0.4s, v15.4s
+	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
 	B l228
 l227:
-	CMP $5, R12
+	CMP $4, R14
 	BNE l225
-	WORD $0x6e341f5d // eor v29.16b, v26.16b, v20.16b
+	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
 	B l226
 l225:
-	CMP $6, R12
+	CMP $5, R14
 	BNE l223
-	WORD $0x4eaf875d // add v29.4s, v26.4s, v15.4s
+	WORD $0x6e341f20 // eor v0.16b, v25.16b, v20.16b
 	B l224
 l223:
-	WORD $0x4eba1f5d // mov v29.16b, v26.16b
-	CMP $7, R12
-	BNE l222
-	WORD $0x6eaf875d // sub v29.4s, v26.4s, v15.4s
+	CMP $6, R14
+	BNE l221
+	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
+	B l222
+l221:
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	CMP $7, R14
+	BNE l220
+	WORD $0x6eaf8720 // sub v0.4s, v25.4s, v15.4s
+l220:
 l222:
 l224:
 l226:
 l228:
 l230:
 l232:
+	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
 l234:
-	WORD $0x4e7b1e21 // bic v1.16b, v17.16b, v27.16b
-	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
-	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+	WORD $0x4e2d1f20 // and v0.16b, v25.16b, v13.16b
+	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x6ea03d5b // cmhs v27.4s, v10.4s, v0.4s
+	WORD $0x4e7b1ee0 // bic v0.16b, v23.16b, v27.16b
+	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l250
+	CMP $1, R13
+	BNE l247
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	B l248
+l247:
+	CMP $2, R13
+	BNE l245
+	WORD $0x4eb01e1a // mov v26.16b, v16.16b
+	B l246
+l245:
+	CMP $3, R13
+	BNE l243
+	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
+	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
+	B l244
+l243:
+	CMP $4, R13
+	BNE l241
+	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
+	WORD $0x6eaf841a // sub v26.4s, v0.4s, v15.4s
+	B l242
+l241:
+	CMP $5, R13
+	BNE l239
+	WORD $0x6e341f3a // eor v26.16b, v25.16b, v20.16b
+	B l240
+l239:
+	CMP $6, R13
+	BNE l237
+	WORD $0x4eaf873a // add v26.4s, v25.4s, v15.4s
+	B l238
+l237:
+	WORD $0x4eb91f3a // mov v26.16b, v25.16b
+	CMP $7, R13
+	BNE l236
+	WORD $0x6eaf873a // sub v26.4s, v25.4s, v15.4s
 l236:
-	WORD $0x4e291fa1 // and v1.16b, v29.16b, v9.16b
-	WORD $0x4e691f40 // bic v0.16b, v26.16b, v9.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6eb81c1a // bit v26.16b, v0.16b, v24.16b
-	WORD $0x3ca16b3a // str q26, [x25, x1]
 l238:
-	CBZ R11, l240
-	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
-	ADD R5<<2, R20, R1
-	LSL $2, R3, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
 l240:
-	WORD $0x4e391f01 // and v1.16b, v24.16b, v25.16b
-	LSL $2, R3, R0
-	WORD $0x3ce06840 // ldr q0, [x2, x0]
-	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
-	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	ADD $4, R3
-	CMP R4, R3
-	BLT l185
-l186:
-	ADD $1, R21
-	CMP R23, R21
-	BLT l129
-l130:
 l242:
 l244:
 l246:
+l248:
+	WORD $0x4e7b1e21 // bic v1.16b, v17.16b, v27.16b
+	WORD $0x4e381f60 // and v0.16b, v27.16b, v24.16b
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
+l250:
+	WORD $0x4e291f41 // and v1.16b, v26.16b, v9.16b
+	WORD $0x4e691f20 // bic v0.16b, v25.16b, v9.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb71c19 // bit v25.16b, v0.16b, v23.16b
+	WORD $0x3ca16b39 // str q25, [x25, x1]
+l252:
+	CBZ R12, l254
+	WORD $0x4e381ee1 // and v1.16b, v23.16b, v24.16b
+	ADD R4<<2, R21, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l254:
+	WORD $0x4e381ee2 // and v2.16b, v23.16b, v24.16b
+	CBZ R11, l256
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R4<<2, R10, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l256:
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l199
+l200:
+	ADD $1, R22
+	CMP R24, R22
+	BLT l141
+l142:
+l258:
+l260:
+l262:
 	RET
 
 TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
@@ -551,8 +566,8 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
 	CMP R7, R6
 	BGE l6
 	WORD $0x4e040d42 // dup v2.4s, w10
-	ADD $327680, R2, R0
-	FMOVD 17552(R0), F1
+	ADD $294912, R2, R0
+	FMOVD 23248(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	WORD $0x4ea2840d // add v13.4s, v0.4s, v2.4s
 	WORD $0x4e0c042c // dup v12.4s, v1.s[1]
@@ -590,9 +605,9 @@ l7:
 	WORD $0x3ce06881 // ldr q1, [x4, x0]
 	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
 	ADD R5<<2, R3, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R5, R5
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
@@ -622,7 +637,7 @@ TEXT ·depositNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD $constants<>(SB), R0
 	FMOVQ 240(R0), F4
 	ADD $768, R0, R5
-	ADD $197248, R12, R4
+	ADD $170176, R12, R4
 l5:
 	ADD R7, R10, R0
 	LSL $7, R0, R0
@@ -684,14 +699,14 @@ TEXT ·paintSpansNEON(SB), 0, $440-72
 	BGE l4
 	MOVD anchors_base+16(FP), R15
 	MOVD colors_base+40(FP), R14
-	ADD $344064, R24, R0
-	MOVW 1168(R0), R13
-	MOVW 1172(R0), R12
+	ADD $311296, R24, R0
+	MOVW 6864(R0), R13
+	MOVW 6868(R0), R12
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F27
 	FMOVQ 208(R1), F26
-	ADD $327680, R24, R0
-	MOVD 17424(R0), R11
+	ADD $294912, R24, R0
+	MOVD 23120(R0), R11
 	FMOVQ 1024(R1), F25
 	FMOVQ 1040(R1), F24
 	FMOVQ 1056(R1), F23
@@ -702,11 +717,11 @@ TEXT ·paintSpansNEON(SB), 0, $440-72
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb56c14 // umin v20.4s, v0.4s, v21.4s
 	FMOVQ 176(R1), F19
-	ADD $98496, R24, R10
-	ADD $114944, R24, R9
-	ADD $164288, R24, R8
-	ADD $147840, R24, R7
-	ADD $131392, R24, R6
+	ADD $65664, R24, R10
+	ADD $82112, R24, R9
+	ADD $131456, R24, R8
+	ADD $115008, R24, R7
+	ADD $98560, R24, R6
 	MOVD $48, R5
 l3:
 	MOVWU (R10)(R16<<2), R0
@@ -832,9 +847,9 @@ l693:
 	BGE l10
 	MOVD anchors_base+16(FP), R12
 	MOVD colors_base+40(FP), R11
-	ADD $344064, R24, R0
-	MOVW 1168(R0), R10
-	MOVW 1172(R0), R9
+	ADD $311296, R24, R0
+	MOVW 6864(R0), R10
+	MOVW 6868(R0), R9
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F26
 	FMOVQ 1024(R0), F25
@@ -846,8 +861,8 @@ l693:
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 	FMOVQ 1088(R0), F19
 	FMOVQ 176(R0), F18
-	ADD $98496, R24, R8
-	ADD $114944, R24, R7
+	ADD $65664, R24, R8
+	ADD $82112, R24, R7
 	MOVD $48, R6
 l9:
 	MOVWU (R8)(R13<<2), R0
@@ -975,12 +990,12 @@ l691:
 	BGE l28
 	MOVD anchors_base+16(FP), R19
 	MOVD colors_base+40(FP), R16
-	ADD $344064, R24, R0
-	MOVW 1168(R0), R15
-	MOVW 1172(R0), R14
+	ADD $311296, R24, R0
+	MOVW 6864(R0), R15
+	MOVW 6868(R0), R14
 	MOVD $constants<>(SB), R13
-	ADD $327680, R24, R0
-	MOVD 17424(R0), R12
+	ADD $294912, R24, R0
+	MOVD 23120(R0), R12
 	MOVBU 100(R23), R11
 	FMOVD 104(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -997,11 +1012,11 @@ l691:
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 	FMOVQ 1088(R13), F22
 	FMOVQ 176(R13), F21
-	ADD $98496, R24, R21
-	ADD $114944, R24, R9
-	ADD $164288, R24, R8
-	ADD $147840, R24, R7
-	ADD $131392, R24, R6
+	ADD $65664, R24, R21
+	ADD $82112, R24, R9
+	ADD $131456, R24, R8
+	ADD $115008, R24, R7
+	ADD $98560, R24, R6
 	MOVD $48, R5
 l27:
 	MOVWU (R21)(R20<<2), R0
@@ -1161,21 +1176,21 @@ l689:
 	MOVD R0, 176(RSP)
 	MOVD colors_base+40(FP), R0
 	MOVD R0, 160(RSP)
-	ADD $344064, R24, R1
-	MOVW 1168(R1), R0
+	ADD $311296, R24, R1
+	MOVW 6864(R1), R0
 	MOVD R0, 144(RSP)
-	MOVW 1172(R1), R0
+	MOVW 6868(R1), R0
 	MOVD R0, 128(RSP)
 	MOVD $constants<>(SB), R19
-	ADD $327680, R24, R0
-	MOVD 17424(R0), R16
+	ADD $294912, R24, R0
+	MOVD 23120(R0), R16
 	MOVBU 100(R23), R15
 	FMOVQ 104(R23), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
 	FMOVQ F0, 352(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	FMOVQ F0, 336(RSP)
-	MOVD 17448(R0), R14
+	MOVD 23144(R0), R14
 	MOVBU 137(R23), R13
 	FMOVQ 120(R23), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -1217,15 +1232,15 @@ l689:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 192(RSP)
 	FMOVQ 176(R19), F20
-	ADD $98496, R24, R0
+	ADD $65664, R24, R0
 	MOVD R0, 96(RSP)
-	ADD $114944, R24, R0
+	ADD $82112, R24, R0
 	MOVD R0, 80(RSP)
-	ADD $164288, R24, R0
+	ADD $131456, R24, R0
 	MOVD R0, 64(RSP)
-	ADD $147840, R24, R0
+	ADD $115008, R24, R0
 	MOVD R0, 48(RSP)
-	ADD $131392, R24, R0
+	ADD $98560, R24, R0
 	MOVD R0, 32(RSP)
 	MOVD $48, R0
 	MOVD R0, 16(RSP)
@@ -2099,8 +2114,8 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	MOVD $8208, R12
 	FMOVQ 208(R4), F21
 	MOVBU 102(R3), R11
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R10
+	ADD $294912, R2, R0
+	MOVD 23120(R0), R10
 	FMOVQ 96(R4), F20
 	MOVBU 100(R3), R9
 	FMOVD 104(R3), F0
@@ -2110,24 +2125,24 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	FMOVQ 144(R4), F17
 	FMOVQ 48(R4), F16
 	FMOVQ 240(R4), F15
-	FMOVD 17552(R0), F0
+	FMOVD 23248(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
-	ADD $98496, R2, R0
+	ADD $65664, R2, R0
 	MOVD 144(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 336(RSP)
-	ADD $164288, R2, R0
+	ADD $131456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 320(RSP)
-	ADD $147840, R2, R0
+	ADD $115008, R2, R0
 	ADD R1<<2, R0, R8
-	ADD $114944, R2, R0
+	ADD $82112, R2, R0
 	ADD R1<<2, R0, R7
 	ADD $512, R4, R6
 	ADD $131072, R2, R5
-	ADD $213760, R2, R22
+	ADD $186688, R2, R22
 l125:
 	MOVD 144(RSP), R0
 	ADD R16, R0, R23
@@ -2228,12 +2243,12 @@ l182:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R19<<2, R5, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
 	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R19, R19
 	LSL $2, R2, R0
@@ -2274,8 +2289,8 @@ l1745:
 	MOVD $8208, R12
 	FMOVQ 208(R15), F19
 	MOVBU 102(R3), R11
-	ADD $327680, R2, R1
-	MOVD 17424(R1), R10
+	ADD $294912, R2, R1
+	MOVD 23120(R1), R10
 	MOVBU 100(R3), R0
 	MOVD R0, 32(RSP)
 	FMOVQ 104(R3), F2
@@ -2284,7 +2299,7 @@ l1745:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 176(RSP)
 	MOVBU 112(R3), R9
-	MOVD 17448(R1), R0
+	MOVD 23144(R1), R0
 	MOVD R0, 16(RSP)
 	MOVBU 137(R3), R8
 	FMOVQ 120(R3), F1
@@ -2302,28 +2317,28 @@ l1745:
 	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
 	MOVBU 101(R3), R7
 	FMOVQ 240(R15), F14
-	FMOVD 17552(R1), F0
+	FMOVD 23248(R1), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
 	FMOVQ F0, 304(RSP)
 	FMOVQ 176(R15), F12
-	ADD $98496, R2, R0
+	ADD $65664, R2, R0
 	MOVD 144(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 272(RSP)
-	ADD $164288, R2, R0
+	ADD $131456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 256(RSP)
-	ADD $147840, R2, R0
+	ADD $115008, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 240(RSP)
-	ADD $114944, R2, R0
+	ADD $82112, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 224(RSP)
 	ADD $512, R15, R0
 	MOVD R0, 352(RSP)
 	ADD $131072, R2, R6
-	ADD $213760, R2, R0
+	ADD $186688, R2, R0
 	MOVD R0, 208(RSP)
 l1225:
 	MOVD 144(RSP), R0
@@ -2631,12 +2646,12 @@ l1688:
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R19<<2, R6, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R19, R19
 	LSL $2, R3, R0
@@ -2660,15 +2675,15 @@ l1746:
 	MOVD R19, ret+40(FP)
 	RET
 
-TEXT ·mergeSamplesNEON(SB), 0, $712-40
+TEXT ·mergeSamplesNEON(SB), 0, $696-40
 	MOVD w+0(FP), R2
 	MOVD m+8(FP), R0
 	MOVD R0, 32(RSP)
 	MOVD p+16(FP), R22
 	MOVD from+24(FP), R0
-	MOVD R0, 336(RSP)
+	MOVD R0, 320(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 352(RSP)
+	MOVD R0, 336(RSP)
 	MOVBU 80(R22), R21
 	CBNZ R21, l7685
 	MOVBU 185(R22), R0
@@ -2682,7 +2697,7 @@ TEXT ·mergeSamplesNEON(SB), 0, $712-40
 	MOVD $0, R14
 	MOVD $0, R13
 	MOVD R13, R12
-	MOVD 352(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R14
 	BGE l42
 	MOVD $constants<>(SB), R3
@@ -2699,12 +2714,12 @@ TEXT ·mergeSamplesNEON(SB), 0, $712-40
 	MOVBU 143(R22), R15
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVQ 176(R3), F13
-	ADD $98496, R2, R1
-	MOVD 336(RSP), R0
+	ADD $65664, R2, R1
+	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $213760, R2, R8
+	ADD $186688, R2, R8
 	ADD $768, R3, R7
-	ADD $197248, R2, R16
+	ADD $170176, R2, R16
 	MOVD 32(RSP), R0
 	ADD $360448, R0, R6
 l41:
@@ -2736,7 +2751,7 @@ l55:
 	MOVD $0, R2
 	CMP R11, R2
 	BGE l60
-	MOVD 22016(R6), R0
+	MOVD 24576(R6), R0
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
 	WORD $0x4e301c40 // and v0.16b, v2.16b, v16.16b
 	WORD $0x4ea19c08 // mul v8.4s, v0.4s, v1.4s
@@ -2785,7 +2800,7 @@ l60:
 l56:
 	ADD R5, R13, R13
 	ADD $1, R14
-	MOVD 352(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R14
 	BLT l41
 l42:
@@ -2796,67 +2811,67 @@ l7685:
 	MOVD $0, R0
 	MOVD R0, 272(RSP)
 	MOVD R0, 112(RSP)
-	MOVD 352(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	BGE l5144
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F20
 	MOVBU 26(R22), R0
-	MOVD R0, 464(RSP)
-	MOVBU 84(R22), R0
-	MOVD R0, 544(RSP)
-	MOVBU 282(R22), R0
 	MOVD R0, 448(RSP)
+	MOVBU 85(R22), R0
+	MOVD R0, 528(RSP)
+	MOVBU 282(R22), R0
+	MOVD R0, 432(RSP)
 	FMOVQ 48(R20), F19
 	FMOVQ 144(R20), F18
 	MOVBU 283(R22), R0
-	MOVD R0, 432(RSP)
-	FMOVQ 1120(R20), F17
-	MOVBU 83(R22), R0
 	MOVD R0, 416(RSP)
+	FMOVQ 1120(R20), F17
+	MOVBU 84(R22), R0
+	MOVD R0, 400(RSP)
 	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 624(RSP)
 	FMOVD 88(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 624(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 592(RSP)
 	MOVD 192(R22), R19
 	MOVD $8208, R16
 	MOVD $49344, R0
 	MOVD R0, 16(RSP)
 	FMOVQ 208(R20), F16
 	MOVBU 102(R22), R0
-	MOVD R0, 704(RSP)
-	ADD $327680, R2, R1
-	MOVD 17424(R1), R15
+	MOVD R0, 688(RSP)
+	ADD $294912, R2, R1
+	MOVD 23120(R1), R15
 	FMOVQ 96(R20), F15
 	MOVBU 100(R22), R0
 	MOVD R0, 256(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 576(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 560(RSP)
 	MOVBU 112(R22), R0
-	MOVD R0, 688(RSP)
-	MOVD 17448(R1), R0
+	MOVD R0, 672(RSP)
+	MOVD 23144(R1), R0
 	MOVD R0, 208(RSP)
 	MOVBU 137(R22), R14
 	FMOVQ 116(R22), F2
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 560(RSP)
+	FMOVQ F1, 544(RSP)
 	FMOVQ 224(R20), F14
 	MOVBU 138(R22), R0
 	MOVD R0, 240(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 480(RSP)
+	FMOVQ F0, 464(RSP)
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 528(RSP)
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 512(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 496(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 480(RSP)
 	MOVBU 136(R22), R0
 	MOVD R0, 224(RSP)
 	FMOVS 132(R22), F0
@@ -2869,17 +2884,17 @@ l7685:
 	MOVBU 140(R22), R0
 	MOVD R0, 192(RSP)
 	MOVBU 141(R22), R0
-	MOVD R0, 320(RSP)
+	MOVD R0, 304(RSP)
 	FMOVQ 1088(R20), F11
 	MOVBU 142(R22), R0
-	MOVD R0, 400(RSP)
+	MOVD R0, 384(RSP)
 	FMOVD 148(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 640(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 672(RSP)
+	FMOVQ F0, 656(RSP)
 	FMOVQ 1136(R20), F10
 	FMOVQ 1152(R20), F9
 	MOVBU 143(R22), R0
@@ -2889,25 +2904,23 @@ l7685:
 	MOVD R0, 160(RSP)
 	MOVBU 161(R22), R0
 	MOVD R0, 144(RSP)
-	ADD $98496, R2, R1
-	MOVD 336(RSP), R0
+	ADD $65664, R2, R1
+	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R0
-	MOVD R0, 384(RSP)
-	ADD $213760, R2, R0
 	MOVD R0, 368(RSP)
+	ADD $186688, R2, R0
+	MOVD R0, 352(RSP)
 	ADD $768, R20, R0
-	MOVD R0, 304(RSP)
-	ADD $196608, R2, R0
 	MOVD R0, 288(RSP)
-	ADD $163840, R2, R10
-	ADD $147456, R2, R9
+	ADD $131072, R2, R10
+	ADD $114688, R2, R9
 	MOVD 32(RSP), R0
 	ADD $360448, R0, R8
 l5143:
 	MOVD 128(RSP), R1
-	MOVD 336(RSP), R0
+	MOVD 320(RSP), R0
 	ADD R1, R0, R25
-	MOVD 384(RSP), R0
+	MOVD 368(RSP), R0
 	MOVWU (R0)(R1<<2), R0
 	AND $65535, R0, R24
 	ASR $16, R0, R23
@@ -2917,7 +2930,7 @@ l5143:
 	BGE l6838
 	WORD $0x4e040ee6 // dup v6.4s, w23
 	MOVD 272(RSP), R1
-	MOVD 368(RSP), R0
+	MOVD 352(RSP), R0
 	ADD R1<<2, R0, R6
 l6837:
 	WORD $0x4ea734d5 // cmgt v21.4s, v6.4s, v7.4s
@@ -2933,30 +2946,29 @@ l6837:
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b816 // addv s22, v0.4s
 	WORD $0x0e023ec1 // umov w1, v22.h[0]
-	MOVD 304(RSP), R0
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	MOVD 112(RSP), R1
 	MOVD 288(RSP), R0
-	ADD R1<<2, R0, R0
-	FMOVQ 640(R0), F0
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	MOVD 112(RSP), R0
+	ADD R0<<2, R10, R0
+	FMOVQ 39104(R0), F0
 	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
 	CBZ R21, l6850
-	FMOVQ 8896(R0), F0
+	FMOVQ 47360(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	MOVD 464(RSP), R0
+	MOVD 448(RSP), R0
 	CBZ R0, l6841
 	WORD $0x4e201ca2 // and v2.16b, v5.16b, v0.16b
 	B l6842
 l6841:
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	MOVD 544(RSP), R0
+	MOVD 528(RSP), R0
 	CBZ R0, l6840
 	WORD $0x6eb48c00 // cmeq v0.4s, v0.4s, v20.4s
 	WORD $0x4e601ca2 // bic v2.16b, v5.16b, v0.16b
 l6840:
 l6842:
-	MOVD 448(RSP), R0
+	MOVD 432(RSP), R0
 	CBZ R0, l6844
 	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
 	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
@@ -2966,18 +2978,18 @@ l6842:
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 l6844:
-	MOVD 432(RSP), R0
+	MOVD 416(RSP), R0
 	CBZ R0, l6846
 	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
 l6846:
-	MOVD 416(RSP), R0
+	MOVD 400(RSP), R0
 	CBZ R0, l6848
 	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
-	FMOVQ 640(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 624(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 608(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 592(RSP), F0
 	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 l6848:
@@ -3007,11 +3019,11 @@ l7405:
 	ADD $164224, R0, R1
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R25<<2, R10, R0
-	FMOVS 448(R0), F0
+	FMOVS 384(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	ADD R25<<2, R9, R0
-	FMOVS 384(R0), F0
+	FMOVS 320(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	ADD R25<<2, R1, R0
 	FMOVS 0(R0), F0
@@ -3019,7 +3031,7 @@ l7405:
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
-	MOVD 704(RSP), R0
+	MOVD 688(RSP), R0
 	CBZ R0, l7409
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
@@ -3034,13 +3046,13 @@ l7409:
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 576(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 560(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l7408:
 l7410:
-	MOVD 688(RSP), R0
+	MOVD 672(RSP), R0
 	CBZ R0, l7458
 	MOVD 208(RSP), R0
 	ADD R7<<2, R0, R3
@@ -3053,7 +3065,7 @@ l7410:
 l7423:
 	CMP $2, R14
 	BNE l7421
-	FMOVQ 560(RSP), F28
+	FMOVQ 544(RSP), F28
 	B l7422
 l7421:
 	CMP $3, R14
@@ -3102,7 +3114,7 @@ l7437:
 	MOVD 240(RSP), R0
 	CMP $2, R0
 	BNE l7435
-	FMOVQ 560(RSP), F0
+	FMOVQ 544(RSP), F0
 	B l7436
 l7435:
 	MOVD 240(RSP), R0
@@ -3145,13 +3157,13 @@ l7436:
 l7438:
 	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
 l7440:
-	FMOVQ 480(RSP), F0
+	FMOVQ 464(RSP), F0
 	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	FMOVQ 512(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	FMOVQ 496(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 480(RSP), F0
 	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 	WORD $0x4e7b1f20 // bic v0.16b, v25.16b, v27.16b
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
@@ -3167,7 +3179,7 @@ l7453:
 	MOVD 224(RSP), R0
 	CMP $2, R0
 	BNE l7451
-	FMOVQ 560(RSP), F26
+	FMOVQ 544(RSP), F26
 	B l7452
 l7451:
 	MOVD 224(RSP), R0
@@ -3234,7 +3246,7 @@ l7462:
 	CBZ R12, l7682
 	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
 	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
-	MOVD 22016(R8), R0
+	MOVD 24576(R8), R0
 	ADD R7<<2, R0, R3
 	LSL $2, R2, R2
 	WORD $0x3ce26863 // ldr q3, [x3, x2]
@@ -3245,7 +3257,7 @@ l7462:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l7564
 l7563:
-	MOVD 320(RSP), R0
+	MOVD 304(RSP), R0
 	CBZ R0, l7561
 	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
 	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
@@ -3265,7 +3277,7 @@ l7563:
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	B l7562
 l7561:
-	MOVD 400(RSP), R0
+	MOVD 384(RSP), R0
 	CBZ R0, l7559
 	MOVBU 144(R22), R1
 	AND $254, R1, R0
@@ -3295,12 +3307,12 @@ l7471:
 l7469:
 	CMP $10, R0
 	BNE l7467
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7468
 l7467:
 	CMP $12, R0
 	BNE l7465
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7466
 l7465:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3353,12 +3365,12 @@ l7487:
 l7485:
 	CMP $10, R0
 	BNE l7483
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7484
 l7483:
 	CMP $12, R0
 	BNE l7481
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7482
 l7481:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3443,12 +3455,12 @@ l7503:
 l7501:
 	CMP $10, R0
 	BNE l7499
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7500
 l7499:
 	CMP $12, R0
 	BNE l7497
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7498
 l7497:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3501,12 +3513,12 @@ l7519:
 l7517:
 	CMP $10, R0
 	BNE l7515
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7516
 l7515:
 	CMP $12, R0
 	BNE l7513
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7514
 l7513:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3560,12 +3572,12 @@ l7535:
 l7533:
 	CMP $10, R0
 	BNE l7531
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7532
 l7531:
 	CMP $12, R0
 	BNE l7529
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7530
 l7529:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3618,12 +3630,12 @@ l7551:
 l7549:
 	CMP $10, R0
 	BNE l7547
-	FMOVQ 656(RSP), F0
+	FMOVQ 640(RSP), F0
 	B l7548
 l7547:
 	CMP $12, R0
 	BNE l7545
-	FMOVQ 672(RSP), F0
+	FMOVQ 656(RSP), F0
 	B l7546
 l7545:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
@@ -3789,13 +3801,13 @@ l7575:
 	MOVD 96(RSP), R0
 	CMP $10, R0
 	BNE l7573
-	FMOVQ 656(RSP), F1
+	FMOVQ 640(RSP), F1
 	B l7574
 l7573:
 	MOVD 96(RSP), R0
 	CMP $12, R0
 	BNE l7571
-	FMOVQ 672(RSP), F1
+	FMOVQ 656(RSP), F1
 	B l7572
 l7571:
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
@@ -3853,13 +3865,13 @@ l7591:
 	MOVD 80(RSP), R0
 	CMP $10, R0
 	BNE l7589
-	FMOVQ 656(RSP), F24
+	FMOVQ 640(RSP), F24
 	B l7590
 l7589:
 	MOVD 80(RSP), R0
 	CMP $12, R0
 	BNE l7587
-	FMOVQ 672(RSP), F24
+	FMOVQ 656(RSP), F24
 	B l7588
 l7587:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
@@ -4078,13 +4090,13 @@ l7629:
 	MOVD 64(RSP), R0
 	CMP $10, R0
 	BNE l7627
-	FMOVQ 656(RSP), F26
+	FMOVQ 640(RSP), F26
 	B l7628
 l7627:
 	MOVD 64(RSP), R0
 	CMP $12, R0
 	BNE l7625
-	FMOVQ 672(RSP), F26
+	FMOVQ 656(RSP), F26
 	B l7626
 l7625:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
@@ -4142,13 +4154,13 @@ l7645:
 	MOVD 48(RSP), R0
 	CMP $10, R0
 	BNE l7643
-	FMOVQ 656(RSP), F2
+	FMOVQ 640(RSP), F2
 	B l7644
 l7643:
 	MOVD 48(RSP), R0
 	CMP $12, R0
 	BNE l7641
-	FMOVQ 672(RSP), F2
+	FMOVQ 656(RSP), F2
 	B l7642
 l7641:
 	WORD $0x4eb41e82 // mov v2.16b, v20.16b
@@ -4361,7 +4373,7 @@ l6838:
 	MOVD 128(RSP), R1
 	ADD $1, R1
 	MOVD R1, 128(RSP)
-	MOVD 352(RSP), R0
+	MOVD 336(RSP), R0
 	CMP R0, R1
 	BLT l5143
 l5144:
@@ -4428,8 +4440,8 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	MOVD R14, R21
 	CMP R23, R15
 	BGE l42
-	ADD $327680, R1, R0
-	FMOVD 17552(R0), F2
+	ADD $294912, R1, R0
+	FMOVD 23248(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -4438,7 +4450,7 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	FMOVQ 0(R2), F20
 	FMOVQ 208(R2), F19
 	MOVBU 22(R3), R13
-	MOVD 17424(R0), R12
+	MOVD 23120(R0), R12
 	FMOVQ 96(R2), F18
 	MOVBU 20(R3), R11
 	FMOVD 24(R3), F0
@@ -4448,19 +4460,19 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	FMOVQ 240(R2), F15
 	FMOVQ 48(R2), F14
 	FMOVQ 176(R2), F13
-	ADD $98496, R1, R0
+	ADD $65664, R1, R0
 	ADD R24<<2, R0, R10
-	ADD $164288, R1, R0
+	ADD $131456, R1, R0
 	ADD R24<<2, R0, R9
-	ADD $147840, R1, R0
+	ADD $115008, R1, R0
 	ADD R24<<2, R0, R8
-	ADD $131392, R1, R0
+	ADD $98560, R1, R0
 	ADD R24<<2, R0, R7
-	ADD $114944, R1, R0
+	ADD $82112, R1, R0
 	ADD R24<<2, R0, R19
 	ADD $512, R2, R6
 	ADD $131072, R1, R5
-	ADD $213760, R1, R20
+	ADD $186688, R1, R20
 l41:
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R4
@@ -4525,9 +4537,9 @@ l62:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	ADD R21<<2, R5, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
@@ -4557,8 +4569,8 @@ l639:
 	MOVD R13, R21
 	CMP R23, R14
 	BGE l68
-	ADD $327680, R1, R0
-	FMOVD 17552(R0), F2
+	ADD $294912, R1, R0
+	FMOVD 23248(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -4566,23 +4578,23 @@ l639:
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F17
 	FMOVQ 208(R2), F16
-	MOVD 17424(R0), R12
+	MOVD 23120(R0), R12
 	FMOVQ 240(R2), F15
 	FMOVQ 48(R2), F14
 	FMOVQ 176(R2), F13
-	ADD $98496, R1, R0
+	ADD $65664, R1, R0
 	ADD R24<<2, R0, R11
-	ADD $164288, R1, R0
+	ADD $131456, R1, R0
 	ADD R24<<2, R0, R10
-	ADD $147840, R1, R0
+	ADD $115008, R1, R0
 	ADD R24<<2, R0, R9
-	ADD $131392, R1, R0
+	ADD $98560, R1, R0
 	ADD R24<<2, R0, R8
-	ADD $114944, R1, R0
+	ADD $82112, R1, R0
 	ADD R24<<2, R0, R15
 	ADD $512, R2, R7
 	ADD $131072, R1, R6
-	ADD $213760, R1, R16
+	ADD $186688, R1, R16
 l67:
 	MOVWU (R11)(R14<<2), R0
 	AND $65535, R0, R2
@@ -4626,9 +4638,9 @@ l69:
 	WORD $0x3ce068e1 // ldr q1, [x7, x0]
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	ADD R21<<2, R6, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
@@ -4652,8 +4664,8 @@ l637:
 	MOVD R19, R21
 	CMP R23, R20
 	BGE l448
-	ADD $327680, R1, R0
-	FMOVD 17552(R0), F2
+	ADD $294912, R1, R0
+	FMOVD 23248(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -4662,14 +4674,14 @@ l637:
 	FMOVQ 0(R2), F24
 	FMOVQ 208(R2), F23
 	MOVBU 22(R3), R16
-	MOVD 17424(R0), R15
+	MOVD 23120(R0), R15
 	FMOVQ 96(R2), F22
 	MOVBU 20(R3), R14
 	FMOVQ 24(R3), F1
 	WORD $0x4e040435 // dup v21.4s, v1.s[0]
 	WORD $0x4e0c0434 // dup v20.4s, v1.s[1]
 	MOVBU 32(R3), R13
-	MOVD 17448(R0), R0
+	MOVD 23144(R0), R0
 	MOVD R0, 64(RSP)
 	MOVBU 57(R3), R12
 	FMOVQ 16(R2), F19
@@ -4690,17 +4702,17 @@ l637:
 	MOVBU 1(R3), R10
 	FMOVQ 240(R2), F10
 	FMOVQ 176(R2), F9
-	ADD $98496, R1, R0
+	ADD $65664, R1, R0
 	ADD R24<<2, R0, R0
 	MOVD R0, 48(RSP)
-	ADD $114944, R1, R0
+	ADD $82112, R1, R0
 	ADD R24<<2, R0, R0
 	MOVD R0, 32(RSP)
-	ADD $163840, R1, R9
-	ADD $147456, R1, R8
-	ADD $131072, R1, R7
+	ADD $131072, R1, R9
+	ADD $114688, R1, R8
+	ADD $98304, R1, R7
 	ADD $512, R2, R6
-	ADD $213760, R1, R0
+	ADD $186688, R1, R0
 	MOVD R0, 16(RSP)
 l447:
 	ADD R20, R24, R5
@@ -4729,14 +4741,14 @@ l573:
 	CBNZ R22, l635
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R5<<2, R9, R0
-	FMOVS 448(R0), F0
+	FMOVS 384(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	ADD R5<<2, R8, R0
-	FMOVS 384(R0), F0
+	FMOVS 320(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	ADD R5<<2, R7, R0
-	FMOVS 320(R0), F0
+	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -4946,14 +4958,14 @@ l635:
 	CBZ R10, l634
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R5<<2, R9, R0
-	FMOVS 448(R0), F0
+	FMOVS 384(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	ADD R5<<2, R8, R0
-	FMOVS 384(R0), F0
+	FMOVS 320(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	ADD R5<<2, R7, R0
-	FMOVS 320(R0), F0
+	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -4984,10 +4996,10 @@ l636:
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100a0 // tbl v0.16b, {v5.16b}, v1.16b
-	ADD R21<<2, R7, R0
-	FMOVQ F0, 49664(R0)
+	ADD R21<<2, R9, R0
+	FMOVQ F0, 22592(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e3a1e21 // and v1.16b, v17.16b, v26.16b
@@ -5010,13 +5022,13 @@ l640:
 	MOVD R21, ret+32(FP)
 	RET
 
-TEXT ·mergeNEON(SB), 0, $376-32
+TEXT ·mergeNEON(SB), 0, $360-32
 	MOVD w+0(FP), R23
 	MOVD p+8(FP), R22
 	MOVD from+16(FP), R0
-	MOVD R0, 96(RSP)
+	MOVD R0, 80(RSP)
 	MOVD n+24(FP), R0
-	MOVD R0, 112(RSP)
+	MOVD R0, 96(RSP)
 	MOVBU 80(R22), R21
 	CBNZ R21, l1531
 	MOVBU 140(R22), R0
@@ -5028,7 +5040,7 @@ TEXT ·mergeNEON(SB), 0, $376-32
 	MOVD $0, R12
 	MOVD $0, R11
 	MOVD R11, R10
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R12
 	BGE l6
 	MOVD $constants<>(SB), R2
@@ -5039,12 +5051,12 @@ TEXT ·mergeNEON(SB), 0, $376-32
 	FMOVQ 1088(R2), F13
 	FMOVQ 224(R2), F12
 	FMOVQ 176(R2), F11
-	ADD $98496, R23, R1
-	MOVD 96(RSP), R0
+	ADD $65664, R23, R1
+	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $213760, R23, R8
+	ADD $186688, R23, R8
 	ADD $768, R2, R7
-	ADD $197248, R23, R6
+	ADD $170176, R23, R6
 l5:
 	MOVWU (R9)(R12<<2), R1
 	AND $65535, R1, R0
@@ -5098,7 +5110,7 @@ l7:
 l8:
 	ADD R5, R11, R11
 	ADD $1, R12
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R12
 	BLT l5
 l6:
@@ -5120,7 +5132,7 @@ l1531:
 	MOVD $0, R13
 	MOVD $0, R12
 	MOVD R12, R11
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R13
 	BGE l26
 	MOVD $constants<>(SB), R2
@@ -5138,12 +5150,12 @@ l1531:
 	MOVBU 143(R22), R10
 	WORD $0x4e04044a // dup v10.4s, v2.s[0]
 	FMOVQ 176(R2), F9
-	ADD $98496, R23, R1
-	MOVD 96(RSP), R0
+	ADD $65664, R23, R1
+	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $213760, R23, R8
+	ADD $186688, R23, R8
 	ADD $768, R2, R7
-	ADD $197248, R23, R6
+	ADD $170176, R23, R6
 l25:
 	MOVWU (R9)(R13<<2), R1
 	AND $65535, R1, R0
@@ -5219,16 +5231,16 @@ l34:
 l32:
 	ADD R5, R12, R12
 	ADD $1, R13
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R13
 	BLT l25
 l26:
 	B l1530
 l1529:
 	CBZ R21, l1527
-	MOVBU 83(R22), R0
-	CBZ R0, l1527
 	MOVBU 84(R22), R0
+	CBZ R0, l1527
+	MOVBU 85(R22), R0
 	CBNZ R0, l1527
 	MOVBU 112(R22), R0
 	CBNZ R0, l1527
@@ -5243,7 +5255,7 @@ l1529:
 	MOVD $0, R16
 	MOVD $0, R15
 	MOVD R15, R14
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R16
 	BGE l40
 	MOVD $constants<>(SB), R2
@@ -5255,21 +5267,21 @@ l1529:
 	FMOVD 88(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	ADD $327680, R23, R0
-	MOVD 17424(R0), R19
+	ADD $294912, R23, R0
+	MOVD 23120(R0), R19
 	FMOVQ 176(R2), F12
-	ADD $98496, R23, R0
-	MOVD 96(RSP), R1
+	ADD $65664, R23, R0
+	MOVD 80(RSP), R1
 	ADD R1<<2, R0, R13
-	ADD $164288, R23, R0
+	ADD $131456, R23, R0
 	ADD R1<<2, R0, R12
-	ADD $147840, R23, R0
+	ADD $115008, R23, R0
 	ADD R1<<2, R0, R11
-	ADD $131392, R23, R0
+	ADD $98560, R23, R0
 	ADD R1<<2, R0, R10
-	ADD $213760, R23, R9
+	ADD $186688, R23, R9
 	ADD $768, R2, R8
-	ADD $197248, R23, R7
+	ADD $170176, R23, R7
 l39:
 	MOVWU (R13)(R16<<2), R1
 	AND $65535, R1, R0
@@ -5332,7 +5344,7 @@ l41:
 l42:
 	ADD R6, R15, R15
 	ADD $1, R16
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R16
 	BLT l39
 l40:
@@ -5341,93 +5353,91 @@ l1527:
 	MOVD $0, R20
 	MOVD $0, R19
 	MOVD R19, R16
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R20
 	BGE l1032
 	MOVD $constants<>(SB), R15
 	FMOVQ 240(R15), F25
 	FMOVQ 96(R15), F24
 	FMOVQ 208(R15), F23
-	MOVBU 83(R22), R0
-	MOVD R0, 80(RSP)
-	FMOVQ 96(R22), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 272(RSP)
-	FMOVD 88(R22), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 256(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 240(RSP)
 	MOVBU 84(R22), R0
 	MOVD R0, 64(RSP)
-	MOVBU 102(R22), R0
+	FMOVQ 96(R22), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 256(RSP)
+	FMOVD 88(R22), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 240(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 224(RSP)
+	MOVBU 85(R22), R0
 	MOVD R0, 48(RSP)
-	ADD $327680, R23, R1
-	MOVD 17424(R1), R14
-	MOVBU 100(R22), R0
-	MOVD R0, 224(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 320(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 304(RSP)
-	MOVBU 112(R22), R0
+	MOVBU 102(R22), R0
 	MOVD R0, 32(RSP)
-	MOVD 17448(R1), R0
-	MOVD R0, 176(RSP)
-	MOVBU 137(R22), R0
+	ADD $294912, R23, R1
+	MOVD 23120(R1), R14
+	MOVBU 100(R22), R0
+	MOVD R0, 208(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 304(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 288(RSP)
+	MOVBU 112(R22), R0
 	MOVD R0, 16(RSP)
+	MOVD 23144(R1), R0
+	MOVD R0, 160(RSP)
+	MOVBU 137(R22), R0
+	MOVD R0, 352(RSP)
 	FMOVQ 16(R15), F22
 	FMOVQ 116(R22), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 272(RSP)
 	FMOVQ 224(R15), F21
 	MOVBU 138(R22), R0
-	MOVD R0, 208(RSP)
+	MOVD R0, 192(RSP)
 	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
 	WORD $0x4e341c13 // and v19.16b, v0.16b, v20.16b
 	WORD $0x4e040432 // dup v18.4s, v1.s[0]
 	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
 	MOVBU 136(R22), R0
-	MOVD R0, 192(RSP)
+	MOVD R0, 176(RSP)
 	FMOVS 132(R22), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVBU 101(R22), R0
-	MOVD R0, 368(RSP)
+	MOVBU 101(R22), R13
 	FMOVS 156(R22), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVBU 140(R22), R13
-	MOVBU 141(R22), R12
+	MOVBU 140(R22), R12
+	MOVBU 141(R22), R11
 	FMOVQ 1088(R15), F14
 	MOVBU 142(R22), R0
-	MOVD R0, 160(RSP)
+	MOVD R0, 144(RSP)
 	FMOVQ 1104(R15), F13
 	FMOVD 148(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 336(RSP)
+	FMOVQ F0, 320(RSP)
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 336(RSP)
 	FMOVQ 1120(R15), F12
 	FMOVQ 1136(R15), F11
 	FMOVQ 1152(R15), F10
-	MOVBU 143(R22), R11
+	MOVBU 143(R22), R10
 	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
 	FMOVQ 176(R15), F8
-	ADD $98496, R23, R1
-	MOVD 96(RSP), R0
+	ADD $65664, R23, R1
+	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R0
-	MOVD R0, 144(RSP)
-	ADD $213760, R23, R0
 	MOVD R0, 128(RSP)
-	ADD $768, R15, R10
-	ADD $196608, R23, R9
-	ADD $163840, R23, R8
-	ADD $147456, R23, R7
-	ADD $131072, R23, R6
+	ADD $186688, R23, R0
+	MOVD R0, 112(RSP)
+	ADD $768, R15, R9
+	ADD $131072, R23, R8
+	ADD $114688, R23, R7
+	ADD $98304, R23, R6
 l1031:
-	MOVD 96(RSP), R0
+	MOVD 80(RSP), R0
 	ADD R20, R0, R24
-	MOVD 144(RSP), R0
+	MOVD 128(RSP), R0
 	MOVWU (R0)(R20<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
@@ -5436,7 +5446,7 @@ l1031:
 	CMP R4, R3
 	BGE l1362
 	WORD $0x4e040c86 // dup v6.4s, w4
-	MOVD 128(RSP), R0
+	MOVD 112(RSP), R0
 	ADD R19<<2, R0, R2
 	ADD R5<<2, R23, R1
 l1361:
@@ -5448,46 +5458,46 @@ l1361:
 	WORD $0x4e391c60 // and v0.16b, v3.16b, v25.16b
 	WORD $0x4eb1b805 // addv s5, v0.4s
 	WORD $0x0e023ca0 // umov w0, v5.h[0]
-	WORD $0x3ce06942 // ldr q2, [x10, x0]
-	ADD R16<<2, R9, R26
-	FMOVQ 640(R26), F0
+	WORD $0x3ce06922 // ldr q2, [x9, x0]
+	ADD R16<<2, R8, R26
+	FMOVQ 39104(R26), F0
 	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
 	CBZ R21, l1422
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R24<<2, R8, R0
-	FMOVS 448(R0), F0
+	FMOVS 384(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	ADD R24<<2, R7, R0
-	FMOVS 384(R0), F0
+	FMOVS 320(R0), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	ADD R24<<2, R6, R0
-	FMOVS 320(R0), F0
+	FMOVS 256(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
-	FMOVQ 8896(R26), F0
+	FMOVQ 47360(R26), F0
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
 	WORD $0x4eb81f04 // mov v4.16b, v24.16b
-	MOVD 80(RSP), R0
+	MOVD 64(RSP), R0
 	CBZ R0, l1364
 	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	FMOVQ 272(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 256(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 240(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 224(RSP), F0
 	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
 l1364:
-	MOVD 64(RSP), R0
+	MOVD 48(RSP), R0
 	CBZ R0, l1366
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 l1366:
 	WORD $0x4e241c7c // and v28.16b, v3.16b, v4.16b
-	MOVD 48(RSP), R0
+	MOVD 32(RSP), R0
 	CBZ R0, l1369
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
@@ -5495,35 +5505,35 @@ l1366:
 	B l1370
 l1369:
 	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	MOVD 224(RSP), R0
+	MOVD 208(RSP), R0
 	CBZ R0, l1368
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 304(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 288(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l1368:
 l1370:
-	MOVD 32(RSP), R0
+	MOVD 16(RSP), R0
 	CBZ R0, l1418
-	MOVD 176(RSP), R0
+	MOVD 160(RSP), R0
 	ADD R5<<2, R0, R26
 	WORD $0x3cf96b5b // ldr q27, [x26, x25]
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $1, R0
 	BNE l1383
 	WORD $0x4eb61edf // mov v31.16b, v22.16b
 	B l1384
 l1383:
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $2, R0
 	BNE l1381
-	FMOVQ 288(RSP), F31
+	FMOVQ 272(RSP), F31
 	B l1382
 l1381:
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $3, R0
 	BNE l1379
 	FMOVQ 48(R15), F0
@@ -5531,7 +5541,7 @@ l1381:
 	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
 	B l1380
 l1379:
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $4, R0
 	BNE l1377
 	FMOVQ 48(R15), F1
@@ -5539,13 +5549,13 @@ l1379:
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l1378
 l1377:
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $5, R0
 	BNE l1375
 	WORD $0x6e381f7f // eor v31.16b, v27.16b, v24.16b
 	B l1376
 l1375:
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $6, R0
 	BNE l1373
 	FMOVQ 48(R15), F0
@@ -5553,7 +5563,7 @@ l1375:
 	B l1374
 l1373:
 	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
-	MOVD 16(RSP), R0
+	MOVD 352(RSP), R0
 	CMP $7, R0
 	BNE l1372
 	FMOVQ 48(R15), F0
@@ -5569,19 +5579,19 @@ l1384:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1400
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $1, R0
 	BNE l1397
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l1398
 l1397:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $2, R0
 	BNE l1395
-	FMOVQ 288(RSP), F0
+	FMOVQ 272(RSP), F0
 	B l1396
 l1395:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $3, R0
 	BNE l1393
 	FMOVQ 48(R15), F0
@@ -5589,7 +5599,7 @@ l1395:
 	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
 	B l1394
 l1393:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $4, R0
 	BNE l1391
 	FMOVQ 48(R15), F1
@@ -5597,13 +5607,13 @@ l1393:
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l1392
 l1391:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $5, R0
 	BNE l1389
 	WORD $0x6e381f60 // eor v0.16b, v27.16b, v24.16b
 	B l1390
 l1389:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $6, R0
 	BNE l1387
 	FMOVQ 48(R15), F0
@@ -5611,7 +5621,7 @@ l1389:
 	B l1388
 l1387:
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	CMP $7, R0
 	BNE l1386
 	FMOVQ 48(R15), F0
@@ -5634,19 +5644,19 @@ l1400:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l1416
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $1, R0
 	BNE l1413
 	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
 	B l1414
 l1413:
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $2, R0
 	BNE l1411
-	FMOVQ 288(RSP), F1
+	FMOVQ 272(RSP), F1
 	B l1412
 l1411:
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $3, R0
 	BNE l1409
 	FMOVQ 48(R15), F0
@@ -5654,7 +5664,7 @@ l1411:
 	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
 	B l1410
 l1409:
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $4, R0
 	BNE l1407
 	FMOVQ 48(R15), F1
@@ -5662,13 +5672,13 @@ l1409:
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l1408
 l1407:
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $5, R0
 	BNE l1405
 	WORD $0x6e381f61 // eor v1.16b, v27.16b, v24.16b
 	B l1406
 l1405:
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $6, R0
 	BNE l1403
 	FMOVQ 48(R15), F0
@@ -5676,7 +5686,7 @@ l1405:
 	B l1404
 l1403:
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	MOVD 192(RSP), R0
+	MOVD 176(RSP), R0
 	CMP $7, R0
 	BNE l1402
 	FMOVQ 48(R15), F0
@@ -5699,8 +5709,7 @@ l1416:
 	WORD $0x6ebc1c1b // bit v27.16b, v0.16b, v28.16b
 	WORD $0x3cb96b5b // str q27, [x26, x25]
 l1418:
-	MOVD 368(RSP), R0
-	CBZ R0, l1420
+	CBZ R13, l1420
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
@@ -5714,10 +5723,10 @@ l1422:
 	WORD $0x4e201c64 // and v4.16b, v3.16b, v0.16b
 	WORD $0x3cf96823 // ldr q3, [x1, x25]
 	WORD $0x4eaf1c7a // orr v26.16b, v3.16b, v15.16b
-	CBNZ R13, l1523
+	CBNZ R12, l1523
 	B l1524
 l1523:
-	CBZ R12, l1521
+	CBZ R11, l1521
 	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
 	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
 	WORD $0x4ea29c1b // mul v27.4s, v0.4s, v2.4s
@@ -5736,7 +5745,7 @@ l1523:
 	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
 	B l1522
 l1521:
-	MOVD 160(RSP), R0
+	MOVD 144(RSP), R0
 	CBZ R0, l1519
 	MOVBU 144(R22), R26
 	AND $254, R26, R0
@@ -5764,12 +5773,12 @@ l1431:
 l1429:
 	CMP $10, R0
 	BNE l1427
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1428
 l1427:
 	CMP $12, R0
 	BNE l1425
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1426
 l1425:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -5819,12 +5828,12 @@ l1447:
 l1445:
 	CMP $10, R0
 	BNE l1443
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1444
 l1443:
 	CMP $12, R0
 	BNE l1441
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1442
 l1441:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -5906,12 +5915,12 @@ l1463:
 l1461:
 	CMP $10, R0
 	BNE l1459
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1460
 l1459:
 	CMP $12, R0
 	BNE l1457
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1458
 l1457:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -5961,12 +5970,12 @@ l1479:
 l1477:
 	CMP $10, R0
 	BNE l1475
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1476
 l1475:
 	CMP $12, R0
 	BNE l1473
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1474
 l1473:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -6017,12 +6026,12 @@ l1495:
 l1493:
 	CMP $10, R0
 	BNE l1491
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1492
 l1491:
 	CMP $12, R0
 	BNE l1489
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1490
 l1489:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -6072,12 +6081,12 @@ l1511:
 l1509:
 	CMP $10, R0
 	BNE l1507
-	FMOVQ 336(RSP), F0
+	FMOVQ 320(RSP), F0
 	B l1508
 l1507:
 	CMP $12, R0
 	BNE l1505
-	FMOVQ 352(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1506
 l1505:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
@@ -6163,7 +6172,7 @@ l1518:
 l1520:
 l1522:
 l1524:
-	CBZ R11, l1526
+	CBZ R10, l1526
 	WORD $0x4e691fa1 // bic v1.16b, v29.16b, v9.16b
 	WORD $0x4e291f40 // and v0.16b, v26.16b, v9.16b
 	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
@@ -6179,7 +6188,7 @@ l1526:
 l1362:
 	ADD R4, R19, R19
 	ADD $1, R20
-	MOVD 112(RSP), R0
+	MOVD 96(RSP), R0
 	CMP R0, R20
 	BLT l1031
 l1032:
@@ -6193,9 +6202,9 @@ TEXT ·mergeSolidNEON(SB), 0, $248-24
 	MOVD p+8(FP), R23
 	MOVD n+16(FP), R0
 	MOVD R0, 16(RSP)
-	MOVBU 83(R23), R22
+	MOVBU 84(R23), R22
 	CBNZ R22, l693
-	MOVBU 84(R23), R0
+	MOVBU 85(R23), R0
 	CBNZ R0, l693
 	MOVBU 112(R23), R0
 	CBNZ R0, l693
@@ -6211,8 +6220,8 @@ TEXT ·mergeSolidNEON(SB), 0, $248-24
 	FMOVQ 0(R1), F23
 	FMOVQ 208(R1), F22
 	MOVBU 102(R23), R14
-	ADD $327680, R24, R0
-	MOVD 17424(R0), R13
+	ADD $294912, R24, R0
+	MOVD 23120(R0), R13
 	FMOVQ 96(R1), F21
 	MOVBU 100(R23), R12
 	FMOVD 104(R23), F0
@@ -6226,11 +6235,11 @@ TEXT ·mergeSolidNEON(SB), 0, $248-24
 	MOVBU 143(R23), R16
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	FMOVQ 176(R1), F14
-	ADD $98496, R24, R10
-	ADD $164288, R24, R9
-	ADD $147840, R24, R8
-	ADD $131392, R24, R7
-	ADD $114944, R24, R6
+	ADD $65664, R24, R10
+	ADD $131456, R24, R9
+	ADD $115008, R24, R8
+	ADD $98560, R24, R7
+	ADD $82112, R24, R6
 l19:
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R5
@@ -6337,12 +6346,12 @@ l693:
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	MOVBU 84(R23), R19
+	MOVBU 85(R23), R19
 	FMOVQ 48(R20), F0
 	WORD $0x4ea08c17 // cmtst v23.4s, v0.4s, v0.4s
 	MOVBU 102(R23), R16
-	ADD $327680, R24, R1
-	MOVD 17424(R1), R15
+	ADD $294912, R24, R1
+	MOVD 23120(R1), R15
 	MOVBU 100(R23), R0
 	MOVD R0, 240(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
@@ -6350,7 +6359,7 @@ l693:
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 176(RSP)
 	MOVBU 112(R23), R14
-	MOVD 17448(R1), R13
+	MOVD 23144(R1), R13
 	MOVBU 137(R23), R12
 	FMOVQ 16(R20), F22
 	FMOVQ 116(R23), F1
@@ -6386,15 +6395,15 @@ l693:
 	MOVBU 143(R23), R6
 	WORD $0x4e0c044a // dup v10.4s, v2.s[1]
 	FMOVQ 176(R20), F9
-	ADD $98496, R24, R0
+	ADD $65664, R24, R0
 	MOVD R0, 80(RSP)
-	ADD $164288, R24, R0
+	ADD $131456, R24, R0
 	MOVD R0, 64(RSP)
-	ADD $147840, R24, R0
+	ADD $115008, R24, R0
 	MOVD R0, 48(RSP)
-	ADD $131392, R24, R0
+	ADD $98560, R24, R0
 	MOVD R0, 32(RSP)
-	ADD $114688, R24, R5
+	ADD $81920, R24, R5
 l365:
 	MOVD 80(RSP), R0
 	MOVWU (R0)(R21<<2), R0
@@ -6425,7 +6434,7 @@ l529:
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
 	CBZ R22, l532
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 144(RSP), F0
@@ -6647,13 +6656,13 @@ l588:
 	WORD $0x4eaf1c5a // orr v26.16b, v2.16b, v15.16b
 	CBNZ R8, l689
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l690
 l689:
 	CBZ R7, l687
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
 	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
 	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
@@ -6680,14 +6689,14 @@ l687:
 	CMP $2, R0
 	BNE l601
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l602
 l601:
 	CMP $4, R0
 	BNE l599
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -6720,7 +6729,7 @@ l591:
 	CMP $14, R0
 	BNE l590
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -6746,14 +6755,14 @@ l604:
 	CMP $2, R0
 	BNE l617
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l618
 l617:
 	CMP $4, R0
 	BNE l615
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -6786,7 +6795,7 @@ l607:
 	CMP $14, R0
 	BNE l606
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -6808,7 +6817,7 @@ l618:
 l620:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
 	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
 	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
@@ -6847,14 +6856,14 @@ l685:
 	CMP $2, R0
 	BNE l633
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l634
 l633:
 	CMP $4, R0
 	BNE l631
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -6887,7 +6896,7 @@ l623:
 	CMP $14, R0
 	BNE l622
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -6913,14 +6922,14 @@ l636:
 	CMP $2, R0
 	BNE l649
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l650
 l649:
 	CMP $4, R0
 	BNE l647
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -6953,7 +6962,7 @@ l639:
 	CMP $14, R0
 	BNE l638
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -6980,14 +6989,14 @@ l652:
 	CMP $2, R0
 	BNE l665
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l666
 l665:
 	CMP $4, R0
 	BNE l663
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -7020,7 +7029,7 @@ l655:
 	CMP $14, R0
 	BNE l654
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -7046,14 +7055,14 @@ l668:
 	CMP $2, R0
 	BNE l681
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	B l682
 l681:
 	CMP $4, R0
 	BNE l679
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
@@ -7086,7 +7095,7 @@ l671:
 	CMP $14, R0
 	BNE l670
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
@@ -7109,7 +7118,7 @@ l684:
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 	ADD R21<<2, R5, R0
-	FMOVS 256(R0), F0
+	FMOVS 192(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
 	WORD $0x4e351fbb // and v27.16b, v29.16b, v21.16b
 	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
@@ -7200,8 +7209,8 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD $0, R7
 	CMP R9, R8
 	BGE l6
-	ADD $327680, R2, R0
-	FMOVD 17552(R0), F2
+	ADD $294912, R2, R0
+	FMOVD 23248(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -7211,9 +7220,9 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 1168(R0), F9
 	FMOVQ 176(R0), F8
 	FMOVQ 1184(R0), F7
-	ADD $98496, R2, R0
+	ADD $65664, R2, R0
 	ADD R1<<2, R0, R6
-	ADD $114944, R2, R0
+	ADD $82112, R2, R0
 	ADD R1<<2, R0, R5
 	ADD $131072, R2, R4
 l5:
@@ -7242,14 +7251,14 @@ l7:
 	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
 	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
 	ADD R2<<2, R1, R0
-	FMOVQ F4, 49664(R0)
-	FMOVQ F4, 49696(R0)
-	FMOVQ F4, 49680(R0)
-	FMOVQ F4, 49712(R0)
-	FMOVQ F3, 57920(R0)
-	FMOVQ F2, 57952(R0)
-	FMOVQ F1, 57936(R0)
-	FMOVQ F0, 57968(R0)
+	FMOVQ F4, 22592(R0)
+	FMOVQ F4, 22624(R0)
+	FMOVQ F4, 22608(R0)
+	FMOVQ F4, 22640(R0)
+	FMOVQ F3, 30848(R0)
+	FMOVQ F2, 30880(R0)
+	FMOVQ F1, 30864(R0)
+	FMOVQ F0, 30896(R0)
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
 	ADD $16, R2
 	CMP R3, R2
@@ -7285,9 +7294,9 @@ TEXT ·mergeAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 1088(R0), F12
 	FMOVQ 224(R0), F11
 	FMOVQ 176(R0), F10
-	ADD $98496, R19, R0
+	ADD $65664, R19, R0
 	ADD R1<<2, R0, R6
-	ADD $197248, R19, R5
+	ADD $170176, R19, R5
 l5:
 	MOVWU (R6)(R8<<2), R1
 	AND $65535, R1, R0
@@ -7345,9 +7354,9 @@ l651:
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F6
 	FMOVQ 176(R0), F5
-	ADD $98496, R19, R0
+	ADD $65664, R19, R0
 	ADD R1<<2, R0, R6
-	ADD $197248, R19, R5
+	ADD $170176, R19, R5
 l13:
 	MOVWU (R6)(R8<<2), R1
 	AND $65535, R1, R0
@@ -7403,9 +7412,9 @@ l649:
 	MOVBU 3(R16), R9
 	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
 	FMOVQ 176(R0), F7
-	ADD $98496, R19, R0
+	ADD $65664, R19, R0
 	ADD R1<<2, R0, R8
-	ADD $197248, R19, R7
+	ADD $170176, R19, R7
 l437:
 	MOVWU (R8)(R13<<2), R1
 	AND $65535, R1, R0
@@ -8341,19 +8350,20 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD primitives_base+24(FP), R19
 	MOVD list_base+48(FP), R16
 	ADD $-1, R22, R15
-	ADD $344064, R3, R1
-	MOVW 1172(R1), R14
-	MOVW 1180(R1), R13
-	FMOVS 1184(R1), F0
+	ADD $311296, R3, R1
+	MOVW 6868(R1), R14
+	MOVW 6876(R1), R13
+	FMOVS 6880(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 640(RSP)
-	MOVBU 1188(R1), R12
+	ADD $315392, R3, R0
+	MOVBU 2788(R0), R12
 	MOVD $constants<>(SB), R11
-	ADD $327680, R3, R0
-	FMOVD 17552(R0), F1
+	ADD $294912, R3, R0
+	FMOVD 23248(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 336(RSP)
-	FMOVS 1176(R1), F0
+	FMOVS 6872(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 64(R11), F18
@@ -8791,7 +8801,7 @@ l92:
 	WORD $0x3ce06934 // ldr q20, [x9, x0]
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
 	ADD R20<<2, R8, R0
-	FMOVQ F0, 32960(R0)
+	FMOVQ F0, 128(R0)
 	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
 	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
 	FMOVQ 48(RSP), F0
@@ -8801,13 +8811,13 @@ l92:
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 49408(R0)
+	FMOVQ F0, 16576(R0)
 	FMOVQ 32(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	ADD R20<<2, R7, R0
-	FMOVQ F0, 16768(R0)
+	FMOVQ F0, 49472(R0)
 	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	FMOVQ F0, 33216(R0)
+	ADD R20<<2, R7, R0
+	FMOVQ F0, 384(R0)
 	FMOVQ 272(RSP), F0
 	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
 	WORD $0x6eb587a0 // sub v0.4s, v29.4s, v21.4s
@@ -8866,96 +8876,100 @@ l62:
 	MOVD R20, ret+72(FP)
 	RET
 
-TEXT ·coverSamplesNEON(SB), 0, $472-56
-	MOVD w+0(FP), R2
-	MOVD m+8(FP), R1
+TEXT ·coverSamplesNEON(SB), 0, $424-56
+	MOVD w+0(FP), R1
+	MOVD m+8(FP), R2
 	MOVD t+16(FP), R4
-	MOVD n+48(FP), R25
+	MOVD n+48(FP), R0
+	MOVD R0, 416(RSP)
 	MOVBU 22(R4), R24
-	CBZ R24, l885
+	CBZ R24, l917
 	MOVBU 21(R4), R0
-	CBZ R0, l885
+	CBZ R0, l917
 	MOVBU 32(R4), R0
-	CBNZ R0, l885
-	MOVD $0, R23
-	CMP R25, R23
+	CBNZ R0, l917
+	MOVBU 3(R4), R0
+	CBZ R0, l917
+	MOVD $0, R22
+	MOVD 416(RSP), R0
+	CMP R0, R22
 	BGE l4
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F22
 	FMOVQ 208(R3), F21
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R22
-	MOVD out_base+24(FP), R21
+	ADD $294912, R1, R0
+	MOVD 23120(R0), R21
+	MOVD out_base+24(FP), R20
 	FMOVQ 176(R3), F20
-	ADD $98496, R2, R0
-	MOVD R0, 144(RSP)
-	ADD $164288, R2, R0
-	MOVD R0, 128(RSP)
-	ADD $147840, R2, R0
-	MOVD R0, 112(RSP)
-	ADD $147776, R1, R0
-	MOVD R0, 96(RSP)
-	ADD $131328, R1, R0
-	MOVD R0, 80(RSP)
-	ADD $164224, R1, R20
-	ADD $114944, R2, R24
-	ADD $197120, R1, R19
-	ADD $180672, R1, R16
-	ADD $213568, R1, R15
-	ADD $246464, R1, R14
-	ADD $230016, R1, R13
-	ADD $262912, R1, R12
-	ADD $295808, R1, R11
-	ADD $279360, R1, R10
-	ADD $312256, R1, R26
-	ADD $65536, R22, R9
+	ADD $65664, R1, R0
+	MOVD R0, 320(RSP)
+	ADD $131456, R1, R0
+	MOVD R0, 304(RSP)
+	ADD $115008, R1, R0
+	MOVD R0, 288(RSP)
+	ADD $147776, R2, R0
+	MOVD R0, 272(RSP)
+	ADD $131328, R2, R0
+	MOVD R0, 256(RSP)
+	ADD $164224, R2, R19
+	ADD $82112, R1, R23
+	ADD $197120, R2, R16
+	ADD $180672, R2, R15
+	ADD $213568, R2, R14
+	ADD $246464, R2, R13
+	ADD $230016, R2, R12
+	ADD $262912, R2, R11
+	ADD $295808, R2, R10
+	ADD $279360, R2, R9
+	ADD $312256, R2, R24
 	ADD $65536, R21, R8
+	ADD $65536, R20, R7
 l3:
-	MOVD 144(RSP), R0
-	MOVWU (R0)(R23<<2), R0
+	MOVD 320(RSP), R0
+	MOVWU (R0)(R22<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R7
+	ASR $16, R0, R25
 	MOVD $0, R6
 	WORD $0x4eb61ed3 // mov v19.16b, v22.16b
-	CMP R7, R6
+	CMP R25, R6
 	BGE l6
-	MOVD 128(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVD 112(RSP), R0
-	FMOVS (R0)(R23<<2), F17
-	MOVD 96(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R22<<2), F17
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 80(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F0
+	FMOVS (R19)(R22<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
+	FMOVS (R23)(R22<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R16)(R22<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R15)(R22<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R14)(R22<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R13)(R22<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R12)(R22<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R10)(R22<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R9)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R26)(R23<<2), F0
+	FMOVS (R24)(R22<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R1<<2, R22, R5
-	ADD R1<<2, R21, R4
-	ADD R1<<2, R9, R3
-	ADD R1<<2, R8, R2
+	ADD R1<<2, R21, R5
+	ADD R1<<2, R20, R4
+	ADD R1<<2, R8, R3
+	ADD R1<<2, R7, R2
 l5:
 	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
 	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
@@ -9022,104 +9036,108 @@ l5:
 	FMOVQ F0, 32960(R0)
 	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R6
-	CMP R7, R6
+	CMP R25, R6
 	BLT l5
 l6:
-	ADD $1, R23
-	CMP R25, R23
+	ADD $1, R22
+	MOVD 416(RSP), R0
+	CMP R0, R22
 	BLT l3
 l4:
-	B l886
-l885:
-	CBNZ R24, l883
+	B l918
+l917:
+	CBNZ R24, l915
 	MOVBU 20(R4), R0
-	CBZ R0, l883
+	CBZ R0, l915
 	MOVBU 21(R4), R0
-	CBZ R0, l883
+	CBZ R0, l915
 	MOVBU 32(R4), R0
-	CBNZ R0, l883
-	MOVD $0, R23
-	CMP R25, R23
+	CBNZ R0, l915
+	MOVBU 3(R4), R0
+	CBZ R0, l915
+	MOVD $0, R22
+	MOVD 416(RSP), R0
+	CMP R0, R22
 	BGE l10
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F24
 	FMOVQ 208(R3), F23
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R22
+	ADD $294912, R1, R0
+	MOVD 23120(R0), R21
 	FMOVD 24(R4), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
-	MOVD out_base+24(FP), R21
+	MOVD out_base+24(FP), R20
 	FMOVQ 176(R3), F20
-	ADD $98496, R2, R0
-	MOVD R0, 448(RSP)
-	ADD $164288, R2, R0
-	MOVD R0, 432(RSP)
-	ADD $147840, R2, R0
-	MOVD R0, 416(RSP)
-	ADD $147776, R1, R0
+	ADD $65664, R1, R0
 	MOVD R0, 400(RSP)
-	ADD $131328, R1, R0
+	ADD $131456, R1, R0
 	MOVD R0, 384(RSP)
-	ADD $164224, R1, R20
-	ADD $114944, R2, R24
-	ADD $197120, R1, R19
-	ADD $180672, R1, R16
-	ADD $213568, R1, R15
-	ADD $246464, R1, R14
-	ADD $230016, R1, R13
-	ADD $262912, R1, R12
-	ADD $295808, R1, R11
-	ADD $279360, R1, R10
-	ADD $312256, R1, R26
-	ADD $65536, R22, R9
+	ADD $115008, R1, R0
+	MOVD R0, 368(RSP)
+	ADD $147776, R2, R0
+	MOVD R0, 352(RSP)
+	ADD $131328, R2, R0
+	MOVD R0, 336(RSP)
+	ADD $164224, R2, R19
+	ADD $82112, R1, R23
+	ADD $197120, R2, R16
+	ADD $180672, R2, R15
+	ADD $213568, R2, R14
+	ADD $246464, R2, R13
+	ADD $230016, R2, R12
+	ADD $262912, R2, R11
+	ADD $295808, R2, R10
+	ADD $279360, R2, R9
+	ADD $312256, R2, R24
 	ADD $65536, R21, R8
+	ADD $65536, R20, R7
 l9:
-	MOVD 448(RSP), R0
-	MOVWU (R0)(R23<<2), R0
+	MOVD 400(RSP), R0
+	MOVWU (R0)(R22<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R7
+	ASR $16, R0, R25
 	MOVD $0, R6
 	WORD $0x4eb81f13 // mov v19.16b, v24.16b
-	CMP R7, R6
+	CMP R25, R6
 	BGE l12
-	MOVD 432(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVD 416(RSP), R0
-	FMOVS (R0)(R23<<2), F17
-	MOVD 400(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	MOVD 384(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 368(RSP), R0
+	FMOVS (R0)(R22<<2), F17
+	MOVD 352(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVD 336(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F0
+	FMOVS (R19)(R22<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
+	FMOVS (R23)(R22<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R16)(R22<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R15)(R22<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R14)(R22<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R13)(R22<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R12)(R22<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R10)(R22<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R9)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R26)(R23<<2), F0
+	FMOVS (R24)(R22<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R1<<2, R22, R5
-	ADD R1<<2, R21, R4
-	ADD R1<<2, R9, R3
-	ADD R1<<2, R8, R2
+	ADD R1<<2, R21, R5
+	ADD R1<<2, R20, R4
+	ADD R1<<2, R8, R3
+	ADD R1<<2, R7, R2
 l11:
 	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
 	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
@@ -9194,421 +9212,311 @@ l11:
 	FMOVQ F0, 32960(R0)
 	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R6
-	CMP R7, R6
+	CMP R25, R6
 	BLT l11
 l12:
-	ADD $1, R23
-	CMP R25, R23
+	ADD $1, R22
+	MOVD 416(RSP), R0
+	CMP R0, R22
 	BLT l9
 l10:
-	B l884
-l883:
+	B l916
+l915:
 	MOVD $0, R23
-	CMP R25, R23
-	BGE l448
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BGE l464
 	MOVD $constants<>(SB), R22
-	FMOVQ 208(R22), F24
-	ADD $327680, R2, R0
-	MOVD 17424(R0), R21
-	FMOVQ 96(R22), F23
+	FMOVQ 208(R22), F25
+	ADD $294912, R1, R0
+	MOVD 23120(R0), R21
+	FMOVQ 96(R22), F24
 	MOVBU 20(R4), R20
 	FMOVQ 24(R4), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 48(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 32(RSP)
 	MOVBU 32(R4), R19
-	MOVD 17448(R0), R16
+	MOVD 23144(R0), R16
 	MOVBU 57(R4), R15
-	FMOVQ 16(R22), F22
+	FMOVQ 16(R22), F23
 	FMOVQ 40(R4), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 32(RSP)
-	MOVBU 58(R4), R14
-	WORD $0x4e140435 // dup v21.4s, v1.s[2]
-	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
-	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	MOVBU 56(R4), R13
-	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
-	MOVBU 21(R4), R12
-	MOVD out_base+24(FP), R11
-	ADD $98496, R2, R0
-	MOVD R0, 368(RSP)
-	ADD $164288, R2, R0
-	MOVD R0, 352(RSP)
-	ADD $147840, R2, R0
-	MOVD R0, 336(RSP)
-	ADD $147776, R1, R0
-	MOVD R0, 320(RSP)
-	ADD $131328, R1, R0
-	MOVD R0, 304(RSP)
-	ADD $164224, R1, R0
-	MOVD R0, 288(RSP)
-	ADD $114944, R2, R0
-	MOVD R0, 272(RSP)
-	ADD $197120, R1, R0
-	MOVD R0, 256(RSP)
-	ADD $180672, R1, R0
-	MOVD R0, 240(RSP)
-	ADD $213568, R1, R0
-	MOVD R0, 224(RSP)
-	ADD $246464, R1, R0
-	MOVD R0, 208(RSP)
-	ADD $230016, R1, R0
-	MOVD R0, 192(RSP)
-	ADD $262912, R1, R0
-	MOVD R0, 176(RSP)
-	ADD $295808, R1, R0
-	MOVD R0, 160(RSP)
-	ADD $279360, R1, R0
-	MOVD R0, 464(RSP)
-	ADD $312256, R1, R10
-	ADD $65536, R21, R9
-	ADD $65536, R16, R8
-	ADD $65536, R11, R7
-l447:
-	MOVD 368(RSP), R0
-	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R6
-	ASR $16, R0, R5
-	MOVD $0, R4
-	FMOVQ 0(R22), F16
-	CMP R5, R4
-	BGE l666
-	MOVD 352(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
-	MOVD 336(RSP), R0
-	FMOVS (R0)(R23<<2), F15
-	MOVD 320(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	MOVD 304(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVBU 58(R4), R14
+	WORD $0x4e140436 // dup v22.4s, v1.s[2]
+	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
+	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
+	WORD $0x4e040433 // dup v19.4s, v1.s[0]
+	MOVBU 56(R4), R13
+	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
+	MOVBU 21(R4), R12
+	MOVBU 3(R4), R11
+	MOVD out_base+24(FP), R10
+	ADD $65664, R1, R0
+	MOVD R0, 240(RSP)
+	ADD $131456, R1, R0
+	MOVD R0, 224(RSP)
+	ADD $115008, R1, R0
+	MOVD R0, 208(RSP)
+	ADD $147776, R2, R0
+	MOVD R0, 192(RSP)
+	ADD $131328, R2, R0
+	MOVD R0, 176(RSP)
+	ADD $164224, R2, R0
+	MOVD R0, 160(RSP)
+	ADD $197120, R2, R0
+	MOVD R0, 144(RSP)
+	ADD $180672, R2, R0
+	MOVD R0, 128(RSP)
+	ADD $213568, R2, R0
+	MOVD R0, 112(RSP)
+	ADD $246464, R2, R0
+	MOVD R0, 96(RSP)
+	ADD $230016, R2, R0
+	MOVD R0, 80(RSP)
+	ADD $262912, R2, R0
+	MOVD R0, 64(RSP)
+	ADD $295808, R2, R9
+	ADD $279360, R2, R8
+	ADD $312256, R2, R7
+	ADD $81920, R1, R6
+	ADD $65536, R21, R5
+	ADD $65536, R16, R4
+	ADD $65536, R10, R3
+l463:
 	MOVD 240(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVWU (R0)(R23<<2), R0
+	AND $65535, R0, R25
+	ASR $16, R0, R2
+	MOVD $0, R1
+	FMOVQ 0(R22), F17
+	CMP R2, R1
+	BGE l690
 	MOVD 224(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	MOVD 208(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R0)(R23<<2), F15
 	MOVD 192(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	MOVD 176(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVD 160(RSP), R0
 	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 144(RSP), R0
 	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 128(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 112(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 96(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 80(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVD 64(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R8)(R23<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS (R7)(R23<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	ADD R6<<2, R11, R3
-	ADD R6<<2, R7, R2
-l665:
-	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4f8f9019 // fmul v25.4s, v0.4s, v15.s[0]
-	WORD $0x4eb035c1 // cmgt v1.4s, v14.4s, v16.4s
-	WORD $0x4ead3e00 // cmge v0.4s, v16.4s, v13.4s
+l689:
+	WORD $0x4e21da20 // scvtf v0.4s, v17.4s
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x4f8f901b // fmul v27.4s, v0.4s, v15.s[0]
+	WORD $0x4eb135c1 // cmgt v1.4s, v14.4s, v17.4s
+	WORD $0x4ead3e20 // cmge v0.4s, v17.4s, v13.4s
 	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d580 // fadd v0.4s, v12.4s, v25.4s
+	WORD $0x4e3bd580 // fadd v0.4s, v12.4s, v27.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R24, l669
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
+	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
+	CBZ R24, l693
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l670
-l669:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R20, l668
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
+	B l694
+l693:
+	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	CBZ R20, l692
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
 	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l668:
-l670:
-	CBZ R19, l718
-	ADD R6<<2, R16, R0
-	ADD R4<<2, R0, R1
-	FMOVQ 0(R1), F29
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l692:
+l694:
+	CBZ R19, l742
+	ADD R25<<2, R16, R0
+	ADD R1<<2, R0, R26
+	FMOVQ 0(R26), F29
 	CMP $1, R15
-	BNE l683
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l684
-l683:
+	BNE l707
+	WORD $0x4eb71eff // mov v31.16b, v23.16b
+	B l708
+l707:
 	CMP $2, R15
-	BNE l681
-	FMOVQ 32(RSP), F31
-	B l682
-l681:
+	BNE l705
+	FMOVQ 16(RSP), F31
+	B l706
+l705:
 	CMP $3, R15
-	BNE l679
+	BNE l703
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l680
-l679:
+	B l704
+l703:
 	CMP $4, R15
-	BNE l677
+	BNE l701
 	FMOVQ 48(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l678
-l677:
+	B l702
+l701:
 	CMP $5, R15
-	BNE l675
-	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
-	B l676
-l675:
+	BNE l699
+	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
+	B l700
+l699:
 	CMP $6, R15
-	BNE l673
+	BNE l697
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l674
-l673:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l672
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l672:
-l674:
-l676:
-l678:
-l680:
-l682:
-l684:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l700
-	CMP $1, R14
-	BNE l697
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l698
 l697:
-	CMP $2, R14
-	BNE l695
-	FMOVQ 32(RSP), F0
-	B l696
-l695:
-	CMP $3, R14
-	BNE l693
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l696
 	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l694
-l693:
-	CMP $4, R14
-	BNE l691
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l692
-l691:
-	CMP $5, R14
-	BNE l689
-	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l690
-l689:
-	CMP $6, R14
-	BNE l687
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l688
-l687:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l686
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l686:
-l688:
-l690:
-l692:
-l694:
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l696:
 l698:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l700:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l716
-	CMP $1, R13
-	BNE l713
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l714
-l713:
-	CMP $2, R13
-	BNE l711
-	FMOVQ 32(RSP), F1
-	B l712
-l711:
-	CMP $3, R13
-	BNE l709
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l710
-l709:
-	CMP $4, R13
-	BNE l707
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l708
-l707:
-	CMP $5, R13
-	BNE l705
-	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
-	B l706
-l705:
-	CMP $6, R13
-	BNE l703
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l704
-l703:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l702
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l702:
 l704:
 l706:
 l708:
+	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l724
+	CMP $1, R14
+	BNE l721
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l722
+l721:
+	CMP $2, R14
+	BNE l719
+	FMOVQ 16(RSP), F0
+	B l720
+l719:
+	CMP $3, R14
+	BNE l717
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l718
+l717:
+	CMP $4, R14
+	BNE l715
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l716
+l715:
+	CMP $5, R14
+	BNE l713
+	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	B l714
+l713:
+	CMP $6, R14
+	BNE l711
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l712
+l711:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l710
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l710:
 l712:
 l714:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l716:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R1)
 l718:
-	CBZ R12, l720
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
 l720:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R4<<2, R3, R1
-	FMOVQ 0(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 0(R1)
-	WORD $0x4eb03541 // cmgt v1.4s, v10.4s, v16.4s
-	WORD $0x4ea93e00 // cmge v0.4s, v16.4s, v9.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R24, l723
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l724
-l723:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R20, l722
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l722:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l724:
-	CBZ R19, l772
-	ADD R6<<2, R16, R0
-	ADD R4<<2, R0, R26
-	FMOVQ 32832(R26), F29
-	CMP $1, R15
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l740
+	CMP $1, R13
 	BNE l737
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
 	B l738
 l737:
-	CMP $2, R15
+	CMP $2, R13
 	BNE l735
-	FMOVQ 32(RSP), F31
+	FMOVQ 16(RSP), F1
 	B l736
 l735:
-	CMP $3, R15
+	CMP $3, R13
 	BNE l733
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l734
 l733:
-	CMP $4, R15
+	CMP $4, R13
 	BNE l731
 	FMOVQ 48(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l732
 l731:
-	CMP $5, R15
+	CMP $5, R13
 	BNE l729
-	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
 	B l730
 l729:
-	CMP $6, R15
+	CMP $6, R13
 	BNE l727
 	FMOVQ 48(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l728
 l727:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
 	BNE l726
 	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l726:
 l728:
 l730:
@@ -9616,533 +9524,542 @@ l732:
 l734:
 l736:
 l738:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l754
-	CMP $1, R14
-	BNE l751
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l752
-l751:
-	CMP $2, R14
-	BNE l749
-	FMOVQ 32(RSP), F0
+	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l740:
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 0(R26)
+l742:
+	CBZ R12, l744
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l744:
+	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
+	CBZ R11, l746
+	ADD R23<<2, R6, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R25<<2, R10, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 0(R0)
+l746:
+	WORD $0x4eb13561 // cmgt v1.4s, v11.4s, v17.4s
+	WORD $0x4eaa3e20 // cmge v0.4s, v17.4s, v10.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e3bd520 // fadd v0.4s, v9.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
+	CBZ R24, l749
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
 	B l750
 l749:
-	CMP $3, R14
-	BNE l747
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l748
-l747:
-	CMP $4, R14
-	BNE l745
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l746
-l745:
-	CMP $5, R14
-	BNE l743
-	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l744
-l743:
-	CMP $6, R14
-	BNE l741
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l742
-l741:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l740
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l740:
-l742:
-l744:
-l746:
+	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	CBZ R20, l748
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l748:
 l750:
-l752:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l754:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l770
-	CMP $1, R13
-	BNE l767
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l768
-l767:
-	CMP $2, R13
-	BNE l765
-	FMOVQ 32(RSP), F1
-	B l766
-l765:
-	CMP $3, R13
+	CBZ R19, l798
+	ADD R25<<2, R16, R0
+	ADD R1<<2, R0, R26
+	FMOVQ 32832(R26), F29
+	CMP $1, R15
 	BNE l763
+	WORD $0x4eb71eff // mov v31.16b, v23.16b
+	B l764
+l763:
+	CMP $2, R15
+	BNE l761
+	FMOVQ 16(RSP), F31
+	B l762
+l761:
+	CMP $3, R15
+	BNE l759
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l764
-l763:
-	CMP $4, R13
-	BNE l761
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l762
-l761:
-	CMP $5, R13
-	BNE l759
-	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l760
 l759:
-	CMP $6, R13
+	CMP $4, R15
 	BNE l757
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l758
 l757:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l756
+	CMP $5, R15
+	BNE l755
+	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
+	B l756
+l755:
+	CMP $6, R15
+	BNE l753
 	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l754
+l753:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l752
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l752:
+l754:
 l756:
 l758:
 l760:
 l762:
 l764:
-l766:
-l768:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l770:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 32832(R26)
-l772:
-	CBZ R12, l774
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R6<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l774:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	FMOVQ 32832(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 32832(R1)
-	WORD $0x4eb034e1 // cmgt v1.4s, v7.4s, v16.4s
-	WORD $0x4ea63e00 // cmge v0.4s, v16.4s, v6.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R24, l777
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l780
+	CMP $1, R14
+	BNE l777
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	B l778
 l777:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R20, l776
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l776:
-l778:
-	CBZ R19, l826
-	ADD R6<<2, R8, R0
-	ADD R4<<2, R0, R1
-	FMOVQ 128(R1), F29
-	CMP $1, R15
-	BNE l791
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l792
-l791:
-	CMP $2, R15
-	BNE l789
-	FMOVQ 32(RSP), F31
-	B l790
-l789:
-	CMP $3, R15
-	BNE l787
+	CMP $2, R14
+	BNE l775
+	FMOVQ 16(RSP), F0
+	B l776
+l775:
+	CMP $3, R14
+	BNE l773
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l788
-l787:
-	CMP $4, R15
-	BNE l785
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l774
+l773:
+	CMP $4, R14
+	BNE l771
 	FMOVQ 48(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l772
+l771:
+	CMP $5, R14
+	BNE l769
+	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	B l770
+l769:
+	CMP $6, R14
+	BNE l767
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l768
+l767:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l766
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l766:
+l768:
+l770:
+l772:
+l774:
+l776:
+l778:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l780:
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l796
+	CMP $1, R13
+	BNE l793
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l794
+l793:
+	CMP $2, R13
+	BNE l791
+	FMOVQ 16(RSP), F1
+	B l792
+l791:
+	CMP $3, R13
+	BNE l789
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	B l790
+l789:
+	CMP $4, R13
+	BNE l787
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	B l788
+l787:
+	CMP $5, R13
+	BNE l785
+	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
 	B l786
 l785:
-	CMP $5, R15
+	CMP $6, R13
 	BNE l783
-	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l784
 l783:
-	CMP $6, R15
-	BNE l781
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l782
 	FMOVQ 48(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l782
-l781:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l780
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l780:
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l782:
 l784:
 l786:
 l788:
 l790:
 l792:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l808
-	CMP $1, R14
-	BNE l805
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+l794:
+	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l796:
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 32832(R26)
+l798:
+	CBZ R12, l800
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	ADD R25<<2, R21, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l800:
+	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
+	CBZ R11, l802
+	ADD R23<<2, R6, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R25<<2, R10, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 32832(R0)
+l802:
+	WORD $0x4eb13501 // cmgt v1.4s, v8.4s, v17.4s
+	WORD $0x4ea73e20 // cmge v0.4s, v17.4s, v7.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e3bd4c0 // fadd v0.4s, v6.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
+	CBZ R24, l805
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
 	B l806
 l805:
-	CMP $2, R14
-	BNE l803
+	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	CBZ R20, l804
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 32(RSP), F0
-	B l804
-l803:
-	CMP $3, R14
-	BNE l801
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l802
-l801:
-	CMP $4, R14
-	BNE l799
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l800
-l799:
-	CMP $5, R14
-	BNE l797
-	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l798
-l797:
-	CMP $6, R14
-	BNE l795
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l796
-l795:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l794
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l794:
-l796:
-l798:
-l800:
-l802:
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l804:
 l806:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l808:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l824
-	CMP $1, R13
-	BNE l821
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l822
-l821:
-	CMP $2, R13
+	CBZ R19, l854
+	ADD R25<<2, R4, R0
+	ADD R1<<2, R0, R26
+	FMOVQ 128(R26), F29
+	CMP $1, R15
 	BNE l819
-	FMOVQ 32(RSP), F1
+	WORD $0x4eb71eff // mov v31.16b, v23.16b
 	B l820
 l819:
-	CMP $3, R13
+	CMP $2, R15
 	BNE l817
+	FMOVQ 16(RSP), F31
+	B l818
+l817:
+	CMP $3, R15
+	BNE l815
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l818
-l817:
-	CMP $4, R13
-	BNE l815
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l816
 l815:
-	CMP $5, R13
+	CMP $4, R15
 	BNE l813
-	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l814
 l813:
-	CMP $6, R13
+	CMP $5, R15
 	BNE l811
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
 	B l812
 l811:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l810
+	CMP $6, R15
+	BNE l809
 	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l810
+l809:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l808
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l808:
 l810:
 l812:
 l814:
 l816:
 l818:
 l820:
-l822:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l824:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 128(R1)
-l826:
-	CBZ R12, l828
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
-l828:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R4<<2, R2, R1
-	FMOVQ 128(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 128(R1)
-	WORD $0x4eb03481 // cmgt v1.4s, v4.4s, v16.4s
-	WORD $0x4ea33e00 // cmge v0.4s, v16.4s, v3.4s
-	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
-	WORD $0x4e39d440 // fadd v0.4s, v2.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb86c19 // umin v25.4s, v0.4s, v24.4s
-	CBZ R24, l831
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
+	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l836
+	CMP $1, R14
+	BNE l833
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l834
+l833:
+	CMP $2, R14
+	BNE l831
+	FMOVQ 16(RSP), F0
 	B l832
 l831:
-	WORD $0x4eb71efb // mov v27.16b, v23.16b
-	CBZ R20, l830
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+	CMP $3, R14
+	BNE l829
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l830
+l829:
+	CMP $4, R14
+	BNE l827
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l828
+l827:
+	CMP $5, R14
+	BNE l825
+	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	B l826
+l825:
+	CMP $6, R14
+	BNE l823
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l824
+l823:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l822
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l822:
+l824:
+l826:
+l828:
 l830:
 l832:
-	CBZ R19, l880
-	ADD R6<<2, R8, R0
-	ADD R4<<2, R0, R26
-	FMOVQ 32960(R26), F28
-	CMP $1, R15
+l834:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l836:
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l852
+	CMP $1, R13
+	BNE l849
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l850
+l849:
+	CMP $2, R13
+	BNE l847
+	FMOVQ 16(RSP), F1
+	B l848
+l847:
+	CMP $3, R13
 	BNE l845
-	WORD $0x4eb61ede // mov v30.16b, v22.16b
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l846
 l845:
-	CMP $2, R15
+	CMP $4, R13
 	BNE l843
-	FMOVQ 32(RSP), F30
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l844
 l843:
-	CMP $3, R15
+	CMP $5, R13
 	BNE l841
-	FMOVQ 48(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
+	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
 	B l842
 l841:
-	CMP $4, R15
+	CMP $6, R13
 	BNE l839
-	FMOVQ 48(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l840
 l839:
-	CMP $5, R15
-	BNE l837
-	WORD $0x6e371f9e // eor v30.16b, v28.16b, v23.16b
-	B l838
-l837:
-	CMP $6, R15
-	BNE l835
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l838
 	FMOVQ 48(R22), F0
-	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
-	B l836
-l835:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R15
-	BNE l834
-	FMOVQ 48(R22), F0
-	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
-l834:
-l836:
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l838:
 l840:
 l842:
 l844:
 l846:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l862
-	CMP $1, R14
-	BNE l859
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l860
-l859:
-	CMP $2, R14
-	BNE l857
-	FMOVQ 32(RSP), F0
-	B l858
-l857:
-	CMP $3, R14
-	BNE l855
-	FMOVQ 48(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l856
-l855:
-	CMP $4, R14
-	BNE l853
-	FMOVQ 48(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l854
-l853:
-	CMP $5, R14
-	BNE l851
-	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
-	B l852
-l851:
-	CMP $6, R14
-	BNE l849
-	FMOVQ 48(R22), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	B l850
-l849:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R14
-	BNE l848
-	FMOVQ 48(R22), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l848:
 l850:
+	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l852:
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 128(R26)
 l854:
+	CBZ R12, l856
+	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 128(R0)
 l856:
+	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
+	CBZ R11, l858
+	ADD R23<<2, R6, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R25<<2, R3, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 128(R0)
 l858:
+	WORD $0x4eb134a1 // cmgt v1.4s, v5.4s, v17.4s
+	WORD $0x4ea43e20 // cmge v0.4s, v17.4s, v4.4s
+	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
+	WORD $0x4e3bd460 // fadd v0.4s, v3.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c02 // umin v2.4s, v0.4s, v25.4s
+	CBZ R24, l861
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
+	B l862
+l861:
+	WORD $0x4eb81f1b // mov v27.16b, v24.16b
+	CBZ R20, l860
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 l860:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
 l862:
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5d // cmhs v29.4s, v18.4s, v0.4s
-	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l878
-	CMP $1, R13
+	CBZ R19, l910
+	ADD R25<<2, R4, R0
+	ADD R1<<2, R0, R26
+	FMOVQ 32960(R26), F28
+	CMP $1, R15
 	BNE l875
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
+	WORD $0x4eb71efe // mov v30.16b, v23.16b
 	B l876
 l875:
-	CMP $2, R13
+	CMP $2, R15
 	BNE l873
-	FMOVQ 32(RSP), F31
+	FMOVQ 16(RSP), F30
 	B l874
 l873:
-	CMP $3, R13
+	CMP $3, R15
 	BNE l871
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l872
 l871:
-	CMP $4, R13
+	CMP $4, R15
 	BNE l869
 	FMOVQ 48(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
 	B l870
 l869:
-	CMP $5, R13
+	CMP $5, R15
 	BNE l867
-	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
+	WORD $0x6e381f9e // eor v30.16b, v28.16b, v24.16b
 	B l868
 l867:
-	CMP $6, R13
+	CMP $6, R15
 	BNE l865
 	FMOVQ 48(R22), F0
-	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
+	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
 	B l866
 l865:
-	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R13
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R15
 	BNE l864
 	FMOVQ 48(R22), F0
-	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
+	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
 l864:
 l866:
 l868:
@@ -10150,251 +10067,410 @@ l870:
 l872:
 l874:
 l876:
-	WORD $0x4e7d1ec1 // bic v1.16b, v22.16b, v29.16b
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l892
+	CMP $1, R14
+	BNE l889
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l890
+l889:
+	CMP $2, R14
+	BNE l887
+	FMOVQ 16(RSP), F0
+	B l888
+l887:
+	CMP $3, R14
+	BNE l885
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l886
+l885:
+	CMP $4, R14
+	BNE l883
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l884
+l883:
+	CMP $5, R14
+	BNE l881
+	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
+	B l882
+l881:
+	CMP $6, R14
+	BNE l879
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l880
+l879:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R14
+	BNE l878
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l878:
+l880:
+l882:
+l884:
+l886:
+l888:
+l890:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l892:
+	WORD $0x4e361f80 // and v0.16b, v28.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7d // cmhs v29.4s, v19.4s, v0.4s
+	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
+	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l908
+	CMP $1, R13
+	BNE l905
+	WORD $0x4eb71eff // mov v31.16b, v23.16b
+	B l906
+l905:
+	CMP $2, R13
+	BNE l903
+	FMOVQ 16(RSP), F31
+	B l904
+l903:
+	CMP $3, R13
+	BNE l901
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	B l902
+l901:
+	CMP $4, R13
+	BNE l899
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l900
+l899:
+	CMP $5, R13
+	BNE l897
+	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
+	B l898
+l897:
+	CMP $6, R13
+	BNE l895
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
+	B l896
+l895:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R13
+	BNE l894
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
+l894:
+l896:
+l898:
+l900:
+l902:
+l904:
+l906:
+	WORD $0x4e7d1ee1 // bic v1.16b, v23.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l878:
-	WORD $0x4e311fe1 // and v1.16b, v31.16b, v17.16b
-	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
+l908:
+	WORD $0x4e321fe1 // and v1.16b, v31.16b, v18.16b
+	WORD $0x4e721f80 // bic v0.16b, v28.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
 	FMOVQ F28, 32960(R26)
-l880:
-	CBZ R12, l882
+l910:
+	CBZ R12, l912
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R6<<2, R9, R0
-	ADD R4<<2, R0, R0
+	ADD R25<<2, R5, R0
+	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l882:
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	FMOVQ 32960(R1), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 32960(R1)
+l912:
+	WORD $0x4e3b1f42 // and v2.16b, v26.16b, v27.16b
+	CBZ R11, l914
+	ADD R23<<2, R6, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R25<<2, R3, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 32960(R0)
+l914:
 	FMOVQ 176(R22), F0
-	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
-	ADD $4, R4
-	CMP R5, R4
-	BLT l665
-l666:
+	WORD $0x4ea08631 // add v17.4s, v17.4s, v0.4s
+	ADD $4, R1
+	CMP R2, R1
+	BLT l689
+l690:
 	ADD $1, R23
-	CMP R25, R23
-	BLT l447
-l448:
-l884:
-l886:
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BLT l463
+l464:
+l916:
+l918:
 	RET
 
-TEXT ·stampSamplesNEON(SB), 0, $1080-88
-	MOVD w+0(FP), R3
-	MOVD t+8(FP), R2
+TEXT ·stampSamplesNEON(SB), 0, $1144-80
+	MOVD w+0(FP), R4
+	MOVD s+8(FP), R0
+	MOVD R0, 1136(RSP)
+	MOVD t+16(FP), R2
+	MOVD n+72(FP), R0
+	MOVD R0, 160(RSP)
+	ADD $294912, R4, R3
+	MOVD 23304(R3), R1
+	MOVD $0, R7
+	CMP R0, R7
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FMOVQ 1280(R0), F12
+	FMOVQ 1296(R0), F11
+	FMOVQ 1312(R0), F10
+	FMOVQ 1328(R0), F9
+	FMOVQ 1344(R0), F8
+	FMOVQ 1360(R0), F7
+	ADD $327680, R1, R6
+l1:
+	MOVD 1136(RSP), R0
+	ADD R7<<2, R0, R5
+	FMOVQ 2240(R5), F0
+	FMOVQ 2560(R5), F6
+	FMOVQ 2880(R5), F5
+	FMOVQ 3200(R5), F2
+	FMOVQ 3520(R5), F1
+	FMOVQ 3840(R5), F4
+	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
+	WORD $0x4eac9c03 // mul v3.4s, v0.4s, v12.4s
+	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
+	WORD $0x6eab9403 // mls v3.4s, v0.4s, v11.4s
+	WORD $0x4f3804c0 // sshr v0.4s, v6.4s, #8
+	WORD $0x4eac9c02 // mul v2.4s, v0.4s, v12.4s
+	WORD $0x4f380420 // sshr v0.4s, v1.4s, #8
+	WORD $0x6eab9402 // mls v2.4s, v0.4s, v11.4s
+	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
+	WORD $0x4eac9c01 // mul v1.4s, v0.4s, v12.4s
+	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
+	WORD $0x6eab9401 // mls v1.4s, v0.4s, v11.4s
+	ADD R7<<2, R6, R0
+	FMOVQ F3, 1024(R0)
+	FMOVQ F2, 1344(R0)
+	FMOVQ F1, 1664(R0)
+	FMOVQ 2240(R5), F0
+	FMOVQ 2560(R5), F6
+	FMOVQ 2880(R5), F5
+	FMOVQ 3200(R5), F2
+	FMOVQ 3520(R5), F1
+	FMOVQ 3840(R5), F4
+	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
+	WORD $0x4eaa9c03 // mul v3.4s, v0.4s, v10.4s
+	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
+	WORD $0x6eac9403 // mls v3.4s, v0.4s, v12.4s
+	WORD $0x4f3804c0 // sshr v0.4s, v6.4s, #8
+	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
+	WORD $0x4f380420 // sshr v0.4s, v1.4s, #8
+	WORD $0x6eac9402 // mls v2.4s, v0.4s, v12.4s
+	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
+	WORD $0x4eaa9c01 // mul v1.4s, v0.4s, v10.4s
+	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
+	WORD $0x6eac9401 // mls v1.4s, v0.4s, v12.4s
+	FMOVQ F3, 1984(R0)
+	FMOVQ F2, 2304(R0)
+	FMOVQ F1, 2624(R0)
+	FMOVQ 4480(R5), F1
+	FMOVQ 4800(R5), F0
+	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 2944(R0)
+	FMOVQ 4480(R5), F1
+	FMOVQ 4800(R5), F0
+	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
+	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 3264(R0)
+	ADD $4, R7
+	MOVD 160(RSP), R0
+	CMP R0, R7
+	BLT l1
+l2:
 	MOVBU 22(R2), R24
-	CBZ R24, l2649
+	CBZ R24, l2747
 	MOVBU 21(R2), R0
-	CBZ R0, l2649
+	CBZ R0, l2747
 	MOVBU 32(R2), R0
-	CBNZ R0, l2649
-	MOVD list_len+72(FP), R25
-	MOVD $0, R24
-	CMP R25, R24
-	BGE l10
-	MOVD primitives_base+40(FP), R23
-	MOVD list_base+64(FP), R22
-	ADD $-1, R25, R0
+	CBNZ R0, l2747
+	MOVBU 3(R2), R0
+	CBZ R0, l2747
+	MOVD $0, R23
+	MOVD 160(RSP), R0
+	CMP R0, R23
+	BGE l12
+	MOVD 23224(R3), R0
+	MOVD 120(R0), R0
+	MOVD R0, 800(RSP)
+	MOVD list_base+48(FP), R22
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R0
+	MOVD R0, 784(RSP)
+	ADD $315392, R4, R0
+	MOVBU 2832(R0), R0
+	MOVD R0, 768(RSP)
+	MOVD 23008(R3), R0
+	MOVD R0, 848(RSP)
+	MOVD 23320(R3), R0
+	MOVD R0, 832(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 16(R21), F29
+	FMOVQ 208(R21), F28
+	MOVD 23120(R3), R24
+	MOVD out_base+24(FP), R20
+	FMOVQ 1024(R21), F27
+	MOVD $48, R0
+	MOVD R0, 816(RSP)
+	MOVD 1136(RSP), R2
+	ADD $320, R2, R0
+	MOVD R0, 752(RSP)
+	ADD $2240, R2, R0
 	MOVD R0, 736(RSP)
-	ADD $344064, R3, R1
-	MOVW 1168(R1), R21
-	MOVW 1176(R1), R0
-	MOVD R0, 720(RSP)
-	MOVW 1172(R1), R20
-	MOVW 1180(R1), R0
-	MOVD R0, 1056(RSP)
-	FMOVS 1184(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 896(RSP)
-	MOVBU 1188(R1), R19
-	MOVD $constants<>(SB), R16
-	FMOVQ 16(R16), F29
-	FMOVQ 208(R16), F28
-	ADD $327680, R3, R0
-	MOVD 17424(R0), R26
-	MOVD out_base+16(FP), R15
-	FMOVQ 1024(R16), F27
-	ADD $65536, R26, R14
-	ADD $65536, R15, R13
-l9:
-	ADD $16, R24, R1
-	MOVD 736(RSP), R0
+	ADD $2560, R2, R19
+	ADD $2880, R2, R16
+	ADD $1280, R2, R15
+	ADD $1600, R2, R14
+	ADD $1920, R2, R13
+	ADD $5120, R2, R12
+	ADD $4480, R2, R11
+	ADD $640, R2, R10
+	ADD $5440, R2, R9
+	ADD $327680, R1, R25
+	ADD $65536, R24, R8
+	ADD $65536, R20, R7
+l11:
+	ADD $64, R23, R1
+	MOVD 784(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R0
-	ADD R0<<6, R23, R0
+	MOVWU (R22)(R0<<2), R1
+	MOVD 800(RSP), R0
+	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R22)(R24<<2), R0
-	ADD R0<<6, R23, R12
-	MOVWU 52(R12), R1
-	AND $65535, R1, R0
-	CMP R21, R0
-	CSEL GT, R0, R21, R4
-	ASR $16, R1, R1
-	MOVD 720(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R3
-	MOVWU 56(R12), R1
-	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R2
-	ASR $16, R1, R1
-	MOVD 1056(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R1
-	FMOVS (R22)(R24<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 896(RSP), F0
-	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
-	CBZ R19, l12
-	FMOVS 60(R12), F0
-	WORD $0x4e04041a // dup v26.4s, v0.s[0]
-l12:
-	SUB R4, R3, R11
-	MOVD $0, R10
-	FMOVQ 0(R16), F25
-	CMP R11, R10
-	BGE l16
-	WORD $0x4e040d60 // dup v0.4s, w11
-	FMOVQ F0, 640(RSP)
-	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 624(RSP)
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
-	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 0(R12), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 608(RSP)
-	FMOVQ 16(R12), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 304(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x6ea08464 // sub v4.4s, v3.4s, v0.4s
-	WORD $0x4e040426 // dup v6.4s, v1.s[0]
-	WORD $0x4ea69c80 // mul v0.4s, v4.4s, v6.4s
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 576(RSP)
-	WORD $0x4e1c0438 // dup v24.4s, v1.s[3]
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	WORD $0x4e140425 // dup v5.4s, v1.s[2]
-	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
-	FMOVQ F0, 560(RSP)
-	FMOVQ 48(R16), F0
-	WORD $0x6ea08701 // sub v1.4s, v24.4s, v0.4s
-	WORD $0x6ea587a0 // sub v0.4s, v29.4s, v5.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 544(RSP)
-	FMOVQ 32(R12), F23
-	WORD $0x4e0c06f6 // dup v22.4s, v23.s[1]
-	WORD $0x4e0406e3 // dup v3.4s, v23.s[0]
-	WORD $0x4ea39c40 // mul v0.4s, v2.4s, v3.4s
-	FMOVQ F0, 528(RSP)
-	FMOVQ 48(R16), F0
-	WORD $0x6ea086c1 // sub v1.4s, v22.4s, v0.4s
-	WORD $0x6ea387a0 // sub v0.4s, v29.4s, v3.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 512(RSP)
-	WORD $0x4f2854d5 // shl v21.4s, v6.4s, #8
-	WORD $0x4f2854b4 // shl v20.4s, v5.4s, #8
-	WORD $0x4f285473 // shl v19.4s, v3.4s, #8
-	FMOVQ 304(RSP), F2
-	FMOVQ 1280(R16), F1
-	WORD $0x4ea29c32 // mul v18.4s, v1.4s, v2.4s
-	FMOVQ 1296(R16), F0
-	WORD $0x6ea69412 // mls v18.4s, v0.4s, v6.4s
-	WORD $0x4eb89c31 // mul v17.4s, v1.4s, v24.4s
-	WORD $0x6ea59411 // mls v17.4s, v0.4s, v5.4s
-	WORD $0x4eb69c30 // mul v16.4s, v1.4s, v22.4s
-	WORD $0x6ea39410 // mls v16.4s, v0.4s, v3.4s
-	FMOVQ 1312(R16), F0
-	WORD $0x4ea29c0f // mul v15.4s, v0.4s, v2.4s
-	WORD $0x6ea6942f // mls v15.4s, v1.4s, v6.4s
-	WORD $0x4eb89c0e // mul v14.4s, v0.4s, v24.4s
-	WORD $0x6ea5942e // mls v14.4s, v1.4s, v5.4s
-	WORD $0x4eb69c0d // mul v13.4s, v0.4s, v22.4s
-	WORD $0x6ea3942d // mls v13.4s, v1.4s, v3.4s
-	FMOVQ 1328(R16), F3
-	WORD $0x4fb79861 // fmul v1.4s, v3.4s, v23.s[3]
-	FMOVS 48(R12), F2
-	FMOVQ 1344(R16), F0
-	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
-	FMOVQ 1360(R16), F0
-	WORD $0x4fb79801 // fmul v1.4s, v0.4s, v23.s[3]
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
-	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
-	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1216(R16), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 336(RSP)
-	SUB R20, R2, R0
-	LSL $7, R0, R0
-	ADD R4, R0, R0
-	SUB R21, R0, R9
-	SUB R2, R1, R8
-l15:
-	FMOVQ 640(RSP), F0
-	WORD $0x4eb9341e // cmgt v30.4s, v0.4s, v25.4s
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
-	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 592(RSP), F0
-	WORD $0x6ea0842a // sub v10.4s, v1.4s, v0.4s
-	FMOVQ 576(RSP), F0
-	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
-	WORD $0x4eb89c61 // mul v1.4s, v3.4s, v24.4s
-	FMOVQ 560(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea08429 // add v9.4s, v1.4s, v0.4s
-	WORD $0x4eb69c61 // mul v1.4s, v3.4s, v22.4s
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
-	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1216(R16), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4fb79807 // fmul v7.4s, v0.4s, v23.s[3]
-	MOVD $0, R7
-	FMOVQ 336(RSP), F6
-	MOVD R9, R6
-	CMP R8, R7
+	MOVD 768(RSP), R0
+	CBZ R0, l14
+	MOVD 848(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU (R22)(R23<<2), R2
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 816(RSP), R1
+	MOVD 832(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l14:
+	MOVD 752(RSP), R0
+	MOVW (R0)(R23<<2), R26
+	MOVD $0, R6
+	FMOVQ 0(R21), F26
+	CMP R26, R6
 	BGE l18
-	FMOVS 48(R12), F5
-	FMOVS 40(R12), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R10<<2, R26, R5
-	ADD R10<<2, R15, R4
-	ADD R10<<2, R14, R3
-	ADD R10<<2, R13, R2
+	WORD $0x4e040f40 // dup v0.4s, w26
+	FMOVQ F0, 672(RSP)
+	MOVD 736(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 656(RSP)
+	FMOVS (R19)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 640(RSP)
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 624(RSP)
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 608(RSP)
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 592(RSP)
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 576(RSP)
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F24
+	MOVD 1136(RSP), R0
+	MOVW (R0)(R23<<2), R5
+	MOVW (R10)(R23<<2), R4
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 l17:
-	WORD $0x4f8590c0 // fmul v0.4s, v6.4s, v5.s[0]
-	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
-	WORD $0x4eb2855f // add v31.4s, v10.4s, v18.4s
-	WORD $0x4eb18521 // add v1.4s, v9.4s, v17.4s
-	WORD $0x4eb08500 // add v0.4s, v8.4s, v16.4s
+	FMOVQ 672(RSP), F0
+	WORD $0x4eba341e // cmgt v30.4s, v0.4s, v26.4s
+	FMOVQ 608(RSP), F22
+	FMOVQ 656(RSP), F0
+	WORD $0x4eba9416 // mla v22.4s, v0.4s, v26.4s
+	FMOVQ 592(RSP), F21
+	FMOVQ 640(RSP), F0
+	WORD $0x4eba9415 // mla v21.4s, v0.4s, v26.4s
+	FMOVQ 576(RSP), F20
+	FMOVQ 624(RSP), F0
+	WORD $0x4eba9414 // mla v20.4s, v0.4s, v26.4s
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
+	WORD $0x4f989013 // fmul v19.4s, v0.4s, v24.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	WORD $0x4eb71ef2 // mov v18.16b, v23.16b
+	CMP R4, R2
+	BGE l20
+	MOVD 1136(RSP), R0
+	ADD R23<<2, R0, R1
+	FMOVS 4800(R1), F17
+	FMOVS 4160(R1), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	ADD R23<<2, R25, R0
+	FMOVS 1024(R0), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS 1344(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS 1664(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 2944(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 960(R1), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS 1984(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS 2304(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 2624(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3840(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+l19:
+	WORD $0x4f919240 // fmul v0.4s, v18.4s, v17.s[0]
+	WORD $0x4e20d602 // fadd v2.4s, v16.4s, v0.4s
+	WORD $0x4eaf86df // add v31.4s, v22.4s, v15.4s
+	WORD $0x4eae86a1 // add v1.4s, v21.4s, v14.4s
+	WORD $0x4ead8680 // add v0.4s, v20.4s, v13.4s
 	WORD $0x4e2cd443 // fadd v3.4s, v2.4s, v12.4s
-	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10402,21 +10478,21 @@ l17:
 	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
 	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
-	ADD R6<<2, R5, R1
+	ADD R3<<2, R24, R1
 	FMOVQ 0(R1), F3
 	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 0(R1)
-	ADD R6<<2, R4, R0
+	ADD R3<<2, R20, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4eaf855f // add v31.4s, v10.4s, v15.4s
-	WORD $0x4eae8521 // add v1.4s, v9.4s, v14.4s
-	WORD $0x4ead8500 // add v0.4s, v8.4s, v13.4s
-	WORD $0x4e2bd443 // fadd v3.4s, v2.4s, v11.4s
-	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x4eaa86df // add v31.4s, v22.4s, v10.4s
+	WORD $0x4ea986a1 // add v1.4s, v21.4s, v9.4s
+	WORD $0x4ea88680 // add v0.4s, v20.4s, v8.4s
+	WORD $0x4e27d443 // fadd v3.4s, v2.4s, v7.4s
+	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10430,13 +10506,13 @@ l17:
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 32832(R1)
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x6eaf855f // sub v31.4s, v10.4s, v15.4s
-	WORD $0x6eae8521 // sub v1.4s, v9.4s, v14.4s
-	WORD $0x6ead8500 // sub v0.4s, v8.4s, v13.4s
-	WORD $0x4eabd443 // fsub v3.4s, v2.4s, v11.4s
-	WORD $0x4e27d463 // fadd v3.4s, v3.4s, v7.4s
+	WORD $0x6eaa86df // sub v31.4s, v22.4s, v10.4s
+	WORD $0x6ea986a1 // sub v1.4s, v21.4s, v9.4s
+	WORD $0x6ea88680 // sub v0.4s, v20.4s, v8.4s
+	WORD $0x4ea7d443 // fsub v3.4s, v2.4s, v7.4s
+	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10444,21 +10520,21 @@ l17:
 	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
 	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
-	ADD R6<<2, R3, R1
+	ADD R3<<2, R8, R1
 	FMOVQ 128(R1), F3
 	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 128(R1)
-	ADD R6<<2, R2, R0
+	ADD R3<<2, R7, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x6eb2855f // sub v31.4s, v10.4s, v18.4s
-	WORD $0x6eb18521 // sub v1.4s, v9.4s, v17.4s
-	WORD $0x6eb08503 // sub v3.4s, v8.4s, v16.4s
+	WORD $0x6eaf86df // sub v31.4s, v22.4s, v15.4s
+	WORD $0x6eae86a1 // sub v1.4s, v21.4s, v14.4s
+	WORD $0x6ead8683 // sub v3.4s, v20.4s, v13.4s
 	WORD $0x4eacd440 // fsub v0.4s, v2.4s, v12.4s
-	WORD $0x4e27d402 // fadd v2.4s, v0.4s, v7.4s
+	WORD $0x4e33d402 // fadd v2.4s, v0.4s, v19.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e231fe0 // eor v0.16b, v31.16b, v3.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10472,246 +10548,203 @@ l17:
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x6eb5854a // sub v10.4s, v10.4s, v21.4s
-	WORD $0x6eb48529 // sub v9.4s, v9.4s, v20.4s
-	WORD $0x6eb38508 // sub v8.4s, v8.4s, v19.4s
-	WORD $0x4e3bd4c6 // fadd v6.4s, v6.4s, v27.4s
-	ADD $128, R6, R6
-	ADD $1, R7
-	CMP R8, R7
+	WORD $0x6ea686d6 // sub v22.4s, v22.4s, v6.4s
+	WORD $0x6ea586b5 // sub v21.4s, v21.4s, v5.4s
+	WORD $0x6ea48694 // sub v20.4s, v20.4s, v4.4s
+	WORD $0x4e3bd652 // fadd v18.4s, v18.4s, v27.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l19
+l20:
+	FMOVQ 176(R21), F0
+	WORD $0x4ea0875a // add v26.4s, v26.4s, v0.4s
+	ADD $4, R6
+	CMP R26, R6
 	BLT l17
 l18:
-	FMOVQ 176(R16), F0
-	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
-	ADD $4, R10
-	CMP R11, R10
-	BLT l15
-l16:
-	ADD $1, R24
-	CMP R25, R24
-	BLT l9
-l10:
-	B l2650
-l2649:
-	CBNZ R24, l2647
+	ADD $1, R23
+	MOVD 160(RSP), R0
+	CMP R0, R23
+	BLT l11
+l12:
+	B l2748
+l2747:
+	CBNZ R24, l2745
 	MOVBU 20(R2), R0
-	CBZ R0, l2647
+	CBZ R0, l2745
 	MOVBU 21(R2), R0
-	CBZ R0, l2647
+	CBZ R0, l2745
 	MOVBU 32(R2), R0
-	CBNZ R0, l2647
-	MOVD list_len+72(FP), R25
-	MOVD $0, R24
-	CMP R25, R24
-	BGE l28
-	MOVD primitives_base+40(FP), R23
-	MOVD list_base+64(FP), R22
-	ADD $-1, R25, R0
-	MOVD R0, 1008(RSP)
-	ADD $344064, R3, R1
-	MOVW 1168(R1), R21
-	MOVW 1176(R1), R0
-	MOVD R0, 992(RSP)
-	MOVW 1172(R1), R20
-	MOVW 1180(R1), R0
+	CBNZ R0, l2745
+	MOVBU 3(R2), R0
+	CBZ R0, l2745
+	MOVD $0, R23
+	MOVD 160(RSP), R0
+	CMP R0, R23
+	BGE l30
+	MOVD 23224(R3), R0
+	MOVD 120(R0), R0
 	MOVD R0, 1072(RSP)
-	FMOVS 1184(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1024(RSP)
-	MOVBU 1188(R1), R19
-	MOVD $constants<>(SB), R16
-	FMOVQ 16(R16), F28
-	FMOVQ 208(R16), F27
-	ADD $327680, R3, R0
-	MOVD 17424(R0), R15
+	MOVD list_base+48(FP), R22
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R0
+	MOVD R0, 1056(RSP)
+	ADD $315392, R4, R0
+	MOVBU 2832(R0), R0
+	MOVD R0, 1040(RSP)
+	MOVD 23008(R3), R0
+	MOVD R0, 1120(RSP)
+	MOVD 23320(R3), R0
+	MOVD R0, 1104(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 16(R21), F28
+	FMOVQ 208(R21), F27
+	MOVD 23120(R3), R20
 	FMOVD 24(R2), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
-	MOVD out_base+16(FP), R26
-	FMOVQ 1024(R16), F24
-	ADD $65536, R15, R14
-	ADD $65536, R26, R13
-l27:
-	ADD $16, R24, R1
-	MOVD 1008(RSP), R0
+	MOVD out_base+24(FP), R24
+	FMOVQ 1024(R21), F24
+	MOVD $48, R0
+	MOVD R0, 1088(RSP)
+	MOVD 1136(RSP), R2
+	ADD $320, R2, R0
+	MOVD R0, 1024(RSP)
+	ADD $2240, R2, R0
+	MOVD R0, 1008(RSP)
+	ADD $2560, R2, R19
+	ADD $2880, R2, R16
+	ADD $1280, R2, R15
+	ADD $1600, R2, R14
+	ADD $1920, R2, R13
+	ADD $5120, R2, R12
+	ADD $4480, R2, R11
+	ADD $640, R2, R10
+	ADD $5440, R2, R9
+	ADD $327680, R1, R25
+	ADD $65536, R20, R8
+	ADD $65536, R24, R7
+l29:
+	ADD $64, R23, R1
+	MOVD 1056(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R0
-	ADD R0<<6, R23, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R22)(R24<<2), R0
-	ADD R0<<6, R23, R12
-	MOVWU 52(R12), R1
-	AND $65535, R1, R0
-	CMP R21, R0
-	CSEL GT, R0, R21, R4
-	ASR $16, R1, R1
-	MOVD 992(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R3
-	MOVWU 56(R12), R1
-	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R2
-	ASR $16, R1, R1
+	MOVWU (R22)(R0<<2), R1
 	MOVD 1072(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R1
-	FMOVS (R22)(R24<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 1024(RSP), F0
-	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-	CBZ R19, l30
-	FMOVS 60(R12), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-l30:
-	SUB R4, R3, R11
-	MOVD $0, R10
-	FMOVQ 0(R16), F22
-	CMP R11, R10
-	BGE l34
-	WORD $0x4e040d60 // dup v0.4s, w11
-	FMOVQ F0, 976(RSP)
-	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 960(RSP)
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
-	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
-	FMOVQ 0(R12), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 944(RSP)
-	FMOVQ 16(R12), F3
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 784(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x6ea084a4 // sub v4.4s, v5.4s, v0.4s
-	WORD $0x4e040467 // dup v7.4s, v3.s[0]
-	WORD $0x4ea79c80 // mul v0.4s, v4.4s, v7.4s
-	FMOVQ F0, 928(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 912(RSP)
-	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
-	FMOVQ F1, 768(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	WORD $0x6ea084a2 // sub v2.4s, v5.4s, v0.4s
-	WORD $0x4e140466 // dup v6.4s, v3.s[2]
-	WORD $0x4ea69c40 // mul v0.4s, v2.4s, v6.4s
-	FMOVQ F0, 880(RSP)
-	FMOVQ 48(R16), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x6ea68780 // sub v0.4s, v28.4s, v6.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 864(RSP)
-	FMOVQ 32(R12), F21
-	WORD $0x4e0c06a1 // dup v1.4s, v21.s[1]
-	FMOVQ F1, 752(RSP)
-	WORD $0x4e0406a5 // dup v5.4s, v21.s[0]
-	WORD $0x4ea59c40 // mul v0.4s, v2.4s, v5.4s
-	FMOVQ F0, 848(RSP)
-	FMOVQ 48(R16), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x6ea58780 // sub v0.4s, v28.4s, v5.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 832(RSP)
-	WORD $0x4f2854f4 // shl v20.4s, v7.4s, #8
-	WORD $0x4f2854d3 // shl v19.4s, v6.4s, #8
-	WORD $0x4f2854b2 // shl v18.4s, v5.4s, #8
-	FMOVQ 784(RSP), F0
-	FMOVQ 1280(R16), F3
-	WORD $0x4ea09c71 // mul v17.4s, v3.4s, v0.4s
-	FMOVQ 1296(R16), F1
-	WORD $0x6ea79431 // mls v17.4s, v1.4s, v7.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea09c70 // mul v16.4s, v3.4s, v0.4s
-	WORD $0x6ea69430 // mls v16.4s, v1.4s, v6.4s
-	FMOVQ 752(RSP), F2
-	WORD $0x4ea29c6f // mul v15.4s, v3.4s, v2.4s
-	WORD $0x6ea5942f // mls v15.4s, v1.4s, v5.4s
-	FMOVQ 784(RSP), F0
-	FMOVQ 1312(R16), F1
-	WORD $0x4ea09c2e // mul v14.4s, v1.4s, v0.4s
-	WORD $0x6ea7946e // mls v14.4s, v3.4s, v7.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea09c2d // mul v13.4s, v1.4s, v0.4s
-	WORD $0x6ea6946d // mls v13.4s, v3.4s, v6.4s
-	WORD $0x4ea29c2c // mul v12.4s, v1.4s, v2.4s
-	WORD $0x6ea5946c // mls v12.4s, v3.4s, v5.4s
-	FMOVQ 1328(R16), F3
-	WORD $0x4fb59861 // fmul v1.4s, v3.4s, v21.s[3]
-	FMOVS 48(R12), F2
-	FMOVQ 1344(R16), F0
-	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
-	FMOVQ 1360(R16), F0
-	WORD $0x4fb59801 // fmul v1.4s, v0.4s, v21.s[3]
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
-	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
-	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
-	FMOVQ 1216(R16), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 800(RSP)
-	SUB R20, R2, R0
-	LSL $7, R0, R0
-	ADD R4, R0, R0
-	SUB R21, R0, R9
-	SUB R2, R1, R8
-l33:
-	FMOVQ 976(RSP), F0
-	WORD $0x4eb6341d // cmgt v29.4s, v0.4s, v22.4s
-	FMOVQ 960(RSP), F0
-	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R16), F0
-	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 944(RSP), F0
-	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 784(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 928(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
-	FMOVQ 912(RSP), F0
-	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 880(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 864(RSP), F0
-	WORD $0x4ea08428 // add v8.4s, v1.4s, v0.4s
-	FMOVQ 752(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 848(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 832(RSP), F0
-	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
-	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1216(R16), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4fb59806 // fmul v6.4s, v0.4s, v21.s[3]
-	MOVD $0, R7
-	FMOVQ 800(RSP), F5
-	MOVD R9, R6
-	CMP R8, R7
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1040(RSP), R0
+	CBZ R0, l32
+	MOVD 1120(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU (R22)(R23<<2), R2
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1088(RSP), R1
+	MOVD 1104(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l32:
+	MOVD 1024(RSP), R0
+	MOVW (R0)(R23<<2), R26
+	MOVD $0, R6
+	FMOVQ 0(R21), F23
+	CMP R26, R6
 	BGE l36
-	FMOVS 48(R12), F4
-	FMOVS 40(R12), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R10<<2, R15, R5
-	ADD R10<<2, R26, R4
-	ADD R10<<2, R14, R3
-	ADD R10<<2, R13, R2
+	WORD $0x4e040f40 // dup v0.4s, w26
+	FMOVQ F0, 992(RSP)
+	MOVD 1008(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 976(RSP)
+	FMOVS (R19)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 960(RSP)
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 944(RSP)
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 928(RSP)
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 912(RSP)
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 896(RSP)
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 880(RSP)
+	FMOVS (R11)(R23<<2), F0
+	FMOVQ F0, 864(RSP)
+	MOVD 1136(RSP), R0
+	MOVW (R0)(R23<<2), R5
+	MOVW (R10)(R23<<2), R4
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 l35:
-	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
-	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
-	WORD $0x4eb1853f // add v31.4s, v9.4s, v17.4s
-	WORD $0x4eb08501 // add v1.4s, v8.4s, v16.4s
-	WORD $0x4eaf84e0 // add v0.4s, v7.4s, v15.4s
+	FMOVQ 992(RSP), F0
+	WORD $0x4eb7341d // cmgt v29.4s, v0.4s, v23.4s
+	FMOVQ 928(RSP), F21
+	FMOVQ 976(RSP), F0
+	WORD $0x4eb79415 // mla v21.4s, v0.4s, v23.4s
+	FMOVQ 912(RSP), F20
+	FMOVQ 960(RSP), F0
+	WORD $0x4eb79414 // mla v20.4s, v0.4s, v23.4s
+	FMOVQ 896(RSP), F19
+	FMOVQ 944(RSP), F0
+	WORD $0x4eb79413 // mla v19.4s, v0.4s, v23.4s
+	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
+	FMOVQ 880(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 864(RSP), F0
+	WORD $0x4f809032 // fmul v18.4s, v1.4s, v0.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
+	CMP R4, R2
+	BGE l38
+	MOVD 1136(RSP), R0
+	ADD R23<<2, R0, R1
+	FMOVS 4800(R1), F16
+	FMOVS 4160(R1), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	ADD R23<<2, R25, R0
+	FMOVS 1024(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS 1344(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 1664(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 2944(R0), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS 960(R1), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS 1984(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 2304(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 2624(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3840(R1), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l37:
+	WORD $0x4f909220 // fmul v0.4s, v17.4s, v16.s[0]
+	WORD $0x4e20d5e2 // fadd v2.4s, v15.4s, v0.4s
+	WORD $0x4eae86bf // add v31.4s, v21.4s, v14.4s
+	WORD $0x4ead8681 // add v1.4s, v20.4s, v13.4s
+	WORD $0x4eac8660 // add v0.4s, v19.4s, v12.4s
 	WORD $0x4e2bd45e // fadd v30.4s, v2.4s, v11.4s
-	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10719,7 +10752,7 @@ l35:
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
 	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
 	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R6<<2, R5, R1
+	ADD R3<<2, R20, R1
 	FMOVQ 0(R1), F30
 	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
 	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
@@ -10727,15 +10760,15 @@ l35:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
 	FMOVQ F30, 0(R1)
-	ADD R6<<2, R4, R0
+	ADD R3<<2, R24, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
 	FMOVQ F0, 0(R0)
-	WORD $0x4eae853f // add v31.4s, v9.4s, v14.4s
-	WORD $0x4ead8501 // add v1.4s, v8.4s, v13.4s
-	WORD $0x4eac84e0 // add v0.4s, v7.4s, v12.4s
-	WORD $0x4e2ad45e // fadd v30.4s, v2.4s, v10.4s
-	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x4ea986bf // add v31.4s, v21.4s, v9.4s
+	WORD $0x4ea88681 // add v1.4s, v20.4s, v8.4s
+	WORD $0x4ea78660 // add v0.4s, v19.4s, v7.4s
+	WORD $0x4e26d45e // fadd v30.4s, v2.4s, v6.4s
+	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10751,13 +10784,13 @@ l35:
 	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
 	FMOVQ F30, 32832(R1)
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-	WORD $0x6eae853f // sub v31.4s, v9.4s, v14.4s
-	WORD $0x6ead8501 // sub v1.4s, v8.4s, v13.4s
-	WORD $0x6eac84e0 // sub v0.4s, v7.4s, v12.4s
-	WORD $0x4eaad45e // fsub v30.4s, v2.4s, v10.4s
-	WORD $0x4e26d7de // fadd v30.4s, v30.4s, v6.4s
+	WORD $0x6ea986bf // sub v31.4s, v21.4s, v9.4s
+	WORD $0x6ea88681 // sub v1.4s, v20.4s, v8.4s
+	WORD $0x6ea78660 // sub v0.4s, v19.4s, v7.4s
+	WORD $0x4ea6d45e // fsub v30.4s, v2.4s, v6.4s
+	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10765,7 +10798,7 @@ l35:
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
 	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
 	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R6<<2, R3, R1
+	ADD R3<<2, R8, R1
 	FMOVQ 128(R1), F30
 	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
 	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
@@ -10773,15 +10806,15 @@ l35:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
 	FMOVQ F30, 128(R1)
-	ADD R6<<2, R2, R0
+	ADD R3<<2, R7, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
 	FMOVQ F0, 128(R0)
-	WORD $0x6eb1853f // sub v31.4s, v9.4s, v17.4s
-	WORD $0x6eb08501 // sub v1.4s, v8.4s, v16.4s
-	WORD $0x6eaf84fe // sub v30.4s, v7.4s, v15.4s
+	WORD $0x6eae86bf // sub v31.4s, v21.4s, v14.4s
+	WORD $0x6ead8681 // sub v1.4s, v20.4s, v13.4s
+	WORD $0x6eac867e // sub v30.4s, v19.4s, v12.4s
 	WORD $0x4eabd440 // fsub v0.4s, v2.4s, v11.4s
-	WORD $0x4e26d402 // fadd v2.4s, v0.4s, v6.4s
+	WORD $0x4e32d402 // fadd v2.4s, v0.4s, v18.4s
 	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
 	WORD $0x6e3e1fe0 // eor v0.16b, v31.16b, v30.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -10797,1062 +10830,639 @@ l35:
 	WORD $0x6ea11fc2 // bit v2.16b, v30.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x6eb48529 // sub v9.4s, v9.4s, v20.4s
-	WORD $0x6eb38508 // sub v8.4s, v8.4s, v19.4s
-	WORD $0x6eb284e7 // sub v7.4s, v7.4s, v18.4s
-	WORD $0x4e38d4a5 // fadd v5.4s, v5.4s, v24.4s
-	ADD $128, R6, R6
-	ADD $1, R7
-	CMP R8, R7
+	WORD $0x6ea586b5 // sub v21.4s, v21.4s, v5.4s
+	WORD $0x6ea48694 // sub v20.4s, v20.4s, v4.4s
+	WORD $0x6ea38673 // sub v19.4s, v19.4s, v3.4s
+	WORD $0x4e38d631 // fadd v17.4s, v17.4s, v24.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l37
+l38:
+	FMOVQ 176(R21), F0
+	WORD $0x4ea086f7 // add v23.4s, v23.4s, v0.4s
+	ADD $4, R6
+	CMP R26, R6
 	BLT l35
 l36:
-	FMOVQ 176(R16), F0
-	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
-	ADD $4, R10
-	CMP R11, R10
-	BLT l33
-l34:
-	ADD $1, R24
-	CMP R25, R24
-	BLT l27
-l28:
-	B l2648
-l2647:
-	MOVD list_len+72(FP), R0
-	MOVD R0, 496(RSP)
-	MOVD $0, R23
+	ADD $1, R23
+	MOVD 160(RSP), R0
 	CMP R0, R23
-	BGE l1342
-	MOVD primitives_base+40(FP), R0
-	MOVD R0, 288(RSP)
-	MOVD list_base+64(FP), R0
+	BLT l29
+l30:
+	B l2746
+l2745:
+	MOVD $0, R23
+	MOVD 160(RSP), R0
+	CMP R0, R23
+	BGE l1392
+	MOVD 23224(R3), R0
+	MOVD 120(R0), R0
+	MOVD R0, 560(RSP)
+	MOVD list_base+48(FP), R0
 	MOVD R0, 192(RSP)
-	MOVD 496(RSP), R0
+	MOVD list_len+56(FP), R0
 	ADD $-1, R0, R0
+	MOVD R0, 544(RSP)
+	ADD $315392, R4, R0
+	MOVBU 2832(R0), R0
+	MOVD R0, 528(RSP)
+	MOVD 23008(R3), R0
+	MOVD R0, 720(RSP)
+	MOVD 23320(R3), R0
 	MOVD R0, 704(RSP)
-	ADD $344064, R3, R1
-	MOVW 1168(R1), R0
-	MOVD R0, 272(RSP)
-	MOVW 1176(R1), R0
-	MOVD R0, 688(RSP)
-	MOVW 1172(R1), R0
-	MOVD R0, 256(RSP)
-	MOVW 1180(R1), R0
-	MOVD R0, 672(RSP)
-	FMOVS 1184(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 816(RSP)
-	MOVBU 1188(R1), R0
-	MOVD R0, 656(RSP)
 	MOVD $constants<>(SB), R22
-	FMOVQ 16(R22), F22
-	FMOVQ 208(R22), F21
-	ADD $327680, R3, R0
-	MOVD 17424(R0), R21
-	FMOVQ 96(R22), F20
+	FMOVQ 16(R22), F24
+	FMOVQ 208(R22), F23
+	MOVD 23120(R3), R21
+	FMOVQ 96(R22), F22
 	MOVBU 20(R2), R20
 	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 128(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 112(RSP)
 	MOVBU 32(R2), R19
-	MOVD 17448(R0), R16
+	MOVD 23144(R3), R16
 	MOVBU 57(R2), R15
 	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 112(RSP)
-	MOVBU 58(R2), R14
-	WORD $0x4e140433 // dup v19.4s, v1.s[2]
-	WORD $0x4e331c12 // and v18.16b, v0.16b, v19.16b
-	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
-	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	MOVBU 56(R2), R13
-	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
-	MOVBU 21(R2), R12
-	MOVD out_base+16(FP), R0
-	MOVD R0, 1040(RSP)
-	ADD $65536, R21, R11
-	ADD $65536, R16, R10
-	ADD $65536, R0, R0
-	MOVD R0, 160(RSP)
-l1341:
-	ADD $16, R23, R1
-	MOVD 704(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVD 192(RSP), R2
-	MOVWU (R2)(R0<<2), R0
-	MOVD 288(RSP), R1
-	ADD R0<<6, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R2)(R23<<2), R0
-	ADD R0<<6, R1, R25
-	MOVWU 52(R25), R2
-	AND $65535, R2, R1
-	MOVD 272(RSP), R0
-	CMP R0, R1
-	CSEL GT, R1, R0, R1
-	ASR $16, R2, R2
-	MOVD 688(RSP), R0
-	CMP R0, R2
-	CSEL LT, R2, R0, R5
-	MOVWU 56(R25), R4
-	AND $65535, R4, R2
-	MOVD 256(RSP), R0
-	CMP R0, R2
-	CSEL GT, R2, R0, R3
-	ASR $16, R4, R2
-	MOVD 672(RSP), R0
-	CMP R0, R2
-	CSEL LT, R2, R0, R2
-	MOVD 192(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 816(RSP), F0
-	WORD $0x4ea01c2e // orr v14.16b, v1.16b, v0.16b
-	MOVD 656(RSP), R0
-	CBZ R0, l1344
-	FMOVS 60(R25), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-l1344:
-	SUB R1, R5, R9
-	MOVD $0, R8
-	FMOVQ 0(R22), F0
 	FMOVQ F0, 96(RSP)
-	CMP R9, R8
-	BGE l1996
-	WORD $0x4e040d20 // dup v0.4s, w9
-	FMOVQ F0, 480(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
-	FMOVQ F0, 464(RSP)
-	WORD $0x4e040c60 // dup v0.4s, w3
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
-	FMOVQ 0(R25), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 448(RSP)
-	FMOVQ 16(R25), F3
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 240(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x6ea08485 // sub v5.4s, v4.4s, v0.4s
-	WORD $0x4e040467 // dup v7.4s, v3.s[0]
-	WORD $0x4ea79ca0 // mul v0.4s, v5.4s, v7.4s
-	FMOVQ F0, 432(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 416(RSP)
-	WORD $0x4e1c0461 // dup v1.4s, v3.s[3]
-	FMOVQ F1, 224(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	WORD $0x6ea08482 // sub v2.4s, v4.4s, v0.4s
-	WORD $0x4e140466 // dup v6.4s, v3.s[2]
-	WORD $0x4ea69c40 // mul v0.4s, v2.4s, v6.4s
-	FMOVQ F0, 400(RSP)
-	FMOVQ 48(R22), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x6ea686c0 // sub v0.4s, v22.4s, v6.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 384(RSP)
-	FMOVQ 32(R25), F0
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e0c0401 // dup v1.4s, v0.s[1]
-	FMOVQ F1, 208(RSP)
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	WORD $0x4ea49c40 // mul v0.4s, v2.4s, v4.4s
-	FMOVQ F0, 368(RSP)
-	FMOVQ 48(R22), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x6ea486c0 // sub v0.4s, v22.4s, v4.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	FMOVQ F0, 352(RSP)
-	WORD $0x4f2854e0 // shl v0.4s, v7.4s, #8
-	FMOVQ F0, 80(RSP)
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	FMOVQ F0, 64(RSP)
-	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
-	FMOVQ F0, 48(RSP)
-	FMOVQ 240(RSP), F0
-	FMOVQ 1280(R22), F3
-	WORD $0x4ea09c6d // mul v13.4s, v3.4s, v0.4s
-	FMOVQ 1296(R22), F1
-	WORD $0x6ea7942d // mls v13.4s, v1.4s, v7.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea09c6c // mul v12.4s, v3.4s, v0.4s
-	WORD $0x6ea6942c // mls v12.4s, v1.4s, v6.4s
-	FMOVQ 208(RSP), F2
-	WORD $0x4ea29c6b // mul v11.4s, v3.4s, v2.4s
-	WORD $0x6ea4942b // mls v11.4s, v1.4s, v4.4s
-	FMOVQ 240(RSP), F0
-	FMOVQ 1312(R22), F1
-	WORD $0x4ea09c2a // mul v10.4s, v1.4s, v0.4s
-	WORD $0x6ea7946a // mls v10.4s, v3.4s, v7.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4ea09c29 // mul v9.4s, v1.4s, v0.4s
-	WORD $0x6ea69469 // mls v9.4s, v3.4s, v6.4s
-	WORD $0x4ea29c28 // mul v8.4s, v1.4s, v2.4s
-	WORD $0x6ea49468 // mls v8.4s, v3.4s, v4.4s
-	FMOVQ 176(RSP), F4
-	FMOVQ 1328(R22), F3
-	WORD $0x4fa49861 // fmul v1.4s, v3.4s, v4.s[3]
-	FMOVS 48(R25), F2
-	FMOVQ 1344(R22), F0
-	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
-	WORD $0x4e20d427 // fadd v7.4s, v1.4s, v0.4s
-	FMOVQ 1360(R22), F0
-	WORD $0x4fa49801 // fmul v1.4s, v0.4s, v4.s[3]
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
-	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1216(R22), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	MOVBU 58(R2), R14
+	WORD $0x4e140435 // dup v21.4s, v1.s[2]
+	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
+	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	MOVBU 56(R2), R13
+	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
+	MOVBU 21(R2), R12
+	MOVBU 3(R2), R11
+	MOVD out_base+24(FP), R10
+	MOVD $48, R0
+	MOVD R0, 688(RSP)
+	MOVD 1136(RSP), R2
+	ADD $320, R2, R0
+	MOVD R0, 512(RSP)
+	ADD $2240, R2, R0
+	MOVD R0, 496(RSP)
+	ADD $2560, R2, R0
+	MOVD R0, 480(RSP)
+	ADD $2880, R2, R0
+	MOVD R0, 464(RSP)
+	ADD $1280, R2, R0
+	MOVD R0, 448(RSP)
+	ADD $1600, R2, R0
+	MOVD R0, 432(RSP)
+	ADD $1920, R2, R0
+	MOVD R0, 416(RSP)
+	ADD $5120, R2, R0
+	MOVD R0, 400(RSP)
+	ADD $4480, R2, R0
+	MOVD R0, 384(RSP)
+	ADD $640, R2, R0
+	MOVD R0, 368(RSP)
+	ADD $5440, R2, R0
+	MOVD R0, 352(RSP)
+	ADD $327680, R1, R0
+	MOVD R0, 144(RSP)
+	ADD $65536, R21, R9
+	ADD $65536, R16, R8
+	ADD $65536, R10, R7
+l1391:
+	ADD $64, R23, R1
+	MOVD 544(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R1
+	MOVD 192(RSP), R0
+	MOVWU (R0)(R1<<2), R1
+	MOVD 560(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 528(RSP), R0
+	CBZ R0, l1394
+	MOVD 720(RSP), R0
+	MOVD 0(R0), R1
+	MOVD 192(RSP), R0
+	MOVWU (R0)(R23<<2), R2
+	ADD R2<<4, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 688(RSP), R1
+	MOVD 704(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l1394:
+	MOVD 512(RSP), R0
+	MOVW (R0)(R23<<2), R25
+	MOVD $0, R6
+	FMOVQ 0(R22), F16
+	CMP R25, R6
+	BGE l2070
+	WORD $0x4e040f20 // dup v0.4s, w25
+	FMOVQ F0, 336(RSP)
+	MOVD 496(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 320(RSP)
-	MOVD 256(RSP), R0
-	SUB R0, R3, R0
-	LSL $7, R0, R0
-	ADD R1, R0, R1
-	MOVD 272(RSP), R0
-	SUB R0, R1, R7
-	SUB R3, R2, R6
-l1995:
-	FMOVQ 96(RSP), F1
-	FMOVQ 480(RSP), F0
-	WORD $0x4ea13418 // cmgt v24.4s, v0.4s, v1.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 432(RSP), F0
-	WORD $0x6ea08437 // sub v23.4s, v1.4s, v0.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x6ea08463 // sub v3.4s, v3.4s, v0.4s
+	MOVD 480(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 304(RSP)
+	MOVD 464(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 288(RSP)
+	MOVD 448(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 272(RSP)
+	MOVD 432(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 256(RSP)
+	MOVD 416(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 240(RSP)
+	MOVD 400(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 224(RSP)
+	MOVD 384(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 208(RSP)
+	MOVD 1136(RSP), R0
+	MOVW (R0)(R23<<2), R5
+	MOVD 368(RSP), R0
+	MOVW (R0)(R23<<2), R4
+	MOVD 352(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 176(RSP)
+l2069:
+	FMOVQ 336(RSP), F0
+	WORD $0x4eb03419 // cmgt v25.4s, v0.4s, v16.4s
+	FMOVQ 272(RSP), F15
+	FMOVQ 320(RSP), F0
+	WORD $0x4eb0940f // mla v15.4s, v0.4s, v16.4s
+	FMOVQ 256(RSP), F14
+	FMOVQ 304(RSP), F0
+	WORD $0x4eb0940e // mla v14.4s, v0.4s, v16.4s
+	FMOVQ 240(RSP), F13
+	FMOVQ 288(RSP), F0
+	WORD $0x4eb0940d // mla v13.4s, v0.4s, v16.4s
+	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
 	FMOVQ 224(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea08425 // add v5.4s, v1.4s, v0.4s
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	FMOVQ 208(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea08424 // add v4.4s, v1.4s, v0.4s
-	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
-	FMOVQ 1216(R22), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x4fa09823 // fmul v3.4s, v1.4s, v0.s[3]
-	MOVD $0, R5
-	FMOVQ 320(RSP), F2
-	MOVD R7, R4
-	CMP R6, R5
-	BGE l2430
-	FMOVS 48(R25), F0
+	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	FMOVQ 176(RSP), F11
+	CMP R4, R2
+	BGE l2520
+	MOVD 1136(RSP), R0
+	ADD R23<<2, R0, R1
+	FMOVS 4800(R1), F0
+	FMOVQ F0, 80(RSP)
+	FMOVS 4160(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVD 144(RSP), R0
+	ADD R23<<2, R0, R0
+	FMOVS 1024(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS 1344(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 1664(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 2944(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 1984(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 2304(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 2624(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	FMOVS 3520(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 32(RSP)
-	FMOVS 40(R25), F0
+	FMOVS 3840(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
-	MOVD 1040(RSP), R0
-	ADD R8<<2, R0, R3
-	MOVD 160(RSP), R0
-	ADD R8<<2, R0, R2
-l2429:
-	FMOVQ 32(RSP), F0
-	WORD $0x4f809041 // fmul v1.4s, v2.4s, v0.s[0]
-	FMOVQ 16(RSP), F0
-	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
-	WORD $0x4ead86fc // add v28.4s, v23.4s, v13.4s
-	WORD $0x4eac84a1 // add v1.4s, v5.4s, v12.4s
-	WORD $0x4eab849b // add v27.4s, v4.4s, v11.4s
-	WORD $0x4e27d720 // fadd v0.4s, v25.4s, v7.4s
-	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+l2519:
+	FMOVQ 80(RSP), F0
+	WORD $0x4f809161 // fmul v1.4s, v11.4s, v0.s[0]
+	FMOVQ 64(RSP), F0
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	WORD $0x4eaa85fb // add v27.4s, v15.4s, v10.4s
+	WORD $0x4ea985c1 // add v1.4s, v14.4s, v9.4s
+	WORD $0x4ea885ba // add v26.4s, v13.4s, v8.4s
+	WORD $0x4e27d780 // fadd v0.4s, v28.4s, v7.4s
+	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
+	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
+	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
-	CBZ R24, l2433
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
+	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
+	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
+	CBZ R24, l2523
+	ADD R3<<2, R21, R0
 	FMOVQ 0(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2434
-l2433:
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	CBZ R20, l2432
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2432:
-l2434:
-	CBZ R19, l2482
-	ADD R8<<2, R16, R0
-	ADD R4<<2, R0, R1
-	FMOVQ 0(R1), F29
-	CMP $1, R15
-	BNE l2447
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l2448
-l2447:
-	CMP $2, R15
-	BNE l2445
-	FMOVQ 112(RSP), F31
-	B l2446
-l2445:
-	CMP $3, R15
-	BNE l2443
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2444
-l2443:
-	CMP $4, R15
-	BNE l2441
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2442
-l2441:
-	CMP $5, R15
-	BNE l2439
-	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
-	B l2440
-l2439:
-	CMP $6, R15
-	BNE l2437
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l2438
-l2437:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2436
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l2436:
-l2438:
-l2440:
-l2442:
-l2444:
-l2446:
-l2448:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2464
-	CMP $1, R14
-	BNE l2461
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l2462
-l2461:
-	CMP $2, R14
-	BNE l2459
-	FMOVQ 112(RSP), F0
-	B l2460
-l2459:
-	CMP $3, R14
-	BNE l2457
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l2458
-l2457:
-	CMP $4, R14
-	BNE l2455
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l2456
-l2455:
-	CMP $5, R14
-	BNE l2453
-	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
-	B l2454
-l2453:
-	CMP $6, R14
-	BNE l2451
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l2452
-l2451:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2450
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l2450:
-l2452:
-l2454:
-l2456:
-l2458:
-l2460:
-l2462:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2464:
-	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
-	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2480
-	CMP $1, R13
-	BNE l2477
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l2478
-l2477:
-	CMP $2, R13
-	BNE l2475
-	FMOVQ 112(RSP), F1
-	B l2476
-l2475:
-	CMP $3, R13
-	BNE l2473
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l2474
-l2473:
-	CMP $4, R13
-	BNE l2471
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l2472
-l2471:
-	CMP $5, R13
-	BNE l2469
-	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
-	B l2470
-l2469:
-	CMP $6, R13
-	BNE l2467
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2468
-l2467:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2466
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2466:
-l2468:
-l2470:
-l2472:
-l2474:
-l2476:
-l2478:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2480:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R1)
-l2482:
-	CBZ R12, l2484
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l2484:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R4<<2, R3, R1
-	FMOVQ 0(R1), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	FMOVQ F0, 0(R1)
-	WORD $0x4eaa86fc // add v28.4s, v23.4s, v10.4s
-	WORD $0x4ea984a1 // add v1.4s, v5.4s, v9.4s
-	WORD $0x4ea8849b // add v27.4s, v4.4s, v8.4s
-	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
-	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
-	CBZ R24, l2487
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2488
-l2487:
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	CBZ R20, l2486
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2486:
-l2488:
-	CBZ R19, l2536
-	ADD R8<<2, R16, R0
-	ADD R4<<2, R0, R26
-	FMOVQ 32832(R26), F29
-	CMP $1, R15
-	BNE l2501
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l2502
-l2501:
-	CMP $2, R15
-	BNE l2499
-	FMOVQ 112(RSP), F31
-	B l2500
-l2499:
-	CMP $3, R15
-	BNE l2497
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2498
-l2497:
-	CMP $4, R15
-	BNE l2495
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2496
-l2495:
-	CMP $5, R15
-	BNE l2493
-	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
-	B l2494
-l2493:
-	CMP $6, R15
-	BNE l2491
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l2492
-l2491:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2490
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l2490:
-l2492:
-l2494:
-l2496:
-l2498:
-l2500:
-l2502:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2518
-	CMP $1, R14
-	BNE l2515
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l2516
-l2515:
-	CMP $2, R14
-	BNE l2513
-	FMOVQ 112(RSP), F0
-	B l2514
-l2513:
-	CMP $3, R14
-	BNE l2511
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l2512
-l2511:
-	CMP $4, R14
-	BNE l2509
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l2510
-l2509:
-	CMP $5, R14
-	BNE l2507
-	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
-	B l2508
-l2507:
-	CMP $6, R14
-	BNE l2505
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l2506
-l2505:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2504
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l2504:
-l2506:
-l2508:
-l2510:
-l2512:
-l2514:
-l2516:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2518:
-	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
-	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2534
-	CMP $1, R13
-	BNE l2531
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l2532
-l2531:
-	CMP $2, R13
-	BNE l2529
-	FMOVQ 112(RSP), F1
-	B l2530
-l2529:
-	CMP $3, R13
-	BNE l2527
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l2528
-l2527:
-	CMP $4, R13
-	BNE l2525
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l2526
-l2525:
-	CMP $5, R13
-	BNE l2523
-	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
 	B l2524
 l2523:
-	CMP $6, R13
-	BNE l2521
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2522
-l2521:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2520
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2520:
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	CBZ R20, l2522
+	ADD R3<<2, R21, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l2522:
 l2524:
+	CBZ R19, l2572
+	ADD R3<<2, R16, R26
+	FMOVQ 0(R26), F29
+	CMP $1, R15
+	BNE l2537
+	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	B l2538
+l2537:
+	CMP $2, R15
+	BNE l2535
+	FMOVQ 96(RSP), F31
+	B l2536
+l2535:
+	CMP $3, R15
+	BNE l2533
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	B l2534
+l2533:
+	CMP $4, R15
+	BNE l2531
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l2532
+l2531:
+	CMP $5, R15
+	BNE l2529
+	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
+	B l2530
+l2529:
+	CMP $6, R15
+	BNE l2527
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l2528
+l2527:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l2526
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2526:
 l2528:
 l2530:
 l2532:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2534:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 32832(R26)
 l2536:
-	CBZ R12, l2538
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R21, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
 l2538:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	FMOVQ 32832(R1), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	FMOVQ F0, 32832(R1)
-	WORD $0x6eaa86fc // sub v28.4s, v23.4s, v10.4s
-	WORD $0x6ea984a1 // sub v1.4s, v5.4s, v9.4s
-	WORD $0x6ea8849b // sub v27.4s, v4.4s, v8.4s
-	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
-	WORD $0x4e23d41a // fadd v26.4s, v0.4s, v3.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f1c // and v28.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
-	CBZ R24, l2541
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2542
-l2541:
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	CBZ R20, l2540
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2540:
-l2542:
-	CBZ R19, l2590
-	ADD R8<<2, R10, R0
-	ADD R4<<2, R0, R1
-	FMOVQ 128(R1), F29
-	CMP $1, R15
-	BNE l2555
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l2556
-l2555:
-	CMP $2, R15
-	BNE l2553
-	FMOVQ 112(RSP), F31
-	B l2554
-l2553:
-	CMP $3, R15
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2554
+	CMP $1, R14
 	BNE l2551
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l2552
+l2551:
+	CMP $2, R14
+	BNE l2549
+	FMOVQ 96(RSP), F0
+	B l2550
+l2549:
+	CMP $3, R14
+	BNE l2547
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2552
-l2551:
-	CMP $4, R15
-	BNE l2549
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2550
-l2549:
-	CMP $5, R15
-	BNE l2547
-	WORD $0x6e341fbf // eor v31.16b, v29.16b, v20.16b
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2548
 l2547:
-	CMP $6, R15
+	CMP $4, R14
 	BNE l2545
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2546
 l2545:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2544
+	CMP $5, R14
+	BNE l2543
+	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
+	B l2544
+l2543:
+	CMP $6, R14
+	BNE l2541
 	FMOVQ 48(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l2542
+l2541:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l2540
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l2540:
+l2542:
 l2544:
 l2546:
 l2548:
 l2550:
 l2552:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l2554:
-l2556:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
+	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2572
-	CMP $1, R14
-	BNE l2569
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l2570
-l2569:
-	CMP $2, R14
+	CBZ R0, l2570
+	CMP $1, R13
 	BNE l2567
-	FMOVQ 112(RSP), F0
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
 	B l2568
 l2567:
-	CMP $3, R14
+	CMP $2, R13
 	BNE l2565
+	FMOVQ 96(RSP), F1
+	B l2566
+l2565:
+	CMP $3, R13
+	BNE l2563
 	FMOVQ 48(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l2566
-l2565:
-	CMP $4, R14
-	BNE l2563
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2564
 l2563:
-	CMP $5, R14
+	CMP $4, R13
 	BNE l2561
-	WORD $0x6e341fa0 // eor v0.16b, v29.16b, v20.16b
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2562
 l2561:
-	CMP $6, R14
+	CMP $5, R13
 	BNE l2559
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
 	B l2560
 l2559:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2558
+	CMP $6, R13
+	BNE l2557
 	FMOVQ 48(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	B l2558
+l2557:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l2556
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+l2556:
 l2558:
 l2560:
 l2562:
 l2564:
 l2566:
 l2568:
-l2570:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2572:
-	WORD $0x4e331fa0 // and v0.16b, v29.16b, v19.16b
-	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2588
-	CMP $1, R13
-	BNE l2585
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l2586
-l2585:
-	CMP $2, R13
-	BNE l2583
-	FMOVQ 112(RSP), F1
-	B l2584
-l2583:
-	CMP $3, R13
-	BNE l2581
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l2582
-l2581:
-	CMP $4, R13
-	BNE l2579
-	FMOVQ 48(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l2580
-l2579:
-	CMP $5, R13
-	BNE l2577
-	WORD $0x6e341fa1 // eor v1.16b, v29.16b, v20.16b
-	B l2578
-l2577:
-	CMP $6, R13
-	BNE l2575
-	FMOVQ 48(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2576
-l2575:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2574
-	FMOVQ 48(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2574:
-l2576:
-l2578:
-l2580:
-l2582:
-l2584:
-l2586:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2588:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
+l2570:
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 128(R1)
-l2590:
-	CBZ R12, l2592
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
-l2592:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R4<<2, R2, R1
-	FMOVQ 128(R1), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	FMOVQ F0, 128(R1)
-	WORD $0x6ead86fb // sub v27.4s, v23.4s, v13.4s
-	WORD $0x6eac84a1 // sub v1.4s, v5.4s, v12.4s
-	WORD $0x6eab849a // sub v26.4s, v4.4s, v11.4s
-	WORD $0x4ea7d720 // fsub v0.4s, v25.4s, v7.4s
-	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
+	FMOVQ F29, 0(R26)
+l2572:
+	CBZ R12, l2574
+	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
+	ADD R3<<2, R21, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l2574:
+	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
+	CBZ R11, l2576
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R3<<2, R10, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 0(R0)
+l2576:
+	WORD $0x4ea685fb // add v27.4s, v15.4s, v6.4s
+	WORD $0x4ea585c1 // add v1.4s, v14.4s, v5.4s
+	WORD $0x4ea485ba // add v26.4s, v13.4s, v4.4s
+	WORD $0x4e23d780 // fadd v0.4s, v28.4s, v3.4s
+	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
 	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
 	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f1a // and v26.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
-	WORD $0x6eb56c19 // umin v25.4s, v0.4s, v21.4s
-	CBZ R24, l2595
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
-	B l2596
-l2595:
-	WORD $0x4eb41e9b // mov v27.16b, v20.16b
-	CBZ R20, l2594
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
+	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
+	CBZ R24, l2579
+	ADD R3<<2, R21, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
+	B l2580
+l2579:
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	CBZ R20, l2578
+	ADD R3<<2, R21, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
 	FMOVQ 128(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
-l2594:
-l2596:
-	CBZ R19, l2644
-	ADD R8<<2, R10, R0
-	ADD R4<<2, R0, R26
-	FMOVQ 32960(R26), F28
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l2578:
+l2580:
+	CBZ R19, l2628
+	ADD R3<<2, R16, R26
+	FMOVQ 32832(R26), F29
 	CMP $1, R15
-	BNE l2609
-	WORD $0x4eb61ede // mov v30.16b, v22.16b
-	B l2610
-l2609:
+	BNE l2593
+	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	B l2594
+l2593:
 	CMP $2, R15
+	BNE l2591
+	FMOVQ 96(RSP), F31
+	B l2592
+l2591:
+	CMP $3, R15
+	BNE l2589
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	B l2590
+l2589:
+	CMP $4, R15
+	BNE l2587
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l2588
+l2587:
+	CMP $5, R15
+	BNE l2585
+	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
+	B l2586
+l2585:
+	CMP $6, R15
+	BNE l2583
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l2584
+l2583:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l2582
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l2582:
+l2584:
+l2586:
+l2588:
+l2590:
+l2592:
+l2594:
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2610
+	CMP $1, R14
 	BNE l2607
-	FMOVQ 112(RSP), F30
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
 	B l2608
 l2607:
-	CMP $3, R15
+	CMP $2, R14
 	BNE l2605
-	FMOVQ 48(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
-	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
+	FMOVQ 96(RSP), F0
 	B l2606
 l2605:
-	CMP $4, R15
+	CMP $3, R14
 	BNE l2603
-	FMOVQ 48(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2604
 l2603:
-	CMP $5, R15
+	CMP $4, R14
 	BNE l2601
-	WORD $0x6e341f9e // eor v30.16b, v28.16b, v20.16b
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2602
 l2601:
-	CMP $6, R15
+	CMP $5, R14
 	BNE l2599
-	FMOVQ 48(R22), F0
-	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
+	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
 	B l2600
 l2599:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R15
-	BNE l2598
+	CMP $6, R14
+	BNE l2597
 	FMOVQ 48(R22), F0
-	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l2598
+l2597:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l2596
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l2596:
 l2598:
 l2600:
 l2602:
 l2604:
 l2606:
 l2608:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l2610:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
+	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l2626
-	CMP $1, R14
+	CMP $1, R13
 	BNE l2623
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
 	B l2624
 l2623:
-	CMP $2, R14
+	CMP $2, R13
 	BNE l2621
-	FMOVQ 112(RSP), F0
+	FMOVQ 96(RSP), F1
 	B l2622
 l2621:
-	CMP $3, R14
+	CMP $3, R13
 	BNE l2619
 	FMOVQ 48(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	FMOVQ 224(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2620
 l2619:
-	CMP $4, R14
+	CMP $4, R13
 	BNE l2617
 	FMOVQ 48(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2618
 l2617:
-	CMP $5, R14
+	CMP $5, R13
 	BNE l2615
-	WORD $0x6e341f80 // eor v0.16b, v28.16b, v20.16b
+	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
 	B l2616
 l2615:
-	CMP $6, R14
+	CMP $6, R13
 	BNE l2613
 	FMOVQ 48(R22), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2614
 l2613:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R14
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
 	BNE l2612
 	FMOVQ 48(R22), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2612:
 l2614:
 l2616:
@@ -11860,116 +11470,495 @@ l2618:
 l2620:
 l2622:
 l2624:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2626:
-	WORD $0x4e331f80 // and v0.16b, v28.16b, v19.16b
-	WORD $0x6ea08640 // sub v0.4s, v18.4s, v0.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e1d // cmhs v29.4s, v16.4s, v0.4s
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
+	FMOVQ F29, 32832(R26)
+l2628:
+	CBZ R12, l2630
+	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
+	ADD R3<<2, R21, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l2630:
+	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
+	CBZ R11, l2632
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R3<<2, R10, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 32832(R0)
+l2632:
+	WORD $0x6ea685fb // sub v27.4s, v15.4s, v6.4s
+	WORD $0x6ea585c1 // sub v1.4s, v14.4s, v5.4s
+	WORD $0x6ea485ba // sub v26.4s, v13.4s, v4.4s
+	WORD $0x4ea3d780 // fsub v0.4s, v28.4s, v3.4s
+	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
+	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
+	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
+	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
+	CBZ R24, l2635
+	ADD R3<<2, R9, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
+	B l2636
+l2635:
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	CBZ R20, l2634
+	ADD R3<<2, R9, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l2634:
+l2636:
+	CBZ R19, l2684
+	ADD R3<<2, R8, R26
+	FMOVQ 128(R26), F29
+	CMP $1, R15
+	BNE l2649
+	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	B l2650
+l2649:
+	CMP $2, R15
+	BNE l2647
+	FMOVQ 96(RSP), F31
+	B l2648
+l2647:
+	CMP $3, R15
+	BNE l2645
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	B l2646
+l2645:
+	CMP $4, R15
+	BNE l2643
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l2644
+l2643:
+	CMP $5, R15
+	BNE l2641
+	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
+	B l2642
+l2641:
+	CMP $6, R15
+	BNE l2639
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l2640
+l2639:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R15
+	BNE l2638
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l2638:
+l2640:
+l2642:
+l2644:
+l2646:
+l2648:
+l2650:
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2666
+	CMP $1, R14
+	BNE l2663
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l2664
+l2663:
+	CMP $2, R14
+	BNE l2661
+	FMOVQ 96(RSP), F0
+	B l2662
+l2661:
+	CMP $3, R14
+	BNE l2659
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l2660
+l2659:
+	CMP $4, R14
+	BNE l2657
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l2658
+l2657:
+	CMP $5, R14
+	BNE l2655
+	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
+	B l2656
+l2655:
+	CMP $6, R14
+	BNE l2653
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l2654
+l2653:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R14
+	BNE l2652
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l2652:
+l2654:
+l2656:
+l2658:
+l2660:
+l2662:
+l2664:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l2666:
+	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
+	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2682
+	CMP $1, R13
+	BNE l2679
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	B l2680
+l2679:
+	CMP $2, R13
+	BNE l2677
+	FMOVQ 96(RSP), F1
+	B l2678
+l2677:
+	CMP $3, R13
+	BNE l2675
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	B l2676
+l2675:
+	CMP $4, R13
+	BNE l2673
+	FMOVQ 48(R22), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	B l2674
+l2673:
+	CMP $5, R13
+	BNE l2671
+	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
+	B l2672
+l2671:
+	CMP $6, R13
+	BNE l2669
+	FMOVQ 48(R22), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	B l2670
+l2669:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R13
+	BNE l2668
+	FMOVQ 48(R22), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+l2668:
+l2670:
+l2672:
+l2674:
+l2676:
+l2678:
+l2680:
+	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2682:
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
+	FMOVQ F29, 128(R26)
+l2684:
+	CBZ R12, l2686
+	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
+	ADD R3<<2, R9, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l2686:
+	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
+	CBZ R11, l2688
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R3<<2, R7, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 128(R0)
+l2688:
+	WORD $0x6eaa85fb // sub v27.4s, v15.4s, v10.4s
+	WORD $0x6ea985c1 // sub v1.4s, v14.4s, v9.4s
+	WORD $0x6ea885ba // sub v26.4s, v13.4s, v8.4s
+	WORD $0x4ea7d780 // fsub v0.4s, v28.4s, v7.4s
+	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
+	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
+	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
+	WORD $0x4e201f3a // and v26.16b, v25.16b, v0.16b
+	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
+	WORD $0x6eb76c02 // umin v2.4s, v0.4s, v23.4s
+	CBZ R24, l2691
+	ADD R3<<2, R9, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
+	B l2692
+l2691:
+	WORD $0x4eb61edb // mov v27.16b, v22.16b
+	CBZ R20, l2690
+	ADD R3<<2, R9, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+l2690:
+l2692:
+	CBZ R19, l2740
+	ADD R3<<2, R8, R26
+	FMOVQ 32960(R26), F28
+	CMP $1, R15
+	BNE l2705
+	WORD $0x4eb81f1e // mov v30.16b, v24.16b
+	B l2706
+l2705:
+	CMP $2, R15
+	BNE l2703
+	FMOVQ 96(RSP), F30
+	B l2704
+l2703:
+	CMP $3, R15
+	BNE l2701
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
+	B l2702
+l2701:
+	CMP $4, R15
+	BNE l2699
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	B l2700
+l2699:
+	CMP $5, R15
+	BNE l2697
+	WORD $0x6e361f9e // eor v30.16b, v28.16b, v22.16b
+	B l2698
+l2697:
+	CMP $6, R15
+	BNE l2695
+	FMOVQ 48(R22), F0
+	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
+	B l2696
+l2695:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R15
+	BNE l2694
+	FMOVQ 48(R22), F0
+	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
+l2694:
+l2696:
+l2698:
+l2700:
+l2702:
+l2704:
+l2706:
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2722
+	CMP $1, R14
+	BNE l2719
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l2720
+l2719:
+	CMP $2, R14
+	BNE l2717
+	FMOVQ 96(RSP), F0
+	B l2718
+l2717:
+	CMP $3, R14
+	BNE l2715
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
+	FMOVQ 224(R22), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l2716
+l2715:
+	CMP $4, R14
+	BNE l2713
+	FMOVQ 48(R22), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l2714
+l2713:
+	CMP $5, R14
+	BNE l2711
+	WORD $0x6e361f80 // eor v0.16b, v28.16b, v22.16b
+	B l2712
+l2711:
+	CMP $6, R14
+	BNE l2709
+	FMOVQ 48(R22), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l2710
+l2709:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R14
+	BNE l2708
+	FMOVQ 48(R22), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l2708:
+l2710:
+l2712:
+l2714:
+l2716:
+l2718:
+l2720:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l2722:
+	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e5d // cmhs v29.4s, v18.4s, v0.4s
 	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
 	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2642
+	CBZ R0, l2738
 	CMP $1, R13
-	BNE l2639
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l2640
-l2639:
+	BNE l2735
+	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	B l2736
+l2735:
 	CMP $2, R13
-	BNE l2637
-	FMOVQ 112(RSP), F31
-	B l2638
-l2637:
+	BNE l2733
+	FMOVQ 96(RSP), F31
+	B l2734
+l2733:
 	CMP $3, R13
-	BNE l2635
+	BNE l2731
 	FMOVQ 48(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
 	FMOVQ 224(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2636
-l2635:
+	B l2732
+l2731:
 	CMP $4, R13
-	BNE l2633
+	BNE l2729
 	FMOVQ 48(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2634
-l2633:
+	B l2730
+l2729:
 	CMP $5, R13
-	BNE l2631
-	WORD $0x6e341f9f // eor v31.16b, v28.16b, v20.16b
-	B l2632
-l2631:
+	BNE l2727
+	WORD $0x6e361f9f // eor v31.16b, v28.16b, v22.16b
+	B l2728
+l2727:
 	CMP $6, R13
-	BNE l2629
+	BNE l2725
 	FMOVQ 48(R22), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l2630
-l2629:
+	B l2726
+l2725:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R13
-	BNE l2628
+	BNE l2724
 	FMOVQ 48(R22), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l2628:
-l2630:
-l2632:
-l2634:
-l2636:
-l2638:
-l2640:
-	WORD $0x4e7d1ec1 // bic v1.16b, v22.16b, v29.16b
+l2724:
+l2726:
+l2728:
+l2730:
+l2732:
+l2734:
+l2736:
+	WORD $0x4e7d1f01 // bic v1.16b, v24.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l2642:
-	WORD $0x4e2f1fe1 // and v1.16b, v31.16b, v15.16b
-	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
+l2738:
+	WORD $0x4e311fe1 // and v1.16b, v31.16b, v17.16b
+	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
 	FMOVQ F28, 32960(R26)
-l2644:
-	CBZ R12, l2646
+l2740:
+	CBZ R12, l2742
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R8<<2, R11, R0
-	ADD R4<<2, R0, R0
+	ADD R3<<2, R9, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l2646:
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	FMOVQ 32960(R1), F0
-	WORD $0x6ea11dc0 // bit v0.16b, v14.16b, v1.16b
-	FMOVQ F0, 32960(R1)
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea086f7 // sub v23.4s, v23.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea084a5 // sub v5.4s, v5.4s, v0.4s
+l2742:
+	WORD $0x4e3b1f42 // and v2.16b, v26.16b, v27.16b
+	CBZ R11, l2744
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R3<<2, R7, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 32960(R0)
+l2744:
 	FMOVQ 48(RSP), F0
-	WORD $0x6ea08484 // sub v4.4s, v4.4s, v0.4s
+	WORD $0x6ea085ef // sub v15.4s, v15.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
 	FMOVQ 1024(R22), F0
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	ADD $128, R4, R4
-	ADD $1, R5
-	CMP R6, R5
-	BLT l2429
-l2430:
-	FMOVQ 96(RSP), F1
+	WORD $0x4e20d56b // fadd v11.4s, v11.4s, v0.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l2519
+l2520:
 	FMOVQ 176(R22), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 96(RSP)
-	ADD $4, R8
-	CMP R9, R8
-	BLT l1995
-l1996:
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
+	ADD $4, R6
+	CMP R25, R6
+	BLT l2069
+l2070:
 	ADD $1, R23
-	MOVD 496(RSP), R0
+	MOVD 160(RSP), R0
 	CMP R0, R23
-	BLT l1341
-l1342:
-l2648:
-l2650:
+	BLT l1391
+l1392:
+l2746:
+l2748:
 	RET
 
 TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
@@ -11993,7 +11982,7 @@ TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	FMOVQ 176(R0), F7
 	ADD $360448, R21, R11
 	ADD $768, R0, R10
-	ADD $197248, R2, R9
+	ADD $170176, R2, R9
 	ADD $65536, R21, R8
 	ADD $512, R0, R7
 l5:
@@ -12003,7 +11992,7 @@ l5:
 	WORD $0x4eab1d66 // mov v6.16b, v11.16b
 	CMP R19, R6
 	BGE l8
-	MOVD 22016(R11), R0
+	MOVD 24576(R11), R0
 	WORD $0x4e040c25 // dup v5.4s, w1
 	ADD R1<<2, R21, R5
 	ADD R1<<2, R0, R4
@@ -12109,8 +12098,8 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	ADD R1<<2, R2, R1
 l1:
 	ADD R3<<2, R1, R0
-	FMOVQ 1024(R0), F22
-	FMOVQ 1040(R0), F21
+	FMOVQ 3584(R0), F22
+	FMOVQ 3600(R0), F21
 	WORD $0x4eb486c1 // add v1.4s, v22.4s, v20.4s
 	WORD $0x4eb486a0 // add v0.4s, v21.4s, v20.4s
 	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
@@ -12224,20 +12213,20 @@ l1:
 	WORD $0x6ea51c6b // bit v11.16b, v3.16b, v5.16b
 	WORD $0x6ea41c4a // bit v10.16b, v2.16b, v4.16b
 	ADD R3<<2, R2, R0
-	FMOVQ F31, 33856(R0)
-	FMOVQ F30, 33872(R0)
-	FMOVQ F1, 38080(R0)
-	FMOVQ F0, 38096(R0)
-	FMOVQ F7, 42304(R0)
-	FMOVQ F6, 42320(R0)
+	FMOVQ F31, 36416(R0)
+	FMOVQ F30, 36432(R0)
+	FMOVQ F1, 40640(R0)
+	FMOVQ F0, 40656(R0)
+	FMOVQ F7, 44864(R0)
+	FMOVQ F6, 44880(R0)
 	WORD $0x4eac1ec1 // orr v1.16b, v22.16b, v12.16b
 	WORD $0x4eac1ea0 // orr v0.16b, v21.16b, v12.16b
-	FMOVQ F11, 35968(R0)
-	FMOVQ F10, 35984(R0)
-	FMOVQ F9, 40192(R0)
-	FMOVQ F8, 40208(R0)
-	FMOVQ F1, 44416(R0)
-	FMOVQ F0, 44432(R0)
+	FMOVQ F11, 38528(R0)
+	FMOVQ F10, 38544(R0)
+	FMOVQ F9, 42752(R0)
+	FMOVQ F8, 42768(R0)
+	FMOVQ F1, 46976(R0)
+	FMOVQ F0, 46992(R0)
 	ADD $8, R3
 	CMP R11, R3
 	BLT l1
@@ -12256,19 +12245,19 @@ l2:
 	FMOVQ 208(R0), F12
 	FMOVQ 240(R0), F11
 	FMOVQ 176(R0), F10
-	ADD $327680, R5, R7
+	ADD $294912, R5, R7
 	ADD $512, R0, R6
 	ADD $131072, R5, R5
-	ADD $374208, R12, R4
+	ADD $376768, R12, R4
 l7:
 	MOVD $0, R3
 	WORD $0x4eb11e29 // mov v9.16b, v17.16b
 	CMP R11, R3
 	BGE l10
 	MADD R8, R12, R10, R0
-	ADD $361536, R0, R2
-	ADD $363648, R0, R1
-	FMOVD 17552(R7), F0
+	ADD $364096, R0, R2
+	ADD $366208, R0, R1
+	FMOVD 23248(R7), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 l9:
@@ -12293,9 +12282,9 @@ l9:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
 	ADD R9<<2, R5, R0
-	FMOVQ F0, 49664(R0)
+	FMOVQ F0, 22592(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 57920(R0)
+	FMOVQ F0, 30848(R0)
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	LSL $2, R9, R0
 	WORD $0x3ca06880 // str q0, [x4, x0]
@@ -12323,21 +12312,22 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVD primitives_base+8(FP), R14
 	MOVD list_base+32(FP), R13
 	ADD $-1, R19, R12
-	ADD $344064, R2, R1
-	MOVW 1172(R1), R11
-	MOVW 1180(R1), R10
-	FMOVS 1184(R1), F0
+	ADD $311296, R2, R1
+	MOVW 6868(R1), R11
+	MOVW 6876(R1), R10
+	FMOVS 6880(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 144(RSP)
-	MOVBU 1188(R1), R9
+	ADD $315392, R2, R0
+	MOVBU 2788(R0), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 64(R8), F23
 	FMOVQ 1232(R8), F22
 	FMOVQ 1248(R8), F21
-	ADD $327680, R2, R0
-	FMOVD 17552(R0), F1
+	ADD $294912, R2, R0
+	FMOVD 23248(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
-	FMOVS 1176(R1), F0
+	FMOVS 6872(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
@@ -12481,24 +12471,24 @@ l19:
 	WORD $0x3ce068f9 // ldr q25, [x7, x0]
 	WORD $0x4e190340 // tbl v0.16b, {v26.16b}, v25.16b
 	ADD R15<<2, R6, R0
-	FMOVQ F0, 32960(R0)
+	FMOVQ F0, 128(R0)
 	WORD $0x4e190240 // tbl v0.16b, {v18.16b}, v25.16b
-	FMOVQ F0, 49408(R0)
+	FMOVQ F0, 16576(R0)
 	WORD $0x6e33df60 // fmul v0.4s, v27.4s, v19.4s
 	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x4e190000 // tbl v0.16b, {v0.16b}, v25.16b
-	ADD R15<<2, R5, R0
-	FMOVQ F0, 320(R0)
+	FMOVQ F0, 33024(R0)
 	WORD $0x4f285420 // shl v0.4s, v1.4s, #8
 	WORD $0x4eb78400 // add v0.4s, v0.4s, v23.4s
 	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e33dc01 // fmul v1.4s, v0.4s, v19.4s
 	WORD $0x4e190040 // tbl v0.16b, {v2.16b}, v25.16b
-	FMOVQ F0, 16768(R0)
+	FMOVQ F0, 49472(R0)
 	WORD $0x4e190020 // tbl v0.16b, {v1.16b}, v25.16b
-	FMOVQ F0, 33216(R0)
+	ADD R15<<2, R5, R0
+	FMOVQ F0, 384(R0)
 	WORD $0x0e063f00 // umov w0, v24.h[1]
 	ADD R0, R15, R15
 	FMOVQ 176(R8), F0
@@ -12514,733 +12504,769 @@ l14:
 	MOVD R15, ret+56(FP)
 	RET
 
-TEXT ·stampNEON(SB), 0, $616-72
+TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-72
+	MOVD w+0(FP), R2
+	MOVD s+8(FP), R7
+	MOVD n+64(FP), R6
+	MOVD $0, R5
+	CMP R6, R5
+	BGE l4
+	MOVD primitives_base+16(FP), R4
+	MOVD primitives_len+24(FP), R0
+	MOVD list_base+40(FP), R3
+	ADD $-1, R0, R0
+	WORD $0x4e040c0c // dup v12.4s, w0
+	MOVD $constants<>(SB), R1
+	FMOVQ 32(R1), F11
+	ADD $262144, R2, R0
+	FMOVQ 56016(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
+	WORD $0x4e140408 // dup v8.4s, v0.s[2]
+	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
+	ADD $311296, R2, R0
+	FMOVS 6880(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	ADD $315392, R2, R0
+	MOVBU 2788(R0), R2
+	FLDPQ 48(R1), (F4, F5)
+	FMOVQ 16(R1), F3
+	FMOVQ 1216(R1), F2
+l3:
+	LSL $2, R5, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<6, R4, R17
+	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
+	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
+	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
+	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<6, R4, R17
+	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
+	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
+	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
+	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<6, R4, R17
+	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
+	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
+	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
+	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<6, R4, R17
+	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
+	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
+	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
+	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
+	WORD $0x4e2b1e2e // and v14.16b, v17.16b, v11.16b
+	WORD $0x4e2b1e4d // and v13.16b, v18.16b, v11.16b
+	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
+	WORD $0x6f300640 // ushr v0.4s, v18.4s, #16
+	WORD $0x4eaa65cf // smax v15.4s, v14.4s, v10.4s
+	WORD $0x4ea965ae // smax v14.4s, v13.4s, v9.4s
+	WORD $0x4ea86c2d // smin v13.4s, v1.4s, v8.4s
+	WORD $0x4ea76c01 // smin v1.4s, v0.4s, v7.4s
+	WORD $0x6ea985c0 // sub v0.4s, v14.4s, v9.4s
+	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
+	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
+	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	ADD R5<<2, R7, R0
+	FMOVQ F0, 0(R0)
+	WORD $0x6eaf85ad // sub v13.4s, v13.4s, v15.4s
+	WORD $0x6eae8421 // sub v1.4s, v1.4s, v14.4s
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
+	CBZ R2, l6
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+l6:
+	FMOVQ F13, 320(R0)
+	FMOVQ F1, 640(R0)
+	FMOVQ F0, 960(R0)
+	WORD $0x4f2855e0 // shl v0.4s, v15.4s, #8
+	WORD $0x4ea58401 // add v1.4s, v0.4s, v5.4s
+	WORD $0x4f2855c0 // shl v0.4s, v14.4s, #8
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x6ebc842f // sub v15.4s, v1.4s, v28.4s
+	WORD $0x4eb99df1 // mul v17.4s, v15.4s, v25.4s
+	WORD $0x6ebd840e // sub v14.4s, v0.4s, v29.4s
+	WORD $0x6eb895d1 // mls v17.4s, v14.4s, v24.4s
+	WORD $0x6ebe842d // sub v13.4s, v1.4s, v30.4s
+	WORD $0x4ebb9db2 // mul v18.4s, v13.4s, v27.4s
+	WORD $0x6ebf8413 // sub v19.4s, v0.4s, v31.4s
+	WORD $0x6eba9672 // mls v18.4s, v19.4s, v26.4s
+	WORD $0x6ea48761 // sub v1.4s, v27.4s, v4.4s
+	WORD $0x6eba8460 // sub v0.4s, v3.4s, v26.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f211412 // ssra v18.4s, v0.4s, #31
+	WORD $0x4eb59dad // mul v13.4s, v13.4s, v21.4s
+	WORD $0x6eb4966d // mls v13.4s, v19.4s, v20.4s
+	WORD $0x6ea486a1 // sub v1.4s, v21.4s, v4.4s
+	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f21140d // ssra v13.4s, v0.4s, #31
+	FMOVQ F17, 1280(R0)
+	FMOVQ F18, 1600(R0)
+	FMOVQ F13, 1920(R0)
+	WORD $0x4f28572d // shl v13.4s, v25.4s, #8
+	WORD $0x4f285761 // shl v1.4s, v27.4s, #8
+	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
+	FMOVQ F13, 2240(R0)
+	FMOVQ F1, 2560(R0)
+	FMOVQ F0, 2880(R0)
+	WORD $0x4f28570d // shl v13.4s, v24.4s, #8
+	WORD $0x4f285741 // shl v1.4s, v26.4s, #8
+	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
+	FMOVQ F13, 3200(R0)
+	FMOVQ F1, 3520(R0)
+	FMOVQ F0, 3840(R0)
+	FMOVQ F22, 4160(R0)
+	FMOVQ F23, 4480(R0)
+	FMOVQ F16, 4800(R0)
+	WORD $0x4e21d9e0 // scvtf v0.4s, v15.4s
+	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
+	WORD $0x4e21d9c0 // scvtf v0.4s, v14.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F1, 5120(R0)
+	FMOVQ F0, 5440(R0)
+	ADD $4, R5
+	CMP R6, R5
+	BLT l3
+l4:
+	RET
+
+TEXT ·stampNEON(SB), 0, $616-80
 	MOVD w+0(FP), R3
-	MOVD t+8(FP), R2
-	MOVD out+16(FP), R24
+	MOVD s+8(FP), R24
+	MOVD t+16(FP), R2
+	MOVD n+72(FP), R0
+	MOVD R0, 368(RSP)
 	MOVBU 22(R2), R23
-	CBZ R23, l717
+	CBZ R23, l753
 	MOVBU 21(R2), R0
-	CBZ R0, l717
+	CBZ R0, l753
 	MOVBU 32(R2), R0
-	CBNZ R0, l717
-	MOVD list_len+56(FP), R25
+	CBNZ R0, l753
+	MOVBU 3(R2), R0
+	CBZ R0, l753
 	MOVD $0, R23
-	CMP R25, R23
-	BGE l12
-	MOVD primitives_base+24(FP), R22
-	MOVD list_base+48(FP), R21
-	ADD $-1, R25, R20
-	ADD $344064, R3, R0
-	MOVW 1168(R0), R19
-	MOVW 1176(R0), R16
-	MOVW 1172(R0), R15
-	MOVW 1180(R0), R14
-	FMOVS 1184(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 480(RSP)
-	MOVBU 1188(R0), R13
-	MOVBU 1232(R0), R12
-	ADD $327680, R3, R1
-	MOVD 17312(R1), R0
-	MOVD R0, 528(RSP)
-	MOVD 17624(R1), R0
-	MOVD R0, 592(RSP)
-	MOVD $constants<>(SB), R26
-	FMOVQ 1216(R26), F29
-	FMOVQ 16(R26), F28
-	FMOVQ 208(R26), F27
-	MOVD 17424(R1), R11
-	FMOVQ 1024(R26), F26
-	MOVD $48, R10
-l11:
-	ADD $16, R23, R0
-	CMP R20, R0
-	CSEL LT, R0, R20, R0
-	MOVWU (R21)(R0<<2), R0
-	ADD R0<<6, R22, R0
+	MOVD 368(RSP), R0
+	CMP R0, R23
+	BGE l10
+	ADD $294912, R3, R1
+	MOVD 23224(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 432(RSP)
+	MOVD list_base+48(FP), R22
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R21
+	ADD $315392, R3, R0
+	MOVBU 2832(R0), R25
+	MOVD 23008(R1), R0
+	MOVD R0, 480(RSP)
+	MOVD 23320(R1), R0
+	MOVD R0, 464(RSP)
+	MOVD $constants<>(SB), R0
+	FLDPQ 0(R0), (F30, F29)
+	FMOVQ 208(R0), F28
+	MOVD 23120(R1), R20
+	MOVD out_base+24(FP), R19
+	FMOVQ 1024(R0), F27
+	FMOVQ 176(R0), F26
+	MOVD $48, R0
+	MOVD R0, 448(RSP)
+	ADD $320, R24, R16
+	ADD $2240, R24, R15
+	ADD $2560, R24, R14
+	ADD $2880, R24, R13
+	ADD $1280, R24, R12
+	ADD $1600, R24, R11
+	ADD $1920, R24, R10
+	ADD $5120, R24, R9
+	ADD $4480, R24, R8
+	ADD $640, R24, R7
+	ADD $5440, R24, R6
+l9:
+	ADD $64, R23, R0
+	CMP R21, R0
+	CSEL LT, R0, R21, R0
+	MOVWU (R22)(R0<<2), R1
+	MOVD 432(RSP), R0
+	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R21)(R23<<2), R5
-	ADD R5<<6, R22, R9
-	MOVWU 52(R9), R1
-	AND $65535, R1, R0
-	CMP R19, R0
-	CSEL GT, R0, R19, R3
-	ASR $16, R1, R0
-	CMP R16, R0
-	CSEL LT, R0, R16, R4
-	MOVWU 56(R9), R1
-	AND $65535, R1, R0
-	CMP R15, R0
-	CSEL GT, R0, R15, R2
-	ASR $16, R1, R0
-	CMP R14, R0
-	CSEL LT, R0, R14, R1
-	FMOVS (R21)(R23<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 480(RSP), F0
-	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-	CBZ R13, l14
-	FMOVS 60(R9), F0
-	WORD $0x4e040419 // dup v25.4s, v0.s[0]
-l14:
-	CBZ R12, l16
-	MOVD 528(RSP), R0
+	CBZ R25, l12
+	MOVD 480(RSP), R0
 	MOVD 0(R0), R0
-	ADD R5<<4, R0, R0
+	MOVWU (R22)(R23<<2), R2
+	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 592(RSP), R0
-	MADD R10, R0, R5, R0
+	MOVD 448(RSP), R1
+	MOVD 464(RSP), R0
+	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l16:
-	SUB R3, R4, R8
-	MOVD $0, R7
-	FMOVQ 0(R26), F24
-	CMP R8, R7
-	BGE l20
-	WORD $0x4e040d00 // dup v0.4s, w8
-	FMOVQ F0, 256(RSP)
-	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 240(RSP)
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R26), F0
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	FMOVQ 0(R9), F1
-	WORD $0x4e040437 // dup v23.4s, v1.s[0]
-	FMOVQ 16(R9), F0
-	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
-	WORD $0x4e0c0426 // dup v6.4s, v1.s[1]
-	WORD $0x6ea68445 // sub v5.4s, v2.4s, v6.4s
+l12:
+	MOVW (R16)(R23<<2), R26
+	MOVD $0, R5
+	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
+	CMP R26, R5
+	BGE l16
+	WORD $0x4e040f58 // dup v24.4s, w26
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVS (R8)(R23<<2), F16
+	MOVW (R24)(R23<<2), R4
+	MOVW (R7)(R23<<2), R3
+	FMOVS (R6)(R23<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+l15:
+	WORD $0x4eb9370e // cmgt v14.4s, v24.4s, v25.4s
+	WORD $0x4eb41e8d // mov v13.16b, v20.16b
+	WORD $0x4eb996ed // mla v13.4s, v23.4s, v25.4s
+	WORD $0x4eb31e6c // mov v12.16b, v19.16b
+	WORD $0x4eb996cc // mla v12.4s, v22.4s, v25.4s
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	WORD $0x4eb996ab // mla v11.4s, v21.4s, v25.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4f90900a // fmul v10.4s, v0.4s, v16.s[0]
+	ADD R5, R4, R2
+	MOVD $0, R1
+	WORD $0x4eaf1de9 // mov v9.16b, v15.16b
+	CMP R3, R1
+	BGE l18
+	ADD R23<<2, R24, R0
+	FMOVS 4800(R0), F8
+	FMOVS 4160(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 960(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	WORD $0x4ea49cb5 // mul v21.4s, v5.4s, v4.4s
-	WORD $0x4e140434 // dup v20.4s, v1.s[2]
-	WORD $0x4e1c0413 // dup v19.4s, v0.s[3]
-	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
-	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
-	WORD $0x4e140401 // dup v1.4s, v0.s[2]
-	WORD $0x4ea19c52 // mul v18.4s, v2.4s, v1.4s
-	FMOVQ 32(R9), F17
-	WORD $0x4e0c0630 // dup v16.4s, v17.s[1]
-	WORD $0x4e040620 // dup v0.4s, v17.s[0]
-	WORD $0x4ea09c4f // mul v15.4s, v2.4s, v0.4s
-	WORD $0x4f28548e // shl v14.4s, v4.4s, #8
-	WORD $0x4f28542d // shl v13.4s, v1.4s, #8
-	WORD $0x4f28540c // shl v12.4s, v0.4s, #8
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
-	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e3ddc0a // fmul v10.4s, v0.4s, v29.4s
-	SUB R15, R2, R0
-	LSL $7, R0, R0
-	ADD R3, R0, R0
-	SUB R19, R0, R6
-	SUB R2, R1, R5
-l19:
-	FMOVQ 256(RSP), F0
-	WORD $0x4eb8341e // cmgt v30.4s, v0.4s, v24.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R26), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6eb78422 // sub v2.4s, v1.4s, v23.4s
-	WORD $0x4eb69c40 // mul v0.4s, v2.4s, v22.4s
-	WORD $0x6eb58409 // sub v9.4s, v0.4s, v21.4s
-	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
-	WORD $0x4eb39c20 // mul v0.4s, v1.4s, v19.4s
-	WORD $0x6eb28408 // sub v8.4s, v0.4s, v18.4s
-	WORD $0x4eb09c20 // mul v0.4s, v1.4s, v16.4s
-	WORD $0x6eaf8407 // sub v7.4s, v0.4s, v15.4s
-	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
-	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
-	WORD $0x4fb19806 // fmul v6.4s, v0.4s, v17.s[3]
-	MOVD $0, R4
-	WORD $0x4eab1d65 // mov v5.16b, v11.16b
-	MOVD R6, R3
-	CMP R5, R4
-	BGE l22
-	FMOVS 48(R9), F4
-	FMOVS 40(R9), F0
+	FMOVS 3840(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R7<<2, R11, R2
-	ADD R7<<2, R24, R1
-l21:
-	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
-	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
-	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+l17:
+	WORD $0x6e2c1da1 // eor v1.16b, v13.16b, v12.16b
+	WORD $0x6e2b1da0 // eor v0.16b, v13.16b, v11.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201dc1 // and v1.16b, v14.16b, v0.16b
+	WORD $0x4f889120 // fmul v0.4s, v9.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
+	LSL $2, R2, R0
+	WORD $0x3ce06a82 // ldr q2, [x20, x0]
 	WORD $0x4ebf3440 // cmgt v0.4s, v2.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
-	WORD $0x3ca06842 // str q2, [x2, x0]
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
-	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
-	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
-	WORD $0x4e3ad4a5 // fadd v5.4s, v5.4s, v26.4s
-	ADD $128, R3, R3
-	ADD $1, R4
-	CMP R5, R4
-	BLT l21
-l22:
-	FMOVQ 176(R26), F0
-	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
-	ADD $4, R7
-	CMP R8, R7
-	BLT l19
-l20:
+	WORD $0x3ca06a82 // str q2, [x20, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x3ca06a60 // str q0, [x19, x0]
+	WORD $0x6ea585ad // sub v13.4s, v13.4s, v5.4s
+	WORD $0x6ea4858c // sub v12.4s, v12.4s, v4.4s
+	WORD $0x6ea3856b // sub v11.4s, v11.4s, v3.4s
+	WORD $0x4e3bd529 // fadd v9.4s, v9.4s, v27.4s
+	ADD $128, R2, R2
+	ADD $1, R1
+	CMP R3, R1
+	BLT l17
+l18:
+	WORD $0x4eba8739 // add v25.4s, v25.4s, v26.4s
+	ADD $4, R5
+	CMP R26, R5
+	BLT l15
+l16:
 	ADD $1, R23
-	CMP R25, R23
-	BLT l11
-l12:
-	B l718
-l717:
-	CBNZ R23, l715
+	MOVD 368(RSP), R0
+	CMP R0, R23
+	BLT l9
+l10:
+	B l754
+l753:
+	CBNZ R23, l751
 	MOVBU 20(R2), R0
-	CBZ R0, l715
+	CBZ R0, l751
 	MOVBU 21(R2), R0
-	CBZ R0, l715
+	CBZ R0, l751
 	MOVBU 32(R2), R0
-	CBNZ R0, l715
-	MOVD list_len+56(FP), R23
-	MOVD $0, R22
-	CMP R23, R22
-	BGE l34
-	MOVD primitives_base+24(FP), R21
-	MOVD list_base+48(FP), R20
-	ADD $-1, R23, R19
-	ADD $344064, R3, R0
-	MOVW 1168(R0), R16
-	MOVW 1176(R0), R15
-	MOVW 1172(R0), R14
-	MOVW 1180(R0), R13
-	FMOVS 1184(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 544(RSP)
-	MOVBU 1188(R0), R12
-	MOVBU 1232(R0), R11
-	ADD $327680, R3, R1
-	MOVD 17312(R1), R0
-	MOVD R0, 560(RSP)
-	MOVD 17624(R1), R0
-	MOVD R0, 608(RSP)
-	MOVD $constants<>(SB), R25
-	FMOVQ 1216(R25), F29
-	FMOVQ 16(R25), F28
-	FMOVQ 208(R25), F27
-	MOVD 17424(R1), R10
-	FMOVD 24(R2), F0
-	WORD $0x4e04041a // dup v26.4s, v0.s[0]
-	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
-	FMOVQ 1024(R25), F24
-	MOVD $48, R26
-l33:
-	ADD $16, R22, R0
-	CMP R19, R0
-	CSEL LT, R0, R19, R0
-	MOVWU (R20)(R0<<2), R0
-	ADD R0<<6, R21, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R20)(R22<<2), R5
-	ADD R5<<6, R21, R9
-	MOVWU 52(R9), R1
-	AND $65535, R1, R0
-	CMP R16, R0
-	CSEL GT, R0, R16, R3
-	ASR $16, R1, R0
-	CMP R15, R0
-	CSEL LT, R0, R15, R4
-	MOVWU 56(R9), R1
-	AND $65535, R1, R0
-	CMP R14, R0
-	CSEL GT, R0, R14, R2
-	ASR $16, R1, R0
-	CMP R13, R0
-	CSEL LT, R0, R13, R1
-	FMOVS (R20)(R22<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-	CBZ R12, l36
-	FMOVS 60(R9), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-l36:
-	CBZ R11, l38
-	MOVD 560(RSP), R0
-	MOVD 0(R0), R0
-	ADD R5<<4, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 608(RSP), R0
-	MADD R26, R0, R5, R0
-	PRFM 0(R0), PLDL1KEEP
-l38:
-	SUB R3, R4, R8
-	MOVD $0, R7
-	FMOVQ 0(R25), F22
-	CMP R8, R7
-	BGE l42
-	WORD $0x4e040d00 // dup v0.4s, w8
-	FMOVQ F0, 512(RSP)
-	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 496(RSP)
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R25), F0
-	WORD $0x4ea08427 // add v7.4s, v1.4s, v0.4s
-	FMOVQ 0(R9), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 464(RSP)
-	FMOVQ 16(R9), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 448(RSP)
-	WORD $0x4e0c0446 // dup v6.4s, v2.s[1]
-	WORD $0x6ea684e5 // sub v5.4s, v7.4s, v6.4s
-	WORD $0x4e040424 // dup v4.4s, v1.s[0]
-	WORD $0x4ea49cb5 // mul v21.4s, v5.4s, v4.4s
-	WORD $0x4e140454 // dup v20.4s, v2.s[2]
-	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
-	WORD $0x4e1c0443 // dup v3.4s, v2.s[3]
-	WORD $0x6ea384e2 // sub v2.4s, v7.4s, v3.4s
-	WORD $0x4e140421 // dup v1.4s, v1.s[2]
-	WORD $0x4ea19c52 // mul v18.4s, v2.4s, v1.4s
-	FMOVQ 32(R9), F17
-	WORD $0x4e0c0630 // dup v16.4s, v17.s[1]
-	WORD $0x4e040620 // dup v0.4s, v17.s[0]
-	WORD $0x4ea09c4f // mul v15.4s, v2.4s, v0.4s
-	WORD $0x4f28548e // shl v14.4s, v4.4s, #8
-	WORD $0x4f28542d // shl v13.4s, v1.4s, #8
-	WORD $0x4f28540c // shl v12.4s, v0.4s, #8
-	WORD $0x4e21d8a0 // scvtf v0.4s, v5.4s
-	WORD $0x6e3ddc0b // fmul v11.4s, v0.4s, v29.4s
-	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e3ddc0a // fmul v10.4s, v0.4s, v29.4s
-	SUB R14, R2, R0
-	LSL $7, R0, R0
-	ADD R3, R0, R0
-	SUB R16, R0, R6
-	SUB R2, R1, R5
-l41:
-	FMOVQ 512(RSP), F0
-	WORD $0x4eb6341e // cmgt v30.4s, v0.4s, v22.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R25), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	WORD $0x6eb58409 // sub v9.4s, v0.4s, v21.4s
-	WORD $0x6eb48421 // sub v1.4s, v1.4s, v20.4s
-	WORD $0x4eb39c20 // mul v0.4s, v1.4s, v19.4s
-	WORD $0x6eb28408 // sub v8.4s, v0.4s, v18.4s
-	WORD $0x4eb09c20 // mul v0.4s, v1.4s, v16.4s
-	WORD $0x6eaf8407 // sub v7.4s, v0.4s, v15.4s
-	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
-	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
-	WORD $0x4fb19806 // fmul v6.4s, v0.4s, v17.s[3]
-	MOVD $0, R4
-	WORD $0x4eab1d65 // mov v5.16b, v11.16b
-	MOVD R6, R3
-	CMP R5, R4
-	BGE l44
-	FMOVS 48(R9), F4
-	FMOVS 40(R9), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R7<<2, R10, R2
-	ADD R7<<2, R24, R1
-l43:
-	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
-	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
-	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06842 // ldr q2, [x2, x0]
-	WORD $0x6ea287e0 // sub v0.4s, v31.4s, v2.4s
-	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
-	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
-	WORD $0x3ca06842 // str q2, [x2, x0]
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x6eae8529 // sub v9.4s, v9.4s, v14.4s
-	WORD $0x6ead8508 // sub v8.4s, v8.4s, v13.4s
-	WORD $0x6eac84e7 // sub v7.4s, v7.4s, v12.4s
-	WORD $0x4e38d4a5 // fadd v5.4s, v5.4s, v24.4s
-	ADD $128, R3, R3
-	ADD $1, R4
-	CMP R5, R4
-	BLT l43
-l44:
-	FMOVQ 176(R25), F0
-	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
-	ADD $4, R7
-	CMP R8, R7
-	BLT l41
-l42:
-	ADD $1, R22
-	CMP R23, R22
-	BLT l33
-l34:
-	B l716
-l715:
+	CBNZ R0, l751
+	MOVD $0, R23
+	MOVD 368(RSP), R0
+	CMP R0, R23
+	BGE l40
+	ADD $294912, R3, R1
+	MOVD 23224(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 528(RSP)
+	MOVD list_base+48(FP), R22
 	MOVD list_len+56(FP), R0
-	MOVD R0, 288(RSP)
-	MOVD $0, R22
-	CMP R0, R22
-	BGE l380
-	MOVD primitives_base+24(FP), R0
-	MOVD R0, 272(RSP)
-	MOVD list_base+48(FP), R21
-	MOVD 288(RSP), R0
 	ADD $-1, R0, R0
-	MOVD R0, 368(RSP)
-	ADD $344064, R3, R1
-	MOVW 1168(R1), R0
+	MOVD R0, 512(RSP)
+	ADD $315392, R3, R0
+	MOVBU 2832(R0), R0
+	MOVD R0, 496(RSP)
+	MOVD 23008(R1), R0
 	MOVD R0, 576(RSP)
-	MOVW 1176(R1), R0
+	MOVD 23320(R1), R0
+	MOVD R0, 560(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 16(R21), F30
+	FMOVQ 208(R21), F29
+	MOVD 23120(R1), R20
+	FMOVD 24(R2), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
+	MOVBU 3(R2), R25
+	MOVD out_base+24(FP), R19
+	FMOVQ 1024(R21), F26
+	FMOVQ 176(R21), F25
+	MOVD $48, R0
+	MOVD R0, 544(RSP)
+	ADD $320, R24, R0
+	MOVD R0, 608(RSP)
+	ADD $2240, R24, R16
+	ADD $2560, R24, R15
+	ADD $2880, R24, R14
+	ADD $1280, R24, R13
+	ADD $1600, R24, R12
+	ADD $1920, R24, R11
+	ADD $5120, R24, R10
+	ADD $4480, R24, R9
+	ADD $640, R24, R8
+	ADD $5440, R24, R7
+l39:
+	ADD $64, R23, R1
+	MOVD 512(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R0
+	MOVWU (R22)(R0<<2), R1
+	MOVD 528(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 496(RSP), R0
+	CBZ R0, l42
+	MOVD 576(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU (R22)(R23<<2), R2
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 544(RSP), R1
+	MOVD 560(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l42:
+	MOVD 608(RSP), R0
+	MOVW (R0)(R23<<2), R26
+	MOVD $0, R6
+	FMOVQ 0(R21), F24
+	CMP R26, R6
+	BGE l52
+	WORD $0x4e040f57 // dup v23.4s, w26
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F15
+	MOVW (R24)(R23<<2), R5
+	MOVW (R8)(R23<<2), R4
+	FMOVS (R7)(R23<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+l51:
+	WORD $0x4eb836ed // cmgt v13.4s, v23.4s, v24.4s
+	WORD $0x4eb31e6c // mov v12.16b, v19.16b
+	WORD $0x4eb896cc // mla v12.4s, v22.4s, v24.4s
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	WORD $0x4eb896ab // mla v11.4s, v21.4s, v24.4s
+	WORD $0x4eb11e2a // mov v10.16b, v17.16b
+	WORD $0x4eb8968a // mla v10.4s, v20.4s, v24.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x4f8f9009 // fmul v9.4s, v0.4s, v15.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	WORD $0x4eae1dc8 // mov v8.16b, v14.16b
+	CMP R4, R2
+	BGE l58
+	ADD R23<<2, R24, R1
+	FMOVS 4800(R1), F7
+	FMOVS 4160(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3840(R1), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l57:
+	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
+	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037c0 // cmgt v0.4s, v30.4s, v0.4s
+	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
+	WORD $0x4f879100 // fmul v0.4s, v8.4s, v7.s[0]
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ebd6c1f // umin v31.4s, v0.4s, v29.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06a81 // ldr q1, [x20, x0]
+	WORD $0x6ea187e0 // sub v0.4s, v31.4s, v1.4s
+	WORD $0x6ebc8400 // sub v0.4s, v0.4s, v28.4s
+	WORD $0x6ea03f60 // cmhs v0.4s, v27.4s, v0.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21fe1 // bit v1.16b, v31.16b, v2.16b
+	WORD $0x3ca06a81 // str q1, [x20, x0]
+	CBZ R25, l60
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06a60 // str q0, [x19, x0]
+l60:
+	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
+	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
+	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
+	WORD $0x4e3ad508 // fadd v8.4s, v8.4s, v26.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l57
+l58:
+	WORD $0x4eb98718 // add v24.4s, v24.4s, v25.4s
+	ADD $4, R6
+	CMP R26, R6
+	BLT l51
+l52:
+	ADD $1, R23
+	MOVD 368(RSP), R0
+	CMP R0, R23
+	BLT l39
+l40:
+	B l752
+l751:
+	MOVD $0, R22
+	MOVD 368(RSP), R0
+	CMP R0, R22
+	BGE l406
+	ADD $294912, R3, R1
+	MOVD 23224(R1), R0
+	MOVD 120(R0), R0
 	MOVD R0, 352(RSP)
-	MOVW 1172(R1), R20
-	MOVW 1180(R1), R0
+	MOVD list_base+48(FP), R21
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R0
 	MOVD R0, 336(RSP)
-	FMOVS 1184(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 432(RSP)
-	MOVBU 1188(R1), R0
+	ADD $315392, R3, R0
+	MOVBU 2832(R0), R0
 	MOVD R0, 320(RSP)
-	MOVBU 1232(R1), R0
-	MOVD R0, 304(RSP)
-	ADD $327680, R3, R1
-	MOVD 17312(R1), R0
+	MOVD 23008(R1), R0
 	MOVD R0, 416(RSP)
-	MOVD 17624(R1), R0
+	MOVD 23320(R1), R0
 	MOVD R0, 400(RSP)
-	MOVD $constants<>(SB), R19
-	FMOVQ 16(R19), F25
-	FMOVQ 208(R19), F24
-	MOVD 17424(R1), R16
-	FMOVQ 96(R19), F23
-	MOVBU 20(R2), R15
+	MOVD $constants<>(SB), R20
+	FMOVQ 16(R20), F25
+	FMOVQ 208(R20), F24
+	MOVD 23120(R1), R19
+	FMOVQ 96(R20), F23
+	MOVBU 20(R2), R16
 	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 208(RSP)
-	MOVBU 32(R2), R14
-	MOVD 17448(R1), R13
-	MOVBU 57(R2), R12
+	FMOVQ F0, 144(RSP)
+	MOVBU 32(R2), R15
+	MOVD 23144(R1), R14
+	MOVBU 57(R2), R13
 	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 192(RSP)
-	MOVBU 58(R2), R11
+	FMOVQ F0, 128(RSP)
+	MOVBU 58(R2), R12
 	WORD $0x4e140436 // dup v22.4s, v1.s[2]
 	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
 	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	MOVBU 56(R2), R10
+	MOVBU 56(R2), R11
 	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
-	MOVBU 21(R2), R9
-	FMOVQ 1024(R19), F17
+	MOVBU 21(R2), R10
+	MOVBU 3(R2), R9
+	MOVD out_base+24(FP), R8
+	FMOVQ 1024(R20), F17
 	MOVD $48, R0
 	MOVD R0, 384(RSP)
-l379:
-	ADD $16, R22, R1
-	MOVD 368(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R21)(R0<<2), R0
-	MOVD 272(RSP), R1
-	ADD R0<<6, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R21)(R22<<2), R6
-	ADD R6<<6, R1, R25
-	MOVWU 52(R25), R2
-	AND $65535, R2, R1
-	MOVD 576(RSP), R0
-	CMP R0, R1
-	CSEL GT, R1, R0, R4
-	ASR $16, R2, R1
-	MOVD 352(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R5
-	MOVWU 56(R25), R1
-	AND $65535, R1, R0
-	CMP R20, R0
-	CSEL GT, R0, R20, R3
-	ASR $16, R1, R1
+	ADD $320, R24, R0
+	MOVD R0, 304(RSP)
+	ADD $2240, R24, R0
+	MOVD R0, 288(RSP)
+	ADD $2560, R24, R0
+	MOVD R0, 272(RSP)
+	ADD $2880, R24, R0
+	MOVD R0, 256(RSP)
+	ADD $1280, R24, R0
+	MOVD R0, 240(RSP)
+	ADD $1600, R24, R0
+	MOVD R0, 224(RSP)
+	ADD $1920, R24, R0
+	MOVD R0, 208(RSP)
+	ADD $5120, R24, R0
+	MOVD R0, 192(RSP)
+	ADD $4480, R24, R0
+	MOVD R0, 176(RSP)
+	ADD $640, R24, R0
+	MOVD R0, 592(RSP)
+	ADD $5440, R24, R7
+l405:
+	ADD $64, R22, R1
 	MOVD 336(RSP), R0
 	CMP R0, R1
-	CSEL LT, R1, R0, R2
-	FMOVS (R21)(R22<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 432(RSP), F0
-	WORD $0x4ea01c30 // orr v16.16b, v1.16b, v0.16b
+	CSEL LT, R1, R0, R0
+	MOVWU (R21)(R0<<2), R1
+	MOVD 352(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
 	MOVD 320(RSP), R0
-	CBZ R0, l382
-	FMOVS 60(R25), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-l382:
-	MOVD 304(RSP), R0
-	CBZ R0, l384
+	CBZ R0, l408
 	MOVD 416(RSP), R0
 	MOVD 0(R0), R0
-	ADD R6<<4, R0, R0
+	MOVWU (R21)(R22<<2), R2
+	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVD 384(RSP), R1
 	MOVD 400(RSP), R0
-	MADD R1, R0, R6, R0
+	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l384:
-	SUB R4, R5, R8
-	MOVD $0, R7
-	FMOVQ 0(R19), F15
-	CMP R8, R7
-	BGE l550
-	WORD $0x4e040d00 // dup v0.4s, w8
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e040c80 // dup v0.4s, w4
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e040c60 // dup v0.4s, w3
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R19), F0
-	WORD $0x4ea08423 // add v3.4s, v1.4s, v0.4s
-	FMOVQ 0(R25), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 144(RSP)
-	FMOVQ 16(R25), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
-	WORD $0x6ea78466 // sub v6.4s, v3.4s, v7.4s
-	WORD $0x4e040425 // dup v5.4s, v1.s[0]
-	WORD $0x4ea59cc0 // mul v0.4s, v6.4s, v5.4s
+l408:
+	MOVD 304(RSP), R0
+	MOVW (R0)(R22<<2), R25
+	MOVD $0, R6
+	FMOVQ 0(R20), F16
+	CMP R25, R6
+	BGE l580
+	WORD $0x4e040f20 // dup v0.4s, w25
 	FMOVQ F0, 112(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 96(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 80(RSP)
-	WORD $0x4e1c0444 // dup v4.4s, v2.s[3]
-	WORD $0x6ea48463 // sub v3.4s, v3.4s, v4.4s
-	WORD $0x4e140422 // dup v2.4s, v1.s[2]
-	WORD $0x4ea29c60 // mul v0.4s, v3.4s, v2.4s
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 64(RSP)
-	FMOVQ 32(R25), F14
-	WORD $0x4e0c05c0 // dup v0.4s, v14.s[1]
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 48(RSP)
-	WORD $0x4e0405c1 // dup v1.4s, v14.s[0]
-	WORD $0x4ea19c60 // mul v0.4s, v3.4s, v1.4s
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 32(RSP)
-	WORD $0x4f2854ad // shl v13.4s, v5.4s, #8
-	WORD $0x4f28544c // shl v12.4s, v2.4s, #8
-	WORD $0x4f28542b // shl v11.4s, v1.4s, #8
-	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	FMOVQ 1216(R19), F1
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
-	WORD $0x6ea78480 // sub v0.4s, v4.4s, v7.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e21dc0a // fmul v10.4s, v0.4s, v1.4s
-	SUB R20, R3, R0
-	LSL $7, R0, R0
-	ADD R4, R0, R1
-	MOVD 576(RSP), R0
-	SUB R0, R1, R6
-	SUB R3, R2, R5
-l549:
-	FMOVQ 176(RSP), F0
-	WORD $0x4eaf341a // cmgt v26.4s, v0.4s, v15.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4ea085e0 // add v0.4s, v15.4s, v0.4s
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 64(R19), F0
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08443 // sub v3.4s, v2.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea09c61 // mul v1.4s, v3.4s, v0.4s
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 176(RSP), R0
+	FMOVS (R0)(R22<<2), F14
+	MOVW (R24)(R22<<2), R5
+	MOVD 592(RSP), R0
+	MOVW (R0)(R22<<2), R4
+	FMOVS (R7)(R22<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+l579:
 	FMOVQ 112(RSP), F0
-	WORD $0x6ea08429 // sub v9.4s, v1.4s, v0.4s
+	WORD $0x4eb0341a // cmgt v26.4s, v0.4s, v16.4s
+	FMOVQ 48(RSP), F12
 	FMOVQ 96(RSP), F0
-	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	WORD $0x4eb0940c // mla v12.4s, v0.4s, v16.4s
+	FMOVQ 32(RSP), F11
 	FMOVQ 80(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
+	WORD $0x4eb0940b // mla v11.4s, v0.4s, v16.4s
+	FMOVQ 16(RSP), F10
 	FMOVQ 64(RSP), F0
-	WORD $0x6ea08428 // sub v8.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea09c41 // mul v1.4s, v2.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea08427 // sub v7.4s, v1.4s, v0.4s
-	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
-	FMOVQ 1216(R19), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4fae9806 // fmul v6.4s, v0.4s, v14.s[3]
-	MOVD $0, R4
-	FMOVQ 16(RSP), F5
-	MOVD R6, R3
-	CMP R5, R4
-	BGE l660
-	FMOVS 48(R25), F4
-	FMOVS 40(R25), F0
+	WORD $0x4eb0940a // mla v10.4s, v0.4s, v16.4s
+	WORD $0x4e21da00 // scvtf v0.4s, v16.4s
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4f8e9009 // fmul v9.4s, v0.4s, v14.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	WORD $0x4ead1da8 // mov v8.16b, v13.16b
+	CMP R4, R2
+	BGE l694
+	ADD R22<<2, R24, R1
+	FMOVS 4800(R1), F7
+	FMOVS 4160(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3840(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	ADD R7<<2, R24, R2
-l659:
-	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
-	WORD $0x6e671d00 // bsl v0.16b, v8.16b, v7.16b
-	WORD $0x6e201d20 // eor v0.16b, v9.16b, v0.16b
+l693:
+	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
+	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea03720 // cmgt v0.4s, v25.4s, v0.4s
 	WORD $0x4e201f5c // and v28.16b, v26.16b, v0.16b
-	WORD $0x4f8490a0 // fmul v0.4s, v5.4s, v4.s[0]
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	WORD $0x4f879100 // fmul v0.4s, v8.4s, v7.s[0]
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R23, l663
-	ADD R7<<2, R16, R1
+	CBZ R23, l697
 	LSL $2, R3, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
-	B l664
-l663:
+	B l698
+l697:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	CBZ R15, l662
-	ADD R7<<2, R16, R1
+	CBZ R16, l696
 	LSL $2, R3, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 224(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l662:
-l664:
-	CBZ R14, l712
-	ADD R7<<2, R13, R26
-	LSL $2, R3, R1
-	WORD $0x3ce16b5d // ldr q29, [x26, x1]
-	CMP $1, R12
-	BNE l677
+l696:
+l698:
+	CBZ R15, l746
+	LSL $2, R3, R26
+	WORD $0x3cfa69dd // ldr q29, [x14, x26]
+	CMP $1, R13
+	BNE l711
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
-	B l678
-l677:
-	CMP $2, R12
-	BNE l675
-	FMOVQ 192(RSP), F31
-	B l676
-l675:
-	CMP $3, R12
-	BNE l673
-	FMOVQ 48(R19), F0
+	B l712
+l711:
+	CMP $2, R13
+	BNE l709
+	FMOVQ 128(RSP), F31
+	B l710
+l709:
+	CMP $3, R13
+	BNE l707
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 224(R20), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l674
-l673:
-	CMP $4, R12
-	BNE l671
-	FMOVQ 48(R19), F1
+	B l708
+l707:
+	CMP $4, R13
+	BNE l705
+	FMOVQ 48(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l672
-l671:
-	CMP $5, R12
-	BNE l669
+	B l706
+l705:
+	CMP $5, R13
+	BNE l703
 	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
-	B l670
-l669:
-	CMP $6, R12
-	BNE l667
-	FMOVQ 48(R19), F0
+	B l704
+l703:
+	CMP $6, R13
+	BNE l701
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l668
-l667:
+	B l702
+l701:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R12
-	BNE l666
-	FMOVQ 48(R19), F0
+	CMP $7, R13
+	BNE l700
+	FMOVQ 48(R20), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l666:
-l668:
-l670:
-l672:
-l674:
-l676:
-l678:
+l700:
+l702:
+l704:
+l706:
+l708:
+l710:
+l712:
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l694
-	CMP $1, R11
-	BNE l691
+	CBZ R0, l728
+	CMP $1, R12
+	BNE l725
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l692
-l691:
-	CMP $2, R11
-	BNE l689
-	FMOVQ 192(RSP), F0
-	B l690
-l689:
-	CMP $3, R11
-	BNE l687
-	FMOVQ 48(R19), F0
+	B l726
+l725:
+	CMP $2, R12
+	BNE l723
+	FMOVQ 128(RSP), F0
+	B l724
+l723:
+	CMP $3, R12
+	BNE l721
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 224(R20), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l688
-l687:
-	CMP $4, R11
-	BNE l685
-	FMOVQ 48(R19), F1
+	B l722
+l721:
+	CMP $4, R12
+	BNE l719
+	FMOVQ 48(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l686
-l685:
-	CMP $5, R11
-	BNE l683
+	B l720
+l719:
+	CMP $5, R12
+	BNE l717
 	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l684
-l683:
-	CMP $6, R11
-	BNE l681
-	FMOVQ 48(R19), F0
+	B l718
+l717:
+	CMP $6, R12
+	BNE l715
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l682
-l681:
+	B l716
+l715:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R11
-	BNE l680
-	FMOVQ 48(R19), F0
+	CMP $7, R12
+	BNE l714
+	FMOVQ 48(R20), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l680:
-l682:
-l684:
-l686:
-l688:
-l690:
-l692:
+l714:
+l716:
+l718:
+l720:
+l722:
+l724:
+l726:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l694:
+l728:
 	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
 	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
@@ -13249,101 +13275,104 @@ l694:
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l710
-	CMP $1, R10
-	BNE l707
+	CBZ R0, l744
+	CMP $1, R11
+	BNE l741
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l708
-l707:
-	CMP $2, R10
-	BNE l705
-	FMOVQ 192(RSP), F1
-	B l706
-l705:
-	CMP $3, R10
-	BNE l703
-	FMOVQ 48(R19), F0
+	B l742
+l741:
+	CMP $2, R11
+	BNE l739
+	FMOVQ 128(RSP), F1
+	B l740
+l739:
+	CMP $3, R11
+	BNE l737
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 224(R20), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l704
-l703:
-	CMP $4, R10
-	BNE l701
-	FMOVQ 48(R19), F1
+	B l738
+l737:
+	CMP $4, R11
+	BNE l735
+	FMOVQ 48(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l702
-l701:
-	CMP $5, R10
-	BNE l699
+	B l736
+l735:
+	CMP $5, R11
+	BNE l733
 	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
-	B l700
-l699:
-	CMP $6, R10
-	BNE l697
-	FMOVQ 48(R19), F0
+	B l734
+l733:
+	CMP $6, R11
+	BNE l731
+	FMOVQ 48(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l698
-l697:
+	B l732
+l731:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R10
-	BNE l696
-	FMOVQ 48(R19), F0
+	CMP $7, R11
+	BNE l730
+	FMOVQ 48(R20), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l696:
-l698:
-l700:
-l702:
-l704:
-l706:
-l708:
+l730:
+l732:
+l734:
+l736:
+l738:
+l740:
+l742:
 	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l710:
+l744:
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
 	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	WORD $0x3ca16b5d // str q29, [x26, x1]
-l712:
-	CBZ R9, l714
+	WORD $0x3cba69dd // str q29, [x14, x26]
+l746:
+	CBZ R10, l748
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R7<<2, R16, R1
 	LSL $2, R3, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-l714:
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
+	WORD $0x3ca06a60 // str q0, [x19, x0]
+l748:
+	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
+	CBZ R9, l750
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	LSL $2, R3, R0
-	WORD $0x3ce06840 // ldr q0, [x2, x0]
-	WORD $0x6ea11e00 // bit v0.16b, v16.16b, v1.16b
-	WORD $0x3ca06840 // str q0, [x2, x0]
-	WORD $0x6ead8529 // sub v9.4s, v9.4s, v13.4s
-	WORD $0x6eac8508 // sub v8.4s, v8.4s, v12.4s
-	WORD $0x6eab84e7 // sub v7.4s, v7.4s, v11.4s
-	WORD $0x4e31d4a5 // fadd v5.4s, v5.4s, v17.4s
+	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06900 // str q0, [x8, x0]
+l750:
+	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
+	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
+	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
+	WORD $0x4e31d508 // fadd v8.4s, v8.4s, v17.4s
 	ADD $128, R3, R3
-	ADD $1, R4
-	CMP R5, R4
-	BLT l659
-l660:
-	FMOVQ 176(R19), F0
-	WORD $0x4ea085ef // add v15.4s, v15.4s, v0.4s
-	ADD $4, R7
-	CMP R8, R7
-	BLT l549
-l550:
+	ADD $1, R2
+	CMP R4, R2
+	BLT l693
+l694:
+	FMOVQ 176(R20), F0
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
+	ADD $4, R6
+	CMP R25, R6
+	BLT l579
+l580:
 	ADD $1, R22
-	MOVD 288(RSP), R0
+	MOVD 368(RSP), R0
 	CMP R0, R22
-	BLT l379
-l380:
-l716:
-l718:
+	BLT l405
+l406:
+l752:
+l754:
 	RET
 
 TEXT ·cullNEON(SB), 0, $24-72

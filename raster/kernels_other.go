@@ -13,7 +13,7 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 	findTilesKernel(s, columns, stampSize, n)
 }
 
-func cover(w *painter, t *tests, out *plane, n int) {
+func cover(w *painter, t *tests, out []uint32, n int) {
 	coverKernel(w, t, out, n)
 }
 
@@ -81,8 +81,8 @@ func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
 	coverSamplesKernel(w, m, t, out, n)
 }
 
-func stampSamples(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
-	stampSamplesKernel(w, t, out, primitives, list)
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+	stampSamplesKernel(w, s, t, out, list, n)
 }
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
@@ -97,8 +97,12 @@ func scan(w *painter, primitives []primitive, list []uint32) int {
 	return scanKernel(w, primitives, list)
 }
 
-func stamp(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
-	stampKernel(w, t, out, primitives, list)
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
+	prepareStampsKernel(w, s, primitives, list, n)
+}
+
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+	stampKernel(w, s, t, out, list, n)
 }
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {

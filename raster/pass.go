@@ -79,6 +79,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.tests.pretest = p.tests.late && depthOn && !stencilOn && s.Depth.Pass != NotEqual && s.Depth.Pass != Always
 	p.colored = p.blend.protect|p.blend.opaque != target.AllBits
 	p.invisible = !p.colored && !p.tests.late
+	p.tests.marks = !p.invisible
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
 	p.general = p.general || p.ordered && multisampled
 	if p.invisible {

@@ -18,12 +18,12 @@ const (
 
 // A sampling is what a painter needs beyond its own to work sample by sample.
 type sampling struct {
-	tags  [maxSamples * planeSize]uint32
-	spans [maxSamples]sampleSpans
-	edges edges
+	tags   [maxSamples * planeSize]uint32
+	spans  [maxSamples]sampleSpans
+	stamps sampleStamps
+	edges  edges
 
-	colors  []uint32 // the tile's planes
-	nowhere []uint32
+	colors []uint32 // the tile's planes
 }
 
 // sampleSpans holds what each of the painter's spans is for one sample.
@@ -50,17 +50,13 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 	out := m.colors
 	switch {
 	case p.invisible:
-		if m.nowhere == nil {
-			m.nowhere = make([]uint32, len(m.tags))
-		}
-		out = m.nowhere
 	case p.ordered || p.needs.Solid:
 		w.resolve()
 	default:
 		w.run, out = w.openRun(s), m.tags[:]
 	}
 	if s.cells&large == 0 && p.sampled && !p.general {
-		stampSamples(w, &p.tests, out, w.f.store.primitives, list)
+		w.stampAll(p, out, list)
 		return
 	}
 	for len(list) > 0 {
@@ -98,10 +94,8 @@ func (s *sampleSpans) keep(j int, covered stretch, left int32, rowDepth float32)
 	s.from[j], s.to[j], s.rowDepth[j] = covered.left-left, covered.right-left, rowDepth
 }
 
-// rise returns how much deeper p is at a distance from a pixel's centre.
-func (p *primitive) rise(dx, dy float32) float32 {
-	return float32(p.depthPerX*dx) + float32(p.depthPerY*dy)
-}
+// rise returns how much deeper a primitive is at a distance from a pixel's centre.
+func rise(perX, perY, dx, dy float32) float32 { return float32(perX*dx) + float32(perY*dy) }
 
 // scanSamplesKernel is scanKernel for samples. A span holds the pixels that have any covered.
 func scanSamplesKernel(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
@@ -109,7 +103,7 @@ func scanSamplesKernel(w *painter, m *sampling, pass *Pass, primitives []primiti
 	for j := range len(list) {
 		p := fetch(primitives, list, j)
 		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
-		tag := w.tagOf(p, list[j])
+		tag := w.tagOf(p.color, list[j])
 		for i := range lanes.Each(top - bottom) {
 			row, at := int32(bottom+i), &pass.samples
 			bounds := stretch{max(int32(p.columns&0xFFFF), w.area.left), min(int32(p.columns>>16), w.area.right)}
@@ -119,10 +113,10 @@ func scanSamplesKernel(w *painter, m *sampling, pass *Pass, primitives []primiti
 				s, depth := &w.spans, p.depth+float32(p.depthPerY*fromCentre(row, p.start.y))
 				s.place[count] = pair((row-w.area.bottom)*tileWidth+left-w.area.left, right-left)
 				s.tag[count], s.depthPerX[count], s.firstX[count] = tag, p.depthPerX, fromCentre(left, p.start.x)
-				m.spans[0].keep(count, a, left, depth+p.rise(at[0].dx, at[0].dy))
-				m.spans[1].keep(count, b, left, depth+p.rise(at[1].dx, at[1].dy))
-				m.spans[2].keep(count, c, left, depth+p.rise(at[2].dx, at[2].dy))
-				m.spans[3].keep(count, d, left, depth+p.rise(at[3].dx, at[3].dy))
+				m.spans[0].keep(count, a, left, depth+rise(p.depthPerX, p.depthPerY, at[0].dx, at[0].dy))
+				m.spans[1].keep(count, b, left, depth+rise(p.depthPerX, p.depthPerY, at[1].dx, at[1].dy))
+				m.spans[2].keep(count, c, left, depth+rise(p.depthPerX, p.depthPerY, at[2].dx, at[2].dy))
+				m.spans[3].keep(count, d, left, depth+rise(p.depthPerX, p.depthPerY, at[3].dx, at[3].dy))
 				count++
 			}
 		}
@@ -136,16 +130,14 @@ func (s *sampleSpans) covers(j int, i int32) bool { return s.to[j] > i && s.from
 // tag stores a tag in the sample of pixel i of span j, if that is covered and passes the tests.
 func (s *sampleSpans) tag(w *painter, t *tests, out []uint32, at, j int, i int32, across float32) {
 	if s.covers(j, i) {
-		if t.admit(w, at, stored(s.rowDepth[j]+across)) {
-			out[at] = w.spans.tag[j]
-		}
+		t.mark(w, out, at, stored(s.rowDepth[j]+across), w.spans.tag[j])
 	}
 }
 
 // coverSamplesKernel is coverKernel for samples.
 func coverSamplesKernel(w *painter, m *sampling, t *tests, out []uint32, n int) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
-	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Padded(length) {
@@ -158,64 +150,49 @@ func coverSamplesKernel(w *painter, m *sampling, t *tests, out []uint32, n int) 
 	}
 }
 
-// sides holds the functions of a triangle's long, lower and upper edges at a point.
-type sides struct{ long, lower, upper int32 }
-
-func (s sides) plus(o sides) sides {
-	return sides{s.long + o.long, s.lower + o.lower, s.upper + o.upper}
-}
-func (s sides) minus(o sides) sides {
-	return sides{s.long - o.long, s.lower - o.lower, s.upper - o.upper}
+// shift returns how much the edge functions of stamp j change over a distance in subpixels.
+func (s *stamps) shift(j int, x, y int32) sides {
+	right, down := s.right.at(j), s.down.at(j)
+	return sides{right.long>>8*x - down.long>>8*y, right.lower>>8*x - down.lower>>8*y, right.upper>>8*x - down.upper>>8*y}
 }
 
-// inside reports whether the point is left of the long edge and of neither other, or the reverse.
-func (s sides) inside() bool { return (s.long^s.lower)&(s.long^s.upper) < 0 }
-
-// shift returns how much the edge functions change over a distance in subpixels.
-func (p *primitive) shift(x, y int32) sides {
-	return sides{x*p.long.y - y*p.long.x, x*p.lower.y - y*p.lower.x, x*p.upper.y - y*p.upper.x}
+// sampleStamps holds how much the edge functions and the depths of stamps change from a pixel's centre
+// to its first two samples. The other two lie opposite.
+type sampleStamps struct {
+	first, second         stampSides
+	firstRise, secondRise stampFloats
 }
-
-// level returns −1 for an edge that runs level to the right. Added to its function, that settles a tie
-// as spans do: a bottom edge is inside, and a top edge is not.
-func level(direction xy) int32 { return (direction.y - 1) & -direction.x >> 31 }
 
 func (w *painter) stampSample(t *tests, out []uint32, at int, edges sides, depth float32, tag uint32) {
 	if edges.inside() {
-		if t.admit(w, at, stored(depth)) {
-			out[at] = tag
-		}
+		t.mark(w, out, at, stored(depth), tag)
 	}
 }
 
 // stampSamplesKernel does for small triangles what scanSamplesKernel and coverSamplesKernel do for any.
-func stampSamplesKernel(w *painter, t *tests, out []uint32, primitives []primitive, list []uint32) {
+func stampSamplesKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
 	const pixel = 1.0 / batch.Subpixels
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
-	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
-	for j := range len(list) {
-		p := fetch(primitives, list, j)
-		left, right := max(int(p.columns)&0xFFFF, int(w.area.left)), min(int(p.columns)>>16, int(w.area.right))
-		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
-		tag := w.tagOf(p, list[j])
-		for i := range lanes.Each(right - left) {
-			column := int32(left + i)
-			x, y := centre(column), centre(int32(bottom))
-			edges := sides{side(p.start, p.long, x, y), side(p.corner, p.lower, x, y) + level(p.lower), side(p.corner, p.upper, x, y) + level(p.upper)}
-			down := sides{p.long.x * batch.Subpixels, p.lower.x * batch.Subpixels, p.upper.x * batch.Subpixels}
-			first, second := p.shift(batch.FirstSampleX, batch.FirstSampleY), p.shift(batch.SecondSampleX, batch.SecondSampleY)
-			firstRise := p.rise(batch.FirstSampleX*pixel, batch.FirstSampleY*pixel)
-			secondRise := p.rise(batch.SecondSampleX*pixel, batch.SecondSampleY*pixel)
-			across, rise := float32(p.depthPerX*fromCentre(column, p.start.x)), fromCentre(int32(bottom), p.start.y)
-
-			at := (bottom-int(w.area.bottom))*tileWidth + left - int(w.area.left)
-			for range top - bottom {
-				depth := p.depth + float32(p.depthPerY*rise)
-				w.stampSample(t, out, at+i, edges.plus(first), depth+firstRise+across, tag)
-				w.stampSample(t, out, at+i+planeSize, edges.plus(second), depth+secondRise+across, tag)
-				w.stampSample(t, out, at+i+2*planeSize, edges.minus(second), depth-secondRise+across, tag)
-				w.stampSample(t, out, at+i+3*planeSize, edges.minus(first), depth-firstRise+across, tag)
-				edges, at, rise = edges.minus(down), at+tileWidth, rise+1
+	m := &w.sampling.stamps
+	for j := range lanes.Padded(n) {
+		m.first.set(j, s.shift(j, batch.FirstSampleX, batch.FirstSampleY))
+		m.second.set(j, s.shift(j, batch.SecondSampleX, batch.SecondSampleY))
+		m.firstRise[j] = rise(s.depthPerX[j], s.depthPerY[j], batch.FirstSampleX*pixel, batch.FirstSampleY*pixel)
+		m.secondRise[j] = rise(s.depthPerX[j], s.depthPerY[j], batch.SecondSampleX*pixel, batch.SecondSampleY*pixel)
+	}
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
+	for j := range n {
+		w.prefetch(list, j)
+		for i := range lanes.Each(int(s.width[j])) {
+			edges, across := s.column(j, int32(i))
+			at, rise, tag := int(s.first[j])+i, s.rise[j], s.tag[j]
+			for range int(s.height[j]) {
+				depth := s.depth[j] + float32(s.depthPerY[j]*rise)
+				w.stampSample(t, out, at, edges.plus(m.first.at(j)), depth+m.firstRise[j]+across, tag)
+				w.stampSample(t, out, at+planeSize, edges.plus(m.second.at(j)), depth+m.secondRise[j]+across, tag)
+				w.stampSample(t, out, at+2*planeSize, edges.minus(m.second.at(j)), depth-m.secondRise[j]+across, tag)
+				w.stampSample(t, out, at+3*planeSize, edges.minus(m.first.at(j)), depth-m.firstRise[j]+across, tag)
+				edges, at, rise = edges.minus(s.down.at(j)), at+tileWidth, rise+1
 			}
 		}
 	}

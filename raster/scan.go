@@ -59,7 +59,7 @@ func scanKernel(w *painter, primitives []primitive, list []uint32) int {
 	for j := range len(list) {
 		p := fetch(primitives, list, j)
 		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
-		tag := w.tagOf(p, list[j])
+		tag := w.tagOf(p.color, list[j])
 		for i := range lanes.Each(top - bottom) {
 			row := int32(bottom + i)
 			left, right := p.span(row)
@@ -85,10 +85,10 @@ func fetch(primitives []primitive, list []uint32, j int) *primitive {
 	return &primitives[int(list[j])]
 }
 
-func (w *painter) tagOf(p *primitive, number uint32) uint32 {
+func (w *painter) tagOf(color, number uint32) uint32 {
 	tag := number | w.run
 	if w.solid {
-		tag = p.color
+		tag = color
 	}
 	return tag
 }

@@ -22,7 +22,7 @@ func (b *Binner) widen(v *batch.Vertices, first, n int) {
 		}
 		p.start, p.corner = between(out, p.start), xy{p.corner.x + out.x, p.corner.y + out.y}
 		p.lower, p.upper = p.long, p.long
-		p.depth -= p.rise(pixels(out.x), pixels(out.y))
+		p.depth -= rise(p.depthPerX, p.depthPerY, pixels(out.x), pixels(out.y))
 
 		anchor := store.planes.Anchors[first+i]
 		corner := func(vertex int32) (x, y float32) {

@@ -9,43 +9,115 @@ import (
 // is inside. Both ways find the same pixels, at the same depths.
 
 // stampSizes holds, for each path, the size in pixels up to which that is so. At most 64 keeps an
-// edge function within 32 bits all over the box.
+// edge function within 32 bits all over the box. NEON has the number of AVX2.
 var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 16, lanes.AVX512: 32}
 
-// stampKernel does for small primitives what scanKernel and coverKernel do for any.
-func stampKernel(w *painter, t *tests, out *plane, primitives []primitive, list []uint32) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn)
-	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
-	for j := range len(list) {
-		p := fetch(primitives, list, j)
-		left, right := max(int(p.columns)&0xFFFF, int(w.area.left)), min(int(p.columns)>>16, int(w.area.right))
-		bottom, top := max(int(p.rows)&0xFFFF, int(w.area.bottom)), min(int(p.rows)>>16, int(w.area.top))
-		tag := w.tagOf(p, list[j])
-		if w.varies { // it will soon be shaded, and another core may have set it up
-			lanes.Prefetch(&w.fragments.Planes.Anchors[int(list[j])])
-			lanes.Prefetch(&w.firstPlanes[int(list[j])])
-		}
-		for i := range lanes.Each(right - left) {
-			column := int32(left + i)
-			x, y := centre(column), centre(int32(bottom))
-			long, lower, upper := side(p.start, p.long, x, y), side(p.corner, p.lower, x, y), side(p.corner, p.upper, x, y)
-			longStep, lowerStep, upperStep := p.long.x*batch.Subpixels, p.lower.x*batch.Subpixels, p.upper.x*batch.Subpixels
-			across, rise := float32(p.depthPerX*fromCentre(column, p.start.x)), fromCentre(int32(bottom), p.start.y)
-			corner := float32(p.corner.y-p.start.y) * (1.0 / batch.Subpixels)
+// stampCount is the most primitives that are prepared at once.
+const stampCount = 64
 
-			at := (bottom-int(w.area.bottom))*tileWidth + left - int(w.area.left)
-			for range top - bottom {
-				short := upper
-				if rise < corner {
-					short = lower
+type (
+	stampInts   = [stampCount + lanes.Width]int32
+	stampFloats = [stampCount + lanes.Width]float32
+)
+
+// stamps holds primitives as they are at the lower left pixel of their part of a tile. A vector works
+// that out for many in the time that it takes for one.
+type stamps struct {
+	first, width, height stampInts // the index of that pixel in the tile, and the size of the box
+	tag                  [stampCount + lanes.Width]uint32
+
+	edges, right, down stampSides // the edge functions, and how they change from pixel to pixel
+
+	depth, depthPerX, depthPerY stampFloats // as in a primitive
+	across, rise                stampFloats // from its start to that pixel
+}
+
+// sides holds the functions of a primitive's long, lower and upper edges at a point.
+type sides struct{ long, lower, upper int32 }
+
+func (s sides) plus(o sides) sides {
+	return sides{s.long + o.long, s.lower + o.lower, s.upper + o.upper}
+}
+
+func (s sides) minus(o sides) sides {
+	return sides{s.long - o.long, s.lower - o.lower, s.upper - o.upper}
+}
+
+func (s sides) times(n int32) sides { return sides{s.long * n, s.lower * n, s.upper * n} }
+
+// inside reports whether the point is left of the long edge and of neither other, or the reverse.
+func (s sides) inside() bool { return (s.long^s.lower)&(s.long^s.upper) < 0 }
+
+type stampSides struct{ long, lower, upper stampInts }
+
+func (s *stampSides) at(j int) sides { return sides{s.long[j], s.lower[j], s.upper[j]} }
+func (s *stampSides) set(j int, v sides) {
+	s.long[j], s.lower[j], s.upper[j] = v.long, v.lower, v.upper
+}
+
+// level returns −1 for an edge that runs level to the right. Added to its function, that settles a tie
+// as spans do: a bottom edge is inside, and a top edge is not.
+func level(direction xy) int32 { return (direction.y - 1) & -direction.x >> 31 }
+
+// stampAll draws a list of small primitives.
+func (w *painter) stampAll(p *Pass, out []uint32, list []uint32) {
+	for ; len(list) > 0; list = list[min(len(list), stampCount):] {
+		n := min(len(list), stampCount)
+		prepareStamps(w, &w.stamps, w.f.store.primitives, list, n)
+		if p.sampled {
+			stampSamples(w, &w.stamps, &p.tests, out, list, n)
+		} else {
+			stamp(w, &w.stamps, &p.tests, out, list, n)
+		}
+	}
+}
+
+func prepareStampsKernel(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
+	for j := range lanes.Padded(n) {
+		p := primitives[int32(list[j])]
+		box := unpair(p.columns, p.rows).intersect(w.area)
+		s.first[j] = (box.bottom-w.area.bottom)*tileWidth + box.left - w.area.left
+		s.width[j], s.height[j], s.tag[j] = box.right-box.left, box.top-box.bottom, w.tagOf(p.color, list[j])
+
+		x, y := centre(box.left), centre(box.bottom)
+		s.edges.set(j, sides{side(p.start, p.long, x, y), side(p.corner, p.lower, x, y) + level(p.lower), side(p.corner, p.upper, x, y) + level(p.upper)})
+		s.right.set(j, sides{p.long.y * batch.Subpixels, p.lower.y * batch.Subpixels, p.upper.y * batch.Subpixels})
+		s.down.set(j, sides{p.long.x * batch.Subpixels, p.lower.x * batch.Subpixels, p.upper.x * batch.Subpixels})
+		s.depth[j], s.depthPerX[j], s.depthPerY[j] = p.depth, p.depthPerX, p.depthPerY
+		s.across[j], s.rise[j] = fromCentre(box.left, p.start.x), fromCentre(box.bottom, p.start.y)
+	}
+}
+
+// column returns the edge functions at the foot of column i of stamp j, and the part of the depth there
+// that changes along a row.
+func (s *stamps) column(j int, i int32) (sides, float32) {
+	return s.edges.at(j).plus(s.right.at(j).times(i)), float32(s.depthPerX[j] * (s.across[j] + float32(i)))
+}
+
+// prefetch starts on their way to the cache, from whichever core set them up, a primitive of the next
+// stamps and what the shader will need of this one.
+func (w *painter) prefetch(list []uint32, j int) {
+	lanes.Prefetch(&w.f.store.primitives[int(list[min(j+stampCount, len(list)-1)])])
+	if w.varies {
+		lanes.Prefetch(&w.fragments.Planes.Anchors[int(list[j])])
+		lanes.Prefetch(&w.firstPlanes[int(list[j])])
+	}
+}
+
+// stampKernel does for small primitives what scanKernel and coverKernel do for any.
+func stampKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
+	for j := range n {
+		w.prefetch(list, j)
+		for i := range lanes.Each(int(s.width[j])) {
+			edges, across := s.column(j, int32(i))
+			at, down, rise := int(s.first[j])+i, s.down.at(j), s.rise[j]
+			for range int(s.height[j]) {
+				if edges.inside() {
+					t.mark(w, out, at, stored(s.depth[j]+float32(s.depthPerY[j]*rise)+across), s.tag[j])
 				}
-				if long^short < 0 { // the pixel is left of one side, and not of the other
-					if t.admit(w, at+i, stored(p.depth+float32(p.depthPerY*rise)+across)) {
-						out[at+i] = tag
-					}
-				}
-				long, lower, upper = long-longStep, lower-lowerStep, upper-upperStep
-				at, rise = at+tileWidth, rise+1
+				edges, at, rise = edges.minus(down), at+tileWidth, rise+1
 			}
 		}
 	}

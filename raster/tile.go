@@ -26,11 +26,11 @@ type tile struct {
 // A painter draws one tile at a time. Each worker has its own.
 type painter struct {
 	// The planes come first, where they are aligned to cache lines.
-	colors  plane
-	tags    plane // see deferred.go
-	nowhere plane // takes the tags of primitives that write no colour
-	spans   spans
-	queue   fragmentQueue
+	colors plane
+	tags   plane // see deferred.go
+	spans  spans
+	stamps stamps
+	queue  fragmentQueue
 
 	fragments      batch.Fragments
 	depth, stencil []uint32    // nil until a pass needs them
@@ -86,19 +86,18 @@ func (w *painter) draw(s *segment, list []uint32) {
 		w.drawSamples(s, list)
 		return
 	}
-	out := &w.colors
+	out := w.colors[:]
 	switch {
 	case p.invisible:
-		out = &w.nowhere
 	case p.ordered || p.needs.Solid:
 		w.resolve()
 	case w.paintedEarly(s, list):
 		return
 	default:
-		w.run, out = w.openRun(s), &w.tags
+		w.run, out = w.openRun(s), w.tags[:]
 	}
 	if s.cells&large == 0 && !p.ordered {
-		stamp(w, &p.tests, out, w.f.store.primitives, list)
+		w.stampAll(p, out, list)
 		return
 	}
 	for len(list) > 0 {

@@ -70,6 +70,11 @@ func (b *Builder) Hoist() {
 		definitions, ends := Definitions(b.Code), scopes(b.Code)
 		overLanes := b.overLanes[b.Code[l.Top].Last().Name]
 
+		// A wide vector seldom takes a second turn at a loop that has another inside it.
+		if overLanes && !outermost && b.Lanes > 4 && n+1 < len(loops) && loops[n+1].Top < l.End {
+			continue
+		}
+
 		followed := map[*Register]bool{} // the pointers that are sure to be, if the loop runs
 		for i, in := range b.Code[:l.End] {
 			if at := in.Memory(); at != nil && at.Base != nil && at.Base.Pointer && in.Role != Acts && ends[i] > l.End {

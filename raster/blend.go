@@ -11,6 +11,8 @@ import (
 type blender struct {
 	on       bool
 	over     bool // the factors are the source's alpha and 1 minus that
+	adds     bool // they are 1, or if it is weighted the source's alpha, and 1
+	weighted bool
 	scalar   bool // each factor is the same for all four channels
 	masked   bool // some bits are protected
 	source   [2]Factor
@@ -37,6 +39,8 @@ func newBlender(s *State, opaque uint32) blender {
 	b.on = s.Blend.On && (b.source != [2]Factor{One, One} || b.dest != [2]Factor{Zero, Zero})
 	b.masked = b.protect != 0
 	b.over = b.source == [2]Factor{SourceAlpha, SourceAlpha} && b.dest == [2]Factor{OneMinusSourceAlpha, OneMinusSourceAlpha}
+	b.weighted = b.source == [2]Factor{SourceAlpha, SourceAlpha}
+	b.adds = (b.weighted || b.source == [2]Factor{One, One}) && b.dest == [2]Factor{One, One}
 	b.scalar = b.source[0] == b.source[1] && b.dest[0] == b.dest[1] && b.source[0].scalar() && b.dest[0].scalar()
 	return b
 }
@@ -57,18 +61,19 @@ func (b *blender) blend(source, dest uint32) uint32 {
 		even := (source&evenBytes)*alpha + (dest&evenBytes)*(255-alpha)
 		odd := lanes.OddBytes(source)*alpha + lanes.OddBytes(dest)*(255-alpha)
 		result = lanes.Over255(even) | lanes.Over255(odd)<<8
+	case b.adds:
+		if b.weighted {
+			result = scale(source, source>>24)
+		}
+		result = lanes.AddBytes(result, dest)
 	case b.scalar:
 		s, d := b.factor(b.source[0], source, dest)>>24, b.factor(b.dest[0], source, dest)>>24
-		even := saturate(lanes.Over255((source&evenBytes)*s) + lanes.Over255((dest&evenBytes)*d))
-		odd := saturate(lanes.Over255(lanes.OddBytes(source)*s) + lanes.Over255(lanes.OddBytes(dest)*d))
-		result = even | odd<<8
+		result = lanes.AddBytes(scale(source, s), scale(dest, d))
 	default:
 		const alpha = 0xFF << 24
 		s := b.factor(b.source[0], source, dest)&^alpha | b.factor(b.source[1], source, dest)&alpha
 		d := b.factor(b.dest[0], source, dest)&^alpha | b.factor(b.dest[1], source, dest)&alpha
-		even := saturate(multiply(source, s) + multiply(dest, d))
-		odd := saturate(multiply(source>>8, s>>8) + multiply(dest>>8, d>>8))
-		result = even | odd<<8
+		result = lanes.AddBytes(multiply(source, s)|multiply(source>>8, s>>8)<<8, multiply(dest, d)|multiply(dest>>8, d>>8)<<8)
 	}
 	if b.masked {
 		result = result&^b.protect | dest&b.protect
@@ -107,8 +112,7 @@ func multiply(a, b uint32) uint32 {
 	return lanes.Over255((a&0xFF)*(b&0xFF) | (a&0xFF0000)*(b>>16&0xFF))
 }
 
-// saturate limits both halves of a word to 255.
-func saturate(x uint32) uint32 {
-	carry := x & 0x01000100
-	return (x | (carry - carry>>8)) & evenBytes
+// scale returns a colour with all its channels weighted alike.
+func scale(color, weight uint32) uint32 {
+	return lanes.Over255((color&evenBytes)*weight) | lanes.Over255(lanes.OddBytes(color)*weight)<<8
 }

@@ -59,7 +59,7 @@ func join(e batch.Equation, source, dest uint32) uint32 {
 	var result uint32
 	switch e {
 	case batch.Sum:
-		result = saturate(source + dest)
+		result = lanes.AddBytes(source, dest)
 	case batch.Difference:
 		result = excess(source, dest)
 	case batch.ReverseDifference:

@@ -36,7 +36,8 @@ func (w *painter) drawGeneral(p *Pass, n int) {
 // enqueueSamplesKernel is enqueueKernel for samples. It marks each pixel with its mask.
 func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
 	t, count, seen := &p.tests, 0, 0
-	lanes.Usually(!t.late && !t.stencilOn && !p.stippled)
+	lanes.Usually(!t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
+	lanes.Usually(t.late && t.pretest && !p.stippled && !t.depthLess && t.depthOn)
 	for j := range n {
 		first, length := w.spans.at(from + j)
 		column, row := first&(tileWidth-1), first>>tileWidthBits
@@ -52,6 +53,8 @@ func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
 					passed := true
 					if !t.late {
 						passed = t.admit(w, s*planeSize+first+i, stored(spans.rowDepth[from+j]+across))
+					} else if t.pretest {
+						passed = t.passesDepth(w, s*planeSize+first+i, stored(spans.rowDepth[from+j]+across))
 					}
 					if passed {
 						mask |= 1 << uint32(s)
@@ -73,7 +76,9 @@ func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
 // mergeSamplesKernel is mergeKernel for samples. It leaves the masks of those that passed all the tests.
 func mergeSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) {
 	t, b := &p.tests, &p.blend
-	lanes.Usually(!t.late && p.colored && !b.unusual && b.on && b.over)
+	lanes.Usually(!t.late && p.colored && !b.unusual && b.on && b.over && !b.masked)
+	lanes.Usually(!t.late && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
+	lanes.Usually(t.late && !t.stencilOn && !t.depthLess && t.depthOn && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)

@@ -676,25 +676,25 @@ l8:
 l6:
 	RET
 
-TEXT ·paintSpansNEON(SB), 0, $440-72
+TEXT ·paintSpansNEON(SB), 0, $472-72
 	MOVD w+0(FP), R24
 	MOVD p+8(FP), R23
 	MOVD n+64(FP), R0
-	MOVD R0, 432(RSP)
+	MOVD R0, 464(RSP)
 	MOVBU 102(R23), R22
-	CBZ R22, l693
+	CBZ R22, l709
 	MOVBU 101(R23), R0
-	CBZ R0, l693
+	CBZ R0, l709
 	MOVBU 112(R23), R0
-	CBNZ R0, l693
+	CBNZ R0, l709
 	MOVBU 140(R23), R0
-	CBNZ R0, l693
-	MOVBU 143(R23), R0
-	CBNZ R0, l693
+	CBNZ R0, l709
+	MOVBU 145(R23), R0
+	CBNZ R0, l709
 	MOVBU 29(R23), R0
-	CBZ R0, l693
+	CBZ R0, l709
 	MOVD $0, R16
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R16
 	BGE l4
 	MOVD anchors_base+16(FP), R15
@@ -820,29 +820,29 @@ l5:
 	BLT l5
 l6:
 	ADD $1, R16
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R16
 	BLT l3
 l4:
-	B l694
-l693:
-	CBNZ R22, l691
+	B l710
+l709:
+	CBNZ R22, l707
 	MOVBU 100(R23), R0
-	CBNZ R0, l691
+	CBNZ R0, l707
 	MOVBU 101(R23), R0
-	CBNZ R0, l691
+	CBNZ R0, l707
 	MOVBU 112(R23), R0
-	CBNZ R0, l691
+	CBNZ R0, l707
 	MOVBU 140(R23), R0
-	CBZ R0, l691
+	CBZ R0, l707
 	MOVBU 141(R23), R0
-	CBZ R0, l691
-	MOVBU 143(R23), R0
-	CBNZ R0, l691
+	CBZ R0, l707
+	MOVBU 145(R23), R0
+	CBNZ R0, l707
 	MOVBU 29(R23), R0
-	CBNZ R0, l691
+	CBNZ R0, l707
 	MOVD $0, R13
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R13
 	BGE l10
 	MOVD anchors_base+16(FP), R12
@@ -857,7 +857,7 @@ l693:
 	FMOVQ 1056(R0), F23
 	FMOVQ 1072(R0), F22
 	FMOVQ 224(R0), F21
-	FMOVS 156(R23), F0
+	FMOVS 160(R23), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 	FMOVQ 1088(R0), F19
 	FMOVQ 176(R0), F18
@@ -968,24 +968,24 @@ l11:
 	BLT l11
 l12:
 	ADD $1, R13
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R13
 	BLT l9
 l10:
-	B l692
-l691:
+	B l708
+l707:
 	MOVBU 112(R23), R21
-	CBNZ R21, l689
+	CBNZ R21, l705
 	MOVBU 140(R23), R0
-	CBZ R0, l689
+	CBZ R0, l705
 	MOVBU 141(R23), R0
-	CBZ R0, l689
-	MOVBU 143(R23), R0
-	CBNZ R0, l689
+	CBZ R0, l705
+	MOVBU 145(R23), R0
+	CBNZ R0, l705
 	MOVBU 29(R23), R0
-	CBNZ R0, l689
+	CBNZ R0, l705
 	MOVD $0, R20
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R20
 	BGE l28
 	MOVD anchors_base+16(FP), R19
@@ -999,16 +999,16 @@ l691:
 	MOVBU 100(R23), R11
 	FMOVD 104(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 416(RSP)
+	FMOVQ F0, 448(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 400(RSP)
+	FMOVQ F0, 432(RSP)
 	MOVBU 101(R23), R10
 	FMOVQ 1024(R13), F28
 	FMOVQ 1040(R13), F27
 	FMOVQ 1056(R13), F26
 	FMOVQ 1072(R13), F25
 	FMOVQ 224(R13), F24
-	FMOVS 156(R23), F0
+	FMOVS 160(R23), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 	FMOVQ 1088(R13), F22
 	FMOVQ 176(R13), F21
@@ -1075,9 +1075,9 @@ l39:
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 416(RSP), F0
+	FMOVQ 448(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 400(RSP), F0
+	FMOVQ 432(RSP), F0
 	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
 l38:
 l40:
@@ -1162,16 +1162,16 @@ l42:
 	BLT l35
 l36:
 	ADD $1, R20
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R20
 	BLT l27
 l28:
-	B l690
-l689:
+	B l706
+l705:
 	MOVD $0, R20
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R20
-	BGE l366
+	BGE l374
 	MOVD anchors_base+16(FP), R0
 	MOVD R0, 176(RSP)
 	MOVD colors_base+40(FP), R0
@@ -1187,50 +1187,51 @@ l689:
 	MOVBU 100(R23), R15
 	FMOVQ 104(R23), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 384(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 336(RSP)
+	FMOVQ F0, 368(RSP)
 	MOVD 23144(R0), R14
 	MOVBU 137(R23), R13
 	FMOVQ 120(R23), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 320(RSP)
-	FMOVQ 224(R19), F25
+	FMOVQ F1, 352(RSP)
+	FMOVQ 224(R19), F26
 	MOVBU 138(R23), R12
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 256(RSP)
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 304(RSP)
+	FMOVQ F0, 320(RSP)
 	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 304(RSP)
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 288(RSP)
 	MOVBU 136(R23), R11
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 192(RSP)
 	MOVBU 101(R23), R10
-	FMOVQ 1024(R19), F24
+	FMOVQ 1024(R19), F25
 	MOVBU 29(R23), R9
-	FMOVQ 1056(R19), F23
-	FMOVQ 1072(R19), F22
-	FMOVS 156(R23), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ 1056(R19), F24
+	FMOVQ 1072(R19), F23
+	FMOVS 160(R23), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	MOVBU 140(R23), R8
 	MOVBU 141(R23), R7
-	FMOVQ 1088(R19), F21
 	MOVBU 142(R23), R0
 	MOVD R0, 112(RSP)
-	FMOVD 148(R23), F2
+	MOVBU 143(R23), R0
+	MOVD R0, 224(RSP)
+	MOVBU 144(R23), R0
+	MOVD R0, 208(RSP)
+	FMOVD 152(R23), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 368(RSP)
+	FMOVQ F0, 400(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R19), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 384(RSP)
-	MOVBU 143(R23), R6
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 416(RSP)
+	MOVBU 145(R23), R6
+	WORD $0x4e0c0455 // dup v21.4s, v2.s[1]
 	FMOVQ 176(R19), F20
 	ADD $65664, R24, R0
 	MOVD R0, 96(RSP)
@@ -1244,7 +1245,7 @@ l689:
 	MOVD R0, 32(RSP)
 	MOVD $48, R0
 	MOVD R0, 16(RSP)
-l365:
+l373:
 	MOVD 96(RSP), R0
 	MOVWU (R0)(R20<<2), R0
 	AND $65535, R0, R25
@@ -1260,7 +1261,7 @@ l365:
 	MOVD $0, R4
 	FMOVQ 0(R19), F19
 	CMP R5, R4
-	BGE l528
+	BGE l540
 	WORD $0x4e040cb2 // dup v18.4s, w5
 	MOVD 64(RSP), R0
 	FMOVS (R0)(R20<<2), F0
@@ -1290,7 +1291,7 @@ l365:
 	FMOVS 40(R3), F5
 	WORD $0x4e040524 // dup v4.4s, v9.s[0]
 	ADD R25<<2, R24, R2
-l527:
+l539:
 	WORD $0x4eb33643 // cmgt v3.4s, v18.4s, v19.4s
 	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
 	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
@@ -1299,829 +1300,833 @@ l527:
 	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
 	FMOVQ 208(R19), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	CBZ R22, l531
+	CBZ R22, l543
 	ADD R25<<2, R16, R1
 	LSL $2, R4, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
-	B l532
-l531:
-	FMOVQ 96(R19), F26
-	CBZ R15, l530
+	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
+	B l544
+l543:
+	FMOVQ 96(R19), F27
+	CBZ R15, l542
 	ADD R25<<2, R16, R1
 	LSL $2, R4, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 352(RSP), F0
+	FMOVQ 384(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 336(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l530:
-l532:
-	CBZ R21, l580
-	ADD R25<<2, R14, R26
-	LSL $2, R4, R1
-	WORD $0x3ce16b5b // ldr q27, [x26, x1]
-	CMP $1, R13
-	BNE l545
-	FMOVQ 16(R19), F30
-	B l546
-l545:
-	CMP $2, R13
-	BNE l543
-	FMOVQ 320(RSP), F30
-	B l544
-l543:
-	CMP $3, R13
-	BNE l541
-	FMOVQ 48(R19), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb96c1e // umin v30.4s, v0.4s, v25.4s
-	B l542
-l541:
-	CMP $4, R13
-	BNE l539
-	FMOVQ 48(R19), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	B l540
-l539:
-	CMP $5, R13
-	BNE l537
-	FMOVQ 96(R19), F0
-	WORD $0x6e201f7e // eor v30.16b, v27.16b, v0.16b
-	B l538
-l537:
-	CMP $6, R13
-	BNE l535
-	FMOVQ 48(R19), F0
-	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	B l536
-l535:
-	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
-	CMP $7, R13
-	BNE l534
-	FMOVQ 48(R19), F0
-	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
-l534:
-l536:
-l538:
-l540:
+	FMOVQ 368(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
 l542:
 l544:
-l546:
-	WORD $0x4e3a1c60 // and v0.16b, v3.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l562
-	CMP $1, R12
-	BNE l559
-	FMOVQ 16(R19), F0
-	B l560
-l559:
-	CMP $2, R12
+	CBZ R21, l592
+	ADD R25<<2, R14, R26
+	LSL $2, R4, R1
+	WORD $0x3ce16b5c // ldr q28, [x26, x1]
+	CMP $1, R13
 	BNE l557
-	FMOVQ 320(RSP), F0
+	FMOVQ 16(R19), F31
 	B l558
 l557:
-	CMP $3, R12
+	CMP $2, R13
 	BNE l555
-	FMOVQ 48(R19), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
+	FMOVQ 352(RSP), F31
 	B l556
 l555:
-	CMP $4, R12
+	CMP $3, R13
 	BNE l553
-	FMOVQ 48(R19), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eba6c1f // umin v31.4s, v0.4s, v26.4s
 	B l554
 l553:
-	CMP $5, R12
+	CMP $4, R13
 	BNE l551
-	FMOVQ 96(R19), F0
-	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l552
 l551:
-	CMP $6, R12
+	CMP $5, R13
 	BNE l549
-	FMOVQ 48(R19), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f9f // eor v31.16b, v28.16b, v0.16b
 	B l550
 l549:
-	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	CMP $7, R12
-	BNE l548
+	CMP $6, R13
+	BNE l547
 	FMOVQ 48(R19), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
+	B l548
+l547:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R13
+	BNE l546
+	FMOVQ 48(R19), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
+l546:
 l548:
 l550:
 l552:
 l554:
 l556:
 l558:
-l560:
-	WORD $0x6eba1c1e // bit v30.16b, v0.16b, v26.16b
-l562:
-	FMOVQ 256(RSP), F0
-	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 288(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 272(RSP), F0
-	WORD $0x6ea13c1d // cmhs v29.4s, v0.4s, v1.4s
-	WORD $0x4e7d1c60 // bic v0.16b, v3.16b, v29.16b
-	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
+	WORD $0x4e3b1c60 // and v0.16b, v3.16b, v27.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l578
-	CMP $1, R11
-	BNE l575
-	FMOVQ 16(R19), F28
-	B l576
-l575:
-	CMP $2, R11
-	BNE l573
-	FMOVQ 320(RSP), F28
-	B l574
-l573:
-	CMP $3, R11
+	CBZ R0, l574
+	CMP $1, R12
 	BNE l571
-	FMOVQ 48(R19), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb96c1c // umin v28.4s, v0.4s, v25.4s
+	FMOVQ 16(R19), F0
 	B l572
 l571:
-	CMP $4, R11
+	CMP $2, R12
 	BNE l569
-	FMOVQ 48(R19), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	FMOVQ 352(RSP), F0
 	B l570
 l569:
-	CMP $5, R11
+	CMP $3, R12
 	BNE l567
-	FMOVQ 96(R19), F0
-	WORD $0x6e201f7c // eor v28.16b, v27.16b, v0.16b
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
 	B l568
 l567:
-	CMP $6, R11
+	CMP $4, R12
 	BNE l565
-	FMOVQ 48(R19), F0
-	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l566
 l565:
-	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
-	CMP $7, R11
-	BNE l564
+	CMP $5, R12
+	BNE l563
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f80 // eor v0.16b, v28.16b, v0.16b
+	B l564
+l563:
+	CMP $6, R12
+	BNE l561
 	FMOVQ 48(R19), F0
-	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l562
+l561:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R12
+	BNE l560
+	FMOVQ 48(R19), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l560:
+l562:
 l564:
 l566:
 l568:
 l570:
 l572:
+	WORD $0x6ebb1c1f // bit v31.16b, v0.16b, v27.16b
 l574:
-l576:
-	FMOVQ 16(R19), F0
-	WORD $0x4e7d1c01 // bic v1.16b, v0.16b, v29.16b
-	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
-	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
-	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
-l578:
-	FMOVQ 224(RSP), F0
+	FMOVQ 256(RSP), F0
 	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
-	WORD $0x3ca16b5b // str q27, [x26, x1]
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x4e7e1c60 // bic v0.16b, v3.16b, v30.16b
+	WORD $0x4ebf1ffd // mov v29.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l590
+	CMP $1, R11
+	BNE l587
+	FMOVQ 16(R19), F29
+	B l588
+l587:
+	CMP $2, R11
+	BNE l585
+	FMOVQ 352(RSP), F29
+	B l586
+l585:
+	CMP $3, R11
+	BNE l583
+	FMOVQ 48(R19), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eba6c1d // umin v29.4s, v0.4s, v26.4s
+	B l584
+l583:
+	CMP $4, R11
+	BNE l581
+	FMOVQ 48(R19), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
+	B l582
+l581:
+	CMP $5, R11
+	BNE l579
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f9d // eor v29.16b, v28.16b, v0.16b
+	B l580
+l579:
+	CMP $6, R11
+	BNE l577
+	FMOVQ 48(R19), F0
+	WORD $0x4ea0879d // add v29.4s, v28.4s, v0.4s
+	B l578
+l577:
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	CMP $7, R11
+	BNE l576
+	FMOVQ 48(R19), F0
+	WORD $0x6ea0879d // sub v29.4s, v28.4s, v0.4s
+l576:
+l578:
 l580:
-	CBZ R10, l582
-	WORD $0x4e3a1c61 // and v1.16b, v3.16b, v26.16b
+l582:
+l584:
+l586:
+l588:
+	FMOVQ 16(R19), F0
+	WORD $0x4e7e1c01 // bic v1.16b, v0.16b, v30.16b
+	WORD $0x4e3b1fc0 // and v0.16b, v30.16b, v27.16b
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	WORD $0x6ebe1ffd // bit v29.16b, v31.16b, v30.16b
+l590:
+	FMOVQ 192(RSP), F0
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x4e601f80 // bic v0.16b, v28.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c1c // bit v28.16b, v0.16b, v3.16b
+	WORD $0x3ca16b5c // str q28, [x26, x1]
+l592:
+	CBZ R10, l594
+	WORD $0x4e3b1c61 // and v1.16b, v3.16b, v27.16b
 	ADD R25<<2, R16, R1
 	LSL $2, R4, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l582:
-	WORD $0x4e3a1c63 // and v3.16b, v3.16b, v26.16b
+l594:
+	WORD $0x4e3b1c63 // and v3.16b, v3.16b, v27.16b
 	WORD $0x4eae8660 // add v0.4s, v19.4s, v14.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
 	WORD $0x4f8d9840 // fmul v0.4s, v2.4s, v13.s[2]
-	WORD $0x4e20d700 // fadd v0.4s, v24.4s, v0.4s
+	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
 	WORD $0x4e2ad401 // fadd v1.4s, v0.4s, v10.4s
 	FMOVQ 1040(R19), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20ff00 // fdiv v0.4s, v24.4s, v0.4s
-	WORD $0x6e20dc5d // fmul v29.4s, v2.4s, v0.4s
-	WORD $0x6e20dd7c // fmul v28.4s, v11.4s, v0.4s
-	WORD $0x4f899ba1 // fmul v1.4s, v29.4s, v9.s[2]
-	WORD $0x4f889b80 // fmul v0.4s, v28.4s, v8.s[2]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d4fb // fadd v27.4s, v7.4s, v0.4s
-	WORD $0x4fa99ba1 // fmul v1.4s, v29.4s, v9.s[3]
-	WORD $0x4fa89b80 // fmul v0.4s, v28.4s, v8.s[3]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d4da // fadd v26.4s, v6.4s, v0.4s
-	WORD $0x4f8893a1 // fmul v1.4s, v29.4s, v8.s[0]
-	WORD $0x4f859380 // fmul v0.4s, v28.4s, v5.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
-	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	CBNZ R9, l584
+	WORD $0x6e20ff20 // fdiv v0.4s, v25.4s, v0.4s
+	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
+	WORD $0x6e20dd7e // fmul v30.4s, v11.4s, v0.4s
+	WORD $0x4f899822 // fmul v2.4s, v1.4s, v9.s[2]
+	WORD $0x4f889bc0 // fmul v0.4s, v30.4s, v8.s[2]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4fd // fadd v29.4s, v7.4s, v0.4s
+	WORD $0x4fa99822 // fmul v2.4s, v1.4s, v9.s[3]
+	WORD $0x4fa89bc0 // fmul v0.4s, v30.4s, v8.s[3]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4dc // fadd v28.4s, v6.4s, v0.4s
+	WORD $0x4f889022 // fmul v2.4s, v1.4s, v8.s[0]
+	WORD $0x4f8593c0 // fmul v0.4s, v30.4s, v5.s[0]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d49b // fadd v27.4s, v4.4s, v0.4s
+	WORD $0x4eb91f22 // mov v2.16b, v25.16b
+	CBNZ R9, l596
 	FMOVS 28(R3), F0
-	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	FMOVS 44(R3), F0
-	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
+	WORD $0x4f8093c0 // fmul v0.4s, v30.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVS 12(R3), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-l584:
-	WORD $0x6e37df60 // fmul v0.4s, v27.4s, v23.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+l596:
+	WORD $0x6e38dfa0 // fmul v0.4s, v29.4s, v24.4s
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1c // umin v28.4s, v0.4s, v25.4s
-	WORD $0x6e37df40 // fmul v0.4s, v26.4s, v23.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6eba6c01 // umin v1.4s, v0.4s, v26.4s
+	WORD $0x6e38df80 // fmul v0.4s, v28.4s, v24.4s
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
-	WORD $0x6f28541c // sli v28.4s, v0.4s, #8
-	WORD $0x6e37dc40 // fmul v0.4s, v2.4s, v23.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e38df60 // fmul v0.4s, v27.4s, v24.4s
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
-	WORD $0x6f30541c // sli v28.4s, v0.4s, #16
-	WORD $0x6e37dc20 // fmul v0.4s, v1.4s, v23.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e38dc40 // fmul v0.4s, v2.4s, v24.4s
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
-	WORD $0x6f38541c // sli v28.4s, v0.4s, #24
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	LSL $2, R4, R1
 	WORD $0x3ce16842 // ldr q2, [x2, x1]
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
-	CBNZ R8, l685
-	B l686
-l685:
-	CBZ R7, l683
-	WORD $0x6f28079b // ushr v27.4s, v28.4s, #24
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x4ebb9c1d // mul v29.4s, v0.4s, v27.4s
-	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
-	WORD $0x6ebb8721 // sub v1.4s, v25.4s, v27.4s
-	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
-	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
-	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
-	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
-	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
-	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
-	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
+	WORD $0x4eb61c5b // orr v27.16b, v2.16b, v22.16b
+	CBNZ R8, l701
+	B l702
+l701:
+	CBZ R7, l699
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
+	FMOVQ 1088(R19), F29
+	WORD $0x4e3d1c20 // and v0.16b, v1.16b, v29.16b
+	WORD $0x4ebc9c1e // mul v30.4s, v0.4s, v28.4s
+	WORD $0x4e3d1f60 // and v0.16b, v27.16b, v29.16b
+	WORD $0x6ebc875d // sub v29.4s, v26.4s, v28.4s
+	WORD $0x4ebd941e // mla v30.4s, v0.4s, v29.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd941c // mla v28.4s, v0.4s, v29.4s
+	WORD $0x6f1837de // ursra v30.8h, v30.8h, #8
+	WORD $0x6f1827c1 // urshr v1.8h, v30.8h, #8
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-	B l684
-l683:
-	MOVD 112(RSP), R0
-	CBZ R0, l681
-	MOVBU 144(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l597
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	B l598
-l597:
-	CMP $4, R0
-	BNE l595
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l596
-l595:
-	CMP $6, R0
-	BNE l593
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l594
-l593:
-	CMP $8, R0
-	BNE l591
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l592
-l591:
-	CMP $10, R0
-	BNE l589
-	FMOVQ 368(RSP), F1
-	B l590
-l589:
-	CMP $12, R0
-	BNE l587
-	FMOVQ 384(RSP), F1
-	B l588
-l587:
-	FMOVQ 16(R19), F1
-	CMP $14, R0
-	BNE l586
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R19), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l586:
-l588:
-l590:
-l592:
-l594:
-l596:
+	B l700
+l699:
+	MOVD 112(RSP), R0
+	CBZ R0, l697
+	MOVD 224(RSP), R0
+	CBZ R0, l598
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
+	FMOVQ 1088(R19), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f81 // orr v1.16b, v28.16b, v0.16b
 l598:
-	AND $1, R26, R0
-	CBZ R0, l600
-	FMOVQ 96(R19), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-l600:
-	WORD $0x6f28043b // ushr v27.4s, v1.4s, #24
+	WORD $0x6e3b0c21 // uqadd v1.16b, v1.16b, v27.16b
+	B l698
+l697:
+	MOVD 208(RSP), R0
+	CBZ R0, l695
 	MOVBU 146(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l613
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	B l614
-l613:
-	CMP $4, R0
 	BNE l611
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea11c3c // mov v28.16b, v1.16b
 	B l612
 l611:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l609
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l610
 l609:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l607
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	B l608
 l607:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l605
-	FMOVQ 368(RSP), F1
+	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l606
 l605:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l603
-	FMOVQ 384(RSP), F1
+	FMOVQ 400(RSP), F28
 	B l604
 l603:
-	FMOVQ 16(R19), F1
+	CMP $12, R0
+	BNE l601
+	FMOVQ 416(RSP), F28
+	B l602
+l601:
+	FMOVQ 16(R19), F28
 	CMP $14, R0
-	BNE l602
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	BNE l600
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
 	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
 	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	FMOVQ 1120(R19), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+l600:
 l602:
 l604:
 l606:
 l608:
 l610:
 l612:
-l614:
 	AND $1, R26, R0
-	CBZ R0, l616
+	CBZ R0, l614
 	FMOVQ 96(R19), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-l616:
-	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
-	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0843e // add v30.4s, v1.4s, v0.4s
-	FMOVQ 1136(R19), F0
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e351c01 // and v1.16b, v0.16b, v21.16b
-	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
-	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
-	FMOVQ 1136(R19), F0
-	WORD $0x4e201f9b // and v27.16b, v28.16b, v0.16b
-	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-	B l682
-l681:
-	MOVBU 144(R23), R26
+	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
+l614:
+	WORD $0x6f28079e // ushr v30.4s, v28.4s, #24
+	MOVBU 148(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l629
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	B l630
-l629:
-	CMP $4, R0
 	BNE l627
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea11c3c // mov v28.16b, v1.16b
 	B l628
 l627:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l625
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l626
 l625:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l623
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	B l624
 l623:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l621
-	FMOVQ 368(RSP), F1
+	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l622
 l621:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l619
-	FMOVQ 384(RSP), F1
+	FMOVQ 400(RSP), F28
 	B l620
 l619:
-	FMOVQ 16(R19), F1
+	CMP $12, R0
+	BNE l617
+	FMOVQ 416(RSP), F28
+	B l618
+l617:
+	FMOVQ 16(R19), F28
 	CMP $14, R0
-	BNE l618
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	BNE l616
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
 	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
 	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	FMOVQ 1120(R19), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+l616:
 l618:
 l620:
 l622:
 l624:
 l626:
 l628:
-l630:
 	AND $1, R26, R0
-	CBZ R0, l632
+	CBZ R0, l630
 	FMOVQ 96(R19), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-l632:
-	FMOVQ 1120(R19), F0
-	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
-	MOVBU 145(R23), R26
+	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
+l630:
+	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
+	FMOVQ 1088(R19), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f81 // orr v1.16b, v28.16b, v0.16b
+	FMOVQ 1088(R19), F0
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+	B l696
+l695:
+	MOVBU 146(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l645
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	B l646
-l645:
-	CMP $4, R0
 	BNE l643
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea11c3c // mov v28.16b, v1.16b
 	B l644
 l643:
-	CMP $6, R0
+	CMP $4, R0
 	BNE l641
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l642
 l641:
-	CMP $8, R0
+	CMP $6, R0
 	BNE l639
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	B l640
 l639:
-	CMP $10, R0
+	CMP $8, R0
 	BNE l637
-	FMOVQ 368(RSP), F1
+	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l638
 l637:
-	CMP $12, R0
+	CMP $10, R0
 	BNE l635
-	FMOVQ 384(RSP), F1
+	FMOVQ 400(RSP), F28
 	B l636
 l635:
-	FMOVQ 16(R19), F1
+	CMP $12, R0
+	BNE l633
+	FMOVQ 416(RSP), F28
+	B l634
+l633:
+	FMOVQ 16(R19), F28
 	CMP $14, R0
-	BNE l634
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	BNE l632
+	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
 	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
 	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	FMOVQ 1120(R19), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+l632:
 l634:
 l636:
 l638:
 l640:
 l642:
 l644:
+	AND $1, R26, R0
+	CBZ R0, l646
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
 l646:
-	AND $1, R26, R0
-	CBZ R0, l648
-	FMOVQ 96(R19), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-l648:
 	FMOVQ 1120(R19), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
-	MOVBU 146(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l661
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	B l662
-l661:
-	CMP $4, R0
-	BNE l659
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l660
-l659:
-	CMP $6, R0
-	BNE l657
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l658
-l657:
-	CMP $8, R0
-	BNE l655
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l656
-l655:
-	CMP $10, R0
-	BNE l653
-	FMOVQ 368(RSP), F1
-	B l654
-l653:
-	CMP $12, R0
-	BNE l651
-	FMOVQ 384(RSP), F1
-	B l652
-l651:
-	FMOVQ 16(R19), F1
-	CMP $14, R0
-	BNE l650
-	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R19), F0
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R19), F0
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l650:
-l652:
-l654:
-l656:
-l658:
-l660:
-l662:
-	AND $1, R26, R0
-	CBZ R0, l664
-	FMOVQ 96(R19), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-l664:
-	FMOVQ 1120(R19), F0
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e601f9c // bic v28.16b, v28.16b, v0.16b
 	MOVBU 147(R23), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l677
-	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
-	B l678
-l677:
+	BNE l659
+	WORD $0x4ea11c3d // mov v29.16b, v1.16b
+	B l660
+l659:
 	CMP $4, R0
-	BNE l675
-	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
+	BNE l657
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
 	FMOVQ 1104(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	B l676
-l675:
+	B l658
+l657:
 	CMP $6, R0
-	BNE l673
-	WORD $0x4eba1f5d // mov v29.16b, v26.16b
-	B l674
-l673:
+	BNE l655
+	WORD $0x4ebb1f7d // mov v29.16b, v27.16b
+	B l656
+l655:
 	CMP $8, R0
-	BNE l671
-	WORD $0x6f28075d // ushr v29.4s, v26.4s, #24
+	BNE l653
+	WORD $0x6f28077d // ushr v29.4s, v27.4s, #24
 	FMOVQ 1104(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	B l672
-l671:
+	B l654
+l653:
 	CMP $10, R0
-	BNE l669
-	FMOVQ 368(RSP), F29
-	B l670
-l669:
+	BNE l651
+	FMOVQ 400(RSP), F29
+	B l652
+l651:
 	CMP $12, R0
-	BNE l667
-	FMOVQ 384(RSP), F29
-	B l668
-l667:
+	BNE l649
+	FMOVQ 416(RSP), F29
+	B l650
+l649:
 	FMOVQ 16(R19), F29
 	CMP $14, R0
-	BNE l666
-	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
+	BNE l648
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
 	FMOVQ 96(R19), F0
-	WORD $0x6e201f40 // eor v0.16b, v26.16b, v0.16b
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
 	FMOVQ 1104(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
 	FMOVQ 1120(R19), F0
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+l648:
+l650:
+l652:
+l654:
+l656:
+l658:
+l660:
+	AND $1, R26, R0
+	CBZ R0, l662
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
+l662:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+	MOVBU 148(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l675
+	WORD $0x4ea11c3d // mov v29.16b, v1.16b
+	B l676
+l675:
+	CMP $4, R0
+	BNE l673
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	B l674
+l673:
+	CMP $6, R0
+	BNE l671
+	WORD $0x4ebb1f7d // mov v29.16b, v27.16b
+	B l672
+l671:
+	CMP $8, R0
+	BNE l669
+	WORD $0x6f28077d // ushr v29.4s, v27.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	B l670
+l669:
+	CMP $10, R0
+	BNE l667
+	FMOVQ 400(RSP), F29
+	B l668
+l667:
+	CMP $12, R0
+	BNE l665
+	FMOVQ 416(RSP), F29
+	B l666
+l665:
+	FMOVQ 16(R19), F29
+	CMP $14, R0
+	BNE l664
+	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+l664:
 l666:
 l668:
 l670:
 l672:
 l674:
 l676:
-l678:
 	AND $1, R26, R0
-	CBZ R0, l680
+	CBZ R0, l678
 	FMOVQ 96(R19), F0
 	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
-l680:
+l678:
 	FMOVQ 1120(R19), F0
-	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4e391f9d // and v29.16b, v28.16b, v25.16b
-	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
-	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	FMOVQ 1152(R19), F0
-	WORD $0x4e201f9e // and v30.16b, v28.16b, v0.16b
-	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
-	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
-	WORD $0x4e391f5e // and v30.16b, v26.16b, v25.16b
-	WORD $0x4e391c20 // and v0.16b, v1.16b, v25.16b
+	WORD $0x4e601fbd // bic v29.16b, v29.16b, v0.16b
+	MOVBU 149(R23), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l691
+	WORD $0x4ea11c3e // mov v30.16b, v1.16b
+	B l692
+l691:
+	CMP $4, R0
+	BNE l689
+	WORD $0x6f28043e // ushr v30.4s, v1.4s, #24
+	FMOVQ 1104(R19), F0
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
-	FMOVQ 1152(R19), F0
-	WORD $0x4e201f5f // and v31.16b, v26.16b, v0.16b
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	B l690
+l689:
+	CMP $6, R0
+	BNE l687
+	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
+	B l688
+l687:
+	CMP $8, R0
+	BNE l685
+	WORD $0x6f28077e // ushr v30.4s, v27.4s, #24
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
+	B l686
+l685:
+	CMP $10, R0
+	BNE l683
+	FMOVQ 400(RSP), F30
+	B l684
+l683:
+	CMP $12, R0
+	BNE l681
+	FMOVQ 416(RSP), F30
+	B l682
+l681:
+	FMOVQ 16(R19), F30
+	CMP $14, R0
+	BNE l680
+	WORD $0x6f28043e // ushr v30.4s, v1.4s, #24
+	FMOVQ 96(R19), F0
+	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
+	FMOVQ 1120(R19), F0
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+l680:
+l682:
+l684:
+l686:
+l688:
+l690:
+l692:
+	AND $1, R26, R0
+	CBZ R0, l694
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fde // eor v30.16b, v30.16b, v0.16b
+l694:
+	FMOVQ 1120(R19), F0
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+	WORD $0x4e3a1c3e // and v30.16b, v1.16b, v26.16b
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
+	FMOVQ F30, 240(RSP)
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201c3f // and v31.16b, v1.16b, v0.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea087be // add v30.4s, v29.4s, v0.4s
-	FMOVQ 1136(R19), F0
-	WORD $0x4e201fdd // and v29.16b, v30.16b, v0.16b
-	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 272(RSP)
+	WORD $0x6f380421 // ushr v1.4s, v1.4s, #8
 	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
-	WORD $0x6f38077d // ushr v29.4s, v27.4s, #8
-	WORD $0x4e391fdb // and v27.16b, v30.16b, v25.16b
-	WORD $0x4e391fa0 // and v0.16b, v29.16b, v25.16b
-	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
-	FMOVQ 1152(R19), F0
-	WORD $0x4e201fdb // and v27.16b, v30.16b, v0.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
-	WORD $0x6f38075e // ushr v30.4s, v26.4s, #8
-	WORD $0x6f38043d // ushr v29.4s, v1.4s, #8
-	WORD $0x4e391fc1 // and v1.16b, v30.16b, v25.16b
-	WORD $0x4e391fa0 // and v0.16b, v29.16b, v25.16b
-	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	FMOVQ 1152(R19), F0
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4e3a1c3c // and v28.16b, v1.16b, v26.16b
+	WORD $0x4e3a1fc0 // and v0.16b, v30.16b, v26.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0877b // add v27.4s, v27.4s, v0.4s
+	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 336(RSP)
+	WORD $0x4e3a1f61 // and v1.16b, v27.16b, v26.16b
+	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
+	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
 	FMOVQ 1136(R19), F0
 	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 240(RSP), F0
-	WORD $0x4ea11c1c // orr v28.16b, v0.16b, v1.16b
-l682:
-l684:
-l686:
-	CBZ R6, l688
-	FMOVQ 192(RSP), F0
-	WORD $0x4e601f81 // bic v1.16b, v28.16b, v0.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-l688:
-	WORD $0x6ea31f82 // bit v2.16b, v28.16b, v3.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38077c // ushr v28.4s, v27.4s, #8
+	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
+	WORD $0x4e3a1f9d // and v29.16b, v28.16b, v26.16b
+	WORD $0x4e3a1fc0 // and v0.16b, v30.16b, v26.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1136(R19), F0
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
+	WORD $0x4ea09f80 // mul v0.4s, v28.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 336(RSP), F0
+	WORD $0x6e210c01 // uqadd v1.16b, v0.16b, v1.16b
+l696:
+l698:
+l700:
+l702:
+	CBZ R6, l704
+	WORD $0x4e751c21 // bic v1.16b, v1.16b, v21.16b
+	WORD $0x4e351f60 // and v0.16b, v27.16b, v21.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l704:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	WORD $0x3ca16842 // str q2, [x2, x1]
 	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R4
 	CMP R5, R4
-	BLT l527
-l528:
+	BLT l539
+l540:
 	ADD $1, R20
-	MOVD 432(RSP), R0
+	MOVD 464(RSP), R0
 	CMP R0, R20
-	BLT l365
-l366:
-l690:
-l692:
-l694:
+	BLT l373
+l374:
+l706:
+l708:
+l710:
 	RET
 
-TEXT ·enqueueSamplesNEON(SB), 0, $360-48
-	MOVD w+0(FP), R2
-	MOVD m+8(FP), R21
+TEXT ·enqueueSamplesNEON(SB), 0, $344-48
+	MOVD w+0(FP), R1
+	MOVD m+8(FP), R20
 	MOVD p+16(FP), R3
 	MOVD from+24(FP), R0
-	MOVD R0, 144(RSP)
+	MOVD R0, 208(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 288(RSP)
-	MOVBU 80(R3), R20
-	CBNZ R20, l1745
+	MOVD R0, 304(RSP)
+	MOVBU 80(R3), R19
+	CBNZ R19, l1881
 	MOVBU 112(R3), R0
-	CBNZ R0, l1745
+	CBNZ R0, l1881
 	MOVBU 284(R3), R0
-	CBNZ R0, l1745
-	MOVD $0, R16
+	CBNZ R0, l1881
+	MOVBU 102(R3), R0
+	CBNZ R0, l1881
+	MOVBU 100(R3), R0
+	CBZ R0, l1881
+	MOVD $0, R19
 	MOVD $0, R15
-	MOVD R15, R19
-	MOVD 288(RSP), R0
-	CMP R0, R16
-	BGE l126
+	MOVD R15, R16
+	MOVD 304(RSP), R0
+	CMP R0, R19
+	BGE l54
 	MOVD $constants<>(SB), R4
-	FMOVQ 0(R4), F23
+	FMOVQ 0(R4), F22
 	MOVD 192(R3), R14
-	FMOVQ 16(R4), F22
+	FMOVQ 16(R4), F21
 	MOVD $49344, R13
 	MOVD $8208, R12
-	FMOVQ 208(R4), F21
-	MOVBU 102(R3), R11
-	ADD $294912, R2, R0
-	MOVD 23120(R0), R10
-	FMOVQ 96(R4), F20
-	MOVBU 100(R3), R9
+	FMOVQ 208(R4), F20
+	ADD $294912, R1, R0
+	MOVD 23120(R0), R11
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	MOVBU 101(R3), R20
+	MOVBU 101(R3), R21
 	FMOVQ 144(R4), F17
 	FMOVQ 48(R4), F16
 	FMOVQ 240(R4), F15
@@ -2129,112 +2134,94 @@ TEXT ·enqueueSamplesNEON(SB), 0, $360-48
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
-	ADD $65664, R2, R0
-	MOVD 144(RSP), R1
-	ADD R1<<2, R0, R0
-	MOVD R0, 336(RSP)
-	ADD $131456, R2, R0
-	ADD R1<<2, R0, R0
-	MOVD R0, 320(RSP)
-	ADD $115008, R2, R0
-	ADD R1<<2, R0, R8
-	ADD $82112, R2, R0
-	ADD R1<<2, R0, R7
+	ADD $65664, R1, R0
+	MOVD 208(RSP), R2
+	ADD R2<<2, R0, R10
+	ADD $131456, R1, R0
+	ADD R2<<2, R0, R9
+	ADD $115008, R1, R0
+	ADD R2<<2, R0, R8
+	ADD $82112, R1, R0
+	ADD R2<<2, R0, R7
 	ADD $512, R4, R6
-	ADD $131072, R2, R5
-	ADD $186688, R2, R22
-l125:
-	MOVD 144(RSP), R0
-	ADD R16, R0, R23
-	MOVD 336(RSP), R0
-	MOVWU (R0)(R16<<2), R0
+	ADD $131072, R1, R5
+	ADD $186688, R1, R22
+l53:
+	MOVD 208(RSP), R0
+	ADD R19, R0, R23
+	MOVWU (R10)(R19<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
-	AND $127, R4, R24
-	ASR $7, R4, R1
+	AND $127, R4, R1
+	ASR $7, R4, R0
 	MOVD $0, R2
-	WORD $0x4eb71eeb // mov v11.16b, v23.16b
+	WORD $0x4eb61ecb // mov v11.16b, v22.16b
 	CMP R3, R2
-	BGE l168
+	BGE l72
 	WORD $0x4e040c6a // dup v10.4s, w3
-	MOVD 320(RSP), R0
-	FMOVS (R0)(R16<<2), F0
+	FMOVS (R9)(R19<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R16<<2), F8
-	FMOVS (R7)(R16<<2), F0
+	FMOVS (R8)(R19<<2), F8
+	FMOVS (R7)(R19<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4e040f06 // dup v6.4s, w24
-	WORD $0x4e040c20 // dup v0.4s, w1
+	WORD $0x4e040c26 // dup v6.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
 	ADD R15<<2, R22, R1
-l167:
+l71:
 	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889018 // fmul v24.4s, v0.4s, v8.s[0]
+	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
 	MOVD $0, R25
-	WORD $0x4eb61ec3 // mov v3.16b, v22.16b
+	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
 	CMP R14, R25
-	BGE l182
-l181:
-	MADD R13, R21, R25, R24
-	ADD $147776, R24, R0
-	ADD R23<<2, R0, R0
-	FMOVS 0(R0), F0
+	BGE l78
+	ADD R2<<2, R11, R24
+l77:
+	MADD R13, R20, R25, R0
+	ADD $147776, R0, R26
+	ADD R23<<2, R26, R26
+	FMOVS 0(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R24, R0
-	ADD R23<<2, R0, R0
-	FMOVS 0(R0), F0
+	ADD $131328, R0, R26
+	ADD R23<<2, R26, R26
+	FMOVS 0(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
-	MUL R12, R25, R0
-	ADD R4, R0, R26
-	ADD $164224, R24, R0
+	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
+	WORD $0x4e381c9a // and v26.16b, v4.16b, v24.16b
+	MUL R12, R25, R26
+	ADD R4, R26, R26
+	ADD $164224, R0, R0
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c1a // umin v26.4s, v0.4s, v21.4s
-	CBZ R11, l185
-	ADD R2<<2, R10, R24
+	WORD $0x6eb46c17 // umin v23.4s, v0.4s, v20.4s
 	LSL $2, R26, R0
-	WORD $0x3ce06b00 // ldr q0, [x24, x0]
-	WORD $0x4eba3419 // cmgt v25.4s, v0.4s, v26.4s
-	B l186
-l185:
-	WORD $0x4eb41e99 // mov v25.16b, v20.16b
-	CBZ R9, l184
-	ADD R2<<2, R10, R24
-	LSL $2, R26, R0
-	WORD $0x3ce06b00 // ldr q0, [x24, x0]
-	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
+	WORD $0x3ce06b02 // ldr q2, [x24, x0]
+	WORD $0x6ea286e0 // sub v0.4s, v23.4s, v2.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e59 // cmhs v25.4s, v18.4s, v0.4s
-l184:
-l186:
-	CBZ R20, l188
-	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
-	ADD R2<<2, R10, R24
-	LSL $2, R26, R0
-	WORD $0x3ce06b00 // ldr q0, [x24, x0]
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	WORD $0x3ca06b00 // str q0, [x24, x0]
-l188:
+	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
+	CBZ R21, l80
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ea01ee2 // bit v2.16b, v23.16b, v0.16b
+	WORD $0x3ca06b02 // str q2, [x24, x0]
+l80:
 	WORD $0x4e040f20 // dup v0.4s, w25
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ef91c60 // bif v0.16b, v3.16b, v25.16b
-	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
+	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
+	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
 	ADD $1, R25
 	CMP R14, R25
-	BLT l181
-l182:
+	BLT l77
+l78:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
@@ -2242,7 +2229,7 @@ l182:
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R19<<2, R5, R0
+	ADD R16<<2, R5, R0
 	FMOVQ F0, 22592(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
@@ -2250,7 +2237,7 @@ l182:
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R19, R19
+	ADD R0, R16, R16
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
@@ -2258,296 +2245,452 @@ l182:
 	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l167
-l168:
+	BLT l71
+l72:
 	ADD R3, R15, R15
-	ADD $1, R16
-	MOVD 288(RSP), R0
-	CMP R0, R16
-	BLT l125
-l126:
-	B l1746
-l1745:
-	MOVD $0, R16
-	MOVD $0, R0
-	MOVD R0, 96(RSP)
-	MOVD 96(RSP), R19
-	MOVD 288(RSP), R0
-	CMP R0, R16
-	BGE l1226
-	MOVD $constants<>(SB), R15
-	FMOVQ 96(R15), F23
+	ADD $1, R19
+	MOVD 304(RSP), R0
+	CMP R0, R19
+	BLT l53
+l54:
+	B l1882
+l1881:
+	CBZ R19, l1879
+	MOVBU 81(R3), R0
+	CBZ R0, l1879
 	MOVBU 284(R3), R0
-	MOVD R0, 48(RSP)
-	MOVD 288(R3), R0
-	MOVD R0, 128(RSP)
-	FMOVQ 144(R15), F22
-	FMOVQ 48(R15), F21
-	MOVD 192(R3), R14
-	FMOVQ 16(R15), F20
-	MOVD $49344, R13
-	MOVD $8208, R12
-	FMOVQ 208(R15), F19
-	MOVBU 102(R3), R11
-	ADD $294912, R2, R1
-	MOVD 23120(R1), R10
+	CBNZ R0, l1879
+	MOVBU 102(R3), R0
+	CBNZ R0, l1879
 	MOVBU 100(R3), R0
-	MOVD R0, 32(RSP)
-	FMOVQ 104(R3), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 176(RSP)
-	MOVBU 112(R3), R9
-	MOVD 23144(R1), R0
-	MOVD R0, 16(RSP)
-	MOVBU 137(R3), R8
-	FMOVQ 120(R3), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 160(RSP)
-	MOVBU 138(R3), R0
-	MOVD R0, 80(RSP)
-	WORD $0x4e140432 // dup v18.4s, v1.s[2]
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	FMOVQ F0, 112(RSP)
-	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
-	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	MOVBU 136(R3), R0
-	MOVD R0, 64(RSP)
-	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
-	MOVBU 101(R3), R7
-	FMOVQ 240(R15), F14
-	FMOVD 23248(R1), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
-	FMOVQ F0, 304(RSP)
-	FMOVQ 176(R15), F12
-	ADD $65664, R2, R0
-	MOVD 144(RSP), R1
-	ADD R1<<2, R0, R0
-	MOVD R0, 272(RSP)
-	ADD $131456, R2, R0
-	ADD R1<<2, R0, R0
-	MOVD R0, 256(RSP)
-	ADD $115008, R2, R0
-	ADD R1<<2, R0, R0
-	MOVD R0, 240(RSP)
-	ADD $82112, R2, R0
-	ADD R1<<2, R0, R0
-	MOVD R0, 224(RSP)
-	ADD $512, R15, R0
-	MOVD R0, 352(RSP)
-	ADD $131072, R2, R6
-	ADD $186688, R2, R0
-	MOVD R0, 208(RSP)
-l1225:
-	MOVD 144(RSP), R0
-	ADD R16, R0, R23
-	MOVD 272(RSP), R0
-	MOVWU (R0)(R16<<2), R0
-	AND $65535, R0, R22
-	ASR $16, R0, R5
-	AND $127, R22, R1
-	ASR $7, R22, R4
-	MOVD $0, R3
-	FMOVQ 0(R15), F11
-	CMP R5, R3
-	BGE l1572
-	WORD $0x4e040caa // dup v10.4s, w5
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R16<<2), F0
+	CBZ R0, l1879
+	MOVD $0, R15
+	MOVD $0, R14
+	MOVD R14, R16
+	MOVD 304(RSP), R0
+	CMP R0, R15
+	BGE l134
+	MOVD $constants<>(SB), R4
+	FMOVQ 0(R4), F22
+	MOVD 192(R3), R13
+	FMOVQ 16(R4), F21
+	MOVD $49344, R12
+	MOVD $8208, R11
+	FMOVQ 208(R4), F20
+	ADD $294912, R1, R0
+	MOVD 23120(R0), R10
+	FMOVD 104(R3), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVQ 144(R4), F17
+	FMOVQ 48(R4), F16
+	FMOVQ 240(R4), F15
+	FMOVD 23248(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
+	FMOVQ 176(R4), F12
+	ADD $65664, R1, R0
+	MOVD 208(RSP), R2
+	ADD R2<<2, R0, R19
+	ADD $131456, R1, R0
+	ADD R2<<2, R0, R9
+	ADD $115008, R1, R0
+	ADD R2<<2, R0, R8
+	ADD $82112, R1, R0
+	ADD R2<<2, R0, R7
+	ADD $512, R4, R6
+	ADD $131072, R1, R5
+	ADD $186688, R1, R21
+l133:
+	MOVD 208(RSP), R0
+	ADD R15, R0, R22
+	MOVWU (R19)(R15<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	AND $127, R4, R1
+	ASR $7, R4, R0
+	MOVD $0, R2
+	WORD $0x4eb61ecb // mov v11.16b, v22.16b
+	CMP R3, R2
+	BGE l152
+	WORD $0x4e040c6a // dup v10.4s, w3
+	FMOVS (R9)(R15<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 240(RSP), R0
-	FMOVS (R0)(R16<<2), F8
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R16<<2), F0
+	FMOVS (R8)(R15<<2), F8
+	FMOVS (R7)(R15<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4e040c26 // dup v6.4s, w1
-	WORD $0x4e040c81 // dup v1.4s, w4
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	MOVD 96(RSP), R1
-	MOVD 208(RSP), R0
-	ADD R1<<2, R0, R2
-l1571:
+	ADD R14<<2, R21, R1
+l151:
 	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	MOVD 48(RSP), R0
-	CBZ R0, l1574
-	AND $31, R4, R1
-	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
-	FMOVQ 128(R15), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
-	WORD $0x6ea0b801 // neg v1.4s, v0.4s
-	MOVD 128(RSP), R0
-	FMOVS (R0)(R1<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
-	WORD $0x4eb58c1a // cmtst v26.4s, v0.4s, v21.4s
-l1574:
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
+	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
 	MOVD $0, R24
-	WORD $0x4eb41e83 // mov v3.16b, v20.16b
-	CMP R14, R24
-	BGE l1688
-l1687:
-	MADD R13, R21, R24, R1
-	ADD $147776, R1, R0
-	ADD R23<<2, R0, R0
+	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
+	CMP R13, R24
+	BGE l158
+l157:
+	MADD R12, R20, R24, R23
+	ADD $147776, R23, R0
+	ADD R22<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R1, R0
-	ADD R23<<2, R0, R0
+	ADD $131328, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l160
+	MUL R11, R24, R0
+	ADD R4, R0, R25
+	ADD $164224, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
+	ADD R2<<2, R10, R23
+	LSL $2, R25, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
+	WORD $0x4e040f00 // dup v0.4s, w24
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
+	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
+l160:
+	ADD $1, R24
+	CMP R13, R24
+	BLT l157
+l158:
+	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
+	ADD R16<<2, R5, R0
+	FMOVQ F0, 22592(R0)
+	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
+	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
+	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	FMOVQ F0, 30848(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l151
+l152:
+	ADD R3, R14, R14
+	ADD $1, R15
+	MOVD 304(RSP), R0
+	CMP R0, R15
+	BLT l133
+l134:
+	B l1880
+l1879:
+	MOVD $0, R15
+	MOVD $0, R0
+	MOVD R0, 112(RSP)
+	MOVD 112(RSP), R16
+	MOVD 304(RSP), R0
+	CMP R0, R15
+	BGE l1306
+	MOVD $constants<>(SB), R14
+	FMOVQ 96(R14), F23
+	MOVBU 284(R3), R0
+	MOVD R0, 64(RSP)
+	MOVD 288(R3), R0
+	MOVD R0, 144(RSP)
+	FMOVQ 144(R14), F22
+	FMOVQ 48(R14), F21
+	MOVD 192(R3), R13
+	FMOVQ 16(R14), F20
+	MOVD $49344, R12
+	MOVD $8208, R11
+	FMOVQ 208(R14), F19
+	MOVBU 102(R3), R10
+	ADD $294912, R1, R2
+	MOVD 23120(R2), R9
+	MOVBU 100(R3), R8
+	FMOVQ 104(R3), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 160(RSP)
+	MOVBU 112(R3), R7
+	MOVD 23144(R2), R0
+	MOVD R0, 48(RSP)
+	MOVBU 137(R3), R6
+	FMOVQ 120(R3), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 192(RSP)
+	MOVBU 138(R3), R0
+	MOVD R0, 96(RSP)
+	WORD $0x4e140432 // dup v18.4s, v1.s[2]
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	FMOVQ F0, 128(RSP)
+	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
+	WORD $0x4e040430 // dup v16.4s, v1.s[0]
+	MOVBU 136(R3), R0
+	MOVD R0, 80(RSP)
+	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
+	MOVBU 101(R3), R5
+	MOVBU 81(R3), R4
+	FMOVQ 240(R14), F14
+	FMOVD 23248(R2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
+	FMOVQ F0, 320(RSP)
+	FMOVQ 176(R14), F12
+	ADD $65664, R1, R0
+	MOVD 208(RSP), R2
+	ADD R2<<2, R0, R0
+	MOVD R0, 288(RSP)
+	ADD $131456, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 272(RSP)
+	ADD $115008, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 256(RSP)
+	ADD $82112, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 240(RSP)
+	ADD $512, R14, R0
+	MOVD R0, 16(RSP)
+	ADD $131072, R1, R0
+	MOVD R0, 336(RSP)
+	ADD $186688, R1, R0
+	MOVD R0, 224(RSP)
+l1305:
+	MOVD 208(RSP), R0
+	ADD R15, R0, R22
+	MOVD 288(RSP), R0
+	MOVWU (R0)(R15<<2), R0
+	AND $65535, R0, R21
+	ASR $16, R0, R3
+	AND $127, R21, R1
+	ASR $7, R21, R0
+	MOVD R0, 32(RSP)
+	MOVD $0, R2
+	FMOVQ 0(R14), F11
+	CMP R3, R2
+	BGE l1688
+	WORD $0x4e040c6a // dup v10.4s, w3
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R15<<2), F8
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e040c26 // dup v6.4s, w1
+	MOVD 32(RSP), R0
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
+	MOVD 112(RSP), R1
+	MOVD 224(RSP), R0
+	ADD R1<<2, R0, R1
+l1687:
+	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
+	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
+	MOVD 64(RSP), R0
+	CBZ R0, l1690
+	MOVD 32(RSP), R0
+	AND $31, R0, R23
+	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
+	FMOVQ 128(R14), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
+	WORD $0x6ea0b801 // neg v1.4s, v0.4s
+	MOVD 144(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
+	WORD $0x4eb58c19 // cmtst v25.4s, v0.4s, v21.4s
+l1690:
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889018 // fmul v24.4s, v0.4s, v8.s[0]
+	MOVD $0, R24
+	WORD $0x4eb41e83 // mov v3.16b, v20.16b
+	CMP R13, R24
+	BGE l1816
+l1815:
+	MADD R12, R20, R24, R23
+	ADD $147776, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
+	ADD $131328, R23, R0
+	ADD R22<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201f58 // and v24.16b, v26.16b, v0.16b
-	WORD $0x4e381c9d // and v29.16b, v4.16b, v24.16b
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	CBNZ R20, l1744
-	MUL R12, R24, R0
-	ADD R22, R0, R25
-	ADD $164224, R1, R0
-	ADD R23<<2, R0, R0
+	WORD $0x4e201f22 // and v2.16b, v25.16b, v0.16b
+	WORD $0x4e221c9d // and v29.16b, v4.16b, v2.16b
+	CBNZ R19, l1877
+	MUL R11, R24, R0
+	ADD R21, R0, R25
+	ADD $164224, R23, R0
+	ADD R22<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R11, l1691
-	ADD R3<<2, R10, R1
+	CBZ R10, l1819
+	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
-	B l1692
-l1691:
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	MOVD 32(RSP), R0
-	CBZ R0, l1690
-	ADD R3<<2, R10, R1
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	B l1820
+l1819:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R8, l1818
+	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 176(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l1690:
-l1692:
-	CBZ R9, l1740
-	MOVD 16(RSP), R0
-	ADD R3<<2, R0, R26
-	LSL $2, R25, R1
-	WORD $0x3ce16b5c // ldr q28, [x26, x1]
-	CMP $1, R8
-	BNE l1705
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+l1818:
+l1820:
+	CBZ R7, l1868
+	MOVD 48(RSP), R0
+	ADD R2<<2, R0, R26
+	LSL $2, R25, R23
+	WORD $0x3cf76b5c // ldr q28, [x26, x23]
+	CMP $1, R6
+	BNE l1833
 	WORD $0x4eb41e9f // mov v31.16b, v20.16b
-	B l1706
-l1705:
-	CMP $2, R8
-	BNE l1703
-	FMOVQ 160(RSP), F31
-	B l1704
-l1703:
-	CMP $3, R8
-	BNE l1701
+	B l1834
+l1833:
+	CMP $2, R6
+	BNE l1831
+	FMOVQ 192(RSP), F31
+	B l1832
+l1831:
+	CMP $3, R6
+	BNE l1829
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R15), F0
+	FMOVQ 224(R14), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l1702
-l1701:
-	CMP $4, R8
-	BNE l1699
+	B l1830
+l1829:
+	CMP $4, R6
+	BNE l1827
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
-	B l1700
-l1699:
-	CMP $5, R8
-	BNE l1697
+	B l1828
+l1827:
+	CMP $5, R6
+	BNE l1825
 	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
-	B l1698
-l1697:
-	CMP $6, R8
-	BNE l1695
+	B l1826
+l1825:
+	CMP $6, R6
+	BNE l1823
 	WORD $0x4eb5879f // add v31.4s, v28.4s, v21.4s
-	B l1696
-l1695:
+	B l1824
+l1823:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R8
-	BNE l1694
+	CMP $7, R6
+	BNE l1822
 	WORD $0x6eb5879f // sub v31.4s, v28.4s, v21.4s
-l1694:
-l1696:
-l1698:
-l1700:
-l1702:
-l1704:
-l1706:
-	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
+l1822:
+l1824:
+l1826:
+l1828:
+l1830:
+l1832:
+l1834:
+	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1722
-	MOVD 80(RSP), R0
+	CBZ R0, l1850
+	MOVD 96(RSP), R0
 	CMP $1, R0
-	BNE l1719
+	BNE l1847
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l1720
-l1719:
-	MOVD 80(RSP), R0
+	B l1848
+l1847:
+	MOVD 96(RSP), R0
 	CMP $2, R0
-	BNE l1717
-	FMOVQ 160(RSP), F0
-	B l1718
-l1717:
-	MOVD 80(RSP), R0
+	BNE l1845
+	FMOVQ 192(RSP), F0
+	B l1846
+l1845:
+	MOVD 96(RSP), R0
 	CMP $3, R0
-	BNE l1715
+	BNE l1843
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R15), F0
+	FMOVQ 224(R14), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l1716
-l1715:
-	MOVD 80(RSP), R0
+	B l1844
+l1843:
+	MOVD 96(RSP), R0
 	CMP $4, R0
-	BNE l1713
+	BNE l1841
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	B l1714
-l1713:
-	MOVD 80(RSP), R0
+	B l1842
+l1841:
+	MOVD 96(RSP), R0
 	CMP $5, R0
-	BNE l1711
+	BNE l1839
 	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
-	B l1712
-l1711:
-	MOVD 80(RSP), R0
+	B l1840
+l1839:
+	MOVD 96(RSP), R0
 	CMP $6, R0
-	BNE l1709
+	BNE l1837
 	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	B l1710
-l1709:
+	B l1838
+l1837:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	MOVD 80(RSP), R0
+	MOVD 96(RSP), R0
 	CMP $7, R0
-	BNE l1708
+	BNE l1836
 	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
-l1708:
-l1710:
-l1712:
-l1714:
-l1716:
-l1718:
-l1720:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l1722:
+l1836:
+l1838:
+l1840:
+l1842:
+l1844:
+l1846:
+l1848:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l1850:
 	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
-	FMOVQ 112(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
 	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
@@ -2555,97 +2698,131 @@ l1722:
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1738
-	MOVD 64(RSP), R0
+	CBZ R0, l1866
+	MOVD 80(RSP), R0
 	CMP $1, R0
-	BNE l1735
+	BNE l1863
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
-	B l1736
-l1735:
-	MOVD 64(RSP), R0
+	B l1864
+l1863:
+	MOVD 80(RSP), R0
 	CMP $2, R0
-	BNE l1733
-	FMOVQ 160(RSP), F1
-	B l1734
-l1733:
-	MOVD 64(RSP), R0
+	BNE l1861
+	FMOVQ 192(RSP), F1
+	B l1862
+l1861:
+	MOVD 80(RSP), R0
 	CMP $3, R0
-	BNE l1731
+	BNE l1859
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R15), F0
+	FMOVQ 224(R14), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l1732
-l1731:
-	MOVD 64(RSP), R0
+	B l1860
+l1859:
+	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l1729
+	BNE l1857
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
-	B l1730
-l1729:
-	MOVD 64(RSP), R0
+	B l1858
+l1857:
+	MOVD 80(RSP), R0
 	CMP $5, R0
-	BNE l1727
+	BNE l1855
 	WORD $0x6e371f81 // eor v1.16b, v28.16b, v23.16b
-	B l1728
-l1727:
-	MOVD 64(RSP), R0
+	B l1856
+l1855:
+	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l1725
+	BNE l1853
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	B l1726
-l1725:
+	B l1854
+l1853:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	MOVD 64(RSP), R0
+	MOVD 80(RSP), R0
 	CMP $7, R0
-	BNE l1724
+	BNE l1852
 	WORD $0x6eb58781 // sub v1.4s, v28.4s, v21.4s
-l1724:
-l1726:
-l1728:
-l1730:
-l1732:
-l1734:
-l1736:
+l1852:
+l1854:
+l1856:
+l1858:
+l1860:
+l1862:
+l1864:
 	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l1738:
+l1866:
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
-	WORD $0x3ca16b5c // str q28, [x26, x1]
-l1740:
-	CBZ R7, l1742
-	WORD $0x4e221fa1 // and v1.16b, v29.16b, v2.16b
-	ADD R3<<2, R10, R1
+	WORD $0x3cb76b5c // str q28, [x26, x23]
+l1868:
+	CBZ R5, l1870
+	WORD $0x4e3a1fa1 // and v1.16b, v29.16b, v26.16b
+	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-l1742:
-l1744:
+	WORD $0x3ca06ae0 // str q0, [x23, x0]
+l1870:
+	B l1878
+l1877:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R4, l1876
+	MUL R11, R24, R0
+	ADD R21, R0, R25
+	ADD $164224, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c01 // umin v1.4s, v0.4s, v19.4s
+	CBZ R10, l1873
+	ADD R2<<2, R9, R23
+	LSL $2, R25, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ea1341a // cmgt v26.4s, v0.4s, v1.4s
+	B l1874
+l1873:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBZ R8, l1872
+	ADD R2<<2, R9, R23
+	LSL $2, R25, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+l1872:
+l1874:
+l1876:
+l1878:
 	WORD $0x4e040f00 // dup v0.4s, w24
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ee21c60 // bif v0.16b, v3.16b, v2.16b
-	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
+	WORD $0x6efa1c60 // bif v0.16b, v3.16b, v26.16b
+	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
 	ADD $1, R24
-	CMP R14, R24
-	BLT l1687
-l1688:
+	CMP R13, R24
+	BLT l1815
+l1816:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c41 // umov w1, v2.h[0]
-	MOVD 352(RSP), R0
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	WORD $0x0e023c57 // umov w23, v2.h[0]
+	MOVD 16(RSP), R0
+	WORD $0x3cf76801 // ldr q1, [x0, x23]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R19<<2, R6, R0
+	MOVD 336(RSP), R0
+	ADD R16<<2, R0, R0
 	FMOVQ F0, 22592(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
@@ -2653,95 +2830,96 @@ l1688:
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	FMOVQ F0, 30848(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R19, R19
-	LSL $2, R3, R0
-	WORD $0x3ce06840 // ldr q0, [x2, x0]
+	ADD R0, R16, R16
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x3ca06840 // str q0, [x2, x0]
+	WORD $0x3ca06820 // str q0, [x1, x0]
 	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R3
-	CMP R5, R3
-	BLT l1571
-l1572:
-	MOVD 96(RSP), R0
-	ADD R5, R0, R0
-	MOVD R0, 96(RSP)
-	ADD $1, R16
-	MOVD 288(RSP), R0
-	CMP R0, R16
-	BLT l1225
-l1226:
-l1746:
-	MOVD R19, ret+40(FP)
+	ADD $4, R2
+	CMP R3, R2
+	BLT l1687
+l1688:
+	MOVD 112(RSP), R0
+	ADD R3, R0, R0
+	MOVD R0, 112(RSP)
+	ADD $1, R15
+	MOVD 304(RSP), R0
+	CMP R0, R15
+	BLT l1305
+l1306:
+l1880:
+l1882:
+	MOVD R16, ret+40(FP)
 	RET
 
-TEXT ·mergeSamplesNEON(SB), 0, $696-40
+TEXT ·mergeSamplesNEON(SB), 0, $824-40
 	MOVD w+0(FP), R2
 	MOVD m+8(FP), R0
-	MOVD R0, 32(RSP)
+	MOVD R0, 112(RSP)
 	MOVD p+16(FP), R22
 	MOVD from+24(FP), R0
 	MOVD R0, 320(RSP)
 	MOVD n+32(FP), R0
 	MOVD R0, 336(RSP)
 	MOVBU 80(R22), R21
-	CBNZ R21, l7685
-	MOVBU 185(R22), R0
-	CBZ R0, l7685
-	MOVBU 160(R22), R0
-	CBNZ R0, l7685
+	CBNZ R21, l8065
+	MOVBU 189(R22), R0
+	CBZ R0, l8065
+	MOVBU 164(R22), R0
+	CBNZ R0, l8065
 	MOVBU 140(R22), R0
-	CBZ R0, l7685
+	CBZ R0, l8065
 	MOVBU 141(R22), R0
-	CBZ R0, l7685
+	CBZ R0, l8065
+	MOVBU 145(R22), R0
+	CBNZ R0, l8065
 	MOVD $0, R14
 	MOVD $0, R13
 	MOVD R13, R12
 	MOVD 336(RSP), R0
 	CMP R0, R14
-	BGE l42
+	BGE l18
 	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F21
-	FMOVQ 240(R3), F20
+	FMOVQ 0(R3), F19
+	FMOVQ 240(R3), F18
 	MOVD 192(R22), R11
 	MOVD $8208, R10
-	FMOVQ 144(R3), F19
-	FMOVQ 48(R3), F18
-	FMOVD 152(R22), F0
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	FMOVQ 1088(R3), F16
-	FMOVQ 224(R3), F15
-	MOVBU 143(R22), R15
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVQ 176(R3), F13
+	FMOVQ 144(R3), F17
+	FMOVQ 48(R3), F16
+	FMOVS 160(R22), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVQ 1088(R3), F14
+	FMOVQ 224(R3), F13
+	FMOVQ 176(R3), F12
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R9
-	ADD $186688, R2, R8
-	ADD $768, R3, R7
+	ADD R0<<2, R1, R15
+	ADD $186688, R2, R9
+	ADD $768, R3, R8
 	ADD $170176, R2, R16
-	MOVD 32(RSP), R0
-	ADD $360448, R0, R6
-l41:
-	MOVWU (R9)(R14<<2), R0
-	AND $65535, R0, R19
+	MOVD 112(RSP), R0
+	ADD $360448, R0, R7
+l17:
+	MOVWU (R15)(R14<<2), R0
+	AND $65535, R0, R6
 	ASR $16, R0, R5
 	MOVD $0, R4
-	WORD $0x4eb51eac // mov v12.16b, v21.16b
+	WORD $0x4eb31e6b // mov v11.16b, v19.16b
 	CMP R5, R4
-	BGE l56
-	WORD $0x4e040cab // dup v11.4s, w5
-	ADD R13<<2, R8, R3
-l55:
-	WORD $0x4eac356a // cmgt v10.4s, v11.4s, v12.4s
+	BGE l24
+	WORD $0x4e040caa // dup v10.4s, w5
+	ADD R13<<2, R9, R3
+l23:
+	WORD $0x4eab3549 // cmgt v9.4s, v10.4s, v11.4s
 	LSL $2, R4, R0
-	WORD $0x3ce06869 // ldr q9, [x3, x0]
-	WORD $0x4ea98d23 // cmtst v3.4s, v9.4s, v9.4s
-	WORD $0x4e231d40 // and v0.16b, v10.16b, v3.16b
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
+	WORD $0x3ce06868 // ldr q8, [x3, x0]
+	WORD $0x4ea88d03 // cmtst v3.4s, v8.4s, v8.4s
+	WORD $0x4e231d20 // and v0.16b, v9.16b, v3.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
 	LSL $2, R12, R0
 	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
@@ -2750,76 +2928,412 @@ l55:
 	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
 	MOVD $0, R2
 	CMP R11, R2
-	BGE l60
-	MOVD 24576(R6), R0
+	BGE l26
+	MOVD 24576(R7), R0
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
-	WORD $0x4e301c40 // and v0.16b, v2.16b, v16.16b
-	WORD $0x4ea19c08 // mul v8.4s, v0.4s, v1.4s
-	WORD $0x6ea185e7 // sub v7.4s, v15.4s, v1.4s
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
+	WORD $0x6ea185a6 // sub v6.4s, v13.4s, v1.4s
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	WORD $0x4ea19c06 // mul v6.4s, v0.4s, v1.4s
+	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
 	ADD R4<<2, R0, R1
-l59:
+l25:
 	MUL R10, R2, R0
-	ADD R19, R0, R0
+	ADD R6, R0, R0
 	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	WORD $0x6ea04640 // ushl v0.4s, v18.4s, v0.4s
-	WORD $0x4ea08d20 // cmtst v0.4s, v9.4s, v0.4s
-	WORD $0x4e201d45 // and v5.16b, v10.16b, v0.16b
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
+	WORD $0x4ea08d00 // cmtst v0.4s, v8.4s, v0.4s
+	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
 	LSL $2, R0, R0
-	WORD $0x3ce06824 // ldr q4, [x1, x0]
-	WORD $0x4eb11c83 // orr v3.16b, v4.16b, v17.16b
-	WORD $0x4e301c60 // and v0.16b, v3.16b, v16.16b
-	WORD $0x4ea81d02 // mov v2.16b, v8.16b
-	WORD $0x4ea79402 // mla v2.4s, v0.4s, v7.4s
-	WORD $0x6f180461 // ushr v1.8h, v3.8h, #8
-	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
-	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
+	WORD $0x3ce06823 // ldr q3, [x1, x0]
+	WORD $0x4eaf1c61 // orr v1.16b, v3.16b, v15.16b
+	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
 	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
 	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	CBZ R15, l62
-	WORD $0x4e6e1c01 // bic v1.16b, v0.16b, v14.16b
-	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l62:
-	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
-	WORD $0x3ca06824 // str q4, [x1, x0]
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	WORD $0x3ca06823 // str q3, [x1, x0]
 	ADD $1, R2
 	CMP R11, R2
-	BLT l59
-l60:
-	WORD $0x4ead858c // add v12.4s, v12.4s, v13.4s
+	BLT l25
+l26:
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
 	ADD $4, R4
 	CMP R5, R4
-	BLT l55
-l56:
+	BLT l23
+l24:
 	ADD R5, R13, R13
 	ADD $1, R14
 	MOVD 336(RSP), R0
 	CMP R0, R14
-	BLT l41
-l42:
-	B l7686
-l7685:
+	BLT l17
+l18:
+	B l8066
+l8065:
+	CBNZ R21, l8063
+	MOVBU 189(R22), R0
+	CBZ R0, l8063
+	MOVBU 164(R22), R0
+	CBNZ R0, l8063
+	MOVBU 140(R22), R0
+	CBZ R0, l8063
+	MOVBU 141(R22), R0
+	CBNZ R0, l8063
+	MOVBU 142(R22), R0
+	CBZ R0, l8063
+	MOVBU 145(R22), R0
+	CBNZ R0, l8063
+	MOVD $0, R14
+	MOVD $0, R13
+	MOVD R13, R12
+	MOVD 336(RSP), R0
+	CMP R0, R14
+	BGE l68
+	MOVD $constants<>(SB), R3
+	FMOVQ 0(R3), F17
+	FMOVQ 240(R3), F16
+	MOVD 192(R22), R11
+	MOVD $8208, R10
+	FMOVQ 144(R3), F15
+	FMOVQ 48(R3), F14
+	FMOVS 160(R22), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 143(R22), R15
+	FMOVQ 1088(R3), F12
+	FMOVQ 176(R3), F11
+	ADD $65664, R2, R1
+	MOVD 320(RSP), R0
+	ADD R0<<2, R1, R9
+	ADD $186688, R2, R8
+	ADD $768, R3, R7
+	ADD $170176, R2, R16
+	MOVD 112(RSP), R0
+	ADD $360448, R0, R6
+l67:
+	MOVWU (R9)(R14<<2), R0
+	AND $65535, R0, R19
+	ASR $16, R0, R5
+	MOVD $0, R4
+	WORD $0x4eb11e2a // mov v10.16b, v17.16b
+	CMP R5, R4
+	BGE l82
+	WORD $0x4e040ca9 // dup v9.4s, w5
+	ADD R13<<2, R8, R3
+l81:
+	WORD $0x4eaa3528 // cmgt v8.4s, v9.4s, v10.4s
+	LSL $2, R4, R0
+	WORD $0x3ce06867 // ldr q7, [x3, x0]
+	WORD $0x4ea78ce3 // cmtst v3.4s, v7.4s, v7.4s
+	WORD $0x4e231d00 // and v0.16b, v8.16b, v3.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	LSL $2, R12, R0
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R12, R12
+	WORD $0x4e231c06 // and v6.16b, v0.16b, v3.16b
+	MOVD $0, R2
+	CMP R11, R2
+	BGE l86
+	MOVD 24576(R6), R0
+	ADD R4<<2, R0, R1
+l85:
+	MUL R10, R2, R0
+	ADD R19, R0, R0
+	WORD $0x4e040c40 // dup v0.4s, w2
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6ea045c0 // ushl v0.4s, v14.4s, v0.4s
+	WORD $0x4ea08ce0 // cmtst v0.4s, v7.4s, v0.4s
+	WORD $0x4e201d05 // and v5.16b, v8.16b, v0.16b
+	LSL $2, R0, R0
+	WORD $0x3ce06824 // ldr q4, [x1, x0]
+	WORD $0x4ead1c83 // orr v3.16b, v4.16b, v13.16b
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	CBZ R15, l88
+	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
+	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l88:
+	WORD $0x6e230c00 // uqadd v0.16b, v0.16b, v3.16b
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	WORD $0x3ca06824 // str q4, [x1, x0]
+	ADD $1, R2
+	CMP R11, R2
+	BLT l85
+l86:
+	WORD $0x4eab854a // add v10.4s, v10.4s, v11.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l81
+l82:
+	ADD R5, R13, R13
+	ADD $1, R14
+	MOVD 336(RSP), R0
+	CMP R0, R14
+	BLT l67
+l68:
+	B l8064
+l8063:
+	CBZ R21, l8061
+	MOVBU 112(R22), R0
+	CBNZ R0, l8061
+	MOVBU 102(R22), R0
+	CBNZ R0, l8061
+	MOVBU 100(R22), R0
+	CBZ R0, l8061
+	MOVBU 189(R22), R0
+	CBZ R0, l8061
+	MOVBU 164(R22), R0
+	CBNZ R0, l8061
+	MOVBU 140(R22), R0
+	CBZ R0, l8061
+	MOVBU 141(R22), R0
+	CBNZ R0, l8061
+	MOVBU 142(R22), R0
+	CBZ R0, l8061
+	MOVBU 145(R22), R0
+	CBNZ R0, l8061
+	MOVD $0, R23
+	MOVD $0, R21
+	MOVD R21, R20
+	MOVD 336(RSP), R0
+	CMP R0, R23
+	BGE l250
+	MOVD $constants<>(SB), R3
+	FLDPQ 0(R3), (F24, F23)
+	FMOVQ 240(R3), F22
+	MOVBU 26(R22), R0
+	MOVD R0, 752(RSP)
+	MOVBU 85(R22), R0
+	MOVD R0, 784(RSP)
+	MOVBU 282(R22), R0
+	MOVD R0, 736(RSP)
+	FMOVQ 48(R3), F21
+	FMOVQ 144(R3), F20
+	MOVBU 283(R22), R0
+	MOVD R0, 720(RSP)
+	FMOVQ 1120(R3), F19
+	MOVBU 84(R22), R0
+	MOVD R0, 704(RSP)
+	FMOVQ 96(R22), F1
+	WORD $0x4e040432 // dup v18.4s, v1.s[0]
+	FMOVD 88(R22), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
+	MOVD 192(R22), R19
+	MOVD $8208, R16
+	MOVD $49344, R15
+	FMOVQ 208(R3), F15
+	ADD $294912, R2, R0
+	MOVD 23120(R0), R14
+	WORD $0x4e14042e // dup v14.4s, v1.s[2]
+	WORD $0x4e1c042d // dup v13.4s, v1.s[3]
+	MOVBU 101(R22), R13
+	FMOVS 160(R22), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 143(R22), R22
+	FMOVQ 1088(R3), F11
+	FMOVQ 176(R3), F10
+	ADD $65664, R2, R1
+	MOVD 320(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 768(RSP)
+	ADD $186688, R2, R12
+	ADD $768, R3, R11
+	ADD $131072, R2, R10
+	ADD $114688, R2, R24
+	MOVD 112(RSP), R0
+	ADD $360448, R0, R9
+l249:
+	MOVD 320(RSP), R0
+	ADD R23, R0, R25
+	MOVD 768(RSP), R0
+	MOVWU (R0)(R23<<2), R0
+	AND $65535, R0, R8
+	ASR $16, R0, R7
+	MOVD $0, R6
+	WORD $0x4eb81f09 // mov v9.16b, v24.16b
+	CMP R7, R6
+	BGE l304
+	WORD $0x4e040ce8 // dup v8.4s, w7
+	ADD R21<<2, R12, R5
+l303:
+	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
+	LSL $2, R6, R4
+	WORD $0x3ce468a6 // ldr q6, [x5, x4]
+	WORD $0x4ea68cc2 // cmtst v2.4s, v6.4s, v6.4s
+	WORD $0x4e221ce1 // and v1.16b, v7.16b, v2.16b
+	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
+	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l316
+	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
+	WORD $0x4eb1b803 // addv s3, v0.4s
+	WORD $0x0e023c60 // umov w0, v3.h[0]
+	WORD $0x3ce06964 // ldr q4, [x11, x0]
+	ADD R20<<2, R10, R0
+	FMOVQ 39104(R0), F0
+	WORD $0x4e040001 // tbl v1.16b, {v0.16b}, v4.16b
+	FMOVQ 47360(R0), F0
+	WORD $0x4e040000 // tbl v0.16b, {v0.16b}, v4.16b
+	MOVD 752(RSP), R0
+	CBZ R0, l307
+	WORD $0x4e201cc4 // and v4.16b, v6.16b, v0.16b
+	B l308
+l307:
+	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
+	MOVD 784(RSP), R0
+	CBZ R0, l306
+	WORD $0x6eb78c00 // cmeq v0.4s, v0.4s, v23.4s
+	WORD $0x4e601cc4 // bic v4.16b, v6.16b, v0.16b
+l306:
+l308:
+	MOVD 736(RSP), R0
+	CBZ R0, l310
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f221420 // usra v0.4s, v1.4s, #30
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+l310:
+	MOVD 720(RSP), R0
+	CBZ R0, l312
+	WORD $0x4eb31c21 // orr v1.16b, v1.16b, v19.16b
+l312:
+	MOVD 704(RSP), R0
+	CBZ R0, l314
+	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e00 // cmhs v0.4s, v16.4s, v0.4s
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+l314:
+	WORD $0x0e063c60 // umov w0, v3.h[1]
+	ADD R0, R20, R20
+	WORD $0x6ea21c86 // bit v6.16b, v4.16b, v2.16b
+	WORD $0x4e221c39 // and v25.16b, v1.16b, v2.16b
+l316:
+	MOVD $0, R3
+	CMP R19, R3
+	BGE l326
+	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
+	ADD R25<<2, R10, R0
+	FMOVS 384(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R25<<2, R24, R0
+	FMOVS 320(R0), F0
+	WORD $0x4f809025 // fmul v5.4s, v1.4s, v0.s[0]
+	MOVD 24576(R9), R0
+	ADD R6<<2, R14, R2
+	ADD R6<<2, R0, R1
+l325:
+	MUL R16, R3, R0
+	ADD R8, R0, R26
+	WORD $0x4e040c60 // dup v0.4s, w3
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6ea046ba // ushl v26.4s, v21.4s, v0.4s
+	WORD $0x4eba8cc4 // cmtst v4.4s, v6.4s, v26.4s
+	WORD $0x4e241cfb // and v27.16b, v7.16b, v4.16b
+	MOVD 112(RSP), R0
+	MADD R15, R0, R3, R0
+	ADD $164224, R0, R0
+	ADD R25<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c03 // umin v3.4s, v0.4s, v15.4s
+	LSL $2, R26, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
+	CBZ R13, l328
+	WORD $0x4e211f60 // and v0.16b, v27.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	WORD $0x3ca06842 // str q2, [x2, x0]
+l328:
+	WORD $0x4e7a1cc0 // bic v0.16b, v6.16b, v26.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
+	WORD $0x4eba8cc0 // cmtst v0.4s, v6.4s, v26.4s
+	WORD $0x4e201ce4 // and v4.16b, v7.16b, v0.16b
+	WORD $0x3ce06823 // ldr q3, [x1, x0]
+	WORD $0x4eac1c7a // orr v26.16b, v3.16b, v12.16b
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	CBZ R22, l330
+	WORD $0x6f280722 // ushr v2.4s, v25.4s, #24
+	WORD $0x4e2b1f20 // and v0.16b, v25.16b, v11.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l330:
+	WORD $0x6e3a0c00 // uqadd v0.16b, v0.16b, v26.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	WORD $0x3ca06823 // str q3, [x1, x0]
+	ADD $1, R3
+	CMP R19, R3
+	BLT l325
+l326:
+	WORD $0x3ce468a0 // ldr q0, [x5, x4]
+	WORD $0x6ea71cc0 // bit v0.16b, v6.16b, v7.16b
+	WORD $0x3ca468a0 // str q0, [x5, x4]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R6
+	CMP R7, R6
+	BLT l303
+l304:
+	ADD R7, R21, R21
+	ADD $1, R23
+	MOVD 336(RSP), R0
+	CMP R0, R23
+	BLT l249
+l250:
+	B l8062
+l8061:
 	MOVD $0, R1
 	MOVD R1, 128(RSP)
 	MOVD $0, R0
 	MOVD R0, 272(RSP)
-	MOVD R0, 112(RSP)
+	MOVD R0, 32(RSP)
 	MOVD 336(RSP), R0
 	CMP R0, R1
-	BGE l5144
+	BGE l5484
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F20
 	MOVBU 26(R22), R0
 	MOVD R0, 448(RSP)
 	MOVBU 85(R22), R0
-	MOVD R0, 528(RSP)
+	MOVD R0, 560(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 432(RSP)
 	FMOVQ 48(R20), F19
@@ -2831,36 +3345,36 @@ l7685:
 	MOVD R0, 400(RSP)
 	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 624(RSP)
+	FMOVQ F0, 656(RSP)
 	FMOVD 88(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 608(RSP)
+	FMOVQ F0, 640(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 592(RSP)
+	FMOVQ F0, 624(RSP)
 	MOVD 192(R22), R19
 	MOVD $8208, R16
 	MOVD $49344, R0
 	MOVD R0, 16(RSP)
 	FMOVQ 208(R20), F16
 	MOVBU 102(R22), R0
-	MOVD R0, 688(RSP)
+	MOVD R0, 816(RSP)
 	ADD $294912, R2, R1
 	MOVD 23120(R1), R15
 	FMOVQ 96(R20), F15
 	MOVBU 100(R22), R0
 	MOVD R0, 256(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 576(RSP)
+	FMOVQ F0, 608(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 560(RSP)
+	FMOVQ F0, 592(RSP)
 	MOVBU 112(R22), R0
-	MOVD R0, 672(RSP)
+	MOVD R0, 800(RSP)
 	MOVD 23144(R1), R0
 	MOVD R0, 208(RSP)
 	MOVBU 137(R22), R14
 	FMOVQ 116(R22), F2
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 544(RSP)
+	FMOVQ F1, 576(RSP)
 	FMOVQ 224(R20), F14
 	MOVBU 138(R22), R0
 	MOVD R0, 240(RSP)
@@ -2877,9 +3391,9 @@ l7685:
 	FMOVS 132(R22), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVBU 101(R22), R13
-	MOVBU 185(R22), R12
-	MOVBU 160(R22), R11
-	FMOVS 156(R22), F0
+	MOVBU 189(R22), R12
+	MOVBU 164(R22), R11
+	FMOVS 160(R22), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 140(R22), R0
 	MOVD R0, 192(RSP)
@@ -2888,22 +3402,26 @@ l7685:
 	FMOVQ 1088(R20), F11
 	MOVBU 142(R22), R0
 	MOVD R0, 384(RSP)
-	FMOVD 148(R22), F2
+	MOVBU 143(R22), R0
+	MOVD R0, 544(RSP)
+	MOVBU 144(R22), R0
+	MOVD R0, 528(RSP)
+	FMOVD 152(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 672(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 688(RSP)
 	FMOVQ 1136(R20), F10
-	FMOVQ 1152(R20), F9
-	MOVBU 143(R22), R0
+	MOVBU 145(R22), R0
 	MOVD R0, 176(RSP)
-	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
-	MOVBU 162(R22), R0
+	WORD $0x4e0c0449 // dup v9.4s, v2.s[1]
+	MOVBU 166(R22), R0
 	MOVD R0, 160(RSP)
-	MOVBU 161(R22), R0
+	MOVBU 165(R22), R0
 	MOVD R0, 144(RSP)
+	FMOVQ 1152(R20), F8
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R0
@@ -2914,9 +3432,9 @@ l7685:
 	MOVD R0, 288(RSP)
 	ADD $131072, R2, R10
 	ADD $114688, R2, R9
-	MOVD 32(RSP), R0
+	MOVD 112(RSP), R0
 	ADD $360448, R0, R8
-l5143:
+l5483:
 	MOVD 128(RSP), R1
 	MOVD 320(RSP), R0
 	ADD R1, R0, R25
@@ -2927,12 +3445,12 @@ l5143:
 	MOVD $0, R7
 	FMOVQ 0(R20), F7
 	CMP R23, R7
-	BGE l6838
+	BGE l7202
 	WORD $0x4e040ee6 // dup v6.4s, w23
 	MOVD 272(RSP), R1
 	MOVD 352(RSP), R0
 	ADD R1<<2, R0, R6
-l6837:
+l7201:
 	WORD $0x4ea734d5 // cmgt v21.4s, v6.4s, v7.4s
 	LSL $2, R7, R5
 	WORD $0x3ce568c5 // ldr q5, [x6, x5]
@@ -2941,35 +3459,35 @@ l6837:
 	WORD $0x4eb41e96 // mov v22.16b, v20.16b
 	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l6852
+	CBZ R0, l7216
 	FMOVQ 240(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b816 // addv s22, v0.4s
 	WORD $0x0e023ec1 // umov w1, v22.h[0]
 	MOVD 288(RSP), R0
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	MOVD 112(RSP), R0
+	MOVD 32(RSP), R0
 	ADD R0<<2, R10, R0
 	FMOVQ 39104(R0), F0
 	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	CBZ R21, l6850
+	CBZ R21, l7214
 	FMOVQ 47360(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	MOVD 448(RSP), R0
-	CBZ R0, l6841
+	CBZ R0, l7205
 	WORD $0x4e201ca2 // and v2.16b, v5.16b, v0.16b
-	B l6842
-l6841:
+	B l7206
+l7205:
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	MOVD 528(RSP), R0
-	CBZ R0, l6840
+	MOVD 560(RSP), R0
+	CBZ R0, l7204
 	WORD $0x6eb48c00 // cmeq v0.4s, v0.4s, v20.4s
 	WORD $0x4e601ca2 // bic v2.16b, v5.16b, v0.16b
-l6840:
-l6842:
+l7204:
+l7206:
 	MOVD 432(RSP), R0
-	CBZ R0, l6844
+	CBZ R0, l7208
 	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
 	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
 	WORD $0x6f221460 // usra v0.4s, v3.4s, #30
@@ -2977,44 +3495,44 @@ l6842:
 	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l6844:
+l7208:
 	MOVD 416(RSP), R0
-	CBZ R0, l6846
+	CBZ R0, l7210
 	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
-l6846:
+l7210:
 	MOVD 400(RSP), R0
-	CBZ R0, l6848
+	CBZ R0, l7212
 	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
+	FMOVQ 656(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 624(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 592(RSP), F0
 	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l6848:
-l6850:
+l7212:
+l7214:
 	WORD $0x0e063ec1 // umov w1, v22.h[1]
-	MOVD 112(RSP), R0
+	MOVD 32(RSP), R0
 	ADD R1, R0, R0
-	MOVD R0, 112(RSP)
+	MOVD R0, 32(RSP)
 	WORD $0x6ea41c45 // bit v5.16b, v2.16b, v4.16b
 	WORD $0x4e241c76 // and v22.16b, v3.16b, v4.16b
-l6852:
+l7216:
 	MOVD $0, R4
 	CMP R19, R4
-	BGE l7406
-l7405:
+	BGE l7778
+l7777:
 	MUL R16, R4, R0
 	ADD R24, R0, R2
 	WORD $0x4e040c80 // dup v0.4s, w4
 	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
 	WORD $0x6ea04664 // ushl v4.4s, v19.4s, v0.4s
-	CBZ R21, l7462
+	CBZ R21, l7834
 	WORD $0x4ea48ca3 // cmtst v3.4s, v5.4s, v4.4s
 	WORD $0x4e231eb9 // and v25.16b, v21.16b, v3.16b
 	MOVD 16(RSP), R1
-	MOVD 32(RSP), R0
+	MOVD 112(RSP), R0
 	MADD R1, R0, R4, R0
 	ADD $164224, R0, R1
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
@@ -3031,132 +3549,132 @@ l7405:
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
-	MOVD 688(RSP), R0
-	CBZ R0, l7409
+	MOVD 816(RSP), R0
+	CBZ R0, l7781
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4eb73402 // cmgt v2.4s, v0.4s, v23.4s
-	B l7410
-l7409:
+	B l7782
+l7781:
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
 	MOVD 256(RSP), R0
-	CBZ R0, l7408
+	CBZ R0, l7780
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
-	FMOVQ 576(RSP), F0
+	FMOVQ 608(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 560(RSP), F0
+	FMOVQ 592(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l7408:
-l7410:
-	MOVD 672(RSP), R0
-	CBZ R0, l7458
+l7780:
+l7782:
+	MOVD 800(RSP), R0
+	CBZ R0, l7830
 	MOVD 208(RSP), R0
 	ADD R7<<2, R0, R3
 	LSL $2, R2, R1
 	WORD $0x3ce16878 // ldr q24, [x3, x1]
 	CMP $1, R14
-	BNE l7423
+	BNE l7795
 	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	B l7424
-l7423:
+	B l7796
+l7795:
 	CMP $2, R14
-	BNE l7421
-	FMOVQ 544(RSP), F28
-	B l7422
-l7421:
+	BNE l7793
+	FMOVQ 576(RSP), F28
+	B l7794
+l7793:
 	CMP $3, R14
-	BNE l7419
+	BNE l7791
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l7420
-l7419:
+	B l7792
+l7791:
 	CMP $4, R14
-	BNE l7417
+	BNE l7789
 	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
 	WORD $0x6eb3841c // sub v28.4s, v0.4s, v19.4s
-	B l7418
-l7417:
+	B l7790
+l7789:
 	CMP $5, R14
-	BNE l7415
+	BNE l7787
 	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
-	B l7416
-l7415:
+	B l7788
+l7787:
 	CMP $6, R14
-	BNE l7413
+	BNE l7785
 	WORD $0x4eb3871c // add v28.4s, v24.4s, v19.4s
-	B l7414
-l7413:
+	B l7786
+l7785:
 	WORD $0x4eb81f1c // mov v28.16b, v24.16b
 	CMP $7, R14
-	BNE l7412
+	BNE l7784
 	WORD $0x6eb3871c // sub v28.4s, v24.4s, v19.4s
-l7412:
-l7414:
-l7416:
-l7418:
-l7420:
-l7422:
-l7424:
+l7784:
+l7786:
+l7788:
+l7790:
+l7792:
+l7794:
+l7796:
 	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7440
+	CBZ R0, l7812
 	MOVD 240(RSP), R0
 	CMP $1, R0
-	BNE l7437
+	BNE l7809
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l7438
-l7437:
+	B l7810
+l7809:
 	MOVD 240(RSP), R0
 	CMP $2, R0
-	BNE l7435
-	FMOVQ 544(RSP), F0
-	B l7436
-l7435:
+	BNE l7807
+	FMOVQ 576(RSP), F0
+	B l7808
+l7807:
 	MOVD 240(RSP), R0
 	CMP $3, R0
-	BNE l7433
+	BNE l7805
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
-	B l7434
-l7433:
+	B l7806
+l7805:
 	MOVD 240(RSP), R0
 	CMP $4, R0
-	BNE l7431
+	BNE l7803
 	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	B l7432
-l7431:
+	B l7804
+l7803:
 	MOVD 240(RSP), R0
 	CMP $5, R0
-	BNE l7429
+	BNE l7801
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
-	B l7430
-l7429:
+	B l7802
+l7801:
 	MOVD 240(RSP), R0
 	CMP $6, R0
-	BNE l7427
+	BNE l7799
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	B l7428
-l7427:
+	B l7800
+l7799:
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
 	MOVD 240(RSP), R0
 	CMP $7, R0
-	BNE l7426
+	BNE l7798
 	WORD $0x6eb38700 // sub v0.4s, v24.4s, v19.4s
-l7426:
-l7428:
-l7430:
-l7432:
-l7434:
-l7436:
-l7438:
+l7798:
+l7800:
+l7802:
+l7804:
+l7806:
+l7808:
+l7810:
 	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
-l7440:
+l7812:
 	FMOVQ 464(RSP), F0
 	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
 	FMOVQ 512(RSP), F0
@@ -3169,96 +3687,96 @@ l7440:
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7456
+	CBZ R0, l7828
 	MOVD 224(RSP), R0
 	CMP $1, R0
-	BNE l7453
+	BNE l7825
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	B l7454
-l7453:
+	B l7826
+l7825:
 	MOVD 224(RSP), R0
 	CMP $2, R0
-	BNE l7451
-	FMOVQ 544(RSP), F26
-	B l7452
-l7451:
+	BNE l7823
+	FMOVQ 576(RSP), F26
+	B l7824
+l7823:
 	MOVD 224(RSP), R0
 	CMP $3, R0
-	BNE l7449
+	BNE l7821
 	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
 	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
-	B l7450
-l7449:
+	B l7822
+l7821:
 	MOVD 224(RSP), R0
 	CMP $4, R0
-	BNE l7447
+	BNE l7819
 	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
 	WORD $0x6eb3841a // sub v26.4s, v0.4s, v19.4s
-	B l7448
-l7447:
+	B l7820
+l7819:
 	MOVD 224(RSP), R0
 	CMP $5, R0
-	BNE l7445
+	BNE l7817
 	WORD $0x6e2f1f1a // eor v26.16b, v24.16b, v15.16b
-	B l7446
-l7445:
+	B l7818
+l7817:
 	MOVD 224(RSP), R0
 	CMP $6, R0
-	BNE l7443
+	BNE l7815
 	WORD $0x4eb3871a // add v26.4s, v24.4s, v19.4s
-	B l7444
-l7443:
+	B l7816
+l7815:
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
 	MOVD 224(RSP), R0
 	CMP $7, R0
-	BNE l7442
+	BNE l7814
 	WORD $0x6eb3871a // sub v26.4s, v24.4s, v19.4s
-l7442:
-l7444:
-l7446:
-l7448:
-l7450:
-l7452:
-l7454:
+l7814:
+l7816:
+l7818:
+l7820:
+l7822:
+l7824:
+l7826:
 	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
 	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
-l7456:
+l7828:
 	WORD $0x4e2d1f41 // and v1.16b, v26.16b, v13.16b
 	WORD $0x4e6d1f00 // bic v0.16b, v24.16b, v13.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
 	WORD $0x3ca16878 // str q24, [x3, x1]
-l7458:
-	CBZ R13, l7460
+l7830:
+	CBZ R13, l7832
 	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
 	ADD R7<<2, R15, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l7460:
+l7832:
 	WORD $0x4e641ca0 // bic v0.16b, v5.16b, v4.16b
 	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
 	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
-l7462:
-	CBZ R12, l7682
+l7834:
+	CBZ R12, l8058
 	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
 	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
 	MOVD 24576(R8), R0
 	ADD R7<<2, R0, R3
 	LSL $2, R2, R2
 	WORD $0x3ce26863 // ldr q3, [x3, x2]
-	CBNZ R11, l7679
+	CBNZ R11, l8055
 	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
 	MOVD 192(RSP), R0
-	CBNZ R0, l7563
+	CBNZ R0, l7939
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7564
-l7563:
+	B l7940
+l7939:
 	MOVD 304(RSP), R0
-	CBZ R0, l7561
+	CBZ R0, l7937
 	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
 	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
 	WORD $0x4ea29c18 // mul v24.4s, v0.4s, v2.4s
@@ -3275,107 +3793,69 @@ l7563:
 	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	B l7562
-l7561:
+	B l7938
+l7937:
 	MOVD 384(RSP), R0
-	CBZ R0, l7559
-	MOVBU 144(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7475
+	CBZ R0, l7935
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7476
-l7475:
-	CMP $4, R0
-	BNE l7473
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7474
-l7473:
-	CMP $6, R0
-	BNE l7471
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7472
-l7471:
-	CMP $8, R0
-	BNE l7469
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7470
-l7469:
-	CMP $10, R0
-	BNE l7467
-	FMOVQ 640(RSP), F0
-	B l7468
-l7467:
-	CMP $12, R0
-	BNE l7465
-	FMOVQ 656(RSP), F0
-	B l7466
-l7465:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7464
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7464:
-l7466:
-l7468:
-l7470:
-l7472:
-l7474:
-l7476:
-	AND $1, R1, R0
-	CBZ R0, l7478
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7478:
-	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVD 544(RSP), R0
+	CBZ R0, l7836
+	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l7836:
+	WORD $0x6e370c00 // uqadd v0.16b, v0.16b, v23.16b
+	B l7936
+l7935:
+	MOVD 528(RSP), R0
+	CBZ R0, l7933
 	MOVBU 146(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7491
+	BNE l7849
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7492
-l7491:
+	B l7850
+l7849:
 	CMP $4, R0
-	BNE l7489
+	BNE l7847
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7490
-l7489:
+	B l7848
+l7847:
 	CMP $6, R0
-	BNE l7487
+	BNE l7845
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7488
-l7487:
+	B l7846
+l7845:
 	CMP $8, R0
-	BNE l7485
+	BNE l7843
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7486
-l7485:
+	B l7844
+l7843:
 	CMP $10, R0
-	BNE l7483
-	FMOVQ 640(RSP), F0
-	B l7484
-l7483:
+	BNE l7841
+	FMOVQ 672(RSP), F0
+	B l7842
+l7841:
 	CMP $12, R0
-	BNE l7481
-	FMOVQ 656(RSP), F0
-	B l7482
-l7481:
+	BNE l7839
+	FMOVQ 688(RSP), F0
+	B l7840
+l7839:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
-	BNE l7480
+	BNE l7838
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -3383,206 +3863,138 @@ l7481:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7480:
-l7482:
-l7484:
-l7486:
-l7488:
-l7490:
-l7492:
+l7838:
+l7840:
+l7842:
+l7844:
+l7846:
+l7848:
+l7850:
 	AND $1, R1, R0
-	CBZ R0, l7494
+	CBZ R0, l7852
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7494:
-	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
+l7852:
+	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
+	MOVBU 148(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7865
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7866
+l7865:
+	CMP $4, R0
+	BNE l7863
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7864
+l7863:
+	CMP $6, R0
+	BNE l7861
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7862
+l7861:
+	CMP $8, R0
+	BNE l7859
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7860
+l7859:
+	CMP $10, R0
+	BNE l7857
+	FMOVQ 672(RSP), F0
+	B l7858
+l7857:
+	CMP $12, R0
+	BNE l7855
+	FMOVQ 688(RSP), F0
+	B l7856
+l7855:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7854
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7854:
+l7856:
+l7858:
+l7860:
+l7862:
+l7864:
+l7866:
+	AND $1, R1, R0
+	CBZ R0, l7868
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7868:
+	WORD $0x6f280418 // ushr v24.4s, v0.4s, #24
 	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
-	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
 	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	B l7560
-l7559:
-	MOVBU 144(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7507
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7508
-l7507:
-	CMP $4, R0
-	BNE l7505
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7506
-l7505:
-	CMP $6, R0
-	BNE l7503
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7504
-l7503:
-	CMP $8, R0
-	BNE l7501
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7502
-l7501:
-	CMP $10, R0
-	BNE l7499
-	FMOVQ 640(RSP), F0
-	B l7500
-l7499:
-	CMP $12, R0
-	BNE l7497
-	FMOVQ 656(RSP), F0
-	B l7498
-l7497:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7496
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7496:
-l7498:
-l7500:
-l7502:
-l7504:
-l7506:
-l7508:
-	AND $1, R1, R0
-	CBZ R0, l7510
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7510:
-	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 145(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7523
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7524
-l7523:
-	CMP $4, R0
-	BNE l7521
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7522
-l7521:
-	CMP $6, R0
-	BNE l7519
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7520
-l7519:
-	CMP $8, R0
-	BNE l7517
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7518
-l7517:
-	CMP $10, R0
-	BNE l7515
-	FMOVQ 640(RSP), F0
-	B l7516
-l7515:
-	CMP $12, R0
-	BNE l7513
-	FMOVQ 656(RSP), F0
-	B l7514
-l7513:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7512
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7512:
-l7514:
-l7516:
-l7518:
-l7520:
-l7522:
-l7524:
-	AND $1, R1, R0
-	CBZ R0, l7526
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7526:
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c40 // uqadd v0.16b, v2.16b, v0.16b
+	B l7934
+l7933:
 	MOVBU 146(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7539
+	BNE l7881
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7540
-l7539:
+	B l7882
+l7881:
 	CMP $4, R0
-	BNE l7537
+	BNE l7879
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7538
-l7537:
+	B l7880
+l7879:
 	CMP $6, R0
-	BNE l7535
+	BNE l7877
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7536
-l7535:
+	B l7878
+l7877:
 	CMP $8, R0
-	BNE l7533
+	BNE l7875
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7534
-l7533:
+	B l7876
+l7875:
 	CMP $10, R0
-	BNE l7531
-	FMOVQ 640(RSP), F0
-	B l7532
-l7531:
+	BNE l7873
+	FMOVQ 672(RSP), F0
+	B l7874
+l7873:
 	CMP $12, R0
-	BNE l7529
-	FMOVQ 656(RSP), F0
-	B l7530
-l7529:
+	BNE l7871
+	FMOVQ 688(RSP), F0
+	B l7872
+l7871:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
-	BNE l7528
+	BNE l7870
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -3590,57 +4002,57 @@ l7529:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7528:
-l7530:
-l7532:
-l7534:
-l7536:
-l7538:
-l7540:
+l7870:
+l7872:
+l7874:
+l7876:
+l7878:
+l7880:
+l7882:
 	AND $1, R1, R0
-	CBZ R0, l7542
+	CBZ R0, l7884
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7542:
+l7884:
 	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
 	MOVBU 147(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7555
+	BNE l7897
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7556
-l7555:
+	B l7898
+l7897:
 	CMP $4, R0
-	BNE l7553
+	BNE l7895
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7554
-l7553:
+	B l7896
+l7895:
 	CMP $6, R0
-	BNE l7551
+	BNE l7893
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7552
-l7551:
+	B l7894
+l7893:
 	CMP $8, R0
-	BNE l7549
+	BNE l7891
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7550
-l7549:
+	B l7892
+l7891:
 	CMP $10, R0
-	BNE l7547
-	FMOVQ 640(RSP), F0
-	B l7548
-l7547:
+	BNE l7889
+	FMOVQ 672(RSP), F0
+	B l7890
+l7889:
 	CMP $12, R0
-	BNE l7545
-	FMOVQ 656(RSP), F0
-	B l7546
-l7545:
+	BNE l7887
+	FMOVQ 688(RSP), F0
+	B l7888
+l7887:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $14, R0
-	BNE l7544
+	BNE l7886
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -3648,52 +4060,165 @@ l7545:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7544:
-l7546:
-l7548:
-l7550:
-l7552:
-l7554:
-l7556:
+l7886:
+l7888:
+l7890:
+l7892:
+l7894:
+l7896:
+l7898:
 	AND $1, R1, R0
-	CBZ R0, l7558
+	CBZ R0, l7900
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7558:
+l7900:
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
+	MOVBU 148(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7913
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7914
+l7913:
+	CMP $4, R0
+	BNE l7911
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7912
+l7911:
+	CMP $6, R0
+	BNE l7909
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7910
+l7909:
+	CMP $8, R0
+	BNE l7907
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7908
+l7907:
+	CMP $10, R0
+	BNE l7905
+	FMOVQ 672(RSP), F0
+	B l7906
+l7905:
+	CMP $12, R0
+	BNE l7903
+	FMOVQ 688(RSP), F0
+	B l7904
+l7903:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7902
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7902:
+l7904:
+l7906:
+l7908:
+l7910:
+l7912:
+l7914:
+	AND $1, R1, R0
+	CBZ R0, l7916
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7916:
+	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
+	MOVBU 149(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l7929
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l7930
+l7929:
+	CMP $4, R0
+	BNE l7927
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7928
+l7927:
+	CMP $6, R0
+	BNE l7925
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l7926
+l7925:
+	CMP $8, R0
+	BNE l7923
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l7924
+l7923:
+	CMP $10, R0
+	BNE l7921
+	FMOVQ 672(RSP), F0
+	B l7922
+l7921:
+	CMP $12, R0
+	BNE l7919
+	FMOVQ 688(RSP), F0
+	B l7920
+l7919:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	CMP $14, R0
+	BNE l7918
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+l7918:
+l7920:
+l7922:
+l7924:
+l7926:
+l7928:
+l7930:
+	AND $1, R1, R0
+	CBZ R0, l7932
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l7932:
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291ec1 // and v1.16b, v22.16b, v9.16b
+	WORD $0x4e2a1ec1 // and v1.16b, v22.16b, v10.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291ee1 // and v1.16b, v23.16b, v9.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08702 // add v2.4s, v24.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
 	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
 	WORD $0x6f380739 // ushr v25.4s, v25.4s, #8
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f18 // orr v24.16b, v24.16b, v0.16b
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2a1ee1 // and v1.16b, v23.16b, v10.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
@@ -3704,43 +4229,39 @@ l7558:
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08722 // add v2.4s, v25.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-l7560:
-l7562:
-l7564:
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x6e200f00 // uqadd v0.16b, v24.16b, v0.16b
+l7934:
+l7936:
+l7938:
+l7940:
 	MOVD 176(RSP), R0
-	CBZ R0, l7566
-	WORD $0x4e681c01 // bic v1.16b, v0.16b, v8.16b
-	WORD $0x4e281ee0 // and v0.16b, v23.16b, v8.16b
+	CBZ R0, l7942
+	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
+	WORD $0x4e291ee0 // and v0.16b, v23.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l7566:
-	B l7680
-l7679:
+l7942:
+	B l8056
+l8055:
 	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
 	MOVD 160(RSP), R0
-	CBZ R0, l7568
+	CBZ R0, l7944
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
-l7568:
+l7944:
 	MOVD 144(RSP), R0
-	CBZ R0, l7677
+	CBZ R0, l8053
 	WORD $0x4e371ec1 // and v1.16b, v22.16b, v23.16b
-	FMOVQ 168(R22), F24
+	FMOVQ 172(R22), F24
 	WORD $0x4e040700 // dup v0.4s, v24.s[0]
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4e771ec1 // bic v1.16b, v22.16b, v23.16b
@@ -3755,9 +4276,9 @@ l7568:
 	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
 	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	B l7678
-l7677:
-	MOVBU 163(R22), R1
+	B l8054
+l8053:
+	MOVBU 167(R22), R1
 	WORD $0x4e2b1edd // and v29.16b, v22.16b, v11.16b
 	WORD $0x6f1806db // ushr v27.8h, v22.8h, #8
 	WORD $0x4e2b1efc // and v28.16b, v23.16b, v11.16b
@@ -3767,53 +4288,53 @@ l7677:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
 	WORD $0x4eba1f59 // mov v25.16b, v26.16b
 	CMP $3, R1
-	BGE l7602
-	MOVBU 144(R22), R26
+	BGE l7978
+	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 96(RSP)
 	CMP $2, R0
-	BNE l7581
+	BNE l7957
 	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l7582
-l7581:
+	B l7958
+l7957:
 	MOVD 96(RSP), R0
 	CMP $4, R0
-	BNE l7579
+	BNE l7955
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l7580
-l7579:
+	B l7956
+l7955:
 	MOVD 96(RSP), R0
 	CMP $6, R0
-	BNE l7577
+	BNE l7953
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l7578
-l7577:
+	B l7954
+l7953:
 	MOVD 96(RSP), R0
 	CMP $8, R0
-	BNE l7575
+	BNE l7951
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l7576
-l7575:
+	B l7952
+l7951:
 	MOVD 96(RSP), R0
 	CMP $10, R0
-	BNE l7573
-	FMOVQ 640(RSP), F1
-	B l7574
-l7573:
+	BNE l7949
+	FMOVQ 672(RSP), F1
+	B l7950
+l7949:
 	MOVD 96(RSP), R0
 	CMP $12, R0
-	BNE l7571
-	FMOVQ 656(RSP), F1
-	B l7572
-l7571:
+	BNE l7947
+	FMOVQ 688(RSP), F1
+	B l7948
+l7947:
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
 	MOVD 96(RSP), R0
 	CMP $14, R0
-	BNE l7570
+	BNE l7946
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -3821,63 +4342,63 @@ l7571:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c01 // orr v1.16b, v0.16b, v17.16b
-l7570:
-l7572:
-l7574:
-l7576:
-l7578:
-l7580:
-l7582:
+l7946:
+l7948:
+l7950:
+l7952:
+l7954:
+l7956:
+l7958:
 	AND $1, R26, R0
-	CBZ R0, l7584
+	CBZ R0, l7960
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l7584:
-	MOVBU 146(R22), R26
+l7960:
+	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 80(RSP)
 	CMP $2, R0
-	BNE l7597
+	BNE l7973
 	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
-	B l7598
-l7597:
+	B l7974
+l7973:
 	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l7595
+	BNE l7971
 	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
-	B l7596
-l7595:
+	B l7972
+l7971:
 	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l7593
+	BNE l7969
 	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
-	B l7594
-l7593:
+	B l7970
+l7969:
 	MOVD 80(RSP), R0
 	CMP $8, R0
-	BNE l7591
+	BNE l7967
 	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
-	B l7592
-l7591:
+	B l7968
+l7967:
 	MOVD 80(RSP), R0
 	CMP $10, R0
-	BNE l7589
-	FMOVQ 640(RSP), F24
-	B l7590
-l7589:
+	BNE l7965
+	FMOVQ 672(RSP), F24
+	B l7966
+l7965:
 	MOVD 80(RSP), R0
 	CMP $12, R0
-	BNE l7587
-	FMOVQ 656(RSP), F24
-	B l7588
-l7587:
+	BNE l7963
+	FMOVQ 688(RSP), F24
+	B l7964
+l7963:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
 	MOVD 80(RSP), R0
 	CMP $14, R0
-	BNE l7586
+	BNE l7962
 	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -3885,21 +4406,21 @@ l7587:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
 	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
-l7586:
-l7588:
-l7590:
-l7592:
-l7594:
-l7596:
-l7598:
+l7962:
+l7964:
+l7966:
+l7968:
+l7970:
+l7972:
+l7974:
 	AND $1, R26, R0
-	CBZ R0, l7600
+	CBZ R0, l7976
 	WORD $0x6e2f1f18 // eor v24.16b, v24.16b, v15.16b
-l7600:
+l7976:
 	WORD $0x4e2e1ec2 // and v2.16b, v22.16b, v14.16b
 	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
 	WORD $0x4ea09c59 // mul v25.4s, v2.4s, v0.4s
-	WORD $0x4e291ec2 // and v2.16b, v22.16b, v9.16b
+	WORD $0x4e2a1ec2 // and v2.16b, v22.16b, v10.16b
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
@@ -3911,7 +4432,7 @@ l7600:
 	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291fe1 // and v1.16b, v31.16b, v9.16b
+	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -3921,7 +4442,7 @@ l7600:
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e291ef9 // and v25.16b, v23.16b, v9.16b
+	WORD $0x4e2a1ef9 // and v25.16b, v23.16b, v10.16b
 	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
@@ -3933,176 +4454,166 @@ l7600:
 	WORD $0x4e2e1f38 // and v24.16b, v25.16b, v14.16b
 	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
 	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
-	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
+	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
 	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
-l7602:
-	CBNZ R1, l7611
-	WORD $0x4ea187d8 // add v24.4s, v30.4s, v1.4s
-	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4e2b1c18 // and v24.16b, v0.16b, v11.16b
-	B l7612
-l7611:
+l7978:
+	CBNZ R1, l7987
+	WORD $0x6e210fd8 // uqadd v24.16b, v30.16b, v1.16b
+	B l7988
+l7987:
 	CMP $1, R1
-	BNE l7609
-	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
+	BNE l7985
+	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
+	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7610
-l7609:
+	B l7986
+l7985:
 	CMP $2, R1
-	BNE l7607
-	WORD $0x4eaa1c20 // orr v0.16b, v1.16b, v10.16b
+	BNE l7983
+	WORD $0x4ea81c20 // orr v0.16b, v1.16b, v8.16b
 	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
-	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
+	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7608
-l7607:
+	B l7984
+l7983:
 	CMP $3, R1
-	BNE l7605
-	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
+	BNE l7981
+	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e2a1f01 // and v1.16b, v24.16b, v10.16b
+	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
 	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
-	B l7606
-l7605:
+	B l7982
+l7981:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
 	CMP $4, R1
-	BNE l7604
-	WORD $0x4eaa1fc0 // orr v0.16b, v30.16b, v10.16b
+	BNE l7980
+	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	WORD $0x4e2a1fd8 // and v24.16b, v30.16b, v10.16b
+	WORD $0x4e281fd8 // and v24.16b, v30.16b, v8.16b
 	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
 	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
 	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
 	WORD $0x4ea08438 // add v24.4s, v1.4s, v0.4s
-l7604:
-l7606:
-l7608:
-l7610:
-l7612:
-	CBNZ R1, l7621
-	WORD $0x4eb98442 // add v2.4s, v2.4s, v25.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	B l7622
-l7621:
+l7980:
+l7982:
+l7984:
+l7986:
+l7988:
+	CBNZ R1, l7997
+	WORD $0x6e390c40 // uqadd v0.16b, v2.16b, v25.16b
+	B l7998
+l7997:
 	CMP $1, R1
-	BNE l7619
-	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
+	BNE l7995
+	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7620
-l7619:
+	B l7996
+l7995:
 	CMP $2, R1
-	BNE l7617
-	WORD $0x4eaa1f20 // orr v0.16b, v25.16b, v10.16b
+	BNE l7993
+	WORD $0x4ea81f20 // orr v0.16b, v25.16b, v8.16b
 	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7618
-l7617:
+	B l7994
+l7993:
 	CMP $3, R1
-	BNE l7615
-	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
+	BNE l7991
+	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
 	WORD $0x6eb98419 // sub v25.4s, v0.4s, v25.4s
-	WORD $0x4e2a1f21 // and v1.16b, v25.16b, v10.16b
+	WORD $0x4e281f21 // and v1.16b, v25.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	B l7616
-l7615:
+	B l7992
+l7991:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
-	BNE l7614
-	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
+	BNE l7990
+	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
 	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
-l7614:
-l7616:
-l7618:
-l7620:
-l7622:
+l7990:
+l7992:
+l7994:
+l7996:
+l7998:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x4e711c18 // bic v24.16b, v0.16b, v17.16b
-	MOVBU 164(R22), R1
+	MOVBU 168(R22), R1
 	CMP $3, R1
-	BGE l7656
-	MOVBU 145(R22), R26
+	BGE l8032
+	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 64(RSP)
 	CMP $2, R0
-	BNE l7635
+	BNE l8011
 	WORD $0x4eb61eda // mov v26.16b, v22.16b
-	B l7636
-l7635:
+	B l8012
+l8011:
 	MOVD 64(RSP), R0
 	CMP $4, R0
-	BNE l7633
+	BNE l8009
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	B l7634
-l7633:
+	B l8010
+l8009:
 	MOVD 64(RSP), R0
 	CMP $6, R0
-	BNE l7631
+	BNE l8007
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	B l7632
-l7631:
+	B l8008
+l8007:
 	MOVD 64(RSP), R0
 	CMP $8, R0
-	BNE l7629
+	BNE l8005
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	B l7630
-l7629:
+	B l8006
+l8005:
 	MOVD 64(RSP), R0
 	CMP $10, R0
-	BNE l7627
-	FMOVQ 640(RSP), F26
-	B l7628
-l7627:
+	BNE l8003
+	FMOVQ 672(RSP), F26
+	B l8004
+l8003:
 	MOVD 64(RSP), R0
 	CMP $12, R0
-	BNE l7625
-	FMOVQ 656(RSP), F26
-	B l7626
-l7625:
+	BNE l8001
+	FMOVQ 688(RSP), F26
+	B l8002
+l8001:
 	WORD $0x4eb41e9a // mov v26.16b, v20.16b
 	MOVD 64(RSP), R0
 	CMP $14, R0
-	BNE l7624
+	BNE l8000
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -4110,63 +4621,63 @@ l7625:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c1a // orr v26.16b, v0.16b, v17.16b
-l7624:
-l7626:
-l7628:
-l7630:
-l7632:
-l7634:
-l7636:
+l8000:
+l8002:
+l8004:
+l8006:
+l8008:
+l8010:
+l8012:
 	AND $1, R26, R0
-	CBZ R0, l7638
+	CBZ R0, l8014
 	WORD $0x6e2f1f5a // eor v26.16b, v26.16b, v15.16b
-l7638:
-	MOVBU 147(R22), R26
+l8014:
+	MOVBU 149(R22), R26
 	AND $254, R26, R0
 	MOVD R0, 48(RSP)
 	CMP $2, R0
-	BNE l7651
+	BNE l8027
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	B l7652
-l7651:
+	B l8028
+l8027:
 	MOVD 48(RSP), R0
 	CMP $4, R0
-	BNE l7649
+	BNE l8025
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7650
-l7649:
+	B l8026
+l8025:
 	MOVD 48(RSP), R0
 	CMP $6, R0
-	BNE l7647
+	BNE l8023
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	B l7648
-l7647:
+	B l8024
+l8023:
 	MOVD 48(RSP), R0
 	CMP $8, R0
-	BNE l7645
+	BNE l8021
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l7646
-l7645:
+	B l8022
+l8021:
 	MOVD 48(RSP), R0
 	CMP $10, R0
-	BNE l7643
-	FMOVQ 640(RSP), F2
-	B l7644
-l7643:
+	BNE l8019
+	FMOVQ 672(RSP), F2
+	B l8020
+l8019:
 	MOVD 48(RSP), R0
 	CMP $12, R0
-	BNE l7641
-	FMOVQ 656(RSP), F2
-	B l7642
-l7641:
+	BNE l8017
+	FMOVQ 688(RSP), F2
+	B l8018
+l8017:
 	WORD $0x4eb41e82 // mov v2.16b, v20.16b
 	MOVD 48(RSP), R0
 	CMP $14, R0
-	BNE l7640
+	BNE l8016
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -4174,21 +4685,21 @@ l7641:
 	FMOVQ 1104(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
-l7640:
-l7642:
-l7644:
-l7646:
-l7648:
-l7650:
-l7652:
+l8016:
+l8018:
+l8020:
+l8022:
+l8024:
+l8026:
+l8028:
 	AND $1, R26, R0
-	CBZ R0, l7654
+	CBZ R0, l8030
 	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
-l7654:
+l8030:
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e291ec1 // and v1.16b, v22.16b, v9.16b
+	WORD $0x4e2a1ec1 // and v1.16b, v22.16b, v10.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -4200,7 +4711,7 @@ l7654:
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e291f61 // and v1.16b, v27.16b, v9.16b
+	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
 	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -4210,7 +4721,7 @@ l7654:
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
 	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e291ee1 // and v1.16b, v23.16b, v9.16b
+	WORD $0x4e2a1ee1 // and v1.16b, v23.16b, v10.16b
 	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -4222,151 +4733,141 @@ l7654:
 	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f41 // and v1.16b, v26.16b, v9.16b
+	WORD $0x4e2a1f41 // and v1.16b, v26.16b, v10.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
-l7656:
-	CBNZ R1, l7665
-	WORD $0x4ebc87a2 // add v2.4s, v29.4s, v28.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c19 // and v25.16b, v0.16b, v11.16b
-	B l7666
-l7665:
+l8032:
+	CBNZ R1, l8041
+	WORD $0x6e3c0fb9 // uqadd v25.16b, v29.16b, v28.16b
+	B l8042
+l8041:
 	CMP $1, R1
-	BNE l7663
-	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
+	BNE l8039
+	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l7664
-l7663:
+	B l8040
+l8039:
 	CMP $2, R1
-	BNE l7661
-	WORD $0x4eaa1f80 // orr v0.16b, v28.16b, v10.16b
+	BNE l8037
+	WORD $0x4ea81f80 // orr v0.16b, v28.16b, v8.16b
 	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l7662
-l7661:
+	B l8038
+l8037:
 	CMP $3, R1
-	BNE l7659
-	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
+	BNE l8035
+	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea087b9 // sub v25.4s, v29.4s, v0.4s
-	B l7660
-l7659:
+	B l8036
+l8035:
 	WORD $0x4eb41e99 // mov v25.16b, v20.16b
 	CMP $4, R1
-	BNE l7658
-	WORD $0x4eaa1fa0 // orr v0.16b, v29.16b, v10.16b
+	BNE l8034
+	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08799 // add v25.4s, v28.4s, v0.4s
-l7658:
-l7660:
-l7662:
-l7664:
-l7666:
-	CBNZ R1, l7675
-	WORD $0x4eba8762 // add v2.4s, v27.4s, v26.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	B l7676
-l7675:
+l8034:
+l8036:
+l8038:
+l8040:
+l8042:
+	CBNZ R1, l8051
+	WORD $0x6e3a0f60 // uqadd v0.16b, v27.16b, v26.16b
+	B l8052
+l8051:
 	CMP $1, R1
-	BNE l7673
-	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
+	BNE l8049
+	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7674
-l7673:
+	B l8050
+l8049:
 	CMP $2, R1
-	BNE l7671
-	WORD $0x4eaa1f40 // orr v0.16b, v26.16b, v10.16b
+	BNE l8047
+	WORD $0x4ea81f40 // orr v0.16b, v26.16b, v8.16b
 	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7672
-l7671:
+	B l8048
+l8047:
 	CMP $3, R1
-	BNE l7669
-	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
+	BNE l8045
+	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	B l7670
-l7669:
+	B l8046
+l8045:
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
 	CMP $4, R1
-	BNE l7668
-	WORD $0x4eaa1f60 // orr v0.16b, v27.16b, v10.16b
+	BNE l8044
+	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
 	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
+	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
-l7668:
-l7670:
-l7672:
-l7674:
-l7676:
+l8044:
+l8046:
+l8048:
+l8050:
+l8052:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-l7678:
-	WORD $0x4e681c01 // bic v1.16b, v0.16b, v8.16b
-	WORD $0x4e281ee0 // and v0.16b, v23.16b, v8.16b
+l8054:
+	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
+	WORD $0x4e291ee0 // and v0.16b, v23.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l7680:
+l8056:
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
 	WORD $0x3ca26863 // str q3, [x3, x2]
-l7682:
+l8058:
 	ADD $1, R4
 	CMP R19, R4
-	BLT l7405
-l7406:
-	CBZ R21, l7684
+	BLT l7777
+l7778:
+	CBZ R21, l8060
 	WORD $0x3ce568c0 // ldr q0, [x6, x5]
 	WORD $0x6eb51ca0 // bit v0.16b, v5.16b, v21.16b
 	WORD $0x3ca568c0 // str q0, [x6, x5]
-l7684:
+l8060:
 	FMOVQ 176(R20), F0
 	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
 	ADD $4, R7
 	CMP R23, R7
-	BLT l6837
-l6838:
+	BLT l7201
+l7202:
 	MOVD 272(RSP), R0
 	ADD R23, R0, R0
 	MOVD R0, 272(RSP)
@@ -4375,9 +4876,11 @@ l6838:
 	MOVD R1, 128(RSP)
 	MOVD 336(RSP), R0
 	CMP R0, R1
-	BLT l5143
-l5144:
-l7686:
+	BLT l5483
+l5484:
+l8062:
+l8064:
+l8066:
 	RET
 
 TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
@@ -5030,13 +5533,13 @@ TEXT ·mergeNEON(SB), 0, $360-32
 	MOVD n+24(FP), R0
 	MOVD R0, 96(RSP)
 	MOVBU 80(R22), R21
-	CBNZ R21, l1531
+	CBNZ R21, l1567
 	MOVBU 140(R22), R0
-	CBZ R0, l1531
+	CBZ R0, l1567
 	MOVBU 141(R22), R0
-	CBZ R0, l1531
-	MOVBU 143(R22), R0
-	CBNZ R0, l1531
+	CBZ R0, l1567
+	MOVBU 145(R22), R0
+	CBNZ R0, l1567
 	MOVD $0, R12
 	MOVD $0, R11
 	MOVD R11, R10
@@ -5046,7 +5549,7 @@ TEXT ·mergeNEON(SB), 0, $360-32
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F16
 	FMOVQ 240(R2), F15
-	FMOVS 156(R22), F0
+	FMOVS 160(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVQ 1088(R2), F13
 	FMOVQ 224(R2), F12
@@ -5114,21 +5617,17 @@ l8:
 	CMP R0, R12
 	BLT l5
 l6:
-	B l1532
-l1531:
-	MOVBU 144(R22), R2
-	MOVBU 146(R22), R1
-	CBNZ R21, l1529
+	B l1568
+l1567:
+	CBNZ R21, l1565
 	MOVBU 140(R22), R0
-	CBZ R0, l1529
+	CBZ R0, l1565
 	MOVBU 141(R22), R0
-	CBNZ R0, l1529
+	CBNZ R0, l1565
 	MOVBU 142(R22), R0
-	CBZ R0, l1529
-	CMP $4, R2
-	BNE l1529
-	CMP $1, R1
-	BNE l1529
+	CBZ R0, l1565
+	MOVBU 145(R22), R0
+	CBNZ R0, l1565
 	MOVD $0, R13
 	MOVD $0, R12
 	MOVD R12, R11
@@ -5136,20 +5635,13 @@ l1531:
 	CMP R0, R13
 	BGE l26
 	MOVD $constants<>(SB), R2
-	FMOVQ 0(R2), F17
-	FMOVQ 240(R2), F16
-	FMOVD 152(R22), F2
-	WORD $0x4e0c044f // dup v15.4s, v2.s[1]
-	FMOVQ 1104(R2), F14
-	FMOVQ 16(R2), F1
-	FMOVQ 96(R2), F0
-	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
-	WORD $0x6f28040d // ushr v13.4s, v0.4s, #24
-	FMOVQ 1088(R2), F12
-	FMOVQ 1136(R2), F11
+	FMOVQ 0(R2), F14
+	FMOVQ 240(R2), F13
+	FMOVS 160(R22), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 143(R22), R10
-	WORD $0x4e04044a // dup v10.4s, v2.s[0]
-	FMOVQ 176(R2), F9
+	FMOVQ 1088(R2), F11
+	FMOVQ 176(R2), F10
 	ADD $65664, R23, R1
 	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R9
@@ -5161,70 +5653,46 @@ l25:
 	AND $65535, R1, R0
 	ASR $16, R1, R5
 	MOVD $0, R4
-	WORD $0x4eb11e28 // mov v8.16b, v17.16b
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
 	CMP R5, R4
 	BGE l32
-	WORD $0x4e040ca7 // dup v7.4s, w5
+	WORD $0x4e040ca8 // dup v8.4s, w5
 	ADD R12<<2, R8, R3
 	ADD R0<<2, R23, R2
 l31:
-	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
 	LSL $2, R4, R1
 	WORD $0x3ce16860 // ldr q0, [x3, x1]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
-	WORD $0x4e301cc0 // and v0.16b, v6.16b, v16.16b
-	WORD $0x4eb1b805 // addv s5, v0.4s
-	WORD $0x0e023ca0 // umov w0, v5.h[0]
+	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
+	WORD $0x4e2d1ce0 // and v0.16b, v7.16b, v13.16b
+	WORD $0x4eb1b806 // addv s6, v0.4s
+	WORD $0x0e023cc0 // umov w0, v6.h[0]
 	WORD $0x3ce068e1 // ldr q1, [x7, x0]
 	LSL $2, R11, R0
 	WORD $0x3ce068c0 // ldr q0, [x6, x0]
-	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
 	WORD $0x3ce16844 // ldr q4, [x2, x1]
-	WORD $0x4eaf1c92 // orr v18.16b, v4.16b, v15.16b
-	WORD $0x6f280680 // ushr v0.4s, v20.4s, #24
-	WORD $0x4eae9c00 // mul v0.4s, v0.4s, v14.4s
-	WORD $0x6f280413 // ushr v19.4s, v0.4s, #24
-	WORD $0x4e2c1e80 // and v0.16b, v20.16b, v12.16b
-	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c03 // and v3.16b, v0.16b, v12.16b
-	WORD $0x6f180680 // ushr v0.8h, v20.8h, #8
-	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f180640 // ushr v0.8h, v18.8h, #8
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x4eac1c83 // orr v3.16b, v4.16b, v12.16b
 	CBZ R10, l34
-	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
-	WORD $0x4e2a1e40 // and v0.16b, v18.16b, v10.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6f2804a2 // ushr v2.4s, v5.4s, #24
+	WORD $0x4e2b1ca0 // and v0.16b, v5.16b, v11.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c25 // orr v5.16b, v1.16b, v0.16b
 l34:
-	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
+	WORD $0x6e230ca0 // uqadd v0.16b, v5.16b, v3.16b
+	WORD $0x6ea71c04 // bit v4.16b, v0.16b, v7.16b
 	WORD $0x3ca16844 // str q4, [x2, x1]
-	WORD $0x0e063ca0 // umov w0, v5.h[1]
+	WORD $0x0e063cc0 // umov w0, v6.h[1]
 	ADD R0, R11, R11
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
 	ADD $4, R4
 	CMP R5, R4
 	BLT l31
@@ -5235,23 +5703,23 @@ l32:
 	CMP R0, R13
 	BLT l25
 l26:
-	B l1530
-l1529:
-	CBZ R21, l1527
+	B l1566
+l1565:
+	CBZ R21, l1563
 	MOVBU 84(R22), R0
-	CBZ R0, l1527
+	CBZ R0, l1563
 	MOVBU 85(R22), R0
-	CBNZ R0, l1527
+	CBNZ R0, l1563
 	MOVBU 112(R22), R0
-	CBNZ R0, l1527
+	CBNZ R0, l1563
 	MOVBU 102(R22), R0
-	CBZ R0, l1527
+	CBZ R0, l1563
 	MOVBU 101(R22), R0
-	CBZ R0, l1527
+	CBZ R0, l1563
 	MOVBU 140(R22), R0
-	CBNZ R0, l1527
-	MOVBU 143(R22), R0
-	CBNZ R0, l1527
+	CBNZ R0, l1563
+	MOVBU 145(R22), R0
+	CBNZ R0, l1563
 	MOVD $0, R16
 	MOVD $0, R15
 	MOVD R15, R14
@@ -5348,28 +5816,26 @@ l42:
 	CMP R0, R16
 	BLT l39
 l40:
-	B l1528
-l1527:
+	B l1564
+l1563:
 	MOVD $0, R20
 	MOVD $0, R19
 	MOVD R19, R16
 	MOVD 96(RSP), R0
 	CMP R0, R20
-	BGE l1032
+	BGE l1056
 	MOVD $constants<>(SB), R15
-	FMOVQ 240(R15), F25
-	FMOVQ 96(R15), F24
-	FMOVQ 208(R15), F23
+	FMOVQ 240(R15), F24
+	FMOVQ 96(R15), F23
+	FMOVQ 208(R15), F22
 	MOVBU 84(R22), R0
 	MOVD R0, 64(RSP)
-	FMOVQ 96(R22), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 256(RSP)
-	FMOVD 88(R22), F1
+	FMOVQ 96(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 240(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 256(RSP)
+	FMOVD 88(R22), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
 	MOVBU 85(R22), R0
 	MOVD R0, 48(RSP)
 	MOVBU 102(R22), R0
@@ -5378,9 +5844,9 @@ l1527:
 	MOVD 23120(R1), R14
 	MOVBU 100(R22), R0
 	MOVD R0, 208(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 304(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 288(RSP)
 	MOVBU 112(R22), R0
 	MOVD R0, 16(RSP)
@@ -5388,42 +5854,45 @@ l1527:
 	MOVD R0, 160(RSP)
 	MOVBU 137(R22), R0
 	MOVD R0, 352(RSP)
-	FMOVQ 16(R15), F22
+	FMOVQ 16(R15), F19
 	FMOVQ 116(R22), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 272(RSP)
-	FMOVQ 224(R15), F21
+	FMOVQ 224(R15), F18
 	MOVBU 138(R22), R0
 	MOVD R0, 192(RSP)
-	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
-	WORD $0x4e341c13 // and v19.16b, v0.16b, v20.16b
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
+	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
+	WORD $0x4e311c10 // and v16.16b, v0.16b, v17.16b
+	WORD $0x4e04042f // dup v15.4s, v1.s[0]
+	WORD $0x4e0c042e // dup v14.4s, v1.s[1]
 	MOVBU 136(R22), R0
 	MOVD R0, 176(RSP)
 	FMOVS 132(R22), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVBU 101(R22), R13
-	FMOVS 156(R22), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS 160(R22), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 140(R22), R12
 	MOVBU 141(R22), R11
-	FMOVQ 1088(R15), F14
+	FMOVQ 1088(R15), F11
 	MOVBU 142(R22), R0
 	MOVD R0, 144(RSP)
-	FMOVQ 1104(R15), F13
-	FMOVD 148(R22), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	MOVBU 143(R22), R0
+	MOVD R0, 240(RSP)
+	MOVBU 144(R22), R0
+	MOVD R0, 224(RSP)
+	FMOVD 152(R22), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 320(RSP)
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 336(RSP)
-	FMOVQ 1120(R15), F12
-	FMOVQ 1136(R15), F11
-	FMOVQ 1152(R15), F10
-	MOVBU 143(R22), R10
-	WORD $0x4e0c0429 // dup v9.4s, v1.s[1]
-	FMOVQ 176(R15), F8
+	FMOVQ 1120(R15), F10
+	FMOVQ 1136(R15), F9
+	MOVBU 145(R22), R10
+	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
+	FMOVQ 176(R15), F7
 	ADD $65664, R23, R1
 	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R0
@@ -5434,7 +5903,7 @@ l1527:
 	ADD $131072, R23, R8
 	ADD $114688, R23, R7
 	ADD $98304, R23, R6
-l1031:
+l1055:
 	MOVD 80(RSP), R0
 	ADD R20, R0, R24
 	MOVD 128(RSP), R0
@@ -5442,29 +5911,29 @@ l1031:
 	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
-	FMOVQ 0(R15), F7
+	FMOVQ 0(R15), F6
 	CMP R4, R3
-	BGE l1362
-	WORD $0x4e040c86 // dup v6.4s, w4
+	BGE l1394
+	WORD $0x4e040c85 // dup v5.4s, w4
 	MOVD 112(RSP), R0
 	ADD R19<<2, R0, R2
 	ADD R5<<2, R23, R1
-l1361:
-	WORD $0x4ea734c1 // cmgt v1.4s, v6.4s, v7.4s
+l1393:
+	WORD $0x4ea634a1 // cmgt v1.4s, v5.4s, v6.4s
 	LSL $2, R3, R25
 	WORD $0x3cf96840 // ldr q0, [x2, x25]
 	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-	WORD $0x4e391c60 // and v0.16b, v3.16b, v25.16b
-	WORD $0x4eb1b805 // addv s5, v0.4s
-	WORD $0x0e023ca0 // umov w0, v5.h[0]
+	WORD $0x4e381c60 // and v0.16b, v3.16b, v24.16b
+	WORD $0x4eb1b804 // addv s4, v0.4s
+	WORD $0x0e023c80 // umov w0, v4.h[0]
 	WORD $0x3ce06922 // ldr q2, [x9, x0]
 	ADD R16<<2, R8, R26
 	FMOVQ 39104(R26), F0
-	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	CBZ R21, l1422
-	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
+	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CBZ R21, l1454
+	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
 	ADD R24<<2, R8, R0
 	FMOVS 384(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -5477,36 +5946,34 @@ l1361:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
+	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
 	FMOVQ 47360(R26), F0
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
-	WORD $0x4eb81f04 // mov v4.16b, v24.16b
+	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
 	MOVD 64(RSP), R0
-	CBZ R0, l1364
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
+	CBZ R0, l1396
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 256(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
-l1364:
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e99 // cmhs v25.4s, v20.4s, v0.4s
+l1396:
 	MOVD 48(RSP), R0
-	CBZ R0, l1366
+	CBZ R0, l1398
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-l1366:
-	WORD $0x4e241c7c // and v28.16b, v3.16b, v4.16b
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+l1398:
+	WORD $0x4e391c7d // and v29.16b, v3.16b, v25.16b
 	MOVD 32(RSP), R0
-	CBZ R0, l1369
+	CBZ R0, l1401
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l1370
-l1369:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	B l1402
+l1401:
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	MOVD 208(RSP), R0
-	CBZ R0, l1368
+	CBZ R0, l1400
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
@@ -5514,916 +5981,1060 @@ l1369:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 288(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l1368:
-l1370:
+l1400:
+l1402:
 	MOVD 16(RSP), R0
-	CBZ R0, l1418
+	CBZ R0, l1450
 	MOVD 160(RSP), R0
 	ADD R5<<2, R0, R26
 	WORD $0x3cf96b5b // ldr q27, [x26, x25]
 	MOVD 352(RSP), R0
 	CMP $1, R0
-	BNE l1383
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l1384
-l1383:
+	BNE l1415
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l1416
+l1415:
 	MOVD 352(RSP), R0
 	CMP $2, R0
-	BNE l1381
+	BNE l1413
 	FMOVQ 272(RSP), F31
-	B l1382
-l1381:
+	B l1414
+l1413:
 	MOVD 352(RSP), R0
 	CMP $3, R0
-	BNE l1379
+	BNE l1411
 	FMOVQ 48(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
-	B l1380
-l1379:
+	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
+	B l1412
+l1411:
 	MOVD 352(RSP), R0
 	CMP $4, R0
-	BNE l1377
+	BNE l1409
 	FMOVQ 48(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l1378
-l1377:
+	B l1410
+l1409:
 	MOVD 352(RSP), R0
 	CMP $5, R0
-	BNE l1375
-	WORD $0x6e381f7f // eor v31.16b, v27.16b, v24.16b
-	B l1376
-l1375:
+	BNE l1407
+	WORD $0x6e371f7f // eor v31.16b, v27.16b, v23.16b
+	B l1408
+l1407:
 	MOVD 352(RSP), R0
 	CMP $6, R0
-	BNE l1373
+	BNE l1405
 	FMOVQ 48(R15), F0
 	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
-	B l1374
-l1373:
+	B l1406
+l1405:
 	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
 	MOVD 352(RSP), R0
 	CMP $7, R0
-	BNE l1372
+	BNE l1404
 	FMOVQ 48(R15), F0
 	WORD $0x6ea0877f // sub v31.4s, v27.4s, v0.4s
-l1372:
-l1374:
-l1376:
-l1378:
-l1380:
-l1382:
-l1384:
-	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1400
-	MOVD 192(RSP), R0
-	CMP $1, R0
-	BNE l1397
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l1398
-l1397:
-	MOVD 192(RSP), R0
-	CMP $2, R0
-	BNE l1395
-	FMOVQ 272(RSP), F0
-	B l1396
-l1395:
-	MOVD 192(RSP), R0
-	CMP $3, R0
-	BNE l1393
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	B l1394
-l1393:
-	MOVD 192(RSP), R0
-	CMP $4, R0
-	BNE l1391
-	FMOVQ 48(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l1392
-l1391:
-	MOVD 192(RSP), R0
-	CMP $5, R0
-	BNE l1389
-	WORD $0x6e381f60 // eor v0.16b, v27.16b, v24.16b
-	B l1390
-l1389:
-	MOVD 192(RSP), R0
-	CMP $6, R0
-	BNE l1387
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	B l1388
-l1387:
-	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	MOVD 192(RSP), R0
-	CMP $7, R0
-	BNE l1386
-	FMOVQ 48(R15), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-l1386:
-l1388:
-l1390:
-l1392:
-l1394:
-l1396:
-l1398:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l1400:
-	WORD $0x4e341f60 // and v0.16b, v27.16b, v20.16b
-	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3e // cmhs v30.4s, v17.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1416
-	MOVD 176(RSP), R0
-	CMP $1, R0
-	BNE l1413
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l1414
-l1413:
-	MOVD 176(RSP), R0
-	CMP $2, R0
-	BNE l1411
-	FMOVQ 272(RSP), F1
-	B l1412
-l1411:
-	MOVD 176(RSP), R0
-	CMP $3, R0
-	BNE l1409
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
-	B l1410
-l1409:
-	MOVD 176(RSP), R0
-	CMP $4, R0
-	BNE l1407
-	FMOVQ 48(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l1408
-l1407:
-	MOVD 176(RSP), R0
-	CMP $5, R0
-	BNE l1405
-	WORD $0x6e381f61 // eor v1.16b, v27.16b, v24.16b
-	B l1406
-l1405:
-	MOVD 176(RSP), R0
-	CMP $6, R0
-	BNE l1403
-	FMOVQ 48(R15), F0
-	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
-	B l1404
-l1403:
-	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	MOVD 176(RSP), R0
-	CMP $7, R0
-	BNE l1402
-	FMOVQ 48(R15), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-l1402:
 l1404:
 l1406:
 l1408:
 l1410:
 l1412:
 l1414:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l1416:
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
-	WORD $0x4e701f60 // bic v0.16b, v27.16b, v16.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1b // bit v27.16b, v0.16b, v28.16b
-	WORD $0x3cb96b5b // str q27, [x26, x25]
-l1418:
-	CBZ R13, l1420
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R5<<2, R14, R0
-	WORD $0x3cf96800 // ldr q0, [x0, x25]
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	WORD $0x3cb96800 // str q0, [x0, x25]
-l1420:
-	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
-	WORD $0x4e641c80 // bic v0.16b, v4.16b, v4.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l1422:
-	WORD $0x4e201c64 // and v4.16b, v3.16b, v0.16b
-	WORD $0x3cf96823 // ldr q3, [x1, x25]
-	WORD $0x4eaf1c7a // orr v26.16b, v3.16b, v15.16b
-	CBNZ R12, l1523
-	B l1524
-l1523:
-	CBZ R11, l1521
-	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x4ea29c1b // mul v27.4s, v0.4s, v2.4s
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x6ea286a1 // sub v1.4s, v21.4s, v2.4s
-	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
-	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
-	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
-	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
-	B l1522
-l1521:
-	MOVD 144(RSP), R0
-	CBZ R0, l1519
-	MOVBU 144(R22), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l1435
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1436
-l1435:
-	CMP $4, R0
-	BNE l1433
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1434
-l1433:
-	CMP $6, R0
-	BNE l1431
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1432
-l1431:
-	CMP $8, R0
+	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1432
+	MOVD 192(RSP), R0
+	CMP $1, R0
 	BNE l1429
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	B l1430
 l1429:
-	CMP $10, R0
+	MOVD 192(RSP), R0
+	CMP $2, R0
 	BNE l1427
-	FMOVQ 320(RSP), F0
+	FMOVQ 272(RSP), F0
 	B l1428
 l1427:
-	CMP $12, R0
+	MOVD 192(RSP), R0
+	CMP $3, R0
 	BNE l1425
-	FMOVQ 336(RSP), F0
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
 	B l1426
 l1425:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l1424
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+	MOVD 192(RSP), R0
+	CMP $4, R0
+	BNE l1423
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l1424
+l1423:
+	MOVD 192(RSP), R0
+	CMP $5, R0
+	BNE l1421
+	WORD $0x6e371f60 // eor v0.16b, v27.16b, v23.16b
+	B l1422
+l1421:
+	MOVD 192(RSP), R0
+	CMP $6, R0
+	BNE l1419
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	B l1420
+l1419:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	MOVD 192(RSP), R0
+	CMP $7, R0
+	BNE l1418
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+l1418:
+l1420:
+l1422:
 l1424:
 l1426:
 l1428:
 l1430:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l1432:
-l1434:
-l1436:
-	AND $1, R26, R0
-	CBZ R0, l1438
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l1438:
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	MOVBU 146(R22), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l1451
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	B l1452
-l1451:
-	CMP $4, R0
-	BNE l1449
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	B l1450
-l1449:
-	CMP $6, R0
-	BNE l1447
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l1448
-l1447:
-	CMP $8, R0
+	WORD $0x4e311f60 // and v0.16b, v27.16b, v17.16b
+	WORD $0x6ea08600 // sub v0.4s, v16.4s, v0.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6ea03dde // cmhs v30.4s, v14.4s, v0.4s
+	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1448
+	MOVD 176(RSP), R0
+	CMP $1, R0
 	BNE l1445
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
 	B l1446
 l1445:
-	CMP $10, R0
+	MOVD 176(RSP), R0
+	CMP $2, R0
 	BNE l1443
-	FMOVQ 320(RSP), F0
+	FMOVQ 272(RSP), F1
 	B l1444
 l1443:
-	CMP $12, R0
+	MOVD 176(RSP), R0
+	CMP $3, R0
 	BNE l1441
-	FMOVQ 336(RSP), F0
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
 	B l1442
 l1441:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l1440
-	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l1439
+	FMOVQ 48(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	B l1440
+l1439:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l1437
+	WORD $0x6e371f61 // eor v1.16b, v27.16b, v23.16b
+	B l1438
+l1437:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l1435
+	FMOVQ 48(R15), F0
+	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
+	B l1436
+l1435:
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	MOVD 176(RSP), R0
+	CMP $7, R0
+	BNE l1434
+	FMOVQ 48(R15), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+l1434:
+l1436:
+l1438:
 l1440:
 l1442:
 l1444:
 l1446:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l1448:
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e6d1f60 // bic v0.16b, v27.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebd1c1b // bit v27.16b, v0.16b, v29.16b
+	WORD $0x3cb96b5b // str q27, [x26, x25]
 l1450:
+	CBZ R13, l1452
+	WORD $0x4e221fa1 // and v1.16b, v29.16b, v2.16b
+	ADD R5<<2, R14, R0
+	WORD $0x3cf96800 // ldr q0, [x0, x25]
+	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
+	WORD $0x3cb96800 // str q0, [x0, x25]
 l1452:
-	AND $1, R26, R0
-	CBZ R0, l1454
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
+	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
+	WORD $0x4e791f20 // bic v0.16b, v25.16b, v25.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l1454:
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0845c // add v28.4s, v2.4s, v0.4s
-	WORD $0x4e2b1f82 // and v2.16b, v28.16b, v11.16b
-	WORD $0x6f380440 // ushr v0.4s, v2.4s, #8
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e2e1c02 // and v2.16b, v0.16b, v14.16b
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x3cf96822 // ldr q2, [x1, x25]
+	WORD $0x4eac1c59 // orr v25.16b, v2.16b, v12.16b
+	CBNZ R12, l1559
+	B l1560
+l1559:
+	CBZ R11, l1557
+	WORD $0x6f28079a // ushr v26.4s, v28.4s, #24
+	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
+	WORD $0x4eba9c1b // mul v27.4s, v0.4s, v26.4s
+	WORD $0x4e2b1f20 // and v0.16b, v25.16b, v11.16b
+	WORD $0x6eba8641 // sub v1.4s, v18.4s, v26.4s
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4eba9c1a // mul v26.4s, v0.4s, v26.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ea1941a // mla v26.4s, v0.4s, v1.4s
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
+	WORD $0x6f18375a // ursra v26.8h, v26.8h, #8
+	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+	B l1558
+l1557:
+	MOVD 144(RSP), R0
+	CBZ R0, l1555
+	MOVD 240(RSP), R0
+	CBZ R0, l1456
+	WORD $0x6f28079a // ushr v26.4s, v28.4s, #24
+	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
-	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0843b // add v27.4s, v1.4s, v0.4s
-	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c5d // orr v29.16b, v2.16b, v0.16b
-	B l1520
-l1519:
-	MOVBU 144(R22), R26
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+l1456:
+	WORD $0x6e390f9c // uqadd v28.16b, v28.16b, v25.16b
+	B l1556
+l1555:
+	MOVD 224(RSP), R0
+	CBZ R0, l1553
+	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
+	BNE l1469
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1470
+l1469:
+	CMP $4, R0
 	BNE l1467
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1468
 l1467:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l1465
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l1466
 l1465:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l1463
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1464
 l1463:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l1461
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 320(RSP), F0
 	B l1462
 l1461:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l1459
-	FMOVQ 320(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1460
 l1459:
-	CMP $12, R0
-	BNE l1457
-	FMOVQ 336(RSP), F0
-	B l1458
-l1457:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1456
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	BNE l1458
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1456:
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1458:
 l1460:
 l1462:
 l1464:
 l1466:
 l1468:
-	AND $1, R26, R0
-	CBZ R0, l1470
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1470:
-	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
-	MOVBU 145(R22), R26
+	AND $1, R26, R0
+	CBZ R0, l1472
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
+l1472:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
+	BNE l1485
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1486
+l1485:
+	CMP $4, R0
 	BNE l1483
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1484
 l1483:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l1481
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l1482
 l1481:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l1479
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1480
 l1479:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l1477
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 320(RSP), F0
 	B l1478
 l1477:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l1475
-	FMOVQ 320(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1476
 l1475:
-	CMP $12, R0
-	BNE l1473
-	FMOVQ 336(RSP), F0
-	B l1474
-l1473:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1472
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	BNE l1474
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1472:
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1474:
 l1476:
 l1478:
 l1480:
 l1482:
 l1484:
-	AND $1, R26, R0
-	CBZ R0, l1486
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1486:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01c5c // orr v28.16b, v2.16b, v0.16b
+	AND $1, R26, R0
+	CBZ R0, l1488
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
+l1488:
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	WORD $0x4e2b1f20 // and v0.16b, v25.16b, v11.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f5c // uqadd v28.16b, v26.16b, v0.16b
+	B l1554
+l1553:
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
+	BNE l1501
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1502
+l1501:
+	CMP $4, R0
 	BNE l1499
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1500
 l1499:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l1497
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l1498
 l1497:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l1495
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1496
 l1495:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l1493
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 320(RSP), F0
 	B l1494
 l1493:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l1491
-	FMOVQ 320(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1492
 l1491:
-	CMP $12, R0
-	BNE l1489
-	FMOVQ 336(RSP), F0
-	B l1490
-l1489:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1488
-	WORD $0x6f2807a1 // ushr v1.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	BNE l1490
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1488:
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1490:
 l1492:
 l1494:
 l1496:
 l1498:
 l1500:
-	AND $1, R26, R0
-	CBZ R0, l1502
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1502:
-	WORD $0x4e6c1c01 // bic v1.16b, v0.16b, v12.16b
+	AND $1, R26, R0
+	CBZ R0, l1504
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
+l1504:
+	WORD $0x4e6a1c1a // bic v26.16b, v0.16b, v10.16b
 	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
+	BNE l1517
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1518
+l1517:
+	CMP $4, R0
 	BNE l1515
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1516
 l1515:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l1513
-	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l1514
 l1513:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l1511
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1512
 l1511:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l1509
-	WORD $0x6f280740 // ushr v0.4s, v26.4s, #24
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
+	FMOVQ 320(RSP), F0
 	B l1510
 l1509:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l1507
-	FMOVQ 320(RSP), F0
+	FMOVQ 336(RSP), F0
 	B l1508
 l1507:
-	CMP $12, R0
-	BNE l1505
-	FMOVQ 336(RSP), F0
-	B l1506
-l1505:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1504
-	WORD $0x6f2807a2 // ushr v2.4s, v29.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	BNE l1506
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
-	WORD $0x4ead9c00 // mul v0.4s, v0.4s, v13.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l1504:
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1506:
 l1508:
 l1510:
 l1512:
 l1514:
 l1516:
-	AND $1, R26, R0
-	CBZ R0, l1518
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
 l1518:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x4e351fa2 // and v2.16b, v29.16b, v21.16b
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x4ea09c5b // mul v27.4s, v2.4s, v0.4s
-	WORD $0x4e2a1fa2 // and v2.16b, v29.16b, v10.16b
-	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
-	WORD $0x4e351f5b // and v27.16b, v26.16b, v21.16b
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
-	WORD $0x4ea09f7b // mul v27.4s, v27.4s, v0.4s
-	WORD $0x4e2a1f5e // and v30.16b, v26.16b, v10.16b
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0845b // add v27.4s, v2.4s, v0.4s
-	WORD $0x4e2b1f62 // and v2.16b, v27.16b, v11.16b
-	WORD $0x6f380440 // ushr v0.4s, v2.4s, #8
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
-	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
-	WORD $0x6f38079d // ushr v29.4s, v28.4s, #8
-	WORD $0x4e351fc2 // and v2.16b, v30.16b, v21.16b
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x4ea09c5c // mul v28.4s, v2.4s, v0.4s
-	WORD $0x4e2a1fc2 // and v2.16b, v30.16b, v10.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
-	WORD $0x6f38075e // ushr v30.4s, v26.4s, #8
-	WORD $0x6f38043d // ushr v29.4s, v1.4s, #8
-	WORD $0x4e351fc1 // and v1.16b, v30.16b, v21.16b
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	WORD $0x4e2a1fc1 // and v1.16b, v30.16b, v10.16b
-	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x4e2b1c41 // and v1.16b, v2.16b, v11.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+	AND $1, R26, R0
+	CBZ R0, l1520
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
 l1520:
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1533
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1534
+l1533:
+	CMP $4, R0
+	BNE l1531
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l1532
+l1531:
+	CMP $6, R0
+	BNE l1529
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l1530
+l1529:
+	CMP $8, R0
+	BNE l1527
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l1528
+l1527:
+	CMP $10, R0
+	BNE l1525
+	FMOVQ 320(RSP), F0
+	B l1526
+l1525:
+	CMP $12, R0
+	BNE l1523
+	FMOVQ 336(RSP), F0
+	B l1524
+l1523:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l1522
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1522:
 l1524:
-	CBZ R10, l1526
-	WORD $0x4e691fa1 // bic v1.16b, v29.16b, v9.16b
-	WORD $0x4e291f40 // and v0.16b, v26.16b, v9.16b
-	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
 l1526:
-	WORD $0x6ea41fa3 // bit v3.16b, v29.16b, v4.16b
-	WORD $0x3cb96823 // str q3, [x1, x25]
-	WORD $0x0e063ca0 // umov w0, v5.h[1]
+l1528:
+l1530:
+l1532:
+l1534:
+	AND $1, R26, R0
+	CBZ R0, l1536
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
+l1536:
+	WORD $0x4e6a1c1b // bic v27.16b, v0.16b, v10.16b
+	MOVBU 149(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1549
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	B l1550
+l1549:
+	CMP $4, R0
+	BNE l1547
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l1548
+l1547:
+	CMP $6, R0
+	BNE l1545
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l1546
+l1545:
+	CMP $8, R0
+	BNE l1543
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l1544
+l1543:
+	CMP $10, R0
+	BNE l1541
+	FMOVQ 320(RSP), F0
+	B l1542
+l1541:
+	CMP $12, R0
+	BNE l1539
+	FMOVQ 336(RSP), F0
+	B l1540
+l1539:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CMP $14, R0
+	BNE l1538
+	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
+	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R15), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1538:
+l1540:
+l1542:
+l1544:
+l1546:
+l1548:
+l1550:
+	AND $1, R26, R0
+	CBZ R0, l1552
+	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
+l1552:
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
+	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
+	WORD $0x4e321f40 // and v0.16b, v26.16b, v18.16b
+	WORD $0x4ea09c3d // mul v29.4s, v1.4s, v0.4s
+	WORD $0x4e291f81 // and v1.16b, v28.16b, v9.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
+	WORD $0x6f38075d // ushr v29.4s, v26.4s, #8
+	WORD $0x4e321fda // and v26.16b, v30.16b, v18.16b
+	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	WORD $0x4e291fda // and v26.16b, v30.16b, v9.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e321f3a // and v26.16b, v25.16b, v18.16b
+	WORD $0x4e321f60 // and v0.16b, v27.16b, v18.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	WORD $0x4e291f3a // and v26.16b, v25.16b, v9.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
+	WORD $0x6f38073e // ushr v30.4s, v25.4s, #8
+	WORD $0x6f38077d // ushr v29.4s, v27.4s, #8
+	WORD $0x4e321fdb // and v27.16b, v30.16b, v18.16b
+	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	WORD $0x4e291fdb // and v27.16b, v30.16b, v9.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x6e200c3c // uqadd v28.16b, v1.16b, v0.16b
+l1554:
+l1556:
+l1558:
+l1560:
+	CBZ R10, l1562
+	WORD $0x4e681f81 // bic v1.16b, v28.16b, v8.16b
+	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+l1562:
+	WORD $0x6ea31f82 // bit v2.16b, v28.16b, v3.16b
+	WORD $0x3cb96822 // str q2, [x1, x25]
+	WORD $0x0e063c80 // umov w0, v4.h[1]
 	ADD R0, R16, R16
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l1361
-l1362:
+	BLT l1393
+l1394:
 	ADD R4, R19, R19
 	ADD $1, R20
 	MOVD 96(RSP), R0
 	CMP R0, R20
-	BLT l1031
-l1032:
-l1528:
-l1530:
-l1532:
+	BLT l1055
+l1056:
+l1564:
+l1566:
+l1568:
 	RET
 
-TEXT ·mergeSolidNEON(SB), 0, $248-24
-	MOVD w+0(FP), R24
-	MOVD p+8(FP), R23
+TEXT ·mergeSolidNEON(SB), 0, $232-24
+	MOVD w+0(FP), R0
+	MOVD R0, 224(RSP)
+	MOVD p+8(FP), R24
 	MOVD n+16(FP), R0
 	MOVD R0, 16(RSP)
-	MOVBU 84(R23), R22
-	CBNZ R22, l693
-	MOVBU 85(R23), R0
-	CBNZ R0, l693
-	MOVBU 112(R23), R0
-	CBNZ R0, l693
-	MOVBU 140(R23), R0
-	CBZ R0, l693
-	MOVBU 141(R23), R0
-	CBZ R0, l693
+	MOVBU 84(R24), R23
+	CBNZ R23, l741
+	MOVBU 85(R24), R0
+	CBNZ R0, l741
+	MOVBU 112(R24), R0
+	CBNZ R0, l741
+	MOVBU 140(R24), R0
+	CBZ R0, l741
+	MOVBU 141(R24), R0
+	CBZ R0, l741
+	MOVBU 145(R24), R0
+	CBNZ R0, l741
 	MOVD $0, R15
 	MOVD 16(RSP), R0
 	CMP R0, R15
-	BGE l20
+	BGE l16
 	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F23
-	FMOVQ 208(R1), F22
-	MOVBU 102(R23), R14
-	ADD $294912, R24, R0
+	FMOVQ 0(R1), F21
+	FMOVQ 208(R1), F20
+	MOVBU 102(R24), R14
+	MOVD 224(RSP), R0
+	ADD $294912, R0, R0
 	MOVD 23120(R0), R13
-	FMOVQ 96(R1), F21
-	MOVBU 100(R23), R12
-	FMOVD 104(R23), F0
-	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	WORD $0x4e0c0413 // dup v19.4s, v0.s[1]
-	MOVBU 101(R23), R11
-	FMOVD 152(R23), F0
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 1088(R1), F17
-	FMOVQ 224(R1), F16
-	MOVBU 143(R23), R16
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVQ 176(R1), F14
-	ADD $65664, R24, R10
-	ADD $131456, R24, R9
-	ADD $115008, R24, R8
-	ADD $98560, R24, R7
-	ADD $82112, R24, R6
-l19:
+	FMOVQ 96(R1), F19
+	MOVBU 100(R24), R12
+	FMOVD 104(R24), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	MOVBU 101(R24), R11
+	FMOVS 160(R24), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVQ 1088(R1), F15
+	FMOVQ 224(R1), F14
+	FMOVQ 176(R1), F13
+	MOVD 224(RSP), R0
+	ADD $65664, R0, R10
+	ADD $131456, R0, R9
+	ADD $115008, R0, R8
+	ADD $98560, R0, R7
+	ADD $82112, R0, R6
+l15:
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
 	MOVD $0, R3
-	WORD $0x4eb71eed // mov v13.16b, v23.16b
+	WORD $0x4eb51eac // mov v12.16b, v21.16b
 	CMP R4, R3
-	BGE l30
-	WORD $0x4e040c8c // dup v12.4s, w4
+	BGE l24
+	WORD $0x4e040c8b // dup v11.4s, w4
 	FMOVS (R9)(R15<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R8)(R15<<2), F10
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R8)(R15<<2), F9
 	FMOVS (R7)(R15<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	FMOVS (R6)(R15<<2), F0
 	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
-	WORD $0x4e311c40 // and v0.16b, v2.16b, v17.16b
-	WORD $0x4ea19c08 // mul v8.4s, v0.4s, v1.4s
-	WORD $0x6ea18607 // sub v7.4s, v16.4s, v1.4s
+	WORD $0x4e2f1c40 // and v0.16b, v2.16b, v15.16b
+	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
+	WORD $0x6ea185c6 // sub v6.4s, v14.4s, v1.4s
 	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	WORD $0x4ea19c06 // mul v6.4s, v0.4s, v1.4s
-	ADD R5<<2, R24, R2
-l29:
-	WORD $0x4ead3584 // cmgt v4.4s, v12.4s, v13.4s
-	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
-	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
-	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
+	MOVD 224(RSP), R0
+	ADD R5<<2, R0, R2
+l23:
+	WORD $0x4eac3564 // cmgt v4.4s, v11.4s, v12.4s
+	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4f899000 // fmul v0.4s, v0.4s, v9.s[0]
+	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
-	CBZ R14, l33
+	WORD $0x6eb46c03 // umin v3.4s, v0.4s, v20.4s
+	CBZ R14, l27
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
-	B l34
-l33:
-	WORD $0x4eb51ea2 // mov v2.16b, v21.16b
-	CBZ R12, l32
+	B l28
+l27:
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	CBZ R12, l26
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e62 // cmhs v2.4s, v19.4s, v0.4s
-l32:
-l34:
-	CBZ R11, l36
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e22 // cmhs v2.4s, v17.4s, v0.4s
+l26:
+l28:
+	CBZ R11, l30
 	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
 	ADD R5<<2, R13, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l36:
-	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
+l30:
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
 	LSL $2, R3, R0
-	WORD $0x3ce06844 // ldr q4, [x2, x0]
-	WORD $0x4eb21c83 // orr v3.16b, v4.16b, v18.16b
-	WORD $0x4e311c60 // and v0.16b, v3.16b, v17.16b
-	WORD $0x4ea81d02 // mov v2.16b, v8.16b
-	WORD $0x4ea79402 // mla v2.4s, v0.4s, v7.4s
-	WORD $0x6f180461 // ushr v1.8h, v3.8h, #8
-	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
-	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
+	WORD $0x3ce06843 // ldr q3, [x2, x0]
+	WORD $0x4eb01c61 // orr v1.16b, v3.16b, v16.16b
+	WORD $0x4e2f1c20 // and v0.16b, v1.16b, v15.16b
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
 	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
 	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	CBZ R16, l38
-	WORD $0x4e6f1c01 // bic v1.16b, v0.16b, v15.16b
-	WORD $0x4e2f1c60 // and v0.16b, v3.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l38:
-	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
-	WORD $0x3ca06844 // str q4, [x2, x0]
-	WORD $0x4eae85ad // add v13.4s, v13.4s, v14.4s
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	WORD $0x3ca06843 // str q3, [x2, x0]
+	WORD $0x4ead858c // add v12.4s, v12.4s, v13.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l29
-l30:
+	BLT l23
+l24:
 	ADD $1, R15
 	MOVD 16(RSP), R0
 	CMP R0, R15
-	BLT l19
-l20:
-	B l694
-l693:
-	MOVD $0, R21
+	BLT l15
+l16:
+	B l742
+l741:
+	CBNZ R23, l739
+	MOVBU 85(R24), R0
+	CBNZ R0, l739
+	MOVBU 112(R24), R0
+	CBNZ R0, l739
+	MOVBU 140(R24), R0
+	CBZ R0, l739
+	MOVBU 141(R24), R0
+	CBNZ R0, l739
+	MOVBU 142(R24), R0
+	CBZ R0, l739
+	MOVBU 145(R24), R0
+	CBNZ R0, l739
+	MOVD $0, R15
 	MOVD 16(RSP), R0
-	CMP R0, R21
-	BGE l366
-	MOVD $constants<>(SB), R20
-	FMOVQ 208(R20), F25
-	FMOVQ 96(R20), F24
-	FMOVQ 96(R23), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 144(RSP)
-	FMOVD 88(R23), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 112(RSP)
-	MOVBU 85(R23), R19
-	FMOVQ 48(R20), F0
-	WORD $0x4ea08c17 // cmtst v23.4s, v0.4s, v0.4s
-	MOVBU 102(R23), R16
-	ADD $294912, R24, R1
-	MOVD 23120(R1), R15
-	MOVBU 100(R23), R0
-	MOVD R0, 240(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 176(RSP)
-	MOVBU 112(R23), R14
-	MOVD 23144(R1), R13
-	MOVBU 137(R23), R12
-	FMOVQ 16(R20), F22
-	FMOVQ 116(R23), F1
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 160(RSP)
-	FMOVQ 224(R20), F21
-	MOVBU 138(R23), R11
-	WORD $0x4e1c0434 // dup v20.4s, v1.s[3]
-	WORD $0x4e341c13 // and v19.16b, v0.16b, v20.16b
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
-	MOVBU 136(R23), R10
-	FMOVS 132(R23), F0
+	CMP R0, R15
+	BGE l50
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F19
+	FMOVQ 208(R1), F18
+	MOVBU 102(R24), R14
+	MOVD 224(RSP), R0
+	ADD $294912, R0, R0
+	MOVD 23120(R0), R13
+	FMOVQ 96(R1), F17
+	MOVBU 100(R24), R12
+	FMOVD 104(R24), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVBU 101(R23), R9
-	FMOVS 156(R23), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVBU 140(R23), R8
-	MOVBU 141(R23), R7
-	FMOVQ 1088(R20), F14
-	MOVBU 142(R23), R0
+	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
+	MOVBU 101(R24), R11
+	FMOVS 160(R24), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVBU 143(R24), R16
+	FMOVQ 1088(R1), F13
+	FMOVQ 176(R1), F12
+	MOVD 224(RSP), R0
+	ADD $65664, R0, R10
+	ADD $131456, R0, R9
+	ADD $115008, R0, R8
+	ADD $98560, R0, R7
+	ADD $82112, R0, R6
+l49:
+	MOVWU (R10)(R15<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
+	WORD $0x4eb31e6b // mov v11.16b, v19.16b
+	CMP R4, R3
+	BGE l60
+	WORD $0x4e040c8a // dup v10.4s, w4
+	FMOVS (R9)(R15<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R8)(R15<<2), F8
+	FMOVS (R7)(R15<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R6)(R15<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	MOVD 224(RSP), R0
+	ADD R5<<2, R0, R2
+l59:
+	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb26c03 // umin v3.4s, v0.4s, v18.4s
+	CBZ R14, l63
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
+	B l64
+l63:
+	WORD $0x4eb11e22 // mov v2.16b, v17.16b
+	CBZ R12, l62
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
+	WORD $0x6ea03de2 // cmhs v2.4s, v15.4s, v0.4s
+l62:
+l64:
+	CBZ R11, l66
+	WORD $0x4e221c81 // and v1.16b, v4.16b, v2.16b
+	ADD R5<<2, R13, R1
+	LSL $2, R3, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l66:
+	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
+	LSL $2, R3, R0
+	WORD $0x3ce06844 // ldr q4, [x2, x0]
+	WORD $0x4eae1c83 // orr v3.16b, v4.16b, v14.16b
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	CBZ R16, l68
+	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
+	WORD $0x4e2d1cc0 // and v0.16b, v6.16b, v13.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l68:
+	WORD $0x6e230c00 // uqadd v0.16b, v0.16b, v3.16b
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	WORD $0x3ca06844 // str q4, [x2, x0]
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l59
+l60:
+	ADD $1, R15
+	MOVD 16(RSP), R0
+	CMP R0, R15
+	BLT l49
+l50:
+	B l740
+l739:
+	MOVD $0, R22
+	MOVD 16(RSP), R0
+	CMP R0, R22
+	BGE l404
+	MOVD $constants<>(SB), R21
+	FMOVQ 208(R21), F25
+	FMOVQ 96(R21), F24
+	FMOVQ 96(R24), F1
+	WORD $0x4e040437 // dup v23.4s, v1.s[0]
+	FMOVD 88(R24), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
+	MOVBU 85(R24), R20
+	FMOVQ 48(R21), F0
+	WORD $0x4ea08c14 // cmtst v20.4s, v0.4s, v0.4s
+	MOVBU 102(R24), R19
+	MOVD 224(RSP), R0
+	ADD $294912, R0, R0
+	MOVD 23120(R0), R16
+	MOVBU 100(R24), R15
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 160(RSP)
+	MOVBU 112(R24), R14
+	MOVD 23144(R0), R13
+	MOVBU 137(R24), R12
+	FMOVQ 16(R21), F19
+	FMOVQ 116(R24), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 144(RSP)
+	FMOVQ 224(R21), F18
+	MOVBU 138(R24), R11
+	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
+	WORD $0x4e311c10 // and v16.16b, v0.16b, v17.16b
+	WORD $0x4e04042f // dup v15.4s, v1.s[0]
+	WORD $0x4e0c042e // dup v14.4s, v1.s[1]
+	MOVBU 136(R24), R10
+	FMOVS 132(R24), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 101(R24), R9
+	FMOVS 160(R24), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 140(R24), R8
+	MOVBU 141(R24), R7
+	FMOVQ 1088(R21), F11
+	MOVBU 142(R24), R0
 	MOVD R0, 96(RSP)
-	FMOVD 148(R23), F2
+	MOVBU 143(R24), R0
+	MOVD R0, 128(RSP)
+	MOVBU 144(R24), R0
+	MOVD R0, 112(RSP)
+	FMOVD 152(R24), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 192(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 224(RSP)
-	FMOVQ 1120(R20), F13
-	FMOVQ 1136(R20), F12
-	FMOVQ 1152(R20), F11
-	MOVBU 143(R23), R6
+	FMOVQ F0, 208(RSP)
+	MOVBU 145(R24), R6
 	WORD $0x4e0c044a // dup v10.4s, v2.s[1]
-	FMOVQ 176(R20), F9
-	ADD $65664, R24, R0
+	FMOVQ 176(R21), F9
+	MOVD 224(RSP), R1
+	ADD $65664, R1, R0
 	MOVD R0, 80(RSP)
-	ADD $131456, R24, R0
+	ADD $131456, R1, R0
 	MOVD R0, 64(RSP)
-	ADD $115008, R24, R0
+	ADD $115008, R1, R0
 	MOVD R0, 48(RSP)
-	ADD $98560, R24, R0
+	ADD $98560, R1, R0
 	MOVD R0, 32(RSP)
-	ADD $81920, R24, R5
-l365:
+	ADD $81920, R1, R5
+l403:
 	MOVD 80(RSP), R0
-	MOVWU (R0)(R21<<2), R0
+	MOVWU (R0)(R22<<2), R0
 	AND $65535, R0, R25
 	ASR $16, R0, R4
 	MOVD $0, R3
-	FMOVQ 0(R20), F8
+	FMOVQ 0(R21), F8
 	CMP R4, R3
-	BGE l530
+	BGE l572
 	WORD $0x4e040c87 // dup v7.4s, w4
 	MOVD 64(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD 48(RSP), R0
-	FMOVS (R0)(R21<<2), F5
+	FMOVS (R0)(R22<<2), F5
 	MOVD 32(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R25<<2, R24, R2
-l529:
+	MOVD 224(RSP), R0
+	ADD R25<<2, R0, R2
+l571:
 	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
 	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
 	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
@@ -6432,243 +7043,239 @@ l529:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb96c1b // umin v27.4s, v0.4s, v25.4s
 	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	CBZ R22, l532
-	ADD R21<<2, R5, R0
+	CBZ R23, l574
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l532:
-	CBZ R19, l534
-	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
-l534:
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
+	WORD $0x6ea03eba // cmhs v26.4s, v21.4s, v0.4s
+l574:
+	CBZ R20, l576
+	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
+l576:
 	WORD $0x4e3a1c5d // and v29.16b, v2.16b, v26.16b
-	CBZ R16, l537
-	ADD R25<<2, R15, R1
+	CBZ R19, l579
+	ADD R25<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ebb3403 // cmgt v3.4s, v0.4s, v27.4s
-	B l538
-l537:
+	B l580
+l579:
 	WORD $0x4eb81f03 // mov v3.16b, v24.16b
-	MOVD 240(RSP), R0
-	CBZ R0, l536
-	ADD R25<<2, R15, R1
+	CBZ R15, l578
+	ADD R25<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l536:
-l538:
-	CBZ R14, l586
+l578:
+l580:
+	CBZ R14, l628
 	ADD R25<<2, R13, R26
 	LSL $2, R3, R1
 	WORD $0x3ce16b5c // ldr q28, [x26, x1]
 	CMP $1, R12
-	BNE l551
-	WORD $0x4eb61edf // mov v31.16b, v22.16b
-	B l552
-l551:
+	BNE l593
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l594
+l593:
 	CMP $2, R12
-	BNE l549
-	FMOVQ 160(RSP), F31
-	B l550
-l549:
+	BNE l591
+	FMOVQ 144(RSP), F31
+	B l592
+l591:
 	CMP $3, R12
-	BNE l547
-	FMOVQ 48(R20), F0
+	BNE l589
+	FMOVQ 48(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
-	B l548
-l547:
+	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
+	B l590
+l589:
 	CMP $4, R12
-	BNE l545
-	FMOVQ 48(R20), F1
+	BNE l587
+	FMOVQ 48(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l546
-l545:
+	B l588
+l587:
 	CMP $5, R12
-	BNE l543
+	BNE l585
 	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
-	B l544
-l543:
+	B l586
+l585:
 	CMP $6, R12
-	BNE l541
-	FMOVQ 48(R20), F0
+	BNE l583
+	FMOVQ 48(R21), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l542
-l541:
+	B l584
+l583:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R12
-	BNE l540
-	FMOVQ 48(R20), F0
+	BNE l582
+	FMOVQ 48(R21), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l540:
-l542:
-l544:
-l546:
-l548:
-l550:
-l552:
+l582:
+l584:
+l586:
+l588:
+l590:
+l592:
+l594:
 	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l568
+	CBZ R0, l610
 	CMP $1, R11
-	BNE l565
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l566
-l565:
+	BNE l607
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l608
+l607:
 	CMP $2, R11
-	BNE l563
-	FMOVQ 160(RSP), F0
-	B l564
-l563:
+	BNE l605
+	FMOVQ 144(RSP), F0
+	B l606
+l605:
 	CMP $3, R11
-	BNE l561
-	FMOVQ 48(R20), F0
+	BNE l603
+	FMOVQ 48(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	B l562
-l561:
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	B l604
+l603:
 	CMP $4, R11
-	BNE l559
-	FMOVQ 48(R20), F1
+	BNE l601
+	FMOVQ 48(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l560
-l559:
+	B l602
+l601:
 	CMP $5, R11
-	BNE l557
+	BNE l599
 	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
-	B l558
-l557:
+	B l600
+l599:
 	CMP $6, R11
-	BNE l555
-	FMOVQ 48(R20), F0
+	BNE l597
+	FMOVQ 48(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	B l556
-l555:
+	B l598
+l597:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R11
-	BNE l554
-	FMOVQ 48(R20), F0
+	BNE l596
+	FMOVQ 48(R21), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
-l554:
-l556:
-l558:
-l560:
-l562:
-l564:
-l566:
+l596:
+l598:
+l600:
+l602:
+l604:
+l606:
+l608:
 	WORD $0x6ea31c1f // bit v31.16b, v0.16b, v3.16b
-l568:
-	WORD $0x4e341f80 // and v0.16b, v28.16b, v20.16b
-	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e3e // cmhs v30.4s, v17.4s, v0.4s
+l610:
+	WORD $0x4e311f80 // and v0.16b, v28.16b, v17.16b
+	WORD $0x6ea08600 // sub v0.4s, v16.4s, v0.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6ea03dde // cmhs v30.4s, v14.4s, v0.4s
 	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l584
+	CBZ R0, l626
 	CMP $1, R10
-	BNE l581
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l582
-l581:
+	BNE l623
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l624
+l623:
 	CMP $2, R10
-	BNE l579
-	FMOVQ 160(RSP), F1
-	B l580
-l579:
+	BNE l621
+	FMOVQ 144(RSP), F1
+	B l622
+l621:
 	CMP $3, R10
-	BNE l577
-	FMOVQ 48(R20), F0
+	BNE l619
+	FMOVQ 48(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
-	B l578
-l577:
+	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
+	B l620
+l619:
 	CMP $4, R10
-	BNE l575
-	FMOVQ 48(R20), F1
+	BNE l617
+	FMOVQ 48(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l576
-l575:
+	B l618
+l617:
 	CMP $5, R10
-	BNE l573
+	BNE l615
 	WORD $0x6e381f81 // eor v1.16b, v28.16b, v24.16b
-	B l574
-l573:
+	B l616
+l615:
 	CMP $6, R10
-	BNE l571
-	FMOVQ 48(R20), F0
+	BNE l613
+	FMOVQ 48(R21), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	B l572
-l571:
+	B l614
+l613:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
 	CMP $7, R10
-	BNE l570
-	FMOVQ 48(R20), F0
+	BNE l612
+	FMOVQ 48(R21), F0
 	WORD $0x6ea08781 // sub v1.4s, v28.4s, v0.4s
-l570:
-l572:
-l574:
-l576:
-l578:
-l580:
-l582:
-	WORD $0x4e7e1ec0 // bic v0.16b, v22.16b, v30.16b
+l612:
+l614:
+l616:
+l618:
+l620:
+l622:
+l624:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
 	WORD $0x4e231fc3 // and v3.16b, v30.16b, v3.16b
 	WORD $0x4ea31c03 // orr v3.16b, v0.16b, v3.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l584:
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
-	WORD $0x4e701f80 // bic v0.16b, v28.16b, v16.16b
+l626:
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e6d1f80 // bic v0.16b, v28.16b, v13.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
 	WORD $0x3ca16b5c // str q28, [x26, x1]
-l586:
-	CBZ R9, l588
+l628:
+	CBZ R9, l630
 	WORD $0x4e231fa1 // and v1.16b, v29.16b, v3.16b
-	ADD R25<<2, R15, R1
+	ADD R25<<2, R16, R1
 	LSL $2, R3, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l588:
+l630:
 	WORD $0x4e231f41 // and v1.16b, v26.16b, v3.16b
 	WORD $0x4e7a1f40 // bic v0.16b, v26.16b, v26.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
 	LSL $2, R3, R1
 	WORD $0x3ce16842 // ldr q2, [x2, x1]
-	WORD $0x4eaf1c5a // orr v26.16b, v2.16b, v15.16b
-	CBNZ R8, l689
-	ADD R21<<2, R5, R0
+	WORD $0x4eac1c5a // orr v26.16b, v2.16b, v12.16b
+	CBNZ R8, l735
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l690
-l689:
-	CBZ R7, l687
-	ADD R21<<2, R5, R0
+	B l736
+l735:
+	CBZ R7, l733
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
 	WORD $0x6f2807bb // ushr v27.4s, v29.4s, #24
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4e2b1fa0 // and v0.16b, v29.16b, v11.16b
 	WORD $0x4ebb9c1c // mul v28.4s, v0.4s, v27.4s
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x6ebb86a1 // sub v1.4s, v21.4s, v27.4s
+	WORD $0x4e2b1f40 // and v0.16b, v26.16b, v11.16b
+	WORD $0x6ebb8641 // sub v1.4s, v18.4s, v27.4s
 	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
@@ -6680,525 +7287,545 @@ l689:
 	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	B l688
-l687:
+	B l734
+l733:
 	MOVD 96(RSP), R0
-	CBZ R0, l685
-	MOVBU 144(R23), R26
+	CBZ R0, l731
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	MOVD 128(RSP), R0
+	CBZ R0, l632
+	WORD $0x6f28079b // ushr v27.4s, v28.4s, #24
+	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180780 // ushr v0.8h, v28.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+l632:
+	WORD $0x6e3a0f80 // uqadd v0.16b, v28.16b, v26.16b
+	B l732
+l731:
+	MOVD 112(RSP), R0
+	CBZ R0, l729
+	MOVBU 146(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l601
-	ADD R21<<2, R5, R0
+	BNE l645
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l602
-l601:
+	B l646
+l645:
 	CMP $4, R0
-	BNE l599
-	ADD R21<<2, R5, R0
+	BNE l643
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l600
-l599:
+	B l644
+l643:
 	CMP $6, R0
-	BNE l597
+	BNE l641
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l598
-l597:
+	B l642
+l641:
 	CMP $8, R0
-	BNE l595
+	BNE l639
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l596
-l595:
+	B l640
+l639:
 	CMP $10, R0
-	BNE l593
-	FMOVQ 208(RSP), F0
-	B l594
-l593:
+	BNE l637
+	FMOVQ 192(RSP), F0
+	B l638
+l637:
 	CMP $12, R0
-	BNE l591
-	FMOVQ 224(RSP), F0
-	B l592
-l591:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	BNE l635
+	FMOVQ 208(RSP), F0
+	B l636
+l635:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l590
-	ADD R21<<2, R5, R0
+	BNE l634
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l590:
-l592:
-l594:
-l596:
-l598:
-l600:
-l602:
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l634:
+l636:
+l638:
+l640:
+l642:
+l644:
+l646:
 	AND $1, R26, R0
-	CBZ R0, l604
+	CBZ R0, l648
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l604:
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	MOVBU 146(R23), R26
+l648:
+	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
+	MOVBU 148(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l617
-	ADD R21<<2, R5, R0
+	BNE l661
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l618
-l617:
+	B l662
+l661:
 	CMP $4, R0
-	BNE l615
-	ADD R21<<2, R5, R0
+	BNE l659
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l616
-l615:
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l660
+l659:
 	CMP $6, R0
-	BNE l613
+	BNE l657
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l614
-l613:
+	B l658
+l657:
 	CMP $8, R0
-	BNE l611
-	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l612
-l611:
+	BNE l655
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l656
+l655:
 	CMP $10, R0
-	BNE l609
-	FMOVQ 208(RSP), F0
-	B l610
-l609:
+	BNE l653
+	FMOVQ 192(RSP), F0
+	B l654
+l653:
 	CMP $12, R0
-	BNE l607
-	FMOVQ 224(RSP), F0
-	B l608
-l607:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	BNE l651
+	FMOVQ 208(RSP), F0
+	B l652
+l651:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l606
-	ADD R21<<2, R5, R0
+	BNE l650
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l606:
-l608:
-l610:
-l612:
-l614:
-l616:
-l618:
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l650:
+l652:
+l654:
+l656:
+l658:
+l660:
+l662:
 	AND $1, R26, R0
-	CBZ R0, l620
+	CBZ R0, l664
 	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l620:
+l664:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
-	ADD R21<<2, R5, R0
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
-	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	WORD $0x4e2b1f60 // and v0.16b, v27.16b, v11.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	WORD $0x4e2c1fdb // and v27.16b, v30.16b, v12.16b
-	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x4ea19c00 // mul v0.4s, v0.4s, v1.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	WORD $0x4e2b1f40 // and v0.16b, v26.16b, v11.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
 	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0843c // add v28.4s, v1.4s, v0.4s
-	WORD $0x4e2c1f81 // and v1.16b, v28.16b, v12.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	B l686
-l685:
-	MOVBU 144(R23), R26
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f60 // uqadd v0.16b, v27.16b, v0.16b
+	B l730
+l729:
+	MOVBU 146(R24), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l633
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l634
-l633:
-	CMP $4, R0
-	BNE l631
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l632
-l631:
-	CMP $6, R0
-	BNE l629
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l630
-l629:
-	CMP $8, R0
-	BNE l627
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l628
-l627:
-	CMP $10, R0
-	BNE l625
-	FMOVQ 208(RSP), F0
-	B l626
-l625:
-	CMP $12, R0
-	BNE l623
-	FMOVQ 224(RSP), F0
-	B l624
-l623:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l622
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l622:
-l624:
-l626:
-l628:
-l630:
-l632:
-l634:
-	AND $1, R26, R0
-	CBZ R0, l636
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l636:
-	WORD $0x4e6d1c1b // bic v27.16b, v0.16b, v13.16b
-	MOVBU 145(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l649
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l650
-l649:
-	CMP $4, R0
-	BNE l647
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l648
-l647:
-	CMP $6, R0
-	BNE l645
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l646
-l645:
-	CMP $8, R0
-	BNE l643
-	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l644
-l643:
-	CMP $10, R0
-	BNE l641
-	FMOVQ 208(RSP), F0
-	B l642
-l641:
-	CMP $12, R0
-	BNE l639
-	FMOVQ 224(RSP), F0
-	B l640
-l639:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l638
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l638:
-l640:
-l642:
-l644:
-l646:
-l648:
-l650:
-	AND $1, R26, R0
-	CBZ R0, l652
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l652:
-	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
-	WORD $0x4ea01f61 // orr v1.16b, v27.16b, v0.16b
-	MOVBU 146(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l665
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l666
-l665:
-	CMP $4, R0
-	BNE l663
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l664
-l663:
-	CMP $6, R0
-	BNE l661
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l662
-l661:
-	CMP $8, R0
-	BNE l659
-	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l660
-l659:
-	CMP $10, R0
-	BNE l657
-	FMOVQ 208(RSP), F0
-	B l658
-l657:
-	CMP $12, R0
-	BNE l655
-	FMOVQ 224(RSP), F0
-	B l656
-l655:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l654
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
-l654:
-l656:
-l658:
-l660:
-l662:
-l664:
-l666:
-	AND $1, R26, R0
-	CBZ R0, l668
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l668:
-	WORD $0x4e6d1c1c // bic v28.16b, v0.16b, v13.16b
-	MOVBU 147(R23), R26
-	AND $254, R26, R0
-	CMP $2, R0
-	BNE l681
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l682
-l681:
-	CMP $4, R0
-	BNE l679
-	ADD R21<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l680
-l679:
-	CMP $6, R0
 	BNE l677
-	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	B l678
 l677:
-	CMP $8, R0
+	CMP $4, R0
 	BNE l675
-	WORD $0x6f28075b // ushr v27.4s, v26.4s, #24
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	B l676
-l675:
-	CMP $10, R0
-	BNE l673
-	FMOVQ 208(RSP), F0
-	B l674
-l673:
-	CMP $12, R0
-	BNE l671
-	FMOVQ 224(RSP), F0
-	B l672
-l671:
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $14, R0
-	BNE l670
-	ADD R21<<2, R5, R0
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l676
+l675:
+	CMP $6, R0
+	BNE l673
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l674
+l673:
+	CMP $8, R0
+	BNE l671
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l672
+l671:
+	CMP $10, R0
+	BNE l669
+	FMOVQ 192(RSP), F1
+	B l670
+l669:
+	CMP $12, R0
+	BNE l667
+	FMOVQ 208(RSP), F1
+	B l668
+l667:
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	CMP $14, R0
+	BNE l666
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
-	FMOVQ 1104(R20), F0
-	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
-	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l666:
+l668:
 l670:
 l672:
 l674:
 l676:
 l678:
-l680:
-l682:
 	AND $1, R26, R0
-	CBZ R0, l684
-	WORD $0x6e381c00 // eor v0.16b, v0.16b, v24.16b
-l684:
-	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
-	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
-	ADD R21<<2, R5, R0
+	CBZ R0, l680
+	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
+l680:
+	FMOVQ 1120(R21), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 147(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l693
+	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
-	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	WORD $0x4e351fbb // and v27.16b, v29.16b, v21.16b
-	WORD $0x4e351c20 // and v0.16b, v1.16b, v21.16b
-	WORD $0x4ea09f7b // mul v27.4s, v27.4s, v0.4s
-	WORD $0x4e2b1fbe // and v30.16b, v29.16b, v11.16b
-	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
-	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
-	WORD $0x4e351f5e // and v30.16b, v26.16b, v21.16b
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
-	WORD $0x4e2b1f5f // and v31.16b, v26.16b, v11.16b
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l694
+l693:
+	CMP $4, R0
+	BNE l691
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l692
+l691:
+	CMP $6, R0
+	BNE l689
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l690
+l689:
+	CMP $8, R0
+	BNE l687
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l688
+l687:
+	CMP $10, R0
+	BNE l685
+	FMOVQ 192(RSP), F1
+	B l686
+l685:
+	CMP $12, R0
+	BNE l683
+	FMOVQ 208(RSP), F1
+	B l684
+l683:
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	CMP $14, R0
+	BNE l682
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l682:
+l684:
+l686:
+l688:
+l690:
+l692:
+l694:
+	AND $1, R26, R0
+	CBZ R0, l696
+	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
+l696:
+	FMOVQ 1120(R21), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
+	MOVBU 148(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l709
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l710
+l709:
+	CMP $4, R0
+	BNE l707
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l708
+l707:
+	CMP $6, R0
+	BNE l705
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l706
+l705:
+	CMP $8, R0
+	BNE l703
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l704
+l703:
+	CMP $10, R0
+	BNE l701
+	FMOVQ 192(RSP), F1
+	B l702
+l701:
+	CMP $12, R0
+	BNE l699
+	FMOVQ 208(RSP), F1
+	B l700
+l699:
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	CMP $14, R0
+	BNE l698
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l698:
+l700:
+l702:
+l704:
+l706:
+l708:
+l710:
+	AND $1, R26, R0
+	CBZ R0, l712
+	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
+l712:
+	FMOVQ 1120(R21), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 149(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l725
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l726
+l725:
+	CMP $4, R0
+	BNE l723
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l724
+l723:
+	CMP $6, R0
+	BNE l721
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l722
+l721:
+	CMP $8, R0
+	BNE l719
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l720
+l719:
+	CMP $10, R0
+	BNE l717
+	FMOVQ 192(RSP), F1
+	B l718
+l717:
+	CMP $12, R0
+	BNE l715
+	FMOVQ 208(RSP), F1
+	B l716
+l715:
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	CMP $14, R0
+	BNE l714
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1120(R21), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l714:
+l716:
+l718:
+l720:
+l722:
+l724:
+l726:
+	AND $1, R26, R0
+	CBZ R0, l728
+	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
+l728:
+	FMOVQ 1120(R21), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	WORD $0x4e321f61 // and v1.16b, v27.16b, v18.16b
+	WORD $0x4e321f80 // and v0.16b, v28.16b, v18.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1136(R21), F0
+	WORD $0x4e201f7e // and v30.16b, v27.16b, v0.16b
 	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	WORD $0x4e2c1fdb // and v27.16b, v30.16b, v12.16b
-	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4e2e1c1b // and v27.16b, v0.16b, v14.16b
-	WORD $0x6f3807bf // ushr v31.4s, v29.4s, #8
-	WORD $0x6f38043e // ushr v30.4s, v1.4s, #8
-	WORD $0x4e351fe1 // and v1.16b, v31.16b, v21.16b
-	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
-	WORD $0x4ea09c3d // mul v29.4s, v1.4s, v0.4s
-	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
-	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f38075f // ushr v31.4s, v26.4s, #8
+	WORD $0x6f38077b // ushr v27.4s, v27.4s, #8
 	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
-	WORD $0x4e351ffc // and v28.16b, v31.16b, v21.16b
-	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
-	WORD $0x4ea09f9d // mul v29.4s, v28.4s, v0.4s
-	WORD $0x4e2b1ffc // and v28.16b, v31.16b, v11.16b
+	WORD $0x4e321f7c // and v28.16b, v27.16b, v18.16b
+	WORD $0x4e321fc0 // and v0.16b, v30.16b, v18.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1136(R21), F0
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e321f5b // and v27.16b, v26.16b, v18.16b
+	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1136(R21), F0
+	WORD $0x4e201f5b // and v27.16b, v26.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f38075c // ushr v28.4s, v26.4s, #8
+	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
+	WORD $0x4e321f9d // and v29.16b, v28.16b, v18.16b
+	WORD $0x4e321fc0 // and v0.16b, v30.16b, v18.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1136(R21), F0
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
 	WORD $0x4ea09f80 // mul v0.4s, v28.4s, v0.4s
 	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea0843c // add v28.4s, v1.4s, v0.4s
-	WORD $0x4e2c1f81 // and v1.16b, v28.16b, v12.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
-l686:
-l688:
-l690:
-	CBZ R6, l692
+	WORD $0x6e200c20 // uqadd v0.16b, v1.16b, v0.16b
+l730:
+l732:
+l734:
+l736:
+	CBZ R6, l738
 	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
 	WORD $0x4e2a1f40 // and v0.16b, v26.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l692:
+l738:
 	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
 	WORD $0x3ca16842 // str q2, [x2, x1]
 	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l529
-l530:
-	ADD $1, R21
+	BLT l571
+l572:
+	ADD $1, R22
 	MOVD 16(RSP), R0
-	CMP R0, R21
-	BLT l365
-l366:
-l694:
+	CMP R0, R22
+	BLT l403
+l404:
+l740:
+l742:
 	RET
 
 TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -7273,30 +7900,30 @@ l6:
 	RET
 
 TEXT ·mergeAllNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD w+0(FP), R19
-	MOVD b+8(FP), R16
+	MOVD w+0(FP), R21
+	MOVD b+8(FP), R20
 	MOVD from+16(FP), R1
-	MOVD n+24(FP), R15
-	MOVBU 0(R16), R14
-	CBZ R14, l651
-	MOVBU 1(R16), R0
-	CBZ R0, l651
-	MOVBU 3(R16), R0
-	CBNZ R0, l651
+	MOVD n+24(FP), R19
+	MOVBU 0(R20), R16
+	CBZ R16, l687
+	MOVBU 1(R20), R0
+	CBZ R0, l687
+	MOVBU 5(R20), R0
+	CBNZ R0, l687
 	MOVD $0, R8
 	MOVD $0, R7
-	CMP R15, R8
+	CMP R19, R8
 	BGE l6
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F14
-	FMOVS 16(R16), F0
+	FMOVS 20(R20), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	FMOVQ 1088(R0), F12
 	FMOVQ 224(R0), F11
 	FMOVQ 176(R0), F10
-	ADD $65664, R19, R0
+	ADD $65664, R21, R0
 	ADD R1<<2, R0, R6
-	ADD $170176, R19, R5
+	ADD $170176, R21, R5
 l5:
 	MOVWU (R6)(R8<<2), R1
 	AND $65535, R1, R0
@@ -7307,7 +7934,7 @@ l5:
 	BGE l8
 	WORD $0x4e040c88 // dup v8.4s, w4
 	ADD R7<<2, R5, R2
-	ADD R0<<2, R19, R1
+	ADD R0<<2, R21, R1
 l7:
 	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
 	LSL $2, R3, R0
@@ -7339,566 +7966,590 @@ l7:
 l8:
 	ADD R4, R7, R7
 	ADD $1, R8
-	CMP R15, R8
+	CMP R19, R8
 	BLT l5
 l6:
-	B l652
-l651:
-	CBNZ R14, l649
-	MOVBU 3(R16), R0
-	CBNZ R0, l649
+	B l688
+l687:
+	CBZ R16, l685
+	MOVBU 1(R20), R0
+	CBNZ R0, l685
+	MOVBU 2(R20), R0
+	CBZ R0, l685
+	MOVBU 5(R20), R0
+	CBNZ R0, l685
+	MOVD $0, R9
 	MOVD $0, R8
-	MOVD $0, R7
-	CMP R15, R8
-	BGE l14
+	CMP R19, R9
+	BGE l22
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F6
-	FMOVQ 176(R0), F5
-	ADD $65664, R19, R0
+	FMOVQ 0(R0), F12
+	FMOVS 20(R20), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVBU 3(R20), R7
+	FMOVQ 1088(R0), F10
+	FMOVQ 176(R0), F9
+	ADD $65664, R21, R0
 	ADD R1<<2, R0, R6
-	ADD $170176, R19, R5
-l13:
-	MOVWU (R6)(R8<<2), R1
+	ADD $170176, R21, R5
+l21:
+	MOVWU (R6)(R9<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R4
 	MOVD $0, R3
-	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
+	WORD $0x4eac1d88 // mov v8.16b, v12.16b
 	CMP R4, R3
-	BGE l16
-	WORD $0x4e040c83 // dup v3.4s, w4
-	ADD R7<<2, R5, R2
-	ADD R0<<2, R19, R1
-l15:
-	WORD $0x4ea43462 // cmgt v2.4s, v3.4s, v4.4s
+	BGE l26
+	WORD $0x4e040c87 // dup v7.4s, w4
+	ADD R8<<2, R5, R2
+	ADD R0<<2, R21, R1
+l25:
+	WORD $0x4ea834e6 // cmgt v6.4s, v7.4s, v8.4s
 	LSL $2, R3, R0
-	WORD $0x3ce06841 // ldr q1, [x2, x0]
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
+	WORD $0x3ce06845 // ldr q5, [x2, x0]
+	WORD $0x3ce06824 // ldr q4, [x1, x0]
+	WORD $0x4eab1c83 // orr v3.16b, v4.16b, v11.16b
+	CBZ R7, l28
+	WORD $0x6f2804a2 // ushr v2.4s, v5.4s, #24
+	WORD $0x4e2a1ca0 // and v0.16b, v5.16b, v10.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c25 // orr v5.16b, v1.16b, v0.16b
+l28:
+	WORD $0x6e230ca0 // uqadd v0.16b, v5.16b, v3.16b
+	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
+	WORD $0x3ca06824 // str q4, [x1, x0]
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l15
-l16:
-	ADD R4, R7, R7
-	ADD $1, R8
-	CMP R15, R8
-	BLT l13
-l14:
-	B l650
-l649:
-	MOVD $0, R13
-	MOVD $0, R12
-	CMP R15, R13
-	BGE l438
+	BLT l25
+l26:
+	ADD R4, R8, R8
+	ADD $1, R9
+	CMP R19, R9
+	BLT l21
+l22:
+	B l686
+l685:
+	MOVD $0, R15
+	MOVD $0, R14
+	CMP R19, R15
+	BGE l466
 	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F20
-	FMOVS 16(R16), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	MOVBU 1(R16), R11
-	FMOVQ 1088(R0), F18
-	FMOVQ 224(R0), F17
-	MOVBU 2(R16), R10
-	FMOVQ 1104(R0), F16
-	FMOVD 8(R16), F1
-	WORD $0x4e04042f // dup v15.4s, v1.s[0]
-	WORD $0x6f2805e0 // ushr v0.4s, v15.4s, #24
-	WORD $0x4eb09c0e // mul v14.4s, v0.4s, v16.4s
-	FMOVQ 16(R0), F13
-	FMOVQ 96(R0), F12
-	FMOVQ 1120(R0), F11
-	FMOVQ 1136(R0), F10
-	FMOVQ 1152(R0), F9
-	MOVBU 3(R16), R9
-	WORD $0x4e0c0428 // dup v8.4s, v1.s[1]
-	FMOVQ 176(R0), F7
-	ADD $65664, R19, R0
+	FMOVQ 0(R0), F21
+	FMOVS 20(R20), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	MOVBU 1(R20), R13
+	FMOVQ 1088(R0), F19
+	FMOVQ 224(R0), F18
+	MOVBU 2(R20), R12
+	MOVBU 3(R20), R11
+	MOVBU 4(R20), R10
+	FMOVQ 1104(R0), F17
+	FMOVD 12(R20), F1
+	WORD $0x4e040430 // dup v16.4s, v1.s[0]
+	WORD $0x6f280600 // ushr v0.4s, v16.4s, #24
+	WORD $0x4eb19c0f // mul v15.4s, v0.4s, v17.4s
+	FMOVQ 16(R0), F14
+	FMOVQ 96(R0), F13
+	FMOVQ 1120(R0), F12
+	FMOVQ 1136(R0), F11
+	MOVBU 5(R20), R9
+	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
+	FMOVQ 176(R0), F9
+	ADD $65664, R21, R0
 	ADD R1<<2, R0, R8
-	ADD $170176, R19, R7
-l437:
-	MOVWU (R8)(R13<<2), R1
+	ADD $170176, R21, R7
+l465:
+	MOVWU (R8)(R15<<2), R1
 	AND $65535, R1, R0
 	ASR $16, R1, R6
 	MOVD $0, R5
-	WORD $0x4eb41e86 // mov v6.16b, v20.16b
+	WORD $0x4eb51ea8 // mov v8.16b, v21.16b
 	CMP R6, R5
-	BGE l544
-	WORD $0x4e040cc5 // dup v5.4s, w6
-	ADD R12<<2, R7, R4
-	ADD R0<<2, R19, R3
-l543:
-	WORD $0x4ea634a4 // cmgt v4.4s, v5.4s, v6.4s
+	BGE l576
+	WORD $0x4e040cc7 // dup v7.4s, w6
+	ADD R14<<2, R7, R4
+	ADD R0<<2, R21, R3
+l575:
+	WORD $0x4ea834e6 // cmgt v6.4s, v7.4s, v8.4s
 	LSL $2, R5, R2
-	WORD $0x3ce26898 // ldr q24, [x4, x2]
-	WORD $0x3ce26863 // ldr q3, [x3, x2]
-	WORD $0x4eb31c75 // orr v21.16b, v3.16b, v19.16b
-	CBNZ R14, l645
-	B l646
-l645:
-	CBZ R11, l643
-	WORD $0x6f280702 // ushr v2.4s, v24.4s, #24
-	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
-	WORD $0x4ea29c16 // mul v22.4s, v0.4s, v2.4s
-	WORD $0x4e321ea0 // and v0.16b, v21.16b, v18.16b
-	WORD $0x6ea28621 // sub v1.4s, v17.4s, v2.4s
-	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
-	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x3ce26897 // ldr q23, [x4, x2]
+	WORD $0x3ce26865 // ldr q5, [x3, x2]
+	WORD $0x4eb41cb6 // orr v22.16b, v5.16b, v20.16b
+	CBNZ R16, l681
+	B l682
+l681:
+	CBZ R13, l679
+	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
+	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
+	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
+	WORD $0x6ea28641 // sub v1.4s, v18.4s, v2.4s
+	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
 	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
-	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
 	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
-	WORD $0x6f1826c1 // urshr v1.8h, v22.8h, #8
+	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
+	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
 	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
 	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
-	B l644
-l643:
-	CBZ R10, l641
-	MOVBU 4(R16), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l557
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l558
-l557:
-	CMP $4, R0
-	BNE l555
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	B l556
-l555:
-	CMP $6, R0
-	BNE l553
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	B l554
-l553:
-	CMP $8, R0
-	BNE l551
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	B l552
-l551:
-	CMP $10, R0
-	BNE l549
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l550
-l549:
-	CMP $12, R0
-	BNE l547
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l548
-l547:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
-	CMP $14, R0
-	BNE l546
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l546:
-l548:
-l550:
-l552:
-l554:
-l556:
-l558:
-	AND $1, R1, R0
-	CBZ R0, l560
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
-l560:
-	WORD $0x6f280419 // ushr v25.4s, v0.4s, #24
-	MOVBU 6(R16), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l573
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l574
-l573:
-	CMP $4, R0
-	BNE l571
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	B l572
-l571:
-	CMP $6, R0
-	BNE l569
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	B l570
-l569:
-	CMP $8, R0
-	BNE l567
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	B l568
-l567:
-	CMP $10, R0
-	BNE l565
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l566
-l565:
-	CMP $12, R0
-	BNE l563
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l564
-l563:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
-	CMP $14, R0
-	BNE l562
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l562:
-l564:
-l566:
-l568:
-l570:
-l572:
-l574:
-	AND $1, R1, R0
-	CBZ R0, l576
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
-l576:
-	WORD $0x6f280417 // ushr v23.4s, v0.4s, #24
-	WORD $0x4e321f00 // and v0.16b, v24.16b, v18.16b
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+	B l680
+l679:
+	CBZ R12, l677
+	CBZ R11, l578
+	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x4e321ea0 // and v0.16b, v21.16b, v18.16b
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e321c16 // and v22.16b, v0.16b, v18.16b
-	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01ed8 // orr v24.16b, v22.16b, v0.16b
-	B l642
-l641:
-	MOVBU 4(R16), R1
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l578:
+	WORD $0x6e360ef7 // uqadd v23.16b, v23.16b, v22.16b
+	B l678
+l677:
+	CBZ R10, l675
+	MOVBU 6(R20), R1
 	AND $254, R1, R0
 	CMP $2, R0
+	BNE l591
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l592
+l591:
+	CMP $4, R0
 	BNE l589
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l590
 l589:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l587
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l588
 l587:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l585
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l586
 l585:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l583
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l584
 l583:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l581
 	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
 	B l582
 l581:
-	CMP $12, R0
-	BNE l579
 	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l580
-l579:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CMP $14, R0
-	BNE l578
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	BNE l580
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l578:
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l580:
 l582:
 l584:
 l586:
 l588:
 l590:
-	AND $1, R1, R0
-	CBZ R0, l592
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
 l592:
-	WORD $0x4e6b1c02 // bic v2.16b, v0.16b, v11.16b
-	MOVBU 5(R16), R1
+	AND $1, R1, R0
+	CBZ R0, l594
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+l594:
+	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
+	MOVBU 8(R20), R1
 	AND $254, R1, R0
 	CMP $2, R0
+	BNE l607
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l608
+l607:
+	CMP $4, R0
 	BNE l605
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l606
 l605:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l603
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l604
 l603:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l601
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l602
 l601:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l599
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l600
 l599:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l597
 	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
 	B l598
 l597:
-	CMP $12, R0
-	BNE l595
 	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l596
-l595:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CMP $14, R0
-	BNE l594
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	BNE l596
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l594:
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l596:
 l598:
 l600:
 l602:
 l604:
 l606:
-	AND $1, R1, R0
-	CBZ R0, l608
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
 l608:
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4ea01c57 // orr v23.16b, v2.16b, v0.16b
-	MOVBU 6(R16), R1
+	AND $1, R1, R0
+	CBZ R0, l610
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+l610:
+	WORD $0x6f280403 // ushr v3.4s, v0.4s, #24
+	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c57 // uqadd v23.16b, v2.16b, v0.16b
+	B l676
+l675:
+	MOVBU 6(R20), R1
 	AND $254, R1, R0
 	CMP $2, R0
+	BNE l623
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l624
+l623:
+	CMP $4, R0
 	BNE l621
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l622
 l621:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l619
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l620
 l619:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l617
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l618
 l617:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l615
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l616
 l615:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l613
 	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
 	B l614
 l613:
-	CMP $12, R0
-	BNE l611
 	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l612
-l611:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CMP $14, R0
-	BNE l610
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	BNE l612
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l610:
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l612:
 l614:
 l616:
 l618:
 l620:
 l622:
-	AND $1, R1, R0
-	CBZ R0, l624
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
 l624:
-	WORD $0x4e6b1c02 // bic v2.16b, v0.16b, v11.16b
-	MOVBU 7(R16), R1
+	AND $1, R1, R0
+	CBZ R0, l626
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+l626:
+	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
+	MOVBU 7(R20), R1
 	AND $254, R1, R0
 	CMP $2, R0
+	BNE l639
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l640
+l639:
+	CMP $4, R0
 	BNE l637
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l638
 l637:
-	CMP $4, R0
+	CMP $6, R0
 	BNE l635
-	WORD $0x6f280700 // ushr v0.4s, v24.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	B l636
 l635:
-	CMP $6, R0
+	CMP $8, R0
 	BNE l633
-	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
 	B l634
 l633:
-	CMP $8, R0
+	CMP $10, R0
 	BNE l631
-	WORD $0x6f2806a0 // ushr v0.4s, v21.4s, #24
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	B l632
 l631:
-	CMP $10, R0
+	CMP $12, R0
 	BNE l629
 	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
 	B l630
 l629:
-	CMP $12, R0
-	BNE l627
 	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l628
-l627:
-	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CMP $14, R0
-	BNE l626
-	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
-	WORD $0x6e2c1ea0 // eor v0.16b, v21.16b, v12.16b
+	BNE l628
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb09c00 // mul v0.4s, v0.4s, v16.4s
-	WORD $0x4eab1c00 // orr v0.16b, v0.16b, v11.16b
-l626:
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l628:
 l630:
 l632:
 l634:
 l636:
 l638:
-	AND $1, R1, R0
-	CBZ R0, l640
-	WORD $0x6e2c1c00 // eor v0.16b, v0.16b, v12.16b
 l640:
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
-	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
-	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
-	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
-	WORD $0x4e311ea1 // and v1.16b, v21.16b, v17.16b
-	WORD $0x4e311f40 // and v0.16b, v26.16b, v17.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291ea1 // and v1.16b, v21.16b, v9.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea086c2 // add v2.4s, v22.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e321c16 // and v22.16b, v0.16b, v18.16b
-	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
-	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
-	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
-	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
-	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
-	WORD $0x6f3806b8 // ushr v24.4s, v21.4s, #8
-	WORD $0x6f380757 // ushr v23.4s, v26.4s, #8
-	WORD $0x4e311f01 // and v1.16b, v24.16b, v17.16b
-	WORD $0x4e311ee0 // and v0.16b, v23.16b, v17.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e291f01 // and v1.16b, v24.16b, v9.16b
-	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4ea08722 // add v2.4s, v25.4s, v0.4s
-	WORD $0x4e2a1c41 // and v1.16b, v2.16b, v10.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01ed8 // orr v24.16b, v22.16b, v0.16b
+	AND $1, R1, R0
+	CBZ R0, l642
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
 l642:
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4ea01c44 // orr v4.16b, v2.16b, v0.16b
+	MOVBU 8(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l655
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l656
+l655:
+	CMP $4, R0
+	BNE l653
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	B l654
+l653:
+	CMP $6, R0
+	BNE l651
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l652
+l651:
+	CMP $8, R0
+	BNE l649
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	B l650
+l649:
+	CMP $10, R0
+	BNE l647
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l648
+l647:
+	CMP $12, R0
+	BNE l645
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l646
+l645:
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	CMP $14, R0
+	BNE l644
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
 l644:
 l646:
-	CBZ R9, l648
-	WORD $0x4e681f01 // bic v1.16b, v24.16b, v8.16b
-	WORD $0x4e281ea0 // and v0.16b, v21.16b, v8.16b
-	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
 l648:
-	WORD $0x6ea41f03 // bit v3.16b, v24.16b, v4.16b
-	WORD $0x3ca26863 // str q3, [x3, x2]
-	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
-	ADD $4, R5
-	CMP R6, R5
-	BLT l543
-l544:
-	ADD R6, R12, R12
-	ADD $1, R13
-	CMP R15, R13
-	BLT l437
-l438:
 l650:
 l652:
+l654:
+l656:
+	AND $1, R1, R0
+	CBZ R0, l658
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+l658:
+	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
+	MOVBU 9(R20), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l671
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l672
+l671:
+	CMP $4, R0
+	BNE l669
+	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	B l670
+l669:
+	CMP $6, R0
+	BNE l667
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	B l668
+l667:
+	CMP $8, R0
+	BNE l665
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	B l666
+l665:
+	CMP $10, R0
+	BNE l663
+	WORD $0x4eb01e00 // mov v0.16b, v16.16b
+	B l664
+l663:
+	CMP $12, R0
+	BNE l661
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l662
+l661:
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	CMP $14, R0
+	BNE l660
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
+	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
+l660:
+l662:
+l664:
+l666:
+l668:
+l670:
+l672:
+	AND $1, R1, R0
+	CBZ R0, l674
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+l674:
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4ea01c43 // orr v3.16b, v2.16b, v0.16b
+	WORD $0x4e321ee1 // and v1.16b, v23.16b, v18.16b
+	WORD $0x4e321c80 // and v0.16b, v4.16b, v18.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
+	WORD $0x6f300480 // ushr v0.4s, v4.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
+	WORD $0x6f380484 // ushr v4.4s, v4.4s, #8
+	WORD $0x4e321ee1 // and v1.16b, v23.16b, v18.16b
+	WORD $0x4e321c80 // and v0.16b, v4.16b, v18.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
+	WORD $0x6f300480 // ushr v0.4s, v4.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f17 // orr v23.16b, v24.16b, v0.16b
+	WORD $0x4e321ec1 // and v1.16b, v22.16b, v18.16b
+	WORD $0x4e321c60 // and v0.16b, v3.16b, v18.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
+	WORD $0x6f300460 // ushr v0.4s, v3.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x6f3806c4 // ushr v4.4s, v22.4s, #8
+	WORD $0x6f380463 // ushr v3.4s, v3.4s, #8
+	WORD $0x4e321c81 // and v1.16b, v4.16b, v18.16b
+	WORD $0x4e321c60 // and v0.16b, v3.16b, v18.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1c81 // and v1.16b, v4.16b, v11.16b
+	WORD $0x6f300460 // ushr v0.4s, v3.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x6e200ef7 // uqadd v23.16b, v23.16b, v0.16b
+l676:
+l678:
+l680:
+l682:
+	CBZ R9, l684
+	WORD $0x4e6a1ee1 // bic v1.16b, v23.16b, v10.16b
+	WORD $0x4e2a1ec0 // and v0.16b, v22.16b, v10.16b
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l684:
+	WORD $0x6ea61ee5 // bit v5.16b, v23.16b, v6.16b
+	WORD $0x3ca26865 // str q5, [x3, x2]
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l575
+l576:
+	ADD R6, R14, R14
+	ADD $1, R15
+	CMP R19, R15
+	BLT l465
+l466:
+l686:
+l688:
 	RET
 
 TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
@@ -14057,10 +14708,10 @@ DATA constants<>+1104(SB)/8, $0x0101010101010101
 DATA constants<>+1112(SB)/8, $0x0101010101010101
 DATA constants<>+1120(SB)/8, $0xff000000ff000000
 DATA constants<>+1128(SB)/8, $0xff000000ff000000
-DATA constants<>+1136(SB)/8, $0x0100010001000100
-DATA constants<>+1144(SB)/8, $0x0100010001000100
-DATA constants<>+1152(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1160(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1136(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1144(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1152(SB)/8, $0x0100010001000100
+DATA constants<>+1160(SB)/8, $0x0100010001000100
 DATA constants<>+1168(SB)/8, $0x0000000800000008
 DATA constants<>+1176(SB)/8, $0x0000000800000008
 DATA constants<>+1184(SB)/8, $0x0000001000000010

@@ -69,7 +69,7 @@ func (w *painter) pixelAt(at int) uint32 {
 func mergeKernel(w *painter, p *Pass, from, n int) {
 	b := &p.blend
 	lanes.Usually(!p.tests.late && b.on && b.over && !b.masked)
-	lanes.Usually(!p.tests.late && b.on && !b.over && b.scalar && b.source[0] == SourceAlpha && b.dest[0] == One)
+	lanes.Usually(!p.tests.late && b.on && !b.over && b.adds && !b.masked)
 	lanes.Usually(p.tests.late && p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.tests.depthLess && p.tests.depthWrite && !b.on && !b.masked)
 	count, seen := 0, 0
 	for j := range n {
@@ -92,7 +92,8 @@ func mergeKernel(w *painter, p *Pass, from, n int) {
 
 // mergeSolidKernel blends n spans whose tags are their colours.
 func mergeSolidKernel(w *painter, p *Pass, n int) {
-	lanes.Usually(!p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.blend.on && p.blend.over)
+	lanes.Usually(!p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.blend.on && p.blend.over && !p.blend.masked)
+	lanes.Usually(!p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.blend.on && !p.blend.over && p.blend.adds && !p.blend.masked)
 	for j := range n {
 		first, length := w.spans.at(j)
 		for i := range lanes.Each(length) {
@@ -121,7 +122,7 @@ func enqueueAllKernel(w *painter, from, n int) int {
 
 func mergeAllKernel(w *painter, b *blender, from, n int) {
 	lanes.Usually(b.on && b.over && !b.masked)
-	lanes.Usually(!b.on && !b.masked)
+	lanes.Usually(b.on && !b.over && b.adds && !b.masked)
 	count := 0
 	for j := range n {
 		first, length := w.spans.at(from + j)

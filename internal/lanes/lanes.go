@@ -53,6 +53,14 @@ func Over255(x uint32) uint32 {
 	return OddBytes(x + OddBytes(x))
 }
 
+// AddBytes adds each byte of one word to that of another, and stops at 255.
+func AddBytes(a, b uint32) uint32 {
+	const tops = 0x80808080
+	low := a&^tops + b&^tops
+	carries := (a&b | (a|b)&low) & tops
+	return (low ^ (a^b)&tops) | carries>>7*255
+}
+
 // Four returns s[at] and the three elements after it. A vector does that far faster than four
 // separate look-ups.
 func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {

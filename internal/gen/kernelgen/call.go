@@ -88,6 +88,8 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.Unary(ir.OddBytes, argument(0)))
 	case "lanes.Over255":
 		return word(c.Unary(ir.Over255, argument(0)))
+	case "lanes.AddBytes":
+		return word(c.Binary(ir.AddBytes, types.Uint32, argument(0), argument(1)))
 	case "lanes.Mix":
 		return word(c.Mix(argument(0), argument(1), argument(2)))
 	case "vecmath.PackColor":

@@ -43,7 +43,7 @@
 //	                    c is made of setting, !setting and setting == constant, joined by &&
 //	lanes.Prefetch(p)   a prefetch of an address that all lanes share
 //	lanes.OddBytes(w)   one shift of 16-bit halves, in place of a shift and a mask
-//	lanes.Mix, Over255  likewise work on 16-bit halves
+//	lanes.Mix, Over255  likewise work on 16-bit halves, and lanes.AddBytes on bytes
 //
 // # Limits
 //

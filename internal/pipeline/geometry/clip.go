@@ -173,13 +173,24 @@ func (w *worker) clipTriangles(indices []uint32) []uint32 {
 		return indices
 	}
 	w.kept = w.kept[:0]
-	for ; len(indices) >= 3; indices = indices[3:] {
-		switch planes, visible := w.planes(indices[:3]); {
-		case planes == 0:
-			w.kept = append(w.kept, indices[0], indices[1], indices[2])
-		case visible:
-			p := w.clipPolygon(indices[:3], planes, 0)
-			w.kept = appendFan(w.kept, w.newVertices(&p, indices[:3]), p.count)
+	for codes := w.clipping.codes; len(indices) >= 3; {
+		whole := 0
+		for whole+2 < len(indices) && codes[indices[whole]]|codes[indices[whole+1]]|codes[indices[whole+2]] == 0 {
+			whole += 3
+		}
+		w.kept, indices = append(w.kept, indices[:whole]...), indices[whole:]
+		for len(indices) >= 3 && codes[indices[0]]&codes[indices[1]]&codes[indices[2]] != 0 {
+			indices = indices[3:] // All three corners are outside one plane.
+		}
+		if len(indices) < 3 {
+			break
+		}
+		if planes, visible := w.planes(indices[:3]); planes != 0 {
+			if visible {
+				p := w.clipPolygon(indices[:3], planes, 0)
+				w.kept = appendFan(w.kept, w.newVertices(&p, indices[:3]), p.count)
+			}
+			indices = indices[3:]
 		}
 	}
 	return w.kept

@@ -612,98 +612,364 @@ l1:
 l2:
 	RET
 
-TEXT ·placeTextureNEON(SB), 0, $24-40
-	MOVD t+0(FP), R0
-	MOVD m+8(FP), R12
-	MOVD object+16(FP), R11
-	MOVD b+24(FP), R10
-	MOVD n+32(FP), R9
+TEXT ·placeTextureNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD t+0(FP), R1
+	MOVD m+8(FP), R13
+	MOVD object+16(FP), R12
+	MOVD b+24(FP), R11
+	MOVD n+32(FP), R10
+	MOVBU 144(R1), R9
+	CBZ R9, l173
+	MOVBU 145(R1), R0
+	CBNZ R0, l173
+	MOVD $0, R6
+	CMP R10, R6
+	BGE l42
+	FLDPQ 64(R13), (F17, F16)
+	FLDPQ 96(R13), (F15, F14)
+	MOVBU 0(R1), R5
+	FMOVQ 4(R1), F13
+	MOVD $constants<>(SB), R0
+	FMOVQ 16(R0), F12
+	MOVBU 20(R1), R4
+	FMOVQ 24(R1), F11
+	MOVBU 40(R1), R3
+	FMOVQ 44(R1), F10
+	MOVBU 60(R1), R2
+	FLDPQ 64(R1), (F9, F8)
+	FLDPQ 96(R1), (F7, F6)
+	FMOVQ 128(R1), F5
+l41:
+	ADD R6<<2, R11, R1
+	FMOVQ 17408(R1), F21
+	FMOVQ 18496(R1), F20
+	FMOVQ 19584(R1), F19
+	FMOVQ 20672(R1), F18
+	ADD R6<<2, R12, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 1088(R0), F25
+	FMOVQ 2176(R0), F23
+	FMOVQ 3264(R0), F4
+	WORD $0x4f919341 // fmul v1.4s, v26.4s, v17.s[0]
+	WORD $0x4f909320 // fmul v0.4s, v25.4s, v16.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8f92e0 // fmul v0.4s, v23.4s, v15.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8e9080 // fmul v0.4s, v4.4s, v14.s[0]
+	WORD $0x4e20d438 // fadd v24.4s, v1.4s, v0.4s
+	WORD $0x4fb19341 // fmul v1.4s, v26.4s, v17.s[1]
+	WORD $0x4fb09320 // fmul v0.4s, v25.4s, v16.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4faf92e0 // fmul v0.4s, v23.4s, v15.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fae9080 // fmul v0.4s, v4.4s, v14.s[1]
+	WORD $0x4e20d436 // fadd v22.4s, v1.4s, v0.4s
+	WORD $0x4f919b41 // fmul v1.4s, v26.4s, v17.s[2]
+	WORD $0x4f909b20 // fmul v0.4s, v25.4s, v16.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8f9ae0 // fmul v0.4s, v23.4s, v15.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8e9880 // fmul v0.4s, v4.4s, v14.s[2]
+	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
+	WORD $0x4fb19b41 // fmul v1.4s, v26.4s, v17.s[3]
+	WORD $0x4fb09b20 // fmul v0.4s, v25.4s, v16.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4faf9ae0 // fmul v0.4s, v23.4s, v15.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fae9880 // fmul v0.4s, v4.4s, v14.s[3]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	CMP $1, R5
+	BNE l51
+	WORD $0x4f8d9341 // fmul v1.4s, v26.4s, v13.s[0]
+	WORD $0x4fad9320 // fmul v0.4s, v25.4s, v13.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8d9ae0 // fmul v0.4s, v23.4s, v13.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fad9880 // fmul v0.4s, v4.4s, v13.s[3]
+	WORD $0x4e20d435 // fadd v21.4s, v1.4s, v0.4s
+	B l52
+l51:
+	CMP $2, R5
+	BNE l49
+	WORD $0x4f8d9301 // fmul v1.4s, v24.4s, v13.s[0]
+	WORD $0x4fad92c0 // fmul v0.4s, v22.4s, v13.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8d9860 // fmul v0.4s, v3.4s, v13.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fad9840 // fmul v0.4s, v2.4s, v13.s[3]
+	WORD $0x4e20d435 // fadd v21.4s, v1.4s, v0.4s
+	B l50
+l49:
+	CMP $3, R5
+	BNE l47
+	WORD $0x4eac1d95 // mov v21.16b, v12.16b
+	B l48
+l47:
+	CMP $4, R5
+	BNE l45
+	WORD $0x4eac1d95 // mov v21.16b, v12.16b
+	B l46
+l45:
+	CMP $5, R5
+	BNE l44
+	WORD $0x4eac1d95 // mov v21.16b, v12.16b
+l44:
+l46:
+l48:
+l50:
+l52:
+	CMP $1, R4
+	BNE l61
+	WORD $0x4f8b9341 // fmul v1.4s, v26.4s, v11.s[0]
+	WORD $0x4fab9320 // fmul v0.4s, v25.4s, v11.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8b9ae0 // fmul v0.4s, v23.4s, v11.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fab9880 // fmul v0.4s, v4.4s, v11.s[3]
+	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
+	B l62
+l61:
+	CMP $2, R4
+	BNE l59
+	WORD $0x4f8b9301 // fmul v1.4s, v24.4s, v11.s[0]
+	WORD $0x4fab92c0 // fmul v0.4s, v22.4s, v11.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8b9860 // fmul v0.4s, v3.4s, v11.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fab9840 // fmul v0.4s, v2.4s, v11.s[3]
+	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
+	B l60
+l59:
+	CMP $3, R4
+	BNE l57
+	WORD $0x4eac1d94 // mov v20.16b, v12.16b
+	B l58
+l57:
+	CMP $4, R4
+	BNE l55
+	WORD $0x4eac1d94 // mov v20.16b, v12.16b
+	B l56
+l55:
+	CMP $5, R4
+	BNE l54
+	WORD $0x4eac1d94 // mov v20.16b, v12.16b
+l54:
+l56:
+l58:
+l60:
+l62:
+	CMP $1, R3
+	BNE l71
+	WORD $0x4f8a9341 // fmul v1.4s, v26.4s, v10.s[0]
+	WORD $0x4faa9320 // fmul v0.4s, v25.4s, v10.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8a9ae0 // fmul v0.4s, v23.4s, v10.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4faa9880 // fmul v0.4s, v4.4s, v10.s[3]
+	WORD $0x4e20d433 // fadd v19.4s, v1.4s, v0.4s
+	B l72
+l71:
+	CMP $2, R3
+	BNE l69
+	WORD $0x4f8a9301 // fmul v1.4s, v24.4s, v10.s[0]
+	WORD $0x4faa92c0 // fmul v0.4s, v22.4s, v10.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f8a9860 // fmul v0.4s, v3.4s, v10.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4faa9840 // fmul v0.4s, v2.4s, v10.s[3]
+	WORD $0x4e20d433 // fadd v19.4s, v1.4s, v0.4s
+	B l70
+l69:
+	CMP $3, R3
+	BNE l67
+	WORD $0x4eac1d93 // mov v19.16b, v12.16b
+	B l68
+l67:
+	CMP $4, R3
+	BNE l65
+	WORD $0x4eac1d93 // mov v19.16b, v12.16b
+	B l66
+l65:
+	CMP $5, R3
+	BNE l64
+	WORD $0x4eac1d93 // mov v19.16b, v12.16b
+l64:
+l66:
+l68:
+l70:
+l72:
+	CMP $1, R2
+	BNE l81
+	WORD $0x4f899341 // fmul v1.4s, v26.4s, v9.s[0]
+	WORD $0x4fa99320 // fmul v0.4s, v25.4s, v9.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f899ae0 // fmul v0.4s, v23.4s, v9.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa99880 // fmul v0.4s, v4.4s, v9.s[3]
+	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
+	B l82
+l81:
+	CMP $2, R2
+	BNE l79
+	WORD $0x4f899301 // fmul v1.4s, v24.4s, v9.s[0]
+	WORD $0x4fa992c0 // fmul v0.4s, v22.4s, v9.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f899860 // fmul v0.4s, v3.4s, v9.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
+	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
+	B l80
+l79:
+	CMP $3, R2
+	BNE l77
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	B l78
+l77:
+	CMP $4, R2
+	BNE l75
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	B l76
+l75:
+	CMP $5, R2
+	BNE l74
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+l74:
+l76:
+l78:
+l80:
+l82:
+	WORD $0x4f8892a1 // fmul v1.4s, v21.4s, v8.s[0]
+	WORD $0x4f879280 // fmul v0.4s, v20.4s, v7.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f869260 // fmul v0.4s, v19.4s, v6.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f859240 // fmul v0.4s, v18.4s, v5.s[0]
+	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
+	WORD $0x4fa892a1 // fmul v1.4s, v21.4s, v8.s[1]
+	WORD $0x4fa79280 // fmul v0.4s, v20.4s, v7.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa69260 // fmul v0.4s, v19.4s, v6.s[1]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa59240 // fmul v0.4s, v18.4s, v5.s[1]
+	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
+	WORD $0x4f889aa1 // fmul v1.4s, v21.4s, v8.s[2]
+	WORD $0x4f879a80 // fmul v0.4s, v20.4s, v7.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f869a60 // fmul v0.4s, v19.4s, v6.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4f859a40 // fmul v0.4s, v18.4s, v5.s[2]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x4fa89aa1 // fmul v1.4s, v21.4s, v8.s[3]
+	WORD $0x4fa79a80 // fmul v0.4s, v20.4s, v7.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa69a60 // fmul v0.4s, v19.4s, v6.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4fa59a40 // fmul v0.4s, v18.4s, v5.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	FMOVQ F4, 17408(R1)
+	FMOVQ F3, 18496(R1)
+	FMOVQ F2, 19584(R1)
+	FMOVQ F0, 20672(R1)
+	ADD $4, R6
+	CMP R10, R6
+	BLT l41
+l42:
+	B l174
+l173:
 	MOVD $0, R8
-	CMP R9, R8
-	BGE l44
-	MOVBU 144(R0), R7
-	MOVD $constants<>(SB), R6
-	FMOVQ 112(R6), F14
-	FMOVQ 608(R6), F13
-	MOVBU 0(R0), R5
-	FMOVQ 4(R0), F12
-	MOVBU 20(R0), R4
-	FMOVQ 24(R0), F11
-	MOVBU 40(R0), R3
-	FMOVQ 44(R0), F10
-	MOVBU 60(R0), R2
-	FLDPQ 64(R0), (F9, F8)
-	FLDPQ 96(R0), (F7, F6)
-	FMOVQ 128(R0), F5
-l43:
-	ADD R8<<2, R10, R1
-	FMOVQ 17408(R1), F18
-	FMOVQ 18496(R1), F17
-	FMOVQ 19584(R1), F16
-	FMOVQ 20672(R1), F15
-	CBZ R7, l86
-	ADD R8<<2, R11, R0
+	CMP R10, R8
+	BGE l128
+	MOVD $constants<>(SB), R7
+	FMOVQ 16(R7), F13
+	MOVBU 145(R1), R6
+	MOVBU 0(R1), R5
+	FMOVQ 4(R1), F12
+	MOVBU 20(R1), R4
+	FMOVQ 24(R1), F11
+	MOVBU 40(R1), R3
+	FMOVQ 44(R1), F10
+	MOVBU 60(R1), R2
+	FLDPQ 64(R1), (F9, F8)
+	FLDPQ 96(R1), (F7, F6)
+	FMOVQ 128(R1), F5
+l127:
+	ADD R8<<2, R11, R1
+	FMOVQ 17408(R1), F17
+	FMOVQ 18496(R1), F16
+	FMOVQ 19584(R1), F15
+	FMOVQ 20672(R1), F14
+	CBZ R9, l172
+	ADD R8<<2, R12, R0
 	FMOVQ 0(R0), F22
 	FMOVQ 1088(R0), F21
 	FMOVQ 2176(R0), F19
-	FMOVQ 3264(R0), F3
-	FMOVQ 4352(R1), F29
-	FMOVQ 5440(R1), F27
-	FMOVQ 6528(R1), F24
-	FMOVQ 0(R1), F20
-	FMOVQ 1088(R1), F4
-	FMOVQ 2176(R1), F2
-	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
-	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
+	FMOVQ 3264(R0), F4
+	FMOVQ 64(R13), F25
+	WORD $0x4f9992c1 // fmul v1.4s, v22.4s, v25.s[0]
+	FMOVQ 80(R13), F24
+	WORD $0x4f9892a0 // fmul v0.4s, v21.4s, v24.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 576(R6), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
-	WORD $0x6e20de9c // fmul v28.4s, v20.4s, v0.4s
-	WORD $0x6e20dc9a // fmul v26.4s, v4.4s, v0.4s
-	WORD $0x6e20dc59 // fmul v25.4s, v2.4s, v0.4s
-	FMOVQ 64(R12), F31
-	WORD $0x4f9f92c1 // fmul v1.4s, v22.4s, v31.s[0]
-	FMOVQ 80(R12), F30
-	WORD $0x4f9e92a0 // fmul v0.4s, v21.4s, v30.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 96(R12), F23
+	FMOVQ 96(R13), F23
 	WORD $0x4f979260 // fmul v0.4s, v19.4s, v23.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 112(R12), F2
-	WORD $0x4f829060 // fmul v0.4s, v3.4s, v2.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 16(RSP)
-	WORD $0x4fbf92c1 // fmul v1.4s, v22.4s, v31.s[1]
-	WORD $0x4fbe92a0 // fmul v0.4s, v21.4s, v30.s[1]
+	FMOVQ 112(R13), F2
+	WORD $0x4f829080 // fmul v0.4s, v4.4s, v2.s[0]
+	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
+	WORD $0x4fb992c1 // fmul v1.4s, v22.4s, v25.s[1]
+	WORD $0x4fb892a0 // fmul v0.4s, v21.4s, v24.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79260 // fmul v0.4s, v19.4s, v23.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa29060 // fmul v0.4s, v3.4s, v2.s[1]
-	WORD $0x4e20d434 // fadd v20.4s, v1.4s, v0.4s
-	WORD $0x4f9f9ac1 // fmul v1.4s, v22.4s, v31.s[2]
-	WORD $0x4f9e9aa0 // fmul v0.4s, v21.4s, v30.s[2]
+	WORD $0x4fa29080 // fmul v0.4s, v4.4s, v2.s[1]
+	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
+	WORD $0x4f999ac1 // fmul v1.4s, v22.4s, v25.s[2]
+	WORD $0x4f989aa0 // fmul v0.4s, v21.4s, v24.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f979a60 // fmul v0.4s, v19.4s, v23.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f829860 // fmul v0.4s, v3.4s, v2.s[2]
-	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
-	WORD $0x4fbf9ac1 // fmul v1.4s, v22.4s, v31.s[3]
-	WORD $0x4fbe9aa0 // fmul v0.4s, v21.4s, v30.s[3]
+	WORD $0x4f829880 // fmul v0.4s, v4.4s, v2.s[2]
+	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
+	WORD $0x4fb99ac1 // fmul v1.4s, v22.4s, v25.s[3]
+	WORD $0x4fb89aa0 // fmul v0.4s, v21.4s, v24.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79a60 // fmul v0.4s, v19.4s, v23.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa29860 // fmul v0.4s, v3.4s, v2.s[3]
+	WORD $0x4fa29880 // fmul v0.4s, v4.4s, v2.s[3]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x4ead1dbd // mov v29.16b, v13.16b
+	WORD $0x4ead1dbb // mov v27.16b, v13.16b
+	WORD $0x4ead1db8 // mov v24.16b, v13.16b
+	WORD $0x4ead1dbc // mov v28.16b, v13.16b
+	WORD $0x4ead1dba // mov v26.16b, v13.16b
+	WORD $0x4ead1db7 // mov v23.16b, v13.16b
+	WORD $0x4ead1da1 // mov v1.16b, v13.16b
+	WORD $0x4ead1db9 // mov v25.16b, v13.16b
+	CBZ R6, l130
+	FMOVQ 0(R1), F25
+	FMOVQ 1088(R1), F24
+	FMOVQ 2176(R1), F23
+	WORD $0x6e39df21 // fmul v1.4s, v25.4s, v25.4s
+	WORD $0x6e38df00 // fmul v0.4s, v24.4s, v24.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 576(R7), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
+	FMOVQ 112(R7), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	WORD $0x6e20df3c // fmul v28.4s, v25.4s, v0.4s
+	WORD $0x6e20df1a // fmul v26.4s, v24.4s, v0.4s
+	WORD $0x6e20def9 // fmul v25.4s, v23.4s, v0.4s
+	FMOVQ 4352(R1), F29
+	FMOVQ 5440(R1), F27
+	FMOVQ 6528(R1), F24
 	WORD $0x6e3cdfa1 // fmul v1.4s, v29.4s, v28.4s
 	WORD $0x6e3adf60 // fmul v0.4s, v27.4s, v26.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e39df00 // fmul v0.4s, v24.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 592(R6), F0
+	FMOVQ 592(R7), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dfb7 // fmul v23.4s, v29.4s, v0.4s
 	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
@@ -711,226 +977,226 @@ l43:
 	WORD $0x4eb7d79c // fsub v28.4s, v28.4s, v23.4s
 	WORD $0x4ea1d75a // fsub v26.4s, v26.4s, v1.4s
 	WORD $0x4ea0d737 // fsub v23.4s, v25.4s, v0.4s
-	FMOVQ 16(R6), F0
-	WORD $0x4e20d79e // fadd v30.4s, v28.4s, v0.4s
-	WORD $0x4e20d759 // fadd v25.4s, v26.4s, v0.4s
-	WORD $0x4e2ed6ff // fadd v31.4s, v23.4s, v14.4s
+	WORD $0x4e2dd79e // fadd v30.4s, v28.4s, v13.4s
+	WORD $0x4e2dd759 // fadd v25.4s, v26.4s, v13.4s
+	FMOVQ 112(R7), F0
+	WORD $0x4e20d6ff // fadd v31.4s, v23.4s, v0.4s
 	WORD $0x6e3edfc1 // fmul v1.4s, v30.4s, v30.4s
 	WORD $0x6e39df20 // fmul v0.4s, v25.4s, v25.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e3fdfe0 // fmul v0.4s, v31.4s, v31.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 576(R6), F0
+	FMOVQ 576(R7), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e20fdc1 // fdiv v1.4s, v14.4s, v0.4s
-	WORD $0x6e21dfc0 // fmul v0.4s, v30.4s, v1.4s
-	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
-	WORD $0x6e2ddc00 // fmul v0.4s, v0.4s, v13.4s
-	WORD $0x6e2ddc21 // fmul v1.4s, v1.4s, v13.4s
-	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
-	WORD $0x4e2dd439 // fadd v25.4s, v1.4s, v13.4s
+	WORD $0x6ea1f801 // fsqrt v1.4s, v0.4s
+	FMOVQ 112(R7), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
+	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	FMOVQ 608(R7), F25
+	WORD $0x6e39dc21 // fmul v1.4s, v1.4s, v25.4s
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e39d421 // fadd v1.4s, v1.4s, v25.4s
+	WORD $0x4e39d419 // fadd v25.4s, v0.4s, v25.4s
+l130:
 	CMP $1, R5
-	BNE l53
+	BNE l139
 	WORD $0x4f8c92c1 // fmul v1.4s, v22.4s, v12.s[0]
 	WORD $0x4fac92a0 // fmul v0.4s, v21.4s, v12.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8c9a60 // fmul v0.4s, v19.4s, v12.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
-	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
-	B l54
-l53:
+	WORD $0x4fac9880 // fmul v0.4s, v4.4s, v12.s[3]
+	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
+	B l140
+l139:
 	CMP $2, R5
-	BNE l51
-	FMOVQ 16(RSP), F0
-	WORD $0x4f8c9001 // fmul v1.4s, v0.4s, v12.s[0]
-	WORD $0x4fac9280 // fmul v0.4s, v20.4s, v12.s[1]
+	BNE l137
+	WORD $0x4f8c9281 // fmul v1.4s, v20.4s, v12.s[0]
+	WORD $0x4fac9240 // fmul v0.4s, v18.4s, v12.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8c9880 // fmul v0.4s, v4.4s, v12.s[2]
+	WORD $0x4f8c9860 // fmul v0.4s, v3.4s, v12.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fac9840 // fmul v0.4s, v2.4s, v12.s[3]
-	WORD $0x4e20d432 // fadd v18.4s, v1.4s, v0.4s
-	B l52
-l51:
+	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
+	B l138
+l137:
 	CMP $3, R5
-	BNE l49
-	WORD $0x4ea01c12 // mov v18.16b, v0.16b
-	B l50
-l49:
+	BNE l135
+	WORD $0x4ea11c31 // mov v17.16b, v1.16b
+	B l136
+l135:
 	CMP $4, R5
-	BNE l47
-	WORD $0x4ebc1f92 // mov v18.16b, v28.16b
-	B l48
-l47:
+	BNE l133
+	WORD $0x4ebc1f91 // mov v17.16b, v28.16b
+	B l134
+l133:
 	CMP $5, R5
-	BNE l46
-	WORD $0x4ebd1fb2 // mov v18.16b, v29.16b
-l46:
-l48:
-l50:
-l52:
-l54:
+	BNE l132
+	WORD $0x4ebd1fb1 // mov v17.16b, v29.16b
+l132:
+l134:
+l136:
+l138:
+l140:
 	CMP $1, R4
-	BNE l63
+	BNE l149
 	WORD $0x4f8b92c1 // fmul v1.4s, v22.4s, v11.s[0]
 	WORD $0x4fab92a0 // fmul v0.4s, v21.4s, v11.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8b9a60 // fmul v0.4s, v19.4s, v11.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fab9860 // fmul v0.4s, v3.4s, v11.s[3]
-	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
-	B l64
-l63:
+	WORD $0x4fab9880 // fmul v0.4s, v4.4s, v11.s[3]
+	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
+	B l150
+l149:
 	CMP $2, R4
-	BNE l61
-	FMOVQ 16(RSP), F0
-	WORD $0x4f8b9001 // fmul v1.4s, v0.4s, v11.s[0]
-	WORD $0x4fab9280 // fmul v0.4s, v20.4s, v11.s[1]
+	BNE l147
+	WORD $0x4f8b9281 // fmul v1.4s, v20.4s, v11.s[0]
+	WORD $0x4fab9240 // fmul v0.4s, v18.4s, v11.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8b9880 // fmul v0.4s, v4.4s, v11.s[2]
+	WORD $0x4f8b9860 // fmul v0.4s, v3.4s, v11.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fab9840 // fmul v0.4s, v2.4s, v11.s[3]
-	WORD $0x4e20d431 // fadd v17.4s, v1.4s, v0.4s
-	B l62
-l61:
+	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
+	B l148
+l147:
 	CMP $3, R4
-	BNE l59
-	WORD $0x4eb91f31 // mov v17.16b, v25.16b
-	B l60
-l59:
+	BNE l145
+	WORD $0x4eb91f30 // mov v16.16b, v25.16b
+	B l146
+l145:
 	CMP $4, R4
-	BNE l57
-	WORD $0x4eba1f51 // mov v17.16b, v26.16b
-	B l58
-l57:
+	BNE l143
+	WORD $0x4eba1f50 // mov v16.16b, v26.16b
+	B l144
+l143:
 	CMP $5, R4
-	BNE l56
-	WORD $0x4ebb1f71 // mov v17.16b, v27.16b
-l56:
-l58:
-l60:
-l62:
-l64:
+	BNE l142
+	WORD $0x4ebb1f70 // mov v16.16b, v27.16b
+l142:
+l144:
+l146:
+l148:
+l150:
 	CMP $1, R3
-	BNE l73
+	BNE l159
 	WORD $0x4f8a92c1 // fmul v1.4s, v22.4s, v10.s[0]
 	WORD $0x4faa92a0 // fmul v0.4s, v21.4s, v10.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f8a9a60 // fmul v0.4s, v19.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4faa9860 // fmul v0.4s, v3.4s, v10.s[3]
-	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
-	B l74
-l73:
+	WORD $0x4faa9880 // fmul v0.4s, v4.4s, v10.s[3]
+	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
+	B l160
+l159:
 	CMP $2, R3
-	BNE l71
-	FMOVQ 16(RSP), F0
-	WORD $0x4f8a9001 // fmul v1.4s, v0.4s, v10.s[0]
-	WORD $0x4faa9280 // fmul v0.4s, v20.4s, v10.s[1]
+	BNE l157
+	WORD $0x4f8a9281 // fmul v1.4s, v20.4s, v10.s[0]
+	WORD $0x4faa9240 // fmul v0.4s, v18.4s, v10.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8a9880 // fmul v0.4s, v4.4s, v10.s[2]
+	WORD $0x4f8a9860 // fmul v0.4s, v3.4s, v10.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4faa9840 // fmul v0.4s, v2.4s, v10.s[3]
-	WORD $0x4e20d430 // fadd v16.4s, v1.4s, v0.4s
-	B l72
-l71:
+	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
+	B l158
+l157:
 	CMP $3, R3
-	BNE l69
-	FMOVQ 16(R6), F16
-	B l70
-l69:
+	BNE l155
+	WORD $0x4ead1daf // mov v15.16b, v13.16b
+	B l156
+l155:
 	CMP $4, R3
-	BNE l67
-	WORD $0x4eb71ef0 // mov v16.16b, v23.16b
-	B l68
-l67:
+	BNE l153
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	B l154
+l153:
 	CMP $5, R3
-	BNE l66
-	WORD $0x4eb81f10 // mov v16.16b, v24.16b
-l66:
-l68:
-l70:
-l72:
-l74:
+	BNE l152
+	WORD $0x4eb81f0f // mov v15.16b, v24.16b
+l152:
+l154:
+l156:
+l158:
+l160:
 	CMP $1, R2
-	BNE l83
+	BNE l169
 	WORD $0x4f8992c1 // fmul v1.4s, v22.4s, v9.s[0]
 	WORD $0x4fa992a0 // fmul v0.4s, v21.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4f899a60 // fmul v0.4s, v19.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa99860 // fmul v0.4s, v3.4s, v9.s[3]
-	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
-	B l84
-l83:
+	WORD $0x4fa99880 // fmul v0.4s, v4.4s, v9.s[3]
+	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
+	B l170
+l169:
 	CMP $2, R2
-	BNE l81
-	FMOVQ 16(RSP), F0
-	WORD $0x4f899001 // fmul v1.4s, v0.4s, v9.s[0]
-	WORD $0x4fa99280 // fmul v0.4s, v20.4s, v9.s[1]
+	BNE l167
+	WORD $0x4f899281 // fmul v1.4s, v20.4s, v9.s[0]
+	WORD $0x4fa99240 // fmul v0.4s, v18.4s, v9.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f899880 // fmul v0.4s, v4.4s, v9.s[2]
+	WORD $0x4f899860 // fmul v0.4s, v3.4s, v9.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
-	WORD $0x4e20d42f // fadd v15.4s, v1.4s, v0.4s
-	B l82
-l81:
+	WORD $0x4e20d42e // fadd v14.4s, v1.4s, v0.4s
+	B l168
+l167:
 	CMP $3, R2
-	BNE l79
-	FMOVQ 16(R6), F15
-	B l80
-l79:
+	BNE l165
+	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	B l166
+l165:
 	CMP $4, R2
-	BNE l77
-	FMOVQ 16(R6), F15
-	B l78
-l77:
+	BNE l163
+	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	B l164
+l163:
 	CMP $5, R2
-	BNE l76
-	FMOVQ 16(R6), F15
-l76:
-l78:
-l80:
-l82:
-l84:
-l86:
-	WORD $0x4f889241 // fmul v1.4s, v18.4s, v8.s[0]
-	WORD $0x4f879220 // fmul v0.4s, v17.4s, v7.s[0]
+	BNE l162
+	WORD $0x4ead1dae // mov v14.16b, v13.16b
+l162:
+l164:
+l166:
+l168:
+l170:
+l172:
+	WORD $0x4f889221 // fmul v1.4s, v17.4s, v8.s[0]
+	WORD $0x4f879200 // fmul v0.4s, v16.4s, v7.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f869200 // fmul v0.4s, v16.4s, v6.s[0]
+	WORD $0x4f8691e0 // fmul v0.4s, v15.4s, v6.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8591e0 // fmul v0.4s, v15.4s, v5.s[0]
+	WORD $0x4f8591c0 // fmul v0.4s, v14.4s, v5.s[0]
 	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
-	WORD $0x4fa89241 // fmul v1.4s, v18.4s, v8.s[1]
-	WORD $0x4fa79220 // fmul v0.4s, v17.4s, v7.s[1]
+	WORD $0x4fa89221 // fmul v1.4s, v17.4s, v8.s[1]
+	WORD $0x4fa79200 // fmul v0.4s, v16.4s, v7.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa69200 // fmul v0.4s, v16.4s, v6.s[1]
+	WORD $0x4fa691e0 // fmul v0.4s, v15.4s, v6.s[1]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa591e0 // fmul v0.4s, v15.4s, v5.s[1]
+	WORD $0x4fa591c0 // fmul v0.4s, v14.4s, v5.s[1]
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
-	WORD $0x4f889a41 // fmul v1.4s, v18.4s, v8.s[2]
-	WORD $0x4f879a20 // fmul v0.4s, v17.4s, v7.s[2]
+	WORD $0x4f889a21 // fmul v1.4s, v17.4s, v8.s[2]
+	WORD $0x4f879a00 // fmul v0.4s, v16.4s, v7.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f869a00 // fmul v0.4s, v16.4s, v6.s[2]
+	WORD $0x4f8699e0 // fmul v0.4s, v15.4s, v6.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4f8599e0 // fmul v0.4s, v15.4s, v5.s[2]
+	WORD $0x4f8599c0 // fmul v0.4s, v14.4s, v5.s[2]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x4fa89a41 // fmul v1.4s, v18.4s, v8.s[3]
-	WORD $0x4fa79a20 // fmul v0.4s, v17.4s, v7.s[3]
+	WORD $0x4fa89a21 // fmul v1.4s, v17.4s, v8.s[3]
+	WORD $0x4fa79a00 // fmul v0.4s, v16.4s, v7.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa69a00 // fmul v0.4s, v16.4s, v6.s[3]
+	WORD $0x4fa699e0 // fmul v0.4s, v15.4s, v6.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4fa599e0 // fmul v0.4s, v15.4s, v5.s[3]
+	WORD $0x4fa599c0 // fmul v0.4s, v14.4s, v5.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F4, 17408(R1)
 	FMOVQ F3, 18496(R1)
 	FMOVQ F2, 19584(R1)
 	FMOVQ F0, 20672(R1)
 	ADD $4, R8
-	CMP R9, R8
-	BLT l43
-l44:
+	CMP R10, R8
+	BLT l127
+l128:
+l174:
 	RET
 
 TEXT ·projectNEON(SB), NOSPLIT|NOFRAME, $0-80

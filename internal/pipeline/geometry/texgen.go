@@ -11,7 +11,8 @@ type TexMapping struct {
 	Gen    [4]TexGen // of s, t, r and q
 	Matrix vecmath.Mat4
 
-	generated bool // some coordinate is not Given
+	generated  bool // some coordinate is not Given
+	reflective bool // some depends on the normal
 }
 
 // plainMapping leaves the coordinates as they are.
@@ -44,6 +45,7 @@ func (q *Queue) SetTexMappings(units []TexMapping) {
 	s.mappings, s.generated, q.latest.state = append(s.mappings[:0], units...), 0, nil
 	for unit := range s.mappings {
 		m := &s.mappings[unit]
+		m.reflective = max(m.Gen[0].Mode, m.Gen[1].Mode, m.Gen[2].Mode, m.Gen[3].Mode) >= SphereMap
 		if m.generated = m.Gen[0].Mode|m.Gen[1].Mode|m.Gen[2].Mode|m.Gen[3].Mode != Given; m.generated {
 			s.generated |= 1 << (batch.TexCoord + batch.Varying(unit))
 		}
@@ -67,14 +69,19 @@ func (w *worker) mapTextures(sources []uint32, first int) {
 // placeTextureKernel generates texture coordinates where the mapping asks for that, and applies the
 // texture matrix (OpenGL 1.5, section 2.11.4).
 func placeTextureKernel(t *TexMapping, m *matrices, object *batch.Vec4s, b *batch.Points, n int) {
+	lanes.Usually(t.generated && !t.reflective)
 	for i := range lanes.Padded(n) {
 		at := b.TexCoord.At(i)
 		if t.generated {
-			position, normal, ray := object.At(i), b.Normal.XYZ(i), b.Position.XYZ(i).Unit()
+			position := object.At(i)
 			eye := m.toEye.Apply(position)
-			reflected := ray.Sub(normal.Scale(2 * normal.Dot(ray)))
-			halfway := reflected.Add(vecmath.Vec3{Z: 1}).Unit()
-			sphere := halfway.Scale(0.5).Add(vecmath.Vec3{X: 0.5, Y: 0.5})
+			var normal, reflected, sphere vecmath.Vec3
+			if t.reflective {
+				ray := b.Position.XYZ(i).Unit()
+				normal = b.Normal.XYZ(i)
+				reflected = ray.Sub(normal.Scale(2 * normal.Dot(ray)))
+				sphere = reflected.Add(vecmath.Vec3{Z: 1}).Unit().Scale(0.5).Add(vecmath.Vec3{X: 0.5, Y: 0.5})
+			}
 			at = vecmath.Vec4{
 				X: t.Gen[0].generate(at.X, position, eye, sphere.X, reflected.X, normal.X),
 				Y: t.Gen[1].generate(at.Y, position, eye, sphere.Y, reflected.Y, normal.Y),

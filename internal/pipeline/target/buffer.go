@@ -138,6 +138,9 @@ func (b *Buffer) Store(at image.Point, plane []uint32) {
 // storeRows copies a tile to a view's memory. With a stride of 0, every row is the first.
 func (b *Buffer) storeRows(at image.Point, plane []uint32, stride int) {
 	for y := b.rowsIn(at) - 1; y >= 0; y-- {
+		if y >= rowsAhead && b.format >= Depth {
+			prefetch(b.memoryRow(at, y-rowsAhead))
+		}
 		if words, from := b.memoryRow(at, y), plane[y*stride:]; b.format < Depth {
 			b.copyColors(words, from)
 		} else {
@@ -184,5 +187,16 @@ func (b *Buffer) copyColors(to, from []uint32) {
 func fillKernel(words []uint32, value int) {
 	for i := range lanes.Padded(len(words)) {
 		words[i] = uint32(value)
+	}
+}
+
+// A tile's rows lie too far apart in a view for the processor to guess which is next. That holds
+// up depths and stencil values, whose words are read before they are written.
+const rowsAhead = 4
+
+func prefetchKernel(words []uint32) {
+	const line = 16 // words
+	for i := range (len(words) + line - 1) >> 4 {
+		lanes.Prefetch(&words[i*line])
 	}
 }

@@ -76,6 +76,23 @@ func fillAVX512(words []uint32, value int)
 //go:noescape
 func fillAVX2(words []uint32, value int)
 
+func prefetch(words []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		prefetchAVX512(words)
+	case lanes.AVX2:
+		prefetchAVX2(words)
+	default:
+		prefetchKernel(words)
+	}
+}
+
+//go:noescape
+func prefetchAVX512(words []uint32)
+
+//go:noescape
+func prefetchAVX2(words []uint32)
+
 func applyLayout(colors []uint32, l *layout) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -56,6 +56,18 @@ func fill(words []uint32, value int) {
 //go:noescape
 func fillNEON(words []uint32, value int)
 
+func prefetch(words []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		prefetchNEON(words)
+	default:
+		prefetchKernel(words)
+	}
+}
+
+//go:noescape
+func prefetchNEON(words []uint32)
+
 func applyLayout(colors []uint32, l *layout) {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -135,6 +135,25 @@ l2:
 	VZEROUPPER
 	RET
 
+TEXT ·prefetchAVX2(SB), NOSPLIT, $0-24
+	MOVQ words_len+8(FP), AX
+	LEAQ 15(AX), DX
+	SARQ $4, DX
+	MOVQ $0, CX
+	CMPQ CX, DX
+	JGE l2
+	MOVQ words_base+0(FP), BX
+l1:
+	MOVQ CX, AX
+	IMULQ $16, AX
+	PREFETCHT0 0(BX)(AX*4)
+	ADDQ $1, CX
+	CMPQ CX, DX
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 TEXT ·applyLayoutAVX2(SB), NOSPLIT, $0-32
 	MOVQ l+24(FP), DX
 	CMPB 12(DX), $0

@@ -263,6 +263,24 @@ l1:
 l2:
 	RET
 
+TEXT ·prefetchNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD words_len+8(FP), R0
+	ADD $15, R0, R0
+	ASR $4, R0, R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	MOVD words_base+0(FP), R1
+l1:
+	LSL $4, R2, R0
+	ADD R0<<2, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD $1, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
 TEXT ·applyLayoutNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD l+24(FP), R5
 	MOVBU 12(R5), R4

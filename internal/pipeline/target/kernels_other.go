@@ -20,6 +20,10 @@ func fill(words []uint32, value int) {
 	fillKernel(words, value)
 }
 
+func prefetch(words []uint32) {
+	prefetchKernel(words)
+}
+
 func applyLayout(colors []uint32, l *layout) {
 	applyLayoutKernel(colors, l)
 }

@@ -19,7 +19,7 @@ const (
 func sampleKernel(t *Sampler, b *batch.Points, n int) {
 	lanes.Usually(!t.solid && !t.traits.Cube && !t.magnifyNearest && !t.oneTexel && !t.traits.Leveled && !t.mipmapsLinear)
 	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel && t.traits.Leveled)
-	for i := range lanes.Paired(n) {
+	for i := range lanes.Padded(n) {
 		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], paddedColors)
 	}
 }

@@ -1694,7 +1694,7 @@ l200:
 l101:
 	RET
 
-TEXT ·sampleNEON(SB), 0, $1416-24
+TEXT ·sampleNEON(SB), 0, $280-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
@@ -1715,234 +1715,139 @@ TEXT ·sampleNEON(SB), 0, $1416-24
 	BGE l10
 	MOVBU 448(R1), R5
 	MOVD $constants<>(SB), R4
-	FLDPQ 32(R4), (F14, F15)
-	FMOVQ 64(R4), F13
+	FLDPQ 32(R4), (F16, F17)
+	FMOVQ 64(R4), F15
 	MOVBU 460(R1), R3
-	FMOVQ 16(R4), F12
-	FMOVQ 80(R4), F11
+	FMOVQ 16(R4), F14
+	FMOVQ 80(R4), F13
 	FMOVS 24(R1), F0
 	FMOVQ 112(R4), F1
-	WORD $0x4f80902a // fmul v10.4s, v1.4s, v0.s[0]
-	FLDPQ 128(R4), (F9, F8)
+	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
+	FLDPQ 128(R4), (F11, F10)
 	FMOVS 88(R1), F0
-	WORD $0x4f809027 // fmul v7.4s, v1.4s, v0.s[0]
+	WORD $0x4f809029 // fmul v9.4s, v1.4s, v0.s[0]
 	FMOVS 280(R1), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	FMOVS 216(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD 0(R1), R2
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c04 // dup v4.4s, w0
-	FMOVQ 208(R4), F3
-	FMOVQ 368(R4), F2
+	WORD $0x4e040c06 // dup v6.4s, w0
+	FMOVQ 208(R4), F5
+	FMOVQ 368(R4), F4
 l9:
 	ADD R6<<2, R26, R0
-	FMOVQ 17408(R0), F19
-	FMOVQ 17424(R0), F18
-	FMOVQ 18496(R0), F17
-	FMOVQ 18512(R0), F16
+	FMOVQ 17408(R0), F2
+	FMOVQ 18496(R0), F1
 	CBNZ R5, l13
-	WORD $0x4e219a61 // frintm v1.4s, v19.4s
-	WORD $0x4e219a40 // frintm v0.4s, v18.4s
-	WORD $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
-	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
+	WORD $0x4e219840 // frintm v0.4s, v2.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
 	B l14
 l13:
 	CMP $1, R5
 	BNE l12
-	WORD $0x6e2fde61 // fmul v1.4s, v19.4s, v15.4s
-	WORD $0x6e2fde40 // fmul v0.4s, v18.4s, v15.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x6e31dc40 // fmul v0.4s, v2.4s, v17.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e21ddc1 // fmul v1.4s, v14.4s, v1.4s
-	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
-	WORD $0x4ea1d661 // fsub v1.4s, v19.4s, v1.4s
-	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
-	WORD $0x4e2d1c33 // and v19.16b, v1.16b, v13.16b
-	WORD $0x4e2d1c12 // and v18.16b, v0.16b, v13.16b
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	WORD $0x4e2f1c02 // and v2.16b, v0.16b, v15.16b
 l12:
 l14:
 	CBNZ R3, l17
-	WORD $0x4e219a21 // frintm v1.4s, v17.4s
-	WORD $0x4e219a00 // frintm v0.4s, v16.4s
-	WORD $0x4ea1d631 // fsub v17.4s, v17.4s, v1.4s
-	WORD $0x4ea0d610 // fsub v16.4s, v16.4s, v0.4s
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
 	B l18
 l17:
 	CMP $1, R3
 	BNE l16
-	WORD $0x6e2fde21 // fmul v1.4s, v17.4s, v15.4s
-	WORD $0x6e2fde00 // fmul v0.4s, v16.4s, v15.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
+	WORD $0x6e31dc20 // fmul v0.4s, v1.4s, v17.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e21ddc1 // fmul v1.4s, v14.4s, v1.4s
-	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
-	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
-	WORD $0x4ea0d600 // fsub v0.4s, v16.4s, v0.4s
-	WORD $0x4e2d1c31 // and v17.16b, v1.16b, v13.16b
-	WORD $0x4e2d1c10 // and v16.16b, v0.16b, v13.16b
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
+	WORD $0x4e2f1c01 // and v1.16b, v0.16b, v15.16b
 l16:
 l18:
-	WORD $0x6eace661 // fcmgt v1.4s, v19.4s, v12.4s
-	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
-	WORD $0x4e211e61 // and v1.16b, v19.16b, v1.16b
-	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
-	WORD $0x4eabc433 // fminnm v19.4s, v1.4s, v11.4s
-	WORD $0x4eabc412 // fminnm v18.4s, v0.4s, v11.4s
-	WORD $0x6eace621 // fcmgt v1.4s, v17.4s, v12.4s
-	WORD $0x6eace600 // fcmgt v0.4s, v16.4s, v12.4s
-	WORD $0x4e211e21 // and v1.16b, v17.16b, v1.16b
-	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
-	WORD $0x4eabc431 // fminnm v17.4s, v1.4s, v11.4s
-	WORD $0x4eabc410 // fminnm v16.4s, v0.4s, v11.4s
-	WORD $0x6e2ade61 // fmul v1.4s, v19.4s, v10.4s
-	WORD $0x6e2ade40 // fmul v0.4s, v18.4s, v10.4s
-	WORD $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
-	WORD $0x4ea1b837 // fcvtzs v23.4s, v1.4s
-	WORD $0x4ea1b816 // fcvtzs v22.4s, v0.4s
-	WORD $0x4e281ee1 // and v1.16b, v23.16b, v8.16b
-	WORD $0x4e281ec0 // and v0.16b, v22.16b, v8.16b
-	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
-	WORD $0x6e27de10 // fmul v16.4s, v16.4s, v7.4s
-	WORD $0x4e29d631 // fadd v17.4s, v17.4s, v9.4s
-	WORD $0x4e29d610 // fadd v16.4s, v16.4s, v9.4s
-	WORD $0x4ea1ba33 // fcvtzs v19.4s, v17.4s
-	WORD $0x4ea1ba11 // fcvtzs v17.4s, v16.4s
-	WORD $0x4f380670 // sshr v16.4s, v19.4s, #8
-	WORD $0x4f380632 // sshr v18.4s, v17.4s, #8
-	WORD $0x4e281e75 // and v21.16b, v19.16b, v8.16b
-	WORD $0x4e281e34 // and v20.16b, v17.16b, v8.16b
-	WORD $0x4ea51cb1 // mov v17.16b, v5.16b
-	WORD $0x4ea69611 // mla v17.4s, v16.4s, v6.4s
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x4ea69650 // mla v16.4s, v18.4s, v6.4s
-	WORD $0x4f3816f1 // ssra v17.4s, v23.4s, #8
-	WORD $0x4f3816d0 // ssra v16.4s, v22.4s, #8
-	WORD $0x4eac8639 // add v25.4s, v17.4s, v12.4s
-	WORD $0x4eac8618 // add v24.4s, v16.4s, v12.4s
-	WORD $0x6ea46f31 // umin v17.4s, v25.4s, v4.4s
-	WORD $0x6ea46f10 // umin v16.4s, v24.4s, v4.4s
-	WORD $0x0e043e31 // mov w17, v17.s[0]
+	WORD $0x6eaee440 // fcmgt v0.4s, v2.4s, v14.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4eadc402 // fminnm v2.4s, v0.4s, v13.4s
+	WORD $0x6eaee420 // fcmgt v0.4s, v1.4s, v14.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eadc401 // fminnm v1.4s, v0.4s, v13.4s
+	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
+	WORD $0x4e2a1c53 // and v19.16b, v2.16b, v10.16b
+	WORD $0x6e29dc20 // fmul v0.4s, v1.4s, v9.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	WORD $0x4e2a1c14 // and v20.16b, v0.16b, v10.16b
+	WORD $0x4ea71ce0 // mov v0.16b, v7.16b
+	WORD $0x4ea89420 // mla v0.4s, v1.4s, v8.4s
+	WORD $0x4f381440 // ssra v0.4s, v2.4s, #8
+	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
+	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3e31 // mov w17, v17.s[1]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R2, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143e31 // mov w17, v17.s[2]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R2, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3e31 // mov w17, v17.s[3]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043e11 // mov w17, v16.s[0]
+	WORD $0x4e251fd2 // and v18.16b, v30.16b, v5.16b
+	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
+	WORD $0x4ea88420 // add v0.4s, v1.4s, v8.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3e11 // mov w17, v16.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R2, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143e11 // mov w17, v16.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R2, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3e11 // mov w17, v16.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e231fd7 // and v23.16b, v30.16b, v3.16b
-	WORD $0x4e231f96 // and v22.16b, v28.16b, v3.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	WORD $0x6f180792 // ushr v18.8h, v28.8h, #8
-	WORD $0x4ea68731 // add v17.4s, v25.4s, v6.4s
-	WORD $0x4ea68710 // add v16.4s, v24.4s, v6.4s
-	WORD $0x6ea46e31 // umin v17.4s, v17.4s, v4.4s
-	WORD $0x6ea46e10 // umin v16.4s, v16.4s, v4.4s
-	WORD $0x0e043e31 // mov w17, v17.s[0]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3e31 // mov w17, v17.s[1]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143e31 // mov w17, v17.s[2]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3e31 // mov w17, v17.s[3]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043e11 // mov w17, v16.s[0]
-	ADD R17<<2, R2, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3e11 // mov w17, v16.s[1]
-	ADD R17<<2, R2, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143e11 // mov w17, v16.s[2]
-	ADD R17<<2, R2, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3e11 // mov w17, v16.s[3]
-	ADD R17<<2, R2, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e231ff1 // and v17.16b, v31.16b, v3.16b
-	WORD $0x4e231fb0 // and v16.16b, v29.16b, v3.16b
-	WORD $0x6f1807f8 // ushr v24.8h, v31.8h, #8
-	WORD $0x6f1807bd // ushr v29.8h, v29.8h, #8
-	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
-	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
-	WORD $0x4e629c21 // mul v1.8h, v1.8h, v2.8h
-	WORD $0x4e629c00 // mul v0.8h, v0.8h, v2.8h
-	WORD $0x6e7186f1 // sub v17.8h, v23.8h, v17.8h
-	WORD $0x6e7086d0 // sub v16.8h, v22.8h, v16.8h
-	WORD $0x6e61b631 // sqrdmulh v17.8h, v17.8h, v1.8h
-	WORD $0x6e60b610 // sqrdmulh v16.8h, v16.8h, v0.8h
-	WORD $0x4e7186f1 // add v17.8h, v23.8h, v17.8h
-	WORD $0x4e7086d0 // add v16.8h, v22.8h, v16.8h
-	WORD $0x6e788677 // sub v23.8h, v19.8h, v24.8h
-	WORD $0x6e7d8656 // sub v22.8h, v18.8h, v29.8h
-	WORD $0x6e61b6f7 // sqrdmulh v23.8h, v23.8h, v1.8h
-	WORD $0x6e60b6d6 // sqrdmulh v22.8h, v22.8h, v0.8h
-	WORD $0x4e778673 // add v19.8h, v19.8h, v23.8h
-	WORD $0x4e768652 // add v18.8h, v18.8h, v22.8h
-	WORD $0x4e231f7d // and v29.16b, v27.16b, v3.16b
-	WORD $0x4e231f38 // and v24.16b, v25.16b, v3.16b
-	WORD $0x6f180777 // ushr v23.8h, v27.8h, #8
-	WORD $0x6f18073b // ushr v27.8h, v25.8h, #8
-	WORD $0x4e231f99 // and v25.16b, v28.16b, v3.16b
-	WORD $0x4e231f56 // and v22.16b, v26.16b, v3.16b
-	WORD $0x6f18079e // ushr v30.8h, v28.8h, #8
-	WORD $0x6f18075c // ushr v28.8h, v26.8h, #8
-	WORD $0x6e7987b9 // sub v25.8h, v29.8h, v25.8h
-	WORD $0x6e768716 // sub v22.8h, v24.8h, v22.8h
-	WORD $0x6e61b739 // sqrdmulh v25.8h, v25.8h, v1.8h
-	WORD $0x6e60b6d6 // sqrdmulh v22.8h, v22.8h, v0.8h
-	WORD $0x4e7987b9 // add v25.8h, v29.8h, v25.8h
-	WORD $0x4e768718 // add v24.8h, v24.8h, v22.8h
-	WORD $0x6e7e86fa // sub v26.8h, v23.8h, v30.8h
-	WORD $0x6e7c8776 // sub v22.8h, v27.8h, v28.8h
-	WORD $0x6e61b741 // sqrdmulh v1.8h, v26.8h, v1.8h
-	WORD $0x6e60b6c0 // sqrdmulh v0.8h, v22.8h, v0.8h
-	WORD $0x4e6186f7 // add v23.8h, v23.8h, v1.8h
-	WORD $0x4e608776 // add v22.8h, v27.8h, v0.8h
-	WORD $0x4e552aa1 // trn1 v1.8h, v21.8h, v21.8h
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e251fe2 // and v2.16b, v31.16b, v5.16b
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x4e532a60 // trn1 v0.8h, v19.8h, v19.8h
+	WORD $0x4e649c15 // mul v21.8h, v0.8h, v4.8h
+	WORD $0x6e628640 // sub v0.8h, v18.8h, v2.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608653 // add v19.8h, v18.8h, v0.8h
+	WORD $0x6e618460 // sub v0.8h, v3.8h, v1.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608472 // add v18.8h, v3.8h, v0.8h
+	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
+	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
+	WORD $0x4e251fc0 // and v0.16b, v30.16b, v5.16b
+	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x6e628460 // sub v0.8h, v3.8h, v2.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
 	WORD $0x4e542a80 // trn1 v0.8h, v20.8h, v20.8h
-	WORD $0x4e629c35 // mul v21.8h, v1.8h, v2.8h
-	WORD $0x4e629c14 // mul v20.8h, v0.8h, v2.8h
-	WORD $0x6e798621 // sub v1.8h, v17.8h, v25.8h
-	WORD $0x6e788600 // sub v0.8h, v16.8h, v24.8h
-	WORD $0x6e75b421 // sqrdmulh v1.8h, v1.8h, v21.8h
-	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
-	WORD $0x4e618631 // add v17.8h, v17.8h, v1.8h
-	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
-	WORD $0x6e778661 // sub v1.8h, v19.8h, v23.8h
-	WORD $0x6e768640 // sub v0.8h, v18.8h, v22.8h
-	WORD $0x6e75b421 // sqrdmulh v1.8h, v1.8h, v21.8h
-	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
-	WORD $0x4e618661 // add v1.8h, v19.8h, v1.8h
+	WORD $0x4e649c02 // mul v2.8h, v0.8h, v4.8h
+	WORD $0x6e618660 // sub v0.8h, v19.8h, v1.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608661 // add v1.8h, v19.8h, v0.8h
+	WORD $0x6e638640 // sub v0.8h, v18.8h, v3.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608640 // add v0.8h, v18.8h, v0.8h
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea11e21 // orr v1.16b, v17.16b, v1.16b
-	WORD $0x4ea01e00 // orr v0.16b, v16.16b, v0.16b
-	FMOVQ F1, 22848(R0)
-	FMOVQ F0, 22864(R0)
-	ADD $8, R6
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 22848(R0)
+	ADD $4, R6
 	CMP R25, R6
 	BLT l9
 l10:
@@ -1962,31 +1867,33 @@ l167:
 	BGE l40
 	MOVBU 448(R1), R14
 	MOVD $constants<>(SB), R13
+	FMOVQ 48(R13), F15
 	MOVBU 460(R1), R12
+	FMOVQ 16(R13), F9
+	FMOVQ 80(R13), F14
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1344(RSP)
+	FMOVQ F0, 272(RSP)
 	MOVBU 531(R1), R11
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1328(RSP)
+	FMOVQ F0, 256(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1312(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 1296(RSP)
+	FMOVQ F0, 224(RSP)
 	FMOVS 436(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1184(RSP)
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVBU 537(R1), R10
-	FMOVQ 112(R13), F6
-	FMOVQ 144(R13), F5
+	FLDPQ 112(R13), (F2, F12)
+	FMOVQ 144(R13), F1
 	MOVBU 510(R1), R9
 	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 1136(RSP)
-	FMOVQ 208(R13), F2
+	WORD $0x4e040c0b // dup v11.4s, w0
+	FMOVQ 208(R13), F0
+	FMOVQ 368(R13), F10
 	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
@@ -1995,592 +1902,282 @@ l167:
 	ADD $344, R1, R2
 l39:
 	ADD R15<<2, R26, R1
-	FMOVQ 17408(R1), F12
-	FMOVQ 17424(R1), F11
-	FMOVQ 18496(R1), F10
-	FMOVQ 18512(R1), F9
-	FMOVQ 19584(R1), F0
-	FMOVQ F0, 1360(RSP)
-	FMOVQ 19600(R1), F0
-	FMOVQ F0, 1376(RSP)
-	FMOVQ 21760(R1), F7
-	FMOVQ 21776(R1), F8
+	FMOVQ 17408(R1), F7
+	FMOVQ 18496(R1), F6
+	FMOVQ 19584(R1), F3
+	FMOVQ F3, 192(RSP)
+	FMOVQ 21760(R1), F5
 	CBNZ R14, l43
-	WORD $0x4e219981 // frintm v1.4s, v12.4s
-	WORD $0x4e219960 // frintm v0.4s, v11.4s
-	WORD $0x4ea1d58c // fsub v12.4s, v12.4s, v1.4s
-	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
+	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
+	WORD $0x4ea3d4e7 // fsub v7.4s, v7.4s, v3.4s
 	B l44
 l43:
 	CMP $1, R14
 	BNE l42
-	FMOVQ 48(R13), F0
-	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
-	WORD $0x6e20dd60 // fmul v0.4s, v11.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
-	FMOVQ 32(R13), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d583 // fsub v3.4s, v12.4s, v1.4s
-	WORD $0x4ea0d561 // fsub v1.4s, v11.4s, v0.4s
-	FMOVQ 64(R13), F0
-	WORD $0x4e201c6c // and v12.16b, v3.16b, v0.16b
-	WORD $0x4e201c2b // and v11.16b, v1.16b, v0.16b
+	WORD $0x6e2fdce3 // fmul v3.4s, v7.4s, v15.4s
+	WORD $0x4e218864 // frintn v4.4s, v3.4s
+	FMOVQ 32(R13), F3
+	WORD $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
+	WORD $0x4ea3d4e4 // fsub v4.4s, v7.4s, v3.4s
+	FMOVQ 64(R13), F3
+	WORD $0x4e231c87 // and v7.16b, v4.16b, v3.16b
 l42:
 l44:
 	CBNZ R12, l47
-	WORD $0x4e219941 // frintm v1.4s, v10.4s
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
-	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
+	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
+	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
 	B l48
 l47:
 	CMP $1, R12
 	BNE l46
-	FMOVQ 48(R13), F0
-	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
-	FMOVQ 32(R13), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d543 // fsub v3.4s, v10.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 64(R13), F0
-	WORD $0x4e201c6a // and v10.16b, v3.16b, v0.16b
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
+	WORD $0x6e2fdcc3 // fmul v3.4s, v6.4s, v15.4s
+	WORD $0x4e218864 // frintn v4.4s, v3.4s
+	FMOVQ 32(R13), F3
+	WORD $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
+	WORD $0x4ea3d4c4 // fsub v4.4s, v6.4s, v3.4s
+	FMOVQ 64(R13), F3
+	WORD $0x4e231c86 // and v6.16b, v4.16b, v3.16b
 l46:
 l48:
-	FMOVQ 16(R13), F4
-	WORD $0x6ea4e580 // fcmgt v0.4s, v12.4s, v4.4s
-	WORD $0x6ea4e561 // fcmgt v1.4s, v11.4s, v4.4s
-	WORD $0x4e201d80 // and v0.16b, v12.16b, v0.16b
-	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
-	FMOVQ 80(R13), F3
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1216(RSP)
-	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 1200(RSP)
-	WORD $0x6ea4e540 // fcmgt v0.4s, v10.4s, v4.4s
-	WORD $0x6ea4e521 // fcmgt v1.4s, v9.4s, v4.4s
-	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x4ea3c400 // fminnm v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1248(RSP)
-	WORD $0x4ea3c420 // fminnm v0.4s, v1.4s, v3.4s
-	FMOVQ F0, 1232(RSP)
-	FMOVQ 1344(RSP), F0
-	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
-	WORD $0x4e20d504 // fadd v4.4s, v8.4s, v0.4s
+	WORD $0x6ea9e4e3 // fcmgt v3.4s, v7.4s, v9.4s
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	WORD $0x4eaec463 // fminnm v3.4s, v3.4s, v14.4s
+	WORD $0x6ea9e4c4 // fcmgt v4.4s, v6.4s, v9.4s
+	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
+	WORD $0x4eaec488 // fminnm v8.4s, v4.4s, v14.4s
+	FMOVQ 272(RSP), F4
+	WORD $0x4e24d4a6 // fadd v6.4s, v5.4s, v4.4s
 	CBZ R11, l50
-	FMOVQ 1328(RSP), F3
-	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
-	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
-	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-	FMOVQ 1312(RSP), F3
-	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 256(RSP), F5
+	WORD $0x6ea5e4c4 // fcmgt v4.4s, v6.4s, v5.4s
+	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
+	FMOVQ 240(RSP), F5
+	WORD $0x6ea6e4a4 // fcmgt v4.4s, v5.4s, v6.4s
+	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
 l50:
-	FMOVQ 1296(RSP), F0
-	WORD $0x6ea0e4e1 // fcmgt v1.4s, v7.4s, v0.4s
-	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
-	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 1184(RSP), F3
-	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ee11c67 // bif v7.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 224(RSP), F4
+	WORD $0x6ea4e4c4 // fcmgt v4.4s, v6.4s, v4.4s
+	WORD $0x4e241cc5 // and v5.16b, v6.16b, v4.16b
+	WORD $0x6ea5e5a4 // fcmgt v4.4s, v13.4s, v5.4s
+	WORD $0x6ee41da5 // bif v5.16b, v13.16b, v4.16b
 	CBZ R10, l52
-	FMOVQ 48(R13), F0
-	WORD $0x4ea7d401 // fsub v1.4s, v0.4s, v7.4s
-	WORD $0x4ea4d400 // fsub v0.4s, v0.4s, v4.4s
-	WORD $0x4e219823 // frintm v3.4s, v1.4s
-	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 256(R13), F0
-	WORD $0x6e201c67 // eor v7.16b, v3.16b, v0.16b
-	WORD $0x6e201c24 // eor v4.16b, v1.16b, v0.16b
+	WORD $0x4ea5d5e4 // fsub v4.4s, v15.4s, v5.4s
+	WORD $0x4e219885 // frintm v5.4s, v4.4s
+	FMOVQ 256(R13), F4
+	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
 l52:
-	WORD $0x6e26dce1 // fmul v1.4s, v7.4s, v6.4s
-	WORD $0x6e26dc83 // fmul v3.4s, v4.4s, v6.4s
-	FMOVQ 48(R13), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
-	WORD $0x4f380481 // sshr v1.4s, v4.4s, #8
-	FMOVQ F1, 1152(RSP)
-	WORD $0x4f380468 // sshr v8.4s, v3.4s, #8
-	FMOVQ F8, 1168(RSP)
-	FLDPQ 272(R13), (F7, F0)
-	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
-	FMOVQ 288(R13), F1
-	WORD $0x4ea79501 // mla v1.4s, v8.4s, v7.4s
-	WORD $0x4c4020db // ld1 {v27.16b-v30.16b}, [x6]
-	WORD $0x4e00637b // tbl v27.16b, {v27.16b-v30.16b}, v0.16b
-	WORD $0x4c4020d7 // ld1 {v23.16b-v26.16b}, [x6]
-	WORD $0x4e0162f7 // tbl v23.16b, {v23.16b-v26.16b}, v1.16b
-	WORD $0x4c4020b3 // ld1 {v19.16b-v22.16b}, [x5]
-	WORD $0x4e006273 // tbl v19.16b, {v19.16b-v22.16b}, v0.16b
-	WORD $0x4c4020af // ld1 {v15.16b-v18.16b}, [x5]
-	WORD $0x4e0161ef // tbl v15.16b, {v15.16b-v18.16b}, v1.16b
-	WORD $0x4c40208b // ld1 {v11.16b-v14.16b}, [x4]
-	WORD $0x4e00616b // tbl v11.16b, {v11.16b-v14.16b}, v0.16b
-	WORD $0x4c402087 // ld1 {v7.16b-v10.16b}, [x4]
-	WORD $0x4e0160e7 // tbl v7.16b, {v7.16b-v10.16b}, v1.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FSTPQ (F30, F31), 304(RSP)
-	FSTPQ (F28, F29), 272(RSP)
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	FSTPQ (F30, F31), 48(RSP)
-	FSTPQ (F28, F29), 16(RSP)
-	WORD $0x6e26df69 // fmul v9.4s, v27.4s, v6.4s
-	WORD $0x6e26deea // fmul v10.4s, v23.4s, v6.4s
-	FMOVQ 1216(RSP), F8
-	WORD $0x6e29dd09 // fmul v9.4s, v8.4s, v9.4s
-	FMOVQ 1200(RSP), F8
-	WORD $0x6e2add0a // fmul v10.4s, v8.4s, v10.4s
-	FMOVQ 128(R13), F8
-	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
-	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	WORD $0x4ea1b931 // fcvtzs v17.4s, v9.4s
-	WORD $0x4ea1b910 // fcvtzs v16.4s, v8.4s
-	WORD $0x4e251e2a // and v10.16b, v17.16b, v5.16b
-	WORD $0x4e251e09 // and v9.16b, v16.16b, v5.16b
-	WORD $0x6e26de6c // fmul v12.4s, v19.4s, v6.4s
-	WORD $0x6e26dded // fmul v13.4s, v15.4s, v6.4s
-	FMOVQ 1248(RSP), F8
-	WORD $0x6e2cdd0c // fmul v12.4s, v8.4s, v12.4s
-	FMOVQ 1232(RSP), F8
-	WORD $0x6e2ddd0d // fmul v13.4s, v8.4s, v13.4s
-	FMOVQ 128(R13), F8
-	WORD $0x4e28d58c // fadd v12.4s, v12.4s, v8.4s
-	WORD $0x4e28d5a8 // fadd v8.4s, v13.4s, v8.4s
-	WORD $0x4ea1b98c // fcvtzs v12.4s, v12.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	WORD $0x4f38058f // sshr v15.4s, v12.4s, #8
-	WORD $0x4f38050e // sshr v14.4s, v8.4s, #8
-	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	FMOVQ 272(RSP), F13
-	WORD $0x4ead95eb // mla v11.4s, v15.4s, v13.4s
-	FMOVQ 16(RSP), F13
-	WORD $0x4ead95c7 // mla v7.4s, v14.4s, v13.4s
-	WORD $0x4f38162b // ssra v11.4s, v17.4s, #8
-	WORD $0x4f381607 // ssra v7.4s, v16.4s, #8
-	FMOVQ 16(R13), F14
-	FMOVQ 16(R13), F13
-	CBZ R9, l54
-	FMOVQ 1360(RSP), F13
-	WORD $0x6ea1b9ae // fcvtzu v14.4s, v13.4s
-	FMOVQ 1376(RSP), F13
-	WORD $0x6ea1b9af // fcvtzu v15.4s, v13.4s
-	FMOVQ 320(R13), F13
-	WORD $0x6ead6dce // umin v14.4s, v14.4s, v13.4s
-	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
-	WORD $0x4eb89dad // mul v13.4s, v13.4s, v24.4s
-l54:
-	WORD $0x4eae856e // add v14.4s, v11.4s, v14.4s
-	WORD $0x4ead84ed // add v13.4s, v7.4s, v13.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x6ea06dc1 // umin v1.4s, v14.4s, v0.4s
-	WORD $0x6ea06da0 // umin v0.4s, v13.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e221fd0 // and v16.16b, v30.16b, v2.16b
-	WORD $0x4e221f8f // and v15.16b, v28.16b, v2.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f180787 // ushr v7.8h, v28.8h, #8
-	FMOVQ 272(RSP), F0
-	WORD $0x4ea085c1 // add v1.4s, v14.4s, v0.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06da0 // umin v0.4s, v13.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e221ff2 // and v18.16b, v31.16b, v2.16b
-	WORD $0x4e221fb1 // and v17.16b, v29.16b, v2.16b
-	WORD $0x6f1807ee // ushr v14.8h, v31.8h, #8
-	WORD $0x6f1807ad // ushr v13.8h, v29.8h, #8
-	WORD $0x4e4a294a // trn1 v10.8h, v10.8h, v10.8h
-	WORD $0x4e492921 // trn1 v1.8h, v9.8h, v9.8h
-	FMOVQ 368(R13), F0
-	WORD $0x4e609d54 // mul v20.8h, v10.8h, v0.8h
-	WORD $0x4e609c33 // mul v19.8h, v1.8h, v0.8h
-	WORD $0x6e728601 // sub v1.8h, v16.8h, v18.8h
-	WORD $0x6e7185e0 // sub v0.8h, v15.8h, v17.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e618611 // add v17.8h, v16.8h, v1.8h
-	WORD $0x4e6085f0 // add v16.8h, v15.8h, v0.8h
-	WORD $0x6e6e8561 // sub v1.8h, v11.8h, v14.8h
-	WORD $0x6e6d84e0 // sub v0.8h, v7.8h, v13.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e61856d // add v13.8h, v11.8h, v1.8h
-	WORD $0x4e6084eb // add v11.8h, v7.8h, v0.8h
-	WORD $0x4e221f6f // and v15.16b, v27.16b, v2.16b
-	WORD $0x4e221f2e // and v14.16b, v25.16b, v2.16b
-	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
-	WORD $0x6f180732 // ushr v18.8h, v25.8h, #8
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
-	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
-	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
-	WORD $0x6e6185e1 // sub v1.8h, v15.8h, v1.8h
-	WORD $0x6e6085c0 // sub v0.8h, v14.8h, v0.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
-	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
-	WORD $0x6e698541 // sub v1.8h, v10.8h, v9.8h
-	WORD $0x6e678640 // sub v0.8h, v18.8h, v7.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
-	WORD $0x4e608649 // add v9.8h, v18.8h, v0.8h
-	WORD $0x4e4c2987 // trn1 v7.8h, v12.8h, v12.8h
-	WORD $0x4e482901 // trn1 v1.8h, v8.8h, v8.8h
-	FMOVQ 368(R13), F0
-	WORD $0x4e609ce8 // mul v8.8h, v7.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e6f8620 // sub v0.8h, v17.8h, v15.8h
-	WORD $0x6e6e8601 // sub v1.8h, v16.8h, v14.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
-	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e608620 // add v0.8h, v17.8h, v0.8h
-	FMOVQ F0, 1120(RSP)
-	WORD $0x4e618600 // add v0.8h, v16.8h, v1.8h
-	FMOVQ F0, 1104(RSP)
-	WORD $0x6e6a85a0 // sub v0.8h, v13.8h, v10.8h
-	WORD $0x6e698561 // sub v1.8h, v11.8h, v9.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
-	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e6085a0 // add v0.8h, v13.8h, v0.8h
-	FMOVQ F0, 1088(RSP)
-	WORD $0x4e618560 // add v0.8h, v11.8h, v1.8h
-	FMOVQ F0, 1072(RSP)
-	CBZ R7, l60
-	WORD $0x4e251c80 // and v0.16b, v4.16b, v5.16b
-	FMOVQ F0, 1392(RSP)
-	WORD $0x4e251c60 // and v0.16b, v3.16b, v5.16b
-	FMOVQ F0, 1408(RSP)
-	WORD $0x4ea58c81 // cmtst v1.4s, v4.4s, v5.4s
-	FMOVQ F1, 1280(RSP)
-	WORD $0x4ea58c60 // cmtst v0.4s, v3.4s, v5.4s
-	FMOVQ F0, 1264(RSP)
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l58
-	FMOVQ 1152(RSP), F0
-	FMOVQ 336(R13), F3
-	WORD $0x4ea38401 // add v1.4s, v0.4s, v3.4s
-	FMOVQ 1168(RSP), F0
-	WORD $0x4ea38404 // add v4.4s, v0.4s, v3.4s
-	FLDPQ 272(R13), (F3, F0)
-	WORD $0x4ea39420 // mla v0.4s, v1.4s, v3.4s
-	FMOVQ 288(R13), F1
-	WORD $0x4ea39481 // mla v1.4s, v4.4s, v3.4s
-	WORD $0x4c4020db // ld1 {v27.16b-v30.16b}, [x6]
-	WORD $0x4e00637b // tbl v27.16b, {v27.16b-v30.16b}, v0.16b
-	WORD $0x4c4020d7 // ld1 {v23.16b-v26.16b}, [x6]
-	WORD $0x4e0162f7 // tbl v23.16b, {v23.16b-v26.16b}, v1.16b
-	WORD $0x4c4020b3 // ld1 {v19.16b-v22.16b}, [x5]
-	WORD $0x4e006273 // tbl v19.16b, {v19.16b-v22.16b}, v0.16b
-	WORD $0x4c4020af // ld1 {v15.16b-v18.16b}, [x5]
-	WORD $0x4e0161ef // tbl v15.16b, {v15.16b-v18.16b}, v1.16b
-	WORD $0x4c40208b // ld1 {v11.16b-v14.16b}, [x4]
-	WORD $0x4e00616b // tbl v11.16b, {v11.16b-v14.16b}, v0.16b
-	WORD $0x4c402087 // ld1 {v7.16b-v10.16b}, [x4]
-	WORD $0x4e0160e7 // tbl v7.16b, {v7.16b-v10.16b}, v1.16b
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FSTPQ (F30, F31), 368(RSP)
-	FSTPQ (F28, F29), 336(RSP)
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	FSTPQ (F30, F31), 112(RSP)
-	FSTPQ (F28, F29), 80(RSP)
-	WORD $0x6e26df64 // fmul v4.4s, v27.4s, v6.4s
-	WORD $0x6e26dee8 // fmul v8.4s, v23.4s, v6.4s
-	FMOVQ 1216(RSP), F3
-	WORD $0x6e24dc64 // fmul v4.4s, v3.4s, v4.4s
-	FMOVQ 1200(RSP), F3
-	WORD $0x6e28dc68 // fmul v8.4s, v3.4s, v8.4s
-	FMOVQ 128(R13), F3
-	WORD $0x4e23d484 // fadd v4.4s, v4.4s, v3.4s
-	WORD $0x4e23d503 // fadd v3.4s, v8.4s, v3.4s
-	WORD $0x4ea1b890 // fcvtzs v16.4s, v4.4s
-	WORD $0x4ea1b86e // fcvtzs v14.4s, v3.4s
-	WORD $0x4e251e0d // and v13.16b, v16.16b, v5.16b
-	WORD $0x4e251dcc // and v12.16b, v14.16b, v5.16b
-	WORD $0x6e26de68 // fmul v8.4s, v19.4s, v6.4s
-	WORD $0x6e26dde4 // fmul v4.4s, v15.4s, v6.4s
-	FMOVQ 1248(RSP), F3
-	WORD $0x6e28dc69 // fmul v9.4s, v3.4s, v8.4s
-	FMOVQ 1232(RSP), F3
-	WORD $0x6e24dc68 // fmul v8.4s, v3.4s, v4.4s
-	FMOVQ 128(R13), F4
-	WORD $0x4e24d523 // fadd v3.4s, v9.4s, v4.4s
-	WORD $0x4e24d504 // fadd v4.4s, v8.4s, v4.4s
-	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	WORD $0x6e22dca4 // fmul v4.4s, v5.4s, v2.4s
+	WORD $0x4e2fd484 // fadd v4.4s, v4.4s, v15.4s
 	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
-	WORD $0x4f380489 // sshr v9.4s, v4.4s, #8
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	FMOVQ 336(RSP), F8
-	WORD $0x4ea8954b // mla v11.4s, v10.4s, v8.4s
-	FMOVQ 80(RSP), F8
-	WORD $0x4ea89527 // mla v7.4s, v9.4s, v8.4s
-	WORD $0x4f38160b // ssra v11.4s, v16.4s, #8
-	WORD $0x4f3815c7 // ssra v7.4s, v14.4s, #8
-	FMOVQ 16(R13), F10
-	FMOVQ 16(R13), F9
-	CBZ R9, l56
-	FMOVQ 1360(RSP), F8
-	WORD $0x6ea1b909 // fcvtzu v9.4s, v8.4s
-	FMOVQ 1376(RSP), F8
-	WORD $0x6ea1b90a // fcvtzu v10.4s, v8.4s
-	FMOVQ 320(R13), F8
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x4f380487 // sshr v7.4s, v4.4s, #8
+	FLDPQ 272(R13), (F6, F5)
+	WORD $0x4ea694e5 // mla v5.4s, v7.4s, v6.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
+	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
+	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
+	WORD $0x6e22df86 // fmul v6.4s, v28.4s, v2.4s
+	WORD $0x6e26dc66 // fmul v6.4s, v3.4s, v6.4s
+	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
+	WORD $0x4ea1b8d3 // fcvtzs v19.4s, v6.4s
+	WORD $0x4e211e71 // and v17.16b, v19.16b, v1.16b
+	WORD $0x6e22df06 // fmul v6.4s, v24.4s, v2.4s
+	WORD $0x6e26dd06 // fmul v6.4s, v8.4s, v6.4s
+	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
+	WORD $0x4ea1b8d2 // fcvtzs v18.4s, v6.4s
+	WORD $0x4f380646 // sshr v6.4s, v18.4s, #8
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
+	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
+	WORD $0x4ea91d26 // mov v6.16b, v9.16b
+	CBZ R9, l54
+	FMOVQ 192(RSP), F6
+	WORD $0x6ea1b8d3 // fcvtzu v19.4s, v6.4s
+	FMOVQ 320(R13), F6
+	WORD $0x6ea66e66 // umin v6.4s, v19.4s, v6.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc9d2a // mul v10.4s, v9.4s, v28.4s
-	WORD $0x4eb89d09 // mul v9.4s, v8.4s, v24.4s
-l56:
-	WORD $0x4eaa8568 // add v8.4s, v11.4s, v10.4s
-	WORD $0x4ea984e7 // add v7.4s, v7.4s, v9.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x6ea06d01 // umin v1.4s, v8.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
+l54:
+	WORD $0x4ea68686 // add v6.4s, v20.4s, v6.4s
+	WORD $0x6eab6cc5 // umin v5.4s, v6.4s, v11.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
+	WORD $0x4e201fd4 // and v20.16b, v30.16b, v0.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
+	WORD $0x4eb084c5 // add v5.4s, v6.4s, v16.4s
+	WORD $0x6eab6ca5 // umin v5.4s, v5.4s, v11.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e221fd3 // and v19.16b, v30.16b, v2.16b
-	WORD $0x4e221f90 // and v16.16b, v28.16b, v2.16b
-	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
-	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
-	FMOVQ 336(RSP), F0
-	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e201ff0 // and v16.16b, v31.16b, v0.16b
+	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
+	WORD $0x4e512a25 // trn1 v5.8h, v17.8h, v17.8h
+	WORD $0x4e6a9cb5 // mul v21.8h, v5.8h, v10.8h
+	WORD $0x6e708685 // sub v5.8h, v20.8h, v16.8h
+	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
+	WORD $0x4e658694 // add v20.8h, v20.8h, v5.8h
+	WORD $0x6e668665 // sub v5.8h, v19.8h, v6.8h
+	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
+	WORD $0x4e658673 // add v19.8h, v19.8h, v5.8h
+	WORD $0x4e201fa6 // and v6.16b, v29.16b, v0.16b
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x4e201fc5 // and v5.16b, v30.16b, v0.16b
+	WORD $0x6f1807d0 // ushr v16.8h, v30.8h, #8
+	WORD $0x6e6584c5 // sub v5.8h, v6.8h, v5.8h
+	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
+	WORD $0x4e6584c6 // add v6.8h, v6.8h, v5.8h
+	WORD $0x6e708625 // sub v5.8h, v17.8h, v16.8h
+	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
+	WORD $0x4e658631 // add v17.8h, v17.8h, v5.8h
+	WORD $0x4e522a45 // trn1 v5.8h, v18.8h, v18.8h
+	WORD $0x4e6a9cb0 // mul v16.8h, v5.8h, v10.8h
+	WORD $0x6e668685 // sub v5.8h, v20.8h, v6.8h
+	WORD $0x6e70b4a5 // sqrdmulh v5.8h, v5.8h, v16.8h
+	WORD $0x4e658686 // add v6.8h, v20.8h, v5.8h
+	WORD $0x6e718665 // sub v5.8h, v19.8h, v17.8h
+	WORD $0x6e70b4a5 // sqrdmulh v5.8h, v5.8h, v16.8h
+	WORD $0x4e658665 // add v5.8h, v19.8h, v5.8h
+	CBZ R7, l60
+	WORD $0x4e211c90 // and v16.16b, v4.16b, v1.16b
+	FMOVQ F16, 208(RSP)
+	WORD $0x4ea18c84 // cmtst v4.4s, v4.4s, v1.4s
+	WORD $0x6ea4a490 // umaxp v16.4s, v4.4s, v4.4s
+	WORD $0x4e083e00 // mov x0, v16.d[0]
+	CBZ R0, l58
+	FMOVQ 336(R13), F16
+	WORD $0x4eb084f1 // add v17.4s, v7.4s, v16.4s
+	FLDPQ 272(R13), (F16, F7)
+	WORD $0x4eb09627 // mla v7.4s, v17.4s, v16.4s
+	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
+	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
+	WORD $0x4e076294 // tbl v20.16b, {v20.16b-v23.16b}, v7.16b
+	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
+	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
+	WORD $0x6e22df91 // fmul v17.4s, v28.4s, v2.4s
+	WORD $0x6e31dc63 // fmul v3.4s, v3.4s, v17.4s
+	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
+	WORD $0x4ea1b873 // fcvtzs v19.4s, v3.4s
+	WORD $0x4e211e72 // and v18.16b, v19.16b, v1.16b
+	WORD $0x6e22df03 // fmul v3.4s, v24.4s, v2.4s
+	WORD $0x6e23dd03 // fmul v3.4s, v8.4s, v3.4s
+	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
+	WORD $0x4ea1b868 // fcvtzs v8.4s, v3.4s
+	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
+	WORD $0x4e211d11 // and v17.16b, v8.16b, v1.16b
+	WORD $0x4eb09474 // mla v20.4s, v3.4s, v16.4s
+	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	CBZ R9, l56
+	FMOVQ 192(RSP), F3
+	WORD $0x6ea1b868 // fcvtzu v8.4s, v3.4s
+	FMOVQ 320(R13), F3
+	WORD $0x6ea36d03 // umin v3.4s, v8.4s, v3.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc9c63 // mul v3.4s, v3.4s, v28.4s
+l56:
+	WORD $0x4ea38687 // add v7.4s, v20.4s, v3.4s
+	WORD $0x6eab6ce3 // umin v3.4s, v7.4s, v11.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4e201fd3 // and v19.16b, v30.16b, v0.16b
+	WORD $0x6f1807d5 // ushr v21.8h, v30.8h, #8
+	WORD $0x4eb084e3 // add v3.4s, v7.4s, v16.4s
+	WORD $0x6eab6c63 // umin v3.4s, v3.4s, v11.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R8, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R8, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R8, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R8, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
-	WORD $0x4e221fae // and v14.16b, v29.16b, v2.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x6f1807a8 // ushr v8.8h, v29.8h, #8
-	WORD $0x4e4d29a7 // trn1 v7.8h, v13.8h, v13.8h
-	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
-	FMOVQ 368(R13), F0
-	WORD $0x4e609cf2 // mul v18.8h, v7.8h, v0.8h
-	WORD $0x4e609c31 // mul v17.8h, v1.8h, v0.8h
-	WORD $0x6e6f8661 // sub v1.8h, v19.8h, v15.8h
-	WORD $0x6e6e8600 // sub v0.8h, v16.8h, v14.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e61866e // add v14.8h, v19.8h, v1.8h
-	WORD $0x4e60860d // add v13.8h, v16.8h, v0.8h
-	WORD $0x6e6b8541 // sub v1.8h, v10.8h, v11.8h
-	WORD $0x6e688520 // sub v0.8h, v9.8h, v8.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e61854c // add v12.8h, v10.8h, v1.8h
-	WORD $0x4e60852b // add v11.8h, v9.8h, v0.8h
-	WORD $0x4e221f6a // and v10.16b, v27.16b, v2.16b
-	WORD $0x4e221f29 // and v9.16b, v25.16b, v2.16b
-	WORD $0x6f180770 // ushr v16.8h, v27.8h, #8
-	WORD $0x6f18072f // ushr v15.8h, v25.8h, #8
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	WORD $0x4e221f40 // and v0.16b, v26.16b, v2.16b
-	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
-	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
-	WORD $0x6e618541 // sub v1.8h, v10.8h, v1.8h
-	WORD $0x6e608520 // sub v0.8h, v9.8h, v0.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
-	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
-	WORD $0x6e688601 // sub v1.8h, v16.8h, v8.8h
-	WORD $0x6e6785e0 // sub v0.8h, v15.8h, v7.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e618608 // add v8.8h, v16.8h, v1.8h
-	WORD $0x4e6085e7 // add v7.8h, v15.8h, v0.8h
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e201fe8 // and v8.16b, v31.16b, v0.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x4e522a43 // trn1 v3.8h, v18.8h, v18.8h
+	WORD $0x4e6a9c74 // mul v20.8h, v3.8h, v10.8h
+	WORD $0x6e688663 // sub v3.8h, v19.8h, v8.8h
+	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
+	WORD $0x4e638673 // add v19.8h, v19.8h, v3.8h
+	WORD $0x6e6786a3 // sub v3.8h, v21.8h, v7.8h
+	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
+	WORD $0x4e6386b2 // add v18.8h, v21.8h, v3.8h
+	WORD $0x4e201fa7 // and v7.16b, v29.16b, v0.16b
+	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
+	WORD $0x4e201fc3 // and v3.16b, v30.16b, v0.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	WORD $0x6e6384e3 // sub v3.8h, v7.8h, v3.8h
+	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
+	WORD $0x4e6384e7 // add v7.8h, v7.8h, v3.8h
+	WORD $0x6e688603 // sub v3.8h, v16.8h, v8.8h
+	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
+	WORD $0x4e638610 // add v16.8h, v16.8h, v3.8h
+	WORD $0x4e512a23 // trn1 v3.8h, v17.8h, v17.8h
+	WORD $0x4e6a9c68 // mul v8.8h, v3.8h, v10.8h
+	WORD $0x6e678663 // sub v3.8h, v19.8h, v7.8h
+	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
+	WORD $0x4e638667 // add v7.8h, v19.8h, v3.8h
+	WORD $0x6e708643 // sub v3.8h, v18.8h, v16.8h
+	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
+	WORD $0x4e638650 // add v16.8h, v18.8h, v3.8h
+	FMOVQ 208(RSP), F3
 	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
-	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
-	FMOVQ 368(R13), F0
-	WORD $0x4e609c64 // mul v4.8h, v3.8h, v0.8h
-	WORD $0x4e609c23 // mul v3.8h, v1.8h, v0.8h
-	WORD $0x6e6a85c1 // sub v1.8h, v14.8h, v10.8h
-	WORD $0x6e6985a0 // sub v0.8h, v13.8h, v9.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e6185ca // add v10.8h, v14.8h, v1.8h
-	WORD $0x4e6085a9 // add v9.8h, v13.8h, v0.8h
-	WORD $0x6e688581 // sub v1.8h, v12.8h, v8.8h
-	WORD $0x6e678560 // sub v0.8h, v11.8h, v7.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e618588 // add v8.8h, v12.8h, v1.8h
-	WORD $0x4e60856d // add v13.8h, v11.8h, v0.8h
-	FMOVQ 1392(RSP), F0
-	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
-	FMOVQ 1408(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
-	FMOVQ 368(R13), F0
-	WORD $0x4e609c6c // mul v12.8h, v3.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	FMOVQ 1120(RSP), F4
-	WORD $0x6e6a8481 // sub v1.8h, v4.8h, v10.8h
-	FMOVQ 1104(RSP), F3
-	WORD $0x6e698460 // sub v0.8h, v3.8h, v9.8h
-	WORD $0x6e6cb421 // sqrdmulh v1.8h, v1.8h, v12.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e61848b // add v11.8h, v4.8h, v1.8h
-	WORD $0x4e60846a // add v10.8h, v3.8h, v0.8h
-	FMOVQ 1088(RSP), F9
-	WORD $0x6e688521 // sub v1.8h, v9.8h, v8.8h
-	FMOVQ 1072(RSP), F8
-	WORD $0x6e6d8500 // sub v0.8h, v8.8h, v13.8h
-	WORD $0x6e6cb421 // sqrdmulh v1.8h, v1.8h, v12.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e618527 // add v7.8h, v9.8h, v1.8h
-	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
-	FMOVQ 1120(RSP), F0
-	FMOVQ 1280(RSP), F3
-	WORD $0x6ea31d60 // bit v0.16b, v11.16b, v3.16b
-	FMOVQ F0, 1120(RSP)
-	FMOVQ 1104(RSP), F1
-	FMOVQ 1264(RSP), F0
-	WORD $0x6ea01d41 // bit v1.16b, v10.16b, v0.16b
-	FMOVQ F1, 1104(RSP)
-	WORD $0x6ea31ce9 // bit v9.16b, v7.16b, v3.16b
-	FMOVQ F9, 1088(RSP)
-	WORD $0x6ea01c88 // bit v8.16b, v4.16b, v0.16b
-	FMOVQ F8, 1072(RSP)
+	WORD $0x4e6a9c68 // mul v8.8h, v3.8h, v10.8h
+	WORD $0x6e6784c3 // sub v3.8h, v6.8h, v7.8h
+	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
+	WORD $0x4e6384c7 // add v7.8h, v6.8h, v3.8h
+	WORD $0x6e7084a3 // sub v3.8h, v5.8h, v16.8h
+	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
+	WORD $0x4e6384a3 // add v3.8h, v5.8h, v3.8h
+	WORD $0x6ea41ce6 // bit v6.16b, v7.16b, v4.16b
+	WORD $0x6ea41c65 // bit v5.16b, v3.16b, v4.16b
 l58:
 l60:
-	FMOVQ 1088(RSP), F0
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 1072(RSP), F0
-	WORD $0x4f285403 // shl v3.4s, v0.4s, #8
-	FMOVQ 1120(RSP), F0
-	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 1104(RSP), F0
-	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
-	FMOVQ F1, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R15
+	WORD $0x4f2854a3 // shl v3.4s, v5.4s, #8
+	WORD $0x4ea31cc3 // orr v3.16b, v6.16b, v3.16b
+	FMOVQ F3, 22848(R1)
+	ADD $4, R15
 	CMP R25, R15
 	BLT l39
 l40:
@@ -2593,42 +2190,47 @@ l165:
 	MOVD $constants<>(SB), R21
 	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
-	FMOVQ 80(R21), F2
+	FMOVQ 16(R21), F13
+	FMOVQ 80(R21), F8
 	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1056(RSP)
+	FMOVQ F0, 176(RSP)
 	MOVBU 531(R1), R14
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1040(RSP)
+	FMOVQ F0, 160(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1024(RSP)
+	FMOVQ F0, 144(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 1008(RSP)
+	FMOVQ F0, 128(RSP)
 	MOVBU 535(R1), R13
 	FMOVS 436(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 896(RSP)
+	FMOVQ F0, 112(RSP)
 	MOVBU 537(R1), R12
+	FMOVQ 112(R21), F14
 	FMOVS 24(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 880(RSP)
+	FMOVQ F0, 96(RSP)
 	FMOVS 88(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 864(RSP)
+	FMOVQ F0, 80(RSP)
 	FMOVS 216(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 848(RSP)
+	FMOVQ F0, 64(RSP)
 	FMOVS 280(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 832(RSP)
+	FMOVQ F0, 48(RSP)
+	FMOVQ 336(R21), F15
+	FMOVQ 144(R21), F12
 	MOVD 0(R1), R11
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 704(RSP)
+	FMOVQ F0, 16(RSP)
+	FMOVQ 208(R21), F11
 	MOVBU 536(R1), R10
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
@@ -2640,370 +2242,254 @@ l165:
 	ADD $344, R1, R2
 l112:
 	ADD R23<<2, R26, R1
-	FMOVQ 17408(R1), F11
-	FMOVQ 17424(R1), F10
-	FMOVQ 18496(R1), F9
-	FMOVQ 18512(R1), F8
-	FMOVQ 19584(R1), F0
-	FMOVQ F0, 720(RSP)
-	FMOVQ 19600(R1), F0
-	FMOVQ F0, 736(RSP)
-	FMOVQ 21760(R1), F5
-	FMOVQ 21776(R1), F6
+	FMOVQ 17408(R1), F4
+	FMOVQ 18496(R1), F2
+	FMOVQ 19584(R1), F9
+	FMOVQ 21760(R1), F3
 	CBNZ R22, l116
-	WORD $0x4e219961 // frintm v1.4s, v11.4s
-	WORD $0x4e219940 // frintm v0.4s, v10.4s
-	WORD $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
-	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
 	B l117
 l116:
 	CMP $1, R22
 	BNE l115
 	FMOVQ 48(R21), F0
-	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
-	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R21), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d563 // fsub v3.4s, v11.4s, v1.4s
-	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
 	FMOVQ 64(R21), F0
-	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
-	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
 l115:
 l117:
 	CBNZ R20, l120
-	WORD $0x4e219921 // frintm v1.4s, v9.4s
-	WORD $0x4e219900 // frintm v0.4s, v8.4s
-	WORD $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
-	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
+	WORD $0x4e219840 // frintm v0.4s, v2.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
 	B l121
 l120:
 	CMP $1, R20
 	BNE l119
 	FMOVQ 48(R21), F0
-	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
-	WORD $0x6e20dd00 // fmul v0.4s, v8.4s, v0.4s
-	WORD $0x4e218821 // frintn v1.4s, v1.4s
-	WORD $0x4e218803 // frintn v3.4s, v0.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R21), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	WORD $0x4ea1d523 // fsub v3.4s, v9.4s, v1.4s
-	WORD $0x4ea0d501 // fsub v1.4s, v8.4s, v0.4s
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d441 // fsub v1.4s, v2.4s, v0.4s
 	FMOVQ 64(R21), F0
-	WORD $0x4e201c69 // and v9.16b, v3.16b, v0.16b
-	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 l119:
 l121:
 	CBZ R24, l127
 	CBNZ R19, l124
-	FMOVQ 720(RSP), F4
-	WORD $0x4e219883 // frintm v3.4s, v4.4s
-	FMOVQ 736(RSP), F1
-	WORD $0x4e219820 // frintm v0.4s, v1.4s
-	WORD $0x4ea3d484 // fsub v4.4s, v4.4s, v3.4s
-	FMOVQ F4, 720(RSP)
-	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 736(RSP)
+	WORD $0x4e219920 // frintm v0.4s, v9.4s
+	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
 	B l125
 l124:
 	CMP $1, R19
 	BNE l123
-	FMOVQ 720(RSP), F7
-	FMOVQ 48(R21), F1
-	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
-	FMOVQ 736(RSP), F4
-	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x4e218823 // frintn v3.4s, v1.4s
-	FMOVQ 32(R21), F1
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
-	WORD $0x4ea0d4e0 // fsub v0.4s, v7.4s, v0.4s
-	WORD $0x4ea1d483 // fsub v3.4s, v4.4s, v1.4s
-	FMOVQ 64(R21), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 720(RSP)
-	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
-	FMOVQ F0, 736(RSP)
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
 l123:
 l125:
 l127:
-	FMOVQ 16(R21), F3
-	WORD $0x6ea3e560 // fcmgt v0.4s, v11.4s, v3.4s
-	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
-	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
-	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
-	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 656(RSP)
-	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
-	FMOVQ F0, 640(RSP)
-	WORD $0x6ea3e520 // fcmgt v0.4s, v9.4s, v3.4s
-	WORD $0x6ea3e501 // fcmgt v1.4s, v8.4s, v3.4s
-	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
-	WORD $0x4e211d01 // and v1.16b, v8.16b, v1.16b
-	WORD $0x4ea2c400 // fminnm v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 688(RSP)
-	WORD $0x4ea2c420 // fminnm v0.4s, v1.4s, v2.4s
-	FMOVQ F0, 672(RSP)
-	FMOVQ 16(R21), F3
+	WORD $0x6eade480 // fcmgt v0.4s, v4.4s, v13.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4ea8c406 // fminnm v6.4s, v0.4s, v8.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea8c407 // fminnm v7.4s, v0.4s, v8.4s
+	FMOVQ 16(R21), F1
 	CBZ R16, l136
-	FMOVQ 240(R21), F3
+	FMOVQ 240(R21), F1
 l136:
-	FMOVQ F3, 528(RSP)
-	FMOVQ 16(R21), F0
-	FMOVQ F0, 560(RSP)
-	FMOVQ 16(R21), F0
-	FMOVQ F0, 544(RSP)
+	WORD $0x4ead1da2 // mov v2.16b, v13.16b
 	CBZ R15, l135
-	FMOVQ 1056(RSP), F0
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x4e20d4c4 // fadd v4.4s, v6.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
 	CBZ R14, l129
-	FMOVQ 1040(RSP), F3
-	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	WORD $0x6ea3e480 // fcmgt v0.4s, v4.4s, v3.4s
-	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
-	FMOVQ 1024(RSP), F3
-	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ee11c65 // bif v5.16b, v3.16b, v1.16b
-	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 160(RSP), F1
+	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
+	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
+	FMOVQ 144(RSP), F1
+	WORD $0x6ea3e420 // fcmgt v0.4s, v1.4s, v3.4s
+	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
 l129:
-	FMOVQ 1008(RSP), F0
-	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
-	WORD $0x6ea0e487 // fcmgt v7.4s, v4.4s, v0.4s
-	WORD $0x4e281ca6 // and v6.16b, v5.16b, v8.16b
-	WORD $0x4e271c85 // and v5.16b, v4.16b, v7.16b
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea0e462 // fcmgt v2.4s, v3.4s, v0.4s
+	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
 	FMOVQ 16(R21), F0
 	CBZ R13, l130
 	FMOVQ 240(R21), F0
 l130:
-	WORD $0x4e201d04 // and v4.16b, v8.16b, v0.16b
-	WORD $0x4e201ce3 // and v3.16b, v7.16b, v0.16b
-	FMOVQ 16(R21), F1
+	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
+	FMOVQ 16(R21), F0
 	CBZ R16, l131
-	FMOVQ 240(R21), F1
+	FMOVQ 240(R21), F0
 l131:
-	WORD $0x4e681c20 // bic v0.16b, v1.16b, v8.16b
-	WORD $0x4e671c21 // bic v1.16b, v1.16b, v7.16b
-	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	FMOVQ F0, 528(RSP)
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	FMOVQ 896(RSP), F4
-	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
-	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
-	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
-	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	WORD $0x4e621c00 // bic v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 112(RSP), F2
+	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
+	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
 	CBZ R12, l133
 	FMOVQ 48(R21), F0
-	WORD $0x4ea6d401 // fsub v1.4s, v0.4s, v6.4s
-	WORD $0x4ea5d400 // fsub v0.4s, v0.4s, v5.4s
-	WORD $0x4e219824 // frintm v4.4s, v1.4s
-	WORD $0x4e219801 // frintm v1.4s, v0.4s
+	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
+	WORD $0x4e219802 // frintm v2.4s, v0.4s
 	FMOVQ 256(R21), F0
-	WORD $0x6e201c86 // eor v6.16b, v4.16b, v0.16b
-	WORD $0x6e201c25 // eor v5.16b, v1.16b, v0.16b
+	WORD $0x6e201c43 // eor v3.16b, v2.16b, v0.16b
 l133:
-	FMOVQ 112(R21), F1
-	WORD $0x6e21dcc0 // fmul v0.4s, v6.4s, v1.4s
-	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 560(RSP)
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
-	FMOVQ F0, 544(RSP)
+	WORD $0x6e2edc62 // fmul v2.4s, v3.4s, v14.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
 l135:
-	FMOVQ 560(RSP), F0
-	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
-	FMOVQ F0, 752(RSP)
-	FMOVQ 544(RSP), F0
-	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
-	FMOVQ F0, 768(RSP)
-	FMOVQ 880(RSP), F27
-	FLDPQ 864(RSP), (F19, F23)
-	FLDPQ 848(RSP), (F11, F15)
-	FLDPQ 832(RSP), (F0, F7)
-	FMOVQ F0, 400(RSP)
-	FMOVQ F0, 144(RSP)
+	WORD $0x4f38044a // sshr v10.4s, v2.4s, #8
+	FLDPQ 80(RSP), (F24, F28)
+	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l138
-	FMOVQ 288(R21), F1
-	FMOVQ 752(RSP), F0
-	FMOVQ 272(R21), F5
-	WORD $0x4ea59401 // mla v1.4s, v0.4s, v5.4s
-	FMOVQ 288(R21), F0
-	FMOVQ 768(RSP), F4
-	WORD $0x4ea59480 // mla v0.4s, v4.4s, v5.4s
-	WORD $0x4c4020fb // ld1 {v27.16b-v30.16b}, [x7]
-	WORD $0x4e01637b // tbl v27.16b, {v27.16b-v30.16b}, v1.16b
-	WORD $0x4c4020f7 // ld1 {v23.16b-v26.16b}, [x7]
-	WORD $0x4e0062f7 // tbl v23.16b, {v23.16b-v26.16b}, v0.16b
-	WORD $0x4c4020d3 // ld1 {v19.16b-v22.16b}, [x6]
-	WORD $0x4e016273 // tbl v19.16b, {v19.16b-v22.16b}, v1.16b
-	WORD $0x4c4020cf // ld1 {v15.16b-v18.16b}, [x6]
-	WORD $0x4e0061ef // tbl v15.16b, {v15.16b-v18.16b}, v0.16b
-	WORD $0x4c4020ab // ld1 {v11.16b-v14.16b}, [x5]
-	WORD $0x4e01616b // tbl v11.16b, {v11.16b-v14.16b}, v1.16b
-	WORD $0x4c4020a7 // ld1 {v7.16b-v10.16b}, [x5]
-	WORD $0x4e0060e7 // tbl v7.16b, {v7.16b-v10.16b}, v0.16b
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	FSTPQ (F30, F31), 432(RSP)
-	FSTPQ (F28, F29), 400(RSP)
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FSTPQ (F30, F31), 176(RSP)
-	FSTPQ (F28, F29), 144(RSP)
+	FLDPQ 272(R21), (F0, F3)
+	WORD $0x4ea09543 // mla v3.4s, v10.4s, v0.4s
+	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
+	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
 l138:
-	FMOVQ 112(R21), F0
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dee4 // fmul v4.4s, v23.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
+	WORD $0x6e2edf80 // fmul v0.4s, v28.4s, v14.4s
+	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
 	FMOVQ 128(R21), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1b82e // fcvtzs v14.4s, v1.4s
-	WORD $0x4ea1b808 // fcvtzs v8.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e3bdc09 // fmul v9.4s, v0.4s, v27.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x6e37dc06 // fmul v6.4s, v0.4s, v23.4s
-	WORD $0x4ea2d765 // fsub v5.4s, v27.4s, v2.4s
-	WORD $0x4ea2d6e4 // fsub v4.4s, v23.4s, v2.4s
-	WORD $0x6ea9e4a1 // fcmgt v1.4s, v5.4s, v9.4s
-	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
-	WORD $0x6ea11d25 // bit v5.16b, v9.16b, v1.16b
-	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
-	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	FMOVQ 336(R21), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08480 // add v0.4s, v4.4s, v0.4s
-	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea01c8e // bit v14.16b, v4.16b, v0.16b
-	WORD $0x6ea31c28 // bit v8.16b, v1.16b, v3.16b
-	FMOVQ 144(R21), F0
-	WORD $0x4e201dc9 // and v9.16b, v14.16b, v0.16b
-	WORD $0x4e201d0a // and v10.16b, v8.16b, v0.16b
-	FMOVQ 112(R21), F0
-	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
-	WORD $0x6e20dde4 // fmul v4.4s, v15.4s, v0.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
-	FMOVQ 128(R21), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
-	WORD $0x4ea1b810 // fcvtzs v16.4s, v0.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x6e33dc0c // fmul v12.4s, v0.4s, v19.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e2fdc06 // fmul v6.4s, v0.4s, v15.4s
-	WORD $0x4ea2d665 // fsub v5.4s, v19.4s, v2.4s
-	WORD $0x4ea2d5e4 // fsub v4.4s, v15.4s, v2.4s
-	WORD $0x6eace4a1 // fcmgt v1.4s, v5.4s, v12.4s
-	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
-	WORD $0x6ea11d85 // bit v5.16b, v12.16b, v1.16b
-	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
-	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	FMOVQ 336(R21), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08480 // add v0.4s, v4.4s, v0.4s
-	WORD $0x4f285424 // shl v4.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea01c8d // bit v13.16b, v4.16b, v0.16b
-	WORD $0x6ea31c30 // bit v16.16b, v1.16b, v3.16b
-	WORD $0x4f3805a4 // sshr v4.4s, v13.4s, #8
-	WORD $0x4f380601 // sshr v1.4s, v16.4s, #8
-	FMOVQ 144(R21), F0
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x4e201e0c // and v12.16b, v16.16b, v0.16b
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea0948b // mla v11.4s, v4.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea09427 // mla v7.4s, v1.4s, v0.4s
-	WORD $0x4f3815cb // ssra v11.4s, v14.4s, #8
-	WORD $0x4f381507 // ssra v7.4s, v8.4s, #8
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4ea1b812 // fcvtzs v18.4s, v0.4s
+	WORD $0x6e3cdcc4 // fmul v4.4s, v6.4s, v28.4s
+	WORD $0x4ea8d783 // fsub v3.4s, v28.4s, v8.4s
+	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
+	WORD $0x6ea01c83 // bit v3.16b, v4.16b, v0.16b
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
+	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
+	WORD $0x6e2edf03 // fmul v3.4s, v24.4s, v14.4s
+	WORD $0x6e23dce4 // fmul v4.4s, v7.4s, v3.4s
+	FMOVQ 128(R21), F3
+	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
+	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
+	WORD $0x6e38dce5 // fmul v5.4s, v7.4s, v24.4s
+	WORD $0x4ea8d704 // fsub v4.4s, v24.4s, v8.4s
+	WORD $0x6ea5e483 // fcmgt v3.4s, v4.4s, v5.4s
+	WORD $0x6ea31ca4 // bit v4.16b, v5.16b, v3.16b
+	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
+	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
+	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
+	WORD $0x6ea11c71 // bit v17.16b, v3.16b, v1.16b
+	WORD $0x4f380624 // sshr v4.4s, v17.4s, #8
+	WORD $0x4e2c1e23 // and v3.16b, v17.16b, v12.16b
+	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
+	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
 	CBZ R24, l147
-	FMOVQ 16(R21), F0
-	FMOVQ 720(RSP), F5
-	WORD $0x6ea0e4a1 // fcmgt v1.4s, v5.4s, v0.4s
-	FMOVQ 736(RSP), F4
-	WORD $0x6ea0e480 // fcmgt v0.4s, v4.4s, v0.4s
-	WORD $0x4e211ca1 // and v1.16b, v5.16b, v1.16b
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4ea2c42e // fminnm v14.4s, v1.4s, v2.4s
-	WORD $0x4ea2c408 // fminnm v8.4s, v0.4s, v2.4s
-	FMOVQ 288(R21), F1
-	FMOVQ 752(RSP), F0
-	FMOVQ 272(R21), F5
-	WORD $0x4ea59401 // mla v1.4s, v0.4s, v5.4s
-	FMOVQ 288(R21), F0
-	FMOVQ 768(RSP), F4
-	WORD $0x4ea59480 // mla v0.4s, v4.4s, v5.4s
+	WORD $0x6eade524 // fcmgt v4.4s, v9.4s, v13.4s
+	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
+	WORD $0x4ea8c492 // fminnm v18.4s, v4.4s, v8.4s
+	FLDPQ 272(R21), (F4, F5)
+	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	FMOVQ 112(R21), F4
-	WORD $0x6e24df85 // fmul v5.4s, v28.4s, v4.4s
-	WORD $0x6e24df04 // fmul v4.4s, v24.4s, v4.4s
-	WORD $0x6e25ddc5 // fmul v5.4s, v14.4s, v5.4s
-	WORD $0x6e24dd06 // fmul v6.4s, v8.4s, v4.4s
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x6e2edf84 // fmul v4.4s, v28.4s, v14.4s
+	WORD $0x6e24de51 // fmul v17.4s, v18.4s, v4.4s
 	FMOVQ 128(R21), F4
-	WORD $0x4e24d4a5 // fadd v5.4s, v5.4s, v4.4s
-	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
-	WORD $0x4ea1b8b1 // fcvtzs v17.4s, v5.4s
-	WORD $0x4ea1b890 // fcvtzs v16.4s, v4.4s
-	WORD $0x6e3cddcf // fmul v15.4s, v14.4s, v28.4s
-	WORD $0x6e38dd0e // fmul v14.4s, v8.4s, v24.4s
-	WORD $0x4ea2d788 // fsub v8.4s, v28.4s, v2.4s
-	WORD $0x4ea2d706 // fsub v6.4s, v24.4s, v2.4s
-	WORD $0x6eafe505 // fcmgt v5.4s, v8.4s, v15.4s
-	WORD $0x6eaee4c4 // fcmgt v4.4s, v6.4s, v14.4s
-	WORD $0x6ea51de8 // bit v8.16b, v15.16b, v5.16b
-	WORD $0x6ea41dc6 // bit v6.16b, v14.16b, v4.16b
-	WORD $0x4ea1b905 // fcvtzs v5.4s, v8.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
-	FMOVQ 336(R21), F4
-	WORD $0x4ea484a5 // add v5.4s, v5.4s, v4.4s
-	WORD $0x4ea484c4 // add v4.4s, v6.4s, v4.4s
-	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
-	WORD $0x4f285485 // shl v5.4s, v4.4s, #8
-	FMOVQ 528(RSP), F4
-	WORD $0x6ea41cd1 // bit v17.16b, v6.16b, v4.16b
-	WORD $0x6ea31cb0 // bit v16.16b, v5.16b, v3.16b
-	WORD $0x4f380628 // sshr v8.4s, v17.4s, #8
-	WORD $0x4f380606 // sshr v6.4s, v16.4s, #8
-	FMOVQ 144(R21), F5
-	WORD $0x4e251e24 // and v4.16b, v17.16b, v5.16b
-	FMOVQ F4, 624(RSP)
-	WORD $0x4e251e04 // and v4.16b, v16.16b, v5.16b
-	FMOVQ F4, 608(RSP)
+	WORD $0x4e24d624 // fadd v4.4s, v17.4s, v4.4s
+	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
+	WORD $0x6e3cde52 // fmul v18.4s, v18.4s, v28.4s
+	WORD $0x4ea8d791 // fsub v17.4s, v28.4s, v8.4s
+	WORD $0x6eb2e624 // fcmgt v4.4s, v17.4s, v18.4s
+	WORD $0x6ea41e51 // bit v17.16b, v18.16b, v4.16b
+	WORD $0x4ea1ba24 // fcvtzs v4.4s, v17.4s
+	WORD $0x4eaf8484 // add v4.4s, v4.4s, v15.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6ea11c93 // bit v19.16b, v4.16b, v1.16b
+	WORD $0x4f380671 // sshr v17.4s, v19.4s, #8
+	WORD $0x4e2c1e64 // and v4.16b, v19.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4ebc950b // mla v11.4s, v8.4s, v28.4s
-	WORD $0x4eb894c7 // mla v7.4s, v6.4s, v24.4s
-	FMOVQ 704(RSP), F4
-	WORD $0x6ea46d65 // umin v5.4s, v11.4s, v4.4s
-	WORD $0x6ea46ce4 // umin v4.4s, v7.4s, v4.4s
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4ebc9634 // mla v20.4s, v17.4s, v28.4s
+	FMOVQ 16(RSP), F17
+	WORD $0x6eb16e91 // umin v17.4s, v20.4s, v17.4s
+	WORD $0x0e043e31 // mov w17, v17.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3e31 // mov w17, v17.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143e31 // mov w17, v17.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3e31 // mov w17, v17.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4e2b1fd2 // and v18.16b, v30.16b, v11.16b
+	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
+	CBNZ R10, l140
+	WORD $0x4eb08695 // add v21.4s, v20.4s, v16.4s
+	FMOVQ 16(RSP), F19
+	WORD $0x6eb36eb3 // umin v19.4s, v21.4s, v19.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1ff7 // and v23.16b, v31.16b, v11.16b
+	WORD $0x6f1807f6 // ushr v22.8h, v31.8h, #8
+	WORD $0x4e402815 // trn1 v21.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F19
+	WORD $0x4e739eb5 // mul v21.8h, v21.8h, v19.8h
+	WORD $0x6e778653 // sub v19.8h, v18.8h, v23.8h
+	WORD $0x6e75b673 // sqrdmulh v19.8h, v19.8h, v21.8h
+	WORD $0x4e738658 // add v24.8h, v18.8h, v19.8h
+	WORD $0x6e768632 // sub v18.8h, v17.8h, v22.8h
+	WORD $0x6e75b652 // sqrdmulh v18.8h, v18.8h, v21.8h
+	WORD $0x4e728636 // add v22.8h, v17.8h, v18.8h
+	WORD $0x4e2b1fb7 // and v23.16b, v29.16b, v11.16b
+	WORD $0x6f1807b3 // ushr v19.8h, v29.8h, #8
+	WORD $0x4e2b1fd1 // and v17.16b, v30.16b, v11.16b
+	WORD $0x6f1807d2 // ushr v18.8h, v30.8h, #8
+	WORD $0x6e7186f1 // sub v17.8h, v23.8h, v17.8h
+	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
+	WORD $0x4e7186f7 // add v23.8h, v23.8h, v17.8h
+	WORD $0x6e728671 // sub v17.8h, v19.8h, v18.8h
+	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
+	WORD $0x4e718675 // add v21.8h, v19.8h, v17.8h
+	WORD $0x4e432872 // trn1 v18.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F17
+	WORD $0x4e719e53 // mul v19.8h, v18.8h, v17.8h
+	WORD $0x6e778711 // sub v17.8h, v24.8h, v23.8h
+	WORD $0x6e73b631 // sqrdmulh v17.8h, v17.8h, v19.8h
+	WORD $0x4e718712 // add v18.8h, v24.8h, v17.8h
+	WORD $0x6e7586d1 // sub v17.8h, v22.8h, v21.8h
+	WORD $0x6e73b631 // sqrdmulh v17.8h, v17.8h, v19.8h
+	WORD $0x4e7186d1 // add v17.8h, v22.8h, v17.8h
+l140:
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4ebc8695 // add v21.4s, v20.4s, v28.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea56ea5 // umin v5.4s, v21.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3016,626 +2502,289 @@ l138:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F4
-	WORD $0x4e241fc5 // and v5.16b, v30.16b, v4.16b
-	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
-	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
-	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
-	CBNZ R10, l140
-	FMOVQ 400(RSP), F14
-	WORD $0x4eae856f // add v15.4s, v11.4s, v14.4s
-	FMOVQ 144(RSP), F14
-	WORD $0x4eae84f0 // add v16.4s, v7.4s, v14.4s
-	FMOVQ 704(RSP), F14
-	WORD $0x6eae6def // umin v15.4s, v15.4s, v14.4s
-	WORD $0x6eae6e0e // umin v14.4s, v16.4s, v14.4s
-	WORD $0x0e043df1 // mov w17, v15.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3df1 // mov w17, v15.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143df1 // mov w17, v15.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3df1 // mov w17, v15.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043dd1 // mov w17, v14.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3dd1 // mov w17, v14.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143dd1 // mov w17, v14.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3dd1 // mov w17, v14.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F14
-	WORD $0x4e2e1ff1 // and v17.16b, v31.16b, v14.16b
-	WORD $0x4e2e1fb3 // and v19.16b, v29.16b, v14.16b
-	WORD $0x6f1807f5 // ushr v21.8h, v31.8h, #8
-	WORD $0x6f1807b2 // ushr v18.8h, v29.8h, #8
-	WORD $0x4e49292f // trn1 v15.8h, v9.8h, v9.8h
-	WORD $0x4e4a2950 // trn1 v16.8h, v10.8h, v10.8h
-	FMOVQ 368(R21), F14
-	WORD $0x4e6e9def // mul v15.8h, v15.8h, v14.8h
-	WORD $0x4e6e9e0e // mul v14.8h, v16.8h, v14.8h
-	WORD $0x6e7184b1 // sub v17.8h, v5.8h, v17.8h
-	WORD $0x6e738490 // sub v16.8h, v4.8h, v19.8h
-	WORD $0x6e6fb631 // sqrdmulh v17.8h, v17.8h, v15.8h
-	WORD $0x6e6eb610 // sqrdmulh v16.8h, v16.8h, v14.8h
-	WORD $0x4e7184b4 // add v20.8h, v5.8h, v17.8h
-	WORD $0x4e708493 // add v19.8h, v4.8h, v16.8h
-	WORD $0x6e7584c5 // sub v5.8h, v6.8h, v21.8h
-	WORD $0x6e728504 // sub v4.8h, v8.8h, v18.8h
-	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
-	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
-	WORD $0x4e6584d1 // add v17.8h, v6.8h, v5.8h
-	WORD $0x4e648510 // add v16.8h, v8.8h, v4.8h
-	FMOVQ 208(R21), F4
-	WORD $0x4e241f76 // and v22.16b, v27.16b, v4.16b
-	WORD $0x4e241f35 // and v21.16b, v25.16b, v4.16b
-	WORD $0x6f180772 // ushr v18.8h, v27.8h, #8
-	WORD $0x6f180728 // ushr v8.8h, v25.8h, #8
-	WORD $0x4e241f85 // and v5.16b, v28.16b, v4.16b
-	WORD $0x4e241f44 // and v4.16b, v26.16b, v4.16b
-	WORD $0x6f180797 // ushr v23.8h, v28.8h, #8
-	WORD $0x6f180746 // ushr v6.8h, v26.8h, #8
-	WORD $0x6e6586c5 // sub v5.8h, v22.8h, v5.8h
-	WORD $0x6e6486a4 // sub v4.8h, v21.8h, v4.8h
-	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
-	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
-	WORD $0x4e6586d6 // add v22.8h, v22.8h, v5.8h
-	WORD $0x4e6486b5 // add v21.8h, v21.8h, v4.8h
-	WORD $0x6e778645 // sub v5.8h, v18.8h, v23.8h
-	WORD $0x6e668504 // sub v4.8h, v8.8h, v6.8h
-	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
-	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
-	WORD $0x4e658652 // add v18.8h, v18.8h, v5.8h
-	WORD $0x4e648508 // add v8.8h, v8.8h, v4.8h
-	WORD $0x4e4d29a6 // trn1 v6.8h, v13.8h, v13.8h
-	WORD $0x4e4c2985 // trn1 v5.8h, v12.8h, v12.8h
-	FMOVQ 368(R21), F4
-	WORD $0x4e649ccf // mul v15.8h, v6.8h, v4.8h
-	WORD $0x4e649cae // mul v14.8h, v5.8h, v4.8h
-	WORD $0x6e768685 // sub v5.8h, v20.8h, v22.8h
-	WORD $0x6e758664 // sub v4.8h, v19.8h, v21.8h
-	WORD $0x6e6fb4a5 // sqrdmulh v5.8h, v5.8h, v15.8h
-	WORD $0x6e6eb484 // sqrdmulh v4.8h, v4.8h, v14.8h
-	WORD $0x4e658685 // add v5.8h, v20.8h, v5.8h
-	WORD $0x4e648664 // add v4.8h, v19.8h, v4.8h
-	WORD $0x6e728626 // sub v6.8h, v17.8h, v18.8h
-	WORD $0x6e688608 // sub v8.8h, v16.8h, v8.8h
-	WORD $0x6e6fb4c6 // sqrdmulh v6.8h, v6.8h, v15.8h
-	WORD $0x6e6eb508 // sqrdmulh v8.8h, v8.8h, v14.8h
-	WORD $0x4e668626 // add v6.8h, v17.8h, v6.8h
-	WORD $0x4e688608 // add v8.8h, v16.8h, v8.8h
-l140:
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4ebc8571 // add v17.4s, v11.4s, v28.4s
-	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06e21 // umin v1.4s, v17.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201fd0 // and v16.16b, v30.16b, v0.16b
-	WORD $0x4e201f8f // and v15.16b, v28.16b, v0.16b
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f18078e // ushr v14.8h, v28.8h, #8
+	WORD $0x4e2b1fd4 // and v20.16b, v30.16b, v11.16b
+	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
 	CBNZ R10, l142
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea08621 // add v1.4s, v17.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb086b0 // add v16.4s, v21.4s, v16.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea56e05 // umin v5.4s, v16.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201ff5 // and v21.16b, v31.16b, v0.16b
-	WORD $0x4e201fb3 // and v19.16b, v29.16b, v0.16b
-	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x4e492927 // trn1 v7.8h, v9.8h, v9.8h
-	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1ff5 // and v21.16b, v31.16b, v11.16b
+	WORD $0x6f1807f0 // ushr v16.8h, v31.8h, #8
+	WORD $0x4e402805 // trn1 v5.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609cf4 // mul v20.8h, v7.8h, v0.8h
-	WORD $0x4e609c2a // mul v10.8h, v1.8h, v0.8h
-	WORD $0x6e758601 // sub v1.8h, v16.8h, v21.8h
-	WORD $0x6e7385e0 // sub v0.8h, v15.8h, v19.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e618610 // add v16.8h, v16.8h, v1.8h
-	WORD $0x4e6085ef // add v15.8h, v15.8h, v0.8h
-	WORD $0x6e728561 // sub v1.8h, v11.8h, v18.8h
-	WORD $0x6e7185c0 // sub v0.8h, v14.8h, v17.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e618571 // add v17.8h, v11.8h, v1.8h
-	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
-	FMOVQ 208(R21), F0
-	WORD $0x4e201f73 // and v19.16b, v27.16b, v0.16b
-	WORD $0x4e201f32 // and v18.16b, v25.16b, v0.16b
-	WORD $0x6f18076b // ushr v11.8h, v27.8h, #8
-	WORD $0x6f180735 // ushr v21.8h, v25.8h, #8
-	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x6f180789 // ushr v9.8h, v28.8h, #8
-	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
-	WORD $0x6e618661 // sub v1.8h, v19.8h, v1.8h
-	WORD $0x6e608640 // sub v0.8h, v18.8h, v0.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e618673 // add v19.8h, v19.8h, v1.8h
-	WORD $0x4e608652 // add v18.8h, v18.8h, v0.8h
-	WORD $0x6e698561 // sub v1.8h, v11.8h, v9.8h
-	WORD $0x6e6786a0 // sub v0.8h, v21.8h, v7.8h
-	WORD $0x6e74b421 // sqrdmulh v1.8h, v1.8h, v20.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
-	WORD $0x4e6086aa // add v10.8h, v21.8h, v0.8h
-	WORD $0x4e4d29a7 // trn1 v7.8h, v13.8h, v13.8h
-	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	WORD $0x4e609cb6 // mul v22.8h, v5.8h, v0.8h
+	WORD $0x6e758680 // sub v0.8h, v20.8h, v21.8h
+	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
+	WORD $0x4e608694 // add v20.8h, v20.8h, v0.8h
+	WORD $0x6e708660 // sub v0.8h, v19.8h, v16.8h
+	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
+	WORD $0x4e608673 // add v19.8h, v19.8h, v0.8h
+	WORD $0x4e2b1fb0 // and v16.16b, v29.16b, v11.16b
+	WORD $0x6f1807b5 // ushr v21.8h, v29.8h, #8
+	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6e608600 // sub v0.8h, v16.8h, v0.8h
+	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
+	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
+	WORD $0x6e6586a0 // sub v0.8h, v21.8h, v5.8h
+	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
+	WORD $0x4e6086a5 // add v5.8h, v21.8h, v0.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609ce9 // mul v9.8h, v7.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e738601 // sub v1.8h, v16.8h, v19.8h
-	WORD $0x6e7285e0 // sub v0.8h, v15.8h, v18.8h
-	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e618610 // add v16.8h, v16.8h, v1.8h
-	WORD $0x4e6085ef // add v15.8h, v15.8h, v0.8h
-	WORD $0x6e6b8621 // sub v1.8h, v17.8h, v11.8h
-	WORD $0x6e6a85c0 // sub v0.8h, v14.8h, v10.8h
-	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e61862b // add v11.8h, v17.8h, v1.8h
-	WORD $0x4e6085ce // add v14.8h, v14.8h, v0.8h
+	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
+	WORD $0x6e708680 // sub v0.8h, v20.8h, v16.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608694 // add v20.8h, v20.8h, v0.8h
+	WORD $0x6e658660 // sub v0.8h, v19.8h, v5.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608673 // add v19.8h, v19.8h, v0.8h
 l142:
-	FMOVQ 624(RSP), F0
-	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
-	FMOVQ 608(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	WORD $0x4e442883 // trn1 v3.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609ce9 // mul v9.8h, v7.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e7084a0 // sub v0.8h, v5.8h, v16.8h
-	WORD $0x6e6f8481 // sub v1.8h, v4.8h, v15.8h
-	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
-	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e6084a0 // add v0.8h, v5.8h, v0.8h
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e618480 // add v0.8h, v4.8h, v1.8h
-	FMOVQ F0, 576(RSP)
-	WORD $0x6e6b84c1 // sub v1.8h, v6.8h, v11.8h
-	WORD $0x6e6e8500 // sub v0.8h, v8.8h, v14.8h
-	WORD $0x6e69b421 // sqrdmulh v1.8h, v1.8h, v9.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6184c5 // add v5.8h, v6.8h, v1.8h
-	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
+	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
+	WORD $0x6e748640 // sub v0.8h, v18.8h, v20.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
+	WORD $0x6e738620 // sub v0.8h, v17.8h, v19.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
 	B l148
 l147:
-	FMOVQ 16(R21), F1
-	FMOVQ 16(R21), F0
+	WORD $0x4ead1da4 // mov v4.16b, v13.16b
 	CBZ R9, l144
-	FMOVQ 720(RSP), F0
-	WORD $0x6ea1b804 // fcvtzu v4.4s, v0.4s
-	FMOVQ 736(RSP), F0
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 320(R21), F0
-	WORD $0x6ea06c88 // umin v8.4s, v4.4s, v0.4s
-	WORD $0x6ea06c26 // umin v6.4s, v1.4s, v0.4s
-	FMOVQ 288(R21), F5
-	FMOVQ 752(RSP), F0
-	FMOVQ 272(R21), F4
-	WORD $0x4ea49405 // mla v5.4s, v0.4s, v4.4s
-	FMOVQ 288(R21), F1
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea49401 // mla v1.4s, v0.4s, v4.4s
+	WORD $0x6ea1b925 // fcvtzu v5.4s, v9.4s
+	FMOVQ 320(R21), F4
+	WORD $0x6ea46cb1 // umin v17.4s, v5.4s, v4.4s
+	FLDPQ 272(R21), (F4, F5)
+	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc9d01 // mul v1.4s, v8.4s, v28.4s
-	WORD $0x4eb89cc0 // mul v0.4s, v6.4s, v24.4s
+	WORD $0x4ebc9e24 // mul v4.4s, v17.4s, v28.4s
 l144:
-	WORD $0x4ea18568 // add v8.4s, v11.4s, v1.4s
-	WORD $0x4ea084e6 // add v6.4s, v7.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06d01 // umin v1.4s, v8.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4ea48691 // add v17.4s, v20.4s, v4.4s
+	FMOVQ 16(RSP), F4
+	WORD $0x6ea46e24 // umin v4.4s, v17.4s, v4.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F1
-	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
-	FMOVQ F0, 576(RSP)
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f180784 // ushr v4.8h, v28.8h, #8
+	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
 	CBNZ R10, l146
-	FMOVQ 400(RSP), F0
-	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06cc0 // umin v0.4s, v6.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb08631 // add v17.4s, v17.4s, v16.4s
+	FMOVQ 16(RSP), F16
+	WORD $0x6eb06e30 // umin v16.4s, v17.4s, v16.4s
+	WORD $0x0e043e11 // mov w17, v16.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3e11 // mov w17, v16.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143e11 // mov w17, v16.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3e11 // mov w17, v16.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201fef // and v15.16b, v31.16b, v0.16b
-	WORD $0x4e201fae // and v14.16b, v29.16b, v0.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x6f1807a8 // ushr v8.8h, v29.8h, #8
-	WORD $0x4e492926 // trn1 v6.8h, v9.8h, v9.8h
-	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
+	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
+	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609cd1 // mul v17.8h, v6.8h, v0.8h
-	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
-	FMOVQ 592(RSP), F7
-	WORD $0x6e6f84e1 // sub v1.8h, v7.8h, v15.8h
-	FMOVQ 576(RSP), F6
-	WORD $0x6e6e84c0 // sub v0.8h, v6.8h, v14.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6184ef // add v15.8h, v7.8h, v1.8h
-	WORD $0x4e6084ce // add v14.8h, v6.8h, v0.8h
-	WORD $0x6e6b84a1 // sub v1.8h, v5.8h, v11.8h
-	WORD $0x6e688480 // sub v0.8h, v4.8h, v8.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6184a9 // add v9.8h, v5.8h, v1.8h
-	WORD $0x4e608488 // add v8.8h, v4.8h, v0.8h
-	FMOVQ 208(R21), F0
-	WORD $0x4e201f6b // and v11.16b, v27.16b, v0.16b
-	WORD $0x4e201f2a // and v10.16b, v25.16b, v0.16b
-	WORD $0x6f180767 // ushr v7.8h, v27.8h, #8
-	WORD $0x6f180726 // ushr v6.8h, v25.8h, #8
-	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f180744 // ushr v4.8h, v26.8h, #8
-	WORD $0x6e618561 // sub v1.8h, v11.8h, v1.8h
-	WORD $0x6e608540 // sub v0.8h, v10.8h, v0.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
-	WORD $0x4e60854a // add v10.8h, v10.8h, v0.8h
-	WORD $0x6e6584e1 // sub v1.8h, v7.8h, v5.8h
-	WORD $0x6e6484c0 // sub v0.8h, v6.8h, v4.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
-	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
-	WORD $0x4e4d29a4 // trn1 v4.8h, v13.8h, v13.8h
-	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
+	WORD $0x4e609e13 // mul v19.8h, v16.8h, v0.8h
+	WORD $0x6e7284a0 // sub v0.8h, v5.8h, v18.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e6084b2 // add v18.8h, v5.8h, v0.8h
+	WORD $0x6e718480 // sub v0.8h, v4.8h, v17.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608490 // add v16.8h, v4.8h, v0.8h
+	WORD $0x4e2b1fa5 // and v5.16b, v29.16b, v11.16b
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
+	WORD $0x6e648620 // sub v0.8h, v17.8h, v4.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c85 // mul v5.8h, v4.8h, v0.8h
-	WORD $0x4e609c24 // mul v4.8h, v1.8h, v0.8h
-	WORD $0x6e6b85e0 // sub v0.8h, v15.8h, v11.8h
-	WORD $0x6e6a85c1 // sub v1.8h, v14.8h, v10.8h
-	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x4e6085e0 // add v0.8h, v15.8h, v0.8h
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e6185c0 // add v0.8h, v14.8h, v1.8h
-	FMOVQ F0, 576(RSP)
-	WORD $0x6e678521 // sub v1.8h, v9.8h, v7.8h
-	WORD $0x6e668500 // sub v0.8h, v8.8h, v6.8h
-	WORD $0x6e65b421 // sqrdmulh v1.8h, v1.8h, v5.8h
-	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
-	WORD $0x4e618525 // add v5.8h, v9.8h, v1.8h
-	WORD $0x4e608504 // add v4.8h, v8.8h, v0.8h
+	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
+	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
+	WORD $0x6e648600 // sub v0.8h, v16.8h, v4.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608604 // add v4.8h, v16.8h, v0.8h
 l146:
 l148:
 	CBZ R8, l164
-	FMOVQ 144(R21), F7
-	FMOVQ 560(RSP), F1
-	WORD $0x4e271c20 // and v0.16b, v1.16b, v7.16b
-	FMOVQ F0, 912(RSP)
-	FMOVQ 544(RSP), F6
-	WORD $0x4e271cc0 // and v0.16b, v6.16b, v7.16b
-	FMOVQ F0, 928(RSP)
-	WORD $0x4ea78c21 // cmtst v1.4s, v1.4s, v7.4s
-	FMOVQ F1, 816(RSP)
-	WORD $0x4ea78cc0 // cmtst v0.4s, v6.4s, v7.4s
-	FMOVQ F0, 800(RSP)
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
+	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
+	FMOVQ F0, 32(RSP)
+	WORD $0x4eac8c40 // cmtst v0.4s, v2.4s, v12.4s
+	WORD $0x6ea0a402 // umaxp v2.4s, v0.4s, v0.4s
+	WORD $0x4e083c40 // mov x0, v2.d[0]
 	CBZ R0, l162
-	FMOVQ 336(R21), F1
-	FMOVQ 752(RSP), F0
-	WORD $0x4ea18406 // add v6.4s, v0.4s, v1.4s
-	FMOVQ 768(RSP), F0
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 784(RSP)
-	FMOVQ 880(RSP), F27
-	FLDPQ 864(RSP), (F19, F23)
-	FLDPQ 848(RSP), (F11, F15)
-	FLDPQ 832(RSP), (F0, F7)
-	FMOVQ F0, 464(RSP)
-	FMOVQ F0, 208(RSP)
+	WORD $0x4eaf854a // add v10.4s, v10.4s, v15.4s
+	FLDPQ 80(RSP), (F24, F28)
+	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l150
-	FLDPQ 272(R21), (F8, F1)
-	WORD $0x4ea894c1 // mla v1.4s, v6.4s, v8.4s
-	FMOVQ 288(R21), F0
-	FMOVQ 784(RSP), F7
-	WORD $0x4ea894e0 // mla v0.4s, v7.4s, v8.4s
-	WORD $0x4c4020fb // ld1 {v27.16b-v30.16b}, [x7]
-	WORD $0x4e01637b // tbl v27.16b, {v27.16b-v30.16b}, v1.16b
-	WORD $0x4c4020f7 // ld1 {v23.16b-v26.16b}, [x7]
-	WORD $0x4e0062f7 // tbl v23.16b, {v23.16b-v26.16b}, v0.16b
-	WORD $0x4c4020d3 // ld1 {v19.16b-v22.16b}, [x6]
-	WORD $0x4e016273 // tbl v19.16b, {v19.16b-v22.16b}, v1.16b
-	WORD $0x4c4020cf // ld1 {v15.16b-v18.16b}, [x6]
-	WORD $0x4e0061ef // tbl v15.16b, {v15.16b-v18.16b}, v0.16b
-	WORD $0x4c4020ab // ld1 {v11.16b-v14.16b}, [x5]
-	WORD $0x4e01616b // tbl v11.16b, {v11.16b-v14.16b}, v1.16b
-	WORD $0x4c4020a7 // ld1 {v7.16b-v10.16b}, [x5]
-	WORD $0x4e0060e7 // tbl v7.16b, {v7.16b-v10.16b}, v0.16b
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
-	FSTPQ (F30, F31), 496(RSP)
-	FSTPQ (F28, F29), 464(RSP)
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FSTPQ (F30, F31), 240(RSP)
-	FSTPQ (F28, F29), 208(RSP)
+	FLDPQ 272(R21), (F2, F3)
+	WORD $0x4ea29543 // mla v3.4s, v10.4s, v2.4s
+	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
+	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
 l150:
-	FMOVQ 112(R21), F0
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dee8 // fmul v8.4s, v23.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x6e28dc08 // fmul v8.4s, v0.4s, v8.4s
-	FMOVQ 128(R21), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1b82e // fcvtzs v14.4s, v1.4s
-	WORD $0x4ea1b80d // fcvtzs v13.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x6e3bdc0c // fmul v12.4s, v0.4s, v27.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x6e37dc0a // fmul v10.4s, v0.4s, v23.4s
-	WORD $0x4ea2d769 // fsub v9.4s, v27.4s, v2.4s
-	WORD $0x4ea2d6e8 // fsub v8.4s, v23.4s, v2.4s
-	WORD $0x6eace521 // fcmgt v1.4s, v9.4s, v12.4s
-	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
-	WORD $0x6ea11d89 // bit v9.16b, v12.16b, v1.16b
-	WORD $0x6ea01d48 // bit v8.16b, v10.16b, v0.16b
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 336(R21), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
-	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea01d0e // bit v14.16b, v8.16b, v0.16b
-	WORD $0x6ea31c2d // bit v13.16b, v1.16b, v3.16b
-	FMOVQ 144(R21), F0
-	WORD $0x4e201dca // and v10.16b, v14.16b, v0.16b
-	WORD $0x4e201dac // and v12.16b, v13.16b, v0.16b
-	FMOVQ 112(R21), F0
-	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
-	WORD $0x6e20dde8 // fmul v8.4s, v15.4s, v0.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e28dc08 // fmul v8.4s, v0.4s, v8.4s
-	FMOVQ 128(R21), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
-	WORD $0x4ea1b832 // fcvtzs v18.4s, v1.4s
-	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x6e33dc14 // fmul v20.4s, v0.4s, v19.4s
-	FMOVQ 672(RSP), F0
-	WORD $0x6e2fdc10 // fmul v16.4s, v0.4s, v15.4s
-	WORD $0x4ea2d669 // fsub v9.4s, v19.4s, v2.4s
-	WORD $0x4ea2d5e8 // fsub v8.4s, v15.4s, v2.4s
-	WORD $0x6eb4e521 // fcmgt v1.4s, v9.4s, v20.4s
-	WORD $0x6eb0e500 // fcmgt v0.4s, v8.4s, v16.4s
-	WORD $0x6ea11e89 // bit v9.16b, v20.16b, v1.16b
-	WORD $0x6ea01e08 // bit v8.16b, v16.16b, v0.16b
-	WORD $0x4ea1b921 // fcvtzs v1.4s, v9.4s
-	WORD $0x4ea1b908 // fcvtzs v8.4s, v8.4s
-	FMOVQ 336(R21), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x4ea08500 // add v0.4s, v8.4s, v0.4s
-	WORD $0x4f285428 // shl v8.4s, v1.4s, #8
-	WORD $0x4f285401 // shl v1.4s, v0.4s, #8
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea01d12 // bit v18.16b, v8.16b, v0.16b
-	WORD $0x6ea31c31 // bit v17.16b, v1.16b, v3.16b
-	WORD $0x4f380649 // sshr v9.4s, v18.4s, #8
-	WORD $0x4f380628 // sshr v8.4s, v17.4s, #8
-	FMOVQ 144(R21), F1
-	WORD $0x4e211e40 // and v0.16b, v18.16b, v1.16b
-	FMOVQ F0, 944(RSP)
-	WORD $0x4e211e20 // and v0.16b, v17.16b, v1.16b
-	FMOVQ F0, 960(RSP)
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea0952b // mla v11.4s, v9.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea09507 // mla v7.4s, v8.4s, v0.4s
-	WORD $0x4f3815cb // ssra v11.4s, v14.4s, #8
-	WORD $0x4f3815a7 // ssra v7.4s, v13.4s, #8
+	WORD $0x6e2edf82 // fmul v2.4s, v28.4s, v14.4s
+	WORD $0x6e22dcc3 // fmul v3.4s, v6.4s, v2.4s
+	FMOVQ 128(R21), F2
+	WORD $0x4e22d462 // fadd v2.4s, v3.4s, v2.4s
+	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
+	WORD $0x6e3cdcc6 // fmul v6.4s, v6.4s, v28.4s
+	WORD $0x4ea8d783 // fsub v3.4s, v28.4s, v8.4s
+	WORD $0x6ea6e462 // fcmgt v2.4s, v3.4s, v6.4s
+	WORD $0x6ea21cc3 // bit v3.16b, v6.16b, v2.16b
+	WORD $0x4ea1b862 // fcvtzs v2.4s, v3.4s
+	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea11c52 // bit v18.16b, v2.16b, v1.16b
+	WORD $0x4e2c1e42 // and v2.16b, v18.16b, v12.16b
+	WORD $0x6e2edf03 // fmul v3.4s, v24.4s, v14.4s
+	WORD $0x6e23dce6 // fmul v6.4s, v7.4s, v3.4s
+	FMOVQ 128(R21), F3
+	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
+	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
+	WORD $0x6e38dce7 // fmul v7.4s, v7.4s, v24.4s
+	WORD $0x4ea8d706 // fsub v6.4s, v24.4s, v8.4s
+	WORD $0x6ea7e4c3 // fcmgt v3.4s, v6.4s, v7.4s
+	WORD $0x6ea31ce6 // bit v6.16b, v7.16b, v3.16b
+	WORD $0x4ea1b8c3 // fcvtzs v3.4s, v6.4s
+	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
+	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
+	WORD $0x6ea11c71 // bit v17.16b, v3.16b, v1.16b
+	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
+	WORD $0x4e2c1e23 // and v3.16b, v17.16b, v12.16b
+	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
+	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
 	CBZ R24, l159
-	FMOVQ 16(R21), F0
-	FMOVQ 720(RSP), F9
-	WORD $0x6ea0e521 // fcmgt v1.4s, v9.4s, v0.4s
-	FMOVQ 736(RSP), F8
-	WORD $0x6ea0e500 // fcmgt v0.4s, v8.4s, v0.4s
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
-	WORD $0x4ea2c42e // fminnm v14.4s, v1.4s, v2.4s
-	WORD $0x4ea2c40d // fminnm v13.4s, v0.4s, v2.4s
-	FLDPQ 272(R21), (F8, F0)
-	WORD $0x4ea894c0 // mla v0.4s, v6.4s, v8.4s
-	FMOVQ 288(R21), F1
-	FMOVQ 784(RSP), F6
-	WORD $0x4ea894c1 // mla v1.4s, v6.4s, v8.4s
+	WORD $0x6eade526 // fcmgt v6.4s, v9.4s, v13.4s
+	WORD $0x4e261d26 // and v6.16b, v9.16b, v6.16b
+	WORD $0x4ea8c4d2 // fminnm v18.4s, v6.4s, v8.4s
+	FLDPQ 272(R21), (F7, F6)
+	WORD $0x4ea79546 // mla v6.4s, v10.4s, v7.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	FMOVQ 112(R21), F6
-	WORD $0x6e26df88 // fmul v8.4s, v28.4s, v6.4s
-	WORD $0x6e26df06 // fmul v6.4s, v24.4s, v6.4s
-	WORD $0x6e28ddc8 // fmul v8.4s, v14.4s, v8.4s
-	WORD $0x6e26dda9 // fmul v9.4s, v13.4s, v6.4s
-	FMOVQ 128(R21), F6
-	WORD $0x4e26d508 // fadd v8.4s, v8.4s, v6.4s
-	WORD $0x4e26d526 // fadd v6.4s, v9.4s, v6.4s
-	WORD $0x4ea1b911 // fcvtzs v17.4s, v8.4s
-	WORD $0x4ea1b8d0 // fcvtzs v16.4s, v6.4s
-	WORD $0x6e3cddcf // fmul v15.4s, v14.4s, v28.4s
-	WORD $0x6e38ddae // fmul v14.4s, v13.4s, v24.4s
-	WORD $0x4ea2d78d // fsub v13.4s, v28.4s, v2.4s
-	WORD $0x4ea2d709 // fsub v9.4s, v24.4s, v2.4s
-	WORD $0x6eafe5a8 // fcmgt v8.4s, v13.4s, v15.4s
-	WORD $0x6eaee526 // fcmgt v6.4s, v9.4s, v14.4s
-	WORD $0x6ea81ded // bit v13.16b, v15.16b, v8.16b
-	WORD $0x6ea61dc9 // bit v9.16b, v14.16b, v6.16b
-	WORD $0x4ea1b9a8 // fcvtzs v8.4s, v13.4s
-	WORD $0x4ea1b929 // fcvtzs v9.4s, v9.4s
-	FMOVQ 336(R21), F6
-	WORD $0x4ea68508 // add v8.4s, v8.4s, v6.4s
-	WORD $0x4ea68526 // add v6.4s, v9.4s, v6.4s
-	WORD $0x4f285509 // shl v9.4s, v8.4s, #8
-	WORD $0x4f2854c8 // shl v8.4s, v6.4s, #8
-	FMOVQ 528(RSP), F6
-	WORD $0x6ea61d31 // bit v17.16b, v9.16b, v6.16b
-	WORD $0x6ea31d10 // bit v16.16b, v8.16b, v3.16b
-	WORD $0x4f380629 // sshr v9.4s, v17.4s, #8
-	WORD $0x4f380608 // sshr v8.4s, v16.4s, #8
-	FMOVQ 144(R21), F6
-	WORD $0x4e261e23 // and v3.16b, v17.16b, v6.16b
-	FMOVQ F3, 992(RSP)
-	WORD $0x4e261e03 // and v3.16b, v16.16b, v6.16b
-	FMOVQ F3, 976(RSP)
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x6e2edf87 // fmul v7.4s, v28.4s, v14.4s
+	WORD $0x6e27de49 // fmul v9.4s, v18.4s, v7.4s
+	FMOVQ 128(R21), F7
+	WORD $0x4e27d527 // fadd v7.4s, v9.4s, v7.4s
+	WORD $0x4ea1b8f1 // fcvtzs v17.4s, v7.4s
+	WORD $0x6e3cde4a // fmul v10.4s, v18.4s, v28.4s
+	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
+	WORD $0x6eaae527 // fcmgt v7.4s, v9.4s, v10.4s
+	WORD $0x6ea71d49 // bit v9.16b, v10.16b, v7.16b
+	WORD $0x4ea1b927 // fcvtzs v7.4s, v9.4s
+	WORD $0x4eaf84e7 // add v7.4s, v7.4s, v15.4s
+	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
+	WORD $0x6ea11cf1 // bit v17.16b, v7.16b, v1.16b
+	WORD $0x4f380627 // sshr v7.4s, v17.4s, #8
+	WORD $0x4e2c1e21 // and v1.16b, v17.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc952b // mla v11.4s, v9.4s, v28.4s
-	WORD $0x4eb89507 // mla v7.4s, v8.4s, v24.4s
-	FMOVQ 704(RSP), F3
-	WORD $0x6ea36d66 // umin v6.4s, v11.4s, v3.4s
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4ebc94f4 // mla v20.4s, v7.4s, v28.4s
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea76e87 // umin v7.4s, v20.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
+	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	CBNZ R10, l152
+	WORD $0x4eb08691 // add v17.4s, v20.4s, v16.4s
+	FMOVQ 16(RSP), F10
+	WORD $0x6eaa6e2a // umin v10.4s, v17.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1ff3 // and v19.16b, v31.16b, v11.16b
+	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
+	WORD $0x4e422851 // trn1 v17.8h, v2.8h, v2.8h
+	FMOVQ 368(R21), F10
+	WORD $0x4e6a9e36 // mul v22.8h, v17.8h, v10.8h
+	WORD $0x6e7384ea // sub v10.8h, v7.8h, v19.8h
+	WORD $0x6e76b54a // sqrdmulh v10.8h, v10.8h, v22.8h
+	WORD $0x4e6a84f5 // add v21.8h, v7.8h, v10.8h
+	WORD $0x6e728527 // sub v7.8h, v9.8h, v18.8h
+	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
+	WORD $0x4e678533 // add v19.8h, v9.8h, v7.8h
+	WORD $0x4e2b1fb1 // and v17.16b, v29.16b, v11.16b
+	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
+	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
+	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	WORD $0x6e678627 // sub v7.8h, v17.8h, v7.8h
+	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
+	WORD $0x4e678632 // add v18.8h, v17.8h, v7.8h
+	WORD $0x6e698547 // sub v7.8h, v10.8h, v9.8h
+	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
+	WORD $0x4e678551 // add v17.8h, v10.8h, v7.8h
+	WORD $0x4e432869 // trn1 v9.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F7
+	WORD $0x4e679d2a // mul v10.8h, v9.8h, v7.8h
+	WORD $0x6e7286a7 // sub v7.8h, v21.8h, v18.8h
+	WORD $0x6e6ab4e7 // sqrdmulh v7.8h, v7.8h, v10.8h
+	WORD $0x4e6786a7 // add v7.8h, v21.8h, v7.8h
+	WORD $0x6e718669 // sub v9.8h, v19.8h, v17.8h
+	WORD $0x6e6ab529 // sqrdmulh v9.8h, v9.8h, v10.8h
+	WORD $0x4e698669 // add v9.8h, v19.8h, v9.8h
+l152:
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4ebc8691 // add v17.4s, v20.4s, v28.4s
+	FMOVQ 16(RSP), F6
+	WORD $0x6ea66e26 // umin v6.4s, v17.4s, v6.4s
 	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3648,299 +2797,80 @@ l150:
 	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F3
-	WORD $0x4e231fc9 // and v9.16b, v30.16b, v3.16b
-	WORD $0x4e231f83 // and v3.16b, v28.16b, v3.16b
+	WORD $0x4e2b1fca // and v10.16b, v30.16b, v11.16b
 	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
-	WORD $0x6f180788 // ushr v8.8h, v28.8h, #8
-	CBNZ R10, l152
-	FMOVQ 464(RSP), F13
-	WORD $0x4ead856e // add v14.4s, v11.4s, v13.4s
-	FMOVQ 208(RSP), F13
-	WORD $0x4ead84ef // add v15.4s, v7.4s, v13.4s
-	FMOVQ 704(RSP), F13
-	WORD $0x6ead6dce // umin v14.4s, v14.4s, v13.4s
-	WORD $0x6ead6ded // umin v13.4s, v15.4s, v13.4s
-	WORD $0x0e043dd1 // mov w17, v14.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3dd1 // mov w17, v14.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143dd1 // mov w17, v14.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3dd1 // mov w17, v14.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043db1 // mov w17, v13.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3db1 // mov w17, v13.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143db1 // mov w17, v13.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3db1 // mov w17, v13.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F13
-	WORD $0x4e2d1ff0 // and v16.16b, v31.16b, v13.16b
-	WORD $0x4e2d1fb2 // and v18.16b, v29.16b, v13.16b
-	WORD $0x6f1807f3 // ushr v19.8h, v31.8h, #8
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x4e4a294e // trn1 v14.8h, v10.8h, v10.8h
-	WORD $0x4e4c298f // trn1 v15.8h, v12.8h, v12.8h
-	FMOVQ 368(R21), F13
-	WORD $0x4e6d9dce // mul v14.8h, v14.8h, v13.8h
-	WORD $0x4e6d9ded // mul v13.8h, v15.8h, v13.8h
-	WORD $0x6e708530 // sub v16.8h, v9.8h, v16.8h
-	WORD $0x6e72846f // sub v15.8h, v3.8h, v18.8h
-	WORD $0x6e6eb610 // sqrdmulh v16.8h, v16.8h, v14.8h
-	WORD $0x6e6db5ef // sqrdmulh v15.8h, v15.8h, v13.8h
-	WORD $0x4e708529 // add v9.8h, v9.8h, v16.8h
-	WORD $0x4e6f8472 // add v18.8h, v3.8h, v15.8h
-	WORD $0x6e7384cf // sub v15.8h, v6.8h, v19.8h
-	WORD $0x6e718503 // sub v3.8h, v8.8h, v17.8h
-	WORD $0x6e6eb5ef // sqrdmulh v15.8h, v15.8h, v14.8h
-	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
-	WORD $0x4e6f84d0 // add v16.8h, v6.8h, v15.8h
-	WORD $0x4e63850f // add v15.8h, v8.8h, v3.8h
-	FMOVQ 208(R21), F3
-	WORD $0x4e231f75 // and v21.16b, v27.16b, v3.16b
-	WORD $0x4e231f34 // and v20.16b, v25.16b, v3.16b
-	WORD $0x6f180773 // ushr v19.8h, v27.8h, #8
-	WORD $0x6f180736 // ushr v22.8h, v25.8h, #8
-	WORD $0x4e231f86 // and v6.16b, v28.16b, v3.16b
-	WORD $0x4e231f43 // and v3.16b, v26.16b, v3.16b
-	WORD $0x6f180791 // ushr v17.8h, v28.8h, #8
-	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
-	WORD $0x6e6686a6 // sub v6.8h, v21.8h, v6.8h
-	WORD $0x6e638683 // sub v3.8h, v20.8h, v3.8h
-	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
-	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
-	WORD $0x4e6686b5 // add v21.8h, v21.8h, v6.8h
-	WORD $0x4e638694 // add v20.8h, v20.8h, v3.8h
-	WORD $0x6e718666 // sub v6.8h, v19.8h, v17.8h
-	WORD $0x6e6886c3 // sub v3.8h, v22.8h, v8.8h
-	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
-	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
-	WORD $0x4e668673 // add v19.8h, v19.8h, v6.8h
-	WORD $0x4e6386d1 // add v17.8h, v22.8h, v3.8h
-	FMOVQ 944(RSP), F3
-	WORD $0x4e432868 // trn1 v8.8h, v3.8h, v3.8h
-	FMOVQ 960(RSP), F3
-	WORD $0x4e432866 // trn1 v6.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F3
-	WORD $0x4e639d0e // mul v14.8h, v8.8h, v3.8h
-	WORD $0x4e639ccd // mul v13.8h, v6.8h, v3.8h
-	WORD $0x6e758526 // sub v6.8h, v9.8h, v21.8h
-	WORD $0x6e748643 // sub v3.8h, v18.8h, v20.8h
-	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
-	WORD $0x6e6db463 // sqrdmulh v3.8h, v3.8h, v13.8h
-	WORD $0x4e668529 // add v9.8h, v9.8h, v6.8h
-	WORD $0x4e638643 // add v3.8h, v18.8h, v3.8h
-	WORD $0x6e738606 // sub v6.8h, v16.8h, v19.8h
-	WORD $0x6e7185e8 // sub v8.8h, v15.8h, v17.8h
-	WORD $0x6e6eb4c6 // sqrdmulh v6.8h, v6.8h, v14.8h
-	WORD $0x6e6db508 // sqrdmulh v8.8h, v8.8h, v13.8h
-	WORD $0x4e668606 // add v6.8h, v16.8h, v6.8h
-	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
-l152:
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc8570 // add v16.4s, v11.4s, v28.4s
-	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06e01 // umin v1.4s, v16.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201fcf // and v15.16b, v30.16b, v0.16b
-	WORD $0x4e201f8b // and v11.16b, v28.16b, v0.16b
-	WORD $0x6f1807ce // ushr v14.8h, v30.8h, #8
-	WORD $0x6f18078d // ushr v13.8h, v28.8h, #8
 	CBNZ R10, l154
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea08601 // add v1.4s, v16.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
+	WORD $0x4eb08631 // add v17.4s, v17.4s, v16.4s
+	FMOVQ 16(RSP), F16
+	WORD $0x6eb06e30 // umin v16.4s, v17.4s, v16.4s
+	WORD $0x0e043e11 // mov w17, v16.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3e11 // mov w17, v16.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143e11 // mov w17, v16.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3e11 // mov w17, v16.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201ff4 // and v20.16b, v31.16b, v0.16b
-	WORD $0x4e201fb3 // and v19.16b, v29.16b, v0.16b
-	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x4e4a2947 // trn1 v7.8h, v10.8h, v10.8h
-	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609cf0 // mul v16.8h, v7.8h, v0.8h
-	WORD $0x4e609c2c // mul v12.8h, v1.8h, v0.8h
-	WORD $0x6e7485e1 // sub v1.8h, v15.8h, v20.8h
-	WORD $0x6e738560 // sub v0.8h, v11.8h, v19.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
-	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
-	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
-	WORD $0x6e7285c1 // sub v1.8h, v14.8h, v18.8h
-	WORD $0x6e7185a0 // sub v0.8h, v13.8h, v17.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
-	WORD $0x4e6185ce // add v14.8h, v14.8h, v1.8h
-	WORD $0x4e6085ad // add v13.8h, v13.8h, v0.8h
-	FMOVQ 208(R21), F0
-	WORD $0x4e201f72 // and v18.16b, v27.16b, v0.16b
-	WORD $0x4e201f31 // and v17.16b, v25.16b, v0.16b
-	WORD $0x6f180774 // ushr v20.8h, v27.8h, #8
-	WORD $0x6f180733 // ushr v19.8h, v25.8h, #8
-	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x6f18078a // ushr v10.8h, v28.8h, #8
-	WORD $0x6f180747 // ushr v7.8h, v26.8h, #8
-	WORD $0x6e618641 // sub v1.8h, v18.8h, v1.8h
-	WORD $0x6e608620 // sub v0.8h, v17.8h, v0.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
-	WORD $0x4e618652 // add v18.8h, v18.8h, v1.8h
-	WORD $0x4e608631 // add v17.8h, v17.8h, v0.8h
-	WORD $0x6e6a8681 // sub v1.8h, v20.8h, v10.8h
-	WORD $0x6e678660 // sub v0.8h, v19.8h, v7.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
-	WORD $0x4e618690 // add v16.8h, v20.8h, v1.8h
-	WORD $0x4e60866c // add v12.8h, v19.8h, v0.8h
-	FMOVQ 944(RSP), F0
-	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
-	FMOVQ 960(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609cea // mul v10.8h, v7.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e7285e1 // sub v1.8h, v15.8h, v18.8h
-	WORD $0x6e718560 // sub v0.8h, v11.8h, v17.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6185ef // add v15.8h, v15.8h, v1.8h
-	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
-	WORD $0x6e7085c1 // sub v1.8h, v14.8h, v16.8h
-	WORD $0x6e6c85a0 // sub v0.8h, v13.8h, v12.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6185ce // add v14.8h, v14.8h, v1.8h
-	WORD $0x4e6085ad // add v13.8h, v13.8h, v0.8h
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
+	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
+	WORD $0x4e422850 // trn1 v16.8h, v2.8h, v2.8h
+	FMOVQ 368(R21), F2
+	WORD $0x4e629e13 // mul v19.8h, v16.8h, v2.8h
+	WORD $0x6e728542 // sub v2.8h, v10.8h, v18.8h
+	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
+	WORD $0x4e628552 // add v18.8h, v10.8h, v2.8h
+	WORD $0x6e7184c2 // sub v2.8h, v6.8h, v17.8h
+	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
+	WORD $0x4e6284d1 // add v17.8h, v6.8h, v2.8h
+	WORD $0x4e2b1faa // and v10.16b, v29.16b, v11.16b
+	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
+	WORD $0x4e2b1fc2 // and v2.16b, v30.16b, v11.16b
+	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
+	WORD $0x6e628542 // sub v2.8h, v10.8h, v2.8h
+	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
+	WORD $0x4e62854a // add v10.8h, v10.8h, v2.8h
+	WORD $0x6e668602 // sub v2.8h, v16.8h, v6.8h
+	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
+	WORD $0x4e628606 // add v6.8h, v16.8h, v2.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F2
+	WORD $0x4e629c63 // mul v3.8h, v3.8h, v2.8h
+	WORD $0x6e6a8642 // sub v2.8h, v18.8h, v10.8h
+	WORD $0x6e63b442 // sqrdmulh v2.8h, v2.8h, v3.8h
+	WORD $0x4e62864a // add v10.8h, v18.8h, v2.8h
+	WORD $0x6e668622 // sub v2.8h, v17.8h, v6.8h
+	WORD $0x6e63b442 // sqrdmulh v2.8h, v2.8h, v3.8h
+	WORD $0x4e628626 // add v6.8h, v17.8h, v2.8h
 l154:
-	FMOVQ 992(RSP), F0
-	WORD $0x4e402807 // trn1 v7.8h, v0.8h, v0.8h
-	FMOVQ 976(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609cea // mul v10.8h, v7.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e6f8521 // sub v1.8h, v9.8h, v15.8h
-	WORD $0x6e6b8460 // sub v0.8h, v3.8h, v11.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e61852b // add v11.8h, v9.8h, v1.8h
-	WORD $0x4e608469 // add v9.8h, v3.8h, v0.8h
-	WORD $0x6e6e84c1 // sub v1.8h, v6.8h, v14.8h
-	WORD $0x6e6d8500 // sub v0.8h, v8.8h, v13.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6184cd // add v13.8h, v6.8h, v1.8h
-	WORD $0x4e60850e // add v14.8h, v8.8h, v0.8h
+	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
+	WORD $0x6e6a84e1 // sub v1.8h, v7.8h, v10.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
+	WORD $0x6e668521 // sub v1.8h, v9.8h, v6.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
 	B l160
 l159:
-	FMOVQ 16(R21), F1
-	FMOVQ 16(R21), F0
+	WORD $0x4ead1da1 // mov v1.16b, v13.16b
 	CBZ R9, l156
-	FMOVQ 720(RSP), F0
-	WORD $0x6ea1b803 // fcvtzu v3.4s, v0.4s
-	FMOVQ 736(RSP), F0
-	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 320(R21), F0
-	WORD $0x6ea06c6d // umin v13.4s, v3.4s, v0.4s
-	WORD $0x6ea06c29 // umin v9.4s, v1.4s, v0.4s
-	FLDPQ 272(R21), (F3, F8)
-	WORD $0x4ea394c8 // mla v8.4s, v6.4s, v3.4s
-	FMOVQ 288(R21), F1
-	FMOVQ 784(RSP), F0
-	WORD $0x4ea39401 // mla v1.4s, v0.4s, v3.4s
+	WORD $0x6ea1b926 // fcvtzu v6.4s, v9.4s
+	FMOVQ 320(R21), F1
+	WORD $0x6ea16cc7 // umin v7.4s, v6.4s, v1.4s
+	FLDPQ 272(R21), (F1, F6)
+	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e08639c // tbl v28.16b, {v28.16b-v31.16b}, v8.16b
-	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4ebc9da1 // mul v1.4s, v13.4s, v28.4s
-	WORD $0x4eb89d20 // mul v0.4s, v9.4s, v24.4s
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4ebc9ce1 // mul v1.4s, v7.4s, v28.4s
 l156:
-	WORD $0x4ea18566 // add v6.4s, v11.4s, v1.4s
-	WORD $0x4ea084e3 // add v3.4s, v7.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06cc1 // umin v1.4s, v6.4s, v0.4s
-	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
+	WORD $0x4ea18689 // add v9.4s, v20.4s, v1.4s
+	FMOVQ 16(RSP), F1
+	WORD $0x6ea16d21 // umin v1.4s, v9.4s, v1.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3953,161 +2883,74 @@ l156:
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201fcb // and v11.16b, v30.16b, v0.16b
-	WORD $0x4e201f89 // and v9.16b, v28.16b, v0.16b
-	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x6f18078e // ushr v14.8h, v28.8h, #8
+	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
+	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
 	CBNZ R10, l158
-	FMOVQ 464(RSP), F0
-	WORD $0x4ea084c1 // add v1.4s, v6.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea08463 // add v3.4s, v3.4s, v0.4s
-	FMOVQ 704(RSP), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	WORD $0x6ea06c60 // umin v0.4s, v3.4s, v0.4s
+	WORD $0x4eb08529 // add v9.4s, v9.4s, v16.4s
+	FMOVQ 16(RSP), F1
+	WORD $0x6ea16d21 // umin v1.4s, v9.4s, v1.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
 	ADD R17<<2, R11, R17
-	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
 	ADD R17<<2, R11, R17
-	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
-	FMOVQ 208(R21), F0
-	WORD $0x4e201fef // and v15.16b, v31.16b, v0.16b
-	WORD $0x4e201fa8 // and v8.16b, v29.16b, v0.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1fea // and v10.16b, v31.16b, v11.16b
+	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c50 // mul v16.8h, v2.8h, v1.8h
+	WORD $0x6e6a84e1 // sub v1.8h, v7.8h, v10.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184ea // add v10.8h, v7.8h, v1.8h
+	WORD $0x6e6984c1 // sub v1.8h, v6.8h, v9.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184c9 // add v9.8h, v6.8h, v1.8h
+	WORD $0x4e2b1fa7 // and v7.16b, v29.16b, v11.16b
 	WORD $0x6f1807a6 // ushr v6.8h, v29.8h, #8
-	WORD $0x4e4a2943 // trn1 v3.8h, v10.8h, v10.8h
-	WORD $0x4e4c2981 // trn1 v1.8h, v12.8h, v12.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c71 // mul v17.8h, v3.8h, v0.8h
-	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
-	WORD $0x6e6f8561 // sub v1.8h, v11.8h, v15.8h
-	WORD $0x6e688520 // sub v0.8h, v9.8h, v8.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
-	WORD $0x4e60852f // add v15.8h, v9.8h, v0.8h
-	WORD $0x6e6785a1 // sub v1.8h, v13.8h, v7.8h
-	WORD $0x6e6685c0 // sub v0.8h, v14.8h, v6.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6185ac // add v12.8h, v13.8h, v1.8h
-	WORD $0x4e6085ca // add v10.8h, v14.8h, v0.8h
-	FMOVQ 208(R21), F0
-	WORD $0x4e201f6d // and v13.16b, v27.16b, v0.16b
-	WORD $0x4e201f29 // and v9.16b, v25.16b, v0.16b
-	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
-	WORD $0x6f180727 // ushr v7.8h, v25.8h, #8
-	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
-	WORD $0x6f180786 // ushr v6.8h, v28.8h, #8
-	WORD $0x6f180743 // ushr v3.8h, v26.8h, #8
-	WORD $0x6e6185a1 // sub v1.8h, v13.8h, v1.8h
-	WORD $0x6e608520 // sub v0.8h, v9.8h, v0.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6185ad // add v13.8h, v13.8h, v1.8h
-	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
-	WORD $0x6e668501 // sub v1.8h, v8.8h, v6.8h
-	WORD $0x6e6384e0 // sub v0.8h, v7.8h, v3.8h
-	WORD $0x6e71b421 // sqrdmulh v1.8h, v1.8h, v17.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e618508 // add v8.8h, v8.8h, v1.8h
-	WORD $0x4e6084e7 // add v7.8h, v7.8h, v0.8h
-	FMOVQ 944(RSP), F0
-	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
-	FMOVQ 960(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c66 // mul v6.8h, v3.8h, v0.8h
-	WORD $0x4e609c23 // mul v3.8h, v1.8h, v0.8h
-	WORD $0x6e6d8561 // sub v1.8h, v11.8h, v13.8h
-	WORD $0x6e6985e0 // sub v0.8h, v15.8h, v9.8h
-	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
-	WORD $0x4e6085e9 // add v9.8h, v15.8h, v0.8h
-	WORD $0x6e688581 // sub v1.8h, v12.8h, v8.8h
-	WORD $0x6e678540 // sub v0.8h, v10.8h, v7.8h
-	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e61858d // add v13.8h, v12.8h, v1.8h
-	WORD $0x4e60854e // add v14.8h, v10.8h, v0.8h
+	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
+	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
+	WORD $0x6e6184e1 // sub v1.8h, v7.8h, v1.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
+	WORD $0x6e6284c1 // sub v1.8h, v6.8h, v2.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
+	WORD $0x4e432862 // trn1 v2.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
+	WORD $0x6e678541 // sub v1.8h, v10.8h, v7.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e618547 // add v7.8h, v10.8h, v1.8h
+	WORD $0x6e668521 // sub v1.8h, v9.8h, v6.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
 l158:
 l160:
-	FMOVQ 912(RSP), F0
-	WORD $0x4e402803 // trn1 v3.8h, v0.8h, v0.8h
-	FMOVQ 928(RSP), F0
-	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c6a // mul v10.8h, v3.8h, v0.8h
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	FMOVQ 592(RSP), F6
-	WORD $0x6e6b84c1 // sub v1.8h, v6.8h, v11.8h
-	FMOVQ 576(RSP), F3
-	WORD $0x6e698460 // sub v0.8h, v3.8h, v9.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6184c9 // add v9.8h, v6.8h, v1.8h
-	WORD $0x4e608468 // add v8.8h, v3.8h, v0.8h
-	WORD $0x6e6d84a1 // sub v1.8h, v5.8h, v13.8h
-	WORD $0x6e6e8480 // sub v0.8h, v4.8h, v14.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6184a7 // add v7.8h, v5.8h, v1.8h
-	WORD $0x4e608486 // add v6.8h, v4.8h, v0.8h
-	FMOVQ 592(RSP), F0
-	FMOVQ 816(RSP), F3
-	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
-	FMOVQ F0, 592(RSP)
-	FMOVQ 576(RSP), F1
-	FMOVQ 800(RSP), F0
-	WORD $0x6ea01d01 // bit v1.16b, v8.16b, v0.16b
-	FMOVQ F1, 576(RSP)
-	WORD $0x6ea31ce5 // bit v5.16b, v7.16b, v3.16b
-	WORD $0x6ea01cc4 // bit v4.16b, v6.16b, v0.16b
+	FMOVQ 32(RSP), F1
+	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c43 // mul v3.8h, v2.8h, v1.8h
+	WORD $0x6e6784a1 // sub v1.8h, v5.8h, v7.8h
+	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
+	WORD $0x4e6184a2 // add v2.8h, v5.8h, v1.8h
+	WORD $0x6e668481 // sub v1.8h, v4.8h, v6.8h
+	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
+	WORD $0x4e618481 // add v1.8h, v4.8h, v1.8h
+	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
+	WORD $0x6ea01c24 // bit v4.16b, v1.16b, v0.16b
 l162:
 l164:
-	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
-	WORD $0x4f285483 // shl v3.4s, v4.4s, #8
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea11c01 // orr v1.16b, v0.16b, v1.16b
-	FMOVQ 576(RSP), F0
-	WORD $0x4ea31c00 // orr v0.16b, v0.16b, v3.16b
-	FMOVQ F1, 22848(R1)
-	FMOVQ F0, 22864(R1)
-	ADD $8, R23
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R23
 	CMP R25, R23
 	BLT l112
 l113:
@@ -6082,6 +4925,4 @@ DATA constants<>+352(SB)/8, $0x3380000133800001
 DATA constants<>+360(SB)/8, $0x3380000133800001
 DATA constants<>+368(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+376(SB)/8, $0xff80ff80ff80ff80
-DATA constants<>+384(SB)/8, $0x0000000800000008
-DATA constants<>+392(SB)/8, $0x0000000800000008
-GLOBL constants<>(SB), RODATA|NOPTR, $448
+GLOBL constants<>(SB), RODATA|NOPTR, $384

@@ -87,6 +87,7 @@ var binaryOps = map[ir.Op][3]string{
 	ir.ShiftLeft:  {"", "VPSLL", "VPSLL"},
 	ir.ShiftRight: {"", "VPSRA", "VPSRL"},
 	ir.Min:        {"VMINPS", "VPMINSD", "VPMINUD"},
+	ir.AddBytes:   {"", "", "VPADDUSB"},
 	ir.Max:        {"VMAXPS", "VPMAXSD", "VPMAXUD"},
 }
 
@@ -97,6 +98,8 @@ func (m machine) Binary(op ir.Op, kind types.BasicKind, a, b ir.Operand) ir.Oper
 		return m.vector(name+"D", b, m.Load(a))
 	case op == ir.ShiftLeft || op == ir.ShiftRight:
 		name += "VD"
+	case op == ir.AddBytes: // which takes no broadcast
+		b = m.Load(b)
 	case op == ir.AndNot: // the instruction inverts its first argument
 		a, b = b, a
 	}

@@ -78,6 +78,7 @@ var binaryOps = map[ir.Op][3]string{
 	ir.ShiftLeft:  {"", "shl", "shl"},
 	ir.ShiftRight: {"", "sshr", "ushr"},
 	ir.Min:        {"fminnm", "smin", "umin"},
+	ir.AddBytes:   {"", "", "uqadd"},
 	ir.Max:        {"fmaxnm", "smax", "umax"},
 }
 

@@ -42,6 +42,7 @@ const (
 	ShiftRight
 	Min
 	Max
+	AddBytes
 
 	Sqrt
 	Round

@@ -703,21 +703,21 @@ l150:
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21de61 // fmul v1.4s, v19.4s, v1.4s
 	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
-	WORD $0x4e21d4e2 // fadd v2.4s, v7.4s, v1.4s
-	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
+	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
 	FMOVS 96(R3), F0
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	FMOVQ 160(R14), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	WORD $0x6e20e427 // fcmge v7.4s, v1.4s, v0.4s
+	WORD $0x6e20e452 // fcmge v18.4s, v2.4s, v0.4s
 	FMOVQ 176(R14), F0
-	WORD $0x4ea0c452 // fminnm v18.4s, v2.4s, v0.4s
-	WORD $0x4ea0c427 // fminnm v7.4s, v1.4s, v0.4s
-	WORD $0x4e219a54 // frintm v20.4s, v18.4s
-	WORD $0x4e2198f3 // frintm v19.4s, v7.4s
-	WORD $0x4eb4d655 // fsub v21.4s, v18.4s, v20.4s
-	WORD $0x4eb3d4e3 // fsub v3.4s, v7.4s, v19.4s
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
+	WORD $0x4e219834 // frintm v20.4s, v1.4s
+	WORD $0x4e219813 // frintm v19.4s, v0.4s
+	WORD $0x4eb4d435 // fsub v21.4s, v1.4s, v20.4s
+	WORD $0x4eb3d403 // fsub v3.4s, v0.4s, v19.4s
 	FMOVQ 224(R14), F0
 	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
@@ -737,13 +737,10 @@ l150:
 	WORD $0x4ea1ba60 // fcvtzs v0.4s, v19.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R14), F0
-	WORD $0x6eb2e401 // fcmgt v1.4s, v0.4s, v18.4s
-	WORD $0x6ea7e400 // fcmgt v0.4s, v0.4s, v7.4s
-	WORD $0x4e611c67 // bic v7.16b, v3.16b, v1.16b
-	WORD $0x4e601c43 // bic v3.16b, v2.16b, v0.16b
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
+	WORD $0x4e321c03 // and v3.16b, v0.16b, v18.16b
 	MOVBU 103(R3), R0
 	CBZ R0, l152
 	WORD $0x4eafd621 // fsub v1.4s, v17.4s, v15.4s
@@ -947,21 +944,21 @@ l160:
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21de01 // fmul v1.4s, v16.4s, v1.4s
 	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
-	WORD $0x4e21d5c2 // fadd v2.4s, v14.4s, v1.4s
-	WORD $0x4e20d5a1 // fadd v1.4s, v13.4s, v0.4s
+	WORD $0x4e21d5c1 // fadd v1.4s, v14.4s, v1.4s
+	WORD $0x4e20d5a2 // fadd v2.4s, v13.4s, v0.4s
 	FMOVQ 40(R1), F0
-	WORD $0x4fa09042 // fmul v2.4s, v2.4s, v0.s[1]
 	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
+	WORD $0x4fa09042 // fmul v2.4s, v2.4s, v0.s[1]
 	FMOVQ 160(R14), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	WORD $0x6e20e42f // fcmge v15.4s, v1.4s, v0.4s
+	WORD $0x6e20e44e // fcmge v14.4s, v2.4s, v0.4s
 	FMOVQ 176(R14), F0
-	WORD $0x4ea0c44f // fminnm v15.4s, v2.4s, v0.4s
-	WORD $0x4ea0c42e // fminnm v14.4s, v1.4s, v0.4s
-	WORD $0x4e2199fa // frintm v26.4s, v15.4s
-	WORD $0x4e2199d0 // frintm v16.4s, v14.4s
-	WORD $0x4ebad5fb // fsub v27.4s, v15.4s, v26.4s
-	WORD $0x4eb0d5cd // fsub v13.4s, v14.4s, v16.4s
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
+	WORD $0x4e21983a // frintm v26.4s, v1.4s
+	WORD $0x4e219810 // frintm v16.4s, v0.4s
+	WORD $0x4ebad43b // fsub v27.4s, v1.4s, v26.4s
+	WORD $0x4eb0d40d // fsub v13.4s, v0.4s, v16.4s
 	FMOVQ 224(R14), F0
 	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
 	WORD $0x6e20dda2 // fmul v2.4s, v13.4s, v0.4s
@@ -981,13 +978,10 @@ l160:
 	WORD $0x4ea1ba00 // fcvtzs v0.4s, v16.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea185ad // add v13.4s, v13.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R14), F0
-	WORD $0x6eafe401 // fcmgt v1.4s, v0.4s, v15.4s
-	WORD $0x6eaee400 // fcmgt v0.4s, v0.4s, v14.4s
-	WORD $0x4e611da1 // bic v1.16b, v13.16b, v1.16b
-	WORD $0x4e601c40 // bic v0.16b, v2.16b, v0.16b
+	WORD $0x4ea185a1 // add v1.4s, v13.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x6e21df18 // fmul v24.4s, v24.4s, v1.4s
 	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
 	WORD $0x6eb8e6e1 // fcmgt v1.4s, v23.4s, v24.4s
@@ -1095,7 +1089,7 @@ l176:
 	FMOVQ 10896(R19), F4
 	FMOVQ 11968(R19), F6
 	FMOVQ 11984(R19), F5
-	FMOVQ 256(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6e20e603 // fcmge v3.4s, v16.4s, v0.4s
 	WORD $0x6e20e5e2 // fcmge v2.4s, v15.4s, v0.4s
 	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
@@ -1106,7 +1100,7 @@ l176:
 	FMOVQ F0, 1776(RSP)
 	WORD $0x4e221de0 // and v0.16b, v15.16b, v2.16b
 	FMOVQ F0, 1664(RSP)
-	FMOVQ 256(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6e20e5c3 // fcmge v3.4s, v14.4s, v0.4s
 	WORD $0x6e20e5a2 // fcmge v2.4s, v13.4s, v0.4s
 	WORD $0x6eaee541 // fcmgt v1.4s, v10.4s, v14.4s
@@ -1117,7 +1111,7 @@ l176:
 	FMOVQ F0, 1648(RSP)
 	WORD $0x4e221da0 // and v0.16b, v13.16b, v2.16b
 	FMOVQ F0, 1632(RSP)
-	FMOVQ 256(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6e20e4e3 // fcmge v3.4s, v7.4s, v0.4s
 	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
 	WORD $0x6ea7e541 // fcmgt v1.4s, v10.4s, v7.4s
@@ -2024,21 +2018,21 @@ l378:
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21de21 // fmul v1.4s, v17.4s, v1.4s
 	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e21d4c2 // fadd v2.4s, v6.4s, v1.4s
-	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
+	WORD $0x4e21d4c1 // fadd v1.4s, v6.4s, v1.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
 	FMOVS 96(R2), F0
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	FMOVQ 160(R16), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	WORD $0x6e20e426 // fcmge v6.4s, v1.4s, v0.4s
+	WORD $0x6e20e450 // fcmge v16.4s, v2.4s, v0.4s
 	FMOVQ 176(R16), F0
-	WORD $0x4ea0c450 // fminnm v16.4s, v2.4s, v0.4s
-	WORD $0x4ea0c426 // fminnm v6.4s, v1.4s, v0.4s
-	WORD $0x4e219a14 // frintm v20.4s, v16.4s
-	WORD $0x4e2198d1 // frintm v17.4s, v6.4s
-	WORD $0x4eb4d615 // fsub v21.4s, v16.4s, v20.4s
-	WORD $0x4eb1d4c3 // fsub v3.4s, v6.4s, v17.4s
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
+	WORD $0x4e219834 // frintm v20.4s, v1.4s
+	WORD $0x4e219811 // frintm v17.4s, v0.4s
+	WORD $0x4eb4d435 // fsub v21.4s, v1.4s, v20.4s
+	WORD $0x4eb1d403 // fsub v3.4s, v0.4s, v17.4s
 	FMOVQ 224(R16), F0
 	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
@@ -2058,13 +2052,10 @@ l378:
 	WORD $0x4ea1ba20 // fcvtzs v0.4s, v17.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R16), F0
-	WORD $0x6eb0e401 // fcmgt v1.4s, v0.4s, v16.4s
-	WORD $0x6ea6e400 // fcmgt v0.4s, v0.4s, v6.4s
-	WORD $0x4e611c66 // bic v6.16b, v3.16b, v1.16b
-	WORD $0x4e601c43 // bic v3.16b, v2.16b, v0.16b
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+	WORD $0x4e301c03 // and v3.16b, v0.16b, v16.16b
 	MOVBU 103(R2), R0
 	CBZ R0, l380
 	WORD $0x4ea9d5e1 // fsub v1.4s, v15.4s, v9.4s
@@ -2233,7 +2224,7 @@ l392:
 	WORD $0x6e3dde80 // fmul v0.4s, v20.4s, v29.4s
 	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
 	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
-	FMOVQ 304(R16), F0
+	FMOVQ 288(R16), F0
 	WORD $0x6e27dc0f // fmul v15.4s, v0.4s, v7.4s
 	WORD $0x6e22dc09 // fmul v9.4s, v0.4s, v2.4s
 	WORD $0x6e2fdf88 // fmul v8.4s, v28.4s, v15.4s
@@ -2380,22 +2371,22 @@ l397:
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6e21dde1 // fmul v1.4s, v15.4s, v1.4s
 	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e21d502 // fadd v2.4s, v8.4s, v1.4s
-	WORD $0x4e20d4e1 // fadd v1.4s, v7.4s, v0.4s
+	WORD $0x4e21d501 // fadd v1.4s, v8.4s, v1.4s
+	WORD $0x4e20d4e2 // fadd v2.4s, v7.4s, v0.4s
 	FMOVQ 1216(RSP), F0
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 1200(RSP), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	FMOVQ 1200(RSP), F0
+	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
 	FMOVQ 160(R16), F0
-	WORD $0x4e20c442 // fmaxnm v2.4s, v2.4s, v0.4s
-	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
+	WORD $0x6e20e429 // fcmge v9.4s, v1.4s, v0.4s
+	WORD $0x6e20e448 // fcmge v8.4s, v2.4s, v0.4s
 	FMOVQ 176(R16), F0
-	WORD $0x4ea0c449 // fminnm v9.4s, v2.4s, v0.4s
-	WORD $0x4ea0c428 // fminnm v8.4s, v1.4s, v0.4s
-	WORD $0x4e219930 // frintm v16.4s, v9.4s
-	WORD $0x4e21990f // frintm v15.4s, v8.4s
-	WORD $0x4eb0d534 // fsub v20.4s, v9.4s, v16.4s
-	WORD $0x4eafd507 // fsub v7.4s, v8.4s, v15.4s
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
+	WORD $0x4e219830 // frintm v16.4s, v1.4s
+	WORD $0x4e21980f // frintm v15.4s, v0.4s
+	WORD $0x4eb0d434 // fsub v20.4s, v1.4s, v16.4s
+	WORD $0x4eafd407 // fsub v7.4s, v0.4s, v15.4s
 	FMOVQ 224(R16), F0
 	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
 	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
@@ -2415,13 +2406,10 @@ l397:
 	WORD $0x4ea1b9e0 // fcvtzs v0.4s, v15.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea184e7 // add v7.4s, v7.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	FMOVQ 240(R16), F0
-	WORD $0x6ea9e401 // fcmgt v1.4s, v0.4s, v9.4s
-	WORD $0x6ea8e400 // fcmgt v0.4s, v0.4s, v8.4s
-	WORD $0x4e611ce1 // bic v1.16b, v7.16b, v1.16b
-	WORD $0x4e601c40 // bic v0.16b, v2.16b, v0.16b
+	WORD $0x4ea184e1 // add v1.4s, v7.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x6e21de70 // fmul v16.4s, v19.4s, v1.4s
 	WORD $0x6e20de42 // fmul v2.4s, v18.4s, v0.4s
 	WORD $0x6eb0e621 // fcmgt v1.4s, v17.4s, v16.4s
@@ -2600,7 +2588,7 @@ l405:
 	FMOVQ 38096(R23), F14
 	FMOVQ 39168(R23), F8
 	FMOVQ 39184(R23), F6
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e7c3 // fcmge v3.4s, v30.4s, v0.4s
 	FMOVQ F3, 432(RSP)
 	WORD $0x6e20e440 // fcmge v0.4s, v2.4s, v0.4s
@@ -2614,7 +2602,7 @@ l405:
 	FMOVQ 448(RSP), F0
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	FMOVQ F0, 128(RSP)
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e7a3 // fcmge v3.4s, v29.4s, v0.4s
 	WORD $0x6e20e782 // fcmge v2.4s, v28.4s, v0.4s
 	WORD $0x6ebde561 // fcmgt v1.4s, v11.4s, v29.4s
@@ -2625,7 +2613,7 @@ l405:
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	FMOVQ F0, 96(RSP)
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e763 // fcmge v3.4s, v27.4s, v0.4s
 	WORD $0x6e20e742 // fcmge v2.4s, v26.4s, v0.4s
 	WORD $0x6ebbe561 // fcmgt v1.4s, v11.4s, v27.4s
@@ -2634,7 +2622,7 @@ l405:
 	WORD $0x6ee01d7a // bif v26.16b, v11.16b, v0.16b
 	WORD $0x4e231f7d // and v29.16b, v27.16b, v3.16b
 	WORD $0x4e221f5c // and v28.16b, v26.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e723 // fcmge v3.4s, v25.4s, v0.4s
 	WORD $0x6e20e702 // fcmge v2.4s, v24.4s, v0.4s
 	WORD $0x6eb9e561 // fcmgt v1.4s, v11.4s, v25.4s
@@ -2643,7 +2631,7 @@ l405:
 	WORD $0x6ee01d78 // bif v24.16b, v11.16b, v0.16b
 	WORD $0x4e231f3a // and v26.16b, v25.16b, v3.16b
 	WORD $0x4e221f19 // and v25.16b, v24.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e6e3 // fcmge v3.4s, v23.4s, v0.4s
 	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
 	WORD $0x6eb7e561 // fcmgt v1.4s, v11.4s, v23.4s
@@ -2652,7 +2640,7 @@ l405:
 	WORD $0x6ee01d64 // bif v4.16b, v11.16b, v0.16b
 	WORD $0x4e231ee3 // and v3.16b, v23.16b, v3.16b
 	WORD $0x4e221c98 // and v24.16b, v4.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e6c4 // fcmge v4.4s, v22.4s, v0.4s
 	WORD $0x6e20e6a2 // fcmge v2.4s, v21.4s, v0.4s
 	WORD $0x6eb6e561 // fcmgt v1.4s, v11.4s, v22.4s
@@ -2661,7 +2649,7 @@ l405:
 	WORD $0x6ee01d75 // bif v21.16b, v11.16b, v0.16b
 	WORD $0x4e241ed7 // and v23.16b, v22.16b, v4.16b
 	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e684 // fcmge v4.4s, v20.4s, v0.4s
 	WORD $0x6e20e662 // fcmge v2.4s, v19.4s, v0.4s
 	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
@@ -2670,7 +2658,7 @@ l405:
 	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
 	WORD $0x4e241e95 // and v21.16b, v20.16b, v4.16b
 	WORD $0x4e221e74 // and v20.16b, v19.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e644 // fcmge v4.4s, v18.4s, v0.4s
 	WORD $0x6e20e622 // fcmge v2.4s, v17.4s, v0.4s
 	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
@@ -2679,7 +2667,7 @@ l405:
 	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
 	WORD $0x4e241e53 // and v19.16b, v18.16b, v4.16b
 	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e4e4 // fcmge v4.4s, v7.4s, v0.4s
 	WORD $0x6e20e4a2 // fcmge v2.4s, v5.4s, v0.4s
 	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
@@ -2688,7 +2676,7 @@ l405:
 	WORD $0x6ee01d65 // bif v5.16b, v11.16b, v0.16b
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
 	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e524 // fcmge v4.4s, v9.4s, v0.4s
 	WORD $0x6e20e602 // fcmge v2.4s, v16.4s, v0.4s
 	WORD $0x6ea9e561 // fcmgt v1.4s, v11.4s, v9.4s
@@ -2697,7 +2685,7 @@ l405:
 	WORD $0x6ee01d70 // bif v16.16b, v11.16b, v0.16b
 	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
 	WORD $0x4e221e1b // and v27.16b, v16.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e5e4 // fcmge v4.4s, v15.4s, v0.4s
 	WORD $0x6e20e5c2 // fcmge v2.4s, v14.4s, v0.4s
 	WORD $0x6eafe561 // fcmgt v1.4s, v11.4s, v15.4s
@@ -2706,7 +2694,7 @@ l405:
 	WORD $0x6ee01d6e // bif v14.16b, v11.16b, v0.16b
 	WORD $0x4e241df1 // and v17.16b, v15.16b, v4.16b
 	WORD $0x4e221dd0 // and v16.16b, v14.16b, v2.16b
-	FMOVQ 256(R16), F0
+	FMOVQ 240(R16), F0
 	WORD $0x6e20e504 // fcmge v4.4s, v8.4s, v0.4s
 	WORD $0x6e20e4c2 // fcmge v2.4s, v6.4s, v0.4s
 	WORD $0x6ea8e561 // fcmgt v1.4s, v11.4s, v8.4s
@@ -2731,7 +2719,7 @@ l418:
 	FMOVQ F0, 992(RSP)
 	FMOVQ 11984(R23), F0
 	FMOVQ F0, 976(RSP)
-	FMOVQ 256(R16), F31
+	FMOVQ 240(R16), F31
 	WORD $0x6e3fe7c0 // fcmge v0.4s, v30.4s, v31.4s
 	FMOVQ F0, 688(RSP)
 	WORD $0x6e3fe500 // fcmge v0.4s, v8.4s, v31.4s
@@ -2746,7 +2734,7 @@ l418:
 	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
 	FMOVQ 736(RSP), F0
 	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
-	FMOVQ 256(R16), F31
+	FMOVQ 240(R16), F31
 	WORD $0x6e3fe4c0 // fcmge v0.4s, v6.4s, v31.4s
 	FMOVQ F0, 640(RSP)
 	WORD $0x6e3fe480 // fcmge v0.4s, v4.4s, v31.4s
@@ -2761,7 +2749,7 @@ l418:
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
 	FMOVQ 720(RSP), F0
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 256(R16), F31
+	FMOVQ 240(R16), F31
 	WORD $0x6e3fe440 // fcmge v0.4s, v2.4s, v31.4s
 	FMOVQ F0, 592(RSP)
 	WORD $0x6e3fe420 // fcmge v0.4s, v1.4s, v31.4s
@@ -2951,8 +2939,8 @@ DATA constants<>+128(SB)/8, $0x4038a92e4038a92e
 DATA constants<>+136(SB)/8, $0x4038a92e4038a92e
 DATA constants<>+144(SB)/8, $0x3f7aa9913f7aa991
 DATA constants<>+152(SB)/8, $0x3f7aa9913f7aa991
-DATA constants<>+160(SB)/8, $0xc2240000c2240000
-DATA constants<>+168(SB)/8, $0xc2240000c2240000
+DATA constants<>+160(SB)/8, $0xc2200000c2200000
+DATA constants<>+168(SB)/8, $0xc2200000c2200000
 DATA constants<>+176(SB)/8, $0x42fe000042fe0000
 DATA constants<>+184(SB)/8, $0x42fe000042fe0000
 DATA constants<>+192(SB)/8, $0x3f31f3303f31f330
@@ -2961,14 +2949,12 @@ DATA constants<>+208(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+216(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+224(SB)/8, $0x3d9dd54e3d9dd54e
 DATA constants<>+232(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+240(SB)/8, $0xc2200000c2200000
-DATA constants<>+248(SB)/8, $0xc2200000c2200000
-DATA constants<>+256(SB)/8, $0xff7fffffff7fffff
-DATA constants<>+264(SB)/8, $0xff7fffffff7fffff
-DATA constants<>+272(SB)/8, $0x0000000400000004
-DATA constants<>+280(SB)/8, $0x0000000400000004
-DATA constants<>+288(SB)/8, $0x0000000800000008
-DATA constants<>+296(SB)/8, $0x0000000800000008
-DATA constants<>+304(SB)/8, $0x4000000040000000
-DATA constants<>+312(SB)/8, $0x4000000040000000
+DATA constants<>+240(SB)/8, $0xff7fffffff7fffff
+DATA constants<>+248(SB)/8, $0xff7fffffff7fffff
+DATA constants<>+256(SB)/8, $0x0000000400000004
+DATA constants<>+264(SB)/8, $0x0000000400000004
+DATA constants<>+272(SB)/8, $0x0000000800000008
+DATA constants<>+280(SB)/8, $0x0000000800000008
+DATA constants<>+288(SB)/8, $0x4000000040000000
+DATA constants<>+296(SB)/8, $0x4000000040000000
 GLOBL constants<>(SB), RODATA|NOPTR, $320

@@ -876,12 +876,11 @@ TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 16(R0), F16
-	FLDPQ 416(R0), (F15, F14)
-	FLDPQ 464(R0), (F12, F13)
-	FMOVQ 448(R0), F11
-	FMOVQ 96(R0), F10
-	FMOVQ 496(R0), F9
+	FMOVQ 16(R0), F15
+	FLDPQ 416(R0), (F14, F13)
+	FLDPQ 464(R0), (F11, F12)
+	FMOVQ 448(R0), F10
+	FMOVQ 96(R0), F9
 	FMOVD 0(R3), F8
 	ADD $98304, R4, R0
 	FMOVD 24656(R0), F0
@@ -891,40 +890,38 @@ l1:
 	ADD R1<<2, R4, R0
 	FMOVQ 21760(R0), F3
 	FMOVQ 21776(R0), F2
-	WORD $0x6eb0e461 // fcmgt v1.4s, v3.4s, v16.4s
-	WORD $0x6eb0e440 // fcmgt v0.4s, v2.4s, v16.4s
+	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
+	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
 	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4e2fc421 // fmaxnm v1.4s, v1.4s, v15.4s
-	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
-	WORD $0x4eaec425 // fminnm v5.4s, v1.4s, v14.4s
-	WORD $0x4eaec404 // fminnm v4.4s, v0.4s, v14.4s
-	WORD $0x4e2198b2 // frintm v18.4s, v5.4s
-	WORD $0x4e219891 // frintm v17.4s, v4.4s
-	WORD $0x4eb2d4a3 // fsub v3.4s, v5.4s, v18.4s
-	WORD $0x4eb1d482 // fsub v2.4s, v4.4s, v17.4s
-	WORD $0x6e2ddc61 // fmul v1.4s, v3.4s, v13.4s
-	WORD $0x6e2ddc40 // fmul v0.4s, v2.4s, v13.4s
-	WORD $0x4e21d581 // fadd v1.4s, v12.4s, v1.4s
-	WORD $0x4e20d580 // fadd v0.4s, v12.4s, v0.4s
-	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x6e2ee425 // fcmge v5.4s, v1.4s, v14.4s
+	WORD $0x6e2ee404 // fcmge v4.4s, v0.4s, v14.4s
+	WORD $0x4eadc421 // fminnm v1.4s, v1.4s, v13.4s
+	WORD $0x4eadc400 // fminnm v0.4s, v0.4s, v13.4s
+	WORD $0x4e219831 // frintm v17.4s, v1.4s
+	WORD $0x4e219810 // frintm v16.4s, v0.4s
+	WORD $0x4eb1d423 // fsub v3.4s, v1.4s, v17.4s
+	WORD $0x4eb0d402 // fsub v2.4s, v0.4s, v16.4s
+	WORD $0x6e2cdc61 // fmul v1.4s, v3.4s, v12.4s
+	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
 	WORD $0x4e21d561 // fadd v1.4s, v11.4s, v1.4s
 	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
 	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e21d543 // fadd v3.4s, v10.4s, v1.4s
-	WORD $0x4e20d542 // fadd v2.4s, v10.4s, v0.4s
-	WORD $0x4ea1ba41 // fcvtzs v1.4s, v18.4s
-	WORD $0x4ea1ba20 // fcvtzs v0.4s, v17.4s
+	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x6e21dc61 // fmul v1.4s, v3.4s, v1.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d523 // fadd v3.4s, v9.4s, v1.4s
+	WORD $0x4e20d522 // fadd v2.4s, v9.4s, v0.4s
+	WORD $0x4ea1ba21 // fcvtzs v1.4s, v17.4s
+	WORD $0x4ea1ba00 // fcvtzs v0.4s, v16.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
-	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
-	WORD $0x6ea5e521 // fcmgt v1.4s, v9.4s, v5.4s
-	WORD $0x6ea4e520 // fcmgt v0.4s, v9.4s, v4.4s
-	WORD $0x4e611c63 // bic v3.16b, v3.16b, v1.16b
-	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e251c23 // and v3.16b, v1.16b, v5.16b
+	WORD $0x4e241c02 // and v2.16b, v0.16b, v4.16b
 	WORD $0x4f889061 // fmul v1.4s, v3.4s, v8.s[0]
 	WORD $0x4f889040 // fmul v0.4s, v2.4s, v8.s[0]
 	WORD $0x4fa89065 // fmul v5.4s, v3.4s, v8.s[1]
@@ -960,56 +957,53 @@ TEXT ·leanAwayNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R2, R1
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FLDPQ 288(R0), (F17, F16)
-	FMOVQ 512(R0), F15
-	FMOVS 20(R5), F14
-	FMOVQ 16(R0), F13
-	FLDPQ 416(R0), (F12, F11)
-	FLDPQ 464(R0), (F9, F10)
-	FMOVQ 448(R0), F8
-	FMOVQ 96(R0), F7
-	FMOVQ 496(R0), F6
-	FMOVQ 112(R0), F5
+	FLDPQ 288(R0), (F16, F15)
+	FMOVQ 496(R0), F14
+	FMOVS 20(R5), F13
+	FMOVQ 16(R0), F12
+	FLDPQ 416(R0), (F11, F10)
+	FLDPQ 464(R0), (F8, F9)
+	FMOVQ 448(R0), F7
+	FLDPQ 96(R0), (F6, F5)
 	FMOVD 0(R3), F4
 	FMOVS 8(R3), F3
 l1:
 	ADD R1<<2, R4, R0
 	FMOVQ 22848(R0), F0
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4f8e9000 // fmul v0.4s, v0.4s, v14.s[0]
-	FMOVQ 41344(R0), F20
-	FMOVQ 42432(R0), F19
-	FMOVQ 43520(R0), F18
-	WORD $0x6e20de42 // fmul v2.4s, v18.4s, v0.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x4f8d9000 // fmul v0.4s, v0.4s, v13.s[0]
+	FMOVQ 41344(R0), F19
+	FMOVQ 42432(R0), F18
+	FMOVQ 43520(R0), F17
+	WORD $0x6e20de34 // fmul v20.4s, v17.4s, v0.4s
 	FMOVQ 21760(R0), F1
-	WORD $0x6eade420 // fcmgt v0.4s, v1.4s, v13.4s
+	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
-	WORD $0x4eabc416 // fminnm v22.4s, v0.4s, v11.4s
-	WORD $0x4e219ad5 // frintm v21.4s, v22.4s
-	WORD $0x4eb5d6c1 // fsub v1.4s, v22.4s, v21.4s
-	WORD $0x6e2adc20 // fmul v0.4s, v1.4s, v10.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2be415 // fcmge v21.4s, v0.4s, v11.4s
+	WORD $0x4eaac400 // fminnm v0.4s, v0.4s, v10.4s
+	WORD $0x4e219802 // frintm v2.4s, v0.4s
+	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
+	WORD $0x6e29dc20 // fmul v0.4s, v1.4s, v9.4s
 	WORD $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d4e1 // fadd v1.4s, v7.4s, v0.4s
-	WORD $0x4ea1baa0 // fcvtzs v0.4s, v21.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4c1 // fadd v1.4s, v6.4s, v0.4s
+	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6eb6e4c0 // fcmgt v0.4s, v6.4s, v22.4s
-	WORD $0x4e601c20 // bic v0.16b, v1.16b, v0.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x6e20dca0 // fmul v0.4s, v5.4s, v0.4s
-	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x4f849002 // fmul v2.4s, v0.4s, v4.s[0]
 	WORD $0x4fa49001 // fmul v1.4s, v0.4s, v4.s[1]
 	WORD $0x4f839000 // fmul v0.4s, v0.4s, v3.s[0]
-	WORD $0x4ea2d682 // fsub v2.4s, v20.4s, v2.4s
-	WORD $0x4ea1d661 // fsub v1.4s, v19.4s, v1.4s
-	WORD $0x4ea0d640 // fsub v0.4s, v18.4s, v0.4s
+	WORD $0x4ea2d662 // fsub v2.4s, v19.4s, v2.4s
+	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
+	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
 	FMOVQ F2, 41344(R0)
 	FMOVQ F1, 42432(R0)
 	FMOVQ F0, 43520(R0)
@@ -1194,7 +1188,7 @@ l3:
 	CBZ R7, l6
 	FMOVQ 16(R8), F0
 	WORD $0x4e20e6c1 // fcmeq v1.4s, v22.4s, v0.4s
-	FMOVQ 528(R8), F0
+	FMOVQ 512(R8), F0
 	WORD $0x6e761c01 // bsl v1.16b, v0.16b, v22.16b
 	WORD $0x6e21fd40 // fdiv v0.4s, v10.4s, v1.4s
 	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
@@ -1350,7 +1344,7 @@ l6:
 	FMOVQ 16(RSP), F0
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 576(R8), F0
+	FMOVQ 560(R8), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
 	WORD $0x6e2ddd02 // fmul v2.4s, v8.4s, v13.4s
@@ -1397,7 +1391,7 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVQ 336(R1), F15
 	MOVBU 99(R2), R7
 	FMOVQ 256(R1), F14
-	FMOVQ 592(R1), F13
+	FMOVQ 576(R1), F13
 	FMOVQ 16(R1), F12
 	FMOVQ 96(R1), F11
 	FMOVQ 144(R1), F10
@@ -1408,7 +1402,7 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVBU 106(R2), R6
 	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
 	FMOVQ 112(R1), F5
-	FLDPQ 624(R1), (F4, F3)
+	FLDPQ 608(R1), (F4, F3)
 	WORD $0x4e140402 // dup v2.4s, v0.s[2]
 	MOVD 24760(R0), R5
 	ADD $86016, R11, R4
@@ -1771,60 +1765,58 @@ TEXT ·fogByDepthNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R3, R2
 	BGE l6
 	MOVD $constants<>(SB), R0
-	FMOVQ 64(R0), F19
-	FMOVD 20(R5), F18
-	WORD $0x4e040651 // dup v17.4s, v18.s[0]
+	FMOVQ 64(R0), F18
+	FMOVD 20(R5), F17
+	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	MOVBU 0(R5), R1
-	FMOVQ 4(R5), F16
-	FMOVQ 656(R0), F15
-	FLDPQ 416(R0), (F14, F13)
-	FLDPQ 464(R0), (F11, F12)
-	FMOVQ 448(R0), F10
-	FMOVQ 96(R0), F9
-	FMOVQ 496(R0), F8
+	FMOVQ 4(R5), F15
+	FMOVQ 640(R0), F14
+	FLDPQ 416(R0), (F13, F12)
+	FLDPQ 464(R0), (F10, F11)
+	FMOVQ 448(R0), F9
+	FMOVQ 96(R0), F8
 	FMOVQ 16(R0), F7
-	WORD $0x4e040606 // dup v6.4s, v16.s[0]
-	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
-	WORD $0x4e140604 // dup v4.4s, v16.s[2]
+	WORD $0x4e0405e6 // dup v6.4s, v15.s[0]
+	WORD $0x4e0c05e5 // dup v5.4s, v15.s[1]
+	WORD $0x4e1405e4 // dup v4.4s, v15.s[2]
 l5:
 	ADD R2<<2, R4, R0
-	FMOVQ 8704(R0), F2
-	FMOVQ 9792(R0), F21
-	FMOVQ 10880(R0), F20
+	FMOVQ 8704(R0), F21
+	FMOVQ 9792(R0), F20
+	FMOVQ 10880(R0), F19
 	FMOVQ 2176(R0), F0
-	WORD $0x4e331c03 // and v3.16b, v0.16b, v19.16b
-	WORD $0x4ea3d620 // fsub v0.4s, v17.4s, v3.4s
-	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
+	WORD $0x4e321c02 // and v2.16b, v0.16b, v18.16b
+	WORD $0x4ea2d600 // fsub v0.4s, v16.4s, v2.4s
+	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
 	CMP $1, R1
 	BEQ l10
-	WORD $0x4fb09860 // fmul v0.4s, v3.4s, v16.s[3]
+	WORD $0x4faf9840 // fmul v0.4s, v2.4s, v15.s[3]
 	CMP $3, R1
 	BNE l8
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l8:
-	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
-	WORD $0x4eadc416 // fminnm v22.4s, v0.4s, v13.4s
-	WORD $0x4e219ac3 // frintm v3.4s, v22.4s
-	WORD $0x4ea3d6c1 // fsub v1.4s, v22.4s, v3.4s
-	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
-	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x6e2de403 // fcmge v3.4s, v0.4s, v13.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	WORD $0x4e219802 // frintm v2.4s, v0.4s
+	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
+	WORD $0x6e2bdc20 // fmul v0.4s, v1.4s, v11.4s
 	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
-	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d501 // fadd v1.4s, v8.4s, v0.4s
+	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6eb6e500 // fcmgt v0.4s, v8.4s, v22.4s
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e231c01 // and v1.16b, v0.16b, v3.16b
 l10:
 	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea9c403 // fminnm v3.4s, v0.4s, v9.4s
-	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
-	WORD $0x4ea5d6a1 // fsub v1.4s, v21.4s, v5.4s
-	WORD $0x4ea4d680 // fsub v0.4s, v20.4s, v4.4s
+	WORD $0x4ea8c403 // fminnm v3.4s, v0.4s, v8.4s
+	WORD $0x4ea6d6a2 // fsub v2.4s, v21.4s, v6.4s
+	WORD $0x4ea5d681 // fsub v1.4s, v20.4s, v5.4s
+	WORD $0x4ea4d660 // fsub v0.4s, v19.4s, v4.4s
 	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
 	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
@@ -1848,21 +1840,20 @@ TEXT ·fogByCoordNEON(SB), NOSPLIT|NOFRAME, $0-24
 	CMP R8, R7
 	BGE l6
 	MOVD $constants<>(SB), R0
-	FLDPQ 32(R0), (F20, F19)
-	FMOVD 20(R1), F18
-	WORD $0x4e040651 // dup v17.4s, v18.s[0]
+	FLDPQ 32(R0), (F19, F18)
+	FMOVD 20(R1), F17
+	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	MOVBU 0(R1), R6
-	FMOVQ 4(R1), F16
-	FMOVQ 656(R0), F15
-	FLDPQ 416(R0), (F14, F13)
-	FLDPQ 464(R0), (F11, F12)
-	FMOVQ 448(R0), F10
-	FMOVQ 96(R0), F9
-	FMOVQ 496(R0), F8
+	FMOVQ 4(R1), F15
+	FMOVQ 640(R0), F14
+	FLDPQ 416(R0), (F13, F12)
+	FLDPQ 464(R0), (F10, F11)
+	FMOVQ 448(R0), F9
+	FMOVQ 96(R0), F8
 	FMOVQ 16(R0), F7
-	WORD $0x4e040606 // dup v6.4s, v16.s[0]
-	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
-	WORD $0x4e140604 // dup v4.4s, v16.s[2]
+	WORD $0x4e0405e6 // dup v6.4s, v15.s[0]
+	WORD $0x4e0c05e5 // dup v5.4s, v15.s[1]
+	WORD $0x4e1405e4 // dup v4.4s, v15.s[2]
 	ADD $86016, R9, R5
 	ADD $65536, R9, R4
 	ADD $89216, R9, R3
@@ -1875,10 +1866,10 @@ l5:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F22
-	FMOVQ 58752(R1), F21
-	WORD $0x4eb31e63 // mov v3.16b, v19.16b
-	WORD $0x4eb49403 // mla v3.4s, v0.4s, v20.4s
+	FMOVQ 57664(R1), F21
+	FMOVQ 58752(R1), F20
+	WORD $0x4eb21e43 // mov v3.16b, v18.16b
+	WORD $0x4eb39403 // mla v3.4s, v0.4s, v19.4s
 	ADD R2<<2, R4, R0
 	FMOVQ 31296(R0), F0
 	WORD $0x4e030002 // tbl v2.16b, {v0.16b}, v3.16b
@@ -1886,45 +1877,44 @@ l5:
 	WORD $0x4e030001 // tbl v1.16b, {v0.16b}, v3.16b
 	FMOVQ 33472(R0), F0
 	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
-	WORD $0x6e36dc21 // fmul v1.4s, v1.4s, v22.4s
-	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	WORD $0x6e35dc21 // fmul v1.4s, v1.4s, v21.4s
+	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
 	FMOVQ 8704(R1), F2
-	FMOVQ 9792(R1), F22
-	FMOVQ 10880(R1), F21
-	WORD $0x4ea3d620 // fsub v0.4s, v17.4s, v3.4s
-	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
+	FMOVQ 9792(R1), F21
+	FMOVQ 10880(R1), F20
+	WORD $0x4ea3d600 // fsub v0.4s, v16.4s, v3.4s
+	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
 	CMP $1, R6
 	BEQ l10
-	WORD $0x4fb09860 // fmul v0.4s, v3.4s, v16.s[3]
+	WORD $0x4faf9860 // fmul v0.4s, v3.4s, v15.s[3]
 	CMP $3, R6
 	BNE l8
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l8:
-	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
-	WORD $0x4eadc417 // fminnm v23.4s, v0.4s, v13.4s
-	WORD $0x4e219ae3 // frintm v3.4s, v23.4s
-	WORD $0x4ea3d6e1 // fsub v1.4s, v23.4s, v3.4s
-	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
-	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x6e2de416 // fcmge v22.4s, v0.4s, v13.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	WORD $0x4e219803 // frintm v3.4s, v0.4s
+	WORD $0x4ea3d401 // fsub v1.4s, v0.4s, v3.4s
+	WORD $0x6e2bdc20 // fmul v0.4s, v1.4s, v11.4s
 	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d501 // fadd v1.4s, v8.4s, v0.4s
 	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6eb7e500 // fcmgt v0.4s, v8.4s, v23.4s
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e361c01 // and v1.16b, v0.16b, v22.16b
 l10:
 	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea9c403 // fminnm v3.4s, v0.4s, v9.4s
+	WORD $0x4ea8c403 // fminnm v3.4s, v0.4s, v8.4s
 	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
-	WORD $0x4ea5d6c1 // fsub v1.4s, v22.4s, v5.4s
-	WORD $0x4ea4d6a0 // fsub v0.4s, v21.4s, v4.4s
+	WORD $0x4ea5d6a1 // fsub v1.4s, v21.4s, v5.4s
+	WORD $0x4ea4d680 // fsub v0.4s, v20.4s, v4.4s
 	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
 	WORD $0x6e23dc21 // fmul v1.4s, v1.4s, v3.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
@@ -1952,7 +1942,7 @@ TEXT ·numberRunsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	BGE l2
 	WORD $0x4e040d26 // dup v6.4s, w9
 	MOVD primitives_base+8(FP), R6
-	FMOVQ 672(R0), F5
+	FMOVQ 656(R0), F5
 	FMOVQ 240(R0), F4
 	ADD $960, R0, R5
 	ADD $2176, R1, R4
@@ -2643,7 +2633,7 @@ TEXT ·findStartsNEON(SB), NOSPLIT|NOFRAME, $0-40
 	WORD $0x4e040cc6 // dup v6.4s, w6
 	MOVD primitives_base+8(FP), R3
 	FMOVQ 384(R0), F5
-	FMOVQ 672(R0), F4
+	FMOVQ 656(R0), F4
 	FMOVQ 240(R0), F3
 	ADD $960, R0, R2
 	ADD $1088, R1, R1
@@ -3981,24 +3971,23 @@ l17:
 	CMP R8, R7
 	BGE l10
 	MOVD $constants<>(SB), R1
-	FLDPQ 32(R1), (F23, F22)
-	FLDPQ 288(R1), (F21, F20)
-	FMOVQ 64(R1), F19
+	FLDPQ 32(R1), (F22, F21)
+	FLDPQ 288(R1), (F20, F19)
+	FMOVQ 64(R1), F18
 	ADD $4, R2, R0
-	FMOVD 408(R0), F18
-	WORD $0x4e040651 // dup v17.4s, v18.s[0]
+	FMOVD 408(R0), F17
+	WORD $0x4e040630 // dup v16.4s, v17.s[0]
 	ADD $12, R2, R0
-	FMOVQ 384(R0), F16
-	FMOVQ 656(R1), F15
-	FLDPQ 416(R1), (F14, F13)
-	FLDPQ 464(R1), (F11, F12)
-	FMOVQ 448(R1), F10
-	FMOVQ 96(R1), F9
-	FMOVQ 496(R1), F8
+	FMOVQ 384(R0), F15
+	FMOVQ 640(R1), F14
+	FLDPQ 416(R1), (F13, F12)
+	FLDPQ 464(R1), (F10, F11)
+	FMOVQ 448(R1), F9
+	FMOVQ 96(R1), F8
 	FMOVQ 16(R1), F7
-	WORD $0x4e040606 // dup v6.4s, v16.s[0]
-	WORD $0x4e0c0605 // dup v5.4s, v16.s[1]
-	WORD $0x4e140604 // dup v4.4s, v16.s[2]
+	WORD $0x4e0405e6 // dup v6.4s, v15.s[0]
+	WORD $0x4e0c05e5 // dup v5.4s, v15.s[1]
+	WORD $0x4e1405e4 // dup v4.4s, v15.s[2]
 	FMOVQ 320(R1), F3
 	FMOVQ 256(R1), F2
 	ADD $98304, R9, R0
@@ -4015,130 +4004,129 @@ l9:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F27
-	FMOVQ 58752(R1), F25
-	WORD $0x4eb61ede // mov v30.16b, v22.16b
-	WORD $0x4eb7941e // mla v30.4s, v0.4s, v23.4s
+	FMOVQ 57664(R1), F26
+	FMOVQ 58752(R1), F24
+	WORD $0x4eb51ebd // mov v29.16b, v21.16b
+	WORD $0x4eb6941d // mla v29.4s, v0.4s, v22.4s
 	ADD R2<<2, R4, R0
 	FMOVQ 31296(R0), F0
-	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
 	FMOVQ 32384(R0), F0
-	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
 	FMOVQ 33472(R0), F0
-	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
-	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
+	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
+	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d71a // fadd v26.4s, v24.4s, v0.4s
+	WORD $0x4e20d6f9 // fadd v25.4s, v23.4s, v0.4s
 	FMOVQ 34560(R0), F0
-	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
 	FMOVQ 35648(R0), F0
-	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
 	FMOVQ 36736(R0), F0
-	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
-	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
+	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
+	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d71c // fadd v28.4s, v24.4s, v0.4s
+	WORD $0x4e20d6fb // fadd v27.4s, v23.4s, v0.4s
 	FMOVQ 37824(R0), F0
-	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
 	FMOVQ 38912(R0), F0
-	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
 	FMOVQ 40000(R0), F0
-	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
-	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
+	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
+	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d71d // fadd v29.4s, v24.4s, v0.4s
+	WORD $0x4e20d6fc // fadd v28.4s, v23.4s, v0.4s
 	FMOVQ 41088(R0), F0
-	WORD $0x4e1e0018 // tbl v24.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
 	FMOVQ 42176(R0), F0
-	WORD $0x4e1e0001 // tbl v1.16b, {v0.16b}, v30.16b
+	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
 	FMOVQ 43264(R0), F0
-	WORD $0x4e1e0000 // tbl v0.16b, {v0.16b}, v30.16b
-	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
-	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
+	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
+	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d71b // fadd v27.4s, v24.4s, v0.4s
-	FMOVQ 22848(R1), F30
-	WORD $0x4e351fc0 // and v0.16b, v30.16b, v21.16b
-	WORD $0x4e21d819 // scvtf v25.4s, v0.4s
-	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e20d6fa // fadd v26.4s, v23.4s, v0.4s
+	FMOVQ 22848(R1), F29
+	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
 	WORD $0x4e21d818 // scvtf v24.4s, v0.4s
-	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
-	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
+	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
+	WORD $0x4e21d817 // scvtf v23.4s, v0.4s
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x6f2807a0 // ushr v0.4s, v29.4s, #24
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e34df39 // fmul v25.4s, v25.4s, v20.4s
-	WORD $0x6e34df18 // fmul v24.4s, v24.4s, v20.4s
-	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
-	WORD $0x6e39df5a // fmul v26.4s, v26.4s, v25.4s
-	WORD $0x6e38df9c // fmul v28.4s, v28.4s, v24.4s
-	WORD $0x6e21dfb9 // fmul v25.4s, v29.4s, v1.4s
-	WORD $0x6e20df78 // fmul v24.4s, v27.4s, v0.4s
+	WORD $0x6e33df18 // fmul v24.4s, v24.4s, v19.4s
+	WORD $0x6e33def7 // fmul v23.4s, v23.4s, v19.4s
+	WORD $0x6e33dc21 // fmul v1.4s, v1.4s, v19.4s
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
+	WORD $0x6e38df39 // fmul v25.4s, v25.4s, v24.4s
+	WORD $0x6e37df7b // fmul v27.4s, v27.4s, v23.4s
+	WORD $0x6e21df98 // fmul v24.4s, v28.4s, v1.4s
+	WORD $0x6e20df57 // fmul v23.4s, v26.4s, v0.4s
 	CBZ R10, l16
 	FMOVQ 2176(R1), F0
-	WORD $0x4e331c1b // and v27.16b, v0.16b, v19.16b
-	WORD $0x4ebbd620 // fsub v0.4s, v17.4s, v27.4s
-	WORD $0x4fb29001 // fmul v1.4s, v0.4s, v18.s[1]
+	WORD $0x4e321c1a // and v26.16b, v0.16b, v18.16b
+	WORD $0x4ebad600 // fsub v0.4s, v16.4s, v26.4s
+	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
 	CMP $1, R10
 	BEQ l14
-	WORD $0x4fb09b60 // fmul v0.4s, v27.4s, v16.s[3]
+	WORD $0x4faf9b40 // fmul v0.4s, v26.4s, v15.s[3]
 	CMP $3, R10
 	BNE l12
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l12:
-	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
-	WORD $0x4eadc41b // fminnm v27.4s, v0.4s, v13.4s
-	WORD $0x4e219b7d // frintm v29.4s, v27.4s
-	WORD $0x4ebdd761 // fsub v1.4s, v27.4s, v29.4s
-	WORD $0x6e2cdc20 // fmul v0.4s, v1.4s, v12.4s
-	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x6e2de41a // fcmge v26.4s, v0.4s, v13.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	WORD $0x4e21981c // frintm v28.4s, v0.4s
+	WORD $0x4ebcd401 // fsub v1.4s, v0.4s, v28.4s
+	WORD $0x6e2bdc20 // fmul v0.4s, v1.4s, v11.4s
 	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
-	WORD $0x4ea1bba0 // fcvtzs v0.4s, v29.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d501 // fadd v1.4s, v8.4s, v0.4s
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6ebbe500 // fcmgt v0.4s, v8.4s, v27.4s
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e3a1c01 // and v1.16b, v0.16b, v26.16b
 l14:
 	WORD $0x6ea7e420 // fcmgt v0.4s, v1.4s, v7.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea9c41b // fminnm v27.4s, v0.4s, v9.4s
-	WORD $0x4ea6d75a // fsub v26.4s, v26.4s, v6.4s
-	WORD $0x4ea5d781 // fsub v1.4s, v28.4s, v5.4s
-	WORD $0x4ea4d720 // fsub v0.4s, v25.4s, v4.4s
-	WORD $0x6e3bdf59 // fmul v25.4s, v26.4s, v27.4s
-	WORD $0x6e3bdc21 // fmul v1.4s, v1.4s, v27.4s
-	WORD $0x6e3bdc00 // fmul v0.4s, v0.4s, v27.4s
-	WORD $0x4e39d4da // fadd v26.4s, v6.4s, v25.4s
-	WORD $0x4e21d4bc // fadd v28.4s, v5.4s, v1.4s
-	WORD $0x4e20d499 // fadd v25.4s, v4.4s, v0.4s
+	WORD $0x4ea8c41a // fminnm v26.4s, v0.4s, v8.4s
+	WORD $0x4ea6d739 // fsub v25.4s, v25.4s, v6.4s
+	WORD $0x4ea5d761 // fsub v1.4s, v27.4s, v5.4s
+	WORD $0x4ea4d700 // fsub v0.4s, v24.4s, v4.4s
+	WORD $0x6e3adf38 // fmul v24.4s, v25.4s, v26.4s
+	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
+	WORD $0x6e3adc00 // fmul v0.4s, v0.4s, v26.4s
+	WORD $0x4e38d4d9 // fadd v25.4s, v6.4s, v24.4s
+	WORD $0x4e21d4bb // fadd v27.4s, v5.4s, v1.4s
+	WORD $0x4e20d498 // fadd v24.4s, v4.4s, v0.4s
 l16:
-	WORD $0x6e23df40 // fmul v0.4s, v26.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c01 // umin v1.4s, v0.4s, v21.4s
-	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
 	WORD $0x6e23df20 // fmul v0.4s, v25.4s, v3.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
+	WORD $0x6e23df60 // fmul v0.4s, v27.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
 	WORD $0x6e23df00 // fmul v0.4s, v24.4s, v3.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6e23dee0 // fmul v0.4s, v23.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	LSL $2, R7, R0
 	WORD $0x3ca068c1 // str q1, [x6, x0]
@@ -4357,11 +4345,10 @@ l51:
 	WORD $0x4e040693 // dup v19.4s, v20.s[0]
 	ADD $12, R2, R0
 	FMOVQ 384(R0), F18
-	FMOVQ 432(R12), F17
-	FLDPQ 464(R12), (F15, F16)
-	FMOVQ 448(R12), F14
-	FMOVQ 96(R12), F13
-	FMOVQ 496(R12), F12
+	FLDPQ 416(R12), (F17, F16)
+	FLDPQ 464(R12), (F14, F15)
+	FMOVQ 448(R12), F13
+	FMOVQ 96(R12), F12
 	FMOVQ 16(R12), F11
 	WORD $0x4e04064a // dup v10.4s, v18.s[0]
 	WORD $0x4e0c0649 // dup v9.4s, v18.s[1]
@@ -4455,28 +4442,26 @@ l44:
 	BNE l46
 	WORD $0x6e21dc21 // fmul v1.4s, v1.4s, v1.4s
 l46:
-	FMOVQ 656(R12), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 416(R12), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x4eb1c41b // fminnm v27.4s, v0.4s, v17.4s
-	WORD $0x4e219b7d // frintm v29.4s, v27.4s
-	WORD $0x4ebdd761 // fsub v1.4s, v27.4s, v29.4s
-	WORD $0x6e30dc20 // fmul v0.4s, v1.4s, v16.4s
-	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	FMOVQ 640(R12), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e31e41b // fcmge v27.4s, v0.4s, v17.4s
+	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
+	WORD $0x4e21981d // frintm v29.4s, v0.4s
+	WORD $0x4ebdd401 // fsub v1.4s, v0.4s, v29.4s
+	WORD $0x6e2fdc20 // fmul v0.4s, v1.4s, v15.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d5a1 // fadd v1.4s, v13.4s, v0.4s
+	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d581 // fadd v1.4s, v12.4s, v0.4s
 	WORD $0x4ea1bba0 // fcvtzs v0.4s, v29.4s
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	WORD $0x6ebbe580 // fcmgt v0.4s, v12.4s, v27.4s
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e3b1c01 // and v1.16b, v0.16b, v27.16b
 l48:
 	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eadc41b // fminnm v27.4s, v0.4s, v13.4s
+	WORD $0x4eacc41b // fminnm v27.4s, v0.4s, v12.4s
 	WORD $0x4eaad75a // fsub v26.4s, v26.4s, v10.4s
 	WORD $0x4ea9d781 // fsub v1.4s, v28.4s, v9.4s
 	WORD $0x4ea8d720 // fsub v0.4s, v25.4s, v8.4s
@@ -4734,7 +4719,7 @@ TEXT ·divideNEON(SB), NOSPLIT|NOFRAME, $0-16
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FMOVQ 16(R0), F12
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	FMOVQ 96(R0), F10
 l1:
 	ADD R1<<2, R3, R0
@@ -4865,7 +4850,7 @@ TEXT ·findSamplesNEON(SB), 0, $24-24
 	MOVBU 106(R2), R5
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 16(RSP)
-	FLDPQ 624(R8), (F6, F5)
+	FLDPQ 608(R8), (F6, F5)
 	WORD $0x4e140424 // dup v4.4s, v1.s[2]
 	FMOVQ 1264(R8), F3
 	MOVD 24760(R0), R4
@@ -5252,7 +5237,7 @@ TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FLDPQ 32(R0), (F14, F13)
 	MOVBU 79(R1), R5
 	FMOVQ 16(R0), F12
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	FMOVQ 96(R0), F10
 	FLDPQ 144(R0), (F9, F8)
 	FMOVQ 1280(R0), F7
@@ -5490,7 +5475,7 @@ TEXT ·readDepthsNEON(SB), 0, $264-48
 	MOVD 24(R12), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c11 // dup v17.4s, w0
-	FMOVQ 512(R7), F16
+	FMOVQ 496(R7), F16
 	FMOVQ 112(R7), F15
 	FMOVQ 1360(R7), F14
 	FMOVQ 80(R7), F13
@@ -6620,8 +6605,8 @@ DATA constants<>+384(SB)/8, $0x0000000100000001
 DATA constants<>+392(SB)/8, $0x0000000100000001
 DATA constants<>+400(SB)/8, $0x0000001000000010
 DATA constants<>+408(SB)/8, $0x0000001000000010
-DATA constants<>+416(SB)/8, $0xc2240000c2240000
-DATA constants<>+424(SB)/8, $0xc2240000c2240000
+DATA constants<>+416(SB)/8, $0xc2200000c2200000
+DATA constants<>+424(SB)/8, $0xc2200000c2200000
 DATA constants<>+432(SB)/8, $0x42fe000042fe0000
 DATA constants<>+440(SB)/8, $0x42fe000042fe0000
 DATA constants<>+448(SB)/8, $0x3f31f3303f31f330
@@ -6630,30 +6615,28 @@ DATA constants<>+464(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+472(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+480(SB)/8, $0x3d9dd54e3d9dd54e
 DATA constants<>+488(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+496(SB)/8, $0xc2200000c2200000
-DATA constants<>+504(SB)/8, $0xc2200000c2200000
-DATA constants<>+512(SB)/8, $0x4100000041000000
-DATA constants<>+520(SB)/8, $0x4100000041000000
-DATA constants<>+528(SB)/8, $0x3080000030800000
-DATA constants<>+536(SB)/8, $0x3080000030800000
-DATA constants<>+544(SB)/8, $0xffffffffffffffff
-DATA constants<>+552(SB)/8, $0xffffffffffffffff
-DATA constants<>+560(SB)/8, $0x0000000c0000000c
-DATA constants<>+568(SB)/8, $0x0000000c0000000c
-DATA constants<>+576(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+584(SB)/8, $0x3727c5ac3727c5ac
-DATA constants<>+592(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+600(SB)/8, $0x3daaaaab3daaaaab
-DATA constants<>+608(SB)/8, $0x4e8000004e800000
-DATA constants<>+616(SB)/8, $0x4e8000004e800000
-DATA constants<>+624(SB)/8, $0x0000000f0000000f
-DATA constants<>+632(SB)/8, $0x0000000f0000000f
-DATA constants<>+640(SB)/8, $0x0000002000000020
-DATA constants<>+648(SB)/8, $0x0000002000000020
-DATA constants<>+656(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+664(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+672(SB)/8, $0x0001002000010010
-DATA constants<>+680(SB)/8, $0x0001008000010040
+DATA constants<>+496(SB)/8, $0x4100000041000000
+DATA constants<>+504(SB)/8, $0x4100000041000000
+DATA constants<>+512(SB)/8, $0x3080000030800000
+DATA constants<>+520(SB)/8, $0x3080000030800000
+DATA constants<>+528(SB)/8, $0xffffffffffffffff
+DATA constants<>+536(SB)/8, $0xffffffffffffffff
+DATA constants<>+544(SB)/8, $0x0000000c0000000c
+DATA constants<>+552(SB)/8, $0x0000000c0000000c
+DATA constants<>+560(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+568(SB)/8, $0x3727c5ac3727c5ac
+DATA constants<>+576(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+584(SB)/8, $0x3daaaaab3daaaaab
+DATA constants<>+592(SB)/8, $0x4e8000004e800000
+DATA constants<>+600(SB)/8, $0x4e8000004e800000
+DATA constants<>+608(SB)/8, $0x0000000f0000000f
+DATA constants<>+616(SB)/8, $0x0000000f0000000f
+DATA constants<>+624(SB)/8, $0x0000002000000020
+DATA constants<>+632(SB)/8, $0x0000002000000020
+DATA constants<>+640(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+648(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+656(SB)/8, $0x0001002000010010
+DATA constants<>+664(SB)/8, $0x0001008000010040
 DATA constants<>+736(SB)/8, $0x00000000ffffffff
 DATA constants<>+752(SB)/8, $0x00000000ffffffff
 DATA constants<>+768(SB)/8, $0xffffffffffffffff

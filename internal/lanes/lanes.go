@@ -47,6 +47,16 @@ func OddBytes(word uint32) uint32 { return word >> 8 & 0x00FF00FF }
 // Mix blends two words that have a byte in each half, with weight/256 of the second.
 func Mix(a, b, weight uint32) uint32 { return OddBytes(a<<8 + (b-a)*weight + 0x00800080) }
 
+// MixFour is Mix for the even and the odd bytes of four words: a with b and c with d by one weight, and
+// the results by another. Plain Go does all four bytes at once.
+func MixFour(a, b, c, d, across, up uint32) (even, odd uint32) {
+	const bytes, halves = 0x00FF00FF00FF00FF, 0x0080008000800080
+	spread := func(word uint32) uint64 { return (uint64(word) | uint64(word)<<24) & bytes }
+	mix := func(a, b uint64, weight uint32) uint64 { return (a<<8 + (b-a)*uint64(weight) + halves) >> 8 & bytes }
+	all := mix(mix(spread(a), spread(b), across), mix(spread(c), spread(d), across), up)
+	return uint32(all), uint32(all >> 32)
+}
+
 // Over255 divides both halves of a word by 255, rounding to nearest. Neither may exceed 255².
 func Over255(x uint32) uint32 {
 	x += 0x00800080

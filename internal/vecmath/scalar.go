@@ -58,13 +58,13 @@ func Log2(x float32) float32 {
 // Exp2 returns 2^x, for x up to 127, with a relative error under 0.00015. Results under 2^−40 are
 // 0, which keeps slow denormals out of later products.
 func Exp2(x float32) float32 {
-	x = Clamp(x, -41, 127)
-	whole := Floor(x)
-	f := x - whole
-	p := 1 + float32(f*(0.695117+float32(f*(0.227645+float32(f*0.077067)))))
-	power := math.Float32frombits(math.Float32bits(p) + uint32(int32(whole)<<23))
-	if x < -40 {
-		power = 0
+	var power float32
+	if x >= -40 {
+		x = Min(x, 127)
+		whole := Floor(x)
+		f := x - whole
+		p := 1 + float32(f*(0.695117+float32(f*(0.227645+float32(f*0.077067)))))
+		power = math.Float32frombits(math.Float32bits(p) + uint32(int32(whole)<<23))
 	}
 	return power
 }

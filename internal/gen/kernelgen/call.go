@@ -92,6 +92,13 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.Binary(ir.AddBytes, types.Uint32, argument(0), argument(1)))
 	case "lanes.Mix":
 		return word(c.Mix(argument(0), argument(1), argument(2)))
+	case "lanes.MixFour":
+		v := c.expressions(args)
+		mixed := func(bytes func(leaf) ir.Operand) ir.Operand {
+			return c.Mix(c.Mix(bytes(v[0]), bytes(v[1]), v[4].at), c.Mix(bytes(v[2]), bytes(v[3]), v[4].at), v[5].at)
+		}
+		even := mixed(func(l leaf) ir.Operand { return c.Binary(ir.And, types.Uint32, l.at, c.Constant(0x00FF00FF)) })
+		return words([]ir.Operand{even, mixed(func(l leaf) ir.Operand { return c.Unary(ir.OddBytes, l.at) })})
 	case "vecmath.PackColor":
 		color := c.expression(args[0])
 		if packed, ok := c.PackColor([4]ir.Operand{color[0].at, color[1].at, color[2].at, color[3].at}); ok {

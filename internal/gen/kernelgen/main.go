@@ -43,7 +43,7 @@
 //	                    c is made of setting, !setting and setting == constant, joined by &&
 //	lanes.Prefetch(p)   a prefetch of an address that all lanes share
 //	lanes.OddBytes(w)   one shift of 16-bit halves, in place of a shift and a mask
-//	lanes.Mix, Over255  likewise work on 16-bit halves, and lanes.AddBytes on bytes
+//	lanes.Mix(a, b, w)  likewise works on 16-bit halves, as do MixFour and Over255; AddBytes works on bytes
 //
 // # Limits
 //

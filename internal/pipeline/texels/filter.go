@@ -134,7 +134,7 @@ func (t *Sampler) bilinear(corner, row int32, right, up uint32) spread {
 	texel := spreadOut(a)
 	if !t.oneTexel {
 		c, d, _, _ := lanes.Four(t.texels, corner+row)
-		texel = mix(mix(texel, spreadOut(b), right), mix(spreadOut(c), spreadOut(d), right), up)
+		texel.redBlue, texel.greenAlpha = lanes.MixFour(a, b, c, d, right, up)
 	}
 	return texel
 }

@@ -83,8 +83,8 @@ func (t *Sampler) locate(level int32, at vecmath.Vec4, nearest bool) (place, pla
 type quad struct{ lowerLeft, lowerRight, upperLeft, upperRight uint32 }
 
 func (q quad) mean(x, y place) spread {
-	lower := mix(spreadOut(q.lowerLeft), spreadOut(q.lowerRight), x.weight)
-	return mix(lower, mix(spreadOut(q.upperLeft), spreadOut(q.upperRight), x.weight), y.weight)
+	even, odd := lanes.MixFour(q.lowerLeft, q.lowerRight, q.upperLeft, q.upperRight, x.weight, y.weight)
+	return spread{even, odd}
 }
 
 // sideBySide returns the texels from a corner on.

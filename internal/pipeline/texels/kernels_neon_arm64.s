@@ -1715,27 +1715,27 @@ TEXT ·sampleNEON(SB), 0, $280-24
 	BGE l10
 	MOVBU 448(R1), R5
 	MOVD $constants<>(SB), R4
-	FLDPQ 32(R4), (F16, F17)
-	FMOVQ 64(R4), F15
+	FLDPQ 32(R4), (F15, F16)
+	FMOVQ 64(R4), F14
 	MOVBU 460(R1), R3
-	FMOVQ 16(R4), F14
-	FMOVQ 80(R4), F13
+	FMOVQ 16(R4), F13
+	FMOVQ 80(R4), F12
 	FMOVS 24(R1), F0
 	FMOVQ 112(R4), F1
-	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
-	FLDPQ 128(R4), (F11, F10)
+	WORD $0x4f80902b // fmul v11.4s, v1.4s, v0.s[0]
+	FLDPQ 128(R4), (F10, F9)
 	FMOVS 88(R1), F0
-	WORD $0x4f809029 // fmul v9.4s, v1.4s, v0.s[0]
+	WORD $0x4f809028 // fmul v8.4s, v1.4s, v0.s[0]
 	FMOVS 280(R1), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 216(R1), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 216(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	MOVD 0(R1), R2
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c06 // dup v6.4s, w0
-	FMOVQ 208(R4), F5
-	FMOVQ 368(R4), F4
+	WORD $0x4e040c05 // dup v5.4s, w0
+	FMOVQ 208(R4), F4
+	FMOVQ 368(R4), F3
 l9:
 	ADD R6<<2, R26, R0
 	FMOVQ 17408(R0), F2
@@ -1747,11 +1747,11 @@ l9:
 l13:
 	CMP $1, R5
 	BNE l12
-	WORD $0x6e31dc40 // fmul v0.4s, v2.4s, v17.4s
+	WORD $0x6e30dc40 // fmul v0.4s, v2.4s, v16.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
 	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
-	WORD $0x4e2f1c02 // and v2.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c02 // and v2.16b, v0.16b, v14.16b
 l12:
 l14:
 	CBNZ R3, l17
@@ -1761,33 +1761,33 @@ l14:
 l17:
 	CMP $1, R3
 	BNE l16
-	WORD $0x6e31dc20 // fmul v0.4s, v1.4s, v17.4s
+	WORD $0x6e30dc20 // fmul v0.4s, v1.4s, v16.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
-	WORD $0x4e2f1c01 // and v1.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c01 // and v1.16b, v0.16b, v14.16b
 l16:
 l18:
-	WORD $0x6eaee440 // fcmgt v0.4s, v2.4s, v14.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4eadc402 // fminnm v2.4s, v0.4s, v13.4s
-	WORD $0x6eaee420 // fcmgt v0.4s, v1.4s, v14.4s
+	WORD $0x4eacc402 // fminnm v2.4s, v0.4s, v12.4s
+	WORD $0x6eade420 // fcmgt v0.4s, v1.4s, v13.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eadc401 // fminnm v1.4s, v0.4s, v13.4s
-	WORD $0x6e2cdc40 // fmul v0.4s, v2.4s, v12.4s
-	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
+	WORD $0x6e2bdc40 // fmul v0.4s, v2.4s, v11.4s
+	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
 	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	WORD $0x4e2a1c53 // and v19.16b, v2.16b, v10.16b
-	WORD $0x6e29dc20 // fmul v0.4s, v1.4s, v9.4s
-	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4e291c52 // and v18.16b, v2.16b, v9.16b
+	WORD $0x6e28dc20 // fmul v0.4s, v1.4s, v8.4s
+	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	WORD $0x4e2a1c14 // and v20.16b, v0.16b, v10.16b
-	WORD $0x4ea71ce0 // mov v0.16b, v7.16b
-	WORD $0x4ea89420 // mla v0.4s, v1.4s, v8.4s
+	WORD $0x4e291c11 // and v17.16b, v0.16b, v9.16b
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
 	WORD $0x4f381440 // ssra v0.4s, v2.4s, #8
-	WORD $0x4eae8401 // add v1.4s, v0.4s, v14.4s
-	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
+	WORD $0x4ead8401 // add v1.4s, v0.4s, v13.4s
+	WORD $0x6ea56c20 // umin v0.4s, v1.4s, v5.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -1800,52 +1800,52 @@ l18:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e251fd2 // and v18.16b, v30.16b, v5.16b
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	WORD $0x4ea88420 // add v0.4s, v1.4s, v8.4s
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x4ea78420 // add v0.4s, v1.4s, v7.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
 	ADD R17<<2, R2, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
 	ADD R17<<2, R2, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e251fe2 // and v2.16b, v31.16b, v5.16b
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x4e532a60 // trn1 v0.8h, v19.8h, v19.8h
-	WORD $0x4e649c15 // mul v21.8h, v0.8h, v4.8h
-	WORD $0x6e628640 // sub v0.8h, v18.8h, v2.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608653 // add v19.8h, v18.8h, v0.8h
-	WORD $0x6e618460 // sub v0.8h, v3.8h, v1.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608472 // add v18.8h, v3.8h, v0.8h
-	WORD $0x4e251fa1 // and v1.16b, v29.16b, v5.16b
-	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
-	WORD $0x4e251fc0 // and v0.16b, v30.16b, v5.16b
-	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e241fc2 // and v2.16b, v30.16b, v4.16b
+	WORD $0x4e241fe1 // and v1.16b, v31.16b, v4.16b
+	WORD $0x4e522a40 // trn1 v0.8h, v18.8h, v18.8h
+	WORD $0x4e639c13 // mul v19.8h, v0.8h, v3.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e241f81 // and v1.16b, v28.16b, v4.16b
+	WORD $0x4e241fa0 // and v0.16b, v29.16b, v4.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
 	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
-	WORD $0x6e628460 // sub v0.8h, v3.8h, v2.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
-	WORD $0x4e542a80 // trn1 v0.8h, v20.8h, v20.8h
-	WORD $0x4e649c02 // mul v2.8h, v0.8h, v4.8h
-	WORD $0x6e618660 // sub v0.8h, v19.8h, v1.8h
-	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e608661 // add v1.8h, v19.8h, v0.8h
-	WORD $0x6e638640 // sub v0.8h, v18.8h, v3.8h
-	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e608640 // add v0.8h, v18.8h, v0.8h
+	WORD $0x4e512a20 // trn1 v0.8h, v17.8h, v17.8h
+	WORD $0x4e639c12 // mul v18.8h, v0.8h, v3.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
+	WORD $0x4e608451 // add v17.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01e20 // orr v0.16b, v17.16b, v0.16b
 	FMOVQ F0, 22848(R0)
 	ADD $4, R6
 	CMP R25, R6
@@ -1941,56 +1941,56 @@ l46:
 l48:
 	WORD $0x6ea9e4e3 // fcmgt v3.4s, v7.4s, v9.4s
 	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	WORD $0x4eaec463 // fminnm v3.4s, v3.4s, v14.4s
-	WORD $0x6ea9e4c4 // fcmgt v4.4s, v6.4s, v9.4s
-	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
-	WORD $0x4eaec488 // fminnm v8.4s, v4.4s, v14.4s
-	FMOVQ 272(RSP), F4
-	WORD $0x4e24d4a6 // fadd v6.4s, v5.4s, v4.4s
+	WORD $0x4eaec464 // fminnm v4.4s, v3.4s, v14.4s
+	WORD $0x6ea9e4c3 // fcmgt v3.4s, v6.4s, v9.4s
+	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	WORD $0x4eaec468 // fminnm v8.4s, v3.4s, v14.4s
+	FMOVQ 272(RSP), F3
+	WORD $0x4e23d4a6 // fadd v6.4s, v5.4s, v3.4s
 	CBZ R11, l50
 	FMOVQ 256(RSP), F5
-	WORD $0x6ea5e4c4 // fcmgt v4.4s, v6.4s, v5.4s
-	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
+	WORD $0x6ea5e4c3 // fcmgt v3.4s, v6.4s, v5.4s
+	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
 	FMOVQ 240(RSP), F5
-	WORD $0x6ea6e4a4 // fcmgt v4.4s, v5.4s, v6.4s
-	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
+	WORD $0x6ea6e4a3 // fcmgt v3.4s, v5.4s, v6.4s
+	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
 l50:
-	FMOVQ 224(RSP), F4
-	WORD $0x6ea4e4c4 // fcmgt v4.4s, v6.4s, v4.4s
-	WORD $0x4e241cc5 // and v5.16b, v6.16b, v4.16b
-	WORD $0x6ea5e5a4 // fcmgt v4.4s, v13.4s, v5.4s
-	WORD $0x6ee41da5 // bif v5.16b, v13.16b, v4.16b
+	FMOVQ 224(RSP), F3
+	WORD $0x6ea3e4c3 // fcmgt v3.4s, v6.4s, v3.4s
+	WORD $0x4e231cc5 // and v5.16b, v6.16b, v3.16b
+	WORD $0x6ea5e5a3 // fcmgt v3.4s, v13.4s, v5.4s
+	WORD $0x6ee31da5 // bif v5.16b, v13.16b, v3.16b
 	CBZ R10, l52
-	WORD $0x4ea5d5e4 // fsub v4.4s, v15.4s, v5.4s
-	WORD $0x4e219885 // frintm v5.4s, v4.4s
-	FMOVQ 256(R13), F4
-	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
+	WORD $0x4ea5d5e3 // fsub v3.4s, v15.4s, v5.4s
+	WORD $0x4e219865 // frintm v5.4s, v3.4s
+	FMOVQ 256(R13), F3
+	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
 l52:
-	WORD $0x6e22dca4 // fmul v4.4s, v5.4s, v2.4s
-	WORD $0x4e2fd484 // fadd v4.4s, v4.4s, v15.4s
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	WORD $0x4f380487 // sshr v7.4s, v4.4s, #8
-	FLDPQ 272(R13), (F6, F5)
-	WORD $0x4ea694e5 // mla v5.4s, v7.4s, v6.4s
+	WORD $0x6e22dca3 // fmul v3.4s, v5.4s, v2.4s
+	WORD $0x4e2fd463 // fadd v3.4s, v3.4s, v15.4s
+	WORD $0x4ea1b865 // fcvtzs v5.4s, v3.4s
+	WORD $0x4f3804a7 // sshr v7.4s, v5.4s, #8
+	FLDPQ 272(R13), (F6, F3)
+	WORD $0x4ea694e3 // mla v3.4s, v7.4s, v6.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
+	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
+	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
+	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
 	WORD $0x6e22df86 // fmul v6.4s, v28.4s, v2.4s
-	WORD $0x6e26dc66 // fmul v6.4s, v3.4s, v6.4s
+	WORD $0x6e26dc86 // fmul v6.4s, v4.4s, v6.4s
 	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
 	WORD $0x4ea1b8d3 // fcvtzs v19.4s, v6.4s
-	WORD $0x4e211e71 // and v17.16b, v19.16b, v1.16b
+	WORD $0x4e211e72 // and v18.16b, v19.16b, v1.16b
 	WORD $0x6e22df06 // fmul v6.4s, v24.4s, v2.4s
 	WORD $0x6e26dd06 // fmul v6.4s, v8.4s, v6.4s
 	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
-	WORD $0x4ea1b8d2 // fcvtzs v18.4s, v6.4s
-	WORD $0x4f380646 // sshr v6.4s, v18.4s, #8
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4ea1b8d1 // fcvtzs v17.4s, v6.4s
+	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
+	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
 	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
 	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
 	WORD $0x4ea91d26 // mov v6.16b, v9.16b
@@ -2000,72 +2000,72 @@ l52:
 	FMOVQ 320(R13), F6
 	WORD $0x6ea66e66 // umin v6.4s, v19.4s, v6.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
+	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
 	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
 l54:
 	WORD $0x4ea68686 // add v6.4s, v20.4s, v6.4s
-	WORD $0x6eab6cc5 // umin v5.4s, v6.4s, v11.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x6eab6cc3 // umin v3.4s, v6.4s, v11.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e201fd4 // and v20.16b, v30.16b, v0.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	WORD $0x4eb084c5 // add v5.4s, v6.4s, v16.4s
-	WORD $0x6eab6ca5 // umin v5.4s, v5.4s, v11.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb084c3 // add v3.4s, v6.4s, v16.4s
+	WORD $0x6eab6c63 // umin v3.4s, v3.4s, v11.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e201ff0 // and v16.16b, v31.16b, v0.16b
-	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
-	WORD $0x4e512a25 // trn1 v5.8h, v17.8h, v17.8h
-	WORD $0x4e6a9cb5 // mul v21.8h, v5.8h, v10.8h
-	WORD $0x6e708685 // sub v5.8h, v20.8h, v16.8h
-	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
-	WORD $0x4e658694 // add v20.8h, v20.8h, v5.8h
-	WORD $0x6e668665 // sub v5.8h, v19.8h, v6.8h
-	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
-	WORD $0x4e658673 // add v19.8h, v19.8h, v5.8h
-	WORD $0x4e201fa6 // and v6.16b, v29.16b, v0.16b
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x4e201fc5 // and v5.16b, v30.16b, v0.16b
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e201fd0 // and v16.16b, v30.16b, v0.16b
+	WORD $0x4e201fe6 // and v6.16b, v31.16b, v0.16b
+	WORD $0x4e522a43 // trn1 v3.8h, v18.8h, v18.8h
+	WORD $0x4e6a9c73 // mul v19.8h, v3.8h, v10.8h
+	WORD $0x6e668603 // sub v3.8h, v16.8h, v6.8h
+	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
+	WORD $0x4e638610 // add v16.8h, v16.8h, v3.8h
+	WORD $0x4e201f86 // and v6.16b, v28.16b, v0.16b
+	WORD $0x4e201fa3 // and v3.16b, v29.16b, v0.16b
+	WORD $0x6e6384c3 // sub v3.8h, v6.8h, v3.8h
+	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
+	WORD $0x4e6384c6 // add v6.8h, v6.8h, v3.8h
+	WORD $0x4e512a23 // trn1 v3.8h, v17.8h, v17.8h
+	WORD $0x4e6a9c72 // mul v18.8h, v3.8h, v10.8h
+	WORD $0x6e668603 // sub v3.8h, v16.8h, v6.8h
+	WORD $0x6e72b463 // sqrdmulh v3.8h, v3.8h, v18.8h
+	WORD $0x4e638603 // add v3.8h, v16.8h, v3.8h
 	WORD $0x6f1807d0 // ushr v16.8h, v30.8h, #8
-	WORD $0x6e6584c5 // sub v5.8h, v6.8h, v5.8h
-	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
-	WORD $0x4e6584c6 // add v6.8h, v6.8h, v5.8h
-	WORD $0x6e708625 // sub v5.8h, v17.8h, v16.8h
-	WORD $0x6e75b4a5 // sqrdmulh v5.8h, v5.8h, v21.8h
-	WORD $0x4e658631 // add v17.8h, v17.8h, v5.8h
-	WORD $0x4e522a45 // trn1 v5.8h, v18.8h, v18.8h
-	WORD $0x4e6a9cb0 // mul v16.8h, v5.8h, v10.8h
-	WORD $0x6e668685 // sub v5.8h, v20.8h, v6.8h
-	WORD $0x6e70b4a5 // sqrdmulh v5.8h, v5.8h, v16.8h
-	WORD $0x4e658686 // add v6.8h, v20.8h, v5.8h
-	WORD $0x6e718665 // sub v5.8h, v19.8h, v17.8h
-	WORD $0x6e70b4a5 // sqrdmulh v5.8h, v5.8h, v16.8h
-	WORD $0x4e658665 // add v5.8h, v19.8h, v5.8h
+	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
+	WORD $0x6e668606 // sub v6.8h, v16.8h, v6.8h
+	WORD $0x6e73b4c6 // sqrdmulh v6.8h, v6.8h, v19.8h
+	WORD $0x4e668611 // add v17.8h, v16.8h, v6.8h
+	WORD $0x6f180790 // ushr v16.8h, v28.8h, #8
+	WORD $0x6f1807a6 // ushr v6.8h, v29.8h, #8
+	WORD $0x6e668606 // sub v6.8h, v16.8h, v6.8h
+	WORD $0x6e73b4c6 // sqrdmulh v6.8h, v6.8h, v19.8h
+	WORD $0x4e668606 // add v6.8h, v16.8h, v6.8h
+	WORD $0x6e668626 // sub v6.8h, v17.8h, v6.8h
+	WORD $0x6e72b4c6 // sqrdmulh v6.8h, v6.8h, v18.8h
+	WORD $0x4e668626 // add v6.8h, v17.8h, v6.8h
 	CBZ R7, l60
-	WORD $0x4e211c90 // and v16.16b, v4.16b, v1.16b
+	WORD $0x4e211cb0 // and v16.16b, v5.16b, v1.16b
 	FMOVQ F16, 208(RSP)
-	WORD $0x4ea18c84 // cmtst v4.4s, v4.4s, v1.4s
-	WORD $0x6ea4a490 // umaxp v16.4s, v4.4s, v4.4s
+	WORD $0x4ea18ca5 // cmtst v5.4s, v5.4s, v1.4s
+	WORD $0x6ea5a4b0 // umaxp v16.4s, v5.4s, v5.4s
 	WORD $0x4e083e00 // mov x0, v16.d[0]
 	CBZ R0, l58
 	FMOVQ 336(R13), F16
@@ -2081,101 +2081,101 @@ l54:
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
 	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
 	WORD $0x6e22df91 // fmul v17.4s, v28.4s, v2.4s
-	WORD $0x6e31dc63 // fmul v3.4s, v3.4s, v17.4s
-	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
-	WORD $0x4ea1b873 // fcvtzs v19.4s, v3.4s
+	WORD $0x6e31dc84 // fmul v4.4s, v4.4s, v17.4s
+	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
+	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
 	WORD $0x4e211e72 // and v18.16b, v19.16b, v1.16b
-	WORD $0x6e22df03 // fmul v3.4s, v24.4s, v2.4s
-	WORD $0x6e23dd03 // fmul v3.4s, v8.4s, v3.4s
-	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
-	WORD $0x4ea1b868 // fcvtzs v8.4s, v3.4s
-	WORD $0x4f380503 // sshr v3.4s, v8.4s, #8
+	WORD $0x6e22df04 // fmul v4.4s, v24.4s, v2.4s
+	WORD $0x6e24dd04 // fmul v4.4s, v8.4s, v4.4s
+	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
+	WORD $0x4ea1b888 // fcvtzs v8.4s, v4.4s
+	WORD $0x4f380504 // sshr v4.4s, v8.4s, #8
 	WORD $0x4e211d11 // and v17.16b, v8.16b, v1.16b
-	WORD $0x4eb09474 // mla v20.4s, v3.4s, v16.4s
+	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
 	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
-	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4ea91d24 // mov v4.16b, v9.16b
 	CBZ R9, l56
-	FMOVQ 192(RSP), F3
-	WORD $0x6ea1b868 // fcvtzu v8.4s, v3.4s
-	FMOVQ 320(R13), F3
-	WORD $0x6ea36d03 // umin v3.4s, v8.4s, v3.4s
+	FMOVQ 192(RSP), F4
+	WORD $0x6ea1b888 // fcvtzu v8.4s, v4.4s
+	FMOVQ 320(R13), F4
+	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4ebc9c63 // mul v3.4s, v3.4s, v28.4s
+	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
 l56:
-	WORD $0x4ea38687 // add v7.4s, v20.4s, v3.4s
-	WORD $0x6eab6ce3 // umin v3.4s, v7.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4ea48687 // add v7.4s, v20.4s, v4.4s
+	WORD $0x6eab6ce4 // umin v4.4s, v7.4s, v11.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
 	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e201fd3 // and v19.16b, v30.16b, v0.16b
-	WORD $0x6f1807d5 // ushr v21.8h, v30.8h, #8
-	WORD $0x4eb084e3 // add v3.4s, v7.4s, v16.4s
-	WORD $0x6eab6c63 // umin v3.4s, v3.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
+	WORD $0x4eb084e4 // add v4.4s, v7.4s, v16.4s
+	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
 	ADD R17<<2, R8, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R8, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e201fe8 // and v8.16b, v31.16b, v0.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
-	WORD $0x4e522a43 // trn1 v3.8h, v18.8h, v18.8h
-	WORD $0x4e6a9c74 // mul v20.8h, v3.8h, v10.8h
-	WORD $0x6e688663 // sub v3.8h, v19.8h, v8.8h
-	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
-	WORD $0x4e638673 // add v19.8h, v19.8h, v3.8h
-	WORD $0x6e6786a3 // sub v3.8h, v21.8h, v7.8h
-	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
-	WORD $0x4e6386b2 // add v18.8h, v21.8h, v3.8h
-	WORD $0x4e201fa7 // and v7.16b, v29.16b, v0.16b
-	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
-	WORD $0x4e201fc3 // and v3.16b, v30.16b, v0.16b
-	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
-	WORD $0x6e6384e3 // sub v3.8h, v7.8h, v3.8h
-	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
-	WORD $0x4e6384e7 // add v7.8h, v7.8h, v3.8h
-	WORD $0x6e688603 // sub v3.8h, v16.8h, v8.8h
-	WORD $0x6e74b463 // sqrdmulh v3.8h, v3.8h, v20.8h
-	WORD $0x4e638610 // add v16.8h, v16.8h, v3.8h
-	WORD $0x4e512a23 // trn1 v3.8h, v17.8h, v17.8h
-	WORD $0x4e6a9c68 // mul v8.8h, v3.8h, v10.8h
-	WORD $0x6e678663 // sub v3.8h, v19.8h, v7.8h
-	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
-	WORD $0x4e638667 // add v7.8h, v19.8h, v3.8h
-	WORD $0x6e708643 // sub v3.8h, v18.8h, v16.8h
-	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
-	WORD $0x4e638650 // add v16.8h, v18.8h, v3.8h
-	FMOVQ 208(RSP), F3
-	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
-	WORD $0x4e6a9c68 // mul v8.8h, v3.8h, v10.8h
-	WORD $0x6e6784c3 // sub v3.8h, v6.8h, v7.8h
-	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
-	WORD $0x4e6384c7 // add v7.8h, v6.8h, v3.8h
-	WORD $0x6e7084a3 // sub v3.8h, v5.8h, v16.8h
-	WORD $0x6e68b463 // sqrdmulh v3.8h, v3.8h, v8.8h
-	WORD $0x4e6384a3 // add v3.8h, v5.8h, v3.8h
-	WORD $0x6ea41ce6 // bit v6.16b, v7.16b, v4.16b
-	WORD $0x6ea41c65 // bit v5.16b, v3.16b, v4.16b
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e201fc8 // and v8.16b, v30.16b, v0.16b
+	WORD $0x4e201fe7 // and v7.16b, v31.16b, v0.16b
+	WORD $0x4e522a44 // trn1 v4.8h, v18.8h, v18.8h
+	WORD $0x4e6a9c92 // mul v18.8h, v4.8h, v10.8h
+	WORD $0x6e678504 // sub v4.8h, v8.8h, v7.8h
+	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
+	WORD $0x4e648508 // add v8.8h, v8.8h, v4.8h
+	WORD $0x4e201f87 // and v7.16b, v28.16b, v0.16b
+	WORD $0x4e201fa4 // and v4.16b, v29.16b, v0.16b
+	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
+	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
+	WORD $0x4e6484e7 // add v7.8h, v7.8h, v4.8h
+	WORD $0x4e512a24 // trn1 v4.8h, v17.8h, v17.8h
+	WORD $0x4e6a9c90 // mul v16.8h, v4.8h, v10.8h
+	WORD $0x6e678504 // sub v4.8h, v8.8h, v7.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e648511 // add v17.8h, v8.8h, v4.8h
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
+	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
+	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
+	WORD $0x4e6484e8 // add v8.8h, v7.8h, v4.8h
+	WORD $0x6f180787 // ushr v7.8h, v28.8h, #8
+	WORD $0x6f1807a4 // ushr v4.8h, v29.8h, #8
+	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
+	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
+	WORD $0x4e6484e4 // add v4.8h, v7.8h, v4.8h
+	WORD $0x6e648504 // sub v4.8h, v8.8h, v4.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e648510 // add v16.8h, v8.8h, v4.8h
+	FMOVQ 208(RSP), F4
+	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
+	WORD $0x4e6a9c88 // mul v8.8h, v4.8h, v10.8h
+	WORD $0x6e718464 // sub v4.8h, v3.8h, v17.8h
+	WORD $0x6e68b484 // sqrdmulh v4.8h, v4.8h, v8.8h
+	WORD $0x4e648467 // add v7.8h, v3.8h, v4.8h
+	WORD $0x6e7084c4 // sub v4.8h, v6.8h, v16.8h
+	WORD $0x6e68b484 // sqrdmulh v4.8h, v4.8h, v8.8h
+	WORD $0x4e6484c4 // add v4.8h, v6.8h, v4.8h
+	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
+	WORD $0x6ea51c86 // bit v6.16b, v4.16b, v5.16b
 l58:
 l60:
-	WORD $0x4f2854a3 // shl v3.4s, v5.4s, #8
-	WORD $0x4ea31cc3 // orr v3.16b, v6.16b, v3.16b
+	WORD $0x4f2854c4 // shl v4.4s, v6.4s, #8
+	WORD $0x4ea41c63 // orr v3.16b, v3.16b, v4.16b
 	FMOVQ F3, 22848(R1)
 	ADD $4, R15
 	CMP R25, R15
@@ -2242,25 +2242,25 @@ l165:
 	ADD $344, R1, R2
 l112:
 	ADD R23<<2, R26, R1
-	FMOVQ 17408(R1), F4
+	FMOVQ 17408(R1), F3
 	FMOVQ 18496(R1), F2
 	FMOVQ 19584(R1), F9
-	FMOVQ 21760(R1), F3
+	FMOVQ 21760(R1), F4
 	CBNZ R22, l116
-	WORD $0x4e219880 // frintm v0.4s, v4.4s
-	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	WORD $0x4e219860 // frintm v0.4s, v3.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
 	B l117
 l116:
 	CMP $1, R22
 	BNE l115
 	FMOVQ 48(R21), F0
-	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R21), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
+	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
 	FMOVQ 64(R21), F0
-	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
+	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
 l115:
 l117:
 	CBNZ R20, l120
@@ -2299,20 +2299,20 @@ l124:
 l123:
 l125:
 l127:
-	WORD $0x6eade480 // fcmgt v0.4s, v4.4s, v13.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x6eade460 // fcmgt v0.4s, v3.4s, v13.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
 	WORD $0x4ea8c406 // fminnm v6.4s, v0.4s, v8.4s
 	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea8c407 // fminnm v7.4s, v0.4s, v8.4s
-	FMOVQ 16(R21), F1
+	FMOVQ 16(R21), F2
 	CBZ R16, l136
-	FMOVQ 240(R21), F1
+	FMOVQ 240(R21), F2
 l136:
-	WORD $0x4ead1da2 // mov v2.16b, v13.16b
+	WORD $0x4ead1da3 // mov v3.16b, v13.16b
 	CBZ R15, l135
 	FMOVQ 176(RSP), F0
-	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	WORD $0x4e20d483 // fadd v3.4s, v4.4s, v0.4s
 	CBZ R14, l129
 	FMOVQ 160(RSP), F1
 	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
@@ -2334,66 +2334,66 @@ l130:
 	FMOVQ 240(R21), F0
 l131:
 	WORD $0x4e621c00 // bic v0.16b, v0.16b, v2.16b
-	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	FMOVQ 112(RSP), F2
-	WORD $0x6ea3e440 // fcmgt v0.4s, v2.4s, v3.4s
-	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 112(RSP), F1
+	WORD $0x6ea3e420 // fcmgt v0.4s, v1.4s, v3.4s
+	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
 	CBZ R12, l133
 	FMOVQ 48(R21), F0
 	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
-	WORD $0x4e219802 // frintm v2.4s, v0.4s
+	WORD $0x4e219801 // frintm v1.4s, v0.4s
 	FMOVQ 256(R21), F0
-	WORD $0x6e201c43 // eor v3.16b, v2.16b, v0.16b
+	WORD $0x6e201c23 // eor v3.16b, v1.16b, v0.16b
 l133:
-	WORD $0x6e2edc62 // fmul v2.4s, v3.4s, v14.4s
+	WORD $0x6e2edc61 // fmul v1.4s, v3.4s, v14.4s
 	FMOVQ 48(R21), F0
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
 l135:
-	WORD $0x4f38044a // sshr v10.4s, v2.4s, #8
+	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l138
-	FLDPQ 272(R21), (F0, F3)
-	WORD $0x4ea09543 // mla v3.4s, v10.4s, v0.4s
+	FLDPQ 272(R21), (F0, F1)
+	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
 l138:
 	WORD $0x6e2edf80 // fmul v0.4s, v28.4s, v14.4s
-	WORD $0x6e20dcc3 // fmul v3.4s, v6.4s, v0.4s
+	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
 	FMOVQ 128(R21), F0
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b812 // fcvtzs v18.4s, v0.4s
 	WORD $0x6e3cdcc4 // fmul v4.4s, v6.4s, v28.4s
-	WORD $0x4ea8d783 // fsub v3.4s, v28.4s, v8.4s
-	WORD $0x6ea4e460 // fcmgt v0.4s, v3.4s, v4.4s
-	WORD $0x6ea01c83 // bit v3.16b, v4.16b, v0.16b
-	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4ea8d781 // fsub v1.4s, v28.4s, v8.4s
+	WORD $0x6ea4e420 // fcmgt v0.4s, v1.4s, v4.4s
+	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
+	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
 	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
+	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
 	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2edf03 // fmul v3.4s, v24.4s, v14.4s
-	WORD $0x6e23dce4 // fmul v4.4s, v7.4s, v3.4s
-	FMOVQ 128(R21), F3
-	WORD $0x4e23d483 // fadd v3.4s, v4.4s, v3.4s
-	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
+	WORD $0x6e2edf01 // fmul v1.4s, v24.4s, v14.4s
+	WORD $0x6e21dce4 // fmul v4.4s, v7.4s, v1.4s
+	FMOVQ 128(R21), F1
+	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
+	WORD $0x4ea1b831 // fcvtzs v17.4s, v1.4s
 	WORD $0x6e38dce5 // fmul v5.4s, v7.4s, v24.4s
 	WORD $0x4ea8d704 // fsub v4.4s, v24.4s, v8.4s
-	WORD $0x6ea5e483 // fcmgt v3.4s, v4.4s, v5.4s
-	WORD $0x6ea31ca4 // bit v4.16b, v5.16b, v3.16b
-	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
-	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
-	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
-	WORD $0x6ea11c71 // bit v17.16b, v3.16b, v1.16b
+	WORD $0x6ea5e481 // fcmgt v1.4s, v4.4s, v5.4s
+	WORD $0x6ea11ca4 // bit v4.16b, v5.16b, v1.16b
+	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
+	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea21c31 // bit v17.16b, v1.16b, v2.16b
 	WORD $0x4f380624 // sshr v4.4s, v17.4s, #8
-	WORD $0x4e2c1e23 // and v3.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e21 // and v1.16b, v17.16b, v12.16b
 	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
 	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
 	CBZ R24, l147
@@ -2416,7 +2416,7 @@ l138:
 	WORD $0x4ea1ba24 // fcvtzs v4.4s, v17.4s
 	WORD $0x4eaf8484 // add v4.4s, v4.4s, v15.4s
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x6ea11c93 // bit v19.16b, v4.16b, v1.16b
+	WORD $0x6ea21c93 // bit v19.16b, v4.16b, v2.16b
 	WORD $0x4f380671 // sshr v17.4s, v19.4s, #8
 	WORD $0x4e2c1e64 // and v4.16b, v19.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
@@ -2454,42 +2454,42 @@ l138:
 	WORD $0x0e1c3e71 // mov w17, v19.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff7 // and v23.16b, v31.16b, v11.16b
-	WORD $0x6f1807f6 // ushr v22.8h, v31.8h, #8
+	WORD $0x4e2b1ff6 // and v22.16b, v31.16b, v11.16b
 	WORD $0x4e402815 // trn1 v21.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F19
-	WORD $0x4e739eb5 // mul v21.8h, v21.8h, v19.8h
-	WORD $0x6e778653 // sub v19.8h, v18.8h, v23.8h
-	WORD $0x6e75b673 // sqrdmulh v19.8h, v19.8h, v21.8h
+	WORD $0x4e739eb7 // mul v23.8h, v21.8h, v19.8h
+	WORD $0x6e768653 // sub v19.8h, v18.8h, v22.8h
+	WORD $0x6e77b673 // sqrdmulh v19.8h, v19.8h, v23.8h
 	WORD $0x4e738658 // add v24.8h, v18.8h, v19.8h
-	WORD $0x6e768632 // sub v18.8h, v17.8h, v22.8h
-	WORD $0x6e75b652 // sqrdmulh v18.8h, v18.8h, v21.8h
-	WORD $0x4e728636 // add v22.8h, v17.8h, v18.8h
-	WORD $0x4e2b1fb7 // and v23.16b, v29.16b, v11.16b
+	WORD $0x4e2b1fb3 // and v19.16b, v29.16b, v11.16b
+	WORD $0x4e2b1fd2 // and v18.16b, v30.16b, v11.16b
+	WORD $0x6e728672 // sub v18.8h, v19.8h, v18.8h
+	WORD $0x6e77b652 // sqrdmulh v18.8h, v18.8h, v23.8h
+	WORD $0x4e728675 // add v21.8h, v19.8h, v18.8h
+	WORD $0x4e412833 // trn1 v19.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F18
+	WORD $0x4e729e76 // mul v22.8h, v19.8h, v18.8h
+	WORD $0x6e758712 // sub v18.8h, v24.8h, v21.8h
+	WORD $0x6e76b652 // sqrdmulh v18.8h, v18.8h, v22.8h
+	WORD $0x4e728712 // add v18.8h, v24.8h, v18.8h
+	WORD $0x6f1807f3 // ushr v19.8h, v31.8h, #8
+	WORD $0x6e738633 // sub v19.8h, v17.8h, v19.8h
+	WORD $0x6e77b673 // sqrdmulh v19.8h, v19.8h, v23.8h
+	WORD $0x4e738635 // add v21.8h, v17.8h, v19.8h
 	WORD $0x6f1807b3 // ushr v19.8h, v29.8h, #8
-	WORD $0x4e2b1fd1 // and v17.16b, v30.16b, v11.16b
-	WORD $0x6f1807d2 // ushr v18.8h, v30.8h, #8
-	WORD $0x6e7186f1 // sub v17.8h, v23.8h, v17.8h
-	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
-	WORD $0x4e7186f7 // add v23.8h, v23.8h, v17.8h
-	WORD $0x6e728671 // sub v17.8h, v19.8h, v18.8h
-	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
-	WORD $0x4e718675 // add v21.8h, v19.8h, v17.8h
-	WORD $0x4e432872 // trn1 v18.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F17
-	WORD $0x4e719e53 // mul v19.8h, v18.8h, v17.8h
-	WORD $0x6e778711 // sub v17.8h, v24.8h, v23.8h
-	WORD $0x6e73b631 // sqrdmulh v17.8h, v17.8h, v19.8h
-	WORD $0x4e718712 // add v18.8h, v24.8h, v17.8h
-	WORD $0x6e7586d1 // sub v17.8h, v22.8h, v21.8h
-	WORD $0x6e73b631 // sqrdmulh v17.8h, v17.8h, v19.8h
-	WORD $0x4e7186d1 // add v17.8h, v22.8h, v17.8h
+	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
+	WORD $0x6e718671 // sub v17.8h, v19.8h, v17.8h
+	WORD $0x6e77b631 // sqrdmulh v17.8h, v17.8h, v23.8h
+	WORD $0x4e718671 // add v17.8h, v19.8h, v17.8h
+	WORD $0x6e7186b1 // sub v17.8h, v21.8h, v17.8h
+	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
+	WORD $0x4e7186b1 // add v17.8h, v21.8h, v17.8h
 l140:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4ebc8695 // add v21.4s, v20.4s, v28.4s
+	WORD $0x4ebc8694 // add v20.4s, v20.4s, v28.4s
 	FMOVQ 16(RSP), F5
-	WORD $0x6ea56ea5 // umin v5.4s, v21.4s, v5.4s
+	WORD $0x6ea56e85 // umin v5.4s, v20.4s, v5.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -2502,63 +2502,63 @@ l140:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fd4 // and v20.16b, v30.16b, v11.16b
+	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
 	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
 	CBNZ R10, l142
-	WORD $0x4eb086b0 // add v16.4s, v21.4s, v16.4s
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea56e05 // umin v5.4s, v16.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb08694 // add v20.4s, v20.4s, v16.4s
+	FMOVQ 16(RSP), F16
+	WORD $0x6eb06e90 // umin v16.4s, v20.4s, v16.4s
+	WORD $0x0e043e11 // mov w17, v16.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3e11 // mov w17, v16.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143e11 // mov w17, v16.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3e11 // mov w17, v16.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff5 // and v21.16b, v31.16b, v11.16b
-	WORD $0x6f1807f0 // ushr v16.8h, v31.8h, #8
-	WORD $0x4e402805 // trn1 v5.8h, v0.8h, v0.8h
+	WORD $0x4e2b1ff4 // and v20.16b, v31.16b, v11.16b
+	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609cb6 // mul v22.8h, v5.8h, v0.8h
-	WORD $0x6e758680 // sub v0.8h, v20.8h, v21.8h
-	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
-	WORD $0x4e608694 // add v20.8h, v20.8h, v0.8h
-	WORD $0x6e708660 // sub v0.8h, v19.8h, v16.8h
-	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
-	WORD $0x4e608673 // add v19.8h, v19.8h, v0.8h
-	WORD $0x4e2b1fb0 // and v16.16b, v29.16b, v11.16b
-	WORD $0x6f1807b5 // ushr v21.8h, v29.8h, #8
+	WORD $0x4e609e15 // mul v21.8h, v16.8h, v0.8h
+	WORD $0x6e7484a0 // sub v0.8h, v5.8h, v20.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e6084b0 // add v16.8h, v5.8h, v0.8h
+	WORD $0x4e2b1fa5 // and v5.16b, v29.16b, v11.16b
 	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c34 // mul v20.8h, v1.8h, v0.8h
+	WORD $0x6e658600 // sub v0.8h, v16.8h, v5.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e608605 // add v5.8h, v16.8h, v0.8h
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608660 // sub v0.8h, v19.8h, v0.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608670 // add v16.8h, v19.8h, v0.8h
+	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
 	WORD $0x6e608600 // sub v0.8h, v16.8h, v0.8h
-	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
-	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
-	WORD $0x6e6586a0 // sub v0.8h, v21.8h, v5.8h
-	WORD $0x6e76b400 // sqrdmulh v0.8h, v0.8h, v22.8h
-	WORD $0x4e6086a5 // add v5.8h, v21.8h, v0.8h
-	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
-	WORD $0x6e708680 // sub v0.8h, v20.8h, v16.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e608694 // add v20.8h, v20.8h, v0.8h
-	WORD $0x6e658660 // sub v0.8h, v19.8h, v5.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e608673 // add v19.8h, v19.8h, v0.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e608613 // add v19.8h, v16.8h, v0.8h
 l142:
-	WORD $0x4e442883 // trn1 v3.8h, v4.8h, v4.8h
+	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
-	WORD $0x6e748640 // sub v0.8h, v18.8h, v20.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
 	WORD $0x6e738620 // sub v0.8h, v17.8h, v19.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
 	B l148
 l147:
@@ -2607,50 +2607,50 @@ l144:
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
-	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
 	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609e13 // mul v19.8h, v16.8h, v0.8h
+	WORD $0x4e609e11 // mul v17.8h, v16.8h, v0.8h
 	WORD $0x6e7284a0 // sub v0.8h, v5.8h, v18.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
 	WORD $0x4e6084b2 // add v18.8h, v5.8h, v0.8h
-	WORD $0x6e718480 // sub v0.8h, v4.8h, v17.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608490 // add v16.8h, v4.8h, v0.8h
 	WORD $0x4e2b1fa5 // and v5.16b, v29.16b, v11.16b
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
 	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
 	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
 	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x6e648620 // sub v0.8h, v17.8h, v4.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
-	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c63 // mul v3.8h, v3.8h, v0.8h
+	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
 	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
 	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
-	WORD $0x6e648600 // sub v0.8h, v16.8h, v4.8h
-	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e608604 // add v4.8h, v16.8h, v0.8h
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
 l146:
 l148:
 	CBZ R8, l164
-	WORD $0x4e2c1c40 // and v0.16b, v2.16b, v12.16b
+	WORD $0x4e2c1c60 // and v0.16b, v3.16b, v12.16b
 	FMOVQ F0, 32(RSP)
-	WORD $0x4eac8c40 // cmtst v0.4s, v2.4s, v12.4s
-	WORD $0x6ea0a402 // umaxp v2.4s, v0.4s, v0.4s
-	WORD $0x4e083c40 // mov x0, v2.d[0]
+	WORD $0x4eac8c60 // cmtst v0.4s, v3.4s, v12.4s
+	WORD $0x6ea0a401 // umaxp v1.4s, v0.4s, v0.4s
+	WORD $0x4e083c20 // mov x0, v1.d[0]
 	CBZ R0, l162
 	WORD $0x4eaf854a // add v10.4s, v10.4s, v15.4s
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l150
-	FLDPQ 272(R21), (F2, F3)
-	WORD $0x4ea29543 // mla v3.4s, v10.4s, v2.4s
+	FLDPQ 272(R21), (F1, F3)
+	WORD $0x4ea19543 // mla v3.4s, v10.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
@@ -2660,20 +2660,20 @@ l148:
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
 	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
 l150:
-	WORD $0x6e2edf82 // fmul v2.4s, v28.4s, v14.4s
-	WORD $0x6e22dcc3 // fmul v3.4s, v6.4s, v2.4s
-	FMOVQ 128(R21), F2
-	WORD $0x4e22d462 // fadd v2.4s, v3.4s, v2.4s
-	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
+	WORD $0x6e2edf81 // fmul v1.4s, v28.4s, v14.4s
+	WORD $0x6e21dcc3 // fmul v3.4s, v6.4s, v1.4s
+	FMOVQ 128(R21), F1
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4ea1b832 // fcvtzs v18.4s, v1.4s
 	WORD $0x6e3cdcc6 // fmul v6.4s, v6.4s, v28.4s
 	WORD $0x4ea8d783 // fsub v3.4s, v28.4s, v8.4s
-	WORD $0x6ea6e462 // fcmgt v2.4s, v3.4s, v6.4s
-	WORD $0x6ea21cc3 // bit v3.16b, v6.16b, v2.16b
-	WORD $0x4ea1b862 // fcvtzs v2.4s, v3.4s
-	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea11c52 // bit v18.16b, v2.16b, v1.16b
-	WORD $0x4e2c1e42 // and v2.16b, v18.16b, v12.16b
+	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
+	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
+	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea21c32 // bit v18.16b, v1.16b, v2.16b
+	WORD $0x4e2c1e41 // and v1.16b, v18.16b, v12.16b
 	WORD $0x6e2edf03 // fmul v3.4s, v24.4s, v14.4s
 	WORD $0x6e23dce6 // fmul v6.4s, v7.4s, v3.4s
 	FMOVQ 128(R21), F3
@@ -2686,7 +2686,7 @@ l150:
 	WORD $0x4ea1b8c3 // fcvtzs v3.4s, v6.4s
 	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
 	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
-	WORD $0x6ea11c71 // bit v17.16b, v3.16b, v1.16b
+	WORD $0x6ea21c71 // bit v17.16b, v3.16b, v2.16b
 	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
 	WORD $0x4e2c1e23 // and v3.16b, v17.16b, v12.16b
 	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
@@ -2711,9 +2711,9 @@ l150:
 	WORD $0x4ea1b927 // fcvtzs v7.4s, v9.4s
 	WORD $0x4eaf84e7 // add v7.4s, v7.4s, v15.4s
 	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x6ea11cf1 // bit v17.16b, v7.16b, v1.16b
+	WORD $0x6ea21cf1 // bit v17.16b, v7.16b, v2.16b
 	WORD $0x4f380627 // sshr v7.4s, v17.4s, #8
-	WORD $0x4e2c1e21 // and v1.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x4ebc94f4 // mla v20.4s, v7.4s, v28.4s
@@ -2731,8 +2731,8 @@ l150:
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	WORD $0x4e2b1fc9 // and v9.16b, v30.16b, v11.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
 	CBNZ R10, l152
 	WORD $0x4eb08691 // add v17.4s, v20.4s, v16.4s
 	FMOVQ 16(RSP), F10
@@ -2749,42 +2749,42 @@ l150:
 	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff3 // and v19.16b, v31.16b, v11.16b
-	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
-	WORD $0x4e422851 // trn1 v17.8h, v2.8h, v2.8h
+	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
+	WORD $0x4e412831 // trn1 v17.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F10
-	WORD $0x4e6a9e36 // mul v22.8h, v17.8h, v10.8h
-	WORD $0x6e7384ea // sub v10.8h, v7.8h, v19.8h
-	WORD $0x6e76b54a // sqrdmulh v10.8h, v10.8h, v22.8h
-	WORD $0x4e6a84f5 // add v21.8h, v7.8h, v10.8h
-	WORD $0x6e728527 // sub v7.8h, v9.8h, v18.8h
-	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
-	WORD $0x4e678533 // add v19.8h, v9.8h, v7.8h
-	WORD $0x4e2b1fb1 // and v17.16b, v29.16b, v11.16b
+	WORD $0x4e6a9e33 // mul v19.8h, v17.8h, v10.8h
+	WORD $0x6e72852a // sub v10.8h, v9.8h, v18.8h
+	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
+	WORD $0x4e6a8535 // add v21.8h, v9.8h, v10.8h
+	WORD $0x4e2b1faa // and v10.16b, v29.16b, v11.16b
+	WORD $0x4e2b1fc9 // and v9.16b, v30.16b, v11.16b
+	WORD $0x6e698549 // sub v9.8h, v10.8h, v9.8h
+	WORD $0x6e73b529 // sqrdmulh v9.8h, v9.8h, v19.8h
+	WORD $0x4e698551 // add v17.8h, v10.8h, v9.8h
+	WORD $0x4e43286a // trn1 v10.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F9
+	WORD $0x4e699d52 // mul v18.8h, v10.8h, v9.8h
+	WORD $0x6e7186a9 // sub v9.8h, v21.8h, v17.8h
+	WORD $0x6e72b529 // sqrdmulh v9.8h, v9.8h, v18.8h
+	WORD $0x4e6986a9 // add v9.8h, v21.8h, v9.8h
+	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
+	WORD $0x6e6a84ea // sub v10.8h, v7.8h, v10.8h
+	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
+	WORD $0x4e6a84f1 // add v17.8h, v7.8h, v10.8h
 	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
-	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	WORD $0x6e678547 // sub v7.8h, v10.8h, v7.8h
+	WORD $0x6e73b4e7 // sqrdmulh v7.8h, v7.8h, v19.8h
+	WORD $0x4e678547 // add v7.8h, v10.8h, v7.8h
 	WORD $0x6e678627 // sub v7.8h, v17.8h, v7.8h
-	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
-	WORD $0x4e678632 // add v18.8h, v17.8h, v7.8h
-	WORD $0x6e698547 // sub v7.8h, v10.8h, v9.8h
-	WORD $0x6e76b4e7 // sqrdmulh v7.8h, v7.8h, v22.8h
-	WORD $0x4e678551 // add v17.8h, v10.8h, v7.8h
-	WORD $0x4e432869 // trn1 v9.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F7
-	WORD $0x4e679d2a // mul v10.8h, v9.8h, v7.8h
-	WORD $0x6e7286a7 // sub v7.8h, v21.8h, v18.8h
-	WORD $0x6e6ab4e7 // sqrdmulh v7.8h, v7.8h, v10.8h
-	WORD $0x4e6786a7 // add v7.8h, v21.8h, v7.8h
-	WORD $0x6e718669 // sub v9.8h, v19.8h, v17.8h
-	WORD $0x6e6ab529 // sqrdmulh v9.8h, v9.8h, v10.8h
-	WORD $0x4e698669 // add v9.8h, v19.8h, v9.8h
+	WORD $0x6e72b4e7 // sqrdmulh v7.8h, v7.8h, v18.8h
+	WORD $0x4e678627 // add v7.8h, v17.8h, v7.8h
 l152:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc8691 // add v17.4s, v20.4s, v28.4s
+	WORD $0x4ebc8692 // add v18.4s, v20.4s, v28.4s
 	FMOVQ 16(RSP), F6
-	WORD $0x6ea66e26 // umin v6.4s, v17.4s, v6.4s
+	WORD $0x6ea66e46 // umin v6.4s, v18.4s, v6.4s
 	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -2798,149 +2798,149 @@ l152:
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fca // and v10.16b, v30.16b, v11.16b
-	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
+	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
 	CBNZ R10, l154
-	WORD $0x4eb08631 // add v17.4s, v17.4s, v16.4s
-	FMOVQ 16(RSP), F16
-	WORD $0x6eb06e30 // umin v16.4s, v17.4s, v16.4s
-	WORD $0x0e043e11 // mov w17, v16.s[0]
+	WORD $0x4eb08650 // add v16.4s, v18.4s, v16.4s
+	FMOVQ 16(RSP), F6
+	WORD $0x6ea66e06 // umin v6.4s, v16.4s, v6.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3e11 // mov w17, v16.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143e11 // mov w17, v16.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3e11 // mov w17, v16.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
-	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
-	WORD $0x4e422850 // trn1 v16.8h, v2.8h, v2.8h
-	FMOVQ 368(R21), F2
-	WORD $0x4e629e13 // mul v19.8h, v16.8h, v2.8h
-	WORD $0x6e728542 // sub v2.8h, v10.8h, v18.8h
-	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
-	WORD $0x4e628552 // add v18.8h, v10.8h, v2.8h
-	WORD $0x6e7184c2 // sub v2.8h, v6.8h, v17.8h
-	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
-	WORD $0x4e6284d1 // add v17.8h, v6.8h, v2.8h
-	WORD $0x4e2b1faa // and v10.16b, v29.16b, v11.16b
-	WORD $0x6f1807b0 // ushr v16.8h, v29.8h, #8
-	WORD $0x4e2b1fc2 // and v2.16b, v30.16b, v11.16b
-	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
-	WORD $0x6e628542 // sub v2.8h, v10.8h, v2.8h
-	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
-	WORD $0x4e62854a // add v10.8h, v10.8h, v2.8h
-	WORD $0x6e668602 // sub v2.8h, v16.8h, v6.8h
-	WORD $0x6e73b442 // sqrdmulh v2.8h, v2.8h, v19.8h
-	WORD $0x4e628606 // add v6.8h, v16.8h, v2.8h
-	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F2
-	WORD $0x4e629c63 // mul v3.8h, v3.8h, v2.8h
-	WORD $0x6e6a8642 // sub v2.8h, v18.8h, v10.8h
-	WORD $0x6e63b442 // sqrdmulh v2.8h, v2.8h, v3.8h
-	WORD $0x4e62864a // add v10.8h, v18.8h, v2.8h
-	WORD $0x6e668622 // sub v2.8h, v17.8h, v6.8h
-	WORD $0x6e63b442 // sqrdmulh v2.8h, v2.8h, v3.8h
-	WORD $0x4e628626 // add v6.8h, v17.8h, v2.8h
-l154:
-	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	WORD $0x4e2b1ff0 // and v16.16b, v31.16b, v11.16b
+	WORD $0x4e412826 // trn1 v6.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
-	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
-	WORD $0x6e6a84e1 // sub v1.8h, v7.8h, v10.8h
-	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
-	WORD $0x6e668521 // sub v1.8h, v9.8h, v6.8h
-	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
-	B l160
-l159:
-	WORD $0x4ead1da1 // mov v1.16b, v13.16b
-	CBZ R9, l156
-	WORD $0x6ea1b926 // fcvtzu v6.4s, v9.4s
-	FMOVQ 320(R21), F1
-	WORD $0x6ea16cc7 // umin v7.4s, v6.4s, v1.4s
-	FLDPQ 272(R21), (F1, F6)
-	WORD $0x4ea19546 // mla v6.4s, v10.4s, v1.4s
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc9ce1 // mul v1.4s, v7.4s, v28.4s
-l156:
-	WORD $0x4ea18689 // add v9.4s, v20.4s, v1.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x6ea16d21 // umin v1.4s, v9.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc7 // and v7.16b, v30.16b, v11.16b
-	WORD $0x6f1807c6 // ushr v6.8h, v30.8h, #8
-	CBNZ R10, l158
-	WORD $0x4eb08529 // add v9.4s, v9.4s, v16.4s
-	FMOVQ 16(RSP), F1
-	WORD $0x6ea16d21 // umin v1.4s, v9.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1fea // and v10.16b, v31.16b, v11.16b
-	WORD $0x6f1807e9 // ushr v9.8h, v31.8h, #8
+	WORD $0x4e619cd2 // mul v18.8h, v6.8h, v1.8h
+	WORD $0x6e708541 // sub v1.8h, v10.8h, v16.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x4e2b1fa6 // and v6.16b, v29.16b, v11.16b
+	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
+	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c70 // mul v16.8h, v3.8h, v1.8h
+	WORD $0x6e668541 // sub v1.8h, v10.8h, v6.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x6e618621 // sub v1.8h, v17.8h, v1.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x4e618626 // add v6.8h, v17.8h, v1.8h
+	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
+	WORD $0x4e618461 // add v1.8h, v3.8h, v1.8h
+	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184d1 // add v17.8h, v6.8h, v1.8h
+l154:
 	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
 	FMOVQ 368(R21), F1
-	WORD $0x4e619c50 // mul v16.8h, v2.8h, v1.8h
-	WORD $0x6e6a84e1 // sub v1.8h, v7.8h, v10.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e6184ea // add v10.8h, v7.8h, v1.8h
-	WORD $0x6e6984c1 // sub v1.8h, v6.8h, v9.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e6184c9 // add v9.8h, v6.8h, v1.8h
-	WORD $0x4e2b1fa7 // and v7.16b, v29.16b, v11.16b
-	WORD $0x6f1807a6 // ushr v6.8h, v29.8h, #8
-	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
-	WORD $0x6e6184e1 // sub v1.8h, v7.8h, v1.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
-	WORD $0x6e6284c1 // sub v1.8h, v6.8h, v2.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
-	WORD $0x4e432862 // trn1 v2.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F1
 	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
-	WORD $0x6e678541 // sub v1.8h, v10.8h, v7.8h
-	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e618547 // add v7.8h, v10.8h, v1.8h
-	WORD $0x6e668521 // sub v1.8h, v9.8h, v6.8h
+	WORD $0x6e6a8521 // sub v1.8h, v9.8h, v10.8h
 	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
 	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
+	WORD $0x6e7184e1 // sub v1.8h, v7.8h, v17.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e6184e9 // add v9.8h, v7.8h, v1.8h
+	B l160
+l159:
+	WORD $0x4ead1da2 // mov v2.16b, v13.16b
+	CBZ R9, l156
+	WORD $0x6ea1b926 // fcvtzu v6.4s, v9.4s
+	FMOVQ 320(R21), F2
+	WORD $0x6ea26cc7 // umin v7.4s, v6.4s, v2.4s
+	FLDPQ 272(R21), (F2, F6)
+	WORD $0x4ea29546 // mla v6.4s, v10.4s, v2.4s
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4ebc9ce2 // mul v2.4s, v7.4s, v28.4s
+l156:
+	WORD $0x4ea28687 // add v7.4s, v20.4s, v2.4s
+	FMOVQ 16(RSP), F2
+	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
+	WORD $0x0e043c51 // mov w17, v2.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4e2b1fc6 // and v6.16b, v30.16b, v11.16b
+	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
+	CBNZ R10, l158
+	WORD $0x4eb084e7 // add v7.4s, v7.4s, v16.4s
+	FMOVQ 16(RSP), F2
+	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
+	WORD $0x0e043c51 // mov w17, v2.s[0]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	ADD R17<<2, R11, R17
+	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	ADD R17<<2, R11, R17
+	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
+	WORD $0x4e2b1fe7 // and v7.16b, v31.16b, v11.16b
+	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c4a // mul v10.8h, v2.8h, v1.8h
+	WORD $0x6e6784c1 // sub v1.8h, v6.8h, v7.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x4e6184d0 // add v16.8h, v6.8h, v1.8h
+	WORD $0x4e2b1fa2 // and v2.16b, v29.16b, v11.16b
+	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
+	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x4e618446 // add v6.8h, v2.8h, v1.8h
+	WORD $0x4e432862 // trn1 v2.8h, v3.8h, v3.8h
+	FMOVQ 368(R21), F1
+	WORD $0x4e619c47 // mul v7.8h, v2.8h, v1.8h
+	WORD $0x6e668601 // sub v1.8h, v16.8h, v6.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e618606 // add v6.8h, v16.8h, v1.8h
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x6e618521 // sub v1.8h, v9.8h, v1.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x4e618523 // add v3.8h, v9.8h, v1.8h
+	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
+	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
+	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e618469 // add v9.8h, v3.8h, v1.8h
 l158:
 l160:
 	FMOVQ 32(RSP), F1
 	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
 	WORD $0x4e619c43 // mul v3.8h, v2.8h, v1.8h
-	WORD $0x6e6784a1 // sub v1.8h, v5.8h, v7.8h
+	WORD $0x6e6684a1 // sub v1.8h, v5.8h, v6.8h
 	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
 	WORD $0x4e6184a2 // add v2.8h, v5.8h, v1.8h
-	WORD $0x6e668481 // sub v1.8h, v4.8h, v6.8h
+	WORD $0x6e698481 // sub v1.8h, v4.8h, v9.8h
 	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
 	WORD $0x4e618481 // add v1.8h, v4.8h, v1.8h
 	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
@@ -3182,38 +3182,38 @@ l56:
 	WORD $0x4ea91ec6 // orr v6.16b, v22.16b, v9.16b
 	WORD $0x6ea61d5b // bit v27.16b, v10.16b, v6.16b
 l58:
-	WORD $0x4e211fd6 // and v22.16b, v30.16b, v1.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	WORD $0x4e211fe9 // and v9.16b, v31.16b, v1.16b
-	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
+	WORD $0x4e211fc9 // and v9.16b, v30.16b, v1.16b
+	WORD $0x4e211fe6 // and v6.16b, v31.16b, v1.16b
 	WORD $0x4e4528a5 // trn1 v5.8h, v5.8h, v5.8h
-	WORD $0x4e689cb8 // mul v24.8h, v5.8h, v8.8h
-	WORD $0x6e6986c5 // sub v5.8h, v22.8h, v9.8h
-	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
-	WORD $0x4e6586d7 // add v23.8h, v22.8h, v5.8h
-	WORD $0x6e668665 // sub v5.8h, v19.8h, v6.8h
-	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
-	WORD $0x4e658676 // add v22.8h, v19.8h, v5.8h
-	WORD $0x4e211f53 // and v19.16b, v26.16b, v1.16b
-	WORD $0x6f180749 // ushr v9.8h, v26.8h, #8
-	WORD $0x4e211f65 // and v5.16b, v27.16b, v1.16b
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	WORD $0x6e658665 // sub v5.8h, v19.8h, v5.8h
-	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
-	WORD $0x4e658673 // add v19.8h, v19.8h, v5.8h
+	WORD $0x4e689cb6 // mul v22.8h, v5.8h, v8.8h
 	WORD $0x6e668525 // sub v5.8h, v9.8h, v6.8h
-	WORD $0x6e78b4a5 // sqrdmulh v5.8h, v5.8h, v24.8h
-	WORD $0x4e658529 // add v9.8h, v9.8h, v5.8h
+	WORD $0x6e76b4a5 // sqrdmulh v5.8h, v5.8h, v22.8h
+	WORD $0x4e658526 // add v6.8h, v9.8h, v5.8h
+	WORD $0x4e211f49 // and v9.16b, v26.16b, v1.16b
+	WORD $0x4e211f65 // and v5.16b, v27.16b, v1.16b
+	WORD $0x6e658525 // sub v5.8h, v9.8h, v5.8h
+	WORD $0x6e76b4a5 // sqrdmulh v5.8h, v5.8h, v22.8h
+	WORD $0x4e658525 // add v5.8h, v9.8h, v5.8h
 	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
-	WORD $0x4e689c86 // mul v6.8h, v4.8h, v8.8h
-	WORD $0x6e7386e4 // sub v4.8h, v23.8h, v19.8h
-	WORD $0x6e66b484 // sqrdmulh v4.8h, v4.8h, v6.8h
-	WORD $0x4e6486e5 // add v5.8h, v23.8h, v4.8h
-	WORD $0x6e6986c4 // sub v4.8h, v22.8h, v9.8h
-	WORD $0x6e66b484 // sqrdmulh v4.8h, v4.8h, v6.8h
-	WORD $0x4e6486c4 // add v4.8h, v22.8h, v4.8h
+	WORD $0x4e689c93 // mul v19.8h, v4.8h, v8.8h
+	WORD $0x6e6584c4 // sub v4.8h, v6.8h, v5.8h
+	WORD $0x6e73b484 // sqrdmulh v4.8h, v4.8h, v19.8h
+	WORD $0x4e6484c9 // add v9.8h, v6.8h, v4.8h
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e76b484 // sqrdmulh v4.8h, v4.8h, v22.8h
+	WORD $0x4e6484a6 // add v6.8h, v5.8h, v4.8h
+	WORD $0x6f180745 // ushr v5.8h, v26.8h, #8
+	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e76b484 // sqrdmulh v4.8h, v4.8h, v22.8h
+	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
+	WORD $0x6e6484c4 // sub v4.8h, v6.8h, v4.8h
+	WORD $0x6e73b484 // sqrdmulh v4.8h, v4.8h, v19.8h
+	WORD $0x4e6484c4 // add v4.8h, v6.8h, v4.8h
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x4ea41ca4 // orr v4.16b, v5.16b, v4.16b
+	WORD $0x4ea41d24 // orr v4.16b, v9.16b, v4.16b
 	FMOVQ F4, 22848(R0)
 	ADD $4, R15
 	CMP R25, R15
@@ -3681,36 +3681,36 @@ l238:
 	WORD $0x4eb41ce5 // orr v5.16b, v7.16b, v20.16b
 	WORD $0x6ea51e7f // bit v31.16b, v19.16b, v5.16b
 l240:
-	WORD $0x4e2c1f56 // and v22.16b, v26.16b, v12.16b
-	WORD $0x6f180755 // ushr v21.8h, v26.8h, #8
-	WORD $0x4e2c1f74 // and v20.16b, v27.16b, v12.16b
-	WORD $0x6f180767 // ushr v7.8h, v27.8h, #8
+	WORD $0x4e2c1f54 // and v20.16b, v26.16b, v12.16b
+	WORD $0x4e2c1f67 // and v7.16b, v27.16b, v12.16b
 	WORD $0x4e412825 // trn1 v5.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
 	WORD $0x4e619ca1 // mul v1.8h, v5.8h, v1.8h
-	WORD $0x6e7486c5 // sub v5.8h, v22.8h, v20.8h
+	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
 	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e6586d6 // add v22.8h, v22.8h, v5.8h
-	WORD $0x6e6786a5 // sub v5.8h, v21.8h, v7.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e6586b5 // add v21.8h, v21.8h, v5.8h
+	WORD $0x4e658694 // add v20.8h, v20.8h, v5.8h
 	WORD $0x4e2c1fc7 // and v7.16b, v30.16b, v12.16b
-	WORD $0x6f1807d7 // ushr v23.8h, v30.8h, #8
 	WORD $0x4e2c1fe5 // and v5.16b, v31.16b, v12.16b
-	WORD $0x6f1807f4 // ushr v20.8h, v31.8h, #8
 	WORD $0x6e6584e5 // sub v5.8h, v7.8h, v5.8h
 	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
 	WORD $0x4e6584e7 // add v7.8h, v7.8h, v5.8h
-	WORD $0x6e7486e5 // sub v5.8h, v23.8h, v20.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e6586f4 // add v20.8h, v23.8h, v5.8h
 	WORD $0x4e442885 // trn1 v5.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F4
 	WORD $0x4e649ca4 // mul v4.8h, v5.8h, v4.8h
-	WORD $0x6e6786c5 // sub v5.8h, v22.8h, v7.8h
+	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
 	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
-	WORD $0x4e6586c7 // add v7.8h, v22.8h, v5.8h
-	WORD $0x6e7486a5 // sub v5.8h, v21.8h, v20.8h
+	WORD $0x4e658687 // add v7.8h, v20.8h, v5.8h
+	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
+	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
+	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e658695 // add v21.8h, v20.8h, v5.8h
+	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
+	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
+	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e658685 // add v5.8h, v20.8h, v5.8h
+	WORD $0x6e6586a5 // sub v5.8h, v21.8h, v5.8h
 	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
 	WORD $0x4e6586a5 // add v5.8h, v21.8h, v5.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
@@ -3869,58 +3869,58 @@ l248:
 	WORD $0x4eb41c62 // orr v2.16b, v3.16b, v20.16b
 	WORD $0x6ea21e7f // bit v31.16b, v19.16b, v2.16b
 l250:
-	WORD $0x4e2c1f54 // and v20.16b, v26.16b, v12.16b
-	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x4e2c1f43 // and v3.16b, v26.16b, v12.16b
 	WORD $0x4e2c1f62 // and v2.16b, v27.16b, v12.16b
-	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
-	WORD $0x6e628682 // sub v2.8h, v20.8h, v2.8h
-	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
-	WORD $0x4e628696 // add v22.8h, v20.8h, v2.8h
-	WORD $0x6e638542 // sub v2.8h, v10.8h, v3.8h
-	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
-	WORD $0x4e628554 // add v20.8h, v10.8h, v2.8h
-	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
-	WORD $0x6f1807d5 // ushr v21.8h, v30.8h, #8
-	WORD $0x4e2c1fe2 // and v2.16b, v31.16b, v12.16b
-	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
 	WORD $0x6e628462 // sub v2.8h, v3.8h, v2.8h
 	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
-	WORD $0x4e628463 // add v3.8h, v3.8h, v2.8h
-	WORD $0x6e6a86a2 // sub v2.8h, v21.8h, v10.8h
-	WORD $0x6e61b441 // sqrdmulh v1.8h, v2.8h, v1.8h
-	WORD $0x4e6186a2 // add v2.8h, v21.8h, v1.8h
-	WORD $0x6e6386c1 // sub v1.8h, v22.8h, v3.8h
+	WORD $0x4e62846a // add v10.8h, v3.8h, v2.8h
+	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
+	WORD $0x4e2c1fe2 // and v2.16b, v31.16b, v12.16b
+	WORD $0x6e628462 // sub v2.8h, v3.8h, v2.8h
+	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
+	WORD $0x4e628462 // add v2.8h, v3.8h, v2.8h
+	WORD $0x6e628542 // sub v2.8h, v10.8h, v2.8h
+	WORD $0x6e64b442 // sqrdmulh v2.8h, v2.8h, v4.8h
+	WORD $0x4e628542 // add v2.8h, v10.8h, v2.8h
+	WORD $0x6f18074a // ushr v10.8h, v26.8h, #8
+	WORD $0x6f180763 // ushr v3.8h, v27.8h, #8
+	WORD $0x6e638543 // sub v3.8h, v10.8h, v3.8h
+	WORD $0x6e61b463 // sqrdmulh v3.8h, v3.8h, v1.8h
+	WORD $0x4e638554 // add v20.8h, v10.8h, v3.8h
+	WORD $0x6f1807ca // ushr v10.8h, v30.8h, #8
+	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
+	WORD $0x6e638543 // sub v3.8h, v10.8h, v3.8h
+	WORD $0x6e61b461 // sqrdmulh v1.8h, v3.8h, v1.8h
+	WORD $0x4e618541 // add v1.8h, v10.8h, v1.8h
+	WORD $0x6e618681 // sub v1.8h, v20.8h, v1.8h
 	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x4e6186c3 // add v3.8h, v22.8h, v1.8h
-	WORD $0x6e628681 // sub v1.8h, v20.8h, v2.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x4e618682 // add v2.8h, v20.8h, v1.8h
+	WORD $0x4e618684 // add v4.8h, v20.8h, v1.8h
 	CBZ R10, l252
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	FMOVQ 224(RSP), F1
-	WORD $0x6ea18cc4 // cmeq v4.4s, v6.4s, v1.4s
+	WORD $0x6ea18cc3 // cmeq v3.4s, v6.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
 	WORD $0x6ea084c0 // sub v0.4s, v6.4s, v0.4s
 	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
 	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
 	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
-	WORD $0x6ea41e60 // bit v0.16b, v19.16b, v4.16b
+	WORD $0x6ea31e60 // bit v0.16b, v19.16b, v3.16b
 	WORD $0x4e2c1c07 // and v7.16b, v0.16b, v12.16b
 	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
-	WORD $0x4e2c1c03 // and v3.16b, v0.16b, v12.16b
-	WORD $0x6f180402 // ushr v2.8h, v0.8h, #8
+	WORD $0x4e2c1c02 // and v2.16b, v0.16b, v12.16b
+	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
 l252:
 	WORD $0x4e4f29e1 // trn1 v1.8h, v15.8h, v15.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
-	WORD $0x6e6384e0 // sub v0.8h, v7.8h, v3.8h
+	WORD $0x6e6284e0 // sub v0.8h, v7.8h, v2.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e6084e3 // add v3.8h, v7.8h, v0.8h
-	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
+	WORD $0x6e6484a0 // sub v0.8h, v5.8h, v4.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
 	B l266
@@ -4088,38 +4088,38 @@ l262:
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
 	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l264:
-	WORD $0x4e2c1f46 // and v6.16b, v26.16b, v12.16b
-	WORD $0x6f180745 // ushr v5.8h, v26.8h, #8
-	WORD $0x4e2c1f63 // and v3.16b, v27.16b, v12.16b
-	WORD $0x6f180762 // ushr v2.8h, v27.8h, #8
+	WORD $0x4e2c1f43 // and v3.16b, v26.16b, v12.16b
+	WORD $0x4e2c1f62 // and v2.16b, v27.16b, v12.16b
 	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
-	WORD $0x6e6384c0 // sub v0.8h, v6.8h, v3.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
-	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
-	WORD $0x6f1807c2 // ushr v2.8h, v30.8h, #8
-	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x6e608460 // sub v0.8h, v3.8h, v0.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e609c25 // mul v5.8h, v1.8h, v0.8h
+	WORD $0x6e628460 // sub v0.8h, v3.8h, v2.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
 	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
-	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
-	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e2c1fc1 // and v1.16b, v30.16b, v12.16b
+	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
 	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
-	WORD $0x6e6384c0 // sub v0.8h, v6.8h, v3.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e6084c3 // add v3.8h, v6.8h, v0.8h
-	WORD $0x6e6284a0 // sub v0.8h, v5.8h, v2.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
+	WORD $0x4e609c24 // mul v4.8h, v1.8h, v0.8h
+	WORD $0x6e628460 // sub v0.8h, v3.8h, v2.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
+	WORD $0x6f180741 // ushr v1.8h, v26.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 l266:
 	CBZ R8, l322
 	FMOVQ 144(R21), F1
@@ -4414,36 +4414,36 @@ l290:
 	WORD $0x4eaf1d48 // orr v8.16b, v10.16b, v15.16b
 	WORD $0x6ea81e7f // bit v31.16b, v19.16b, v8.16b
 l292:
-	WORD $0x4e2c1f50 // and v16.16b, v26.16b, v12.16b
-	WORD $0x6f18074f // ushr v15.8h, v26.8h, #8
-	WORD $0x4e2c1f6d // and v13.16b, v27.16b, v12.16b
-	WORD $0x6f18076a // ushr v10.8h, v27.8h, #8
+	WORD $0x4e2c1f4d // and v13.16b, v26.16b, v12.16b
+	WORD $0x4e2c1f6a // and v10.16b, v27.16b, v12.16b
 	WORD $0x4e412828 // trn1 v8.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
 	WORD $0x4e619d01 // mul v1.8h, v8.8h, v1.8h
-	WORD $0x6e6d8608 // sub v8.8h, v16.8h, v13.8h
+	WORD $0x6e6a85a8 // sub v8.8h, v13.8h, v10.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e688612 // add v18.8h, v16.8h, v8.8h
-	WORD $0x6e6a85e8 // sub v8.8h, v15.8h, v10.8h
-	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e6885ef // add v15.8h, v15.8h, v8.8h
+	WORD $0x4e6885ad // add v13.8h, v13.8h, v8.8h
 	WORD $0x4e2c1fca // and v10.16b, v30.16b, v12.16b
-	WORD $0x6f1807d0 // ushr v16.8h, v30.8h, #8
 	WORD $0x4e2c1fe8 // and v8.16b, v31.16b, v12.16b
-	WORD $0x6f1807ed // ushr v13.8h, v31.8h, #8
 	WORD $0x6e688548 // sub v8.8h, v10.8h, v8.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
 	WORD $0x4e68854a // add v10.8h, v10.8h, v8.8h
-	WORD $0x6e6d8608 // sub v8.8h, v16.8h, v13.8h
-	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e68860d // add v13.8h, v16.8h, v8.8h
 	WORD $0x4e4628c8 // trn1 v8.8h, v6.8h, v6.8h
 	FMOVQ 368(R21), F6
 	WORD $0x4e669d06 // mul v6.8h, v8.8h, v6.8h
-	WORD $0x6e6a8648 // sub v8.8h, v18.8h, v10.8h
+	WORD $0x6e6a85a8 // sub v8.8h, v13.8h, v10.8h
 	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
-	WORD $0x4e68864a // add v10.8h, v18.8h, v8.8h
-	WORD $0x6e6d85e8 // sub v8.8h, v15.8h, v13.8h
+	WORD $0x4e6885aa // add v10.8h, v13.8h, v8.8h
+	WORD $0x6f18074d // ushr v13.8h, v26.8h, #8
+	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
+	WORD $0x6e6885a8 // sub v8.8h, v13.8h, v8.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e6885af // add v15.8h, v13.8h, v8.8h
+	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
+	WORD $0x6f1807e8 // ushr v8.8h, v31.8h, #8
+	WORD $0x6e6885a8 // sub v8.8h, v13.8h, v8.8h
+	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
+	WORD $0x4e6885a8 // add v8.8h, v13.8h, v8.8h
+	WORD $0x6e6885e8 // sub v8.8h, v15.8h, v8.8h
 	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
 	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
@@ -4602,59 +4602,59 @@ l300:
 	WORD $0x4eb01ca4 // orr v4.16b, v5.16b, v16.16b
 	WORD $0x6ea41e7f // bit v31.16b, v19.16b, v4.16b
 l302:
-	WORD $0x4e2c1f4d // and v13.16b, v26.16b, v12.16b
-	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
+	WORD $0x4e2c1f45 // and v5.16b, v26.16b, v12.16b
 	WORD $0x4e2c1f64 // and v4.16b, v27.16b, v12.16b
-	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
-	WORD $0x6e6485a4 // sub v4.8h, v13.8h, v4.8h
-	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
-	WORD $0x4e6485b0 // add v16.8h, v13.8h, v4.8h
-	WORD $0x6e658564 // sub v4.8h, v11.8h, v5.8h
-	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
-	WORD $0x4e64856f // add v15.8h, v11.8h, v4.8h
-	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
-	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
-	WORD $0x4e2c1fe4 // and v4.16b, v31.16b, v12.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
 	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
 	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
-	WORD $0x4e6484a5 // add v5.8h, v5.8h, v4.8h
-	WORD $0x6e6b85a4 // sub v4.8h, v13.8h, v11.8h
-	WORD $0x6e61b481 // sqrdmulh v1.8h, v4.8h, v1.8h
-	WORD $0x4e6185a4 // add v4.8h, v13.8h, v1.8h
-	WORD $0x6e658601 // sub v1.8h, v16.8h, v5.8h
+	WORD $0x4e6484ab // add v11.8h, v5.8h, v4.8h
+	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
+	WORD $0x4e2c1fe4 // and v4.16b, v31.16b, v12.16b
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
+	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
+	WORD $0x6e648564 // sub v4.8h, v11.8h, v4.8h
+	WORD $0x6e66b484 // sqrdmulh v4.8h, v4.8h, v6.8h
+	WORD $0x4e648564 // add v4.8h, v11.8h, v4.8h
+	WORD $0x6f18074b // ushr v11.8h, v26.8h, #8
+	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
+	WORD $0x6e658565 // sub v5.8h, v11.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e65856d // add v13.8h, v11.8h, v5.8h
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
+	WORD $0x6e658565 // sub v5.8h, v11.8h, v5.8h
+	WORD $0x6e61b4a1 // sqrdmulh v1.8h, v5.8h, v1.8h
+	WORD $0x4e618561 // add v1.8h, v11.8h, v1.8h
+	WORD $0x6e6185a1 // sub v1.8h, v13.8h, v1.8h
 	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
-	WORD $0x4e61860b // add v11.8h, v16.8h, v1.8h
-	WORD $0x6e6485e1 // sub v1.8h, v15.8h, v4.8h
-	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
-	WORD $0x4e6185e5 // add v5.8h, v15.8h, v1.8h
+	WORD $0x4e6185ab // add v11.8h, v13.8h, v1.8h
 	CBZ R10, l304
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	FMOVQ 224(RSP), F1
-	WORD $0x6ea18d24 // cmeq v4.4s, v9.4s, v1.4s
+	WORD $0x6ea18d25 // cmeq v5.4s, v9.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
 	WORD $0x6ea08520 // sub v0.4s, v9.4s, v0.4s
 	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
 	WORD $0x4f285500 // shl v0.4s, v8.4s, #8
 	WORD $0x4ea01d40 // orr v0.16b, v10.16b, v0.16b
-	WORD $0x6ea41e60 // bit v0.16b, v19.16b, v4.16b
+	WORD $0x6ea51e60 // bit v0.16b, v19.16b, v5.16b
 	WORD $0x4e2c1c0a // and v10.16b, v0.16b, v12.16b
 	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
-	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
-	WORD $0x4ea01d60 // orr v0.16b, v11.16b, v0.16b
+	WORD $0x4f285560 // shl v0.4s, v11.4s, #8
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
 	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
-	WORD $0x4e2c1c0b // and v11.16b, v0.16b, v12.16b
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
+	WORD $0x4e2c1c04 // and v4.16b, v0.16b, v12.16b
+	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
 l304:
 	FMOVQ 192(RSP), F0
 	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
-	WORD $0x6e6b8540 // sub v0.8h, v10.8h, v11.8h
+	WORD $0x6e648540 // sub v0.8h, v10.8h, v4.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e608546 // add v6.8h, v10.8h, v0.8h
-	WORD $0x6e658500 // sub v0.8h, v8.8h, v5.8h
+	WORD $0x6e6b8500 // sub v0.8h, v8.8h, v11.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e608505 // add v5.8h, v8.8h, v0.8h
 	B l318
@@ -4822,38 +4822,38 @@ l314:
 	WORD $0x4ea91c80 // orr v0.16b, v4.16b, v9.16b
 	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l316:
-	WORD $0x4e2c1f49 // and v9.16b, v26.16b, v12.16b
-	WORD $0x6f180748 // ushr v8.8h, v26.8h, #8
-	WORD $0x4e2c1f65 // and v5.16b, v27.16b, v12.16b
-	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
+	WORD $0x4e2c1f45 // and v5.16b, v26.16b, v12.16b
+	WORD $0x4e2c1f64 // and v4.16b, v27.16b, v12.16b
 	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c2a // mul v10.8h, v1.8h, v0.8h
-	WORD $0x6e658520 // sub v0.8h, v9.8h, v5.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e608529 // add v9.8h, v9.8h, v0.8h
-	WORD $0x6e648500 // sub v0.8h, v8.8h, v4.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e608508 // add v8.8h, v8.8h, v0.8h
-	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x4e609c29 // mul v9.8h, v1.8h, v0.8h
+	WORD $0x6e6484a0 // sub v0.8h, v5.8h, v4.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x4e6084a8 // add v8.8h, v5.8h, v0.8h
+	WORD $0x4e2c1fc1 // and v1.16b, v30.16b, v12.16b
 	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x6e618480 // sub v0.8h, v4.8h, v1.8h
-	WORD $0x6e6ab400 // sqrdmulh v0.8h, v0.8h, v10.8h
-	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x4e608424 // add v4.8h, v1.8h, v0.8h
 	WORD $0x4e4628c1 // trn1 v1.8h, v6.8h, v6.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
-	WORD $0x6e658520 // sub v0.8h, v9.8h, v5.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e608526 // add v6.8h, v9.8h, v0.8h
+	WORD $0x4e609c25 // mul v5.8h, v1.8h, v0.8h
 	WORD $0x6e648500 // sub v0.8h, v8.8h, v4.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e608505 // add v5.8h, v8.8h, v0.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x4e608506 // add v6.8h, v8.8h, v0.8h
+	WORD $0x6f180741 // ushr v1.8h, v26.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x4e608424 // add v4.8h, v1.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
+	WORD $0x4e608485 // add v5.8h, v4.8h, v0.8h
 l318:
 	FMOVQ 160(RSP), F0
 	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h

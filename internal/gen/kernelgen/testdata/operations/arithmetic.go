@@ -113,6 +113,7 @@ func halvesKernel(out *results, x, y []uint32, n int) {
 		a, b := x[i], y[i]
 		out[0][i], out[1][i] = lanes.Mix(a&evenBytes, b&evenBytes, a>>24), lanes.Mix(lanes.OddBytes(a), b&evenBytes, b>>8&255+1)
 		out[2][i], out[3][i] = lanes.Over255(lanes.OddBytes(a)*(b&255)), lanes.Over255(a&evenBytes*(b>>24))
+		out[6][i], out[7][i] = lanes.MixFour(a, b, a*b, ^a, a>>24, b&255+1)
 		out[5][i] = lanes.AddBytes(a, b)
 		c, d := math.Float32frombits(a), math.Float32frombits(b)
 		out[4][i] = vecmath.PackColor(vecmath.Vec4{X: c, Y: d, Z: c * d, W: c - d})

@@ -16,12 +16,11 @@ TEXT ·planSamplesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 16(R5), F17
 	FMOVQ 96(R5), F16
 	FMOVQ 144(R5), F15
-	ADD $98304, R9, R0
-	FMOVD 24656(R0), F0
+	ADD $131072, R9, R0
+	FMOVD 2768(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	ADD $114688, R9, R0
-	FMOVS 8280(R0), F0
+	FMOVS 2776(R0), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	FMOVQ 160(R5), F11
 	WORD $0x4e040c20 // dup v0.4s, w1
@@ -30,56 +29,55 @@ TEXT ·planSamplesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x6e701da9 // bsl v9.16b, v13.16b, v16.16b
 	WORD $0x6eb0e588 // fcmgt v8.4s, v12.4s, v16.4s
 	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
-	ADD $86016, R9, R4
+	ADD $98304, R9, R4
 	ADD $65536, R9, R3
-	ADD $89216, R9, R2
+	ADD $100096, R9, R2
 l3:
 	CBZ R8, l5
 	ADD R6<<2, R4, R0
-	MOVBU 3200(R0), R1
-	ADD R6<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	MOVBU 1792(R0), R0
+	ADD R6<<2, R3, R1
+	FMOVQ 34560(R1), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FLDPQ 32(R5), (F0, F2)
 	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R0
-	FMOVQ 31296(R0), F0
-	WORD $0x4e020006 // tbl v6.16b, {v0.16b}, v2.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e020007 // tbl v7.16b, {v0.16b}, v2.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
-	FMOVQ 32384(R0), F0
-	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
-	FMOVQ 35648(R0), F0
-	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
-	FMOVQ 38912(R0), F0
-	WORD $0x4e020005 // tbl v5.16b, {v0.16b}, v2.16b
+	ADD R0<<2, R3, R0
 	FMOVQ 42176(R0), F0
-	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
-	FMOVQ 33472(R0), F0
-	WORD $0x4e020015 // tbl v21.16b, {v0.16b}, v2.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e020013 // tbl v19.16b, {v0.16b}, v2.16b
+	WORD $0x4e020006 // tbl v6.16b, {v0.16b}, v2.16b
+	FMOVQ 45440(R0), F0
+	WORD $0x4e020007 // tbl v7.16b, {v0.16b}, v2.16b
+	FMOVQ 48704(R0), F0
+	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
+	FMOVQ 51968(R0), F0
+	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
 	FMOVQ 43264(R0), F0
+	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
+	FMOVQ 46528(R0), F0
+	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
+	FMOVQ 49792(R0), F0
+	WORD $0x4e020005 // tbl v5.16b, {v0.16b}, v2.16b
+	FMOVQ 53056(R0), F0
+	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
+	FMOVQ 44352(R0), F0
+	WORD $0x4e020015 // tbl v21.16b, {v0.16b}, v2.16b
+	FMOVQ 47616(R0), F0
+	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
+	FMOVQ 50880(R0), F0
+	WORD $0x4e020013 // tbl v19.16b, {v0.16b}, v2.16b
+	FMOVQ 54144(R0), F0
 	WORD $0x4e02001e // tbl v30.16b, {v0.16b}, v2.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e020018 // tbl v24.16b, {v0.16b}, v2.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e020019 // tbl v25.16b, {v0.16b}, v2.16b
-	ADD R6<<2, R9, R0
-	FMOVQ 57664(R0), F0
+	FMOVQ 3008(R1), F0
 	WORD $0x6e20defb // fmul v27.4s, v23.4s, v0.4s
 	WORD $0x6e20deda // fmul v26.4s, v22.4s, v0.4s
 	WORD $0x6e20dcb2 // fmul v18.4s, v5.4s, v0.4s
 	WORD $0x6e20dc24 // fmul v4.4s, v1.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R1), F0
 	WORD $0x6e20dea3 // fmul v3.4s, v21.4s, v0.4s
 	WORD $0x6e20de82 // fmul v2.4s, v20.4s, v0.4s
 	WORD $0x6e20de61 // fmul v1.4s, v19.4s, v0.4s
@@ -98,7 +96,7 @@ l3:
 	WORD $0x4ea3d6e3 // fsub v3.4s, v23.4s, v3.4s
 	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
 	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
-	FMOVQ 59840(R0), F5
+	FMOVQ 5184(R1), F5
 	WORD $0x6e25dc76 // fmul v22.4s, v3.4s, v5.4s
 	WORD $0x6e25dc37 // fmul v23.4s, v1.4s, v5.4s
 	WORD $0x6e25dc18 // fmul v24.4s, v0.4s, v5.4s
@@ -197,54 +195,54 @@ l3:
 	WORD $0x6e27dc55 // fmul v21.4s, v2.4s, v7.4s
 	WORD $0x6e26dc34 // fmul v20.4s, v1.4s, v6.4s
 	WORD $0x6e25dc07 // fmul v7.4s, v0.4s, v5.4s
+	ADD R6<<2, R9, R0
 	FMOVQ F4, 20672(R0)
 	B l6
 l5:
 	ADD R6<<2, R4, R0
-	MOVBU 3200(R0), R1
-	ADD R6<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	MOVBU 1792(R0), R0
+	ADD R6<<2, R3, R1
+	FMOVQ 34560(R1), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
 	FLDPQ 32(R5), (F0, F1)
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
-	ADD R1<<2, R3, R0
-	FMOVQ 31296(R0), F0
-	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
-	FMOVQ 32384(R0), F0
-	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
-	FMOVQ 35648(R0), F0
-	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
-	FMOVQ 38912(R0), F0
-	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	ADD R0<<2, R3, R0
 	FMOVQ 42176(R0), F0
-	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
-	FMOVQ 33472(R0), F0
-	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 45440(R0), F0
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	FMOVQ 48704(R0), F0
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	FMOVQ 51968(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
 	FMOVQ 43264(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 46528(R0), F0
+	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	FMOVQ 49792(R0), F0
+	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	FMOVQ 53056(R0), F0
+	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
+	FMOVQ 44352(R0), F0
+	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
+	FMOVQ 47616(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 50880(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
+	FMOVQ 54144(R0), F0
 	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e01001c // tbl v28.16b, {v0.16b}, v1.16b
-	ADD R6<<2, R9, R0
-	FMOVQ 57664(R0), F0
+	FMOVQ 3008(R1), F0
 	WORD $0x6e20df1f // fmul v31.4s, v24.4s, v0.4s
 	WORD $0x6e20defe // fmul v30.4s, v23.4s, v0.4s
 	WORD $0x6e20dedd // fmul v29.4s, v22.4s, v0.4s
 	WORD $0x6e20dc87 // fmul v7.4s, v4.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R1), F0
 	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
 	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
 	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
@@ -265,7 +263,7 @@ l5:
 	WORD $0x4ea2d6e2 // fsub v2.4s, v23.4s, v2.4s
 	WORD $0x4ea1d6c1 // fsub v1.4s, v22.4s, v1.4s
 	WORD $0x4ea0d480 // fsub v0.4s, v4.4s, v0.4s
-	FMOVQ 59840(R0), F4
+	FMOVQ 5184(R1), F4
 	WORD $0x6e24dc78 // fmul v24.4s, v3.4s, v4.4s
 	WORD $0x6e24dc57 // fmul v23.4s, v2.4s, v4.4s
 	WORD $0x6e24dc36 // fmul v22.4s, v1.4s, v4.4s
@@ -354,10 +352,10 @@ l6:
 	WORD $0x6e2efcc6 // fdiv v6.4s, v6.4s, v14.4s
 	WORD $0x6e29fca5 // fdiv v5.4s, v5.4s, v9.4s
 	WORD $0x6e28fc84 // fdiv v4.4s, v4.4s, v8.4s
-	ADD R6<<2, R9, R0
-	FMOVQ F18, 60928(R0)
-	FMOVQ F3, 62016(R0)
-	FMOVQ F19, 63104(R0)
+	ADD R6<<2, R3, R1
+	FMOVQ F18, 6272(R1)
+	FMOVQ F3, 7360(R1)
+	FMOVQ F19, 8448(R1)
 	WORD $0x6e27fc40 // fdiv v0.4s, v2.4s, v7.4s
 	WORD $0x4e2bc401 // fmaxnm v1.4s, v0.4s, v11.4s
 	FMOVQ 192(R5), F0
@@ -376,16 +374,16 @@ l6:
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	ADD R6<<2, R9, R0
 	FMOVQ F0, 21760(R0)
-	ADD R6<<2, R3, R0
-	FMOVQ F6, 1920(R0)
-	FMOVQ F5, 3008(R0)
-	FMOVQ F4, 4096(R0)
-	FMOVQ F7, 5184(R0)
-	FMOVQ F17, 6272(R0)
-	FMOVQ F17, 7360(R0)
-	FMOVQ F17, 8448(R0)
-	FMOVQ F17, 9536(R0)
+	FMOVQ F6, 12800(R1)
+	FMOVQ F5, 13888(R1)
+	FMOVQ F4, 14976(R1)
+	FMOVQ F7, 16064(R1)
+	FMOVQ F17, 17152(R1)
+	FMOVQ F17, 18240(R1)
+	FMOVQ F17, 19328(R1)
+	FMOVQ F17, 20416(R1)
 	ADD $4, R6
 	CMP R7, R6
 	BLT l3
@@ -393,39 +391,38 @@ l4:
 	RET
 
 TEXT ·placeSampleNEON(SB), NOSPLIT|NOFRAME, $0-24
-	MOVD f+0(FP), R5
+	MOVD f+0(FP), R4
 	MOVD sample+8(FP), R0
-	MOVD n+16(FP), R4
-	MOVD $0, R3
-	CMP R4, R3
+	MOVD n+16(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
 	BGE l2
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	MOVD $constants<>(SB), R0
 	FMOVQ 256(R0), F15
 	WORD $0x4e2fd40e // fadd v14.4s, v0.4s, v15.4s
-	ADD $65536, R5, R2
+	ADD $65536, R4, R1
 l1:
-	ADD R3<<2, R2, R1
-	FMOVQ 5184(R1), F1
-	FMOVQ 5200(R1), F0
+	ADD R2<<2, R1, R0
+	FMOVQ 16064(R0), F1
+	FMOVQ 16080(R0), F0
 	WORD $0x6e21fdc1 // fdiv v1.4s, v14.4s, v1.4s
 	WORD $0x6e20fdc0 // fdiv v0.4s, v14.4s, v0.4s
 	WORD $0x4eafd42d // fsub v13.4s, v1.4s, v15.4s
 	WORD $0x4eafd40c // fsub v12.4s, v0.4s, v15.4s
-	ADD R3<<2, R5, R0
-	FMOVQ 60928(R0), F11
-	FMOVQ 60944(R0), F10
-	FMOVQ 62016(R0), F9
-	FMOVQ 62032(R0), F8
-	FMOVQ 63104(R0), F7
-	FMOVQ 63120(R0), F6
-	FMOVQ 1920(R1), F5
-	FMOVQ 1936(R1), F4
-	FMOVQ 3008(R1), F3
-	FMOVQ 3024(R1), F2
-	FMOVQ 4096(R1), F1
-	FMOVQ 4112(R1), F0
+	FMOVQ 6272(R0), F11
+	FMOVQ 6288(R0), F10
+	FMOVQ 7360(R0), F9
+	FMOVQ 7376(R0), F8
+	FMOVQ 8448(R0), F7
+	FMOVQ 8464(R0), F6
+	FMOVQ 12800(R0), F5
+	FMOVQ 12816(R0), F4
+	FMOVQ 13888(R0), F3
+	FMOVQ 13904(R0), F2
+	FMOVQ 14976(R0), F1
+	FMOVQ 14992(R0), F0
 	WORD $0x6e2ddca5 // fmul v5.4s, v5.4s, v13.4s
 	WORD $0x6e2cdc84 // fmul v4.4s, v4.4s, v12.4s
 	WORD $0x6e2ddc63 // fmul v3.4s, v3.4s, v13.4s
@@ -438,14 +435,15 @@ l1:
 	WORD $0x4e22d502 // fadd v2.4s, v8.4s, v2.4s
 	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
 	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	ADD R2<<2, R4, R0
 	FMOVQ F5, 17408(R0)
 	FMOVQ F4, 17424(R0)
 	FMOVQ F3, 18496(R0)
 	FMOVQ F2, 18512(R0)
 	FMOVQ F1, 19584(R0)
 	FMOVQ F0, 19600(R0)
-	ADD $8, R3
-	CMP R4, R3
+	ADD $8, R2
+	CMP R3, R2
 	BLT l1
 l2:
 	RET
@@ -464,16 +462,16 @@ TEXT ·addSampleNEON(SB), NOSPLIT|NOFRAME, $0-24
 	ADD $65536, R5, R2
 l1:
 	ADD R3<<2, R2, R1
-	FMOVQ 6272(R1), F17
-	FMOVQ 6288(R1), F16
-	FMOVQ 7360(R1), F15
-	FMOVQ 7376(R1), F14
-	FMOVQ 8448(R1), F13
-	FMOVQ 8464(R1), F12
-	FMOVQ 9536(R1), F11
-	FMOVQ 9552(R1), F10
-	FMOVQ 5184(R1), F1
-	FMOVQ 5200(R1), F0
+	FMOVQ 17152(R1), F17
+	FMOVQ 17168(R1), F16
+	FMOVQ 18240(R1), F15
+	FMOVQ 18256(R1), F14
+	FMOVQ 19328(R1), F13
+	FMOVQ 19344(R1), F12
+	FMOVQ 20416(R1), F11
+	FMOVQ 20432(R1), F10
+	FMOVQ 16064(R1), F1
+	FMOVQ 16080(R1), F0
 	WORD $0x6eb4e429 // fcmgt v9.4s, v1.4s, v20.4s
 	WORD $0x6eb4e408 // fcmgt v8.4s, v0.4s, v20.4s
 	ADD R3<<2, R5, R0
@@ -523,14 +521,14 @@ l1:
 	WORD $0x6ea81c4c // bit v12.16b, v2.16b, v8.16b
 	WORD $0x6ea91c2b // bit v11.16b, v1.16b, v9.16b
 	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
-	FMOVQ F17, 6272(R1)
-	FMOVQ F16, 6288(R1)
-	FMOVQ F15, 7360(R1)
-	FMOVQ F14, 7376(R1)
-	FMOVQ F13, 8448(R1)
-	FMOVQ F12, 8464(R1)
-	FMOVQ F11, 9536(R1)
-	FMOVQ F10, 9552(R1)
+	FMOVQ F17, 17152(R1)
+	FMOVQ F16, 17168(R1)
+	FMOVQ F15, 18240(R1)
+	FMOVQ F14, 18256(R1)
+	FMOVQ F13, 19328(R1)
+	FMOVQ F12, 19344(R1)
+	FMOVQ F11, 20416(R1)
+	FMOVQ F10, 20432(R1)
 	ADD $8, R3
 	CMP R4, R3
 	BLT l1
@@ -551,11 +549,11 @@ TEXT ·meanOfSamplesNEON(SB), NOSPLIT|NOFRAME, $0-16
 	ADD $65536, R4, R1
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 6272(R0), F5
-	FMOVQ 7360(R0), F4
-	FMOVQ 8448(R0), F3
-	FMOVQ 9536(R0), F2
-	FMOVQ 5184(R0), F0
+	FMOVQ 17152(R0), F5
+	FMOVQ 18240(R0), F4
+	FMOVQ 19328(R0), F3
+	FMOVQ 20416(R0), F2
+	FMOVQ 16064(R0), F0
 	WORD $0x6e20fd21 // fdiv v1.4s, v9.4s, v0.4s
 	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
 	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
@@ -596,8 +594,8 @@ TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
 	BGE l2
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F13, F12)
-	ADD $98304, R9, R0
-	MOVD 24704(R0), R6
+	ADD $131072, R9, R0
+	MOVD 2816(R0), R6
 	FMOVQ 336(R1), F11
 	FMOVQ 16(R1), F10
 	FMOVQ 96(R1), F9
@@ -605,24 +603,24 @@ TEXT ·findAreasNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 256(R1), F7
 	FMOVQ 64(R1), F6
 	FLDPQ 368(R1), (F5, F4)
-	MOVD 24760(R0), R5
-	ADD $86016, R9, R4
+	MOVD 2872(R0), R5
+	ADD $98304, R9, R4
 	ADD $65536, R9, R3
-	ADD $89216, R9, R2
+	ADD $100096, R9, R2
 l1:
 	ADD R7<<2, R4, R0
-	MOVBU 3200(R0), R1
+	MOVBU 1792(R0), R1
 	ADD R7<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	FMOVQ 34560(R0), F1
 	FMOVS (R2)(R7<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eac1d8e // mov v14.16b, v12.16b
 	WORD $0x4ead940e // mla v14.4s, v0.4s, v13.4s
 	ADD R1<<2, R3, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e0e0002 // tbl v2.16b, {v0.16b}, v14.16b
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e0e0003 // tbl v3.16b, {v0.16b}, v14.16b
 	LSL $2, R7, R1
 	WORD $0x3ce168c1 // ldr q1, [x6, x1]
@@ -632,22 +630,22 @@ l1:
 	WORD $0x4ea2d402 // fsub v2.4s, v0.4s, v2.4s
 	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4ea3d401 // fsub v1.4s, v0.4s, v3.4s
-	FMOVQ 31296(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d414 // fsub v20.4s, v0.4s, v2.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d410 // fsub v16.4s, v0.4s, v1.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d40f // fsub v15.4s, v0.4s, v2.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d415 // fsub v21.4s, v0.4s, v1.4s
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea2d403 // fsub v3.4s, v0.4s, v2.4s
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e0e0000 // tbl v0.16b, {v0.16b}, v14.16b
 	WORD $0x4ea1d40e // fsub v14.4s, v0.4s, v1.4s
 	WORD $0x4e2ac600 // fmaxnm v0.4s, v16.4s, v10.4s
@@ -856,12 +854,12 @@ l1:
 	WORD $0x4f869042 // fmul v2.4s, v2.4s, v6.s[0]
 	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
 	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
-	FMOVQ F5, 41344(R0)
-	FMOVQ F4, 41360(R0)
-	FMOVQ F3, 42432(R0)
-	FMOVQ F2, 42448(R0)
-	FMOVQ F1, 43520(R0)
-	FMOVQ F0, 43536(R0)
+	FMOVQ F5, 52224(R0)
+	FMOVQ F4, 52240(R0)
+	FMOVQ F3, 53312(R0)
+	FMOVQ F2, 53328(R0)
+	FMOVQ F1, 54400(R0)
+	FMOVQ F0, 54416(R0)
 	ADD $8, R1
 	CMP R2, R1
 	BLT l1
@@ -869,11 +867,11 @@ l2:
 	RET
 
 TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
-	MOVD f+0(FP), R4
-	MOVD towards+8(FP), R3
-	MOVD n+16(FP), R2
-	MOVD $0, R1
-	CMP R2, R1
+	MOVD f+0(FP), R5
+	MOVD towards+8(FP), R1
+	MOVD n+16(FP), R4
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FMOVQ 16(R0), F15
@@ -881,15 +879,16 @@ TEXT ·stepAsideNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FLDPQ 464(R0), (F11, F12)
 	FMOVQ 448(R0), F10
 	FMOVQ 96(R0), F9
-	FMOVD 0(R3), F8
-	ADD $98304, R4, R0
-	FMOVD 24656(R0), F0
+	FMOVD 0(R1), F8
+	ADD $131072, R5, R0
+	FMOVD 2768(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
+	ADD $65536, R5, R2
 l1:
-	ADD R1<<2, R4, R0
-	FMOVQ 21760(R0), F3
-	FMOVQ 21776(R0), F2
+	ADD R3<<2, R5, R1
+	FMOVQ 21760(R1), F3
+	FMOVQ 21776(R1), F2
 	WORD $0x6eafe461 // fcmgt v1.4s, v3.4s, v15.4s
 	WORD $0x6eafe440 // fcmgt v0.4s, v2.4s, v15.4s
 	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
@@ -926,24 +925,25 @@ l1:
 	WORD $0x4f889040 // fmul v0.4s, v2.4s, v8.s[0]
 	WORD $0x4fa89065 // fmul v5.4s, v3.4s, v8.s[1]
 	WORD $0x4fa89044 // fmul v4.4s, v2.4s, v8.s[1]
-	FMOVQ 60928(R0), F3
-	FMOVQ 60944(R0), F2
+	ADD R3<<2, R2, R0
+	FMOVQ 6272(R0), F3
+	FMOVQ 6288(R0), F2
 	WORD $0x6e27fc21 // fdiv v1.4s, v1.4s, v7.4s
 	WORD $0x6e27fc00 // fdiv v0.4s, v0.4s, v7.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	FMOVQ F1, 17408(R0)
-	FMOVQ F0, 17424(R0)
-	FMOVQ 62016(R0), F3
-	FMOVQ 62032(R0), F2
+	FMOVQ F1, 17408(R1)
+	FMOVQ F0, 17424(R1)
+	FMOVQ 7360(R0), F3
+	FMOVQ 7376(R0), F2
 	WORD $0x6e26fca1 // fdiv v1.4s, v5.4s, v6.4s
 	WORD $0x6e26fc80 // fdiv v0.4s, v4.4s, v6.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	FMOVQ F1, 18496(R0)
-	FMOVQ F0, 18512(R0)
-	ADD $8, R1
-	CMP R2, R1
+	FMOVQ F1, 18496(R1)
+	FMOVQ F0, 18512(R1)
+	ADD $8, R3
+	CMP R4, R3
 	BLT l1
 l2:
 	RET
@@ -975,9 +975,9 @@ l1:
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4f8d9000 // fmul v0.4s, v0.4s, v13.s[0]
-	FMOVQ 41344(R0), F19
-	FMOVQ 42432(R0), F18
-	FMOVQ 43520(R0), F17
+	FMOVQ 52224(R0), F19
+	FMOVQ 53312(R0), F18
+	FMOVQ 54400(R0), F17
 	WORD $0x6e20de34 // fmul v20.4s, v17.4s, v0.4s
 	FMOVQ 21760(R0), F1
 	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
@@ -1004,9 +1004,9 @@ l1:
 	WORD $0x4ea2d662 // fsub v2.4s, v19.4s, v2.4s
 	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
 	WORD $0x4ea0d620 // fsub v0.4s, v17.4s, v0.4s
-	FMOVQ F2, 41344(R0)
-	FMOVQ F1, 42432(R0)
-	FMOVQ F0, 43520(R0)
+	FMOVQ F2, 52224(R0)
+	FMOVQ F1, 53312(R0)
+	FMOVQ F0, 54400(R0)
 	ADD $4, R1
 	CMP R2, R1
 	BLT l1
@@ -1014,70 +1014,69 @@ l2:
 	RET
 
 TEXT ·leaveTangentSpaceNEON(SB), 0, $56-48
-	MOVD d+0(FP), R1
-	MOVD f+8(FP), R12
-	MOVD n+40(FP), R11
-	MOVD $0, R10
-	CMP R11, R10
+	MOVD d+0(FP), R0
+	MOVD f+8(FP), R14
+	MOVD n+40(FP), R13
+	MOVD $0, R12
+	CMP R13, R12
 	BGE l4
-	ADD $98304, R12, R0
-	MOVD 24680(R0), R9
-	MOVD $constants<>(SB), R8
-	FMOVQ 96(R8), F10
-	MOVBU 79(R1), R7
-	FMOVQ 144(R8), F9
+	ADD $131072, R14, R11
+	MOVD 2792(R11), R10
+	MOVD $constants<>(SB), R9
+	FMOVQ 96(R9), F10
+	MOVBU 79(R0), R8
+	FMOVQ 144(R9), F9
 	MOVD normals_base+16(FP), R1
 	MOVD normals_len+24(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 48(RSP)
-	MOVD $48, R6
-	ADD $86016, R12, R5
-	ADD $65536, R12, R4
-	ADD $89216, R12, R3
-	ADD $12, R1, R2
+	MOVD $48, R7
+	ADD $98304, R14, R6
+	ADD $65536, R14, R5
+	ADD $100096, R14, R4
+	ADD $12, R1, R3
 l3:
-	LSL $2, R10, R0
-	WORD $0x3ce06920 // ldr q0, [x9, x0]
+	LSL $2, R12, R0
+	WORD $0x3ce06940 // ldr q0, [x10, x0]
 	FMOVQ F0, 32(RSP)
-	ADD R10<<2, R5, R0
-	MOVBU 3200(R0), R1
-	ADD R10<<2, R4, R0
-	FMOVQ 23680(R0), F1
-	FMOVS (R3)(R10<<2), F0
+	ADD R12<<2, R6, R0
+	MOVBU 1792(R0), R2
+	ADD R12<<2, R5, R0
+	FMOVQ 34560(R0), F1
+	FMOVS (R4)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FLDPQ 32(R8), (F0, F3)
+	FLDPQ 32(R9), (F0, F3)
 	WORD $0x4ea09423 // mla v3.4s, v1.4s, v0.4s
-	ADD R1<<2, R4, R1
-	FMOVQ 31296(R1), F0
-	WORD $0x4e030016 // tbl v22.16b, {v0.16b}, v3.16b
-	FMOVQ 34560(R1), F0
-	WORD $0x4e030011 // tbl v17.16b, {v0.16b}, v3.16b
-	FMOVQ 41088(R1), F0
-	WORD $0x4e030015 // tbl v21.16b, {v0.16b}, v3.16b
-	FMOVQ 32384(R1), F0
-	WORD $0x4e030010 // tbl v16.16b, {v0.16b}, v3.16b
-	FMOVQ 35648(R1), F0
-	WORD $0x4e03000f // tbl v15.16b, {v0.16b}, v3.16b
+	ADD R2<<2, R5, R1
 	FMOVQ 42176(R1), F0
-	WORD $0x4e03000b // tbl v11.16b, {v0.16b}, v3.16b
-	FMOVQ 33472(R1), F0
-	WORD $0x4e030014 // tbl v20.16b, {v0.16b}, v3.16b
-	FMOVQ 36736(R1), F0
-	WORD $0x4e030013 // tbl v19.16b, {v0.16b}, v3.16b
+	WORD $0x4e030016 // tbl v22.16b, {v0.16b}, v3.16b
+	FMOVQ 45440(R1), F0
+	WORD $0x4e030011 // tbl v17.16b, {v0.16b}, v3.16b
+	FMOVQ 51968(R1), F0
+	WORD $0x4e030015 // tbl v21.16b, {v0.16b}, v3.16b
 	FMOVQ 43264(R1), F0
+	WORD $0x4e030010 // tbl v16.16b, {v0.16b}, v3.16b
+	FMOVQ 46528(R1), F0
+	WORD $0x4e03000f // tbl v15.16b, {v0.16b}, v3.16b
+	FMOVQ 53056(R1), F0
+	WORD $0x4e03000b // tbl v11.16b, {v0.16b}, v3.16b
+	FMOVQ 44352(R1), F0
+	WORD $0x4e030014 // tbl v20.16b, {v0.16b}, v3.16b
+	FMOVQ 47616(R1), F0
+	WORD $0x4e030013 // tbl v19.16b, {v0.16b}, v3.16b
+	FMOVQ 54144(R1), F0
 	WORD $0x4e030012 // tbl v18.16b, {v0.16b}, v3.16b
-	FMOVQ 29120(R1), F0
+	FMOVQ 40000(R1), F0
 	WORD $0x4e03001f // tbl v31.16b, {v0.16b}, v3.16b
-	FMOVQ 30208(R1), F0
+	FMOVQ 41088(R1), F0
 	WORD $0x4e03001b // tbl v27.16b, {v0.16b}, v3.16b
-	ADD R10<<2, R12, R0
-	FMOVQ 57664(R0), F2
+	FMOVQ 3008(R0), F2
 	WORD $0x6e22de08 // fmul v8.4s, v16.4s, v2.4s
 	WORD $0x6e22dde7 // fmul v7.4s, v15.4s, v2.4s
 	WORD $0x6e22dd66 // fmul v6.4s, v11.4s, v2.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R0), F0
 	WORD $0x6e20de85 // fmul v5.4s, v20.4s, v0.4s
 	WORD $0x6e20de64 // fmul v4.4s, v19.4s, v0.4s
 	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
@@ -1093,7 +1092,7 @@ l3:
 	WORD $0x4ea5d605 // fsub v5.4s, v16.4s, v5.4s
 	WORD $0x4ea4d5e4 // fsub v4.4s, v15.4s, v4.4s
 	WORD $0x4ea1d561 // fsub v1.4s, v11.4s, v1.4s
-	FMOVQ 59840(R0), F6
+	FMOVQ 5184(R0), F6
 	WORD $0x6e26dcb0 // fmul v16.4s, v5.4s, v6.4s
 	WORD $0x6e26dc8f // fmul v15.4s, v4.4s, v6.4s
 	WORD $0x6e26dc2b // fmul v11.4s, v1.4s, v6.4s
@@ -1121,29 +1120,30 @@ l3:
 	WORD $0x6e31dd61 // fmul v1.4s, v11.4s, v17.4s
 	FMOVQ F1, 16(RSP)
 	WORD $0x4ea1d5cf // fsub v15.4s, v14.4s, v1.4s
-	FMOVQ 44352(R1), F1
-	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
-	FMOVQ 47616(R1), F1
-	WORD $0x4e030024 // tbl v4.16b, {v1.16b}, v3.16b
-	FMOVQ 50880(R1), F1
-	WORD $0x4e030038 // tbl v24.16b, {v1.16b}, v3.16b
-	FMOVQ 54144(R1), F1
-	WORD $0x4e030036 // tbl v22.16b, {v1.16b}, v3.16b
-	FMOVQ 45440(R1), F1
-	WORD $0x4e030037 // tbl v23.16b, {v1.16b}, v3.16b
-	FMOVQ 48704(R1), F1
-	WORD $0x4e030030 // tbl v16.16b, {v1.16b}, v3.16b
-	FMOVQ 51968(R1), F1
-	WORD $0x4e03002d // tbl v13.16b, {v1.16b}, v3.16b
 	FMOVQ 55232(R1), F1
-	WORD $0x4e030028 // tbl v8.16b, {v1.16b}, v3.16b
-	FMOVQ 46528(R1), F1
-	WORD $0x4e03003a // tbl v26.16b, {v1.16b}, v3.16b
-	FMOVQ 49792(R1), F1
-	WORD $0x4e030039 // tbl v25.16b, {v1.16b}, v3.16b
-	FMOVQ 53056(R1), F1
-	WORD $0x4e030034 // tbl v20.16b, {v1.16b}, v3.16b
+	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
+	FMOVQ 58496(R1), F1
+	WORD $0x4e030024 // tbl v4.16b, {v1.16b}, v3.16b
+	FMOVQ 61760(R1), F1
+	WORD $0x4e030038 // tbl v24.16b, {v1.16b}, v3.16b
+	FMOVQ 65024(R1), F1
+	WORD $0x4e030036 // tbl v22.16b, {v1.16b}, v3.16b
 	FMOVQ 56320(R1), F1
+	WORD $0x4e030037 // tbl v23.16b, {v1.16b}, v3.16b
+	FMOVQ 59584(R1), F1
+	WORD $0x4e030030 // tbl v16.16b, {v1.16b}, v3.16b
+	FMOVQ 62848(R1), F1
+	WORD $0x4e03002d // tbl v13.16b, {v1.16b}, v3.16b
+	ADD R2<<2, R11, R0
+	FMOVQ 576(R0), F1
+	WORD $0x4e030028 // tbl v8.16b, {v1.16b}, v3.16b
+	FMOVQ 57408(R1), F1
+	WORD $0x4e03003a // tbl v26.16b, {v1.16b}, v3.16b
+	FMOVQ 60672(R1), F1
+	WORD $0x4e030039 // tbl v25.16b, {v1.16b}, v3.16b
+	FMOVQ 63936(R1), F1
+	WORD $0x4e030034 // tbl v20.16b, {v1.16b}, v3.16b
+	FMOVQ 1664(R0), F1
 	WORD $0x4e030033 // tbl v19.16b, {v1.16b}, v3.16b
 	WORD $0x6e22defe // fmul v30.4s, v23.4s, v2.4s
 	WORD $0x6e22de1d // fmul v29.4s, v16.4s, v2.4s
@@ -1185,10 +1185,10 @@ l3:
 	WORD $0x6e26dc53 // fmul v19.4s, v2.4s, v6.4s
 	WORD $0x6e26dc32 // fmul v18.4s, v1.4s, v6.4s
 	WORD $0x6e26dc06 // fmul v6.4s, v0.4s, v6.4s
-	CBZ R7, l6
-	FMOVQ 16(R8), F0
+	CBZ R8, l6
+	FMOVQ 16(R9), F0
 	WORD $0x4e20e6c1 // fcmeq v1.4s, v22.4s, v0.4s
-	FMOVQ 512(R8), F0
+	FMOVQ 512(R9), F0
 	WORD $0x6e761c01 // bsl v1.16b, v0.16b, v22.16b
 	WORD $0x6e21fd40 // fdiv v0.4s, v10.4s, v1.4s
 	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
@@ -1206,7 +1206,7 @@ l3:
 	WORD $0x4ea2d694 // fsub v20.4s, v20.4s, v2.4s
 	WORD $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
 	WORD $0x4ea0d652 // fsub v18.4s, v18.4s, v0.4s
-	FMOVQ 16(R8), F0
+	FMOVQ 16(R9), F0
 	WORD $0x6eb6e406 // fcmgt v6.4s, v0.4s, v22.4s
 	WORD $0x6e291e05 // eor v5.16b, v16.16b, v9.16b
 	WORD $0x6e291da4 // eor v4.16b, v13.16b, v9.16b
@@ -1244,6 +1244,7 @@ l6:
 	WORD $0x4ea2d4d2 // fsub v18.4s, v6.4s, v2.4s
 	WORD $0x4ea1d48d // fsub v13.4s, v4.4s, v1.4s
 	WORD $0x4ea0d462 // fsub v2.4s, v3.4s, v0.4s
+	ADD R12<<2, R14, R0
 	FMOVQ 4352(R0), F6
 	FMOVQ 5440(R0), F4
 	FMOVQ 6528(R0), F3
@@ -1252,7 +1253,7 @@ l6:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 160(R8), F0
+	FMOVQ 160(R9), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
@@ -1275,7 +1276,7 @@ l6:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 160(R8), F0
+	FMOVQ 160(R9), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
@@ -1296,7 +1297,7 @@ l6:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e22dd60 // fmul v0.4s, v11.4s, v2.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 16(R8), F0
+	FMOVQ 16(R9), F0
 	WORD $0x6ea1e403 // fcmgt v3.4s, v0.4s, v1.4s
 	WORD $0x6e291e02 // eor v2.16b, v16.16b, v9.16b
 	WORD $0x6e291d81 // eor v1.16b, v12.16b, v9.16b
@@ -1304,9 +1305,9 @@ l6:
 	WORD $0x6ea31c50 // bit v16.16b, v2.16b, v3.16b
 	WORD $0x6ea31c2c // bit v12.16b, v1.16b, v3.16b
 	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
-	FMOVQ 41344(R0), F1
-	FMOVQ 42432(R0), F0
-	FMOVQ 43520(R0), F13
+	FMOVQ 52224(R0), F1
+	FMOVQ 53312(R0), F0
+	FMOVQ 54400(R0), F13
 	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
 	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
 	WORD $0x6e21de23 // fmul v3.4s, v17.4s, v1.4s
@@ -1319,18 +1320,18 @@ l6:
 	FLDPQ 32(RSP), (F1, F0)
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	MADD R6, R2, R17, R17
+	MADD R7, R3, R17, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	MADD R6, R2, R17, R17
+	MADD R7, R3, R17, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	MADD R6, R2, R17, R17
+	MADD R7, R3, R17, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	MADD R6, R2, R17, R17
+	MADD R7, R3, R17, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	FMOVQ 16(R8), F0
+	FMOVQ 16(R9), F0
 	WORD $0x6ebfe403 // fcmgt v3.4s, v0.4s, v31.4s
 	WORD $0x6e291d82 // eor v2.16b, v12.16b, v9.16b
 	WORD $0x6e291c81 // eor v1.16b, v4.16b, v9.16b
@@ -1338,13 +1339,13 @@ l6:
 	WORD $0x6ea31c4c // bit v12.16b, v2.16b, v3.16b
 	WORD $0x6ea31c24 // bit v4.16b, v1.16b, v3.16b
 	WORD $0x6ea31c0b // bit v11.16b, v0.16b, v3.16b
-	FMOVQ 64(R8), F3
+	FMOVQ 64(R9), F3
 	WORD $0x4e231de2 // and v2.16b, v15.16b, v3.16b
 	WORD $0x4e231dc1 // and v1.16b, v14.16b, v3.16b
 	FMOVQ 16(RSP), F0
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 560(R8), F0
+	FMOVQ 560(R9), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
 	WORD $0x6e2ddd02 // fmul v2.4s, v8.4s, v13.4s
@@ -1358,7 +1359,7 @@ l6:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 160(R8), F0
+	FMOVQ 160(R9), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e20fd40 // fdiv v0.4s, v10.4s, v0.4s
@@ -1368,11 +1369,11 @@ l6:
 	WORD $0x6ea51c48 // bit v8.16b, v2.16b, v5.16b
 	WORD $0x6ea51c27 // bit v7.16b, v1.16b, v5.16b
 	WORD $0x6ea51c06 // bit v6.16b, v0.16b, v5.16b
-	FMOVQ F8, 41344(R0)
-	FMOVQ F7, 42432(R0)
-	FMOVQ F6, 43520(R0)
-	ADD $4, R10
-	CMP R11, R10
+	FMOVQ F8, 52224(R0)
+	FMOVQ F7, 53312(R0)
+	FMOVQ F6, 54400(R0)
+	ADD $4, R12
+	CMP R13, R12
 	BLT l3
 l4:
 	RET
@@ -1386,8 +1387,8 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	BGE l8
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F17, F16)
-	ADD $98304, R11, R0
-	MOVD 24704(R0), R8
+	ADD $131072, R11, R0
+	MOVD 2816(R0), R8
 	FMOVQ 336(R1), F15
 	MOVBU 99(R2), R7
 	FMOVQ 256(R1), F14
@@ -1404,24 +1405,24 @@ TEXT ·coverageNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVQ 112(R1), F5
 	FLDPQ 608(R1), (F4, F3)
 	WORD $0x4e140402 // dup v2.4s, v0.s[2]
-	MOVD 24760(R0), R5
-	ADD $86016, R11, R4
+	MOVD 2872(R0), R5
+	ADD $98304, R11, R4
 	ADD $65536, R11, R3
-	ADD $89216, R11, R2
+	ADD $100096, R11, R2
 l7:
 	ADD R9<<2, R4, R0
-	MOVBU 3200(R0), R1
+	MOVBU 1792(R0), R1
 	ADD R9<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	FMOVQ 34560(R0), F1
 	FMOVS (R2)(R9<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eb01e18 // mov v24.16b, v16.16b
 	WORD $0x4eb19418 // mla v24.4s, v0.4s, v17.4s
 	ADD R1<<2, R3, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e180013 // tbl v19.16b, {v0.16b}, v24.16b
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
 	LSL $2, R9, R1
 	WORD $0x3ce16901 // ldr q1, [x8, x1]
@@ -1431,41 +1432,41 @@ l7:
 	WORD $0x4eb3d414 // fsub v20.4s, v0.4s, v19.4s
 	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
 	WORD $0x4eb2d413 // fsub v19.4s, v0.4s, v18.4s
-	FMOVQ 31296(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
 	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d657 // fadd v23.4s, v18.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
 	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d655 // fadd v21.4s, v18.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
 	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d656 // fadd v22.4s, v18.4s, v0.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e180012 // tbl v18.16b, {v0.16b}, v24.16b
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R0), F0
 	WORD $0x4e180001 // tbl v1.16b, {v0.16b}, v24.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R0), F0
 	WORD $0x4e180000 // tbl v0.16b, {v0.16b}, v24.16b
 	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
 	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
@@ -1546,63 +1547,61 @@ TEXT ·cubeCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 16(R5), F13
 	FMOVQ 96(R5), F12
 	FMOVQ 144(R5), F11
-	ADD $98304, R8, R0
-	FMOVD 24656(R0), F10
-	ADD $114688, R8, R0
-	FMOVS 8280(R0), F9
+	ADD $131072, R8, R0
+	FMOVD 2768(R0), F10
+	FMOVS 2776(R0), F9
 	FMOVQ 160(R5), F8
 	FMOVQ 192(R5), F7
 	FLDPQ 208(R5), (F5, F6)
 	FMOVQ 256(R5), F4
-	ADD $86016, R8, R4
+	ADD $98304, R8, R4
 	ADD $65536, R8, R3
-	ADD $89216, R8, R2
+	ADD $100096, R8, R2
 l1:
 	ADD R6<<2, R4, R0
-	MOVBU 3200(R0), R1
-	ADD R6<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	MOVBU 1792(R0), R0
+	ADD R6<<2, R3, R1
+	FMOVQ 34560(R1), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FLDPQ 32(R5), (F0, F2)
 	WORD $0x4ea09422 // mla v2.4s, v1.4s, v0.4s
-	ADD R1<<2, R3, R0
-	FMOVQ 31296(R0), F0
-	WORD $0x4e020010 // tbl v16.16b, {v0.16b}, v2.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
-	FMOVQ 32384(R0), F0
-	WORD $0x4e020012 // tbl v18.16b, {v0.16b}, v2.16b
-	FMOVQ 35648(R0), F0
-	WORD $0x4e020011 // tbl v17.16b, {v0.16b}, v2.16b
-	FMOVQ 38912(R0), F0
-	WORD $0x4e02000f // tbl v15.16b, {v0.16b}, v2.16b
+	ADD R0<<2, R3, R0
 	FMOVQ 42176(R0), F0
-	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
-	FMOVQ 33472(R0), F0
-	WORD $0x4e020019 // tbl v25.16b, {v0.16b}, v2.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e020018 // tbl v24.16b, {v0.16b}, v2.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
+	WORD $0x4e020010 // tbl v16.16b, {v0.16b}, v2.16b
+	FMOVQ 45440(R0), F0
+	WORD $0x4e020014 // tbl v20.16b, {v0.16b}, v2.16b
+	FMOVQ 48704(R0), F0
+	WORD $0x4e02001d // tbl v29.16b, {v0.16b}, v2.16b
+	FMOVQ 51968(R0), F0
+	WORD $0x4e020017 // tbl v23.16b, {v0.16b}, v2.16b
 	FMOVQ 43264(R0), F0
+	WORD $0x4e020012 // tbl v18.16b, {v0.16b}, v2.16b
+	FMOVQ 46528(R0), F0
+	WORD $0x4e020011 // tbl v17.16b, {v0.16b}, v2.16b
+	FMOVQ 49792(R0), F0
+	WORD $0x4e02000f // tbl v15.16b, {v0.16b}, v2.16b
+	FMOVQ 53056(R0), F0
+	WORD $0x4e020001 // tbl v1.16b, {v0.16b}, v2.16b
+	FMOVQ 44352(R0), F0
+	WORD $0x4e020019 // tbl v25.16b, {v0.16b}, v2.16b
+	FMOVQ 47616(R0), F0
+	WORD $0x4e020018 // tbl v24.16b, {v0.16b}, v2.16b
+	FMOVQ 50880(R0), F0
+	WORD $0x4e020016 // tbl v22.16b, {v0.16b}, v2.16b
+	FMOVQ 54144(R0), F0
 	WORD $0x4e02001f // tbl v31.16b, {v0.16b}, v2.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e020013 // tbl v19.16b, {v0.16b}, v2.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e02001a // tbl v26.16b, {v0.16b}, v2.16b
-	ADD R6<<2, R8, R0
-	FMOVQ 57664(R0), F0
+	FMOVQ 3008(R1), F0
 	WORD $0x6e20de5c // fmul v28.4s, v18.4s, v0.4s
 	WORD $0x6e20de3b // fmul v27.4s, v17.4s, v0.4s
 	WORD $0x6e20ddf5 // fmul v21.4s, v15.4s, v0.4s
 	WORD $0x6e20dc3e // fmul v30.4s, v1.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R1), F0
 	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
 	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
 	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
@@ -1621,7 +1620,7 @@ l1:
 	WORD $0x4ea3d643 // fsub v3.4s, v18.4s, v3.4s
 	WORD $0x4ea1d621 // fsub v1.4s, v17.4s, v1.4s
 	WORD $0x4ea0d5e0 // fsub v0.4s, v15.4s, v0.4s
-	FMOVQ 59840(R0), F15
+	FMOVQ 5184(R1), F15
 	WORD $0x6e2fdc71 // fmul v17.4s, v3.4s, v15.4s
 	WORD $0x6e2fdc32 // fmul v18.4s, v1.4s, v15.4s
 	WORD $0x6e2fdc13 // fmul v19.4s, v0.4s, v15.4s
@@ -1719,6 +1718,7 @@ l1:
 	WORD $0x6e30dc50 // fmul v16.4s, v2.4s, v16.4s
 	WORD $0x6e2fdc2f // fmul v15.4s, v1.4s, v15.4s
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	ADD R6<<2, R8, R0
 	FMOVQ F23, 20672(R0)
 	FMOVQ F21, 17408(R0)
 	FMOVQ F20, 18496(R0)
@@ -1834,16 +1834,16 @@ l6:
 
 TEXT ·fogByCoordNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD fog+0(FP), R1
-	MOVD f+8(FP), R9
-	MOVD n+16(FP), R8
-	MOVD $0, R7
-	CMP R8, R7
+	MOVD f+8(FP), R8
+	MOVD n+16(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l6
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F19, F18)
 	FMOVD 20(R1), F17
 	WORD $0x4e040630 // dup v16.4s, v17.s[0]
-	MOVBU 0(R1), R6
+	MOVBU 0(R1), R5
 	FMOVQ 4(R1), F15
 	FMOVQ 640(R0), F14
 	FLDPQ 416(R0), (F13, F12)
@@ -1854,42 +1854,42 @@ TEXT ·fogByCoordNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e0405e6 // dup v6.4s, v15.s[0]
 	WORD $0x4e0c05e5 // dup v5.4s, v15.s[1]
 	WORD $0x4e1405e4 // dup v4.4s, v15.s[2]
-	ADD $86016, R9, R5
-	ADD $65536, R9, R4
-	ADD $89216, R9, R3
+	ADD $98304, R8, R4
+	ADD $65536, R8, R3
+	ADD $100096, R8, R2
 l5:
-	ADD R7<<2, R5, R0
-	MOVBU 3200(R0), R2
-	ADD R7<<2, R4, R0
-	FMOVQ 23680(R0), F1
-	FMOVS (R3)(R7<<2), F0
+	ADD R6<<2, R4, R0
+	MOVBU 1792(R0), R1
+	ADD R6<<2, R3, R0
+	FMOVQ 34560(R0), F1
+	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F21
-	FMOVQ 58752(R1), F20
+	FMOVQ 3008(R0), F21
+	FMOVQ 4096(R0), F20
 	WORD $0x4eb21e43 // mov v3.16b, v18.16b
 	WORD $0x4eb39403 // mla v3.4s, v0.4s, v19.4s
-	ADD R2<<2, R4, R0
-	FMOVQ 31296(R0), F0
+	ADD R1<<2, R3, R0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e030002 // tbl v2.16b, {v0.16b}, v3.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e030001 // tbl v1.16b, {v0.16b}, v3.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e030000 // tbl v0.16b, {v0.16b}, v3.16b
 	WORD $0x6e35dc21 // fmul v1.4s, v1.4s, v21.4s
 	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
-	FMOVQ 8704(R1), F2
-	FMOVQ 9792(R1), F21
-	FMOVQ 10880(R1), F20
+	ADD R6<<2, R8, R0
+	FMOVQ 8704(R0), F2
+	FMOVQ 9792(R0), F21
+	FMOVQ 10880(R0), F20
 	WORD $0x4ea3d600 // fsub v0.4s, v16.4s, v3.4s
 	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
-	CMP $1, R6
+	CMP $1, R5
 	BEQ l10
 	WORD $0x4faf9860 // fmul v0.4s, v3.4s, v15.s[3]
-	CMP $3, R6
+	CMP $3, R5
 	BNE l8
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l8:
@@ -1921,11 +1921,11 @@ l10:
 	WORD $0x4e22d4c2 // fadd v2.4s, v6.4s, v2.4s
 	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
 	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	FMOVQ F2, 8704(R1)
-	FMOVQ F1, 9792(R1)
-	FMOVQ F0, 10880(R1)
-	ADD $4, R7
-	CMP R8, R7
+	FMOVQ F2, 8704(R0)
+	FMOVQ F1, 9792(R0)
+	FMOVQ F0, 10880(R0)
+	ADD $4, R6
+	CMP R7, R6
 	BLT l5
 l6:
 	RET
@@ -2171,8 +2171,8 @@ TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-24
 	BGE l2
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F12, F11)
-	ADD $98304, R2, R0
-	MOVD 24704(R0), R5
+	ADD $131072, R2, R0
+	MOVD 2816(R0), R5
 	FMOVQ 336(R1), F10
 	FMOVQ 96(R1), F9
 	FMOVQ 1216(R1), F8
@@ -2183,8 +2183,8 @@ TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-24
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ea56c04 // umin v4.4s, v0.4s, v5.4s
-	MOVD 24736(R0), R4
-	ADD $89216, R2, R3
+	MOVD 2848(R0), R4
+	ADD $100096, R2, R3
 	ADD $65536, R2, R2
 l1:
 	LSL $2, R6, R1
@@ -2196,13 +2196,13 @@ l1:
 	WORD $0x4eab1d70 // mov v16.16b, v11.16b
 	WORD $0x4eac9410 // mla v16.4s, v0.4s, v12.4s
 	ADD R0<<2, R2, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e100003 // tbl v3.16b, {v0.16b}, v16.16b
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e10000e // tbl v14.16b, {v0.16b}, v16.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e10000d // tbl v13.16b, {v0.16b}, v16.16b
 	WORD $0x3ce168a1 // ldr q1, [x5, x1]
 	WORD $0x4e2a1c20 // and v0.16b, v1.16b, v10.16b
@@ -2219,31 +2219,31 @@ l1:
 	WORD $0x6e20fd20 // fdiv v0.4s, v9.4s, v0.4s
 	WORD $0x6e20dc6f // fmul v15.4s, v3.4s, v0.4s
 	WORD $0x6e20dc4e // fmul v14.4s, v2.4s, v0.4s
-	FMOVQ 31296(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
@@ -2276,16 +2276,16 @@ l9:
 	BGE l6
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F10, F9)
-	ADD $98304, R2, R0
-	MOVD 24704(R0), R5
+	ADD $131072, R2, R0
+	MOVD 2816(R0), R5
 	FMOVQ 336(R1), F8
 	FMOVQ 96(R1), F7
 	FMOVQ 1216(R1), F6
 	FMOVQ 320(R1), F5
 	FMOVQ 256(R1), F4
 	FMOVQ 288(R1), F3
-	MOVD 24736(R0), R4
-	ADD $89216, R2, R3
+	MOVD 2848(R0), R4
+	ADD $100096, R2, R3
 	ADD $65536, R2, R2
 l5:
 	LSL $2, R6, R1
@@ -2297,13 +2297,13 @@ l5:
 	WORD $0x4ea91d30 // mov v16.16b, v9.16b
 	WORD $0x4eaa9410 // mla v16.4s, v0.4s, v10.4s
 	ADD R0<<2, R2, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e10000b // tbl v11.16b, {v0.16b}, v16.16b
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e10000d // tbl v13.16b, {v0.16b}, v16.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e10000c // tbl v12.16b, {v0.16b}, v16.16b
 	WORD $0x3ce168a1 // ldr q1, [x5, x1]
 	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
@@ -2320,41 +2320,41 @@ l5:
 	WORD $0x6e20fce0 // fdiv v0.4s, v7.4s, v0.4s
 	WORD $0x6e20dd6f // fmul v15.4s, v11.4s, v0.4s
 	WORD $0x6e20dc4e // fmul v14.4s, v2.4s, v0.4s
-	FMOVQ 31296(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44c // fadd v12.4s, v2.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44b // fadd v11.4s, v2.4s, v0.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e100002 // tbl v2.16b, {v0.16b}, v16.16b
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R0), F0
 	WORD $0x4e100001 // tbl v1.16b, {v0.16b}, v16.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R0), F0
 	WORD $0x4e100000 // tbl v0.16b, {v0.16b}, v16.16b
 	WORD $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
@@ -2391,29 +2391,29 @@ l10:
 	RET
 
 TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
-	MOVD f+0(FP), R10
+	MOVD f+0(FP), R2
 	MOVD n+8(FP), R9
 	MOVD $0, R8
 	CMP R9, R8
 	BGE l2
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F14, F13)
-	ADD $98304, R10, R0
-	MOVD 24704(R0), R7
+	ADD $131072, R2, R0
+	MOVD 2816(R0), R7
 	FMOVQ 336(R1), F12
 	FMOVQ 96(R1), F11
 	FMOVQ 1216(R1), F10
-	ADD $86016, R10, R6
-	ADD $65536, R10, R5
-	ADD $89216, R10, R4
-	ADD $89232, R10, R3
+	ADD $98304, R2, R6
+	ADD $65536, R2, R5
+	ADD $100096, R2, R4
+	ADD $100112, R2, R3
 l1:
 	ADD R8<<2, R6, R0
-	MOVBU 3200(R0), R1
-	MOVBU 3216(R0), R2
-	ADD R8<<2, R5, R0
-	FMOVQ 23680(R0), F3
-	FMOVQ 23696(R0), F2
+	MOVBU 1792(R0), R1
+	MOVBU 1808(R0), R0
+	ADD R8<<2, R5, R2
+	FMOVQ 34560(R2), F3
+	FMOVQ 34576(R2), F2
 	FMOVS (R4)(R8<<2), F1
 	FMOVS (R3)(R8<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
@@ -2425,21 +2425,21 @@ l1:
 	WORD $0x4ead1da2 // mov v2.16b, v13.16b
 	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
 	ADD R1<<2, R5, R1
-	FMOVQ 26944(R1), F1
-	ADD R2<<2, R5, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R1), F1
+	ADD R0<<2, R5, R0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e030029 // tbl v9.16b, {v1.16b}, v3.16b
 	WORD $0x4e020008 // tbl v8.16b, {v0.16b}, v2.16b
-	FMOVQ 28032(R1), F1
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R1), F1
+	FMOVQ 38912(R0), F0
 	WORD $0x4e030027 // tbl v7.16b, {v1.16b}, v3.16b
 	WORD $0x4e020006 // tbl v6.16b, {v0.16b}, v2.16b
-	FMOVQ 29120(R1), F1
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R1), F1
+	FMOVQ 40000(R0), F0
 	WORD $0x4e030030 // tbl v16.16b, {v1.16b}, v3.16b
 	WORD $0x4e02000f // tbl v15.16b, {v0.16b}, v2.16b
-	FMOVQ 30208(R1), F1
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R1), F1
+	FMOVQ 41088(R0), F0
 	WORD $0x4e030025 // tbl v5.16b, {v1.16b}, v3.16b
 	WORD $0x4e020004 // tbl v4.16b, {v0.16b}, v2.16b
 	ADD R8<<2, R7, R0
@@ -2472,13 +2472,12 @@ l1:
 	WORD $0x6e24dd02 // fmul v2.4s, v8.4s, v4.4s
 	WORD $0x6e25dce1 // fmul v1.4s, v7.4s, v5.4s
 	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
-	ADD R8<<2, R10, R0
-	FMOVQ F3, 57664(R0)
-	FMOVQ F2, 57680(R0)
-	FMOVQ F1, 58752(R0)
-	FMOVQ F0, 58768(R0)
-	FMOVQ F5, 59840(R0)
-	FMOVQ F4, 59856(R0)
+	FMOVQ F3, 3008(R2)
+	FMOVQ F2, 3024(R2)
+	FMOVQ F1, 4096(R2)
+	FMOVQ F0, 4112(R2)
+	FMOVQ F5, 5184(R2)
+	FMOVQ F4, 5200(R2)
 	ADD $8, R8
 	CMP R9, R8
 	BLT l1
@@ -2486,7 +2485,7 @@ l2:
 	RET
 
 TEXT ·evaluateNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD f+0(FP), R11
+	MOVD f+0(FP), R1
 	MOVD out+8(FP), R10
 	MOVD components+16(FP), R9
 	MOVD n+24(FP), R8
@@ -2495,44 +2494,43 @@ TEXT ·evaluateNEON(SB), NOSPLIT|NOFRAME, $0-32
 	BGE l4
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F7, F6)
-	ADD $86016, R11, R6
-	ADD $65536, R11, R5
-	ADD $89216, R11, R4
-	ADD $89232, R11, R3
+	ADD $98304, R1, R6
+	ADD $65536, R1, R5
+	ADD $100096, R1, R4
+	ADD $100112, R1, R3
 l3:
 	ADD R7<<2, R6, R0
-	MOVBU 3200(R0), R2
-	MOVBU 3216(R0), R1
+	MOVBU 1792(R0), R2
+	MOVBU 1808(R0), R1
 	ADD R7<<2, R5, R0
-	FMOVQ 23680(R0), F3
-	FMOVQ 23696(R0), F2
+	FMOVQ 34560(R0), F3
+	FMOVQ 34576(R0), F2
 	FMOVS (R4)(R7<<2), F1
 	FMOVS (R3)(R7<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	ADD R7<<2, R11, R0
-	FMOVQ 57664(R0), F11
-	FMOVQ 57680(R0), F10
-	FMOVQ 58752(R0), F9
-	FMOVQ 58768(R0), F8
+	FMOVQ 3008(R0), F11
+	FMOVQ 3024(R0), F10
+	FMOVQ 4096(R0), F9
+	FMOVQ 4112(R0), F8
 	WORD $0x4ea61ccd // mov v13.16b, v6.16b
 	WORD $0x4ea7942d // mla v13.4s, v1.4s, v7.4s
 	WORD $0x4ea61ccc // mov v12.16b, v6.16b
 	WORD $0x4ea7940c // mla v12.4s, v0.4s, v7.4s
 	ADD R2<<2, R5, R2
-	FMOVQ 31296(R2), F1
+	FMOVQ 42176(R2), F1
 	ADD R1<<2, R5, R1
-	FMOVQ 31296(R1), F0
+	FMOVQ 42176(R1), F0
 	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
-	FMOVQ 32384(R2), F1
-	FMOVQ 32384(R1), F0
+	FMOVQ 43264(R2), F1
+	FMOVQ 43264(R1), F0
 	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
-	FMOVQ 33472(R2), F1
-	FMOVQ 33472(R1), F0
+	FMOVQ 44352(R2), F1
+	FMOVQ 44352(R1), F0
 	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
 	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
@@ -2543,16 +2541,16 @@ l3:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4b1 // fadd v17.4s, v5.4s, v1.4s
 	WORD $0x4e20d490 // fadd v16.4s, v4.4s, v0.4s
-	FMOVQ 34560(R2), F1
-	FMOVQ 34560(R1), F0
+	FMOVQ 45440(R2), F1
+	FMOVQ 45440(R1), F0
 	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
-	FMOVQ 35648(R2), F1
-	FMOVQ 35648(R1), F0
+	FMOVQ 46528(R2), F1
+	FMOVQ 46528(R1), F0
 	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
-	FMOVQ 36736(R2), F1
-	FMOVQ 36736(R1), F0
+	FMOVQ 47616(R2), F1
+	FMOVQ 47616(R1), F0
 	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
 	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
@@ -2563,16 +2561,16 @@ l3:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4af // fadd v15.4s, v5.4s, v1.4s
 	WORD $0x4e20d48e // fadd v14.4s, v4.4s, v0.4s
-	FMOVQ 37824(R2), F1
-	FMOVQ 37824(R1), F0
+	FMOVQ 48704(R2), F1
+	FMOVQ 48704(R1), F0
 	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
-	FMOVQ 38912(R2), F1
-	FMOVQ 38912(R1), F0
+	FMOVQ 49792(R2), F1
+	FMOVQ 49792(R1), F0
 	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
-	FMOVQ 40000(R2), F1
-	FMOVQ 40000(R1), F0
+	FMOVQ 50880(R2), F1
+	FMOVQ 50880(R1), F0
 	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
 	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
@@ -2591,16 +2589,16 @@ l3:
 	FMOVQ F0, 2192(R0)
 	CMP $4, R9
 	BNE l6
-	FMOVQ 41088(R2), F1
-	FMOVQ 41088(R1), F0
+	FMOVQ 51968(R2), F1
+	FMOVQ 51968(R1), F0
 	WORD $0x4e0d0025 // tbl v5.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0004 // tbl v4.16b, {v0.16b}, v12.16b
-	FMOVQ 42176(R2), F1
-	FMOVQ 42176(R1), F0
+	FMOVQ 53056(R2), F1
+	FMOVQ 53056(R1), F0
 	WORD $0x4e0d0023 // tbl v3.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0002 // tbl v2.16b, {v0.16b}, v12.16b
-	FMOVQ 43264(R2), F1
-	FMOVQ 43264(R1), F0
+	FMOVQ 54144(R2), F1
+	FMOVQ 54144(R1), F0
 	WORD $0x4e0d0021 // tbl v1.16b, {v1.16b}, v13.16b
 	WORD $0x4e0c0000 // tbl v0.16b, {v0.16b}, v12.16b
 	WORD $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
@@ -2667,15 +2665,15 @@ TEXT ·gouraudRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD f+8(FP), R2
 	MOVBU 13(R0), R16
 	CBZ R16, l21
-	ADD $98304, R2, R1
-	MOVD 24640(R1), R14
+	ADD $131072, R2, R1
+	MOVD 2752(R1), R14
 	MOVD $0, R13
 	CMP R14, R13
 	BGE l4
-	MOVD 24680(R1), R12
+	MOVD 2792(R1), R12
 	MOVD anchors_base+16(FP), R11
 	MOVD planes_base+40(FP), R10
-	MOVD 24704(R1), R9
+	MOVD 2816(R1), R9
 	MOVD $constants<>(SB), R0
 	FMOVQ 336(R0), F18
 	FMOVQ 96(R0), F17
@@ -2687,9 +2685,9 @@ TEXT ·gouraudRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ead6c0c // umin v12.4s, v0.4s, v13.4s
-	MOVD 24736(R1), R8
-	ADD $90304, R2, R7
-	ADD $90308, R2, R6
+	MOVD 2848(R1), R8
+	ADD $101184, R2, R7
+	ADD $101188, R2, R6
 	MOVD $48, R5
 l3:
 	MOVWU (R7)(R13<<2), R1
@@ -2767,15 +2765,15 @@ l6:
 l4:
 	B l22
 l21:
-	ADD $98304, R2, R1
-	MOVD 24640(R1), R15
+	ADD $131072, R2, R1
+	MOVD 2752(R1), R15
 	MOVD $0, R14
 	CMP R15, R14
 	BGE l14
-	MOVD 24680(R1), R13
+	MOVD 2792(R1), R13
 	MOVD anchors_base+16(FP), R12
 	MOVD planes_base+40(FP), R11
-	MOVD 24704(R1), R10
+	MOVD 2816(R1), R10
 	MOVD $constants<>(SB), R0
 	FMOVQ 336(R0), F16
 	FMOVQ 96(R0), F15
@@ -2783,9 +2781,9 @@ l21:
 	FMOVQ 320(R0), F13
 	FMOVQ 256(R0), F12
 	FMOVQ 288(R0), F11
-	MOVD 24736(R1), R9
-	ADD $90304, R2, R8
-	ADD $90308, R2, R7
+	MOVD 2848(R1), R9
+	ADD $101184, R2, R8
+	ADD $101188, R2, R7
 	MOVD $48, R6
 l13:
 	MOVWU (R8)(R14<<2), R1
@@ -2880,34 +2878,35 @@ l22:
 	RET
 
 TEXT ·locateRunsNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD f+0(FP), R12
-	ADD $98304, R12, R0
-	MOVD 24640(R0), R11
-	MOVD $0, R10
-	CMP R11, R10
+	MOVD f+0(FP), R1
+	ADD $131072, R1, R0
+	MOVD 2752(R0), R12
+	MOVD $0, R11
+	CMP R12, R11
 	BGE l4
-	MOVD 24680(R0), R9
-	MOVD anchors_base+8(FP), R8
-	MOVD 24704(R0), R7
+	MOVD 2792(R0), R10
+	MOVD anchors_base+8(FP), R9
+	MOVD 2816(R0), R8
 	MOVD $constants<>(SB), R0
 	FMOVQ 336(R0), F15
 	FMOVQ 96(R0), F14
 	FMOVQ 1216(R0), F13
-	ADD $90304, R12, R6
-	ADD $90308, R12, R5
+	ADD $101184, R1, R7
+	ADD $101188, R1, R6
+	ADD $65536, R1, R5
 l3:
-	MOVWU (R6)(R10<<2), R1
-	MOVWU (R5)(R10<<2), R0
+	MOVWU (R7)(R11<<2), R1
+	MOVWU (R6)(R11<<2), R0
 	SUB R1, R0, R4
-	MOVWU (R9)(R1<<2), R0
+	MOVWU (R10)(R1<<2), R0
 	MOVD $0, R3
 	CMP R4, R3
 	BGE l6
-	WORD $0x3ce0790c // ldr q12, [x8, x0, lsl #4]
+	WORD $0x3ce0792c // ldr q12, [x9, x0, lsl #4]
 	WORD $0x4e04058b // dup v11.4s, v12.s[0]
 	WORD $0x4e0c058a // dup v10.4s, v12.s[1]
-	ADD R1<<2, R7, R2
-	ADD R1<<2, R12, R1
+	ADD R1<<2, R8, R2
+	ADD R1<<2, R5, R1
 l5:
 	ADD R3<<2, R2, R0
 	FLDPQ 0(R0), (F3, F2)
@@ -2940,45 +2939,46 @@ l5:
 	WORD $0x6e25dce1 // fmul v1.4s, v7.4s, v5.4s
 	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
 	ADD R3<<2, R1, R0
-	FMOVQ F3, 57664(R0)
-	FMOVQ F2, 57680(R0)
-	FMOVQ F1, 58752(R0)
-	FMOVQ F0, 58768(R0)
-	FMOVQ F5, 59840(R0)
-	FMOVQ F4, 59856(R0)
+	FMOVQ F3, 3008(R0)
+	FMOVQ F2, 3024(R0)
+	FMOVQ F1, 4096(R0)
+	FMOVQ F0, 4112(R0)
+	FMOVQ F5, 5184(R0)
+	FMOVQ F4, 5200(R0)
 	ADD $8, R3
 	CMP R4, R3
 	BLT l5
 l6:
-	ADD $1, R10
-	CMP R11, R10
+	ADD $1, R11
+	CMP R12, R11
 	BLT l3
 l4:
 	RET
 
 TEXT ·evaluateRunsNEON(SB), NOSPLIT|NOFRAME, $0-48
-	MOVD f+0(FP), R15
-	MOVD out+32(FP), R14
-	MOVD components+40(FP), R13
-	ADD $98304, R15, R0
-	MOVD 24640(R0), R12
-	MOVD $0, R11
-	CMP R12, R11
+	MOVD f+0(FP), R1
+	MOVD out+32(FP), R15
+	MOVD components+40(FP), R14
+	ADD $131072, R1, R0
+	MOVD 2752(R0), R13
+	MOVD $0, R12
+	CMP R13, R12
 	BGE l8
-	MOVD 24680(R0), R10
-	MOVD planes_base+8(FP), R9
-	ADD $90304, R15, R8
-	ADD $90308, R15, R7
-	MOVD $48, R6
+	MOVD 2792(R0), R11
+	MOVD planes_base+8(FP), R10
+	ADD $101184, R1, R9
+	ADD $101188, R1, R8
+	MOVD $48, R7
+	ADD $65536, R1, R6
 l7:
-	MOVWU (R8)(R11<<2), R1
-	MOVWU (R7)(R11<<2), R0
+	MOVWU (R9)(R12<<2), R1
+	MOVWU (R8)(R12<<2), R0
 	SUB R1, R0, R5
-	MOVWU (R10)(R1<<2), R0
+	MOVWU (R11)(R1<<2), R0
 	MOVD $0, R4
 	CMP R5, R4
 	BGE l12
-	MADD R6, R9, R0, R3
+	MADD R7, R10, R0, R3
 	FMOVQ 8(R3), F11
 	FMOVQ 24(R3), F10
 	FMOVD 0(R3), F0
@@ -2986,14 +2986,14 @@ l7:
 	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
 	FMOVS 40(R3), F7
 	WORD $0x4e040566 // dup v6.4s, v11.s[0]
-	ADD R1<<2, R15, R2
-	ADD R1<<2, R14, R1
+	ADD R1<<2, R6, R2
+	ADD R1<<2, R15, R1
 l11:
 	ADD R4<<2, R2, R0
-	FMOVQ 57664(R0), F17
-	FMOVQ 57680(R0), F16
-	FMOVQ 58752(R0), F15
-	FMOVQ 58768(R0), F14
+	FMOVQ 3008(R0), F17
+	FMOVQ 3024(R0), F16
+	FMOVQ 4096(R0), F15
+	FMOVQ 4112(R0), F14
 	WORD $0x4f8b9a23 // fmul v3.4s, v17.4s, v11.s[2]
 	WORD $0x4f8b9a02 // fmul v2.4s, v16.4s, v11.s[2]
 	WORD $0x4f8a99e1 // fmul v1.4s, v15.4s, v10.s[2]
@@ -3024,7 +3024,7 @@ l11:
 	FMOVQ F4, 1104(R0)
 	FMOVQ F1, 2176(R0)
 	FMOVQ F0, 2192(R0)
-	CMP $4, R13
+	CMP $4, R14
 	BNE l14
 	FMOVS 28(R3), F0
 	WORD $0x4f809223 // fmul v3.4s, v17.4s, v0.s[0]
@@ -3045,62 +3045,64 @@ l14:
 	CMP R5, R4
 	BLT l11
 l12:
-	ADD $1, R11
-	CMP R12, R11
+	ADD $1, R12
+	CMP R13, R12
 	BLT l7
 l8:
 	RET
 
 TEXT ·texCoordAloneRunsNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD f+0(FP), R11
-	ADD $98304, R11, R0
-	MOVD 24640(R0), R10
-	MOVD $0, R9
-	CMP R10, R9
+	MOVD f+0(FP), R13
+	ADD $131072, R13, R0
+	MOVD 2752(R0), R12
+	MOVD $0, R11
+	CMP R12, R11
 	BGE l8
-	MOVD 24680(R0), R8
-	MOVD planes_base+8(FP), R7
+	MOVD 2792(R0), R10
+	MOVD planes_base+8(FP), R9
 	MOVD $constants<>(SB), R0
 	FMOVQ 16(R0), F15
 	FMOVQ 96(R0), F14
-	ADD $90304, R11, R6
-	ADD $90308, R11, R5
-	MOVD $48, R4
+	ADD $101184, R13, R8
+	ADD $101188, R13, R7
+	MOVD $48, R6
+	ADD $65536, R13, R5
 l7:
-	MOVWU (R6)(R9<<2), R13
-	MOVWU (R5)(R9<<2), R0
-	SUB R13, R0, R3
-	MOVWU (R8)(R13<<2), R0
-	MADD R4, R7, R0, R12
-	MOVWU 8(R12), R1
-	MOVWU 24(R12), R0
+	MOVWU (R8)(R11<<2), R14
+	MOVWU (R7)(R11<<2), R0
+	SUB R14, R0, R4
+	MOVWU (R10)(R14<<2), R0
+	MADD R6, R9, R0, R2
+	MOVWU 8(R2), R1
+	MOVWU 24(R2), R0
 	ORR R0, R1, R1
-	MOVWU 40(R12), R0
+	MOVWU 40(R2), R0
 	ORR R0, R1, R1
-	MOVWU 28(R12), R0
+	MOVWU 28(R2), R0
 	ORR R0, R1, R1
-	MOVWU 44(R12), R0
+	MOVWU 44(R2), R0
 	ORR R0, R1, R0
 	AND $2147483647, R0, R1
-	MOVWU 12(R12), R0
+	MOVWU 12(R2), R0
 	CBNZ R1, l13
 	CMP $1065353216, R0
 	BNE l13
-	MOVD $0, R2
-	CMP R3, R2
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l10
-	FMOVD 16(R12), F13
-	FMOVD 32(R12), F12
-	FMOVD 0(R12), F0
+	FMOVD 16(R2), F13
+	FMOVD 32(R2), F12
+	FMOVD 0(R2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	ADD R13<<2, R11, R1
+	ADD R14<<2, R5, R2
+	ADD R14<<2, R13, R1
 l9:
-	ADD R2<<2, R1, R0
-	FMOVQ 57664(R0), F9
-	FMOVQ 57680(R0), F8
-	FMOVQ 58752(R0), F7
-	FMOVQ 58768(R0), F6
+	ADD R3<<2, R2, R0
+	FMOVQ 3008(R0), F9
+	FMOVQ 3024(R0), F8
+	FMOVQ 4096(R0), F7
+	FMOVQ 4112(R0), F6
 	WORD $0x4f8d9123 // fmul v3.4s, v9.4s, v13.s[0]
 	WORD $0x4f8d9102 // fmul v2.4s, v8.4s, v13.s[0]
 	WORD $0x4f8c90e1 // fmul v1.4s, v7.4s, v12.s[0]
@@ -3117,34 +3119,36 @@ l9:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
 	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	ADD R3<<2, R1, R0
 	FMOVQ F5, 17408(R0)
 	FMOVQ F4, 17424(R0)
 	FMOVQ F1, 18496(R0)
 	FMOVQ F0, 18512(R0)
 	FMOVQ F15, 19584(R0)
 	FMOVQ F15, 19600(R0)
-	ADD $8, R2
-	CMP R3, R2
+	ADD $8, R3
+	CMP R4, R3
 	BLT l9
 l10:
 	B l14
 l13:
-	MOVD $0, R2
-	CMP R3, R2
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l12
-	FLDPQ 16(R12), (F13, F12)
-	FMOVQ 0(R12), F0
+	FLDPQ 16(R2), (F13, F12)
+	FMOVQ 0(R2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
 	WORD $0x4e140409 // dup v9.4s, v0.s[2]
 	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
-	ADD R13<<2, R11, R1
+	ADD R14<<2, R5, R2
+	ADD R14<<2, R13, R1
 l11:
-	ADD R2<<2, R1, R0
-	FMOVQ 57664(R0), F21
-	FMOVQ 57680(R0), F20
-	FMOVQ 58752(R0), F19
-	FMOVQ 58768(R0), F18
+	ADD R3<<2, R2, R0
+	FMOVQ 3008(R0), F21
+	FMOVQ 3024(R0), F20
+	FMOVQ 4096(R0), F19
+	FMOVQ 4112(R0), F18
 	WORD $0x4f8d92a3 // fmul v3.4s, v21.4s, v13.s[0]
 	WORD $0x4f8d9282 // fmul v2.4s, v20.4s, v13.s[0]
 	WORD $0x4f8c9261 // fmul v1.4s, v19.4s, v12.s[0]
@@ -3185,97 +3189,99 @@ l11:
 	WORD $0x6e20de02 // fmul v2.4s, v16.4s, v0.4s
 	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
 	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	ADD R3<<2, R1, R0
 	FMOVQ F5, 17408(R0)
 	FMOVQ F4, 17424(R0)
 	FMOVQ F3, 18496(R0)
 	FMOVQ F2, 18512(R0)
 	FMOVQ F1, 19584(R0)
 	FMOVQ F0, 19600(R0)
-	ADD $8, R2
-	CMP R3, R2
+	ADD $8, R3
+	CMP R4, R3
 	BLT l11
 l12:
 l14:
-	ADD $1, R9
-	CMP R10, R9
+	ADD $1, R11
+	CMP R12, R11
 	BLT l7
 l8:
 	RET
 
 TEXT ·texCoordRunsNEON(SB), 0, $40-56
-	MOVD f+0(FP), R14
-	ADD $98304, R14, R1
-	MOVD 24640(R1), R13
-	MOVD $0, R12
-	CMP R13, R12
+	MOVD f+0(FP), R16
+	ADD $131072, R16, R15
+	MOVD 2752(R15), R14
+	MOVD $0, R13
+	CMP R14, R13
 	BGE l8
-	MOVD 24680(R1), R11
+	MOVD 2792(R15), R12
 	MOVD anchors_base+8(FP), R0
-	MOVD planes_base+32(FP), R10
-	MOVD $constants<>(SB), R9
-	FMOVD 24656(R1), F1
+	MOVD planes_base+32(FP), R11
+	MOVD $constants<>(SB), R10
+	FMOVD 2768(R15), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 32(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 16(RSP)
-	FMOVQ 96(R9), F19
-	FMOVQ 208(R9), F18
-	FMOVQ 256(R9), F17
-	ADD $114688, R14, R8
-	ADD $90304, R14, R7
-	ADD $90308, R14, R6
-	MOVD $48, R5
-	ADD $8, R0, R4
+	FMOVQ 96(R10), F19
+	FMOVQ 208(R10), F18
+	FMOVQ 256(R10), F17
+	ADD $101184, R16, R9
+	ADD $101188, R16, R8
+	MOVD $48, R7
+	ADD $8, R0, R6
+	ADD $65536, R16, R5
 l7:
-	MOVWU (R7)(R12<<2), R15
-	MOVWU (R6)(R12<<2), R0
-	SUB R15, R0, R3
-	MOVWU (R11)(R15<<2), R19
-	MADD R5, R10, R19, R16
-	MOVWU 8(R16), R1
-	MOVWU 24(R16), R0
+	MOVWU (R9)(R13<<2), R19
+	MOVWU (R8)(R13<<2), R0
+	SUB R19, R0, R4
+	MOVWU (R12)(R19<<2), R20
+	MADD R7, R11, R20, R2
+	MOVWU 8(R2), R1
+	MOVWU 24(R2), R0
 	ORR R0, R1, R1
-	MOVWU 40(R16), R0
+	MOVWU 40(R2), R0
 	ORR R0, R1, R1
-	MOVWU 28(R16), R0
+	MOVWU 28(R2), R0
 	ORR R0, R1, R1
-	MOVWU 44(R16), R0
+	MOVWU 44(R2), R0
 	ORR R0, R1, R0
 	AND $2147483647, R0, R1
-	MOVWU 12(R16), R0
+	MOVWU 12(R2), R0
 	CBNZ R1, l13
 	CMP $1065353216, R0
 	BNE l13
-	MOVD $0, R2
-	CMP R3, R2
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l10
-	FMOVD 16(R16), F2
+	FMOVD 16(R2), F2
 	WORD $0x4e04044a // dup v10.4s, v2.s[0]
-	FMOVD 32(R16), F1
+	FMOVD 32(R2), F1
 	WORD $0x4e040429 // dup v9.4s, v1.s[0]
-	FMOVD 0(R16), F0
+	FMOVD 0(R2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	LSL $4, R19, R0
-	FMOVD (R4)(R0), F7
+	LSL $4, R20, R0
+	FMOVD (R6)(R0), F7
 	WORD $0x4e0c0446 // dup v6.4s, v2.s[1]
 	WORD $0x4e0c0425 // dup v5.4s, v1.s[1]
 	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
-	ADD R15<<2, R14, R1
+	ADD R19<<2, R5, R2
+	ADD R19<<2, R16, R1
 l9:
-	ADD R2<<2, R1, R0
-	FMOVQ 57664(R0), F11
+	ADD R3<<2, R2, R0
+	FMOVQ 3008(R0), F11
 	WORD $0x6e2bdd41 // fmul v1.4s, v10.4s, v11.4s
-	FMOVQ 58752(R0), F3
+	FMOVQ 4096(R0), F3
 	WORD $0x6e23dd20 // fmul v0.4s, v9.4s, v3.4s
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
 	WORD $0x4e22d50e // fadd v14.4s, v8.4s, v2.4s
-	FMOVQ 16(R9), F0
+	FMOVQ 16(R10), F0
 	WORD $0x6e20ddc1 // fmul v1.4s, v14.4s, v0.4s
 	FMOVQ 32(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4f879040 // fmul v0.4s, v2.4s, v7.s[0]
 	WORD $0x4ea0d540 // fsub v0.4s, v10.4s, v0.4s
-	FMOVQ 59840(R0), F15
+	FMOVQ 5184(R0), F15
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
 	WORD $0x6e21dc0d // fmul v13.4s, v0.4s, v1.4s
 	WORD $0x4fa79040 // fmul v0.4s, v2.4s, v7.s[1]
@@ -3286,7 +3292,7 @@ l9:
 	WORD $0x6e23dca0 // fmul v0.4s, v5.4s, v3.4s
 	WORD $0x4e20d423 // fadd v3.4s, v1.4s, v0.4s
 	WORD $0x4e23d48b // fadd v11.4s, v4.4s, v3.4s
-	FMOVQ 16(R9), F0
+	FMOVQ 16(R10), F0
 	WORD $0x6e20dd61 // fmul v1.4s, v11.4s, v0.4s
 	FMOVQ 16(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
@@ -3298,9 +3304,10 @@ l9:
 	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
 	WORD $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
 	WORD $0x6e21dc03 // fmul v3.4s, v0.4s, v1.4s
+	ADD R3<<2, R1, R0
 	FMOVQ F14, 17408(R0)
 	FMOVQ F11, 18496(R0)
-	FMOVQ 16(R9), F0
+	FMOVQ 16(R10), F0
 	FMOVQ F0, 19584(R0)
 	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
@@ -3310,9 +3317,9 @@ l9:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
-	FMOVQ 160(R9), F0
+	FMOVQ 160(R10), F0
 	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 192(R9), F0
+	FMOVQ 192(R10), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
 	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
@@ -3322,48 +3329,49 @@ l9:
 	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	FMOVQ 224(R9), F0
+	FMOVQ 224(R10), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
 	FMOVQ F0, 21760(R0)
-	ADD $4, R2
-	CMP R3, R2
+	ADD $4, R3
+	CMP R4, R3
 	BLT l9
 l10:
 	B l14
 l13:
-	MOVD $0, R2
-	CMP R3, R2
+	MOVD $0, R3
+	CMP R4, R3
 	BGE l12
-	FMOVQ 16(R16), F0
+	FMOVQ 16(R2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	WORD $0x4e0c040f // dup v15.4s, v0.s[1]
 	WORD $0x4e14040e // dup v14.4s, v0.s[2]
 	WORD $0x4e1c040d // dup v13.4s, v0.s[3]
-	FMOVQ 32(R16), F0
+	FMOVQ 32(R2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
 	WORD $0x4e14040a // dup v10.4s, v0.s[2]
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
-	FMOVQ 0(R16), F0
+	FMOVQ 0(R2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	LSL $4, R19, R0
-	FMOVD (R4)(R0), F4
-	ADD R15<<2, R14, R1
+	LSL $4, R20, R0
+	FMOVD (R6)(R0), F4
+	ADD R19<<2, R5, R2
+	ADD R19<<2, R16, R1
 l11:
-	ADD R2<<2, R1, R0
-	FMOVQ 57664(R0), F0
+	ADD R3<<2, R2, R0
+	FMOVQ 3008(R0), F0
 	WORD $0x6e20de14 // fmul v20.4s, v16.4s, v0.4s
 	WORD $0x6e20ddf7 // fmul v23.4s, v15.4s, v0.4s
 	WORD $0x6e20ddd6 // fmul v22.4s, v14.4s, v0.4s
 	WORD $0x6e20ddb5 // fmul v21.4s, v13.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R0), F0
 	WORD $0x6e20dd83 // fmul v3.4s, v12.4s, v0.4s
 	WORD $0x6e20dd62 // fmul v2.4s, v11.4s, v0.4s
 	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
@@ -3384,7 +3392,7 @@ l11:
 	WORD $0x4ea2d5e2 // fsub v2.4s, v15.4s, v2.4s
 	WORD $0x4ea1d5c1 // fsub v1.4s, v14.4s, v1.4s
 	WORD $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
-	FMOVQ 59840(R0), F31
+	FMOVQ 5184(R0), F31
 	WORD $0x6e3fded8 // fmul v24.4s, v22.4s, v31.4s
 	WORD $0x6e3fdc57 // fmul v23.4s, v2.4s, v31.4s
 	WORD $0x6e3fdc36 // fmul v22.4s, v1.4s, v31.4s
@@ -3409,7 +3417,7 @@ l11:
 	WORD $0x6e22dc35 // fmul v21.4s, v1.4s, v2.4s
 	FMOVQ 16(RSP), F1
 	WORD $0x6e22dc34 // fmul v20.4s, v1.4s, v2.4s
-	FMOVS 8280(R8), F1
+	FMOVS 2776(R15), F1
 	WORD $0x4f819043 // fmul v3.4s, v2.4s, v1.s[0]
 	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
 	WORD $0x6e20df41 // fmul v1.4s, v26.4s, v0.4s
@@ -3429,6 +3437,7 @@ l11:
 	WORD $0x6e35dc55 // fmul v21.4s, v2.4s, v21.4s
 	WORD $0x6e34dc34 // fmul v20.4s, v1.4s, v20.4s
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	ADD R3<<2, R1, R0
 	FMOVQ F27, 17408(R0)
 	FMOVQ F26, 18496(R0)
 	FMOVQ F25, 19584(R0)
@@ -3444,9 +3453,9 @@ l11:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
-	FMOVQ 160(R9), F0
+	FMOVQ 160(R10), F0
 	WORD $0x4e20c421 // fmaxnm v1.4s, v1.4s, v0.4s
-	FMOVQ 192(R9), F0
+	FMOVQ 192(R10), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f290402 // sshr v2.4s, v0.4s, #23
 	WORD $0x4f375440 // shl v0.4s, v2.4s, #23
@@ -3456,71 +3465,70 @@ l11:
 	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	FMOVQ 224(R9), F0
+	FMOVQ 224(R10), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
 	FMOVQ F0, 21760(R0)
-	ADD $4, R2
-	CMP R3, R2
+	ADD $4, R3
+	CMP R4, R3
 	BLT l11
 l12:
 l14:
-	ADD $1, R12
-	CMP R13, R12
+	ADD $1, R13
+	CMP R14, R13
 	BLT l7
 l8:
 	RET
 
 TEXT ·texCoordAloneNEON(SB), NOSPLIT|NOFRAME, $0-16
-	MOVD f+0(FP), R10
-	MOVD n+8(FP), R9
-	MOVD $0, R8
-	CMP R9, R8
+	MOVD f+0(FP), R9
+	MOVD n+8(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F9, F8)
 	FMOVQ 96(R0), F7
-	ADD $86016, R10, R7
-	ADD $65536, R10, R6
-	ADD $89216, R10, R5
-	ADD $89232, R10, R4
+	ADD $98304, R9, R6
+	ADD $65536, R9, R5
+	ADD $100096, R9, R4
+	ADD $100112, R9, R3
 l1:
-	ADD R8<<2, R7, R0
-	MOVBU 3200(R0), R1
-	MOVBU 3216(R0), R3
-	ADD R8<<2, R6, R0
-	FMOVQ 23680(R0), F3
-	FMOVQ 23696(R0), F2
-	FMOVS (R5)(R8<<2), F1
-	FMOVS (R4)(R8<<2), F0
+	ADD R7<<2, R6, R0
+	MOVBU 1792(R0), R1
+	MOVBU 1808(R0), R2
+	ADD R7<<2, R5, R0
+	FMOVQ 34560(R0), F3
+	FMOVQ 34576(R0), F2
+	FMOVS (R4)(R7<<2), F1
+	FMOVS (R3)(R7<<2), F0
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	ADD R8<<2, R10, R2
-	FMOVQ 57664(R2), F18
-	FMOVQ 57680(R2), F17
-	FMOVQ 58752(R2), F16
-	FMOVQ 58768(R2), F15
+	FMOVQ 3008(R0), F18
+	FMOVQ 3024(R0), F17
+	FMOVQ 4096(R0), F16
+	FMOVQ 4112(R0), F15
 	WORD $0x4ea81d14 // mov v20.16b, v8.16b
 	WORD $0x4ea99434 // mla v20.4s, v1.4s, v9.4s
 	WORD $0x4ea81d13 // mov v19.16b, v8.16b
 	WORD $0x4ea99413 // mla v19.4s, v0.4s, v9.4s
-	ADD R1<<2, R6, R1
-	FMOVQ 31296(R1), F1
-	ADD R3<<2, R6, R0
-	FMOVQ 31296(R0), F0
+	ADD R1<<2, R5, R1
+	FMOVQ 42176(R1), F1
+	ADD R2<<2, R5, R0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
 	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
-	FMOVQ 32384(R1), F1
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R1), F1
+	FMOVQ 43264(R0), F0
 	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
 	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
-	FMOVQ 33472(R1), F1
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R1), F1
+	FMOVQ 44352(R0), F0
 	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
 	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
 	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
@@ -3531,16 +3539,16 @@ l1:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4ae // fadd v14.4s, v5.4s, v1.4s
 	WORD $0x4e20d48d // fadd v13.4s, v4.4s, v0.4s
-	FMOVQ 34560(R1), F1
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R1), F1
+	FMOVQ 45440(R0), F0
 	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
 	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
-	FMOVQ 35648(R1), F1
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R1), F1
+	FMOVQ 46528(R0), F0
 	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
 	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
-	FMOVQ 36736(R1), F1
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R1), F1
+	FMOVQ 47616(R0), F0
 	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
 	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
 	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
@@ -3551,16 +3559,16 @@ l1:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4ac // fadd v12.4s, v5.4s, v1.4s
 	WORD $0x4e20d48b // fadd v11.4s, v4.4s, v0.4s
-	FMOVQ 37824(R1), F1
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R1), F1
+	FMOVQ 48704(R0), F0
 	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
 	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
-	FMOVQ 38912(R1), F1
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R1), F1
+	FMOVQ 49792(R0), F0
 	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
 	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
-	FMOVQ 40000(R1), F1
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R1), F1
+	FMOVQ 50880(R0), F0
 	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
 	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
 	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
@@ -3571,16 +3579,16 @@ l1:
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d4aa // fadd v10.4s, v5.4s, v1.4s
 	WORD $0x4e20d486 // fadd v6.4s, v4.4s, v0.4s
-	FMOVQ 41088(R1), F1
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R1), F1
+	FMOVQ 51968(R0), F0
 	WORD $0x4e140025 // tbl v5.16b, {v1.16b}, v20.16b
 	WORD $0x4e130004 // tbl v4.16b, {v0.16b}, v19.16b
-	FMOVQ 42176(R1), F1
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R1), F1
+	FMOVQ 53056(R0), F0
 	WORD $0x4e140023 // tbl v3.16b, {v1.16b}, v20.16b
 	WORD $0x4e130002 // tbl v2.16b, {v0.16b}, v19.16b
-	FMOVQ 43264(R1), F1
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R1), F1
+	FMOVQ 54144(R0), F0
 	WORD $0x4e140021 // tbl v1.16b, {v1.16b}, v20.16b
 	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
 	WORD $0x6e32dc63 // fmul v3.4s, v3.4s, v18.4s
@@ -3599,14 +3607,15 @@ l1:
 	WORD $0x6e20dd62 // fmul v2.4s, v11.4s, v0.4s
 	WORD $0x6e21dd41 // fmul v1.4s, v10.4s, v1.4s
 	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
-	FMOVQ F5, 17408(R2)
-	FMOVQ F4, 17424(R2)
-	FMOVQ F3, 18496(R2)
-	FMOVQ F2, 18512(R2)
-	FMOVQ F1, 19584(R2)
-	FMOVQ F0, 19600(R2)
-	ADD $8, R8
-	CMP R9, R8
+	ADD R7<<2, R9, R0
+	FMOVQ F5, 17408(R0)
+	FMOVQ F4, 17424(R0)
+	FMOVQ F3, 18496(R0)
+	FMOVQ F2, 18512(R0)
+	FMOVQ F1, 19584(R0)
+	FMOVQ F0, 19600(R0)
+	ADD $8, R7
+	CMP R8, R7
 	BLT l1
 l2:
 	RET
@@ -3620,63 +3629,61 @@ TEXT ·texCoordNEON(SB), NOSPLIT|NOFRAME, $0-16
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F13, F12)
 	FMOVQ 96(R1), F11
-	ADD $98304, R7, R0
-	FMOVD 24656(R0), F10
-	ADD $114688, R7, R0
-	FMOVS 8280(R0), F9
+	ADD $131072, R7, R0
+	FMOVD 2768(R0), F10
+	FMOVS 2776(R0), F9
 	FMOVQ 160(R1), F8
 	FMOVQ 192(R1), F7
 	FLDPQ 208(R1), (F5, F6)
 	FMOVQ 256(R1), F4
-	ADD $86016, R7, R4
+	ADD $98304, R7, R4
 	ADD $65536, R7, R3
-	ADD $89216, R7, R2
+	ADD $100096, R7, R2
 l1:
 	ADD R5<<2, R4, R0
-	MOVBU 3200(R0), R1
-	ADD R5<<2, R3, R0
-	FMOVQ 23680(R0), F1
+	MOVBU 1792(R0), R0
+	ADD R5<<2, R3, R1
+	FMOVQ 34560(R1), F1
 	FMOVS (R2)(R5<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4eac1d81 // mov v1.16b, v12.16b
 	WORD $0x4ead9401 // mla v1.4s, v0.4s, v13.4s
-	ADD R1<<2, R3, R0
-	FMOVQ 31296(R0), F0
-	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
-	FMOVQ 32384(R0), F0
-	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
-	FMOVQ 35648(R0), F0
-	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
-	FMOVQ 38912(R0), F0
-	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
+	ADD R0<<2, R3, R0
 	FMOVQ 42176(R0), F0
-	WORD $0x4e01000e // tbl v14.16b, {v0.16b}, v1.16b
-	FMOVQ 33472(R0), F0
-	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	FMOVQ 45440(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
+	FMOVQ 48704(R0), F0
+	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
+	FMOVQ 51968(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
 	FMOVQ 43264(R0), F0
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 46528(R0), F0
+	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
+	FMOVQ 49792(R0), F0
+	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
+	FMOVQ 53056(R0), F0
+	WORD $0x4e01000e // tbl v14.16b, {v0.16b}, v1.16b
+	FMOVQ 44352(R0), F0
+	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
+	FMOVQ 47616(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 50880(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 54144(R0), F0
 	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e01001c // tbl v28.16b, {v0.16b}, v1.16b
-	ADD R5<<2, R7, R0
-	FMOVQ 57664(R0), F0
+	FMOVQ 3008(R1), F0
 	WORD $0x6e20de5f // fmul v31.4s, v18.4s, v0.4s
 	WORD $0x6e20de3e // fmul v30.4s, v17.4s, v0.4s
 	WORD $0x6e20de1d // fmul v29.4s, v16.4s, v0.4s
 	WORD $0x6e20ddd6 // fmul v22.4s, v14.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R1), F0
 	WORD $0x6e20df63 // fmul v3.4s, v27.4s, v0.4s
 	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
 	WORD $0x6e20df01 // fmul v1.4s, v24.4s, v0.4s
@@ -3697,7 +3704,7 @@ l1:
 	WORD $0x4ea2d622 // fsub v2.4s, v17.4s, v2.4s
 	WORD $0x4ea1d601 // fsub v1.4s, v16.4s, v1.4s
 	WORD $0x4ea0d5c0 // fsub v0.4s, v14.4s, v0.4s
-	FMOVQ 59840(R0), F14
+	FMOVQ 5184(R1), F14
 	WORD $0x6e2edc72 // fmul v18.4s, v3.4s, v14.4s
 	WORD $0x6e2edc51 // fmul v17.4s, v2.4s, v14.4s
 	WORD $0x6e2edc30 // fmul v16.4s, v1.4s, v14.4s
@@ -3739,6 +3746,7 @@ l1:
 	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
 	WORD $0x6e2edc2e // fmul v14.4s, v1.4s, v14.4s
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	ADD R5<<2, R7, R0
 	FMOVQ F21, 17408(R0)
 	FMOVQ F20, 18496(R0)
 	FMOVQ F19, 19584(R0)
@@ -3810,12 +3818,12 @@ l1:
 	WORD $0x6e28dc42 // fmul v2.4s, v2.4s, v8.4s
 	WORD $0x6e28dc21 // fmul v1.4s, v1.4s, v8.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	FMOVQ F5, 44608(R0)
-	FMOVQ F4, 44624(R0)
-	FMOVQ F3, 45696(R0)
-	FMOVQ F2, 45712(R0)
-	FMOVQ F1, 46784(R0)
-	FMOVQ F0, 46800(R0)
+	FMOVQ F5, 55488(R0)
+	FMOVQ F4, 55504(R0)
+	FMOVQ F3, 56576(R0)
+	FMOVQ F2, 56592(R0)
+	FMOVQ F1, 57664(R0)
+	FMOVQ F0, 57680(R0)
 	ADD $8, R1
 	CMP R2, R1
 	BLT l1
@@ -3840,8 +3848,8 @@ l1:
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e22dc21 // fmul v1.4s, v1.4s, v2.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F1, 47872(R0)
-	FMOVQ F0, 47888(R0)
+	FMOVQ F1, 58752(R0)
+	FMOVQ F0, 58768(R0)
 	ADD $8, R1
 	CMP R2, R1
 	BLT l1
@@ -3850,78 +3858,78 @@ l2:
 
 TEXT ·modulateAndPackNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD p+0(FP), R2
-	MOVD f+8(FP), R9
-	MOVD n+16(FP), R8
-	MOVBU 392(R2), R10
-	CBNZ R10, l17
-	MOVD $0, R7
-	CMP R8, R7
+	MOVD f+8(FP), R8
+	MOVD n+16(FP), R7
+	MOVBU 392(R2), R9
+	CBNZ R9, l17
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F10, F9)
 	FLDPQ 288(R0), (F8, F7)
 	FMOVQ 320(R0), F6
 	FMOVQ 256(R0), F5
-	ADD $98304, R9, R0
-	MOVD 24736(R0), R6
-	ADD $86016, R9, R5
-	ADD $65536, R9, R4
-	ADD $89216, R9, R3
+	ADD $131072, R8, R0
+	MOVD 2848(R0), R5
+	ADD $98304, R8, R4
+	ADD $65536, R8, R3
+	ADD $100096, R8, R2
 l1:
-	ADD R7<<2, R5, R0
-	MOVBU 3200(R0), R2
-	ADD R7<<2, R4, R0
-	FMOVQ 23680(R0), F1
-	FMOVS (R3)(R7<<2), F0
+	ADD R6<<2, R4, R0
+	MOVBU 1792(R0), R1
+	ADD R6<<2, R3, R0
+	FMOVQ 34560(R0), F1
+	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F4
-	FMOVQ 58752(R1), F3
+	FMOVQ 3008(R0), F4
+	FMOVQ 4096(R0), F3
 	WORD $0x4ea91d2b // mov v11.16b, v9.16b
 	WORD $0x4eaa940b // mla v11.4s, v0.4s, v10.4s
-	ADD R2<<2, R4, R0
-	FMOVQ 31296(R0), F0
+	ADD R1<<2, R3, R0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
 	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
 	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
 	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44c // fadd v12.4s, v2.4s, v0.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e0b0002 // tbl v2.16b, {v0.16b}, v11.16b
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R0), F0
 	WORD $0x4e0b0001 // tbl v1.16b, {v0.16b}, v11.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R0), F0
 	WORD $0x4e0b0000 // tbl v0.16b, {v0.16b}, v11.16b
 	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d44b // fadd v11.4s, v2.4s, v0.4s
-	FMOVQ 22848(R1), F1
+	ADD R6<<2, R8, R0
+	FMOVQ 22848(R0), F1
 	WORD $0x4e281c20 // and v0.16b, v1.16b, v8.16b
 	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
@@ -3959,16 +3967,16 @@ l1:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
-	LSL $2, R7, R0
-	WORD $0x3ca068c1 // str q1, [x6, x0]
-	ADD $4, R7
-	CMP R8, R7
+	LSL $2, R6, R0
+	WORD $0x3ca068a1 // str q1, [x5, x0]
+	ADD $4, R6
+	CMP R7, R6
 	BLT l1
 l2:
 	B l18
 l17:
-	MOVD $0, R7
-	CMP R8, R7
+	MOVD $0, R6
+	CMP R7, R6
 	BGE l10
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F22, F21)
@@ -3990,66 +3998,66 @@ l17:
 	WORD $0x4e1405e4 // dup v4.4s, v15.s[2]
 	FMOVQ 320(R1), F3
 	FMOVQ 256(R1), F2
-	ADD $98304, R9, R0
-	MOVD 24736(R0), R6
-	ADD $86016, R9, R5
-	ADD $65536, R9, R4
-	ADD $89216, R9, R3
+	ADD $131072, R8, R0
+	MOVD 2848(R0), R5
+	ADD $98304, R8, R4
+	ADD $65536, R8, R3
+	ADD $100096, R8, R2
 l9:
-	ADD R7<<2, R5, R0
-	MOVBU 3200(R0), R2
-	ADD R7<<2, R4, R0
-	FMOVQ 23680(R0), F1
-	FMOVS (R3)(R7<<2), F0
+	ADD R6<<2, R4, R0
+	MOVBU 1792(R0), R1
+	ADD R6<<2, R3, R0
+	FMOVQ 34560(R0), F1
+	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	ADD R7<<2, R9, R1
-	FMOVQ 57664(R1), F26
-	FMOVQ 58752(R1), F24
+	FMOVQ 3008(R0), F26
+	FMOVQ 4096(R0), F24
 	WORD $0x4eb51ebd // mov v29.16b, v21.16b
 	WORD $0x4eb6941d // mla v29.4s, v0.4s, v22.4s
-	ADD R2<<2, R4, R0
-	FMOVQ 31296(R0), F0
+	ADD R1<<2, R3, R0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
 	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
 	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d6f9 // fadd v25.4s, v23.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
 	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
 	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d6fb // fadd v27.4s, v23.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
 	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
 	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d6fc // fadd v28.4s, v23.4s, v0.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e1d0017 // tbl v23.16b, {v0.16b}, v29.16b
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R0), F0
 	WORD $0x4e1d0001 // tbl v1.16b, {v0.16b}, v29.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R0), F0
 	WORD $0x4e1d0000 // tbl v0.16b, {v0.16b}, v29.16b
 	WORD $0x6e3adc21 // fmul v1.4s, v1.4s, v26.4s
 	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d6fa // fadd v26.4s, v23.4s, v0.4s
-	FMOVQ 22848(R1), F29
+	ADD R6<<2, R8, R0
+	FMOVQ 22848(R0), F29
 	WORD $0x4e341fa0 // and v0.16b, v29.16b, v20.16b
 	WORD $0x4e21d818 // scvtf v24.4s, v0.4s
 	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
@@ -4068,15 +4076,15 @@ l9:
 	WORD $0x6e37df7b // fmul v27.4s, v27.4s, v23.4s
 	WORD $0x6e21df98 // fmul v24.4s, v28.4s, v1.4s
 	WORD $0x6e20df57 // fmul v23.4s, v26.4s, v0.4s
-	CBZ R10, l16
-	FMOVQ 2176(R1), F0
+	CBZ R9, l16
+	FMOVQ 2176(R0), F0
 	WORD $0x4e321c1a // and v26.16b, v0.16b, v18.16b
 	WORD $0x4ebad600 // fsub v0.4s, v16.4s, v26.4s
 	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
-	CMP $1, R10
+	CMP $1, R9
 	BEQ l14
 	WORD $0x4faf9b40 // fmul v0.4s, v26.4s, v15.s[3]
-	CMP $3, R10
+	CMP $3, R9
 	BNE l12
 	WORD $0x6e20dc00 // fmul v0.4s, v0.4s, v0.4s
 l12:
@@ -4128,10 +4136,10 @@ l16:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
-	LSL $2, R7, R0
-	WORD $0x3ca068c1 // str q1, [x6, x0]
-	ADD $4, R7
-	CMP R8, R7
+	LSL $2, R6, R0
+	WORD $0x3ca068a1 // str q1, [x5, x0]
+	ADD $4, R6
+	CMP R7, R6
 	BLT l9
 l10:
 l18:
@@ -4139,27 +4147,27 @@ l18:
 
 TEXT ·modulateRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD p+0(FP), R2
-	MOVD f+8(FP), R21
-	MOVBU 392(R2), R20
-	CBNZ R20, l53
+	MOVD f+8(FP), R23
+	MOVBU 392(R2), R22
+	CBNZ R22, l53
 	MOVBU 322(R2), R0
 	CBZ R0, l53
-	ADD $98304, R21, R1
-	MOVD 24640(R1), R13
+	ADD $131072, R23, R1
+	MOVD 2752(R1), R13
 	MOVD $0, R12
 	CMP R13, R12
 	BGE l4
-	MOVD 24680(R1), R11
+	MOVD 2792(R1), R11
 	MOVD colors_base+16(FP), R10
 	MOVD $constants<>(SB), R0
 	FLDPQ 288(R0), (F9, F8)
 	FMOVQ 320(R0), F7
 	FMOVQ 256(R0), F6
-	MOVD 24736(R1), R9
-	ADD $90304, R21, R8
-	ADD $90308, R21, R7
+	MOVD 2848(R1), R9
+	ADD $101184, R23, R8
+	ADD $101188, R23, R7
 	MOVD $48, R6
-	ADD $22848, R21, R5
+	ADD $22848, R23, R5
 l3:
 	MOVWU (R8)(R12<<2), R1
 	MOVWU (R7)(R12<<2), R0
@@ -4223,45 +4231,47 @@ l6:
 l4:
 	B l54
 l53:
-	CBNZ R20, l51
+	CBNZ R22, l51
 	MOVBU 322(R2), R0
 	CBNZ R0, l51
-	ADD $98304, R21, R1
-	MOVD 24640(R1), R12
-	MOVD $0, R11
-	CMP R12, R11
+	ADD $131072, R23, R1
+	MOVD 2752(R1), R14
+	MOVD $0, R13
+	CMP R14, R13
 	BGE l10
-	MOVD 24680(R1), R10
-	MOVD colors_base+16(FP), R9
+	MOVD 2792(R1), R12
+	MOVD colors_base+16(FP), R11
 	MOVD $constants<>(SB), R0
 	FLDPQ 288(R0), (F14, F13)
 	FMOVQ 320(R0), F12
 	FMOVQ 256(R0), F11
-	MOVD 24736(R1), R8
-	ADD $90304, R21, R7
-	ADD $90308, R21, R6
-	MOVD $48, R5
+	MOVD 2848(R1), R10
+	ADD $101184, R23, R9
+	ADD $101188, R23, R8
+	MOVD $48, R7
+	ADD $65536, R23, R6
 l9:
-	MOVWU (R7)(R11<<2), R1
-	MOVWU (R6)(R11<<2), R0
-	SUB R1, R0, R4
-	MOVWU (R10)(R1<<2), R0
-	MOVD $0, R3
-	CMP R4, R3
+	MOVWU (R9)(R13<<2), R1
+	MOVWU (R8)(R13<<2), R0
+	SUB R1, R0, R5
+	MOVWU (R12)(R1<<2), R0
+	MOVD $0, R4
+	CMP R5, R4
 	BGE l12
-	MADD R5, R9, R0, R0
+	MADD R7, R11, R0, R0
 	FLDPQ 16(R0), (F10, F9)
 	FMOVQ 0(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	ADD R1<<2, R21, R2
-	ADD R1<<2, R8, R1
+	ADD R1<<2, R6, R3
+	ADD R1<<2, R23, R2
+	ADD R1<<2, R10, R1
 l11:
-	ADD R3<<2, R2, R0
-	FMOVQ 57664(R0), F3
-	FMOVQ 58752(R0), F2
+	ADD R4<<2, R3, R0
+	FMOVQ 3008(R0), F3
+	FMOVQ 4096(R0), F2
 	WORD $0x4f8a9061 // fmul v1.4s, v3.4s, v10.s[0]
 	WORD $0x4f899040 // fmul v0.4s, v2.4s, v9.s[0]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
@@ -4278,6 +4288,7 @@ l11:
 	WORD $0x4fa99840 // fmul v0.4s, v2.4s, v9.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d4af // fadd v15.4s, v5.4s, v0.4s
+	ADD R4<<2, R2, R0
 	FMOVQ 22848(R0), F1
 	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
 	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
@@ -4316,77 +4327,79 @@ l11:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
-	LSL $2, R3, R0
+	LSL $2, R4, R0
 	WORD $0x3ca06821 // str q1, [x1, x0]
-	ADD $4, R3
-	CMP R4, R3
+	ADD $4, R4
+	CMP R5, R4
 	BLT l11
 l12:
-	ADD $1, R11
-	CMP R12, R11
+	ADD $1, R13
+	CMP R14, R13
 	BLT l9
 l10:
 	B l52
 l51:
-	ADD $98304, R21, R1
-	MOVD 24640(R1), R19
-	MOVD $0, R16
-	CMP R19, R16
+	ADD $131072, R23, R1
+	MOVD 2752(R1), R21
+	MOVD $0, R20
+	CMP R21, R20
 	BGE l32
-	MOVD 24680(R1), R15
-	MOVD colors_base+16(FP), R14
-	MOVBU 322(R2), R13
-	MOVD $constants<>(SB), R12
-	FLDPQ 288(R12), (F23, F22)
-	MOVD positions_base+40(FP), R11
-	FMOVQ 64(R12), F21
+	MOVD 2792(R1), R19
+	MOVD colors_base+16(FP), R16
+	MOVBU 322(R2), R15
+	MOVD $constants<>(SB), R14
+	FLDPQ 288(R14), (F23, F22)
+	MOVD positions_base+40(FP), R13
+	FMOVQ 64(R14), F21
 	ADD $4, R2, R0
 	FMOVD 408(R0), F20
 	WORD $0x4e040693 // dup v19.4s, v20.s[0]
 	ADD $12, R2, R0
 	FMOVQ 384(R0), F18
-	FLDPQ 416(R12), (F17, F16)
-	FLDPQ 464(R12), (F14, F15)
-	FMOVQ 448(R12), F13
-	FMOVQ 96(R12), F12
-	FMOVQ 16(R12), F11
+	FLDPQ 416(R14), (F17, F16)
+	FLDPQ 464(R14), (F14, F15)
+	FMOVQ 448(R14), F13
+	FMOVQ 96(R14), F12
+	FMOVQ 16(R14), F11
 	WORD $0x4e04064a // dup v10.4s, v18.s[0]
 	WORD $0x4e0c0649 // dup v9.4s, v18.s[1]
 	WORD $0x4e140648 // dup v8.4s, v18.s[2]
-	FMOVQ 320(R12), F7
-	FMOVQ 256(R12), F6
-	MOVD 24736(R1), R10
-	ADD $90304, R21, R9
-	ADD $90308, R21, R8
-	MOVD $48, R7
+	FMOVQ 320(R14), F7
+	FMOVQ 256(R14), F6
+	MOVD 2848(R1), R12
+	ADD $101184, R23, R11
+	ADD $101188, R23, R10
+	MOVD $48, R9
+	ADD $65536, R23, R8
 l31:
-	MOVWU (R9)(R16<<2), R1
-	MOVWU (R8)(R16<<2), R0
-	SUB R1, R0, R6
-	MOVWU (R15)(R1<<2), R5
-	MOVD $0, R4
-	CMP R6, R4
+	MOVWU (R11)(R20<<2), R1
+	MOVWU (R10)(R20<<2), R0
+	SUB R1, R0, R7
+	MOVWU (R19)(R1<<2), R6
+	MOVD $0, R5
+	CMP R7, R5
 	BGE l42
-	MADD R7, R14, R5, R3
-	FMOVQ 0(R3), F0
+	MADD R9, R16, R6, R4
+	FMOVQ 0(R4), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
 	WORD $0x4e140403 // dup v3.4s, v0.s[2]
 	WORD $0x4e1c0402 // dup v2.4s, v0.s[3]
-	ADD R1<<2, R21, R2
-	ADD R1<<2, R10, R1
+	ADD R1<<2, R8, R3
+	ADD R1<<2, R23, R2
+	ADD R1<<2, R12, R1
 l41:
-	ADD R4<<2, R2, R0
-	FMOVQ 57664(R0), F29
-	FMOVQ 58752(R0), F27
+	ADD R5<<2, R3, R0
+	FMOVQ 3008(R0), F29
+	FMOVQ 4096(R0), F27
 	WORD $0x4ea51cba // mov v26.16b, v5.16b
 	WORD $0x4ea41c9c // mov v28.16b, v4.16b
 	WORD $0x4ea31c7f // mov v31.16b, v3.16b
 	WORD $0x4ea21c5e // mov v30.16b, v2.16b
-	CBNZ R13, l44
-	FMOVQ 16(R3), F25
+	CBNZ R15, l44
+	FMOVQ 16(R4), F25
 	WORD $0x4f9993a1 // fmul v1.4s, v29.4s, v25.s[0]
-	FMOVQ 32(R3), F24
+	FMOVQ 32(R4), F24
 	WORD $0x4f989360 // fmul v0.4s, v27.4s, v24.s[0]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d4ba // fadd v26.4s, v5.4s, v0.4s
@@ -4403,6 +4416,7 @@ l41:
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d45e // fadd v30.4s, v2.4s, v0.4s
 l44:
+	ADD R5<<2, R2, R0
 	FMOVQ 22848(R0), F0
 	WORD $0x4e371c01 // and v1.16b, v0.16b, v23.16b
 	WORD $0x4e21d839 // scvtf v25.4s, v1.4s
@@ -4422,8 +4436,8 @@ l44:
 	WORD $0x6e38df9c // fmul v28.4s, v28.4s, v24.4s
 	WORD $0x6e21dff9 // fmul v25.4s, v31.4s, v1.4s
 	WORD $0x6e20dfd8 // fmul v24.4s, v30.4s, v0.4s
-	CBZ R20, l50
-	MADD R7, R11, R5, R0
+	CBZ R22, l50
+	MADD R9, R13, R6, R0
 	FMOVS 24(R0), F0
 	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
 	FMOVS 40(R0), F0
@@ -4435,14 +4449,14 @@ l44:
 	WORD $0x4e351c1b // and v27.16b, v0.16b, v21.16b
 	WORD $0x4ebbd660 // fsub v0.4s, v19.4s, v27.4s
 	WORD $0x4fb49001 // fmul v1.4s, v0.4s, v20.s[1]
-	CMP $1, R20
+	CMP $1, R22
 	BEQ l48
 	WORD $0x4fb29b61 // fmul v1.4s, v27.4s, v18.s[3]
-	CMP $3, R20
+	CMP $3, R22
 	BNE l46
 	WORD $0x6e21dc21 // fmul v1.4s, v1.4s, v1.4s
 l46:
-	FMOVQ 640(R12), F0
+	FMOVQ 640(R14), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e31e41b // fcmge v27.4s, v0.4s, v17.4s
 	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
@@ -4491,14 +4505,14 @@ l50:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
-	LSL $2, R4, R0
+	LSL $2, R5, R0
 	WORD $0x3ca06821 // str q1, [x1, x0]
-	ADD $4, R4
-	CMP R6, R4
+	ADD $4, R5
+	CMP R7, R5
 	BLT l41
 l42:
-	ADD $1, R16
-	CMP R19, R16
+	ADD $1, R20
+	CMP R21, R20
 	BLT l31
 l32:
 l52:
@@ -4568,8 +4582,8 @@ TEXT ·packNEON(SB), NOSPLIT|NOFRAME, $0-16
 	FMOVQ 320(R0), F7
 	FMOVQ 256(R0), F6
 	FMOVQ 288(R0), F5
-	ADD $98304, R4, R0
-	MOVD 24736(R0), R1
+	ADD $131072, R4, R0
+	MOVD 2848(R0), R1
 l1:
 	ADD R2<<2, R4, R0
 	FMOVQ 8704(R0), F0
@@ -4610,8 +4624,8 @@ TEXT ·readPictureNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD $0, R4
 	CMP R5, R4
 	BGE l2
-	ADD $98304, R6, R0
-	MOVD 24704(R0), R3
+	ADD $131072, R6, R0
+	MOVD 2816(R0), R3
 	MOVD $constants<>(SB), R2
 	FMOVQ 336(R2), F16
 	FMOVQ 24(R7), F0
@@ -4761,13 +4775,13 @@ TEXT ·fadeNEON(SB), NOSPLIT|NOFRAME, $0-16
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F9, F8)
-	ADD $86016, R15, R12
+	ADD $98304, R15, R12
 	ADD $65536, R15, R11
-	ADD $89216, R15, R10
-	ADD $89248, R15, R9
-	ADD $89232, R15, R8
-	ADD $89264, R15, R7
-	ADD $106624, R15, R6
+	ADD $100096, R15, R10
+	ADD $100128, R15, R9
+	ADD $100112, R15, R8
+	ADD $100144, R15, R7
+	ADD $117504, R15, R6
 l1:
 	ADD R13<<2, R15, R5
 	FMOVQ 11968(R5), F13
@@ -4775,15 +4789,15 @@ l1:
 	FMOVQ 11984(R5), F11
 	FMOVQ 12016(R5), F10
 	ADD R13<<2, R12, R0
-	MOVBU 3200(R0), R4
-	MOVBU 3232(R0), R3
-	MOVBU 3216(R0), R2
-	MOVBU 3248(R0), R1
+	MOVBU 1792(R0), R4
+	MOVBU 1824(R0), R3
+	MOVBU 1808(R0), R2
+	MOVBU 1840(R0), R1
 	ADD R13<<2, R11, R0
-	FMOVQ 23680(R0), F7
-	FMOVQ 23712(R0), F6
-	FMOVQ 23696(R0), F5
-	FMOVQ 23728(R0), F4
+	FMOVQ 34560(R0), F7
+	FMOVQ 34592(R0), F6
+	FMOVQ 34576(R0), F5
+	FMOVQ 34608(R0), F4
 	FMOVS (R10)(R13<<2), F3
 	FMOVS (R9)(R13<<2), F2
 	FMOVS (R8)(R13<<2), F1
@@ -4838,8 +4852,8 @@ TEXT ·findSamplesNEON(SB), 0, $24-24
 	CMP R10, R9
 	BGE l26
 	MOVD $constants<>(SB), R8
-	ADD $98304, R1, R0
-	MOVD 24704(R0), R7
+	ADD $131072, R1, R0
+	MOVD 2816(R0), R7
 	FMOVQ 1232(R8), F11
 	FMOVQ 144(R8), F10
 	FMOVQ 100(R2), F1
@@ -4853,8 +4867,8 @@ TEXT ·findSamplesNEON(SB), 0, $24-24
 	FLDPQ 608(R8), (F6, F5)
 	WORD $0x4e140424 // dup v4.4s, v1.s[2]
 	FMOVQ 1264(R8), F3
-	MOVD 24760(R0), R4
-	ADD $89216, R1, R3
+	MOVD 2872(R0), R4
+	ADD $100096, R1, R3
 	ADD $65536, R1, R2
 l25:
 	LSL $2, R9, R1
@@ -4866,9 +4880,9 @@ l25:
 	FLDPQ 32(R8), (F0, F18)
 	WORD $0x4ea09432 // mla v18.4s, v1.4s, v0.4s
 	ADD R0<<2, R2, R0
-	FMOVQ 26944(R0), F0
+	FMOVQ 37824(R0), F0
 	WORD $0x4e12000c // tbl v12.16b, {v0.16b}, v18.16b
-	FMOVQ 28032(R0), F0
+	FMOVQ 38912(R0), F0
 	WORD $0x4e120002 // tbl v2.16b, {v0.16b}, v18.16b
 	WORD $0x3ce168e1 // ldr q1, [x7, x1]
 	FMOVQ 336(R8), F0
@@ -4881,41 +4895,41 @@ l25:
 	WORD $0x4e2bd5ac // fadd v12.4s, v13.4s, v11.4s
 	FMOVQ 1248(R8), F0
 	WORD $0x4e20d45a // fadd v26.4s, v2.4s, v0.4s
-	FMOVQ 31296(R0), F0
+	FMOVQ 42176(R0), F0
 	WORD $0x4e120011 // tbl v17.16b, {v0.16b}, v18.16b
-	FMOVQ 32384(R0), F0
+	FMOVQ 43264(R0), F0
 	WORD $0x4e120001 // tbl v1.16b, {v0.16b}, v18.16b
-	FMOVQ 33472(R0), F0
+	FMOVQ 44352(R0), F0
 	WORD $0x4e120018 // tbl v24.16b, {v0.16b}, v18.16b
 	WORD $0x6e2cdc2e // fmul v14.4s, v1.4s, v12.4s
 	WORD $0x6e3adf00 // fmul v0.4s, v24.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d63e // fadd v30.4s, v17.4s, v0.4s
-	FMOVQ 34560(R0), F0
+	FMOVQ 45440(R0), F0
 	WORD $0x4e120010 // tbl v16.16b, {v0.16b}, v18.16b
-	FMOVQ 35648(R0), F0
+	FMOVQ 46528(R0), F0
 	WORD $0x4e120017 // tbl v23.16b, {v0.16b}, v18.16b
-	FMOVQ 36736(R0), F0
+	FMOVQ 47616(R0), F0
 	WORD $0x4e120016 // tbl v22.16b, {v0.16b}, v18.16b
 	WORD $0x6e2cdeee // fmul v14.4s, v23.4s, v12.4s
 	WORD $0x6e3adec0 // fmul v0.4s, v22.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d61b // fadd v27.4s, v16.4s, v0.4s
-	FMOVQ 37824(R0), F0
+	FMOVQ 48704(R0), F0
 	WORD $0x4e12000f // tbl v15.16b, {v0.16b}, v18.16b
-	FMOVQ 38912(R0), F0
+	FMOVQ 49792(R0), F0
 	WORD $0x4e120015 // tbl v21.16b, {v0.16b}, v18.16b
-	FMOVQ 40000(R0), F0
+	FMOVQ 50880(R0), F0
 	WORD $0x4e120014 // tbl v20.16b, {v0.16b}, v18.16b
 	WORD $0x6e2cdeae // fmul v14.4s, v21.4s, v12.4s
 	WORD $0x6e3ade80 // fmul v0.4s, v20.4s, v26.4s
 	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
 	WORD $0x4e20d5f9 // fadd v25.4s, v15.4s, v0.4s
-	FMOVQ 41088(R0), F0
+	FMOVQ 51968(R0), F0
 	WORD $0x4e12000e // tbl v14.16b, {v0.16b}, v18.16b
-	FMOVQ 42176(R0), F0
+	FMOVQ 53056(R0), F0
 	WORD $0x4e120013 // tbl v19.16b, {v0.16b}, v18.16b
-	FMOVQ 43264(R0), F0
+	FMOVQ 54144(R0), F0
 	WORD $0x4e120012 // tbl v18.16b, {v0.16b}, v18.16b
 	WORD $0x6e2cde6c // fmul v12.4s, v19.4s, v12.4s
 	WORD $0x6e3ade40 // fmul v0.4s, v18.4s, v26.4s
@@ -5167,8 +5181,8 @@ TEXT ·readMaskNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD $0, R4
 	CMP R5, R4
 	BGE l2
-	ADD $98304, R0, R0
-	MOVD 24704(R0), R3
+	ADD $131072, R0, R0
+	MOVD 2816(R0), R3
 	MOVD $constants<>(SB), R1
 	FMOVQ 336(R1), F7
 	MOVD 16(R6), R2
@@ -5241,55 +5255,54 @@ TEXT ·findFacetsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	FMOVQ 96(R0), F10
 	FLDPQ 144(R0), (F9, F8)
 	FMOVQ 1280(R0), F7
-	ADD $86016, R8, R4
+	ADD $98304, R8, R4
 	ADD $65536, R8, R3
-	ADD $89216, R8, R2
+	ADD $100096, R8, R2
 l3:
 	ADD R6<<2, R4, R0
-	MOVBU 3200(R0), R0
+	MOVBU 1792(R0), R0
 	ADD R6<<2, R3, R1
-	FMOVQ 23680(R1), F1
+	FMOVQ 34560(R1), F1
 	FMOVS (R2)(R6<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4ead1da1 // mov v1.16b, v13.16b
 	WORD $0x4eae9401 // mla v1.4s, v0.4s, v14.4s
 	ADD R0<<2, R3, R0
-	FMOVQ 31296(R0), F0
-	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
-	FMOVQ 34560(R0), F0
-	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
-	FMOVQ 37824(R0), F0
-	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
-	FMOVQ 41088(R0), F0
-	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
-	FMOVQ 32384(R0), F0
-	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
-	FMOVQ 35648(R0), F0
-	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
-	FMOVQ 38912(R0), F0
-	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
 	FMOVQ 42176(R0), F0
-	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
-	FMOVQ 33472(R0), F0
-	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
-	FMOVQ 36736(R0), F0
-	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
-	FMOVQ 40000(R0), F0
-	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	WORD $0x4e010010 // tbl v16.16b, {v0.16b}, v1.16b
+	FMOVQ 45440(R0), F0
+	WORD $0x4e01000f // tbl v15.16b, {v0.16b}, v1.16b
+	FMOVQ 48704(R0), F0
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	FMOVQ 51968(R0), F0
+	WORD $0x4e010015 // tbl v21.16b, {v0.16b}, v1.16b
 	FMOVQ 43264(R0), F0
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	FMOVQ 46528(R0), F0
+	WORD $0x4e010013 // tbl v19.16b, {v0.16b}, v1.16b
+	FMOVQ 49792(R0), F0
+	WORD $0x4e010012 // tbl v18.16b, {v0.16b}, v1.16b
+	FMOVQ 53056(R0), F0
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	FMOVQ 44352(R0), F0
+	WORD $0x4e010019 // tbl v25.16b, {v0.16b}, v1.16b
+	FMOVQ 47616(R0), F0
+	WORD $0x4e010018 // tbl v24.16b, {v0.16b}, v1.16b
+	FMOVQ 50880(R0), F0
+	WORD $0x4e010017 // tbl v23.16b, {v0.16b}, v1.16b
+	FMOVQ 54144(R0), F0
 	WORD $0x4e010011 // tbl v17.16b, {v0.16b}, v1.16b
-	FMOVQ 29120(R0), F0
+	FMOVQ 40000(R0), F0
 	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
-	FMOVQ 30208(R0), F0
+	FMOVQ 41088(R0), F0
 	WORD $0x4e01001a // tbl v26.16b, {v0.16b}, v1.16b
-	ADD R6<<2, R8, R0
-	FMOVQ 57664(R0), F0
+	FMOVQ 3008(R1), F0
 	WORD $0x6e20de9d // fmul v29.4s, v20.4s, v0.4s
 	WORD $0x6e20de7c // fmul v28.4s, v19.4s, v0.4s
 	WORD $0x6e20de5b // fmul v27.4s, v18.4s, v0.4s
 	WORD $0x6e20dca4 // fmul v4.4s, v5.4s, v0.4s
-	FMOVQ 58752(R0), F0
+	FMOVQ 4096(R1), F0
 	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
 	WORD $0x6e20df02 // fmul v2.4s, v24.4s, v0.4s
 	WORD $0x6e20dee1 // fmul v1.4s, v23.4s, v0.4s
@@ -5310,7 +5323,7 @@ l3:
 	WORD $0x4ea2d662 // fsub v2.4s, v19.4s, v2.4s
 	WORD $0x4ea1d641 // fsub v1.4s, v18.4s, v1.4s
 	WORD $0x4ea0d4a0 // fsub v0.4s, v5.4s, v0.4s
-	FMOVQ 59840(R0), F5
+	FMOVQ 5184(R1), F5
 	WORD $0x6e25dc74 // fmul v20.4s, v3.4s, v5.4s
 	WORD $0x6e25dc53 // fmul v19.4s, v2.4s, v5.4s
 	WORD $0x6e25dc32 // fmul v18.4s, v1.4s, v5.4s
@@ -5397,15 +5410,16 @@ l6:
 	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea0e4e3 // fcmgt v3.4s, v7.4s, v0.4s
+	ADD R6<<2, R8, R0
 	FMOVQ 4352(R0), F2
 	FMOVQ 5440(R0), F1
 	FMOVQ 6528(R0), F0
 	WORD $0x6ea31c46 // bit v6.16b, v2.16b, v3.16b
 	WORD $0x6ea31c25 // bit v5.16b, v1.16b, v3.16b
 	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
-	FMOVQ F6, 64192(R0)
-	FMOVQ F5, 65280(R0)
-	FMOVQ F4, 832(R1)
+	FMOVQ F6, 9536(R1)
+	FMOVQ F5, 10624(R1)
+	FMOVQ F4, 11712(R1)
 	ADD $4, R6
 	CMP R7, R6
 	BLT l3
@@ -5508,10 +5522,10 @@ l17:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4fb79840 // fmul v0.4s, v2.4s, v23.s[3]
 	WORD $0x4e20d424 // fadd v4.4s, v1.4s, v0.4s
-	FMOVQ 64192(R1), F7
-	FMOVQ 65280(R1), F3
 	ADD R9<<2, R2, R0
-	FMOVQ 832(R0), F2
+	FMOVQ 9536(R0), F7
+	FMOVQ 10624(R0), F3
+	FMOVQ 11712(R0), F2
 	FMOVQ 40(R12), F0
 	WORD $0x4fa098e1 // fmul v1.4s, v7.4s, v0.s[3]
 	WORD $0x4f989060 // fmul v0.4s, v3.4s, v24.s[0]
@@ -6088,7 +6102,7 @@ TEXT ·applyUnitNEON(SB), 0, $104-24
 	MOVD R0, 64(RSP)
 	FMOVQ 16(R7), F6
 	ADD $65536, R25, R7
-	ADD $80512, R25, R0
+	ADD $91392, R25, R0
 	ADD R6<<2, R0, R6
 	ADD R5<<2, R0, R5
 	ADD R4<<2, R0, R4
@@ -6107,10 +6121,10 @@ l93:
 	CMP $1, R22
 	BNE l91
 	ADD R23<<2, R7, R0
-	FMOVQ 10624(R0), F22
-	FMOVQ 11712(R0), F2
-	FMOVQ 12800(R0), F21
-	FMOVQ 13888(R0), F4
+	FMOVQ 21504(R0), F22
+	FMOVQ 22592(R0), F2
+	FMOVQ 23680(R0), F21
+	FMOVQ 24768(R0), F4
 	B l92
 l91:
 	CMP $2, R22
@@ -6163,10 +6177,10 @@ l103:
 	CMP $1, R16
 	BNE l101
 	ADD R23<<2, R7, R0
-	FMOVQ 10624(R0), F20
-	FMOVQ 11712(R0), F19
-	FMOVQ 12800(R0), F18
-	FMOVQ 13888(R0), F5
+	FMOVQ 21504(R0), F20
+	FMOVQ 22592(R0), F19
+	FMOVQ 23680(R0), F18
+	FMOVQ 24768(R0), F5
 	B l102
 l101:
 	CMP $2, R16
@@ -6262,10 +6276,10 @@ l113:
 	CMP $1, R0
 	BNE l111
 	ADD R23<<2, R7, R0
-	FMOVQ 10624(R0), F3
-	FMOVQ 11712(R0), F2
-	FMOVQ 12800(R0), F1
-	FMOVQ 13888(R0), F0
+	FMOVQ 21504(R0), F3
+	FMOVQ 22592(R0), F2
+	FMOVQ 23680(R0), F1
+	FMOVQ 24768(R0), F0
 	B l112
 l111:
 	MOVD 16(RSP), R0
@@ -6357,10 +6371,10 @@ l135:
 	CMP $1, R13
 	BNE l133
 	ADD R23<<2, R7, R0
-	FMOVQ 10624(R0), F24
-	FMOVQ 11712(R0), F23
-	FMOVQ 12800(R0), F22
-	FMOVQ 13888(R0), F5
+	FMOVQ 21504(R0), F24
+	FMOVQ 22592(R0), F23
+	FMOVQ 23680(R0), F22
+	FMOVQ 24768(R0), F5
 	B l134
 l133:
 	CMP $2, R13
@@ -6413,10 +6427,10 @@ l145:
 	CMP $1, R9
 	BNE l143
 	ADD R23<<2, R7, R0
-	FMOVQ 10624(R0), F26
-	FMOVQ 11712(R0), F25
-	FMOVQ 12800(R0), F21
-	FMOVQ 13888(R0), F2
+	FMOVQ 21504(R0), F26
+	FMOVQ 22592(R0), F25
+	FMOVQ 23680(R0), F21
+	FMOVQ 24768(R0), F2
 	B l144
 l143:
 	CMP $2, R9
@@ -6491,7 +6505,7 @@ l155:
 	CMP $1, R8
 	BNE l153
 	ADD R23<<2, R7, R0
-	FMOVQ 13888(R0), F0
+	FMOVQ 24768(R0), F0
 	B l154
 l153:
 	CMP $2, R8

@@ -65,6 +65,7 @@ type Points struct {
 
 	Level Floats         // log₂ of the texels that one pixel spans
 	Texel [Stride]uint32 // the texture's colour, packed
+	Taps  [2]Taps        // in the two levels that it comes from
 
 	// Material is used when Surface.Varying is set. It holds the Ambient, Diffuse, Specular and
 	// Emission of a Material.
@@ -74,4 +75,11 @@ type Points struct {
 	Gloss     Vec3s                       // scales the highlight
 	Occlusion Floats                      // scales the ambient terms
 	Visible   [MaxLights * Stride]float32 // the share of light l that reaches point i, at l·Stride + i
+}
+
+// Taps says where each point's four texels are, and their weights out of 256.
+type Taps struct {
+	Lower, Upper [Stride]int32 // the indices of the left two
+	Right, Up    [Stride]uint32
+	Share        [Stride]uint32 // of this level, if it is the second
 }

@@ -17,8 +17,6 @@ const (
 )
 
 func sampleKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(!t.solid && !t.traits.Cube && !t.magnifyNearest && !t.oneTexel && !t.traits.Leveled && !t.mipmapsLinear)
-	lanes.Usually(!t.solid && !t.magnifyNearest && !t.minNearest && !t.oneTexel && t.traits.Leveled)
 	for i := range lanes.Padded(n) {
 		b.Texel[i] = t.filter(b.TexCoord.At(i), b.Level[i], paddedColors)
 	}
@@ -26,6 +24,18 @@ func sampleKernel(t *Sampler, b *batch.Points, n int) {
 
 // filter follows OpenGL 1.5, sections 3.8.7 to 3.8.9.
 func (t *Sampler) filter(at vecmath.Vec4, detail float32, m method) uint32 {
+	at = t.fold(at, m)
+	level, weight, nearest := t.chooseLevel(detail)
+	texel := t.filterLevel(level, at, nearest, m)
+	if t.mipmapsLinear {
+		if weight != 0 {
+			texel = mix(texel, t.filterLevel(level+1, at, nearest, m), weight)
+		}
+	}
+	return texel.packed()
+}
+
+func (t *Sampler) fold(at vecmath.Vec4, m method) vecmath.Vec4 {
 	at.X, at.Y = t.s.wrap.fold(at.X), t.t.wrap.fold(at.Y)
 	if t.solid {
 		at.Z = t.r.wrap.fold(at.Z)
@@ -33,7 +43,11 @@ func (t *Sampler) filter(at vecmath.Vec4, detail float32, m method) uint32 {
 	if m == paddedColors || m == paddedDepths {
 		at.X, at.Y = vecmath.Saturate(at.X), vecmath.Saturate(at.Y)
 	}
+	return at
+}
 
+// chooseLevel returns a level, the weight of the next out of 256, and whether the filter there is the nearest.
+func (t *Sampler) chooseLevel(detail float32) (int32, uint32, bool) {
 	nearest, fixed := t.magnifyNearest, int32(0)
 	if t.traits.Leveled {
 		detail += t.bias
@@ -51,14 +65,7 @@ func (t *Sampler) filter(at vecmath.Vec4, detail float32, m method) uint32 {
 		}
 		fixed = int32(float32(detail*256) + 0.5)
 	}
-
-	texel := t.filterLevel(fixed>>8, at, nearest, m)
-	if t.mipmapsLinear {
-		if weight := uint32(fixed & 255); weight != 0 {
-			texel = mix(texel, t.filterLevel(fixed>>8+1, at, nearest, m), weight)
-		}
-	}
-	return texel.packed()
+	return fixed >> 8, uint32(fixed & 255), nearest
 }
 
 // fold brings a coordinate that repeats into [0, 1].

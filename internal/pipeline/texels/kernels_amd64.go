@@ -76,3 +76,20 @@ func sampleGenerallyAVX512(t *Sampler, b *batch.Points, n int)
 
 //go:noescape
 func sampleGenerallyAVX2(t *Sampler, b *batch.Points, n int)
+
+func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		sampleLinearlyAVX512(t, b, n)
+	case lanes.AVX2:
+		sampleLinearlyAVX2(t, b, n)
+	default:
+		sampleLinearlyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleLinearlyAVX512(t *Sampler, b *batch.Points, n int)
+
+//go:noescape
+func sampleLinearlyAVX2(t *Sampler, b *batch.Points, n int)

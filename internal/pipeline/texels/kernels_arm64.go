@@ -56,3 +56,15 @@ func sampleGenerally(t *Sampler, b *batch.Points, n int) {
 
 //go:noescape
 func sampleGenerallyNEON(t *Sampler, b *batch.Points, n int)
+
+func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		sampleLinearlyNEON(t, b, n)
+	default:
+		sampleLinearlyKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func sampleLinearlyNEON(t *Sampler, b *batch.Points, n int)

@@ -31,11 +31,13 @@ TEXT ·sampleDepthsNEON(SB), 0, $280-24
 	FMOVQ 64(R4), F20
 	MOVBU 460(R1), R3
 	FMOVQ 16(R4), F19
-	FLDPQ 80(R4), (F18, F17)
+	FMOVQ 80(R4), F18
+	FMOVQ 112(R4), F17
 	FMOVS 24(R1), F0
-	FMOVQ 112(R4), F1
+	FMOVQ 128(R4), F1
 	WORD $0x4f809030 // fmul v16.4s, v1.4s, v0.s[0]
-	FLDPQ 128(R4), (F15, F14)
+	FMOVQ 144(R4), F15
+	FMOVQ 96(R4), F14
 	FMOVS 88(R1), F0
 	WORD $0x4f80902d // fmul v13.4s, v1.4s, v0.s[0]
 	FMOVS 280(R1), F0
@@ -220,6 +222,7 @@ l147:
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	FMOVQ F1, 208(RSP)
 	MOVBU 537(R1), R11
+	FMOVQ 96(R21), F9
 	FMOVS 24(R1), F1
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	FMOVQ F1, 192(RSP)
@@ -233,7 +236,6 @@ l147:
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	FMOVQ F1, 144(RSP)
 	MOVBU 510(R1), R10
-	FMOVQ 144(R21), F9
 	MOVD 0(R1), R9
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
@@ -242,11 +244,11 @@ l147:
 	MOVBU 536(R1), R8
 	FMOVQ 480(R1), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 96(RSP)
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
 	FMOVQ F1, 80(RSP)
-	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
 	FMOVQ F1, 64(RSP)
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 48(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 128(RSP)
 	FMOVS 496(R1), F1
@@ -365,17 +367,19 @@ l101:
 	FMOVQ 256(R21), F5
 	WORD $0x6e251cc7 // eor v7.16b, v6.16b, v5.16b
 l103:
-	FMOVQ 112(R21), F5
+	FMOVQ 128(R21), F5
 	WORD $0x6e25dce6 // fmul v6.4s, v7.4s, v5.4s
 	FMOVQ 48(R21), F5
 	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
 	WORD $0x4ea1b8a7 // fcvtzs v7.4s, v5.4s
 l105:
 	WORD $0x4f3804ea // sshr v10.4s, v7.4s, #8
+	WORD $0x4e291ce5 // and v5.16b, v7.16b, v9.16b
+	FMOVQ F5, 96(RSP)
 	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
 	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
 	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
-	FMOVQ 96(R21), F5
+	FMOVQ 112(R21), F5
 	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
 	WORD $0x4e2188ab // frintn v11.4s, v5.4s
 	FLDPQ 176(RSP), (F24, F28)
@@ -410,14 +414,14 @@ l110:
 	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
 	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
 	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
-	FMOVQ 96(R21), F5
+	FMOVQ 112(R21), F5
 	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
 	WORD $0x4e2188b1 // frintn v17.4s, v5.4s
 l112:
-	FMOVQ 112(R21), F5
+	FMOVQ 128(R21), F5
 	WORD $0x6e25df85 // fmul v5.4s, v28.4s, v5.4s
 	WORD $0x6e25dc86 // fmul v6.4s, v4.4s, v5.4s
-	FMOVQ 128(R21), F5
+	FMOVQ 144(R21), F5
 	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
 	WORD $0x4ea1b8ae // fcvtzs v14.4s, v5.4s
 	WORD $0x6e3cdc8c // fmul v12.4s, v4.4s, v28.4s
@@ -430,10 +434,10 @@ l112:
 	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
 	WORD $0x6ea11cae // bit v14.16b, v5.16b, v1.16b
 	WORD $0x4e291dd2 // and v18.16b, v14.16b, v9.16b
-	FMOVQ 112(R21), F5
+	FMOVQ 128(R21), F5
 	WORD $0x6e25df05 // fmul v5.4s, v24.4s, v5.4s
 	WORD $0x6e25dd06 // fmul v6.4s, v8.4s, v5.4s
-	FMOVQ 128(R21), F5
+	FMOVQ 144(R21), F5
 	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
 	WORD $0x4ea1b8ad // fcvtzs v13.4s, v5.4s
 	WORD $0x6e38dd0c // fmul v12.4s, v8.4s, v24.4s
@@ -486,10 +490,10 @@ l114:
 	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
 	CBZ R24, l115
 	WORD $0x6eb1e58e // fcmgt v14.4s, v12.4s, v17.4s
-	FLDPQ 80(RSP), (F6, F5)
+	FLDPQ 64(RSP), (F6, F5)
 	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
 	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
-	FMOVQ 64(RSP), F5
+	FMOVQ 48(RSP), F5
 	WORD $0x6ea61cae // bit v14.16b, v5.16b, v6.16b
 	B l116
 l115:
@@ -501,10 +505,10 @@ l116:
 	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
 	CBZ R24, l117
 	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
-	FLDPQ 80(RSP), (F6, F5)
+	FLDPQ 64(RSP), (F6, F5)
 	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
 	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
-	FMOVQ 64(RSP), F5
+	FMOVQ 48(RSP), F5
 	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
 	B l118
 l117:
@@ -521,10 +525,10 @@ l118:
 	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
 	CBZ R24, l119
 	WORD $0x6eb1e590 // fcmgt v16.4s, v12.4s, v17.4s
-	FLDPQ 80(RSP), (F6, F5)
+	FLDPQ 64(RSP), (F6, F5)
 	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
 	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
-	FMOVQ 64(RSP), F5
+	FMOVQ 48(RSP), F5
 	WORD $0x6ea61cb0 // bit v16.16b, v5.16b, v6.16b
 	B l120
 l119:
@@ -535,10 +539,10 @@ l120:
 	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
 	CBZ R24, l121
 	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
-	FLDPQ 80(RSP), (F6, F5)
+	FLDPQ 64(RSP), (F6, F5)
 	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
 	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
-	FMOVQ 64(RSP), F5
+	FMOVQ 48(RSP), F5
 	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
 	B l122
 l121:
@@ -569,8 +573,6 @@ l124:
 	WORD $0x4e251d86 // and v6.16b, v12.16b, v5.16b
 	WORD $0x6f180585 // ushr v5.8h, v12.8h, #8
 	CBZ R7, l146
-	WORD $0x4e291cec // and v12.16b, v7.16b, v9.16b
-	FMOVQ F12, 48(RSP)
 	WORD $0x4ea98ce7 // cmtst v7.4s, v7.4s, v9.4s
 	WORD $0x6ea7a4ec // umaxp v12.4s, v7.4s, v7.4s
 	WORD $0x4e083d80 // mov x0, v12.d[0]
@@ -608,14 +610,14 @@ l128:
 	WORD $0x6ea0e542 // fcmgt v2.4s, v10.4s, v0.4s
 	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
 	WORD $0x4ea3c44a // fminnm v10.4s, v2.4s, v3.4s
-	FMOVQ 96(R21), F2
+	FMOVQ 112(R21), F2
 	WORD $0x6e22dd42 // fmul v2.4s, v10.4s, v2.4s
 	WORD $0x4e21884b // frintn v11.4s, v2.4s
 l130:
-	FMOVQ 112(R21), F2
+	FMOVQ 128(R21), F2
 	WORD $0x6e22df82 // fmul v2.4s, v28.4s, v2.4s
 	WORD $0x6e22dc8a // fmul v10.4s, v4.4s, v2.4s
-	FMOVQ 128(R21), F2
+	FMOVQ 144(R21), F2
 	WORD $0x4e22d542 // fadd v2.4s, v10.4s, v2.4s
 	WORD $0x4ea1b84d // fcvtzs v13.4s, v2.4s
 	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
@@ -628,10 +630,10 @@ l130:
 	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
 	WORD $0x6ea11c4d // bit v13.16b, v2.16b, v1.16b
 	WORD $0x4e291daa // and v10.16b, v13.16b, v9.16b
-	FMOVQ 112(R21), F2
+	FMOVQ 128(R21), F2
 	WORD $0x6e22df02 // fmul v2.4s, v24.4s, v2.4s
 	WORD $0x6e22dd04 // fmul v4.4s, v8.4s, v2.4s
-	FMOVQ 128(R21), F2
+	FMOVQ 144(R21), F2
 	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
 	WORD $0x4ea1b84c // fcvtzs v12.4s, v2.4s
 	WORD $0x6e38dd08 // fmul v8.4s, v8.4s, v24.4s
@@ -684,10 +686,10 @@ l132:
 	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
 	CBZ R24, l133
 	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
-	FLDPQ 80(RSP), (F2, F1)
+	FLDPQ 64(RSP), (F2, F1)
 	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
 	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
-	FMOVQ 64(RSP), F1
+	FMOVQ 48(RSP), F1
 	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
 	B l134
 l133:
@@ -699,10 +701,10 @@ l134:
 	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
 	CBZ R24, l135
 	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
-	FLDPQ 80(RSP), (F2, F1)
+	FLDPQ 64(RSP), (F2, F1)
 	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
 	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
-	FMOVQ 64(RSP), F1
+	FMOVQ 48(RSP), F1
 	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
 	B l136
 l135:
@@ -719,10 +721,10 @@ l136:
 	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
 	CBZ R24, l137
 	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
-	FLDPQ 80(RSP), (F2, F1)
+	FLDPQ 64(RSP), (F2, F1)
 	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
 	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
-	FMOVQ 64(RSP), F1
+	FMOVQ 48(RSP), F1
 	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
 	B l138
 l137:
@@ -733,10 +735,10 @@ l138:
 	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
 	CBZ R24, l139
 	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
-	FLDPQ 80(RSP), (F2, F1)
+	FLDPQ 64(RSP), (F2, F1)
 	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
 	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
-	FMOVQ 64(RSP), F1
+	FMOVQ 48(RSP), F1
 	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
 	B l140
 l139:
@@ -766,7 +768,7 @@ l142:
 	FMOVQ 208(R21), F1
 	WORD $0x4e211c4a // and v10.16b, v2.16b, v1.16b
 	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	FMOVQ 48(RSP), F1
+	FMOVQ 96(RSP), F1
 	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
 	WORD $0x4e619c44 // mul v4.8h, v2.8h, v1.8h
@@ -803,7 +805,7 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	MOVBU 529(R1), R20
 	MOVBU 472(R1), R19
 	MOVBU 534(R1), R16
-	FMOVQ 16(R22), F12
+	FMOVQ 16(R22), F13
 	MOVBU 508(R1), R15
 	ADD $4, R1, R4
 	FMOVQ 416(R4), F1
@@ -823,15 +825,14 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 240(RSP)
 	MOVBU 537(R1), R14
-	FMOVQ 80(R22), F15
+	FLDPQ 80(R22), (F15, F12)
 	FMOVS 216(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 224(RSP)
 	MOVBU 510(R1), R13
 	MOVBU 530(R1), R12
 	WORD $0x4e0c0431 // dup v17.4s, v1.s[1]
 	FMOVQ 336(R22), F14
-	FMOVQ 144(R22), F13
 	ADD $12, R1, R3
 	FMOVQ 432(R3), F1
 	WORD $0x4e140430 // dup v16.4s, v1.s[2]
@@ -847,9 +848,9 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	MOVBU 536(R1), R9
 	MOVBU 532(R1), R8
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 208(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 192(RSP)
 	FMOVQ 464(R3), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 64(RSP)
@@ -862,9 +863,9 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	FMOVQ F0, 96(RSP)
 	FMOVD 488(R4), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 160(RSP)
+	FMOVQ F0, 176(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 160(RSP)
 	MOVBU 538(R1), R6
 	ADD $216, R1, R5
 	ADD $344, R1, R0
@@ -876,7 +877,7 @@ l100:
 	ADD R24<<2, R26, R1
 	FMOVQ 17408(R1), F3
 	FMOVQ 18496(R1), F5
-	FMOVQ 19584(R1), F6
+	FMOVQ 19584(R1), F7
 	FMOVQ 20672(R1), F18
 	FMOVQ 21760(R1), F2
 	CBNZ R23, l104
@@ -915,20 +916,20 @@ l107:
 l109:
 	CBZ R20, l115
 	CBNZ R19, l112
-	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
-	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
 	B l113
 l112:
 	CMP $1, R19
 	BNE l111
 	FMOVQ 48(R22), F0
-	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4c1 // fsub v1.4s, v6.4s, v0.4s
+	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
 	FMOVQ 64(R22), F0
-	WORD $0x4e201c26 // and v6.16b, v1.16b, v0.16b
+	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
 l111:
 l113:
 l115:
@@ -936,7 +937,7 @@ l115:
 	CBZ R16, l124
 	FMOVQ 240(R22), F9
 l124:
-	WORD $0x4eac1d87 // mov v7.16b, v12.16b
+	WORD $0x4ead1da6 // mov v6.16b, v13.16b
 	CBZ R15, l123
 	FMOVQ 320(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
@@ -974,20 +975,22 @@ l119:
 	FMOVQ 256(R22), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
 l121:
-	FMOVQ 112(R22), F0
+	FMOVQ 128(R22), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
 	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
+	WORD $0x4ea1b806 // fcvtzs v6.4s, v0.4s
 l123:
-	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
-	WORD $0x6eace4c0 // fcmgt v0.4s, v6.4s, v12.4s
-	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x4f3804cb // sshr v11.4s, v6.4s, #8
+	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	FMOVQ F0, 144(RSP)
+	WORD $0x6eade4e0 // fcmgt v0.4s, v7.4s, v13.4s
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
 	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
-	FMOVQ 96(R22), F0
+	FMOVQ 112(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218813 // frintn v19.4s, v0.4s
-	FMOVQ 208(RSP), F28
+	FMOVQ 224(RSP), F28
 	CBZ R15, l126
 	FLDPQ 272(R22), (F0, F1)
 	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
@@ -996,9 +999,9 @@ l123:
 l126:
 	WORD $0x4eb31e62 // mov v2.16b, v19.16b
 	CBZ R13, l130
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CBZ R13, l128
-	WORD $0x6ea1b8c1 // fcvtzu v1.4s, v6.4s
+	WORD $0x6ea1b8e1 // fcvtzu v1.4s, v7.4s
 	FMOVQ 320(R22), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
 	FLDPQ 272(R22), (F0, F1)
@@ -1009,10 +1012,10 @@ l126:
 	WORD $0x4eb89c40 // mul v0.4s, v2.4s, v24.4s
 l128:
 	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
-	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
+	WORD $0x6eade640 // fcmgt v0.4s, v18.4s, v13.4s
 	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
 	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
-	FMOVQ 96(R22), F0
+	FMOVQ 112(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218802 // frintn v2.4s, v0.4s
 l130:
@@ -1033,9 +1036,9 @@ l132:
 	WORD $0x6ee11e24 // bif v4.16b, v17.16b, v1.16b
 	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
 	WORD $0x6ea11c88 // bit v8.16b, v4.16b, v1.16b
-	FMOVQ 112(R22), F1
-	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
 	FMOVQ 128(R22), F1
+	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
+	FMOVQ 144(R22), F1
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
 	WORD $0x4eafd704 // fsub v4.4s, v24.4s, v15.4s
@@ -1050,7 +1053,7 @@ l134:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
 	WORD $0x4f3806a4 // sshr v4.4s, v21.4s, #8
-	WORD $0x4e2d1ea8 // and v8.16b, v21.16b, v13.16b
+	WORD $0x4e2c1ea8 // and v8.16b, v21.16b, v12.16b
 	CMP $4, R23
 	BNE l136
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
@@ -1063,9 +1066,9 @@ l136:
 	WORD $0x6ee11e0a // bif v10.16b, v16.16b, v1.16b
 	WORD $0x6eaae6c1 // fcmgt v1.4s, v22.4s, v10.4s
 	WORD $0x6ea11d56 // bit v22.16b, v10.16b, v1.16b
-	FMOVQ 112(R22), F1
-	WORD $0x6e21deca // fmul v10.4s, v22.4s, v1.4s
 	FMOVQ 128(R22), F1
+	WORD $0x6e21deca // fmul v10.4s, v22.4s, v1.4s
+	FMOVQ 144(R22), F1
 	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
 	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
 	WORD $0x4eafd68a // fsub v10.4s, v20.4s, v15.4s
@@ -1080,7 +1083,7 @@ l138:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
 	WORD $0x4f3806a1 // sshr v1.4s, v21.4s, #8
-	WORD $0x4e2d1eaa // and v10.16b, v21.16b, v13.16b
+	WORD $0x4e2c1eaa // and v10.16b, v21.16b, v12.16b
 	CMP $4, R21
 	BNE l140
 	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
@@ -1099,7 +1102,7 @@ l140:
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
 	WORD $0x6eba8c94 // cmeq v20.4s, v4.4s, v26.4s
 	WORD $0x6eb41dd9 // bit v25.16b, v14.16b, v20.16b
-	WORD $0x6eac8c94 // cmeq v20.4s, v4.4s, v12.4s
+	WORD $0x6ead8c94 // cmeq v20.4s, v4.4s, v13.4s
 	WORD $0x6ef41c9a // bif v26.16b, v4.16b, v20.16b
 l142:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
@@ -1110,7 +1113,7 @@ l142:
 	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
 	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
 	WORD $0x6eb41dd7 // bit v23.16b, v14.16b, v20.16b
-	WORD $0x6eac8c34 // cmeq v20.4s, v1.4s, v12.4s
+	WORD $0x6ead8c34 // cmeq v20.4s, v1.4s, v13.4s
 	WORD $0x6ef41c35 // bif v21.16b, v1.16b, v20.16b
 l144:
 	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
@@ -1195,8 +1198,8 @@ l147:
 	WORD $0x0e1c3e91 // mov w17, v20.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eac1d9e // mov v30.16b, v12.16b
-	WORD $0x4eac1d9f // mov v31.16b, v12.16b
+	WORD $0x4ead1dbe // mov v30.16b, v13.16b
+	WORD $0x4ead1dbf // mov v31.16b, v13.16b
 	CBNZ R9, l146
 	WORD $0x4eb886b5 // add v21.4s, v21.4s, v24.4s
 	FMOVQ 256(RSP), F20
@@ -1218,14 +1221,14 @@ l148:
 	CBZ R8, l150
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 192(RSP), F23
+	FMOVQ 208(RSP), F23
 	WORD $0x6eb78c94 // cmeq v20.4s, v4.4s, v23.4s
 	WORD $0x4ea1bad5 // fcvtzs v21.4s, v22.4s
 	WORD $0x6eb58484 // sub v4.4s, v4.4s, v21.4s
 	WORD $0x6eb78c84 // cmeq v4.4s, v4.4s, v23.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F21
+	FMOVQ 192(RSP), F21
 	WORD $0x6eb58c37 // cmeq v23.4s, v1.4s, v21.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
@@ -1318,22 +1321,21 @@ l160:
 	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
-	FMOVQ 160(RSP), F0
+	WORD $0x6eac6c01 // umin v1.4s, v0.4s, v12.4s
+	FMOVQ 176(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	FMOVQ 208(R22), F0
 	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
 	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
 	CBZ R6, l200
-	WORD $0x4e2d1cea // and v10.16b, v7.16b, v13.16b
-	WORD $0x4ead8ce7 // cmtst v7.4s, v7.4s, v13.4s
-	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
+	WORD $0x4eac8cc6 // cmtst v6.4s, v6.4s, v12.4s
+	WORD $0x6ea6a4c0 // umaxp v0.4s, v6.4s, v6.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l198
 	WORD $0x4eae8562 // add v2.4s, v11.4s, v14.4s
-	FMOVQ 208(RSP), F28
+	FMOVQ 224(RSP), F28
 	CBZ R15, l162
 	FLDPQ 272(R22), (F0, F1)
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
@@ -1341,23 +1343,23 @@ l160:
 	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
 l162:
 	CBZ R13, l166
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	CBZ R13, l164
-	WORD $0x6ea1b8c1 // fcvtzu v1.4s, v6.4s
+	WORD $0x6ea1b8e1 // fcvtzu v1.4s, v7.4s
 	FMOVQ 320(R22), F0
-	WORD $0x6ea06c26 // umin v6.4s, v1.4s, v0.4s
+	WORD $0x6ea06c27 // umin v7.4s, v1.4s, v0.4s
 	FLDPQ 272(R22), (F0, F1)
 	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	MOVD 48(RSP), R0
 	WORD $0x4c402018 // ld1 {v24.16b-v27.16b}, [x0]
 	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
-	WORD $0x4eb89cc0 // mul v0.4s, v6.4s, v24.4s
+	WORD $0x4eb89ce0 // mul v0.4s, v7.4s, v24.4s
 l164:
 	WORD $0x4ea0879c // add v28.4s, v28.4s, v0.4s
-	WORD $0x6eace640 // fcmgt v0.4s, v18.4s, v12.4s
+	WORD $0x6eade640 // fcmgt v0.4s, v18.4s, v13.4s
 	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
 	WORD $0x4eafc401 // fminnm v1.4s, v0.4s, v15.4s
-	FMOVQ 96(R22), F0
+	FMOVQ 112(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218813 // frintn v19.4s, v0.4s
 l166:
@@ -1371,151 +1373,149 @@ l166:
 	WORD $0x6e38dc63 // fmul v3.4s, v3.4s, v24.4s
 	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
 l168:
-	WORD $0x4eb1d706 // fsub v6.4s, v24.4s, v17.4s
+	WORD $0x4eb1d70a // fsub v10.4s, v24.4s, v17.4s
 	WORD $0x6eb1e461 // fcmgt v1.4s, v3.4s, v17.4s
 	WORD $0x6ee11e23 // bif v3.16b, v17.16b, v1.16b
-	WORD $0x6ea3e4c1 // fcmgt v1.4s, v6.4s, v3.4s
-	WORD $0x6ea11c66 // bit v6.16b, v3.16b, v1.16b
-	FMOVQ 112(R22), F1
-	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
+	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
+	WORD $0x6ea11c6a // bit v10.16b, v3.16b, v1.16b
 	FMOVQ 128(R22), F1
+	WORD $0x6e21dd42 // fmul v2.4s, v10.4s, v1.4s
+	FMOVQ 144(R22), F1
 	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b823 // fcvtzs v3.4s, v1.4s
+	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
 	WORD $0x4eafd702 // fsub v2.4s, v24.4s, v15.4s
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	WORD $0x6eaae441 // fcmgt v1.4s, v2.4s, v10.4s
+	WORD $0x6ea11d42 // bit v2.16b, v10.16b, v1.16b
 	CMP $4, R23
 	BNE l170
-	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
+	WORD $0x4e219942 // frintm v2.4s, v10.4s
 l170:
 	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c23 // bit v3.16b, v1.16b, v9.16b
-	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
-	WORD $0x4e2d1c61 // and v1.16b, v3.16b, v13.16b
-	FMOVQ F1, 224(RSP)
+	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
+	WORD $0x4e2c1ce3 // and v3.16b, v7.16b, v12.16b
 	CMP $4, R23
 	BNE l172
 	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
 	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
 	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
-	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
-	FMOVQ F1, 224(RSP)
+	WORD $0x6ea184e3 // sub v3.4s, v7.4s, v1.4s
 l172:
-	WORD $0x4eb0d686 // fsub v6.4s, v20.4s, v16.4s
+	WORD $0x4eb0d68a // fsub v10.4s, v20.4s, v16.4s
 	WORD $0x6eb0e4a1 // fcmgt v1.4s, v5.4s, v16.4s
 	WORD $0x6ee11e05 // bif v5.16b, v16.16b, v1.16b
-	WORD $0x6ea5e4c1 // fcmgt v1.4s, v6.4s, v5.4s
-	WORD $0x6ea11ca6 // bit v6.16b, v5.16b, v1.16b
-	FMOVQ 112(R22), F1
-	WORD $0x6e21dcc3 // fmul v3.4s, v6.4s, v1.4s
+	WORD $0x6ea5e541 // fcmgt v1.4s, v10.4s, v5.4s
+	WORD $0x6ea11caa // bit v10.16b, v5.16b, v1.16b
 	FMOVQ 128(R22), F1
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
-	WORD $0x4ea1b825 // fcvtzs v5.4s, v1.4s
-	WORD $0x4eafd683 // fsub v3.4s, v20.4s, v15.4s
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
+	WORD $0x6e21dd45 // fmul v5.4s, v10.4s, v1.4s
+	FMOVQ 144(R22), F1
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	WORD $0x4eafd685 // fsub v5.4s, v20.4s, v15.4s
+	WORD $0x6eaae4a1 // fcmgt v1.4s, v5.4s, v10.4s
+	WORD $0x6ea11d45 // bit v5.16b, v10.16b, v1.16b
 	CMP $4, R21
 	BNE l174
-	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
+	WORD $0x4e219945 // frintm v5.4s, v10.4s
 l174:
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
 	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c25 // bit v5.16b, v1.16b, v9.16b
-	WORD $0x4f3804a1 // sshr v1.4s, v5.4s, #8
-	WORD $0x4e2d1ca3 // and v3.16b, v5.16b, v13.16b
+	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x4f3804e1 // sshr v1.4s, v7.4s, #8
+	WORD $0x4e2c1ce5 // and v5.16b, v7.16b, v12.16b
 	CMP $4, R21
 	BNE l176
-	WORD $0x4ea1ba83 // fcvtzs v3.4s, v20.4s
-	WORD $0x4ea36c21 // smin v1.4s, v1.4s, v3.4s
-	WORD $0x4f285423 // shl v3.4s, v1.4s, #8
-	WORD $0x6ea384a3 // sub v3.4s, v5.4s, v3.4s
+	WORD $0x4ea1ba85 // fcvtzs v5.4s, v20.4s
+	WORD $0x4ea56c21 // smin v1.4s, v1.4s, v5.4s
+	WORD $0x4f285425 // shl v5.4s, v1.4s, #8
+	WORD $0x6ea584e5 // sub v5.4s, v7.4s, v5.4s
 l176:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBZ R11, l183
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae8449 // add v9.4s, v2.4s, v14.4s
+	WORD $0x4eae844a // add v10.4s, v2.4s, v14.4s
 	WORD $0x4ea21c52 // mov v18.16b, v2.16b
 	CBNZ R23, l178
 	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
-	WORD $0x6eb28c45 // cmeq v5.4s, v2.4s, v18.4s
-	WORD $0x6ea51dc9 // bit v9.16b, v14.16b, v5.16b
-	WORD $0x6eac8c45 // cmeq v5.4s, v2.4s, v12.4s
-	WORD $0x6ee51c52 // bif v18.16b, v2.16b, v5.16b
+	WORD $0x6eb28c47 // cmeq v7.4s, v2.4s, v18.4s
+	WORD $0x6ea71dca // bit v10.16b, v14.16b, v7.16b
+	WORD $0x6ead8c47 // cmeq v7.4s, v2.4s, v13.4s
+	WORD $0x6ee71c52 // bif v18.16b, v2.16b, v7.16b
 l178:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8435 // add v21.4s, v1.4s, v14.4s
-	WORD $0x4ea11c26 // mov v6.16b, v1.16b
+	WORD $0x4ea11c29 // mov v9.16b, v1.16b
 	CBNZ R21, l180
-	WORD $0x4ea1ba86 // fcvtzs v6.4s, v20.4s
-	WORD $0x6ea68c25 // cmeq v5.4s, v1.4s, v6.4s
-	WORD $0x6ea51dd5 // bit v21.16b, v14.16b, v5.16b
-	WORD $0x6eac8c25 // cmeq v5.4s, v1.4s, v12.4s
-	WORD $0x6ee51c26 // bif v6.16b, v1.16b, v5.16b
+	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
+	WORD $0x6ea98c27 // cmeq v7.4s, v1.4s, v9.4s
+	WORD $0x6ea71dd5 // bit v21.16b, v14.16b, v7.16b
+	WORD $0x6ead8c27 // cmeq v7.4s, v1.4s, v13.4s
+	WORD $0x6ee71c29 // bif v9.16b, v1.16b, v7.16b
 l180:
 	WORD $0x4ebc1f8b // mov v11.16b, v28.16b
-	WORD $0x4eb894cb // mla v11.4s, v6.4s, v24.4s
+	WORD $0x4eb8952b // mla v11.4s, v9.4s, v24.4s
 	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4eb28565 // add v5.4s, v11.4s, v18.4s
-	FMOVQ 80(RSP), F6
-	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb28567 // add v7.4s, v11.4s, v18.4s
+	FMOVQ 80(RSP), F9
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea98565 // add v5.4s, v11.4s, v9.4s
-	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eaa8567 // add v7.4s, v11.4s, v10.4s
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb28785 // add v5.4s, v28.4s, v18.4s
-	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb28787 // add v7.4s, v28.4s, v18.4s
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea98785 // add v5.4s, v28.4s, v9.4s
-	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eaa8787 // add v7.4s, v28.4s, v10.4s
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -1525,37 +1525,37 @@ l180:
 	B l184
 l183:
 	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
-	WORD $0x4ea28786 // add v6.4s, v28.4s, v2.4s
-	FMOVQ 256(RSP), F5
-	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4ea28789 // add v9.4s, v28.4s, v2.4s
+	FMOVQ 256(RSP), F7
+	WORD $0x6ea76d27 // umin v7.4s, v9.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eac1d9e // mov v30.16b, v12.16b
-	WORD $0x4eac1d9f // mov v31.16b, v12.16b
+	WORD $0x4ead1dbe // mov v30.16b, v13.16b
+	WORD $0x4ead1dbf // mov v31.16b, v13.16b
 	CBNZ R9, l182
-	WORD $0x4eb884c6 // add v6.4s, v6.4s, v24.4s
-	FMOVQ 256(RSP), F5
-	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb88529 // add v9.4s, v9.4s, v24.4s
+	FMOVQ 256(RSP), F7
+	WORD $0x6ea76d27 // umin v7.4s, v9.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l182:
@@ -1563,64 +1563,63 @@ l184:
 	CBZ R8, l186
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 192(RSP), F9
-	WORD $0x6ea98c46 // cmeq v6.4s, v2.4s, v9.4s
-	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
-	WORD $0x6ea58442 // sub v2.4s, v2.4s, v5.4s
-	WORD $0x6ea98c49 // cmeq v9.4s, v2.4s, v9.4s
+	FMOVQ 208(RSP), F10
+	WORD $0x6eaa8c49 // cmeq v9.4s, v2.4s, v10.4s
+	WORD $0x4ea1bac7 // fcvtzs v7.4s, v22.4s
+	WORD $0x6ea78442 // sub v2.4s, v2.4s, v7.4s
+	WORD $0x6eaa8c4a // cmeq v10.4s, v2.4s, v10.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 176(RSP), F2
-	WORD $0x6ea28c25 // cmeq v5.4s, v1.4s, v2.4s
+	FMOVQ 192(RSP), F2
+	WORD $0x6ea28c27 // cmeq v7.4s, v1.4s, v2.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x6ea28c02 // cmeq v2.4s, v0.4s, v2.4s
-	WORD $0x4ea61ca0 // orr v0.16b, v5.16b, v6.16b
+	WORD $0x4ea91ce0 // orr v0.16b, v7.16b, v9.16b
 	FMOVQ 64(RSP), F1
 	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4ea91ca0 // orr v0.16b, v5.16b, v9.16b
+	WORD $0x4eaa1ce0 // orr v0.16b, v7.16b, v10.16b
 	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
-	WORD $0x4ea61c40 // orr v0.16b, v2.16b, v6.16b
-	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
 	WORD $0x4ea91c40 // orr v0.16b, v2.16b, v9.16b
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
+	WORD $0x4eaa1c40 // orr v0.16b, v2.16b, v10.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l186:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
 	CBZ R7, l187
-	WORD $0x6eb3e446 // fcmgt v6.4s, v2.4s, v19.4s
+	WORD $0x6eb3e449 // fcmgt v9.4s, v2.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
-	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
+	WORD $0x6e611c09 // bsl v9.16b, v0.16b, v1.16b
 	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
 	FMOVQ 96(RSP), F0
-	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
+	WORD $0x6ea11c09 // bit v9.16b, v0.16b, v1.16b
 	B l188
 l187:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dc46 // fmul v6.4s, v2.4s, v0.4s
+	WORD $0x6e20dc49 // fmul v9.4s, v2.4s, v0.4s
 l188:
 	CBNZ R9, l196
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
-	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
 	CBZ R7, l189
-	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
+	WORD $0x6eb3e4e2 // fcmgt v2.4s, v7.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
-	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
+	WORD $0x6ea7e661 // fcmgt v1.4s, v19.4s, v7.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
 	B l190
 l189:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
 l190:
-	WORD $0x4ea6d442 // fsub v2.4s, v2.4s, v6.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4ea9d442 // fsub v2.4s, v2.4s, v9.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
 	FMOVQ 176(R22), F0
-	WORD $0x6e20dc2b // fmul v11.4s, v1.4s, v0.4s
-	WORD $0x6e2bdc40 // fmul v0.4s, v2.4s, v11.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
+	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
+	WORD $0x6e2adc40 // fmul v0.4s, v2.4s, v10.4s
+	WORD $0x4e20d527 // fadd v7.4s, v9.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
 	CBZ R7, l191
@@ -1636,43 +1635,44 @@ l191:
 	WORD $0x6e20dc49 // fmul v9.4s, v2.4s, v0.4s
 l192:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d805 // scvtf v5.4s, v0.4s
+	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	CBZ R7, l193
-	WORD $0x6eb3e4a2 // fcmgt v2.4s, v5.4s, v19.4s
+	WORD $0x6eb3e462 // fcmgt v2.4s, v3.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
-	WORD $0x6ea5e661 // fcmgt v1.4s, v19.4s, v5.4s
+	WORD $0x6ea3e661 // fcmgt v1.4s, v19.4s, v3.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
 	B l194
 l193:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dca2 // fmul v2.4s, v5.4s, v0.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 l194:
 	WORD $0x4ea9d440 // fsub v0.4s, v2.4s, v9.4s
-	WORD $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
+	WORD $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4ea6d402 // fsub v2.4s, v0.4s, v6.4s
-	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	WORD $0x4ea7d402 // fsub v2.4s, v0.4s, v7.4s
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
 	FMOVQ 176(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
+	WORD $0x4e20d4e9 // fadd v9.4s, v7.4s, v0.4s
 l196:
 	FMOVQ 192(R22), F0
-	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
+	WORD $0x6e20dd21 // fmul v1.4s, v9.4s, v0.4s
 	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ead6c01 // umin v1.4s, v0.4s, v13.4s
-	FMOVQ 160(RSP), F0
+	WORD $0x6eac6c01 // umin v1.4s, v0.4s, v12.4s
+	FMOVQ 176(RSP), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	FMOVQ 208(R22), F0
 	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
 	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
-	WORD $0x4e4a2941 // trn1 v1.8h, v10.8h, v10.8h
+	FMOVQ 144(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
 	FMOVQ 368(R22), F0
 	WORD $0x4e609c22 // mul v2.8h, v1.8h, v0.8h
 	WORD $0x6e658500 // sub v0.8h, v8.8h, v5.8h
@@ -1681,8 +1681,8 @@ l196:
 	WORD $0x6e638480 // sub v0.8h, v4.8h, v3.8h
 	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608480 // add v0.8h, v4.8h, v0.8h
-	WORD $0x6ea71c28 // bit v8.16b, v1.16b, v7.16b
-	WORD $0x6ea71c04 // bit v4.16b, v0.16b, v7.16b
+	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
+	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
 l198:
 l200:
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
@@ -1694,504 +1694,20 @@ l200:
 l101:
 	RET
 
-TEXT ·sampleNEON(SB), 0, $280-24
+TEXT ·sampleNEON(SB), 0, $184-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
-	MOVBU 529(R1), R24
-	CBNZ R24, l167
-	MOVBU 510(R1), R0
-	CBNZ R0, l167
-	MOVBU 534(R1), R0
-	CBNZ R0, l167
-	MOVBU 536(R1), R0
-	CBNZ R0, l167
-	MOVBU 508(R1), R0
-	CBNZ R0, l167
-	MOVBU 538(R1), R0
-	CBNZ R0, l167
-	MOVD $0, R6
-	CMP R25, R6
-	BGE l10
-	MOVBU 448(R1), R5
-	MOVD $constants<>(SB), R4
-	FLDPQ 32(R4), (F15, F16)
-	FMOVQ 64(R4), F14
-	MOVBU 460(R1), R3
-	FMOVQ 16(R4), F13
-	FMOVQ 80(R4), F12
-	FMOVS 24(R1), F0
-	FMOVQ 112(R4), F1
-	WORD $0x4f80902b // fmul v11.4s, v1.4s, v0.s[0]
-	FLDPQ 128(R4), (F10, F9)
-	FMOVS 88(R1), F0
-	WORD $0x4f809028 // fmul v8.4s, v1.4s, v0.s[0]
-	FMOVS 280(R1), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 216(R1), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	MOVD 0(R1), R2
-	MOVD 8(R1), R0
-	ADD $-4, R0, R0
-	WORD $0x4e040c05 // dup v5.4s, w0
-	FMOVQ 208(R4), F4
-	FMOVQ 368(R4), F3
-l9:
-	ADD R6<<2, R26, R0
-	FMOVQ 17408(R0), F2
-	FMOVQ 18496(R0), F1
-	CBNZ R5, l13
-	WORD $0x4e219840 // frintm v0.4s, v2.4s
-	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	B l14
-l13:
-	CMP $1, R5
-	BNE l12
-	WORD $0x6e30dc40 // fmul v0.4s, v2.4s, v16.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
-	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
-	WORD $0x4e2e1c02 // and v2.16b, v0.16b, v14.16b
-l12:
-l14:
-	CBNZ R3, l17
-	WORD $0x4e219820 // frintm v0.4s, v1.4s
-	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
-	B l18
-l17:
-	CMP $1, R3
-	BNE l16
-	WORD $0x6e30dc20 // fmul v0.4s, v1.4s, v16.4s
-	WORD $0x4e218800 // frintn v0.4s, v0.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
-	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
-	WORD $0x4e2e1c01 // and v1.16b, v0.16b, v14.16b
-l16:
-l18:
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4eacc402 // fminnm v2.4s, v0.4s, v12.4s
-	WORD $0x6eade420 // fcmgt v0.4s, v1.4s, v13.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
-	WORD $0x6e2bdc40 // fmul v0.4s, v2.4s, v11.4s
-	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-	WORD $0x4e291c52 // and v18.16b, v2.16b, v9.16b
-	WORD $0x6e28dc20 // fmul v0.4s, v1.4s, v8.4s
-	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	WORD $0x4e291c11 // and v17.16b, v0.16b, v9.16b
-	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
-	WORD $0x4ea79420 // mla v0.4s, v1.4s, v7.4s
-	WORD $0x4f381440 // ssra v0.4s, v2.4s, #8
-	WORD $0x4ead8401 // add v1.4s, v0.4s, v13.4s
-	WORD $0x6ea56c20 // umin v0.4s, v1.4s, v5.4s
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea78420 // add v0.4s, v1.4s, v7.4s
-	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R2, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R2, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e241fc2 // and v2.16b, v30.16b, v4.16b
-	WORD $0x4e241fe1 // and v1.16b, v31.16b, v4.16b
-	WORD $0x4e522a40 // trn1 v0.8h, v18.8h, v18.8h
-	WORD $0x4e639c13 // mul v19.8h, v0.8h, v3.8h
-	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
-	WORD $0x4e241f81 // and v1.16b, v28.16b, v4.16b
-	WORD $0x4e241fa0 // and v0.16b, v29.16b, v4.16b
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
-	WORD $0x4e512a20 // trn1 v0.8h, v17.8h, v17.8h
-	WORD $0x4e639c12 // mul v18.8h, v0.8h, v3.8h
-	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
-	WORD $0x4e608451 // add v17.8h, v2.8h, v0.8h
-	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
-	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
-	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
-	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
-	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01e20 // orr v0.16b, v17.16b, v0.16b
-	FMOVQ F0, 22848(R0)
-	ADD $4, R6
-	CMP R25, R6
-	BLT l9
-l10:
-	B l168
-l167:
-	CBNZ R24, l165
-	MOVBU 534(R1), R0
-	CBNZ R0, l165
-	MOVBU 535(R1), R0
-	CBNZ R0, l165
-	MOVBU 536(R1), R0
-	CBNZ R0, l165
-	MOVBU 508(R1), R0
-	CBZ R0, l165
-	MOVD $0, R15
-	CMP R25, R15
-	BGE l40
-	MOVBU 448(R1), R14
-	MOVD $constants<>(SB), R13
-	FMOVQ 48(R13), F15
-	MOVBU 460(R1), R12
-	FMOVQ 16(R13), F9
-	FMOVQ 80(R13), F14
-	ADD $4, R1, R0
-	FMOVQ 416(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 272(RSP)
-	MOVBU 531(R1), R11
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 256(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 240(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 224(RSP)
-	FMOVS 436(R1), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 537(R1), R10
-	FLDPQ 112(R13), (F2, F12)
-	FMOVQ 144(R13), F1
-	MOVBU 510(R1), R9
-	MOVD 0(R1), R8
-	MOVD 8(R1), R0
-	ADD $-4, R0, R0
-	WORD $0x4e040c0b // dup v11.4s, w0
-	FMOVQ 208(R13), F0
-	FMOVQ 368(R13), F10
-	MOVBU 538(R1), R7
-	ADD $24, R1, R6
-	ADD $88, R1, R5
-	ADD $216, R1, R4
-	ADD $280, R1, R3
-	ADD $344, R1, R2
-l39:
-	ADD R15<<2, R26, R1
-	FMOVQ 17408(R1), F7
-	FMOVQ 18496(R1), F6
-	FMOVQ 19584(R1), F3
-	FMOVQ F3, 192(RSP)
-	FMOVQ 21760(R1), F5
-	CBNZ R14, l43
-	WORD $0x4e2198e3 // frintm v3.4s, v7.4s
-	WORD $0x4ea3d4e7 // fsub v7.4s, v7.4s, v3.4s
-	B l44
-l43:
-	CMP $1, R14
-	BNE l42
-	WORD $0x6e2fdce3 // fmul v3.4s, v7.4s, v15.4s
-	WORD $0x4e218864 // frintn v4.4s, v3.4s
-	FMOVQ 32(R13), F3
-	WORD $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
-	WORD $0x4ea3d4e4 // fsub v4.4s, v7.4s, v3.4s
-	FMOVQ 64(R13), F3
-	WORD $0x4e231c87 // and v7.16b, v4.16b, v3.16b
-l42:
-l44:
-	CBNZ R12, l47
-	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
-	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
-	B l48
-l47:
-	CMP $1, R12
-	BNE l46
-	WORD $0x6e2fdcc3 // fmul v3.4s, v6.4s, v15.4s
-	WORD $0x4e218864 // frintn v4.4s, v3.4s
-	FMOVQ 32(R13), F3
-	WORD $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
-	WORD $0x4ea3d4c4 // fsub v4.4s, v6.4s, v3.4s
-	FMOVQ 64(R13), F3
-	WORD $0x4e231c86 // and v6.16b, v4.16b, v3.16b
-l46:
-l48:
-	WORD $0x6ea9e4e3 // fcmgt v3.4s, v7.4s, v9.4s
-	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	WORD $0x4eaec464 // fminnm v4.4s, v3.4s, v14.4s
-	WORD $0x6ea9e4c3 // fcmgt v3.4s, v6.4s, v9.4s
-	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
-	WORD $0x4eaec468 // fminnm v8.4s, v3.4s, v14.4s
-	FMOVQ 272(RSP), F3
-	WORD $0x4e23d4a6 // fadd v6.4s, v5.4s, v3.4s
-	CBZ R11, l50
-	FMOVQ 256(RSP), F5
-	WORD $0x6ea5e4c3 // fcmgt v3.4s, v6.4s, v5.4s
-	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
-	FMOVQ 240(RSP), F5
-	WORD $0x6ea6e4a3 // fcmgt v3.4s, v5.4s, v6.4s
-	WORD $0x6ee31ca6 // bif v6.16b, v5.16b, v3.16b
-l50:
-	FMOVQ 224(RSP), F3
-	WORD $0x6ea3e4c3 // fcmgt v3.4s, v6.4s, v3.4s
-	WORD $0x4e231cc5 // and v5.16b, v6.16b, v3.16b
-	WORD $0x6ea5e5a3 // fcmgt v3.4s, v13.4s, v5.4s
-	WORD $0x6ee31da5 // bif v5.16b, v13.16b, v3.16b
-	CBZ R10, l52
-	WORD $0x4ea5d5e3 // fsub v3.4s, v15.4s, v5.4s
-	WORD $0x4e219865 // frintm v5.4s, v3.4s
-	FMOVQ 256(R13), F3
-	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-l52:
-	WORD $0x6e22dca3 // fmul v3.4s, v5.4s, v2.4s
-	WORD $0x4e2fd463 // fadd v3.4s, v3.4s, v15.4s
-	WORD $0x4ea1b865 // fcvtzs v5.4s, v3.4s
-	WORD $0x4f3804a7 // sshr v7.4s, v5.4s, #8
-	FLDPQ 272(R13), (F6, F3)
-	WORD $0x4ea694e3 // mla v3.4s, v7.4s, v6.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-	WORD $0x6e22df86 // fmul v6.4s, v28.4s, v2.4s
-	WORD $0x6e26dc86 // fmul v6.4s, v4.4s, v6.4s
-	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
-	WORD $0x4ea1b8d3 // fcvtzs v19.4s, v6.4s
-	WORD $0x4e211e72 // and v18.16b, v19.16b, v1.16b
-	WORD $0x6e22df06 // fmul v6.4s, v24.4s, v2.4s
-	WORD $0x6e26dd06 // fmul v6.4s, v8.4s, v6.4s
-	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
-	WORD $0x4ea1b8d1 // fcvtzs v17.4s, v6.4s
-	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
-	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
-	WORD $0x4ea91d26 // mov v6.16b, v9.16b
-	CBZ R9, l54
-	FMOVQ 192(RSP), F6
-	WORD $0x6ea1b8d3 // fcvtzu v19.4s, v6.4s
-	FMOVQ 320(R13), F6
-	WORD $0x6ea66e66 // umin v6.4s, v19.4s, v6.4s
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
-	WORD $0x4ebc9cc6 // mul v6.4s, v6.4s, v28.4s
-l54:
-	WORD $0x4ea68686 // add v6.4s, v20.4s, v6.4s
-	WORD $0x6eab6cc3 // umin v3.4s, v6.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb084c3 // add v3.4s, v6.4s, v16.4s
-	WORD $0x6eab6c63 // umin v3.4s, v3.4s, v11.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e201fd0 // and v16.16b, v30.16b, v0.16b
-	WORD $0x4e201fe6 // and v6.16b, v31.16b, v0.16b
-	WORD $0x4e522a43 // trn1 v3.8h, v18.8h, v18.8h
-	WORD $0x4e6a9c73 // mul v19.8h, v3.8h, v10.8h
-	WORD $0x6e668603 // sub v3.8h, v16.8h, v6.8h
-	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
-	WORD $0x4e638610 // add v16.8h, v16.8h, v3.8h
-	WORD $0x4e201f86 // and v6.16b, v28.16b, v0.16b
-	WORD $0x4e201fa3 // and v3.16b, v29.16b, v0.16b
-	WORD $0x6e6384c3 // sub v3.8h, v6.8h, v3.8h
-	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
-	WORD $0x4e6384c6 // add v6.8h, v6.8h, v3.8h
-	WORD $0x4e512a23 // trn1 v3.8h, v17.8h, v17.8h
-	WORD $0x4e6a9c72 // mul v18.8h, v3.8h, v10.8h
-	WORD $0x6e668603 // sub v3.8h, v16.8h, v6.8h
-	WORD $0x6e72b463 // sqrdmulh v3.8h, v3.8h, v18.8h
-	WORD $0x4e638603 // add v3.8h, v16.8h, v3.8h
-	WORD $0x6f1807d0 // ushr v16.8h, v30.8h, #8
-	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
-	WORD $0x6e668606 // sub v6.8h, v16.8h, v6.8h
-	WORD $0x6e73b4c6 // sqrdmulh v6.8h, v6.8h, v19.8h
-	WORD $0x4e668611 // add v17.8h, v16.8h, v6.8h
-	WORD $0x6f180790 // ushr v16.8h, v28.8h, #8
-	WORD $0x6f1807a6 // ushr v6.8h, v29.8h, #8
-	WORD $0x6e668606 // sub v6.8h, v16.8h, v6.8h
-	WORD $0x6e73b4c6 // sqrdmulh v6.8h, v6.8h, v19.8h
-	WORD $0x4e668606 // add v6.8h, v16.8h, v6.8h
-	WORD $0x6e668626 // sub v6.8h, v17.8h, v6.8h
-	WORD $0x6e72b4c6 // sqrdmulh v6.8h, v6.8h, v18.8h
-	WORD $0x4e668626 // add v6.8h, v17.8h, v6.8h
-	CBZ R7, l60
-	WORD $0x4e211cb0 // and v16.16b, v5.16b, v1.16b
-	FMOVQ F16, 208(RSP)
-	WORD $0x4ea18ca5 // cmtst v5.4s, v5.4s, v1.4s
-	WORD $0x6ea5a4b0 // umaxp v16.4s, v5.4s, v5.4s
-	WORD $0x4e083e00 // mov x0, v16.d[0]
-	CBZ R0, l58
-	FMOVQ 336(R13), F16
-	WORD $0x4eb084f1 // add v17.4s, v7.4s, v16.4s
-	FLDPQ 272(R13), (F16, F7)
-	WORD $0x4eb09627 // mla v7.4s, v17.4s, v16.4s
-	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e076318 // tbl v24.16b, {v24.16b-v27.16b}, v7.16b
-	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e076294 // tbl v20.16b, {v20.16b-v23.16b}, v7.16b
-	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e076210 // tbl v16.16b, {v16.16b-v19.16b}, v7.16b
-	WORD $0x6e22df91 // fmul v17.4s, v28.4s, v2.4s
-	WORD $0x6e31dc84 // fmul v4.4s, v4.4s, v17.4s
-	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
-	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
-	WORD $0x4e211e72 // and v18.16b, v19.16b, v1.16b
-	WORD $0x6e22df04 // fmul v4.4s, v24.4s, v2.4s
-	WORD $0x6e24dd04 // fmul v4.4s, v8.4s, v4.4s
-	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
-	WORD $0x4ea1b888 // fcvtzs v8.4s, v4.4s
-	WORD $0x4f380504 // sshr v4.4s, v8.4s, #8
-	WORD $0x4e211d11 // and v17.16b, v8.16b, v1.16b
-	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
-	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
-	WORD $0x4ea91d24 // mov v4.16b, v9.16b
-	CBZ R9, l56
-	FMOVQ 192(RSP), F4
-	WORD $0x6ea1b888 // fcvtzu v8.4s, v4.4s
-	FMOVQ 320(R13), F4
-	WORD $0x6ea46d04 // umin v4.4s, v8.4s, v4.4s
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
-l56:
-	WORD $0x4ea48687 // add v7.4s, v20.4s, v4.4s
-	WORD $0x6eab6ce4 // umin v4.4s, v7.4s, v11.4s
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb084e4 // add v4.4s, v7.4s, v16.4s
-	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e201fc8 // and v8.16b, v30.16b, v0.16b
-	WORD $0x4e201fe7 // and v7.16b, v31.16b, v0.16b
-	WORD $0x4e522a44 // trn1 v4.8h, v18.8h, v18.8h
-	WORD $0x4e6a9c92 // mul v18.8h, v4.8h, v10.8h
-	WORD $0x6e678504 // sub v4.8h, v8.8h, v7.8h
-	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
-	WORD $0x4e648508 // add v8.8h, v8.8h, v4.8h
-	WORD $0x4e201f87 // and v7.16b, v28.16b, v0.16b
-	WORD $0x4e201fa4 // and v4.16b, v29.16b, v0.16b
-	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
-	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
-	WORD $0x4e6484e7 // add v7.8h, v7.8h, v4.8h
-	WORD $0x4e512a24 // trn1 v4.8h, v17.8h, v17.8h
-	WORD $0x4e6a9c90 // mul v16.8h, v4.8h, v10.8h
-	WORD $0x6e678504 // sub v4.8h, v8.8h, v7.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e648511 // add v17.8h, v8.8h, v4.8h
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
-	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
-	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
-	WORD $0x4e6484e8 // add v8.8h, v7.8h, v4.8h
-	WORD $0x6f180787 // ushr v7.8h, v28.8h, #8
-	WORD $0x6f1807a4 // ushr v4.8h, v29.8h, #8
-	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
-	WORD $0x6e72b484 // sqrdmulh v4.8h, v4.8h, v18.8h
-	WORD $0x4e6484e4 // add v4.8h, v7.8h, v4.8h
-	WORD $0x6e648504 // sub v4.8h, v8.8h, v4.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e648510 // add v16.8h, v8.8h, v4.8h
-	FMOVQ 208(RSP), F4
-	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
-	WORD $0x4e6a9c88 // mul v8.8h, v4.8h, v10.8h
-	WORD $0x6e718464 // sub v4.8h, v3.8h, v17.8h
-	WORD $0x6e68b484 // sqrdmulh v4.8h, v4.8h, v8.8h
-	WORD $0x4e648467 // add v7.8h, v3.8h, v4.8h
-	WORD $0x6e7084c4 // sub v4.8h, v6.8h, v16.8h
-	WORD $0x6e68b484 // sqrdmulh v4.8h, v4.8h, v8.8h
-	WORD $0x4e6484c4 // add v4.8h, v6.8h, v4.8h
-	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
-	WORD $0x6ea51c86 // bit v6.16b, v4.16b, v5.16b
-l58:
-l60:
-	WORD $0x4f2854c4 // shl v4.4s, v6.4s, #8
-	WORD $0x4ea41c63 // orr v3.16b, v3.16b, v4.16b
-	FMOVQ F3, 22848(R1)
-	ADD $4, R15
-	CMP R25, R15
-	BLT l39
-l40:
-	B l166
-l165:
-	MOVD $0, R23
-	CMP R25, R23
-	BGE l113
-	MOVBU 448(R1), R22
-	MOVD $constants<>(SB), R21
-	MOVBU 460(R1), R20
+	MOVD $0, R24
+	CMP R25, R24
+	BGE l53
+	MOVBU 448(R1), R23
+	MOVD $constants<>(SB), R22
+	MOVBU 460(R1), R21
+	MOVBU 529(R1), R20
 	MOVBU 472(R1), R19
-	FMOVQ 16(R21), F13
-	FMOVQ 80(R21), F8
+	FMOVQ 16(R22), F13
+	FMOVQ 80(R22), F8
 	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
@@ -2210,7 +1726,8 @@ l165:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 112(RSP)
 	MOVBU 537(R1), R12
-	FMOVQ 112(R21), F14
+	FMOVQ 128(R22), F14
+	FMOVQ 96(R22), F12
 	FMOVS 24(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 96(RSP)
@@ -2223,14 +1740,13 @@ l165:
 	FMOVS 280(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 48(RSP)
-	FMOVQ 336(R21), F15
-	FMOVQ 144(R21), F12
+	FMOVQ 336(R22), F15
 	MOVD 0(R1), R11
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 16(RSP)
-	FMOVQ 208(R21), F11
+	FMOVQ 208(R22), F11
 	MOVBU 536(R1), R10
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
@@ -2240,173 +1756,175 @@ l165:
 	ADD $280, R1, R4
 	ADD $152, R1, R3
 	ADD $344, R1, R2
-l112:
-	ADD R23<<2, R26, R1
-	FMOVQ 17408(R1), F3
-	FMOVQ 18496(R1), F2
+l52:
+	ADD R24<<2, R26, R1
+	FMOVQ 17408(R1), F4
+	FMOVQ 18496(R1), F3
 	FMOVQ 19584(R1), F9
-	FMOVQ 21760(R1), F4
-	CBNZ R22, l116
+	FMOVQ 21760(R1), F2
+	CBNZ R23, l56
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	B l57
+l56:
+	CMP $1, R23
+	BNE l55
+	FMOVQ 48(R22), F0
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
+l55:
+l57:
+	CBNZ R21, l60
 	WORD $0x4e219860 // frintm v0.4s, v3.4s
 	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	B l117
-l116:
-	CMP $1, R22
-	BNE l115
-	FMOVQ 48(R21), F0
+	B l61
+l60:
+	CMP $1, R21
+	BNE l59
+	FMOVQ 48(R22), F0
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R21), F0
+	FMOVQ 32(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
-	FMOVQ 64(R21), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-l115:
-l117:
-	CBNZ R20, l120
-	WORD $0x4e219840 // frintm v0.4s, v2.4s
-	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	B l121
-l120:
-	CMP $1, R20
-	BNE l119
-	FMOVQ 48(R21), F0
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R21), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d441 // fsub v1.4s, v2.4s, v0.4s
-	FMOVQ 64(R21), F0
-	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-l119:
-l121:
-	CBZ R24, l127
-	CBNZ R19, l124
+l59:
+l61:
+	CBZ R20, l67
+	CBNZ R19, l64
 	WORD $0x4e219920 // frintm v0.4s, v9.4s
 	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
-	B l125
-l124:
+	B l65
+l64:
 	CMP $1, R19
-	BNE l123
-	FMOVQ 48(R21), F0
+	BNE l63
+	FMOVQ 48(R22), F0
 	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R21), F0
+	FMOVQ 32(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
-	FMOVQ 64(R21), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-l123:
-l125:
-l127:
+l63:
+l65:
+l67:
+	WORD $0x6eade480 // fcmgt v0.4s, v4.4s, v13.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4ea8c406 // fminnm v6.4s, v0.4s, v8.4s
 	WORD $0x6eade460 // fcmgt v0.4s, v3.4s, v13.4s
 	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4ea8c406 // fminnm v6.4s, v0.4s, v8.4s
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4ea8c407 // fminnm v7.4s, v0.4s, v8.4s
-	FMOVQ 16(R21), F2
-	CBZ R16, l136
-	FMOVQ 240(R21), F2
-l136:
-	WORD $0x4ead1da3 // mov v3.16b, v13.16b
-	CBZ R15, l135
+	FMOVQ 16(R22), F3
+	CBZ R16, l76
+	FMOVQ 240(R22), F3
+l76:
+	WORD $0x4ead1da1 // mov v1.16b, v13.16b
+	CBZ R15, l75
 	FMOVQ 176(RSP), F0
-	WORD $0x4e20d483 // fadd v3.4s, v4.4s, v0.4s
-	CBZ R14, l129
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	CBZ R14, l69
 	FMOVQ 160(RSP), F1
-	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
-	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
+	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 	FMOVQ 144(RSP), F1
-	WORD $0x6ea3e420 // fcmgt v0.4s, v1.4s, v3.4s
-	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
-l129:
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+l69:
 	FMOVQ 128(RSP), F0
-	WORD $0x6ea0e462 // fcmgt v2.4s, v3.4s, v0.4s
-	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
-	FMOVQ 16(R21), F0
-	CBZ R13, l130
-	FMOVQ 240(R21), F0
-l130:
-	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
-	FMOVQ 16(R21), F0
-	CBZ R16, l131
-	FMOVQ 240(R21), F0
-l131:
-	WORD $0x4e621c00 // bic v0.16b, v0.16b, v2.16b
-	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	FMOVQ 16(R22), F0
+	CBZ R13, l70
+	FMOVQ 240(R22), F0
+l70:
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	FMOVQ 16(R22), F0
+	CBZ R16, l71
+	FMOVQ 240(R22), F0
+l71:
+	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	FMOVQ 112(RSP), F1
-	WORD $0x6ea3e420 // fcmgt v0.4s, v1.4s, v3.4s
-	WORD $0x6ee01c23 // bif v3.16b, v1.16b, v0.16b
-	CBZ R12, l133
-	FMOVQ 48(R21), F0
-	WORD $0x4ea3d400 // fsub v0.4s, v0.4s, v3.4s
+	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
+	CBZ R12, l73
+	FMOVQ 48(R22), F0
+	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
-	FMOVQ 256(R21), F0
-	WORD $0x6e201c23 // eor v3.16b, v1.16b, v0.16b
-l133:
-	WORD $0x6e2edc61 // fmul v1.4s, v3.4s, v14.4s
-	FMOVQ 48(R21), F0
+	FMOVQ 256(R22), F0
+	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
+l73:
+	WORD $0x6e2edc41 // fmul v1.4s, v2.4s, v14.4s
+	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b803 // fcvtzs v3.4s, v0.4s
-l135:
-	WORD $0x4f38046a // sshr v10.4s, v3.4s, #8
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+l75:
+	WORD $0x4f38042a // sshr v10.4s, v1.4s, #8
+	WORD $0x4e2c1c20 // and v0.16b, v1.16b, v12.16b
+	FMOVQ F0, 32(RSP)
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
-	CBZ R15, l138
-	FLDPQ 272(R21), (F0, F1)
-	WORD $0x4ea09541 // mla v1.4s, v10.4s, v0.4s
+	CBZ R15, l78
+	FLDPQ 272(R22), (F0, F2)
+	WORD $0x4ea09542 // mla v2.4s, v10.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-l138:
+	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+l78:
 	WORD $0x6e2edf80 // fmul v0.4s, v28.4s, v14.4s
-	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
-	FMOVQ 128(R21), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dcc2 // fmul v2.4s, v6.4s, v0.4s
+	FMOVQ 144(R22), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4ea1b812 // fcvtzs v18.4s, v0.4s
 	WORD $0x6e3cdcc4 // fmul v4.4s, v6.4s, v28.4s
-	WORD $0x4ea8d781 // fsub v1.4s, v28.4s, v8.4s
-	WORD $0x6ea4e420 // fcmgt v0.4s, v1.4s, v4.4s
-	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
-	WORD $0x4ea1b820 // fcvtzs v0.4s, v1.4s
+	WORD $0x4ea8d782 // fsub v2.4s, v28.4s, v8.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
 	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
+	WORD $0x6ea31c12 // bit v18.16b, v0.16b, v3.16b
 	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2edf01 // fmul v1.4s, v24.4s, v14.4s
-	WORD $0x6e21dce4 // fmul v4.4s, v7.4s, v1.4s
-	FMOVQ 128(R21), F1
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b831 // fcvtzs v17.4s, v1.4s
+	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
+	WORD $0x6e22dce4 // fmul v4.4s, v7.4s, v2.4s
+	FMOVQ 144(R22), F2
+	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
+	WORD $0x4ea1b851 // fcvtzs v17.4s, v2.4s
 	WORD $0x6e38dce5 // fmul v5.4s, v7.4s, v24.4s
 	WORD $0x4ea8d704 // fsub v4.4s, v24.4s, v8.4s
-	WORD $0x6ea5e481 // fcmgt v1.4s, v4.4s, v5.4s
-	WORD $0x6ea11ca4 // bit v4.16b, v5.16b, v1.16b
-	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
-	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea21c31 // bit v17.16b, v1.16b, v2.16b
+	WORD $0x6ea5e482 // fcmgt v2.4s, v4.4s, v5.4s
+	WORD $0x6ea21ca4 // bit v4.16b, v5.16b, v2.16b
+	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
+	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
 	WORD $0x4f380624 // sshr v4.4s, v17.4s, #8
-	WORD $0x4e2c1e21 // and v1.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
 	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
 	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
-	CBZ R24, l147
+	CBZ R20, l87
 	WORD $0x6eade524 // fcmgt v4.4s, v9.4s, v13.4s
 	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
 	WORD $0x4ea8c492 // fminnm v18.4s, v4.4s, v8.4s
-	FLDPQ 272(R21), (F4, F5)
+	FLDPQ 272(R22), (F4, F5)
 	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
 	WORD $0x6e2edf84 // fmul v4.4s, v28.4s, v14.4s
 	WORD $0x6e24de51 // fmul v17.4s, v18.4s, v4.4s
-	FMOVQ 128(R21), F4
+	FMOVQ 144(R22), F4
 	WORD $0x4e24d624 // fadd v4.4s, v17.4s, v4.4s
 	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
 	WORD $0x6e3cde52 // fmul v18.4s, v18.4s, v28.4s
@@ -2416,7 +1934,7 @@ l138:
 	WORD $0x4ea1ba24 // fcvtzs v4.4s, v17.4s
 	WORD $0x4eaf8484 // add v4.4s, v4.4s, v15.4s
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x6ea21c93 // bit v19.16b, v4.16b, v2.16b
+	WORD $0x6ea31c93 // bit v19.16b, v4.16b, v3.16b
 	WORD $0x4f380671 // sshr v17.4s, v19.4s, #8
 	WORD $0x4e2c1e64 // and v4.16b, v19.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
@@ -2438,7 +1956,7 @@ l138:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fd2 // and v18.16b, v30.16b, v11.16b
 	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	CBNZ R10, l140
+	CBNZ R10, l80
 	WORD $0x4eb08695 // add v21.4s, v20.4s, v16.4s
 	FMOVQ 16(RSP), F19
 	WORD $0x6eb36eb3 // umin v19.4s, v21.4s, v19.4s
@@ -2456,7 +1974,7 @@ l138:
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff6 // and v22.16b, v31.16b, v11.16b
 	WORD $0x4e402815 // trn1 v21.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F19
+	FMOVQ 368(R22), F19
 	WORD $0x4e739eb7 // mul v23.8h, v21.8h, v19.8h
 	WORD $0x6e768653 // sub v19.8h, v18.8h, v22.8h
 	WORD $0x6e77b673 // sqrdmulh v19.8h, v19.8h, v23.8h
@@ -2466,8 +1984,8 @@ l138:
 	WORD $0x6e728672 // sub v18.8h, v19.8h, v18.8h
 	WORD $0x6e77b652 // sqrdmulh v18.8h, v18.8h, v23.8h
 	WORD $0x4e728675 // add v21.8h, v19.8h, v18.8h
-	WORD $0x4e412833 // trn1 v19.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F18
+	WORD $0x4e422853 // trn1 v19.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F18
 	WORD $0x4e729e76 // mul v22.8h, v19.8h, v18.8h
 	WORD $0x6e758712 // sub v18.8h, v24.8h, v21.8h
 	WORD $0x6e76b652 // sqrdmulh v18.8h, v18.8h, v22.8h
@@ -2484,7 +2002,7 @@ l138:
 	WORD $0x6e7186b1 // sub v17.8h, v21.8h, v17.8h
 	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
 	WORD $0x4e7186b1 // add v17.8h, v21.8h, v17.8h
-l140:
+l80:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
 	WORD $0x4ebc8694 // add v20.4s, v20.4s, v28.4s
@@ -2504,7 +2022,7 @@ l140:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
 	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	CBNZ R10, l142
+	CBNZ R10, l82
 	WORD $0x4eb08694 // add v20.4s, v20.4s, v16.4s
 	FMOVQ 16(RSP), F16
 	WORD $0x6eb06e90 // umin v16.4s, v20.4s, v16.4s
@@ -2522,7 +2040,7 @@ l140:
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff4 // and v20.16b, v31.16b, v11.16b
 	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
+	FMOVQ 368(R22), F0
 	WORD $0x4e609e15 // mul v21.8h, v16.8h, v0.8h
 	WORD $0x6e7484a0 // sub v0.8h, v5.8h, v20.8h
 	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
@@ -2532,9 +2050,9 @@ l140:
 	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
 	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
 	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c34 // mul v20.8h, v1.8h, v0.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c54 // mul v20.8h, v2.8h, v0.8h
 	WORD $0x6e658600 // sub v0.8h, v16.8h, v5.8h
 	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
 	WORD $0x4e608605 // add v5.8h, v16.8h, v0.8h
@@ -2542,37 +2060,37 @@ l140:
 	WORD $0x6e608660 // sub v0.8h, v19.8h, v0.8h
 	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
 	WORD $0x4e608670 // add v16.8h, v19.8h, v0.8h
-	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
 	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
 	WORD $0x6e608600 // sub v0.8h, v16.8h, v0.8h
 	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
 	WORD $0x4e608613 // add v19.8h, v16.8h, v0.8h
-l142:
-	WORD $0x4e442881 // trn1 v1.8h, v4.8h, v4.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
+l82:
+	WORD $0x4e442882 // trn1 v2.8h, v4.8h, v4.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c42 // mul v2.8h, v2.8h, v0.8h
 	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
 	WORD $0x6e738620 // sub v0.8h, v17.8h, v19.8h
-	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
-	B l148
-l147:
+	B l88
+l87:
 	WORD $0x4ead1da4 // mov v4.16b, v13.16b
-	CBZ R9, l144
+	CBZ R9, l84
 	WORD $0x6ea1b925 // fcvtzu v5.4s, v9.4s
-	FMOVQ 320(R21), F4
+	FMOVQ 320(R22), F4
 	WORD $0x6ea46cb1 // umin v17.4s, v5.4s, v4.4s
-	FLDPQ 272(R21), (F4, F5)
+	FLDPQ 272(R22), (F4, F5)
 	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
 	WORD $0x4ebc9e24 // mul v4.4s, v17.4s, v28.4s
-l144:
+l84:
 	WORD $0x4ea48691 // add v17.4s, v20.4s, v4.4s
 	FMOVQ 16(RSP), F4
 	WORD $0x6ea46e24 // umin v4.4s, v17.4s, v4.4s
@@ -2590,7 +2108,7 @@ l144:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
 	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	CBNZ R10, l146
+	CBNZ R10, l86
 	WORD $0x4eb08631 // add v17.4s, v17.4s, v16.4s
 	FMOVQ 16(RSP), F16
 	WORD $0x6eb06e30 // umin v16.4s, v17.4s, v16.4s
@@ -2608,7 +2126,7 @@ l144:
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
 	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
-	FMOVQ 368(R21), F0
+	FMOVQ 368(R22), F0
 	WORD $0x4e609e11 // mul v17.8h, v16.8h, v0.8h
 	WORD $0x6e7284a0 // sub v0.8h, v5.8h, v18.8h
 	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
@@ -2618,9 +2136,9 @@ l144:
 	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
 	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
 	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F0
-	WORD $0x4e609c30 // mul v16.8h, v1.8h, v0.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c50 // mul v16.8h, v2.8h, v0.8h
 	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
 	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
 	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
@@ -2628,80 +2146,78 @@ l144:
 	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
 	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
 	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
-	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
 	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
 	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
 	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
 	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
-l146:
-l148:
-	CBZ R8, l164
-	WORD $0x4e2c1c60 // and v0.16b, v3.16b, v12.16b
-	FMOVQ F0, 32(RSP)
-	WORD $0x4eac8c60 // cmtst v0.4s, v3.4s, v12.4s
+l86:
+l88:
+	CBZ R8, l104
+	WORD $0x4eac8c20 // cmtst v0.4s, v1.4s, v12.4s
 	WORD $0x6ea0a401 // umaxp v1.4s, v0.4s, v0.4s
 	WORD $0x4e083c20 // mov x0, v1.d[0]
-	CBZ R0, l162
+	CBZ R0, l102
 	WORD $0x4eaf854a // add v10.4s, v10.4s, v15.4s
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
-	CBZ R15, l150
-	FLDPQ 272(R21), (F1, F3)
-	WORD $0x4ea19543 // mla v3.4s, v10.4s, v1.4s
+	CBZ R15, l90
+	FLDPQ 272(R22), (F1, F2)
+	WORD $0x4ea19542 // mla v2.4s, v10.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e03639c // tbl v28.16b, {v28.16b-v31.16b}, v3.16b
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e036318 // tbl v24.16b, {v24.16b-v27.16b}, v3.16b
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e036294 // tbl v20.16b, {v20.16b-v23.16b}, v3.16b
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e036210 // tbl v16.16b, {v16.16b-v19.16b}, v3.16b
-l150:
+	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+l90:
 	WORD $0x6e2edf81 // fmul v1.4s, v28.4s, v14.4s
-	WORD $0x6e21dcc3 // fmul v3.4s, v6.4s, v1.4s
-	FMOVQ 128(R21), F1
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
+	FMOVQ 144(R22), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
 	WORD $0x4ea1b832 // fcvtzs v18.4s, v1.4s
 	WORD $0x6e3cdcc6 // fmul v6.4s, v6.4s, v28.4s
-	WORD $0x4ea8d783 // fsub v3.4s, v28.4s, v8.4s
-	WORD $0x6ea6e461 // fcmgt v1.4s, v3.4s, v6.4s
-	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
-	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	WORD $0x4ea8d782 // fsub v2.4s, v28.4s, v8.4s
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
 	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea21c32 // bit v18.16b, v1.16b, v2.16b
+	WORD $0x6ea31c32 // bit v18.16b, v1.16b, v3.16b
 	WORD $0x4e2c1e41 // and v1.16b, v18.16b, v12.16b
-	WORD $0x6e2edf03 // fmul v3.4s, v24.4s, v14.4s
-	WORD $0x6e23dce6 // fmul v6.4s, v7.4s, v3.4s
-	FMOVQ 128(R21), F3
-	WORD $0x4e23d4c3 // fadd v3.4s, v6.4s, v3.4s
-	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
+	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
+	WORD $0x6e22dce6 // fmul v6.4s, v7.4s, v2.4s
+	FMOVQ 144(R22), F2
+	WORD $0x4e22d4c2 // fadd v2.4s, v6.4s, v2.4s
+	WORD $0x4ea1b851 // fcvtzs v17.4s, v2.4s
 	WORD $0x6e38dce7 // fmul v7.4s, v7.4s, v24.4s
 	WORD $0x4ea8d706 // fsub v6.4s, v24.4s, v8.4s
-	WORD $0x6ea7e4c3 // fcmgt v3.4s, v6.4s, v7.4s
-	WORD $0x6ea31ce6 // bit v6.16b, v7.16b, v3.16b
-	WORD $0x4ea1b8c3 // fcvtzs v3.4s, v6.4s
-	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
-	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
-	WORD $0x6ea21c71 // bit v17.16b, v3.16b, v2.16b
+	WORD $0x6ea7e4c2 // fcmgt v2.4s, v6.4s, v7.4s
+	WORD $0x6ea21ce6 // bit v6.16b, v7.16b, v2.16b
+	WORD $0x4ea1b8c2 // fcvtzs v2.4s, v6.4s
+	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
 	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
-	WORD $0x4e2c1e23 // and v3.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
 	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
 	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
-	CBZ R24, l159
+	CBZ R20, l99
 	WORD $0x6eade526 // fcmgt v6.4s, v9.4s, v13.4s
 	WORD $0x4e261d26 // and v6.16b, v9.16b, v6.16b
 	WORD $0x4ea8c4d2 // fminnm v18.4s, v6.4s, v8.4s
-	FLDPQ 272(R21), (F7, F6)
+	FLDPQ 272(R22), (F7, F6)
 	WORD $0x4ea79546 // mla v6.4s, v10.4s, v7.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x6e2edf87 // fmul v7.4s, v28.4s, v14.4s
 	WORD $0x6e27de49 // fmul v9.4s, v18.4s, v7.4s
-	FMOVQ 128(R21), F7
+	FMOVQ 144(R22), F7
 	WORD $0x4e27d527 // fadd v7.4s, v9.4s, v7.4s
 	WORD $0x4ea1b8f1 // fcvtzs v17.4s, v7.4s
 	WORD $0x6e3cde4a // fmul v10.4s, v18.4s, v28.4s
@@ -2711,29 +2227,29 @@ l150:
 	WORD $0x4ea1b927 // fcvtzs v7.4s, v9.4s
 	WORD $0x4eaf84e7 // add v7.4s, v7.4s, v15.4s
 	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x6ea21cf1 // bit v17.16b, v7.16b, v2.16b
-	WORD $0x4f380627 // sshr v7.4s, v17.4s, #8
-	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
+	WORD $0x6ea31cf1 // bit v17.16b, v7.16b, v3.16b
+	WORD $0x4f380623 // sshr v3.4s, v17.4s, #8
+	WORD $0x4e2c1e27 // and v7.16b, v17.16b, v12.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc94f4 // mla v20.4s, v7.4s, v28.4s
-	FMOVQ 16(RSP), F7
-	WORD $0x6ea76e87 // umin v7.4s, v20.4s, v7.4s
-	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	WORD $0x4ebc9474 // mla v20.4s, v3.4s, v28.4s
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea36e83 // umin v3.4s, v20.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fc9 // and v9.16b, v30.16b, v11.16b
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	CBNZ R10, l152
+	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
+	CBNZ R10, l92
 	WORD $0x4eb08691 // add v17.4s, v20.4s, v16.4s
 	FMOVQ 16(RSP), F10
 	WORD $0x6eaa6e2a // umin v10.4s, v17.4s, v10.4s
@@ -2751,7 +2267,7 @@ l150:
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
 	WORD $0x4e412831 // trn1 v17.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F10
+	FMOVQ 368(R22), F10
 	WORD $0x4e6a9e33 // mul v19.8h, v17.8h, v10.8h
 	WORD $0x6e72852a // sub v10.8h, v9.8h, v18.8h
 	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
@@ -2761,25 +2277,25 @@ l150:
 	WORD $0x6e698549 // sub v9.8h, v10.8h, v9.8h
 	WORD $0x6e73b529 // sqrdmulh v9.8h, v9.8h, v19.8h
 	WORD $0x4e698551 // add v17.8h, v10.8h, v9.8h
-	WORD $0x4e43286a // trn1 v10.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F9
+	WORD $0x4e42284a // trn1 v10.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F9
 	WORD $0x4e699d52 // mul v18.8h, v10.8h, v9.8h
 	WORD $0x6e7186a9 // sub v9.8h, v21.8h, v17.8h
 	WORD $0x6e72b529 // sqrdmulh v9.8h, v9.8h, v18.8h
 	WORD $0x4e6986a9 // add v9.8h, v21.8h, v9.8h
 	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
-	WORD $0x6e6a84ea // sub v10.8h, v7.8h, v10.8h
+	WORD $0x6e6a846a // sub v10.8h, v3.8h, v10.8h
 	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
-	WORD $0x4e6a84f1 // add v17.8h, v7.8h, v10.8h
+	WORD $0x4e6a8471 // add v17.8h, v3.8h, v10.8h
 	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
-	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
-	WORD $0x6e678547 // sub v7.8h, v10.8h, v7.8h
-	WORD $0x6e73b4e7 // sqrdmulh v7.8h, v7.8h, v19.8h
-	WORD $0x4e678547 // add v7.8h, v10.8h, v7.8h
-	WORD $0x6e678627 // sub v7.8h, v17.8h, v7.8h
-	WORD $0x6e72b4e7 // sqrdmulh v7.8h, v7.8h, v18.8h
-	WORD $0x4e678627 // add v7.8h, v17.8h, v7.8h
-l152:
+	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
+	WORD $0x6e638543 // sub v3.8h, v10.8h, v3.8h
+	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
+	WORD $0x4e638543 // add v3.8h, v10.8h, v3.8h
+	WORD $0x6e638623 // sub v3.8h, v17.8h, v3.8h
+	WORD $0x6e72b463 // sqrdmulh v3.8h, v3.8h, v18.8h
+	WORD $0x4e638623 // add v3.8h, v17.8h, v3.8h
+l92:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x4ebc8692 // add v18.4s, v20.4s, v28.4s
@@ -2799,7 +2315,7 @@ l152:
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fca // and v10.16b, v30.16b, v11.16b
 	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	CBNZ R10, l154
+	CBNZ R10, l94
 	WORD $0x4eb08650 // add v16.4s, v18.4s, v16.4s
 	FMOVQ 16(RSP), F6
 	WORD $0x6ea66e06 // umin v6.4s, v16.4s, v6.4s
@@ -2817,7 +2333,7 @@ l152:
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1ff0 // and v16.16b, v31.16b, v11.16b
 	WORD $0x4e412826 // trn1 v6.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F1
+	FMOVQ 368(R22), F1
 	WORD $0x4e619cd2 // mul v18.8h, v6.8h, v1.8h
 	WORD $0x6e708541 // sub v1.8h, v10.8h, v16.8h
 	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
@@ -2827,9 +2343,9 @@ l152:
 	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
 	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
 	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
-	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F1
-	WORD $0x4e619c70 // mul v16.8h, v3.8h, v1.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c50 // mul v16.8h, v2.8h, v1.8h
 	WORD $0x6e668541 // sub v1.8h, v10.8h, v6.8h
 	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
 	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
@@ -2837,88 +2353,88 @@ l152:
 	WORD $0x6e618621 // sub v1.8h, v17.8h, v1.8h
 	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
 	WORD $0x4e618626 // add v6.8h, v17.8h, v1.8h
-	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
+	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
 	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
 	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x4e618461 // add v1.8h, v3.8h, v1.8h
+	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
 	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
 	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
 	WORD $0x4e6184d1 // add v17.8h, v6.8h, v1.8h
-l154:
-	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
-	FMOVQ 368(R21), F1
+l94:
+	WORD $0x4e4728e2 // trn1 v2.8h, v7.8h, v7.8h
+	FMOVQ 368(R22), F1
 	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
 	WORD $0x6e6a8521 // sub v1.8h, v9.8h, v10.8h
 	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
 	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
-	WORD $0x6e7184e1 // sub v1.8h, v7.8h, v17.8h
+	WORD $0x6e718461 // sub v1.8h, v3.8h, v17.8h
 	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e6184e9 // add v9.8h, v7.8h, v1.8h
-	B l160
-l159:
-	WORD $0x4ead1da2 // mov v2.16b, v13.16b
-	CBZ R9, l156
+	WORD $0x4e618469 // add v9.8h, v3.8h, v1.8h
+	B l100
+l99:
+	WORD $0x4ead1da3 // mov v3.16b, v13.16b
+	CBZ R9, l96
 	WORD $0x6ea1b926 // fcvtzu v6.4s, v9.4s
-	FMOVQ 320(R21), F2
-	WORD $0x6ea26cc7 // umin v7.4s, v6.4s, v2.4s
-	FLDPQ 272(R21), (F2, F6)
-	WORD $0x4ea29546 // mla v6.4s, v10.4s, v2.4s
+	FMOVQ 320(R22), F3
+	WORD $0x6ea36cc7 // umin v7.4s, v6.4s, v3.4s
+	FLDPQ 272(R22), (F3, F6)
+	WORD $0x4ea39546 // mla v6.4s, v10.4s, v3.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc9ce2 // mul v2.4s, v7.4s, v28.4s
-l156:
-	WORD $0x4ea28687 // add v7.4s, v20.4s, v2.4s
-	FMOVQ 16(RSP), F2
-	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
+	WORD $0x4ebc9ce3 // mul v3.4s, v7.4s, v28.4s
+l96:
+	WORD $0x4ea38687 // add v7.4s, v20.4s, v3.4s
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4e2b1fc6 // and v6.16b, v30.16b, v11.16b
 	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	CBNZ R10, l158
+	CBNZ R10, l98
 	WORD $0x4eb084e7 // add v7.4s, v7.4s, v16.4s
-	FMOVQ 16(RSP), F2
-	WORD $0x6ea26ce2 // umin v2.4s, v7.4s, v2.4s
-	WORD $0x0e043c51 // mov w17, v2.s[0]
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
 	ADD R17<<2, R11, R17
 	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143c51 // mov w17, v2.s[2]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R11, R17
 	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
 	WORD $0x4e2b1fe7 // and v7.16b, v31.16b, v11.16b
-	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F1
-	WORD $0x4e619c4a // mul v10.8h, v2.8h, v1.8h
+	WORD $0x4e412823 // trn1 v3.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c6a // mul v10.8h, v3.8h, v1.8h
 	WORD $0x6e6784c1 // sub v1.8h, v6.8h, v7.8h
 	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e6184d0 // add v16.8h, v6.8h, v1.8h
-	WORD $0x4e2b1fa2 // and v2.16b, v29.16b, v11.16b
+	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
+	WORD $0x4e2b1fa3 // and v3.16b, v29.16b, v11.16b
 	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
 	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e618446 // add v6.8h, v2.8h, v1.8h
-	WORD $0x4e432862 // trn1 v2.8h, v3.8h, v3.8h
-	FMOVQ 368(R21), F1
+	WORD $0x4e618463 // add v3.8h, v3.8h, v1.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F1
 	WORD $0x4e619c47 // mul v7.8h, v2.8h, v1.8h
-	WORD $0x6e668601 // sub v1.8h, v16.8h, v6.8h
+	WORD $0x6e6384c1 // sub v1.8h, v6.8h, v3.8h
 	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e618606 // add v6.8h, v16.8h, v1.8h
+	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
 	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
 	WORD $0x6e618521 // sub v1.8h, v9.8h, v1.8h
 	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
@@ -2931,11 +2447,11 @@ l156:
 	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
 	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
 	WORD $0x4e618469 // add v9.8h, v3.8h, v1.8h
-l158:
-l160:
+l98:
+l100:
 	FMOVQ 32(RSP), F1
 	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F1
+	FMOVQ 368(R22), F1
 	WORD $0x4e619c43 // mul v3.8h, v2.8h, v1.8h
 	WORD $0x6e6684a1 // sub v1.8h, v5.8h, v6.8h
 	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
@@ -2945,20 +2461,18 @@ l160:
 	WORD $0x4e618481 // add v1.8h, v4.8h, v1.8h
 	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
 	WORD $0x6ea01c24 // bit v4.16b, v1.16b, v0.16b
-l162:
-l164:
+l102:
+l104:
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
 	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
 	FMOVQ F0, 22848(R1)
-	ADD $4, R23
-	CMP R25, R23
-	BLT l112
-l113:
-l166:
-l168:
+	ADD $4, R24
+	CMP R25, R24
+	BLT l52
+l53:
 	RET
 
-TEXT ·sampleGenerallyNEON(SB), 0, $296-24
+TEXT ·sampleGenerallyNEON(SB), 0, $312-24
 	MOVD t+0(FP), R1
 	MOVD b+8(FP), R26
 	MOVD n+16(FP), R25
@@ -2985,11 +2499,11 @@ TEXT ·sampleGenerallyNEON(SB), 0, $296-24
 	ADD $8, R1, R0
 	FMOVQ 432(R0), F1
 	WORD $0x4e040427 // dup v7.4s, v1.s[0]
-	FLDPQ 112(R13), (F13, F12)
+	FLDPQ 128(R13), (F13, F12)
 	MOVBU 534(R1), R10
 	FMOVQ 80(R13), F18
 	FMOVQ 336(R13), F17
-	FMOVQ 144(R13), F11
+	FMOVQ 96(R13), F11
 	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
 	MOVBU 510(R1), R9
 	FMOVQ 320(R13), F20
@@ -3234,52 +2748,53 @@ l323:
 	ADD $4, R1, R2
 	FMOVQ 416(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 304(RSP)
 	MOVBU 531(R1), R0
 	MOVD R0, 48(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 288(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 256(RSP)
+	FMOVQ F0, 272(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 256(RSP)
 	MOVBU 535(R1), R0
 	MOVD R0, 32(RSP)
 	FMOVD 432(R2), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 208(RSP)
+	FMOVQ F0, 224(RSP)
 	MOVBU 537(R1), R0
 	MOVD R0, 16(RSP)
+	FMOVQ 96(R21), F18
 	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 96(RSP)
+	FMOVQ F0, 112(RSP)
 	FMOVQ 336(R21), F14
 	ADD $12, R1, R0
 	FMOVQ 432(R0), F2
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 96(RSP)
 	FMOVQ 464(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 160(RSP)
 	MOVBU 533(R1), R13
 	MOVD 0(R1), R12
 	MOVD 8(R1), R2
 	ADD $-1, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 64(RSP)
+	FMOVQ F0, 80(RSP)
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 176(RSP)
 	MOVBU 536(R1), R11
 	MOVBU 532(R1), R10
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 144(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 112(RSP)
+	FMOVQ F0, 128(RSP)
 	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
-	FMOVQ 208(R21), F12
+	FMOVQ 208(R21), F13
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 240(RSP)
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -3351,20 +2866,20 @@ l205:
 	CBZ R16, l214
 	FMOVQ 240(R21), F11
 l214:
-	WORD $0x4eb11e2d // mov v13.16b, v17.16b
+	WORD $0x4eb11e2c // mov v12.16b, v17.16b
 	CBZ R15, l213
-	FMOVQ 288(RSP), F0
+	FMOVQ 304(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	MOVD 48(RSP), R0
 	CBZ R0, l207
-	FMOVQ 272(RSP), F1
+	FMOVQ 288(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	FMOVQ 256(RSP), F1
+	FMOVQ 272(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 l207:
-	FMOVQ 240(RSP), F0
+	FMOVQ 256(RSP), F0
 	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 16(R21), F0
@@ -3379,7 +2894,7 @@ l208:
 l209:
 	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
 	WORD $0x4ea01c2b // orr v11.16b, v1.16b, v0.16b
-	FMOVQ 208(RSP), F1
+	FMOVQ 224(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 	MOVD 16(RSP), R0
@@ -3390,15 +2905,18 @@ l209:
 	FMOVQ 256(R21), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
 l211:
-	FMOVQ 112(R21), F0
+	FMOVQ 128(R21), F0
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
 	FMOVQ 48(R21), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b80d // fcvtzs v13.4s, v0.4s
+	WORD $0x4ea1b80c // fcvtzs v12.4s, v0.4s
 l213:
-	WORD $0x4f3805b2 // sshr v18.4s, v13.4s, #8
+	WORD $0x4f380582 // sshr v2.4s, v12.4s, #8
+	FMOVQ F2, 64(RSP)
+	WORD $0x4e321d80 // and v0.16b, v12.16b, v18.16b
+	FMOVQ F0, 192(RSP)
 	FLDPQ 272(R21), (F1, F0)
-	WORD $0x4ea19640 // mla v0.4s, v18.4s, v1.4s
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
@@ -3409,15 +2927,15 @@ l213:
 	WORD $0x6e3cdd04 // fmul v4.4s, v8.4s, v28.4s
 	WORD $0x6e38dd25 // fmul v5.4s, v9.4s, v24.4s
 l216:
-	FMOVQ 96(RSP), F2
+	FMOVQ 112(RSP), F2
 	WORD $0x4ea2d783 // fsub v3.4s, v28.4s, v2.4s
 	WORD $0x6ea2e481 // fcmgt v1.4s, v4.4s, v2.4s
 	WORD $0x6ee11c44 // bif v4.16b, v2.16b, v1.16b
 	WORD $0x6ea4e461 // fcmgt v1.4s, v3.4s, v4.4s
 	WORD $0x6ea11c83 // bit v3.16b, v4.16b, v1.16b
-	FMOVQ 112(R21), F1
-	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
 	FMOVQ 128(R21), F1
+	WORD $0x6e21dc62 // fmul v2.4s, v3.4s, v1.4s
+	FMOVQ 144(R21), F1
 	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
 	WORD $0x4ea1b824 // fcvtzs v4.4s, v1.4s
 	FMOVQ 80(R21), F1
@@ -3433,8 +2951,7 @@ l218:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6eab1c24 // bit v4.16b, v1.16b, v11.16b
 	WORD $0x4f380483 // sshr v3.4s, v4.4s, #8
-	FMOVQ 144(R21), F1
-	WORD $0x4e211c81 // and v1.16b, v4.16b, v1.16b
+	WORD $0x4e321c81 // and v1.16b, v4.16b, v18.16b
 	CMP $4, R22
 	BNE l220
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
@@ -3442,15 +2959,15 @@ l218:
 	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
 	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
 l220:
-	FMOVQ 80(RSP), F4
+	FMOVQ 96(RSP), F4
 	WORD $0x4ea4d706 // fsub v6.4s, v24.4s, v4.4s
 	WORD $0x6ea4e4a2 // fcmgt v2.4s, v5.4s, v4.4s
 	WORD $0x6ee21c85 // bif v5.16b, v4.16b, v2.16b
 	WORD $0x6ea5e4c2 // fcmgt v2.4s, v6.4s, v5.4s
 	WORD $0x6ea21ca6 // bit v6.16b, v5.16b, v2.16b
-	FMOVQ 112(R21), F2
-	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
 	FMOVQ 128(R21), F2
+	WORD $0x6e22dcc4 // fmul v4.4s, v6.4s, v2.4s
+	FMOVQ 144(R21), F2
 	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
 	WORD $0x4ea1b845 // fcvtzs v5.4s, v2.4s
 	FMOVQ 80(R21), F2
@@ -3466,8 +2983,7 @@ l222:
 	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
 	WORD $0x6eab1c45 // bit v5.16b, v2.16b, v11.16b
 	WORD $0x4f3804a2 // sshr v2.4s, v5.4s, #8
-	FMOVQ 144(R21), F4
-	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
+	WORD $0x4e321ca4 // and v4.16b, v5.16b, v18.16b
 	CMP $4, R20
 	BNE l224
 	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
@@ -3481,15 +2997,15 @@ l224:
 	WORD $0x6e3cde07 // fmul v7.4s, v16.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 144(RSP), F6
+	FMOVQ 160(RSP), F6
 	WORD $0x4ea6d78a // fsub v10.4s, v28.4s, v6.4s
 	WORD $0x6ea6e4e5 // fcmgt v5.4s, v7.4s, v6.4s
 	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
 	WORD $0x6ea7e545 // fcmgt v5.4s, v10.4s, v7.4s
 	WORD $0x6ea51cea // bit v10.16b, v7.16b, v5.16b
-	FMOVQ 112(R21), F5
-	WORD $0x6e25dd46 // fmul v6.4s, v10.4s, v5.4s
 	FMOVQ 128(R21), F5
+	WORD $0x6e25dd46 // fmul v6.4s, v10.4s, v5.4s
+	FMOVQ 144(R21), F5
 	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
 	WORD $0x4ea1b8a7 // fcvtzs v7.4s, v5.4s
 	FMOVQ 80(R21), F5
@@ -3504,26 +3020,25 @@ l226:
 	WORD $0x4eae84a5 // add v5.4s, v5.4s, v14.4s
 	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
 	WORD $0x6eab1ca7 // bit v7.16b, v5.16b, v11.16b
-	WORD $0x4f3804e6 // sshr v6.4s, v7.4s, #8
-	FMOVQ 144(R21), F5
-	WORD $0x4e251cef // and v15.16b, v7.16b, v5.16b
+	WORD $0x4f3804e5 // sshr v5.4s, v7.4s, #8
+	WORD $0x4e321cef // and v15.16b, v7.16b, v18.16b
 	CMP $4, R19
 	BNE l228
-	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
-	WORD $0x4ea56cc6 // smin v6.4s, v6.4s, v5.4s
-	WORD $0x4f2854c5 // shl v5.4s, v6.4s, #8
-	WORD $0x6ea584ef // sub v15.4s, v7.4s, v5.4s
+	WORD $0x4ea1bb86 // fcvtzs v6.4s, v28.4s
+	WORD $0x4ea66ca5 // smin v5.4s, v5.4s, v6.4s
+	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
+	WORD $0x6ea684ef // sub v15.4s, v7.4s, v6.4s
 l228:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eae84ca // add v10.4s, v6.4s, v14.4s
-	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x4eae84aa // add v10.4s, v5.4s, v14.4s
+	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
 	CBNZ R19, l230
 	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
-	WORD $0x6ea78cc5 // cmeq v5.4s, v6.4s, v7.4s
-	WORD $0x6ea51dca // bit v10.16b, v14.16b, v5.16b
-	WORD $0x6eb18cc5 // cmeq v5.4s, v6.4s, v17.4s
-	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
+	WORD $0x6ea78ca6 // cmeq v6.4s, v5.4s, v7.4s
+	WORD $0x6ea61dca // bit v10.16b, v14.16b, v6.16b
+	WORD $0x6eb18ca6 // cmeq v6.4s, v5.4s, v17.4s
+	WORD $0x6ee61ca7 // bif v7.16b, v5.16b, v6.16b
 l230:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
@@ -3539,10 +3054,10 @@ l230:
 	WORD $0x4ea31c79 // mov v25.16b, v3.16b
 	CBNZ R22, l232
 	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c65 // cmeq v5.4s, v3.4s, v25.4s
-	WORD $0x6ea51dc7 // bit v7.16b, v14.16b, v5.16b
-	WORD $0x6eb18c65 // cmeq v5.4s, v3.4s, v17.4s
-	WORD $0x6ee51c79 // bif v25.16b, v3.16b, v5.16b
+	WORD $0x6eb98c66 // cmeq v6.4s, v3.4s, v25.4s
+	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
+	WORD $0x6eb18c66 // cmeq v6.4s, v3.4s, v17.4s
+	WORD $0x6ee61c79 // bif v25.16b, v3.16b, v6.16b
 l232:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
@@ -3550,69 +3065,69 @@ l232:
 	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBNZ R20, l234
 	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
-	WORD $0x6eb68c45 // cmeq v5.4s, v2.4s, v22.4s
-	WORD $0x6ea51dd7 // bit v23.16b, v14.16b, v5.16b
-	WORD $0x6eb18c45 // cmeq v5.4s, v2.4s, v17.4s
-	WORD $0x6ee51c56 // bif v22.16b, v2.16b, v5.16b
+	WORD $0x6eb68c46 // cmeq v6.4s, v2.4s, v22.4s
+	WORD $0x6ea61dd7 // bit v23.16b, v14.16b, v6.16b
+	WORD $0x6eb18c46 // cmeq v6.4s, v2.4s, v17.4s
+	WORD $0x6ee61c56 // bif v22.16b, v2.16b, v6.16b
 l234:
 	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
 	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4eb986a5 // add v5.4s, v21.4s, v25.4s
-	FMOVQ 64(RSP), F20
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb986a6 // add v6.4s, v21.4s, v25.4s
+	FMOVQ 80(RSP), F20
+	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea786a5 // add v5.4s, v21.4s, v7.4s
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4ea786a6 // add v6.4s, v21.4s, v7.4s
+	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4eb98786 // add v6.4s, v28.4s, v25.4s
+	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea78785 // add v5.4s, v28.4s, v7.4s
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	WORD $0x4ea78786 // add v6.4s, v28.4s, v7.4s
+	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -3623,36 +3138,36 @@ l234:
 l237:
 	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
 	WORD $0x4ea38787 // add v7.4s, v28.4s, v3.4s
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea56ce5 // umin v5.4s, v7.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	FMOVQ 176(RSP), F6
+	WORD $0x6ea66ce6 // umin v6.4s, v7.4s, v6.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
 	WORD $0x4eb11e3e // mov v30.16b, v17.16b
 	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l236
 	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea56ce5 // umin v5.4s, v7.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	FMOVQ 176(RSP), F6
+	WORD $0x6ea66ce6 // umin v6.4s, v7.4s, v6.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l236:
@@ -3660,59 +3175,59 @@ l238:
 	CBZ R10, l240
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F7
+	FMOVQ 144(RSP), F7
 	WORD $0x6ea78c75 // cmeq v21.4s, v3.4s, v7.4s
-	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
-	WORD $0x6ea58465 // sub v5.4s, v3.4s, v5.4s
-	WORD $0x6ea78cb4 // cmeq v20.4s, v5.4s, v7.4s
+	WORD $0x4ea1bac6 // fcvtzs v6.4s, v22.4s
+	WORD $0x6ea68466 // sub v6.4s, v3.4s, v6.4s
+	WORD $0x6ea78cd4 // cmeq v20.4s, v6.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F7
+	FMOVQ 128(RSP), F7
 	WORD $0x6ea78c57 // cmeq v23.4s, v2.4s, v7.4s
-	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
-	WORD $0x6ea58445 // sub v5.4s, v2.4s, v5.4s
-	WORD $0x6ea78ca7 // cmeq v7.4s, v5.4s, v7.4s
-	WORD $0x4eb51ee5 // orr v5.16b, v23.16b, v21.16b
-	WORD $0x6ea51e7a // bit v26.16b, v19.16b, v5.16b
-	WORD $0x4eb41ee5 // orr v5.16b, v23.16b, v20.16b
-	WORD $0x6ea51e7b // bit v27.16b, v19.16b, v5.16b
-	WORD $0x4eb51ce5 // orr v5.16b, v7.16b, v21.16b
-	WORD $0x6ea51e7e // bit v30.16b, v19.16b, v5.16b
-	WORD $0x4eb41ce5 // orr v5.16b, v7.16b, v20.16b
-	WORD $0x6ea51e7f // bit v31.16b, v19.16b, v5.16b
+	WORD $0x4ea1bac6 // fcvtzs v6.4s, v22.4s
+	WORD $0x6ea68446 // sub v6.4s, v2.4s, v6.4s
+	WORD $0x6ea78cc7 // cmeq v7.4s, v6.4s, v7.4s
+	WORD $0x4eb51ee6 // orr v6.16b, v23.16b, v21.16b
+	WORD $0x6ea61e7a // bit v26.16b, v19.16b, v6.16b
+	WORD $0x4eb41ee6 // orr v6.16b, v23.16b, v20.16b
+	WORD $0x6ea61e7b // bit v27.16b, v19.16b, v6.16b
+	WORD $0x4eb51ce6 // orr v6.16b, v7.16b, v21.16b
+	WORD $0x6ea61e7e // bit v30.16b, v19.16b, v6.16b
+	WORD $0x4eb41ce6 // orr v6.16b, v7.16b, v20.16b
+	WORD $0x6ea61e7f // bit v31.16b, v19.16b, v6.16b
 l240:
-	WORD $0x4e2c1f54 // and v20.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f67 // and v7.16b, v27.16b, v12.16b
-	WORD $0x4e412825 // trn1 v5.8h, v1.8h, v1.8h
+	WORD $0x4e2d1f54 // and v20.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f67 // and v7.16b, v27.16b, v13.16b
+	WORD $0x4e412826 // trn1 v6.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
-	WORD $0x4e619ca1 // mul v1.8h, v5.8h, v1.8h
-	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e658694 // add v20.8h, v20.8h, v5.8h
-	WORD $0x4e2c1fc7 // and v7.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe5 // and v5.16b, v31.16b, v12.16b
-	WORD $0x6e6584e5 // sub v5.8h, v7.8h, v5.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e6584e7 // add v7.8h, v7.8h, v5.8h
-	WORD $0x4e442885 // trn1 v5.8h, v4.8h, v4.8h
+	WORD $0x4e619cc1 // mul v1.8h, v6.8h, v1.8h
+	WORD $0x6e678686 // sub v6.8h, v20.8h, v7.8h
+	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
+	WORD $0x4e668694 // add v20.8h, v20.8h, v6.8h
+	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe6 // and v6.16b, v31.16b, v13.16b
+	WORD $0x6e6684e6 // sub v6.8h, v7.8h, v6.8h
+	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
+	WORD $0x4e6684e7 // add v7.8h, v7.8h, v6.8h
+	WORD $0x4e442886 // trn1 v6.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F4
-	WORD $0x4e649ca4 // mul v4.8h, v5.8h, v4.8h
-	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
-	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
-	WORD $0x4e658687 // add v7.8h, v20.8h, v5.8h
+	WORD $0x4e649cc4 // mul v4.8h, v6.8h, v4.8h
+	WORD $0x6e678686 // sub v6.8h, v20.8h, v7.8h
+	WORD $0x6e64b4c6 // sqrdmulh v6.8h, v6.8h, v4.8h
+	WORD $0x4e668687 // add v7.8h, v20.8h, v6.8h
 	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
-	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e658695 // add v21.8h, v20.8h, v5.8h
+	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
+	WORD $0x6e668686 // sub v6.8h, v20.8h, v6.8h
+	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
+	WORD $0x4e668695 // add v21.8h, v20.8h, v6.8h
 	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
-	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e658685 // add v5.8h, v20.8h, v5.8h
-	WORD $0x6e6586a5 // sub v5.8h, v21.8h, v5.8h
-	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
-	WORD $0x4e6586a5 // add v5.8h, v21.8h, v5.8h
+	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
+	WORD $0x6e668686 // sub v6.8h, v20.8h, v6.8h
+	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
+	WORD $0x4e668686 // add v6.8h, v20.8h, v6.8h
+	WORD $0x6e6686a6 // sub v6.8h, v21.8h, v6.8h
+	WORD $0x6e64b4c6 // sqrdmulh v6.8h, v6.8h, v4.8h
+	WORD $0x4e6686a6 // add v6.8h, v21.8h, v6.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
@@ -3747,7 +3262,7 @@ l244:
 	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
 	WORD $0x4eba86aa // add v10.4s, v21.4s, v26.4s
-	FMOVQ 64(RSP), F20
+	FMOVQ 80(RSP), F20
 	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
 	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
@@ -3848,14 +3363,14 @@ l248:
 	CBZ R10, l250
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F21
+	FMOVQ 144(RSP), F21
 	WORD $0x6eb58c6a // cmeq v10.4s, v3.4s, v21.4s
 	WORD $0x4ea1bad4 // fcvtzs v20.4s, v22.4s
 	WORD $0x6eb48463 // sub v3.4s, v3.4s, v20.4s
 	WORD $0x6eb58c74 // cmeq v20.4s, v3.4s, v21.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F23
+	FMOVQ 128(RSP), F23
 	WORD $0x6eb78c55 // cmeq v21.4s, v2.4s, v23.4s
 	WORD $0x4ea1bac3 // fcvtzs v3.4s, v22.4s
 	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
@@ -3869,13 +3384,13 @@ l248:
 	WORD $0x4eb41c62 // orr v2.16b, v3.16b, v20.16b
 	WORD $0x6ea21e7f // bit v31.16b, v19.16b, v2.16b
 l250:
-	WORD $0x4e2c1f43 // and v3.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f62 // and v2.16b, v27.16b, v12.16b
+	WORD $0x4e2d1f43 // and v3.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
 	WORD $0x6e628462 // sub v2.8h, v3.8h, v2.8h
 	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
 	WORD $0x4e62846a // add v10.8h, v3.8h, v2.8h
-	WORD $0x4e2c1fc3 // and v3.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe2 // and v2.16b, v31.16b, v12.16b
+	WORD $0x4e2d1fc3 // and v3.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe2 // and v2.16b, v31.16b, v13.16b
 	WORD $0x6e628462 // sub v2.8h, v3.8h, v2.8h
 	WORD $0x6e61b442 // sqrdmulh v2.8h, v2.8h, v1.8h
 	WORD $0x4e628462 // add v2.8h, v3.8h, v2.8h
@@ -3898,20 +3413,20 @@ l250:
 	CBZ R10, l252
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 224(RSP), F1
-	WORD $0x6ea18cc3 // cmeq v3.4s, v6.4s, v1.4s
+	FMOVQ 240(RSP), F1
+	WORD $0x6ea18ca3 // cmeq v3.4s, v5.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea084c0 // sub v0.4s, v6.4s, v0.4s
+	WORD $0x6ea084a0 // sub v0.4s, v5.4s, v0.4s
 	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
-	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
 	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
 	WORD $0x6ea31e60 // bit v0.16b, v19.16b, v3.16b
-	WORD $0x4e2c1c07 // and v7.16b, v0.16b, v12.16b
-	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
+	WORD $0x4e2d1c07 // and v7.16b, v0.16b, v13.16b
+	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
-	WORD $0x4e2c1c02 // and v2.16b, v0.16b, v12.16b
+	WORD $0x4e2d1c02 // and v2.16b, v0.16b, v13.16b
 	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
 l252:
 	WORD $0x4e4f29e1 // trn1 v1.8h, v15.8h, v15.8h
@@ -3920,9 +3435,9 @@ l252:
 	WORD $0x6e6284e0 // sub v0.8h, v7.8h, v2.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e6084e3 // add v3.8h, v7.8h, v0.8h
-	WORD $0x6e6484a0 // sub v0.8h, v5.8h, v4.8h
+	WORD $0x6e6484c0 // sub v0.8h, v6.8h, v4.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
+	WORD $0x4e6084c2 // add v2.8h, v6.8h, v0.8h
 	B l266
 l265:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
@@ -3966,7 +3481,7 @@ l258:
 	WORD $0x4ebc94ef // mla v15.4s, v7.4s, v28.4s
 	WORD $0x4ebc96a6 // mla v6.4s, v21.4s, v28.4s
 	WORD $0x4eb485e5 // add v5.4s, v15.4s, v20.4s
-	FMOVQ 64(RSP), F7
+	FMOVQ 80(RSP), F7
 	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
@@ -4067,14 +3582,14 @@ l262:
 	CBZ R10, l264
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F7
+	FMOVQ 144(RSP), F7
 	WORD $0x6ea78c66 // cmeq v6.4s, v3.4s, v7.4s
 	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
 	WORD $0x6ea58463 // sub v3.4s, v3.4s, v5.4s
 	WORD $0x6ea78c67 // cmeq v7.4s, v3.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F5
+	FMOVQ 128(RSP), F5
 	WORD $0x6ea58c43 // cmeq v3.4s, v2.4s, v5.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
@@ -4088,16 +3603,16 @@ l262:
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
 	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l264:
-	WORD $0x4e2c1f43 // and v3.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f62 // and v2.16b, v27.16b, v12.16b
+	WORD $0x4e2d1f43 // and v3.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
 	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c25 // mul v5.8h, v1.8h, v0.8h
 	WORD $0x6e628460 // sub v0.8h, v3.8h, v2.8h
 	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
 	WORD $0x4e608463 // add v3.8h, v3.8h, v0.8h
-	WORD $0x4e2c1fc1 // and v1.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
+	WORD $0x4e2d1fc1 // and v1.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe0 // and v0.16b, v31.16b, v13.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
 	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
 	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
@@ -4122,14 +3637,12 @@ l264:
 	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 l266:
 	CBZ R8, l322
-	FMOVQ 144(R21), F1
-	WORD $0x4e211da0 // and v0.16b, v13.16b, v1.16b
-	FMOVQ F0, 160(RSP)
-	WORD $0x4ea18da7 // cmtst v7.4s, v13.4s, v1.4s
+	WORD $0x4eb28d87 // cmtst v7.4s, v12.4s, v18.4s
 	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l320
-	WORD $0x4eae8644 // add v4.4s, v18.4s, v14.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4eae8404 // add v4.4s, v0.4s, v14.4s
 	FLDPQ 272(R21), (F1, F0)
 	WORD $0x4ea19480 // mla v0.4s, v4.4s, v1.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
@@ -4140,15 +3653,15 @@ l266:
 	WORD $0x6e3cdd08 // fmul v8.4s, v8.4s, v28.4s
 	WORD $0x6e38dd29 // fmul v9.4s, v9.4s, v24.4s
 l268:
-	FMOVQ 96(RSP), F4
+	FMOVQ 112(RSP), F4
 	WORD $0x4ea4d785 // fsub v5.4s, v28.4s, v4.4s
 	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
 	WORD $0x6ee11c88 // bif v8.16b, v4.16b, v1.16b
 	WORD $0x6ea8e4a1 // fcmgt v1.4s, v5.4s, v8.4s
 	WORD $0x6ea11d05 // bit v5.16b, v8.16b, v1.16b
-	FMOVQ 112(R21), F1
-	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
 	FMOVQ 128(R21), F1
+	WORD $0x6e21dca4 // fmul v4.4s, v5.4s, v1.4s
+	FMOVQ 144(R21), F1
 	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4ea1b826 // fcvtzs v6.4s, v1.4s
 	FMOVQ 80(R21), F1
@@ -4164,8 +3677,7 @@ l270:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
 	WORD $0x4f3804c5 // sshr v5.4s, v6.4s, #8
-	FMOVQ 144(R21), F1
-	WORD $0x4e211cc1 // and v1.16b, v6.16b, v1.16b
+	WORD $0x4e321cc1 // and v1.16b, v6.16b, v18.16b
 	CMP $4, R22
 	BNE l272
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
@@ -4173,15 +3685,15 @@ l270:
 	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
 	WORD $0x6ea184c1 // sub v1.4s, v6.4s, v1.4s
 l272:
-	FMOVQ 80(RSP), F6
+	FMOVQ 96(RSP), F6
 	WORD $0x4ea6d70a // fsub v10.4s, v24.4s, v6.4s
 	WORD $0x6ea6e524 // fcmgt v4.4s, v9.4s, v6.4s
 	WORD $0x6ee41cc9 // bif v9.16b, v6.16b, v4.16b
 	WORD $0x6ea9e544 // fcmgt v4.4s, v10.4s, v9.4s
 	WORD $0x6ea41d2a // bit v10.16b, v9.16b, v4.16b
-	FMOVQ 112(R21), F4
-	WORD $0x6e24dd46 // fmul v6.4s, v10.4s, v4.4s
 	FMOVQ 128(R21), F4
+	WORD $0x6e24dd46 // fmul v6.4s, v10.4s, v4.4s
+	FMOVQ 144(R21), F4
 	WORD $0x4e24d4c4 // fadd v4.4s, v6.4s, v4.4s
 	WORD $0x4ea1b888 // fcvtzs v8.4s, v4.4s
 	FMOVQ 80(R21), F4
@@ -4197,8 +3709,7 @@ l274:
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
 	WORD $0x6eab1c88 // bit v8.16b, v4.16b, v11.16b
 	WORD $0x4f380504 // sshr v4.4s, v8.4s, #8
-	FMOVQ 144(R21), F6
-	WORD $0x4e261d06 // and v6.16b, v8.16b, v6.16b
+	WORD $0x4e321d06 // and v6.16b, v8.16b, v18.16b
 	CMP $4, R20
 	BNE l276
 	WORD $0x4ea1bb06 // fcvtzs v6.4s, v24.4s
@@ -4212,40 +3723,39 @@ l276:
 	WORD $0x6e3cde0a // fmul v10.4s, v16.4s, v28.4s
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 144(RSP), F9
-	WORD $0x4ea9d78d // fsub v13.4s, v28.4s, v9.4s
+	FMOVQ 160(RSP), F9
+	WORD $0x4ea9d78c // fsub v12.4s, v28.4s, v9.4s
 	WORD $0x6ea9e548 // fcmgt v8.4s, v10.4s, v9.4s
 	WORD $0x6ee81d2a // bif v10.16b, v9.16b, v8.16b
-	WORD $0x6eaae5a8 // fcmgt v8.4s, v13.4s, v10.4s
-	WORD $0x6ea81d4d // bit v13.16b, v10.16b, v8.16b
-	FMOVQ 112(R21), F8
-	WORD $0x6e28dda9 // fmul v9.4s, v13.4s, v8.4s
+	WORD $0x6eaae588 // fcmgt v8.4s, v12.4s, v10.4s
+	WORD $0x6ea81d4c // bit v12.16b, v10.16b, v8.16b
 	FMOVQ 128(R21), F8
+	WORD $0x6e28dd89 // fmul v9.4s, v12.4s, v8.4s
+	FMOVQ 144(R21), F8
 	WORD $0x4e28d528 // fadd v8.4s, v9.4s, v8.4s
 	WORD $0x4ea1b90a // fcvtzs v10.4s, v8.4s
 	FMOVQ 80(R21), F8
 	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
-	WORD $0x6eade528 // fcmgt v8.4s, v9.4s, v13.4s
-	WORD $0x6ea81da9 // bit v9.16b, v13.16b, v8.16b
+	WORD $0x6eace528 // fcmgt v8.4s, v9.4s, v12.4s
+	WORD $0x6ea81d89 // bit v9.16b, v12.16b, v8.16b
 	CMP $4, R19
 	BNE l278
-	WORD $0x4e2199a9 // frintm v9.4s, v13.4s
+	WORD $0x4e219989 // frintm v9.4s, v12.4s
 l278:
 	WORD $0x4ea1b928 // fcvtzs v8.4s, v9.4s
 	WORD $0x4eae8508 // add v8.4s, v8.4s, v14.4s
 	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
 	WORD $0x6eab1d0a // bit v10.16b, v8.16b, v11.16b
 	WORD $0x4f380549 // sshr v9.4s, v10.4s, #8
-	FMOVQ 144(R21), F8
-	WORD $0x4e281d48 // and v8.16b, v10.16b, v8.16b
-	FMOVQ F8, 192(RSP)
+	WORD $0x4e321d48 // and v8.16b, v10.16b, v18.16b
+	FMOVQ F8, 208(RSP)
 	CMP $4, R19
 	BNE l280
 	WORD $0x4ea1bb88 // fcvtzs v8.4s, v28.4s
 	WORD $0x4ea86d29 // smin v9.4s, v9.4s, v8.4s
 	WORD $0x4f285528 // shl v8.4s, v9.4s, #8
 	WORD $0x6ea88548 // sub v8.4s, v10.4s, v8.4s
-	FMOVQ F8, 192(RSP)
+	FMOVQ F8, 208(RSP)
 l280:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
@@ -4268,31 +3778,31 @@ l282:
 	CBZ R13, l289
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae84ad // add v13.4s, v5.4s, v14.4s
+	WORD $0x4eae84ac // add v12.4s, v5.4s, v14.4s
 	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
 	CBNZ R22, l284
 	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
 	WORD $0x6eb08ca8 // cmeq v8.4s, v5.4s, v16.4s
-	WORD $0x6ea81dcd // bit v13.16b, v14.16b, v8.16b
+	WORD $0x6ea81dcc // bit v12.16b, v14.16b, v8.16b
 	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
 	WORD $0x6ee81cb0 // bif v16.16b, v5.16b, v8.16b
 l284:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae8492 // add v18.4s, v4.4s, v14.4s
+	WORD $0x4eae8495 // add v21.4s, v4.4s, v14.4s
 	WORD $0x4ea41c8a // mov v10.16b, v4.16b
 	CBNZ R20, l286
 	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
 	WORD $0x6eaa8c88 // cmeq v8.4s, v4.4s, v10.4s
-	WORD $0x6ea81dd2 // bit v18.16b, v14.16b, v8.16b
+	WORD $0x6ea81dd5 // bit v21.16b, v14.16b, v8.16b
 	WORD $0x6eb18c88 // cmeq v8.4s, v4.4s, v17.4s
 	WORD $0x6ee81c8a // bif v10.16b, v4.16b, v8.16b
 l286:
 	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
 	WORD $0x4eb8954f // mla v15.4s, v10.4s, v24.4s
-	WORD $0x4eb8965c // mla v28.4s, v18.4s, v24.4s
+	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
 	WORD $0x4eb085e8 // add v8.4s, v15.4s, v16.4s
-	FMOVQ 64(RSP), F10
+	FMOVQ 80(RSP), F10
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4306,7 +3816,7 @@ l286:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ead85e8 // add v8.4s, v15.4s, v13.4s
+	WORD $0x4eac85e8 // add v8.4s, v15.4s, v12.4s
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4334,7 +3844,7 @@ l286:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ead8788 // add v8.4s, v28.4s, v13.4s
+	WORD $0x4eac8788 // add v8.4s, v28.4s, v12.4s
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4393,56 +3903,56 @@ l290:
 	CBZ R10, l292
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F10
+	FMOVQ 144(RSP), F10
 	WORD $0x6eaa8cb0 // cmeq v16.4s, v5.4s, v10.4s
 	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
 	WORD $0x6ea884a8 // sub v8.4s, v5.4s, v8.4s
 	WORD $0x6eaa8d0f // cmeq v15.4s, v8.4s, v10.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F10
-	WORD $0x6eaa8c8d // cmeq v13.4s, v4.4s, v10.4s
+	FMOVQ 128(RSP), F10
+	WORD $0x6eaa8c8c // cmeq v12.4s, v4.4s, v10.4s
 	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
 	WORD $0x6ea88488 // sub v8.4s, v4.4s, v8.4s
 	WORD $0x6eaa8d0a // cmeq v10.4s, v8.4s, v10.4s
-	WORD $0x4eb01da8 // orr v8.16b, v13.16b, v16.16b
+	WORD $0x4eb01d88 // orr v8.16b, v12.16b, v16.16b
 	WORD $0x6ea81e7a // bit v26.16b, v19.16b, v8.16b
-	WORD $0x4eaf1da8 // orr v8.16b, v13.16b, v15.16b
+	WORD $0x4eaf1d88 // orr v8.16b, v12.16b, v15.16b
 	WORD $0x6ea81e7b // bit v27.16b, v19.16b, v8.16b
 	WORD $0x4eb01d48 // orr v8.16b, v10.16b, v16.16b
 	WORD $0x6ea81e7e // bit v30.16b, v19.16b, v8.16b
 	WORD $0x4eaf1d48 // orr v8.16b, v10.16b, v15.16b
 	WORD $0x6ea81e7f // bit v31.16b, v19.16b, v8.16b
 l292:
-	WORD $0x4e2c1f4d // and v13.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f6a // and v10.16b, v27.16b, v12.16b
+	WORD $0x4e2d1f4c // and v12.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f6a // and v10.16b, v27.16b, v13.16b
 	WORD $0x4e412828 // trn1 v8.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
 	WORD $0x4e619d01 // mul v1.8h, v8.8h, v1.8h
-	WORD $0x6e6a85a8 // sub v8.8h, v13.8h, v10.8h
+	WORD $0x6e6a8588 // sub v8.8h, v12.8h, v10.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e6885ad // add v13.8h, v13.8h, v8.8h
-	WORD $0x4e2c1fca // and v10.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe8 // and v8.16b, v31.16b, v12.16b
+	WORD $0x4e68858c // add v12.8h, v12.8h, v8.8h
+	WORD $0x4e2d1fca // and v10.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe8 // and v8.16b, v31.16b, v13.16b
 	WORD $0x6e688548 // sub v8.8h, v10.8h, v8.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
 	WORD $0x4e68854a // add v10.8h, v10.8h, v8.8h
 	WORD $0x4e4628c8 // trn1 v8.8h, v6.8h, v6.8h
 	FMOVQ 368(R21), F6
 	WORD $0x4e669d06 // mul v6.8h, v8.8h, v6.8h
-	WORD $0x6e6a85a8 // sub v8.8h, v13.8h, v10.8h
+	WORD $0x6e6a8588 // sub v8.8h, v12.8h, v10.8h
 	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
-	WORD $0x4e6885aa // add v10.8h, v13.8h, v8.8h
-	WORD $0x6f18074d // ushr v13.8h, v26.8h, #8
+	WORD $0x4e68858a // add v10.8h, v12.8h, v8.8h
+	WORD $0x6f18074c // ushr v12.8h, v26.8h, #8
 	WORD $0x6f180768 // ushr v8.8h, v27.8h, #8
-	WORD $0x6e6885a8 // sub v8.8h, v13.8h, v8.8h
+	WORD $0x6e688588 // sub v8.8h, v12.8h, v8.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e6885af // add v15.8h, v13.8h, v8.8h
-	WORD $0x6f1807cd // ushr v13.8h, v30.8h, #8
+	WORD $0x4e68858f // add v15.8h, v12.8h, v8.8h
+	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
 	WORD $0x6f1807e8 // ushr v8.8h, v31.8h, #8
-	WORD $0x6e6885a8 // sub v8.8h, v13.8h, v8.8h
+	WORD $0x6e688588 // sub v8.8h, v12.8h, v8.8h
 	WORD $0x6e61b508 // sqrdmulh v8.8h, v8.8h, v1.8h
-	WORD $0x4e6885a8 // add v8.8h, v13.8h, v8.8h
+	WORD $0x4e688588 // add v8.8h, v12.8h, v8.8h
 	WORD $0x6e6885e8 // sub v8.8h, v15.8h, v8.8h
 	WORD $0x6e66b508 // sqrdmulh v8.8h, v8.8h, v6.8h
 	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
@@ -4456,32 +3966,32 @@ l292:
 	CBZ R13, l299
 	WORD $0x4c4020f4 // ld1 {v20.16b-v23.16b}, [x7]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae84af // add v15.4s, v5.4s, v14.4s
-	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
+	WORD $0x4eae84ac // add v12.4s, v5.4s, v14.4s
+	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
 	CBNZ R22, l294
-	WORD $0x4ea1ba92 // fcvtzs v18.4s, v20.4s
-	WORD $0x6eb28cab // cmeq v11.4s, v5.4s, v18.4s
-	WORD $0x6eab1dcf // bit v15.16b, v14.16b, v11.16b
+	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
+	WORD $0x6eb08cab // cmeq v11.4s, v5.4s, v16.4s
+	WORD $0x6eab1dcc // bit v12.16b, v14.16b, v11.16b
 	WORD $0x6eb18cab // cmeq v11.4s, v5.4s, v17.4s
-	WORD $0x6eeb1cb2 // bif v18.16b, v5.16b, v11.16b
+	WORD $0x6eeb1cb0 // bif v16.16b, v5.16b, v11.16b
 l294:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
 	WORD $0x4eae8495 // add v21.4s, v4.4s, v14.4s
-	WORD $0x4ea41c8d // mov v13.16b, v4.16b
+	WORD $0x4ea41c8f // mov v15.16b, v4.16b
 	CBNZ R20, l296
-	WORD $0x4ea1ba8d // fcvtzs v13.4s, v20.4s
-	WORD $0x6ead8c8b // cmeq v11.4s, v4.4s, v13.4s
+	WORD $0x4ea1ba8f // fcvtzs v15.4s, v20.4s
+	WORD $0x6eaf8c8b // cmeq v11.4s, v4.4s, v15.4s
 	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
 	WORD $0x6eb18c8b // cmeq v11.4s, v4.4s, v17.4s
-	WORD $0x6eeb1c8d // bif v13.16b, v4.16b, v11.16b
+	WORD $0x6eeb1c8f // bif v15.16b, v4.16b, v11.16b
 l296:
-	WORD $0x4ebc1f90 // mov v16.16b, v28.16b
-	WORD $0x4eb895b0 // mla v16.4s, v13.4s, v24.4s
+	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
+	WORD $0x4eb895f4 // mla v20.4s, v15.4s, v24.4s
 	WORD $0x4eb896bc // mla v28.4s, v21.4s, v24.4s
-	WORD $0x4eb2860b // add v11.4s, v16.4s, v18.4s
-	FMOVQ 64(RSP), F13
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x4eb0868b // add v11.4s, v20.4s, v16.4s
+	FMOVQ 80(RSP), F15
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
@@ -4494,8 +4004,8 @@ l296:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4eaf860b // add v11.4s, v16.4s, v15.4s
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x4eac868b // add v11.4s, v20.4s, v12.4s
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
@@ -4508,8 +4018,8 @@ l296:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb2878b // add v11.4s, v28.4s, v18.4s
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x4eb0878b // add v11.4s, v28.4s, v16.4s
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
@@ -4522,8 +4032,8 @@ l296:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4eaf878b // add v11.4s, v28.4s, v15.4s
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x4eac878b // add v11.4s, v28.4s, v12.4s
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
@@ -4543,9 +4053,9 @@ l296:
 	B l300
 l299:
 	WORD $0x4eb8949c // mla v28.4s, v4.4s, v24.4s
-	WORD $0x4ea5878d // add v13.4s, v28.4s, v5.4s
+	WORD $0x4ea5878c // add v12.4s, v28.4s, v5.4s
 	FMOVQ 176(RSP), F11
-	WORD $0x6eab6dab // umin v11.4s, v13.4s, v11.4s
+	WORD $0x6eab6d8b // umin v11.4s, v12.4s, v11.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -4561,9 +4071,9 @@ l299:
 	WORD $0x4eb11e3e // mov v30.16b, v17.16b
 	WORD $0x4eb11e3f // mov v31.16b, v17.16b
 	CBNZ R11, l298
-	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
 	FMOVQ 176(RSP), F11
-	WORD $0x6eab6dab // umin v11.4s, v13.4s, v11.4s
+	WORD $0x6eab6d8b // umin v11.4s, v12.4s, v11.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4581,34 +4091,34 @@ l300:
 	CBZ R10, l302
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F13
-	WORD $0x6ead8caf // cmeq v15.4s, v5.4s, v13.4s
+	FMOVQ 144(RSP), F15
+	WORD $0x6eaf8cac // cmeq v12.4s, v5.4s, v15.4s
 	WORD $0x4ea1bacb // fcvtzs v11.4s, v22.4s
 	WORD $0x6eab84a5 // sub v5.4s, v5.4s, v11.4s
-	WORD $0x6ead8cb0 // cmeq v16.4s, v5.4s, v13.4s
+	WORD $0x6eaf8caf // cmeq v15.4s, v5.4s, v15.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F13
-	WORD $0x6ead8c8b // cmeq v11.4s, v4.4s, v13.4s
+	FMOVQ 128(RSP), F16
+	WORD $0x6eb08c8b // cmeq v11.4s, v4.4s, v16.4s
 	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
 	WORD $0x6ea58484 // sub v4.4s, v4.4s, v5.4s
-	WORD $0x6ead8c85 // cmeq v5.4s, v4.4s, v13.4s
-	WORD $0x4eaf1d64 // orr v4.16b, v11.16b, v15.16b
+	WORD $0x6eb08c85 // cmeq v5.4s, v4.4s, v16.4s
+	WORD $0x4eac1d64 // orr v4.16b, v11.16b, v12.16b
 	WORD $0x6ea41e7a // bit v26.16b, v19.16b, v4.16b
-	WORD $0x4eb01d64 // orr v4.16b, v11.16b, v16.16b
+	WORD $0x4eaf1d64 // orr v4.16b, v11.16b, v15.16b
 	WORD $0x6ea41e7b // bit v27.16b, v19.16b, v4.16b
-	WORD $0x4eaf1ca4 // orr v4.16b, v5.16b, v15.16b
+	WORD $0x4eac1ca4 // orr v4.16b, v5.16b, v12.16b
 	WORD $0x6ea41e7e // bit v30.16b, v19.16b, v4.16b
-	WORD $0x4eb01ca4 // orr v4.16b, v5.16b, v16.16b
+	WORD $0x4eaf1ca4 // orr v4.16b, v5.16b, v15.16b
 	WORD $0x6ea41e7f // bit v31.16b, v19.16b, v4.16b
 l302:
-	WORD $0x4e2c1f45 // and v5.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f64 // and v4.16b, v27.16b, v12.16b
+	WORD $0x4e2d1f45 // and v5.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f64 // and v4.16b, v27.16b, v13.16b
 	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
 	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
 	WORD $0x4e6484ab // add v11.8h, v5.8h, v4.8h
-	WORD $0x4e2c1fc5 // and v5.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe4 // and v4.16b, v31.16b, v12.16b
+	WORD $0x4e2d1fc5 // and v5.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe4 // and v4.16b, v31.16b, v13.16b
 	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
 	WORD $0x6e61b484 // sqrdmulh v4.8h, v4.8h, v1.8h
 	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
@@ -4619,19 +4129,19 @@ l302:
 	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
 	WORD $0x6e658565 // sub v5.8h, v11.8h, v5.8h
 	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
-	WORD $0x4e65856d // add v13.8h, v11.8h, v5.8h
+	WORD $0x4e65856c // add v12.8h, v11.8h, v5.8h
 	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
 	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
 	WORD $0x6e658565 // sub v5.8h, v11.8h, v5.8h
 	WORD $0x6e61b4a1 // sqrdmulh v1.8h, v5.8h, v1.8h
 	WORD $0x4e618561 // add v1.8h, v11.8h, v1.8h
-	WORD $0x6e6185a1 // sub v1.8h, v13.8h, v1.8h
+	WORD $0x6e618581 // sub v1.8h, v12.8h, v1.8h
 	WORD $0x6e66b421 // sqrdmulh v1.8h, v1.8h, v6.8h
-	WORD $0x4e6185ab // add v11.8h, v13.8h, v1.8h
+	WORD $0x4e61858b // add v11.8h, v12.8h, v1.8h
 	CBZ R10, l304
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	FMOVQ 224(RSP), F1
+	FMOVQ 240(RSP), F1
 	WORD $0x6ea18d25 // cmeq v5.4s, v9.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
 	WORD $0x6ea08520 // sub v0.4s, v9.4s, v0.4s
@@ -4639,15 +4149,15 @@ l302:
 	WORD $0x4f285500 // shl v0.4s, v8.4s, #8
 	WORD $0x4ea01d40 // orr v0.16b, v10.16b, v0.16b
 	WORD $0x6ea51e60 // bit v0.16b, v19.16b, v5.16b
-	WORD $0x4e2c1c0a // and v10.16b, v0.16b, v12.16b
+	WORD $0x4e2d1c0a // and v10.16b, v0.16b, v13.16b
 	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
 	WORD $0x4f285560 // shl v0.4s, v11.4s, #8
 	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
 	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
-	WORD $0x4e2c1c04 // and v4.16b, v0.16b, v12.16b
+	WORD $0x4e2d1c04 // and v4.16b, v0.16b, v13.16b
 	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
 l304:
-	FMOVQ 192(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c21 // mul v1.8h, v1.8h, v0.8h
@@ -4676,12 +4186,12 @@ l306:
 	CBZ R13, l313
 	WORD $0x4c4020f8 // ld1 {v24.16b-v27.16b}, [x7]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eae84ad // add v13.4s, v5.4s, v14.4s
+	WORD $0x4eae84ac // add v12.4s, v5.4s, v14.4s
 	WORD $0x4ea51caf // mov v15.16b, v5.16b
 	CBNZ R22, l308
 	WORD $0x4ea1bb0f // fcvtzs v15.4s, v24.4s
 	WORD $0x6eaf8ca8 // cmeq v8.4s, v5.4s, v15.4s
-	WORD $0x6ea81dcd // bit v13.16b, v14.16b, v8.16b
+	WORD $0x6ea81dcc // bit v12.16b, v14.16b, v8.16b
 	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
 	WORD $0x6ee81caf // bif v15.16b, v5.16b, v8.16b
 l308:
@@ -4700,7 +4210,7 @@ l310:
 	WORD $0x4ebc954b // mla v11.4s, v10.4s, v28.4s
 	WORD $0x4ebc9609 // mla v9.4s, v16.4s, v28.4s
 	WORD $0x4eaf8568 // add v8.4s, v11.4s, v15.4s
-	FMOVQ 64(RSP), F10
+	FMOVQ 80(RSP), F10
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4714,7 +4224,7 @@ l310:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ead8568 // add v8.4s, v11.4s, v13.4s
+	WORD $0x4eac8568 // add v8.4s, v11.4s, v12.4s
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4742,7 +4252,7 @@ l310:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ead8528 // add v8.4s, v9.4s, v13.4s
+	WORD $0x4eac8528 // add v8.4s, v9.4s, v12.4s
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
@@ -4801,14 +4311,14 @@ l314:
 	CBZ R10, l316
 	WORD $0x4c4020f6 // ld1 {v22.16b-v25.16b}, [x7]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 128(RSP), F9
+	FMOVQ 144(RSP), F9
 	WORD $0x6ea98caa // cmeq v10.4s, v5.4s, v9.4s
 	WORD $0x4ea1bac8 // fcvtzs v8.4s, v22.4s
 	WORD $0x6ea884a5 // sub v5.4s, v5.4s, v8.4s
 	WORD $0x6ea98ca9 // cmeq v9.4s, v5.4s, v9.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	FMOVQ 112(RSP), F8
+	FMOVQ 128(RSP), F8
 	WORD $0x6ea88c85 // cmeq v5.4s, v4.4s, v8.4s
 	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
@@ -4822,40 +4332,40 @@ l314:
 	WORD $0x4ea91c80 // orr v0.16b, v4.16b, v9.16b
 	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
 l316:
-	WORD $0x4e2c1f45 // and v5.16b, v26.16b, v12.16b
-	WORD $0x4e2c1f64 // and v4.16b, v27.16b, v12.16b
+	WORD $0x4e2d1f45 // and v5.16b, v26.16b, v13.16b
+	WORD $0x4e2d1f64 // and v4.16b, v27.16b, v13.16b
 	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F0
-	WORD $0x4e609c29 // mul v9.8h, v1.8h, v0.8h
+	WORD $0x4e609c28 // mul v8.8h, v1.8h, v0.8h
 	WORD $0x6e6484a0 // sub v0.8h, v5.8h, v4.8h
-	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
-	WORD $0x4e6084a8 // add v8.8h, v5.8h, v0.8h
-	WORD $0x4e2c1fc1 // and v1.16b, v30.16b, v12.16b
-	WORD $0x4e2c1fe0 // and v0.16b, v31.16b, v12.16b
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e6084a9 // add v9.8h, v5.8h, v0.8h
+	WORD $0x4e2d1fc1 // and v1.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fe0 // and v0.16b, v31.16b, v13.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
 	WORD $0x4e608424 // add v4.8h, v1.8h, v0.8h
 	WORD $0x4e4628c1 // trn1 v1.8h, v6.8h, v6.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c25 // mul v5.8h, v1.8h, v0.8h
-	WORD $0x6e648500 // sub v0.8h, v8.8h, v4.8h
+	WORD $0x6e648520 // sub v0.8h, v9.8h, v4.8h
 	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
-	WORD $0x4e608506 // add v6.8h, v8.8h, v0.8h
+	WORD $0x4e608526 // add v6.8h, v9.8h, v0.8h
 	WORD $0x6f180741 // ushr v1.8h, v26.8h, #8
 	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
 	WORD $0x4e608424 // add v4.8h, v1.8h, v0.8h
 	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
 	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
 	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
 	WORD $0x6e65b400 // sqrdmulh v0.8h, v0.8h, v5.8h
 	WORD $0x4e608485 // add v5.8h, v4.8h, v0.8h
 l318:
-	FMOVQ 160(RSP), F0
+	FMOVQ 192(RSP), F0
 	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
 	FMOVQ 368(R21), F0
 	WORD $0x4e609c24 // mul v4.8h, v1.8h, v0.8h
@@ -4879,6 +4389,919 @@ l191:
 l324:
 	RET
 
+TEXT ·sampleLinearlyNEON(SB), 0, $152-24
+	MOVD t+0(FP), R20
+	MOVD b+8(FP), R15
+	MOVD n+16(FP), R14
+	MOVBU 510(R20), R21
+	CBNZ R21, l157
+	MOVBU 508(R20), R0
+	CBNZ R0, l157
+	MOVBU 538(R20), R0
+	CBNZ R0, l157
+	MOVD $0, R5
+	CMP R14, R5
+	BGE l16
+	MOVBU 448(R20), R4
+	MOVD $constants<>(SB), R0
+	FLDPQ 32(R0), (F14, F15)
+	FMOVQ 64(R0), F13
+	MOVBU 460(R20), R3
+	MOVBU 529(R20), R2
+	MOVBU 472(R20), R1
+	FMOVQ 16(R0), F12
+	FMOVQ 80(R0), F11
+	FMOVS 24(R20), F0
+	FMOVQ 128(R0), F1
+	WORD $0x4f80902a // fmul v10.4s, v1.4s, v0.s[0]
+	FMOVQ 144(R0), F9
+	FMOVQ 96(R0), F8
+	FMOVS 88(R20), F0
+	WORD $0x4f809027 // fmul v7.4s, v1.4s, v0.s[0]
+	FMOVS 280(R20), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 216(R20), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+l15:
+	ADD R5<<2, R15, R0
+	FMOVQ 17408(R0), F2
+	FMOVQ 18496(R0), F1
+	CBNZ R4, l19
+	WORD $0x4e219840 // frintm v0.4s, v2.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	B l20
+l19:
+	CMP $1, R4
+	BNE l18
+	WORD $0x6e2fdc40 // fmul v0.4s, v2.4s, v15.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	WORD $0x4e2d1c02 // and v2.16b, v0.16b, v13.16b
+l18:
+l20:
+	CBNZ R3, l23
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	B l24
+l23:
+	CMP $1, R3
+	BNE l22
+	WORD $0x6e2fdc20 // fmul v0.4s, v1.4s, v15.4s
+	WORD $0x4e218800 // frintn v0.4s, v0.4s
+	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
+	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
+	WORD $0x4e2d1c01 // and v1.16b, v0.16b, v13.16b
+l22:
+l24:
+	CBZ R2, l30
+	CBNZ R1, l27
+	B l28
+l27:
+l28:
+l30:
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4eabc402 // fminnm v2.4s, v0.4s, v11.4s
+	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eabc401 // fminnm v1.4s, v0.4s, v11.4s
+	WORD $0x6e2adc40 // fmul v0.4s, v2.4s, v10.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x4ea1b804 // fcvtzs v4.4s, v0.4s
+	WORD $0x4e281c83 // and v3.16b, v4.16b, v8.16b
+	WORD $0x6e27dc20 // fmul v0.4s, v1.4s, v7.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
+	WORD $0x4e281c02 // and v2.16b, v0.16b, v8.16b
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4f381480 // ssra v0.4s, v4.4s, #8
+	WORD $0x4eac8401 // add v1.4s, v0.4s, v12.4s
+	WORD $0x4ea68420 // add v0.4s, v1.4s, v6.4s
+	FMOVQ F1, 23936(R0)
+	FMOVQ F0, 25024(R0)
+	FMOVQ F3, 26112(R0)
+	FMOVQ F2, 27200(R0)
+	ADD $4, R5
+	CMP R14, R5
+	BLT l15
+l16:
+	MOVD $0, R2
+	CMP R14, R2
+	BGE l32
+	MOVD 0(R20), R1
+	MOVD 8(R20), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c07 // dup v7.4s, w0
+	MOVD $constants<>(SB), R0
+	FMOVQ 208(R0), F6
+	FMOVQ 368(R0), F5
+l31:
+	ADD R2<<2, R15, R0
+	FMOVQ 23936(R0), F0
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R1, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R1, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R1, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R1, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	FMOVQ 25024(R0), F0
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R1, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R1, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R1, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R1, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 26112(R0), F0
+	FMOVQ 27200(R0), F3
+	WORD $0x4e261fc2 // and v2.16b, v30.16b, v6.16b
+	WORD $0x4e261fe1 // and v1.16b, v31.16b, v6.16b
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e659c08 // mul v8.8h, v0.8h, v5.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e261f81 // and v1.16b, v28.16b, v6.16b
+	WORD $0x4e261fa0 // and v0.16b, v29.16b, v6.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
+	WORD $0x4e659c04 // mul v4.8h, v0.8h, v5.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608443 // add v3.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	FMOVQ F0, 22848(R0)
+	ADD $4, R2
+	CMP R14, R2
+	BLT l31
+l32:
+	B l158
+l157:
+	CBNZ R21, l155
+	MOVBU 508(R20), R0
+	CBZ R0, l155
+	MOVBU 538(R20), R0
+	CBZ R0, l155
+	MOVBU 537(R20), R0
+	CBNZ R0, l155
+	MOVD $0, R11
+	CMP R14, R11
+	BGE l52
+	MOVBU 448(R20), R10
+	MOVD $constants<>(SB), R9
+	FMOVQ 48(R9), F11
+	MOVBU 460(R20), R8
+	MOVBU 529(R20), R7
+	MOVBU 472(R20), R6
+	FMOVQ 16(R9), F4
+	FMOVQ 80(R9), F10
+	ADD $4, R20, R0
+	FMOVQ 416(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 144(RSP)
+	MOVBU 531(R20), R5
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 128(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
+	FMOVS 436(R20), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVQ 128(R9), F1
+	FMOVQ 96(R9), F0
+	FLDPQ 272(R9), (F8, F7)
+	FMOVQ 144(R9), F2
+	FMOVQ 336(R9), F12
+	ADD $24, R20, R4
+	ADD $88, R20, R3
+	ADD $216, R20, R2
+	ADD $280, R20, R1
+l51:
+	ADD R11<<2, R15, R0
+	FMOVQ 17408(R0), F14
+	FMOVQ 18496(R0), F6
+	CBNZ R10, l55
+	WORD $0x4e2199c3 // frintm v3.4s, v14.4s
+	WORD $0x4ea3d5ce // fsub v14.4s, v14.4s, v3.4s
+	B l56
+l55:
+	CMP $1, R10
+	BNE l54
+	WORD $0x6e2bddc3 // fmul v3.4s, v14.4s, v11.4s
+	WORD $0x4e218865 // frintn v5.4s, v3.4s
+	FMOVQ 32(R9), F3
+	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	WORD $0x4ea3d5c5 // fsub v5.4s, v14.4s, v3.4s
+	FMOVQ 64(R9), F3
+	WORD $0x4e231cae // and v14.16b, v5.16b, v3.16b
+l54:
+l56:
+	CBNZ R8, l59
+	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
+	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
+	B l60
+l59:
+	CMP $1, R8
+	BNE l58
+	WORD $0x6e2bdcc3 // fmul v3.4s, v6.4s, v11.4s
+	WORD $0x4e218865 // frintn v5.4s, v3.4s
+	FMOVQ 32(R9), F3
+	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	WORD $0x4ea3d4c5 // fsub v5.4s, v6.4s, v3.4s
+	FMOVQ 64(R9), F3
+	WORD $0x4e231ca6 // and v6.16b, v5.16b, v3.16b
+l58:
+l60:
+	CBZ R7, l66
+	CBNZ R6, l63
+	B l64
+l63:
+l64:
+l66:
+	WORD $0x6ea4e5c3 // fcmgt v3.4s, v14.4s, v4.4s
+	WORD $0x4e231dc3 // and v3.16b, v14.16b, v3.16b
+	WORD $0x4eaac463 // fminnm v3.4s, v3.4s, v10.4s
+	WORD $0x6ea4e4c5 // fcmgt v5.4s, v6.4s, v4.4s
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	WORD $0x4eaac4a5 // fminnm v5.4s, v5.4s, v10.4s
+	FMOVQ 21760(R0), F14
+	FMOVQ 144(RSP), F6
+	WORD $0x4e26d5cf // fadd v15.4s, v14.4s, v6.4s
+	CBZ R5, l68
+	FMOVQ 128(RSP), F14
+	WORD $0x6eaee5e6 // fcmgt v6.4s, v15.4s, v14.4s
+	WORD $0x6ee61dcf // bif v15.16b, v14.16b, v6.16b
+	FMOVQ 112(RSP), F14
+	WORD $0x6eafe5c6 // fcmgt v6.4s, v14.4s, v15.4s
+	WORD $0x6ee61dcf // bif v15.16b, v14.16b, v6.16b
+l68:
+	WORD $0x6eade5e6 // fcmgt v6.4s, v15.4s, v13.4s
+	WORD $0x4e261dee // and v14.16b, v15.16b, v6.16b
+	WORD $0x6eaee526 // fcmgt v6.4s, v9.4s, v14.4s
+	WORD $0x6ee61d2e // bif v14.16b, v9.16b, v6.16b
+	WORD $0x6e21ddc6 // fmul v6.4s, v14.4s, v1.4s
+	WORD $0x4e2bd4c6 // fadd v6.4s, v6.4s, v11.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x4f3804cf // sshr v15.4s, v6.4s, #8
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4ea71cee // mov v14.16b, v7.16b
+	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
+	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
+	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
+	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
+	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
+	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
+	WORD $0x6e2edc6e // fmul v14.4s, v3.4s, v14.4s
+	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
+	WORD $0x4ea1b9d5 // fcvtzs v21.4s, v14.4s
+	WORD $0x4e201eb3 // and v19.16b, v21.16b, v0.16b
+	WORD $0x6e21df0e // fmul v14.4s, v24.4s, v1.4s
+	WORD $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
+	WORD $0x4ea1b9d1 // fcvtzs v17.4s, v14.4s
+	WORD $0x4f38062e // sshr v14.4s, v17.4s, #8
+	WORD $0x4e201e32 // and v18.16b, v17.16b, v0.16b
+	WORD $0x4eb095d4 // mla v20.4s, v14.4s, v16.4s
+	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
+	WORD $0x4ea48691 // add v17.4s, v20.4s, v4.4s
+	WORD $0x4eb0862e // add v14.4s, v17.4s, v16.4s
+	FMOVQ F17, 23936(R0)
+	FMOVQ F14, 25024(R0)
+	FMOVQ F19, 26112(R0)
+	FMOVQ F18, 27200(R0)
+	WORD $0x4eac85ef // add v15.4s, v15.4s, v12.4s
+	WORD $0x4ea71cee // mov v14.16b, v7.16b
+	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
+	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
+	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
+	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
+	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
+	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
+	WORD $0x6e2edc63 // fmul v3.4s, v3.4s, v14.4s
+	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
+	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
+	WORD $0x4e201e2f // and v15.16b, v17.16b, v0.16b
+	WORD $0x6e21df03 // fmul v3.4s, v24.4s, v1.4s
+	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
+	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
+	WORD $0x4ea1b865 // fcvtzs v5.4s, v3.4s
+	WORD $0x4f3804a3 // sshr v3.4s, v5.4s, #8
+	WORD $0x4e201cae // and v14.16b, v5.16b, v0.16b
+	WORD $0x4eb09474 // mla v20.4s, v3.4s, v16.4s
+	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
+	WORD $0x4ea48685 // add v5.4s, v20.4s, v4.4s
+	WORD $0x4eb084a3 // add v3.4s, v5.4s, v16.4s
+	FMOVQ F5, 29376(R0)
+	FMOVQ F3, 30464(R0)
+	FMOVQ F15, 31552(R0)
+	FMOVQ F14, 32640(R0)
+	FMOVQ F6, 33728(R0)
+	ADD $4, R11
+	CMP R14, R11
+	BLT l51
+l52:
+	MOVD $0, R3
+	CMP R14, R3
+	BGE l74
+	MOVD 0(R20), R2
+	MOVD 8(R20), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c06 // dup v6.4s, w0
+	MOVD $constants<>(SB), R0
+	FMOVQ 208(R0), F5
+	FMOVQ 368(R0), F4
+l73:
+	ADD R3<<2, R15, R1
+	FMOVQ 23936(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	FMOVQ 25024(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 26112(R1), F0
+	FMOVQ 27200(R1), F3
+	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
+	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e649c08 // mul v8.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
+	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
+	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608447 // add v7.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e60844a // add v10.8h, v2.8h, v0.8h
+	FMOVQ 33728(R1), F11
+	WORD $0x4eab8d69 // cmtst v9.4s, v11.4s, v11.4s
+	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l76
+	FMOVQ 29376(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	FMOVQ 30464(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R2, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R2, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 31552(R1), F0
+	FMOVQ 32640(R1), F3
+	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
+	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e649c0c // mul v12.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
+	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
+	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608448 // add v8.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608443 // add v3.8h, v2.8h, v0.8h
+	WORD $0x4e4b2960 // trn1 v0.8h, v11.8h, v11.8h
+	WORD $0x4e649c02 // mul v2.8h, v0.8h, v4.8h
+	WORD $0x6e6884e0 // sub v0.8h, v7.8h, v8.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e6084e1 // add v1.8h, v7.8h, v0.8h
+	WORD $0x6e638540 // sub v0.8h, v10.8h, v3.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608540 // add v0.8h, v10.8h, v0.8h
+	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
+l76:
+	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R3
+	CMP R14, R3
+	BLT l73
+l74:
+	B l156
+l155:
+	MOVD $0, R19
+	CMP R14, R19
+	BGE l111
+	MOVBU 448(R20), R16
+	MOVD $constants<>(SB), R13
+	MOVBU 460(R20), R12
+	MOVBU 529(R20), R11
+	MOVBU 472(R20), R10
+	FMOVQ 16(R13), F0
+	FMOVQ 80(R13), F8
+	MOVBU 508(R20), R9
+	ADD $4, R20, R0
+	FMOVQ 416(R0), F2
+	WORD $0x4e040441 // dup v1.4s, v2.s[0]
+	FMOVQ F1, 96(RSP)
+	MOVBU 531(R20), R8
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 80(RSP)
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 64(RSP)
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 48(RSP)
+	FMOVS 436(R20), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 32(RSP)
+	MOVBU 537(R20), R7
+	FMOVQ 128(R13), F4
+	FMOVQ 96(R13), F1
+	FMOVS 24(R20), F2
+	WORD $0x4e040442 // dup v2.4s, v2.s[0]
+	FMOVQ F2, 16(RSP)
+	FMOVS 88(R20), F2
+	WORD $0x4e04044e // dup v14.4s, v2.s[0]
+	FMOVS 216(R20), F2
+	WORD $0x4e04044d // dup v13.4s, v2.s[0]
+	FMOVS 280(R20), F2
+	WORD $0x4e04044c // dup v12.4s, v2.s[0]
+	FLDPQ 272(R13), (F10, F9)
+	FMOVQ 144(R13), F5
+	MOVBU 538(R20), R6
+	ADD $24, R20, R5
+	ADD $88, R20, R4
+	ADD $216, R20, R3
+	ADD $280, R20, R2
+	ADD $344, R20, R1
+l110:
+	ADD R19<<2, R15, R0
+	FMOVQ 17408(R0), F11
+	FMOVQ 18496(R0), F7
+	FMOVQ 19584(R0), F6
+	CBNZ R16, l114
+	WORD $0x4e219962 // frintm v2.4s, v11.4s
+	WORD $0x4ea2d56b // fsub v11.4s, v11.4s, v2.4s
+	B l115
+l114:
+	CMP $1, R16
+	BNE l113
+	FMOVQ 48(R13), F2
+	WORD $0x6e22dd62 // fmul v2.4s, v11.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R13), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d563 // fsub v3.4s, v11.4s, v2.4s
+	FMOVQ 64(R13), F2
+	WORD $0x4e221c6b // and v11.16b, v3.16b, v2.16b
+l113:
+l115:
+	CBNZ R12, l118
+	WORD $0x4e2198e2 // frintm v2.4s, v7.4s
+	WORD $0x4ea2d4e7 // fsub v7.4s, v7.4s, v2.4s
+	B l119
+l118:
+	CMP $1, R12
+	BNE l117
+	FMOVQ 48(R13), F2
+	WORD $0x6e22dce2 // fmul v2.4s, v7.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R13), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d4e3 // fsub v3.4s, v7.4s, v2.4s
+	FMOVQ 64(R13), F2
+	WORD $0x4e221c67 // and v7.16b, v3.16b, v2.16b
+l117:
+l119:
+	CBZ R11, l125
+	CBNZ R10, l122
+	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
+	WORD $0x4ea2d4c6 // fsub v6.4s, v6.4s, v2.4s
+	B l123
+l122:
+	CMP $1, R10
+	BNE l121
+	FMOVQ 48(R13), F2
+	WORD $0x6e22dcc2 // fmul v2.4s, v6.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R13), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d4c3 // fsub v3.4s, v6.4s, v2.4s
+	FMOVQ 64(R13), F2
+	WORD $0x4e221c66 // and v6.16b, v3.16b, v2.16b
+l121:
+l123:
+l125:
+	WORD $0x6ea0e562 // fcmgt v2.4s, v11.4s, v0.4s
+	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
+	WORD $0x4ea8c442 // fminnm v2.4s, v2.4s, v8.4s
+	WORD $0x6ea0e4e3 // fcmgt v3.4s, v7.4s, v0.4s
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	WORD $0x4ea8c463 // fminnm v3.4s, v3.4s, v8.4s
+	FMOVQ 21760(R0), F11
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	CBZ R9, l133
+	FMOVQ 96(RSP), F7
+	WORD $0x4e27d56f // fadd v15.4s, v11.4s, v7.4s
+	CBZ R8, l127
+	FMOVQ 80(RSP), F11
+	WORD $0x6eabe5e7 // fcmgt v7.4s, v15.4s, v11.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+	FMOVQ 64(RSP), F11
+	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+l127:
+	FMOVQ 48(RSP), F7
+	WORD $0x6ea7e5e7 // fcmgt v7.4s, v15.4s, v7.4s
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	FMOVQ 32(RSP), F11
+	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+	CBZ R7, l131
+	FMOVQ 48(R13), F7
+	WORD $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
+	WORD $0x4e2198eb // frintm v11.4s, v7.4s
+	FMOVQ 256(R13), F7
+	WORD $0x6e271d6f // eor v15.16b, v11.16b, v7.16b
+l131:
+	WORD $0x6e24ddeb // fmul v11.4s, v15.4s, v4.4s
+	FMOVQ 48(R13), F7
+	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+l133:
+	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	FMOVQ 16(RSP), F28
+	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	CBZ R9, l136
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
+	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
+	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
+l136:
+	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
+	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f5 // fcvtzs v21.4s, v15.4s
+	WORD $0x4e211eb3 // and v19.16b, v21.16b, v1.16b
+	WORD $0x6e24df0f // fmul v15.4s, v24.4s, v4.4s
+	WORD $0x6e2fdc6f // fmul v15.4s, v3.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f1 // fcvtzs v17.4s, v15.4s
+	WORD $0x4f38062f // sshr v15.4s, v17.4s, #8
+	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
+	WORD $0x4eb095f4 // mla v20.4s, v15.4s, v16.4s
+	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
+	WORD $0x4ea01c0f // mov v15.16b, v0.16b
+	CBZ R21, l138
+	WORD $0x6ea1b8d1 // fcvtzu v17.4s, v6.4s
+	FMOVQ 320(R13), F15
+	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4ebc9e2f // mul v15.4s, v17.4s, v28.4s
+l138:
+	WORD $0x4eaf8691 // add v17.4s, v20.4s, v15.4s
+	WORD $0x4eb0862f // add v15.4s, v17.4s, v16.4s
+	FMOVQ F17, 23936(R0)
+	FMOVQ F15, 25024(R0)
+	FMOVQ F19, 26112(R0)
+	FMOVQ F18, 27200(R0)
+	CBZ R6, l144
+	FMOVQ 336(R13), F15
+	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
+	FMOVQ 16(RSP), F28
+	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	CBZ R9, l140
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
+	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
+	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
+l140:
+	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
+	WORD $0x6e2fdc42 // fmul v2.4s, v2.4s, v15.4s
+	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
+	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
+	WORD $0x4e211e51 // and v17.16b, v18.16b, v1.16b
+	WORD $0x6e24df02 // fmul v2.4s, v24.4s, v4.4s
+	WORD $0x6e22dc62 // fmul v2.4s, v3.4s, v2.4s
+	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
+	WORD $0x4ea1b843 // fcvtzs v3.4s, v2.4s
+	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
+	WORD $0x4e211c6f // and v15.16b, v3.16b, v1.16b
+	WORD $0x4eb09454 // mla v20.4s, v2.4s, v16.4s
+	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
+	WORD $0x4ea01c02 // mov v2.16b, v0.16b
+	CBZ R21, l142
+	WORD $0x6ea1b8c3 // fcvtzu v3.4s, v6.4s
+	FMOVQ 320(R13), F2
+	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	WORD $0x4eaa9562 // mla v2.4s, v11.4s, v10.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ebc9c62 // mul v2.4s, v3.4s, v28.4s
+l142:
+	WORD $0x4ea28683 // add v3.4s, v20.4s, v2.4s
+	WORD $0x4eb08462 // add v2.4s, v3.4s, v16.4s
+	FMOVQ F3, 29376(R0)
+	FMOVQ F2, 30464(R0)
+	FMOVQ F17, 31552(R0)
+	FMOVQ F15, 32640(R0)
+	FMOVQ F7, 33728(R0)
+l144:
+	ADD $4, R19
+	CMP R14, R19
+	BLT l110
+l111:
+	MOVD $0, R4
+	CMP R14, R4
+	BGE l150
+	MOVD 0(R20), R3
+	MOVD 8(R20), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c06 // dup v6.4s, w0
+	MOVD $constants<>(SB), R0
+	FMOVQ 208(R0), F5
+	FMOVQ 368(R0), F4
+	MOVBU 538(R20), R2
+l149:
+	ADD R4<<2, R15, R1
+	FMOVQ 23936(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	FMOVQ 25024(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 26112(R1), F0
+	FMOVQ 27200(R1), F3
+	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
+	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e649c08 // mul v8.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
+	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
+	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608447 // add v7.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e60844a // add v10.8h, v2.8h, v0.8h
+	CBZ R2, l154
+	FMOVQ 33728(R1), F11
+	WORD $0x4eab8d69 // cmtst v9.4s, v11.4s, v11.4s
+	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l152
+	FMOVQ 29376(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	FMOVQ 30464(R1), F0
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	FMOVQ 31552(R1), F0
+	FMOVQ 32640(R1), F3
+	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
+	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
+	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
+	WORD $0x4e649c0c // mul v12.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
+	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
+	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
+	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
+	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
+	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608448 // add v8.8h, v2.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
+	WORD $0x4e608443 // add v3.8h, v2.8h, v0.8h
+	WORD $0x4e4b2960 // trn1 v0.8h, v11.8h, v11.8h
+	WORD $0x4e649c02 // mul v2.8h, v0.8h, v4.8h
+	WORD $0x6e6884e0 // sub v0.8h, v7.8h, v8.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e6084e1 // add v1.8h, v7.8h, v0.8h
+	WORD $0x6e638540 // sub v0.8h, v10.8h, v3.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608540 // add v0.8h, v10.8h, v0.8h
+	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
+l152:
+l154:
+	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	FMOVQ F0, 22848(R1)
+	ADD $4, R4
+	CMP R14, R4
+	BLT l149
+l150:
+l156:
+l158:
+	RET
+
 DATA constants<>+0(SB)/8, $0x0000000100000000
 DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+32(SB)/8, $0x4000000040000000
@@ -4889,14 +5312,14 @@ DATA constants<>+64(SB)/8, $0x7fffffff7fffffff
 DATA constants<>+72(SB)/8, $0x7fffffff7fffffff
 DATA constants<>+80(SB)/8, $0x3f8000003f800000
 DATA constants<>+88(SB)/8, $0x3f8000003f800000
-DATA constants<>+96(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+104(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+112(SB)/8, $0x4380000043800000
-DATA constants<>+120(SB)/8, $0x4380000043800000
-DATA constants<>+128(SB)/8, $0x4300800043008000
-DATA constants<>+136(SB)/8, $0x4300800043008000
-DATA constants<>+144(SB)/8, $0x000000ff000000ff
-DATA constants<>+152(SB)/8, $0x000000ff000000ff
+DATA constants<>+96(SB)/8, $0x000000ff000000ff
+DATA constants<>+104(SB)/8, $0x000000ff000000ff
+DATA constants<>+112(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+120(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+128(SB)/8, $0x4380000043800000
+DATA constants<>+136(SB)/8, $0x4380000043800000
+DATA constants<>+144(SB)/8, $0x4300800043008000
+DATA constants<>+152(SB)/8, $0x4300800043008000
 DATA constants<>+160(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+168(SB)/8, $0xfffffffcfffffffc
 DATA constants<>+176(SB)/8, $0x3b8000003b800000

@@ -23,3 +23,7 @@ func sample(t *Sampler, b *batch.Points, n int) {
 func sampleGenerally(t *Sampler, b *batch.Points, n int) {
 	sampleGenerallyKernel(t, b, n)
 }
+
+func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+	sampleLinearlyKernel(t, b, n)
+}

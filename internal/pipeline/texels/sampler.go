@@ -134,12 +134,14 @@ func (t *Sampler) Traits() batch.TextureTraits { return t.traits }
 // Batch samples the texture under n fragments. A cube's coordinates are s and t on a face, the
 // number of that face, and the q that a depth is compared with.
 func (t *Sampler) Batch(b *batch.Points, n int) {
-	switch t.method {
-	case paddedColors:
+	switch {
+	case t.method == paddedColors && !t.solid && !t.magnifyNearest && !t.minNearest:
+		sampleLinearly(t, b, n)
+	case t.method == paddedColors:
 		sample(t, b, n)
-	case generalColors:
+	case t.method == generalColors:
 		sampleGenerally(t, b, n)
-	case paddedDepths:
+	case t.method == paddedDepths:
 		sampleDepths(t, b, n)
 	default:
 		sampleDepthsGenerally(t, b, n)

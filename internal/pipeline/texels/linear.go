@@ -1,0 +1,46 @@
+package texels
+
+import (
+	"github.com/limn/limn/internal/lanes"
+	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/vecmath"
+)
+
+// sampleLinearlyKernel is sampleKernel for the commonest filters. It finds all the texels' places first, and
+// then reads them, which spares each load its wait for the long sum that gives its address.
+func sampleLinearlyKernel(t *Sampler, b *batch.Points, n int) {
+	lanes.Usually(!t.traits.Cube && !t.traits.Leveled && !t.mipmapsLinear)
+	lanes.Usually(!t.traits.Cube && t.traits.Leveled && t.mipmapsLinear && !t.mipmapNearest)
+	near, far := &b.Taps[0], &b.Taps[1]
+	for i := range lanes.Padded(n) {
+		at := t.fold(b.TexCoord.At(i), paddedColors)
+		level, weight, _ := t.chooseLevel(b.Level[i])
+		if t.aim(near, i, level, at); t.mipmapsLinear {
+			t.aim(far, i, level+1, at)
+			far.Share[i] = weight
+		}
+	}
+	for i := range lanes.Padded(n) {
+		texel := t.read(near, i)
+		if t.mipmapsLinear {
+			if weight := far.Share[i]; weight != 0 {
+				texel = mix(texel, t.read(far, i), weight)
+			}
+		}
+		b.Texel[i] = texel.packed()
+	}
+}
+
+func (t *Sampler) aim(taps *batch.Taps, i int, level int32, at vecmath.Vec4) {
+	width, height, first, row := t.layout(level)
+	x, y := locate(at.X, width, false), locate(at.Y, height, false)
+	corner := first + y.index*row + x.index + t.face(level, at.Z)
+	taps.Lower[i], taps.Upper[i], taps.Right[i], taps.Up[i] = corner, corner+row, x.weight, y.weight
+}
+
+func (t *Sampler) read(taps *batch.Taps, i int) spread {
+	a, b, _, _ := lanes.Four(t.texels, taps.Lower[i])
+	c, d, _, _ := lanes.Four(t.texels, taps.Upper[i])
+	even, odd := lanes.MixFour(a, b, c, d, taps.Right[i], taps.Up[i])
+	return spread{even, odd}
+}

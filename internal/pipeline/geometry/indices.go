@@ -38,10 +38,10 @@ func (v *validator) scanPart(_, part int) bool {
 func indexRange(indices []uint32) (low, high uint32) {
 	const chunk = 1 << 12 // stays in the cache while each lane takes its turn
 	low = 1<<32 - 1
-	for len(indices) >= 2*lanes.Width {
-		n := min(len(indices), chunk) &^ (lanes.Width - 1)
-		var lows, highs [lanes.Width]uint32
-		extremes(indices, n/lanes.Width, &lows, &highs)
+	for len(indices) >= 2*columns {
+		n := min(len(indices), chunk) &^ (columns - 1)
+		var lows, highs [columns]uint32
+		extremes(indices, n/columns, &lows, &highs)
 		for i := range lows {
 			low, high = min(low, lows[i]), max(high, highs[i])
 		}
@@ -53,12 +53,14 @@ func indexRange(indices []uint32) (low, high uint32) {
 	return low, high
 }
 
-// extremesKernel finds the least and the greatest in each column of a table with lanes.Width columns.
-func extremesKernel(table []uint32, rows int, lows, highs *[lanes.Width]uint32) {
-	for i := range lanes.Padded(lanes.Width) {
+const columns = 2 * lanes.Width
+
+// extremesKernel finds the least and the greatest in each column of a table.
+func extremesKernel(table []uint32, rows int, lows, highs *[columns]uint32) {
+	for i := range lanes.Paired(columns) {
 		low, high := table[i], table[i]
 		for row := range rows {
-			index := table[row*lanes.Width+i]
+			index := table[row*columns+i]
 			low, high = min(low, index), max(high, index)
 		}
 		lows[i], highs[i] = low, high

@@ -146,7 +146,7 @@ func scatterAVX512(from *batch.Vec4s, to []vecmath.Vec4)
 //go:noescape
 func scatterAVX2(from *batch.Vec4s, to []vecmath.Vec4)
 
-func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
+func extremes(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
 		extremesAVX512(table, rows, lows, highs)
@@ -158,10 +158,10 @@ func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
 }
 
 //go:noescape
-func extremesAVX512(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
+func extremesAVX512(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32)
 
 //go:noescape
-func extremesAVX2(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
+func extremesAVX2(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32)
 
 func countNonFinite(data []float32) int {
 	switch lanes.Chosen {

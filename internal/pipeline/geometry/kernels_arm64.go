@@ -106,7 +106,7 @@ func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
 //go:noescape
 func scatterNEON(from *batch.Vec4s, to []vecmath.Vec4)
 
-func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
+func extremes(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
 		extremesNEON(table, rows, lows, highs)
@@ -116,7 +116,7 @@ func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
 }
 
 //go:noescape
-func extremesNEON(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32)
+func extremesNEON(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32)
 
 func countNonFinite(data []float32) int {
 	switch lanes.Chosen {

@@ -486,7 +486,7 @@ TEXT ·extremesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD lows+32(FP), R7
 	MOVD highs+40(FP), R6
 	MOVD $0, R5
-	CMP $16, R5
+	CMP $32, R5
 	BGE l4
 	MOVD table_base+0(FP), R4
 l3:
@@ -500,7 +500,7 @@ l3:
 	BGE l6
 	ADD R0<<2, R4, R1
 l5:
-	LSL $4, R2, R0
+	LSL $5, R2, R0
 	LSL $2, R0, R0
 	WORD $0x3ce06861 // ldr q1, [x3, x0]
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
@@ -517,7 +517,7 @@ l6:
 	ADD R5<<2, R6, R0
 	FSTPQ (F5, F4), 0(R0)
 	ADD $8, R5
-	CMP $16, R5
+	CMP $32, R5
 	BLT l3
 l4:
 	RET

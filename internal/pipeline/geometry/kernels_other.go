@@ -41,7 +41,7 @@ func scatter(from *batch.Vec4s, to []vecmath.Vec4) {
 	scatterKernel(from, to)
 }
 
-func extremes(table []uint32, rows int, lows *[16]uint32, highs *[16]uint32) {
+func extremes(table []uint32, rows int, lows *[32]uint32, highs *[32]uint32) {
 	extremesKernel(table, rows, lows, highs)
 }
 

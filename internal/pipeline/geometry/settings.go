@@ -16,6 +16,7 @@ type settings struct {
 	modelView, projection vecmath.Mat4
 
 	latest snapshots // nil where a part has changed
+	recent recentStates
 
 	states      slab[preparedState]
 	lightings   slab[lights]
@@ -97,7 +98,8 @@ func (q *Queue) SetMaterials(faces *[2]material.Material) {
 // snapshot returns the present settings, for a draw whose material changes between vertices or not.
 func (s *settings) snapshot(changing bool) snapshots {
 	l := &s.latest
-	if l.state == nil {
+	fresh := l.state == nil && !s.recall()
+	if fresh {
 		renew(&l.state, &s.states, &s.state)
 		l.state.mappings = s.mappings.take(len(s.state.mappings))
 		copy(l.state.mappings, s.state.mappings)
@@ -110,6 +112,9 @@ func (s *settings) snapshot(changing bool) snapshots {
 		l.shading = s.shadings.new()
 		l.shading.prepare(l, changing)
 	}
+	if fresh {
+		s.remember()
+	}
 	return *l
 }
 
@@ -121,7 +126,7 @@ func renew[T any](snapshot **T, from *slab[T], value *T) {
 }
 
 func (s *settings) forgetSnapshots() {
-	s.latest = snapshots{}
+	s.latest, s.recent = snapshots{}, recentStates{}
 	s.states.reset()
 	s.lightings.reset()
 	s.materialSet.reset()

@@ -384,6 +384,23 @@ func scanAVX512(w *painter, primitives []primitive, list []uint32) int
 //go:noescape
 func scanAVX2(w *painter, primitives []primitive, list []uint32) int
 
+func prefetchFirst(primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		prefetchFirstAVX512(primitives, list)
+	case lanes.AVX2:
+		prefetchFirstAVX2(primitives, list)
+	default:
+		prefetchFirstKernel(primitives, list)
+	}
+}
+
+//go:noescape
+func prefetchFirstAVX512(primitives []primitive, list []uint32)
+
+//go:noescape
+func prefetchFirstAVX2(primitives []primitive, list []uint32)
+
 func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

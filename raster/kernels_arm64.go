@@ -274,6 +274,18 @@ func scan(w *painter, primitives []primitive, list []uint32) int {
 //go:noescape
 func scanNEON(w *painter, primitives []primitive, list []uint32) int
 
+func prefetchFirst(primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		prefetchFirstNEON(primitives, list)
+	default:
+		prefetchFirstKernel(primitives, list)
+	}
+}
+
+//go:noescape
+func prefetchFirstNEON(primitives []primitive, list []uint32)
+
 func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -13017,6 +13017,27 @@ l14:
 	VZEROUPPER
 	RET
 
+TEXT ·prefetchFirstAVX2(SB), NOSPLIT, $0-48
+	MOVQ list_len+32(FP), SI
+	MOVQ $16, AX
+	CMPQ SI, AX
+	CMOVQGT AX, SI
+	MOVQ $0, DX
+	CMPQ DX, SI
+	JGE l2
+	MOVQ primitives_base+0(FP), CX
+	MOVQ list_base+24(FP), BX
+l1:
+	MOVL 0(BX)(DX*4), AX
+	IMUL3Q $64, AX, AX
+	PREFETCHT0 0(CX)(AX*1)
+	ADDQ $1, DX
+	CMPQ DX, SI
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 TEXT ·prepareStampsAVX2(SB), 0, $832-72
 	LEAQ 63(SP), R14
 	ANDQ $-64, R14

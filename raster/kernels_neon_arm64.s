@@ -13145,6 +13145,26 @@ l14:
 	MOVD R15, ret+56(FP)
 	RET
 
+TEXT ·prefetchFirstNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD list_len+32(FP), R1
+	MOVD $16, R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R4
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l2
+	MOVD primitives_base+0(FP), R2
+	MOVD list_base+24(FP), R1
+l1:
+	MOVWU (R1)(R3<<2), R0
+	ADD R0<<6, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD $1, R3
+	CMP R4, R3
+	BLT l1
+l2:
+	RET
+
 TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVD w+0(FP), R2
 	MOVD s+8(FP), R7

@@ -97,6 +97,10 @@ func scan(w *painter, primitives []primitive, list []uint32) int {
 	return scanKernel(w, primitives, list)
 }
 
+func prefetchFirst(primitives []primitive, list []uint32) {
+	prefetchFirstKernel(primitives, list)
+}
+
 func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
 	prepareStampsKernel(w, s, primitives, list, n)
 }

@@ -78,9 +78,17 @@ func scanKernel(w *painter, primitives []primitive, list []uint32) int {
 	return count
 }
 
+// ahead is how many primitives are on their way to the cache at once. Another core may have set them up.
+const ahead = 16
+
+func prefetchFirstKernel(primitives []primitive, list []uint32) {
+	for j := range min(len(list), ahead) {
+		lanes.Prefetch(&primitives[int(list[j])])
+	}
+}
+
 // fetch returns the j-th listed primitive, and starts a later one on its way to the cache.
 func fetch(primitives []primitive, list []uint32, j int) *primitive {
-	const ahead = 16
 	lanes.Prefetch(&primitives[int(list[min(j+ahead, len(list)-1)])])
 	return &primitives[int(list[j])]
 }

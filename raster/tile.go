@@ -64,6 +64,11 @@ func (w *painter) paint(number int) {
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
 	w.early = 0
+	for next := t.first; next != 0; next = f.segments[next-1].next {
+		link := &f.segments[next-1]
+		s := &link.binner.segments[link.segment]
+		prefetchFirst(f.store.primitives, link.binner.lists[s.first:s.end])
+	}
 	for next := t.first; next != 0; {
 		link := &f.segments[next-1]
 		s := &link.binner.segments[link.segment]

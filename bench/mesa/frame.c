@@ -11,22 +11,35 @@ void keep_freed_memory(void) {
 	mallopt(M_TOP_PAD, 64 << 20);
 }
 
-static void attach(GLenum attachment, GLenum format, int width, int height) {
+static void attach(GLenum attachment, GLenum format, int width, int height, int samples) {
 	GLuint storage;
 	glGenRenderbuffers(1, &storage);
 	glBindRenderbuffer(GL_RENDERBUFFER, storage);
-	glRenderbufferStorage(GL_RENDERBUFFER, format, width, height);
+	glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, width, height);
 	glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, storage);
 }
 
 // OSMesa copies its own framebuffer to the caller at every glFinish, but not a framebuffer object.
-void draw_offscreen(int width, int height) {
+void draw_offscreen(int width, int height, int samples) {
 	GLuint target;
 	glGenFramebuffers(1, &target);
 	glBindFramebuffer(GL_FRAMEBUFFER, target);
-	attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, width, height);
-	attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, width, height);
+	attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, width, height, samples);
+	attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, width, height, samples);
 	glViewport(0, 0, width, height);
+}
+
+// resolve blits the samples' means into a new framebuffer object, and leaves that bound for reading.
+void resolve(int width, int height) {
+	GLint sampled;
+	glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &sampled);
+	draw_offscreen(width, height, 0);
+	glBindFramebuffer(GL_READ_FRAMEBUFFER, sampled);
+	glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+	GLint resolved;
+	glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &resolved);
+	glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
+	glBindFramebuffer(GL_DRAW_FRAMEBUFFER, sampled);
 }
 
 // upload makes a static buffer object, and leaves it bound.

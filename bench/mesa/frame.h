@@ -8,7 +8,8 @@ typedef struct {
 } Copy;
 
 void keep_freed_memory(void);
-void draw_offscreen(int width, int height);
+void draw_offscreen(int width, int height, int samples);
+void resolve(int width, int height);
 void upload(GLenum target, const void *data, size_t bytes);
 GLboolean use_shaders(const char *vertex, const char *fragment, char *log, int log_size);
 

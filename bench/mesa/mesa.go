@@ -52,7 +52,7 @@ func (r *renderer) setUp() error {
 	if driver := describe(C.GL_RENDERER); !strings.HasPrefix(driver, "llvmpipe") {
 		return fmt.Errorf("the driver is %s, not llvmpipe: is GALLIUM_DRIVER set?", driver)
 	}
-	C.draw_offscreen(C.int(s.Width), C.int(s.Height))
+	C.draw_offscreen(C.int(s.Width), C.int(s.Height), C.int(s.Samples))
 	s.SetUp(state{})
 	if !s.Immediate {
 		r.uploadMesh()
@@ -114,6 +114,9 @@ func (r *renderer) draw() {
 // image reads the picture back, with the top row first.
 func (r *renderer) image() *image.NRGBA {
 	width, height := r.scene.Width, r.scene.Height
+	if r.scene.Samples > 0 {
+		C.resolve(C.int(width), C.int(height))
+	}
 	picture := image.NewNRGBA(image.Rect(0, 0, width, height))
 	for y := range height {
 		row := unsafe.Pointer(&picture.Pix[picture.PixOffset(0, height-1-y)])

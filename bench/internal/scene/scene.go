@@ -11,6 +11,7 @@ import (
 type Scene struct {
 	Width, Height int
 	Shade         Shade
+	Samples       int // 4 if it is multisampled, and otherwise 0
 	Lights        int // how many of Lamps are on
 	Mesh          *Mesh
 	Copies        []Copy
@@ -92,7 +93,7 @@ func (s *Scene) SetUp(c State) {
 
 // Open returns a context that has drawn the scene once, and so has grown all its buffers.
 func (s *Scene) Open(options ...gl.Option) (*gl.Context, error) {
-	ctx, err := gl.NewContext(s.Width, s.Height, options...)
+	ctx, err := gl.NewContext(s.Width, s.Height, append(options, gl.WithSamples(s.Samples))...)
 	if err != nil {
 		return nil, err
 	}

@@ -27,12 +27,11 @@ func BenchmarkSteadyFrame(b *testing.B) {
 	run("million-triangles", func() scene.Scene { return scene.Knot(1_000_000) })
 	run("20-million-triangles", func() scene.Scene { return scene.Knots(100) })
 	run("20000-draws", func() scene.Scene { return scene.Swarm(20_000) })
-	run("immediate", func() scene.Scene { return immediate(scene.Knot(200_000)) })
-}
-
-func immediate(s scene.Scene) scene.Scene {
-	s.Immediate = true
-	return s
+	run("immediate", func() scene.Scene { return scene.Knot(200_000).By(scene.Immediate) })
+	run("sprites", func() scene.Scene { return scene.Sprites(4000) })
+	run("upload", scene.Screen)
+	run("read-back", func() scene.Scene { return scene.Knot(80_000).With(scene.ReadBack) })
+	eachFeature(run)
 }
 
 // BenchmarkPeakMemory reports the most that is resident in a process that draws 20 million

@@ -26,6 +26,7 @@ func BenchmarkTwoWorkers(b *testing.B) {
 	run("phong-fill", func() scene.Scene { return scene.Sheet(4096).Lit(scene.Phong, 3) })
 	run("swarm", func() scene.Scene { return scene.Swarm(2000) })
 	run("veils", func() scene.Scene { return scene.Veils(8) })
+	eachFeature(run)
 }
 
 // BenchmarkTenfold reports how many times longer a frame takes with ten times as much of one thing.

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/limn/limn/bench/internal/measure"
 	"github.com/limn/limn/bench/internal/scene"
 	"github.com/limn/limn/gl"
 )
@@ -35,11 +36,29 @@ func BenchmarkShading(b *testing.B) {
 	}
 }
 
+// BenchmarkPhong reports the cost of Phong over Gouraud on a model, in alternating rounds. The knot has
+// about as many triangles as the Stanford bunny.
+func BenchmarkPhong(b *testing.B) {
+	run := func(name string, s scene.Scene) {
+		b.Run("scene="+name, func(b *testing.B) { reportCost(b, s.Lit(scene.Phong, 1), s) })
+	}
+	knot := scene.Knot(80_000)
+	run("knot", knot)
+	run("knot-multisampled", knot.Multisampled())
+}
+
+// reportCost reports the time of one scene, and its ratio to another's.
+func reportCost(b *testing.B, dear, cheap scene.Scene) {
+	times := measure.Rounds(b, open(b, dear), open(b, cheap))
+	measure.ReportTime(b, times[0])
+	b.ReportMetric(times[0]/times[1], "cost")
+}
+
 // open returns a function that draws a steady frame of a scene.
 func open(b *testing.B, s scene.Scene, options ...gl.Option) (frame func()) {
 	ctx, err := s.Open(options...)
 	if err != nil {
 		b.Fatal(err)
 	}
-	return func() { s.Draw(ctx) }
+	return ctx.Frame
 }

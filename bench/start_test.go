@@ -16,7 +16,7 @@ func TestMain(m *testing.M) {
 			return time.Since(start).Seconds(), err
 		},
 		"arrays":    func() (float64, error) { return peakMemory(scene.Knots(100)) },
-		"immediate": func() (float64, error) { return peakMemory(immediate(scene.Knots(100))) },
+		"immediate": func() (float64, error) { return peakMemory(scene.Knots(100).By(scene.Immediate)) },
 	})
 }
 

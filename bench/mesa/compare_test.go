@@ -15,7 +15,6 @@ import (
 
 	"github.com/limn/limn/bench/internal/measure"
 	"github.com/limn/limn/bench/internal/scene"
-	"github.com/limn/limn/gl"
 	"github.com/limn/limn/internal/lanes"
 )
 
@@ -33,9 +32,20 @@ var workloads = []struct {
 	{"fill-phong", func() scene.Scene { return scene.Sheet(4096).Lit(scene.Phong, 1) }},
 	{"fill-phong-8-lights", func() scene.Scene { return scene.Sheet(4096).Lit(scene.Phong, 8) }},
 	{"swarm", func() scene.Scene { return scene.Swarm(2000) }},
-	{"immediate", func() scene.Scene { s := scene.Knot(80_000); s.Immediate = true; return s }},
+	{"immediate", func() scene.Scene { return scene.Knot(80_000).By(scene.Immediate) }},
 	{"textured", scene.Slope},
+	{"wall", scene.Wall},
+	{"two-textures", func() scene.Scene { return scene.Slope().With(scene.Detailed) }},
+	{"upload", scene.Screen},
 	{"veils", func() scene.Scene { return scene.Veils(8) }},
+	{"cut-outs", func() scene.Scene { return scene.Trellis(4) }},
+	{"sprites", func() scene.Scene { return scene.Sprites(4000) }},
+	{"points", func() scene.Scene { return scene.Cloud(100_000) }},
+	{"lines", scene.Wires},
+	{"shadow-map", func() scene.Scene { return scene.Balls().With(scene.Shadowed) }},
+	{"multisampled", func() scene.Scene { return scene.Knot(80_000).Multisampled() }},
+	{"read-back", func() scene.Scene { return scene.Knot(80_000).With(scene.ReadBack) }},
+	{"tiny", scene.Icon},
 }
 
 // BenchmarkBesideMesa times a steady frame on llvmpipe and on each of limn's paths, in alternating
@@ -48,13 +58,13 @@ func BenchmarkBesideMesa(b *testing.B) {
 			ctx, llvmpipe := openBoth(b, &s)
 			announce.Do(func() { fmt.Printf("go: %s\npath: %v\nmesa: %s\n", runtime.Version(), lanes.Best, llvmpipe.version()) })
 
-			contenders := []func(){llvmpipe.draw}
+			contenders := []func(){llvmpipe.frame}
 			for path := range lanes.Best + 1 { // the last to run leaves the best chosen
-				contenders = append(contenders, func() { lanes.Chosen = path; s.Draw(ctx) })
+				contenders = append(contenders, func() { lanes.Chosen = path; ctx.Frame() })
 			}
 			times := measure.Rounds(b, contenders...)
 			reportBoth(b, times[len(times)-1], times[0])
-			for path := range lanes.Best {
+			for path := range lanes.Best + 1 {
 				b.ReportMetric(times[0]/times[1+path], path.String()+"-speedup")
 			}
 			differing, meanError := distance(b, ctx.Image(), llvmpipe.image())
@@ -64,7 +74,7 @@ func BenchmarkBesideMesa(b *testing.B) {
 	}
 }
 
-func openBoth(t testing.TB, s *scene.Scene) (*gl.Context, *renderer) {
+func openBoth(t testing.TB, s *scene.Scene) (*scene.Limn, *renderer) {
 	ctx, err := s.Open()
 	if err != nil {
 		t.Fatal(err)

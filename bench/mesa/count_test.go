@@ -31,8 +31,8 @@ func BenchmarkInstructions(b *testing.B) {
 		b.Run("scene="+w.name, func(b *testing.B) {
 			s := w.build()
 			ctx, llvmpipe := openBoth(b, &s)
-			s.Draw(ctx) // in the second frame, its buffers may still grow
-			ours, theirs := count(b, func() { s.Draw(ctx) }), count(b, llvmpipe.draw)
+			ctx.Frame() // in the second frame, its buffers may still grow
+			ours, theirs := count(b, ctx.Frame), count(b, llvmpipe.frame)
 			distance(b, ctx.Image(), llvmpipe.image())
 			b.ReportMetric(0, "ns/op") // the emulator's time means nothing
 			b.ReportMetric(theirs, "llvmpipe-Minstructions")

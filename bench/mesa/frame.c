@@ -1,4 +1,4 @@
-// The calls of a frame are made from C, so that Mesa pays for one cgo call in each frame.
+// The draws are made from C, so that Mesa pays for only a few cgo calls in each frame.
 
 #include <malloc.h>
 #include "frame.h"
@@ -20,26 +20,22 @@ static void attach(GLenum attachment, GLenum format, int width, int height, int 
 }
 
 // OSMesa copies its own framebuffer to the caller at every glFinish, but not a framebuffer object.
-void draw_offscreen(int width, int height, int samples) {
+GLuint new_framebuffer(int width, int height, int samples) {
 	GLuint target;
 	glGenFramebuffers(1, &target);
 	glBindFramebuffer(GL_FRAMEBUFFER, target);
 	attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, width, height, samples);
 	attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, width, height, samples);
-	glViewport(0, 0, width, height);
+	return target;
 }
 
-// resolve blits the samples' means into a new framebuffer object, and leaves that bound for reading.
-void resolve(int width, int height) {
-	GLint sampled;
-	glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &sampled);
-	draw_offscreen(width, height, 0);
-	glBindFramebuffer(GL_READ_FRAMEBUFFER, sampled);
+// resolve blits the means of one framebuffer's samples into another, and leaves that bound for reading.
+void resolve(GLuint from, GLuint to, int width, int height) {
+	glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
+	glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
 	glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-	GLint resolved;
-	glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &resolved);
-	glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
-	glBindFramebuffer(GL_DRAW_FRAMEBUFFER, sampled);
+	glBindFramebuffer(GL_READ_FRAMEBUFFER, to);
+	glBindFramebuffer(GL_DRAW_FRAMEBUFFER, from);
 }
 
 // upload makes a static buffer object, and leaves it bound.
@@ -69,31 +65,32 @@ GLboolean use_shaders(const char *vertex, const char *fragment, char *log, int l
 	return linked;
 }
 
-static void place(const Copy *copy) {
+static void place(const Copy *copy, GLboolean lit) {
 	glLoadMatrixf(copy->model_view);
-	glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, copy->color);
+	if (lit)
+		glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, copy->color);
+	else
+		glColor4fv(copy->color);
+	if (copy->texture != 0)
+		glBindTexture(GL_TEXTURE_2D, copy->texture);
 }
 
-void frame_from_buffers(const Copy *copies, int count, int indices) {
-	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+void draw_from_buffers(const Copy *copies, int count, GLboolean lit, GLenum mode, int indices) {
 	for (int i = 0; i < count; i++) {
-		place(&copies[i]);
-		glDrawElements(GL_TRIANGLES, indices, GL_UNSIGNED_INT, NULL);
+		place(&copies[i], lit);
+		glDrawElements(mode, indices, GL_UNSIGNED_INT, NULL);
 	}
-	glFinish();
 }
 
-void frame_immediate(const Copy *copies, int count, const GLuint *index, int indices,
-                     const GLfloat *positions, const GLfloat *normals) {
-	glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+void draw_immediate(const Copy *copies, int count, GLboolean lit, GLenum mode, int indices,
+                    const GLuint *index, const GLfloat *positions, const GLfloat *normals) {
 	for (int i = 0; i < count; i++) {
-		place(&copies[i]);
-		glBegin(GL_TRIANGLES);
+		place(&copies[i], lit);
+		glBegin(mode);
 		for (int corner = 0; corner < indices; corner++) {
 			glNormal3fv(&normals[3 * index[corner]]);
 			glVertex3fv(&positions[3 * index[corner]]);
 		}
 		glEnd();
 	}
-	glFinish();
 }

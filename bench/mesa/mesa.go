@@ -26,6 +26,10 @@ type renderer struct {
 	scene   *scene.Scene
 	context C.OSMesaContext
 	window  unsafe.Pointer // the one pixel that OSMesa insists on
+
+	picture  C.GLuint // the framebuffer object that stands in for the window
+	resolved C.GLuint // and the one for the means of its samples, if it has any
+	frame    func()
 }
 
 // open returns a renderer that has drawn the scene once, and so has compiled all its shaders.
@@ -52,9 +56,13 @@ func (r *renderer) setUp() error {
 	if driver := describe(C.GL_RENDERER); !strings.HasPrefix(driver, "llvmpipe") {
 		return fmt.Errorf("the driver is %s, not llvmpipe: is GALLIUM_DRIVER set?", driver)
 	}
-	C.draw_offscreen(C.int(s.Width), C.int(s.Height), C.int(s.Samples))
-	s.SetUp(state{})
-	if !s.Immediate {
+	if s.Samples > 0 {
+		r.resolved = C.new_framebuffer(C.int(s.Width), C.int(s.Height), 0)
+	}
+	r.picture = C.new_framebuffer(C.int(s.Width), C.int(s.Height), C.int(s.Samples))
+	r.Viewport(0, 0, s.Width, s.Height)
+	r.frame = s.SetUp(r)
+	if s.Route != scene.Immediate {
 		r.uploadMesh()
 	}
 	if s.Shade == scene.Phong {
@@ -62,7 +70,7 @@ func (r *renderer) setUp() error {
 			return err
 		}
 	}
-	r.draw()
+	r.frame()
 	if code := C.glGetError(); code != C.GL_NO_ERROR {
 		return fmt.Errorf("OpenGL error %#x", code)
 	}
@@ -78,7 +86,7 @@ func (r *renderer) uploadMesh() {
 	upload(C.GL_ARRAY_BUFFER, m.Normals)
 	C.glNormalPointer(C.GL_FLOAT, 0, nil)
 	C.glEnableClientState(C.GL_NORMAL_ARRAY)
-	if r.scene.Texture != nil {
+	if r.scene.Textured() {
 		upload(C.GL_ARRAY_BUFFER, m.TexCoords)
 		C.glTexCoordPointer(2, C.GL_FLOAT, 0, nil)
 		C.glEnableClientState(C.GL_TEXTURE_COORD_ARRAY)
@@ -100,23 +108,28 @@ func useShaders(vertex, fragment string) error {
 	return nil
 }
 
-// draw draws a frame, from the clear to the finished pixels, and does not read them back.
-func (r *renderer) draw() {
+func (r *renderer) DrawCopies() {
 	s, m := r.scene, r.scene.Mesh
-	copies, count := (*C.Copy)(unsafe.Pointer(&s.Copies[0])), C.int(len(s.Copies))
-	if s.Immediate {
-		C.frame_immediate(copies, count, (*C.GLuint)(&m.Indices[0]), C.int(len(m.Indices)), floats(m.Positions), floats(m.Normals))
+	copies, count, lit := (*C.Copy)(unsafe.Pointer(&s.Copies[0])), C.int(len(s.Copies)), C.GLboolean(min(s.Lights, 1))
+	mode, indices := C.GLenum(m.Mode), C.int(len(m.Indices))
+	if s.Route == scene.Immediate {
+		C.draw_immediate(copies, count, lit, mode, indices, (*C.GLuint)(&m.Indices[0]), floats(m.Positions), floats(m.Normals))
 	} else {
-		C.frame_from_buffers(copies, count, C.int(len(m.Indices)))
+		C.draw_from_buffers(copies, count, lit, mode, indices)
 	}
+}
+
+// Finish resolves a multisampled picture, as limn's does. It does not read the pixels back.
+func (r *renderer) Finish() {
+	if r.resolved != 0 {
+		C.resolve(r.picture, r.resolved, C.int(r.scene.Width), C.int(r.scene.Height))
+	}
+	C.glFinish()
 }
 
 // image reads the picture back, with the top row first.
 func (r *renderer) image() *image.NRGBA {
 	width, height := r.scene.Width, r.scene.Height
-	if r.scene.Samples > 0 {
-		C.resolve(C.int(width), C.int(height))
-	}
 	picture := image.NewNRGBA(image.Rect(0, 0, width, height))
 	for y := range height {
 		row := unsafe.Pointer(&picture.Pix[picture.PixOffset(0, height-1-y)])

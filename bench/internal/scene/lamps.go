@@ -41,7 +41,7 @@ func (l Lamp) Axis() vecmath.Vec3 {
 	return vecmath.Vec3{Z: -viewDistance}.Sub(vecmath.V3(l.position)).Unit()
 }
 
-func (l Lamp) switchOn(c State, name gl.Enum) {
+func (l Lamp) switchOn(c Renderer, name gl.Enum) {
 	x, y, z := l.position[0], l.position[1], l.position[2]
 	c.Enable(name)
 	c.Lightfv(name, gl.DIFFUSE, append(l.color[:], 1))

@@ -2,12 +2,15 @@ package scene
 
 import (
 	"math/rand/v2"
+	"slices"
 
+	"github.com/limn/limn/gl"
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// A Mesh is indexed triangles, laid out as OpenGL's array calls take them.
+// A Mesh is indexed primitives, laid out as OpenGL's array calls take them.
 type Mesh struct {
+	Mode                          gl.Enum
 	Positions, Normals, TexCoords []float32
 	Indices                       []uint32
 }
@@ -19,6 +22,7 @@ type surface func(u, v float32) (position, normal vecmath.Vec3)
 func grid(columns, rows int, at surface) *Mesh {
 	vertices := (columns + 1) * (rows + 1)
 	m := &Mesh{
+		Mode:      gl.TRIANGLES,
 		Positions: make([]float32, 0, 3*vertices),
 		Normals:   make([]float32, 0, 3*vertices),
 		TexCoords: make([]float32, 0, 2*vertices),
@@ -38,6 +42,36 @@ func grid(columns, rows int, at surface) *Mesh {
 			}
 		}
 	}
+	return m
+}
+
+// repeat makes a texture repeat a number of times across a grid, in place of eight.
+func (m *Mesh) repeat(times float32) *Mesh {
+	for i := range m.TexCoords {
+		m.TexCoords[i] *= times / 8
+	}
+	return m
+}
+
+// wires turns a grid into lines: the first side of each triangle, so that none is drawn twice.
+func (m *Mesh) wires() *Mesh {
+	var ends []uint32
+	for triangle := range slices.Chunk(m.Indices, 3) {
+		ends = append(ends, triangle[:2]...)
+	}
+	m.Mode, m.Indices = gl.LINES, ends
+	return m
+}
+
+// cloud is points that are strewn at random over a sphere, in no order.
+func cloud(points int) *Mesh {
+	random := rand.New(rand.NewPCG(2, 2))
+	m := &Mesh{Mode: gl.POINTS}
+	for i := range uint32(points) {
+		p := vecmath.Vec3{X: float32(random.NormFloat64()), Y: float32(random.NormFloat64()), Z: float32(random.NormFloat64())}.Unit()
+		m.Positions, m.Indices = append(m.Positions, p.X, p.Y, p.Z), append(m.Indices, i)
+	}
+	m.Normals = m.Positions
 	return m
 }
 

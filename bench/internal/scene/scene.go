@@ -1,31 +1,39 @@
-// Package scene describes what the benchmarks draw, as data that limn and Mesa can both be given.
+// Package scene describes what the benchmarks draw, so that limn and Mesa get the same calls.
 package scene
 
 import (
 	"github.com/limn/limn/gl"
 	"github.com/limn/limn/internal/vecmath"
-	"github.com/limn/limn/texture"
 )
 
-// A Scene is one frame: lit copies of a mesh, with the depth test on and back faces culled.
+// A Scene is one frame: copies of a mesh, with the depth test on and back faces culled.
 type Scene struct {
 	Width, Height int
-	Shade         Shade
 	Samples       int // 4 if it is multisampled, and otherwise 0
-	Lights        int // how many of Lamps are on
+	Shade         Shade
+	Lights        int // how many of Lamps are on; with none, lighting is off
 	Mesh          *Mesh
+	Route         Route
 	Copies        []Copy
-
-	Texture   *texture.Image // if not nil, filtered trilinearly and multiplied in
-	Blend     bool
-	Immediate bool // the vertices are sent one by one, between Begin and End
+	Features      []Feature
 }
 
-// A Copy is one draw of the mesh. C reads it as 20 floats.
+// A Copy is one draw of the mesh. C reads it too.
 type Copy struct {
 	ModelView vecmath.Mat4
 	Color     [4]float32
+	Texture   uint32 // bound before the draw, unless it is 0
 }
+
+// A Route is how the vertices are handed over.
+type Route int
+
+// The routes. Mesa is given buffer objects for Arrays too, since they are its fastest.
+const (
+	Arrays    Route = iota
+	Buffers         // static buffer objects
+	Immediate       // one by one, between Begin and End
+)
 
 // A Shade is a shade model and its name.
 type Shade struct {
@@ -44,89 +52,81 @@ var (
 // Triangles returns how many triangles a frame is given, seen or not.
 func (s *Scene) Triangles() int { return len(s.Copies) * len(s.Mesh.Indices) / 3 }
 
-// State is the part of OpenGL that sets a scene up, so that both renderers get the same calls.
-type State interface {
-	Enable(capability gl.Enum)
-	ShadeModel(mode gl.Enum)
-	MatrixMode(mode gl.Enum)
-	Frustum(left, right, bottom, top, near, far float64)
-	Lightfv(light, pname gl.Enum, params []float32)
-	Materialfv(face, pname gl.Enum, params []float32)
+// Textured reports whether the mesh's texture coordinates are used.
+func (s *Scene) Textured() bool { return s.Copies[0].Texture != 0 }
+
+// A Renderer is limn or Mesa, holding one scene's mesh. All but DrawCopies are methods of [gl.Context].
+type Renderer interface {
+	DrawCopies()
+
+	ActiveTexture(unit gl.Enum)
+	AlphaFunc(fn gl.Enum, ref float32)
+	BindFramebuffer(target gl.Enum, name uint32)
+	BindTexture(target gl.Enum, name uint32)
 	BlendFunc(src, dst gl.Enum)
+	Clear(mask gl.Enum)
+	CullFace(face gl.Enum)
+	Disable(capability gl.Enum)
+	DrawBuffer(buffer gl.Enum)
+	Enable(capability gl.Enum)
+	Finish()
+	FramebufferTexture2D(target, attachment, textureTarget gl.Enum, texture uint32, level int)
+	GenFramebuffers(names []uint32)
+	Lightfv(light, pname gl.Enum, params []float32)
+	LoadMatrixf(m [16]float32)
+	Materialfv(face, pname gl.Enum, params []float32)
+	MatrixMode(mode gl.Enum)
+	PointSize(size float32)
+	ReadBuffer(buffer gl.Enum)
+	ReadPixels(x, y, width, height int, format, typ gl.Enum, pixels []byte)
+	ShadeModel(mode gl.Enum)
+	TexGenfv(coord, pname gl.Enum, params []float32)
 	TexImage2D(target gl.Enum, level int, internalFormat gl.Enum, width, height int, format, typ gl.Enum, pixels []byte)
 	TexParameteri(target, pname gl.Enum, param int)
+	TexSubImage2D(target gl.Enum, level, x, y, width, height int, format, typ gl.Enum, pixels []byte)
+	Viewport(x, y, width, height int)
 }
 
 // At a distance of viewDistance, the view reaches from y = −1 to 1.
 const viewDistance = 3
 
-// SetUp makes the calls that come before the first frame.
-func (s *Scene) SetUp(c State) {
+func (s *Scene) projection() vecmath.Mat4 {
 	const top = 1.0 / viewDistance
 	right := top * float64(s.Width) / float64(s.Height)
-	c.MatrixMode(gl.PROJECTION)
-	c.Frustum(-right, right, -top, top, 1, 40)
-	c.MatrixMode(gl.MODELVIEW)
+	return vecmath.Frustum(-right, right, -top, top, 1, 40)
+}
 
-	c.Enable(gl.DEPTH_TEST)
-	c.Enable(gl.CULL_FACE)
-	c.Enable(gl.RESCALE_NORMAL)
-	c.Enable(gl.LIGHTING)
-	c.ShadeModel(s.Shade.Model)
-	c.Materialfv(gl.FRONT, gl.SPECULAR, []float32{0.6, 0.6, 0.6, 1})
-	c.Materialfv(gl.FRONT, gl.SHININESS, []float32{48})
+func project(r Renderer, m vecmath.Mat4) {
+	r.MatrixMode(gl.PROJECTION)
+	r.LoadMatrixf(m)
+	r.MatrixMode(gl.MODELVIEW)
+}
+
+// SetUp makes the calls that come before the first frame. It returns a function that draws a frame,
+// from the clear to the finished pixels.
+func (s *Scene) SetUp(r Renderer) (frame func()) {
+	project(r, s.projection())
+	r.Enable(gl.DEPTH_TEST)
+	r.Enable(gl.CULL_FACE)
+	r.ShadeModel(s.Shade.Model)
+	if s.Lights > 0 {
+		r.Enable(gl.LIGHTING)
+		r.Enable(gl.RESCALE_NORMAL)
+		r.Materialfv(gl.FRONT, gl.SPECULAR, []float32{0.6, 0.6, 0.6, 1})
+		r.Materialfv(gl.FRONT, gl.SHININESS, []float32{48})
+	}
 	for i, lamp := range Lamps[:s.Lights] {
-		lamp.switchOn(c, gl.LIGHT0+gl.Enum(i))
+		lamp.switchOn(r, gl.LIGHT0+gl.Enum(i))
 	}
-	if s.Blend {
-		c.Enable(gl.BLEND)
-		c.BlendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA)
+	draw := func() {
+		r.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+		r.DrawCopies()
 	}
-	if s.Texture != nil {
-		c.Enable(gl.TEXTURE_2D)
-		c.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
-		for level, m := range s.Texture.Mipmaps() {
-			c.TexImage2D(gl.TEXTURE_2D, level, gl.RGBA, m.Width, m.Height, gl.RGBA, gl.UNSIGNED_BYTE, m.Pix)
-		}
+	for _, feature := range s.Features {
+		draw = feature(s, r, draw)
 	}
-}
-
-// Open returns a context that has drawn the scene once, and so has grown all its buffers.
-func (s *Scene) Open(options ...gl.Option) (*gl.Context, error) {
-	ctx, err := gl.NewContext(s.Width, s.Height, append(options, gl.WithSamples(s.Samples))...)
-	if err != nil {
-		return nil, err
+	return func() {
+		draw()
+		r.Finish()
 	}
-	s.SetUp(ctx)
-	ctx.EnableClientState(gl.VERTEX_ARRAY)
-	ctx.VertexPointer(3, 0, s.Mesh.Positions)
-	ctx.EnableClientState(gl.NORMAL_ARRAY)
-	ctx.NormalPointer(0, s.Mesh.Normals)
-	if s.Texture != nil {
-		ctx.EnableClientState(gl.TEXTURE_COORD_ARRAY)
-		ctx.TexCoordPointer(2, 0, s.Mesh.TexCoords)
-	}
-	s.Draw(ctx)
-	return ctx, ctx.Err()
-}
-
-// Draw draws a frame on a context from Open, from the clear to the finished pixels.
-func (s *Scene) Draw(ctx *gl.Context) {
-	ctx.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-	for i := range s.Copies {
-		ctx.LoadMatrixf(s.Copies[i].ModelView)
-		ctx.Materialfv(gl.FRONT, gl.AMBIENT_AND_DIFFUSE, s.Copies[i].Color[:])
-		if !s.Immediate {
-			ctx.DrawElements(gl.TRIANGLES, s.Mesh.Indices)
-			continue
-		}
-		ctx.Begin(gl.TRIANGLES)
-		for _, v := range s.Mesh.Indices {
-			n, p := s.Mesh.Normals[3*v:][:3], s.Mesh.Positions[3*v:][:3]
-			ctx.Normal3f(n[0], n[1], n[2])
-			ctx.Vertex3f(p[0], p[1], p[2])
-		}
-		ctx.End()
-	}
-	ctx.Finish()
 }

@@ -100,7 +100,7 @@ func (b *Buffer) Planes(at image.Point) []uint32 {
 	}
 	if t.cleared {
 		t.cleared = false
-		fill(t.words, int(t.value))
+		wipe(t.words, t.value)
 	}
 	return t.words
 }

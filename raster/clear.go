@@ -70,7 +70,7 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 		b.use(pass)
 		if first, ok := b.reserve(1); ok && !pass.scissor.Empty() {
 			p := &f.store.primitives[first]
-			p.setBox(extentOf(pass.scissor))
+			*p = boxOf(extentOf(pass.scissor))
 			p.depth, p.color = depth, color
 			b.setup.columns[0], b.setup.rows[0], b.setup.size[0] = p.columns, p.rows, MaxSize
 			b.bin(first, 1)

@@ -146,6 +146,40 @@ func countSamplesAVX512(masks []uint32, samples int) int
 //go:noescape
 func countSamplesAVX2(masks []uint32, samples int) int
 
+func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return cullLinesAVX512(s, indices, window, width, n)
+	case lanes.AVX2:
+		return cullLinesAVX2(s, indices, window, width, n)
+	default:
+		return cullLinesKernel(s, indices, window, width, n)
+	}
+}
+
+//go:noescape
+func cullLinesAVX512(s *setup, indices []uint32, window []batch.Window, width int, n int) int
+
+//go:noescape
+func cullLinesAVX2(s *setup, indices []uint32, window []batch.Window, width int, n int) int
+
+func setUpLines(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		setUpLinesAVX512(s, v, out, anchors, n)
+	case lanes.AVX2:
+		setUpLinesAVX2(s, v, out, anchors, n)
+	default:
+		setUpLinesKernel(s, v, out, anchors, n)
+	}
+}
+
+//go:noescape
+func setUpLinesAVX512(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
+//go:noescape
+func setUpLinesAVX2(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:

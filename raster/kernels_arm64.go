@@ -106,6 +106,30 @@ func countSamples(masks []uint32, samples int) int {
 //go:noescape
 func countSamplesNEON(masks []uint32, samples int) int
 
+func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return cullLinesNEON(s, indices, window, width, n)
+	default:
+		return cullLinesKernel(s, indices, window, width, n)
+	}
+}
+
+//go:noescape
+func cullLinesNEON(s *setup, indices []uint32, window []batch.Window, width int, n int) int
+
+func setUpLines(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		setUpLinesNEON(s, v, out, anchors, n)
+	default:
+		setUpLinesKernel(s, v, out, anchors, n)
+	}
+}
+
+//go:noescape
+func setUpLinesNEON(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+
 func enqueue(w *painter, t *tests, from int, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:

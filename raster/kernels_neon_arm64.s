@@ -4926,6 +4926,459 @@ l6:
 	MOVD R4, ret+32(FP)
 	RET
 
+TEXT ·cullLinesNEON(SB), 0, $24-80
+	MOVD s+0(FP), R8
+	MOVD width+56(FP), R7
+	MOVD n+64(FP), R6
+	MOVD $0, R5
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F18
+	MOVD $0, R4
+	CMP R6, R5
+	BGE l2
+	WORD $0x4e040cc0 // dup v0.4s, w6
+	FMOVQ F0, 16(RSP)
+	MOVD indices_base+8(FP), R3
+	MOVD indices_len+16(FP), R0
+	ADD $-4, R0, R0
+	WORD $0x4e040c11 // dup v17.4s, w0
+	MOVD window_base+32(FP), R2
+	MOVD window_len+40(FP), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c10 // dup v16.4s, w0
+	FMOVQ 16(R1), F15
+	WORD $0x4e040ce1 // dup v1.4s, w7
+	FMOVQ 48(R1), F14
+	WORD $0x6eae8420 // sub v0.4s, v1.4s, v14.4s
+	WORD $0x4f27540d // shl v13.4s, v0.4s, #7
+	FMOVQ 224(R1), F12
+	FMOVQ 64(R1), F11
+	WORD $0x4f27542a // shl v10.4s, v1.4s, #7
+	FMOVQ 1184(R1), F9
+	FMOVQ 19648(R8), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	FMOVQ 240(R1), F4
+	FMOVQ 176(R1), F3
+	ADD $512, R1, R1
+l1:
+	FMOVQ 16(RSP), F0
+	WORD $0x4eb23413 // cmgt v19.4s, v0.4s, v18.4s
+	WORD $0x4f215640 // shl v0.4s, v18.4s, #1
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R3, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R3, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x6eb06fc0 // umin v0.4s, v30.4s, v16.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x6eb06fe0 // umin v0.4s, v31.4s, v16.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<4, R2, R17
+	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<4, R2, R17
+	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	WORD $0x6ebd8761 // sub v1.4s, v27.4s, v29.4s
+	WORD $0x6ea185e0 // sub v0.4s, v15.4s, v1.4s
+	WORD $0x4ea06422 // smax v2.4s, v1.4s, v0.4s
+	WORD $0x6ebc8741 // sub v1.4s, v26.4s, v28.4s
+	WORD $0x6ea185e0 // sub v0.4s, v15.4s, v1.4s
+	WORD $0x4ea06420 // smax v0.4s, v1.4s, v0.4s
+	WORD $0x4ea03442 // cmgt v2.4s, v2.4s, v0.4s
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	WORD $0x6ea21fa0 // bit v0.16b, v29.16b, v2.16b
+	WORD $0x4ebd1fb4 // mov v20.16b, v29.16b
+	WORD $0x6ea21f94 // bit v20.16b, v28.16b, v2.16b
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	WORD $0x6ea21f75 // bit v21.16b, v27.16b, v2.16b
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	WORD $0x6ea21f41 // bit v1.16b, v26.16b, v2.16b
+	WORD $0x4e221db9 // and v25.16b, v13.16b, v2.16b
+	WORD $0x4e621db8 // bic v24.16b, v13.16b, v2.16b
+	WORD $0x6eb98796 // sub v22.4s, v28.4s, v25.4s
+	WORD $0x6eb887b7 // sub v23.4s, v29.4s, v24.4s
+	WORD $0x6eae86d6 // sub v22.4s, v22.4s, v14.4s
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x4eae86d6 // add v22.4s, v22.4s, v14.4s
+	WORD $0x6eab86dd // sub v29.4s, v22.4s, v11.4s
+	WORD $0x6eae86f6 // sub v22.4s, v23.4s, v14.4s
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x4eae86d6 // add v22.4s, v22.4s, v14.4s
+	WORD $0x6eab86dc // sub v28.4s, v22.4s, v11.4s
+	WORD $0x6ebd85f6 // sub v22.4s, v15.4s, v29.4s
+	WORD $0x4eb667b7 // smax v23.4s, v29.4s, v22.4s
+	WORD $0x6ebc85f6 // sub v22.4s, v15.4s, v28.4s
+	WORD $0x4eb66796 // smax v22.4s, v28.4s, v22.4s
+	WORD $0x4eb686f6 // add v22.4s, v23.4s, v22.4s
+	WORD $0x4eb6357c // cmgt v28.4s, v11.4s, v22.4s
+	WORD $0x6eab8ed7 // cmeq v23.4s, v22.4s, v11.4s
+	WORD $0x4eaf37b6 // cmgt v22.4s, v29.4s, v15.4s
+	WORD $0x4e361ef6 // and v22.16b, v23.16b, v22.16b
+	WORD $0x4eb61f9c // orr v28.16b, v28.16b, v22.16b
+	WORD $0x4ea036b7 // cmgt v23.4s, v21.4s, v0.4s
+	WORD $0x4eab8416 // add v22.4s, v0.4s, v11.4s
+	WORD $0x6eae86d6 // sub v22.4s, v22.4s, v14.4s
+	WORD $0x4f3806d6 // sshr v22.4s, v22.4s, #8
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4f38041d // sshr v29.4s, v0.4s, #8
+	WORD $0x4eae87a0 // add v0.4s, v29.4s, v14.4s
+	WORD $0x6eb71fa0 // bit v0.16b, v29.16b, v23.16b
+	WORD $0x6ebc1c16 // bit v22.16b, v0.16b, v28.16b
+	WORD $0x6eb98740 // sub v0.4s, v26.4s, v25.4s
+	WORD $0x6eb88778 // sub v24.4s, v27.4s, v24.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x6eab841a // sub v26.4s, v0.4s, v11.4s
+	WORD $0x6eae8700 // sub v0.4s, v24.4s, v14.4s
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x6eab8419 // sub v25.4s, v0.4s, v11.4s
+	WORD $0x6eba85e0 // sub v0.4s, v15.4s, v26.4s
+	WORD $0x4ea06758 // smax v24.4s, v26.4s, v0.4s
+	WORD $0x6eb985e0 // sub v0.4s, v15.4s, v25.4s
+	WORD $0x4ea06720 // smax v0.4s, v25.4s, v0.4s
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x4ea03579 // cmgt v25.4s, v11.4s, v0.4s
+	WORD $0x6eab8c18 // cmeq v24.4s, v0.4s, v11.4s
+	WORD $0x4eaf3740 // cmgt v0.4s, v26.4s, v15.4s
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x4ea01f38 // orr v24.16b, v25.16b, v0.16b
+	WORD $0x4eab86a0 // add v0.4s, v21.4s, v11.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4f380419 // sshr v25.4s, v0.4s, #8
+	WORD $0x6eae86a0 // sub v0.4s, v21.4s, v14.4s
+	WORD $0x4f380415 // sshr v21.4s, v0.4s, #8
+	WORD $0x4eae86a0 // add v0.4s, v21.4s, v14.4s
+	WORD $0x6eb71ea0 // bit v0.16b, v21.16b, v23.16b
+	WORD $0x6eb81c19 // bit v25.16b, v0.16b, v24.16b
+	WORD $0x4ea16e80 // smin v0.4s, v20.4s, v1.4s
+	WORD $0x6eaa8417 // sub v23.4s, v0.4s, v10.4s
+	WORD $0x4ea16680 // smax v0.4s, v20.4s, v1.4s
+	WORD $0x4eaa8415 // add v21.4s, v0.4s, v10.4s
+	WORD $0x6ea18e81 // cmeq v1.4s, v20.4s, v1.4s
+	WORD $0x6ea986e0 // sub v0.4s, v23.4s, v9.4s
+	WORD $0x4ea986b4 // add v20.4s, v21.4s, v9.4s
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x6ea11eb4 // bit v20.16b, v21.16b, v1.16b
+	WORD $0x4eb96ec1 // smin v1.4s, v22.4s, v25.4s
+	WORD $0x4eab8400 // add v0.4s, v0.4s, v11.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4f380417 // sshr v23.4s, v0.4s, #8
+	WORD $0x4ea11c38 // mov v24.16b, v1.16b
+	WORD $0x6ea21ef8 // bit v24.16b, v23.16b, v2.16b
+	WORD $0x6ea21c37 // bit v23.16b, v1.16b, v2.16b
+	WORD $0x4eb966c1 // smax v1.4s, v22.4s, v25.4s
+	WORD $0x4eab8680 // add v0.4s, v20.4s, v11.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x4f380416 // sshr v22.4s, v0.4s, #8
+	WORD $0x4ea11c35 // mov v21.16b, v1.16b
+	WORD $0x6ea21ed5 // bit v21.16b, v22.16b, v2.16b
+	WORD $0x6ea21c36 // bit v22.16b, v1.16b, v2.16b
+	WORD $0x4eb86502 // smax v2.4s, v8.4s, v24.4s
+	WORD $0x4eb764e1 // smax v1.4s, v7.4s, v23.4s
+	WORD $0x4eb56cda // smin v26.4s, v6.4s, v21.4s
+	WORD $0x4eb66cb9 // smin v25.4s, v5.4s, v22.4s
+	WORD $0x4ea23754 // cmgt v20.4s, v26.4s, v2.4s
+	WORD $0x4ea13720 // cmgt v0.4s, v25.4s, v1.4s
+	WORD $0x4e201e80 // and v0.16b, v20.16b, v0.16b
+	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4eb1b814 // addv s20, v0.4s
+	WORD $0x0e023e80 // umov w0, v20.h[0]
+	WORD $0x3ce06833 // ldr q19, [x1, x0]
+	WORD $0x4e1303c0 // tbl v0.16b, {v30.16b}, v19.16b
+	ADD R4<<2, R8, R0
+	FMOVQ F0, 3328(R0)
+	WORD $0x4e1303e0 // tbl v0.16b, {v31.16b}, v19.16b
+	FMOVQ F0, 5504(R0)
+	WORD $0x4e130140 // tbl v0.16b, {v10.16b}, v19.16b
+	FMOVQ F0, 12032(R0)
+	WORD $0x4f305740 // shl v0.4s, v26.4s, #16
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4f305720 // shl v0.4s, v25.4s, #16
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e130040 // tbl v0.16b, {v2.16b}, v19.16b
+	FMOVQ F0, 14208(R0)
+	WORD $0x4e130020 // tbl v0.16b, {v1.16b}, v19.16b
+	FMOVQ F0, 15296(R0)
+	WORD $0x6eb886a1 // sub v1.4s, v21.4s, v24.4s
+	WORD $0x6eb786c0 // sub v0.4s, v22.4s, v23.4s
+	WORD $0x4ea06420 // smax v0.4s, v1.4s, v0.4s
+	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
+	FMOVQ F0, 16384(R0)
+	WORD $0x0e063e80 // umov w0, v20.h[1]
+	ADD R0, R4, R4
+	WORD $0x4ea38652 // add v18.4s, v18.4s, v3.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l1
+l2:
+	MOVD R4, ret+72(FP)
+	RET
+
+TEXT ·setUpLinesNEON(SB), 0, $40-72
+	MOVD s+0(FP), R11
+	MOVD v+8(FP), R2
+	MOVD n+64(FP), R10
+	MOVD $0, R9
+	CMP R10, R9
+	BGE l8
+	MOVD 0(R2), R8
+	MOVD 8(R2), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 16(RSP)
+	MOVD $constants<>(SB), R7
+	FMOVQ 16(R7), F0
+	FMOVQ 1184(R7), F1
+	ADD $16384, R11, R1
+	MOVBU 3344(R1), R6
+	MOVD 24(R2), R5
+	MOVD 32(R2), R0
+	ADD $-1, R0, R0
+	WORD $0x4e040c02 // dup v2.4s, w0
+	FMOVQ F2, 32(RSP)
+	MOVD out_base+16(FP), R4
+	MOVBU 3345(R1), R3
+	MOVD anchors_base+40(FP), R2
+l7:
+	ADD R9<<2, R11, R1
+	FMOVQ 3328(R1), F2
+	FMOVQ 16(RSP), F3
+	WORD $0x6ea36c42 // umin v2.4s, v2.4s, v3.4s
+	WORD $0x0e043c51 // mov w17, v2.s[0]
+	ADD R17<<4, R8, R17
+	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	ADD R17<<4, R8, R17
+	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
+	ADD R17<<4, R8, R17
+	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	ADD R17<<4, R8, R17
+	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
+	FMOVQ 5504(R1), F20
+	WORD $0x6ea36e82 // umin v2.4s, v20.4s, v3.4s
+	WORD $0x0e043c51 // mov w17, v2.s[0]
+	ADD R17<<4, R8, R17
+	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
+	WORD $0x0e0c3c51 // mov w17, v2.s[1]
+	ADD R17<<4, R8, R17
+	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
+	WORD $0x0e143c51 // mov w17, v2.s[2]
+	ADD R17<<4, R8, R17
+	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
+	WORD $0x0e1c3c51 // mov w17, v2.s[3]
+	ADD R17<<4, R8, R17
+	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
+	WORD $0x6ebd8736 // sub v22.4s, v25.4s, v29.4s
+	WORD $0x6eb68415 // sub v21.4s, v0.4s, v22.4s
+	WORD $0x4eb566c4 // smax v4.4s, v22.4s, v21.4s
+	WORD $0x6ebc870b // sub v11.4s, v24.4s, v28.4s
+	WORD $0x6eab8403 // sub v3.4s, v0.4s, v11.4s
+	WORD $0x4ea36562 // smax v2.4s, v11.4s, v3.4s
+	WORD $0x4ea23487 // cmgt v7.4s, v4.4s, v2.4s
+	FMOVQ 14208(R1), F4
+	FMOVQ 15296(R1), F8
+	FMOVQ 32(R7), F2
+	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
+	WORD $0x4e221d06 // and v6.16b, v8.16b, v2.16b
+	WORD $0x6f300484 // ushr v4.4s, v4.4s, #16
+	WORD $0x6f300502 // ushr v2.4s, v8.4s, #16
+	WORD $0x4f2854d3 // shl v19.4s, v6.4s, #8
+	WORD $0x6f305485 // sli v5.4s, v4.4s, #16
+	WORD $0x6f305446 // sli v6.4s, v2.4s, #16
+	FMOVQ 12032(R1), F4
+	WORD $0x4eb68eca // cmtst v10.4s, v22.4s, v22.4s
+	WORD $0x4eb86f82 // smin v2.4s, v28.4s, v24.4s
+	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
+	FMOVQ 1200(R7), F8
+	WORD $0x6ea88450 // sub v16.4s, v2.4s, v8.4s
+	WORD $0x4eb86782 // smax v2.4s, v28.4s, v24.4s
+	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
+	WORD $0x4ea88452 // add v18.4s, v2.4s, v8.4s
+	WORD $0x4eb31e71 // mov v17.16b, v19.16b
+	WORD $0x4ea01c0c // mov v12.16b, v0.16b
+	WORD $0x4ea11c2d // mov v13.16b, v1.16b
+	WORD $0x4ea01c0e // mov v14.16b, v0.16b
+	WORD $0x4ea11c2f // mov v15.16b, v1.16b
+	WORD $0x4ea01c08 // mov v8.16b, v0.16b
+	WORD $0x4ea11c29 // mov v9.16b, v1.16b
+	WORD $0x6eaaa542 // umaxp v2.4s, v10.4s, v10.4s
+	WORD $0x4e083c40 // mov x0, v2.d[0]
+	CBZ R0, l10
+	WORD $0x4eb63402 // cmgt v2.4s, v0.4s, v22.4s
+	WORD $0x6ea21c6b // bit v11.16b, v3.16b, v2.16b
+	WORD $0x4eb61ec9 // mov v9.16b, v22.16b
+	WORD $0x6ea21ea9 // bit v9.16b, v21.16b, v2.16b
+	WORD $0x4e271c83 // and v3.16b, v4.16b, v7.16b
+	WORD $0x4e671c82 // bic v2.16b, v4.16b, v7.16b
+	WORD $0x6ea38704 // sub v4.4s, v24.4s, v3.4s
+	WORD $0x6ea28731 // sub v17.4s, v25.4s, v2.4s
+	WORD $0x4ea38703 // add v3.4s, v24.4s, v3.4s
+	WORD $0x4ea28722 // add v2.4s, v25.4s, v2.4s
+	WORD $0x6eaa1c90 // bit v16.16b, v4.16b, v10.16b
+	WORD $0x6eea1e71 // bif v17.16b, v19.16b, v10.16b
+	WORD $0x6eaa1c72 // bit v18.16b, v3.16b, v10.16b
+	WORD $0x6eaa1c53 // bit v19.16b, v2.16b, v10.16b
+	WORD $0x4e2a1d68 // and v8.16b, v11.16b, v10.16b
+	WORD $0x6eea1c29 // bif v9.16b, v1.16b, v10.16b
+	WORD $0x4ea81d0c // mov v12.16b, v8.16b
+	WORD $0x4ea91d2d // mov v13.16b, v9.16b
+	WORD $0x4ea81d0e // mov v14.16b, v8.16b
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+l10:
+	WORD $0x6eb8878a // sub v10.4s, v28.4s, v24.4s
+	WORD $0x6eb987a2 // sub v2.4s, v29.4s, v25.4s
+	WORD $0x6ea71c4a // bit v10.16b, v2.16b, v7.16b
+	WORD $0x6eaa8402 // sub v2.4s, v0.4s, v10.4s
+	WORD $0x4ea26542 // smax v2.4s, v10.4s, v2.4s
+	WORD $0x4ea16442 // smax v2.4s, v2.4s, v1.4s
+	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
+	FMOVQ 1216(R7), F2
+	WORD $0x6e23fc44 // fdiv v4.4s, v2.4s, v3.4s
+	WORD $0x4eaa3403 // cmgt v3.4s, v0.4s, v10.4s
+	FMOVQ 160(R7), F2
+	WORD $0x6e221c82 // eor v2.16b, v4.16b, v2.16b
+	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
+	WORD $0x4e671c83 // bic v3.16b, v4.16b, v7.16b
+	WORD $0x4e271c82 // and v2.16b, v4.16b, v7.16b
+	WORD $0x4ebad7c4 // fsub v4.4s, v30.4s, v26.4s
+	WORD $0x6e23dc8b // fmul v11.4s, v4.4s, v3.4s
+	WORD $0x6e22dc84 // fmul v4.4s, v4.4s, v2.4s
+	WORD $0x6eb88607 // sub v7.4s, v16.4s, v24.4s
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	FMOVQ 1232(R7), F21
+	WORD $0x6e35dce7 // fmul v7.4s, v7.4s, v21.4s
+	WORD $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
+	WORD $0x4e27d74a // fadd v10.4s, v26.4s, v7.4s
+	WORD $0x6eb98627 // sub v7.4s, v17.4s, v25.4s
+	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
+	WORD $0x6e35dce7 // fmul v7.4s, v7.4s, v21.4s
+	WORD $0x6e27dc87 // fmul v7.4s, v4.4s, v7.4s
+	WORD $0x4e27d54a // fadd v10.4s, v10.4s, v7.4s
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	CBZ R6, l12
+	FMOVQ 32(RSP), F7
+	WORD $0x6ea76e87 // umin v7.4s, v20.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<4, R5, R17
+	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<4, R5, R17
+	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<4, R5, R17
+	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<4, R5, R17
+	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
+	FMOVQ 1056(R7), F29
+	WORD $0x6e3dde87 // fmul v7.4s, v20.4s, v29.4s
+	FMOVQ 1072(R7), F28
+	WORD $0x4e3cd4e7 // fadd v7.4s, v7.4s, v28.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+	FMOVQ 224(R7), F26
+	WORD $0x6eba6ce7 // umin v7.4s, v7.4s, v26.4s
+	WORD $0x6e3ddeb4 // fmul v20.4s, v21.4s, v29.4s
+	WORD $0x4e3cd694 // fadd v20.4s, v20.4s, v28.4s
+	WORD $0x6ea1ba94 // fcvtzu v20.4s, v20.4s
+	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
+	WORD $0x6f285687 // sli v7.4s, v20.4s, #8
+	WORD $0x6e3dded4 // fmul v20.4s, v22.4s, v29.4s
+	WORD $0x4e3cd694 // fadd v20.4s, v20.4s, v28.4s
+	WORD $0x6ea1ba94 // fcvtzu v20.4s, v20.4s
+	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
+	WORD $0x6f305687 // sli v7.4s, v20.4s, #16
+	WORD $0x6e3ddef4 // fmul v20.4s, v23.4s, v29.4s
+	WORD $0x4e3cd694 // fadd v20.4s, v20.4s, v28.4s
+	WORD $0x6ea1ba94 // fcvtzu v20.4s, v20.4s
+	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
+	WORD $0x6f385687 // sli v7.4s, v20.4s, #24
+l12:
+	ADD R9<<6, R4, R0
+	ADD $0, R0, R17
+	WORD $0x0dbfa230 // st4 {v16.s-v19.s}[0], [x17], #16
+	WORD $0x0dbfa22c // st4 {v12.s-v15.s}[0], [x17], #16
+	WORD $0x0dbfa228 // st4 {v8.s-v11.s}[0], [x17], #16
+	WORD $0x0dbfa224 // st4 {v4.s-v7.s}[0], [x17], #16
+	WORD $0x0dbfb230 // st4 {v16.s-v19.s}[1], [x17], #16
+	WORD $0x0dbfb22c // st4 {v12.s-v15.s}[1], [x17], #16
+	WORD $0x0dbfb228 // st4 {v8.s-v11.s}[1], [x17], #16
+	WORD $0x0dbfb224 // st4 {v4.s-v7.s}[1], [x17], #16
+	WORD $0x4dbfa230 // st4 {v16.s-v19.s}[2], [x17], #16
+	WORD $0x4dbfa22c // st4 {v12.s-v15.s}[2], [x17], #16
+	WORD $0x4dbfa228 // st4 {v8.s-v11.s}[2], [x17], #16
+	WORD $0x4dbfa224 // st4 {v4.s-v7.s}[2], [x17], #16
+	WORD $0x4dbfb230 // st4 {v16.s-v19.s}[3], [x17], #16
+	WORD $0x4dbfb22c // st4 {v12.s-v15.s}[3], [x17], #16
+	WORD $0x4dbfb228 // st4 {v8.s-v11.s}[3], [x17], #16
+	WORD $0x4dbfb224 // st4 {v4.s-v7.s}[3], [x17], #16
+	CBZ R3, l14
+	WORD $0x6e3bffe5 // fdiv v5.4s, v31.4s, v27.4s
+	FMOVQ 1248(R7), F4
+	WORD $0x4ea4c4a7 // fminnm v7.4s, v5.4s, v4.4s
+	FMOVQ 1024(R7), F4
+	WORD $0x4ea4d4e4 // fsub v4.4s, v7.4s, v4.4s
+	WORD $0x6e24dc7e // fmul v30.4s, v3.4s, v4.4s
+	WORD $0x6e24dc5f // fmul v31.4s, v2.4s, v4.4s
+	FMOVQ 64(R7), F6
+	WORD $0x6ea68704 // sub v4.4s, v24.4s, v6.4s
+	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
+	FMOVQ 1232(R7), F5
+	WORD $0x6e25dc9c // fmul v28.4s, v4.4s, v5.4s
+	WORD $0x6ea68724 // sub v4.4s, v25.4s, v6.4s
+	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
+	WORD $0x6e25dc9d // fmul v29.4s, v4.4s, v5.4s
+	FMOVQ 5504(R1), F4
+	ADD R9<<4, R2, R0
+	WORD $0x4c00081c // st4 {v28.4s-v31.4s}, [x0]
+	FMOVQ F4, 4416(R1)
+	FMOVQ 1024(R7), F4
+	FMOVQ F4, 6592(R1)
+	WORD $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
+	WORD $0x6e27dc42 // fmul v2.4s, v2.4s, v7.4s
+	FMOVQ F3, 7680(R1)
+	FMOVQ F2, 8768(R1)
+	FMOVQ F0, 9856(R1)
+	FMOVQ F0, 10944(R1)
+l14:
+	ADD $4, R9
+	CMP R10, R9
+	BLT l7
+l8:
+	RET
+
 TEXT ·enqueueNEON(SB), 0, $104-40
 	MOVD w+0(FP), R1
 	MOVD t+8(FP), R3
@@ -7841,9 +8294,9 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F10
-	FMOVQ 1168(R0), F9
+	FMOVQ 1264(R0), F9
 	FMOVQ 176(R0), F8
-	FMOVQ 1184(R0), F7
+	FMOVQ 1280(R0), F7
 	ADD $65664, R2, R0
 	ADD R1<<2, R0, R6
 	ADD $82112, R2, R0
@@ -8762,7 +9215,7 @@ TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
 	WORD $0x4e140409 // dup v9.4s, v0.s[2]
 	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
-	FMOVQ 1200(R1), F7
+	FMOVQ 1184(R1), F7
 	FMOVQ 240(R1), F6
 	FMOVQ 176(R1), F5
 	ADD $512, R1, R1
@@ -8867,10 +9320,10 @@ TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	FMOVQ 1072(R7), F2
 	FMOVQ 224(R7), F1
 	MOVD out_base+16(FP), R4
-	FMOVQ 1200(R7), F18
+	FMOVQ 1184(R7), F18
 	MOVBU 3345(R1), R3
 	FMOVQ 64(R7), F5
-	FMOVQ 1216(R7), F0
+	FMOVQ 1232(R7), F0
 	MOVD anchors_base+40(FP), R2
 	FMOVQ 1024(R7), F7
 l5:
@@ -9013,9 +9466,9 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 64(R11), F18
-	FMOVQ 1232(R11), F17
-	FMOVQ 1248(R11), F16
-	FMOVQ 1264(R11), F15
+	FMOVQ 1296(R11), F17
+	FMOVQ 1312(R11), F16
+	FMOVQ 1328(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
@@ -9425,7 +9878,7 @@ l92:
 	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
 	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1216(R11), F0
+	FMOVQ 1232(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 64(RSP), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
@@ -9453,7 +9906,7 @@ l92:
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1216(R11), F0
+	FMOVQ 1232(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
@@ -10882,12 +11335,12 @@ TEXT ·stampSamplesNEON(SB), 0, $1144-80
 	CMP R0, R6
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1280(R0), F12
-	FMOVQ 1296(R0), F11
-	FMOVQ 1312(R0), F10
-	FMOVQ 1328(R0), F9
-	FMOVQ 1344(R0), F8
-	FMOVQ 1360(R0), F7
+	FMOVQ 1344(R0), F12
+	FMOVQ 1360(R0), F11
+	FMOVQ 1376(R0), F10
+	FMOVQ 1392(R0), F9
+	FMOVQ 1408(R0), F8
+	FMOVQ 1424(R0), F7
 	ADD $327680, R1, R5
 l1:
 	MOVD 1136(RSP), R0
@@ -12728,15 +13181,15 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R11, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1376(R0), F20
-	FMOVQ 1392(R0), F19
-	FMOVQ 1408(R0), F18
-	FMOVQ 1424(R0), F17
-	FMOVQ 1440(R0), F16
-	FMOVQ 1456(R0), F15
-	FMOVQ 1472(R0), F14
-	FMOVQ 1488(R0), F13
-	FMOVQ 1504(R0), F12
+	FMOVQ 1440(R0), F20
+	FMOVQ 1456(R0), F19
+	FMOVQ 1472(R0), F18
+	FMOVQ 1488(R0), F17
+	FMOVQ 1504(R0), F16
+	FMOVQ 1520(R0), F15
+	FMOVQ 1536(R0), F14
+	FMOVQ 1552(R0), F13
+	FMOVQ 1568(R0), F12
 	ADD $327680, R12, R2
 	ADD R1<<2, R2, R1
 l1:
@@ -12883,7 +13336,7 @@ l2:
 	WORD $0x4e040d70 // dup v16.4s, w11
 	MOVD $4224, R8
 	WORD $0x4e040c8f // dup v15.4s, w4
-	FMOVQ 1520(R0), F14
+	FMOVQ 1584(R0), F14
 	FMOVQ 32(R0), F13
 	FMOVQ 208(R0), F12
 	FMOVQ 240(R0), F11
@@ -12964,8 +13417,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1380(R0), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 64(R8), F23
-	FMOVQ 1232(R8), F22
-	FMOVQ 1248(R8), F21
+	FMOVQ 1296(R8), F22
+	FMOVQ 1312(R8), F21
 	FMOVD 1360(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
 	FMOVS 1368(R0), F0
@@ -12973,7 +13426,7 @@ TEXT ·scanNEON(SB), 0, $152-64
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1216(R8), F19
+	FMOVQ 1232(R8), F19
 	ADD $512, R8, R7
 	ADD $65536, R1, R6
 	ADD $131072, R1, R5
@@ -13190,7 +13643,7 @@ TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVBU 1380(R0), R2
 	FLDPQ 48(R1), (F4, F5)
 	FMOVQ 16(R1), F3
-	FMOVQ 1216(R1), F2
+	FMOVQ 1232(R1), F2
 l3:
 	LSL $2, R5, R1
 	WORD $0x3ce16860 // ldr q0, [x3, x1]
@@ -14050,8 +14503,8 @@ TEXT ·cullNEON(SB), 0, $24-72
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
-	FMOVQ 1568(R8), F14
-	FMOVQ 1584(R8), F13
+	FMOVQ 1616(R8), F14
+	FMOVQ 1632(R8), F13
 	ADD $16384, R11, R0
 	MOVBU 3320(R0), R4
 	FMOVQ 16(R8), F12
@@ -14071,7 +14524,7 @@ TEXT ·cullNEON(SB), 0, $24-72
 l13:
 	FMOVQ 16(RSP), F0
 	WORD $0x4eb13413 // cmgt v19.4s, v0.4s, v17.4s
-	FMOVQ 1536(R8), F0
+	FMOVQ 1600(R8), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -14244,9 +14697,9 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1568(R14), F5
+	FMOVQ 1616(R14), F5
 	ADD $4, R20, R8
-	FMOVQ 1632(R14), F2
+	FMOVQ 1648(R14), F2
 	FMOVD 19704(R8), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
@@ -14310,7 +14763,7 @@ l17:
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
 	CBZ R11, l22
 	FMOVQ 6592(R1), F2
-	FMOVQ 1600(R14), F1
+	FMOVQ 1216(R14), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
 	CBZ R10, l20
 	FMOVQ 160(R14), F1
@@ -14329,7 +14782,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1616(R14), F2
+	FMOVQ 1248(R14), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -14352,7 +14805,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1216(R14), F2
+	FMOVQ 1232(R14), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -14361,7 +14814,7 @@ l20:
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1600(R14), F1
+	FMOVQ 1216(R14), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
 	FMOVQ 240(R14), F1
@@ -14456,13 +14909,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1584(R14), F7
+	FMOVQ 1632(R14), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1600(R14), F7
+	FMOVQ 1216(R14), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -14717,64 +15170,66 @@ DATA constants<>+1136(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1144(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1152(SB)/8, $0x0100010001000100
 DATA constants<>+1160(SB)/8, $0x0100010001000100
-DATA constants<>+1168(SB)/8, $0x0000000800000008
-DATA constants<>+1176(SB)/8, $0x0000000800000008
-DATA constants<>+1184(SB)/8, $0x0000001000000010
-DATA constants<>+1192(SB)/8, $0x0000001000000010
-DATA constants<>+1200(SB)/8, $0x0000010000000100
-DATA constants<>+1208(SB)/8, $0x0000010000000100
-DATA constants<>+1216(SB)/8, $0x3b8000003b800000
-DATA constants<>+1224(SB)/8, $0x3b8000003b800000
-DATA constants<>+1232(SB)/8, $0xc4800000c4800000
-DATA constants<>+1240(SB)/8, $0xc4800000c4800000
-DATA constants<>+1248(SB)/8, $0x4a8008004a800800
-DATA constants<>+1256(SB)/8, $0x4a8008004a800800
-DATA constants<>+1264(SB)/8, $0x0000400000004000
-DATA constants<>+1272(SB)/8, $0x0000400000004000
-DATA constants<>+1280(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1288(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1296(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1304(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1312(SB)/8, $0x0000006000000060
-DATA constants<>+1320(SB)/8, $0x0000006000000060
-DATA constants<>+1328(SB)/8, $0xbe000000be000000
-DATA constants<>+1336(SB)/8, $0xbe000000be000000
-DATA constants<>+1344(SB)/8, $0xbec00000bec00000
-DATA constants<>+1352(SB)/8, $0xbec00000bec00000
-DATA constants<>+1360(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1368(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1376(SB)/8, $0x0000201000002010
-DATA constants<>+1384(SB)/8, $0x0000201000002010
-DATA constants<>+1392(SB)/8, $0x0000803f0000803f
-DATA constants<>+1400(SB)/8, $0x0000803f0000803f
-DATA constants<>+1408(SB)/8, $0x0000402000004020
-DATA constants<>+1416(SB)/8, $0x0000402000004020
-DATA constants<>+1424(SB)/8, $0x0000603000006030
-DATA constants<>+1432(SB)/8, $0x0000603000006030
-DATA constants<>+1440(SB)/8, $0x1110000011100000
-DATA constants<>+1448(SB)/8, $0x1110000011100000
-DATA constants<>+1456(SB)/8, $0x2220000022200000
-DATA constants<>+1464(SB)/8, $0x2220000022200000
-DATA constants<>+1472(SB)/8, $0x0300000003000000
-DATA constants<>+1480(SB)/8, $0x0300000003000000
-DATA constants<>+1488(SB)/8, $0x0030000000300000
-DATA constants<>+1496(SB)/8, $0x0030000000300000
-DATA constants<>+1504(SB)/8, $0x3330000033300000
-DATA constants<>+1512(SB)/8, $0x3330000033300000
-DATA constants<>+1520(SB)/8, $0x0000007f0000007f
-DATA constants<>+1528(SB)/8, $0x0000007f0000007f
-DATA constants<>+1536(SB)/8, $0x0000000300000003
-DATA constants<>+1544(SB)/8, $0x0000000300000003
-DATA constants<>+1552(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1560(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1568(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1576(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1584(SB)/8, $0x4e8000004e800000
-DATA constants<>+1592(SB)/8, $0x4e8000004e800000
-DATA constants<>+1600(SB)/8, $0x4380000043800000
-DATA constants<>+1608(SB)/8, $0x4380000043800000
-DATA constants<>+1616(SB)/8, $0x5380000053800000
-DATA constants<>+1624(SB)/8, $0x5380000053800000
-DATA constants<>+1632(SB)/8, $0x4000000040000000
-DATA constants<>+1640(SB)/8, $0x4000000040000000
+DATA constants<>+1168(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1176(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1184(SB)/8, $0x0000010000000100
+DATA constants<>+1192(SB)/8, $0x0000010000000100
+DATA constants<>+1200(SB)/8, $0x0000020000000200
+DATA constants<>+1208(SB)/8, $0x0000020000000200
+DATA constants<>+1216(SB)/8, $0x4380000043800000
+DATA constants<>+1224(SB)/8, $0x4380000043800000
+DATA constants<>+1232(SB)/8, $0x3b8000003b800000
+DATA constants<>+1240(SB)/8, $0x3b8000003b800000
+DATA constants<>+1248(SB)/8, $0x5380000053800000
+DATA constants<>+1256(SB)/8, $0x5380000053800000
+DATA constants<>+1264(SB)/8, $0x0000000800000008
+DATA constants<>+1272(SB)/8, $0x0000000800000008
+DATA constants<>+1280(SB)/8, $0x0000001000000010
+DATA constants<>+1288(SB)/8, $0x0000001000000010
+DATA constants<>+1296(SB)/8, $0xc4800000c4800000
+DATA constants<>+1304(SB)/8, $0xc4800000c4800000
+DATA constants<>+1312(SB)/8, $0x4a8008004a800800
+DATA constants<>+1320(SB)/8, $0x4a8008004a800800
+DATA constants<>+1328(SB)/8, $0x0000400000004000
+DATA constants<>+1336(SB)/8, $0x0000400000004000
+DATA constants<>+1344(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1352(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1360(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1368(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1376(SB)/8, $0x0000006000000060
+DATA constants<>+1384(SB)/8, $0x0000006000000060
+DATA constants<>+1392(SB)/8, $0xbe000000be000000
+DATA constants<>+1400(SB)/8, $0xbe000000be000000
+DATA constants<>+1408(SB)/8, $0xbec00000bec00000
+DATA constants<>+1416(SB)/8, $0xbec00000bec00000
+DATA constants<>+1424(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1432(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1440(SB)/8, $0x0000201000002010
+DATA constants<>+1448(SB)/8, $0x0000201000002010
+DATA constants<>+1456(SB)/8, $0x0000803f0000803f
+DATA constants<>+1464(SB)/8, $0x0000803f0000803f
+DATA constants<>+1472(SB)/8, $0x0000402000004020
+DATA constants<>+1480(SB)/8, $0x0000402000004020
+DATA constants<>+1488(SB)/8, $0x0000603000006030
+DATA constants<>+1496(SB)/8, $0x0000603000006030
+DATA constants<>+1504(SB)/8, $0x1110000011100000
+DATA constants<>+1512(SB)/8, $0x1110000011100000
+DATA constants<>+1520(SB)/8, $0x2220000022200000
+DATA constants<>+1528(SB)/8, $0x2220000022200000
+DATA constants<>+1536(SB)/8, $0x0300000003000000
+DATA constants<>+1544(SB)/8, $0x0300000003000000
+DATA constants<>+1552(SB)/8, $0x0030000000300000
+DATA constants<>+1560(SB)/8, $0x0030000000300000
+DATA constants<>+1568(SB)/8, $0x3330000033300000
+DATA constants<>+1576(SB)/8, $0x3330000033300000
+DATA constants<>+1584(SB)/8, $0x0000007f0000007f
+DATA constants<>+1592(SB)/8, $0x0000007f0000007f
+DATA constants<>+1600(SB)/8, $0x0000000300000003
+DATA constants<>+1608(SB)/8, $0x0000000300000003
+DATA constants<>+1616(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1624(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1632(SB)/8, $0x4e8000004e800000
+DATA constants<>+1640(SB)/8, $0x4e8000004e800000
+DATA constants<>+1648(SB)/8, $0x4000000040000000
+DATA constants<>+1656(SB)/8, $0x4000000040000000
 GLOBL constants<>(SB), RODATA|NOPTR, $1664

@@ -41,6 +41,14 @@ func countSamples(masks []uint32, samples int) int {
 	return countSamplesKernel(masks, samples)
 }
 
+func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
+	return cullLinesKernel(s, indices, window, width, n)
+}
+
+func setUpLines(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+	setUpLinesKernel(s, v, out, anchors, n)
+}
+
 func enqueue(w *painter, t *tests, from int, n int) int {
 	return enqueueKernel(w, t, from, n)
 }

@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"bytes"
 	"image"
 	"math"
 	"math/rand/v2"
@@ -33,6 +34,9 @@ func RandomState(r *rand.Rand) State {
 	b := &s.Blend
 	if sometimes() {
 		b.Source, b.Destination = SourceAlpha, OneMinusSourceAlpha
+	}
+	if r.IntN(6) == 0 {
+		b.Source, b.Destination = []Factor{One, SourceAlpha}[r.IntN(2)], One
 	}
 	if !sometimes() {
 		b.SourceAlpha, b.DestinationAlpha = b.Source, b.Destination
@@ -166,4 +170,43 @@ func TestKernelsAgreeWithPortableGoAtEveryLength(t *testing.T) {
 		}
 		return append(append(words, depths.Words...), uint32(passed.Load()))
 	})
+}
+
+// queued is a shader that does not say that it is Gouraud's, so that its fragments are queued for it.
+type queued struct{ Shader }
+
+func (s queued) Needs() batch.Needs {
+	needs := s.Shader.Needs()
+	needs.Gouraud = false
+	return needs
+}
+
+func TestSpansThatArePaintedDirectlyEqualThoseThatAreQueued(t *testing.T) {
+	arena := kerneltest.NewArena(t)
+	gouraud, err := shade.New(&shade.State{}, nil, nil)
+	if err != nil || !gouraud.Needs().Gouraud {
+		t.Fatal("there is no Gouraud shader: ", err)
+	}
+	for seed := range uint64(200) {
+		picture := func(shader Shader) []byte {
+			arena.Reuse()
+			r := rand.New(rand.NewPCG(seed, 1))
+			f, err := NewFramebuffer(150, 70, seed%2 == 0, 1)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for range 3 {
+				state, pass := RandomState(r), new(Pass)
+				pass.Set(f, &state, shader)
+				v, indices := randomVertices(r, arena, 4, 120)
+				f.Draw(batch.Jobs{Count: 1, Wave: 1, Varyings: pass.needs.Varyings}, func(_, _ int, b *Binner) {
+					b.Triangles(pass, &batch.Style{Bounds: f.Bounds()}, v, indices)
+				})
+			}
+			return f.Image().Pix
+		}
+		if !bytes.Equal(picture(gouraud), picture(queued{gouraud})) {
+			t.Fatalf("seed %d: the pictures differ", seed)
+		}
+	}
 }

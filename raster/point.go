@@ -12,9 +12,9 @@ func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices 
 	for len(indices) > 0 {
 		count := copy(s.indices[:batch.Size], indices)
 		indices = indices[count:]
-		if s.squareSides[0] = squareSide(style, style.Size); style.Derived {
+		if s.widths[0] = squareSide(style, style.Size); style.Derived {
 			for i, index := range s.indices[:count] {
-				s.squareSides[i] = squareSide(style, v.Sizes[index])
+				s.widths[i] = squareSide(style, v.Sizes[index])
 			}
 		}
 		n := cullPoints(s, v.Window, count)
@@ -42,9 +42,9 @@ func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices 
 func cullPointsKernel(s *setup, window []batch.Window, n int) int {
 	kept := 0
 	for i := range lanes.Each(n) {
-		index, side := int32(s.indices[i]), s.squareSides[0]
+		index, side := int32(s.indices[i]), s.widths[0]
 		if s.style.Derived {
-			side = s.squareSides[i]
+			side = s.widths[i]
 		}
 		at := window[index]
 		left, bottom := at.X-side>>1+1, at.Y-side>>1+1

@@ -34,12 +34,3 @@ func boxOf(e extent) primitive {
 		long: up, lower: up, upper: up, columns: pair(e.left, e.right), rows: pair(e.bottom, e.top),
 	}
 }
-
-// setBox is boxOf in place, which spares a copy. It leaves the colour alone.
-func (p *primitive) setBox(e extent) {
-	up := xy{0, batch.Subpixels}
-	p.start, p.corner = xy{e.left * batch.Subpixels, e.bottom * batch.Subpixels}, xy{e.right * batch.Subpixels, e.bottom * batch.Subpixels}
-	p.long, p.lower, p.upper = up, up, up
-	p.depth, p.depthPerX, p.depthPerY = 0, 0, 0
-	p.columns, p.rows = pair(e.left, e.right), pair(e.bottom, e.top)
-}

@@ -17,7 +17,8 @@ type setup struct {
 	// before the perspective division.
 	aPerX, aPerY, bPerX, bPerY batch.Floats
 
-	squareSides [batch.Stride]int32 // of points, in subpixels; only the first, unless their sizes are derived
+	// In subpixels: half of a line's, or the whole of a point's. Unless points' sizes are derived, they share the first.
+	widths [batch.Stride]int32
 
 	suspects [batch.Stride]int32 // the triangles that have a vertex far nearer than c: see anchor.go
 

@@ -8,7 +8,7 @@ FUZZ     ?= .
 FUZZTIME ?= 10m
 PORT     ?= 8000
 
-.PHONY: test lint quick ci generate libosmesa dist playground serve piglit golden hashes api fuzz bench bench-mesa figures chart
+.PHONY: test lint quick ci generate libosmesa dist playground serve piglit golden hashes api fuzz bench bench-mesa figures instructions chart
 
 test:
 	go test ./...
@@ -79,11 +79,16 @@ bench-mesa:
 # The results are replaced only by a run that finishes.
 figures:
 	go test ./bench -run '^$$' -bench Shading -count 3 -benchtime 150ms > bench/results.new
-	go test ./bench -run '^$$' -bench 'TwoWorkers|Tenfold|SteadyFrame' -benchtime $(ROUNDS)x >> bench/results.new
+	go test ./bench -run '^$$' -bench 'TwoWorkers|Tenfold|SteadyFrame|Phong|Multisampling' -benchtime $(ROUNDS)x >> bench/results.new
 	go test ./bench -run '^$$' -bench PeakMemory -benchtime 1x >> bench/results.new
 	$(MAKE) -s bench-mesa BENCH=. >> bench/results.new
 	mv bench/results.new bench/results.txt
 	$(MAKE) -s chart
 
+instructions:
+	bash bench/mesa/count/run > bench/instructions.new
+	mv bench/instructions.new bench/instructions.txt
+	$(MAKE) -s chart
+
 chart:
-	go run ./bench/internal/figures bench/results.txt docs/performance.md
+	go run ./bench/internal/figures bench/instructions.txt bench/results.txt docs/performance.md

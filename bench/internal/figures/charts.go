@@ -59,7 +59,7 @@ func (r *results) speedupChart() string {
 	group, unit := float64(bar*len(paths)+9), (right-left)/math.Ceil(longest)
 	bottom := top + group*float64(len(scenes))
 
-	c := newCanvas(bottom+30, "Speed over llvmpipe's, at 1920×1080")
+	c := newCanvas(bottom+30, "Speed over llvmpipe's")
 	for ratio := 0.0; ratio <= math.Ceil(longest); ratio += math.Ceil(longest / 16) {
 		c.box(left+ratio*unit, top-4, 1, bottom-top+4, gridColor)
 		c.label(left+ratio*unit, bottom+12, "middle", fmt.Sprintf("%g×", ratio))

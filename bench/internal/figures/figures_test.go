@@ -14,7 +14,12 @@ BenchmarkShading/area=4/lights=1/shade=gouraud-2  9 9000000 ns/op 5e7 triangles/
 BenchmarkShading/area=4/lights=1/shade=gouraud-2  9 2000000 ns/op 5e7 triangles/s
 BenchmarkShading/area=4/lights=1/shade=gouraud-2  9 1000000 ns/op 5e7 triangles/s
 BenchmarkShading/area=4/lights=1/shade=phong-2    9 3000000 ns/op 7e8 pixels/s
+BenchmarkTwoWorkers/scene=big-2                   9 1.99 speedup
 BenchmarkTwoWorkers/scene=big-2                   9 1.84 speedup
+BenchmarkTwoWorkers/scene=big-2                   9 1.10 speedup
+BenchmarkPhong/scene=knot-2 9 1.25 cost
+BenchmarkMultisampling/scene=knot-2 9 1.9 cost
+BenchmarkInstructions/scene=a 1 3 ratio
 BenchmarkTenfold/of=draws-2                       9 9.5 slowdown
 BenchmarkSteadyFrame/scene=big-2                  9 3 allocs/op
 BenchmarkPeakMemory/from=arrays-2                 9 123.4 resident-MiB
@@ -43,10 +48,10 @@ func TestResultsReplaceTheMarkedSections(t *testing.T) {
 	got := files["page.md"]
 	for _, want := range []string{
 		"Test & Co, 2 cores", "\nprose\n",
-		"| 4 | 1.0 | 2.0 | 3.0 | 1.5 | 50 | 700 |", // the median of 9, 2 and 1
-		"| `a` | 2.0 | 1.0 | 2.0× | 1.0× | 0.5000% |",
-		"| **4.0×** | **1.0×** |", // √(2·8)
-		"| 1.84× as fast |", "| 3 |", "| 123 MiB |", "| 30 ms |",
+		"| AVX2 | **4.0×** | 2.0×, `a` | 8.0×, `b` |", // √(2·8)
+		"| portable | **1.0×** |", "not in time | **3.0×** |",
+		"| 1.84×, `big` |", // the median of three
+		"| 3, `big` |", "| 123 MiB, `arrays` |", "| 30 ms, llvmpipe |",
 	} {
 		if !strings.Contains(got, want) || strings.Contains(got, "stale") {
 			t.Fatalf("want %q and nothing stale in:\n%s", want, got)

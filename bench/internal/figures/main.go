@@ -1,6 +1,6 @@
 // Figures writes the results of the benchmarks into docs/performance.md, and draws its charts.
 //
-//	go run ./bench/internal/figures bench/results.txt docs/performance.md
+//	go run ./bench/internal/figures bench/instructions.txt bench/results.txt docs/performance.md
 //
 // In the page, it replaces what lies between "<!-- NAME -->" and the next "<!-- end -->". The
 // charts go into the folder images beside the page.
@@ -16,18 +16,23 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 3 {
-		log.Fatal("usage: figures RESULTS PAGE")
+	if len(os.Args) < 3 {
+		log.Fatal("usage: figures RESULTS... PAGE")
 	}
-	if err := update(os.Args[1], os.Args[2]); err != nil {
+	if err := update(os.Args[1:len(os.Args)-1], os.Args[len(os.Args)-1]); err != nil {
 		log.Fatal("figures: ", err)
 	}
 }
 
-func update(resultsPath, pagePath string) error {
-	output, err := os.ReadFile(resultsPath)
-	if err != nil {
-		return err
+// update describes the machine of the last results.
+func update(resultsPaths []string, pagePath string) error {
+	var output []byte
+	for _, path := range resultsPaths {
+		more, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		output = append(output, more...)
 	}
 	page, err := os.ReadFile(pagePath)
 	if err != nil {
@@ -59,7 +64,7 @@ func render(output, page, pageName string) (map[string]string, error) {
 	for name, content := range map[string]string{
 		"machine":  r.machineTable(),
 		"llvmpipe": "![How many times faster than llvmpipe limn draws each scene](" + speedups + ")\n\n" + r.mesaTable(),
-		"shading":  "![The time of a frame against the size of its triangles](" + shading + ")\n\n" + r.shadingTable(),
+		"shading":  "![The time of a frame against the size of its triangles](" + shading + ")\n",
 		"scaling":  r.scalingTable(),
 	} {
 		before, rest, opened := strings.Cut(page, "<!-- "+name+" -->\n")

@@ -54,30 +54,37 @@ func (r *results) paths() []path {
 	return paths
 }
 
-// meanSpeedup is the geometric mean over the scenes, which is the mean that suits ratios.
-func (r *results) meanSpeedup(p path) float64 {
-	scenes, logs := r.cases(besideMesa), 0.0
-	for _, scene := range scenes {
-		logs += math.Log(r.median(besideMesa+scene, p.unit))
+// A spread sums up a result over the cases of a benchmark.
+type spread struct {
+	mean, least, most float64 // the mean is geometric, as suits ratios
+	lowest, highest   string
+}
+
+func (r *results) spread(prefix, unit string) spread {
+	s, cases := spread{least: math.Inf(1), most: math.Inf(-1)}, r.cases(prefix)
+	for _, name := range cases {
+		x := r.median(prefix+name, unit)
+		if x < s.least {
+			s.least, s.lowest = x, name
+		}
+		if x > s.most {
+			s.most, s.highest = x, name
+		}
+		s.mean += math.Log(x) / float64(len(cases))
 	}
-	return math.Exp(logs / float64(len(scenes)))
+	s.mean = math.Exp(s.mean)
+	return s
 }
 
 func (r *results) mesaTable() string {
-	headings, means := []string{"Scene", "llvmpipe, ms", "limn, ms"}, []string{"Geometric mean", "", ""}
+	t := newTable("Code path", "Geometric mean", "Weakest scene", "Strongest scene")
+	row := func(title string, s spread) {
+		t.row(title, "**"+times(s.mean)+"**", times(s.least)+", `"+s.lowest+"`", times(s.most)+", `"+s.highest+"`")
+	}
 	for _, p := range r.paths() {
-		headings, means = append(headings, "Speed-up, "+p.name), append(means, "**"+times(r.meanSpeedup(p))+"**")
+		row(p.name, r.spread(besideMesa, p.unit))
 	}
-	t := newTable(append(headings, "Pixels that differ")...)
-	for _, scene := range r.cases(besideMesa) {
-		name := besideMesa + scene
-		cells := []string{"`" + scene + "`", r.milliseconds(name, "llvmpipe-ns/op"), r.milliseconds(name, "ns/op")}
-		for _, p := range r.paths() {
-			cells = append(cells, times(r.median(name, p.unit)))
-		}
-		t.row(append(cells, fmt.Sprintf("%.4f%%", r.median(name, "%-differing")))...)
-	}
-	t.row(append(means, "")...)
+	row("NEON, in instructions and not in time", r.spread("Instructions/scene=", "ratio"))
 	return t.String()
 }
 
@@ -103,35 +110,19 @@ func lightsTitle(count string) string {
 	return count + " lights"
 }
 
-func (r *results) shadingTable() string {
-	var all []string
-	for _, lights := range r.lightCounts() {
-		t := newTable("Pixels in a triangle, "+lightsTitle(lights), "Flat, ms", "Gouraud, ms", "Phong, ms",
-			"Phong ÷ Gouraud", "Gouraud, million triangles/s", "Phong, million pixels/s")
-		for _, area := range r.areas() {
-			flat, gouraud, phong := shading(area, lights, "flat"), shading(area, lights, "gouraud"), shading(area, lights, "phong")
-			t.row(area, r.milliseconds(flat, "ns/op"), r.milliseconds(gouraud, "ns/op"), r.milliseconds(phong, "ns/op"),
-				figure(r.median(phong, "ns/op")/r.median(gouraud, "ns/op")),
-				figure(r.median(gouraud, "triangles/s")/1e6), figure(r.median(phong, "pixels/s")/1e6))
-		}
-		all = append(all, t.String())
-	}
-	return strings.Join(all, "\n")
-}
-
 func (r *results) scalingTable() string {
-	t := newTable("Measure", "Result")
-	rows := func(prefix, unit, title, format string) {
-		for _, name := range r.cases(prefix) {
-			t.row(fmt.Sprintf(title, name), fmt.Sprintf(format, r.median(prefix+name, unit)))
-		}
+	t := newTable("Measure", "Least", "Most")
+	row := func(title, prefix, unit, format string) {
+		s := r.spread(prefix, unit)
+		t.row(title, fmt.Sprintf(format+", `%s`", s.least, s.lowest), fmt.Sprintf(format+", `%s`", s.most, s.highest))
 	}
-	rows("TwoWorkers/scene=", "speedup", "Two workers over one, `%s`", "%.2f× as fast")
-	rows("Tenfold/of=", "slowdown", "Ten times the %s", "%.1f× the time")
-	rows("SteadyFrame/scene=", "allocs/op", "Allocations in a steady frame, `%s`", "%.0f")
-	rows("PeakMemory/from=", "resident-MiB", "Peak resident memory for 20 million triangles, `%s`", "%.0f MiB")
+	row("Speed of two workers over one", "TwoWorkers/scene=", "speedup", "%.2f×")
+	row("Time for ten times the work", "Tenfold/of=", "slowdown", "%.1f×")
+	row("Time of Phong over Gouraud, on a model", "Phong/scene=", "cost", "%.2f×")
+	row("Time of four samples over one", "Multisampling/scene=", "cost", "%.1f×")
+	row("Allocations in a steady frame", "SteadyFrame/scene=", "allocs/op", "%.0f")
+	row("Peak memory for 20 million triangles", "PeakMemory/from=", "resident-MiB", "%.0f MiB")
 	const first = "FirstFrameBesideMesa"
-	t.row("First frame, limn", r.milliseconds(first, "ns/op")+" ms")
-	t.row("First frame, llvmpipe", r.milliseconds(first, "llvmpipe-ns/op")+" ms")
+	t.row("First frame", r.milliseconds(first, "ns/op")+" ms, limn", r.milliseconds(first, "llvmpipe-ns/op")+" ms, llvmpipe")
 	return t.String()
 }

@@ -30,6 +30,9 @@ func BenchmarkInstructions(b *testing.B) {
 	for _, w := range workloads {
 		b.Run("scene="+w.name, func(b *testing.B) {
 			s := w.build()
+			if s.Samples > 1 {
+				b.Skip("arm64 llvmpipe 22.3 crashes as it resolves the samples")
+			}
 			ctx, llvmpipe := openBoth(b, &s)
 			ctx.Frame() // in the second frame, its buffers may still grow
 			ours, theirs := count(b, ctx.Frame), count(b, llvmpipe.frame)

@@ -27,6 +27,11 @@ const (
 )
 
 func main() {
+	// The heap is a few long arrays with no pointers in them. To collect it often costs little, and lets
+	// each stage reuse the memory of the last.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
+	}
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 

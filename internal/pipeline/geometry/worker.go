@@ -32,6 +32,7 @@ type worker struct {
 	stipple  int // how far the pattern has run, in batch.StippleSteps of a pixel
 	kept     []uint32
 	clamped  []uint32
+	places   []uint32   // see offscreen.go
 	results  *[3]Result // for a Feedback
 }
 
@@ -57,6 +58,9 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 	w.prepareMatrices()
 	for size := d.pieceSize(); from < to; from += size {
 		w.assemble(from, min(to-from, size))
+		if w.dropOffscreen(); len(w.indices) == 0 {
+			continue
+		}
 		w.shadeVertices()
 		if d.state.firstLeads && d.mode != PointList {
 			w.provokeFirst(from)

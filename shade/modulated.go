@@ -13,7 +13,7 @@ import (
 func (p *Program) addModulated(s *State) bool {
 	t, draw, fogged := &s.Texturing, &p.draw, s.Fog.Mode != NoFog
 	if t.Texture == nil || draw.Units != nil || draw.Picture != nil || fogged && (draw.FogCoords || draw.Homogeneous) ||
-		t.Function != Modulate && !(t.Function == Replace && draw.Opaque) ||
+		t.Function != Modulate && (t.Function != Replace || !draw.Opaque) ||
 		t.Channels == AlphaOnly || t.Channels == ColorOnly && !t.Texture.Traits().Opaque {
 		return false
 	}

@@ -42,8 +42,8 @@ type piece struct {
 	first, last index // or a component's object, twice
 }
 
-func (inner role) within(outer role) role {
-	return role{cmp.Or(inner.filament, outer.filament), inner.unprinted || outer.unprinted}
+func (as role) within(outer role) role {
+	return role{cmp.Or(as.filament, outer.filament), as.unprinted || outer.unprinted}
 }
 
 func (s *settings) whole(outer role) role {

@@ -32,13 +32,18 @@ func (w *painter) openRun(s *segment) uint32 {
 
 // coverKernel stores the tags of n spans in the pixels that pass the tests.
 func coverKernel(w *painter, t *tests, out []uint32, n int) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(t.plain)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
 	lanes.Usually(!t.depthLess && !t.depthOn && !t.depthWrite && !t.stencilOn && t.marks)
 	for j := range n {
 		first, length := w.spans.at(j)
+		depths, tag := w.spans.ramp(j), w.spans.tag[j]
 		for i := range lanes.Each(length) {
-			t.mark(w, out, first+i, w.spans.depth(j, i), w.spans.tag[j])
+			if depth := depths.at(i); t.plain {
+				w.markIfNearer(out, first+i, depth, tag)
+			} else {
+				t.mark(w, out, first+i, depth, tag)
+			}
 		}
 	}
 }
@@ -49,6 +54,13 @@ func (t *tests) mark(w *painter, out []uint32, at int, depth, tag uint32) {
 		if t.marks {
 			out[at] = tag
 		}
+	}
+}
+
+// markIfNearer is mark for the plain tests. Unlike mark, it is short enough for Go to inline.
+func (w *painter) markIfNearer(out []uint32, at int, depth, tag uint32) {
+	if int32(depth) < int32(w.depth[at]) {
+		w.depth[at], out[at] = depth, tag
 	}
 }
 

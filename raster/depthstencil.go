@@ -33,6 +33,7 @@ type tests struct {
 	pretest            bool // it can, but one that fails the depth test before is sure to fail it after, to no effect
 	none               bool // every fragment passes, and leaves depth and stencil alone
 	marks              bool // a fragment that passes leaves a colour or a tag
+	plain              bool // it does, and the only test is a depth test that is Less and writes
 	alphaOn, coveredOn bool
 	alpha              window
 	alphaReference     uint32

@@ -40,11 +40,12 @@ func paintSpansKernel(w *painter, p *Pass, anchors []batch.Anchor, colors []batc
 	lanes.Usually(!t.stencilOn && b.on && b.over && !b.masked && !p.needs.Opaque)
 	for j := range n {
 		first, length := w.spans.at(j)
+		depths := w.spans.ramp(j)
 		primitive := int(w.spans.tag[j])
 		a, c := &anchors[primitive], &colors[primitive]
 		left, row := first&(tileWidth-1)+int(w.area.left), first>>tileWidthBits+int(w.area.bottom)
 		for i := range lanes.Each(length) {
-			if t.admit(w, first+i, w.spans.depth(j, i)) {
+			if t.admit(w, first+i, depths.at(i)) {
 				u, v, _ := a.Perspective(a.Offset(int32(left+i), int32(row)))
 				color := vecmath.Vec4{X: c.X(u, v), Y: c.Y(u, v), Z: c.Z(u, v), W: 1}
 				if !p.needs.Opaque {

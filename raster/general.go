@@ -40,13 +40,14 @@ func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
 	lanes.Usually(t.late && t.pretest && !p.stippled && !t.depthLess && t.depthOn)
 	for j := range n {
 		first, length := w.spans.at(from + j)
+		depths := w.spans.ramp(from + j)
 		column, row := first&(tileWidth-1), first>>tileWidthBits
 		for i := range lanes.Each(length) {
 			drawn := true
 			if p.stippled { // a tile is a whole number of patterns
 				drawn = p.stipple[row&31]>>(uint32(column+i)&31)&1 != 0
 			}
-			mask, across := uint32(0), w.spans.across(from+j, i)
+			mask, across := uint32(0), depths.across(i)
 			for s := range p.sampleCount {
 				spans := &m.spans[s]
 				if drawn && spans.covers(from+j, int32(i)) {
@@ -82,6 +83,7 @@ func mergeSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) {
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)
+		depths := w.spans.ramp(from + j)
 		for i := range lanes.Each(length) {
 			mask, color := w.queue.passed[seen+i], uint32(0)
 			if mask != 0 {
@@ -95,7 +97,7 @@ func mergeSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) {
 				at, bit := s*planeSize+first+i, uint32(1)<<uint32(s)
 				if t.late {
 					if mask&bit != 0 {
-						if !t.admit(w, at, stored(m.spans[s].rowDepth[from+j]+w.spans.across(from+j, i))) {
+						if !t.admit(w, at, stored(m.spans[s].rowDepth[from+j]+depths.across(i))) {
 							mask &^= bit
 						}
 					}

@@ -91,17 +91,19 @@ l2:
 TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD w+0(FP), R2
 	MOVD t+8(FP), R3
-	MOVD n+40(FP), R24
-	MOVBU 22(R3), R23
-	CBZ R23, l261
+	MOVD n+40(FP), R25
+	MOVBU 4(R3), R24
+	CBZ R24, l301
+	MOVBU 22(R3), R1
+	CBNZ R1, l21
+	MOVBU 20(R3), R0
+	CBZ R0, l21
 	MOVBU 21(R3), R0
-	CBZ R0, l261
+	CBZ R0, l21
 	MOVBU 32(R3), R0
-	CBNZ R0, l261
-	MOVBU 3(R3), R0
-	CBZ R0, l261
+	CBNZ R0, l21
 	MOVD $0, R12
-	CMP R24, R12
+	CMP R25, R12
 	BGE l4
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
@@ -156,53 +158,186 @@ l5:
 	BLT l5
 l6:
 	ADD $1, R12
-	CMP R24, R12
+	CMP R25, R12
 	BLT l3
 l4:
-	B l262
-l261:
-	CBNZ R23, l259
+	B l22
+l21:
+	CBNZ R1, l19
 	MOVBU 20(R3), R0
-	CBZ R0, l259
+	CBNZ R0, l19
 	MOVBU 21(R3), R0
-	CBZ R0, l259
+	CBNZ R0, l19
 	MOVBU 32(R3), R0
-	CBNZ R0, l259
-	MOVD $0, R14
-	CMP R24, R14
-	BGE l14
+	CBNZ R0, l19
+	MOVBU 3(R3), R0
+	CBZ R0, l19
+	MOVD $0, R12
+	CMP R25, R12
+	BGE l10
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F12
+	FMOVQ 208(R1), F11
+	ADD $327680, R2, R0
+	MOVD 1232(R0), R11
+	MOVD out_base+16(FP), R10
+	FMOVQ 176(R1), F10
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $82112, R2, R5
+l9:
+	MOVWU (R9)(R12<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eac1d89 // mov v9.16b, v12.16b
+	CMP R4, R3
+	BGE l12
+	WORD $0x4e040c88 // dup v8.4s, w4
+	FMOVS (R8)(R12<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R12<<2), F6
+	FMOVS (R6)(R12<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R5)(R12<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R0<<2, R11, R2
+	ADD R0<<2, R10, R1
+l11:
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c03 // umin v3.4s, v0.4s, v11.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l11
+l12:
+	ADD $1, R12
+	CMP R25, R12
+	BLT l9
+l10:
+	B l20
+l19:
+	MOVD $0, R12
+	CMP R25, R12
+	BGE l16
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F12
+	FMOVQ 208(R1), F11
+	ADD $327680, R2, R0
+	MOVD 1232(R0), R11
+	MOVD out_base+16(FP), R10
+	FMOVQ 176(R1), F10
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $82112, R2, R5
+l15:
+	MOVWU (R9)(R12<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eac1d89 // mov v9.16b, v12.16b
+	CMP R4, R3
+	BGE l18
+	WORD $0x4e040c88 // dup v8.4s, w4
+	FMOVS (R8)(R12<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R7)(R12<<2), F6
+	FMOVS (R6)(R12<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R5)(R12<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R0<<2, R11, R2
+	ADD R0<<2, R10, R1
+l17:
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4f869000 // fmul v0.4s, v0.4s, v6.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eab6c03 // umin v3.4s, v0.4s, v11.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06842 // ldr q2, [x2, x0]
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	WORD $0x3ca06842 // str q2, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l17
+l18:
+	ADD $1, R12
+	CMP R25, R12
+	BLT l15
+l16:
+l20:
+l22:
+	B l302
+l301:
+	MOVBU 22(R3), R23
+	CBNZ R23, l299
+	MOVBU 20(R3), R0
+	CBZ R0, l299
+	MOVBU 21(R3), R0
+	CBZ R0, l299
+	MOVBU 32(R3), R0
+	CBNZ R0, l299
+	MOVD $0, R13
+	CMP R25, R13
+	BGE l34
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F13
 	FMOVQ 208(R1), F12
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R13
+	MOVD 1232(R0), R12
+	MOVD out_base+16(FP), R11
 	FMOVD 24(R3), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	MOVBU 3(R3), R12
-	MOVD out_base+16(FP), R11
+	MOVBU 3(R3), R10
 	FMOVQ 176(R1), F9
-	ADD $65664, R2, R10
-	ADD $131456, R2, R9
-	ADD $115008, R2, R8
-	ADD $98560, R2, R7
-	ADD $81920, R2, R6
-l13:
-	MOVWU (R10)(R14<<2), R0
-	AND $65535, R0, R5
-	ASR $16, R0, R4
-	MOVD $0, R3
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $81920, R2, R5
+l33:
+	MOVWU (R9)(R13<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	MOVD $0, R2
 	WORD $0x4ead1da8 // mov v8.16b, v13.16b
-	CMP R4, R3
-	BGE l18
-	WORD $0x4e040c87 // dup v7.4s, w4
-	FMOVS (R9)(R14<<2), F0
+	CMP R3, R2
+	BGE l40
+	WORD $0x4e040c67 // dup v7.4s, w3
+	FMOVS (R8)(R13<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R8)(R14<<2), F5
-	FMOVS (R7)(R14<<2), F0
+	FMOVS (R7)(R13<<2), F5
+	FMOVS (R6)(R13<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R5<<2, R13, R2
-l17:
+l39:
 	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
 	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
 	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
@@ -210,133 +345,188 @@ l17:
 	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eac6c03 // umin v3.4s, v0.4s, v12.4s
-	LSL $2, R3, R1
-	WORD $0x3ce16841 // ldr q1, [x2, x1]
+	CBZ R24, l43
+	ADD R4<<2, R12, R0
+	LSL $2, R2, R1
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	WORD $0x4ea33420 // cmgt v0.4s, v1.4s, v3.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
+	WORD $0x3ca16801 // str q1, [x0, x1]
+	ADD R13<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R4<<2, R11, R0
+	WORD $0x3ce16800 // ldr q0, [x0, x1]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca16800 // str q0, [x0, x1]
+	B l44
+l43:
+	ADD R4<<2, R12, R0
+	LSL $2, R2, R1
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
 	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
 	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
-	WORD $0x3ca16841 // str q1, [x2, x1]
-	CBZ R12, l20
-	ADD R14<<2, R6, R0
+	WORD $0x3ca16801 // str q1, [x0, x1]
+	CBZ R10, l42
+	ADD R13<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R5<<2, R11, R0
+	ADD R4<<2, R11, R0
 	WORD $0x3ce16800 // ldr q0, [x0, x1]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
 	WORD $0x3ca16800 // str q0, [x0, x1]
-l20:
+l42:
+l44:
 	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R3
-	CMP R4, R3
-	BLT l17
-l18:
-	ADD $1, R14
-	CMP R24, R14
-	BLT l13
-l14:
-	B l260
-l259:
-	CBNZ R23, l257
-	MOVBU 20(R3), R0
-	CBNZ R0, l257
-	MOVBU 21(R3), R0
-	CBNZ R0, l257
-	MOVBU 32(R3), R0
-	CBNZ R0, l257
-	MOVBU 3(R3), R0
-	CBZ R0, l257
-	MOVD $0, R7
-	CMP R24, R7
-	BGE l24
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F6
-	MOVD out_base+16(FP), R6
-	FMOVQ 176(R0), F5
-	ADD $65664, R2, R5
-	ADD $82112, R2, R4
-l23:
-	MOVWU (R5)(R7<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R3
-	MOVD $0, R2
-	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
-	CMP R3, R2
-	BGE l26
-	WORD $0x4e040c63 // dup v3.4s, w3
-	FMOVS (R4)(R7<<2), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	ADD R0<<2, R6, R1
-l25:
-	WORD $0x4ea43461 // cmgt v1.4s, v3.4s, v4.4s
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l25
-l26:
-	ADD $1, R7
-	CMP R24, R7
-	BLT l23
-l24:
-	B l258
-l257:
+	BLT l39
+l40:
+	ADD $1, R13
+	CMP R25, R13
+	BLT l33
+l34:
+	B l300
+l299:
+	CBNZ R23, l297
+	MOVBU 20(R3), R0
+	CBNZ R0, l297
+	MOVBU 21(R3), R0
+	CBNZ R0, l297
+	MOVBU 32(R3), R0
+	CBNZ R0, l297
+	MOVBU 3(R3), R0
+	CBZ R0, l297
+	MOVD $0, R12
+	CMP R25, R12
+	BGE l52
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F11
+	FMOVQ 208(R1), F10
+	ADD $327680, R2, R0
+	MOVD 1232(R0), R11
+	MOVD out_base+16(FP), R10
+	FMOVQ 176(R1), F9
+	ADD $65664, R2, R9
+	ADD $131456, R2, R8
+	ADD $115008, R2, R7
+	ADD $98560, R2, R6
+	ADD $81920, R2, R5
+l51:
+	MOVWU (R9)(R12<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	MOVD $0, R2
+	WORD $0x4eab1d68 // mov v8.16b, v11.16b
+	CMP R3, R2
+	BGE l56
+	WORD $0x4e040c67 // dup v7.4s, w3
+	FMOVS (R8)(R12<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R7)(R12<<2), F5
+	FMOVS (R6)(R12<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+l55:
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaa6c03 // umin v3.4s, v0.4s, v10.4s
+	CBZ R24, l57
+	ADD R4<<2, R11, R0
+	LSL $2, R2, R1
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	WORD $0x4ea33420 // cmgt v0.4s, v1.4s, v3.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
+	WORD $0x3ca16801 // str q1, [x0, x1]
+	ADD R12<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R4<<2, R10, R0
+	WORD $0x3ce16800 // ldr q0, [x0, x1]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca16800 // str q0, [x0, x1]
+	B l58
+l57:
+	ADD R12<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R4<<2, R10, R1
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l58:
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l55
+l56:
+	ADD $1, R12
+	CMP R25, R12
+	BLT l51
+l52:
+	B l298
+l297:
 	MOVD $0, R22
-	CMP R24, R22
-	BGE l142
+	CMP R25, R22
+	BGE l178
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F22
 	FMOVQ 208(R1), F21
 	ADD $327680, R2, R0
 	MOVD 1232(R0), R21
+	MOVD out_base+16(FP), R20
 	FMOVQ 96(R1), F20
-	MOVBU 20(R3), R20
+	MOVBU 20(R3), R19
 	FMOVQ 24(R3), F1
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
 	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
-	MOVBU 32(R3), R19
-	MOVD 1256(R0), R16
-	MOVBU 57(R3), R15
+	MOVBU 32(R3), R16
+	MOVD 1256(R0), R15
+	MOVBU 57(R3), R14
 	FMOVQ 16(R1), F17
 	FMOVQ 40(R3), F0
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
 	FMOVQ 48(R1), F15
 	FMOVQ 224(R1), F14
-	MOVBU 58(R3), R14
+	MOVBU 58(R3), R13
 	WORD $0x4e14040d // dup v13.4s, v0.s[2]
 	WORD $0x4e2d1e0c // and v12.16b, v16.16b, v13.16b
 	WORD $0x4e1c042b // dup v11.4s, v1.s[3]
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVBU 56(R3), R13
+	MOVBU 56(R3), R12
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
-	MOVBU 21(R3), R12
-	MOVBU 3(R3), R11
-	MOVD out_base+16(FP), R10
+	MOVBU 21(R3), R11
+	MOVBU 3(R3), R10
 	FMOVQ 176(R1), F8
 	ADD $65664, R2, R9
 	ADD $131456, R2, R8
 	ADD $115008, R2, R7
 	ADD $98560, R2, R6
 	ADD $81920, R2, R5
-l141:
+l177:
 	MOVWU (R9)(R22<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	MOVD $0, R2
 	WORD $0x4eb61ec7 // mov v7.16b, v22.16b
 	CMP R3, R2
-	BGE l200
+	BGE l238
 	WORD $0x4e040c66 // dup v6.4s, w3
 	FMOVS (R8)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS (R7)(R22<<2), F4
 	FMOVS (R6)(R22<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l199:
+l237:
 	WORD $0x4ea734d7 // cmgt v23.4s, v6.4s, v7.4s
 	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
@@ -344,119 +534,136 @@ l199:
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb56c02 // umin v2.4s, v0.4s, v21.4s
-	CBZ R23, l203
+	CBZ R24, l295
+	ADD R4<<2, R21, R0
+	LSL $2, R2, R1
+	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
+	WORD $0x6eb71c41 // bit v1.16b, v2.16b, v23.16b
+	WORD $0x3ca16801 // str q1, [x0, x1]
+	ADD R22<<2, R5, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	ADD R4<<2, R20, R0
+	WORD $0x3ce16800 // ldr q0, [x0, x1]
+	WORD $0x6eb71c20 // bit v0.16b, v1.16b, v23.16b
+	WORD $0x3ca16800 // str q0, [x0, x1]
+	B l296
+l295:
+	CBZ R23, l241
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ea23418 // cmgt v24.4s, v0.4s, v2.4s
-	B l204
-l203:
+	B l242
+l241:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	CBZ R20, l202
+	CBZ R19, l240
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x6ea03e58 // cmhs v24.4s, v18.4s, v0.4s
-l202:
-l204:
-	CBZ R19, l252
-	ADD R4<<2, R16, R25
+l240:
+l242:
+	CBZ R16, l290
+	ADD R4<<2, R15, R26
 	LSL $2, R2, R1
-	WORD $0x3ce16b39 // ldr q25, [x25, x1]
-	CMP $1, R15
-	BNE l217
+	WORD $0x3ce16b59 // ldr q25, [x26, x1]
+	CMP $1, R14
+	BNE l255
 	WORD $0x4eb11e3c // mov v28.16b, v17.16b
-	B l218
-l217:
-	CMP $2, R15
-	BNE l215
+	B l256
+l255:
+	CMP $2, R14
+	BNE l253
 	WORD $0x4eb01e1c // mov v28.16b, v16.16b
-	B l216
-l215:
-	CMP $3, R15
-	BNE l213
+	B l254
+l253:
+	CMP $3, R14
+	BNE l251
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l214
-l213:
-	CMP $4, R15
-	BNE l211
+	B l252
+l251:
+	CMP $4, R14
+	BNE l249
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf841c // sub v28.4s, v0.4s, v15.4s
-	B l212
-l211:
-	CMP $5, R15
-	BNE l209
+	B l250
+l249:
+	CMP $5, R14
+	BNE l247
 	WORD $0x6e341f3c // eor v28.16b, v25.16b, v20.16b
-	B l210
-l209:
-	CMP $6, R15
-	BNE l207
+	B l248
+l247:
+	CMP $6, R14
+	BNE l245
 	WORD $0x4eaf873c // add v28.4s, v25.4s, v15.4s
-	B l208
-l207:
+	B l246
+l245:
 	WORD $0x4eb91f3c // mov v28.16b, v25.16b
-	CMP $7, R15
-	BNE l206
+	CMP $7, R14
+	BNE l244
 	WORD $0x6eaf873c // sub v28.4s, v25.4s, v15.4s
-l206:
-l208:
-l210:
-l212:
-l214:
-l216:
-l218:
+l244:
+l246:
+l248:
+l250:
+l252:
+l254:
+l256:
 	WORD $0x4e381ee0 // and v0.16b, v23.16b, v24.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l234
-	CMP $1, R14
-	BNE l231
+	CBZ R0, l272
+	CMP $1, R13
+	BNE l269
 	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l232
-l231:
-	CMP $2, R14
-	BNE l229
+	B l270
+l269:
+	CMP $2, R13
+	BNE l267
 	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l230
-l229:
-	CMP $3, R14
-	BNE l227
+	B l268
+l267:
+	CMP $3, R13
+	BNE l265
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
-	B l228
-l227:
-	CMP $4, R14
-	BNE l225
+	B l266
+l265:
+	CMP $4, R13
+	BNE l263
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
-	B l226
-l225:
-	CMP $5, R14
-	BNE l223
+	B l264
+l263:
+	CMP $5, R13
+	BNE l261
 	WORD $0x6e341f20 // eor v0.16b, v25.16b, v20.16b
-	B l224
-l223:
-	CMP $6, R14
-	BNE l221
+	B l262
+l261:
+	CMP $6, R13
+	BNE l259
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
-	B l222
-l221:
+	B l260
+l259:
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	CMP $7, R14
-	BNE l220
+	CMP $7, R13
+	BNE l258
 	WORD $0x6eaf8720 // sub v0.4s, v25.4s, v15.4s
-l220:
-l222:
-l224:
-l226:
-l228:
-l230:
-l232:
+l258:
+l260:
+l262:
+l264:
+l266:
+l268:
+l270:
 	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
-l234:
+l272:
 	WORD $0x4e2d1f20 // and v0.16b, v25.16b, v13.16b
 	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
 	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
@@ -465,92 +672,93 @@ l234:
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l250
-	CMP $1, R13
-	BNE l247
+	CBZ R0, l288
+	CMP $1, R12
+	BNE l285
 	WORD $0x4eb11e3a // mov v26.16b, v17.16b
-	B l248
-l247:
-	CMP $2, R13
-	BNE l245
+	B l286
+l285:
+	CMP $2, R12
+	BNE l283
 	WORD $0x4eb01e1a // mov v26.16b, v16.16b
-	B l246
-l245:
-	CMP $3, R13
-	BNE l243
+	B l284
+l283:
+	CMP $3, R12
+	BNE l281
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
-	B l244
-l243:
-	CMP $4, R13
-	BNE l241
+	B l282
+l281:
+	CMP $4, R12
+	BNE l279
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf841a // sub v26.4s, v0.4s, v15.4s
-	B l242
-l241:
-	CMP $5, R13
-	BNE l239
+	B l280
+l279:
+	CMP $5, R12
+	BNE l277
 	WORD $0x6e341f3a // eor v26.16b, v25.16b, v20.16b
-	B l240
-l239:
-	CMP $6, R13
-	BNE l237
+	B l278
+l277:
+	CMP $6, R12
+	BNE l275
 	WORD $0x4eaf873a // add v26.4s, v25.4s, v15.4s
-	B l238
-l237:
+	B l276
+l275:
 	WORD $0x4eb91f3a // mov v26.16b, v25.16b
-	CMP $7, R13
-	BNE l236
+	CMP $7, R12
+	BNE l274
 	WORD $0x6eaf873a // sub v26.4s, v25.4s, v15.4s
-l236:
-l238:
-l240:
-l242:
-l244:
-l246:
-l248:
+l274:
+l276:
+l278:
+l280:
+l282:
+l284:
+l286:
 	WORD $0x4e7b1e21 // bic v1.16b, v17.16b, v27.16b
 	WORD $0x4e381f60 // and v0.16b, v27.16b, v24.16b
 	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
-l250:
+l288:
 	WORD $0x4e291f41 // and v1.16b, v26.16b, v9.16b
 	WORD $0x4e691f20 // bic v0.16b, v25.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb71c19 // bit v25.16b, v0.16b, v23.16b
-	WORD $0x3ca16b39 // str q25, [x25, x1]
-l252:
-	CBZ R12, l254
+	WORD $0x3ca16b59 // str q25, [x26, x1]
+l290:
+	CBZ R11, l292
 	WORD $0x4e381ee1 // and v1.16b, v23.16b, v24.16b
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l254:
+l292:
 	WORD $0x4e381ee2 // and v2.16b, v23.16b, v24.16b
-	CBZ R11, l256
+	CBZ R10, l294
 	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R10, R1
+	ADD R4<<2, R20, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l256:
+l294:
+l296:
 	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l199
-l200:
+	BLT l237
+l238:
 	ADD $1, R22
-	CMP R24, R22
-	BLT l141
-l142:
-l258:
-l260:
-l262:
+	CMP R25, R22
+	BLT l177
+l178:
+l298:
+l300:
+l302:
 	RET
 
 TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
@@ -3121,7 +3329,7 @@ l8063:
 	FMOVQ 240(R3), F22
 	MOVBU 26(R22), R0
 	MOVD R0, 752(RSP)
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 784(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 736(RSP)
@@ -3130,7 +3338,7 @@ l8063:
 	MOVBU 283(R22), R0
 	MOVD R0, 720(RSP)
 	FMOVQ 1120(R3), F19
-	MOVBU 84(R22), R0
+	MOVBU 85(R22), R0
 	MOVD R0, 704(RSP)
 	FMOVQ 96(R22), F1
 	WORD $0x4e040432 // dup v18.4s, v1.s[0]
@@ -3329,7 +3537,7 @@ l8061:
 	FMOVQ 16(R20), F20
 	MOVBU 26(R22), R0
 	MOVD R0, 448(RSP)
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 560(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 432(RSP)
@@ -3338,7 +3546,7 @@ l8061:
 	MOVBU 283(R22), R0
 	MOVD R0, 416(RSP)
 	FMOVQ 1120(R20), F17
-	MOVBU 84(R22), R0
+	MOVBU 85(R22), R0
 	MOVD R0, 400(RSP)
 	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -6156,9 +6364,9 @@ l26:
 	B l1566
 l1565:
 	CBZ R21, l1563
-	MOVBU 84(R22), R0
-	CBZ R0, l1563
 	MOVBU 85(R22), R0
+	CBZ R0, l1563
+	MOVBU 86(R22), R0
 	CBNZ R0, l1563
 	MOVBU 112(R22), R0
 	CBNZ R0, l1563
@@ -6278,7 +6486,7 @@ l1563:
 	FMOVQ 240(R15), F24
 	FMOVQ 96(R15), F23
 	FMOVQ 208(R15), F22
-	MOVBU 84(R22), R0
+	MOVBU 85(R22), R0
 	MOVD R0, 64(RSP)
 	FMOVQ 96(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -6286,7 +6494,7 @@ l1563:
 	FMOVD 88(R22), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 48(RSP)
 	MOVBU 102(R22), R0
 	MOVD R0, 32(RSP)
@@ -7140,9 +7348,9 @@ TEXT ·mergeSolidNEON(SB), 0, $232-24
 	MOVD p+8(FP), R24
 	MOVD n+16(FP), R0
 	MOVD R0, 16(RSP)
-	MOVBU 84(R24), R23
+	MOVBU 85(R24), R23
 	CBNZ R23, l741
-	MOVBU 85(R24), R0
+	MOVBU 86(R24), R0
 	CBNZ R0, l741
 	MOVBU 112(R24), R0
 	CBNZ R0, l741
@@ -7268,7 +7476,7 @@ l16:
 	B l742
 l741:
 	CBNZ R23, l739
-	MOVBU 85(R24), R0
+	MOVBU 86(R24), R0
 	CBNZ R0, l739
 	MOVBU 112(R24), R0
 	CBNZ R0, l739
@@ -7404,7 +7612,7 @@ l739:
 	FMOVD 88(R24), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
-	MOVBU 85(R24), R20
+	MOVBU 86(R24), R20
 	FMOVQ 48(R21), F0
 	WORD $0x4ea08c14 // cmtst v20.4s, v0.4s, v0.4s
 	MOVBU 102(R24), R19
@@ -13748,36 +13956,38 @@ l6:
 l4:
 	RET
 
-TEXT ·stampNEON(SB), 0, $616-80
+TEXT ·stampNEON(SB), 0, $696-80
 	MOVD w+0(FP), R1
 	MOVD s+8(FP), R24
 	MOVD t+16(FP), R2
 	MOVD n+72(FP), R0
-	MOVD R0, 368(RSP)
-	MOVBU 22(R2), R23
-	CBZ R23, l753
+	MOVD R0, 384(RSP)
+	MOVBU 4(R2), R23
+	CBZ R23, l821
+	MOVBU 22(R2), R0
+	CBNZ R0, l37
+	MOVBU 20(R2), R0
+	CBZ R0, l37
 	MOVBU 21(R2), R0
-	CBZ R0, l753
+	CBZ R0, l37
 	MOVBU 32(R2), R0
-	CBNZ R0, l753
-	MOVBU 3(R2), R0
-	CBZ R0, l753
+	CBNZ R0, l37
 	MOVD $0, R25
-	MOVD 368(RSP), R0
+	MOVD 384(RSP), R0
 	CMP R0, R25
 	BGE l10
 	ADD $327680, R1, R1
 	MOVD 1336(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 432(RSP)
+	MOVD R0, 512(RSP)
 	MOVD list_base+48(FP), R23
 	MOVD list_len+56(FP), R0
 	ADD $-1, R0, R22
 	MOVBU 1424(R1), R21
 	MOVD 1120(R1), R0
-	MOVD R0, 480(RSP)
+	MOVD R0, 608(RSP)
 	MOVD 1432(R1), R0
-	MOVD R0, 464(RSP)
+	MOVD R0, 592(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
 	FMOVQ 208(R0), F28
@@ -13786,7 +13996,7 @@ TEXT ·stampNEON(SB), 0, $616-80
 	FMOVQ 1024(R0), F27
 	FMOVQ 176(R0), F26
 	MOVD $48, R0
-	MOVD R0, 448(RSP)
+	MOVD R0, 576(RSP)
 	ADD $320, R24, R16
 	ADD $2240, R24, R15
 	ADD $2560, R24, R14
@@ -13803,17 +14013,17 @@ l9:
 	CMP R22, R0
 	CSEL LT, R0, R22, R0
 	MOVWU (R23)(R0<<2), R1
-	MOVD 432(RSP), R0
+	MOVD 512(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	CBZ R21, l12
-	MOVD 480(RSP), R0
+	MOVD 608(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU (R23)(R25<<2), R2
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 448(RSP), R1
-	MOVD 464(RSP), R0
+	MOVD 576(RSP), R1
+	MOVD 592(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l12:
@@ -13905,53 +14115,205 @@ l18:
 	BLT l15
 l16:
 	ADD $1, R25
-	MOVD 368(RSP), R0
+	MOVD 384(RSP), R0
 	CMP R0, R25
 	BLT l9
 l10:
-	B l754
-l753:
-	CBNZ R23, l751
-	MOVBU 20(R2), R0
-	CBZ R0, l751
-	MOVBU 21(R2), R0
-	CBZ R0, l751
-	MOVBU 32(R2), R0
-	CBNZ R0, l751
-	MOVD $0, R23
-	MOVD 368(RSP), R0
-	CMP R0, R23
-	BGE l40
+	B l38
+l37:
+	MOVD $0, R25
+	MOVD 384(RSP), R0
+	CMP R0, R25
+	BGE l28
 	ADD $327680, R1, R1
 	MOVD 1336(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 528(RSP)
-	MOVD list_base+48(FP), R22
+	MOVD R0, 112(RSP)
+	MOVD list_base+48(FP), R23
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R22
+	MOVBU 1424(R1), R21
+	MOVD 1120(R1), R0
+	MOVD R0, 432(RSP)
+	MOVD 1432(R1), R0
+	MOVD R0, 416(RSP)
+	MOVD $constants<>(SB), R0
+	FLDPQ 0(R0), (F30, F29)
+	FMOVQ 208(R0), F28
+	MOVD 1232(R1), R20
+	MOVD out_base+24(FP), R19
+	FMOVQ 1024(R0), F27
+	FMOVQ 176(R0), F26
+	MOVD $48, R0
+	MOVD R0, 400(RSP)
+	ADD $320, R24, R16
+	ADD $2240, R24, R15
+	ADD $2560, R24, R14
+	ADD $2880, R24, R13
+	ADD $1280, R24, R12
+	ADD $1600, R24, R11
+	ADD $1920, R24, R10
+	ADD $5120, R24, R9
+	ADD $4480, R24, R8
+	ADD $640, R24, R7
+	ADD $5440, R24, R6
+l27:
+	ADD $64, R25, R0
+	CMP R22, R0
+	CSEL LT, R0, R22, R0
+	MOVWU (R23)(R0<<2), R1
+	MOVD 112(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	CBZ R21, l30
+	MOVD 432(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU (R23)(R25<<2), R2
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 400(RSP), R1
+	MOVD 416(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l30:
+	MOVW (R16)(R25<<2), R26
+	MOVD $0, R5
+	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
+	CMP R26, R5
+	BGE l34
+	WORD $0x4e040f58 // dup v24.4s, w26
+	FMOVS (R15)(R25<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	FMOVS (R14)(R25<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	FMOVS (R13)(R25<<2), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	FMOVS (R12)(R25<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	FMOVS (R11)(R25<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVS (R10)(R25<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	FMOVS (R9)(R25<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	FMOVS (R8)(R25<<2), F16
+	MOVW (R24)(R25<<2), R4
+	MOVW (R7)(R25<<2), R3
+	FMOVS (R6)(R25<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+l33:
+	WORD $0x4eb9370e // cmgt v14.4s, v24.4s, v25.4s
+	WORD $0x4eb41e8d // mov v13.16b, v20.16b
+	WORD $0x4eb996ed // mla v13.4s, v23.4s, v25.4s
+	WORD $0x4eb31e6c // mov v12.16b, v19.16b
+	WORD $0x4eb996cc // mla v12.4s, v22.4s, v25.4s
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	WORD $0x4eb996ab // mla v11.4s, v21.4s, v25.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4f90900a // fmul v10.4s, v0.4s, v16.s[0]
+	ADD R5, R4, R2
+	MOVD $0, R1
+	WORD $0x4eaf1de9 // mov v9.16b, v15.16b
+	CMP R3, R1
+	BGE l36
+	ADD R25<<2, R24, R0
+	FMOVS 4800(R0), F8
+	FMOVS 4160(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 960(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3840(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l35:
+	WORD $0x6e2c1da1 // eor v1.16b, v13.16b, v12.16b
+	WORD $0x6e2b1da0 // eor v0.16b, v13.16b, v11.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
+	WORD $0x4e201dc1 // and v1.16b, v14.16b, v0.16b
+	WORD $0x4f889120 // fmul v0.4s, v9.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x4e2ad400 // fadd v0.4s, v0.4s, v10.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
+	LSL $2, R2, R0
+	WORD $0x3ce06a82 // ldr q2, [x20, x0]
+	WORD $0x4ebf3440 // cmgt v0.4s, v2.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
+	WORD $0x3ca06a82 // str q2, [x20, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x3ca06a60 // str q0, [x19, x0]
+	WORD $0x6ea585ad // sub v13.4s, v13.4s, v5.4s
+	WORD $0x6ea4858c // sub v12.4s, v12.4s, v4.4s
+	WORD $0x6ea3856b // sub v11.4s, v11.4s, v3.4s
+	WORD $0x4e3bd529 // fadd v9.4s, v9.4s, v27.4s
+	ADD $128, R2, R2
+	ADD $1, R1
+	CMP R3, R1
+	BLT l35
+l36:
+	WORD $0x4eba8739 // add v25.4s, v25.4s, v26.4s
+	ADD $4, R5
+	CMP R26, R5
+	BLT l33
+l34:
+	ADD $1, R25
+	MOVD 384(RSP), R0
+	CMP R0, R25
+	BLT l27
+l28:
+l38:
+	B l822
+l821:
+	MOVBU 22(R2), R22
+	CBNZ R22, l819
+	MOVBU 20(R2), R0
+	CBZ R0, l819
+	MOVBU 21(R2), R0
+	CBZ R0, l819
+	MOVBU 32(R2), R0
+	CBNZ R0, l819
+	MOVD $0, R22
+	MOVD 384(RSP), R0
+	CMP R0, R22
+	BGE l72
+	ADD $327680, R1, R1
+	MOVD 1336(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 560(RSP)
+	MOVD list_base+48(FP), R21
 	MOVD list_len+56(FP), R0
 	ADD $-1, R0, R0
-	MOVD R0, 512(RSP)
+	MOVD R0, 544(RSP)
 	MOVBU 1424(R1), R0
-	MOVD R0, 496(RSP)
+	MOVD R0, 528(RSP)
 	MOVD 1120(R1), R0
-	MOVD R0, 576(RSP)
+	MOVD R0, 656(RSP)
 	MOVD 1432(R1), R0
-	MOVD R0, 560(RSP)
-	MOVD $constants<>(SB), R21
-	FMOVQ 16(R21), F30
-	FMOVQ 208(R21), F29
-	MOVD 1232(R1), R20
+	MOVD R0, 640(RSP)
+	MOVD $constants<>(SB), R20
+	FMOVQ 16(R20), F30
+	FMOVQ 208(R20), F29
+	MOVD 1232(R1), R19
+	MOVD out_base+24(FP), R16
 	FMOVD 24(R2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
 	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
 	MOVBU 3(R2), R25
-	MOVD out_base+24(FP), R19
-	FMOVQ 1024(R21), F26
-	FMOVQ 176(R21), F25
+	FMOVQ 1024(R20), F26
+	FMOVQ 176(R20), F25
 	MOVD $48, R0
-	MOVD R0, 544(RSP)
+	MOVD R0, 624(RSP)
 	ADD $320, R24, R0
-	MOVD R0, 608(RSP)
-	ADD $2240, R24, R16
+	MOVD R0, 496(RSP)
+	ADD $2240, R24, R0
+	MOVD R0, 688(RSP)
 	ADD $2560, R24, R15
 	ADD $2880, R24, R14
 	ADD $1280, R24, R13
@@ -13961,54 +14323,55 @@ l753:
 	ADD $4480, R24, R9
 	ADD $640, R24, R8
 	ADD $5440, R24, R7
-l39:
-	ADD $64, R23, R1
-	MOVD 512(RSP), R0
+l71:
+	ADD $64, R22, R1
+	MOVD 544(RSP), R0
 	CMP R0, R1
 	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R1
-	MOVD 528(RSP), R0
+	MOVWU (R21)(R0<<2), R1
+	MOVD 560(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 496(RSP), R0
-	CBZ R0, l42
-	MOVD 576(RSP), R0
+	MOVD 528(RSP), R0
+	CBZ R0, l74
+	MOVD 656(RSP), R0
 	MOVD 0(R0), R0
-	MOVWU (R22)(R23<<2), R2
+	MOVWU (R21)(R22<<2), R2
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 544(RSP), R1
-	MOVD 560(RSP), R0
+	MOVD 624(RSP), R1
+	MOVD 640(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l42:
-	MOVD 608(RSP), R0
-	MOVW (R0)(R23<<2), R26
+l74:
+	MOVD 496(RSP), R0
+	MOVW (R0)(R22<<2), R26
 	MOVD $0, R6
-	FMOVQ 0(R21), F24
+	FMOVQ 0(R20), F24
 	CMP R26, R6
-	BGE l52
+	BGE l90
 	WORD $0x4e040f57 // dup v23.4s, w26
-	FMOVS (R16)(R23<<2), F0
+	MOVD 688(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R15)(R22<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R14)(R22<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R13)(R22<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R12)(R22<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS (R10)(R22<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F15
-	MOVW (R24)(R23<<2), R5
-	MOVW (R8)(R23<<2), R4
-	FMOVS (R7)(R23<<2), F0
+	FMOVS (R9)(R22<<2), F15
+	MOVW (R24)(R22<<2), R5
+	MOVW (R8)(R22<<2), R4
+	FMOVS (R7)(R22<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-l51:
+l89:
 	WORD $0x4eb836ed // cmgt v13.4s, v23.4s, v24.4s
 	WORD $0x4eb31e6c // mov v12.16b, v19.16b
 	WORD $0x4eb896cc // mla v12.4s, v22.4s, v24.4s
@@ -14023,216 +14386,7 @@ l51:
 	MOVD $0, R2
 	WORD $0x4eae1dc8 // mov v8.16b, v14.16b
 	CMP R4, R2
-	BGE l58
-	ADD R23<<2, R24, R1
-	FMOVS 4800(R1), F7
-	FMOVS 4160(R1), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 3520(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 3840(R1), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l57:
-	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
-	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea037c0 // cmgt v0.4s, v30.4s, v0.4s
-	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
-	WORD $0x4f879100 // fmul v0.4s, v8.4s, v7.s[0]
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ebd6c1f // umin v31.4s, v0.4s, v29.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06a81 // ldr q1, [x20, x0]
-	WORD $0x6ea187e0 // sub v0.4s, v31.4s, v1.4s
-	WORD $0x6ebc8400 // sub v0.4s, v0.4s, v28.4s
-	WORD $0x6ea03f60 // cmhs v0.4s, v27.4s, v0.4s
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ea21fe1 // bit v1.16b, v31.16b, v2.16b
-	WORD $0x3ca06a81 // str q1, [x20, x0]
-	CBZ R25, l60
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
-l60:
-	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
-	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
-	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
-	WORD $0x4e3ad508 // fadd v8.4s, v8.4s, v26.4s
-	ADD $128, R3, R3
-	ADD $1, R2
-	CMP R4, R2
-	BLT l57
-l58:
-	WORD $0x4eb98718 // add v24.4s, v24.4s, v25.4s
-	ADD $4, R6
-	CMP R26, R6
-	BLT l51
-l52:
-	ADD $1, R23
-	MOVD 368(RSP), R0
-	CMP R0, R23
-	BLT l39
-l40:
-	B l752
-l751:
-	MOVD $0, R22
-	MOVD 368(RSP), R0
-	CMP R0, R22
-	BGE l406
-	ADD $327680, R1, R1
-	MOVD 1336(R1), R0
-	MOVD 120(R0), R0
-	MOVD R0, 352(RSP)
-	MOVD list_base+48(FP), R21
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
-	MOVD R0, 336(RSP)
-	MOVBU 1424(R1), R0
-	MOVD R0, 320(RSP)
-	MOVD 1120(R1), R0
-	MOVD R0, 416(RSP)
-	MOVD 1432(R1), R0
-	MOVD R0, 400(RSP)
-	MOVD $constants<>(SB), R20
-	FMOVQ 16(R20), F25
-	FMOVQ 208(R20), F24
-	MOVD 1232(R1), R19
-	FMOVQ 96(R20), F23
-	MOVBU 20(R2), R16
-	FMOVQ 24(R2), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 144(RSP)
-	MOVBU 32(R2), R15
-	MOVD 1256(R1), R14
-	MOVBU 57(R2), R13
-	FMOVQ 40(R2), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 128(RSP)
-	MOVBU 58(R2), R12
-	WORD $0x4e140436 // dup v22.4s, v1.s[2]
-	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
-	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
-	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	MOVBU 56(R2), R11
-	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
-	MOVBU 21(R2), R10
-	MOVBU 3(R2), R9
-	MOVD out_base+24(FP), R8
-	FMOVQ 1024(R20), F17
-	MOVD $48, R0
-	MOVD R0, 384(RSP)
-	ADD $320, R24, R0
-	MOVD R0, 304(RSP)
-	ADD $2240, R24, R0
-	MOVD R0, 288(RSP)
-	ADD $2560, R24, R0
-	MOVD R0, 272(RSP)
-	ADD $2880, R24, R0
-	MOVD R0, 256(RSP)
-	ADD $1280, R24, R0
-	MOVD R0, 240(RSP)
-	ADD $1600, R24, R0
-	MOVD R0, 224(RSP)
-	ADD $1920, R24, R0
-	MOVD R0, 208(RSP)
-	ADD $5120, R24, R0
-	MOVD R0, 192(RSP)
-	ADD $4480, R24, R0
-	MOVD R0, 176(RSP)
-	ADD $640, R24, R0
-	MOVD R0, 592(RSP)
-	ADD $5440, R24, R7
-l405:
-	ADD $64, R22, R1
-	MOVD 336(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R21)(R0<<2), R1
-	MOVD 352(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 320(RSP), R0
-	CBZ R0, l408
-	MOVD 416(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R21)(R22<<2), R2
-	ADD R2<<4, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 384(RSP), R1
-	MOVD 400(RSP), R0
-	MADD R1, R0, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-l408:
-	MOVD 304(RSP), R0
-	MOVW (R0)(R22<<2), R25
-	MOVD $0, R6
-	FMOVQ 0(R20), F16
-	CMP R25, R6
-	BGE l580
-	WORD $0x4e040f20 // dup v0.4s, w25
-	FMOVQ F0, 112(RSP)
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 96(RSP)
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 80(RSP)
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 64(RSP)
-	MOVD 240(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 48(RSP)
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 32(RSP)
-	MOVD 208(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 16(RSP)
-	MOVD 192(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVD 176(RSP), R0
-	FMOVS (R0)(R22<<2), F14
-	MOVW (R24)(R22<<2), R5
-	MOVD 592(RSP), R0
-	MOVW (R0)(R22<<2), R4
-	FMOVS (R7)(R22<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-l579:
-	FMOVQ 112(RSP), F0
-	WORD $0x4eb0341a // cmgt v26.4s, v0.4s, v16.4s
-	FMOVQ 48(RSP), F12
-	FMOVQ 96(RSP), F0
-	WORD $0x4eb0940c // mla v12.4s, v0.4s, v16.4s
-	FMOVQ 32(RSP), F11
-	FMOVQ 80(RSP), F0
-	WORD $0x4eb0940b // mla v11.4s, v0.4s, v16.4s
-	FMOVQ 16(RSP), F10
-	FMOVQ 64(RSP), F0
-	WORD $0x4eb0940a // mla v10.4s, v0.4s, v16.4s
-	WORD $0x4e21da00 // scvtf v0.4s, v16.4s
-	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
-	WORD $0x4f8e9009 // fmul v9.4s, v0.4s, v14.s[0]
-	ADD R6, R5, R3
-	MOVD $0, R2
-	WORD $0x4ead1da8 // mov v8.16b, v13.16b
-	CMP R4, R2
-	BGE l694
+	BGE l100
 	ADD R22<<2, R24, R1
 	FMOVS 4800(R1), F7
 	FMOVS 4160(R1), F0
@@ -14243,7 +14397,229 @@ l579:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 3840(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l693:
+l99:
+	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
+	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea037c0 // cmgt v0.4s, v30.4s, v0.4s
+	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
+	WORD $0x4f879100 // fmul v0.4s, v8.4s, v7.s[0]
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ebd6c1f // umin v31.4s, v0.4s, v29.4s
+	CBZ R23, l103
+	LSL $2, R3, R0
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x4ebf3401 // cmgt v1.4s, v0.4s, v31.4s
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x6ea21fe0 // bit v0.16b, v31.16b, v2.16b
+	WORD $0x3ca06a60 // str q0, [x19, x0]
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06a00 // str q0, [x16, x0]
+	B l104
+l103:
+	LSL $2, R3, R0
+	WORD $0x3ce06a61 // ldr q1, [x19, x0]
+	WORD $0x6ea187e0 // sub v0.4s, v31.4s, v1.4s
+	WORD $0x6ebc8400 // sub v0.4s, v0.4s, v28.4s
+	WORD $0x6ea03f60 // cmhs v0.4s, v27.4s, v0.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21fe1 // bit v1.16b, v31.16b, v2.16b
+	WORD $0x3ca06a61 // str q1, [x19, x0]
+	CBZ R25, l102
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06a00 // str q0, [x16, x0]
+l102:
+l104:
+	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
+	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
+	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
+	WORD $0x4e3ad508 // fadd v8.4s, v8.4s, v26.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l99
+l100:
+	WORD $0x4eb98718 // add v24.4s, v24.4s, v25.4s
+	ADD $4, R6
+	CMP R26, R6
+	BLT l89
+l90:
+	ADD $1, R22
+	MOVD 384(RSP), R0
+	CMP R0, R22
+	BLT l71
+l72:
+	B l820
+l819:
+	MOVD $0, R21
+	MOVD 384(RSP), R0
+	CMP R0, R21
+	BGE l462
+	ADD $327680, R1, R1
+	MOVD 1336(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 368(RSP)
+	MOVD list_base+48(FP), R20
+	MOVD list_len+56(FP), R0
+	ADD $-1, R0, R0
+	MOVD R0, 352(RSP)
+	MOVBU 1424(R1), R0
+	MOVD R0, 336(RSP)
+	MOVD 1120(R1), R0
+	MOVD R0, 480(RSP)
+	MOVD 1432(R1), R0
+	MOVD R0, 464(RSP)
+	MOVD $constants<>(SB), R19
+	FMOVQ 16(R19), F25
+	FMOVQ 208(R19), F24
+	MOVD 1232(R1), R16
+	MOVD out_base+24(FP), R15
+	MOVBU 20(R2), R14
+	FMOVQ 24(R2), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ F0, 320(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 304(RSP)
+	MOVBU 32(R2), R13
+	MOVD 1256(R1), R12
+	MOVBU 57(R2), R11
+	FMOVQ 40(R2), F2
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 128(RSP)
+	MOVBU 58(R2), R10
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 48(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 96(RSP)
+	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVBU 56(R2), R9
+	WORD $0x4e1c0457 // dup v23.4s, v2.s[3]
+	MOVBU 21(R2), R8
+	MOVBU 3(R2), R7
+	FMOVQ 1024(R19), F22
+	MOVD $48, R0
+	MOVD R0, 448(RSP)
+	ADD $320, R24, R0
+	MOVD R0, 288(RSP)
+	ADD $2240, R24, R0
+	MOVD R0, 272(RSP)
+	ADD $2560, R24, R0
+	MOVD R0, 256(RSP)
+	ADD $2880, R24, R0
+	MOVD R0, 240(RSP)
+	ADD $1280, R24, R0
+	MOVD R0, 224(RSP)
+	ADD $1600, R24, R0
+	MOVD R0, 208(RSP)
+	ADD $1920, R24, R0
+	MOVD R0, 192(RSP)
+	ADD $5120, R24, R0
+	MOVD R0, 176(RSP)
+	ADD $4480, R24, R0
+	MOVD R0, 160(RSP)
+	ADD $640, R24, R0
+	MOVD R0, 144(RSP)
+	ADD $5440, R24, R0
+	MOVD R0, 672(RSP)
+l461:
+	ADD $64, R21, R1
+	MOVD 352(RSP), R0
+	CMP R0, R1
+	CSEL LT, R1, R0, R0
+	MOVWU (R20)(R0<<2), R1
+	MOVD 368(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 336(RSP), R0
+	CBZ R0, l464
+	MOVD 480(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU (R20)(R21<<2), R2
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 448(RSP), R1
+	MOVD 464(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l464:
+	MOVD 288(RSP), R0
+	MOVW (R0)(R21<<2), R25
+	MOVD $0, R6
+	FMOVQ 0(R19), F21
+	CMP R25, R6
+	BGE l642
+	WORD $0x4e040f20 // dup v0.4s, w25
+	FMOVQ F0, 32(RSP)
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVD 176(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 160(RSP), R0
+	FMOVS (R0)(R21<<2), F14
+	MOVW (R24)(R21<<2), R5
+	MOVD 144(RSP), R0
+	MOVW (R0)(R21<<2), R4
+	MOVD 672(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+l641:
+	FMOVQ 32(RSP), F0
+	WORD $0x4eb5341a // cmgt v26.4s, v0.4s, v21.4s
+	WORD $0x4eb21e4c // mov v12.16b, v18.16b
+	FMOVQ 16(RSP), F0
+	WORD $0x4eb5940c // mla v12.4s, v0.4s, v21.4s
+	WORD $0x4eb11e2b // mov v11.16b, v17.16b
+	WORD $0x4eb5968b // mla v11.4s, v20.4s, v21.4s
+	WORD $0x4eb01e0a // mov v10.16b, v16.16b
+	WORD $0x4eb5966a // mla v10.4s, v19.4s, v21.4s
+	WORD $0x4e21daa0 // scvtf v0.4s, v21.4s
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4f8e9009 // fmul v9.4s, v0.4s, v14.s[0]
+	ADD R6, R5, R3
+	MOVD $0, R2
+	WORD $0x4ead1da8 // mov v8.16b, v13.16b
+	CMP R4, R2
+	BGE l760
+	ADD R21<<2, R24, R1
+	FMOVS 4800(R1), F7
+	FMOVS 4160(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 3200(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 3840(R1), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l759:
 	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
 	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -14254,234 +14630,256 @@ l693:
 	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R23, l697
+	CBZ R23, l817
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a01 // ldr q1, [x16, x0]
+	WORD $0x4ebb3420 // cmgt v0.4s, v1.4s, v27.4s
+	WORD $0x4e201f82 // and v2.16b, v28.16b, v0.16b
+	WORD $0x6ea21f61 // bit v1.16b, v27.16b, v2.16b
+	WORD $0x3ca06a01 // str q1, [x16, x0]
+	FMOVS 960(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x3ce069e0 // ldr q0, [x15, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca069e0 // str q0, [x15, x0]
+	B l818
+l817:
+	CBZ R22, l763
+	LSL $2, R3, R0
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
-	B l698
-l697:
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	CBZ R16, l696
+	B l764
+l763:
+	FMOVQ 96(R19), F2
+	CBZ R14, l762
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 160(RSP), F0
+	FMOVQ 320(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 144(RSP), F0
+	FMOVQ 304(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l696:
-l698:
-	CBZ R15, l746
+l762:
+l764:
+	CBZ R13, l812
 	LSL $2, R3, R26
-	WORD $0x3cfa69dd // ldr q29, [x14, x26]
-	CMP $1, R13
-	BNE l711
+	WORD $0x3cfa699d // ldr q29, [x12, x26]
+	CMP $1, R11
+	BNE l777
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
-	B l712
-l711:
-	CMP $2, R13
-	BNE l709
+	B l778
+l777:
+	CMP $2, R11
+	BNE l775
 	FMOVQ 128(RSP), F31
-	B l710
-l709:
-	CMP $3, R13
-	BNE l707
-	FMOVQ 48(R20), F0
+	B l776
+l775:
+	CMP $3, R11
+	BNE l773
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R20), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l708
-l707:
-	CMP $4, R13
-	BNE l705
-	FMOVQ 48(R20), F1
+	B l774
+l773:
+	CMP $4, R11
+	BNE l771
+	FMOVQ 48(R19), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l706
-l705:
-	CMP $5, R13
-	BNE l703
-	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
-	B l704
-l703:
-	CMP $6, R13
-	BNE l701
-	FMOVQ 48(R20), F0
+	B l772
+l771:
+	CMP $5, R11
+	BNE l769
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fbf // eor v31.16b, v29.16b, v0.16b
+	B l770
+l769:
+	CMP $6, R11
+	BNE l767
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l702
-l701:
+	B l768
+l767:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l700
-	FMOVQ 48(R20), F0
+	CMP $7, R11
+	BNE l766
+	FMOVQ 48(R19), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l700:
-l702:
-l704:
-l706:
-l708:
-l710:
-l712:
+l766:
+l768:
+l770:
+l772:
+l774:
+l776:
+l778:
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l728
-	CMP $1, R12
-	BNE l725
+	CBZ R0, l794
+	CMP $1, R10
+	BNE l791
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l726
-l725:
-	CMP $2, R12
-	BNE l723
+	B l792
+l791:
+	CMP $2, R10
+	BNE l789
 	FMOVQ 128(RSP), F0
-	B l724
-l723:
-	CMP $3, R12
-	BNE l721
-	FMOVQ 48(R20), F0
+	B l790
+l789:
+	CMP $3, R10
+	BNE l787
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R20), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l722
-l721:
-	CMP $4, R12
-	BNE l719
-	FMOVQ 48(R20), F1
+	B l788
+l787:
+	CMP $4, R10
+	BNE l785
+	FMOVQ 48(R19), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l720
-l719:
-	CMP $5, R12
-	BNE l717
-	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
-	B l718
-l717:
-	CMP $6, R12
-	BNE l715
-	FMOVQ 48(R20), F0
+	B l786
+l785:
+	CMP $5, R10
+	BNE l783
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fa0 // eor v0.16b, v29.16b, v0.16b
+	B l784
+l783:
+	CMP $6, R10
+	BNE l781
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l716
-l715:
+	B l782
+l781:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l714
-	FMOVQ 48(R20), F0
+	CMP $7, R10
+	BNE l780
+	FMOVQ 48(R19), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l714:
-l716:
-l718:
-l720:
-l722:
-l724:
-l726:
+l780:
+l782:
+l784:
+l786:
+l788:
+l790:
+l792:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l728:
-	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
+l794:
+	FMOVQ 48(RSP), F0
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	FMOVQ 96(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l744
-	CMP $1, R11
-	BNE l741
+	CBZ R0, l810
+	CMP $1, R9
+	BNE l807
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l742
-l741:
-	CMP $2, R11
-	BNE l739
+	B l808
+l807:
+	CMP $2, R9
+	BNE l805
 	FMOVQ 128(RSP), F1
-	B l740
-l739:
-	CMP $3, R11
-	BNE l737
-	FMOVQ 48(R20), F0
+	B l806
+l805:
+	CMP $3, R9
+	BNE l803
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R20), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l738
-l737:
-	CMP $4, R11
-	BNE l735
-	FMOVQ 48(R20), F1
+	B l804
+l803:
+	CMP $4, R9
+	BNE l801
+	FMOVQ 48(R19), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l736
-l735:
-	CMP $5, R11
-	BNE l733
-	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
-	B l734
-l733:
-	CMP $6, R11
-	BNE l731
-	FMOVQ 48(R20), F0
+	B l802
+l801:
+	CMP $5, R9
+	BNE l799
+	FMOVQ 96(R19), F0
+	WORD $0x6e201fa1 // eor v1.16b, v29.16b, v0.16b
+	B l800
+l799:
+	CMP $6, R9
+	BNE l797
+	FMOVQ 48(R19), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l732
-l731:
+	B l798
+l797:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l730
-	FMOVQ 48(R20), F0
+	CMP $7, R9
+	BNE l796
+	FMOVQ 48(R19), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l730:
-l732:
-l734:
-l736:
-l738:
-l740:
-l742:
+l796:
+l798:
+l800:
+l802:
+l804:
+l806:
+l808:
 	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l744:
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
+l810:
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e771fa0 // bic v0.16b, v29.16b, v23.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	WORD $0x3cba69dd // str q29, [x14, x26]
-l746:
-	CBZ R10, l748
+	WORD $0x3cba699d // str q29, [x12, x26]
+l812:
+	CBZ R8, l814
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
-l748:
+	WORD $0x3ca06a00 // str q0, [x16, x0]
+l814:
 	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R9, l750
+	CBZ R7, l816
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	LSL $2, R3, R0
-	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x3ce069e0 // ldr q0, [x15, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06900 // str q0, [x8, x0]
-l750:
+	WORD $0x3ca069e0 // str q0, [x15, x0]
+l816:
+l818:
 	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
 	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
 	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
-	WORD $0x4e31d508 // fadd v8.4s, v8.4s, v17.4s
+	WORD $0x4e36d508 // fadd v8.4s, v8.4s, v22.4s
 	ADD $128, R3, R3
 	ADD $1, R2
 	CMP R4, R2
-	BLT l693
-l694:
-	FMOVQ 176(R20), F0
-	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
+	BLT l759
+l760:
+	FMOVQ 176(R19), F0
+	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
 	ADD $4, R6
 	CMP R25, R6
-	BLT l579
-l580:
-	ADD $1, R22
-	MOVD 368(RSP), R0
-	CMP R0, R22
-	BLT l405
-l406:
-l752:
-l754:
+	BLT l641
+l642:
+	ADD $1, R21
+	MOVD 384(RSP), R0
+	CMP R0, R21
+	BLT l461
+l462:
+l820:
+l822:
 	RET
 
 TEXT ·cullNEON(SB), 0, $24-72

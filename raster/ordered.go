@@ -40,13 +40,14 @@ func enqueueKernel(w *painter, t *tests, from, n int) int {
 	lanes.Usually(t.late && t.pretest && t.depthLess)
 	for j := range n {
 		first, length := w.spans.at(from + j)
+		depths := w.spans.ramp(from + j)
 		pixel := w.pixelAt(first)
 		for i := range lanes.Each(length) {
 			passed := true
 			if !t.late {
-				passed = t.admit(w, first+i, w.spans.depth(from+j, i))
+				passed = t.admit(w, first+i, depths.at(i))
 			} else if t.pretest {
-				passed = t.passesDepth(w, first+i, w.spans.depth(from+j, i))
+				passed = t.passesDepth(w, first+i, depths.at(i))
 			}
 			var mark uint32
 			if passed {
@@ -74,11 +75,12 @@ func mergeKernel(w *painter, p *Pass, from, n int) {
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)
+		depths := w.spans.ramp(from + j)
 		for i := range lanes.Each(length) {
 			if w.queue.passed[seen+i] != 0 {
 				color, passed := w.queue.color[count], true
 				if p.tests.late {
-					passed = p.tests.admitLate(w, first+i, w.spans.depth(from+j, i), color, w.queue.covered[count])
+					passed = p.tests.admitLate(w, first+i, depths.at(i), color, w.queue.covered[count])
 				}
 				if passed {
 					w.colors[first+i] = b.blend(color, w.colors[first+i])
@@ -96,9 +98,10 @@ func mergeSolidKernel(w *painter, p *Pass, n int) {
 	lanes.Usually(!p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.blend.on && !p.blend.over && p.blend.adds && !p.blend.masked)
 	for j := range n {
 		first, length := w.spans.at(j)
+		depths := w.spans.ramp(j)
 		for i := range lanes.Each(length) {
 			color := w.spans.tag[j]
-			if p.tests.admitLate(w, first+i, w.spans.depth(j, i), color, 1) {
+			if p.tests.admitLate(w, first+i, depths.at(i), color, 1) {
 				w.colors[first+i] = p.blend.blend(color, w.colors[first+i])
 			}
 		}

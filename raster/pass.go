@@ -80,6 +80,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.colored = p.blend.protect|p.blend.opaque != target.AllBits
 	p.invisible = !p.colored && !p.tests.late
 	p.tests.marks = !p.invisible
+	p.tests.plain = p.tests.marks && p.tests.depthLess && p.tests.depthWrite && !stencilOn
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
 	p.general = p.general || p.ordered && multisampled
 	if p.invisible {

@@ -140,8 +140,9 @@ func coverSamplesKernel(w *painter, m *sampling, t *tests, out []uint32, n int) 
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
 	for j := range n {
 		first, length := w.spans.at(j)
+		depths := w.spans.ramp(j)
 		for i := range lanes.Padded(length) {
-			pixel, across := int32(i), w.spans.across(j, i)
+			pixel, across := int32(i), depths.across(i)
 			m.spans[0].tag(w, t, out, first+i, j, pixel, across)
 			m.spans[1].tag(w, t, out, first+i+planeSize, j, pixel, across)
 			m.spans[2].tag(w, t, out, first+i+2*planeSize, j, pixel, across)

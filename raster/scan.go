@@ -109,15 +109,16 @@ func fromCentre(pixel, origin int32) float32 {
 	return float32(float32(centre(pixel)-origin) * (1.0 / batch.Subpixels))
 }
 
-// depth returns the depth of pixel i of span j.
-func (s *spans) depth(j, i int) uint32 {
-	return stored(s.rowDepth[j] + s.across(j, i))
-}
+// A ramp gives the depths along a span.
+type ramp struct{ rowDepth, perX, firstX float32 }
+
+func (s *spans) ramp(j int) ramp { return ramp{s.rowDepth[j], s.depthPerX[j], s.firstX[j]} }
+
+// at returns the depth of the span's pixel i.
+func (r ramp) at(i int) uint32 { return stored(r.rowDepth + r.across(i)) }
 
 // across returns the part of that depth which changes along the row.
-func (s *spans) across(j, i int) float32 {
-	return float32(s.depthPerX[j] * (s.firstX[j] + float32(int32(i))))
-}
+func (r ramp) across(i int) float32 { return float32(r.perX * (r.firstX + float32(int32(i)))) }
 
 // stored converts a depth to what the buffer holds.
 func stored(depth float32) uint32 { return uint32(int32(vecmath.Clamp(depth, 0, batch.MaxDepth))) }

@@ -106,7 +106,7 @@ func (w *painter) prefetch(list []uint32, j int) {
 
 // stampKernel does for small primitives what scanKernel and coverKernel do for any.
 func stampKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(t.plain)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
 	for j := range n {
 		w.prefetch(list, j)
@@ -115,7 +115,11 @@ func stampKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
 			at, down, rise := int(s.first[j])+i, s.down.at(j), s.rise[j]
 			for range int(s.height[j]) {
 				if edges.inside() {
-					t.mark(w, out, at, stored(s.depth[j]+float32(s.depthPerY[j]*rise)+across), s.tag[j])
+					if depth := stored(s.depth[j] + float32(s.depthPerY[j]*rise) + across); t.plain {
+						w.markIfNearer(out, at, depth, s.tag[j])
+					} else {
+						t.mark(w, out, at, depth, s.tag[j])
+					}
 				}
 				edges, at, rise = edges.minus(down), at+tileWidth, rise+1
 			}

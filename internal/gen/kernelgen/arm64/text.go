@@ -22,9 +22,9 @@ const firstSlot = 16
 func (m machine) text(name string, argumentBytes int) string {
 	var p printer
 	if m.Frame == 0 {
-		fmt.Fprintf(&p, "\nTEXT ·%s(SB), NOSPLIT|NOFRAME, $0-%d\n", name, argumentBytes)
+		fmt.Fprintf(&p.Builder, "\nTEXT ·%s(SB), NOSPLIT|NOFRAME, $0-%d\n", name, argumentBytes)
 	} else {
-		fmt.Fprintf(&p, "\nTEXT ·%s(SB), 0, $%d-%d\n", name, m.Frame+firstSlot-8, argumentBytes)
+		fmt.Fprintf(&p.Builder, "\nTEXT ·%s(SB), 0, $%d-%d\n", name, m.Frame+firstSlot-8, argumentBytes)
 	}
 	for i := 0; i < len(m.Code); i++ {
 		if i+1 < len(m.Code) && p.pair(m.Code[i], m.Code[i+1]) {
@@ -40,19 +40,19 @@ type printer struct{ strings.Builder }
 
 func (p *printer) word(op string, values ...int) {
 	word, text := encode(op, values...)
-	fmt.Fprintf(p, "\tWORD $0x%08x // %s\n", word, text)
+	fmt.Fprintf(&p.Builder, "\tWORD $0x%08x // %s\n", word, text)
 }
 
 func (p *printer) instruction(in ir.Instruction) {
 	a, at := in.Args, in.Memory()
 	switch _, encoded := encodings[in.Op]; {
 	case in.Role == ir.Labels:
-		fmt.Fprintf(p, "%s:\n", a[0].Name)
+		fmt.Fprintf(&p.Builder, "%s:\n", a[0].Name)
 	case in.List > 0:
 		p.list(in, number(ir.Operand{Reg: at.Base}))
 	case in.Op == "MIN" || in.Op == "MAX":
 		condition := map[string]string{"MIN": "LT", "MAX": "GT"}[in.Op]
-		fmt.Fprintf(p, "\tCMP %s, %s\n\tCSEL %s, %[2]s, %[1]s, %[4]s\n", operand(a[0]), operand(a[1]), condition, operand(a[2]))
+		fmt.Fprintf(&p.Builder, "\tCMP %s, %s\n\tCSEL %s, %[2]s, %[1]s, %[4]s\n", operand(a[0]), operand(a[1]), condition, operand(a[2]))
 	case in.Op == "FMOVQ" && at.Index != nil: // Go's assembler lacks this form
 		op, register := "ldr", a[1]
 		if in.Role == ir.Stores {
@@ -74,7 +74,7 @@ func (p *printer) instruction(in ir.Instruction) {
 		for i := range a {
 			operands[i] = operand(a[i])
 		}
-		fmt.Fprintf(p, "\t%s %s\n", in.Op, strings.Join(operands, ", "))
+		fmt.Fprintf(&p.Builder, "\t%s %s\n", in.Op, strings.Join(operands, ", "))
 	}
 }
 
@@ -92,11 +92,11 @@ func (p *printer) pair(a, b ir.Instruction) bool {
 	case at.Index != nil || at.Offset%16 != 0 || at.Offset >= reach || operand(at.Plus(16)) != operand(*b.Memory()):
 		return false
 	case a.Role == ir.Stores:
-		fmt.Fprintf(p, "\tFSTPQ (%s, %s), %s\n", operand(a.Args[0]), operand(b.Args[0]), operand(at))
+		fmt.Fprintf(&p.Builder, "\tFSTPQ (%s, %s), %s\n", operand(a.Args[0]), operand(b.Args[0]), operand(at))
 	case number(a.Last()) == number(b.Last()):
 		return false
 	default:
-		fmt.Fprintf(p, "\tFLDPQ %s, (%s, %s)\n", operand(at), operand(a.Last()), operand(b.Last()))
+		fmt.Fprintf(&p.Builder, "\tFLDPQ %s, (%s, %s)\n", operand(at), operand(a.Last()), operand(b.Last()))
 	}
 	return true
 }
@@ -115,9 +115,9 @@ func (p *printer) list(in ir.Instruction, base int) {
 		for lane := range NEON.Lanes {
 			p.word("umov.s", spare, number(in.Args[1]), lane)
 			if shift, ok := log2(in.Args[2].Offset); ok {
-				fmt.Fprintf(p, "\tADD R%d<<%d, R%d, R%[1]d\n", spare, shift, base)
+				fmt.Fprintf(&p.Builder, "\tADD R%d<<%d, R%d, R%[1]d\n", spare, shift, base)
 			} else {
-				fmt.Fprintf(p, "\tMADD %s, R%d, R%d, R%[3]d\n", operand(in.Args[2]), base, spare)
+				fmt.Fprintf(&p.Builder, "\tMADD %s, R%d, R%d, R%[3]d\n", operand(in.Args[2]), base, spare)
 			}
 			for i, list := range lists {
 				op := "ld4.next"
@@ -131,7 +131,7 @@ func (p *printer) list(in ir.Instruction, base int) {
 		size := in.Args[in.List].Offset
 		for lane := range NEON.Lanes {
 			if lane == 0 || size > 4*in.List {
-				fmt.Fprintf(p, "\tADD $%d, R%d, R%d\n", lane*size, base, spare)
+				fmt.Fprintf(&p.Builder, "\tADD $%d, R%d, R%d\n", lane*size, base, spare)
 			}
 			for _, list := range lists {
 				p.word("st4.next", number(list[0]), number(list[3]), lane, spare)

@@ -147,6 +147,10 @@ func (w *worker) copyVertex(like, colored uint32, face int, offset float32) uint
 		}
 		w.out.Front[v] = lanes.Resize(w.out.Front[v], number+1)
 		w.out.Front[v][number] = from[source]
+		if w.out.Sided.Has(v) { // Depth clamping mixes both sides of any vertex.
+			w.out.Back[v] = lanes.Resize(w.out.Back[v], number+1)
+			w.out.Back[v][number] = from[source]
+		}
 	}
 	return uint32(number)
 }

@@ -85,6 +85,23 @@ func storedScripts(t *testing.T) (scripts []monkey.Script) {
 	}
 }
 
+func TestStoredScriptsMakeEveryCallThatTheMonkeyKnows(t *testing.T) {
+	t.Chdir(moduleRoot)
+	stored := map[string]bool{}
+	for _, script := range storedScripts(t) {
+		for _, call := range script.Calls {
+			stored[call.Name] = true
+		}
+	}
+	for seed := range uint64(20) {
+		for _, call := range monkey.FromSeed(seed).Calls {
+			if !stored[call.Name] {
+				t.Fatalf("no stored script calls %s: store that of seed %d, and run make hashes", call.Name, seed)
+			}
+		}
+	}
+}
+
 // With -short there is one setup, which is what an emulator has time for.
 func TestPicturesHaveTheRecordedHashes(t *testing.T) {
 	t.Chdir(moduleRoot)

@@ -48,7 +48,7 @@ func TestURIsAreFoundEscapedOrNot(t *testing.T) {
 	d := triangle()
 	for uri, name := range map[string]string{
 		"caf%C3%A9%20%231.bin": "café #1.bin", "café #1.bin": "café #1.bin", "100%.bin": "100%.bin", "a%20b.bin": "a%20b.bin",
-		"a+b.bin": "a+b.bin", "m.bin?v=2": "m.bin", `.\data\M.BIN`: "data/m.bin", "file:///C:/work/m.bin": "m.bin",
+		"a+b.bin": "a+b.bin", "m.bin?v=2": "m.bin", `.\data\M.BIN`: "data/m.bin", "file:///C:/models/m.bin": "m.bin",
 	} {
 		model := readIn(t, fstest.MapFS{name: {Data: d.bin}}, d.json(uri, alone(positions)))
 		modeltest.Equal(t, model.Files, []string{filepath.FromSlash(name)})

@@ -43,7 +43,7 @@ func flipLast(data []byte) []byte {
 }
 
 func TestPNGWithAllItsPixelsIsUsed(t *testing.T) {
-	chunk := func(kind string, data []byte) []byte { return appendChunk(nil, kind, data) }
+	chunk := func(kind string, data []byte) []byte { return AppendChunk(nil, kind, data) }
 	for kind, c := range map[string]struct {
 		header, rows string // of 3×2 pixels
 		tables       []byte

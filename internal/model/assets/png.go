@@ -54,15 +54,15 @@ func mendPNG(file []byte) []byte {
 	}
 
 	const grey, rgb, indexed = 0, 2, 3
-	out := appendChunk([]byte(pngSignature), "IHDR", file[pngHeaderAt:pngHeaderEnd])
+	out := AppendChunk([]byte(pngSignature), "IHDR", file[pngHeaderAt:pngHeaderEnd])
 	kind, n := file[pngColorTypeAt], len(transparency)
 	if kind == indexed {
-		out = appendChunk(out, "PLTE", palette)
+		out = AppendChunk(out, "PLTE", palette)
 	}
 	if kind == grey && n == 2 || kind == rgb && n == 6 || kind == indexed && n > 0 && n <= 256 {
-		out = appendChunk(out, "tRNS", transparency)
+		out = AppendChunk(out, "tRNS", transparency)
 	}
-	return appendChunk(appendChunk(out, "IDAT", pixels.Bytes()), "IEND", nil)
+	return AppendChunk(AppendChunk(out, "IDAT", pixels.Bytes()), "IEND", nil)
 }
 
 // pngDataSize returns how many bytes the rows have, each with its filter's.
@@ -82,7 +82,8 @@ func pngDataSize(file []byte) (size int64) {
 	return size
 }
 
-func appendChunk(file []byte, kind string, data []byte) []byte {
+// AppendChunk adds a chunk to a PNG file: its length, kind, data and checksum.
+func AppendChunk(file []byte, kind string, data []byte) []byte {
 	file = binary.BigEndian.AppendUint32(file, uint32(len(data)))
 	start := len(file)
 	file = append(append(file, kind...), data...)

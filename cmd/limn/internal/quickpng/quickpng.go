@@ -7,12 +7,12 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/adler32"
-	"hash/crc32"
 	"image"
 	"io"
 
 	"github.com/klauspost/compress/flate"
 
+	"github.com/limn/limn/internal/model/assets"
 	"github.com/limn/limn/internal/parallel"
 )
 
@@ -31,7 +31,7 @@ func Encode(w io.Writer, picture *image.NRGBA, workers int) error {
 	}
 	size := picture.Rect.Size()
 	header := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(size.X)), uint32(size.Y))
-	file := appendChunk([]byte("\x89PNG\r\n\x1a\n"), "IHDR", append(header, 8, colorType, 0, 0, 0))
+	file := assets.AppendChunk([]byte("\x89PNG\r\n\x1a\n"), "IHDR", append(header, 8, colorType, 0, 0, 0))
 
 	rows := bandSize/(channels*size.X) + 1
 	count := (size.Y + rows - 1) / rows
@@ -48,9 +48,9 @@ func Encode(w io.Writer, picture *image.NRGBA, workers int) error {
 		for i := range bands {
 			data, sum = append(data, bands[i].Bytes()...), joinSums(sum, bands[i].sum, bands[i].size)
 			if first+i == count-1 {
-				file = appendChunk(appendChunk(file, "IDAT", binary.BigEndian.AppendUint32(data, sum)), "IEND", nil)
+				file = assets.AppendChunk(assets.AppendChunk(file, "IDAT", binary.BigEndian.AppendUint32(data, sum)), "IEND", nil)
 			} else {
-				file = appendChunk(file, "IDAT", data)
+				file = assets.AppendChunk(file, "IDAT", data)
 			}
 			if _, err := w.Write(file); err != nil {
 				return err
@@ -59,13 +59,6 @@ func Encode(w io.Writer, picture *image.NRGBA, workers int) error {
 		}
 	}
 	return nil
-}
-
-func appendChunk(file []byte, kind string, data []byte) []byte {
-	file = binary.BigEndian.AppendUint32(file, uint32(len(data)))
-	start := len(file)
-	file = append(append(file, kind...), data...)
-	return binary.BigEndian.AppendUint32(file, crc32.ChecksumIEEE(file[start:]))
 }
 
 // joinSums returns the Adler-32 of two texts together, given that of each and the second's size.

@@ -78,7 +78,7 @@ func (b *Binner) reserve(n int) (first int, ok bool) {
 func (b *Binner) bin(first, n int) {
 	b.next += n
 	s := &b.setup
-	findTiles(s, b.f.columns, stampSizes[lanes.Chosen], n)
+	findTiles(s, b.f.columns, stampSize(), n)
 	for i, tile := range s.tile[:n] {
 		if tile != severalTiles {
 			b.note(tile, first+i, s.cells[i])

@@ -8,9 +8,9 @@ import (
 // To cut a small primitive into spans takes longer than to ask of every pixel in its box whether it
 // is inside. Both ways find the same pixels, at the same depths.
 
-// stampSizes holds, for each path, the size in pixels up to which that is so. At most 64 keeps an
-// edge function within 32 bits all over the box. NEON has the number of AVX2.
-var stampSizes = [...]int{lanes.Portable: 8, lanes.AVX2: 16, lanes.AVX512: 32}
+// stampSize returns the size in pixels up to which that is so. At most 64 keeps an edge function within
+// 32 bits all over the box.
+func stampSize() int { return lanes.Tuned(8, 16, 32) }
 
 // stampCount is the most primitives that are prepared at once.
 const stampCount = 64

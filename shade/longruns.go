@@ -13,13 +13,12 @@ import (
 // spreading a plane's numbers over the lanes, which takes longer than the arithmetic. What a run
 // leaves in the padding, the next one overwrites.
 
-// longRuns holds, for each path, the mean length from which that pays for the lanes that it wastes.
-// NEON has the number of AVX2.
-var longRuns = [...]int{lanes.Portable: 1, lanes.AVX2: 16, lanes.AVX512: 64}
+// longRun returns the mean length from which that pays for the lanes that it wastes.
+func longRun() int { return lanes.Tuned(1, 16, 64) }
 
 // findLongRuns groups the fragments by primitive, and reports whether the runs are long.
 func findLongRuns(f *batch.Fragments) bool {
-	least, r := longRuns[lanes.Chosen], &f.Runs
+	least, r := longRun(), &f.Runs
 	if !f.Large && least > 1 {
 		return false
 	}

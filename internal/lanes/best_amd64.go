@@ -15,3 +15,8 @@ var Best = func() Path {
 	}
 	return AVX2
 }()
+
+// Assembly says whether the build has any.
+const Assembly = true
+
+var pathNames = [...]string{"portable", "AVX2", "AVX-512"}

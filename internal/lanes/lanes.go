@@ -3,11 +3,10 @@
 // A kernel is an ordinary Go function, named somethingKernel, that handles one vertex, row or
 // fragment in each turn of a loop. Compiled by Go, it is the portable path. The generator in
 // internal/gen/kernelgen reads the same source and writes NEON, AVX2 and AVX-512 versions, which take
-// 4, 8 or 16 turns of the loop at once, and a function something that calls the best there is. The
+// 4, 8 or 16 turns of the loop at once, and a function something that calls the best there is. For
+// builds with no assembly it writes the scalar path: Go again, with every call expanded. The
 // generator's documentation says how much of Go a kernel may use.
 package lanes
-
-import "runtime"
 
 // Width is the most turns of a loop that any path takes at once. Every slice that a kernel walks
 // through needs that much spare capacity: see Resize.
@@ -100,14 +99,22 @@ const (
 	AVX512 Path = 2
 
 	NEON Path = 1
+
+	Scalar Path = 1 // in a 64-bit build that has no assembly
 )
 
-func (p Path) String() string {
-	if runtime.GOARCH == "arm64" && p == NEON {
-		return "NEON"
-	}
-	return [...]string{"portable", "AVX2", "AVX-512"}[p]
-}
+func (p Path) String() string { return pathNames[p] }
 
 // Chosen is the path that kernels take. Only tests change it, and never to one above Best.
 var Chosen = Best
+
+// Tuned returns the one of three numbers that suits the chosen path: for one lane, for NEON and AVX2, or for AVX-512.
+func Tuned(one, narrow, wide int) int {
+	switch {
+	case Chosen == AVX512:
+		return wide
+	case Chosen == Portable || !Assembly:
+		return one
+	}
+	return narrow
+}

@@ -94,6 +94,10 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return word(c.Mix(argument(0), argument(1), argument(2)))
 	case "lanes.MixFour":
 		v := c.expressions(args)
+		if c.Lanes == 1 {
+			even, odd := c.MixFour([4]ir.Operand{v[0].at, v[1].at, v[2].at, v[3].at}, v[4].at, v[5].at)
+			return words([]ir.Operand{even, odd})
+		}
 		mixed := func(bytes func(leaf) ir.Operand) ir.Operand {
 			return c.Mix(c.Mix(bytes(v[0]), bytes(v[1]), v[4].at), c.Mix(bytes(v[2]), bytes(v[3]), v[4].at), v[5].at)
 		}
@@ -105,6 +109,9 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 			return word(packed)
 		}
 	case "lanes.Near":
+		if c.Lanes == 1 {
+			return scalar(c.Integer(argument(0), types.Uint32))
+		}
 		l := c.locate(args[0])
 		first := l.at
 		first.Broadcast = true
@@ -157,6 +164,8 @@ func (c *compiler) convert(e ast.Expr, to types.BasicKind) value {
 		return v
 	case x.kind == scalarLeaf && (to == types.Int32 || to == types.Uint32):
 		return word(c.asWord(c.read(e, x)))
+	case to == types.Int && from != types.Float32 && c.Lanes == 1:
+		return scalar(c.Integer(x.at, from))
 	case to == types.Int && from != types.Float32 && x.at.Broadcast:
 		x.at.Broadcast = false
 		return scalar(c.LoadScalar(x.at, from))

@@ -12,6 +12,9 @@ import (
 type compiler struct {
 	*ir.Builder
 	ir.Machine
+	ir.ManyLanes // one of these two is nil
+	ir.OneLane
+
 	functions map[types.Object]function
 	scope     function // the function that is being expanded
 	variables variables
@@ -26,7 +29,7 @@ type compiler struct {
 	trial bool // the code will be discarded: see loop
 }
 
-// translate returns the assembly of a kernel, or the first rule that it breaks.
+// translate returns the text of a kernel for a target, or the first rule that it breaks.
 func translate(kernel function, t ir.Target, pool *ir.Pool, functions map[types.Object]function) (text string, err error) {
 	defer func() {
 		switch cause := recover().(type) {
@@ -42,6 +45,8 @@ func translate(kernel function, t ir.Target, pool *ir.Pool, functions map[types.
 		Builder: b, Machine: t.New(b),
 		functions: functions, scope: kernel, variables: variables{}, assumed: map[ir.Operand]leaf{},
 	}
+	c.ManyLanes, _ = c.Machine.(ir.ManyLanes)
+	c.OneLane, _ = c.Machine.(ir.OneLane)
 	offset := 0
 	argument := func(name string) ir.Operand {
 		offset += 8

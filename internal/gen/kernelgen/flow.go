@@ -100,6 +100,9 @@ func (c *compiler) goHome(code []ir.Instruction, left variables, cells []cell) {
 }
 
 func (c *compiler) branch(condition leaf, then, otherwise func()) {
+	if m := condition.at; condition.kind == maskLeaf && c.Lanes == 1 {
+		condition = flag(func(_ bool, label string) { c.JumpIfNone(m, label) })[0]
+	}
 	switch {
 	case condition.kind == maskLeaf:
 		c.maskedBranch(condition.at, then, otherwise)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -41,13 +42,13 @@ func load(root string) (m module, err error) {
 		return m, err
 	}
 	m.packages, err = packages.Load(&packages.Config{
-		Dir: root, Mode: packages.LoadAllSyntax, BuildFlags: []string{"-tags=purego"},
+		Dir: root, Mode: packages.LoadAllSyntax | packages.NeedModule, BuildFlags: []string{"-tags=purego"},
 		Env: append(os.Environ(), "GOARCH=amd64", "GOWORK=off", "CGO_ENABLED=0"),
-		// To check the bodies of other modules' functions would take most of the time.
+		// To check the bodies of generated functions, and of other modules', would take most of the time.
 		ParseFile: func(set *token.FileSet, name string, source []byte) (*ast.File, error) {
 			file, err := parser.ParseFile(set, name, source, parser.SkipObjectResolution)
 			for _, decl := range file.Decls {
-				if f, ok := decl.(*ast.FuncDecl); ok && !strings.HasPrefix(name, root) {
+				if f, ok := decl.(*ast.FuncDecl); ok && (!strings.HasPrefix(name, root) || bytes.HasPrefix(source, []byte(header))) {
 					f.Body = nil
 				}
 			}

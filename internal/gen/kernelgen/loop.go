@@ -25,6 +25,10 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 	count := c.shared(bound, c.expression(bound)[0], "comparing it, and loop as often in every lane")
 	limit, index := c.asArgument(count), c.asRegister(scalar(ir.Immediate(0))[0])
 	step := 1
+	if spread != "" && c.Lanes == 1 {
+		spread, c.Index = "", index
+		defer func() { c.Index = ir.Operand{} }()
+	}
 	if spread != "" {
 		step, c.Index, c.indices = c.Lanes, index, ir.NewRegister(ir.VectorClass)
 		c.besideIndex = map[*ir.Register][]ir.Operand{index.Reg: nil}

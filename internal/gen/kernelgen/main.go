@@ -1,5 +1,5 @@
-// Kernelgen translates limn's kernels from Go to AVX2, AVX-512 and NEON assembly, so that all the
-// paths come from one text and agree by construction.
+// Kernelgen translates limn's kernels from Go to AVX2, AVX-512 and NEON assembly, and to Go that has no
+// calls, so that all the paths come from one text and agree by construction.
 //
 //	go run . ../../..
 //
@@ -54,7 +54,7 @@
 // # Layout
 //
 // This package reads the Go and knows no processor. It asks for the operations that package ir
-// names, and packages amd64 and arm64 lower them.
+// names, and packages amd64, arm64 and golang lower them.
 package main
 
 import (
@@ -103,12 +103,6 @@ func assemblyName(t ir.Target) string {
 // writePackage writes a package's generated files, or removes them if it no longer has a kernel.
 func writePackage(pkg *packages.Package, kernels []function, functions map[types.Object]function) error {
 	files := map[string][]byte{}
-	var err error
-	for _, arch := range []string{"amd64", "arm64", "other"} {
-		if files["kernels_"+arch+".go"], err = dispatchers(pkg, kernels, arch); err != nil {
-			return err
-		}
-	}
 	for _, target := range targets {
 		data := ir.NewPool()
 		text := header + "//go:build !purego\n\n#include \"textflag.h\"\n"
@@ -120,6 +114,12 @@ func writePackage(pkg *packages.Package, kernels []function, functions map[types
 			text += assembly
 		}
 		files[assemblyName(target)] = []byte(text + data.String())
+	}
+	var err error
+	for name, b := range builds {
+		if files[name], err = b.goFile(pkg, kernels, functions); err != nil {
+			return err
+		}
 	}
 	for name, content := range files {
 		path := filepath.Join(pkg.Dir, name)

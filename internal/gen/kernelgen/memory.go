@@ -157,7 +157,9 @@ func (c *compiler) loadUniform(at ir.Operand, t types.Type) (v value) {
 	}
 	switch k := basicKind(t); {
 	case isWord(k):
-		at.Broadcast = true
+		if at.Broadcast = true; at.Indexed && c.inLanes() && c.Lanes == 1 {
+			at = c.Load(at) // before this turn stores there
+		}
 		return word(at)
 	case k == types.Bool:
 		return flag(func(outcome bool, label string) { c.JumpIfFlag(at, outcome, label) })
@@ -201,6 +203,10 @@ func (c *compiler) store(e ast.Expr, l location, v value) {
 	switch {
 	case slices.ContainsFunc(v, func(l leaf) bool { return l.kind != wordLeaf }):
 		c.fail(e, "a kernel stores only float32, int32 and uint32")
+	case c.Lanes == 1:
+		for i := range v {
+			c.Store(v[i].at, l.at.Plus(4*i))
+		}
 	case l.layout == contiguous && l.stride == 4:
 		c.Store(v[0].at, l.at)
 	case l.layout == contiguous && l.stride == 4*len(v) && len(v)%4 == 0 && c.Active.Reg == nil:

@@ -48,9 +48,10 @@ func write(t *testing.T, path, text string) {
 }
 
 // goTest vets and tests a package for an architecture, under qemu-user if it is not this one.
-func goTest(t *testing.T, dir, arch string) (output string, err error) {
+func goTest(t *testing.T, dir, arch string, flags ...string) (output string, err error) {
 	t.Helper()
 	command := exec.Command("go", "test", "-trimpath", "-vet=asmdecl,framepointer")
+	command.Args = append(command.Args, flags...)
 	if arch != runtime.GOARCH {
 		emulator := map[string]string{"amd64": "qemu-x86_64", "arm64": "qemu-aarch64"}[arch]
 		if _, err := exec.LookPath(emulator); err != nil {
@@ -109,11 +110,13 @@ func TestOperations(t *testing.T) {
 	check(t, generate(filepath.Dir(dir)))
 
 	for _, arch := range []string{"amd64", "arm64"} {
-		t.Run("agree with Go on "+arch, func(t *testing.T) {
-			if output, err := goTest(t, dir, arch); err != nil {
-				t.Errorf("%v\n%s", err, output)
-			}
-		})
+		for _, tags := range []string{"-tags=", "-tags=purego"} {
+			t.Run("agree with Go on "+arch+" with "+tags, func(t *testing.T) {
+				if output, err := goTest(t, dir, arch, tags); err != nil {
+					t.Errorf("%v\n%s", err, output)
+				}
+			})
+		}
 	}
 
 	t.Run("include some that spill", func(t *testing.T) {

@@ -113,7 +113,7 @@ func (c *compiler) increment(s *ast.IncDecStmt) {
 		c.fail(s, "only integers can be counted, and an int only upwards")
 	}
 	step := scalar(ir.Immediate(1))
-	if c.inLanes() {
+	if c.inLanes() && c.Lanes > 1 {
 		if !c.trial && !old.uncounted() {
 			c.fail(s, "in a lane loop, ++ is for an int from outside it, and once in each turn")
 		}

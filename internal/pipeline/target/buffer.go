@@ -109,7 +109,7 @@ func (b *Buffer) Planes(at image.Point) []uint32 {
 func (b *Buffer) Load(at image.Point, plane []uint32) {
 	switch t := b.tile(at); {
 	case t.cleared:
-		fill(plane[:TileArea], int(t.value))
+		wipe(plane[:TileArea], t.value)
 	case b.memory == nil:
 		copy(plane, t.words[:TileArea])
 	default:

@@ -18,7 +18,7 @@ import (
 func needVectorPath(t testing.TB) {
 	t.Helper()
 	able := runtime.GOARCH == "arm64" || runtime.GOARCH == "amd64" && cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
-	if able && !pureGo && lanes.Best == lanes.Portable {
+	if able && lanes.Assembly && lanes.Best == lanes.Portable {
 		t.Fatalf("found only the portable path, but %s should have a vector path too", runtime.GOARCH)
 	}
 }

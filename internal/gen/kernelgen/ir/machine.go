@@ -124,14 +124,7 @@ type Masks interface {
 	Not(m Operand) Operand
 	// Combine returns a op b, where op is And, Or or Xor.
 	Combine(op Op, a, b Operand) Operand
-	// Choose returns yes in the lanes of m, and no in the others.
-	Choose(m, yes, no Operand) Operand
 	JumpIfNone(m Operand, label string)
-
-	// Count returns the number of lanes in m, as a scalar.
-	Count(m Operand) Operand
-	// MinusLater returns, in each lane, minus the number of later lanes that are in m.
-	MinusLater(m Operand) Operand
 }
 
 // Memory moves data in and out. Steps are a vector register of distances, in words of 4 bytes. A
@@ -144,18 +137,36 @@ type Memory interface {
 
 	// Store changes only the elements of the active lanes, but may read and write the others.
 	Store(v, at Operand)
+	// LookUp takes steps that are less than TableSize.
+	LookUp(table, steps Operand) Operand
+	Gather(start, steps Operand) Operand
+	GatherRecords(start, steps Operand, quads int) []Operand
+}
+
+// ManyLanes is what a Machine must have too if its vectors have more lanes than one.
+type ManyLanes interface {
+	// Choose returns yes in the lanes of m, and no in the others.
+	Choose(m, yes, no Operand) Operand
+	// Count returns the number of lanes in m, as a scalar.
+	Count(m Operand) Operand
+	// MinusLater returns, in each lane, minus the number of later lanes that are in m.
+	MinusLater(m Operand) Operand
+
 	// StorePacked stores the lanes of m side by side, and may spoil the rest of a vector's length.
 	StorePacked(m, v, at Operand)
 	// LoadPacked deals out elements that lie side by side to the lanes of m.
 	LoadPacked(m, at Operand) Operand
-
 	// LoadNearby takes steps that are less than the number of lanes.
 	LoadNearby(at, steps Operand) Operand
-	// LookUp takes steps that are less than TableSize.
-	LookUp(table, steps Operand) Operand
-	Gather(start, steps Operand) Operand
 
 	LoadRecords(at Operand, stride, quads int) []Operand
-	GatherRecords(start, steps Operand, quads int) []Operand
 	StoreRecords(words []Operand, at Operand)
+}
+
+// OneLane is what it must have otherwise. Its lane loops are then ordinary loops, and it jumps on its masks.
+type OneLane interface {
+	// Integer converts a word to a scalar.
+	Integer(word Operand, kind types.BasicKind) Operand
+	// MixFour is lanes.MixFour.
+	MixFour(corners [4]Operand, across, up Operand) (even, odd Operand)
 }

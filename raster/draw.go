@@ -11,18 +11,33 @@ type binnedJob struct {
 // Draw is for limn's pipeline only. It runs jobs on all workers, and queues the primitives
 // that they hand to their Binners, in the order of the jobs' numbers.
 func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binner)) {
+	f.endJobs()
 	if jobs.Target != nil && *jobs.Target != f.target {
 		f.setTarget(jobs.Target)
 	}
-	size := max(len(f.store.primitives), 2*blockSize)
-	for first := 0; first < jobs.Count; {
-		f.store.fit(size, jobs.Varyings)
-		f.jobs = append(f.jobs[:0], make([]binnedJob, min(jobs.Count-first, jobs.Wave))...)
-		f.job, f.firstJob = job, first
-		f.team.Run(f.workersFor(len(f.jobs)), len(f.jobs), f.binTask)
+	f.order, f.job, f.firstJob = jobs, job, 0
+	if f.startWave(max(len(f.store.primitives), 2*blockSize)); !jobs.Ahead {
+		f.endJobs()
+	}
+}
 
-		done := f.linkJobs()
-		first += done
+// startWave has the other workers start on the next jobs, if there are any, with a store of some size.
+func (f *Framebuffer) startWave(size int) {
+	count := min(f.order.Count-f.firstJob, f.order.Wave)
+	if f.binning = count > 0; f.binning {
+		f.store.fit(size, f.order.Varyings)
+		f.jobs = append(f.jobs[:0], make([]binnedJob, count)...)
+		f.team.Start(f.workersFor(count), count, f.binTask)
+	}
+}
+
+// endJobs joins the other workers, and returns when all the jobs are done.
+func (f *Framebuffer) endJobs() {
+	for f.binning {
+		f.binning = false
+		f.team.Join()
+		done, size := f.linkJobs(), len(f.store.primitives)
+		f.firstJob += done
 		switch overflowed := int(f.store.claimed.Load()) > size; {
 		case overflowed && (size < maxStore || done == 0 && len(f.busy) == 0):
 			f.store.claimed.Store(int32(size))
@@ -33,6 +48,7 @@ func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binn
 		case done < len(f.jobs) || f.overBudget():
 			f.Finish()
 		}
+		f.startWave(size)
 	}
 }
 

@@ -34,6 +34,8 @@ type Framebuffer struct {
 	pixel   [1]uint32 // the one that is being read
 
 	store     store
+	order     batch.Jobs // the latest
+	binning   bool       // a wave of them has been started, and not joined
 	job       func(worker, number int, b *Binner)
 	firstJob  int // the number of jobs[0]
 	jobs      []binnedJob
@@ -67,7 +69,7 @@ func NewFramebuffer(width, height int, alpha bool, workers int) (*Framebuffer, e
 	}
 	f.binners, f.painters = make([]*Binner, f.workers), make([]*painter, f.workers)
 	f.shareEnds = make([]int, f.workers)
-	f.binTask, f.paintTask = f.binJob, f.paintTile
+	f.team.Linger, f.binTask, f.paintTask = true, f.binJob, f.paintTile
 	f.setTarget(&f.picture.Target)
 	return f, nil
 }
@@ -129,6 +131,7 @@ func (f *Framebuffer) Finish() { f.paint(false) }
 // paint works through the tiles that have primitives waiting. With whole set, it also clears the
 // tiles that nothing has been drawn on.
 func (f *Framebuffer) paint(whole bool) {
+	f.endJobs()
 	if whole && f.cleared {
 		for i := range f.tiles {
 			if f.tiles[i].first == 0 && f.unsettled(f.place(i)) {

@@ -1,4 +1,4 @@
-// Package parallel shares numbered tasks among goroutines, none of which outlives the call.
+// Package parallel shares numbered tasks among goroutines, which end by themselves.
 package parallel
 
 import (
@@ -17,12 +17,15 @@ type Task func(worker, number int) (more bool)
 // task that comes again in the next frame mostly goes to the same worker, and finds its memory in
 // that core's cache. To fetch it from another core's can take longer than the task itself.
 type Team struct {
+	// Linger keeps the goroutines spinning for a moment after their tasks, in case more follow. To wake
+	// a thread takes as long as a small frame. It must not change once the team has run.
+	Linger bool
+
 	task    Task
 	shares  []share
 	stopped atomic.Bool
 	failure atomic.Pointer[string] // the first panic, with its stack
-	helpers []func()
-	busy    atomic.Int32 // helpers that have started and not finished
+	helpers []*helper
 	done    sync.WaitGroup
 }
 
@@ -50,15 +53,24 @@ func (s *share) take(fromEnd bool) (number int, ok bool) {
 // Run does tasks 0 to count−1 on up to workers goroutines, the caller's included, in equal shares.
 // Task 0 is always done, but once a task has returned false, others may be left out.
 func (t *Team) Run(workers, count int, task Task) {
-	workers = min(workers, count)
-	t.RunShares(workers, func(worker int) int { return (count*(worker+1) + workers - 1) / workers }, task)
+	t.Start(workers, count, task)
+	t.Join()
 }
 
 // RunShares is like Run, but end gives the task after the last of each worker's share.
 func (t *Team) RunShares(workers int, end func(worker int) int, task Task) {
-	if workers < 1 {
-		return
-	}
+	t.start(workers, end, task)
+	t.Join()
+}
+
+// Start is the first half of Run. It returns at once, and the other workers go on by themselves.
+func (t *Team) Start(workers, count int, task Task) {
+	workers = min(workers, count)
+	t.start(workers, func(worker int) int { return (count*(worker+1) + workers - 1) / workers }, task)
+}
+
+func (t *Team) start(workers int, end func(worker int) int, task Task) {
+	workers = max(workers, 0)
 	if cap(t.shares) < workers {
 		t.shares = make([]share, workers)
 	}
@@ -69,28 +81,13 @@ func (t *Team) RunShares(workers int, end func(worker int) int, task Task) {
 		t.shares[worker].Store(uint64(first) | uint64(end(worker))<<32)
 		first = end(worker)
 	}
+	t.invite(max(workers-1, 0))
+}
 
-	for len(t.helpers) < workers-1 {
-		worker := len(t.helpers) + 1
-		t.helpers = append(t.helpers, func() {
-			t.busy.Add(1)
-			t.guarded(worker)
-			t.done.Done()
-			t.busy.Add(-1)
-		})
-	}
-	t.done.Add(workers - 1)
-	for _, helper := range t.helpers[:workers-1] {
-		go helper()
-	}
-	if workers > 1 {
-		// The newest goroutine is held back for this thread, and another thread sleeps before it
-		// takes it. Let that be one with nothing to do.
-		go func() {}()
-	}
+// Join is the second half. It does the tasks that are left, and returns when all are done.
+func (t *Team) Join() {
 	t.guarded(0)
-
-	t.wait()
+	t.dismiss()
 	if failure := t.failure.Swap(nil); failure != nil {
 		panic(*failure)
 	}
@@ -106,15 +103,6 @@ func (t *Team) guarded(worker int) {
 		}
 	}()
 	t.work(worker)
-}
-
-// wait spins for a while first. The last tasks end close together, and a goroutine that sleeps takes
-// long to wake, and often wakes on another core.
-func (t *Team) wait() {
-	const patience = 1 << 20 // some hundreds of microseconds
-	for spins := 0; spins < patience && t.busy.Load() > 0; spins++ {
-	}
-	t.done.Wait()
 }
 
 func (t *Team) work(worker int) {

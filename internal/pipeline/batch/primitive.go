@@ -106,6 +106,10 @@ type Jobs struct {
 	Wave     int // how many of them may run side by side
 	Varyings Set // all that their shaders need
 
+	// Ahead leaves the jobs to the other workers. They are sure to be done only once the rasterizer has
+	// been called again.
+	Ahead bool
+
 	// Target, unless it is nil, is what the rasterizer draws into and clears from now on. It first
 	// finishes with the one that it had, even if there are no jobs.
 	Target *target.Target

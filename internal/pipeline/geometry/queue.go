@@ -59,8 +59,12 @@ type Queue struct {
 	cost     int             // of transforming them, in primitives
 	drawn    int             // draws since the snapshots were last freed
 
-	jobs    []job
-	workers []*worker
+	sent, sentCost int // the draws that have gone to the workers: see ahead.go
+
+	inHand   []draw // those that the jobs are of
+	jobs     []job
+	jobsLeft atomic.Int32
+	workers  []*worker
 
 	boundJob func(worker, number int, b *raster.Binner) // runJob; to bind a method allocates
 }
@@ -116,6 +120,8 @@ func (q *Queue) keepInBounds() {
 		q.finish()
 	case q.cost > maxCost || q.copied > maxCopied || q.vertices >= maxVertices:
 		q.transform()
+	case q.cost-q.sentCost+q.vertices-q.firstVertex > aheadCost:
+		q.sendAhead()
 	}
 }
 
@@ -159,60 +165,13 @@ func (q *Queue) transform() {
 		case q.Surveyor != nil:
 			q.survey()
 		default:
-			q.rasterizer.Draw(q.planJobs(), q.boundJob)
+			q.send(false)
 		}
 		clear(q.draws)
 		q.inputs.reset()
 		q.releaseHeld()
-		q.draws, q.varyings, q.cost = q.draws[:0], 0, 0
+		q.draws, q.inHand, q.varyings, q.cost, q.sent, q.sentCost = q.draws[:0], nil, 0, 0, 0, 0
 	}
 	q.forgetCopies()
 	q.forgetVertices()
-}
-
-// A job starts at a primitive of a draw, and ends where the next job starts.
-type job struct{ draw, primitive int }
-
-// planJobs cuts the queue into jobs of about equal cost. Large jobs share more vertices between
-// their primitives, and small ones keep more workers busy.
-func (q *Queue) planJobs() batch.Jobs {
-	const smallest, largest, perWorker = 1 << 9, 1 << 13, 16
-	size := min(max(min(q.cost, batch.WaveSize)/(perWorker*len(q.workers)), smallest), largest)
-	q.jobs = append(q.jobs[:0], job{})
-	room := size
-	for i := range q.draws {
-		d := &q.draws[i]
-		from := 0
-		for d.primitives-from > max(room, 0)+smallest && !d.stippled() {
-			from += max(room, 0)
-			q.jobs, room = append(q.jobs, job{i, from}), size
-		}
-		if room -= d.primitives - from + drawCost; room <= 0 || i == len(q.draws)-1 {
-			q.jobs, room = append(q.jobs, job{i + 1, 0}), size
-		}
-	}
-	return batch.Jobs{Count: len(q.jobs) - 1, Wave: batch.WaveSize / size, Varyings: q.varyings, Target: &q.target}
-}
-
-// stippled reports whether each of the draw's lines depends on those before it.
-func (d *draw) stippled() bool {
-	s := d.state
-	return s.Lines.Stippled && (d.mode.corners() == 2 || d.mode.corners() == 3 && s.unfilled)
-}
-
-func (q *Queue) worker(number int) *worker {
-	if q.workers[number] == nil {
-		q.workers[number] = &worker{target: q.rasterizer}
-	}
-	return q.workers[number]
-}
-
-func (q *Queue) runJob(number, i int, b *raster.Binner) {
-	w, from, to := q.worker(number), q.jobs[i], q.jobs[i+1]
-	for ; from.draw < to.draw; from = (job{from.draw + 1, 0}) {
-		w.run(b, &q.draws[from.draw], from.primitive, q.draws[from.draw].primitives)
-	}
-	if from.primitive < to.primitive {
-		w.run(b, &q.draws[from.draw], from.primitive, to.primitive)
-	}
 }

@@ -108,12 +108,15 @@ func (p Path) String() string { return pathNames[p] }
 // Chosen is the path that kernels take. Only tests change it, and never to one above Best.
 var Chosen = Best
 
+// Vectors reports whether the chosen path has more lanes than one.
+func Vectors() bool { return Assembly && Chosen != Portable }
+
 // Tuned returns the one of three numbers that suits the chosen path: for one lane, for NEON and AVX2, or for AVX-512.
 func Tuned(one, narrow, wide int) int {
 	switch {
 	case Chosen == AVX512:
 		return wide
-	case Chosen == Portable || !Assembly:
+	case !Vectors():
 		return one
 	}
 	return narrow

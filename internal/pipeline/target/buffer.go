@@ -137,6 +137,9 @@ func (b *Buffer) Store(at image.Point, plane []uint32) {
 
 // storeRows copies a tile to a view's memory. With a stride of 0, every row is the first.
 func (b *Buffer) storeRows(at image.Point, plane []uint32, stride int) {
+	if b.storeBlock(at, plane, stride) {
+		return
+	}
 	for y := b.rowsIn(at) - 1; y >= 0; y-- {
 		if y >= rowsAhead && b.format >= Depth {
 			prefetch(b.memoryRow(at, y-rowsAhead))

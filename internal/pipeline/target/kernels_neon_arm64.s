@@ -244,6 +244,47 @@ l1:
 l2:
 	RET
 
+TEXT ·copyBlockNEON(SB), NOSPLIT|NOFRAME, $0-88
+	MOVD corner+48(FP), R12
+	MOVD toStride+56(FP), R11
+	MOVD fromStride+64(FP), R10
+	MOVD width+72(FP), R9
+	MOVD height+80(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l4
+	ADD $-1, R8, R6
+	MOVD from_base+24(FP), R5
+	MOVD to_base+0(FP), R4
+l3:
+	SUB R7, R6, R2
+	MUL R11, R2, R0
+	ADD R0, R12, R1
+	MUL R10, R2, R0
+	MOVD $0, R3
+	CMP R9, R3
+	BGE l6
+	ADD R0<<2, R5, R2
+	ADD R1<<2, R4, R1
+l5:
+	ADD R3<<2, R2, R0
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	ADD R3<<2, R1, R0
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R3
+	CMP R9, R3
+	BLT l5
+l6:
+	ADD $1, R7
+	CMP R8, R7
+	BLT l3
+l4:
+	RET
+
 TEXT ·fillNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD value+24(FP), R0
 	MOVD words_len+8(FP), R3

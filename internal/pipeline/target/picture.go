@@ -35,6 +35,17 @@ func (p *pixels) Row(y int) []uint32 {
 	return unsafe.Slice((*uint32)(unsafe.Pointer(&row[0])), p.Rect.Max.X)
 }
 
+func (p *pixels) Rows() (words []uint32, origin, stride int) {
+	if p.Stride%4 != 0 {
+		return nil, 0, 0
+	}
+	words, stride = unsafe.Slice((*uint32)(unsafe.Pointer(&p.Pix[0])), len(p.Pix)/4), p.Stride/4
+	if p.bottomFirst {
+		return words, 0, stride
+	}
+	return words, (p.Rect.Max.Y - 1) * stride, -stride
+}
+
 // NewPicture returns a picture that is transparent black, at depth 1 and with stencil 0. Without
 // alpha, its colours have a clear waiting.
 func NewPicture(width, height int, config Config) *Picture {

@@ -77,6 +77,12 @@ func Four[T float32 | uint32](s []T, at int32) (a, b, c, d T) {
 	return four[0], four[1], four[2], four[3]
 }
 
+// Square returns s[at] and the element after it, and the two that lie a row further on. Two more must follow
+// those, and row must not be negative. A vector is fastest if its lanes' squares lie close together.
+func Square(s []uint32, at, row int32) (a, b, c, d uint32) {
+	return s[at], s[at+1], s[at+row], s[at+row+1]
+}
+
 // Resize returns s with length n and room for a vector after it. The contents are kept.
 func Resize[T any](s []T, n int) []T {
 	if n+Width <= cap(s) {

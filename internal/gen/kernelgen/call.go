@@ -119,6 +119,8 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 	case "lanes.Prefetch":
 		c.Prefetch(argument(0))
 		return value{}
+	case "lanes.Square":
+		return c.square(args[0], argument(1), argument(2))
 	case "lanes.Four":
 		base, length := c.elements(args[0])
 		base.Indexed = true

@@ -26,7 +26,8 @@ type compiler struct {
 	indices     ir.Operand
 	besideIndex map[*ir.Register][]ir.Operand
 
-	trial bool // the code will be discarded: see loop
+	trial  bool // the code will be discarded: see loop
+	paired bool // it will be copied for a second vector, which must go the same way at each jump
 }
 
 // translate returns the text of a kernel for a target, or the first rule that it breaks.

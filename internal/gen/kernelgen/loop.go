@@ -35,6 +35,10 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 		c.Move(c.Load(c.LaneNumbers()), c.indices)
 		defer func() { c.Index, c.besideIndex = ir.Operand{}, nil }()
 	}
+	if spread == "Paired" {
+		c.paired = true
+		defer func() { c.paired = false }()
+	}
 	turn := func() {
 		outer := c.Active
 		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}

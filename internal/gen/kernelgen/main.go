@@ -34,6 +34,7 @@
 //	a[v], in a [16] array      a permutation of the whole table, if its elements are 4 bytes long
 //	s[lanes.Near(t[i])]        one load and a permutation, since t rises by 0 or 1 at each step
 //	lanes.Four(s, v)           a gather of four neighbours for each lane
+//	lanes.Square(s, v, row)    a gather of two neighbours in each of two rows
 //
 // Elements are 4 bytes long, or structs of a multiple of 16. Only the first two forms can be stored to.
 //

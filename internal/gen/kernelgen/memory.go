@@ -108,6 +108,21 @@ func (c *compiler) confine(indices ir.Operand, length leaf, n int) ir.Operand {
 	return c.Binary(ir.Min, types.Uint32, indices, c.asWord(length))
 }
 
+// square translates lanes.Square.
+func (c *compiler) square(slice ast.Expr, steps, row ir.Operand) value {
+	start, length := c.elements(slice)
+	start.Indexed = true
+	gather := func() []ir.Operand {
+		lower := c.GatherRecords(start, c.confine(steps, length, 4), 1)
+		upper := c.GatherRecords(start, c.confine(c.Binary(ir.Add, types.Int32, steps, row), length, 4), 1)
+		return []ir.Operand{lower[0], lower[1], upper[0], upper[1]}
+	}
+	if finder, ok := c.Machine.(ir.SquareFinder); ok && !c.paired {
+		return words(finder.Squares(start, c.asRegister(length), steps, row, gather))
+	}
+	return words(gather())
+}
+
 func (c *compiler) element(e *ast.IndexExpr) location {
 	start, length := c.elements(e.X)
 	start.Indexed = true

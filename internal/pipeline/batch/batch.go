@@ -79,7 +79,7 @@ type Points struct {
 
 // Taps says where each point's four texels are, and their weights out of 256.
 type Taps struct {
-	Lower, Upper [Stride]int32 // the indices of the left two
-	Right, Up    [Stride]uint32
-	Share        [Stride]uint32 // of this level, if it is the second
+	Corner, Row [Stride]int32 // the index of the lower left one, and the step up from it
+	Right, Up   [Stride]uint32
+	Share       [Stride]uint32 // of this level, if it is the second
 }

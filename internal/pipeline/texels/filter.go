@@ -137,10 +137,12 @@ func locate(s, size float32, nearest bool) place {
 }
 
 func (t *Sampler) bilinear(corner, row int32, right, up uint32) spread {
-	a, b, _, _ := lanes.Four(t.texels, corner)
-	texel := spreadOut(a)
-	if !t.oneTexel {
-		c, d, _, _ := lanes.Four(t.texels, corner+row)
+	var texel spread
+	if t.oneTexel {
+		a, _, _, _ := lanes.Square(t.texels, corner, 0)
+		texel = spreadOut(a)
+	} else {
+		a, b, c, d := lanes.Square(t.texels, corner, row)
 		texel.redBlue, texel.greenAlpha = lanes.MixFour(a, b, c, d, right, up)
 	}
 	return texel

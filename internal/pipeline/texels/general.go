@@ -90,9 +90,10 @@ func (q quad) mean(x, y place) spread {
 // sideBySide returns the texels from a corner on.
 func (t *Sampler) sideBySide(corner, row int32) quad {
 	var q quad
-	q.lowerLeft, q.lowerRight, _, _ = lanes.Four(t.texels, corner)
-	if !t.oneTexel {
-		q.upperLeft, q.upperRight, _, _ = lanes.Four(t.texels, corner+row)
+	if t.oneTexel {
+		q.lowerLeft, _, _, _ = lanes.Square(t.texels, corner, 0)
+	} else {
+		q.lowerLeft, q.lowerRight, q.upperLeft, q.upperRight = lanes.Square(t.texels, corner, row)
 	}
 	return q
 }

@@ -202,58 +202,58 @@ l147:
 	MOVBU 460(R1), R20
 	MOVBU 529(R1), R19
 	MOVBU 472(R1), R16
-	FMOVQ 16(R21), F0
+	FMOVQ 16(R21), F2
 	FMOVQ 80(R21), F3
 	MOVBU 534(R1), R15
 	MOVBU 508(R1), R14
 	ADD $4, R1, R0
-	FMOVQ 416(R0), F2
-	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 272(RSP)
+	FMOVQ 416(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 272(RSP)
 	MOVBU 531(R1), R13
-	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 256(RSP)
-	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
-	FMOVQ F1, 240(RSP)
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 224(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 256(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 240(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 224(RSP)
 	MOVBU 535(R1), R12
-	FMOVS 436(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 208(RSP)
+	FMOVS 436(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 208(RSP)
 	MOVBU 537(R1), R11
 	FMOVQ 96(R21), F9
-	FMOVS 24(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 192(RSP)
-	FMOVS 88(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 176(RSP)
-	FMOVS 216(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 160(RSP)
-	FMOVS 280(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 144(RSP)
+	FMOVS 24(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 192(RSP)
+	FMOVS 88(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 176(RSP)
+	FMOVS 216(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 160(RSP)
+	FMOVS 280(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 144(RSP)
 	MOVBU 510(R1), R10
-	MOVD 0(R1), R9
+	MOVBU 536(R1), R9
+	MOVD 0(R1), R8
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c01 // dup v1.4s, w0
-	FMOVQ F1, 32(RSP)
-	MOVBU 536(R1), R8
-	FMOVQ 480(R1), F2
-	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 80(RSP)
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 64(RSP)
-	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 48(RSP)
-	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
-	FMOVQ F1, 128(RSP)
-	FMOVS 496(R1), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 112(RSP)
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 32(RSP)
+	FMOVQ 480(R1), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 48(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 128(RSP)
+	FMOVS 496(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 112(RSP)
 	MOVBU 538(R1), R7
 	ADD $24, R1, R6
 	ADD $88, R1, R5
@@ -264,317 +264,334 @@ l82:
 	ADD R23<<2, R26, R1
 	FMOVQ 17408(R1), F7
 	FMOVQ 18496(R1), F6
-	FMOVQ 19584(R1), F2
-	FMOVQ 20672(R1), F1
-	FMOVQ F1, 16(RSP)
+	FMOVQ 19584(R1), F1
+	FMOVQ 20672(R1), F0
+	FMOVQ F0, 16(RSP)
 	FMOVQ 21760(R1), F5
 	CBNZ R22, l86
-	WORD $0x4e2198e1 // frintm v1.4s, v7.4s
-	WORD $0x4ea1d4e7 // fsub v7.4s, v7.4s, v1.4s
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
 	B l87
 l86:
 	CMP $1, R22
 	BNE l85
-	FMOVQ 48(R21), F1
-	WORD $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
-	WORD $0x4e218824 // frintn v4.4s, v1.4s
-	FMOVQ 32(R21), F1
-	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
-	WORD $0x4ea1d4e4 // fsub v4.4s, v7.4s, v1.4s
-	FMOVQ 64(R21), F1
-	WORD $0x4e211c87 // and v7.16b, v4.16b, v1.16b
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d4e4 // fsub v4.4s, v7.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c87 // and v7.16b, v4.16b, v0.16b
 l85:
 l87:
 	CBNZ R20, l90
-	WORD $0x4e2198c1 // frintm v1.4s, v6.4s
-	WORD $0x4ea1d4c6 // fsub v6.4s, v6.4s, v1.4s
+	WORD $0x4e2198c0 // frintm v0.4s, v6.4s
+	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
 	B l91
 l90:
 	CMP $1, R20
 	BNE l89
-	FMOVQ 48(R21), F1
-	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
-	WORD $0x4e218824 // frintn v4.4s, v1.4s
-	FMOVQ 32(R21), F1
-	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
-	WORD $0x4ea1d4c4 // fsub v4.4s, v6.4s, v1.4s
-	FMOVQ 64(R21), F1
-	WORD $0x4e211c86 // and v6.16b, v4.16b, v1.16b
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dcc0 // fmul v0.4s, v6.4s, v0.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d4c4 // fsub v4.4s, v6.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c86 // and v6.16b, v4.16b, v0.16b
 l89:
 l91:
 	CBZ R19, l97
 	CBNZ R16, l94
-	WORD $0x4e219841 // frintm v1.4s, v2.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
+	WORD $0x4e219820 // frintm v0.4s, v1.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
 	B l95
 l94:
 	CMP $1, R16
 	BNE l93
-	FMOVQ 48(R21), F1
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x4e218824 // frintn v4.4s, v1.4s
-	FMOVQ 32(R21), F1
-	WORD $0x6e24dc21 // fmul v1.4s, v1.4s, v4.4s
-	WORD $0x4ea1d442 // fsub v2.4s, v2.4s, v1.4s
-	FMOVQ 64(R21), F1
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 48(R21), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e218804 // frintn v4.4s, v0.4s
+	FMOVQ 32(R21), F0
+	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 l93:
 l95:
 l97:
-	WORD $0x6ea0e4e1 // fcmgt v1.4s, v7.4s, v0.4s
-	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
-	WORD $0x4ea3c424 // fminnm v4.4s, v1.4s, v3.4s
-	WORD $0x6ea0e4c1 // fcmgt v1.4s, v6.4s, v0.4s
-	WORD $0x4e211cc1 // and v1.16b, v6.16b, v1.16b
-	WORD $0x4ea3c428 // fminnm v8.4s, v1.4s, v3.4s
-	FMOVQ 16(R21), F1
+	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
+	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x4ea3c407 // fminnm v7.4s, v0.4s, v3.4s
+	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x4ea3c408 // fminnm v8.4s, v0.4s, v3.4s
+	FMOVQ 16(R21), F0
 	CBZ R15, l106
-	FMOVQ 240(R21), F1
+	FMOVQ 240(R21), F0
 l106:
-	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	WORD $0x4ea21c46 // mov v6.16b, v2.16b
 	CBZ R14, l105
-	FMOVQ 272(RSP), F1
-	WORD $0x4e21d4a7 // fadd v7.4s, v5.4s, v1.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x4e20d4a6 // fadd v6.4s, v5.4s, v0.4s
 	CBZ R13, l99
-	FMOVQ 256(RSP), F5
-	WORD $0x6ea5e4e1 // fcmgt v1.4s, v7.4s, v5.4s
-	WORD $0x6ee11ca7 // bif v7.16b, v5.16b, v1.16b
-	FMOVQ 240(RSP), F5
-	WORD $0x6ea7e4a1 // fcmgt v1.4s, v5.4s, v7.4s
-	WORD $0x6ee11ca7 // bif v7.16b, v5.16b, v1.16b
+	FMOVQ 256(RSP), F4
+	WORD $0x6ea4e4c0 // fcmgt v0.4s, v6.4s, v4.4s
+	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
+	FMOVQ 240(RSP), F4
+	WORD $0x6ea6e480 // fcmgt v0.4s, v4.4s, v6.4s
+	WORD $0x6ee01c86 // bif v6.16b, v4.16b, v0.16b
 l99:
-	FMOVQ 224(RSP), F1
-	WORD $0x6ea1e4e6 // fcmgt v6.4s, v7.4s, v1.4s
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	FMOVQ 16(R21), F1
+	FMOVQ 224(RSP), F0
+	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	FMOVQ 16(R21), F0
 	CBZ R12, l100
-	FMOVQ 240(R21), F1
+	FMOVQ 240(R21), F0
 l100:
-	WORD $0x4e211cc5 // and v5.16b, v6.16b, v1.16b
-	FMOVQ 16(R21), F1
+	WORD $0x4e201ca4 // and v4.16b, v5.16b, v0.16b
+	FMOVQ 16(R21), F0
 	CBZ R15, l101
-	FMOVQ 240(R21), F1
+	FMOVQ 240(R21), F0
 l101:
-	WORD $0x4e661c21 // bic v1.16b, v1.16b, v6.16b
-	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
-	FMOVQ 208(RSP), F6
-	WORD $0x6ea7e4c5 // fcmgt v5.4s, v6.4s, v7.4s
-	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
+	WORD $0x4e651c00 // bic v0.16b, v0.16b, v5.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ 208(RSP), F5
+	WORD $0x6ea6e4a4 // fcmgt v4.4s, v5.4s, v6.4s
+	WORD $0x6ee41ca6 // bif v6.16b, v5.16b, v4.16b
 	CBZ R11, l103
-	FMOVQ 48(R21), F5
-	WORD $0x4ea7d4a5 // fsub v5.4s, v5.4s, v7.4s
-	WORD $0x4e2198a6 // frintm v6.4s, v5.4s
-	FMOVQ 256(R21), F5
-	WORD $0x6e251cc7 // eor v7.16b, v6.16b, v5.16b
+	FMOVQ 48(R21), F4
+	WORD $0x4ea6d484 // fsub v4.4s, v4.4s, v6.4s
+	WORD $0x4e219885 // frintm v5.4s, v4.4s
+	FMOVQ 256(R21), F4
+	WORD $0x6e241ca6 // eor v6.16b, v5.16b, v4.16b
 l103:
-	FMOVQ 128(R21), F5
-	WORD $0x6e25dce6 // fmul v6.4s, v7.4s, v5.4s
-	FMOVQ 48(R21), F5
-	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
-	WORD $0x4ea1b8a7 // fcvtzs v7.4s, v5.4s
+	FMOVQ 128(R21), F4
+	WORD $0x6e24dcc5 // fmul v5.4s, v6.4s, v4.4s
+	FMOVQ 48(R21), F4
+	WORD $0x4e24d4a4 // fadd v4.4s, v5.4s, v4.4s
+	WORD $0x4ea1b886 // fcvtzs v6.4s, v4.4s
 l105:
-	WORD $0x4f3804ea // sshr v10.4s, v7.4s, #8
-	WORD $0x4e291ce5 // and v5.16b, v7.16b, v9.16b
-	FMOVQ F5, 96(RSP)
-	WORD $0x6ea0e445 // fcmgt v5.4s, v2.4s, v0.4s
-	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
-	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
-	FMOVQ 112(R21), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e2188ab // frintn v11.4s, v5.4s
+	WORD $0x4f3804ca // sshr v10.4s, v6.4s, #8
+	WORD $0x4e291cc4 // and v4.16b, v6.16b, v9.16b
+	FMOVQ F4, 96(RSP)
+	WORD $0x6ea2e424 // fcmgt v4.4s, v1.4s, v2.4s
+	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
+	WORD $0x4ea3c485 // fminnm v5.4s, v4.4s, v3.4s
+	FMOVQ 112(R21), F4
+	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
+	WORD $0x4e21888b // frintn v11.4s, v4.4s
 	FLDPQ 176(RSP), (F24, F28)
 	FLDPQ 144(RSP), (F16, F20)
 	CBZ R14, l108
-	FLDPQ 272(R21), (F5, F6)
-	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
+	FLDPQ 272(R21), (F4, F5)
+	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c4020dc // ld1 {v28.16b-v31.16b}, [x6]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
 	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
-	WORD $0x4e066318 // tbl v24.16b, {v24.16b-v27.16b}, v6.16b
+	WORD $0x4e056318 // tbl v24.16b, {v24.16b-v27.16b}, v5.16b
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e066294 // tbl v20.16b, {v20.16b-v23.16b}, v6.16b
+	WORD $0x4e056294 // tbl v20.16b, {v20.16b-v23.16b}, v5.16b
 	WORD $0x4c402070 // ld1 {v16.16b-v19.16b}, [x3]
-	WORD $0x4e066210 // tbl v16.16b, {v16.16b-v19.16b}, v6.16b
+	WORD $0x4e056210 // tbl v16.16b, {v16.16b-v19.16b}, v5.16b
 l108:
 	WORD $0x4eab1d71 // mov v17.16b, v11.16b
 	CBZ R10, l112
-	WORD $0x4ea01c05 // mov v5.16b, v0.16b
+	WORD $0x4ea21c44 // mov v4.16b, v2.16b
 	CBZ R10, l110
-	WORD $0x6ea1b846 // fcvtzu v6.4s, v2.4s
-	FMOVQ 320(R21), F5
-	WORD $0x6ea56cd1 // umin v17.4s, v6.4s, v5.4s
-	FLDPQ 272(R21), (F5, F6)
-	WORD $0x4ea59546 // mla v6.4s, v10.4s, v5.4s
+	WORD $0x6ea1b825 // fcvtzu v5.4s, v1.4s
+	FMOVQ 320(R21), F4
+	WORD $0x6ea46cb1 // umin v17.4s, v5.4s, v4.4s
+	FLDPQ 272(R21), (F4, F5)
+	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
-	WORD $0x4e06618c // tbl v12.16b, {v12.16b-v15.16b}, v6.16b
-	WORD $0x4eac9e25 // mul v5.4s, v17.4s, v12.4s
+	WORD $0x4e05618c // tbl v12.16b, {v12.16b-v15.16b}, v5.16b
+	WORD $0x4eac9e24 // mul v4.4s, v17.4s, v12.4s
 l110:
-	WORD $0x4ea58694 // add v20.4s, v20.4s, v5.4s
-	FMOVQ 16(RSP), F6
-	WORD $0x6ea0e4c5 // fcmgt v5.4s, v6.4s, v0.4s
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	WORD $0x4ea3c4a6 // fminnm v6.4s, v5.4s, v3.4s
-	FMOVQ 112(R21), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x4e2188b1 // frintn v17.4s, v5.4s
+	WORD $0x4ea48694 // add v20.4s, v20.4s, v4.4s
+	FMOVQ 16(RSP), F5
+	WORD $0x6ea2e4a4 // fcmgt v4.4s, v5.4s, v2.4s
+	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
+	WORD $0x4ea3c485 // fminnm v5.4s, v4.4s, v3.4s
+	FMOVQ 112(R21), F4
+	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
+	WORD $0x4e218891 // frintn v17.4s, v4.4s
 l112:
-	FMOVQ 128(R21), F5
-	WORD $0x6e25df85 // fmul v5.4s, v28.4s, v5.4s
-	WORD $0x6e25dc86 // fmul v6.4s, v4.4s, v5.4s
-	FMOVQ 144(R21), F5
-	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
-	WORD $0x4ea1b8ae // fcvtzs v14.4s, v5.4s
-	WORD $0x6e3cdc8c // fmul v12.4s, v4.4s, v28.4s
-	WORD $0x4ea3d786 // fsub v6.4s, v28.4s, v3.4s
-	WORD $0x6eace4c5 // fcmgt v5.4s, v6.4s, v12.4s
-	WORD $0x6ea51d86 // bit v6.16b, v12.16b, v5.16b
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
-	FMOVQ 336(R21), F5
-	WORD $0x4ea584c5 // add v5.4s, v6.4s, v5.4s
-	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
-	WORD $0x6ea11cae // bit v14.16b, v5.16b, v1.16b
-	WORD $0x4e291dd2 // and v18.16b, v14.16b, v9.16b
-	FMOVQ 128(R21), F5
-	WORD $0x6e25df05 // fmul v5.4s, v24.4s, v5.4s
-	WORD $0x6e25dd06 // fmul v6.4s, v8.4s, v5.4s
-	FMOVQ 144(R21), F5
-	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
-	WORD $0x4ea1b8ad // fcvtzs v13.4s, v5.4s
+	FMOVQ 128(R21), F4
+	WORD $0x6e24df84 // fmul v4.4s, v28.4s, v4.4s
+	WORD $0x6e24dce5 // fmul v5.4s, v7.4s, v4.4s
+	FMOVQ 144(R21), F4
+	WORD $0x4e24d4a4 // fadd v4.4s, v5.4s, v4.4s
+	WORD $0x4ea1b892 // fcvtzs v18.4s, v4.4s
+	WORD $0x6e3cdcec // fmul v12.4s, v7.4s, v28.4s
+	WORD $0x4ea3d785 // fsub v5.4s, v28.4s, v3.4s
+	WORD $0x6eace4a4 // fcmgt v4.4s, v5.4s, v12.4s
+	WORD $0x6ea41d85 // bit v5.16b, v12.16b, v4.16b
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	FMOVQ 336(R21), F4
+	WORD $0x4ea484a4 // add v4.4s, v5.4s, v4.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6ea01c92 // bit v18.16b, v4.16b, v0.16b
+	WORD $0x4e291e4f // and v15.16b, v18.16b, v9.16b
+	FMOVQ 128(R21), F4
+	WORD $0x6e24df04 // fmul v4.4s, v24.4s, v4.4s
+	WORD $0x6e24dd05 // fmul v5.4s, v8.4s, v4.4s
+	FMOVQ 144(R21), F4
+	WORD $0x4e24d4a4 // fadd v4.4s, v5.4s, v4.4s
+	WORD $0x4ea1b88d // fcvtzs v13.4s, v4.4s
 	WORD $0x6e38dd0c // fmul v12.4s, v8.4s, v24.4s
-	WORD $0x4ea3d706 // fsub v6.4s, v24.4s, v3.4s
-	WORD $0x6eace4c5 // fcmgt v5.4s, v6.4s, v12.4s
-	WORD $0x6ea51d86 // bit v6.16b, v12.16b, v5.16b
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
-	FMOVQ 336(R21), F5
-	WORD $0x4ea584c5 // add v5.4s, v6.4s, v5.4s
-	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
-	WORD $0x6ea11cad // bit v13.16b, v5.16b, v1.16b
-	WORD $0x4f3805a5 // sshr v5.4s, v13.4s, #8
-	WORD $0x4e291daf // and v15.16b, v13.16b, v9.16b
-	WORD $0x4eb094b4 // mla v20.4s, v5.4s, v16.4s
-	WORD $0x4f3815d4 // ssra v20.4s, v14.4s, #8
+	WORD $0x4ea3d705 // fsub v5.4s, v24.4s, v3.4s
+	WORD $0x6eace4a4 // fcmgt v4.4s, v5.4s, v12.4s
+	WORD $0x6ea41d85 // bit v5.16b, v12.16b, v4.16b
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	FMOVQ 336(R21), F4
+	WORD $0x4ea484a4 // add v4.4s, v5.4s, v4.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6ea01c8d // bit v13.16b, v4.16b, v0.16b
+	WORD $0x4f3805a4 // sshr v4.4s, v13.4s, #8
+	WORD $0x4e291dae // and v14.16b, v13.16b, v9.16b
+	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
+	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
+	CBZ R9, l113
+	FMOVQ 32(RSP), F4
+	WORD $0x6ea46e84 // umin v4.4s, v20.4s, v4.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea21c5f // mov v31.16b, v2.16b
+	WORD $0x4ea21c5c // mov v28.16b, v2.16b
+	WORD $0x4ea21c5d // mov v29.16b, v2.16b
+	B l114
+l113:
 	FMOVQ 32(RSP), F5
-	WORD $0x6ea56e85 // umin v5.4s, v20.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x6ea56e84 // umin v4.4s, v20.4s, v5.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea01c1c // mov v28.16b, v0.16b
-	WORD $0x4ea01c1d // mov v29.16b, v0.16b
-	CBNZ R8, l114
-	WORD $0x4eb08686 // add v6.4s, v20.4s, v16.4s
-	FMOVQ 32(RSP), F5
-	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x4eb08684 // add v4.4s, v20.4s, v16.4s
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
 l114:
-	WORD $0x6f3807c5 // ushr v5.4s, v30.4s, #8
-	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
+	WORD $0x6f3807c4 // ushr v4.4s, v30.4s, #8
+	WORD $0x4e21d88c // scvtf v12.4s, v4.4s
 	CBZ R24, l115
-	WORD $0x6eb1e58e // fcmgt v14.4s, v12.4s, v17.4s
-	FLDPQ 64(RSP), (F6, F5)
-	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
-	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
-	FMOVQ 48(RSP), F5
-	WORD $0x6ea61cae // bit v14.16b, v5.16b, v6.16b
+	WORD $0x6eb1e590 // fcmgt v16.4s, v12.4s, v17.4s
+	FLDPQ 64(RSP), (F5, F4)
+	WORD $0x6e651c90 // bsl v16.16b, v4.16b, v5.16b
+	WORD $0x6eace625 // fcmgt v5.4s, v17.4s, v12.4s
+	FMOVQ 48(RSP), F4
+	WORD $0x6ea51c90 // bit v16.16b, v4.16b, v5.16b
 	B l116
 l115:
-	FMOVQ 352(R21), F5
-	WORD $0x6e25dd8e // fmul v14.4s, v12.4s, v5.4s
+	FMOVQ 352(R21), F4
+	WORD $0x6e24dd90 // fmul v16.4s, v12.4s, v4.4s
 l116:
-	CBNZ R8, l124
-	WORD $0x6f3807e5 // ushr v5.4s, v31.4s, #8
-	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
+	CBNZ R9, l124
+	WORD $0x6f3807e4 // ushr v4.4s, v31.4s, #8
+	WORD $0x4e21d88d // scvtf v13.4s, v4.4s
 	CBZ R24, l117
 	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
-	FLDPQ 64(RSP), (F6, F5)
-	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
-	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
-	FMOVQ 48(RSP), F5
-	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
+	FLDPQ 64(RSP), (F5, F4)
+	WORD $0x6e651c8c // bsl v12.16b, v4.16b, v5.16b
+	WORD $0x6eade625 // fcmgt v5.4s, v17.4s, v13.4s
+	FMOVQ 48(RSP), F4
+	WORD $0x6ea51c8c // bit v12.16b, v4.16b, v5.16b
 	B l118
 l117:
-	FMOVQ 352(R21), F5
-	WORD $0x6e25ddac // fmul v12.4s, v13.4s, v5.4s
+	FMOVQ 352(R21), F4
+	WORD $0x6e24ddac // fmul v12.4s, v13.4s, v4.4s
 l118:
-	WORD $0x4eaed58c // fsub v12.4s, v12.4s, v14.4s
-	WORD $0x4e21da46 // scvtf v6.4s, v18.4s
-	FMOVQ 176(R21), F5
-	WORD $0x6e25dcd2 // fmul v18.4s, v6.4s, v5.4s
-	WORD $0x6e32dd85 // fmul v5.4s, v12.4s, v18.4s
-	WORD $0x4e25d5ce // fadd v14.4s, v14.4s, v5.4s
-	WORD $0x6f380785 // ushr v5.4s, v28.4s, #8
-	WORD $0x4e21d8ac // scvtf v12.4s, v5.4s
+	WORD $0x4eb0d58c // fsub v12.4s, v12.4s, v16.4s
+	WORD $0x4e21d9e5 // scvtf v5.4s, v15.4s
+	FMOVQ 176(R21), F4
+	WORD $0x6e24dcb2 // fmul v18.4s, v5.4s, v4.4s
+	WORD $0x6e32dd84 // fmul v4.4s, v12.4s, v18.4s
+	WORD $0x4e24d60f // fadd v15.4s, v16.4s, v4.4s
+	WORD $0x6f380784 // ushr v4.4s, v28.4s, #8
+	WORD $0x4e21d88c // scvtf v12.4s, v4.4s
 	CBZ R24, l119
 	WORD $0x6eb1e590 // fcmgt v16.4s, v12.4s, v17.4s
-	FLDPQ 64(RSP), (F6, F5)
-	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
-	WORD $0x6eace626 // fcmgt v6.4s, v17.4s, v12.4s
-	FMOVQ 48(RSP), F5
-	WORD $0x6ea61cb0 // bit v16.16b, v5.16b, v6.16b
+	FLDPQ 64(RSP), (F5, F4)
+	WORD $0x6e651c90 // bsl v16.16b, v4.16b, v5.16b
+	WORD $0x6eace625 // fcmgt v5.4s, v17.4s, v12.4s
+	FMOVQ 48(RSP), F4
+	WORD $0x6ea51c90 // bit v16.16b, v4.16b, v5.16b
 	B l120
 l119:
-	FMOVQ 352(R21), F5
-	WORD $0x6e25dd90 // fmul v16.4s, v12.4s, v5.4s
+	FMOVQ 352(R21), F4
+	WORD $0x6e24dd90 // fmul v16.4s, v12.4s, v4.4s
 l120:
-	WORD $0x6f3807a5 // ushr v5.4s, v29.4s, #8
-	WORD $0x4e21d8ad // scvtf v13.4s, v5.4s
+	WORD $0x6f3807a4 // ushr v4.4s, v29.4s, #8
+	WORD $0x4e21d88d // scvtf v13.4s, v4.4s
 	CBZ R24, l121
 	WORD $0x6eb1e5ac // fcmgt v12.4s, v13.4s, v17.4s
-	FLDPQ 64(RSP), (F6, F5)
-	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
-	WORD $0x6eade626 // fcmgt v6.4s, v17.4s, v13.4s
-	FMOVQ 48(RSP), F5
-	WORD $0x6ea61cac // bit v12.16b, v5.16b, v6.16b
+	FLDPQ 64(RSP), (F5, F4)
+	WORD $0x6e651c8c // bsl v12.16b, v4.16b, v5.16b
+	WORD $0x6eade625 // fcmgt v5.4s, v17.4s, v13.4s
+	FMOVQ 48(RSP), F4
+	WORD $0x6ea51c8c // bit v12.16b, v4.16b, v5.16b
 	B l122
 l121:
-	FMOVQ 352(R21), F5
-	WORD $0x6e25ddac // fmul v12.4s, v13.4s, v5.4s
+	FMOVQ 352(R21), F4
+	WORD $0x6e24ddac // fmul v12.4s, v13.4s, v4.4s
 l122:
-	WORD $0x4eb0d585 // fsub v5.4s, v12.4s, v16.4s
-	WORD $0x6e32dca5 // fmul v5.4s, v5.4s, v18.4s
-	WORD $0x4e25d605 // fadd v5.4s, v16.4s, v5.4s
-	WORD $0x4eaed4ac // fsub v12.4s, v5.4s, v14.4s
-	WORD $0x4e21d9e6 // scvtf v6.4s, v15.4s
-	FMOVQ 176(R21), F5
-	WORD $0x6e25dcc5 // fmul v5.4s, v6.4s, v5.4s
-	WORD $0x6e25dd85 // fmul v5.4s, v12.4s, v5.4s
-	WORD $0x4e25d5ce // fadd v14.4s, v14.4s, v5.4s
+	WORD $0x4eb0d584 // fsub v4.4s, v12.4s, v16.4s
+	WORD $0x6e32dc84 // fmul v4.4s, v4.4s, v18.4s
+	WORD $0x4e24d604 // fadd v4.4s, v16.4s, v4.4s
+	WORD $0x4eafd48c // fsub v12.4s, v4.4s, v15.4s
+	WORD $0x4e21d9c5 // scvtf v5.4s, v14.4s
+	FMOVQ 176(R21), F4
+	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
+	WORD $0x6e24dd84 // fmul v4.4s, v12.4s, v4.4s
+	WORD $0x4e24d5f0 // fadd v16.4s, v15.4s, v4.4s
 l124:
-	FMOVQ 192(R21), F5
-	WORD $0x6e25ddc6 // fmul v6.4s, v14.4s, v5.4s
-	FMOVQ 48(R21), F5
-	WORD $0x4e25d4c5 // fadd v5.4s, v6.4s, v5.4s
-	WORD $0x6ea1b8a5 // fcvtzu v5.4s, v5.4s
-	WORD $0x6ea96ca6 // umin v6.4s, v5.4s, v9.4s
-	FMOVQ 128(RSP), F5
-	WORD $0x4ea59cc6 // mul v6.4s, v6.4s, v5.4s
-	FMOVQ 112(RSP), F5
-	WORD $0x4ea51ccc // orr v12.16b, v6.16b, v5.16b
-	FMOVQ 208(R21), F5
-	WORD $0x4e251d86 // and v6.16b, v12.16b, v5.16b
-	WORD $0x6f180585 // ushr v5.8h, v12.8h, #8
+	FMOVQ 192(R21), F4
+	WORD $0x6e24de05 // fmul v5.4s, v16.4s, v4.4s
+	FMOVQ 48(R21), F4
+	WORD $0x4e24d4a4 // fadd v4.4s, v5.4s, v4.4s
+	WORD $0x6ea1b884 // fcvtzu v4.4s, v4.4s
+	WORD $0x6ea96c85 // umin v5.4s, v4.4s, v9.4s
+	FMOVQ 128(RSP), F4
+	WORD $0x4ea49ca5 // mul v5.4s, v5.4s, v4.4s
+	FMOVQ 112(RSP), F4
+	WORD $0x4ea41cac // orr v12.16b, v5.16b, v4.16b
+	FMOVQ 208(R21), F4
+	WORD $0x4e241d85 // and v5.16b, v12.16b, v4.16b
+	WORD $0x6f180584 // ushr v4.8h, v12.8h, #8
 	CBZ R7, l146
-	WORD $0x4ea98ce7 // cmtst v7.4s, v7.4s, v9.4s
-	WORD $0x6ea7a4ec // umaxp v12.4s, v7.4s, v7.4s
+	WORD $0x4ea98cc6 // cmtst v6.4s, v6.4s, v9.4s
+	WORD $0x6ea6a4cc // umaxp v12.4s, v6.4s, v6.4s
 	WORD $0x4e083d80 // mov x0, v12.d[0]
 	CBZ R0, l144
 	FMOVQ 336(R21), F12
@@ -594,197 +611,214 @@ l124:
 	WORD $0x4e0d6210 // tbl v16.16b, {v16.16b-v19.16b}, v13.16b
 l126:
 	CBZ R10, l130
-	WORD $0x4ea01c0a // mov v10.16b, v0.16b
+	WORD $0x4ea21c4a // mov v10.16b, v2.16b
 	CBZ R10, l128
-	WORD $0x6ea1b84a // fcvtzu v10.4s, v2.4s
-	FMOVQ 320(R21), F2
-	WORD $0x6ea26d4b // umin v11.4s, v10.4s, v2.4s
-	FLDPQ 272(R21), (F2, F10)
-	WORD $0x4ea2958a // mla v10.4s, v12.4s, v2.4s
+	WORD $0x6ea1b82a // fcvtzu v10.4s, v1.4s
+	FMOVQ 320(R21), F1
+	WORD $0x6ea16d4b // umin v11.4s, v10.4s, v1.4s
+	FLDPQ 272(R21), (F1, F10)
+	WORD $0x4ea1958a // mla v10.4s, v12.4s, v1.4s
 	WORD $0x4c40204c // ld1 {v12.16b-v15.16b}, [x2]
 	WORD $0x4e0a618c // tbl v12.16b, {v12.16b-v15.16b}, v10.16b
 	WORD $0x4eac9d6a // mul v10.4s, v11.4s, v12.4s
 l128:
 	WORD $0x4eaa8694 // add v20.4s, v20.4s, v10.4s
 	FMOVQ 16(RSP), F10
-	WORD $0x6ea0e542 // fcmgt v2.4s, v10.4s, v0.4s
-	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
-	WORD $0x4ea3c44a // fminnm v10.4s, v2.4s, v3.4s
-	FMOVQ 112(R21), F2
-	WORD $0x6e22dd42 // fmul v2.4s, v10.4s, v2.4s
-	WORD $0x4e21884b // frintn v11.4s, v2.4s
+	WORD $0x6ea2e541 // fcmgt v1.4s, v10.4s, v2.4s
+	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
+	WORD $0x4ea3c42a // fminnm v10.4s, v1.4s, v3.4s
+	FMOVQ 112(R21), F1
+	WORD $0x6e21dd41 // fmul v1.4s, v10.4s, v1.4s
+	WORD $0x4e21882b // frintn v11.4s, v1.4s
 l130:
-	FMOVQ 128(R21), F2
-	WORD $0x6e22df82 // fmul v2.4s, v28.4s, v2.4s
-	WORD $0x6e22dc8a // fmul v10.4s, v4.4s, v2.4s
-	FMOVQ 144(R21), F2
-	WORD $0x4e22d542 // fadd v2.4s, v10.4s, v2.4s
-	WORD $0x4ea1b84d // fcvtzs v13.4s, v2.4s
-	WORD $0x6e3cdc8a // fmul v10.4s, v4.4s, v28.4s
-	WORD $0x4ea3d784 // fsub v4.4s, v28.4s, v3.4s
-	WORD $0x6eaae482 // fcmgt v2.4s, v4.4s, v10.4s
-	WORD $0x6ea21d44 // bit v4.16b, v10.16b, v2.16b
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	FMOVQ 336(R21), F2
-	WORD $0x4ea28482 // add v2.4s, v4.4s, v2.4s
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea11c4d // bit v13.16b, v2.16b, v1.16b
-	WORD $0x4e291daa // and v10.16b, v13.16b, v9.16b
-	FMOVQ 128(R21), F2
-	WORD $0x6e22df02 // fmul v2.4s, v24.4s, v2.4s
-	WORD $0x6e22dd04 // fmul v4.4s, v8.4s, v2.4s
-	FMOVQ 144(R21), F2
-	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
-	WORD $0x4ea1b84c // fcvtzs v12.4s, v2.4s
+	FMOVQ 128(R21), F1
+	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
+	WORD $0x6e21dcea // fmul v10.4s, v7.4s, v1.4s
+	FMOVQ 144(R21), F1
+	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
+	WORD $0x4ea1b82d // fcvtzs v13.4s, v1.4s
+	WORD $0x6e3cdcea // fmul v10.4s, v7.4s, v28.4s
+	WORD $0x4ea3d787 // fsub v7.4s, v28.4s, v3.4s
+	WORD $0x6eaae4e1 // fcmgt v1.4s, v7.4s, v10.4s
+	WORD $0x6ea11d47 // bit v7.16b, v10.16b, v1.16b
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	FMOVQ 336(R21), F1
+	WORD $0x4ea184e1 // add v1.4s, v7.4s, v1.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea01c2d // bit v13.16b, v1.16b, v0.16b
+	WORD $0x4e291dac // and v12.16b, v13.16b, v9.16b
+	FMOVQ 128(R21), F1
+	WORD $0x6e21df01 // fmul v1.4s, v24.4s, v1.4s
+	WORD $0x6e21dd07 // fmul v7.4s, v8.4s, v1.4s
+	FMOVQ 144(R21), F1
+	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
+	WORD $0x4ea1b82a // fcvtzs v10.4s, v1.4s
 	WORD $0x6e38dd08 // fmul v8.4s, v8.4s, v24.4s
-	WORD $0x4ea3d704 // fsub v4.4s, v24.4s, v3.4s
-	WORD $0x6ea8e482 // fcmgt v2.4s, v4.4s, v8.4s
-	WORD $0x6ea21d04 // bit v4.16b, v8.16b, v2.16b
-	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
-	FMOVQ 336(R21), F2
-	WORD $0x4ea28482 // add v2.4s, v4.4s, v2.4s
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea11c4c // bit v12.16b, v2.16b, v1.16b
-	WORD $0x4f380581 // sshr v1.4s, v12.4s, #8
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x4eb09434 // mla v20.4s, v1.4s, v16.4s
+	WORD $0x4ea3d707 // fsub v7.4s, v24.4s, v3.4s
+	WORD $0x6ea8e4e1 // fcmgt v1.4s, v7.4s, v8.4s
+	WORD $0x6ea11d07 // bit v7.16b, v8.16b, v1.16b
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	FMOVQ 336(R21), F1
+	WORD $0x4ea184e1 // add v1.4s, v7.4s, v1.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
+	WORD $0x4f380540 // sshr v0.4s, v10.4s, #8
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x4eb09414 // mla v20.4s, v0.4s, v16.4s
 	WORD $0x4f3815b4 // ssra v20.4s, v13.4s, #8
+	CBZ R9, l131
+	FMOVQ 32(RSP), F0
+	WORD $0x6ea06e80 // umin v0.4s, v20.4s, v0.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea21c5f // mov v31.16b, v2.16b
+	WORD $0x4ea21c5c // mov v28.16b, v2.16b
+	WORD $0x4ea21c5d // mov v29.16b, v2.16b
+	B l132
+l131:
 	FMOVQ 32(RSP), F1
-	WORD $0x6ea16e81 // umin v1.4s, v20.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x6ea16e80 // umin v0.4s, v20.4s, v1.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea01c1c // mov v28.16b, v0.16b
-	WORD $0x4ea01c1d // mov v29.16b, v0.16b
-	CBNZ R8, l132
-	WORD $0x4eb08682 // add v2.4s, v20.4s, v16.4s
-	FMOVQ 32(RSP), F1
-	WORD $0x6ea16c41 // umin v1.4s, v2.4s, v1.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R9, R17
+	WORD $0x4eb08680 // add v0.4s, v20.4s, v16.4s
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R9, R17
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R8, R17
 	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R9, R17
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R9, R17
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R8, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
 l132:
-	WORD $0x6f3807c1 // ushr v1.4s, v30.4s, #8
-	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
+	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
 	CBZ R24, l133
-	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
-	FLDPQ 64(RSP), (F2, F1)
-	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
-	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
+	WORD $0x6eabe4ed // fcmgt v13.4s, v7.4s, v11.4s
+	FLDPQ 64(RSP), (F1, F0)
+	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
+	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea11c0d // bit v13.16b, v0.16b, v1.16b
 	B l134
 l133:
-	FMOVQ 352(R21), F1
-	WORD $0x6e21dc8d // fmul v13.4s, v4.4s, v1.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6e20dced // fmul v13.4s, v7.4s, v0.4s
 l134:
-	CBNZ R8, l142
-	WORD $0x6f3807e1 // ushr v1.4s, v31.4s, #8
-	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
+	CBNZ R9, l142
+	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
+	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
 	CBZ R24, l135
-	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
-	FLDPQ 64(RSP), (F2, F1)
-	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
-	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
+	WORD $0x6eabe507 // fcmgt v7.4s, v8.4s, v11.4s
+	FLDPQ 64(RSP), (F1, F0)
+	WORD $0x6e611c07 // bsl v7.16b, v0.16b, v1.16b
+	WORD $0x6ea8e561 // fcmgt v1.4s, v11.4s, v8.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea11c07 // bit v7.16b, v0.16b, v1.16b
 	B l136
 l135:
-	FMOVQ 352(R21), F1
-	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6e20dd07 // fmul v7.4s, v8.4s, v0.4s
 l136:
-	WORD $0x4eadd484 // fsub v4.4s, v4.4s, v13.4s
-	WORD $0x4e21d942 // scvtf v2.4s, v10.4s
-	FMOVQ 176(R21), F1
-	WORD $0x6e21dc4e // fmul v14.4s, v2.4s, v1.4s
-	WORD $0x6e2edc81 // fmul v1.4s, v4.4s, v14.4s
-	WORD $0x4e21d5aa // fadd v10.4s, v13.4s, v1.4s
-	WORD $0x6f380781 // ushr v1.4s, v28.4s, #8
-	WORD $0x4e21d824 // scvtf v4.4s, v1.4s
+	WORD $0x4eadd4e7 // fsub v7.4s, v7.4s, v13.4s
+	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
+	FMOVQ 176(R21), F0
+	WORD $0x6e20dc2e // fmul v14.4s, v1.4s, v0.4s
+	WORD $0x6e2edce0 // fmul v0.4s, v7.4s, v14.4s
+	WORD $0x4e20d5ac // fadd v12.4s, v13.4s, v0.4s
+	WORD $0x6f380780 // ushr v0.4s, v28.4s, #8
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
 	CBZ R24, l137
-	WORD $0x6eabe48d // fcmgt v13.4s, v4.4s, v11.4s
-	FLDPQ 64(RSP), (F2, F1)
-	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
-	WORD $0x6ea4e562 // fcmgt v2.4s, v11.4s, v4.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
+	WORD $0x6eabe4ed // fcmgt v13.4s, v7.4s, v11.4s
+	FLDPQ 64(RSP), (F1, F0)
+	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
+	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea11c0d // bit v13.16b, v0.16b, v1.16b
 	B l138
 l137:
-	FMOVQ 352(R21), F1
-	WORD $0x6e21dc8d // fmul v13.4s, v4.4s, v1.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6e20dced // fmul v13.4s, v7.4s, v0.4s
 l138:
-	WORD $0x6f3807a1 // ushr v1.4s, v29.4s, #8
-	WORD $0x4e21d828 // scvtf v8.4s, v1.4s
+	WORD $0x6f3807a0 // ushr v0.4s, v29.4s, #8
+	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
 	CBZ R24, l139
-	WORD $0x6eabe504 // fcmgt v4.4s, v8.4s, v11.4s
-	FLDPQ 64(RSP), (F2, F1)
-	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
-	WORD $0x6ea8e562 // fcmgt v2.4s, v11.4s, v8.4s
-	FMOVQ 48(RSP), F1
-	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
+	WORD $0x6eabe507 // fcmgt v7.4s, v8.4s, v11.4s
+	FLDPQ 64(RSP), (F1, F0)
+	WORD $0x6e611c07 // bsl v7.16b, v0.16b, v1.16b
+	WORD $0x6ea8e561 // fcmgt v1.4s, v11.4s, v8.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea11c07 // bit v7.16b, v0.16b, v1.16b
 	B l140
 l139:
-	FMOVQ 352(R21), F1
-	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
+	FMOVQ 352(R21), F0
+	WORD $0x6e20dd07 // fmul v7.4s, v8.4s, v0.4s
 l140:
-	WORD $0x4eadd481 // fsub v1.4s, v4.4s, v13.4s
-	WORD $0x6e2edc21 // fmul v1.4s, v1.4s, v14.4s
-	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
-	WORD $0x4eaad424 // fsub v4.4s, v1.4s, v10.4s
-	WORD $0x4e21d982 // scvtf v2.4s, v12.4s
-	FMOVQ 176(R21), F1
-	WORD $0x6e21dc41 // fmul v1.4s, v2.4s, v1.4s
-	WORD $0x6e21dc81 // fmul v1.4s, v4.4s, v1.4s
-	WORD $0x4e21d54d // fadd v13.4s, v10.4s, v1.4s
+	WORD $0x4eadd4e0 // fsub v0.4s, v7.4s, v13.4s
+	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
+	WORD $0x4e20d5a0 // fadd v0.4s, v13.4s, v0.4s
+	WORD $0x4eacd407 // fsub v7.4s, v0.4s, v12.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	FMOVQ 176(R21), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
+	WORD $0x4e20d58d // fadd v13.4s, v12.4s, v0.4s
 l142:
-	FMOVQ 192(R21), F1
-	WORD $0x6e21dda2 // fmul v2.4s, v13.4s, v1.4s
-	FMOVQ 48(R21), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x6ea1b821 // fcvtzu v1.4s, v1.4s
-	WORD $0x6ea96c22 // umin v2.4s, v1.4s, v9.4s
-	FMOVQ 128(RSP), F1
-	WORD $0x4ea19c42 // mul v2.4s, v2.4s, v1.4s
-	FMOVQ 112(RSP), F1
-	WORD $0x4ea11c42 // orr v2.16b, v2.16b, v1.16b
-	FMOVQ 208(R21), F1
-	WORD $0x4e211c4a // and v10.16b, v2.16b, v1.16b
-	WORD $0x6f180448 // ushr v8.8h, v2.8h, #8
-	FMOVQ 96(RSP), F1
-	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
-	FMOVQ 368(R21), F1
-	WORD $0x4e619c44 // mul v4.8h, v2.8h, v1.8h
-	WORD $0x6e6a84c1 // sub v1.8h, v6.8h, v10.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x4e6184c2 // add v2.8h, v6.8h, v1.8h
-	WORD $0x6e6884a1 // sub v1.8h, v5.8h, v8.8h
-	WORD $0x6e64b421 // sqrdmulh v1.8h, v1.8h, v4.8h
-	WORD $0x4e6184a1 // add v1.8h, v5.8h, v1.8h
-	WORD $0x6ea71c46 // bit v6.16b, v2.16b, v7.16b
-	WORD $0x6ea71c25 // bit v5.16b, v1.16b, v7.16b
+	FMOVQ 192(R21), F0
+	WORD $0x6e20dda1 // fmul v1.4s, v13.4s, v0.4s
+	FMOVQ 48(R21), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea96c01 // umin v1.4s, v0.4s, v9.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 208(R21), F0
+	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+	WORD $0x6f180428 // ushr v8.8h, v1.8h, #8
+	FMOVQ 96(RSP), F0
+	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
+	FMOVQ 368(R21), F0
+	WORD $0x4e609c27 // mul v7.8h, v1.8h, v0.8h
+	WORD $0x6e6a84a0 // sub v0.8h, v5.8h, v10.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e6084a1 // add v1.8h, v5.8h, v0.8h
+	WORD $0x6e688480 // sub v0.8h, v4.8h, v8.8h
+	WORD $0x6e67b400 // sqrdmulh v0.8h, v0.8h, v7.8h
+	WORD $0x4e608480 // add v0.8h, v4.8h, v0.8h
+	WORD $0x6ea61c25 // bit v5.16b, v1.16b, v6.16b
+	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
 l144:
 l146:
-	WORD $0x4f2854a1 // shl v1.4s, v5.4s, #8
-	WORD $0x4ea11cc1 // orr v1.16b, v6.16b, v1.16b
-	FMOVQ F1, 22848(R1)
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
+	FMOVQ F0, 22848(R1)
 	ADD $4, R23
 	CMP R25, R23
 	BLT l82
@@ -842,10 +876,10 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	ADD $-1, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 80(RSP)
+	MOVBU 536(R1), R9
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 256(RSP)
-	MOVBU 536(R1), R9
 	MOVBU 532(R1), R8
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 208(RSP)
@@ -875,26 +909,26 @@ TEXT ·sampleDepthsGenerallyNEON(SB), 0, $328-24
 	ADD $280, R1, R2
 l100:
 	ADD R24<<2, R26, R1
-	FMOVQ 17408(R1), F3
+	FMOVQ 17408(R1), F4
 	FMOVQ 18496(R1), F5
 	FMOVQ 19584(R1), F7
 	FMOVQ 20672(R1), F18
 	FMOVQ 21760(R1), F2
 	CBNZ R23, l104
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
 	B l105
 l104:
 	CMP $1, R23
 	BNE l103
 	FMOVQ 48(R22), F0
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
+	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
 	FMOVQ 64(R22), F0
-	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
+	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
 l103:
 l105:
 	CBNZ R21, l108
@@ -951,19 +985,19 @@ l124:
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 l117:
 	FMOVQ 272(RSP), F0
-	WORD $0x6ea0e444 // fcmgt v4.4s, v2.4s, v0.4s
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 16(R22), F0
 	MOVD 16(RSP), R0
 	CBZ R0, l118
 	FMOVQ 240(R22), F0
 l118:
-	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
 	FMOVQ 16(R22), F0
 	CBZ R16, l119
 	FMOVQ 240(R22), F0
 l119:
-	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
+	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
 	WORD $0x4ea01c29 // orr v9.16b, v1.16b, v0.16b
 	FMOVQ 240(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
@@ -1019,102 +1053,102 @@ l128:
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218802 // frintn v2.4s, v0.4s
 l130:
-	FLDPQ 272(R22), (F1, F0)
-	WORD $0x4ea19560 // mla v0.4s, v11.4s, v1.4s
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09561 // mla v1.4s, v11.4s, v0.4s
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
 	WORD $0x4ea51caa // mov v10.16b, v5.16b
 	CBNZ R12, l132
-	WORD $0x6e38dc64 // fmul v4.4s, v3.4s, v24.4s
+	WORD $0x6e38dc83 // fmul v3.4s, v4.4s, v24.4s
 	WORD $0x6e34dcaa // fmul v10.4s, v5.4s, v20.4s
 l132:
 	WORD $0x4eb1d708 // fsub v8.4s, v24.4s, v17.4s
-	WORD $0x6eb1e481 // fcmgt v1.4s, v4.4s, v17.4s
-	WORD $0x6ee11e24 // bif v4.16b, v17.16b, v1.16b
-	WORD $0x6ea4e501 // fcmgt v1.4s, v8.4s, v4.4s
-	WORD $0x6ea11c88 // bit v8.16b, v4.16b, v1.16b
-	FMOVQ 128(R22), F1
-	WORD $0x6e21dd04 // fmul v4.4s, v8.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
-	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
-	WORD $0x4eafd704 // fsub v4.4s, v24.4s, v15.4s
-	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
-	WORD $0x6ea11d04 // bit v4.16b, v8.16b, v1.16b
+	WORD $0x6eb1e460 // fcmgt v0.4s, v3.4s, v17.4s
+	WORD $0x6ee01e23 // bif v3.16b, v17.16b, v0.16b
+	WORD $0x6ea3e500 // fcmgt v0.4s, v8.4s, v3.4s
+	WORD $0x6ea01c68 // bit v8.16b, v3.16b, v0.16b
+	FMOVQ 128(R22), F0
+	WORD $0x6e20dd03 // fmul v3.4s, v8.4s, v0.4s
+	FMOVQ 144(R22), F0
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4ea1b815 // fcvtzs v21.4s, v0.4s
+	WORD $0x4eafd703 // fsub v3.4s, v24.4s, v15.4s
+	WORD $0x6ea8e460 // fcmgt v0.4s, v3.4s, v8.4s
+	WORD $0x6ea01d03 // bit v3.16b, v8.16b, v0.16b
 	CMP $4, R23
 	BNE l134
-	WORD $0x4e219904 // frintm v4.4s, v8.4s
+	WORD $0x4e219903 // frintm v3.4s, v8.4s
 l134:
-	WORD $0x4ea1b881 // fcvtzs v1.4s, v4.4s
-	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
-	WORD $0x4f3806a4 // sshr v4.4s, v21.4s, #8
+	WORD $0x4ea1b860 // fcvtzs v0.4s, v3.4s
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea91c15 // bit v21.16b, v0.16b, v9.16b
+	WORD $0x4f3806a3 // sshr v3.4s, v21.4s, #8
 	WORD $0x4e2c1ea8 // and v8.16b, v21.16b, v12.16b
 	CMP $4, R23
 	BNE l136
-	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
-	WORD $0x4ea16c84 // smin v4.4s, v4.4s, v1.4s
-	WORD $0x4f285481 // shl v1.4s, v4.4s, #8
-	WORD $0x6ea186a8 // sub v8.4s, v21.4s, v1.4s
+	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
+	WORD $0x4ea06c63 // smin v3.4s, v3.4s, v0.4s
+	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
+	WORD $0x6ea086a8 // sub v8.4s, v21.4s, v0.4s
 l136:
 	WORD $0x4eb0d696 // fsub v22.4s, v20.4s, v16.4s
-	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
-	WORD $0x6ee11e0a // bif v10.16b, v16.16b, v1.16b
-	WORD $0x6eaae6c1 // fcmgt v1.4s, v22.4s, v10.4s
-	WORD $0x6ea11d56 // bit v22.16b, v10.16b, v1.16b
-	FMOVQ 128(R22), F1
-	WORD $0x6e21deca // fmul v10.4s, v22.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
-	WORD $0x4ea1b835 // fcvtzs v21.4s, v1.4s
+	WORD $0x6eb0e540 // fcmgt v0.4s, v10.4s, v16.4s
+	WORD $0x6ee01e0a // bif v10.16b, v16.16b, v0.16b
+	WORD $0x6eaae6c0 // fcmgt v0.4s, v22.4s, v10.4s
+	WORD $0x6ea01d56 // bit v22.16b, v10.16b, v0.16b
+	FMOVQ 128(R22), F0
+	WORD $0x6e20deca // fmul v10.4s, v22.4s, v0.4s
+	FMOVQ 144(R22), F0
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4ea1b815 // fcvtzs v21.4s, v0.4s
 	WORD $0x4eafd68a // fsub v10.4s, v20.4s, v15.4s
-	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
-	WORD $0x6ea11eca // bit v10.16b, v22.16b, v1.16b
+	WORD $0x6eb6e540 // fcmgt v0.4s, v10.4s, v22.4s
+	WORD $0x6ea01eca // bit v10.16b, v22.16b, v0.16b
 	CMP $4, R21
 	BNE l138
 	WORD $0x4e219aca // frintm v10.4s, v22.4s
 l138:
-	WORD $0x4ea1b941 // fcvtzs v1.4s, v10.4s
-	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c35 // bit v21.16b, v1.16b, v9.16b
-	WORD $0x4f3806a1 // sshr v1.4s, v21.4s, #8
+	WORD $0x4ea1b940 // fcvtzs v0.4s, v10.4s
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea91c15 // bit v21.16b, v0.16b, v9.16b
+	WORD $0x4f3806a0 // sshr v0.4s, v21.4s, #8
 	WORD $0x4e2c1eaa // and v10.16b, v21.16b, v12.16b
 	CMP $4, R21
 	BNE l140
 	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
-	WORD $0x4eaa6c21 // smin v1.4s, v1.4s, v10.4s
-	WORD $0x4f28542a // shl v10.4s, v1.4s, #8
+	WORD $0x4eaa6c00 // smin v0.4s, v0.4s, v10.4s
+	WORD $0x4f28540a // shl v10.4s, v0.4s, #8
 	WORD $0x6eaa86aa // sub v10.4s, v21.4s, v10.4s
 l140:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	CBZ R11, l147
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae8499 // add v25.4s, v4.4s, v14.4s
-	WORD $0x4ea41c9a // mov v26.16b, v4.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4eae8479 // add v25.4s, v3.4s, v14.4s
+	WORD $0x4ea31c7a // mov v26.16b, v3.16b
 	CBNZ R23, l142
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
-	WORD $0x6eba8c94 // cmeq v20.4s, v4.4s, v26.4s
+	WORD $0x6eba8c74 // cmeq v20.4s, v3.4s, v26.4s
 	WORD $0x6eb41dd9 // bit v25.16b, v14.16b, v20.16b
-	WORD $0x6ead8c94 // cmeq v20.4s, v4.4s, v13.4s
-	WORD $0x6ef41c9a // bif v26.16b, v4.16b, v20.16b
+	WORD $0x6ead8c74 // cmeq v20.4s, v3.4s, v13.4s
+	WORD $0x6ef41c7a // bif v26.16b, v3.16b, v20.16b
 l142:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae8437 // add v23.4s, v1.4s, v14.4s
-	WORD $0x4ea11c35 // mov v21.16b, v1.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4eae8417 // add v23.4s, v0.4s, v14.4s
+	WORD $0x4ea01c15 // mov v21.16b, v0.16b
 	CBNZ R21, l144
 	WORD $0x4ea1ba95 // fcvtzs v21.4s, v20.4s
-	WORD $0x6eb58c34 // cmeq v20.4s, v1.4s, v21.4s
+	WORD $0x6eb58c14 // cmeq v20.4s, v0.4s, v21.4s
 	WORD $0x6eb41dd7 // bit v23.16b, v14.16b, v20.16b
-	WORD $0x6ead8c34 // cmeq v20.4s, v1.4s, v13.4s
-	WORD $0x6ef41c35 // bif v21.16b, v1.16b, v20.16b
+	WORD $0x6ead8c14 // cmeq v20.4s, v0.4s, v13.4s
+	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
 l144:
 	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
 	WORD $0x4eb896b6 // mla v22.4s, v21.4s, v24.4s
@@ -1182,10 +1216,31 @@ l144:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l148
 l147:
-	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
-	WORD $0x4ea48795 // add v21.4s, v28.4s, v4.4s
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea38796 // add v22.4s, v28.4s, v3.4s
+	CBZ R9, l145
 	FMOVQ 256(RSP), F20
-	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
+	WORD $0x6eb46ed4 // umin v20.4s, v22.4s, v20.4s
+	WORD $0x0e043e91 // mov w17, v20.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3e91 // mov w17, v20.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143e91 // mov w17, v20.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3e91 // mov w17, v20.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ead1dbb // mov v27.16b, v13.16b
+	WORD $0x4ead1dbe // mov v30.16b, v13.16b
+	WORD $0x4ead1dbf // mov v31.16b, v13.16b
+	B l146
+l145:
+	FMOVQ 256(RSP), F21
+	WORD $0x6eb56ed4 // umin v20.4s, v22.4s, v21.4s
 	WORD $0x0e043e91 // mov w17, v20.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -1198,12 +1253,8 @@ l147:
 	WORD $0x0e1c3e91 // mov w17, v20.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ead1dbe // mov v30.16b, v13.16b
-	WORD $0x4ead1dbf // mov v31.16b, v13.16b
-	CBNZ R9, l146
-	WORD $0x4eb886b5 // add v21.4s, v21.4s, v24.4s
-	FMOVQ 256(RSP), F20
-	WORD $0x6eb46eb4 // umin v20.4s, v21.4s, v20.4s
+	WORD $0x4eb886d4 // add v20.4s, v22.4s, v24.4s
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
 	WORD $0x0e043e91 // mov w17, v20.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -1220,64 +1271,64 @@ l146:
 l148:
 	CBZ R8, l150
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
 	FMOVQ 208(RSP), F23
-	WORD $0x6eb78c94 // cmeq v20.4s, v4.4s, v23.4s
+	WORD $0x6eb78c74 // cmeq v20.4s, v3.4s, v23.4s
 	WORD $0x4ea1bad5 // fcvtzs v21.4s, v22.4s
-	WORD $0x6eb58484 // sub v4.4s, v4.4s, v21.4s
-	WORD $0x6eb78c84 // cmeq v4.4s, v4.4s, v23.4s
+	WORD $0x6eb58463 // sub v3.4s, v3.4s, v21.4s
+	WORD $0x6eb78c63 // cmeq v3.4s, v3.4s, v23.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
 	FMOVQ 192(RSP), F21
-	WORD $0x6eb58c37 // cmeq v23.4s, v1.4s, v21.4s
-	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb58c17 // cmeq v23.4s, v0.4s, v21.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	WORD $0x6eb58c15 // cmeq v21.4s, v0.4s, v21.4s
 	WORD $0x4eb41ee0 // orr v0.16b, v23.16b, v20.16b
 	FMOVQ 64(RSP), F1
 	WORD $0x6ea01c3a // bit v26.16b, v1.16b, v0.16b
-	WORD $0x4ea41ee0 // orr v0.16b, v23.16b, v4.16b
+	WORD $0x4ea31ee0 // orr v0.16b, v23.16b, v3.16b
 	WORD $0x6ea01c3b // bit v27.16b, v1.16b, v0.16b
 	WORD $0x4eb41ea0 // orr v0.16b, v21.16b, v20.16b
 	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x4ea41ea0 // orr v0.16b, v21.16b, v4.16b
+	WORD $0x4ea31ea0 // orr v0.16b, v21.16b, v3.16b
 	WORD $0x6ea01c3f // bit v31.16b, v1.16b, v0.16b
 l150:
 	WORD $0x6f380740 // ushr v0.4s, v26.4s, #8
-	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
+	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
 	CBZ R7, l151
-	WORD $0x6ea2e494 // fcmgt v20.4s, v4.4s, v2.4s
+	WORD $0x6ea2e474 // fcmgt v20.4s, v3.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c14 // bsl v20.16b, v0.16b, v1.16b
-	WORD $0x6ea4e441 // fcmgt v1.4s, v2.4s, v4.4s
+	WORD $0x6ea3e441 // fcmgt v1.4s, v2.4s, v3.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c14 // bit v20.16b, v0.16b, v1.16b
 	B l152
 l151:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dc94 // fmul v20.4s, v4.4s, v0.4s
+	WORD $0x6e20dc74 // fmul v20.4s, v3.4s, v0.4s
 l152:
 	CBNZ R9, l160
 	WORD $0x6f380760 // ushr v0.4s, v27.4s, #8
 	WORD $0x4e21d815 // scvtf v21.4s, v0.4s
 	CBZ R7, l153
-	WORD $0x6ea2e6a4 // fcmgt v4.4s, v21.4s, v2.4s
+	WORD $0x6ea2e6a3 // fcmgt v3.4s, v21.4s, v2.4s
 	FLDPQ 112(RSP), (F1, F0)
-	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
+	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
 	WORD $0x6eb5e441 // fcmgt v1.4s, v2.4s, v21.4s
 	FMOVQ 96(RSP), F0
-	WORD $0x6ea11c04 // bit v4.16b, v0.16b, v1.16b
+	WORD $0x6ea11c03 // bit v3.16b, v0.16b, v1.16b
 	B l154
 l153:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dea4 // fmul v4.4s, v21.4s, v0.4s
+	WORD $0x6e20dea3 // fmul v3.4s, v21.4s, v0.4s
 l154:
-	WORD $0x4eb4d484 // fsub v4.4s, v4.4s, v20.4s
+	WORD $0x4eb4d463 // fsub v3.4s, v3.4s, v20.4s
 	WORD $0x4e21d901 // scvtf v1.4s, v8.4s
 	FMOVQ 176(R22), F0
 	WORD $0x6e20dc35 // fmul v21.4s, v1.4s, v0.4s
-	WORD $0x6e35dc80 // fmul v0.4s, v4.4s, v21.4s
-	WORD $0x4e20d684 // fadd v4.4s, v20.4s, v0.4s
+	WORD $0x6e35dc60 // fmul v0.4s, v3.4s, v21.4s
+	WORD $0x4e20d683 // fadd v3.4s, v20.4s, v0.4s
 	WORD $0x6f3807c0 // ushr v0.4s, v30.4s, #8
 	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
 	CBZ R7, l155
@@ -1309,12 +1360,12 @@ l158:
 	WORD $0x4eb6d500 // fsub v0.4s, v8.4s, v22.4s
 	WORD $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
-	WORD $0x4ea4d402 // fsub v2.4s, v0.4s, v4.4s
+	WORD $0x4ea3d402 // fsub v2.4s, v0.4s, v3.4s
 	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
 	FMOVQ 176(R22), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e20d494 // fadd v20.4s, v4.4s, v0.4s
+	WORD $0x4e20d474 // fadd v20.4s, v3.4s, v0.4s
 l160:
 	FMOVQ 192(R22), F0
 	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
@@ -1328,7 +1379,7 @@ l160:
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	FMOVQ 208(R22), F0
 	WORD $0x4e201c28 // and v8.16b, v1.16b, v0.16b
-	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
+	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
 	CBZ R6, l200
 	WORD $0x4eac8cc6 // cmtst v6.4s, v6.4s, v12.4s
 	WORD $0x6ea6a4c0 // umaxp v0.4s, v6.4s, v6.4s
@@ -1363,81 +1414,81 @@ l164:
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e218813 // frintn v19.4s, v0.4s
 l166:
-	FLDPQ 272(R22), (F1, F0)
-	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09441 // mla v1.4s, v2.4s, v0.4s
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
 	CBNZ R12, l168
-	WORD $0x6e38dc63 // fmul v3.4s, v3.4s, v24.4s
+	WORD $0x6e38dc84 // fmul v4.4s, v4.4s, v24.4s
 	WORD $0x6e34dca5 // fmul v5.4s, v5.4s, v20.4s
 l168:
 	WORD $0x4eb1d70a // fsub v10.4s, v24.4s, v17.4s
-	WORD $0x6eb1e461 // fcmgt v1.4s, v3.4s, v17.4s
-	WORD $0x6ee11e23 // bif v3.16b, v17.16b, v1.16b
-	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
-	WORD $0x6ea11c6a // bit v10.16b, v3.16b, v1.16b
-	FMOVQ 128(R22), F1
-	WORD $0x6e21dd42 // fmul v2.4s, v10.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	WORD $0x6eb1e480 // fcmgt v0.4s, v4.4s, v17.4s
+	WORD $0x6ee01e24 // bif v4.16b, v17.16b, v0.16b
+	WORD $0x6ea4e540 // fcmgt v0.4s, v10.4s, v4.4s
+	WORD $0x6ea01c8a // bit v10.16b, v4.16b, v0.16b
+	FMOVQ 128(R22), F0
+	WORD $0x6e20dd42 // fmul v2.4s, v10.4s, v0.4s
+	FMOVQ 144(R22), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
 	WORD $0x4eafd702 // fsub v2.4s, v24.4s, v15.4s
-	WORD $0x6eaae441 // fcmgt v1.4s, v2.4s, v10.4s
-	WORD $0x6ea11d42 // bit v2.16b, v10.16b, v1.16b
+	WORD $0x6eaae440 // fcmgt v0.4s, v2.4s, v10.4s
+	WORD $0x6ea01d42 // bit v2.16b, v10.16b, v0.16b
 	CMP $4, R23
 	BNE l170
 	WORD $0x4e219942 // frintm v2.4s, v10.4s
 l170:
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea91c07 // bit v7.16b, v0.16b, v9.16b
 	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
-	WORD $0x4e2c1ce3 // and v3.16b, v7.16b, v12.16b
+	WORD $0x4e2c1ce4 // and v4.16b, v7.16b, v12.16b
 	CMP $4, R23
 	BNE l172
-	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
-	WORD $0x4ea16c42 // smin v2.4s, v2.4s, v1.4s
-	WORD $0x4f285441 // shl v1.4s, v2.4s, #8
-	WORD $0x6ea184e3 // sub v3.4s, v7.4s, v1.4s
+	WORD $0x4ea1bb00 // fcvtzs v0.4s, v24.4s
+	WORD $0x4ea06c42 // smin v2.4s, v2.4s, v0.4s
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x6ea084e4 // sub v4.4s, v7.4s, v0.4s
 l172:
 	WORD $0x4eb0d68a // fsub v10.4s, v20.4s, v16.4s
-	WORD $0x6eb0e4a1 // fcmgt v1.4s, v5.4s, v16.4s
-	WORD $0x6ee11e05 // bif v5.16b, v16.16b, v1.16b
-	WORD $0x6ea5e541 // fcmgt v1.4s, v10.4s, v5.4s
-	WORD $0x6ea11caa // bit v10.16b, v5.16b, v1.16b
-	FMOVQ 128(R22), F1
-	WORD $0x6e21dd45 // fmul v5.4s, v10.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
-	WORD $0x4ea1b827 // fcvtzs v7.4s, v1.4s
+	WORD $0x6eb0e4a0 // fcmgt v0.4s, v5.4s, v16.4s
+	WORD $0x6ee01e05 // bif v5.16b, v16.16b, v0.16b
+	WORD $0x6ea5e540 // fcmgt v0.4s, v10.4s, v5.4s
+	WORD $0x6ea01caa // bit v10.16b, v5.16b, v0.16b
+	FMOVQ 128(R22), F0
+	WORD $0x6e20dd45 // fmul v5.4s, v10.4s, v0.4s
+	FMOVQ 144(R22), F0
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
 	WORD $0x4eafd685 // fsub v5.4s, v20.4s, v15.4s
-	WORD $0x6eaae4a1 // fcmgt v1.4s, v5.4s, v10.4s
-	WORD $0x6ea11d45 // bit v5.16b, v10.16b, v1.16b
+	WORD $0x6eaae4a0 // fcmgt v0.4s, v5.4s, v10.4s
+	WORD $0x6ea01d45 // bit v5.16b, v10.16b, v0.16b
 	CMP $4, R21
 	BNE l174
 	WORD $0x4e219945 // frintm v5.4s, v10.4s
 l174:
-	WORD $0x4ea1b8a1 // fcvtzs v1.4s, v5.4s
-	WORD $0x4eae8421 // add v1.4s, v1.4s, v14.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
-	WORD $0x4f3804e1 // sshr v1.4s, v7.4s, #8
+	WORD $0x4ea1b8a0 // fcvtzs v0.4s, v5.4s
+	WORD $0x4eae8400 // add v0.4s, v0.4s, v14.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x6ea91c07 // bit v7.16b, v0.16b, v9.16b
+	WORD $0x4f3804e0 // sshr v0.4s, v7.4s, #8
 	WORD $0x4e2c1ce5 // and v5.16b, v7.16b, v12.16b
 	CMP $4, R21
 	BNE l176
 	WORD $0x4ea1ba85 // fcvtzs v5.4s, v20.4s
-	WORD $0x4ea56c21 // smin v1.4s, v1.4s, v5.4s
-	WORD $0x4f285425 // shl v5.4s, v1.4s, #8
+	WORD $0x4ea56c00 // smin v0.4s, v0.4s, v5.4s
+	WORD $0x4f285405 // shl v5.4s, v0.4s, #8
 	WORD $0x6ea584e5 // sub v5.4s, v7.4s, v5.4s
 l176:
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
-	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	CBZ R11, l183
 	WORD $0x4c402094 // ld1 {v20.16b-v23.16b}, [x4]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
 	WORD $0x4eae844a // add v10.4s, v2.4s, v14.4s
 	WORD $0x4ea21c52 // mov v18.16b, v2.16b
 	CBNZ R23, l178
@@ -1448,15 +1499,15 @@ l176:
 	WORD $0x6ee71c52 // bif v18.16b, v2.16b, v7.16b
 l178:
 	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
-	WORD $0x4eae8435 // add v21.4s, v1.4s, v14.4s
-	WORD $0x4ea11c29 // mov v9.16b, v1.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4eae8415 // add v21.4s, v0.4s, v14.4s
+	WORD $0x4ea01c09 // mov v9.16b, v0.16b
 	CBNZ R21, l180
 	WORD $0x4ea1ba89 // fcvtzs v9.4s, v20.4s
-	WORD $0x6ea98c27 // cmeq v7.4s, v1.4s, v9.4s
+	WORD $0x6ea98c07 // cmeq v7.4s, v0.4s, v9.4s
 	WORD $0x6ea71dd5 // bit v21.16b, v14.16b, v7.16b
-	WORD $0x6ead8c27 // cmeq v7.4s, v1.4s, v13.4s
-	WORD $0x6ee71c29 // bif v9.16b, v1.16b, v7.16b
+	WORD $0x6ead8c07 // cmeq v7.4s, v0.4s, v13.4s
+	WORD $0x6ee71c09 // bif v9.16b, v0.16b, v7.16b
 l180:
 	WORD $0x4ebc1f8b // mov v11.16b, v28.16b
 	WORD $0x4eb8952b // mla v11.4s, v9.4s, v24.4s
@@ -1524,10 +1575,31 @@ l180:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	B l184
 l183:
-	WORD $0x4eb8943c // mla v28.4s, v1.4s, v24.4s
-	WORD $0x4ea28789 // add v9.4s, v28.4s, v2.4s
+	WORD $0x4eb8941c // mla v28.4s, v0.4s, v24.4s
+	WORD $0x4ea2878a // add v10.4s, v28.4s, v2.4s
+	CBZ R9, l181
 	FMOVQ 256(RSP), F7
-	WORD $0x6ea76d27 // umin v7.4s, v9.4s, v7.4s
+	WORD $0x6ea76d47 // umin v7.4s, v10.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ead1dbb // mov v27.16b, v13.16b
+	WORD $0x4ead1dbe // mov v30.16b, v13.16b
+	WORD $0x4ead1dbf // mov v31.16b, v13.16b
+	B l182
+l181:
+	FMOVQ 256(RSP), F9
+	WORD $0x6ea96d47 // umin v7.4s, v10.4s, v9.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -1540,12 +1612,8 @@ l183:
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4ead1dbe // mov v30.16b, v13.16b
-	WORD $0x4ead1dbf // mov v31.16b, v13.16b
-	CBNZ R9, l182
-	WORD $0x4eb88529 // add v9.4s, v9.4s, v24.4s
-	FMOVQ 256(RSP), F7
-	WORD $0x6ea76d27 // umin v7.4s, v9.4s, v7.4s
+	WORD $0x4eb88547 // add v7.4s, v10.4s, v24.4s
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -1562,18 +1630,18 @@ l182:
 l184:
 	CBZ R8, l186
 	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
 	FMOVQ 208(RSP), F10
 	WORD $0x6eaa8c49 // cmeq v9.4s, v2.4s, v10.4s
 	WORD $0x4ea1bac7 // fcvtzs v7.4s, v22.4s
 	WORD $0x6ea78442 // sub v2.4s, v2.4s, v7.4s
 	WORD $0x6eaa8c4a // cmeq v10.4s, v2.4s, v10.4s
 	WORD $0x4c402076 // ld1 {v22.16b-v25.16b}, [x3]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
+	WORD $0x4e0162d6 // tbl v22.16b, {v22.16b-v25.16b}, v1.16b
 	FMOVQ 192(RSP), F2
-	WORD $0x6ea28c27 // cmeq v7.4s, v1.4s, v2.4s
-	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6ea28c07 // cmeq v7.4s, v0.4s, v2.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	WORD $0x6ea28c02 // cmeq v2.4s, v0.4s, v2.4s
 	WORD $0x4ea91ce0 // orr v0.16b, v7.16b, v9.16b
 	FMOVQ 64(RSP), F1
@@ -1615,7 +1683,7 @@ l189:
 	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
 l190:
 	WORD $0x4ea9d442 // fsub v2.4s, v2.4s, v9.4s
-	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	WORD $0x4e21d881 // scvtf v1.4s, v4.4s
 	FMOVQ 176(R22), F0
 	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
 	WORD $0x6e2adc40 // fmul v0.4s, v2.4s, v10.4s
@@ -1635,18 +1703,18 @@ l191:
 	WORD $0x6e20dc49 // fmul v9.4s, v2.4s, v0.4s
 l192:
 	WORD $0x6f3807e0 // ushr v0.4s, v31.4s, #8
-	WORD $0x4e21d803 // scvtf v3.4s, v0.4s
+	WORD $0x4e21d804 // scvtf v4.4s, v0.4s
 	CBZ R7, l193
-	WORD $0x6eb3e462 // fcmgt v2.4s, v3.4s, v19.4s
+	WORD $0x6eb3e482 // fcmgt v2.4s, v4.4s, v19.4s
 	FLDPQ 112(RSP), (F1, F0)
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
-	WORD $0x6ea3e661 // fcmgt v1.4s, v19.4s, v3.4s
+	WORD $0x6ea4e661 // fcmgt v1.4s, v19.4s, v4.4s
 	FMOVQ 96(RSP), F0
 	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
 	B l194
 l193:
 	FMOVQ 352(R22), F0
-	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	WORD $0x6e20dc82 // fmul v2.4s, v4.4s, v0.4s
 l194:
 	WORD $0x4ea9d440 // fsub v0.4s, v2.4s, v9.4s
 	WORD $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
@@ -1670,7 +1738,7 @@ l196:
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	FMOVQ 208(R22), F0
 	WORD $0x4e201c25 // and v5.16b, v1.16b, v0.16b
-	WORD $0x6f180423 // ushr v3.8h, v1.8h, #8
+	WORD $0x6f180424 // ushr v4.8h, v1.8h, #8
 	FMOVQ 144(RSP), F0
 	WORD $0x4e402801 // trn1 v1.8h, v0.8h, v0.8h
 	FMOVQ 368(R22), F0
@@ -1678,14 +1746,14 @@ l196:
 	WORD $0x6e658500 // sub v0.8h, v8.8h, v5.8h
 	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608501 // add v1.8h, v8.8h, v0.8h
-	WORD $0x6e638480 // sub v0.8h, v4.8h, v3.8h
+	WORD $0x6e648460 // sub v0.8h, v3.8h, v4.8h
 	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e608480 // add v0.8h, v4.8h, v0.8h
+	WORD $0x4e608460 // add v0.8h, v3.8h, v0.8h
 	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
-	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
+	WORD $0x6ea61c03 // bit v3.16b, v0.16b, v6.16b
 l198:
 l200:
-	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4f285460 // shl v0.4s, v3.4s, #8
 	WORD $0x4ea01d00 // orr v0.16b, v8.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R24
@@ -1707,7 +1775,7 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	MOVBU 529(R1), R20
 	MOVBU 472(R1), R19
 	FMOVQ 16(R22), F13
-	FMOVQ 80(R22), F8
+	FMOVQ 80(R22), F6
 	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
@@ -1727,7 +1795,7 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	FMOVQ F0, 112(RSP)
 	MOVBU 537(R1), R12
 	FMOVQ 128(R22), F14
-	FMOVQ 96(R22), F12
+	FMOVQ 96(R22), F10
 	FMOVS 24(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 96(RSP)
@@ -1740,14 +1808,13 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	FMOVS 280(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 48(RSP)
-	FMOVQ 336(R22), F15
-	MOVD 0(R1), R11
+	MOVBU 536(R1), R11
+	MOVD 0(R1), R10
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 16(RSP)
-	FMOVQ 208(R22), F11
-	MOVBU 536(R1), R10
+	FMOVQ 208(R22), F9
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -1758,34 +1825,17 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	ADD $344, R1, R2
 l52:
 	ADD R24<<2, R26, R1
-	FMOVQ 17408(R1), F4
-	FMOVQ 18496(R1), F3
-	FMOVQ 19584(R1), F9
-	FMOVQ 21760(R1), F2
+	FMOVQ 17408(R1), F3
+	FMOVQ 18496(R1), F2
+	FMOVQ 19584(R1), F7
+	FMOVQ 21760(R1), F8
 	CBNZ R23, l56
-	WORD $0x4e219880 // frintm v0.4s, v4.4s
-	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	WORD $0x4e219860 // frintm v0.4s, v3.4s
+	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
 	B l57
 l56:
 	CMP $1, R23
 	BNE l55
-	FMOVQ 48(R22), F0
-	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
-	FMOVQ 64(R22), F0
-	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
-l55:
-l57:
-	CBNZ R21, l60
-	WORD $0x4e219860 // frintm v0.4s, v3.4s
-	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	B l61
-l60:
-	CMP $1, R21
-	BNE l59
 	FMOVQ 48(R22), F0
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
@@ -1794,41 +1844,58 @@ l60:
 	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
 	FMOVQ 64(R22), F0
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
+l55:
+l57:
+	CBNZ R21, l60
+	WORD $0x4e219840 // frintm v0.4s, v2.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	B l61
+l60:
+	CMP $1, R21
+	BNE l59
+	FMOVQ 48(R22), F0
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d441 // fsub v1.4s, v2.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 l59:
 l61:
 	CBZ R20, l67
 	CBNZ R19, l64
-	WORD $0x4e219920 // frintm v0.4s, v9.4s
-	WORD $0x4ea0d529 // fsub v9.4s, v9.4s, v0.4s
+	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
+	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
 	B l65
 l64:
 	CMP $1, R19
 	BNE l63
 	FMOVQ 48(R22), F0
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
 	FMOVQ 32(R22), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d521 // fsub v1.4s, v9.4s, v0.4s
+	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
 	FMOVQ 64(R22), F0
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
+	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
 l63:
 l65:
 l67:
-	WORD $0x6eade480 // fcmgt v0.4s, v4.4s, v13.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4ea8c406 // fminnm v6.4s, v0.4s, v8.4s
 	WORD $0x6eade460 // fcmgt v0.4s, v3.4s, v13.4s
 	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4ea8c407 // fminnm v7.4s, v0.4s, v8.4s
+	WORD $0x4ea6c404 // fminnm v4.4s, v0.4s, v6.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea6c405 // fminnm v5.4s, v0.4s, v6.4s
 	FMOVQ 16(R22), F3
 	CBZ R16, l76
 	FMOVQ 240(R22), F3
 l76:
-	WORD $0x4ead1da1 // mov v1.16b, v13.16b
+	WORD $0x4ead1da2 // mov v2.16b, v13.16b
 	CBZ R15, l75
 	FMOVQ 176(RSP), F0
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
 	CBZ R14, l69
 	FMOVQ 160(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
@@ -1864,607 +1931,716 @@ l73:
 	WORD $0x6e2edc41 // fmul v1.4s, v2.4s, v14.4s
 	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
 l75:
-	WORD $0x4f38042a // sshr v10.4s, v1.4s, #8
-	WORD $0x4e2c1c20 // and v0.16b, v1.16b, v12.16b
+	WORD $0x4f380448 // sshr v8.4s, v2.4s, #8
+	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
 	FMOVQ F0, 32(RSP)
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l78
-	FLDPQ 272(R22), (F0, F2)
-	WORD $0x4ea09542 // mla v2.4s, v10.4s, v0.4s
+	FLDPQ 272(R22), (F0, F1)
+	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
 l78:
 	WORD $0x6e2edf80 // fmul v0.4s, v28.4s, v14.4s
-	WORD $0x6e20dcc2 // fmul v2.4s, v6.4s, v0.4s
+	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
 	FMOVQ 144(R22), F0
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4ea1b812 // fcvtzs v18.4s, v0.4s
-	WORD $0x6e3cdcc4 // fmul v4.4s, v6.4s, v28.4s
-	WORD $0x4ea8d782 // fsub v2.4s, v28.4s, v8.4s
-	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
-	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
-	WORD $0x4ea1b840 // fcvtzs v0.4s, v2.4s
-	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
+	WORD $0x6e3cdc8b // fmul v11.4s, v4.4s, v28.4s
+	WORD $0x4ea6d781 // fsub v1.4s, v28.4s, v6.4s
+	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
+	WORD $0x6ea01d61 // bit v1.16b, v11.16b, v0.16b
+	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
+	FMOVQ 336(R22), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x6ea31c12 // bit v18.16b, v0.16b, v3.16b
-	WORD $0x4e2c1e40 // and v0.16b, v18.16b, v12.16b
-	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
-	WORD $0x6e22dce4 // fmul v4.4s, v7.4s, v2.4s
-	FMOVQ 144(R22), F2
-	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
-	WORD $0x4ea1b851 // fcvtzs v17.4s, v2.4s
-	WORD $0x6e38dce5 // fmul v5.4s, v7.4s, v24.4s
-	WORD $0x4ea8d704 // fsub v4.4s, v24.4s, v8.4s
-	WORD $0x6ea5e482 // fcmgt v2.4s, v4.4s, v5.4s
-	WORD $0x6ea21ca4 // bit v4.16b, v5.16b, v2.16b
-	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
-	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
-	WORD $0x4f380624 // sshr v4.4s, v17.4s, #8
-	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
-	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
-	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
+	WORD $0x6ea31c11 // bit v17.16b, v0.16b, v3.16b
+	WORD $0x4e2a1e20 // and v0.16b, v17.16b, v10.16b
+	WORD $0x6e2edf01 // fmul v1.4s, v24.4s, v14.4s
+	WORD $0x6e21dcab // fmul v11.4s, v5.4s, v1.4s
+	FMOVQ 144(R22), F1
+	WORD $0x4e21d561 // fadd v1.4s, v11.4s, v1.4s
+	WORD $0x4ea1b82f // fcvtzs v15.4s, v1.4s
+	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
+	WORD $0x4ea6d70b // fsub v11.4s, v24.4s, v6.4s
+	WORD $0x6eace561 // fcmgt v1.4s, v11.4s, v12.4s
+	WORD $0x6ea11d8b // bit v11.16b, v12.16b, v1.16b
+	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
+	FMOVQ 336(R22), F1
+	WORD $0x4ea18561 // add v1.4s, v11.4s, v1.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea31c2f // bit v15.16b, v1.16b, v3.16b
+	WORD $0x4f3805eb // sshr v11.4s, v15.4s, #8
+	WORD $0x4e2a1de1 // and v1.16b, v15.16b, v10.16b
+	WORD $0x4eb09574 // mla v20.4s, v11.4s, v16.4s
+	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
 	CBZ R20, l87
-	WORD $0x6eade524 // fcmgt v4.4s, v9.4s, v13.4s
-	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
-	WORD $0x4ea8c492 // fminnm v18.4s, v4.4s, v8.4s
-	FLDPQ 272(R22), (F4, F5)
-	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
+	WORD $0x6eade4eb // fcmgt v11.4s, v7.4s, v13.4s
+	WORD $0x4e2b1ceb // and v11.16b, v7.16b, v11.16b
+	WORD $0x4ea6c571 // fminnm v17.4s, v11.4s, v6.4s
+	FLDPQ 272(R22), (F11, F12)
+	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x6e2edf84 // fmul v4.4s, v28.4s, v14.4s
-	WORD $0x6e24de51 // fmul v17.4s, v18.4s, v4.4s
-	FMOVQ 144(R22), F4
-	WORD $0x4e24d624 // fadd v4.4s, v17.4s, v4.4s
-	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
-	WORD $0x6e3cde52 // fmul v18.4s, v18.4s, v28.4s
-	WORD $0x4ea8d791 // fsub v17.4s, v28.4s, v8.4s
-	WORD $0x6eb2e624 // fcmgt v4.4s, v17.4s, v18.4s
-	WORD $0x6ea41e51 // bit v17.16b, v18.16b, v4.16b
-	WORD $0x4ea1ba24 // fcvtzs v4.4s, v17.4s
-	WORD $0x4eaf8484 // add v4.4s, v4.4s, v15.4s
-	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x6ea31c93 // bit v19.16b, v4.16b, v3.16b
-	WORD $0x4f380671 // sshr v17.4s, v19.4s, #8
-	WORD $0x4e2c1e64 // and v4.16b, v19.16b, v12.16b
+	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x6e2edf8b // fmul v11.4s, v28.4s, v14.4s
+	WORD $0x6e2bde2f // fmul v15.4s, v17.4s, v11.4s
+	FMOVQ 144(R22), F11
+	WORD $0x4e2bd5eb // fadd v11.4s, v15.4s, v11.4s
+	WORD $0x4ea1b972 // fcvtzs v18.4s, v11.4s
+	WORD $0x6e3cde31 // fmul v17.4s, v17.4s, v28.4s
+	WORD $0x4ea6d78f // fsub v15.4s, v28.4s, v6.4s
+	WORD $0x6eb1e5eb // fcmgt v11.4s, v15.4s, v17.4s
+	WORD $0x6eab1e2f // bit v15.16b, v17.16b, v11.16b
+	WORD $0x4ea1b9ef // fcvtzs v15.4s, v15.4s
+	FMOVQ 336(R22), F11
+	WORD $0x4eab85eb // add v11.4s, v15.4s, v11.4s
+	WORD $0x4f28556b // shl v11.4s, v11.4s, #8
+	WORD $0x6ea31d72 // bit v18.16b, v11.16b, v3.16b
+	WORD $0x4f38064f // sshr v15.4s, v18.4s, #8
+	WORD $0x4e2a1e4b // and v11.16b, v18.16b, v10.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4ebc9634 // mla v20.4s, v17.4s, v28.4s
+	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x4ebc95f4 // mla v20.4s, v15.4s, v28.4s
+	CBZ R11, l79
+	FMOVQ 16(RSP), F15
+	WORD $0x6eaf6e8f // umin v15.4s, v20.4s, v15.4s
+	WORD $0x0e043df1 // mov w17, v15.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3df1 // mov w17, v15.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143df1 // mov w17, v15.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3df1 // mov w17, v15.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291fef // and v15.16b, v31.16b, v9.16b
+	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
+	B l80
+l79:
 	FMOVQ 16(RSP), F17
-	WORD $0x6eb16e91 // umin v17.4s, v20.4s, v17.4s
-	WORD $0x0e043e31 // mov w17, v17.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x6eb16e8f // umin v15.4s, v20.4s, v17.4s
+	WORD $0x0e043df1 // mov w17, v15.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3e31 // mov w17, v17.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3df1 // mov w17, v15.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143e31 // mov w17, v17.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143df1 // mov w17, v15.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3e31 // mov w17, v17.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3df1 // mov w17, v15.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fd2 // and v18.16b, v30.16b, v11.16b
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	CBNZ R10, l80
-	WORD $0x4eb08695 // add v21.4s, v20.4s, v16.4s
-	FMOVQ 16(RSP), F19
-	WORD $0x6eb36eb3 // umin v19.4s, v21.4s, v19.4s
-	WORD $0x0e043e71 // mov w17, v19.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3e71 // mov w17, v19.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143e71 // mov w17, v19.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3e71 // mov w17, v19.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff6 // and v22.16b, v31.16b, v11.16b
-	WORD $0x4e402815 // trn1 v21.8h, v0.8h, v0.8h
-	FMOVQ 368(R22), F19
-	WORD $0x4e739eb7 // mul v23.8h, v21.8h, v19.8h
-	WORD $0x6e768653 // sub v19.8h, v18.8h, v22.8h
-	WORD $0x6e77b673 // sqrdmulh v19.8h, v19.8h, v23.8h
-	WORD $0x4e738658 // add v24.8h, v18.8h, v19.8h
-	WORD $0x4e2b1fb3 // and v19.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fd2 // and v18.16b, v30.16b, v11.16b
-	WORD $0x6e728672 // sub v18.8h, v19.8h, v18.8h
-	WORD $0x6e77b652 // sqrdmulh v18.8h, v18.8h, v23.8h
-	WORD $0x4e728675 // add v21.8h, v19.8h, v18.8h
-	WORD $0x4e422853 // trn1 v19.8h, v2.8h, v2.8h
-	FMOVQ 368(R22), F18
-	WORD $0x4e729e76 // mul v22.8h, v19.8h, v18.8h
-	WORD $0x6e758712 // sub v18.8h, v24.8h, v21.8h
-	WORD $0x6e76b652 // sqrdmulh v18.8h, v18.8h, v22.8h
-	WORD $0x4e728712 // add v18.8h, v24.8h, v18.8h
-	WORD $0x6f1807f3 // ushr v19.8h, v31.8h, #8
-	WORD $0x6e738633 // sub v19.8h, v17.8h, v19.8h
-	WORD $0x6e77b673 // sqrdmulh v19.8h, v19.8h, v23.8h
-	WORD $0x4e738635 // add v21.8h, v17.8h, v19.8h
-	WORD $0x6f1807b3 // ushr v19.8h, v29.8h, #8
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	WORD $0x6e718671 // sub v17.8h, v19.8h, v17.8h
-	WORD $0x6e77b631 // sqrdmulh v17.8h, v17.8h, v23.8h
-	WORD $0x4e718671 // add v17.8h, v19.8h, v17.8h
-	WORD $0x6e7186b1 // sub v17.8h, v21.8h, v17.8h
+	WORD $0x4eb0868f // add v15.4s, v20.4s, v16.4s
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	WORD $0x0e043df1 // mov w17, v15.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3df1 // mov w17, v15.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143df1 // mov w17, v15.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3df1 // mov w17, v15.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fd3 // and v19.16b, v30.16b, v9.16b
+	WORD $0x4e291ff2 // and v18.16b, v31.16b, v9.16b
+	WORD $0x4e402811 // trn1 v17.8h, v0.8h, v0.8h
+	FMOVQ 368(R22), F15
+	WORD $0x4e6f9e36 // mul v22.8h, v17.8h, v15.8h
+	WORD $0x6e72866f // sub v15.8h, v19.8h, v18.8h
+	WORD $0x6e76b5ef // sqrdmulh v15.8h, v15.8h, v22.8h
+	WORD $0x4e6f8673 // add v19.8h, v19.8h, v15.8h
+	WORD $0x4e291f91 // and v17.16b, v28.16b, v9.16b
+	WORD $0x4e291faf // and v15.16b, v29.16b, v9.16b
+	WORD $0x6e6f862f // sub v15.8h, v17.8h, v15.8h
+	WORD $0x6e76b5ef // sqrdmulh v15.8h, v15.8h, v22.8h
+	WORD $0x4e6f8632 // add v18.8h, v17.8h, v15.8h
+	WORD $0x4e412831 // trn1 v17.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F15
+	WORD $0x4e6f9e35 // mul v21.8h, v17.8h, v15.8h
+	WORD $0x6e72866f // sub v15.8h, v19.8h, v18.8h
+	WORD $0x6e75b5ef // sqrdmulh v15.8h, v15.8h, v21.8h
+	WORD $0x4e6f866f // add v15.8h, v19.8h, v15.8h
+	WORD $0x6f1807d2 // ushr v18.8h, v30.8h, #8
+	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
+	WORD $0x6e718651 // sub v17.8h, v18.8h, v17.8h
 	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
-	WORD $0x4e7186b1 // add v17.8h, v21.8h, v17.8h
+	WORD $0x4e718653 // add v19.8h, v18.8h, v17.8h
+	WORD $0x6f180792 // ushr v18.8h, v28.8h, #8
+	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
+	WORD $0x6e718651 // sub v17.8h, v18.8h, v17.8h
+	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
+	WORD $0x4e718651 // add v17.8h, v18.8h, v17.8h
+	WORD $0x6e718671 // sub v17.8h, v19.8h, v17.8h
+	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
+	WORD $0x4e718671 // add v17.8h, v19.8h, v17.8h
 l80:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4ebc8694 // add v20.4s, v20.4s, v28.4s
-	FMOVQ 16(RSP), F5
-	WORD $0x6ea56e85 // umin v5.4s, v20.4s, v5.4s
-	WORD $0x0e043cb1 // mov w17, v5.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x4ebc8693 // add v19.4s, v20.4s, v28.4s
+	CBZ R11, l81
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea06e60 // umin v0.4s, v19.4s, v0.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291ff0 // and v16.16b, v31.16b, v9.16b
+	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
+	B l82
+l81:
+	FMOVQ 16(RSP), F18
+	WORD $0x6eb26e6c // umin v12.4s, v19.4s, v18.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cb1 // mov w17, v5.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
-	WORD $0x6f1807d3 // ushr v19.8h, v30.8h, #8
-	CBNZ R10, l82
-	WORD $0x4eb08694 // add v20.4s, v20.4s, v16.4s
-	FMOVQ 16(RSP), F16
-	WORD $0x6eb06e90 // umin v16.4s, v20.4s, v16.4s
-	WORD $0x0e043e11 // mov w17, v16.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3e11 // mov w17, v16.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143e11 // mov w17, v16.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3e11 // mov w17, v16.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff4 // and v20.16b, v31.16b, v11.16b
-	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
+	WORD $0x4eb0866c // add v12.4s, v19.4s, v16.4s
+	WORD $0x6eb26d8c // umin v12.4s, v12.4s, v18.4s
+	WORD $0x0e043d91 // mov w17, v12.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143d91 // mov w17, v12.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fd2 // and v18.16b, v30.16b, v9.16b
+	WORD $0x4e291ff0 // and v16.16b, v31.16b, v9.16b
+	WORD $0x4e40280c // trn1 v12.8h, v0.8h, v0.8h
 	FMOVQ 368(R22), F0
-	WORD $0x4e609e15 // mul v21.8h, v16.8h, v0.8h
-	WORD $0x6e7484a0 // sub v0.8h, v5.8h, v20.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e6084b0 // add v16.8h, v5.8h, v0.8h
-	WORD $0x4e2b1fa5 // and v5.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
-	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	WORD $0x4e609d93 // mul v19.8h, v12.8h, v0.8h
+	WORD $0x6e708640 // sub v0.8h, v18.8h, v16.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608650 // add v16.8h, v18.8h, v0.8h
+	WORD $0x4e291f8c // and v12.16b, v28.16b, v9.16b
+	WORD $0x4e291fa0 // and v0.16b, v29.16b, v9.16b
+	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e60858c // add v12.8h, v12.8h, v0.8h
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
 	FMOVQ 368(R22), F0
-	WORD $0x4e609c54 // mul v20.8h, v2.8h, v0.8h
-	WORD $0x6e658600 // sub v0.8h, v16.8h, v5.8h
-	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
-	WORD $0x4e608605 // add v5.8h, v16.8h, v0.8h
+	WORD $0x4e609c32 // mul v18.8h, v1.8h, v0.8h
+	WORD $0x6e6c8600 // sub v0.8h, v16.8h, v12.8h
+	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
+	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
+	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	WORD $0x6e608660 // sub v0.8h, v19.8h, v0.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608670 // add v16.8h, v19.8h, v0.8h
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
-	WORD $0x6e75b400 // sqrdmulh v0.8h, v0.8h, v21.8h
-	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
-	WORD $0x6e608600 // sub v0.8h, v16.8h, v0.8h
-	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
-	WORD $0x4e608613 // add v19.8h, v16.8h, v0.8h
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e60842c // add v12.8h, v1.8h, v0.8h
+	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
+	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
+	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
+	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
+	WORD $0x4e60858c // add v12.8h, v12.8h, v0.8h
 l82:
-	WORD $0x4e442882 // trn1 v2.8h, v4.8h, v4.8h
+	WORD $0x4e4b2961 // trn1 v1.8h, v11.8h, v11.8h
 	FMOVQ 368(R22), F0
-	WORD $0x4e609c42 // mul v2.8h, v2.8h, v0.8h
-	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
-	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
-	WORD $0x6e738620 // sub v0.8h, v17.8h, v19.8h
-	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e608624 // add v4.8h, v17.8h, v0.8h
+	WORD $0x4e609c2b // mul v11.8h, v1.8h, v0.8h
+	WORD $0x6e7085e0 // sub v0.8h, v15.8h, v16.8h
+	WORD $0x6e6bb400 // sqrdmulh v0.8h, v0.8h, v11.8h
+	WORD $0x4e6085e1 // add v1.8h, v15.8h, v0.8h
+	WORD $0x6e6c8620 // sub v0.8h, v17.8h, v12.8h
+	WORD $0x6e6bb400 // sqrdmulh v0.8h, v0.8h, v11.8h
+	WORD $0x4e608620 // add v0.8h, v17.8h, v0.8h
 	B l88
 l87:
-	WORD $0x4ead1da4 // mov v4.16b, v13.16b
+	WORD $0x4ead1dab // mov v11.16b, v13.16b
 	CBZ R9, l84
-	WORD $0x6ea1b925 // fcvtzu v5.4s, v9.4s
-	FMOVQ 320(R22), F4
-	WORD $0x6ea46cb1 // umin v17.4s, v5.4s, v4.4s
-	FLDPQ 272(R22), (F4, F5)
-	WORD $0x4ea49545 // mla v5.4s, v10.4s, v4.4s
+	WORD $0x6ea1b8ec // fcvtzu v12.4s, v7.4s
+	FMOVQ 320(R22), F11
+	WORD $0x6eab6d8f // umin v15.4s, v12.4s, v11.4s
+	FLDPQ 272(R22), (F11, F12)
+	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e05639c // tbl v28.16b, {v28.16b-v31.16b}, v5.16b
-	WORD $0x4ebc9e24 // mul v4.4s, v17.4s, v28.4s
+	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x4ebc9deb // mul v11.4s, v15.4s, v28.4s
 l84:
-	WORD $0x4ea48691 // add v17.4s, v20.4s, v4.4s
-	FMOVQ 16(RSP), F4
-	WORD $0x6ea46e24 // umin v4.4s, v17.4s, v4.4s
-	WORD $0x0e043c91 // mov w17, v4.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c91 // mov w17, v4.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c91 // mov w17, v4.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c91 // mov w17, v4.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc5 // and v5.16b, v30.16b, v11.16b
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	CBNZ R10, l86
-	WORD $0x4eb08631 // add v17.4s, v17.4s, v16.4s
-	FMOVQ 16(RSP), F16
-	WORD $0x6eb06e30 // umin v16.4s, v17.4s, v16.4s
-	WORD $0x0e043e11 // mov w17, v16.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3e11 // mov w17, v16.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143e11 // mov w17, v16.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3e11 // mov w17, v16.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
-	WORD $0x4e402810 // trn1 v16.8h, v0.8h, v0.8h
-	FMOVQ 368(R22), F0
-	WORD $0x4e609e11 // mul v17.8h, v16.8h, v0.8h
-	WORD $0x6e7284a0 // sub v0.8h, v5.8h, v18.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e6084b2 // add v18.8h, v5.8h, v0.8h
-	WORD $0x4e2b1fa5 // and v5.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
-	WORD $0x6e6084a0 // sub v0.8h, v5.8h, v0.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e6084a5 // add v5.8h, v5.8h, v0.8h
-	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
-	FMOVQ 368(R22), F0
-	WORD $0x4e609c50 // mul v16.8h, v2.8h, v0.8h
-	WORD $0x6e658640 // sub v0.8h, v18.8h, v5.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e608645 // add v5.8h, v18.8h, v0.8h
+	WORD $0x4eab868f // add v15.4s, v20.4s, v11.4s
+	CBZ R11, l85
+	FMOVQ 16(RSP), F0
+	WORD $0x6ea06de0 // umin v0.4s, v15.4s, v0.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291fe1 // and v1.16b, v31.16b, v9.16b
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
-	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
-	WORD $0x6e71b400 // sqrdmulh v0.8h, v0.8h, v17.8h
-	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
-	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	B l86
+l85:
+	FMOVQ 16(RSP), F12
+	WORD $0x6eac6deb // umin v11.4s, v15.4s, v12.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4eb085eb // add v11.4s, v15.4s, v16.4s
+	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
+	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
+	WORD $0x4e40280b // trn1 v11.8h, v0.8h, v0.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609d70 // mul v16.8h, v11.8h, v0.8h
+	WORD $0x6e6c85e0 // sub v0.8h, v15.8h, v12.8h
 	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x4e6085ec // add v12.8h, v15.8h, v0.8h
+	WORD $0x4e291f8b // and v11.16b, v28.16b, v9.16b
+	WORD $0x4e291fa0 // and v0.16b, v29.16b, v9.16b
+	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
+	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c2f // mul v15.8h, v1.8h, v0.8h
+	WORD $0x6e6b8580 // sub v0.8h, v12.8h, v11.8h
+	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
+	WORD $0x4e608581 // add v1.8h, v12.8h, v0.8h
+	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e60856c // add v12.8h, v11.8h, v0.8h
+	WORD $0x6f18078b // ushr v11.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e608560 // add v0.8h, v11.8h, v0.8h
+	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
+	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
+	WORD $0x4e608580 // add v0.8h, v12.8h, v0.8h
 l86:
 l88:
 	CBZ R8, l104
-	WORD $0x4eac8c20 // cmtst v0.4s, v1.4s, v12.4s
-	WORD $0x6ea0a401 // umaxp v1.4s, v0.4s, v0.4s
-	WORD $0x4e083c20 // mov x0, v1.d[0]
+	WORD $0x4eaa8c42 // cmtst v2.4s, v2.4s, v10.4s
+	WORD $0x6ea2a44b // umaxp v11.4s, v2.4s, v2.4s
+	WORD $0x4e083d60 // mov x0, v11.d[0]
 	CBZ R0, l102
-	WORD $0x4eaf854a // add v10.4s, v10.4s, v15.4s
+	FMOVQ 336(R22), F11
+	WORD $0x4eab8508 // add v8.4s, v8.4s, v11.4s
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
 	CBZ R15, l90
-	FLDPQ 272(R22), (F1, F2)
-	WORD $0x4ea19542 // mla v2.4s, v10.4s, v1.4s
+	FLDPQ 272(R22), (F11, F12)
+	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4e0c6318 // tbl v24.16b, {v24.16b-v27.16b}, v12.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4e0c6294 // tbl v20.16b, {v20.16b-v23.16b}, v12.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+	WORD $0x4e0c6210 // tbl v16.16b, {v16.16b-v19.16b}, v12.16b
 l90:
-	WORD $0x6e2edf81 // fmul v1.4s, v28.4s, v14.4s
-	WORD $0x6e21dcc2 // fmul v2.4s, v6.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
-	WORD $0x4ea1b832 // fcvtzs v18.4s, v1.4s
-	WORD $0x6e3cdcc6 // fmul v6.4s, v6.4s, v28.4s
-	WORD $0x4ea8d782 // fsub v2.4s, v28.4s, v8.4s
-	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
-	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
-	WORD $0x4ea1b841 // fcvtzs v1.4s, v2.4s
-	WORD $0x4eaf8421 // add v1.4s, v1.4s, v15.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea31c32 // bit v18.16b, v1.16b, v3.16b
-	WORD $0x4e2c1e41 // and v1.16b, v18.16b, v12.16b
-	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
-	WORD $0x6e22dce6 // fmul v6.4s, v7.4s, v2.4s
-	FMOVQ 144(R22), F2
-	WORD $0x4e22d4c2 // fadd v2.4s, v6.4s, v2.4s
-	WORD $0x4ea1b851 // fcvtzs v17.4s, v2.4s
-	WORD $0x6e38dce7 // fmul v7.4s, v7.4s, v24.4s
-	WORD $0x4ea8d706 // fsub v6.4s, v24.4s, v8.4s
-	WORD $0x6ea7e4c2 // fcmgt v2.4s, v6.4s, v7.4s
-	WORD $0x6ea21ce6 // bit v6.16b, v7.16b, v2.16b
-	WORD $0x4ea1b8c2 // fcvtzs v2.4s, v6.4s
-	WORD $0x4eaf8442 // add v2.4s, v2.4s, v15.4s
-	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
-	WORD $0x6ea31c51 // bit v17.16b, v2.16b, v3.16b
-	WORD $0x4f380626 // sshr v6.4s, v17.4s, #8
-	WORD $0x4e2c1e22 // and v2.16b, v17.16b, v12.16b
-	WORD $0x4eb094d4 // mla v20.4s, v6.4s, v16.4s
-	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
+	WORD $0x6e2edf8b // fmul v11.4s, v28.4s, v14.4s
+	WORD $0x6e2bdc8c // fmul v12.4s, v4.4s, v11.4s
+	FMOVQ 144(R22), F11
+	WORD $0x4e2bd58b // fadd v11.4s, v12.4s, v11.4s
+	WORD $0x4ea1b971 // fcvtzs v17.4s, v11.4s
+	WORD $0x6e3cdc8c // fmul v12.4s, v4.4s, v28.4s
+	WORD $0x4ea6d78b // fsub v11.4s, v28.4s, v6.4s
+	WORD $0x6eace564 // fcmgt v4.4s, v11.4s, v12.4s
+	WORD $0x6ea41d8b // bit v11.16b, v12.16b, v4.16b
+	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
+	FMOVQ 336(R22), F4
+	WORD $0x4ea48564 // add v4.4s, v11.4s, v4.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
+	WORD $0x4e2a1e24 // and v4.16b, v17.16b, v10.16b
+	WORD $0x6e2edf0b // fmul v11.4s, v24.4s, v14.4s
+	WORD $0x6e2bdcac // fmul v12.4s, v5.4s, v11.4s
+	FMOVQ 144(R22), F11
+	WORD $0x4e2bd58b // fadd v11.4s, v12.4s, v11.4s
+	WORD $0x4ea1b96f // fcvtzs v15.4s, v11.4s
+	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
+	WORD $0x4ea6d70b // fsub v11.4s, v24.4s, v6.4s
+	WORD $0x6eace565 // fcmgt v5.4s, v11.4s, v12.4s
+	WORD $0x6ea51d8b // bit v11.16b, v12.16b, v5.16b
+	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
+	FMOVQ 336(R22), F5
+	WORD $0x4ea58565 // add v5.4s, v11.4s, v5.4s
+	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
+	WORD $0x6ea31caf // bit v15.16b, v5.16b, v3.16b
+	WORD $0x4f3805eb // sshr v11.4s, v15.4s, #8
+	WORD $0x4e2a1de5 // and v5.16b, v15.16b, v10.16b
+	WORD $0x4eb09574 // mla v20.4s, v11.4s, v16.4s
+	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
 	CBZ R20, l99
-	WORD $0x6eade526 // fcmgt v6.4s, v9.4s, v13.4s
-	WORD $0x4e261d26 // and v6.16b, v9.16b, v6.16b
-	WORD $0x4ea8c4d2 // fminnm v18.4s, v6.4s, v8.4s
-	FLDPQ 272(R22), (F7, F6)
-	WORD $0x4ea79546 // mla v6.4s, v10.4s, v7.4s
+	WORD $0x6eade4eb // fcmgt v11.4s, v7.4s, v13.4s
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4ea6c4ec // fminnm v12.4s, v7.4s, v6.4s
+	FLDPQ 272(R22), (F11, F7)
+	WORD $0x4eab9507 // mla v7.4s, v8.4s, v11.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x6e2edf87 // fmul v7.4s, v28.4s, v14.4s
-	WORD $0x6e27de49 // fmul v9.4s, v18.4s, v7.4s
-	FMOVQ 144(R22), F7
-	WORD $0x4e27d527 // fadd v7.4s, v9.4s, v7.4s
-	WORD $0x4ea1b8f1 // fcvtzs v17.4s, v7.4s
-	WORD $0x6e3cde4a // fmul v10.4s, v18.4s, v28.4s
-	WORD $0x4ea8d789 // fsub v9.4s, v28.4s, v8.4s
-	WORD $0x6eaae527 // fcmgt v7.4s, v9.4s, v10.4s
-	WORD $0x6ea71d49 // bit v9.16b, v10.16b, v7.16b
-	WORD $0x4ea1b927 // fcvtzs v7.4s, v9.4s
-	WORD $0x4eaf84e7 // add v7.4s, v7.4s, v15.4s
-	WORD $0x4f2854e7 // shl v7.4s, v7.4s, #8
-	WORD $0x6ea31cf1 // bit v17.16b, v7.16b, v3.16b
-	WORD $0x4f380623 // sshr v3.4s, v17.4s, #8
-	WORD $0x4e2c1e27 // and v7.16b, v17.16b, v12.16b
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x6e2edf88 // fmul v8.4s, v28.4s, v14.4s
+	WORD $0x6e28dd8b // fmul v11.4s, v12.4s, v8.4s
+	FMOVQ 144(R22), F8
+	WORD $0x4e28d568 // fadd v8.4s, v11.4s, v8.4s
+	WORD $0x4ea1b90f // fcvtzs v15.4s, v8.4s
+	WORD $0x6e3cdd8c // fmul v12.4s, v12.4s, v28.4s
+	WORD $0x4ea6d78b // fsub v11.4s, v28.4s, v6.4s
+	WORD $0x6eace568 // fcmgt v8.4s, v11.4s, v12.4s
+	WORD $0x6ea81d8b // bit v11.16b, v12.16b, v8.16b
+	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
+	FMOVQ 336(R22), F8
+	WORD $0x4ea88568 // add v8.4s, v11.4s, v8.4s
+	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
+	WORD $0x6ea31d0f // bit v15.16b, v8.16b, v3.16b
+	WORD $0x4f3805e8 // sshr v8.4s, v15.4s, #8
+	WORD $0x4e2a1de3 // and v3.16b, v15.16b, v10.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc9474 // mla v20.4s, v3.4s, v28.4s
-	FMOVQ 16(RSP), F3
-	WORD $0x6ea36e83 // umin v3.4s, v20.4s, v3.4s
-	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc9514 // mla v20.4s, v8.4s, v28.4s
+	CBZ R11, l91
+	FMOVQ 16(RSP), F8
+	WORD $0x6ea86e88 // umin v8.4s, v20.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291fe8 // and v8.16b, v31.16b, v9.16b
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	B l92
+l91:
+	FMOVQ 16(RSP), F11
+	WORD $0x6eab6e88 // umin v8.4s, v20.4s, v11.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc9 // and v9.16b, v30.16b, v11.16b
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	CBNZ R10, l92
-	WORD $0x4eb08691 // add v17.4s, v20.4s, v16.4s
-	FMOVQ 16(RSP), F10
-	WORD $0x6eaa6e2a // umin v10.4s, v17.4s, v10.4s
-	WORD $0x0e043d51 // mov w17, v10.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3d51 // mov w17, v10.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143d51 // mov w17, v10.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3d51 // mov w17, v10.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff2 // and v18.16b, v31.16b, v11.16b
-	WORD $0x4e412831 // trn1 v17.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F10
-	WORD $0x4e6a9e33 // mul v19.8h, v17.8h, v10.8h
-	WORD $0x6e72852a // sub v10.8h, v9.8h, v18.8h
-	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
-	WORD $0x4e6a8535 // add v21.8h, v9.8h, v10.8h
-	WORD $0x4e2b1faa // and v10.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fc9 // and v9.16b, v30.16b, v11.16b
-	WORD $0x6e698549 // sub v9.8h, v10.8h, v9.8h
-	WORD $0x6e73b529 // sqrdmulh v9.8h, v9.8h, v19.8h
-	WORD $0x4e698551 // add v17.8h, v10.8h, v9.8h
-	WORD $0x4e42284a // trn1 v10.8h, v2.8h, v2.8h
-	FMOVQ 368(R22), F9
-	WORD $0x4e699d52 // mul v18.8h, v10.8h, v9.8h
-	WORD $0x6e7186a9 // sub v9.8h, v21.8h, v17.8h
-	WORD $0x6e72b529 // sqrdmulh v9.8h, v9.8h, v18.8h
-	WORD $0x4e6986a9 // add v9.8h, v21.8h, v9.8h
-	WORD $0x6f1807ea // ushr v10.8h, v31.8h, #8
-	WORD $0x6e6a846a // sub v10.8h, v3.8h, v10.8h
-	WORD $0x6e73b54a // sqrdmulh v10.8h, v10.8h, v19.8h
-	WORD $0x4e6a8471 // add v17.8h, v3.8h, v10.8h
-	WORD $0x6f1807aa // ushr v10.8h, v29.8h, #8
-	WORD $0x6f1807c3 // ushr v3.8h, v30.8h, #8
-	WORD $0x6e638543 // sub v3.8h, v10.8h, v3.8h
-	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
-	WORD $0x4e638543 // add v3.8h, v10.8h, v3.8h
-	WORD $0x6e638623 // sub v3.8h, v17.8h, v3.8h
-	WORD $0x6e72b463 // sqrdmulh v3.8h, v3.8h, v18.8h
-	WORD $0x4e638623 // add v3.8h, v17.8h, v3.8h
+	WORD $0x4eb08688 // add v8.4s, v20.4s, v16.4s
+	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
+	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
+	WORD $0x4e44288b // trn1 v11.8h, v4.8h, v4.8h
+	FMOVQ 368(R22), F8
+	WORD $0x4e689d72 // mul v18.8h, v11.8h, v8.8h
+	WORD $0x6e6c85e8 // sub v8.8h, v15.8h, v12.8h
+	WORD $0x6e72b508 // sqrdmulh v8.8h, v8.8h, v18.8h
+	WORD $0x4e6885ef // add v15.8h, v15.8h, v8.8h
+	WORD $0x4e291f8b // and v11.16b, v28.16b, v9.16b
+	WORD $0x4e291fa8 // and v8.16b, v29.16b, v9.16b
+	WORD $0x6e688568 // sub v8.8h, v11.8h, v8.8h
+	WORD $0x6e72b508 // sqrdmulh v8.8h, v8.8h, v18.8h
+	WORD $0x4e68856c // add v12.8h, v11.8h, v8.8h
+	WORD $0x4e4528ab // trn1 v11.8h, v5.8h, v5.8h
+	FMOVQ 368(R22), F8
+	WORD $0x4e689d71 // mul v17.8h, v11.8h, v8.8h
+	WORD $0x6e6c85e8 // sub v8.8h, v15.8h, v12.8h
+	WORD $0x6e71b508 // sqrdmulh v8.8h, v8.8h, v17.8h
+	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
+	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6e6b858b // sub v11.8h, v12.8h, v11.8h
+	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
+	WORD $0x4e6b858f // add v15.8h, v12.8h, v11.8h
+	WORD $0x6f18078c // ushr v12.8h, v28.8h, #8
+	WORD $0x6f1807ab // ushr v11.8h, v29.8h, #8
+	WORD $0x6e6b858b // sub v11.8h, v12.8h, v11.8h
+	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
+	WORD $0x4e6b858b // add v11.8h, v12.8h, v11.8h
+	WORD $0x6e6b85eb // sub v11.8h, v15.8h, v11.8h
+	WORD $0x6e71b56b // sqrdmulh v11.8h, v11.8h, v17.8h
+	WORD $0x4e6b85eb // add v11.8h, v15.8h, v11.8h
 l92:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc8692 // add v18.4s, v20.4s, v28.4s
-	FMOVQ 16(RSP), F6
-	WORD $0x6ea66e46 // umin v6.4s, v18.4s, v6.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R11, R17
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc868f // add v15.4s, v20.4s, v28.4s
+	CBZ R11, l93
+	FMOVQ 16(RSP), F4
+	WORD $0x6ea46de4 // umin v4.4s, v15.4s, v4.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
+	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
+	B l94
+l93:
+	FMOVQ 16(RSP), F12
+	WORD $0x6eac6de7 // umin v7.4s, v15.4s, v12.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R11, R17
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R11, R17
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R11, R17
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fca // and v10.16b, v30.16b, v11.16b
-	WORD $0x6f1807d1 // ushr v17.8h, v30.8h, #8
-	CBNZ R10, l94
-	WORD $0x4eb08650 // add v16.4s, v18.4s, v16.4s
-	FMOVQ 16(RSP), F6
-	WORD $0x6ea66e06 // umin v6.4s, v16.4s, v6.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1ff0 // and v16.16b, v31.16b, v11.16b
-	WORD $0x4e412826 // trn1 v6.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619cd2 // mul v18.8h, v6.8h, v1.8h
-	WORD $0x6e708541 // sub v1.8h, v10.8h, v16.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
-	WORD $0x4e2b1fa6 // and v6.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
-	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619c50 // mul v16.8h, v2.8h, v1.8h
-	WORD $0x6e668541 // sub v1.8h, v10.8h, v6.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x6e618621 // sub v1.8h, v17.8h, v1.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x4e618626 // add v6.8h, v17.8h, v1.8h
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
-	WORD $0x6e72b421 // sqrdmulh v1.8h, v1.8h, v18.8h
-	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
-	WORD $0x6e6184c1 // sub v1.8h, v6.8h, v1.8h
-	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
-	WORD $0x4e6184d1 // add v17.8h, v6.8h, v1.8h
+	WORD $0x4eb085e7 // add v7.4s, v15.4s, v16.4s
+	WORD $0x6eac6ce7 // umin v7.4s, v7.4s, v12.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
+	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
+	WORD $0x4e442887 // trn1 v7.8h, v4.8h, v4.8h
+	FMOVQ 368(R22), F4
+	WORD $0x4e649cf0 // mul v16.8h, v7.8h, v4.8h
+	WORD $0x6e6c85e4 // sub v4.8h, v15.8h, v12.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e6485ec // add v12.8h, v15.8h, v4.8h
+	WORD $0x4e291f87 // and v7.16b, v28.16b, v9.16b
+	WORD $0x4e291fa4 // and v4.16b, v29.16b, v9.16b
+	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e6484e7 // add v7.8h, v7.8h, v4.8h
+	WORD $0x4e4528a5 // trn1 v5.8h, v5.8h, v5.8h
+	FMOVQ 368(R22), F4
+	WORD $0x4e649caf // mul v15.8h, v5.8h, v4.8h
+	WORD $0x6e678584 // sub v4.8h, v12.8h, v7.8h
+	WORD $0x6e6fb484 // sqrdmulh v4.8h, v4.8h, v15.8h
+	WORD $0x4e64858c // add v12.8h, v12.8h, v4.8h
+	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
+	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e6484a7 // add v7.8h, v5.8h, v4.8h
+	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
+	WORD $0x6f1807a4 // ushr v4.8h, v29.8h, #8
+	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
+	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
+	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
+	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
+	WORD $0x6e6fb484 // sqrdmulh v4.8h, v4.8h, v15.8h
+	WORD $0x4e6484e5 // add v5.8h, v7.8h, v4.8h
 l94:
-	WORD $0x4e4728e2 // trn1 v2.8h, v7.8h, v7.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
-	WORD $0x6e6a8521 // sub v1.8h, v9.8h, v10.8h
-	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e618526 // add v6.8h, v9.8h, v1.8h
-	WORD $0x6e718461 // sub v1.8h, v3.8h, v17.8h
-	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
-	WORD $0x4e618469 // add v9.8h, v3.8h, v1.8h
+	WORD $0x4e432864 // trn1 v4.8h, v3.8h, v3.8h
+	FMOVQ 368(R22), F3
+	WORD $0x4e639c84 // mul v4.8h, v4.8h, v3.8h
+	WORD $0x6e6c8503 // sub v3.8h, v8.8h, v12.8h
+	WORD $0x6e64b463 // sqrdmulh v3.8h, v3.8h, v4.8h
+	WORD $0x4e638508 // add v8.8h, v8.8h, v3.8h
+	WORD $0x6e658563 // sub v3.8h, v11.8h, v5.8h
+	WORD $0x6e64b463 // sqrdmulh v3.8h, v3.8h, v4.8h
+	WORD $0x4e638567 // add v7.8h, v11.8h, v3.8h
 	B l100
 l99:
 	WORD $0x4ead1da3 // mov v3.16b, v13.16b
 	CBZ R9, l96
-	WORD $0x6ea1b926 // fcvtzu v6.4s, v9.4s
+	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
 	FMOVQ 320(R22), F3
-	WORD $0x6ea36cc7 // umin v7.4s, v6.4s, v3.4s
-	FLDPQ 272(R22), (F3, F6)
-	WORD $0x4ea39546 // mla v6.4s, v10.4s, v3.4s
+	WORD $0x6ea36ceb // umin v11.4s, v7.4s, v3.4s
+	FLDPQ 272(R22), (F3, F7)
+	WORD $0x4ea39507 // mla v7.4s, v8.4s, v3.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
-	WORD $0x4ebc9ce3 // mul v3.4s, v7.4s, v28.4s
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc9d63 // mul v3.4s, v11.4s, v28.4s
 l96:
-	WORD $0x4ea38687 // add v7.4s, v20.4s, v3.4s
+	WORD $0x4ea38688 // add v8.4s, v20.4s, v3.4s
+	CBZ R11, l97
 	FMOVQ 16(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x6ea36d03 // umin v3.4s, v8.4s, v3.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c71 // mov w17, v3.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c71 // mov w17, v3.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c71 // mov w17, v3.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e291fe8 // and v8.16b, v31.16b, v9.16b
+	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
+	B l98
+l97:
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea76d03 // umin v3.4s, v8.4s, v7.4s
+	WORD $0x0e043c71 // mov w17, v3.s[0]
+	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R11, R17
+	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4e2b1fc6 // and v6.16b, v30.16b, v11.16b
-	WORD $0x6f1807c9 // ushr v9.8h, v30.8h, #8
-	CBNZ R10, l98
-	WORD $0x4eb084e7 // add v7.4s, v7.4s, v16.4s
-	FMOVQ 16(RSP), F3
-	WORD $0x6ea36ce3 // umin v3.4s, v7.4s, v3.4s
+	WORD $0x4eb08503 // add v3.4s, v8.4s, v16.4s
+	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60823d // ld2 {v29.s, v30.s}[0], [x17]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3c71 // mov w17, v3.s[1]
-	ADD R17<<2, R11, R17
-	WORD $0x0d60923d // ld2 {v29.s, v30.s}[1], [x17]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143c71 // mov w17, v3.s[2]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60823d // ld2 {v29.s, v30.s}[2], [x17]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
-	ADD R17<<2, R11, R17
-	WORD $0x4d60923d // ld2 {v29.s, v30.s}[3], [x17]
-	WORD $0x4e2b1fe7 // and v7.16b, v31.16b, v11.16b
-	WORD $0x4e412823 // trn1 v3.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619c6a // mul v10.8h, v3.8h, v1.8h
-	WORD $0x6e6784c1 // sub v1.8h, v6.8h, v7.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
-	WORD $0x4e2b1fa3 // and v3.16b, v29.16b, v11.16b
-	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
-	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e618463 // add v3.8h, v3.8h, v1.8h
-	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619c47 // mul v7.8h, v2.8h, v1.8h
-	WORD $0x6e6384c1 // sub v1.8h, v6.8h, v3.8h
-	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e6184c6 // add v6.8h, v6.8h, v1.8h
-	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
-	WORD $0x6e618521 // sub v1.8h, v9.8h, v1.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e618523 // add v3.8h, v9.8h, v1.8h
-	WORD $0x6f1807a2 // ushr v2.8h, v29.8h, #8
-	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
-	WORD $0x6e6ab421 // sqrdmulh v1.8h, v1.8h, v10.8h
-	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
-	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
-	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
-	WORD $0x4e618469 // add v9.8h, v3.8h, v1.8h
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+	WORD $0x4e291fc8 // and v8.16b, v30.16b, v9.16b
+	WORD $0x4e291fe7 // and v7.16b, v31.16b, v9.16b
+	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
+	FMOVQ 368(R22), F3
+	WORD $0x4e639c8b // mul v11.8h, v4.8h, v3.8h
+	WORD $0x6e678503 // sub v3.8h, v8.8h, v7.8h
+	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
+	WORD $0x4e63850c // add v12.8h, v8.8h, v3.8h
+	WORD $0x4e291f84 // and v4.16b, v28.16b, v9.16b
+	WORD $0x4e291fa3 // and v3.16b, v29.16b, v9.16b
+	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
+	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
+	WORD $0x4e638488 // add v8.8h, v4.8h, v3.8h
+	WORD $0x4e4528a4 // trn1 v4.8h, v5.8h, v5.8h
+	FMOVQ 368(R22), F3
+	WORD $0x4e639c87 // mul v7.8h, v4.8h, v3.8h
+	WORD $0x6e688583 // sub v3.8h, v12.8h, v8.8h
+	WORD $0x6e67b463 // sqrdmulh v3.8h, v3.8h, v7.8h
+	WORD $0x4e638588 // add v8.8h, v12.8h, v3.8h
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
+	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
+	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
+	WORD $0x4e638485 // add v5.8h, v4.8h, v3.8h
+	WORD $0x6f180784 // ushr v4.8h, v28.8h, #8
+	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
+	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
+	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
+	WORD $0x4e638483 // add v3.8h, v4.8h, v3.8h
+	WORD $0x6e6384a3 // sub v3.8h, v5.8h, v3.8h
+	WORD $0x6e67b463 // sqrdmulh v3.8h, v3.8h, v7.8h
+	WORD $0x4e6384a7 // add v7.8h, v5.8h, v3.8h
 l98:
 l100:
-	FMOVQ 32(RSP), F1
-	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F1
-	WORD $0x4e619c43 // mul v3.8h, v2.8h, v1.8h
-	WORD $0x6e6684a1 // sub v1.8h, v5.8h, v6.8h
-	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
-	WORD $0x4e6184a2 // add v2.8h, v5.8h, v1.8h
-	WORD $0x6e698481 // sub v1.8h, v4.8h, v9.8h
-	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
-	WORD $0x4e618481 // add v1.8h, v4.8h, v1.8h
-	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
-	WORD $0x6ea01c24 // bit v4.16b, v1.16b, v0.16b
+	FMOVQ 32(RSP), F3
+	WORD $0x4e432864 // trn1 v4.8h, v3.8h, v3.8h
+	FMOVQ 368(R22), F3
+	WORD $0x4e639c85 // mul v5.8h, v4.8h, v3.8h
+	WORD $0x6e688423 // sub v3.8h, v1.8h, v8.8h
+	WORD $0x6e65b463 // sqrdmulh v3.8h, v3.8h, v5.8h
+	WORD $0x4e638424 // add v4.8h, v1.8h, v3.8h
+	WORD $0x6e678403 // sub v3.8h, v0.8h, v7.8h
+	WORD $0x6e65b463 // sqrdmulh v3.8h, v3.8h, v5.8h
+	WORD $0x4e638403 // add v3.8h, v0.8h, v3.8h
+	WORD $0x6ea21c81 // bit v1.16b, v4.16b, v2.16b
+	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
 l102:
 l104:
-	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
-	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R24
 	CMP R25, R24
@@ -2484,82 +2660,79 @@ TEXT ·sampleGenerallyNEON(SB), 0, $312-24
 	CBNZ R0, l323
 	MOVBU 538(R1), R0
 	CBNZ R0, l323
-	MOVD $0, R15
-	CMP R25, R15
+	MOVD $0, R14
+	CMP R25, R14
 	BGE l30
-	MOVBU 448(R1), R14
-	MOVD $constants<>(SB), R13
-	FMOVQ 64(R13), F21
+	MOVBU 448(R1), R13
+	MOVD $constants<>(SB), R2
+	FLDPQ 32(R2), (F22, F23)
+	FMOVQ 64(R2), F21
 	MOVBU 460(R1), R12
-	FMOVQ 16(R13), F2
-	WORD $0x4f380443 // sshr v3.4s, v2.4s, #8
-	FLDPQ 272(R13), (F1, F0)
-	WORD $0x4ea19460 // mla v0.4s, v3.4s, v1.4s
+	FMOVQ 16(R2), F7
+	WORD $0x4f3804e2 // sshr v2.4s, v7.4s, #8
+	FLDPQ 272(R2), (F1, F0)
+	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
 	MOVBU 530(R1), R11
 	ADD $8, R1, R0
 	FMOVQ 432(R0), F1
-	WORD $0x4e040427 // dup v7.4s, v1.s[0]
-	FLDPQ 128(R13), (F13, F12)
+	WORD $0x4e040426 // dup v6.4s, v1.s[0]
+	FLDPQ 128(R2), (F13, F12)
 	MOVBU 534(R1), R10
-	FMOVQ 80(R13), F18
-	FMOVQ 336(R13), F17
-	FMOVQ 96(R13), F11
-	WORD $0x4e1c0423 // dup v3.4s, v1.s[3]
+	FMOVQ 80(R2), F18
+	FMOVQ 336(R2), F17
+	FMOVQ 96(R2), F11
+	WORD $0x4e1c0422 // dup v2.4s, v1.s[3]
 	MOVBU 510(R1), R9
-	FMOVQ 320(R13), F20
-	MOVD 0(R1), R8
+	FMOVQ 320(R2), F20
+	MOVBU 536(R1), R8
+	MOVD 0(R1), R7
 	MOVD 8(R1), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c0e // dup v14.4s, w0
-	MOVBU 536(R1), R7
 	MOVBU 532(R1), R6
 	WORD $0x4e0c0430 // dup v16.4s, v1.s[1]
 	FMOVS 456(R1), F1
 	WORD $0x4e04042f // dup v15.4s, v1.s[0]
 	FMOVS 476(R1), F1
 	WORD $0x4e04042a // dup v10.4s, v1.s[0]
-	FMOVQ 208(R13), F1
-	FMOVQ 368(R13), F8
+	FMOVQ 208(R2), F1
+	FMOVQ 368(R2), F9
 	ADD $24, R1, R5
 	ADD $88, R1, R4
 	ADD $216, R1, R3
 	ADD $344, R1, R2
 	ADD $280, R1, R1
 l29:
-	ADD R15<<2, R26, R0
-	FMOVQ 17408(R0), F5
-	FMOVQ 18496(R0), F6
+	ADD R14<<2, R26, R0
+	FMOVQ 17408(R0), F4
+	FMOVQ 18496(R0), F5
 	FMOVQ 19584(R0), F19
-	CBNZ R14, l33
-	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
-	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	CBNZ R13, l33
+	WORD $0x4e219883 // frintm v3.4s, v4.4s
+	WORD $0x4ea3d484 // fsub v4.4s, v4.4s, v3.4s
 	B l34
 l33:
-	CMP $1, R14
+	CMP $1, R13
 	BNE l32
-	FMOVQ 48(R13), F4
-	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
-	WORD $0x4e218889 // frintn v9.4s, v4.4s
-	FMOVQ 32(R13), F4
-	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4a4 // fsub v4.4s, v5.4s, v4.4s
-	WORD $0x4e351c85 // and v5.16b, v4.16b, v21.16b
+	WORD $0x6e37dc83 // fmul v3.4s, v4.4s, v23.4s
+	WORD $0x4e218863 // frintn v3.4s, v3.4s
+	WORD $0x6e23dec3 // fmul v3.4s, v22.4s, v3.4s
+	WORD $0x4ea3d483 // fsub v3.4s, v4.4s, v3.4s
+	WORD $0x4e351c64 // and v4.16b, v3.16b, v21.16b
 l32:
 l34:
 	CBNZ R12, l37
-	WORD $0x4e2198c4 // frintm v4.4s, v6.4s
-	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	WORD $0x4e2198a3 // frintm v3.4s, v5.4s
+	WORD $0x4ea3d4a5 // fsub v5.4s, v5.4s, v3.4s
 	B l38
 l37:
 	CMP $1, R12
 	BNE l36
-	FMOVQ 48(R13), F4
-	WORD $0x6e24dcc4 // fmul v4.4s, v6.4s, v4.4s
-	WORD $0x4e218889 // frintn v9.4s, v4.4s
-	FMOVQ 32(R13), F4
-	WORD $0x6e29dc84 // fmul v4.4s, v4.4s, v9.4s
-	WORD $0x4ea4d4c4 // fsub v4.4s, v6.4s, v4.4s
-	WORD $0x4e351c86 // and v6.16b, v4.16b, v21.16b
+	WORD $0x6e37dca3 // fmul v3.4s, v5.4s, v23.4s
+	WORD $0x4e218863 // frintn v3.4s, v3.4s
+	WORD $0x6e23dec3 // fmul v3.4s, v22.4s, v3.4s
+	WORD $0x4ea3d4a3 // fsub v3.4s, v5.4s, v3.4s
+	WORD $0x4e351c65 // and v5.16b, v3.16b, v21.16b
 l36:
 l38:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
@@ -2567,170 +2740,187 @@ l38:
 	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
 	CBNZ R11, l40
-	WORD $0x6e3cdca5 // fmul v5.4s, v5.4s, v28.4s
-	WORD $0x6e38dcc6 // fmul v6.4s, v6.4s, v24.4s
+	WORD $0x6e3cdc84 // fmul v4.4s, v4.4s, v28.4s
+	WORD $0x6e38dca5 // fmul v5.4s, v5.4s, v24.4s
 l40:
-	WORD $0x4ea7d789 // fsub v9.4s, v28.4s, v7.4s
-	WORD $0x6ea7e4a4 // fcmgt v4.4s, v5.4s, v7.4s
-	WORD $0x6ee41ce5 // bif v5.16b, v7.16b, v4.16b
-	WORD $0x6ea5e524 // fcmgt v4.4s, v9.4s, v5.4s
-	WORD $0x6ea41ca9 // bit v9.16b, v5.16b, v4.16b
-	WORD $0x6e2ddd24 // fmul v4.4s, v9.4s, v13.4s
-	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
-	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
+	WORD $0x4ea6d788 // fsub v8.4s, v28.4s, v6.4s
+	WORD $0x6ea6e483 // fcmgt v3.4s, v4.4s, v6.4s
+	WORD $0x6ee31cc4 // bif v4.16b, v6.16b, v3.16b
+	WORD $0x6ea4e503 // fcmgt v3.4s, v8.4s, v4.4s
+	WORD $0x6ea31c88 // bit v8.16b, v4.16b, v3.16b
+	WORD $0x6e2ddd03 // fmul v3.4s, v8.4s, v13.4s
+	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
+	WORD $0x4ea1b879 // fcvtzs v25.4s, v3.4s
 	CBZ R10, l44
-	WORD $0x4eb2d785 // fsub v5.4s, v28.4s, v18.4s
-	WORD $0x6ea9e4a4 // fcmgt v4.4s, v5.4s, v9.4s
-	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
-	CMP $4, R14
+	WORD $0x4eb2d784 // fsub v4.4s, v28.4s, v18.4s
+	WORD $0x6ea8e483 // fcmgt v3.4s, v4.4s, v8.4s
+	WORD $0x6ea31d04 // bit v4.16b, v8.16b, v3.16b
+	CMP $4, R13
 	BNE l42
-	WORD $0x4e219925 // frintm v5.4s, v9.4s
+	WORD $0x4e219904 // frintm v4.4s, v8.4s
 l42:
-	WORD $0x4ea1b8a4 // fcvtzs v4.4s, v5.4s
-	WORD $0x4eb18484 // add v4.4s, v4.4s, v17.4s
-	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
+	WORD $0x4ea1b883 // fcvtzs v3.4s, v4.4s
+	WORD $0x4eb18463 // add v3.4s, v3.4s, v17.4s
+	WORD $0x4f285479 // shl v25.4s, v3.4s, #8
 l44:
-	WORD $0x4f3806c9 // sshr v9.4s, v22.4s, #8
-	WORD $0x4e2b1ec5 // and v5.16b, v22.16b, v11.16b
-	CMP $4, R14
+	WORD $0x4f380728 // sshr v8.4s, v25.4s, #8
+	WORD $0x4e2b1f24 // and v4.16b, v25.16b, v11.16b
+	CMP $4, R13
 	BNE l46
-	WORD $0x4ea1bb84 // fcvtzs v4.4s, v28.4s
-	WORD $0x4ea46d29 // smin v9.4s, v9.4s, v4.4s
-	WORD $0x4f285524 // shl v4.4s, v9.4s, #8
-	WORD $0x6ea486c5 // sub v5.4s, v22.4s, v4.4s
+	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
+	WORD $0x4ea36d08 // smin v8.4s, v8.4s, v3.4s
+	WORD $0x4f285503 // shl v3.4s, v8.4s, #8
+	WORD $0x6ea38724 // sub v4.4s, v25.4s, v3.4s
 l46:
-	WORD $0x4ea3d717 // fsub v23.4s, v24.4s, v3.4s
-	WORD $0x6ea3e4c4 // fcmgt v4.4s, v6.4s, v3.4s
-	WORD $0x6ee41c66 // bif v6.16b, v3.16b, v4.16b
-	WORD $0x6ea6e6e4 // fcmgt v4.4s, v23.4s, v6.4s
-	WORD $0x6ea41cd7 // bit v23.16b, v6.16b, v4.16b
-	WORD $0x6e2ddee4 // fmul v4.4s, v23.4s, v13.4s
-	WORD $0x4e2cd484 // fadd v4.4s, v4.4s, v12.4s
-	WORD $0x4ea1b896 // fcvtzs v22.4s, v4.4s
+	WORD $0x4ea2d71a // fsub v26.4s, v24.4s, v2.4s
+	WORD $0x6ea2e4a3 // fcmgt v3.4s, v5.4s, v2.4s
+	WORD $0x6ee31c45 // bif v5.16b, v2.16b, v3.16b
+	WORD $0x6ea5e743 // fcmgt v3.4s, v26.4s, v5.4s
+	WORD $0x6ea31cba // bit v26.16b, v5.16b, v3.16b
+	WORD $0x6e2ddf43 // fmul v3.4s, v26.4s, v13.4s
+	WORD $0x4e2cd463 // fadd v3.4s, v3.4s, v12.4s
+	WORD $0x4ea1b879 // fcvtzs v25.4s, v3.4s
 	CBZ R10, l50
-	WORD $0x4eb2d706 // fsub v6.4s, v24.4s, v18.4s
-	WORD $0x6eb7e4c4 // fcmgt v4.4s, v6.4s, v23.4s
-	WORD $0x6ea41ee6 // bit v6.16b, v23.16b, v4.16b
+	WORD $0x4eb2d705 // fsub v5.4s, v24.4s, v18.4s
+	WORD $0x6ebae4a3 // fcmgt v3.4s, v5.4s, v26.4s
+	WORD $0x6ea31f45 // bit v5.16b, v26.16b, v3.16b
 	CMP $4, R12
 	BNE l48
-	WORD $0x4e219ae6 // frintm v6.4s, v23.4s
+	WORD $0x4e219b45 // frintm v5.4s, v26.4s
 l48:
-	WORD $0x4ea1b8c4 // fcvtzs v4.4s, v6.4s
-	WORD $0x4eb18484 // add v4.4s, v4.4s, v17.4s
-	WORD $0x4f285496 // shl v22.4s, v4.4s, #8
+	WORD $0x4ea1b8a3 // fcvtzs v3.4s, v5.4s
+	WORD $0x4eb18463 // add v3.4s, v3.4s, v17.4s
+	WORD $0x4f285479 // shl v25.4s, v3.4s, #8
 l50:
-	WORD $0x4f3806c6 // sshr v6.4s, v22.4s, #8
-	WORD $0x4e2b1ec4 // and v4.16b, v22.16b, v11.16b
+	WORD $0x4f380725 // sshr v5.4s, v25.4s, #8
+	WORD $0x4e2b1f23 // and v3.16b, v25.16b, v11.16b
 	CMP $4, R12
 	BNE l52
-	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
-	WORD $0x4ea46cc6 // smin v6.4s, v6.4s, v4.4s
-	WORD $0x4f2854c4 // shl v4.4s, v6.4s, #8
-	WORD $0x6ea486c4 // sub v4.4s, v22.4s, v4.4s
+	WORD $0x4ea1bb03 // fcvtzs v3.4s, v24.4s
+	WORD $0x4ea36ca5 // smin v5.4s, v5.4s, v3.4s
+	WORD $0x4f2854a3 // shl v3.4s, v5.4s, #8
+	WORD $0x6ea38723 // sub v3.4s, v25.4s, v3.4s
 l52:
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4ea21c56 // mov v22.16b, v2.16b
+	WORD $0x4ea71cf8 // mov v24.16b, v7.16b
 	CBZ R9, l54
 	WORD $0x6ea1ba73 // fcvtzu v19.4s, v19.4s
 	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
 	WORD $0x4c402058 // ld1 {v24.16b-v27.16b}, [x2]
 	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
-	WORD $0x4eb89e76 // mul v22.4s, v19.4s, v24.4s
+	WORD $0x4eb89e78 // mul v24.4s, v19.4s, v24.4s
 l54:
-	WORD $0x4eb68793 // add v19.4s, v28.4s, v22.4s
+	WORD $0x4eb88793 // add v19.4s, v28.4s, v24.4s
 	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4ebc94d3 // mla v19.4s, v6.4s, v28.4s
-	WORD $0x4ea98676 // add v22.4s, v19.4s, v9.4s
-	WORD $0x6eae6ed3 // umin v19.4s, v22.4s, v14.4s
+	WORD $0x4ebc94b3 // mla v19.4s, v5.4s, v28.4s
+	WORD $0x4ea88678 // add v24.4s, v19.4s, v8.4s
+	CBZ R8, l55
+	WORD $0x6eae6f13 // umin v19.4s, v24.4s, v14.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
-	ADD R17<<2, R8, R17
+	ADD R17<<2, R7, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3e71 // mov w17, v19.s[1]
+	ADD R17<<2, R7, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143e71 // mov w17, v19.s[2]
+	ADD R17<<2, R7, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3e71 // mov w17, v19.s[3]
+	ADD R17<<2, R7, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea71cff // mov v31.16b, v7.16b
+	WORD $0x4ea71cfc // mov v28.16b, v7.16b
+	WORD $0x4ea71cfd // mov v29.16b, v7.16b
+	B l56
+l55:
+	WORD $0x6eae6f13 // umin v19.4s, v24.4s, v14.4s
+	WORD $0x0e043e71 // mov w17, v19.s[0]
+	ADD R17<<2, R7, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
 	WORD $0x0e0c3e71 // mov w17, v19.s[1]
-	ADD R17<<2, R8, R17
+	ADD R17<<2, R7, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
 	WORD $0x0e143e71 // mov w17, v19.s[2]
-	ADD R17<<2, R8, R17
+	ADD R17<<2, R7, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
 	WORD $0x0e1c3e71 // mov w17, v19.s[3]
-	ADD R17<<2, R8, R17
+	ADD R17<<2, R7, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4ea21c5a // mov v26.16b, v2.16b
-	WORD $0x4ea21c5b // mov v27.16b, v2.16b
-	CBNZ R7, l56
-	WORD $0x4ebc86d3 // add v19.4s, v22.4s, v28.4s
+	WORD $0x4ebc8713 // add v19.4s, v24.4s, v28.4s
 	WORD $0x6eae6e73 // umin v19.4s, v19.4s, v14.4s
 	WORD $0x0e043e71 // mov w17, v19.s[0]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
+	ADD R17<<2, R7, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
 	WORD $0x0e0c3e71 // mov w17, v19.s[1]
-	ADD R17<<2, R8, R17
-	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
+	ADD R17<<2, R7, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
 	WORD $0x0e143e71 // mov w17, v19.s[2]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
+	ADD R17<<2, R7, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
 	WORD $0x0e1c3e71 // mov w17, v19.s[3]
-	ADD R17<<2, R8, R17
-	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
+	ADD R17<<2, R7, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
 l56:
 	CBZ R6, l58
-	WORD $0x4c4020b6 // ld1 {v22.16b-v25.16b}, [x5]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	WORD $0x6eb08d33 // cmeq v19.4s, v9.4s, v16.4s
-	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
-	WORD $0x6eb68529 // sub v9.4s, v9.4s, v22.4s
-	WORD $0x6eb08d29 // cmeq v9.4s, v9.4s, v16.4s
-	WORD $0x4c402096 // ld1 {v22.16b-v25.16b}, [x4]
-	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
-	WORD $0x6eaf8cd7 // cmeq v23.4s, v6.4s, v15.4s
-	WORD $0x4ea1bad6 // fcvtzs v22.4s, v22.4s
-	WORD $0x6eb684c6 // sub v6.4s, v6.4s, v22.4s
-	WORD $0x6eaf8cd6 // cmeq v22.4s, v6.4s, v15.4s
-	WORD $0x4eb31ee6 // orr v6.16b, v23.16b, v19.16b
-	WORD $0x6ea61d5e // bit v30.16b, v10.16b, v6.16b
-	WORD $0x4ea91ee6 // orr v6.16b, v23.16b, v9.16b
-	WORD $0x6ea61d5f // bit v31.16b, v10.16b, v6.16b
-	WORD $0x4eb31ec6 // orr v6.16b, v22.16b, v19.16b
-	WORD $0x6ea61d5a // bit v26.16b, v10.16b, v6.16b
-	WORD $0x4ea91ec6 // orr v6.16b, v22.16b, v9.16b
-	WORD $0x6ea61d5b // bit v27.16b, v10.16b, v6.16b
+	WORD $0x4c4020b8 // ld1 {v24.16b-v27.16b}, [x5]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x6eb08d13 // cmeq v19.4s, v8.4s, v16.4s
+	WORD $0x4ea1bb18 // fcvtzs v24.4s, v24.4s
+	WORD $0x6eb88508 // sub v8.4s, v8.4s, v24.4s
+	WORD $0x6eb08d08 // cmeq v8.4s, v8.4s, v16.4s
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e006318 // tbl v24.16b, {v24.16b-v27.16b}, v0.16b
+	WORD $0x6eaf8cb9 // cmeq v25.4s, v5.4s, v15.4s
+	WORD $0x4ea1bb18 // fcvtzs v24.4s, v24.4s
+	WORD $0x6eb884a5 // sub v5.4s, v5.4s, v24.4s
+	WORD $0x6eaf8cb8 // cmeq v24.4s, v5.4s, v15.4s
+	WORD $0x4eb31f25 // orr v5.16b, v25.16b, v19.16b
+	WORD $0x6ea51d5e // bit v30.16b, v10.16b, v5.16b
+	WORD $0x4ea81f25 // orr v5.16b, v25.16b, v8.16b
+	WORD $0x6ea51d5f // bit v31.16b, v10.16b, v5.16b
+	WORD $0x4eb31f05 // orr v5.16b, v24.16b, v19.16b
+	WORD $0x6ea51d5c // bit v28.16b, v10.16b, v5.16b
+	WORD $0x4ea81f05 // orr v5.16b, v24.16b, v8.16b
+	WORD $0x6ea51d5d // bit v29.16b, v10.16b, v5.16b
 l58:
-	WORD $0x4e211fc9 // and v9.16b, v30.16b, v1.16b
-	WORD $0x4e211fe6 // and v6.16b, v31.16b, v1.16b
-	WORD $0x4e4528a5 // trn1 v5.8h, v5.8h, v5.8h
-	WORD $0x4e689cb6 // mul v22.8h, v5.8h, v8.8h
-	WORD $0x6e668525 // sub v5.8h, v9.8h, v6.8h
-	WORD $0x6e76b4a5 // sqrdmulh v5.8h, v5.8h, v22.8h
-	WORD $0x4e658526 // add v6.8h, v9.8h, v5.8h
-	WORD $0x4e211f49 // and v9.16b, v26.16b, v1.16b
-	WORD $0x4e211f65 // and v5.16b, v27.16b, v1.16b
-	WORD $0x6e658525 // sub v5.8h, v9.8h, v5.8h
-	WORD $0x6e76b4a5 // sqrdmulh v5.8h, v5.8h, v22.8h
-	WORD $0x4e658525 // add v5.8h, v9.8h, v5.8h
+	WORD $0x4e211fc8 // and v8.16b, v30.16b, v1.16b
+	WORD $0x4e211fe5 // and v5.16b, v31.16b, v1.16b
 	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
-	WORD $0x4e689c93 // mul v19.8h, v4.8h, v8.8h
-	WORD $0x6e6584c4 // sub v4.8h, v6.8h, v5.8h
-	WORD $0x6e73b484 // sqrdmulh v4.8h, v4.8h, v19.8h
-	WORD $0x4e6484c9 // add v9.8h, v6.8h, v4.8h
+	WORD $0x4e699c98 // mul v24.8h, v4.8h, v9.8h
+	WORD $0x6e658504 // sub v4.8h, v8.8h, v5.8h
+	WORD $0x6e78b484 // sqrdmulh v4.8h, v4.8h, v24.8h
+	WORD $0x4e648505 // add v5.8h, v8.8h, v4.8h
+	WORD $0x4e211f88 // and v8.16b, v28.16b, v1.16b
+	WORD $0x4e211fa4 // and v4.16b, v29.16b, v1.16b
+	WORD $0x6e648504 // sub v4.8h, v8.8h, v4.8h
+	WORD $0x6e78b484 // sqrdmulh v4.8h, v4.8h, v24.8h
+	WORD $0x4e648504 // add v4.8h, v8.8h, v4.8h
+	WORD $0x4e432863 // trn1 v3.8h, v3.8h, v3.8h
+	WORD $0x4e699c73 // mul v19.8h, v3.8h, v9.8h
+	WORD $0x6e6484a3 // sub v3.8h, v5.8h, v4.8h
+	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
+	WORD $0x4e6384a4 // add v4.8h, v5.8h, v3.8h
 	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
-	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
-	WORD $0x6e76b484 // sqrdmulh v4.8h, v4.8h, v22.8h
-	WORD $0x4e6484a6 // add v6.8h, v5.8h, v4.8h
-	WORD $0x6f180745 // ushr v5.8h, v26.8h, #8
-	WORD $0x6f180764 // ushr v4.8h, v27.8h, #8
-	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
-	WORD $0x6e76b484 // sqrdmulh v4.8h, v4.8h, v22.8h
-	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
-	WORD $0x6e6484c4 // sub v4.8h, v6.8h, v4.8h
-	WORD $0x6e73b484 // sqrdmulh v4.8h, v4.8h, v19.8h
-	WORD $0x4e6484c4 // add v4.8h, v6.8h, v4.8h
-	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x4ea41d24 // orr v4.16b, v9.16b, v4.16b
-	FMOVQ F4, 22848(R0)
-	ADD $4, R15
-	CMP R25, R15
+	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
+	WORD $0x6e6384a3 // sub v3.8h, v5.8h, v3.8h
+	WORD $0x6e78b463 // sqrdmulh v3.8h, v3.8h, v24.8h
+	WORD $0x4e6384a8 // add v8.8h, v5.8h, v3.8h
+	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
+	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
+	WORD $0x6e6384a3 // sub v3.8h, v5.8h, v3.8h
+	WORD $0x6e78b463 // sqrdmulh v3.8h, v3.8h, v24.8h
+	WORD $0x4e6384a3 // add v3.8h, v5.8h, v3.8h
+	WORD $0x6e638503 // sub v3.8h, v8.8h, v3.8h
+	WORD $0x6e73b463 // sqrdmulh v3.8h, v3.8h, v19.8h
+	WORD $0x4e638503 // add v3.8h, v8.8h, v3.8h
+	WORD $0x4f285463 // shl v3.4s, v3.4s, #8
+	WORD $0x4ea31c83 // orr v3.16b, v4.16b, v3.16b
+	FMOVQ F3, 22848(R0)
+	ADD $4, R14
+	CMP R25, R14
 	BLT l29
 l30:
 	B l324
@@ -2743,7 +2933,7 @@ l323:
 	MOVBU 460(R1), R20
 	MOVBU 472(R1), R19
 	MOVBU 534(R1), R16
-	FMOVQ 16(R21), F17
+	FMOVQ 16(R21), F19
 	MOVBU 508(R1), R15
 	ADD $4, R1, R2
 	FMOVQ 416(R2), F1
@@ -2764,7 +2954,7 @@ l323:
 	FMOVQ F0, 224(RSP)
 	MOVBU 537(R1), R0
 	MOVD R0, 16(RSP)
-	FMOVQ 96(R21), F18
+	FMOVQ 96(R21), F17
 	MOVBU 530(R1), R14
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
@@ -2782,16 +2972,16 @@ l323:
 	ADD $-1, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 80(RSP)
+	MOVBU 536(R1), R11
 	ADD $-4, R2, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 176(RSP)
-	MOVBU 536(R1), R11
 	MOVBU 532(R1), R10
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 144(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 128(RSP)
-	WORD $0x4e1c0433 // dup v19.4s, v1.s[3]
+	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
 	FMOVQ 208(R21), F13
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 240(RSP)
@@ -2866,7 +3056,7 @@ l205:
 	CBZ R16, l214
 	FMOVQ 240(R21), F11
 l214:
-	WORD $0x4eb11e2c // mov v12.16b, v17.16b
+	WORD $0x4eb31e6c // mov v12.16b, v19.16b
 	CBZ R15, l213
 	FMOVQ 304(RSP), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
@@ -2913,7 +3103,7 @@ l211:
 l213:
 	WORD $0x4f380582 // sshr v2.4s, v12.4s, #8
 	FMOVQ F2, 64(RSP)
-	WORD $0x4e321d80 // and v0.16b, v12.16b, v18.16b
+	WORD $0x4e311d80 // and v0.16b, v12.16b, v17.16b
 	FMOVQ F0, 192(RSP)
 	FLDPQ 272(R21), (F1, F0)
 	WORD $0x4ea19440 // mla v0.4s, v2.4s, v1.4s
@@ -2951,7 +3141,7 @@ l218:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6eab1c24 // bit v4.16b, v1.16b, v11.16b
 	WORD $0x4f380483 // sshr v3.4s, v4.4s, #8
-	WORD $0x4e321c81 // and v1.16b, v4.16b, v18.16b
+	WORD $0x4e311c81 // and v1.16b, v4.16b, v17.16b
 	CMP $4, R22
 	BNE l220
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
@@ -2983,7 +3173,7 @@ l222:
 	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
 	WORD $0x6eab1c45 // bit v5.16b, v2.16b, v11.16b
 	WORD $0x4f3804a2 // sshr v2.4s, v5.4s, #8
-	WORD $0x4e321ca4 // and v4.16b, v5.16b, v18.16b
+	WORD $0x4e311ca4 // and v4.16b, v5.16b, v17.16b
 	CMP $4, R20
 	BNE l224
 	WORD $0x4ea1bb04 // fcvtzs v4.4s, v24.4s
@@ -3020,25 +3210,25 @@ l226:
 	WORD $0x4eae84a5 // add v5.4s, v5.4s, v14.4s
 	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
 	WORD $0x6eab1ca7 // bit v7.16b, v5.16b, v11.16b
-	WORD $0x4f3804e5 // sshr v5.4s, v7.4s, #8
-	WORD $0x4e321cef // and v15.16b, v7.16b, v18.16b
+	WORD $0x4f3804e6 // sshr v6.4s, v7.4s, #8
+	WORD $0x4e311cef // and v15.16b, v7.16b, v17.16b
 	CMP $4, R19
 	BNE l228
-	WORD $0x4ea1bb86 // fcvtzs v6.4s, v28.4s
-	WORD $0x4ea66ca5 // smin v5.4s, v5.4s, v6.4s
-	WORD $0x4f2854a6 // shl v6.4s, v5.4s, #8
-	WORD $0x6ea684ef // sub v15.4s, v7.4s, v6.4s
+	WORD $0x4ea1bb85 // fcvtzs v5.4s, v28.4s
+	WORD $0x4ea56cc6 // smin v6.4s, v6.4s, v5.4s
+	WORD $0x4f2854c5 // shl v5.4s, v6.4s, #8
+	WORD $0x6ea584ef // sub v15.4s, v7.4s, v5.4s
 l228:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eae84aa // add v10.4s, v5.4s, v14.4s
-	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
+	WORD $0x4eae84ca // add v10.4s, v6.4s, v14.4s
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
 	CBNZ R19, l230
 	WORD $0x4ea1bb87 // fcvtzs v7.4s, v28.4s
-	WORD $0x6ea78ca6 // cmeq v6.4s, v5.4s, v7.4s
-	WORD $0x6ea61dca // bit v10.16b, v14.16b, v6.16b
-	WORD $0x6eb18ca6 // cmeq v6.4s, v5.4s, v17.4s
-	WORD $0x6ee61ca7 // bif v7.16b, v5.16b, v6.16b
+	WORD $0x6ea78cc5 // cmeq v5.4s, v6.4s, v7.4s
+	WORD $0x6ea51dca // bit v10.16b, v14.16b, v5.16b
+	WORD $0x6eb38cc5 // cmeq v5.4s, v6.4s, v19.4s
+	WORD $0x6ee51cc7 // bif v7.16b, v6.16b, v5.16b
 l230:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
@@ -3054,10 +3244,10 @@ l230:
 	WORD $0x4ea31c79 // mov v25.16b, v3.16b
 	CBNZ R22, l232
 	WORD $0x4ea1ba99 // fcvtzs v25.4s, v20.4s
-	WORD $0x6eb98c66 // cmeq v6.4s, v3.4s, v25.4s
-	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
-	WORD $0x6eb18c66 // cmeq v6.4s, v3.4s, v17.4s
-	WORD $0x6ee61c79 // bif v25.16b, v3.16b, v6.16b
+	WORD $0x6eb98c65 // cmeq v5.4s, v3.4s, v25.4s
+	WORD $0x6ea51dc7 // bit v7.16b, v14.16b, v5.16b
+	WORD $0x6eb38c65 // cmeq v5.4s, v3.4s, v19.4s
+	WORD $0x6ee51c79 // bif v25.16b, v3.16b, v5.16b
 l232:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
 	WORD $0x4e006294 // tbl v20.16b, {v20.16b-v23.16b}, v0.16b
@@ -3065,69 +3255,69 @@ l232:
 	WORD $0x4ea21c56 // mov v22.16b, v2.16b
 	CBNZ R20, l234
 	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
-	WORD $0x6eb68c46 // cmeq v6.4s, v2.4s, v22.4s
-	WORD $0x6ea61dd7 // bit v23.16b, v14.16b, v6.16b
-	WORD $0x6eb18c46 // cmeq v6.4s, v2.4s, v17.4s
-	WORD $0x6ee61c56 // bif v22.16b, v2.16b, v6.16b
+	WORD $0x6eb68c45 // cmeq v5.4s, v2.4s, v22.4s
+	WORD $0x6ea51dd7 // bit v23.16b, v14.16b, v5.16b
+	WORD $0x6eb38c45 // cmeq v5.4s, v2.4s, v19.4s
+	WORD $0x6ee51c56 // bif v22.16b, v2.16b, v5.16b
 l234:
 	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
 	WORD $0x4eb896d5 // mla v21.4s, v22.4s, v24.4s
 	WORD $0x4eb896fc // mla v28.4s, v23.4s, v24.4s
-	WORD $0x4eb986a6 // add v6.4s, v21.4s, v25.4s
+	WORD $0x4eb986a5 // add v5.4s, v21.4s, v25.4s
 	FMOVQ 80(RSP), F20
-	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4ea786a6 // add v6.4s, v21.4s, v7.4s
-	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x4ea786a5 // add v5.4s, v21.4s, v7.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb98786 // add v6.4s, v28.4s, v25.4s
-	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x4eb98785 // add v5.4s, v28.4s, v25.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x4ea78786 // add v6.4s, v28.4s, v7.4s
-	WORD $0x6eb46cc6 // umin v6.4s, v6.4s, v20.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x4ea78785 // add v5.4s, v28.4s, v7.4s
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
 	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
@@ -3137,37 +3327,54 @@ l234:
 	B l238
 l237:
 	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
-	WORD $0x4ea38787 // add v7.4s, v28.4s, v3.4s
-	FMOVQ 176(RSP), F6
-	WORD $0x6ea66ce6 // umin v6.4s, v7.4s, v6.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x4ea38794 // add v20.4s, v28.4s, v3.4s
+	CBZ R11, l235
+	FMOVQ 176(RSP), F5
+	WORD $0x6ea56e85 // umin v5.4s, v20.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l236
+l235:
+	FMOVQ 176(RSP), F7
+	WORD $0x6ea76e85 // umin v5.4s, v20.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923a // ld2 {v26.s, v27.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823a // ld2 {v26.s, v27.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l236
-	WORD $0x4eb884e7 // add v7.4s, v7.4s, v24.4s
-	FMOVQ 176(RSP), F6
-	WORD $0x6ea66ce6 // umin v6.4s, v7.4s, v6.4s
-	WORD $0x0e043cd1 // mov w17, v6.s[0]
+	WORD $0x4eb88685 // add v5.4s, v20.4s, v24.4s
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143cd1 // mov w17, v6.s[2]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 l236:
@@ -3177,57 +3384,57 @@ l238:
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
 	FMOVQ 144(RSP), F7
 	WORD $0x6ea78c75 // cmeq v21.4s, v3.4s, v7.4s
-	WORD $0x4ea1bac6 // fcvtzs v6.4s, v22.4s
-	WORD $0x6ea68466 // sub v6.4s, v3.4s, v6.4s
-	WORD $0x6ea78cd4 // cmeq v20.4s, v6.4s, v7.4s
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58465 // sub v5.4s, v3.4s, v5.4s
+	WORD $0x6ea78cb4 // cmeq v20.4s, v5.4s, v7.4s
 	WORD $0x4c4020d6 // ld1 {v22.16b-v25.16b}, [x6]
 	WORD $0x4e0062d6 // tbl v22.16b, {v22.16b-v25.16b}, v0.16b
 	FMOVQ 128(RSP), F7
 	WORD $0x6ea78c57 // cmeq v23.4s, v2.4s, v7.4s
-	WORD $0x4ea1bac6 // fcvtzs v6.4s, v22.4s
-	WORD $0x6ea68446 // sub v6.4s, v2.4s, v6.4s
-	WORD $0x6ea78cc7 // cmeq v7.4s, v6.4s, v7.4s
-	WORD $0x4eb51ee6 // orr v6.16b, v23.16b, v21.16b
-	WORD $0x6ea61e7a // bit v26.16b, v19.16b, v6.16b
-	WORD $0x4eb41ee6 // orr v6.16b, v23.16b, v20.16b
-	WORD $0x6ea61e7b // bit v27.16b, v19.16b, v6.16b
-	WORD $0x4eb51ce6 // orr v6.16b, v7.16b, v21.16b
-	WORD $0x6ea61e7e // bit v30.16b, v19.16b, v6.16b
-	WORD $0x4eb41ce6 // orr v6.16b, v7.16b, v20.16b
-	WORD $0x6ea61e7f // bit v31.16b, v19.16b, v6.16b
+	WORD $0x4ea1bac5 // fcvtzs v5.4s, v22.4s
+	WORD $0x6ea58445 // sub v5.4s, v2.4s, v5.4s
+	WORD $0x6ea78ca7 // cmeq v7.4s, v5.4s, v7.4s
+	WORD $0x4eb51ee5 // orr v5.16b, v23.16b, v21.16b
+	WORD $0x6ea51e5a // bit v26.16b, v18.16b, v5.16b
+	WORD $0x4eb41ee5 // orr v5.16b, v23.16b, v20.16b
+	WORD $0x6ea51e5b // bit v27.16b, v18.16b, v5.16b
+	WORD $0x4eb51ce5 // orr v5.16b, v7.16b, v21.16b
+	WORD $0x6ea51e5e // bit v30.16b, v18.16b, v5.16b
+	WORD $0x4eb41ce5 // orr v5.16b, v7.16b, v20.16b
+	WORD $0x6ea51e5f // bit v31.16b, v18.16b, v5.16b
 l240:
 	WORD $0x4e2d1f54 // and v20.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f67 // and v7.16b, v27.16b, v13.16b
-	WORD $0x4e412826 // trn1 v6.8h, v1.8h, v1.8h
+	WORD $0x4e412825 // trn1 v5.8h, v1.8h, v1.8h
 	FMOVQ 368(R21), F1
-	WORD $0x4e619cc1 // mul v1.8h, v6.8h, v1.8h
-	WORD $0x6e678686 // sub v6.8h, v20.8h, v7.8h
-	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
-	WORD $0x4e668694 // add v20.8h, v20.8h, v6.8h
+	WORD $0x4e619ca1 // mul v1.8h, v5.8h, v1.8h
+	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e658694 // add v20.8h, v20.8h, v5.8h
 	WORD $0x4e2d1fc7 // and v7.16b, v30.16b, v13.16b
-	WORD $0x4e2d1fe6 // and v6.16b, v31.16b, v13.16b
-	WORD $0x6e6684e6 // sub v6.8h, v7.8h, v6.8h
-	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
-	WORD $0x4e6684e7 // add v7.8h, v7.8h, v6.8h
-	WORD $0x4e442886 // trn1 v6.8h, v4.8h, v4.8h
+	WORD $0x4e2d1fe5 // and v5.16b, v31.16b, v13.16b
+	WORD $0x6e6584e5 // sub v5.8h, v7.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e6584e7 // add v7.8h, v7.8h, v5.8h
+	WORD $0x4e442885 // trn1 v5.8h, v4.8h, v4.8h
 	FMOVQ 368(R21), F4
-	WORD $0x4e649cc4 // mul v4.8h, v6.8h, v4.8h
-	WORD $0x6e678686 // sub v6.8h, v20.8h, v7.8h
-	WORD $0x6e64b4c6 // sqrdmulh v6.8h, v6.8h, v4.8h
-	WORD $0x4e668687 // add v7.8h, v20.8h, v6.8h
+	WORD $0x4e649ca4 // mul v4.8h, v5.8h, v4.8h
+	WORD $0x6e678685 // sub v5.8h, v20.8h, v7.8h
+	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
+	WORD $0x4e658687 // add v7.8h, v20.8h, v5.8h
 	WORD $0x6f180754 // ushr v20.8h, v26.8h, #8
-	WORD $0x6f180766 // ushr v6.8h, v27.8h, #8
-	WORD $0x6e668686 // sub v6.8h, v20.8h, v6.8h
-	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
-	WORD $0x4e668695 // add v21.8h, v20.8h, v6.8h
+	WORD $0x6f180765 // ushr v5.8h, v27.8h, #8
+	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e658695 // add v21.8h, v20.8h, v5.8h
 	WORD $0x6f1807d4 // ushr v20.8h, v30.8h, #8
-	WORD $0x6f1807e6 // ushr v6.8h, v31.8h, #8
-	WORD $0x6e668686 // sub v6.8h, v20.8h, v6.8h
-	WORD $0x6e61b4c6 // sqrdmulh v6.8h, v6.8h, v1.8h
-	WORD $0x4e668686 // add v6.8h, v20.8h, v6.8h
-	WORD $0x6e6686a6 // sub v6.8h, v21.8h, v6.8h
-	WORD $0x6e64b4c6 // sqrdmulh v6.8h, v6.8h, v4.8h
-	WORD $0x4e6686a6 // add v6.8h, v21.8h, v6.8h
+	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
+	WORD $0x6e658685 // sub v5.8h, v20.8h, v5.8h
+	WORD $0x6e61b4a5 // sqrdmulh v5.8h, v5.8h, v1.8h
+	WORD $0x4e658685 // add v5.8h, v20.8h, v5.8h
+	WORD $0x6e6586a5 // sub v5.8h, v21.8h, v5.8h
+	WORD $0x6e64b4a5 // sqrdmulh v5.8h, v5.8h, v4.8h
+	WORD $0x4e6586a5 // add v5.8h, v21.8h, v5.8h
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
@@ -3244,7 +3451,7 @@ l240:
 	WORD $0x4ea1ba9a // fcvtzs v26.4s, v20.4s
 	WORD $0x6eba8c6a // cmeq v10.4s, v3.4s, v26.4s
 	WORD $0x6eaa1dd9 // bit v25.16b, v14.16b, v10.16b
-	WORD $0x6eb18c6a // cmeq v10.4s, v3.4s, v17.4s
+	WORD $0x6eb38c6a // cmeq v10.4s, v3.4s, v19.4s
 	WORD $0x6eea1c7a // bif v26.16b, v3.16b, v10.16b
 l242:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
@@ -3255,7 +3462,7 @@ l242:
 	WORD $0x4ea1ba96 // fcvtzs v22.4s, v20.4s
 	WORD $0x6eb68c4a // cmeq v10.4s, v2.4s, v22.4s
 	WORD $0x6eaa1dd7 // bit v23.16b, v14.16b, v10.16b
-	WORD $0x6eb18c4a // cmeq v10.4s, v2.4s, v17.4s
+	WORD $0x6eb38c4a // cmeq v10.4s, v2.4s, v19.4s
 	WORD $0x6eea1c56 // bif v22.16b, v2.16b, v10.16b
 l244:
 	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
@@ -3325,9 +3532,30 @@ l244:
 	B l248
 l247:
 	WORD $0x4eb8945c // mla v28.4s, v2.4s, v24.4s
-	WORD $0x4ea38794 // add v20.4s, v28.4s, v3.4s
+	WORD $0x4ea38795 // add v21.4s, v28.4s, v3.4s
+	CBZ R11, l245
 	FMOVQ 176(RSP), F10
-	WORD $0x6eaa6e8a // umin v10.4s, v20.4s, v10.4s
+	WORD $0x6eaa6eaa // umin v10.4s, v21.4s, v10.4s
+	WORD $0x0e043d51 // mov w17, v10.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d51 // mov w17, v10.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d51 // mov w17, v10.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d51 // mov w17, v10.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l246
+l245:
+	FMOVQ 176(RSP), F20
+	WORD $0x6eb46eaa // umin v10.4s, v21.4s, v20.4s
 	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -3340,12 +3568,8 @@ l247:
 	WORD $0x0e1c3d51 // mov w17, v10.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l246
-	WORD $0x4eb88694 // add v20.4s, v20.4s, v24.4s
-	FMOVQ 176(RSP), F10
-	WORD $0x6eaa6e8a // umin v10.4s, v20.4s, v10.4s
+	WORD $0x4eb886aa // add v10.4s, v21.4s, v24.4s
+	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
 	WORD $0x0e043d51 // mov w17, v10.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3376,13 +3600,13 @@ l248:
 	WORD $0x6ea38442 // sub v2.4s, v2.4s, v3.4s
 	WORD $0x6eb78c43 // cmeq v3.4s, v2.4s, v23.4s
 	WORD $0x4eaa1ea2 // orr v2.16b, v21.16b, v10.16b
-	WORD $0x6ea21e7a // bit v26.16b, v19.16b, v2.16b
+	WORD $0x6ea21e5a // bit v26.16b, v18.16b, v2.16b
 	WORD $0x4eb41ea2 // orr v2.16b, v21.16b, v20.16b
-	WORD $0x6ea21e7b // bit v27.16b, v19.16b, v2.16b
+	WORD $0x6ea21e5b // bit v27.16b, v18.16b, v2.16b
 	WORD $0x4eaa1c62 // orr v2.16b, v3.16b, v10.16b
-	WORD $0x6ea21e7e // bit v30.16b, v19.16b, v2.16b
+	WORD $0x6ea21e5e // bit v30.16b, v18.16b, v2.16b
 	WORD $0x4eb41c62 // orr v2.16b, v3.16b, v20.16b
-	WORD $0x6ea21e7f // bit v31.16b, v19.16b, v2.16b
+	WORD $0x6ea21e5f // bit v31.16b, v18.16b, v2.16b
 l250:
 	WORD $0x4e2d1f43 // and v3.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
@@ -3414,18 +3638,18 @@ l250:
 	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
 	FMOVQ 240(RSP), F1
-	WORD $0x6ea18ca3 // cmeq v3.4s, v5.4s, v1.4s
+	WORD $0x6ea18cc3 // cmeq v3.4s, v6.4s, v1.4s
 	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
-	WORD $0x6ea084a0 // sub v0.4s, v5.4s, v0.4s
+	WORD $0x6ea084c0 // sub v0.4s, v6.4s, v0.4s
 	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	WORD $0x4f2854a0 // shl v0.4s, v5.4s, #8
 	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
-	WORD $0x6ea31e60 // bit v0.16b, v19.16b, v3.16b
+	WORD $0x6ea31e40 // bit v0.16b, v18.16b, v3.16b
 	WORD $0x4e2d1c07 // and v7.16b, v0.16b, v13.16b
-	WORD $0x6f180406 // ushr v6.8h, v0.8h, #8
+	WORD $0x6f180405 // ushr v5.8h, v0.8h, #8
 	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
+	WORD $0x6ea11e40 // bit v0.16b, v18.16b, v1.16b
 	WORD $0x4e2d1c02 // and v2.16b, v0.16b, v13.16b
 	WORD $0x6f180404 // ushr v4.8h, v0.8h, #8
 l252:
@@ -3435,14 +3659,14 @@ l252:
 	WORD $0x6e6284e0 // sub v0.8h, v7.8h, v2.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
 	WORD $0x4e6084e3 // add v3.8h, v7.8h, v0.8h
-	WORD $0x6e6484c0 // sub v0.8h, v6.8h, v4.8h
+	WORD $0x6e6484a0 // sub v0.8h, v5.8h, v4.8h
 	WORD $0x6e61b400 // sqrdmulh v0.8h, v0.8h, v1.8h
-	WORD $0x4e6084c2 // add v2.8h, v6.8h, v0.8h
+	WORD $0x4e6084a2 // add v2.8h, v5.8h, v0.8h
 	B l266
 l265:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eb11e25 // mov v5.16b, v17.16b
+	WORD $0x4eb31e65 // mov v5.16b, v19.16b
 	CBZ R9, l254
 	WORD $0x6ea1ba06 // fcvtzu v6.4s, v16.4s
 	FMOVQ 320(R21), F5
@@ -3463,7 +3687,7 @@ l254:
 	WORD $0x4ea1bb14 // fcvtzs v20.4s, v24.4s
 	WORD $0x6eb48c65 // cmeq v5.4s, v3.4s, v20.4s
 	WORD $0x6ea51dca // bit v10.16b, v14.16b, v5.16b
-	WORD $0x6eb18c65 // cmeq v5.4s, v3.4s, v17.4s
+	WORD $0x6eb38c65 // cmeq v5.4s, v3.4s, v19.4s
 	WORD $0x6ee51c74 // bif v20.16b, v3.16b, v5.16b
 l256:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
@@ -3474,7 +3698,7 @@ l256:
 	WORD $0x4ea1bb07 // fcvtzs v7.4s, v24.4s
 	WORD $0x6ea78c45 // cmeq v5.4s, v2.4s, v7.4s
 	WORD $0x6ea51dd5 // bit v21.16b, v14.16b, v5.16b
-	WORD $0x6eb18c45 // cmeq v5.4s, v2.4s, v17.4s
+	WORD $0x6eb38c45 // cmeq v5.4s, v2.4s, v19.4s
 	WORD $0x6ee51c47 // bif v7.16b, v2.16b, v5.16b
 l258:
 	WORD $0x4ea61ccf // mov v15.16b, v6.16b
@@ -3544,9 +3768,30 @@ l258:
 	B l262
 l261:
 	WORD $0x4ebc9446 // mla v6.4s, v2.4s, v28.4s
-	WORD $0x4ea384c6 // add v6.4s, v6.4s, v3.4s
+	WORD $0x4ea384c7 // add v7.4s, v6.4s, v3.4s
+	CBZ R11, l259
 	FMOVQ 176(RSP), F5
-	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
+	WORD $0x6ea56ce5 // umin v5.4s, v7.4s, v5.4s
+	WORD $0x0e043cb1 // mov w17, v5.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3cb1 // mov w17, v5.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143cb1 // mov w17, v5.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l260
+l259:
+	FMOVQ 176(RSP), F6
+	WORD $0x6ea66ce5 // umin v5.4s, v7.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -3559,12 +3804,8 @@ l261:
 	WORD $0x0e1c3cb1 // mov w17, v5.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l260
-	WORD $0x4ebc84c6 // add v6.4s, v6.4s, v28.4s
-	FMOVQ 176(RSP), F5
-	WORD $0x6ea56cc5 // umin v5.4s, v6.4s, v5.4s
+	WORD $0x4ebc84e5 // add v5.4s, v7.4s, v28.4s
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
 	WORD $0x0e043cb1 // mov w17, v5.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3595,13 +3836,13 @@ l262:
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6ea58c02 // cmeq v2.4s, v0.4s, v5.4s
 	WORD $0x4ea61c60 // orr v0.16b, v3.16b, v6.16b
-	WORD $0x6ea01e7a // bit v26.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
 	WORD $0x4ea71c60 // orr v0.16b, v3.16b, v7.16b
-	WORD $0x6ea01e7b // bit v27.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
 	WORD $0x4ea61c40 // orr v0.16b, v2.16b, v6.16b
-	WORD $0x6ea01e7e // bit v30.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
 	WORD $0x4ea71c40 // orr v0.16b, v2.16b, v7.16b
-	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
 l264:
 	WORD $0x4e2d1f43 // and v3.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f62 // and v2.16b, v27.16b, v13.16b
@@ -3637,7 +3878,7 @@ l264:
 	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 l266:
 	CBZ R8, l322
-	WORD $0x4eb28d87 // cmtst v7.4s, v12.4s, v18.4s
+	WORD $0x4eb18d87 // cmtst v7.4s, v12.4s, v17.4s
 	WORD $0x6ea7a4e0 // umaxp v0.4s, v7.4s, v7.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l320
@@ -3677,7 +3918,7 @@ l270:
 	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
 	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
 	WORD $0x4f3804c5 // sshr v5.4s, v6.4s, #8
-	WORD $0x4e321cc1 // and v1.16b, v6.16b, v18.16b
+	WORD $0x4e311cc1 // and v1.16b, v6.16b, v17.16b
 	CMP $4, R22
 	BNE l272
 	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
@@ -3709,7 +3950,7 @@ l274:
 	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
 	WORD $0x6eab1c88 // bit v8.16b, v4.16b, v11.16b
 	WORD $0x4f380504 // sshr v4.4s, v8.4s, #8
-	WORD $0x4e321d06 // and v6.16b, v8.16b, v18.16b
+	WORD $0x4e311d06 // and v6.16b, v8.16b, v17.16b
 	CMP $4, R20
 	BNE l276
 	WORD $0x4ea1bb06 // fcvtzs v6.4s, v24.4s
@@ -3747,7 +3988,7 @@ l278:
 	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
 	WORD $0x6eab1d0a // bit v10.16b, v8.16b, v11.16b
 	WORD $0x4f380549 // sshr v9.4s, v10.4s, #8
-	WORD $0x4e321d48 // and v8.16b, v10.16b, v18.16b
+	WORD $0x4e311d48 // and v8.16b, v10.16b, v17.16b
 	FMOVQ F8, 208(RSP)
 	CMP $4, R19
 	BNE l280
@@ -3765,7 +4006,7 @@ l280:
 	WORD $0x4ea1bb8a // fcvtzs v10.4s, v28.4s
 	WORD $0x6eaa8d28 // cmeq v8.4s, v9.4s, v10.4s
 	WORD $0x6ea81dcb // bit v11.16b, v14.16b, v8.16b
-	WORD $0x6eb18d28 // cmeq v8.4s, v9.4s, v17.4s
+	WORD $0x6eb38d28 // cmeq v8.4s, v9.4s, v19.4s
 	WORD $0x6ee81d2a // bif v10.16b, v9.16b, v8.16b
 l282:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
@@ -3784,7 +4025,7 @@ l282:
 	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
 	WORD $0x6eb08ca8 // cmeq v8.4s, v5.4s, v16.4s
 	WORD $0x6ea81dcc // bit v12.16b, v14.16b, v8.16b
-	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
+	WORD $0x6eb38ca8 // cmeq v8.4s, v5.4s, v19.4s
 	WORD $0x6ee81cb0 // bif v16.16b, v5.16b, v8.16b
 l284:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
@@ -3795,7 +4036,7 @@ l284:
 	WORD $0x4ea1ba8a // fcvtzs v10.4s, v20.4s
 	WORD $0x6eaa8c88 // cmeq v8.4s, v4.4s, v10.4s
 	WORD $0x6ea81dd5 // bit v21.16b, v14.16b, v8.16b
-	WORD $0x6eb18c88 // cmeq v8.4s, v4.4s, v17.4s
+	WORD $0x6eb38c88 // cmeq v8.4s, v4.4s, v19.4s
 	WORD $0x6ee81c8a // bif v10.16b, v4.16b, v8.16b
 l286:
 	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
@@ -3865,9 +4106,30 @@ l286:
 	B l290
 l289:
 	WORD $0x4eb8949c // mla v28.4s, v4.4s, v24.4s
-	WORD $0x4ea5878a // add v10.4s, v28.4s, v5.4s
+	WORD $0x4ea5878c // add v12.4s, v28.4s, v5.4s
+	CBZ R11, l287
 	FMOVQ 176(RSP), F8
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x6ea86d88 // umin v8.4s, v12.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l288
+l287:
+	FMOVQ 176(RSP), F10
+	WORD $0x6eaa6d88 // umin v8.4s, v12.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -3880,12 +4142,8 @@ l289:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l288
-	WORD $0x4eb8854a // add v10.4s, v10.4s, v24.4s
-	FMOVQ 176(RSP), F8
-	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x4eb88588 // add v8.4s, v12.4s, v24.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -3916,13 +4174,13 @@ l290:
 	WORD $0x6ea88488 // sub v8.4s, v4.4s, v8.4s
 	WORD $0x6eaa8d0a // cmeq v10.4s, v8.4s, v10.4s
 	WORD $0x4eb01d88 // orr v8.16b, v12.16b, v16.16b
-	WORD $0x6ea81e7a // bit v26.16b, v19.16b, v8.16b
+	WORD $0x6ea81e5a // bit v26.16b, v18.16b, v8.16b
 	WORD $0x4eaf1d88 // orr v8.16b, v12.16b, v15.16b
-	WORD $0x6ea81e7b // bit v27.16b, v19.16b, v8.16b
+	WORD $0x6ea81e5b // bit v27.16b, v18.16b, v8.16b
 	WORD $0x4eb01d48 // orr v8.16b, v10.16b, v16.16b
-	WORD $0x6ea81e7e // bit v30.16b, v19.16b, v8.16b
+	WORD $0x6ea81e5e // bit v30.16b, v18.16b, v8.16b
 	WORD $0x4eaf1d48 // orr v8.16b, v10.16b, v15.16b
-	WORD $0x6ea81e7f // bit v31.16b, v19.16b, v8.16b
+	WORD $0x6ea81e5f // bit v31.16b, v18.16b, v8.16b
 l292:
 	WORD $0x4e2d1f4c // and v12.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f6a // and v10.16b, v27.16b, v13.16b
@@ -3972,7 +4230,7 @@ l292:
 	WORD $0x4ea1ba90 // fcvtzs v16.4s, v20.4s
 	WORD $0x6eb08cab // cmeq v11.4s, v5.4s, v16.4s
 	WORD $0x6eab1dcc // bit v12.16b, v14.16b, v11.16b
-	WORD $0x6eb18cab // cmeq v11.4s, v5.4s, v17.4s
+	WORD $0x6eb38cab // cmeq v11.4s, v5.4s, v19.4s
 	WORD $0x6eeb1cb0 // bif v16.16b, v5.16b, v11.16b
 l294:
 	WORD $0x4c4020d4 // ld1 {v20.16b-v23.16b}, [x6]
@@ -3983,7 +4241,7 @@ l294:
 	WORD $0x4ea1ba8f // fcvtzs v15.4s, v20.4s
 	WORD $0x6eaf8c8b // cmeq v11.4s, v4.4s, v15.4s
 	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
-	WORD $0x6eb18c8b // cmeq v11.4s, v4.4s, v17.4s
+	WORD $0x6eb38c8b // cmeq v11.4s, v4.4s, v19.4s
 	WORD $0x6eeb1c8f // bif v15.16b, v4.16b, v11.16b
 l296:
 	WORD $0x4ebc1f94 // mov v20.16b, v28.16b
@@ -4053,9 +4311,30 @@ l296:
 	B l300
 l299:
 	WORD $0x4eb8949c // mla v28.4s, v4.4s, v24.4s
-	WORD $0x4ea5878c // add v12.4s, v28.4s, v5.4s
+	WORD $0x4ea5878f // add v15.4s, v28.4s, v5.4s
+	CBZ R11, l297
 	FMOVQ 176(RSP), F11
-	WORD $0x6eab6d8b // umin v11.4s, v12.4s, v11.4s
+	WORD $0x6eab6deb // umin v11.4s, v15.4s, v11.4s
+	WORD $0x0e043d71 // mov w17, v11.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l298
+l297:
+	FMOVQ 176(RSP), F12
+	WORD $0x6eac6deb // umin v11.4s, v15.4s, v12.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -4068,12 +4347,8 @@ l299:
 	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l298
-	WORD $0x4eb8858c // add v12.4s, v12.4s, v24.4s
-	FMOVQ 176(RSP), F11
-	WORD $0x6eab6d8b // umin v11.4s, v12.4s, v11.4s
+	WORD $0x4eb885eb // add v11.4s, v15.4s, v24.4s
+	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
 	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4104,13 +4379,13 @@ l300:
 	WORD $0x6ea58484 // sub v4.4s, v4.4s, v5.4s
 	WORD $0x6eb08c85 // cmeq v5.4s, v4.4s, v16.4s
 	WORD $0x4eac1d64 // orr v4.16b, v11.16b, v12.16b
-	WORD $0x6ea41e7a // bit v26.16b, v19.16b, v4.16b
+	WORD $0x6ea41e5a // bit v26.16b, v18.16b, v4.16b
 	WORD $0x4eaf1d64 // orr v4.16b, v11.16b, v15.16b
-	WORD $0x6ea41e7b // bit v27.16b, v19.16b, v4.16b
+	WORD $0x6ea41e5b // bit v27.16b, v18.16b, v4.16b
 	WORD $0x4eac1ca4 // orr v4.16b, v5.16b, v12.16b
-	WORD $0x6ea41e7e // bit v30.16b, v19.16b, v4.16b
+	WORD $0x6ea41e5e // bit v30.16b, v18.16b, v4.16b
 	WORD $0x4eaf1ca4 // orr v4.16b, v5.16b, v15.16b
-	WORD $0x6ea41e7f // bit v31.16b, v19.16b, v4.16b
+	WORD $0x6ea41e5f // bit v31.16b, v18.16b, v4.16b
 l302:
 	WORD $0x4e2d1f45 // and v5.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f64 // and v4.16b, v27.16b, v13.16b
@@ -4148,12 +4423,12 @@ l302:
 	WORD $0x6ea18c01 // cmeq v1.4s, v0.4s, v1.4s
 	WORD $0x4f285500 // shl v0.4s, v8.4s, #8
 	WORD $0x4ea01d40 // orr v0.16b, v10.16b, v0.16b
-	WORD $0x6ea51e60 // bit v0.16b, v19.16b, v5.16b
+	WORD $0x6ea51e40 // bit v0.16b, v18.16b, v5.16b
 	WORD $0x4e2d1c0a // and v10.16b, v0.16b, v13.16b
 	WORD $0x6f180408 // ushr v8.8h, v0.8h, #8
 	WORD $0x4f285560 // shl v0.4s, v11.4s, #8
 	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
+	WORD $0x6ea11e40 // bit v0.16b, v18.16b, v1.16b
 	WORD $0x4e2d1c04 // and v4.16b, v0.16b, v13.16b
 	WORD $0x6f18040b // ushr v11.8h, v0.8h, #8
 l304:
@@ -4171,7 +4446,7 @@ l304:
 l317:
 	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
 	WORD $0x4e00639c // tbl v28.16b, {v28.16b-v31.16b}, v0.16b
-	WORD $0x4eb11e28 // mov v8.16b, v17.16b
+	WORD $0x4eb31e68 // mov v8.16b, v19.16b
 	CBZ R9, l306
 	WORD $0x6ea1ba09 // fcvtzu v9.4s, v16.4s
 	FMOVQ 320(R21), F8
@@ -4192,7 +4467,7 @@ l306:
 	WORD $0x4ea1bb0f // fcvtzs v15.4s, v24.4s
 	WORD $0x6eaf8ca8 // cmeq v8.4s, v5.4s, v15.4s
 	WORD $0x6ea81dcc // bit v12.16b, v14.16b, v8.16b
-	WORD $0x6eb18ca8 // cmeq v8.4s, v5.4s, v17.4s
+	WORD $0x6eb38ca8 // cmeq v8.4s, v5.4s, v19.4s
 	WORD $0x6ee81caf // bif v15.16b, v5.16b, v8.16b
 l308:
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
@@ -4203,7 +4478,7 @@ l308:
 	WORD $0x4ea1bb0a // fcvtzs v10.4s, v24.4s
 	WORD $0x6eaa8c88 // cmeq v8.4s, v4.4s, v10.4s
 	WORD $0x6ea81dd0 // bit v16.16b, v14.16b, v8.16b
-	WORD $0x6eb18c88 // cmeq v8.4s, v4.4s, v17.4s
+	WORD $0x6eb38c88 // cmeq v8.4s, v4.4s, v19.4s
 	WORD $0x6ee81c8a // bif v10.16b, v4.16b, v8.16b
 l310:
 	WORD $0x4ea91d2b // mov v11.16b, v9.16b
@@ -4273,9 +4548,30 @@ l310:
 	B l314
 l313:
 	WORD $0x4ebc9489 // mla v9.4s, v4.4s, v28.4s
-	WORD $0x4ea58529 // add v9.4s, v9.4s, v5.4s
+	WORD $0x4ea5852a // add v10.4s, v9.4s, v5.4s
+	CBZ R11, l311
 	FMOVQ 176(RSP), F8
-	WORD $0x6ea86d28 // umin v8.4s, v9.4s, v8.4s
+	WORD $0x6ea86d48 // umin v8.4s, v10.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R12, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R12, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l312
+l311:
+	FMOVQ 176(RSP), F9
+	WORD $0x6ea96d48 // umin v8.4s, v10.4s, v9.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823a // ld2 {v26.s, v27.s}[0], [x17]
@@ -4288,12 +4584,8 @@ l313:
 	WORD $0x0e1c3d11 // mov w17, v8.s[3]
 	ADD R17<<2, R12, R17
 	WORD $0x4d60923a // ld2 {v26.s, v27.s}[3], [x17]
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	CBNZ R11, l312
-	WORD $0x4ebc8529 // add v9.4s, v9.4s, v28.4s
-	FMOVQ 176(RSP), F8
-	WORD $0x6ea86d28 // umin v8.4s, v9.4s, v8.4s
+	WORD $0x4ebc8548 // add v8.4s, v10.4s, v28.4s
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
 	WORD $0x0e043d11 // mov w17, v8.s[0]
 	ADD R17<<2, R12, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4324,13 +4616,13 @@ l314:
 	WORD $0x6ea08480 // sub v0.4s, v4.4s, v0.4s
 	WORD $0x6ea88c04 // cmeq v4.4s, v0.4s, v8.4s
 	WORD $0x4eaa1ca0 // orr v0.16b, v5.16b, v10.16b
-	WORD $0x6ea01e7a // bit v26.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5a // bit v26.16b, v18.16b, v0.16b
 	WORD $0x4ea91ca0 // orr v0.16b, v5.16b, v9.16b
-	WORD $0x6ea01e7b // bit v27.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5b // bit v27.16b, v18.16b, v0.16b
 	WORD $0x4eaa1c80 // orr v0.16b, v4.16b, v10.16b
-	WORD $0x6ea01e7e // bit v30.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5e // bit v30.16b, v18.16b, v0.16b
 	WORD $0x4ea91c80 // orr v0.16b, v4.16b, v9.16b
-	WORD $0x6ea01e7f // bit v31.16b, v19.16b, v0.16b
+	WORD $0x6ea01e5f // bit v31.16b, v18.16b, v0.16b
 l316:
 	WORD $0x4e2d1f45 // and v5.16b, v26.16b, v13.16b
 	WORD $0x4e2d1f64 // and v4.16b, v27.16b, v13.16b
@@ -4390,40 +4682,40 @@ l324:
 	RET
 
 TEXT ·sampleLinearlyNEON(SB), 0, $152-24
-	MOVD t+0(FP), R20
-	MOVD b+8(FP), R15
-	MOVD n+16(FP), R14
-	MOVBU 510(R20), R21
-	CBNZ R21, l157
-	MOVBU 508(R20), R0
-	CBNZ R0, l157
-	MOVBU 538(R20), R0
-	CBNZ R0, l157
+	MOVD t+0(FP), R19
+	MOVD b+8(FP), R13
+	MOVD n+16(FP), R12
+	MOVBU 510(R19), R21
+	CBNZ R21, l173
+	MOVBU 508(R19), R0
+	CBNZ R0, l173
+	MOVBU 538(R19), R0
+	CBNZ R0, l173
 	MOVD $0, R5
-	CMP R14, R5
+	CMP R12, R5
 	BGE l16
-	MOVBU 448(R20), R4
+	MOVBU 448(R19), R4
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F14, F15)
 	FMOVQ 64(R0), F13
-	MOVBU 460(R20), R3
-	MOVBU 529(R20), R2
-	MOVBU 472(R20), R1
+	MOVBU 460(R19), R3
+	MOVBU 529(R19), R2
+	MOVBU 472(R19), R1
 	FMOVQ 16(R0), F12
 	FMOVQ 80(R0), F11
-	FMOVS 24(R20), F0
+	FMOVS 24(R19), F0
 	FMOVQ 128(R0), F1
 	WORD $0x4f80902a // fmul v10.4s, v1.4s, v0.s[0]
 	FMOVQ 144(R0), F9
 	FMOVQ 96(R0), F8
-	FMOVS 88(R20), F0
+	FMOVS 88(R19), F0
 	WORD $0x4f809027 // fmul v7.4s, v1.4s, v0.s[0]
-	FMOVS 280(R20), F0
+	FMOVS 280(R19), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 216(R20), F0
+	FMOVS 216(R19), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 l15:
-	ADD R5<<2, R15, R0
+	ADD R5<<2, R13, R0
 	FMOVQ 17408(R0), F2
 	FMOVQ 18496(R0), F1
 	CBNZ R4, l19
@@ -4473,35 +4765,35 @@ l30:
 	WORD $0x6e27dc20 // fmul v0.4s, v1.4s, v7.4s
 	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380401 // sshr v1.4s, v0.4s, #8
-	WORD $0x4e281c02 // and v2.16b, v0.16b, v8.16b
+	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
+	WORD $0x4e281c01 // and v1.16b, v0.16b, v8.16b
 	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ea69440 // mla v0.4s, v2.4s, v6.4s
 	WORD $0x4f381480 // ssra v0.4s, v4.4s, #8
-	WORD $0x4eac8401 // add v1.4s, v0.4s, v12.4s
-	WORD $0x4ea68420 // add v0.4s, v1.4s, v6.4s
-	FMOVQ F1, 23936(R0)
-	FMOVQ F0, 25024(R0)
+	WORD $0x4eac8400 // add v0.4s, v0.4s, v12.4s
+	FMOVQ F0, 23936(R0)
 	FMOVQ F3, 26112(R0)
-	FMOVQ F2, 27200(R0)
+	FMOVQ F1, 27200(R0)
 	ADD $4, R5
-	CMP R14, R5
+	CMP R12, R5
 	BLT l15
 l16:
 	MOVD $0, R2
-	CMP R14, R2
+	CMP R12, R2
 	BGE l32
-	MOVD 0(R20), R1
-	MOVD 8(R20), R0
+	MOVD 0(R19), R1
+	MOVD 8(R19), R0
 	ADD $-4, R0, R0
-	WORD $0x4e040c07 // dup v7.4s, w0
+	WORD $0x4e040c08 // dup v8.4s, w0
+	FMOVS 280(R19), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F6
 	FMOVQ 368(R0), F5
 l31:
-	ADD R2<<2, R15, R0
-	FMOVQ 23936(R0), F0
-	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	ADD R2<<2, R13, R0
+	FMOVQ 23936(R0), F1
+	WORD $0x6ea86c20 // umin v0.4s, v1.4s, v8.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R1, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4514,8 +4806,8 @@ l31:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R1, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 25024(R0), F0
-	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x4ea78420 // add v0.4s, v1.4s, v7.4s
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R1, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
@@ -4533,14 +4825,14 @@ l31:
 	WORD $0x4e261fc2 // and v2.16b, v30.16b, v6.16b
 	WORD $0x4e261fe1 // and v1.16b, v31.16b, v6.16b
 	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
-	WORD $0x4e659c08 // mul v8.8h, v0.8h, v5.8h
+	WORD $0x4e659c09 // mul v9.8h, v0.8h, v5.8h
 	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 	WORD $0x4e261f81 // and v1.16b, v28.16b, v6.16b
 	WORD $0x4e261fa0 // and v0.16b, v29.16b, v6.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
 	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
 	WORD $0x4e659c04 // mul v4.8h, v0.8h, v5.8h
@@ -4550,12 +4842,12 @@ l31:
 	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
 	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
 	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e64b400 // sqrdmulh v0.8h, v0.8h, v4.8h
@@ -4564,52 +4856,52 @@ l31:
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	FMOVQ F0, 22848(R0)
 	ADD $4, R2
-	CMP R14, R2
+	CMP R12, R2
 	BLT l31
 l32:
-	B l158
-l157:
-	CBNZ R21, l155
-	MOVBU 508(R20), R0
-	CBZ R0, l155
-	MOVBU 538(R20), R0
-	CBZ R0, l155
-	MOVBU 537(R20), R0
-	CBNZ R0, l155
+	B l174
+l173:
+	CBNZ R21, l171
+	MOVBU 508(R19), R0
+	CBZ R0, l171
+	MOVBU 538(R19), R0
+	CBZ R0, l171
+	MOVBU 537(R19), R0
+	CBNZ R0, l171
 	MOVD $0, R11
-	CMP R14, R11
+	CMP R12, R11
 	BGE l52
-	MOVBU 448(R20), R10
+	MOVBU 448(R19), R10
 	MOVD $constants<>(SB), R9
 	FMOVQ 48(R9), F11
-	MOVBU 460(R20), R8
-	MOVBU 529(R20), R7
-	MOVBU 472(R20), R6
+	MOVBU 460(R19), R8
+	MOVBU 529(R19), R7
+	MOVBU 472(R19), R6
 	FMOVQ 16(R9), F4
 	FMOVQ 80(R9), F10
-	ADD $4, R20, R0
+	ADD $4, R19, R0
 	FMOVQ 416(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 144(RSP)
-	MOVBU 531(R20), R5
+	MOVBU 531(R19), R5
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
-	FMOVS 436(R20), F0
+	FMOVS 436(R19), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	FMOVQ 128(R9), F1
 	FMOVQ 96(R9), F0
 	FLDPQ 272(R9), (F8, F7)
 	FMOVQ 144(R9), F2
 	FMOVQ 336(R9), F12
-	ADD $24, R20, R4
-	ADD $88, R20, R3
-	ADD $216, R20, R2
-	ADD $280, R20, R1
+	ADD $24, R19, R4
+	ADD $88, R19, R3
+	ADD $216, R19, R2
+	ADD $280, R19, R1
 l51:
-	ADD R11<<2, R15, R0
+	ADD R11<<2, R13, R0
 	FMOVQ 17408(R0), F14
 	FMOVQ 18496(R0), F6
 	CBNZ R10, l55
@@ -4689,22 +4981,21 @@ l68:
 	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
 	WORD $0x6e2edc6e // fmul v14.4s, v3.4s, v14.4s
 	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
-	WORD $0x4ea1b9d5 // fcvtzs v21.4s, v14.4s
-	WORD $0x4e201eb3 // and v19.16b, v21.16b, v0.16b
+	WORD $0x4ea1b9d3 // fcvtzs v19.4s, v14.4s
+	WORD $0x4e201e72 // and v18.16b, v19.16b, v0.16b
 	WORD $0x6e21df0e // fmul v14.4s, v24.4s, v1.4s
 	WORD $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
 	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
 	WORD $0x4ea1b9d1 // fcvtzs v17.4s, v14.4s
 	WORD $0x4f38062e // sshr v14.4s, v17.4s, #8
-	WORD $0x4e201e32 // and v18.16b, v17.16b, v0.16b
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
 	WORD $0x4eb095d4 // mla v20.4s, v14.4s, v16.4s
-	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
-	WORD $0x4ea48691 // add v17.4s, v20.4s, v4.4s
-	WORD $0x4eb0862e // add v14.4s, v17.4s, v16.4s
-	FMOVQ F17, 23936(R0)
-	FMOVQ F14, 25024(R0)
-	FMOVQ F19, 26112(R0)
-	FMOVQ F18, 27200(R0)
+	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
+	WORD $0x4ea4868e // add v14.4s, v20.4s, v4.4s
+	FMOVQ F14, 23936(R0)
+	FMOVQ F18, 26112(R0)
+	FMOVQ F17, 27200(R0)
+	FMOVQ F16, 25024(R0)
 	WORD $0x4eac85ef // add v15.4s, v15.4s, v12.4s
 	WORD $0x4ea71cee // mov v14.16b, v7.16b
 	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
@@ -4719,41 +5010,41 @@ l68:
 	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
 	WORD $0x6e2edc63 // fmul v3.4s, v3.4s, v14.4s
 	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
-	WORD $0x4ea1b871 // fcvtzs v17.4s, v3.4s
-	WORD $0x4e201e2f // and v15.16b, v17.16b, v0.16b
+	WORD $0x4ea1b86f // fcvtzs v15.4s, v3.4s
+	WORD $0x4e201dee // and v14.16b, v15.16b, v0.16b
 	WORD $0x6e21df03 // fmul v3.4s, v24.4s, v1.4s
 	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
 	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
 	WORD $0x4ea1b865 // fcvtzs v5.4s, v3.4s
 	WORD $0x4f3804a3 // sshr v3.4s, v5.4s, #8
-	WORD $0x4e201cae // and v14.16b, v5.16b, v0.16b
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
 	WORD $0x4eb09474 // mla v20.4s, v3.4s, v16.4s
-	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
-	WORD $0x4ea48685 // add v5.4s, v20.4s, v4.4s
-	WORD $0x4eb084a3 // add v3.4s, v5.4s, v16.4s
-	FMOVQ F5, 29376(R0)
-	FMOVQ F3, 30464(R0)
-	FMOVQ F15, 31552(R0)
-	FMOVQ F14, 32640(R0)
+	WORD $0x4f3815f4 // ssra v20.4s, v15.4s, #8
+	WORD $0x4ea48683 // add v3.4s, v20.4s, v4.4s
+	FMOVQ F3, 29376(R0)
+	FMOVQ F14, 31552(R0)
+	FMOVQ F5, 32640(R0)
+	FMOVQ F16, 30464(R0)
 	FMOVQ F6, 33728(R0)
 	ADD $4, R11
-	CMP R14, R11
+	CMP R12, R11
 	BLT l51
 l52:
 	MOVD $0, R3
-	CMP R14, R3
+	CMP R12, R3
 	BGE l74
-	MOVD 0(R20), R2
-	MOVD 8(R20), R0
+	MOVD 0(R19), R2
+	MOVD 8(R19), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F5
 	FMOVQ 368(R0), F4
 l73:
-	ADD R3<<2, R15, R1
-	FMOVQ 23936(R1), F0
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	ADD R3<<2, R13, R1
+	FMOVQ 25024(R1), F2
+	FMOVQ 23936(R1), F1
+	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4766,7 +5057,7 @@ l73:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 25024(R1), F0
+	WORD $0x4ea28420 // add v0.4s, v1.4s, v2.4s
 	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
@@ -4817,8 +5108,9 @@ l73:
 	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l76
-	FMOVQ 29376(R1), F0
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	FMOVQ 30464(R1), F2
+	FMOVQ 29376(R1), F1
+	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -4831,7 +5123,7 @@ l73:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R2, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 30464(R1), F0
+	WORD $0x4ea28420 // add v0.4s, v1.4s, v2.4s
 	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R2, R17
@@ -4892,114 +5184,114 @@ l76:
 	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R3
-	CMP R14, R3
+	CMP R12, R3
 	BLT l73
 l74:
-	B l156
-l155:
-	MOVD $0, R19
-	CMP R14, R19
-	BGE l111
-	MOVBU 448(R20), R16
-	MOVD $constants<>(SB), R13
-	MOVBU 460(R20), R12
-	MOVBU 529(R20), R11
-	MOVBU 472(R20), R10
-	FMOVQ 16(R13), F0
-	FMOVQ 80(R13), F8
-	MOVBU 508(R20), R9
-	ADD $4, R20, R0
+	B l172
+l171:
+	MOVD $0, R20
+	CMP R12, R20
+	BGE l115
+	MOVBU 448(R19), R16
+	MOVD $constants<>(SB), R15
+	MOVBU 460(R19), R14
+	MOVBU 529(R19), R11
+	MOVBU 472(R19), R10
+	FMOVQ 16(R15), F0
+	FMOVQ 80(R15), F8
+	MOVBU 508(R19), R9
+	ADD $4, R19, R0
 	FMOVQ 416(R0), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
-	MOVBU 531(R20), R8
+	MOVBU 531(R19), R8
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
 	FMOVQ F1, 80(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
 	FMOVQ F1, 48(RSP)
-	FMOVS 436(R20), F1
+	FMOVS 436(R19), F1
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
 	FMOVQ F1, 32(RSP)
-	MOVBU 537(R20), R7
-	FMOVQ 128(R13), F4
-	FMOVQ 96(R13), F1
-	FMOVS 24(R20), F2
+	MOVBU 537(R19), R7
+	FMOVQ 128(R15), F4
+	FMOVQ 96(R15), F1
+	FMOVS 24(R19), F2
 	WORD $0x4e040442 // dup v2.4s, v2.s[0]
 	FMOVQ F2, 16(RSP)
-	FMOVS 88(R20), F2
+	FMOVS 88(R19), F2
 	WORD $0x4e04044e // dup v14.4s, v2.s[0]
-	FMOVS 216(R20), F2
+	FMOVS 216(R19), F2
 	WORD $0x4e04044d // dup v13.4s, v2.s[0]
-	FMOVS 280(R20), F2
+	FMOVS 280(R19), F2
 	WORD $0x4e04044c // dup v12.4s, v2.s[0]
-	FLDPQ 272(R13), (F10, F9)
-	FMOVQ 144(R13), F5
-	MOVBU 538(R20), R6
-	ADD $24, R20, R5
-	ADD $88, R20, R4
-	ADD $216, R20, R3
-	ADD $280, R20, R2
-	ADD $344, R20, R1
-l110:
-	ADD R19<<2, R15, R0
+	FLDPQ 272(R15), (F10, F9)
+	FMOVQ 144(R15), F5
+	MOVBU 538(R19), R6
+	ADD $24, R19, R5
+	ADD $88, R19, R4
+	ADD $216, R19, R3
+	ADD $280, R19, R2
+	ADD $344, R19, R1
+l114:
+	ADD R20<<2, R13, R0
 	FMOVQ 17408(R0), F11
 	FMOVQ 18496(R0), F7
 	FMOVQ 19584(R0), F6
-	CBNZ R16, l114
+	CBNZ R16, l118
 	WORD $0x4e219962 // frintm v2.4s, v11.4s
 	WORD $0x4ea2d56b // fsub v11.4s, v11.4s, v2.4s
-	B l115
-l114:
-	CMP $1, R16
-	BNE l113
-	FMOVQ 48(R13), F2
-	WORD $0x6e22dd62 // fmul v2.4s, v11.4s, v2.4s
-	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R13), F2
-	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d563 // fsub v3.4s, v11.4s, v2.4s
-	FMOVQ 64(R13), F2
-	WORD $0x4e221c6b // and v11.16b, v3.16b, v2.16b
-l113:
-l115:
-	CBNZ R12, l118
-	WORD $0x4e2198e2 // frintm v2.4s, v7.4s
-	WORD $0x4ea2d4e7 // fsub v7.4s, v7.4s, v2.4s
 	B l119
 l118:
-	CMP $1, R12
+	CMP $1, R16
 	BNE l117
-	FMOVQ 48(R13), F2
-	WORD $0x6e22dce2 // fmul v2.4s, v7.4s, v2.4s
+	FMOVQ 48(R15), F2
+	WORD $0x6e22dd62 // fmul v2.4s, v11.4s, v2.4s
 	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R13), F2
+	FMOVQ 32(R15), F2
 	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d4e3 // fsub v3.4s, v7.4s, v2.4s
-	FMOVQ 64(R13), F2
-	WORD $0x4e221c67 // and v7.16b, v3.16b, v2.16b
+	WORD $0x4ea2d563 // fsub v3.4s, v11.4s, v2.4s
+	FMOVQ 64(R15), F2
+	WORD $0x4e221c6b // and v11.16b, v3.16b, v2.16b
 l117:
 l119:
-	CBZ R11, l125
-	CBNZ R10, l122
-	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
-	WORD $0x4ea2d4c6 // fsub v6.4s, v6.4s, v2.4s
+	CBNZ R14, l122
+	WORD $0x4e2198e2 // frintm v2.4s, v7.4s
+	WORD $0x4ea2d4e7 // fsub v7.4s, v7.4s, v2.4s
 	B l123
 l122:
-	CMP $1, R10
+	CMP $1, R14
 	BNE l121
-	FMOVQ 48(R13), F2
-	WORD $0x6e22dcc2 // fmul v2.4s, v6.4s, v2.4s
+	FMOVQ 48(R15), F2
+	WORD $0x6e22dce2 // fmul v2.4s, v7.4s, v2.4s
 	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R13), F2
+	FMOVQ 32(R15), F2
 	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d4c3 // fsub v3.4s, v6.4s, v2.4s
-	FMOVQ 64(R13), F2
-	WORD $0x4e221c66 // and v6.16b, v3.16b, v2.16b
+	WORD $0x4ea2d4e3 // fsub v3.4s, v7.4s, v2.4s
+	FMOVQ 64(R15), F2
+	WORD $0x4e221c67 // and v7.16b, v3.16b, v2.16b
 l121:
 l123:
+	CBZ R11, l129
+	CBNZ R10, l126
+	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
+	WORD $0x4ea2d4c6 // fsub v6.4s, v6.4s, v2.4s
+	B l127
+l126:
+	CMP $1, R10
+	BNE l125
+	FMOVQ 48(R15), F2
+	WORD $0x6e22dcc2 // fmul v2.4s, v6.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R15), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d4c3 // fsub v3.4s, v6.4s, v2.4s
+	FMOVQ 64(R15), F2
+	WORD $0x4e221c66 // and v6.16b, v3.16b, v2.16b
 l125:
+l127:
+l129:
 	WORD $0x6ea0e562 // fcmgt v2.4s, v11.4s, v0.4s
 	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
 	WORD $0x4ea8c442 // fminnm v2.4s, v2.4s, v8.4s
@@ -5008,86 +5300,37 @@ l125:
 	WORD $0x4ea8c463 // fminnm v3.4s, v3.4s, v8.4s
 	FMOVQ 21760(R0), F11
 	WORD $0x4ea01c07 // mov v7.16b, v0.16b
-	CBZ R9, l133
+	CBZ R9, l137
 	FMOVQ 96(RSP), F7
 	WORD $0x4e27d56f // fadd v15.4s, v11.4s, v7.4s
-	CBZ R8, l127
+	CBZ R8, l131
 	FMOVQ 80(RSP), F11
 	WORD $0x6eabe5e7 // fcmgt v7.4s, v15.4s, v11.4s
 	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
 	FMOVQ 64(RSP), F11
 	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
 	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
-l127:
+l131:
 	FMOVQ 48(RSP), F7
 	WORD $0x6ea7e5e7 // fcmgt v7.4s, v15.4s, v7.4s
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
 	FMOVQ 32(RSP), F11
 	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
 	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
-	CBZ R7, l131
-	FMOVQ 48(R13), F7
+	CBZ R7, l135
+	FMOVQ 48(R15), F7
 	WORD $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
 	WORD $0x4e2198eb // frintm v11.4s, v7.4s
-	FMOVQ 256(R13), F7
+	FMOVQ 256(R15), F7
 	WORD $0x6e271d6f // eor v15.16b, v11.16b, v7.16b
-l131:
+l135:
 	WORD $0x6e24ddeb // fmul v11.4s, v15.4s, v4.4s
-	FMOVQ 48(R13), F7
+	FMOVQ 48(R15), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
 	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-l133:
+l137:
 	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
 	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
-	FMOVQ 16(RSP), F28
-	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
-	WORD $0x4ead1db4 // mov v20.16b, v13.16b
-	WORD $0x4eac1d90 // mov v16.16b, v12.16b
-	CBZ R9, l136
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
-l136:
-	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
-	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
-	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
-	WORD $0x4ea1b9f5 // fcvtzs v21.4s, v15.4s
-	WORD $0x4e211eb3 // and v19.16b, v21.16b, v1.16b
-	WORD $0x6e24df0f // fmul v15.4s, v24.4s, v4.4s
-	WORD $0x6e2fdc6f // fmul v15.4s, v3.4s, v15.4s
-	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
-	WORD $0x4ea1b9f1 // fcvtzs v17.4s, v15.4s
-	WORD $0x4f38062f // sshr v15.4s, v17.4s, #8
-	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
-	WORD $0x4eb095f4 // mla v20.4s, v15.4s, v16.4s
-	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
-	WORD $0x4ea01c0f // mov v15.16b, v0.16b
-	CBZ R21, l138
-	WORD $0x6ea1b8d1 // fcvtzu v17.4s, v6.4s
-	FMOVQ 320(R13), F15
-	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
-	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
-	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
-	WORD $0x4ebc9e2f // mul v15.4s, v17.4s, v28.4s
-l138:
-	WORD $0x4eaf8691 // add v17.4s, v20.4s, v15.4s
-	WORD $0x4eb0862f // add v15.4s, v17.4s, v16.4s
-	FMOVQ F17, 23936(R0)
-	FMOVQ F15, 25024(R0)
-	FMOVQ F19, 26112(R0)
-	FMOVQ F18, 27200(R0)
-	CBZ R6, l144
-	FMOVQ 336(R13), F15
-	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
 	FMOVQ 16(RSP), F28
 	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
 	WORD $0x4ead1db4 // mov v20.16b, v13.16b
@@ -5105,6 +5348,56 @@ l138:
 	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
 l140:
 	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
+	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f5 // fcvtzs v21.4s, v15.4s
+	WORD $0x4e211eb3 // and v19.16b, v21.16b, v1.16b
+	WORD $0x6e24df0f // fmul v15.4s, v24.4s, v4.4s
+	WORD $0x6e2fdc6f // fmul v15.4s, v3.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f1 // fcvtzs v17.4s, v15.4s
+	WORD $0x4f38062f // sshr v15.4s, v17.4s, #8
+	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
+	WORD $0x4eb095f4 // mla v20.4s, v15.4s, v16.4s
+	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
+	WORD $0x4ea01c0f // mov v15.16b, v0.16b
+	CBZ R21, l142
+	WORD $0x6ea1b8d1 // fcvtzu v17.4s, v6.4s
+	FMOVQ 320(R15), F15
+	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4ebc9e2f // mul v15.4s, v17.4s, v28.4s
+l142:
+	WORD $0x4eaf868f // add v15.4s, v20.4s, v15.4s
+	FMOVQ F15, 23936(R0)
+	FMOVQ F19, 26112(R0)
+	FMOVQ F18, 27200(R0)
+	CBZ R9, l144
+	FMOVQ F16, 25024(R0)
+l144:
+	CBZ R6, l152
+	FMOVQ 336(R15), F15
+	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
+	FMOVQ 16(RSP), F28
+	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	CBZ R9, l146
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
+	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
+	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
+l146:
+	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
 	WORD $0x6e2fdc42 // fmul v2.4s, v2.4s, v15.4s
 	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
 	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
@@ -5118,43 +5411,52 @@ l140:
 	WORD $0x4eb09454 // mla v20.4s, v2.4s, v16.4s
 	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
 	WORD $0x4ea01c02 // mov v2.16b, v0.16b
-	CBZ R21, l142
+	CBZ R21, l148
 	WORD $0x6ea1b8c3 // fcvtzu v3.4s, v6.4s
-	FMOVQ 320(R13), F2
+	FMOVQ 320(R15), F2
 	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
 	WORD $0x4ea91d22 // mov v2.16b, v9.16b
 	WORD $0x4eaa9562 // mla v2.4s, v11.4s, v10.4s
 	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
 	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
 	WORD $0x4ebc9c62 // mul v2.4s, v3.4s, v28.4s
-l142:
-	WORD $0x4ea28683 // add v3.4s, v20.4s, v2.4s
-	WORD $0x4eb08462 // add v2.4s, v3.4s, v16.4s
-	FMOVQ F3, 29376(R0)
-	FMOVQ F2, 30464(R0)
+l148:
+	WORD $0x4ea28682 // add v2.4s, v20.4s, v2.4s
+	FMOVQ F2, 29376(R0)
 	FMOVQ F17, 31552(R0)
 	FMOVQ F15, 32640(R0)
+	CBZ R9, l150
+	FMOVQ F16, 30464(R0)
+l150:
 	FMOVQ F7, 33728(R0)
-l144:
-	ADD $4, R19
-	CMP R14, R19
-	BLT l110
-l111:
-	MOVD $0, R4
-	CMP R14, R4
-	BGE l150
-	MOVD 0(R20), R3
-	MOVD 8(R20), R0
+l152:
+	ADD $4, R20
+	CMP R12, R20
+	BLT l114
+l115:
+	MOVD $0, R5
+	CMP R12, R5
+	BGE l162
+	FMOVS 280(R19), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVBU 508(R19), R4
+	MOVD 0(R19), R3
+	MOVD 8(R19), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F5
 	FMOVQ 368(R0), F4
-	MOVBU 538(R20), R2
-l149:
-	ADD R4<<2, R15, R1
-	FMOVQ 23936(R1), F0
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	MOVBU 538(R19), R2
+l161:
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	CBZ R4, l164
+	ADD R5<<2, R13, R0
+	FMOVQ 25024(R0), F2
+l164:
+	ADD R5<<2, R13, R1
+	FMOVQ 23936(R1), F1
+	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R3, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -5167,7 +5469,7 @@ l149:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R3, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 25024(R1), F0
+	WORD $0x4ea28420 // add v0.4s, v1.4s, v2.4s
 	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R3, R17
@@ -5186,41 +5488,45 @@ l149:
 	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
 	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
 	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
-	WORD $0x4e649c08 // mul v8.8h, v0.8h, v4.8h
+	WORD $0x4e649c09 // mul v9.8h, v0.8h, v4.8h
 	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
 	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
 	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
 	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
 	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
 	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e608447 // add v7.8h, v2.8h, v0.8h
+	WORD $0x4e608448 // add v8.8h, v2.8h, v0.8h
 	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
 	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e68b400 // sqrdmulh v0.8h, v0.8h, v8.8h
+	WORD $0x6e69b400 // sqrdmulh v0.8h, v0.8h, v9.8h
 	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
 	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
 	WORD $0x4e60844a // add v10.8h, v2.8h, v0.8h
-	CBZ R2, l154
-	FMOVQ 33728(R1), F11
-	WORD $0x4eab8d69 // cmtst v9.4s, v11.4s, v11.4s
+	CBZ R2, l170
+	FMOVQ 33728(R1), F12
+	WORD $0x4eac8d89 // cmtst v9.4s, v12.4s, v12.4s
 	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l152
-	FMOVQ 29376(R1), F0
-	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
+	CBZ R0, l168
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	CBZ R4, l166
+	FMOVQ 30464(R1), F2
+l166:
+	FMOVQ 29376(R1), F1
+	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R3, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -5233,7 +5539,7 @@ l149:
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
 	ADD R17<<2, R3, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	FMOVQ 30464(R1), F0
+	WORD $0x4ea28420 // add v0.4s, v1.4s, v2.4s
 	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<2, R3, R17
@@ -5252,54 +5558,54 @@ l149:
 	WORD $0x4e251fc2 // and v2.16b, v30.16b, v5.16b
 	WORD $0x4e251fe1 // and v1.16b, v31.16b, v5.16b
 	WORD $0x4e402800 // trn1 v0.8h, v0.8h, v0.8h
-	WORD $0x4e649c0c // mul v12.8h, v0.8h, v4.8h
+	WORD $0x4e649c0d // mul v13.8h, v0.8h, v4.8h
 	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x6e6db400 // sqrdmulh v0.8h, v0.8h, v13.8h
 	WORD $0x4e608442 // add v2.8h, v2.8h, v0.8h
 	WORD $0x4e251f81 // and v1.16b, v28.16b, v5.16b
 	WORD $0x4e251fa0 // and v0.16b, v29.16b, v5.16b
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x6e6db400 // sqrdmulh v0.8h, v0.8h, v13.8h
 	WORD $0x4e608421 // add v1.8h, v1.8h, v0.8h
 	WORD $0x4e432860 // trn1 v0.8h, v3.8h, v3.8h
 	WORD $0x4e649c03 // mul v3.8h, v0.8h, v4.8h
 	WORD $0x6e618440 // sub v0.8h, v2.8h, v1.8h
 	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
-	WORD $0x4e608448 // add v8.8h, v2.8h, v0.8h
+	WORD $0x4e60844b // add v11.8h, v2.8h, v0.8h
 	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
 	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x6e6db400 // sqrdmulh v0.8h, v0.8h, v13.8h
 	WORD $0x4e608422 // add v2.8h, v1.8h, v0.8h
 	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
 	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
-	WORD $0x6e6cb400 // sqrdmulh v0.8h, v0.8h, v12.8h
+	WORD $0x6e6db400 // sqrdmulh v0.8h, v0.8h, v13.8h
 	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
 	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
 	WORD $0x4e608443 // add v3.8h, v2.8h, v0.8h
-	WORD $0x4e4b2960 // trn1 v0.8h, v11.8h, v11.8h
+	WORD $0x4e4c2980 // trn1 v0.8h, v12.8h, v12.8h
 	WORD $0x4e649c02 // mul v2.8h, v0.8h, v4.8h
-	WORD $0x6e6884e0 // sub v0.8h, v7.8h, v8.8h
+	WORD $0x6e6b8500 // sub v0.8h, v8.8h, v11.8h
 	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
-	WORD $0x4e6084e1 // add v1.8h, v7.8h, v0.8h
+	WORD $0x4e608501 // add v1.8h, v8.8h, v0.8h
 	WORD $0x6e638540 // sub v0.8h, v10.8h, v3.8h
 	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
 	WORD $0x4e608540 // add v0.8h, v10.8h, v0.8h
-	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x6ea91c28 // bit v8.16b, v1.16b, v9.16b
 	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
-l152:
-l154:
+l168:
+l170:
 	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
-	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	WORD $0x4ea01d00 // orr v0.16b, v8.16b, v0.16b
 	FMOVQ F0, 22848(R1)
-	ADD $4, R4
-	CMP R14, R4
-	BLT l149
-l150:
-l156:
-l158:
+	ADD $4, R5
+	CMP R12, R5
+	BLT l161
+l162:
+l172:
+l174:
 	RET
 
 DATA constants<>+0(SB)/8, $0x0000000100000000

@@ -22,11 +22,11 @@ func sampleDepths(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleDepthsScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p26, p124 unsafe.Pointer
-	var n3, n4, n8, n12, n28, n30, n59, n65, n69, n74, n107, n114, n126, n131, n178, n185, n195, n200 int
-	var f5, f6, f7, f9, f10, f11, f13, f14, f15, f16, f17, f18, f19, f33, f35, f36, f38, f39, f41, f43, f44, f45, f46, f48, f50, f51, f53, f55, f56, f57, f60, f61, f62, f63, f64, f66, f67, f68, f70, f71, f72, f73, f75, f76, f77, f78, f79, f82, f83, f84, f85, f87, f91, f92, f93, f94, f97, f98, f99, f100, f103, f104, f108, f111, f113, f117, f129, f130, f132, f133, f135, f137, f138, f139, f140, f142, f144, f145, f146, f147, f148, f150, f152, f153, f154, f156, f158, f159, f160, f172, f173, f174, f175, f179, f182, f184, f188, f198, f199, f201, f202, f204, f206, f207, f208, f209, f211, f213, f214, f215, f216, f217, f219, f221, f222, f223, f225, f227, f228, f229 float32
-	var u20, u21, u22, u23, u24, u25, u27, u29, u31, u32, u58, u95, u96, u101, u102, u105, u106, u109, u110, u112, u115, u116, u118, u119, u120, u121, u122, u123, u125, u127, u128, u161, u162, u163, u164, u165, u166, u167, u169, u170, u171, u176, u177, u180, u181, u183, u186, u187, u189, u190, u191, u192, u193, u194, u196, u197, u230, u231 uint32
-	var b34, b37, b40, b42, b47, b49, b52, b54, b80, b81, b86, b88, b89, b90, b134, b136, b141, b143, b149, b151, b155, b157, b168, b203, b205, b210, b212, b218, b220, b224, b226 bool
+	var p1, p2, p26, p128, p201 unsafe.Pointer
+	var n3, n4, n8, n12, n28, n30, n59, n65, n69, n74, n107, n114, n130, n132, n180, n187, n203, n205 int
+	var f5, f6, f7, f9, f10, f11, f13, f14, f15, f16, f17, f18, f19, f33, f35, f36, f38, f39, f41, f43, f44, f45, f46, f48, f50, f51, f53, f55, f56, f57, f60, f61, f62, f63, f64, f66, f67, f68, f70, f71, f72, f73, f75, f76, f77, f78, f79, f82, f83, f84, f85, f87, f91, f92, f93, f94, f97, f98, f99, f100, f103, f104, f108, f111, f113, f117, f125, f126, f127, f131, f133, f134, f135, f137, f139, f140, f141, f142, f144, f146, f147, f148, f149, f150, f152, f154, f155, f156, f158, f160, f161, f162, f174, f175, f176, f177, f181, f184, f186, f190, f198, f199, f200, f204, f206, f207, f208, f210, f212, f213, f214, f215, f217, f219, f220, f221, f222, f223, f225, f227, f228, f229, f231, f233, f234, f235 float32
+	var u20, u21, u22, u23, u24, u25, u27, u29, u31, u32, u58, u95, u96, u101, u102, u105, u106, u109, u110, u112, u115, u116, u118, u119, u120, u121, u122, u123, u124, u129, u163, u164, u165, u166, u167, u168, u169, u171, u172, u173, u178, u179, u182, u183, u185, u188, u189, u191, u192, u193, u194, u195, u196, u197, u202, u236, u237 uint32
+	var b34, b37, b40, b42, b47, b49, b52, b54, b80, b81, b86, b88, b89, b90, b136, b138, b143, b145, b151, b153, b157, b159, b170, b209, b211, b216, b218, b224, b226, b230, b232 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
@@ -403,339 +403,353 @@ l216:
 l218:
 	u122 = uint32((int32(u121) & (255)))
 	u123 = uint32((int32(uint32((int32(u112) + int32(uint32((int32(uint32((int32(u121) >> (8)))) * int32(u106))))))) + int32(u119)))
-	p124 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u125 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n126 = int(min(u123, u125))
-	u127 = (*(*uint32)(unsafe.Add(p124, n126*4)))
-	u128 = (*(*uint32)(unsafe.Add(p124, n126*4+4)))
-	f129 = f82
-	f130 = f82
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l220
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l219
 	}
-	n131 = int(min(uint32((int32(u123) + int32(u106))), u125))
-	f132 = (*(*float32)(unsafe.Add(p124, n131*4+4)))
-	f129 = (*(*float32)(unsafe.Add(p124, n131*4)))
-	f130 = f132
+	u124 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u123, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f125 = f82
+	f126 = f82
+	f127 = f82
+	goto l220
+l219:
+	p128 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u129 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n130 = int(min(u123, u129))
+	f131 = (*(*float32)(unsafe.Add(p128, n130*4+4)))
+	n132 = int(min(uint32((int32(u123) + int32(u106))), u129))
+	f133 = (*(*float32)(unsafe.Add(p128, n132*4)))
+	f134 = (*(*float32)(unsafe.Add(p128, n132*4+4)))
+	u124 = (*(*uint32)(unsafe.Add(p128, n130*4)))
+	f125 = f131
+	f126 = f133
+	f127 = f134
 l220:
-	f133 = float32(int32((u127 >> (8))))
+	f135 = float32(int32((u124 >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l225
 	}
-	b134 = (f111 < f133)
-	f135 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b134 {
+	b136 = (f111 < f135)
+	f137 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b136 {
 		goto l222
 	}
-	f135 = (*(*float32)(unsafe.Add(p1, 480)))
+	f137 = (*(*float32)(unsafe.Add(p1, 480)))
 l222:
-	b136 = (f111 > f133)
-	f137 = f135
-	if !b136 {
+	b138 = (f111 > f135)
+	f139 = f137
+	if !b138 {
 		goto l224
 	}
-	f137 = (*(*float32)(unsafe.Add(p1, 488)))
+	f139 = (*(*float32)(unsafe.Add(p1, 488)))
 l224:
-	f138 = f137
+	f140 = f139
 	goto l226
 l225:
-	f138 = float32(f133 * (5.960465e-08))
+	f140 = float32(f135 * (5.960465e-08))
 l226:
-	f139 = f138
+	f141 = f140
 	if *(*bool)(unsafe.Add(p1, 536)) {
 		goto l246
 	}
-	f140 = float32(int32((u128 >> (8))))
+	f142 = float32(int32((math.Float32bits(f125) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l231
 	}
-	b141 = (f111 < f140)
-	f142 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b141 {
+	b143 = (f111 < f142)
+	f144 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b143 {
 		goto l228
 	}
-	f142 = (*(*float32)(unsafe.Add(p1, 480)))
+	f144 = (*(*float32)(unsafe.Add(p1, 480)))
 l228:
-	b143 = (f111 > f140)
-	f144 = f142
-	if !b143 {
+	b145 = (f111 > f142)
+	f146 = f144
+	if !b145 {
 		goto l230
 	}
-	f144 = (*(*float32)(unsafe.Add(p1, 488)))
+	f146 = (*(*float32)(unsafe.Add(p1, 488)))
 l230:
-	f145 = f144
+	f147 = f146
 	goto l232
 l231:
-	f145 = float32(f140 * (5.960465e-08))
+	f147 = float32(f142 * (5.960465e-08))
 l232:
-	f146 = float32(float32(int32(u120)) * (0.00390625))
-	f147 = float32(f138 + float32(float32(f145-f138)*f146))
-	f148 = float32(int32((math.Float32bits(f129) >> (8))))
+	f148 = float32(float32(int32(u120)) * (0.00390625))
+	f149 = float32(f140 + float32(float32(f147-f140)*f148))
+	f150 = float32(int32((math.Float32bits(f126) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l237
 	}
-	b149 = (f111 < f148)
-	f150 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b149 {
+	b151 = (f111 < f150)
+	f152 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b151 {
 		goto l234
 	}
-	f150 = (*(*float32)(unsafe.Add(p1, 480)))
+	f152 = (*(*float32)(unsafe.Add(p1, 480)))
 l234:
-	b151 = (f111 > f148)
-	f152 = f150
-	if !b151 {
+	b153 = (f111 > f150)
+	f154 = f152
+	if !b153 {
 		goto l236
 	}
-	f152 = (*(*float32)(unsafe.Add(p1, 488)))
+	f154 = (*(*float32)(unsafe.Add(p1, 488)))
 l236:
-	f153 = f152
+	f155 = f154
 	goto l238
 l237:
-	f153 = float32(f148 * (5.960465e-08))
+	f155 = float32(f150 * (5.960465e-08))
 l238:
-	f154 = float32(int32((math.Float32bits(f130) >> (8))))
+	f156 = float32(int32((math.Float32bits(f127) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l243
 	}
-	b155 = (f111 < f154)
-	f156 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b155 {
+	b157 = (f111 < f156)
+	f158 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b157 {
 		goto l240
 	}
-	f156 = (*(*float32)(unsafe.Add(p1, 480)))
+	f158 = (*(*float32)(unsafe.Add(p1, 480)))
 l240:
-	b157 = (f111 > f154)
-	f158 = f156
-	if !b157 {
+	b159 = (f111 > f156)
+	f160 = f158
+	if !b159 {
 		goto l242
 	}
-	f158 = (*(*float32)(unsafe.Add(p1, 488)))
+	f160 = (*(*float32)(unsafe.Add(p1, 488)))
 l242:
-	f159 = f158
+	f161 = f160
 	goto l244
 l243:
-	f159 = float32(f154 * (5.960465e-08))
+	f161 = float32(f156 * (5.960465e-08))
 l244:
-	f139 = float32(f147 + float32(float32(float32(f153+float32(float32(f159-f153)*f146))-f147)*float32(float32(int32(u122))*(0.00390625))))
+	f141 = float32(f149 + float32(float32(float32(f155+float32(float32(f161-f155)*f148))-f149)*float32(float32(int32(u122))*(0.00390625))))
 l246:
-	f160 = f139
-	if math.Float32bits(f139) <= 0x3f800000 {
+	f162 = f141
+	if math.Float32bits(f141) <= 0x3f800000 {
 		goto l247
 	}
-	f160 = vecmath.Min(vecmath.Max(f139, (0)), (1))
+	f162 = vecmath.Min(vecmath.Max(f141, (0)), (1))
 l247:
-	u161 = (*(*uint32)(unsafe.Add(p1, 492)))
-	u162 = (*(*uint32)(unsafe.Add(p1, 496)))
-	u163 = ((uint32(int32(float32(float32(f160*(255))+(0.5)))) * u161) | u162)
-	u164 = (u163 & 0xff00ff)
-	u165 = (u163 >> 8 & 0x00FF00FF)
-	u166 = u164
-	u167 = u165
+	u163 = (*(*uint32)(unsafe.Add(p1, 492)))
+	u164 = (*(*uint32)(unsafe.Add(p1, 496)))
+	u165 = ((uint32(int32(float32(float32(f162*(255))+(0.5)))) * u163) | u164)
+	u166 = (u165 & 0xff00ff)
+	u167 = (u165 >> 8 & 0x00FF00FF)
+	u168 = u166
+	u169 = u167
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
 		goto l294
 	}
-	b168 = (u96 != 0x0)
-	u169 = u164
-	u170 = u165
-	if !b168 {
+	b170 = (u96 != 0x0)
+	u171 = u166
+	u172 = u167
+	if !b170 {
 		goto l292
 	}
-	u171 = uint32((int32(u95) + (1)))
-	f172 = f73
+	u173 = uint32((int32(u95) + (1)))
+	f174 = f73
 	if math.Float32bits(f73) <= 0x3f800000 {
 		goto l248
 	}
-	f172 = vecmath.Min(vecmath.Max(f73, (0)), (1))
+	f174 = vecmath.Min(vecmath.Max(f73, (0)), (1))
 l248:
-	f173 = vecmath.Round(float32(f172 * (1.6777215e+07)))
-	f174 = f99
-	f175 = f100
-	u176 = u101
-	u177 = u102
+	f175 = vecmath.Round(float32(f174 * (1.6777215e+07)))
+	f176 = f99
+	f177 = f100
+	u178 = u101
+	u179 = u102
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
 		goto l250
 	}
-	n178 = int((u171 & 0xf))
-	f179 = (*(*float32)(unsafe.Add(p1, n178*4+88)))
-	u180 = (*(*uint32)(unsafe.Add(p1, n178*4+216)))
-	u181 = (*(*uint32)(unsafe.Add(p1, n178*4+280)))
-	f174 = (*(*float32)(unsafe.Add(p1, n178*4+24)))
-	f175 = f179
-	u176 = u180
-	u177 = u181
+	n180 = int((u173 & 0xf))
+	f181 = (*(*float32)(unsafe.Add(p1, n180*4+88)))
+	u182 = (*(*uint32)(unsafe.Add(p1, n180*4+216)))
+	u183 = (*(*uint32)(unsafe.Add(p1, n180*4+280)))
+	f176 = (*(*float32)(unsafe.Add(p1, n180*4+24)))
+	f177 = f181
+	u178 = u182
+	u179 = u183
 l250:
-	f182 = f173
-	u183 = u176
+	f184 = f175
+	u185 = u178
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l257
 	}
-	f184 = f82
+	f186 = f82
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l254
 	}
-	n185 = int(f73)
-	u186 = uint32(n185)
-	if uint(n185-1) < 0x4 {
+	n187 = int(f73)
+	u188 = uint32(n187)
+	if uint(n187-1) < 0x4 {
 		goto l252
 	}
-	u186 = uint32(int32(vecmath.Min(vecmath.Max(f73, (0)), (5))))
+	u188 = uint32(int32(vecmath.Min(vecmath.Max(f73, (0)), (5))))
 l252:
-	f184 = math.Float32frombits(uint32((int32(u186) * int32((*(*uint32)(unsafe.Add(p1, int((u171&0xf))*4+344)))))))
+	f186 = math.Float32frombits(uint32((int32(u188) * int32((*(*uint32)(unsafe.Add(p1, int((u173&0xf))*4+344)))))))
 l254:
-	u187 = uint32((int32(u176) + int32(math.Float32bits(f184))))
-	f188 = f63
+	u189 = uint32((int32(u178) + int32(math.Float32bits(f186))))
+	f190 = f63
 	if math.Float32bits(f63) <= 0x3f800000 {
 		goto l255
 	}
-	f188 = vecmath.Min(vecmath.Max(f63, (0)), (1))
+	f190 = vecmath.Min(vecmath.Max(f63, (0)), (1))
 l255:
-	f182 = vecmath.Round(float32(f188 * (1.6777215e+07)))
-	u183 = u187
+	f184 = vecmath.Round(float32(f190 * (1.6777215e+07)))
+	u185 = u189
 l257:
-	u189 = uint32(int32(float32(float32(f78*float32(f174*(256))) + (128.5))))
+	u191 = uint32(int32(float32(float32(f78*float32(f176*(256))) + (128.5))))
 	if !b81 {
 		goto l259
 	}
-	u189 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f78*f174), float32(f174-(1)))))) + (1)))) << (8)))
+	u191 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f78*f176), float32(f176-(1)))))) + (1)))) << (8)))
 l259:
-	u190 = uint32((int32(u189) >> (8)))
-	u191 = uint32((int32(u189) & (255)))
-	u192 = uint32(int32(float32(float32(f79*float32(f175*(256))) + (128.5))))
+	u192 = uint32((int32(u191) >> (8)))
+	u193 = uint32((int32(u191) & (255)))
+	u194 = uint32(int32(float32(float32(f79*float32(f177*(256))) + (128.5))))
 	if !b81 {
 		goto l261
 	}
-	u192 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f79*f175), float32(f175-(1)))))) + (1)))) << (8)))
+	u194 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f79*f177), float32(f177-(1)))))) + (1)))) << (8)))
 l261:
-	u193 = uint32((int32(u192) & (255)))
-	u194 = uint32((int32(uint32((int32(u183) + int32(uint32((int32(uint32((int32(u192) >> (8)))) * int32(u177))))))) + int32(u190)))
-	n195 = int(min(u194, u125))
-	u196 = (*(*uint32)(unsafe.Add(p124, n195*4)))
-	u197 = (*(*uint32)(unsafe.Add(p124, n195*4+4)))
+	u195 = uint32((int32(u194) & (255)))
+	u196 = uint32((int32(uint32((int32(u185) + int32(uint32((int32(uint32((int32(u194) >> (8)))) * int32(u179))))))) + int32(u192)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l262
+	}
+	u197 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u196, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
 	f198 = f82
 	f199 = f82
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l263
-	}
-	n200 = int(min(uint32((int32(u194) + int32(u177))), u125))
-	f201 = (*(*float32)(unsafe.Add(p124, n200*4+4)))
-	f198 = (*(*float32)(unsafe.Add(p124, n200*4)))
-	f199 = f201
+	f200 = f82
+	goto l263
+l262:
+	p201 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u202 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n203 = int(min(u196, u202))
+	f204 = (*(*float32)(unsafe.Add(p201, n203*4+4)))
+	n205 = int(min(uint32((int32(u196) + int32(u179))), u202))
+	f206 = (*(*float32)(unsafe.Add(p201, n205*4)))
+	f207 = (*(*float32)(unsafe.Add(p201, n205*4+4)))
+	u197 = (*(*uint32)(unsafe.Add(p201, n203*4)))
+	f198 = f204
+	f199 = f206
+	f200 = f207
 l263:
-	f202 = float32(int32((u196 >> (8))))
+	f208 = float32(int32((u197 >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l268
 	}
-	b203 = (f182 < f202)
-	f204 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b203 {
+	b209 = (f184 < f208)
+	f210 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b209 {
 		goto l265
 	}
-	f204 = (*(*float32)(unsafe.Add(p1, 480)))
+	f210 = (*(*float32)(unsafe.Add(p1, 480)))
 l265:
-	b205 = (f182 > f202)
-	f206 = f204
-	if !b205 {
+	b211 = (f184 > f208)
+	f212 = f210
+	if !b211 {
 		goto l267
 	}
-	f206 = (*(*float32)(unsafe.Add(p1, 488)))
+	f212 = (*(*float32)(unsafe.Add(p1, 488)))
 l267:
-	f207 = f206
+	f213 = f212
 	goto l269
 l268:
-	f207 = float32(f202 * (5.960465e-08))
+	f213 = float32(f208 * (5.960465e-08))
 l269:
-	f208 = f207
+	f214 = f213
 	if *(*bool)(unsafe.Add(p1, 536)) {
 		goto l289
 	}
-	f209 = float32(int32((u197 >> (8))))
+	f215 = float32(int32((math.Float32bits(f198) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l274
 	}
-	b210 = (f182 < f209)
-	f211 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b210 {
+	b216 = (f184 < f215)
+	f217 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b216 {
 		goto l271
 	}
-	f211 = (*(*float32)(unsafe.Add(p1, 480)))
+	f217 = (*(*float32)(unsafe.Add(p1, 480)))
 l271:
-	b212 = (f182 > f209)
-	f213 = f211
-	if !b212 {
+	b218 = (f184 > f215)
+	f219 = f217
+	if !b218 {
 		goto l273
 	}
-	f213 = (*(*float32)(unsafe.Add(p1, 488)))
+	f219 = (*(*float32)(unsafe.Add(p1, 488)))
 l273:
-	f214 = f213
+	f220 = f219
 	goto l275
 l274:
-	f214 = float32(f209 * (5.960465e-08))
+	f220 = float32(f215 * (5.960465e-08))
 l275:
-	f215 = float32(float32(int32(u191)) * (0.00390625))
-	f216 = float32(f207 + float32(float32(f214-f207)*f215))
-	f217 = float32(int32((math.Float32bits(f198) >> (8))))
+	f221 = float32(float32(int32(u193)) * (0.00390625))
+	f222 = float32(f213 + float32(float32(f220-f213)*f221))
+	f223 = float32(int32((math.Float32bits(f199) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l280
 	}
-	b218 = (f182 < f217)
-	f219 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b218 {
+	b224 = (f184 < f223)
+	f225 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b224 {
 		goto l277
 	}
-	f219 = (*(*float32)(unsafe.Add(p1, 480)))
+	f225 = (*(*float32)(unsafe.Add(p1, 480)))
 l277:
-	b220 = (f182 > f217)
-	f221 = f219
-	if !b220 {
+	b226 = (f184 > f223)
+	f227 = f225
+	if !b226 {
 		goto l279
 	}
-	f221 = (*(*float32)(unsafe.Add(p1, 488)))
+	f227 = (*(*float32)(unsafe.Add(p1, 488)))
 l279:
-	f222 = f221
+	f228 = f227
 	goto l281
 l280:
-	f222 = float32(f217 * (5.960465e-08))
+	f228 = float32(f223 * (5.960465e-08))
 l281:
-	f223 = float32(int32((math.Float32bits(f199) >> (8))))
+	f229 = float32(int32((math.Float32bits(f200) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l286
 	}
-	b224 = (f182 < f223)
-	f225 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b224 {
+	b230 = (f184 < f229)
+	f231 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b230 {
 		goto l283
 	}
-	f225 = (*(*float32)(unsafe.Add(p1, 480)))
+	f231 = (*(*float32)(unsafe.Add(p1, 480)))
 l283:
-	b226 = (f182 > f223)
-	f227 = f225
-	if !b226 {
+	b232 = (f184 > f229)
+	f233 = f231
+	if !b232 {
 		goto l285
 	}
-	f227 = (*(*float32)(unsafe.Add(p1, 488)))
+	f233 = (*(*float32)(unsafe.Add(p1, 488)))
 l285:
-	f228 = f227
+	f234 = f233
 	goto l287
 l286:
-	f228 = float32(f223 * (5.960465e-08))
+	f234 = float32(f229 * (5.960465e-08))
 l287:
-	f208 = float32(f216 + float32(float32(float32(f222+float32(float32(f228-f222)*f215))-f216)*float32(float32(int32(u193))*(0.00390625))))
+	f214 = float32(f222 + float32(float32(float32(f228+float32(float32(f234-f228)*f221))-f222)*float32(float32(int32(u195))*(0.00390625))))
 l289:
-	f229 = f208
-	if math.Float32bits(f208) <= 0x3f800000 {
+	f235 = f214
+	if math.Float32bits(f214) <= 0x3f800000 {
 		goto l290
 	}
-	f229 = vecmath.Min(vecmath.Max(f208, (0)), (1))
+	f235 = vecmath.Min(vecmath.Max(f214, (0)), (1))
 l290:
-	u230 = ((uint32(int32(float32(float32(f229*(255))+(0.5)))) * u161) | u162)
-	u231 = ((u165<<8 + ((u230>>8&0x00FF00FF)-u165)*u96 + 0x00800080) >> 8 & 0x00FF00FF)
-	u169 = ((u164<<8 + ((u230&0xff00ff)-u164)*u96 + 0x00800080) >> 8 & 0x00FF00FF)
-	u170 = u231
+	u236 = ((uint32(int32(float32(float32(f235*(255))+(0.5)))) * u163) | u164)
+	u237 = ((u167<<8 + ((u236>>8&0x00FF00FF)-u167)*u96 + 0x00800080) >> 8 & 0x00FF00FF)
+	u171 = ((u166<<8 + ((u236&0xff00ff)-u166)*u96 + 0x00800080) >> 8 & 0x00FF00FF)
+	u172 = u237
 l292:
-	u166 = u169
-	u167 = u170
+	u168 = u171
+	u169 = u172
 l294:
-	(*(*uint32)(unsafe.Add(p2, n59*4+22848))) = (u166 | (u167 << (8)))
+	(*(*uint32)(unsafe.Add(p2, n59*4+22848))) = (u168 | (u169 << (8)))
 	n59 = ((1) + n59)
 	if n59 < n3 {
 		goto l176
@@ -754,11 +768,11 @@ func sampleDepthsGenerally(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleDepthsGenerallyScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p98, p108, p229, p239 unsafe.Pointer
-	var n3, n4, n10, n14, n19, n47, n51, n110, n115, n180, n184, n241, n246 int
-	var f5, f6, f7, f8, f9, f11, f12, f13, f15, f16, f17, f18, f20, f21, f22, f25, f26, f27, f28, f30, f34, f35, f36, f37, f40, f41, f44, f46, f50, f52, f53, f54, f55, f56, f57, f58, f60, f67, f68, f70, f101, f102, f105, f106, f113, f114, f116, f119, f120, f132, f134, f135, f137, f139, f140, f141, f142, f144, f146, f147, f148, f149, f150, f152, f154, f155, f156, f158, f160, f161, f162, f174, f175, f177, f179, f183, f185, f186, f187, f188, f189, f190, f192, f199, f201, f232, f233, f236, f237, f244, f245, f247, f250, f251, f263, f265, f266, f268, f270, f271, f272, f273, f275, f277, f278, f279, f280, f281, f283, f285, f286, f287, f289, f291, f292, f293 float32
-	var u38, u39, u42, u43, u45, u48, u49, u59, u61, u62, u63, u64, u65, u66, u69, u71, u72, u73, u74, u75, u76, u77, u78, u79, u80, u81, u83, u84, u86, u87, u88, u89, u90, u92, u93, u95, u96, u97, u99, u100, u103, u104, u107, u109, u111, u112, u117, u118, u121, u124, u128, u130, u163, u164, u165, u166, u167, u168, u169, u171, u172, u173, u176, u178, u181, u182, u191, u193, u194, u195, u196, u197, u198, u200, u202, u203, u204, u205, u206, u207, u208, u209, u210, u211, u212, u214, u215, u217, u218, u219, u220, u221, u223, u224, u226, u227, u228, u230, u231, u234, u235, u238, u240, u242, u243, u248, u249, u252, u255, u259, u261, u294, u295 uint32
-	var b23, b24, b29, b31, b32, b33, b82, b85, b91, b94, b122, b123, b125, b126, b127, b129, b131, b133, b136, b138, b143, b145, b151, b153, b157, b159, b170, b213, b216, b222, b225, b253, b254, b256, b257, b258, b260, b262, b264, b267, b269, b274, b276, b282, b284, b288, b290 bool
+	var p1, p2, p98, p112, p231, p245 unsafe.Pointer
+	var n3, n4, n10, n14, n19, n47, n51, n114, n116, n182, n186, n247, n249 int
+	var f5, f6, f7, f8, f9, f11, f12, f13, f15, f16, f17, f18, f20, f21, f22, f25, f26, f27, f28, f30, f34, f35, f36, f37, f40, f41, f44, f46, f50, f52, f53, f54, f55, f56, f57, f58, f60, f67, f68, f70, f100, f101, f102, f104, f105, f106, f109, f110, f111, f115, f117, f118, f120, f121, f122, f132, f134, f136, f137, f139, f141, f142, f143, f144, f146, f148, f149, f150, f151, f152, f154, f156, f157, f158, f160, f162, f163, f164, f176, f177, f179, f181, f185, f187, f188, f189, f190, f191, f192, f194, f201, f203, f233, f234, f235, f237, f238, f239, f242, f243, f244, f248, f250, f251, f253, f254, f255, f265, f267, f269, f270, f272, f274, f275, f276, f277, f279, f281, f282, f283, f284, f285, f287, f289, f290, f291, f293, f295, f296, f297 float32
+	var u38, u39, u42, u43, u45, u48, u49, u59, u61, u62, u63, u64, u65, u66, u69, u71, u72, u73, u74, u75, u76, u77, u78, u79, u80, u81, u83, u84, u86, u87, u88, u89, u90, u92, u93, u95, u96, u97, u99, u103, u107, u108, u113, u119, u123, u126, u130, u165, u166, u167, u168, u169, u170, u171, u173, u174, u175, u178, u180, u183, u184, u193, u195, u196, u197, u198, u199, u200, u202, u204, u205, u206, u207, u208, u209, u210, u211, u212, u213, u214, u216, u217, u219, u220, u221, u222, u223, u225, u226, u228, u229, u230, u232, u236, u240, u241, u246, u252, u256, u259, u263, u298, u299 uint32
+	var b23, b24, b29, b31, b32, b33, b82, b85, b91, b94, b124, b125, b127, b128, b129, b131, b133, b135, b138, b140, b145, b147, b153, b155, b159, b161, b172, b215, b218, b224, b227, b257, b258, b260, b261, b262, b264, b266, b268, b271, b273, b278, b280, b286, b288, b292, b294 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
@@ -1044,557 +1058,569 @@ l246:
 	u97 = uint32((int32(u45) + int32(uint32((int32(u89) * int32(u77))))))
 	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
 	u99 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u100 = (*(*uint32)(unsafe.Add(p98, int(min(uint32((int32(u96)+int32(u80))), u99))*4)))
+	f100 = (*(*float32)(unsafe.Add(p98, int(min(uint32((int32(u96)+int32(u80))), u99))*4)))
 	f101 = (*(*float32)(unsafe.Add(p98, int(min(uint32((int32(u97)+int32(u79))), u99))*4)))
 	f102 = (*(*float32)(unsafe.Add(p98, int(min(uint32((int32(u97)+int32(u80))), u99))*4)))
 	u103 = (*(*uint32)(unsafe.Add(p98, int(min(uint32((int32(u96)+int32(u79))), u99))*4)))
-	u104 = u100
+	f104 = f100
 	f105 = f101
 	f106 = f102
 	goto l250
 l249:
 	u107 = uint32((int32(uint32((int32(u45) + int32(uint32((int32(u73) * int32(u77))))))) + int32(u63)))
-	p108 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u109 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n110 = int(min(u107, u109))
-	u111 = (*(*uint32)(unsafe.Add(p108, n110*4)))
-	u112 = (*(*uint32)(unsafe.Add(p108, n110*4+4)))
-	f113 = f25
-	f114 = f25
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l248
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l247
 	}
-	n115 = int(min(uint32((int32(u107) + int32(u77))), u109))
-	f116 = (*(*float32)(unsafe.Add(p108, n115*4+4)))
-	f113 = (*(*float32)(unsafe.Add(p108, n115*4)))
-	f114 = f116
+	u108 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u107, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f109 = f25
+	f110 = f25
+	f111 = f25
+	goto l248
+l247:
+	p112 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u113 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n114 = int(min(u107, u113))
+	f115 = (*(*float32)(unsafe.Add(p112, n114*4+4)))
+	n116 = int(min(uint32((int32(u107) + int32(u77))), u113))
+	f117 = (*(*float32)(unsafe.Add(p112, n116*4)))
+	f118 = (*(*float32)(unsafe.Add(p112, n116*4+4)))
+	u108 = (*(*uint32)(unsafe.Add(p112, n114*4)))
+	f109 = f115
+	f110 = f117
+	f111 = f118
 l248:
-	u103 = u111
-	u104 = u112
-	f105 = f113
-	f106 = f114
+	u103 = u108
+	f104 = f109
+	f105 = f110
+	f106 = f111
 l250:
-	u117 = u103
-	u118 = u104
-	f119 = f105
-	f120 = f106
+	u119 = u103
+	f120 = f104
+	f121 = f105
+	f122 = f106
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l260
 	}
-	u121 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b122 = (int32(u63) == int32(u121))
-	b123 = (int32(uint32((int32(u63) - int32(uint32(int32(f52)))))) == int32(u121))
-	u124 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b125 = (int32(u73) == int32(u124))
-	b126 = (int32(uint32((int32(u73) - int32(uint32(int32(f53)))))) == int32(u124))
-	b127 = (b125 || b122)
-	u128 = u103
-	if !b127 {
+	u123 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b124 = (int32(u63) == int32(u123))
+	b125 = (int32(uint32((int32(u63) - int32(uint32(int32(f52)))))) == int32(u123))
+	u126 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b127 = (int32(u73) == int32(u126))
+	b128 = (int32(uint32((int32(u73) - int32(uint32(int32(f53)))))) == int32(u126))
+	b129 = (b127 || b124)
+	u130 = u103
+	if !b129 {
 		goto l252
 	}
-	u128 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u130 = (*(*uint32)(unsafe.Add(p1, 476)))
 l252:
-	b129 = (b125 || b123)
-	u130 = u104
-	if !b129 {
+	b131 = (b127 || b125)
+	f132 = f104
+	if !b131 {
 		goto l254
 	}
-	u130 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f132 = (*(*float32)(unsafe.Add(p1, 476)))
 l254:
-	b131 = (b126 || b122)
-	f132 = f105
-	if !b131 {
+	b133 = (b128 || b124)
+	f134 = f105
+	if !b133 {
 		goto l256
 	}
-	f132 = (*(*float32)(unsafe.Add(p1, 476)))
+	f134 = (*(*float32)(unsafe.Add(p1, 476)))
 l256:
-	b133 = (b126 || b123)
-	f134 = f106
-	if !b133 {
+	b135 = (b128 || b125)
+	f136 = f106
+	if !b135 {
 		goto l258
 	}
-	f134 = (*(*float32)(unsafe.Add(p1, 476)))
+	f136 = (*(*float32)(unsafe.Add(p1, 476)))
 l258:
-	u117 = u128
-	u118 = u130
-	f119 = f132
-	f120 = f134
+	u119 = u130
+	f120 = f132
+	f121 = f134
+	f122 = f136
 l260:
-	f135 = float32(int32((u117 >> (8))))
+	f137 = float32(int32((u119 >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l265
 	}
-	b136 = (f44 < f135)
-	f137 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b136 {
+	b138 = (f44 < f137)
+	f139 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b138 {
 		goto l262
 	}
-	f137 = (*(*float32)(unsafe.Add(p1, 480)))
+	f139 = (*(*float32)(unsafe.Add(p1, 480)))
 l262:
-	b138 = (f44 > f135)
-	f139 = f137
-	if !b138 {
+	b140 = (f44 > f137)
+	f141 = f139
+	if !b140 {
 		goto l264
 	}
-	f139 = (*(*float32)(unsafe.Add(p1, 488)))
+	f141 = (*(*float32)(unsafe.Add(p1, 488)))
 l264:
-	f140 = f139
+	f142 = f141
 	goto l266
 l265:
-	f140 = float32(f135 * (5.960465e-08))
+	f142 = float32(f137 * (5.960465e-08))
 l266:
-	f141 = f140
+	f143 = f142
 	if *(*bool)(unsafe.Add(p1, 536)) {
 		goto l286
 	}
-	f142 = float32(int32((u118 >> (8))))
+	f144 = float32(int32((math.Float32bits(f120) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l271
 	}
-	b143 = (f44 < f142)
-	f144 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b143 {
+	b145 = (f44 < f144)
+	f146 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b145 {
 		goto l268
 	}
-	f144 = (*(*float32)(unsafe.Add(p1, 480)))
+	f146 = (*(*float32)(unsafe.Add(p1, 480)))
 l268:
-	b145 = (f44 > f142)
-	f146 = f144
-	if !b145 {
+	b147 = (f44 > f144)
+	f148 = f146
+	if !b147 {
 		goto l270
 	}
-	f146 = (*(*float32)(unsafe.Add(p1, 488)))
+	f148 = (*(*float32)(unsafe.Add(p1, 488)))
 l270:
-	f147 = f146
+	f149 = f148
 	goto l272
 l271:
-	f147 = float32(f142 * (5.960465e-08))
+	f149 = float32(f144 * (5.960465e-08))
 l272:
-	f148 = float32(float32(int32(u64)) * (0.00390625))
-	f149 = float32(f140 + float32(float32(f147-f140)*f148))
-	f150 = float32(int32((math.Float32bits(f119) >> (8))))
+	f150 = float32(float32(int32(u64)) * (0.00390625))
+	f151 = float32(f142 + float32(float32(f149-f142)*f150))
+	f152 = float32(int32((math.Float32bits(f121) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l277
 	}
-	b151 = (f44 < f150)
-	f152 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b151 {
+	b153 = (f44 < f152)
+	f154 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b153 {
 		goto l274
 	}
-	f152 = (*(*float32)(unsafe.Add(p1, 480)))
+	f154 = (*(*float32)(unsafe.Add(p1, 480)))
 l274:
-	b153 = (f44 > f150)
-	f154 = f152
-	if !b153 {
+	b155 = (f44 > f152)
+	f156 = f154
+	if !b155 {
 		goto l276
 	}
-	f154 = (*(*float32)(unsafe.Add(p1, 488)))
+	f156 = (*(*float32)(unsafe.Add(p1, 488)))
 l276:
-	f155 = f154
+	f157 = f156
 	goto l278
 l277:
-	f155 = float32(f150 * (5.960465e-08))
+	f157 = float32(f152 * (5.960465e-08))
 l278:
-	f156 = float32(int32((math.Float32bits(f120) >> (8))))
+	f158 = float32(int32((math.Float32bits(f122) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l283
 	}
-	b157 = (f44 < f156)
-	f158 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b157 {
+	b159 = (f44 < f158)
+	f160 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b159 {
 		goto l280
 	}
-	f158 = (*(*float32)(unsafe.Add(p1, 480)))
+	f160 = (*(*float32)(unsafe.Add(p1, 480)))
 l280:
-	b159 = (f44 > f156)
-	f160 = f158
-	if !b159 {
+	b161 = (f44 > f158)
+	f162 = f160
+	if !b161 {
 		goto l282
 	}
-	f160 = (*(*float32)(unsafe.Add(p1, 488)))
+	f162 = (*(*float32)(unsafe.Add(p1, 488)))
 l282:
-	f161 = f160
+	f163 = f162
 	goto l284
 l283:
-	f161 = float32(f156 * (5.960465e-08))
+	f163 = float32(f158 * (5.960465e-08))
 l284:
-	f141 = float32(f149 + float32(float32(float32(f155+float32(float32(f161-f155)*f148))-f149)*float32(float32(int32(u74))*(0.00390625))))
+	f143 = float32(f151 + float32(float32(float32(f157+float32(float32(f163-f157)*f150))-f151)*float32(float32(int32(u74))*(0.00390625))))
 l286:
-	f162 = f141
-	if math.Float32bits(f141) <= 0x3f800000 {
+	f164 = f143
+	if math.Float32bits(f143) <= 0x3f800000 {
 		goto l287
 	}
-	f162 = vecmath.Min(vecmath.Max(f141, (0)), (1))
+	f164 = vecmath.Min(vecmath.Max(f143, (0)), (1))
 l287:
-	u163 = (*(*uint32)(unsafe.Add(p1, 492)))
-	u164 = (*(*uint32)(unsafe.Add(p1, 496)))
-	u165 = ((uint32(int32(float32(float32(f162*(255))+(0.5)))) * u163) | u164)
-	u166 = (u165 & 0xff00ff)
-	u167 = (u165 >> 8 & 0x00FF00FF)
-	u168 = u166
-	u169 = u167
+	u165 = (*(*uint32)(unsafe.Add(p1, 492)))
+	u166 = (*(*uint32)(unsafe.Add(p1, 496)))
+	u167 = ((uint32(int32(float32(float32(f164*(255))+(0.5)))) * u165) | u166)
+	u168 = (u167 & 0xff00ff)
+	u169 = (u167 >> 8 & 0x00FF00FF)
+	u170 = u168
+	u171 = u169
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
 		goto l368
 	}
-	b170 = (u39 != 0x0)
-	u171 = u166
-	u172 = u167
-	if !b170 {
+	b172 = (u39 != 0x0)
+	u173 = u168
+	u174 = u169
+	if !b172 {
 		goto l366
 	}
-	u173 = uint32((int32(u38) + (1)))
-	f174 = f18
+	u175 = uint32((int32(u38) + (1)))
+	f176 = f18
 	if math.Float32bits(f18) <= 0x3f800000 {
 		goto l288
 	}
-	f174 = vecmath.Min(vecmath.Max(f18, (0)), (1))
+	f176 = vecmath.Min(vecmath.Max(f18, (0)), (1))
 l288:
-	f175 = vecmath.Round(float32(f174 * (1.6777215e+07)))
-	u176 = u42
+	f177 = vecmath.Round(float32(f176 * (1.6777215e+07)))
+	u178 = u42
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
 		goto l290
 	}
-	u176 = (*(*uint32)(unsafe.Add(p1, int((u173&0xf))*4+216)))
+	u178 = (*(*uint32)(unsafe.Add(p1, int((u175&0xf))*4+216)))
 l290:
-	f177 = f175
-	u178 = u176
+	f179 = f177
+	u180 = u178
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l297
 	}
-	f179 = f25
+	f181 = f25
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l294
 	}
-	n180 = int(f18)
-	u181 = uint32(n180)
-	if uint(n180-1) < 0x4 {
+	n182 = int(f18)
+	u183 = uint32(n182)
+	if uint(n182-1) < 0x4 {
 		goto l292
 	}
-	u181 = uint32(int32(vecmath.Min(vecmath.Max(f18, (0)), (5))))
+	u183 = uint32(int32(vecmath.Min(vecmath.Max(f18, (0)), (5))))
 l292:
-	f179 = math.Float32frombits(uint32((int32(u181) * int32((*(*uint32)(unsafe.Add(p1, int((u173&0xf))*4+344)))))))
+	f181 = math.Float32frombits(uint32((int32(u183) * int32((*(*uint32)(unsafe.Add(p1, int((u175&0xf))*4+344)))))))
 l294:
-	u182 = uint32((int32(u176) + int32(math.Float32bits(f179))))
-	f183 = f8
+	u184 = uint32((int32(u178) + int32(math.Float32bits(f181))))
+	f185 = f8
 	if math.Float32bits(f8) <= 0x3f800000 {
 		goto l295
 	}
-	f183 = vecmath.Min(vecmath.Max(f8, (0)), (1))
+	f185 = vecmath.Min(vecmath.Max(f8, (0)), (1))
 l295:
-	f177 = vecmath.Round(float32(f183 * (1.6777215e+07)))
-	u178 = u182
+	f179 = vecmath.Round(float32(f185 * (1.6777215e+07)))
+	u180 = u184
 l297:
-	n184 = int((u173 & 0xf))
-	f185 = (*(*float32)(unsafe.Add(p1, n184*4+24)))
-	f186 = (*(*float32)(unsafe.Add(p1, n184*4+88)))
-	f187 = f11
-	f188 = f15
+	n186 = int((u175 & 0xf))
+	f187 = (*(*float32)(unsafe.Add(p1, n186*4+24)))
+	f188 = (*(*float32)(unsafe.Add(p1, n186*4+88)))
+	f189 = f11
+	f190 = f15
 	if *(*bool)(unsafe.Add(p1, 530)) {
 		goto l299
 	}
-	f189 = float32(f15 * f186)
-	f187 = float32(f11 * f185)
-	f188 = f189
+	f191 = float32(f15 * f188)
+	f189 = float32(f11 * f187)
+	f190 = f191
 l299:
-	f190 = vecmath.Min(vecmath.Max(f187, f57), float32(f185-f57))
-	u191 = uint32(int32(float32(float32(f190*(256)) + (128.5))))
+	f192 = vecmath.Min(vecmath.Max(f189, f57), float32(f187-f57))
+	u193 = uint32(int32(float32(float32(f192*(256)) + (128.5))))
 	if !b24 {
 		goto l303
 	}
-	f192 = vecmath.Min(f190, float32(f185-(1)))
+	f194 = vecmath.Min(f192, float32(f187-(1)))
 	if n10 != (4) {
 		goto l301
 	}
-	f192 = vecmath.Floor(f190)
+	f194 = vecmath.Floor(f192)
 l301:
-	u191 = uint32((int32(uint32((int32(uint32(int32(f192))) + (1)))) << (8)))
+	u193 = uint32((int32(uint32((int32(uint32(int32(f194))) + (1)))) << (8)))
 l303:
-	u193 = uint32((int32(u191) >> (8)))
-	u194 = uint32((int32(u191) & (255)))
-	u195 = u193
-	u196 = u194
+	u195 = uint32((int32(u193) >> (8)))
+	u196 = uint32((int32(u193) & (255)))
+	u197 = u195
+	u198 = u196
 	if n10 != (4) {
 		goto l305
 	}
-	u197 = uint32(min(int32(u193), int32(uint32(int32(f185)))))
-	u198 = uint32((int32(u191) - int32(uint32((int32(u197) << (8))))))
-	u195 = u197
-	u196 = u198
+	u199 = uint32(min(int32(u195), int32(uint32(int32(f187)))))
+	u200 = uint32((int32(u193) - int32(uint32((int32(u199) << (8))))))
+	u197 = u199
+	u198 = u200
 l305:
-	f199 = vecmath.Min(vecmath.Max(f188, f67), float32(f186-f67))
-	u200 = uint32(int32(float32(float32(f199*(256)) + (128.5))))
+	f201 = vecmath.Min(vecmath.Max(f190, f67), float32(f188-f67))
+	u202 = uint32(int32(float32(float32(f201*(256)) + (128.5))))
 	if !b24 {
 		goto l309
 	}
-	f201 = vecmath.Min(f199, float32(f186-(1)))
+	f203 = vecmath.Min(f201, float32(f188-(1)))
 	if n14 != (4) {
 		goto l307
 	}
-	f201 = vecmath.Floor(f199)
+	f203 = vecmath.Floor(f201)
 l307:
-	u200 = uint32((int32(uint32((int32(uint32(int32(f201))) + (1)))) << (8)))
+	u202 = uint32((int32(uint32((int32(uint32(int32(f203))) + (1)))) << (8)))
 l309:
-	u202 = uint32((int32(u200) >> (8)))
-	u203 = uint32((int32(u200) & (255)))
-	u204 = u202
-	u205 = u203
+	u204 = uint32((int32(u202) >> (8)))
+	u205 = uint32((int32(u202) & (255)))
+	u206 = u204
+	u207 = u205
 	if n14 != (4) {
 		goto l311
 	}
-	u206 = uint32(min(int32(u202), int32(uint32(int32(f186)))))
-	u207 = uint32((int32(u200) - int32(uint32((int32(u206) << (8))))))
-	u204 = u206
-	u205 = u207
+	u208 = uint32(min(int32(u204), int32(uint32(int32(f188)))))
+	u209 = uint32((int32(u202) - int32(uint32((int32(u208) << (8))))))
+	u206 = u208
+	u207 = u209
 l311:
-	u208 = (*(*uint32)(unsafe.Add(p1, n184*4+280)))
+	u210 = (*(*uint32)(unsafe.Add(p1, n186*4+280)))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l326
 	}
-	u209 = uint32((int32(u195) + (1)))
-	u210 = u195
-	u211 = u209
+	u211 = uint32((int32(u197) + (1)))
+	u212 = u197
+	u213 = u211
 	if n10 != (0) {
 		goto l317
 	}
-	u212 = uint32(int32(f185))
-	b213 = (int32(u195) == int32(u212))
-	u214 = u209
-	if !b213 {
+	u214 = uint32(int32(f187))
+	b215 = (int32(u197) == int32(u214))
+	u216 = u211
+	if !b215 {
 		goto l313
 	}
-	u215 = 0x1
-	u214 = u215
+	u217 = 0x1
+	u216 = u217
 l313:
-	b216 = (int32(u195) == (0))
-	u217 = u195
-	if !b216 {
+	b218 = (int32(u197) == (0))
+	u219 = u197
+	if !b218 {
 		goto l315
 	}
-	u217 = u212
+	u219 = u214
 l315:
-	u210 = u217
-	u211 = u214
+	u212 = u219
+	u213 = u216
 l317:
-	u218 = uint32((int32(u204) + (1)))
-	u219 = u204
-	u220 = u218
+	u220 = uint32((int32(u206) + (1)))
+	u221 = u206
+	u222 = u220
 	if n14 != (0) {
 		goto l323
 	}
-	u221 = uint32(int32(f186))
-	b222 = (int32(u204) == int32(u221))
-	u223 = u218
-	if !b222 {
+	u223 = uint32(int32(f188))
+	b224 = (int32(u206) == int32(u223))
+	u225 = u220
+	if !b224 {
 		goto l319
 	}
-	u224 = 0x1
-	u223 = u224
+	u226 = 0x1
+	u225 = u226
 l319:
-	b225 = (int32(u204) == (0))
-	u226 = u204
-	if !b225 {
+	b227 = (int32(u206) == (0))
+	u228 = u206
+	if !b227 {
 		goto l321
 	}
-	u226 = u221
+	u228 = u223
 l321:
-	u219 = u226
-	u220 = u223
+	u221 = u228
+	u222 = u225
 l323:
-	u227 = uint32((int32(u178) + int32(uint32((int32(u219) * int32(u208))))))
-	u228 = uint32((int32(u178) + int32(uint32((int32(u220) * int32(u208))))))
-	p229 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u230 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u231 = (*(*uint32)(unsafe.Add(p229, int(min(uint32((int32(u227)+int32(u211))), u230))*4)))
-	f232 = (*(*float32)(unsafe.Add(p229, int(min(uint32((int32(u228)+int32(u210))), u230))*4)))
-	f233 = (*(*float32)(unsafe.Add(p229, int(min(uint32((int32(u228)+int32(u211))), u230))*4)))
-	u234 = (*(*uint32)(unsafe.Add(p229, int(min(uint32((int32(u227)+int32(u210))), u230))*4)))
-	u235 = u231
-	f236 = f232
+	u229 = uint32((int32(u180) + int32(uint32((int32(u221) * int32(u210))))))
+	u230 = uint32((int32(u180) + int32(uint32((int32(u222) * int32(u210))))))
+	p231 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u232 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f233 = (*(*float32)(unsafe.Add(p231, int(min(uint32((int32(u229)+int32(u213))), u232))*4)))
+	f234 = (*(*float32)(unsafe.Add(p231, int(min(uint32((int32(u230)+int32(u212))), u232))*4)))
+	f235 = (*(*float32)(unsafe.Add(p231, int(min(uint32((int32(u230)+int32(u213))), u232))*4)))
+	u236 = (*(*uint32)(unsafe.Add(p231, int(min(uint32((int32(u229)+int32(u212))), u232))*4)))
 	f237 = f233
+	f238 = f234
+	f239 = f235
 	goto l327
 l326:
-	u238 = uint32((int32(uint32((int32(u178) + int32(uint32((int32(u204) * int32(u208))))))) + int32(u195)))
-	p239 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u240 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n241 = int(min(u238, u240))
-	u242 = (*(*uint32)(unsafe.Add(p239, n241*4)))
-	u243 = (*(*uint32)(unsafe.Add(p239, n241*4+4)))
-	f244 = f25
-	f245 = f25
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l325
+	u240 = uint32((int32(uint32((int32(u180) + int32(uint32((int32(u206) * int32(u210))))))) + int32(u197)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l324
 	}
-	n246 = int(min(uint32((int32(u238) + int32(u208))), u240))
-	f247 = (*(*float32)(unsafe.Add(p239, n246*4+4)))
-	f244 = (*(*float32)(unsafe.Add(p239, n246*4)))
-	f245 = f247
+	u241 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u240, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f242 = f25
+	f243 = f25
+	f244 = f25
+	goto l325
+l324:
+	p245 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u246 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n247 = int(min(u240, u246))
+	f248 = (*(*float32)(unsafe.Add(p245, n247*4+4)))
+	n249 = int(min(uint32((int32(u240) + int32(u210))), u246))
+	f250 = (*(*float32)(unsafe.Add(p245, n249*4)))
+	f251 = (*(*float32)(unsafe.Add(p245, n249*4+4)))
+	u241 = (*(*uint32)(unsafe.Add(p245, n247*4)))
+	f242 = f248
+	f243 = f250
+	f244 = f251
 l325:
-	u234 = u242
-	u235 = u243
-	f236 = f244
-	f237 = f245
+	u236 = u241
+	f237 = f242
+	f238 = f243
+	f239 = f244
 l327:
-	u248 = u234
-	u249 = u235
-	f250 = f236
-	f251 = f237
+	u252 = u236
+	f253 = f237
+	f254 = f238
+	f255 = f239
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l337
 	}
-	u252 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b253 = (int32(u195) == int32(u252))
-	b254 = (int32(uint32((int32(u195) - int32(uint32(int32(f185)))))) == int32(u252))
-	u255 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b256 = (int32(u204) == int32(u255))
-	b257 = (int32(uint32((int32(u204) - int32(uint32(int32(f186)))))) == int32(u255))
-	b258 = (b256 || b253)
-	u259 = u234
-	if !b258 {
+	u256 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b257 = (int32(u197) == int32(u256))
+	b258 = (int32(uint32((int32(u197) - int32(uint32(int32(f187)))))) == int32(u256))
+	u259 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b260 = (int32(u206) == int32(u259))
+	b261 = (int32(uint32((int32(u206) - int32(uint32(int32(f188)))))) == int32(u259))
+	b262 = (b260 || b257)
+	u263 = u236
+	if !b262 {
 		goto l329
 	}
-	u259 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u263 = (*(*uint32)(unsafe.Add(p1, 476)))
 l329:
-	b260 = (b256 || b254)
-	u261 = u235
-	if !b260 {
-		goto l331
-	}
-	u261 = (*(*uint32)(unsafe.Add(p1, 476)))
-l331:
-	b262 = (b257 || b253)
-	f263 = f236
-	if !b262 {
-		goto l333
-	}
-	f263 = (*(*float32)(unsafe.Add(p1, 476)))
-l333:
-	b264 = (b257 || b254)
+	b264 = (b260 || b258)
 	f265 = f237
 	if !b264 {
-		goto l335
+		goto l331
 	}
 	f265 = (*(*float32)(unsafe.Add(p1, 476)))
+l331:
+	b266 = (b261 || b257)
+	f267 = f238
+	if !b266 {
+		goto l333
+	}
+	f267 = (*(*float32)(unsafe.Add(p1, 476)))
+l333:
+	b268 = (b261 || b258)
+	f269 = f239
+	if !b268 {
+		goto l335
+	}
+	f269 = (*(*float32)(unsafe.Add(p1, 476)))
 l335:
-	u248 = u259
-	u249 = u261
-	f250 = f263
-	f251 = f265
+	u252 = u263
+	f253 = f265
+	f254 = f267
+	f255 = f269
 l337:
-	f266 = float32(int32((u248 >> (8))))
+	f270 = float32(int32((u252 >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l342
 	}
-	b267 = (f177 < f266)
-	f268 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b267 {
+	b271 = (f179 < f270)
+	f272 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b271 {
 		goto l339
 	}
-	f268 = (*(*float32)(unsafe.Add(p1, 480)))
+	f272 = (*(*float32)(unsafe.Add(p1, 480)))
 l339:
-	b269 = (f177 > f266)
-	f270 = f268
-	if !b269 {
+	b273 = (f179 > f270)
+	f274 = f272
+	if !b273 {
 		goto l341
 	}
-	f270 = (*(*float32)(unsafe.Add(p1, 488)))
+	f274 = (*(*float32)(unsafe.Add(p1, 488)))
 l341:
-	f271 = f270
+	f275 = f274
 	goto l343
 l342:
-	f271 = float32(f266 * (5.960465e-08))
+	f275 = float32(f270 * (5.960465e-08))
 l343:
-	f272 = f271
+	f276 = f275
 	if *(*bool)(unsafe.Add(p1, 536)) {
 		goto l363
 	}
-	f273 = float32(int32((u249 >> (8))))
+	f277 = float32(int32((math.Float32bits(f253) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l348
 	}
-	b274 = (f177 < f273)
-	f275 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b274 {
+	b278 = (f179 < f277)
+	f279 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b278 {
 		goto l345
 	}
-	f275 = (*(*float32)(unsafe.Add(p1, 480)))
+	f279 = (*(*float32)(unsafe.Add(p1, 480)))
 l345:
-	b276 = (f177 > f273)
-	f277 = f275
-	if !b276 {
+	b280 = (f179 > f277)
+	f281 = f279
+	if !b280 {
 		goto l347
 	}
-	f277 = (*(*float32)(unsafe.Add(p1, 488)))
+	f281 = (*(*float32)(unsafe.Add(p1, 488)))
 l347:
-	f278 = f277
+	f282 = f281
 	goto l349
 l348:
-	f278 = float32(f273 * (5.960465e-08))
+	f282 = float32(f277 * (5.960465e-08))
 l349:
-	f279 = float32(float32(int32(u196)) * (0.00390625))
-	f280 = float32(f271 + float32(float32(f278-f271)*f279))
-	f281 = float32(int32((math.Float32bits(f250) >> (8))))
+	f283 = float32(float32(int32(u198)) * (0.00390625))
+	f284 = float32(f275 + float32(float32(f282-f275)*f283))
+	f285 = float32(int32((math.Float32bits(f254) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l354
 	}
-	b282 = (f177 < f281)
-	f283 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b282 {
+	b286 = (f179 < f285)
+	f287 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b286 {
 		goto l351
 	}
-	f283 = (*(*float32)(unsafe.Add(p1, 480)))
+	f287 = (*(*float32)(unsafe.Add(p1, 480)))
 l351:
-	b284 = (f177 > f281)
-	f285 = f283
-	if !b284 {
+	b288 = (f179 > f285)
+	f289 = f287
+	if !b288 {
 		goto l353
 	}
-	f285 = (*(*float32)(unsafe.Add(p1, 488)))
+	f289 = (*(*float32)(unsafe.Add(p1, 488)))
 l353:
-	f286 = f285
+	f290 = f289
 	goto l355
 l354:
-	f286 = float32(f281 * (5.960465e-08))
+	f290 = float32(f285 * (5.960465e-08))
 l355:
-	f287 = float32(int32((math.Float32bits(f251) >> (8))))
+	f291 = float32(int32((math.Float32bits(f255) >> (8))))
 	if !(*(*bool)(unsafe.Add(p1, 500))) {
 		goto l360
 	}
-	b288 = (f177 < f287)
-	f289 = (*(*float32)(unsafe.Add(p1, 484)))
-	if !b288 {
+	b292 = (f179 < f291)
+	f293 = (*(*float32)(unsafe.Add(p1, 484)))
+	if !b292 {
 		goto l357
 	}
-	f289 = (*(*float32)(unsafe.Add(p1, 480)))
+	f293 = (*(*float32)(unsafe.Add(p1, 480)))
 l357:
-	b290 = (f177 > f287)
-	f291 = f289
-	if !b290 {
+	b294 = (f179 > f291)
+	f295 = f293
+	if !b294 {
 		goto l359
 	}
-	f291 = (*(*float32)(unsafe.Add(p1, 488)))
+	f295 = (*(*float32)(unsafe.Add(p1, 488)))
 l359:
-	f292 = f291
+	f296 = f295
 	goto l361
 l360:
-	f292 = float32(f287 * (5.960465e-08))
+	f296 = float32(f291 * (5.960465e-08))
 l361:
-	f272 = float32(f280 + float32(float32(float32(f286+float32(float32(f292-f286)*f279))-f280)*float32(float32(int32(u205))*(0.00390625))))
+	f276 = float32(f284 + float32(float32(float32(f290+float32(float32(f296-f290)*f283))-f284)*float32(float32(int32(u207))*(0.00390625))))
 l363:
-	f293 = f272
-	if math.Float32bits(f272) <= 0x3f800000 {
+	f297 = f276
+	if math.Float32bits(f276) <= 0x3f800000 {
 		goto l364
 	}
-	f293 = vecmath.Min(vecmath.Max(f272, (0)), (1))
+	f297 = vecmath.Min(vecmath.Max(f276, (0)), (1))
 l364:
-	u294 = ((uint32(int32(float32(float32(f293*(255))+(0.5)))) * u163) | u164)
-	u295 = ((u167<<8 + ((u294>>8&0x00FF00FF)-u167)*u39 + 0x00800080) >> 8 & 0x00FF00FF)
-	u171 = ((u166<<8 + ((u294&0xff00ff)-u166)*u39 + 0x00800080) >> 8 & 0x00FF00FF)
-	u172 = u295
+	u298 = ((uint32(int32(float32(float32(f297*(255))+(0.5)))) * u165) | u166)
+	u299 = ((u169<<8 + ((u298>>8&0x00FF00FF)-u169)*u39 + 0x00800080) >> 8 & 0x00FF00FF)
+	u173 = ((u168<<8 + ((u298&0xff00ff)-u168)*u39 + 0x00800080) >> 8 & 0x00FF00FF)
+	u174 = u299
 l366:
-	u168 = u171
-	u169 = u172
+	u170 = u173
+	u171 = u174
 l368:
-	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u168 | (u169 << (8)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u170 | (u171 << (8)))
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l184
@@ -1612,11 +1638,11 @@ func sample(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p66, p110, p156, p200 unsafe.Pointer
-	var n3, n4, n9, n13, n18, n49, n60, n68, n74, n75, n76, n77, n78, n79, n80, n81, n82, n83, n86, n92, n93, n94, n95, n96, n97, n98, n99, n100, n101, n107, n112, n118, n119, n120, n121, n122, n123, n124, n125, n126, n127, n139, n150, n158, n164, n165, n166, n167, n168, n169, n170, n171, n172, n173, n176, n182, n183, n184, n185, n186, n187, n188, n189, n190, n191, n197, n202, n208, n209, n210, n211, n212, n213, n214, n215, n216, n217 int
-	var f5, f6, f7, f8, f10, f11, f12, f14, f15, f16, f17, f19, f20, f21, f22, f23, f26, f27, f28, f29, f31, f35, f36, f37, f38, f41, f42, f45, f46, f50, f59, f61, f106, f135, f136, f140, f149, f151, f196 float32
-	var u39, u40, u43, u44, u47, u48, u51, u52, u53, u54, u55, u56, u57, u58, u62, u63, u64, u65, u67, u69, u70, u71, u72, u73, u84, u85, u87, u88, u89, u90, u91, u102, u103, u104, u105, u108, u109, u111, u113, u114, u115, u116, u117, u128, u129, u130, u132, u133, u134, u137, u138, u141, u142, u143, u144, u145, u146, u147, u148, u152, u153, u154, u155, u157, u159, u160, u161, u162, u163, u174, u175, u177, u178, u179, u180, u181, u192, u193, u194, u195, u198, u199, u201, u203, u204, u205, u206, u207, u218, u219 uint32
-	var b24, b25, b30, b32, b33, b34, b131 bool
+	var p1, p2, p70, p89, p114, p159, p178, p203 unsafe.Pointer
+	var n3, n4, n9, n13, n18, n49, n60, n72, n73, n74, n75, n76, n77, n78, n79, n80, n81, n82, n91, n92, n93, n94, n95, n96, n97, n98, n99, n100, n101, n107, n116, n117, n118, n119, n120, n121, n122, n123, n124, n125, n126, n138, n149, n161, n162, n163, n164, n165, n166, n167, n168, n169, n170, n171, n180, n181, n182, n183, n184, n185, n186, n187, n188, n189, n190, n196, n205, n206, n207, n208, n209, n210, n211, n212, n213, n214, n215 int
+	var f5, f6, f7, f8, f10, f11, f12, f14, f15, f16, f17, f19, f20, f21, f22, f23, f26, f27, f28, f29, f31, f35, f36, f37, f38, f41, f42, f45, f46, f50, f59, f61, f106, f134, f135, f139, f148, f150, f195 float32
+	var u39, u40, u43, u44, u47, u48, u51, u52, u53, u54, u55, u56, u57, u58, u62, u63, u64, u65, u66, u67, u68, u69, u71, u83, u84, u85, u86, u87, u88, u90, u102, u103, u104, u105, u108, u109, u110, u111, u112, u113, u115, u127, u128, u129, u131, u132, u133, u136, u137, u140, u141, u142, u143, u144, u145, u146, u147, u151, u152, u153, u154, u155, u156, u157, u158, u160, u172, u173, u174, u175, u176, u177, u179, u191, u192, u193, u194, u197, u198, u199, u200, u201, u202, u204, u216, u217 uint32
+	var b24, b25, b30, b32, b33, b34, b130 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
@@ -1805,57 +1831,61 @@ l111:
 	u63 = uint32((int32(u62) & (255)))
 	u64 = (*(*uint32)(unsafe.Add(p1, n60*4+344)))
 	u65 = uint32((int32(u58) + int32(uint32((int32(uint32((int32(u62) >> (8)))) * int32(u64))))))
-	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u67 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n68 = int(min(u65, u67))
-	u69 = (*(*uint32)(unsafe.Add(p66, n68*4)))
-	u70 = (*(*uint32)(unsafe.Add(p66, n68*4+4)))
-	u71 = (u69 >> 8 & 0x00FF00FF)
-	u72 = (u69 & 0xff00ff)
-	u73 = u71
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l113
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l112
 	}
-	n74 = int(min(uint32((int32(u65) + int32(u48))), u67))
-	n75 = int(u69)
-	n76 = ((n75 | n75<<24) & 0x00FF00FF00FF00FF)
-	n77 = int(u70)
-	n78 = int((*(*uint32)(unsafe.Add(p66, n74*4))))
-	n79 = ((n78 | n78<<24) & 0x00FF00FF00FF00FF)
-	n80 = int((*(*uint32)(unsafe.Add(p66, n74*4+4))))
-	n81 = int(u55)
-	n82 = ((n76<<8 + (((n77|n77<<24)&0x00FF00FF00FF00FF)-n76)*n81 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n83 = ((n82<<8 + (((n79<<8+(((n80|n80<<24)&0x00FF00FF00FF00FF)-n79)*n81+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n82)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u84 = uint32((n83 >> (32)))
-	u72 = uint32(n83)
-	u73 = u84
+	u66 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u65, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u67 = (u66 >> 8 & 0x00FF00FF)
+	u68 = (u66 & 0xff00ff)
+	u69 = u67
+	goto l113
+l112:
+	p70 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u71 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n72 = int(min(u65, u71))
+	n73 = int(min(uint32((int32(u65) + int32(u48))), u71))
+	n74 = int((*(*uint32)(unsafe.Add(p70, n72*4))))
+	n75 = ((n74 | n74<<24) & 0x00FF00FF00FF00FF)
+	n76 = int((*(*uint32)(unsafe.Add(p70, n72*4+4))))
+	n77 = int((*(*uint32)(unsafe.Add(p70, n73*4))))
+	n78 = ((n77 | n77<<24) & 0x00FF00FF00FF00FF)
+	n79 = int((*(*uint32)(unsafe.Add(p70, n73*4+4))))
+	n80 = int(u55)
+	n81 = ((n75<<8 + (((n76|n76<<24)&0x00FF00FF00FF00FF)-n75)*n80 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n82 = ((n81<<8 + (((n78<<8+(((n79|n79<<24)&0x00FF00FF00FF00FF)-n78)*n80+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n81)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u83 = uint32((n82 >> (32)))
+	u68 = uint32(n82)
+	u69 = u83
 l113:
-	u85 = uint32((int32(u65) + int32(u64)))
-	n86 = int(min(u85, u67))
-	u87 = (*(*uint32)(unsafe.Add(p66, n86*4)))
-	u88 = (*(*uint32)(unsafe.Add(p66, n86*4+4)))
-	u89 = (u87 >> 8 & 0x00FF00FF)
-	u90 = (u87 & 0xff00ff)
-	u91 = u89
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l115
+	u84 = uint32((int32(u65) + int32(u64)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l114
 	}
-	n92 = int(min(uint32((int32(u85) + int32(u48))), u67))
-	n93 = int(u87)
+	u85 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u84, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u86 = (u85 >> 8 & 0x00FF00FF)
+	u87 = (u85 & 0xff00ff)
+	u88 = u86
+	goto l115
+l114:
+	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u90 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n91 = int(min(u84, u90))
+	n92 = int(min(uint32((int32(u84) + int32(u48))), u90))
+	n93 = int((*(*uint32)(unsafe.Add(p89, n91*4))))
 	n94 = ((n93 | n93<<24) & 0x00FF00FF00FF00FF)
-	n95 = int(u88)
-	n96 = int((*(*uint32)(unsafe.Add(p66, n92*4))))
+	n95 = int((*(*uint32)(unsafe.Add(p89, n91*4+4))))
+	n96 = int((*(*uint32)(unsafe.Add(p89, n92*4))))
 	n97 = ((n96 | n96<<24) & 0x00FF00FF00FF00FF)
-	n98 = int((*(*uint32)(unsafe.Add(p66, n92*4+4))))
+	n98 = int((*(*uint32)(unsafe.Add(p89, n92*4+4))))
 	n99 = int(u55)
 	n100 = ((n94<<8 + (((n95|n95<<24)&0x00FF00FF00FF00FF)-n94)*n99 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
 	n101 = ((n100<<8 + (((n97<<8+(((n98|n98<<24)&0x00FF00FF00FF00FF)-n97)*n99+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n100)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
 	u102 = uint32((n101 >> (32)))
-	u90 = uint32(n101)
-	u91 = u102
+	u87 = uint32(n101)
+	u88 = u102
 l115:
-	u103 = ((u73<<8 + (u91-u73)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
-	u104 = ((u72<<8 + (u90-u72)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
+	u103 = ((u69<<8 + (u88-u69)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
+	u104 = ((u68<<8 + (u87-u68)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
 	u105 = u103
 	goto l123
 l122:
@@ -1873,202 +1903,208 @@ l117:
 	f106 = math.Float32frombits(uint32((int32(u108) * int32((*(*uint32)(unsafe.Add(p1, int((u39&0xf))*4+344)))))))
 l119:
 	u109 = uint32((int32(u58) + int32(math.Float32bits(f106))))
-	p110 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u111 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n112 = int(min(u109, u111))
-	u113 = (*(*uint32)(unsafe.Add(p110, n112*4)))
-	u114 = (*(*uint32)(unsafe.Add(p110, n112*4+4)))
-	u115 = (u113 >> 8 & 0x00FF00FF)
-	u116 = (u113 & 0xff00ff)
-	u117 = u115
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l121
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l120
 	}
-	n118 = int(min(uint32((int32(u109) + int32(u48))), u111))
-	n119 = int(u113)
-	n120 = ((n119 | n119<<24) & 0x00FF00FF00FF00FF)
-	n121 = int(u114)
-	n122 = int((*(*uint32)(unsafe.Add(p110, n118*4))))
-	n123 = ((n122 | n122<<24) & 0x00FF00FF00FF00FF)
-	n124 = int((*(*uint32)(unsafe.Add(p110, n118*4+4))))
-	n125 = int(u55)
-	n126 = ((n120<<8 + (((n121|n121<<24)&0x00FF00FF00FF00FF)-n120)*n125 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n127 = ((n126<<8 + (((n123<<8+(((n124|n124<<24)&0x00FF00FF00FF00FF)-n123)*n125+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n126)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u128 = uint32((n127 >> (32)))
-	u116 = uint32(n127)
-	u117 = u128
+	u110 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u109, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u111 = (u110 >> 8 & 0x00FF00FF)
+	u112 = (u110 & 0xff00ff)
+	u113 = u111
+	goto l121
+l120:
+	p114 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u115 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n116 = int(min(u109, u115))
+	n117 = int(min(uint32((int32(u109) + int32(u48))), u115))
+	n118 = int((*(*uint32)(unsafe.Add(p114, n116*4))))
+	n119 = ((n118 | n118<<24) & 0x00FF00FF00FF00FF)
+	n120 = int((*(*uint32)(unsafe.Add(p114, n116*4+4))))
+	n121 = int((*(*uint32)(unsafe.Add(p114, n117*4))))
+	n122 = ((n121 | n121<<24) & 0x00FF00FF00FF00FF)
+	n123 = int((*(*uint32)(unsafe.Add(p114, n117*4+4))))
+	n124 = int(u55)
+	n125 = ((n119<<8 + (((n120|n120<<24)&0x00FF00FF00FF00FF)-n119)*n124 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n126 = ((n125<<8 + (((n122<<8+(((n123|n123<<24)&0x00FF00FF00FF00FF)-n122)*n124+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n125)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u127 = uint32((n126 >> (32)))
+	u112 = uint32(n126)
+	u113 = u127
 l121:
-	u104 = u116
-	u105 = u117
+	u104 = u112
+	u105 = u113
 l123:
-	u129 = u104
-	u130 = u105
+	u128 = u104
+	u129 = u105
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
 		goto l148
 	}
-	b131 = (u40 != 0x0)
-	u132 = u104
-	u133 = u105
-	if !b131 {
+	b130 = (u40 != 0x0)
+	u131 = u104
+	u132 = u105
+	if !b130 {
 		goto l146
 	}
-	u134 = uint32((int32(u39) + (1)))
-	f135 = f41
-	f136 = f42
-	u137 = u43
-	u138 = u44
+	u133 = uint32((int32(u39) + (1)))
+	f134 = f41
+	f135 = f42
+	u136 = u43
+	u137 = u44
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
 		goto l125
 	}
-	n139 = int((u134 & 0xf))
-	f140 = (*(*float32)(unsafe.Add(p1, n139*4+88)))
-	u141 = (*(*uint32)(unsafe.Add(p1, n139*4+216)))
-	u142 = (*(*uint32)(unsafe.Add(p1, n139*4+280)))
-	f135 = (*(*float32)(unsafe.Add(p1, n139*4+24)))
-	f136 = f140
+	n138 = int((u133 & 0xf))
+	f139 = (*(*float32)(unsafe.Add(p1, n138*4+88)))
+	u140 = (*(*uint32)(unsafe.Add(p1, n138*4+216)))
+	u141 = (*(*uint32)(unsafe.Add(p1, n138*4+280)))
+	f134 = (*(*float32)(unsafe.Add(p1, n138*4+24)))
+	f135 = f139
+	u136 = u140
 	u137 = u141
-	u138 = u142
 l125:
-	u143 = uint32(int32(float32(float32(f22*float32(f135*(256))) + (128.5))))
+	u142 = uint32(int32(float32(float32(f22*float32(f134*(256))) + (128.5))))
 	if !b25 {
 		goto l127
 	}
-	u143 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f22*f135), float32(f135-(1)))))) + (1)))) << (8)))
+	u142 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f22*f134), float32(f134-(1)))))) + (1)))) << (8)))
 l127:
-	u144 = uint32((int32(u143) >> (8)))
-	u145 = uint32((int32(u143) & (255)))
-	u146 = uint32(int32(float32(float32(f23*float32(f136*(256))) + (128.5))))
+	u143 = uint32((int32(u142) >> (8)))
+	u144 = uint32((int32(u142) & (255)))
+	u145 = uint32(int32(float32(float32(f23*float32(f135*(256))) + (128.5))))
 	if !b25 {
 		goto l129
 	}
-	u146 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f23*f136), float32(f136-(1)))))) + (1)))) << (8)))
+	u145 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f23*f135), float32(f135-(1)))))) + (1)))) << (8)))
 l129:
-	u147 = uint32((int32(u146) & (255)))
-	u148 = uint32((int32(uint32((int32(u137) + int32(uint32((int32(uint32((int32(u146) >> (8)))) * int32(u138))))))) + int32(u144)))
+	u146 = uint32((int32(u145) & (255)))
+	u147 = uint32((int32(uint32((int32(u136) + int32(uint32((int32(uint32((int32(u145) >> (8)))) * int32(u137))))))) + int32(u143)))
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l143
 	}
-	f149 = f17
+	f148 = f17
 	if math.Float32bits(f17) <= 0x3f800000 {
 		goto l130
 	}
-	f149 = vecmath.Min(vecmath.Max(f17, (0)), (1))
+	f148 = vecmath.Min(vecmath.Max(f17, (0)), (1))
 l130:
-	n150 = int((u134 & 0xf))
-	f151 = (*(*float32)(unsafe.Add(p1, n150*4+152)))
-	u152 = uint32(int32(float32(float32(f149*float32(f151*(256))) + (128.5))))
+	n149 = int((u133 & 0xf))
+	f150 = (*(*float32)(unsafe.Add(p1, n149*4+152)))
+	u151 = uint32(int32(float32(float32(f148*float32(f150*(256))) + (128.5))))
 	if !b25 {
 		goto l132
 	}
-	u152 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f149*f151), float32(f151-(1)))))) + (1)))) << (8)))
+	u151 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f148*f150), float32(f150-(1)))))) + (1)))) << (8)))
 l132:
-	u153 = uint32((int32(u152) & (255)))
-	u154 = (*(*uint32)(unsafe.Add(p1, n150*4+344)))
-	u155 = uint32((int32(u148) + int32(uint32((int32(uint32((int32(u152) >> (8)))) * int32(u154))))))
-	p156 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u157 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n158 = int(min(u155, u157))
-	u159 = (*(*uint32)(unsafe.Add(p156, n158*4)))
-	u160 = (*(*uint32)(unsafe.Add(p156, n158*4+4)))
-	u161 = (u159 >> 8 & 0x00FF00FF)
-	u162 = (u159 & 0xff00ff)
-	u163 = u161
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l134
+	u152 = uint32((int32(u151) & (255)))
+	u153 = (*(*uint32)(unsafe.Add(p1, n149*4+344)))
+	u154 = uint32((int32(u147) + int32(uint32((int32(uint32((int32(u151) >> (8)))) * int32(u153))))))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l133
 	}
-	n164 = int(min(uint32((int32(u155) + int32(u138))), u157))
-	n165 = int(u159)
-	n166 = ((n165 | n165<<24) & 0x00FF00FF00FF00FF)
-	n167 = int(u160)
-	n168 = int((*(*uint32)(unsafe.Add(p156, n164*4))))
-	n169 = ((n168 | n168<<24) & 0x00FF00FF00FF00FF)
-	n170 = int((*(*uint32)(unsafe.Add(p156, n164*4+4))))
-	n171 = int(u145)
-	n172 = ((n166<<8 + (((n167|n167<<24)&0x00FF00FF00FF00FF)-n166)*n171 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n173 = ((n172<<8 + (((n169<<8+(((n170|n170<<24)&0x00FF00FF00FF00FF)-n169)*n171+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n172)*int(u147) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u174 = uint32((n173 >> (32)))
-	u162 = uint32(n173)
-	u163 = u174
+	u155 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u154, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u156 = (u155 >> 8 & 0x00FF00FF)
+	u157 = (u155 & 0xff00ff)
+	u158 = u156
+	goto l134
+l133:
+	p159 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u160 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n161 = int(min(u154, u160))
+	n162 = int(min(uint32((int32(u154) + int32(u137))), u160))
+	n163 = int((*(*uint32)(unsafe.Add(p159, n161*4))))
+	n164 = ((n163 | n163<<24) & 0x00FF00FF00FF00FF)
+	n165 = int((*(*uint32)(unsafe.Add(p159, n161*4+4))))
+	n166 = int((*(*uint32)(unsafe.Add(p159, n162*4))))
+	n167 = ((n166 | n166<<24) & 0x00FF00FF00FF00FF)
+	n168 = int((*(*uint32)(unsafe.Add(p159, n162*4+4))))
+	n169 = int(u144)
+	n170 = ((n164<<8 + (((n165|n165<<24)&0x00FF00FF00FF00FF)-n164)*n169 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n171 = ((n170<<8 + (((n167<<8+(((n168|n168<<24)&0x00FF00FF00FF00FF)-n167)*n169+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n170)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u172 = uint32((n171 >> (32)))
+	u157 = uint32(n171)
+	u158 = u172
 l134:
-	u175 = uint32((int32(u155) + int32(u154)))
-	n176 = int(min(u175, u157))
-	u177 = (*(*uint32)(unsafe.Add(p156, n176*4)))
-	u178 = (*(*uint32)(unsafe.Add(p156, n176*4+4)))
-	u179 = (u177 >> 8 & 0x00FF00FF)
-	u180 = (u177 & 0xff00ff)
-	u181 = u179
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l136
+	u173 = uint32((int32(u154) + int32(u153)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l135
 	}
-	n182 = int(min(uint32((int32(u175) + int32(u138))), u157))
-	n183 = int(u177)
-	n184 = ((n183 | n183<<24) & 0x00FF00FF00FF00FF)
-	n185 = int(u178)
-	n186 = int((*(*uint32)(unsafe.Add(p156, n182*4))))
-	n187 = ((n186 | n186<<24) & 0x00FF00FF00FF00FF)
-	n188 = int((*(*uint32)(unsafe.Add(p156, n182*4+4))))
-	n189 = int(u145)
-	n190 = ((n184<<8 + (((n185|n185<<24)&0x00FF00FF00FF00FF)-n184)*n189 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n191 = ((n190<<8 + (((n187<<8+(((n188|n188<<24)&0x00FF00FF00FF00FF)-n187)*n189+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n190)*int(u147) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u192 = uint32((n191 >> (32)))
-	u180 = uint32(n191)
-	u181 = u192
+	u174 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u173, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u175 = (u174 >> 8 & 0x00FF00FF)
+	u176 = (u174 & 0xff00ff)
+	u177 = u175
+	goto l136
+l135:
+	p178 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u179 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n180 = int(min(u173, u179))
+	n181 = int(min(uint32((int32(u173) + int32(u137))), u179))
+	n182 = int((*(*uint32)(unsafe.Add(p178, n180*4))))
+	n183 = ((n182 | n182<<24) & 0x00FF00FF00FF00FF)
+	n184 = int((*(*uint32)(unsafe.Add(p178, n180*4+4))))
+	n185 = int((*(*uint32)(unsafe.Add(p178, n181*4))))
+	n186 = ((n185 | n185<<24) & 0x00FF00FF00FF00FF)
+	n187 = int((*(*uint32)(unsafe.Add(p178, n181*4+4))))
+	n188 = int(u144)
+	n189 = ((n183<<8 + (((n184|n184<<24)&0x00FF00FF00FF00FF)-n183)*n188 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n190 = ((n189<<8 + (((n186<<8+(((n187|n187<<24)&0x00FF00FF00FF00FF)-n186)*n188+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n189)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u191 = uint32((n190 >> (32)))
+	u176 = uint32(n190)
+	u177 = u191
 l136:
-	u193 = ((u163<<8 + (u181-u163)*u153 + 0x00800080) >> 8 & 0x00FF00FF)
-	u194 = ((u162<<8 + (u180-u162)*u153 + 0x00800080) >> 8 & 0x00FF00FF)
-	u195 = u193
+	u192 = ((u158<<8 + (u177-u158)*u152 + 0x00800080) >> 8 & 0x00FF00FF)
+	u193 = ((u157<<8 + (u176-u157)*u152 + 0x00800080) >> 8 & 0x00FF00FF)
+	u194 = u192
 	goto l144
 l143:
-	f196 = f26
+	f195 = f26
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l140
 	}
-	n197 = int(f17)
-	u198 = uint32(n197)
-	if uint(n197-1) < 0x4 {
+	n196 = int(f17)
+	u197 = uint32(n196)
+	if uint(n196-1) < 0x4 {
 		goto l138
 	}
-	u198 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
+	u197 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
 l138:
-	f196 = math.Float32frombits(uint32((int32(u198) * int32((*(*uint32)(unsafe.Add(p1, int((u134&0xf))*4+344)))))))
+	f195 = math.Float32frombits(uint32((int32(u197) * int32((*(*uint32)(unsafe.Add(p1, int((u133&0xf))*4+344)))))))
 l140:
-	u199 = uint32((int32(u148) + int32(math.Float32bits(f196))))
-	p200 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u201 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n202 = int(min(u199, u201))
-	u203 = (*(*uint32)(unsafe.Add(p200, n202*4)))
-	u204 = (*(*uint32)(unsafe.Add(p200, n202*4+4)))
-	u205 = (u203 >> 8 & 0x00FF00FF)
-	u206 = (u203 & 0xff00ff)
-	u207 = u205
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l142
+	u198 = uint32((int32(u147) + int32(math.Float32bits(f195))))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l141
 	}
-	n208 = int(min(uint32((int32(u199) + int32(u138))), u201))
-	n209 = int(u203)
-	n210 = ((n209 | n209<<24) & 0x00FF00FF00FF00FF)
-	n211 = int(u204)
-	n212 = int((*(*uint32)(unsafe.Add(p200, n208*4))))
-	n213 = ((n212 | n212<<24) & 0x00FF00FF00FF00FF)
-	n214 = int((*(*uint32)(unsafe.Add(p200, n208*4+4))))
-	n215 = int(u145)
-	n216 = ((n210<<8 + (((n211|n211<<24)&0x00FF00FF00FF00FF)-n210)*n215 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n217 = ((n216<<8 + (((n213<<8+(((n214|n214<<24)&0x00FF00FF00FF00FF)-n213)*n215+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n216)*int(u147) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u218 = uint32((n217 >> (32)))
-	u206 = uint32(n217)
-	u207 = u218
+	u199 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u198, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u200 = (u199 >> 8 & 0x00FF00FF)
+	u201 = (u199 & 0xff00ff)
+	u202 = u200
+	goto l142
+l141:
+	p203 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u204 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n205 = int(min(u198, u204))
+	n206 = int(min(uint32((int32(u198) + int32(u137))), u204))
+	n207 = int((*(*uint32)(unsafe.Add(p203, n205*4))))
+	n208 = ((n207 | n207<<24) & 0x00FF00FF00FF00FF)
+	n209 = int((*(*uint32)(unsafe.Add(p203, n205*4+4))))
+	n210 = int((*(*uint32)(unsafe.Add(p203, n206*4))))
+	n211 = ((n210 | n210<<24) & 0x00FF00FF00FF00FF)
+	n212 = int((*(*uint32)(unsafe.Add(p203, n206*4+4))))
+	n213 = int(u144)
+	n214 = ((n208<<8 + (((n209|n209<<24)&0x00FF00FF00FF00FF)-n208)*n213 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n215 = ((n214<<8 + (((n211<<8+(((n212|n212<<24)&0x00FF00FF00FF00FF)-n211)*n213+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n214)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u216 = uint32((n215 >> (32)))
+	u201 = uint32(n215)
+	u202 = u216
 l142:
-	u194 = u206
-	u195 = u207
+	u193 = u201
+	u194 = u202
 l144:
-	u219 = ((u105<<8 + (u195-u105)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
-	u132 = ((u104<<8 + (u194-u104)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
-	u133 = u219
+	u217 = ((u105<<8 + (u194-u105)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
+	u131 = ((u104<<8 + (u193-u104)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
+	u132 = u217
 l146:
+	u128 = u131
 	u129 = u132
-	u130 = u133
 l148:
-	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u129 | (u130 << (8)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u128 | (u129 << (8)))
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l74
@@ -2086,11 +2122,11 @@ func sampleGenerally(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleGenerallyScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p49, p192, p202, p262, p272, p351, p361, p473, p483, p543, p553, p632, p642 unsafe.Pointer
-	var n3, n4, n8, n12, n17, n45, n51, n56, n76, n77, n78, n79, n80, n81, n82, n83, n84, n85, n90, n94, n99, n120, n150, n154, n204, n209, n229, n230, n231, n232, n233, n234, n235, n236, n237, n238, n274, n279, n299, n300, n301, n302, n303, n304, n305, n306, n327, n363, n368, n388, n389, n390, n391, n392, n393, n394, n395, n396, n403, n431, n435, n485, n490, n510, n511, n512, n513, n514, n515, n516, n517, n518, n519, n555, n560, n580, n581, n582, n583, n584, n585, n586, n587, n608, n644, n649, n669, n670, n671, n672, n673, n674, n675, n676, n677 int
-	var f5, f6, f7, f9, f10, f11, f13, f14, f15, f18, f19, f20, f21, f22, f23, f24, f26, f33, f34, f36, f86, f87, f88, f89, f91, f92, f93, f95, f96, f97, f98, f100, f101, f102, f105, f106, f107, f108, f110, f114, f115, f116, f117, f121, f122, f123, f124, f125, f126, f127, f129, f136, f137, f139, f146, f147, f148, f151, f195, f196, f199, f200, f207, f208, f210, f213, f214, f226, f228, f265, f266, f269, f270, f277, f278, f280, f283, f284, f296, f298, f326, f354, f355, f358, f359, f366, f367, f369, f372, f373, f385, f387, f404, f405, f406, f407, f408, f409, f411, f418, f420, f427, f428, f429, f432, f476, f477, f480, f481, f488, f489, f491, f494, f495, f507, f509, f546, f547, f550, f551, f558, f559, f561, f564, f565, f577, f579, f607, f635, f636, f639, f640, f647, f648, f650, f653, f654, f666, f668 float32
-	var u16, u25, u27, u28, u29, u30, u31, u32, u35, u37, u38, u39, u40, u41, u42, u43, u44, u46, u47, u48, u50, u52, u53, u54, u55, u57, u58, u59, u60, u61, u62, u65, u69, u71, u73, u75, u118, u119, u128, u130, u131, u132, u133, u134, u135, u138, u140, u141, u142, u143, u144, u145, u149, u152, u153, u155, u156, u157, u158, u159, u160, u161, u162, u164, u165, u167, u168, u169, u170, u171, u172, u173, u174, u175, u177, u178, u180, u181, u182, u183, u184, u186, u187, u189, u190, u191, u193, u194, u197, u198, u201, u203, u205, u206, u211, u212, u215, u218, u222, u224, u239, u240, u241, u242, u243, u244, u245, u247, u248, u250, u251, u252, u253, u254, u256, u257, u259, u260, u261, u263, u264, u267, u268, u271, u273, u275, u276, u281, u282, u285, u288, u292, u294, u307, u308, u309, u310, u311, u312, u313, u316, u317, u318, u319, u320, u321, u322, u323, u324, u325, u328, u329, u330, u331, u332, u333, u334, u336, u337, u339, u340, u341, u342, u343, u345, u346, u348, u349, u350, u352, u353, u356, u357, u360, u362, u364, u365, u370, u371, u374, u377, u381, u383, u397, u398, u399, u401, u402, u410, u412, u413, u414, u415, u416, u417, u419, u421, u422, u423, u424, u425, u426, u430, u433, u434, u436, u437, u438, u439, u440, u441, u442, u443, u445, u446, u448, u449, u450, u451, u452, u453, u454, u455, u456, u458, u459, u461, u462, u463, u464, u465, u467, u468, u470, u471, u472, u474, u475, u478, u479, u482, u484, u486, u487, u492, u493, u496, u499, u503, u505, u520, u521, u522, u523, u524, u525, u526, u528, u529, u531, u532, u533, u534, u535, u537, u538, u540, u541, u542, u544, u545, u548, u549, u552, u554, u556, u557, u562, u563, u566, u569, u573, u575, u588, u589, u590, u591, u592, u593, u594, u597, u598, u599, u600, u601, u602, u603, u604, u605, u606, u609, u610, u611, u612, u613, u614, u615, u617, u618, u620, u621, u622, u623, u624, u626, u627, u629, u630, u631, u633, u634, u637, u638, u641, u643, u645, u646, u651, u652, u655, u658, u662, u664, u678, u679 uint32
-	var b63, b64, b66, b67, b68, b70, b72, b74, b103, b104, b109, b111, b112, b113, b163, b166, b176, b179, b185, b188, b216, b217, b219, b220, b221, b223, b225, b227, b246, b249, b255, b258, b286, b287, b289, b290, b291, b293, b295, b297, b314, b315, b335, b338, b344, b347, b375, b376, b378, b379, b380, b382, b384, b386, b400, b444, b447, b457, b460, b466, b469, b497, b498, b500, b501, b502, b504, b506, b508, b527, b530, b536, b539, b567, b568, b570, b571, b572, b574, b576, b578, b595, b596, b616, b619, b625, b628, b656, b657, b659, b660, b661, b663, b665, b667 bool
+	var p1, p2, p53, p194, p208, p266, p280, p357, p371, p481, p495, p553, p567, p644, p658 unsafe.Pointer
+	var n3, n4, n8, n12, n17, n45, n55, n57, n78, n79, n80, n81, n82, n83, n84, n85, n86, n87, n92, n96, n101, n122, n152, n156, n210, n212, n233, n234, n235, n236, n237, n238, n239, n240, n241, n242, n282, n284, n305, n306, n307, n308, n309, n310, n311, n312, n333, n373, n375, n396, n397, n398, n399, n400, n401, n402, n403, n404, n411, n439, n443, n497, n499, n520, n521, n522, n523, n524, n525, n526, n527, n528, n529, n569, n571, n592, n593, n594, n595, n596, n597, n598, n599, n620, n660, n662, n683, n684, n685, n686, n687, n688, n689, n690, n691 int
+	var f5, f6, f7, f9, f10, f11, f13, f14, f15, f18, f19, f20, f21, f22, f23, f24, f26, f33, f34, f36, f88, f89, f90, f91, f93, f94, f95, f97, f98, f99, f100, f102, f103, f104, f107, f108, f109, f110, f112, f116, f117, f118, f119, f123, f124, f125, f126, f127, f128, f129, f131, f138, f139, f141, f148, f149, f150, f153, f196, f197, f198, f200, f201, f202, f205, f206, f207, f211, f213, f214, f216, f217, f218, f228, f230, f232, f268, f269, f270, f272, f273, f274, f277, f278, f279, f283, f285, f286, f288, f289, f290, f300, f302, f304, f332, f359, f360, f361, f363, f364, f365, f368, f369, f370, f374, f376, f377, f379, f380, f381, f391, f393, f395, f412, f413, f414, f415, f416, f417, f419, f426, f428, f435, f436, f437, f440, f483, f484, f485, f487, f488, f489, f492, f493, f494, f498, f500, f501, f503, f504, f505, f515, f517, f519, f555, f556, f557, f559, f560, f561, f564, f565, f566, f570, f572, f573, f575, f576, f577, f587, f589, f591, f619, f646, f647, f648, f650, f651, f652, f655, f656, f657, f661, f663, f664, f666, f667, f668, f678, f680, f682 float32
+	var u16, u25, u27, u28, u29, u30, u31, u32, u35, u37, u38, u39, u40, u41, u42, u43, u44, u46, u47, u48, u49, u50, u51, u52, u54, u56, u58, u59, u60, u61, u62, u63, u64, u67, u71, u73, u75, u77, u120, u121, u130, u132, u133, u134, u135, u136, u137, u140, u142, u143, u144, u145, u146, u147, u151, u154, u155, u157, u158, u159, u160, u161, u162, u163, u164, u166, u167, u169, u170, u171, u172, u173, u174, u175, u176, u177, u179, u180, u182, u183, u184, u185, u186, u188, u189, u191, u192, u193, u195, u199, u203, u204, u209, u215, u219, u222, u226, u243, u244, u245, u246, u247, u248, u249, u251, u252, u254, u255, u256, u257, u258, u260, u261, u263, u264, u265, u267, u271, u275, u276, u281, u287, u291, u294, u298, u313, u314, u315, u316, u317, u318, u319, u322, u323, u324, u325, u326, u327, u328, u329, u330, u331, u334, u335, u336, u337, u338, u339, u340, u342, u343, u345, u346, u347, u348, u349, u351, u352, u354, u355, u356, u358, u362, u366, u367, u372, u378, u382, u385, u389, u405, u406, u407, u409, u410, u418, u420, u421, u422, u423, u424, u425, u427, u429, u430, u431, u432, u433, u434, u438, u441, u442, u444, u445, u446, u447, u448, u449, u450, u451, u453, u454, u456, u457, u458, u459, u460, u461, u462, u463, u464, u466, u467, u469, u470, u471, u472, u473, u475, u476, u478, u479, u480, u482, u486, u490, u491, u496, u502, u506, u509, u513, u530, u531, u532, u533, u534, u535, u536, u538, u539, u541, u542, u543, u544, u545, u547, u548, u550, u551, u552, u554, u558, u562, u563, u568, u574, u578, u581, u585, u600, u601, u602, u603, u604, u605, u606, u609, u610, u611, u612, u613, u614, u615, u616, u617, u618, u621, u622, u623, u624, u625, u626, u627, u629, u630, u632, u633, u634, u635, u636, u638, u639, u641, u642, u643, u645, u649, u653, u654, u659, u665, u669, u672, u676, u692, u693 uint32
+	var b65, b66, b68, b69, b70, b72, b74, b76, b105, b106, b111, b113, b114, b115, b165, b168, b178, b181, b187, b190, b220, b221, b223, b224, b225, b227, b229, b231, b250, b253, b259, b262, b292, b293, b295, b296, b297, b299, b301, b303, b320, b321, b341, b344, b350, b353, b383, b384, b386, b387, b388, b390, b392, b394, b408, b452, b455, b465, b468, b474, b477, b507, b508, b510, b511, b512, b514, b516, b518, b537, b540, b546, b549, b579, b580, b582, b583, b584, b586, b588, b590, b607, b608, b628, b631, b637, b640, b670, b671, b673, b674, b675, b677, b679, b681 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
@@ -2227,77 +2263,83 @@ l64:
 l66:
 	u47 = (*(*uint32)(unsafe.Add(p1, n17*4+280)))
 	u48 = uint32((int32(uint32((int32(uint32((int32(u43) + int32(u44)))) + int32(uint32((int32(u39) * int32(u47))))))) + int32(u29)))
-	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u50 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n51 = int(min(u48, u50))
-	u52 = (*(*uint32)(unsafe.Add(p49, n51*4)))
-	u53 = (*(*uint32)(unsafe.Add(p49, n51*4+4)))
-	u54 = u16
-	u55 = u16
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l68
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l67
 	}
-	n56 = int(min(uint32((int32(u48) + int32(u47))), u50))
-	u57 = (*(*uint32)(unsafe.Add(p49, n56*4+4)))
-	u54 = (*(*uint32)(unsafe.Add(p49, n56*4)))
-	u55 = u57
+	u49 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u48, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	u50 = u16
+	u51 = u16
+	u52 = u16
+	goto l68
+l67:
+	p53 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u54 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n55 = int(min(u48, u54))
+	u56 = (*(*uint32)(unsafe.Add(p53, n55*4+4)))
+	n57 = int(min(uint32((int32(u48) + int32(u47))), u54))
+	u58 = (*(*uint32)(unsafe.Add(p53, n57*4)))
+	u59 = (*(*uint32)(unsafe.Add(p53, n57*4+4)))
+	u49 = (*(*uint32)(unsafe.Add(p53, n55*4)))
+	u50 = u56
+	u51 = u58
+	u52 = u59
 l68:
-	u58 = u52
-	u59 = u53
-	u60 = u54
-	u61 = u55
+	u60 = u49
+	u61 = u50
+	u62 = u51
+	u63 = u52
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l78
 	}
-	u62 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b63 = (int32(u29) == int32(u62))
-	b64 = (int32(uint32((int32(u29) - int32(uint32(int32(f18)))))) == int32(u62))
-	u65 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b66 = (int32(u39) == int32(u65))
-	b67 = (int32(uint32((int32(u39) - int32(uint32(int32(f19)))))) == int32(u65))
-	b68 = (b66 || b63)
-	u69 = u52
-	if !b68 {
+	u64 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b65 = (int32(u29) == int32(u64))
+	b66 = (int32(uint32((int32(u29) - int32(uint32(int32(f18)))))) == int32(u64))
+	u67 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b68 = (int32(u39) == int32(u67))
+	b69 = (int32(uint32((int32(u39) - int32(uint32(int32(f19)))))) == int32(u67))
+	b70 = (b68 || b65)
+	u71 = u49
+	if !b70 {
 		goto l70
 	}
-	u69 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u71 = (*(*uint32)(unsafe.Add(p1, 476)))
 l70:
-	b70 = (b66 || b64)
-	u71 = u53
-	if !b70 {
+	b72 = (b68 || b66)
+	u73 = u50
+	if !b72 {
 		goto l72
 	}
-	u71 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u73 = (*(*uint32)(unsafe.Add(p1, 476)))
 l72:
-	b72 = (b67 || b63)
-	u73 = u54
-	if !b72 {
+	b74 = (b69 || b65)
+	u75 = u51
+	if !b74 {
 		goto l74
 	}
-	u73 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u75 = (*(*uint32)(unsafe.Add(p1, 476)))
 l74:
-	b74 = (b67 || b64)
-	u75 = u55
-	if !b74 {
+	b76 = (b69 || b66)
+	u77 = u52
+	if !b76 {
 		goto l76
 	}
-	u75 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u77 = (*(*uint32)(unsafe.Add(p1, 476)))
 l76:
-	u58 = u69
-	u59 = u71
-	u60 = u73
-	u61 = u75
+	u60 = u71
+	u61 = u73
+	u62 = u75
+	u63 = u77
 l78:
-	n76 = int(u58)
-	n77 = ((n76 | n76<<24) & 0x00FF00FF00FF00FF)
-	n78 = int(u59)
-	n79 = int(u60)
-	n80 = ((n79 | n79<<24) & 0x00FF00FF00FF00FF)
-	n81 = int(u61)
-	n82 = int(u30)
-	n83 = ((n77<<8 + (((n78|n78<<24)&0x00FF00FF00FF00FF)-n77)*n82 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n84 = ((n83<<8 + (((n80<<8+(((n81|n81<<24)&0x00FF00FF00FF00FF)-n80)*n82+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n83)*int(u40) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (uint32(n84) | (uint32((n84 >> (32))) << (8)))
+	n78 = int(u60)
+	n79 = ((n78 | n78<<24) & 0x00FF00FF00FF00FF)
+	n80 = int(u61)
+	n81 = int(u62)
+	n82 = ((n81 | n81<<24) & 0x00FF00FF00FF00FF)
+	n83 = int(u63)
+	n84 = int(u30)
+	n85 = ((n79<<8 + (((n80|n80<<24)&0x00FF00FF00FF00FF)-n79)*n84 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n86 = ((n85<<8 + (((n82<<8+(((n83|n83<<24)&0x00FF00FF00FF00FF)-n82)*n84+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n85)*int(u40) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (uint32(n86) | (uint32((n86 >> (32))) << (8)))
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l39
@@ -2305,1366 +2347,1402 @@ l78:
 l40:
 	goto l604
 l603:
-	n85 = (0)
-	if n85 >= n3 {
+	n87 = (0)
+	if n87 >= n3 {
 		goto l341
 	}
 l340:
-	f86 = (*(*float32)(unsafe.Add(p2, n85*4+17408)))
-	f87 = (*(*float32)(unsafe.Add(p2, n85*4+18496)))
-	f88 = (*(*float32)(unsafe.Add(p2, n85*4+19584)))
-	f89 = (*(*float32)(unsafe.Add(p2, n85*4+21760)))
-	n90 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n90 != (0) {
+	f88 = (*(*float32)(unsafe.Add(p2, n87*4+17408)))
+	f89 = (*(*float32)(unsafe.Add(p2, n87*4+18496)))
+	f90 = (*(*float32)(unsafe.Add(p2, n87*4+19584)))
+	f91 = (*(*float32)(unsafe.Add(p2, n87*4+21760)))
+	n92 = int(*(*uint8)(unsafe.Add(p1, 448)))
+	if n92 != (0) {
 		goto l344
 	}
-	f91 = float32(f86 - vecmath.Floor(f86))
+	f93 = float32(f88 - vecmath.Floor(f88))
 	goto l345
 l344:
-	f92 = f86
-	if n90 != (1) {
+	f94 = f88
+	if n92 != (1) {
 		goto l343
 	}
-	f93 = float32((2) * vecmath.Round(float32(f86*(0.5))))
-	f92 = math.Float32frombits((math.Float32bits(float32(f86-f93)) & 0x7fffffff))
+	f95 = float32((2) * vecmath.Round(float32(f88*(0.5))))
+	f94 = math.Float32frombits((math.Float32bits(float32(f88-f95)) & 0x7fffffff))
 l343:
-	f91 = f92
+	f93 = f94
 l345:
-	n94 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n94 != (0) {
+	n96 = int(*(*uint8)(unsafe.Add(p1, 460)))
+	if n96 != (0) {
 		goto l348
 	}
-	f95 = float32(f87 - vecmath.Floor(f87))
+	f97 = float32(f89 - vecmath.Floor(f89))
 	goto l349
 l348:
-	f96 = f87
-	if n94 != (1) {
+	f98 = f89
+	if n96 != (1) {
 		goto l347
 	}
-	f97 = float32((2) * vecmath.Round(float32(f87*(0.5))))
-	f96 = math.Float32frombits((math.Float32bits(float32(f87-f97)) & 0x7fffffff))
+	f99 = float32((2) * vecmath.Round(float32(f89*(0.5))))
+	f98 = math.Float32frombits((math.Float32bits(float32(f89-f99)) & 0x7fffffff))
 l347:
-	f95 = f96
+	f97 = f98
 l349:
-	f98 = f88
+	f100 = f90
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l355
 	}
-	n99 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	if n99 != (0) {
+	n101 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	if n101 != (0) {
 		goto l352
 	}
-	f100 = float32(f88 - vecmath.Floor(f88))
+	f102 = float32(f90 - vecmath.Floor(f90))
 	goto l353
 l352:
-	f101 = f88
-	if n99 != (1) {
+	f103 = f90
+	if n101 != (1) {
 		goto l351
 	}
-	f102 = float32((2) * vecmath.Round(float32(f88*(0.5))))
-	f101 = math.Float32frombits((math.Float32bits(float32(f88-f102)) & 0x7fffffff))
+	f104 = float32((2) * vecmath.Round(float32(f90*(0.5))))
+	f103 = math.Float32frombits((math.Float32bits(float32(f90-f104)) & 0x7fffffff))
 l351:
-	f100 = f101
+	f102 = f103
 l353:
-	f98 = f100
+	f100 = f102
 l355:
-	b103 = false
+	b105 = false
 	if !(*(*bool)(unsafe.Add(p1, 534))) {
 		goto l366
 	}
-	b103 = true
+	b105 = true
 l366:
-	b104 = b103
-	f105 = (0)
-	f106 = f105
+	b106 = b105
+	f107 = (0)
+	f108 = f107
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
 		goto l365
 	}
-	f107 = float32(f89 + (*(*float32)(unsafe.Add(p1, 420))))
-	f108 = f107
+	f109 = float32(f91 + (*(*float32)(unsafe.Add(p1, 420))))
+	f110 = f109
 	if !(*(*bool)(unsafe.Add(p1, 531))) {
 		goto l357
 	}
-	f108 = vecmath.Min(vecmath.Max(f107, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
+	f110 = vecmath.Min(vecmath.Max(f109, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
 l357:
-	b109 = (f108 > (*(*float32)(unsafe.Add(p1, 424))))
-	f110 = f105
-	b111 = false
+	b111 = (f110 > (*(*float32)(unsafe.Add(p1, 424))))
+	f112 = f107
+	b113 = false
 	if !(*(*bool)(unsafe.Add(p1, 534))) {
 		goto l360
 	}
-	b111 = true
+	b113 = true
 l360:
-	b112 = b111
-	if !b109 {
+	b114 = b113
+	if !b111 {
 		goto l359
 	}
-	f110 = f108
-	b113 = false
+	f112 = f110
+	b115 = false
 	if !(*(*bool)(unsafe.Add(p1, 535))) {
 		goto l361
 	}
-	b113 = true
+	b115 = true
 l361:
-	b112 = b113
+	b114 = b115
 l359:
-	f114 = vecmath.Min(f110, (*(*float32)(unsafe.Add(p1, 436))))
-	f115 = f114
+	f116 = vecmath.Min(f112, (*(*float32)(unsafe.Add(p1, 436))))
+	f117 = f116
 	if !(*(*bool)(unsafe.Add(p1, 537))) {
 		goto l363
 	}
-	f116 = float32((0.5) - f114)
-	f115 = math.Float32frombits((math.Float32bits(vecmath.Floor(f116)) ^ 0x80000000))
+	f118 = float32((0.5) - f116)
+	f117 = math.Float32frombits((math.Float32bits(vecmath.Floor(f118)) ^ 0x80000000))
 l363:
-	f117 = math.Float32frombits(uint32(int32(float32(float32(f115*(256)) + (0.5)))))
-	b104 = b112
-	f106 = f117
+	f119 = math.Float32frombits(uint32(int32(float32(float32(f117*(256)) + (0.5)))))
+	b106 = b114
+	f108 = f119
 l365:
-	u118 = uint32((int32(math.Float32bits(f106)) >> (8)))
-	u119 = uint32((int32(math.Float32bits(f106)) & (255)))
-	n120 = int((u118 & 0xf))
-	f121 = (*(*float32)(unsafe.Add(p1, n120*4+24)))
-	f122 = (*(*float32)(unsafe.Add(p1, n120*4+88)))
-	f123 = f91
-	f124 = f95
+	u120 = uint32((int32(math.Float32bits(f108)) >> (8)))
+	u121 = uint32((int32(math.Float32bits(f108)) & (255)))
+	n122 = int((u120 & 0xf))
+	f123 = (*(*float32)(unsafe.Add(p1, n122*4+24)))
+	f124 = (*(*float32)(unsafe.Add(p1, n122*4+88)))
+	f125 = f93
+	f126 = f97
 	if *(*bool)(unsafe.Add(p1, 530)) {
 		goto l368
 	}
-	f125 = float32(f95 * f122)
-	f123 = float32(f91 * f121)
-	f124 = f125
+	f127 = float32(f97 * f124)
+	f125 = float32(f93 * f123)
+	f126 = f127
 l368:
-	f126 = (*(*float32)(unsafe.Add(p1, 440)))
-	f127 = vecmath.Min(vecmath.Max(f123, f126), float32(f121-f126))
-	u128 = uint32(int32(float32(float32(f127*(256)) + (128.5))))
-	if !b104 {
+	f128 = (*(*float32)(unsafe.Add(p1, 440)))
+	f129 = vecmath.Min(vecmath.Max(f125, f128), float32(f123-f128))
+	u130 = uint32(int32(float32(float32(f129*(256)) + (128.5))))
+	if !b106 {
 		goto l372
 	}
-	f129 = vecmath.Min(f127, float32(f121-(1)))
-	if n90 != (4) {
+	f131 = vecmath.Min(f129, float32(f123-(1)))
+	if n92 != (4) {
 		goto l370
 	}
-	f129 = vecmath.Floor(f127)
+	f131 = vecmath.Floor(f129)
 l370:
-	u128 = uint32((int32(uint32((int32(uint32(int32(f129))) + (1)))) << (8)))
+	u130 = uint32((int32(uint32((int32(uint32(int32(f131))) + (1)))) << (8)))
 l372:
-	u130 = uint32((int32(u128) >> (8)))
-	u131 = uint32((int32(u128) & (255)))
-	u132 = u130
-	u133 = u131
-	if n90 != (4) {
+	u132 = uint32((int32(u130) >> (8)))
+	u133 = uint32((int32(u130) & (255)))
+	u134 = u132
+	u135 = u133
+	if n92 != (4) {
 		goto l374
 	}
-	u134 = uint32(min(int32(u130), int32(uint32(int32(f121)))))
-	u135 = uint32((int32(u128) - int32(uint32((int32(u134) << (8))))))
-	u132 = u134
-	u133 = u135
+	u136 = uint32(min(int32(u132), int32(uint32(int32(f123)))))
+	u137 = uint32((int32(u130) - int32(uint32((int32(u136) << (8))))))
+	u134 = u136
+	u135 = u137
 l374:
-	f136 = (*(*float32)(unsafe.Add(p1, 452)))
-	f137 = vecmath.Min(vecmath.Max(f124, f136), float32(f122-f136))
-	u138 = uint32(int32(float32(float32(f137*(256)) + (128.5))))
-	if !b104 {
+	f138 = (*(*float32)(unsafe.Add(p1, 452)))
+	f139 = vecmath.Min(vecmath.Max(f126, f138), float32(f124-f138))
+	u140 = uint32(int32(float32(float32(f139*(256)) + (128.5))))
+	if !b106 {
 		goto l378
 	}
-	f139 = vecmath.Min(f137, float32(f122-(1)))
-	if n94 != (4) {
+	f141 = vecmath.Min(f139, float32(f124-(1)))
+	if n96 != (4) {
 		goto l376
 	}
-	f139 = vecmath.Floor(f137)
+	f141 = vecmath.Floor(f139)
 l376:
-	u138 = uint32((int32(uint32((int32(uint32(int32(f139))) + (1)))) << (8)))
+	u140 = uint32((int32(uint32((int32(uint32(int32(f141))) + (1)))) << (8)))
 l378:
-	u140 = uint32((int32(u138) >> (8)))
-	u141 = uint32((int32(u138) & (255)))
-	u142 = u140
-	u143 = u141
-	if n94 != (4) {
+	u142 = uint32((int32(u140) >> (8)))
+	u143 = uint32((int32(u140) & (255)))
+	u144 = u142
+	u145 = u143
+	if n96 != (4) {
 		goto l380
 	}
-	u144 = uint32(min(int32(u140), int32(uint32(int32(f122)))))
-	u145 = uint32((int32(u138) - int32(uint32((int32(u144) << (8))))))
-	u142 = u144
-	u143 = u145
+	u146 = uint32(min(int32(u142), int32(uint32(int32(f124)))))
+	u147 = uint32((int32(u140) - int32(uint32((int32(u146) << (8))))))
+	u144 = u146
+	u145 = u147
 l380:
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l481
 	}
-	f146 = (*(*float32)(unsafe.Add(p1, n120*4+152)))
-	f147 = (*(*float32)(unsafe.Add(p1, 464)))
-	f148 = vecmath.Min(vecmath.Max(float32(f98*f146), f147), float32(f146-f147))
-	u149 = uint32(int32(float32(float32(f148*(256)) + (128.5))))
-	if !b104 {
+	f148 = (*(*float32)(unsafe.Add(p1, n122*4+152)))
+	f149 = (*(*float32)(unsafe.Add(p1, 464)))
+	f150 = vecmath.Min(vecmath.Max(float32(f100*f148), f149), float32(f148-f149))
+	u151 = uint32(int32(float32(float32(f150*(256)) + (128.5))))
+	if !b106 {
 		goto l384
 	}
-	n150 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	f151 = vecmath.Min(f148, float32(f146-(1)))
-	if n150 != (4) {
+	n152 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	f153 = vecmath.Min(f150, float32(f148-(1)))
+	if n152 != (4) {
 		goto l382
 	}
-	f151 = vecmath.Floor(f148)
+	f153 = vecmath.Floor(f150)
 l382:
-	u149 = uint32((int32(uint32((int32(uint32(int32(f151))) + (1)))) << (8)))
+	u151 = uint32((int32(uint32((int32(uint32(int32(f153))) + (1)))) << (8)))
 l384:
-	u152 = uint32((int32(u149) >> (8)))
-	u153 = uint32((int32(u149) & (255)))
-	n154 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	u155 = u152
-	u156 = u153
-	if n154 != (4) {
+	u154 = uint32((int32(u151) >> (8)))
+	u155 = uint32((int32(u151) & (255)))
+	n156 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	u157 = u154
+	u158 = u155
+	if n156 != (4) {
 		goto l386
 	}
-	u157 = uint32(min(int32(u152), int32(uint32(int32(f146)))))
-	u158 = uint32((int32(u149) - int32(uint32((int32(u157) << (8))))))
-	u155 = u157
-	u156 = u158
+	u159 = uint32(min(int32(u154), int32(uint32(int32(f148)))))
+	u160 = uint32((int32(u151) - int32(uint32((int32(u159) << (8))))))
+	u157 = u159
+	u158 = u160
 l386:
-	u159 = uint32((int32(u155) + (1)))
-	u160 = u155
-	u161 = u159
-	if n154 != (0) {
+	u161 = uint32((int32(u157) + (1)))
+	u162 = u157
+	u163 = u161
+	if n156 != (0) {
 		goto l392
 	}
-	u162 = uint32(int32(f146))
-	b163 = (int32(u155) == int32(u162))
-	u164 = u159
-	if !b163 {
+	u164 = uint32(int32(f148))
+	b165 = (int32(u157) == int32(u164))
+	u166 = u161
+	if !b165 {
 		goto l388
 	}
-	u165 = 0x1
-	u164 = u165
+	u167 = 0x1
+	u166 = u167
 l388:
-	b166 = (int32(u155) == (0))
-	u167 = u155
-	if !b166 {
+	b168 = (int32(u157) == (0))
+	u169 = u157
+	if !b168 {
 		goto l390
 	}
-	u167 = u162
+	u169 = u164
 l390:
-	u160 = u167
-	u161 = u164
+	u162 = u169
+	u163 = u166
 l392:
-	u168 = (*(*uint32)(unsafe.Add(p1, n120*4+216)))
-	u169 = (*(*uint32)(unsafe.Add(p1, n120*4+344)))
-	u170 = uint32((int32(u168) + int32(uint32((int32(u160) * int32(u169))))))
-	u171 = (*(*uint32)(unsafe.Add(p1, n120*4+280)))
+	u170 = (*(*uint32)(unsafe.Add(p1, n122*4+216)))
+	u171 = (*(*uint32)(unsafe.Add(p1, n122*4+344)))
+	u172 = uint32((int32(u170) + int32(uint32((int32(u162) * int32(u171))))))
+	u173 = (*(*uint32)(unsafe.Add(p1, n122*4+280)))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l407
 	}
-	u172 = uint32((int32(u132) + (1)))
-	u173 = u132
-	u174 = u172
-	if n90 != (0) {
+	u174 = uint32((int32(u134) + (1)))
+	u175 = u134
+	u176 = u174
+	if n92 != (0) {
 		goto l398
 	}
-	u175 = uint32(int32(f121))
-	b176 = (int32(u132) == int32(u175))
-	u177 = u172
-	if !b176 {
+	u177 = uint32(int32(f123))
+	b178 = (int32(u134) == int32(u177))
+	u179 = u174
+	if !b178 {
 		goto l394
 	}
-	u178 = 0x1
-	u177 = u178
+	u180 = 0x1
+	u179 = u180
 l394:
-	b179 = (int32(u132) == (0))
-	u180 = u132
-	if !b179 {
+	b181 = (int32(u134) == (0))
+	u182 = u134
+	if !b181 {
 		goto l396
 	}
-	u180 = u175
+	u182 = u177
 l396:
-	u173 = u180
-	u174 = u177
+	u175 = u182
+	u176 = u179
 l398:
-	u181 = uint32((int32(u142) + (1)))
-	u182 = u142
-	u183 = u181
-	if n94 != (0) {
+	u183 = uint32((int32(u144) + (1)))
+	u184 = u144
+	u185 = u183
+	if n96 != (0) {
 		goto l404
 	}
-	u184 = uint32(int32(f122))
-	b185 = (int32(u142) == int32(u184))
-	u186 = u181
-	if !b185 {
+	u186 = uint32(int32(f124))
+	b187 = (int32(u144) == int32(u186))
+	u188 = u183
+	if !b187 {
 		goto l400
 	}
-	u187 = 0x1
-	u186 = u187
+	u189 = 0x1
+	u188 = u189
 l400:
-	b188 = (int32(u142) == (0))
-	u189 = u142
-	if !b188 {
+	b190 = (int32(u144) == (0))
+	u191 = u144
+	if !b190 {
 		goto l402
 	}
-	u189 = u184
+	u191 = u186
 l402:
-	u182 = u189
-	u183 = u186
+	u184 = u191
+	u185 = u188
 l404:
-	u190 = uint32((int32(u170) + int32(uint32((int32(u182) * int32(u171))))))
-	u191 = uint32((int32(u170) + int32(uint32((int32(u183) * int32(u171))))))
-	p192 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u193 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u194 = (*(*uint32)(unsafe.Add(p192, int(min(uint32((int32(u190)+int32(u174))), u193))*4)))
-	f195 = (*(*float32)(unsafe.Add(p192, int(min(uint32((int32(u191)+int32(u173))), u193))*4)))
-	f196 = (*(*float32)(unsafe.Add(p192, int(min(uint32((int32(u191)+int32(u174))), u193))*4)))
-	u197 = (*(*uint32)(unsafe.Add(p192, int(min(uint32((int32(u190)+int32(u173))), u193))*4)))
-	u198 = u194
-	f199 = f195
+	u192 = uint32((int32(u172) + int32(uint32((int32(u184) * int32(u173))))))
+	u193 = uint32((int32(u172) + int32(uint32((int32(u185) * int32(u173))))))
+	p194 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u195 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f196 = (*(*float32)(unsafe.Add(p194, int(min(uint32((int32(u192)+int32(u176))), u195))*4)))
+	f197 = (*(*float32)(unsafe.Add(p194, int(min(uint32((int32(u193)+int32(u175))), u195))*4)))
+	f198 = (*(*float32)(unsafe.Add(p194, int(min(uint32((int32(u193)+int32(u176))), u195))*4)))
+	u199 = (*(*uint32)(unsafe.Add(p194, int(min(uint32((int32(u192)+int32(u175))), u195))*4)))
 	f200 = f196
+	f201 = f197
+	f202 = f198
 	goto l408
 l407:
-	u201 = uint32((int32(uint32((int32(u170) + int32(uint32((int32(u142) * int32(u171))))))) + int32(u132)))
-	p202 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u203 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n204 = int(min(u201, u203))
-	u205 = (*(*uint32)(unsafe.Add(p202, n204*4)))
-	u206 = (*(*uint32)(unsafe.Add(p202, n204*4+4)))
-	f207 = f105
-	f208 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l406
+	u203 = uint32((int32(uint32((int32(u172) + int32(uint32((int32(u144) * int32(u173))))))) + int32(u134)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l405
 	}
-	n209 = int(min(uint32((int32(u201) + int32(u171))), u203))
-	f210 = (*(*float32)(unsafe.Add(p202, n209*4+4)))
-	f207 = (*(*float32)(unsafe.Add(p202, n209*4)))
-	f208 = f210
+	u204 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u203, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f205 = f107
+	f206 = f107
+	f207 = f107
+	goto l406
+l405:
+	p208 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u209 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n210 = int(min(u203, u209))
+	f211 = (*(*float32)(unsafe.Add(p208, n210*4+4)))
+	n212 = int(min(uint32((int32(u203) + int32(u173))), u209))
+	f213 = (*(*float32)(unsafe.Add(p208, n212*4)))
+	f214 = (*(*float32)(unsafe.Add(p208, n212*4+4)))
+	u204 = (*(*uint32)(unsafe.Add(p208, n210*4)))
+	f205 = f211
+	f206 = f213
+	f207 = f214
 l406:
-	u197 = u205
-	u198 = u206
-	f199 = f207
-	f200 = f208
+	u199 = u204
+	f200 = f205
+	f201 = f206
+	f202 = f207
 l408:
-	u211 = u197
-	u212 = u198
-	f213 = f199
-	f214 = f200
+	u215 = u199
+	f216 = f200
+	f217 = f201
+	f218 = f202
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l418
 	}
-	u215 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b216 = (int32(u132) == int32(u215))
-	b217 = (int32(uint32((int32(u132) - int32(uint32(int32(f121)))))) == int32(u215))
-	u218 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b219 = (int32(u142) == int32(u218))
-	b220 = (int32(uint32((int32(u142) - int32(uint32(int32(f122)))))) == int32(u218))
-	b221 = (b219 || b216)
-	u222 = u197
-	if !b221 {
+	u219 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b220 = (int32(u134) == int32(u219))
+	b221 = (int32(uint32((int32(u134) - int32(uint32(int32(f123)))))) == int32(u219))
+	u222 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b223 = (int32(u144) == int32(u222))
+	b224 = (int32(uint32((int32(u144) - int32(uint32(int32(f124)))))) == int32(u222))
+	b225 = (b223 || b220)
+	u226 = u199
+	if !b225 {
 		goto l410
 	}
-	u222 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u226 = (*(*uint32)(unsafe.Add(p1, 476)))
 l410:
-	b223 = (b219 || b217)
-	u224 = u198
-	if !b223 {
-		goto l412
-	}
-	u224 = (*(*uint32)(unsafe.Add(p1, 476)))
-l412:
-	b225 = (b220 || b216)
-	f226 = f199
-	if !b225 {
-		goto l414
-	}
-	f226 = (*(*float32)(unsafe.Add(p1, 476)))
-l414:
-	b227 = (b220 || b217)
+	b227 = (b223 || b221)
 	f228 = f200
 	if !b227 {
-		goto l416
+		goto l412
 	}
 	f228 = (*(*float32)(unsafe.Add(p1, 476)))
+l412:
+	b229 = (b224 || b220)
+	f230 = f201
+	if !b229 {
+		goto l414
+	}
+	f230 = (*(*float32)(unsafe.Add(p1, 476)))
+l414:
+	b231 = (b224 || b221)
+	f232 = f202
+	if !b231 {
+		goto l416
+	}
+	f232 = (*(*float32)(unsafe.Add(p1, 476)))
 l416:
-	u211 = u222
-	u212 = u224
-	f213 = f226
-	f214 = f228
+	u215 = u226
+	f216 = f228
+	f217 = f230
+	f218 = f232
 l418:
-	n229 = int(u211)
-	n230 = ((n229 | n229<<24) & 0x00FF00FF00FF00FF)
-	n231 = int(u212)
-	n232 = int(math.Float32bits(f213))
-	n233 = ((n232 | n232<<24) & 0x00FF00FF00FF00FF)
-	n234 = int(math.Float32bits(f214))
-	n235 = int(u133)
-	n236 = ((n230<<8 + (((n231|n231<<24)&0x00FF00FF00FF00FF)-n230)*n235 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n237 = int(u143)
-	n238 = ((n236<<8 + (((n233<<8+(((n234|n234<<24)&0x00FF00FF00FF00FF)-n233)*n235+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n236)*n237 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u239 = uint32(n238)
-	u240 = uint32((n238 >> (32)))
-	u241 = uint32((int32(u168) + int32(uint32((int32(u161) * int32(u169))))))
+	n233 = int(u215)
+	n234 = ((n233 | n233<<24) & 0x00FF00FF00FF00FF)
+	n235 = int(math.Float32bits(f216))
+	n236 = int(math.Float32bits(f217))
+	n237 = ((n236 | n236<<24) & 0x00FF00FF00FF00FF)
+	n238 = int(math.Float32bits(f218))
+	n239 = int(u135)
+	n240 = ((n234<<8 + (((n235|n235<<24)&0x00FF00FF00FF00FF)-n234)*n239 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n241 = int(u145)
+	n242 = ((n240<<8 + (((n237<<8+(((n238|n238<<24)&0x00FF00FF00FF00FF)-n237)*n239+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n240)*n241 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u243 = uint32(n242)
+	u244 = uint32((n242 >> (32)))
+	u245 = uint32((int32(u170) + int32(uint32((int32(u163) * int32(u171))))))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l433
 	}
-	u242 = uint32((int32(u132) + (1)))
-	u243 = u132
-	u244 = u242
-	if n90 != (0) {
+	u246 = uint32((int32(u134) + (1)))
+	u247 = u134
+	u248 = u246
+	if n92 != (0) {
 		goto l424
 	}
-	u245 = uint32(int32(f121))
-	b246 = (int32(u132) == int32(u245))
-	u247 = u242
-	if !b246 {
+	u249 = uint32(int32(f123))
+	b250 = (int32(u134) == int32(u249))
+	u251 = u246
+	if !b250 {
 		goto l420
 	}
-	u248 = 0x1
-	u247 = u248
+	u252 = 0x1
+	u251 = u252
 l420:
-	b249 = (int32(u132) == (0))
-	u250 = u132
-	if !b249 {
+	b253 = (int32(u134) == (0))
+	u254 = u134
+	if !b253 {
 		goto l422
 	}
-	u250 = u245
+	u254 = u249
 l422:
-	u243 = u250
-	u244 = u247
+	u247 = u254
+	u248 = u251
 l424:
-	u251 = uint32((int32(u142) + (1)))
-	u252 = u142
-	u253 = u251
-	if n94 != (0) {
+	u255 = uint32((int32(u144) + (1)))
+	u256 = u144
+	u257 = u255
+	if n96 != (0) {
 		goto l430
 	}
-	u254 = uint32(int32(f122))
-	b255 = (int32(u142) == int32(u254))
-	u256 = u251
-	if !b255 {
+	u258 = uint32(int32(f124))
+	b259 = (int32(u144) == int32(u258))
+	u260 = u255
+	if !b259 {
 		goto l426
 	}
-	u257 = 0x1
-	u256 = u257
+	u261 = 0x1
+	u260 = u261
 l426:
-	b258 = (int32(u142) == (0))
-	u259 = u142
-	if !b258 {
+	b262 = (int32(u144) == (0))
+	u263 = u144
+	if !b262 {
 		goto l428
 	}
-	u259 = u254
+	u263 = u258
 l428:
-	u252 = u259
-	u253 = u256
+	u256 = u263
+	u257 = u260
 l430:
-	u260 = uint32((int32(u241) + int32(uint32((int32(u252) * int32(u171))))))
-	u261 = uint32((int32(u241) + int32(uint32((int32(u253) * int32(u171))))))
-	p262 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u263 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u264 = (*(*uint32)(unsafe.Add(p262, int(min(uint32((int32(u260)+int32(u244))), u263))*4)))
-	f265 = (*(*float32)(unsafe.Add(p262, int(min(uint32((int32(u261)+int32(u243))), u263))*4)))
-	f266 = (*(*float32)(unsafe.Add(p262, int(min(uint32((int32(u261)+int32(u244))), u263))*4)))
-	u267 = (*(*uint32)(unsafe.Add(p262, int(min(uint32((int32(u260)+int32(u243))), u263))*4)))
-	u268 = u264
-	f269 = f265
-	f270 = f266
+	u264 = uint32((int32(u245) + int32(uint32((int32(u256) * int32(u173))))))
+	u265 = uint32((int32(u245) + int32(uint32((int32(u257) * int32(u173))))))
+	p266 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u267 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f268 = (*(*float32)(unsafe.Add(p266, int(min(uint32((int32(u264)+int32(u248))), u267))*4)))
+	f269 = (*(*float32)(unsafe.Add(p266, int(min(uint32((int32(u265)+int32(u247))), u267))*4)))
+	f270 = (*(*float32)(unsafe.Add(p266, int(min(uint32((int32(u265)+int32(u248))), u267))*4)))
+	u271 = (*(*uint32)(unsafe.Add(p266, int(min(uint32((int32(u264)+int32(u247))), u267))*4)))
+	f272 = f268
+	f273 = f269
+	f274 = f270
 	goto l434
 l433:
-	u271 = uint32((int32(uint32((int32(u241) + int32(uint32((int32(u142) * int32(u171))))))) + int32(u132)))
-	p272 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u273 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n274 = int(min(u271, u273))
-	u275 = (*(*uint32)(unsafe.Add(p272, n274*4)))
-	u276 = (*(*uint32)(unsafe.Add(p272, n274*4+4)))
-	f277 = f105
-	f278 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l432
+	u275 = uint32((int32(uint32((int32(u245) + int32(uint32((int32(u144) * int32(u173))))))) + int32(u134)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l431
 	}
-	n279 = int(min(uint32((int32(u271) + int32(u171))), u273))
-	f280 = (*(*float32)(unsafe.Add(p272, n279*4+4)))
-	f277 = (*(*float32)(unsafe.Add(p272, n279*4)))
-	f278 = f280
+	u276 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u275, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f277 = f107
+	f278 = f107
+	f279 = f107
+	goto l432
+l431:
+	p280 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u281 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n282 = int(min(u275, u281))
+	f283 = (*(*float32)(unsafe.Add(p280, n282*4+4)))
+	n284 = int(min(uint32((int32(u275) + int32(u173))), u281))
+	f285 = (*(*float32)(unsafe.Add(p280, n284*4)))
+	f286 = (*(*float32)(unsafe.Add(p280, n284*4+4)))
+	u276 = (*(*uint32)(unsafe.Add(p280, n282*4)))
+	f277 = f283
+	f278 = f285
+	f279 = f286
 l432:
-	u267 = u275
-	u268 = u276
-	f269 = f277
-	f270 = f278
+	u271 = u276
+	f272 = f277
+	f273 = f278
+	f274 = f279
 l434:
-	u281 = u267
-	u282 = u268
-	f283 = f269
-	f284 = f270
+	u287 = u271
+	f288 = f272
+	f289 = f273
+	f290 = f274
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l444
 	}
-	u285 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b286 = (int32(u132) == int32(u285))
-	b287 = (int32(uint32((int32(u132) - int32(uint32(int32(f121)))))) == int32(u285))
-	u288 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b289 = (int32(u142) == int32(u288))
-	b290 = (int32(uint32((int32(u142) - int32(uint32(int32(f122)))))) == int32(u288))
-	b291 = (b289 || b286)
-	u292 = u267
-	if !b291 {
+	u291 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b292 = (int32(u134) == int32(u291))
+	b293 = (int32(uint32((int32(u134) - int32(uint32(int32(f123)))))) == int32(u291))
+	u294 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b295 = (int32(u144) == int32(u294))
+	b296 = (int32(uint32((int32(u144) - int32(uint32(int32(f124)))))) == int32(u294))
+	b297 = (b295 || b292)
+	u298 = u271
+	if !b297 {
 		goto l436
 	}
-	u292 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u298 = (*(*uint32)(unsafe.Add(p1, 476)))
 l436:
-	b293 = (b289 || b287)
-	u294 = u268
-	if !b293 {
+	b299 = (b295 || b293)
+	f300 = f272
+	if !b299 {
 		goto l438
 	}
-	u294 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f300 = (*(*float32)(unsafe.Add(p1, 476)))
 l438:
-	b295 = (b290 || b286)
-	f296 = f269
-	if !b295 {
+	b301 = (b296 || b292)
+	f302 = f273
+	if !b301 {
 		goto l440
 	}
-	f296 = (*(*float32)(unsafe.Add(p1, 476)))
+	f302 = (*(*float32)(unsafe.Add(p1, 476)))
 l440:
-	b297 = (b290 || b287)
-	f298 = f270
-	if !b297 {
+	b303 = (b296 || b293)
+	f304 = f274
+	if !b303 {
 		goto l442
 	}
-	f298 = (*(*float32)(unsafe.Add(p1, 476)))
+	f304 = (*(*float32)(unsafe.Add(p1, 476)))
 l442:
-	u281 = u292
-	u282 = u294
-	f283 = f296
-	f284 = f298
+	u287 = u298
+	f288 = f300
+	f289 = f302
+	f290 = f304
 l444:
-	n299 = int(u281)
-	n300 = ((n299 | n299<<24) & 0x00FF00FF00FF00FF)
-	n301 = int(u282)
-	n302 = int(math.Float32bits(f283))
-	n303 = ((n302 | n302<<24) & 0x00FF00FF00FF00FF)
-	n304 = int(math.Float32bits(f284))
-	n305 = ((n300<<8 + (((n301|n301<<24)&0x00FF00FF00FF00FF)-n300)*n235 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n306 = ((n305<<8 + (((n303<<8+(((n304|n304<<24)&0x00FF00FF00FF00FF)-n303)*n235+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n305)*n237 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u307 = uint32(n306)
-	u308 = uint32((n306 >> (32)))
-	u309 = u239
-	u310 = u240
-	u311 = u307
-	u312 = u308
+	n305 = int(u287)
+	n306 = ((n305 | n305<<24) & 0x00FF00FF00FF00FF)
+	n307 = int(math.Float32bits(f288))
+	n308 = int(math.Float32bits(f289))
+	n309 = ((n308 | n308<<24) & 0x00FF00FF00FF00FF)
+	n310 = int(math.Float32bits(f290))
+	n311 = ((n306<<8 + (((n307|n307<<24)&0x00FF00FF00FF00FF)-n306)*n239 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n312 = ((n311<<8 + (((n309<<8+(((n310|n310<<24)&0x00FF00FF00FF00FF)-n309)*n239+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n311)*n241 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u313 = uint32(n312)
+	u314 = uint32((n312 >> (32)))
+	u315 = u243
+	u316 = u244
+	u317 = u313
+	u318 = u314
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l450
 	}
-	u313 = (*(*uint32)(unsafe.Add(p1, 468)))
-	b314 = (int32(u155) == int32(u313))
-	b315 = (int32(uint32((int32(u155) - int32(uint32(int32(f146)))))) == int32(u313))
-	u316 = (u239 | (u240 << (8)))
-	if !b314 {
+	u319 = (*(*uint32)(unsafe.Add(p1, 468)))
+	b320 = (int32(u157) == int32(u319))
+	b321 = (int32(uint32((int32(u157) - int32(uint32(int32(f148)))))) == int32(u319))
+	u322 = (u243 | (u244 << (8)))
+	if !b320 {
 		goto l446
 	}
-	u316 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u322 = (*(*uint32)(unsafe.Add(p1, 476)))
 l446:
-	u317 = (u316 & 0xff00ff)
-	u318 = (u316 >> 8 & 0x00FF00FF)
-	u319 = (u307 | (u308 << (8)))
-	if !b315 {
+	u323 = (u322 & 0xff00ff)
+	u324 = (u322 >> 8 & 0x00FF00FF)
+	u325 = (u313 | (u314 << (8)))
+	if !b321 {
 		goto l448
 	}
-	u319 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u325 = (*(*uint32)(unsafe.Add(p1, 476)))
 l448:
-	u320 = (u319 & 0xff00ff)
-	u321 = (u319 >> 8 & 0x00FF00FF)
-	u309 = u317
-	u310 = u318
-	u311 = u320
-	u312 = u321
+	u326 = (u325 & 0xff00ff)
+	u327 = (u325 >> 8 & 0x00FF00FF)
+	u315 = u323
+	u316 = u324
+	u317 = u326
+	u318 = u327
 l450:
-	u322 = ((u310<<8 + (u312-u310)*u156 + 0x00800080) >> 8 & 0x00FF00FF)
-	u323 = ((u309<<8 + (u311-u309)*u156 + 0x00800080) >> 8 & 0x00FF00FF)
-	u324 = u322
+	u328 = ((u316<<8 + (u318-u316)*u158 + 0x00800080) >> 8 & 0x00FF00FF)
+	u329 = ((u315<<8 + (u317-u315)*u158 + 0x00800080) >> 8 & 0x00FF00FF)
+	u330 = u328
 	goto l482
 l481:
-	u325 = (*(*uint32)(unsafe.Add(p1, n120*4+216)))
-	f326 = f105
+	u331 = (*(*uint32)(unsafe.Add(p1, n122*4+216)))
+	f332 = f107
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l454
 	}
-	n327 = int(f98)
-	u328 = uint32(n327)
-	if uint(n327-1) < 0x4 {
+	n333 = int(f100)
+	u334 = uint32(n333)
+	if uint(n333-1) < 0x4 {
 		goto l452
 	}
-	u328 = uint32(int32(vecmath.Min(vecmath.Max(f98, (0)), (5))))
+	u334 = uint32(int32(vecmath.Min(vecmath.Max(f100, (0)), (5))))
 l452:
-	f326 = math.Float32frombits(uint32((int32(u328) * int32((*(*uint32)(unsafe.Add(p1, n120*4+344)))))))
+	f332 = math.Float32frombits(uint32((int32(u334) * int32((*(*uint32)(unsafe.Add(p1, n122*4+344)))))))
 l454:
-	u329 = uint32((int32(u325) + int32(math.Float32bits(f326))))
-	u330 = (*(*uint32)(unsafe.Add(p1, n120*4+280)))
+	u335 = uint32((int32(u331) + int32(math.Float32bits(f332))))
+	u336 = (*(*uint32)(unsafe.Add(p1, n122*4+280)))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l469
 	}
-	u331 = uint32((int32(u132) + (1)))
-	u332 = u132
-	u333 = u331
-	if n90 != (0) {
+	u337 = uint32((int32(u134) + (1)))
+	u338 = u134
+	u339 = u337
+	if n92 != (0) {
 		goto l460
 	}
-	u334 = uint32(int32(f121))
-	b335 = (int32(u132) == int32(u334))
-	u336 = u331
-	if !b335 {
+	u340 = uint32(int32(f123))
+	b341 = (int32(u134) == int32(u340))
+	u342 = u337
+	if !b341 {
 		goto l456
 	}
-	u337 = 0x1
-	u336 = u337
+	u343 = 0x1
+	u342 = u343
 l456:
-	b338 = (int32(u132) == (0))
-	u339 = u132
-	if !b338 {
+	b344 = (int32(u134) == (0))
+	u345 = u134
+	if !b344 {
 		goto l458
 	}
-	u339 = u334
+	u345 = u340
 l458:
-	u332 = u339
-	u333 = u336
+	u338 = u345
+	u339 = u342
 l460:
-	u340 = uint32((int32(u142) + (1)))
-	u341 = u142
-	u342 = u340
-	if n94 != (0) {
+	u346 = uint32((int32(u144) + (1)))
+	u347 = u144
+	u348 = u346
+	if n96 != (0) {
 		goto l466
 	}
-	u343 = uint32(int32(f122))
-	b344 = (int32(u142) == int32(u343))
-	u345 = u340
-	if !b344 {
+	u349 = uint32(int32(f124))
+	b350 = (int32(u144) == int32(u349))
+	u351 = u346
+	if !b350 {
 		goto l462
 	}
-	u346 = 0x1
-	u345 = u346
+	u352 = 0x1
+	u351 = u352
 l462:
-	b347 = (int32(u142) == (0))
-	u348 = u142
-	if !b347 {
+	b353 = (int32(u144) == (0))
+	u354 = u144
+	if !b353 {
 		goto l464
 	}
-	u348 = u343
+	u354 = u349
 l464:
-	u341 = u348
-	u342 = u345
+	u347 = u354
+	u348 = u351
 l466:
-	u349 = uint32((int32(u329) + int32(uint32((int32(u341) * int32(u330))))))
-	u350 = uint32((int32(u329) + int32(uint32((int32(u342) * int32(u330))))))
-	p351 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u352 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u353 = (*(*uint32)(unsafe.Add(p351, int(min(uint32((int32(u349)+int32(u333))), u352))*4)))
-	f354 = (*(*float32)(unsafe.Add(p351, int(min(uint32((int32(u350)+int32(u332))), u352))*4)))
-	f355 = (*(*float32)(unsafe.Add(p351, int(min(uint32((int32(u350)+int32(u333))), u352))*4)))
-	u356 = (*(*uint32)(unsafe.Add(p351, int(min(uint32((int32(u349)+int32(u332))), u352))*4)))
-	u357 = u353
-	f358 = f354
-	f359 = f355
+	u355 = uint32((int32(u335) + int32(uint32((int32(u347) * int32(u336))))))
+	u356 = uint32((int32(u335) + int32(uint32((int32(u348) * int32(u336))))))
+	p357 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u358 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f359 = (*(*float32)(unsafe.Add(p357, int(min(uint32((int32(u355)+int32(u339))), u358))*4)))
+	f360 = (*(*float32)(unsafe.Add(p357, int(min(uint32((int32(u356)+int32(u338))), u358))*4)))
+	f361 = (*(*float32)(unsafe.Add(p357, int(min(uint32((int32(u356)+int32(u339))), u358))*4)))
+	u362 = (*(*uint32)(unsafe.Add(p357, int(min(uint32((int32(u355)+int32(u338))), u358))*4)))
+	f363 = f359
+	f364 = f360
+	f365 = f361
 	goto l470
 l469:
-	u360 = uint32((int32(uint32((int32(u329) + int32(uint32((int32(u142) * int32(u330))))))) + int32(u132)))
-	p361 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u362 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n363 = int(min(u360, u362))
-	u364 = (*(*uint32)(unsafe.Add(p361, n363*4)))
-	u365 = (*(*uint32)(unsafe.Add(p361, n363*4+4)))
-	f366 = f105
-	f367 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l468
+	u366 = uint32((int32(uint32((int32(u335) + int32(uint32((int32(u144) * int32(u336))))))) + int32(u134)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l467
 	}
-	n368 = int(min(uint32((int32(u360) + int32(u330))), u362))
-	f369 = (*(*float32)(unsafe.Add(p361, n368*4+4)))
-	f366 = (*(*float32)(unsafe.Add(p361, n368*4)))
-	f367 = f369
+	u367 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u366, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f368 = f107
+	f369 = f107
+	f370 = f107
+	goto l468
+l467:
+	p371 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u372 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n373 = int(min(u366, u372))
+	f374 = (*(*float32)(unsafe.Add(p371, n373*4+4)))
+	n375 = int(min(uint32((int32(u366) + int32(u336))), u372))
+	f376 = (*(*float32)(unsafe.Add(p371, n375*4)))
+	f377 = (*(*float32)(unsafe.Add(p371, n375*4+4)))
+	u367 = (*(*uint32)(unsafe.Add(p371, n373*4)))
+	f368 = f374
+	f369 = f376
+	f370 = f377
 l468:
-	u356 = u364
-	u357 = u365
-	f358 = f366
-	f359 = f367
+	u362 = u367
+	f363 = f368
+	f364 = f369
+	f365 = f370
 l470:
-	u370 = u356
-	u371 = u357
-	f372 = f358
-	f373 = f359
+	u378 = u362
+	f379 = f363
+	f380 = f364
+	f381 = f365
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l480
 	}
-	u374 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b375 = (int32(u132) == int32(u374))
-	b376 = (int32(uint32((int32(u132) - int32(uint32(int32(f121)))))) == int32(u374))
-	u377 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b378 = (int32(u142) == int32(u377))
-	b379 = (int32(uint32((int32(u142) - int32(uint32(int32(f122)))))) == int32(u377))
-	b380 = (b378 || b375)
-	u381 = u356
-	if !b380 {
+	u382 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b383 = (int32(u134) == int32(u382))
+	b384 = (int32(uint32((int32(u134) - int32(uint32(int32(f123)))))) == int32(u382))
+	u385 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b386 = (int32(u144) == int32(u385))
+	b387 = (int32(uint32((int32(u144) - int32(uint32(int32(f124)))))) == int32(u385))
+	b388 = (b386 || b383)
+	u389 = u362
+	if !b388 {
 		goto l472
 	}
-	u381 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u389 = (*(*uint32)(unsafe.Add(p1, 476)))
 l472:
-	b382 = (b378 || b376)
-	u383 = u357
-	if !b382 {
+	b390 = (b386 || b384)
+	f391 = f363
+	if !b390 {
 		goto l474
 	}
-	u383 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f391 = (*(*float32)(unsafe.Add(p1, 476)))
 l474:
-	b384 = (b379 || b375)
-	f385 = f358
-	if !b384 {
+	b392 = (b387 || b383)
+	f393 = f364
+	if !b392 {
 		goto l476
 	}
-	f385 = (*(*float32)(unsafe.Add(p1, 476)))
+	f393 = (*(*float32)(unsafe.Add(p1, 476)))
 l476:
-	b386 = (b379 || b376)
-	f387 = f359
-	if !b386 {
+	b394 = (b387 || b384)
+	f395 = f365
+	if !b394 {
 		goto l478
 	}
-	f387 = (*(*float32)(unsafe.Add(p1, 476)))
+	f395 = (*(*float32)(unsafe.Add(p1, 476)))
 l478:
-	u370 = u381
-	u371 = u383
-	f372 = f385
-	f373 = f387
+	u378 = u389
+	f379 = f391
+	f380 = f393
+	f381 = f395
 l480:
-	n388 = int(u370)
-	n389 = ((n388 | n388<<24) & 0x00FF00FF00FF00FF)
-	n390 = int(u371)
-	n391 = int(math.Float32bits(f372))
-	n392 = ((n391 | n391<<24) & 0x00FF00FF00FF00FF)
-	n393 = int(math.Float32bits(f373))
-	n394 = int(u133)
-	n395 = ((n389<<8 + (((n390|n390<<24)&0x00FF00FF00FF00FF)-n389)*n394 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n396 = ((n395<<8 + (((n392<<8+(((n393|n393<<24)&0x00FF00FF00FF00FF)-n392)*n394+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n395)*int(u143) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u397 = uint32((n396 >> (32)))
-	u323 = uint32(n396)
-	u324 = u397
+	n396 = int(u378)
+	n397 = ((n396 | n396<<24) & 0x00FF00FF00FF00FF)
+	n398 = int(math.Float32bits(f379))
+	n399 = int(math.Float32bits(f380))
+	n400 = ((n399 | n399<<24) & 0x00FF00FF00FF00FF)
+	n401 = int(math.Float32bits(f381))
+	n402 = int(u135)
+	n403 = ((n397<<8 + (((n398|n398<<24)&0x00FF00FF00FF00FF)-n397)*n402 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n404 = ((n403<<8 + (((n400<<8+(((n401|n401<<24)&0x00FF00FF00FF00FF)-n400)*n402+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n403)*int(u145) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u405 = uint32((n404 >> (32)))
+	u329 = uint32(n404)
+	u330 = u405
 l482:
-	u398 = u323
-	u399 = u324
+	u406 = u329
+	u407 = u330
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
 		goto l602
 	}
-	b400 = (u119 != 0x0)
-	u401 = u323
-	u402 = u324
-	if !b400 {
+	b408 = (u121 != 0x0)
+	u409 = u329
+	u410 = u330
+	if !b408 {
 		goto l600
 	}
-	n403 = int((uint32((int32(u118) + (1))) & 0xf))
-	f404 = (*(*float32)(unsafe.Add(p1, n403*4+24)))
-	f405 = (*(*float32)(unsafe.Add(p1, n403*4+88)))
-	f406 = f91
-	f407 = f95
+	n411 = int((uint32((int32(u120) + (1))) & 0xf))
+	f412 = (*(*float32)(unsafe.Add(p1, n411*4+24)))
+	f413 = (*(*float32)(unsafe.Add(p1, n411*4+88)))
+	f414 = f93
+	f415 = f97
 	if *(*bool)(unsafe.Add(p1, 530)) {
 		goto l484
 	}
-	f408 = float32(f95 * f405)
-	f406 = float32(f91 * f404)
-	f407 = f408
+	f416 = float32(f97 * f413)
+	f414 = float32(f93 * f412)
+	f415 = f416
 l484:
-	f409 = vecmath.Min(vecmath.Max(f406, f126), float32(f404-f126))
-	u410 = uint32(int32(float32(float32(f409*(256)) + (128.5))))
-	if !b104 {
+	f417 = vecmath.Min(vecmath.Max(f414, f128), float32(f412-f128))
+	u418 = uint32(int32(float32(float32(f417*(256)) + (128.5))))
+	if !b106 {
 		goto l488
 	}
-	f411 = vecmath.Min(f409, float32(f404-(1)))
-	if n90 != (4) {
+	f419 = vecmath.Min(f417, float32(f412-(1)))
+	if n92 != (4) {
 		goto l486
 	}
-	f411 = vecmath.Floor(f409)
+	f419 = vecmath.Floor(f417)
 l486:
-	u410 = uint32((int32(uint32((int32(uint32(int32(f411))) + (1)))) << (8)))
+	u418 = uint32((int32(uint32((int32(uint32(int32(f419))) + (1)))) << (8)))
 l488:
-	u412 = uint32((int32(u410) >> (8)))
-	u413 = uint32((int32(u410) & (255)))
-	u414 = u412
-	u415 = u413
-	if n90 != (4) {
+	u420 = uint32((int32(u418) >> (8)))
+	u421 = uint32((int32(u418) & (255)))
+	u422 = u420
+	u423 = u421
+	if n92 != (4) {
 		goto l490
 	}
-	u416 = uint32(min(int32(u412), int32(uint32(int32(f404)))))
-	u417 = uint32((int32(u410) - int32(uint32((int32(u416) << (8))))))
-	u414 = u416
-	u415 = u417
+	u424 = uint32(min(int32(u420), int32(uint32(int32(f412)))))
+	u425 = uint32((int32(u418) - int32(uint32((int32(u424) << (8))))))
+	u422 = u424
+	u423 = u425
 l490:
-	f418 = vecmath.Min(vecmath.Max(f407, f136), float32(f405-f136))
-	u419 = uint32(int32(float32(float32(f418*(256)) + (128.5))))
-	if !b104 {
+	f426 = vecmath.Min(vecmath.Max(f415, f138), float32(f413-f138))
+	u427 = uint32(int32(float32(float32(f426*(256)) + (128.5))))
+	if !b106 {
 		goto l494
 	}
-	f420 = vecmath.Min(f418, float32(f405-(1)))
-	if n94 != (4) {
+	f428 = vecmath.Min(f426, float32(f413-(1)))
+	if n96 != (4) {
 		goto l492
 	}
-	f420 = vecmath.Floor(f418)
+	f428 = vecmath.Floor(f426)
 l492:
-	u419 = uint32((int32(uint32((int32(uint32(int32(f420))) + (1)))) << (8)))
+	u427 = uint32((int32(uint32((int32(uint32(int32(f428))) + (1)))) << (8)))
 l494:
-	u421 = uint32((int32(u419) >> (8)))
-	u422 = uint32((int32(u419) & (255)))
-	u423 = u421
-	u424 = u422
-	if n94 != (4) {
+	u429 = uint32((int32(u427) >> (8)))
+	u430 = uint32((int32(u427) & (255)))
+	u431 = u429
+	u432 = u430
+	if n96 != (4) {
 		goto l496
 	}
-	u425 = uint32(min(int32(u421), int32(uint32(int32(f405)))))
-	u426 = uint32((int32(u419) - int32(uint32((int32(u425) << (8))))))
-	u423 = u425
-	u424 = u426
+	u433 = uint32(min(int32(u429), int32(uint32(int32(f413)))))
+	u434 = uint32((int32(u427) - int32(uint32((int32(u433) << (8))))))
+	u431 = u433
+	u432 = u434
 l496:
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l597
 	}
-	f427 = (*(*float32)(unsafe.Add(p1, n403*4+152)))
-	f428 = (*(*float32)(unsafe.Add(p1, 464)))
-	f429 = vecmath.Min(vecmath.Max(float32(f98*f427), f428), float32(f427-f428))
-	u430 = uint32(int32(float32(float32(f429*(256)) + (128.5))))
-	if !b104 {
+	f435 = (*(*float32)(unsafe.Add(p1, n411*4+152)))
+	f436 = (*(*float32)(unsafe.Add(p1, 464)))
+	f437 = vecmath.Min(vecmath.Max(float32(f100*f435), f436), float32(f435-f436))
+	u438 = uint32(int32(float32(float32(f437*(256)) + (128.5))))
+	if !b106 {
 		goto l500
 	}
-	n431 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	f432 = vecmath.Min(f429, float32(f427-(1)))
-	if n431 != (4) {
+	n439 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	f440 = vecmath.Min(f437, float32(f435-(1)))
+	if n439 != (4) {
 		goto l498
 	}
-	f432 = vecmath.Floor(f429)
+	f440 = vecmath.Floor(f437)
 l498:
-	u430 = uint32((int32(uint32((int32(uint32(int32(f432))) + (1)))) << (8)))
+	u438 = uint32((int32(uint32((int32(uint32(int32(f440))) + (1)))) << (8)))
 l500:
-	u433 = uint32((int32(u430) >> (8)))
-	u434 = uint32((int32(u430) & (255)))
-	n435 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	u436 = u433
-	u437 = u434
-	if n435 != (4) {
+	u441 = uint32((int32(u438) >> (8)))
+	u442 = uint32((int32(u438) & (255)))
+	n443 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	u444 = u441
+	u445 = u442
+	if n443 != (4) {
 		goto l502
 	}
-	u438 = uint32(min(int32(u433), int32(uint32(int32(f427)))))
-	u439 = uint32((int32(u430) - int32(uint32((int32(u438) << (8))))))
-	u436 = u438
-	u437 = u439
+	u446 = uint32(min(int32(u441), int32(uint32(int32(f435)))))
+	u447 = uint32((int32(u438) - int32(uint32((int32(u446) << (8))))))
+	u444 = u446
+	u445 = u447
 l502:
-	u440 = uint32((int32(u436) + (1)))
-	u441 = u436
-	u442 = u440
-	if n435 != (0) {
+	u448 = uint32((int32(u444) + (1)))
+	u449 = u444
+	u450 = u448
+	if n443 != (0) {
 		goto l508
 	}
-	u443 = uint32(int32(f427))
-	b444 = (int32(u436) == int32(u443))
-	u445 = u440
-	if !b444 {
+	u451 = uint32(int32(f435))
+	b452 = (int32(u444) == int32(u451))
+	u453 = u448
+	if !b452 {
 		goto l504
 	}
-	u446 = 0x1
-	u445 = u446
+	u454 = 0x1
+	u453 = u454
 l504:
-	b447 = (int32(u436) == (0))
-	u448 = u436
-	if !b447 {
+	b455 = (int32(u444) == (0))
+	u456 = u444
+	if !b455 {
 		goto l506
 	}
-	u448 = u443
+	u456 = u451
 l506:
-	u441 = u448
-	u442 = u445
+	u449 = u456
+	u450 = u453
 l508:
-	u449 = (*(*uint32)(unsafe.Add(p1, n403*4+216)))
-	u450 = (*(*uint32)(unsafe.Add(p1, n403*4+344)))
-	u451 = uint32((int32(u449) + int32(uint32((int32(u441) * int32(u450))))))
-	u452 = (*(*uint32)(unsafe.Add(p1, n403*4+280)))
+	u457 = (*(*uint32)(unsafe.Add(p1, n411*4+216)))
+	u458 = (*(*uint32)(unsafe.Add(p1, n411*4+344)))
+	u459 = uint32((int32(u457) + int32(uint32((int32(u449) * int32(u458))))))
+	u460 = (*(*uint32)(unsafe.Add(p1, n411*4+280)))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l523
 	}
-	u453 = uint32((int32(u414) + (1)))
-	u454 = u414
-	u455 = u453
-	if n90 != (0) {
+	u461 = uint32((int32(u422) + (1)))
+	u462 = u422
+	u463 = u461
+	if n92 != (0) {
 		goto l514
 	}
-	u456 = uint32(int32(f404))
-	b457 = (int32(u414) == int32(u456))
-	u458 = u453
-	if !b457 {
+	u464 = uint32(int32(f412))
+	b465 = (int32(u422) == int32(u464))
+	u466 = u461
+	if !b465 {
 		goto l510
 	}
-	u459 = 0x1
-	u458 = u459
+	u467 = 0x1
+	u466 = u467
 l510:
-	b460 = (int32(u414) == (0))
-	u461 = u414
-	if !b460 {
+	b468 = (int32(u422) == (0))
+	u469 = u422
+	if !b468 {
 		goto l512
 	}
-	u461 = u456
+	u469 = u464
 l512:
-	u454 = u461
-	u455 = u458
+	u462 = u469
+	u463 = u466
 l514:
-	u462 = uint32((int32(u423) + (1)))
-	u463 = u423
-	u464 = u462
-	if n94 != (0) {
+	u470 = uint32((int32(u431) + (1)))
+	u471 = u431
+	u472 = u470
+	if n96 != (0) {
 		goto l520
 	}
-	u465 = uint32(int32(f405))
-	b466 = (int32(u423) == int32(u465))
-	u467 = u462
-	if !b466 {
+	u473 = uint32(int32(f413))
+	b474 = (int32(u431) == int32(u473))
+	u475 = u470
+	if !b474 {
 		goto l516
 	}
-	u468 = 0x1
-	u467 = u468
+	u476 = 0x1
+	u475 = u476
 l516:
-	b469 = (int32(u423) == (0))
-	u470 = u423
-	if !b469 {
+	b477 = (int32(u431) == (0))
+	u478 = u431
+	if !b477 {
 		goto l518
 	}
-	u470 = u465
+	u478 = u473
 l518:
-	u463 = u470
-	u464 = u467
+	u471 = u478
+	u472 = u475
 l520:
-	u471 = uint32((int32(u451) + int32(uint32((int32(u463) * int32(u452))))))
-	u472 = uint32((int32(u451) + int32(uint32((int32(u464) * int32(u452))))))
-	p473 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u474 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u475 = (*(*uint32)(unsafe.Add(p473, int(min(uint32((int32(u471)+int32(u455))), u474))*4)))
-	f476 = (*(*float32)(unsafe.Add(p473, int(min(uint32((int32(u472)+int32(u454))), u474))*4)))
-	f477 = (*(*float32)(unsafe.Add(p473, int(min(uint32((int32(u472)+int32(u455))), u474))*4)))
-	u478 = (*(*uint32)(unsafe.Add(p473, int(min(uint32((int32(u471)+int32(u454))), u474))*4)))
-	u479 = u475
-	f480 = f476
-	f481 = f477
+	u479 = uint32((int32(u459) + int32(uint32((int32(u471) * int32(u460))))))
+	u480 = uint32((int32(u459) + int32(uint32((int32(u472) * int32(u460))))))
+	p481 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u482 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f483 = (*(*float32)(unsafe.Add(p481, int(min(uint32((int32(u479)+int32(u463))), u482))*4)))
+	f484 = (*(*float32)(unsafe.Add(p481, int(min(uint32((int32(u480)+int32(u462))), u482))*4)))
+	f485 = (*(*float32)(unsafe.Add(p481, int(min(uint32((int32(u480)+int32(u463))), u482))*4)))
+	u486 = (*(*uint32)(unsafe.Add(p481, int(min(uint32((int32(u479)+int32(u462))), u482))*4)))
+	f487 = f483
+	f488 = f484
+	f489 = f485
 	goto l524
 l523:
-	u482 = uint32((int32(uint32((int32(u451) + int32(uint32((int32(u423) * int32(u452))))))) + int32(u414)))
-	p483 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u484 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n485 = int(min(u482, u484))
-	u486 = (*(*uint32)(unsafe.Add(p483, n485*4)))
-	u487 = (*(*uint32)(unsafe.Add(p483, n485*4+4)))
-	f488 = f105
-	f489 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l522
+	u490 = uint32((int32(uint32((int32(u459) + int32(uint32((int32(u431) * int32(u460))))))) + int32(u422)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l521
 	}
-	n490 = int(min(uint32((int32(u482) + int32(u452))), u484))
-	f491 = (*(*float32)(unsafe.Add(p483, n490*4+4)))
-	f488 = (*(*float32)(unsafe.Add(p483, n490*4)))
-	f489 = f491
+	u491 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u490, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f492 = f107
+	f493 = f107
+	f494 = f107
+	goto l522
+l521:
+	p495 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u496 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n497 = int(min(u490, u496))
+	f498 = (*(*float32)(unsafe.Add(p495, n497*4+4)))
+	n499 = int(min(uint32((int32(u490) + int32(u460))), u496))
+	f500 = (*(*float32)(unsafe.Add(p495, n499*4)))
+	f501 = (*(*float32)(unsafe.Add(p495, n499*4+4)))
+	u491 = (*(*uint32)(unsafe.Add(p495, n497*4)))
+	f492 = f498
+	f493 = f500
+	f494 = f501
 l522:
-	u478 = u486
-	u479 = u487
-	f480 = f488
-	f481 = f489
+	u486 = u491
+	f487 = f492
+	f488 = f493
+	f489 = f494
 l524:
-	u492 = u478
-	u493 = u479
-	f494 = f480
-	f495 = f481
+	u502 = u486
+	f503 = f487
+	f504 = f488
+	f505 = f489
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l534
 	}
-	u496 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b497 = (int32(u414) == int32(u496))
-	b498 = (int32(uint32((int32(u414) - int32(uint32(int32(f404)))))) == int32(u496))
-	u499 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b500 = (int32(u423) == int32(u499))
-	b501 = (int32(uint32((int32(u423) - int32(uint32(int32(f405)))))) == int32(u499))
-	b502 = (b500 || b497)
-	u503 = u478
-	if !b502 {
+	u506 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b507 = (int32(u422) == int32(u506))
+	b508 = (int32(uint32((int32(u422) - int32(uint32(int32(f412)))))) == int32(u506))
+	u509 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b510 = (int32(u431) == int32(u509))
+	b511 = (int32(uint32((int32(u431) - int32(uint32(int32(f413)))))) == int32(u509))
+	b512 = (b510 || b507)
+	u513 = u486
+	if !b512 {
 		goto l526
 	}
-	u503 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u513 = (*(*uint32)(unsafe.Add(p1, 476)))
 l526:
-	b504 = (b500 || b498)
-	u505 = u479
-	if !b504 {
+	b514 = (b510 || b508)
+	f515 = f487
+	if !b514 {
 		goto l528
 	}
-	u505 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f515 = (*(*float32)(unsafe.Add(p1, 476)))
 l528:
-	b506 = (b501 || b497)
-	f507 = f480
-	if !b506 {
+	b516 = (b511 || b507)
+	f517 = f488
+	if !b516 {
 		goto l530
 	}
-	f507 = (*(*float32)(unsafe.Add(p1, 476)))
+	f517 = (*(*float32)(unsafe.Add(p1, 476)))
 l530:
-	b508 = (b501 || b498)
-	f509 = f481
-	if !b508 {
+	b518 = (b511 || b508)
+	f519 = f489
+	if !b518 {
 		goto l532
 	}
-	f509 = (*(*float32)(unsafe.Add(p1, 476)))
+	f519 = (*(*float32)(unsafe.Add(p1, 476)))
 l532:
-	u492 = u503
-	u493 = u505
-	f494 = f507
-	f495 = f509
+	u502 = u513
+	f503 = f515
+	f504 = f517
+	f505 = f519
 l534:
-	n510 = int(u492)
-	n511 = ((n510 | n510<<24) & 0x00FF00FF00FF00FF)
-	n512 = int(u493)
-	n513 = int(math.Float32bits(f494))
-	n514 = ((n513 | n513<<24) & 0x00FF00FF00FF00FF)
-	n515 = int(math.Float32bits(f495))
-	n516 = int(u415)
-	n517 = ((n511<<8 + (((n512|n512<<24)&0x00FF00FF00FF00FF)-n511)*n516 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n518 = int(u424)
-	n519 = ((n517<<8 + (((n514<<8+(((n515|n515<<24)&0x00FF00FF00FF00FF)-n514)*n516+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n517)*n518 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u520 = uint32(n519)
-	u521 = uint32((n519 >> (32)))
-	u522 = uint32((int32(u449) + int32(uint32((int32(u442) * int32(u450))))))
+	n520 = int(u502)
+	n521 = ((n520 | n520<<24) & 0x00FF00FF00FF00FF)
+	n522 = int(math.Float32bits(f503))
+	n523 = int(math.Float32bits(f504))
+	n524 = ((n523 | n523<<24) & 0x00FF00FF00FF00FF)
+	n525 = int(math.Float32bits(f505))
+	n526 = int(u423)
+	n527 = ((n521<<8 + (((n522|n522<<24)&0x00FF00FF00FF00FF)-n521)*n526 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n528 = int(u432)
+	n529 = ((n527<<8 + (((n524<<8+(((n525|n525<<24)&0x00FF00FF00FF00FF)-n524)*n526+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n527)*n528 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u530 = uint32(n529)
+	u531 = uint32((n529 >> (32)))
+	u532 = uint32((int32(u457) + int32(uint32((int32(u450) * int32(u458))))))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l549
 	}
-	u523 = uint32((int32(u414) + (1)))
-	u524 = u414
-	u525 = u523
-	if n90 != (0) {
+	u533 = uint32((int32(u422) + (1)))
+	u534 = u422
+	u535 = u533
+	if n92 != (0) {
 		goto l540
 	}
-	u526 = uint32(int32(f404))
-	b527 = (int32(u414) == int32(u526))
-	u528 = u523
-	if !b527 {
+	u536 = uint32(int32(f412))
+	b537 = (int32(u422) == int32(u536))
+	u538 = u533
+	if !b537 {
 		goto l536
 	}
-	u529 = 0x1
-	u528 = u529
+	u539 = 0x1
+	u538 = u539
 l536:
-	b530 = (int32(u414) == (0))
-	u531 = u414
-	if !b530 {
+	b540 = (int32(u422) == (0))
+	u541 = u422
+	if !b540 {
 		goto l538
 	}
-	u531 = u526
+	u541 = u536
 l538:
-	u524 = u531
-	u525 = u528
+	u534 = u541
+	u535 = u538
 l540:
-	u532 = uint32((int32(u423) + (1)))
-	u533 = u423
-	u534 = u532
-	if n94 != (0) {
+	u542 = uint32((int32(u431) + (1)))
+	u543 = u431
+	u544 = u542
+	if n96 != (0) {
 		goto l546
 	}
-	u535 = uint32(int32(f405))
-	b536 = (int32(u423) == int32(u535))
-	u537 = u532
-	if !b536 {
+	u545 = uint32(int32(f413))
+	b546 = (int32(u431) == int32(u545))
+	u547 = u542
+	if !b546 {
 		goto l542
 	}
-	u538 = 0x1
-	u537 = u538
+	u548 = 0x1
+	u547 = u548
 l542:
-	b539 = (int32(u423) == (0))
-	u540 = u423
-	if !b539 {
+	b549 = (int32(u431) == (0))
+	u550 = u431
+	if !b549 {
 		goto l544
 	}
-	u540 = u535
+	u550 = u545
 l544:
-	u533 = u540
-	u534 = u537
+	u543 = u550
+	u544 = u547
 l546:
-	u541 = uint32((int32(u522) + int32(uint32((int32(u533) * int32(u452))))))
-	u542 = uint32((int32(u522) + int32(uint32((int32(u534) * int32(u452))))))
-	p543 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u544 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u545 = (*(*uint32)(unsafe.Add(p543, int(min(uint32((int32(u541)+int32(u525))), u544))*4)))
-	f546 = (*(*float32)(unsafe.Add(p543, int(min(uint32((int32(u542)+int32(u524))), u544))*4)))
-	f547 = (*(*float32)(unsafe.Add(p543, int(min(uint32((int32(u542)+int32(u525))), u544))*4)))
-	u548 = (*(*uint32)(unsafe.Add(p543, int(min(uint32((int32(u541)+int32(u524))), u544))*4)))
-	u549 = u545
-	f550 = f546
-	f551 = f547
+	u551 = uint32((int32(u532) + int32(uint32((int32(u543) * int32(u460))))))
+	u552 = uint32((int32(u532) + int32(uint32((int32(u544) * int32(u460))))))
+	p553 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u554 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f555 = (*(*float32)(unsafe.Add(p553, int(min(uint32((int32(u551)+int32(u535))), u554))*4)))
+	f556 = (*(*float32)(unsafe.Add(p553, int(min(uint32((int32(u552)+int32(u534))), u554))*4)))
+	f557 = (*(*float32)(unsafe.Add(p553, int(min(uint32((int32(u552)+int32(u535))), u554))*4)))
+	u558 = (*(*uint32)(unsafe.Add(p553, int(min(uint32((int32(u551)+int32(u534))), u554))*4)))
+	f559 = f555
+	f560 = f556
+	f561 = f557
 	goto l550
 l549:
-	u552 = uint32((int32(uint32((int32(u522) + int32(uint32((int32(u423) * int32(u452))))))) + int32(u414)))
-	p553 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u554 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n555 = int(min(u552, u554))
-	u556 = (*(*uint32)(unsafe.Add(p553, n555*4)))
-	u557 = (*(*uint32)(unsafe.Add(p553, n555*4+4)))
-	f558 = f105
-	f559 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l548
+	u562 = uint32((int32(uint32((int32(u532) + int32(uint32((int32(u431) * int32(u460))))))) + int32(u422)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l547
 	}
-	n560 = int(min(uint32((int32(u552) + int32(u452))), u554))
-	f561 = (*(*float32)(unsafe.Add(p553, n560*4+4)))
-	f558 = (*(*float32)(unsafe.Add(p553, n560*4)))
-	f559 = f561
+	u563 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u562, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f564 = f107
+	f565 = f107
+	f566 = f107
+	goto l548
+l547:
+	p567 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u568 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n569 = int(min(u562, u568))
+	f570 = (*(*float32)(unsafe.Add(p567, n569*4+4)))
+	n571 = int(min(uint32((int32(u562) + int32(u460))), u568))
+	f572 = (*(*float32)(unsafe.Add(p567, n571*4)))
+	f573 = (*(*float32)(unsafe.Add(p567, n571*4+4)))
+	u563 = (*(*uint32)(unsafe.Add(p567, n569*4)))
+	f564 = f570
+	f565 = f572
+	f566 = f573
 l548:
-	u548 = u556
-	u549 = u557
-	f550 = f558
-	f551 = f559
+	u558 = u563
+	f559 = f564
+	f560 = f565
+	f561 = f566
 l550:
-	u562 = u548
-	u563 = u549
-	f564 = f550
-	f565 = f551
+	u574 = u558
+	f575 = f559
+	f576 = f560
+	f577 = f561
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l560
 	}
-	u566 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b567 = (int32(u414) == int32(u566))
-	b568 = (int32(uint32((int32(u414) - int32(uint32(int32(f404)))))) == int32(u566))
-	u569 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b570 = (int32(u423) == int32(u569))
-	b571 = (int32(uint32((int32(u423) - int32(uint32(int32(f405)))))) == int32(u569))
-	b572 = (b570 || b567)
-	u573 = u548
-	if !b572 {
+	u578 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b579 = (int32(u422) == int32(u578))
+	b580 = (int32(uint32((int32(u422) - int32(uint32(int32(f412)))))) == int32(u578))
+	u581 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b582 = (int32(u431) == int32(u581))
+	b583 = (int32(uint32((int32(u431) - int32(uint32(int32(f413)))))) == int32(u581))
+	b584 = (b582 || b579)
+	u585 = u558
+	if !b584 {
 		goto l552
 	}
-	u573 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u585 = (*(*uint32)(unsafe.Add(p1, 476)))
 l552:
-	b574 = (b570 || b568)
-	u575 = u549
-	if !b574 {
+	b586 = (b582 || b580)
+	f587 = f559
+	if !b586 {
 		goto l554
 	}
-	u575 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f587 = (*(*float32)(unsafe.Add(p1, 476)))
 l554:
-	b576 = (b571 || b567)
-	f577 = f550
-	if !b576 {
+	b588 = (b583 || b579)
+	f589 = f560
+	if !b588 {
 		goto l556
 	}
-	f577 = (*(*float32)(unsafe.Add(p1, 476)))
+	f589 = (*(*float32)(unsafe.Add(p1, 476)))
 l556:
-	b578 = (b571 || b568)
-	f579 = f551
-	if !b578 {
+	b590 = (b583 || b580)
+	f591 = f561
+	if !b590 {
 		goto l558
 	}
-	f579 = (*(*float32)(unsafe.Add(p1, 476)))
+	f591 = (*(*float32)(unsafe.Add(p1, 476)))
 l558:
-	u562 = u573
-	u563 = u575
-	f564 = f577
-	f565 = f579
+	u574 = u585
+	f575 = f587
+	f576 = f589
+	f577 = f591
 l560:
-	n580 = int(u562)
-	n581 = ((n580 | n580<<24) & 0x00FF00FF00FF00FF)
-	n582 = int(u563)
-	n583 = int(math.Float32bits(f564))
-	n584 = ((n583 | n583<<24) & 0x00FF00FF00FF00FF)
-	n585 = int(math.Float32bits(f565))
-	n586 = ((n581<<8 + (((n582|n582<<24)&0x00FF00FF00FF00FF)-n581)*n516 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n587 = ((n586<<8 + (((n584<<8+(((n585|n585<<24)&0x00FF00FF00FF00FF)-n584)*n516+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n586)*n518 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u588 = uint32(n587)
-	u589 = uint32((n587 >> (32)))
-	u590 = u520
-	u591 = u521
-	u592 = u588
-	u593 = u589
+	n592 = int(u574)
+	n593 = ((n592 | n592<<24) & 0x00FF00FF00FF00FF)
+	n594 = int(math.Float32bits(f575))
+	n595 = int(math.Float32bits(f576))
+	n596 = ((n595 | n595<<24) & 0x00FF00FF00FF00FF)
+	n597 = int(math.Float32bits(f577))
+	n598 = ((n593<<8 + (((n594|n594<<24)&0x00FF00FF00FF00FF)-n593)*n526 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n599 = ((n598<<8 + (((n596<<8+(((n597|n597<<24)&0x00FF00FF00FF00FF)-n596)*n526+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n598)*n528 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u600 = uint32(n599)
+	u601 = uint32((n599 >> (32)))
+	u602 = u530
+	u603 = u531
+	u604 = u600
+	u605 = u601
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l566
 	}
-	u594 = (*(*uint32)(unsafe.Add(p1, 468)))
-	b595 = (int32(u436) == int32(u594))
-	b596 = (int32(uint32((int32(u436) - int32(uint32(int32(f427)))))) == int32(u594))
-	u597 = (u520 | (u521 << (8)))
-	if !b595 {
+	u606 = (*(*uint32)(unsafe.Add(p1, 468)))
+	b607 = (int32(u444) == int32(u606))
+	b608 = (int32(uint32((int32(u444) - int32(uint32(int32(f435)))))) == int32(u606))
+	u609 = (u530 | (u531 << (8)))
+	if !b607 {
 		goto l562
 	}
-	u597 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u609 = (*(*uint32)(unsafe.Add(p1, 476)))
 l562:
-	u598 = (u597 & 0xff00ff)
-	u599 = (u597 >> 8 & 0x00FF00FF)
-	u600 = (u588 | (u589 << (8)))
-	if !b596 {
+	u610 = (u609 & 0xff00ff)
+	u611 = (u609 >> 8 & 0x00FF00FF)
+	u612 = (u600 | (u601 << (8)))
+	if !b608 {
 		goto l564
 	}
-	u600 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u612 = (*(*uint32)(unsafe.Add(p1, 476)))
 l564:
-	u601 = (u600 & 0xff00ff)
-	u602 = (u600 >> 8 & 0x00FF00FF)
-	u590 = u598
-	u591 = u599
-	u592 = u601
-	u593 = u602
+	u613 = (u612 & 0xff00ff)
+	u614 = (u612 >> 8 & 0x00FF00FF)
+	u602 = u610
+	u603 = u611
+	u604 = u613
+	u605 = u614
 l566:
-	u603 = ((u591<<8 + (u593-u591)*u437 + 0x00800080) >> 8 & 0x00FF00FF)
-	u604 = ((u590<<8 + (u592-u590)*u437 + 0x00800080) >> 8 & 0x00FF00FF)
-	u605 = u603
+	u615 = ((u603<<8 + (u605-u603)*u445 + 0x00800080) >> 8 & 0x00FF00FF)
+	u616 = ((u602<<8 + (u604-u602)*u445 + 0x00800080) >> 8 & 0x00FF00FF)
+	u617 = u615
 	goto l598
 l597:
-	u606 = (*(*uint32)(unsafe.Add(p1, n403*4+216)))
-	f607 = f105
+	u618 = (*(*uint32)(unsafe.Add(p1, n411*4+216)))
+	f619 = f107
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l570
 	}
-	n608 = int(f98)
-	u609 = uint32(n608)
-	if uint(n608-1) < 0x4 {
+	n620 = int(f100)
+	u621 = uint32(n620)
+	if uint(n620-1) < 0x4 {
 		goto l568
 	}
-	u609 = uint32(int32(vecmath.Min(vecmath.Max(f98, (0)), (5))))
+	u621 = uint32(int32(vecmath.Min(vecmath.Max(f100, (0)), (5))))
 l568:
-	f607 = math.Float32frombits(uint32((int32(u609) * int32((*(*uint32)(unsafe.Add(p1, n403*4+344)))))))
+	f619 = math.Float32frombits(uint32((int32(u621) * int32((*(*uint32)(unsafe.Add(p1, n411*4+344)))))))
 l570:
-	u610 = uint32((int32(u606) + int32(math.Float32bits(f607))))
-	u611 = (*(*uint32)(unsafe.Add(p1, n403*4+280)))
+	u622 = uint32((int32(u618) + int32(math.Float32bits(f619))))
+	u623 = (*(*uint32)(unsafe.Add(p1, n411*4+280)))
 	if !(*(*bool)(unsafe.Add(p1, 533))) {
 		goto l585
 	}
-	u612 = uint32((int32(u414) + (1)))
-	u613 = u414
-	u614 = u612
-	if n90 != (0) {
+	u624 = uint32((int32(u422) + (1)))
+	u625 = u422
+	u626 = u624
+	if n92 != (0) {
 		goto l576
 	}
-	u615 = uint32(int32(f404))
-	b616 = (int32(u414) == int32(u615))
-	u617 = u612
-	if !b616 {
+	u627 = uint32(int32(f412))
+	b628 = (int32(u422) == int32(u627))
+	u629 = u624
+	if !b628 {
 		goto l572
 	}
-	u618 = 0x1
-	u617 = u618
+	u630 = 0x1
+	u629 = u630
 l572:
-	b619 = (int32(u414) == (0))
-	u620 = u414
-	if !b619 {
+	b631 = (int32(u422) == (0))
+	u632 = u422
+	if !b631 {
 		goto l574
 	}
-	u620 = u615
+	u632 = u627
 l574:
-	u613 = u620
-	u614 = u617
+	u625 = u632
+	u626 = u629
 l576:
-	u621 = uint32((int32(u423) + (1)))
-	u622 = u423
-	u623 = u621
-	if n94 != (0) {
+	u633 = uint32((int32(u431) + (1)))
+	u634 = u431
+	u635 = u633
+	if n96 != (0) {
 		goto l582
 	}
-	u624 = uint32(int32(f405))
-	b625 = (int32(u423) == int32(u624))
-	u626 = u621
-	if !b625 {
+	u636 = uint32(int32(f413))
+	b637 = (int32(u431) == int32(u636))
+	u638 = u633
+	if !b637 {
 		goto l578
 	}
-	u627 = 0x1
-	u626 = u627
+	u639 = 0x1
+	u638 = u639
 l578:
-	b628 = (int32(u423) == (0))
-	u629 = u423
-	if !b628 {
+	b640 = (int32(u431) == (0))
+	u641 = u431
+	if !b640 {
 		goto l580
 	}
-	u629 = u624
+	u641 = u636
 l580:
-	u622 = u629
-	u623 = u626
+	u634 = u641
+	u635 = u638
 l582:
-	u630 = uint32((int32(u610) + int32(uint32((int32(u622) * int32(u611))))))
-	u631 = uint32((int32(u610) + int32(uint32((int32(u623) * int32(u611))))))
-	p632 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u633 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
-	u634 = (*(*uint32)(unsafe.Add(p632, int(min(uint32((int32(u630)+int32(u614))), u633))*4)))
-	f635 = (*(*float32)(unsafe.Add(p632, int(min(uint32((int32(u631)+int32(u613))), u633))*4)))
-	f636 = (*(*float32)(unsafe.Add(p632, int(min(uint32((int32(u631)+int32(u614))), u633))*4)))
-	u637 = (*(*uint32)(unsafe.Add(p632, int(min(uint32((int32(u630)+int32(u613))), u633))*4)))
-	u638 = u634
-	f639 = f635
-	f640 = f636
+	u642 = uint32((int32(u622) + int32(uint32((int32(u634) * int32(u623))))))
+	u643 = uint32((int32(u622) + int32(uint32((int32(u635) * int32(u623))))))
+	p644 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u645 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -1))
+	f646 = (*(*float32)(unsafe.Add(p644, int(min(uint32((int32(u642)+int32(u626))), u645))*4)))
+	f647 = (*(*float32)(unsafe.Add(p644, int(min(uint32((int32(u643)+int32(u625))), u645))*4)))
+	f648 = (*(*float32)(unsafe.Add(p644, int(min(uint32((int32(u643)+int32(u626))), u645))*4)))
+	u649 = (*(*uint32)(unsafe.Add(p644, int(min(uint32((int32(u642)+int32(u625))), u645))*4)))
+	f650 = f646
+	f651 = f647
+	f652 = f648
 	goto l586
 l585:
-	u641 = uint32((int32(uint32((int32(u610) + int32(uint32((int32(u423) * int32(u611))))))) + int32(u414)))
-	p642 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u643 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n644 = int(min(u641, u643))
-	u645 = (*(*uint32)(unsafe.Add(p642, n644*4)))
-	u646 = (*(*uint32)(unsafe.Add(p642, n644*4+4)))
-	f647 = f105
-	f648 = f105
-	if *(*bool)(unsafe.Add(p1, 536)) {
-		goto l584
+	u653 = uint32((int32(uint32((int32(u622) + int32(uint32((int32(u431) * int32(u623))))))) + int32(u422)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l583
 	}
-	n649 = int(min(uint32((int32(u641) + int32(u611))), u643))
-	f650 = (*(*float32)(unsafe.Add(p642, n649*4+4)))
-	f647 = (*(*float32)(unsafe.Add(p642, n649*4)))
-	f648 = f650
+	u654 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u653, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f655 = f107
+	f656 = f107
+	f657 = f107
+	goto l584
+l583:
+	p658 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u659 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n660 = int(min(u653, u659))
+	f661 = (*(*float32)(unsafe.Add(p658, n660*4+4)))
+	n662 = int(min(uint32((int32(u653) + int32(u623))), u659))
+	f663 = (*(*float32)(unsafe.Add(p658, n662*4)))
+	f664 = (*(*float32)(unsafe.Add(p658, n662*4+4)))
+	u654 = (*(*uint32)(unsafe.Add(p658, n660*4)))
+	f655 = f661
+	f656 = f663
+	f657 = f664
 l584:
-	u637 = u645
-	u638 = u646
-	f639 = f647
-	f640 = f648
+	u649 = u654
+	f650 = f655
+	f651 = f656
+	f652 = f657
 l586:
-	u651 = u637
-	u652 = u638
-	f653 = f639
-	f654 = f640
+	u665 = u649
+	f666 = f650
+	f667 = f651
+	f668 = f652
 	if !(*(*bool)(unsafe.Add(p1, 532))) {
 		goto l596
 	}
-	u655 = (*(*uint32)(unsafe.Add(p1, 444)))
-	b656 = (int32(u414) == int32(u655))
-	b657 = (int32(uint32((int32(u414) - int32(uint32(int32(f404)))))) == int32(u655))
-	u658 = (*(*uint32)(unsafe.Add(p1, 456)))
-	b659 = (int32(u423) == int32(u658))
-	b660 = (int32(uint32((int32(u423) - int32(uint32(int32(f405)))))) == int32(u658))
-	b661 = (b659 || b656)
-	u662 = u637
-	if !b661 {
+	u669 = (*(*uint32)(unsafe.Add(p1, 444)))
+	b670 = (int32(u422) == int32(u669))
+	b671 = (int32(uint32((int32(u422) - int32(uint32(int32(f412)))))) == int32(u669))
+	u672 = (*(*uint32)(unsafe.Add(p1, 456)))
+	b673 = (int32(u431) == int32(u672))
+	b674 = (int32(uint32((int32(u431) - int32(uint32(int32(f413)))))) == int32(u672))
+	b675 = (b673 || b670)
+	u676 = u649
+	if !b675 {
 		goto l588
 	}
-	u662 = (*(*uint32)(unsafe.Add(p1, 476)))
+	u676 = (*(*uint32)(unsafe.Add(p1, 476)))
 l588:
-	b663 = (b659 || b657)
-	u664 = u638
-	if !b663 {
+	b677 = (b673 || b671)
+	f678 = f650
+	if !b677 {
 		goto l590
 	}
-	u664 = (*(*uint32)(unsafe.Add(p1, 476)))
+	f678 = (*(*float32)(unsafe.Add(p1, 476)))
 l590:
-	b665 = (b660 || b656)
-	f666 = f639
-	if !b665 {
+	b679 = (b674 || b670)
+	f680 = f651
+	if !b679 {
 		goto l592
 	}
-	f666 = (*(*float32)(unsafe.Add(p1, 476)))
+	f680 = (*(*float32)(unsafe.Add(p1, 476)))
 l592:
-	b667 = (b660 || b657)
-	f668 = f640
-	if !b667 {
+	b681 = (b674 || b671)
+	f682 = f652
+	if !b681 {
 		goto l594
 	}
-	f668 = (*(*float32)(unsafe.Add(p1, 476)))
+	f682 = (*(*float32)(unsafe.Add(p1, 476)))
 l594:
-	u651 = u662
-	u652 = u664
-	f653 = f666
-	f654 = f668
+	u665 = u676
+	f666 = f678
+	f667 = f680
+	f668 = f682
 l596:
-	n669 = int(u651)
-	n670 = ((n669 | n669<<24) & 0x00FF00FF00FF00FF)
-	n671 = int(u652)
-	n672 = int(math.Float32bits(f653))
-	n673 = ((n672 | n672<<24) & 0x00FF00FF00FF00FF)
-	n674 = int(math.Float32bits(f654))
-	n675 = int(u415)
-	n676 = ((n670<<8 + (((n671|n671<<24)&0x00FF00FF00FF00FF)-n670)*n675 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n677 = ((n676<<8 + (((n673<<8+(((n674|n674<<24)&0x00FF00FF00FF00FF)-n673)*n675+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n676)*int(u424) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u678 = uint32((n677 >> (32)))
-	u604 = uint32(n677)
-	u605 = u678
+	n683 = int(u665)
+	n684 = ((n683 | n683<<24) & 0x00FF00FF00FF00FF)
+	n685 = int(math.Float32bits(f666))
+	n686 = int(math.Float32bits(f667))
+	n687 = ((n686 | n686<<24) & 0x00FF00FF00FF00FF)
+	n688 = int(math.Float32bits(f668))
+	n689 = int(u423)
+	n690 = ((n684<<8 + (((n685|n685<<24)&0x00FF00FF00FF00FF)-n684)*n689 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n691 = ((n690<<8 + (((n687<<8+(((n688|n688<<24)&0x00FF00FF00FF00FF)-n687)*n689+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n690)*int(u432) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u692 = uint32((n691 >> (32)))
+	u616 = uint32(n691)
+	u617 = u692
 l598:
-	u679 = ((u324<<8 + (u605-u324)*u119 + 0x00800080) >> 8 & 0x00FF00FF)
-	u401 = ((u323<<8 + (u604-u323)*u119 + 0x00800080) >> 8 & 0x00FF00FF)
-	u402 = u679
+	u693 = ((u330<<8 + (u617-u330)*u121 + 0x00800080) >> 8 & 0x00FF00FF)
+	u409 = ((u329<<8 + (u616-u329)*u121 + 0x00800080) >> 8 & 0x00FF00FF)
+	u410 = u693
 l600:
-	u398 = u401
-	u399 = u402
+	u406 = u409
+	u407 = u410
 l602:
-	(*(*uint32)(unsafe.Add(p2, n85*4+22848))) = (u398 | (u399 << (8)))
-	n85 = ((1) + n85)
-	if n85 < n3 {
+	(*(*uint32)(unsafe.Add(p2, n87*4+22848))) = (u406 | (u407 << (8)))
+	n87 = ((1) + n87)
+	if n87 < n3 {
 		goto l340
 	}
 l341:
@@ -3681,22 +3759,22 @@ func sampleLinearly(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleLinearlyScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p25, p76, p182 unsafe.Pointer
-	var n3, n4, n7, n11, n24, n27, n28, n29, n30, n31, n32, n33, n34, n35, n36, n37, n38, n41, n45, n59, n67, n75, n78, n79, n80, n81, n82, n83, n84, n85, n86, n87, n88, n95, n96, n97, n98, n99, n100, n101, n102, n103, n104, n105, n107, n111, n115, n120, n145, n155, n167, n177, n181, n184, n185, n186, n187, n188, n189, n190, n191, n192, n193, n194, n203, n204, n205, n206, n207, n208, n209, n210, n211, n212, n213 int
-	var f5, f6, f8, f9, f10, f12, f13, f14, f15, f16, f39, f40, f42, f43, f44, f46, f47, f48, f49, f50, f51, f52, f54, f55, f108, f109, f110, f112, f113, f114, f116, f117, f118, f119, f121, f122, f123, f124, f125, f126, f127, f128, f129, f130, f132, f133, f134, f135, f138, f141, f142, f146, f154, f160, f163, f164, f168, f176 float32
-	var u17, u18, u19, u20, u21, u22, u23, u26, u56, u57, u58, u60, u61, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u73, u74, u77, u89, u90, u91, u93, u94, u106, u136, u137, u139, u140, u143, u144, u147, u148, u149, u150, u151, u152, u153, u156, u157, u158, u159, u161, u162, u165, u166, u169, u170, u171, u172, u173, u174, u175, u178, u179, u180, u183, u195, u196, u197, u198, u199, u201, u202, u214 uint32
-	var b53, b92, b131, b200 bool
+	var p1, p2, p23, p71, p177 unsafe.Pointer
+	var n3, n4, n7, n11, n21, n25, n26, n27, n28, n29, n30, n31, n32, n33, n34, n35, n36, n39, n43, n57, n63, n69, n73, n74, n75, n76, n77, n78, n79, n80, n81, n82, n83, n91, n92, n93, n94, n95, n96, n97, n98, n99, n100, n101, n103, n107, n111, n116, n141, n151, n161, n171, n173, n179, n180, n181, n182, n183, n184, n185, n186, n187, n188, n189, n200, n201, n202, n203, n204, n205, n206, n207, n208, n209, n210 int
+	var f5, f6, f8, f9, f10, f12, f13, f14, f15, f16, f37, f38, f40, f41, f42, f44, f45, f46, f47, f48, f49, f50, f52, f53, f104, f105, f106, f108, f109, f110, f112, f113, f114, f115, f117, f118, f119, f120, f121, f122, f123, f124, f125, f126, f128, f129, f130, f131, f134, f137, f138, f142, f150, f154, f157, f158, f162, f170 float32
+	var u17, u18, u19, u20, u22, u24, u54, u55, u56, u58, u59, u60, u61, u62, u64, u65, u66, u67, u68, u70, u72, u84, u85, u86, u88, u89, u90, u102, u132, u133, u135, u136, u139, u140, u143, u144, u145, u146, u147, u148, u149, u152, u153, u155, u156, u159, u160, u163, u164, u165, u166, u167, u168, u169, u172, u174, u175, u176, u178, u190, u191, u192, u193, u194, u196, u197, u198, u199, u211 uint32
+	var b51, b87, b127, b195 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
 	if *(*bool)(unsafe.Add(p1, 510)) {
-		goto l185
+		goto l201
 	}
 	if *(*bool)(unsafe.Add(p1, 508)) {
-		goto l185
+		goto l201
 	}
 	if *(*bool)(unsafe.Add(p1, 538)) {
-		goto l185
+		goto l201
 	}
 	n4 = (0)
 	if n4 >= n3 {
@@ -3759,98 +3837,95 @@ l33:
 	}
 	f16 = vecmath.Min(vecmath.Max(f12, (0)), (1))
 l34:
-	u17 = (*(*uint32)(unsafe.Add(p1, 280)))
-	u18 = uint32(int32(float32(float32(f15*float32((*(*float32)(unsafe.Add(p1, 24)))*(256))) + (128.5))))
-	u19 = uint32((int32(u18) & (255)))
-	u20 = uint32(int32(float32(float32(f16*float32((*(*float32)(unsafe.Add(p1, 88)))*(256))) + (128.5))))
-	u21 = uint32((int32(u20) & (255)))
-	u22 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 216)))) + int32(uint32((int32(uint32((int32(u20) >> (8)))) * int32(u17))))))) + int32(uint32((int32(u18) >> (8))))))) + (0)))
-	u23 = uint32((int32(u22) + int32(u17)))
-	(*(*uint32)(unsafe.Add(p2, n4*4+23936))) = u22
-	(*(*uint32)(unsafe.Add(p2, n4*4+25024))) = u23
-	(*(*uint32)(unsafe.Add(p2, n4*4+26112))) = u19
-	(*(*uint32)(unsafe.Add(p2, n4*4+27200))) = u21
+	u17 = uint32(int32(float32(float32(f15*float32((*(*float32)(unsafe.Add(p1, 24)))*(256))) + (128.5))))
+	u18 = uint32((int32(u17) & (255)))
+	u19 = uint32(int32(float32(float32(f16*float32((*(*float32)(unsafe.Add(p1, 88)))*(256))) + (128.5))))
+	u20 = uint32((int32(u19) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 216)))) + int32(uint32((int32(uint32((int32(u19) >> (8)))) * int32((*(*uint32)(unsafe.Add(p1, 280)))))))))) + int32(uint32((int32(u17) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+26112))) = u18
+	(*(*uint32)(unsafe.Add(p2, n4*4+27200))) = u20
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l17
 	}
 l18:
-	n24 = (0)
-	if n24 >= n3 {
+	n21 = (0)
+	if n21 >= n3 {
 		goto l36
 	}
 l35:
-	p25 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u26 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n27 = int(min((*(*uint32)(unsafe.Add(p2, n24*4+23936))), u26))
-	n28 = int(min((*(*uint32)(unsafe.Add(p2, n24*4+25024))), u26))
-	n29 = int((*(*uint32)(unsafe.Add(p25, n27*4))))
-	n30 = ((n29 | n29<<24) & 0x00FF00FF00FF00FF)
-	n31 = int((*(*uint32)(unsafe.Add(p25, n27*4+4))))
-	n32 = int((*(*uint32)(unsafe.Add(p25, n28*4))))
-	n33 = ((n32 | n32<<24) & 0x00FF00FF00FF00FF)
-	n34 = int((*(*uint32)(unsafe.Add(p25, n28*4+4))))
-	n35 = int((*(*uint32)(unsafe.Add(p2, n24*4+26112))))
-	n36 = ((n30<<8 + (((n31|n31<<24)&0x00FF00FF00FF00FF)-n30)*n35 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n37 = ((n36<<8 + (((n33<<8+(((n34|n34<<24)&0x00FF00FF00FF00FF)-n33)*n35+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n36)*int((*(*uint32)(unsafe.Add(p2, n24*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	(*(*uint32)(unsafe.Add(p2, n24*4+22848))) = (uint32(n37) | (uint32((n37 >> (32))) << (8)))
-	n24 = ((1) + n24)
-	if n24 < n3 {
+	u22 = (*(*uint32)(unsafe.Add(p2, n21*4+23936)))
+	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u24 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n25 = int(min(u22, u24))
+	n26 = int(min(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p1, 280)))))), u24))
+	n27 = int((*(*uint32)(unsafe.Add(p23, n25*4))))
+	n28 = ((n27 | n27<<24) & 0x00FF00FF00FF00FF)
+	n29 = int((*(*uint32)(unsafe.Add(p23, n25*4+4))))
+	n30 = int((*(*uint32)(unsafe.Add(p23, n26*4))))
+	n31 = ((n30 | n30<<24) & 0x00FF00FF00FF00FF)
+	n32 = int((*(*uint32)(unsafe.Add(p23, n26*4+4))))
+	n33 = int((*(*uint32)(unsafe.Add(p2, n21*4+26112))))
+	n34 = ((n28<<8 + (((n29|n29<<24)&0x00FF00FF00FF00FF)-n28)*n33 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n35 = ((n34<<8 + (((n31<<8+(((n32|n32<<24)&0x00FF00FF00FF00FF)-n31)*n33+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n34)*int((*(*uint32)(unsafe.Add(p2, n21*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	(*(*uint32)(unsafe.Add(p2, n21*4+22848))) = (uint32(n35) | (uint32((n35 >> (32))) << (8)))
+	n21 = ((1) + n21)
+	if n21 < n3 {
 		goto l35
 	}
 l36:
-	goto l186
-l185:
+	goto l202
+l201:
 	if *(*bool)(unsafe.Add(p1, 510)) {
-		goto l183
+		goto l199
 	}
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l183
+		goto l199
 	}
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l183
+		goto l199
 	}
 	if *(*bool)(unsafe.Add(p1, 537)) {
-		goto l183
+		goto l199
 	}
-	n38 = (0)
-	if n38 >= n3 {
+	n36 = (0)
+	if n36 >= n3 {
 		goto l60
 	}
 l59:
-	f39 = (*(*float32)(unsafe.Add(p2, n38*4+17408)))
-	f40 = (*(*float32)(unsafe.Add(p2, n38*4+18496)))
-	n41 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n41 != (0) {
+	f37 = (*(*float32)(unsafe.Add(p2, n36*4+17408)))
+	f38 = (*(*float32)(unsafe.Add(p2, n36*4+18496)))
+	n39 = int(*(*uint8)(unsafe.Add(p1, 448)))
+	if n39 != (0) {
 		goto l63
 	}
-	f42 = float32(f39 - vecmath.Floor(f39))
+	f40 = float32(f37 - vecmath.Floor(f37))
 	goto l64
 l63:
-	f43 = f39
-	if n41 != (1) {
+	f41 = f37
+	if n39 != (1) {
 		goto l62
 	}
-	f44 = float32((2) * vecmath.Round(float32(f39*(0.5))))
-	f43 = math.Float32frombits((math.Float32bits(float32(f39-f44)) & 0x7fffffff))
+	f42 = float32((2) * vecmath.Round(float32(f37*(0.5))))
+	f41 = math.Float32frombits((math.Float32bits(float32(f37-f42)) & 0x7fffffff))
 l62:
-	f42 = f43
+	f40 = f41
 l64:
-	n45 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n45 != (0) {
+	n43 = int(*(*uint8)(unsafe.Add(p1, 460)))
+	if n43 != (0) {
 		goto l67
 	}
-	f46 = float32(f40 - vecmath.Floor(f40))
+	f44 = float32(f38 - vecmath.Floor(f38))
 	goto l68
 l67:
-	f47 = f40
-	if n45 != (1) {
+	f45 = f38
+	if n43 != (1) {
 		goto l66
 	}
-	f48 = float32((2) * vecmath.Round(float32(f40*(0.5))))
-	f47 = math.Float32frombits((math.Float32bits(float32(f40-f48)) & 0x7fffffff))
+	f46 = float32((2) * vecmath.Round(float32(f38*(0.5))))
+	f45 = math.Float32frombits((math.Float32bits(float32(f38-f46)) & 0x7fffffff))
 l66:
-	f46 = f47
+	f44 = f45
 l68:
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l74
@@ -3862,375 +3937,392 @@ l68:
 l71:
 l72:
 l74:
-	f49 = f42
-	if math.Float32bits(f42) <= 0x3f800000 {
+	f47 = f40
+	if math.Float32bits(f40) <= 0x3f800000 {
 		goto l75
 	}
-	f49 = vecmath.Min(vecmath.Max(f42, (0)), (1))
+	f47 = vecmath.Min(vecmath.Max(f40, (0)), (1))
 l75:
-	f50 = f46
-	if math.Float32bits(f46) <= 0x3f800000 {
+	f48 = f44
+	if math.Float32bits(f44) <= 0x3f800000 {
 		goto l76
 	}
-	f50 = vecmath.Min(vecmath.Max(f46, (0)), (1))
+	f48 = vecmath.Min(vecmath.Max(f44, (0)), (1))
 l76:
-	f51 = float32((*(*float32)(unsafe.Add(p2, n38*4+21760))) + (*(*float32)(unsafe.Add(p1, 420))))
-	f52 = f51
+	f49 = float32((*(*float32)(unsafe.Add(p2, n36*4+21760))) + (*(*float32)(unsafe.Add(p1, 420))))
+	f50 = f49
 	if !(*(*bool)(unsafe.Add(p1, 531))) {
 		goto l78
 	}
-	f52 = vecmath.Min(vecmath.Max(f51, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
+	f50 = vecmath.Min(vecmath.Max(f49, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
 l78:
-	b53 = (f52 > (*(*float32)(unsafe.Add(p1, 424))))
-	f54 = (0)
-	f55 = f54
-	if !b53 {
+	b51 = (f50 > (*(*float32)(unsafe.Add(p1, 424))))
+	f52 = (0)
+	f53 = f52
+	if !b51 {
 		goto l80
 	}
-	f55 = f52
+	f53 = f50
 l80:
-	u56 = uint32(int32(float32(float32(vecmath.Min(f55, (*(*float32)(unsafe.Add(p1, 436))))*(256)) + (0.5))))
-	u57 = uint32((int32(u56) >> (8)))
-	u58 = uint32((int32(u56) & (255)))
-	n59 = int((u57 & 0xf))
-	u60 = (*(*uint32)(unsafe.Add(p1, n59*4+280)))
-	u61 = uint32(int32(float32(float32(f49*float32((*(*float32)(unsafe.Add(p1, n59*4+24)))*(256))) + (128.5))))
+	u54 = uint32(int32(float32(float32(vecmath.Min(f53, (*(*float32)(unsafe.Add(p1, 436))))*(256)) + (0.5))))
+	u55 = uint32((int32(u54) >> (8)))
+	u56 = uint32((int32(u54) & (255)))
+	n57 = int((u55 & 0xf))
+	u58 = (*(*uint32)(unsafe.Add(p1, n57*4+280)))
+	u59 = uint32(int32(float32(float32(f47*float32((*(*float32)(unsafe.Add(p1, n57*4+24)))*(256))) + (128.5))))
+	u60 = uint32((int32(u59) & (255)))
+	u61 = uint32(int32(float32(float32(f48*float32((*(*float32)(unsafe.Add(p1, n57*4+88)))*(256))) + (128.5))))
 	u62 = uint32((int32(u61) & (255)))
-	u63 = uint32(int32(float32(float32(f50*float32((*(*float32)(unsafe.Add(p1, n59*4+88)))*(256))) + (128.5))))
-	u64 = uint32((int32(u63) & (255)))
-	u65 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n59*4+216)))) + int32(uint32((int32(uint32((int32(u63) >> (8)))) * int32(u60))))))) + int32(uint32((int32(u61) >> (8))))))) + (0)))
-	u66 = uint32((int32(u65) + int32(u60)))
-	(*(*uint32)(unsafe.Add(p2, n38*4+23936))) = u65
-	(*(*uint32)(unsafe.Add(p2, n38*4+25024))) = u66
-	(*(*uint32)(unsafe.Add(p2, n38*4+26112))) = u62
-	(*(*uint32)(unsafe.Add(p2, n38*4+27200))) = u64
-	n67 = int((uint32((int32(u57) + (1))) & 0xf))
-	u68 = (*(*uint32)(unsafe.Add(p1, n67*4+280)))
-	u69 = uint32(int32(float32(float32(f49*float32((*(*float32)(unsafe.Add(p1, n67*4+24)))*(256))) + (128.5))))
-	u70 = uint32((int32(u69) & (255)))
-	u71 = uint32(int32(float32(float32(f50*float32((*(*float32)(unsafe.Add(p1, n67*4+88)))*(256))) + (128.5))))
-	u72 = uint32((int32(u71) & (255)))
-	u73 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n67*4+216)))) + int32(uint32((int32(uint32((int32(u71) >> (8)))) * int32(u68))))))) + int32(uint32((int32(u69) >> (8))))))) + (0)))
-	u74 = uint32((int32(u73) + int32(u68)))
-	(*(*uint32)(unsafe.Add(p2, n38*4+29376))) = u73
-	(*(*uint32)(unsafe.Add(p2, n38*4+30464))) = u74
-	(*(*uint32)(unsafe.Add(p2, n38*4+31552))) = u70
-	(*(*uint32)(unsafe.Add(p2, n38*4+32640))) = u72
-	(*(*uint32)(unsafe.Add(p2, n38*4+33728))) = u58
-	n38 = ((1) + n38)
-	if n38 < n3 {
+	(*(*uint32)(unsafe.Add(p2, n36*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n57*4+216)))) + int32(uint32((int32(uint32((int32(u61) >> (8)))) * int32(u58))))))) + int32(uint32((int32(u59) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n36*4+26112))) = u60
+	(*(*uint32)(unsafe.Add(p2, n36*4+27200))) = u62
+	(*(*uint32)(unsafe.Add(p2, n36*4+25024))) = u58
+	n63 = int((uint32((int32(u55) + (1))) & 0xf))
+	u64 = (*(*uint32)(unsafe.Add(p1, n63*4+280)))
+	u65 = uint32(int32(float32(float32(f47*float32((*(*float32)(unsafe.Add(p1, n63*4+24)))*(256))) + (128.5))))
+	u66 = uint32((int32(u65) & (255)))
+	u67 = uint32(int32(float32(float32(f48*float32((*(*float32)(unsafe.Add(p1, n63*4+88)))*(256))) + (128.5))))
+	u68 = uint32((int32(u67) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n36*4+29376))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n63*4+216)))) + int32(uint32((int32(uint32((int32(u67) >> (8)))) * int32(u64))))))) + int32(uint32((int32(u65) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n36*4+31552))) = u66
+	(*(*uint32)(unsafe.Add(p2, n36*4+32640))) = u68
+	(*(*uint32)(unsafe.Add(p2, n36*4+30464))) = u64
+	(*(*uint32)(unsafe.Add(p2, n36*4+33728))) = u56
+	n36 = ((1) + n36)
+	if n36 < n3 {
 		goto l59
 	}
 l60:
-	n75 = (0)
-	if n75 >= n3 {
+	n69 = (0)
+	if n69 >= n3 {
 		goto l86
 	}
 l85:
-	p76 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u77 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n78 = int(min((*(*uint32)(unsafe.Add(p2, n75*4+23936))), u77))
-	n79 = int(min((*(*uint32)(unsafe.Add(p2, n75*4+25024))), u77))
-	n80 = int((*(*uint32)(unsafe.Add(p76, n78*4))))
-	n81 = ((n80 | n80<<24) & 0x00FF00FF00FF00FF)
-	n82 = int((*(*uint32)(unsafe.Add(p76, n78*4+4))))
-	n83 = int((*(*uint32)(unsafe.Add(p76, n79*4))))
-	n84 = ((n83 | n83<<24) & 0x00FF00FF00FF00FF)
-	n85 = int((*(*uint32)(unsafe.Add(p76, n79*4+4))))
-	n86 = int((*(*uint32)(unsafe.Add(p2, n75*4+26112))))
-	n87 = ((n81<<8 + (((n82|n82<<24)&0x00FF00FF00FF00FF)-n81)*n86 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n88 = ((n87<<8 + (((n84<<8+(((n85|n85<<24)&0x00FF00FF00FF00FF)-n84)*n86+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n87)*int((*(*uint32)(unsafe.Add(p2, n75*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u89 = uint32(n88)
-	u90 = uint32((n88 >> (32)))
-	u91 = (*(*uint32)(unsafe.Add(p2, n75*4+33728)))
-	b92 = (u91 != 0x0)
-	u93 = u89
-	u94 = u90
-	if !b92 {
+	u70 = (*(*uint32)(unsafe.Add(p2, n69*4+23936)))
+	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u72 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n73 = int(min(u70, u72))
+	n74 = int(min(uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p2, n69*4+25024)))))), u72))
+	n75 = int((*(*uint32)(unsafe.Add(p71, n73*4))))
+	n76 = ((n75 | n75<<24) & 0x00FF00FF00FF00FF)
+	n77 = int((*(*uint32)(unsafe.Add(p71, n73*4+4))))
+	n78 = int((*(*uint32)(unsafe.Add(p71, n74*4))))
+	n79 = ((n78 | n78<<24) & 0x00FF00FF00FF00FF)
+	n80 = int((*(*uint32)(unsafe.Add(p71, n74*4+4))))
+	n81 = int((*(*uint32)(unsafe.Add(p2, n69*4+26112))))
+	n82 = ((n76<<8 + (((n77|n77<<24)&0x00FF00FF00FF00FF)-n76)*n81 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n83 = ((n82<<8 + (((n79<<8+(((n80|n80<<24)&0x00FF00FF00FF00FF)-n79)*n81+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n82)*int((*(*uint32)(unsafe.Add(p2, n69*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u84 = uint32(n83)
+	u85 = uint32((n83 >> (32)))
+	u86 = (*(*uint32)(unsafe.Add(p2, n69*4+33728)))
+	b87 = (u86 != 0x0)
+	u88 = u84
+	u89 = u85
+	if !b87 {
 		goto l88
 	}
-	n95 = int(min((*(*uint32)(unsafe.Add(p2, n75*4+29376))), u77))
-	n96 = int(min((*(*uint32)(unsafe.Add(p2, n75*4+30464))), u77))
-	n97 = int((*(*uint32)(unsafe.Add(p76, n95*4))))
-	n98 = ((n97 | n97<<24) & 0x00FF00FF00FF00FF)
-	n99 = int((*(*uint32)(unsafe.Add(p76, n95*4+4))))
-	n100 = int((*(*uint32)(unsafe.Add(p76, n96*4))))
-	n101 = ((n100 | n100<<24) & 0x00FF00FF00FF00FF)
-	n102 = int((*(*uint32)(unsafe.Add(p76, n96*4+4))))
-	n103 = int((*(*uint32)(unsafe.Add(p2, n75*4+31552))))
-	n104 = ((n98<<8 + (((n99|n99<<24)&0x00FF00FF00FF00FF)-n98)*n103 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n105 = ((n104<<8 + (((n101<<8+(((n102|n102<<24)&0x00FF00FF00FF00FF)-n101)*n103+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n104)*int((*(*uint32)(unsafe.Add(p2, n75*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u106 = ((u90<<8 + (uint32((n105>>(32)))-u90)*u91 + 0x00800080) >> 8 & 0x00FF00FF)
-	u93 = ((u89<<8 + (uint32(n105)-u89)*u91 + 0x00800080) >> 8 & 0x00FF00FF)
-	u94 = u106
+	u90 = (*(*uint32)(unsafe.Add(p2, n69*4+29376)))
+	n91 = int(min(u90, u72))
+	n92 = int(min(uint32((int32(u90) + int32((*(*uint32)(unsafe.Add(p2, n69*4+30464)))))), u72))
+	n93 = int((*(*uint32)(unsafe.Add(p71, n91*4))))
+	n94 = ((n93 | n93<<24) & 0x00FF00FF00FF00FF)
+	n95 = int((*(*uint32)(unsafe.Add(p71, n91*4+4))))
+	n96 = int((*(*uint32)(unsafe.Add(p71, n92*4))))
+	n97 = ((n96 | n96<<24) & 0x00FF00FF00FF00FF)
+	n98 = int((*(*uint32)(unsafe.Add(p71, n92*4+4))))
+	n99 = int((*(*uint32)(unsafe.Add(p2, n69*4+31552))))
+	n100 = ((n94<<8 + (((n95|n95<<24)&0x00FF00FF00FF00FF)-n94)*n99 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n101 = ((n100<<8 + (((n97<<8+(((n98|n98<<24)&0x00FF00FF00FF00FF)-n97)*n99+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n100)*int((*(*uint32)(unsafe.Add(p2, n69*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u102 = ((u85<<8 + (uint32((n101>>(32)))-u85)*u86 + 0x00800080) >> 8 & 0x00FF00FF)
+	u88 = ((u84<<8 + (uint32(n101)-u84)*u86 + 0x00800080) >> 8 & 0x00FF00FF)
+	u89 = u102
 l88:
-	(*(*uint32)(unsafe.Add(p2, n75*4+22848))) = (u93 | (u94 << (8)))
-	n75 = ((1) + n75)
-	if n75 < n3 {
+	(*(*uint32)(unsafe.Add(p2, n69*4+22848))) = (u88 | (u89 << (8)))
+	n69 = ((1) + n69)
+	if n69 < n3 {
 		goto l85
 	}
 l86:
-	goto l184
-l183:
-	n107 = (0)
-	if n107 >= n3 {
-		goto l131
+	goto l200
+l199:
+	n103 = (0)
+	if n103 >= n3 {
+		goto l135
 	}
-l130:
-	f108 = (*(*float32)(unsafe.Add(p2, n107*4+17408)))
-	f109 = (*(*float32)(unsafe.Add(p2, n107*4+18496)))
-	f110 = (*(*float32)(unsafe.Add(p2, n107*4+19584)))
-	n111 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n111 != (0) {
-		goto l134
-	}
-	f112 = float32(f108 - vecmath.Floor(f108))
-	goto l135
 l134:
-	f113 = f108
-	if n111 != (1) {
-		goto l133
-	}
-	f114 = float32((2) * vecmath.Round(float32(f108*(0.5))))
-	f113 = math.Float32frombits((math.Float32bits(float32(f108-f114)) & 0x7fffffff))
-l133:
-	f112 = f113
-l135:
-	n115 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n115 != (0) {
+	f104 = (*(*float32)(unsafe.Add(p2, n103*4+17408)))
+	f105 = (*(*float32)(unsafe.Add(p2, n103*4+18496)))
+	f106 = (*(*float32)(unsafe.Add(p2, n103*4+19584)))
+	n107 = int(*(*uint8)(unsafe.Add(p1, 448)))
+	if n107 != (0) {
 		goto l138
 	}
-	f116 = float32(f109 - vecmath.Floor(f109))
+	f108 = float32(f104 - vecmath.Floor(f104))
 	goto l139
 l138:
-	f117 = f109
-	if n115 != (1) {
+	f109 = f104
+	if n107 != (1) {
 		goto l137
 	}
-	f118 = float32((2) * vecmath.Round(float32(f109*(0.5))))
-	f117 = math.Float32frombits((math.Float32bits(float32(f109-f118)) & 0x7fffffff))
+	f110 = float32((2) * vecmath.Round(float32(f104*(0.5))))
+	f109 = math.Float32frombits((math.Float32bits(float32(f104-f110)) & 0x7fffffff))
 l137:
-	f116 = f117
+	f108 = f109
 l139:
-	f119 = f110
-	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l145
-	}
-	n120 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	if n120 != (0) {
+	n111 = int(*(*uint8)(unsafe.Add(p1, 460)))
+	if n111 != (0) {
 		goto l142
 	}
-	f121 = float32(f110 - vecmath.Floor(f110))
+	f112 = float32(f105 - vecmath.Floor(f105))
 	goto l143
 l142:
-	f122 = f110
-	if n120 != (1) {
+	f113 = f105
+	if n111 != (1) {
 		goto l141
 	}
-	f123 = float32((2) * vecmath.Round(float32(f110*(0.5))))
-	f122 = math.Float32frombits((math.Float32bits(float32(f110-f123)) & 0x7fffffff))
+	f114 = float32((2) * vecmath.Round(float32(f105*(0.5))))
+	f113 = math.Float32frombits((math.Float32bits(float32(f105-f114)) & 0x7fffffff))
 l141:
-	f121 = f122
+	f112 = f113
 l143:
-	f119 = f121
-l145:
-	f124 = f112
-	if math.Float32bits(f112) <= 0x3f800000 {
-		goto l146
-	}
-	f124 = vecmath.Min(vecmath.Max(f112, (0)), (1))
-l146:
-	f125 = f116
-	if math.Float32bits(f116) <= 0x3f800000 {
-		goto l147
-	}
-	f125 = vecmath.Min(vecmath.Max(f116, (0)), (1))
-l147:
-	f126 = (*(*float32)(unsafe.Add(p2, n107*4+21760)))
-	f127 = (0)
-	f128 = f127
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l157
-	}
-	f129 = float32(f126 + (*(*float32)(unsafe.Add(p1, 420))))
-	f130 = f129
-	if !(*(*bool)(unsafe.Add(p1, 531))) {
+	f115 = f106
+	if !(*(*bool)(unsafe.Add(p1, 529))) {
 		goto l149
 	}
-	f130 = vecmath.Min(vecmath.Max(f129, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
+	n116 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	if n116 != (0) {
+		goto l146
+	}
+	f117 = float32(f106 - vecmath.Floor(f106))
+	goto l147
+l146:
+	f118 = f106
+	if n116 != (1) {
+		goto l145
+	}
+	f119 = float32((2) * vecmath.Round(float32(f106*(0.5))))
+	f118 = math.Float32frombits((math.Float32bits(float32(f106-f119)) & 0x7fffffff))
+l145:
+	f117 = f118
+l147:
+	f115 = f117
 l149:
-	b131 = (f130 > (*(*float32)(unsafe.Add(p1, 424))))
-	f132 = f127
-	if !b131 {
+	f120 = f108
+	if math.Float32bits(f108) <= 0x3f800000 {
+		goto l150
+	}
+	f120 = vecmath.Min(vecmath.Max(f108, (0)), (1))
+l150:
+	f121 = f112
+	if math.Float32bits(f112) <= 0x3f800000 {
 		goto l151
 	}
-	f132 = f130
+	f121 = vecmath.Min(vecmath.Max(f112, (0)), (1))
 l151:
-	f133 = vecmath.Min(f132, (*(*float32)(unsafe.Add(p1, 436))))
-	f134 = f133
-	if !(*(*bool)(unsafe.Add(p1, 537))) {
+	f122 = (*(*float32)(unsafe.Add(p2, n103*4+21760)))
+	f123 = (0)
+	f124 = f123
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l161
+	}
+	f125 = float32(f122 + (*(*float32)(unsafe.Add(p1, 420))))
+	f126 = f125
+	if !(*(*bool)(unsafe.Add(p1, 531))) {
+		goto l153
+	}
+	f126 = vecmath.Min(vecmath.Max(f125, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
+l153:
+	b127 = (f126 > (*(*float32)(unsafe.Add(p1, 424))))
+	f128 = f123
+	if !b127 {
 		goto l155
 	}
-	f135 = float32((0.5) - f133)
-	f134 = math.Float32frombits((math.Float32bits(vecmath.Floor(f135)) ^ 0x80000000))
+	f128 = f126
 l155:
-	f128 = math.Float32frombits(uint32(int32(float32(float32(f134*(256)) + (0.5)))))
-l157:
-	u136 = uint32((int32(math.Float32bits(f128)) >> (8)))
-	u137 = uint32((int32(math.Float32bits(f128)) & (255)))
-	f138 = (*(*float32)(unsafe.Add(p1, 88)))
-	u139 = (*(*uint32)(unsafe.Add(p1, 216)))
-	u140 = (*(*uint32)(unsafe.Add(p1, 280)))
-	f141 = (*(*float32)(unsafe.Add(p1, 24)))
-	f142 = f138
-	u143 = u139
-	u144 = u140
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l160
+	f129 = vecmath.Min(f128, (*(*float32)(unsafe.Add(p1, 436))))
+	f130 = f129
+	if !(*(*bool)(unsafe.Add(p1, 537))) {
+		goto l159
 	}
-	n145 = int((u136 & 0xf))
-	f146 = (*(*float32)(unsafe.Add(p1, n145*4+88)))
-	u147 = (*(*uint32)(unsafe.Add(p1, n145*4+216)))
-	u148 = (*(*uint32)(unsafe.Add(p1, n145*4+280)))
-	f141 = (*(*float32)(unsafe.Add(p1, n145*4+24)))
-	f142 = f146
-	u143 = u147
-	u144 = u148
-l160:
-	u149 = uint32(int32(float32(float32(f124*float32(f141*(256))) + (128.5))))
-	u150 = uint32((int32(u149) & (255)))
-	u151 = uint32(int32(float32(float32(f125*float32(f142*(256))) + (128.5))))
-	u152 = uint32((int32(u151) & (255)))
-	u153 = uint32((int32(uint32((int32(u143) + int32(uint32((int32(uint32((int32(u151) >> (8)))) * int32(u144))))))) + int32(uint32((int32(u149) >> (8))))))
-	f154 = f127
-	if !(*(*bool)(unsafe.Add(p1, 510))) {
+	f131 = float32((0.5) - f129)
+	f130 = math.Float32frombits((math.Float32bits(vecmath.Floor(f131)) ^ 0x80000000))
+l159:
+	f124 = math.Float32frombits(uint32(int32(float32(float32(f130*(256)) + (0.5)))))
+l161:
+	u132 = uint32((int32(math.Float32bits(f124)) >> (8)))
+	u133 = uint32((int32(math.Float32bits(f124)) & (255)))
+	f134 = (*(*float32)(unsafe.Add(p1, 88)))
+	u135 = (*(*uint32)(unsafe.Add(p1, 216)))
+	u136 = (*(*uint32)(unsafe.Add(p1, 280)))
+	f137 = (*(*float32)(unsafe.Add(p1, 24)))
+	f138 = f134
+	u139 = u135
+	u140 = u136
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
 		goto l164
 	}
-	n155 = int(f119)
-	u156 = uint32(n155)
-	if uint(n155-1) < 0x4 {
-		goto l162
-	}
-	u156 = uint32(int32(vecmath.Min(vecmath.Max(f119, (0)), (5))))
-l162:
-	f154 = math.Float32frombits(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p1, int((u136&0xf))*4+344)))))))
+	n141 = int((u132 & 0xf))
+	f142 = (*(*float32)(unsafe.Add(p1, n141*4+88)))
+	u143 = (*(*uint32)(unsafe.Add(p1, n141*4+216)))
+	u144 = (*(*uint32)(unsafe.Add(p1, n141*4+280)))
+	f137 = (*(*float32)(unsafe.Add(p1, n141*4+24)))
+	f138 = f142
+	u139 = u143
+	u140 = u144
 l164:
-	u157 = uint32((int32(u153) + int32(math.Float32bits(f154))))
-	u158 = uint32((int32(u157) + int32(u144)))
-	(*(*uint32)(unsafe.Add(p2, n107*4+23936))) = u157
-	(*(*uint32)(unsafe.Add(p2, n107*4+25024))) = u158
-	(*(*uint32)(unsafe.Add(p2, n107*4+26112))) = u150
-	(*(*uint32)(unsafe.Add(p2, n107*4+27200))) = u152
-	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l172
-	}
-	u159 = uint32((int32(u136) + (1)))
-	f160 = (*(*float32)(unsafe.Add(p1, 88)))
-	u161 = (*(*uint32)(unsafe.Add(p1, 216)))
-	u162 = (*(*uint32)(unsafe.Add(p1, 280)))
-	f163 = (*(*float32)(unsafe.Add(p1, 24)))
-	f164 = f160
-	u165 = u161
-	u166 = u162
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l166
-	}
-	n167 = int((u159 & 0xf))
-	f168 = (*(*float32)(unsafe.Add(p1, n167*4+88)))
-	u169 = (*(*uint32)(unsafe.Add(p1, n167*4+216)))
-	u170 = (*(*uint32)(unsafe.Add(p1, n167*4+280)))
-	f163 = (*(*float32)(unsafe.Add(p1, n167*4+24)))
-	f164 = f168
-	u165 = u169
-	u166 = u170
-l166:
-	u171 = uint32(int32(float32(float32(f124*float32(f163*(256))) + (128.5))))
-	u172 = uint32((int32(u171) & (255)))
-	u173 = uint32(int32(float32(float32(f125*float32(f164*(256))) + (128.5))))
-	u174 = uint32((int32(u173) & (255)))
-	u175 = uint32((int32(uint32((int32(u165) + int32(uint32((int32(uint32((int32(u173) >> (8)))) * int32(u166))))))) + int32(uint32((int32(u171) >> (8))))))
-	f176 = f127
+	u145 = uint32(int32(float32(float32(f120*float32(f137*(256))) + (128.5))))
+	u146 = uint32((int32(u145) & (255)))
+	u147 = uint32(int32(float32(float32(f121*float32(f138*(256))) + (128.5))))
+	u148 = uint32((int32(u147) & (255)))
+	u149 = uint32((int32(uint32((int32(u139) + int32(uint32((int32(uint32((int32(u147) >> (8)))) * int32(u140))))))) + int32(uint32((int32(u145) >> (8))))))
+	f150 = f123
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
-		goto l170
-	}
-	n177 = int(f119)
-	u178 = uint32(n177)
-	if uint(n177-1) < 0x4 {
 		goto l168
 	}
-	u178 = uint32(int32(vecmath.Min(vecmath.Max(f119, (0)), (5))))
+	n151 = int(f115)
+	u152 = uint32(n151)
+	if uint(n151-1) < 0x4 {
+		goto l166
+	}
+	u152 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (5))))
+l166:
+	f150 = math.Float32frombits(uint32((int32(u152) * int32((*(*uint32)(unsafe.Add(p1, int((u132&0xf))*4+344)))))))
 l168:
-	f176 = math.Float32frombits(uint32((int32(u178) * int32((*(*uint32)(unsafe.Add(p1, int((u159&0xf))*4+344)))))))
+	(*(*uint32)(unsafe.Add(p2, n103*4+23936))) = uint32((int32(u149) + int32(math.Float32bits(f150))))
+	(*(*uint32)(unsafe.Add(p2, n103*4+26112))) = u146
+	(*(*uint32)(unsafe.Add(p2, n103*4+27200))) = u148
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l170
+	}
+	(*(*uint32)(unsafe.Add(p2, n103*4+25024))) = u140
 l170:
-	u179 = uint32((int32(u175) + int32(math.Float32bits(f176))))
-	u180 = uint32((int32(u179) + int32(u166)))
-	(*(*uint32)(unsafe.Add(p2, n107*4+29376))) = u179
-	(*(*uint32)(unsafe.Add(p2, n107*4+30464))) = u180
-	(*(*uint32)(unsafe.Add(p2, n107*4+31552))) = u172
-	(*(*uint32)(unsafe.Add(p2, n107*4+32640))) = u174
-	(*(*uint32)(unsafe.Add(p2, n107*4+33728))) = u137
-l172:
-	n107 = ((1) + n107)
-	if n107 < n3 {
-		goto l130
-	}
-l131:
-	n181 = (0)
-	if n181 >= n3 {
-		goto l178
-	}
-l177:
-	p182 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u183 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n184 = int(min((*(*uint32)(unsafe.Add(p2, n181*4+23936))), u183))
-	n185 = int(min((*(*uint32)(unsafe.Add(p2, n181*4+25024))), u183))
-	n186 = int((*(*uint32)(unsafe.Add(p182, n184*4))))
-	n187 = ((n186 | n186<<24) & 0x00FF00FF00FF00FF)
-	n188 = int((*(*uint32)(unsafe.Add(p182, n184*4+4))))
-	n189 = int((*(*uint32)(unsafe.Add(p182, n185*4))))
-	n190 = ((n189 | n189<<24) & 0x00FF00FF00FF00FF)
-	n191 = int((*(*uint32)(unsafe.Add(p182, n185*4+4))))
-	n192 = int((*(*uint32)(unsafe.Add(p2, n181*4+26112))))
-	n193 = ((n187<<8 + (((n188|n188<<24)&0x00FF00FF00FF00FF)-n187)*n192 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n194 = ((n193<<8 + (((n190<<8+(((n191|n191<<24)&0x00FF00FF00FF00FF)-n190)*n192+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n193)*int((*(*uint32)(unsafe.Add(p2, n181*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u195 = uint32(n194)
-	u196 = uint32((n194 >> (32)))
-	u197 = u195
-	u198 = u196
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l182
-	}
-	u199 = (*(*uint32)(unsafe.Add(p2, n181*4+33728)))
-	b200 = (u199 != 0x0)
-	u201 = u195
-	u202 = u196
-	if !b200 {
 		goto l180
 	}
-	n203 = int(min((*(*uint32)(unsafe.Add(p2, n181*4+29376))), u183))
-	n204 = int(min((*(*uint32)(unsafe.Add(p2, n181*4+30464))), u183))
-	n205 = int((*(*uint32)(unsafe.Add(p182, n203*4))))
-	n206 = ((n205 | n205<<24) & 0x00FF00FF00FF00FF)
-	n207 = int((*(*uint32)(unsafe.Add(p182, n203*4+4))))
-	n208 = int((*(*uint32)(unsafe.Add(p182, n204*4))))
-	n209 = ((n208 | n208<<24) & 0x00FF00FF00FF00FF)
-	n210 = int((*(*uint32)(unsafe.Add(p182, n204*4+4))))
-	n211 = int((*(*uint32)(unsafe.Add(p2, n181*4+31552))))
-	n212 = ((n206<<8 + (((n207|n207<<24)&0x00FF00FF00FF00FF)-n206)*n211 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n213 = ((n212<<8 + (((n209<<8+(((n210|n210<<24)&0x00FF00FF00FF00FF)-n209)*n211+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n212)*int((*(*uint32)(unsafe.Add(p2, n181*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u214 = ((u196<<8 + (uint32((n213>>(32)))-u196)*u199 + 0x00800080) >> 8 & 0x00FF00FF)
-	u201 = ((u195<<8 + (uint32(n213)-u195)*u199 + 0x00800080) >> 8 & 0x00FF00FF)
-	u202 = u214
-l180:
-	u197 = u201
-	u198 = u202
-l182:
-	(*(*uint32)(unsafe.Add(p2, n181*4+22848))) = (u197 | (u198 << (8)))
-	n181 = ((1) + n181)
-	if n181 < n3 {
-		goto l177
+	u153 = uint32((int32(u132) + (1)))
+	f154 = (*(*float32)(unsafe.Add(p1, 88)))
+	u155 = (*(*uint32)(unsafe.Add(p1, 216)))
+	u156 = (*(*uint32)(unsafe.Add(p1, 280)))
+	f157 = (*(*float32)(unsafe.Add(p1, 24)))
+	f158 = f154
+	u159 = u155
+	u160 = u156
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l172
 	}
+	n161 = int((u153 & 0xf))
+	f162 = (*(*float32)(unsafe.Add(p1, n161*4+88)))
+	u163 = (*(*uint32)(unsafe.Add(p1, n161*4+216)))
+	u164 = (*(*uint32)(unsafe.Add(p1, n161*4+280)))
+	f157 = (*(*float32)(unsafe.Add(p1, n161*4+24)))
+	f158 = f162
+	u159 = u163
+	u160 = u164
+l172:
+	u165 = uint32(int32(float32(float32(f120*float32(f157*(256))) + (128.5))))
+	u166 = uint32((int32(u165) & (255)))
+	u167 = uint32(int32(float32(float32(f121*float32(f158*(256))) + (128.5))))
+	u168 = uint32((int32(u167) & (255)))
+	u169 = uint32((int32(uint32((int32(u159) + int32(uint32((int32(uint32((int32(u167) >> (8)))) * int32(u160))))))) + int32(uint32((int32(u165) >> (8))))))
+	f170 = f123
+	if !(*(*bool)(unsafe.Add(p1, 510))) {
+		goto l176
+	}
+	n171 = int(f115)
+	u172 = uint32(n171)
+	if uint(n171-1) < 0x4 {
+		goto l174
+	}
+	u172 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (5))))
+l174:
+	f170 = math.Float32frombits(uint32((int32(u172) * int32((*(*uint32)(unsafe.Add(p1, int((u153&0xf))*4+344)))))))
+l176:
+	(*(*uint32)(unsafe.Add(p2, n103*4+29376))) = uint32((int32(u169) + int32(math.Float32bits(f170))))
+	(*(*uint32)(unsafe.Add(p2, n103*4+31552))) = u166
+	(*(*uint32)(unsafe.Add(p2, n103*4+32640))) = u168
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l178
+	}
+	(*(*uint32)(unsafe.Add(p2, n103*4+30464))) = u160
 l178:
-l184:
-l186:
+	(*(*uint32)(unsafe.Add(p2, n103*4+33728))) = u133
+l180:
+	n103 = ((1) + n103)
+	if n103 < n3 {
+		goto l134
+	}
+l135:
+	n173 = (0)
+	if n173 >= n3 {
+		goto l190
+	}
+l189:
+	u174 = (*(*uint32)(unsafe.Add(p1, 280)))
+	u175 = u174
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l192
+	}
+	u175 = (*(*uint32)(unsafe.Add(p2, n173*4+25024)))
+l192:
+	u176 = (*(*uint32)(unsafe.Add(p2, n173*4+23936)))
+	p177 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u178 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n179 = int(min(u176, u178))
+	n180 = int(min(uint32((int32(u176) + int32(u175))), u178))
+	n181 = int((*(*uint32)(unsafe.Add(p177, n179*4))))
+	n182 = ((n181 | n181<<24) & 0x00FF00FF00FF00FF)
+	n183 = int((*(*uint32)(unsafe.Add(p177, n179*4+4))))
+	n184 = int((*(*uint32)(unsafe.Add(p177, n180*4))))
+	n185 = ((n184 | n184<<24) & 0x00FF00FF00FF00FF)
+	n186 = int((*(*uint32)(unsafe.Add(p177, n180*4+4))))
+	n187 = int((*(*uint32)(unsafe.Add(p2, n173*4+26112))))
+	n188 = ((n182<<8 + (((n183|n183<<24)&0x00FF00FF00FF00FF)-n182)*n187 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n189 = ((n188<<8 + (((n185<<8+(((n186|n186<<24)&0x00FF00FF00FF00FF)-n185)*n187+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n188)*int((*(*uint32)(unsafe.Add(p2, n173*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u190 = uint32(n189)
+	u191 = uint32((n189 >> (32)))
+	u192 = u190
+	u193 = u191
+	if !(*(*bool)(unsafe.Add(p1, 538))) {
+		goto l198
+	}
+	u194 = (*(*uint32)(unsafe.Add(p2, n173*4+33728)))
+	b195 = (u194 != 0x0)
+	u196 = u190
+	u197 = u191
+	if !b195 {
+		goto l196
+	}
+	u198 = u174
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l194
+	}
+	u198 = (*(*uint32)(unsafe.Add(p2, n173*4+30464)))
+l194:
+	u199 = (*(*uint32)(unsafe.Add(p2, n173*4+29376)))
+	n200 = int(min(u199, u178))
+	n201 = int(min(uint32((int32(u199) + int32(u198))), u178))
+	n202 = int((*(*uint32)(unsafe.Add(p177, n200*4))))
+	n203 = ((n202 | n202<<24) & 0x00FF00FF00FF00FF)
+	n204 = int((*(*uint32)(unsafe.Add(p177, n200*4+4))))
+	n205 = int((*(*uint32)(unsafe.Add(p177, n201*4))))
+	n206 = ((n205 | n205<<24) & 0x00FF00FF00FF00FF)
+	n207 = int((*(*uint32)(unsafe.Add(p177, n201*4+4))))
+	n208 = int((*(*uint32)(unsafe.Add(p2, n173*4+31552))))
+	n209 = ((n203<<8 + (((n204|n204<<24)&0x00FF00FF00FF00FF)-n203)*n208 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n210 = ((n209<<8 + (((n206<<8+(((n207|n207<<24)&0x00FF00FF00FF00FF)-n206)*n208+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n209)*int((*(*uint32)(unsafe.Add(p2, n173*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u211 = ((u191<<8 + (uint32((n210>>(32)))-u191)*u194 + 0x00800080) >> 8 & 0x00FF00FF)
+	u196 = ((u190<<8 + (uint32(n210)-u190)*u194 + 0x00800080) >> 8 & 0x00FF00FF)
+	u197 = u211
+l196:
+	u192 = u196
+	u193 = u197
+l198:
+	(*(*uint32)(unsafe.Add(p2, n173*4+22848))) = (u192 | (u193 << (8)))
+	n173 = ((1) + n173)
+	if n173 < n3 {
+		goto l189
+	}
+l190:
+l200:
+l202:
 }

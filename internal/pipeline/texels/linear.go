@@ -35,12 +35,17 @@ func (t *Sampler) aim(taps *batch.Taps, i int, level int32, at vecmath.Vec4) {
 	width, height, first, row := t.layout(level)
 	x, y := locate(at.X, width, false), locate(at.Y, height, false)
 	corner := first + y.index*row + x.index + t.face(level, at.Z)
-	taps.Lower[i], taps.Upper[i], taps.Right[i], taps.Up[i] = corner, corner+row, x.weight, y.weight
+	if taps.Corner[i], taps.Right[i], taps.Up[i] = corner, x.weight, y.weight; t.traits.Leveled {
+		taps.Row[i] = row
+	}
 }
 
 func (t *Sampler) read(taps *batch.Taps, i int) spread {
-	a, b, _, _ := lanes.Four(t.texels, taps.Lower[i])
-	c, d, _, _ := lanes.Four(t.texels, taps.Upper[i])
+	row := t.levels.row[0]
+	if t.traits.Leveled {
+		row = taps.Row[i]
+	}
+	a, b, c, d := lanes.Square(t.texels, taps.Corner[i], row)
 	even, odd := lanes.MixFour(a, b, c, d, taps.Right[i], taps.Up[i])
 	return spread{even, odd}
 }

@@ -163,6 +163,12 @@ type ManyLanes interface {
 	StoreRecords(words []Operand, at Operand)
 }
 
+// A SquareFinder is a Machine that has a way of its own with lanes.Square, in a slice of some length. Where
+// that does not serve, it emits what gather does.
+type SquareFinder interface {
+	Squares(start, length, steps, row Operand, gather func() []Operand) []Operand
+}
+
 // OneLane is what it must have otherwise. Its lane loops are then ordinary loops, and it jumps on its masks.
 type OneLane interface {
 	// Integer converts a word to a scalar.

@@ -22,6 +22,19 @@ func gathersKernel(out *results, table *[16]uint32, words, at, rising []uint32, 
 	}
 }
 
+func squaresKernel(out *results, words, at, rows []uint32, n int) {
+	for i := range lanes.Padded(n) {
+		out[0][i], out[1][i], out[2][i], out[3][i] = lanes.Square(words, int32(at[i]), int32(rows[i]))
+		out[4][i], out[5][i], out[6][i], out[7][i] = lanes.Square(words, int32(at[i]), int32(rows[0]))
+	}
+	for i := range lanes.Each(n) {
+		out[8][i], _, _, _ = lanes.Square(words, int32(at[i]), 0)
+	}
+	for i := range lanes.Paired(n) {
+		_, out[9][i], _, out[10][i] = lanes.Square(words, int32(at[i]), 3)
+	}
+}
+
 // pairedGathersKernel gives each vector of a pair its own gathers.
 func pairedGathersKernel(out *results, table *[16]uint32, words, at []uint32, n int) {
 	for i := range lanes.Paired(n) {

@@ -114,6 +114,38 @@ func TestGathers(t *testing.T) {
 	})
 }
 
+// The places mostly creep forwards, as a magnified texture's do, and reach both ends of the memory.
+func TestSquares(t *testing.T) {
+	const size, longestRow = 90, 20
+	arena := kerneltest.NewArena(t)
+	for round := range 200 {
+		kerneltest.AtEveryLength(t, most, func(r *rand.Rand, n int) []uint32 {
+			arena.Reuse()
+			r = rand.New(rand.NewPCG(r.Uint64(), uint64(round)))
+			words := kerneltest.Slice[uint32](arena, size, 0, round%2 == 0)
+			for i := range words {
+				words[i] = r.Uint32()
+			}
+			place, row, stride := r.IntN(size), 3+r.IntN(longestRow-2), 2+r.IntN(2)
+			at := inputs(arena, n, 2*lanes.Width, func(int) uint32 {
+				if place += r.IntN(stride); r.IntN(16) == 0 {
+					place = r.IntN(2*size) - size/2
+				}
+				return uint32(min(max(place, 0), size-longestRow-4))
+			})
+			rows := inputs(arena, n, lanes.Width, func(int) uint32 {
+				if r.IntN(40) == 0 {
+					row = r.IntN(longestRow + 1)
+				}
+				return uint32(row)
+			})
+			out := new(results)
+			squares(out, words, at, rows, n)
+			return out.words(n)
+		})
+	}
+}
+
 // records returns n random records, and the same memory as words.
 func records[T any](arena *kerneltest.Arena, r *rand.Rand, n, spare int) ([]T, []uint32) {
 	s := kerneltest.Slice[T](arena, n, spare, true)

@@ -18,32 +18,15 @@ type Binner struct {
 	next, end int   // what is left of the last
 	full      bool  // the store ran out, and the job must be done again
 
-	// The primitives of the present pass, not yet sorted.
-	entries []entry
-	tallies []tally // by tile
-	touched []int32 // the tiles whose count is not 0
-
+	// See list.go.
+	tallies  []tally // by tile
+	touched  []int32 // the tiles that have a segment open
 	segments []segment
 	lists    []uint32
 }
 
-type entry struct{ tile, primitive uint32 }
-
-type tally struct {
-	count int32
-	cells cells
-}
-
-// A segment is a run of primitives that have one pass and touch one tile.
-type segment struct {
-	pass       *Pass
-	tile       int32
-	first, end int32 // in the binner's lists
-	cells      cells // no pixel of theirs lies outside them
-}
-
 func newBinner(f *Framebuffer, worker int) *Binner {
-	return &Binner{f: f, worker: int32(worker), entries: make([]entry, 0, 1<<12), lists: make([]uint32, 0, 1<<13)}
+	return &Binner{f: f, worker: int32(worker), lists: make([]uint32, 0, 1<<13)}
 }
 
 // overBudget reports whether large primitives, or many passes, have filled the lists.
@@ -51,8 +34,8 @@ func (b *Binner) overBudget() bool { return len(b.lists)+8*len(b.segments) > 8*s
 
 // use starts on the primitives of a pass.
 func (b *Binner) use(p *Pass) {
-	if p != b.pass || len(b.entries) > 1<<16 {
-		b.sort()
+	if p != b.pass {
+		b.closeAll()
 		b.pass = p
 	}
 }
@@ -79,35 +62,56 @@ func (b *Binner) bin(first, n int) {
 	b.next += n
 	s := &b.setup
 	findTiles(s, b.f.columns, stampSize(), n)
-	for i, tile := range s.tile[:n] {
-		if tile != severalTiles {
+	for i := b.noteSingle(first, 0, n); i < n; i = b.noteSingle(first, i+1, n) {
+		switch tile, spread := s.tile[i]&0xFFFF, s.tile[i]>>16; spread {
+		case 0:
 			b.note(tile, first+i, s.cells[i])
-		} else {
-			b.noteSeveral(first+i, unpair(s.columns[i], s.rows[i]), s.cells[i]&large)
+		case intoNextColumn:
+			b.note(tile, first+i, s.cells[i])
+			b.note(tile+1, first+i, s.farCells[i])
+		case intoNextRow:
+			b.note(tile, first+i, s.cells[i])
+			b.note(tile+uint32(b.f.columns), first+i, s.farCells[i])
+		default:
+			b.noteSeveral(first+i, unpair(s.columns[i], s.rows[i]), s.cells[i]&kinds)
 		}
 	}
 }
 
-const severalTiles = 1<<32 - 1
+// noteSingle notes primitives i to n−1 of the batch, as long as each lies in one tile whose list has room.
+// It returns the first that does not. With no call in it, Go keeps the loop in registers.
+func (b *Binner) noteSingle(first, i, n int) int {
+	tallies, lists, tiles, covered := b.tallies, b.lists, b.setup.tile[:n], b.setup.cells[:n]
+	for ; uint(i) < uint(len(tiles)) && uint(tiles[i]) < uint(len(tallies)); i++ {
+		t := &tallies[tiles[i]]
+		if t.next == t.stop {
+			break
+		}
+		lists[t.next] = uint32(first + i)
+		t.next++
+		t.cells |= covered[i]
+	}
+	return i
+}
 
-// findTilesKernel finds the tile that each primitive lies in, and the part of it.
+// A box's spread is how many columns of tiles it reaches beyond its first, and in the next byte how many rows.
+const intoNextColumn, intoNextRow = 1, 1 << 8
+
+// findTilesKernel finds the first and the last tile that each primitive lies in, and the parts of them.
 func findTilesKernel(s *setup, columns, stampSize, n int) {
 	for i := range lanes.Padded(n) {
-		e := unpair(s.columns[i], s.rows[i])
-		column, row := e.left>>tileWidthBits, e.bottom>>tileHeightBits
-		tile := uint32(row*int32(columns) + column)
-		if e.right > (column+1)*tileWidth || e.top > (row+1)*tileHeight {
-			tile = severalTiles
-		}
-		covered := cellsOf(e, column, row)
+		e, kind := unpair(s.columns[i], s.rows[i]), s.kind
 		if s.size[i] > int32(stampSize) {
-			covered |= large
+			kind |= large
 		}
-		s.tile[i], s.cells[i] = tile, covered
+		column, row := e.left>>tileWidthBits, e.bottom>>tileHeightBits
+		lastColumn, lastRow := (e.right-1)>>tileWidthBits, (e.top-1)>>tileHeightBits
+		s.tile[i] = pair(row*int32(columns)+column, (lastColumn-column)*intoNextColumn+(lastRow-row)*intoNextRow)
+		s.cells[i], s.farCells[i] = cellsOf(e, column, row)|kind, cellsOf(e, lastColumn, lastRow)|kind
 	}
 }
 
-func (b *Binner) noteSeveral(primitive int, e extent, size cells) {
+func (b *Binner) noteSeveral(primitive int, e extent, kind cells) {
 	left, right := e.left>>tileWidthBits, (e.right-1)>>tileWidthBits
 	bottom, top := e.bottom>>tileHeightBits, (e.top-1)>>tileHeightBits
 	var margin int32 // for samples, which lie off their pixels' centres
@@ -121,19 +125,9 @@ func (b *Binner) noteSeveral(primitive int, e extent, size cells) {
 			from, to = max(x0-2*margin, e.left)>>tileWidthBits, max(min(x1+2*margin, e.right)-1, 0)>>tileWidthBits
 		}
 		for column := from; column <= to; column++ {
-			b.note(uint32(row*int32(b.f.columns)+column), primitive, cellsOf(e, column, row)|size)
+			b.note(uint32(row*int32(b.f.columns)+column), primitive, cellsOf(e, column, row)|kind)
 		}
 	}
-}
-
-func (b *Binner) note(tile uint32, primitive int, covered cells) {
-	t := &b.tallies[tile]
-	if t.count == 0 {
-		b.touched = append(b.touched, int32(tile))
-	}
-	t.count++
-	t.cells |= covered
-	b.entries = append(b.entries, entry{tile, uint32(primitive)})
 }
 
 // reach bounds the columns that p covers from one row to another, inclusive. A long, thin primitive
@@ -147,24 +141,4 @@ func (p *primitive) reach(bottom, top int32) (left, right int32) {
 		left, right = min(left, column), max(right, column+1)
 	}
 	return left, right
-}
-
-// sort groups the entries by tile, keeping their order, and makes a segment of each group.
-func (b *Binner) sort() {
-	at := int32(len(b.lists))
-	b.lists = lanes.Resize(b.lists, int(at)+len(b.entries))
-	for _, tile := range b.touched {
-		t := &b.tallies[tile]
-		b.segments = append(b.segments, segment{b.pass, tile, at, at + t.count, t.cells})
-		t.count, at = at, at+t.count
-	}
-	tallies, lists := b.tallies, b.lists
-	for _, e := range b.entries {
-		lists[tallies[e.tile].count] = e.primitive
-		tallies[e.tile].count++
-	}
-	for _, tile := range b.touched {
-		b.tallies[tile] = tally{}
-	}
-	b.entries, b.touched = b.entries[:0], b.touched[:0]
 }

@@ -64,7 +64,7 @@ func (f *Framebuffer) binJob(worker, i int) bool {
 	start := len(b.segments)
 	b.full = false
 	f.job(worker, f.firstJob+i, b)
-	b.sort()
+	b.closeAll()
 	if !b.full {
 		f.jobs[i] = binnedJob{b, start, len(b.segments)}
 	}
@@ -128,8 +128,8 @@ func (f *Framebuffer) forgetPrimitives() {
 	f.segments = f.segments[:0]
 	for _, b := range f.binners {
 		if b != nil {
-			clear(b.segments)
-			b.segments, b.lists, b.used, b.next, b.end = b.segments[:0], b.lists[:0], 0, 0, 0
+			b.forgetLists()
+			b.used, b.next, b.end = 0, 0, 0
 		}
 	}
 }

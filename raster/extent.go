@@ -33,6 +33,8 @@ const (
 	cellColumns                   = tileWidth >> cellWidthBits
 
 	large cells = 1 << 31 // some primitive is too large to be stamped
+	edged cells = 1 << 30 // some is no point
+	kinds       = large | edged
 )
 
 // cellsOf returns the cells that e touches in the tile at a column and a row, which it must overlap.
@@ -47,7 +49,7 @@ func bitsBetween(first, last int32) uint32 { return 2<<uint32(last&31) - 1<<uint
 
 // extent returns the pixels that the cells span, counted from the tile's corner.
 func (c cells) extent() extent {
-	across, up := uint32(c)&(1<<cellColumns-1), uint32(c&^large)>>cellColumns
+	across, up := uint32(c)&(1<<cellColumns-1), uint32(c&^kinds)>>cellColumns
 	return extent{
 		int32(bits.TrailingZeros32(across) << cellWidthBits), int32(bits.TrailingZeros32(up) << cellHeightBits),
 		int32(bits.Len32(across) << cellWidthBits), int32(bits.Len32(up) << cellHeightBits),

@@ -27,6 +27,40 @@ func findTilesAVX512(s *setup, columns int, stampSize int, n int)
 //go:noescape
 func findTilesAVX2(s *setup, columns int, stampSize int, n int)
 
+func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		prepareBoxesAVX512(w, s, primitives, list)
+	case lanes.AVX2:
+		prepareBoxesAVX2(w, s, primitives, list)
+	default:
+		prepareBoxesKernel(w, s, primitives, list)
+	}
+}
+
+//go:noescape
+func prepareBoxesAVX512(w *painter, s *stamps, primitives []primitive, list []uint32)
+
+//go:noescape
+func prepareBoxesAVX2(w *painter, s *stamps, primitives []primitive, list []uint32)
+
+func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		fillBoxesAVX512(w, s, t, out, next)
+	case lanes.AVX2:
+		fillBoxesAVX2(w, s, t, out, next)
+	default:
+		fillBoxesKernel(w, s, t, out, next)
+	}
+}
+
+//go:noescape
+func fillBoxesAVX512(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
+
+//go:noescape
+func fillBoxesAVX2(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -350,22 +384,22 @@ func coverSamplesAVX512(w *painter, m *sampling, t *tests, out []uint32, n int)
 //go:noescape
 func coverSamplesAVX2(w *painter, m *sampling, t *tests, out []uint32, n int)
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampSamplesAVX512(w, s, t, out, list, n)
+		stampSamplesAVX512(w, s, t, out, list, next)
 	case lanes.AVX2:
-		stampSamplesAVX2(w, s, t, out, list, n)
+		stampSamplesAVX2(w, s, t, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, n)
+		stampSamplesKernel(w, s, t, out, list, next)
 	}
 }
 
 //go:noescape
-func stampSamplesAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampSamplesAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 //go:noescape
-func stampSamplesAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampSamplesAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {
@@ -435,39 +469,39 @@ func prefetchFirstAVX512(primitives []primitive, list []uint32)
 //go:noescape
 func prefetchFirstAVX2(primitives []primitive, list []uint32)
 
-func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		prepareStampsAVX512(w, s, primitives, list, n)
+		prepareStampsAVX512(w, s, primitives, list)
 	case lanes.AVX2:
-		prepareStampsAVX2(w, s, primitives, list, n)
+		prepareStampsAVX2(w, s, primitives, list)
 	default:
-		prepareStampsKernel(w, s, primitives, list, n)
+		prepareStampsKernel(w, s, primitives, list)
 	}
 }
 
 //go:noescape
-func prepareStampsAVX512(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
+func prepareStampsAVX512(w *painter, s *stamps, primitives []primitive, list []uint32)
 
 //go:noescape
-func prepareStampsAVX2(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
+func prepareStampsAVX2(w *painter, s *stamps, primitives []primitive, list []uint32)
 
-func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampAVX512(w, s, t, out, list, n)
+		stampAVX512(w, s, t, out, list, next)
 	case lanes.AVX2:
-		stampAVX2(w, s, t, out, list, n)
+		stampAVX2(w, s, t, out, list, next)
 	default:
-		stampKernel(w, s, t, out, list, n)
+		stampKernel(w, s, t, out, list, next)
 	}
 }
 
 //go:noescape
-func stampAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 //go:noescape
-func stampAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	switch lanes.Chosen {

@@ -22,6 +22,30 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 //go:noescape
 func findTilesNEON(s *setup, columns int, stampSize int, n int)
 
+func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		prepareBoxesNEON(w, s, primitives, list)
+	default:
+		prepareBoxesKernel(w, s, primitives, list)
+	}
+}
+
+//go:noescape
+func prepareBoxesNEON(w *painter, s *stamps, primitives []primitive, list []uint32)
+
+func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		fillBoxesNEON(w, s, t, out, next)
+	default:
+		fillBoxesKernel(w, s, t, out, next)
+	}
+}
+
+//go:noescape
+func fillBoxesNEON(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -250,17 +274,17 @@ func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
 //go:noescape
 func coverSamplesNEON(w *painter, m *sampling, t *tests, out []uint32, n int)
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		stampSamplesNEON(w, s, t, out, list, n)
+		stampSamplesNEON(w, s, t, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, n)
+		stampSamplesKernel(w, s, t, out, list, next)
 	}
 }
 
 //go:noescape
-func stampSamplesNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampSamplesNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {
@@ -310,29 +334,29 @@ func prefetchFirst(primitives []primitive, list []uint32) {
 //go:noescape
 func prefetchFirstNEON(primitives []primitive, list []uint32)
 
-func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		prepareStampsNEON(w, s, primitives, list, n)
+		prepareStampsNEON(w, s, primitives, list)
 	default:
-		prepareStampsKernel(w, s, primitives, list, n)
+		prepareStampsKernel(w, s, primitives, list)
 	}
 }
 
 //go:noescape
-func prepareStampsNEON(w *painter, s *stamps, primitives []primitive, list []uint32, n int)
+func prepareStampsNEON(w *painter, s *stamps, primitives []primitive, list []uint32)
 
-func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		stampNEON(w, s, t, out, list, n)
+		stampNEON(w, s, t, out, list, next)
 	default:
-		stampKernel(w, s, t, out, list, n)
+		stampKernel(w, s, t, out, list, next)
 	}
 }
 
 //go:noescape
-func stampNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int)
+func stampNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
 	switch lanes.Chosen {

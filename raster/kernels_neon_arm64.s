@@ -7,85 +7,572 @@
 TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD s+0(FP), R5
 	MOVD columns+8(FP), R4
-	MOVD stampSize+16(FP), R3
-	MOVD n+24(FP), R2
-	MOVD $0, R1
-	CMP R2, R1
+	MOVD stampSize+16(FP), R0
+	MOVD n+24(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
 	BGE l2
-	MOVD $constants<>(SB), R0
-	FMOVQ 32(R0), F15
-	WORD $0x4e040c8e // dup v14.4s, w4
-	FMOVQ 48(R0), F13
-	FMOVQ 96(R0), F12
-	FMOVQ 16(R0), F11
-	FMOVQ 64(R0), F10
-	FLDPQ 128(R0), (F9, F8)
-	FMOVQ 112(R0), F7
-	FMOVQ 80(R0), F6
-	WORD $0x4e040c65 // dup v5.4s, w3
-	FMOVQ 160(R0), F4
+	MOVD $constants<>(SB), R1
+	FMOVQ 32(R1), F16
+	WORD $0x4e040c0f // dup v15.4s, w0
+	ADD $16384, R5, R0
+	FMOVS 4352(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVQ 48(R1), F0
+	WORD $0x4ea01dcd // orr v13.16b, v14.16b, v0.16b
+	FMOVQ 64(R1), F12
+	WORD $0x4e040c8b // dup v11.4s, w4
+	FMOVQ 16(R1), F10
+	FMOVQ 96(R1), F9
+	FLDPQ 144(R1), (F8, F7)
+	FLDPQ 112(R1), (F5, F6)
 l1:
-	ADD R1<<2, R5, R0
+	ADD R2<<2, R5, R0
 	FMOVQ 14208(R0), F1
 	FMOVQ 15296(R0), F0
-	WORD $0x4e2f1c35 // and v21.16b, v1.16b, v15.16b
-	WORD $0x4e2f1c13 // and v19.16b, v0.16b, v15.16b
-	WORD $0x6f300434 // ushr v20.4s, v1.4s, #16
-	WORD $0x6f300412 // ushr v18.4s, v0.4s, #16
-	WORD $0x4f3906b0 // sshr v16.4s, v21.4s, #7
-	WORD $0x4f3a0662 // sshr v2.4s, v19.4s, #6
-	WORD $0x4eb01e03 // mov v3.16b, v16.16b
-	WORD $0x4eae9443 // mla v3.4s, v2.4s, v14.4s
-	WORD $0x4ead8600 // add v0.4s, v16.4s, v13.4s
-	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4ea03681 // cmgt v1.4s, v20.4s, v0.4s
-	WORD $0x4ead8440 // add v0.4s, v2.4s, v13.4s
-	WORD $0x4f265400 // shl v0.4s, v0.4s, #6
-	WORD $0x4ea03640 // cmgt v0.4s, v18.4s, v0.4s
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea01d83 // bit v3.16b, v12.16b, v0.16b
-	WORD $0x4f275601 // shl v1.4s, v16.4s, #7
-	WORD $0x4f265451 // shl v17.4s, v2.4s, #6
-	WORD $0x6ea186a0 // sub v0.4s, v21.4s, v1.4s
-	WORD $0x4eab6400 // smax v0.4s, v0.4s, v11.4s
-	WORD $0x4f3c0402 // sshr v2.4s, v0.4s, #4
-	WORD $0x6ea18680 // sub v0.4s, v20.4s, v1.4s
-	WORD $0x4eaa6c00 // smin v0.4s, v0.4s, v10.4s
-	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4e301c22 // and v2.16b, v1.16b, v16.16b
+	WORD $0x4e301c14 // and v20.16b, v0.16b, v16.16b
+	WORD $0x6f300423 // ushr v3.4s, v1.4s, #16
+	WORD $0x6f300413 // ushr v19.4s, v0.4s, #16
+	FMOVQ 16384(R0), F0
+	WORD $0x4eaf3411 // cmgt v17.4s, v0.4s, v15.4s
+	WORD $0x6e6e1db1 // bsl v17.16b, v13.16b, v14.16b
+	WORD $0x4f390457 // sshr v23.4s, v2.4s, #7
+	WORD $0x4f3a0696 // sshr v22.4s, v20.4s, #6
+	WORD $0x6eac8460 // sub v0.4s, v3.4s, v12.4s
+	WORD $0x4f390415 // sshr v21.4s, v0.4s, #7
+	WORD $0x6eac8660 // sub v0.4s, v19.4s, v12.4s
+	WORD $0x4f3a0412 // sshr v18.4s, v0.4s, #6
+	WORD $0x4eb71ee4 // mov v4.16b, v23.16b
+	WORD $0x4eab96c4 // mla v4.4s, v22.4s, v11.4s
+	WORD $0x6eb786a1 // sub v1.4s, v21.4s, v23.4s
+	WORD $0x6eb68640 // sub v0.4s, v18.4s, v22.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ F0, 17472(R0)
+	WORD $0x4f2756e1 // shl v1.4s, v23.4s, #7
+	WORD $0x4f2656d7 // shl v23.4s, v22.4s, #6
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x4eaa6400 // smax v0.4s, v0.4s, v10.4s
+	WORD $0x4f3c0404 // sshr v4.4s, v0.4s, #4
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea96c00 // smin v0.4s, v0.4s, v9.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
 	WORD $0x4f3c0400 // sshr v0.4s, v0.4s, #4
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x6ea044e1 // ushl v1.4s, v7.4s, v0.4s
-	WORD $0x4e291c40 // and v0.16b, v2.16b, v9.16b
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x6ea045a0 // ushl v0.4s, v13.4s, v0.4s
-	WORD $0x6ea08430 // sub v16.4s, v1.4s, v0.4s
-	WORD $0x6eb18660 // sub v0.4s, v19.4s, v17.4s
-	WORD $0x4eab6400 // smax v0.4s, v0.4s, v11.4s
-	WORD $0x4f3e0402 // sshr v2.4s, v0.4s, #2
-	WORD $0x6eb18640 // sub v0.4s, v18.4s, v17.4s
-	WORD $0x4ea66c00 // smin v0.4s, v0.4s, v6.4s
-	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea044c1 // ushl v1.4s, v6.4s, v0.4s
+	WORD $0x4e281c80 // and v0.16b, v4.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea04580 // ushl v0.4s, v12.4s, v0.4s
+	WORD $0x6ea08424 // sub v4.4s, v1.4s, v0.4s
+	WORD $0x6eb78680 // sub v0.4s, v20.4s, v23.4s
+	WORD $0x4eaa6400 // smax v0.4s, v0.4s, v10.4s
+	WORD $0x4f3e0416 // sshr v22.4s, v0.4s, #2
+	WORD $0x6eb78660 // sub v0.4s, v19.4s, v23.4s
+	WORD $0x4ea56c00 // smin v0.4s, v0.4s, v5.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
 	WORD $0x4f3e0400 // sshr v0.4s, v0.4s, #2
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x6ea044e1 // ushl v1.4s, v7.4s, v0.4s
-	WORD $0x4e291c40 // and v0.16b, v2.16b, v9.16b
-	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
-	WORD $0x6ea045a0 // ushl v0.4s, v13.4s, v0.4s
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea044c1 // ushl v1.4s, v6.4s, v0.4s
+	WORD $0x4e281ec0 // and v0.16b, v22.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea04580 // ushl v0.4s, v12.4s, v0.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01e02 // orr v2.16b, v16.16b, v0.16b
-	FMOVQ 16384(R0), F0
-	WORD $0x4ea53401 // cmgt v1.4s, v0.4s, v5.4s
-	WORD $0x4ea41c40 // orr v0.16b, v2.16b, v4.16b
-	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	FMOVQ F3, 17472(R0)
-	FMOVQ F2, 18560(R0)
-	ADD $4, R1
-	CMP R2, R1
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	WORD $0x4eb11c04 // orr v4.16b, v0.16b, v17.16b
+	WORD $0x4f2756a1 // shl v1.4s, v21.4s, #7
+	WORD $0x4f265652 // shl v18.4s, v18.4s, #6
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x4eaa6400 // smax v0.4s, v0.4s, v10.4s
+	WORD $0x4f3c0402 // sshr v2.4s, v0.4s, #4
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea96c00 // smin v0.4s, v0.4s, v9.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x4f3c0400 // sshr v0.4s, v0.4s, #4
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea044c1 // ushl v1.4s, v6.4s, v0.4s
+	WORD $0x4e281c40 // and v0.16b, v2.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea04580 // ushl v0.4s, v12.4s, v0.4s
+	WORD $0x6ea08423 // sub v3.4s, v1.4s, v0.4s
+	WORD $0x6eb28680 // sub v0.4s, v20.4s, v18.4s
+	WORD $0x4eaa6400 // smax v0.4s, v0.4s, v10.4s
+	WORD $0x4f3e0402 // sshr v2.4s, v0.4s, #2
+	WORD $0x6eb28660 // sub v0.4s, v19.4s, v18.4s
+	WORD $0x4ea56c00 // smin v0.4s, v0.4s, v5.4s
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x4f3e0400 // sshr v0.4s, v0.4s, #2
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea044c1 // ushl v1.4s, v6.4s, v0.4s
+	WORD $0x4e281c40 // and v0.16b, v2.16b, v8.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	WORD $0x6ea04580 // ushl v0.4s, v12.4s, v0.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
+	FMOVQ F4, 18560(R0)
+	FMOVQ F0, 19648(R0)
+	ADD $4, R2
+	CMP R3, R2
 	BLT l1
 l2:
+	RET
+
+TEXT ·prepareBoxesNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD w+0(FP), R1
+	MOVD s+8(FP), R7
+	MOVD list_len+48(FP), R6
+	MOVD $0, R5
+	CMP R6, R5
+	BGE l4
+	MOVD primitives_base+16(FP), R4
+	MOVD primitives_len+24(FP), R0
+	MOVD list_base+40(FP), R3
+	ADD $-1, R0, R0
+	WORD $0x4e040c0a // dup v10.4s, w0
+	MOVD $constants<>(SB), R2
+	FMOVQ 32(R2), F9
+	ADD $327680, R1, R0
+	FMOVQ 1680(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
+	WORD $0x4e140406 // dup v6.4s, v0.s[2]
+	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
+	FMOVS 1696(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVBU 1700(R0), R1
+	FMOVQ 224(R2), F3
+l3:
+	LSL $2, R5, R0
+	WORD $0x3ce0686b // ldr q11, [x3, x0]
+	WORD $0x6eaa6d60 // umin v0.4s, v11.4s, v10.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<6, R4, R17
+	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
+	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
+	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
+	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<6, R4, R17
+	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
+	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
+	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
+	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<6, R4, R17
+	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
+	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
+	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
+	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<6, R4, R17
+	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
+	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
+	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
+	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
+	WORD $0x4e291e2c // and v12.16b, v17.16b, v9.16b
+	WORD $0x4e291e42 // and v2.16b, v18.16b, v9.16b
+	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
+	WORD $0x6f300640 // ushr v0.4s, v18.4s, #16
+	WORD $0x4ea8658d // smax v13.4s, v12.4s, v8.4s
+	WORD $0x4ea7644c // smax v12.4s, v2.4s, v7.4s
+	WORD $0x4ea66c22 // smin v2.4s, v1.4s, v6.4s
+	WORD $0x4ea56c01 // smin v1.4s, v0.4s, v5.4s
+	WORD $0x6ea78580 // sub v0.4s, v12.4s, v7.4s
+	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
+	WORD $0x4ead8400 // add v0.4s, v0.4s, v13.4s
+	WORD $0x6ea88400 // sub v0.4s, v0.4s, v8.4s
+	ADD R5<<2, R7, R0
+	FMOVQ F0, 0(R0)
+	WORD $0x6ead8442 // sub v2.4s, v2.4s, v13.4s
+	WORD $0x6eac8421 // sub v1.4s, v1.4s, v12.4s
+	WORD $0x4ea41d60 // orr v0.16b, v11.16b, v4.16b
+	CBZ R1, l6
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+l6:
+	FMOVQ F2, 320(R0)
+	FMOVQ F1, 640(R0)
+	FMOVQ F0, 960(R0)
+	WORD $0x6ea1bac0 // fcvtzu v0.4s, v22.4s
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1280(R0)
+	ADD $4, R5
+	CMP R6, R5
+	BLT l3
+l4:
+	RET
+
+TEXT ·fillBoxesNEON(SB), 0, $40-72
+	MOVD w+0(FP), R0
+	MOVD s+8(FP), R25
+	MOVD t+16(FP), R2
+	MOVBU 4(R2), R24
+	CBZ R24, l725
+	MOVD next_len+56(FP), R14
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l8
+	ADD $327680, R0, R1
+	MOVD 1656(R1), R0
+	MOVD 120(R0), R12
+	MOVD next_base+48(FP), R11
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F9
+	MOVD 1552(R1), R10
+	MOVD out_base+24(FP), R9
+	FMOVQ 176(R0), F8
+	ADD $320, R25, R8
+	ADD $640, R25, R7
+l7:
+	MOVWU (R11)(R13<<2), R0
+	ADD R0<<6, R12, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVW (R8)(R13<<2), R6
+	MOVD $0, R5
+	WORD $0x4ea91d27 // mov v7.16b, v9.16b
+	CMP R6, R5
+	BGE l12
+	WORD $0x4e040cc6 // dup v6.4s, w6
+	MOVW (R25)(R13<<2), R4
+	MOVW (R7)(R13<<2), R3
+l11:
+	WORD $0x4ea734c5 // cmgt v5.4s, v6.4s, v7.4s
+	ADD R5, R4, R2
+	MOVD $0, R1
+	CMP R3, R1
+	BGE l14
+	ADD R13<<2, R25, R0
+	FMOVS 1280(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 960(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l13:
+	LSL $2, R2, R0
+	WORD $0x3ce06942 // ldr q2, [x10, x0]
+	WORD $0x4ea43440 // cmgt v0.4s, v2.4s, v4.4s
+	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
+	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
+	WORD $0x3ca06942 // str q2, [x10, x0]
+	WORD $0x3ce06920 // ldr q0, [x9, x0]
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	WORD $0x3ca06920 // str q0, [x9, x0]
+	ADD $128, R2, R2
+	ADD $1, R1
+	CMP R3, R1
+	BLT l13
+l14:
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l11
+l12:
+	ADD $1, R13
+	CMP R14, R13
+	BLT l7
+l8:
+	B l726
+l725:
+	MOVD next_len+56(FP), R23
+	MOVD $0, R22
+	CMP R23, R22
+	BGE l370
+	ADD $327680, R0, R1
+	MOVD 1656(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 32(RSP)
+	MOVD next_base+48(FP), R0
+	MOVD R0, 16(RSP)
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F19
+	MOVD 1552(R1), R21
+	MOVD out_base+24(FP), R20
+	MOVBU 22(R2), R19
+	FMOVQ 192(R0), F18
+	MOVBU 20(R2), R16
+	FMOVQ 24(R2), F1
+	WORD $0x4e040431 // dup v17.4s, v1.s[0]
+	WORD $0x4e0c0430 // dup v16.4s, v1.s[1]
+	MOVBU 32(R2), R15
+	MOVD 1576(R1), R14
+	MOVBU 57(R2), R13
+	FMOVQ 16(R0), F15
+	FMOVQ 40(R2), F0
+	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
+	FMOVQ 64(R0), F13
+	FMOVQ 240(R0), F12
+	MOVBU 58(R2), R12
+	WORD $0x4e14040b // dup v11.4s, v0.s[2]
+	WORD $0x4e2b1dca // and v10.16b, v14.16b, v11.16b
+	WORD $0x4e1c0429 // dup v9.4s, v1.s[3]
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVBU 56(R2), R11
+	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
+	MOVBU 21(R2), R10
+	MOVBU 3(R2), R9
+	FMOVQ 176(R0), F6
+	ADD $320, R25, R8
+	ADD $640, R25, R7
+l369:
+	MOVD 16(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 32(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVW (R8)(R22<<2), R6
+	MOVD $0, R5
+	WORD $0x4eb31e65 // mov v5.16b, v19.16b
+	CMP R6, R5
+	BGE l548
+	WORD $0x4e040cc4 // dup v4.4s, w6
+	MOVW (R25)(R22<<2), R4
+	MOVW (R7)(R22<<2), R3
+l547:
+	WORD $0x4ea53483 // cmgt v3.4s, v4.4s, v5.4s
+	ADD R5, R4, R2
+	MOVD $0, R1
+	CMP R3, R1
+	BGE l666
+l665:
+	CBZ R24, l723
+	LSL $2, R2, R26
+	WORD $0x3cfa6ab4 // ldr q20, [x21, x26]
+	ADD R22<<2, R25, R0
+	FMOVS 1280(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x4ea13680 // cmgt v0.4s, v20.4s, v1.4s
+	WORD $0x4e201c62 // and v2.16b, v3.16b, v0.16b
+	WORD $0x6ea21c34 // bit v20.16b, v1.16b, v2.16b
+	WORD $0x3cba6ab4 // str q20, [x21, x26]
+	FMOVS 960(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	WORD $0x3cfa6a80 // ldr q0, [x20, x26]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3cba6a80 // str q0, [x20, x26]
+	B l724
+l723:
+	CBZ R19, l669
+	LSL $2, R2, R0
+	WORD $0x3ce06aa1 // ldr q1, [x21, x0]
+	ADD R22<<2, R25, R0
+	FMOVS 1280(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea03435 // cmgt v21.4s, v1.4s, v0.4s
+	B l670
+l669:
+	WORD $0x4eb21e55 // mov v21.16b, v18.16b
+	CBZ R16, l668
+	LSL $2, R2, R0
+	WORD $0x3ce06aa1 // ldr q1, [x21, x0]
+	ADD R22<<2, R25, R0
+	FMOVS 1280(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
+	WORD $0x6ea03e15 // cmhs v21.4s, v16.4s, v0.4s
+l668:
+l670:
+	CBZ R15, l718
+	LSL $2, R2, R26
+	WORD $0x3cfa69d6 // ldr q22, [x14, x26]
+	CMP $1, R13
+	BNE l683
+	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
+	B l684
+l683:
+	CMP $2, R13
+	BNE l681
+	WORD $0x4eae1dd7 // mov v23.16b, v14.16b
+	B l682
+l681:
+	CMP $3, R13
+	BNE l679
+	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
+	WORD $0x6eac6c17 // umin v23.4s, v0.4s, v12.4s
+	B l680
+l679:
+	CMP $4, R13
+	BNE l677
+	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
+	WORD $0x6ead8417 // sub v23.4s, v0.4s, v13.4s
+	B l678
+l677:
+	CMP $5, R13
+	BNE l675
+	WORD $0x6e321ed7 // eor v23.16b, v22.16b, v18.16b
+	B l676
+l675:
+	CMP $6, R13
+	BNE l673
+	WORD $0x4ead86d7 // add v23.4s, v22.4s, v13.4s
+	B l674
+l673:
+	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
+	CMP $7, R13
+	BNE l672
+	WORD $0x6ead86d7 // sub v23.4s, v22.4s, v13.4s
+l672:
+l674:
+l676:
+l678:
+l680:
+l682:
+l684:
+	WORD $0x4e351c60 // and v0.16b, v3.16b, v21.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l700
+	CMP $1, R12
+	BNE l697
+	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
+	B l698
+l697:
+	CMP $2, R12
+	BNE l695
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	B l696
+l695:
+	CMP $3, R12
+	BNE l693
+	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
+	B l694
+l693:
+	CMP $4, R12
+	BNE l691
+	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
+	B l692
+l691:
+	CMP $5, R12
+	BNE l689
+	WORD $0x6e321ec0 // eor v0.16b, v22.16b, v18.16b
+	B l690
+l689:
+	CMP $6, R12
+	BNE l687
+	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
+	B l688
+l687:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	CMP $7, R12
+	BNE l686
+	WORD $0x6ead86c0 // sub v0.4s, v22.4s, v13.4s
+l686:
+l688:
+l690:
+l692:
+l694:
+l696:
+l698:
+	WORD $0x6eb51c17 // bit v23.16b, v0.16b, v21.16b
+l700:
+	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	WORD $0x6ea08540 // sub v0.4s, v10.4s, v0.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
+	WORD $0x6ea03d14 // cmhs v20.4s, v8.4s, v0.4s
+	WORD $0x4e741c60 // bic v0.16b, v3.16b, v20.16b
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l716
+	CMP $1, R11
+	BNE l713
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	B l714
+l713:
+	CMP $2, R11
+	BNE l711
+	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
+	B l712
+l711:
+	CMP $3, R11
+	BNE l709
+	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
+	WORD $0x6eac6c02 // umin v2.4s, v0.4s, v12.4s
+	B l710
+l709:
+	CMP $4, R11
+	BNE l707
+	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
+	WORD $0x6ead8402 // sub v2.4s, v0.4s, v13.4s
+	B l708
+l707:
+	CMP $5, R11
+	BNE l705
+	WORD $0x6e321ec2 // eor v2.16b, v22.16b, v18.16b
+	B l706
+l705:
+	CMP $6, R11
+	BNE l703
+	WORD $0x4ead86c2 // add v2.4s, v22.4s, v13.4s
+	B l704
+l703:
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	CMP $7, R11
+	BNE l702
+	WORD $0x6ead86c2 // sub v2.4s, v22.4s, v13.4s
+l702:
+l704:
+l706:
+l708:
+l710:
+l712:
+l714:
+	WORD $0x4e741de1 // bic v1.16b, v15.16b, v20.16b
+	WORD $0x4e351e80 // and v0.16b, v20.16b, v21.16b
+	WORD $0x4ea01c35 // orr v21.16b, v1.16b, v0.16b
+	WORD $0x6eb41ee2 // bit v2.16b, v23.16b, v20.16b
+l716:
+	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
+	WORD $0x4e671ec0 // bic v0.16b, v22.16b, v7.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c16 // bit v22.16b, v0.16b, v3.16b
+	WORD $0x3cba69d6 // str q22, [x14, x26]
+l718:
+	CBZ R10, l720
+	WORD $0x4e351c62 // and v2.16b, v3.16b, v21.16b
+	ADD R22<<2, R25, R0
+	FMOVS 1280(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	LSL $2, R2, R0
+	WORD $0x3ce06aa0 // ldr q0, [x21, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06aa0 // str q0, [x21, x0]
+l720:
+	WORD $0x4e351c62 // and v2.16b, v3.16b, v21.16b
+	CBZ R9, l722
+	ADD R22<<2, R25, R0
+	FMOVS 960(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	LSL $2, R2, R0
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06a80 // str q0, [x20, x0]
+l722:
+l724:
+	ADD $128, R2, R2
+	ADD $1, R1
+	CMP R3, R1
+	BLT l665
+l666:
+	WORD $0x4ea684a5 // add v5.4s, v5.4s, v6.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l547
+l548:
+	ADD $1, R22
+	CMP R23, R22
+	BLT l369
+l370:
+l726:
 	RET
 
 TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
@@ -107,9 +594,9 @@ TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	BGE l4
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
-	FMOVQ 208(R1), F11
+	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R11
+	MOVD 1552(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -177,9 +664,9 @@ l21:
 	BGE l10
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
-	FMOVQ 208(R1), F11
+	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R11
+	MOVD 1552(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -238,9 +725,9 @@ l19:
 	BGE l16
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
-	FMOVQ 208(R1), F11
+	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R11
+	MOVD 1552(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -309,9 +796,9 @@ l301:
 	BGE l34
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F13
-	FMOVQ 208(R1), F12
+	FMOVQ 224(R1), F12
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R12
+	MOVD 1552(R0), R12
 	MOVD out_base+16(FP), R11
 	FMOVD 24(R3), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
@@ -406,9 +893,9 @@ l299:
 	BGE l52
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F11
-	FMOVQ 208(R1), F10
+	FMOVQ 224(R1), F10
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R11
+	MOVD 1552(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F9
 	ADD $65664, R2, R9
@@ -480,23 +967,23 @@ l297:
 	BGE l178
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F22
-	FMOVQ 208(R1), F21
+	FMOVQ 224(R1), F21
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R21
+	MOVD 1552(R0), R21
 	MOVD out_base+16(FP), R20
-	FMOVQ 96(R1), F20
+	FMOVQ 192(R1), F20
 	MOVBU 20(R3), R19
 	FMOVQ 24(R3), F1
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
 	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
 	MOVBU 32(R3), R16
-	MOVD 1256(R0), R15
+	MOVD 1576(R0), R15
 	MOVBU 57(R3), R14
 	FMOVQ 16(R1), F17
 	FMOVQ 40(R3), F0
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
-	FMOVQ 48(R1), F15
-	FMOVQ 224(R1), F14
+	FMOVQ 64(R1), F15
+	FMOVQ 240(R1), F14
 	MOVBU 58(R3), R13
 	WORD $0x4e14040d // dup v13.4s, v0.s[2]
 	WORD $0x4e2d1e0c // and v12.16b, v16.16b, v13.16b
@@ -775,17 +1262,17 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
 	BGE l6
 	WORD $0x4e040d42 // dup v2.4s, w10
 	ADD $327680, R2, R0
-	FMOVD 1360(R0), F1
+	FMOVD 1680(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	WORD $0x4ea2840d // add v13.4s, v0.4s, v2.4s
 	WORD $0x4e0c042c // dup v12.4s, v1.s[1]
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F11
 	WORD $0x4e040c2a // dup v10.4s, w1
-	FMOVQ 208(R0), F9
-	FMOVQ 240(R0), F8
+	FMOVQ 224(R0), F9
+	FMOVQ 256(R0), F8
 	FMOVQ 176(R0), F7
-	ADD $512, R0, R4
+	ADD $576, R0, R4
 	ADD $131072, R2, R3
 l5:
 	ADD R6, R9, R1
@@ -813,9 +1300,9 @@ l7:
 	WORD $0x3ce06881 // ldr q1, [x4, x0]
 	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
 	ADD R5<<2, R3, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R5, R5
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
@@ -843,9 +1330,9 @@ TEXT ·depositNEON(SB), NOSPLIT|NOFRAME, $0-48
 	BGE l6
 	WORD $0x4e040c05 // dup v5.4s, w0
 	MOVD $constants<>(SB), R0
-	FMOVQ 240(R0), F4
-	ADD $768, R0, R5
-	ADD $170176, R12, R4
+	FMOVQ 256(R0), F4
+	ADD $832, R0, R5
+	ADD $170496, R12, R4
 l5:
 	ADD R7, R10, R0
 	LSL $7, R0, R0
@@ -908,17 +1395,17 @@ TEXT ·paintSpansNEON(SB), 0, $472-72
 	MOVD anchors_base+16(FP), R15
 	MOVD colors_base+40(FP), R14
 	ADD $327680, R24, R1
-	MOVW 1360(R1), R13
-	MOVW 1364(R1), R12
+	MOVW 1680(R1), R13
+	MOVW 1684(R1), R12
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F27
-	FMOVQ 208(R0), F26
-	MOVD 1232(R1), R11
-	FMOVQ 1024(R0), F25
-	FMOVQ 1040(R0), F24
-	FMOVQ 1056(R0), F23
-	FMOVQ 1072(R0), F22
-	FMOVQ 224(R0), F21
+	FMOVQ 224(R0), F26
+	MOVD 1552(R1), R11
+	FMOVQ 1088(R0), F25
+	FMOVQ 1104(R0), F24
+	FMOVQ 1120(R0), F23
+	FMOVQ 1136(R0), F22
+	FMOVQ 240(R0), F21
 	WORD $0x6e37df20 // fmul v0.4s, v25.4s, v23.4s
 	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -1055,18 +1542,18 @@ l709:
 	MOVD anchors_base+16(FP), R12
 	MOVD colors_base+40(FP), R11
 	ADD $327680, R24, R0
-	MOVW 1360(R0), R10
-	MOVW 1364(R0), R9
+	MOVW 1680(R0), R10
+	MOVW 1684(R0), R9
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F26
-	FMOVQ 1024(R0), F25
-	FMOVQ 1040(R0), F24
-	FMOVQ 1056(R0), F23
-	FMOVQ 1072(R0), F22
-	FMOVQ 224(R0), F21
+	FMOVQ 1088(R0), F25
+	FMOVQ 1104(R0), F24
+	FMOVQ 1120(R0), F23
+	FMOVQ 1136(R0), F22
+	FMOVQ 240(R0), F21
 	FMOVS 160(R23), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVQ 1088(R0), F19
+	FMOVQ 1152(R0), F19
 	FMOVQ 176(R0), F18
 	ADD $65664, R24, R8
 	ADD $82112, R24, R7
@@ -1198,10 +1685,10 @@ l707:
 	MOVD anchors_base+16(FP), R19
 	MOVD colors_base+40(FP), R16
 	ADD $327680, R24, R0
-	MOVW 1360(R0), R15
-	MOVW 1364(R0), R14
+	MOVW 1680(R0), R15
+	MOVW 1684(R0), R14
 	MOVD $constants<>(SB), R13
-	MOVD 1232(R0), R12
+	MOVD 1552(R0), R12
 	MOVBU 100(R23), R11
 	FMOVD 104(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -1209,14 +1696,14 @@ l707:
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 432(RSP)
 	MOVBU 101(R23), R10
-	FMOVQ 1024(R13), F28
-	FMOVQ 1040(R13), F27
-	FMOVQ 1056(R13), F26
-	FMOVQ 1072(R13), F25
-	FMOVQ 224(R13), F24
+	FMOVQ 1088(R13), F28
+	FMOVQ 1104(R13), F27
+	FMOVQ 1120(R13), F26
+	FMOVQ 1136(R13), F25
+	FMOVQ 240(R13), F24
 	FMOVS 160(R23), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	FMOVQ 1088(R13), F22
+	FMOVQ 1152(R13), F22
 	FMOVQ 176(R13), F21
 	ADD $65664, R24, R21
 	ADD $82112, R24, R9
@@ -1266,7 +1753,7 @@ l35:
 	WORD $0x4f919000 // fmul v0.4s, v0.4s, v17.s[0]
 	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
 	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 208(R13), F0
+	FMOVQ 224(R13), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
 	CBZ R22, l39
 	ADD R23<<2, R12, R1
@@ -1275,7 +1762,7 @@ l35:
 	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
 	B l40
 l39:
-	FMOVQ 96(R13), F4
+	FMOVQ 192(R13), F4
 	CBZ R11, l38
 	ADD R23<<2, R12, R1
 	LSL $2, R3, R0
@@ -1383,24 +1870,24 @@ l705:
 	MOVD colors_base+40(FP), R0
 	MOVD R0, 160(RSP)
 	ADD $327680, R24, R1
-	MOVW 1360(R1), R0
+	MOVW 1680(R1), R0
 	MOVD R0, 144(RSP)
-	MOVW 1364(R1), R0
+	MOVW 1684(R1), R0
 	MOVD R0, 128(RSP)
 	MOVD $constants<>(SB), R19
-	MOVD 1232(R1), R16
+	MOVD 1552(R1), R16
 	MOVBU 100(R23), R15
 	FMOVQ 104(R23), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
 	FMOVQ F0, 384(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	FMOVQ F0, 368(RSP)
-	MOVD 1256(R1), R14
+	MOVD 1576(R1), R14
 	MOVBU 137(R23), R13
 	FMOVQ 120(R23), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
 	FMOVQ F1, 352(RSP)
-	FMOVQ 224(R19), F26
+	FMOVQ 240(R19), F26
 	MOVBU 138(R23), R12
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 256(RSP)
@@ -1414,10 +1901,10 @@ l705:
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
 	FMOVQ F0, 192(RSP)
 	MOVBU 101(R23), R10
-	FMOVQ 1024(R19), F25
+	FMOVQ 1088(R19), F25
 	MOVBU 29(R23), R9
-	FMOVQ 1056(R19), F24
-	FMOVQ 1072(R19), F23
+	FMOVQ 1120(R19), F24
+	FMOVQ 1136(R19), F23
 	FMOVS 160(R23), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	MOVBU 140(R23), R8
@@ -1432,7 +1919,7 @@ l705:
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 400(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 416(RSP)
 	MOVBU 145(R23), R6
@@ -1503,7 +1990,7 @@ l539:
 	WORD $0x4f909000 // fmul v0.4s, v0.4s, v16.s[0]
 	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
 	WORD $0x6ea1b801 // fcvtzu v1.4s, v0.4s
-	FMOVQ 208(R19), F0
+	FMOVQ 224(R19), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
 	CBZ R22, l543
 	ADD R25<<2, R16, R1
@@ -1512,7 +1999,7 @@ l539:
 	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
 	B l544
 l543:
-	FMOVQ 96(R19), F27
+	FMOVQ 192(R19), F27
 	CBZ R15, l542
 	ADD R25<<2, R16, R1
 	LSL $2, R4, R0
@@ -1540,34 +2027,34 @@ l557:
 l555:
 	CMP $3, R13
 	BNE l553
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eba6c1f // umin v31.4s, v0.4s, v26.4s
 	B l554
 l553:
 	CMP $4, R13
 	BNE l551
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R19), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l552
 l551:
 	CMP $5, R13
 	BNE l549
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f9f // eor v31.16b, v28.16b, v0.16b
 	B l550
 l549:
 	CMP $6, R13
 	BNE l547
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l548
 l547:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R13
 	BNE l546
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l546:
 l548:
@@ -1592,34 +2079,34 @@ l571:
 l569:
 	CMP $3, R12
 	BNE l567
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
 	B l568
 l567:
 	CMP $4, R12
 	BNE l565
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R19), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l566
 l565:
 	CMP $5, R12
 	BNE l563
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f80 // eor v0.16b, v28.16b, v0.16b
 	B l564
 l563:
 	CMP $6, R12
 	BNE l561
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l562
 l561:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R12
 	BNE l560
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l560:
 l562:
@@ -1655,34 +2142,34 @@ l587:
 l585:
 	CMP $3, R11
 	BNE l583
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eba6c1d // umin v29.4s, v0.4s, v26.4s
 	B l584
 l583:
 	CMP $4, R11
 	BNE l581
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R19), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
 	B l582
 l581:
 	CMP $5, R11
 	BNE l579
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f9d // eor v29.16b, v28.16b, v0.16b
 	B l580
 l579:
 	CMP $6, R11
 	BNE l577
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x4ea0879d // add v29.4s, v28.4s, v0.4s
 	B l578
 l577:
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	CMP $7, R11
 	BNE l576
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R19), F0
 	WORD $0x6ea0879d // sub v29.4s, v28.4s, v0.4s
 l576:
 l578:
@@ -1719,7 +2206,7 @@ l594:
 	WORD $0x4f8d9840 // fmul v0.4s, v2.4s, v13.s[2]
 	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
 	WORD $0x4e2ad401 // fadd v1.4s, v0.4s, v10.4s
-	FMOVQ 1040(R19), F0
+	FMOVQ 1104(R19), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6e20ff20 // fdiv v0.4s, v25.4s, v0.4s
 	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
@@ -1774,7 +2261,7 @@ l596:
 l701:
 	CBZ R7, l699
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 1088(R19), F29
+	FMOVQ 1152(R19), F29
 	WORD $0x4e3d1c20 // and v0.16b, v1.16b, v29.16b
 	WORD $0x4ebc9c1e // mul v30.4s, v0.4s, v28.4s
 	WORD $0x4e3d1f60 // and v0.16b, v27.16b, v29.16b
@@ -1797,7 +2284,7 @@ l699:
 	MOVD 224(RSP), R0
 	CBZ R0, l598
 	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	FMOVQ 1088(R19), F0
+	FMOVQ 1152(R19), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
@@ -1824,7 +2311,7 @@ l611:
 	CMP $4, R0
 	BNE l609
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l610
 l609:
@@ -1836,7 +2323,7 @@ l607:
 	CMP $8, R0
 	BNE l605
 	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l606
 l605:
@@ -1854,13 +2341,13 @@ l601:
 	CMP $14, R0
 	BNE l600
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 l600:
 l602:
@@ -1871,7 +2358,7 @@ l610:
 l612:
 	AND $1, R26, R0
 	CBZ R0, l614
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
 l614:
 	WORD $0x6f28079e // ushr v30.4s, v28.4s, #24
@@ -1885,7 +2372,7 @@ l627:
 	CMP $4, R0
 	BNE l625
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l626
 l625:
@@ -1897,7 +2384,7 @@ l623:
 	CMP $8, R0
 	BNE l621
 	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l622
 l621:
@@ -1915,13 +2402,13 @@ l617:
 	CMP $14, R0
 	BNE l616
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 l616:
 l618:
@@ -1932,11 +2419,11 @@ l626:
 l628:
 	AND $1, R26, R0
 	CBZ R0, l630
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
 l630:
 	WORD $0x6f28079d // ushr v29.4s, v28.4s, #24
-	FMOVQ 1088(R19), F0
+	FMOVQ 1152(R19), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
@@ -1947,7 +2434,7 @@ l630:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f81 // orr v1.16b, v28.16b, v0.16b
-	FMOVQ 1088(R19), F0
+	FMOVQ 1152(R19), F0
 	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
 	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
@@ -1971,7 +2458,7 @@ l643:
 	CMP $4, R0
 	BNE l641
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l642
 l641:
@@ -1983,7 +2470,7 @@ l639:
 	CMP $8, R0
 	BNE l637
 	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
 	B l638
 l637:
@@ -2001,13 +2488,13 @@ l633:
 	CMP $14, R0
 	BNE l632
 	WORD $0x6f28043c // ushr v28.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 l632:
 l634:
@@ -2018,10 +2505,10 @@ l642:
 l644:
 	AND $1, R26, R0
 	CBZ R0, l646
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
 l646:
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4e601f9c // bic v28.16b, v28.16b, v0.16b
 	MOVBU 147(R23), R26
 	AND $254, R26, R0
@@ -2033,7 +2520,7 @@ l659:
 	CMP $4, R0
 	BNE l657
 	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
 	B l658
 l657:
@@ -2045,7 +2532,7 @@ l655:
 	CMP $8, R0
 	BNE l653
 	WORD $0x6f28077d // ushr v29.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
 	B l654
 l653:
@@ -2063,13 +2550,13 @@ l649:
 	CMP $14, R0
 	BNE l648
 	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
 l648:
 l650:
@@ -2080,10 +2567,10 @@ l658:
 l660:
 	AND $1, R26, R0
 	CBZ R0, l662
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
 l662:
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 	MOVBU 148(R23), R26
@@ -2096,7 +2583,7 @@ l675:
 	CMP $4, R0
 	BNE l673
 	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
 	B l674
 l673:
@@ -2108,7 +2595,7 @@ l671:
 	CMP $8, R0
 	BNE l669
 	WORD $0x6f28077d // ushr v29.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
 	B l670
 l669:
@@ -2126,13 +2613,13 @@ l665:
 	CMP $14, R0
 	BNE l664
 	WORD $0x6f28043d // ushr v29.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
 l664:
 l666:
@@ -2143,10 +2630,10 @@ l674:
 l676:
 	AND $1, R26, R0
 	CBZ R0, l678
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
 l678:
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4e601fbd // bic v29.16b, v29.16b, v0.16b
 	MOVBU 149(R23), R26
 	AND $254, R26, R0
@@ -2158,7 +2645,7 @@ l691:
 	CMP $4, R0
 	BNE l689
 	WORD $0x6f28043e // ushr v30.4s, v1.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
 	B l690
 l689:
@@ -2170,7 +2657,7 @@ l687:
 	CMP $8, R0
 	BNE l685
 	WORD $0x6f28077e // ushr v30.4s, v27.4s, #24
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
 	B l686
 l685:
@@ -2188,13 +2675,13 @@ l681:
 	CMP $14, R0
 	BNE l680
 	WORD $0x6f28043e // ushr v30.4s, v1.4s, #24
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201f60 // eor v0.16b, v27.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
-	FMOVQ 1104(R19), F0
+	FMOVQ 1168(R19), F0
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
 l680:
 l682:
@@ -2205,17 +2692,17 @@ l690:
 l692:
 	AND $1, R26, R0
 	CBZ R0, l694
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R19), F0
 	WORD $0x6e201fde // eor v30.16b, v30.16b, v0.16b
 l694:
-	FMOVQ 1120(R19), F0
+	FMOVQ 1184(R19), F0
 	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
 	WORD $0x4e3a1c3e // and v30.16b, v1.16b, v26.16b
 	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
 	WORD $0x4ea09fde // mul v30.4s, v30.4s, v0.4s
 	FMOVQ F30, 240(RSP)
-	FMOVQ 1136(R19), F0
+	FMOVQ 1200(R19), F0
 	WORD $0x4e201c3f // and v31.16b, v1.16b, v0.16b
 	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
@@ -2229,7 +2716,7 @@ l694:
 	WORD $0x4e3a1c3c // and v28.16b, v1.16b, v26.16b
 	WORD $0x4e3a1fc0 // and v0.16b, v30.16b, v26.16b
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
-	FMOVQ 1136(R19), F0
+	FMOVQ 1200(R19), F0
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
@@ -2244,7 +2731,7 @@ l694:
 	WORD $0x4e3a1f61 // and v1.16b, v27.16b, v26.16b
 	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
 	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
-	FMOVQ 1136(R19), F0
+	FMOVQ 1200(R19), F0
 	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
 	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
@@ -2257,7 +2744,7 @@ l694:
 	WORD $0x4e3a1f9d // and v29.16b, v28.16b, v26.16b
 	WORD $0x4e3a1fc0 // and v0.16b, v30.16b, v26.16b
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	FMOVQ 1136(R19), F0
+	FMOVQ 1200(R19), F0
 	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
@@ -2325,17 +2812,17 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	FMOVQ 16(R4), F21
 	MOVD $49344, R13
 	MOVD $8208, R12
-	FMOVQ 208(R4), F20
+	FMOVQ 224(R4), F20
 	ADD $327680, R1, R0
-	MOVD 1232(R0), R11
+	MOVD 1552(R0), R11
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
 	MOVBU 101(R3), R21
-	FMOVQ 144(R4), F17
-	FMOVQ 48(R4), F16
-	FMOVQ 240(R4), F15
-	FMOVD 1360(R0), F0
+	FMOVQ 160(R4), F17
+	FMOVQ 64(R4), F16
+	FMOVQ 256(R4), F15
+	FMOVD 1680(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
@@ -2348,9 +2835,9 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	ADD R2<<2, R0, R8
 	ADD $82112, R1, R0
 	ADD R2<<2, R0, R7
-	ADD $512, R4, R6
+	ADD $576, R4, R6
 	ADD $131072, R1, R5
-	ADD $186688, R1, R22
+	ADD $187008, R1, R22
 l53:
 	MOVD 208(RSP), R0
 	ADD R19, R0, R23
@@ -2435,12 +2922,12 @@ l78:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R16<<2, R5, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
 	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R16, R16
 	LSL $2, R2, R0
@@ -2481,16 +2968,16 @@ l1881:
 	FMOVQ 16(R4), F21
 	MOVD $49344, R12
 	MOVD $8208, R11
-	FMOVQ 208(R4), F20
+	FMOVQ 224(R4), F20
 	ADD $327680, R1, R0
-	MOVD 1232(R0), R10
+	MOVD 1552(R0), R10
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 144(R4), F17
-	FMOVQ 48(R4), F16
-	FMOVQ 240(R4), F15
-	FMOVD 1360(R0), F0
+	FMOVQ 160(R4), F17
+	FMOVQ 64(R4), F16
+	FMOVQ 256(R4), F15
+	FMOVD 1680(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
@@ -2503,9 +2990,9 @@ l1881:
 	ADD R2<<2, R0, R8
 	ADD $82112, R1, R0
 	ADD R2<<2, R0, R7
-	ADD $512, R4, R6
+	ADD $576, R4, R6
 	ADD $131072, R1, R5
-	ADD $186688, R1, R21
+	ADD $187008, R1, R21
 l133:
 	MOVD 208(RSP), R0
 	ADD R15, R0, R22
@@ -2589,12 +3076,12 @@ l158:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	ADD R16<<2, R5, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
 	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R16, R16
 	LSL $2, R2, R0
@@ -2622,21 +3109,21 @@ l1879:
 	CMP R0, R15
 	BGE l1306
 	MOVD $constants<>(SB), R14
-	FMOVQ 96(R14), F23
+	FMOVQ 192(R14), F23
 	MOVBU 284(R3), R0
 	MOVD R0, 64(RSP)
 	MOVD 288(R3), R0
 	MOVD R0, 144(RSP)
-	FMOVQ 144(R14), F22
-	FMOVQ 48(R14), F21
+	FMOVQ 160(R14), F22
+	FMOVQ 64(R14), F21
 	MOVD 192(R3), R13
 	FMOVQ 16(R14), F20
 	MOVD $49344, R12
 	MOVD $8208, R11
-	FMOVQ 208(R14), F19
+	FMOVQ 224(R14), F19
 	MOVBU 102(R3), R10
 	ADD $327680, R1, R2
-	MOVD 1232(R2), R9
+	MOVD 1552(R2), R9
 	MOVBU 100(R3), R8
 	FMOVQ 104(R3), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -2644,7 +3131,7 @@ l1879:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 160(RSP)
 	MOVBU 112(R3), R7
-	MOVD 1256(R2), R0
+	MOVD 1576(R2), R0
 	MOVD R0, 48(RSP)
 	MOVBU 137(R3), R6
 	FMOVQ 120(R3), F1
@@ -2662,8 +3149,8 @@ l1879:
 	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
 	MOVBU 101(R3), R5
 	MOVBU 81(R3), R4
-	FMOVQ 240(R14), F14
-	FMOVD 1360(R2), F0
+	FMOVQ 256(R14), F14
+	FMOVD 1680(R2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
 	FMOVQ F0, 320(RSP)
@@ -2681,11 +3168,11 @@ l1879:
 	ADD $82112, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 240(RSP)
-	ADD $512, R14, R0
+	ADD $576, R14, R0
 	MOVD R0, 16(RSP)
 	ADD $131072, R1, R0
 	MOVD R0, 336(RSP)
-	ADD $186688, R1, R0
+	ADD $187008, R1, R0
 	MOVD R0, 224(RSP)
 l1305:
 	MOVD 208(RSP), R0
@@ -2727,7 +3214,7 @@ l1687:
 	MOVD 32(RSP), R0
 	AND $31, R0, R23
 	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
-	FMOVQ 128(R14), F0
+	FMOVQ 144(R14), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	WORD $0x6ea0b801 // neg v1.4s, v0.4s
@@ -2806,7 +3293,7 @@ l1831:
 	CMP $3, R6
 	BNE l1829
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l1830
 l1829:
@@ -2857,7 +3344,7 @@ l1845:
 	CMP $3, R0
 	BNE l1843
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l1844
 l1843:
@@ -2920,7 +3407,7 @@ l1861:
 	CMP $3, R0
 	BNE l1859
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 224(R14), F0
+	FMOVQ 240(R14), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l1860
 l1859:
@@ -3028,12 +3515,12 @@ l1816:
 	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
 	MOVD 336(RSP), R0
 	ADD R16<<2, R0, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R16, R16
 	LSL $2, R2, R0
@@ -3087,22 +3574,22 @@ TEXT ·mergeSamplesNEON(SB), 0, $824-40
 	BGE l18
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F19
-	FMOVQ 240(R3), F18
+	FMOVQ 256(R3), F18
 	MOVD 192(R22), R11
 	MOVD $8208, R10
-	FMOVQ 144(R3), F17
-	FMOVQ 48(R3), F16
+	FMOVQ 160(R3), F17
+	FMOVQ 64(R3), F16
 	FMOVS 160(R22), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVQ 1088(R3), F14
-	FMOVQ 224(R3), F13
+	FMOVQ 1152(R3), F14
+	FMOVQ 240(R3), F13
 	FMOVQ 176(R3), F12
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R15
-	ADD $186688, R2, R9
-	ADD $768, R3, R8
-	ADD $170176, R2, R16
+	ADD $187008, R2, R9
+	ADD $832, R3, R8
+	ADD $170496, R2, R16
 	MOVD 112(RSP), R0
 	ADD $360448, R0, R7
 l17:
@@ -3205,22 +3692,22 @@ l8065:
 	BGE l68
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F17
-	FMOVQ 240(R3), F16
+	FMOVQ 256(R3), F16
 	MOVD 192(R22), R11
 	MOVD $8208, R10
-	FMOVQ 144(R3), F15
-	FMOVQ 48(R3), F14
+	FMOVQ 160(R3), F15
+	FMOVQ 64(R3), F14
 	FMOVS 160(R22), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVBU 143(R22), R15
-	FMOVQ 1088(R3), F12
+	FMOVQ 1152(R3), F12
 	FMOVQ 176(R3), F11
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $186688, R2, R8
-	ADD $768, R3, R7
-	ADD $170176, R2, R16
+	ADD $187008, R2, R8
+	ADD $832, R3, R7
+	ADD $170496, R2, R16
 	MOVD 112(RSP), R0
 	ADD $360448, R0, R6
 l67:
@@ -3326,18 +3813,18 @@ l8063:
 	BGE l250
 	MOVD $constants<>(SB), R3
 	FLDPQ 0(R3), (F24, F23)
-	FMOVQ 240(R3), F22
+	FMOVQ 256(R3), F22
 	MOVBU 26(R22), R0
 	MOVD R0, 752(RSP)
 	MOVBU 86(R22), R0
 	MOVD R0, 784(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 736(RSP)
-	FMOVQ 48(R3), F21
-	FMOVQ 144(R3), F20
+	FMOVQ 64(R3), F21
+	FMOVQ 160(R3), F20
 	MOVBU 283(R22), R0
 	MOVD R0, 720(RSP)
-	FMOVQ 1120(R3), F19
+	FMOVQ 1184(R3), F19
 	MOVBU 85(R22), R0
 	MOVD R0, 704(RSP)
 	FMOVQ 96(R22), F1
@@ -3348,23 +3835,23 @@ l8063:
 	MOVD 192(R22), R19
 	MOVD $8208, R16
 	MOVD $49344, R15
-	FMOVQ 208(R3), F15
+	FMOVQ 224(R3), F15
 	ADD $327680, R2, R0
-	MOVD 1232(R0), R14
+	MOVD 1552(R0), R14
 	WORD $0x4e14042e // dup v14.4s, v1.s[2]
 	WORD $0x4e1c042d // dup v13.4s, v1.s[3]
 	MOVBU 101(R22), R13
 	FMOVS 160(R22), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 143(R22), R22
-	FMOVQ 1088(R3), F11
+	FMOVQ 1152(R3), F11
 	FMOVQ 176(R3), F10
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R0
 	MOVD R0, 768(RSP)
-	ADD $186688, R2, R12
-	ADD $768, R3, R11
+	ADD $187008, R2, R12
+	ADD $832, R3, R11
 	ADD $131072, R2, R10
 	ADD $114688, R2, R24
 	MOVD 112(RSP), R0
@@ -3397,9 +3884,9 @@ l303:
 	WORD $0x0e023c60 // umov w0, v3.h[0]
 	WORD $0x3ce06964 // ldr q4, [x11, x0]
 	ADD R20<<2, R10, R0
-	FMOVQ 39104(R0), F0
+	FMOVQ 39424(R0), F0
 	WORD $0x4e040001 // tbl v1.16b, {v0.16b}, v4.16b
-	FMOVQ 47360(R0), F0
+	FMOVQ 47680(R0), F0
 	WORD $0x4e040000 // tbl v0.16b, {v0.16b}, v4.16b
 	MOVD 752(RSP), R0
 	CBZ R0, l307
@@ -3541,11 +4028,11 @@ l8061:
 	MOVD R0, 560(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 432(RSP)
-	FMOVQ 48(R20), F19
-	FMOVQ 144(R20), F18
+	FMOVQ 64(R20), F19
+	FMOVQ 160(R20), F18
 	MOVBU 283(R22), R0
 	MOVD R0, 416(RSP)
-	FMOVQ 1120(R20), F17
+	FMOVQ 1184(R20), F17
 	MOVBU 85(R22), R0
 	MOVD R0, 400(RSP)
 	FMOVQ 96(R22), F2
@@ -3560,12 +4047,12 @@ l8061:
 	MOVD $8208, R16
 	MOVD $49344, R0
 	MOVD R0, 16(RSP)
-	FMOVQ 208(R20), F16
+	FMOVQ 224(R20), F16
 	MOVBU 102(R22), R0
 	MOVD R0, 816(RSP)
 	ADD $327680, R2, R1
-	MOVD 1232(R1), R15
-	FMOVQ 96(R20), F15
+	MOVD 1552(R1), R15
+	FMOVQ 192(R20), F15
 	MOVBU 100(R22), R0
 	MOVD R0, 256(RSP)
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
@@ -3574,13 +4061,13 @@ l8061:
 	FMOVQ F0, 592(RSP)
 	MOVBU 112(R22), R0
 	MOVD R0, 800(RSP)
-	MOVD 1256(R1), R0
+	MOVD 1576(R1), R0
 	MOVD R0, 208(RSP)
 	MOVBU 137(R22), R14
 	FMOVQ 116(R22), F2
 	WORD $0x4e140441 // dup v1.4s, v2.s[2]
 	FMOVQ F1, 576(RSP)
-	FMOVQ 224(R20), F14
+	FMOVQ 240(R20), F14
 	MOVBU 138(R22), R0
 	MOVD R0, 240(RSP)
 	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
@@ -3604,7 +4091,7 @@ l8061:
 	MOVD R0, 192(RSP)
 	MOVBU 141(R22), R0
 	MOVD R0, 304(RSP)
-	FMOVQ 1088(R20), F11
+	FMOVQ 1152(R20), F11
 	MOVBU 142(R22), R0
 	MOVD R0, 384(RSP)
 	MOVBU 143(R22), R0
@@ -3615,10 +4102,10 @@ l8061:
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 672(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 688(RSP)
-	FMOVQ 1136(R20), F10
+	FMOVQ 1200(R20), F10
 	MOVBU 145(R22), R0
 	MOVD R0, 176(RSP)
 	WORD $0x4e0c0449 // dup v9.4s, v2.s[1]
@@ -3626,14 +4113,14 @@ l8061:
 	MOVD R0, 160(RSP)
 	MOVBU 165(R22), R0
 	MOVD R0, 144(RSP)
-	FMOVQ 1152(R20), F8
+	FMOVQ 1216(R20), F8
 	ADD $65664, R2, R1
 	MOVD 320(RSP), R0
 	ADD R0<<2, R1, R0
 	MOVD R0, 368(RSP)
-	ADD $186688, R2, R0
+	ADD $187008, R2, R0
 	MOVD R0, 352(RSP)
-	ADD $768, R20, R0
+	ADD $832, R20, R0
 	MOVD R0, 288(RSP)
 	ADD $131072, R2, R10
 	ADD $114688, R2, R9
@@ -3665,7 +4152,7 @@ l7201:
 	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l7216
-	FMOVQ 240(R20), F0
+	FMOVQ 256(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b816 // addv s22, v0.4s
 	WORD $0x0e023ec1 // umov w1, v22.h[0]
@@ -3673,11 +4160,11 @@ l7201:
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
 	MOVD 32(RSP), R0
 	ADD R0<<2, R10, R0
-	FMOVQ 39104(R0), F0
+	FMOVQ 39424(R0), F0
 	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
 	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
 	CBZ R21, l7214
-	FMOVQ 47360(R0), F0
+	FMOVQ 47680(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	MOVD 448(RSP), R0
 	CBZ R0, l7205
@@ -4032,7 +4519,7 @@ l7849:
 	CMP $4, R0
 	BNE l7847
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7848
 l7847:
@@ -4044,7 +4531,7 @@ l7845:
 	CMP $8, R0
 	BNE l7843
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7844
 l7843:
@@ -4065,7 +4552,7 @@ l7839:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7838:
@@ -4090,7 +4577,7 @@ l7865:
 	CMP $4, R0
 	BNE l7863
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7864
 l7863:
@@ -4102,7 +4589,7 @@ l7861:
 	CMP $8, R0
 	BNE l7859
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7860
 l7859:
@@ -4123,7 +4610,7 @@ l7855:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7854:
@@ -4171,7 +4658,7 @@ l7881:
 	CMP $4, R0
 	BNE l7879
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7880
 l7879:
@@ -4183,7 +4670,7 @@ l7877:
 	CMP $8, R0
 	BNE l7875
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7876
 l7875:
@@ -4204,7 +4691,7 @@ l7871:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7870:
@@ -4229,7 +4716,7 @@ l7897:
 	CMP $4, R0
 	BNE l7895
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7896
 l7895:
@@ -4241,7 +4728,7 @@ l7893:
 	CMP $8, R0
 	BNE l7891
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7892
 l7891:
@@ -4262,7 +4749,7 @@ l7887:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7886:
@@ -4288,7 +4775,7 @@ l7913:
 	CMP $4, R0
 	BNE l7911
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7912
 l7911:
@@ -4300,7 +4787,7 @@ l7909:
 	CMP $8, R0
 	BNE l7907
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7908
 l7907:
@@ -4321,7 +4808,7 @@ l7903:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7902:
@@ -4346,7 +4833,7 @@ l7929:
 	CMP $4, R0
 	BNE l7927
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7928
 l7927:
@@ -4358,7 +4845,7 @@ l7925:
 	CMP $8, R0
 	BNE l7923
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l7924
 l7923:
@@ -4379,7 +4866,7 @@ l7919:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
 l7918:
@@ -4460,7 +4947,7 @@ l8055:
 	MOVD 160(RSP), R0
 	CBZ R0, l7944
 	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
 l7944:
 	MOVD 144(RSP), R0
@@ -4506,7 +4993,7 @@ l7957:
 	CMP $4, R0
 	BNE l7955
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l7956
 l7955:
@@ -4520,7 +5007,7 @@ l7953:
 	CMP $8, R0
 	BNE l7951
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l7952
 l7951:
@@ -4544,7 +5031,7 @@ l7947:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c01 // orr v1.16b, v0.16b, v17.16b
 l7946:
@@ -4570,7 +5057,7 @@ l7973:
 	CMP $4, R0
 	BNE l7971
 	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
 	B l7972
 l7971:
@@ -4584,7 +5071,7 @@ l7969:
 	CMP $8, R0
 	BNE l7967
 	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
 	B l7968
 l7967:
@@ -4608,7 +5095,7 @@ l7963:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
 	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
 l7962:
@@ -4785,7 +5272,7 @@ l8011:
 	CMP $4, R0
 	BNE l8009
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
 	B l8010
 l8009:
@@ -4799,7 +5286,7 @@ l8007:
 	CMP $8, R0
 	BNE l8005
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
 	B l8006
 l8005:
@@ -4823,7 +5310,7 @@ l8001:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c1a // orr v26.16b, v0.16b, v17.16b
 l8000:
@@ -4849,7 +5336,7 @@ l8027:
 	CMP $4, R0
 	BNE l8025
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l8026
 l8025:
@@ -4863,7 +5350,7 @@ l8023:
 	CMP $8, R0
 	BNE l8021
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
 	B l8022
 l8021:
@@ -4887,7 +5374,7 @@ l8017:
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
 l8016:
@@ -5099,9 +5586,9 @@ TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	FMOVQ 0(R0), F9
 	WORD $0x4e040c68 // dup v8.4s, w3
 	MOVD masks_base+0(FP), R2
-	FMOVQ 144(R0), F7
-	FMOVQ 48(R0), F6
-	FMOVQ 240(R0), F5
+	FMOVQ 160(R0), F7
+	FMOVQ 64(R0), F6
+	FMOVQ 256(R0), F5
 	FMOVQ 176(R0), F4
 l5:
 	MOVD $0, R1
@@ -5156,21 +5643,22 @@ TEXT ·cullLinesNEON(SB), 0, $24-80
 	WORD $0x4e040c10 // dup v16.4s, w0
 	FMOVQ 16(R1), F15
 	WORD $0x4e040ce1 // dup v1.4s, w7
-	FMOVQ 48(R1), F14
+	FMOVQ 64(R1), F14
 	WORD $0x6eae8420 // sub v0.4s, v1.4s, v14.4s
 	WORD $0x4f27540d // shl v13.4s, v0.4s, #7
-	FMOVQ 224(R1), F12
-	FMOVQ 64(R1), F11
+	FMOVQ 240(R1), F12
+	FMOVQ 96(R1), F11
 	WORD $0x4f27542a // shl v10.4s, v1.4s, #7
-	FMOVQ 1184(R1), F9
-	FMOVQ 19648(R8), F0
+	FMOVQ 80(R1), F9
+	ADD $4, R8, R0
+	FMOVQ 20736(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVQ 240(R1), F4
+	FMOVQ 256(R1), F4
 	FMOVQ 176(R1), F3
-	ADD $512, R1, R1
+	ADD $576, R1, R1
 l1:
 	FMOVQ 16(RSP), F0
 	WORD $0x4eb23413 // cmgt v19.4s, v0.4s, v18.4s
@@ -5367,16 +5855,16 @@ TEXT ·setUpLinesNEON(SB), 0, $40-72
 	FMOVQ F0, 16(RSP)
 	MOVD $constants<>(SB), R7
 	FMOVQ 16(R7), F0
-	FMOVQ 1184(R7), F1
-	ADD $16384, R11, R1
-	MOVBU 3344(R1), R6
+	FMOVQ 80(R7), F1
+	ADD $20480, R11, R1
+	MOVBU 336(R1), R6
 	MOVD 24(R2), R5
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c02 // dup v2.4s, w0
 	FMOVQ F2, 32(RSP)
 	MOVD out_base+16(FP), R4
-	MOVBU 3345(R1), R3
+	MOVBU 337(R1), R3
 	MOVD anchors_base+40(FP), R2
 l7:
 	ADD R9<<2, R11, R1
@@ -5430,7 +5918,7 @@ l7:
 	WORD $0x4eb68eca // cmtst v10.4s, v22.4s, v22.4s
 	WORD $0x4eb86f82 // smin v2.4s, v28.4s, v24.4s
 	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
-	FMOVQ 1200(R7), F8
+	FMOVQ 1248(R7), F8
 	WORD $0x6ea88450 // sub v16.4s, v2.4s, v8.4s
 	WORD $0x4eb86782 // smax v2.4s, v28.4s, v24.4s
 	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
@@ -5473,10 +5961,10 @@ l10:
 	WORD $0x4ea26542 // smax v2.4s, v10.4s, v2.4s
 	WORD $0x4ea16442 // smax v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
-	FMOVQ 1216(R7), F2
+	FMOVQ 1264(R7), F2
 	WORD $0x6e23fc44 // fdiv v4.4s, v2.4s, v3.4s
 	WORD $0x4eaa3403 // cmgt v3.4s, v0.4s, v10.4s
-	FMOVQ 160(R7), F2
+	FMOVQ 48(R7), F2
 	WORD $0x6e221c82 // eor v2.16b, v4.16b, v2.16b
 	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
 	WORD $0x4e671c83 // bic v3.16b, v4.16b, v7.16b
@@ -5486,7 +5974,7 @@ l10:
 	WORD $0x6e22dc84 // fmul v4.4s, v4.4s, v2.4s
 	WORD $0x6eb88607 // sub v7.4s, v16.4s, v24.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
-	FMOVQ 1232(R7), F21
+	FMOVQ 1280(R7), F21
 	WORD $0x6e35dce7 // fmul v7.4s, v7.4s, v21.4s
 	WORD $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d74a // fadd v10.4s, v26.4s, v7.4s
@@ -5511,12 +5999,12 @@ l10:
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<4, R5, R17
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
-	FMOVQ 1056(R7), F29
+	FMOVQ 1120(R7), F29
 	WORD $0x6e3dde87 // fmul v7.4s, v20.4s, v29.4s
-	FMOVQ 1072(R7), F28
+	FMOVQ 1136(R7), F28
 	WORD $0x4e3cd4e7 // fadd v7.4s, v7.4s, v28.4s
 	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
-	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F26
 	WORD $0x6eba6ce7 // umin v7.4s, v7.4s, v26.4s
 	WORD $0x6e3ddeb4 // fmul v20.4s, v21.4s, v29.4s
 	WORD $0x4e3cd694 // fadd v20.4s, v20.4s, v28.4s
@@ -5554,16 +6042,16 @@ l12:
 	WORD $0x4dbfb224 // st4 {v4.s-v7.s}[3], [x17], #16
 	CBZ R3, l14
 	WORD $0x6e3bffe5 // fdiv v5.4s, v31.4s, v27.4s
-	FMOVQ 1248(R7), F4
+	FMOVQ 1296(R7), F4
 	WORD $0x4ea4c4a7 // fminnm v7.4s, v5.4s, v4.4s
-	FMOVQ 1024(R7), F4
+	FMOVQ 1088(R7), F4
 	WORD $0x4ea4d4e4 // fsub v4.4s, v7.4s, v4.4s
 	WORD $0x6e24dc7e // fmul v30.4s, v3.4s, v4.4s
 	WORD $0x6e24dc5f // fmul v31.4s, v2.4s, v4.4s
-	FMOVQ 64(R7), F6
+	FMOVQ 96(R7), F6
 	WORD $0x6ea68704 // sub v4.4s, v24.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
-	FMOVQ 1232(R7), F5
+	FMOVQ 1280(R7), F5
 	WORD $0x6e25dc9c // fmul v28.4s, v4.4s, v5.4s
 	WORD $0x6ea68724 // sub v4.4s, v25.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
@@ -5572,7 +6060,7 @@ l12:
 	ADD R9<<4, R2, R0
 	WORD $0x4c00081c // st4 {v28.4s-v31.4s}, [x0]
 	FMOVQ F4, 4416(R1)
-	FMOVQ 1024(R7), F4
+	FMOVQ 1088(R7), F4
 	FMOVQ F4, 6592(R1)
 	WORD $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
 	WORD $0x6e27dc42 // fmul v2.4s, v2.4s, v7.4s
@@ -5602,24 +6090,24 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	CMP R23, R15
 	BGE l42
 	ADD $327680, R1, R0
-	FMOVD 1360(R0), F2
+	FMOVD 1680(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c15 // orr v21.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F20
-	FMOVQ 208(R2), F19
+	FMOVQ 224(R2), F19
 	MOVBU 22(R3), R13
-	MOVD 1232(R0), R12
-	FMOVQ 96(R2), F18
+	MOVD 1552(R0), R12
+	FMOVQ 192(R2), F18
 	MOVBU 20(R3), R11
 	FMOVD 24(R3), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
 	MOVBU 21(R3), R16
-	FMOVQ 240(R2), F15
-	FMOVQ 48(R2), F14
+	FMOVQ 256(R2), F15
+	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
 	ADD $65664, R1, R0
 	ADD R24<<2, R0, R10
@@ -5631,9 +6119,9 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	ADD R24<<2, R0, R7
 	ADD $82112, R1, R0
 	ADD R24<<2, R0, R19
-	ADD $512, R2, R6
+	ADD $576, R2, R6
 	ADD $131072, R1, R5
-	ADD $186688, R1, R20
+	ADD $187008, R1, R20
 l41:
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R4
@@ -5698,9 +6186,9 @@ l62:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	ADD R21<<2, R5, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
@@ -5731,17 +6219,17 @@ l639:
 	CMP R23, R14
 	BGE l68
 	ADD $327680, R1, R0
-	FMOVD 1360(R0), F2
+	FMOVD 1680(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c12 // orr v18.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F17
-	FMOVQ 208(R2), F16
-	MOVD 1232(R0), R12
-	FMOVQ 240(R2), F15
-	FMOVQ 48(R2), F14
+	FMOVQ 224(R2), F16
+	MOVD 1552(R0), R12
+	FMOVQ 256(R2), F15
+	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
 	ADD $65664, R1, R0
 	ADD R24<<2, R0, R11
@@ -5753,9 +6241,9 @@ l639:
 	ADD R24<<2, R0, R8
 	ADD $82112, R1, R0
 	ADD R24<<2, R0, R15
-	ADD $512, R2, R7
+	ADD $576, R2, R7
 	ADD $131072, R1, R6
-	ADD $186688, R1, R16
+	ADD $187008, R1, R16
 l67:
 	MOVWU (R11)(R14<<2), R0
 	AND $65535, R0, R2
@@ -5799,9 +6287,9 @@ l69:
 	WORD $0x3ce068e1 // ldr q1, [x7, x0]
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	ADD R21<<2, R6, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e241dc1 // and v1.16b, v14.16b, v4.16b
@@ -5826,30 +6314,30 @@ l637:
 	CMP R23, R20
 	BGE l448
 	ADD $327680, R1, R0
-	FMOVD 1360(R0), F2
+	FMOVD 1680(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c19 // orr v25.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F24
-	FMOVQ 208(R2), F23
+	FMOVQ 224(R2), F23
 	MOVBU 22(R3), R16
-	MOVD 1232(R0), R15
-	FMOVQ 96(R2), F22
+	MOVD 1552(R0), R15
+	FMOVQ 192(R2), F22
 	MOVBU 20(R3), R14
 	FMOVQ 24(R3), F1
 	WORD $0x4e040435 // dup v21.4s, v1.s[0]
 	WORD $0x4e0c0434 // dup v20.4s, v1.s[1]
 	MOVBU 32(R3), R13
-	MOVD 1256(R0), R0
+	MOVD 1576(R0), R0
 	MOVD R0, 64(RSP)
 	MOVBU 57(R3), R12
 	FMOVQ 16(R2), F19
 	FMOVQ 40(R3), F0
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 48(R2), F17
-	FMOVQ 224(R2), F16
+	FMOVQ 64(R2), F17
+	FMOVQ 240(R2), F16
 	MOVBU 58(R3), R0
 	MOVD R0, 96(RSP)
 	WORD $0x4e14040f // dup v15.4s, v0.s[2]
@@ -5861,7 +6349,7 @@ l637:
 	WORD $0x4e1c040b // dup v11.4s, v0.s[3]
 	MOVBU 21(R3), R11
 	MOVBU 1(R3), R10
-	FMOVQ 240(R2), F10
+	FMOVQ 256(R2), F10
 	FMOVQ 176(R2), F9
 	ADD $65664, R1, R0
 	ADD R24<<2, R0, R0
@@ -5872,8 +6360,8 @@ l637:
 	ADD $131072, R1, R9
 	ADD $114688, R1, R8
 	ADD $98304, R1, R7
-	ADD $512, R2, R6
-	ADD $186688, R1, R0
+	ADD $576, R2, R6
+	ADD $187008, R1, R0
 	MOVD R0, 16(RSP)
 l447:
 	ADD R20, R24, R5
@@ -6158,9 +6646,9 @@ l636:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e0100a0 // tbl v0.16b, {v5.16b}, v1.16b
 	ADD R21<<2, R9, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
 	WORD $0x4e3a1e21 // and v1.16b, v17.16b, v26.16b
@@ -6206,18 +6694,18 @@ TEXT ·mergeNEON(SB), 0, $360-32
 	BGE l6
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F16
-	FMOVQ 240(R2), F15
+	FMOVQ 256(R2), F15
 	FMOVS 160(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVQ 1088(R2), F13
-	FMOVQ 224(R2), F12
+	FMOVQ 1152(R2), F13
+	FMOVQ 240(R2), F12
 	FMOVQ 176(R2), F11
 	ADD $65664, R23, R1
 	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $186688, R23, R8
-	ADD $768, R2, R7
-	ADD $170176, R23, R6
+	ADD $187008, R23, R8
+	ADD $832, R2, R7
+	ADD $170496, R23, R6
 l5:
 	MOVWU (R9)(R12<<2), R1
 	AND $65535, R1, R0
@@ -6294,18 +6782,18 @@ l1567:
 	BGE l26
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F14
-	FMOVQ 240(R2), F13
+	FMOVQ 256(R2), F13
 	FMOVS 160(R22), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 143(R22), R10
-	FMOVQ 1088(R2), F11
+	FMOVQ 1152(R2), F11
 	FMOVQ 176(R2), F10
 	ADD $65664, R23, R1
 	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R9
-	ADD $186688, R23, R8
-	ADD $768, R2, R7
-	ADD $170176, R23, R6
+	ADD $187008, R23, R8
+	ADD $832, R2, R7
+	ADD $170496, R23, R6
 l25:
 	MOVWU (R9)(R13<<2), R1
 	AND $65535, R1, R0
@@ -6386,15 +6874,15 @@ l1565:
 	BGE l40
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F18
-	FMOVQ 240(R2), F17
-	FMOVQ 208(R2), F16
+	FMOVQ 256(R2), F17
+	FMOVQ 224(R2), F16
 	FMOVS 96(R22), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	FMOVD 88(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	ADD $327680, R23, R0
-	MOVD 1232(R0), R19
+	MOVD 1552(R0), R19
 	FMOVQ 176(R2), F12
 	ADD $65664, R23, R0
 	MOVD 80(RSP), R1
@@ -6405,9 +6893,9 @@ l1565:
 	ADD R1<<2, R0, R11
 	ADD $98560, R23, R0
 	ADD R1<<2, R0, R10
-	ADD $186688, R23, R9
-	ADD $768, R2, R8
-	ADD $170176, R23, R7
+	ADD $187008, R23, R9
+	ADD $832, R2, R8
+	ADD $170496, R23, R7
 l39:
 	MOVWU (R13)(R16<<2), R1
 	AND $65535, R1, R0
@@ -6483,9 +6971,9 @@ l1563:
 	CMP R0, R20
 	BGE l1056
 	MOVD $constants<>(SB), R15
-	FMOVQ 240(R15), F24
-	FMOVQ 96(R15), F23
-	FMOVQ 208(R15), F22
+	FMOVQ 256(R15), F24
+	FMOVQ 192(R15), F23
+	FMOVQ 224(R15), F22
 	MOVBU 85(R22), R0
 	MOVD R0, 64(RSP)
 	FMOVQ 96(R22), F1
@@ -6499,7 +6987,7 @@ l1563:
 	MOVBU 102(R22), R0
 	MOVD R0, 32(RSP)
 	ADD $327680, R23, R1
-	MOVD 1232(R1), R14
+	MOVD 1552(R1), R14
 	MOVBU 100(R22), R0
 	MOVD R0, 208(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
@@ -6508,7 +6996,7 @@ l1563:
 	FMOVQ F0, 288(RSP)
 	MOVBU 112(R22), R0
 	MOVD R0, 16(RSP)
-	MOVD 1256(R1), R0
+	MOVD 1576(R1), R0
 	MOVD R0, 160(RSP)
 	MOVBU 137(R22), R0
 	MOVD R0, 352(RSP)
@@ -6516,7 +7004,7 @@ l1563:
 	FMOVQ 116(R22), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 272(RSP)
-	FMOVQ 224(R15), F18
+	FMOVQ 240(R15), F18
 	MOVBU 138(R22), R0
 	MOVD R0, 192(RSP)
 	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
@@ -6532,7 +7020,7 @@ l1563:
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 140(R22), R12
 	MOVBU 141(R22), R11
-	FMOVQ 1088(R15), F11
+	FMOVQ 1152(R15), F11
 	MOVBU 142(R22), R0
 	MOVD R0, 144(RSP)
 	MOVBU 143(R22), R0
@@ -6543,11 +7031,11 @@ l1563:
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 320(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 336(RSP)
-	FMOVQ 1120(R15), F10
-	FMOVQ 1136(R15), F9
+	FMOVQ 1184(R15), F10
+	FMOVQ 1200(R15), F9
 	MOVBU 145(R22), R10
 	WORD $0x4e0c0448 // dup v8.4s, v2.s[1]
 	FMOVQ 176(R15), F7
@@ -6555,9 +7043,9 @@ l1563:
 	MOVD 80(RSP), R0
 	ADD R0<<2, R1, R0
 	MOVD R0, 128(RSP)
-	ADD $186688, R23, R0
+	ADD $187008, R23, R0
 	MOVD R0, 112(RSP)
-	ADD $768, R15, R9
+	ADD $832, R15, R9
 	ADD $131072, R23, R8
 	ADD $114688, R23, R7
 	ADD $98304, R23, R6
@@ -6587,7 +7075,7 @@ l1393:
 	WORD $0x0e023c80 // umov w0, v4.h[0]
 	WORD $0x3ce06922 // ldr q2, [x9, x0]
 	ADD R16<<2, R8, R26
-	FMOVQ 39104(R26), F0
+	FMOVQ 39424(R26), F0
 	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CBZ R21, l1454
@@ -6605,7 +7093,7 @@ l1393:
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb66c1a // umin v26.4s, v0.4s, v22.4s
-	FMOVQ 47360(R26), F0
+	FMOVQ 47680(R26), F0
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
 	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
 	MOVD 64(RSP), R0
@@ -6661,7 +7149,7 @@ l1413:
 	MOVD 352(RSP), R0
 	CMP $3, R0
 	BNE l1411
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
 	B l1412
@@ -6669,7 +7157,7 @@ l1411:
 	MOVD 352(RSP), R0
 	CMP $4, R0
 	BNE l1409
-	FMOVQ 48(R15), F1
+	FMOVQ 64(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l1410
@@ -6683,7 +7171,7 @@ l1407:
 	MOVD 352(RSP), R0
 	CMP $6, R0
 	BNE l1405
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
 	B l1406
 l1405:
@@ -6691,7 +7179,7 @@ l1405:
 	MOVD 352(RSP), R0
 	CMP $7, R0
 	BNE l1404
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x6ea0877f // sub v31.4s, v27.4s, v0.4s
 l1404:
 l1406:
@@ -6719,7 +7207,7 @@ l1427:
 	MOVD 192(RSP), R0
 	CMP $3, R0
 	BNE l1425
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
 	B l1426
@@ -6727,7 +7215,7 @@ l1425:
 	MOVD 192(RSP), R0
 	CMP $4, R0
 	BNE l1423
-	FMOVQ 48(R15), F1
+	FMOVQ 64(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l1424
@@ -6741,7 +7229,7 @@ l1421:
 	MOVD 192(RSP), R0
 	CMP $6, R0
 	BNE l1419
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	B l1420
 l1419:
@@ -6749,7 +7237,7 @@ l1419:
 	MOVD 192(RSP), R0
 	CMP $7, R0
 	BNE l1418
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 l1418:
 l1420:
@@ -6784,7 +7272,7 @@ l1443:
 	MOVD 176(RSP), R0
 	CMP $3, R0
 	BNE l1441
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
 	B l1442
@@ -6792,7 +7280,7 @@ l1441:
 	MOVD 176(RSP), R0
 	CMP $4, R0
 	BNE l1439
-	FMOVQ 48(R15), F1
+	FMOVQ 64(R15), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l1440
@@ -6806,7 +7294,7 @@ l1437:
 	MOVD 176(RSP), R0
 	CMP $6, R0
 	BNE l1435
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
 	B l1436
 l1435:
@@ -6814,7 +7302,7 @@ l1435:
 	MOVD 176(RSP), R0
 	CMP $7, R0
 	BNE l1434
-	FMOVQ 48(R15), F0
+	FMOVQ 64(R15), F0
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
 l1434:
 l1436:
@@ -6901,7 +7389,7 @@ l1469:
 	CMP $4, R0
 	BNE l1467
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1468
 l1467:
@@ -6913,7 +7401,7 @@ l1465:
 	CMP $8, R0
 	BNE l1463
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1464
 l1463:
@@ -6934,7 +7422,7 @@ l1459:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1458:
@@ -6959,7 +7447,7 @@ l1485:
 	CMP $4, R0
 	BNE l1483
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1484
 l1483:
@@ -6971,7 +7459,7 @@ l1481:
 	CMP $8, R0
 	BNE l1479
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1480
 l1479:
@@ -6992,7 +7480,7 @@ l1475:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1474:
@@ -7040,7 +7528,7 @@ l1501:
 	CMP $4, R0
 	BNE l1499
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1500
 l1499:
@@ -7052,7 +7540,7 @@ l1497:
 	CMP $8, R0
 	BNE l1495
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1496
 l1495:
@@ -7073,7 +7561,7 @@ l1491:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1490:
@@ -7098,7 +7586,7 @@ l1517:
 	CMP $4, R0
 	BNE l1515
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1516
 l1515:
@@ -7110,7 +7598,7 @@ l1513:
 	CMP $8, R0
 	BNE l1511
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1512
 l1511:
@@ -7131,7 +7619,7 @@ l1507:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1506:
@@ -7157,7 +7645,7 @@ l1533:
 	CMP $4, R0
 	BNE l1531
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1532
 l1531:
@@ -7169,7 +7657,7 @@ l1529:
 	CMP $8, R0
 	BNE l1527
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1528
 l1527:
@@ -7190,7 +7678,7 @@ l1523:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1522:
@@ -7215,7 +7703,7 @@ l1549:
 	CMP $4, R0
 	BNE l1547
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1548
 l1547:
@@ -7227,7 +7715,7 @@ l1545:
 	CMP $8, R0
 	BNE l1543
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l1544
 l1543:
@@ -7248,7 +7736,7 @@ l1539:
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R15), F0
+	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
 l1538:
@@ -7366,12 +7854,12 @@ TEXT ·mergeSolidNEON(SB), 0, $232-24
 	BGE l16
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F21
-	FMOVQ 208(R1), F20
+	FMOVQ 224(R1), F20
 	MOVBU 102(R24), R14
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1232(R0), R13
-	FMOVQ 96(R1), F19
+	MOVD 1552(R0), R13
+	FMOVQ 192(R1), F19
 	MOVBU 100(R24), R12
 	FMOVD 104(R24), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
@@ -7379,8 +7867,8 @@ TEXT ·mergeSolidNEON(SB), 0, $232-24
 	MOVBU 101(R24), R11
 	FMOVS 160(R24), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVQ 1088(R1), F15
-	FMOVQ 224(R1), F14
+	FMOVQ 1152(R1), F15
+	FMOVQ 240(R1), F14
 	FMOVQ 176(R1), F13
 	MOVD 224(RSP), R0
 	ADD $65664, R0, R10
@@ -7494,12 +7982,12 @@ l741:
 	BGE l50
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F19
-	FMOVQ 208(R1), F18
+	FMOVQ 224(R1), F18
 	MOVBU 102(R24), R14
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1232(R0), R13
-	FMOVQ 96(R1), F17
+	MOVD 1552(R0), R13
+	FMOVQ 192(R1), F17
 	MOVBU 100(R24), R12
 	FMOVD 104(R24), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
@@ -7508,7 +7996,7 @@ l741:
 	FMOVS 160(R24), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	MOVBU 143(R24), R16
-	FMOVQ 1088(R1), F13
+	FMOVQ 1152(R1), F13
 	FMOVQ 176(R1), F12
 	MOVD 224(RSP), R0
 	ADD $65664, R0, R10
@@ -7605,33 +8093,33 @@ l739:
 	CMP R0, R22
 	BGE l404
 	MOVD $constants<>(SB), R21
-	FMOVQ 208(R21), F25
-	FMOVQ 96(R21), F24
+	FMOVQ 224(R21), F25
+	FMOVQ 192(R21), F24
 	FMOVQ 96(R24), F1
 	WORD $0x4e040437 // dup v23.4s, v1.s[0]
 	FMOVD 88(R24), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
 	MOVBU 86(R24), R20
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08c14 // cmtst v20.4s, v0.4s, v0.4s
 	MOVBU 102(R24), R19
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1232(R0), R16
+	MOVD 1552(R0), R16
 	MOVBU 100(R24), R15
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 160(RSP)
 	MOVBU 112(R24), R14
-	MOVD 1256(R0), R13
+	MOVD 1576(R0), R13
 	MOVBU 137(R24), R12
 	FMOVQ 16(R21), F19
 	FMOVQ 116(R24), F1
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 144(RSP)
-	FMOVQ 224(R21), F18
+	FMOVQ 240(R21), F18
 	MOVBU 138(R24), R11
 	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
 	WORD $0x4e311c10 // and v16.16b, v0.16b, v17.16b
@@ -7645,7 +8133,7 @@ l739:
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 140(R24), R8
 	MOVBU 141(R24), R7
-	FMOVQ 1088(R21), F11
+	FMOVQ 1152(R21), F11
 	MOVBU 142(R24), R0
 	MOVD R0, 96(RSP)
 	MOVBU 143(R24), R0
@@ -7656,7 +8144,7 @@ l739:
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 192(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 208(RSP)
 	MOVBU 145(R24), R6
@@ -7749,14 +8237,14 @@ l593:
 l591:
 	CMP $3, R12
 	BNE l589
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
 	B l590
 l589:
 	CMP $4, R12
 	BNE l587
-	FMOVQ 48(R21), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l588
@@ -7768,14 +8256,14 @@ l587:
 l585:
 	CMP $6, R12
 	BNE l583
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l584
 l583:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R12
 	BNE l582
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l582:
 l584:
@@ -7800,14 +8288,14 @@ l607:
 l605:
 	CMP $3, R11
 	BNE l603
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
 	B l604
 l603:
 	CMP $4, R11
 	BNE l601
-	FMOVQ 48(R21), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l602
@@ -7819,14 +8307,14 @@ l601:
 l599:
 	CMP $6, R11
 	BNE l597
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l598
 l597:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R11
 	BNE l596
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l596:
 l598:
@@ -7858,14 +8346,14 @@ l623:
 l621:
 	CMP $3, R10
 	BNE l619
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
 	B l620
 l619:
 	CMP $4, R10
 	BNE l617
-	FMOVQ 48(R21), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l618
@@ -7877,14 +8365,14 @@ l617:
 l615:
 	CMP $6, R10
 	BNE l613
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
 	B l614
 l613:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
 	CMP $7, R10
 	BNE l612
-	FMOVQ 48(R21), F0
+	FMOVQ 64(R21), F0
 	WORD $0x6ea08781 // sub v1.4s, v28.4s, v0.4s
 l612:
 l614:
@@ -7986,7 +8474,7 @@ l645:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l644
 l643:
@@ -7998,7 +8486,7 @@ l641:
 	CMP $8, R0
 	BNE l639
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l640
 l639:
@@ -8022,9 +8510,9 @@ l635:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l634:
 l636:
@@ -8053,7 +8541,7 @@ l661:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l660
 l659:
@@ -8065,7 +8553,7 @@ l657:
 	CMP $8, R0
 	BNE l655
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	B l656
 l655:
@@ -8089,9 +8577,9 @@ l651:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 l650:
 l652:
@@ -8146,7 +8634,7 @@ l677:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l676
 l675:
@@ -8158,7 +8646,7 @@ l673:
 	CMP $8, R0
 	BNE l671
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l672
 l671:
@@ -8182,9 +8670,9 @@ l667:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 l666:
 l668:
@@ -8197,7 +8685,7 @@ l678:
 	CBZ R0, l680
 	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
 l680:
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 147(R24), R26
 	AND $254, R26, R0
@@ -8214,7 +8702,7 @@ l693:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l692
 l691:
@@ -8226,7 +8714,7 @@ l689:
 	CMP $8, R0
 	BNE l687
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l688
 l687:
@@ -8250,9 +8738,9 @@ l683:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 l682:
 l684:
@@ -8265,7 +8753,7 @@ l694:
 	CBZ R0, l696
 	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
 l696:
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
 	MOVBU 148(R24), R26
@@ -8283,7 +8771,7 @@ l709:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l708
 l707:
@@ -8295,7 +8783,7 @@ l705:
 	CMP $8, R0
 	BNE l703
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l704
 l703:
@@ -8319,9 +8807,9 @@ l699:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 l698:
 l700:
@@ -8334,7 +8822,7 @@ l710:
 	CBZ R0, l712
 	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
 l712:
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 149(R24), R26
 	AND $254, R26, R0
@@ -8351,7 +8839,7 @@ l725:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l724
 l723:
@@ -8363,7 +8851,7 @@ l721:
 	CMP $8, R0
 	BNE l719
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	B l720
 l719:
@@ -8387,9 +8875,9 @@ l715:
 	WORD $0x6e381f40 // eor v0.16b, v26.16b, v24.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
+	FMOVQ 1168(R21), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 l714:
 l716:
@@ -8402,7 +8890,7 @@ l726:
 	CBZ R0, l728
 	WORD $0x6e381c21 // eor v1.16b, v1.16b, v24.16b
 l728:
-	FMOVQ 1120(R21), F0
+	FMOVQ 1184(R21), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
 	ADD R22<<2, R5, R0
@@ -8411,7 +8899,7 @@ l728:
 	WORD $0x4e321f61 // and v1.16b, v27.16b, v18.16b
 	WORD $0x4e321f80 // and v0.16b, v28.16b, v18.16b
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	FMOVQ 1136(R21), F0
+	FMOVQ 1200(R21), F0
 	WORD $0x4e201f7e // and v30.16b, v27.16b, v0.16b
 	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
 	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
@@ -8424,7 +8912,7 @@ l728:
 	WORD $0x4e321f7c // and v28.16b, v27.16b, v18.16b
 	WORD $0x4e321fc0 // and v0.16b, v30.16b, v18.16b
 	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
-	FMOVQ 1136(R21), F0
+	FMOVQ 1200(R21), F0
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
 	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
@@ -8437,7 +8925,7 @@ l728:
 	WORD $0x4e321f5b // and v27.16b, v26.16b, v18.16b
 	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
 	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
-	FMOVQ 1136(R21), F0
+	FMOVQ 1200(R21), F0
 	WORD $0x4e201f5b // and v27.16b, v26.16b, v0.16b
 	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
 	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
@@ -8450,7 +8938,7 @@ l728:
 	WORD $0x4e321f9d // and v29.16b, v28.16b, v18.16b
 	WORD $0x4e321fc0 // and v0.16b, v30.16b, v18.16b
 	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
-	FMOVQ 1136(R21), F0
+	FMOVQ 1200(R21), F0
 	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
 	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
 	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
@@ -8495,16 +8983,16 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R9, R8
 	BGE l6
 	ADD $327680, R2, R0
-	FMOVD 1360(R0), F2
+	FMOVD 1680(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F10
-	FMOVQ 1264(R0), F9
+	FMOVQ 1312(R0), F9
 	FMOVQ 176(R0), F8
-	FMOVQ 1280(R0), F7
+	FMOVQ 1328(R0), F7
 	ADD $65664, R2, R0
 	ADD R1<<2, R0, R6
 	ADD $82112, R2, R0
@@ -8536,14 +9024,14 @@ l7:
 	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
 	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
 	ADD R2<<2, R1, R0
-	FMOVQ F4, 22592(R0)
-	FMOVQ F4, 22624(R0)
-	FMOVQ F4, 22608(R0)
-	FMOVQ F4, 22640(R0)
-	FMOVQ F3, 30848(R0)
-	FMOVQ F2, 30880(R0)
-	FMOVQ F1, 30864(R0)
-	FMOVQ F0, 30896(R0)
+	FMOVQ F4, 22912(R0)
+	FMOVQ F4, 22944(R0)
+	FMOVQ F4, 22928(R0)
+	FMOVQ F4, 22960(R0)
+	FMOVQ F3, 31168(R0)
+	FMOVQ F2, 31200(R0)
+	FMOVQ F1, 31184(R0)
+	FMOVQ F0, 31216(R0)
 	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
 	ADD $16, R2
 	CMP R3, R2
@@ -8576,12 +9064,12 @@ TEXT ·mergeAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 0(R0), F14
 	FMOVS 20(R20), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVQ 1088(R0), F12
-	FMOVQ 224(R0), F11
+	FMOVQ 1152(R0), F12
+	FMOVQ 240(R0), F11
 	FMOVQ 176(R0), F10
 	ADD $65664, R21, R0
 	ADD R1<<2, R0, R6
-	ADD $170176, R21, R5
+	ADD $170496, R21, R5
 l5:
 	MOVWU (R6)(R8<<2), R1
 	AND $65535, R1, R0
@@ -8645,11 +9133,11 @@ l687:
 	FMOVS 20(R20), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	MOVBU 3(R20), R7
-	FMOVQ 1088(R0), F10
+	FMOVQ 1152(R0), F10
 	FMOVQ 176(R0), F9
 	ADD $65664, R21, R0
 	ADD R1<<2, R0, R6
-	ADD $170176, R21, R5
+	ADD $170496, R21, R5
 l21:
 	MOVWU (R6)(R9<<2), R1
 	AND $65535, R1, R0
@@ -8704,26 +9192,26 @@ l685:
 	FMOVS 20(R20), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 	MOVBU 1(R20), R13
-	FMOVQ 1088(R0), F19
-	FMOVQ 224(R0), F18
+	FMOVQ 1152(R0), F19
+	FMOVQ 240(R0), F18
 	MOVBU 2(R20), R12
 	MOVBU 3(R20), R11
 	MOVBU 4(R20), R10
-	FMOVQ 1104(R0), F17
+	FMOVQ 1168(R0), F17
 	FMOVD 12(R20), F1
 	WORD $0x4e040430 // dup v16.4s, v1.s[0]
 	WORD $0x6f280600 // ushr v0.4s, v16.4s, #24
 	WORD $0x4eb19c0f // mul v15.4s, v0.4s, v17.4s
 	FMOVQ 16(R0), F14
-	FMOVQ 96(R0), F13
-	FMOVQ 1120(R0), F12
-	FMOVQ 1136(R0), F11
+	FMOVQ 192(R0), F13
+	FMOVQ 1184(R0), F12
+	FMOVQ 1200(R0), F11
 	MOVBU 5(R20), R9
 	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
 	FMOVQ 176(R0), F9
 	ADD $65664, R21, R0
 	ADD R1<<2, R0, R8
-	ADD $170176, R21, R7
+	ADD $170496, R21, R7
 l465:
 	MOVWU (R8)(R15<<2), R1
 	AND $65535, R1, R0
@@ -9411,22 +9899,24 @@ TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	WORD $0x4e040cd0 // dup v16.4s, w6
 	FMOVS 12032(R7), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	ADD $16384, R7, R0
-	MOVBU 3337(R0), R3
+	ADD $20480, R7, R0
+	MOVBU 329(R0), R3
 	MOVD window_base+8(FP), R2
 	MOVD window_len+16(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0e // dup v14.4s, w0
-	FLDPQ 48(R1), (F13, F12)
-	FMOVQ 19648(R7), F0
+	FMOVQ 64(R1), F13
+	FMOVQ 96(R1), F12
+	ADD $4, R7, R0
+	FMOVQ 20736(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
 	WORD $0x4e140409 // dup v9.4s, v0.s[2]
 	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
-	FMOVQ 1184(R1), F7
-	FMOVQ 240(R1), F6
+	FMOVQ 80(R1), F7
+	FMOVQ 256(R1), F6
 	FMOVQ 176(R1), F5
-	ADD $512, R1, R1
+	ADD $576, R1, R1
 l5:
 	WORD $0x4eb13602 // cmgt v2.4s, v16.4s, v17.4s
 	ADD R5<<2, R7, R0
@@ -9518,22 +10008,22 @@ TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $constants<>(SB), R7
 	FLDPQ 16(R7), (F17, F4)
-	ADD $16384, R11, R1
-	MOVBU 3344(R1), R6
+	ADD $20480, R11, R1
+	MOVBU 336(R1), R6
 	MOVD 24(R2), R5
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c08 // dup v8.4s, w0
-	FMOVQ 1056(R7), F3
-	FMOVQ 1072(R7), F2
-	FMOVQ 224(R7), F1
+	FMOVQ 1120(R7), F3
+	FMOVQ 1136(R7), F2
+	FMOVQ 240(R7), F1
 	MOVD out_base+16(FP), R4
-	FMOVQ 1184(R7), F18
-	MOVBU 3345(R1), R3
-	FMOVQ 64(R7), F5
-	FMOVQ 1232(R7), F0
+	FMOVQ 80(R7), F18
+	MOVBU 337(R1), R3
+	FMOVQ 96(R7), F5
+	FMOVQ 1280(R7), F0
 	MOVD anchors_base+40(FP), R2
-	FMOVQ 1024(R7), F7
+	FMOVQ 1088(R7), F7
 l5:
 	ADD R9<<2, R11, R1
 	FMOVQ 5504(R1), F11
@@ -9660,27 +10150,27 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD list_base+48(FP), R16
 	ADD $-1, R22, R15
 	ADD $327680, R2, R0
-	MOVW 1364(R0), R14
-	MOVW 1372(R0), R13
-	FMOVS 1376(R0), F0
+	MOVW 1684(R0), R14
+	MOVW 1692(R0), R13
+	FMOVS 1696(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 640(RSP)
-	MOVBU 1380(R0), R12
+	MOVBU 1700(R0), R12
 	MOVD $constants<>(SB), R11
-	FMOVD 1360(R0), F1
+	FMOVD 1680(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 336(RSP)
-	FMOVS 1368(R0), F0
+	FMOVS 1688(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
-	FMOVQ 64(R11), F18
-	FMOVQ 1296(R11), F17
-	FMOVQ 1312(R11), F16
-	FMOVQ 1328(R11), F15
+	FMOVQ 96(R11), F18
+	FMOVQ 1344(R11), F17
+	FMOVQ 1360(R11), F16
+	FMOVQ 1376(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
-	ADD $512, R11, R9
+	ADD $576, R11, R9
 	ADD $65536, R2, R8
 	ADD $131072, R2, R7
 	ADD $131072, R1, R6
@@ -10086,7 +10576,7 @@ l92:
 	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
 	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1232(R11), F0
+	FMOVQ 1280(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 64(RSP), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
@@ -10101,7 +10591,7 @@ l92:
 	WORD $0x6eb58680 // sub v0.4s, v20.4s, v21.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	FMOVQ 240(R11), F0
+	FMOVQ 256(R11), F0
 	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
 	WORD $0x4eb1b813 // addv s19, v0.4s
 	WORD $0x0e023e60 // umov w0, v19.h[0]
@@ -10114,7 +10604,7 @@ l92:
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1232(R11), F0
+	FMOVQ 1280(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
@@ -10203,9 +10693,9 @@ TEXT ·coverSamplesNEON(SB), 0, $424-56
 	BGE l4
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F22
-	FMOVQ 208(R3), F21
+	FMOVQ 224(R3), F21
 	ADD $327680, R1, R0
-	MOVD 1232(R0), R21
+	MOVD 1552(R0), R21
 	MOVD out_base+24(FP), R20
 	FMOVQ 176(R3), F20
 	ADD $65664, R1, R0
@@ -10368,9 +10858,9 @@ l917:
 	BGE l10
 	MOVD $constants<>(SB), R3
 	FMOVQ 0(R3), F24
-	FMOVQ 208(R3), F23
+	FMOVQ 224(R3), F23
 	ADD $327680, R1, R0
-	MOVD 1232(R0), R21
+	MOVD 1552(R0), R21
 	FMOVD 24(R4), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
@@ -10534,10 +11024,10 @@ l915:
 	CMP R0, R23
 	BGE l464
 	MOVD $constants<>(SB), R22
-	FMOVQ 208(R22), F25
+	FMOVQ 224(R22), F25
 	ADD $327680, R1, R0
-	MOVD 1232(R0), R21
-	FMOVQ 96(R22), F24
+	MOVD 1552(R0), R21
+	FMOVQ 192(R22), F24
 	MOVBU 20(R4), R20
 	FMOVQ 24(R4), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -10545,7 +11035,7 @@ l915:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 32(RSP)
 	MOVBU 32(R4), R19
-	MOVD 1256(R0), R16
+	MOVD 1576(R0), R16
 	MOVBU 57(R4), R15
 	FMOVQ 16(R22), F23
 	FMOVQ 40(R4), F1
@@ -10684,15 +11174,15 @@ l707:
 l705:
 	CMP $3, R15
 	BNE l703
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l704
 l703:
 	CMP $4, R15
 	BNE l701
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l702
@@ -10704,14 +11194,14 @@ l701:
 l699:
 	CMP $6, R15
 	BNE l697
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l698
 l697:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l696
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l696:
 l698:
@@ -10736,15 +11226,15 @@ l721:
 l719:
 	CMP $3, R14
 	BNE l717
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l718
 l717:
 	CMP $4, R14
 	BNE l715
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l716
@@ -10756,14 +11246,14 @@ l715:
 l713:
 	CMP $6, R14
 	BNE l711
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l712
 l711:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l710
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l710:
 l712:
@@ -10795,15 +11285,15 @@ l737:
 l735:
 	CMP $3, R13
 	BNE l733
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l734
 l733:
 	CMP $4, R13
 	BNE l731
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l732
@@ -10815,14 +11305,14 @@ l731:
 l729:
 	CMP $6, R13
 	BNE l727
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l728
 l727:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l726
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l726:
 l728:
@@ -10902,15 +11392,15 @@ l763:
 l761:
 	CMP $3, R15
 	BNE l759
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l760
 l759:
 	CMP $4, R15
 	BNE l757
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l758
@@ -10922,14 +11412,14 @@ l757:
 l755:
 	CMP $6, R15
 	BNE l753
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l754
 l753:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l752
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l752:
 l754:
@@ -10954,15 +11444,15 @@ l777:
 l775:
 	CMP $3, R14
 	BNE l773
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l774
 l773:
 	CMP $4, R14
 	BNE l771
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l772
@@ -10974,14 +11464,14 @@ l771:
 l769:
 	CMP $6, R14
 	BNE l767
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l768
 l767:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l766
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l766:
 l768:
@@ -11013,15 +11503,15 @@ l793:
 l791:
 	CMP $3, R13
 	BNE l789
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l790
 l789:
 	CMP $4, R13
 	BNE l787
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l788
@@ -11033,14 +11523,14 @@ l787:
 l785:
 	CMP $6, R13
 	BNE l783
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l784
 l783:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l782
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l782:
 l784:
@@ -11120,15 +11610,15 @@ l819:
 l817:
 	CMP $3, R15
 	BNE l815
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l816
 l815:
 	CMP $4, R15
 	BNE l813
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l814
@@ -11140,14 +11630,14 @@ l813:
 l811:
 	CMP $6, R15
 	BNE l809
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l810
 l809:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l808
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l808:
 l810:
@@ -11172,15 +11662,15 @@ l833:
 l831:
 	CMP $3, R14
 	BNE l829
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l830
 l829:
 	CMP $4, R14
 	BNE l827
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l828
@@ -11192,14 +11682,14 @@ l827:
 l825:
 	CMP $6, R14
 	BNE l823
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l824
 l823:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l822
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l822:
 l824:
@@ -11231,15 +11721,15 @@ l849:
 l847:
 	CMP $3, R13
 	BNE l845
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l846
 l845:
 	CMP $4, R13
 	BNE l843
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l844
@@ -11251,14 +11741,14 @@ l843:
 l841:
 	CMP $6, R13
 	BNE l839
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l840
 l839:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l838
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l838:
 l840:
@@ -11338,15 +11828,15 @@ l875:
 l873:
 	CMP $3, R15
 	BNE l871
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l872
 l871:
 	CMP $4, R15
 	BNE l869
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
 	B l870
@@ -11358,14 +11848,14 @@ l869:
 l867:
 	CMP $6, R15
 	BNE l865
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
 	B l866
 l865:
 	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
 	CMP $7, R15
 	BNE l864
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
 l864:
 l866:
@@ -11390,15 +11880,15 @@ l889:
 l887:
 	CMP $3, R14
 	BNE l885
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l886
 l885:
 	CMP $4, R14
 	BNE l883
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l884
@@ -11410,14 +11900,14 @@ l883:
 l881:
 	CMP $6, R14
 	BNE l879
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l880
 l879:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R14
 	BNE l878
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l878:
 l880:
@@ -11449,15 +11939,15 @@ l905:
 l903:
 	CMP $3, R13
 	BNE l901
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l902
 l901:
 	CMP $4, R13
 	BNE l899
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l900
@@ -11469,14 +11959,14 @@ l899:
 l897:
 	CMP $6, R13
 	BNE l895
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l896
 l895:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R13
 	BNE l894
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l894:
 l896:
@@ -11530,35 +12020,35 @@ l916:
 l918:
 	RET
 
-TEXT ·stampSamplesNEON(SB), 0, $1144-80
+TEXT ·stampSamplesNEON(SB), 0, $1144-96
 	MOVD w+0(FP), R1
 	MOVD s+8(FP), R0
 	MOVD R0, 1136(RSP)
 	MOVD t+16(FP), R2
-	MOVD n+72(FP), R0
-	MOVD R0, 160(RSP)
 	ADD $327680, R1, R3
-	MOVD 1416(R3), R1
+	MOVD 1736(R3), R1
+	MOVD list_len+56(FP), R0
+	MOVD R0, 160(RSP)
 	MOVD $0, R6
 	CMP R0, R6
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1344(R0), F12
-	FMOVQ 1360(R0), F11
-	FMOVQ 1376(R0), F10
-	FMOVQ 1392(R0), F9
-	FMOVQ 1408(R0), F8
-	FMOVQ 1424(R0), F7
+	FMOVQ 1392(R0), F12
+	FMOVQ 1408(R0), F11
+	FMOVQ 1424(R0), F10
+	FMOVQ 1440(R0), F9
+	FMOVQ 1456(R0), F8
+	FMOVQ 1472(R0), F7
 	ADD $327680, R1, R5
 l1:
 	MOVD 1136(RSP), R0
 	ADD R6<<2, R0, R4
-	FMOVQ 2240(R4), F0
-	FMOVQ 2560(R4), F6
-	FMOVQ 2880(R4), F5
-	FMOVQ 3200(R4), F2
-	FMOVQ 3520(R4), F1
-	FMOVQ 3840(R4), F4
+	FMOVQ 2560(R4), F0
+	FMOVQ 2880(R4), F6
+	FMOVQ 3200(R4), F5
+	FMOVQ 3520(R4), F2
+	FMOVQ 3840(R4), F1
+	FMOVQ 4160(R4), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eac9c03 // mul v3.4s, v0.4s, v12.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -11575,12 +12065,12 @@ l1:
 	FMOVQ F3, 1024(R0)
 	FMOVQ F2, 1344(R0)
 	FMOVQ F1, 1664(R0)
-	FMOVQ 2240(R4), F0
-	FMOVQ 2560(R4), F6
-	FMOVQ 2880(R4), F5
-	FMOVQ 3200(R4), F2
-	FMOVQ 3520(R4), F1
-	FMOVQ 3840(R4), F4
+	FMOVQ 2560(R4), F0
+	FMOVQ 2880(R4), F6
+	FMOVQ 3200(R4), F5
+	FMOVQ 3520(R4), F2
+	FMOVQ 3840(R4), F1
+	FMOVQ 4160(R4), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eaa9c03 // mul v3.4s, v0.4s, v10.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -11596,14 +12086,14 @@ l1:
 	FMOVQ F3, 1984(R0)
 	FMOVQ F2, 2304(R0)
 	FMOVQ F1, 2624(R0)
-	FMOVQ 4480(R4), F1
-	FMOVQ 4800(R4), F0
+	FMOVQ 4800(R4), F1
+	FMOVQ 5120(R4), F0
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 2944(R0)
-	FMOVQ 4480(R4), F1
-	FMOVQ 4800(R4), F0
+	FMOVQ 4800(R4), F1
+	FMOVQ 5120(R4), F0
 	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
 	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
@@ -11625,92 +12115,88 @@ l2:
 	MOVD 160(RSP), R0
 	CMP R0, R23
 	BGE l12
-	MOVD 1336(R3), R0
+	MOVD 1656(R3), R0
 	MOVD 120(R0), R0
-	MOVD R0, 800(RSP)
-	MOVD list_base+48(FP), R22
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
 	MOVD R0, 784(RSP)
-	MOVBU 1424(R3), R0
+	MOVD next_base+72(FP), R0
 	MOVD R0, 768(RSP)
-	MOVD 1120(R3), R0
+	MOVBU 1744(R3), R0
+	MOVD R0, 752(RSP)
+	MOVD 1440(R3), R0
 	MOVD R0, 848(RSP)
-	MOVD 1432(R3), R0
+	MOVD list_base+48(FP), R0
 	MOVD R0, 832(RSP)
-	MOVD $constants<>(SB), R21
-	FMOVQ 16(R21), F29
-	FMOVQ 208(R21), F28
-	MOVD 1232(R3), R24
-	MOVD out_base+24(FP), R20
-	FMOVQ 1024(R21), F27
-	MOVD $48, R0
+	MOVD 1752(R3), R0
 	MOVD R0, 816(RSP)
+	MOVD $constants<>(SB), R22
+	FMOVQ 16(R22), F29
+	FMOVQ 224(R22), F28
+	MOVD 1552(R3), R24
+	MOVD out_base+24(FP), R21
+	FMOVQ 1088(R22), F27
+	MOVD $48, R0
+	MOVD R0, 800(RSP)
 	MOVD 1136(RSP), R2
 	ADD $320, R2, R0
-	MOVD R0, 752(RSP)
-	ADD $2240, R2, R0
 	MOVD R0, 736(RSP)
-	ADD $2560, R2, R19
-	ADD $2880, R2, R16
-	ADD $1280, R2, R15
-	ADD $1600, R2, R14
-	ADD $1920, R2, R13
-	ADD $5120, R2, R12
-	ADD $4480, R2, R11
+	ADD $2560, R2, R20
+	ADD $2880, R2, R19
+	ADD $3200, R2, R16
+	ADD $1600, R2, R15
+	ADD $1920, R2, R14
+	ADD $2240, R2, R13
+	ADD $5440, R2, R12
+	ADD $4800, R2, R11
 	ADD $640, R2, R10
-	ADD $5440, R2, R9
+	ADD $5760, R2, R9
 	ADD $327680, R1, R25
 	ADD $65536, R24, R8
-	ADD $65536, R20, R7
+	ADD $65536, R21, R7
 l11:
-	ADD $64, R23, R1
+	MOVD 768(RSP), R0
+	MOVWU (R0)(R23<<2), R1
 	MOVD 784(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R1
-	MOVD 800(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 768(RSP), R0
+	MOVD 752(RSP), R0
 	CBZ R0, l14
 	MOVD 848(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R22)(R23<<2), R2
-	ADD R2<<4, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 816(RSP), R1
+	MOVD 0(R0), R1
 	MOVD 832(RSP), R0
+	MOVWU (R0)(R23<<2), R2
+	ADD R2<<4, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 800(RSP), R1
+	MOVD 816(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l14:
-	MOVD 752(RSP), R0
+	MOVD 736(RSP), R0
 	MOVW (R0)(R23<<2), R26
 	MOVD $0, R6
-	FMOVQ 0(R21), F26
+	FMOVQ 0(R22), F26
 	CMP R26, R6
 	BGE l18
 	WORD $0x4e040f40 // dup v0.4s, w26
-	FMOVQ F0, 672(RSP)
-	MOVD 736(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 656(RSP)
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 640(RSP)
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 608(RSP)
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 592(RSP)
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 576(RSP)
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 560(RSP)
 	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040419 // dup v25.4s, v0.s[0]
 	FMOVS (R11)(R23<<2), F24
@@ -11720,16 +12206,16 @@ l14:
 	FMOVS (R9)(R23<<2), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
 l17:
-	FMOVQ 672(RSP), F0
-	WORD $0x4eba341e // cmgt v30.4s, v0.4s, v26.4s
-	FMOVQ 608(RSP), F22
 	FMOVQ 656(RSP), F0
-	WORD $0x4eba9416 // mla v22.4s, v0.4s, v26.4s
-	FMOVQ 592(RSP), F21
+	WORD $0x4eba341e // cmgt v30.4s, v0.4s, v26.4s
+	FMOVQ 592(RSP), F22
 	FMOVQ 640(RSP), F0
-	WORD $0x4eba9415 // mla v21.4s, v0.4s, v26.4s
-	FMOVQ 576(RSP), F20
+	WORD $0x4eba9416 // mla v22.4s, v0.4s, v26.4s
+	FMOVQ 576(RSP), F21
 	FMOVQ 624(RSP), F0
+	WORD $0x4eba9415 // mla v21.4s, v0.4s, v26.4s
+	FMOVQ 560(RSP), F20
+	FMOVQ 608(RSP), F0
 	WORD $0x4eba9414 // mla v20.4s, v0.4s, v26.4s
 	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
 	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
@@ -11741,8 +12227,8 @@ l17:
 	BGE l20
 	MOVD 1136(RSP), R0
 	ADD R23<<2, R0, R1
-	FMOVS 4800(R1), F17
-	FMOVS 4160(R1), F0
+	FMOVS 5120(R1), F17
+	FMOVS 4480(R1), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	ADD R23<<2, R25, R0
 	FMOVS 1024(R0), F0
@@ -11763,11 +12249,11 @@ l17:
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	FMOVS 3264(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 3520(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 3840(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 4160(R1), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 l19:
 	WORD $0x4f919240 // fmul v0.4s, v18.4s, v17.s[0]
@@ -11790,7 +12276,7 @@ l19:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
 	FMOVQ F3, 0(R1)
-	ADD R3<<2, R20, R0
+	ADD R3<<2, R21, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
 	FMOVQ F0, 0(R0)
@@ -11865,7 +12351,7 @@ l19:
 	CMP R4, R2
 	BLT l19
 l20:
-	FMOVQ 176(R21), F0
+	FMOVQ 176(R22), F0
 	WORD $0x4ea0875a // add v26.4s, v26.4s, v0.4s
 	ADD $4, R6
 	CMP R26, R6
@@ -11887,108 +12373,104 @@ l2747:
 	CBNZ R0, l2745
 	MOVBU 3(R2), R0
 	CBZ R0, l2745
-	MOVD $0, R23
+	MOVD $0, R24
 	MOVD 160(RSP), R0
-	CMP R0, R23
+	CMP R0, R24
 	BGE l30
-	MOVD 1336(R3), R0
+	MOVD 1656(R3), R0
 	MOVD 120(R0), R0
-	MOVD R0, 1072(RSP)
-	MOVD list_base+48(FP), R22
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
 	MOVD R0, 1056(RSP)
-	MOVBU 1424(R3), R0
+	MOVD next_base+72(FP), R0
 	MOVD R0, 1040(RSP)
-	MOVD 1120(R3), R0
+	MOVBU 1744(R3), R0
+	MOVD R0, 1024(RSP)
+	MOVD 1440(R3), R0
 	MOVD R0, 1120(RSP)
-	MOVD 1432(R3), R0
+	MOVD list_base+48(FP), R0
 	MOVD R0, 1104(RSP)
-	MOVD $constants<>(SB), R21
-	FMOVQ 16(R21), F28
-	FMOVQ 208(R21), F27
-	MOVD 1232(R3), R20
+	MOVD 1752(R3), R0
+	MOVD R0, 1088(RSP)
+	MOVD $constants<>(SB), R23
+	FMOVQ 16(R23), F28
+	FMOVQ 224(R23), F27
+	MOVD 1552(R3), R22
 	FMOVD 24(R2), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
-	MOVD out_base+24(FP), R24
-	FMOVQ 1024(R21), F24
+	MOVD out_base+24(FP), R21
+	FMOVQ 1088(R23), F24
 	MOVD $48, R0
-	MOVD R0, 1088(RSP)
+	MOVD R0, 1072(RSP)
 	MOVD 1136(RSP), R2
 	ADD $320, R2, R0
-	MOVD R0, 1024(RSP)
-	ADD $2240, R2, R0
 	MOVD R0, 1008(RSP)
-	ADD $2560, R2, R19
-	ADD $2880, R2, R16
-	ADD $1280, R2, R15
-	ADD $1600, R2, R14
-	ADD $1920, R2, R13
-	ADD $5120, R2, R12
-	ADD $4480, R2, R11
+	ADD $2560, R2, R20
+	ADD $2880, R2, R19
+	ADD $3200, R2, R16
+	ADD $1600, R2, R15
+	ADD $1920, R2, R14
+	ADD $2240, R2, R13
+	ADD $5440, R2, R12
+	ADD $4800, R2, R11
 	ADD $640, R2, R10
-	ADD $5440, R2, R9
+	ADD $5760, R2, R9
 	ADD $327680, R1, R25
-	ADD $65536, R20, R8
-	ADD $65536, R24, R7
+	ADD $65536, R22, R8
+	ADD $65536, R21, R7
 l29:
-	ADD $64, R23, R1
+	MOVD 1040(RSP), R0
+	MOVWU (R0)(R24<<2), R1
 	MOVD 1056(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R22)(R0<<2), R1
-	MOVD 1072(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 1040(RSP), R0
+	MOVD 1024(RSP), R0
 	CBZ R0, l32
 	MOVD 1120(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R22)(R23<<2), R2
-	ADD R2<<4, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1088(RSP), R1
+	MOVD 0(R0), R1
 	MOVD 1104(RSP), R0
+	MOVWU (R0)(R24<<2), R2
+	ADD R2<<4, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1072(RSP), R1
+	MOVD 1088(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l32:
-	MOVD 1024(RSP), R0
-	MOVW (R0)(R23<<2), R26
+	MOVD 1008(RSP), R0
+	MOVW (R0)(R24<<2), R26
 	MOVD $0, R6
-	FMOVQ 0(R21), F23
+	FMOVQ 0(R23), F23
 	CMP R26, R6
 	BGE l36
 	WORD $0x4e040f40 // dup v0.4s, w26
 	FMOVQ F0, 992(RSP)
-	MOVD 1008(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVS (R20)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 976(RSP)
-	FMOVS (R19)(R23<<2), F0
+	FMOVS (R19)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 960(RSP)
-	FMOVS (R16)(R23<<2), F0
+	FMOVS (R16)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 944(RSP)
-	FMOVS (R15)(R23<<2), F0
+	FMOVS (R15)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 928(RSP)
-	FMOVS (R14)(R23<<2), F0
+	FMOVS (R14)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 912(RSP)
-	FMOVS (R13)(R23<<2), F0
+	FMOVS (R13)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 896(RSP)
-	FMOVS (R12)(R23<<2), F0
+	FMOVS (R12)(R24<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 880(RSP)
-	FMOVS (R11)(R23<<2), F0
+	FMOVS (R11)(R24<<2), F0
 	FMOVQ F0, 864(RSP)
 	MOVD 1136(RSP), R0
-	MOVW (R0)(R23<<2), R5
-	MOVW (R10)(R23<<2), R4
-	FMOVS (R9)(R23<<2), F0
+	MOVW (R0)(R24<<2), R5
+	MOVW (R10)(R24<<2), R4
+	FMOVS (R9)(R24<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 l35:
 	FMOVQ 992(RSP), F0
@@ -12013,11 +12495,11 @@ l35:
 	CMP R4, R2
 	BGE l38
 	MOVD 1136(RSP), R0
-	ADD R23<<2, R0, R1
-	FMOVS 4800(R1), F16
-	FMOVS 4160(R1), F0
+	ADD R24<<2, R0, R1
+	FMOVS 5120(R1), F16
+	FMOVS 4480(R1), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	ADD R23<<2, R25, R0
+	ADD R24<<2, R25, R0
 	FMOVS 1024(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVS 1344(R0), F0
@@ -12036,11 +12518,11 @@ l35:
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	FMOVS 3264(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3520(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3840(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 4160(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l37:
 	WORD $0x4f909220 // fmul v0.4s, v17.4s, v16.s[0]
@@ -12057,7 +12539,7 @@ l37:
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
 	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
 	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R3<<2, R20, R1
+	ADD R3<<2, R22, R1
 	FMOVQ 0(R1), F30
 	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
 	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
@@ -12065,7 +12547,7 @@ l37:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
 	FMOVQ F30, 0(R1)
-	ADD R3<<2, R24, R0
+	ADD R3<<2, R21, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
 	FMOVQ F0, 0(R0)
@@ -12146,15 +12628,15 @@ l37:
 	CMP R4, R2
 	BLT l37
 l38:
-	FMOVQ 176(R21), F0
+	FMOVQ 176(R23), F0
 	WORD $0x4ea086f7 // add v23.4s, v23.4s, v0.4s
 	ADD $4, R6
 	CMP R26, R6
 	BLT l35
 l36:
-	ADD $1, R23
+	ADD $1, R24
 	MOVD 160(RSP), R0
-	CMP R0, R23
+	CMP R0, R24
 	BLT l29
 l30:
 	B l2746
@@ -12163,25 +12645,24 @@ l2745:
 	MOVD 160(RSP), R0
 	CMP R0, R23
 	BGE l1392
-	MOVD 1336(R3), R0
+	MOVD 1656(R3), R0
 	MOVD 120(R0), R0
-	MOVD R0, 560(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 176(RSP)
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
 	MOVD R0, 544(RSP)
-	MOVBU 1424(R3), R0
+	MOVD next_base+72(FP), R0
 	MOVD R0, 528(RSP)
-	MOVD 1120(R3), R0
+	MOVBU 1744(R3), R0
+	MOVD R0, 512(RSP)
+	MOVD 1440(R3), R0
 	MOVD R0, 720(RSP)
-	MOVD 1432(R3), R0
+	MOVD list_base+48(FP), R0
 	MOVD R0, 704(RSP)
+	MOVD 1752(R3), R0
+	MOVD R0, 688(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F24
-	FMOVQ 208(R22), F23
-	MOVD 1232(R3), R21
-	FMOVQ 96(R22), F22
+	FMOVQ 224(R22), F23
+	MOVD 1552(R3), R21
+	FMOVQ 192(R22), F22
 	MOVBU 20(R2), R20
 	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -12189,7 +12670,7 @@ l2745:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 112(RSP)
 	MOVBU 32(R2), R19
-	MOVD 1256(R3), R16
+	MOVD 1576(R3), R16
 	MOVBU 57(R2), R15
 	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
@@ -12205,69 +12686,61 @@ l2745:
 	MOVBU 3(R2), R11
 	MOVD out_base+24(FP), R10
 	MOVD $48, R0
-	MOVD R0, 688(RSP)
+	MOVD R0, 672(RSP)
 	MOVD 1136(RSP), R2
 	ADD $320, R2, R0
-	MOVD R0, 512(RSP)
-	ADD $2240, R2, R0
 	MOVD R0, 496(RSP)
 	ADD $2560, R2, R0
 	MOVD R0, 480(RSP)
 	ADD $2880, R2, R0
 	MOVD R0, 464(RSP)
-	ADD $1280, R2, R0
+	ADD $3200, R2, R0
 	MOVD R0, 448(RSP)
 	ADD $1600, R2, R0
 	MOVD R0, 432(RSP)
 	ADD $1920, R2, R0
 	MOVD R0, 416(RSP)
-	ADD $5120, R2, R0
+	ADD $2240, R2, R0
 	MOVD R0, 400(RSP)
-	ADD $4480, R2, R0
-	MOVD R0, 384(RSP)
-	ADD $640, R2, R0
-	MOVD R0, 368(RSP)
 	ADD $5440, R2, R0
+	MOVD R0, 384(RSP)
+	ADD $4800, R2, R0
+	MOVD R0, 368(RSP)
+	ADD $640, R2, R0
 	MOVD R0, 352(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 336(RSP)
 	ADD $327680, R1, R0
 	MOVD R0, 144(RSP)
 	ADD $65536, R21, R9
 	ADD $65536, R16, R8
 	ADD $65536, R10, R7
 l1391:
-	ADD $64, R23, R1
+	MOVD 528(RSP), R0
+	MOVWU (R0)(R23<<2), R1
 	MOVD 544(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R1
-	MOVD 176(RSP), R0
-	MOVWU (R0)(R1<<2), R1
-	MOVD 560(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 528(RSP), R0
+	MOVD 512(RSP), R0
 	CBZ R0, l1394
 	MOVD 720(RSP), R0
 	MOVD 0(R0), R1
-	MOVD 176(RSP), R0
+	MOVD 704(RSP), R0
 	MOVWU (R0)(R23<<2), R2
 	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 688(RSP), R1
-	MOVD 704(RSP), R0
+	MOVD 672(RSP), R1
+	MOVD 688(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l1394:
-	MOVD 512(RSP), R0
+	MOVD 496(RSP), R0
 	MOVW (R0)(R23<<2), R25
 	MOVD $0, R6
 	FMOVQ 0(R22), F16
 	CMP R25, R6
 	BGE l2070
 	WORD $0x4e040f20 // dup v0.4s, w25
-	FMOVQ F0, 336(RSP)
-	MOVD 496(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 320(RSP)
 	MOVD 480(RSP), R0
 	FMOVS (R0)(R23<<2), F0
@@ -12295,42 +12768,46 @@ l1394:
 	FMOVQ F0, 224(RSP)
 	MOVD 384(RSP), R0
 	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 208(RSP)
+	MOVD 368(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 192(RSP)
 	MOVD 1136(RSP), R0
 	MOVW (R0)(R23<<2), R5
-	MOVD 368(RSP), R0
-	MOVW (R0)(R23<<2), R4
 	MOVD 352(RSP), R0
+	MOVW (R0)(R23<<2), R4
+	MOVD 336(RSP), R0
 	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 176(RSP)
 l2069:
-	FMOVQ 336(RSP), F0
-	WORD $0x4eb03419 // cmgt v25.4s, v0.4s, v16.4s
-	FMOVQ 272(RSP), F15
 	FMOVQ 320(RSP), F0
-	WORD $0x4eb0940f // mla v15.4s, v0.4s, v16.4s
-	FMOVQ 256(RSP), F14
+	WORD $0x4eb03419 // cmgt v25.4s, v0.4s, v16.4s
+	FMOVQ 256(RSP), F15
 	FMOVQ 304(RSP), F0
-	WORD $0x4eb0940e // mla v14.4s, v0.4s, v16.4s
-	FMOVQ 240(RSP), F13
+	WORD $0x4eb0940f // mla v15.4s, v0.4s, v16.4s
+	FMOVQ 240(RSP), F14
 	FMOVQ 288(RSP), F0
+	WORD $0x4eb0940e // mla v14.4s, v0.4s, v16.4s
+	FMOVQ 224(RSP), F13
+	FMOVQ 272(RSP), F0
 	WORD $0x4eb0940d // mla v13.4s, v0.4s, v16.4s
 	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	FMOVQ 208(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 192(RSP), F0
 	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
 	ADD R6, R5, R3
 	MOVD $0, R2
-	FMOVQ 192(RSP), F11
+	FMOVQ 176(RSP), F11
 	CMP R4, R2
 	BGE l2520
 	MOVD 1136(RSP), R0
 	ADD R23<<2, R0, R1
-	FMOVS 4800(R1), F0
+	FMOVS 5120(R1), F0
 	FMOVQ F0, 80(RSP)
-	FMOVS 4160(R1), F0
+	FMOVS 4480(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 64(RSP)
 	MOVD 144(RSP), R0
@@ -12351,13 +12828,13 @@ l2069:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 3264(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 48(RSP)
 	FMOVS 3520(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 48(RSP)
 	FMOVS 3840(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 32(RSP)
+	FMOVS 4160(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
 l2519:
@@ -12409,15 +12886,15 @@ l2537:
 l2535:
 	CMP $3, R15
 	BNE l2533
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2534
 l2533:
 	CMP $4, R15
 	BNE l2531
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2532
@@ -12429,14 +12906,14 @@ l2531:
 l2529:
 	CMP $6, R15
 	BNE l2527
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2528
 l2527:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l2526
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2526:
 l2528:
@@ -12461,15 +12938,15 @@ l2551:
 l2549:
 	CMP $3, R14
 	BNE l2547
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2548
 l2547:
 	CMP $4, R14
 	BNE l2545
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2546
@@ -12481,14 +12958,14 @@ l2545:
 l2543:
 	CMP $6, R14
 	BNE l2541
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2542
 l2541:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l2540
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2540:
 l2542:
@@ -12520,15 +12997,15 @@ l2567:
 l2565:
 	CMP $3, R13
 	BNE l2563
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2564
 l2563:
 	CMP $4, R13
 	BNE l2561
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2562
@@ -12540,14 +13017,14 @@ l2561:
 l2559:
 	CMP $6, R13
 	BNE l2557
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2558
 l2557:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l2556
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2556:
 l2558:
@@ -12627,15 +13104,15 @@ l2593:
 l2591:
 	CMP $3, R15
 	BNE l2589
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2590
 l2589:
 	CMP $4, R15
 	BNE l2587
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2588
@@ -12647,14 +13124,14 @@ l2587:
 l2585:
 	CMP $6, R15
 	BNE l2583
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2584
 l2583:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l2582
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2582:
 l2584:
@@ -12679,15 +13156,15 @@ l2607:
 l2605:
 	CMP $3, R14
 	BNE l2603
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2604
 l2603:
 	CMP $4, R14
 	BNE l2601
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2602
@@ -12699,14 +13176,14 @@ l2601:
 l2599:
 	CMP $6, R14
 	BNE l2597
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2598
 l2597:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l2596
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2596:
 l2598:
@@ -12738,15 +13215,15 @@ l2623:
 l2621:
 	CMP $3, R13
 	BNE l2619
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2620
 l2619:
 	CMP $4, R13
 	BNE l2617
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2618
@@ -12758,14 +13235,14 @@ l2617:
 l2615:
 	CMP $6, R13
 	BNE l2613
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2614
 l2613:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l2612
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2612:
 l2614:
@@ -12845,15 +13322,15 @@ l2649:
 l2647:
 	CMP $3, R15
 	BNE l2645
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2646
 l2645:
 	CMP $4, R15
 	BNE l2643
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2644
@@ -12865,14 +13342,14 @@ l2643:
 l2641:
 	CMP $6, R15
 	BNE l2639
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l2640
 l2639:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
 	CMP $7, R15
 	BNE l2638
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l2638:
 l2640:
@@ -12897,15 +13374,15 @@ l2663:
 l2661:
 	CMP $3, R14
 	BNE l2659
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2660
 l2659:
 	CMP $4, R14
 	BNE l2657
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2658
@@ -12917,14 +13394,14 @@ l2657:
 l2655:
 	CMP $6, R14
 	BNE l2653
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l2654
 l2653:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	CMP $7, R14
 	BNE l2652
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l2652:
 l2654:
@@ -12956,15 +13433,15 @@ l2679:
 l2677:
 	CMP $3, R13
 	BNE l2675
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l2676
 l2675:
 	CMP $4, R13
 	BNE l2673
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l2674
@@ -12976,14 +13453,14 @@ l2673:
 l2671:
 	CMP $6, R13
 	BNE l2669
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l2670
 l2669:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	CMP $7, R13
 	BNE l2668
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l2668:
 l2670:
@@ -13063,15 +13540,15 @@ l2705:
 l2703:
 	CMP $3, R15
 	BNE l2701
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
 	B l2702
 l2701:
 	CMP $4, R15
 	BNE l2699
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
 	B l2700
@@ -13083,14 +13560,14 @@ l2699:
 l2697:
 	CMP $6, R15
 	BNE l2695
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
 	B l2696
 l2695:
 	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
 	CMP $7, R15
 	BNE l2694
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
 l2694:
 l2696:
@@ -13115,15 +13592,15 @@ l2719:
 l2717:
 	CMP $3, R14
 	BNE l2715
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l2716
 l2715:
 	CMP $4, R14
 	BNE l2713
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l2714
@@ -13135,14 +13612,14 @@ l2713:
 l2711:
 	CMP $6, R14
 	BNE l2709
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	B l2710
 l2709:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R14
 	BNE l2708
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
 l2708:
 l2710:
@@ -13174,15 +13651,15 @@ l2735:
 l2733:
 	CMP $3, R13
 	BNE l2731
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 224(R22), F0
+	FMOVQ 240(R22), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l2732
 l2731:
 	CMP $4, R13
 	BNE l2729
-	FMOVQ 48(R22), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l2730
@@ -13194,14 +13671,14 @@ l2729:
 l2727:
 	CMP $6, R13
 	BNE l2725
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
 	B l2726
 l2725:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R13
 	BNE l2724
-	FMOVQ 48(R22), F0
+	FMOVQ 64(R22), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
 l2724:
 l2726:
@@ -13243,7 +13720,7 @@ l2744:
 	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
 	FMOVQ 16(RSP), F0
 	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
-	FMOVQ 1024(R22), F0
+	FMOVQ 1088(R22), F0
 	WORD $0x4e20d56b // fadd v11.4s, v11.4s, v0.4s
 	ADD $128, R3, R3
 	ADD $1, R2
@@ -13280,15 +13757,15 @@ TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F11
 	WORD $0x4e040c2a // dup v10.4s, w1
-	FMOVQ 240(R0), F9
-	FMOVQ 48(R0), F8
+	FMOVQ 256(R0), F9
+	FMOVQ 64(R0), F8
 	MOVD edges_base+16(FP), R12
 	FMOVQ 176(R0), F7
 	ADD $360448, R21, R11
-	ADD $768, R0, R10
-	ADD $170176, R2, R9
+	ADD $832, R0, R10
+	ADD $170496, R2, R9
 	ADD $65536, R21, R8
-	ADD $512, R0, R7
+	ADD $576, R0, R7
 l5:
 	LSL $7, R15, R0
 	ADD R0, R20, R1
@@ -13389,15 +13866,15 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R11, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1440(R0), F20
-	FMOVQ 1456(R0), F19
-	FMOVQ 1472(R0), F18
-	FMOVQ 1488(R0), F17
-	FMOVQ 1504(R0), F16
-	FMOVQ 1520(R0), F15
-	FMOVQ 1536(R0), F14
-	FMOVQ 1552(R0), F13
-	FMOVQ 1568(R0), F12
+	FMOVQ 1488(R0), F20
+	FMOVQ 1504(R0), F19
+	FMOVQ 1520(R0), F18
+	FMOVQ 1536(R0), F17
+	FMOVQ 1552(R0), F16
+	FMOVQ 1568(R0), F15
+	FMOVQ 1584(R0), F14
+	FMOVQ 1600(R0), F13
+	FMOVQ 1616(R0), F12
 	ADD $327680, R12, R2
 	ADD R1<<2, R2, R1
 l1:
@@ -13544,13 +14021,13 @@ l2:
 	WORD $0x4e040d70 // dup v16.4s, w11
 	MOVD $4224, R8
 	WORD $0x4e040c8f // dup v15.4s, w4
-	FMOVQ 1584(R0), F14
+	FMOVQ 1632(R0), F14
 	FMOVQ 32(R0), F13
-	FMOVQ 208(R0), F12
-	FMOVQ 240(R0), F11
+	FMOVQ 224(R0), F12
+	FMOVQ 256(R0), F11
 	FMOVQ 176(R0), F10
 	ADD $327680, R5, R7
-	ADD $512, R0, R6
+	ADD $576, R0, R6
 	ADD $131072, R5, R5
 	ADD $376768, R12, R4
 l7:
@@ -13561,7 +14038,7 @@ l7:
 	MADD R8, R12, R10, R0
 	ADD $364096, R0, R2
 	ADD $366208, R0, R1
-	FMOVD 1360(R7), F0
+	FMOVD 1680(R7), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 l9:
@@ -13586,9 +14063,9 @@ l9:
 	WORD $0x3ce068c1 // ldr q1, [x6, x0]
 	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
 	ADD R9<<2, R5, R0
-	FMOVQ F0, 22592(R0)
+	FMOVQ F0, 22912(R0)
 	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 30848(R0)
+	FMOVQ F0, 31168(R0)
 	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
 	LSL $2, R9, R0
 	WORD $0x3ca06880 // str q0, [x4, x0]
@@ -13617,25 +14094,25 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVD list_base+32(FP), R13
 	ADD $-1, R19, R12
 	ADD $327680, R1, R0
-	MOVW 1364(R0), R11
-	MOVW 1372(R0), R10
-	FMOVS 1376(R0), F0
+	MOVW 1684(R0), R11
+	MOVW 1692(R0), R10
+	FMOVS 1696(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 144(RSP)
-	MOVBU 1380(R0), R9
+	MOVBU 1700(R0), R9
 	MOVD $constants<>(SB), R8
-	FMOVQ 64(R8), F23
-	FMOVQ 1296(R8), F22
-	FMOVQ 1312(R8), F21
-	FMOVD 1360(R0), F1
+	FMOVQ 96(R8), F23
+	FMOVQ 1344(R8), F22
+	FMOVQ 1360(R8), F21
+	FMOVD 1680(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
-	FMOVS 1368(R0), F0
+	FMOVS 1688(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1232(R8), F19
-	ADD $512, R8, R7
+	FMOVQ 1280(R8), F19
+	ADD $576, R8, R7
 	ADD $65536, R1, R6
 	ADD $131072, R1, R5
 l13:
@@ -13766,7 +14243,7 @@ l19:
 	WORD $0x6ea18740 // sub v0.4s, v26.4s, v1.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01f1a // orr v26.16b, v24.16b, v0.16b
-	FMOVQ 240(R8), F0
+	FMOVQ 256(R8), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x4eb1b818 // addv s24, v0.4s
 	WORD $0x0e023f00 // umov w0, v24.h[0]
@@ -13826,10 +14303,10 @@ l1:
 l2:
 	RET
 
-TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-72
-	MOVD w+0(FP), R2
+TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD w+0(FP), R1
 	MOVD s+8(FP), R7
-	MOVD n+64(FP), R6
+	MOVD list_len+48(FP), R6
 	MOVD $0, R5
 	CMP R6, R5
 	BGE l4
@@ -13838,24 +14315,25 @@ TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVD list_base+40(FP), R3
 	ADD $-1, R0, R0
 	WORD $0x4e040c0c // dup v12.4s, w0
-	MOVD $constants<>(SB), R1
-	FMOVQ 32(R1), F11
-	ADD $327680, R2, R0
-	FMOVQ 1360(R0), F0
+	MOVD $constants<>(SB), R2
+	FMOVQ 32(R2), F11
+	ADD $327680, R1, R0
+	FMOVQ 1680(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
 	WORD $0x4e140408 // dup v8.4s, v0.s[2]
 	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
-	FMOVS 1376(R0), F0
+	FMOVS 1696(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	MOVBU 1380(R0), R2
-	FLDPQ 48(R1), (F4, F5)
-	FMOVQ 16(R1), F3
-	FMOVQ 1232(R1), F2
+	MOVBU 1700(R0), R1
+	FMOVQ 96(R2), F5
+	FMOVQ 64(R2), F4
+	FMOVQ 16(R2), F3
+	FMOVQ 1280(R2), F2
 l3:
-	LSL $2, R5, R1
-	WORD $0x3ce16860 // ldr q0, [x3, x1]
-	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
+	LSL $2, R5, R0
+	WORD $0x3ce0686f // ldr q15, [x3, x0]
+	WORD $0x6eac6de0 // umin v0.4s, v15.4s, v12.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<6, R4, R17
 	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
@@ -13884,27 +14362,26 @@ l3:
 	WORD $0x4e2b1e4d // and v13.16b, v18.16b, v11.16b
 	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
 	WORD $0x6f300640 // ushr v0.4s, v18.4s, #16
-	WORD $0x4eaa65cf // smax v15.4s, v14.4s, v10.4s
+	WORD $0x4eaa65d1 // smax v17.4s, v14.4s, v10.4s
 	WORD $0x4ea965ae // smax v14.4s, v13.4s, v9.4s
 	WORD $0x4ea86c2d // smin v13.4s, v1.4s, v8.4s
 	WORD $0x4ea76c01 // smin v1.4s, v0.4s, v7.4s
 	WORD $0x6ea985c0 // sub v0.4s, v14.4s, v9.4s
 	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
+	WORD $0x4eb18400 // add v0.4s, v0.4s, v17.4s
 	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	ADD R5<<2, R7, R0
 	FMOVQ F0, 0(R0)
-	WORD $0x6eaf85ad // sub v13.4s, v13.4s, v15.4s
+	WORD $0x6eb185ad // sub v13.4s, v13.4s, v17.4s
 	WORD $0x6eae8421 // sub v1.4s, v1.4s, v14.4s
-	WORD $0x3ce16860 // ldr q0, [x3, x1]
-	WORD $0x4ea61c00 // orr v0.16b, v0.16b, v6.16b
-	CBZ R2, l6
+	WORD $0x4ea61de0 // orr v0.16b, v15.16b, v6.16b
+	CBZ R1, l6
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 l6:
 	FMOVQ F13, 320(R0)
 	FMOVQ F1, 640(R0)
 	FMOVQ F0, 960(R0)
-	WORD $0x4f2855e0 // shl v0.4s, v15.4s, #8
+	WORD $0x4f285620 // shl v0.4s, v17.4s, #8
 	WORD $0x4ea58401 // add v1.4s, v0.4s, v5.4s
 	WORD $0x4f2855c0 // shl v0.4s, v14.4s, #8
 	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
@@ -13926,42 +14403,40 @@ l6:
 	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4f21140d // ssra v13.4s, v0.4s, #31
-	FMOVQ F17, 1280(R0)
-	FMOVQ F18, 1600(R0)
-	FMOVQ F13, 1920(R0)
+	FMOVQ F17, 1600(R0)
+	FMOVQ F18, 1920(R0)
+	FMOVQ F13, 2240(R0)
 	WORD $0x4f28572d // shl v13.4s, v25.4s, #8
 	WORD $0x4f285761 // shl v1.4s, v27.4s, #8
 	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
-	FMOVQ F13, 2240(R0)
-	FMOVQ F1, 2560(R0)
-	FMOVQ F0, 2880(R0)
+	FMOVQ F13, 2560(R0)
+	FMOVQ F1, 2880(R0)
+	FMOVQ F0, 3200(R0)
 	WORD $0x4f28570d // shl v13.4s, v24.4s, #8
 	WORD $0x4f285741 // shl v1.4s, v26.4s, #8
 	WORD $0x4f285680 // shl v0.4s, v20.4s, #8
-	FMOVQ F13, 3200(R0)
-	FMOVQ F1, 3520(R0)
-	FMOVQ F0, 3840(R0)
-	FMOVQ F22, 4160(R0)
-	FMOVQ F23, 4480(R0)
-	FMOVQ F16, 4800(R0)
+	FMOVQ F13, 3520(R0)
+	FMOVQ F1, 3840(R0)
+	FMOVQ F0, 4160(R0)
+	FMOVQ F22, 4480(R0)
+	FMOVQ F23, 4800(R0)
+	FMOVQ F16, 5120(R0)
 	WORD $0x4e21d9e0 // scvtf v0.4s, v15.4s
 	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
 	WORD $0x4e21d9c0 // scvtf v0.4s, v14.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F1, 5120(R0)
-	FMOVQ F0, 5440(R0)
+	FMOVQ F1, 5440(R0)
+	FMOVQ F0, 5760(R0)
 	ADD $4, R5
 	CMP R6, R5
 	BLT l3
 l4:
 	RET
 
-TEXT ·stampNEON(SB), 0, $696-80
+TEXT ·stampNEON(SB), 0, $744-96
 	MOVD w+0(FP), R1
 	MOVD s+8(FP), R24
 	MOVD t+16(FP), R2
-	MOVD n+72(FP), R0
-	MOVD R0, 384(RSP)
 	MOVBU 4(R2), R23
 	CBZ R23, l821
 	MOVBU 22(R2), R0
@@ -13972,85 +14447,83 @@ TEXT ·stampNEON(SB), 0, $696-80
 	CBZ R0, l37
 	MOVBU 32(R2), R0
 	CBNZ R0, l37
+	MOVD list_len+56(FP), R26
 	MOVD $0, R25
-	MOVD 384(RSP), R0
-	CMP R0, R25
+	CMP R26, R25
 	BGE l10
 	ADD $327680, R1, R1
-	MOVD 1336(R1), R0
+	MOVD 1656(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 512(RSP)
-	MOVD list_base+48(FP), R23
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R22
-	MOVBU 1424(R1), R21
-	MOVD 1120(R1), R0
+	MOVD next_base+72(FP), R23
+	MOVBU 1744(R1), R22
+	MOVD 1440(R1), R0
+	MOVD R0, 640(RSP)
+	MOVD list_base+48(FP), R0
+	MOVD R0, 624(RSP)
+	MOVD 1752(R1), R0
 	MOVD R0, 608(RSP)
-	MOVD 1432(R1), R0
-	MOVD R0, 592(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
-	FMOVQ 208(R0), F28
-	MOVD 1232(R1), R20
-	MOVD out_base+24(FP), R19
-	FMOVQ 1024(R0), F27
+	FMOVQ 224(R0), F28
+	MOVD 1552(R1), R21
+	MOVD out_base+24(FP), R20
+	FMOVQ 1088(R0), F27
 	FMOVQ 176(R0), F26
 	MOVD $48, R0
-	MOVD R0, 576(RSP)
-	ADD $320, R24, R16
-	ADD $2240, R24, R15
-	ADD $2560, R24, R14
-	ADD $2880, R24, R13
-	ADD $1280, R24, R12
-	ADD $1600, R24, R11
-	ADD $1920, R24, R10
-	ADD $5120, R24, R9
-	ADD $4480, R24, R8
-	ADD $640, R24, R7
-	ADD $5440, R24, R6
+	MOVD R0, 592(RSP)
+	ADD $320, R24, R19
+	ADD $2560, R24, R16
+	ADD $2880, R24, R15
+	ADD $3200, R24, R14
+	ADD $1600, R24, R13
+	ADD $1920, R24, R12
+	ADD $2240, R24, R11
+	ADD $5440, R24, R10
+	ADD $4800, R24, R9
+	ADD $640, R24, R8
+	ADD $5760, R24, R7
 l9:
-	ADD $64, R25, R0
-	CMP R22, R0
-	CSEL LT, R0, R22, R0
-	MOVWU (R23)(R0<<2), R1
+	MOVWU (R23)(R25<<2), R1
 	MOVD 512(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	CBZ R21, l12
-	MOVD 608(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R23)(R25<<2), R2
-	ADD R2<<4, R0, R0
+	CBZ R22, l12
+	MOVD 640(RSP), R0
+	MOVD 0(R0), R1
+	MOVD 624(RSP), R0
+	MOVWU (R0)(R25<<2), R2
+	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 576(RSP), R1
-	MOVD 592(RSP), R0
+	MOVD 592(RSP), R1
+	MOVD 608(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l12:
-	MOVW (R16)(R25<<2), R26
+	MOVW (R19)(R25<<2), R6
 	MOVD $0, R5
 	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
-	CMP R26, R5
+	CMP R6, R5
 	BGE l16
-	WORD $0x4e040f58 // dup v24.4s, w26
-	FMOVS (R15)(R25<<2), F0
+	WORD $0x4e040cd8 // dup v24.4s, w6
+	FMOVS (R16)(R25<<2), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	FMOVS (R14)(R25<<2), F0
+	FMOVS (R15)(R25<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVS (R13)(R25<<2), F0
+	FMOVS (R14)(R25<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	FMOVS (R12)(R25<<2), F0
+	FMOVS (R13)(R25<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVS (R11)(R25<<2), F0
+	FMOVS (R12)(R25<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R10)(R25<<2), F0
+	FMOVS (R11)(R25<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVS (R9)(R25<<2), F0
+	FMOVS (R10)(R25<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R8)(R25<<2), F16
+	FMOVS (R9)(R25<<2), F16
 	MOVW (R24)(R25<<2), R4
-	MOVW (R7)(R25<<2), R3
-	FMOVS (R6)(R25<<2), F0
+	MOVW (R8)(R25<<2), R3
+	FMOVS (R7)(R25<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 l15:
 	WORD $0x4eb9370e // cmgt v14.4s, v24.4s, v25.4s
@@ -14069,16 +14542,16 @@ l15:
 	CMP R3, R1
 	BGE l18
 	ADD R25<<2, R24, R0
-	FMOVS 4800(R0), F8
-	FMOVS 4160(R0), F0
+	FMOVS 5120(R0), F8
+	FMOVS 4480(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	FMOVS 960(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R0), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3520(R0), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3840(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 4160(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l17:
 	WORD $0x6e2c1da1 // eor v1.16b, v13.16b, v12.16b
@@ -14092,14 +14565,14 @@ l17:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
 	LSL $2, R2, R0
-	WORD $0x3ce06a82 // ldr q2, [x20, x0]
+	WORD $0x3ce06aa2 // ldr q2, [x21, x0]
 	WORD $0x4ebf3440 // cmgt v0.4s, v2.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
-	WORD $0x3ca06a82 // str q2, [x20, x0]
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ca06aa2 // str q2, [x21, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
+	WORD $0x3ca06a80 // str q0, [x20, x0]
 	WORD $0x6ea585ad // sub v13.4s, v13.4s, v5.4s
 	WORD $0x6ea4858c // sub v12.4s, v12.4s, v4.4s
 	WORD $0x6ea3856b // sub v11.4s, v11.4s, v3.4s
@@ -14111,95 +14584,92 @@ l17:
 l18:
 	WORD $0x4eba8739 // add v25.4s, v25.4s, v26.4s
 	ADD $4, R5
-	CMP R26, R5
+	CMP R6, R5
 	BLT l15
 l16:
 	ADD $1, R25
-	MOVD 384(RSP), R0
-	CMP R0, R25
+	CMP R26, R25
 	BLT l9
 l10:
 	B l38
 l37:
+	MOVD list_len+56(FP), R26
 	MOVD $0, R25
-	MOVD 384(RSP), R0
-	CMP R0, R25
+	CMP R26, R25
 	BGE l28
 	ADD $327680, R1, R1
-	MOVD 1336(R1), R0
+	MOVD 1656(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 112(RSP)
-	MOVD list_base+48(FP), R23
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R22
-	MOVBU 1424(R1), R21
-	MOVD 1120(R1), R0
+	MOVD next_base+72(FP), R23
+	MOVBU 1744(R1), R22
+	MOVD 1440(R1), R0
 	MOVD R0, 432(RSP)
-	MOVD 1432(R1), R0
+	MOVD list_base+48(FP), R0
 	MOVD R0, 416(RSP)
+	MOVD 1752(R1), R0
+	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
-	FMOVQ 208(R0), F28
-	MOVD 1232(R1), R20
-	MOVD out_base+24(FP), R19
-	FMOVQ 1024(R0), F27
+	FMOVQ 224(R0), F28
+	MOVD 1552(R1), R21
+	MOVD out_base+24(FP), R20
+	FMOVQ 1088(R0), F27
 	FMOVQ 176(R0), F26
 	MOVD $48, R0
-	MOVD R0, 400(RSP)
-	ADD $320, R24, R16
-	ADD $2240, R24, R15
-	ADD $2560, R24, R14
-	ADD $2880, R24, R13
-	ADD $1280, R24, R12
-	ADD $1600, R24, R11
-	ADD $1920, R24, R10
-	ADD $5120, R24, R9
-	ADD $4480, R24, R8
-	ADD $640, R24, R7
-	ADD $5440, R24, R6
+	MOVD R0, 384(RSP)
+	ADD $320, R24, R19
+	ADD $2560, R24, R16
+	ADD $2880, R24, R15
+	ADD $3200, R24, R14
+	ADD $1600, R24, R13
+	ADD $1920, R24, R12
+	ADD $2240, R24, R11
+	ADD $5440, R24, R10
+	ADD $4800, R24, R9
+	ADD $640, R24, R8
+	ADD $5760, R24, R7
 l27:
-	ADD $64, R25, R0
-	CMP R22, R0
-	CSEL LT, R0, R22, R0
-	MOVWU (R23)(R0<<2), R1
+	MOVWU (R23)(R25<<2), R1
 	MOVD 112(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	CBZ R21, l30
+	CBZ R22, l30
 	MOVD 432(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R23)(R25<<2), R2
-	ADD R2<<4, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 400(RSP), R1
+	MOVD 0(R0), R1
 	MOVD 416(RSP), R0
+	MOVWU (R0)(R25<<2), R2
+	ADD R2<<4, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 384(RSP), R1
+	MOVD 400(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l30:
-	MOVW (R16)(R25<<2), R26
+	MOVW (R19)(R25<<2), R6
 	MOVD $0, R5
 	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
-	CMP R26, R5
+	CMP R6, R5
 	BGE l34
-	WORD $0x4e040f58 // dup v24.4s, w26
-	FMOVS (R15)(R25<<2), F0
+	WORD $0x4e040cd8 // dup v24.4s, w6
+	FMOVS (R16)(R25<<2), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	FMOVS (R14)(R25<<2), F0
+	FMOVS (R15)(R25<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVS (R13)(R25<<2), F0
+	FMOVS (R14)(R25<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	FMOVS (R12)(R25<<2), F0
+	FMOVS (R13)(R25<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVS (R11)(R25<<2), F0
+	FMOVS (R12)(R25<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R10)(R25<<2), F0
+	FMOVS (R11)(R25<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVS (R9)(R25<<2), F0
+	FMOVS (R10)(R25<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R8)(R25<<2), F16
+	FMOVS (R9)(R25<<2), F16
 	MOVW (R24)(R25<<2), R4
-	MOVW (R7)(R25<<2), R3
-	FMOVS (R6)(R25<<2), F0
+	MOVW (R8)(R25<<2), R3
+	FMOVS (R7)(R25<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 l33:
 	WORD $0x4eb9370e // cmgt v14.4s, v24.4s, v25.4s
@@ -14218,16 +14688,16 @@ l33:
 	CMP R3, R1
 	BGE l36
 	ADD R25<<2, R24, R0
-	FMOVS 4800(R0), F8
-	FMOVS 4160(R0), F0
+	FMOVS 5120(R0), F8
+	FMOVS 4480(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	FMOVS 960(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R0), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3520(R0), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3840(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 4160(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l35:
 	WORD $0x6e2c1da1 // eor v1.16b, v13.16b, v12.16b
@@ -14241,14 +14711,14 @@ l35:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
 	LSL $2, R2, R0
-	WORD $0x3ce06a82 // ldr q2, [x20, x0]
+	WORD $0x3ce06aa2 // ldr q2, [x21, x0]
 	WORD $0x4ebf3440 // cmgt v0.4s, v2.4s, v31.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11fe2 // bit v2.16b, v31.16b, v1.16b
-	WORD $0x3ca06a82 // str q2, [x20, x0]
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ca06aa2 // str q2, [x21, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
+	WORD $0x3ca06a80 // str q0, [x20, x0]
 	WORD $0x6ea585ad // sub v13.4s, v13.4s, v5.4s
 	WORD $0x6ea4858c // sub v12.4s, v12.4s, v4.4s
 	WORD $0x6ea3856b // sub v11.4s, v11.4s, v3.4s
@@ -14260,12 +14730,11 @@ l35:
 l36:
 	WORD $0x4eba8739 // add v25.4s, v25.4s, v26.4s
 	ADD $4, R5
-	CMP R26, R5
+	CMP R6, R5
 	BLT l33
 l34:
 	ADD $1, R25
-	MOVD 384(RSP), R0
-	CMP R0, R25
+	CMP R26, R25
 	BLT l27
 l28:
 l38:
@@ -14279,80 +14748,77 @@ l821:
 	CBZ R0, l819
 	MOVBU 32(R2), R0
 	CBNZ R0, l819
+	MOVD list_len+56(FP), R0
+	MOVD R0, 736(RSP)
 	MOVD $0, R22
-	MOVD 384(RSP), R0
 	CMP R0, R22
 	BGE l72
 	ADD $327680, R1, R1
-	MOVD 1336(R1), R0
+	MOVD 1656(R1), R0
 	MOVD 120(R0), R0
+	MOVD R0, 576(RSP)
+	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
-	MOVD list_base+48(FP), R21
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
+	MOVBU 1744(R1), R0
 	MOVD R0, 544(RSP)
-	MOVBU 1424(R1), R0
-	MOVD R0, 528(RSP)
-	MOVD 1120(R1), R0
-	MOVD R0, 656(RSP)
-	MOVD 1432(R1), R0
-	MOVD R0, 640(RSP)
-	MOVD $constants<>(SB), R20
-	FMOVQ 16(R20), F30
-	FMOVQ 208(R20), F29
-	MOVD 1232(R1), R19
-	MOVD out_base+24(FP), R16
+	MOVD 1440(R1), R0
+	MOVD R0, 704(RSP)
+	MOVD list_base+48(FP), R0
+	MOVD R0, 688(RSP)
+	MOVD 1752(R1), R0
+	MOVD R0, 672(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 16(R21), F30
+	FMOVQ 224(R21), F29
+	MOVD 1552(R1), R20
+	MOVD out_base+24(FP), R19
 	FMOVD 24(R2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
 	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
 	MOVBU 3(R2), R25
-	FMOVQ 1024(R20), F26
-	FMOVQ 176(R20), F25
+	FMOVQ 1088(R21), F26
+	FMOVQ 176(R21), F25
 	MOVD $48, R0
-	MOVD R0, 624(RSP)
+	MOVD R0, 656(RSP)
 	ADD $320, R24, R0
-	MOVD R0, 496(RSP)
-	ADD $2240, R24, R0
-	MOVD R0, 688(RSP)
-	ADD $2560, R24, R15
-	ADD $2880, R24, R14
-	ADD $1280, R24, R13
-	ADD $1600, R24, R12
-	ADD $1920, R24, R11
-	ADD $5120, R24, R10
-	ADD $4480, R24, R9
+	MOVD R0, 528(RSP)
+	ADD $2560, R24, R16
+	ADD $2880, R24, R15
+	ADD $3200, R24, R14
+	ADD $1600, R24, R13
+	ADD $1920, R24, R12
+	ADD $2240, R24, R11
+	ADD $5440, R24, R10
+	ADD $4800, R24, R9
 	ADD $640, R24, R8
-	ADD $5440, R24, R7
+	ADD $5760, R24, R7
 l71:
-	ADD $64, R22, R1
-	MOVD 544(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R21)(R0<<2), R1
 	MOVD 560(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 576(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 528(RSP), R0
+	MOVD 544(RSP), R0
 	CBZ R0, l74
-	MOVD 656(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R21)(R22<<2), R2
-	ADD R2<<4, R0, R0
+	MOVD 704(RSP), R0
+	MOVD 0(R0), R1
+	MOVD 688(RSP), R0
+	MOVWU (R0)(R22<<2), R2
+	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 624(RSP), R1
-	MOVD 640(RSP), R0
+	MOVD 656(RSP), R1
+	MOVD 672(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l74:
-	MOVD 496(RSP), R0
+	MOVD 528(RSP), R0
 	MOVW (R0)(R22<<2), R26
 	MOVD $0, R6
-	FMOVQ 0(R20), F24
+	FMOVQ 0(R21), F24
 	CMP R26, R6
 	BGE l90
 	WORD $0x4e040f57 // dup v23.4s, w26
-	MOVD 688(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVS (R16)(R22<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	FMOVS (R15)(R22<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
@@ -14388,14 +14854,14 @@ l89:
 	CMP R4, R2
 	BGE l100
 	ADD R22<<2, R24, R1
-	FMOVS 4800(R1), F7
-	FMOVS 4160(R1), F0
+	FMOVS 5120(R1), F7
+	FMOVS 4480(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3520(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3840(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 4160(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l99:
 	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
@@ -14410,32 +14876,32 @@ l99:
 	WORD $0x6ebd6c1f // umin v31.4s, v0.4s, v29.4s
 	CBZ R23, l103
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x4ebf3401 // cmgt v1.4s, v0.4s, v31.4s
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
 	WORD $0x6ea21fe0 // bit v0.16b, v31.16b, v2.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
+	WORD $0x3ca06a80 // str q0, [x20, x0]
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a00 // str q0, [x16, x0]
+	WORD $0x3ca06a60 // str q0, [x19, x0]
 	B l104
 l103:
 	LSL $2, R3, R0
-	WORD $0x3ce06a61 // ldr q1, [x19, x0]
+	WORD $0x3ce06a81 // ldr q1, [x20, x0]
 	WORD $0x6ea187e0 // sub v0.4s, v31.4s, v1.4s
 	WORD $0x6ebc8400 // sub v0.4s, v0.4s, v28.4s
 	WORD $0x6ea03f60 // cmhs v0.4s, v27.4s, v0.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x6ea21fe1 // bit v1.16b, v31.16b, v2.16b
-	WORD $0x3ca06a61 // str q1, [x19, x0]
+	WORD $0x3ca06a81 // str q1, [x20, x0]
 	CBZ R25, l102
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a00 // str q0, [x16, x0]
+	WORD $0x3ca06a60 // str q0, [x19, x0]
 l102:
 l104:
 	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
@@ -14453,48 +14919,49 @@ l100:
 	BLT l89
 l90:
 	ADD $1, R22
-	MOVD 384(RSP), R0
+	MOVD 736(RSP), R0
 	CMP R0, R22
 	BLT l71
 l72:
 	B l820
 l819:
+	MOVD list_len+56(FP), R0
+	MOVD R0, 720(RSP)
 	MOVD $0, R21
-	MOVD 384(RSP), R0
 	CMP R0, R21
 	BGE l462
 	ADD $327680, R1, R1
-	MOVD 1336(R1), R0
+	MOVD 1656(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 368(RSP)
-	MOVD list_base+48(FP), R20
-	MOVD list_len+56(FP), R0
-	ADD $-1, R0, R0
-	MOVD R0, 352(RSP)
-	MOVBU 1424(R1), R0
 	MOVD R0, 336(RSP)
-	MOVD 1120(R1), R0
+	MOVD next_base+72(FP), R0
+	MOVD R0, 320(RSP)
+	MOVBU 1744(R1), R0
+	MOVD R0, 304(RSP)
+	MOVD 1440(R1), R0
+	MOVD R0, 496(RSP)
+	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
-	MOVD 1432(R1), R0
+	MOVD 1752(R1), R0
 	MOVD R0, 464(RSP)
-	MOVD $constants<>(SB), R19
-	FMOVQ 16(R19), F25
-	FMOVQ 208(R19), F24
-	MOVD 1232(R1), R16
-	MOVD out_base+24(FP), R15
-	MOVBU 20(R2), R14
+	MOVD $constants<>(SB), R20
+	FMOVQ 16(R20), F25
+	FMOVQ 224(R20), F24
+	MOVD 1552(R1), R19
+	MOVD out_base+24(FP), R16
+	MOVBU 20(R2), R15
 	FMOVQ 24(R2), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 320(RSP)
+	FMOVQ F0, 368(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 304(RSP)
-	MOVBU 32(R2), R13
-	MOVD 1256(R1), R12
-	MOVBU 57(R2), R11
+	FMOVQ F0, 352(RSP)
+	MOVBU 32(R2), R14
+	MOVD 1576(R1), R13
+	MOVBU 57(R2), R12
 	FMOVQ 40(R2), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
 	FMOVQ F1, 128(RSP)
-	MOVBU 58(R2), R10
+	MOVBU 58(R2), R11
 	WORD $0x4e140440 // dup v0.4s, v2.s[2]
 	FMOVQ F0, 48(RSP)
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -14503,50 +14970,47 @@ l819:
 	FMOVQ F0, 80(RSP)
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ F0, 64(RSP)
-	MOVBU 56(R2), R9
+	MOVBU 56(R2), R10
 	WORD $0x4e1c0457 // dup v23.4s, v2.s[3]
-	MOVBU 21(R2), R8
-	MOVBU 3(R2), R7
-	FMOVQ 1024(R19), F22
+	MOVBU 21(R2), R9
+	MOVBU 3(R2), R8
+	FMOVQ 1088(R20), F22
 	MOVD $48, R0
 	MOVD R0, 448(RSP)
 	ADD $320, R24, R0
 	MOVD R0, 288(RSP)
-	ADD $2240, R24, R0
-	MOVD R0, 272(RSP)
 	ADD $2560, R24, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 272(RSP)
 	ADD $2880, R24, R0
+	MOVD R0, 256(RSP)
+	ADD $3200, R24, R0
 	MOVD R0, 240(RSP)
-	ADD $1280, R24, R0
-	MOVD R0, 224(RSP)
 	ADD $1600, R24, R0
-	MOVD R0, 208(RSP)
+	MOVD R0, 224(RSP)
 	ADD $1920, R24, R0
+	MOVD R0, 208(RSP)
+	ADD $2240, R24, R0
 	MOVD R0, 192(RSP)
-	ADD $5120, R24, R0
+	ADD $5440, R24, R0
 	MOVD R0, 176(RSP)
-	ADD $4480, R24, R0
+	ADD $4800, R24, R0
 	MOVD R0, 160(RSP)
 	ADD $640, R24, R0
 	MOVD R0, 144(RSP)
-	ADD $5440, R24, R0
-	MOVD R0, 672(RSP)
+	ADD $5760, R24, R7
 l461:
-	ADD $64, R21, R1
-	MOVD 352(RSP), R0
-	CMP R0, R1
-	CSEL LT, R1, R0, R0
-	MOVWU (R20)(R0<<2), R1
-	MOVD 368(RSP), R0
+	MOVD 320(RSP), R0
+	MOVWU (R0)(R21<<2), R1
+	MOVD 336(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 336(RSP), R0
+	MOVD 304(RSP), R0
 	CBZ R0, l464
+	MOVD 496(RSP), R0
+	MOVD 0(R0), R1
 	MOVD 480(RSP), R0
-	MOVD 0(R0), R0
-	MOVWU (R20)(R21<<2), R2
-	ADD R2<<4, R0, R0
+	MOVWU (R0)(R21<<2), R2
+	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVD 448(RSP), R1
 	MOVD 464(RSP), R0
@@ -14556,7 +15020,7 @@ l464:
 	MOVD 288(RSP), R0
 	MOVW (R0)(R21<<2), R25
 	MOVD $0, R6
-	FMOVQ 0(R19), F21
+	FMOVQ 0(R20), F21
 	CMP R25, R6
 	BGE l642
 	WORD $0x4e040f20 // dup v0.4s, w25
@@ -14588,8 +15052,7 @@ l464:
 	MOVW (R24)(R21<<2), R5
 	MOVD 144(RSP), R0
 	MOVW (R0)(R21<<2), R4
-	MOVD 672(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R7)(R21<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 l641:
 	FMOVQ 32(RSP), F0
@@ -14610,14 +15073,14 @@ l641:
 	CMP R4, R2
 	BGE l760
 	ADD R21<<2, R24, R1
-	FMOVS 4800(R1), F7
-	FMOVS 4160(R1), F0
+	FMOVS 5120(R1), F7
+	FMOVS 4480(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3200(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3520(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 3840(R1), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 4160(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l759:
 	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
@@ -14632,79 +15095,79 @@ l759:
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
 	CBZ R23, l817
 	LSL $2, R3, R0
-	WORD $0x3ce06a01 // ldr q1, [x16, x0]
+	WORD $0x3ce06a61 // ldr q1, [x19, x0]
 	WORD $0x4ebb3420 // cmgt v0.4s, v1.4s, v27.4s
 	WORD $0x4e201f82 // and v2.16b, v28.16b, v0.16b
 	WORD $0x6ea21f61 // bit v1.16b, v27.16b, v2.16b
-	WORD $0x3ca06a01 // str q1, [x16, x0]
+	WORD $0x3ca06a61 // str q1, [x19, x0]
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce069e0 // ldr q0, [x15, x0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca069e0 // str q0, [x15, x0]
+	WORD $0x3ca06a00 // str q0, [x16, x0]
 	B l818
 l817:
 	CBZ R22, l763
 	LSL $2, R3, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
 	B l764
 l763:
-	FMOVQ 96(R19), F2
-	CBZ R14, l762
+	FMOVQ 192(R20), F2
+	CBZ R15, l762
 	LSL $2, R3, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 320(RSP), F0
+	FMOVQ 368(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
+	FMOVQ 352(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l762:
 l764:
-	CBZ R13, l812
+	CBZ R14, l812
 	LSL $2, R3, R26
-	WORD $0x3cfa699d // ldr q29, [x12, x26]
-	CMP $1, R11
+	WORD $0x3cfa69bd // ldr q29, [x13, x26]
+	CMP $1, R12
 	BNE l777
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
 	B l778
 l777:
-	CMP $2, R11
+	CMP $2, R12
 	BNE l775
 	FMOVQ 128(RSP), F31
 	B l776
 l775:
-	CMP $3, R11
+	CMP $3, R12
 	BNE l773
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 240(R20), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
 	B l774
 l773:
-	CMP $4, R11
+	CMP $4, R12
 	BNE l771
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
 	B l772
 l771:
-	CMP $5, R11
+	CMP $5, R12
 	BNE l769
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R20), F0
 	WORD $0x6e201fbf // eor v31.16b, v29.16b, v0.16b
 	B l770
 l769:
-	CMP $6, R11
+	CMP $6, R12
 	BNE l767
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
 	B l768
 l767:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R11
+	CMP $7, R12
 	BNE l766
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l766:
 l768:
@@ -14717,47 +15180,47 @@ l778:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l794
-	CMP $1, R10
+	CMP $1, R11
 	BNE l791
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	B l792
 l791:
-	CMP $2, R10
+	CMP $2, R11
 	BNE l789
 	FMOVQ 128(RSP), F0
 	B l790
 l789:
-	CMP $3, R10
+	CMP $3, R11
 	BNE l787
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 240(R20), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	B l788
 l787:
-	CMP $4, R10
+	CMP $4, R11
 	BNE l785
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l786
 l785:
-	CMP $5, R10
+	CMP $5, R11
 	BNE l783
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R20), F0
 	WORD $0x6e201fa0 // eor v0.16b, v29.16b, v0.16b
 	B l784
 l783:
-	CMP $6, R10
+	CMP $6, R11
 	BNE l781
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
 	B l782
 l781:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R10
+	CMP $7, R11
 	BNE l780
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
 l780:
 l782:
@@ -14781,47 +15244,47 @@ l794:
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l810
-	CMP $1, R9
+	CMP $1, R10
 	BNE l807
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
 	B l808
 l807:
-	CMP $2, R9
+	CMP $2, R10
 	BNE l805
 	FMOVQ 128(RSP), F1
 	B l806
 l805:
-	CMP $3, R9
+	CMP $3, R10
 	BNE l803
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 224(R19), F0
+	FMOVQ 240(R20), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	B l804
 l803:
-	CMP $4, R9
+	CMP $4, R10
 	BNE l801
-	FMOVQ 48(R19), F1
+	FMOVQ 64(R20), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l802
 l801:
-	CMP $5, R9
+	CMP $5, R10
 	BNE l799
-	FMOVQ 96(R19), F0
+	FMOVQ 192(R20), F0
 	WORD $0x6e201fa1 // eor v1.16b, v29.16b, v0.16b
 	B l800
 l799:
-	CMP $6, R9
+	CMP $6, R10
 	BNE l797
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
 	B l798
 l797:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R9
+	CMP $7, R10
 	BNE l796
-	FMOVQ 48(R19), F0
+	FMOVQ 64(R20), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
 l796:
 l798:
@@ -14839,23 +15302,23 @@ l810:
 	WORD $0x4e771fa0 // bic v0.16b, v29.16b, v23.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	WORD $0x3cba699d // str q29, [x12, x26]
+	WORD $0x3cba69bd // str q29, [x13, x26]
 l812:
-	CBZ R8, l814
+	CBZ R9, l814
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	LSL $2, R3, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06a00 // str q0, [x16, x0]
+	WORD $0x3ca06a60 // str q0, [x19, x0]
 l814:
 	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R7, l816
+	CBZ R8, l816
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	LSL $2, R3, R0
-	WORD $0x3ce069e0 // ldr q0, [x15, x0]
+	WORD $0x3ce06a00 // ldr q0, [x16, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca069e0 // str q0, [x15, x0]
+	WORD $0x3ca06a00 // str q0, [x16, x0]
 l816:
 l818:
 	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
@@ -14867,14 +15330,14 @@ l818:
 	CMP R4, R2
 	BLT l759
 l760:
-	FMOVQ 176(R19), F0
+	FMOVQ 176(R20), F0
 	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
 	ADD $4, R6
 	CMP R25, R6
 	BLT l641
 l642:
 	ADD $1, R21
-	MOVD 384(RSP), R0
+	MOVD 720(RSP), R0
 	CMP R0, R21
 	BLT l461
 l462:
@@ -14901,28 +15364,31 @@ TEXT ·cullNEON(SB), 0, $24-72
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
-	FMOVQ 1616(R8), F14
-	FMOVQ 1632(R8), F13
-	ADD $16384, R11, R0
-	MOVBU 3320(R0), R4
+	FMOVQ 1664(R8), F14
+	FMOVQ 1680(R8), F13
+	ADD $20480, R11, R0
+	MOVBU 312(R0), R4
 	FMOVQ 16(R8), F12
-	MOVBU 3322(R0), R3
-	MOVBU 3321(R0), R2
-	FMOVS 3280(R0), F0
+	MOVBU 314(R0), R3
+	MOVBU 313(R0), R2
+	ADD $16384, R11, R0
+	FMOVS 4372(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FLDPQ 48(R8), (F9, F10)
-	FMOVQ 19648(R11), F0
+	FMOVQ 96(R8), F10
+	FMOVQ 64(R8), F9
+	ADD $4, R11, R0
+	FMOVQ 20736(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVQ 240(R8), F4
+	FMOVQ 256(R8), F4
 	FMOVQ 176(R8), F3
-	ADD $512, R8, R1
+	ADD $576, R8, R1
 l13:
 	FMOVQ 16(RSP), F0
 	WORD $0x4eb13413 // cmgt v19.4s, v0.4s, v17.4s
-	FMOVQ 1600(R8), F0
+	FMOVQ 1648(R8), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -14994,7 +15460,7 @@ l13:
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
 	CBZ R4, l16
-	FMOVQ 160(R8), F0
+	FMOVQ 48(R8), F0
 	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
 l16:
 	WORD $0x4e2ce640 // fcmeq v0.4s, v18.4s, v12.4s
@@ -15064,7 +15530,7 @@ l14:
 
 TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	MOVD s+0(FP), R20
-	MOVD v+8(FP), R1
+	MOVD v+8(FP), R2
 	MOVD sided+16(FP), R19
 	MOVD n+72(FP), R16
 	MOVD $0, R15
@@ -15074,19 +15540,21 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	MOVD $0, R13
 	CMP R16, R15
 	BGE l18
-	MOVD 0(R1), R12
-	MOVD 8(R1), R0
+	MOVD 0(R2), R12
+	MOVD 8(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
-	ADD $16384, R20, R0
-	MOVBU 3345(R0), R11
-	MOVBU 3320(R0), R10
-	FMOVQ 64(R14), F0
+	ADD $20480, R20, R1
+	MOVBU 337(R1), R11
+	MOVBU 312(R1), R10
+	FMOVQ 96(R14), F0
 	MOVD anchors_base+48(FP), R9
-	FMOVS 3280(R0), F1
+	ADD $16384, R20, R0
+	FMOVS 4372(R0), F1
 	WORD $0x4e040424 // dup v4.4s, v1.s[0]
-	FMOVQ 48(R14), F3
-	FMOVQ 19648(R20), F2
+	FMOVQ 64(R14), F3
+	ADD $4, R20, R8
+	FMOVQ 20736(R8), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -15095,25 +15563,24 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1616(R14), F5
-	ADD $4, R20, R8
-	FMOVQ 1648(R14), F2
-	FMOVD 19704(R8), F1
+	FMOVQ 1664(R14), F5
+	FMOVQ 1696(R14), F2
+	FMOVD 20792(R8), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
-	MOVBU 3344(R0), R7
-	MOVD 24(R1), R6
-	MOVD 32(R1), R0
+	MOVBU 336(R1), R7
+	MOVD 24(R2), R6
+	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c01 // dup v1.4s, w0
 	FMOVQ F1, 112(RSP)
-	MOVD 456(R1), R5
-	MOVD 464(R1), R0
+	MOVD 456(R2), R5
+	MOVD 464(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c01 // dup v1.4s, w0
 	FMOVQ F1, 128(RSP)
 	MOVD out_base+24(FP), R4
-	ADD $512, R14, R3
+	ADD $576, R14, R3
 	ADD $13120, R20, R2
 l17:
 	ADD R15<<2, R20, R1
@@ -15161,10 +15628,10 @@ l17:
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
 	CBZ R11, l22
 	FMOVQ 6592(R1), F2
-	FMOVQ 1216(R14), F1
+	FMOVQ 1264(R14), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
 	CBZ R10, l20
-	FMOVQ 160(R14), F1
+	FMOVQ 48(R14), F1
 	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
 l20:
 	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
@@ -15180,7 +15647,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1248(R14), F2
+	FMOVQ 1296(R14), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -15192,7 +15659,7 @@ l20:
 	FMOVQ F7, 8768(R1)
 	FMOVQ F2, 9856(R1)
 	FMOVQ F1, 10944(R1)
-	FMOVQ 1024(R14), F1
+	FMOVQ 1088(R14), F1
 	WORD $0x4ea1d548 // fsub v8.4s, v10.4s, v1.4s
 	WORD $0x6e28ddc2 // fmul v2.4s, v14.4s, v8.4s
 	WORD $0x4ea1d527 // fsub v7.4s, v9.4s, v1.4s
@@ -15203,7 +15670,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1232(R14), F2
+	FMOVQ 1280(R14), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -15212,10 +15679,10 @@ l20:
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1216(R14), F1
+	FMOVQ 1264(R14), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
-	FMOVQ 240(R14), F1
+	FMOVQ 256(R14), F1
 	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x4eb1b827 // addv s7, v1.4s
 	WORD $0x0e023ce0 // umov w0, v7.h[0]
@@ -15307,13 +15774,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1632(R14), F7
+	FMOVQ 1680(R14), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1216(R14), F7
+	FMOVQ 1264(R14), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -15329,7 +15796,7 @@ l22:
 	WORD $0x4e251d0b // and v11.16b, v8.16b, v5.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 19704(R8), F7
+	FMOVD 20792(R8), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
 	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
@@ -15376,12 +15843,12 @@ l22:
 	WORD $0x6eab1f5e // bit v30.16b, v26.16b, v11.16b
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 l24:
-	FMOVQ 1056(R14), F26
+	FMOVQ 1120(R14), F26
 	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
-	FMOVQ 1072(R14), F25
+	FMOVQ 1136(R14), F25
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
 	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
-	FMOVQ 224(R14), F24
+	FMOVQ 240(R14), F24
 	WORD $0x6eb86ceb // umin v11.4s, v7.4s, v24.4s
 	WORD $0x6e3adfa7 // fmul v7.4s, v29.4s, v26.4s
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
@@ -15438,196 +15905,196 @@ DATA constants<>+0(SB)/8, $0x0000000100000000
 DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+32(SB)/8, $0x0000ffff0000ffff
 DATA constants<>+40(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+48(SB)/8, $0x0000000100000001
-DATA constants<>+56(SB)/8, $0x0000000100000001
-DATA constants<>+64(SB)/8, $0x0000008000000080
-DATA constants<>+72(SB)/8, $0x0000008000000080
-DATA constants<>+80(SB)/8, $0x0000004000000040
-DATA constants<>+88(SB)/8, $0x0000004000000040
-DATA constants<>+96(SB)/8, $0xffffffffffffffff
-DATA constants<>+104(SB)/8, $0xffffffffffffffff
-DATA constants<>+112(SB)/8, $0x0000000200000002
-DATA constants<>+120(SB)/8, $0x0000000200000002
-DATA constants<>+128(SB)/8, $0x0000001f0000001f
-DATA constants<>+136(SB)/8, $0x0000001f0000001f
-DATA constants<>+144(SB)/8, $0x0000002000000020
-DATA constants<>+152(SB)/8, $0x0000002000000020
-DATA constants<>+160(SB)/8, $0x8000000080000000
-DATA constants<>+168(SB)/8, $0x8000000080000000
+DATA constants<>+48(SB)/8, $0x8000000080000000
+DATA constants<>+56(SB)/8, $0x8000000080000000
+DATA constants<>+64(SB)/8, $0x0000000100000001
+DATA constants<>+72(SB)/8, $0x0000000100000001
+DATA constants<>+80(SB)/8, $0x0000010000000100
+DATA constants<>+88(SB)/8, $0x0000010000000100
+DATA constants<>+96(SB)/8, $0x0000008000000080
+DATA constants<>+104(SB)/8, $0x0000008000000080
+DATA constants<>+112(SB)/8, $0x0000004000000040
+DATA constants<>+120(SB)/8, $0x0000004000000040
+DATA constants<>+128(SB)/8, $0x0000000200000002
+DATA constants<>+136(SB)/8, $0x0000000200000002
+DATA constants<>+144(SB)/8, $0x0000001f0000001f
+DATA constants<>+152(SB)/8, $0x0000001f0000001f
+DATA constants<>+160(SB)/8, $0x0000002000000020
+DATA constants<>+168(SB)/8, $0x0000002000000020
 DATA constants<>+176(SB)/8, $0x0000000400000004
 DATA constants<>+184(SB)/8, $0x0000000400000004
-DATA constants<>+192(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+200(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+208(SB)/8, $0x00ffffff00ffffff
-DATA constants<>+216(SB)/8, $0x00ffffff00ffffff
-DATA constants<>+224(SB)/8, $0x000000ff000000ff
-DATA constants<>+232(SB)/8, $0x000000ff000000ff
-DATA constants<>+240(SB)/8, $0x0001002000010010
-DATA constants<>+248(SB)/8, $0x0001008000010040
-DATA constants<>+288(SB)/8, $0x00000000ffffffff
-DATA constants<>+304(SB)/8, $0x00000000ffffffff
-DATA constants<>+320(SB)/8, $0xffffffffffffffff
-DATA constants<>+336(SB)/8, $0xffffffffffffffff
-DATA constants<>+352(SB)/8, $0xfffffffffffffffe
-DATA constants<>+368(SB)/8, $0xfffffffffffffffe
+DATA constants<>+192(SB)/8, $0xffffffffffffffff
+DATA constants<>+200(SB)/8, $0xffffffffffffffff
+DATA constants<>+208(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+216(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+224(SB)/8, $0x00ffffff00ffffff
+DATA constants<>+232(SB)/8, $0x00ffffff00ffffff
+DATA constants<>+240(SB)/8, $0x000000ff000000ff
+DATA constants<>+248(SB)/8, $0x000000ff000000ff
+DATA constants<>+256(SB)/8, $0x0001002000010010
+DATA constants<>+264(SB)/8, $0x0001008000010040
+DATA constants<>+352(SB)/8, $0x00000000ffffffff
+DATA constants<>+368(SB)/8, $0x00000000ffffffff
 DATA constants<>+384(SB)/8, $0xffffffffffffffff
-DATA constants<>+392(SB)/8, $0x00000000ffffffff
 DATA constants<>+400(SB)/8, $0xffffffffffffffff
-DATA constants<>+408(SB)/8, $0x00000000ffffffff
 DATA constants<>+416(SB)/8, $0xfffffffffffffffe
-DATA constants<>+424(SB)/8, $0x00000000ffffffff
 DATA constants<>+432(SB)/8, $0xfffffffffffffffe
-DATA constants<>+440(SB)/8, $0x00000000ffffffff
-DATA constants<>+448(SB)/8, $0xfffffffefffffffe
+DATA constants<>+448(SB)/8, $0xffffffffffffffff
 DATA constants<>+456(SB)/8, $0x00000000ffffffff
-DATA constants<>+464(SB)/8, $0xfffffffefffffffe
+DATA constants<>+464(SB)/8, $0xffffffffffffffff
 DATA constants<>+472(SB)/8, $0x00000000ffffffff
-DATA constants<>+480(SB)/8, $0xfffffffefffffffd
+DATA constants<>+480(SB)/8, $0xfffffffffffffffe
 DATA constants<>+488(SB)/8, $0x00000000ffffffff
-DATA constants<>+496(SB)/8, $0xfffffffefffffffd
+DATA constants<>+496(SB)/8, $0xfffffffffffffffe
 DATA constants<>+504(SB)/8, $0x00000000ffffffff
-DATA constants<>+512(SB)/8, $0x0302010003020100
-DATA constants<>+520(SB)/8, $0x0302010003020100
-DATA constants<>+528(SB)/8, $0x0302010003020100
-DATA constants<>+536(SB)/8, $0x0302010003020100
-DATA constants<>+544(SB)/8, $0x0302010007060504
-DATA constants<>+552(SB)/8, $0x0302010003020100
-DATA constants<>+560(SB)/8, $0x0706050403020100
-DATA constants<>+568(SB)/8, $0x0302010003020100
-DATA constants<>+576(SB)/8, $0x030201000b0a0908
+DATA constants<>+512(SB)/8, $0xfffffffefffffffe
+DATA constants<>+520(SB)/8, $0x00000000ffffffff
+DATA constants<>+528(SB)/8, $0xfffffffefffffffe
+DATA constants<>+536(SB)/8, $0x00000000ffffffff
+DATA constants<>+544(SB)/8, $0xfffffffefffffffd
+DATA constants<>+552(SB)/8, $0x00000000ffffffff
+DATA constants<>+560(SB)/8, $0xfffffffefffffffd
+DATA constants<>+568(SB)/8, $0x00000000ffffffff
+DATA constants<>+576(SB)/8, $0x0302010003020100
 DATA constants<>+584(SB)/8, $0x0302010003020100
-DATA constants<>+592(SB)/8, $0x0b0a090803020100
+DATA constants<>+592(SB)/8, $0x0302010003020100
 DATA constants<>+600(SB)/8, $0x0302010003020100
-DATA constants<>+608(SB)/8, $0x0b0a090807060504
+DATA constants<>+608(SB)/8, $0x0302010007060504
 DATA constants<>+616(SB)/8, $0x0302010003020100
 DATA constants<>+624(SB)/8, $0x0706050403020100
-DATA constants<>+632(SB)/8, $0x030201000b0a0908
-DATA constants<>+640(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+632(SB)/8, $0x0302010003020100
+DATA constants<>+640(SB)/8, $0x030201000b0a0908
 DATA constants<>+648(SB)/8, $0x0302010003020100
-DATA constants<>+656(SB)/8, $0x0f0e0d0c03020100
+DATA constants<>+656(SB)/8, $0x0b0a090803020100
 DATA constants<>+664(SB)/8, $0x0302010003020100
-DATA constants<>+672(SB)/8, $0x0f0e0d0c07060504
+DATA constants<>+672(SB)/8, $0x0b0a090807060504
 DATA constants<>+680(SB)/8, $0x0302010003020100
 DATA constants<>+688(SB)/8, $0x0706050403020100
-DATA constants<>+696(SB)/8, $0x030201000f0e0d0c
-DATA constants<>+704(SB)/8, $0x0f0e0d0c0b0a0908
+DATA constants<>+696(SB)/8, $0x030201000b0a0908
+DATA constants<>+704(SB)/8, $0x030201000f0e0d0c
 DATA constants<>+712(SB)/8, $0x0302010003020100
-DATA constants<>+720(SB)/8, $0x0b0a090803020100
-DATA constants<>+728(SB)/8, $0x030201000f0e0d0c
-DATA constants<>+736(SB)/8, $0x0b0a090807060504
-DATA constants<>+744(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+720(SB)/8, $0x0f0e0d0c03020100
+DATA constants<>+728(SB)/8, $0x0302010003020100
+DATA constants<>+736(SB)/8, $0x0f0e0d0c07060504
+DATA constants<>+744(SB)/8, $0x0302010003020100
 DATA constants<>+752(SB)/8, $0x0706050403020100
-DATA constants<>+760(SB)/8, $0x0f0e0d0c0b0a0908
-DATA constants<>+768(SB)/8, $0x0302010003020100
+DATA constants<>+760(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+768(SB)/8, $0x0f0e0d0c0b0a0908
 DATA constants<>+776(SB)/8, $0x0302010003020100
-DATA constants<>+784(SB)/8, $0x0302010003020100
-DATA constants<>+792(SB)/8, $0x0302010003020100
-DATA constants<>+800(SB)/8, $0x0302010003020100
-DATA constants<>+808(SB)/8, $0x0302010003020100
+DATA constants<>+784(SB)/8, $0x0b0a090803020100
+DATA constants<>+792(SB)/8, $0x030201000f0e0d0c
+DATA constants<>+800(SB)/8, $0x0b0a090807060504
+DATA constants<>+808(SB)/8, $0x030201000f0e0d0c
 DATA constants<>+816(SB)/8, $0x0706050403020100
-DATA constants<>+824(SB)/8, $0x0302010003020100
+DATA constants<>+824(SB)/8, $0x0f0e0d0c0b0a0908
 DATA constants<>+832(SB)/8, $0x0302010003020100
 DATA constants<>+840(SB)/8, $0x0302010003020100
 DATA constants<>+848(SB)/8, $0x0302010003020100
-DATA constants<>+856(SB)/8, $0x0302010007060504
+DATA constants<>+856(SB)/8, $0x0302010003020100
 DATA constants<>+864(SB)/8, $0x0302010003020100
-DATA constants<>+872(SB)/8, $0x0302010007060504
+DATA constants<>+872(SB)/8, $0x0302010003020100
 DATA constants<>+880(SB)/8, $0x0706050403020100
-DATA constants<>+888(SB)/8, $0x030201000b0a0908
+DATA constants<>+888(SB)/8, $0x0302010003020100
 DATA constants<>+896(SB)/8, $0x0302010003020100
 DATA constants<>+904(SB)/8, $0x0302010003020100
 DATA constants<>+912(SB)/8, $0x0302010003020100
-DATA constants<>+920(SB)/8, $0x0706050403020100
+DATA constants<>+920(SB)/8, $0x0302010007060504
 DATA constants<>+928(SB)/8, $0x0302010003020100
-DATA constants<>+936(SB)/8, $0x0706050403020100
+DATA constants<>+936(SB)/8, $0x0302010007060504
 DATA constants<>+944(SB)/8, $0x0706050403020100
-DATA constants<>+952(SB)/8, $0x0b0a090803020100
+DATA constants<>+952(SB)/8, $0x030201000b0a0908
 DATA constants<>+960(SB)/8, $0x0302010003020100
-DATA constants<>+968(SB)/8, $0x0706050403020100
+DATA constants<>+968(SB)/8, $0x0302010003020100
 DATA constants<>+976(SB)/8, $0x0302010003020100
-DATA constants<>+984(SB)/8, $0x0b0a090807060504
+DATA constants<>+984(SB)/8, $0x0706050403020100
 DATA constants<>+992(SB)/8, $0x0302010003020100
-DATA constants<>+1000(SB)/8, $0x0b0a090807060504
+DATA constants<>+1000(SB)/8, $0x0706050403020100
 DATA constants<>+1008(SB)/8, $0x0706050403020100
-DATA constants<>+1016(SB)/8, $0x0f0e0d0c0b0a0908
-DATA constants<>+1024(SB)/8, $0x3f8000003f800000
-DATA constants<>+1032(SB)/8, $0x3f8000003f800000
-DATA constants<>+1040(SB)/8, $0x2180000021800000
-DATA constants<>+1048(SB)/8, $0x2180000021800000
-DATA constants<>+1056(SB)/8, $0x437f0000437f0000
-DATA constants<>+1064(SB)/8, $0x437f0000437f0000
-DATA constants<>+1072(SB)/8, $0x3f0000003f000000
-DATA constants<>+1080(SB)/8, $0x3f0000003f000000
-DATA constants<>+1088(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+1096(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+1104(SB)/8, $0x0101010101010101
-DATA constants<>+1112(SB)/8, $0x0101010101010101
-DATA constants<>+1120(SB)/8, $0xff000000ff000000
-DATA constants<>+1128(SB)/8, $0xff000000ff000000
-DATA constants<>+1136(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1144(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1152(SB)/8, $0x0100010001000100
-DATA constants<>+1160(SB)/8, $0x0100010001000100
-DATA constants<>+1168(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1176(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1184(SB)/8, $0x0000010000000100
-DATA constants<>+1192(SB)/8, $0x0000010000000100
-DATA constants<>+1200(SB)/8, $0x0000020000000200
-DATA constants<>+1208(SB)/8, $0x0000020000000200
-DATA constants<>+1216(SB)/8, $0x4380000043800000
-DATA constants<>+1224(SB)/8, $0x4380000043800000
-DATA constants<>+1232(SB)/8, $0x3b8000003b800000
-DATA constants<>+1240(SB)/8, $0x3b8000003b800000
-DATA constants<>+1248(SB)/8, $0x5380000053800000
-DATA constants<>+1256(SB)/8, $0x5380000053800000
-DATA constants<>+1264(SB)/8, $0x0000000800000008
-DATA constants<>+1272(SB)/8, $0x0000000800000008
-DATA constants<>+1280(SB)/8, $0x0000001000000010
-DATA constants<>+1288(SB)/8, $0x0000001000000010
-DATA constants<>+1296(SB)/8, $0xc4800000c4800000
-DATA constants<>+1304(SB)/8, $0xc4800000c4800000
-DATA constants<>+1312(SB)/8, $0x4a8008004a800800
-DATA constants<>+1320(SB)/8, $0x4a8008004a800800
-DATA constants<>+1328(SB)/8, $0x0000400000004000
-DATA constants<>+1336(SB)/8, $0x0000400000004000
-DATA constants<>+1344(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1352(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1360(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1368(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1376(SB)/8, $0x0000006000000060
-DATA constants<>+1384(SB)/8, $0x0000006000000060
-DATA constants<>+1392(SB)/8, $0xbe000000be000000
-DATA constants<>+1400(SB)/8, $0xbe000000be000000
-DATA constants<>+1408(SB)/8, $0xbec00000bec00000
-DATA constants<>+1416(SB)/8, $0xbec00000bec00000
-DATA constants<>+1424(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1432(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1440(SB)/8, $0x0000201000002010
-DATA constants<>+1448(SB)/8, $0x0000201000002010
-DATA constants<>+1456(SB)/8, $0x0000803f0000803f
-DATA constants<>+1464(SB)/8, $0x0000803f0000803f
-DATA constants<>+1472(SB)/8, $0x0000402000004020
-DATA constants<>+1480(SB)/8, $0x0000402000004020
-DATA constants<>+1488(SB)/8, $0x0000603000006030
-DATA constants<>+1496(SB)/8, $0x0000603000006030
-DATA constants<>+1504(SB)/8, $0x1110000011100000
-DATA constants<>+1512(SB)/8, $0x1110000011100000
-DATA constants<>+1520(SB)/8, $0x2220000022200000
-DATA constants<>+1528(SB)/8, $0x2220000022200000
-DATA constants<>+1536(SB)/8, $0x0300000003000000
-DATA constants<>+1544(SB)/8, $0x0300000003000000
-DATA constants<>+1552(SB)/8, $0x0030000000300000
-DATA constants<>+1560(SB)/8, $0x0030000000300000
-DATA constants<>+1568(SB)/8, $0x3330000033300000
-DATA constants<>+1576(SB)/8, $0x3330000033300000
-DATA constants<>+1584(SB)/8, $0x0000007f0000007f
-DATA constants<>+1592(SB)/8, $0x0000007f0000007f
-DATA constants<>+1600(SB)/8, $0x0000000300000003
-DATA constants<>+1608(SB)/8, $0x0000000300000003
-DATA constants<>+1616(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1624(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1632(SB)/8, $0x4e8000004e800000
-DATA constants<>+1640(SB)/8, $0x4e8000004e800000
-DATA constants<>+1648(SB)/8, $0x4000000040000000
-DATA constants<>+1656(SB)/8, $0x4000000040000000
-GLOBL constants<>(SB), RODATA|NOPTR, $1664
+DATA constants<>+1016(SB)/8, $0x0b0a090803020100
+DATA constants<>+1024(SB)/8, $0x0302010003020100
+DATA constants<>+1032(SB)/8, $0x0706050403020100
+DATA constants<>+1040(SB)/8, $0x0302010003020100
+DATA constants<>+1048(SB)/8, $0x0b0a090807060504
+DATA constants<>+1056(SB)/8, $0x0302010003020100
+DATA constants<>+1064(SB)/8, $0x0b0a090807060504
+DATA constants<>+1072(SB)/8, $0x0706050403020100
+DATA constants<>+1080(SB)/8, $0x0f0e0d0c0b0a0908
+DATA constants<>+1088(SB)/8, $0x3f8000003f800000
+DATA constants<>+1096(SB)/8, $0x3f8000003f800000
+DATA constants<>+1104(SB)/8, $0x2180000021800000
+DATA constants<>+1112(SB)/8, $0x2180000021800000
+DATA constants<>+1120(SB)/8, $0x437f0000437f0000
+DATA constants<>+1128(SB)/8, $0x437f0000437f0000
+DATA constants<>+1136(SB)/8, $0x3f0000003f000000
+DATA constants<>+1144(SB)/8, $0x3f0000003f000000
+DATA constants<>+1152(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+1160(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+1168(SB)/8, $0x0101010101010101
+DATA constants<>+1176(SB)/8, $0x0101010101010101
+DATA constants<>+1184(SB)/8, $0xff000000ff000000
+DATA constants<>+1192(SB)/8, $0xff000000ff000000
+DATA constants<>+1200(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1208(SB)/8, $0x00ff000000ff0000
+DATA constants<>+1216(SB)/8, $0x0100010001000100
+DATA constants<>+1224(SB)/8, $0x0100010001000100
+DATA constants<>+1232(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1240(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1248(SB)/8, $0x0000020000000200
+DATA constants<>+1256(SB)/8, $0x0000020000000200
+DATA constants<>+1264(SB)/8, $0x4380000043800000
+DATA constants<>+1272(SB)/8, $0x4380000043800000
+DATA constants<>+1280(SB)/8, $0x3b8000003b800000
+DATA constants<>+1288(SB)/8, $0x3b8000003b800000
+DATA constants<>+1296(SB)/8, $0x5380000053800000
+DATA constants<>+1304(SB)/8, $0x5380000053800000
+DATA constants<>+1312(SB)/8, $0x0000000800000008
+DATA constants<>+1320(SB)/8, $0x0000000800000008
+DATA constants<>+1328(SB)/8, $0x0000001000000010
+DATA constants<>+1336(SB)/8, $0x0000001000000010
+DATA constants<>+1344(SB)/8, $0xc4800000c4800000
+DATA constants<>+1352(SB)/8, $0xc4800000c4800000
+DATA constants<>+1360(SB)/8, $0x4a8008004a800800
+DATA constants<>+1368(SB)/8, $0x4a8008004a800800
+DATA constants<>+1376(SB)/8, $0x0000400000004000
+DATA constants<>+1384(SB)/8, $0x0000400000004000
+DATA constants<>+1392(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1400(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1408(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1416(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1424(SB)/8, $0x0000006000000060
+DATA constants<>+1432(SB)/8, $0x0000006000000060
+DATA constants<>+1440(SB)/8, $0xbe000000be000000
+DATA constants<>+1448(SB)/8, $0xbe000000be000000
+DATA constants<>+1456(SB)/8, $0xbec00000bec00000
+DATA constants<>+1464(SB)/8, $0xbec00000bec00000
+DATA constants<>+1472(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1480(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1488(SB)/8, $0x0000201000002010
+DATA constants<>+1496(SB)/8, $0x0000201000002010
+DATA constants<>+1504(SB)/8, $0x0000803f0000803f
+DATA constants<>+1512(SB)/8, $0x0000803f0000803f
+DATA constants<>+1520(SB)/8, $0x0000402000004020
+DATA constants<>+1528(SB)/8, $0x0000402000004020
+DATA constants<>+1536(SB)/8, $0x0000603000006030
+DATA constants<>+1544(SB)/8, $0x0000603000006030
+DATA constants<>+1552(SB)/8, $0x1110000011100000
+DATA constants<>+1560(SB)/8, $0x1110000011100000
+DATA constants<>+1568(SB)/8, $0x2220000022200000
+DATA constants<>+1576(SB)/8, $0x2220000022200000
+DATA constants<>+1584(SB)/8, $0x0300000003000000
+DATA constants<>+1592(SB)/8, $0x0300000003000000
+DATA constants<>+1600(SB)/8, $0x0030000000300000
+DATA constants<>+1608(SB)/8, $0x0030000000300000
+DATA constants<>+1616(SB)/8, $0x3330000033300000
+DATA constants<>+1624(SB)/8, $0x3330000033300000
+DATA constants<>+1632(SB)/8, $0x0000007f0000007f
+DATA constants<>+1640(SB)/8, $0x0000007f0000007f
+DATA constants<>+1648(SB)/8, $0x0000000300000003
+DATA constants<>+1656(SB)/8, $0x0000000300000003
+DATA constants<>+1664(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1672(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1680(SB)/8, $0x4e8000004e800000
+DATA constants<>+1688(SB)/8, $0x4e8000004e800000
+DATA constants<>+1696(SB)/8, $0x4000000040000000
+DATA constants<>+1704(SB)/8, $0x4000000040000000
+GLOBL constants<>(SB), RODATA|NOPTR, $1728

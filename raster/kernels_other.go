@@ -13,6 +13,14 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 	findTilesKernel(s, columns, stampSize, n)
 }
 
+func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	prepareBoxesKernel(w, s, primitives, list)
+}
+
+func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
+	fillBoxesKernel(w, s, t, out, next)
+}
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	coverKernel(w, t, out, n)
 }
@@ -89,8 +97,8 @@ func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
 	coverSamplesKernel(w, m, t, out, n)
 }
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
-	stampSamplesKernel(w, s, t, out, list, n)
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+	stampSamplesKernel(w, s, t, out, list, next)
 }
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
@@ -109,12 +117,12 @@ func prefetchFirst(primitives []primitive, list []uint32) {
 	prefetchFirstKernel(primitives, list)
 }
 
-func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
-	prepareStampsKernel(w, s, primitives, list, n)
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	prepareStampsKernel(w, s, primitives, list)
 }
 
-func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
-	stampKernel(w, s, t, out, list, n)
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+	stampKernel(w, s, t, out, list, next)
 }
 
 func cull(s *setup, indices []uint32, window []batch.Window, n int) int {

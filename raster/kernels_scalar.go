@@ -24,54 +24,468 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 func findTilesScalar(s *setup, columns int, stampSize int, n int) {
 	var p1 unsafe.Pointer
 	var n2, n3, n4, n5 int
-	var u6, u7, u8, u9, u10, u11, u12, u13, u15, u16, u17, u18, u19, u20, u21, u22, u23, u25 uint32
-	var b14, b24 bool
+	var u6, u7, u8, u9, u10, u11, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31 uint32
+	var b12 bool
 	p1 = unsafe.Pointer(s)
 	n2 = columns
 	n3 = stampSize
 	n4 = n
 	n5 = (0)
 	if n5 >= n4 {
-		goto l6
+		goto l4
 	}
-l5:
+l3:
 	u6 = (*(*uint32)(unsafe.Add(p1, n5*4+14208)))
 	u7 = (*(*uint32)(unsafe.Add(p1, n5*4+15296)))
 	u8 = (u6 & 0xffff)
 	u9 = (u7 & 0xffff)
 	u10 = (u6 >> (16))
 	u11 = (u7 >> (16))
-	u12 = uint32((int32(u8) >> (7)))
-	u13 = uint32((int32(u9) >> (6)))
-	b14 = ((int32(u10) > int32((uint32((int32(u12) + (1))) << (7)))) || (int32(u11) > int32((uint32((int32(u13) + (1))) << (6)))))
-	u15 = uint32((int32(uint32((int32(u13) * int32(uint32(n2))))) + int32(u12)))
-	if !b14 {
-		goto l8
+	b12 = (int32((*(*uint32)(unsafe.Add(p1, n5*4+16384)))) > int32(uint32(n3)))
+	u13 = (*(*uint32)(unsafe.Add(p1, 20736)))
+	u14 = u13
+	if !b12 {
+		goto l6
 	}
-	u16 = 0xffffffff
-	u15 = u16
-l8:
-	u17 = (u12 << (7))
-	u18 = (u13 << (6))
-	u19 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u10)-int32(u17)))), (128)))) - (1)))) >> (4)))) & (31))))
-	u20 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u8)-int32(u17)))), (0)))) >> (4)))) & (31))))
-	u21 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u11)-int32(u18)))), (64)))) - (1)))) >> (2)))) & (31))))
-	u22 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u9)-int32(u18)))), (0)))) >> (2)))) & (31))))
-	u23 = ((u19 - u20) | ((u21 - u22) << (8)))
-	b24 = (int32((*(*uint32)(unsafe.Add(p1, n5*4+16384)))) > int32(uint32(n3)))
-	u25 = u23
-	if !b24 {
-		goto l10
-	}
-	u25 = (u23 | 0x80000000)
-l10:
-	(*(*uint32)(unsafe.Add(p1, n5*4+17472))) = u15
-	(*(*uint32)(unsafe.Add(p1, n5*4+18560))) = u25
+	u14 = (u13 | 0x80000000)
+l6:
+	u15 = uint32((int32(u8) >> (7)))
+	u16 = uint32((int32(u9) >> (6)))
+	u17 = uint32((int32(uint32((int32(u10) - (1)))) >> (7)))
+	u18 = uint32((int32(uint32((int32(u11) - (1)))) >> (6)))
+	(*(*uint32)(unsafe.Add(p1, n5*4+17472))) = uint32((int32(uint32((int32(uint32((int32(u16) * int32(uint32(n2))))) + int32(u15)))) | int32(uint32((int32(uint32((int32(uint32((int32(u17) - int32(u15)))) + int32((uint32((int32(u18) - int32(u16))) << (8)))))) << (16))))))
+	u19 = (u15 << (7))
+	u20 = (u16 << (6))
+	u21 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u10)-int32(u19)))), (128)))) - (1)))) >> (4)))) & (31))))
+	u22 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u8)-int32(u19)))), (0)))) >> (4)))) & (31))))
+	u23 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u11)-int32(u20)))), (64)))) - (1)))) >> (2)))) & (31))))
+	u24 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u9)-int32(u20)))), (0)))) >> (2)))) & (31))))
+	u25 = (u17 << (7))
+	u26 = (u18 << (6))
+	u27 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u10)-int32(u25)))), (128)))) - (1)))) >> (4)))) & (31))))
+	u28 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u8)-int32(u25)))), (0)))) >> (4)))) & (31))))
+	u29 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u11)-int32(u26)))), (64)))) - (1)))) >> (2)))) & (31))))
+	u30 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u9)-int32(u26)))), (0)))) >> (2)))) & (31))))
+	u31 = (((u27 - u28) | ((u29 - u30) << (8))) | u14)
+	(*(*uint32)(unsafe.Add(p1, n5*4+18560))) = (((u21 - u22) | ((u23 - u24) << (8))) | u14)
+	(*(*uint32)(unsafe.Add(p1, n5*4+19648))) = u31
 	n5 = ((1) + n5)
 	if n5 < n4 {
+		goto l3
+	}
+l4:
+}
+
+func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		prepareBoxesScalar(w, s, primitives, list)
+	default:
+		prepareBoxesKernel(w, s, primitives, list)
+	}
+}
+
+func prepareBoxesScalar(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	var p1, p2, p5 unsafe.Pointer
+	var n3, n4, n7, n21 int
+	var f8 float32
+	var u6, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u22 uint32
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	n3 = len(list)
+	n4 = (0)
+	if n4 >= n3 {
+		goto l6
+	}
+l5:
+	p5 = unsafe.Pointer(unsafe.SliceData(primitives))
+	u6 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n4*4)))
+	n7 = int((min(u6, uint32((len(primitives)+-1))) << (4)))
+	f8 = (*(*float32)(unsafe.Add(p5, n7*4+40)))
+	u9 = (*(*uint32)(unsafe.Add(p5, n7*4+52)))
+	u10 = (*(*uint32)(unsafe.Add(p5, n7*4+56)))
+	u11 = (*(*uint32)(unsafe.Add(p5, n7*4+60)))
+	u12 = (*(*uint32)(unsafe.Add(p1, 329360)))
+	u13 = uint32(max(int32((u9 & 0xffff)), int32(u12)))
+	u14 = (*(*uint32)(unsafe.Add(p1, 329364)))
+	u15 = uint32(max(int32((u10 & 0xffff)), int32(u14)))
+	u16 = uint32(min(int32((u9 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
+	u17 = uint32(min(int32((u10 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329372))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u15) - int32(u14))) << (7))) + int32(u13)))) - int32(u12)))
+	u18 = uint32((int32(u16) - int32(u13)))
+	u19 = uint32((int32(u17) - int32(u15)))
+	u20 = (u6 | (*(*uint32)(unsafe.Add(p1, 329376))))
+	if !(*(*bool)(unsafe.Add(p1, 329380))) {
+		goto l8
+	}
+	u20 = u11
+l8:
+	(*(*uint32)(unsafe.Add(p2, n4*4+320))) = u18
+	(*(*uint32)(unsafe.Add(p2, n4*4+640))) = u19
+	(*(*uint32)(unsafe.Add(p2, n4*4+960))) = u20
+	n21 = int(f8)
+	u22 = uint32(n21)
+	if uint(n21-1) < 0xfffffe {
+		goto l10
+	}
+	u22 = uint32(int32(vecmath.Min(vecmath.Max(f8, (0)), (1.6777215e+07))))
+l10:
+	(*(*uint32)(unsafe.Add(p2, n4*4+1280))) = u22
+	n4 = ((1) + n4)
+	if n4 < n3 {
 		goto l5
 	}
 l6:
+}
+
+func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		fillBoxesScalar(w, s, t, out, next)
+	default:
+		fillBoxesKernel(w, s, t, out, next)
+	}
+}
+
+func fillBoxesScalar(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
+	var p1, p2, p3, p14, p25, p31 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n15, n16, n17, n18, n19, n20, n21, n22, n33, n43, n57 int
+	var u12, u13, u23, u24, u26, u27, u32, u34, u35, u36, u37, u38, u39, u40, u41, u42, u44, u45, u46, u47, u48, u49, u50, u51, u52, u53, u56, u58, u59, u60, u61, u62, u63, u64, u65, u66 uint32
+	var b28, b29, b30, b54, b55 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	p3 = unsafe.Pointer(t)
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
+		goto l821
+	}
+	n4 = len(next)
+	n5 = (0)
+	if n5 >= n4 {
+		goto l20
+	}
+l19:
+	n6 = int((*(*int32)(unsafe.Add(p2, n5*4+320))))
+	n7 = (0)
+	if n7 >= n6 {
+		goto l30
+	}
+l29:
+	n8 = (int(int32((*(*uint32)(unsafe.Add(p2, n5*4))))) + n7*1)
+	n9 = int(int32((*(*uint32)(unsafe.Add(p2, n5*4+640)))))
+	n10 = (0)
+	n11 = n8
+	if n10 >= n9 {
+		goto l36
+	}
+l35:
+	u12 = (*(*uint32)(unsafe.Add(p2, n5*4+1280)))
+	u13 = (*(*uint32)(unsafe.Add(p2, n5*4+960)))
+	p14 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	if !(int32(u12) < int32((*(*uint32)(unsafe.Add(p14, n11*4))))) {
+		goto l38
+	}
+	(*(*uint32)(unsafe.Add(p14, n11*4))) = u12
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n11*4))) = u13
+l38:
+	n11 = (n11 + 128)
+	n10 = ((1) + n10)
+	if n10 < n9 {
+		goto l35
+	}
+l36:
+	n7 = ((1) + n7)
+	if n7 < n6 {
+		goto l29
+	}
+l30:
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l19
+	}
+l20:
+	goto l822
+l821:
+	n15 = len(next)
+	n16 = (0)
+	if n16 >= n15 {
+		goto l430
+	}
+l429:
+	n17 = int((*(*int32)(unsafe.Add(p2, n16*4+320))))
+	n18 = (0)
+	if n18 >= n17 {
+		goto l626
+	}
+l625:
+	n19 = (int(int32((*(*uint32)(unsafe.Add(p2, n16*4))))) + n18*1)
+	n20 = int(int32((*(*uint32)(unsafe.Add(p2, n16*4+640)))))
+	n21 = (0)
+	n22 = n19
+	if n21 >= n20 {
+		goto l756
+	}
+l755:
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
+		goto l819
+	}
+	u23 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
+	u24 = (*(*uint32)(unsafe.Add(p2, n16*4+960)))
+	p25 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	if !(int32(u23) < int32((*(*uint32)(unsafe.Add(p25, n22*4))))) {
+		goto l758
+	}
+	(*(*uint32)(unsafe.Add(p25, n22*4))) = u23
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u24
+l758:
+	goto l820
+l819:
+	u26 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
+	u27 = (*(*uint32)(unsafe.Add(p2, n16*4+960)))
+	if !(*(*bool)(unsafe.Add(p3, 22))) {
+		goto l761
+	}
+	b28 = (int32(u26) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4)))))
+	goto l762
+l761:
+	b29 = true
+	if !(*(*bool)(unsafe.Add(p3, 20))) {
+		goto l760
+	}
+	b29 = (((u26 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+l760:
+	b28 = b29
+l762:
+	b30 = b28
+	if !(*(*bool)(unsafe.Add(p3, 32))) {
+		goto l810
+	}
+	p31 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	u32 = (*(*uint32)(unsafe.Add(p31, n22*4)))
+	n33 = int(*(*uint8)(unsafe.Add(p3, 57)))
+	if n33 != (1) {
+		goto l775
+	}
+	u34 = 0x0
+	u35 = u34
+	goto l776
+l775:
+	if n33 != (2) {
+		goto l773
+	}
+	u36 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l774
+l773:
+	if n33 != (3) {
+		goto l771
+	}
+	u37 = min((u32 + 0x1), 0xff)
+	goto l772
+l771:
+	if n33 != (4) {
+		goto l769
+	}
+	u38 = (max(u32, 0x1) - 0x1)
+	goto l770
+l769:
+	if n33 != (5) {
+		goto l767
+	}
+	u39 = (u32 ^ 0xffffffff)
+	goto l768
+l767:
+	if n33 != (6) {
+		goto l765
+	}
+	u40 = uint32((int32(u32) + (1)))
+	goto l766
+l765:
+	u41 = u32
+	if n33 != (7) {
+		goto l764
+	}
+	u41 = uint32((int32(u32) - (1)))
+l764:
+	u40 = u41
+l766:
+	u39 = u40
+l768:
+	u38 = u39
+l770:
+	u37 = u38
+l772:
+	u36 = u37
+l774:
+	u35 = u36
+l776:
+	u42 = u35
+	if !b28 {
+		goto l792
+	}
+	n43 = int(*(*uint8)(unsafe.Add(p3, 58)))
+	if n43 != (1) {
+		goto l789
+	}
+	u44 = 0x0
+	u45 = u44
+	goto l790
+l789:
+	if n43 != (2) {
+		goto l787
+	}
+	u46 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l788
+l787:
+	if n43 != (3) {
+		goto l785
+	}
+	u47 = min((u32 + 0x1), 0xff)
+	goto l786
+l785:
+	if n43 != (4) {
+		goto l783
+	}
+	u48 = (max(u32, 0x1) - 0x1)
+	goto l784
+l783:
+	if n43 != (5) {
+		goto l781
+	}
+	u49 = (u32 ^ 0xffffffff)
+	goto l782
+l781:
+	if n43 != (6) {
+		goto l779
+	}
+	u50 = uint32((int32(u32) + (1)))
+	goto l780
+l779:
+	u51 = u32
+	if n43 != (7) {
+		goto l778
+	}
+	u51 = uint32((int32(u32) - (1)))
+l778:
+	u50 = u51
+l780:
+	u49 = u50
+l782:
+	u48 = u49
+l784:
+	u47 = u48
+l786:
+	u46 = u47
+l788:
+	u45 = u46
+l790:
+	u42 = u45
+l792:
+	u52 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u53 = (*(*uint32)(unsafe.Add(p3, 48)))
+	b54 = (!((((u52 & u53) - (u32 & u53)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
+	b55 = b28
+	u56 = u42
+	if !b54 {
+		goto l808
+	}
+	n57 = int(*(*uint8)(unsafe.Add(p3, 56)))
+	if n57 != (1) {
+		goto l805
+	}
+	u58 = 0x0
+	u59 = u58
+	goto l806
+l805:
+	if n57 != (2) {
+		goto l803
+	}
+	u60 = u52
+	goto l804
+l803:
+	if n57 != (3) {
+		goto l801
+	}
+	u61 = min((u32 + 0x1), 0xff)
+	goto l802
+l801:
+	if n57 != (4) {
+		goto l799
+	}
+	u62 = (max(u32, 0x1) - 0x1)
+	goto l800
+l799:
+	if n57 != (5) {
+		goto l797
+	}
+	u63 = (u32 ^ 0xffffffff)
+	goto l798
+l797:
+	if n57 != (6) {
+		goto l795
+	}
+	u64 = uint32((int32(u32) + (1)))
+	goto l796
+l795:
+	u65 = u32
+	if n57 != (7) {
+		goto l794
+	}
+	u65 = uint32((int32(u32) - (1)))
+l794:
+	u64 = u65
+l796:
+	u63 = u64
+l798:
+	u62 = u63
+l800:
+	u61 = u62
+l802:
+	u60 = u61
+l804:
+	u59 = u60
+l806:
+	b55 = false
+	u56 = u59
+l808:
+	u66 = (*(*uint32)(unsafe.Add(p3, 52)))
+	(*(*uint32)(unsafe.Add(p31, n22*4))) = ((u56 & u66) | (u32 &^ u66))
+	b30 = b55
+l810:
+	if !(*(*bool)(unsafe.Add(p3, 21))) {
+		goto l814
+	}
+	if !b30 {
+		goto l812
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4))) = u26
+l812:
+l814:
+	if !b30 {
+		goto l818
+	}
+	if !(*(*bool)(unsafe.Add(p3, 3))) {
+		goto l816
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u27
+l816:
+l818:
+l820:
+	n22 = (n22 + 128)
+	n21 = ((1) + n21)
+	if n21 < n20 {
+		goto l755
+	}
+l756:
+	n18 = ((1) + n18)
+	if n18 < n17 {
+		goto l625
+	}
+l626:
+	n16 = ((1) + n16)
+	if n16 < n15 {
+		goto l429
+	}
+l430:
+l822:
 }
 
 func cover(w *painter, t *tests, out []uint32, n int) {
@@ -129,7 +543,7 @@ l17:
 	u11 = uint32(int32(vecmath.Min(vecmath.Max(f9, (0)), (1.6777215e+07))))
 l20:
 	n12 = (n6 + n8*1)
-	p13 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p13 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u11) < int32((*(*uint32)(unsafe.Add(p13, n12*4))))) {
 		goto l22
 	}
@@ -185,7 +599,7 @@ l39:
 	u21 = uint32(int32(vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))))
 l42:
 	n22 = (n16 + n18*1)
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u21) < int32((*(*uint32)(unsafe.Add(p23, n22*4))))) {
 		goto l44
 	}
@@ -226,7 +640,7 @@ l61:
 	u31 = uint32(int32(vecmath.Min(vecmath.Max(f29, (0)), (1.6777215e+07))))
 l64:
 	n32 = (n26 + n28*1)
-	p33 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p33 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u31) < int32((*(*uint32)(unsafe.Add(p33, n32*4))))) {
 		goto l66
 	}
@@ -284,7 +698,7 @@ l114:
 		goto l123
 	}
 	n42 = (n36 + n38*1)
-	p43 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p43 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u41) < int32((*(*uint32)(unsafe.Add(p43, n42*4))))) {
 		goto l116
 	}
@@ -294,7 +708,7 @@ l116:
 	goto l124
 l123:
 	n44 = (n36 + n38*1)
-	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b46 = (((u41 - (*(*uint32)(unsafe.Add(p45, n44*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 	if !b46 {
 		goto l118
@@ -363,7 +777,7 @@ l150:
 		goto l153
 	}
 	n55 = (n49 + n51*1)
-	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u54) < int32((*(*uint32)(unsafe.Add(p56, n55*4))))) {
 		goto l152
 	}
@@ -411,7 +825,7 @@ l360:
 		goto l423
 	}
 	n65 = (n59 + n61*1)
-	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u64) < int32((*(*uint32)(unsafe.Add(p66, n65*4))))) {
 		goto l362
 	}
@@ -424,14 +838,14 @@ l423:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l365
 	}
-	b68 = (int32(u64) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n67*4)))))
+	b68 = (int32(u64) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4)))))
 	goto l366
 l365:
 	b69 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l364
 	}
-	b69 = (((u64 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n67*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b69 = (((u64 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l364:
 	b68 = b69
 l366:
@@ -439,7 +853,7 @@ l366:
 	if !(*(*bool)(unsafe.Add(p2, 32))) {
 		goto l414
 	}
-	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u72 = (*(*uint32)(unsafe.Add(p71, n67*4)))
 	n73 = int(*(*uint8)(unsafe.Add(p2, 57)))
 	if n73 != (1) {
@@ -636,7 +1050,7 @@ l414:
 	if !b70 {
 		goto l416
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n67*4))) = u64
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4))) = u64
 l416:
 l418:
 	if !b70 {
@@ -694,7 +1108,7 @@ func collectScalar(w *painter, tags *plane, run int, left int, bottom int, width
 l17:
 	n11 = (n5 + n8*1)
 	n12 = ((n11 * (128)) + n4*1)
-	u13 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) + int32(uint32(n4))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) + int32(uint32(n11))))) << (16))))))
+	u13 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32(n4))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n11))))) << (16))))))
 	n14 = (0)
 	n15 = n10
 	if n14 >= n6 {
@@ -708,8 +1122,8 @@ l23:
 		goto l26
 	}
 	u19 = (u13 + uint32(n14))
-	(*(*uint32)(unsafe.Add(p1, n15*4+153664))) = (u16 & 0xffffff)
-	(*(*uint32)(unsafe.Add(p1, n15*4+161920))) = u19
+	(*(*uint32)(unsafe.Add(p1, n15*4+153984))) = (u16 & 0xffffff)
+	(*(*uint32)(unsafe.Add(p1, n15*4+162240))) = u19
 	n18 = (n15 + 1)
 l26:
 	n15 = n18
@@ -767,7 +1181,7 @@ l23:
 	if !b14 {
 		goto l26
 	}
-	(*(*uint32)(unsafe.Add(p1, n13*4))) = (*(*uint32)(unsafe.Add(p1, n12*4+170176)))
+	(*(*uint32)(unsafe.Add(p1, n13*4))) = (*(*uint32)(unsafe.Add(p1, n12*4+170496)))
 	u16 = 0x0
 	(*(*uint32)(unsafe.Add(p1, n13*4+32832))) = u16
 	n15 = (n12 + 1)
@@ -833,8 +1247,8 @@ l17:
 	n8 = int((*(*uint32)(unsafe.Add(p1, n4*4+82112))))
 	p9 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p10 = unsafe.Pointer(unsafe.SliceData(colors))
-	n11 = ((n6 & (127)) + int((*(*int32)(unsafe.Add(p1, 329040))))*1)
-	n12 = ((n6 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329044))))*1)
+	n11 = ((n6 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
+	n12 = ((n6 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
 	n13 = (0)
 	if n13 >= n7 {
 		goto l27
@@ -849,7 +1263,7 @@ l26:
 	}
 	u17 = uint32(int32(vecmath.Min(vecmath.Max(f15, (0)), (1.6777215e+07))))
 l29:
-	p18 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p18 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b19 = (int32(u17) < int32((*(*uint32)(unsafe.Add(p18, n14*4)))))
 	if !b19 {
 		goto l31
@@ -932,8 +1346,8 @@ l43:
 	n43 = int((*(*uint32)(unsafe.Add(p1, n39*4+82112))))
 	p44 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p45 = unsafe.Pointer(unsafe.SliceData(colors))
-	n46 = ((n41 & (127)) + int((*(*int32)(unsafe.Add(p1, 329040))))*1)
-	n47 = ((n41 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329044))))*1)
+	n46 = ((n41 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
+	n47 = ((n41 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
 	n48 = (0)
 	if n48 >= n42 {
 		goto l49
@@ -1008,8 +1422,8 @@ l81:
 	n78 = int((*(*uint32)(unsafe.Add(p1, n74*4+82112))))
 	p79 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p80 = unsafe.Pointer(unsafe.SliceData(colors))
-	n81 = ((n76 & (127)) + int((*(*int32)(unsafe.Add(p1, 329040))))*1)
-	n82 = ((n76 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329044))))*1)
+	n81 = ((n76 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
+	n82 = ((n76 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
 	n83 = (0)
 	if n83 >= n77 {
 		goto l97
@@ -1027,14 +1441,14 @@ l99:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l102
 	}
-	b88 = (int32(u87) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n84*4)))))
+	b88 = (int32(u87) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4)))))
 	goto l103
 l102:
 	b89 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l101
 	}
-	b89 = (((u87 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n84*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b89 = (((u87 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l101:
 	b88 = b89
 l103:
@@ -1044,7 +1458,7 @@ l103:
 	if !b88 {
 		goto l105
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n84*4))) = u87
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4))) = u87
 l105:
 l107:
 	if !b88 {
@@ -1104,8 +1518,8 @@ l455:
 	n118 = int((*(*uint32)(unsafe.Add(p1, n114*4+82112))))
 	p119 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p120 = unsafe.Pointer(unsafe.SliceData(colors))
-	n121 = ((n116 & (127)) + int((*(*int32)(unsafe.Add(p1, 329040))))*1)
-	n122 = ((n116 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329044))))*1)
+	n121 = ((n116 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
+	n122 = ((n116 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
 	n123 = (0)
 	if n123 >= n117 {
 		goto l629
@@ -1123,14 +1537,14 @@ l631:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l634
 	}
-	b128 = (int32(u127) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n124*4)))))
+	b128 = (int32(u127) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4)))))
 	goto l635
 l634:
 	b129 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l633
 	}
-	b129 = (((u127 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n124*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b129 = (((u127 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l633:
 	b128 = b129
 l635:
@@ -1138,7 +1552,7 @@ l635:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l683
 	}
-	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u132 = (*(*uint32)(unsafe.Add(p131, n124*4)))
 	n133 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n133 != (1) {
@@ -1335,7 +1749,7 @@ l683:
 	if !b130 {
 		goto l685
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n124*4))) = u127
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4))) = u127
 l685:
 l687:
 	if !b130 {
@@ -1922,7 +2336,7 @@ l301:
 	}
 	u29 = uint32(int32(vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))))
 l304:
-	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b31 = (((u29 - (*(*uint32)(unsafe.Add(p30, n26*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l308
@@ -1953,11 +2367,11 @@ l302:
 	if !b34 {
 		goto l314
 	}
-	(*(*uint32)(unsafe.Add(p1, n17*4+153664))) = (*(*uint32)(unsafe.Add(p1, n10*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n17*4+161920))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) + int32(uint32((n14 + n16*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) + int32(uint32(n15))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n17*4+153984))) = (*(*uint32)(unsafe.Add(p1, n10*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n17*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n14 + n16*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n15))))) << (16))))))
 	n35 = (n17 + 1)
 l314:
-	(*(*uint32)(unsafe.Add(p1, (n9+n16*1)*4+186688))) = u23
+	(*(*uint32)(unsafe.Add(p1, (n9+n16*1)*4+187008))) = u23
 	n17 = n35
 	n16 = ((1) + n16)
 	if n16 < n13 {
@@ -2034,7 +2448,7 @@ l511:
 	}
 	u61 = uint32(int32(vecmath.Min(vecmath.Max(f59, (0)), (1.6777215e+07))))
 l514:
-	b62 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b62 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	u63 = u55
 	if !b62 {
 		goto l516
@@ -2055,11 +2469,11 @@ l512:
 	if !b65 {
 		goto l520
 	}
-	(*(*uint32)(unsafe.Add(p1, n49*4+153664))) = (*(*uint32)(unsafe.Add(p1, n42*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n49*4+161920))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) + int32(uint32(n47))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n49*4+153984))) = (*(*uint32)(unsafe.Add(p1, n42*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n49*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n47))))) << (16))))))
 	n66 = (n49 + 1)
 l520:
-	(*(*uint32)(unsafe.Add(p1, (n41+n48*1)*4+186688))) = u55
+	(*(*uint32)(unsafe.Add(p1, (n41+n48*1)*4+187008))) = u55
 	n49 = n66
 	n48 = ((1) + n48)
 	if n48 < n45 {
@@ -2134,14 +2548,14 @@ l2454:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l2457
 	}
-	b95 = (int32(u94) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n91*4)))))
+	b95 = (int32(u94) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4)))))
 	goto l2458
 l2457:
 	b96 = b81
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l2456
 	}
-	b96 = (((u94 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n91*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b96 = (((u94 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l2456:
 	b95 = b96
 l2458:
@@ -2149,7 +2563,7 @@ l2458:
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l2506
 	}
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u99 = (*(*uint32)(unsafe.Add(p98, n91*4)))
 	n100 = int(*(*uint8)(unsafe.Add(p3, 137)))
 	if n100 != (1) {
@@ -2343,7 +2757,7 @@ l2506:
 	if !b97 {
 		goto l2508
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n91*4))) = u94
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4))) = u94
 l2508:
 l2510:
 	b131 = b97
@@ -2365,14 +2779,14 @@ l2512:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l2515
 	}
-	b137 = (int32(u136) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n133*4)))))
+	b137 = (int32(u136) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n133*4)))))
 	goto l2516
 l2515:
 	b138 = b81
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l2514
 	}
-	b138 = (((u136 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n133*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b138 = (((u136 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n133*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l2514:
 	b137 = b138
 l2516:
@@ -2400,11 +2814,11 @@ l2452:
 	if !b141 {
 		goto l2526
 	}
-	(*(*uint32)(unsafe.Add(p1, n80*4+153664))) = (*(*uint32)(unsafe.Add(p1, n73*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n80*4+161920))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) + int32(uint32((n77 + n79*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) + int32(uint32(n78))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n80*4+153984))) = (*(*uint32)(unsafe.Add(p1, n73*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n80*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n77 + n79*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n78))))) << (16))))))
 	n142 = (n80 + 1)
 l2526:
-	(*(*uint32)(unsafe.Add(p1, (n72+n79*1)*4+186688))) = u88
+	(*(*uint32)(unsafe.Add(p1, (n72+n79*1)*4+187008))) = u88
 	n80 = n142
 	n79 = ((1) + n79)
 	if n79 < n76 {
@@ -2481,7 +2895,7 @@ l53:
 		goto l72
 	}
 l71:
-	u15 = (*(*uint32)(unsafe.Add(p1, (n9+n13*1)*4+186688)))
+	u15 = (*(*uint32)(unsafe.Add(p1, (n9+n13*1)*4+187008)))
 	b16 = (u15 != 0x0)
 	n17 = n14
 	u18 = 0x0
@@ -2489,7 +2903,7 @@ l71:
 	if !b16 {
 		goto l74
 	}
-	u20 = (*(*uint32)(unsafe.Add(p1, n14*4+170176)))
+	u20 = (*(*uint32)(unsafe.Add(p1, n14*4+170496)))
 	n17 = (n14 + 1)
 	u19 = u20
 l74:
@@ -2571,7 +2985,7 @@ l157:
 		goto l184
 	}
 l183:
-	u41 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+186688)))
+	u41 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+187008)))
 	b42 = (u41 != 0x0)
 	n43 = n40
 	u44 = 0x0
@@ -2579,7 +2993,7 @@ l183:
 	if !b42 {
 		goto l186
 	}
-	u46 = (*(*uint32)(unsafe.Add(p1, n40*4+170176)))
+	u46 = (*(*uint32)(unsafe.Add(p1, n40*4+170496)))
 	n43 = (n40 + 1)
 	u45 = u46
 l186:
@@ -2677,7 +3091,7 @@ l561:
 	}
 l683:
 	n68 = (n61 + n66*1)
-	u69 = (*(*uint32)(unsafe.Add(p1, n68*4+186688)))
+	u69 = (*(*uint32)(unsafe.Add(p1, n68*4+187008)))
 	b70 = (u69 != 0x0)
 	n71 = n67
 	u72 = u69
@@ -2686,8 +3100,8 @@ l683:
 	if !b70 {
 		goto l700
 	}
-	u75 = (*(*uint32)(unsafe.Add(p1, n67*4+170176)))
-	u76 = (*(*uint32)(unsafe.Add(p1, n67*4+178432)))
+	u75 = (*(*uint32)(unsafe.Add(p1, n67*4+170496)))
+	u76 = (*(*uint32)(unsafe.Add(p1, n67*4+178752)))
 	if !(*(*bool)(unsafe.Add(p3, 26))) {
 		goto l689
 	}
@@ -2761,7 +3175,7 @@ l729:
 	}
 	u96 = uint32(int32(vecmath.Min(vecmath.Max(f94, (0)), (1.6777215e+07))))
 l732:
-	p97 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p97 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b98 = (((u96 - (*(*uint32)(unsafe.Add(p97, n90*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l736
@@ -2803,7 +3217,7 @@ l744:
 		goto l729
 	}
 l730:
-	(*(*uint32)(unsafe.Add(p1, n68*4+186688))) = u89
+	(*(*uint32)(unsafe.Add(p1, n68*4+187008))) = u89
 	n67 = n71
 	n66 = ((1) + n66)
 	if n66 < n65 {
@@ -2839,7 +3253,7 @@ l6101:
 	}
 l7887:
 	n118 = (n111 + n116*1)
-	u119 = (*(*uint32)(unsafe.Add(p1, n118*4+186688)))
+	u119 = (*(*uint32)(unsafe.Add(p1, n118*4+187008)))
 	b120 = (u119 != 0x0)
 	n121 = n117
 	u122 = u119
@@ -2848,13 +3262,13 @@ l7887:
 	if !b120 {
 		goto l7906
 	}
-	u125 = (*(*uint32)(unsafe.Add(p1, n117*4+170176)))
+	u125 = (*(*uint32)(unsafe.Add(p1, n117*4+170496)))
 	u126 = u119
 	u127 = u125
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
 		goto l7904
 	}
-	u128 = (*(*uint32)(unsafe.Add(p1, n117*4+178432)))
+	u128 = (*(*uint32)(unsafe.Add(p1, n117*4+178752)))
 	if !(*(*bool)(unsafe.Add(p3, 26))) {
 		goto l7893
 	}
@@ -2938,14 +3352,14 @@ l8490:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l8493
 	}
-	b150 = (int32(u149) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n142*4)))))
+	b150 = (int32(u149) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4)))))
 	goto l8494
 l8493:
 	b151 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l8492
 	}
-	b151 = (((u149 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n142*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b151 = (((u149 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l8492:
 	b150 = b151
 l8494:
@@ -2953,7 +3367,7 @@ l8494:
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l8542
 	}
-	p153 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p153 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u154 = (*(*uint32)(unsafe.Add(p153, n142*4)))
 	n155 = int(*(*uint8)(unsafe.Add(p3, 137)))
 	if n155 != (1) {
@@ -3147,7 +3561,7 @@ l8542:
 	if !b152 {
 		goto l8544
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n142*4))) = u149
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4))) = u149
 l8544:
 l8546:
 	b186 = (!b152)
@@ -4143,7 +4557,7 @@ l8488:
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
 		goto l8780
 	}
-	(*(*uint32)(unsafe.Add(p1, n118*4+186688))) = u141
+	(*(*uint32)(unsafe.Add(p1, n118*4+187008))) = u141
 l8780:
 	n117 = n121
 	n116 = ((1) + n116)
@@ -4355,10 +4769,10 @@ l64:
 	u67 = u66
 	u68 = u65
 l66:
-	u69 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19648)))), int32(u63)))
-	u70 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19652)))), int32(u64)))
-	u71 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19656)))), int32(u67)))
-	u72 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19660)))), int32(u68)))
+	u69 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(u63)))
+	u70 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(u64)))
+	u71 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(u67)))
+	u72 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(u68)))
 	b73 = ((int32(u69) < int32(u71)) && (int32(u70) < int32(u72)))
 	n74 = n6
 	if !b73 {
@@ -4510,7 +4924,7 @@ l31:
 	f63 = float32(f61 * f60)
 	f64 = float32(float32(f16+float32(f62*float32(float32(int32(uint32((int32(u39)-int32(u14)))))*(0.00390625)))) + float32(f63*float32(float32(int32(uint32((int32(u40)-int32(u15)))))*(0.00390625))))
 	f65 = f59
-	if !(*(*bool)(unsafe.Add(p1, 19728))) {
+	if !(*(*bool)(unsafe.Add(p1, 20816))) {
 		goto l34
 	}
 	p66 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
@@ -4552,7 +4966,7 @@ l34:
 	(*(*uint32)(unsafe.Add(p81, n4*64+52))) = u27
 	(*(*uint32)(unsafe.Add(p81, n4*64+56))) = u28
 	(*(*float32)(unsafe.Add(p81, n4*64+60))) = f65
-	if !(*(*bool)(unsafe.Add(p1, 19729))) {
+	if !(*(*bool)(unsafe.Add(p1, 20817))) {
 		goto l36
 	}
 	f82 = vecmath.Min(float32(f11/f17), (1.0995116e+12))
@@ -4619,7 +5033,7 @@ l77:
 	n10 = int((*(*uint32)(unsafe.Add(p1, n9*4+65664))))
 	n11 = (n10 & (65535))
 	n12 = (n10 >> (16))
-	u13 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) << (16)))))) + uint32(((n11 & (127)) + ((n11&(-128))*(512))*1)))
+	u13 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n11 & (127)) + ((n11&(-128))*(512))*1)))
 	n14 = (0)
 	n15 = n7
 	if n14 >= n12 {
@@ -4639,14 +5053,14 @@ l106:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l109
 	}
-	b21 = (int32(u20) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n16*4)))))
+	b21 = (int32(u20) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4)))))
 	goto l110
 l109:
 	b22 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l108
 	}
-	b22 = (((u20 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n16*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b22 = (((u20 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l108:
 	b21 = b22
 l110:
@@ -4656,7 +5070,7 @@ l110:
 	if !b21 {
 		goto l112
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n16*4))) = u20
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4))) = u20
 l112:
 l114:
 	n23 = n15
@@ -4666,13 +5080,13 @@ l114:
 		goto l116
 	}
 	u26 = (u13 + u17)
-	(*(*uint32)(unsafe.Add(p1, n15*4+153664))) = (*(*uint32)(unsafe.Add(p1, n9*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n15*4+161920))) = u26
+	(*(*uint32)(unsafe.Add(p1, n15*4+153984))) = (*(*uint32)(unsafe.Add(p1, n9*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n15*4+162240))) = u26
 	n23 = (n15 + 1)
 	u27 = 0x1
 	u25 = u27
 l116:
-	(*(*uint32)(unsafe.Add(p1, (n8+n14*1)*4+186688))) = u25
+	(*(*uint32)(unsafe.Add(p1, (n8+n14*1)*4+187008))) = u25
 	n15 = n23
 	n14 = ((1) + n14)
 	if n14 < n12 {
@@ -4711,7 +5125,7 @@ l145:
 	n35 = int((*(*uint32)(unsafe.Add(p1, n34*4+65664))))
 	n36 = (n35 & (65535))
 	n37 = (n35 >> (16))
-	u38 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) << (16)))))) + uint32(((n36 & (127)) + ((n36&(-128))*(512))*1)))
+	u38 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n36 & (127)) + ((n36&(-128))*(512))*1)))
 	n39 = (0)
 	n40 = n32
 	if n39 >= n37 {
@@ -4728,7 +5142,7 @@ l155:
 	}
 	u45 = uint32(int32(vecmath.Min(vecmath.Max(f43, (0)), (1.6777215e+07))))
 l158:
-	b46 = (int32(u45) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n41*4)))))
+	b46 = (int32(u45) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n41*4)))))
 	n47 = n40
 	u48 = 0x0
 	u49 = u48
@@ -4736,13 +5150,13 @@ l158:
 		goto l160
 	}
 	u50 = (u38 + u42)
-	(*(*uint32)(unsafe.Add(p1, n40*4+153664))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n40*4+161920))) = u50
+	(*(*uint32)(unsafe.Add(p1, n40*4+153984))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n40*4+162240))) = u50
 	n47 = (n40 + 1)
 	u51 = 0x1
 	u49 = u51
 l160:
-	(*(*uint32)(unsafe.Add(p1, (n33+n39*1)*4+186688))) = u49
+	(*(*uint32)(unsafe.Add(p1, (n33+n39*1)*4+187008))) = u49
 	n40 = n47
 	n39 = ((1) + n39)
 	if n39 < n37 {
@@ -4772,7 +5186,7 @@ l585:
 	n59 = int((*(*uint32)(unsafe.Add(p1, n58*4+65664))))
 	n60 = (n59 & (65535))
 	n61 = (n59 >> (16))
-	u62 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) << (16)))))) + uint32(((n60 & (127)) + ((n60&(-128))*(512))*1)))
+	u62 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n60 & (127)) + ((n60&(-128))*(512))*1)))
 	n63 = (0)
 	n64 = n56
 	if n63 >= n61 {
@@ -4794,14 +5208,14 @@ l730:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l733
 	}
-	b69 = (int32(u68) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n65*4)))))
+	b69 = (int32(u68) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4)))))
 	goto l734
 l733:
 	b70 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l732
 	}
-	b70 = (((u68 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n65*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b70 = (((u68 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l732:
 	b69 = b70
 l734:
@@ -4809,7 +5223,7 @@ l734:
 	if !(*(*bool)(unsafe.Add(p2, 32))) {
 		goto l782
 	}
-	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u73 = (*(*uint32)(unsafe.Add(p72, n65*4)))
 	n74 = int(*(*uint8)(unsafe.Add(p2, 57)))
 	if n74 != (1) {
@@ -5006,7 +5420,7 @@ l782:
 	if !b71 {
 		goto l784
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n65*4))) = u68
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4))) = u68
 l784:
 l786:
 	b108 = b71
@@ -5029,14 +5443,14 @@ l788:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l791
 	}
-	b115 = (int32(u114) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n111*4)))))
+	b115 = (int32(u114) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n111*4)))))
 	goto l792
 l791:
 	b116 = b109
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l790
 	}
-	b116 = (((u114 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n111*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b116 = (((u114 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n111*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l790:
 	b115 = b116
 l792:
@@ -5051,13 +5465,13 @@ l796:
 		goto l798
 	}
 	u120 = (u62 + uint32(n63))
-	(*(*uint32)(unsafe.Add(p1, n64*4+153664))) = (*(*uint32)(unsafe.Add(p1, n58*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n64*4+161920))) = u120
+	(*(*uint32)(unsafe.Add(p1, n64*4+153984))) = (*(*uint32)(unsafe.Add(p1, n58*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n64*4+162240))) = u120
 	n117 = (n64 + 1)
 	u121 = 0x1
 	u119 = u121
 l798:
-	(*(*uint32)(unsafe.Add(p1, (n57+n63*1)*4+186688))) = u119
+	(*(*uint32)(unsafe.Add(p1, (n57+n63*1)*4+187008))) = u119
 	n64 = n117
 	n63 = ((1) + n63)
 	if n63 < n61 {
@@ -5127,12 +5541,12 @@ l17:
 		goto l24
 	}
 l23:
-	b14 = ((*(*uint32)(unsafe.Add(p1, (n8+n12*1)*4+186688))) != 0x0)
+	b14 = ((*(*uint32)(unsafe.Add(p1, (n8+n12*1)*4+187008))) != 0x0)
 	n15 = n13
 	if !b14 {
 		goto l26
 	}
-	u16 = (*(*uint32)(unsafe.Add(p1, n13*4+170176)))
+	u16 = (*(*uint32)(unsafe.Add(p1, n13*4+170496)))
 	n17 = (n10 + n12*1)
 	u18 = ((*(*uint32)(unsafe.Add(p1, n17*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
 	u19 = (u16 >> (24))
@@ -5190,12 +5604,12 @@ l55:
 		goto l66
 	}
 l65:
-	b33 = ((*(*uint32)(unsafe.Add(p1, (n27+n31*1)*4+186688))) != 0x0)
+	b33 = ((*(*uint32)(unsafe.Add(p1, (n27+n31*1)*4+187008))) != 0x0)
 	n34 = n32
 	if !b33 {
 		goto l70
 	}
-	u35 = (*(*uint32)(unsafe.Add(p1, n32*4+170176)))
+	u35 = (*(*uint32)(unsafe.Add(p1, n32*4+170496)))
 	n36 = (n29 + n31*1)
 	u37 = ((*(*uint32)(unsafe.Add(p1, n36*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
 	u38 = u35
@@ -5268,12 +5682,12 @@ l135:
 		goto l158
 	}
 l157:
-	b53 = ((*(*uint32)(unsafe.Add(p1, (n46+n51*1)*4+186688))) != 0x0)
+	b53 = ((*(*uint32)(unsafe.Add(p1, (n46+n51*1)*4+187008))) != 0x0)
 	n54 = n52
 	if !b53 {
 		goto l168
 	}
-	u55 = (*(*uint32)(unsafe.Add(p1, n52*4+170176)))
+	u55 = (*(*uint32)(unsafe.Add(p1, n52*4+170496)))
 	n56 = (n49 + n51*1)
 	f57 = float32((*(*float32)(unsafe.Add(p1, n47*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n47*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n47*4+131456)))+float32(int32(uint32(n51))))))
 	n58 = int(f57)
@@ -5288,7 +5702,7 @@ l160:
 	if !b60 {
 		goto l164
 	}
-	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b63 = (int32(u59) < int32((*(*uint32)(unsafe.Add(p62, n56*4)))))
 	if !b63 {
 		goto l162
@@ -5338,12 +5752,12 @@ l1241:
 		goto l1600
 	}
 l1599:
-	b75 = ((*(*uint32)(unsafe.Add(p1, (n68+n73*1)*4+186688))) != 0x0)
+	b75 = ((*(*uint32)(unsafe.Add(p1, (n68+n73*1)*4+187008))) != 0x0)
 	n76 = n74
 	if !b75 {
 		goto l1778
 	}
-	u77 = (*(*uint32)(unsafe.Add(p1, n74*4+170176)))
+	u77 = (*(*uint32)(unsafe.Add(p1, n74*4+170496)))
 	b78 = true
 	b79 = b78
 	if !(*(*bool)(unsafe.Add(p2, 80))) {
@@ -5358,7 +5772,7 @@ l1599:
 	}
 	u83 = uint32(int32(vecmath.Min(vecmath.Max(f81, (0)), (1.6777215e+07))))
 l1602:
-	u84 = (*(*uint32)(unsafe.Add(p1, n74*4+178432)))
+	u84 = (*(*uint32)(unsafe.Add(p1, n74*4+178752)))
 	b85 = b78
 	if !(*(*bool)(unsafe.Add(p2, 85))) {
 		goto l1604
@@ -5378,14 +5792,14 @@ l1606:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l1609
 	}
-	b88 = (int32(u83) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n80*4)))))
+	b88 = (int32(u83) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4)))))
 	goto l1610
 l1609:
 	b89 = b78
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l1608
 	}
-	b89 = (((u83 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n80*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b89 = (((u83 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l1608:
 	b88 = b89
 l1610:
@@ -5393,7 +5807,7 @@ l1610:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l1658
 	}
-	p91 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p91 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u92 = (*(*uint32)(unsafe.Add(p91, n80*4)))
 	n93 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n93 != (1) {
@@ -5590,7 +6004,7 @@ l1658:
 	if !b90 {
 		goto l1660
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n80*4))) = u83
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4))) = u83
 l1660:
 l1662:
 	b87 = b90
@@ -6141,14 +6555,14 @@ l44:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l47
 	}
-	b14 = (int32(u13) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n10*4)))))
+	b14 = (int32(u13) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4)))))
 	goto l48
 l47:
 	b15 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l46
 	}
-	b15 = (((u13 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n10*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b15 = (((u13 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l46:
 	b14 = b15
 l48:
@@ -6158,7 +6572,7 @@ l48:
 	if !b14 {
 		goto l50
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n10*4))) = u13
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4))) = u13
 l50:
 l52:
 	if !b14 {
@@ -6230,14 +6644,14 @@ l104:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l107
 	}
-	b31 = (int32(u30) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n27*4)))))
+	b31 = (int32(u30) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4)))))
 	goto l108
 l107:
 	b32 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l106
 	}
-	b32 = (((u30 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n27*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b32 = (((u30 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l106:
 	b31 = b32
 l108:
@@ -6247,7 +6661,7 @@ l108:
 	if !b31 {
 		goto l110
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n27*4))) = u30
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4))) = u30
 l110:
 l112:
 	if !b31 {
@@ -6321,14 +6735,14 @@ l650:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l653
 	}
-	b53 = (int32(u47) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n44*4)))))
+	b53 = (int32(u47) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4)))))
 	goto l654
 l653:
 	b54 = b48
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l652
 	}
-	b54 = (((u47 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n44*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b54 = (((u47 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l652:
 	b53 = b54
 l654:
@@ -6336,7 +6750,7 @@ l654:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l702
 	}
-	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u57 = (*(*uint32)(unsafe.Add(p56, n44*4)))
 	n58 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n58 != (1) {
@@ -6533,7 +6947,7 @@ l702:
 	if !b55 {
 		goto l704
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n44*4))) = u47
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4))) = u47
 l704:
 l706:
 	b52 = b55
@@ -7039,7 +7453,7 @@ l5:
 	n8 = int((*(*uint32)(unsafe.Add(p1, n7*4+65664))))
 	n9 = (n8 & (65535))
 	n10 = (n8 >> (16))
-	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
+	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
 	n12 = (0)
 	if n12 >= n10 {
 		goto l8
@@ -7047,8 +7461,8 @@ l5:
 l7:
 	u13 = (u11 + uint32(n12))
 	n14 = (n6 + n12*1)
-	(*(*uint32)(unsafe.Add(p1, n14*4+153664))) = (*(*uint32)(unsafe.Add(p1, n7*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n14*4+161920))) = u13
+	(*(*uint32)(unsafe.Add(p1, n14*4+153984))) = (*(*uint32)(unsafe.Add(p1, n7*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n14*4+162240))) = u13
 	n12 = ((1) + n12)
 	if n12 < n10 {
 		goto l7
@@ -7104,7 +7518,7 @@ l5:
 		goto l8
 	}
 l7:
-	u12 = (*(*uint32)(unsafe.Add(p1, (n7+n11*1)*4+170176)))
+	u12 = (*(*uint32)(unsafe.Add(p1, (n7+n11*1)*4+170496)))
 	n13 = (n9 + n11*1)
 	u14 = ((*(*uint32)(unsafe.Add(p1, n13*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
 	u15 = (u12 >> (24))
@@ -7152,7 +7566,7 @@ l21:
 		goto l26
 	}
 l25:
-	u26 = (*(*uint32)(unsafe.Add(p1, (n21+n25*1)*4+170176)))
+	u26 = (*(*uint32)(unsafe.Add(p1, (n21+n25*1)*4+170496)))
 	n27 = (n23 + n25*1)
 	u28 = ((*(*uint32)(unsafe.Add(p1, n27*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
 	u29 = u26
@@ -7193,7 +7607,7 @@ l465:
 		goto l576
 	}
 l575:
-	u40 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+170176)))
+	u40 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+170496)))
 	n41 = (n37 + n39*1)
 	u42 = ((*(*uint32)(unsafe.Add(p1, n41*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
 	if *(*bool)(unsafe.Add(p2, 0)) {
@@ -7868,7 +8282,7 @@ func cullPointsScalar(s *setup, window []batch.Window, n int) int {
 l9:
 	u6 = (*(*uint32)(unsafe.Add(p1, n3*4)))
 	u7 = (*(*uint32)(unsafe.Add(p1, 12032)))
-	if !(*(*bool)(unsafe.Add(p1, 19721))) {
+	if !(*(*bool)(unsafe.Add(p1, 20809))) {
 		goto l12
 	}
 	u7 = (*(*uint32)(unsafe.Add(p1, n3*4+12032)))
@@ -7878,10 +8292,10 @@ l12:
 	u10 = uint32((int32(u7) >> (1)))
 	u11 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p8, n9*4)))) - int32(u10)))) + (1)))
 	u12 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p8, n9*4+4)))) - int32(u10)))) + (1)))
-	u13 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19648)))), int32(uint32((int32(uint32((int32(uint32((int32(u11) + (128)))) - (1)))) >> (8))))))
-	u14 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19652)))), int32(uint32((int32(uint32((int32(uint32((int32(u12) + (128)))) - (1)))) >> (8))))))
-	u15 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19656)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u11) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
-	u16 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19660)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u12) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
+	u13 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(u11) + (128)))) - (1)))) >> (8))))))
+	u14 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(u12) + (128)))) - (1)))) >> (8))))))
+	u15 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u11) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
+	u16 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u12) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
 	b17 = ((int32(u13) < int32(u15)) && (int32(u14) < int32(u16)))
 	n18 = n5
 	if !b17 {
@@ -7944,7 +8358,7 @@ l6:
 	u20 = uint32((int32(u14) | int32(uint32((int32((u12 >> (16))) << (16))))))
 	u21 = 0x0
 	u22 = u21
-	if !(*(*bool)(unsafe.Add(p1, 19728))) {
+	if !(*(*bool)(unsafe.Add(p1, 20816))) {
 		goto l10
 	}
 	p23 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
@@ -7987,7 +8401,7 @@ l10:
 	(*(*uint32)(unsafe.Add(p38, n4*64+52))) = u19
 	(*(*uint32)(unsafe.Add(p38, n4*64+56))) = u20
 	(*(*uint32)(unsafe.Add(p38, n4*64+60))) = u22
-	if !(*(*bool)(unsafe.Add(p1, 19729))) {
+	if !(*(*bool)(unsafe.Add(p1, 20817))) {
 		goto l12
 	}
 	f40 = float32(float32(int32(uint32((int32(u9) - (128))))) * (0.00390625))
@@ -8043,10 +8457,10 @@ l309:
 	p9 = unsafe.Pointer(unsafe.SliceData(list))
 	n10 = int((*(*uint32)(unsafe.Add(p9, n5*4))))
 	n11 = int((*(*uint32)(unsafe.Add(p8, n10*64+56))))
-	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 329044)))))
-	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 329052)))))
-	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 329056))))
-	if !(*(*bool)(unsafe.Add(p1, 329060))) {
+	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 329364)))))
+	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 329372)))))
+	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 329376))))
+	if !(*(*bool)(unsafe.Add(p1, 329380))) {
 		goto l312
 	}
 	u14 = (*(*uint32)(unsafe.Add(p8, n10*64+60)))
@@ -8060,9 +8474,9 @@ l312:
 l413:
 	u18 = uint32((n12 + n16*1))
 	u19 = (*(*uint32)(unsafe.Add(p8, n10*64+52)))
-	u20 = (*(*uint32)(unsafe.Add(p1, 329040)))
+	u20 = (*(*uint32)(unsafe.Add(p1, 329360)))
 	u21 = uint32(max(int32((u19 & 0xffff)), int32(u20)))
-	u22 = uint32(min(int32((u19 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329048))))))
+	u22 = uint32(min(int32((u19 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
 	u23 = uint32((int32((u18 << (8))) + (128)))
 	u24 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 204))))))
 	u25 = (*(*uint32)(unsafe.Add(p3, 200)))
@@ -8333,7 +8747,7 @@ l462:
 		goto l464
 	}
 	f161 = float32((*(*float32)(unsafe.Add(p8, n10*64+40))) + float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*float32(float32(int32(uint32((int32(u23)-int32(u35)))))*(0.00390625))))
-	(*(*uint32)(unsafe.Add(p1, n17*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, 329044)))))) << (7))) + int32(u157)))) - int32(u20)))) | int32(uint32((int32(uint32((int32(u158) - int32(u157)))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n17*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, 329364)))))) << (7))) + int32(u157)))) - int32(u20)))) | int32(uint32((int32(uint32((int32(u158) - int32(u157)))) << (16))))))
 	u162 = (*(*uint32)(unsafe.Add(p8, n10*64+44)))
 	f163 = float32(float32(int32(uint32((int32(uint32((int32((u157 << (8))) + (128)))) - int32((*(*uint32)(unsafe.Add(p8, n10*64)))))))) * (0.00390625))
 	(*(*uint32)(unsafe.Add(p1, n17*4+82112))) = u14
@@ -8435,7 +8849,7 @@ l101:
 	u15 = uint32(int32(vecmath.Min(vecmath.Max(f13, (0)), (1.6777215e+07))))
 l104:
 	u16 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p17 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p17 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b18 = (int32(u15) < int32((*(*uint32)(unsafe.Add(p17, n12*4)))))
 	if !b18 {
 		goto l106
@@ -8460,7 +8874,7 @@ l110:
 	u21 = uint32(int32(vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))))
 l112:
 	u22 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b24 = (int32(u21) < int32((*(*uint32)(unsafe.Add(p23, n12*4+32832)))))
 	if !b24 {
 		goto l114
@@ -8485,7 +8899,7 @@ l118:
 	u27 = uint32(int32(vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))))
 l120:
 	u28 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b30 = (int32(u27) < int32((*(*uint32)(unsafe.Add(p29, n12*4+65664)))))
 	if !b30 {
 		goto l122
@@ -8510,7 +8924,7 @@ l126:
 	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
 l128:
 	u34 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p35 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p35 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b36 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p35, n12*4+98496)))))
 	if !b36 {
 		goto l130
@@ -8578,7 +8992,7 @@ l235:
 	u47 = uint32(int32(vecmath.Min(vecmath.Max(f45, (0)), (1.6777215e+07))))
 l238:
 	u48 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b50 = (((u47 - (*(*uint32)(unsafe.Add(p49, n44*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b50 {
 		goto l240
@@ -8603,7 +9017,7 @@ l244:
 	u53 = uint32(int32(vecmath.Min(vecmath.Max(f51, (0)), (1.6777215e+07))))
 l246:
 	u54 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b56 = (((u53 - (*(*uint32)(unsafe.Add(p55, n44*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b56 {
 		goto l248
@@ -8628,7 +9042,7 @@ l252:
 	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
 l254:
 	u60 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p61 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p61 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b62 = (((u59 - (*(*uint32)(unsafe.Add(p61, n44*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b62 {
 		goto l256
@@ -8653,7 +9067,7 @@ l260:
 	u65 = uint32(int32(vecmath.Min(vecmath.Max(f63, (0)), (1.6777215e+07))))
 l262:
 	u66 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p67 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p67 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b68 = (((u65 - (*(*uint32)(unsafe.Add(p67, n44*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b68 {
 		goto l264
@@ -8709,14 +9123,14 @@ l1044:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1047
 	}
-	b81 = (int32(u79) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4)))))
+	b81 = (int32(u79) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4)))))
 	goto l1048
 l1047:
 	b82 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1046
 	}
-	b82 = (((u79 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b82 = (((u79 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1046:
 	b81 = b82
 l1048:
@@ -8724,7 +9138,7 @@ l1048:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1096
 	}
-	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u85 = (*(*uint32)(unsafe.Add(p84, n76*4)))
 	n86 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n86 != (1) {
@@ -8921,7 +9335,7 @@ l1096:
 	if !b83 {
 		goto l1098
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4))) = u79
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4))) = u79
 l1098:
 l1100:
 	if !b83 {
@@ -8949,14 +9363,14 @@ l1108:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1111
 	}
-	b124 = (int32(u122) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+32832)))))
+	b124 = (int32(u122) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832)))))
 	goto l1112
 l1111:
 	b125 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1110
 	}
-	b125 = (((u122 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b125 = (((u122 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1110:
 	b124 = b125
 l1112:
@@ -8964,7 +9378,7 @@ l1112:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1160
 	}
-	p127 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p127 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u128 = (*(*uint32)(unsafe.Add(p127, n76*4+32832)))
 	n129 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n129 != (1) {
@@ -9161,7 +9575,7 @@ l1160:
 	if !b126 {
 		goto l1162
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+32832))) = u122
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832))) = u122
 l1162:
 l1164:
 	if !b126 {
@@ -9189,14 +9603,14 @@ l1172:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1175
 	}
-	b167 = (int32(u165) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+65664)))))
+	b167 = (int32(u165) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664)))))
 	goto l1176
 l1175:
 	b168 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1174
 	}
-	b168 = (((u165 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b168 = (((u165 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1174:
 	b167 = b168
 l1176:
@@ -9204,7 +9618,7 @@ l1176:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1224
 	}
-	p170 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p170 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u171 = (*(*uint32)(unsafe.Add(p170, n76*4+65664)))
 	n172 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n172 != (1) {
@@ -9401,7 +9815,7 @@ l1224:
 	if !b169 {
 		goto l1226
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+65664))) = u165
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664))) = u165
 l1226:
 l1228:
 	if !b169 {
@@ -9429,14 +9843,14 @@ l1236:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1239
 	}
-	b210 = (int32(u208) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+98496)))))
+	b210 = (int32(u208) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496)))))
 	goto l1240
 l1239:
 	b211 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1238
 	}
-	b211 = (((u208 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b211 = (((u208 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1238:
 	b210 = b211
 l1240:
@@ -9444,7 +9858,7 @@ l1240:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1288
 	}
-	p213 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p213 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u214 = (*(*uint32)(unsafe.Add(p213, n76*4+98496)))
 	n215 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n215 != (1) {
@@ -9641,7 +10055,7 @@ l1288:
 	if !b212 {
 		goto l1290
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n76*4+98496))) = u208
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496))) = u208
 l1290:
 l1292:
 	if !b212 {
@@ -9668,45 +10082,45 @@ l1300:
 l1302:
 }
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		stampSamplesScalar(w, s, t, out, list, n)
+		stampSamplesScalar(w, s, t, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, n)
+		stampSamplesKernel(w, s, t, out, list, next)
 	}
 }
 
-func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
-	var p1, p2, p3, p5, p34, p40, p46, p52, p80, p86, p92, p98, p129, p172, p215, p258 unsafe.Pointer
-	var n4, n6, n11, n12, n13, n19, n22, n23, n27, n32, n38, n44, n50, n57, n58, n59, n65, n68, n69, n73, n78, n84, n90, n96, n103, n104, n105, n111, n114, n115, n119, n124, n131, n141, n155, n167, n174, n184, n198, n210, n217, n227, n241, n253, n260, n270, n284 int
+func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+	var p1, p2, p3, p4, p34, p40, p46, p52, p80, p86, p92, p98, p129, p172, p215, p258 unsafe.Pointer
+	var n5, n6, n11, n12, n13, n19, n22, n23, n27, n32, n38, n44, n50, n57, n58, n59, n65, n68, n69, n73, n78, n84, n90, n96, n103, n104, n105, n111, n114, n115, n119, n124, n131, n141, n155, n167, n174, n184, n198, n210, n217, n227, n241, n253, n260, n270, n284 int
 	var f18, f20, f28, f29, f31, f37, f43, f49, f56, f64, f66, f74, f75, f77, f83, f89, f95, f102, f110, f112, f120, f121, f123, f166, f209, f252, f296 float32
 	var u7, u8, u9, u10, u14, u15, u16, u17, u21, u24, u25, u26, u30, u33, u36, u39, u42, u45, u48, u51, u54, u55, u60, u61, u62, u63, u67, u70, u71, u72, u76, u79, u82, u85, u88, u91, u94, u97, u100, u101, u106, u107, u108, u109, u113, u116, u117, u118, u122, u125, u130, u132, u133, u134, u135, u136, u137, u138, u139, u140, u142, u143, u144, u145, u146, u147, u148, u149, u150, u151, u154, u156, u157, u158, u159, u160, u161, u162, u163, u164, u165, u168, u173, u175, u176, u177, u178, u179, u180, u181, u182, u183, u185, u186, u187, u188, u189, u190, u191, u192, u193, u194, u197, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u211, u216, u218, u219, u220, u221, u222, u223, u224, u225, u226, u228, u229, u230, u231, u232, u233, u234, u235, u236, u237, u240, u242, u243, u244, u245, u246, u247, u248, u249, u250, u251, u254, u259, u261, u262, u263, u264, u265, u266, u267, u268, u269, u271, u272, u273, u274, u275, u276, u277, u278, u279, u280, u283, u285, u286, u287, u288, u289, u290, u291, u292, u293, u294, u295 uint32
 	var b35, b41, b47, b53, b81, b87, b93, b99, b126, b127, b128, b152, b153, b169, b170, b171, b195, b196, b212, b213, b214, b238, b239, b255, b256, b257, b281, b282 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	n4 = n
-	p5 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329096)))
+	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329416)))
+	n5 = len(list)
 	n6 = (0)
-	if n6 >= n4 {
+	if n6 >= n5 {
 		goto l2
 	}
 l1:
-	u7 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-96))))))
-	u8 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-96))))))
-	(*(*uint32)(unsafe.Add(p5, n6*4+328704))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2240)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (-96))))))
-	(*(*uint32)(unsafe.Add(p5, n6*4+329024))) = u7
-	(*(*uint32)(unsafe.Add(p5, n6*4+329344))) = u8
-	u9 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-32))))))
-	u10 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-32))))))
-	(*(*uint32)(unsafe.Add(p5, n6*4+329664))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2240)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (-32))))))
-	(*(*uint32)(unsafe.Add(p5, n6*4+329984))) = u9
-	(*(*uint32)(unsafe.Add(p5, n6*4+330304))) = u10
-	(*(*float32)(unsafe.Add(p5, n6*4+330624))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4480)))*(-0.125)) + float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(-0.375)))
-	(*(*float32)(unsafe.Add(p5, n6*4+330944))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4480)))*(0.375)) + float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(-0.125)))
+	u7 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-96))))))
+	u8 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+4160)))) >> (8)))) * (-96))))))
+	(*(*uint32)(unsafe.Add(p4, n6*4+328704))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-96))))))
+	(*(*uint32)(unsafe.Add(p4, n6*4+329024))) = u7
+	(*(*uint32)(unsafe.Add(p4, n6*4+329344))) = u8
+	u9 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-32))))))
+	u10 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+4160)))) >> (8)))) * (-32))))))
+	(*(*uint32)(unsafe.Add(p4, n6*4+329664))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-32))))))
+	(*(*uint32)(unsafe.Add(p4, n6*4+329984))) = u9
+	(*(*uint32)(unsafe.Add(p4, n6*4+330304))) = u10
+	(*(*float32)(unsafe.Add(p4, n6*4+330624))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(-0.125)) + float32((*(*float32)(unsafe.Add(p2, n6*4+5120)))*(-0.375)))
+	(*(*float32)(unsafe.Add(p4, n6*4+330944))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(0.375)) + float32((*(*float32)(unsafe.Add(p2, n6*4+5120)))*(-0.125)))
 	n6 = ((1) + n6)
-	if n6 < n4 {
+	if n6 < n5 {
 		goto l1
 	}
 l2:
@@ -9723,7 +10137,7 @@ l2:
 		goto l3899
 	}
 	n11 = (0)
-	if n11 >= n4 {
+	if n11 >= n5 {
 		goto l204
 	}
 l203:
@@ -9734,12 +10148,12 @@ l203:
 	}
 l305:
 	u14 = uint32(n13)
-	u15 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))) * int32(u14))))))
-	u16 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2560)))) * int32(u14))))))
-	u17 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2880)))) * int32(u14))))))
-	f18 = float32((*(*float32)(unsafe.Add(p2, n11*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n11*4+5120)))+float32(int32(u14))))
+	u15 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2560)))) * int32(u14))))))
+	u16 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2880)))) * int32(u14))))))
+	u17 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+3200)))) * int32(u14))))))
+	f18 = float32((*(*float32)(unsafe.Add(p2, n11*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n11*4+5440)))+float32(int32(u14))))
 	n19 = (int(int32((*(*uint32)(unsafe.Add(p2, n11*4))))) + n13*1)
-	f20 = (*(*float32)(unsafe.Add(p2, n11*4+5440)))
+	f20 = (*(*float32)(unsafe.Add(p2, n11*4+5760)))
 	u21 = (*(*uint32)(unsafe.Add(p2, n11*4+960)))
 	n22 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))))
 	n23 = (0)
@@ -9752,10 +10166,10 @@ l305:
 		goto l372
 	}
 l371:
-	f29 = float32((*(*float32)(unsafe.Add(p2, n11*4+4160))) + float32((*(*float32)(unsafe.Add(p2, n11*4+4800)))*f28))
-	u30 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p5, n11*4+328704))))))
-	f31 = float32(float32(f29+(*(*float32)(unsafe.Add(p5, n11*4+330624)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u30) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p5, n11*4+329024)))))))))) & int32(uint32((int32(u30) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p5, n11*4+329344))))))))))))) < (0)) {
+	f29 = float32((*(*float32)(unsafe.Add(p2, n11*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n11*4+5120)))*f28))
+	u30 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
+	f31 = float32(float32(f29+(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f18)
+	if !(int32(uint32((int32(uint32((int32(u30) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u30) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
 		goto l380
 	}
 	n32 = int(f31)
@@ -9765,7 +10179,7 @@ l371:
 	}
 	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
 l374:
-	p34 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p34 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b35 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p34, n27*4)))))
 	if !b35 {
 		goto l376
@@ -9778,9 +10192,9 @@ l376:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4))) = u21
 l378:
 l380:
-	u36 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p5, n11*4+329664))))))
-	f37 = float32(float32(f29+(*(*float32)(unsafe.Add(p5, n11*4+330944)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u36) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p5, n11*4+329984)))))))))) & int32(uint32((int32(u36) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p5, n11*4+330304))))))))))))) < (0)) {
+	u36 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
+	f37 = float32(float32(f29+(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f18)
+	if !(int32(uint32((int32(uint32((int32(u36) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u36) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
 		goto l388
 	}
 	n38 = int(f37)
@@ -9790,7 +10204,7 @@ l380:
 	}
 	u39 = uint32(int32(vecmath.Min(vecmath.Max(f37, (0)), (1.6777215e+07))))
 l382:
-	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b41 = (int32(u39) < int32((*(*uint32)(unsafe.Add(p40, n27*4+32832)))))
 	if !b41 {
 		goto l384
@@ -9803,9 +10217,9 @@ l384:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+32832))) = u21
 l386:
 l388:
-	u42 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p5, n11*4+329664))))))
-	f43 = float32(float32(f29-(*(*float32)(unsafe.Add(p5, n11*4+330944)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u42) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p5, n11*4+329984)))))))))) & int32(uint32((int32(u42) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p5, n11*4+330304))))))))))))) < (0)) {
+	u42 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
+	f43 = float32(float32(f29-(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f18)
+	if !(int32(uint32((int32(uint32((int32(u42) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u42) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
 		goto l396
 	}
 	n44 = int(f43)
@@ -9815,7 +10229,7 @@ l388:
 	}
 	u45 = uint32(int32(vecmath.Min(vecmath.Max(f43, (0)), (1.6777215e+07))))
 l390:
-	p46 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p46 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b47 = (int32(u45) < int32((*(*uint32)(unsafe.Add(p46, n27*4+65664)))))
 	if !b47 {
 		goto l392
@@ -9828,9 +10242,9 @@ l392:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+65664))) = u21
 l394:
 l396:
-	u48 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p5, n11*4+328704))))))
-	f49 = float32(float32(f29-(*(*float32)(unsafe.Add(p5, n11*4+330624)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u48) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p5, n11*4+329024)))))))))) & int32(uint32((int32(u48) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p5, n11*4+329344))))))))))))) < (0)) {
+	u48 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
+	f49 = float32(float32(f29-(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f18)
+	if !(int32(uint32((int32(uint32((int32(u48) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u48) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
 		goto l404
 	}
 	n50 = int(f49)
@@ -9840,7 +10254,7 @@ l396:
 	}
 	u51 = uint32(int32(vecmath.Min(vecmath.Max(f49, (0)), (1.6777215e+07))))
 l398:
-	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b53 = (int32(u51) < int32((*(*uint32)(unsafe.Add(p52, n27*4+98496)))))
 	if !b53 {
 		goto l400
@@ -9853,10 +10267,10 @@ l400:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+98496))) = u21
 l402:
 l404:
-	u54 = uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))
-	u55 = uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3840))))))
+	u54 = uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3840))))))
+	u55 = uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))
 	f56 = float32(f28 + (1))
-	u24 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3200))))))
+	u24 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))
 	u25 = u54
 	u26 = u55
 	n27 = (n27 + 128)
@@ -9872,7 +10286,7 @@ l372:
 	}
 l306:
 	n11 = ((1) + n11)
-	if n11 < n4 {
+	if n11 < n5 {
 		goto l203
 	}
 l204:
@@ -9894,7 +10308,7 @@ l3899:
 		goto l3897
 	}
 	n57 = (0)
-	if n57 >= n4 {
+	if n57 >= n5 {
 		goto l606
 	}
 l605:
@@ -9905,12 +10319,12 @@ l605:
 	}
 l707:
 	u60 = uint32(n59)
-	u61 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2240)))) * int32(u60))))))
-	u62 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2560)))) * int32(u60))))))
-	u63 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2880)))) * int32(u60))))))
-	f64 = float32((*(*float32)(unsafe.Add(p2, n57*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n57*4+5120)))+float32(int32(u60))))
+	u61 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2560)))) * int32(u60))))))
+	u62 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2880)))) * int32(u60))))))
+	u63 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+3200)))) * int32(u60))))))
+	f64 = float32((*(*float32)(unsafe.Add(p2, n57*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n57*4+5440)))+float32(int32(u60))))
 	n65 = (int(int32((*(*uint32)(unsafe.Add(p2, n57*4))))) + n59*1)
-	f66 = (*(*float32)(unsafe.Add(p2, n57*4+5440)))
+	f66 = (*(*float32)(unsafe.Add(p2, n57*4+5760)))
 	u67 = (*(*uint32)(unsafe.Add(p2, n57*4+960)))
 	n68 = int(int32((*(*uint32)(unsafe.Add(p2, n57*4+640)))))
 	n69 = (0)
@@ -9923,10 +10337,10 @@ l707:
 		goto l774
 	}
 l773:
-	f75 = float32((*(*float32)(unsafe.Add(p2, n57*4+4160))) + float32((*(*float32)(unsafe.Add(p2, n57*4+4800)))*f74))
-	u76 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p5, n57*4+328704))))))
-	f77 = float32(float32(f75+(*(*float32)(unsafe.Add(p5, n57*4+330624)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u76) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p5, n57*4+329024)))))))))) & int32(uint32((int32(u76) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p5, n57*4+329344))))))))))))) < (0)) {
+	f75 = float32((*(*float32)(unsafe.Add(p2, n57*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n57*4+5120)))*f74))
+	u76 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p4, n57*4+328704))))))
+	f77 = float32(float32(f75+(*(*float32)(unsafe.Add(p4, n57*4+330624)))) + f64)
+	if !(int32(uint32((int32(uint32((int32(u76) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329024)))))))))) & int32(uint32((int32(u76) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329344))))))))))))) < (0)) {
 		goto l782
 	}
 	n78 = int(f77)
@@ -9936,7 +10350,7 @@ l773:
 	}
 	u79 = uint32(int32(vecmath.Min(vecmath.Max(f77, (0)), (1.6777215e+07))))
 l776:
-	p80 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p80 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b81 = (((u79 - (*(*uint32)(unsafe.Add(p80, n73*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b81 {
 		goto l778
@@ -9949,9 +10363,9 @@ l778:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4))) = u67
 l780:
 l782:
-	u82 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p5, n57*4+329664))))))
-	f83 = float32(float32(f75+(*(*float32)(unsafe.Add(p5, n57*4+330944)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u82) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p5, n57*4+329984)))))))))) & int32(uint32((int32(u82) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p5, n57*4+330304))))))))))))) < (0)) {
+	u82 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329664))))))
+	f83 = float32(float32(f75+(*(*float32)(unsafe.Add(p4, n57*4+330944)))) + f64)
+	if !(int32(uint32((int32(uint32((int32(u82) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329984)))))))))) & int32(uint32((int32(u82) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p4, n57*4+330304))))))))))))) < (0)) {
 		goto l790
 	}
 	n84 = int(f83)
@@ -9961,7 +10375,7 @@ l782:
 	}
 	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
 l784:
-	p86 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p86 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b87 = (((u85 - (*(*uint32)(unsafe.Add(p86, n73*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b87 {
 		goto l786
@@ -9974,9 +10388,9 @@ l786:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+32832))) = u67
 l788:
 l790:
-	u88 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p5, n57*4+329664))))))
-	f89 = float32(float32(f75-(*(*float32)(unsafe.Add(p5, n57*4+330944)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u88) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p5, n57*4+329984)))))))))) & int32(uint32((int32(u88) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p5, n57*4+330304))))))))))))) < (0)) {
+	u88 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329664))))))
+	f89 = float32(float32(f75-(*(*float32)(unsafe.Add(p4, n57*4+330944)))) + f64)
+	if !(int32(uint32((int32(uint32((int32(u88) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329984)))))))))) & int32(uint32((int32(u88) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p4, n57*4+330304))))))))))))) < (0)) {
 		goto l798
 	}
 	n90 = int(f89)
@@ -9986,7 +10400,7 @@ l790:
 	}
 	u91 = uint32(int32(vecmath.Min(vecmath.Max(f89, (0)), (1.6777215e+07))))
 l792:
-	p92 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p92 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b93 = (((u91 - (*(*uint32)(unsafe.Add(p92, n73*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b93 {
 		goto l794
@@ -9999,9 +10413,9 @@ l794:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+65664))) = u67
 l796:
 l798:
-	u94 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p5, n57*4+328704))))))
-	f95 = float32(float32(f75-(*(*float32)(unsafe.Add(p5, n57*4+330624)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u94) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p5, n57*4+329024)))))))))) & int32(uint32((int32(u94) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p5, n57*4+329344))))))))))))) < (0)) {
+	u94 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p4, n57*4+328704))))))
+	f95 = float32(float32(f75-(*(*float32)(unsafe.Add(p4, n57*4+330624)))) + f64)
+	if !(int32(uint32((int32(uint32((int32(u94) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329024)))))))))) & int32(uint32((int32(u94) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329344))))))))))))) < (0)) {
 		goto l806
 	}
 	n96 = int(f95)
@@ -10011,7 +10425,7 @@ l798:
 	}
 	u97 = uint32(int32(vecmath.Min(vecmath.Max(f95, (0)), (1.6777215e+07))))
 l800:
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	b99 = (((u97 - (*(*uint32)(unsafe.Add(p98, n73*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b99 {
 		goto l802
@@ -10024,10 +10438,10 @@ l802:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+98496))) = u67
 l804:
 l806:
-	u100 = uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3520))))))
-	u101 = uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3840))))))
+	u100 = uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3840))))))
+	u101 = uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p2, n57*4+4160))))))
 	f102 = float32(f74 + (1))
-	u70 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3200))))))
+	u70 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3520))))))
 	u71 = u100
 	u72 = u101
 	n73 = (n73 + 128)
@@ -10043,14 +10457,14 @@ l774:
 	}
 l708:
 	n57 = ((1) + n57)
-	if n57 < n4 {
+	if n57 < n5 {
 		goto l605
 	}
 l606:
 	goto l3898
 l3897:
 	n103 = (0)
-	if n103 >= n4 {
+	if n103 >= n5 {
 		goto l2352
 	}
 l2351:
@@ -10061,12 +10475,12 @@ l2351:
 	}
 l3125:
 	u106 = uint32(n105)
-	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2240)))) * int32(u106))))))
-	u108 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2560)))) * int32(u106))))))
-	u109 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2880)))) * int32(u106))))))
-	f110 = float32((*(*float32)(unsafe.Add(p2, n103*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n103*4+5120)))+float32(int32(u106))))
+	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2560)))) * int32(u106))))))
+	u108 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2880)))) * int32(u106))))))
+	u109 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+3200)))) * int32(u106))))))
+	f110 = float32((*(*float32)(unsafe.Add(p2, n103*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n103*4+5440)))+float32(int32(u106))))
 	n111 = (int(int32((*(*uint32)(unsafe.Add(p2, n103*4))))) + n105*1)
-	f112 = (*(*float32)(unsafe.Add(p2, n103*4+5440)))
+	f112 = (*(*float32)(unsafe.Add(p2, n103*4+5760)))
 	u113 = (*(*uint32)(unsafe.Add(p2, n103*4+960)))
 	n114 = int(int32((*(*uint32)(unsafe.Add(p2, n103*4+640)))))
 	n115 = (0)
@@ -10079,10 +10493,10 @@ l3125:
 		goto l3640
 	}
 l3639:
-	f121 = float32((*(*float32)(unsafe.Add(p2, n103*4+4160))) + float32((*(*float32)(unsafe.Add(p2, n103*4+4800)))*f120))
-	u122 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p5, n103*4+328704))))))
-	f123 = float32(float32(f121+(*(*float32)(unsafe.Add(p5, n103*4+330624)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u122) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p5, n103*4+329024)))))))))) & int32(uint32((int32(u122) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p5, n103*4+329344))))))))))))) < (0)) {
+	f121 = float32((*(*float32)(unsafe.Add(p2, n103*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n103*4+5120)))*f120))
+	u122 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p4, n103*4+328704))))))
+	f123 = float32(float32(f121+(*(*float32)(unsafe.Add(p4, n103*4+330624)))) + f110)
+	if !(int32(uint32((int32(uint32((int32(u122) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329024)))))))))) & int32(uint32((int32(u122) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329344))))))))))))) < (0)) {
 		goto l3704
 	}
 	n124 = int(f123)
@@ -10095,14 +10509,14 @@ l3642:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3645
 	}
-	b126 = (int32(u125) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4)))))
+	b126 = (int32(u125) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4)))))
 	goto l3646
 l3645:
 	b127 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3644
 	}
-	b127 = (((u125 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b127 = (((u125 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3644:
 	b126 = b127
 l3646:
@@ -10110,7 +10524,7 @@ l3646:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3694
 	}
-	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u130 = (*(*uint32)(unsafe.Add(p129, n119*4)))
 	n131 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n131 != (1) {
@@ -10307,7 +10721,7 @@ l3694:
 	if !b128 {
 		goto l3696
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4))) = u125
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4))) = u125
 l3696:
 l3698:
 	if !b128 {
@@ -10320,9 +10734,9 @@ l3698:
 l3700:
 l3702:
 l3704:
-	u165 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p5, n103*4+329664))))))
-	f166 = float32(float32(f121+(*(*float32)(unsafe.Add(p5, n103*4+330944)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u165) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p5, n103*4+329984)))))))))) & int32(uint32((int32(u165) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p5, n103*4+330304))))))))))))) < (0)) {
+	u165 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329664))))))
+	f166 = float32(float32(f121+(*(*float32)(unsafe.Add(p4, n103*4+330944)))) + f110)
+	if !(int32(uint32((int32(uint32((int32(u165) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329984)))))))))) & int32(uint32((int32(u165) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p4, n103*4+330304))))))))))))) < (0)) {
 		goto l3768
 	}
 	n167 = int(f166)
@@ -10335,14 +10749,14 @@ l3706:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3709
 	}
-	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+32832)))))
+	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832)))))
 	goto l3710
 l3709:
 	b170 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3708
 	}
-	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3708:
 	b169 = b170
 l3710:
@@ -10350,7 +10764,7 @@ l3710:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3758
 	}
-	p172 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p172 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u173 = (*(*uint32)(unsafe.Add(p172, n119*4+32832)))
 	n174 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n174 != (1) {
@@ -10547,7 +10961,7 @@ l3758:
 	if !b171 {
 		goto l3760
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+32832))) = u168
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832))) = u168
 l3760:
 l3762:
 	if !b171 {
@@ -10560,9 +10974,9 @@ l3762:
 l3764:
 l3766:
 l3768:
-	u208 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p5, n103*4+329664))))))
-	f209 = float32(float32(f121-(*(*float32)(unsafe.Add(p5, n103*4+330944)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u208) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p5, n103*4+329984)))))))))) & int32(uint32((int32(u208) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p5, n103*4+330304))))))))))))) < (0)) {
+	u208 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329664))))))
+	f209 = float32(float32(f121-(*(*float32)(unsafe.Add(p4, n103*4+330944)))) + f110)
+	if !(int32(uint32((int32(uint32((int32(u208) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329984)))))))))) & int32(uint32((int32(u208) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p4, n103*4+330304))))))))))))) < (0)) {
 		goto l3832
 	}
 	n210 = int(f209)
@@ -10575,14 +10989,14 @@ l3770:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3773
 	}
-	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+65664)))))
+	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664)))))
 	goto l3774
 l3773:
 	b213 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3772
 	}
-	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3772:
 	b212 = b213
 l3774:
@@ -10590,7 +11004,7 @@ l3774:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3822
 	}
-	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u216 = (*(*uint32)(unsafe.Add(p215, n119*4+65664)))
 	n217 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n217 != (1) {
@@ -10787,7 +11201,7 @@ l3822:
 	if !b214 {
 		goto l3824
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+65664))) = u211
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664))) = u211
 l3824:
 l3826:
 	if !b214 {
@@ -10800,9 +11214,9 @@ l3826:
 l3828:
 l3830:
 l3832:
-	u251 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p5, n103*4+328704))))))
-	f252 = float32(float32(f121-(*(*float32)(unsafe.Add(p5, n103*4+330624)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u251) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p5, n103*4+329024)))))))))) & int32(uint32((int32(u251) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p5, n103*4+329344))))))))))))) < (0)) {
+	u251 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p4, n103*4+328704))))))
+	f252 = float32(float32(f121-(*(*float32)(unsafe.Add(p4, n103*4+330624)))) + f110)
+	if !(int32(uint32((int32(uint32((int32(u251) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329024)))))))))) & int32(uint32((int32(u251) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329344))))))))))))) < (0)) {
 		goto l3896
 	}
 	n253 = int(f252)
@@ -10815,14 +11229,14 @@ l3834:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3837
 	}
-	b255 = (int32(u254) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+98496)))))
+	b255 = (int32(u254) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496)))))
 	goto l3838
 l3837:
 	b256 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3836
 	}
-	b256 = (((u254 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b256 = (((u254 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3836:
 	b255 = b256
 l3838:
@@ -10830,7 +11244,7 @@ l3838:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3886
 	}
-	p258 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
+	p258 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
 	u259 = (*(*uint32)(unsafe.Add(p258, n119*4+98496)))
 	n260 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n260 != (1) {
@@ -11027,7 +11441,7 @@ l3886:
 	if !b257 {
 		goto l3888
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n119*4+98496))) = u254
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496))) = u254
 l3888:
 l3890:
 	if !b257 {
@@ -11040,10 +11454,10 @@ l3890:
 l3892:
 l3894:
 l3896:
-	u294 = uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3520))))))
-	u295 = uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3840))))))
+	u294 = uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3840))))))
+	u295 = uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p2, n103*4+4160))))))
 	f296 = float32(f120 + (1))
-	u116 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3200))))))
+	u116 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3520))))))
 	u117 = u294
 	u118 = u295
 	n119 = (n119 + 128)
@@ -11059,7 +11473,7 @@ l3640:
 	}
 l3126:
 	n103 = ((1) + n103)
-	if n103 < n4 {
+	if n103 < n5 {
 		goto l2351
 	}
 l2352:
@@ -11115,7 +11529,7 @@ l87:
 	if !b18 {
 		goto l90
 	}
-	u24 = (*(*uint32)(unsafe.Add(p1, n13*4+170176)))
+	u24 = (*(*uint32)(unsafe.Add(p1, n13*4+170496)))
 	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 385024))), n15*4))) = u24
 	(*(*uint32)(unsafe.Add(p2, n15*4))) = u22
 	n19 = (n13 + 1)
@@ -11272,9 +11686,9 @@ l37:
 	if !b36 {
 		goto l40
 	}
-	u38 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329040)))) + int32((u35 & 0x7f))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329044)))) + int32(((u35 & 0xffff) >> (7)))))) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n33*4+153664))) = (u34 & 0xffffff)
-	(*(*uint32)(unsafe.Add(p1, n33*4+161920))) = u38
+	u38 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32((u35 & 0x7f))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(((u35 & 0xffff) >> (7)))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n33*4+153984))) = (u34 & 0xffffff)
+	(*(*uint32)(unsafe.Add(p1, n33*4+162240))) = u38
 	(*(*uint32)(unsafe.Add(p2, n33*4+376768))) = u35
 	n37 = (n33 + 1)
 l40:
@@ -11321,10 +11735,10 @@ l57:
 	p7 = unsafe.Pointer(unsafe.SliceData(list))
 	n8 = int((*(*uint32)(unsafe.Add(p7, n3*4))))
 	n9 = int((*(*uint32)(unsafe.Add(p6, n8*64+56))))
-	n10 = max((n9 & (65535)), int((*(*int32)(unsafe.Add(p1, 329044)))))
-	n11 = min((n9 >> (16)), int((*(*int32)(unsafe.Add(p1, 329052)))))
-	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 329056))))
-	if !(*(*bool)(unsafe.Add(p1, 329060))) {
+	n10 = max((n9 & (65535)), int((*(*int32)(unsafe.Add(p1, 329364)))))
+	n11 = min((n9 >> (16)), int((*(*int32)(unsafe.Add(p1, 329372)))))
+	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 329376))))
+	if !(*(*bool)(unsafe.Add(p1, 329380))) {
 		goto l60
 	}
 	u12 = (*(*uint32)(unsafe.Add(p6, n8*64+60)))
@@ -11377,15 +11791,15 @@ l84:
 	u38 = uint32((int32(u37) >> (8)))
 	u39 = uint32((int32(u38) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u38 << (8))) + (128)))) - int32(u33)))) * int32(u22)))) - int32(uint32((int32(u34) * int32(u21))))))) >> (31))))))
 	u40 = (*(*uint32)(unsafe.Add(p6, n8*64+52)))
-	u41 = (*(*uint32)(unsafe.Add(p1, 329040)))
+	u41 = (*(*uint32)(unsafe.Add(p1, 329360)))
 	u42 = uint32(max(int32(uint32(max(int32(uint32(min(int32(u32), int32(u39)))), int32((u40&0xffff))))), int32(u41)))
-	u43 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u32), int32(u39)))), int32((u40>>(16)))))), int32((*(*uint32)(unsafe.Add(p1, 329048))))))
+	u43 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u32), int32(u39)))), int32((u40>>(16)))))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
 	b44 = (int32(u42) < int32(u43))
 	n45 = n15
 	if !b44 {
 		goto l86
 	}
-	(*(*uint32)(unsafe.Add(p1, n15*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, 329044)))))) << (7))) + int32(u42)))) - int32(u41)))) | int32(uint32((int32(uint32((int32(u43) - int32(u42)))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n15*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, 329364)))))) << (7))) + int32(u42)))) - int32(u41)))) | int32(uint32((int32(uint32((int32(u43) - int32(u42)))) << (16))))))
 	(*(*uint32)(unsafe.Add(p1, n15*4+82112))) = u12
 	(*(*float32)(unsafe.Add(p1, n15*4+98560))) = float32((*(*float32)(unsafe.Add(p6, n8*64+40))) + float32((*(*float32)(unsafe.Add(p6, n8*64+48)))*float32(float32(int32(uint32((int32(u17)-int32((*(*uint32)(unsafe.Add(p6, n8*64+4))))))))*(0.00390625))))
 	f46 = float32(float32(int32(uint32((int32(uint32((int32((u42 << (8))) + (128)))) - int32((*(*uint32)(unsafe.Add(p6, n8*64)))))))) * (0.00390625))
@@ -11433,31 +11847,31 @@ l1:
 l2:
 }
 
-func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
+func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		prepareStampsScalar(w, s, primitives, list, n)
+		prepareStampsScalar(w, s, primitives, list)
 	default:
-		prepareStampsKernel(w, s, primitives, list, n)
+		prepareStampsKernel(w, s, primitives, list)
 	}
 }
 
-func prepareStampsScalar(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
-	var p1, p2, p5, p6 unsafe.Pointer
+func prepareStampsScalar(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	var p1, p2, p5 unsafe.Pointer
 	var n3, n4, n7 int
 	var f47 float32
-	var u8, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46 uint32
+	var u6, u8, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46 uint32
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
-	n3 = n
+	n3 = len(list)
 	n4 = (0)
 	if n4 >= n3 {
 		goto l4
 	}
 l3:
 	p5 = unsafe.Pointer(unsafe.SliceData(primitives))
-	p6 = unsafe.Pointer(unsafe.SliceData(list))
-	n7 = int((min((*(*uint32)(unsafe.Add(p6, n4*4))), uint32((len(primitives)+-1))) << (4)))
+	u6 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n4*4)))
+	n7 = int((min(u6, uint32((len(primitives)+-1))) << (4)))
 	u8 = (*(*uint32)(unsafe.Add(p5, n7*4)))
 	u9 = (*(*uint32)(unsafe.Add(p5, n7*4+4)))
 	u10 = (*(*uint32)(unsafe.Add(p5, n7*4+8)))
@@ -11474,17 +11888,17 @@ l3:
 	u21 = (*(*uint32)(unsafe.Add(p5, n7*4+52)))
 	u22 = (*(*uint32)(unsafe.Add(p5, n7*4+56)))
 	u23 = (*(*uint32)(unsafe.Add(p5, n7*4+60)))
-	u24 = (*(*uint32)(unsafe.Add(p1, 329040)))
+	u24 = (*(*uint32)(unsafe.Add(p1, 329360)))
 	u25 = uint32(max(int32((u21 & 0xffff)), int32(u24)))
-	u26 = (*(*uint32)(unsafe.Add(p1, 329044)))
+	u26 = (*(*uint32)(unsafe.Add(p1, 329364)))
 	u27 = uint32(max(int32((u22 & 0xffff)), int32(u26)))
-	u28 = uint32(min(int32((u21 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329048))))))
-	u29 = uint32(min(int32((u22 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329052))))))
+	u28 = uint32(min(int32((u21 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
+	u29 = uint32(min(int32((u22 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329372))))))
 	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u27) - int32(u26))) << (7))) + int32(u25)))) - int32(u24)))
 	u30 = uint32((int32(u28) - int32(u25)))
 	u31 = uint32((int32(u29) - int32(u27)))
-	u32 = ((*(*uint32)(unsafe.Add(p6, n4*4))) | (*(*uint32)(unsafe.Add(p1, 329056))))
-	if !(*(*bool)(unsafe.Add(p1, 329060))) {
+	u32 = (u6 | (*(*uint32)(unsafe.Add(p1, 329376))))
+	if !(*(*bool)(unsafe.Add(p1, 329380))) {
 		goto l6
 	}
 	u32 = u23
@@ -11502,25 +11916,25 @@ l6:
 	u40 = uint32((int32(uint32((int32(uint32((int32(u37) * int32(u15)))) - int32(uint32((int32(u38) * int32(u14))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u15) - (1)))) & int32(u39)))) >> (31))))))
 	u41 = uint32(((0) - int32(u16)))
 	u42 = uint32((int32(uint32((int32(uint32((int32(u37) * int32(u17)))) - int32(uint32((int32(u38) * int32(u16))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u17) - (1)))) & int32(u41)))) >> (31))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4+1280))) = uint32((int32(uint32((int32(u35) * int32(u13)))) - int32(uint32((int32(u36) * int32(u12))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4+1600))) = u40
-	(*(*uint32)(unsafe.Add(p2, n4*4+1920))) = u42
+	(*(*uint32)(unsafe.Add(p2, n4*4+1600))) = uint32((int32(uint32((int32(u35) * int32(u13)))) - int32(uint32((int32(u36) * int32(u12))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4+1920))) = u40
+	(*(*uint32)(unsafe.Add(p2, n4*4+2240))) = u42
 	u43 = (u15 << (8))
 	u44 = (u17 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+2240))) = (u13 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+2560))) = u43
-	(*(*uint32)(unsafe.Add(p2, n4*4+2880))) = u44
+	(*(*uint32)(unsafe.Add(p2, n4*4+2560))) = (u13 << (8))
+	(*(*uint32)(unsafe.Add(p2, n4*4+2880))) = u43
+	(*(*uint32)(unsafe.Add(p2, n4*4+3200))) = u44
 	u45 = (u14 << (8))
 	u46 = (u16 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+3200))) = (u12 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+3520))) = u45
-	(*(*uint32)(unsafe.Add(p2, n4*4+3840))) = u46
-	(*(*uint32)(unsafe.Add(p2, n4*4+4160))) = u18
-	(*(*uint32)(unsafe.Add(p2, n4*4+4480))) = u19
-	(*(*uint32)(unsafe.Add(p2, n4*4+4800))) = u20
+	(*(*uint32)(unsafe.Add(p2, n4*4+3520))) = (u12 << (8))
+	(*(*uint32)(unsafe.Add(p2, n4*4+3840))) = u45
+	(*(*uint32)(unsafe.Add(p2, n4*4+4160))) = u46
+	(*(*uint32)(unsafe.Add(p2, n4*4+4480))) = u18
+	(*(*uint32)(unsafe.Add(p2, n4*4+4800))) = u19
+	(*(*uint32)(unsafe.Add(p2, n4*4+5120))) = u20
 	f47 = float32(float32(int32(u36)) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n4*4+5120))) = float32(float32(int32(u35)) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n4*4+5440))) = f47
+	(*(*float32)(unsafe.Add(p2, n4*4+5440))) = float32(float32(int32(u35)) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n4*4+5760))) = f47
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l3
@@ -11528,25 +11942,24 @@ l6:
 l4:
 }
 
-func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
+func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		stampScalar(w, s, t, out, list, n)
+		stampScalar(w, s, t, out, list, next)
 	default:
-		stampKernel(w, s, t, out, list, n)
+		stampKernel(w, s, t, out, list, next)
 	}
 }
 
-func stampScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n int) {
-	var p1, p2, p3, p29, p57, p85, p87, p116, p121 unsafe.Pointer
-	var n4, n5, n6, n7, n13, n18, n19, n23, n26, n33, n34, n35, n41, n46, n47, n51, n54, n61, n62, n63, n69, n74, n75, n79, n82, n92, n93, n94, n100, n105, n106, n110, n113, n123, n133, n147 int
-	var f12, f17, f24, f25, f32, f40, f45, f52, f53, f60, f68, f73, f80, f81, f91, f99, f104, f111, f112, f159 float32
-	var u8, u9, u10, u11, u14, u15, u16, u20, u21, u22, u27, u28, u30, u31, u36, u37, u38, u39, u42, u43, u44, u48, u49, u50, u55, u56, u58, u59, u64, u65, u66, u67, u70, u71, u72, u76, u77, u78, u83, u84, u86, u89, u90, u95, u96, u97, u98, u101, u102, u103, u107, u108, u109, u114, u115, u117, u122, u124, u125, u126, u127, u128, u129, u130, u131, u132, u134, u135, u136, u137, u138, u139, u140, u141, u142, u143, u146, u148, u149, u150, u151, u152, u153, u154, u155, u156, u157, u158 uint32
-	var b88, b118, b119, b120, b144, b145 bool
+func stampScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+	var p1, p2, p3, p29, p58, p87, p89, p119, p124 unsafe.Pointer
+	var n4, n5, n6, n7, n13, n18, n19, n23, n26, n33, n34, n35, n36, n42, n47, n48, n52, n55, n62, n63, n64, n65, n71, n76, n77, n81, n84, n94, n95, n96, n97, n103, n108, n109, n113, n116, n126, n136, n150 int
+	var f12, f17, f24, f25, f32, f41, f46, f53, f54, f61, f70, f75, f82, f83, f93, f102, f107, f114, f115, f162 float32
+	var u8, u9, u10, u11, u14, u15, u16, u20, u21, u22, u27, u28, u30, u31, u37, u38, u39, u40, u43, u44, u45, u49, u50, u51, u56, u57, u59, u60, u66, u67, u68, u69, u72, u73, u74, u78, u79, u80, u85, u86, u88, u91, u92, u98, u99, u100, u101, u104, u105, u106, u110, u111, u112, u117, u118, u120, u125, u127, u128, u129, u130, u131, u132, u133, u134, u135, u137, u138, u139, u140, u141, u142, u143, u144, u145, u146, u149, u151, u152, u153, u154, u155, u156, u157, u158, u159, u160, u161 uint32
+	var b90, b121, b122, b123, b147, b148 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	n4 = n
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1205
 	}
@@ -11562,6 +11975,7 @@ func stampScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l181
 	}
+	n4 = len(list)
 	n5 = (0)
 	if n5 >= n4 {
 		goto l46
@@ -11574,15 +11988,15 @@ l45:
 	}
 l69:
 	u8 = uint32(n7)
-	u9 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2240)))) * int32(u8))))))
-	u10 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2560)))) * int32(u8))))))
-	u11 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2880)))) * int32(u8))))))
-	f12 = float32((*(*float32)(unsafe.Add(p2, n5*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n5*4+5120)))+float32(int32(u8))))
+	u9 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2560)))) * int32(u8))))))
+	u10 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2880)))) * int32(u8))))))
+	u11 = uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n5*4+3200)))) * int32(u8))))))
+	f12 = float32((*(*float32)(unsafe.Add(p2, n5*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n5*4+5440)))+float32(int32(u8))))
 	n13 = (int(int32((*(*uint32)(unsafe.Add(p2, n5*4))))) + n7*1)
-	u14 = (*(*uint32)(unsafe.Add(p2, n5*4+3200)))
-	u15 = (*(*uint32)(unsafe.Add(p2, n5*4+3520)))
-	u16 = (*(*uint32)(unsafe.Add(p2, n5*4+3840)))
-	f17 = (*(*float32)(unsafe.Add(p2, n5*4+5440)))
+	u14 = (*(*uint32)(unsafe.Add(p2, n5*4+3520)))
+	u15 = (*(*uint32)(unsafe.Add(p2, n5*4+3840)))
+	u16 = (*(*uint32)(unsafe.Add(p2, n5*4+4160)))
+	f17 = (*(*float32)(unsafe.Add(p2, n5*4+5760)))
 	n18 = int(int32((*(*uint32)(unsafe.Add(p2, n5*4+640)))))
 	n19 = (0)
 	u20 = u9
@@ -11597,7 +12011,7 @@ l83:
 	if !(int32(uint32((int32(uint32((int32(u20) ^ int32(u21)))) & int32(uint32((int32(u20) ^ int32(u22))))))) < (0)) {
 		goto l90
 	}
-	f25 = float32(float32((*(*float32)(unsafe.Add(p2, n5*4+4160)))+float32((*(*float32)(unsafe.Add(p2, n5*4+4800)))*f24)) + f12)
+	f25 = float32(float32((*(*float32)(unsafe.Add(p2, n5*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n5*4+5120)))*f24)) + f12)
 	n26 = int(f25)
 	u27 = uint32(n26)
 	if uint(n26-1) < 0xfffffe {
@@ -11606,7 +12020,7 @@ l83:
 	u27 = uint32(int32(vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))))
 l86:
 	u28 = (*(*uint32)(unsafe.Add(p2, n5*4+960)))
-	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
+	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
 	if !(int32(u27) < int32((*(*uint32)(unsafe.Add(p29, n23*4))))) {
 		goto l88
 	}
@@ -11639,78 +12053,79 @@ l70:
 l46:
 	goto l182
 l181:
-	n33 = (0)
-	if n33 >= n4 {
+	n33 = len(list)
+	n34 = (0)
+	if n34 >= n33 {
 		goto l136
 	}
 l135:
-	n34 = int((*(*int32)(unsafe.Add(p2, n33*4+320))))
-	n35 = (0)
-	if n35 >= n34 {
+	n35 = int((*(*int32)(unsafe.Add(p2, n34*4+320))))
+	n36 = (0)
+	if n36 >= n35 {
 		goto l160
 	}
 l159:
-	u36 = uint32(n35)
-	u37 = uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+2240)))) * int32(u36))))))
-	u38 = uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+2560)))) * int32(u36))))))
-	u39 = uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n33*4+2880)))) * int32(u36))))))
-	f40 = float32((*(*float32)(unsafe.Add(p2, n33*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n33*4+5120)))+float32(int32(u36))))
-	n41 = (int(int32((*(*uint32)(unsafe.Add(p2, n33*4))))) + n35*1)
-	u42 = (*(*uint32)(unsafe.Add(p2, n33*4+3200)))
-	u43 = (*(*uint32)(unsafe.Add(p2, n33*4+3520)))
-	u44 = (*(*uint32)(unsafe.Add(p2, n33*4+3840)))
-	f45 = (*(*float32)(unsafe.Add(p2, n33*4+5440)))
-	n46 = int(int32((*(*uint32)(unsafe.Add(p2, n33*4+640)))))
-	n47 = (0)
-	u48 = u37
+	u37 = uint32(n36)
+	u38 = uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+2560)))) * int32(u37))))))
+	u39 = uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+2880)))) * int32(u37))))))
+	u40 = uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n34*4+3200)))) * int32(u37))))))
+	f41 = float32((*(*float32)(unsafe.Add(p2, n34*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n34*4+5440)))+float32(int32(u37))))
+	n42 = (int(int32((*(*uint32)(unsafe.Add(p2, n34*4))))) + n36*1)
+	u43 = (*(*uint32)(unsafe.Add(p2, n34*4+3520)))
+	u44 = (*(*uint32)(unsafe.Add(p2, n34*4+3840)))
+	u45 = (*(*uint32)(unsafe.Add(p2, n34*4+4160)))
+	f46 = (*(*float32)(unsafe.Add(p2, n34*4+5760)))
+	n47 = int(int32((*(*uint32)(unsafe.Add(p2, n34*4+640)))))
+	n48 = (0)
 	u49 = u38
 	u50 = u39
-	n51 = n41
-	f52 = f45
-	if n47 >= n46 {
+	u51 = u40
+	n52 = n42
+	f53 = f46
+	if n48 >= n47 {
 		goto l174
 	}
 l173:
-	if !(int32(uint32((int32(uint32((int32(u48) ^ int32(u49)))) & int32(uint32((int32(u48) ^ int32(u50))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(u49) ^ int32(u50)))) & int32(uint32((int32(u49) ^ int32(u51))))))) < (0)) {
 		goto l180
 	}
-	f53 = float32(float32((*(*float32)(unsafe.Add(p2, n33*4+4160)))+float32((*(*float32)(unsafe.Add(p2, n33*4+4800)))*f52)) + f40)
-	n54 = int(f53)
-	u55 = uint32(n54)
-	if uint(n54-1) < 0xfffffe {
+	f54 = float32(float32((*(*float32)(unsafe.Add(p2, n34*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n34*4+5120)))*f53)) + f41)
+	n55 = int(f54)
+	u56 = uint32(n55)
+	if uint(n55-1) < 0xfffffe {
 		goto l176
 	}
-	u55 = uint32(int32(vecmath.Min(vecmath.Max(f53, (0)), (1.6777215e+07))))
+	u56 = uint32(int32(vecmath.Min(vecmath.Max(f54, (0)), (1.6777215e+07))))
 l176:
-	u56 = (*(*uint32)(unsafe.Add(p2, n33*4+960)))
-	p57 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
-	if !(int32(u55) < int32((*(*uint32)(unsafe.Add(p57, n51*4))))) {
+	u57 = (*(*uint32)(unsafe.Add(p2, n34*4+960)))
+	p58 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	if !(int32(u56) < int32((*(*uint32)(unsafe.Add(p58, n52*4))))) {
 		goto l178
 	}
-	(*(*uint32)(unsafe.Add(p57, n51*4))) = u55
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n51*4))) = u56
+	(*(*uint32)(unsafe.Add(p58, n52*4))) = u56
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n52*4))) = u57
 l178:
 l180:
-	u58 = uint32((int32(u49) - int32(u43)))
 	u59 = uint32((int32(u50) - int32(u44)))
-	f60 = float32(f52 + (1))
-	u48 = uint32((int32(u48) - int32(u42)))
-	u49 = u58
+	u60 = uint32((int32(u51) - int32(u45)))
+	f61 = float32(f53 + (1))
+	u49 = uint32((int32(u49) - int32(u43)))
 	u50 = u59
-	n51 = (n51 + 128)
-	f52 = f60
-	n47 = ((1) + n47)
-	if n47 < n46 {
+	u51 = u60
+	n52 = (n52 + 128)
+	f53 = f61
+	n48 = ((1) + n48)
+	if n48 < n47 {
 		goto l173
 	}
 l174:
-	n35 = ((1) + n35)
-	if n35 < n34 {
+	n36 = ((1) + n36)
+	if n36 < n35 {
 		goto l159
 	}
 l160:
-	n33 = ((1) + n33)
-	if n33 < n4 {
+	n34 = ((1) + n34)
+	if n34 < n33 {
 		goto l135
 	}
 l136:
@@ -11729,412 +12144,414 @@ l1205:
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l1203
 	}
-	n61 = (0)
-	if n61 >= n4 {
+	n62 = len(list)
+	n63 = (0)
+	if n63 >= n62 {
 		goto l276
 	}
 l275:
-	n62 = int((*(*int32)(unsafe.Add(p2, n61*4+320))))
-	n63 = (0)
-	if n63 >= n62 {
+	n64 = int((*(*int32)(unsafe.Add(p2, n63*4+320))))
+	n65 = (0)
+	if n65 >= n64 {
 		goto l324
 	}
 l323:
-	u64 = uint32(n63)
-	u65 = uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+2240)))) * int32(u64))))))
-	u66 = uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+2560)))) * int32(u64))))))
-	u67 = uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n61*4+2880)))) * int32(u64))))))
-	f68 = float32((*(*float32)(unsafe.Add(p2, n61*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n61*4+5120)))+float32(int32(u64))))
-	n69 = (int(int32((*(*uint32)(unsafe.Add(p2, n61*4))))) + n63*1)
-	u70 = (*(*uint32)(unsafe.Add(p2, n61*4+3200)))
-	u71 = (*(*uint32)(unsafe.Add(p2, n61*4+3520)))
-	u72 = (*(*uint32)(unsafe.Add(p2, n61*4+3840)))
-	f73 = (*(*float32)(unsafe.Add(p2, n61*4+5440)))
-	n74 = int(int32((*(*uint32)(unsafe.Add(p2, n61*4+640)))))
-	n75 = (0)
-	u76 = u65
-	u77 = u66
+	u66 = uint32(n65)
+	u67 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+2560)))) * int32(u66))))))
+	u68 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+2880)))) * int32(u66))))))
+	u69 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+3200)))) * int32(u66))))))
+	f70 = float32((*(*float32)(unsafe.Add(p2, n63*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n63*4+5440)))+float32(int32(u66))))
+	n71 = (int(int32((*(*uint32)(unsafe.Add(p2, n63*4))))) + n65*1)
+	u72 = (*(*uint32)(unsafe.Add(p2, n63*4+3520)))
+	u73 = (*(*uint32)(unsafe.Add(p2, n63*4+3840)))
+	u74 = (*(*uint32)(unsafe.Add(p2, n63*4+4160)))
+	f75 = (*(*float32)(unsafe.Add(p2, n63*4+5760)))
+	n76 = int(int32((*(*uint32)(unsafe.Add(p2, n63*4+640)))))
+	n77 = (0)
 	u78 = u67
-	n79 = n69
-	f80 = f73
-	if n75 >= n74 {
+	u79 = u68
+	u80 = u69
+	n81 = n71
+	f82 = f75
+	if n77 >= n76 {
 		goto l354
 	}
 l353:
-	if !(int32(uint32((int32(uint32((int32(u76) ^ int32(u77)))) & int32(uint32((int32(u76) ^ int32(u78))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(u78) ^ int32(u79)))) & int32(uint32((int32(u78) ^ int32(u80))))))) < (0)) {
 		goto l368
 	}
-	f81 = float32(float32((*(*float32)(unsafe.Add(p2, n61*4+4160)))+float32((*(*float32)(unsafe.Add(p2, n61*4+4800)))*f80)) + f68)
-	n82 = int(f81)
-	u83 = uint32(n82)
-	if uint(n82-1) < 0xfffffe {
+	f83 = float32(float32((*(*float32)(unsafe.Add(p2, n63*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n63*4+5120)))*f82)) + f70)
+	n84 = int(f83)
+	u85 = uint32(n84)
+	if uint(n84-1) < 0xfffffe {
 		goto l356
 	}
-	u83 = uint32(int32(vecmath.Min(vecmath.Max(f81, (0)), (1.6777215e+07))))
+	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
 l356:
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l365
 	}
-	u84 = (*(*uint32)(unsafe.Add(p2, n61*4+960)))
-	p85 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
-	if !(int32(u83) < int32((*(*uint32)(unsafe.Add(p85, n79*4))))) {
+	u86 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
+	p87 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	if !(int32(u85) < int32((*(*uint32)(unsafe.Add(p87, n81*4))))) {
 		goto l358
 	}
-	(*(*uint32)(unsafe.Add(p85, n79*4))) = u83
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n79*4))) = u84
+	(*(*uint32)(unsafe.Add(p87, n81*4))) = u85
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u86
 l358:
 	goto l366
 l365:
-	u86 = (*(*uint32)(unsafe.Add(p2, n61*4+960)))
-	p87 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
-	b88 = (((u83 - (*(*uint32)(unsafe.Add(p87, n79*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b88 {
+	u88 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
+	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	b90 = (((u85 - (*(*uint32)(unsafe.Add(p89, n81*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	if !b90 {
 		goto l360
 	}
-	(*(*uint32)(unsafe.Add(p87, n79*4))) = u83
+	(*(*uint32)(unsafe.Add(p89, n81*4))) = u85
 l360:
-	if !b88 {
+	if !b90 {
 		goto l364
 	}
 	if !(*(*bool)(unsafe.Add(p3, 3))) {
 		goto l362
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n79*4))) = u86
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u88
 l362:
 l364:
 l366:
 l368:
-	u89 = uint32((int32(u77) - int32(u71)))
-	u90 = uint32((int32(u78) - int32(u72)))
-	f91 = float32(f80 + (1))
-	u76 = uint32((int32(u76) - int32(u70)))
-	u77 = u89
-	u78 = u90
-	n79 = (n79 + 128)
-	f80 = f91
-	n75 = ((1) + n75)
-	if n75 < n74 {
+	u91 = uint32((int32(u79) - int32(u73)))
+	u92 = uint32((int32(u80) - int32(u74)))
+	f93 = float32(f82 + (1))
+	u78 = uint32((int32(u78) - int32(u72)))
+	u79 = u91
+	u80 = u92
+	n81 = (n81 + 128)
+	f82 = f93
+	n77 = ((1) + n77)
+	if n77 < n76 {
 		goto l353
 	}
 l354:
-	n63 = ((1) + n63)
-	if n63 < n62 {
+	n65 = ((1) + n65)
+	if n65 < n64 {
 		goto l323
 	}
 l324:
-	n61 = ((1) + n61)
-	if n61 < n4 {
+	n63 = ((1) + n63)
+	if n63 < n62 {
 		goto l275
 	}
 l276:
 	goto l1204
 l1203:
-	n92 = (0)
-	if n92 >= n4 {
+	n94 = len(list)
+	n95 = (0)
+	if n95 >= n94 {
 		goto l786
 	}
 l785:
-	n93 = int((*(*int32)(unsafe.Add(p2, n92*4+320))))
-	n94 = (0)
-	if n94 >= n93 {
+	n96 = int((*(*int32)(unsafe.Add(p2, n95*4+320))))
+	n97 = (0)
+	if n97 >= n96 {
 		goto l996
 	}
 l995:
-	u95 = uint32(n94)
-	u96 = uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+1280)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+2240)))) * int32(u95))))))
-	u97 = uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+2560)))) * int32(u95))))))
-	u98 = uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n92*4+2880)))) * int32(u95))))))
-	f99 = float32((*(*float32)(unsafe.Add(p2, n92*4+4480))) * float32((*(*float32)(unsafe.Add(p2, n92*4+5120)))+float32(int32(u95))))
-	n100 = (int(int32((*(*uint32)(unsafe.Add(p2, n92*4))))) + n94*1)
-	u101 = (*(*uint32)(unsafe.Add(p2, n92*4+3200)))
-	u102 = (*(*uint32)(unsafe.Add(p2, n92*4+3520)))
-	u103 = (*(*uint32)(unsafe.Add(p2, n92*4+3840)))
-	f104 = (*(*float32)(unsafe.Add(p2, n92*4+5440)))
-	n105 = int(int32((*(*uint32)(unsafe.Add(p2, n92*4+640)))))
-	n106 = (0)
-	u107 = u96
-	u108 = u97
-	u109 = u98
-	n110 = n100
-	f111 = f104
-	if n106 >= n105 {
+	u98 = uint32(n97)
+	u99 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2560)))) * int32(u98))))))
+	u100 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2880)))) * int32(u98))))))
+	u101 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+3200)))) * int32(u98))))))
+	f102 = float32((*(*float32)(unsafe.Add(p2, n95*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n95*4+5440)))+float32(int32(u98))))
+	n103 = (int(int32((*(*uint32)(unsafe.Add(p2, n95*4))))) + n97*1)
+	u104 = (*(*uint32)(unsafe.Add(p2, n95*4+3520)))
+	u105 = (*(*uint32)(unsafe.Add(p2, n95*4+3840)))
+	u106 = (*(*uint32)(unsafe.Add(p2, n95*4+4160)))
+	f107 = (*(*float32)(unsafe.Add(p2, n95*4+5760)))
+	n108 = int(int32((*(*uint32)(unsafe.Add(p2, n95*4+640)))))
+	n109 = (0)
+	u110 = u99
+	u111 = u100
+	u112 = u101
+	n113 = n103
+	f114 = f107
+	if n109 >= n108 {
 		goto l1134
 	}
 l1133:
-	if !(int32(uint32((int32(uint32((int32(u107) ^ int32(u108)))) & int32(uint32((int32(u107) ^ int32(u109))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(u110) ^ int32(u111)))) & int32(uint32((int32(u110) ^ int32(u112))))))) < (0)) {
 		goto l1202
 	}
-	f112 = float32(float32((*(*float32)(unsafe.Add(p2, n92*4+4160)))+float32((*(*float32)(unsafe.Add(p2, n92*4+4800)))*f111)) + f99)
-	n113 = int(f112)
-	u114 = uint32(n113)
-	if uint(n113-1) < 0xfffffe {
+	f115 = float32(float32((*(*float32)(unsafe.Add(p2, n95*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n95*4+5120)))*f114)) + f102)
+	n116 = int(f115)
+	u117 = uint32(n116)
+	if uint(n116-1) < 0xfffffe {
 		goto l1136
 	}
-	u114 = uint32(int32(vecmath.Min(vecmath.Max(f112, (0)), (1.6777215e+07))))
+	u117 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (1.6777215e+07))))
 l1136:
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1199
 	}
-	u115 = (*(*uint32)(unsafe.Add(p2, n92*4+960)))
-	p116 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328912)))
-	if !(int32(u114) < int32((*(*uint32)(unsafe.Add(p116, n110*4))))) {
+	u118 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
+	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	if !(int32(u117) < int32((*(*uint32)(unsafe.Add(p119, n113*4))))) {
 		goto l1138
 	}
-	(*(*uint32)(unsafe.Add(p116, n110*4))) = u114
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n110*4))) = u115
+	(*(*uint32)(unsafe.Add(p119, n113*4))) = u117
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n113*4))) = u118
 l1138:
 	goto l1200
 l1199:
-	u117 = (*(*uint32)(unsafe.Add(p2, n92*4+960)))
+	u120 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1141
 	}
-	b118 = (int32(u114) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n110*4)))))
+	b121 = (int32(u117) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4)))))
 	goto l1142
 l1141:
-	b119 = true
+	b122 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1140
 	}
-	b119 = (((u114 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n110*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b122 = (((u117 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1140:
-	b118 = b119
+	b121 = b122
 l1142:
-	b120 = b118
+	b123 = b121
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1190
 	}
-	p121 = (*(*unsafe.Pointer)(unsafe.Add(p1, 328936)))
-	u122 = (*(*uint32)(unsafe.Add(p121, n110*4)))
-	n123 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n123 != (1) {
+	p124 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	u125 = (*(*uint32)(unsafe.Add(p124, n113*4)))
+	n126 = int(*(*uint8)(unsafe.Add(p3, 57)))
+	if n126 != (1) {
 		goto l1155
 	}
-	u124 = 0x0
-	u125 = u124
+	u127 = 0x0
+	u128 = u127
 	goto l1156
 l1155:
-	if n123 != (2) {
+	if n126 != (2) {
 		goto l1153
 	}
-	u126 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u129 = (*(*uint32)(unsafe.Add(p3, 44)))
 	goto l1154
 l1153:
-	if n123 != (3) {
+	if n126 != (3) {
 		goto l1151
 	}
-	u127 = min((u122 + 0x1), 0xff)
+	u130 = min((u125 + 0x1), 0xff)
 	goto l1152
 l1151:
-	if n123 != (4) {
+	if n126 != (4) {
 		goto l1149
 	}
-	u128 = (max(u122, 0x1) - 0x1)
+	u131 = (max(u125, 0x1) - 0x1)
 	goto l1150
 l1149:
-	if n123 != (5) {
+	if n126 != (5) {
 		goto l1147
 	}
-	u129 = (u122 ^ 0xffffffff)
+	u132 = (u125 ^ 0xffffffff)
 	goto l1148
 l1147:
-	if n123 != (6) {
+	if n126 != (6) {
 		goto l1145
 	}
-	u130 = uint32((int32(u122) + (1)))
+	u133 = uint32((int32(u125) + (1)))
 	goto l1146
 l1145:
-	u131 = u122
-	if n123 != (7) {
+	u134 = u125
+	if n126 != (7) {
 		goto l1144
 	}
-	u131 = uint32((int32(u122) - (1)))
+	u134 = uint32((int32(u125) - (1)))
 l1144:
-	u130 = u131
+	u133 = u134
 l1146:
-	u129 = u130
+	u132 = u133
 l1148:
-	u128 = u129
+	u131 = u132
 l1150:
-	u127 = u128
+	u130 = u131
 l1152:
-	u126 = u127
+	u129 = u130
 l1154:
-	u125 = u126
+	u128 = u129
 l1156:
-	u132 = u125
-	if !b118 {
+	u135 = u128
+	if !b121 {
 		goto l1172
 	}
-	n133 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n133 != (1) {
+	n136 = int(*(*uint8)(unsafe.Add(p3, 58)))
+	if n136 != (1) {
 		goto l1169
 	}
-	u134 = 0x0
-	u135 = u134
+	u137 = 0x0
+	u138 = u137
 	goto l1170
 l1169:
-	if n133 != (2) {
+	if n136 != (2) {
 		goto l1167
 	}
-	u136 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u139 = (*(*uint32)(unsafe.Add(p3, 44)))
 	goto l1168
 l1167:
-	if n133 != (3) {
+	if n136 != (3) {
 		goto l1165
 	}
-	u137 = min((u122 + 0x1), 0xff)
+	u140 = min((u125 + 0x1), 0xff)
 	goto l1166
 l1165:
-	if n133 != (4) {
+	if n136 != (4) {
 		goto l1163
 	}
-	u138 = (max(u122, 0x1) - 0x1)
+	u141 = (max(u125, 0x1) - 0x1)
 	goto l1164
 l1163:
-	if n133 != (5) {
+	if n136 != (5) {
 		goto l1161
 	}
-	u139 = (u122 ^ 0xffffffff)
+	u142 = (u125 ^ 0xffffffff)
 	goto l1162
 l1161:
-	if n133 != (6) {
+	if n136 != (6) {
 		goto l1159
 	}
-	u140 = uint32((int32(u122) + (1)))
+	u143 = uint32((int32(u125) + (1)))
 	goto l1160
 l1159:
-	u141 = u122
-	if n133 != (7) {
+	u144 = u125
+	if n136 != (7) {
 		goto l1158
 	}
-	u141 = uint32((int32(u122) - (1)))
+	u144 = uint32((int32(u125) - (1)))
 l1158:
-	u140 = u141
+	u143 = u144
 l1160:
-	u139 = u140
+	u142 = u143
 l1162:
-	u138 = u139
+	u141 = u142
 l1164:
-	u137 = u138
+	u140 = u141
 l1166:
-	u136 = u137
+	u139 = u140
 l1168:
-	u135 = u136
+	u138 = u139
 l1170:
-	u132 = u135
+	u135 = u138
 l1172:
-	u142 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u143 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b144 = (!((((u142 & u143) - (u122 & u143)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b145 = b118
-	u146 = u132
-	if !b144 {
+	u145 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u146 = (*(*uint32)(unsafe.Add(p3, 48)))
+	b147 = (!((((u145 & u146) - (u125 & u146)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
+	b148 = b121
+	u149 = u135
+	if !b147 {
 		goto l1188
 	}
-	n147 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n147 != (1) {
+	n150 = int(*(*uint8)(unsafe.Add(p3, 56)))
+	if n150 != (1) {
 		goto l1185
 	}
-	u148 = 0x0
-	u149 = u148
+	u151 = 0x0
+	u152 = u151
 	goto l1186
 l1185:
-	if n147 != (2) {
+	if n150 != (2) {
 		goto l1183
 	}
-	u150 = u142
+	u153 = u145
 	goto l1184
 l1183:
-	if n147 != (3) {
+	if n150 != (3) {
 		goto l1181
 	}
-	u151 = min((u122 + 0x1), 0xff)
+	u154 = min((u125 + 0x1), 0xff)
 	goto l1182
 l1181:
-	if n147 != (4) {
+	if n150 != (4) {
 		goto l1179
 	}
-	u152 = (max(u122, 0x1) - 0x1)
+	u155 = (max(u125, 0x1) - 0x1)
 	goto l1180
 l1179:
-	if n147 != (5) {
+	if n150 != (5) {
 		goto l1177
 	}
-	u153 = (u122 ^ 0xffffffff)
+	u156 = (u125 ^ 0xffffffff)
 	goto l1178
 l1177:
-	if n147 != (6) {
+	if n150 != (6) {
 		goto l1175
 	}
-	u154 = uint32((int32(u122) + (1)))
+	u157 = uint32((int32(u125) + (1)))
 	goto l1176
 l1175:
-	u155 = u122
-	if n147 != (7) {
+	u158 = u125
+	if n150 != (7) {
 		goto l1174
 	}
-	u155 = uint32((int32(u122) - (1)))
+	u158 = uint32((int32(u125) - (1)))
 l1174:
-	u154 = u155
+	u157 = u158
 l1176:
-	u153 = u154
+	u156 = u157
 l1178:
-	u152 = u153
+	u155 = u156
 l1180:
-	u151 = u152
+	u154 = u155
 l1182:
-	u150 = u151
+	u153 = u154
 l1184:
-	u149 = u150
+	u152 = u153
 l1186:
-	b145 = false
-	u146 = u149
+	b148 = false
+	u149 = u152
 l1188:
-	u156 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p121, n110*4))) = ((u146 & u156) | (u122 &^ u156))
-	b120 = b145
+	u159 = (*(*uint32)(unsafe.Add(p3, 52)))
+	(*(*uint32)(unsafe.Add(p124, n113*4))) = ((u149 & u159) | (u125 &^ u159))
+	b123 = b148
 l1190:
 	if !(*(*bool)(unsafe.Add(p3, 21))) {
 		goto l1194
 	}
-	if !b120 {
+	if !b123 {
 		goto l1192
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 328912))), n110*4))) = u114
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4))) = u117
 l1192:
 l1194:
-	if !b120 {
+	if !b123 {
 		goto l1198
 	}
 	if !(*(*bool)(unsafe.Add(p3, 3))) {
 		goto l1196
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n110*4))) = u117
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n113*4))) = u120
 l1196:
 l1198:
 l1200:
 l1202:
-	u157 = uint32((int32(u108) - int32(u102)))
-	u158 = uint32((int32(u109) - int32(u103)))
-	f159 = float32(f111 + (1))
-	u107 = uint32((int32(u107) - int32(u101)))
-	u108 = u157
-	u109 = u158
-	n110 = (n110 + 128)
-	f111 = f159
-	n106 = ((1) + n106)
-	if n106 < n105 {
+	u160 = uint32((int32(u111) - int32(u105)))
+	u161 = uint32((int32(u112) - int32(u106)))
+	f162 = float32(f114 + (1))
+	u110 = uint32((int32(u110) - int32(u104)))
+	u111 = u160
+	u112 = u161
+	n113 = (n113 + 128)
+	f114 = f162
+	n109 = ((1) + n109)
+	if n109 < n108 {
 		goto l1133
 	}
 l1134:
-	n94 = ((1) + n94)
-	if n94 < n93 {
+	n97 = ((1) + n97)
+	if n97 < n96 {
 		goto l995
 	}
 l996:
-	n92 = ((1) + n92)
-	if n92 < n4 {
+	n95 = ((1) + n95)
+	if n95 < n94 {
 		goto l785
 	}
 l786:
@@ -12195,25 +12612,25 @@ l21:
 	f28 = float32(int32(uint32((int32(uint32((int32(u22) * int32(u25)))) - int32(uint32((int32(u23) * int32(u24))))))))
 l24:
 	f29 = f28
-	if !(*(*bool)(unsafe.Add(p1, 19704))) {
+	if !(*(*bool)(unsafe.Add(p1, 20792))) {
 		goto l26
 	}
 	f29 = math.Float32frombits((math.Float32bits(f28) ^ 0x80000000))
 l26:
 	b30 = (f29 != (0))
-	if !(*(*bool)(unsafe.Add(p1, 19706))) {
+	if !(*(*bool)(unsafe.Add(p1, 20794))) {
 		goto l28
 	}
 	b30 = (f29 > (0))
 l28:
 	b31 = b30
-	if !(*(*bool)(unsafe.Add(p1, 19705))) {
+	if !(*(*bool)(unsafe.Add(p1, 20793))) {
 		goto l30
 	}
 	b31 = (b30 && (f29 < (0)))
 l30:
-	u32 = (*(*uint32)(unsafe.Add(p1, 19664)))
-	b33 = ((b31 && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19648)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u14), int32(u17)))), int32(u20))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19656)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u14), int32(u17)))), int32(u20))))+int32(u32))))+(128))))-(1))))>>(8))))))))) && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19652)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u15), int32(u18)))), int32(u21))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19660)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u15), int32(u18)))), int32(u21))))+int32(u32))))+(128))))-(1))))>>(8)))))))))
+	u32 = (*(*uint32)(unsafe.Add(p1, 20756)))
+	b33 = ((b31 && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u14), int32(u17)))), int32(u20))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u14), int32(u17)))), int32(u20))))+int32(u32))))+(128))))-(1))))>>(8))))))))) && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u15), int32(u18)))), int32(u21))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u15), int32(u18)))), int32(u21))))+int32(u32))))+(128))))-(1))))>>(8)))))))))
 	n34 = n5
 	if !b33 {
 		goto l32
@@ -12277,12 +12694,12 @@ l43:
 	f23 = (*(*float32)(unsafe.Add(p8, n20*4+8)))
 	f24 = (*(*float32)(unsafe.Add(p8, n20*4+12)))
 	n25 = n7
-	if !(*(*bool)(unsafe.Add(p1, 19729))) {
+	if !(*(*bool)(unsafe.Add(p1, 20817))) {
 		goto l50
 	}
 	f26 = float32((256) / (*(*float32)(unsafe.Add(p1, n5*4+6592))))
 	f27 = f26
-	if !(*(*bool)(unsafe.Add(p1, 19704))) {
+	if !(*(*bool)(unsafe.Add(p1, 20792))) {
 		goto l46
 	}
 	f27 = math.Float32frombits((math.Float32bits(f26) ^ 0x80000000))
@@ -12321,12 +12738,12 @@ l48:
 	n25 = n44
 l50:
 	u45 = uint32(min(int32(uint32(min(int32(u11), int32(u16)))), int32(u21)))
-	u46 = (*(*uint32)(unsafe.Add(p1, 19664)))
+	u46 = (*(*uint32)(unsafe.Add(p1, 20756)))
 	u47 = uint32(max(int32(uint32(max(int32(u11), int32(u16)))), int32(u21)))
-	u48 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19648)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u49 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 19652)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u12), int32(u17)))), int32(u22)))) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u50 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19656)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u47) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u51 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 19660)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u12), int32(u17)))), int32(u22)))) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u48 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u49 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u12), int32(u17)))), int32(u22)))) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u50 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u47) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u51 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u12), int32(u17)))), int32(u22)))) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
 	b52 = (int32(u17) < int32(u12))
 	u53 = u11
 	u54 = u12
@@ -12404,10 +12821,10 @@ l58:
 	f91 = float32(float32(float32(f89*f82)-float32(f90*f83)) * f88)
 	f92 = float32(float32(float32(f90*f81)-float32(f89*f84)) * f88)
 	f93 = (2)
-	f94 = float32(f69 + float32(float32((*(*float32)(unsafe.Add(p1, 19708)))*vecmath.Max(math.Float32frombits((math.Float32bits(f91)&0x7fffffff)), math.Float32frombits((math.Float32bits(f92)&0x7fffffff))))+float32(f93*(*(*float32)(unsafe.Add(p1, 19712))))))
+	f94 = float32(f69 + float32(float32((*(*float32)(unsafe.Add(p1, 20796)))*vecmath.Max(math.Float32frombits((math.Float32bits(f91)&0x7fffffff)), math.Float32frombits((math.Float32bits(f92)&0x7fffffff))))+float32(f93*(*(*float32)(unsafe.Add(p1, 20800))))))
 	u95 = 0x0
 	u96 = u95
-	if !(*(*bool)(unsafe.Add(p1, 19728))) {
+	if !(*(*bool)(unsafe.Add(p1, 20816))) {
 		goto l65
 	}
 	p97 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))

@@ -9,6 +9,7 @@ import (
 // Points draws a point for each index.
 func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
 	s, planes := b.begin(p, style), &b.f.store.planes
+	s.kind = 0
 	for len(indices) > 0 {
 		count := copy(s.indices[:batch.Size], indices)
 		indices = indices[count:]

@@ -56,7 +56,7 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 		w.run, out = w.openRun(s), m.tags[:]
 	}
 	if s.cells&large == 0 && p.sampled && !p.general {
-		w.stampAll(p, out, list)
+		w.stampAll(s, out, list)
 		return
 	}
 	for len(list) > 0 {
@@ -171,10 +171,10 @@ func (w *painter) stampSample(t *tests, out []uint32, at int, edges sides, depth
 }
 
 // stampSamplesKernel does for small triangles what scanSamplesKernel and coverSamplesKernel do for any.
-func stampSamplesKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
+func stampSamplesKernel(w *painter, s *stamps, t *tests, out, list, next []uint32) {
 	const pixel = 1.0 / batch.Subpixels
 	m := &w.sampling.stamps
-	for j := range lanes.Padded(n) {
+	for j := range lanes.Padded(len(list)) {
 		m.first.set(j, s.shift(j, batch.FirstSampleX, batch.FirstSampleY))
 		m.second.set(j, s.shift(j, batch.SecondSampleX, batch.SecondSampleY))
 		m.firstRise[j] = rise(s.depthPerX[j], s.depthPerY[j], batch.FirstSampleX*pixel, batch.FirstSampleY*pixel)
@@ -182,8 +182,8 @@ func stampSamplesKernel(w *painter, s *stamps, t *tests, out, list []uint32, n i
 	}
 	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
-	for j := range n {
-		w.prefetch(list, j)
+	for j := range len(list) {
+		w.prefetch(list, next, j)
 		for i := range lanes.Each(int(s.width[j])) {
 			edges, across := s.column(j, int32(i))
 			at, rise, tag := int(s.first[j])+i, s.rise[j], s.tag[j]

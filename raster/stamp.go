@@ -25,6 +25,7 @@ type (
 type stamps struct {
 	first, width, height stampInts // the index of that pixel in the tile, and the size of the box
 	tag                  [stampCount + lanes.Width]uint32
+	stored               [stampCount + lanes.Width]uint32 // the depth of a point
 
 	edges, right, down stampSides // the edge functions, and how they change from pixel to pixel
 
@@ -60,25 +61,36 @@ func (s *stampSides) set(j int, v sides) {
 func level(direction xy) int32 { return (direction.y - 1) & -direction.x >> 31 }
 
 // stampAll draws a list of small primitives.
-func (w *painter) stampAll(p *Pass, out []uint32, list []uint32) {
-	for ; len(list) > 0; list = list[min(len(list), stampCount):] {
+func (w *painter) stampAll(s *segment, out []uint32, list []uint32) {
+	for p, primitives := s.pass, w.f.store.primitives; len(list) > 0; {
 		n := min(len(list), stampCount)
-		prepareStamps(w, &w.stamps, w.f.store.primitives, list, n)
-		if p.sampled {
-			stampSamples(w, &w.stamps, &p.tests, out, list, n)
-		} else {
-			stamp(w, &w.stamps, &p.tests, out, list, n)
+		some, next := list[:n], list[min(n, len(list)-n):][:n] // at the end of the list, they overlap
+		switch list = list[n:]; {
+		case p.sampled:
+			prepareStamps(w, &w.stamps, primitives, some)
+			stampSamples(w, &w.stamps, &p.tests, out, some, next)
+		case s.cells&edged == 0:
+			prepareBoxes(w, &w.stamps, primitives, some)
+			fillBoxes(w, &w.stamps, &p.tests, out, next)
+		default:
+			prepareStamps(w, &w.stamps, primitives, some)
+			stamp(w, &w.stamps, &p.tests, out, some, next)
 		}
 	}
 }
 
-func prepareStampsKernel(w *painter, s *stamps, primitives []primitive, list []uint32, n int) {
-	for j := range lanes.Padded(n) {
-		p := primitives[int32(list[j])]
-		box := unpair(p.columns, p.rows).intersect(w.area)
-		s.first[j] = (box.bottom-w.area.bottom)*tileWidth + box.left - w.area.left
-		s.width[j], s.height[j], s.tag[j] = box.right-box.left, box.top-box.bottom, w.tagOf(p.color, list[j])
+// place makes a primitive stamp j, as far as its box goes, and returns that.
+func (s *stamps) place(w *painter, j int, p primitive, number uint32) extent {
+	box := unpair(p.columns, p.rows).intersect(w.area)
+	s.first[j] = (box.bottom-w.area.bottom)*tileWidth + box.left - w.area.left
+	s.width[j], s.height[j], s.tag[j] = box.right-box.left, box.top-box.bottom, w.tagOf(p.color, number)
+	return box
+}
 
+func prepareStampsKernel(w *painter, s *stamps, primitives []primitive, list []uint32) {
+	for j := range lanes.Padded(len(list)) {
+		p := primitives[int32(list[j])]
+		box := s.place(w, j, p, list[j])
 		x, y := centre(box.left), centre(box.bottom)
 		s.edges.set(j, sides{side(p.start, p.long, x, y), side(p.corner, p.lower, x, y) + level(p.lower), side(p.corner, p.upper, x, y) + level(p.upper)})
 		s.right.set(j, sides{p.long.y * batch.Subpixels, p.lower.y * batch.Subpixels, p.upper.y * batch.Subpixels})
@@ -96,8 +108,8 @@ func (s *stamps) column(j int, i int32) (sides, float32) {
 
 // prefetch starts on their way to the cache, from whichever core set them up, a primitive of the next
 // stamps and what the shader will need of this one.
-func (w *painter) prefetch(list []uint32, j int) {
-	lanes.Prefetch(&w.f.store.primitives[int(list[min(j+stampCount, len(list)-1)])])
+func (w *painter) prefetch(list, next []uint32, j int) {
+	lanes.Prefetch(&w.f.store.primitives[int(next[j])])
 	if w.varies {
 		lanes.Prefetch(&w.fragments.Planes.Anchors[int(list[j])])
 		lanes.Prefetch(&w.firstPlanes[int(list[j])])
@@ -105,11 +117,11 @@ func (w *painter) prefetch(list []uint32, j int) {
 }
 
 // stampKernel does for small primitives what scanKernel and coverKernel do for any.
-func stampKernel(w *painter, s *stamps, t *tests, out, list []uint32, n int) {
+func stampKernel(w *painter, s *stamps, t *tests, out, list, next []uint32) {
 	lanes.Usually(t.plain)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
-	for j := range n {
-		w.prefetch(list, j)
+	for j := range len(list) {
+		w.prefetch(list, next, j)
 		for i := range lanes.Each(int(s.width[j])) {
 			edges, across := s.column(j, int32(i))
 			at, down, rise := int(s.first[j])+i, s.down.at(j), s.rise[j]

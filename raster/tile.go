@@ -102,7 +102,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 		w.run, out = w.openRun(s), w.tags[:]
 	}
 	if s.cells&large == 0 && !p.ordered {
-		w.stampAll(p, out, list)
+		w.stampAll(s, out, list)
 		return
 	}
 	for len(list) > 0 {

@@ -23,10 +23,11 @@ type setup struct {
 	suspects [batch.Stride]int32 // the triangles that have a vertex far nearer than c: see anchor.go
 
 	// For binning.
-	columns, rows [batch.Stride]uint32 // as in a primitive
-	size          [batch.Stride]int32  // the longer side of the box before anything cut it, in pixels
-	tile          [batch.Stride]uint32
-	cells         [batch.Stride]cells
+	columns, rows   [batch.Stride]uint32 // as in a primitive
+	size            [batch.Stride]int32  // the longer side of the box before anything cut it, in pixels
+	tile            [batch.Stride]uint32 // the first, and in the high half the spread
+	cells, farCells [batch.Stride]cells
+	kind            cells // of them all
 
 	bounds extent
 	reach  int32 // how far from a pixel's centre a triangle may be and still cover some of it, in subpixels
@@ -68,6 +69,7 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 func (b *Binner) begin(p *Pass, style *batch.Style) *setup {
 	b.use(p)
 	s := &b.setup
+	s.kind = edged
 	s.bounds, s.style, s.solid, s.smooth = extentOf(p.scissor), *style, p.needs.Solid, p.needs.Varyings != 0
 	return s
 }

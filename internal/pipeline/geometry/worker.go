@@ -17,10 +17,10 @@ type worker struct {
 	// The piece in hand.
 	*draw
 	binner  *raster.Binner
-	sources []uint32 // the numbers, in the arrays, of the vertices that it uses
-	highest uint32   // of those
-	indices []uint32 // its primitives, as indices into sources and into out
-	cache   [cacheSize]uint64
+	sources []uint32          // the numbers, in the arrays, of the vertices that it uses
+	highest uint32            // of those
+	indices []uint32          // its primitives, as indices into sources and into out
+	cache   [cacheSize]uint16 // by a source's low bits: where it was last listed
 
 	conversion conversion // of the array in hand
 
@@ -42,7 +42,7 @@ func (d *draw) pieceSize() int {
 	if d.elements == nil && d.mode != TriangleFan && d.mode != Polygon {
 		return batch.Size - 2 // so that a strip's vertices make one batch
 	}
-	return 1 << 14
+	return 1 << 14 // so that a place in sources fits in 16 bits
 }
 
 // run handles primitives from to to−1 of a draw.
@@ -129,15 +129,17 @@ const cacheSize = 1 << 13
 // renumber lists the vertices of a piece whose indices are scattered over the arrays. Like a
 // graphics card's vertex cache, it may forget one and list it twice.
 func (w *worker) renumber() {
-	sources, used := lanes.Resize(w.sources[:0], len(w.indices)+1), uint64(0)
-	clear(w.cache[:])
-	for i, index := range w.indices {
-		// A slot holds a source in its high half, counted from 1, and its place in the low half.
-		source := index - w.base
-		slot, key := &w.cache[source%cacheSize], uint64(source+1)<<32
-		place := min(*slot-key, used) // with another source's key, the difference is huge
+	indices, base, places := w.indices, w.base, &w.cache
+	sources, used := lanes.Resize(w.sources[:0], len(indices)+1), uint32(0)
+	clear(places[:])
+	for i, index := range indices {
+		source := index - base
 		sources[used] = source
-		*slot, w.indices[i] = key+place, uint32(place)
+		place := uint32(places[source%cacheSize])
+		if sources[place] != source {
+			place = used
+		}
+		places[source%cacheSize], indices[i] = uint16(place), place
 		used = max(used, place+1)
 	}
 	w.sources = sources[:used]

@@ -30,6 +30,8 @@ func (m machine) Compare(a ir.Operand, relation token.Token, b ir.Operand, kind 
 	}
 	// AVX2 compares integers only for equality and, signed, for greater.
 	switch {
+	case relation == token.LSS && kind == types.Int32 && b == m.Constant(0):
+		return m.Load(a) // Only the top bit of a lane's mask counts.
 	case relation == token.EQL:
 		return m.binary("VPCMPEQD", a, b)
 	case relation == token.NEQ:
@@ -118,6 +120,8 @@ func (m machine) MinusLater(mask ir.Operand) ir.Operand {
 	}
 	if m.wide() {
 		mask = m.vector("VPMOVM2D", mask)
+	} else {
+		mask = m.vector("VPSRAD", ir.Immediate(31), mask)
 	}
 	sum := later(mask, 1)
 	for steps := 1; steps < m.Lanes; steps *= 2 {

@@ -32,11 +32,11 @@ func newBinner(f *Framebuffer, worker int) *Binner {
 // overBudget reports whether large primitives, or many passes, have filled the lists.
 func (b *Binner) overBudget() bool { return len(b.lists)+8*len(b.segments) > 8*storeBudget }
 
-// use starts on the primitives of a pass.
-func (b *Binner) use(p *Pass) {
-	if p != b.pass {
+// use starts on the primitives of a pass, which are boxed or of no special kind.
+func (b *Binner) use(p *Pass, kind cells) {
+	if p != b.pass || kind != b.setup.kind {
 		b.closeAll()
-		b.pass = p
+		b.pass, b.setup.kind = p, kind
 	}
 }
 

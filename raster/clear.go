@@ -67,7 +67,7 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 	pass := new(Pass)
 	pass.Set(f, &state, nil)
 	f.Draw(batch.Jobs{Count: 1, Wave: 1}, func(_, _ int, b *Binner) {
-		b.use(pass)
+		b.use(pass, 0)
 		if first, ok := b.reserve(1); ok && !pass.scissor.Empty() {
 			p := &f.store.primitives[first]
 			*p = boxOf(extentOf(pass.scissor))

@@ -33,8 +33,8 @@ const (
 	cellColumns                   = tileWidth >> cellWidthBits
 
 	large cells = 1 << 31 // some primitive is too large to be stamped
-	edged cells = 1 << 30 // some is no point
-	kinds       = large | edged
+	boxed cells = 1 << 30 // all are kept as boxes: see boxes.go
+	kinds       = large | boxed
 )
 
 // cellsOf returns the cells that e touches in the tile at a column and a row, which it must overlap.

@@ -27,22 +27,22 @@ func findTilesAVX512(s *setup, columns int, stampSize int, n int)
 //go:noescape
 func findTilesAVX2(s *setup, columns int, stampSize int, n int)
 
-func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		prepareBoxesAVX512(w, s, primitives, list)
+		prepareBoxesAVX512(w, s, boxes, list)
 	case lanes.AVX2:
-		prepareBoxesAVX2(w, s, primitives, list)
+		prepareBoxesAVX2(w, s, boxes, list)
 	default:
-		prepareBoxesKernel(w, s, primitives, list)
+		prepareBoxesKernel(w, s, boxes, list)
 	}
 }
 
 //go:noescape
-func prepareBoxesAVX512(w *painter, s *stamps, primitives []primitive, list []uint32)
+func prepareBoxesAVX512(w *painter, s *stamps, boxes []box, list []uint32)
 
 //go:noescape
-func prepareBoxesAVX2(w *painter, s *stamps, primitives []primitive, list []uint32)
+func prepareBoxesAVX2(w *painter, s *stamps, boxes []box, list []uint32)
 
 func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 	switch lanes.Chosen {
@@ -333,22 +333,22 @@ func cullPointsAVX512(s *setup, window []batch.Window, n int) int
 //go:noescape
 func cullPointsAVX2(s *setup, window []batch.Window, n int) int
 
-func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		setUpPointsAVX512(s, v, out, anchors, n)
+		setUpPointsAVX512(s, v, out, boxes, anchors, kind, n)
 	case lanes.AVX2:
-		setUpPointsAVX2(s, v, out, anchors, n)
+		setUpPointsAVX2(s, v, out, boxes, anchors, kind, n)
 	default:
-		setUpPointsKernel(s, v, out, anchors, n)
+		setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 	}
 }
 
 //go:noescape
-func setUpPointsAVX512(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+func setUpPointsAVX512(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
 //go:noescape
-func setUpPointsAVX2(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+func setUpPointsAVX2(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {

@@ -22,17 +22,17 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 //go:noescape
 func findTilesNEON(s *setup, columns int, stampSize int, n int)
 
-func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		prepareBoxesNEON(w, s, primitives, list)
+		prepareBoxesNEON(w, s, boxes, list)
 	default:
-		prepareBoxesKernel(w, s, primitives, list)
+		prepareBoxesKernel(w, s, boxes, list)
 	}
 }
 
 //go:noescape
-func prepareBoxesNEON(w *painter, s *stamps, primitives []primitive, list []uint32)
+func prepareBoxesNEON(w *painter, s *stamps, boxes []box, list []uint32)
 
 func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 	switch lanes.Chosen {
@@ -238,17 +238,17 @@ func cullPoints(s *setup, window []batch.Window, n int) int {
 //go:noescape
 func cullPointsNEON(s *setup, window []batch.Window, n int) int
 
-func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		setUpPointsNEON(s, v, out, anchors, n)
+		setUpPointsNEON(s, v, out, boxes, anchors, kind, n)
 	default:
-		setUpPointsKernel(s, v, out, anchors, n)
+		setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 	}
 }
 
 //go:noescape
-func setUpPointsNEON(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int)
+func setUpPointsNEON(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {

@@ -127,82 +127,71 @@ l2:
 	RET
 
 TEXT ·prepareBoxesNEON(SB), NOSPLIT|NOFRAME, $0-64
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R8
 	MOVD s+8(FP), R7
 	MOVD list_len+48(FP), R6
 	MOVD $0, R5
 	CMP R6, R5
 	BGE l4
-	MOVD primitives_base+16(FP), R4
-	MOVD primitives_len+24(FP), R0
+	MOVD boxes_base+16(FP), R4
+	MOVD boxes_len+24(FP), R0
 	MOVD list_base+40(FP), R3
 	ADD $-1, R0, R0
-	WORD $0x4e040c0a // dup v10.4s, w0
+	WORD $0x4e040c0d // dup v13.4s, w0
 	MOVD $constants<>(SB), R2
-	FMOVQ 32(R2), F9
-	ADD $327680, R1, R0
-	FMOVQ 1680(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
-	WORD $0x4e140406 // dup v6.4s, v0.s[2]
-	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVS 1696(R0), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVBU 1700(R0), R1
-	FMOVQ 224(R2), F3
+	FMOVQ 32(R2), F12
+	ADD $344064, R8, R0
+	FMOVS 1760(R0), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVBU 1764(R0), R1
+	ADD $327680, R8, R0
+	FMOVQ 18128(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
+	WORD $0x4e140408 // dup v8.4s, v0.s[2]
+	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
+	FMOVQ 224(R2), F6
 l3:
 	LSL $2, R5, R0
-	WORD $0x3ce0686b // ldr q11, [x3, x0]
-	WORD $0x6eaa6d60 // umin v0.4s, v11.4s, v10.4s
+	WORD $0x3ce06864 // ldr q4, [x3, x0]
+	WORD $0x6ead6c80 // umin v0.4s, v4.4s, v13.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<6, R4, R17
-	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
-	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
-	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
-	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	ADD R17<<4, R4, R17
+	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<6, R4, R17
-	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
-	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
-	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
-	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	ADD R17<<4, R4, R17
+	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<6, R4, R17
-	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
-	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
-	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
-	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	ADD R17<<4, R4, R17
+	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<6, R4, R17
-	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
-	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
-	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
-	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	WORD $0x4e291e2c // and v12.16b, v17.16b, v9.16b
-	WORD $0x4e291e42 // and v2.16b, v18.16b, v9.16b
-	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
-	WORD $0x6f300640 // ushr v0.4s, v18.4s, #16
-	WORD $0x4ea8658d // smax v13.4s, v12.4s, v8.4s
-	WORD $0x4ea7644c // smax v12.4s, v2.4s, v7.4s
-	WORD $0x4ea66c22 // smin v2.4s, v1.4s, v6.4s
-	WORD $0x4ea56c01 // smin v1.4s, v0.4s, v5.4s
-	WORD $0x6ea78580 // sub v0.4s, v12.4s, v7.4s
+	ADD R17<<4, R4, R17
+	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
+	WORD $0x4e2c1f83 // and v3.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fa2 // and v2.16b, v29.16b, v12.16b
+	WORD $0x6f300781 // ushr v1.4s, v28.4s, #16
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4eab1c85 // orr v5.16b, v4.16b, v11.16b
+	CBZ R1, l6
+	WORD $0x4ebf1fe5 // mov v5.16b, v31.16b
+l6:
+	WORD $0x4eaa6464 // smax v4.4s, v3.4s, v10.4s
+	WORD $0x4ea96443 // smax v3.4s, v2.4s, v9.4s
+	WORD $0x4ea86c21 // smin v1.4s, v1.4s, v8.4s
+	WORD $0x4ea76c02 // smin v2.4s, v0.4s, v7.4s
+	WORD $0x6ea98460 // sub v0.4s, v3.4s, v9.4s
 	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4ead8400 // add v0.4s, v0.4s, v13.4s
-	WORD $0x6ea88400 // sub v0.4s, v0.4s, v8.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
 	ADD R5<<2, R7, R0
 	FMOVQ F0, 0(R0)
-	WORD $0x6ead8442 // sub v2.4s, v2.4s, v13.4s
-	WORD $0x6eac8421 // sub v1.4s, v1.4s, v12.4s
-	WORD $0x4ea41d60 // orr v0.16b, v11.16b, v4.16b
-	CBZ R1, l6
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-l6:
-	FMOVQ F2, 320(R0)
-	FMOVQ F1, 640(R0)
-	FMOVQ F0, 960(R0)
-	WORD $0x6ea1bac0 // fcvtzu v0.4s, v22.4s
-	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea48421 // sub v1.4s, v1.4s, v4.4s
+	WORD $0x6ea38440 // sub v0.4s, v2.4s, v3.4s
+	FMOVQ F1, 320(R0)
+	FMOVQ F0, 640(R0)
+	FMOVQ F5, 960(R0)
+	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
+	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	FMOVQ F0, 1280(R0)
 	ADD $4, R5
 	CMP R6, R5
@@ -221,19 +210,19 @@ TEXT ·fillBoxesNEON(SB), 0, $40-72
 	CMP R14, R13
 	BGE l8
 	ADD $327680, R0, R1
-	MOVD 1656(R1), R0
-	MOVD 120(R0), R12
+	MOVD 18104(R1), R0
+	MOVD 144(R0), R12
 	MOVD next_base+48(FP), R11
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F9
-	MOVD 1552(R1), R10
+	MOVD 18000(R1), R10
 	MOVD out_base+24(FP), R9
 	FMOVQ 176(R0), F8
 	ADD $320, R25, R8
 	ADD $640, R25, R7
 l7:
 	MOVWU (R11)(R13<<2), R0
-	ADD R0<<6, R12, R0
+	ADD R0<<4, R12, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVW (R8)(R13<<2), R6
 	MOVD $0, R5
@@ -285,14 +274,14 @@ l725:
 	CMP R23, R22
 	BGE l370
 	ADD $327680, R0, R1
-	MOVD 1656(R1), R0
-	MOVD 120(R0), R0
+	MOVD 18104(R1), R0
+	MOVD 144(R0), R0
 	MOVD R0, 32(RSP)
 	MOVD next_base+48(FP), R0
 	MOVD R0, 16(RSP)
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F19
-	MOVD 1552(R1), R21
+	MOVD 18000(R1), R21
 	MOVD out_base+24(FP), R20
 	MOVBU 22(R2), R19
 	FMOVQ 192(R0), F18
@@ -301,7 +290,7 @@ l725:
 	WORD $0x4e040431 // dup v17.4s, v1.s[0]
 	WORD $0x4e0c0430 // dup v16.4s, v1.s[1]
 	MOVBU 32(R2), R15
-	MOVD 1576(R1), R14
+	MOVD 18024(R1), R14
 	MOVBU 57(R2), R13
 	FMOVQ 16(R0), F15
 	FMOVQ 40(R2), F0
@@ -324,7 +313,7 @@ l369:
 	MOVD 16(RSP), R0
 	MOVWU (R0)(R22<<2), R1
 	MOVD 32(RSP), R0
-	ADD R1<<6, R0, R0
+	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVW (R8)(R22<<2), R6
 	MOVD $0, R5
@@ -596,7 +585,7 @@ TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	FMOVQ 0(R1), F12
 	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R11
+	MOVD 18000(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -666,7 +655,7 @@ l21:
 	FMOVQ 0(R1), F12
 	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R11
+	MOVD 18000(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -727,7 +716,7 @@ l19:
 	FMOVQ 0(R1), F12
 	FMOVQ 224(R1), F11
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R11
+	MOVD 18000(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F10
 	ADD $65664, R2, R9
@@ -798,7 +787,7 @@ l301:
 	FMOVQ 0(R1), F13
 	FMOVQ 224(R1), F12
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R12
+	MOVD 18000(R0), R12
 	MOVD out_base+16(FP), R11
 	FMOVD 24(R3), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
@@ -895,7 +884,7 @@ l299:
 	FMOVQ 0(R1), F11
 	FMOVQ 224(R1), F10
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R11
+	MOVD 18000(R0), R11
 	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F9
 	ADD $65664, R2, R9
@@ -969,7 +958,7 @@ l297:
 	FMOVQ 0(R1), F22
 	FMOVQ 224(R1), F21
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R21
+	MOVD 18000(R0), R21
 	MOVD out_base+16(FP), R20
 	FMOVQ 192(R1), F20
 	MOVBU 20(R3), R19
@@ -977,7 +966,7 @@ l297:
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
 	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
 	MOVBU 32(R3), R16
-	MOVD 1576(R0), R15
+	MOVD 18024(R0), R15
 	MOVBU 57(R3), R14
 	FMOVQ 16(R1), F17
 	FMOVQ 40(R3), F0
@@ -1262,7 +1251,7 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
 	BGE l6
 	WORD $0x4e040d42 // dup v2.4s, w10
 	ADD $327680, R2, R0
-	FMOVD 1680(R0), F1
+	FMOVD 18128(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	WORD $0x4ea2840d // add v13.4s, v0.4s, v2.4s
 	WORD $0x4e0c042c // dup v12.4s, v1.s[1]
@@ -1394,23 +1383,24 @@ TEXT ·paintSpansNEON(SB), 0, $472-72
 	BGE l4
 	MOVD anchors_base+16(FP), R15
 	MOVD colors_base+40(FP), R14
-	ADD $327680, R24, R1
-	MOVW 1680(R1), R13
-	MOVW 1684(R1), R12
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F27
-	FMOVQ 224(R0), F26
-	MOVD 1552(R1), R11
-	FMOVQ 1088(R0), F25
-	FMOVQ 1104(R0), F24
-	FMOVQ 1120(R0), F23
-	FMOVQ 1136(R0), F22
-	FMOVQ 240(R0), F21
+	ADD $344064, R24, R0
+	MOVW 1744(R0), R13
+	MOVW 1748(R0), R12
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F27
+	FMOVQ 224(R1), F26
+	ADD $327680, R24, R0
+	MOVD 18000(R0), R11
+	FMOVQ 1088(R1), F25
+	FMOVQ 1104(R1), F24
+	FMOVQ 1120(R1), F23
+	FMOVQ 1136(R1), F22
+	FMOVQ 240(R1), F21
 	WORD $0x6e37df20 // fmul v0.4s, v25.4s, v23.4s
 	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb56c14 // umin v20.4s, v0.4s, v21.4s
-	FMOVQ 176(R0), F19
+	FMOVQ 176(R1), F19
 	ADD $65664, R24, R10
 	ADD $82112, R24, R9
 	ADD $131456, R24, R8
@@ -1541,9 +1531,9 @@ l709:
 	BGE l10
 	MOVD anchors_base+16(FP), R12
 	MOVD colors_base+40(FP), R11
-	ADD $327680, R24, R0
-	MOVW 1680(R0), R10
-	MOVW 1684(R0), R9
+	ADD $344064, R24, R0
+	MOVW 1744(R0), R10
+	MOVW 1748(R0), R9
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F26
 	FMOVQ 1088(R0), F25
@@ -1684,11 +1674,12 @@ l707:
 	BGE l28
 	MOVD anchors_base+16(FP), R19
 	MOVD colors_base+40(FP), R16
-	ADD $327680, R24, R0
-	MOVW 1680(R0), R15
-	MOVW 1684(R0), R14
+	ADD $344064, R24, R0
+	MOVW 1744(R0), R15
+	MOVW 1748(R0), R14
 	MOVD $constants<>(SB), R13
-	MOVD 1552(R0), R12
+	ADD $327680, R24, R0
+	MOVD 18000(R0), R12
 	MOVBU 100(R23), R11
 	FMOVD 104(R23), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -1869,20 +1860,21 @@ l705:
 	MOVD R0, 176(RSP)
 	MOVD colors_base+40(FP), R0
 	MOVD R0, 160(RSP)
-	ADD $327680, R24, R1
-	MOVW 1680(R1), R0
+	ADD $344064, R24, R1
+	MOVW 1744(R1), R0
 	MOVD R0, 144(RSP)
-	MOVW 1684(R1), R0
+	MOVW 1748(R1), R0
 	MOVD R0, 128(RSP)
 	MOVD $constants<>(SB), R19
-	MOVD 1552(R1), R16
+	ADD $327680, R24, R0
+	MOVD 18000(R0), R16
 	MOVBU 100(R23), R15
 	FMOVQ 104(R23), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
 	FMOVQ F0, 384(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	FMOVQ F0, 368(RSP)
-	MOVD 1576(R1), R14
+	MOVD 18024(R0), R14
 	MOVBU 137(R23), R13
 	FMOVQ 120(R23), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -2814,7 +2806,7 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	MOVD $8208, R12
 	FMOVQ 224(R4), F20
 	ADD $327680, R1, R0
-	MOVD 1552(R0), R11
+	MOVD 18000(R0), R11
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
@@ -2822,7 +2814,7 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	FMOVQ 160(R4), F17
 	FMOVQ 64(R4), F16
 	FMOVQ 256(R4), F15
-	FMOVD 1680(R0), F0
+	FMOVD 18128(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
@@ -2970,14 +2962,14 @@ l1881:
 	MOVD $8208, R11
 	FMOVQ 224(R4), F20
 	ADD $327680, R1, R0
-	MOVD 1552(R0), R10
+	MOVD 18000(R0), R10
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
 	FMOVQ 160(R4), F17
 	FMOVQ 64(R4), F16
 	FMOVQ 256(R4), F15
-	FMOVD 1680(R0), F0
+	FMOVD 18128(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
@@ -3123,7 +3115,7 @@ l1879:
 	FMOVQ 224(R14), F19
 	MOVBU 102(R3), R10
 	ADD $327680, R1, R2
-	MOVD 1552(R2), R9
+	MOVD 18000(R2), R9
 	MOVBU 100(R3), R8
 	FMOVQ 104(R3), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -3131,7 +3123,7 @@ l1879:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 160(RSP)
 	MOVBU 112(R3), R7
-	MOVD 1576(R2), R0
+	MOVD 18024(R2), R0
 	MOVD R0, 48(RSP)
 	MOVBU 137(R3), R6
 	FMOVQ 120(R3), F1
@@ -3150,7 +3142,7 @@ l1879:
 	MOVBU 101(R3), R5
 	MOVBU 81(R3), R4
 	FMOVQ 256(R14), F14
-	FMOVD 1680(R2), F0
+	FMOVD 18128(R2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
 	FMOVQ F0, 320(RSP)
@@ -3837,7 +3829,7 @@ l8063:
 	MOVD $49344, R15
 	FMOVQ 224(R3), F15
 	ADD $327680, R2, R0
-	MOVD 1552(R0), R14
+	MOVD 18000(R0), R14
 	WORD $0x4e14042e // dup v14.4s, v1.s[2]
 	WORD $0x4e1c042d // dup v13.4s, v1.s[3]
 	MOVBU 101(R22), R13
@@ -4051,7 +4043,7 @@ l8061:
 	MOVBU 102(R22), R0
 	MOVD R0, 816(RSP)
 	ADD $327680, R2, R1
-	MOVD 1552(R1), R15
+	MOVD 18000(R1), R15
 	FMOVQ 192(R20), F15
 	MOVBU 100(R22), R0
 	MOVD R0, 256(RSP)
@@ -4061,7 +4053,7 @@ l8061:
 	FMOVQ F0, 592(RSP)
 	MOVBU 112(R22), R0
 	MOVD R0, 800(RSP)
-	MOVD 1576(R1), R0
+	MOVD 18024(R1), R0
 	MOVD R0, 208(RSP)
 	MOVBU 137(R22), R14
 	FMOVQ 116(R22), F2
@@ -6090,7 +6082,7 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	CMP R23, R15
 	BGE l42
 	ADD $327680, R1, R0
-	FMOVD 1680(R0), F2
+	FMOVD 18128(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -6099,7 +6091,7 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	FMOVQ 0(R2), F20
 	FMOVQ 224(R2), F19
 	MOVBU 22(R3), R13
-	MOVD 1552(R0), R12
+	MOVD 18000(R0), R12
 	FMOVQ 192(R2), F18
 	MOVBU 20(R3), R11
 	FMOVD 24(R3), F0
@@ -6219,7 +6211,7 @@ l639:
 	CMP R23, R14
 	BGE l68
 	ADD $327680, R1, R0
-	FMOVD 1680(R0), F2
+	FMOVD 18128(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -6227,7 +6219,7 @@ l639:
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F17
 	FMOVQ 224(R2), F16
-	MOVD 1552(R0), R12
+	MOVD 18000(R0), R12
 	FMOVQ 256(R2), F15
 	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
@@ -6314,7 +6306,7 @@ l637:
 	CMP R23, R20
 	BGE l448
 	ADD $327680, R1, R0
-	FMOVD 1680(R0), F2
+	FMOVD 18128(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -6323,14 +6315,14 @@ l637:
 	FMOVQ 0(R2), F24
 	FMOVQ 224(R2), F23
 	MOVBU 22(R3), R16
-	MOVD 1552(R0), R15
+	MOVD 18000(R0), R15
 	FMOVQ 192(R2), F22
 	MOVBU 20(R3), R14
 	FMOVQ 24(R3), F1
 	WORD $0x4e040435 // dup v21.4s, v1.s[0]
 	WORD $0x4e0c0434 // dup v20.4s, v1.s[1]
 	MOVBU 32(R3), R13
-	MOVD 1576(R0), R0
+	MOVD 18024(R0), R0
 	MOVD R0, 64(RSP)
 	MOVBU 57(R3), R12
 	FMOVQ 16(R2), F19
@@ -6882,7 +6874,7 @@ l1565:
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	ADD $327680, R23, R0
-	MOVD 1552(R0), R19
+	MOVD 18000(R0), R19
 	FMOVQ 176(R2), F12
 	ADD $65664, R23, R0
 	MOVD 80(RSP), R1
@@ -6987,7 +6979,7 @@ l1563:
 	MOVBU 102(R22), R0
 	MOVD R0, 32(RSP)
 	ADD $327680, R23, R1
-	MOVD 1552(R1), R14
+	MOVD 18000(R1), R14
 	MOVBU 100(R22), R0
 	MOVD R0, 208(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
@@ -6996,7 +6988,7 @@ l1563:
 	FMOVQ F0, 288(RSP)
 	MOVBU 112(R22), R0
 	MOVD R0, 16(RSP)
-	MOVD 1576(R1), R0
+	MOVD 18024(R1), R0
 	MOVD R0, 160(RSP)
 	MOVBU 137(R22), R0
 	MOVD R0, 352(RSP)
@@ -7858,7 +7850,7 @@ TEXT ·mergeSolidNEON(SB), 0, $232-24
 	MOVBU 102(R24), R14
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1552(R0), R13
+	MOVD 18000(R0), R13
 	FMOVQ 192(R1), F19
 	MOVBU 100(R24), R12
 	FMOVD 104(R24), F0
@@ -7986,7 +7978,7 @@ l741:
 	MOVBU 102(R24), R14
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1552(R0), R13
+	MOVD 18000(R0), R13
 	FMOVQ 192(R1), F17
 	MOVBU 100(R24), R12
 	FMOVD 104(R24), F0
@@ -8106,14 +8098,14 @@ l739:
 	MOVBU 102(R24), R19
 	MOVD 224(RSP), R0
 	ADD $327680, R0, R0
-	MOVD 1552(R0), R16
+	MOVD 18000(R0), R16
 	MOVBU 100(R24), R15
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 176(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 160(RSP)
 	MOVBU 112(R24), R14
-	MOVD 1576(R0), R13
+	MOVD 18024(R0), R13
 	MOVBU 137(R24), R12
 	FMOVQ 16(R21), F19
 	FMOVQ 116(R24), F1
@@ -8983,7 +8975,7 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	CMP R9, R8
 	BGE l6
 	ADD $327680, R2, R0
-	FMOVD 1680(R0), F2
+	FMOVD 18128(R0), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -9995,55 +9987,57 @@ l6:
 	MOVD R4, ret+40(FP)
 	RET
 
-TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-72
-	MOVD s+0(FP), R11
+TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-104
+	MOVD s+0(FP), R13
 	MOVD v+8(FP), R2
-	MOVD n+64(FP), R10
-	MOVD $0, R9
-	CMP R10, R9
-	BGE l6
-	MOVD 0(R2), R8
+	MOVD kind+88(FP), R12
+	MOVD n+96(FP), R11
+	MOVD $0, R10
+	CMP R11, R10
+	BGE l8
+	MOVD 0(R2), R9
 	MOVD 8(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
-	MOVD $constants<>(SB), R7
-	FLDPQ 16(R7), (F17, F4)
-	ADD $20480, R11, R1
-	MOVBU 336(R1), R6
-	MOVD 24(R2), R5
+	MOVD $constants<>(SB), R8
+	FLDPQ 16(R8), (F17, F3)
+	ADD $20480, R13, R1
+	MOVBU 336(R1), R7
+	MOVD 24(R2), R6
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c08 // dup v8.4s, w0
-	FMOVQ 1120(R7), F3
-	FMOVQ 1136(R7), F2
-	FMOVQ 240(R7), F1
+	FMOVQ 1120(R8), F2
+	FMOVQ 1136(R8), F1
+	FMOVQ 240(R8), F0
+	MOVD boxes_base+40(FP), R5
 	MOVD out_base+16(FP), R4
-	FMOVQ 80(R7), F18
+	FMOVQ 80(R8), F18
 	MOVBU 337(R1), R3
-	FMOVQ 96(R7), F5
-	FMOVQ 1280(R7), F0
-	MOVD anchors_base+40(FP), R2
-	FMOVQ 1088(R7), F7
-l5:
-	ADD R9<<2, R11, R1
+	FMOVQ 96(R8), F5
+	FMOVQ 1280(R8), F4
+	MOVD anchors_base+64(FP), R2
+	FMOVQ 1088(R8), F7
+l7:
+	ADD R10<<2, R13, R1
 	FMOVQ 5504(R1), F11
 	WORD $0x6ea66d69 // umin v9.4s, v11.4s, v6.4s
 	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<4, R8, R17
+	ADD R17<<4, R9, R17
 	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
 	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<4, R8, R17
+	ADD R17<<4, R9, R17
 	WORD $0x0d40b23d // ld3 {v29.s-v31.s}[1], [x17]
 	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<4, R8, R17
+	ADD R17<<4, R9, R17
 	WORD $0x4d40a23d // ld3 {v29.s-v31.s}[2], [x17]
 	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<4, R8, R17
+	ADD R17<<4, R9, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
 	FMOVQ 14208(R1), F10
 	FMOVQ 15296(R1), F9
-	WORD $0x4e241d4e // and v14.16b, v10.16b, v4.16b
-	WORD $0x4e241d2f // and v15.16b, v9.16b, v4.16b
+	WORD $0x4e231d4e // and v14.16b, v10.16b, v3.16b
+	WORD $0x4e231d2f // and v15.16b, v9.16b, v3.16b
 	WORD $0x6f30054a // ushr v10.4s, v10.4s, #16
 	WORD $0x6f300529 // ushr v9.4s, v9.4s, #16
 	WORD $0x4f2855d5 // shl v21.4s, v14.4s, #8
@@ -10052,41 +10046,50 @@ l5:
 	WORD $0x6f30554e // sli v14.4s, v10.4s, #16
 	WORD $0x6f30552f // sli v15.4s, v9.4s, #16
 	WORD $0x4eb11e30 // mov v16.16b, v17.16b
-	CBZ R6, l8
+	CBZ R7, l10
 	WORD $0x6ea86d69 // umin v9.4s, v11.4s, v8.4s
 	WORD $0x0e043d31 // mov w17, v9.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x0d60a239 // ld4 {v25.s-v28.s}[0], [x17]
 	WORD $0x0e0c3d31 // mov w17, v9.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x0d60b239 // ld4 {v25.s-v28.s}[1], [x17]
 	WORD $0x0e143d31 // mov w17, v9.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x4d60a239 // ld4 {v25.s-v28.s}[2], [x17]
 	WORD $0x0e1c3d31 // mov w17, v9.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R6, R17
 	WORD $0x4d60b239 // ld4 {v25.s-v28.s}[3], [x17]
-	WORD $0x6e23df29 // fmul v9.4s, v25.4s, v3.4s
-	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6e22df29 // fmul v9.4s, v25.4s, v2.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
 	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
-	WORD $0x6ea16d30 // umin v16.4s, v9.4s, v1.4s
-	WORD $0x6e23df49 // fmul v9.4s, v26.4s, v3.4s
-	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6ea06d30 // umin v16.4s, v9.4s, v0.4s
+	WORD $0x6e22df49 // fmul v9.4s, v26.4s, v2.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
 	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
-	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6ea06d29 // umin v9.4s, v9.4s, v0.4s
 	WORD $0x6f285530 // sli v16.4s, v9.4s, #8
-	WORD $0x6e23df69 // fmul v9.4s, v27.4s, v3.4s
-	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6e22df69 // fmul v9.4s, v27.4s, v2.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
 	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
-	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6ea06d29 // umin v9.4s, v9.4s, v0.4s
 	WORD $0x6f305530 // sli v16.4s, v9.4s, #16
-	WORD $0x6e23df89 // fmul v9.4s, v28.4s, v3.4s
-	WORD $0x4e22d529 // fadd v9.4s, v9.4s, v2.4s
+	WORD $0x6e22df89 // fmul v9.4s, v28.4s, v2.4s
+	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
 	WORD $0x6ea1b929 // fcvtzu v9.4s, v9.4s
-	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	WORD $0x6ea06d29 // umin v9.4s, v9.4s, v0.4s
 	WORD $0x6f385530 // sli v16.4s, v9.4s, #24
-l8:
-	ADD R9<<6, R4, R0
+l10:
+	CBZ R12, l11
+	ADD R10<<4, R5, R0
+	WORD $0x4eae1dd9 // mov v25.16b, v14.16b
+	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
+	WORD $0x4ebf1ffb // mov v27.16b, v31.16b
+	WORD $0x4eb01e1c // mov v28.16b, v16.16b
+	WORD $0x4c000819 // st4 {v25.4s-v28.4s}, [x0]
+	B l12
+l11:
+	ADD R10<<6, R4, R0
 	WORD $0x4eb81f16 // mov v22.16b, v24.16b
 	WORD $0x4eb11e39 // mov v25.16b, v17.16b
 	WORD $0x4eb21e5a // mov v26.16b, v18.16b
@@ -10112,15 +10115,16 @@ l8:
 	WORD $0x4dbfb239 // st4 {v25.s-v28.s}[3], [x17], #16
 	WORD $0x4dbfb231 // st4 {v17.s-v20.s}[3], [x17], #16
 	WORD $0x4dbfb22d // st4 {v13.s-v16.s}[3], [x17], #16
-	CBZ R3, l10
+l12:
+	CBZ R3, l14
 	WORD $0x6ea587a9 // sub v9.4s, v29.4s, v5.4s
 	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
-	WORD $0x6e20dd2e // fmul v14.4s, v9.4s, v0.4s
+	WORD $0x6e24dd2e // fmul v14.4s, v9.4s, v4.4s
 	WORD $0x6ea587c9 // sub v9.4s, v30.4s, v5.4s
 	WORD $0x4e21d929 // scvtf v9.4s, v9.4s
-	WORD $0x6e20dd2f // fmul v15.4s, v9.4s, v0.4s
+	WORD $0x6e24dd2f // fmul v15.4s, v9.4s, v4.4s
 	FMOVQ 5504(R1), F9
-	ADD R9<<4, R2, R0
+	ADD R10<<4, R2, R0
 	WORD $0x4eb11e30 // mov v16.16b, v17.16b
 	WORD $0x4c00080e // st4 {v14.4s-v17.4s}, [x0]
 	FMOVQ F9, 3328(R1)
@@ -10130,16 +10134,16 @@ l8:
 	FMOVQ F17, 8768(R1)
 	FMOVQ F17, 9856(R1)
 	FMOVQ F17, 10944(R1)
-l10:
-	ADD $4, R9
-	CMP R10, R9
-	BLT l5
-l6:
+l14:
+	ADD $4, R10
+	CMP R11, R10
+	BLT l7
+l8:
 	RET
 
 TEXT ·scanSamplesNEON(SB), 0, $648-80
-	MOVD w+0(FP), R2
-	MOVD m+8(FP), R1
+	MOVD w+0(FP), R3
+	MOVD m+8(FP), R2
 	MOVD pass+16(FP), R23
 	MOVD list_len+56(FP), R22
 	MOVD $0, R21
@@ -10149,18 +10153,19 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	MOVD primitives_base+24(FP), R19
 	MOVD list_base+48(FP), R16
 	ADD $-1, R22, R15
-	ADD $327680, R2, R0
-	MOVW 1684(R0), R14
-	MOVW 1692(R0), R13
-	FMOVS 1696(R0), F0
+	ADD $344064, R3, R1
+	MOVW 1748(R1), R14
+	MOVW 1756(R1), R13
+	FMOVS 1760(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 640(RSP)
-	MOVBU 1700(R0), R12
+	MOVBU 1764(R1), R12
 	MOVD $constants<>(SB), R11
-	FMOVD 1680(R0), F1
+	ADD $327680, R3, R0
+	FMOVD 18128(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 336(RSP)
-	FMOVS 1688(R0), F0
+	FMOVS 1752(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 96(R11), F18
@@ -10171,11 +10176,11 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
 	ADD $576, R11, R9
-	ADD $65536, R2, R8
-	ADD $131072, R2, R7
-	ADD $131072, R1, R6
-	ADD $196608, R1, R5
-	ADD $262144, R1, R4
+	ADD $65536, R3, R8
+	ADD $131072, R3, R7
+	ADD $131072, R2, R6
+	ADD $196608, R2, R5
+	ADD $262144, R2, R4
 l61:
 	ADD $16, R21, R0
 	CMP R15, R0
@@ -10695,7 +10700,7 @@ TEXT ·coverSamplesNEON(SB), 0, $424-56
 	FMOVQ 0(R3), F22
 	FMOVQ 224(R3), F21
 	ADD $327680, R1, R0
-	MOVD 1552(R0), R21
+	MOVD 18000(R0), R21
 	MOVD out_base+24(FP), R20
 	FMOVQ 176(R3), F20
 	ADD $65664, R1, R0
@@ -10860,7 +10865,7 @@ l917:
 	FMOVQ 0(R3), F24
 	FMOVQ 224(R3), F23
 	ADD $327680, R1, R0
-	MOVD 1552(R0), R21
+	MOVD 18000(R0), R21
 	FMOVD 24(R4), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
@@ -11026,7 +11031,7 @@ l915:
 	MOVD $constants<>(SB), R22
 	FMOVQ 224(R22), F25
 	ADD $327680, R1, R0
-	MOVD 1552(R0), R21
+	MOVD 18000(R0), R21
 	FMOVQ 192(R22), F24
 	MOVBU 20(R4), R20
 	FMOVQ 24(R4), F2
@@ -11035,7 +11040,7 @@ l915:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 32(RSP)
 	MOVBU 32(R4), R19
-	MOVD 1576(R0), R16
+	MOVD 18024(R0), R16
 	MOVBU 57(R4), R15
 	FMOVQ 16(R22), F23
 	FMOVQ 40(R4), F1
@@ -12021,16 +12026,16 @@ l918:
 	RET
 
 TEXT ·stampSamplesNEON(SB), 0, $1144-96
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R4
 	MOVD s+8(FP), R0
 	MOVD R0, 1136(RSP)
 	MOVD t+16(FP), R2
-	ADD $327680, R1, R3
-	MOVD 1736(R3), R1
+	ADD $327680, R4, R3
+	MOVD 18184(R3), R1
 	MOVD list_len+56(FP), R0
 	MOVD R0, 160(RSP)
-	MOVD $0, R6
-	CMP R0, R6
+	MOVD $0, R7
+	CMP R0, R7
 	BGE l2
 	MOVD $constants<>(SB), R0
 	FMOVQ 1392(R0), F12
@@ -12039,16 +12044,16 @@ TEXT ·stampSamplesNEON(SB), 0, $1144-96
 	FMOVQ 1440(R0), F9
 	FMOVQ 1456(R0), F8
 	FMOVQ 1472(R0), F7
-	ADD $327680, R1, R5
+	ADD $327680, R1, R6
 l1:
 	MOVD 1136(RSP), R0
-	ADD R6<<2, R0, R4
-	FMOVQ 2560(R4), F0
-	FMOVQ 2880(R4), F6
-	FMOVQ 3200(R4), F5
-	FMOVQ 3520(R4), F2
-	FMOVQ 3840(R4), F1
-	FMOVQ 4160(R4), F4
+	ADD R7<<2, R0, R5
+	FMOVQ 2560(R5), F0
+	FMOVQ 2880(R5), F6
+	FMOVQ 3200(R5), F5
+	FMOVQ 3520(R5), F2
+	FMOVQ 3840(R5), F1
+	FMOVQ 4160(R5), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eac9c03 // mul v3.4s, v0.4s, v12.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -12061,16 +12066,16 @@ l1:
 	WORD $0x4eac9c01 // mul v1.4s, v0.4s, v12.4s
 	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
 	WORD $0x6eab9401 // mls v1.4s, v0.4s, v11.4s
-	ADD R6<<2, R5, R0
+	ADD R7<<2, R6, R0
 	FMOVQ F3, 1024(R0)
 	FMOVQ F2, 1344(R0)
 	FMOVQ F1, 1664(R0)
-	FMOVQ 2560(R4), F0
-	FMOVQ 2880(R4), F6
-	FMOVQ 3200(R4), F5
-	FMOVQ 3520(R4), F2
-	FMOVQ 3840(R4), F1
-	FMOVQ 4160(R4), F4
+	FMOVQ 2560(R5), F0
+	FMOVQ 2880(R5), F6
+	FMOVQ 3200(R5), F5
+	FMOVQ 3520(R5), F2
+	FMOVQ 3840(R5), F1
+	FMOVQ 4160(R5), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eaa9c03 // mul v3.4s, v0.4s, v10.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -12086,21 +12091,21 @@ l1:
 	FMOVQ F3, 1984(R0)
 	FMOVQ F2, 2304(R0)
 	FMOVQ F1, 2624(R0)
-	FMOVQ 4800(R4), F1
-	FMOVQ 5120(R4), F0
+	FMOVQ 4800(R5), F1
+	FMOVQ 5120(R5), F0
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 2944(R0)
-	FMOVQ 4800(R4), F1
-	FMOVQ 5120(R4), F0
+	FMOVQ 4800(R5), F1
+	FMOVQ 5120(R5), F0
 	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
 	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 3264(R0)
-	ADD $4, R6
+	ADD $4, R7
 	MOVD 160(RSP), R0
-	CMP R0, R6
+	CMP R0, R7
 	BLT l1
 l2:
 	MOVBU 22(R2), R24
@@ -12115,23 +12120,24 @@ l2:
 	MOVD 160(RSP), R0
 	CMP R0, R23
 	BGE l12
-	MOVD 1656(R3), R0
+	MOVD 18104(R3), R0
 	MOVD 120(R0), R0
 	MOVD R0, 784(RSP)
 	MOVD next_base+72(FP), R0
 	MOVD R0, 768(RSP)
-	MOVBU 1744(R3), R0
+	ADD $344064, R4, R0
+	MOVBU 1808(R0), R0
 	MOVD R0, 752(RSP)
-	MOVD 1440(R3), R0
+	MOVD 17888(R3), R0
 	MOVD R0, 848(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 832(RSP)
-	MOVD 1752(R3), R0
+	MOVD 18200(R3), R0
 	MOVD R0, 816(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F29
 	FMOVQ 224(R22), F28
-	MOVD 1552(R3), R24
+	MOVD 18000(R3), R24
 	MOVD out_base+24(FP), R21
 	FMOVQ 1088(R22), F27
 	MOVD $48, R0
@@ -12377,23 +12383,24 @@ l2747:
 	MOVD 160(RSP), R0
 	CMP R0, R24
 	BGE l30
-	MOVD 1656(R3), R0
+	MOVD 18104(R3), R0
 	MOVD 120(R0), R0
 	MOVD R0, 1056(RSP)
 	MOVD next_base+72(FP), R0
 	MOVD R0, 1040(RSP)
-	MOVBU 1744(R3), R0
+	ADD $344064, R4, R0
+	MOVBU 1808(R0), R0
 	MOVD R0, 1024(RSP)
-	MOVD 1440(R3), R0
+	MOVD 17888(R3), R0
 	MOVD R0, 1120(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 1104(RSP)
-	MOVD 1752(R3), R0
+	MOVD 18200(R3), R0
 	MOVD R0, 1088(RSP)
 	MOVD $constants<>(SB), R23
 	FMOVQ 16(R23), F28
 	FMOVQ 224(R23), F27
-	MOVD 1552(R3), R22
+	MOVD 18000(R3), R22
 	FMOVD 24(R2), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
 	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
@@ -12645,23 +12652,24 @@ l2745:
 	MOVD 160(RSP), R0
 	CMP R0, R23
 	BGE l1392
-	MOVD 1656(R3), R0
+	MOVD 18104(R3), R0
 	MOVD 120(R0), R0
 	MOVD R0, 544(RSP)
 	MOVD next_base+72(FP), R0
 	MOVD R0, 528(RSP)
-	MOVBU 1744(R3), R0
+	ADD $344064, R4, R0
+	MOVBU 1808(R0), R0
 	MOVD R0, 512(RSP)
-	MOVD 1440(R3), R0
+	MOVD 17888(R3), R0
 	MOVD R0, 720(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 704(RSP)
-	MOVD 1752(R3), R0
+	MOVD 18200(R3), R0
 	MOVD R0, 688(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F24
 	FMOVQ 224(R22), F23
-	MOVD 1552(R3), R21
+	MOVD 18000(R3), R21
 	FMOVQ 192(R22), F22
 	MOVBU 20(R2), R20
 	FMOVQ 24(R2), F2
@@ -12670,7 +12678,7 @@ l2745:
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	FMOVQ F0, 112(RSP)
 	MOVBU 32(R2), R19
-	MOVD 1576(R3), R16
+	MOVD 18024(R3), R16
 	MOVBU 57(R2), R15
 	FMOVQ 40(R2), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
@@ -14038,7 +14046,7 @@ l7:
 	MADD R8, R12, R10, R0
 	ADD $364096, R0, R2
 	ADD $366208, R0, R1
-	FMOVD 1680(R7), F0
+	FMOVD 18128(R7), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 l9:
@@ -14084,7 +14092,7 @@ l8:
 	RET
 
 TEXT ·scanNEON(SB), 0, $152-64
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R2
 	MOVD list_len+40(FP), R19
 	MOVD $0, R16
 	MOVD $0, R15
@@ -14093,28 +14101,29 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVD primitives_base+8(FP), R14
 	MOVD list_base+32(FP), R13
 	ADD $-1, R19, R12
-	ADD $327680, R1, R0
-	MOVW 1684(R0), R11
-	MOVW 1692(R0), R10
-	FMOVS 1696(R0), F0
+	ADD $344064, R2, R1
+	MOVW 1748(R1), R11
+	MOVW 1756(R1), R10
+	FMOVS 1760(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 144(RSP)
-	MOVBU 1700(R0), R9
+	MOVBU 1764(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 96(R8), F23
 	FMOVQ 1344(R8), F22
 	FMOVQ 1360(R8), F21
-	FMOVD 1680(R0), F1
+	ADD $327680, R2, R0
+	FMOVD 18128(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
-	FMOVS 1688(R0), F0
+	FMOVS 1752(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
 	FMOVQ 1280(R8), F19
 	ADD $576, R8, R7
-	ADD $65536, R1, R6
-	ADD $131072, R1, R5
+	ADD $65536, R2, R6
+	ADD $131072, R2, R5
 l13:
 	ADD $16, R16, R0
 	CMP R12, R0
@@ -14304,7 +14313,7 @@ l2:
 	RET
 
 TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-64
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R8
 	MOVD s+8(FP), R7
 	MOVD list_len+48(FP), R6
 	MOVD $0, R5
@@ -14317,23 +14326,24 @@ TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	WORD $0x4e040c0c // dup v12.4s, w0
 	MOVD $constants<>(SB), R2
 	FMOVQ 32(R2), F11
-	ADD $327680, R1, R0
-	FMOVQ 1680(R0), F0
+	ADD $344064, R8, R0
+	FMOVS 1760(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
-	WORD $0x4e140408 // dup v8.4s, v0.s[2]
-	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
-	FMOVS 1696(R0), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	MOVBU 1700(R0), R1
+	MOVBU 1764(R0), R1
+	ADD $327680, R8, R0
+	FMOVQ 18128(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
+	WORD $0x4e140407 // dup v7.4s, v0.s[2]
+	WORD $0x4e1c0406 // dup v6.4s, v0.s[3]
 	FMOVQ 96(R2), F5
 	FMOVQ 64(R2), F4
 	FMOVQ 16(R2), F3
 	FMOVQ 1280(R2), F2
 l3:
 	LSL $2, R5, R0
-	WORD $0x3ce0686f // ldr q15, [x3, x0]
-	WORD $0x6eac6de0 // umin v0.4s, v15.4s, v12.4s
+	WORD $0x3ce0686e // ldr q14, [x3, x0]
+	WORD $0x6eac6dc0 // umin v0.4s, v14.4s, v12.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
 	ADD R17<<6, R4, R17
 	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
@@ -14358,32 +14368,32 @@ l3:
 	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
 	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	WORD $0x4e2b1e2e // and v14.16b, v17.16b, v11.16b
+	WORD $0x4e2b1e2f // and v15.16b, v17.16b, v11.16b
 	WORD $0x4e2b1e4d // and v13.16b, v18.16b, v11.16b
 	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
 	WORD $0x6f300640 // ushr v0.4s, v18.4s, #16
-	WORD $0x4eaa65d1 // smax v17.4s, v14.4s, v10.4s
-	WORD $0x4ea965ae // smax v14.4s, v13.4s, v9.4s
-	WORD $0x4ea86c2d // smin v13.4s, v1.4s, v8.4s
-	WORD $0x4ea76c01 // smin v1.4s, v0.4s, v7.4s
-	WORD $0x6ea985c0 // sub v0.4s, v14.4s, v9.4s
+	WORD $0x4eaa1dce // orr v14.16b, v14.16b, v10.16b
+	CBZ R1, l6
+	WORD $0x4eb31e6e // mov v14.16b, v19.16b
+l6:
+	WORD $0x4ea965ef // smax v15.4s, v15.4s, v9.4s
+	WORD $0x4ea865ad // smax v13.4s, v13.4s, v8.4s
+	WORD $0x4ea76c21 // smin v1.4s, v1.4s, v7.4s
+	WORD $0x4ea66c11 // smin v17.4s, v0.4s, v6.4s
+	WORD $0x6ea885a0 // sub v0.4s, v13.4s, v8.4s
 	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4eb18400 // add v0.4s, v0.4s, v17.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x4eaf8400 // add v0.4s, v0.4s, v15.4s
+	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
 	ADD R5<<2, R7, R0
 	FMOVQ F0, 0(R0)
-	WORD $0x6eb185ad // sub v13.4s, v13.4s, v17.4s
-	WORD $0x6eae8421 // sub v1.4s, v1.4s, v14.4s
-	WORD $0x4ea61de0 // orr v0.16b, v15.16b, v6.16b
-	CBZ R1, l6
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-l6:
-	FMOVQ F13, 320(R0)
-	FMOVQ F1, 640(R0)
-	FMOVQ F0, 960(R0)
-	WORD $0x4f285620 // shl v0.4s, v17.4s, #8
+	WORD $0x6eaf8421 // sub v1.4s, v1.4s, v15.4s
+	WORD $0x6ead8620 // sub v0.4s, v17.4s, v13.4s
+	FMOVQ F1, 320(R0)
+	FMOVQ F0, 640(R0)
+	FMOVQ F14, 960(R0)
+	WORD $0x4f2855e0 // shl v0.4s, v15.4s, #8
 	WORD $0x4ea58401 // add v1.4s, v0.4s, v5.4s
-	WORD $0x4f2855c0 // shl v0.4s, v14.4s, #8
+	WORD $0x4f2855a0 // shl v0.4s, v13.4s, #8
 	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
 	WORD $0x6ebc842f // sub v15.4s, v1.4s, v28.4s
 	WORD $0x4eb99df1 // mul v17.4s, v15.4s, v25.4s
@@ -14434,7 +14444,7 @@ l4:
 	RET
 
 TEXT ·stampNEON(SB), 0, $744-96
-	MOVD w+0(FP), R1
+	MOVD w+0(FP), R3
 	MOVD s+8(FP), R24
 	MOVD t+16(FP), R2
 	MOVBU 4(R2), R23
@@ -14447,26 +14457,27 @@ TEXT ·stampNEON(SB), 0, $744-96
 	CBZ R0, l37
 	MOVBU 32(R2), R0
 	CBNZ R0, l37
-	MOVD list_len+56(FP), R26
-	MOVD $0, R25
-	CMP R26, R25
+	MOVD list_len+56(FP), R25
+	MOVD $0, R23
+	CMP R25, R23
 	BGE l10
-	ADD $327680, R1, R1
-	MOVD 1656(R1), R0
+	ADD $327680, R3, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 512(RSP)
-	MOVD next_base+72(FP), R23
-	MOVBU 1744(R1), R22
-	MOVD 1440(R1), R0
+	MOVD R0, 528(RSP)
+	MOVD next_base+72(FP), R22
+	ADD $344064, R3, R0
+	MOVBU 1808(R0), R26
+	MOVD 17888(R1), R0
 	MOVD R0, 640(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 624(RSP)
-	MOVD 1752(R1), R0
+	MOVD 18200(R1), R0
 	MOVD R0, 608(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
 	FMOVQ 224(R0), F28
-	MOVD 1552(R1), R21
+	MOVD 18000(R1), R21
 	MOVD out_base+24(FP), R20
 	FMOVQ 1088(R0), F27
 	FMOVQ 176(R0), F26
@@ -14484,15 +14495,15 @@ TEXT ·stampNEON(SB), 0, $744-96
 	ADD $640, R24, R8
 	ADD $5760, R24, R7
 l9:
-	MOVWU (R23)(R25<<2), R1
-	MOVD 512(RSP), R0
+	MOVWU (R22)(R23<<2), R1
+	MOVD 528(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	CBZ R22, l12
+	CBZ R26, l12
 	MOVD 640(RSP), R0
 	MOVD 0(R0), R1
 	MOVD 624(RSP), R0
-	MOVWU (R0)(R25<<2), R2
+	MOVWU (R0)(R23<<2), R2
 	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVD 592(RSP), R1
@@ -14500,30 +14511,30 @@ l9:
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l12:
-	MOVW (R19)(R25<<2), R6
+	MOVW (R19)(R23<<2), R6
 	MOVD $0, R5
 	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
 	CMP R6, R5
 	BGE l16
 	WORD $0x4e040cd8 // dup v24.4s, w6
-	FMOVS (R16)(R25<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	FMOVS (R15)(R25<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVS (R14)(R25<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	FMOVS (R13)(R25<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVS (R12)(R25<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R11)(R25<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVS (R10)(R25<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R9)(R25<<2), F16
-	MOVW (R24)(R25<<2), R4
-	MOVW (R8)(R25<<2), R3
-	FMOVS (R7)(R25<<2), F0
+	FMOVS (R9)(R23<<2), F16
+	MOVW (R24)(R23<<2), R4
+	MOVW (R8)(R23<<2), R3
+	FMOVS (R7)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 l15:
 	WORD $0x4eb9370e // cmgt v14.4s, v24.4s, v25.4s
@@ -14541,7 +14552,7 @@ l15:
 	WORD $0x4eaf1de9 // mov v9.16b, v15.16b
 	CMP R3, R1
 	BGE l18
-	ADD R25<<2, R24, R0
+	ADD R23<<2, R24, R0
 	FMOVS 5120(R0), F8
 	FMOVS 4480(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
@@ -14587,8 +14598,8 @@ l18:
 	CMP R6, R5
 	BLT l15
 l16:
-	ADD $1, R25
-	CMP R26, R25
+	ADD $1, R23
+	CMP R25, R23
 	BLT l9
 l10:
 	B l38
@@ -14597,22 +14608,23 @@ l37:
 	MOVD $0, R25
 	CMP R26, R25
 	BGE l28
-	ADD $327680, R1, R1
-	MOVD 1656(R1), R0
+	ADD $327680, R3, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 112(RSP)
 	MOVD next_base+72(FP), R23
-	MOVBU 1744(R1), R22
-	MOVD 1440(R1), R0
+	ADD $344064, R3, R0
+	MOVBU 1808(R0), R22
+	MOVD 17888(R1), R0
 	MOVD R0, 432(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 416(RSP)
-	MOVD 1752(R1), R0
+	MOVD 18200(R1), R0
 	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
 	FMOVQ 224(R0), F28
-	MOVD 1552(R1), R21
+	MOVD 18000(R1), R21
 	MOVD out_base+24(FP), R20
 	FMOVQ 1088(R0), F27
 	FMOVQ 176(R0), F26
@@ -14753,24 +14765,25 @@ l821:
 	MOVD $0, R22
 	CMP R0, R22
 	BGE l72
-	ADD $327680, R1, R1
-	MOVD 1656(R1), R0
+	ADD $327680, R3, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 576(RSP)
 	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
-	MOVBU 1744(R1), R0
+	ADD $344064, R3, R0
+	MOVBU 1808(R0), R0
 	MOVD R0, 544(RSP)
-	MOVD 1440(R1), R0
+	MOVD 17888(R1), R0
 	MOVD R0, 704(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 688(RSP)
-	MOVD 1752(R1), R0
+	MOVD 18200(R1), R0
 	MOVD R0, 672(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVQ 16(R21), F30
 	FMOVQ 224(R21), F29
-	MOVD 1552(R1), R20
+	MOVD 18000(R1), R20
 	MOVD out_base+24(FP), R19
 	FMOVD 24(R2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
@@ -14781,7 +14794,7 @@ l821:
 	MOVD $48, R0
 	MOVD R0, 656(RSP)
 	ADD $320, R24, R0
-	MOVD R0, 528(RSP)
+	MOVD R0, 512(RSP)
 	ADD $2560, R24, R16
 	ADD $2880, R24, R15
 	ADD $3200, R24, R14
@@ -14811,7 +14824,7 @@ l71:
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l74:
-	MOVD 528(RSP), R0
+	MOVD 512(RSP), R0
 	MOVW (R0)(R22<<2), R26
 	MOVD $0, R6
 	FMOVQ 0(R21), F24
@@ -14930,33 +14943,34 @@ l819:
 	MOVD $0, R21
 	CMP R0, R21
 	BGE l462
-	ADD $327680, R1, R1
-	MOVD 1656(R1), R0
+	ADD $327680, R3, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 336(RSP)
+	MOVD R0, 368(RSP)
 	MOVD next_base+72(FP), R0
-	MOVD R0, 320(RSP)
-	MOVBU 1744(R1), R0
+	MOVD R0, 352(RSP)
+	ADD $344064, R3, R0
+	MOVBU 1808(R0), R0
 	MOVD R0, 304(RSP)
-	MOVD 1440(R1), R0
+	MOVD 17888(R1), R0
 	MOVD R0, 496(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
-	MOVD 1752(R1), R0
+	MOVD 18200(R1), R0
 	MOVD R0, 464(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F25
 	FMOVQ 224(R20), F24
-	MOVD 1552(R1), R19
+	MOVD 18000(R1), R19
 	MOVD out_base+24(FP), R16
 	MOVBU 20(R2), R15
 	FMOVQ 24(R2), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 368(RSP)
+	FMOVQ F0, 336(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 320(RSP)
 	MOVBU 32(R2), R14
-	MOVD 1576(R1), R13
+	MOVD 18024(R1), R13
 	MOVBU 57(R2), R12
 	FMOVQ 40(R2), F2
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -14999,9 +15013,9 @@ l819:
 	MOVD R0, 144(RSP)
 	ADD $5760, R24, R7
 l461:
-	MOVD 320(RSP), R0
+	MOVD 352(RSP), R0
 	MOVWU (R0)(R21<<2), R1
-	MOVD 336(RSP), R0
+	MOVD 368(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVD 304(RSP), R0
@@ -15118,9 +15132,9 @@ l763:
 	LSL $2, R3, R0
 	WORD $0x3ce06a60 // ldr q0, [x19, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 368(RSP), F0
+	FMOVQ 336(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 352(RSP), F0
+	FMOVQ 320(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
 l762:
 l764:

@@ -13,8 +13,8 @@ func findTiles(s *setup, columns int, stampSize int, n int) {
 	findTilesKernel(s, columns, stampSize, n)
 }
 
-func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
-	prepareBoxesKernel(w, s, primitives, list)
+func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
+	prepareBoxesKernel(w, s, boxes, list)
 }
 
 func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
@@ -85,8 +85,8 @@ func cullPoints(s *setup, window []batch.Window, n int) int {
 	return cullPointsKernel(s, window, n)
 }
 
-func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
-	setUpPointsKernel(s, v, out, anchors, n)
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int) {
+	setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 }
 
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {

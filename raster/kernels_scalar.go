@@ -76,20 +76,20 @@ l6:
 l4:
 }
 
-func prepareBoxes(w *painter, s *stamps, primitives []primitive, list []uint32) {
+func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		prepareBoxesScalar(w, s, primitives, list)
+		prepareBoxesScalar(w, s, boxes, list)
 	default:
-		prepareBoxesKernel(w, s, primitives, list)
+		prepareBoxesKernel(w, s, boxes, list)
 	}
 }
 
-func prepareBoxesScalar(w *painter, s *stamps, primitives []primitive, list []uint32) {
+func prepareBoxesScalar(w *painter, s *stamps, boxes []box, list []uint32) {
 	var p1, p2, p5 unsafe.Pointer
-	var n3, n4, n7, n21 int
-	var f8 float32
-	var u6, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u22 uint32
+	var n3, n4, n7, n24 int
+	var f10 float32
+	var u6, u8, u9, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u25 uint32
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	n3 = len(list)
@@ -98,39 +98,42 @@ func prepareBoxesScalar(w *painter, s *stamps, primitives []primitive, list []ui
 		goto l6
 	}
 l5:
-	p5 = unsafe.Pointer(unsafe.SliceData(primitives))
+	p5 = unsafe.Pointer(unsafe.SliceData(boxes))
 	u6 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n4*4)))
-	n7 = int((min(u6, uint32((len(primitives)+-1))) << (4)))
-	f8 = (*(*float32)(unsafe.Add(p5, n7*4+40)))
-	u9 = (*(*uint32)(unsafe.Add(p5, n7*4+52)))
-	u10 = (*(*uint32)(unsafe.Add(p5, n7*4+56)))
-	u11 = (*(*uint32)(unsafe.Add(p5, n7*4+60)))
-	u12 = (*(*uint32)(unsafe.Add(p1, 329360)))
-	u13 = uint32(max(int32((u9 & 0xffff)), int32(u12)))
-	u14 = (*(*uint32)(unsafe.Add(p1, 329364)))
-	u15 = uint32(max(int32((u10 & 0xffff)), int32(u14)))
-	u16 = uint32(min(int32((u9 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
-	u17 = uint32(min(int32((u10 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329372))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u15) - int32(u14))) << (7))) + int32(u13)))) - int32(u12)))
-	u18 = uint32((int32(u16) - int32(u13)))
-	u19 = uint32((int32(u17) - int32(u15)))
-	u20 = (u6 | (*(*uint32)(unsafe.Add(p1, 329376))))
-	if !(*(*bool)(unsafe.Add(p1, 329380))) {
+	n7 = int((min(u6, uint32((len(boxes)+-1))) << (2)))
+	u8 = (*(*uint32)(unsafe.Add(p5, n7*4)))
+	u9 = (*(*uint32)(unsafe.Add(p5, n7*4+4)))
+	f10 = (*(*float32)(unsafe.Add(p5, n7*4+8)))
+	u11 = (*(*uint32)(unsafe.Add(p5, n7*4+12)))
+	u12 = (u8 & 0xffff)
+	u13 = (u9 & 0xffff)
+	u14 = (u8 >> (16))
+	u15 = (u9 >> (16))
+	u16 = (u6 | (*(*uint32)(unsafe.Add(p1, 345824))))
+	if !(*(*bool)(unsafe.Add(p1, 345828))) {
 		goto l8
 	}
-	u20 = u11
+	u16 = u11
 l8:
-	(*(*uint32)(unsafe.Add(p2, n4*4+320))) = u18
-	(*(*uint32)(unsafe.Add(p2, n4*4+640))) = u19
-	(*(*uint32)(unsafe.Add(p2, n4*4+960))) = u20
-	n21 = int(f8)
-	u22 = uint32(n21)
-	if uint(n21-1) < 0xfffffe {
+	u17 = (*(*uint32)(unsafe.Add(p1, 345808)))
+	u18 = uint32(max(int32(u12), int32(u17)))
+	u19 = (*(*uint32)(unsafe.Add(p1, 345812)))
+	u20 = uint32(max(int32(u13), int32(u19)))
+	u21 = uint32(min(int32(u14), int32((*(*uint32)(unsafe.Add(p1, 345816))))))
+	u22 = uint32(min(int32(u15), int32((*(*uint32)(unsafe.Add(p1, 345820))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u20) - int32(u19))) << (7))) + int32(u18)))) - int32(u17)))
+	u23 = uint32((int32(u22) - int32(u20)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+320))) = uint32((int32(u21) - int32(u18)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+640))) = u23
+	(*(*uint32)(unsafe.Add(p2, n4*4+960))) = u16
+	n24 = int(f10)
+	u25 = uint32(n24)
+	if uint(n24-1) < 0xfffffe {
 		goto l10
 	}
-	u22 = uint32(int32(vecmath.Min(vecmath.Max(f8, (0)), (1.6777215e+07))))
+	u25 = uint32(int32(vecmath.Min(vecmath.Max(f10, (0)), (1.6777215e+07))))
 l10:
-	(*(*uint32)(unsafe.Add(p2, n4*4+1280))) = u22
+	(*(*uint32)(unsafe.Add(p2, n4*4+1280))) = u25
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l5
@@ -180,7 +183,7 @@ l29:
 l35:
 	u12 = (*(*uint32)(unsafe.Add(p2, n5*4+1280)))
 	u13 = (*(*uint32)(unsafe.Add(p2, n5*4+960)))
-	p14 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p14 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u12) < int32((*(*uint32)(unsafe.Add(p14, n11*4))))) {
 		goto l38
 	}
@@ -230,7 +233,7 @@ l755:
 	}
 	u23 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
 	u24 = (*(*uint32)(unsafe.Add(p2, n16*4+960)))
-	p25 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p25 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u23) < int32((*(*uint32)(unsafe.Add(p25, n22*4))))) {
 		goto l758
 	}
@@ -244,14 +247,14 @@ l819:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l761
 	}
-	b28 = (int32(u26) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4)))))
+	b28 = (int32(u26) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))))
 	goto l762
 l761:
 	b29 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l760
 	}
-	b29 = (((u26 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b29 = (((u26 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l760:
 	b28 = b29
 l762:
@@ -259,7 +262,7 @@ l762:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l810
 	}
-	p31 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p31 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u32 = (*(*uint32)(unsafe.Add(p31, n22*4)))
 	n33 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n33 != (1) {
@@ -456,7 +459,7 @@ l810:
 	if !b30 {
 		goto l812
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n22*4))) = u26
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4))) = u26
 l812:
 l814:
 	if !b30 {
@@ -543,7 +546,7 @@ l17:
 	u11 = uint32(int32(vecmath.Min(vecmath.Max(f9, (0)), (1.6777215e+07))))
 l20:
 	n12 = (n6 + n8*1)
-	p13 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p13 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u11) < int32((*(*uint32)(unsafe.Add(p13, n12*4))))) {
 		goto l22
 	}
@@ -599,7 +602,7 @@ l39:
 	u21 = uint32(int32(vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))))
 l42:
 	n22 = (n16 + n18*1)
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u21) < int32((*(*uint32)(unsafe.Add(p23, n22*4))))) {
 		goto l44
 	}
@@ -640,7 +643,7 @@ l61:
 	u31 = uint32(int32(vecmath.Min(vecmath.Max(f29, (0)), (1.6777215e+07))))
 l64:
 	n32 = (n26 + n28*1)
-	p33 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p33 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u31) < int32((*(*uint32)(unsafe.Add(p33, n32*4))))) {
 		goto l66
 	}
@@ -698,7 +701,7 @@ l114:
 		goto l123
 	}
 	n42 = (n36 + n38*1)
-	p43 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p43 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u41) < int32((*(*uint32)(unsafe.Add(p43, n42*4))))) {
 		goto l116
 	}
@@ -708,7 +711,7 @@ l116:
 	goto l124
 l123:
 	n44 = (n36 + n38*1)
-	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b46 = (((u41 - (*(*uint32)(unsafe.Add(p45, n44*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 	if !b46 {
 		goto l118
@@ -777,7 +780,7 @@ l150:
 		goto l153
 	}
 	n55 = (n49 + n51*1)
-	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u54) < int32((*(*uint32)(unsafe.Add(p56, n55*4))))) {
 		goto l152
 	}
@@ -825,7 +828,7 @@ l360:
 		goto l423
 	}
 	n65 = (n59 + n61*1)
-	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u64) < int32((*(*uint32)(unsafe.Add(p66, n65*4))))) {
 		goto l362
 	}
@@ -838,14 +841,14 @@ l423:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l365
 	}
-	b68 = (int32(u64) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4)))))
+	b68 = (int32(u64) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4)))))
 	goto l366
 l365:
 	b69 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l364
 	}
-	b69 = (((u64 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b69 = (((u64 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l364:
 	b68 = b69
 l366:
@@ -853,7 +856,7 @@ l366:
 	if !(*(*bool)(unsafe.Add(p2, 32))) {
 		goto l414
 	}
-	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u72 = (*(*uint32)(unsafe.Add(p71, n67*4)))
 	n73 = int(*(*uint8)(unsafe.Add(p2, 57)))
 	if n73 != (1) {
@@ -1050,7 +1053,7 @@ l414:
 	if !b70 {
 		goto l416
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n67*4))) = u64
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4))) = u64
 l416:
 l418:
 	if !b70 {
@@ -1108,7 +1111,7 @@ func collectScalar(w *painter, tags *plane, run int, left int, bottom int, width
 l17:
 	n11 = (n5 + n8*1)
 	n12 = ((n11 * (128)) + n4*1)
-	u13 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32(n4))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n11))))) << (16))))))
+	u13 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32(n4))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n11))))) << (16))))))
 	n14 = (0)
 	n15 = n10
 	if n14 >= n6 {
@@ -1247,8 +1250,8 @@ l17:
 	n8 = int((*(*uint32)(unsafe.Add(p1, n4*4+82112))))
 	p9 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p10 = unsafe.Pointer(unsafe.SliceData(colors))
-	n11 = ((n6 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
-	n12 = ((n6 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
+	n11 = ((n6 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n12 = ((n6 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
 	n13 = (0)
 	if n13 >= n7 {
 		goto l27
@@ -1263,7 +1266,7 @@ l26:
 	}
 	u17 = uint32(int32(vecmath.Min(vecmath.Max(f15, (0)), (1.6777215e+07))))
 l29:
-	p18 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p18 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b19 = (int32(u17) < int32((*(*uint32)(unsafe.Add(p18, n14*4)))))
 	if !b19 {
 		goto l31
@@ -1346,8 +1349,8 @@ l43:
 	n43 = int((*(*uint32)(unsafe.Add(p1, n39*4+82112))))
 	p44 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p45 = unsafe.Pointer(unsafe.SliceData(colors))
-	n46 = ((n41 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
-	n47 = ((n41 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
+	n46 = ((n41 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n47 = ((n41 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
 	n48 = (0)
 	if n48 >= n42 {
 		goto l49
@@ -1422,8 +1425,8 @@ l81:
 	n78 = int((*(*uint32)(unsafe.Add(p1, n74*4+82112))))
 	p79 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p80 = unsafe.Pointer(unsafe.SliceData(colors))
-	n81 = ((n76 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
-	n82 = ((n76 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
+	n81 = ((n76 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n82 = ((n76 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
 	n83 = (0)
 	if n83 >= n77 {
 		goto l97
@@ -1441,14 +1444,14 @@ l99:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l102
 	}
-	b88 = (int32(u87) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4)))))
+	b88 = (int32(u87) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n84*4)))))
 	goto l103
 l102:
 	b89 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l101
 	}
-	b89 = (((u87 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b89 = (((u87 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n84*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l101:
 	b88 = b89
 l103:
@@ -1458,7 +1461,7 @@ l103:
 	if !b88 {
 		goto l105
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n84*4))) = u87
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n84*4))) = u87
 l105:
 l107:
 	if !b88 {
@@ -1518,8 +1521,8 @@ l455:
 	n118 = int((*(*uint32)(unsafe.Add(p1, n114*4+82112))))
 	p119 = unsafe.Pointer(unsafe.SliceData(anchors))
 	p120 = unsafe.Pointer(unsafe.SliceData(colors))
-	n121 = ((n116 & (127)) + int((*(*int32)(unsafe.Add(p1, 329360))))*1)
-	n122 = ((n116 >> (7)) + int((*(*int32)(unsafe.Add(p1, 329364))))*1)
+	n121 = ((n116 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n122 = ((n116 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
 	n123 = (0)
 	if n123 >= n117 {
 		goto l629
@@ -1537,14 +1540,14 @@ l631:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l634
 	}
-	b128 = (int32(u127) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4)))))
+	b128 = (int32(u127) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n124*4)))))
 	goto l635
 l634:
 	b129 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l633
 	}
-	b129 = (((u127 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b129 = (((u127 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n124*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l633:
 	b128 = b129
 l635:
@@ -1552,7 +1555,7 @@ l635:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l683
 	}
-	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u132 = (*(*uint32)(unsafe.Add(p131, n124*4)))
 	n133 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n133 != (1) {
@@ -1749,7 +1752,7 @@ l683:
 	if !b130 {
 		goto l685
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n124*4))) = u127
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n124*4))) = u127
 l685:
 l687:
 	if !b130 {
@@ -2336,7 +2339,7 @@ l301:
 	}
 	u29 = uint32(int32(vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))))
 l304:
-	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b31 = (((u29 - (*(*uint32)(unsafe.Add(p30, n26*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l308
@@ -2368,7 +2371,7 @@ l302:
 		goto l314
 	}
 	(*(*uint32)(unsafe.Add(p1, n17*4+153984))) = (*(*uint32)(unsafe.Add(p1, n10*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n17*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n14 + n16*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n15))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n17*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n14 + n16*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n15))))) << (16))))))
 	n35 = (n17 + 1)
 l314:
 	(*(*uint32)(unsafe.Add(p1, (n9+n16*1)*4+187008))) = u23
@@ -2448,7 +2451,7 @@ l511:
 	}
 	u61 = uint32(int32(vecmath.Min(vecmath.Max(f59, (0)), (1.6777215e+07))))
 l514:
-	b62 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b62 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	u63 = u55
 	if !b62 {
 		goto l516
@@ -2470,7 +2473,7 @@ l512:
 		goto l520
 	}
 	(*(*uint32)(unsafe.Add(p1, n49*4+153984))) = (*(*uint32)(unsafe.Add(p1, n42*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n49*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n47))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n49*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n47))))) << (16))))))
 	n66 = (n49 + 1)
 l520:
 	(*(*uint32)(unsafe.Add(p1, (n41+n48*1)*4+187008))) = u55
@@ -2548,14 +2551,14 @@ l2454:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l2457
 	}
-	b95 = (int32(u94) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4)))))
+	b95 = (int32(u94) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4)))))
 	goto l2458
 l2457:
 	b96 = b81
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l2456
 	}
-	b96 = (((u94 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b96 = (((u94 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l2456:
 	b95 = b96
 l2458:
@@ -2563,7 +2566,7 @@ l2458:
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l2506
 	}
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u99 = (*(*uint32)(unsafe.Add(p98, n91*4)))
 	n100 = int(*(*uint8)(unsafe.Add(p3, 137)))
 	if n100 != (1) {
@@ -2757,7 +2760,7 @@ l2506:
 	if !b97 {
 		goto l2508
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n91*4))) = u94
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4))) = u94
 l2508:
 l2510:
 	b131 = b97
@@ -2779,14 +2782,14 @@ l2512:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l2515
 	}
-	b137 = (int32(u136) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n133*4)))))
+	b137 = (int32(u136) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n133*4)))))
 	goto l2516
 l2515:
 	b138 = b81
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l2514
 	}
-	b138 = (((u136 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n133*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b138 = (((u136 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n133*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l2514:
 	b137 = b138
 l2516:
@@ -2815,7 +2818,7 @@ l2452:
 		goto l2526
 	}
 	(*(*uint32)(unsafe.Add(p1, n80*4+153984))) = (*(*uint32)(unsafe.Add(p1, n73*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n80*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32(uint32((n77 + n79*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(uint32(n78))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n80*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n77 + n79*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n78))))) << (16))))))
 	n142 = (n80 + 1)
 l2526:
 	(*(*uint32)(unsafe.Add(p1, (n72+n79*1)*4+187008))) = u88
@@ -3175,7 +3178,7 @@ l729:
 	}
 	u96 = uint32(int32(vecmath.Min(vecmath.Max(f94, (0)), (1.6777215e+07))))
 l732:
-	p97 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p97 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b98 = (((u96 - (*(*uint32)(unsafe.Add(p97, n90*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l736
@@ -3352,14 +3355,14 @@ l8490:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l8493
 	}
-	b150 = (int32(u149) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4)))))
+	b150 = (int32(u149) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4)))))
 	goto l8494
 l8493:
 	b151 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l8492
 	}
-	b151 = (((u149 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b151 = (((u149 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l8492:
 	b150 = b151
 l8494:
@@ -3367,7 +3370,7 @@ l8494:
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l8542
 	}
-	p153 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p153 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u154 = (*(*uint32)(unsafe.Add(p153, n142*4)))
 	n155 = int(*(*uint8)(unsafe.Add(p3, 137)))
 	if n155 != (1) {
@@ -3561,7 +3564,7 @@ l8542:
 	if !b152 {
 		goto l8544
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n142*4))) = u149
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4))) = u149
 l8544:
 l8546:
 	b186 = (!b152)
@@ -5033,7 +5036,7 @@ l77:
 	n10 = int((*(*uint32)(unsafe.Add(p1, n9*4+65664))))
 	n11 = (n10 & (65535))
 	n12 = (n10 >> (16))
-	u13 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n11 & (127)) + ((n11&(-128))*(512))*1)))
+	u13 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n11 & (127)) + ((n11&(-128))*(512))*1)))
 	n14 = (0)
 	n15 = n7
 	if n14 >= n12 {
@@ -5053,14 +5056,14 @@ l106:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l109
 	}
-	b21 = (int32(u20) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4)))))
+	b21 = (int32(u20) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n16*4)))))
 	goto l110
 l109:
 	b22 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l108
 	}
-	b22 = (((u20 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b22 = (((u20 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n16*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l108:
 	b21 = b22
 l110:
@@ -5070,7 +5073,7 @@ l110:
 	if !b21 {
 		goto l112
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n16*4))) = u20
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n16*4))) = u20
 l112:
 l114:
 	n23 = n15
@@ -5125,7 +5128,7 @@ l145:
 	n35 = int((*(*uint32)(unsafe.Add(p1, n34*4+65664))))
 	n36 = (n35 & (65535))
 	n37 = (n35 >> (16))
-	u38 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n36 & (127)) + ((n36&(-128))*(512))*1)))
+	u38 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n36 & (127)) + ((n36&(-128))*(512))*1)))
 	n39 = (0)
 	n40 = n32
 	if n39 >= n37 {
@@ -5142,7 +5145,7 @@ l155:
 	}
 	u45 = uint32(int32(vecmath.Min(vecmath.Max(f43, (0)), (1.6777215e+07))))
 l158:
-	b46 = (int32(u45) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n41*4)))))
+	b46 = (int32(u45) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n41*4)))))
 	n47 = n40
 	u48 = 0x0
 	u49 = u48
@@ -5186,7 +5189,7 @@ l585:
 	n59 = int((*(*uint32)(unsafe.Add(p1, n58*4+65664))))
 	n60 = (n59 & (65535))
 	n61 = (n59 >> (16))
-	u62 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n60 & (127)) + ((n60&(-128))*(512))*1)))
+	u62 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n60 & (127)) + ((n60&(-128))*(512))*1)))
 	n63 = (0)
 	n64 = n56
 	if n63 >= n61 {
@@ -5208,14 +5211,14 @@ l730:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l733
 	}
-	b69 = (int32(u68) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4)))))
+	b69 = (int32(u68) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n65*4)))))
 	goto l734
 l733:
 	b70 = true
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l732
 	}
-	b70 = (((u68 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b70 = (((u68 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n65*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l732:
 	b69 = b70
 l734:
@@ -5223,7 +5226,7 @@ l734:
 	if !(*(*bool)(unsafe.Add(p2, 32))) {
 		goto l782
 	}
-	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u73 = (*(*uint32)(unsafe.Add(p72, n65*4)))
 	n74 = int(*(*uint8)(unsafe.Add(p2, 57)))
 	if n74 != (1) {
@@ -5420,7 +5423,7 @@ l782:
 	if !b71 {
 		goto l784
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n65*4))) = u68
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n65*4))) = u68
 l784:
 l786:
 	b108 = b71
@@ -5443,14 +5446,14 @@ l788:
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
 		goto l791
 	}
-	b115 = (int32(u114) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n111*4)))))
+	b115 = (int32(u114) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n111*4)))))
 	goto l792
 l791:
 	b116 = b109
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
 		goto l790
 	}
-	b116 = (((u114 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n111*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	b116 = (((u114 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n111*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
 l790:
 	b115 = b116
 l792:
@@ -5702,7 +5705,7 @@ l160:
 	if !b60 {
 		goto l164
 	}
-	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b63 = (int32(u59) < int32((*(*uint32)(unsafe.Add(p62, n56*4)))))
 	if !b63 {
 		goto l162
@@ -5792,14 +5795,14 @@ l1606:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l1609
 	}
-	b88 = (int32(u83) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4)))))
+	b88 = (int32(u83) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4)))))
 	goto l1610
 l1609:
 	b89 = b78
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l1608
 	}
-	b89 = (((u83 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b89 = (((u83 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l1608:
 	b88 = b89
 l1610:
@@ -5807,7 +5810,7 @@ l1610:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l1658
 	}
-	p91 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p91 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u92 = (*(*uint32)(unsafe.Add(p91, n80*4)))
 	n93 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n93 != (1) {
@@ -6004,7 +6007,7 @@ l1658:
 	if !b90 {
 		goto l1660
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n80*4))) = u83
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4))) = u83
 l1660:
 l1662:
 	b87 = b90
@@ -6555,14 +6558,14 @@ l44:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l47
 	}
-	b14 = (int32(u13) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4)))))
+	b14 = (int32(u13) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n10*4)))))
 	goto l48
 l47:
 	b15 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l46
 	}
-	b15 = (((u13 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b15 = (((u13 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n10*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l46:
 	b14 = b15
 l48:
@@ -6572,7 +6575,7 @@ l48:
 	if !b14 {
 		goto l50
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n10*4))) = u13
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n10*4))) = u13
 l50:
 l52:
 	if !b14 {
@@ -6644,14 +6647,14 @@ l104:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l107
 	}
-	b31 = (int32(u30) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4)))))
+	b31 = (int32(u30) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n27*4)))))
 	goto l108
 l107:
 	b32 = true
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l106
 	}
-	b32 = (((u30 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b32 = (((u30 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n27*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l106:
 	b31 = b32
 l108:
@@ -6661,7 +6664,7 @@ l108:
 	if !b31 {
 		goto l110
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n27*4))) = u30
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n27*4))) = u30
 l110:
 l112:
 	if !b31 {
@@ -6735,14 +6738,14 @@ l650:
 	if !(*(*bool)(unsafe.Add(p2, 102))) {
 		goto l653
 	}
-	b53 = (int32(u47) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4)))))
+	b53 = (int32(u47) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n44*4)))))
 	goto l654
 l653:
 	b54 = b48
 	if !(*(*bool)(unsafe.Add(p2, 100))) {
 		goto l652
 	}
-	b54 = (((u47 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+	b54 = (((u47 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n44*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
 l652:
 	b53 = b54
 l654:
@@ -6750,7 +6753,7 @@ l654:
 	if !(*(*bool)(unsafe.Add(p2, 112))) {
 		goto l702
 	}
-	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u57 = (*(*uint32)(unsafe.Add(p56, n44*4)))
 	n58 = int(*(*uint8)(unsafe.Add(p2, 137)))
 	if n58 != (1) {
@@ -6947,7 +6950,7 @@ l702:
 	if !b55 {
 		goto l704
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n44*4))) = u47
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n44*4))) = u47
 l704:
 l706:
 	b52 = b55
@@ -7453,7 +7456,7 @@ l5:
 	n8 = int((*(*uint32)(unsafe.Add(p1, n7*4+65664))))
 	n9 = (n8 & (65535))
 	n10 = (n8 >> (16))
-	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
+	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
 	n12 = (0)
 	if n12 >= n10 {
 		goto l8
@@ -8318,113 +8321,125 @@ l10:
 	return n5
 }
 
-func setUpPoints(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		setUpPointsScalar(s, v, out, anchors, n)
+		setUpPointsScalar(s, v, out, boxes, anchors, kind, n)
 	default:
-		setUpPointsKernel(s, v, out, anchors, n)
+		setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 	}
 }
 
-func setUpPointsScalar(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
-	var p1, p2, p5, p23, p38, p42 unsafe.Pointer
-	var n3, n4, n7, n24, n29, n30, n31, n32, n33, n34, n35, n37 int
-	var f25, f26, f27, f28, f40 float32
-	var u6, u8, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u36, u39, u41, u43 uint32
+func setUpPointsScalar(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int) {
+	var p1, p2, p6, p24, p39, p40, p44 unsafe.Pointer
+	var n3, n4, n5, n8, n25, n30, n31, n32, n33, n34, n35, n36, n38 int
+	var f26, f27, f28, f29, f42 float32
+	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u37, u41, u43, u45 uint32
 	p1 = unsafe.Pointer(s)
 	p2 = unsafe.Pointer(v)
-	n3 = n
-	n4 = (0)
-	if n4 >= n3 {
-		goto l7
+	n3 = kind
+	n4 = n
+	n5 = (0)
+	if n5 >= n4 {
+		goto l9
 	}
-l6:
-	p5 = (*(*unsafe.Pointer)(unsafe.Add(p2, 0)))
-	u6 = (*(*uint32)(unsafe.Add(p1, n4*4+5504)))
-	n7 = int((min(u6, uint32(((*(*int)(unsafe.Add(p2, 8)))+-1))) << (2)))
-	u8 = (*(*uint32)(unsafe.Add(p5, n7*4)))
-	u9 = (*(*uint32)(unsafe.Add(p5, n7*4+4)))
-	u10 = (*(*uint32)(unsafe.Add(p5, n7*4+8)))
-	u11 = (*(*uint32)(unsafe.Add(p1, n4*4+14208)))
-	u12 = (*(*uint32)(unsafe.Add(p1, n4*4+15296)))
-	u13 = (u11 & 0xffff)
+l8:
+	p6 = (*(*unsafe.Pointer)(unsafe.Add(p2, 0)))
+	u7 = (*(*uint32)(unsafe.Add(p1, n5*4+5504)))
+	n8 = int((min(u7, uint32(((*(*int)(unsafe.Add(p2, 8)))+-1))) << (2)))
+	u9 = (*(*uint32)(unsafe.Add(p6, n8*4)))
+	u10 = (*(*uint32)(unsafe.Add(p6, n8*4+4)))
+	u11 = (*(*uint32)(unsafe.Add(p6, n8*4+8)))
+	u12 = (*(*uint32)(unsafe.Add(p1, n5*4+14208)))
+	u13 = (*(*uint32)(unsafe.Add(p1, n5*4+15296)))
 	u14 = (u12 & 0xffff)
-	u15 = (u11 >> (16))
-	u16 = (u13 << (8))
+	u15 = (u13 & 0xffff)
+	u16 = (u12 >> (16))
 	u17 = (u14 << (8))
 	u18 = (u15 << (8))
-	u19 = uint32((int32(u13) | int32(uint32((int32(u15) << (16))))))
-	u20 = uint32((int32(u14) | int32(uint32((int32((u12 >> (16))) << (16))))))
-	u21 = 0x0
-	u22 = u21
+	u19 = (u16 << (8))
+	u20 = uint32((int32(u14) | int32(uint32((int32(u16) << (16))))))
+	u21 = uint32((int32(u15) | int32(uint32((int32((u13 >> (16))) << (16))))))
+	u22 = 0x0
+	u23 = u22
 	if !(*(*bool)(unsafe.Add(p1, 20816))) {
-		goto l10
-	}
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
-	n24 = int((min(u6, uint32(((*(*int)(unsafe.Add(p2, 32)))+-1))) << (2)))
-	f25 = (*(*float32)(unsafe.Add(p23, n24*4)))
-	f26 = (*(*float32)(unsafe.Add(p23, n24*4+4)))
-	f27 = (*(*float32)(unsafe.Add(p23, n24*4+8)))
-	f28 = (*(*float32)(unsafe.Add(p23, n24*4+12)))
-	n29 = int(float32(float32(f25*(255)) + (0.5)))
-	n30 = ((0) | n29<<(0))
-	n31 = ((0) | n29)
-	n32 = int(float32(float32(f26*(255)) + (0.5)))
-	n33 = int(float32(float32(f27*(255)) + (0.5)))
-	n34 = int(float32(float32(f28*(255)) + (0.5)))
-	n35 = (((n31 | n32) | n33) | n34)
-	u36 = uint32((((n30 | n32<<(8)) | n33<<(16)) | n34<<(24)))
-	if uint(n35) < 256 {
-		goto l8
-	}
-	n37 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f25, (0)), (1))*(255))+(0.5)))<<(0))
-	u36 = uint32((((n37 | int(float32(float32(vecmath.Min(vecmath.Max(f26, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f27, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f28, (0)), (1))*(255))+(0.5)))<<(24)))
-l8:
-	u22 = u36
-l10:
-	p38 = unsafe.Pointer(unsafe.SliceData(out))
-	(*(*uint32)(unsafe.Add(p38, n4*64))) = u16
-	(*(*uint32)(unsafe.Add(p38, n4*64+4))) = u17
-	(*(*uint32)(unsafe.Add(p38, n4*64+8))) = u18
-	(*(*uint32)(unsafe.Add(p38, n4*64+12))) = u17
-	(*(*uint32)(unsafe.Add(p38, n4*64+16))) = u21
-	u39 = 0x100
-	(*(*uint32)(unsafe.Add(p38, n4*64+20))) = u39
-	(*(*uint32)(unsafe.Add(p38, n4*64+24))) = u21
-	(*(*uint32)(unsafe.Add(p38, n4*64+28))) = u39
-	(*(*uint32)(unsafe.Add(p38, n4*64+32))) = u21
-	(*(*uint32)(unsafe.Add(p38, n4*64+36))) = u39
-	(*(*uint32)(unsafe.Add(p38, n4*64+40))) = u10
-	(*(*uint32)(unsafe.Add(p38, n4*64+44))) = u21
-	(*(*uint32)(unsafe.Add(p38, n4*64+48))) = u21
-	(*(*uint32)(unsafe.Add(p38, n4*64+52))) = u19
-	(*(*uint32)(unsafe.Add(p38, n4*64+56))) = u20
-	(*(*uint32)(unsafe.Add(p38, n4*64+60))) = u22
-	if !(*(*bool)(unsafe.Add(p1, 20817))) {
 		goto l12
 	}
-	f40 = float32(float32(int32(uint32((int32(u9) - (128))))) * (0.00390625))
-	u41 = (*(*uint32)(unsafe.Add(p1, n4*4+5504)))
-	p42 = unsafe.Pointer(unsafe.SliceData(anchors))
-	(*(*float32)(unsafe.Add(p42, n4*16))) = float32(float32(int32(uint32((int32(u8) - (128))))) * (0.00390625))
-	(*(*float32)(unsafe.Add(p42, n4*16+4))) = f40
-	(*(*uint32)(unsafe.Add(p42, n4*16+8))) = u21
-	(*(*uint32)(unsafe.Add(p42, n4*16+12))) = u21
-	(*(*uint32)(unsafe.Add(p1, n4*4+3328))) = u41
-	(*(*uint32)(unsafe.Add(p1, n4*4+4416))) = u41
-	u43 = 0x3f800000
-	(*(*uint32)(unsafe.Add(p1, n4*4+6592))) = u43
-	(*(*uint32)(unsafe.Add(p1, n4*4+7680))) = u21
-	(*(*uint32)(unsafe.Add(p1, n4*4+8768))) = u21
-	(*(*uint32)(unsafe.Add(p1, n4*4+9856))) = u21
-	(*(*uint32)(unsafe.Add(p1, n4*4+10944))) = u21
-l12:
-	n4 = ((1) + n4)
-	if n4 < n3 {
-		goto l6
+	p24 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
+	n25 = int((min(u7, uint32(((*(*int)(unsafe.Add(p2, 32)))+-1))) << (2)))
+	f26 = (*(*float32)(unsafe.Add(p24, n25*4)))
+	f27 = (*(*float32)(unsafe.Add(p24, n25*4+4)))
+	f28 = (*(*float32)(unsafe.Add(p24, n25*4+8)))
+	f29 = (*(*float32)(unsafe.Add(p24, n25*4+12)))
+	n30 = int(float32(float32(f26*(255)) + (0.5)))
+	n31 = ((0) | n30<<(0))
+	n32 = ((0) | n30)
+	n33 = int(float32(float32(f27*(255)) + (0.5)))
+	n34 = int(float32(float32(f28*(255)) + (0.5)))
+	n35 = int(float32(float32(f29*(255)) + (0.5)))
+	n36 = (((n32 | n33) | n34) | n35)
+	u37 = uint32((((n31 | n33<<(8)) | n34<<(16)) | n35<<(24)))
+	if uint(n36) < 256 {
+		goto l10
 	}
-l7:
+	n38 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f26, (0)), (1))*(255))+(0.5)))<<(0))
+	u37 = uint32((((n38 | int(float32(float32(vecmath.Min(vecmath.Max(f27, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f28, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f29, (0)), (1))*(255))+(0.5)))<<(24)))
+l10:
+	u23 = u37
+l12:
+	if n3 == (0) {
+		goto l13
+	}
+	p39 = unsafe.Pointer(unsafe.SliceData(boxes))
+	(*(*uint32)(unsafe.Add(p39, n5*16))) = u20
+	(*(*uint32)(unsafe.Add(p39, n5*16+4))) = u21
+	(*(*uint32)(unsafe.Add(p39, n5*16+8))) = u11
+	(*(*uint32)(unsafe.Add(p39, n5*16+12))) = u23
+	goto l14
+l13:
+	p40 = unsafe.Pointer(unsafe.SliceData(out))
+	(*(*uint32)(unsafe.Add(p40, n5*64))) = u17
+	(*(*uint32)(unsafe.Add(p40, n5*64+4))) = u18
+	(*(*uint32)(unsafe.Add(p40, n5*64+8))) = u19
+	(*(*uint32)(unsafe.Add(p40, n5*64+12))) = u18
+	(*(*uint32)(unsafe.Add(p40, n5*64+16))) = u22
+	u41 = 0x100
+	(*(*uint32)(unsafe.Add(p40, n5*64+20))) = u41
+	(*(*uint32)(unsafe.Add(p40, n5*64+24))) = u22
+	(*(*uint32)(unsafe.Add(p40, n5*64+28))) = u41
+	(*(*uint32)(unsafe.Add(p40, n5*64+32))) = u22
+	(*(*uint32)(unsafe.Add(p40, n5*64+36))) = u41
+	(*(*uint32)(unsafe.Add(p40, n5*64+40))) = u11
+	(*(*uint32)(unsafe.Add(p40, n5*64+44))) = u22
+	(*(*uint32)(unsafe.Add(p40, n5*64+48))) = u22
+	(*(*uint32)(unsafe.Add(p40, n5*64+52))) = u20
+	(*(*uint32)(unsafe.Add(p40, n5*64+56))) = u21
+	(*(*uint32)(unsafe.Add(p40, n5*64+60))) = u23
+l14:
+	if !(*(*bool)(unsafe.Add(p1, 20817))) {
+		goto l16
+	}
+	f42 = float32(float32(int32(uint32((int32(u10) - (128))))) * (0.00390625))
+	u43 = (*(*uint32)(unsafe.Add(p1, n5*4+5504)))
+	p44 = unsafe.Pointer(unsafe.SliceData(anchors))
+	(*(*float32)(unsafe.Add(p44, n5*16))) = float32(float32(int32(uint32((int32(u9) - (128))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p44, n5*16+4))) = f42
+	(*(*uint32)(unsafe.Add(p44, n5*16+8))) = u22
+	(*(*uint32)(unsafe.Add(p44, n5*16+12))) = u22
+	(*(*uint32)(unsafe.Add(p1, n5*4+3328))) = u43
+	(*(*uint32)(unsafe.Add(p1, n5*4+4416))) = u43
+	u45 = 0x3f800000
+	(*(*uint32)(unsafe.Add(p1, n5*4+6592))) = u45
+	(*(*uint32)(unsafe.Add(p1, n5*4+7680))) = u22
+	(*(*uint32)(unsafe.Add(p1, n5*4+8768))) = u22
+	(*(*uint32)(unsafe.Add(p1, n5*4+9856))) = u22
+	(*(*uint32)(unsafe.Add(p1, n5*4+10944))) = u22
+l16:
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l8
+	}
+l9:
 }
 
 func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
@@ -8457,10 +8472,10 @@ l309:
 	p9 = unsafe.Pointer(unsafe.SliceData(list))
 	n10 = int((*(*uint32)(unsafe.Add(p9, n5*4))))
 	n11 = int((*(*uint32)(unsafe.Add(p8, n10*64+56))))
-	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 329364)))))
-	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 329372)))))
-	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 329376))))
-	if !(*(*bool)(unsafe.Add(p1, 329380))) {
+	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 345812)))))
+	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 345820)))))
+	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 345824))))
+	if !(*(*bool)(unsafe.Add(p1, 345828))) {
 		goto l312
 	}
 	u14 = (*(*uint32)(unsafe.Add(p8, n10*64+60)))
@@ -8474,9 +8489,9 @@ l312:
 l413:
 	u18 = uint32((n12 + n16*1))
 	u19 = (*(*uint32)(unsafe.Add(p8, n10*64+52)))
-	u20 = (*(*uint32)(unsafe.Add(p1, 329360)))
+	u20 = (*(*uint32)(unsafe.Add(p1, 345808)))
 	u21 = uint32(max(int32((u19 & 0xffff)), int32(u20)))
-	u22 = uint32(min(int32((u19 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
+	u22 = uint32(min(int32((u19 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))
 	u23 = uint32((int32((u18 << (8))) + (128)))
 	u24 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 204))))))
 	u25 = (*(*uint32)(unsafe.Add(p3, 200)))
@@ -8747,7 +8762,7 @@ l462:
 		goto l464
 	}
 	f161 = float32((*(*float32)(unsafe.Add(p8, n10*64+40))) + float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*float32(float32(int32(uint32((int32(u23)-int32(u35)))))*(0.00390625))))
-	(*(*uint32)(unsafe.Add(p1, n17*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, 329364)))))) << (7))) + int32(u157)))) - int32(u20)))) | int32(uint32((int32(uint32((int32(u158) - int32(u157)))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n17*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, 345812)))))) << (7))) + int32(u157)))) - int32(u20)))) | int32(uint32((int32(uint32((int32(u158) - int32(u157)))) << (16))))))
 	u162 = (*(*uint32)(unsafe.Add(p8, n10*64+44)))
 	f163 = float32(float32(int32(uint32((int32(uint32((int32((u157 << (8))) + (128)))) - int32((*(*uint32)(unsafe.Add(p8, n10*64)))))))) * (0.00390625))
 	(*(*uint32)(unsafe.Add(p1, n17*4+82112))) = u14
@@ -8849,7 +8864,7 @@ l101:
 	u15 = uint32(int32(vecmath.Min(vecmath.Max(f13, (0)), (1.6777215e+07))))
 l104:
 	u16 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p17 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p17 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b18 = (int32(u15) < int32((*(*uint32)(unsafe.Add(p17, n12*4)))))
 	if !b18 {
 		goto l106
@@ -8874,7 +8889,7 @@ l110:
 	u21 = uint32(int32(vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))))
 l112:
 	u22 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b24 = (int32(u21) < int32((*(*uint32)(unsafe.Add(p23, n12*4+32832)))))
 	if !b24 {
 		goto l114
@@ -8899,7 +8914,7 @@ l118:
 	u27 = uint32(int32(vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))))
 l120:
 	u28 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b30 = (int32(u27) < int32((*(*uint32)(unsafe.Add(p29, n12*4+65664)))))
 	if !b30 {
 		goto l122
@@ -8924,7 +8939,7 @@ l126:
 	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
 l128:
 	u34 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p35 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p35 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b36 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p35, n12*4+98496)))))
 	if !b36 {
 		goto l130
@@ -8992,7 +9007,7 @@ l235:
 	u47 = uint32(int32(vecmath.Min(vecmath.Max(f45, (0)), (1.6777215e+07))))
 l238:
 	u48 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b50 = (((u47 - (*(*uint32)(unsafe.Add(p49, n44*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b50 {
 		goto l240
@@ -9017,7 +9032,7 @@ l244:
 	u53 = uint32(int32(vecmath.Min(vecmath.Max(f51, (0)), (1.6777215e+07))))
 l246:
 	u54 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b56 = (((u53 - (*(*uint32)(unsafe.Add(p55, n44*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b56 {
 		goto l248
@@ -9042,7 +9057,7 @@ l252:
 	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
 l254:
 	u60 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p61 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p61 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b62 = (((u59 - (*(*uint32)(unsafe.Add(p61, n44*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b62 {
 		goto l256
@@ -9067,7 +9082,7 @@ l260:
 	u65 = uint32(int32(vecmath.Min(vecmath.Max(f63, (0)), (1.6777215e+07))))
 l262:
 	u66 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p67 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p67 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b68 = (((u65 - (*(*uint32)(unsafe.Add(p67, n44*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b68 {
 		goto l264
@@ -9123,14 +9138,14 @@ l1044:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1047
 	}
-	b81 = (int32(u79) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4)))))
+	b81 = (int32(u79) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4)))))
 	goto l1048
 l1047:
 	b82 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1046
 	}
-	b82 = (((u79 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b82 = (((u79 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1046:
 	b81 = b82
 l1048:
@@ -9138,7 +9153,7 @@ l1048:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1096
 	}
-	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u85 = (*(*uint32)(unsafe.Add(p84, n76*4)))
 	n86 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n86 != (1) {
@@ -9335,7 +9350,7 @@ l1096:
 	if !b83 {
 		goto l1098
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4))) = u79
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4))) = u79
 l1098:
 l1100:
 	if !b83 {
@@ -9363,14 +9378,14 @@ l1108:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1111
 	}
-	b124 = (int32(u122) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832)))))
+	b124 = (int32(u122) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832)))))
 	goto l1112
 l1111:
 	b125 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1110
 	}
-	b125 = (((u122 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b125 = (((u122 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1110:
 	b124 = b125
 l1112:
@@ -9378,7 +9393,7 @@ l1112:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1160
 	}
-	p127 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p127 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u128 = (*(*uint32)(unsafe.Add(p127, n76*4+32832)))
 	n129 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n129 != (1) {
@@ -9575,7 +9590,7 @@ l1160:
 	if !b126 {
 		goto l1162
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+32832))) = u122
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832))) = u122
 l1162:
 l1164:
 	if !b126 {
@@ -9603,14 +9618,14 @@ l1172:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1175
 	}
-	b167 = (int32(u165) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664)))))
+	b167 = (int32(u165) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664)))))
 	goto l1176
 l1175:
 	b168 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1174
 	}
-	b168 = (((u165 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b168 = (((u165 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1174:
 	b167 = b168
 l1176:
@@ -9618,7 +9633,7 @@ l1176:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1224
 	}
-	p170 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p170 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u171 = (*(*uint32)(unsafe.Add(p170, n76*4+65664)))
 	n172 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n172 != (1) {
@@ -9815,7 +9830,7 @@ l1224:
 	if !b169 {
 		goto l1226
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+65664))) = u165
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664))) = u165
 l1226:
 l1228:
 	if !b169 {
@@ -9843,14 +9858,14 @@ l1236:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1239
 	}
-	b210 = (int32(u208) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496)))))
+	b210 = (int32(u208) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496)))))
 	goto l1240
 l1239:
 	b211 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1238
 	}
-	b211 = (((u208 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b211 = (((u208 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1238:
 	b210 = b211
 l1240:
@@ -9858,7 +9873,7 @@ l1240:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1288
 	}
-	p213 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p213 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u214 = (*(*uint32)(unsafe.Add(p213, n76*4+98496)))
 	n215 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n215 != (1) {
@@ -10055,7 +10070,7 @@ l1288:
 	if !b212 {
 		goto l1290
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n76*4+98496))) = u208
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496))) = u208
 l1290:
 l1292:
 	if !b212 {
@@ -10100,7 +10115,7 @@ func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []ui
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329416)))
+	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345864)))
 	n5 = len(list)
 	n6 = (0)
 	if n6 >= n5 {
@@ -10179,7 +10194,7 @@ l371:
 	}
 	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
 l374:
-	p34 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p34 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b35 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p34, n27*4)))))
 	if !b35 {
 		goto l376
@@ -10204,7 +10219,7 @@ l380:
 	}
 	u39 = uint32(int32(vecmath.Min(vecmath.Max(f37, (0)), (1.6777215e+07))))
 l382:
-	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b41 = (int32(u39) < int32((*(*uint32)(unsafe.Add(p40, n27*4+32832)))))
 	if !b41 {
 		goto l384
@@ -10229,7 +10244,7 @@ l388:
 	}
 	u45 = uint32(int32(vecmath.Min(vecmath.Max(f43, (0)), (1.6777215e+07))))
 l390:
-	p46 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p46 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b47 = (int32(u45) < int32((*(*uint32)(unsafe.Add(p46, n27*4+65664)))))
 	if !b47 {
 		goto l392
@@ -10254,7 +10269,7 @@ l396:
 	}
 	u51 = uint32(int32(vecmath.Min(vecmath.Max(f49, (0)), (1.6777215e+07))))
 l398:
-	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b53 = (int32(u51) < int32((*(*uint32)(unsafe.Add(p52, n27*4+98496)))))
 	if !b53 {
 		goto l400
@@ -10350,7 +10365,7 @@ l773:
 	}
 	u79 = uint32(int32(vecmath.Min(vecmath.Max(f77, (0)), (1.6777215e+07))))
 l776:
-	p80 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p80 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b81 = (((u79 - (*(*uint32)(unsafe.Add(p80, n73*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b81 {
 		goto l778
@@ -10375,7 +10390,7 @@ l782:
 	}
 	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
 l784:
-	p86 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p86 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b87 = (((u85 - (*(*uint32)(unsafe.Add(p86, n73*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b87 {
 		goto l786
@@ -10400,7 +10415,7 @@ l790:
 	}
 	u91 = uint32(int32(vecmath.Min(vecmath.Max(f89, (0)), (1.6777215e+07))))
 l792:
-	p92 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p92 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b93 = (((u91 - (*(*uint32)(unsafe.Add(p92, n73*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b93 {
 		goto l794
@@ -10425,7 +10440,7 @@ l798:
 	}
 	u97 = uint32(int32(vecmath.Min(vecmath.Max(f95, (0)), (1.6777215e+07))))
 l800:
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b99 = (((u97 - (*(*uint32)(unsafe.Add(p98, n73*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b99 {
 		goto l802
@@ -10509,14 +10524,14 @@ l3642:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3645
 	}
-	b126 = (int32(u125) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4)))))
+	b126 = (int32(u125) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4)))))
 	goto l3646
 l3645:
 	b127 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3644
 	}
-	b127 = (((u125 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b127 = (((u125 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3644:
 	b126 = b127
 l3646:
@@ -10524,7 +10539,7 @@ l3646:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3694
 	}
-	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u130 = (*(*uint32)(unsafe.Add(p129, n119*4)))
 	n131 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n131 != (1) {
@@ -10721,7 +10736,7 @@ l3694:
 	if !b128 {
 		goto l3696
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4))) = u125
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4))) = u125
 l3696:
 l3698:
 	if !b128 {
@@ -10749,14 +10764,14 @@ l3706:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3709
 	}
-	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832)))))
+	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832)))))
 	goto l3710
 l3709:
 	b170 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3708
 	}
-	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3708:
 	b169 = b170
 l3710:
@@ -10764,7 +10779,7 @@ l3710:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3758
 	}
-	p172 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p172 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u173 = (*(*uint32)(unsafe.Add(p172, n119*4+32832)))
 	n174 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n174 != (1) {
@@ -10961,7 +10976,7 @@ l3758:
 	if !b171 {
 		goto l3760
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+32832))) = u168
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832))) = u168
 l3760:
 l3762:
 	if !b171 {
@@ -10989,14 +11004,14 @@ l3770:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3773
 	}
-	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664)))))
+	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664)))))
 	goto l3774
 l3773:
 	b213 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3772
 	}
-	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3772:
 	b212 = b213
 l3774:
@@ -11004,7 +11019,7 @@ l3774:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3822
 	}
-	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u216 = (*(*uint32)(unsafe.Add(p215, n119*4+65664)))
 	n217 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n217 != (1) {
@@ -11201,7 +11216,7 @@ l3822:
 	if !b214 {
 		goto l3824
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+65664))) = u211
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664))) = u211
 l3824:
 l3826:
 	if !b214 {
@@ -11229,14 +11244,14 @@ l3834:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l3837
 	}
-	b255 = (int32(u254) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496)))))
+	b255 = (int32(u254) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496)))))
 	goto l3838
 l3837:
 	b256 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l3836
 	}
-	b256 = (((u254 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b256 = (((u254 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l3836:
 	b255 = b256
 l3838:
@@ -11244,7 +11259,7 @@ l3838:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l3886
 	}
-	p258 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p258 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u259 = (*(*uint32)(unsafe.Add(p258, n119*4+98496)))
 	n260 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n260 != (1) {
@@ -11441,7 +11456,7 @@ l3886:
 	if !b257 {
 		goto l3888
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n119*4+98496))) = u254
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496))) = u254
 l3888:
 l3890:
 	if !b257 {
@@ -11686,7 +11701,7 @@ l37:
 	if !b36 {
 		goto l40
 	}
-	u38 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329360)))) + int32((u35 & 0x7f))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 329364)))) + int32(((u35 & 0xffff) >> (7)))))) << (16))))))
+	u38 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32((u35 & 0x7f))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(((u35 & 0xffff) >> (7)))))) << (16))))))
 	(*(*uint32)(unsafe.Add(p1, n33*4+153984))) = (u34 & 0xffffff)
 	(*(*uint32)(unsafe.Add(p1, n33*4+162240))) = u38
 	(*(*uint32)(unsafe.Add(p2, n33*4+376768))) = u35
@@ -11735,10 +11750,10 @@ l57:
 	p7 = unsafe.Pointer(unsafe.SliceData(list))
 	n8 = int((*(*uint32)(unsafe.Add(p7, n3*4))))
 	n9 = int((*(*uint32)(unsafe.Add(p6, n8*64+56))))
-	n10 = max((n9 & (65535)), int((*(*int32)(unsafe.Add(p1, 329364)))))
-	n11 = min((n9 >> (16)), int((*(*int32)(unsafe.Add(p1, 329372)))))
-	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 329376))))
-	if !(*(*bool)(unsafe.Add(p1, 329380))) {
+	n10 = max((n9 & (65535)), int((*(*int32)(unsafe.Add(p1, 345812)))))
+	n11 = min((n9 >> (16)), int((*(*int32)(unsafe.Add(p1, 345820)))))
+	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 345824))))
+	if !(*(*bool)(unsafe.Add(p1, 345828))) {
 		goto l60
 	}
 	u12 = (*(*uint32)(unsafe.Add(p6, n8*64+60)))
@@ -11791,15 +11806,15 @@ l84:
 	u38 = uint32((int32(u37) >> (8)))
 	u39 = uint32((int32(u38) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u38 << (8))) + (128)))) - int32(u33)))) * int32(u22)))) - int32(uint32((int32(u34) * int32(u21))))))) >> (31))))))
 	u40 = (*(*uint32)(unsafe.Add(p6, n8*64+52)))
-	u41 = (*(*uint32)(unsafe.Add(p1, 329360)))
+	u41 = (*(*uint32)(unsafe.Add(p1, 345808)))
 	u42 = uint32(max(int32(uint32(max(int32(uint32(min(int32(u32), int32(u39)))), int32((u40&0xffff))))), int32(u41)))
-	u43 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u32), int32(u39)))), int32((u40>>(16)))))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
+	u43 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u32), int32(u39)))), int32((u40>>(16)))))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))
 	b44 = (int32(u42) < int32(u43))
 	n45 = n15
 	if !b44 {
 		goto l86
 	}
-	(*(*uint32)(unsafe.Add(p1, n15*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, 329364)))))) << (7))) + int32(u42)))) - int32(u41)))) | int32(uint32((int32(uint32((int32(u43) - int32(u42)))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n15*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, 345812)))))) << (7))) + int32(u42)))) - int32(u41)))) | int32(uint32((int32(uint32((int32(u43) - int32(u42)))) << (16))))))
 	(*(*uint32)(unsafe.Add(p1, n15*4+82112))) = u12
 	(*(*float32)(unsafe.Add(p1, n15*4+98560))) = float32((*(*float32)(unsafe.Add(p6, n8*64+40))) + float32((*(*float32)(unsafe.Add(p6, n8*64+48)))*float32(float32(int32(uint32((int32(u17)-int32((*(*uint32)(unsafe.Add(p6, n8*64+4))))))))*(0.00390625))))
 	f46 = float32(float32(int32(uint32((int32(uint32((int32((u42 << (8))) + (128)))) - int32((*(*uint32)(unsafe.Add(p6, n8*64)))))))) * (0.00390625))
@@ -11859,8 +11874,8 @@ func prepareStamps(w *painter, s *stamps, primitives []primitive, list []uint32)
 func prepareStampsScalar(w *painter, s *stamps, primitives []primitive, list []uint32) {
 	var p1, p2, p5 unsafe.Pointer
 	var n3, n4, n7 int
-	var f47 float32
-	var u6, u8, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46 uint32
+	var f50 float32
+	var u6, u8, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46, u47, u48, u49 uint32
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	n3 = len(list)
@@ -11888,53 +11903,56 @@ l3:
 	u21 = (*(*uint32)(unsafe.Add(p5, n7*4+52)))
 	u22 = (*(*uint32)(unsafe.Add(p5, n7*4+56)))
 	u23 = (*(*uint32)(unsafe.Add(p5, n7*4+60)))
-	u24 = (*(*uint32)(unsafe.Add(p1, 329360)))
-	u25 = uint32(max(int32((u21 & 0xffff)), int32(u24)))
-	u26 = (*(*uint32)(unsafe.Add(p1, 329364)))
-	u27 = uint32(max(int32((u22 & 0xffff)), int32(u26)))
-	u28 = uint32(min(int32((u21 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329368))))))
-	u29 = uint32(min(int32((u22 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 329372))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u27) - int32(u26))) << (7))) + int32(u25)))) - int32(u24)))
-	u30 = uint32((int32(u28) - int32(u25)))
-	u31 = uint32((int32(u29) - int32(u27)))
-	u32 = (u6 | (*(*uint32)(unsafe.Add(p1, 329376))))
-	if !(*(*bool)(unsafe.Add(p1, 329380))) {
+	u24 = (u21 & 0xffff)
+	u25 = (u22 & 0xffff)
+	u26 = (u21 >> (16))
+	u27 = (u22 >> (16))
+	u28 = (u6 | (*(*uint32)(unsafe.Add(p1, 345824))))
+	if !(*(*bool)(unsafe.Add(p1, 345828))) {
 		goto l6
 	}
-	u32 = u23
+	u28 = u23
 l6:
-	(*(*uint32)(unsafe.Add(p2, n4*4+320))) = u30
-	(*(*uint32)(unsafe.Add(p2, n4*4+640))) = u31
-	(*(*uint32)(unsafe.Add(p2, n4*4+960))) = u32
-	u33 = uint32((int32((u25 << (8))) + (128)))
-	u34 = uint32((int32((u27 << (8))) + (128)))
-	u35 = uint32((int32(u33) - int32(u8)))
-	u36 = uint32((int32(u34) - int32(u9)))
-	u37 = uint32((int32(u33) - int32(u10)))
-	u38 = uint32((int32(u34) - int32(u11)))
-	u39 = uint32(((0) - int32(u14)))
-	u40 = uint32((int32(uint32((int32(uint32((int32(u37) * int32(u15)))) - int32(uint32((int32(u38) * int32(u14))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u15) - (1)))) & int32(u39)))) >> (31))))))
-	u41 = uint32(((0) - int32(u16)))
-	u42 = uint32((int32(uint32((int32(uint32((int32(u37) * int32(u17)))) - int32(uint32((int32(u38) * int32(u16))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u17) - (1)))) & int32(u41)))) >> (31))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4+1600))) = uint32((int32(uint32((int32(u35) * int32(u13)))) - int32(uint32((int32(u36) * int32(u12))))))
-	(*(*uint32)(unsafe.Add(p2, n4*4+1920))) = u40
-	(*(*uint32)(unsafe.Add(p2, n4*4+2240))) = u42
-	u43 = (u15 << (8))
-	u44 = (u17 << (8))
+	u29 = (*(*uint32)(unsafe.Add(p1, 345808)))
+	u30 = uint32(max(int32(u24), int32(u29)))
+	u31 = (*(*uint32)(unsafe.Add(p1, 345812)))
+	u32 = uint32(max(int32(u25), int32(u31)))
+	u33 = uint32(min(int32(u26), int32((*(*uint32)(unsafe.Add(p1, 345816))))))
+	u34 = uint32(min(int32(u27), int32((*(*uint32)(unsafe.Add(p1, 345820))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4))) = uint32((int32(uint32((int32((uint32((int32(u32) - int32(u31))) << (7))) + int32(u30)))) - int32(u29)))
+	u35 = uint32((int32(u34) - int32(u32)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+320))) = uint32((int32(u33) - int32(u30)))
+	(*(*uint32)(unsafe.Add(p2, n4*4+640))) = u35
+	(*(*uint32)(unsafe.Add(p2, n4*4+960))) = u28
+	u36 = uint32((int32((u30 << (8))) + (128)))
+	u37 = uint32((int32((u32 << (8))) + (128)))
+	u38 = uint32((int32(u36) - int32(u8)))
+	u39 = uint32((int32(u37) - int32(u9)))
+	u40 = uint32((int32(u36) - int32(u10)))
+	u41 = uint32((int32(u37) - int32(u11)))
+	u42 = uint32(((0) - int32(u14)))
+	u43 = uint32((int32(uint32((int32(uint32((int32(u40) * int32(u15)))) - int32(uint32((int32(u41) * int32(u14))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u15) - (1)))) & int32(u42)))) >> (31))))))
+	u44 = uint32(((0) - int32(u16)))
+	u45 = uint32((int32(uint32((int32(uint32((int32(u40) * int32(u17)))) - int32(uint32((int32(u41) * int32(u16))))))) + int32(uint32((int32(uint32((int32(uint32((int32(u17) - (1)))) & int32(u44)))) >> (31))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4+1600))) = uint32((int32(uint32((int32(u38) * int32(u13)))) - int32(uint32((int32(u39) * int32(u12))))))
+	(*(*uint32)(unsafe.Add(p2, n4*4+1920))) = u43
+	(*(*uint32)(unsafe.Add(p2, n4*4+2240))) = u45
+	u46 = (u15 << (8))
+	u47 = (u17 << (8))
 	(*(*uint32)(unsafe.Add(p2, n4*4+2560))) = (u13 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+2880))) = u43
-	(*(*uint32)(unsafe.Add(p2, n4*4+3200))) = u44
-	u45 = (u14 << (8))
-	u46 = (u16 << (8))
+	(*(*uint32)(unsafe.Add(p2, n4*4+2880))) = u46
+	(*(*uint32)(unsafe.Add(p2, n4*4+3200))) = u47
+	u48 = (u14 << (8))
+	u49 = (u16 << (8))
 	(*(*uint32)(unsafe.Add(p2, n4*4+3520))) = (u12 << (8))
-	(*(*uint32)(unsafe.Add(p2, n4*4+3840))) = u45
-	(*(*uint32)(unsafe.Add(p2, n4*4+4160))) = u46
+	(*(*uint32)(unsafe.Add(p2, n4*4+3840))) = u48
+	(*(*uint32)(unsafe.Add(p2, n4*4+4160))) = u49
 	(*(*uint32)(unsafe.Add(p2, n4*4+4480))) = u18
 	(*(*uint32)(unsafe.Add(p2, n4*4+4800))) = u19
 	(*(*uint32)(unsafe.Add(p2, n4*4+5120))) = u20
-	f47 = float32(float32(int32(u36)) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n4*4+5440))) = float32(float32(int32(u35)) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n4*4+5760))) = f47
+	f50 = float32(float32(int32(u39)) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n4*4+5440))) = float32(float32(int32(u38)) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n4*4+5760))) = f50
 	n4 = ((1) + n4)
 	if n4 < n3 {
 		goto l3
@@ -12020,7 +12038,7 @@ l83:
 	u27 = uint32(int32(vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))))
 l86:
 	u28 = (*(*uint32)(unsafe.Add(p2, n5*4+960)))
-	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u27) < int32((*(*uint32)(unsafe.Add(p29, n23*4))))) {
 		goto l88
 	}
@@ -12098,7 +12116,7 @@ l173:
 	u56 = uint32(int32(vecmath.Min(vecmath.Max(f54, (0)), (1.6777215e+07))))
 l176:
 	u57 = (*(*uint32)(unsafe.Add(p2, n34*4+960)))
-	p58 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p58 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u56) < int32((*(*uint32)(unsafe.Add(p58, n52*4))))) {
 		goto l178
 	}
@@ -12192,7 +12210,7 @@ l356:
 		goto l365
 	}
 	u86 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
-	p87 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p87 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u85) < int32((*(*uint32)(unsafe.Add(p87, n81*4))))) {
 		goto l358
 	}
@@ -12202,7 +12220,7 @@ l358:
 	goto l366
 l365:
 	u88 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
-	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b90 = (((u85 - (*(*uint32)(unsafe.Add(p89, n81*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 	if !b90 {
 		goto l360
@@ -12293,7 +12311,7 @@ l1136:
 		goto l1199
 	}
 	u118 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
-	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329232)))
+	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	if !(int32(u117) < int32((*(*uint32)(unsafe.Add(p119, n113*4))))) {
 		goto l1138
 	}
@@ -12306,14 +12324,14 @@ l1199:
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
 		goto l1141
 	}
-	b121 = (int32(u117) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4)))))
+	b121 = (int32(u117) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4)))))
 	goto l1142
 l1141:
 	b122 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
 		goto l1140
 	}
-	b122 = (((u117 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	b122 = (((u117 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
 l1140:
 	b121 = b122
 l1142:
@@ -12321,7 +12339,7 @@ l1142:
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
 		goto l1190
 	}
-	p124 = (*(*unsafe.Pointer)(unsafe.Add(p1, 329256)))
+	p124 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
 	u125 = (*(*uint32)(unsafe.Add(p124, n113*4)))
 	n126 = int(*(*uint8)(unsafe.Add(p3, 57)))
 	if n126 != (1) {
@@ -12518,7 +12536,7 @@ l1190:
 	if !b123 {
 		goto l1192
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 329232))), n113*4))) = u117
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4))) = u117
 l1192:
 l1194:
 	if !b123 {

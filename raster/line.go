@@ -10,7 +10,7 @@ import (
 // with its stipple pattern, from the given count, which is in steps of 1/batch.StippleSteps of a pixel.
 // The new count is returned, if the lines are stippled.
 func (b *Binner) Lines(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32, stipple int) int {
-	s := b.begin(p, style)
+	s := b.begin(p, style, 0)
 	for len(indices) > 0 {
 		count := min(len(indices)/2, batch.Size)
 		first, ok := b.reserve(count)
@@ -23,11 +23,7 @@ func (b *Binner) Lines(p *Pass, style *batch.Style, v *batch.Vertices, indices [
 		} else {
 			n = cullLines(s, s.indices[:], v.Window, int(style.Size), count)
 		}
-		var anchors []batch.Anchor
-		if s.smooth {
-			anchors = b.f.store.planes.Anchors[first:]
-		}
-		setUpLines(s, v, b.f.store.primitives[first:], anchors, n)
+		setUpLines(s, v, b.f.store.primitives[first:], b.anchorsFrom(first), n)
 		b.finish(v, first, n)
 		indices = indices[2*count:]
 	}

@@ -12,6 +12,14 @@ func (b *Binner) finish(v *batch.Vertices, first, n int) {
 	b.bin(first, n)
 }
 
+// anchorsFrom returns the store's anchors from a primitive's on, if the pass has any.
+func (b *Binner) anchorsFrom(first int) []batch.Anchor {
+	if !b.setup.smooth {
+		return nil
+	}
+	return b.f.store.planes.Anchors[first:]
+}
+
 func (b *Binner) setUpVaryings(v *batch.Vertices, varyings batch.Set, first, n int) {
 	for varying := range (varyings & batch.OfVertices).All() {
 		out := b.f.store.planes.Of[varying][first:]

@@ -8,8 +8,7 @@ import (
 
 // Points draws a point for each index.
 func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
-	s, planes := b.begin(p, style), &b.f.store.planes
-	s.kind = 0
+	s, planes := b.begin(p, style, pointKind(p, style)), &b.f.store.planes
 	for len(indices) > 0 {
 		count := copy(s.indices[:batch.Size], indices)
 		indices = indices[count:]
@@ -23,11 +22,7 @@ func (b *Binner) Points(p *Pass, style *batch.Style, v *batch.Vertices, indices 
 		if !ok {
 			return
 		}
-		var anchors []batch.Anchor
-		if s.smooth {
-			anchors = planes.Anchors[first:]
-		}
-		setUpPoints(s, v, b.f.store.primitives[first:], anchors, n)
+		setUpPoints(s, v, b.f.store.primitives[first:], b.f.store.boxes[first:], b.anchorsFrom(first), int(s.kind), n)
 		if p.needs.Varyings.Has(batch.Footprint) {
 			b.setFootprints(planes.Of[batch.Footprint][first:first+n], v)
 		}
@@ -59,13 +54,18 @@ func cullPointsKernel(s *setup, window []batch.Window, n int) int {
 	return kept
 }
 
-func setUpPointsKernel(s *setup, v *batch.Vertices, out []primitive, anchors []batch.Anchor, n int) {
+func setUpPointsKernel(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind, n int) {
 	for i := range lanes.Padded(n) {
 		at, p := v.Window[s.c[i]], boxOf(unpair(s.columns[i], s.rows[i]))
 		if p.depth = at.Depth; s.solid {
 			p.color = vecmath.PackColor(v.Front[batch.Color][s.c[i]])
 		}
-		if out[i] = p; s.smooth {
+		if kind != 0 {
+			boxes[i] = box{p.columns, p.rows, p.depth, p.color}
+		} else {
+			out[i] = p
+		}
+		if s.smooth {
 			anchors[i], s.a[i], s.b[i], s.area[i] = anchorAt(at, 0, 0), s.c[i], s.c[i], 1
 			s.aPerX[i], s.aPerY[i], s.bPerX[i], s.bPerY[i] = 0, 0, 0, 0
 		}

@@ -69,8 +69,8 @@ func (w *painter) stampAll(s *segment, out []uint32, list []uint32) {
 		case p.sampled:
 			prepareStamps(w, &w.stamps, primitives, some)
 			stampSamples(w, &w.stamps, &p.tests, out, some, next)
-		case s.cells&edged == 0:
-			prepareBoxes(w, &w.stamps, primitives, some)
+		case s.cells&boxed != 0:
+			prepareBoxes(w, &w.stamps, w.f.store.boxes, some)
 			fillBoxes(w, &w.stamps, &p.tests, out, next)
 		default:
 			prepareStamps(w, &w.stamps, primitives, some)
@@ -79,18 +79,18 @@ func (w *painter) stampAll(s *segment, out []uint32, list []uint32) {
 	}
 }
 
-// place makes a primitive stamp j, as far as its box goes, and returns that.
-func (s *stamps) place(w *painter, j int, p primitive, number uint32) extent {
-	box := unpair(p.columns, p.rows).intersect(w.area)
+// place gives stamp j its box, and returns the part of that which is in the tile.
+func (s *stamps) place(w *painter, j int, whole extent, tag uint32) extent {
+	box := whole.intersect(w.area)
 	s.first[j] = (box.bottom-w.area.bottom)*tileWidth + box.left - w.area.left
-	s.width[j], s.height[j], s.tag[j] = box.right-box.left, box.top-box.bottom, w.tagOf(p.color, number)
+	s.width[j], s.height[j], s.tag[j] = box.right-box.left, box.top-box.bottom, tag
 	return box
 }
 
 func prepareStampsKernel(w *painter, s *stamps, primitives []primitive, list []uint32) {
 	for j := range lanes.Padded(len(list)) {
 		p := primitives[int32(list[j])]
-		box := s.place(w, j, p, list[j])
+		box := s.place(w, j, unpair(p.columns, p.rows), w.tagOf(p.color, list[j]))
 		x, y := centre(box.left), centre(box.bottom)
 		s.edges.set(j, sides{side(p.start, p.long, x, y), side(p.corner, p.lower, x, y) + level(p.lower), side(p.corner, p.upper, x, y) + level(p.upper)})
 		s.right.set(j, sides{p.long.y * batch.Subpixels, p.lower.y * batch.Subpixels, p.upper.y * batch.Subpixels})

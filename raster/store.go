@@ -10,6 +10,7 @@ import (
 // A store holds the primitives that wait to be drawn. Workers claim blocks of it as they go.
 type store struct {
 	primitives []primitive
+	boxes      []box // by the same numbers
 	planes     batch.Planes
 	claimed    atomic.Int32
 }
@@ -26,7 +27,7 @@ const (
 
 // fit makes room for size primitives with the given varyings, and keeps what is there.
 func (s *store) fit(size int, varyings batch.Set) {
-	s.primitives = lanes.Resize(s.primitives, size)
+	s.primitives, s.boxes = lanes.Resize(s.primitives, size), lanes.Resize(s.boxes, size)
 	if varyings != 0 {
 		s.planes.Anchors = lanes.Resize(s.planes.Anchors, size)
 	}

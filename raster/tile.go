@@ -3,6 +3,7 @@ package raster
 import (
 	"image"
 
+	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/target"
 )
@@ -31,6 +32,7 @@ type painter struct {
 	spans  spans
 	stamps stamps
 	queue  fragmentQueue
+	joined [1<<12 + lanes.Width]uint32
 
 	fragments      batch.Fragments
 	depth, stencil []uint32    // nil until a pass needs them
@@ -64,21 +66,37 @@ func (w *painter) paint(number int) {
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
 	w.early = 0
-	for next := t.first; next != 0; next = f.segments[next-1].next {
-		link := &f.segments[next-1]
-		s := &link.binner.segments[link.segment]
-		prefetchFirst(f.store.primitives, link.binner.lists[s.first:s.end])
-	}
 	for next := t.first; next != 0; {
-		link := &f.segments[next-1]
-		s := &link.binner.segments[link.segment]
+		var s segment
+		var list []uint32
+		s, list, next = w.takeSegments(next)
+		if s.cells&boxed == 0 {
+			prefetchFirst(f.store.primitives, list)
+		}
 		w.load(s.pass)
-		w.draw(s, link.binner.lists[s.first:s.end])
-		next = link.next
+		w.draw(&s, list)
 	}
 	w.resolve()
 	w.store()
 	t.first = 0
+}
+
+// takeSegments returns the segment that a link leads to, its list, and the next link. Segments of small
+// primitives are joined, since a short list gives no time to fetch them from another core's cache.
+func (w *painter) takeSegments(link int32) (joined segment, list []uint32, next int32) {
+	s, list, next := w.f.follow(link)
+	for joined = *s; next != 0 && joined.cells&large == 0; {
+		s, more, after := w.f.follow(next)
+		if s.pass != joined.pass || (s.cells^joined.cells)&kinds != 0 || len(list)+len(more) > len(w.joined)-lanes.Width {
+			break
+		}
+		if &list[0] != &w.joined[0] {
+			list = append(w.joined[:0], list...)
+		}
+		list, next = append(list, more...), after
+		joined.cells |= s.cells
+	}
+	return joined, list, next
 }
 
 func (w *painter) draw(s *segment, list []uint32) {

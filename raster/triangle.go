@@ -38,7 +38,7 @@ type setup struct {
 
 // Triangles draws a triangle for each three indices.
 func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indices []uint32) {
-	s := b.begin(p, style)
+	s := b.begin(p, style, 0)
 	s.bounds = s.bounds.intersect(extentOf(style.Bounds))
 	switch s.reach = 0; {
 	case p.sampled:
@@ -51,11 +51,7 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 		indices = indices[3*count:]
 		n := cull(s, s.indices[:], v.Window, count)
 		if first, ok := b.reserve(n); ok && n > 0 {
-			var anchors []batch.Anchor
-			if s.smooth {
-				anchors = b.f.store.planes.Anchors[first:]
-			}
-			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], anchors, n)
+			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], b.anchorsFrom(first), n)
 			b.setUpVaryings(v, p.needs.Varyings, first, n)
 			b.moveAnchors(v, s.suspects[:suspects], first, n)
 			if style.Smooth {
@@ -66,10 +62,9 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 	}
 }
 
-func (b *Binner) begin(p *Pass, style *batch.Style) *setup {
-	b.use(p)
+func (b *Binner) begin(p *Pass, style *batch.Style, kind cells) *setup {
+	b.use(p, kind)
 	s := &b.setup
-	s.kind = edged
 	s.bounds, s.style, s.solid, s.smooth = extentOf(p.scissor), *style, p.needs.Solid, p.needs.Varyings != 0
 	return s
 }

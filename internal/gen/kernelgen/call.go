@@ -117,7 +117,7 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		first.Broadcast = true
 		return value{{kind: scalarLeaf, at: c.LoadScalar(l.at, types.Uint8), extra: c.Binary(ir.Sub, types.Uint32, argument(0), first)}}
 	case "lanes.Prefetch":
-		c.Prefetch(argument(0))
+		c.prefetch(args[0])
 		return value{}
 	case "lanes.Square":
 		return c.square(args[0], argument(1), argument(2))

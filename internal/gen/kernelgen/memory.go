@@ -108,6 +108,20 @@ func (c *compiler) confine(indices ir.Operand, length leaf, n int) ir.Operand {
 	return c.Binary(ir.Min, types.Uint32, indices, c.asWord(length))
 }
 
+// prefetch takes a pointer, or the address of each lane's element.
+func (c *compiler) prefetch(pointer ast.Expr) {
+	const line = 64
+	if e, ok := pointer.(*ast.UnaryExpr); ok && c.inMemory(e.X) {
+		if l := c.locate(e.X); l.layout == contiguous {
+			for offset := 0; offset < c.Lanes*l.stride; offset += line {
+				c.Prefetch(l.at.Plus(offset))
+			}
+			return
+		}
+	}
+	c.Prefetch(c.expression(pointer)[0].at)
+}
+
 // square translates lanes.Square.
 func (c *compiler) square(slice ast.Expr, steps, row ir.Operand) value {
 	start, length := c.elements(slice)

@@ -40,6 +40,9 @@ func (w *worker) fetch(a Attribute, sources []uint32, out *batch.Vec4s) {
 		return
 	}
 	from, to := w.gather(&in.Array, sources, out)
+	if next := (int(sources[0]) + batch.Size) * in.Stride; w.inOrder && len(sources) > batch.Size/2 && next < len(in.Data) {
+		prefetch(in.Data[next:min(next+batch.Size*min(in.Stride, 32), len(in.Data))])
+	}
 	if from == 0 && int(w.highest)*in.Stride <= to {
 		return
 	}
@@ -68,6 +71,13 @@ func (w *worker) gather(a *Array, sources []uint32, out *batch.Vec4s) (from, to 
 		return 0, -1
 	}
 	return from, from + length - 16
+}
+
+// prefetchKernel starts bytes on their way to the cache. The processor does not, between batches.
+func prefetchKernel(bytes []byte) {
+	for line := range len(bytes) >> 6 {
+		lanes.Prefetch(&bytes[line<<6])
+	}
 }
 
 func repeatKernel(value *vecmath.Vec4, out *batch.Vec4s, n int) {

@@ -78,6 +78,23 @@ func countTranslucentAVX512(colors *batch.Vec4s, n int) int
 //go:noescape
 func countTranslucentAVX2(colors *batch.Vec4s, n int) int
 
+func prefetch(bytes []byte) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		prefetchAVX512(bytes)
+	case lanes.AVX2:
+		prefetchAVX2(bytes)
+	default:
+		prefetchKernel(bytes)
+	}
+}
+
+//go:noescape
+func prefetchAVX512(bytes []byte)
+
+//go:noescape
+func prefetchAVX2(bytes []byte)
+
 func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

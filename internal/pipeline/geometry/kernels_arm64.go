@@ -58,6 +58,18 @@ func countTranslucent(colors *batch.Vec4s, n int) int {
 //go:noescape
 func countTranslucentNEON(colors *batch.Vec4s, n int) int
 
+func prefetch(bytes []byte) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		prefetchNEON(bytes)
+	default:
+		prefetchKernel(bytes)
+	}
+}
+
+//go:noescape
+func prefetchNEON(bytes []byte)
+
 func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -148,6 +148,24 @@ l2:
 	VZEROUPPER
 	RET
 
+TEXT ·prefetchAVX512(SB), NOSPLIT, $0-24
+	MOVQ bytes_len+8(FP), DX
+	SARQ $6, DX
+	MOVQ $0, CX
+	CMPQ CX, DX
+	JGE l2
+	MOVQ bytes_base+0(FP), BX
+l1:
+	MOVQ CX, AX
+	SHLQ $6, AX
+	PREFETCHT0 0(BX)(AX*1)
+	ADDQ $1, CX
+	CMPQ CX, DX
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 TEXT ·repeatAVX512(SB), NOSPLIT, $0-24
 	MOVQ value+0(FP), DX
 	MOVQ out+8(FP), CX

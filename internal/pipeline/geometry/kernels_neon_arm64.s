@@ -207,6 +207,23 @@ l2:
 	MOVD R2, ret+16(FP)
 	RET
 
+TEXT ·prefetchNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD bytes_len+8(FP), R0
+	ASR $6, R0, R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	MOVD bytes_base+0(FP), R1
+l1:
+	LSL $6, R2, R0
+	ADD R0, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD $1, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
 TEXT ·repeatNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD value+0(FP), R0
 	MOVD out+8(FP), R3

@@ -25,6 +25,10 @@ func countTranslucent(colors *batch.Vec4s, n int) int {
 	return countTranslucentKernel(colors, n)
 }
 
+func prefetch(bytes []byte) {
+	prefetchKernel(bytes)
+}
+
 func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 	repeatKernel(value, out, n)
 }

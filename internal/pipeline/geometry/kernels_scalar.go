@@ -220,6 +220,30 @@ l8:
 	return n5
 }
 
+func prefetch(bytes []byte) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		prefetchScalar(bytes)
+	default:
+		prefetchKernel(bytes)
+	}
+}
+
+func prefetchScalar(bytes []byte) {
+	var n1, n2 int
+	n1 = (len(bytes) >> (6))
+	n2 = (0)
+	if n2 >= n1 {
+		goto l2
+	}
+l1:
+	n2 = ((1) + n2)
+	if n2 < n1 {
+		goto l1
+	}
+l2:
+}
+
 func repeat(value *vecmath.Vec4, out *batch.Vec4s, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:

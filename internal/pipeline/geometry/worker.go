@@ -18,6 +18,7 @@ type worker struct {
 	*draw
 	binner  *raster.Binner
 	sources []uint32          // the numbers, in the arrays, of the vertices that it uses
+	inOrder bool              // they count up
 	highest uint32            // of those
 	indices []uint32          // its primitives, as indices into sources and into out
 	cache   [cacheSize]uint16 // by a source's low bits: where it was last listed
@@ -101,7 +102,8 @@ func (w *worker) assemble(from, count int) {
 		used = int(high-low) + 1
 	}
 	w.highest = low - w.base + uint32(used-1)
-	if corners == 3 && w.elements != nil && used > count+count/2+64 && w.vertices < w.count/2 || used > len(w.indices)+64 {
+	scattered := corners == 3 && w.elements != nil && used > count+count/2+64 && w.vertices < w.count/2 || used > len(w.indices)+64
+	if w.inOrder = !scattered; scattered {
 		w.renumber()
 		return
 	}

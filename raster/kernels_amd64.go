@@ -503,22 +503,22 @@ func stampAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n
 //go:noescape
 func stampAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
-func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
+func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return cullAVX512(s, indices, window, n)
+		return cullAVX512(s, indices, window, out, n)
 	case lanes.AVX2:
-		return cullAVX2(s, indices, window, n)
+		return cullAVX2(s, indices, window, out, n)
 	default:
-		return cullKernel(s, indices, window, n)
+		return cullKernel(s, indices, window, out, n)
 	}
 }
 
 //go:noescape
-func cullAVX512(s *setup, indices []uint32, window []batch.Window, n int) int
+func cullAVX512(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int
 
 //go:noescape
-func cullAVX2(s *setup, indices []uint32, window []batch.Window, n int) int
+func cullAVX2(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int
 
 func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
 	switch lanes.Chosen {

@@ -358,17 +358,17 @@ func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []
 //go:noescape
 func stampNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
 
-func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
+func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return cullNEON(s, indices, window, n)
+		return cullNEON(s, indices, window, out, n)
 	default:
-		return cullKernel(s, indices, window, n)
+		return cullKernel(s, indices, window, out, n)
 	}
 }
 
 //go:noescape
-func cullNEON(s *setup, indices []uint32, window []batch.Window, n int) int
+func cullNEON(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int
 
 func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
 	switch lanes.Chosen {

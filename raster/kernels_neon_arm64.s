@@ -15359,102 +15359,114 @@ l820:
 l822:
 	RET
 
-TEXT ·cullNEON(SB), 0, $24-72
-	MOVD s+0(FP), R11
-	MOVD n+56(FP), R10
-	MOVD $0, R9
-	MOVD $constants<>(SB), R8
-	FMOVQ 0(R8), F17
-	MOVD $0, R7
-	CMP R10, R9
+TEXT ·cullNEON(SB), 0, $24-96
+	MOVD s+0(FP), R15
+	MOVD n+80(FP), R14
+	MOVD $0, R13
+	MOVD $constants<>(SB), R12
+	FMOVQ 0(R12), F17
+	MOVD $0, R11
+	CMP R14, R13
 	BGE l14
-	WORD $0x4e040d40 // dup v0.4s, w10
+	WORD $0x4e040dc0 // dup v0.4s, w14
 	FMOVQ F0, 16(RSP)
-	MOVD indices_base+8(FP), R6
+	MOVD out_base+56(FP), R10
+	MOVD indices_base+8(FP), R9
 	MOVD indices_len+16(FP), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c10 // dup v16.4s, w0
-	MOVD window_base+32(FP), R5
+	MOVD window_base+32(FP), R8
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
-	FMOVQ 1664(R8), F14
-	FMOVQ 1680(R8), F13
-	ADD $20480, R11, R0
-	MOVBU 312(R0), R4
-	FMOVQ 16(R8), F12
-	MOVBU 314(R0), R3
-	MOVBU 313(R0), R2
-	ADD $16384, R11, R0
+	FMOVQ 1664(R12), F14
+	FMOVQ 1680(R12), F13
+	ADD $20480, R15, R0
+	MOVBU 312(R0), R7
+	FMOVQ 16(R12), F12
+	MOVBU 314(R0), R6
+	MOVBU 313(R0), R5
+	ADD $16384, R15, R0
 	FMOVS 4372(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVQ 96(R8), F10
-	FMOVQ 64(R8), F9
-	ADD $4, R11, R0
+	FMOVQ 96(R12), F10
+	FMOVQ 64(R12), F9
+	ADD $4, R15, R0
 	FMOVQ 20736(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVQ 256(R8), F4
-	FMOVQ 176(R8), F3
-	ADD $576, R8, R1
+	FMOVQ 256(R12), F4
+	FMOVQ 176(R12), F3
+	ADD $64, R10, R4
+	ADD $128, R10, R3
+	ADD $192, R10, R2
+	ADD $576, R12, R1
 l13:
 	FMOVQ 16(RSP), F0
 	WORD $0x4eb13413 // cmgt v19.4s, v0.4s, v17.4s
-	FMOVQ 1648(R8), F0
+	ADD R13<<6, R10, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD R13<<6, R4, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD R13<<6, R3, R0
+	PRFM 0(R0), PLDL1KEEP
+	ADD R13<<6, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+	FMOVQ 1648(R12), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R6, R17
+	ADD R17<<2, R9, R17
 	WORD $0x0d40a23d // ld3 {v29.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R6, R17
+	ADD R17<<2, R9, R17
 	WORD $0x0d40b23d // ld3 {v29.s-v31.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R6, R17
+	ADD R17<<2, R9, R17
 	WORD $0x4d40a23d // ld3 {v29.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R6, R17
+	ADD R17<<2, R9, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
 	WORD $0x6eaf6fa0 // umin v0.4s, v29.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d60823b // ld2 {v27.s, v28.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d60923b // ld2 {v27.s, v28.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d60823b // ld2 {v27.s, v28.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d60923b // ld2 {v27.s, v28.s}[3], [x17]
 	WORD $0x6eaf6fc0 // umin v0.4s, v30.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d608239 // ld2 {v25.s, v26.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d609239 // ld2 {v25.s, v26.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d608239 // ld2 {v25.s, v26.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d609239 // ld2 {v25.s, v26.s}[3], [x17]
 	WORD $0x6eaf6fe0 // umin v0.4s, v31.4s, v15.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d608237 // ld2 {v23.s, v24.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d609237 // ld2 {v23.s, v24.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d608237 // ld2 {v23.s, v24.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d609237 // ld2 {v23.s, v24.s}[3], [x17]
 	WORD $0x6eb78776 // sub v22.4s, v27.4s, v23.4s
 	WORD $0x6eb88795 // sub v21.4s, v28.4s, v24.4s
@@ -15473,16 +15485,16 @@ l13:
 	WORD $0x6eb496a0 // mls v0.4s, v21.4s, v20.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c12 // bit v18.16b, v0.16b, v1.16b
-	CBZ R4, l16
-	FMOVQ 48(R8), F0
+	CBZ R7, l16
+	FMOVQ 48(R12), F0
 	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
 l16:
 	WORD $0x4e2ce640 // fcmeq v0.4s, v18.4s, v12.4s
 	WORD $0x6e205815 // mvn v21.16b, v0.16b
-	CBZ R3, l18
+	CBZ R6, l18
 	WORD $0x6eace655 // fcmgt v21.4s, v18.4s, v12.4s
 l18:
-	CBZ R2, l20
+	CBZ R5, l20
 	WORD $0x6eb2e580 // fcmgt v0.4s, v12.4s, v18.4s
 	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
 l20:
@@ -15524,7 +15536,7 @@ l20:
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06821 // ldr q1, [x1, x0]
 	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
-	ADD R7<<2, R11, R0
+	ADD R11<<2, R15, R0
 	FMOVQ F0, 3328(R0)
 	WORD $0x4e0103c0 // tbl v0.16b, {v30.16b}, v1.16b
 	FMOVQ F0, 4416(R0)
@@ -15533,13 +15545,13 @@ l20:
 	WORD $0x4e010240 // tbl v0.16b, {v18.16b}, v1.16b
 	FMOVQ F0, 6592(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R7, R7
+	ADD R0, R11, R11
 	WORD $0x4ea38631 // add v17.4s, v17.4s, v3.4s
-	ADD $4, R9
-	CMP R10, R9
+	ADD $4, R13
+	CMP R14, R13
 	BLT l13
 l14:
-	MOVD R7, ret+64(FP)
+	MOVD R11, ret+88(FP)
 	RET
 
 TEXT ·setUpTrianglesNEON(SB), 0, $152-88

@@ -125,8 +125,8 @@ func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []
 	stampKernel(w, s, t, out, list, next)
 }
 
-func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
-	return cullKernel(s, indices, window, n)
+func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
+	return cullKernel(s, indices, window, out, n)
 }
 
 func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {

@@ -12577,16 +12577,16 @@ l1204:
 l1206:
 }
 
-func cull(s *setup, indices []uint32, window []batch.Window, n int) int {
+func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		return cullScalar(s, indices, window, n)
+		return cullScalar(s, indices, window, out, n)
 	default:
-		return cullKernel(s, indices, window, n)
+		return cullKernel(s, indices, window, out, n)
 	}
 }
 
-func cullScalar(s *setup, indices []uint32, window []batch.Window, n int) int {
+func cullScalar(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
 	var p1, p6, p11 unsafe.Pointer
 	var n2, n3, n4, n5, n7, n13, n16, n19, n34 int
 	var f26, f28, f29 float32

@@ -49,8 +49,11 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 	for len(indices) > 0 && !b.full {
 		count := copy(s.indices[:3*batch.Size], indices) / 3
 		indices = indices[3*count:]
-		n := cull(s, s.indices[:], v.Window, count)
-		if first, ok := b.reserve(n); ok && n > 0 {
+		first, ok := b.reserve(count)
+		if !ok {
+			return
+		}
+		if n := cull(s, s.indices[:], v.Window, b.f.store.primitives[first:], count); n > 0 {
 			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], b.anchorsFrom(first), n)
 			b.setUpVaryings(v, p.needs.Varyings, first, n)
 			b.moveAnchors(v, s.suspects[:suspects], first, n)
@@ -84,9 +87,10 @@ func (s *setup) boundingBox(a, b, c batch.Window) extent {
 
 // cullKernel keeps the triangles that face the right way and might cover a pixel's centre. That is
 // often fewer than half, and no more is spent on the rest.
-func cullKernel(s *setup, indices []uint32, window []batch.Window, n int) int {
+func cullKernel(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {
 	kept := 0
 	for i := range lanes.Each(n) {
+		lanes.Prefetch(&out[i])
 		ia, ib, ic, _ := lanes.Four(indices, int32(i)*3)
 		a, b, c := window[ia], window[ib], window[ic]
 		area := batch.Area(a, b, c)

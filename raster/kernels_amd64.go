@@ -520,19 +520,19 @@ func cullAVX512(s *setup, indices []uint32, window []batch.Window, out []primiti
 //go:noescape
 func cullAVX2(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return setUpTrianglesAVX512(s, v, sided, out, anchors, n)
+		return setUpTrianglesAVX512(s, v, sided, out, anchors, planes, n)
 	case lanes.AVX2:
-		return setUpTrianglesAVX2(s, v, sided, out, anchors, n)
+		return setUpTrianglesAVX2(s, v, sided, out, anchors, planes, n)
 	default:
-		return setUpTrianglesKernel(s, v, sided, out, anchors, n)
+		return setUpTrianglesKernel(s, v, sided, out, anchors, planes, n)
 	}
 }
 
 //go:noescape
-func setUpTrianglesAVX512(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int
+func setUpTrianglesAVX512(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int
 
 //go:noescape
-func setUpTrianglesAVX2(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int
+func setUpTrianglesAVX2(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int

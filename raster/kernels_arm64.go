@@ -370,14 +370,14 @@ func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n 
 //go:noescape
 func cullNEON(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return setUpTrianglesNEON(s, v, sided, out, anchors, n)
+		return setUpTrianglesNEON(s, v, sided, out, anchors, planes, n)
 	default:
-		return setUpTrianglesKernel(s, v, sided, out, anchors, n)
+		return setUpTrianglesKernel(s, v, sided, out, anchors, planes, n)
 	}
 }
 
 //go:noescape
-func setUpTrianglesNEON(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int
+func setUpTrianglesNEON(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int

@@ -15554,33 +15554,34 @@ l14:
 	MOVD R11, ret+88(FP)
 	RET
 
-TEXT ·setUpTrianglesNEON(SB), 0, $152-88
-	MOVD s+0(FP), R20
+TEXT ·setUpTrianglesNEON(SB), 0, $152-112
+	MOVD s+0(FP), R24
 	MOVD v+8(FP), R2
-	MOVD sided+16(FP), R19
-	MOVD n+72(FP), R16
-	MOVD $0, R15
-	MOVD $constants<>(SB), R14
-	FMOVQ 0(R14), F0
+	MOVD sided+16(FP), R23
+	MOVD n+96(FP), R22
+	MOVD $0, R21
+	MOVD $constants<>(SB), R20
+	FMOVQ 0(R20), F0
 	FMOVQ F0, 144(RSP)
-	MOVD $0, R13
-	CMP R16, R15
+	MOVD $0, R19
+	CMP R22, R21
 	BGE l18
-	MOVD 0(R2), R12
+	MOVD 0(R2), R16
 	MOVD 8(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
-	ADD $20480, R20, R1
-	MOVBU 337(R1), R11
-	MOVBU 312(R1), R10
-	FMOVQ 96(R14), F0
-	MOVD anchors_base+48(FP), R9
-	ADD $16384, R20, R0
+	ADD $20480, R24, R1
+	MOVBU 337(R1), R15
+	MOVD planes_base+72(FP), R14
+	MOVBU 312(R1), R13
+	FMOVQ 96(R20), F0
+	MOVD anchors_base+48(FP), R12
+	ADD $16384, R24, R0
 	FMOVS 4372(R0), F1
 	WORD $0x4e040424 // dup v4.4s, v1.s[0]
-	FMOVQ 64(R14), F3
-	ADD $4, R20, R8
-	FMOVQ 20736(R8), F2
+	FMOVQ 64(R20), F3
+	ADD $4, R24, R11
+	FMOVQ 20736(R11), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -15589,75 +15590,84 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-88
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1664(R14), F5
-	FMOVQ 1696(R14), F2
-	FMOVD 20792(R8), F1
+	FMOVQ 1664(R20), F5
+	FMOVQ 1696(R20), F2
+	FMOVD 20792(R11), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
-	MOVBU 336(R1), R7
-	MOVD 24(R2), R6
+	MOVBU 336(R1), R10
+	MOVD 24(R2), R9
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c01 // dup v1.4s, w0
 	FMOVQ F1, 112(RSP)
-	MOVD 456(R2), R5
+	MOVD 456(R2), R8
 	MOVD 464(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c01 // dup v1.4s, w0
 	FMOVQ F1, 128(RSP)
-	MOVD out_base+24(FP), R4
-	ADD $576, R14, R3
-	ADD $13120, R20, R2
+	MOVD out_base+24(FP), R7
+	MOVD $48, R6
+	ADD $64, R14, R5
+	ADD $128, R14, R4
+	ADD $576, R20, R3
+	ADD $13120, R24, R2
 l17:
-	ADD R15<<2, R20, R1
+	ADD R21<<2, R24, R1
 	FMOVQ 3328(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
 	FMOVQ 4416(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	FMOVQ 5504(R1), F1
 	WORD $0x6ea66c21 // umin v1.4s, v1.4s, v6.4s
 	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60a234 // ld4 {v20.s-v23.s}[0], [x17]
 	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x0d60b234 // ld4 {v20.s-v23.s}[1], [x17]
 	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60a234 // ld4 {v20.s-v23.s}[2], [x17]
 	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<4, R12, R17
+	ADD R17<<4, R16, R17
 	WORD $0x4d60b234 // ld4 {v20.s-v23.s}[3], [x17]
-	CBZ R11, l22
+	CBZ R15, l22
+	MADD R6, R14, R21, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R6, R5, R21, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R6, R4, R21, R0
+	PRFM 0(R0), PLDL1KEEP
 	FMOVQ 6592(R1), F2
-	FMOVQ 1264(R14), F1
+	FMOVQ 1264(R20), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
-	CBZ R10, l20
-	FMOVQ 48(R14), F1
+	CBZ R13, l20
+	FMOVQ 48(R20), F1
 	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
 l20:
 	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
@@ -15673,7 +15683,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1296(R14), F2
+	FMOVQ 1296(R20), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -15685,7 +15695,7 @@ l20:
 	FMOVQ F7, 8768(R1)
 	FMOVQ F2, 9856(R1)
 	FMOVQ F1, 10944(R1)
-	FMOVQ 1088(R14), F1
+	FMOVQ 1088(R20), F1
 	WORD $0x4ea1d548 // fsub v8.4s, v10.4s, v1.4s
 	WORD $0x6e28ddc2 // fmul v2.4s, v14.4s, v8.4s
 	WORD $0x4ea1d527 // fsub v7.4s, v9.4s, v1.4s
@@ -15696,29 +15706,29 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1280(R14), F2
+	FMOVQ 1280(R20), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc31 // fmul v17.4s, v1.4s, v2.4s
-	ADD R15<<4, R9, R0
+	ADD R21<<4, R12, R0
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1264(R14), F1
+	FMOVQ 1264(R20), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
-	FMOVQ 256(R14), F1
+	FMOVQ 256(R20), F1
 	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x4eb1b827 // addv s7, v1.4s
 	WORD $0x0e023ce0 // umov w0, v7.h[0]
 	WORD $0x3ce06862 // ldr q2, [x3, x0]
 	FMOVQ 144(RSP), F1
 	WORD $0x4e020021 // tbl v1.16b, {v1.16b}, v2.16b
-	LSL $2, R13, R0
+	LSL $2, R19, R0
 	WORD $0x3ca06841 // str q1, [x2, x0]
 	WORD $0x0e063ce0 // umov w0, v7.h[1]
-	ADD R0, R13, R13
+	ADD R0, R19, R19
 l22:
 	WORD $0x4eb86f81 // smin v1.4s, v28.4s, v24.4s
 	WORD $0x4eb46c22 // smin v2.4s, v1.4s, v20.4s
@@ -15800,13 +15810,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1680(R14), F7
+	FMOVQ 1680(R20), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1264(R14), F7
+	FMOVQ 1264(R20), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -15822,59 +15832,59 @@ l22:
 	WORD $0x4e251d0b // and v11.16b, v8.16b, v5.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 20792(R8), F7
+	FMOVD 20792(R11), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
 	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d716 // fadd v22.4s, v24.4s, v7.4s
-	FMOVQ 16(R14), F11
-	CBZ R7, l26
+	FMOVQ 16(R20), F11
+	CBZ R10, l26
 	FMOVQ 5504(R1), F24
 	FMOVQ 112(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R6, R17
+	ADD R17<<4, R9, R17
 	WORD $0x0d60a23c // ld4 {v28.s-v31.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R6, R17
+	ADD R17<<4, R9, R17
 	WORD $0x0d60b23c // ld4 {v28.s-v31.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R6, R17
+	ADD R17<<4, R9, R17
 	WORD $0x4d60a23c // ld4 {v28.s-v31.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R6, R17
+	ADD R17<<4, R9, R17
 	WORD $0x4d60b23c // ld4 {v28.s-v31.s}[3], [x17]
-	CBZ R19, l24
+	CBZ R23, l24
 	FMOVQ 6592(R1), F11
-	FMOVQ 16(R14), F7
+	FMOVQ 16(R20), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	FMOVQ 128(RSP), F7
 	WORD $0x6ea76f07 // umin v7.4s, v24.4s, v7.4s
 	FMOVQ F7, 16(RSP)
 	FMOVQ 16(RSP), F7
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d60a238 // ld4 {v24.s-v27.s}[0], [x17]
 	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x0d60b238 // ld4 {v24.s-v27.s}[1], [x17]
 	WORD $0x0e143cf1 // mov w17, v7.s[2]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d60a238 // ld4 {v24.s-v27.s}[2], [x17]
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
-	ADD R17<<4, R5, R17
+	ADD R17<<4, R8, R17
 	WORD $0x4d60b238 // ld4 {v24.s-v27.s}[3], [x17]
 	WORD $0x6eab1f1c // bit v28.16b, v24.16b, v11.16b
 	WORD $0x6eab1f3d // bit v29.16b, v25.16b, v11.16b
 	WORD $0x6eab1f5e // bit v30.16b, v26.16b, v11.16b
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 l24:
-	FMOVQ 1120(R14), F26
+	FMOVQ 1120(R20), F26
 	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
-	FMOVQ 1136(R14), F25
+	FMOVQ 1136(R20), F25
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
 	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
-	FMOVQ 240(R14), F24
+	FMOVQ 240(R20), F24
 	WORD $0x6eb86ceb // umin v11.4s, v7.4s, v24.4s
 	WORD $0x6e3adfa7 // fmul v7.4s, v29.4s, v26.4s
 	WORD $0x4e39d4e7 // fadd v7.4s, v7.4s, v25.4s
@@ -15892,7 +15902,7 @@ l24:
 	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
 	WORD $0x6f3854eb // sli v11.4s, v7.4s, #24
 l26:
-	ADD R15<<6, R4, R0
+	ADD R21<<6, R7, R0
 	ADD $0, R0, R17
 	WORD $0x0dbfa230 // st4 {v16.s-v19.s}[0], [x17], #16
 	WORD $0x0dbfa22c // st4 {v12.s-v15.s}[0], [x17], #16
@@ -15916,15 +15926,15 @@ l26:
 	WORD $0x4ead6421 // smax v1.4s, v1.4s, v13.4s
 	WORD $0x4f380421 // sshr v1.4s, v1.4s, #8
 	FMOVQ F1, 16384(R1)
-	FMOVQ 176(R14), F2
+	FMOVQ 176(R20), F2
 	FMOVQ 144(RSP), F1
 	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
 	FMOVQ F1, 144(RSP)
-	ADD $4, R15
-	CMP R16, R15
+	ADD $4, R21
+	CMP R22, R21
 	BLT l17
 l18:
-	MOVD R13, ret+80(FP)
+	MOVD R19, ret+104(FP)
 	RET
 
 DATA constants<>+0(SB)/8, $0x0000000100000000

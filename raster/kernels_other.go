@@ -129,6 +129,6 @@ func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n 
 	return cullKernel(s, indices, window, out, n)
 }
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
-	return setUpTrianglesKernel(s, v, sided, out, anchors, n)
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
+	return setUpTrianglesKernel(s, v, sided, out, anchors, planes, n)
 }

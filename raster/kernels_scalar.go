@@ -12668,16 +12668,16 @@ l22:
 	return n5
 }
 
-func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		return setUpTrianglesScalar(s, v, sided, out, anchors, n)
+		return setUpTrianglesScalar(s, v, sided, out, anchors, planes, n)
 	default:
-		return setUpTrianglesKernel(s, v, sided, out, anchors, n)
+		return setUpTrianglesKernel(s, v, sided, out, anchors, planes, n)
 	}
 }
 
-func setUpTrianglesScalar(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+func setUpTrianglesScalar(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	var p1, p2, p8, p42, p97, p113, p127 unsafe.Pointer
 	var n3, n4, n5, n6, n7, n10, n15, n20, n25, n44, n99, n114, n118, n119, n120, n121, n122, n123, n124, n126 int
 	var f13, f14, f18, f19, f23, f24, f26, f27, f28, f29, f30, f31, f32, f33, f34, f35, f36, f37, f38, f39, f40, f41, f55, f58, f62, f65, f69, f72, f81, f82, f83, f84, f85, f87, f88, f89, f90, f91, f92, f93, f94, f100, f101, f102, f103, f104, f105, f106, f107, f109, f110, f111, f112, f115, f116, f117 float32

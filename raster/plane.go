@@ -20,6 +20,14 @@ func (b *Binner) anchorsFrom(first int) []batch.Anchor {
 	return b.f.store.planes.Anchors[first:]
 }
 
+// planesFrom does the same for the planes of the first varying.
+func (b *Binner) planesFrom(first int) []batch.Plane {
+	if !b.setup.smooth {
+		return nil
+	}
+	return b.f.store.planes.Of[b.pass.needs.Varyings.First()][first:]
+}
+
 func (b *Binner) setUpVaryings(v *batch.Vertices, varyings batch.Set, first, n int) {
 	for varying := range (varyings & batch.OfVertices).All() {
 		out := b.f.store.planes.Of[varying][first:]

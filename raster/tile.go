@@ -67,12 +67,16 @@ func (w *painter) paint(number int) {
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
 	w.early = 0
 	for next := t.first; next != 0; {
+		var s *segment
+		var list []uint32
+		if s, list, next = f.follow(next); s.cells&large != 0 || len(list) < ahead && s.cells&boxed == 0 {
+			prefetchFirst(f.store.primitives, list)
+		}
+	}
+	for next := t.first; next != 0; {
 		var s segment
 		var list []uint32
 		s, list, next = w.takeSegments(next)
-		if s.cells&boxed == 0 {
-			prefetchFirst(f.store.primitives, list)
-		}
 		w.load(s.pass)
 		w.draw(&s, list)
 	}

@@ -54,7 +54,7 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 			return
 		}
 		if n := cull(s, s.indices[:], v.Window, b.f.store.primitives[first:], count); n > 0 {
-			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], b.anchorsFrom(first), n)
+			suspects := setUpTriangles(s, v, v.Sided.Bit(batch.Color), b.f.store.primitives[first:], b.anchorsFrom(first), b.planesFrom(first), n)
 			b.setUpVaryings(v, p.needs.Varyings, first, n)
 			b.moveAnchors(v, s.suspects[:suspects], first, n)
 			if style.Smooth {
@@ -113,11 +113,12 @@ func cullKernel(s *setup, indices []uint32, window []batch.Window, out []primiti
 }
 
 // setUpTrianglesKernel returns the number of suspects, some of which may lie past n.
-func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, n int) int {
+func setUpTrianglesKernel(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	suspects := 0
 	for i := range lanes.Padded(n) {
 		a, b, c := v.Window[s.a[i]], v.Window[s.b[i]], v.Window[s.c[i]]
 		if s.smooth {
+			lanes.Prefetch(&planes[i])
 			anchors[i] = s.weigh(i, a, b, c)
 			if vecmath.Max(a.InverseW, b.InverseW) > c.InverseW*maxNearness {
 				s.suspects[suspects] = int32(i)

@@ -20,13 +20,8 @@ func (w *worker) drawStyled(first int) {
 			w.drawKept(waiting)
 			w.stipple = 0
 		}
-		for k := 0; k < 3 && m&flagged != 0; k++ {
-			if w.input(EdgeFlag).at(w.sources[triangle[k]]).X == 0 {
-				m &^= firstEdge << k
-			}
-		}
 		var ring ring
-		if !w.findRing(&ring, triangle, m) || s.Polygons.Cull[ring.face] {
+		if !w.findRing(&ring, triangle, w.withoutHiddenEdges(m, triangle)) || s.Polygons.Cull[ring.face] {
 			continue
 		}
 		if style := s.Polygons.Style[ring.face]; style != waiting {
@@ -36,6 +31,16 @@ func (w *worker) drawStyled(first int) {
 		w.keepRing(&ring, waiting, triangle[2])
 	}
 	w.drawKept(waiting)
+}
+
+// withoutHiddenEdges applies the edge flags of a triangle's vertices to its mark.
+func (w *worker) withoutHiddenEdges(m mark, triangle []uint32) mark {
+	for k := 0; k < 3 && m&flagged != 0; k++ {
+		if w.input(EdgeFlag).at(w.sources[triangle[k]]).X == 0 {
+			m &^= firstEdge << k
+		}
+	}
+	return m
 }
 
 func (w *worker) drawKept(style Style) {

@@ -71,6 +71,8 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 			w.drawPoints(w.clipPoints(w.indices))
 		case corners == 2:
 			w.drawLineList(from)
+		case d.state.unfilled && w.plainWireframe():
+			w.drawWireframe(from)
 		case d.state.unfilled:
 			w.drawStyled(from)
 		default:

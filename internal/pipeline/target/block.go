@@ -15,25 +15,37 @@ type evenMemory interface {
 	Rows() (words []uint32, origin, stride int)
 }
 
-// storeBlock is storeRows, if the view's memory allows that.
-func (b *Buffer) storeBlock(at image.Point, plane []uint32, stride int) (done bool) {
+// A block is a tile's part of such memory.
+type block struct {
+	words                         []uint32
+	corner, stride, width, height int
+}
+
+// block returns that of a view of colours, if a kernel can copy it.
+func (b *Buffer) block(at image.Point) (k block, ok bool) {
 	memory, even := b.memory.(evenMemory)
-	width := min(TileWidth, b.width-at.X*TileWidth)
-	if !even || b.swapped || b.format >= Depth || width != whole(width) || !lanes.Vectors() {
-		return false
+	k.width, k.height = min(TileWidth, b.width-at.X*TileWidth), b.rowsIn(at)
+	if !even || b.swapped || b.format >= Depth || k.width != whole(k.width) || !lanes.Vectors() {
+		return k, false
 	}
-	words, origin, step := memory.Rows()
-	if words != nil {
-		copyBlock(words, plane, origin+at.Y*TileHeight*step+at.X*TileWidth, step, stride, width, b.rowsIn(at))
-	}
-	return words != nil
+	k.words, k.corner, k.stride = memory.Rows()
+	k.corner += at.Y*TileHeight*k.stride + at.X*TileWidth
+	return k, k.words != nil
+}
+
+func (k *block) load(plane []uint32) {
+	copyBlock(plane, k.words, 0, TileWidth, k.corner, k.stride, k.width, k.height)
+}
+
+func (k *block) store(plane []uint32, stride int) {
+	copyBlock(k.words, plane, k.corner, k.stride, 0, stride, k.width, k.height)
 }
 
 // copyBlockKernel goes from the top row down, as the picture's memory usually does.
-func copyBlockKernel(to, from []uint32, corner, toStride, fromStride, width, height int) {
+func copyBlockKernel(to, from []uint32, toCorner, toStride, fromCorner, fromStride, width, height int) {
 	for y := range height {
 		row := height - 1 - y
-		target, source := corner+row*toStride, row*fromStride
+		target, source := toCorner+row*toStride, fromCorner+row*fromStride
 		for i := range lanes.Padded(width) {
 			to[target+i] = from[source+i]
 		}

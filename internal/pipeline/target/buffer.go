@@ -113,6 +113,10 @@ func (b *Buffer) Load(at image.Point, plane []uint32) {
 	case b.memory == nil:
 		copy(plane, t.words[:TileArea])
 	default:
+		if k, ok := b.block(at); ok {
+			k.load(plane)
+			return
+		}
 		for y := range b.rowsIn(at) {
 			if words, to := b.memoryRow(at, y), plane[y*TileWidth:]; b.format < Depth {
 				b.copyColors(to, words)
@@ -137,7 +141,8 @@ func (b *Buffer) Store(at image.Point, plane []uint32) {
 
 // storeRows copies a tile to a view's memory. With a stride of 0, every row is the first.
 func (b *Buffer) storeRows(at image.Point, plane []uint32, stride int) {
-	if b.storeBlock(at, plane, stride) {
+	if k, ok := b.block(at); ok {
+		k.store(plane, stride)
 		return
 	}
 	for y := b.rowsIn(at) - 1; y >= 0; y-- {

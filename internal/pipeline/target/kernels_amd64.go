@@ -59,22 +59,22 @@ func mixRowsAVX512(near []uint32, far []uint32, weight int)
 //go:noescape
 func mixRowsAVX2(near []uint32, far []uint32, weight int)
 
-func copyBlock(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int) {
+func copyBlock(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		copyBlockAVX512(to, from, corner, toStride, fromStride, width, height)
+		copyBlockAVX512(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	case lanes.AVX2:
-		copyBlockAVX2(to, from, corner, toStride, fromStride, width, height)
+		copyBlockAVX2(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	default:
-		copyBlockKernel(to, from, corner, toStride, fromStride, width, height)
+		copyBlockKernel(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	}
 }
 
 //go:noescape
-func copyBlockAVX512(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int)
+func copyBlockAVX512(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int)
 
 //go:noescape
-func copyBlockAVX2(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int)
+func copyBlockAVX2(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int)
 
 func fill(words []uint32, value int) {
 	switch lanes.Chosen {

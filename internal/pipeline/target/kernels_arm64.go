@@ -44,17 +44,17 @@ func mixRows(near []uint32, far []uint32, weight int) {
 //go:noescape
 func mixRowsNEON(near []uint32, far []uint32, weight int)
 
-func copyBlock(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int) {
+func copyBlock(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		copyBlockNEON(to, from, corner, toStride, fromStride, width, height)
+		copyBlockNEON(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	default:
-		copyBlockKernel(to, from, corner, toStride, fromStride, width, height)
+		copyBlockKernel(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	}
 }
 
 //go:noescape
-func copyBlockNEON(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int)
+func copyBlockNEON(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int)
 
 func fill(words []uint32, value int) {
 	switch lanes.Chosen {

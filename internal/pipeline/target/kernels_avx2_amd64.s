@@ -117,15 +117,17 @@ l2:
 	VZEROUPPER
 	RET
 
-TEXT ·copyBlockAVX2(SB), 0, $128-88
+TEXT ·copyBlockAVX2(SB), 0, $192-96
 	LEAQ 63(SP), R14
 	ANDQ $-64, R14
-	MOVQ corner+48(FP), AX
+	MOVQ toCorner+48(FP), AX
+	MOVQ AX, 64(R14)
+	MOVQ toStride+56(FP), AX
 	MOVQ AX, 0(R14)
-	MOVQ toStride+56(FP), R13
-	MOVQ fromStride+64(FP), R12
-	MOVQ width+72(FP), R11
-	MOVQ height+80(FP), R10
+	MOVQ fromCorner+64(FP), R13
+	MOVQ fromStride+72(FP), R12
+	MOVQ width+80(FP), R11
+	MOVQ height+88(FP), R10
 	MOVQ $0, R9
 	CMPQ R9, R10
 	JGE l4
@@ -133,20 +135,22 @@ TEXT ·copyBlockAVX2(SB), 0, $128-88
 	MOVQ from_base+24(FP), DI
 	MOVQ to_base+0(FP), SI
 l3:
-	MOVQ R8, DX
-	SUBQ R9, DX
-	MOVQ DX, BX
-	IMULQ R13, BX
+	MOVQ R8, BX
+	SUBQ R9, BX
+	MOVQ BX, CX
 	MOVQ 0(R14), AX
-	LEAQ 0(AX)(BX*1), CX
-	IMULQ R12, DX
+	IMULQ AX, CX
+	MOVQ 64(R14), AX
+	LEAQ 0(AX)(CX*1), DX
+	IMULQ R12, BX
+	LEAQ 0(R13)(BX*1), CX
 	MOVQ $0, BX
 	CMPQ BX, R11
 	JGE l6
 l5:
-	LEAQ 0(DX)(BX*1), AX
-	VMOVUPS 0(DI)(AX*4), Y0
 	LEAQ 0(CX)(BX*1), AX
+	VMOVUPS 0(DI)(AX*4), Y0
+	LEAQ 0(DX)(BX*1), AX
 	VMOVUPS Y0, 0(SI)(AX*4)
 	ADDQ $8, BX
 	CMPQ BX, R11

@@ -244,12 +244,13 @@ l1:
 l2:
 	RET
 
-TEXT ·copyBlockNEON(SB), NOSPLIT|NOFRAME, $0-88
-	MOVD corner+48(FP), R12
-	MOVD toStride+56(FP), R11
-	MOVD fromStride+64(FP), R10
-	MOVD width+72(FP), R9
-	MOVD height+80(FP), R8
+TEXT ·copyBlockNEON(SB), NOSPLIT|NOFRAME, $0-96
+	MOVD toCorner+48(FP), R13
+	MOVD toStride+56(FP), R12
+	MOVD fromCorner+64(FP), R11
+	MOVD fromStride+72(FP), R10
+	MOVD width+80(FP), R9
+	MOVD height+88(FP), R8
 	MOVD $0, R7
 	CMP R8, R7
 	BGE l4
@@ -258,9 +259,10 @@ TEXT ·copyBlockNEON(SB), NOSPLIT|NOFRAME, $0-88
 	MOVD to_base+0(FP), R4
 l3:
 	SUB R7, R6, R2
-	MUL R11, R2, R0
-	ADD R0, R12, R1
+	MUL R12, R2, R0
+	ADD R0, R13, R1
 	MUL R10, R2, R0
+	ADD R0, R11, R0
 	MOVD $0, R3
 	CMP R9, R3
 	BGE l6

@@ -16,8 +16,8 @@ func mixRows(near []uint32, far []uint32, weight int) {
 	mixRowsKernel(near, far, weight)
 }
 
-func copyBlock(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int) {
-	copyBlockKernel(to, from, corner, toStride, fromStride, width, height)
+func copyBlock(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int) {
+	copyBlockKernel(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 }
 
 func fill(words []uint32, value int) {

@@ -105,43 +105,44 @@ l1:
 l2:
 }
 
-func copyBlock(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int) {
+func copyBlock(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		copyBlockScalar(to, from, corner, toStride, fromStride, width, height)
+		copyBlockScalar(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	default:
-		copyBlockKernel(to, from, corner, toStride, fromStride, width, height)
+		copyBlockKernel(to, from, toCorner, toStride, fromCorner, fromStride, width, height)
 	}
 }
 
-func copyBlockScalar(to []uint32, from []uint32, corner int, toStride int, fromStride int, width int, height int) {
-	var n1, n2, n3, n4, n5, n6, n7, n8, n9, n10 int
-	n1 = corner
+func copyBlockScalar(to []uint32, from []uint32, toCorner int, toStride int, fromCorner int, fromStride int, width int, height int) {
+	var n1, n2, n3, n4, n5, n6, n7, n8, n9, n10, n11 int
+	n1 = toCorner
 	n2 = toStride
-	n3 = fromStride
-	n4 = width
-	n5 = height
-	n6 = (0)
-	if n6 >= n5 {
+	n3 = fromCorner
+	n4 = fromStride
+	n5 = width
+	n6 = height
+	n7 = (0)
+	if n7 >= n6 {
 		goto l4
 	}
 l3:
-	n7 = ((n5 + -1) - n6)
-	n8 = (n1 + (n7*n2)*1)
-	n9 = (n7 * n3)
-	n10 = (0)
-	if n10 >= n4 {
+	n8 = ((n6 + -1) - n7)
+	n9 = (n1 + (n8*n2)*1)
+	n10 = (n3 + (n8*n4)*1)
+	n11 = (0)
+	if n11 >= n5 {
 		goto l6
 	}
 l5:
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(to)), (n8+n10*1)*4))) = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(from)), (n9+n10*1)*4)))
-	n10 = ((1) + n10)
-	if n10 < n4 {
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(to)), (n9+n11*1)*4))) = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(from)), (n10+n11*1)*4)))
+	n11 = ((1) + n11)
+	if n11 < n5 {
 		goto l5
 	}
 l6:
-	n6 = ((1) + n6)
-	if n6 < n5 {
+	n7 = ((1) + n7)
+	if n7 < n6 {
 		goto l3
 	}
 l4:

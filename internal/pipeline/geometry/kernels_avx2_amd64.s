@@ -213,8 +213,7 @@ TEXT ·gatherFloatsAVX2(SB), 0, $128-72
 	VMOVUPS constants<>+160(SB), Y6
 	VMOVUPS constants<>+32(SB), Y5
 l7:
-	VMOVUPS 0(CX)(SI*4), Y0
-	VPMULLD Y7, Y0, Y0
+	VPMULLD 0(CX)(SI*4), Y7, Y0
 	VPMINUD Y8, Y0, Y0
 	VPMINUD Y8, Y0, Y0
 	VMOVUPS Y0, 0(R14)
@@ -290,7 +289,7 @@ TEXT ·gatherIntegersAVX2(SB), 0, $256-96
 	VPBROADCASTD X0, Y0
 	VMOVUPS Y0, 64(R14)
 	MOVQ words_base+0(FP), CX
-	VMOVUPS constants<>+480(SB), Y11
+	VMOVUPS constants<>+2368(SB), Y11
 	VBROADCASTSS 0(R11), Y10
 	VBROADCASTSS 4(R11), Y9
 	VBROADCASTSS 8(R11), Y8
@@ -299,8 +298,8 @@ TEXT ·gatherIntegersAVX2(SB), 0, $256-96
 	VMOVUPS constants<>+160(SB), Y5
 	VMOVUPS constants<>+32(SB), Y4
 l9:
-	VMOVUPS 0(DX)(SI*4), Y0
-	VPMULLD 128(R14), Y0, Y0
+	VMOVUPS 128(R14), Y0
+	VPMULLD 0(DX)(SI*4), Y0, Y0
 	VPSUBD 64(R14), Y0, Y15
 	VPSRLD $2, Y15, Y0
 	VPMINUD Y12, Y0, Y0
@@ -329,7 +328,7 @@ l9:
 	VUNPCKLPD Y3, Y13, Y2
 	VUNPCKHPD Y3, Y13, Y14
 	VUNPCKLPD Y0, Y1, Y13
-	VANDPS constants<>+448(SB), Y15, Y0
+	VANDPS constants<>+2336(SB), Y15, Y0
 	VPSLLD $3, Y0, Y1
 	VPSRLVD Y1, Y2, Y3
 	VPSLLD $1, Y14, Y0
@@ -488,8 +487,8 @@ TEXT ·countNonFiniteAVX2(SB), NOSPLIT, $0-32
 l1:
 	VPCMPGTD Y3, Y2, Y1
 	VMOVUPS 0(BX)(DX*4), Y0
-	VANDPS constants<>+544(SB), Y0, Y0
-	VPCMPEQD constants<>+544(SB), Y0, Y0
+	VANDPS constants<>+2432(SB), Y0, Y0
+	VPCMPEQD constants<>+2432(SB), Y0, Y0
 	VANDPS Y1, Y0, Y0
 	VMOVMSKPS Y0, AX
 	POPCNTL AX, AX
@@ -536,10 +535,10 @@ l1:
 	VUNPCKLPD Y0, Y1, Y2
 	VUNPCKHPD Y0, Y1, Y1
 	VCMPPS $0, constants<>+32(SB), Y1, Y0
-	VBLENDVPS Y0, constants<>+576(SB), Y1, Y0
+	VBLENDVPS Y0, constants<>+2464(SB), Y1, Y0
 	VDIVPS Y0, Y10, Y0
 	VMULPS Y0, Y2, Y0
-	VANDPS constants<>+608(SB), Y0, Y0
+	VANDPS constants<>+2496(SB), Y0, Y0
 	VMULPS Y0, Y0, Y2
 	VMULPS Y8, Y0, Y0
 	VADDPS Y0, Y9, Y1
@@ -553,7 +552,7 @@ l1:
 	VDIVPS Y3, Y1, Y0
 	VBLENDVPS Y2, Y3, Y1, Y1
 	VBLENDVPS Y2, Y0, Y10, Y0
-	VMINPS constants<>+640(SB), Y1, Y1
+	VMINPS constants<>+2528(SB), Y1, Y1
 	VMULPS Y0, Y0, Y0
 	VMOVUPS Y1, 0(CX)(SI*4)
 	VMOVUPS Y0, 0(BX)(SI*4)
@@ -1063,7 +1062,7 @@ l127:
 	VADDPS Y0, Y1, Y1
 	VMULPS Y10, Y10, Y0
 	VADDPS Y0, Y1, Y0
-	VMAXPS constants<>+672(SB), Y0, Y0
+	VMAXPS constants<>+2560(SB), Y0, Y0
 	VSQRTPS Y0, Y1
 	VMOVUPS constants<>+160(SB), Y0
 	VDIVPS Y1, Y0, Y0
@@ -1079,7 +1078,7 @@ l127:
 	VADDPS Y0, Y1, Y1
 	VMULPS 0(R14), Y10, Y0
 	VADDPS Y0, Y1, Y0
-	VMULPS constants<>+704(SB), Y0, Y15
+	VMULPS constants<>+2592(SB), Y0, Y15
 	VMULPS Y15, Y14, Y1
 	VMULPS Y15, Y12, Y0
 	VMOVUPS Y0, 384(R14)
@@ -1101,16 +1100,16 @@ l127:
 	VMOVUPS Y0, 192(R14)
 	VMULPS Y15, Y15, Y0
 	VADDPS 192(R14), Y0, Y0
-	VMAXPS constants<>+672(SB), Y0, Y0
+	VMAXPS constants<>+2560(SB), Y0, Y0
 	VSQRTPS Y0, Y15
 	VMOVUPS constants<>+160(SB), Y0
 	VDIVPS Y15, Y0, Y0
 	VMULPS Y0, Y1, Y1
 	VMULPS Y0, Y10, Y0
-	VMULPS constants<>+736(SB), Y1, Y1
-	VMULPS constants<>+736(SB), Y0, Y0
-	VADDPS constants<>+736(SB), Y1, Y1
-	VADDPS constants<>+736(SB), Y0, Y10
+	VMULPS constants<>+2624(SB), Y1, Y1
+	VMULPS constants<>+2624(SB), Y0, Y0
+	VADDPS constants<>+2624(SB), Y1, Y1
+	VADDPS constants<>+2624(SB), Y0, Y10
 l130:
 	CMPQ DX, $1
 	JNE l139
@@ -1398,10 +1397,10 @@ TEXT ·projectAVX2(SB), 0, $1728-80
 	VMOVUPS Y0, 128(R14)
 	VMOVUPS constants<>+128(SB), Y8
 	VBROADCASTSS 32(R13), Y7
-	VMOVUPS constants<>+512(SB), Y6
+	VMOVUPS constants<>+2400(SB), Y6
 	VBROADCASTSS 36(R13), Y5
-	VMOVUPS constants<>+960(SB), Y4
-	VMOVUPS constants<>+992(SB), Y3
+	VMOVUPS constants<>+2848(SB), Y4
+	VMOVUPS constants<>+2880(SB), Y3
 	MOVQ 240(R11), CX
 l3:
 	VMOVUPS 0(R12)(R10*4), Y14
@@ -1447,14 +1446,14 @@ l3:
 	VADDPS 384(R14), Y0, Y0
 	VADDPS 320(R14), Y1, Y1
 	VADDPS 256(R14), Y9, Y13
-	VMAXPS constants<>+768(SB), Y0, Y0
-	VMINPS constants<>+800(SB), Y0, Y0
-	VMULPS constants<>+832(SB), Y0, Y0
+	VMAXPS constants<>+2656(SB), Y0, Y0
+	VMINPS constants<>+2688(SB), Y0, Y0
+	VMULPS constants<>+2720(SB), Y0, Y0
 	VROUNDPS $8, Y0, Y0
 	VCVTTPS2DQ Y0, Y14
-	VMAXPS constants<>+768(SB), Y1, Y0
-	VMINPS constants<>+800(SB), Y0, Y0
-	VMULPS constants<>+832(SB), Y0, Y0
+	VMAXPS constants<>+2656(SB), Y1, Y0
+	VMINPS constants<>+2688(SB), Y0, Y0
+	VMULPS constants<>+2720(SB), Y0, Y0
 	VROUNDPS $8, Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	LEAQ 0(DI)(R10*1), BX
@@ -1491,17 +1490,17 @@ l6:
 	VCMPPS $18, constants<>+32(SB), Y11, Y0
 	VORPS Y1, Y0, Y0
 	VXORPS constants<>+192(SB), Y0, Y1
-	VMOVUPS constants<>+864(SB), Y0
+	VMOVUPS constants<>+2752(SB), Y0
 	VBLENDVPS Y1, constants<>+32(SB), Y0, Y9
 	VCMPPS $30, Y11, Y13, Y0
 	VXORPS constants<>+192(SB), Y0, Y1
-	VMOVUPS constants<>+896(SB), Y0
+	VMOVUPS constants<>+2784(SB), Y0
 	VBLENDVPS Y1, constants<>+32(SB), Y0, Y0
 	VORPS Y0, Y9, Y9
 	VMULPS 192(R14), Y11, Y0
 	VCMPPS $17, Y0, Y10, Y0
 	VXORPS constants<>+192(SB), Y0, Y1
-	VMOVUPS constants<>+928(SB), Y0
+	VMOVUPS constants<>+2816(SB), Y0
 	VBLENDVPS Y1, constants<>+32(SB), Y0, Y0
 	VORPS Y0, Y9, Y1
 	VMULPS 128(R14), Y11, Y0
@@ -1519,14 +1518,14 @@ l6:
 	VXORPS constants<>+192(SB), Y0, Y0
 	VBLENDVPS Y0, constants<>+32(SB), Y4, Y0
 	VORPS Y0, Y1, Y9
-	VANDPS constants<>+544(SB), Y10, Y10
-	VANDPS constants<>+544(SB), Y12, Y0
-	VANDPS constants<>+544(SB), Y2, Y2
-	VANDPS constants<>+544(SB), Y11, Y1
+	VANDPS constants<>+2432(SB), Y10, Y10
+	VANDPS constants<>+2432(SB), Y12, Y0
+	VANDPS constants<>+2432(SB), Y2, Y2
+	VANDPS constants<>+2432(SB), Y11, Y1
 	VPMAXUD Y0, Y10, Y0
 	VPMAXUD Y2, Y0, Y0
 	VPMAXUD Y1, Y0, Y0
-	VPCMPEQD constants<>+544(SB), Y0, Y0
+	VPCMPEQD constants<>+2432(SB), Y0, Y0
 	VXORPS constants<>+192(SB), Y0, Y0
 	VBLENDVPS Y0, constants<>+32(SB), Y3, Y0
 	VORPS Y0, Y9, Y0
@@ -1548,8 +1547,7 @@ l7:
 	LEAQ 0(DI)(DX*1), AX
 	VMOVUPS 0(BX)(AX*4), Y0
 	VPCMPEQD constants<>+32(SB), Y0, Y0
-	VXORPS constants<>+192(SB), Y0, Y0
-	VANDPS Y1, Y0, Y0
+	VANDNPS Y1, Y0, Y0
 	VMOVMSKPS Y0, AX
 	POPCNTL AX, AX
 	LEAQ 0(CX)(AX*1), CX
@@ -1663,8 +1661,7 @@ l1:
 	VBLENDVPS Y2, Y1, Y0, Y0
 	VMOVUPS Y0, 0(CX)(SI*4)
 	VCMPPS $29, constants<>+32(SB), Y1, Y0
-	VXORPS constants<>+192(SB), Y0, Y0
-	VANDPS Y2, Y0, Y2
+	VANDNPS Y2, Y0, Y2
 	VMOVUPS 0(BX)(SI*4), Y1
 	VORPS Y3, Y1, Y0
 	VBLENDVPS Y2, Y0, Y1, Y0
@@ -1789,22 +1786,19 @@ TEXT ·divideAVX2(SB), NOSPLIT, $0-16
 	MOVQ $0, AX
 	CMPQ AX, BX
 	JGE l2
-	VMOVUPS constants<>+160(SB), Y5
+	VMOVUPS constants<>+160(SB), Y3
 l1:
-	VMOVUPS 0(CX)(AX*4), Y2
-	VMOVUPS 1088(CX)(AX*4), Y4
-	VMOVUPS 2176(CX)(AX*4), Y3
 	VMOVUPS 3264(CX)(AX*4), Y1
 	VCMPPS $0, constants<>+32(SB), Y1, Y0
-	VBLENDVPS Y0, constants<>+576(SB), Y1, Y0
-	VDIVPS Y0, Y5, Y0
-	VMULPS Y0, Y2, Y2
-	VMULPS Y0, Y4, Y1
-	VMULPS Y0, Y3, Y0
+	VBLENDVPS Y0, constants<>+2464(SB), Y1, Y0
+	VDIVPS Y0, Y3, Y0
+	VMULPS 0(CX)(AX*4), Y0, Y2
+	VMULPS 1088(CX)(AX*4), Y0, Y1
+	VMULPS 2176(CX)(AX*4), Y0, Y0
 	VMOVUPS Y2, 0(CX)(AX*4)
 	VMOVUPS Y1, 1088(CX)(AX*4)
 	VMOVUPS Y0, 2176(CX)(AX*4)
-	VMOVUPS Y5, 3264(CX)(AX*4)
+	VMOVUPS Y3, 3264(CX)(AX*4)
 	ADDQ $8, AX
 	CMPQ AX, BX
 	JLT l1
@@ -1855,7 +1849,7 @@ l3:
 	VADDPS Y0, Y14, Y14
 	VMULPS Y1, Y1, Y0
 	VADDPS Y0, Y14, Y0
-	VMAXPS constants<>+672(SB), Y0, Y0
+	VMAXPS constants<>+2560(SB), Y0, Y0
 	VSQRTPS Y0, Y0
 	VDIVPS Y0, Y4, Y0
 	VMULPS Y0, Y3, Y3
@@ -1937,101 +1931,334 @@ DATA constants<>+192(SB)/8, $0xffffffffffffffff
 DATA constants<>+200(SB)/8, $0xffffffffffffffff
 DATA constants<>+208(SB)/8, $0xffffffffffffffff
 DATA constants<>+216(SB)/8, $0xffffffffffffffff
-DATA constants<>+224(SB)/8, $0x0000000200000001
-DATA constants<>+232(SB)/8, $0x0000000400000003
-DATA constants<>+240(SB)/8, $0x0000000600000005
-DATA constants<>+248(SB)/8, $0x0000000800000007
-DATA constants<>+256(SB)/8, $0xffffffffffffffff
-DATA constants<>+264(SB)/8, $0xffffffffffffffff
-DATA constants<>+272(SB)/8, $0xffffffffffffffff
-DATA constants<>+280(SB)/8, $0x00000000ffffffff
-DATA constants<>+288(SB)/8, $0x0000000300000002
-DATA constants<>+296(SB)/8, $0x0000000500000004
-DATA constants<>+304(SB)/8, $0x0000000700000006
-DATA constants<>+312(SB)/8, $0x0000000900000008
-DATA constants<>+320(SB)/8, $0xffffffffffffffff
-DATA constants<>+328(SB)/8, $0xffffffffffffffff
-DATA constants<>+336(SB)/8, $0xffffffffffffffff
-DATA constants<>+352(SB)/8, $0x0000000500000004
-DATA constants<>+360(SB)/8, $0x0000000700000006
-DATA constants<>+368(SB)/8, $0x0000000900000008
-DATA constants<>+376(SB)/8, $0x0000000b0000000a
-DATA constants<>+384(SB)/8, $0xffffffffffffffff
-DATA constants<>+392(SB)/8, $0xffffffffffffffff
-DATA constants<>+416(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+424(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+432(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+440(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+448(SB)/8, $0x0000000300000003
-DATA constants<>+456(SB)/8, $0x0000000300000003
-DATA constants<>+464(SB)/8, $0x0000000300000003
-DATA constants<>+472(SB)/8, $0x0000000300000003
-DATA constants<>+480(SB)/8, $0x0000001f0000001f
-DATA constants<>+488(SB)/8, $0x0000001f0000001f
-DATA constants<>+496(SB)/8, $0x0000001f0000001f
-DATA constants<>+504(SB)/8, $0x0000001f0000001f
-DATA constants<>+512(SB)/8, $0x0000001000000010
-DATA constants<>+520(SB)/8, $0x0000001000000010
-DATA constants<>+528(SB)/8, $0x0000001000000010
-DATA constants<>+536(SB)/8, $0x0000001000000010
-DATA constants<>+544(SB)/8, $0x7f8000007f800000
-DATA constants<>+552(SB)/8, $0x7f8000007f800000
-DATA constants<>+560(SB)/8, $0x7f8000007f800000
-DATA constants<>+568(SB)/8, $0x7f8000007f800000
-DATA constants<>+576(SB)/8, $0x3080000030800000
-DATA constants<>+584(SB)/8, $0x3080000030800000
-DATA constants<>+592(SB)/8, $0x3080000030800000
-DATA constants<>+600(SB)/8, $0x3080000030800000
-DATA constants<>+608(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+616(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+624(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+632(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+640(SB)/8, $0x437f0000437f0000
-DATA constants<>+648(SB)/8, $0x437f0000437f0000
-DATA constants<>+656(SB)/8, $0x437f0000437f0000
-DATA constants<>+664(SB)/8, $0x437f0000437f0000
-DATA constants<>+672(SB)/8, $0x0080000000800000
-DATA constants<>+680(SB)/8, $0x0080000000800000
-DATA constants<>+688(SB)/8, $0x0080000000800000
-DATA constants<>+696(SB)/8, $0x0080000000800000
-DATA constants<>+704(SB)/8, $0x4000000040000000
-DATA constants<>+712(SB)/8, $0x4000000040000000
-DATA constants<>+720(SB)/8, $0x4000000040000000
-DATA constants<>+728(SB)/8, $0x4000000040000000
-DATA constants<>+736(SB)/8, $0x3f0000003f000000
-DATA constants<>+744(SB)/8, $0x3f0000003f000000
-DATA constants<>+752(SB)/8, $0x3f0000003f000000
-DATA constants<>+760(SB)/8, $0x3f0000003f000000
-DATA constants<>+768(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+776(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+784(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+792(SB)/8, $0xc5fa0000c5fa0000
-DATA constants<>+800(SB)/8, $0x46be800046be8000
-DATA constants<>+808(SB)/8, $0x46be800046be8000
-DATA constants<>+816(SB)/8, $0x46be800046be8000
-DATA constants<>+824(SB)/8, $0x46be800046be8000
-DATA constants<>+832(SB)/8, $0x4380000043800000
-DATA constants<>+840(SB)/8, $0x4380000043800000
-DATA constants<>+848(SB)/8, $0x4380000043800000
-DATA constants<>+856(SB)/8, $0x4380000043800000
-DATA constants<>+864(SB)/8, $0x0000000100000001
-DATA constants<>+872(SB)/8, $0x0000000100000001
-DATA constants<>+880(SB)/8, $0x0000000100000001
-DATA constants<>+888(SB)/8, $0x0000000100000001
-DATA constants<>+896(SB)/8, $0x0000000200000002
-DATA constants<>+904(SB)/8, $0x0000000200000002
-DATA constants<>+912(SB)/8, $0x0000000200000002
-DATA constants<>+920(SB)/8, $0x0000000200000002
-DATA constants<>+928(SB)/8, $0x0000000400000004
-DATA constants<>+936(SB)/8, $0x0000000400000004
-DATA constants<>+944(SB)/8, $0x0000000400000004
-DATA constants<>+952(SB)/8, $0x0000000400000004
-DATA constants<>+960(SB)/8, $0x0000002000000020
-DATA constants<>+968(SB)/8, $0x0000002000000020
-DATA constants<>+976(SB)/8, $0x0000002000000020
-DATA constants<>+984(SB)/8, $0x0000002000000020
-DATA constants<>+992(SB)/8, $0x0000100000001000
-DATA constants<>+1000(SB)/8, $0x0000100000001000
-DATA constants<>+1008(SB)/8, $0x0000100000001000
-DATA constants<>+1016(SB)/8, $0x0000100000001000
-GLOBL constants<>(SB), RODATA|NOPTR, $1024
+DATA constants<>+272(SB)/8, $0x00000000000000ff
+DATA constants<>+280(SB)/8, $0x00000000000000ff
+DATA constants<>+288(SB)/8, $0x000000000000ffff
+DATA constants<>+296(SB)/8, $0x000000000000ffff
+DATA constants<>+304(SB)/8, $0x000000000000fffe
+DATA constants<>+312(SB)/8, $0x000000000000fffe
+DATA constants<>+320(SB)/8, $0x0000000000ffffff
+DATA constants<>+328(SB)/8, $0x0000000000ffffff
+DATA constants<>+336(SB)/8, $0x0000000000fffffe
+DATA constants<>+344(SB)/8, $0x0000000000fffffe
+DATA constants<>+352(SB)/8, $0x0000000000fffefe
+DATA constants<>+360(SB)/8, $0x0000000000fffefe
+DATA constants<>+368(SB)/8, $0x0000000000fffefd
+DATA constants<>+376(SB)/8, $0x0000000000fffefd
+DATA constants<>+384(SB)/8, $0x00000000ffffffff
+DATA constants<>+392(SB)/8, $0x00000000ffffffff
+DATA constants<>+400(SB)/8, $0x00000000fffffffe
+DATA constants<>+408(SB)/8, $0x00000000fffffffe
+DATA constants<>+416(SB)/8, $0x00000000fffffefe
+DATA constants<>+424(SB)/8, $0x00000000fffffefe
+DATA constants<>+432(SB)/8, $0x00000000fffffefd
+DATA constants<>+440(SB)/8, $0x00000000fffffefd
+DATA constants<>+448(SB)/8, $0x00000000fffefefe
+DATA constants<>+456(SB)/8, $0x00000000fffefefe
+DATA constants<>+464(SB)/8, $0x00000000fffefefd
+DATA constants<>+472(SB)/8, $0x00000000fffefefd
+DATA constants<>+480(SB)/8, $0x00000000fffefdfd
+DATA constants<>+488(SB)/8, $0x00000000fffefdfd
+DATA constants<>+496(SB)/8, $0x00000000fffefdfc
+DATA constants<>+504(SB)/8, $0x00000000fffefdfc
+DATA constants<>+512(SB)/8, $0x000000ffffffffff
+DATA constants<>+520(SB)/8, $0x000000ffffffffff
+DATA constants<>+528(SB)/8, $0x000000fffffffffe
+DATA constants<>+536(SB)/8, $0x000000fffffffffe
+DATA constants<>+544(SB)/8, $0x000000fffffffefe
+DATA constants<>+552(SB)/8, $0x000000fffffffefe
+DATA constants<>+560(SB)/8, $0x000000fffffffefd
+DATA constants<>+568(SB)/8, $0x000000fffffffefd
+DATA constants<>+576(SB)/8, $0x000000fffffefefe
+DATA constants<>+584(SB)/8, $0x000000fffffefefe
+DATA constants<>+592(SB)/8, $0x000000fffffefefd
+DATA constants<>+600(SB)/8, $0x000000fffffefefd
+DATA constants<>+608(SB)/8, $0x000000fffffefdfd
+DATA constants<>+616(SB)/8, $0x000000fffffefdfd
+DATA constants<>+624(SB)/8, $0x000000fffffefdfc
+DATA constants<>+632(SB)/8, $0x000000fffffefdfc
+DATA constants<>+640(SB)/8, $0x000000fffefefefe
+DATA constants<>+648(SB)/8, $0x000000fffefefefe
+DATA constants<>+656(SB)/8, $0x000000fffefefefd
+DATA constants<>+664(SB)/8, $0x000000fffefefefd
+DATA constants<>+672(SB)/8, $0x000000fffefefdfd
+DATA constants<>+680(SB)/8, $0x000000fffefefdfd
+DATA constants<>+688(SB)/8, $0x000000fffefefdfc
+DATA constants<>+696(SB)/8, $0x000000fffefefdfc
+DATA constants<>+704(SB)/8, $0x000000fffefdfdfd
+DATA constants<>+712(SB)/8, $0x000000fffefdfdfd
+DATA constants<>+720(SB)/8, $0x000000fffefdfdfc
+DATA constants<>+728(SB)/8, $0x000000fffefdfdfc
+DATA constants<>+736(SB)/8, $0x000000fffefdfcfc
+DATA constants<>+744(SB)/8, $0x000000fffefdfcfc
+DATA constants<>+752(SB)/8, $0x000000fffefdfcfb
+DATA constants<>+760(SB)/8, $0x000000fffefdfcfb
+DATA constants<>+768(SB)/8, $0x0000ffffffffffff
+DATA constants<>+776(SB)/8, $0x0000ffffffffffff
+DATA constants<>+784(SB)/8, $0x0000fffffffffffe
+DATA constants<>+792(SB)/8, $0x0000fffffffffffe
+DATA constants<>+800(SB)/8, $0x0000fffffffffefe
+DATA constants<>+808(SB)/8, $0x0000fffffffffefe
+DATA constants<>+816(SB)/8, $0x0000fffffffffefd
+DATA constants<>+824(SB)/8, $0x0000fffffffffefd
+DATA constants<>+832(SB)/8, $0x0000fffffffefefe
+DATA constants<>+840(SB)/8, $0x0000fffffffefefe
+DATA constants<>+848(SB)/8, $0x0000fffffffefefd
+DATA constants<>+856(SB)/8, $0x0000fffffffefefd
+DATA constants<>+864(SB)/8, $0x0000fffffffefdfd
+DATA constants<>+872(SB)/8, $0x0000fffffffefdfd
+DATA constants<>+880(SB)/8, $0x0000fffffffefdfc
+DATA constants<>+888(SB)/8, $0x0000fffffffefdfc
+DATA constants<>+896(SB)/8, $0x0000fffffefefefe
+DATA constants<>+904(SB)/8, $0x0000fffffefefefe
+DATA constants<>+912(SB)/8, $0x0000fffffefefefd
+DATA constants<>+920(SB)/8, $0x0000fffffefefefd
+DATA constants<>+928(SB)/8, $0x0000fffffefefdfd
+DATA constants<>+936(SB)/8, $0x0000fffffefefdfd
+DATA constants<>+944(SB)/8, $0x0000fffffefefdfc
+DATA constants<>+952(SB)/8, $0x0000fffffefefdfc
+DATA constants<>+960(SB)/8, $0x0000fffffefdfdfd
+DATA constants<>+968(SB)/8, $0x0000fffffefdfdfd
+DATA constants<>+976(SB)/8, $0x0000fffffefdfdfc
+DATA constants<>+984(SB)/8, $0x0000fffffefdfdfc
+DATA constants<>+992(SB)/8, $0x0000fffffefdfcfc
+DATA constants<>+1000(SB)/8, $0x0000fffffefdfcfc
+DATA constants<>+1008(SB)/8, $0x0000fffffefdfcfb
+DATA constants<>+1016(SB)/8, $0x0000fffffefdfcfb
+DATA constants<>+1024(SB)/8, $0x0000fffefefefefe
+DATA constants<>+1032(SB)/8, $0x0000fffefefefefe
+DATA constants<>+1040(SB)/8, $0x0000fffefefefefd
+DATA constants<>+1048(SB)/8, $0x0000fffefefefefd
+DATA constants<>+1056(SB)/8, $0x0000fffefefefdfd
+DATA constants<>+1064(SB)/8, $0x0000fffefefefdfd
+DATA constants<>+1072(SB)/8, $0x0000fffefefefdfc
+DATA constants<>+1080(SB)/8, $0x0000fffefefefdfc
+DATA constants<>+1088(SB)/8, $0x0000fffefefdfdfd
+DATA constants<>+1096(SB)/8, $0x0000fffefefdfdfd
+DATA constants<>+1104(SB)/8, $0x0000fffefefdfdfc
+DATA constants<>+1112(SB)/8, $0x0000fffefefdfdfc
+DATA constants<>+1120(SB)/8, $0x0000fffefefdfcfc
+DATA constants<>+1128(SB)/8, $0x0000fffefefdfcfc
+DATA constants<>+1136(SB)/8, $0x0000fffefefdfcfb
+DATA constants<>+1144(SB)/8, $0x0000fffefefdfcfb
+DATA constants<>+1152(SB)/8, $0x0000fffefdfdfdfd
+DATA constants<>+1160(SB)/8, $0x0000fffefdfdfdfd
+DATA constants<>+1168(SB)/8, $0x0000fffefdfdfdfc
+DATA constants<>+1176(SB)/8, $0x0000fffefdfdfdfc
+DATA constants<>+1184(SB)/8, $0x0000fffefdfdfcfc
+DATA constants<>+1192(SB)/8, $0x0000fffefdfdfcfc
+DATA constants<>+1200(SB)/8, $0x0000fffefdfdfcfb
+DATA constants<>+1208(SB)/8, $0x0000fffefdfdfcfb
+DATA constants<>+1216(SB)/8, $0x0000fffefdfcfcfc
+DATA constants<>+1224(SB)/8, $0x0000fffefdfcfcfc
+DATA constants<>+1232(SB)/8, $0x0000fffefdfcfcfb
+DATA constants<>+1240(SB)/8, $0x0000fffefdfcfcfb
+DATA constants<>+1248(SB)/8, $0x0000fffefdfcfbfb
+DATA constants<>+1256(SB)/8, $0x0000fffefdfcfbfb
+DATA constants<>+1264(SB)/8, $0x0000fffefdfcfbfa
+DATA constants<>+1272(SB)/8, $0x0000fffefdfcfbfa
+DATA constants<>+1280(SB)/8, $0x00ffffffffffffff
+DATA constants<>+1288(SB)/8, $0x00ffffffffffffff
+DATA constants<>+1296(SB)/8, $0x00fffffffffffffe
+DATA constants<>+1304(SB)/8, $0x00fffffffffffffe
+DATA constants<>+1312(SB)/8, $0x00fffffffffffefe
+DATA constants<>+1320(SB)/8, $0x00fffffffffffefe
+DATA constants<>+1328(SB)/8, $0x00fffffffffffefd
+DATA constants<>+1336(SB)/8, $0x00fffffffffffefd
+DATA constants<>+1344(SB)/8, $0x00fffffffffefefe
+DATA constants<>+1352(SB)/8, $0x00fffffffffefefe
+DATA constants<>+1360(SB)/8, $0x00fffffffffefefd
+DATA constants<>+1368(SB)/8, $0x00fffffffffefefd
+DATA constants<>+1376(SB)/8, $0x00fffffffffefdfd
+DATA constants<>+1384(SB)/8, $0x00fffffffffefdfd
+DATA constants<>+1392(SB)/8, $0x00fffffffffefdfc
+DATA constants<>+1400(SB)/8, $0x00fffffffffefdfc
+DATA constants<>+1408(SB)/8, $0x00fffffffefefefe
+DATA constants<>+1416(SB)/8, $0x00fffffffefefefe
+DATA constants<>+1424(SB)/8, $0x00fffffffefefefd
+DATA constants<>+1432(SB)/8, $0x00fffffffefefefd
+DATA constants<>+1440(SB)/8, $0x00fffffffefefdfd
+DATA constants<>+1448(SB)/8, $0x00fffffffefefdfd
+DATA constants<>+1456(SB)/8, $0x00fffffffefefdfc
+DATA constants<>+1464(SB)/8, $0x00fffffffefefdfc
+DATA constants<>+1472(SB)/8, $0x00fffffffefdfdfd
+DATA constants<>+1480(SB)/8, $0x00fffffffefdfdfd
+DATA constants<>+1488(SB)/8, $0x00fffffffefdfdfc
+DATA constants<>+1496(SB)/8, $0x00fffffffefdfdfc
+DATA constants<>+1504(SB)/8, $0x00fffffffefdfcfc
+DATA constants<>+1512(SB)/8, $0x00fffffffefdfcfc
+DATA constants<>+1520(SB)/8, $0x00fffffffefdfcfb
+DATA constants<>+1528(SB)/8, $0x00fffffffefdfcfb
+DATA constants<>+1536(SB)/8, $0x00fffffefefefefe
+DATA constants<>+1544(SB)/8, $0x00fffffefefefefe
+DATA constants<>+1552(SB)/8, $0x00fffffefefefefd
+DATA constants<>+1560(SB)/8, $0x00fffffefefefefd
+DATA constants<>+1568(SB)/8, $0x00fffffefefefdfd
+DATA constants<>+1576(SB)/8, $0x00fffffefefefdfd
+DATA constants<>+1584(SB)/8, $0x00fffffefefefdfc
+DATA constants<>+1592(SB)/8, $0x00fffffefefefdfc
+DATA constants<>+1600(SB)/8, $0x00fffffefefdfdfd
+DATA constants<>+1608(SB)/8, $0x00fffffefefdfdfd
+DATA constants<>+1616(SB)/8, $0x00fffffefefdfdfc
+DATA constants<>+1624(SB)/8, $0x00fffffefefdfdfc
+DATA constants<>+1632(SB)/8, $0x00fffffefefdfcfc
+DATA constants<>+1640(SB)/8, $0x00fffffefefdfcfc
+DATA constants<>+1648(SB)/8, $0x00fffffefefdfcfb
+DATA constants<>+1656(SB)/8, $0x00fffffefefdfcfb
+DATA constants<>+1664(SB)/8, $0x00fffffefdfdfdfd
+DATA constants<>+1672(SB)/8, $0x00fffffefdfdfdfd
+DATA constants<>+1680(SB)/8, $0x00fffffefdfdfdfc
+DATA constants<>+1688(SB)/8, $0x00fffffefdfdfdfc
+DATA constants<>+1696(SB)/8, $0x00fffffefdfdfcfc
+DATA constants<>+1704(SB)/8, $0x00fffffefdfdfcfc
+DATA constants<>+1712(SB)/8, $0x00fffffefdfdfcfb
+DATA constants<>+1720(SB)/8, $0x00fffffefdfdfcfb
+DATA constants<>+1728(SB)/8, $0x00fffffefdfcfcfc
+DATA constants<>+1736(SB)/8, $0x00fffffefdfcfcfc
+DATA constants<>+1744(SB)/8, $0x00fffffefdfcfcfb
+DATA constants<>+1752(SB)/8, $0x00fffffefdfcfcfb
+DATA constants<>+1760(SB)/8, $0x00fffffefdfcfbfb
+DATA constants<>+1768(SB)/8, $0x00fffffefdfcfbfb
+DATA constants<>+1776(SB)/8, $0x00fffffefdfcfbfa
+DATA constants<>+1784(SB)/8, $0x00fffffefdfcfbfa
+DATA constants<>+1792(SB)/8, $0x00fffefefefefefe
+DATA constants<>+1800(SB)/8, $0x00fffefefefefefe
+DATA constants<>+1808(SB)/8, $0x00fffefefefefefd
+DATA constants<>+1816(SB)/8, $0x00fffefefefefefd
+DATA constants<>+1824(SB)/8, $0x00fffefefefefdfd
+DATA constants<>+1832(SB)/8, $0x00fffefefefefdfd
+DATA constants<>+1840(SB)/8, $0x00fffefefefefdfc
+DATA constants<>+1848(SB)/8, $0x00fffefefefefdfc
+DATA constants<>+1856(SB)/8, $0x00fffefefefdfdfd
+DATA constants<>+1864(SB)/8, $0x00fffefefefdfdfd
+DATA constants<>+1872(SB)/8, $0x00fffefefefdfdfc
+DATA constants<>+1880(SB)/8, $0x00fffefefefdfdfc
+DATA constants<>+1888(SB)/8, $0x00fffefefefdfcfc
+DATA constants<>+1896(SB)/8, $0x00fffefefefdfcfc
+DATA constants<>+1904(SB)/8, $0x00fffefefefdfcfb
+DATA constants<>+1912(SB)/8, $0x00fffefefefdfcfb
+DATA constants<>+1920(SB)/8, $0x00fffefefdfdfdfd
+DATA constants<>+1928(SB)/8, $0x00fffefefdfdfdfd
+DATA constants<>+1936(SB)/8, $0x00fffefefdfdfdfc
+DATA constants<>+1944(SB)/8, $0x00fffefefdfdfdfc
+DATA constants<>+1952(SB)/8, $0x00fffefefdfdfcfc
+DATA constants<>+1960(SB)/8, $0x00fffefefdfdfcfc
+DATA constants<>+1968(SB)/8, $0x00fffefefdfdfcfb
+DATA constants<>+1976(SB)/8, $0x00fffefefdfdfcfb
+DATA constants<>+1984(SB)/8, $0x00fffefefdfcfcfc
+DATA constants<>+1992(SB)/8, $0x00fffefefdfcfcfc
+DATA constants<>+2000(SB)/8, $0x00fffefefdfcfcfb
+DATA constants<>+2008(SB)/8, $0x00fffefefdfcfcfb
+DATA constants<>+2016(SB)/8, $0x00fffefefdfcfbfb
+DATA constants<>+2024(SB)/8, $0x00fffefefdfcfbfb
+DATA constants<>+2032(SB)/8, $0x00fffefefdfcfbfa
+DATA constants<>+2040(SB)/8, $0x00fffefefdfcfbfa
+DATA constants<>+2048(SB)/8, $0x00fffefdfdfdfdfd
+DATA constants<>+2056(SB)/8, $0x00fffefdfdfdfdfd
+DATA constants<>+2064(SB)/8, $0x00fffefdfdfdfdfc
+DATA constants<>+2072(SB)/8, $0x00fffefdfdfdfdfc
+DATA constants<>+2080(SB)/8, $0x00fffefdfdfdfcfc
+DATA constants<>+2088(SB)/8, $0x00fffefdfdfdfcfc
+DATA constants<>+2096(SB)/8, $0x00fffefdfdfdfcfb
+DATA constants<>+2104(SB)/8, $0x00fffefdfdfdfcfb
+DATA constants<>+2112(SB)/8, $0x00fffefdfdfcfcfc
+DATA constants<>+2120(SB)/8, $0x00fffefdfdfcfcfc
+DATA constants<>+2128(SB)/8, $0x00fffefdfdfcfcfb
+DATA constants<>+2136(SB)/8, $0x00fffefdfdfcfcfb
+DATA constants<>+2144(SB)/8, $0x00fffefdfdfcfbfb
+DATA constants<>+2152(SB)/8, $0x00fffefdfdfcfbfb
+DATA constants<>+2160(SB)/8, $0x00fffefdfdfcfbfa
+DATA constants<>+2168(SB)/8, $0x00fffefdfdfcfbfa
+DATA constants<>+2176(SB)/8, $0x00fffefdfcfcfcfc
+DATA constants<>+2184(SB)/8, $0x00fffefdfcfcfcfc
+DATA constants<>+2192(SB)/8, $0x00fffefdfcfcfcfb
+DATA constants<>+2200(SB)/8, $0x00fffefdfcfcfcfb
+DATA constants<>+2208(SB)/8, $0x00fffefdfcfcfbfb
+DATA constants<>+2216(SB)/8, $0x00fffefdfcfcfbfb
+DATA constants<>+2224(SB)/8, $0x00fffefdfcfcfbfa
+DATA constants<>+2232(SB)/8, $0x00fffefdfcfcfbfa
+DATA constants<>+2240(SB)/8, $0x00fffefdfcfbfbfb
+DATA constants<>+2248(SB)/8, $0x00fffefdfcfbfbfb
+DATA constants<>+2256(SB)/8, $0x00fffefdfcfbfbfa
+DATA constants<>+2264(SB)/8, $0x00fffefdfcfbfbfa
+DATA constants<>+2272(SB)/8, $0x00fffefdfcfbfafa
+DATA constants<>+2280(SB)/8, $0x00fffefdfcfbfafa
+DATA constants<>+2288(SB)/8, $0x00fffefdfcfbfaf9
+DATA constants<>+2296(SB)/8, $0x00fffefdfcfbfaf9
+DATA constants<>+2304(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+2312(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+2320(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+2328(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+2336(SB)/8, $0x0000000300000003
+DATA constants<>+2344(SB)/8, $0x0000000300000003
+DATA constants<>+2352(SB)/8, $0x0000000300000003
+DATA constants<>+2360(SB)/8, $0x0000000300000003
+DATA constants<>+2368(SB)/8, $0x0000001f0000001f
+DATA constants<>+2376(SB)/8, $0x0000001f0000001f
+DATA constants<>+2384(SB)/8, $0x0000001f0000001f
+DATA constants<>+2392(SB)/8, $0x0000001f0000001f
+DATA constants<>+2400(SB)/8, $0x0000001000000010
+DATA constants<>+2408(SB)/8, $0x0000001000000010
+DATA constants<>+2416(SB)/8, $0x0000001000000010
+DATA constants<>+2424(SB)/8, $0x0000001000000010
+DATA constants<>+2432(SB)/8, $0x7f8000007f800000
+DATA constants<>+2440(SB)/8, $0x7f8000007f800000
+DATA constants<>+2448(SB)/8, $0x7f8000007f800000
+DATA constants<>+2456(SB)/8, $0x7f8000007f800000
+DATA constants<>+2464(SB)/8, $0x3080000030800000
+DATA constants<>+2472(SB)/8, $0x3080000030800000
+DATA constants<>+2480(SB)/8, $0x3080000030800000
+DATA constants<>+2488(SB)/8, $0x3080000030800000
+DATA constants<>+2496(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+2504(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+2512(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+2520(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+2528(SB)/8, $0x437f0000437f0000
+DATA constants<>+2536(SB)/8, $0x437f0000437f0000
+DATA constants<>+2544(SB)/8, $0x437f0000437f0000
+DATA constants<>+2552(SB)/8, $0x437f0000437f0000
+DATA constants<>+2560(SB)/8, $0x0080000000800000
+DATA constants<>+2568(SB)/8, $0x0080000000800000
+DATA constants<>+2576(SB)/8, $0x0080000000800000
+DATA constants<>+2584(SB)/8, $0x0080000000800000
+DATA constants<>+2592(SB)/8, $0x4000000040000000
+DATA constants<>+2600(SB)/8, $0x4000000040000000
+DATA constants<>+2608(SB)/8, $0x4000000040000000
+DATA constants<>+2616(SB)/8, $0x4000000040000000
+DATA constants<>+2624(SB)/8, $0x3f0000003f000000
+DATA constants<>+2632(SB)/8, $0x3f0000003f000000
+DATA constants<>+2640(SB)/8, $0x3f0000003f000000
+DATA constants<>+2648(SB)/8, $0x3f0000003f000000
+DATA constants<>+2656(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+2664(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+2672(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+2680(SB)/8, $0xc5fa0000c5fa0000
+DATA constants<>+2688(SB)/8, $0x46be800046be8000
+DATA constants<>+2696(SB)/8, $0x46be800046be8000
+DATA constants<>+2704(SB)/8, $0x46be800046be8000
+DATA constants<>+2712(SB)/8, $0x46be800046be8000
+DATA constants<>+2720(SB)/8, $0x4380000043800000
+DATA constants<>+2728(SB)/8, $0x4380000043800000
+DATA constants<>+2736(SB)/8, $0x4380000043800000
+DATA constants<>+2744(SB)/8, $0x4380000043800000
+DATA constants<>+2752(SB)/8, $0x0000000100000001
+DATA constants<>+2760(SB)/8, $0x0000000100000001
+DATA constants<>+2768(SB)/8, $0x0000000100000001
+DATA constants<>+2776(SB)/8, $0x0000000100000001
+DATA constants<>+2784(SB)/8, $0x0000000200000002
+DATA constants<>+2792(SB)/8, $0x0000000200000002
+DATA constants<>+2800(SB)/8, $0x0000000200000002
+DATA constants<>+2808(SB)/8, $0x0000000200000002
+DATA constants<>+2816(SB)/8, $0x0000000400000004
+DATA constants<>+2824(SB)/8, $0x0000000400000004
+DATA constants<>+2832(SB)/8, $0x0000000400000004
+DATA constants<>+2840(SB)/8, $0x0000000400000004
+DATA constants<>+2848(SB)/8, $0x0000002000000020
+DATA constants<>+2856(SB)/8, $0x0000002000000020
+DATA constants<>+2864(SB)/8, $0x0000002000000020
+DATA constants<>+2872(SB)/8, $0x0000002000000020
+DATA constants<>+2880(SB)/8, $0x0000100000001000
+DATA constants<>+2888(SB)/8, $0x0000100000001000
+DATA constants<>+2896(SB)/8, $0x0000100000001000
+DATA constants<>+2904(SB)/8, $0x0000100000001000
+GLOBL constants<>(SB), RODATA|NOPTR, $2944

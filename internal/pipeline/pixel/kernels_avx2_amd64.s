@@ -13,19 +13,19 @@ TEXT ·spreadAVX2(SB), NOSPLIT, $0-96
 	JGE l2
 	MOVQ in_base+24(FP), DX
 	MOVQ next_base+48(FP), CX
-	VMOVUPS constants<>+32(SB), Y11
+	VMOVUPS constants<>+64(SB), Y11
 	VBROADCASTSS 0(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y10
+	VANDPS constants<>+96(SB), Y0, Y10
 	VBROADCASTSS 16(AX), Y9
 	VBROADCASTSS 32(AX), Y8
 	VBROADCASTSS 4(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y7
+	VANDPS constants<>+96(SB), Y0, Y7
 	VBROADCASTSS 20(AX), Y6
 	VBROADCASTSS 8(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y5
+	VANDPS constants<>+96(SB), Y0, Y5
 	VBROADCASTSS 24(AX), Y4
 	VBROADCASTSS 12(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y3
+	VANDPS constants<>+96(SB), Y0, Y3
 	VBROADCASTSS 28(AX), Y2
 	MOVQ out_base+0(FP), BX
 l1:
@@ -73,22 +73,22 @@ TEXT ·joinTriplesAVX2(SB), NOSPLIT, $0-96
 	JGE l2
 	MOVQ in_base+24(FP), SI
 	VBROADCASTSS 0(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y11
+	VANDPS constants<>+96(SB), Y0, Y11
 	VBROADCASTSS 16(AX), Y10
 	VBROADCASTSS 32(AX), Y9
 	VBROADCASTSS 4(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y8
+	VANDPS constants<>+96(SB), Y0, Y8
 	VBROADCASTSS 20(AX), Y7
 	VBROADCASTSS 8(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y6
+	VANDPS constants<>+96(SB), Y0, Y6
 	VBROADCASTSS 24(AX), Y5
 	VBROADCASTSS 12(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y4
+	VANDPS constants<>+96(SB), Y0, Y4
 	VBROADCASTSS 28(AX), Y3
 	MOVQ next_base+48(FP), DX
 	VMOVUPS constants<>+192(SB), Y2
 	MOVQ out_base+0(FP), CX
-	LEAQ constants<>+448(SB), BX
+	LEAQ constants<>+2304(SB), BX
 l1:
 	VANDPS constants<>+160(SB), Y12, Y0
 	VPSLLD $3, Y0, Y13
@@ -136,7 +136,7 @@ l1:
 	VMOVUPS Y0, 0(CX)(DI*4)
 	POPCNTL AX, AX
 	LEAQ 0(DI)(AX*1), DI
-	VPADDD constants<>+96(SB), Y12, Y12
+	VPADDD constants<>+128(SB), Y12, Y12
 	ADDQ $8, R8
 	CMPQ R8, R9
 	JLT l1
@@ -173,41 +173,41 @@ l1:
 	VUNPCKLPD Y1, Y2, Y5
 	VUNPCKHPD Y1, Y2, Y4
 	VANDPS Y3, Y0, Y0
-	VANDPS constants<>+2496(SB), Y0, Y1
+	VANDPS constants<>+4352(SB), Y0, Y1
 	VPSRLW $8, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VANDPS constants<>+2528(SB), Y0, Y1
+	VANDPS constants<>+4384(SB), Y0, Y1
 	VPSRLD $16, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VPMINSD constants<>+2560(SB), Y0, Y2
+	VPMINSD constants<>+4416(SB), Y0, Y2
 	VANDPS Y3, Y6, Y0
-	VANDPS constants<>+2496(SB), Y0, Y1
+	VANDPS constants<>+4352(SB), Y0, Y1
 	VPSRLW $8, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VANDPS constants<>+2528(SB), Y0, Y1
+	VANDPS constants<>+4384(SB), Y0, Y1
 	VPSRLD $16, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VPMINSD constants<>+2560(SB), Y0, Y0
+	VPMINSD constants<>+4416(SB), Y0, Y0
 	VPSLLD $8, Y0, Y0
 	VORPS Y0, Y2, Y2
 	VANDPS Y3, Y5, Y0
-	VANDPS constants<>+2496(SB), Y0, Y1
+	VANDPS constants<>+4352(SB), Y0, Y1
 	VPSRLW $8, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VANDPS constants<>+2528(SB), Y0, Y1
+	VANDPS constants<>+4384(SB), Y0, Y1
 	VPSRLD $16, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VPMINSD constants<>+2560(SB), Y0, Y0
+	VPMINSD constants<>+4416(SB), Y0, Y0
 	VPSLLD $16, Y0, Y0
 	VORPS Y0, Y2, Y2
 	VANDPS Y3, Y4, Y0
-	VANDPS constants<>+2496(SB), Y0, Y1
+	VANDPS constants<>+4352(SB), Y0, Y1
 	VPSRLW $8, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VANDPS constants<>+2528(SB), Y0, Y1
+	VANDPS constants<>+4384(SB), Y0, Y1
 	VPSRLD $16, Y0, Y0
 	VPADDD Y0, Y1, Y0
-	VPMINSD constants<>+2560(SB), Y0, Y0
+	VPMINSD constants<>+4416(SB), Y0, Y0
 	VPSLLD $24, Y0, Y0
 	VORPS Y0, Y2, Y0
 	VMOVUPS Y0, 0(BX)(DX*4)
@@ -226,19 +226,19 @@ TEXT ·widenFieldsAVX2(SB), NOSPLIT, $0-40
 	JGE l2
 	MOVQ words_base+0(FP), AX
 	VBROADCASTSS 0(DX), Y0
-	VANDPS constants<>+64(SB), Y0, Y13
+	VANDPS constants<>+96(SB), Y0, Y13
 	VBROADCASTSS 4(DX), Y12
 	VBROADCASTSS 8(DX), Y11
 	VBROADCASTSS 12(DX), Y0
-	VANDPS constants<>+64(SB), Y0, Y10
+	VANDPS constants<>+96(SB), Y0, Y10
 	VBROADCASTSS 16(DX), Y9
 	VBROADCASTSS 20(DX), Y8
 	VBROADCASTSS 24(DX), Y0
-	VANDPS constants<>+64(SB), Y0, Y7
+	VANDPS constants<>+96(SB), Y0, Y7
 	VBROADCASTSS 28(DX), Y6
 	VBROADCASTSS 32(DX), Y5
 	VBROADCASTSS 36(DX), Y0
-	VANDPS constants<>+64(SB), Y0, Y4
+	VANDPS constants<>+96(SB), Y0, Y4
 	VBROADCASTSS 40(DX), Y3
 	VBROADCASTSS 44(DX), Y2
 	VBROADCASTSS 48(DX), Y1
@@ -248,19 +248,19 @@ l1:
 	VANDPS Y12, Y0, Y0
 	VCVTDQ2PS Y0, Y0
 	VDIVPS Y11, Y0, Y0
-	VMAXPS constants<>+128(SB), Y0, Y0
-	VMINPS constants<>+2592(SB), Y0, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMAXPS constants<>+32(SB), Y0, Y0
+	VMINPS constants<>+4448(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y14
 	VPSRLVD Y10, Y15, Y0
 	VANDPS Y9, Y0, Y0
 	VCVTDQ2PS Y0, Y0
 	VDIVPS Y8, Y0, Y0
-	VMAXPS constants<>+128(SB), Y0, Y0
-	VMINPS constants<>+2592(SB), Y0, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMAXPS constants<>+32(SB), Y0, Y0
+	VMINPS constants<>+4448(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	VPSLLD $8, Y0, Y0
 	VORPS Y0, Y14, Y14
@@ -268,10 +268,10 @@ l1:
 	VANDPS Y6, Y0, Y0
 	VCVTDQ2PS Y0, Y0
 	VDIVPS Y5, Y0, Y0
-	VMAXPS constants<>+128(SB), Y0, Y0
-	VMINPS constants<>+2592(SB), Y0, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMAXPS constants<>+32(SB), Y0, Y0
+	VMINPS constants<>+4448(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	VPSLLD $16, Y0, Y0
 	VORPS Y0, Y14, Y14
@@ -279,10 +279,10 @@ l1:
 	VANDPS Y3, Y0, Y0
 	VCVTDQ2PS Y0, Y0
 	VDIVPS Y2, Y0, Y0
-	VMAXPS constants<>+128(SB), Y0, Y0
-	VMINPS constants<>+2592(SB), Y0, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMAXPS constants<>+32(SB), Y0, Y0
+	VMINPS constants<>+4448(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	VPSLLD $24, Y0, Y0
 	VORPS Y0, Y14, Y0
@@ -301,7 +301,7 @@ TEXT ·roundColorsAVX2(SB), NOSPLIT, $0-56
 	CMPQ DX, SI
 	JGE l2
 	MOVQ in_base+24(FP), CX
-	VMOVUPS constants<>+2592(SB), Y3
+	VMOVUPS constants<>+4448(SB), Y3
 	MOVQ out_base+0(FP), BX
 l1:
 	IMUL3Q $16, DX, AX
@@ -322,25 +322,25 @@ l1:
 	VUNPCKLPD Y4, Y5, Y2
 	VUNPCKHPD Y4, Y5, Y5
 	VMINPS Y0, Y3, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y4
 	VMINPS Y1, Y3, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y1
 	VMINPS Y2, Y3, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y2
 	VMINPS Y5, Y3, Y0
-	VMULPS constants<>+2624(SB), Y0, Y0
-	VADDPS constants<>+2656(SB), Y0, Y0
+	VMULPS constants<>+4480(SB), Y0, Y0
+	VADDPS constants<>+4512(SB), Y0, Y0
 	VCVTTPS2DQ Y0, Y0
 	VPACKSSDW Y1, Y4, Y1
 	VPACKSSDW Y0, Y2, Y0
 	VPACKUSWB Y0, Y1, Y0
-	VPSHUFB constants<>+2688(SB), Y0, Y0
+	VPSHUFB constants<>+4544(SB), Y0, Y0
 	VMOVUPS Y0, 0(BX)(DX*4)
 	ADDQ $8, DX
 	CMPQ DX, SI
@@ -360,7 +360,7 @@ l1:
 	VMOVUPS 0(BX)(CX*4), Y0
 	VPSRLD $8, Y0, Y0
 	VCVTDQ2PS Y0, Y0
-	VDIVPS constants<>+2720(SB), Y0, Y0
+	VDIVPS constants<>+4576(SB), Y0, Y0
 	VMOVUPS Y0, 0(AX)(CX*4)
 	ADDQ $8, CX
 	CMPQ CX, DX
@@ -377,17 +377,17 @@ TEXT ·shuffleWordsAVX2(SB), NOSPLIT, $0-64
 	JGE l2
 	MOVQ in_base+24(FP), BX
 	VBROADCASTSS 0(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y10
+	VANDPS constants<>+96(SB), Y0, Y10
 	VBROADCASTSS 16(AX), Y9
 	VBROADCASTSS 32(AX), Y8
 	VBROADCASTSS 4(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y7
+	VANDPS constants<>+96(SB), Y0, Y7
 	VBROADCASTSS 20(AX), Y6
 	VBROADCASTSS 8(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y5
+	VANDPS constants<>+96(SB), Y0, Y5
 	VBROADCASTSS 24(AX), Y4
 	VBROADCASTSS 12(AX), Y0
-	VANDPS constants<>+64(SB), Y0, Y3
+	VANDPS constants<>+96(SB), Y0, Y3
 	VBROADCASTSS 28(AX), Y2
 	MOVQ out_base+0(FP), AX
 l1:
@@ -419,18 +419,18 @@ DATA constants<>+0(SB)/8, $0x0000000100000000
 DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+16(SB)/8, $0x0000000500000004
 DATA constants<>+24(SB)/8, $0x0000000700000006
-DATA constants<>+32(SB)/8, $0x0000002000000020
-DATA constants<>+40(SB)/8, $0x0000002000000020
-DATA constants<>+48(SB)/8, $0x0000002000000020
-DATA constants<>+56(SB)/8, $0x0000002000000020
-DATA constants<>+64(SB)/8, $0x0000001f0000001f
-DATA constants<>+72(SB)/8, $0x0000001f0000001f
-DATA constants<>+80(SB)/8, $0x0000001f0000001f
-DATA constants<>+88(SB)/8, $0x0000001f0000001f
-DATA constants<>+96(SB)/8, $0x0000000800000008
-DATA constants<>+104(SB)/8, $0x0000000800000008
-DATA constants<>+112(SB)/8, $0x0000000800000008
-DATA constants<>+120(SB)/8, $0x0000000800000008
+DATA constants<>+64(SB)/8, $0x0000002000000020
+DATA constants<>+72(SB)/8, $0x0000002000000020
+DATA constants<>+80(SB)/8, $0x0000002000000020
+DATA constants<>+88(SB)/8, $0x0000002000000020
+DATA constants<>+96(SB)/8, $0x0000001f0000001f
+DATA constants<>+104(SB)/8, $0x0000001f0000001f
+DATA constants<>+112(SB)/8, $0x0000001f0000001f
+DATA constants<>+120(SB)/8, $0x0000001f0000001f
+DATA constants<>+128(SB)/8, $0x0000000800000008
+DATA constants<>+136(SB)/8, $0x0000000800000008
+DATA constants<>+144(SB)/8, $0x0000000800000008
+DATA constants<>+152(SB)/8, $0x0000000800000008
 DATA constants<>+160(SB)/8, $0x0000000300000003
 DATA constants<>+168(SB)/8, $0x0000000300000003
 DATA constants<>+176(SB)/8, $0x0000000300000003
@@ -443,311 +443,544 @@ DATA constants<>+224(SB)/8, $0xffffffffffffffff
 DATA constants<>+232(SB)/8, $0xffffffffffffffff
 DATA constants<>+240(SB)/8, $0xffffffffffffffff
 DATA constants<>+248(SB)/8, $0xffffffffffffffff
-DATA constants<>+256(SB)/8, $0x0000000200000001
-DATA constants<>+264(SB)/8, $0x0000000400000003
-DATA constants<>+272(SB)/8, $0x0000000600000005
-DATA constants<>+280(SB)/8, $0x0000000800000007
-DATA constants<>+288(SB)/8, $0xffffffffffffffff
-DATA constants<>+296(SB)/8, $0xffffffffffffffff
-DATA constants<>+304(SB)/8, $0xffffffffffffffff
-DATA constants<>+312(SB)/8, $0x00000000ffffffff
-DATA constants<>+320(SB)/8, $0x0000000300000002
-DATA constants<>+328(SB)/8, $0x0000000500000004
-DATA constants<>+336(SB)/8, $0x0000000700000006
-DATA constants<>+344(SB)/8, $0x0000000900000008
-DATA constants<>+352(SB)/8, $0xffffffffffffffff
-DATA constants<>+360(SB)/8, $0xffffffffffffffff
-DATA constants<>+368(SB)/8, $0xffffffffffffffff
-DATA constants<>+384(SB)/8, $0x0000000500000004
-DATA constants<>+392(SB)/8, $0x0000000700000006
-DATA constants<>+400(SB)/8, $0x0000000900000008
-DATA constants<>+408(SB)/8, $0x0000000b0000000a
-DATA constants<>+416(SB)/8, $0xffffffffffffffff
-DATA constants<>+424(SB)/8, $0xffffffffffffffff
-DATA constants<>+464(SB)/8, $0x0000000000000001
-DATA constants<>+472(SB)/8, $0x0000000000000100
-DATA constants<>+480(SB)/8, $0x0000000000000002
-DATA constants<>+488(SB)/8, $0x0000000000000200
-DATA constants<>+496(SB)/8, $0x0000000000000201
-DATA constants<>+504(SB)/8, $0x0000000000020100
-DATA constants<>+512(SB)/8, $0x0000000000000003
-DATA constants<>+520(SB)/8, $0x0000000000000300
-DATA constants<>+528(SB)/8, $0x0000000000000301
-DATA constants<>+536(SB)/8, $0x0000000000030100
-DATA constants<>+544(SB)/8, $0x0000000000000302
-DATA constants<>+552(SB)/8, $0x0000000000030200
-DATA constants<>+560(SB)/8, $0x0000000000030201
-DATA constants<>+568(SB)/8, $0x0000000003020100
-DATA constants<>+576(SB)/8, $0x0000000000000004
-DATA constants<>+584(SB)/8, $0x0000000000000400
-DATA constants<>+592(SB)/8, $0x0000000000000401
-DATA constants<>+600(SB)/8, $0x0000000000040100
-DATA constants<>+608(SB)/8, $0x0000000000000402
-DATA constants<>+616(SB)/8, $0x0000000000040200
-DATA constants<>+624(SB)/8, $0x0000000000040201
-DATA constants<>+632(SB)/8, $0x0000000004020100
-DATA constants<>+640(SB)/8, $0x0000000000000403
-DATA constants<>+648(SB)/8, $0x0000000000040300
-DATA constants<>+656(SB)/8, $0x0000000000040301
-DATA constants<>+664(SB)/8, $0x0000000004030100
-DATA constants<>+672(SB)/8, $0x0000000000040302
-DATA constants<>+680(SB)/8, $0x0000000004030200
-DATA constants<>+688(SB)/8, $0x0000000004030201
-DATA constants<>+696(SB)/8, $0x0000000403020100
-DATA constants<>+704(SB)/8, $0x0000000000000005
-DATA constants<>+712(SB)/8, $0x0000000000000500
-DATA constants<>+720(SB)/8, $0x0000000000000501
-DATA constants<>+728(SB)/8, $0x0000000000050100
-DATA constants<>+736(SB)/8, $0x0000000000000502
-DATA constants<>+744(SB)/8, $0x0000000000050200
-DATA constants<>+752(SB)/8, $0x0000000000050201
-DATA constants<>+760(SB)/8, $0x0000000005020100
-DATA constants<>+768(SB)/8, $0x0000000000000503
-DATA constants<>+776(SB)/8, $0x0000000000050300
-DATA constants<>+784(SB)/8, $0x0000000000050301
-DATA constants<>+792(SB)/8, $0x0000000005030100
-DATA constants<>+800(SB)/8, $0x0000000000050302
-DATA constants<>+808(SB)/8, $0x0000000005030200
-DATA constants<>+816(SB)/8, $0x0000000005030201
-DATA constants<>+824(SB)/8, $0x0000000503020100
-DATA constants<>+832(SB)/8, $0x0000000000000504
-DATA constants<>+840(SB)/8, $0x0000000000050400
-DATA constants<>+848(SB)/8, $0x0000000000050401
-DATA constants<>+856(SB)/8, $0x0000000005040100
-DATA constants<>+864(SB)/8, $0x0000000000050402
-DATA constants<>+872(SB)/8, $0x0000000005040200
-DATA constants<>+880(SB)/8, $0x0000000005040201
-DATA constants<>+888(SB)/8, $0x0000000504020100
-DATA constants<>+896(SB)/8, $0x0000000000050403
-DATA constants<>+904(SB)/8, $0x0000000005040300
-DATA constants<>+912(SB)/8, $0x0000000005040301
-DATA constants<>+920(SB)/8, $0x0000000504030100
-DATA constants<>+928(SB)/8, $0x0000000005040302
-DATA constants<>+936(SB)/8, $0x0000000504030200
-DATA constants<>+944(SB)/8, $0x0000000504030201
-DATA constants<>+952(SB)/8, $0x0000050403020100
-DATA constants<>+960(SB)/8, $0x0000000000000006
-DATA constants<>+968(SB)/8, $0x0000000000000600
-DATA constants<>+976(SB)/8, $0x0000000000000601
-DATA constants<>+984(SB)/8, $0x0000000000060100
-DATA constants<>+992(SB)/8, $0x0000000000000602
-DATA constants<>+1000(SB)/8, $0x0000000000060200
-DATA constants<>+1008(SB)/8, $0x0000000000060201
-DATA constants<>+1016(SB)/8, $0x0000000006020100
-DATA constants<>+1024(SB)/8, $0x0000000000000603
-DATA constants<>+1032(SB)/8, $0x0000000000060300
-DATA constants<>+1040(SB)/8, $0x0000000000060301
-DATA constants<>+1048(SB)/8, $0x0000000006030100
-DATA constants<>+1056(SB)/8, $0x0000000000060302
-DATA constants<>+1064(SB)/8, $0x0000000006030200
-DATA constants<>+1072(SB)/8, $0x0000000006030201
-DATA constants<>+1080(SB)/8, $0x0000000603020100
-DATA constants<>+1088(SB)/8, $0x0000000000000604
-DATA constants<>+1096(SB)/8, $0x0000000000060400
-DATA constants<>+1104(SB)/8, $0x0000000000060401
-DATA constants<>+1112(SB)/8, $0x0000000006040100
-DATA constants<>+1120(SB)/8, $0x0000000000060402
-DATA constants<>+1128(SB)/8, $0x0000000006040200
-DATA constants<>+1136(SB)/8, $0x0000000006040201
-DATA constants<>+1144(SB)/8, $0x0000000604020100
-DATA constants<>+1152(SB)/8, $0x0000000000060403
-DATA constants<>+1160(SB)/8, $0x0000000006040300
-DATA constants<>+1168(SB)/8, $0x0000000006040301
-DATA constants<>+1176(SB)/8, $0x0000000604030100
-DATA constants<>+1184(SB)/8, $0x0000000006040302
-DATA constants<>+1192(SB)/8, $0x0000000604030200
-DATA constants<>+1200(SB)/8, $0x0000000604030201
-DATA constants<>+1208(SB)/8, $0x0000060403020100
-DATA constants<>+1216(SB)/8, $0x0000000000000605
-DATA constants<>+1224(SB)/8, $0x0000000000060500
-DATA constants<>+1232(SB)/8, $0x0000000000060501
-DATA constants<>+1240(SB)/8, $0x0000000006050100
-DATA constants<>+1248(SB)/8, $0x0000000000060502
-DATA constants<>+1256(SB)/8, $0x0000000006050200
-DATA constants<>+1264(SB)/8, $0x0000000006050201
-DATA constants<>+1272(SB)/8, $0x0000000605020100
-DATA constants<>+1280(SB)/8, $0x0000000000060503
-DATA constants<>+1288(SB)/8, $0x0000000006050300
-DATA constants<>+1296(SB)/8, $0x0000000006050301
-DATA constants<>+1304(SB)/8, $0x0000000605030100
-DATA constants<>+1312(SB)/8, $0x0000000006050302
-DATA constants<>+1320(SB)/8, $0x0000000605030200
-DATA constants<>+1328(SB)/8, $0x0000000605030201
-DATA constants<>+1336(SB)/8, $0x0000060503020100
-DATA constants<>+1344(SB)/8, $0x0000000000060504
-DATA constants<>+1352(SB)/8, $0x0000000006050400
-DATA constants<>+1360(SB)/8, $0x0000000006050401
-DATA constants<>+1368(SB)/8, $0x0000000605040100
-DATA constants<>+1376(SB)/8, $0x0000000006050402
-DATA constants<>+1384(SB)/8, $0x0000000605040200
-DATA constants<>+1392(SB)/8, $0x0000000605040201
-DATA constants<>+1400(SB)/8, $0x0000060504020100
-DATA constants<>+1408(SB)/8, $0x0000000006050403
-DATA constants<>+1416(SB)/8, $0x0000000605040300
-DATA constants<>+1424(SB)/8, $0x0000000605040301
-DATA constants<>+1432(SB)/8, $0x0000060504030100
-DATA constants<>+1440(SB)/8, $0x0000000605040302
-DATA constants<>+1448(SB)/8, $0x0000060504030200
-DATA constants<>+1456(SB)/8, $0x0000060504030201
-DATA constants<>+1464(SB)/8, $0x0006050403020100
-DATA constants<>+1472(SB)/8, $0x0000000000000007
-DATA constants<>+1480(SB)/8, $0x0000000000000700
-DATA constants<>+1488(SB)/8, $0x0000000000000701
-DATA constants<>+1496(SB)/8, $0x0000000000070100
-DATA constants<>+1504(SB)/8, $0x0000000000000702
-DATA constants<>+1512(SB)/8, $0x0000000000070200
-DATA constants<>+1520(SB)/8, $0x0000000000070201
-DATA constants<>+1528(SB)/8, $0x0000000007020100
-DATA constants<>+1536(SB)/8, $0x0000000000000703
-DATA constants<>+1544(SB)/8, $0x0000000000070300
-DATA constants<>+1552(SB)/8, $0x0000000000070301
-DATA constants<>+1560(SB)/8, $0x0000000007030100
-DATA constants<>+1568(SB)/8, $0x0000000000070302
-DATA constants<>+1576(SB)/8, $0x0000000007030200
-DATA constants<>+1584(SB)/8, $0x0000000007030201
-DATA constants<>+1592(SB)/8, $0x0000000703020100
-DATA constants<>+1600(SB)/8, $0x0000000000000704
-DATA constants<>+1608(SB)/8, $0x0000000000070400
-DATA constants<>+1616(SB)/8, $0x0000000000070401
-DATA constants<>+1624(SB)/8, $0x0000000007040100
-DATA constants<>+1632(SB)/8, $0x0000000000070402
-DATA constants<>+1640(SB)/8, $0x0000000007040200
-DATA constants<>+1648(SB)/8, $0x0000000007040201
-DATA constants<>+1656(SB)/8, $0x0000000704020100
-DATA constants<>+1664(SB)/8, $0x0000000000070403
-DATA constants<>+1672(SB)/8, $0x0000000007040300
-DATA constants<>+1680(SB)/8, $0x0000000007040301
-DATA constants<>+1688(SB)/8, $0x0000000704030100
-DATA constants<>+1696(SB)/8, $0x0000000007040302
-DATA constants<>+1704(SB)/8, $0x0000000704030200
-DATA constants<>+1712(SB)/8, $0x0000000704030201
-DATA constants<>+1720(SB)/8, $0x0000070403020100
-DATA constants<>+1728(SB)/8, $0x0000000000000705
-DATA constants<>+1736(SB)/8, $0x0000000000070500
-DATA constants<>+1744(SB)/8, $0x0000000000070501
-DATA constants<>+1752(SB)/8, $0x0000000007050100
-DATA constants<>+1760(SB)/8, $0x0000000000070502
-DATA constants<>+1768(SB)/8, $0x0000000007050200
-DATA constants<>+1776(SB)/8, $0x0000000007050201
-DATA constants<>+1784(SB)/8, $0x0000000705020100
-DATA constants<>+1792(SB)/8, $0x0000000000070503
-DATA constants<>+1800(SB)/8, $0x0000000007050300
-DATA constants<>+1808(SB)/8, $0x0000000007050301
-DATA constants<>+1816(SB)/8, $0x0000000705030100
-DATA constants<>+1824(SB)/8, $0x0000000007050302
-DATA constants<>+1832(SB)/8, $0x0000000705030200
-DATA constants<>+1840(SB)/8, $0x0000000705030201
-DATA constants<>+1848(SB)/8, $0x0000070503020100
-DATA constants<>+1856(SB)/8, $0x0000000000070504
-DATA constants<>+1864(SB)/8, $0x0000000007050400
-DATA constants<>+1872(SB)/8, $0x0000000007050401
-DATA constants<>+1880(SB)/8, $0x0000000705040100
-DATA constants<>+1888(SB)/8, $0x0000000007050402
-DATA constants<>+1896(SB)/8, $0x0000000705040200
-DATA constants<>+1904(SB)/8, $0x0000000705040201
-DATA constants<>+1912(SB)/8, $0x0000070504020100
-DATA constants<>+1920(SB)/8, $0x0000000007050403
-DATA constants<>+1928(SB)/8, $0x0000000705040300
-DATA constants<>+1936(SB)/8, $0x0000000705040301
-DATA constants<>+1944(SB)/8, $0x0000070504030100
-DATA constants<>+1952(SB)/8, $0x0000000705040302
-DATA constants<>+1960(SB)/8, $0x0000070504030200
-DATA constants<>+1968(SB)/8, $0x0000070504030201
-DATA constants<>+1976(SB)/8, $0x0007050403020100
-DATA constants<>+1984(SB)/8, $0x0000000000000706
-DATA constants<>+1992(SB)/8, $0x0000000000070600
-DATA constants<>+2000(SB)/8, $0x0000000000070601
-DATA constants<>+2008(SB)/8, $0x0000000007060100
-DATA constants<>+2016(SB)/8, $0x0000000000070602
-DATA constants<>+2024(SB)/8, $0x0000000007060200
-DATA constants<>+2032(SB)/8, $0x0000000007060201
-DATA constants<>+2040(SB)/8, $0x0000000706020100
-DATA constants<>+2048(SB)/8, $0x0000000000070603
-DATA constants<>+2056(SB)/8, $0x0000000007060300
-DATA constants<>+2064(SB)/8, $0x0000000007060301
-DATA constants<>+2072(SB)/8, $0x0000000706030100
-DATA constants<>+2080(SB)/8, $0x0000000007060302
-DATA constants<>+2088(SB)/8, $0x0000000706030200
-DATA constants<>+2096(SB)/8, $0x0000000706030201
-DATA constants<>+2104(SB)/8, $0x0000070603020100
-DATA constants<>+2112(SB)/8, $0x0000000000070604
-DATA constants<>+2120(SB)/8, $0x0000000007060400
-DATA constants<>+2128(SB)/8, $0x0000000007060401
-DATA constants<>+2136(SB)/8, $0x0000000706040100
-DATA constants<>+2144(SB)/8, $0x0000000007060402
-DATA constants<>+2152(SB)/8, $0x0000000706040200
-DATA constants<>+2160(SB)/8, $0x0000000706040201
-DATA constants<>+2168(SB)/8, $0x0000070604020100
-DATA constants<>+2176(SB)/8, $0x0000000007060403
-DATA constants<>+2184(SB)/8, $0x0000000706040300
-DATA constants<>+2192(SB)/8, $0x0000000706040301
-DATA constants<>+2200(SB)/8, $0x0000070604030100
-DATA constants<>+2208(SB)/8, $0x0000000706040302
-DATA constants<>+2216(SB)/8, $0x0000070604030200
-DATA constants<>+2224(SB)/8, $0x0000070604030201
-DATA constants<>+2232(SB)/8, $0x0007060403020100
-DATA constants<>+2240(SB)/8, $0x0000000000070605
-DATA constants<>+2248(SB)/8, $0x0000000007060500
-DATA constants<>+2256(SB)/8, $0x0000000007060501
-DATA constants<>+2264(SB)/8, $0x0000000706050100
-DATA constants<>+2272(SB)/8, $0x0000000007060502
-DATA constants<>+2280(SB)/8, $0x0000000706050200
-DATA constants<>+2288(SB)/8, $0x0000000706050201
-DATA constants<>+2296(SB)/8, $0x0000070605020100
-DATA constants<>+2304(SB)/8, $0x0000000007060503
-DATA constants<>+2312(SB)/8, $0x0000000706050300
-DATA constants<>+2320(SB)/8, $0x0000000706050301
-DATA constants<>+2328(SB)/8, $0x0000070605030100
-DATA constants<>+2336(SB)/8, $0x0000000706050302
-DATA constants<>+2344(SB)/8, $0x0000070605030200
-DATA constants<>+2352(SB)/8, $0x0000070605030201
-DATA constants<>+2360(SB)/8, $0x0007060503020100
-DATA constants<>+2368(SB)/8, $0x0000000007060504
-DATA constants<>+2376(SB)/8, $0x0000000706050400
-DATA constants<>+2384(SB)/8, $0x0000000706050401
-DATA constants<>+2392(SB)/8, $0x0000070605040100
-DATA constants<>+2400(SB)/8, $0x0000000706050402
-DATA constants<>+2408(SB)/8, $0x0000070605040200
-DATA constants<>+2416(SB)/8, $0x0000070605040201
-DATA constants<>+2424(SB)/8, $0x0007060504020100
-DATA constants<>+2432(SB)/8, $0x0000000706050403
-DATA constants<>+2440(SB)/8, $0x0000070605040300
-DATA constants<>+2448(SB)/8, $0x0000070605040301
-DATA constants<>+2456(SB)/8, $0x0007060504030100
-DATA constants<>+2464(SB)/8, $0x0000070605040302
-DATA constants<>+2472(SB)/8, $0x0007060504030200
-DATA constants<>+2480(SB)/8, $0x0007060504030201
-DATA constants<>+2488(SB)/8, $0x0706050403020100
-DATA constants<>+2496(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+2504(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+2512(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+2520(SB)/8, $0x00ff00ff00ff00ff
-DATA constants<>+2528(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+2536(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+2544(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+2552(SB)/8, $0x0000ffff0000ffff
-DATA constants<>+2560(SB)/8, $0x000000ff000000ff
-DATA constants<>+2568(SB)/8, $0x000000ff000000ff
-DATA constants<>+2576(SB)/8, $0x000000ff000000ff
-DATA constants<>+2584(SB)/8, $0x000000ff000000ff
-DATA constants<>+2592(SB)/8, $0x3f8000003f800000
-DATA constants<>+2600(SB)/8, $0x3f8000003f800000
-DATA constants<>+2608(SB)/8, $0x3f8000003f800000
-DATA constants<>+2616(SB)/8, $0x3f8000003f800000
-DATA constants<>+2624(SB)/8, $0x437f0000437f0000
-DATA constants<>+2632(SB)/8, $0x437f0000437f0000
-DATA constants<>+2640(SB)/8, $0x437f0000437f0000
-DATA constants<>+2648(SB)/8, $0x437f0000437f0000
-DATA constants<>+2656(SB)/8, $0x3f0000003f000000
-DATA constants<>+2664(SB)/8, $0x3f0000003f000000
-DATA constants<>+2672(SB)/8, $0x3f0000003f000000
-DATA constants<>+2680(SB)/8, $0x3f0000003f000000
-DATA constants<>+2688(SB)/8, $0x0d0905010c080400
-DATA constants<>+2696(SB)/8, $0x0f0b07030e0a0602
-DATA constants<>+2704(SB)/8, $0x0d0905010c080400
-DATA constants<>+2712(SB)/8, $0x0f0b07030e0a0602
-DATA constants<>+2720(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+2728(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+2736(SB)/8, $0x4b7fffff4b7fffff
-DATA constants<>+2744(SB)/8, $0x4b7fffff4b7fffff
-GLOBL constants<>(SB), RODATA|NOPTR, $2752
+DATA constants<>+272(SB)/8, $0x00000000000000ff
+DATA constants<>+280(SB)/8, $0x00000000000000ff
+DATA constants<>+288(SB)/8, $0x000000000000ffff
+DATA constants<>+296(SB)/8, $0x000000000000ffff
+DATA constants<>+304(SB)/8, $0x000000000000fffe
+DATA constants<>+312(SB)/8, $0x000000000000fffe
+DATA constants<>+320(SB)/8, $0x0000000000ffffff
+DATA constants<>+328(SB)/8, $0x0000000000ffffff
+DATA constants<>+336(SB)/8, $0x0000000000fffffe
+DATA constants<>+344(SB)/8, $0x0000000000fffffe
+DATA constants<>+352(SB)/8, $0x0000000000fffefe
+DATA constants<>+360(SB)/8, $0x0000000000fffefe
+DATA constants<>+368(SB)/8, $0x0000000000fffefd
+DATA constants<>+376(SB)/8, $0x0000000000fffefd
+DATA constants<>+384(SB)/8, $0x00000000ffffffff
+DATA constants<>+392(SB)/8, $0x00000000ffffffff
+DATA constants<>+400(SB)/8, $0x00000000fffffffe
+DATA constants<>+408(SB)/8, $0x00000000fffffffe
+DATA constants<>+416(SB)/8, $0x00000000fffffefe
+DATA constants<>+424(SB)/8, $0x00000000fffffefe
+DATA constants<>+432(SB)/8, $0x00000000fffffefd
+DATA constants<>+440(SB)/8, $0x00000000fffffefd
+DATA constants<>+448(SB)/8, $0x00000000fffefefe
+DATA constants<>+456(SB)/8, $0x00000000fffefefe
+DATA constants<>+464(SB)/8, $0x00000000fffefefd
+DATA constants<>+472(SB)/8, $0x00000000fffefefd
+DATA constants<>+480(SB)/8, $0x00000000fffefdfd
+DATA constants<>+488(SB)/8, $0x00000000fffefdfd
+DATA constants<>+496(SB)/8, $0x00000000fffefdfc
+DATA constants<>+504(SB)/8, $0x00000000fffefdfc
+DATA constants<>+512(SB)/8, $0x000000ffffffffff
+DATA constants<>+520(SB)/8, $0x000000ffffffffff
+DATA constants<>+528(SB)/8, $0x000000fffffffffe
+DATA constants<>+536(SB)/8, $0x000000fffffffffe
+DATA constants<>+544(SB)/8, $0x000000fffffffefe
+DATA constants<>+552(SB)/8, $0x000000fffffffefe
+DATA constants<>+560(SB)/8, $0x000000fffffffefd
+DATA constants<>+568(SB)/8, $0x000000fffffffefd
+DATA constants<>+576(SB)/8, $0x000000fffffefefe
+DATA constants<>+584(SB)/8, $0x000000fffffefefe
+DATA constants<>+592(SB)/8, $0x000000fffffefefd
+DATA constants<>+600(SB)/8, $0x000000fffffefefd
+DATA constants<>+608(SB)/8, $0x000000fffffefdfd
+DATA constants<>+616(SB)/8, $0x000000fffffefdfd
+DATA constants<>+624(SB)/8, $0x000000fffffefdfc
+DATA constants<>+632(SB)/8, $0x000000fffffefdfc
+DATA constants<>+640(SB)/8, $0x000000fffefefefe
+DATA constants<>+648(SB)/8, $0x000000fffefefefe
+DATA constants<>+656(SB)/8, $0x000000fffefefefd
+DATA constants<>+664(SB)/8, $0x000000fffefefefd
+DATA constants<>+672(SB)/8, $0x000000fffefefdfd
+DATA constants<>+680(SB)/8, $0x000000fffefefdfd
+DATA constants<>+688(SB)/8, $0x000000fffefefdfc
+DATA constants<>+696(SB)/8, $0x000000fffefefdfc
+DATA constants<>+704(SB)/8, $0x000000fffefdfdfd
+DATA constants<>+712(SB)/8, $0x000000fffefdfdfd
+DATA constants<>+720(SB)/8, $0x000000fffefdfdfc
+DATA constants<>+728(SB)/8, $0x000000fffefdfdfc
+DATA constants<>+736(SB)/8, $0x000000fffefdfcfc
+DATA constants<>+744(SB)/8, $0x000000fffefdfcfc
+DATA constants<>+752(SB)/8, $0x000000fffefdfcfb
+DATA constants<>+760(SB)/8, $0x000000fffefdfcfb
+DATA constants<>+768(SB)/8, $0x0000ffffffffffff
+DATA constants<>+776(SB)/8, $0x0000ffffffffffff
+DATA constants<>+784(SB)/8, $0x0000fffffffffffe
+DATA constants<>+792(SB)/8, $0x0000fffffffffffe
+DATA constants<>+800(SB)/8, $0x0000fffffffffefe
+DATA constants<>+808(SB)/8, $0x0000fffffffffefe
+DATA constants<>+816(SB)/8, $0x0000fffffffffefd
+DATA constants<>+824(SB)/8, $0x0000fffffffffefd
+DATA constants<>+832(SB)/8, $0x0000fffffffefefe
+DATA constants<>+840(SB)/8, $0x0000fffffffefefe
+DATA constants<>+848(SB)/8, $0x0000fffffffefefd
+DATA constants<>+856(SB)/8, $0x0000fffffffefefd
+DATA constants<>+864(SB)/8, $0x0000fffffffefdfd
+DATA constants<>+872(SB)/8, $0x0000fffffffefdfd
+DATA constants<>+880(SB)/8, $0x0000fffffffefdfc
+DATA constants<>+888(SB)/8, $0x0000fffffffefdfc
+DATA constants<>+896(SB)/8, $0x0000fffffefefefe
+DATA constants<>+904(SB)/8, $0x0000fffffefefefe
+DATA constants<>+912(SB)/8, $0x0000fffffefefefd
+DATA constants<>+920(SB)/8, $0x0000fffffefefefd
+DATA constants<>+928(SB)/8, $0x0000fffffefefdfd
+DATA constants<>+936(SB)/8, $0x0000fffffefefdfd
+DATA constants<>+944(SB)/8, $0x0000fffffefefdfc
+DATA constants<>+952(SB)/8, $0x0000fffffefefdfc
+DATA constants<>+960(SB)/8, $0x0000fffffefdfdfd
+DATA constants<>+968(SB)/8, $0x0000fffffefdfdfd
+DATA constants<>+976(SB)/8, $0x0000fffffefdfdfc
+DATA constants<>+984(SB)/8, $0x0000fffffefdfdfc
+DATA constants<>+992(SB)/8, $0x0000fffffefdfcfc
+DATA constants<>+1000(SB)/8, $0x0000fffffefdfcfc
+DATA constants<>+1008(SB)/8, $0x0000fffffefdfcfb
+DATA constants<>+1016(SB)/8, $0x0000fffffefdfcfb
+DATA constants<>+1024(SB)/8, $0x0000fffefefefefe
+DATA constants<>+1032(SB)/8, $0x0000fffefefefefe
+DATA constants<>+1040(SB)/8, $0x0000fffefefefefd
+DATA constants<>+1048(SB)/8, $0x0000fffefefefefd
+DATA constants<>+1056(SB)/8, $0x0000fffefefefdfd
+DATA constants<>+1064(SB)/8, $0x0000fffefefefdfd
+DATA constants<>+1072(SB)/8, $0x0000fffefefefdfc
+DATA constants<>+1080(SB)/8, $0x0000fffefefefdfc
+DATA constants<>+1088(SB)/8, $0x0000fffefefdfdfd
+DATA constants<>+1096(SB)/8, $0x0000fffefefdfdfd
+DATA constants<>+1104(SB)/8, $0x0000fffefefdfdfc
+DATA constants<>+1112(SB)/8, $0x0000fffefefdfdfc
+DATA constants<>+1120(SB)/8, $0x0000fffefefdfcfc
+DATA constants<>+1128(SB)/8, $0x0000fffefefdfcfc
+DATA constants<>+1136(SB)/8, $0x0000fffefefdfcfb
+DATA constants<>+1144(SB)/8, $0x0000fffefefdfcfb
+DATA constants<>+1152(SB)/8, $0x0000fffefdfdfdfd
+DATA constants<>+1160(SB)/8, $0x0000fffefdfdfdfd
+DATA constants<>+1168(SB)/8, $0x0000fffefdfdfdfc
+DATA constants<>+1176(SB)/8, $0x0000fffefdfdfdfc
+DATA constants<>+1184(SB)/8, $0x0000fffefdfdfcfc
+DATA constants<>+1192(SB)/8, $0x0000fffefdfdfcfc
+DATA constants<>+1200(SB)/8, $0x0000fffefdfdfcfb
+DATA constants<>+1208(SB)/8, $0x0000fffefdfdfcfb
+DATA constants<>+1216(SB)/8, $0x0000fffefdfcfcfc
+DATA constants<>+1224(SB)/8, $0x0000fffefdfcfcfc
+DATA constants<>+1232(SB)/8, $0x0000fffefdfcfcfb
+DATA constants<>+1240(SB)/8, $0x0000fffefdfcfcfb
+DATA constants<>+1248(SB)/8, $0x0000fffefdfcfbfb
+DATA constants<>+1256(SB)/8, $0x0000fffefdfcfbfb
+DATA constants<>+1264(SB)/8, $0x0000fffefdfcfbfa
+DATA constants<>+1272(SB)/8, $0x0000fffefdfcfbfa
+DATA constants<>+1280(SB)/8, $0x00ffffffffffffff
+DATA constants<>+1288(SB)/8, $0x00ffffffffffffff
+DATA constants<>+1296(SB)/8, $0x00fffffffffffffe
+DATA constants<>+1304(SB)/8, $0x00fffffffffffffe
+DATA constants<>+1312(SB)/8, $0x00fffffffffffefe
+DATA constants<>+1320(SB)/8, $0x00fffffffffffefe
+DATA constants<>+1328(SB)/8, $0x00fffffffffffefd
+DATA constants<>+1336(SB)/8, $0x00fffffffffffefd
+DATA constants<>+1344(SB)/8, $0x00fffffffffefefe
+DATA constants<>+1352(SB)/8, $0x00fffffffffefefe
+DATA constants<>+1360(SB)/8, $0x00fffffffffefefd
+DATA constants<>+1368(SB)/8, $0x00fffffffffefefd
+DATA constants<>+1376(SB)/8, $0x00fffffffffefdfd
+DATA constants<>+1384(SB)/8, $0x00fffffffffefdfd
+DATA constants<>+1392(SB)/8, $0x00fffffffffefdfc
+DATA constants<>+1400(SB)/8, $0x00fffffffffefdfc
+DATA constants<>+1408(SB)/8, $0x00fffffffefefefe
+DATA constants<>+1416(SB)/8, $0x00fffffffefefefe
+DATA constants<>+1424(SB)/8, $0x00fffffffefefefd
+DATA constants<>+1432(SB)/8, $0x00fffffffefefefd
+DATA constants<>+1440(SB)/8, $0x00fffffffefefdfd
+DATA constants<>+1448(SB)/8, $0x00fffffffefefdfd
+DATA constants<>+1456(SB)/8, $0x00fffffffefefdfc
+DATA constants<>+1464(SB)/8, $0x00fffffffefefdfc
+DATA constants<>+1472(SB)/8, $0x00fffffffefdfdfd
+DATA constants<>+1480(SB)/8, $0x00fffffffefdfdfd
+DATA constants<>+1488(SB)/8, $0x00fffffffefdfdfc
+DATA constants<>+1496(SB)/8, $0x00fffffffefdfdfc
+DATA constants<>+1504(SB)/8, $0x00fffffffefdfcfc
+DATA constants<>+1512(SB)/8, $0x00fffffffefdfcfc
+DATA constants<>+1520(SB)/8, $0x00fffffffefdfcfb
+DATA constants<>+1528(SB)/8, $0x00fffffffefdfcfb
+DATA constants<>+1536(SB)/8, $0x00fffffefefefefe
+DATA constants<>+1544(SB)/8, $0x00fffffefefefefe
+DATA constants<>+1552(SB)/8, $0x00fffffefefefefd
+DATA constants<>+1560(SB)/8, $0x00fffffefefefefd
+DATA constants<>+1568(SB)/8, $0x00fffffefefefdfd
+DATA constants<>+1576(SB)/8, $0x00fffffefefefdfd
+DATA constants<>+1584(SB)/8, $0x00fffffefefefdfc
+DATA constants<>+1592(SB)/8, $0x00fffffefefefdfc
+DATA constants<>+1600(SB)/8, $0x00fffffefefdfdfd
+DATA constants<>+1608(SB)/8, $0x00fffffefefdfdfd
+DATA constants<>+1616(SB)/8, $0x00fffffefefdfdfc
+DATA constants<>+1624(SB)/8, $0x00fffffefefdfdfc
+DATA constants<>+1632(SB)/8, $0x00fffffefefdfcfc
+DATA constants<>+1640(SB)/8, $0x00fffffefefdfcfc
+DATA constants<>+1648(SB)/8, $0x00fffffefefdfcfb
+DATA constants<>+1656(SB)/8, $0x00fffffefefdfcfb
+DATA constants<>+1664(SB)/8, $0x00fffffefdfdfdfd
+DATA constants<>+1672(SB)/8, $0x00fffffefdfdfdfd
+DATA constants<>+1680(SB)/8, $0x00fffffefdfdfdfc
+DATA constants<>+1688(SB)/8, $0x00fffffefdfdfdfc
+DATA constants<>+1696(SB)/8, $0x00fffffefdfdfcfc
+DATA constants<>+1704(SB)/8, $0x00fffffefdfdfcfc
+DATA constants<>+1712(SB)/8, $0x00fffffefdfdfcfb
+DATA constants<>+1720(SB)/8, $0x00fffffefdfdfcfb
+DATA constants<>+1728(SB)/8, $0x00fffffefdfcfcfc
+DATA constants<>+1736(SB)/8, $0x00fffffefdfcfcfc
+DATA constants<>+1744(SB)/8, $0x00fffffefdfcfcfb
+DATA constants<>+1752(SB)/8, $0x00fffffefdfcfcfb
+DATA constants<>+1760(SB)/8, $0x00fffffefdfcfbfb
+DATA constants<>+1768(SB)/8, $0x00fffffefdfcfbfb
+DATA constants<>+1776(SB)/8, $0x00fffffefdfcfbfa
+DATA constants<>+1784(SB)/8, $0x00fffffefdfcfbfa
+DATA constants<>+1792(SB)/8, $0x00fffefefefefefe
+DATA constants<>+1800(SB)/8, $0x00fffefefefefefe
+DATA constants<>+1808(SB)/8, $0x00fffefefefefefd
+DATA constants<>+1816(SB)/8, $0x00fffefefefefefd
+DATA constants<>+1824(SB)/8, $0x00fffefefefefdfd
+DATA constants<>+1832(SB)/8, $0x00fffefefefefdfd
+DATA constants<>+1840(SB)/8, $0x00fffefefefefdfc
+DATA constants<>+1848(SB)/8, $0x00fffefefefefdfc
+DATA constants<>+1856(SB)/8, $0x00fffefefefdfdfd
+DATA constants<>+1864(SB)/8, $0x00fffefefefdfdfd
+DATA constants<>+1872(SB)/8, $0x00fffefefefdfdfc
+DATA constants<>+1880(SB)/8, $0x00fffefefefdfdfc
+DATA constants<>+1888(SB)/8, $0x00fffefefefdfcfc
+DATA constants<>+1896(SB)/8, $0x00fffefefefdfcfc
+DATA constants<>+1904(SB)/8, $0x00fffefefefdfcfb
+DATA constants<>+1912(SB)/8, $0x00fffefefefdfcfb
+DATA constants<>+1920(SB)/8, $0x00fffefefdfdfdfd
+DATA constants<>+1928(SB)/8, $0x00fffefefdfdfdfd
+DATA constants<>+1936(SB)/8, $0x00fffefefdfdfdfc
+DATA constants<>+1944(SB)/8, $0x00fffefefdfdfdfc
+DATA constants<>+1952(SB)/8, $0x00fffefefdfdfcfc
+DATA constants<>+1960(SB)/8, $0x00fffefefdfdfcfc
+DATA constants<>+1968(SB)/8, $0x00fffefefdfdfcfb
+DATA constants<>+1976(SB)/8, $0x00fffefefdfdfcfb
+DATA constants<>+1984(SB)/8, $0x00fffefefdfcfcfc
+DATA constants<>+1992(SB)/8, $0x00fffefefdfcfcfc
+DATA constants<>+2000(SB)/8, $0x00fffefefdfcfcfb
+DATA constants<>+2008(SB)/8, $0x00fffefefdfcfcfb
+DATA constants<>+2016(SB)/8, $0x00fffefefdfcfbfb
+DATA constants<>+2024(SB)/8, $0x00fffefefdfcfbfb
+DATA constants<>+2032(SB)/8, $0x00fffefefdfcfbfa
+DATA constants<>+2040(SB)/8, $0x00fffefefdfcfbfa
+DATA constants<>+2048(SB)/8, $0x00fffefdfdfdfdfd
+DATA constants<>+2056(SB)/8, $0x00fffefdfdfdfdfd
+DATA constants<>+2064(SB)/8, $0x00fffefdfdfdfdfc
+DATA constants<>+2072(SB)/8, $0x00fffefdfdfdfdfc
+DATA constants<>+2080(SB)/8, $0x00fffefdfdfdfcfc
+DATA constants<>+2088(SB)/8, $0x00fffefdfdfdfcfc
+DATA constants<>+2096(SB)/8, $0x00fffefdfdfdfcfb
+DATA constants<>+2104(SB)/8, $0x00fffefdfdfdfcfb
+DATA constants<>+2112(SB)/8, $0x00fffefdfdfcfcfc
+DATA constants<>+2120(SB)/8, $0x00fffefdfdfcfcfc
+DATA constants<>+2128(SB)/8, $0x00fffefdfdfcfcfb
+DATA constants<>+2136(SB)/8, $0x00fffefdfdfcfcfb
+DATA constants<>+2144(SB)/8, $0x00fffefdfdfcfbfb
+DATA constants<>+2152(SB)/8, $0x00fffefdfdfcfbfb
+DATA constants<>+2160(SB)/8, $0x00fffefdfdfcfbfa
+DATA constants<>+2168(SB)/8, $0x00fffefdfdfcfbfa
+DATA constants<>+2176(SB)/8, $0x00fffefdfcfcfcfc
+DATA constants<>+2184(SB)/8, $0x00fffefdfcfcfcfc
+DATA constants<>+2192(SB)/8, $0x00fffefdfcfcfcfb
+DATA constants<>+2200(SB)/8, $0x00fffefdfcfcfcfb
+DATA constants<>+2208(SB)/8, $0x00fffefdfcfcfbfb
+DATA constants<>+2216(SB)/8, $0x00fffefdfcfcfbfb
+DATA constants<>+2224(SB)/8, $0x00fffefdfcfcfbfa
+DATA constants<>+2232(SB)/8, $0x00fffefdfcfcfbfa
+DATA constants<>+2240(SB)/8, $0x00fffefdfcfbfbfb
+DATA constants<>+2248(SB)/8, $0x00fffefdfcfbfbfb
+DATA constants<>+2256(SB)/8, $0x00fffefdfcfbfbfa
+DATA constants<>+2264(SB)/8, $0x00fffefdfcfbfbfa
+DATA constants<>+2272(SB)/8, $0x00fffefdfcfbfafa
+DATA constants<>+2280(SB)/8, $0x00fffefdfcfbfafa
+DATA constants<>+2288(SB)/8, $0x00fffefdfcfbfaf9
+DATA constants<>+2296(SB)/8, $0x00fffefdfcfbfaf9
+DATA constants<>+2320(SB)/8, $0x0000000000000001
+DATA constants<>+2328(SB)/8, $0x0000000000000100
+DATA constants<>+2336(SB)/8, $0x0000000000000002
+DATA constants<>+2344(SB)/8, $0x0000000000000200
+DATA constants<>+2352(SB)/8, $0x0000000000000201
+DATA constants<>+2360(SB)/8, $0x0000000000020100
+DATA constants<>+2368(SB)/8, $0x0000000000000003
+DATA constants<>+2376(SB)/8, $0x0000000000000300
+DATA constants<>+2384(SB)/8, $0x0000000000000301
+DATA constants<>+2392(SB)/8, $0x0000000000030100
+DATA constants<>+2400(SB)/8, $0x0000000000000302
+DATA constants<>+2408(SB)/8, $0x0000000000030200
+DATA constants<>+2416(SB)/8, $0x0000000000030201
+DATA constants<>+2424(SB)/8, $0x0000000003020100
+DATA constants<>+2432(SB)/8, $0x0000000000000004
+DATA constants<>+2440(SB)/8, $0x0000000000000400
+DATA constants<>+2448(SB)/8, $0x0000000000000401
+DATA constants<>+2456(SB)/8, $0x0000000000040100
+DATA constants<>+2464(SB)/8, $0x0000000000000402
+DATA constants<>+2472(SB)/8, $0x0000000000040200
+DATA constants<>+2480(SB)/8, $0x0000000000040201
+DATA constants<>+2488(SB)/8, $0x0000000004020100
+DATA constants<>+2496(SB)/8, $0x0000000000000403
+DATA constants<>+2504(SB)/8, $0x0000000000040300
+DATA constants<>+2512(SB)/8, $0x0000000000040301
+DATA constants<>+2520(SB)/8, $0x0000000004030100
+DATA constants<>+2528(SB)/8, $0x0000000000040302
+DATA constants<>+2536(SB)/8, $0x0000000004030200
+DATA constants<>+2544(SB)/8, $0x0000000004030201
+DATA constants<>+2552(SB)/8, $0x0000000403020100
+DATA constants<>+2560(SB)/8, $0x0000000000000005
+DATA constants<>+2568(SB)/8, $0x0000000000000500
+DATA constants<>+2576(SB)/8, $0x0000000000000501
+DATA constants<>+2584(SB)/8, $0x0000000000050100
+DATA constants<>+2592(SB)/8, $0x0000000000000502
+DATA constants<>+2600(SB)/8, $0x0000000000050200
+DATA constants<>+2608(SB)/8, $0x0000000000050201
+DATA constants<>+2616(SB)/8, $0x0000000005020100
+DATA constants<>+2624(SB)/8, $0x0000000000000503
+DATA constants<>+2632(SB)/8, $0x0000000000050300
+DATA constants<>+2640(SB)/8, $0x0000000000050301
+DATA constants<>+2648(SB)/8, $0x0000000005030100
+DATA constants<>+2656(SB)/8, $0x0000000000050302
+DATA constants<>+2664(SB)/8, $0x0000000005030200
+DATA constants<>+2672(SB)/8, $0x0000000005030201
+DATA constants<>+2680(SB)/8, $0x0000000503020100
+DATA constants<>+2688(SB)/8, $0x0000000000000504
+DATA constants<>+2696(SB)/8, $0x0000000000050400
+DATA constants<>+2704(SB)/8, $0x0000000000050401
+DATA constants<>+2712(SB)/8, $0x0000000005040100
+DATA constants<>+2720(SB)/8, $0x0000000000050402
+DATA constants<>+2728(SB)/8, $0x0000000005040200
+DATA constants<>+2736(SB)/8, $0x0000000005040201
+DATA constants<>+2744(SB)/8, $0x0000000504020100
+DATA constants<>+2752(SB)/8, $0x0000000000050403
+DATA constants<>+2760(SB)/8, $0x0000000005040300
+DATA constants<>+2768(SB)/8, $0x0000000005040301
+DATA constants<>+2776(SB)/8, $0x0000000504030100
+DATA constants<>+2784(SB)/8, $0x0000000005040302
+DATA constants<>+2792(SB)/8, $0x0000000504030200
+DATA constants<>+2800(SB)/8, $0x0000000504030201
+DATA constants<>+2808(SB)/8, $0x0000050403020100
+DATA constants<>+2816(SB)/8, $0x0000000000000006
+DATA constants<>+2824(SB)/8, $0x0000000000000600
+DATA constants<>+2832(SB)/8, $0x0000000000000601
+DATA constants<>+2840(SB)/8, $0x0000000000060100
+DATA constants<>+2848(SB)/8, $0x0000000000000602
+DATA constants<>+2856(SB)/8, $0x0000000000060200
+DATA constants<>+2864(SB)/8, $0x0000000000060201
+DATA constants<>+2872(SB)/8, $0x0000000006020100
+DATA constants<>+2880(SB)/8, $0x0000000000000603
+DATA constants<>+2888(SB)/8, $0x0000000000060300
+DATA constants<>+2896(SB)/8, $0x0000000000060301
+DATA constants<>+2904(SB)/8, $0x0000000006030100
+DATA constants<>+2912(SB)/8, $0x0000000000060302
+DATA constants<>+2920(SB)/8, $0x0000000006030200
+DATA constants<>+2928(SB)/8, $0x0000000006030201
+DATA constants<>+2936(SB)/8, $0x0000000603020100
+DATA constants<>+2944(SB)/8, $0x0000000000000604
+DATA constants<>+2952(SB)/8, $0x0000000000060400
+DATA constants<>+2960(SB)/8, $0x0000000000060401
+DATA constants<>+2968(SB)/8, $0x0000000006040100
+DATA constants<>+2976(SB)/8, $0x0000000000060402
+DATA constants<>+2984(SB)/8, $0x0000000006040200
+DATA constants<>+2992(SB)/8, $0x0000000006040201
+DATA constants<>+3000(SB)/8, $0x0000000604020100
+DATA constants<>+3008(SB)/8, $0x0000000000060403
+DATA constants<>+3016(SB)/8, $0x0000000006040300
+DATA constants<>+3024(SB)/8, $0x0000000006040301
+DATA constants<>+3032(SB)/8, $0x0000000604030100
+DATA constants<>+3040(SB)/8, $0x0000000006040302
+DATA constants<>+3048(SB)/8, $0x0000000604030200
+DATA constants<>+3056(SB)/8, $0x0000000604030201
+DATA constants<>+3064(SB)/8, $0x0000060403020100
+DATA constants<>+3072(SB)/8, $0x0000000000000605
+DATA constants<>+3080(SB)/8, $0x0000000000060500
+DATA constants<>+3088(SB)/8, $0x0000000000060501
+DATA constants<>+3096(SB)/8, $0x0000000006050100
+DATA constants<>+3104(SB)/8, $0x0000000000060502
+DATA constants<>+3112(SB)/8, $0x0000000006050200
+DATA constants<>+3120(SB)/8, $0x0000000006050201
+DATA constants<>+3128(SB)/8, $0x0000000605020100
+DATA constants<>+3136(SB)/8, $0x0000000000060503
+DATA constants<>+3144(SB)/8, $0x0000000006050300
+DATA constants<>+3152(SB)/8, $0x0000000006050301
+DATA constants<>+3160(SB)/8, $0x0000000605030100
+DATA constants<>+3168(SB)/8, $0x0000000006050302
+DATA constants<>+3176(SB)/8, $0x0000000605030200
+DATA constants<>+3184(SB)/8, $0x0000000605030201
+DATA constants<>+3192(SB)/8, $0x0000060503020100
+DATA constants<>+3200(SB)/8, $0x0000000000060504
+DATA constants<>+3208(SB)/8, $0x0000000006050400
+DATA constants<>+3216(SB)/8, $0x0000000006050401
+DATA constants<>+3224(SB)/8, $0x0000000605040100
+DATA constants<>+3232(SB)/8, $0x0000000006050402
+DATA constants<>+3240(SB)/8, $0x0000000605040200
+DATA constants<>+3248(SB)/8, $0x0000000605040201
+DATA constants<>+3256(SB)/8, $0x0000060504020100
+DATA constants<>+3264(SB)/8, $0x0000000006050403
+DATA constants<>+3272(SB)/8, $0x0000000605040300
+DATA constants<>+3280(SB)/8, $0x0000000605040301
+DATA constants<>+3288(SB)/8, $0x0000060504030100
+DATA constants<>+3296(SB)/8, $0x0000000605040302
+DATA constants<>+3304(SB)/8, $0x0000060504030200
+DATA constants<>+3312(SB)/8, $0x0000060504030201
+DATA constants<>+3320(SB)/8, $0x0006050403020100
+DATA constants<>+3328(SB)/8, $0x0000000000000007
+DATA constants<>+3336(SB)/8, $0x0000000000000700
+DATA constants<>+3344(SB)/8, $0x0000000000000701
+DATA constants<>+3352(SB)/8, $0x0000000000070100
+DATA constants<>+3360(SB)/8, $0x0000000000000702
+DATA constants<>+3368(SB)/8, $0x0000000000070200
+DATA constants<>+3376(SB)/8, $0x0000000000070201
+DATA constants<>+3384(SB)/8, $0x0000000007020100
+DATA constants<>+3392(SB)/8, $0x0000000000000703
+DATA constants<>+3400(SB)/8, $0x0000000000070300
+DATA constants<>+3408(SB)/8, $0x0000000000070301
+DATA constants<>+3416(SB)/8, $0x0000000007030100
+DATA constants<>+3424(SB)/8, $0x0000000000070302
+DATA constants<>+3432(SB)/8, $0x0000000007030200
+DATA constants<>+3440(SB)/8, $0x0000000007030201
+DATA constants<>+3448(SB)/8, $0x0000000703020100
+DATA constants<>+3456(SB)/8, $0x0000000000000704
+DATA constants<>+3464(SB)/8, $0x0000000000070400
+DATA constants<>+3472(SB)/8, $0x0000000000070401
+DATA constants<>+3480(SB)/8, $0x0000000007040100
+DATA constants<>+3488(SB)/8, $0x0000000000070402
+DATA constants<>+3496(SB)/8, $0x0000000007040200
+DATA constants<>+3504(SB)/8, $0x0000000007040201
+DATA constants<>+3512(SB)/8, $0x0000000704020100
+DATA constants<>+3520(SB)/8, $0x0000000000070403
+DATA constants<>+3528(SB)/8, $0x0000000007040300
+DATA constants<>+3536(SB)/8, $0x0000000007040301
+DATA constants<>+3544(SB)/8, $0x0000000704030100
+DATA constants<>+3552(SB)/8, $0x0000000007040302
+DATA constants<>+3560(SB)/8, $0x0000000704030200
+DATA constants<>+3568(SB)/8, $0x0000000704030201
+DATA constants<>+3576(SB)/8, $0x0000070403020100
+DATA constants<>+3584(SB)/8, $0x0000000000000705
+DATA constants<>+3592(SB)/8, $0x0000000000070500
+DATA constants<>+3600(SB)/8, $0x0000000000070501
+DATA constants<>+3608(SB)/8, $0x0000000007050100
+DATA constants<>+3616(SB)/8, $0x0000000000070502
+DATA constants<>+3624(SB)/8, $0x0000000007050200
+DATA constants<>+3632(SB)/8, $0x0000000007050201
+DATA constants<>+3640(SB)/8, $0x0000000705020100
+DATA constants<>+3648(SB)/8, $0x0000000000070503
+DATA constants<>+3656(SB)/8, $0x0000000007050300
+DATA constants<>+3664(SB)/8, $0x0000000007050301
+DATA constants<>+3672(SB)/8, $0x0000000705030100
+DATA constants<>+3680(SB)/8, $0x0000000007050302
+DATA constants<>+3688(SB)/8, $0x0000000705030200
+DATA constants<>+3696(SB)/8, $0x0000000705030201
+DATA constants<>+3704(SB)/8, $0x0000070503020100
+DATA constants<>+3712(SB)/8, $0x0000000000070504
+DATA constants<>+3720(SB)/8, $0x0000000007050400
+DATA constants<>+3728(SB)/8, $0x0000000007050401
+DATA constants<>+3736(SB)/8, $0x0000000705040100
+DATA constants<>+3744(SB)/8, $0x0000000007050402
+DATA constants<>+3752(SB)/8, $0x0000000705040200
+DATA constants<>+3760(SB)/8, $0x0000000705040201
+DATA constants<>+3768(SB)/8, $0x0000070504020100
+DATA constants<>+3776(SB)/8, $0x0000000007050403
+DATA constants<>+3784(SB)/8, $0x0000000705040300
+DATA constants<>+3792(SB)/8, $0x0000000705040301
+DATA constants<>+3800(SB)/8, $0x0000070504030100
+DATA constants<>+3808(SB)/8, $0x0000000705040302
+DATA constants<>+3816(SB)/8, $0x0000070504030200
+DATA constants<>+3824(SB)/8, $0x0000070504030201
+DATA constants<>+3832(SB)/8, $0x0007050403020100
+DATA constants<>+3840(SB)/8, $0x0000000000000706
+DATA constants<>+3848(SB)/8, $0x0000000000070600
+DATA constants<>+3856(SB)/8, $0x0000000000070601
+DATA constants<>+3864(SB)/8, $0x0000000007060100
+DATA constants<>+3872(SB)/8, $0x0000000000070602
+DATA constants<>+3880(SB)/8, $0x0000000007060200
+DATA constants<>+3888(SB)/8, $0x0000000007060201
+DATA constants<>+3896(SB)/8, $0x0000000706020100
+DATA constants<>+3904(SB)/8, $0x0000000000070603
+DATA constants<>+3912(SB)/8, $0x0000000007060300
+DATA constants<>+3920(SB)/8, $0x0000000007060301
+DATA constants<>+3928(SB)/8, $0x0000000706030100
+DATA constants<>+3936(SB)/8, $0x0000000007060302
+DATA constants<>+3944(SB)/8, $0x0000000706030200
+DATA constants<>+3952(SB)/8, $0x0000000706030201
+DATA constants<>+3960(SB)/8, $0x0000070603020100
+DATA constants<>+3968(SB)/8, $0x0000000000070604
+DATA constants<>+3976(SB)/8, $0x0000000007060400
+DATA constants<>+3984(SB)/8, $0x0000000007060401
+DATA constants<>+3992(SB)/8, $0x0000000706040100
+DATA constants<>+4000(SB)/8, $0x0000000007060402
+DATA constants<>+4008(SB)/8, $0x0000000706040200
+DATA constants<>+4016(SB)/8, $0x0000000706040201
+DATA constants<>+4024(SB)/8, $0x0000070604020100
+DATA constants<>+4032(SB)/8, $0x0000000007060403
+DATA constants<>+4040(SB)/8, $0x0000000706040300
+DATA constants<>+4048(SB)/8, $0x0000000706040301
+DATA constants<>+4056(SB)/8, $0x0000070604030100
+DATA constants<>+4064(SB)/8, $0x0000000706040302
+DATA constants<>+4072(SB)/8, $0x0000070604030200
+DATA constants<>+4080(SB)/8, $0x0000070604030201
+DATA constants<>+4088(SB)/8, $0x0007060403020100
+DATA constants<>+4096(SB)/8, $0x0000000000070605
+DATA constants<>+4104(SB)/8, $0x0000000007060500
+DATA constants<>+4112(SB)/8, $0x0000000007060501
+DATA constants<>+4120(SB)/8, $0x0000000706050100
+DATA constants<>+4128(SB)/8, $0x0000000007060502
+DATA constants<>+4136(SB)/8, $0x0000000706050200
+DATA constants<>+4144(SB)/8, $0x0000000706050201
+DATA constants<>+4152(SB)/8, $0x0000070605020100
+DATA constants<>+4160(SB)/8, $0x0000000007060503
+DATA constants<>+4168(SB)/8, $0x0000000706050300
+DATA constants<>+4176(SB)/8, $0x0000000706050301
+DATA constants<>+4184(SB)/8, $0x0000070605030100
+DATA constants<>+4192(SB)/8, $0x0000000706050302
+DATA constants<>+4200(SB)/8, $0x0000070605030200
+DATA constants<>+4208(SB)/8, $0x0000070605030201
+DATA constants<>+4216(SB)/8, $0x0007060503020100
+DATA constants<>+4224(SB)/8, $0x0000000007060504
+DATA constants<>+4232(SB)/8, $0x0000000706050400
+DATA constants<>+4240(SB)/8, $0x0000000706050401
+DATA constants<>+4248(SB)/8, $0x0000070605040100
+DATA constants<>+4256(SB)/8, $0x0000000706050402
+DATA constants<>+4264(SB)/8, $0x0000070605040200
+DATA constants<>+4272(SB)/8, $0x0000070605040201
+DATA constants<>+4280(SB)/8, $0x0007060504020100
+DATA constants<>+4288(SB)/8, $0x0000000706050403
+DATA constants<>+4296(SB)/8, $0x0000070605040300
+DATA constants<>+4304(SB)/8, $0x0000070605040301
+DATA constants<>+4312(SB)/8, $0x0007060504030100
+DATA constants<>+4320(SB)/8, $0x0000070605040302
+DATA constants<>+4328(SB)/8, $0x0007060504030200
+DATA constants<>+4336(SB)/8, $0x0007060504030201
+DATA constants<>+4344(SB)/8, $0x0706050403020100
+DATA constants<>+4352(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+4360(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+4368(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+4376(SB)/8, $0x00ff00ff00ff00ff
+DATA constants<>+4384(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+4392(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+4400(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+4408(SB)/8, $0x0000ffff0000ffff
+DATA constants<>+4416(SB)/8, $0x000000ff000000ff
+DATA constants<>+4424(SB)/8, $0x000000ff000000ff
+DATA constants<>+4432(SB)/8, $0x000000ff000000ff
+DATA constants<>+4440(SB)/8, $0x000000ff000000ff
+DATA constants<>+4448(SB)/8, $0x3f8000003f800000
+DATA constants<>+4456(SB)/8, $0x3f8000003f800000
+DATA constants<>+4464(SB)/8, $0x3f8000003f800000
+DATA constants<>+4472(SB)/8, $0x3f8000003f800000
+DATA constants<>+4480(SB)/8, $0x437f0000437f0000
+DATA constants<>+4488(SB)/8, $0x437f0000437f0000
+DATA constants<>+4496(SB)/8, $0x437f0000437f0000
+DATA constants<>+4504(SB)/8, $0x437f0000437f0000
+DATA constants<>+4512(SB)/8, $0x3f0000003f000000
+DATA constants<>+4520(SB)/8, $0x3f0000003f000000
+DATA constants<>+4528(SB)/8, $0x3f0000003f000000
+DATA constants<>+4536(SB)/8, $0x3f0000003f000000
+DATA constants<>+4544(SB)/8, $0x0d0905010c080400
+DATA constants<>+4552(SB)/8, $0x0f0b07030e0a0602
+DATA constants<>+4560(SB)/8, $0x0d0905010c080400
+DATA constants<>+4568(SB)/8, $0x0f0b07030e0a0602
+DATA constants<>+4576(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+4584(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+4592(SB)/8, $0x4b7fffff4b7fffff
+DATA constants<>+4600(SB)/8, $0x4b7fffff4b7fffff
+GLOBL constants<>(SB), RODATA|NOPTR, $4608

@@ -13,15 +13,15 @@ TEXT ·spreadAVX512(SB), NOSPLIT, $0-96
 	JGE l2
 	MOVQ in_base+24(FP), DX
 	MOVQ next_base+48(FP), CX
-	VBROADCASTSS constants<>+64(SB), Z8
+	VBROADCASTSS constants<>+68(SB), Z8
 	VBROADCASTSS 0(R8), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z7
+	VANDPS.BCST constants<>+72(SB), Z0, Z7
 	VBROADCASTSS 4(R8), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z6
+	VANDPS.BCST constants<>+72(SB), Z0, Z6
 	VBROADCASTSS 8(R8), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z5
+	VANDPS.BCST constants<>+72(SB), Z0, Z5
 	VBROADCASTSS 12(R8), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z4
+	VANDPS.BCST constants<>+72(SB), Z0, Z4
 	MOVQ out_base+0(FP), BX
 l1:
 	MOVBQZX 0(R9)(SI*4), AX
@@ -67,13 +67,13 @@ TEXT ·joinTriplesAVX512(SB), NOSPLIT, $0-96
 	JGE l2
 	MOVQ in_base+24(FP), DX
 	VBROADCASTSS 0(R9), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z8
+	VANDPS.BCST constants<>+72(SB), Z0, Z8
 	VBROADCASTSS 4(R9), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z7
+	VANDPS.BCST constants<>+72(SB), Z0, Z7
 	VBROADCASTSS 8(R9), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z6
+	VANDPS.BCST constants<>+72(SB), Z0, Z6
 	VBROADCASTSS 12(R9), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z5
+	VANDPS.BCST constants<>+72(SB), Z0, Z5
 	MOVQ next_base+48(FP), CX
 	VBROADCASTSS constants<>+84(SB), Z4
 	MOVQ out_base+0(FP), BX
@@ -122,7 +122,7 @@ l1:
 	KMOVW K1, AX
 	POPCNTL AX, AX
 	LEAQ 0(SI)(AX*1), SI
-	VPADDD.BCST constants<>+72(SB), Z9, Z9
+	VPADDD.BCST constants<>+76(SB), Z9, Z9
 	ADDQ $16, DI
 	CMPQ DI, R8
 	JLT l1
@@ -219,20 +219,20 @@ TEXT ·widenFieldsAVX512(SB), NOSPLIT, $0-40
 	JGE l2
 	MOVQ words_base+0(FP), AX
 	VBROADCASTSS 0(DX), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z5
+	VANDPS.BCST constants<>+72(SB), Z0, Z5
 	VBROADCASTSS 12(DX), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z4
+	VANDPS.BCST constants<>+72(SB), Z0, Z4
 	VBROADCASTSS 24(DX), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z3
+	VANDPS.BCST constants<>+72(SB), Z0, Z3
 	VBROADCASTSS 36(DX), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z2
+	VANDPS.BCST constants<>+72(SB), Z0, Z2
 l1:
 	VMOVUPS 0(AX)(BX*4), Z6
 	VPSRLVD Z5, Z6, Z0
 	VANDPS.BCST 4(DX), Z0, Z0
 	VCVTDQ2PS Z0, Z0
 	VDIVPS.BCST 8(DX), Z0, Z0
-	VMAXPS.BCST constants<>+76(SB), Z0, Z0
+	VMAXPS.BCST constants<>+64(SB), Z0, Z0
 	VMINPS.BCST constants<>+100(SB), Z0, Z0
 	VMULPS.BCST constants<>+104(SB), Z0, Z0
 	VADDPS.BCST constants<>+108(SB), Z0, Z0
@@ -241,7 +241,7 @@ l1:
 	VANDPS.BCST 16(DX), Z0, Z0
 	VCVTDQ2PS Z0, Z0
 	VDIVPS.BCST 20(DX), Z0, Z0
-	VMAXPS.BCST constants<>+76(SB), Z0, Z0
+	VMAXPS.BCST constants<>+64(SB), Z0, Z0
 	VMINPS.BCST constants<>+100(SB), Z0, Z0
 	VMULPS.BCST constants<>+104(SB), Z0, Z0
 	VADDPS.BCST constants<>+108(SB), Z0, Z0
@@ -252,7 +252,7 @@ l1:
 	VANDPS.BCST 28(DX), Z0, Z0
 	VCVTDQ2PS Z0, Z0
 	VDIVPS.BCST 32(DX), Z0, Z0
-	VMAXPS.BCST constants<>+76(SB), Z0, Z0
+	VMAXPS.BCST constants<>+64(SB), Z0, Z0
 	VMINPS.BCST constants<>+100(SB), Z0, Z0
 	VMULPS.BCST constants<>+104(SB), Z0, Z0
 	VADDPS.BCST constants<>+108(SB), Z0, Z0
@@ -263,7 +263,7 @@ l1:
 	VANDPS.BCST 40(DX), Z0, Z0
 	VCVTDQ2PS Z0, Z0
 	VDIVPS.BCST 44(DX), Z0, Z0
-	VMAXPS.BCST constants<>+76(SB), Z0, Z0
+	VMAXPS.BCST constants<>+64(SB), Z0, Z0
 	VMINPS.BCST constants<>+100(SB), Z0, Z0
 	VMULPS.BCST constants<>+104(SB), Z0, Z0
 	VADDPS.BCST constants<>+108(SB), Z0, Z0
@@ -369,13 +369,13 @@ TEXT ·shuffleWordsAVX512(SB), NOSPLIT, $0-64
 	JGE l2
 	MOVQ in_base+24(FP), BX
 	VBROADCASTSS 0(SI), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z6
+	VANDPS.BCST constants<>+72(SB), Z0, Z6
 	VBROADCASTSS 4(SI), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z5
+	VANDPS.BCST constants<>+72(SB), Z0, Z5
 	VBROADCASTSS 8(SI), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z4
+	VANDPS.BCST constants<>+72(SB), Z0, Z4
 	VBROADCASTSS 12(SI), Z0
-	VANDPS.BCST constants<>+68(SB), Z0, Z3
+	VANDPS.BCST constants<>+72(SB), Z0, Z3
 	MOVQ out_base+0(FP), AX
 l1:
 	VMOVUPS 0(BX)(CX*4), Z2
@@ -410,8 +410,8 @@ DATA constants<>+32(SB)/8, $0x0000000900000008
 DATA constants<>+40(SB)/8, $0x0000000b0000000a
 DATA constants<>+48(SB)/8, $0x0000000d0000000c
 DATA constants<>+56(SB)/8, $0x0000000f0000000e
-DATA constants<>+64(SB)/8, $0x0000001f00000020
-DATA constants<>+72(SB)/8, $0x0000000000000010
+DATA constants<>+64(SB)/8, $0x0000002000000000
+DATA constants<>+72(SB)/8, $0x000000100000001f
 DATA constants<>+80(SB)/8, $0x0000001800000003
 DATA constants<>+88(SB)/8, $0x0000ffff00ff00ff
 DATA constants<>+96(SB)/8, $0x3f800000000000ff

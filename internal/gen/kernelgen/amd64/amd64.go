@@ -6,7 +6,6 @@ package amd64
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
@@ -18,9 +17,12 @@ var (
 	AVX2   = ir.Target{Name: "AVX2", Arch: "amd64", Lanes: 8, SlotSize: 64, LongBranch: 30, New: newMachine}
 )
 
-type machine struct{ *ir.Builder }
+type machine struct {
+	*ir.Builder
+	inverses map[*ir.Register]ir.Operand // on AVX2, what each result of Not was made from
+}
 
-func newMachine(b *ir.Builder) ir.Machine { return machine{b} }
+func newMachine(b *ir.Builder) ir.Machine { return machine{b, map[*ir.Register]ir.Operand{}} }
 
 // wide reports whether the target has mask registers and broadcasting operands.
 func (m machine) wide() bool { return m.Lanes == 16 }
@@ -53,6 +55,7 @@ func (m machine) Finish(name string, argumentBytes int) string {
 	m.Reuse()
 	m.Hoist()
 	m.Prune()
+	m.foldLoads()
 	// AVX2 can compute straight from a whole vector in a slot, but not from one element.
 	file := ir.RegisterFile{Fold: fold, Reload: func(from ir.Operand) bool { return m.wide() || !from.Broadcast }}
 	// K0 cannot be an instruction's mask.
@@ -78,23 +81,6 @@ func (m machine) Finish(name string, argumentBytes int) string {
 		}
 	}
 	return b.String() + "\tVZEROUPPER\n\tRET\n"
-}
-
-// fold makes use of the first operand of an instruction on three vectors, which may be in memory.
-func fold(in *ir.Instruction, r *ir.Register, slot ir.Operand) {
-	if len(in.Args) != 3 || in.Role != ir.Defines || in.Op[0] != 'V' || strings.Contains(in.Op, ".") ||
-		slices.ContainsFunc(in.Args, func(a ir.Operand) bool { return a.Reg == nil || a.Reg.Class != ir.VectorClass || a.View != "" }) {
-		return
-	}
-	if commutative[in.Op] && in.Args[1].Reg == r {
-		in.Args[0], in.Args[1] = in.Args[1], in.Args[0]
-	}
-	ofWords := strings.HasSuffix(in.Op, "PS") || strings.HasPrefix(in.Op, "VP") && strings.HasSuffix(in.Op, "D")
-	if in.Args[0].Reg == r && (!slot.Broadcast || ofWords) {
-		if in.Args[0] = slot; slot.Broadcast {
-			in.Op += ".BCST"
-		}
-	}
 }
 
 func (m machine) operand(o ir.Operand) string {

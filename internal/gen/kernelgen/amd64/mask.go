@@ -3,6 +3,7 @@ package amd64
 import (
 	"go/token"
 	"go/types"
+	"math/bits"
 
 	"github.com/limn/limn/internal/gen/kernelgen/ir"
 )
@@ -61,12 +62,19 @@ func (m machine) Not(mask ir.Operand) ir.Operand {
 	if m.wide() {
 		return m.Define(ir.MaskClass, "KNOTW", mask)
 	}
-	return m.binary("VXORPS", mask, m.Constant(0xFFFFFFFF))
+	inverse := m.binary("VXORPS", mask, m.Constant(0xFFFFFFFF))
+	m.inverses[inverse.Reg] = mask
+	return inverse
 }
 
 func (m machine) Combine(op ir.Op, a, b ir.Operand) ir.Operand {
 	if op == ir.And && b.Reg.Within == a.Reg {
 		return b
+	}
+	for _, sides := range [...][2]ir.Operand{{a, b}, {b, a}} {
+		if original, ok := m.inverses[sides[0].Reg]; ok && op == ir.And {
+			return m.binary("VANDNPS", original, sides[1])
+		}
 	}
 	name := map[ir.Op]string{ir.And: "AND", ir.Or: "OR", ir.Xor: "XOR"}[op]
 	return m.Define(m.MaskClass(), m.pick("K"+name+"W", "V"+name+"PS"), a, b)
@@ -109,21 +117,20 @@ func (m machine) Count(mask ir.Operand) ir.Operand {
 }
 
 func (m machine) MinusLater(mask ir.Operand) ir.Operand {
+	if !m.wide() {
+		var table []byte
+		for set := range uint(1 << m.Lanes) {
+			for lane := range m.Lanes {
+				table = append(table, byte(-bits.OnesCount(set>>(lane+1))))
+			}
+		}
+		return m.vector("VPMOVSXBD", m.Element(ir.At(m.Address(m.Pool.Bytes(table))), m.bits(mask).Reg, m.Lanes))
+	}
 	// later moves each lane down by some steps, and fills the top with zeros.
 	later := func(v ir.Operand, steps int) ir.Operand {
-		if m.wide() {
-			return m.vector("VALIGND", ir.Immediate(steps), v, m.Load(m.Constant(0)))
-		}
-		from := m.Pool.Words(m.Lanes, func(i int) uint32 { return uint32(i + steps) })
-		inside := m.Pool.Words(m.Lanes, func(i int) uint32 { return uint32(int32(i+steps-m.Lanes) >> 31) })
-		return m.binary("VANDPS", m.vector("VPERMD", v, m.Load(from)), inside)
+		return m.vector("VALIGND", ir.Immediate(steps), v, m.Load(m.Constant(0)))
 	}
-	if m.wide() {
-		mask = m.vector("VPMOVM2D", mask)
-	} else {
-		mask = m.vector("VPSRAD", ir.Immediate(31), mask)
-	}
-	sum := later(mask, 1)
+	sum := later(m.vector("VPMOVM2D", mask), 1)
 	for steps := 1; steps < m.Lanes; steps *= 2 {
 		sum = m.binary("VPADDD", sum, later(sum, steps))
 	}

@@ -94,6 +94,8 @@ var binaryOps = map[ir.Op][3]string{
 func (m machine) Binary(op ir.Op, kind types.BasicKind, a, b ir.Operand) ir.Operand {
 	name := binaryOps[op][ir.Column(kind)]
 	switch {
+	case b == m.Constant(0) && kind != types.Float32 && (op == ir.Add || op == ir.Sub):
+		return m.Load(a)
 	case b.IsImmediate():
 		return m.vector(name+"D", b, m.Load(a))
 	case op == ir.ShiftLeft || op == ir.ShiftRight:

@@ -47,7 +47,14 @@ func (c *Context) setAttribute(a geometry.Attribute, x, y, z, w float32) {
 
 // Normal3f sets the normal of later vertices, initially (0, 0, 1). Lighting expects it to be of
 // length 1, unless NORMALIZE is enabled.
-func (c *Context) Normal3f(x, y, z float32) { c.setAttribute(geometry.Normal, x, y, z, 0) }
+func (c *Context) Normal3f(x, y, z float32) {
+	// As in Vertex3f, one call fewer is worth these lines.
+	if c.recording {
+		c.recordAttribute(geometry.Normal, x, y, z, 0)
+	} else {
+		c.queue.Current[geometry.Normal] = vecmath.Vec4{X: x, Y: y, Z: z}
+	}
+}
 
 // Normal3d is [Context.Normal3f], after rounding to float32.
 func (c *Context) Normal3d(x, y, z float64) { c.Normal3f(float32(x), float32(y), float32(z)) }

@@ -74,23 +74,40 @@ func (m Mode) assemble(out []uint32, base uint32, n, from int) {
 			}
 		}
 	default:
-		pattern := &patterns[m]
-		for i := uint32(from); len(out) >= 3; i, out = i+1, out[3:] {
-			t, moved := &pattern.triangles[i&1], i>>1*pattern.step
-			out[0], out[1], out[2] = base+t[0]+moved&pattern.moves[0], base+t[1]+moved, base+t[2]+moved&pattern.moves[2]
+		p, i := &patterns[m], uint32(from)
+		if i&1 == 1 && len(out) >= 3 {
+			out[0], out[1], out[2] = p.triangle(base, i)
+			i, out = i+1, out[3:]
+		}
+		a, b, c := p.triangle(base, i)
+		d, e, f := p.triangle(base, i+1)
+		for first, middle, last := p.step&p.moves[0], p.step, p.step&p.moves[2]; len(out) >= 6; out = out[6:] {
+			out[0], out[1], out[2], out[3], out[4], out[5] = a, b, c, d, e, f
+			a, b, c, d, e, f = a+first, b+middle, c+last, d+first, e+middle, f+last
+		}
+		if len(out) >= 3 {
+			out[0], out[1], out[2] = a, b, c
 		}
 	}
 }
 
 const moving = 1<<32 - 1
 
-// patterns gives the first two triangles of each mode. The next two are step vertices further on,
-// except at the hub of a fan. Quads are split as Mesa splits them.
-var patterns = [...]struct {
+// A pattern gives the first two triangles of a mode. The next two are step vertices further on,
+// except at the hub of a fan.
+type pattern struct {
 	triangles [2][3]uint32
 	step      uint32
 	moves     [3]uint32
-}{
+}
+
+func (p *pattern) triangle(base, i uint32) (a, b, c uint32) {
+	t, moved := &p.triangles[i&1], i>>1*p.step
+	return base + t[0] + moved&p.moves[0], base + t[1] + moved, base + t[2] + moved&p.moves[2]
+}
+
+// Quads are split as Mesa splits them.
+var patterns = [...]pattern{
 	TriangleStrip: {[2][3]uint32{{0, 1, 2}, {2, 1, 3}}, 2, [3]uint32{moving, moving, moving}},
 	TriangleFan:   {[2][3]uint32{{0, 1, 2}, {0, 2, 3}}, 2, [3]uint32{0, moving, moving}},
 	QuadList:      {[2][3]uint32{{0, 1, 3}, {1, 2, 3}}, 4, [3]uint32{moving, moving, moving}},

@@ -81,16 +81,26 @@ func (q *Queue) Vertex(x, y, z, w float32) {
 	at, current, l := len(q.vectors), &q.Current, &q.state.layout
 	v := (*[4]vecmath.Vec4)(q.vectors[at : at+4])
 	q.vectors, q.vertices = q.vectors[:at+l.stride], q.vertices+1
-	v[0], v[1] = vecmath.Vec4{X: x, Y: y, Z: z, W: w}, current[Normal].XYZ().WithW(current[EdgeFlag].X)
+	v[0] = vecmath.Vec4{X: x, Y: y, Z: z, W: w}
+	copyFresh(&v[1], &current[Normal], current[EdgeFlag].X)
 	if l.colored {
-		v[2] = current[Color]
+		copyFresh(&v[2], &current[Color], current[Color].W)
 	}
 	if l.textured {
-		v[l.texCoordAt&3] = current[TexCoord]
+		copyFresh(&v[l.texCoordAt&3], &current[TexCoord], current[TexCoord].W)
 	}
 	if l.rare != 0 {
 		q.storeRare()
 	}
+}
+
+// copyFresh copies a vector that has just been stored number by number, and gives it a W. Go would load
+// two neighbours at once, which makes the processor wait until both have reached the cache.
+func copyFresh(to, from *vecmath.Vec4, w float32) {
+	to.X = from.X
+	to.Z = from.Z
+	to.Y = from.Y
+	to.W = w
 }
 
 // storeRare completes the last vertex.

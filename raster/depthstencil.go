@@ -31,6 +31,7 @@ func (w *window) holds(a, b uint32) bool { return a-b-w.low <= w.width }
 type tests struct {
 	late               bool // the shader can fail a fragment, so depth and stencil must wait for it
 	pretest            bool // it can, but one that fails the depth test before is sure to fail it after, to no effect
+	ranked             bool // see cutouts.go
 	none               bool // every fragment passes, and leaves depth and stencil alone
 	marks              bool // a fragment that passes leaves a colour or a tag
 	plain              bool // it does, and the only test is a depth test that is Less and writes

@@ -61,6 +61,40 @@ func fillBoxesAVX512(w *painter, s *stamps, t *tests, out []uint32, next []uint3
 //go:noescape
 func fillBoxesAVX2(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
 
+func enqueueRanked(w *painter, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return enqueueRankedAVX512(w, from, n)
+	case lanes.AVX2:
+		return enqueueRankedAVX2(w, from, n)
+	default:
+		return enqueueRankedKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueRankedAVX512(w *painter, from int, n int) int
+
+//go:noescape
+func enqueueRankedAVX2(w *painter, from int, n int) int
+
+func mergeRanked(w *painter, t *tests, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeRankedAVX512(w, t, from, n)
+	case lanes.AVX2:
+		mergeRankedAVX2(w, t, from, n)
+	default:
+		mergeRankedKernel(w, t, from, n)
+	}
+}
+
+//go:noescape
+func mergeRankedAVX512(w *painter, t *tests, from int, n int)
+
+//go:noescape
+func mergeRankedAVX2(w *painter, t *tests, from int, n int)
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

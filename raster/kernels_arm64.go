@@ -46,6 +46,30 @@ func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 //go:noescape
 func fillBoxesNEON(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
 
+func enqueueRanked(w *painter, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return enqueueRankedNEON(w, from, n)
+	default:
+		return enqueueRankedKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueRankedNEON(w *painter, from int, n int) int
+
+func mergeRanked(w *painter, t *tests, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeRankedNEON(w, t, from, n)
+	default:
+		mergeRankedKernel(w, t, from, n)
+	}
+}
+
+//go:noescape
+func mergeRankedNEON(w *painter, t *tests, from int, n int)
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

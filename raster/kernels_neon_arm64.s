@@ -203,7 +203,7 @@ TEXT ·fillBoxesNEON(SB), 0, $40-72
 	MOVD w+0(FP), R0
 	MOVD s+8(FP), R25
 	MOVD t+16(FP), R2
-	MOVBU 4(R2), R24
+	MOVBU 5(R2), R24
 	CBZ R24, l725
 	MOVD next_len+56(FP), R14
 	MOVD $0, R13
@@ -305,7 +305,7 @@ l725:
 	MOVBU 56(R2), R11
 	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
 	MOVBU 21(R2), R10
-	MOVBU 3(R2), R9
+	MOVBU 4(R2), R9
 	FMOVQ 176(R0), F6
 	ADD $320, R25, R8
 	ADD $640, R25, R7
@@ -564,11 +564,320 @@ l370:
 l726:
 	RET
 
+TEXT ·enqueueRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD w+0(FP), R2
+	MOVD from+8(FP), R22
+	MOVD n+16(FP), R21
+	MOVD $0, R20
+	MOVD $0, R19
+	MOVD R19, R16
+	CMP R21, R20
+	BGE l18
+	ADD $327680, R2, R0
+	FMOVD 18128(R0), F2
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	WORD $0x4ea11c13 // orr v19.16b, v0.16b, v1.16b
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F18
+	FMOVQ 224(R1), F17
+	MOVD 18000(R0), R15
+	FMOVQ 16(R1), F16
+	FMOVQ 64(R1), F15
+	FMOVQ 256(R1), F14
+	FMOVQ 176(R1), F13
+	ADD $65664, R2, R0
+	ADD R22<<2, R0, R14
+	ADD $131456, R2, R0
+	ADD R22<<2, R0, R13
+	ADD $115008, R2, R0
+	ADD R22<<2, R0, R12
+	ADD $98560, R2, R0
+	ADD R22<<2, R0, R11
+	ADD $576, R1, R10
+	ADD $81920, R2, R9
+	ADD $131072, R2, R8
+	ADD $187008, R2, R7
+l17:
+	ADD R20, R22, R6
+	MOVWU (R14)(R20<<2), R0
+	AND $65535, R0, R2
+	ASR $16, R0, R5
+	AND $127, R2, R1
+	AND $-128, R2, R0
+	LSL $9, R0, R0
+	ADD R0, R1, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea0866c // add v12.4s, v19.4s, v0.4s
+	MOVD $0, R4
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	CMP R5, R4
+	BGE l24
+	WORD $0x4e040caa // dup v10.4s, w5
+	FMOVS (R13)(R20<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R12)(R20<<2), F8
+	FMOVS (R11)(R20<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	ADD R2<<2, R15, R3
+	ADD R19<<2, R7, R2
+l23:
+	WORD $0x4eab3546 // cmgt v6.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
+	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c03 // umin v3.4s, v0.4s, v17.4s
+	LSL $2, R4, R1
+	WORD $0x3ce16860 // ldr q0, [x3, x1]
+	WORD $0x4ea33c05 // cmge v5.4s, v0.4s, v3.4s
+	WORD $0x4e251cc2 // and v2.16b, v6.16b, v5.16b
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l26
+	WORD $0x4eab8584 // add v4.4s, v12.4s, v11.4s
+	WORD $0x4eaf8463 // add v3.4s, v3.4s, v15.4s
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06941 // ldr q1, [x10, x0]
+	ADD R6<<2, R9, R0
+	FMOVS 192(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	ADD R16<<2, R8, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	WORD $0x4e251c61 // and v1.16b, v3.16b, v5.16b
+l26:
+	WORD $0x3ce16840 // ldr q0, [x2, x1]
+	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
+	WORD $0x3ca16840 // str q0, [x2, x1]
+	WORD $0x4ead856b // add v11.4s, v11.4s, v13.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l23
+l24:
+	ADD R5, R19, R19
+	ADD $1, R20
+	CMP R21, R20
+	BLT l17
+l18:
+	MOVD R16, ret+24(FP)
+	RET
+
+TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD w+0(FP), R22
+	MOVD t+8(FP), R2
+	MOVD from+16(FP), R21
+	MOVD n+24(FP), R20
+	MOVBU 22(R2), R19
+	CBZ R19, l71
+	MOVD $0, R15
+	MOVD $0, R14
+	MOVD R14, R13
+	CMP R20, R15
+	BGE l18
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F15
+	FMOVQ 256(R1), F14
+	FMOVQ 64(R1), F13
+	ADD $327680, R22, R0
+	MOVD 18192(R0), R12
+	MOVD 18000(R0), R11
+	FMOVS 16(R2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVD 8(R2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	FMOVQ 176(R1), F9
+	ADD $65664, R22, R0
+	ADD R21<<2, R0, R10
+	ADD $187008, R22, R9
+	ADD $832, R1, R8
+	ADD $170496, R22, R7
+l17:
+	ADD R15, R21, R6
+	MOVWU (R10)(R15<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
+	WORD $0x4eaf1de8 // mov v8.16b, v15.16b
+	CMP R4, R3
+	BGE l24
+	WORD $0x4e040c87 // dup v7.4s, w4
+	ADD R14<<2, R9, R2
+l23:
+	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
+	LSL $2, R3, R16
+	WORD $0x3cf06842 // ldr q2, [x2, x16]
+	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
+	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
+	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l26
+	WORD $0x4e2e1e00 // and v0.16b, v16.16b, v14.16b
+	WORD $0x4eb1b806 // addv s6, v0.4s
+	WORD $0x0e023cc0 // umov w0, v6.h[0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	LSL $2, R13, R0
+	WORD $0x3ce068e0 // ldr q0, [x7, x0]
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	WORD $0x6ead8444 // sub v4.4s, v2.4s, v13.4s
+	ADD R5<<2, R22, R0
+	ADD R3<<2, R0, R1
+	FMOVQ 32832(R1), F1
+	ADD R6<<2, R12, R0
+	FMOVS 288(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4ea33422 // cmgt v2.4s, v1.4s, v3.4s
+	ADD R5<<2, R11, R0
+	WORD $0x3cf06800 // ldr q0, [x0, x16]
+	WORD $0x4ea43401 // cmgt v1.4s, v0.4s, v4.4s
+	WORD $0x6ea08c80 // cmeq v0.4s, v4.4s, v0.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	WORD $0x3cf06800 // ldr q0, [x0, x16]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3cb06800 // str q0, [x0, x16]
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	WORD $0x0e063cc0 // umov w0, v6.h[1]
+	ADD R0, R13, R13
+l26:
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l23
+l24:
+	ADD R4, R14, R14
+	ADD $1, R15
+	CMP R20, R15
+	BLT l17
+l18:
+	B l72
+l71:
+	MOVD $0, R16
+	MOVD $0, R15
+	MOVD R15, R14
+	CMP R20, R16
+	BGE l56
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F14
+	FMOVQ 256(R1), F13
+	FMOVQ 64(R1), F12
+	ADD $327680, R22, R0
+	MOVD 18192(R0), R13
+	MOVD 18000(R0), R12
+	FMOVS 16(R2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVD 8(R2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
+	FMOVQ 176(R1), F8
+	ADD $65664, R22, R0
+	ADD R21<<2, R0, R11
+	ADD $187008, R22, R10
+	ADD $832, R1, R9
+	ADD $170496, R22, R8
+l55:
+	ADD R16, R21, R7
+	MOVWU (R11)(R16<<2), R0
+	AND $65535, R0, R6
+	ASR $16, R0, R5
+	MOVD $0, R4
+	WORD $0x4eae1dc7 // mov v7.16b, v14.16b
+	CMP R5, R4
+	BGE l66
+	WORD $0x4e040ca6 // dup v6.4s, w5
+	ADD R15<<2, R10, R3
+l65:
+	WORD $0x4ea734c1 // cmgt v1.4s, v6.4s, v7.4s
+	LSL $2, R4, R23
+	WORD $0x3cf76862 // ldr q2, [x3, x23]
+	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
+	WORD $0x4e201c2f // and v15.16b, v1.16b, v0.16b
+	WORD $0x6eafa5e0 // umaxp v0.4s, v15.4s, v15.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l70
+	WORD $0x4e2d1de0 // and v0.16b, v15.16b, v13.16b
+	WORD $0x4eb1b805 // addv s5, v0.4s
+	WORD $0x0e023ca0 // umov w0, v5.h[0]
+	WORD $0x3ce06921 // ldr q1, [x9, x0]
+	LSL $2, R14, R0
+	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
+	WORD $0x6eac8443 // sub v3.4s, v2.4s, v12.4s
+	ADD R6<<2, R22, R0
+	ADD R4<<2, R0, R2
+	FMOVQ 32832(R2), F1
+	ADD R7<<2, R13, R1
+	FMOVS 288(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea13402 // cmgt v2.4s, v0.4s, v1.4s
+	CBZ R19, l68
+	WORD $0x4ea03422 // cmgt v2.4s, v1.4s, v0.4s
+l68:
+	ADD R6<<2, R12, R0
+	WORD $0x3cf76800 // ldr q0, [x0, x23]
+	WORD $0x4ea33401 // cmgt v1.4s, v0.4s, v3.4s
+	WORD $0x6ea08c60 // cmeq v0.4s, v3.4s, v0.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
+	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
+	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
+	WORD $0x6ea03d20 // cmhs v0.4s, v9.4s, v0.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
+	FMOVQ 0(R2), F0
+	WORD $0x6ea21c80 // bit v0.16b, v4.16b, v2.16b
+	FMOVQ F0, 0(R2)
+	WORD $0x3cf76800 // ldr q0, [x0, x23]
+	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
+	WORD $0x3cb76800 // str q0, [x0, x23]
+	FMOVS 288(R1), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 32832(R2), F0
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	FMOVQ F0, 32832(R2)
+	WORD $0x0e063ca0 // umov w0, v5.h[1]
+	ADD R0, R14, R14
+l70:
+	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l65
+l66:
+	ADD R5, R15, R15
+	ADD $1, R16
+	CMP R20, R16
+	BLT l55
+l56:
+l72:
+	RET
+
 TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD w+0(FP), R2
 	MOVD t+8(FP), R3
 	MOVD n+40(FP), R25
-	MOVBU 4(R3), R24
+	MOVBU 5(R3), R24
 	CBZ R24, l301
 	MOVBU 22(R3), R1
 	CBNZ R1, l21
@@ -646,7 +955,7 @@ l21:
 	CBNZ R0, l19
 	MOVBU 32(R3), R0
 	CBNZ R0, l19
-	MOVBU 3(R3), R0
+	MOVBU 4(R3), R0
 	CBZ R0, l19
 	MOVD $0, R12
 	CMP R25, R12
@@ -792,7 +1101,7 @@ l301:
 	FMOVD 24(R3), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	MOVBU 3(R3), R10
+	MOVBU 4(R3), R10
 	FMOVQ 176(R1), F9
 	ADD $65664, R2, R9
 	ADD $131456, R2, R8
@@ -875,7 +1184,7 @@ l299:
 	CBNZ R0, l297
 	MOVBU 32(R3), R0
 	CBNZ R0, l297
-	MOVBU 3(R3), R0
+	MOVBU 4(R3), R0
 	CBZ R0, l297
 	MOVD $0, R12
 	CMP R25, R12
@@ -981,7 +1290,7 @@ l297:
 	MOVBU 56(R3), R12
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
 	MOVBU 21(R3), R11
-	MOVBU 3(R3), R10
+	MOVBU 4(R3), R10
 	FMOVQ 176(R1), F8
 	ADD $65664, R2, R9
 	ADD $131456, R2, R8
@@ -3808,7 +4117,7 @@ l8063:
 	FMOVQ 256(R3), F22
 	MOVBU 26(R22), R0
 	MOVD R0, 752(RSP)
-	MOVBU 86(R22), R0
+	MOVBU 87(R22), R0
 	MOVD R0, 784(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 736(RSP)
@@ -3817,7 +4126,7 @@ l8063:
 	MOVBU 283(R22), R0
 	MOVD R0, 720(RSP)
 	FMOVQ 1184(R3), F19
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 704(RSP)
 	FMOVQ 96(R22), F1
 	WORD $0x4e040432 // dup v18.4s, v1.s[0]
@@ -4016,7 +4325,7 @@ l8061:
 	FMOVQ 16(R20), F20
 	MOVBU 26(R22), R0
 	MOVD R0, 448(RSP)
-	MOVBU 86(R22), R0
+	MOVBU 87(R22), R0
 	MOVD R0, 560(RSP)
 	MOVBU 282(R22), R0
 	MOVD R0, 432(RSP)
@@ -4025,7 +4334,7 @@ l8061:
 	MOVBU 283(R22), R0
 	MOVD R0, 416(RSP)
 	FMOVQ 1184(R20), F17
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 400(RSP)
 	FMOVQ 96(R22), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
@@ -6671,13 +6980,13 @@ TEXT ·mergeNEON(SB), 0, $360-32
 	MOVD n+24(FP), R0
 	MOVD R0, 96(RSP)
 	MOVBU 80(R22), R21
-	CBNZ R21, l1567
+	CBNZ R21, l1557
 	MOVBU 140(R22), R0
-	CBZ R0, l1567
+	CBZ R0, l1557
 	MOVBU 141(R22), R0
-	CBZ R0, l1567
+	CBZ R0, l1557
 	MOVBU 145(R22), R0
-	CBNZ R0, l1567
+	CBNZ R0, l1557
 	MOVD $0, R12
 	MOVD $0, R11
 	MOVD R11, R10
@@ -6755,17 +7064,17 @@ l8:
 	CMP R0, R12
 	BLT l5
 l6:
-	B l1568
-l1567:
-	CBNZ R21, l1565
+	B l1558
+l1557:
+	CBNZ R21, l1555
 	MOVBU 140(R22), R0
-	CBZ R0, l1565
+	CBZ R0, l1555
 	MOVBU 141(R22), R0
-	CBNZ R0, l1565
+	CBNZ R0, l1555
 	MOVBU 142(R22), R0
-	CBZ R0, l1565
+	CBZ R0, l1555
 	MOVBU 145(R22), R0
-	CBNZ R0, l1565
+	CBNZ R0, l1555
 	MOVD $0, R13
 	MOVD $0, R12
 	MOVD R12, R11
@@ -6841,132 +7150,19 @@ l32:
 	CMP R0, R13
 	BLT l25
 l26:
-	B l1566
-l1565:
-	CBZ R21, l1563
-	MOVBU 85(R22), R0
-	CBZ R0, l1563
-	MOVBU 86(R22), R0
-	CBNZ R0, l1563
-	MOVBU 112(R22), R0
-	CBNZ R0, l1563
-	MOVBU 102(R22), R0
-	CBZ R0, l1563
-	MOVBU 101(R22), R0
-	CBZ R0, l1563
-	MOVBU 140(R22), R0
-	CBNZ R0, l1563
-	MOVBU 145(R22), R0
-	CBNZ R0, l1563
-	MOVD $0, R16
-	MOVD $0, R15
-	MOVD R15, R14
-	MOVD 96(RSP), R0
-	CMP R0, R16
-	BGE l40
-	MOVD $constants<>(SB), R2
-	FMOVQ 0(R2), F18
-	FMOVQ 256(R2), F17
-	FMOVQ 224(R2), F16
-	FMOVS 96(R22), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVD 88(R22), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	ADD $327680, R23, R0
-	MOVD 18000(R0), R19
-	FMOVQ 176(R2), F12
-	ADD $65664, R23, R0
-	MOVD 80(RSP), R1
-	ADD R1<<2, R0, R13
-	ADD $131456, R23, R0
-	ADD R1<<2, R0, R12
-	ADD $115008, R23, R0
-	ADD R1<<2, R0, R11
-	ADD $98560, R23, R0
-	ADD R1<<2, R0, R10
-	ADD $187008, R23, R9
-	ADD $832, R2, R8
-	ADD $170496, R23, R7
-l39:
-	MOVWU (R13)(R16<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R6
-	MOVD $0, R5
-	WORD $0x4eb21e4b // mov v11.16b, v18.16b
-	CMP R6, R5
-	BGE l42
-	WORD $0x4e040cca // dup v10.4s, w6
-	FMOVS (R12)(R16<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R11)(R16<<2), F8
-	FMOVS (R10)(R16<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	ADD R15<<2, R9, R4
-	ADD R0<<2, R19, R3
-	ADD R0<<2, R23, R2
-l41:
-	WORD $0x4eab3541 // cmgt v1.4s, v10.4s, v11.4s
-	LSL $2, R5, R1
-	WORD $0x3ce16880 // ldr q0, [x4, x1]
-	WORD $0x4ea08c00 // cmtst v0.4s, v0.4s, v0.4s
-	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
-	WORD $0x4e311e60 // and v0.16b, v19.16b, v17.16b
-	WORD $0x4eb1b806 // addv s6, v0.4s
-	WORD $0x0e023cc0 // umov w0, v6.h[0]
-	WORD $0x3ce06901 // ldr q1, [x8, x0]
-	LSL $2, R14, R0
-	WORD $0x3ce068e0 // ldr q0, [x7, x0]
-	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889000 // fmul v0.4s, v0.4s, v8.s[0]
-	WORD $0x4e20d4e0 // fadd v0.4s, v7.4s, v0.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb06c04 // umin v4.4s, v0.4s, v16.4s
-	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
-	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03da3 // cmhs v3.4s, v13.4s, v0.4s
-	WORD $0x4e231e60 // and v0.16b, v19.16b, v3.16b
-	WORD $0x3ce16862 // ldr q2, [x3, x1]
-	WORD $0x4ea43441 // cmgt v1.4s, v2.4s, v4.4s
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
-	WORD $0x3ca16862 // str q2, [x3, x1]
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4e631c60 // bic v0.16b, v3.16b, v3.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
-	WORD $0x3ce16840 // ldr q0, [x2, x1]
-	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
-	WORD $0x3ca16840 // str q0, [x2, x1]
-	WORD $0x0e063cc0 // umov w0, v6.h[1]
-	ADD R0, R14, R14
-	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R5
-	CMP R6, R5
-	BLT l41
-l42:
-	ADD R6, R15, R15
-	ADD $1, R16
-	MOVD 96(RSP), R0
-	CMP R0, R16
-	BLT l39
-l40:
-	B l1564
-l1563:
+	B l1556
+l1555:
 	MOVD $0, R20
 	MOVD $0, R19
 	MOVD R19, R16
 	MOVD 96(RSP), R0
 	CMP R0, R20
-	BGE l1056
+	BGE l1048
 	MOVD $constants<>(SB), R15
 	FMOVQ 256(R15), F24
 	FMOVQ 192(R15), F23
 	FMOVQ 224(R15), F22
-	MOVBU 85(R22), R0
+	MOVBU 86(R22), R0
 	MOVD R0, 64(RSP)
 	FMOVQ 96(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
@@ -6974,7 +7170,7 @@ l1563:
 	FMOVD 88(R22), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVBU 86(R22), R0
+	MOVBU 87(R22), R0
 	MOVD R0, 48(RSP)
 	MOVBU 102(R22), R0
 	MOVD R0, 32(RSP)
@@ -7041,7 +7237,7 @@ l1563:
 	ADD $131072, R23, R8
 	ADD $114688, R23, R7
 	ADD $98304, R23, R6
-l1055:
+l1047:
 	MOVD 80(RSP), R0
 	ADD R20, R0, R24
 	MOVD 128(RSP), R0
@@ -7051,12 +7247,12 @@ l1055:
 	MOVD $0, R3
 	FMOVQ 0(R15), F6
 	CMP R4, R3
-	BGE l1394
+	BGE l1386
 	WORD $0x4e040c85 // dup v5.4s, w4
 	MOVD 112(RSP), R0
 	ADD R19<<2, R0, R2
 	ADD R5<<2, R23, R1
-l1393:
+l1385:
 	WORD $0x4ea634a1 // cmgt v1.4s, v5.4s, v6.4s
 	LSL $2, R3, R25
 	WORD $0x3cf96840 // ldr q0, [x2, x25]
@@ -7070,7 +7266,7 @@ l1393:
 	FMOVQ 39424(R26), F0
 	WORD $0x4e02001c // tbl v28.16b, {v0.16b}, v2.16b
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	CBZ R21, l1454
+	CBZ R21, l1446
 	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
 	ADD R24<<2, R8, R0
 	FMOVS 384(R0), F0
@@ -7089,29 +7285,29 @@ l1393:
 	WORD $0x4e020002 // tbl v2.16b, {v0.16b}, v2.16b
 	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
 	MOVD 64(RSP), R0
-	CBZ R0, l1396
+	CBZ R0, l1388
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 256(RSP), F0
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
 	WORD $0x6ea03e99 // cmhs v25.4s, v20.4s, v0.4s
-l1396:
+l1388:
 	MOVD 48(RSP), R0
-	CBZ R0, l1398
+	CBZ R0, l1390
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
 	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
-l1398:
+l1390:
 	WORD $0x4e391c7d // and v29.16b, v3.16b, v25.16b
 	MOVD 32(RSP), R0
-	CBZ R0, l1401
+	CBZ R0, l1393
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l1402
-l1401:
+	B l1394
+l1393:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	MOVD 208(RSP), R0
-	CBZ R0, l1400
+	CBZ R0, l1392
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
@@ -7119,127 +7315,127 @@ l1401:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 288(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l1400:
-l1402:
+l1392:
+l1394:
 	MOVD 16(RSP), R0
-	CBZ R0, l1450
+	CBZ R0, l1442
 	MOVD 160(RSP), R0
 	ADD R5<<2, R0, R26
 	WORD $0x3cf96b5b // ldr q27, [x26, x25]
 	MOVD 352(RSP), R0
 	CMP $1, R0
-	BNE l1415
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
-	B l1416
-l1415:
-	MOVD 352(RSP), R0
-	CMP $2, R0
-	BNE l1413
-	FMOVQ 272(RSP), F31
-	B l1414
-l1413:
-	MOVD 352(RSP), R0
-	CMP $3, R0
-	BNE l1411
-	FMOVQ 64(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
-	B l1412
-l1411:
-	MOVD 352(RSP), R0
-	CMP $4, R0
-	BNE l1409
-	FMOVQ 64(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l1410
-l1409:
-	MOVD 352(RSP), R0
-	CMP $5, R0
 	BNE l1407
-	WORD $0x6e371f7f // eor v31.16b, v27.16b, v23.16b
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
 	B l1408
 l1407:
 	MOVD 352(RSP), R0
-	CMP $6, R0
+	CMP $2, R0
 	BNE l1405
-	FMOVQ 64(R15), F0
-	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
+	FMOVQ 272(RSP), F31
 	B l1406
 l1405:
+	MOVD 352(RSP), R0
+	CMP $3, R0
+	BNE l1403
+	FMOVQ 64(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
+	B l1404
+l1403:
+	MOVD 352(RSP), R0
+	CMP $4, R0
+	BNE l1401
+	FMOVQ 64(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l1402
+l1401:
+	MOVD 352(RSP), R0
+	CMP $5, R0
+	BNE l1399
+	WORD $0x6e371f7f // eor v31.16b, v27.16b, v23.16b
+	B l1400
+l1399:
+	MOVD 352(RSP), R0
+	CMP $6, R0
+	BNE l1397
+	FMOVQ 64(R15), F0
+	WORD $0x4ea0877f // add v31.4s, v27.4s, v0.4s
+	B l1398
+l1397:
 	WORD $0x4ebb1f7f // mov v31.16b, v27.16b
 	MOVD 352(RSP), R0
 	CMP $7, R0
-	BNE l1404
+	BNE l1396
 	FMOVQ 64(R15), F0
 	WORD $0x6ea0877f // sub v31.4s, v27.4s, v0.4s
+l1396:
+l1398:
+l1400:
+l1402:
 l1404:
 l1406:
 l1408:
+	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l1424
+	MOVD 192(RSP), R0
+	CMP $1, R0
+	BNE l1421
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l1422
+l1421:
+	MOVD 192(RSP), R0
+	CMP $2, R0
+	BNE l1419
+	FMOVQ 272(RSP), F0
+	B l1420
+l1419:
+	MOVD 192(RSP), R0
+	CMP $3, R0
+	BNE l1417
+	FMOVQ 64(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	B l1418
+l1417:
+	MOVD 192(RSP), R0
+	CMP $4, R0
+	BNE l1415
+	FMOVQ 64(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l1416
+l1415:
+	MOVD 192(RSP), R0
+	CMP $5, R0
+	BNE l1413
+	WORD $0x6e371f60 // eor v0.16b, v27.16b, v23.16b
+	B l1414
+l1413:
+	MOVD 192(RSP), R0
+	CMP $6, R0
+	BNE l1411
+	FMOVQ 64(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	B l1412
+l1411:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	MOVD 192(RSP), R0
+	CMP $7, R0
+	BNE l1410
+	FMOVQ 64(R15), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 l1410:
 l1412:
 l1414:
 l1416:
-	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1432
-	MOVD 192(RSP), R0
-	CMP $1, R0
-	BNE l1429
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l1430
-l1429:
-	MOVD 192(RSP), R0
-	CMP $2, R0
-	BNE l1427
-	FMOVQ 272(RSP), F0
-	B l1428
-l1427:
-	MOVD 192(RSP), R0
-	CMP $3, R0
-	BNE l1425
-	FMOVQ 64(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
-	B l1426
-l1425:
-	MOVD 192(RSP), R0
-	CMP $4, R0
-	BNE l1423
-	FMOVQ 64(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l1424
-l1423:
-	MOVD 192(RSP), R0
-	CMP $5, R0
-	BNE l1421
-	WORD $0x6e371f60 // eor v0.16b, v27.16b, v23.16b
-	B l1422
-l1421:
-	MOVD 192(RSP), R0
-	CMP $6, R0
-	BNE l1419
-	FMOVQ 64(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	B l1420
-l1419:
-	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	MOVD 192(RSP), R0
-	CMP $7, R0
-	BNE l1418
-	FMOVQ 64(R15), F0
-	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
 l1418:
 l1420:
 l1422:
-l1424:
-l1426:
-l1428:
-l1430:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l1432:
+l1424:
 	WORD $0x4e311f60 // and v0.16b, v27.16b, v17.16b
 	WORD $0x6ea08600 // sub v0.4s, v16.4s, v0.4s
 	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
@@ -7248,90 +7444,90 @@ l1432:
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1448
+	CBZ R0, l1440
 	MOVD 176(RSP), R0
 	CMP $1, R0
-	BNE l1445
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
-	B l1446
-l1445:
-	MOVD 176(RSP), R0
-	CMP $2, R0
-	BNE l1443
-	FMOVQ 272(RSP), F1
-	B l1444
-l1443:
-	MOVD 176(RSP), R0
-	CMP $3, R0
-	BNE l1441
-	FMOVQ 64(R15), F0
-	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
-	B l1442
-l1441:
-	MOVD 176(RSP), R0
-	CMP $4, R0
-	BNE l1439
-	FMOVQ 64(R15), F1
-	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l1440
-l1439:
-	MOVD 176(RSP), R0
-	CMP $5, R0
 	BNE l1437
-	WORD $0x6e371f61 // eor v1.16b, v27.16b, v23.16b
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
 	B l1438
 l1437:
 	MOVD 176(RSP), R0
-	CMP $6, R0
+	CMP $2, R0
 	BNE l1435
-	FMOVQ 64(R15), F0
-	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
+	FMOVQ 272(RSP), F1
 	B l1436
 l1435:
+	MOVD 176(RSP), R0
+	CMP $3, R0
+	BNE l1433
+	FMOVQ 64(R15), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb26c01 // umin v1.4s, v0.4s, v18.4s
+	B l1434
+l1433:
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l1431
+	FMOVQ 64(R15), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	B l1432
+l1431:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l1429
+	WORD $0x6e371f61 // eor v1.16b, v27.16b, v23.16b
+	B l1430
+l1429:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l1427
+	FMOVQ 64(R15), F0
+	WORD $0x4ea08761 // add v1.4s, v27.4s, v0.4s
+	B l1428
+l1427:
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
 	MOVD 176(RSP), R0
 	CMP $7, R0
-	BNE l1434
+	BNE l1426
 	FMOVQ 64(R15), F0
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+l1426:
+l1428:
+l1430:
+l1432:
 l1434:
 l1436:
 l1438:
-l1440:
-l1442:
-l1444:
-l1446:
 	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l1448:
+l1440:
 	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
 	WORD $0x4e6d1f60 // bic v0.16b, v27.16b, v13.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1b // bit v27.16b, v0.16b, v29.16b
 	WORD $0x3cb96b5b // str q27, [x26, x25]
-l1450:
-	CBZ R13, l1452
+l1442:
+	CBZ R13, l1444
 	WORD $0x4e221fa1 // and v1.16b, v29.16b, v2.16b
 	ADD R5<<2, R14, R0
 	WORD $0x3cf96800 // ldr q0, [x0, x25]
 	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
 	WORD $0x3cb96800 // str q0, [x0, x25]
-l1452:
+l1444:
 	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
 	WORD $0x4e791f20 // bic v0.16b, v25.16b, v25.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l1454:
+l1446:
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
 	WORD $0x3cf96822 // ldr q2, [x1, x25]
 	WORD $0x4eac1c59 // orr v25.16b, v2.16b, v12.16b
-	CBNZ R12, l1559
-	B l1560
-l1559:
-	CBZ R11, l1557
+	CBNZ R12, l1551
+	B l1552
+l1551:
+	CBZ R11, l1549
 	WORD $0x6f28079a // ushr v26.4s, v28.4s, #24
 	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
 	WORD $0x4eba9c1b // mul v27.4s, v0.4s, v26.4s
@@ -7348,12 +7544,12 @@ l1559:
 	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-	B l1558
-l1557:
+	B l1550
+l1549:
 	MOVD 144(RSP), R0
-	CBZ R0, l1555
+	CBZ R0, l1547
 	MOVD 240(RSP), R0
-	CBZ R0, l1456
+	CBZ R0, l1448
 	WORD $0x6f28079a // ushr v26.4s, v28.4s, #24
 	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
 	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
@@ -7365,51 +7561,51 @@ l1557:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-l1456:
+l1448:
 	WORD $0x6e390f9c // uqadd v28.16b, v28.16b, v25.16b
-	B l1556
-l1555:
+	B l1548
+l1547:
 	MOVD 224(RSP), R0
-	CBZ R0, l1553
+	CBZ R0, l1545
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1469
+	BNE l1461
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1470
-l1469:
+	B l1462
+l1461:
 	CMP $4, R0
-	BNE l1467
+	BNE l1459
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1468
-l1467:
+	B l1460
+l1459:
 	CMP $6, R0
-	BNE l1465
+	BNE l1457
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1466
-l1465:
+	B l1458
+l1457:
 	CMP $8, R0
-	BNE l1463
+	BNE l1455
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1464
-l1463:
+	B l1456
+l1455:
 	CMP $10, R0
-	BNE l1461
+	BNE l1453
 	FMOVQ 320(RSP), F0
-	B l1462
-l1461:
+	B l1454
+l1453:
 	CMP $12, R0
-	BNE l1459
+	BNE l1451
 	FMOVQ 336(RSP), F0
-	B l1460
-l1459:
+	B l1452
+l1451:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1458
+	BNE l1450
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7417,57 +7613,57 @@ l1459:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1450:
+l1452:
+l1454:
+l1456:
 l1458:
 l1460:
 l1462:
-l1464:
-l1466:
-l1468:
-l1470:
 	AND $1, R26, R0
-	CBZ R0, l1472
+	CBZ R0, l1464
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1472:
+l1464:
 	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1485
+	BNE l1477
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1486
-l1485:
+	B l1478
+l1477:
 	CMP $4, R0
-	BNE l1483
+	BNE l1475
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1484
-l1483:
+	B l1476
+l1475:
 	CMP $6, R0
-	BNE l1481
+	BNE l1473
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1482
-l1481:
+	B l1474
+l1473:
 	CMP $8, R0
-	BNE l1479
+	BNE l1471
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1480
-l1479:
+	B l1472
+l1471:
 	CMP $10, R0
-	BNE l1477
+	BNE l1469
 	FMOVQ 320(RSP), F0
-	B l1478
-l1477:
+	B l1470
+l1469:
 	CMP $12, R0
-	BNE l1475
+	BNE l1467
 	FMOVQ 336(RSP), F0
-	B l1476
-l1475:
+	B l1468
+l1467:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1474
+	BNE l1466
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7475,17 +7671,17 @@ l1475:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1466:
+l1468:
+l1470:
+l1472:
 l1474:
 l1476:
 l1478:
-l1480:
-l1482:
-l1484:
-l1486:
 	AND $1, R26, R0
-	CBZ R0, l1488
+	CBZ R0, l1480
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1488:
+l1480:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	WORD $0x4e2b1f80 // and v0.16b, v28.16b, v11.16b
 	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
@@ -7508,47 +7704,47 @@ l1488:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f5c // uqadd v28.16b, v26.16b, v0.16b
-	B l1554
-l1553:
+	B l1546
+l1545:
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1501
+	BNE l1493
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1502
-l1501:
+	B l1494
+l1493:
 	CMP $4, R0
-	BNE l1499
+	BNE l1491
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1500
-l1499:
+	B l1492
+l1491:
 	CMP $6, R0
-	BNE l1497
+	BNE l1489
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1498
-l1497:
+	B l1490
+l1489:
 	CMP $8, R0
-	BNE l1495
+	BNE l1487
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1496
-l1495:
+	B l1488
+l1487:
 	CMP $10, R0
-	BNE l1493
+	BNE l1485
 	FMOVQ 320(RSP), F0
-	B l1494
-l1493:
+	B l1486
+l1485:
 	CMP $12, R0
-	BNE l1491
+	BNE l1483
 	FMOVQ 336(RSP), F0
-	B l1492
-l1491:
+	B l1484
+l1483:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1490
+	BNE l1482
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7556,57 +7752,57 @@ l1491:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1482:
+l1484:
+l1486:
+l1488:
 l1490:
 l1492:
 l1494:
-l1496:
-l1498:
-l1500:
-l1502:
 	AND $1, R26, R0
-	CBZ R0, l1504
+	CBZ R0, l1496
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1504:
+l1496:
 	WORD $0x4e6a1c1a // bic v26.16b, v0.16b, v10.16b
 	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1517
+	BNE l1509
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1518
-l1517:
+	B l1510
+l1509:
 	CMP $4, R0
-	BNE l1515
+	BNE l1507
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1516
-l1515:
+	B l1508
+l1507:
 	CMP $6, R0
-	BNE l1513
+	BNE l1505
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1514
-l1513:
+	B l1506
+l1505:
 	CMP $8, R0
-	BNE l1511
+	BNE l1503
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1512
-l1511:
+	B l1504
+l1503:
 	CMP $10, R0
-	BNE l1509
+	BNE l1501
 	FMOVQ 320(RSP), F0
-	B l1510
-l1509:
+	B l1502
+l1501:
 	CMP $12, R0
-	BNE l1507
+	BNE l1499
 	FMOVQ 336(RSP), F0
-	B l1508
-l1507:
+	B l1500
+l1499:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1506
+	BNE l1498
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7614,58 +7810,58 @@ l1507:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1498:
+l1500:
+l1502:
+l1504:
 l1506:
 l1508:
 l1510:
-l1512:
-l1514:
-l1516:
-l1518:
 	AND $1, R26, R0
-	CBZ R0, l1520
+	CBZ R0, l1512
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1520:
+l1512:
 	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1533
+	BNE l1525
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1534
-l1533:
+	B l1526
+l1525:
 	CMP $4, R0
-	BNE l1531
+	BNE l1523
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1532
-l1531:
+	B l1524
+l1523:
 	CMP $6, R0
-	BNE l1529
+	BNE l1521
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1530
-l1529:
+	B l1522
+l1521:
 	CMP $8, R0
-	BNE l1527
+	BNE l1519
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1528
-l1527:
+	B l1520
+l1519:
 	CMP $10, R0
-	BNE l1525
+	BNE l1517
 	FMOVQ 320(RSP), F0
-	B l1526
-l1525:
+	B l1518
+l1517:
 	CMP $12, R0
-	BNE l1523
+	BNE l1515
 	FMOVQ 336(RSP), F0
-	B l1524
-l1523:
+	B l1516
+l1515:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1522
+	BNE l1514
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7673,57 +7869,57 @@ l1523:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1514:
+l1516:
+l1518:
+l1520:
 l1522:
 l1524:
 l1526:
-l1528:
-l1530:
-l1532:
-l1534:
 	AND $1, R26, R0
-	CBZ R0, l1536
+	CBZ R0, l1528
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1536:
+l1528:
 	WORD $0x4e6a1c1b // bic v27.16b, v0.16b, v10.16b
 	MOVBU 149(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l1549
+	BNE l1541
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	B l1550
-l1549:
+	B l1542
+l1541:
 	CMP $4, R0
-	BNE l1547
+	BNE l1539
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1548
-l1547:
+	B l1540
+l1539:
 	CMP $6, R0
-	BNE l1545
+	BNE l1537
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l1546
-l1545:
+	B l1538
+l1537:
 	CMP $8, R0
-	BNE l1543
+	BNE l1535
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l1544
-l1543:
+	B l1536
+l1535:
 	CMP $10, R0
-	BNE l1541
+	BNE l1533
 	FMOVQ 320(RSP), F0
-	B l1542
-l1541:
+	B l1534
+l1533:
 	CMP $12, R0
-	BNE l1539
+	BNE l1531
 	FMOVQ 336(RSP), F0
-	B l1540
-l1539:
+	B l1532
+l1531:
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	CMP $14, R0
-	BNE l1538
+	BNE l1530
 	WORD $0x6f280781 // ushr v1.4s, v28.4s, #24
 	WORD $0x6e371f20 // eor v0.16b, v25.16b, v23.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -7731,17 +7927,17 @@ l1539:
 	FMOVQ 1168(R15), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4eaa1c00 // orr v0.16b, v0.16b, v10.16b
+l1530:
+l1532:
+l1534:
+l1536:
 l1538:
 l1540:
 l1542:
-l1544:
-l1546:
-l1548:
-l1550:
 	AND $1, R26, R0
-	CBZ R0, l1552
+	CBZ R0, l1544
 	WORD $0x6e371c00 // eor v0.16b, v0.16b, v23.16b
-l1552:
+l1544:
 	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
 	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
@@ -7793,15 +7989,15 @@ l1552:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
 	WORD $0x6e200c3c // uqadd v28.16b, v1.16b, v0.16b
-l1554:
-l1556:
-l1558:
-l1560:
-	CBZ R10, l1562
+l1546:
+l1548:
+l1550:
+l1552:
+	CBZ R10, l1554
 	WORD $0x4e681f81 // bic v1.16b, v28.16b, v8.16b
 	WORD $0x4e281f20 // and v0.16b, v25.16b, v8.16b
 	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
-l1562:
+l1554:
 	WORD $0x6ea31f82 // bit v2.16b, v28.16b, v3.16b
 	WORD $0x3cb96822 // str q2, [x1, x25]
 	WORD $0x0e063c80 // umov w0, v4.h[1]
@@ -7809,17 +8005,16 @@ l1562:
 	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
 	ADD $4, R3
 	CMP R4, R3
-	BLT l1393
-l1394:
+	BLT l1385
+l1386:
 	ADD R4, R19, R19
 	ADD $1, R20
 	MOVD 96(RSP), R0
 	CMP R0, R20
-	BLT l1055
-l1056:
-l1564:
-l1566:
-l1568:
+	BLT l1047
+l1048:
+l1556:
+l1558:
 	RET
 
 TEXT ·mergeSolidNEON(SB), 0, $232-24
@@ -7828,9 +8023,9 @@ TEXT ·mergeSolidNEON(SB), 0, $232-24
 	MOVD p+8(FP), R24
 	MOVD n+16(FP), R0
 	MOVD R0, 16(RSP)
-	MOVBU 85(R24), R23
+	MOVBU 86(R24), R23
 	CBNZ R23, l741
-	MOVBU 86(R24), R0
+	MOVBU 87(R24), R0
 	CBNZ R0, l741
 	MOVBU 112(R24), R0
 	CBNZ R0, l741
@@ -7956,7 +8151,7 @@ l16:
 	B l742
 l741:
 	CBNZ R23, l739
-	MOVBU 86(R24), R0
+	MOVBU 87(R24), R0
 	CBNZ R0, l739
 	MOVBU 112(R24), R0
 	CBNZ R0, l739
@@ -8092,7 +8287,7 @@ l739:
 	FMOVD 88(R24), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
-	MOVBU 86(R24), R20
+	MOVBU 87(R24), R20
 	FMOVQ 64(R21), F0
 	WORD $0x4ea08c14 // cmtst v20.4s, v0.4s, v0.4s
 	MOVBU 102(R24), R19
@@ -10690,7 +10885,7 @@ TEXT ·coverSamplesNEON(SB), 0, $424-56
 	CBZ R0, l917
 	MOVBU 32(R4), R0
 	CBNZ R0, l917
-	MOVBU 3(R4), R0
+	MOVBU 4(R4), R0
 	CBZ R0, l917
 	MOVD $0, R22
 	MOVD 416(RSP), R0
@@ -10855,7 +11050,7 @@ l917:
 	CBZ R0, l915
 	MOVBU 32(R4), R0
 	CBNZ R0, l915
-	MOVBU 3(R4), R0
+	MOVBU 4(R4), R0
 	CBZ R0, l915
 	MOVD $0, R22
 	MOVD 416(RSP), R0
@@ -11054,7 +11249,7 @@ l915:
 	MOVBU 56(R4), R13
 	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
 	MOVBU 21(R4), R12
-	MOVBU 3(R4), R11
+	MOVBU 4(R4), R11
 	MOVD out_base+24(FP), R10
 	ADD $65664, R1, R0
 	MOVD R0, 240(RSP)
@@ -12114,7 +12309,7 @@ l2:
 	CBZ R0, l2747
 	MOVBU 32(R2), R0
 	CBNZ R0, l2747
-	MOVBU 3(R2), R0
+	MOVBU 4(R2), R0
 	CBZ R0, l2747
 	MOVD $0, R23
 	MOVD 160(RSP), R0
@@ -12126,13 +12321,13 @@ l2:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 768(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1808(R0), R0
+	MOVBU 1816(R0), R0
 	MOVD R0, 752(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 848(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 832(RSP)
-	MOVD 18200(R3), R0
+	MOVD 18208(R3), R0
 	MOVD R0, 816(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F29
@@ -12377,7 +12572,7 @@ l2747:
 	CBZ R0, l2745
 	MOVBU 32(R2), R0
 	CBNZ R0, l2745
-	MOVBU 3(R2), R0
+	MOVBU 4(R2), R0
 	CBZ R0, l2745
 	MOVD $0, R24
 	MOVD 160(RSP), R0
@@ -12389,13 +12584,13 @@ l2747:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 1040(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1808(R0), R0
+	MOVBU 1816(R0), R0
 	MOVD R0, 1024(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 1120(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 1104(RSP)
-	MOVD 18200(R3), R0
+	MOVD 18208(R3), R0
 	MOVD R0, 1088(RSP)
 	MOVD $constants<>(SB), R23
 	FMOVQ 16(R23), F28
@@ -12658,13 +12853,13 @@ l2745:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 528(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1808(R0), R0
+	MOVBU 1816(R0), R0
 	MOVD R0, 512(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 720(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 704(RSP)
-	MOVD 18200(R3), R0
+	MOVD 18208(R3), R0
 	MOVD R0, 688(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F24
@@ -12691,7 +12886,7 @@ l2745:
 	MOVBU 56(R2), R13
 	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
 	MOVBU 21(R2), R12
-	MOVBU 3(R2), R11
+	MOVBU 4(R2), R11
 	MOVD out_base+24(FP), R10
 	MOVD $48, R0
 	MOVD R0, 672(RSP)
@@ -14447,7 +14642,7 @@ TEXT ·stampNEON(SB), 0, $744-96
 	MOVD w+0(FP), R3
 	MOVD s+8(FP), R24
 	MOVD t+16(FP), R2
-	MOVBU 4(R2), R23
+	MOVBU 5(R2), R23
 	CBZ R23, l821
 	MOVBU 22(R2), R0
 	CBNZ R0, l37
@@ -14467,12 +14662,12 @@ TEXT ·stampNEON(SB), 0, $744-96
 	MOVD R0, 528(RSP)
 	MOVD next_base+72(FP), R22
 	ADD $344064, R3, R0
-	MOVBU 1808(R0), R26
+	MOVBU 1816(R0), R26
 	MOVD 17888(R1), R0
 	MOVD R0, 640(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 624(RSP)
-	MOVD 18200(R1), R0
+	MOVD 18208(R1), R0
 	MOVD R0, 608(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -14614,12 +14809,12 @@ l37:
 	MOVD R0, 112(RSP)
 	MOVD next_base+72(FP), R23
 	ADD $344064, R3, R0
-	MOVBU 1808(R0), R22
+	MOVBU 1816(R0), R22
 	MOVD 17888(R1), R0
 	MOVD R0, 432(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 416(RSP)
-	MOVD 18200(R1), R0
+	MOVD 18208(R1), R0
 	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -14772,13 +14967,13 @@ l821:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1808(R0), R0
+	MOVBU 1816(R0), R0
 	MOVD R0, 544(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 704(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 688(RSP)
-	MOVD 18200(R1), R0
+	MOVD 18208(R1), R0
 	MOVD R0, 672(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVQ 16(R21), F30
@@ -14788,7 +14983,7 @@ l821:
 	FMOVD 24(R2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
 	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
-	MOVBU 3(R2), R25
+	MOVBU 4(R2), R25
 	FMOVQ 1088(R21), F26
 	FMOVQ 176(R21), F25
 	MOVD $48, R0
@@ -14950,13 +15145,13 @@ l819:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 352(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1808(R0), R0
+	MOVBU 1816(R0), R0
 	MOVD R0, 304(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 496(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
-	MOVD 18200(R1), R0
+	MOVD 18208(R1), R0
 	MOVD R0, 464(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F25
@@ -14987,7 +15182,7 @@ l819:
 	MOVBU 56(R2), R10
 	WORD $0x4e1c0457 // dup v23.4s, v2.s[3]
 	MOVBU 21(R2), R9
-	MOVBU 3(R2), R8
+	MOVBU 4(R2), R8
 	FMOVQ 1088(R20), F22
 	MOVD $48, R0
 	MOVD R0, 448(RSP)

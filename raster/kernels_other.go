@@ -21,6 +21,14 @@ func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 	fillBoxesKernel(w, s, t, out, next)
 }
 
+func enqueueRanked(w *painter, from int, n int) int {
+	return enqueueRankedKernel(w, from, n)
+}
+
+func mergeRanked(w *painter, t *tests, from int, n int) {
+	mergeRankedKernel(w, t, from, n)
+}
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	coverKernel(w, t, out, n)
 }

@@ -158,7 +158,7 @@ func fillBoxesScalar(w *painter, s *stamps, t *tests, out []uint32, next []uint3
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
+	if !(*(*bool)(unsafe.Add(p3, 5))) {
 		goto l821
 	}
 	n4 = len(next)
@@ -228,7 +228,7 @@ l625:
 		goto l756
 	}
 l755:
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
+	if !(*(*bool)(unsafe.Add(p3, 5))) {
 		goto l819
 	}
 	u23 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
@@ -465,7 +465,7 @@ l814:
 	if !b30 {
 		goto l818
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l816
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u27
@@ -491,6 +491,223 @@ l430:
 l822:
 }
 
+func enqueueRanked(w *painter, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return enqueueRankedScalar(w, from, n)
+	default:
+		return enqueueRankedKernel(w, from, n)
+	}
+}
+
+func enqueueRankedScalar(w *painter, from int, n int) int {
+	var p1 unsafe.Pointer
+	var n2, n3, n4, n5, n6, n7, n8, n9, n10, n11, n13, n14, n17, n20, n25 int
+	var f16 float32
+	var u12, u15, u18, u21, u22, u23, u24 uint32
+	var b19 bool
+	p1 = unsafe.Pointer(w)
+	n2 = from
+	n3 = n
+	n4 = (0)
+	n5 = (0)
+	n6 = n5
+	n7 = n5
+	if n4 >= n3 {
+		goto l30
+	}
+l29:
+	n8 = (n2 + n4*1)
+	n9 = int((*(*uint32)(unsafe.Add(p1, n8*4+65664))))
+	n10 = (n9 & (65535))
+	n11 = (n9 >> (16))
+	u12 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n10 & (127)) + ((n10&(-128))*(512))*1)))
+	n13 = (0)
+	n14 = n6
+	if n13 >= n11 {
+		goto l40
+	}
+l39:
+	u15 = uint32(n13)
+	f16 = float32((*(*float32)(unsafe.Add(p1, n8*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n8*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n8*4+131456)))+float32(int32(u15)))))
+	n17 = int(f16)
+	u18 = uint32(n17)
+	if uint(n17-1) < 0xfffffe {
+		goto l42
+	}
+	u18 = uint32(int32(vecmath.Min(vecmath.Max(f16, (0)), (1.6777215e+07))))
+l42:
+	b19 = (int32(u18) <= int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), (n10+n13*1)*4)))))
+	n20 = n14
+	u21 = 0x0
+	u22 = u21
+	if !b19 {
+		goto l44
+	}
+	u23 = (u12 + u15)
+	u24 = (u18 + 0x1)
+	(*(*uint32)(unsafe.Add(p1, n14*4+153984))) = (*(*uint32)(unsafe.Add(p1, n8*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n14*4+162240))) = u23
+	n20 = (n14 + 1)
+	u22 = u24
+l44:
+	(*(*uint32)(unsafe.Add(p1, (n7+n13*1)*4+187008))) = u22
+	n14 = n20
+	n13 = ((1) + n13)
+	if n13 < n11 {
+		goto l39
+	}
+l40:
+	n25 = (n7 + n11*1)
+	n6 = n14
+	n7 = n25
+	n4 = ((1) + n4)
+	if n4 < n3 {
+		goto l29
+	}
+l30:
+	return n6
+}
+
+func mergeRanked(w *painter, t *tests, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		mergeRankedScalar(w, t, from, n)
+	default:
+		mergeRankedKernel(w, t, from, n)
+	}
+}
+
+func mergeRankedScalar(w *painter, t *tests, from int, n int) {
+	var p1, p2, p22, p44 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n16, n18, n24, n25, n26, n27, n28, n29, n30, n31, n32, n33, n34, n36, n38, n46 int
+	var u15, u19, u20, u21, u23, u35, u39, u40, u41, u42, u45 uint32
+	var b17, b37, b43 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(t)
+	n3 = from
+	n4 = n
+	if !(*(*bool)(unsafe.Add(p2, 22))) {
+		goto l107
+	}
+	n5 = (0)
+	n6 = (0)
+	n7 = n6
+	n8 = n6
+	if n5 >= n4 {
+		goto l30
+	}
+l29:
+	n9 = (n3 + n5*1)
+	n10 = int((*(*uint32)(unsafe.Add(p1, n9*4+65664))))
+	n11 = (n10 & (65535))
+	n12 = (n10 >> (16))
+	n13 = (0)
+	n14 = n7
+	if n13 >= n12 {
+		goto l40
+	}
+l39:
+	u15 = (*(*uint32)(unsafe.Add(p1, (n8+n13*1)*4+187008)))
+	n16 = (n11 + n13*1)
+	b17 = (u15 != 0x0)
+	n18 = n14
+	if !b17 {
+		goto l44
+	}
+	u19 = (*(*uint32)(unsafe.Add(p1, n14*4+170496)))
+	u20 = (u15 - 0x1)
+	u21 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345872))), n9*4+288)))
+	p22 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u23 = (*(*uint32)(unsafe.Add(p22, n16*4)))
+	if !(((int32(u20) < int32(u23)) || ((u20 == u23) && (int32(u21) < int32((*(*uint32)(unsafe.Add(p1, n16*4+32832))))))) && ((((u19 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
+		goto l42
+	}
+	(*(*uint32)(unsafe.Add(p1, n16*4))) = u19
+	(*(*uint32)(unsafe.Add(p22, n16*4))) = u20
+	(*(*uint32)(unsafe.Add(p1, n16*4+32832))) = u21
+l42:
+	n18 = (n14 + 1)
+l44:
+	n14 = n18
+	n13 = ((1) + n13)
+	if n13 < n12 {
+		goto l39
+	}
+l40:
+	n24 = (n8 + n12*1)
+	n7 = n14
+	n8 = n24
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l29
+	}
+l30:
+	goto l108
+l107:
+	n25 = (0)
+	n26 = (0)
+	n27 = n26
+	n28 = n26
+	if n25 >= n4 {
+		goto l86
+	}
+l85:
+	n29 = (n3 + n25*1)
+	n30 = int((*(*uint32)(unsafe.Add(p1, n29*4+65664))))
+	n31 = (n30 & (65535))
+	n32 = (n30 >> (16))
+	n33 = (0)
+	n34 = n27
+	if n33 >= n32 {
+		goto l100
+	}
+l99:
+	u35 = (*(*uint32)(unsafe.Add(p1, (n28+n33*1)*4+187008)))
+	n36 = (n31 + n33*1)
+	b37 = (u35 != 0x0)
+	n38 = n34
+	if !b37 {
+		goto l106
+	}
+	u39 = (*(*uint32)(unsafe.Add(p1, n34*4+170496)))
+	u40 = (u35 - 0x1)
+	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345872))), n29*4+288)))
+	u42 = (*(*uint32)(unsafe.Add(p1, n36*4+32832)))
+	b43 = (int32(u41) > int32(u42))
+	if !(*(*bool)(unsafe.Add(p2, 22))) {
+		goto l102
+	}
+	b43 = (int32(u41) < int32(u42))
+l102:
+	p44 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u45 = (*(*uint32)(unsafe.Add(p44, n36*4)))
+	if !(((int32(u40) < int32(u45)) || ((u40 == u45) && b43)) && ((((u39 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
+		goto l104
+	}
+	(*(*uint32)(unsafe.Add(p1, n36*4))) = u39
+	(*(*uint32)(unsafe.Add(p44, n36*4))) = u40
+	(*(*uint32)(unsafe.Add(p1, n36*4+32832))) = u41
+l104:
+	n38 = (n34 + 1)
+l106:
+	n34 = n38
+	n33 = ((1) + n33)
+	if n33 < n32 {
+		goto l99
+	}
+l100:
+	n46 = (n28 + n32*1)
+	n27 = n34
+	n28 = n46
+	n25 = ((1) + n25)
+	if n25 < n4 {
+		goto l85
+	}
+l86:
+l108:
+}
+
 func cover(w *painter, t *tests, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -509,7 +726,7 @@ func coverScalar(w *painter, t *tests, out []uint32, n int) {
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(t)
 	n3 = n
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
+	if !(*(*bool)(unsafe.Add(p2, 5))) {
 		goto l429
 	}
 	if *(*bool)(unsafe.Add(p2, 22)) {
@@ -577,7 +794,7 @@ l69:
 	if *(*bool)(unsafe.Add(p2, 32)) {
 		goto l67
 	}
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
+	if !(*(*bool)(unsafe.Add(p2, 4))) {
 		goto l67
 	}
 	n14 = (0)
@@ -697,7 +914,7 @@ l111:
 	}
 	u41 = uint32(int32(vecmath.Min(vecmath.Max(f39, (0)), (1.6777215e+07))))
 l114:
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
+	if !(*(*bool)(unsafe.Add(p2, 5))) {
 		goto l123
 	}
 	n42 = (n36 + n38*1)
@@ -721,7 +938,7 @@ l118:
 	if !b46 {
 		goto l122
 	}
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
+	if !(*(*bool)(unsafe.Add(p2, 4))) {
 		goto l120
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
@@ -752,7 +969,7 @@ l427:
 	if *(*bool)(unsafe.Add(p2, 32)) {
 		goto l425
 	}
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
+	if !(*(*bool)(unsafe.Add(p2, 4))) {
 		goto l425
 	}
 	n47 = (0)
@@ -776,7 +993,7 @@ l147:
 	}
 	u54 = uint32(int32(vecmath.Min(vecmath.Max(f52, (0)), (1.6777215e+07))))
 l150:
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
+	if !(*(*bool)(unsafe.Add(p2, 5))) {
 		goto l153
 	}
 	n55 = (n49 + n51*1)
@@ -824,7 +1041,7 @@ l357:
 	}
 	u64 = uint32(int32(vecmath.Min(vecmath.Max(f62, (0)), (1.6777215e+07))))
 l360:
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
+	if !(*(*bool)(unsafe.Add(p2, 5))) {
 		goto l423
 	}
 	n65 = (n59 + n61*1)
@@ -1059,7 +1276,7 @@ l418:
 	if !b70 {
 		goto l422
 	}
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
+	if !(*(*bool)(unsafe.Add(p2, 4))) {
 		goto l420
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n67*4))) = (*(*uint32)(unsafe.Add(p1, n57*4+82112)))
@@ -3112,7 +3329,7 @@ l683:
 	goto l690
 l689:
 	u78 = u69
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
 		goto l688
 	}
 	b79 = (u76 == 0x0)
@@ -3140,7 +3357,7 @@ l692:
 	u83 = (u75 | 0xff000000)
 l694:
 	u84 = u81
-	if !(*(*bool)(unsafe.Add(p3, 85))) {
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
 		goto l698
 	}
 	b85 = (!((((u83 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
@@ -3279,7 +3496,7 @@ l7887:
 	goto l7894
 l7893:
 	u130 = u119
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
 		goto l7892
 	}
 	b131 = (u128 == 0x0)
@@ -3307,7 +3524,7 @@ l7896:
 	u135 = (u125 | 0xff000000)
 l7898:
 	u136 = u133
-	if !(*(*bool)(unsafe.Add(p3, 85))) {
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
 		goto l7902
 	}
 	b137 = (!((((u135 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
@@ -5506,26 +5723,26 @@ func merge(w *painter, p *Pass, from int, n int) {
 }
 
 func mergeScalar(w *painter, p *Pass, from int, n int) {
-	var p1, p2, p62, p91 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n15, n17, n23, n24, n25, n26, n27, n28, n29, n30, n31, n32, n34, n36, n42, n43, n44, n45, n46, n47, n48, n49, n50, n51, n52, n54, n56, n58, n64, n65, n66, n67, n68, n69, n70, n71, n72, n73, n74, n76, n80, n82, n93, n103, n117, n127, n140, n141, n150, n153, n154, n163, n171, n172, n181, n184, n185, n194, n197, n198, n207, n210, n211, n220, n233 int
-	var f57, f81 float32
-	var u16, u18, u19, u20, u21, u22, u35, u37, u38, u39, u40, u41, u55, u59, u77, u83, u84, u92, u94, u95, u96, u97, u98, u99, u100, u101, u102, u104, u105, u106, u107, u108, u109, u110, u111, u112, u113, u116, u118, u119, u120, u121, u122, u123, u124, u125, u126, u128, u129, u130, u131, u132, u133, u134, u135, u136, u137, u138, u139, u142, u143, u144, u145, u146, u147, u148, u149, u151, u152, u155, u156, u157, u158, u159, u160, u161, u162, u164, u165, u166, u167, u168, u169, u170, u173, u174, u175, u176, u177, u178, u179, u180, u182, u183, u186, u187, u188, u189, u190, u191, u192, u193, u195, u196, u199, u200, u201, u202, u203, u204, u205, u206, u208, u209, u212, u213, u214, u215, u216, u217, u218, u219, u221, u222, u223, u224, u225, u226, u227, u228, u229, u230, u231, u232 uint32
-	var b14, b33, b53, b60, b61, b63, b75, b78, b79, b85, b86, b87, b88, b89, b90, b114, b115 bool
+	var p1, p2, p69 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n15, n17, n23, n24, n25, n26, n27, n28, n29, n30, n31, n32, n34, n36, n42, n43, n44, n45, n46, n47, n48, n49, n50, n51, n52, n54, n58, n60, n71, n81, n95, n105, n118, n119, n128, n131, n132, n141, n149, n150, n159, n162, n163, n172, n175, n176, n185, n188, n189, n198, n211 int
+	var f59 float32
+	var u16, u18, u19, u20, u21, u22, u35, u37, u38, u39, u40, u41, u55, u61, u62, u70, u72, u73, u74, u75, u76, u77, u78, u79, u80, u82, u83, u84, u85, u86, u87, u88, u89, u90, u91, u94, u96, u97, u98, u99, u100, u101, u102, u103, u104, u106, u107, u108, u109, u110, u111, u112, u113, u114, u115, u116, u117, u120, u121, u122, u123, u124, u125, u126, u127, u129, u130, u133, u134, u135, u136, u137, u138, u139, u140, u142, u143, u144, u145, u146, u147, u148, u151, u152, u153, u154, u155, u156, u157, u158, u160, u161, u164, u165, u166, u167, u168, u169, u170, u171, u173, u174, u177, u178, u179, u180, u181, u182, u183, u184, u186, u187, u190, u191, u192, u193, u194, u195, u196, u197, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u209, u210 uint32
+	var b14, b33, b53, b56, b57, b63, b64, b65, b66, b67, b68, b92, b93 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(p)
 	n3 = from
 	n4 = n
 	if *(*bool)(unsafe.Add(p2, 80)) {
-		goto l1783
+		goto l1683
 	}
 	if !(*(*bool)(unsafe.Add(p2, 140))) {
-		goto l1783
+		goto l1683
 	}
 	if !(*(*bool)(unsafe.Add(p2, 141))) {
-		goto l1783
+		goto l1683
 	}
 	if *(*bool)(unsafe.Add(p2, 145)) {
-		goto l1783
+		goto l1683
 	}
 	n5 = (0)
 	n6 = (0)
@@ -5573,22 +5790,22 @@ l24:
 		goto l17
 	}
 l18:
-	goto l1784
-l1783:
+	goto l1684
+l1683:
 	if *(*bool)(unsafe.Add(p2, 80)) {
-		goto l1781
+		goto l1681
 	}
 	if !(*(*bool)(unsafe.Add(p2, 140))) {
-		goto l1781
+		goto l1681
 	}
 	if *(*bool)(unsafe.Add(p2, 141)) {
-		goto l1781
+		goto l1681
 	}
 	if !(*(*bool)(unsafe.Add(p2, 142))) {
-		goto l1781
+		goto l1681
 	}
 	if *(*bool)(unsafe.Add(p2, 145)) {
-		goto l1781
+		goto l1681
 	}
 	n24 = (0)
 	n25 = (0)
@@ -5641,40 +5858,16 @@ l66:
 		goto l55
 	}
 l56:
-	goto l1782
-l1781:
-	if !(*(*bool)(unsafe.Add(p2, 80))) {
-		goto l1779
-	}
-	if !(*(*bool)(unsafe.Add(p2, 85))) {
-		goto l1779
-	}
-	if *(*bool)(unsafe.Add(p2, 86)) {
-		goto l1779
-	}
-	if *(*bool)(unsafe.Add(p2, 112)) {
-		goto l1779
-	}
-	if !(*(*bool)(unsafe.Add(p2, 102))) {
-		goto l1779
-	}
-	if !(*(*bool)(unsafe.Add(p2, 101))) {
-		goto l1779
-	}
-	if *(*bool)(unsafe.Add(p2, 140)) {
-		goto l1779
-	}
-	if *(*bool)(unsafe.Add(p2, 145)) {
-		goto l1779
-	}
+	goto l1682
+l1681:
 	n43 = (0)
 	n44 = (0)
 	n45 = n44
 	n46 = n44
 	if n43 >= n4 {
-		goto l136
+		goto l1144
 	}
-l135:
+l1143:
 	n47 = (n3 + n43*1)
 	n48 = int((*(*uint32)(unsafe.Add(p1, n47*4+65664))))
 	n49 = (n48 & (65535))
@@ -5682,818 +5875,747 @@ l135:
 	n51 = (0)
 	n52 = n45
 	if n51 >= n50 {
-		goto l158
+		goto l1502
 	}
-l157:
+l1501:
 	b53 = ((*(*uint32)(unsafe.Add(p1, (n46+n51*1)*4+187008))) != 0x0)
 	n54 = n52
 	if !b53 {
-		goto l168
+		goto l1680
 	}
 	u55 = (*(*uint32)(unsafe.Add(p1, n52*4+170496)))
-	n56 = (n49 + n51*1)
-	f57 = float32((*(*float32)(unsafe.Add(p1, n47*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n47*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n47*4+131456)))+float32(int32(uint32(n51))))))
-	n58 = int(f57)
-	u59 = uint32(n58)
-	if uint(n58-1) < 0xfffffe {
-		goto l160
+	b56 = true
+	b57 = b56
+	if !(*(*bool)(unsafe.Add(p2, 80))) {
+		goto l1568
 	}
-	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
-l160:
-	b60 = ((((u55 >> (24)) - (*(*uint32)(unsafe.Add(p2, 96)))) - (*(*uint32)(unsafe.Add(p2, 88)))) <= (*(*uint32)(unsafe.Add(p2, 92))))
-	b61 = b60
-	if !b60 {
-		goto l164
+	n58 = (n49 + n51*1)
+	f59 = float32((*(*float32)(unsafe.Add(p1, n47*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n47*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n47*4+131456)))+float32(int32(uint32(n51))))))
+	n60 = int(f59)
+	u61 = uint32(n60)
+	if uint(n60-1) < 0xfffffe {
+		goto l1504
 	}
-	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b63 = (int32(u59) < int32((*(*uint32)(unsafe.Add(p62, n56*4)))))
-	if !b63 {
-		goto l162
+	u61 = uint32(int32(vecmath.Min(vecmath.Max(f59, (0)), (1.6777215e+07))))
+l1504:
+	u62 = (*(*uint32)(unsafe.Add(p1, n52*4+178752)))
+	b63 = b56
+	if !(*(*bool)(unsafe.Add(p2, 86))) {
+		goto l1506
 	}
-	(*(*uint32)(unsafe.Add(p62, n56*4))) = u59
-l162:
-	b61 = b63
-l164:
-	if !b61 {
-		goto l166
+	b63 = ((((u55 >> (24)) - (*(*uint32)(unsafe.Add(p2, 96)))) - (*(*uint32)(unsafe.Add(p2, 88)))) <= (*(*uint32)(unsafe.Add(p2, 92))))
+l1506:
+	b64 = b63
+	if !(*(*bool)(unsafe.Add(p2, 87))) {
+		goto l1508
 	}
-	(*(*uint32)(unsafe.Add(p1, n56*4))) = u55
-l166:
+	b64 = (b63 && (u62 != 0x0))
+l1508:
+	b65 = b64
+	if !b64 {
+		goto l1566
+	}
+	if !(*(*bool)(unsafe.Add(p2, 102))) {
+		goto l1511
+	}
+	b66 = (int32(u61) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))))
+	goto l1512
+l1511:
+	b67 = b56
+	if !(*(*bool)(unsafe.Add(p2, 100))) {
+		goto l1510
+	}
+	b67 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+l1510:
+	b66 = b67
+l1512:
+	b68 = b66
+	if !(*(*bool)(unsafe.Add(p2, 112))) {
+		goto l1560
+	}
+	p69 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u70 = (*(*uint32)(unsafe.Add(p69, n58*4)))
+	n71 = int(*(*uint8)(unsafe.Add(p2, 137)))
+	if n71 != (1) {
+		goto l1525
+	}
+	u72 = 0x0
+	u73 = u72
+	goto l1526
+l1525:
+	if n71 != (2) {
+		goto l1523
+	}
+	u74 = (*(*uint32)(unsafe.Add(p2, 124)))
+	goto l1524
+l1523:
+	if n71 != (3) {
+		goto l1521
+	}
+	u75 = min((u70 + 0x1), 0xff)
+	goto l1522
+l1521:
+	if n71 != (4) {
+		goto l1519
+	}
+	u76 = (max(u70, 0x1) - 0x1)
+	goto l1520
+l1519:
+	if n71 != (5) {
+		goto l1517
+	}
+	u77 = (u70 ^ 0xffffffff)
+	goto l1518
+l1517:
+	if n71 != (6) {
+		goto l1515
+	}
+	u78 = uint32((int32(u70) + (1)))
+	goto l1516
+l1515:
+	u79 = u70
+	if n71 != (7) {
+		goto l1514
+	}
+	u79 = uint32((int32(u70) - (1)))
+l1514:
+	u78 = u79
+l1516:
+	u77 = u78
+l1518:
+	u76 = u77
+l1520:
+	u75 = u76
+l1522:
+	u74 = u75
+l1524:
+	u73 = u74
+l1526:
+	u80 = u73
+	if !b66 {
+		goto l1542
+	}
+	n81 = int(*(*uint8)(unsafe.Add(p2, 138)))
+	if n81 != (1) {
+		goto l1539
+	}
+	u82 = 0x0
+	u83 = u82
+	goto l1540
+l1539:
+	if n81 != (2) {
+		goto l1537
+	}
+	u84 = (*(*uint32)(unsafe.Add(p2, 124)))
+	goto l1538
+l1537:
+	if n81 != (3) {
+		goto l1535
+	}
+	u85 = min((u70 + 0x1), 0xff)
+	goto l1536
+l1535:
+	if n81 != (4) {
+		goto l1533
+	}
+	u86 = (max(u70, 0x1) - 0x1)
+	goto l1534
+l1533:
+	if n81 != (5) {
+		goto l1531
+	}
+	u87 = (u70 ^ 0xffffffff)
+	goto l1532
+l1531:
+	if n81 != (6) {
+		goto l1529
+	}
+	u88 = uint32((int32(u70) + (1)))
+	goto l1530
+l1529:
+	u89 = u70
+	if n81 != (7) {
+		goto l1528
+	}
+	u89 = uint32((int32(u70) - (1)))
+l1528:
+	u88 = u89
+l1530:
+	u87 = u88
+l1532:
+	u86 = u87
+l1534:
+	u85 = u86
+l1536:
+	u84 = u85
+l1538:
+	u83 = u84
+l1540:
+	u80 = u83
+l1542:
+	u90 = (*(*uint32)(unsafe.Add(p2, 124)))
+	u91 = (*(*uint32)(unsafe.Add(p2, 128)))
+	b92 = (!((((u90 & u91) - (u70 & u91)) - (*(*uint32)(unsafe.Add(p2, 116)))) <= (*(*uint32)(unsafe.Add(p2, 120)))))
+	b93 = b66
+	u94 = u80
+	if !b92 {
+		goto l1558
+	}
+	n95 = int(*(*uint8)(unsafe.Add(p2, 136)))
+	if n95 != (1) {
+		goto l1555
+	}
+	u96 = 0x0
+	u97 = u96
+	goto l1556
+l1555:
+	if n95 != (2) {
+		goto l1553
+	}
+	u98 = u90
+	goto l1554
+l1553:
+	if n95 != (3) {
+		goto l1551
+	}
+	u99 = min((u70 + 0x1), 0xff)
+	goto l1552
+l1551:
+	if n95 != (4) {
+		goto l1549
+	}
+	u100 = (max(u70, 0x1) - 0x1)
+	goto l1550
+l1549:
+	if n95 != (5) {
+		goto l1547
+	}
+	u101 = (u70 ^ 0xffffffff)
+	goto l1548
+l1547:
+	if n95 != (6) {
+		goto l1545
+	}
+	u102 = uint32((int32(u70) + (1)))
+	goto l1546
+l1545:
+	u103 = u70
+	if n95 != (7) {
+		goto l1544
+	}
+	u103 = uint32((int32(u70) - (1)))
+l1544:
+	u102 = u103
+l1546:
+	u101 = u102
+l1548:
+	u100 = u101
+l1550:
+	u99 = u100
+l1552:
+	u98 = u99
+l1554:
+	u97 = u98
+l1556:
+	b93 = false
+	u94 = u97
+l1558:
+	u104 = (*(*uint32)(unsafe.Add(p2, 132)))
+	(*(*uint32)(unsafe.Add(p69, n58*4))) = ((u94 & u104) | (u70 &^ u104))
+	b68 = b93
+l1560:
+	if !(*(*bool)(unsafe.Add(p2, 101))) {
+		goto l1564
+	}
+	if !b68 {
+		goto l1562
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4))) = u61
+l1562:
+l1564:
+	b65 = b68
+l1566:
+	b57 = b65
+l1568:
+	if !b57 {
+		goto l1678
+	}
+	n105 = (n49 + n51*1)
+	u106 = ((*(*uint32)(unsafe.Add(p1, n105*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
+	if *(*bool)(unsafe.Add(p2, 140)) {
+		goto l1673
+	}
+	u107 = u55
+	goto l1674
+l1673:
+	if !(*(*bool)(unsafe.Add(p2, 141))) {
+		goto l1671
+	}
+	u108 = (u55 >> (24))
+	u109 = (0xff - u108)
+	u110 = ((((u55 & 0xff00ff) * u108) + ((u106 & 0xff00ff) * u109)) + 0x00800080)
+	u111 = ((((u55 >> 8 & 0x00FF00FF) * u108) + ((u106 >> 8 & 0x00FF00FF) * u109)) + 0x00800080)
+	u112 = (((u110 + (u110 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u111 + (u111 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l1672
+l1671:
+	if !(*(*bool)(unsafe.Add(p2, 142))) {
+		goto l1669
+	}
+	u113 = u55
+	if !(*(*bool)(unsafe.Add(p2, 143))) {
+		goto l1570
+	}
+	u114 = (u55 >> (24))
+	u115 = (((u55 & 0xff00ff) * u114) + 0x00800080)
+	u116 = (((u55 >> 8 & 0x00FF00FF) * u114) + 0x00800080)
+	u113 = (((u115 + (u115 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u116 + (u116 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1570:
+	u117 = lanes.AddBytes(u113, u106)
+	goto l1670
+l1669:
+	if !(*(*bool)(unsafe.Add(p2, 144))) {
+		goto l1667
+	}
+	n118 = int(*(*uint8)(unsafe.Add(p2, 146)))
+	n119 = (n118 & (254))
+	if n119 != (2) {
+		goto l1583
+	}
+	u120 = u55
+	goto l1584
+l1583:
+	if n119 != (4) {
+		goto l1581
+	}
+	u121 = ((u55 >> (24)) * 0x1010101)
+	goto l1582
+l1581:
+	if n119 != (6) {
+		goto l1579
+	}
+	u122 = u106
+	goto l1580
+l1579:
+	if n119 != (8) {
+		goto l1577
+	}
+	u123 = ((u106 >> (24)) * 0x1010101)
+	goto l1578
+l1577:
+	if n119 != (10) {
+		goto l1575
+	}
+	u124 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1576
+l1575:
+	if n119 != (12) {
+		goto l1573
+	}
+	u125 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1574
+l1573:
+	u126 = 0x0
+	u127 = u126
+	if n119 != (14) {
+		goto l1572
+	}
+	u127 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1572:
+	u125 = u127
+l1574:
+	u124 = u125
+l1576:
+	u123 = u124
+l1578:
+	u122 = u123
+l1580:
+	u121 = u122
+l1582:
+	u120 = u121
+l1584:
+	n128 = (n118 & (1))
+	u129 = u120
+	if n128 == (0) {
+		goto l1586
+	}
+	u129 = (u120 ^ 0xffffffff)
+l1586:
+	u130 = (u129 >> (24))
+	n131 = int(*(*uint8)(unsafe.Add(p2, 148)))
+	n132 = (n131 & (254))
+	if n132 != (2) {
+		goto l1599
+	}
+	u133 = u55
+	goto l1600
+l1599:
+	if n132 != (4) {
+		goto l1597
+	}
+	u134 = ((u55 >> (24)) * 0x1010101)
+	goto l1598
+l1597:
+	if n132 != (6) {
+		goto l1595
+	}
+	u135 = u106
+	goto l1596
+l1595:
+	if n132 != (8) {
+		goto l1593
+	}
+	u136 = ((u106 >> (24)) * 0x1010101)
+	goto l1594
+l1593:
+	if n132 != (10) {
+		goto l1591
+	}
+	u137 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1592
+l1591:
+	if n132 != (12) {
+		goto l1589
+	}
+	u138 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1590
+l1589:
+	u139 = 0x0
+	u140 = u139
+	if n132 != (14) {
+		goto l1588
+	}
+	u140 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1588:
+	u138 = u140
+l1590:
+	u137 = u138
+l1592:
+	u136 = u137
+l1594:
+	u135 = u136
+l1596:
+	u134 = u135
+l1598:
+	u133 = u134
+l1600:
+	n141 = (n131 & (1))
+	u142 = u133
+	if n141 == (0) {
+		goto l1602
+	}
+	u142 = (u133 ^ 0xffffffff)
+l1602:
+	u143 = (u142 >> (24))
+	u144 = (((u55 & 0xff00ff) * u130) + 0x00800080)
+	u145 = (((u55 >> 8 & 0x00FF00FF) * u130) + 0x00800080)
+	u146 = (((u106 & 0xff00ff) * u143) + 0x00800080)
+	u147 = (((u106 >> 8 & 0x00FF00FF) * u143) + 0x00800080)
+	u148 = lanes.AddBytes((((u144 + (u144 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u145 + (u145 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u146 + (u146 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u147 + (u147 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l1668
+l1667:
+	n149 = int(*(*uint8)(unsafe.Add(p2, 146)))
+	n150 = (n149 & (254))
+	if n150 != (2) {
+		goto l1615
+	}
+	u151 = u55
+	goto l1616
+l1615:
+	if n150 != (4) {
+		goto l1613
+	}
+	u152 = ((u55 >> (24)) * 0x1010101)
+	goto l1614
+l1613:
+	if n150 != (6) {
+		goto l1611
+	}
+	u153 = u106
+	goto l1612
+l1611:
+	if n150 != (8) {
+		goto l1609
+	}
+	u154 = ((u106 >> (24)) * 0x1010101)
+	goto l1610
+l1609:
+	if n150 != (10) {
+		goto l1607
+	}
+	u155 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1608
+l1607:
+	if n150 != (12) {
+		goto l1605
+	}
+	u156 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1606
+l1605:
+	u157 = 0x0
+	u158 = u157
+	if n150 != (14) {
+		goto l1604
+	}
+	u158 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1604:
+	u156 = u158
+l1606:
+	u155 = u156
+l1608:
+	u154 = u155
+l1610:
+	u153 = u154
+l1612:
+	u152 = u153
+l1614:
+	u151 = u152
+l1616:
+	n159 = (n149 & (1))
+	u160 = u151
+	if n159 == (0) {
+		goto l1618
+	}
+	u160 = (u151 ^ 0xffffffff)
+l1618:
+	u161 = (u160 &^ 0xff000000)
+	n162 = int(*(*uint8)(unsafe.Add(p2, 147)))
+	n163 = (n162 & (254))
+	if n163 != (2) {
+		goto l1631
+	}
+	u164 = u55
+	goto l1632
+l1631:
+	if n163 != (4) {
+		goto l1629
+	}
+	u165 = ((u55 >> (24)) * 0x1010101)
+	goto l1630
+l1629:
+	if n163 != (6) {
+		goto l1627
+	}
+	u166 = u106
+	goto l1628
+l1627:
+	if n163 != (8) {
+		goto l1625
+	}
+	u167 = ((u106 >> (24)) * 0x1010101)
+	goto l1626
+l1625:
+	if n163 != (10) {
+		goto l1623
+	}
+	u168 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1624
+l1623:
+	if n163 != (12) {
+		goto l1621
+	}
+	u169 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1622
+l1621:
+	u170 = 0x0
+	u171 = u170
+	if n163 != (14) {
+		goto l1620
+	}
+	u171 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1620:
+	u169 = u171
+l1622:
+	u168 = u169
+l1624:
+	u167 = u168
+l1626:
+	u166 = u167
+l1628:
+	u165 = u166
+l1630:
+	u164 = u165
+l1632:
+	n172 = (n162 & (1))
+	u173 = u164
+	if n172 == (0) {
+		goto l1634
+	}
+	u173 = (u164 ^ 0xffffffff)
+l1634:
+	u174 = (u161 | (u173 & 0xff000000))
+	n175 = int(*(*uint8)(unsafe.Add(p2, 148)))
+	n176 = (n175 & (254))
+	if n176 != (2) {
+		goto l1647
+	}
+	u177 = u55
+	goto l1648
+l1647:
+	if n176 != (4) {
+		goto l1645
+	}
+	u178 = ((u55 >> (24)) * 0x1010101)
+	goto l1646
+l1645:
+	if n176 != (6) {
+		goto l1643
+	}
+	u179 = u106
+	goto l1644
+l1643:
+	if n176 != (8) {
+		goto l1641
+	}
+	u180 = ((u106 >> (24)) * 0x1010101)
+	goto l1642
+l1641:
+	if n176 != (10) {
+		goto l1639
+	}
+	u181 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1640
+l1639:
+	if n176 != (12) {
+		goto l1637
+	}
+	u182 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1638
+l1637:
+	u183 = 0x0
+	u184 = u183
+	if n176 != (14) {
+		goto l1636
+	}
+	u184 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1636:
+	u182 = u184
+l1638:
+	u181 = u182
+l1640:
+	u180 = u181
+l1642:
+	u179 = u180
+l1644:
+	u178 = u179
+l1646:
+	u177 = u178
+l1648:
+	n185 = (n175 & (1))
+	u186 = u177
+	if n185 == (0) {
+		goto l1650
+	}
+	u186 = (u177 ^ 0xffffffff)
+l1650:
+	u187 = (u186 &^ 0xff000000)
+	n188 = int(*(*uint8)(unsafe.Add(p2, 149)))
+	n189 = (n188 & (254))
+	if n189 != (2) {
+		goto l1663
+	}
+	u190 = u55
+	goto l1664
+l1663:
+	if n189 != (4) {
+		goto l1661
+	}
+	u191 = ((u55 >> (24)) * 0x1010101)
+	goto l1662
+l1661:
+	if n189 != (6) {
+		goto l1659
+	}
+	u192 = u106
+	goto l1660
+l1659:
+	if n189 != (8) {
+		goto l1657
+	}
+	u193 = ((u106 >> (24)) * 0x1010101)
+	goto l1658
+l1657:
+	if n189 != (10) {
+		goto l1655
+	}
+	u194 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1656
+l1655:
+	if n189 != (12) {
+		goto l1653
+	}
+	u195 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1654
+l1653:
+	u196 = 0x0
+	u197 = u196
+	if n189 != (14) {
+		goto l1652
+	}
+	u197 = ((min((u55>>(24)), ((u106^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1652:
+	u195 = u197
+l1654:
+	u194 = u195
+l1656:
+	u193 = u194
+l1658:
+	u192 = u193
+l1660:
+	u191 = u192
+l1662:
+	u190 = u191
+l1664:
+	n198 = (n188 & (1))
+	u199 = u190
+	if n198 == (0) {
+		goto l1666
+	}
+	u199 = (u190 ^ 0xffffffff)
+l1666:
+	u200 = (u187 | (u199 & 0xff000000))
+	u201 = ((((u55 & 0xff) * (u174 & 0xff)) | ((u55 & 0xff0000) * ((u174 >> (16)) & 0xff))) + 0x00800080)
+	u202 = (u55 >> (8))
+	u203 = (u174 >> (8))
+	u204 = ((((u202 & 0xff) * (u203 & 0xff)) | ((u202 & 0xff0000) * ((u203 >> (16)) & 0xff))) + 0x00800080)
+	u205 = ((((u106 & 0xff) * (u200 & 0xff)) | ((u106 & 0xff0000) * ((u200 >> (16)) & 0xff))) + 0x00800080)
+	u206 = (u106 >> (8))
+	u207 = (u200 >> (8))
+	u208 = ((((u206 & 0xff) * (u207 & 0xff)) | ((u206 & 0xff0000) * ((u207 >> (16)) & 0xff))) + 0x00800080)
+	u148 = lanes.AddBytes((((u201 + (u201 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u204 + (u204 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u205 + (u205 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u208 + (u208 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l1668:
+	u117 = u148
+l1670:
+	u112 = u117
+l1672:
+	u107 = u112
+l1674:
+	u209 = u107
+	if !(*(*bool)(unsafe.Add(p2, 145))) {
+		goto l1676
+	}
+	u210 = (*(*uint32)(unsafe.Add(p2, 156)))
+	u209 = ((u107 &^ u210) | (u106 & u210))
+l1676:
+	(*(*uint32)(unsafe.Add(p1, n105*4))) = u209
+l1678:
 	n54 = (n52 + 1)
-l168:
+l1680:
 	n52 = n54
 	n51 = ((1) + n51)
 	if n51 < n50 {
-		goto l157
+		goto l1501
 	}
-l158:
-	n64 = (n46 + n50*1)
+l1502:
+	n211 = (n46 + n50*1)
 	n45 = n52
-	n46 = n64
+	n46 = n211
 	n43 = ((1) + n43)
 	if n43 < n4 {
-		goto l135
+		goto l1143
 	}
-l136:
-	goto l1780
-l1779:
-	n65 = (0)
-	n66 = (0)
-	n67 = n66
-	n68 = n66
-	if n65 >= n4 {
-		goto l1242
-	}
-l1241:
-	n69 = (n3 + n65*1)
-	n70 = int((*(*uint32)(unsafe.Add(p1, n69*4+65664))))
-	n71 = (n70 & (65535))
-	n72 = (n70 >> (16))
-	n73 = (0)
-	n74 = n67
-	if n73 >= n72 {
-		goto l1600
-	}
-l1599:
-	b75 = ((*(*uint32)(unsafe.Add(p1, (n68+n73*1)*4+187008))) != 0x0)
-	n76 = n74
-	if !b75 {
-		goto l1778
-	}
-	u77 = (*(*uint32)(unsafe.Add(p1, n74*4+170496)))
-	b78 = true
-	b79 = b78
-	if !(*(*bool)(unsafe.Add(p2, 80))) {
-		goto l1666
-	}
-	n80 = (n71 + n73*1)
-	f81 = float32((*(*float32)(unsafe.Add(p1, n69*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n69*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n69*4+131456)))+float32(int32(uint32(n73))))))
-	n82 = int(f81)
-	u83 = uint32(n82)
-	if uint(n82-1) < 0xfffffe {
-		goto l1602
-	}
-	u83 = uint32(int32(vecmath.Min(vecmath.Max(f81, (0)), (1.6777215e+07))))
-l1602:
-	u84 = (*(*uint32)(unsafe.Add(p1, n74*4+178752)))
-	b85 = b78
-	if !(*(*bool)(unsafe.Add(p2, 85))) {
-		goto l1604
-	}
-	b85 = ((((u77 >> (24)) - (*(*uint32)(unsafe.Add(p2, 96)))) - (*(*uint32)(unsafe.Add(p2, 88)))) <= (*(*uint32)(unsafe.Add(p2, 92))))
-l1604:
-	b86 = b85
-	if !(*(*bool)(unsafe.Add(p2, 86))) {
-		goto l1606
-	}
-	b86 = (b85 && (u84 != 0x0))
-l1606:
-	b87 = b86
-	if !b86 {
-		goto l1664
-	}
-	if !(*(*bool)(unsafe.Add(p2, 102))) {
-		goto l1609
-	}
-	b88 = (int32(u83) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4)))))
-	goto l1610
-l1609:
-	b89 = b78
-	if !(*(*bool)(unsafe.Add(p2, 100))) {
-		goto l1608
-	}
-	b89 = (((u83 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
-l1608:
-	b88 = b89
-l1610:
-	b90 = b88
-	if !(*(*bool)(unsafe.Add(p2, 112))) {
-		goto l1658
-	}
-	p91 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u92 = (*(*uint32)(unsafe.Add(p91, n80*4)))
-	n93 = int(*(*uint8)(unsafe.Add(p2, 137)))
-	if n93 != (1) {
-		goto l1623
-	}
-	u94 = 0x0
-	u95 = u94
-	goto l1624
-l1623:
-	if n93 != (2) {
-		goto l1621
-	}
-	u96 = (*(*uint32)(unsafe.Add(p2, 124)))
-	goto l1622
-l1621:
-	if n93 != (3) {
-		goto l1619
-	}
-	u97 = min((u92 + 0x1), 0xff)
-	goto l1620
-l1619:
-	if n93 != (4) {
-		goto l1617
-	}
-	u98 = (max(u92, 0x1) - 0x1)
-	goto l1618
-l1617:
-	if n93 != (5) {
-		goto l1615
-	}
-	u99 = (u92 ^ 0xffffffff)
-	goto l1616
-l1615:
-	if n93 != (6) {
-		goto l1613
-	}
-	u100 = uint32((int32(u92) + (1)))
-	goto l1614
-l1613:
-	u101 = u92
-	if n93 != (7) {
-		goto l1612
-	}
-	u101 = uint32((int32(u92) - (1)))
-l1612:
-	u100 = u101
-l1614:
-	u99 = u100
-l1616:
-	u98 = u99
-l1618:
-	u97 = u98
-l1620:
-	u96 = u97
-l1622:
-	u95 = u96
-l1624:
-	u102 = u95
-	if !b88 {
-		goto l1640
-	}
-	n103 = int(*(*uint8)(unsafe.Add(p2, 138)))
-	if n103 != (1) {
-		goto l1637
-	}
-	u104 = 0x0
-	u105 = u104
-	goto l1638
-l1637:
-	if n103 != (2) {
-		goto l1635
-	}
-	u106 = (*(*uint32)(unsafe.Add(p2, 124)))
-	goto l1636
-l1635:
-	if n103 != (3) {
-		goto l1633
-	}
-	u107 = min((u92 + 0x1), 0xff)
-	goto l1634
-l1633:
-	if n103 != (4) {
-		goto l1631
-	}
-	u108 = (max(u92, 0x1) - 0x1)
-	goto l1632
-l1631:
-	if n103 != (5) {
-		goto l1629
-	}
-	u109 = (u92 ^ 0xffffffff)
-	goto l1630
-l1629:
-	if n103 != (6) {
-		goto l1627
-	}
-	u110 = uint32((int32(u92) + (1)))
-	goto l1628
-l1627:
-	u111 = u92
-	if n103 != (7) {
-		goto l1626
-	}
-	u111 = uint32((int32(u92) - (1)))
-l1626:
-	u110 = u111
-l1628:
-	u109 = u110
-l1630:
-	u108 = u109
-l1632:
-	u107 = u108
-l1634:
-	u106 = u107
-l1636:
-	u105 = u106
-l1638:
-	u102 = u105
-l1640:
-	u112 = (*(*uint32)(unsafe.Add(p2, 124)))
-	u113 = (*(*uint32)(unsafe.Add(p2, 128)))
-	b114 = (!((((u112 & u113) - (u92 & u113)) - (*(*uint32)(unsafe.Add(p2, 116)))) <= (*(*uint32)(unsafe.Add(p2, 120)))))
-	b115 = b88
-	u116 = u102
-	if !b114 {
-		goto l1656
-	}
-	n117 = int(*(*uint8)(unsafe.Add(p2, 136)))
-	if n117 != (1) {
-		goto l1653
-	}
-	u118 = 0x0
-	u119 = u118
-	goto l1654
-l1653:
-	if n117 != (2) {
-		goto l1651
-	}
-	u120 = u112
-	goto l1652
-l1651:
-	if n117 != (3) {
-		goto l1649
-	}
-	u121 = min((u92 + 0x1), 0xff)
-	goto l1650
-l1649:
-	if n117 != (4) {
-		goto l1647
-	}
-	u122 = (max(u92, 0x1) - 0x1)
-	goto l1648
-l1647:
-	if n117 != (5) {
-		goto l1645
-	}
-	u123 = (u92 ^ 0xffffffff)
-	goto l1646
-l1645:
-	if n117 != (6) {
-		goto l1643
-	}
-	u124 = uint32((int32(u92) + (1)))
-	goto l1644
-l1643:
-	u125 = u92
-	if n117 != (7) {
-		goto l1642
-	}
-	u125 = uint32((int32(u92) - (1)))
-l1642:
-	u124 = u125
-l1644:
-	u123 = u124
-l1646:
-	u122 = u123
-l1648:
-	u121 = u122
-l1650:
-	u120 = u121
-l1652:
-	u119 = u120
-l1654:
-	b115 = false
-	u116 = u119
-l1656:
-	u126 = (*(*uint32)(unsafe.Add(p2, 132)))
-	(*(*uint32)(unsafe.Add(p91, n80*4))) = ((u116 & u126) | (u92 &^ u126))
-	b90 = b115
-l1658:
-	if !(*(*bool)(unsafe.Add(p2, 101))) {
-		goto l1662
-	}
-	if !b90 {
-		goto l1660
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n80*4))) = u83
-l1660:
-l1662:
-	b87 = b90
-l1664:
-	b79 = b87
-l1666:
-	if !b79 {
-		goto l1776
-	}
-	n127 = (n71 + n73*1)
-	u128 = ((*(*uint32)(unsafe.Add(p1, n127*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
-	if *(*bool)(unsafe.Add(p2, 140)) {
-		goto l1771
-	}
-	u129 = u77
-	goto l1772
-l1771:
-	if !(*(*bool)(unsafe.Add(p2, 141))) {
-		goto l1769
-	}
-	u130 = (u77 >> (24))
-	u131 = (0xff - u130)
-	u132 = ((((u77 & 0xff00ff) * u130) + ((u128 & 0xff00ff) * u131)) + 0x00800080)
-	u133 = ((((u77 >> 8 & 0x00FF00FF) * u130) + ((u128 >> 8 & 0x00FF00FF) * u131)) + 0x00800080)
-	u134 = (((u132 + (u132 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u133 + (u133 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l1770
-l1769:
-	if !(*(*bool)(unsafe.Add(p2, 142))) {
-		goto l1767
-	}
-	u135 = u77
-	if !(*(*bool)(unsafe.Add(p2, 143))) {
-		goto l1668
-	}
-	u136 = (u77 >> (24))
-	u137 = (((u77 & 0xff00ff) * u136) + 0x00800080)
-	u138 = (((u77 >> 8 & 0x00FF00FF) * u136) + 0x00800080)
-	u135 = (((u137 + (u137 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u138 + (u138 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l1668:
-	u139 = lanes.AddBytes(u135, u128)
-	goto l1768
-l1767:
-	if !(*(*bool)(unsafe.Add(p2, 144))) {
-		goto l1765
-	}
-	n140 = int(*(*uint8)(unsafe.Add(p2, 146)))
-	n141 = (n140 & (254))
-	if n141 != (2) {
-		goto l1681
-	}
-	u142 = u77
-	goto l1682
-l1681:
-	if n141 != (4) {
-		goto l1679
-	}
-	u143 = ((u77 >> (24)) * 0x1010101)
-	goto l1680
-l1679:
-	if n141 != (6) {
-		goto l1677
-	}
-	u144 = u128
-	goto l1678
-l1677:
-	if n141 != (8) {
-		goto l1675
-	}
-	u145 = ((u128 >> (24)) * 0x1010101)
-	goto l1676
-l1675:
-	if n141 != (10) {
-		goto l1673
-	}
-	u146 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1674
-l1673:
-	if n141 != (12) {
-		goto l1671
-	}
-	u147 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1672
-l1671:
-	u148 = 0x0
-	u149 = u148
-	if n141 != (14) {
-		goto l1670
-	}
-	u149 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1670:
-	u147 = u149
-l1672:
-	u146 = u147
-l1674:
-	u145 = u146
-l1676:
-	u144 = u145
-l1678:
-	u143 = u144
-l1680:
-	u142 = u143
+l1144:
 l1682:
-	n150 = (n140 & (1))
-	u151 = u142
-	if n150 == (0) {
-		goto l1684
-	}
-	u151 = (u142 ^ 0xffffffff)
 l1684:
-	u152 = (u151 >> (24))
-	n153 = int(*(*uint8)(unsafe.Add(p2, 148)))
-	n154 = (n153 & (254))
-	if n154 != (2) {
-		goto l1697
-	}
-	u155 = u77
-	goto l1698
-l1697:
-	if n154 != (4) {
-		goto l1695
-	}
-	u156 = ((u77 >> (24)) * 0x1010101)
-	goto l1696
-l1695:
-	if n154 != (6) {
-		goto l1693
-	}
-	u157 = u128
-	goto l1694
-l1693:
-	if n154 != (8) {
-		goto l1691
-	}
-	u158 = ((u128 >> (24)) * 0x1010101)
-	goto l1692
-l1691:
-	if n154 != (10) {
-		goto l1689
-	}
-	u159 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1690
-l1689:
-	if n154 != (12) {
-		goto l1687
-	}
-	u160 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1688
-l1687:
-	u161 = 0x0
-	u162 = u161
-	if n154 != (14) {
-		goto l1686
-	}
-	u162 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1686:
-	u160 = u162
-l1688:
-	u159 = u160
-l1690:
-	u158 = u159
-l1692:
-	u157 = u158
-l1694:
-	u156 = u157
-l1696:
-	u155 = u156
-l1698:
-	n163 = (n153 & (1))
-	u164 = u155
-	if n163 == (0) {
-		goto l1700
-	}
-	u164 = (u155 ^ 0xffffffff)
-l1700:
-	u165 = (u164 >> (24))
-	u166 = (((u77 & 0xff00ff) * u152) + 0x00800080)
-	u167 = (((u77 >> 8 & 0x00FF00FF) * u152) + 0x00800080)
-	u168 = (((u128 & 0xff00ff) * u165) + 0x00800080)
-	u169 = (((u128 >> 8 & 0x00FF00FF) * u165) + 0x00800080)
-	u170 = lanes.AddBytes((((u166 + (u166 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u167 + (u167 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u168 + (u168 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u169 + (u169 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l1766
-l1765:
-	n171 = int(*(*uint8)(unsafe.Add(p2, 146)))
-	n172 = (n171 & (254))
-	if n172 != (2) {
-		goto l1713
-	}
-	u173 = u77
-	goto l1714
-l1713:
-	if n172 != (4) {
-		goto l1711
-	}
-	u174 = ((u77 >> (24)) * 0x1010101)
-	goto l1712
-l1711:
-	if n172 != (6) {
-		goto l1709
-	}
-	u175 = u128
-	goto l1710
-l1709:
-	if n172 != (8) {
-		goto l1707
-	}
-	u176 = ((u128 >> (24)) * 0x1010101)
-	goto l1708
-l1707:
-	if n172 != (10) {
-		goto l1705
-	}
-	u177 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1706
-l1705:
-	if n172 != (12) {
-		goto l1703
-	}
-	u178 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1704
-l1703:
-	u179 = 0x0
-	u180 = u179
-	if n172 != (14) {
-		goto l1702
-	}
-	u180 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1702:
-	u178 = u180
-l1704:
-	u177 = u178
-l1706:
-	u176 = u177
-l1708:
-	u175 = u176
-l1710:
-	u174 = u175
-l1712:
-	u173 = u174
-l1714:
-	n181 = (n171 & (1))
-	u182 = u173
-	if n181 == (0) {
-		goto l1716
-	}
-	u182 = (u173 ^ 0xffffffff)
-l1716:
-	u183 = (u182 &^ 0xff000000)
-	n184 = int(*(*uint8)(unsafe.Add(p2, 147)))
-	n185 = (n184 & (254))
-	if n185 != (2) {
-		goto l1729
-	}
-	u186 = u77
-	goto l1730
-l1729:
-	if n185 != (4) {
-		goto l1727
-	}
-	u187 = ((u77 >> (24)) * 0x1010101)
-	goto l1728
-l1727:
-	if n185 != (6) {
-		goto l1725
-	}
-	u188 = u128
-	goto l1726
-l1725:
-	if n185 != (8) {
-		goto l1723
-	}
-	u189 = ((u128 >> (24)) * 0x1010101)
-	goto l1724
-l1723:
-	if n185 != (10) {
-		goto l1721
-	}
-	u190 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1722
-l1721:
-	if n185 != (12) {
-		goto l1719
-	}
-	u191 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1720
-l1719:
-	u192 = 0x0
-	u193 = u192
-	if n185 != (14) {
-		goto l1718
-	}
-	u193 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1718:
-	u191 = u193
-l1720:
-	u190 = u191
-l1722:
-	u189 = u190
-l1724:
-	u188 = u189
-l1726:
-	u187 = u188
-l1728:
-	u186 = u187
-l1730:
-	n194 = (n184 & (1))
-	u195 = u186
-	if n194 == (0) {
-		goto l1732
-	}
-	u195 = (u186 ^ 0xffffffff)
-l1732:
-	u196 = (u183 | (u195 & 0xff000000))
-	n197 = int(*(*uint8)(unsafe.Add(p2, 148)))
-	n198 = (n197 & (254))
-	if n198 != (2) {
-		goto l1745
-	}
-	u199 = u77
-	goto l1746
-l1745:
-	if n198 != (4) {
-		goto l1743
-	}
-	u200 = ((u77 >> (24)) * 0x1010101)
-	goto l1744
-l1743:
-	if n198 != (6) {
-		goto l1741
-	}
-	u201 = u128
-	goto l1742
-l1741:
-	if n198 != (8) {
-		goto l1739
-	}
-	u202 = ((u128 >> (24)) * 0x1010101)
-	goto l1740
-l1739:
-	if n198 != (10) {
-		goto l1737
-	}
-	u203 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1738
-l1737:
-	if n198 != (12) {
-		goto l1735
-	}
-	u204 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1736
-l1735:
-	u205 = 0x0
-	u206 = u205
-	if n198 != (14) {
-		goto l1734
-	}
-	u206 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1734:
-	u204 = u206
-l1736:
-	u203 = u204
-l1738:
-	u202 = u203
-l1740:
-	u201 = u202
-l1742:
-	u200 = u201
-l1744:
-	u199 = u200
-l1746:
-	n207 = (n197 & (1))
-	u208 = u199
-	if n207 == (0) {
-		goto l1748
-	}
-	u208 = (u199 ^ 0xffffffff)
-l1748:
-	u209 = (u208 &^ 0xff000000)
-	n210 = int(*(*uint8)(unsafe.Add(p2, 149)))
-	n211 = (n210 & (254))
-	if n211 != (2) {
-		goto l1761
-	}
-	u212 = u77
-	goto l1762
-l1761:
-	if n211 != (4) {
-		goto l1759
-	}
-	u213 = ((u77 >> (24)) * 0x1010101)
-	goto l1760
-l1759:
-	if n211 != (6) {
-		goto l1757
-	}
-	u214 = u128
-	goto l1758
-l1757:
-	if n211 != (8) {
-		goto l1755
-	}
-	u215 = ((u128 >> (24)) * 0x1010101)
-	goto l1756
-l1755:
-	if n211 != (10) {
-		goto l1753
-	}
-	u216 = (*(*uint32)(unsafe.Add(p2, 152)))
-	goto l1754
-l1753:
-	if n211 != (12) {
-		goto l1751
-	}
-	u217 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
-	goto l1752
-l1751:
-	u218 = 0x0
-	u219 = u218
-	if n211 != (14) {
-		goto l1750
-	}
-	u219 = ((min((u77>>(24)), ((u128^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l1750:
-	u217 = u219
-l1752:
-	u216 = u217
-l1754:
-	u215 = u216
-l1756:
-	u214 = u215
-l1758:
-	u213 = u214
-l1760:
-	u212 = u213
-l1762:
-	n220 = (n210 & (1))
-	u221 = u212
-	if n220 == (0) {
-		goto l1764
-	}
-	u221 = (u212 ^ 0xffffffff)
-l1764:
-	u222 = (u209 | (u221 & 0xff000000))
-	u223 = ((((u77 & 0xff) * (u196 & 0xff)) | ((u77 & 0xff0000) * ((u196 >> (16)) & 0xff))) + 0x00800080)
-	u224 = (u77 >> (8))
-	u225 = (u196 >> (8))
-	u226 = ((((u224 & 0xff) * (u225 & 0xff)) | ((u224 & 0xff0000) * ((u225 >> (16)) & 0xff))) + 0x00800080)
-	u227 = ((((u128 & 0xff) * (u222 & 0xff)) | ((u128 & 0xff0000) * ((u222 >> (16)) & 0xff))) + 0x00800080)
-	u228 = (u128 >> (8))
-	u229 = (u222 >> (8))
-	u230 = ((((u228 & 0xff) * (u229 & 0xff)) | ((u228 & 0xff0000) * ((u229 >> (16)) & 0xff))) + 0x00800080)
-	u170 = lanes.AddBytes((((u223 + (u223 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u226 + (u226 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u227 + (u227 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u230 + (u230 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l1766:
-	u139 = u170
-l1768:
-	u134 = u139
-l1770:
-	u129 = u134
-l1772:
-	u231 = u129
-	if !(*(*bool)(unsafe.Add(p2, 145))) {
-		goto l1774
-	}
-	u232 = (*(*uint32)(unsafe.Add(p2, 156)))
-	u231 = ((u129 &^ u232) | (u128 & u232))
-l1774:
-	(*(*uint32)(unsafe.Add(p1, n127*4))) = u231
-l1776:
-	n76 = (n74 + 1)
-l1778:
-	n74 = n76
-	n73 = ((1) + n73)
-	if n73 < n72 {
-		goto l1599
-	}
-l1600:
-	n233 = (n68 + n72*1)
-	n67 = n74
-	n68 = n233
-	n65 = ((1) + n65)
-	if n65 < n4 {
-		goto l1241
-	}
-l1242:
-l1780:
-l1782:
-l1784:
 }
 
 func mergeSolid(w *painter, p *Pass, n int) {
@@ -6514,10 +6636,10 @@ func mergeSolidScalar(w *painter, p *Pass, n int) {
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(p)
 	n3 = n
-	if *(*bool)(unsafe.Add(p2, 85)) {
+	if *(*bool)(unsafe.Add(p2, 86)) {
 		goto l821
 	}
-	if *(*bool)(unsafe.Add(p2, 86)) {
+	if *(*bool)(unsafe.Add(p2, 87)) {
 		goto l821
 	}
 	if *(*bool)(unsafe.Add(p2, 112)) {
@@ -6600,10 +6722,10 @@ l42:
 l28:
 	goto l822
 l821:
-	if *(*bool)(unsafe.Add(p2, 85)) {
+	if *(*bool)(unsafe.Add(p2, 86)) {
 		goto l819
 	}
-	if *(*bool)(unsafe.Add(p2, 86)) {
+	if *(*bool)(unsafe.Add(p2, 87)) {
 		goto l819
 	}
 	if *(*bool)(unsafe.Add(p2, 112)) {
@@ -6719,13 +6841,13 @@ l643:
 l646:
 	b48 = true
 	b49 = b48
-	if !(*(*bool)(unsafe.Add(p2, 85))) {
+	if !(*(*bool)(unsafe.Add(p2, 86))) {
 		goto l648
 	}
 	b49 = ((((u43 >> (24)) - (*(*uint32)(unsafe.Add(p2, 96)))) - (*(*uint32)(unsafe.Add(p2, 88)))) <= (*(*uint32)(unsafe.Add(p2, 92))))
 l648:
 	b50 = b49
-	if !(*(*bool)(unsafe.Add(p2, 86))) {
+	if !(*(*bool)(unsafe.Add(p2, 87))) {
 		goto l650
 	}
 	u51 = 0x1
@@ -8833,7 +8955,7 @@ func coverSamplesScalar(w *painter, m *sampling, t *tests, out []uint32, n int) 
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l1301
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1301
 	}
 	n5 = (0)
@@ -8976,7 +9098,7 @@ l1301:
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l1299
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1299
 	}
 	n37 = (0)
@@ -9356,7 +9478,7 @@ l1100:
 	if !b83 {
 		goto l1104
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1102
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4))) = u80
@@ -9596,7 +9718,7 @@ l1164:
 	if !b126 {
 		goto l1168
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1166
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+32832))) = u123
@@ -9836,7 +9958,7 @@ l1228:
 	if !b169 {
 		goto l1232
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1230
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+65664))) = u166
@@ -10076,7 +10198,7 @@ l1292:
 	if !b212 {
 		goto l1296
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1294
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+98496))) = u209
@@ -10148,7 +10270,7 @@ l2:
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l3899
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3899
 	}
 	n11 = (0)
@@ -10319,7 +10441,7 @@ l3899:
 	if *(*bool)(unsafe.Add(p3, 32)) {
 		goto l3897
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3897
 	}
 	n57 = (0)
@@ -10742,7 +10864,7 @@ l3698:
 	if !b128 {
 		goto l3702
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3700
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4))) = u113
@@ -10982,7 +11104,7 @@ l3762:
 	if !b171 {
 		goto l3766
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3764
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+32832))) = u113
@@ -11222,7 +11344,7 @@ l3826:
 	if !b214 {
 		goto l3830
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3828
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+65664))) = u113
@@ -11462,7 +11584,7 @@ l3890:
 	if !b257 {
 		goto l3894
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l3892
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+98496))) = u113
@@ -11978,7 +12100,7 @@ func stampScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, n
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
+	if !(*(*bool)(unsafe.Add(p3, 5))) {
 		goto l1205
 	}
 	if *(*bool)(unsafe.Add(p3, 22)) {
@@ -12206,7 +12328,7 @@ l353:
 	}
 	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
 l356:
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
+	if !(*(*bool)(unsafe.Add(p3, 5))) {
 		goto l365
 	}
 	u86 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
@@ -12230,7 +12352,7 @@ l360:
 	if !b90 {
 		goto l364
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l362
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u88
@@ -12307,7 +12429,7 @@ l1133:
 	}
 	u117 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (1.6777215e+07))))
 l1136:
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
+	if !(*(*bool)(unsafe.Add(p3, 5))) {
 		goto l1199
 	}
 	u118 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
@@ -12542,7 +12664,7 @@ l1194:
 	if !b123 {
 		goto l1198
 	}
-	if !(*(*bool)(unsafe.Add(p3, 3))) {
+	if !(*(*bool)(unsafe.Add(p3, 4))) {
 		goto l1196
 	}
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n113*4))) = u120

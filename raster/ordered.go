@@ -21,12 +21,20 @@ func (w *painter) drawInOrder(p *Pass, n int) {
 			_, length := w.spans.at(from + count)
 			room -= length
 		}
-		if p.tests.none {
+		switch {
+		case p.tests.none:
 			w.shade(p, enqueueAll(w, from, count))
 			mergeAll(w, &p.blend, from, count)
-		} else if queued := enqueue(w, &p.tests, from, count); queued > 0 {
-			w.shade(p, queued)
-			merge(w, p, from, count)
+		case p.tests.ranked:
+			if queued := enqueueRanked(w, from, count); queued > 0 {
+				w.shade(p, queued)
+				mergeRanked(w, &p.tests, from, count)
+			}
+		default:
+			if queued := enqueue(w, &p.tests, from, count); queued > 0 {
+				w.shade(p, queued)
+				merge(w, p, from, count)
+			}
 		}
 		from += count
 	}
@@ -71,7 +79,6 @@ func mergeKernel(w *painter, p *Pass, from, n int) {
 	b := &p.blend
 	lanes.Usually(!p.tests.late && b.on && b.over && !b.masked)
 	lanes.Usually(!p.tests.late && b.on && !b.over && b.adds && !b.masked)
-	lanes.Usually(p.tests.late && p.tests.alphaOn && !p.tests.coveredOn && !p.tests.stencilOn && p.tests.depthLess && p.tests.depthWrite && !b.on && !b.masked)
 	count, seen := 0, 0
 	for j := range n {
 		first, length := w.spans.at(from + j)

@@ -83,6 +83,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.tests.plain = p.tests.marks && p.tests.depthLess && p.tests.depthWrite && !stencilOn
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
 	p.general = p.general || p.ordered && multisampled
+	p.tests.ranked = p.cutsOut(s.Depth.Pass)
 	if p.invisible {
 		p.needs = batch.Needs{}
 	} else if p.needs.Solid {

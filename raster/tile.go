@@ -47,7 +47,9 @@ type painter struct {
 	runs  []run
 	early int // see direct.go
 
-	sampling *sampling // nil until a pass needs it
+	// These are nil until a pass needs them.
+	sampling *sampling
+	ranking  *ranking
 
 	varies      bool          // the pass has varyings
 	firstPlanes []batch.Plane // of the first of them
@@ -89,9 +91,9 @@ func (w *painter) paint(number int) {
 // primitives are joined, since a short list gives no time to fetch them from another core's cache.
 func (w *painter) takeSegments(link int32) (joined segment, list []uint32, next int32) {
 	s, list, next := w.f.follow(link)
-	for joined = *s; next != 0 && joined.cells&large == 0; {
+	for joined = *s; next != 0 && (joined.cells&large == 0 || joined.pass.tests.ranked); {
 		s, more, after := w.f.follow(next)
-		if s.pass != joined.pass || (s.cells^joined.cells)&kinds != 0 || len(list)+len(more) > len(w.joined)-lanes.Width {
+		if s.pass != joined.pass || (s.cells^joined.cells)&kinds != 0 && !s.pass.tests.ranked || len(list)+len(more) > len(w.joined)-lanes.Width {
 			break
 		}
 		if &list[0] != &w.joined[0] {
@@ -127,11 +129,14 @@ func (w *painter) draw(s *segment, list []uint32) {
 		w.stampAll(s, out, list)
 		return
 	}
+	if w.fragments.Large = s.cells&large != 0; p.tests.ranked {
+		w.drawFrontToBack(p, list)
+		return
+	}
 	for len(list) > 0 {
 		some := list[:min(len(list), scanCount)]
 		list = list[len(some):]
 		if n := scan(w, w.f.store.primitives, some); p.ordered {
-			w.fragments.Large = s.cells&large != 0
 			w.drawInOrder(p, n)
 		} else {
 			cover(w, &p.tests, out, n)

@@ -32,6 +32,10 @@ func Paired(n int) int { return n }
 // for them, in which they are not tested.
 func Usually(bool) {}
 
+// Seldom marks the condition of an if that often holds in no lane, and for many turns running. The
+// vector paths then jump over its block.
+func Seldom(condition bool) bool { return condition }
+
 // Near converts an element, which must be under 256, to an index. The next element must be the
 // same or one more. The lanes then find what they index side by side, and need not gather it.
 func Near(element uint32) int { return int(uint8(element)) }

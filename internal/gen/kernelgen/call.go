@@ -116,6 +116,10 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		first := l.at
 		first.Broadcast = true
 		return value{{kind: scalarLeaf, at: c.LoadScalar(l.at, types.Uint8), extra: c.Binary(ir.Sub, types.Uint32, argument(0), first)}}
+	case "lanes.Seldom":
+		condition := c.expression(args[0])[0]
+		condition.seldom = true
+		return value{condition}
 	case "lanes.Prefetch":
 		c.prefetch(args[0])
 		return value{}

@@ -105,7 +105,7 @@ func (c *compiler) branch(condition leaf, then, otherwise func()) {
 	}
 	switch {
 	case condition.kind == maskLeaf:
-		c.maskedBranch(condition.at, then, otherwise)
+		c.maskedBranch(condition.at, condition.seldom, then, otherwise)
 	case condition.kind == flagLeaf:
 		thenCode, thenLeft := c.try(then)
 		elseCode, elseLeft := c.try(otherwise)
@@ -139,7 +139,7 @@ func (c *compiler) fork(cells []cell, skip func(label string), thenCode []ir.Ins
 }
 
 // maskedBranch runs both ways, and picks each lane's results from the way that it took.
-func (c *compiler) maskedBranch(taken ir.Operand, then, otherwise func()) {
+func (c *compiler) maskedBranch(taken ir.Operand, seldom bool, then, otherwise func()) {
 	outer := c.Active
 	within := func(m ir.Operand) ir.Operand {
 		if outer.Reg == nil {
@@ -164,7 +164,7 @@ func (c *compiler) maskedBranch(taken ir.Operand, then, otherwise func()) {
 	})
 	c.Active = outer
 
-	if len(thenCode) > c.LongBranch && !slices.ContainsFunc(thenCode, storesOutput) {
+	if seldom || len(thenCode) > c.LongBranch && !slices.ContainsFunc(thenCode, storesOutput) {
 		c.fork(cells, func(label string) { c.JumpIfNone(thenMask, label) }, thenCode, merged, nil, elseLeft)
 		return
 	}

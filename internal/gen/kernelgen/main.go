@@ -42,7 +42,8 @@
 //
 //	lanes.Usually(c)    copies the rest of the block for when c holds, with its tests left out;
 //	                    c is made of setting, !setting and setting == constant, joined by &&
-//	lanes.Prefetch(p)   a prefetch of an address that all lanes share
+//	lanes.Seldom(c)     as the condition of an if, a jump over its block when no lane needs that
+//	lanes.Prefetch(p)   a prefetch of an address that all lanes share, or of &s[i]
 //	lanes.OddBytes(w)   one shift of 16-bit halves, in place of a shift and a mask
 //	lanes.Mix(a, b, w)  likewise works on 16-bit halves, as do MixFour and Over255; AddBytes works on bytes
 //

@@ -28,6 +28,7 @@ type leaf struct {
 	at, length ir.Operand
 	test       *test
 	holds      bool
+	seldom     bool // a mask that is worth a jump
 
 	perLane bool       // a scalar that is one higher in each lane
 	counter bool       // a scalar that each active lane increments

@@ -16,7 +16,7 @@ const maxNearness = 256
 // moveAnchors gives new anchors to those of the listed triangles that need them. They are among the n
 // from first on, whose varyings have been set up.
 func (b *Binner) moveAnchors(v *batch.Vertices, suspects []int32, first, n int) {
-	s, anchors, moved := &b.setup, b.f.store.planes.Anchors[first:], false
+	s, anchors, moved := b.setup, b.f.store.planes.Anchors[first:], false
 	for _, i := range suspects {
 		if int(i) >= n || s.nearestPixel(anchors[i], v.Window[s.a[i]], v.Window[s.b[i]], v.Window[s.c[i]]) <= maxNearness {
 			continue

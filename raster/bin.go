@@ -8,7 +8,7 @@ import (
 // A Binner is for limn's pipeline only. It sets primitives up and sorts them into tiles. Each worker
 // has its own.
 type Binner struct {
-	setup setup // comes first, where it is aligned to cache lines
+	setup *setup // apart, since Go aligns memory to cache lines only if it holds no pointer
 
 	f         *Framebuffer
 	pass      *Pass
@@ -23,10 +23,15 @@ type Binner struct {
 	touched  []int32 // the tiles that have a segment open
 	segments []segment
 	lists    []uint32
+
+	// Since closeAll.
+	closed int // the first of the segments
+	noted  int // the number of primitives
+	depths depthRange
 }
 
 func newBinner(f *Framebuffer, worker int) *Binner {
-	return &Binner{f: f, worker: int32(worker), lists: make([]uint32, 0, 1<<13)}
+	return &Binner{setup: new(setup), f: f, worker: int32(worker), depths: noDepth, lists: make([]uint32, 0, 1<<13)}
 }
 
 // overBudget reports whether large primitives, or many passes, have filled the lists.
@@ -58,9 +63,9 @@ func (b *Binner) reserve(n int) (first int, ok bool) {
 }
 
 // bin takes the n primitives from first on, and notes each tile that their boxes touch.
-func (b *Binner) bin(first, n int) {
-	b.next += n
-	s := &b.setup
+func (b *Binner) bin(first, n int, depths depthRange) {
+	b.next, b.noted, b.depths = b.next+n, b.noted+n, b.depths.with(depths)
+	s := b.setup
 	findTiles(s, b.f.columns, stampSize(), n)
 	for i := b.noteSingle(first, 0, n); i < n; i = b.noteSingle(first, i+1, n) {
 		switch tile, spread := s.tile[i]&0xFFFF, s.tile[i]>>16; spread {

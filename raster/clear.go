@@ -73,7 +73,7 @@ func (f *Framebuffer) clearByDrawing(c Clear, color uint32, depth float32) {
 			*p = boxOf(extentOf(pass.scissor))
 			p.depth, p.color = depth, color
 			b.setup.columns[0], b.setup.rows[0], b.setup.size[0] = p.columns, p.rows, MaxSize
-			b.bin(first, 1)
+			b.bin(first, 1, anyDepth)
 		}
 	})
 }

@@ -93,12 +93,6 @@ type link struct {
 	next    int32 // counted from 1, with 0 for none
 }
 
-func (f *Framebuffer) follow(number int32) (s *segment, list []uint32, next int32) {
-	l := &f.segments[number-1]
-	s = &l.binner.segments[l.segment]
-	return s, l.binner.lists[s.first:s.end], l.next
-}
-
 func (f *Framebuffer) link(b *Binner, segment int) {
 	f.segments = append(f.segments, link{binner: b, segment: int32(segment)})
 	s, added := &b.segments[segment], int32(len(f.segments))

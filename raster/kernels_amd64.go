@@ -214,6 +214,40 @@ func countSamplesAVX512(masks []uint32, samples int) int
 //go:noescape
 func countSamplesAVX2(masks []uint32, samples int) int
 
+func findDepthRanges(s *setup, primitives []primitive, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		findDepthRangesAVX512(s, primitives, n)
+	case lanes.AVX2:
+		findDepthRangesAVX2(s, primitives, n)
+	default:
+		findDepthRangesKernel(s, primitives, n)
+	}
+}
+
+//go:noescape
+func findDepthRangesAVX512(s *setup, primitives []primitive, n int)
+
+//go:noescape
+func findDepthRangesAVX2(s *setup, primitives []primitive, n int)
+
+func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return countOpenAVX512(depths, limit, corner, width, height)
+	case lanes.AVX2:
+		return countOpenAVX2(depths, limit, corner, width, height)
+	default:
+		return countOpenKernel(depths, limit, corner, width, height)
+	}
+}
+
+//go:noescape
+func countOpenAVX512(depths []uint32, limit int, corner int, width int, height int) int
+
+//go:noescape
+func countOpenAVX2(depths []uint32, limit int, corner int, width int, height int) int
+
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -154,6 +154,30 @@ func countSamples(masks []uint32, samples int) int {
 //go:noescape
 func countSamplesNEON(masks []uint32, samples int) int
 
+func findDepthRanges(s *setup, primitives []primitive, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		findDepthRangesNEON(s, primitives, n)
+	default:
+		findDepthRangesKernel(s, primitives, n)
+	}
+}
+
+//go:noescape
+func findDepthRangesNEON(s *setup, primitives []primitive, n int)
+
+func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return countOpenNEON(depths, limit, corner, width, height)
+	default:
+		return countOpenKernel(depths, limit, corner, width, height)
+	}
+}
+
+//go:noescape
+func countOpenNEON(depths []uint32, limit int, corner int, width int, height int) int
+
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:

@@ -16,7 +16,7 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 32(R1), F16
 	WORD $0x4e040c0f // dup v15.4s, w0
 	ADD $16384, R5, R0
-	FMOVS 4352(R0), F0
+	FMOVS 6528(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVQ 48(R1), F0
 	WORD $0x4ea01dcd // orr v13.16b, v14.16b, v0.16b
@@ -28,13 +28,13 @@ TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FLDPQ 112(R1), (F5, F6)
 l1:
 	ADD R2<<2, R5, R0
-	FMOVQ 14208(R0), F1
-	FMOVQ 15296(R0), F0
+	FMOVQ 16384(R0), F1
+	FMOVQ 17472(R0), F0
 	WORD $0x4e301c22 // and v2.16b, v1.16b, v16.16b
 	WORD $0x4e301c14 // and v20.16b, v0.16b, v16.16b
 	WORD $0x6f300423 // ushr v3.4s, v1.4s, #16
 	WORD $0x6f300413 // ushr v19.4s, v0.4s, #16
-	FMOVQ 16384(R0), F0
+	FMOVQ 18560(R0), F0
 	WORD $0x4eaf3411 // cmgt v17.4s, v0.4s, v15.4s
 	WORD $0x6e6e1db1 // bsl v17.16b, v13.16b, v14.16b
 	WORD $0x4f390457 // sshr v23.4s, v2.4s, #7
@@ -51,7 +51,7 @@ l1:
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
-	FMOVQ F0, 17472(R0)
+	FMOVQ F0, 19648(R0)
 	WORD $0x4f2756e1 // shl v1.4s, v23.4s, #7
 	WORD $0x4f2656d7 // shl v23.4s, v22.4s, #6
 	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
@@ -118,8 +118,8 @@ l1:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-	FMOVQ F4, 18560(R0)
-	FMOVQ F0, 19648(R0)
+	FMOVQ F4, 20736(R0)
+	FMOVQ F0, 21824(R0)
 	ADD $4, R2
 	CMP R3, R2
 	BLT l1
@@ -689,7 +689,7 @@ TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 256(R1), F14
 	FMOVQ 64(R1), F13
 	ADD $327680, R22, R0
-	MOVD 18192(R0), R12
+	MOVD 18216(R0), R12
 	MOVD 18000(R0), R11
 	FMOVS 16(R2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
@@ -783,7 +783,7 @@ l71:
 	FMOVQ 256(R1), F13
 	FMOVQ 64(R1), F12
 	ADD $327680, R22, R0
-	MOVD 18192(R0), R13
+	MOVD 18216(R0), R13
 	MOVD 18000(R0), R12
 	FMOVS 16(R2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
@@ -5922,6 +5922,146 @@ l6:
 	MOVD R4, ret+32(FP)
 	RET
 
+TEXT ·findDepthRangesNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD s+0(FP), R4
+	MOVD n+32(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	MOVD primitives_base+8(FP), R1
+	MOVD $constants<>(SB), R0
+	FMOVQ 1232(R0), F9
+	FMOVQ 1248(R0), F8
+	FMOVQ 1264(R0), F7
+	FMOVQ 128(R0), F6
+	FMOVQ 1280(R0), F5
+	FMOVQ 1088(R0), F4
+	FMOVQ 16(R0), F3
+	FLDPQ 208(R0), (F1, F2)
+l1:
+	ADD R2<<6, R1, R0
+	WORD $0x0e043d31 // mov w17, v9.s[0]
+	ADD R17<<2, R0, R17
+	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
+	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
+	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
+	WORD $0x0d408233 // ld1 {v19.s}[0], [x17]
+	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	ADD R17<<2, R0, R17
+	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
+	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
+	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
+	WORD $0x0d409233 // ld1 {v19.s}[1], [x17]
+	WORD $0x0e143d31 // mov w17, v9.s[2]
+	ADD R17<<2, R0, R17
+	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
+	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
+	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
+	WORD $0x4d408233 // ld1 {v19.s}[2], [x17]
+	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	ADD R17<<2, R0, R17
+	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
+	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
+	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
+	WORD $0x4d409233 // ld1 {v19.s}[3], [x17]
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	WORD $0x6e28dc0a // fmul v10.4s, v0.4s, v8.4s
+	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x6e2adeea // fmul v10.4s, v23.4s, v10.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e20d54c // fadd v12.4s, v10.4s, v0.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e28dc0a // fmul v10.4s, v0.4s, v8.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
+	WORD $0x6e2adeea // fmul v10.4s, v23.4s, v10.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e20d54d // fadd v13.4s, v10.4s, v0.4s
+	WORD $0x4e271eea // and v10.16b, v23.16b, v7.16b
+	WORD $0x4e271e60 // and v0.16b, v19.16b, v7.16b
+	WORD $0x4e20d54a // fadd v10.4s, v10.4s, v0.4s
+	ADD R2<<2, R4, R0
+	FMOVQ 18560(R0), F0
+	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
+	WORD $0x4e271ec0 // and v0.16b, v22.16b, v7.16b
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
+	WORD $0x4e24d40b // fadd v11.4s, v0.4s, v4.4s
+	WORD $0x6eace5aa // fcmgt v10.4s, v13.4s, v12.4s
+	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
+	WORD $0x6eaae460 // fcmgt v0.4s, v3.4s, v10.4s
+	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4eabd400 // fsub v0.4s, v0.4s, v11.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 14208(R0)
+	WORD $0x6eade580 // fcmgt v0.4s, v12.4s, v13.4s
+	WORD $0x6ea01d8d // bit v13.16b, v12.16b, v0.16b
+	WORD $0x4e23c5a0 // fmaxnm v0.4s, v13.4s, v3.4s
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 15296(R0)
+	ADD $4, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
+TEXT ·countOpenNEON(SB), NOSPLIT|NOFRAME, $0-64
+	MOVD limit+24(FP), R1
+	MOVD corner+32(FP), R8
+	MOVD width+40(FP), R7
+	MOVD height+48(FP), R6
+	MOVD $0, R5
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F8
+	MOVD $0, R4
+	CMP R7, R5
+	BGE l6
+	WORD $0x4e040ce7 // dup v7.4s, w7
+	FMOVQ 16(R0), F6
+	MOVD depths_base+0(FP), R3
+	WORD $0x4e040c25 // dup v5.4s, w1
+	FMOVQ 256(R0), F4
+	FMOVQ 176(R0), F3
+l5:
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
+	MOVD $0, R2
+	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
+	CMP R6, R2
+	BGE l8
+	ADD R5<<2, R3, R1
+l7:
+	LSL $7, R2, R0
+	ADD R0, R8, R0
+	LSL $2, R0, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea06421 // umax v1.4s, v1.4s, v0.4s
+	ADD $1, R2
+	CMP R6, R2
+	BLT l7
+l8:
+	WORD $0x6ea53c20 // cmhs v0.4s, v1.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e063c00 // umov w0, v0.h[1]
+	ADD R0, R4, R4
+	WORD $0x4ea38508 // add v8.4s, v8.4s, v3.4s
+	ADD $4, R5
+	CMP R7, R5
+	BLT l5
+l6:
+	MOVD R4, ret+56(FP)
+	RET
+
 TEXT ·cullLinesNEON(SB), 0, $24-80
 	MOVD s+0(FP), R8
 	MOVD width+56(FP), R7
@@ -5952,7 +6092,7 @@ TEXT ·cullLinesNEON(SB), 0, $24-80
 	WORD $0x4f27542a // shl v10.4s, v1.4s, #7
 	FMOVQ 80(R1), F9
 	ADD $4, R8, R0
-	FMOVQ 20736(R0), F0
+	FMOVQ 22912(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
@@ -6124,14 +6264,14 @@ l1:
 	WORD $0x4f305720 // shl v0.4s, v25.4s, #16
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
 	WORD $0x4e130040 // tbl v0.16b, {v2.16b}, v19.16b
-	FMOVQ F0, 14208(R0)
+	FMOVQ F0, 16384(R0)
 	WORD $0x4e130020 // tbl v0.16b, {v1.16b}, v19.16b
-	FMOVQ F0, 15296(R0)
+	FMOVQ F0, 17472(R0)
 	WORD $0x6eb886a1 // sub v1.4s, v21.4s, v24.4s
 	WORD $0x6eb786c0 // sub v0.4s, v22.4s, v23.4s
 	WORD $0x4ea06420 // smax v0.4s, v1.4s, v0.4s
 	WORD $0x4e130000 // tbl v0.16b, {v0.16b}, v19.16b
-	FMOVQ F0, 16384(R0)
+	FMOVQ F0, 18560(R0)
 	WORD $0x0e063e80 // umov w0, v20.h[1]
 	ADD R0, R4, R4
 	WORD $0x4ea38652 // add v18.4s, v18.4s, v3.4s
@@ -6158,14 +6298,14 @@ TEXT ·setUpLinesNEON(SB), 0, $40-72
 	FMOVQ 16(R7), F0
 	FMOVQ 80(R7), F1
 	ADD $20480, R11, R1
-	MOVBU 336(R1), R6
+	MOVBU 2512(R1), R6
 	MOVD 24(R2), R5
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c02 // dup v2.4s, w0
 	FMOVQ F2, 32(RSP)
 	MOVD out_base+16(FP), R4
-	MOVBU 337(R1), R3
+	MOVBU 2513(R1), R3
 	MOVD anchors_base+40(FP), R2
 l7:
 	ADD R9<<2, R11, R1
@@ -6205,8 +6345,8 @@ l7:
 	WORD $0x6eab8403 // sub v3.4s, v0.4s, v11.4s
 	WORD $0x4ea36562 // smax v2.4s, v11.4s, v3.4s
 	WORD $0x4ea23487 // cmgt v7.4s, v4.4s, v2.4s
-	FMOVQ 14208(R1), F4
-	FMOVQ 15296(R1), F8
+	FMOVQ 16384(R1), F4
+	FMOVQ 17472(R1), F8
 	FMOVQ 32(R7), F2
 	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
 	WORD $0x4e221d06 // and v6.16b, v8.16b, v2.16b
@@ -6219,7 +6359,7 @@ l7:
 	WORD $0x4eb68eca // cmtst v10.4s, v22.4s, v22.4s
 	WORD $0x4eb86f82 // smin v2.4s, v28.4s, v24.4s
 	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
-	FMOVQ 1248(R7), F8
+	FMOVQ 1312(R7), F8
 	WORD $0x6ea88450 // sub v16.4s, v2.4s, v8.4s
 	WORD $0x4eb86782 // smax v2.4s, v28.4s, v24.4s
 	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
@@ -6262,7 +6402,7 @@ l10:
 	WORD $0x4ea26542 // smax v2.4s, v10.4s, v2.4s
 	WORD $0x4ea16442 // smax v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
-	FMOVQ 1264(R7), F2
+	FMOVQ 1328(R7), F2
 	WORD $0x6e23fc44 // fdiv v4.4s, v2.4s, v3.4s
 	WORD $0x4eaa3403 // cmgt v3.4s, v0.4s, v10.4s
 	FMOVQ 48(R7), F2
@@ -6275,7 +6415,7 @@ l10:
 	WORD $0x6e22dc84 // fmul v4.4s, v4.4s, v2.4s
 	WORD $0x6eb88607 // sub v7.4s, v16.4s, v24.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
-	FMOVQ 1280(R7), F21
+	FMOVQ 1248(R7), F21
 	WORD $0x6e35dce7 // fmul v7.4s, v7.4s, v21.4s
 	WORD $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d74a // fadd v10.4s, v26.4s, v7.4s
@@ -6343,7 +6483,7 @@ l12:
 	WORD $0x4dbfb224 // st4 {v4.s-v7.s}[3], [x17], #16
 	CBZ R3, l14
 	WORD $0x6e3bffe5 // fdiv v5.4s, v31.4s, v27.4s
-	FMOVQ 1296(R7), F4
+	FMOVQ 1344(R7), F4
 	WORD $0x4ea4c4a7 // fminnm v7.4s, v5.4s, v4.4s
 	FMOVQ 1088(R7), F4
 	WORD $0x4ea4d4e4 // fsub v4.4s, v7.4s, v4.4s
@@ -6352,7 +6492,7 @@ l12:
 	FMOVQ 96(R7), F6
 	WORD $0x6ea68704 // sub v4.4s, v24.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
-	FMOVQ 1280(R7), F5
+	FMOVQ 1248(R7), F5
 	WORD $0x6e25dc9c // fmul v28.4s, v4.4s, v5.4s
 	WORD $0x6ea68724 // sub v4.4s, v25.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
@@ -9177,9 +9317,9 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F10
-	FMOVQ 1312(R0), F9
+	FMOVQ 1360(R0), F9
 	FMOVQ 176(R0), F8
-	FMOVQ 1328(R0), F7
+	FMOVQ 1376(R0), F7
 	ADD $65664, R2, R0
 	ADD R1<<2, R0, R6
 	ADD $82112, R2, R0
@@ -10087,7 +10227,7 @@ TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	FMOVS 12032(R7), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	ADD $20480, R7, R0
-	MOVBU 329(R0), R3
+	MOVBU 2505(R0), R3
 	MOVD window_base+8(FP), R2
 	MOVD window_len+16(FP), R0
 	ADD $-1, R0, R0
@@ -10095,7 +10235,7 @@ TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	FMOVQ 64(R1), F13
 	FMOVQ 96(R1), F12
 	ADD $4, R7, R0
-	FMOVQ 20736(R0), F0
+	FMOVQ 22912(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
 	WORD $0x4e140409 // dup v9.4s, v0.s[2]
@@ -10163,15 +10303,15 @@ l8:
 	ADD R4<<2, R7, R0
 	FMOVQ F0, 5504(R0)
 	WORD $0x4e030020 // tbl v0.16b, {v1.16b}, v3.16b
-	FMOVQ F0, 16384(R0)
+	FMOVQ F0, 18560(R0)
 	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
 	WORD $0x4ea01ea2 // orr v2.16b, v21.16b, v0.16b
 	WORD $0x4f305640 // shl v0.4s, v18.4s, #16
 	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
 	WORD $0x4e030040 // tbl v0.16b, {v2.16b}, v3.16b
-	FMOVQ F0, 14208(R0)
+	FMOVQ F0, 16384(R0)
 	WORD $0x4e030020 // tbl v0.16b, {v1.16b}, v3.16b
-	FMOVQ F0, 15296(R0)
+	FMOVQ F0, 17472(R0)
 	WORD $0x0e063c80 // umov w0, v4.h[1]
 	ADD R0, R4, R4
 	WORD $0x4ea58631 // add v17.4s, v17.4s, v5.4s
@@ -10197,7 +10337,7 @@ TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-104
 	MOVD $constants<>(SB), R8
 	FLDPQ 16(R8), (F17, F3)
 	ADD $20480, R13, R1
-	MOVBU 336(R1), R7
+	MOVBU 2512(R1), R7
 	MOVD 24(R2), R6
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
@@ -10208,9 +10348,9 @@ TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-104
 	MOVD boxes_base+40(FP), R5
 	MOVD out_base+16(FP), R4
 	FMOVQ 80(R8), F18
-	MOVBU 337(R1), R3
+	MOVBU 2513(R1), R3
 	FMOVQ 96(R8), F5
-	FMOVQ 1280(R8), F4
+	FMOVQ 1248(R8), F4
 	MOVD anchors_base+64(FP), R2
 	FMOVQ 1088(R8), F7
 l7:
@@ -10229,8 +10369,8 @@ l7:
 	WORD $0x0e1c3d31 // mov w17, v9.s[3]
 	ADD R17<<4, R9, R17
 	WORD $0x4d40b23d // ld3 {v29.s-v31.s}[3], [x17]
-	FMOVQ 14208(R1), F10
-	FMOVQ 15296(R1), F9
+	FMOVQ 16384(R1), F10
+	FMOVQ 17472(R1), F9
 	WORD $0x4e231d4e // and v14.16b, v10.16b, v3.16b
 	WORD $0x4e231d2f // and v15.16b, v9.16b, v3.16b
 	WORD $0x6f30054a // ushr v10.4s, v10.4s, #16
@@ -10364,9 +10504,9 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 96(R11), F18
-	FMOVQ 1344(R11), F17
-	FMOVQ 1360(R11), F16
-	FMOVQ 1376(R11), F15
+	FMOVQ 1392(R11), F17
+	FMOVQ 1408(R11), F16
+	FMOVQ 1424(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
@@ -10776,7 +10916,7 @@ l92:
 	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
 	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1280(R11), F0
+	FMOVQ 1248(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 64(RSP), F0
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
@@ -10804,7 +10944,7 @@ l92:
 	FMOVQ 48(RSP), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1280(R11), F0
+	FMOVQ 1248(R11), F0
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
 	FMOVQ 208(RSP), F0
 	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
@@ -12226,19 +12366,19 @@ TEXT ·stampSamplesNEON(SB), 0, $1144-96
 	MOVD R0, 1136(RSP)
 	MOVD t+16(FP), R2
 	ADD $327680, R4, R3
-	MOVD 18184(R3), R1
+	MOVD 18208(R3), R1
 	MOVD list_len+56(FP), R0
 	MOVD R0, 160(RSP)
 	MOVD $0, R7
 	CMP R0, R7
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1392(R0), F12
-	FMOVQ 1408(R0), F11
-	FMOVQ 1424(R0), F10
-	FMOVQ 1440(R0), F9
-	FMOVQ 1456(R0), F8
-	FMOVQ 1472(R0), F7
+	FMOVQ 1440(R0), F12
+	FMOVQ 1456(R0), F11
+	FMOVQ 1472(R0), F10
+	FMOVQ 1488(R0), F9
+	FMOVQ 1504(R0), F8
+	FMOVQ 1520(R0), F7
 	ADD $327680, R1, R6
 l1:
 	MOVD 1136(RSP), R0
@@ -12321,13 +12461,13 @@ l2:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 768(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1816(R0), R0
+	MOVBU 1840(R0), R0
 	MOVD R0, 752(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 848(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 832(RSP)
-	MOVD 18208(R3), R0
+	MOVD 18232(R3), R0
 	MOVD R0, 816(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F29
@@ -12584,13 +12724,13 @@ l2747:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 1040(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1816(R0), R0
+	MOVBU 1840(R0), R0
 	MOVD R0, 1024(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 1120(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 1104(RSP)
-	MOVD 18208(R3), R0
+	MOVD 18232(R3), R0
 	MOVD R0, 1088(RSP)
 	MOVD $constants<>(SB), R23
 	FMOVQ 16(R23), F28
@@ -12853,13 +12993,13 @@ l2745:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 528(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1816(R0), R0
+	MOVBU 1840(R0), R0
 	MOVD R0, 512(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 720(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 704(RSP)
-	MOVD 18208(R3), R0
+	MOVD 18232(R3), R0
 	MOVD R0, 688(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F24
@@ -14069,15 +14209,15 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R11, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1488(R0), F20
-	FMOVQ 1504(R0), F19
-	FMOVQ 1520(R0), F18
-	FMOVQ 1536(R0), F17
-	FMOVQ 1552(R0), F16
-	FMOVQ 1568(R0), F15
-	FMOVQ 1584(R0), F14
-	FMOVQ 1600(R0), F13
-	FMOVQ 1616(R0), F12
+	FMOVQ 1536(R0), F20
+	FMOVQ 1552(R0), F19
+	FMOVQ 1568(R0), F18
+	FMOVQ 1584(R0), F17
+	FMOVQ 1600(R0), F16
+	FMOVQ 1616(R0), F15
+	FMOVQ 1632(R0), F14
+	FMOVQ 1648(R0), F13
+	FMOVQ 1664(R0), F12
 	ADD $327680, R12, R2
 	ADD R1<<2, R2, R1
 l1:
@@ -14224,7 +14364,7 @@ l2:
 	WORD $0x4e040d70 // dup v16.4s, w11
 	MOVD $4224, R8
 	WORD $0x4e040c8f // dup v15.4s, w4
-	FMOVQ 1632(R0), F14
+	FMOVQ 1680(R0), F14
 	FMOVQ 32(R0), F13
 	FMOVQ 224(R0), F12
 	FMOVQ 256(R0), F11
@@ -14305,8 +14445,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1764(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 96(R8), F23
-	FMOVQ 1344(R8), F22
-	FMOVQ 1360(R8), F21
+	FMOVQ 1392(R8), F22
+	FMOVQ 1408(R8), F21
 	ADD $327680, R2, R0
 	FMOVD 18128(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
@@ -14315,7 +14455,7 @@ TEXT ·scanNEON(SB), 0, $152-64
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1280(R8), F19
+	FMOVQ 1248(R8), F19
 	ADD $576, R8, R7
 	ADD $65536, R2, R6
 	ADD $131072, R2, R5
@@ -14534,7 +14674,7 @@ TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVQ 96(R2), F5
 	FMOVQ 64(R2), F4
 	FMOVQ 16(R2), F3
-	FMOVQ 1280(R2), F2
+	FMOVQ 1248(R2), F2
 l3:
 	LSL $2, R5, R0
 	WORD $0x3ce0686e // ldr q14, [x3, x0]
@@ -14662,12 +14802,12 @@ TEXT ·stampNEON(SB), 0, $744-96
 	MOVD R0, 528(RSP)
 	MOVD next_base+72(FP), R22
 	ADD $344064, R3, R0
-	MOVBU 1816(R0), R26
+	MOVBU 1840(R0), R26
 	MOVD 17888(R1), R0
 	MOVD R0, 640(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 624(RSP)
-	MOVD 18208(R1), R0
+	MOVD 18232(R1), R0
 	MOVD R0, 608(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -14809,12 +14949,12 @@ l37:
 	MOVD R0, 112(RSP)
 	MOVD next_base+72(FP), R23
 	ADD $344064, R3, R0
-	MOVBU 1816(R0), R22
+	MOVBU 1840(R0), R22
 	MOVD 17888(R1), R0
 	MOVD R0, 432(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 416(RSP)
-	MOVD 18208(R1), R0
+	MOVD 18232(R1), R0
 	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -14967,13 +15107,13 @@ l821:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1816(R0), R0
+	MOVBU 1840(R0), R0
 	MOVD R0, 544(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 704(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 688(RSP)
-	MOVD 18208(R1), R0
+	MOVD 18232(R1), R0
 	MOVD R0, 672(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVQ 16(R21), F30
@@ -15145,13 +15285,13 @@ l819:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 352(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1816(R0), R0
+	MOVBU 1840(R0), R0
 	MOVD R0, 304(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 496(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
-	MOVD 18208(R1), R0
+	MOVD 18232(R1), R0
 	MOVD R0, 464(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F25
@@ -15574,20 +15714,20 @@ TEXT ·cullNEON(SB), 0, $24-96
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
-	FMOVQ 1664(R12), F14
-	FMOVQ 1680(R12), F13
+	FMOVQ 1264(R12), F14
+	FMOVQ 1712(R12), F13
 	ADD $20480, R15, R0
-	MOVBU 312(R0), R7
+	MOVBU 2488(R0), R7
 	FMOVQ 16(R12), F12
-	MOVBU 314(R0), R6
-	MOVBU 313(R0), R5
+	MOVBU 2490(R0), R6
+	MOVBU 2489(R0), R5
 	ADD $16384, R15, R0
-	FMOVS 4372(R0), F0
+	FMOVS 6548(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	FMOVQ 96(R12), F10
 	FMOVQ 64(R12), F9
 	ADD $4, R15, R0
-	FMOVQ 20736(R0), F0
+	FMOVQ 22912(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
@@ -15609,7 +15749,7 @@ l13:
 	PRFM 0(R0), PLDL1KEEP
 	ADD R13<<6, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-	FMOVQ 1648(R12), F0
+	FMOVQ 1696(R12), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -15766,17 +15906,17 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-112
 	ADD $-1, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	ADD $20480, R24, R1
-	MOVBU 337(R1), R15
+	MOVBU 2513(R1), R15
 	MOVD planes_base+72(FP), R14
-	MOVBU 312(R1), R13
+	MOVBU 2488(R1), R13
 	FMOVQ 96(R20), F0
 	MOVD anchors_base+48(FP), R12
 	ADD $16384, R24, R0
-	FMOVS 4372(R0), F1
+	FMOVS 6548(R0), F1
 	WORD $0x4e040424 // dup v4.4s, v1.s[0]
 	FMOVQ 64(R20), F3
 	ADD $4, R24, R11
-	FMOVQ 20736(R11), F2
+	FMOVQ 22912(R11), F2
 	WORD $0x4e040441 // dup v1.4s, v2.s[0]
 	FMOVQ F1, 96(RSP)
 	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
@@ -15785,12 +15925,12 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-112
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1664(R20), F5
-	FMOVQ 1696(R20), F2
-	FMOVD 20792(R11), F1
+	FMOVQ 1264(R20), F5
+	FMOVQ 1728(R20), F2
+	FMOVD 22968(R11), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
-	MOVBU 336(R1), R10
+	MOVBU 2512(R1), R10
 	MOVD 24(R2), R9
 	MOVD 32(R2), R0
 	ADD $-1, R0, R0
@@ -15859,7 +15999,7 @@ l17:
 	MADD R6, R4, R21, R0
 	PRFM 0(R0), PLDL1KEEP
 	FMOVQ 6592(R1), F2
-	FMOVQ 1264(R20), F1
+	FMOVQ 1328(R20), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
 	CBZ R13, l20
 	FMOVQ 48(R20), F1
@@ -15878,7 +16018,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1296(R20), F2
+	FMOVQ 1344(R20), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -15901,7 +16041,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1280(R20), F2
+	FMOVQ 1248(R20), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -15910,7 +16050,7 @@ l20:
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1264(R20), F1
+	FMOVQ 1328(R20), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
 	FMOVQ 256(R20), F1
@@ -16005,13 +16145,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1680(R20), F7
+	FMOVQ 1712(R20), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1264(R20), F7
+	FMOVQ 1328(R20), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -16027,7 +16167,7 @@ l22:
 	WORD $0x4e251d0b // and v11.16b, v8.16b, v5.16b
 	WORD $0x6eabe6c7 // fcmgt v7.4s, v22.4s, v11.4s
 	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	FMOVD 20792(R11), F7
+	FMOVD 22968(R11), F7
 	WORD $0x4f87916b // fmul v11.4s, v11.4s, v7.s[0]
 	FMOVQ 32(RSP), F7
 	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
@@ -16115,12 +16255,12 @@ l26:
 	WORD $0x4dbfb22c // st4 {v12.s-v15.s}[3], [x17], #16
 	WORD $0x4dbfb234 // st4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4dbfb228 // st4 {v8.s-v11.s}[3], [x17], #16
-	FMOVQ F9, 14208(R1)
-	FMOVQ F10, 15296(R1)
+	FMOVQ F9, 16384(R1)
+	FMOVQ F10, 17472(R1)
 	WORD $0x6ea28421 // sub v1.4s, v1.4s, v2.4s
 	WORD $0x4ead6421 // smax v1.4s, v1.4s, v13.4s
 	WORD $0x4f380421 // sshr v1.4s, v1.4s, #8
-	FMOVQ F1, 16384(R1)
+	FMOVQ F1, 18560(R1)
 	FMOVQ 176(R20), F2
 	FMOVQ 144(RSP), F1
 	WORD $0x4ea28421 // add v1.4s, v1.4s, v2.4s
@@ -16268,64 +16408,68 @@ DATA constants<>+1200(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1208(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1216(SB)/8, $0x0100010001000100
 DATA constants<>+1224(SB)/8, $0x0100010001000100
-DATA constants<>+1232(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1240(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1248(SB)/8, $0x0000020000000200
-DATA constants<>+1256(SB)/8, $0x0000020000000200
-DATA constants<>+1264(SB)/8, $0x4380000043800000
-DATA constants<>+1272(SB)/8, $0x4380000043800000
-DATA constants<>+1280(SB)/8, $0x3b8000003b800000
-DATA constants<>+1288(SB)/8, $0x3b8000003b800000
-DATA constants<>+1296(SB)/8, $0x5380000053800000
-DATA constants<>+1304(SB)/8, $0x5380000053800000
-DATA constants<>+1312(SB)/8, $0x0000000800000008
-DATA constants<>+1320(SB)/8, $0x0000000800000008
-DATA constants<>+1328(SB)/8, $0x0000001000000010
-DATA constants<>+1336(SB)/8, $0x0000001000000010
-DATA constants<>+1344(SB)/8, $0xc4800000c4800000
-DATA constants<>+1352(SB)/8, $0xc4800000c4800000
-DATA constants<>+1360(SB)/8, $0x4a8008004a800800
-DATA constants<>+1368(SB)/8, $0x4a8008004a800800
-DATA constants<>+1376(SB)/8, $0x0000400000004000
-DATA constants<>+1384(SB)/8, $0x0000400000004000
-DATA constants<>+1392(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1400(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1408(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1416(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1424(SB)/8, $0x0000006000000060
-DATA constants<>+1432(SB)/8, $0x0000006000000060
-DATA constants<>+1440(SB)/8, $0xbe000000be000000
-DATA constants<>+1448(SB)/8, $0xbe000000be000000
-DATA constants<>+1456(SB)/8, $0xbec00000bec00000
-DATA constants<>+1464(SB)/8, $0xbec00000bec00000
-DATA constants<>+1472(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1480(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1488(SB)/8, $0x0000201000002010
-DATA constants<>+1496(SB)/8, $0x0000201000002010
-DATA constants<>+1504(SB)/8, $0x0000803f0000803f
-DATA constants<>+1512(SB)/8, $0x0000803f0000803f
-DATA constants<>+1520(SB)/8, $0x0000402000004020
-DATA constants<>+1528(SB)/8, $0x0000402000004020
-DATA constants<>+1536(SB)/8, $0x0000603000006030
-DATA constants<>+1544(SB)/8, $0x0000603000006030
-DATA constants<>+1552(SB)/8, $0x1110000011100000
-DATA constants<>+1560(SB)/8, $0x1110000011100000
-DATA constants<>+1568(SB)/8, $0x2220000022200000
-DATA constants<>+1576(SB)/8, $0x2220000022200000
-DATA constants<>+1584(SB)/8, $0x0300000003000000
-DATA constants<>+1592(SB)/8, $0x0300000003000000
-DATA constants<>+1600(SB)/8, $0x0030000000300000
-DATA constants<>+1608(SB)/8, $0x0030000000300000
-DATA constants<>+1616(SB)/8, $0x3330000033300000
-DATA constants<>+1624(SB)/8, $0x3330000033300000
-DATA constants<>+1632(SB)/8, $0x0000007f0000007f
-DATA constants<>+1640(SB)/8, $0x0000007f0000007f
-DATA constants<>+1648(SB)/8, $0x0000000300000003
-DATA constants<>+1656(SB)/8, $0x0000000300000003
-DATA constants<>+1664(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1672(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1680(SB)/8, $0x4e8000004e800000
-DATA constants<>+1688(SB)/8, $0x4e8000004e800000
-DATA constants<>+1696(SB)/8, $0x4000000040000000
-DATA constants<>+1704(SB)/8, $0x4000000040000000
-GLOBL constants<>(SB), RODATA|NOPTR, $1728
+DATA constants<>+1232(SB)/8, $0x0000001000000000
+DATA constants<>+1240(SB)/8, $0x0000003000000020
+DATA constants<>+1248(SB)/8, $0x3b8000003b800000
+DATA constants<>+1256(SB)/8, $0x3b8000003b800000
+DATA constants<>+1264(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1272(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1280(SB)/8, $0x3600000036000000
+DATA constants<>+1288(SB)/8, $0x3600000036000000
+DATA constants<>+1296(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1304(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1312(SB)/8, $0x0000020000000200
+DATA constants<>+1320(SB)/8, $0x0000020000000200
+DATA constants<>+1328(SB)/8, $0x4380000043800000
+DATA constants<>+1336(SB)/8, $0x4380000043800000
+DATA constants<>+1344(SB)/8, $0x5380000053800000
+DATA constants<>+1352(SB)/8, $0x5380000053800000
+DATA constants<>+1360(SB)/8, $0x0000000800000008
+DATA constants<>+1368(SB)/8, $0x0000000800000008
+DATA constants<>+1376(SB)/8, $0x0000001000000010
+DATA constants<>+1384(SB)/8, $0x0000001000000010
+DATA constants<>+1392(SB)/8, $0xc4800000c4800000
+DATA constants<>+1400(SB)/8, $0xc4800000c4800000
+DATA constants<>+1408(SB)/8, $0x4a8008004a800800
+DATA constants<>+1416(SB)/8, $0x4a8008004a800800
+DATA constants<>+1424(SB)/8, $0x0000400000004000
+DATA constants<>+1432(SB)/8, $0x0000400000004000
+DATA constants<>+1440(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1448(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1456(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1464(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1472(SB)/8, $0x0000006000000060
+DATA constants<>+1480(SB)/8, $0x0000006000000060
+DATA constants<>+1488(SB)/8, $0xbe000000be000000
+DATA constants<>+1496(SB)/8, $0xbe000000be000000
+DATA constants<>+1504(SB)/8, $0xbec00000bec00000
+DATA constants<>+1512(SB)/8, $0xbec00000bec00000
+DATA constants<>+1520(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1528(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1536(SB)/8, $0x0000201000002010
+DATA constants<>+1544(SB)/8, $0x0000201000002010
+DATA constants<>+1552(SB)/8, $0x0000803f0000803f
+DATA constants<>+1560(SB)/8, $0x0000803f0000803f
+DATA constants<>+1568(SB)/8, $0x0000402000004020
+DATA constants<>+1576(SB)/8, $0x0000402000004020
+DATA constants<>+1584(SB)/8, $0x0000603000006030
+DATA constants<>+1592(SB)/8, $0x0000603000006030
+DATA constants<>+1600(SB)/8, $0x1110000011100000
+DATA constants<>+1608(SB)/8, $0x1110000011100000
+DATA constants<>+1616(SB)/8, $0x2220000022200000
+DATA constants<>+1624(SB)/8, $0x2220000022200000
+DATA constants<>+1632(SB)/8, $0x0300000003000000
+DATA constants<>+1640(SB)/8, $0x0300000003000000
+DATA constants<>+1648(SB)/8, $0x0030000000300000
+DATA constants<>+1656(SB)/8, $0x0030000000300000
+DATA constants<>+1664(SB)/8, $0x3330000033300000
+DATA constants<>+1672(SB)/8, $0x3330000033300000
+DATA constants<>+1680(SB)/8, $0x0000007f0000007f
+DATA constants<>+1688(SB)/8, $0x0000007f0000007f
+DATA constants<>+1696(SB)/8, $0x0000000300000003
+DATA constants<>+1704(SB)/8, $0x0000000300000003
+DATA constants<>+1712(SB)/8, $0x4e8000004e800000
+DATA constants<>+1720(SB)/8, $0x4e8000004e800000
+DATA constants<>+1728(SB)/8, $0x4000000040000000
+DATA constants<>+1736(SB)/8, $0x4000000040000000
+GLOBL constants<>(SB), RODATA|NOPTR, $1792

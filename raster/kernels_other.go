@@ -57,6 +57,14 @@ func countSamples(masks []uint32, samples int) int {
 	return countSamplesKernel(masks, samples)
 }
 
+func findDepthRanges(s *setup, primitives []primitive, n int) {
+	findDepthRangesKernel(s, primitives, n)
+}
+
+func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+	return countOpenKernel(depths, limit, corner, width, height)
+}
+
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	return cullLinesKernel(s, indices, window, width, n)
 }

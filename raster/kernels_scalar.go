@@ -35,14 +35,14 @@ func findTilesScalar(s *setup, columns int, stampSize int, n int) {
 		goto l4
 	}
 l3:
-	u6 = (*(*uint32)(unsafe.Add(p1, n5*4+14208)))
-	u7 = (*(*uint32)(unsafe.Add(p1, n5*4+15296)))
+	u6 = (*(*uint32)(unsafe.Add(p1, n5*4+16384)))
+	u7 = (*(*uint32)(unsafe.Add(p1, n5*4+17472)))
 	u8 = (u6 & 0xffff)
 	u9 = (u7 & 0xffff)
 	u10 = (u6 >> (16))
 	u11 = (u7 >> (16))
-	b12 = (int32((*(*uint32)(unsafe.Add(p1, n5*4+16384)))) > int32(uint32(n3)))
-	u13 = (*(*uint32)(unsafe.Add(p1, 20736)))
+	b12 = (int32((*(*uint32)(unsafe.Add(p1, n5*4+18560)))) > int32(uint32(n3)))
+	u13 = (*(*uint32)(unsafe.Add(p1, 22912)))
 	u14 = u13
 	if !b12 {
 		goto l6
@@ -53,7 +53,7 @@ l6:
 	u16 = uint32((int32(u9) >> (6)))
 	u17 = uint32((int32(uint32((int32(u10) - (1)))) >> (7)))
 	u18 = uint32((int32(uint32((int32(u11) - (1)))) >> (6)))
-	(*(*uint32)(unsafe.Add(p1, n5*4+17472))) = uint32((int32(uint32((int32(uint32((int32(u16) * int32(uint32(n2))))) + int32(u15)))) | int32(uint32((int32(uint32((int32(uint32((int32(u17) - int32(u15)))) + int32((uint32((int32(u18) - int32(u16))) << (8)))))) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n5*4+19648))) = uint32((int32(uint32((int32(uint32((int32(u16) * int32(uint32(n2))))) + int32(u15)))) | int32(uint32((int32(uint32((int32(uint32((int32(u17) - int32(u15)))) + int32((uint32((int32(u18) - int32(u16))) << (8)))))) << (16))))))
 	u19 = (u15 << (7))
 	u20 = (u16 << (6))
 	u21 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u10)-int32(u19)))), (128)))) - (1)))) >> (4)))) & (31))))
@@ -67,8 +67,8 @@ l6:
 	u29 = (0x2 << uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32((int32(u11)-int32(u26)))), (64)))) - (1)))) >> (2)))) & (31))))
 	u30 = (0x1 << uint32((int32(uint32((int32(uint32(max(int32(uint32((int32(u9)-int32(u26)))), (0)))) >> (2)))) & (31))))
 	u31 = (((u27 - u28) | ((u29 - u30) << (8))) | u14)
-	(*(*uint32)(unsafe.Add(p1, n5*4+18560))) = (((u21 - u22) | ((u23 - u24) << (8))) | u14)
-	(*(*uint32)(unsafe.Add(p1, n5*4+19648))) = u31
+	(*(*uint32)(unsafe.Add(p1, n5*4+20736))) = (((u21 - u22) | ((u23 - u24) << (8))) | u14)
+	(*(*uint32)(unsafe.Add(p1, n5*4+21824))) = u31
 	n5 = ((1) + n5)
 	if n5 < n4 {
 		goto l3
@@ -617,7 +617,7 @@ l39:
 	}
 	u19 = (*(*uint32)(unsafe.Add(p1, n14*4+170496)))
 	u20 = (u15 - 0x1)
-	u21 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345872))), n9*4+288)))
+	u21 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345896))), n9*4+288)))
 	p22 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	u23 = (*(*uint32)(unsafe.Add(p22, n16*4)))
 	if !(((int32(u20) < int32(u23)) || ((u20 == u23) && (int32(u21) < int32((*(*uint32)(unsafe.Add(p1, n16*4+32832))))))) && ((((u19 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
@@ -672,7 +672,7 @@ l99:
 	}
 	u39 = (*(*uint32)(unsafe.Add(p1, n34*4+170496)))
 	u40 = (u35 - 0x1)
-	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345872))), n29*4+288)))
+	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345896))), n29*4+288)))
 	u42 = (*(*uint32)(unsafe.Add(p1, n36*4+32832)))
 	b43 = (int32(u41) > int32(u42))
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
@@ -4847,6 +4847,112 @@ l18:
 	return n4
 }
 
+func findDepthRanges(s *setup, primitives []primitive, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		findDepthRangesScalar(s, primitives, n)
+	default:
+		findDepthRangesKernel(s, primitives, n)
+	}
+}
+
+func findDepthRangesScalar(s *setup, primitives []primitive, n int) {
+	var p1, p4 unsafe.Pointer
+	var n2, n3, n12, n15 int
+	var f6, f7, f8, f9, f10, f11, f14 float32
+	var u5, u13, u16 uint32
+	p1 = unsafe.Pointer(s)
+	n2 = n
+	n3 = (0)
+	if n3 >= n2 {
+		goto l6
+	}
+l5:
+	p4 = unsafe.Pointer(unsafe.SliceData(primitives))
+	u5 = (*(*uint32)(unsafe.Add(p4, n3*64+40)))
+	f6 = (*(*float32)(unsafe.Add(p4, n3*64+44)))
+	f7 = (*(*float32)(unsafe.Add(p4, n3*64+48)))
+	f8 = float32(float32(f6*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+24)))))*(0.00390625))) + float32(f7*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+28)))))*(0.00390625))))
+	f9 = float32(float32(f6*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+16)))))*(0.00390625))) + float32(f7*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+20)))))*(0.00390625))))
+	f10 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f6)&0x7fffffff))+math.Float32frombits((math.Float32bits(f7)&0x7fffffff)))*float32(int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n3*4+18560))))+(2))))))+math.Float32frombits((u5&0x7fffffff)))*(1.9073486e-06)) + (1))
+	f11 = float32(float32(math.Float32frombits(u5)+vecmath.Min(vecmath.Min(f8, f9), (0))) - f10)
+	n12 = int(f11)
+	u13 = uint32(n12)
+	if uint(n12-1) < 0xfffffe {
+		goto l8
+	}
+	u13 = uint32(int32(vecmath.Min(vecmath.Max(f11, (0)), (1.6777215e+07))))
+l8:
+	(*(*uint32)(unsafe.Add(p1, n3*4+14208))) = u13
+	f14 = vecmath.Min(float32(float32(math.Float32frombits(u5)+vecmath.Max(vecmath.Max(f8, f9), (0)))+f10), (1.6777215e+07))
+	n15 = int(f14)
+	u16 = uint32(n15)
+	if uint(n15-1) < 0xfffffe {
+		goto l10
+	}
+	u16 = uint32(int32(vecmath.Min(vecmath.Max(f14, (0)), (1.6777215e+07))))
+l10:
+	(*(*uint32)(unsafe.Add(p1, n3*4+15296))) = u16
+	n3 = ((1) + n3)
+	if n3 < n2 {
+		goto l5
+	}
+l6:
+}
+
+func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return countOpenScalar(depths, limit, corner, width, height)
+	default:
+		return countOpenKernel(depths, limit, corner, width, height)
+	}
+}
+
+func countOpenScalar(depths []uint32, limit int, corner int, width int, height int) int {
+	var n1, n2, n3, n4, n5, n6, n7, n8, n12 int
+	var u9, u10 uint32
+	var b11 bool
+	n1 = limit
+	n2 = corner
+	n3 = width
+	n4 = height
+	n5 = (0)
+	n6 = (0)
+	n7 = n6
+	if n5 >= n3 {
+		goto l10
+	}
+l9:
+	n8 = (0)
+	u9 = 0x0
+	u10 = u9
+	if n8 >= n4 {
+		goto l12
+	}
+l11:
+	u10 = max(u10, (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(depths)), ((n2+(n8*(128))*1)+n5*1)*4))))
+	n8 = ((1) + n8)
+	if n8 < n4 {
+		goto l11
+	}
+l12:
+	b11 = (u10 >= uint32(n1))
+	n12 = n7
+	if !b11 {
+		goto l14
+	}
+	n12 = (n7 + 1)
+l14:
+	n7 = n12
+	n5 = ((1) + n5)
+	if n5 < n3 {
+		goto l9
+	}
+l10:
+	return n7
+}
+
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -4989,10 +5095,10 @@ l64:
 	u67 = u66
 	u68 = u65
 l66:
-	u69 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(u63)))
-	u70 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(u64)))
-	u71 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(u67)))
-	u72 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(u68)))
+	u69 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22916)))), int32(u63)))
+	u70 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22920)))), int32(u64)))
+	u71 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22924)))), int32(u67)))
+	u72 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22928)))), int32(u68)))
 	b73 = ((int32(u69) < int32(u71)) && (int32(u70) < int32(u72)))
 	n74 = n6
 	if !b73 {
@@ -5002,9 +5108,9 @@ l66:
 	(*(*uint32)(unsafe.Add(p1, n6*4+5504))) = u10
 	(*(*uint32)(unsafe.Add(p1, n6*4+12032))) = u54
 	u75 = uint32((int32(u70) | int32(uint32((int32(u72) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n6*4+14208))) = uint32((int32(u69) | int32(uint32((int32(u71) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n6*4+15296))) = u75
-	(*(*uint32)(unsafe.Add(p1, n6*4+16384))) = uint32(max(int32(uint32((int32(u67) - int32(u63)))), int32(uint32((int32(u68) - int32(u64))))))
+	(*(*uint32)(unsafe.Add(p1, n6*4+16384))) = uint32((int32(u69) | int32(uint32((int32(u71) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n6*4+17472))) = u75
+	(*(*uint32)(unsafe.Add(p1, n6*4+18560))) = uint32(max(int32(uint32((int32(u67) - int32(u63)))), int32(uint32((int32(u68) - int32(u64))))))
 	n74 = (n6 + 1)
 l68:
 	n6 = n74
@@ -5057,8 +5163,8 @@ l18:
 	u20 = uint32((int32(u14) - int32(u8)))
 	u21 = uint32(((0) - int32(u20)))
 	b22 = (int32(uint32(max(int32(u18), int32(u19)))) > int32(uint32(max(int32(u20), int32(u21)))))
-	u23 = (*(*uint32)(unsafe.Add(p1, n4*4+14208)))
-	u24 = (*(*uint32)(unsafe.Add(p1, n4*4+15296)))
+	u23 = (*(*uint32)(unsafe.Add(p1, n4*4+16384)))
+	u24 = (*(*uint32)(unsafe.Add(p1, n4*4+17472)))
 	u25 = (u24 & 0xffff)
 	u26 = (u25 << (8))
 	u27 = uint32((int32((u23 & 0xffff)) | int32(uint32((int32((u23 >> (16))) << (16))))))
@@ -5144,7 +5250,7 @@ l31:
 	f63 = float32(f61 * f60)
 	f64 = float32(float32(f16+float32(f62*float32(float32(int32(uint32((int32(u39)-int32(u14)))))*(0.00390625)))) + float32(f63*float32(float32(int32(uint32((int32(u40)-int32(u15)))))*(0.00390625))))
 	f65 = f59
-	if !(*(*bool)(unsafe.Add(p1, 20816))) {
+	if !(*(*bool)(unsafe.Add(p1, 22992))) {
 		goto l34
 	}
 	p66 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
@@ -5186,7 +5292,7 @@ l34:
 	(*(*uint32)(unsafe.Add(p81, n4*64+52))) = u27
 	(*(*uint32)(unsafe.Add(p81, n4*64+56))) = u28
 	(*(*float32)(unsafe.Add(p81, n4*64+60))) = f65
-	if !(*(*bool)(unsafe.Add(p1, 20817))) {
+	if !(*(*bool)(unsafe.Add(p1, 22993))) {
 		goto l36
 	}
 	f82 = vecmath.Min(float32(f11/f17), (1.0995116e+12))
@@ -8407,7 +8513,7 @@ func cullPointsScalar(s *setup, window []batch.Window, n int) int {
 l9:
 	u6 = (*(*uint32)(unsafe.Add(p1, n3*4)))
 	u7 = (*(*uint32)(unsafe.Add(p1, 12032)))
-	if !(*(*bool)(unsafe.Add(p1, 20809))) {
+	if !(*(*bool)(unsafe.Add(p1, 22985))) {
 		goto l12
 	}
 	u7 = (*(*uint32)(unsafe.Add(p1, n3*4+12032)))
@@ -8417,10 +8523,10 @@ l12:
 	u10 = uint32((int32(u7) >> (1)))
 	u11 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p8, n9*4)))) - int32(u10)))) + (1)))
 	u12 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p8, n9*4+4)))) - int32(u10)))) + (1)))
-	u13 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(u11) + (128)))) - (1)))) >> (8))))))
-	u14 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(u12) + (128)))) - (1)))) >> (8))))))
-	u15 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u11) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
-	u16 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u12) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
+	u13 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22916)))), int32(uint32((int32(uint32((int32(uint32((int32(u11) + (128)))) - (1)))) >> (8))))))
+	u14 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22920)))), int32(uint32((int32(uint32((int32(uint32((int32(u12) + (128)))) - (1)))) >> (8))))))
+	u15 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22924)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u11) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
+	u16 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22928)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u12) + int32(u7)))) + (128)))) - (1)))) >> (8))))))
 	b17 = ((int32(u13) < int32(u15)) && (int32(u14) < int32(u16)))
 	n18 = n5
 	if !b17 {
@@ -8428,10 +8534,10 @@ l12:
 	}
 	u19 = uint32((int32(uint32((int32(uint32((int32(u7) + (256)))) - (1)))) >> (8)))
 	(*(*uint32)(unsafe.Add(p1, n5*4+5504))) = u6
-	(*(*uint32)(unsafe.Add(p1, n5*4+16384))) = u19
+	(*(*uint32)(unsafe.Add(p1, n5*4+18560))) = u19
 	u20 = uint32((int32(u14) | int32(uint32((int32(u16) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n5*4+14208))) = uint32((int32(u13) | int32(uint32((int32(u15) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n5*4+15296))) = u20
+	(*(*uint32)(unsafe.Add(p1, n5*4+16384))) = uint32((int32(u13) | int32(uint32((int32(u15) << (16))))))
+	(*(*uint32)(unsafe.Add(p1, n5*4+17472))) = u20
 	n18 = (n5 + 1)
 l14:
 	n5 = n18
@@ -8472,8 +8578,8 @@ l8:
 	u9 = (*(*uint32)(unsafe.Add(p6, n8*4)))
 	u10 = (*(*uint32)(unsafe.Add(p6, n8*4+4)))
 	u11 = (*(*uint32)(unsafe.Add(p6, n8*4+8)))
-	u12 = (*(*uint32)(unsafe.Add(p1, n5*4+14208)))
-	u13 = (*(*uint32)(unsafe.Add(p1, n5*4+15296)))
+	u12 = (*(*uint32)(unsafe.Add(p1, n5*4+16384)))
+	u13 = (*(*uint32)(unsafe.Add(p1, n5*4+17472)))
 	u14 = (u12 & 0xffff)
 	u15 = (u13 & 0xffff)
 	u16 = (u12 >> (16))
@@ -8484,7 +8590,7 @@ l8:
 	u21 = uint32((int32(u15) | int32(uint32((int32((u13 >> (16))) << (16))))))
 	u22 = 0x0
 	u23 = u22
-	if !(*(*bool)(unsafe.Add(p1, 20816))) {
+	if !(*(*bool)(unsafe.Add(p1, 22992))) {
 		goto l12
 	}
 	p24 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
@@ -8538,7 +8644,7 @@ l13:
 	(*(*uint32)(unsafe.Add(p40, n5*64+56))) = u21
 	(*(*uint32)(unsafe.Add(p40, n5*64+60))) = u23
 l14:
-	if !(*(*bool)(unsafe.Add(p1, 20817))) {
+	if !(*(*bool)(unsafe.Add(p1, 22993))) {
 		goto l16
 	}
 	f42 = float32(float32(int32(uint32((int32(u10) - (128))))) * (0.00390625))
@@ -10237,7 +10343,7 @@ func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []ui
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345864)))
+	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345888)))
 	n5 = len(list)
 	n6 = (0)
 	if n6 >= n5 {
@@ -12752,25 +12858,25 @@ l21:
 	f28 = float32(int32(uint32((int32(uint32((int32(u22) * int32(u25)))) - int32(uint32((int32(u23) * int32(u24))))))))
 l24:
 	f29 = f28
-	if !(*(*bool)(unsafe.Add(p1, 20792))) {
+	if !(*(*bool)(unsafe.Add(p1, 22968))) {
 		goto l26
 	}
 	f29 = math.Float32frombits((math.Float32bits(f28) ^ 0x80000000))
 l26:
 	b30 = (f29 != (0))
-	if !(*(*bool)(unsafe.Add(p1, 20794))) {
+	if !(*(*bool)(unsafe.Add(p1, 22970))) {
 		goto l28
 	}
 	b30 = (f29 > (0))
 l28:
 	b31 = b30
-	if !(*(*bool)(unsafe.Add(p1, 20793))) {
+	if !(*(*bool)(unsafe.Add(p1, 22969))) {
 		goto l30
 	}
 	b31 = (b30 && (f29 < (0)))
 l30:
-	u32 = (*(*uint32)(unsafe.Add(p1, 20756)))
-	b33 = ((b31 && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u14), int32(u17)))), int32(u20))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u14), int32(u17)))), int32(u20))))+int32(u32))))+(128))))-(1))))>>(8))))))))) && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u15), int32(u18)))), int32(u21))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u15), int32(u18)))), int32(u21))))+int32(u32))))+(128))))-(1))))>>(8)))))))))
+	u32 = (*(*uint32)(unsafe.Add(p1, 22932)))
+	b33 = ((b31 && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22916)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u14), int32(u17)))), int32(u20))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22924)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u14), int32(u17)))), int32(u20))))+int32(u32))))+(128))))-(1))))>>(8))))))))) && (int32(uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22920)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u15), int32(u18)))), int32(u21))))-int32(u32))))+(128))))-(1))))>>(8))))))) < int32(uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22928)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u15), int32(u18)))), int32(u21))))+int32(u32))))+(128))))-(1))))>>(8)))))))))
 	n34 = n5
 	if !b33 {
 		goto l32
@@ -12834,12 +12940,12 @@ l43:
 	f23 = (*(*float32)(unsafe.Add(p8, n20*4+8)))
 	f24 = (*(*float32)(unsafe.Add(p8, n20*4+12)))
 	n25 = n7
-	if !(*(*bool)(unsafe.Add(p1, 20817))) {
+	if !(*(*bool)(unsafe.Add(p1, 22993))) {
 		goto l50
 	}
 	f26 = float32((256) / (*(*float32)(unsafe.Add(p1, n5*4+6592))))
 	f27 = f26
-	if !(*(*bool)(unsafe.Add(p1, 20792))) {
+	if !(*(*bool)(unsafe.Add(p1, 22968))) {
 		goto l46
 	}
 	f27 = math.Float32frombits((math.Float32bits(f26) ^ 0x80000000))
@@ -12878,12 +12984,12 @@ l48:
 	n25 = n44
 l50:
 	u45 = uint32(min(int32(uint32(min(int32(u11), int32(u16)))), int32(u21)))
-	u46 = (*(*uint32)(unsafe.Add(p1, 20756)))
+	u46 = (*(*uint32)(unsafe.Add(p1, 22932)))
 	u47 = uint32(max(int32(uint32(max(int32(u11), int32(u16)))), int32(u21)))
-	u48 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20740)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u49 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 20744)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u12), int32(u17)))), int32(u22)))) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u50 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20748)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u47) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
-	u51 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 20752)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u12), int32(u17)))), int32(u22)))) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u48 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22916)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u49 = uint32(max(int32((*(*uint32)(unsafe.Add(p1, 22920)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u12), int32(u17)))), int32(u22)))) - int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u50 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22924)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u47) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
+	u51 = uint32(min(int32((*(*uint32)(unsafe.Add(p1, 22928)))), int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u12), int32(u17)))), int32(u22)))) + int32(u46)))) + (128)))) - (1)))) >> (8))))))
 	b52 = (int32(u17) < int32(u12))
 	u53 = u11
 	u54 = u12
@@ -12961,10 +13067,10 @@ l58:
 	f91 = float32(float32(float32(f89*f82)-float32(f90*f83)) * f88)
 	f92 = float32(float32(float32(f90*f81)-float32(f89*f84)) * f88)
 	f93 = (2)
-	f94 = float32(f69 + float32(float32((*(*float32)(unsafe.Add(p1, 20796)))*vecmath.Max(math.Float32frombits((math.Float32bits(f91)&0x7fffffff)), math.Float32frombits((math.Float32bits(f92)&0x7fffffff))))+float32(f93*(*(*float32)(unsafe.Add(p1, 20800))))))
+	f94 = float32(f69 + float32(float32((*(*float32)(unsafe.Add(p1, 22972)))*vecmath.Max(math.Float32frombits((math.Float32bits(f91)&0x7fffffff)), math.Float32frombits((math.Float32bits(f92)&0x7fffffff))))+float32(f93*(*(*float32)(unsafe.Add(p1, 22976))))))
 	u95 = 0x0
 	u96 = u95
-	if !(*(*bool)(unsafe.Add(p1, 20816))) {
+	if !(*(*bool)(unsafe.Add(p1, 22992))) {
 		goto l65
 	}
 	p97 = (*(*unsafe.Pointer)(unsafe.Add(p2, 24)))
@@ -13037,9 +13143,9 @@ l65:
 	(*(*uint32)(unsafe.Add(p127, n5*64+52))) = u79
 	(*(*uint32)(unsafe.Add(p127, n5*64+56))) = u80
 	(*(*uint32)(unsafe.Add(p127, n5*64+60))) = u96
-	(*(*uint32)(unsafe.Add(p1, n5*4+14208))) = u79
-	(*(*uint32)(unsafe.Add(p1, n5*4+15296))) = u80
-	(*(*uint32)(unsafe.Add(p1, n5*4+16384))) = uint32((int32(uint32(max(int32(uint32((int32(u47)-int32(u45)))), int32(u74)))) >> (8)))
+	(*(*uint32)(unsafe.Add(p1, n5*4+16384))) = u79
+	(*(*uint32)(unsafe.Add(p1, n5*4+17472))) = u80
+	(*(*uint32)(unsafe.Add(p1, n5*4+18560))) = uint32((int32(uint32(max(int32(uint32((int32(u47)-int32(u45)))), int32(u74)))) >> (8)))
 	n7 = n25
 	n5 = ((1) + n5)
 	if n5 < n4 {

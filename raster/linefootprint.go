@@ -9,7 +9,7 @@ import (
 // footprint, which tells the shader where along it and across it a pixel is. It also returns the stipple
 // counter, which runs on from line to line.
 func (b *Binner) outlineLines(v *batch.Vertices, first, count, stipple int) (kept, _ int) {
-	s := &b.setup
+	s := b.setup
 	for i := range count {
 		from, to := s.indices[2*i], s.indices[2*i+1]
 		var o outline

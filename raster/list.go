@@ -9,8 +9,15 @@ import "github.com/limn/limn/internal/lanes"
 type segment struct {
 	pass       *Pass
 	tile       int32
-	first, end int32 // in the binner's lists
-	cells      cells // no pixel of theirs lies outside them
+	first, end int32      // in the binner's lists
+	cells      cells      // no pixel of theirs lies outside them
+	depths     depthRange // see hidden.go
+}
+
+// listed is a segment with its list.
+type listed struct {
+	*segment
+	list []uint32
 }
 
 // A tally is a tile's latest piece, and the segment that is open in it.
@@ -52,7 +59,7 @@ func (b *Binner) open(tile int32) {
 
 func (b *Binner) close(tile int32) {
 	t := &b.tallies[tile]
-	b.segments = append(b.segments, segment{b.pass, tile, t.first, t.next, t.cells})
+	b.segments = append(b.segments, segment{b.pass, tile, t.first, t.next, t.cells, anyDepth})
 	t.first, t.stop, t.cells = t.next, t.next, 0
 }
 
@@ -61,7 +68,10 @@ func (b *Binner) closeAll() {
 	for _, tile := range b.touched {
 		b.close(tile)
 	}
-	b.touched = b.touched[:0]
+	for i := b.closed; i < len(b.segments); i++ {
+		b.segments[i].depths = b.depths
+	}
+	b.touched, b.closed, b.depths, b.noted = b.touched[:0], len(b.segments), noDepth, 0
 }
 
 func (b *Binner) forgetLists() {
@@ -69,5 +79,5 @@ func (b *Binner) forgetLists() {
 		clear(b.tallies)
 	}
 	clear(b.segments)
-	b.segments, b.lists = b.segments[:0], b.lists[:0]
+	b.segments, b.lists, b.closed = b.segments[:0], b.lists[:0], 0
 }

@@ -32,6 +32,7 @@ type Pass struct {
 	ordered   bool
 	colored   bool // some channel of the colour is written
 	invisible bool // none is, and no test needs the colour
+	sortable  bool // see hidden.go
 
 	// See samples.go and general.go.
 	sampleCount int // 0 unless the pass is drawn sample by sample
@@ -83,7 +84,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.tests.plain = p.tests.marks && p.tests.depthLess && p.tests.depthWrite && !stencilOn
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
 	p.general = p.general || p.ordered && multisampled
-	p.tests.ranked = p.cutsOut(s.Depth.Pass)
+	p.tests.ranked, p.sortable = p.cutsOut(s.Depth.Pass), p.opaqueAndNearestWins(s.Depth.Pass)
 	if p.invisible {
 		p.needs = batch.Needs{}
 	} else if p.needs.Solid {

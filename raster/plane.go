@@ -9,7 +9,7 @@ import (
 // finish gives the n primitives from first on their varyings, and bins them.
 func (b *Binner) finish(v *batch.Vertices, first, n int) {
 	b.setUpVaryings(v, b.pass.needs.Varyings, first, n)
-	b.bin(first, n)
+	b.bin(first, n, anyDepth)
 }
 
 // anchorsFrom returns the store's anchors from a primitive's on, if the pass has any.
@@ -31,7 +31,7 @@ func (b *Binner) planesFrom(first int) []batch.Plane {
 func (b *Binner) setUpVaryings(v *batch.Vertices, varyings batch.Set, first, n int) {
 	for varying := range (varyings & batch.OfVertices).All() {
 		out := b.f.store.planes.Of[varying][first:]
-		setUpPlanes(&b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), b.pass.needs.Flat.Bit(varying), out, n)
+		setUpPlanes(b.setup, v.Front[varying], v.Back[varying], v.Sided.Bit(varying), b.pass.needs.Flat.Bit(varying), out, n)
 	}
 }
 

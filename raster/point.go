@@ -74,7 +74,7 @@ func setUpPointsKernel(s *setup, v *batch.Vertices, out []primitive, boxes []box
 
 // setFootprints tells the shader the sizes of the points that were just set up.
 func (b *Binner) setFootprints(planes []batch.Plane, v *batch.Vertices) {
-	s := &b.setup
+	s := b.setup
 	for i := range planes {
 		base := vecmath.Vec4{Z: s.style.Size / 2}
 		if s.style.Derived {

@@ -9,7 +9,7 @@ import (
 // footprints, from which the shader finds how much of each they cover (OpenGL 1.5, section 3.5.6).
 func (b *Binner) widen(v *batch.Vertices, first, n int) {
 	const half = batch.Subpixels / 2
-	s, store := &b.setup, &b.f.store
+	s, store := b.setup, &b.f.store
 	for i := range n {
 		// Each becomes a band along its long edge, with its sides moved out to a pixel's corners.
 		p := &store.primitives[first+i]

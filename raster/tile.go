@@ -44,6 +44,7 @@ type painter struct {
 	area  extent      // its pixels
 	run   uint32      // what a span's tag has beside the primitive's number
 	solid bool        // a span's tag is the primitive's colour
+	work  []listed
 	runs  []run
 	early int // see direct.go
 
@@ -68,41 +69,50 @@ func (w *painter) paint(number int) {
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
 	w.early = 0
-	for next := t.first; next != 0; {
-		var s *segment
-		var list []uint32
-		if s, list, next = f.follow(next); s.cells&large != 0 || len(list) < ahead && s.cells&boxed == 0 {
-			prefetchFirst(f.store.primitives, list)
+	work := w.work[:0]
+	for next := t.first; next != 0; next = f.segments[next-1].next {
+		link := &f.segments[next-1]
+		s := &link.binner.segments[link.segment]
+		work = append(work, listed{s, link.binner.lists[s.first:s.end]})
+		if s.cells&large != 0 || s.end-s.first < ahead && s.cells&boxed == 0 {
+			prefetchFirst(f.store.primitives, work[len(work)-1].list)
 		}
 	}
-	for next := t.first; next != 0; {
-		var s segment
-		var list []uint32
-		s, list, next = w.takeSegments(next)
-		w.load(s.pass)
+	nearerFirst(work)
+	for w.work = work; len(work) > 0; {
+		if w.load(work[0].pass); w.hidden(work[0].segment) {
+			work = work[1:]
+			continue
+		}
+		s, list, taken := w.join(work)
 		w.draw(&s, list)
+		work = work[taken:]
 	}
 	w.resolve()
 	w.store()
 	t.first = 0
 }
 
-// takeSegments returns the segment that a link leads to, its list, and the next link. Segments of small
-// primitives are joined, since a short list gives no time to fetch them from another core's cache.
-func (w *painter) takeSegments(link int32) (joined segment, list []uint32, next int32) {
-	s, list, next := w.f.follow(link)
-	for joined = *s; next != 0 && (joined.cells&large == 0 || joined.pass.tests.ranked); {
-		s, more, after := w.f.follow(next)
-		if s.pass != joined.pass || (s.cells^joined.cells)&kinds != 0 && !s.pass.tests.ranked || len(list)+len(more) > len(w.joined)-lanes.Width {
+// join returns the first segment, with any after it that are best drawn as one with it, and how many they
+// are. A short list of small primitives gives no time to fetch them from another core's cache.
+func (w *painter) join(work []listed) (joined segment, list []uint32, taken int) {
+	joined, list = *work[0].segment, work[0].list
+	for taken = 1; taken < len(work); taken++ {
+		s := work[taken]
+		alike := s.pass.tests.ranked || (s.cells|joined.cells)&large == 0 && s.cells&boxed == joined.cells&boxed
+		if s.pass != joined.pass || !alike || s.depths.near > joined.depths.far || len(list)+len(s.list) > len(w.joined)-lanes.Width {
 			break
+		}
+		if w.hidden(s.segment) {
+			continue
 		}
 		if &list[0] != &w.joined[0] {
 			list = append(w.joined[:0], list...)
 		}
-		list, next = append(list, more...), after
+		list = append(list, s.list...)
 		joined.cells |= s.cells
 	}
-	return joined, list, next
+	return joined, list, taken
 }
 
 func (w *painter) draw(s *segment, list []uint32) {

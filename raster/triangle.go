@@ -23,6 +23,7 @@ type setup struct {
 	suspects [batch.Stride]int32 // the triangles that have a vertex far nearer than c: see anchor.go
 
 	// For binning.
+	near, far       [batch.Stride]uint32 // as in a depthRange
 	columns, rows   [batch.Stride]uint32 // as in a primitive
 	size            [batch.Stride]int32  // the longer side of the box before anything cut it, in pixels
 	tile            [batch.Stride]uint32 // the first, and in the high half the spread
@@ -46,6 +47,7 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 	case style.Smooth:
 		s.reach = batch.Subpixels / 2
 	}
+	object := p.sortable && len(indices) <= 3*mostInObject
 	for len(indices) > 0 && !b.full {
 		count := copy(s.indices[:3*batch.Size], indices) / 3
 		indices = indices[3*count:]
@@ -60,14 +62,21 @@ func (b *Binner) Triangles(p *Pass, style *batch.Style, v *batch.Vertices, indic
 			if style.Smooth {
 				b.widen(v, first, n)
 			}
-			b.bin(first, n)
+			depths := anyDepth
+			if object {
+				depths = b.measureDepths(first, n)
+			}
+			b.bin(first, n, depths)
 		}
+	}
+	if object && b.noted >= leastInObject {
+		b.closeAll()
 	}
 }
 
 func (b *Binner) begin(p *Pass, style *batch.Style, kind cells) *setup {
 	b.use(p, kind)
-	s := &b.setup
+	s := b.setup
 	s.bounds, s.style, s.solid, s.smooth = extentOf(p.scissor), *style, p.needs.Solid, p.needs.Varyings != 0
 	return s
 }

@@ -21,10 +21,17 @@ func (w *worker) colorVertices(sources []uint32, first int) {
 		return
 	}
 	w.colorFace(Front, &w.out.Front, sources, first)
-	if w.lights.equation.Model().TwoSide && w.mode.corners() == 3 && !s.Polygons.Cull[Back] {
-		w.out.Sided = w.shading.varyings & batch.Colors
+	if w.out.Sided = w.sided(); w.out.Sided != 0 {
 		w.colorFace(Back, &w.out.Back, sources, first)
 	}
+}
+
+// sided returns the varyings in which the draw's back faces differ.
+func (d *draw) sided() batch.Set {
+	if s := d.state; !s.Lighting || !d.lights.equation.Model().TwoSide || d.mode.corners() < 3 || s.Polygons.Cull[Back] {
+		return 0
+	}
+	return d.shading.varyings & batch.Colors
 }
 
 func (w *worker) emitSecondaryColors(sources []uint32, first int) {

@@ -8,6 +8,7 @@ import (
 // send gives the workers the draws that they have not had.
 func (q *Queue) send(ahead bool) {
 	q.bind() // which ends the last jobs
+	q.preshade(q.draws[q.sent:])
 	jobs := q.planJobs(q.draws[q.sent:], q.cost-q.sentCost)
 	jobs.Ahead, q.sent, q.sentCost = ahead, len(q.draws), q.cost
 	q.jobsLeft.Store(int32(jobs.Count))

@@ -32,6 +32,8 @@ type draw struct {
 	// is how many there are, and nearly all of them are used.
 	base     uint32
 	vertices int
+
+	shaded *shadedVertices // nil unless it is scattered
 }
 
 // A Queue collects draws. Every method copies what it is given before it returns, but for models and
@@ -51,6 +53,7 @@ type Queue struct {
 	copies
 	rectangleMemory
 	validator validator
+	preshader preshader
 
 	draws    []draw
 	inputs   slab[input]
@@ -80,7 +83,7 @@ const (
 // other queues may use too. The state, matrices, lights and materials must be set before a draw.
 func NewQueue(rasterizer *raster.Framebuffer, t *target.Target) *Queue {
 	q := &Queue{rasterizer: rasterizer, target: *t, workers: make([]*worker, rasterizer.Workers())}
-	q.boundJob = q.runJob
+	q.boundJob, q.preshader.job = q.runJob, q.shadePart
 	return q
 }
 

@@ -52,6 +52,10 @@ func (w *worker) run(b *raster.Binner, d *draw, from, to int) {
 		w.drawRectangles(b, d, from, to)
 		return
 	}
+	if d.shaded != nil {
+		w.drawShaded(b, d, from, to)
+		return
+	}
 	if d.state.Viewport.Empty() || d.state.PolygonsOnly && d.mode.corners() < 3 {
 		return
 	}
@@ -103,17 +107,21 @@ func (w *worker) assemble(from, count int) {
 		low, high = indexRange(w.indices)
 		used = int(high-low) + 1
 	}
-	w.highest = low - w.base + uint32(used-1)
-	scattered := corners == 3 && w.elements != nil && used > count+count/2+64 && w.vertices < w.count/2 || used > len(w.indices)+64
-	if w.inOrder = !scattered; scattered {
+	if corners == 3 && w.elements != nil && used > count+count/2+64 && w.vertices < w.count/2 || used > len(w.indices)+64 {
+		w.highest, w.inOrder = low-w.base+uint32(used-1), false
 		w.renumber()
 		return
 	}
-	w.sources = lanes.Resize(w.sources[:0], used)
-	countFrom(w.sources, int(low-w.base))
+	w.takeInOrder(int(low-w.base), used)
 	if low != 0 {
 		subtract(w.indices, int(low))
 	}
+}
+
+// takeInOrder makes the sources n vertices from first on.
+func (w *worker) takeInOrder(first, n int) {
+	w.sources, w.highest, w.inOrder = lanes.Resize(w.sources[:0], n), uint32(first+n-1), true
+	countFrom(w.sources, first)
 }
 
 func countFromKernel(numbers []uint32, first int) {

@@ -1,6 +1,7 @@
 package parallel
 
 import (
+	"runtime"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -61,4 +62,33 @@ func TestAHelpersPanicReachesTheCaller(t *testing.T) {
 		close(started)
 		panic("broken")
 	})
+}
+
+func TestHelpersWorkBetweenStartAndJoin(t *testing.T) {
+	for _, linger := range []bool{false, true} {
+		team := Team{Linger: linger}
+		for range 100 {
+			done := make(chan int, 5)
+			team.Start(3, cap(done), func(worker, _ int) bool {
+				done <- worker
+				return true
+			})
+			for range cap(done) {
+				if <-done == 0 {
+					t.Fatal("the caller is said to have done a task before Join")
+				}
+			}
+			team.Join()
+		}
+	}
+}
+
+func TestHelpersThatLingerEndByThemselves(t *testing.T) {
+	team := Team{Linger: true}
+	team.Run(4, 100, func(_, _ int) bool { return true })
+	for _, h := range team.helpers {
+		for h.state.Load() != gone { // or the test times out
+			runtime.Gosched()
+		}
+	}
 }

@@ -16,8 +16,12 @@ func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binn
 		f.setTarget(jobs.Target)
 	}
 	f.order, f.job, f.firstJob = jobs, job, 0
-	if f.startWave(max(len(f.store.primitives), 2*blockSize)); !jobs.Ahead {
+	f.startWave(max(len(f.store.primitives), 2*blockSize))
+	switch {
+	case jobs.Left == nil:
 		f.endJobs()
+	case jobs.Count == 0:
+		f.startPaintingAhead()
 	}
 }
 
@@ -33,6 +37,7 @@ func (f *Framebuffer) startWave(size int) {
 
 // endJobs joins the other workers, and returns when all the jobs are done.
 func (f *Framebuffer) endJobs() {
+	f.endPaintingAhead()
 	for f.binning {
 		f.binning = false
 		f.team.Join()
@@ -67,6 +72,9 @@ func (f *Framebuffer) binJob(worker, i int) bool {
 	b.closeAll()
 	if !b.full {
 		f.jobs[i] = binnedJob{b, start, len(b.segments)}
+	}
+	if f.order.Left != nil {
+		f.order.Left.Add(-1)
 	}
 	return !b.full && !b.overBudget()
 }
@@ -125,7 +133,7 @@ func (f *Framebuffer) overBudget() bool {
 }
 
 func (f *Framebuffer) forgetPrimitives() {
-	f.segments = f.segments[:0]
+	f.segments, f.busy = f.segments[:0], f.busy[:0]
 	for _, b := range f.binners {
 		if b != nil {
 			b.forgetLists()

@@ -42,7 +42,8 @@ type Framebuffer struct {
 	segments  []link
 	busy      []int32 // the tiles that have work waiting
 	shareEnds []int   // in busy, by worker
-	cleared   bool    // some tiles of a view may have a clear waiting
+	cleared   bool    // some tiles of a view may be unsettled
+	staging   bool    // see ahead.go
 
 	team     parallel.Team
 	workers  int
@@ -147,11 +148,10 @@ func (f *Framebuffer) paint(whole bool) {
 		f.team.RunShares(workers, func(worker int) int { return f.shareEnds[worker] }, f.paintTask)
 		f.target.Release()
 	}
-	f.busy = f.busy[:0]
 	f.forgetPrimitives()
 }
 
-// unsettled reports whether a tile has a clear that has yet to reach the memory of a view.
+// unsettled reports whether a tile has something that has yet to reach the memory of a view.
 func (f *Framebuffer) unsettled(at image.Point) bool {
 	for _, b := range f.target.Buffers() {
 		if b != nil && b.Unsettled(at) {
@@ -191,5 +191,8 @@ func (f *Framebuffer) paintTile(worker, i int) bool {
 		f.painters[worker] = newPainter(f)
 	}
 	f.painters[worker].paint(int(f.busy[i]))
+	if f.staging {
+		f.order.Left.Add(-1)
+	}
 	return true
 }

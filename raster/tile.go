@@ -190,14 +190,17 @@ func (w *painter) open(b *target.Buffer, copied *[]uint32) []uint32 {
 
 // store copies out what load copied in, and settles the clears of the buffers that it left alone.
 func (w *painter) store() {
-	t := &w.f.target
+	t, store := &w.f.target, (*target.Buffer).Store
+	if w.f.staging {
+		store = (*target.Buffer).Stage
+	}
 	switch {
 	case !w.loaded:
 	case t.Samples == 1:
-		t.Color.Store(w.place, w.colors[:])
+		store(t.Color, w.place, w.colors[:])
 	case t.Resolved != nil:
 		target.Resolve(w.colors[:target.TileArea], w.sampling.colors)
-		t.Resolved.Store(w.place, w.colors[:])
+		store(t.Resolved, w.place, w.colors[:])
 	}
 	if w.sampling != nil {
 		w.sampling.colors = w.colors[:]
@@ -210,7 +213,7 @@ func (w *painter) store() {
 	}
 	w.loaded, w.depth, w.stencil = false, nil, nil
 	for _, b := range t.Buffers() {
-		if b != nil {
+		if b != nil && !w.f.staging {
 			b.Settle(w.place, w.colors[:])
 		}
 	}

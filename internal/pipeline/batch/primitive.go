@@ -2,6 +2,7 @@ package batch
 
 import (
 	"image"
+	"sync/atomic"
 
 	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
@@ -106,9 +107,10 @@ type Jobs struct {
 	Wave     int // how many of them may run side by side
 	Varyings Set // all that their shaders need
 
-	// Ahead leaves the jobs to the other workers. They are sure to be done only once the rasterizer has
-	// been called again.
-	Ahead bool
+	// Left, unless it is nil, leaves the jobs to the other workers, who count it down from Count. They are
+	// sure to be done only once the rasterizer has been called again. With no jobs, the workers may paint
+	// what they have binned, and it counts the tiles.
+	Left *atomic.Int32
 
 	// Target, unless it is nil, is what the rasterizer draws into and clears from now on. It first
 	// finishes with the one that it had, even if there are no jobs.

@@ -48,7 +48,7 @@ type materialChange struct {
 }
 
 const (
-	maxVertices = 1 << 16
+	maxVertices = 1 << 18
 	// longBlock is the length from which a block is a draw of its own, which the workers assemble.
 	longBlock = 512
 	// maxBlock is the length at which a block is cut. It is a whole number of any primitive.

@@ -1,17 +1,19 @@
 package geometry
 
 import (
+	"sync/atomic"
+
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/raster"
 )
 
-// send gives the workers the draws that they have not had.
-func (q *Queue) send(ahead bool) {
+// send gives the workers the draws that they have not had. left is as in batch.Jobs.
+func (q *Queue) send(left *atomic.Int32) {
 	q.bind() // which ends the last jobs
 	q.preshade(q.draws[q.sent:])
 	jobs := q.planJobs(q.draws[q.sent:], q.cost-q.sentCost)
-	jobs.Ahead, q.sent, q.sentCost = ahead, len(q.draws), q.cost
-	q.jobsLeft.Store(int32(jobs.Count))
+	jobs.Left, q.sent, q.sentCost = left, len(q.draws), q.cost
+	q.tasksLeft.Store(int32(jobs.Count))
 	q.rasterizer.Draw(jobs, q.boundJob)
 }
 
@@ -60,5 +62,4 @@ func (q *Queue) runJob(number, i int, b *raster.Binner) {
 	if from.primitive < to.primitive {
 		w.run(b, &draws[from.draw], from.primitive, to.primitive)
 	}
-	q.jobsLeft.Add(-1)
 }

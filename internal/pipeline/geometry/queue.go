@@ -62,12 +62,10 @@ type Queue struct {
 	cost     int             // of transforming them, in primitives
 	drawn    int             // draws since the snapshots were last freed
 
-	sent, sentCost int // the draws that have gone to the workers: see ahead.go
-
-	inHand   []draw // those that the jobs are of
-	jobs     []job
-	jobsLeft atomic.Int32
-	workers  []*worker
+	lead
+	inHand  []draw // those that the jobs are of
+	jobs    []job
+	workers []*worker
 
 	boundJob func(worker, number int, b *raster.Binner) // runJob; to bind a method allocates
 }
@@ -123,7 +121,7 @@ func (q *Queue) keepInBounds() {
 		q.finish()
 	case q.cost > maxCost || q.copied > maxCopied || q.vertices >= maxVertices:
 		q.transform()
-	case q.cost-q.sentCost+q.vertices-q.firstVertex > aheadCost:
+	case q.backlog() > aheadCost:
 		q.sendAhead()
 	}
 }
@@ -168,12 +166,12 @@ func (q *Queue) transform() {
 		case q.Surveyor != nil:
 			q.survey()
 		default:
-			q.send(false)
+			q.send(nil)
 		}
 		clear(q.draws)
 		q.inputs.reset()
 		q.releaseHeld()
-		q.draws, q.inHand, q.varyings, q.cost, q.sent, q.sentCost = q.draws[:0], nil, 0, 0, 0, 0
+		q.draws, q.inHand, q.varyings, q.cost, q.lead = q.draws[:0], nil, 0, 0, lead{}
 	}
 	q.forgetCopies()
 	q.forgetVertices()

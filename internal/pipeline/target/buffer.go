@@ -31,7 +31,8 @@ type Memory interface {
 }
 
 type tile struct {
-	words []uint32 // nil in a view
+	words  []uint32
+	staged bool // they are a view's, and ahead of its memory
 
 	cleared bool // every sample has the value, whatever the memory says
 	value   uint32
@@ -78,7 +79,7 @@ func (b *Buffer) IsView() bool { return b.memory != nil }
 func (b *Buffer) Clear(value uint32) {
 	value = b.format.layout().apply(value)
 	for i := range b.tiles {
-		b.tiles[i].cleared, b.tiles[i].value = true, value
+		b.tiles[i].cleared, b.tiles[i].staged, b.tiles[i].value = true, false, value
 	}
 }
 
@@ -110,7 +111,7 @@ func (b *Buffer) Load(at image.Point, plane []uint32) {
 	switch t := b.tile(at); {
 	case t.cleared:
 		wipe(plane[:TileArea], t.value)
-	case b.memory == nil:
+	case b.memory == nil || t.staged:
 		copy(plane, t.words[:TileArea])
 	default:
 		if k, ok := b.block(at); ok {
@@ -131,7 +132,7 @@ func (b *Buffer) Load(at image.Point, plane []uint32) {
 func (b *Buffer) Store(at image.Point, plane []uint32) {
 	b.format.normalize(plane[:TileArea])
 	t := b.tile(at)
-	t.cleared, t.uniform = false, false
+	t.cleared, t.staged, t.uniform = false, false, false
 	if b.memory == nil {
 		copy(b.Planes(at), plane)
 		return
@@ -157,15 +158,21 @@ func (b *Buffer) storeRows(at image.Point, plane []uint32, stride int) {
 	}
 }
 
-// Unsettled reports whether a tile is a view's, and has a clear that has yet to be settled.
-func (b *Buffer) Unsettled(at image.Point) bool { return b.memory != nil && b.tile(at).cleared }
+// Unsettled reports whether a tile is a view's, and has been cleared or staged but not settled.
+func (b *Buffer) Unsettled(at image.Point) bool {
+	return b.memory != nil && (b.tile(at).cleared || b.tile(at).staged)
+}
 
-// Settle writes a clear that is waiting into a view's memory. scratch is a plane.
+// Settle brings a view's memory up to date. scratch is a plane.
 func (b *Buffer) Settle(at image.Point, scratch []uint32) {
 	if !b.Unsettled(at) {
 		return
 	}
 	t := b.tile(at)
+	if t.staged {
+		b.Store(at, t.words)
+		return
+	}
 	if !t.uniform || t.heldValue != t.value {
 		fill(scratch[:TileWidth], int(t.value))
 		b.storeRows(at, scratch, 0)

@@ -94,6 +94,9 @@ func (e *Equation) Batch(s *batch.Surface, b *batch.Points, n int) {
 }
 
 func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []float32, n int) {
+	t := &s.Tracking
+	lanes.Usually(!s.Varying && !s.Bumped && !s.Shadowed && !s.Glossed && !s.Occluded && e.model.Highlight == Halfway &&
+		!s.Reverse && !e.model.SeparateSpecular && !t.Ambient && !t.Diffuse && !t.Specular && !t.Emission)
 	lanes.Usually(!s.Varying && !s.Bumped && !s.Shadowed && !s.Glossed && !s.Occluded && e.model.Highlight == Halfway)
 	for i := range lanes.Paired(n) {
 		p := point{position: b.Position.XYZ(i), normal: b.Normal.XYZ(i)}
@@ -124,7 +127,7 @@ func illuminateKernel(e *Equation, s *batch.Surface, b *batch.Points, visible []
 				Specular: b.Material[2].At(i), Emission: b.Material[3].At(i),
 			})
 		}
-		if t := &s.Tracking; t.Ambient || t.Diffuse || t.Specular || t.Emission {
+		if t.Ambient || t.Diffuse || t.Specular || t.Emission {
 			m = m.Track(t, finite(b.Color.At(i)))
 		}
 		color, highlight := arriving.reflectedBy(m)
@@ -182,13 +185,15 @@ func (e *Equation) gather(surface *batch.Surface, p point, aimed bool, shininess
 			}
 		}
 
+		var matt, shine float32
 		if facing > 0 && cosine > 0 && strength > 0 {
-			sum.diffuse = sum.diffuse.Add(s.diffuse.Scale(vecmath.Min(strength*cosine, s.most)))
+			matt = vecmath.Min(strength*cosine, s.most)
 			if s.hasSpecular {
 				highlight := vecmath.Pow(e.alignment(s, normal, toLight, p.toEye, aimed), shininess)
-				sum.specular = sum.specular.Add(s.specular.Scale(vecmath.Min(strength*highlight, s.most)))
+				shine = vecmath.Min(strength*highlight, s.most)
 			}
 		}
+		sum.diffuse, sum.specular = sum.diffuse.Add(s.diffuse.Scale(matt)), sum.specular.Add(s.specular.Scale(shine))
 	}
 	return sum
 }

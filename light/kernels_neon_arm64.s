@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-TEXT ·illuminateNEON(SB), 0, $2408-56
+TEXT ·illuminateNEON(SB), 0, $2952-56
 	MOVD e+0(FP), R22
 	MOVD s+8(FP), R1
 	MOVD b+16(FP), R0
@@ -13,20 +13,1095 @@ TEXT ·illuminateNEON(SB), 0, $2408-56
 	MOVD R0, 64(RSP)
 	MOVBU 891(R22), R21
 	MOVBU 68(R1), R20
-	CBNZ R20, l421
+	CBNZ R20, l571
 	MOVBU 71(R1), R0
-	CBNZ R0, l421
+	CBNZ R0, l571
 	MOVBU 75(R1), R0
-	CBNZ R0, l421
+	CBNZ R0, l571
 	MOVBU 73(R1), R0
-	CBNZ R0, l421
+	CBNZ R0, l571
 	MOVBU 74(R1), R0
-	CBNZ R0, l421
-	CBNZ R21, l421
+	CBNZ R0, l571
+	CBNZ R21, l571
+	MOVBU 70(R1), R0
+	CBNZ R0, l571
+	MOVBU 890(R22), R0
+	CBNZ R0, l571
+	MOVBU 64(R1), R0
+	CBNZ R0, l571
+	MOVBU 65(R1), R0
+	CBNZ R0, l571
+	MOVBU 66(R1), R0
+	CBNZ R0, l571
+	MOVBU 67(R1), R0
+	CBNZ R0, l571
+	MOVD $0, R11
+	MOVD 64(RSP), R0
+	CMP R0, R11
+	BGE l75
+	MOVBU 69(R1), R10
+	MOVD $constants<>(SB), R9
+	FLDPQ 32(R9), (F13, F12)
+	FLDPQ 64(R9), (F11, F10)
+	FMOVQ 16(R9), F9
+	FMOVQ 96(R9), F0
+	WORD $0x6e201d68 // eor v8.16b, v11.16b, v0.16b
+	MOVBU 888(R22), R8
+	MOVD 864(R22), R7
+	ADD $4, R22, R0
+	FMOVD 888(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 2912(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 2896(RSP)
+	FMOVS 900(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2880(RSP)
+	FMOVQ 40(R1), F1
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 2864(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 2848(RSP)
+	FMOVS 56(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2832(RSP)
+	FMOVQ 24(R1), F0
+	WORD $0x4e0c0401 // dup v1.4s, v0.s[1]
+	WORD $0x6ea9e420 // fcmgt v0.4s, v1.4s, v9.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	FMOVQ F0, 2816(RSP)
+	MOVD $108, R6
+l74:
+	MOVD 80(RSP), R0
+	ADD R11<<2, R0, R5
+	FMOVQ 0(R5), F0
+	FMOVQ F0, 2704(RSP)
+	FMOVQ 16(R5), F0
+	FMOVQ F0, 2688(RSP)
+	FMOVQ 1088(R5), F0
+	FMOVQ F0, 2672(RSP)
+	FMOVQ 1104(R5), F0
+	FMOVQ F0, 2656(RSP)
+	FMOVQ 2176(R5), F0
+	FMOVQ F0, 2640(RSP)
+	FMOVQ 2192(R5), F0
+	FMOVQ F0, 2624(RSP)
+	FMOVQ 4352(R5), F6
+	FMOVQ 4368(R5), F17
+	FMOVQ 5440(R5), F16
+	FMOVQ 5456(R5), F15
+	FMOVQ 6528(R5), F3
+	FMOVQ 6544(R5), F2
+	FMOVQ F6, 2608(RSP)
+	FMOVQ F17, 2592(RSP)
+	FMOVQ F16, 2576(RSP)
+	FMOVQ F15, 2560(RSP)
+	FMOVQ F3, 2544(RSP)
+	FMOVQ F2, 2528(RSP)
+	CBZ R10, l79
+	WORD $0x6e26dcc5 // fmul v5.4s, v6.4s, v6.4s
+	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
+	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d4ae // fadd v14.4s, v5.4s, v1.4s
+	WORD $0x4e20d487 // fadd v7.4s, v4.4s, v0.4s
+	WORD $0x4e2dc5c1 // fmaxnm v1.4s, v14.4s, v13.4s
+	WORD $0x4e2dc4e0 // fmaxnm v0.4s, v7.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd84 // fdiv v4.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
+	FMOVQ F0, 2608(RSP)
+	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
+	FMOVQ F0, 2592(RSP)
+	WORD $0x6e24de00 // fmul v0.4s, v16.4s, v4.4s
+	FMOVQ F0, 2576(RSP)
+	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
+	FMOVQ F0, 2560(RSP)
+	WORD $0x6e24dc60 // fmul v0.4s, v3.4s, v4.4s
+	FMOVQ F0, 2544(RSP)
+	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
+	FMOVQ F0, 2528(RSP)
+	WORD $0x6eaee5a5 // fcmgt v5.4s, v13.4s, v14.4s
+	WORD $0x6ea7e5a4 // fcmgt v4.4s, v13.4s, v7.4s
+	WORD $0x6eabe5c1 // fcmgt v1.4s, v14.4s, v11.4s
+	WORD $0x6eabe4e0 // fcmgt v0.4s, v7.4s, v11.4s
+	WORD $0x4ea11cae // orr v14.16b, v5.16b, v1.16b
+	WORD $0x4ea01c87 // orr v7.16b, v4.16b, v0.16b
+	WORD $0x4ea71dc0 // orr v0.16b, v14.16b, v7.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l77
+	WORD $0x4e2a1cc1 // and v1.16b, v6.16b, v10.16b
+	WORD $0x4e2a1e20 // and v0.16b, v17.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e201e33 // and v19.16b, v17.16b, v0.16b
+	WORD $0x6ea8e4c1 // fcmgt v1.4s, v6.4s, v8.4s
+	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
+	WORD $0x6ee11d06 // bif v6.16b, v8.16b, v1.16b
+	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
+	WORD $0x6ea6e561 // fcmgt v1.4s, v11.4s, v6.4s
+	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
+	WORD $0x6ee11d66 // bif v6.16b, v11.16b, v1.16b
+	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
+	WORD $0x4e2a1e01 // and v1.16b, v16.16b, v10.16b
+	WORD $0x4e2a1de0 // and v0.16b, v15.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
+	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
+	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
+	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
+	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
+	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
+	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
+	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
+	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
+	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
+	WORD $0x4e2a1c61 // and v1.16b, v3.16b, v10.16b
+	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c70 // and v16.16b, v3.16b, v1.16b
+	WORD $0x4e201c4f // and v15.16b, v2.16b, v0.16b
+	WORD $0x6ea8e601 // fcmgt v1.4s, v16.4s, v8.4s
+	WORD $0x6ea8e5e0 // fcmgt v0.4s, v15.4s, v8.4s
+	WORD $0x6ee11d10 // bif v16.16b, v8.16b, v1.16b
+	WORD $0x6ee01d0f // bif v15.16b, v8.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	WORD $0x4e2a1cc3 // and v3.16b, v6.16b, v10.16b
+	WORD $0x4e2a1e62 // and v2.16b, v19.16b, v10.16b
+	WORD $0x4e2a1e45 // and v5.16b, v18.16b, v10.16b
+	WORD $0x4e2a1e24 // and v4.16b, v17.16b, v10.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e2a1e03 // and v3.16b, v16.16b, v10.16b
+	WORD $0x4e2a1de2 // and v2.16b, v15.16b, v10.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fcc6 // fdiv v6.4s, v6.4s, v3.4s
+	WORD $0x6e22fe65 // fdiv v5.4s, v19.4s, v2.4s
+	WORD $0x6e23fe44 // fdiv v4.4s, v18.4s, v3.4s
+	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
+	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
+	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
+	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
+	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
+	FMOVQ 2608(RSP), F0
+	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
+	FMOVQ F0, 2608(RSP)
+	FMOVQ 2592(RSP), F0
+	WORD $0x6ea71ca0 // bit v0.16b, v5.16b, v7.16b
+	FMOVQ F0, 2592(RSP)
+	FMOVQ 2576(RSP), F0
+	WORD $0x6eae1c80 // bit v0.16b, v4.16b, v14.16b
+	FMOVQ F0, 2576(RSP)
+	FMOVQ 2560(RSP), F0
+	WORD $0x6ea71c60 // bit v0.16b, v3.16b, v7.16b
+	FMOVQ F0, 2560(RSP)
+	FMOVQ 2544(RSP), F0
+	WORD $0x6eae1c40 // bit v0.16b, v2.16b, v14.16b
+	FMOVQ F0, 2544(RSP)
+	FMOVQ 2528(RSP), F0
+	WORD $0x6ea71c20 // bit v0.16b, v1.16b, v7.16b
+	FMOVQ F0, 2528(RSP)
+l77:
+l79:
+	FMOVQ F9, 2800(RSP)
+	FMOVQ F9, 2784(RSP)
+	FMOVQ F9, 2768(RSP)
+	FMOVQ F9, 2752(RSP)
+	FMOVQ F12, 2736(RSP)
+	FMOVQ F12, 2720(RSP)
+	CBZ R8, l83
+	FMOVQ 2704(RSP), F0
+	FMOVQ 96(R9), F1
+	WORD $0x6e211c06 // eor v6.16b, v0.16b, v1.16b
+	FMOVQ 2688(RSP), F0
+	WORD $0x6e211c11 // eor v17.16b, v0.16b, v1.16b
+	FMOVQ 2672(RSP), F0
+	WORD $0x6e211c10 // eor v16.16b, v0.16b, v1.16b
+	FMOVQ 2656(RSP), F0
+	WORD $0x6e211c0f // eor v15.16b, v0.16b, v1.16b
+	FMOVQ 2640(RSP), F0
+	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
+	FMOVQ 2624(RSP), F0
+	WORD $0x6e211c02 // eor v2.16b, v0.16b, v1.16b
+	WORD $0x6e26dcc5 // fmul v5.4s, v6.4s, v6.4s
+	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
+	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d4ae // fadd v14.4s, v5.4s, v1.4s
+	WORD $0x4e20d487 // fadd v7.4s, v4.4s, v0.4s
+	WORD $0x4e2dc5c1 // fmaxnm v1.4s, v14.4s, v13.4s
+	WORD $0x4e2dc4e0 // fmaxnm v0.4s, v7.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd84 // fdiv v4.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e24dcc0 // fmul v0.4s, v6.4s, v4.4s
+	FMOVQ F0, 2800(RSP)
+	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
+	FMOVQ F0, 2784(RSP)
+	WORD $0x6e24de00 // fmul v0.4s, v16.4s, v4.4s
+	FMOVQ F0, 2768(RSP)
+	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
+	FMOVQ F0, 2752(RSP)
+	WORD $0x6e24dc60 // fmul v0.4s, v3.4s, v4.4s
+	FMOVQ F0, 2736(RSP)
+	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
+	FMOVQ F0, 2720(RSP)
+	WORD $0x6eaee5a5 // fcmgt v5.4s, v13.4s, v14.4s
+	WORD $0x6ea7e5a4 // fcmgt v4.4s, v13.4s, v7.4s
+	WORD $0x6eabe5c1 // fcmgt v1.4s, v14.4s, v11.4s
+	WORD $0x6eabe4e0 // fcmgt v0.4s, v7.4s, v11.4s
+	WORD $0x4ea11cae // orr v14.16b, v5.16b, v1.16b
+	WORD $0x4ea01c87 // orr v7.16b, v4.16b, v0.16b
+	WORD $0x4ea71dc0 // orr v0.16b, v14.16b, v7.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l81
+	WORD $0x4e2a1cc1 // and v1.16b, v6.16b, v10.16b
+	WORD $0x4e2a1e20 // and v0.16b, v17.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e201e33 // and v19.16b, v17.16b, v0.16b
+	WORD $0x6ea8e4c1 // fcmgt v1.4s, v6.4s, v8.4s
+	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
+	WORD $0x6ee11d06 // bif v6.16b, v8.16b, v1.16b
+	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
+	WORD $0x6ea6e561 // fcmgt v1.4s, v11.4s, v6.4s
+	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
+	WORD $0x6ee11d66 // bif v6.16b, v11.16b, v1.16b
+	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
+	WORD $0x4e2a1e01 // and v1.16b, v16.16b, v10.16b
+	WORD $0x4e2a1de0 // and v0.16b, v15.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
+	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
+	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
+	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
+	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
+	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
+	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
+	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
+	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
+	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
+	WORD $0x4e2a1c61 // and v1.16b, v3.16b, v10.16b
+	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c70 // and v16.16b, v3.16b, v1.16b
+	WORD $0x4e201c4f // and v15.16b, v2.16b, v0.16b
+	WORD $0x6ea8e601 // fcmgt v1.4s, v16.4s, v8.4s
+	WORD $0x6ea8e5e0 // fcmgt v0.4s, v15.4s, v8.4s
+	WORD $0x6ee11d10 // bif v16.16b, v8.16b, v1.16b
+	WORD $0x6ee01d0f // bif v15.16b, v8.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	WORD $0x4e2a1cc3 // and v3.16b, v6.16b, v10.16b
+	WORD $0x4e2a1e62 // and v2.16b, v19.16b, v10.16b
+	WORD $0x4e2a1e45 // and v5.16b, v18.16b, v10.16b
+	WORD $0x4e2a1e24 // and v4.16b, v17.16b, v10.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e2a1e03 // and v3.16b, v16.16b, v10.16b
+	WORD $0x4e2a1de2 // and v2.16b, v15.16b, v10.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fcc6 // fdiv v6.4s, v6.4s, v3.4s
+	WORD $0x6e22fe65 // fdiv v5.4s, v19.4s, v2.4s
+	WORD $0x6e23fe44 // fdiv v4.4s, v18.4s, v3.4s
+	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
+	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
+	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
+	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
+	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
+	FMOVQ 2800(RSP), F0
+	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
+	FMOVQ F0, 2800(RSP)
+	FMOVQ 2784(RSP), F0
+	WORD $0x6ea71ca0 // bit v0.16b, v5.16b, v7.16b
+	FMOVQ F0, 2784(RSP)
+	FMOVQ 2768(RSP), F0
+	WORD $0x6eae1c80 // bit v0.16b, v4.16b, v14.16b
+	FMOVQ F0, 2768(RSP)
+	FMOVQ 2752(RSP), F0
+	WORD $0x6ea71c60 // bit v0.16b, v3.16b, v7.16b
+	FMOVQ F0, 2752(RSP)
+	FMOVQ 2736(RSP), F0
+	WORD $0x6eae1c40 // bit v0.16b, v2.16b, v14.16b
+	FMOVQ F0, 2736(RSP)
+	FMOVQ 2720(RSP), F0
+	WORD $0x6ea71c20 // bit v0.16b, v1.16b, v7.16b
+	FMOVQ F0, 2720(RSP)
+l81:
+l83:
+	MOVD $0, R4
+	FMOVQ 2912(RSP), F0
+	FMOVQ F0, 2432(RSP)
+	FMOVQ F0, 2448(RSP)
+	FMOVQ 2896(RSP), F0
+	FMOVQ F0, 2464(RSP)
+	FMOVQ F0, 2480(RSP)
+	FMOVQ 2880(RSP), F0
+	FMOVQ F0, 2496(RSP)
+	FMOVQ F0, 2512(RSP)
+	WORD $0x4ea91d36 // mov v22.16b, v9.16b
+	WORD $0x4ea91d35 // mov v21.16b, v9.16b
+	WORD $0x4ea91d34 // mov v20.16b, v9.16b
+	WORD $0x4ea91d33 // mov v19.16b, v9.16b
+	FMOVQ F9, 2304(RSP)
+	FMOVQ F9, 2320(RSP)
+	FMOVQ F9, 2336(RSP)
+	FMOVQ F9, 2352(RSP)
+	FMOVQ F9, 2368(RSP)
+	FMOVQ F9, 2384(RSP)
+	FMOVQ F9, 2400(RSP)
+	FMOVQ F9, 2416(RSP)
+	CMP R7, R4
+	BGE l127
+l126:
+	MADD R6, R22, R4, R3
+	FMOVD 40(R3), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	WORD $0x4eba1f5b // mov v27.16b, v26.16b
+	WORD $0x4e0c0418 // dup v24.4s, v0.s[1]
+	WORD $0x4eb81f19 // mov v25.16b, v24.16b
+	FMOVS 48(R3), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	WORD $0x4ea21c57 // mov v23.16b, v2.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	WORD $0x4eac1d8f // mov v15.16b, v12.16b
+	MOVBU 100(R3), R2
+	CBZ R2, l133
+	FMOVQ 2704(RSP), F0
+	WORD $0x4ea0d750 // fsub v16.4s, v26.4s, v0.4s
+	FMOVQ 2688(RSP), F0
+	WORD $0x4ea0d74f // fsub v15.4s, v26.4s, v0.4s
+	FMOVQ 2672(RSP), F0
+	WORD $0x4ea0d70e // fsub v14.4s, v24.4s, v0.4s
+	FMOVQ 2656(RSP), F0
+	WORD $0x4ea0d707 // fsub v7.4s, v24.4s, v0.4s
+	FMOVQ 2640(RSP), F0
+	WORD $0x4ea0d444 // fsub v4.4s, v2.4s, v0.4s
+	FMOVQ 2624(RSP), F0
+	WORD $0x4ea0d443 // fsub v3.4s, v2.4s, v0.4s
+	WORD $0x6e30de05 // fmul v5.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc1 // fmul v1.4s, v14.4s, v14.4s
+	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
+	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d4bd // fadd v29.4s, v5.4s, v1.4s
+	WORD $0x4e20d45c // fadd v28.4s, v2.4s, v0.4s
+	WORD $0x4e2dc7a1 // fmaxnm v1.4s, v29.4s, v13.4s
+	WORD $0x4e2dc780 // fmaxnm v0.4s, v28.4s, v13.4s
+	WORD $0x6ea1f826 // fsqrt v6.4s, v1.4s
+	WORD $0x6ea1f805 // fsqrt v5.4s, v0.4s
+	WORD $0x6e26fd81 // fdiv v1.4s, v12.4s, v6.4s
+	WORD $0x6e25fd80 // fdiv v0.4s, v12.4s, v5.4s
+	WORD $0x6e21de1b // fmul v27.4s, v16.4s, v1.4s
+	WORD $0x6e20ddfa // fmul v26.4s, v15.4s, v0.4s
+	WORD $0x6e21ddd9 // fmul v25.4s, v14.4s, v1.4s
+	WORD $0x6e20dcf8 // fmul v24.4s, v7.4s, v0.4s
+	WORD $0x6e21dc97 // fmul v23.4s, v4.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	WORD $0x6ebde5b2 // fcmgt v18.4s, v13.4s, v29.4s
+	WORD $0x6ebce5b1 // fcmgt v17.4s, v13.4s, v28.4s
+	WORD $0x6eabe7a1 // fcmgt v1.4s, v29.4s, v11.4s
+	WORD $0x6eabe780 // fcmgt v0.4s, v28.4s, v11.4s
+	WORD $0x4ea11e52 // orr v18.16b, v18.16b, v1.16b
+	WORD $0x4ea01e31 // orr v17.16b, v17.16b, v0.16b
+	WORD $0x4eb11e40 // orr v0.16b, v18.16b, v17.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l129
+	WORD $0x4e2a1e01 // and v1.16b, v16.16b, v10.16b
+	WORD $0x4e2a1de0 // and v0.16b, v15.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
+	WORD $0x6ea8e601 // fcmgt v1.4s, v16.4s, v8.4s
+	WORD $0x6ea8e5e0 // fcmgt v0.4s, v15.4s, v8.4s
+	WORD $0x6ee11d10 // bif v16.16b, v8.16b, v1.16b
+	WORD $0x6ee01d0f // bif v15.16b, v8.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	WORD $0x4e2a1dc1 // and v1.16b, v14.16b, v10.16b
+	WORD $0x4e2a1ce0 // and v0.16b, v7.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x6ea8e5c1 // fcmgt v1.4s, v14.4s, v8.4s
+	WORD $0x6ea8e4e0 // fcmgt v0.4s, v7.4s, v8.4s
+	WORD $0x6ee11d0e // bif v14.16b, v8.16b, v1.16b
+	WORD $0x6ee01d07 // bif v7.16b, v8.16b, v0.16b
+	WORD $0x6eaee561 // fcmgt v1.4s, v11.4s, v14.4s
+	WORD $0x6ea7e560 // fcmgt v0.4s, v11.4s, v7.4s
+	WORD $0x6ee11d6e // bif v14.16b, v11.16b, v1.16b
+	WORD $0x6ee01d67 // bif v7.16b, v11.16b, v0.16b
+	WORD $0x4e2a1c81 // and v1.16b, v4.16b, v10.16b
+	WORD $0x4e2a1c60 // and v0.16b, v3.16b, v10.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
+	WORD $0x6ea8e460 // fcmgt v0.4s, v3.4s, v8.4s
+	WORD $0x6ee11d04 // bif v4.16b, v8.16b, v1.16b
+	WORD $0x6ee01d03 // bif v3.16b, v8.16b, v0.16b
+	WORD $0x6ea4e561 // fcmgt v1.4s, v11.4s, v4.4s
+	WORD $0x6ea3e560 // fcmgt v0.4s, v11.4s, v3.4s
+	WORD $0x6ee11d64 // bif v4.16b, v11.16b, v1.16b
+	WORD $0x6ee01d63 // bif v3.16b, v11.16b, v0.16b
+	WORD $0x4e2a1e1d // and v29.16b, v16.16b, v10.16b
+	WORD $0x4e2a1dfc // and v28.16b, v15.16b, v10.16b
+	WORD $0x4e2a1ddf // and v31.16b, v14.16b, v10.16b
+	WORD $0x4e2a1cfe // and v30.16b, v7.16b, v10.16b
+	WORD $0x6ebfe7a1 // fcmgt v1.4s, v29.4s, v31.4s
+	WORD $0x6ebee780 // fcmgt v0.4s, v28.4s, v30.4s
+	WORD $0x6ea11fbf // bit v31.16b, v29.16b, v1.16b
+	WORD $0x6ea01f9e // bit v30.16b, v28.16b, v0.16b
+	WORD $0x4e2a1c9d // and v29.16b, v4.16b, v10.16b
+	WORD $0x4e2a1c7c // and v28.16b, v3.16b, v10.16b
+	WORD $0x6ebde7e1 // fcmgt v1.4s, v31.4s, v29.4s
+	WORD $0x6ebce7c0 // fcmgt v0.4s, v30.4s, v28.4s
+	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
+	WORD $0x6ea01fdc // bit v28.16b, v30.16b, v0.16b
+	WORD $0x6eade7a1 // fcmgt v1.4s, v29.4s, v13.4s
+	WORD $0x6eade780 // fcmgt v0.4s, v28.4s, v13.4s
+	WORD $0x6ee11dbd // bif v29.16b, v13.16b, v1.16b
+	WORD $0x6ee01dbc // bif v28.16b, v13.16b, v0.16b
+	WORD $0x6e3dfe10 // fdiv v16.4s, v16.4s, v29.4s
+	WORD $0x6e3cfdef // fdiv v15.4s, v15.4s, v28.4s
+	WORD $0x6e3dfdce // fdiv v14.4s, v14.4s, v29.4s
+	WORD $0x6e3cfce7 // fdiv v7.4s, v7.4s, v28.4s
+	WORD $0x6e3dfc84 // fdiv v4.4s, v4.4s, v29.4s
+	WORD $0x6e3cfc63 // fdiv v3.4s, v3.4s, v28.4s
+	WORD $0x6e30de1f // fmul v31.4s, v16.4s, v16.4s
+	WORD $0x6e2fddfe // fmul v30.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc1 // fmul v1.4s, v14.4s, v14.4s
+	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
+	WORD $0x4e21d7ff // fadd v31.4s, v31.4s, v1.4s
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d7ff // fadd v31.4s, v31.4s, v1.4s
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	WORD $0x4e2dc7e1 // fmaxnm v1.4s, v31.4s, v13.4s
+	WORD $0x4e2dc7c0 // fmaxnm v0.4s, v30.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21de10 // fmul v16.4s, v16.4s, v1.4s
+	WORD $0x6e20ddef // fmul v15.4s, v15.4s, v0.4s
+	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
+	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	WORD $0x6ea1fbe1 // fsqrt v1.4s, v31.4s
+	WORD $0x6ea1fbc0 // fsqrt v0.4s, v30.4s
+	WORD $0x6e3ddc21 // fmul v1.4s, v1.4s, v29.4s
+	WORD $0x6e3cdc00 // fmul v0.4s, v0.4s, v28.4s
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
+	WORD $0x6eb21c26 // bit v6.16b, v1.16b, v18.16b
+	WORD $0x6eb11c05 // bit v5.16b, v0.16b, v17.16b
+	WORD $0x6eb21e1b // bit v27.16b, v16.16b, v18.16b
+	WORD $0x6eb11dfa // bit v26.16b, v15.16b, v17.16b
+	WORD $0x6eb21dd9 // bit v25.16b, v14.16b, v18.16b
+	WORD $0x6eb11cf8 // bit v24.16b, v7.16b, v17.16b
+	WORD $0x6eb21c97 // bit v23.16b, v4.16b, v18.16b
+	WORD $0x6eb11c62 // bit v2.16b, v3.16b, v17.16b
+l129:
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	WORD $0x4eac1d8f // mov v15.16b, v12.16b
+	MOVBU 101(R3), R0
+	CBZ R0, l131
+	FMOVS 72(R3), F0
+	WORD $0x4f8090c1 // fmul v1.4s, v6.4s, v0.s[0]
+	WORD $0x4f8090a3 // fmul v3.4s, v5.4s, v0.s[0]
+	FMOVD 64(R3), F4
+	WORD $0x4e0c0480 // dup v0.4s, v4.s[1]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
+	WORD $0x6e20dca3 // fmul v3.4s, v5.4s, v0.4s
+	WORD $0x4e040480 // dup v0.4s, v4.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21fd90 // fdiv v16.4s, v12.4s, v1.4s
+	WORD $0x6e20fd83 // fdiv v3.4s, v12.4s, v0.4s
+	FMOVS 36(R3), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x6eb0e5e1 // fcmgt v1.4s, v15.4s, v16.4s
+	WORD $0x6ea3e5e0 // fcmgt v0.4s, v15.4s, v3.4s
+	WORD $0x6ee11df0 // bif v16.16b, v15.16b, v1.16b
+	WORD $0x6ea01c6f // bit v15.16b, v3.16b, v0.16b
+l131:
+l133:
+	MOVBU 102(R3), R0
+	CBZ R0, l139
+	FMOVQ 76(R3), F5
+	WORD $0x4f859364 // fmul v4.4s, v27.4s, v5.s[0]
+	WORD $0x4f859343 // fmul v3.4s, v26.4s, v5.s[0]
+	WORD $0x4fa59321 // fmul v1.4s, v25.4s, v5.s[1]
+	WORD $0x4fa59300 // fmul v0.4s, v24.4s, v5.s[1]
+	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	WORD $0x4f859ae1 // fmul v1.4s, v23.4s, v5.s[2]
+	WORD $0x4f859840 // fmul v0.4s, v2.4s, v5.s[2]
+	WORD $0x4e21d492 // fadd v18.4s, v4.4s, v1.4s
+	WORD $0x4e20d471 // fadd v17.4s, v3.4s, v0.4s
+	WORD $0x4e1c04ae // dup v14.4s, v5.s[3]
+	WORD $0x6e2ee647 // fcmge v7.4s, v18.4s, v14.4s
+	WORD $0x6e2ee626 // fcmge v6.4s, v17.4s, v14.4s
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	WORD $0x4ea61ce0 // orr v0.16b, v7.16b, v6.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l137
+	WORD $0x4e2dc644 // fmaxnm v4.4s, v18.4s, v13.4s
+	WORD $0x4e2dc623 // fmaxnm v3.4s, v17.4s, v13.4s
+	FMOVQ 112(R9), F0
+	WORD $0x6ea08481 // sub v1.4s, v4.4s, v0.4s
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x4f290425 // sshr v5.4s, v1.4s, #23
+	WORD $0x4f29041e // sshr v30.4s, v0.4s, #23
+	WORD $0x4f3754a1 // shl v1.4s, v5.4s, #23
+	WORD $0x4f3757c0 // shl v0.4s, v30.4s, #23
+	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x4eacd424 // fsub v4.4s, v1.4s, v12.4s
+	WORD $0x4eacd403 // fsub v3.4s, v0.4s, v12.4s
+	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6e21fc9d // fdiv v29.4s, v4.4s, v1.4s
+	WORD $0x6e20fc7c // fdiv v28.4s, v3.4s, v0.4s
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21dbc4 // scvtf v4.4s, v30.4s
+	WORD $0x6e3ddfa1 // fmul v1.4s, v29.4s, v29.4s
+	WORD $0x6e3cdf83 // fmul v3.4s, v28.4s, v28.4s
+	FMOVQ 144(R9), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	FMOVQ 128(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21dfa1 // fmul v1.4s, v29.4s, v1.4s
+	WORD $0x6e20df80 // fmul v0.4s, v28.4s, v0.4s
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4e20d483 // fadd v3.4s, v4.4s, v0.4s
+	FMOVS 96(R3), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809063 // fmul v3.4s, v3.4s, v0.s[0]
+	FMOVQ 160(R9), F0
+	WORD $0x6e20e425 // fcmge v5.4s, v1.4s, v0.4s
+	WORD $0x6e20e464 // fcmge v4.4s, v3.4s, v0.4s
+	FMOVQ 176(R9), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c460 // fminnm v0.4s, v3.4s, v0.4s
+	WORD $0x4e21983e // frintm v30.4s, v1.4s
+	WORD $0x4e21981d // frintm v29.4s, v0.4s
+	WORD $0x4ebed43c // fsub v28.4s, v1.4s, v30.4s
+	WORD $0x4ebdd403 // fsub v3.4s, v0.4s, v29.4s
+	FMOVQ 224(R9), F0
+	WORD $0x6e20df81 // fmul v1.4s, v28.4s, v0.4s
+	WORD $0x6e20dc7f // fmul v31.4s, v3.4s, v0.4s
+	FMOVQ 208(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e3fd400 // fadd v0.4s, v0.4s, v31.4s
+	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
+	WORD $0x6e20dc7f // fmul v31.4s, v3.4s, v0.4s
+	FMOVQ 192(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e3fd400 // fadd v0.4s, v0.4s, v31.4s
+	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e21d59c // fadd v28.4s, v12.4s, v1.4s
+	WORD $0x4e20d583 // fadd v3.4s, v12.4s, v0.4s
+	WORD $0x4ea1bbc1 // fcvtzs v1.4s, v30.4s
+	WORD $0x4ea1bba0 // fcvtzs v0.4s, v29.4s
+	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea18781 // add v1.4s, v28.4s, v1.4s
+	WORD $0x4ea08460 // add v0.4s, v3.4s, v0.4s
+	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
+	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
+	MOVBU 103(R3), R0
+	CBZ R0, l135
+	WORD $0x4eaed641 // fsub v1.4s, v18.4s, v14.4s
+	WORD $0x4eaed623 // fsub v3.4s, v17.4s, v14.4s
+	FMOVS 92(R3), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809060 // fmul v0.4s, v3.4s, v0.s[0]
+	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
+	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+l135:
+	WORD $0x4e271ca3 // and v3.16b, v5.16b, v7.16b
+	WORD $0x4e261c81 // and v1.16b, v4.16b, v6.16b
+l137:
+	WORD $0x6e23de10 // fmul v16.4s, v16.4s, v3.4s
+	WORD $0x6e21ddef // fmul v15.4s, v15.4s, v1.4s
+l139:
+	MOVBU 104(R3), R0
+	CBZ R0, l141
+	FMOVD 0(R3), F0
+	WORD $0x4f809207 // fmul v7.4s, v16.4s, v0.s[0]
+	WORD $0x4f8091e6 // fmul v6.4s, v15.4s, v0.s[0]
+	WORD $0x4fa09205 // fmul v5.4s, v16.4s, v0.s[1]
+	WORD $0x4fa091e4 // fmul v4.4s, v15.4s, v0.s[1]
+	FMOVS 8(R3), F0
+	WORD $0x4f809203 // fmul v3.4s, v16.4s, v0.s[0]
+	WORD $0x4f8091e1 // fmul v1.4s, v15.4s, v0.s[0]
+	FMOVQ 2432(RSP), F0
+	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
+	FMOVQ F0, 2432(RSP)
+	FMOVQ 2448(RSP), F0
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	FMOVQ F0, 2448(RSP)
+	FMOVQ 2464(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 2464(RSP)
+	FMOVQ 2480(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 2480(RSP)
+	FMOVQ 2496(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 2496(RSP)
+	FMOVQ 2512(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2512(RSP)
+l141:
+	FMOVQ 2608(RSP), F0
+	WORD $0x6e3bdc04 // fmul v4.4s, v0.4s, v27.4s
+	FMOVQ 2592(RSP), F0
+	WORD $0x6e3adc03 // fmul v3.4s, v0.4s, v26.4s
+	FMOVQ 2576(RSP), F0
+	WORD $0x6e39dc01 // fmul v1.4s, v0.4s, v25.4s
+	FMOVQ 2560(RSP), F0
+	WORD $0x6e38dc00 // fmul v0.4s, v0.4s, v24.4s
+	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	FMOVQ 2544(RSP), F0
+	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
+	FMOVQ 2528(RSP), F0
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x4e21d49d // fadd v29.4s, v4.4s, v1.4s
+	WORD $0x4e20d465 // fadd v5.4s, v3.4s, v0.4s
+	WORD $0x6ea9e7a1 // fcmgt v1.4s, v29.4s, v9.4s
+	WORD $0x6ea9e4a0 // fcmgt v0.4s, v5.4s, v9.4s
+	WORD $0x4e211c24 // and v4.16b, v1.16b, v1.16b
+	WORD $0x4e201c03 // and v3.16b, v0.16b, v0.16b
+	WORD $0x6ea9e601 // fcmgt v1.4s, v16.4s, v9.4s
+	WORD $0x6ea9e5e0 // fcmgt v0.4s, v15.4s, v9.4s
+	WORD $0x4e211c8e // and v14.16b, v4.16b, v1.16b
+	WORD $0x4e201c67 // and v7.16b, v3.16b, v0.16b
+	WORD $0x4ea91d3c // mov v28.16b, v9.16b
+	WORD $0x4ea91d26 // mov v6.16b, v9.16b
+	WORD $0x4ea91d32 // mov v18.16b, v9.16b
+	WORD $0x4ea91d31 // mov v17.16b, v9.16b
+	WORD $0x4ea71dc0 // orr v0.16b, v14.16b, v7.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l148
+	WORD $0x6e3dde06 // fmul v6.4s, v16.4s, v29.4s
+	WORD $0x6e25dde5 // fmul v5.4s, v15.4s, v5.4s
+	FMOVS 36(R3), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
+	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
+	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
+	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	MOVBU 105(R3), R0
+	CBZ R0, l146
+	CBNZ R8, l144
+	CBZ R2, l142
+l144:
+	FMOVQ 2800(RSP), F0
+	WORD $0x4e20d77c // fadd v28.4s, v27.4s, v0.4s
+	FMOVQ 2784(RSP), F0
+	WORD $0x4e20d75b // fadd v27.4s, v26.4s, v0.4s
+	FMOVQ 2768(RSP), F0
+	WORD $0x4e20d73a // fadd v26.4s, v25.4s, v0.4s
+	FMOVQ 2752(RSP), F0
+	WORD $0x4e20d719 // fadd v25.4s, v24.4s, v0.4s
+	FMOVQ 2736(RSP), F0
+	WORD $0x4e20d6f8 // fadd v24.4s, v23.4s, v0.4s
+	FMOVQ 2720(RSP), F0
+	WORD $0x4e20d457 // fadd v23.4s, v2.4s, v0.4s
+	FMOVQ 2608(RSP), F0
+	WORD $0x6e3cdc03 // fmul v3.4s, v0.4s, v28.4s
+	FMOVQ 2592(RSP), F0
+	WORD $0x6e3bdc02 // fmul v2.4s, v0.4s, v27.4s
+	FMOVQ 2576(RSP), F0
+	WORD $0x6e3adc01 // fmul v1.4s, v0.4s, v26.4s
+	FMOVQ 2560(RSP), F0
+	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVQ 2544(RSP), F0
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
+	FMOVQ 2528(RSP), F0
+	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
+	WORD $0x4e21d472 // fadd v18.4s, v3.4s, v1.4s
+	WORD $0x4e20d451 // fadd v17.4s, v2.4s, v0.4s
+	WORD $0x6e3cdf83 // fmul v3.4s, v28.4s, v28.4s
+	WORD $0x6e3bdf62 // fmul v2.4s, v27.4s, v27.4s
+	WORD $0x6e3adf41 // fmul v1.4s, v26.4s, v26.4s
+	WORD $0x6e39df20 // fmul v0.4s, v25.4s, v25.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
+	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fe52 // fdiv v18.4s, v18.4s, v1.4s
+	WORD $0x6e20fe22 // fdiv v2.4s, v17.4s, v0.4s
+	B l143
+l142:
+	FMOVD 52(R3), F17
+	FMOVQ 2608(RSP), F0
+	WORD $0x4f919003 // fmul v3.4s, v0.4s, v17.s[0]
+	FMOVQ 2592(RSP), F0
+	WORD $0x4f919002 // fmul v2.4s, v0.4s, v17.s[0]
+	FMOVQ 2576(RSP), F0
+	WORD $0x4fb19001 // fmul v1.4s, v0.4s, v17.s[1]
+	FMOVQ 2560(RSP), F0
+	WORD $0x4fb19000 // fmul v0.4s, v0.4s, v17.s[1]
+	WORD $0x4e21d471 // fadd v17.4s, v3.4s, v1.4s
+	WORD $0x4e20d443 // fadd v3.4s, v2.4s, v0.4s
+	FMOVS 60(R3), F2
+	FMOVQ 2544(RSP), F0
+	WORD $0x4f829001 // fmul v1.4s, v0.4s, v2.s[0]
+	FMOVQ 2528(RSP), F0
+	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
+	WORD $0x4e21d632 // fadd v18.4s, v17.4s, v1.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+l143:
+	WORD $0x6eade641 // fcmgt v1.4s, v18.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11db2 // bif v18.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	FMOVQ 112(R9), F0
+	WORD $0x6ea08641 // sub v1.4s, v18.4s, v0.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4f290431 // sshr v17.4s, v1.4s, #23
+	WORD $0x4f290418 // sshr v24.4s, v0.4s, #23
+	WORD $0x4f375621 // shl v1.4s, v17.4s, #23
+	WORD $0x4f375700 // shl v0.4s, v24.4s, #23
+	WORD $0x6ea18641 // sub v1.4s, v18.4s, v1.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x4eacd423 // fsub v3.4s, v1.4s, v12.4s
+	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
+	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6e21fc77 // fdiv v23.4s, v3.4s, v1.4s
+	WORD $0x6e20fc52 // fdiv v18.4s, v2.4s, v0.4s
+	WORD $0x4e21da31 // scvtf v17.4s, v17.4s
+	WORD $0x4e21db03 // scvtf v3.4s, v24.4s
+	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
+	WORD $0x6e32de42 // fmul v2.4s, v18.4s, v18.4s
+	FMOVQ 144(R9), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
+	FMOVQ 128(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
+	WORD $0x4e21d621 // fadd v1.4s, v17.4s, v1.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	FMOVQ 40(R1), F0
+	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
+	WORD $0x4fa09042 // fmul v2.4s, v2.4s, v0.s[1]
+	FMOVQ 160(R9), F0
+	WORD $0x6e20e432 // fcmge v18.4s, v1.4s, v0.4s
+	WORD $0x6e20e451 // fcmge v17.4s, v2.4s, v0.4s
+	FMOVQ 176(R9), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
+	WORD $0x4e219838 // frintm v24.4s, v1.4s
+	WORD $0x4e219817 // frintm v23.4s, v0.4s
+	WORD $0x4eb8d439 // fsub v25.4s, v1.4s, v24.4s
+	WORD $0x4eb7d403 // fsub v3.4s, v0.4s, v23.4s
+	FMOVQ 224(R9), F0
+	WORD $0x6e20df21 // fmul v1.4s, v25.4s, v0.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	FMOVQ 208(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	FMOVQ 192(R9), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e21d583 // fadd v3.4s, v12.4s, v1.4s
+	WORD $0x4e20d582 // fadd v2.4s, v12.4s, v0.4s
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	WORD $0x4ea1bae0 // fcvtzs v0.4s, v23.4s
+	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x6e21de03 // fmul v3.4s, v16.4s, v1.4s
+	WORD $0x6e20dde2 // fmul v2.4s, v15.4s, v0.4s
+	WORD $0x6ea3e481 // fcmgt v1.4s, v4.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ee11c83 // bif v3.16b, v4.16b, v1.16b
+	WORD $0x4ea41c81 // mov v1.16b, v4.16b
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+l146:
+	WORD $0x4e2e1cdc // and v28.16b, v6.16b, v14.16b
+	WORD $0x4e271ca6 // and v6.16b, v5.16b, v7.16b
+	WORD $0x4e2e1c72 // and v18.16b, v3.16b, v14.16b
+	WORD $0x4e271c31 // and v17.16b, v1.16b, v7.16b
+l148:
+	FMOVQ 12(R3), F7
+	WORD $0x4f879385 // fmul v5.4s, v28.4s, v7.s[0]
+	WORD $0x4f8790c4 // fmul v4.4s, v6.4s, v7.s[0]
+	WORD $0x4fa79383 // fmul v3.4s, v28.4s, v7.s[1]
+	WORD $0x4fa790c0 // fmul v0.4s, v6.4s, v7.s[1]
+	WORD $0x4f879b82 // fmul v2.4s, v28.4s, v7.s[2]
+	WORD $0x4f8798c1 // fmul v1.4s, v6.4s, v7.s[2]
+	WORD $0x4e25d6d6 // fadd v22.4s, v22.4s, v5.4s
+	WORD $0x4e24d6b5 // fadd v21.4s, v21.4s, v4.4s
+	WORD $0x4e23d694 // fadd v20.4s, v20.4s, v3.4s
+	WORD $0x4e20d673 // fadd v19.4s, v19.4s, v0.4s
+	FMOVQ 2304(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 2304(RSP)
+	FMOVQ 2320(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2320(RSP)
+	WORD $0x4fa79a46 // fmul v6.4s, v18.4s, v7.s[3]
+	WORD $0x4fa79a25 // fmul v5.4s, v17.4s, v7.s[3]
+	FMOVD 28(R3), F0
+	WORD $0x4f809244 // fmul v4.4s, v18.4s, v0.s[0]
+	WORD $0x4f809223 // fmul v3.4s, v17.4s, v0.s[0]
+	WORD $0x4fa09242 // fmul v2.4s, v18.4s, v0.s[1]
+	WORD $0x4fa09221 // fmul v1.4s, v17.4s, v0.s[1]
+	FMOVQ 2336(RSP), F0
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	FMOVQ F0, 2336(RSP)
+	FMOVQ 2352(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 2352(RSP)
+	FMOVQ 2368(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 2368(RSP)
+	FMOVQ 2384(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 2384(RSP)
+	FMOVQ 2400(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 2400(RSP)
+	FMOVQ 2416(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2416(RSP)
+	ADD $1, R4
+	CMP R7, R4
+	BLT l126
+l127:
+	FMOVQ 2432(RSP), F0
+	FMOVD 0(R1), F1
+	WORD $0x4f819006 // fmul v6.4s, v0.4s, v1.s[0]
+	FMOVQ 2448(RSP), F0
+	WORD $0x4f819005 // fmul v5.4s, v0.4s, v1.s[0]
+	FMOVQ 2464(RSP), F0
+	WORD $0x4fa19004 // fmul v4.4s, v0.4s, v1.s[1]
+	FMOVQ 2480(RSP), F0
+	WORD $0x4fa19003 // fmul v3.4s, v0.4s, v1.s[1]
+	FMOVQ 2496(RSP), F0
+	FMOVQ 8(R1), F1
+	WORD $0x4f819002 // fmul v2.4s, v0.4s, v1.s[0]
+	FMOVQ 2512(RSP), F0
+	WORD $0x4f819001 // fmul v1.4s, v0.4s, v1.s[0]
+	FMOVQ 2864(RSP), F0
+	WORD $0x4e26d412 // fadd v18.4s, v0.4s, v6.4s
+	WORD $0x4e25d411 // fadd v17.4s, v0.4s, v5.4s
+	FMOVQ 2848(RSP), F0
+	WORD $0x4e24d410 // fadd v16.4s, v0.4s, v4.4s
+	WORD $0x4e23d40f // fadd v15.4s, v0.4s, v3.4s
+	FMOVQ 2832(RSP), F0
+	WORD $0x4e22d40e // fadd v14.4s, v0.4s, v2.4s
+	WORD $0x4e21d407 // fadd v7.4s, v0.4s, v1.4s
+	FMOVQ 8(R1), F0
+	WORD $0x4f809ac6 // fmul v6.4s, v22.4s, v0.s[2]
+	WORD $0x4f809aa5 // fmul v5.4s, v21.4s, v0.s[2]
+	WORD $0x4fa09a84 // fmul v4.4s, v20.4s, v0.s[3]
+	WORD $0x4fa09a63 // fmul v3.4s, v19.4s, v0.s[3]
+	FMOVQ 2304(RSP), F0
+	FMOVQ 24(R1), F2
+	WORD $0x4f829001 // fmul v1.4s, v0.4s, v2.s[0]
+	FMOVQ 2320(RSP), F0
+	WORD $0x4f829000 // fmul v0.4s, v0.4s, v2.s[0]
+	WORD $0x4e26d653 // fadd v19.4s, v18.4s, v6.4s
+	WORD $0x4e25d632 // fadd v18.4s, v17.4s, v5.4s
+	WORD $0x4e24d611 // fadd v17.4s, v16.4s, v4.4s
+	WORD $0x4e23d5f0 // fadd v16.4s, v15.4s, v3.4s
+	WORD $0x4e21d5cf // fadd v15.4s, v14.4s, v1.4s
+	WORD $0x4e20d4ee // fadd v14.4s, v7.4s, v0.4s
+	FMOVQ 2336(RSP), F0
+	FMOVQ 24(R1), F1
+	WORD $0x4f819807 // fmul v7.4s, v0.4s, v1.s[2]
+	FMOVQ 2352(RSP), F0
+	WORD $0x4f819806 // fmul v6.4s, v0.4s, v1.s[2]
+	FMOVQ 2368(RSP), F0
+	WORD $0x4fa19803 // fmul v3.4s, v0.4s, v1.s[3]
+	FMOVQ 2384(RSP), F0
+	WORD $0x4fa19802 // fmul v2.4s, v0.4s, v1.s[3]
+	FMOVQ 2400(RSP), F0
+	FMOVQ 40(R1), F1
+	WORD $0x4f819005 // fmul v5.4s, v0.4s, v1.s[0]
+	FMOVQ 2416(RSP), F0
+	WORD $0x4f819004 // fmul v4.4s, v0.4s, v1.s[0]
+	WORD $0x4e27d661 // fadd v1.4s, v19.4s, v7.4s
+	WORD $0x4e26d640 // fadd v0.4s, v18.4s, v6.4s
+	WORD $0x4e23d623 // fadd v3.4s, v17.4s, v3.4s
+	WORD $0x4e22d602 // fadd v2.4s, v16.4s, v2.4s
+	WORD $0x4e25d5e7 // fadd v7.4s, v15.4s, v5.4s
+	WORD $0x4e24d5c6 // fadd v6.4s, v14.4s, v4.4s
+	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
+	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eacc425 // fminnm v5.4s, v1.4s, v12.4s
+	WORD $0x4eacc404 // fminnm v4.4s, v0.4s, v12.4s
+	WORD $0x4e29c461 // fmaxnm v1.4s, v3.4s, v9.4s
+	WORD $0x4e29c440 // fmaxnm v0.4s, v2.4s, v9.4s
+	WORD $0x4eacc423 // fminnm v3.4s, v1.4s, v12.4s
+	WORD $0x4eacc402 // fminnm v2.4s, v0.4s, v12.4s
+	WORD $0x4e29c4e1 // fmaxnm v1.4s, v7.4s, v9.4s
+	WORD $0x4e29c4c0 // fmaxnm v0.4s, v6.4s, v9.4s
+	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
+	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
+	FMOVQ F5, 8704(R5)
+	FMOVQ F4, 8720(R5)
+	FMOVQ F3, 9792(R5)
+	FMOVQ F2, 9808(R5)
+	FMOVQ F1, 10880(R5)
+	FMOVQ F0, 10896(R5)
+	FMOVQ 2816(RSP), F0
+	FMOVQ F0, 11968(R5)
+	FMOVQ F0, 11984(R5)
+	ADD $8, R11
+	MOVD 64(RSP), R0
+	CMP R0, R11
+	BLT l74
+l75:
+	B l572
+l571:
+	CBNZ R20, l569
+	MOVBU 71(R1), R0
+	CBNZ R0, l569
+	MOVBU 75(R1), R0
+	CBNZ R0, l569
+	MOVBU 73(R1), R0
+	CBNZ R0, l569
+	MOVBU 74(R1), R0
+	CBNZ R0, l569
+	CBNZ R21, l569
 	MOVD $0, R16
 	MOVD 64(RSP), R0
 	CMP R0, R16
-	BGE l90
+	BGE l238
 	MOVBU 69(R1), R15
 	MOVD $constants<>(SB), R14
 	FLDPQ 32(R14), (F12, F11)
@@ -40,190 +1115,189 @@ TEXT ·illuminateNEON(SB), 0, $2408-56
 	ADD $4, R22, R0
 	FMOVD 888(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2368(RSP)
+	FMOVQ F0, 2288(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2352(RSP)
+	FMOVQ F0, 2272(RSP)
 	FMOVS 900(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2336(RSP)
-	FMOVD 0(R1), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2320(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 2304(RSP)
-	FMOVQ 8(R1), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2288(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2272(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 2256(RSP)
-	FMOVQ 24(R1), F1
+	FMOVD 0(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 2240(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 2224(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ 8(R1), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 2208(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 2192(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 2176(RSP)
+	FMOVQ 24(R1), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 2160(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 2144(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 2128(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 2112(RSP)
 	FMOVQ 40(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 2176(RSP)
+	FMOVQ F0, 2096(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 2160(RSP)
+	FMOVQ F0, 2080(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 2144(RSP)
+	FMOVQ F0, 2064(RSP)
 	FMOVS 56(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2128(RSP)
+	FMOVQ F0, 2048(RSP)
 	MOVBU 64(R1), R10
 	MOVBU 65(R1), R9
 	MOVBU 66(R1), R8
 	MOVBU 67(R1), R7
 	MOVBU 890(R22), R6
 	MOVD $108, R5
-l89:
+l237:
 	MOVD 80(RSP), R0
 	ADD R16<<2, R0, R19
 	FMOVQ 0(R19), F0
-	FMOVQ F0, 2016(RSP)
-	FMOVQ 16(R19), F0
-	FMOVQ F0, 2000(RSP)
-	FMOVQ 1088(R19), F0
-	FMOVQ F0, 1984(RSP)
-	FMOVQ 1104(R19), F0
-	FMOVQ F0, 1968(RSP)
-	FMOVQ 2176(R19), F0
-	FMOVQ F0, 1952(RSP)
-	FMOVQ 2192(R19), F0
 	FMOVQ F0, 1936(RSP)
-	FMOVQ 4352(R19), F18
-	FMOVQ 4368(R19), F17
-	FMOVQ 5440(R19), F13
-	FMOVQ 5456(R19), F7
+	FMOVQ 16(R19), F0
+	FMOVQ F0, 1920(RSP)
+	FMOVQ 1088(R19), F0
+	FMOVQ F0, 1904(RSP)
+	FMOVQ 1104(R19), F0
+	FMOVQ F0, 1888(RSP)
+	FMOVQ 2176(R19), F0
+	FMOVQ F0, 1872(RSP)
+	FMOVQ 2192(R19), F0
+	FMOVQ F0, 1856(RSP)
+	FMOVQ 4352(R19), F19
+	FMOVQ 4368(R19), F18
+	FMOVQ 5440(R19), F5
+	FMOVQ 5456(R19), F4
 	FMOVQ 6528(R19), F3
 	FMOVQ 6544(R19), F2
-	FMOVQ F18, 1824(RSP)
-	FMOVQ F17, 1808(RSP)
-	FMOVQ F13, 1792(RSP)
-	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
-	WORD $0x4ea31c65 // mov v5.16b, v3.16b
-	WORD $0x4ea21c44 // mov v4.16b, v2.16b
-	CBZ R15, l94
-	WORD $0x6e32de45 // fmul v5.4s, v18.4s, v18.4s
-	WORD $0x6e31de24 // fmul v4.4s, v17.4s, v17.4s
-	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
-	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
-	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	FMOVQ F19, 1744(RSP)
+	FMOVQ F18, 1728(RSP)
+	WORD $0x4ea51caf // mov v15.16b, v5.16b
+	WORD $0x4ea41c8e // mov v14.16b, v4.16b
+	WORD $0x4ea31c6d // mov v13.16b, v3.16b
+	WORD $0x4ea21c47 // mov v7.16b, v2.16b
+	CBZ R15, l242
+	WORD $0x6e33de67 // fmul v7.4s, v19.4s, v19.4s
+	WORD $0x6e32de46 // fmul v6.4s, v18.4s, v18.4s
+	WORD $0x6e25dca1 // fmul v1.4s, v5.4s, v5.4s
+	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
+	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d4b3 // fadd v19.4s, v5.4s, v1.4s
-	WORD $0x4e20d490 // fadd v16.4s, v4.4s, v0.4s
-	WORD $0x4e2cc661 // fmaxnm v1.4s, v19.4s, v12.4s
-	WORD $0x4e2cc600 // fmaxnm v0.4s, v16.4s, v12.4s
+	WORD $0x4e21d4f4 // fadd v20.4s, v7.4s, v1.4s
+	WORD $0x4e20d4d1 // fadd v17.4s, v6.4s, v0.4s
+	WORD $0x4e2cc681 // fmaxnm v1.4s, v20.4s, v12.4s
+	WORD $0x4e2cc620 // fmaxnm v0.4s, v17.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd64 // fdiv v4.4s, v11.4s, v1.4s
+	WORD $0x6e21fd66 // fdiv v6.4s, v11.4s, v1.4s
 	WORD $0x6e20fd61 // fdiv v1.4s, v11.4s, v0.4s
-	WORD $0x6e24de40 // fmul v0.4s, v18.4s, v4.4s
-	FMOVQ F0, 1824(RSP)
-	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
-	FMOVQ F0, 1808(RSP)
-	WORD $0x6e24dda0 // fmul v0.4s, v13.4s, v4.4s
-	FMOVQ F0, 1792(RSP)
-	WORD $0x6e21dce6 // fmul v6.4s, v7.4s, v1.4s
-	WORD $0x6e24dc65 // fmul v5.4s, v3.4s, v4.4s
-	WORD $0x6e21dc44 // fmul v4.4s, v2.4s, v1.4s
-	WORD $0x6eb3e58f // fcmgt v15.4s, v12.4s, v19.4s
-	WORD $0x6eb0e58e // fcmgt v14.4s, v12.4s, v16.4s
-	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
-	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
-	WORD $0x4ea11df0 // orr v16.16b, v15.16b, v1.16b
-	WORD $0x4ea01dcf // orr v15.16b, v14.16b, v0.16b
-	WORD $0x4eaf1e00 // orr v0.16b, v16.16b, v15.16b
+	WORD $0x6e26de60 // fmul v0.4s, v19.4s, v6.4s
+	FMOVQ F0, 1744(RSP)
+	WORD $0x6e21de40 // fmul v0.4s, v18.4s, v1.4s
+	FMOVQ F0, 1728(RSP)
+	WORD $0x6e26dcaf // fmul v15.4s, v5.4s, v6.4s
+	WORD $0x6e21dc8e // fmul v14.4s, v4.4s, v1.4s
+	WORD $0x6e26dc6d // fmul v13.4s, v3.4s, v6.4s
+	WORD $0x6e21dc47 // fmul v7.4s, v2.4s, v1.4s
+	WORD $0x6eb4e590 // fcmgt v16.4s, v12.4s, v20.4s
+	WORD $0x6eb1e586 // fcmgt v6.4s, v12.4s, v17.4s
+	WORD $0x6eaae681 // fcmgt v1.4s, v20.4s, v10.4s
+	WORD $0x6eaae620 // fcmgt v0.4s, v17.4s, v10.4s
+	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
+	WORD $0x4ea01cd0 // orr v16.16b, v6.16b, v0.16b
+	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l92
+	CBZ R0, l240
 	FMOVQ 80(R14), F0
-	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
-	WORD $0x4e201e20 // and v0.16b, v17.16b, v0.16b
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211e56 // and v22.16b, v18.16b, v1.16b
-	WORD $0x4e201e35 // and v21.16b, v17.16b, v0.16b
-	WORD $0x6ea8e6c1 // fcmgt v1.4s, v22.4s, v8.4s
-	WORD $0x6ea8e6a0 // fcmgt v0.4s, v21.4s, v8.4s
-	WORD $0x6ee11d16 // bif v22.16b, v8.16b, v1.16b
-	WORD $0x6ee01d15 // bif v21.16b, v8.16b, v0.16b
-	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
-	WORD $0x6eb5e540 // fcmgt v0.4s, v10.4s, v21.4s
-	WORD $0x6ee11d56 // bif v22.16b, v10.16b, v1.16b
-	WORD $0x6ee01d55 // bif v21.16b, v10.16b, v0.16b
+	WORD $0x4e211e77 // and v23.16b, v19.16b, v1.16b
+	WORD $0x4e201e56 // and v22.16b, v18.16b, v0.16b
+	WORD $0x6ea8e6e1 // fcmgt v1.4s, v23.4s, v8.4s
+	WORD $0x6ea8e6c0 // fcmgt v0.4s, v22.4s, v8.4s
+	WORD $0x6ee11d17 // bif v23.16b, v8.16b, v1.16b
+	WORD $0x6ee01d16 // bif v22.16b, v8.16b, v0.16b
+	WORD $0x6eb7e541 // fcmgt v1.4s, v10.4s, v23.4s
+	WORD $0x6eb6e540 // fcmgt v0.4s, v10.4s, v22.4s
+	WORD $0x6ee11d57 // bif v23.16b, v10.16b, v1.16b
+	WORD $0x6ee01d56 // bif v22.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
-	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
-	WORD $0x4e201cf3 // and v19.16b, v7.16b, v0.16b
-	WORD $0x6ea8e681 // fcmgt v1.4s, v20.4s, v8.4s
-	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
-	WORD $0x6ee11d14 // bif v20.16b, v8.16b, v1.16b
-	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
-	WORD $0x6eb4e541 // fcmgt v1.4s, v10.4s, v20.4s
-	WORD $0x6eb3e540 // fcmgt v0.4s, v10.4s, v19.4s
-	WORD $0x6ee11d54 // bif v20.16b, v10.16b, v1.16b
-	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
+	WORD $0x4e211cb5 // and v21.16b, v5.16b, v1.16b
+	WORD $0x4e201c94 // and v20.16b, v4.16b, v0.16b
+	WORD $0x6ea8e6a1 // fcmgt v1.4s, v21.4s, v8.4s
+	WORD $0x6ea8e680 // fcmgt v0.4s, v20.4s, v8.4s
+	WORD $0x6ee11d15 // bif v21.16b, v8.16b, v1.16b
+	WORD $0x6ee01d14 // bif v20.16b, v8.16b, v0.16b
+	WORD $0x6eb5e541 // fcmgt v1.4s, v10.4s, v21.4s
+	WORD $0x6eb4e540 // fcmgt v0.4s, v10.4s, v20.4s
+	WORD $0x6ee11d55 // bif v21.16b, v10.16b, v1.16b
+	WORD $0x6ee01d54 // bif v20.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
 	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211c72 // and v18.16b, v3.16b, v1.16b
-	WORD $0x4e201c51 // and v17.16b, v2.16b, v0.16b
-	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
-	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
-	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
-	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
-	WORD $0x6eb2e541 // fcmgt v1.4s, v10.4s, v18.4s
-	WORD $0x6eb1e540 // fcmgt v0.4s, v10.4s, v17.4s
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
-	FMOVQ 80(R14), F14
-	WORD $0x4e2e1ec3 // and v3.16b, v22.16b, v14.16b
-	WORD $0x4e2e1ea2 // and v2.16b, v21.16b, v14.16b
-	WORD $0x4e2e1e8d // and v13.16b, v20.16b, v14.16b
-	WORD $0x4e2e1e67 // and v7.16b, v19.16b, v14.16b
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6ea7e440 // fcmgt v0.4s, v2.4s, v7.4s
-	WORD $0x6ea11c6d // bit v13.16b, v3.16b, v1.16b
-	WORD $0x6ea01c47 // bit v7.16b, v2.16b, v0.16b
-	WORD $0x4e2e1e43 // and v3.16b, v18.16b, v14.16b
-	WORD $0x4e2e1e22 // and v2.16b, v17.16b, v14.16b
-	WORD $0x6ea3e5a1 // fcmgt v1.4s, v13.4s, v3.4s
-	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
-	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
-	WORD $0x6ea01ce2 // bit v2.16b, v7.16b, v0.16b
+	WORD $0x4e211c73 // and v19.16b, v3.16b, v1.16b
+	WORD $0x4e201c52 // and v18.16b, v2.16b, v0.16b
+	WORD $0x6ea8e661 // fcmgt v1.4s, v19.4s, v8.4s
+	WORD $0x6ea8e640 // fcmgt v0.4s, v18.4s, v8.4s
+	WORD $0x6ee11d13 // bif v19.16b, v8.16b, v1.16b
+	WORD $0x6ee01d12 // bif v18.16b, v8.16b, v0.16b
+	WORD $0x6eb3e541 // fcmgt v1.4s, v10.4s, v19.4s
+	WORD $0x6eb2e540 // fcmgt v0.4s, v10.4s, v18.4s
+	WORD $0x6ee11d53 // bif v19.16b, v10.16b, v1.16b
+	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F6
+	WORD $0x4e261ee3 // and v3.16b, v23.16b, v6.16b
+	WORD $0x4e261ec2 // and v2.16b, v22.16b, v6.16b
+	WORD $0x4e261ea5 // and v5.16b, v21.16b, v6.16b
+	WORD $0x4e261e84 // and v4.16b, v20.16b, v6.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e261e63 // and v3.16b, v19.16b, v6.16b
+	WORD $0x4e261e42 // and v2.16b, v18.16b, v6.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
 	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
 	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
 	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
 	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
-	WORD $0x6e23fece // fdiv v14.4s, v22.4s, v3.4s
-	WORD $0x6e22fead // fdiv v13.4s, v21.4s, v2.4s
-	WORD $0x6e23fe87 // fdiv v7.4s, v20.4s, v3.4s
-	WORD $0x6e22fe73 // fdiv v19.4s, v19.4s, v2.4s
-	WORD $0x6e23fe52 // fdiv v18.4s, v18.4s, v3.4s
-	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
-	WORD $0x6e2eddc3 // fmul v3.4s, v14.4s, v14.4s
-	WORD $0x6e2ddda2 // fmul v2.4s, v13.4s, v13.4s
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
+	WORD $0x6e23fee6 // fdiv v6.4s, v23.4s, v3.4s
+	WORD $0x6e22fec5 // fdiv v5.4s, v22.4s, v2.4s
+	WORD $0x6e23fea4 // fdiv v4.4s, v21.4s, v3.4s
+	WORD $0x6e22fe94 // fdiv v20.4s, v20.4s, v2.4s
+	WORD $0x6e23fe73 // fdiv v19.4s, v19.4s, v3.4s
+	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
+	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
@@ -232,177 +1306,173 @@ l89:
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
 	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
-	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
-	WORD $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
-	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
-	WORD $0x6e21de42 // fmul v2.4s, v18.4s, v1.4s
-	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
-	FMOVQ 1824(RSP), F0
-	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
-	FMOVQ F0, 1824(RSP)
-	FMOVQ 1808(RSP), F0
-	WORD $0x6eaf1da0 // bit v0.16b, v13.16b, v15.16b
-	FMOVQ F0, 1808(RSP)
-	FMOVQ 1792(RSP), F0
-	WORD $0x6eb01ce0 // bit v0.16b, v7.16b, v16.16b
-	FMOVQ F0, 1792(RSP)
-	WORD $0x6eaf1c66 // bit v6.16b, v3.16b, v15.16b
-	WORD $0x6eb01c45 // bit v5.16b, v2.16b, v16.16b
-	WORD $0x6eaf1c24 // bit v4.16b, v1.16b, v15.16b
-l92:
-l94:
-	CBZ R13, l96
-	FMOVQ 1824(RSP), F0
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
+	WORD $0x6e21de62 // fmul v2.4s, v19.4s, v1.4s
+	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
+	FMOVQ 1744(RSP), F0
+	WORD $0x6eb11cc0 // bit v0.16b, v6.16b, v17.16b
+	FMOVQ F0, 1744(RSP)
+	FMOVQ 1728(RSP), F0
+	WORD $0x6eb01ca0 // bit v0.16b, v5.16b, v16.16b
+	FMOVQ F0, 1728(RSP)
+	WORD $0x6eb11c8f // bit v15.16b, v4.16b, v17.16b
+	WORD $0x6eb01c6e // bit v14.16b, v3.16b, v16.16b
+	WORD $0x6eb11c4d // bit v13.16b, v2.16b, v17.16b
+	WORD $0x6eb01c27 // bit v7.16b, v1.16b, v16.16b
+l240:
+l242:
+	CBZ R13, l244
+	FMOVQ 1744(RSP), F0
 	FMOVQ 96(R14), F1
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1824(RSP)
-	FMOVQ 1808(RSP), F0
+	FMOVQ F0, 1744(RSP)
+	FMOVQ 1728(RSP), F0
 	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1808(RSP)
-	FMOVQ 1792(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 1792(RSP)
-	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
-	WORD $0x6e211ca5 // eor v5.16b, v5.16b, v1.16b
-	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
-l96:
-	FMOVQ F9, 2112(RSP)
-	FMOVQ F9, 2096(RSP)
-	FMOVQ F9, 2080(RSP)
-	FMOVQ F9, 2064(RSP)
-	FMOVQ F11, 2048(RSP)
-	FMOVQ F11, 2032(RSP)
-	CBZ R12, l100
+	FMOVQ F0, 1728(RSP)
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
+	WORD $0x6e211dce // eor v14.16b, v14.16b, v1.16b
+	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
+	WORD $0x6e211ce7 // eor v7.16b, v7.16b, v1.16b
+l244:
+	FMOVQ F9, 2032(RSP)
+	FMOVQ F9, 2016(RSP)
+	FMOVQ F9, 2000(RSP)
+	FMOVQ F9, 1984(RSP)
+	FMOVQ F11, 1968(RSP)
+	FMOVQ F11, 1952(RSP)
+	CBZ R12, l248
 	FMOVQ 96(R14), F1
-	FMOVQ 2016(RSP), F0
-	WORD $0x6e211c12 // eor v18.16b, v0.16b, v1.16b
-	FMOVQ 2000(RSP), F0
-	WORD $0x6e211c11 // eor v17.16b, v0.16b, v1.16b
-	FMOVQ 1984(RSP), F0
-	WORD $0x6e211c0d // eor v13.16b, v0.16b, v1.16b
-	FMOVQ 1968(RSP), F0
-	WORD $0x6e211c07 // eor v7.16b, v0.16b, v1.16b
-	FMOVQ 1952(RSP), F0
-	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
 	FMOVQ 1936(RSP), F0
+	WORD $0x6e211c13 // eor v19.16b, v0.16b, v1.16b
+	FMOVQ 1920(RSP), F0
+	WORD $0x6e211c12 // eor v18.16b, v0.16b, v1.16b
+	FMOVQ 1904(RSP), F0
+	WORD $0x6e211c05 // eor v5.16b, v0.16b, v1.16b
+	FMOVQ 1888(RSP), F0
+	WORD $0x6e211c04 // eor v4.16b, v0.16b, v1.16b
+	FMOVQ 1872(RSP), F0
+	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
+	FMOVQ 1856(RSP), F0
 	WORD $0x6e211c02 // eor v2.16b, v0.16b, v1.16b
-	WORD $0x6e32de4f // fmul v15.4s, v18.4s, v18.4s
-	WORD $0x6e31de2e // fmul v14.4s, v17.4s, v17.4s
-	WORD $0x6e2ddda1 // fmul v1.4s, v13.4s, v13.4s
-	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
-	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
-	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
+	WORD $0x6e33de70 // fmul v16.4s, v19.4s, v19.4s
+	WORD $0x6e32de46 // fmul v6.4s, v18.4s, v18.4s
+	WORD $0x6e25dca1 // fmul v1.4s, v5.4s, v5.4s
+	WORD $0x6e24dc80 // fmul v0.4s, v4.4s, v4.4s
+	WORD $0x4e21d610 // fadd v16.4s, v16.4s, v1.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
 	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
 	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d5f3 // fadd v19.4s, v15.4s, v1.4s
-	WORD $0x4e20d5d0 // fadd v16.4s, v14.4s, v0.4s
-	WORD $0x4e2cc661 // fmaxnm v1.4s, v19.4s, v12.4s
-	WORD $0x4e2cc600 // fmaxnm v0.4s, v16.4s, v12.4s
+	WORD $0x4e21d614 // fadd v20.4s, v16.4s, v1.4s
+	WORD $0x4e20d4d1 // fadd v17.4s, v6.4s, v0.4s
+	WORD $0x4e2cc681 // fmaxnm v1.4s, v20.4s, v12.4s
+	WORD $0x4e2cc620 // fmaxnm v0.4s, v17.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd6e // fdiv v14.4s, v11.4s, v1.4s
+	WORD $0x6e21fd66 // fdiv v6.4s, v11.4s, v1.4s
 	WORD $0x6e20fd61 // fdiv v1.4s, v11.4s, v0.4s
-	WORD $0x6e2ede40 // fmul v0.4s, v18.4s, v14.4s
-	FMOVQ F0, 2112(RSP)
-	WORD $0x6e21de20 // fmul v0.4s, v17.4s, v1.4s
-	FMOVQ F0, 2096(RSP)
-	WORD $0x6e2edda0 // fmul v0.4s, v13.4s, v14.4s
-	FMOVQ F0, 2080(RSP)
-	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
-	FMOVQ F0, 2064(RSP)
-	WORD $0x6e2edc60 // fmul v0.4s, v3.4s, v14.4s
-	FMOVQ F0, 2048(RSP)
-	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
+	WORD $0x6e26de60 // fmul v0.4s, v19.4s, v6.4s
 	FMOVQ F0, 2032(RSP)
-	WORD $0x6eb3e58f // fcmgt v15.4s, v12.4s, v19.4s
-	WORD $0x6eb0e58e // fcmgt v14.4s, v12.4s, v16.4s
-	WORD $0x6eaae661 // fcmgt v1.4s, v19.4s, v10.4s
-	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
-	WORD $0x4ea11df0 // orr v16.16b, v15.16b, v1.16b
-	WORD $0x4ea01dcf // orr v15.16b, v14.16b, v0.16b
-	WORD $0x4eaf1e00 // orr v0.16b, v16.16b, v15.16b
+	WORD $0x6e21de40 // fmul v0.4s, v18.4s, v1.4s
+	FMOVQ F0, 2016(RSP)
+	WORD $0x6e26dca0 // fmul v0.4s, v5.4s, v6.4s
+	FMOVQ F0, 2000(RSP)
+	WORD $0x6e21dc80 // fmul v0.4s, v4.4s, v1.4s
+	FMOVQ F0, 1984(RSP)
+	WORD $0x6e26dc60 // fmul v0.4s, v3.4s, v6.4s
+	FMOVQ F0, 1968(RSP)
+	WORD $0x6e21dc40 // fmul v0.4s, v2.4s, v1.4s
+	FMOVQ F0, 1952(RSP)
+	WORD $0x6eb4e590 // fcmgt v16.4s, v12.4s, v20.4s
+	WORD $0x6eb1e586 // fcmgt v6.4s, v12.4s, v17.4s
+	WORD $0x6eaae681 // fcmgt v1.4s, v20.4s, v10.4s
+	WORD $0x6eaae620 // fcmgt v0.4s, v17.4s, v10.4s
+	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
+	WORD $0x4ea01cd0 // orr v16.16b, v6.16b, v0.16b
+	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l98
+	CBZ R0, l246
 	FMOVQ 80(R14), F0
-	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
-	WORD $0x4e201e20 // and v0.16b, v17.16b, v0.16b
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211e56 // and v22.16b, v18.16b, v1.16b
-	WORD $0x4e201e35 // and v21.16b, v17.16b, v0.16b
-	WORD $0x6ea8e6c1 // fcmgt v1.4s, v22.4s, v8.4s
-	WORD $0x6ea8e6a0 // fcmgt v0.4s, v21.4s, v8.4s
-	WORD $0x6ee11d16 // bif v22.16b, v8.16b, v1.16b
-	WORD $0x6ee01d15 // bif v21.16b, v8.16b, v0.16b
-	WORD $0x6eb6e541 // fcmgt v1.4s, v10.4s, v22.4s
-	WORD $0x6eb5e540 // fcmgt v0.4s, v10.4s, v21.4s
-	WORD $0x6ee11d56 // bif v22.16b, v10.16b, v1.16b
-	WORD $0x6ee01d55 // bif v21.16b, v10.16b, v0.16b
+	WORD $0x4e211e77 // and v23.16b, v19.16b, v1.16b
+	WORD $0x4e201e56 // and v22.16b, v18.16b, v0.16b
+	WORD $0x6ea8e6e1 // fcmgt v1.4s, v23.4s, v8.4s
+	WORD $0x6ea8e6c0 // fcmgt v0.4s, v22.4s, v8.4s
+	WORD $0x6ee11d17 // bif v23.16b, v8.16b, v1.16b
+	WORD $0x6ee01d16 // bif v22.16b, v8.16b, v0.16b
+	WORD $0x6eb7e541 // fcmgt v1.4s, v10.4s, v23.4s
+	WORD $0x6eb6e540 // fcmgt v0.4s, v10.4s, v22.4s
+	WORD $0x6ee11d57 // bif v23.16b, v10.16b, v1.16b
+	WORD $0x6ee01d56 // bif v22.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
-	WORD $0x4e201da1 // and v1.16b, v13.16b, v0.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
+	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
-	WORD $0x4e201cf3 // and v19.16b, v7.16b, v0.16b
-	WORD $0x6ea8e681 // fcmgt v1.4s, v20.4s, v8.4s
-	WORD $0x6ea8e660 // fcmgt v0.4s, v19.4s, v8.4s
-	WORD $0x6ee11d14 // bif v20.16b, v8.16b, v1.16b
-	WORD $0x6ee01d13 // bif v19.16b, v8.16b, v0.16b
-	WORD $0x6eb4e541 // fcmgt v1.4s, v10.4s, v20.4s
-	WORD $0x6eb3e540 // fcmgt v0.4s, v10.4s, v19.4s
-	WORD $0x6ee11d54 // bif v20.16b, v10.16b, v1.16b
-	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
+	WORD $0x4e211cb5 // and v21.16b, v5.16b, v1.16b
+	WORD $0x4e201c94 // and v20.16b, v4.16b, v0.16b
+	WORD $0x6ea8e6a1 // fcmgt v1.4s, v21.4s, v8.4s
+	WORD $0x6ea8e680 // fcmgt v0.4s, v20.4s, v8.4s
+	WORD $0x6ee11d15 // bif v21.16b, v8.16b, v1.16b
+	WORD $0x6ee01d14 // bif v20.16b, v8.16b, v0.16b
+	WORD $0x6eb5e541 // fcmgt v1.4s, v10.4s, v21.4s
+	WORD $0x6eb4e540 // fcmgt v0.4s, v10.4s, v20.4s
+	WORD $0x6ee11d55 // bif v21.16b, v10.16b, v1.16b
+	WORD $0x6ee01d54 // bif v20.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
 	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211c72 // and v18.16b, v3.16b, v1.16b
-	WORD $0x4e201c51 // and v17.16b, v2.16b, v0.16b
-	WORD $0x6ea8e641 // fcmgt v1.4s, v18.4s, v8.4s
-	WORD $0x6ea8e620 // fcmgt v0.4s, v17.4s, v8.4s
-	WORD $0x6ee11d12 // bif v18.16b, v8.16b, v1.16b
-	WORD $0x6ee01d11 // bif v17.16b, v8.16b, v0.16b
-	WORD $0x6eb2e541 // fcmgt v1.4s, v10.4s, v18.4s
-	WORD $0x6eb1e540 // fcmgt v0.4s, v10.4s, v17.4s
-	WORD $0x6ee11d52 // bif v18.16b, v10.16b, v1.16b
-	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
-	FMOVQ 80(R14), F14
-	WORD $0x4e2e1ec3 // and v3.16b, v22.16b, v14.16b
-	WORD $0x4e2e1ea2 // and v2.16b, v21.16b, v14.16b
-	WORD $0x4e2e1e8d // and v13.16b, v20.16b, v14.16b
-	WORD $0x4e2e1e67 // and v7.16b, v19.16b, v14.16b
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6ea7e440 // fcmgt v0.4s, v2.4s, v7.4s
-	WORD $0x6ea11c6d // bit v13.16b, v3.16b, v1.16b
-	WORD $0x6ea01c47 // bit v7.16b, v2.16b, v0.16b
-	WORD $0x4e2e1e43 // and v3.16b, v18.16b, v14.16b
-	WORD $0x4e2e1e22 // and v2.16b, v17.16b, v14.16b
-	WORD $0x6ea3e5a1 // fcmgt v1.4s, v13.4s, v3.4s
-	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
-	WORD $0x6ea11da3 // bit v3.16b, v13.16b, v1.16b
-	WORD $0x6ea01ce2 // bit v2.16b, v7.16b, v0.16b
+	WORD $0x4e211c73 // and v19.16b, v3.16b, v1.16b
+	WORD $0x4e201c52 // and v18.16b, v2.16b, v0.16b
+	WORD $0x6ea8e661 // fcmgt v1.4s, v19.4s, v8.4s
+	WORD $0x6ea8e640 // fcmgt v0.4s, v18.4s, v8.4s
+	WORD $0x6ee11d13 // bif v19.16b, v8.16b, v1.16b
+	WORD $0x6ee01d12 // bif v18.16b, v8.16b, v0.16b
+	WORD $0x6eb3e541 // fcmgt v1.4s, v10.4s, v19.4s
+	WORD $0x6eb2e540 // fcmgt v0.4s, v10.4s, v18.4s
+	WORD $0x6ee11d53 // bif v19.16b, v10.16b, v1.16b
+	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F6
+	WORD $0x4e261ee3 // and v3.16b, v23.16b, v6.16b
+	WORD $0x4e261ec2 // and v2.16b, v22.16b, v6.16b
+	WORD $0x4e261ea5 // and v5.16b, v21.16b, v6.16b
+	WORD $0x4e261e84 // and v4.16b, v20.16b, v6.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e261e63 // and v3.16b, v19.16b, v6.16b
+	WORD $0x4e261e42 // and v2.16b, v18.16b, v6.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
 	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
 	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
 	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
 	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
-	WORD $0x6e23fece // fdiv v14.4s, v22.4s, v3.4s
-	WORD $0x6e22fead // fdiv v13.4s, v21.4s, v2.4s
-	WORD $0x6e23fe87 // fdiv v7.4s, v20.4s, v3.4s
-	WORD $0x6e22fe73 // fdiv v19.4s, v19.4s, v2.4s
-	WORD $0x6e23fe52 // fdiv v18.4s, v18.4s, v3.4s
-	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
-	WORD $0x6e2eddc3 // fmul v3.4s, v14.4s, v14.4s
-	WORD $0x6e2ddda2 // fmul v2.4s, v13.4s, v13.4s
-	WORD $0x6e27dce1 // fmul v1.4s, v7.4s, v7.4s
-	WORD $0x6e33de60 // fmul v0.4s, v19.4s, v19.4s
+	WORD $0x6e23fee6 // fdiv v6.4s, v23.4s, v3.4s
+	WORD $0x6e22fec5 // fdiv v5.4s, v22.4s, v2.4s
+	WORD $0x6e23fea4 // fdiv v4.4s, v21.4s, v3.4s
+	WORD $0x6e22fe94 // fdiv v20.4s, v20.4s, v2.4s
+	WORD $0x6e23fe73 // fdiv v19.4s, v19.4s, v3.4s
+	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
+	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
 	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
@@ -411,48 +1481,48 @@ l96:
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
 	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
-	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
-	WORD $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
-	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20de63 // fmul v3.4s, v19.4s, v0.4s
-	WORD $0x6e21de42 // fmul v2.4s, v18.4s, v1.4s
-	WORD $0x6e20de21 // fmul v1.4s, v17.4s, v0.4s
-	FMOVQ 2112(RSP), F0
-	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
-	FMOVQ F0, 2112(RSP)
-	FMOVQ 2096(RSP), F0
-	WORD $0x6eaf1da0 // bit v0.16b, v13.16b, v15.16b
-	FMOVQ F0, 2096(RSP)
-	FMOVQ 2080(RSP), F0
-	WORD $0x6eb01ce0 // bit v0.16b, v7.16b, v16.16b
-	FMOVQ F0, 2080(RSP)
-	FMOVQ 2064(RSP), F0
-	WORD $0x6eaf1c60 // bit v0.16b, v3.16b, v15.16b
-	FMOVQ F0, 2064(RSP)
-	FMOVQ 2048(RSP), F0
-	WORD $0x6eb01c40 // bit v0.16b, v2.16b, v16.16b
-	FMOVQ F0, 2048(RSP)
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de83 // fmul v3.4s, v20.4s, v0.4s
+	WORD $0x6e21de62 // fmul v2.4s, v19.4s, v1.4s
+	WORD $0x6e20de41 // fmul v1.4s, v18.4s, v0.4s
 	FMOVQ 2032(RSP), F0
-	WORD $0x6eaf1c20 // bit v0.16b, v1.16b, v15.16b
+	WORD $0x6eb11cc0 // bit v0.16b, v6.16b, v17.16b
 	FMOVQ F0, 2032(RSP)
-l98:
-l100:
+	FMOVQ 2016(RSP), F0
+	WORD $0x6eb01ca0 // bit v0.16b, v5.16b, v16.16b
+	FMOVQ F0, 2016(RSP)
+	FMOVQ 2000(RSP), F0
+	WORD $0x6eb11c80 // bit v0.16b, v4.16b, v17.16b
+	FMOVQ F0, 2000(RSP)
+	FMOVQ 1984(RSP), F0
+	WORD $0x6eb01c60 // bit v0.16b, v3.16b, v16.16b
+	FMOVQ F0, 1984(RSP)
+	FMOVQ 1968(RSP), F0
+	WORD $0x6eb11c40 // bit v0.16b, v2.16b, v17.16b
+	FMOVQ F0, 1968(RSP)
+	FMOVQ 1952(RSP), F0
+	WORD $0x6eb01c20 // bit v0.16b, v1.16b, v16.16b
+	FMOVQ F0, 1952(RSP)
+l246:
+l248:
 	MOVD $0, R4
-	FMOVQ 2368(RSP), F0
+	FMOVQ 2288(RSP), F0
+	FMOVQ F0, 1760(RSP)
+	FMOVQ F0, 1776(RSP)
+	FMOVQ 2272(RSP), F0
+	FMOVQ F0, 1792(RSP)
+	FMOVQ F0, 1808(RSP)
+	FMOVQ 2256(RSP), F0
+	FMOVQ F0, 1824(RSP)
 	FMOVQ F0, 1840(RSP)
-	FMOVQ F0, 1856(RSP)
-	FMOVQ 2352(RSP), F0
-	FMOVQ F0, 1872(RSP)
-	FMOVQ F0, 1888(RSP)
-	FMOVQ 2336(RSP), F0
-	FMOVQ F0, 1904(RSP)
-	FMOVQ F0, 1920(RSP)
-	FMOVQ F9, 1680(RSP)
-	FMOVQ F9, 1696(RSP)
-	FMOVQ F9, 1712(RSP)
-	FMOVQ F9, 1728(RSP)
-	FMOVQ F9, 1744(RSP)
-	FMOVQ F9, 1760(RSP)
+	FMOVQ F9, 1440(RSP)
+	FMOVQ F9, 1456(RSP)
+	FMOVQ F9, 1472(RSP)
+	FMOVQ F9, 1488(RSP)
+	FMOVQ F9, 1504(RSP)
+	FMOVQ F9, 1520(RSP)
 	FMOVQ F9, 1536(RSP)
 	FMOVQ F9, 1552(RSP)
 	FMOVQ F9, 1568(RSP)
@@ -460,65 +1530,80 @@ l100:
 	FMOVQ F9, 1600(RSP)
 	FMOVQ F9, 1616(RSP)
 	CMP R11, R4
-	BGE l144
-l143:
+	BGE l292
+l291:
 	MADD R5, R22, R4, R3
 	FMOVD 40(R3), F0
-	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
-	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
-	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	WORD $0x4eb91f3b // mov v27.16b, v25.16b
+	WORD $0x4e0c0417 // dup v23.4s, v0.s[1]
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
 	FMOVS 48(R3), F0
-	WORD $0x4e04041f // dup v31.4s, v0.s[0]
-	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
-	WORD $0x4eab1d78 // mov v24.16b, v11.16b
-	WORD $0x4eab1d79 // mov v25.16b, v11.16b
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
+	WORD $0x4eab1d75 // mov v21.16b, v11.16b
+	WORD $0x4eab1d74 // mov v20.16b, v11.16b
 	MOVBU 100(R3), R2
-	CBZ R2, l150
-	FMOVQ 2016(RSP), F0
-	WORD $0x4ea0d7b1 // fsub v17.4s, v29.4s, v0.4s
-	FMOVQ 2000(RSP), F0
-	WORD $0x4ea0d7b0 // fsub v16.4s, v29.4s, v0.4s
-	FMOVQ 1984(RSP), F0
-	WORD $0x4ea0d76f // fsub v15.4s, v27.4s, v0.4s
-	FMOVQ 1968(RSP), F0
-	WORD $0x4ea0d76e // fsub v14.4s, v27.4s, v0.4s
-	FMOVQ 1952(RSP), F0
-	WORD $0x4ea0d7e3 // fsub v3.4s, v31.4s, v0.4s
+	CBZ R2, l298
 	FMOVQ 1936(RSP), F0
-	WORD $0x4ea0d7e2 // fsub v2.4s, v31.4s, v0.4s
-	WORD $0x6e31de2d // fmul v13.4s, v17.4s, v17.4s
-	WORD $0x6e30de07 // fmul v7.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
-	WORD $0x6e2eddc0 // fmul v0.4s, v14.4s, v14.4s
-	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
-	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d5b5 // fadd v21.4s, v13.4s, v1.4s
-	WORD $0x4e20d4f4 // fadd v20.4s, v7.4s, v0.4s
-	WORD $0x4e2cc6a1 // fmaxnm v1.4s, v21.4s, v12.4s
-	WORD $0x4e2cc680 // fmaxnm v0.4s, v20.4s, v12.4s
-	WORD $0x6ea1f82d // fsqrt v13.4s, v1.4s
-	WORD $0x6ea1f807 // fsqrt v7.4s, v0.4s
-	WORD $0x6e2dfd61 // fdiv v1.4s, v11.4s, v13.4s
-	WORD $0x6e27fd60 // fdiv v0.4s, v11.4s, v7.4s
-	WORD $0x6e21de3e // fmul v30.4s, v17.4s, v1.4s
-	WORD $0x6e20de1d // fmul v29.4s, v16.4s, v0.4s
-	WORD $0x6e21ddfc // fmul v28.4s, v15.4s, v1.4s
-	WORD $0x6e20dddb // fmul v27.4s, v14.4s, v0.4s
-	WORD $0x6e21dc7a // fmul v26.4s, v3.4s, v1.4s
-	WORD $0x6e20dc5f // fmul v31.4s, v2.4s, v0.4s
-	WORD $0x6eb5e593 // fcmgt v19.4s, v12.4s, v21.4s
-	WORD $0x6eb4e592 // fcmgt v18.4s, v12.4s, v20.4s
-	WORD $0x6eaae6a1 // fcmgt v1.4s, v21.4s, v10.4s
-	WORD $0x6eaae680 // fcmgt v0.4s, v20.4s, v10.4s
-	WORD $0x4ea11e73 // orr v19.16b, v19.16b, v1.16b
-	WORD $0x4ea01e52 // orr v18.16b, v18.16b, v0.16b
-	WORD $0x4eb21e60 // orr v0.16b, v19.16b, v18.16b
+	WORD $0x4ea0d733 // fsub v19.4s, v25.4s, v0.4s
+	FMOVQ 1920(RSP), F0
+	WORD $0x4ea0d732 // fsub v18.4s, v25.4s, v0.4s
+	FMOVQ 1904(RSP), F0
+	WORD $0x4ea0d6f1 // fsub v17.4s, v23.4s, v0.4s
+	FMOVQ 1888(RSP), F0
+	WORD $0x4ea0d6f0 // fsub v16.4s, v23.4s, v0.4s
+	FMOVQ 1872(RSP), F0
+	WORD $0x4ea0d444 // fsub v4.4s, v2.4s, v0.4s
+	FMOVQ 1856(RSP), F0
+	WORD $0x4ea0d443 // fsub v3.4s, v2.4s, v0.4s
+	WORD $0x6e33de65 // fmul v5.4s, v19.4s, v19.4s
+	WORD $0x6e32de42 // fmul v2.4s, v18.4s, v18.4s
+	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d4bc // fadd v28.4s, v5.4s, v1.4s
+	WORD $0x4e20d45a // fadd v26.4s, v2.4s, v0.4s
+	WORD $0x4e2cc781 // fmaxnm v1.4s, v28.4s, v12.4s
+	WORD $0x4e2cc740 // fmaxnm v0.4s, v26.4s, v12.4s
+	WORD $0x6ea1f826 // fsqrt v6.4s, v1.4s
+	WORD $0x6ea1f805 // fsqrt v5.4s, v0.4s
+	WORD $0x6e26fd61 // fdiv v1.4s, v11.4s, v6.4s
+	WORD $0x6e25fd60 // fdiv v0.4s, v11.4s, v5.4s
+	WORD $0x6e21de7b // fmul v27.4s, v19.4s, v1.4s
+	WORD $0x6e20de59 // fmul v25.4s, v18.4s, v0.4s
+	WORD $0x6e21de38 // fmul v24.4s, v17.4s, v1.4s
+	WORD $0x6e20de17 // fmul v23.4s, v16.4s, v0.4s
+	WORD $0x6e21dc96 // fmul v22.4s, v4.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
+	WORD $0x6ebce595 // fcmgt v21.4s, v12.4s, v28.4s
+	WORD $0x6ebae594 // fcmgt v20.4s, v12.4s, v26.4s
+	WORD $0x6eaae781 // fcmgt v1.4s, v28.4s, v10.4s
+	WORD $0x6eaae740 // fcmgt v0.4s, v26.4s, v10.4s
+	WORD $0x4ea11eb5 // orr v21.16b, v21.16b, v1.16b
+	WORD $0x4ea01e94 // orr v20.16b, v20.16b, v0.16b
+	WORD $0x4eb41ea0 // orr v0.16b, v21.16b, v20.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l146
+	CBZ R0, l294
+	FMOVQ 80(R14), F0
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
+	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
+	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
+	WORD $0x4e201e52 // and v18.16b, v18.16b, v0.16b
+	WORD $0x6ea8e661 // fcmgt v1.4s, v19.4s, v8.4s
+	WORD $0x6ea8e640 // fcmgt v0.4s, v18.4s, v8.4s
+	WORD $0x6ee11d13 // bif v19.16b, v8.16b, v1.16b
+	WORD $0x6ee01d12 // bif v18.16b, v8.16b, v0.16b
+	WORD $0x6eb3e541 // fcmgt v1.4s, v10.4s, v19.4s
+	WORD $0x6eb2e540 // fcmgt v0.4s, v10.4s, v18.4s
+	WORD $0x6ee11d53 // bif v19.16b, v10.16b, v1.16b
+	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
 	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
 	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
@@ -535,552 +1620,513 @@ l143:
 	WORD $0x6ee11d51 // bif v17.16b, v10.16b, v1.16b
 	WORD $0x6ee01d50 // bif v16.16b, v10.16b, v0.16b
 	FMOVQ 80(R14), F0
-	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
-	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
 	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
 	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	WORD $0x6ea8e5e1 // fcmgt v1.4s, v15.4s, v8.4s
-	WORD $0x6ea8e5c0 // fcmgt v0.4s, v14.4s, v8.4s
-	WORD $0x6ee11d0f // bif v15.16b, v8.16b, v1.16b
-	WORD $0x6ee01d0e // bif v14.16b, v8.16b, v0.16b
-	WORD $0x6eafe541 // fcmgt v1.4s, v10.4s, v15.4s
-	WORD $0x6eaee540 // fcmgt v0.4s, v10.4s, v14.4s
-	WORD $0x6ee11d4f // bif v15.16b, v10.16b, v1.16b
-	WORD $0x6ee01d4e // bif v14.16b, v10.16b, v0.16b
-	FMOVQ 80(R14), F0
-	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x6e29e421 // fcmge v1.4s, v1.4s, v9.4s
-	WORD $0x6e29e400 // fcmge v0.4s, v0.4s, v9.4s
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ea8e461 // fcmgt v1.4s, v3.4s, v8.4s
-	WORD $0x6ea8e440 // fcmgt v0.4s, v2.4s, v8.4s
-	WORD $0x6ee11d03 // bif v3.16b, v8.16b, v1.16b
-	WORD $0x6ee01d02 // bif v2.16b, v8.16b, v0.16b
-	WORD $0x6ea3e541 // fcmgt v1.4s, v10.4s, v3.4s
-	WORD $0x6ea2e540 // fcmgt v0.4s, v10.4s, v2.4s
-	WORD $0x6ee11d43 // bif v3.16b, v10.16b, v1.16b
-	WORD $0x6ee01d42 // bif v2.16b, v10.16b, v0.16b
-	FMOVQ 80(R14), F24
-	WORD $0x4e381e35 // and v21.16b, v17.16b, v24.16b
-	WORD $0x4e381e14 // and v20.16b, v16.16b, v24.16b
-	WORD $0x4e381df7 // and v23.16b, v15.16b, v24.16b
-	WORD $0x4e381dd6 // and v22.16b, v14.16b, v24.16b
-	WORD $0x6eb7e6a1 // fcmgt v1.4s, v21.4s, v23.4s
-	WORD $0x6eb6e680 // fcmgt v0.4s, v20.4s, v22.4s
-	WORD $0x6ea11eb7 // bit v23.16b, v21.16b, v1.16b
-	WORD $0x6ea01e96 // bit v22.16b, v20.16b, v0.16b
-	WORD $0x4e381c75 // and v21.16b, v3.16b, v24.16b
-	WORD $0x4e381c54 // and v20.16b, v2.16b, v24.16b
-	WORD $0x6eb5e6e1 // fcmgt v1.4s, v23.4s, v21.4s
-	WORD $0x6eb4e6c0 // fcmgt v0.4s, v22.4s, v20.4s
-	WORD $0x6ea11ef5 // bit v21.16b, v23.16b, v1.16b
-	WORD $0x6ea01ed4 // bit v20.16b, v22.16b, v0.16b
-	WORD $0x6eace6a1 // fcmgt v1.4s, v21.4s, v12.4s
-	WORD $0x6eace680 // fcmgt v0.4s, v20.4s, v12.4s
-	WORD $0x6ee11d95 // bif v21.16b, v12.16b, v1.16b
-	WORD $0x6ee01d94 // bif v20.16b, v12.16b, v0.16b
-	WORD $0x6e35fe31 // fdiv v17.4s, v17.4s, v21.4s
-	WORD $0x6e34fe10 // fdiv v16.4s, v16.4s, v20.4s
-	WORD $0x6e35fdef // fdiv v15.4s, v15.4s, v21.4s
-	WORD $0x6e34fdce // fdiv v14.4s, v14.4s, v20.4s
-	WORD $0x6e35fc63 // fdiv v3.4s, v3.4s, v21.4s
-	WORD $0x6e34fc42 // fdiv v2.4s, v2.4s, v20.4s
-	WORD $0x6e31de37 // fmul v23.4s, v17.4s, v17.4s
-	WORD $0x6e30de16 // fmul v22.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
-	WORD $0x6e2eddc0 // fmul v0.4s, v14.4s, v14.4s
-	WORD $0x4e21d6f7 // fadd v23.4s, v23.4s, v1.4s
-	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d6f7 // fadd v23.4s, v23.4s, v1.4s
-	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
-	WORD $0x4e2cc6e1 // fmaxnm v1.4s, v23.4s, v12.4s
-	WORD $0x4e2cc6c0 // fmaxnm v0.4s, v22.4s, v12.4s
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6ea8e481 // fcmgt v1.4s, v4.4s, v8.4s
+	WORD $0x6ea8e460 // fcmgt v0.4s, v3.4s, v8.4s
+	WORD $0x6ee11d04 // bif v4.16b, v8.16b, v1.16b
+	WORD $0x6ee01d03 // bif v3.16b, v8.16b, v0.16b
+	WORD $0x6ea4e541 // fcmgt v1.4s, v10.4s, v4.4s
+	WORD $0x6ea3e540 // fcmgt v0.4s, v10.4s, v3.4s
+	WORD $0x6ee11d44 // bif v4.16b, v10.16b, v1.16b
+	WORD $0x6ee01d43 // bif v3.16b, v10.16b, v0.16b
+	FMOVQ 80(R14), F31
+	WORD $0x4e3f1e7c // and v28.16b, v19.16b, v31.16b
+	WORD $0x4e3f1e5a // and v26.16b, v18.16b, v31.16b
+	WORD $0x4e3f1e3e // and v30.16b, v17.16b, v31.16b
+	WORD $0x4e3f1e1d // and v29.16b, v16.16b, v31.16b
+	WORD $0x6ebee781 // fcmgt v1.4s, v28.4s, v30.4s
+	WORD $0x6ebde740 // fcmgt v0.4s, v26.4s, v29.4s
+	WORD $0x6ea11f9e // bit v30.16b, v28.16b, v1.16b
+	WORD $0x6ea01f5d // bit v29.16b, v26.16b, v0.16b
+	WORD $0x4e3f1c9c // and v28.16b, v4.16b, v31.16b
+	WORD $0x4e3f1c7a // and v26.16b, v3.16b, v31.16b
+	WORD $0x6ebce7c1 // fcmgt v1.4s, v30.4s, v28.4s
+	WORD $0x6ebae7a0 // fcmgt v0.4s, v29.4s, v26.4s
+	WORD $0x6ea11fdc // bit v28.16b, v30.16b, v1.16b
+	WORD $0x6ea01fba // bit v26.16b, v29.16b, v0.16b
+	WORD $0x6eace781 // fcmgt v1.4s, v28.4s, v12.4s
+	WORD $0x6eace740 // fcmgt v0.4s, v26.4s, v12.4s
+	WORD $0x6ee11d9c // bif v28.16b, v12.16b, v1.16b
+	WORD $0x6ee01d9a // bif v26.16b, v12.16b, v0.16b
+	WORD $0x6e3cfe73 // fdiv v19.4s, v19.4s, v28.4s
+	WORD $0x6e3afe52 // fdiv v18.4s, v18.4s, v26.4s
+	WORD $0x6e3cfe31 // fdiv v17.4s, v17.4s, v28.4s
+	WORD $0x6e3afe10 // fdiv v16.4s, v16.4s, v26.4s
+	WORD $0x6e3cfc84 // fdiv v4.4s, v4.4s, v28.4s
+	WORD $0x6e3afc63 // fdiv v3.4s, v3.4s, v26.4s
+	WORD $0x6e33de7e // fmul v30.4s, v19.4s, v19.4s
+	WORD $0x6e32de5d // fmul v29.4s, v18.4s, v18.4s
+	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e21d7de // fadd v30.4s, v30.4s, v1.4s
+	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d7de // fadd v30.4s, v30.4s, v1.4s
+	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
+	WORD $0x4e2cc7c1 // fmaxnm v1.4s, v30.4s, v12.4s
+	WORD $0x4e2cc7a0 // fmaxnm v0.4s, v29.4s, v12.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e21fd61 // fdiv v1.4s, v11.4s, v1.4s
 	WORD $0x6e20fd60 // fdiv v0.4s, v11.4s, v0.4s
+	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
+	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
 	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
 	WORD $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
-	WORD $0x6e21ddef // fmul v15.4s, v15.4s, v1.4s
-	WORD $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
-	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6ea1fae1 // fsqrt v1.4s, v23.4s
-	WORD $0x6ea1fac0 // fsqrt v0.4s, v22.4s
-	WORD $0x6e35dc21 // fmul v1.4s, v1.4s, v21.4s
-	WORD $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	WORD $0x6ea1fbc1 // fsqrt v1.4s, v30.4s
+	WORD $0x6ea1fba0 // fsqrt v0.4s, v29.4s
+	WORD $0x6e3cdc21 // fmul v1.4s, v1.4s, v28.4s
+	WORD $0x6e3adc00 // fmul v0.4s, v0.4s, v26.4s
 	WORD $0x4eaac421 // fminnm v1.4s, v1.4s, v10.4s
 	WORD $0x4eaac400 // fminnm v0.4s, v0.4s, v10.4s
-	WORD $0x6eb31c2d // bit v13.16b, v1.16b, v19.16b
-	WORD $0x6eb21c07 // bit v7.16b, v0.16b, v18.16b
-	WORD $0x6eb31e3e // bit v30.16b, v17.16b, v19.16b
-	WORD $0x6eb21e1d // bit v29.16b, v16.16b, v18.16b
-	WORD $0x6eb31dfc // bit v28.16b, v15.16b, v19.16b
-	WORD $0x6eb21ddb // bit v27.16b, v14.16b, v18.16b
-	WORD $0x6eb31c7a // bit v26.16b, v3.16b, v19.16b
-	WORD $0x6eb21c5f // bit v31.16b, v2.16b, v18.16b
-l146:
-	WORD $0x4eab1d78 // mov v24.16b, v11.16b
-	WORD $0x4eab1d79 // mov v25.16b, v11.16b
+	WORD $0x6eb51c26 // bit v6.16b, v1.16b, v21.16b
+	WORD $0x6eb41c05 // bit v5.16b, v0.16b, v20.16b
+	WORD $0x6eb51e7b // bit v27.16b, v19.16b, v21.16b
+	WORD $0x6eb41e59 // bit v25.16b, v18.16b, v20.16b
+	WORD $0x6eb51e38 // bit v24.16b, v17.16b, v21.16b
+	WORD $0x6eb41e17 // bit v23.16b, v16.16b, v20.16b
+	WORD $0x6eb51c96 // bit v22.16b, v4.16b, v21.16b
+	WORD $0x6eb41c62 // bit v2.16b, v3.16b, v20.16b
+l294:
+	WORD $0x4eab1d75 // mov v21.16b, v11.16b
+	WORD $0x4eab1d74 // mov v20.16b, v11.16b
 	MOVBU 101(R3), R0
-	CBZ R0, l148
+	CBZ R0, l296
 	FMOVS 72(R3), F0
-	WORD $0x4f8091a1 // fmul v1.4s, v13.4s, v0.s[0]
-	WORD $0x4f8090e2 // fmul v2.4s, v7.4s, v0.s[0]
-	FMOVD 64(R3), F3
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x4f8090c1 // fmul v1.4s, v6.4s, v0.s[0]
+	WORD $0x4f8090a3 // fmul v3.4s, v5.4s, v0.s[0]
+	FMOVD 64(R3), F4
+	WORD $0x4e0c0480 // dup v0.4s, v4.s[1]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dda1 // fmul v1.4s, v13.4s, v1.4s
-	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21dcc1 // fmul v1.4s, v6.4s, v1.4s
+	WORD $0x6e20dca3 // fmul v3.4s, v5.4s, v0.4s
+	WORD $0x4e040480 // dup v0.4s, v4.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21fd78 // fdiv v24.4s, v11.4s, v1.4s
-	WORD $0x6e20fd62 // fdiv v2.4s, v11.4s, v0.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21fd75 // fdiv v21.4s, v11.4s, v1.4s
+	WORD $0x6e20fd63 // fdiv v3.4s, v11.4s, v0.4s
 	FMOVS 36(R3), F0
-	WORD $0x4e040419 // dup v25.4s, v0.s[0]
-	WORD $0x6eb8e721 // fcmgt v1.4s, v25.4s, v24.4s
-	WORD $0x6ea2e720 // fcmgt v0.4s, v25.4s, v2.4s
-	WORD $0x6ee11f38 // bif v24.16b, v25.16b, v1.16b
-	WORD $0x6ea01c59 // bit v25.16b, v2.16b, v0.16b
-l148:
-l150:
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	WORD $0x6eb5e681 // fcmgt v1.4s, v20.4s, v21.4s
+	WORD $0x6ea3e680 // fcmgt v0.4s, v20.4s, v3.4s
+	WORD $0x6ee11e95 // bif v21.16b, v20.16b, v1.16b
+	WORD $0x6ea01c74 // bit v20.16b, v3.16b, v0.16b
+l296:
+l298:
 	MOVBU 102(R3), R0
-	CBZ R0, l156
-	FMOVQ 76(R3), F7
-	WORD $0x4f8793c3 // fmul v3.4s, v30.4s, v7.s[0]
-	WORD $0x4f8793a2 // fmul v2.4s, v29.4s, v7.s[0]
-	WORD $0x4fa79381 // fmul v1.4s, v28.4s, v7.s[1]
-	WORD $0x4fa79360 // fmul v0.4s, v27.4s, v7.s[1]
-	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x4f879b41 // fmul v1.4s, v26.4s, v7.s[2]
-	WORD $0x4f879be0 // fmul v0.4s, v31.4s, v7.s[2]
-	WORD $0x4e21d471 // fadd v17.4s, v3.4s, v1.4s
-	WORD $0x4e20d450 // fadd v16.4s, v2.4s, v0.4s
-	WORD $0x4e1c04ef // dup v15.4s, v7.s[3]
-	WORD $0x6e2fe62e // fcmge v14.4s, v17.4s, v15.4s
-	WORD $0x6e2fe60d // fcmge v13.4s, v16.4s, v15.4s
-	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	CBZ R0, l304
+	FMOVQ 76(R3), F5
+	WORD $0x4f859364 // fmul v4.4s, v27.4s, v5.s[0]
+	WORD $0x4f859323 // fmul v3.4s, v25.4s, v5.s[0]
+	WORD $0x4fa59301 // fmul v1.4s, v24.4s, v5.s[1]
+	WORD $0x4fa592e0 // fmul v0.4s, v23.4s, v5.s[1]
+	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	WORD $0x4f859ac1 // fmul v1.4s, v22.4s, v5.s[2]
+	WORD $0x4f859840 // fmul v0.4s, v2.4s, v5.s[2]
+	WORD $0x4e21d493 // fadd v19.4s, v4.4s, v1.4s
+	WORD $0x4e20d472 // fadd v18.4s, v3.4s, v0.4s
+	WORD $0x4e1c04b1 // dup v17.4s, v5.s[3]
+	WORD $0x6e31e670 // fcmge v16.4s, v19.4s, v17.4s
+	WORD $0x6e31e646 // fcmge v6.4s, v18.4s, v17.4s
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
 	WORD $0x4ea91d21 // mov v1.16b, v9.16b
-	WORD $0x4ead1dc0 // orr v0.16b, v14.16b, v13.16b
+	WORD $0x4ea61e00 // orr v0.16b, v16.16b, v6.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l154
-	WORD $0x4e2cc623 // fmaxnm v3.4s, v17.4s, v12.4s
-	WORD $0x4e2cc602 // fmaxnm v2.4s, v16.4s, v12.4s
+	CBZ R0, l302
+	WORD $0x4e2cc664 // fmaxnm v4.4s, v19.4s, v12.4s
+	WORD $0x4e2cc643 // fmaxnm v3.4s, v18.4s, v12.4s
+	FMOVQ 112(R14), F0
+	WORD $0x6ea08481 // sub v1.4s, v4.4s, v0.4s
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x4f290425 // sshr v5.4s, v1.4s, #23
+	WORD $0x4f29041d // sshr v29.4s, v0.4s, #23
+	WORD $0x4f3754a1 // shl v1.4s, v5.4s, #23
+	WORD $0x4f3757a0 // shl v0.4s, v29.4s, #23
+	WORD $0x6ea18481 // sub v1.4s, v4.4s, v1.4s
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x4eabd424 // fsub v4.4s, v1.4s, v11.4s
+	WORD $0x4eabd403 // fsub v3.4s, v0.4s, v11.4s
+	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
+	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
+	WORD $0x6e21fc9c // fdiv v28.4s, v4.4s, v1.4s
+	WORD $0x6e20fc7a // fdiv v26.4s, v3.4s, v0.4s
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e21dba4 // scvtf v4.4s, v29.4s
+	WORD $0x6e3cdf81 // fmul v1.4s, v28.4s, v28.4s
+	WORD $0x6e3adf43 // fmul v3.4s, v26.4s, v26.4s
+	FMOVQ 144(R14), F0
+	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
+	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
+	FMOVQ 128(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21df81 // fmul v1.4s, v28.4s, v1.4s
+	WORD $0x6e20df40 // fmul v0.4s, v26.4s, v0.4s
+	WORD $0x4e21d4a1 // fadd v1.4s, v5.4s, v1.4s
+	WORD $0x4e20d483 // fadd v3.4s, v4.4s, v0.4s
+	FMOVS 96(R3), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809063 // fmul v3.4s, v3.4s, v0.s[0]
+	FMOVQ 160(R14), F0
+	WORD $0x6e20e425 // fcmge v5.4s, v1.4s, v0.4s
+	WORD $0x6e20e47a // fcmge v26.4s, v3.4s, v0.4s
+	FMOVQ 176(R14), F0
+	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
+	WORD $0x4ea0c460 // fminnm v0.4s, v3.4s, v0.4s
+	WORD $0x4e21983d // frintm v29.4s, v1.4s
+	WORD $0x4e21981c // frintm v28.4s, v0.4s
+	WORD $0x4ebdd43e // fsub v30.4s, v1.4s, v29.4s
+	WORD $0x4ebcd404 // fsub v4.4s, v0.4s, v28.4s
+	FMOVQ 224(R14), F0
+	WORD $0x6e20dfc1 // fmul v1.4s, v30.4s, v0.4s
+	WORD $0x6e20dc83 // fmul v3.4s, v4.4s, v0.4s
+	FMOVQ 208(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21dfc1 // fmul v1.4s, v30.4s, v1.4s
+	WORD $0x6e20dc83 // fmul v3.4s, v4.4s, v0.4s
+	FMOVQ 192(R14), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	WORD $0x6e21dfc1 // fmul v1.4s, v30.4s, v1.4s
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e21d564 // fadd v4.4s, v11.4s, v1.4s
+	WORD $0x4e20d563 // fadd v3.4s, v11.4s, v0.4s
+	WORD $0x4ea1bba1 // fcvtzs v1.4s, v29.4s
+	WORD $0x4ea1bb80 // fcvtzs v0.4s, v28.4s
+	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
+	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
+	WORD $0x4ea18481 // add v1.4s, v4.4s, v1.4s
+	WORD $0x4ea08460 // add v0.4s, v3.4s, v0.4s
+	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
+	WORD $0x4e3a1c04 // and v4.16b, v0.16b, v26.16b
+	MOVBU 103(R3), R0
+	CBZ R0, l300
+	WORD $0x4eb1d661 // fsub v1.4s, v19.4s, v17.4s
+	WORD $0x4eb1d643 // fsub v3.4s, v18.4s, v17.4s
+	FMOVS 92(R3), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4f809060 // fmul v0.4s, v3.4s, v0.s[0]
+	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
+	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
+	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
+	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
+	WORD $0x6e21dca5 // fmul v5.4s, v5.4s, v1.4s
+	WORD $0x6e20dc84 // fmul v4.4s, v4.4s, v0.4s
+l300:
+	WORD $0x4e301ca3 // and v3.16b, v5.16b, v16.16b
+	WORD $0x4e261c81 // and v1.16b, v4.16b, v6.16b
+l302:
+	WORD $0x6e23deb5 // fmul v21.4s, v21.4s, v3.4s
+	WORD $0x6e21de94 // fmul v20.4s, v20.4s, v1.4s
+l304:
+	MOVBU 104(R3), R0
+	CBZ R0, l306
+	FMOVD 0(R3), F0
+	WORD $0x4f8092b0 // fmul v16.4s, v21.4s, v0.s[0]
+	WORD $0x4f809286 // fmul v6.4s, v20.4s, v0.s[0]
+	WORD $0x4fa092a5 // fmul v5.4s, v21.4s, v0.s[1]
+	WORD $0x4fa09284 // fmul v4.4s, v20.4s, v0.s[1]
+	FMOVS 8(R3), F0
+	WORD $0x4f8092a3 // fmul v3.4s, v21.4s, v0.s[0]
+	WORD $0x4f809281 // fmul v1.4s, v20.4s, v0.s[0]
+	FMOVQ 1760(RSP), F0
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	FMOVQ F0, 1760(RSP)
+	FMOVQ 1776(RSP), F0
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	FMOVQ F0, 1776(RSP)
+	FMOVQ 1792(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 1792(RSP)
+	FMOVQ 1808(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 1808(RSP)
+	FMOVQ 1824(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1824(RSP)
+	FMOVQ 1840(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1840(RSP)
+l306:
+	FMOVQ 1744(RSP), F0
+	WORD $0x6e3bdc04 // fmul v4.4s, v0.4s, v27.4s
+	FMOVQ 1728(RSP), F0
+	WORD $0x6e39dc03 // fmul v3.4s, v0.4s, v25.4s
+	WORD $0x6e38dde1 // fmul v1.4s, v15.4s, v24.4s
+	WORD $0x6e37ddc0 // fmul v0.4s, v14.4s, v23.4s
+	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	WORD $0x6e36dda1 // fmul v1.4s, v13.4s, v22.4s
+	WORD $0x6e22dce0 // fmul v0.4s, v7.4s, v2.4s
+	WORD $0x4e21d486 // fadd v6.4s, v4.4s, v1.4s
+	WORD $0x4e20d465 // fadd v5.4s, v3.4s, v0.4s
+	WORD $0x6ea9e4c1 // fcmgt v1.4s, v6.4s, v9.4s
+	WORD $0x6ea9e4a0 // fcmgt v0.4s, v5.4s, v9.4s
+	WORD $0x4e211c24 // and v4.16b, v1.16b, v1.16b
+	WORD $0x4e201c03 // and v3.16b, v0.16b, v0.16b
+	WORD $0x6ea9e6a1 // fcmgt v1.4s, v21.4s, v9.4s
+	WORD $0x6ea9e680 // fcmgt v0.4s, v20.4s, v9.4s
+	WORD $0x4e211c92 // and v18.16b, v4.16b, v1.16b
+	WORD $0x4e201c70 // and v16.16b, v3.16b, v0.16b
+	WORD $0x4ea91d3c // mov v28.16b, v9.16b
+	WORD $0x4ea91d3a // mov v26.16b, v9.16b
+	WORD $0x4ea91d33 // mov v19.16b, v9.16b
+	WORD $0x4ea91d31 // mov v17.16b, v9.16b
+	WORD $0x4eb01e40 // orr v0.16b, v18.16b, v16.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l313
+	WORD $0x6e26dea6 // fmul v6.4s, v21.4s, v6.4s
+	WORD $0x6e25de85 // fmul v5.4s, v20.4s, v5.4s
+	FMOVS 36(R3), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x6ea6e481 // fcmgt v1.4s, v4.4s, v6.4s
+	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
+	WORD $0x6ee11c86 // bif v6.16b, v4.16b, v1.16b
+	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	WORD $0x4ea91d23 // mov v3.16b, v9.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	MOVBU 105(R3), R0
+	CBZ R0, l311
+	CBNZ R12, l309
+	CBZ R2, l307
+l309:
+	FMOVQ 2032(RSP), F0
+	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
+	FMOVQ 2016(RSP), F0
+	WORD $0x4e20d73a // fadd v26.4s, v25.4s, v0.4s
+	FMOVQ 2000(RSP), F0
+	WORD $0x4e20d719 // fadd v25.4s, v24.4s, v0.4s
+	FMOVQ 1984(RSP), F0
+	WORD $0x4e20d6f8 // fadd v24.4s, v23.4s, v0.4s
+	FMOVQ 1968(RSP), F0
+	WORD $0x4e20d6d7 // fadd v23.4s, v22.4s, v0.4s
+	FMOVQ 1952(RSP), F0
+	WORD $0x4e20d456 // fadd v22.4s, v2.4s, v0.4s
+	FMOVQ 1744(RSP), F0
+	WORD $0x6e3bdc03 // fmul v3.4s, v0.4s, v27.4s
+	FMOVQ 1728(RSP), F0
+	WORD $0x6e3adc02 // fmul v2.4s, v0.4s, v26.4s
+	WORD $0x6e39dde1 // fmul v1.4s, v15.4s, v25.4s
+	WORD $0x6e38ddc0 // fmul v0.4s, v14.4s, v24.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e37dda1 // fmul v1.4s, v13.4s, v23.4s
+	WORD $0x6e36dce0 // fmul v0.4s, v7.4s, v22.4s
+	WORD $0x4e21d473 // fadd v19.4s, v3.4s, v1.4s
+	WORD $0x4e20d451 // fadd v17.4s, v2.4s, v0.4s
+	WORD $0x6e3bdf63 // fmul v3.4s, v27.4s, v27.4s
+	WORD $0x6e3adf42 // fmul v2.4s, v26.4s, v26.4s
+	WORD $0x6e39df21 // fmul v1.4s, v25.4s, v25.4s
+	WORD $0x6e38df00 // fmul v0.4s, v24.4s, v24.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
+	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
+	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fe63 // fdiv v3.4s, v19.4s, v1.4s
+	WORD $0x6e20fe22 // fdiv v2.4s, v17.4s, v0.4s
+	B l308
+l307:
+	FMOVD 52(R3), F17
+	FMOVQ 1744(RSP), F0
+	WORD $0x4f919003 // fmul v3.4s, v0.4s, v17.s[0]
+	FMOVQ 1728(RSP), F0
+	WORD $0x4f919002 // fmul v2.4s, v0.4s, v17.s[0]
+	WORD $0x4fb191e1 // fmul v1.4s, v15.4s, v17.s[1]
+	WORD $0x4fb191c0 // fmul v0.4s, v14.4s, v17.s[1]
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVS 60(R3), F0
+	WORD $0x4f8091a1 // fmul v1.4s, v13.4s, v0.s[0]
+	WORD $0x4f8090e0 // fmul v0.4s, v7.4s, v0.s[0]
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+l308:
+	WORD $0x6eace461 // fcmgt v1.4s, v3.4s, v12.4s
+	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
+	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
+	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
 	FMOVQ 112(R14), F0
 	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290427 // sshr v7.4s, v1.4s, #23
-	WORD $0x4f290414 // sshr v20.4s, v0.4s, #23
-	WORD $0x4f3754e1 // shl v1.4s, v7.4s, #23
-	WORD $0x4f375680 // shl v0.4s, v20.4s, #23
+	WORD $0x4f290431 // sshr v17.4s, v1.4s, #23
+	WORD $0x4f290417 // sshr v23.4s, v0.4s, #23
+	WORD $0x4f375621 // shl v1.4s, v17.4s, #23
+	WORD $0x4f3756e0 // shl v0.4s, v23.4s, #23
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4eabd423 // fsub v3.4s, v1.4s, v11.4s
 	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
 	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
 	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
-	WORD $0x6e21fc73 // fdiv v19.4s, v3.4s, v1.4s
-	WORD $0x6e20fc52 // fdiv v18.4s, v2.4s, v0.4s
-	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
-	WORD $0x4e21da83 // scvtf v3.4s, v20.4s
-	WORD $0x6e33de61 // fmul v1.4s, v19.4s, v19.4s
-	WORD $0x6e32de42 // fmul v2.4s, v18.4s, v18.4s
+	WORD $0x6e21fc76 // fdiv v22.4s, v3.4s, v1.4s
+	WORD $0x6e20fc53 // fdiv v19.4s, v2.4s, v0.4s
+	WORD $0x4e21da31 // scvtf v17.4s, v17.4s
+	WORD $0x4e21dae3 // scvtf v3.4s, v23.4s
+	WORD $0x6e36dec1 // fmul v1.4s, v22.4s, v22.4s
+	WORD $0x6e33de62 // fmul v2.4s, v19.4s, v19.4s
 	FMOVQ 144(R14), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
 	FMOVQ 128(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de61 // fmul v1.4s, v19.4s, v1.4s
-	WORD $0x6e20de40 // fmul v0.4s, v18.4s, v0.4s
-	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
+	WORD $0x6e21dec1 // fmul v1.4s, v22.4s, v1.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e21d621 // fadd v1.4s, v17.4s, v1.4s
 	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
-	FMOVS 96(R3), F0
-	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
-	FMOVQ 160(R14), F0
-	WORD $0x6e20e427 // fcmge v7.4s, v1.4s, v0.4s
-	WORD $0x6e20e452 // fcmge v18.4s, v2.4s, v0.4s
-	FMOVQ 176(R14), F0
-	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
-	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
-	WORD $0x4e219834 // frintm v20.4s, v1.4s
-	WORD $0x4e219813 // frintm v19.4s, v0.4s
-	WORD $0x4eb4d435 // fsub v21.4s, v1.4s, v20.4s
-	WORD $0x4eb3d403 // fsub v3.4s, v0.4s, v19.4s
-	FMOVQ 224(R14), F0
-	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
-	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
-	FMOVQ 208(R14), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
-	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
-	FMOVQ 192(R14), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
-	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
-	WORD $0x4e21d563 // fadd v3.4s, v11.4s, v1.4s
-	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
-	WORD $0x4ea1ba81 // fcvtzs v1.4s, v20.4s
-	WORD $0x4ea1ba60 // fcvtzs v0.4s, v19.4s
-	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
-	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
-	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
-	WORD $0x4e321c03 // and v3.16b, v0.16b, v18.16b
-	MOVBU 103(R3), R0
-	CBZ R0, l152
-	WORD $0x4eafd621 // fsub v1.4s, v17.4s, v15.4s
-	WORD $0x4eafd602 // fsub v2.4s, v16.4s, v15.4s
-	FMOVS 92(R3), F0
-	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
-	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
-	WORD $0x4e29c400 // fmaxnm v0.4s, v0.4s, v9.4s
-	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
-	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
-	WORD $0x6e21dce7 // fmul v7.4s, v7.4s, v1.4s
-	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
-l152:
-	WORD $0x4e2e1ce2 // and v2.16b, v7.16b, v14.16b
-	WORD $0x4e2d1c61 // and v1.16b, v3.16b, v13.16b
-l154:
-	WORD $0x6e22df18 // fmul v24.4s, v24.4s, v2.4s
-	WORD $0x6e21df39 // fmul v25.4s, v25.4s, v1.4s
-l156:
-	MOVBU 104(R3), R0
-	CBZ R0, l158
-	FMOVD 0(R3), F0
-	WORD $0x4f80930e // fmul v14.4s, v24.4s, v0.s[0]
-	WORD $0x4f80932d // fmul v13.4s, v25.4s, v0.s[0]
-	WORD $0x4fa09307 // fmul v7.4s, v24.4s, v0.s[1]
-	WORD $0x4fa09323 // fmul v3.4s, v25.4s, v0.s[1]
-	FMOVS 8(R3), F0
-	WORD $0x4f809302 // fmul v2.4s, v24.4s, v0.s[0]
-	WORD $0x4f809321 // fmul v1.4s, v25.4s, v0.s[0]
-	FMOVQ 1840(RSP), F0
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	FMOVQ F0, 1840(RSP)
-	FMOVQ 1856(RSP), F0
-	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
-	FMOVQ F0, 1856(RSP)
-	FMOVQ 1872(RSP), F0
-	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 1872(RSP)
-	FMOVQ 1888(RSP), F0
-	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 1888(RSP)
-	FMOVQ 1904(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 1904(RSP)
-	FMOVQ 1920(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1920(RSP)
-l158:
-	FMOVQ 1824(RSP), F0
-	WORD $0x6e3edc03 // fmul v3.4s, v0.4s, v30.4s
-	FMOVQ 1808(RSP), F0
-	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
-	FMOVQ 1792(RSP), F0
-	WORD $0x6e3cdc01 // fmul v1.4s, v0.4s, v28.4s
-	WORD $0x6e3bdcc0 // fmul v0.4s, v6.4s, v27.4s
-	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3adca1 // fmul v1.4s, v5.4s, v26.4s
-	WORD $0x6e3fdc80 // fmul v0.4s, v4.4s, v31.4s
-	WORD $0x4e21d46e // fadd v14.4s, v3.4s, v1.4s
-	WORD $0x4e20d44d // fadd v13.4s, v2.4s, v0.4s
-	WORD $0x6ea9e5c1 // fcmgt v1.4s, v14.4s, v9.4s
-	WORD $0x6ea9e5a0 // fcmgt v0.4s, v13.4s, v9.4s
-	WORD $0x4e211c23 // and v3.16b, v1.16b, v1.16b
-	WORD $0x4e201c02 // and v2.16b, v0.16b, v0.16b
-	WORD $0x6ea9e701 // fcmgt v1.4s, v24.4s, v9.4s
-	WORD $0x6ea9e720 // fcmgt v0.4s, v25.4s, v9.4s
-	WORD $0x4e211c67 // and v7.16b, v3.16b, v1.16b
-	WORD $0x4e201c43 // and v3.16b, v2.16b, v0.16b
-	WORD $0x4ea31ce0 // orr v0.16b, v7.16b, v3.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l165
-	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
-	WORD $0x6e2ddf31 // fmul v17.4s, v25.4s, v13.4s
-	FMOVS 36(R3), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	WORD $0x6ea2e6e1 // fcmgt v1.4s, v23.4s, v2.4s
-	WORD $0x6eb1e6e0 // fcmgt v0.4s, v23.4s, v17.4s
-	WORD $0x6ee11ee2 // bif v2.16b, v23.16b, v1.16b
-	WORD $0x6ee01ef1 // bif v17.16b, v23.16b, v0.16b
-	FMOVD 12(R3), F0
-	WORD $0x4f809050 // fmul v16.4s, v2.4s, v0.s[0]
-	WORD $0x4f80922f // fmul v15.4s, v17.4s, v0.s[0]
-	WORD $0x4fa0904e // fmul v14.4s, v2.4s, v0.s[1]
-	WORD $0x4fa0922d // fmul v13.4s, v17.4s, v0.s[1]
-	FMOVS 20(R3), F0
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
-	WORD $0x4f809221 // fmul v1.4s, v17.4s, v0.s[0]
-	FMOVQ 1680(RSP), F0
-	WORD $0x4e30d416 // fadd v22.4s, v0.4s, v16.4s
-	FMOVQ 1696(RSP), F0
-	WORD $0x4e2fd415 // fadd v21.4s, v0.4s, v15.4s
-	FMOVQ 1712(RSP), F0
-	WORD $0x4e2ed414 // fadd v20.4s, v0.4s, v14.4s
-	FMOVQ 1728(RSP), F0
-	WORD $0x4e2dd413 // fadd v19.4s, v0.4s, v13.4s
-	FMOVQ 1744(RSP), F0
-	WORD $0x4e22d412 // fadd v18.4s, v0.4s, v2.4s
-	FMOVQ 1760(RSP), F0
-	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
-	FMOVQ 1536(RSP), F16
-	FMOVQ 1552(RSP), F15
-	FMOVQ 1568(RSP), F14
-	FMOVQ 1584(RSP), F13
-	FMOVQ 1600(RSP), F2
-	FMOVQ 1616(RSP), F1
-	MOVBU 105(R3), R0
-	CBZ R0, l163
-	CBNZ R12, l161
-	CBZ R2, l159
-l161:
-	FMOVQ 2112(RSP), F0
-	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 2096(RSP), F0
-	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
-	FMOVQ 2080(RSP), F0
-	WORD $0x4e20d79c // fadd v28.4s, v28.4s, v0.4s
-	FMOVQ 2064(RSP), F0
-	WORD $0x4e20d77b // fadd v27.4s, v27.4s, v0.4s
-	FMOVQ 2048(RSP), F0
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	FMOVQ 2032(RSP), F0
-	WORD $0x4e20d7f0 // fadd v16.4s, v31.4s, v0.4s
-	FMOVQ 1824(RSP), F0
-	WORD $0x6e3edc0d // fmul v13.4s, v0.4s, v30.4s
-	FMOVQ 1808(RSP), F0
-	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
-	FMOVQ 1792(RSP), F0
-	WORD $0x6e3cdc01 // fmul v1.4s, v0.4s, v28.4s
-	WORD $0x6e3bdcc0 // fmul v0.4s, v6.4s, v27.4s
-	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3adca1 // fmul v1.4s, v5.4s, v26.4s
-	WORD $0x6e30dc80 // fmul v0.4s, v4.4s, v16.4s
-	WORD $0x4e21d5af // fadd v15.4s, v13.4s, v1.4s
-	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
-	WORD $0x6e3edfcd // fmul v13.4s, v30.4s, v30.4s
-	WORD $0x6e3ddfa2 // fmul v2.4s, v29.4s, v29.4s
-	WORD $0x6e3cdf81 // fmul v1.4s, v28.4s, v28.4s
-	WORD $0x6e3bdf60 // fmul v0.4s, v27.4s, v27.4s
-	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3adf41 // fmul v1.4s, v26.4s, v26.4s
-	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
-	WORD $0x4e21d5a1 // fadd v1.4s, v13.4s, v1.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2cc421 // fmaxnm v1.4s, v1.4s, v12.4s
-	WORD $0x4e2cc400 // fmaxnm v0.4s, v0.4s, v12.4s
-	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fded // fdiv v13.4s, v15.4s, v1.4s
-	WORD $0x6e20fdc2 // fdiv v2.4s, v14.4s, v0.4s
-	B l160
-l159:
-	FMOVD 52(R3), F14
-	FMOVQ 1824(RSP), F0
-	WORD $0x4f8e900d // fmul v13.4s, v0.4s, v14.s[0]
-	FMOVQ 1808(RSP), F0
-	WORD $0x4f8e9002 // fmul v2.4s, v0.4s, v14.s[0]
-	FMOVQ 1792(RSP), F0
-	WORD $0x4fae9001 // fmul v1.4s, v0.4s, v14.s[1]
-	WORD $0x4fae90c0 // fmul v0.4s, v6.4s, v14.s[1]
-	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVS 60(R3), F0
-	WORD $0x4f8090a1 // fmul v1.4s, v5.4s, v0.s[0]
-	WORD $0x4f809080 // fmul v0.4s, v4.4s, v0.s[0]
-	WORD $0x4e21d5ad // fadd v13.4s, v13.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-l160:
-	WORD $0x6eace5a1 // fcmgt v1.4s, v13.4s, v12.4s
-	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
-	WORD $0x6ee11d8d // bif v13.16b, v12.16b, v1.16b
-	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
-	FMOVQ 112(R14), F0
-	WORD $0x6ea085a1 // sub v1.4s, v13.4s, v0.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f29042e // sshr v14.4s, v1.4s, #23
-	WORD $0x4f29041a // sshr v26.4s, v0.4s, #23
-	WORD $0x4f3755c1 // shl v1.4s, v14.4s, #23
-	WORD $0x4f375740 // shl v0.4s, v26.4s, #23
-	WORD $0x6ea185a1 // sub v1.4s, v13.4s, v1.4s
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eabd42d // fsub v13.4s, v1.4s, v11.4s
-	WORD $0x4eabd402 // fsub v2.4s, v0.4s, v11.4s
-	WORD $0x4e2bd421 // fadd v1.4s, v1.4s, v11.4s
-	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
-	WORD $0x6e21fdb0 // fdiv v16.4s, v13.4s, v1.4s
-	WORD $0x6e20fc4f // fdiv v15.4s, v2.4s, v0.4s
-	WORD $0x4e21d9ce // scvtf v14.4s, v14.4s
-	WORD $0x4e21db4d // scvtf v13.4s, v26.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
-	FMOVQ 144(R14), F0
-	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 128(R14), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de01 // fmul v1.4s, v16.4s, v1.4s
-	WORD $0x6e20dde0 // fmul v0.4s, v15.4s, v0.4s
-	WORD $0x4e21d5c1 // fadd v1.4s, v14.4s, v1.4s
-	WORD $0x4e20d5a2 // fadd v2.4s, v13.4s, v0.4s
 	FMOVQ 40(R1), F0
 	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
 	WORD $0x4fa09042 // fmul v2.4s, v2.4s, v0.s[1]
 	FMOVQ 160(R14), F0
-	WORD $0x6e20e42f // fcmge v15.4s, v1.4s, v0.4s
-	WORD $0x6e20e44e // fcmge v14.4s, v2.4s, v0.4s
+	WORD $0x6e20e433 // fcmge v19.4s, v1.4s, v0.4s
+	WORD $0x6e20e451 // fcmge v17.4s, v2.4s, v0.4s
 	FMOVQ 176(R14), F0
 	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
 	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
-	WORD $0x4e21983a // frintm v26.4s, v1.4s
-	WORD $0x4e219810 // frintm v16.4s, v0.4s
-	WORD $0x4ebad43b // fsub v27.4s, v1.4s, v26.4s
-	WORD $0x4eb0d40d // fsub v13.4s, v0.4s, v16.4s
+	WORD $0x4e219837 // frintm v23.4s, v1.4s
+	WORD $0x4e219816 // frintm v22.4s, v0.4s
+	WORD $0x4eb7d438 // fsub v24.4s, v1.4s, v23.4s
+	WORD $0x4eb6d403 // fsub v3.4s, v0.4s, v22.4s
 	FMOVQ 224(R14), F0
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dda2 // fmul v2.4s, v13.4s, v0.4s
+	WORD $0x6e20df01 // fmul v1.4s, v24.4s, v0.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 208(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21df61 // fmul v1.4s, v27.4s, v1.4s
-	WORD $0x6e20dda2 // fmul v2.4s, v13.4s, v0.4s
+	WORD $0x6e21df01 // fmul v1.4s, v24.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 192(R14), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21df61 // fmul v1.4s, v27.4s, v1.4s
-	WORD $0x6e20dda0 // fmul v0.4s, v13.4s, v0.4s
-	WORD $0x4e21d56d // fadd v13.4s, v11.4s, v1.4s
+	WORD $0x6e21df01 // fmul v1.4s, v24.4s, v1.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e21d563 // fadd v3.4s, v11.4s, v1.4s
 	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
-	WORD $0x4ea1bb41 // fcvtzs v1.4s, v26.4s
-	WORD $0x4ea1ba00 // fcvtzs v0.4s, v16.4s
+	WORD $0x4ea1bae1 // fcvtzs v1.4s, v23.4s
+	WORD $0x4ea1bac0 // fcvtzs v0.4s, v22.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea185a1 // add v1.4s, v13.4s, v1.4s
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
 	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x6e21df18 // fmul v24.4s, v24.4s, v1.4s
-	WORD $0x6e20df22 // fmul v2.4s, v25.4s, v0.4s
-	WORD $0x6eb8e6e1 // fcmgt v1.4s, v23.4s, v24.4s
-	WORD $0x6ea2e6e0 // fcmgt v0.4s, v23.4s, v2.4s
-	WORD $0x6ee11ef8 // bif v24.16b, v23.16b, v1.16b
-	WORD $0x6ea01c57 // bit v23.16b, v2.16b, v0.16b
-	FMOVD 24(R3), F0
-	WORD $0x4f809310 // fmul v16.4s, v24.4s, v0.s[0]
-	WORD $0x4f8092ef // fmul v15.4s, v23.4s, v0.s[0]
-	WORD $0x4fa0930e // fmul v14.4s, v24.4s, v0.s[1]
-	WORD $0x4fa092ed // fmul v13.4s, v23.4s, v0.s[1]
-	FMOVS 32(R3), F0
-	WORD $0x4f809302 // fmul v2.4s, v24.4s, v0.s[0]
-	WORD $0x4f8092e1 // fmul v1.4s, v23.4s, v0.s[0]
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x6e21dea3 // fmul v3.4s, v21.4s, v1.4s
+	WORD $0x6e20de82 // fmul v2.4s, v20.4s, v0.4s
+	WORD $0x6ea3e481 // fcmgt v1.4s, v4.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ee11c83 // bif v3.16b, v4.16b, v1.16b
+	WORD $0x4ea41c81 // mov v1.16b, v4.16b
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+l311:
+	WORD $0x4e321cdc // and v28.16b, v6.16b, v18.16b
+	WORD $0x4e301cba // and v26.16b, v5.16b, v16.16b
+	WORD $0x4e321c73 // and v19.16b, v3.16b, v18.16b
+	WORD $0x4e301c31 // and v17.16b, v1.16b, v16.16b
+l313:
+	FMOVQ 12(R3), F16
+	WORD $0x4f909386 // fmul v6.4s, v28.4s, v16.s[0]
+	WORD $0x4f909345 // fmul v5.4s, v26.4s, v16.s[0]
+	WORD $0x4fb09384 // fmul v4.4s, v28.4s, v16.s[1]
+	WORD $0x4fb09343 // fmul v3.4s, v26.4s, v16.s[1]
+	WORD $0x4f909b82 // fmul v2.4s, v28.4s, v16.s[2]
+	WORD $0x4f909b41 // fmul v1.4s, v26.4s, v16.s[2]
+	FMOVQ 1440(RSP), F0
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	FMOVQ F0, 1440(RSP)
+	FMOVQ 1456(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 1456(RSP)
+	FMOVQ 1472(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 1472(RSP)
+	FMOVQ 1488(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 1488(RSP)
+	FMOVQ 1504(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 1504(RSP)
+	FMOVQ 1520(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1520(RSP)
+	WORD $0x4fb09a66 // fmul v6.4s, v19.4s, v16.s[3]
+	WORD $0x4fb09a25 // fmul v5.4s, v17.4s, v16.s[3]
+	FMOVD 28(R3), F0
+	WORD $0x4f809264 // fmul v4.4s, v19.4s, v0.s[0]
+	WORD $0x4f809223 // fmul v3.4s, v17.4s, v0.s[0]
+	WORD $0x4fa09262 // fmul v2.4s, v19.4s, v0.s[1]
+	WORD $0x4fa09221 // fmul v1.4s, v17.4s, v0.s[1]
 	FMOVQ 1536(RSP), F0
-	WORD $0x4e30d410 // fadd v16.4s, v0.4s, v16.4s
-	FMOVQ 1552(RSP), F0
-	WORD $0x4e2fd40f // fadd v15.4s, v0.4s, v15.4s
-	FMOVQ 1568(RSP), F0
-	WORD $0x4e2ed40e // fadd v14.4s, v0.4s, v14.4s
-	FMOVQ 1584(RSP), F0
-	WORD $0x4e2dd40d // fadd v13.4s, v0.4s, v13.4s
-	FMOVQ 1600(RSP), F0
-	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
-	FMOVQ 1616(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-l163:
-	FMOVQ 1680(RSP), F0
-	WORD $0x6ea71ec0 // bit v0.16b, v22.16b, v7.16b
-	FMOVQ F0, 1680(RSP)
-	FMOVQ 1696(RSP), F0
-	WORD $0x6ea31ea0 // bit v0.16b, v21.16b, v3.16b
-	FMOVQ F0, 1696(RSP)
-	FMOVQ 1712(RSP), F0
-	WORD $0x6ea71e80 // bit v0.16b, v20.16b, v7.16b
-	FMOVQ F0, 1712(RSP)
-	FMOVQ 1728(RSP), F0
-	WORD $0x6ea31e60 // bit v0.16b, v19.16b, v3.16b
-	FMOVQ F0, 1728(RSP)
-	FMOVQ 1744(RSP), F0
-	WORD $0x6ea71e40 // bit v0.16b, v18.16b, v7.16b
-	FMOVQ F0, 1744(RSP)
-	FMOVQ 1760(RSP), F0
-	WORD $0x6ea31e20 // bit v0.16b, v17.16b, v3.16b
-	FMOVQ F0, 1760(RSP)
-	FMOVQ 1536(RSP), F0
-	WORD $0x6ea71e00 // bit v0.16b, v16.16b, v7.16b
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	FMOVQ F0, 1536(RSP)
 	FMOVQ 1552(RSP), F0
-	WORD $0x6ea31de0 // bit v0.16b, v15.16b, v3.16b
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
 	FMOVQ F0, 1552(RSP)
 	FMOVQ 1568(RSP), F0
-	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
 	FMOVQ F0, 1568(RSP)
 	FMOVQ 1584(RSP), F0
-	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
 	FMOVQ F0, 1584(RSP)
 	FMOVQ 1600(RSP), F0
-	WORD $0x6ea71c40 // bit v0.16b, v2.16b, v7.16b
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	FMOVQ F0, 1600(RSP)
 	FMOVQ 1616(RSP), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 1616(RSP)
-l165:
 	ADD $1, R4
 	CMP R11, R4
-	BLT l143
-l144:
-	FMOVQ 2320(RSP), F16
-	FMOVQ 2320(RSP), F15
-	FMOVQ 2304(RSP), F4
-	FMOVQ 2304(RSP), F3
-	FMOVQ 2288(RSP), F2
-	FMOVQ 2288(RSP), F31
-	FMOVQ 2272(RSP), F29
-	FMOVQ 2272(RSP), F28
-	FMOVQ 2256(RSP), F27
-	FMOVQ 2256(RSP), F26
-	FMOVQ 2240(RSP), F1
-	FMOVQ 2240(RSP), F25
-	FMOVQ 2224(RSP), F14
-	FMOVQ 2224(RSP), F13
-	FMOVQ 2208(RSP), F23
-	FMOVQ 2208(RSP), F22
-	FMOVQ 2192(RSP), F21
-	FMOVQ 2192(RSP), F7
-	FMOVQ 2176(RSP), F6
-	FMOVQ 2176(RSP), F5
-	FMOVQ 2160(RSP), F20
-	FMOVQ 2160(RSP), F19
-	FMOVQ 2144(RSP), F18
-	FMOVQ 2144(RSP), F17
-	FMOVQ 2128(RSP), F30
-	FMOVQ 2128(RSP), F24
-	CBNZ R10, l176
-	CBNZ R9, l176
-	CBNZ R8, l176
-	CBZ R7, l175
-l176:
+	BLT l291
+l292:
+	FMOVQ 2240(RSP), F16
+	FMOVQ 2240(RSP), F15
+	FMOVQ 2224(RSP), F4
+	FMOVQ 2224(RSP), F3
+	FMOVQ 2208(RSP), F2
+	FMOVQ 2208(RSP), F31
+	FMOVQ 2192(RSP), F29
+	FMOVQ 2192(RSP), F28
+	FMOVQ 2176(RSP), F27
+	FMOVQ 2176(RSP), F26
+	FMOVQ 2160(RSP), F1
+	FMOVQ 2160(RSP), F25
+	FMOVQ 2144(RSP), F14
+	FMOVQ 2144(RSP), F13
+	FMOVQ 2128(RSP), F23
+	FMOVQ 2128(RSP), F22
+	FMOVQ 2112(RSP), F21
+	FMOVQ 2112(RSP), F7
+	FMOVQ 2096(RSP), F6
+	FMOVQ 2096(RSP), F5
+	FMOVQ 2080(RSP), F20
+	FMOVQ 2080(RSP), F19
+	FMOVQ 2064(RSP), F18
+	FMOVQ 2064(RSP), F17
+	FMOVQ 2048(RSP), F30
+	FMOVQ 2048(RSP), F24
+	CBNZ R10, l324
+	CBNZ R9, l324
+	CBNZ R8, l324
+	CBZ R7, l323
+l324:
 	FMOVQ 8704(R19), F16
 	FMOVQ 8720(R19), F15
 	FMOVQ 9792(R19), F14
@@ -1089,7 +2135,7 @@ l176:
 	FMOVQ 10896(R19), F4
 	FMOVQ 11968(R19), F6
 	FMOVQ 11984(R19), F5
-	FMOVQ 240(R14), F0
+	FMOVQ 272(R14), F0
 	WORD $0x6e20e603 // fcmge v3.4s, v16.4s, v0.4s
 	WORD $0x6e20e5e2 // fcmge v2.4s, v15.4s, v0.4s
 	WORD $0x6eb0e541 // fcmgt v1.4s, v10.4s, v16.4s
@@ -1097,10 +2143,10 @@ l176:
 	WORD $0x6ee11d50 // bif v16.16b, v10.16b, v1.16b
 	WORD $0x6ee01d4f // bif v15.16b, v10.16b, v0.16b
 	WORD $0x4e231e00 // and v0.16b, v16.16b, v3.16b
-	FMOVQ F0, 1776(RSP)
+	FMOVQ F0, 1712(RSP)
 	WORD $0x4e221de0 // and v0.16b, v15.16b, v2.16b
-	FMOVQ F0, 1664(RSP)
-	FMOVQ 240(R14), F0
+	FMOVQ F0, 1696(RSP)
+	FMOVQ 272(R14), F0
 	WORD $0x6e20e5c3 // fcmge v3.4s, v14.4s, v0.4s
 	WORD $0x6e20e5a2 // fcmge v2.4s, v13.4s, v0.4s
 	WORD $0x6eaee541 // fcmgt v1.4s, v10.4s, v14.4s
@@ -1108,10 +2154,10 @@ l176:
 	WORD $0x6ee11d4e // bif v14.16b, v10.16b, v1.16b
 	WORD $0x6ee01d4d // bif v13.16b, v10.16b, v0.16b
 	WORD $0x4e231dc0 // and v0.16b, v14.16b, v3.16b
-	FMOVQ F0, 1648(RSP)
+	FMOVQ F0, 1680(RSP)
 	WORD $0x4e221da0 // and v0.16b, v13.16b, v2.16b
-	FMOVQ F0, 1632(RSP)
-	FMOVQ 240(R14), F0
+	FMOVQ F0, 1664(RSP)
+	FMOVQ 272(R14), F0
 	WORD $0x6e20e4e3 // fcmge v3.4s, v7.4s, v0.4s
 	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
 	WORD $0x6ea7e541 // fcmgt v1.4s, v10.4s, v7.4s
@@ -1119,81 +2165,81 @@ l176:
 	WORD $0x6ee11d47 // bif v7.16b, v10.16b, v1.16b
 	WORD $0x6ee01d44 // bif v4.16b, v10.16b, v0.16b
 	WORD $0x4e231ce0 // and v0.16b, v7.16b, v3.16b
-	FMOVQ F0, 1520(RSP)
+	FMOVQ F0, 1648(RSP)
 	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
-	FMOVQ F0, 1504(RSP)
-	FMOVQ 2320(RSP), F16
-	FMOVQ 2320(RSP), F15
-	FMOVQ 2304(RSP), F4
-	FMOVQ 2304(RSP), F3
-	FMOVQ 2288(RSP), F2
-	FMOVQ 2288(RSP), F31
-	CBZ R10, l167
-	FMOVQ 1776(RSP), F16
-	FMOVQ 1664(RSP), F15
-	FMOVQ 1648(RSP), F4
-	FMOVQ 1632(RSP), F3
-	FMOVQ 1520(RSP), F2
-	FMOVQ 1504(RSP), F31
-l167:
-	FMOVQ 2272(RSP), F29
-	FMOVQ 2272(RSP), F28
-	FMOVQ 2256(RSP), F27
-	FMOVQ 2256(RSP), F26
-	FMOVQ 2240(RSP), F1
-	FMOVQ 2240(RSP), F25
-	FMOVQ 2224(RSP), F14
-	FMOVQ 2224(RSP), F13
-	CBZ R9, l169
-	FMOVQ 1776(RSP), F29
-	FMOVQ 1664(RSP), F28
-	FMOVQ 1648(RSP), F27
-	FMOVQ 1632(RSP), F26
-	FMOVQ 1520(RSP), F1
-	FMOVQ 1504(RSP), F25
+	FMOVQ F0, 1632(RSP)
+	FMOVQ 2240(RSP), F16
+	FMOVQ 2240(RSP), F15
+	FMOVQ 2224(RSP), F4
+	FMOVQ 2224(RSP), F3
+	FMOVQ 2208(RSP), F2
+	FMOVQ 2208(RSP), F31
+	CBZ R10, l315
+	FMOVQ 1712(RSP), F16
+	FMOVQ 1696(RSP), F15
+	FMOVQ 1680(RSP), F4
+	FMOVQ 1664(RSP), F3
+	FMOVQ 1648(RSP), F2
+	FMOVQ 1632(RSP), F31
+l315:
+	FMOVQ 2192(RSP), F29
+	FMOVQ 2192(RSP), F28
+	FMOVQ 2176(RSP), F27
+	FMOVQ 2176(RSP), F26
+	FMOVQ 2160(RSP), F1
+	FMOVQ 2160(RSP), F25
+	FMOVQ 2144(RSP), F14
+	FMOVQ 2144(RSP), F13
+	CBZ R9, l317
+	FMOVQ 1712(RSP), F29
+	FMOVQ 1696(RSP), F28
+	FMOVQ 1680(RSP), F27
+	FMOVQ 1664(RSP), F26
+	FMOVQ 1648(RSP), F1
+	FMOVQ 1632(RSP), F25
 	WORD $0x4ea61cce // mov v14.16b, v6.16b
 	WORD $0x4ea51cad // mov v13.16b, v5.16b
-l169:
-	FMOVQ 2208(RSP), F23
-	FMOVQ 2208(RSP), F22
-	FMOVQ 2192(RSP), F21
-	FMOVQ 2192(RSP), F7
-	FMOVQ 2176(RSP), F6
-	FMOVQ 2176(RSP), F5
-	CBZ R8, l171
-	FMOVQ 1776(RSP), F23
-	FMOVQ 1664(RSP), F22
-	FMOVQ 1648(RSP), F21
-	FMOVQ 1632(RSP), F7
-	FMOVQ 1520(RSP), F6
-	FMOVQ 1504(RSP), F5
-l171:
-	FMOVQ 2160(RSP), F20
-	FMOVQ 2160(RSP), F19
-	FMOVQ 2144(RSP), F18
-	FMOVQ 2144(RSP), F17
-	FMOVQ 2128(RSP), F30
-	FMOVQ 2128(RSP), F24
-	CBZ R7, l173
-	FMOVQ 1776(RSP), F20
-	FMOVQ 1664(RSP), F19
-	FMOVQ 1648(RSP), F18
-	FMOVQ 1632(RSP), F17
-	FMOVQ 1520(RSP), F30
-	FMOVQ 1504(RSP), F24
-l173:
-l175:
-	FMOVQ 1840(RSP), F0
+l317:
+	FMOVQ 2128(RSP), F23
+	FMOVQ 2128(RSP), F22
+	FMOVQ 2112(RSP), F21
+	FMOVQ 2112(RSP), F7
+	FMOVQ 2096(RSP), F6
+	FMOVQ 2096(RSP), F5
+	CBZ R8, l319
+	FMOVQ 1712(RSP), F23
+	FMOVQ 1696(RSP), F22
+	FMOVQ 1680(RSP), F21
+	FMOVQ 1664(RSP), F7
+	FMOVQ 1648(RSP), F6
+	FMOVQ 1632(RSP), F5
+l319:
+	FMOVQ 2080(RSP), F20
+	FMOVQ 2080(RSP), F19
+	FMOVQ 2064(RSP), F18
+	FMOVQ 2064(RSP), F17
+	FMOVQ 2048(RSP), F30
+	FMOVQ 2048(RSP), F24
+	CBZ R7, l321
+	FMOVQ 1712(RSP), F20
+	FMOVQ 1696(RSP), F19
+	FMOVQ 1680(RSP), F18
+	FMOVQ 1664(RSP), F17
+	FMOVQ 1648(RSP), F30
+	FMOVQ 1632(RSP), F24
+l321:
+l323:
+	FMOVQ 1760(RSP), F0
 	WORD $0x6e30dc10 // fmul v16.4s, v0.4s, v16.4s
-	FMOVQ 1856(RSP), F0
+	FMOVQ 1776(RSP), F0
 	WORD $0x6e2fdc0f // fmul v15.4s, v0.4s, v15.4s
-	FMOVQ 1872(RSP), F0
+	FMOVQ 1792(RSP), F0
 	WORD $0x6e24dc04 // fmul v4.4s, v0.4s, v4.4s
-	FMOVQ 1888(RSP), F0
+	FMOVQ 1808(RSP), F0
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
-	FMOVQ 1904(RSP), F0
+	FMOVQ 1824(RSP), F0
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
-	FMOVQ 1920(RSP), F0
+	FMOVQ 1840(RSP), F0
 	WORD $0x6e3fdc00 // fmul v0.4s, v0.4s, v31.4s
 	WORD $0x4e30d694 // fadd v20.4s, v20.4s, v16.4s
 	WORD $0x4e2fd673 // fadd v19.4s, v19.4s, v15.4s
@@ -1201,17 +2247,17 @@ l175:
 	WORD $0x4e23d631 // fadd v17.4s, v17.4s, v3.4s
 	WORD $0x4e22d7d0 // fadd v16.4s, v30.4s, v2.4s
 	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
-	FMOVQ 1680(RSP), F0
+	FMOVQ 1440(RSP), F0
 	WORD $0x6e3ddc0f // fmul v15.4s, v0.4s, v29.4s
-	FMOVQ 1696(RSP), F0
+	FMOVQ 1456(RSP), F0
 	WORD $0x6e3cdc04 // fmul v4.4s, v0.4s, v28.4s
-	FMOVQ 1712(RSP), F0
+	FMOVQ 1472(RSP), F0
 	WORD $0x6e3bdc03 // fmul v3.4s, v0.4s, v27.4s
-	FMOVQ 1728(RSP), F0
+	FMOVQ 1488(RSP), F0
 	WORD $0x6e3adc02 // fmul v2.4s, v0.4s, v26.4s
-	FMOVQ 1744(RSP), F0
+	FMOVQ 1504(RSP), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 1760(RSP), F0
+	FMOVQ 1520(RSP), F0
 	WORD $0x6e39dc00 // fmul v0.4s, v0.4s, v25.4s
 	WORD $0x4e2fd694 // fadd v20.4s, v20.4s, v15.4s
 	WORD $0x4e24d673 // fadd v19.4s, v19.4s, v4.4s
@@ -1231,7 +2277,7 @@ l175:
 	WORD $0x6e26dc07 // fmul v7.4s, v0.4s, v6.4s
 	FMOVQ 1616(RSP), F0
 	WORD $0x6e25dc06 // fmul v6.4s, v0.4s, v5.4s
-	CBZ R6, l177
+	CBZ R6, l325
 	WORD $0x4e29c421 // fmaxnm v1.4s, v1.4s, v9.4s
 	WORD $0x4e29c480 // fmaxnm v0.4s, v4.4s, v9.4s
 	WORD $0x4eabc425 // fminnm v5.4s, v1.4s, v11.4s
@@ -1250,15 +2296,15 @@ l175:
 	FMOVQ F2, 14160(R19)
 	FMOVQ F1, 15232(R19)
 	FMOVQ F0, 15248(R19)
-	B l178
-l177:
+	B l326
+l325:
 	WORD $0x4e21d694 // fadd v20.4s, v20.4s, v1.4s
 	WORD $0x4e24d673 // fadd v19.4s, v19.4s, v4.4s
 	WORD $0x4e23d652 // fadd v18.4s, v18.4s, v3.4s
 	WORD $0x4e22d631 // fadd v17.4s, v17.4s, v2.4s
 	WORD $0x4e27d610 // fadd v16.4s, v16.4s, v7.4s
 	WORD $0x4e26d5ef // fadd v15.4s, v15.4s, v6.4s
-l178:
+l326:
 	WORD $0x6ea9e681 // fcmgt v1.4s, v20.4s, v9.4s
 	WORD $0x6ea9e660 // fcmgt v0.4s, v19.4s, v9.4s
 	WORD $0x4e211e81 // and v1.16b, v20.16b, v1.16b
@@ -1294,14 +2340,14 @@ l178:
 	ADD $8, R16
 	MOVD 64(RSP), R0
 	CMP R0, R16
-	BLT l89
-l90:
-	B l422
-l421:
+	BLT l237
+l238:
+	B l570
+l569:
 	MOVD $0, R19
 	MOVD 64(RSP), R0
 	CMP R0, R19
-	BGE l300
+	BGE l448
 	MOVBU 69(R1), R0
 	MOVD R0, 48(RSP)
 	MOVD $constants<>(SB), R16
@@ -1310,23 +2356,23 @@ l421:
 	FMOVQ 16(R16), F10
 	FMOVQ 96(R16), F0
 	WORD $0x6e201d60 // eor v0.16b, v11.16b, v0.16b
-	FMOVQ F0, 2400(RSP)
+	FMOVQ F0, 2944(RSP)
 	MOVBU 70(R1), R0
 	MOVD R0, 32(RSP)
 	MOVBU 888(R22), R15
 	FMOVQ 40(R1), F2
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 1488(RSP)
+	FMOVQ F0, 1424(RSP)
 	MOVD 864(R22), R14
 	ADD $4, R22, R0
 	FMOVD 888(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1472(RSP)
+	FMOVQ F0, 1408(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 1456(RSP)
+	FMOVQ F0, 1392(RSP)
 	FMOVS 900(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1440(RSP)
+	FMOVQ F0, 1376(RSP)
 	MOVBU 75(R1), R13
 	MOVD visible_base+24(FP), R12
 	MOVD $272, R11
@@ -1335,542 +2381,115 @@ l421:
 	MOVBU 73(R1), R0
 	MOVD R0, 16(RSP)
 	MOVBU 74(R1), R0
-	MOVD R0, 2384(RSP)
+	MOVD R0, 2928(RSP)
 	FMOVD 0(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1424(RSP)
+	FMOVQ F0, 1360(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 1408(RSP)
+	FMOVQ F0, 1344(RSP)
 	FMOVQ 8(R1), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1392(RSP)
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 1376(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 1360(RSP)
-	FMOVQ 24(R1), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 1344(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 1328(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 1312(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
 	FMOVQ F0, 1296(RSP)
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ 24(R1), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 1280(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 1264(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
 	FMOVQ F0, 1248(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 1232(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 1216(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 1200(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 1184(RSP)
 	FMOVS 56(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1232(RSP)
+	FMOVQ F0, 1168(RSP)
 	MOVBU 64(R1), R8
 	MOVBU 65(R1), R7
 	MOVBU 66(R1), R6
 	MOVBU 67(R1), R5
 	MOVBU 890(R22), R4
 	MOVD $108, R3
-l299:
+l447:
 	ADD $4, R19, R25
 	MOVD 80(RSP), R0
 	ADD R19<<2, R0, R23
 	FMOVQ 0(R23), F0
-	FMOVQ F0, 1184(RSP)
-	FMOVQ 16(R23), F0
-	FMOVQ F0, 1168(RSP)
-	FMOVQ 1088(R23), F0
-	FMOVQ F0, 1152(RSP)
-	FMOVQ 1104(R23), F0
-	FMOVQ F0, 1136(RSP)
-	FMOVQ 2176(R23), F0
 	FMOVQ F0, 1120(RSP)
-	FMOVQ 2192(R23), F0
+	FMOVQ 16(R23), F0
 	FMOVQ F0, 1104(RSP)
-	FMOVQ 4352(R23), F16
-	FMOVQ 4368(R23), F15
-	FMOVQ 5440(R23), F8
-	FMOVQ 5456(R23), F7
-	FMOVQ 6528(R23), F6
+	FMOVQ 1088(R23), F0
+	FMOVQ F0, 1088(RSP)
+	FMOVQ 1104(R23), F0
+	FMOVQ F0, 1072(RSP)
+	FMOVQ 2176(R23), F0
+	FMOVQ F0, 1056(RSP)
+	FMOVQ 2192(R23), F0
+	FMOVQ F0, 1040(RSP)
+	FMOVQ 4352(R23), F17
+	FMOVQ 4368(R23), F16
+	FMOVQ 5440(R23), F6
+	FMOVQ 5456(R23), F5
+	FMOVQ 6528(R23), F4
 	FMOVQ 6544(R23), F3
-	FSTPQ (F15, F16), 224(RSP)
-	FSTPQ (F7, F8), 192(RSP)
-	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
-	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	FSTPQ (F16, F17), 304(RSP)
+	FMOVQ F6, 288(RSP)
+	WORD $0x4ea51ca9 // mov v9.16b, v5.16b
+	WORD $0x4ea41c88 // mov v8.16b, v4.16b
+	WORD $0x4ea31c67 // mov v7.16b, v3.16b
 	MOVD 48(RSP), R0
-	CBZ R0, l304
-	WORD $0x6e30de04 // fmul v4.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
-	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
-	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
-	WORD $0x4e21d484 // fadd v4.4s, v4.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	CBZ R0, l452
+	WORD $0x6e31de27 // fmul v7.4s, v17.4s, v17.4s
+	WORD $0x6e30de02 // fmul v2.4s, v16.4s, v16.4s
 	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
-	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
-	WORD $0x4e21d491 // fadd v17.4s, v4.4s, v1.4s
-	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
-	WORD $0x4e2dc621 // fmaxnm v1.4s, v17.4s, v13.4s
-	WORD $0x4e2dc5c0 // fmaxnm v0.4s, v14.4s, v13.4s
-	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
-	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
-	WORD $0x6e22de00 // fmul v0.4s, v16.4s, v2.4s
-	FMOVQ F0, 240(RSP)
-	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
-	FMOVQ F0, 224(RSP)
-	WORD $0x6e22dd00 // fmul v0.4s, v8.4s, v2.4s
-	FMOVQ F0, 208(RSP)
-	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
-	FMOVQ F0, 192(RSP)
-	WORD $0x6e22dcc5 // fmul v5.4s, v6.4s, v2.4s
-	WORD $0x6e21dc64 // fmul v4.4s, v3.4s, v1.4s
-	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
-	WORD $0x6eaee5a2 // fcmgt v2.4s, v13.4s, v14.4s
-	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
-	WORD $0x6eabe5c0 // fcmgt v0.4s, v14.4s, v11.4s
-	WORD $0x4ea11d2e // orr v14.16b, v9.16b, v1.16b
-	WORD $0x4ea01c49 // orr v9.16b, v2.16b, v0.16b
-	WORD $0x4ea91dc0 // orr v0.16b, v14.16b, v9.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l302
-	FMOVQ 80(R16), F0
-	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
-	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211e14 // and v20.16b, v16.16b, v1.16b
-	WORD $0x4e201df3 // and v19.16b, v15.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e681 // fcmgt v1.4s, v20.4s, v2.4s
-	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
-	WORD $0x6ee11c54 // bif v20.16b, v2.16b, v1.16b
-	WORD $0x6ee01c53 // bif v19.16b, v2.16b, v0.16b
-	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
-	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
-	WORD $0x6ee11d74 // bif v20.16b, v11.16b, v1.16b
-	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211d12 // and v18.16b, v8.16b, v1.16b
-	WORD $0x4e201cf1 // and v17.16b, v7.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e641 // fcmgt v1.4s, v18.4s, v2.4s
-	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
-	WORD $0x6ee11c52 // bif v18.16b, v2.16b, v1.16b
-	WORD $0x6ee01c51 // bif v17.16b, v2.16b, v0.16b
-	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
-	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
-	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
-	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211cd0 // and v16.16b, v6.16b, v1.16b
-	WORD $0x4e201c6f // and v15.16b, v3.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e601 // fcmgt v1.4s, v16.4s, v2.4s
-	WORD $0x6ea2e5e0 // fcmgt v0.4s, v15.4s, v2.4s
-	WORD $0x6ee11c50 // bif v16.16b, v2.16b, v1.16b
-	WORD $0x6ee01c4f // bif v15.16b, v2.16b, v0.16b
-	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
-	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
-	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
-	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F8
-	WORD $0x4e281e83 // and v3.16b, v20.16b, v8.16b
-	WORD $0x4e281e62 // and v2.16b, v19.16b, v8.16b
-	WORD $0x4e281e47 // and v7.16b, v18.16b, v8.16b
-	WORD $0x4e281e26 // and v6.16b, v17.16b, v8.16b
-	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
-	WORD $0x6ea6e440 // fcmgt v0.4s, v2.4s, v6.4s
-	WORD $0x6ea11c67 // bit v7.16b, v3.16b, v1.16b
-	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
-	WORD $0x4e281e03 // and v3.16b, v16.16b, v8.16b
-	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
-	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
-	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
-	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
-	WORD $0x6ea01cc2 // bit v2.16b, v6.16b, v0.16b
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
-	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
-	WORD $0x6e23fe88 // fdiv v8.4s, v20.4s, v3.4s
-	WORD $0x6e22fe67 // fdiv v7.4s, v19.4s, v2.4s
-	WORD $0x6e23fe46 // fdiv v6.4s, v18.4s, v3.4s
-	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
-	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
-	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
-	WORD $0x6e28dd03 // fmul v3.4s, v8.4s, v8.4s
-	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
-	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
-	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
-	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
-	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
-	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
-	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
-	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
-	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
-	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
-	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
-	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
-	FMOVQ 240(RSP), F0
-	WORD $0x6eae1d00 // bit v0.16b, v8.16b, v14.16b
-	FMOVQ F0, 240(RSP)
-	FMOVQ 224(RSP), F0
-	WORD $0x6ea91ce0 // bit v0.16b, v7.16b, v9.16b
-	FMOVQ F0, 224(RSP)
-	FMOVQ 208(RSP), F0
-	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
-	FMOVQ F0, 208(RSP)
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea91c60 // bit v0.16b, v3.16b, v9.16b
-	FMOVQ F0, 192(RSP)
-	WORD $0x6eae1c45 // bit v5.16b, v2.16b, v14.16b
-	WORD $0x6ea91c24 // bit v4.16b, v1.16b, v9.16b
-l302:
-l304:
-	MOVD 32(RSP), R0
-	CBZ R0, l306
-	FMOVQ 240(RSP), F0
-	FMOVQ 96(R16), F1
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 240(RSP)
-	FMOVQ 224(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 224(RSP)
-	FMOVQ 208(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 208(RSP)
-	FMOVQ 192(RSP), F0
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ F0, 192(RSP)
-	WORD $0x6e211ca5 // eor v5.16b, v5.16b, v1.16b
-	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
-l306:
-	FMOVQ F10, 1088(RSP)
-	FMOVQ F10, 1072(RSP)
-	FMOVQ F10, 1056(RSP)
-	FMOVQ F10, 1040(RSP)
-	FSTPQ (F12, F12), 1008(RSP)
-	CBZ R15, l310
-	FMOVQ 96(R16), F1
-	FMOVQ 1184(RSP), F0
-	WORD $0x6e211c10 // eor v16.16b, v0.16b, v1.16b
-	FMOVQ 1168(RSP), F0
-	WORD $0x6e211c0f // eor v15.16b, v0.16b, v1.16b
-	FMOVQ 1152(RSP), F0
-	WORD $0x6e211c08 // eor v8.16b, v0.16b, v1.16b
-	FMOVQ 1136(RSP), F0
-	WORD $0x6e211c07 // eor v7.16b, v0.16b, v1.16b
-	FMOVQ 1120(RSP), F0
-	WORD $0x6e211c06 // eor v6.16b, v0.16b, v1.16b
-	FMOVQ 1104(RSP), F0
-	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
-	WORD $0x6e30de09 // fmul v9.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde2 // fmul v2.4s, v15.4s, v15.4s
-	WORD $0x6e28dd01 // fmul v1.4s, v8.4s, v8.4s
-	WORD $0x6e27dce0 // fmul v0.4s, v7.4s, v7.4s
-	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
-	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
-	WORD $0x4e21d531 // fadd v17.4s, v9.4s, v1.4s
-	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
-	WORD $0x4e2dc621 // fmaxnm v1.4s, v17.4s, v13.4s
-	WORD $0x4e2dc5c0 // fmaxnm v0.4s, v14.4s, v13.4s
-	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
-	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
-	WORD $0x6e22de00 // fmul v0.4s, v16.4s, v2.4s
-	FMOVQ F0, 1088(RSP)
-	WORD $0x6e21dde0 // fmul v0.4s, v15.4s, v1.4s
-	FMOVQ F0, 1072(RSP)
-	WORD $0x6e22dd00 // fmul v0.4s, v8.4s, v2.4s
-	FMOVQ F0, 1056(RSP)
-	WORD $0x6e21dce0 // fmul v0.4s, v7.4s, v1.4s
-	FMOVQ F0, 1040(RSP)
-	WORD $0x6e22dcc0 // fmul v0.4s, v6.4s, v2.4s
-	FMOVQ F0, 1024(RSP)
-	WORD $0x6e21dc60 // fmul v0.4s, v3.4s, v1.4s
-	FMOVQ F0, 1008(RSP)
-	WORD $0x6eb1e5a9 // fcmgt v9.4s, v13.4s, v17.4s
-	WORD $0x6eaee5a2 // fcmgt v2.4s, v13.4s, v14.4s
-	WORD $0x6eabe621 // fcmgt v1.4s, v17.4s, v11.4s
-	WORD $0x6eabe5c0 // fcmgt v0.4s, v14.4s, v11.4s
-	WORD $0x4ea11d2e // orr v14.16b, v9.16b, v1.16b
-	WORD $0x4ea01c49 // orr v9.16b, v2.16b, v0.16b
-	WORD $0x4ea91dc0 // orr v0.16b, v14.16b, v9.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l308
-	FMOVQ 80(R16), F0
-	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
-	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211e14 // and v20.16b, v16.16b, v1.16b
-	WORD $0x4e201df3 // and v19.16b, v15.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e681 // fcmgt v1.4s, v20.4s, v2.4s
-	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
-	WORD $0x6ee11c54 // bif v20.16b, v2.16b, v1.16b
-	WORD $0x6ee01c53 // bif v19.16b, v2.16b, v0.16b
-	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
-	WORD $0x6eb3e560 // fcmgt v0.4s, v11.4s, v19.4s
-	WORD $0x6ee11d74 // bif v20.16b, v11.16b, v1.16b
-	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201d01 // and v1.16b, v8.16b, v0.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211d12 // and v18.16b, v8.16b, v1.16b
-	WORD $0x4e201cf1 // and v17.16b, v7.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e641 // fcmgt v1.4s, v18.4s, v2.4s
-	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
-	WORD $0x6ee11c52 // bif v18.16b, v2.16b, v1.16b
-	WORD $0x6ee01c51 // bif v17.16b, v2.16b, v0.16b
-	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
-	WORD $0x6eb1e560 // fcmgt v0.4s, v11.4s, v17.4s
-	WORD $0x6ee11d72 // bif v18.16b, v11.16b, v1.16b
-	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211cd0 // and v16.16b, v6.16b, v1.16b
-	WORD $0x4e201c6f // and v15.16b, v3.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e601 // fcmgt v1.4s, v16.4s, v2.4s
-	WORD $0x6ea2e5e0 // fcmgt v0.4s, v15.4s, v2.4s
-	WORD $0x6ee11c50 // bif v16.16b, v2.16b, v1.16b
-	WORD $0x6ee01c4f // bif v15.16b, v2.16b, v0.16b
-	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
-	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
-	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
-	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F8
-	WORD $0x4e281e83 // and v3.16b, v20.16b, v8.16b
-	WORD $0x4e281e62 // and v2.16b, v19.16b, v8.16b
-	WORD $0x4e281e47 // and v7.16b, v18.16b, v8.16b
-	WORD $0x4e281e26 // and v6.16b, v17.16b, v8.16b
-	WORD $0x6ea7e461 // fcmgt v1.4s, v3.4s, v7.4s
-	WORD $0x6ea6e440 // fcmgt v0.4s, v2.4s, v6.4s
-	WORD $0x6ea11c67 // bit v7.16b, v3.16b, v1.16b
-	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
-	WORD $0x4e281e03 // and v3.16b, v16.16b, v8.16b
-	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
-	WORD $0x6ea3e4e1 // fcmgt v1.4s, v7.4s, v3.4s
-	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
-	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
-	WORD $0x6ea01cc2 // bit v2.16b, v6.16b, v0.16b
-	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
-	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
-	WORD $0x6e23fe88 // fdiv v8.4s, v20.4s, v3.4s
-	WORD $0x6e22fe67 // fdiv v7.4s, v19.4s, v2.4s
-	WORD $0x6e23fe46 // fdiv v6.4s, v18.4s, v3.4s
-	WORD $0x6e22fe31 // fdiv v17.4s, v17.4s, v2.4s
-	WORD $0x6e23fe10 // fdiv v16.4s, v16.4s, v3.4s
-	WORD $0x6e22fdef // fdiv v15.4s, v15.4s, v2.4s
-	WORD $0x6e28dd03 // fmul v3.4s, v8.4s, v8.4s
-	WORD $0x6e27dce2 // fmul v2.4s, v7.4s, v7.4s
-	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
-	WORD $0x6e31de20 // fmul v0.4s, v17.4s, v17.4s
-	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
-	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
-	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
-	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
-	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
-	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
-	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
-	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
-	WORD $0x6e21dd08 // fmul v8.4s, v8.4s, v1.4s
-	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
-	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
-	WORD $0x6e20de23 // fmul v3.4s, v17.4s, v0.4s
-	WORD $0x6e21de02 // fmul v2.4s, v16.4s, v1.4s
-	WORD $0x6e20dde1 // fmul v1.4s, v15.4s, v0.4s
-	FMOVQ 1088(RSP), F0
-	WORD $0x6eae1d00 // bit v0.16b, v8.16b, v14.16b
-	FMOVQ F0, 1088(RSP)
-	FMOVQ 1072(RSP), F0
-	WORD $0x6ea91ce0 // bit v0.16b, v7.16b, v9.16b
-	FMOVQ F0, 1072(RSP)
-	FMOVQ 1056(RSP), F0
-	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
-	FMOVQ F0, 1056(RSP)
-	FMOVQ 1040(RSP), F0
-	WORD $0x6ea91c60 // bit v0.16b, v3.16b, v9.16b
-	FMOVQ F0, 1040(RSP)
-	FMOVQ 1024(RSP), F0
-	WORD $0x6eae1c40 // bit v0.16b, v2.16b, v14.16b
-	FMOVQ F0, 1024(RSP)
-	FMOVQ 1008(RSP), F0
-	WORD $0x6ea91c20 // bit v0.16b, v1.16b, v9.16b
-	FMOVQ F0, 1008(RSP)
-l308:
-l310:
-	FMOVQ 52224(R23), F0
-	FMOVQ F0, 928(RSP)
-	FMOVQ 52240(R23), F0
-	FMOVQ F0, 912(RSP)
-	FMOVQ 53312(R23), F0
-	FMOVQ F0, 896(RSP)
-	FMOVQ 53328(R23), F0
-	FMOVQ F0, 880(RSP)
-	FMOVQ 54400(R23), F0
-	FMOVQ F0, 864(RSP)
-	FMOVQ 54416(R23), F0
-	FMOVQ F0, 848(RSP)
-	FMOVQ 1488(RSP), F0
-	FMOVQ F0, 1216(RSP)
-	FMOVQ F0, 1200(RSP)
-	CBZ R20, l312
-	FMOVQ 46784(R23), F0
-	FMOVQ F0, 1216(RSP)
-	FMOVQ 46800(R23), F0
-	FMOVQ F0, 1200(RSP)
-l312:
-	MOVD $0, R24
-	FMOVQ 1472(RSP), F0
-	FSTPQ (F0, F0), 752(RSP)
-	FMOVQ 1456(RSP), F0
-	FSTPQ (F0, F0), 784(RSP)
-	FMOVQ 1440(RSP), F0
-	FSTPQ (F0, F0), 816(RSP)
-	FSTPQ (F10, F10), 464(RSP)
-	FSTPQ (F10, F10), 496(RSP)
-	FSTPQ (F10, F10), 528(RSP)
-	FSTPQ (F10, F10), 336(RSP)
-	FSTPQ (F10, F10), 368(RSP)
-	FSTPQ (F10, F10), 400(RSP)
-	CMP R14, R24
-	BGE l372
-l371:
-	MADD R3, R22, R24, R2
-	FMOVD 40(R2), F0
-	WORD $0x4e040419 // dup v25.4s, v0.s[0]
-	WORD $0x4eb91f3a // mov v26.16b, v25.16b
-	WORD $0x4e0c0416 // dup v22.4s, v0.s[1]
-	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
-	FMOVS 48(R2), F0
-	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0x4eac1d92 // mov v18.16b, v12.16b
-	MOVBU 100(R2), R1
-	CBZ R1, l378
-	FMOVQ 1184(RSP), F0
-	WORD $0x4ea0d72f // fsub v15.4s, v25.4s, v0.4s
-	FMOVQ 1168(RSP), F0
-	WORD $0x4ea0d72e // fsub v14.4s, v25.4s, v0.4s
-	FMOVQ 1152(RSP), F0
-	WORD $0x4ea0d6c9 // fsub v9.4s, v22.4s, v0.4s
-	FMOVQ 1136(RSP), F0
-	WORD $0x4ea0d6c6 // fsub v6.4s, v22.4s, v0.4s
-	FMOVQ 1120(RSP), F0
-	WORD $0x4ea0d7b2 // fsub v18.4s, v29.4s, v0.4s
-	FMOVQ 1104(RSP), F0
-	WORD $0x4ea0d7a3 // fsub v3.4s, v29.4s, v0.4s
-	WORD $0x6e2fdde7 // fmul v7.4s, v15.4s, v15.4s
-	WORD $0x6e2eddc2 // fmul v2.4s, v14.4s, v14.4s
-	WORD $0x6e29dd21 // fmul v1.4s, v9.4s, v9.4s
-	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
+	WORD $0x6e25dca0 // fmul v0.4s, v5.4s, v5.4s
 	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e32de41 // fmul v1.4s, v18.4s, v18.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
 	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
-	WORD $0x4e21d4f3 // fadd v19.4s, v7.4s, v1.4s
-	WORD $0x4e20d451 // fadd v17.4s, v2.4s, v0.4s
-	WORD $0x4e2dc661 // fmaxnm v1.4s, v19.4s, v13.4s
-	WORD $0x4e2dc620 // fmaxnm v0.4s, v17.4s, v13.4s
-	WORD $0x6ea1f828 // fsqrt v8.4s, v1.4s
-	WORD $0x6ea1f807 // fsqrt v7.4s, v0.4s
-	WORD $0x6e28fd81 // fdiv v1.4s, v12.4s, v8.4s
-	WORD $0x6e27fd80 // fdiv v0.4s, v12.4s, v7.4s
-	WORD $0x6e21ddfa // fmul v26.4s, v15.4s, v1.4s
-	WORD $0x6e20ddd9 // fmul v25.4s, v14.4s, v0.4s
-	WORD $0x6e21dd37 // fmul v23.4s, v9.4s, v1.4s
-	WORD $0x6e20dcd6 // fmul v22.4s, v6.4s, v0.4s
-	WORD $0x6e21de5e // fmul v30.4s, v18.4s, v1.4s
-	WORD $0x6e20dc7d // fmul v29.4s, v3.4s, v0.4s
-	WORD $0x6eb3e5b0 // fcmgt v16.4s, v13.4s, v19.4s
-	WORD $0x6eb1e5a2 // fcmgt v2.4s, v13.4s, v17.4s
-	WORD $0x6eabe661 // fcmgt v1.4s, v19.4s, v11.4s
-	WORD $0x6eabe620 // fcmgt v0.4s, v17.4s, v11.4s
-	WORD $0x4ea11e11 // orr v17.16b, v16.16b, v1.16b
-	WORD $0x4ea01c50 // orr v16.16b, v2.16b, v0.16b
-	WORD $0x4eb01e20 // orr v0.16b, v17.16b, v16.16b
+	WORD $0x4e21d4f2 // fadd v18.4s, v7.4s, v1.4s
+	WORD $0x4e20d44f // fadd v15.4s, v2.4s, v0.4s
+	WORD $0x4e2dc641 // fmaxnm v1.4s, v18.4s, v13.4s
+	WORD $0x4e2dc5e0 // fmaxnm v0.4s, v15.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e22de20 // fmul v0.4s, v17.4s, v2.4s
+	FMOVQ F0, 320(RSP)
+	WORD $0x6e21de00 // fmul v0.4s, v16.4s, v1.4s
+	FMOVQ F0, 304(RSP)
+	WORD $0x6e22dcc0 // fmul v0.4s, v6.4s, v2.4s
+	FMOVQ F0, 288(RSP)
+	WORD $0x6e21dca9 // fmul v9.4s, v5.4s, v1.4s
+	WORD $0x6e22dc88 // fmul v8.4s, v4.4s, v2.4s
+	WORD $0x6e21dc67 // fmul v7.4s, v3.4s, v1.4s
+	WORD $0x6eb2e5ae // fcmgt v14.4s, v13.4s, v18.4s
+	WORD $0x6eafe5a2 // fcmgt v2.4s, v13.4s, v15.4s
+	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
+	WORD $0x6eabe5e0 // fcmgt v0.4s, v15.4s, v11.4s
+	WORD $0x4ea11dcf // orr v15.16b, v14.16b, v1.16b
+	WORD $0x4ea01c4e // orr v14.16b, v2.16b, v0.16b
+	WORD $0x4eae1de0 // orr v0.16b, v15.16b, v14.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l374
+	CBZ R0, l450
 	FMOVQ 80(R16), F0
-	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
-	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
+	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
+	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
 	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
 	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e5e1 // fcmgt v1.4s, v15.4s, v2.4s
-	WORD $0x6ea2e5c0 // fcmgt v0.4s, v14.4s, v2.4s
-	WORD $0x6ee11c4f // bif v15.16b, v2.16b, v1.16b
-	WORD $0x6ee01c4e // bif v14.16b, v2.16b, v0.16b
-	WORD $0x6eafe561 // fcmgt v1.4s, v11.4s, v15.4s
-	WORD $0x6eaee560 // fcmgt v0.4s, v11.4s, v14.4s
-	WORD $0x6ee11d6f // bif v15.16b, v11.16b, v1.16b
-	WORD $0x6ee01d6e // bif v14.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201d21 // and v1.16b, v9.16b, v0.16b
-	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	FMOVQ 2400(RSP), F2
-	WORD $0x6ea2e521 // fcmgt v1.4s, v9.4s, v2.4s
-	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
-	WORD $0x6ee11c49 // bif v9.16b, v2.16b, v1.16b
-	WORD $0x6ee01c46 // bif v6.16b, v2.16b, v0.16b
-	WORD $0x6ea9e561 // fcmgt v1.4s, v11.4s, v9.4s
-	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
-	WORD $0x6ee11d69 // bif v9.16b, v11.16b, v1.16b
-	WORD $0x6ee01d66 // bif v6.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F0
-	WORD $0x4e201e41 // and v1.16b, v18.16b, v0.16b
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
-	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
-	WORD $0x4e211e55 // and v21.16b, v18.16b, v1.16b
-	WORD $0x4e201c74 // and v20.16b, v3.16b, v0.16b
-	FMOVQ 2400(RSP), F2
+	WORD $0x4e211e35 // and v21.16b, v17.16b, v1.16b
+	WORD $0x4e201e14 // and v20.16b, v16.16b, v0.16b
+	FMOVQ 2944(RSP), F2
 	WORD $0x6ea2e6a1 // fcmgt v1.4s, v21.4s, v2.4s
 	WORD $0x6ea2e680 // fcmgt v0.4s, v20.4s, v2.4s
 	WORD $0x6ee11c55 // bif v21.16b, v2.16b, v1.16b
@@ -1879,187 +2498,608 @@ l371:
 	WORD $0x6eb4e560 // fcmgt v0.4s, v11.4s, v20.4s
 	WORD $0x6ee11d75 // bif v21.16b, v11.16b, v1.16b
 	WORD $0x6ee01d74 // bif v20.16b, v11.16b, v0.16b
-	FMOVQ 80(R16), F24
-	WORD $0x4e381df3 // and v19.16b, v15.16b, v24.16b
-	WORD $0x4e381dd2 // and v18.16b, v14.16b, v24.16b
-	WORD $0x4e381d23 // and v3.16b, v9.16b, v24.16b
-	WORD $0x4e381cc2 // and v2.16b, v6.16b, v24.16b
-	WORD $0x6ea3e661 // fcmgt v1.4s, v19.4s, v3.4s
+	FMOVQ 80(R16), F0
+	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
+	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211cd3 // and v19.16b, v6.16b, v1.16b
+	WORD $0x4e201cb2 // and v18.16b, v5.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
 	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
-	WORD $0x6ea11e63 // bit v3.16b, v19.16b, v1.16b
-	WORD $0x6ea01e42 // bit v2.16b, v18.16b, v0.16b
-	WORD $0x4e381eb3 // and v19.16b, v21.16b, v24.16b
-	WORD $0x4e381e92 // and v18.16b, v20.16b, v24.16b
-	WORD $0x6eb3e461 // fcmgt v1.4s, v3.4s, v19.4s
-	WORD $0x6eb2e440 // fcmgt v0.4s, v2.4s, v18.4s
-	WORD $0x6ea11c73 // bit v19.16b, v3.16b, v1.16b
-	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
-	WORD $0x6eade661 // fcmgt v1.4s, v19.4s, v13.4s
-	WORD $0x6eade640 // fcmgt v0.4s, v18.4s, v13.4s
-	WORD $0x6ee11db3 // bif v19.16b, v13.16b, v1.16b
-	WORD $0x6ee01db2 // bif v18.16b, v13.16b, v0.16b
-	WORD $0x6e33fdef // fdiv v15.4s, v15.4s, v19.4s
-	WORD $0x6e32fdce // fdiv v14.4s, v14.4s, v18.4s
-	WORD $0x6e33fd29 // fdiv v9.4s, v9.4s, v19.4s
-	WORD $0x6e32fcc6 // fdiv v6.4s, v6.4s, v18.4s
-	WORD $0x6e33fea3 // fdiv v3.4s, v21.4s, v19.4s
-	WORD $0x6e32fe82 // fdiv v2.4s, v20.4s, v18.4s
-	WORD $0x6e2fddf5 // fmul v21.4s, v15.4s, v15.4s
-	WORD $0x6e2eddd4 // fmul v20.4s, v14.4s, v14.4s
-	WORD $0x6e29dd21 // fmul v1.4s, v9.4s, v9.4s
-	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
-	WORD $0x4e21d6b5 // fadd v21.4s, v21.4s, v1.4s
-	WORD $0x4e20d694 // fadd v20.4s, v20.4s, v0.4s
-	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
-	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
-	WORD $0x4e21d6b5 // fadd v21.4s, v21.4s, v1.4s
-	WORD $0x4e20d694 // fadd v20.4s, v20.4s, v0.4s
-	WORD $0x4e2dc6a1 // fmaxnm v1.4s, v21.4s, v13.4s
-	WORD $0x4e2dc680 // fmaxnm v0.4s, v20.4s, v13.4s
+	WORD $0x6ee11c53 // bif v19.16b, v2.16b, v1.16b
+	WORD $0x6ee01c52 // bif v18.16b, v2.16b, v0.16b
+	WORD $0x6eb3e561 // fcmgt v1.4s, v11.4s, v19.4s
+	WORD $0x6eb2e560 // fcmgt v0.4s, v11.4s, v18.4s
+	WORD $0x6ee11d73 // bif v19.16b, v11.16b, v1.16b
+	WORD $0x6ee01d72 // bif v18.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211c91 // and v17.16b, v4.16b, v1.16b
+	WORD $0x4e201c70 // and v16.16b, v3.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e621 // fcmgt v1.4s, v17.4s, v2.4s
+	WORD $0x6ea2e600 // fcmgt v0.4s, v16.4s, v2.4s
+	WORD $0x6ee11c51 // bif v17.16b, v2.16b, v1.16b
+	WORD $0x6ee01c50 // bif v16.16b, v2.16b, v0.16b
+	WORD $0x6eb1e561 // fcmgt v1.4s, v11.4s, v17.4s
+	WORD $0x6eb0e560 // fcmgt v0.4s, v11.4s, v16.4s
+	WORD $0x6ee11d71 // bif v17.16b, v11.16b, v1.16b
+	WORD $0x6ee01d70 // bif v16.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F6
+	WORD $0x4e261ea3 // and v3.16b, v21.16b, v6.16b
+	WORD $0x4e261e82 // and v2.16b, v20.16b, v6.16b
+	WORD $0x4e261e65 // and v5.16b, v19.16b, v6.16b
+	WORD $0x4e261e44 // and v4.16b, v18.16b, v6.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e261e23 // and v3.16b, v17.16b, v6.16b
+	WORD $0x4e261e02 // and v2.16b, v16.16b, v6.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fea6 // fdiv v6.4s, v21.4s, v3.4s
+	WORD $0x6e22fe85 // fdiv v5.4s, v20.4s, v2.4s
+	WORD $0x6e23fe64 // fdiv v4.4s, v19.4s, v3.4s
+	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
+	WORD $0x6e23fe31 // fdiv v17.4s, v17.4s, v3.4s
+	WORD $0x6e22fe10 // fdiv v16.4s, v16.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
 	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
 	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
-	WORD $0x6e21ddef // fmul v15.4s, v15.4s, v1.4s
-	WORD $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
-	WORD $0x6e21dd29 // fmul v9.4s, v9.4s, v1.4s
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de43 // fmul v3.4s, v18.4s, v0.4s
+	WORD $0x6e21de22 // fmul v2.4s, v17.4s, v1.4s
+	WORD $0x6e20de01 // fmul v1.4s, v16.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x6eaf1cc0 // bit v0.16b, v6.16b, v15.16b
+	FMOVQ F0, 320(RSP)
+	FMOVQ 304(RSP), F0
+	WORD $0x6eae1ca0 // bit v0.16b, v5.16b, v14.16b
+	FMOVQ F0, 304(RSP)
+	FMOVQ 288(RSP), F0
+	WORD $0x6eaf1c80 // bit v0.16b, v4.16b, v15.16b
+	FMOVQ F0, 288(RSP)
+	WORD $0x6eae1c69 // bit v9.16b, v3.16b, v14.16b
+	WORD $0x6eaf1c48 // bit v8.16b, v2.16b, v15.16b
+	WORD $0x6eae1c27 // bit v7.16b, v1.16b, v14.16b
+l450:
+l452:
+	MOVD 32(RSP), R0
+	CBZ R0, l454
+	FMOVQ 320(RSP), F0
+	FMOVQ 96(R16), F1
+	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 320(RSP)
+	FMOVQ 304(RSP), F0
+	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 304(RSP)
+	FMOVQ 288(RSP), F0
+	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
+	FMOVQ F0, 288(RSP)
+	WORD $0x6e211d29 // eor v9.16b, v9.16b, v1.16b
+	WORD $0x6e211d08 // eor v8.16b, v8.16b, v1.16b
+	WORD $0x6e211ce7 // eor v7.16b, v7.16b, v1.16b
+l454:
+	FSTPQ (F10, F10), 1008(RSP)
+	FSTPQ (F10, F10), 976(RSP)
+	FSTPQ (F12, F12), 944(RSP)
+	CBZ R15, l458
+	FMOVQ 96(R16), F1
+	FMOVQ 1120(RSP), F0
+	WORD $0x6e211c11 // eor v17.16b, v0.16b, v1.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x6e211c10 // eor v16.16b, v0.16b, v1.16b
+	FMOVQ 1088(RSP), F0
+	WORD $0x6e211c06 // eor v6.16b, v0.16b, v1.16b
+	FMOVQ 1072(RSP), F0
+	WORD $0x6e211c05 // eor v5.16b, v0.16b, v1.16b
+	FMOVQ 1056(RSP), F0
+	WORD $0x6e211c04 // eor v4.16b, v0.16b, v1.16b
+	FMOVQ 1040(RSP), F0
+	WORD $0x6e211c03 // eor v3.16b, v0.16b, v1.16b
+	WORD $0x6e31de2e // fmul v14.4s, v17.4s, v17.4s
+	WORD $0x6e30de02 // fmul v2.4s, v16.4s, v16.4s
+	WORD $0x6e26dcc1 // fmul v1.4s, v6.4s, v6.4s
+	WORD $0x6e25dca0 // fmul v0.4s, v5.4s, v5.4s
+	WORD $0x4e21d5ce // fadd v14.4s, v14.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e23dc60 // fmul v0.4s, v3.4s, v3.4s
+	WORD $0x4e21d5d2 // fadd v18.4s, v14.4s, v1.4s
+	WORD $0x4e20d44f // fadd v15.4s, v2.4s, v0.4s
+	WORD $0x4e2dc641 // fmaxnm v1.4s, v18.4s, v13.4s
+	WORD $0x4e2dc5e0 // fmaxnm v0.4s, v15.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd82 // fdiv v2.4s, v12.4s, v1.4s
+	WORD $0x6e20fd81 // fdiv v1.4s, v12.4s, v0.4s
+	WORD $0x6e22de20 // fmul v0.4s, v17.4s, v2.4s
+	FMOVQ F0, 1024(RSP)
+	WORD $0x6e21de00 // fmul v0.4s, v16.4s, v1.4s
+	FMOVQ F0, 1008(RSP)
+	WORD $0x6e22dcc0 // fmul v0.4s, v6.4s, v2.4s
+	FMOVQ F0, 992(RSP)
+	WORD $0x6e21dca0 // fmul v0.4s, v5.4s, v1.4s
+	FMOVQ F0, 976(RSP)
+	WORD $0x6e22dc80 // fmul v0.4s, v4.4s, v2.4s
+	FMOVQ F0, 960(RSP)
+	WORD $0x6e21dc60 // fmul v0.4s, v3.4s, v1.4s
+	FMOVQ F0, 944(RSP)
+	WORD $0x6eb2e5ae // fcmgt v14.4s, v13.4s, v18.4s
+	WORD $0x6eafe5a2 // fcmgt v2.4s, v13.4s, v15.4s
+	WORD $0x6eabe641 // fcmgt v1.4s, v18.4s, v11.4s
+	WORD $0x6eabe5e0 // fcmgt v0.4s, v15.4s, v11.4s
+	WORD $0x4ea11dcf // orr v15.16b, v14.16b, v1.16b
+	WORD $0x4ea01c4e // orr v14.16b, v2.16b, v0.16b
+	WORD $0x4eae1de0 // orr v0.16b, v15.16b, v14.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l456
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
+	WORD $0x4e201e00 // and v0.16b, v16.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211e35 // and v21.16b, v17.16b, v1.16b
+	WORD $0x4e201e14 // and v20.16b, v16.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e6a1 // fcmgt v1.4s, v21.4s, v2.4s
+	WORD $0x6ea2e680 // fcmgt v0.4s, v20.4s, v2.4s
+	WORD $0x6ee11c55 // bif v21.16b, v2.16b, v1.16b
+	WORD $0x6ee01c54 // bif v20.16b, v2.16b, v0.16b
+	WORD $0x6eb5e561 // fcmgt v1.4s, v11.4s, v21.4s
+	WORD $0x6eb4e560 // fcmgt v0.4s, v11.4s, v20.4s
+	WORD $0x6ee11d75 // bif v21.16b, v11.16b, v1.16b
+	WORD $0x6ee01d74 // bif v20.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
+	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211cd3 // and v19.16b, v6.16b, v1.16b
+	WORD $0x4e201cb2 // and v18.16b, v5.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e661 // fcmgt v1.4s, v19.4s, v2.4s
+	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
+	WORD $0x6ee11c53 // bif v19.16b, v2.16b, v1.16b
+	WORD $0x6ee01c52 // bif v18.16b, v2.16b, v0.16b
+	WORD $0x6eb3e561 // fcmgt v1.4s, v11.4s, v19.4s
+	WORD $0x6eb2e560 // fcmgt v0.4s, v11.4s, v18.4s
+	WORD $0x6ee11d73 // bif v19.16b, v11.16b, v1.16b
+	WORD $0x6ee01d72 // bif v18.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201c81 // and v1.16b, v4.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211c91 // and v17.16b, v4.16b, v1.16b
+	WORD $0x4e201c70 // and v16.16b, v3.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e621 // fcmgt v1.4s, v17.4s, v2.4s
+	WORD $0x6ea2e600 // fcmgt v0.4s, v16.4s, v2.4s
+	WORD $0x6ee11c51 // bif v17.16b, v2.16b, v1.16b
+	WORD $0x6ee01c50 // bif v16.16b, v2.16b, v0.16b
+	WORD $0x6eb1e561 // fcmgt v1.4s, v11.4s, v17.4s
+	WORD $0x6eb0e560 // fcmgt v0.4s, v11.4s, v16.4s
+	WORD $0x6ee11d71 // bif v17.16b, v11.16b, v1.16b
+	WORD $0x6ee01d70 // bif v16.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F6
+	WORD $0x4e261ea3 // and v3.16b, v21.16b, v6.16b
+	WORD $0x4e261e82 // and v2.16b, v20.16b, v6.16b
+	WORD $0x4e261e65 // and v5.16b, v19.16b, v6.16b
+	WORD $0x4e261e44 // and v4.16b, v18.16b, v6.16b
+	WORD $0x6ea5e461 // fcmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea11c65 // bit v5.16b, v3.16b, v1.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x4e261e23 // and v3.16b, v17.16b, v6.16b
+	WORD $0x4e261e02 // and v2.16b, v16.16b, v6.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ea11ca3 // bit v3.16b, v5.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
+	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
+	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
+	WORD $0x6e23fea6 // fdiv v6.4s, v21.4s, v3.4s
+	WORD $0x6e22fe85 // fdiv v5.4s, v20.4s, v2.4s
+	WORD $0x6e23fe64 // fdiv v4.4s, v19.4s, v3.4s
+	WORD $0x6e22fe52 // fdiv v18.4s, v18.4s, v2.4s
+	WORD $0x6e23fe31 // fdiv v17.4s, v17.4s, v3.4s
+	WORD $0x6e22fe10 // fdiv v16.4s, v16.4s, v2.4s
+	WORD $0x6e26dcc3 // fmul v3.4s, v6.4s, v6.4s
+	WORD $0x6e25dca2 // fmul v2.4s, v5.4s, v5.4s
+	WORD $0x6e24dc81 // fmul v1.4s, v4.4s, v4.4s
+	WORD $0x6e32de40 // fmul v0.4s, v18.4s, v18.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
+	WORD $0x6e30de00 // fmul v0.4s, v16.4s, v16.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e20dca5 // fmul v5.4s, v5.4s, v0.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
+	WORD $0x6e20de43 // fmul v3.4s, v18.4s, v0.4s
+	WORD $0x6e21de22 // fmul v2.4s, v17.4s, v1.4s
+	WORD $0x6e20de01 // fmul v1.4s, v16.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6eaf1cc0 // bit v0.16b, v6.16b, v15.16b
+	FMOVQ F0, 1024(RSP)
+	FMOVQ 1008(RSP), F0
+	WORD $0x6eae1ca0 // bit v0.16b, v5.16b, v14.16b
+	FMOVQ F0, 1008(RSP)
+	FMOVQ 992(RSP), F0
+	WORD $0x6eaf1c80 // bit v0.16b, v4.16b, v15.16b
+	FMOVQ F0, 992(RSP)
+	FMOVQ 976(RSP), F0
+	WORD $0x6eae1c60 // bit v0.16b, v3.16b, v14.16b
+	FMOVQ F0, 976(RSP)
+	FMOVQ 960(RSP), F0
+	WORD $0x6eaf1c40 // bit v0.16b, v2.16b, v15.16b
+	FMOVQ F0, 960(RSP)
+	FMOVQ 944(RSP), F0
+	WORD $0x6eae1c20 // bit v0.16b, v1.16b, v14.16b
+	FMOVQ F0, 944(RSP)
+l456:
+l458:
+	FMOVQ 52224(R23), F0
+	FMOVQ F0, 832(RSP)
+	FMOVQ 52240(R23), F0
+	FMOVQ F0, 816(RSP)
+	FMOVQ 53312(R23), F0
+	FMOVQ F0, 800(RSP)
+	FMOVQ 53328(R23), F0
+	FMOVQ F0, 784(RSP)
+	FMOVQ 54400(R23), F0
+	FMOVQ F0, 768(RSP)
+	FMOVQ 54416(R23), F0
+	FMOVQ F0, 752(RSP)
+	FMOVQ 1424(RSP), F0
+	FMOVQ F0, 1152(RSP)
+	FMOVQ F0, 1136(RSP)
+	CBZ R20, l460
+	FMOVQ 46784(R23), F0
+	FMOVQ F0, 1152(RSP)
+	FMOVQ 46800(R23), F0
+	FMOVQ F0, 1136(RSP)
+l460:
+	MOVD $0, R24
+	FMOVQ 1408(RSP), F0
+	FSTPQ (F0, F0), 656(RSP)
+	FMOVQ 1392(RSP), F0
+	FSTPQ (F0, F0), 688(RSP)
+	FMOVQ 1376(RSP), F0
+	FSTPQ (F0, F0), 720(RSP)
+	FSTPQ (F10, F10), 336(RSP)
+	FSTPQ (F10, F10), 368(RSP)
+	FSTPQ (F10, F10), 400(RSP)
+	FSTPQ (F10, F10), 128(RSP)
+	FSTPQ (F10, F10), 160(RSP)
+	FSTPQ (F10, F10), 192(RSP)
+	CMP R14, R24
+	BGE l520
+l519:
+	MADD R3, R22, R24, R2
+	FMOVD 40(R2), F0
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4e0c0417 // dup v23.4s, v0.s[1]
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
+	FMOVS 48(R2), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
+	WORD $0x4eac1d91 // mov v17.16b, v12.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	MOVBU 100(R2), R1
+	CBZ R1, l526
+	FMOVQ 1120(RSP), F0
+	WORD $0x4ea0d7b0 // fsub v16.4s, v29.4s, v0.4s
+	FMOVQ 1104(RSP), F0
+	WORD $0x4ea0d7af // fsub v15.4s, v29.4s, v0.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x4ea0d6ee // fsub v14.4s, v23.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x4ea0d6e6 // fsub v6.4s, v23.4s, v0.4s
+	FMOVQ 1056(RSP), F0
+	WORD $0x4ea0d783 // fsub v3.4s, v28.4s, v0.4s
+	FMOVQ 1040(RSP), F0
+	WORD $0x4ea0d782 // fsub v2.4s, v28.4s, v0.4s
+	WORD $0x6e30de05 // fmul v5.4s, v16.4s, v16.4s
+	WORD $0x6e2fdde4 // fmul v4.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc1 // fmul v1.4s, v14.4s, v14.4s
+	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
+	WORD $0x4e21d4a5 // fadd v5.4s, v5.4s, v1.4s
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d4b4 // fadd v20.4s, v5.4s, v1.4s
+	WORD $0x4e20d493 // fadd v19.4s, v4.4s, v0.4s
+	WORD $0x4e2dc681 // fmaxnm v1.4s, v20.4s, v13.4s
+	WORD $0x4e2dc660 // fmaxnm v0.4s, v19.4s, v13.4s
+	WORD $0x6ea1f825 // fsqrt v5.4s, v1.4s
+	WORD $0x6ea1f804 // fsqrt v4.4s, v0.4s
+	WORD $0x6e25fd81 // fdiv v1.4s, v12.4s, v5.4s
+	WORD $0x6e24fd80 // fdiv v0.4s, v12.4s, v4.4s
+	WORD $0x6e21de1e // fmul v30.4s, v16.4s, v1.4s
+	WORD $0x6e20ddfd // fmul v29.4s, v15.4s, v0.4s
+	WORD $0x6e21ddd8 // fmul v24.4s, v14.4s, v1.4s
+	WORD $0x6e20dcd7 // fmul v23.4s, v6.4s, v0.4s
+	WORD $0x6e21dc75 // fmul v21.4s, v3.4s, v1.4s
+	WORD $0x6e20dc5c // fmul v28.4s, v2.4s, v0.4s
+	WORD $0x6eb4e5b2 // fcmgt v18.4s, v13.4s, v20.4s
+	WORD $0x6eb3e5b1 // fcmgt v17.4s, v13.4s, v19.4s
+	WORD $0x6eabe681 // fcmgt v1.4s, v20.4s, v11.4s
+	WORD $0x6eabe660 // fcmgt v0.4s, v19.4s, v11.4s
+	WORD $0x4ea11e52 // orr v18.16b, v18.16b, v1.16b
+	WORD $0x4ea01e31 // orr v17.16b, v17.16b, v0.16b
+	WORD $0x4eb11e40 // orr v0.16b, v18.16b, v17.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l522
+	FMOVQ 80(R16), F0
+	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
+	FMOVQ 2944(RSP), F19
+	WORD $0x6eb3e601 // fcmgt v1.4s, v16.4s, v19.4s
+	WORD $0x6eb3e5e0 // fcmgt v0.4s, v15.4s, v19.4s
+	WORD $0x6ee11e70 // bif v16.16b, v19.16b, v1.16b
+	WORD $0x6ee01e6f // bif v15.16b, v19.16b, v0.16b
+	WORD $0x6eb0e561 // fcmgt v1.4s, v11.4s, v16.4s
+	WORD $0x6eafe560 // fcmgt v0.4s, v11.4s, v15.4s
+	WORD $0x6ee11d70 // bif v16.16b, v11.16b, v1.16b
+	WORD $0x6ee01d6f // bif v15.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201dc1 // and v1.16b, v14.16b, v0.16b
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	FMOVQ 2944(RSP), F19
+	WORD $0x6eb3e5c1 // fcmgt v1.4s, v14.4s, v19.4s
+	WORD $0x6eb3e4c0 // fcmgt v0.4s, v6.4s, v19.4s
+	WORD $0x6ee11e6e // bif v14.16b, v19.16b, v1.16b
+	WORD $0x6ee01e66 // bif v6.16b, v19.16b, v0.16b
+	WORD $0x6eaee561 // fcmgt v1.4s, v11.4s, v14.4s
+	WORD $0x6ea6e560 // fcmgt v0.4s, v11.4s, v6.4s
+	WORD $0x6ee11d6e // bif v14.16b, v11.16b, v1.16b
+	WORD $0x6ee01d66 // bif v6.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F0
+	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6e2ae421 // fcmge v1.4s, v1.4s, v10.4s
+	WORD $0x6e2ae400 // fcmge v0.4s, v0.4s, v10.4s
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e201c56 // and v22.16b, v2.16b, v0.16b
+	FMOVQ 2944(RSP), F2
+	WORD $0x6ea2e461 // fcmgt v1.4s, v3.4s, v2.4s
+	WORD $0x6ea2e6c0 // fcmgt v0.4s, v22.4s, v2.4s
+	WORD $0x6ee11c43 // bif v3.16b, v2.16b, v1.16b
+	WORD $0x6ee01c56 // bif v22.16b, v2.16b, v0.16b
+	WORD $0x6ea3e561 // fcmgt v1.4s, v11.4s, v3.4s
+	WORD $0x6eb6e560 // fcmgt v0.4s, v11.4s, v22.4s
+	WORD $0x6ee11d63 // bif v3.16b, v11.16b, v1.16b
+	WORD $0x6ee01d76 // bif v22.16b, v11.16b, v0.16b
+	FMOVQ 80(R16), F26
+	WORD $0x4e3a1e14 // and v20.16b, v16.16b, v26.16b
+	WORD $0x4e3a1df3 // and v19.16b, v15.16b, v26.16b
+	WORD $0x4e3a1dd9 // and v25.16b, v14.16b, v26.16b
+	WORD $0x4e3a1cc2 // and v2.16b, v6.16b, v26.16b
+	WORD $0x6eb9e681 // fcmgt v1.4s, v20.4s, v25.4s
+	WORD $0x6ea2e660 // fcmgt v0.4s, v19.4s, v2.4s
+	WORD $0x6ea11e99 // bit v25.16b, v20.16b, v1.16b
+	WORD $0x6ea01e62 // bit v2.16b, v19.16b, v0.16b
+	WORD $0x4e3a1c74 // and v20.16b, v3.16b, v26.16b
+	WORD $0x4e3a1ed3 // and v19.16b, v22.16b, v26.16b
+	WORD $0x6eb4e721 // fcmgt v1.4s, v25.4s, v20.4s
+	WORD $0x6eb3e440 // fcmgt v0.4s, v2.4s, v19.4s
+	WORD $0x6ea11f34 // bit v20.16b, v25.16b, v1.16b
+	WORD $0x6ea01c53 // bit v19.16b, v2.16b, v0.16b
+	WORD $0x6eade681 // fcmgt v1.4s, v20.4s, v13.4s
+	WORD $0x6eade660 // fcmgt v0.4s, v19.4s, v13.4s
+	WORD $0x6ee11db4 // bif v20.16b, v13.16b, v1.16b
+	WORD $0x6ee01db3 // bif v19.16b, v13.16b, v0.16b
+	WORD $0x6e34fe10 // fdiv v16.4s, v16.4s, v20.4s
+	WORD $0x6e33fdef // fdiv v15.4s, v15.4s, v19.4s
+	WORD $0x6e34fdce // fdiv v14.4s, v14.4s, v20.4s
+	WORD $0x6e33fcc6 // fdiv v6.4s, v6.4s, v19.4s
+	WORD $0x6e34fc63 // fdiv v3.4s, v3.4s, v20.4s
+	WORD $0x6e33fec2 // fdiv v2.4s, v22.4s, v19.4s
+	WORD $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
+	WORD $0x6e2fddf6 // fmul v22.4s, v15.4s, v15.4s
+	WORD $0x6e2eddc1 // fmul v1.4s, v14.4s, v14.4s
+	WORD $0x6e26dcc0 // fmul v0.4s, v6.4s, v6.4s
+	WORD $0x4e21d739 // fadd v25.4s, v25.4s, v1.4s
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x6e23dc61 // fmul v1.4s, v3.4s, v3.4s
+	WORD $0x6e22dc40 // fmul v0.4s, v2.4s, v2.4s
+	WORD $0x4e21d739 // fadd v25.4s, v25.4s, v1.4s
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x4e2dc721 // fmaxnm v1.4s, v25.4s, v13.4s
+	WORD $0x4e2dc6c0 // fmaxnm v0.4s, v22.4s, v13.4s
+	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
+	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
+	WORD $0x6e21fd81 // fdiv v1.4s, v12.4s, v1.4s
+	WORD $0x6e20fd80 // fdiv v0.4s, v12.4s, v0.4s
+	WORD $0x6e21de10 // fmul v16.4s, v16.4s, v1.4s
+	WORD $0x6e20ddef // fmul v15.4s, v15.4s, v0.4s
+	WORD $0x6e21ddce // fmul v14.4s, v14.4s, v1.4s
 	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
 	WORD $0x6e21dc63 // fmul v3.4s, v3.4s, v1.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	WORD $0x6ea1faa1 // fsqrt v1.4s, v21.4s
-	WORD $0x6ea1fa80 // fsqrt v0.4s, v20.4s
-	WORD $0x6e33dc21 // fmul v1.4s, v1.4s, v19.4s
-	WORD $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1fb21 // fsqrt v1.4s, v25.4s
+	WORD $0x6ea1fac0 // fsqrt v0.4s, v22.4s
+	WORD $0x6e34dc21 // fmul v1.4s, v1.4s, v20.4s
+	WORD $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
 	WORD $0x4eabc421 // fminnm v1.4s, v1.4s, v11.4s
 	WORD $0x4eabc400 // fminnm v0.4s, v0.4s, v11.4s
-	WORD $0x6eb11c28 // bit v8.16b, v1.16b, v17.16b
-	WORD $0x6eb01c07 // bit v7.16b, v0.16b, v16.16b
-	WORD $0x6eb11dfa // bit v26.16b, v15.16b, v17.16b
-	WORD $0x6eb01dd9 // bit v25.16b, v14.16b, v16.16b
-	WORD $0x6eb11d37 // bit v23.16b, v9.16b, v17.16b
-	WORD $0x6eb01cd6 // bit v22.16b, v6.16b, v16.16b
-	WORD $0x6eb11c7e // bit v30.16b, v3.16b, v17.16b
-	WORD $0x6eb01c5d // bit v29.16b, v2.16b, v16.16b
-l374:
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	WORD $0x6eb21c25 // bit v5.16b, v1.16b, v18.16b
+	WORD $0x6eb11c04 // bit v4.16b, v0.16b, v17.16b
+	WORD $0x6eb21e1e // bit v30.16b, v16.16b, v18.16b
+	WORD $0x6eb11dfd // bit v29.16b, v15.16b, v17.16b
+	WORD $0x6eb21dd8 // bit v24.16b, v14.16b, v18.16b
+	WORD $0x6eb11cd7 // bit v23.16b, v6.16b, v17.16b
+	WORD $0x6eb21c75 // bit v21.16b, v3.16b, v18.16b
+	WORD $0x6eb11c5c // bit v28.16b, v2.16b, v17.16b
+l522:
+	WORD $0x4eac1d91 // mov v17.16b, v12.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
 	MOVBU 101(R2), R0
-	CBZ R0, l376
+	CBZ R0, l524
 	FMOVS 72(R2), F0
-	WORD $0x4f809101 // fmul v1.4s, v8.4s, v0.s[0]
-	WORD $0x4f8090e2 // fmul v2.4s, v7.4s, v0.s[0]
+	WORD $0x4f8090a1 // fmul v1.4s, v5.4s, v0.s[0]
+	WORD $0x4f809082 // fmul v2.4s, v4.4s, v0.s[0]
 	FMOVD 64(R2), F3
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dd01 // fmul v1.4s, v8.4s, v1.4s
-	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	WORD $0x6e21dca1 // fmul v1.4s, v5.4s, v1.4s
+	WORD $0x6e20dc82 // fmul v2.4s, v4.4s, v0.4s
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21fd93 // fdiv v19.4s, v12.4s, v1.4s
+	WORD $0x6e21fd91 // fdiv v17.4s, v12.4s, v1.4s
 	WORD $0x6e20fd82 // fdiv v2.4s, v12.4s, v0.4s
 	FMOVS 36(R2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	WORD $0x6eb3e641 // fcmgt v1.4s, v18.4s, v19.4s
-	WORD $0x6ea2e640 // fcmgt v0.4s, v18.4s, v2.4s
-	WORD $0x6ee11e53 // bif v19.16b, v18.16b, v1.16b
-	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
-l376:
-l378:
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	WORD $0x6eb1e601 // fcmgt v1.4s, v16.4s, v17.4s
+	WORD $0x6ea2e600 // fcmgt v0.4s, v16.4s, v2.4s
+	WORD $0x6ee11e11 // bif v17.16b, v16.16b, v1.16b
+	WORD $0x6ea01c50 // bit v16.16b, v2.16b, v0.16b
+l524:
+l526:
 	MOVBU 102(R2), R0
-	CBZ R0, l384
-	FMOVQ 76(R2), F6
-	WORD $0x4f869343 // fmul v3.4s, v26.4s, v6.s[0]
-	WORD $0x4f869322 // fmul v2.4s, v25.4s, v6.s[0]
-	WORD $0x4fa692e1 // fmul v1.4s, v23.4s, v6.s[1]
-	WORD $0x4fa692c0 // fmul v0.4s, v22.4s, v6.s[1]
+	CBZ R0, l532
+	FMOVQ 76(R2), F4
+	WORD $0x4f8493c3 // fmul v3.4s, v30.4s, v4.s[0]
+	WORD $0x4f8493a2 // fmul v2.4s, v29.4s, v4.s[0]
+	WORD $0x4fa49301 // fmul v1.4s, v24.4s, v4.s[1]
+	WORD $0x4fa492e0 // fmul v0.4s, v23.4s, v4.s[1]
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x4f869bc1 // fmul v1.4s, v30.4s, v6.s[2]
-	WORD $0x4f869ba0 // fmul v0.4s, v29.4s, v6.s[2]
-	WORD $0x4e21d46f // fadd v15.4s, v3.4s, v1.4s
-	WORD $0x4e20d44e // fadd v14.4s, v2.4s, v0.4s
-	WORD $0x4e1c04c9 // dup v9.4s, v6.s[3]
-	WORD $0x6e29e5e8 // fcmge v8.4s, v15.4s, v9.4s
-	WORD $0x6e29e5c7 // fcmge v7.4s, v14.4s, v9.4s
+	WORD $0x4f849aa1 // fmul v1.4s, v21.4s, v4.s[2]
+	WORD $0x4f849b80 // fmul v0.4s, v28.4s, v4.s[2]
+	WORD $0x4e21d472 // fadd v18.4s, v3.4s, v1.4s
+	WORD $0x4e20d44f // fadd v15.4s, v2.4s, v0.4s
+	WORD $0x4e1c048e // dup v14.4s, v4.s[3]
+	WORD $0x6e2ee646 // fcmge v6.4s, v18.4s, v14.4s
+	WORD $0x6e2ee5e5 // fcmge v5.4s, v15.4s, v14.4s
 	WORD $0x4eaa1d42 // mov v2.16b, v10.16b
 	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
-	WORD $0x4ea71d00 // orr v0.16b, v8.16b, v7.16b
+	WORD $0x4ea51cc0 // orr v0.16b, v6.16b, v5.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l382
-	WORD $0x4e2dc5e3 // fmaxnm v3.4s, v15.4s, v13.4s
-	WORD $0x4e2dc5c2 // fmaxnm v2.4s, v14.4s, v13.4s
+	CBZ R0, l530
+	WORD $0x4e2dc643 // fmaxnm v3.4s, v18.4s, v13.4s
+	WORD $0x4e2dc5e2 // fmaxnm v2.4s, v15.4s, v13.4s
 	FMOVQ 112(R16), F0
 	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290426 // sshr v6.4s, v1.4s, #23
-	WORD $0x4f290414 // sshr v20.4s, v0.4s, #23
-	WORD $0x4f3754c1 // shl v1.4s, v6.4s, #23
-	WORD $0x4f375680 // shl v0.4s, v20.4s, #23
+	WORD $0x4f290424 // sshr v4.4s, v1.4s, #23
+	WORD $0x4f290416 // sshr v22.4s, v0.4s, #23
+	WORD $0x4f375481 // shl v1.4s, v4.4s, #23
+	WORD $0x4f3756c0 // shl v0.4s, v22.4s, #23
 	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x4eacd423 // fsub v3.4s, v1.4s, v12.4s
 	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
 	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x6e21fc71 // fdiv v17.4s, v3.4s, v1.4s
-	WORD $0x6e20fc50 // fdiv v16.4s, v2.4s, v0.4s
-	WORD $0x4e21d8c6 // scvtf v6.4s, v6.4s
-	WORD $0x4e21da83 // scvtf v3.4s, v20.4s
-	WORD $0x6e31de21 // fmul v1.4s, v17.4s, v17.4s
-	WORD $0x6e30de02 // fmul v2.4s, v16.4s, v16.4s
+	WORD $0x6e21fc74 // fdiv v20.4s, v3.4s, v1.4s
+	WORD $0x6e20fc53 // fdiv v19.4s, v2.4s, v0.4s
+	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
+	WORD $0x4e21dac3 // scvtf v3.4s, v22.4s
+	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
+	WORD $0x6e33de62 // fmul v2.4s, v19.4s, v19.4s
 	FMOVQ 144(R16), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
 	FMOVQ 128(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de21 // fmul v1.4s, v17.4s, v1.4s
-	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e21d4c1 // fadd v1.4s, v6.4s, v1.4s
+	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e21d481 // fadd v1.4s, v4.4s, v1.4s
 	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
 	FMOVS 96(R2), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	FMOVQ 160(R16), F0
-	WORD $0x6e20e426 // fcmge v6.4s, v1.4s, v0.4s
-	WORD $0x6e20e450 // fcmge v16.4s, v2.4s, v0.4s
+	WORD $0x6e20e424 // fcmge v4.4s, v1.4s, v0.4s
+	WORD $0x6e20e453 // fcmge v19.4s, v2.4s, v0.4s
 	FMOVQ 176(R16), F0
 	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
 	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
-	WORD $0x4e219834 // frintm v20.4s, v1.4s
-	WORD $0x4e219811 // frintm v17.4s, v0.4s
-	WORD $0x4eb4d435 // fsub v21.4s, v1.4s, v20.4s
-	WORD $0x4eb1d403 // fsub v3.4s, v0.4s, v17.4s
+	WORD $0x4e219836 // frintm v22.4s, v1.4s
+	WORD $0x4e219814 // frintm v20.4s, v0.4s
+	WORD $0x4eb6d439 // fsub v25.4s, v1.4s, v22.4s
+	WORD $0x4eb4d403 // fsub v3.4s, v0.4s, v20.4s
 	FMOVQ 224(R16), F0
-	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
+	WORD $0x6e20df21 // fmul v1.4s, v25.4s, v0.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 208(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
+	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
 	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 192(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dea1 // fmul v1.4s, v21.4s, v1.4s
+	WORD $0x6e21df21 // fmul v1.4s, v25.4s, v1.4s
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e21d583 // fadd v3.4s, v12.4s, v1.4s
 	WORD $0x4e20d582 // fadd v2.4s, v12.4s, v0.4s
-	WORD $0x4ea1ba81 // fcvtzs v1.4s, v20.4s
-	WORD $0x4ea1ba20 // fcvtzs v0.4s, v17.4s
+	WORD $0x4ea1bac1 // fcvtzs v1.4s, v22.4s
+	WORD $0x4ea1ba80 // fcvtzs v0.4s, v20.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
 	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
 	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
-	WORD $0x4e301c03 // and v3.16b, v0.16b, v16.16b
+	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
+	WORD $0x4e331c03 // and v3.16b, v0.16b, v19.16b
 	MOVBU 103(R2), R0
-	CBZ R0, l380
-	WORD $0x4ea9d5e1 // fsub v1.4s, v15.4s, v9.4s
-	WORD $0x4ea9d5c2 // fsub v2.4s, v14.4s, v9.4s
+	CBZ R0, l528
+	WORD $0x4eaed641 // fsub v1.4s, v18.4s, v14.4s
+	WORD $0x4eaed5e2 // fsub v2.4s, v15.4s, v14.4s
 	FMOVS 92(R2), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
 	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
@@ -2067,499 +3107,474 @@ l378:
 	WORD $0x4e2ac400 // fmaxnm v0.4s, v0.4s, v10.4s
 	WORD $0x4eacc421 // fminnm v1.4s, v1.4s, v12.4s
 	WORD $0x4eacc400 // fminnm v0.4s, v0.4s, v12.4s
-	WORD $0x6e21dcc6 // fmul v6.4s, v6.4s, v1.4s
+	WORD $0x6e21dc84 // fmul v4.4s, v4.4s, v1.4s
 	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
-l380:
-	WORD $0x4e281cc2 // and v2.16b, v6.16b, v8.16b
-	WORD $0x4e271c61 // and v1.16b, v3.16b, v7.16b
-l382:
-	WORD $0x6e22de73 // fmul v19.4s, v19.4s, v2.4s
-	WORD $0x6e21de52 // fmul v18.4s, v18.4s, v1.4s
-l384:
+l528:
+	WORD $0x4e261c82 // and v2.16b, v4.16b, v6.16b
+	WORD $0x4e251c61 // and v1.16b, v3.16b, v5.16b
+l530:
+	WORD $0x6e22de31 // fmul v17.4s, v17.4s, v2.4s
+	WORD $0x6e21de10 // fmul v16.4s, v16.4s, v1.4s
+l532:
 	MOVBU 104(R2), R0
-	CBZ R0, l386
+	CBZ R0, l534
 	FMOVD 0(R2), F0
-	WORD $0x4f809268 // fmul v8.4s, v19.4s, v0.s[0]
-	WORD $0x4f809247 // fmul v7.4s, v18.4s, v0.s[0]
-	WORD $0x4fa09266 // fmul v6.4s, v19.4s, v0.s[1]
-	WORD $0x4fa09243 // fmul v3.4s, v18.4s, v0.s[1]
+	WORD $0x4f809226 // fmul v6.4s, v17.4s, v0.s[0]
+	WORD $0x4f809205 // fmul v5.4s, v16.4s, v0.s[0]
+	WORD $0x4fa09224 // fmul v4.4s, v17.4s, v0.s[1]
+	WORD $0x4fa09203 // fmul v3.4s, v16.4s, v0.s[1]
 	FMOVS 8(R2), F0
-	WORD $0x4f809262 // fmul v2.4s, v19.4s, v0.s[0]
-	WORD $0x4f809241 // fmul v1.4s, v18.4s, v0.s[0]
-	FMOVQ 752(RSP), F0
-	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
-	FMOVQ F0, 752(RSP)
-	FMOVQ 768(RSP), F0
-	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 768(RSP)
-	FMOVQ 784(RSP), F0
+	WORD $0x4f809222 // fmul v2.4s, v17.4s, v0.s[0]
+	WORD $0x4f809201 // fmul v1.4s, v16.4s, v0.s[0]
+	FMOVQ 656(RSP), F0
 	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
-	FMOVQ F0, 784(RSP)
-	FMOVQ 800(RSP), F0
+	FMOVQ F0, 656(RSP)
+	FMOVQ 672(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 672(RSP)
+	FMOVQ 688(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 688(RSP)
+	FMOVQ 704(RSP), F0
 	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 800(RSP)
-	FMOVQ 816(RSP), F0
+	FMOVQ F0, 704(RSP)
+	FMOVQ 720(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 816(RSP)
-	FMOVQ 832(RSP), F0
+	FMOVQ F0, 720(RSP)
+	FMOVQ 736(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 832(RSP)
-l386:
-	CBZ R13, l388
+	FMOVQ F0, 736(RSP)
+l534:
+	CBZ R13, l536
 	MUL R11, R24, R26
 	ADD R19<<2, R12, R0
 	LSL $2, R26, R26
 	WORD $0x3cfa6801 // ldr q1, [x0, x26]
 	ADD R25<<2, R12, R0
 	WORD $0x3cfa6800 // ldr q0, [x0, x26]
-	WORD $0x6e21de73 // fmul v19.4s, v19.4s, v1.4s
-	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
-l388:
-	FMOVQ 240(RSP), F0
-	WORD $0x6e3adc03 // fmul v3.4s, v0.4s, v26.4s
-	FMOVQ 224(RSP), F0
-	WORD $0x6e39dc02 // fmul v2.4s, v0.4s, v25.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
+	WORD $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
+l536:
+	FMOVQ 320(RSP), F0
+	WORD $0x6e3edc03 // fmul v3.4s, v0.4s, v30.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
+	WORD $0x6e37dd20 // fmul v0.4s, v9.4s, v23.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e3edca1 // fmul v1.4s, v5.4s, v30.4s
-	WORD $0x6e3ddc80 // fmul v0.4s, v4.4s, v29.4s
+	WORD $0x6e35dd01 // fmul v1.4s, v8.4s, v21.4s
+	WORD $0x6e3cdce0 // fmul v0.4s, v7.4s, v28.4s
+	WORD $0x4e21d46e // fadd v14.4s, v3.4s, v1.4s
+	WORD $0x4e20d444 // fadd v4.4s, v2.4s, v0.4s
+	FLDPQ 304(RSP), (F2, F3)
+	FMOVQ 288(RSP), F1
+	WORD $0x4ea91d3b // mov v27.16b, v9.16b
+	WORD $0x4ea81d16 // mov v22.16b, v8.16b
+	WORD $0x4ea71cf3 // mov v19.16b, v7.16b
+	WORD $0x4eae1dc6 // mov v6.16b, v14.16b
+	WORD $0x4ea41c85 // mov v5.16b, v4.16b
+	CBZ R10, l540
+	FMOVQ 832(RSP), F0
+	WORD $0x6e3edc03 // fmul v3.4s, v0.4s, v30.4s
+	FMOVQ 816(RSP), F0
+	WORD $0x6e3ddc02 // fmul v2.4s, v0.4s, v29.4s
+	FMOVQ 800(RSP), F0
+	WORD $0x6e38dc01 // fmul v1.4s, v0.4s, v24.4s
+	FMOVQ 784(RSP), F0
+	WORD $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVQ 768(RSP), F0
+	WORD $0x6e35dc01 // fmul v1.4s, v0.4s, v21.4s
+	FMOVQ 752(RSP), F0
+	WORD $0x6e3cdc00 // fmul v0.4s, v0.4s, v28.4s
 	WORD $0x4e21d466 // fadd v6.4s, v3.4s, v1.4s
-	WORD $0x4e20d449 // fadd v9.4s, v2.4s, v0.4s
-	FLDPQ 224(RSP), (F27, F28)
-	FLDPQ 192(RSP), (F24, F1)
-	WORD $0x4ea51cb5 // mov v21.16b, v5.16b
-	WORD $0x4ea41c94 // mov v20.16b, v4.16b
-	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
-	WORD $0x4ea91d28 // mov v8.16b, v9.16b
-	CBZ R10, l392
-	FMOVQ 928(RSP), F0
-	WORD $0x6e3adc03 // fmul v3.4s, v0.4s, v26.4s
-	FMOVQ 912(RSP), F0
-	WORD $0x6e39dc02 // fmul v2.4s, v0.4s, v25.4s
-	FMOVQ 896(RSP), F0
-	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
-	FMOVQ 880(RSP), F0
-	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
+	WORD $0x4e20d445 // fadd v5.4s, v2.4s, v0.4s
+	CBZ R9, l538
+	WORD $0x6e2edcc6 // fmul v6.4s, v6.4s, v14.4s
+	WORD $0x6e24dca5 // fmul v5.4s, v5.4s, v4.4s
+l538:
+	FLDPQ 816(RSP), (F2, F3)
+	FLDPQ 784(RSP), (F27, F1)
+	FLDPQ 752(RSP), (F19, F22)
+l540:
+	WORD $0x6eaae5cf // fcmgt v15.4s, v14.4s, v10.4s
+	WORD $0x6eaae48e // fcmgt v14.4s, v4.4s, v10.4s
+	WORD $0x6eaae4c4 // fcmgt v4.4s, v6.4s, v10.4s
+	WORD $0x6eaae4a0 // fcmgt v0.4s, v5.4s, v10.4s
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x6eaae624 // fcmgt v4.4s, v17.4s, v10.4s
+	WORD $0x6eaae600 // fcmgt v0.4s, v16.4s, v10.4s
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x4eaa1d40 // mov v0.16b, v10.16b
+	WORD $0x4eaa1d54 // mov v20.16b, v10.16b
+	WORD $0x4eaa1d52 // mov v18.16b, v10.16b
+	WORD $0x4eae1de4 // orr v4.16b, v15.16b, v14.16b
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	WORD $0x4e083c80 // mov x0, v4.d[0]
+	CBZ R0, l549
+	WORD $0x6e26de26 // fmul v6.4s, v17.4s, v6.4s
+	WORD $0x6e25de05 // fmul v5.4s, v16.4s, v5.4s
+	FMOVS 36(R2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	WORD $0x6ea6e492 // fcmgt v18.4s, v4.4s, v6.4s
+	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
+	WORD $0x6ef21c86 // bif v6.16b, v4.16b, v18.16b
+	WORD $0x6ee01c85 // bif v5.16b, v4.16b, v0.16b
+	WORD $0x4eaa1d52 // mov v18.16b, v10.16b
+	WORD $0x4eaa1d5a // mov v26.16b, v10.16b
+	MOVBU 105(R2), R0
+	CBZ R0, l547
+	CMP $1, R21
+	BNE l544
+	WORD $0x6e3edc74 // fmul v20.4s, v3.4s, v30.4s
+	WORD $0x6e3ddc59 // fmul v25.4s, v2.4s, v29.4s
+	WORD $0x6e38dc32 // fmul v18.4s, v1.4s, v24.4s
+	WORD $0x6e37df60 // fmul v0.4s, v27.4s, v23.4s
+	WORD $0x4e32d694 // fadd v20.4s, v20.4s, v18.4s
+	WORD $0x4e20d739 // fadd v25.4s, v25.4s, v0.4s
+	WORD $0x6e35ded2 // fmul v18.4s, v22.4s, v21.4s
+	WORD $0x6e3cde60 // fmul v0.4s, v19.4s, v28.4s
+	WORD $0x4e32d694 // fadd v20.4s, v20.4s, v18.4s
+	WORD $0x4e20d732 // fadd v18.4s, v25.4s, v0.4s
+	FMOVQ 288(R16), F0
+	WORD $0x6e34dc1f // fmul v31.4s, v0.4s, v20.4s
+	WORD $0x6e32dc1a // fmul v26.4s, v0.4s, v18.4s
+	WORD $0x6e3fdc79 // fmul v25.4s, v3.4s, v31.4s
+	WORD $0x6e3adc54 // fmul v20.4s, v2.4s, v26.4s
+	WORD $0x6e3fdc32 // fmul v18.4s, v1.4s, v31.4s
+	FMOVQ F18, 848(RSP)
+	WORD $0x6e3adf60 // fmul v0.4s, v27.4s, v26.4s
+	FMOVQ F0, 896(RSP)
+	WORD $0x6e3fdec0 // fmul v0.4s, v22.4s, v31.4s
+	FMOVQ F0, 880(RSP)
+	WORD $0x6e3ade60 // fmul v0.4s, v19.4s, v26.4s
+	FMOVQ F0, 864(RSP)
+	WORD $0x4ebed73a // fsub v26.4s, v25.4s, v30.4s
+	WORD $0x4ebdd694 // fsub v20.4s, v20.4s, v29.4s
+	WORD $0x4eb8d652 // fsub v18.4s, v18.4s, v24.4s
+	FMOVQ 896(RSP), F24
+	WORD $0x4eb7d719 // fsub v25.4s, v24.4s, v23.4s
+	FMOVQ 880(RSP), F23
+	WORD $0x4eb5d6f8 // fsub v24.4s, v23.4s, v21.4s
+	WORD $0x4ebcd417 // fsub v23.4s, v0.4s, v28.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6e20df55 // fmul v21.4s, v26.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x6e20de94 // fmul v20.4s, v20.4s, v0.4s
+	FMOVQ 992(RSP), F0
+	WORD $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
+	FMOVQ 976(RSP), F0
+	WORD $0x6e20df20 // fmul v0.4s, v25.4s, v0.4s
+	WORD $0x4e32d6b5 // fadd v21.4s, v21.4s, v18.4s
+	WORD $0x4e20d694 // fadd v20.4s, v20.4s, v0.4s
+	FMOVQ 960(RSP), F0
+	WORD $0x6e20df12 // fmul v18.4s, v24.4s, v0.4s
+	FMOVQ 944(RSP), F0
+	WORD $0x6e20dee0 // fmul v0.4s, v23.4s, v0.4s
+	WORD $0x4e32d6b7 // fadd v23.4s, v21.4s, v18.4s
+	WORD $0x4e20d695 // fadd v21.4s, v20.4s, v0.4s
+	FMOVQ 80(R16), F0
+	WORD $0x4e201ef2 // and v18.16b, v23.16b, v0.16b
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x6e32e574 // fcmge v20.4s, v11.4s, v18.4s
+	WORD $0x6e20e572 // fcmge v18.4s, v11.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6e20dc63 // fmul v3.4s, v3.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	FMOVQ 992(RSP), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 976(RSP), F0
+	WORD $0x6e20df60 // fmul v0.4s, v27.4s, v0.4s
 	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 864(RSP), F0
-	WORD $0x6e3edc01 // fmul v1.4s, v0.4s, v30.4s
-	FMOVQ 848(RSP), F0
-	WORD $0x6e3ddc00 // fmul v0.4s, v0.4s, v29.4s
-	WORD $0x4e21d467 // fadd v7.4s, v3.4s, v1.4s
-	WORD $0x4e20d448 // fadd v8.4s, v2.4s, v0.4s
-	CBZ R9, l390
-	WORD $0x6e26dce7 // fmul v7.4s, v7.4s, v6.4s
-	WORD $0x6e29dd08 // fmul v8.4s, v8.4s, v9.4s
-l390:
-	FLDPQ 912(RSP), (F27, F28)
-	FLDPQ 880(RSP), (F24, F1)
-	FLDPQ 848(RSP), (F20, F21)
-l392:
-	WORD $0x6eaae4c6 // fcmgt v6.4s, v6.4s, v10.4s
-	WORD $0x6eaae523 // fcmgt v3.4s, v9.4s, v10.4s
-	WORD $0x6eaae4e2 // fcmgt v2.4s, v7.4s, v10.4s
-	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6eaae662 // fcmgt v2.4s, v19.4s, v10.4s
-	WORD $0x6eaae640 // fcmgt v0.4s, v18.4s, v10.4s
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4ea31cc0 // orr v0.16b, v6.16b, v3.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l401
-	WORD $0x6e27de67 // fmul v7.4s, v19.4s, v7.4s
-	WORD $0x6e28de42 // fmul v2.4s, v18.4s, v8.4s
-	FMOVS 36(R2), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	WORD $0x6ea7e628 // fcmgt v8.4s, v17.4s, v7.4s
-	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
-	WORD $0x6ee81e27 // bif v7.16b, v17.16b, v8.16b
-	WORD $0x6ee01e22 // bif v2.16b, v17.16b, v0.16b
-	FMOVD 12(R2), F0
-	WORD $0x4f8090ef // fmul v15.4s, v7.4s, v0.s[0]
-	WORD $0x4f80904e // fmul v14.4s, v2.4s, v0.s[0]
-	WORD $0x4fa090e9 // fmul v9.4s, v7.4s, v0.s[1]
-	WORD $0x4fa09048 // fmul v8.4s, v2.4s, v0.s[1]
-	FMOVS 20(R2), F0
-	WORD $0x4f8090e7 // fmul v7.4s, v7.4s, v0.s[0]
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
-	FMOVQ 464(RSP), F0
-	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	FMOVQ F0, 320(RSP)
-	FMOVQ 480(RSP), F0
-	WORD $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	FMOVQ F0, 304(RSP)
-	FMOVQ 496(RSP), F0
-	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
-	FMOVQ F0, 288(RSP)
-	FMOVQ 512(RSP), F0
-	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
-	FMOVQ F0, 272(RSP)
-	FMOVQ 528(RSP), F0
-	WORD $0x4e27d400 // fadd v0.4s, v0.4s, v7.4s
-	FMOVQ F0, 256(RSP)
-	FMOVQ 544(RSP), F0
-	WORD $0x4e22d40e // fadd v14.4s, v0.4s, v2.4s
-	FLDPQ 336(RSP), (F15, F9)
-	FLDPQ 368(RSP), (F8, F7)
-	FLDPQ 400(RSP), (F2, F16)
-	MOVBU 105(R2), R0
-	CBZ R0, l399
-	CMP $1, R21
-	BNE l396
-	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
-	WORD $0x6e39df68 // fmul v8.4s, v27.4s, v25.4s
-	WORD $0x6e37dc22 // fmul v2.4s, v1.4s, v23.4s
-	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e20d508 // fadd v8.4s, v8.4s, v0.4s
-	WORD $0x6e3edea2 // fmul v2.4s, v21.4s, v30.4s
-	WORD $0x6e3dde80 // fmul v0.4s, v20.4s, v29.4s
-	WORD $0x4e22d4e7 // fadd v7.4s, v7.4s, v2.4s
-	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
-	FMOVQ 288(R16), F0
-	WORD $0x6e27dc0f // fmul v15.4s, v0.4s, v7.4s
-	WORD $0x6e22dc09 // fmul v9.4s, v0.4s, v2.4s
-	WORD $0x6e2fdf88 // fmul v8.4s, v28.4s, v15.4s
-	WORD $0x6e29df67 // fmul v7.4s, v27.4s, v9.4s
-	WORD $0x6e2fdc22 // fmul v2.4s, v1.4s, v15.4s
-	WORD $0x6e29df00 // fmul v0.4s, v24.4s, v9.4s
-	FMOVQ F0, 960(RSP)
-	WORD $0x6e2fdeaf // fmul v15.4s, v21.4s, v15.4s
-	WORD $0x6e29de89 // fmul v9.4s, v20.4s, v9.4s
-	FMOVQ F9, 944(RSP)
-	WORD $0x4ebad508 // fsub v8.4s, v8.4s, v26.4s
-	WORD $0x4eb9d4e7 // fsub v7.4s, v7.4s, v25.4s
-	WORD $0x4eb7d442 // fsub v2.4s, v2.4s, v23.4s
 	FMOVQ 960(RSP), F0
-	WORD $0x4eb6d410 // fsub v16.4s, v0.4s, v22.4s
-	WORD $0x4ebed5ef // fsub v15.4s, v15.4s, v30.4s
-	WORD $0x4ebdd529 // fsub v9.4s, v9.4s, v29.4s
-	FMOVQ 1088(RSP), F0
-	WORD $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
-	FMOVQ 1072(RSP), F0
-	WORD $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
-	FMOVQ 1056(RSP), F0
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 1040(RSP), F0
-	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e22d508 // fadd v8.4s, v8.4s, v2.4s
-	WORD $0x4e20d4e7 // fadd v7.4s, v7.4s, v0.4s
-	FMOVQ 1024(RSP), F0
-	WORD $0x6e20dde2 // fmul v2.4s, v15.4s, v0.4s
-	FMOVQ 1008(RSP), F0
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e22d510 // fadd v16.4s, v8.4s, v2.4s
-	WORD $0x4e20d4ef // fadd v15.4s, v7.4s, v0.4s
-	FMOVQ 80(R16), F0
-	WORD $0x4e201e02 // and v2.16b, v16.16b, v0.16b
-	WORD $0x4e201de0 // and v0.16b, v15.16b, v0.16b
-	WORD $0x6e22e569 // fcmge v9.4s, v11.4s, v2.4s
-	WORD $0x6e20e568 // fcmge v8.4s, v11.4s, v0.4s
-	FMOVQ 1088(RSP), F0
-	WORD $0x6e20df87 // fmul v7.4s, v28.4s, v0.4s
-	FMOVQ 1072(RSP), F0
-	WORD $0x6e20df62 // fmul v2.4s, v27.4s, v0.4s
-	FMOVQ 1056(RSP), F0
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 1040(RSP), F0
-	WORD $0x6e20df00 // fmul v0.4s, v24.4s, v0.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
+	FMOVQ 944(RSP), F0
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x6eb41ee3 // bit v3.16b, v23.16b, v20.16b
+	WORD $0x6eb21ea2 // bit v2.16b, v21.16b, v18.16b
+	B l545
+l544:
+	CBNZ R15, l543
+	CBZ R1, l541
+l543:
 	FMOVQ 1024(RSP), F0
-	WORD $0x6e20dea1 // fmul v1.4s, v21.4s, v0.4s
+	WORD $0x4e20d7da // fadd v26.4s, v30.4s, v0.4s
 	FMOVQ 1008(RSP), F0
-	WORD $0x6e20de80 // fmul v0.4s, v20.4s, v0.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6ea91e07 // bit v7.16b, v16.16b, v9.16b
-	WORD $0x6ea81de2 // bit v2.16b, v15.16b, v8.16b
-	B l397
-l396:
-	CBNZ R15, l395
-	CBZ R1, l393
-l395:
-	FMOVQ 1088(RSP), F0
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	FMOVQ 1072(RSP), F0
-	WORD $0x4e20d739 // fadd v25.4s, v25.4s, v0.4s
-	FMOVQ 1056(RSP), F0
+	WORD $0x4e20d7b9 // fadd v25.4s, v29.4s, v0.4s
+	FMOVQ 992(RSP), F0
+	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
+	FMOVQ 976(RSP), F0
 	WORD $0x4e20d6f7 // fadd v23.4s, v23.4s, v0.4s
-	FMOVQ 1040(RSP), F0
-	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
-	FMOVQ 1024(RSP), F0
-	WORD $0x4e20d7d0 // fadd v16.4s, v30.4s, v0.4s
-	FMOVQ 1008(RSP), F0
-	WORD $0x4e20d7af // fadd v15.4s, v29.4s, v0.4s
-	WORD $0x6e3adf87 // fmul v7.4s, v28.4s, v26.4s
-	WORD $0x6e39df62 // fmul v2.4s, v27.4s, v25.4s
-	WORD $0x6e37dc21 // fmul v1.4s, v1.4s, v23.4s
-	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	FMOVQ 960(RSP), F0
+	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
+	FMOVQ 944(RSP), F0
+	WORD $0x4e20d794 // fadd v20.4s, v28.4s, v0.4s
+	WORD $0x6e3adc63 // fmul v3.4s, v3.4s, v26.4s
+	WORD $0x6e39dc42 // fmul v2.4s, v2.4s, v25.4s
+	WORD $0x6e38dc21 // fmul v1.4s, v1.4s, v24.4s
+	WORD $0x6e37df60 // fmul v0.4s, v27.4s, v23.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e30dea1 // fmul v1.4s, v21.4s, v16.4s
-	WORD $0x6e2fde80 // fmul v0.4s, v20.4s, v15.4s
-	WORD $0x4e21d4e9 // fadd v9.4s, v7.4s, v1.4s
-	WORD $0x4e20d448 // fadd v8.4s, v2.4s, v0.4s
-	WORD $0x6e3adf47 // fmul v7.4s, v26.4s, v26.4s
+	WORD $0x6e35dec1 // fmul v1.4s, v22.4s, v21.4s
+	WORD $0x6e34de60 // fmul v0.4s, v19.4s, v20.4s
+	WORD $0x4e21d473 // fadd v19.4s, v3.4s, v1.4s
+	WORD $0x4e20d452 // fadd v18.4s, v2.4s, v0.4s
+	WORD $0x6e3adf43 // fmul v3.4s, v26.4s, v26.4s
 	WORD $0x6e39df22 // fmul v2.4s, v25.4s, v25.4s
-	WORD $0x6e37dee1 // fmul v1.4s, v23.4s, v23.4s
-	WORD $0x6e36dec0 // fmul v0.4s, v22.4s, v22.4s
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x6e38df01 // fmul v1.4s, v24.4s, v24.4s
+	WORD $0x6e37dee0 // fmul v0.4s, v23.4s, v23.4s
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	WORD $0x6e30de01 // fmul v1.4s, v16.4s, v16.4s
-	WORD $0x6e2fdde0 // fmul v0.4s, v15.4s, v15.4s
-	WORD $0x4e21d4e1 // fadd v1.4s, v7.4s, v1.4s
+	WORD $0x6e35dea1 // fmul v1.4s, v21.4s, v21.4s
+	WORD $0x6e34de80 // fmul v0.4s, v20.4s, v20.4s
+	WORD $0x4e21d461 // fadd v1.4s, v3.4s, v1.4s
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e2dc421 // fmaxnm v1.4s, v1.4s, v13.4s
 	WORD $0x4e2dc400 // fmaxnm v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1f821 // fsqrt v1.4s, v1.4s
 	WORD $0x6ea1f800 // fsqrt v0.4s, v0.4s
-	WORD $0x6e21fd27 // fdiv v7.4s, v9.4s, v1.4s
-	WORD $0x6e20fd02 // fdiv v2.4s, v8.4s, v0.4s
-	B l394
-l393:
+	WORD $0x6e21fe63 // fdiv v3.4s, v19.4s, v1.4s
+	WORD $0x6e20fe42 // fdiv v2.4s, v18.4s, v0.4s
+	B l542
+l541:
 	FMOVD 52(R2), F0
-	WORD $0x4f809387 // fmul v7.4s, v28.4s, v0.s[0]
-	WORD $0x4f809362 // fmul v2.4s, v27.4s, v0.s[0]
+	WORD $0x4f809063 // fmul v3.4s, v3.4s, v0.s[0]
+	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
 	WORD $0x4fa09021 // fmul v1.4s, v1.4s, v0.s[1]
-	WORD $0x4fa09300 // fmul v0.4s, v24.4s, v0.s[1]
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x4fa09360 // fmul v0.4s, v27.4s, v0.s[1]
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	FMOVS 60(R2), F0
-	WORD $0x4f8092a1 // fmul v1.4s, v21.4s, v0.s[0]
-	WORD $0x4f809280 // fmul v0.4s, v20.4s, v0.s[0]
-	WORD $0x4e21d4e7 // fadd v7.4s, v7.4s, v1.4s
+	WORD $0x4f8092c1 // fmul v1.4s, v22.4s, v0.s[0]
+	WORD $0x4f809260 // fmul v0.4s, v19.4s, v0.s[0]
+	WORD $0x4e21d463 // fadd v3.4s, v3.4s, v1.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-l394:
-l397:
-	WORD $0x6eade4e1 // fcmgt v1.4s, v7.4s, v13.4s
+l542:
+l545:
+	WORD $0x6eade461 // fcmgt v1.4s, v3.4s, v13.4s
 	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x6ee11da7 // bif v7.16b, v13.16b, v1.16b
+	WORD $0x6ee11da3 // bif v3.16b, v13.16b, v1.16b
 	WORD $0x6ee01da2 // bif v2.16b, v13.16b, v0.16b
 	FMOVQ 112(R16), F0
-	WORD $0x6ea084e1 // sub v1.4s, v7.4s, v0.4s
+	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4f290428 // sshr v8.4s, v1.4s, #23
-	WORD $0x4f290410 // sshr v16.4s, v0.4s, #23
-	WORD $0x4f375501 // shl v1.4s, v8.4s, #23
-	WORD $0x4f375600 // shl v0.4s, v16.4s, #23
-	WORD $0x6ea184e1 // sub v1.4s, v7.4s, v1.4s
+	WORD $0x4f290432 // sshr v18.4s, v1.4s, #23
+	WORD $0x4f290415 // sshr v21.4s, v0.4s, #23
+	WORD $0x4f375641 // shl v1.4s, v18.4s, #23
+	WORD $0x4f3756a0 // shl v0.4s, v21.4s, #23
+	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eacd427 // fsub v7.4s, v1.4s, v12.4s
+	WORD $0x4eacd423 // fsub v3.4s, v1.4s, v12.4s
 	WORD $0x4eacd402 // fsub v2.4s, v0.4s, v12.4s
 	WORD $0x4e2cd421 // fadd v1.4s, v1.4s, v12.4s
 	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
-	WORD $0x6e21fcef // fdiv v15.4s, v7.4s, v1.4s
-	WORD $0x6e20fc49 // fdiv v9.4s, v2.4s, v0.4s
-	WORD $0x4e21d908 // scvtf v8.4s, v8.4s
-	WORD $0x4e21da07 // scvtf v7.4s, v16.4s
-	WORD $0x6e2fdde1 // fmul v1.4s, v15.4s, v15.4s
-	WORD $0x6e29dd22 // fmul v2.4s, v9.4s, v9.4s
+	WORD $0x6e21fc74 // fdiv v20.4s, v3.4s, v1.4s
+	WORD $0x6e20fc53 // fdiv v19.4s, v2.4s, v0.4s
+	WORD $0x4e21da52 // scvtf v18.4s, v18.4s
+	WORD $0x4e21daa3 // scvtf v3.4s, v21.4s
+	WORD $0x6e34de81 // fmul v1.4s, v20.4s, v20.4s
+	WORD $0x6e33de62 // fmul v2.4s, v19.4s, v19.4s
 	FMOVQ 144(R16), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
 	FMOVQ 128(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21dde1 // fmul v1.4s, v15.4s, v1.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e21d501 // fadd v1.4s, v8.4s, v1.4s
-	WORD $0x4e20d4e2 // fadd v2.4s, v7.4s, v0.4s
-	FMOVQ 1216(RSP), F0
+	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e21d641 // fadd v1.4s, v18.4s, v1.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	FMOVQ 1152(RSP), F0
 	WORD $0x6e21dc01 // fmul v1.4s, v0.4s, v1.4s
-	FMOVQ 1200(RSP), F0
+	FMOVQ 1136(RSP), F0
 	WORD $0x6e22dc02 // fmul v2.4s, v0.4s, v2.4s
 	FMOVQ 160(R16), F0
-	WORD $0x6e20e429 // fcmge v9.4s, v1.4s, v0.4s
-	WORD $0x6e20e448 // fcmge v8.4s, v2.4s, v0.4s
+	WORD $0x6e20e433 // fcmge v19.4s, v1.4s, v0.4s
+	WORD $0x6e20e452 // fcmge v18.4s, v2.4s, v0.4s
 	FMOVQ 176(R16), F0
 	WORD $0x4ea0c421 // fminnm v1.4s, v1.4s, v0.4s
 	WORD $0x4ea0c440 // fminnm v0.4s, v2.4s, v0.4s
-	WORD $0x4e219830 // frintm v16.4s, v1.4s
-	WORD $0x4e21980f // frintm v15.4s, v0.4s
-	WORD $0x4eb0d434 // fsub v20.4s, v1.4s, v16.4s
-	WORD $0x4eafd407 // fsub v7.4s, v0.4s, v15.4s
+	WORD $0x4e219835 // frintm v21.4s, v1.4s
+	WORD $0x4e219814 // frintm v20.4s, v0.4s
+	WORD $0x4eb5d436 // fsub v22.4s, v1.4s, v21.4s
+	WORD $0x4eb4d403 // fsub v3.4s, v0.4s, v20.4s
 	FMOVQ 224(R16), F0
-	WORD $0x6e20de81 // fmul v1.4s, v20.4s, v0.4s
-	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	WORD $0x6e20dec1 // fmul v1.4s, v22.4s, v0.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 208(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
-	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
+	WORD $0x6e21dec1 // fmul v1.4s, v22.4s, v1.4s
+	WORD $0x6e20dc62 // fmul v2.4s, v3.4s, v0.4s
 	FMOVQ 192(R16), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x6e21de81 // fmul v1.4s, v20.4s, v1.4s
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e21d587 // fadd v7.4s, v12.4s, v1.4s
+	WORD $0x6e21dec1 // fmul v1.4s, v22.4s, v1.4s
+	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
+	WORD $0x4e21d583 // fadd v3.4s, v12.4s, v1.4s
 	WORD $0x4e20d582 // fadd v2.4s, v12.4s, v0.4s
-	WORD $0x4ea1ba01 // fcvtzs v1.4s, v16.4s
-	WORD $0x4ea1b9e0 // fcvtzs v0.4s, v15.4s
+	WORD $0x4ea1baa1 // fcvtzs v1.4s, v21.4s
+	WORD $0x4ea1ba80 // fcvtzs v0.4s, v20.4s
 	WORD $0x4f375421 // shl v1.4s, v1.4s, #23
 	WORD $0x4f375400 // shl v0.4s, v0.4s, #23
-	WORD $0x4ea184e1 // add v1.4s, v7.4s, v1.4s
+	WORD $0x4ea18461 // add v1.4s, v3.4s, v1.4s
 	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x6e21de70 // fmul v16.4s, v19.4s, v1.4s
-	WORD $0x6e20de42 // fmul v2.4s, v18.4s, v0.4s
-	WORD $0x6eb0e621 // fcmgt v1.4s, v17.4s, v16.4s
-	WORD $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
-	WORD $0x6ee11e30 // bif v16.16b, v17.16b, v1.16b
-	WORD $0x6ea01c51 // bit v17.16b, v2.16b, v0.16b
-	FMOVD 24(R2), F0
-	WORD $0x4f80920f // fmul v15.4s, v16.4s, v0.s[0]
-	WORD $0x4f809229 // fmul v9.4s, v17.4s, v0.s[0]
-	WORD $0x4fa09208 // fmul v8.4s, v16.4s, v0.s[1]
-	WORD $0x4fa09227 // fmul v7.4s, v17.4s, v0.s[1]
-	FMOVS 32(R2), F0
-	WORD $0x4f809202 // fmul v2.4s, v16.4s, v0.s[0]
-	WORD $0x4f809221 // fmul v1.4s, v17.4s, v0.s[0]
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x6e21de32 // fmul v18.4s, v17.4s, v1.4s
+	WORD $0x6e20de02 // fmul v2.4s, v16.4s, v0.4s
+	WORD $0x6eb2e481 // fcmgt v1.4s, v4.4s, v18.4s
+	WORD $0x6ea2e480 // fcmgt v0.4s, v4.4s, v2.4s
+	WORD $0x6ee11c92 // bif v18.16b, v4.16b, v1.16b
+	WORD $0x4ea41c9a // mov v26.16b, v4.16b
+	WORD $0x6ea01c5a // bit v26.16b, v2.16b, v0.16b
+l547:
+	WORD $0x4e2f1cd9 // and v25.16b, v6.16b, v15.16b
+	WORD $0x4e2e1ca0 // and v0.16b, v5.16b, v14.16b
+	WORD $0x4e2f1e54 // and v20.16b, v18.16b, v15.16b
+	WORD $0x4e2e1f52 // and v18.16b, v26.16b, v14.16b
+l549:
+	FMOVQ 12(R2), F14
+	WORD $0x4f8e9326 // fmul v6.4s, v25.4s, v14.s[0]
+	WORD $0x4f8e9005 // fmul v5.4s, v0.4s, v14.s[0]
+	WORD $0x4fae9324 // fmul v4.4s, v25.4s, v14.s[1]
+	WORD $0x4fae9003 // fmul v3.4s, v0.4s, v14.s[1]
+	WORD $0x4f8e9b22 // fmul v2.4s, v25.4s, v14.s[2]
+	WORD $0x4f8e9801 // fmul v1.4s, v0.4s, v14.s[2]
 	FMOVQ 336(RSP), F0
-	WORD $0x4e2fd40f // fadd v15.4s, v0.4s, v15.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4e29d409 // fadd v9.4s, v0.4s, v9.4s
-	FMOVQ 368(RSP), F0
-	WORD $0x4e28d408 // fadd v8.4s, v0.4s, v8.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4e27d407 // fadd v7.4s, v0.4s, v7.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4e21d410 // fadd v16.4s, v0.4s, v1.4s
-l399:
-	FMOVQ 320(RSP), F1
-	FMOVQ 464(RSP), F0
-	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
-	FMOVQ F0, 464(RSP)
-	FMOVQ 304(RSP), F1
-	FMOVQ 480(RSP), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 480(RSP)
-	FMOVQ 288(RSP), F1
-	FMOVQ 496(RSP), F0
-	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
-	FMOVQ F0, 496(RSP)
-	FMOVQ 272(RSP), F1
-	FMOVQ 512(RSP), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 512(RSP)
-	FMOVQ 256(RSP), F1
-	FMOVQ 528(RSP), F0
-	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
-	FMOVQ F0, 528(RSP)
-	FMOVQ 544(RSP), F0
-	WORD $0x6ea31dc0 // bit v0.16b, v14.16b, v3.16b
-	FMOVQ F0, 544(RSP)
-	FMOVQ 336(RSP), F0
-	WORD $0x6ea61de0 // bit v0.16b, v15.16b, v6.16b
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	FMOVQ F0, 336(RSP)
 	FMOVQ 352(RSP), F0
-	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
 	FMOVQ F0, 352(RSP)
 	FMOVQ 368(RSP), F0
-	WORD $0x6ea61d00 // bit v0.16b, v8.16b, v6.16b
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
 	FMOVQ F0, 368(RSP)
 	FMOVQ 384(RSP), F0
-	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
 	FMOVQ F0, 384(RSP)
 	FMOVQ 400(RSP), F0
-	WORD $0x6ea61c40 // bit v0.16b, v2.16b, v6.16b
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	FMOVQ F0, 400(RSP)
 	FMOVQ 416(RSP), F0
-	WORD $0x6ea31e00 // bit v0.16b, v16.16b, v3.16b
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 416(RSP)
-l401:
+	WORD $0x4fae9a86 // fmul v6.4s, v20.4s, v14.s[3]
+	WORD $0x4fae9a45 // fmul v5.4s, v18.4s, v14.s[3]
+	FMOVD 28(R2), F0
+	WORD $0x4f809284 // fmul v4.4s, v20.4s, v0.s[0]
+	WORD $0x4f809243 // fmul v3.4s, v18.4s, v0.s[0]
+	WORD $0x4fa09282 // fmul v2.4s, v20.4s, v0.s[1]
+	WORD $0x4fa09241 // fmul v1.4s, v18.4s, v0.s[1]
+	FMOVQ 128(RSP), F0
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
+	FMOVQ F0, 128(RSP)
+	FMOVQ 144(RSP), F0
+	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 144(RSP)
+	FMOVQ 160(RSP), F0
+	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 160(RSP)
+	FMOVQ 176(RSP), F0
+	WORD $0x4e23d400 // fadd v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 176(RSP)
+	FMOVQ 192(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 192(RSP)
+	FMOVQ 208(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 208(RSP)
 	ADD $1, R24
 	CMP R14, R24
-	BLT l371
-l372:
+	BLT l519
+l520:
 	MOVD 16(RSP), R0
-	CBZ R0, l403
+	CBZ R0, l551
 	FMOVQ 55488(R23), F6
 	FMOVQ 55504(R23), F5
 	FMOVQ 56576(R23), F4
 	FMOVQ 56592(R23), F3
 	FMOVQ 57664(R23), F2
 	FMOVQ 57680(R23), F1
-	FMOVQ 336(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
-	FMOVQ F0, 336(RSP)
-	FMOVQ 352(RSP), F0
+	FMOVQ F0, 128(RSP)
+	FMOVQ 144(RSP), F0
 	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	FMOVQ F0, 352(RSP)
-	FMOVQ 368(RSP), F0
+	FMOVQ F0, 144(RSP)
+	FMOVQ 160(RSP), F0
 	WORD $0x6e24dc00 // fmul v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 368(RSP)
-	FMOVQ 384(RSP), F0
+	FMOVQ F0, 160(RSP)
+	FMOVQ 176(RSP), F0
 	WORD $0x6e23dc00 // fmul v0.4s, v0.4s, v3.4s
-	FMOVQ F0, 384(RSP)
-	FMOVQ 400(RSP), F0
+	FMOVQ F0, 176(RSP)
+	FMOVQ 192(RSP), F0
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 400(RSP)
-	FMOVQ 416(RSP), F0
+	FMOVQ F0, 192(RSP)
+	FMOVQ 208(RSP), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 416(RSP)
-l403:
-	MOVD 2384(RSP), R0
-	CBZ R0, l405
+	FMOVQ F0, 208(RSP)
+l551:
+	MOVD 2928(RSP), R0
+	CBZ R0, l553
 	FMOVQ 58752(R23), F2
 	FMOVQ 58768(R23), F1
-	FMOVQ 752(RSP), F0
+	FMOVQ 656(RSP), F0
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 752(RSP)
-	FMOVQ 768(RSP), F0
+	FMOVQ F0, 656(RSP)
+	FMOVQ 672(RSP), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 768(RSP)
-	FMOVQ 784(RSP), F0
+	FMOVQ F0, 672(RSP)
+	FMOVQ 688(RSP), F0
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 784(RSP)
-	FMOVQ 800(RSP), F0
+	FMOVQ F0, 688(RSP)
+	FMOVQ 704(RSP), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 800(RSP)
-	FMOVQ 816(RSP), F0
+	FMOVQ F0, 704(RSP)
+	FMOVQ 720(RSP), F0
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 816(RSP)
-	FMOVQ 832(RSP), F0
+	FMOVQ F0, 720(RSP)
+	FMOVQ 736(RSP), F0
 	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 832(RSP)
-l405:
-	FMOVQ 1424(RSP), F0
-	FSTPQ (F0, F0), 128(RSP)
-	FMOVQ 1408(RSP), F0
+	FMOVQ F0, 736(RSP)
+l553:
+	FMOVQ 1360(RSP), F0
+	FSTPQ (F0, F0), 224(RSP)
+	FMOVQ 1344(RSP), F0
 	FSTPQ (F0, F0), 96(RSP)
-	FMOVQ 1392(RSP), F29
-	FMOVQ 1392(RSP), F28
-	FMOVQ 1376(RSP), F26
-	FMOVQ 1376(RSP), F25
-	FMOVQ 1360(RSP), F3
-	FMOVQ 1360(RSP), F24
-	FMOVQ 1344(RSP), F23
-	FMOVQ 1344(RSP), F22
-	FMOVQ 1328(RSP), F0
-	FSTPQ (F0, F0), 160(RSP)
-	FMOVQ 1312(RSP), F21
-	FMOVQ 1312(RSP), F20
-	FMOVQ 1296(RSP), F19
-	FMOVQ 1296(RSP), F18
-	FMOVQ 1280(RSP), F7
-	FMOVQ 1280(RSP), F5
-	FMOVQ 1264(RSP), F9
-	FMOVQ 1264(RSP), F27
-	FMOVQ 1248(RSP), F17
-	FMOVQ 1248(RSP), F16
-	FMOVQ 1232(RSP), F15
-	FMOVQ 1232(RSP), F14
-	CBZ R20, l407
+	FMOVQ 1328(RSP), F29
+	FMOVQ 1328(RSP), F28
+	FMOVQ 1312(RSP), F26
+	FMOVQ 1312(RSP), F25
+	FMOVQ 1296(RSP), F3
+	FMOVQ 1296(RSP), F24
+	FMOVQ 1280(RSP), F23
+	FMOVQ 1280(RSP), F22
+	FMOVQ 1264(RSP), F0
+	FSTPQ (F0, F0), 256(RSP)
+	FMOVQ 1248(RSP), F21
+	FMOVQ 1248(RSP), F20
+	FMOVQ 1232(RSP), F19
+	FMOVQ 1232(RSP), F18
+	FMOVQ 1216(RSP), F7
+	FMOVQ 1216(RSP), F5
+	FMOVQ 1200(RSP), F9
+	FMOVQ 1200(RSP), F27
+	FMOVQ 1184(RSP), F17
+	FMOVQ 1184(RSP), F16
+	FMOVQ 1168(RSP), F15
+	FMOVQ 1168(RSP), F14
+	CBZ R20, l555
 	FMOVQ 34816(R23), F30
 	FMOVQ 34832(R23), F2
 	FMOVQ 35904(R23), F29
@@ -2573,9 +3588,9 @@ l405:
 	FMOVQ 41344(R23), F22
 	FMOVQ 41360(R23), F21
 	FMOVQ 42432(R23), F0
-	FMOVQ F0, 160(RSP)
+	FMOVQ F0, 256(RSP)
 	FMOVQ 42448(R23), F0
-	FMOVQ F0, 176(RSP)
+	FMOVQ F0, 272(RSP)
 	FMOVQ 43520(R23), F20
 	FMOVQ 43536(R23), F19
 	FMOVQ 44608(R23), F18
@@ -2588,7 +3603,7 @@ l405:
 	FMOVQ 48976(R23), F14
 	FMOVQ 50048(R23), F8
 	FMOVQ 50064(R23), F6
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e7c3 // fcmge v3.4s, v30.4s, v0.4s
 	FMOVQ F3, 432(RSP)
 	WORD $0x6e20e440 // fcmge v0.4s, v2.4s, v0.4s
@@ -2598,11 +3613,11 @@ l405:
 	WORD $0x6ee11d7e // bif v30.16b, v11.16b, v1.16b
 	WORD $0x6ee01d62 // bif v2.16b, v11.16b, v0.16b
 	WORD $0x4e231fc0 // and v0.16b, v30.16b, v3.16b
-	FMOVQ F0, 144(RSP)
+	FMOVQ F0, 240(RSP)
 	FMOVQ 448(RSP), F0
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	FMOVQ F0, 128(RSP)
-	FMOVQ 240(R16), F0
+	FMOVQ F0, 224(RSP)
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e7a3 // fcmge v3.4s, v29.4s, v0.4s
 	WORD $0x6e20e782 // fcmge v2.4s, v28.4s, v0.4s
 	WORD $0x6ebde561 // fcmgt v1.4s, v11.4s, v29.4s
@@ -2613,7 +3628,7 @@ l405:
 	FMOVQ F0, 112(RSP)
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	FMOVQ F0, 96(RSP)
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e763 // fcmge v3.4s, v27.4s, v0.4s
 	WORD $0x6e20e742 // fcmge v2.4s, v26.4s, v0.4s
 	WORD $0x6ebbe561 // fcmgt v1.4s, v11.4s, v27.4s
@@ -2622,7 +3637,7 @@ l405:
 	WORD $0x6ee01d7a // bif v26.16b, v11.16b, v0.16b
 	WORD $0x4e231f7d // and v29.16b, v27.16b, v3.16b
 	WORD $0x4e221f5c // and v28.16b, v26.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e723 // fcmge v3.4s, v25.4s, v0.4s
 	WORD $0x6e20e702 // fcmge v2.4s, v24.4s, v0.4s
 	WORD $0x6eb9e561 // fcmgt v1.4s, v11.4s, v25.4s
@@ -2631,7 +3646,7 @@ l405:
 	WORD $0x6ee01d78 // bif v24.16b, v11.16b, v0.16b
 	WORD $0x4e231f3a // and v26.16b, v25.16b, v3.16b
 	WORD $0x4e221f19 // and v25.16b, v24.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e6e3 // fcmge v3.4s, v23.4s, v0.4s
 	WORD $0x6e20e482 // fcmge v2.4s, v4.4s, v0.4s
 	WORD $0x6eb7e561 // fcmgt v1.4s, v11.4s, v23.4s
@@ -2640,7 +3655,7 @@ l405:
 	WORD $0x6ee01d64 // bif v4.16b, v11.16b, v0.16b
 	WORD $0x4e231ee3 // and v3.16b, v23.16b, v3.16b
 	WORD $0x4e221c98 // and v24.16b, v4.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e6c4 // fcmge v4.4s, v22.4s, v0.4s
 	WORD $0x6e20e6a2 // fcmge v2.4s, v21.4s, v0.4s
 	WORD $0x6eb6e561 // fcmgt v1.4s, v11.4s, v22.4s
@@ -2649,7 +3664,7 @@ l405:
 	WORD $0x6ee01d75 // bif v21.16b, v11.16b, v0.16b
 	WORD $0x4e241ed7 // and v23.16b, v22.16b, v4.16b
 	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e684 // fcmge v4.4s, v20.4s, v0.4s
 	WORD $0x6e20e662 // fcmge v2.4s, v19.4s, v0.4s
 	WORD $0x6eb4e561 // fcmgt v1.4s, v11.4s, v20.4s
@@ -2658,7 +3673,7 @@ l405:
 	WORD $0x6ee01d73 // bif v19.16b, v11.16b, v0.16b
 	WORD $0x4e241e95 // and v21.16b, v20.16b, v4.16b
 	WORD $0x4e221e74 // and v20.16b, v19.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e644 // fcmge v4.4s, v18.4s, v0.4s
 	WORD $0x6e20e622 // fcmge v2.4s, v17.4s, v0.4s
 	WORD $0x6eb2e561 // fcmgt v1.4s, v11.4s, v18.4s
@@ -2667,7 +3682,7 @@ l405:
 	WORD $0x6ee01d71 // bif v17.16b, v11.16b, v0.16b
 	WORD $0x4e241e53 // and v19.16b, v18.16b, v4.16b
 	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e4e4 // fcmge v4.4s, v7.4s, v0.4s
 	WORD $0x6e20e4a2 // fcmge v2.4s, v5.4s, v0.4s
 	WORD $0x6ea7e561 // fcmgt v1.4s, v11.4s, v7.4s
@@ -2676,7 +3691,7 @@ l405:
 	WORD $0x6ee01d65 // bif v5.16b, v11.16b, v0.16b
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
 	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e524 // fcmge v4.4s, v9.4s, v0.4s
 	WORD $0x6e20e602 // fcmge v2.4s, v16.4s, v0.4s
 	WORD $0x6ea9e561 // fcmgt v1.4s, v11.4s, v9.4s
@@ -2685,7 +3700,7 @@ l405:
 	WORD $0x6ee01d70 // bif v16.16b, v11.16b, v0.16b
 	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
 	WORD $0x4e221e1b // and v27.16b, v16.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e5e4 // fcmge v4.4s, v15.4s, v0.4s
 	WORD $0x6e20e5c2 // fcmge v2.4s, v14.4s, v0.4s
 	WORD $0x6eafe561 // fcmgt v1.4s, v11.4s, v15.4s
@@ -2694,7 +3709,7 @@ l405:
 	WORD $0x6ee01d6e // bif v14.16b, v11.16b, v0.16b
 	WORD $0x4e241df1 // and v17.16b, v15.16b, v4.16b
 	WORD $0x4e221dd0 // and v16.16b, v14.16b, v2.16b
-	FMOVQ 240(R16), F0
+	FMOVQ 272(R16), F0
 	WORD $0x6e20e504 // fcmge v4.4s, v8.4s, v0.4s
 	WORD $0x6e20e4c2 // fcmge v2.4s, v6.4s, v0.4s
 	WORD $0x6ea8e561 // fcmgt v1.4s, v11.4s, v8.4s
@@ -2703,12 +3718,12 @@ l405:
 	WORD $0x6ee01d66 // bif v6.16b, v11.16b, v0.16b
 	WORD $0x4e241d0f // and v15.16b, v8.16b, v4.16b
 	WORD $0x4e221cce // and v14.16b, v6.16b, v2.16b
-l407:
-	CBNZ R8, l418
-	CBNZ R7, l418
-	CBNZ R6, l418
-	CBZ R5, l417
-l418:
+l555:
+	CBNZ R8, l566
+	CBNZ R7, l566
+	CBNZ R6, l566
+	CBZ R5, l565
+l566:
 	FMOVQ 8704(R23), F30
 	FMOVQ 8720(R23), F8
 	FMOVQ 9792(R23), F6
@@ -2716,104 +3731,104 @@ l418:
 	FMOVQ 10880(R23), F2
 	FMOVQ 10896(R23), F1
 	FMOVQ 11968(R23), F0
-	FMOVQ F0, 992(RSP)
+	FMOVQ F0, 928(RSP)
 	FMOVQ 11984(R23), F0
-	FMOVQ F0, 976(RSP)
-	FMOVQ 240(R16), F31
+	FMOVQ F0, 912(RSP)
+	FMOVQ 272(R16), F31
 	WORD $0x6e3fe7c0 // fcmge v0.4s, v30.4s, v31.4s
-	FMOVQ F0, 688(RSP)
+	FMOVQ F0, 592(RSP)
 	WORD $0x6e3fe500 // fcmge v0.4s, v8.4s, v31.4s
-	FMOVQ F0, 736(RSP)
+	FMOVQ F0, 640(RSP)
 	WORD $0x6ebee57f // fcmgt v31.4s, v11.4s, v30.4s
-	FMOVQ F31, 672(RSP)
+	FMOVQ F31, 576(RSP)
 	WORD $0x6ea8e560 // fcmgt v0.4s, v11.4s, v8.4s
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 560(RSP)
 	WORD $0x6eff1d7e // bif v30.16b, v11.16b, v31.16b
 	WORD $0x6ee01d68 // bif v8.16b, v11.16b, v0.16b
-	FMOVQ 688(RSP), F0
+	FMOVQ 592(RSP), F0
 	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	FMOVQ 736(RSP), F0
+	FMOVQ 640(RSP), F0
 	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
-	FMOVQ 240(R16), F31
+	FMOVQ 272(R16), F31
 	WORD $0x6e3fe4c0 // fcmge v0.4s, v6.4s, v31.4s
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 544(RSP)
 	WORD $0x6e3fe480 // fcmge v0.4s, v4.4s, v31.4s
-	FMOVQ F0, 720(RSP)
+	FMOVQ F0, 624(RSP)
 	WORD $0x6ea6e57f // fcmgt v31.4s, v11.4s, v6.4s
-	FMOVQ F31, 624(RSP)
+	FMOVQ F31, 528(RSP)
 	WORD $0x6ea4e560 // fcmgt v0.4s, v11.4s, v4.4s
-	FMOVQ F0, 608(RSP)
+	FMOVQ F0, 512(RSP)
 	WORD $0x6eff1d66 // bif v6.16b, v11.16b, v31.16b
 	WORD $0x6ee01d64 // bif v4.16b, v11.16b, v0.16b
-	FMOVQ 640(RSP), F0
+	FMOVQ 544(RSP), F0
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	FMOVQ 720(RSP), F0
+	FMOVQ 624(RSP), F0
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 240(R16), F31
+	FMOVQ 272(R16), F31
 	WORD $0x6e3fe440 // fcmge v0.4s, v2.4s, v31.4s
-	FMOVQ F0, 592(RSP)
+	FMOVQ F0, 496(RSP)
 	WORD $0x6e3fe420 // fcmge v0.4s, v1.4s, v31.4s
-	FMOVQ F0, 704(RSP)
+	FMOVQ F0, 608(RSP)
 	WORD $0x6ea2e57f // fcmgt v31.4s, v11.4s, v2.4s
-	FMOVQ F31, 576(RSP)
+	FMOVQ F31, 480(RSP)
 	WORD $0x6ea1e560 // fcmgt v0.4s, v11.4s, v1.4s
-	FMOVQ F0, 560(RSP)
+	FMOVQ F0, 464(RSP)
 	WORD $0x6eff1d62 // bif v2.16b, v11.16b, v31.16b
 	WORD $0x6ee01d61 // bif v1.16b, v11.16b, v0.16b
-	FMOVQ 592(RSP), F0
+	FMOVQ 496(RSP), F0
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	FMOVQ 704(RSP), F0
+	FMOVQ 608(RSP), F0
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	CBZ R8, l409
-	FSTPQ (F8, F30), 128(RSP)
+	CBZ R8, l557
+	FSTPQ (F8, F30), 224(RSP)
 	FSTPQ (F4, F6), 96(RSP)
 	WORD $0x4ea21c5d // mov v29.16b, v2.16b
 	WORD $0x4ea11c3c // mov v28.16b, v1.16b
-l409:
-	CBZ R7, l411
+l557:
+	CBZ R7, l559
 	WORD $0x4ebe1fda // mov v26.16b, v30.16b
 	WORD $0x4ea81d19 // mov v25.16b, v8.16b
 	WORD $0x4ea61cc3 // mov v3.16b, v6.16b
 	WORD $0x4ea41c98 // mov v24.16b, v4.16b
 	WORD $0x4ea21c57 // mov v23.16b, v2.16b
 	WORD $0x4ea11c36 // mov v22.16b, v1.16b
-	FMOVQ 992(RSP), F0
-	FMOVQ F0, 160(RSP)
-	FMOVQ 976(RSP), F0
-	FMOVQ F0, 176(RSP)
-l411:
-	CBZ R6, l413
+	FMOVQ 928(RSP), F0
+	FMOVQ F0, 256(RSP)
+	FMOVQ 912(RSP), F0
+	FMOVQ F0, 272(RSP)
+l559:
+	CBZ R6, l561
 	WORD $0x4ebe1fd5 // mov v21.16b, v30.16b
 	WORD $0x4ea81d14 // mov v20.16b, v8.16b
 	WORD $0x4ea61cd3 // mov v19.16b, v6.16b
 	WORD $0x4ea41c92 // mov v18.16b, v4.16b
 	WORD $0x4ea21c47 // mov v7.16b, v2.16b
 	WORD $0x4ea11c25 // mov v5.16b, v1.16b
-l413:
-	CBZ R5, l415
+l561:
+	CBZ R5, l563
 	WORD $0x4ebe1fc9 // mov v9.16b, v30.16b
 	WORD $0x4ea81d1b // mov v27.16b, v8.16b
 	WORD $0x4ea61cd1 // mov v17.16b, v6.16b
 	WORD $0x4ea41c90 // mov v16.16b, v4.16b
 	WORD $0x4ea21c4f // mov v15.16b, v2.16b
 	WORD $0x4ea11c2e // mov v14.16b, v1.16b
-l415:
-l417:
-	FMOVQ 144(RSP), F1
-	FMOVQ 752(RSP), F0
+l563:
+l565:
+	FMOVQ 240(RSP), F1
+	FMOVQ 656(RSP), F0
 	WORD $0x6e21dc08 // fmul v8.4s, v0.4s, v1.4s
-	FMOVQ 128(RSP), F1
-	FMOVQ 768(RSP), F0
+	FMOVQ 224(RSP), F1
+	FMOVQ 672(RSP), F0
 	WORD $0x6e21dc06 // fmul v6.4s, v0.4s, v1.4s
 	FMOVQ 112(RSP), F1
-	FMOVQ 784(RSP), F0
+	FMOVQ 688(RSP), F0
 	WORD $0x6e21dc04 // fmul v4.4s, v0.4s, v1.4s
 	FMOVQ 96(RSP), F1
-	FMOVQ 800(RSP), F0
+	FMOVQ 704(RSP), F0
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
-	FMOVQ 816(RSP), F0
+	FMOVQ 720(RSP), F0
 	WORD $0x6e3ddc01 // fmul v1.4s, v0.4s, v29.4s
-	FMOVQ 832(RSP), F0
+	FMOVQ 736(RSP), F0
 	WORD $0x6e3cdc00 // fmul v0.4s, v0.4s, v28.4s
 	WORD $0x4e28d529 // fadd v9.4s, v9.4s, v8.4s
 	WORD $0x4e26d768 // fadd v8.4s, v27.4s, v6.4s
@@ -2821,17 +3836,17 @@ l417:
 	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
 	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
 	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
-	FMOVQ 464(RSP), F0
+	FMOVQ 336(RSP), F0
 	WORD $0x6e3adc06 // fmul v6.4s, v0.4s, v26.4s
-	FMOVQ 480(RSP), F0
+	FMOVQ 352(RSP), F0
 	WORD $0x6e39dc04 // fmul v4.4s, v0.4s, v25.4s
-	FMOVQ 496(RSP), F0
+	FMOVQ 368(RSP), F0
 	WORD $0x6e23dc03 // fmul v3.4s, v0.4s, v3.4s
-	FMOVQ 512(RSP), F0
+	FMOVQ 384(RSP), F0
 	WORD $0x6e38dc02 // fmul v2.4s, v0.4s, v24.4s
-	FMOVQ 528(RSP), F0
+	FMOVQ 400(RSP), F0
 	WORD $0x6e37dc01 // fmul v1.4s, v0.4s, v23.4s
-	FMOVQ 544(RSP), F0
+	FMOVQ 416(RSP), F0
 	WORD $0x6e36dc00 // fmul v0.4s, v0.4s, v22.4s
 	WORD $0x4e26d529 // fadd v9.4s, v9.4s, v6.4s
 	WORD $0x4e24d508 // fadd v8.4s, v8.4s, v4.4s
@@ -2839,19 +3854,19 @@ l417:
 	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
 	WORD $0x4e21d5ef // fadd v15.4s, v15.4s, v1.4s
 	WORD $0x4e20d5ce // fadd v14.4s, v14.4s, v0.4s
-	FMOVQ 336(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x6e35dc01 // fmul v1.4s, v0.4s, v21.4s
-	FMOVQ 352(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x6e34dc04 // fmul v4.4s, v0.4s, v20.4s
-	FMOVQ 368(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x6e33dc03 // fmul v3.4s, v0.4s, v19.4s
-	FMOVQ 384(RSP), F0
+	FMOVQ 176(RSP), F0
 	WORD $0x6e32dc02 // fmul v2.4s, v0.4s, v18.4s
-	FMOVQ 400(RSP), F0
+	FMOVQ 192(RSP), F0
 	WORD $0x6e27dc07 // fmul v7.4s, v0.4s, v7.4s
-	FMOVQ 416(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x6e25dc06 // fmul v6.4s, v0.4s, v5.4s
-	CBZ R4, l419
+	CBZ R4, l567
 	WORD $0x4e2ac421 // fmaxnm v1.4s, v1.4s, v10.4s
 	WORD $0x4e2ac480 // fmaxnm v0.4s, v4.4s, v10.4s
 	WORD $0x4eacc425 // fminnm v5.4s, v1.4s, v12.4s
@@ -2870,15 +3885,15 @@ l417:
 	FMOVQ F2, 14160(R23)
 	FMOVQ F1, 15232(R23)
 	FMOVQ F0, 15248(R23)
-	B l420
-l419:
+	B l568
+l567:
 	WORD $0x4e21d529 // fadd v9.4s, v9.4s, v1.4s
 	WORD $0x4e24d508 // fadd v8.4s, v8.4s, v4.4s
 	WORD $0x4e23d631 // fadd v17.4s, v17.4s, v3.4s
 	WORD $0x4e22d610 // fadd v16.4s, v16.4s, v2.4s
 	WORD $0x4e27d5ef // fadd v15.4s, v15.4s, v7.4s
 	WORD $0x4e26d5ce // fadd v14.4s, v14.4s, v6.4s
-l420:
+l568:
 	WORD $0x6eaae521 // fcmgt v1.4s, v9.4s, v10.4s
 	WORD $0x6eaae500 // fcmgt v0.4s, v8.4s, v10.4s
 	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
@@ -2897,9 +3912,9 @@ l420:
 	WORD $0x4e201dc0 // and v0.16b, v14.16b, v0.16b
 	WORD $0x4eacc425 // fminnm v5.4s, v1.4s, v12.4s
 	WORD $0x4eacc404 // fminnm v4.4s, v0.4s, v12.4s
-	FMOVQ 160(RSP), F3
+	FMOVQ 256(RSP), F3
 	WORD $0x6eaae461 // fcmgt v1.4s, v3.4s, v10.4s
-	FMOVQ 176(RSP), F2
+	FMOVQ 272(RSP), F2
 	WORD $0x6eaae440 // fcmgt v0.4s, v2.4s, v10.4s
 	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
@@ -2916,9 +3931,10 @@ l420:
 	ADD $8, R19
 	MOVD 64(RSP), R0
 	CMP R0, R19
-	BLT l299
-l300:
-l422:
+	BLT l447
+l448:
+l570:
+l572:
 	RET
 
 DATA constants<>+0(SB)/8, $0x0000000100000000
@@ -2949,12 +3965,12 @@ DATA constants<>+208(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+216(SB)/8, $0x3e691bc53e691bc5
 DATA constants<>+224(SB)/8, $0x3d9dd54e3d9dd54e
 DATA constants<>+232(SB)/8, $0x3d9dd54e3d9dd54e
-DATA constants<>+240(SB)/8, $0xff7fffffff7fffff
-DATA constants<>+248(SB)/8, $0xff7fffffff7fffff
-DATA constants<>+256(SB)/8, $0x0000000400000004
-DATA constants<>+264(SB)/8, $0x0000000400000004
-DATA constants<>+272(SB)/8, $0x0000000800000008
-DATA constants<>+280(SB)/8, $0x0000000800000008
+DATA constants<>+240(SB)/8, $0x0000000400000004
+DATA constants<>+248(SB)/8, $0x0000000400000004
+DATA constants<>+256(SB)/8, $0x0000000800000008
+DATA constants<>+264(SB)/8, $0x0000000800000008
+DATA constants<>+272(SB)/8, $0xff7fffffff7fffff
+DATA constants<>+280(SB)/8, $0xff7fffffff7fffff
 DATA constants<>+288(SB)/8, $0x4000000040000000
 DATA constants<>+296(SB)/8, $0x4000000040000000
 GLOBL constants<>(SB), RODATA|NOPTR, $320

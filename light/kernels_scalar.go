@@ -23,38 +23,56 @@ func illuminate(e *Equation, s *batch.Surface, b *batch.Points, visible []float3
 
 func illuminateScalar(e *Equation, s *batch.Surface, b *batch.Points, visible []float32, n int) {
 	var p1, p2, p3 unsafe.Pointer
-	var n4, n5, n6, n84, n85, n272, n354, n355 int
-	var f10, f11, f12, f13, f14, f15, f16, f17, f18, f19, f21, f22, f23, f25, f26, f29, f31, f32, f33, f35, f36, f37, f38, f39, f40, f41, f42, f43, f44, f45, f46, f47, f48, f49, f53, f54, f58, f59, f61, f65, f70, f73, f76, f77, f78, f79, f80, f81, f83, f86, f87, f88, f95, f96, f97, f98, f99, f100, f101, f105, f106, f107, f108, f109, f110, f112, f113, f114, f115, f120, f123, f126, f127, f128, f129, f130, f131, f132, f133, f134, f135, f136, f137, f138, f139, f140, f143, f146, f147, f148, f149, f152, f153, f154, f155, f156, f157, f159, f160, f161, f162, f163, f164, f165, f166, f175, f176, f183, f184, f185, f186, f187, f190, f191, f192, f193, f196, f197, f198, f199, f200, f201, f202, f217, f218, f231, f232, f233, f234, f247, f254, f255, f256, f257, f258, f259, f260, f261, f262, f263, f264, f265, f266, f267, f268, f269, f270, f271, f276, f277, f278, f279, f280, f281, f282, f283, f284, f285, f287, f288, f289, f291, f292, f295, f297, f298, f299, f301, f302, f303, f304, f305, f306, f307, f308, f309, f310, f311, f312, f313, f314, f315, f319, f320, f324, f325, f327, f331, f336, f339, f342, f343, f344, f345, f346, f347, f349, f350, f351, f352, f353, f356, f357, f358, f365, f366, f367, f368, f369, f370, f371, f375, f376, f377, f378, f379, f380, f382, f383, f384, f385, f390, f393, f396, f397, f398, f399, f400, f401, f402, f403, f404, f405, f406, f407, f408, f409, f410, f413, f416, f417, f418, f419, f422, f423, f424, f425, f426, f427, f429, f430, f431, f432, f433, f434, f435, f436, f437, f438, f439, f440, f441, f442, f443, f451, f452, f459, f460, f462, f463, f464, f465, f466, f467, f468, f471, f472, f473, f474, f477, f478, f479, f480, f481, f482, f483, f491, f492, f493, f494, f495, f496, f503, f510, f511, f512, f513, f514, f515, f516, f517, f518, f519, f520, f521, f522, f553, f560, f561, f562, f563, f576, f583, f584, f585, f586, f587, f588, f589, f590, f591, f592, f593, f594, f595, f596, f597, f598, f599, f600 float32
-	var u7, u8, u9, u27, u28, u50, u51, u52, u55, u56, u57, u60, u63, u64, u67, u68, u69, u72, u75, u82, u89, u90, u91, u92, u93, u94, u102, u103, u104, u117, u118, u119, u122, u125, u142, u144, u145, u151, u158, u169, u170, u171, u172, u173, u174, u177, u178, u179, u180, u181, u182, u188, u189, u195, u203, u204, u205, u206, u207, u208, u209, u210, u211, u212, u213, u214, u215, u216, u219, u220, u221, u222, u223, u224, u225, u226, u227, u228, u229, u230, u236, u238, u240, u241, u242, u243, u244, u245, u246, u248, u249, u250, u251, u252, u253, u273, u274, u275, u293, u294, u316, u317, u318, u321, u322, u323, u326, u329, u330, u333, u334, u335, u338, u341, u348, u359, u360, u361, u362, u363, u364, u372, u373, u374, u387, u388, u389, u392, u395, u412, u414, u415, u421, u428, u445, u446, u447, u448, u449, u450, u453, u454, u455, u456, u457, u458, u469, u470, u476, u484, u485, u486, u487, u488, u489, u490, u497, u498, u499, u500, u501, u502, u504, u505, u506, u507, u508, u509, u524, u526, u528, u530, u532, u534, u536, u538, u540, u542, u544, u546, u547, u548, u549, u550, u551, u552, u554, u555, u556, u557, u558, u559, u565, u567, u569, u570, u571, u572, u573, u574, u575, u577, u578, u579, u580, u581, u582 uint32
-	var b20, b24, b30, b34, b62, b66, b71, b74, b111, b116, b121, b124, b141, b150, b167, b168, b194, b235, b237, b239, b286, b290, b296, b300, b328, b332, b337, b340, b381, b386, b391, b394, b411, b420, b444, b461, b475, b523, b525, b527, b529, b531, b533, b535, b537, b539, b541, b543, b545, b564, b566, b568 bool
+	var n4, n5, n6, n79, n80, n202, n280, n281, n462, n544, n545 int
+	var f10, f11, f12, f13, f14, f15, f16, f17, f18, f19, f21, f22, f23, f25, f26, f29, f31, f32, f33, f35, f36, f37, f38, f39, f40, f41, f42, f43, f44, f48, f49, f53, f54, f56, f60, f65, f68, f71, f72, f73, f74, f75, f76, f78, f81, f82, f83, f90, f91, f92, f93, f94, f95, f96, f100, f101, f102, f103, f104, f105, f107, f108, f109, f110, f115, f118, f121, f122, f123, f124, f125, f126, f127, f128, f129, f130, f131, f132, f133, f134, f135, f138, f141, f142, f143, f144, f147, f148, f149, f150, f151, f152, f154, f155, f156, f157, f158, f159, f160, f161, f166, f169, f170, f171, f172, f173, f176, f177, f178, f179, f182, f183, f184, f185, f186, f187, f194, f195, f196, f197, f198, f199, f200, f201, f206, f207, f208, f209, f210, f211, f212, f213, f214, f215, f217, f218, f219, f221, f222, f225, f227, f228, f229, f231, f232, f233, f234, f235, f236, f237, f238, f239, f240, f241, f242, f243, f244, f245, f249, f250, f254, f255, f257, f261, f266, f269, f272, f273, f274, f275, f276, f277, f279, f282, f283, f284, f291, f292, f293, f294, f295, f296, f297, f301, f302, f303, f304, f305, f306, f308, f309, f310, f311, f316, f319, f322, f323, f324, f325, f326, f327, f328, f329, f330, f331, f332, f333, f334, f335, f336, f339, f342, f343, f344, f345, f348, f349, f350, f351, f352, f353, f355, f356, f357, f358, f359, f360, f361, f362, f367, f370, f371, f372, f373, f374, f377, f378, f379, f380, f383, f384, f385, f386, f387, f388, f407, f408, f421, f422, f423, f424, f437, f444, f445, f446, f447, f448, f449, f450, f451, f452, f453, f454, f455, f456, f457, f458, f459, f460, f461, f466, f467, f468, f469, f470, f471, f472, f473, f474, f475, f477, f478, f479, f481, f482, f485, f487, f488, f489, f491, f492, f493, f494, f495, f496, f497, f498, f499, f500, f501, f502, f503, f504, f505, f509, f510, f514, f515, f517, f521, f526, f529, f532, f533, f534, f535, f536, f537, f539, f540, f541, f542, f543, f546, f547, f548, f555, f556, f557, f558, f559, f560, f561, f565, f566, f567, f568, f569, f570, f572, f573, f574, f575, f580, f583, f586, f587, f588, f589, f590, f591, f592, f593, f594, f595, f596, f597, f598, f599, f600, f603, f606, f607, f608, f609, f612, f613, f614, f615, f616, f617, f619, f620, f621, f622, f623, f624, f625, f626, f627, f628, f629, f630, f631, f632, f633, f637, f640, f641, f643, f644, f645, f646, f647, f648, f649, f652, f653, f654, f655, f658, f659, f660, f661, f662, f663, f675, f676, f677, f678, f679, f680, f687, f694, f695, f696, f697, f698, f699, f700, f701, f702, f703, f704, f705, f706, f737, f744, f745, f746, f747, f760, f767, f768, f769, f770, f771, f772, f773, f774, f775, f776, f777, f778, f779, f780, f781, f782, f783, f784 float32
+	var u7, u8, u9, u27, u28, u45, u46, u47, u50, u51, u52, u55, u58, u59, u62, u63, u64, u67, u70, u77, u84, u85, u86, u87, u88, u89, u97, u98, u99, u112, u113, u114, u117, u120, u137, u139, u140, u146, u153, u164, u165, u167, u168, u174, u175, u181, u188, u189, u190, u191, u192, u193, u203, u204, u205, u223, u224, u246, u247, u248, u251, u252, u253, u256, u259, u260, u263, u264, u265, u268, u271, u278, u285, u286, u287, u288, u289, u290, u298, u299, u300, u313, u314, u315, u318, u321, u338, u340, u341, u347, u354, u365, u366, u368, u369, u375, u376, u382, u389, u390, u391, u392, u393, u394, u395, u396, u397, u398, u399, u400, u401, u402, u403, u404, u405, u406, u409, u410, u411, u412, u413, u414, u415, u416, u417, u418, u419, u420, u426, u428, u430, u431, u432, u433, u434, u435, u436, u438, u439, u440, u441, u442, u443, u463, u464, u465, u483, u484, u506, u507, u508, u511, u512, u513, u516, u519, u520, u523, u524, u525, u528, u531, u538, u549, u550, u551, u552, u553, u554, u562, u563, u564, u577, u578, u579, u582, u585, u602, u604, u605, u611, u618, u635, u636, u638, u639, u650, u651, u657, u664, u665, u666, u667, u668, u669, u670, u671, u672, u673, u674, u681, u682, u683, u684, u685, u686, u688, u689, u690, u691, u692, u693, u708, u710, u712, u714, u716, u718, u720, u722, u724, u726, u728, u730, u731, u732, u733, u734, u735, u736, u738, u739, u740, u741, u742, u743, u749, u751, u753, u754, u755, u756, u757, u758, u759, u761, u762, u763, u764, u765, u766 uint32
+	var b20, b24, b30, b34, b57, b61, b66, b69, b106, b111, b116, b119, b136, b145, b162, b163, b180, b216, b220, b226, b230, b258, b262, b267, b270, b307, b312, b317, b320, b337, b346, b363, b364, b381, b425, b427, b429, b476, b480, b486, b490, b518, b522, b527, b530, b571, b576, b581, b584, b601, b610, b634, b642, b656, b707, b709, b711, b713, b715, b717, b719, b721, b723, b725, b727, b729, b748, b750, b752 bool
 	p1 = unsafe.Pointer(e)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(b)
 	n4 = n
 	n5 = int(*(*uint8)(unsafe.Add(p1, 891)))
 	if *(*bool)(unsafe.Add(p2, 68)) {
-		goto l713
+		goto l961
 	}
 	if *(*bool)(unsafe.Add(p2, 71)) {
-		goto l713
+		goto l961
 	}
 	if *(*bool)(unsafe.Add(p2, 75)) {
-		goto l713
+		goto l961
 	}
 	if *(*bool)(unsafe.Add(p2, 73)) {
-		goto l713
+		goto l961
 	}
 	if *(*bool)(unsafe.Add(p2, 74)) {
-		goto l713
+		goto l961
 	}
 	if n5 != (0) {
-		goto l713
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p2, 70)) {
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p1, 890)) {
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p2, 64)) {
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p2, 65)) {
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p2, 66)) {
+		goto l961
+	}
+	if *(*bool)(unsafe.Add(p2, 67)) {
+		goto l961
 	}
 	n6 = (0)
 	if n6 >= n4 {
-		goto l148
+		goto l124
 	}
-l147:
+l123:
 	u7 = (*(*uint32)(unsafe.Add(p3, n6*4)))
 	u8 = (*(*uint32)(unsafe.Add(p3, n6*4+1088)))
 	u9 = (*(*uint32)(unsafe.Add(p3, n6*4+2176)))
@@ -65,7 +83,7 @@ l147:
 	f14 = f11
 	f15 = f12
 	if !(*(*bool)(unsafe.Add(p2, 69))) {
-		goto l158
+		goto l134
 	}
 	f16 = float32(float32(float32(f10*f10)+float32(f11*f11)) + float32(f12*f12))
 	f17 = float32((1) / vecmath.Sqrt(vecmath.Max(f16, (1.1754944e-38))))
@@ -76,36 +94,36 @@ l147:
 	f22 = f18
 	f23 = f19
 	if !b20 {
-		goto l156
+		goto l132
 	}
 	b24 = (!(math.Float32frombits((math.Float32bits(f10) & 0x7fffffff)) >= (0)))
 	f25 = f10
 	if !b24 {
-		goto l150
+		goto l126
 	}
 	f26 = (0)
 	f25 = f26
-l150:
+l126:
 	u27 = 0x7f7fffff
 	u28 = (u27 ^ 0x80000000)
 	f29 = vecmath.Min(vecmath.Max(f25, math.Float32frombits(u28)), (3.4028235e+38))
 	b30 = (!(math.Float32frombits((math.Float32bits(f11) & 0x7fffffff)) >= (0)))
 	f31 = f11
 	if !b30 {
-		goto l152
+		goto l128
 	}
 	f32 = (0)
 	f31 = f32
-l152:
+l128:
 	f33 = vecmath.Min(vecmath.Max(f31, math.Float32frombits(u28)), (3.4028235e+38))
 	b34 = (!(math.Float32frombits((math.Float32bits(f12) & 0x7fffffff)) >= (0)))
 	f35 = f12
 	if !b34 {
-		goto l154
+		goto l130
 	}
 	f36 = (0)
 	f35 = f36
-l154:
+l130:
 	f37 = vecmath.Min(vecmath.Max(f35, math.Float32frombits(u28)), (3.4028235e+38))
 	f38 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f29)&0x7fffffff)), math.Float32frombits((math.Float32bits(f33)&0x7fffffff))), math.Float32frombits((math.Float32bits(f37)&0x7fffffff))), (1.1754944e-38))
 	f39 = float32(f29 / f38)
@@ -117,1291 +135,1688 @@ l154:
 	f21 = float32(f39 * f42)
 	f22 = f43
 	f23 = f44
-l156:
+l132:
 	f13 = f21
 	f14 = f22
 	f15 = f23
-l158:
-	f45 = f13
-	f46 = f14
-	f47 = f15
-	if !(*(*bool)(unsafe.Add(p2, 70))) {
-		goto l160
-	}
-	f48 = math.Float32frombits((math.Float32bits(f14) ^ 0x80000000))
-	f49 = math.Float32frombits((math.Float32bits(f15) ^ 0x80000000))
-	f45 = math.Float32frombits((math.Float32bits(f13) ^ 0x80000000))
-	f46 = f48
-	f47 = f49
-l160:
-	u50 = 0x0
-	u51 = u50
-	u52 = u50
-	f53 = (1)
-	f54 = f53
+l134:
+	u45 = 0x0
+	u46 = u45
+	u47 = u45
+	f48 = (1)
+	f49 = f48
 	if !(*(*bool)(unsafe.Add(p1, 888))) {
-		goto l170
+		goto l144
 	}
-	u55 = (u7 ^ 0x80000000)
-	u56 = (u8 ^ 0x80000000)
-	u57 = (u9 ^ 0x80000000)
-	f58 = float32(float32(float32(math.Float32frombits(u55)*math.Float32frombits(u55))+float32(math.Float32frombits(u56)*math.Float32frombits(u56))) + float32(math.Float32frombits(u57)*math.Float32frombits(u57)))
-	f59 = float32((1) / vecmath.Sqrt(vecmath.Max(f58, (1.1754944e-38))))
-	u60 = math.Float32bits(float32(math.Float32frombits(u56) * f59))
-	f61 = float32(math.Float32frombits(u57) * f59)
-	b62 = ((f58 < (1.1754944e-38)) || (f58 > (3.4028235e+38)))
-	u63 = math.Float32bits(float32(math.Float32frombits(u55) * f59))
-	u64 = u60
-	f65 = f61
-	if !b62 {
-		goto l168
+	u50 = (u7 ^ 0x80000000)
+	u51 = (u8 ^ 0x80000000)
+	u52 = (u9 ^ 0x80000000)
+	f53 = float32(float32(float32(math.Float32frombits(u50)*math.Float32frombits(u50))+float32(math.Float32frombits(u51)*math.Float32frombits(u51))) + float32(math.Float32frombits(u52)*math.Float32frombits(u52)))
+	f54 = float32((1) / vecmath.Sqrt(vecmath.Max(f53, (1.1754944e-38))))
+	u55 = math.Float32bits(float32(math.Float32frombits(u51) * f54))
+	f56 = float32(math.Float32frombits(u52) * f54)
+	b57 = ((f53 < (1.1754944e-38)) || (f53 > (3.4028235e+38)))
+	u58 = math.Float32bits(float32(math.Float32frombits(u50) * f54))
+	u59 = u55
+	f60 = f56
+	if !b57 {
+		goto l142
 	}
-	b66 = (!(math.Float32frombits((u55 & 0x7fffffff)) >= (0)))
-	u67 = u55
+	b61 = (!(math.Float32frombits((u50 & 0x7fffffff)) >= (0)))
+	u62 = u50
+	if !b61 {
+		goto l136
+	}
+	u62 = u45
+l136:
+	u63 = 0x7f7fffff
+	u64 = (u63 ^ 0x80000000)
+	f65 = vecmath.Min(vecmath.Max(math.Float32frombits(u62), math.Float32frombits(u64)), (3.4028235e+38))
+	b66 = (!(math.Float32frombits((u51 & 0x7fffffff)) >= (0)))
+	u67 = u51
 	if !b66 {
-		goto l162
+		goto l138
 	}
-	u67 = u50
-l162:
-	u68 = 0x7f7fffff
-	u69 = (u68 ^ 0x80000000)
-	f70 = vecmath.Min(vecmath.Max(math.Float32frombits(u67), math.Float32frombits(u69)), (3.4028235e+38))
-	b71 = (!(math.Float32frombits((u56 & 0x7fffffff)) >= (0)))
-	u72 = u56
-	if !b71 {
-		goto l164
+	u67 = u45
+l138:
+	f68 = vecmath.Min(vecmath.Max(math.Float32frombits(u67), math.Float32frombits(u64)), (3.4028235e+38))
+	b69 = (!(math.Float32frombits((u52 & 0x7fffffff)) >= (0)))
+	u70 = u52
+	if !b69 {
+		goto l140
 	}
-	u72 = u50
-l164:
-	f73 = vecmath.Min(vecmath.Max(math.Float32frombits(u72), math.Float32frombits(u69)), (3.4028235e+38))
-	b74 = (!(math.Float32frombits((u57 & 0x7fffffff)) >= (0)))
-	u75 = u57
-	if !b74 {
-		goto l166
+	u70 = u45
+l140:
+	f71 = vecmath.Min(vecmath.Max(math.Float32frombits(u70), math.Float32frombits(u64)), (3.4028235e+38))
+	f72 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f65)&0x7fffffff)), math.Float32frombits((math.Float32bits(f68)&0x7fffffff))), math.Float32frombits((math.Float32bits(f71)&0x7fffffff))), (1.1754944e-38))
+	f73 = float32(f65 / f72)
+	f74 = float32(f68 / f72)
+	f75 = float32(f71 / f72)
+	f76 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f73*f73)+float32(f74*f74))+float32(f75*f75)), (1.1754944e-38))))
+	u77 = math.Float32bits(float32(f74 * f76))
+	f78 = float32(f75 * f76)
+	u58 = math.Float32bits(float32(f73 * f76))
+	u59 = u77
+	f60 = f78
+l142:
+	u46 = u58
+	u47 = u59
+	f49 = f60
+l144:
+	n79 = (*(*int)(unsafe.Add(p1, 864)))
+	n80 = (0)
+	f81 = (*(*float32)(unsafe.Add(p1, 892)))
+	f82 = (*(*float32)(unsafe.Add(p1, 896)))
+	f83 = (*(*float32)(unsafe.Add(p1, 900)))
+	u84 = u45
+	u85 = u45
+	u86 = u45
+	u87 = u45
+	u88 = u45
+	u89 = u45
+	if n80 >= n79 {
+		goto l210
 	}
-	u75 = u50
-l166:
-	f76 = vecmath.Min(vecmath.Max(math.Float32frombits(u75), math.Float32frombits(u69)), (3.4028235e+38))
-	f77 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f70)&0x7fffffff)), math.Float32frombits((math.Float32bits(f73)&0x7fffffff))), math.Float32frombits((math.Float32bits(f76)&0x7fffffff))), (1.1754944e-38))
-	f78 = float32(f70 / f77)
-	f79 = float32(f73 / f77)
-	f80 = float32(f76 / f77)
-	f81 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f78*f78)+float32(f79*f79))+float32(f80*f80)), (1.1754944e-38))))
-	u82 = math.Float32bits(float32(f79 * f81))
-	f83 = float32(f80 * f81)
-	u63 = math.Float32bits(float32(f78 * f81))
-	u64 = u82
-	f65 = f83
-l168:
-	u51 = u63
-	u52 = u64
-	f54 = f65
-l170:
-	n84 = (*(*int)(unsafe.Add(p1, 864)))
-	n85 = (0)
-	f86 = (*(*float32)(unsafe.Add(p1, 892)))
-	f87 = (*(*float32)(unsafe.Add(p1, 896)))
-	f88 = (*(*float32)(unsafe.Add(p1, 900)))
-	u89 = u50
-	u90 = u50
-	u91 = u50
-	u92 = u50
-	u93 = u50
-	u94 = u50
-	if n85 >= n84 {
-		goto l236
+l209:
+	f90 = (*(*float32)(unsafe.Add(p1, n80*108+40)))
+	f91 = (*(*float32)(unsafe.Add(p1, n80*108+44)))
+	f92 = (*(*float32)(unsafe.Add(p1, n80*108+48)))
+	f93 = f90
+	f94 = f91
+	f95 = f92
+	f96 = f48
+	if !(*(*bool)(unsafe.Add(p1, n80*108+100))) {
+		goto l222
 	}
-l235:
-	f95 = (*(*float32)(unsafe.Add(p1, n85*108+40)))
-	f96 = (*(*float32)(unsafe.Add(p1, n85*108+44)))
-	f97 = (*(*float32)(unsafe.Add(p1, n85*108+48)))
-	f98 = f95
-	f99 = f96
-	f100 = f97
-	f101 = f53
-	if !(*(*bool)(unsafe.Add(p1, n85*108+100))) {
-		goto l248
+	u97 = math.Float32bits(float32(f90 - math.Float32frombits(u7)))
+	u98 = math.Float32bits(float32(f91 - math.Float32frombits(u8)))
+	u99 = math.Float32bits(float32(f92 - math.Float32frombits(u9)))
+	f100 = float32(float32(float32(math.Float32frombits(u97)*math.Float32frombits(u97))+float32(math.Float32frombits(u98)*math.Float32frombits(u98))) + float32(math.Float32frombits(u99)*math.Float32frombits(u99)))
+	f101 = vecmath.Sqrt(vecmath.Max(f100, (1.1754944e-38)))
+	f102 = float32((1) / f101)
+	f103 = float32(math.Float32frombits(u97) * f102)
+	f104 = float32(math.Float32frombits(u98) * f102)
+	f105 = float32(math.Float32frombits(u99) * f102)
+	b106 = ((f100 < (1.1754944e-38)) || (f100 > (3.4028235e+38)))
+	f107 = f101
+	f108 = f103
+	f109 = f104
+	f110 = f105
+	if !b106 {
+		goto l218
 	}
-	u102 = math.Float32bits(float32(f95 - math.Float32frombits(u7)))
-	u103 = math.Float32bits(float32(f96 - math.Float32frombits(u8)))
-	u104 = math.Float32bits(float32(f97 - math.Float32frombits(u9)))
-	f105 = float32(float32(float32(math.Float32frombits(u102)*math.Float32frombits(u102))+float32(math.Float32frombits(u103)*math.Float32frombits(u103))) + float32(math.Float32frombits(u104)*math.Float32frombits(u104)))
-	f106 = vecmath.Sqrt(vecmath.Max(f105, (1.1754944e-38)))
-	f107 = float32((1) / f106)
-	f108 = float32(math.Float32frombits(u102) * f107)
-	f109 = float32(math.Float32frombits(u103) * f107)
-	f110 = float32(math.Float32frombits(u104) * f107)
-	b111 = ((f105 < (1.1754944e-38)) || (f105 > (3.4028235e+38)))
-	f112 = f106
-	f113 = f108
-	f114 = f109
-	f115 = f110
+	b111 = (!(math.Float32frombits((u97 & 0x7fffffff)) >= (0)))
+	u112 = u97
 	if !b111 {
-		goto l244
+		goto l212
 	}
-	b116 = (!(math.Float32frombits((u102 & 0x7fffffff)) >= (0)))
-	u117 = u102
+	u112 = u45
+l212:
+	u113 = 0x7f7fffff
+	u114 = (u113 ^ 0x80000000)
+	f115 = vecmath.Min(vecmath.Max(math.Float32frombits(u112), math.Float32frombits(u114)), (3.4028235e+38))
+	b116 = (!(math.Float32frombits((u98 & 0x7fffffff)) >= (0)))
+	u117 = u98
 	if !b116 {
-		goto l238
+		goto l214
 	}
-	u117 = u50
-l238:
-	u118 = 0x7f7fffff
-	u119 = (u118 ^ 0x80000000)
-	f120 = vecmath.Min(vecmath.Max(math.Float32frombits(u117), math.Float32frombits(u119)), (3.4028235e+38))
-	b121 = (!(math.Float32frombits((u103 & 0x7fffffff)) >= (0)))
-	u122 = u103
-	if !b121 {
-		goto l240
+	u117 = u45
+l214:
+	f118 = vecmath.Min(vecmath.Max(math.Float32frombits(u117), math.Float32frombits(u114)), (3.4028235e+38))
+	b119 = (!(math.Float32frombits((u99 & 0x7fffffff)) >= (0)))
+	u120 = u99
+	if !b119 {
+		goto l216
 	}
-	u122 = u50
-l240:
-	f123 = vecmath.Min(vecmath.Max(math.Float32frombits(u122), math.Float32frombits(u119)), (3.4028235e+38))
-	b124 = (!(math.Float32frombits((u104 & 0x7fffffff)) >= (0)))
-	u125 = u104
-	if !b124 {
+	u120 = u45
+l216:
+	f121 = vecmath.Min(vecmath.Max(math.Float32frombits(u120), math.Float32frombits(u114)), (3.4028235e+38))
+	f122 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f115)&0x7fffffff)), math.Float32frombits((math.Float32bits(f118)&0x7fffffff))), math.Float32frombits((math.Float32bits(f121)&0x7fffffff))), (1.1754944e-38))
+	f123 = float32(f115 / f122)
+	f124 = float32(f118 / f122)
+	f125 = float32(f121 / f122)
+	f126 = float32(float32(float32(f123*f123)+float32(f124*f124)) + float32(f125*f125))
+	f127 = float32((1) / vecmath.Sqrt(vecmath.Max(f126, (1.1754944e-38))))
+	f128 = float32(f123 * f127)
+	f129 = float32(f124 * f127)
+	f130 = float32(f125 * f127)
+	f107 = vecmath.Min(float32(vecmath.Sqrt(f126)*f122), (3.4028235e+38))
+	f108 = f128
+	f109 = f129
+	f110 = f130
+l218:
+	f131 = f48
+	if !(*(*bool)(unsafe.Add(p1, n80*108+101))) {
+		goto l220
+	}
+	f132 = float32((1) / float32((*(*float32)(unsafe.Add(p1, n80*108+64)))+float32(f107*float32((*(*float32)(unsafe.Add(p1, n80*108+68)))+float32(f107*(*(*float32)(unsafe.Add(p1, n80*108+72))))))))
+	f131 = vecmath.Min(f132, (*(*float32)(unsafe.Add(p1, n80*108+36))))
+l220:
+	f93 = f108
+	f94 = f109
+	f95 = f110
+	f96 = f131
+l222:
+	f133 = f96
+	if !(*(*bool)(unsafe.Add(p1, n80*108+102))) {
+		goto l231
+	}
+	f134 = float32(float32(float32(f93*(*(*float32)(unsafe.Add(p1, n80*108+76))))+float32(f94*(*(*float32)(unsafe.Add(p1, n80*108+80))))) + float32(f95*(*(*float32)(unsafe.Add(p1, n80*108+84)))))
+	f135 = (*(*float32)(unsafe.Add(p1, n80*108+88)))
+	b136 = (f134 >= f135)
+	u137 = u45
+	if !b136 {
+		goto l229
+	}
+	f138 = vecmath.Max(f134, (1.1754944e-38))
+	u139 = uint32((int32(uint32((int32(math.Float32bits(f138)) - (1060439283)))) >> (23)))
+	u140 = uint32((int32(math.Float32bits(f138)) - int32(uint32((int32(u139) << (23))))))
+	f141 = float32(float32(math.Float32frombits(u140)-(1)) / float32(math.Float32frombits(u140)+(1)))
+	f142 = float32((0.9791499) * float32(f141*f141))
+	f143 = float32((2.885326) + f142)
+	f144 = float32((*(*float32)(unsafe.Add(p1, n80*108+96))) * float32(float32(int32(u139))+float32(f141*f143)))
+	b145 = (f144 >= (-40))
+	u146 = u45
+	if !b145 {
+		goto l224
+	}
+	f147 = vecmath.Min(f144, (127))
+	f148 = vecmath.Floor(f147)
+	f149 = float32(f147 - f148)
+	f150 = float32((0.227645) + float32(f149*(0.077067)))
+	f151 = float32((0.695117) + float32(f149*f150))
+	f152 = float32((1) + float32(f149*f151))
+	u146 = (math.Float32bits(f152) + uint32((int32(uint32(int32(f148))) << (23))))
+l224:
+	u153 = u146
+	if !(*(*bool)(unsafe.Add(p1, n80*108+103))) {
+		goto l227
+	}
+	f154 = float32(float32(f134-f135) * (*(*float32)(unsafe.Add(p1, n80*108+92))))
+	f155 = f154
+	if math.Float32bits(f154) <= 0x3f800000 {
+		goto l225
+	}
+	f155 = vecmath.Min(vecmath.Max(f154, (0)), (1))
+l225:
+	u153 = math.Float32bits(float32(math.Float32frombits(u146) * f155))
+l227:
+	u137 = u153
+l229:
+	f133 = float32(f96 * math.Float32frombits(u137))
+l231:
+	f156 = f81
+	f157 = f82
+	f158 = f83
+	if !(*(*bool)(unsafe.Add(p1, n80*108+104))) {
+		goto l233
+	}
+	f159 = float32(f82 + float32((*(*float32)(unsafe.Add(p1, n80*108+4)))*f133))
+	f160 = float32(f83 + float32((*(*float32)(unsafe.Add(p1, n80*108+8)))*f133))
+	f156 = float32(f81 + float32((*(*float32)(unsafe.Add(p1, n80*108)))*f133))
+	f157 = f159
+	f158 = f160
+l233:
+	f161 = float32(float32(float32(f13*f93)+float32(f14*f94)) + float32(f15*f95))
+	b162 = (f161 > (0))
+	b163 = (b162 && (f133 > (0)))
+	u164 = u45
+	u165 = u45
+	if !b163 {
 		goto l242
 	}
-	u125 = u50
-l242:
-	f126 = vecmath.Min(vecmath.Max(math.Float32frombits(u125), math.Float32frombits(u119)), (3.4028235e+38))
-	f127 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f120)&0x7fffffff)), math.Float32frombits((math.Float32bits(f123)&0x7fffffff))), math.Float32frombits((math.Float32bits(f126)&0x7fffffff))), (1.1754944e-38))
-	f128 = float32(f120 / f127)
-	f129 = float32(f123 / f127)
-	f130 = float32(f126 / f127)
-	f131 = float32(float32(float32(f128*f128)+float32(f129*f129)) + float32(f130*f130))
-	f132 = float32((1) / vecmath.Sqrt(vecmath.Max(f131, (1.1754944e-38))))
-	f133 = float32(f128 * f132)
-	f134 = float32(f129 * f132)
-	f135 = float32(f130 * f132)
-	f112 = vecmath.Min(float32(vecmath.Sqrt(f131)*f127), (3.4028235e+38))
-	f113 = f133
-	f114 = f134
-	f115 = f135
-l244:
-	f136 = f53
-	if !(*(*bool)(unsafe.Add(p1, n85*108+101))) {
-		goto l246
-	}
-	f137 = float32((1) / float32((*(*float32)(unsafe.Add(p1, n85*108+64)))+float32(f112*float32((*(*float32)(unsafe.Add(p1, n85*108+68)))+float32(f112*(*(*float32)(unsafe.Add(p1, n85*108+72))))))))
-	f136 = vecmath.Min(f137, (*(*float32)(unsafe.Add(p1, n85*108+36))))
-l246:
-	f98 = f113
-	f99 = f114
-	f100 = f115
-	f101 = f136
-l248:
-	f138 = f101
-	if !(*(*bool)(unsafe.Add(p1, n85*108+102))) {
-		goto l257
-	}
-	f139 = float32(float32(float32(f98*(*(*float32)(unsafe.Add(p1, n85*108+76))))+float32(f99*(*(*float32)(unsafe.Add(p1, n85*108+80))))) + float32(f100*(*(*float32)(unsafe.Add(p1, n85*108+84)))))
-	f140 = (*(*float32)(unsafe.Add(p1, n85*108+88)))
-	b141 = (f139 >= f140)
-	u142 = u50
-	if !b141 {
-		goto l255
-	}
-	f143 = vecmath.Max(f139, (1.1754944e-38))
-	u144 = uint32((int32(uint32((int32(math.Float32bits(f143)) - (1060439283)))) >> (23)))
-	u145 = uint32((int32(math.Float32bits(f143)) - int32(uint32((int32(u144) << (23))))))
-	f146 = float32(float32(math.Float32frombits(u145)-(1)) / float32(math.Float32frombits(u145)+(1)))
-	f147 = float32((0.9791499) * float32(f146*f146))
-	f148 = float32((2.885326) + f147)
-	f149 = float32((*(*float32)(unsafe.Add(p1, n85*108+96))) * float32(float32(int32(u144))+float32(f146*f148)))
-	b150 = (f149 >= (-40))
-	u151 = u50
-	if !b150 {
-		goto l250
-	}
-	f152 = vecmath.Min(f149, (127))
-	f153 = vecmath.Floor(f152)
-	f154 = float32(f152 - f153)
-	f155 = float32((0.227645) + float32(f154*(0.077067)))
-	f156 = float32((0.695117) + float32(f154*f155))
-	f157 = float32((1) + float32(f154*f156))
-	u151 = (math.Float32bits(f157) + uint32((int32(uint32(int32(f153))) << (23))))
-l250:
-	u158 = u151
-	if !(*(*bool)(unsafe.Add(p1, n85*108+103))) {
-		goto l253
-	}
-	f159 = float32(float32(f139-f140) * (*(*float32)(unsafe.Add(p1, n85*108+92))))
-	f160 = f159
-	if math.Float32bits(f159) <= 0x3f800000 {
-		goto l251
-	}
-	f160 = vecmath.Min(vecmath.Max(f159, (0)), (1))
-l251:
-	u158 = math.Float32bits(float32(math.Float32frombits(u151) * f160))
-l253:
-	u142 = u158
-l255:
-	f138 = float32(f101 * math.Float32frombits(u142))
-l257:
-	f161 = f86
-	f162 = f87
-	f163 = f88
-	if !(*(*bool)(unsafe.Add(p1, n85*108+104))) {
-		goto l259
-	}
-	f164 = float32(f87 + float32((*(*float32)(unsafe.Add(p1, n85*108+4)))*f138))
-	f165 = float32(f88 + float32((*(*float32)(unsafe.Add(p1, n85*108+8)))*f138))
-	f161 = float32(f86 + float32((*(*float32)(unsafe.Add(p1, n85*108)))*f138))
-	f162 = f164
-	f163 = f165
-l259:
-	f166 = float32(float32(float32(f45*f98)+float32(f46*f99)) + float32(f47*f100))
-	b167 = (f166 > (0))
-	b168 = (b167 && (f138 > (0)))
-	u169 = u89
-	u170 = u90
-	u171 = u91
-	u172 = u92
-	u173 = u93
-	u174 = u94
-	if !b168 {
-		goto l268
-	}
-	f175 = (*(*float32)(unsafe.Add(p1, n85*108+36)))
-	f176 = vecmath.Min(float32(f138*f166), f175)
-	u177 = math.Float32bits(float32(math.Float32frombits(u89) + float32((*(*float32)(unsafe.Add(p1, n85*108+12)))*f176)))
-	u178 = math.Float32bits(float32(math.Float32frombits(u90) + float32((*(*float32)(unsafe.Add(p1, n85*108+16)))*f176)))
-	u179 = math.Float32bits(float32(math.Float32frombits(u91) + float32((*(*float32)(unsafe.Add(p1, n85*108+20)))*f176)))
-	u180 = u92
-	u181 = u93
-	u182 = u94
-	if !(*(*bool)(unsafe.Add(p1, n85*108+105))) {
-		goto l266
+	f166 = (*(*float32)(unsafe.Add(p1, n80*108+36)))
+	u167 = math.Float32bits(vecmath.Min(float32(f133*f161), f166))
+	u168 = u45
+	if !(*(*bool)(unsafe.Add(p1, n80*108+105))) {
+		goto l240
 	}
 	if *(*bool)(unsafe.Add(p1, 888)) {
-		goto l262
+		goto l236
 	}
-	if !(*(*bool)(unsafe.Add(p1, n85*108+100))) {
-		goto l260
-	}
-l262:
-	f183 = float32(f98 + math.Float32frombits(u51))
-	f184 = float32(f99 + math.Float32frombits(u52))
-	f185 = float32(f100 + f54)
-	f186 = float32(float32(float32(float32(f45*f183)+float32(f46*f184))+float32(f47*f185)) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f183*f183)+float32(f184*f184))+float32(f185*f185)), (1.1754944e-38))))
-	goto l261
-l260:
-	f186 = float32(float32(float32(f45*(*(*float32)(unsafe.Add(p1, n85*108+52))))+float32(f46*(*(*float32)(unsafe.Add(p1, n85*108+56))))) + float32(f47*(*(*float32)(unsafe.Add(p1, n85*108+60)))))
-l261:
-	f187 = vecmath.Max(f186, (1.1754944e-38))
-	u188 = uint32((int32(uint32((int32(math.Float32bits(f187)) - (1060439283)))) >> (23)))
-	u189 = uint32((int32(math.Float32bits(f187)) - int32(uint32((int32(u188) << (23))))))
-	f190 = float32(float32(math.Float32frombits(u189)-(1)) / float32(math.Float32frombits(u189)+(1)))
-	f191 = float32((0.9791499) * float32(f190*f190))
-	f192 = float32((2.885326) + f191)
-	f193 = float32((*(*float32)(unsafe.Add(p2, 44))) * float32(float32(int32(u188))+float32(f190*f192)))
-	b194 = (f193 >= (-40))
-	u195 = u50
-	if !b194 {
-		goto l264
-	}
-	f196 = vecmath.Min(f193, (127))
-	f197 = vecmath.Floor(f196)
-	f198 = float32(f196 - f197)
-	f199 = float32((0.227645) + float32(f198*(0.077067)))
-	f200 = float32((0.695117) + float32(f198*f199))
-	f201 = float32((1) + float32(f198*f200))
-	u195 = (math.Float32bits(f201) + uint32((int32(uint32(int32(f197))) << (23))))
-l264:
-	f202 = vecmath.Min(float32(f138*math.Float32frombits(u195)), f175)
-	u203 = math.Float32bits(float32(math.Float32frombits(u93) + float32((*(*float32)(unsafe.Add(p1, n85*108+28)))*f202)))
-	u204 = math.Float32bits(float32(math.Float32frombits(u94) + float32((*(*float32)(unsafe.Add(p1, n85*108+32)))*f202)))
-	u180 = math.Float32bits(float32(math.Float32frombits(u92) + float32((*(*float32)(unsafe.Add(p1, n85*108+24)))*f202)))
-	u181 = u203
-	u182 = u204
-l266:
-	u169 = u177
-	u170 = u178
-	u171 = u179
-	u172 = u180
-	u173 = u181
-	u174 = u182
-l268:
-	f86 = f161
-	f87 = f162
-	f88 = f163
-	u89 = u169
-	u90 = u170
-	u91 = u171
-	u92 = u172
-	u93 = u173
-	u94 = u174
-	n85 = ((1) + n85)
-	if n85 < n84 {
-		goto l235
+	if !(*(*bool)(unsafe.Add(p1, n80*108+100))) {
+		goto l234
 	}
 l236:
-	u205 = (*(*uint32)(unsafe.Add(p2, 0)))
-	u206 = u205
-	u207 = (*(*uint32)(unsafe.Add(p2, 4)))
-	u208 = u207
-	u209 = (*(*uint32)(unsafe.Add(p2, 8)))
-	u210 = u209
-	u211 = (*(*uint32)(unsafe.Add(p2, 16)))
-	u212 = u211
-	u213 = (*(*uint32)(unsafe.Add(p2, 20)))
-	u214 = u213
-	u215 = (*(*uint32)(unsafe.Add(p2, 24)))
-	u216 = u215
-	f217 = (*(*float32)(unsafe.Add(p2, 28)))
-	f218 = f217
-	u219 = (*(*uint32)(unsafe.Add(p2, 32)))
-	u220 = u219
-	u221 = (*(*uint32)(unsafe.Add(p2, 36)))
-	u222 = u221
-	u223 = (*(*uint32)(unsafe.Add(p2, 40)))
-	u224 = u223
-	u225 = (*(*uint32)(unsafe.Add(p2, 48)))
-	u226 = u225
-	u227 = (*(*uint32)(unsafe.Add(p2, 52)))
-	u228 = u227
-	u229 = (*(*uint32)(unsafe.Add(p2, 56)))
-	u230 = u229
-	if *(*bool)(unsafe.Add(p2, 64)) {
-		goto l285
+	f169 = float32(f93 + math.Float32frombits(u46))
+	f170 = float32(f94 + math.Float32frombits(u47))
+	f171 = float32(f95 + f49)
+	f172 = float32(float32(float32(float32(f13*f169)+float32(f14*f170))+float32(f15*f171)) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f169*f169)+float32(f170*f170))+float32(f171*f171)), (1.1754944e-38))))
+	goto l235
+l234:
+	f172 = float32(float32(float32(f13*(*(*float32)(unsafe.Add(p1, n80*108+52))))+float32(f14*(*(*float32)(unsafe.Add(p1, n80*108+56))))) + float32(f15*(*(*float32)(unsafe.Add(p1, n80*108+60)))))
+l235:
+	f173 = vecmath.Max(f172, (1.1754944e-38))
+	u174 = uint32((int32(uint32((int32(math.Float32bits(f173)) - (1060439283)))) >> (23)))
+	u175 = uint32((int32(math.Float32bits(f173)) - int32(uint32((int32(u174) << (23))))))
+	f176 = float32(float32(math.Float32frombits(u175)-(1)) / float32(math.Float32frombits(u175)+(1)))
+	f177 = float32((0.9791499) * float32(f176*f176))
+	f178 = float32((2.885326) + f177)
+	f179 = float32((*(*float32)(unsafe.Add(p2, 44))) * float32(float32(int32(u174))+float32(f176*f178)))
+	b180 = (f179 >= (-40))
+	u181 = u45
+	if !b180 {
+		goto l238
 	}
-	if *(*bool)(unsafe.Add(p2, 65)) {
-		goto l285
+	f182 = vecmath.Min(f179, (127))
+	f183 = vecmath.Floor(f182)
+	f184 = float32(f182 - f183)
+	f185 = float32((0.227645) + float32(f184*(0.077067)))
+	f186 = float32((0.695117) + float32(f184*f185))
+	f187 = float32((1) + float32(f184*f186))
+	u181 = (math.Float32bits(f187) + uint32((int32(uint32(int32(f183))) << (23))))
+l238:
+	u168 = math.Float32bits(vecmath.Min(float32(f133*math.Float32frombits(u181)), f166))
+l240:
+	u164 = u167
+	u165 = u168
+l242:
+	u188 = math.Float32bits(float32(math.Float32frombits(u84) + float32((*(*float32)(unsafe.Add(p1, n80*108+12)))*math.Float32frombits(u164))))
+	u189 = math.Float32bits(float32(math.Float32frombits(u85) + float32((*(*float32)(unsafe.Add(p1, n80*108+16)))*math.Float32frombits(u164))))
+	u190 = math.Float32bits(float32(math.Float32frombits(u86) + float32((*(*float32)(unsafe.Add(p1, n80*108+20)))*math.Float32frombits(u164))))
+	u191 = math.Float32bits(float32(math.Float32frombits(u87) + float32((*(*float32)(unsafe.Add(p1, n80*108+24)))*math.Float32frombits(u165))))
+	u192 = math.Float32bits(float32(math.Float32frombits(u88) + float32((*(*float32)(unsafe.Add(p1, n80*108+28)))*math.Float32frombits(u165))))
+	u193 = math.Float32bits(float32(math.Float32frombits(u89) + float32((*(*float32)(unsafe.Add(p1, n80*108+32)))*math.Float32frombits(u165))))
+	f81 = f156
+	f82 = f157
+	f83 = f158
+	u84 = u188
+	u85 = u189
+	u86 = u190
+	u87 = u191
+	u88 = u192
+	u89 = u193
+	n80 = ((1) + n80)
+	if n80 < n79 {
+		goto l209
 	}
-	if *(*bool)(unsafe.Add(p2, 66)) {
-		goto l285
+l210:
+	f194 = float32(float32(float32((*(*float32)(unsafe.Add(p2, 48)))+float32(f81*(*(*float32)(unsafe.Add(p2, 0)))))+float32(math.Float32frombits(u84)*(*(*float32)(unsafe.Add(p2, 16))))) + float32(math.Float32frombits(u87)*(*(*float32)(unsafe.Add(p2, 32)))))
+	f195 = float32(float32(float32((*(*float32)(unsafe.Add(p2, 52)))+float32(f82*(*(*float32)(unsafe.Add(p2, 4)))))+float32(math.Float32frombits(u85)*(*(*float32)(unsafe.Add(p2, 20))))) + float32(math.Float32frombits(u88)*(*(*float32)(unsafe.Add(p2, 36)))))
+	f196 = float32(float32(float32((*(*float32)(unsafe.Add(p2, 56)))+float32(f83*(*(*float32)(unsafe.Add(p2, 8)))))+float32(math.Float32frombits(u86)*(*(*float32)(unsafe.Add(p2, 24))))) + float32(math.Float32frombits(u89)*(*(*float32)(unsafe.Add(p2, 40)))))
+	f197 = f194
+	if math.Float32bits(f194) <= 0x3f800000 {
+		goto l243
 	}
-	if !(*(*bool)(unsafe.Add(p2, 67))) {
-		goto l284
+	f197 = vecmath.Min(vecmath.Max(f194, (0)), (1))
+l243:
+	f198 = f195
+	if math.Float32bits(f195) <= 0x3f800000 {
+		goto l244
 	}
-l285:
-	f231 = (*(*float32)(unsafe.Add(p3, n6*4+8704)))
-	f232 = (*(*float32)(unsafe.Add(p3, n6*4+9792)))
-	f233 = (*(*float32)(unsafe.Add(p3, n6*4+10880)))
-	f234 = (*(*float32)(unsafe.Add(p3, n6*4+11968)))
-	b235 = (f231 >= (-3.4028235e+38))
-	u236 = u50
-	if !b235 {
-		goto l270
+	f198 = vecmath.Min(vecmath.Max(f195, (0)), (1))
+l244:
+	f199 = f196
+	if math.Float32bits(f196) <= 0x3f800000 {
+		goto l245
 	}
-	u236 = math.Float32bits(vecmath.Min(f231, (3.4028235e+38)))
-l270:
-	b237 = (f232 >= (-3.4028235e+38))
-	u238 = u50
-	if !b237 {
-		goto l272
+	f199 = vecmath.Min(vecmath.Max(f196, (0)), (1))
+l245:
+	f200 = (*(*float32)(unsafe.Add(p2, 28)))
+	f201 = f200
+	if math.Float32bits(f200) <= 0x3f800000 {
+		goto l246
 	}
-	u238 = math.Float32bits(vecmath.Min(f232, (3.4028235e+38)))
-l272:
-	b239 = (f233 >= (-3.4028235e+38))
-	u240 = u50
-	if !b239 {
-		goto l274
-	}
-	u240 = math.Float32bits(vecmath.Min(f233, (3.4028235e+38)))
-l274:
-	u241 = u205
-	u242 = u207
-	u243 = u209
-	if !(*(*bool)(unsafe.Add(p2, 64))) {
-		goto l276
-	}
-	u241 = u236
-	u242 = u238
-	u243 = u240
-l276:
-	u244 = u211
-	u245 = u213
-	u246 = u215
-	f247 = f217
-	if !(*(*bool)(unsafe.Add(p2, 65))) {
-		goto l278
-	}
-	u244 = u236
-	u245 = u238
-	u246 = u240
-	f247 = f234
-l278:
-	u248 = u219
-	u249 = u221
-	u250 = u223
-	if !(*(*bool)(unsafe.Add(p2, 66))) {
-		goto l280
-	}
-	u248 = u236
-	u249 = u238
-	u250 = u240
-l280:
-	u251 = u225
-	u252 = u227
-	u253 = u229
-	if !(*(*bool)(unsafe.Add(p2, 67))) {
-		goto l282
-	}
-	u251 = u236
-	u252 = u238
-	u253 = u240
-l282:
-	u206 = u241
-	u208 = u242
-	u210 = u243
-	u212 = u244
-	u214 = u245
-	u216 = u246
-	f218 = f247
-	u220 = u248
-	u222 = u249
-	u224 = u250
-	u226 = u251
-	u228 = u252
-	u230 = u253
-l284:
-	f254 = float32(float32(math.Float32frombits(u226)+float32(f86*math.Float32frombits(u206))) + float32(math.Float32frombits(u89)*math.Float32frombits(u212)))
-	f255 = float32(float32(math.Float32frombits(u228)+float32(f87*math.Float32frombits(u208))) + float32(math.Float32frombits(u90)*math.Float32frombits(u214)))
-	f256 = float32(float32(math.Float32frombits(u230)+float32(f88*math.Float32frombits(u210))) + float32(math.Float32frombits(u91)*math.Float32frombits(u216)))
-	f257 = float32(math.Float32frombits(u92) * math.Float32frombits(u220))
-	f258 = float32(math.Float32frombits(u93) * math.Float32frombits(u222))
-	f259 = float32(math.Float32frombits(u94) * math.Float32frombits(u224))
-	if !(*(*bool)(unsafe.Add(p1, 890))) {
-		goto l289
-	}
-	f260 = f257
-	if math.Float32bits(f257) <= 0x3f800000 {
-		goto l286
-	}
-	f260 = vecmath.Min(vecmath.Max(f257, (0)), (1))
-l286:
-	f261 = f258
-	if math.Float32bits(f258) <= 0x3f800000 {
-		goto l287
-	}
-	f261 = vecmath.Min(vecmath.Max(f258, (0)), (1))
-l287:
-	f262 = f259
-	if math.Float32bits(f259) <= 0x3f800000 {
-		goto l288
-	}
-	f262 = vecmath.Min(vecmath.Max(f259, (0)), (1))
-l288:
-	(*(*float32)(unsafe.Add(p3, n6*4+13056))) = f260
-	(*(*float32)(unsafe.Add(p3, n6*4+14144))) = f261
-	(*(*float32)(unsafe.Add(p3, n6*4+15232))) = f262
-	f263 = f254
-	f264 = f255
-	f265 = f256
-	goto l290
-l289:
-	f266 = float32(f255 + f258)
-	f267 = float32(f256 + f259)
-	f263 = float32(f254 + f257)
-	f264 = f266
-	f265 = f267
-l290:
-	f268 = f263
-	if math.Float32bits(f263) <= 0x3f800000 {
-		goto l291
-	}
-	f268 = vecmath.Min(vecmath.Max(f263, (0)), (1))
-l291:
-	f269 = f264
-	if math.Float32bits(f264) <= 0x3f800000 {
-		goto l292
-	}
-	f269 = vecmath.Min(vecmath.Max(f264, (0)), (1))
-l292:
-	f270 = f265
-	if math.Float32bits(f265) <= 0x3f800000 {
-		goto l293
-	}
-	f270 = vecmath.Min(vecmath.Max(f265, (0)), (1))
-l293:
-	f271 = f218
-	if math.Float32bits(f218) <= 0x3f800000 {
-		goto l294
-	}
-	f271 = vecmath.Min(vecmath.Max(f218, (0)), (1))
-l294:
-	(*(*float32)(unsafe.Add(p3, n6*4+8704))) = f268
-	(*(*float32)(unsafe.Add(p3, n6*4+9792))) = f269
-	(*(*float32)(unsafe.Add(p3, n6*4+10880))) = f270
-	(*(*float32)(unsafe.Add(p3, n6*4+11968))) = f271
+	f201 = vecmath.Min(vecmath.Max(f200, (0)), (1))
+l246:
+	(*(*float32)(unsafe.Add(p3, n6*4+8704))) = f197
+	(*(*float32)(unsafe.Add(p3, n6*4+9792))) = f198
+	(*(*float32)(unsafe.Add(p3, n6*4+10880))) = f199
+	(*(*float32)(unsafe.Add(p3, n6*4+11968))) = f201
 	n6 = ((1) + n6)
 	if n6 < n4 {
-		goto l147
+		goto l123
 	}
-l148:
-	goto l714
-l713:
-	n272 = (0)
-	if n272 >= n4 {
-		goto l504
+l124:
+	goto l962
+l961:
+	if *(*bool)(unsafe.Add(p2, 68)) {
+		goto l959
 	}
-l503:
-	u273 = (*(*uint32)(unsafe.Add(p3, n272*4)))
-	u274 = (*(*uint32)(unsafe.Add(p3, n272*4+1088)))
-	u275 = (*(*uint32)(unsafe.Add(p3, n272*4+2176)))
-	f276 = (*(*float32)(unsafe.Add(p3, n272*4+4352)))
-	f277 = (*(*float32)(unsafe.Add(p3, n272*4+5440)))
-	f278 = (*(*float32)(unsafe.Add(p3, n272*4+6528)))
-	f279 = f276
-	f280 = f277
-	f281 = f278
+	if *(*bool)(unsafe.Add(p2, 71)) {
+		goto l959
+	}
+	if *(*bool)(unsafe.Add(p2, 75)) {
+		goto l959
+	}
+	if *(*bool)(unsafe.Add(p2, 73)) {
+		goto l959
+	}
+	if *(*bool)(unsafe.Add(p2, 74)) {
+		goto l959
+	}
+	if n5 != (0) {
+		goto l959
+	}
+	n202 = (0)
+	if n202 >= n4 {
+		goto l394
+	}
+l393:
+	u203 = (*(*uint32)(unsafe.Add(p3, n202*4)))
+	u204 = (*(*uint32)(unsafe.Add(p3, n202*4+1088)))
+	u205 = (*(*uint32)(unsafe.Add(p3, n202*4+2176)))
+	f206 = (*(*float32)(unsafe.Add(p3, n202*4+4352)))
+	f207 = (*(*float32)(unsafe.Add(p3, n202*4+5440)))
+	f208 = (*(*float32)(unsafe.Add(p3, n202*4+6528)))
+	f209 = f206
+	f210 = f207
+	f211 = f208
 	if !(*(*bool)(unsafe.Add(p2, 69))) {
-		goto l514
+		goto l404
 	}
-	f282 = float32(float32(float32(f276*f276)+float32(f277*f277)) + float32(f278*f278))
-	f283 = float32((1) / vecmath.Sqrt(vecmath.Max(f282, (1.1754944e-38))))
-	f284 = float32(f277 * f283)
-	f285 = float32(f278 * f283)
-	b286 = ((f282 < (1.1754944e-38)) || (f282 > (3.4028235e+38)))
-	f287 = float32(f276 * f283)
-	f288 = f284
-	f289 = f285
-	if !b286 {
-		goto l512
+	f212 = float32(float32(float32(f206*f206)+float32(f207*f207)) + float32(f208*f208))
+	f213 = float32((1) / vecmath.Sqrt(vecmath.Max(f212, (1.1754944e-38))))
+	f214 = float32(f207 * f213)
+	f215 = float32(f208 * f213)
+	b216 = ((f212 < (1.1754944e-38)) || (f212 > (3.4028235e+38)))
+	f217 = float32(f206 * f213)
+	f218 = f214
+	f219 = f215
+	if !b216 {
+		goto l402
 	}
-	b290 = (!(math.Float32frombits((math.Float32bits(f276) & 0x7fffffff)) >= (0)))
-	f291 = f276
-	if !b290 {
-		goto l506
+	b220 = (!(math.Float32frombits((math.Float32bits(f206) & 0x7fffffff)) >= (0)))
+	f221 = f206
+	if !b220 {
+		goto l396
 	}
-	f292 = (0)
-	f291 = f292
-l506:
-	u293 = 0x7f7fffff
-	u294 = (u293 ^ 0x80000000)
-	f295 = vecmath.Min(vecmath.Max(f291, math.Float32frombits(u294)), (3.4028235e+38))
-	b296 = (!(math.Float32frombits((math.Float32bits(f277) & 0x7fffffff)) >= (0)))
-	f297 = f277
-	if !b296 {
-		goto l508
+	f222 = (0)
+	f221 = f222
+l396:
+	u223 = 0x7f7fffff
+	u224 = (u223 ^ 0x80000000)
+	f225 = vecmath.Min(vecmath.Max(f221, math.Float32frombits(u224)), (3.4028235e+38))
+	b226 = (!(math.Float32frombits((math.Float32bits(f207) & 0x7fffffff)) >= (0)))
+	f227 = f207
+	if !b226 {
+		goto l398
 	}
-	f298 = (0)
-	f297 = f298
-l508:
-	f299 = vecmath.Min(vecmath.Max(f297, math.Float32frombits(u294)), (3.4028235e+38))
-	b300 = (!(math.Float32frombits((math.Float32bits(f278) & 0x7fffffff)) >= (0)))
-	f301 = f278
-	if !b300 {
-		goto l510
+	f228 = (0)
+	f227 = f228
+l398:
+	f229 = vecmath.Min(vecmath.Max(f227, math.Float32frombits(u224)), (3.4028235e+38))
+	b230 = (!(math.Float32frombits((math.Float32bits(f208) & 0x7fffffff)) >= (0)))
+	f231 = f208
+	if !b230 {
+		goto l400
 	}
-	f302 = (0)
-	f301 = f302
-l510:
-	f303 = vecmath.Min(vecmath.Max(f301, math.Float32frombits(u294)), (3.4028235e+38))
-	f304 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f295)&0x7fffffff)), math.Float32frombits((math.Float32bits(f299)&0x7fffffff))), math.Float32frombits((math.Float32bits(f303)&0x7fffffff))), (1.1754944e-38))
-	f305 = float32(f295 / f304)
-	f306 = float32(f299 / f304)
-	f307 = float32(f303 / f304)
-	f308 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f305*f305)+float32(f306*f306))+float32(f307*f307)), (1.1754944e-38))))
-	f309 = float32(f306 * f308)
-	f310 = float32(f307 * f308)
-	f287 = float32(f305 * f308)
-	f288 = f309
-	f289 = f310
-l512:
-	f279 = f287
-	f280 = f288
-	f281 = f289
-l514:
-	f311 = f279
-	f312 = f280
-	f313 = f281
+	f232 = (0)
+	f231 = f232
+l400:
+	f233 = vecmath.Min(vecmath.Max(f231, math.Float32frombits(u224)), (3.4028235e+38))
+	f234 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f225)&0x7fffffff)), math.Float32frombits((math.Float32bits(f229)&0x7fffffff))), math.Float32frombits((math.Float32bits(f233)&0x7fffffff))), (1.1754944e-38))
+	f235 = float32(f225 / f234)
+	f236 = float32(f229 / f234)
+	f237 = float32(f233 / f234)
+	f238 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f235*f235)+float32(f236*f236))+float32(f237*f237)), (1.1754944e-38))))
+	f239 = float32(f236 * f238)
+	f240 = float32(f237 * f238)
+	f217 = float32(f235 * f238)
+	f218 = f239
+	f219 = f240
+l402:
+	f209 = f217
+	f210 = f218
+	f211 = f219
+l404:
+	f241 = f209
+	f242 = f210
+	f243 = f211
 	if !(*(*bool)(unsafe.Add(p2, 70))) {
-		goto l516
+		goto l406
 	}
-	f314 = math.Float32frombits((math.Float32bits(f280) ^ 0x80000000))
-	f315 = math.Float32frombits((math.Float32bits(f281) ^ 0x80000000))
-	f311 = math.Float32frombits((math.Float32bits(f279) ^ 0x80000000))
-	f312 = f314
-	f313 = f315
-l516:
-	u316 = 0x0
-	u317 = u316
-	u318 = u316
-	f319 = (1)
-	f320 = f319
+	f244 = math.Float32frombits((math.Float32bits(f210) ^ 0x80000000))
+	f245 = math.Float32frombits((math.Float32bits(f211) ^ 0x80000000))
+	f241 = math.Float32frombits((math.Float32bits(f209) ^ 0x80000000))
+	f242 = f244
+	f243 = f245
+l406:
+	u246 = 0x0
+	u247 = u246
+	u248 = u246
+	f249 = (1)
+	f250 = f249
 	if !(*(*bool)(unsafe.Add(p1, 888))) {
-		goto l526
-	}
-	u321 = (u273 ^ 0x80000000)
-	u322 = (u274 ^ 0x80000000)
-	u323 = (u275 ^ 0x80000000)
-	f324 = float32(float32(float32(math.Float32frombits(u321)*math.Float32frombits(u321))+float32(math.Float32frombits(u322)*math.Float32frombits(u322))) + float32(math.Float32frombits(u323)*math.Float32frombits(u323)))
-	f325 = float32((1) / vecmath.Sqrt(vecmath.Max(f324, (1.1754944e-38))))
-	u326 = math.Float32bits(float32(math.Float32frombits(u322) * f325))
-	f327 = float32(math.Float32frombits(u323) * f325)
-	b328 = ((f324 < (1.1754944e-38)) || (f324 > (3.4028235e+38)))
-	u329 = math.Float32bits(float32(math.Float32frombits(u321) * f325))
-	u330 = u326
-	f331 = f327
-	if !b328 {
-		goto l524
-	}
-	b332 = (!(math.Float32frombits((u321 & 0x7fffffff)) >= (0)))
-	u333 = u321
-	if !b332 {
-		goto l518
-	}
-	u333 = u316
-l518:
-	u334 = 0x7f7fffff
-	u335 = (u334 ^ 0x80000000)
-	f336 = vecmath.Min(vecmath.Max(math.Float32frombits(u333), math.Float32frombits(u335)), (3.4028235e+38))
-	b337 = (!(math.Float32frombits((u322 & 0x7fffffff)) >= (0)))
-	u338 = u322
-	if !b337 {
-		goto l520
-	}
-	u338 = u316
-l520:
-	f339 = vecmath.Min(vecmath.Max(math.Float32frombits(u338), math.Float32frombits(u335)), (3.4028235e+38))
-	b340 = (!(math.Float32frombits((u323 & 0x7fffffff)) >= (0)))
-	u341 = u323
-	if !b340 {
-		goto l522
-	}
-	u341 = u316
-l522:
-	f342 = vecmath.Min(vecmath.Max(math.Float32frombits(u341), math.Float32frombits(u335)), (3.4028235e+38))
-	f343 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f336)&0x7fffffff)), math.Float32frombits((math.Float32bits(f339)&0x7fffffff))), math.Float32frombits((math.Float32bits(f342)&0x7fffffff))), (1.1754944e-38))
-	f344 = float32(f336 / f343)
-	f345 = float32(f339 / f343)
-	f346 = float32(f342 / f343)
-	f347 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f344*f344)+float32(f345*f345))+float32(f346*f346)), (1.1754944e-38))))
-	u348 = math.Float32bits(float32(f345 * f347))
-	f349 = float32(f346 * f347)
-	u329 = math.Float32bits(float32(f344 * f347))
-	u330 = u348
-	f331 = f349
-l524:
-	u317 = u329
-	u318 = u330
-	f320 = f331
-l526:
-	f350 = (*(*float32)(unsafe.Add(p3, n272*4+52224)))
-	f351 = (*(*float32)(unsafe.Add(p3, n272*4+53312)))
-	f352 = (*(*float32)(unsafe.Add(p3, n272*4+54400)))
-	f353 = (*(*float32)(unsafe.Add(p2, 44)))
-	if !(*(*bool)(unsafe.Add(p2, 68))) {
-		goto l528
-	}
-	f353 = (*(*float32)(unsafe.Add(p3, n272*4+46784)))
-l528:
-	n354 = (*(*int)(unsafe.Add(p1, 864)))
-	n355 = (0)
-	f356 = (*(*float32)(unsafe.Add(p1, 892)))
-	f357 = (*(*float32)(unsafe.Add(p1, 896)))
-	f358 = (*(*float32)(unsafe.Add(p1, 900)))
-	u359 = u316
-	u360 = u316
-	u361 = u316
-	u362 = u316
-	u363 = u316
-	u364 = u316
-	if n355 >= n354 {
-		goto l614
-	}
-l613:
-	f365 = (*(*float32)(unsafe.Add(p1, n355*108+40)))
-	f366 = (*(*float32)(unsafe.Add(p1, n355*108+44)))
-	f367 = (*(*float32)(unsafe.Add(p1, n355*108+48)))
-	f368 = f365
-	f369 = f366
-	f370 = f367
-	f371 = f319
-	if !(*(*bool)(unsafe.Add(p1, n355*108+100))) {
-		goto l626
-	}
-	u372 = math.Float32bits(float32(f365 - math.Float32frombits(u273)))
-	u373 = math.Float32bits(float32(f366 - math.Float32frombits(u274)))
-	u374 = math.Float32bits(float32(f367 - math.Float32frombits(u275)))
-	f375 = float32(float32(float32(math.Float32frombits(u372)*math.Float32frombits(u372))+float32(math.Float32frombits(u373)*math.Float32frombits(u373))) + float32(math.Float32frombits(u374)*math.Float32frombits(u374)))
-	f376 = vecmath.Sqrt(vecmath.Max(f375, (1.1754944e-38)))
-	f377 = float32((1) / f376)
-	f378 = float32(math.Float32frombits(u372) * f377)
-	f379 = float32(math.Float32frombits(u373) * f377)
-	f380 = float32(math.Float32frombits(u374) * f377)
-	b381 = ((f375 < (1.1754944e-38)) || (f375 > (3.4028235e+38)))
-	f382 = f376
-	f383 = f378
-	f384 = f379
-	f385 = f380
-	if !b381 {
-		goto l622
-	}
-	b386 = (!(math.Float32frombits((u372 & 0x7fffffff)) >= (0)))
-	u387 = u372
-	if !b386 {
-		goto l616
-	}
-	u387 = u316
-l616:
-	u388 = 0x7f7fffff
-	u389 = (u388 ^ 0x80000000)
-	f390 = vecmath.Min(vecmath.Max(math.Float32frombits(u387), math.Float32frombits(u389)), (3.4028235e+38))
-	b391 = (!(math.Float32frombits((u373 & 0x7fffffff)) >= (0)))
-	u392 = u373
-	if !b391 {
-		goto l618
-	}
-	u392 = u316
-l618:
-	f393 = vecmath.Min(vecmath.Max(math.Float32frombits(u392), math.Float32frombits(u389)), (3.4028235e+38))
-	b394 = (!(math.Float32frombits((u374 & 0x7fffffff)) >= (0)))
-	u395 = u374
-	if !b394 {
-		goto l620
-	}
-	u395 = u316
-l620:
-	f396 = vecmath.Min(vecmath.Max(math.Float32frombits(u395), math.Float32frombits(u389)), (3.4028235e+38))
-	f397 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f390)&0x7fffffff)), math.Float32frombits((math.Float32bits(f393)&0x7fffffff))), math.Float32frombits((math.Float32bits(f396)&0x7fffffff))), (1.1754944e-38))
-	f398 = float32(f390 / f397)
-	f399 = float32(f393 / f397)
-	f400 = float32(f396 / f397)
-	f401 = float32(float32(float32(f398*f398)+float32(f399*f399)) + float32(f400*f400))
-	f402 = float32((1) / vecmath.Sqrt(vecmath.Max(f401, (1.1754944e-38))))
-	f403 = float32(f398 * f402)
-	f404 = float32(f399 * f402)
-	f405 = float32(f400 * f402)
-	f382 = vecmath.Min(float32(vecmath.Sqrt(f401)*f397), (3.4028235e+38))
-	f383 = f403
-	f384 = f404
-	f385 = f405
-l622:
-	f406 = f319
-	if !(*(*bool)(unsafe.Add(p1, n355*108+101))) {
-		goto l624
-	}
-	f407 = float32((1) / float32((*(*float32)(unsafe.Add(p1, n355*108+64)))+float32(f382*float32((*(*float32)(unsafe.Add(p1, n355*108+68)))+float32(f382*(*(*float32)(unsafe.Add(p1, n355*108+72))))))))
-	f406 = vecmath.Min(f407, (*(*float32)(unsafe.Add(p1, n355*108+36))))
-l624:
-	f368 = f383
-	f369 = f384
-	f370 = f385
-	f371 = f406
-l626:
-	f408 = f371
-	if !(*(*bool)(unsafe.Add(p1, n355*108+102))) {
-		goto l635
-	}
-	f409 = float32(float32(float32(f368*(*(*float32)(unsafe.Add(p1, n355*108+76))))+float32(f369*(*(*float32)(unsafe.Add(p1, n355*108+80))))) + float32(f370*(*(*float32)(unsafe.Add(p1, n355*108+84)))))
-	f410 = (*(*float32)(unsafe.Add(p1, n355*108+88)))
-	b411 = (f409 >= f410)
-	u412 = u316
-	if !b411 {
-		goto l633
-	}
-	f413 = vecmath.Max(f409, (1.1754944e-38))
-	u414 = uint32((int32(uint32((int32(math.Float32bits(f413)) - (1060439283)))) >> (23)))
-	u415 = uint32((int32(math.Float32bits(f413)) - int32(uint32((int32(u414) << (23))))))
-	f416 = float32(float32(math.Float32frombits(u415)-(1)) / float32(math.Float32frombits(u415)+(1)))
-	f417 = float32((0.9791499) * float32(f416*f416))
-	f418 = float32((2.885326) + f417)
-	f419 = float32((*(*float32)(unsafe.Add(p1, n355*108+96))) * float32(float32(int32(u414))+float32(f416*f418)))
-	b420 = (f419 >= (-40))
-	u421 = u316
-	if !b420 {
-		goto l628
-	}
-	f422 = vecmath.Min(f419, (127))
-	f423 = vecmath.Floor(f422)
-	f424 = float32(f422 - f423)
-	f425 = float32((0.227645) + float32(f424*(0.077067)))
-	f426 = float32((0.695117) + float32(f424*f425))
-	f427 = float32((1) + float32(f424*f426))
-	u421 = (math.Float32bits(f427) + uint32((int32(uint32(int32(f423))) << (23))))
-l628:
-	u428 = u421
-	if !(*(*bool)(unsafe.Add(p1, n355*108+103))) {
-		goto l631
-	}
-	f429 = float32(float32(f409-f410) * (*(*float32)(unsafe.Add(p1, n355*108+92))))
-	f430 = f429
-	if math.Float32bits(f429) <= 0x3f800000 {
-		goto l629
-	}
-	f430 = vecmath.Min(vecmath.Max(f429, (0)), (1))
-l629:
-	u428 = math.Float32bits(float32(math.Float32frombits(u421) * f430))
-l631:
-	u412 = u428
-l633:
-	f408 = float32(f371 * math.Float32frombits(u412))
-l635:
-	f431 = f356
-	f432 = f357
-	f433 = f358
-	if !(*(*bool)(unsafe.Add(p1, n355*108+104))) {
-		goto l637
-	}
-	f434 = float32(f357 + float32((*(*float32)(unsafe.Add(p1, n355*108+4)))*f408))
-	f435 = float32(f358 + float32((*(*float32)(unsafe.Add(p1, n355*108+8)))*f408))
-	f431 = float32(f356 + float32((*(*float32)(unsafe.Add(p1, n355*108)))*f408))
-	f432 = f434
-	f433 = f435
-l637:
-	f436 = f408
-	if !(*(*bool)(unsafe.Add(p2, 75))) {
-		goto l639
-	}
-	f436 = float32(f408 * (*(*float32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(visible)), (n272+(n355*(272))*1)*4))))
-l639:
-	f437 = float32(float32(float32(f311*f368)+float32(f312*f369)) + float32(f313*f370))
-	f438 = f311
-	f439 = f312
-	f440 = f313
-	f441 = f437
-	if !(*(*bool)(unsafe.Add(p2, 71))) {
-		goto l643
-	}
-	f442 = float32(float32(float32(f350*f368)+float32(f351*f369)) + float32(f352*f370))
-	f443 = f442
-	if !(*(*bool)(unsafe.Add(p2, 72))) {
-		goto l641
-	}
-	f443 = float32(f442 * f437)
-l641:
-	f438 = f350
-	f439 = f351
-	f440 = f352
-	f441 = f443
-l643:
-	b444 = (((f437 > (0)) && (f441 > (0))) && (f436 > (0)))
-	u445 = u359
-	u446 = u360
-	u447 = u361
-	u448 = u362
-	u449 = u363
-	u450 = u364
-	if !b444 {
-		goto l656
-	}
-	f451 = (*(*float32)(unsafe.Add(p1, n355*108+36)))
-	f452 = vecmath.Min(float32(f436*f441), f451)
-	u453 = math.Float32bits(float32(math.Float32frombits(u359) + float32((*(*float32)(unsafe.Add(p1, n355*108+12)))*f452)))
-	u454 = math.Float32bits(float32(math.Float32frombits(u360) + float32((*(*float32)(unsafe.Add(p1, n355*108+16)))*f452)))
-	u455 = math.Float32bits(float32(math.Float32frombits(u361) + float32((*(*float32)(unsafe.Add(p1, n355*108+20)))*f452)))
-	u456 = u362
-	u457 = u363
-	u458 = u364
-	if !(*(*bool)(unsafe.Add(p1, n355*108+105))) {
-		goto l654
-	}
-	if n5 != (1) {
-		goto l649
-	}
-	f459 = float32((2) * float32(float32(float32(f438*f368)+float32(f439*f369))+float32(f440*f370)))
-	f460 = float32(float32(float32(float32(float32(f438*f459)-f368)*math.Float32frombits(u317))+float32(float32(float32(f439*f459)-f369)*math.Float32frombits(u318))) + float32(float32(float32(f440*f459)-f370)*f320))
-	b461 = (!(math.Float32frombits((math.Float32bits(f460) & 0x7fffffff)) <= (3.4028235e+38)))
-	f462 = f460
-	if !b461 {
-		goto l645
-	}
-	f462 = float32(float32(float32(f438*math.Float32frombits(u317))+float32(f439*math.Float32frombits(u318))) + float32(f440*f320))
-l645:
-	f463 = f462
-	goto l650
-l649:
-	if *(*bool)(unsafe.Add(p1, 888)) {
-		goto l648
-	}
-	if !(*(*bool)(unsafe.Add(p1, n355*108+100))) {
-		goto l646
-	}
-l648:
-	f464 = float32(f368 + math.Float32frombits(u317))
-	f465 = float32(f369 + math.Float32frombits(u318))
-	f466 = float32(f370 + f320)
-	f467 = float32(float32(float32(float32(f438*f464)+float32(f439*f465))+float32(f440*f466)) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f464*f464)+float32(f465*f465))+float32(f466*f466)), (1.1754944e-38))))
-	goto l647
-l646:
-	f467 = float32(float32(float32(f438*(*(*float32)(unsafe.Add(p1, n355*108+52))))+float32(f439*(*(*float32)(unsafe.Add(p1, n355*108+56))))) + float32(f440*(*(*float32)(unsafe.Add(p1, n355*108+60)))))
-l647:
-	f463 = f467
-l650:
-	f468 = vecmath.Max(f463, (1.1754944e-38))
-	u469 = uint32((int32(uint32((int32(math.Float32bits(f468)) - (1060439283)))) >> (23)))
-	u470 = uint32((int32(math.Float32bits(f468)) - int32(uint32((int32(u469) << (23))))))
-	f471 = float32(float32(math.Float32frombits(u470)-(1)) / float32(math.Float32frombits(u470)+(1)))
-	f472 = float32((0.9791499) * float32(f471*f471))
-	f473 = float32((2.885326) + f472)
-	f474 = float32(f353 * float32(float32(int32(u469))+float32(f471*f473)))
-	b475 = (f474 >= (-40))
-	u476 = u316
-	if !b475 {
-		goto l652
-	}
-	f477 = vecmath.Min(f474, (127))
-	f478 = vecmath.Floor(f477)
-	f479 = float32(f477 - f478)
-	f480 = float32((0.227645) + float32(f479*(0.077067)))
-	f481 = float32((0.695117) + float32(f479*f480))
-	f482 = float32((1) + float32(f479*f481))
-	u476 = (math.Float32bits(f482) + uint32((int32(uint32(int32(f478))) << (23))))
-l652:
-	f483 = vecmath.Min(float32(f436*math.Float32frombits(u476)), f451)
-	u484 = math.Float32bits(float32(math.Float32frombits(u363) + float32((*(*float32)(unsafe.Add(p1, n355*108+28)))*f483)))
-	u485 = math.Float32bits(float32(math.Float32frombits(u364) + float32((*(*float32)(unsafe.Add(p1, n355*108+32)))*f483)))
-	u456 = math.Float32bits(float32(math.Float32frombits(u362) + float32((*(*float32)(unsafe.Add(p1, n355*108+24)))*f483)))
-	u457 = u484
-	u458 = u485
-l654:
-	u445 = u453
-	u446 = u454
-	u447 = u455
-	u448 = u456
-	u449 = u457
-	u450 = u458
-l656:
-	f356 = f431
-	f357 = f432
-	f358 = f433
-	u359 = u445
-	u360 = u446
-	u361 = u447
-	u362 = u448
-	u363 = u449
-	u364 = u450
-	n355 = ((1) + n355)
-	if n355 < n354 {
-		goto l613
-	}
-l614:
-	u486 = u362
-	u487 = u363
-	u488 = u364
-	if !(*(*bool)(unsafe.Add(p2, 73))) {
-		goto l658
-	}
-	u489 = math.Float32bits(float32(math.Float32frombits(u363) * (*(*float32)(unsafe.Add(p3, n272*4+56576)))))
-	u490 = math.Float32bits(float32(math.Float32frombits(u364) * (*(*float32)(unsafe.Add(p3, n272*4+57664)))))
-	u486 = math.Float32bits(float32(math.Float32frombits(u362) * (*(*float32)(unsafe.Add(p3, n272*4+55488)))))
-	u487 = u489
-	u488 = u490
-l658:
-	f491 = f356
-	f492 = f357
-	f493 = f358
-	if !(*(*bool)(unsafe.Add(p2, 74))) {
-		goto l660
-	}
-	f494 = (*(*float32)(unsafe.Add(p3, n272*4+58752)))
-	f495 = float32(f357 * f494)
-	f496 = float32(f358 * f494)
-	f491 = float32(f356 * f494)
-	f492 = f495
-	f493 = f496
-l660:
-	u497 = (*(*uint32)(unsafe.Add(p2, 0)))
-	u498 = (*(*uint32)(unsafe.Add(p2, 4)))
-	u499 = (*(*uint32)(unsafe.Add(p2, 8)))
-	u500 = (*(*uint32)(unsafe.Add(p2, 16)))
-	u501 = (*(*uint32)(unsafe.Add(p2, 20)))
-	u502 = (*(*uint32)(unsafe.Add(p2, 24)))
-	f503 = (*(*float32)(unsafe.Add(p2, 28)))
-	u504 = (*(*uint32)(unsafe.Add(p2, 32)))
-	u505 = (*(*uint32)(unsafe.Add(p2, 36)))
-	u506 = (*(*uint32)(unsafe.Add(p2, 40)))
-	u507 = (*(*uint32)(unsafe.Add(p2, 48)))
-	u508 = (*(*uint32)(unsafe.Add(p2, 52)))
-	u509 = (*(*uint32)(unsafe.Add(p2, 56)))
-	if !(*(*bool)(unsafe.Add(p2, 68))) {
-		goto l686
-	}
-	f510 = (*(*float32)(unsafe.Add(p3, n272*4+34816)))
-	f511 = (*(*float32)(unsafe.Add(p3, n272*4+35904)))
-	f512 = (*(*float32)(unsafe.Add(p3, n272*4+36992)))
-	f513 = (*(*float32)(unsafe.Add(p3, n272*4+39168)))
-	f514 = (*(*float32)(unsafe.Add(p3, n272*4+40256)))
-	f515 = (*(*float32)(unsafe.Add(p3, n272*4+41344)))
-	f516 = (*(*float32)(unsafe.Add(p3, n272*4+42432)))
-	f517 = (*(*float32)(unsafe.Add(p3, n272*4+43520)))
-	f518 = (*(*float32)(unsafe.Add(p3, n272*4+44608)))
-	f519 = (*(*float32)(unsafe.Add(p3, n272*4+45696)))
-	f520 = (*(*float32)(unsafe.Add(p3, n272*4+47872)))
-	f521 = (*(*float32)(unsafe.Add(p3, n272*4+48960)))
-	f522 = (*(*float32)(unsafe.Add(p3, n272*4+50048)))
-	b523 = (f510 >= (-3.4028235e+38))
-	u524 = u316
-	if !b523 {
-		goto l662
-	}
-	u524 = math.Float32bits(vecmath.Min(f510, (3.4028235e+38)))
-l662:
-	b525 = (f511 >= (-3.4028235e+38))
-	u526 = u316
-	if !b525 {
-		goto l664
-	}
-	u526 = math.Float32bits(vecmath.Min(f511, (3.4028235e+38)))
-l664:
-	b527 = (f512 >= (-3.4028235e+38))
-	u528 = u316
-	if !b527 {
-		goto l666
-	}
-	u528 = math.Float32bits(vecmath.Min(f512, (3.4028235e+38)))
-l666:
-	b529 = (f513 >= (-3.4028235e+38))
-	u530 = u316
-	if !b529 {
-		goto l668
-	}
-	u530 = math.Float32bits(vecmath.Min(f513, (3.4028235e+38)))
-l668:
-	b531 = (f514 >= (-3.4028235e+38))
-	u532 = u316
-	if !b531 {
-		goto l670
-	}
-	u532 = math.Float32bits(vecmath.Min(f514, (3.4028235e+38)))
-l670:
-	b533 = (f515 >= (-3.4028235e+38))
-	u534 = u316
-	if !b533 {
-		goto l672
-	}
-	u534 = math.Float32bits(vecmath.Min(f515, (3.4028235e+38)))
-l672:
-	b535 = (f517 >= (-3.4028235e+38))
-	u536 = u316
-	if !b535 {
-		goto l674
-	}
-	u536 = math.Float32bits(vecmath.Min(f517, (3.4028235e+38)))
-l674:
-	b537 = (f518 >= (-3.4028235e+38))
-	u538 = u316
-	if !b537 {
-		goto l676
-	}
-	u538 = math.Float32bits(vecmath.Min(f518, (3.4028235e+38)))
-l676:
-	b539 = (f519 >= (-3.4028235e+38))
-	u540 = u316
-	if !b539 {
-		goto l678
-	}
-	u540 = math.Float32bits(vecmath.Min(f519, (3.4028235e+38)))
-l678:
-	b541 = (f520 >= (-3.4028235e+38))
-	u542 = u316
-	if !b541 {
-		goto l680
-	}
-	u542 = math.Float32bits(vecmath.Min(f520, (3.4028235e+38)))
-l680:
-	b543 = (f521 >= (-3.4028235e+38))
-	u544 = u316
-	if !b543 {
-		goto l682
-	}
-	u544 = math.Float32bits(vecmath.Min(f521, (3.4028235e+38)))
-l682:
-	b545 = (f522 >= (-3.4028235e+38))
-	u546 = u316
-	if !b545 {
-		goto l684
-	}
-	u546 = math.Float32bits(vecmath.Min(f522, (3.4028235e+38)))
-l684:
-	u497 = u524
-	u498 = u526
-	u499 = u528
-	u500 = u530
-	u501 = u532
-	u502 = u534
-	f503 = f516
-	u504 = u536
-	u505 = u538
-	u506 = u540
-	u507 = u542
-	u508 = u544
-	u509 = u546
-l686:
-	u547 = u497
-	u548 = u498
-	u549 = u499
-	u550 = u500
-	u551 = u501
-	u552 = u502
-	f553 = f503
-	u554 = u504
-	u555 = u505
-	u556 = u506
-	u557 = u507
-	u558 = u508
-	u559 = u509
-	if *(*bool)(unsafe.Add(p2, 64)) {
-		goto l703
-	}
-	if *(*bool)(unsafe.Add(p2, 65)) {
-		goto l703
-	}
-	if *(*bool)(unsafe.Add(p2, 66)) {
-		goto l703
-	}
-	if !(*(*bool)(unsafe.Add(p2, 67))) {
-		goto l702
-	}
-l703:
-	f560 = (*(*float32)(unsafe.Add(p3, n272*4+8704)))
-	f561 = (*(*float32)(unsafe.Add(p3, n272*4+9792)))
-	f562 = (*(*float32)(unsafe.Add(p3, n272*4+10880)))
-	f563 = (*(*float32)(unsafe.Add(p3, n272*4+11968)))
-	b564 = (f560 >= (-3.4028235e+38))
-	u565 = u316
-	if !b564 {
-		goto l688
-	}
-	u565 = math.Float32bits(vecmath.Min(f560, (3.4028235e+38)))
-l688:
-	b566 = (f561 >= (-3.4028235e+38))
-	u567 = u316
-	if !b566 {
-		goto l690
-	}
-	u567 = math.Float32bits(vecmath.Min(f561, (3.4028235e+38)))
-l690:
-	b568 = (f562 >= (-3.4028235e+38))
-	u569 = u316
-	if !b568 {
-		goto l692
-	}
-	u569 = math.Float32bits(vecmath.Min(f562, (3.4028235e+38)))
-l692:
-	u570 = u497
-	u571 = u498
-	u572 = u499
-	if !(*(*bool)(unsafe.Add(p2, 64))) {
-		goto l694
-	}
-	u570 = u565
-	u571 = u567
-	u572 = u569
-l694:
-	u573 = u500
-	u574 = u501
-	u575 = u502
-	f576 = f503
-	if !(*(*bool)(unsafe.Add(p2, 65))) {
-		goto l696
-	}
-	u573 = u565
-	u574 = u567
-	u575 = u569
-	f576 = f563
-l696:
-	u577 = u504
-	u578 = u505
-	u579 = u506
-	if !(*(*bool)(unsafe.Add(p2, 66))) {
-		goto l698
-	}
-	u577 = u565
-	u578 = u567
-	u579 = u569
-l698:
-	u580 = u507
-	u581 = u508
-	u582 = u509
-	if !(*(*bool)(unsafe.Add(p2, 67))) {
-		goto l700
-	}
-	u580 = u565
-	u581 = u567
-	u582 = u569
-l700:
-	u547 = u570
-	u548 = u571
-	u549 = u572
-	u550 = u573
-	u551 = u574
-	u552 = u575
-	f553 = f576
-	u554 = u577
-	u555 = u578
-	u556 = u579
-	u557 = u580
-	u558 = u581
-	u559 = u582
-l702:
-	f583 = float32(float32(math.Float32frombits(u557)+float32(f491*math.Float32frombits(u547))) + float32(math.Float32frombits(u359)*math.Float32frombits(u550)))
-	f584 = float32(float32(math.Float32frombits(u558)+float32(f492*math.Float32frombits(u548))) + float32(math.Float32frombits(u360)*math.Float32frombits(u551)))
-	f585 = float32(float32(math.Float32frombits(u559)+float32(f493*math.Float32frombits(u549))) + float32(math.Float32frombits(u361)*math.Float32frombits(u552)))
-	f586 = float32(math.Float32frombits(u486) * math.Float32frombits(u554))
-	f587 = float32(math.Float32frombits(u487) * math.Float32frombits(u555))
-	f588 = float32(math.Float32frombits(u488) * math.Float32frombits(u556))
-	if !(*(*bool)(unsafe.Add(p1, 890))) {
-		goto l707
-	}
-	f589 = f586
-	if math.Float32bits(f586) <= 0x3f800000 {
-		goto l704
-	}
-	f589 = vecmath.Min(vecmath.Max(f586, (0)), (1))
-l704:
-	f590 = f587
-	if math.Float32bits(f587) <= 0x3f800000 {
-		goto l705
-	}
-	f590 = vecmath.Min(vecmath.Max(f587, (0)), (1))
-l705:
-	f591 = f588
-	if math.Float32bits(f588) <= 0x3f800000 {
-		goto l706
-	}
-	f591 = vecmath.Min(vecmath.Max(f588, (0)), (1))
-l706:
-	(*(*float32)(unsafe.Add(p3, n272*4+13056))) = f589
-	(*(*float32)(unsafe.Add(p3, n272*4+14144))) = f590
-	(*(*float32)(unsafe.Add(p3, n272*4+15232))) = f591
-	f592 = f583
-	f593 = f584
-	f594 = f585
-	goto l708
-l707:
-	f595 = float32(f584 + f587)
-	f596 = float32(f585 + f588)
-	f592 = float32(f583 + f586)
-	f593 = f595
-	f594 = f596
-l708:
-	f597 = f592
-	if math.Float32bits(f592) <= 0x3f800000 {
-		goto l709
-	}
-	f597 = vecmath.Min(vecmath.Max(f592, (0)), (1))
-l709:
-	f598 = f593
-	if math.Float32bits(f593) <= 0x3f800000 {
-		goto l710
-	}
-	f598 = vecmath.Min(vecmath.Max(f593, (0)), (1))
-l710:
-	f599 = f594
-	if math.Float32bits(f594) <= 0x3f800000 {
-		goto l711
-	}
-	f599 = vecmath.Min(vecmath.Max(f594, (0)), (1))
-l711:
-	f600 = f553
-	if math.Float32bits(f553) <= 0x3f800000 {
-		goto l712
-	}
-	f600 = vecmath.Min(vecmath.Max(f553, (0)), (1))
-l712:
-	(*(*float32)(unsafe.Add(p3, n272*4+8704))) = f597
-	(*(*float32)(unsafe.Add(p3, n272*4+9792))) = f598
-	(*(*float32)(unsafe.Add(p3, n272*4+10880))) = f599
-	(*(*float32)(unsafe.Add(p3, n272*4+11968))) = f600
-	n272 = ((1) + n272)
-	if n272 < n4 {
+		goto l416
+	}
+	u251 = (u203 ^ 0x80000000)
+	u252 = (u204 ^ 0x80000000)
+	u253 = (u205 ^ 0x80000000)
+	f254 = float32(float32(float32(math.Float32frombits(u251)*math.Float32frombits(u251))+float32(math.Float32frombits(u252)*math.Float32frombits(u252))) + float32(math.Float32frombits(u253)*math.Float32frombits(u253)))
+	f255 = float32((1) / vecmath.Sqrt(vecmath.Max(f254, (1.1754944e-38))))
+	u256 = math.Float32bits(float32(math.Float32frombits(u252) * f255))
+	f257 = float32(math.Float32frombits(u253) * f255)
+	b258 = ((f254 < (1.1754944e-38)) || (f254 > (3.4028235e+38)))
+	u259 = math.Float32bits(float32(math.Float32frombits(u251) * f255))
+	u260 = u256
+	f261 = f257
+	if !b258 {
+		goto l414
+	}
+	b262 = (!(math.Float32frombits((u251 & 0x7fffffff)) >= (0)))
+	u263 = u251
+	if !b262 {
+		goto l408
+	}
+	u263 = u246
+l408:
+	u264 = 0x7f7fffff
+	u265 = (u264 ^ 0x80000000)
+	f266 = vecmath.Min(vecmath.Max(math.Float32frombits(u263), math.Float32frombits(u265)), (3.4028235e+38))
+	b267 = (!(math.Float32frombits((u252 & 0x7fffffff)) >= (0)))
+	u268 = u252
+	if !b267 {
+		goto l410
+	}
+	u268 = u246
+l410:
+	f269 = vecmath.Min(vecmath.Max(math.Float32frombits(u268), math.Float32frombits(u265)), (3.4028235e+38))
+	b270 = (!(math.Float32frombits((u253 & 0x7fffffff)) >= (0)))
+	u271 = u253
+	if !b270 {
+		goto l412
+	}
+	u271 = u246
+l412:
+	f272 = vecmath.Min(vecmath.Max(math.Float32frombits(u271), math.Float32frombits(u265)), (3.4028235e+38))
+	f273 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f266)&0x7fffffff)), math.Float32frombits((math.Float32bits(f269)&0x7fffffff))), math.Float32frombits((math.Float32bits(f272)&0x7fffffff))), (1.1754944e-38))
+	f274 = float32(f266 / f273)
+	f275 = float32(f269 / f273)
+	f276 = float32(f272 / f273)
+	f277 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f274*f274)+float32(f275*f275))+float32(f276*f276)), (1.1754944e-38))))
+	u278 = math.Float32bits(float32(f275 * f277))
+	f279 = float32(f276 * f277)
+	u259 = math.Float32bits(float32(f274 * f277))
+	u260 = u278
+	f261 = f279
+l414:
+	u247 = u259
+	u248 = u260
+	f250 = f261
+l416:
+	n280 = (*(*int)(unsafe.Add(p1, 864)))
+	n281 = (0)
+	f282 = (*(*float32)(unsafe.Add(p1, 892)))
+	f283 = (*(*float32)(unsafe.Add(p1, 896)))
+	f284 = (*(*float32)(unsafe.Add(p1, 900)))
+	u285 = u246
+	u286 = u246
+	u287 = u246
+	u288 = u246
+	u289 = u246
+	u290 = u246
+	if n281 >= n280 {
+		goto l482
+	}
+l481:
+	f291 = (*(*float32)(unsafe.Add(p1, n281*108+40)))
+	f292 = (*(*float32)(unsafe.Add(p1, n281*108+44)))
+	f293 = (*(*float32)(unsafe.Add(p1, n281*108+48)))
+	f294 = f291
+	f295 = f292
+	f296 = f293
+	f297 = f249
+	if !(*(*bool)(unsafe.Add(p1, n281*108+100))) {
+		goto l494
+	}
+	u298 = math.Float32bits(float32(f291 - math.Float32frombits(u203)))
+	u299 = math.Float32bits(float32(f292 - math.Float32frombits(u204)))
+	u300 = math.Float32bits(float32(f293 - math.Float32frombits(u205)))
+	f301 = float32(float32(float32(math.Float32frombits(u298)*math.Float32frombits(u298))+float32(math.Float32frombits(u299)*math.Float32frombits(u299))) + float32(math.Float32frombits(u300)*math.Float32frombits(u300)))
+	f302 = vecmath.Sqrt(vecmath.Max(f301, (1.1754944e-38)))
+	f303 = float32((1) / f302)
+	f304 = float32(math.Float32frombits(u298) * f303)
+	f305 = float32(math.Float32frombits(u299) * f303)
+	f306 = float32(math.Float32frombits(u300) * f303)
+	b307 = ((f301 < (1.1754944e-38)) || (f301 > (3.4028235e+38)))
+	f308 = f302
+	f309 = f304
+	f310 = f305
+	f311 = f306
+	if !b307 {
+		goto l490
+	}
+	b312 = (!(math.Float32frombits((u298 & 0x7fffffff)) >= (0)))
+	u313 = u298
+	if !b312 {
+		goto l484
+	}
+	u313 = u246
+l484:
+	u314 = 0x7f7fffff
+	u315 = (u314 ^ 0x80000000)
+	f316 = vecmath.Min(vecmath.Max(math.Float32frombits(u313), math.Float32frombits(u315)), (3.4028235e+38))
+	b317 = (!(math.Float32frombits((u299 & 0x7fffffff)) >= (0)))
+	u318 = u299
+	if !b317 {
+		goto l486
+	}
+	u318 = u246
+l486:
+	f319 = vecmath.Min(vecmath.Max(math.Float32frombits(u318), math.Float32frombits(u315)), (3.4028235e+38))
+	b320 = (!(math.Float32frombits((u300 & 0x7fffffff)) >= (0)))
+	u321 = u300
+	if !b320 {
+		goto l488
+	}
+	u321 = u246
+l488:
+	f322 = vecmath.Min(vecmath.Max(math.Float32frombits(u321), math.Float32frombits(u315)), (3.4028235e+38))
+	f323 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f316)&0x7fffffff)), math.Float32frombits((math.Float32bits(f319)&0x7fffffff))), math.Float32frombits((math.Float32bits(f322)&0x7fffffff))), (1.1754944e-38))
+	f324 = float32(f316 / f323)
+	f325 = float32(f319 / f323)
+	f326 = float32(f322 / f323)
+	f327 = float32(float32(float32(f324*f324)+float32(f325*f325)) + float32(f326*f326))
+	f328 = float32((1) / vecmath.Sqrt(vecmath.Max(f327, (1.1754944e-38))))
+	f329 = float32(f324 * f328)
+	f330 = float32(f325 * f328)
+	f331 = float32(f326 * f328)
+	f308 = vecmath.Min(float32(vecmath.Sqrt(f327)*f323), (3.4028235e+38))
+	f309 = f329
+	f310 = f330
+	f311 = f331
+l490:
+	f332 = f249
+	if !(*(*bool)(unsafe.Add(p1, n281*108+101))) {
+		goto l492
+	}
+	f333 = float32((1) / float32((*(*float32)(unsafe.Add(p1, n281*108+64)))+float32(f308*float32((*(*float32)(unsafe.Add(p1, n281*108+68)))+float32(f308*(*(*float32)(unsafe.Add(p1, n281*108+72))))))))
+	f332 = vecmath.Min(f333, (*(*float32)(unsafe.Add(p1, n281*108+36))))
+l492:
+	f294 = f309
+	f295 = f310
+	f296 = f311
+	f297 = f332
+l494:
+	f334 = f297
+	if !(*(*bool)(unsafe.Add(p1, n281*108+102))) {
 		goto l503
 	}
-l504:
-l714:
+	f335 = float32(float32(float32(f294*(*(*float32)(unsafe.Add(p1, n281*108+76))))+float32(f295*(*(*float32)(unsafe.Add(p1, n281*108+80))))) + float32(f296*(*(*float32)(unsafe.Add(p1, n281*108+84)))))
+	f336 = (*(*float32)(unsafe.Add(p1, n281*108+88)))
+	b337 = (f335 >= f336)
+	u338 = u246
+	if !b337 {
+		goto l501
+	}
+	f339 = vecmath.Max(f335, (1.1754944e-38))
+	u340 = uint32((int32(uint32((int32(math.Float32bits(f339)) - (1060439283)))) >> (23)))
+	u341 = uint32((int32(math.Float32bits(f339)) - int32(uint32((int32(u340) << (23))))))
+	f342 = float32(float32(math.Float32frombits(u341)-(1)) / float32(math.Float32frombits(u341)+(1)))
+	f343 = float32((0.9791499) * float32(f342*f342))
+	f344 = float32((2.885326) + f343)
+	f345 = float32((*(*float32)(unsafe.Add(p1, n281*108+96))) * float32(float32(int32(u340))+float32(f342*f344)))
+	b346 = (f345 >= (-40))
+	u347 = u246
+	if !b346 {
+		goto l496
+	}
+	f348 = vecmath.Min(f345, (127))
+	f349 = vecmath.Floor(f348)
+	f350 = float32(f348 - f349)
+	f351 = float32((0.227645) + float32(f350*(0.077067)))
+	f352 = float32((0.695117) + float32(f350*f351))
+	f353 = float32((1) + float32(f350*f352))
+	u347 = (math.Float32bits(f353) + uint32((int32(uint32(int32(f349))) << (23))))
+l496:
+	u354 = u347
+	if !(*(*bool)(unsafe.Add(p1, n281*108+103))) {
+		goto l499
+	}
+	f355 = float32(float32(f335-f336) * (*(*float32)(unsafe.Add(p1, n281*108+92))))
+	f356 = f355
+	if math.Float32bits(f355) <= 0x3f800000 {
+		goto l497
+	}
+	f356 = vecmath.Min(vecmath.Max(f355, (0)), (1))
+l497:
+	u354 = math.Float32bits(float32(math.Float32frombits(u347) * f356))
+l499:
+	u338 = u354
+l501:
+	f334 = float32(f297 * math.Float32frombits(u338))
+l503:
+	f357 = f282
+	f358 = f283
+	f359 = f284
+	if !(*(*bool)(unsafe.Add(p1, n281*108+104))) {
+		goto l505
+	}
+	f360 = float32(f283 + float32((*(*float32)(unsafe.Add(p1, n281*108+4)))*f334))
+	f361 = float32(f284 + float32((*(*float32)(unsafe.Add(p1, n281*108+8)))*f334))
+	f357 = float32(f282 + float32((*(*float32)(unsafe.Add(p1, n281*108)))*f334))
+	f358 = f360
+	f359 = f361
+l505:
+	f362 = float32(float32(float32(f241*f294)+float32(f242*f295)) + float32(f243*f296))
+	b363 = (f362 > (0))
+	b364 = (b363 && (f334 > (0)))
+	u365 = u246
+	u366 = u246
+	if !b364 {
+		goto l514
+	}
+	f367 = (*(*float32)(unsafe.Add(p1, n281*108+36)))
+	u368 = math.Float32bits(vecmath.Min(float32(f334*f362), f367))
+	u369 = u246
+	if !(*(*bool)(unsafe.Add(p1, n281*108+105))) {
+		goto l512
+	}
+	if *(*bool)(unsafe.Add(p1, 888)) {
+		goto l508
+	}
+	if !(*(*bool)(unsafe.Add(p1, n281*108+100))) {
+		goto l506
+	}
+l508:
+	f370 = float32(f294 + math.Float32frombits(u247))
+	f371 = float32(f295 + math.Float32frombits(u248))
+	f372 = float32(f296 + f250)
+	f373 = float32(float32(float32(float32(f241*f370)+float32(f242*f371))+float32(f243*f372)) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f370*f370)+float32(f371*f371))+float32(f372*f372)), (1.1754944e-38))))
+	goto l507
+l506:
+	f373 = float32(float32(float32(f241*(*(*float32)(unsafe.Add(p1, n281*108+52))))+float32(f242*(*(*float32)(unsafe.Add(p1, n281*108+56))))) + float32(f243*(*(*float32)(unsafe.Add(p1, n281*108+60)))))
+l507:
+	f374 = vecmath.Max(f373, (1.1754944e-38))
+	u375 = uint32((int32(uint32((int32(math.Float32bits(f374)) - (1060439283)))) >> (23)))
+	u376 = uint32((int32(math.Float32bits(f374)) - int32(uint32((int32(u375) << (23))))))
+	f377 = float32(float32(math.Float32frombits(u376)-(1)) / float32(math.Float32frombits(u376)+(1)))
+	f378 = float32((0.9791499) * float32(f377*f377))
+	f379 = float32((2.885326) + f378)
+	f380 = float32((*(*float32)(unsafe.Add(p2, 44))) * float32(float32(int32(u375))+float32(f377*f379)))
+	b381 = (f380 >= (-40))
+	u382 = u246
+	if !b381 {
+		goto l510
+	}
+	f383 = vecmath.Min(f380, (127))
+	f384 = vecmath.Floor(f383)
+	f385 = float32(f383 - f384)
+	f386 = float32((0.227645) + float32(f385*(0.077067)))
+	f387 = float32((0.695117) + float32(f385*f386))
+	f388 = float32((1) + float32(f385*f387))
+	u382 = (math.Float32bits(f388) + uint32((int32(uint32(int32(f384))) << (23))))
+l510:
+	u369 = math.Float32bits(vecmath.Min(float32(f334*math.Float32frombits(u382)), f367))
+l512:
+	u365 = u368
+	u366 = u369
+l514:
+	u389 = math.Float32bits(float32(math.Float32frombits(u285) + float32((*(*float32)(unsafe.Add(p1, n281*108+12)))*math.Float32frombits(u365))))
+	u390 = math.Float32bits(float32(math.Float32frombits(u286) + float32((*(*float32)(unsafe.Add(p1, n281*108+16)))*math.Float32frombits(u365))))
+	u391 = math.Float32bits(float32(math.Float32frombits(u287) + float32((*(*float32)(unsafe.Add(p1, n281*108+20)))*math.Float32frombits(u365))))
+	u392 = math.Float32bits(float32(math.Float32frombits(u288) + float32((*(*float32)(unsafe.Add(p1, n281*108+24)))*math.Float32frombits(u366))))
+	u393 = math.Float32bits(float32(math.Float32frombits(u289) + float32((*(*float32)(unsafe.Add(p1, n281*108+28)))*math.Float32frombits(u366))))
+	u394 = math.Float32bits(float32(math.Float32frombits(u290) + float32((*(*float32)(unsafe.Add(p1, n281*108+32)))*math.Float32frombits(u366))))
+	f282 = f357
+	f283 = f358
+	f284 = f359
+	u285 = u389
+	u286 = u390
+	u287 = u391
+	u288 = u392
+	u289 = u393
+	u290 = u394
+	n281 = ((1) + n281)
+	if n281 < n280 {
+		goto l481
+	}
+l482:
+	u395 = (*(*uint32)(unsafe.Add(p2, 0)))
+	u396 = u395
+	u397 = (*(*uint32)(unsafe.Add(p2, 4)))
+	u398 = u397
+	u399 = (*(*uint32)(unsafe.Add(p2, 8)))
+	u400 = u399
+	u401 = (*(*uint32)(unsafe.Add(p2, 16)))
+	u402 = u401
+	u403 = (*(*uint32)(unsafe.Add(p2, 20)))
+	u404 = u403
+	u405 = (*(*uint32)(unsafe.Add(p2, 24)))
+	u406 = u405
+	f407 = (*(*float32)(unsafe.Add(p2, 28)))
+	f408 = f407
+	u409 = (*(*uint32)(unsafe.Add(p2, 32)))
+	u410 = u409
+	u411 = (*(*uint32)(unsafe.Add(p2, 36)))
+	u412 = u411
+	u413 = (*(*uint32)(unsafe.Add(p2, 40)))
+	u414 = u413
+	u415 = (*(*uint32)(unsafe.Add(p2, 48)))
+	u416 = u415
+	u417 = (*(*uint32)(unsafe.Add(p2, 52)))
+	u418 = u417
+	u419 = (*(*uint32)(unsafe.Add(p2, 56)))
+	u420 = u419
+	if *(*bool)(unsafe.Add(p2, 64)) {
+		goto l531
+	}
+	if *(*bool)(unsafe.Add(p2, 65)) {
+		goto l531
+	}
+	if *(*bool)(unsafe.Add(p2, 66)) {
+		goto l531
+	}
+	if !(*(*bool)(unsafe.Add(p2, 67))) {
+		goto l530
+	}
+l531:
+	f421 = (*(*float32)(unsafe.Add(p3, n202*4+8704)))
+	f422 = (*(*float32)(unsafe.Add(p3, n202*4+9792)))
+	f423 = (*(*float32)(unsafe.Add(p3, n202*4+10880)))
+	f424 = (*(*float32)(unsafe.Add(p3, n202*4+11968)))
+	b425 = (f421 >= (-3.4028235e+38))
+	u426 = u246
+	if !b425 {
+		goto l516
+	}
+	u426 = math.Float32bits(vecmath.Min(f421, (3.4028235e+38)))
+l516:
+	b427 = (f422 >= (-3.4028235e+38))
+	u428 = u246
+	if !b427 {
+		goto l518
+	}
+	u428 = math.Float32bits(vecmath.Min(f422, (3.4028235e+38)))
+l518:
+	b429 = (f423 >= (-3.4028235e+38))
+	u430 = u246
+	if !b429 {
+		goto l520
+	}
+	u430 = math.Float32bits(vecmath.Min(f423, (3.4028235e+38)))
+l520:
+	u431 = u395
+	u432 = u397
+	u433 = u399
+	if !(*(*bool)(unsafe.Add(p2, 64))) {
+		goto l522
+	}
+	u431 = u426
+	u432 = u428
+	u433 = u430
+l522:
+	u434 = u401
+	u435 = u403
+	u436 = u405
+	f437 = f407
+	if !(*(*bool)(unsafe.Add(p2, 65))) {
+		goto l524
+	}
+	u434 = u426
+	u435 = u428
+	u436 = u430
+	f437 = f424
+l524:
+	u438 = u409
+	u439 = u411
+	u440 = u413
+	if !(*(*bool)(unsafe.Add(p2, 66))) {
+		goto l526
+	}
+	u438 = u426
+	u439 = u428
+	u440 = u430
+l526:
+	u441 = u415
+	u442 = u417
+	u443 = u419
+	if !(*(*bool)(unsafe.Add(p2, 67))) {
+		goto l528
+	}
+	u441 = u426
+	u442 = u428
+	u443 = u430
+l528:
+	u396 = u431
+	u398 = u432
+	u400 = u433
+	u402 = u434
+	u404 = u435
+	u406 = u436
+	f408 = f437
+	u410 = u438
+	u412 = u439
+	u414 = u440
+	u416 = u441
+	u418 = u442
+	u420 = u443
+l530:
+	f444 = float32(float32(math.Float32frombits(u416)+float32(f282*math.Float32frombits(u396))) + float32(math.Float32frombits(u285)*math.Float32frombits(u402)))
+	f445 = float32(float32(math.Float32frombits(u418)+float32(f283*math.Float32frombits(u398))) + float32(math.Float32frombits(u286)*math.Float32frombits(u404)))
+	f446 = float32(float32(math.Float32frombits(u420)+float32(f284*math.Float32frombits(u400))) + float32(math.Float32frombits(u287)*math.Float32frombits(u406)))
+	f447 = float32(math.Float32frombits(u288) * math.Float32frombits(u410))
+	f448 = float32(math.Float32frombits(u289) * math.Float32frombits(u412))
+	f449 = float32(math.Float32frombits(u290) * math.Float32frombits(u414))
+	if !(*(*bool)(unsafe.Add(p1, 890))) {
+		goto l535
+	}
+	f450 = f447
+	if math.Float32bits(f447) <= 0x3f800000 {
+		goto l532
+	}
+	f450 = vecmath.Min(vecmath.Max(f447, (0)), (1))
+l532:
+	f451 = f448
+	if math.Float32bits(f448) <= 0x3f800000 {
+		goto l533
+	}
+	f451 = vecmath.Min(vecmath.Max(f448, (0)), (1))
+l533:
+	f452 = f449
+	if math.Float32bits(f449) <= 0x3f800000 {
+		goto l534
+	}
+	f452 = vecmath.Min(vecmath.Max(f449, (0)), (1))
+l534:
+	(*(*float32)(unsafe.Add(p3, n202*4+13056))) = f450
+	(*(*float32)(unsafe.Add(p3, n202*4+14144))) = f451
+	(*(*float32)(unsafe.Add(p3, n202*4+15232))) = f452
+	f453 = f444
+	f454 = f445
+	f455 = f446
+	goto l536
+l535:
+	f456 = float32(f445 + f448)
+	f457 = float32(f446 + f449)
+	f453 = float32(f444 + f447)
+	f454 = f456
+	f455 = f457
+l536:
+	f458 = f453
+	if math.Float32bits(f453) <= 0x3f800000 {
+		goto l537
+	}
+	f458 = vecmath.Min(vecmath.Max(f453, (0)), (1))
+l537:
+	f459 = f454
+	if math.Float32bits(f454) <= 0x3f800000 {
+		goto l538
+	}
+	f459 = vecmath.Min(vecmath.Max(f454, (0)), (1))
+l538:
+	f460 = f455
+	if math.Float32bits(f455) <= 0x3f800000 {
+		goto l539
+	}
+	f460 = vecmath.Min(vecmath.Max(f455, (0)), (1))
+l539:
+	f461 = f408
+	if math.Float32bits(f408) <= 0x3f800000 {
+		goto l540
+	}
+	f461 = vecmath.Min(vecmath.Max(f408, (0)), (1))
+l540:
+	(*(*float32)(unsafe.Add(p3, n202*4+8704))) = f458
+	(*(*float32)(unsafe.Add(p3, n202*4+9792))) = f459
+	(*(*float32)(unsafe.Add(p3, n202*4+10880))) = f460
+	(*(*float32)(unsafe.Add(p3, n202*4+11968))) = f461
+	n202 = ((1) + n202)
+	if n202 < n4 {
+		goto l393
+	}
+l394:
+	goto l960
+l959:
+	n462 = (0)
+	if n462 >= n4 {
+		goto l750
+	}
+l749:
+	u463 = (*(*uint32)(unsafe.Add(p3, n462*4)))
+	u464 = (*(*uint32)(unsafe.Add(p3, n462*4+1088)))
+	u465 = (*(*uint32)(unsafe.Add(p3, n462*4+2176)))
+	f466 = (*(*float32)(unsafe.Add(p3, n462*4+4352)))
+	f467 = (*(*float32)(unsafe.Add(p3, n462*4+5440)))
+	f468 = (*(*float32)(unsafe.Add(p3, n462*4+6528)))
+	f469 = f466
+	f470 = f467
+	f471 = f468
+	if !(*(*bool)(unsafe.Add(p2, 69))) {
+		goto l760
+	}
+	f472 = float32(float32(float32(f466*f466)+float32(f467*f467)) + float32(f468*f468))
+	f473 = float32((1) / vecmath.Sqrt(vecmath.Max(f472, (1.1754944e-38))))
+	f474 = float32(f467 * f473)
+	f475 = float32(f468 * f473)
+	b476 = ((f472 < (1.1754944e-38)) || (f472 > (3.4028235e+38)))
+	f477 = float32(f466 * f473)
+	f478 = f474
+	f479 = f475
+	if !b476 {
+		goto l758
+	}
+	b480 = (!(math.Float32frombits((math.Float32bits(f466) & 0x7fffffff)) >= (0)))
+	f481 = f466
+	if !b480 {
+		goto l752
+	}
+	f482 = (0)
+	f481 = f482
+l752:
+	u483 = 0x7f7fffff
+	u484 = (u483 ^ 0x80000000)
+	f485 = vecmath.Min(vecmath.Max(f481, math.Float32frombits(u484)), (3.4028235e+38))
+	b486 = (!(math.Float32frombits((math.Float32bits(f467) & 0x7fffffff)) >= (0)))
+	f487 = f467
+	if !b486 {
+		goto l754
+	}
+	f488 = (0)
+	f487 = f488
+l754:
+	f489 = vecmath.Min(vecmath.Max(f487, math.Float32frombits(u484)), (3.4028235e+38))
+	b490 = (!(math.Float32frombits((math.Float32bits(f468) & 0x7fffffff)) >= (0)))
+	f491 = f468
+	if !b490 {
+		goto l756
+	}
+	f492 = (0)
+	f491 = f492
+l756:
+	f493 = vecmath.Min(vecmath.Max(f491, math.Float32frombits(u484)), (3.4028235e+38))
+	f494 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f485)&0x7fffffff)), math.Float32frombits((math.Float32bits(f489)&0x7fffffff))), math.Float32frombits((math.Float32bits(f493)&0x7fffffff))), (1.1754944e-38))
+	f495 = float32(f485 / f494)
+	f496 = float32(f489 / f494)
+	f497 = float32(f493 / f494)
+	f498 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f495*f495)+float32(f496*f496))+float32(f497*f497)), (1.1754944e-38))))
+	f499 = float32(f496 * f498)
+	f500 = float32(f497 * f498)
+	f477 = float32(f495 * f498)
+	f478 = f499
+	f479 = f500
+l758:
+	f469 = f477
+	f470 = f478
+	f471 = f479
+l760:
+	f501 = f469
+	f502 = f470
+	f503 = f471
+	if !(*(*bool)(unsafe.Add(p2, 70))) {
+		goto l762
+	}
+	f504 = math.Float32frombits((math.Float32bits(f470) ^ 0x80000000))
+	f505 = math.Float32frombits((math.Float32bits(f471) ^ 0x80000000))
+	f501 = math.Float32frombits((math.Float32bits(f469) ^ 0x80000000))
+	f502 = f504
+	f503 = f505
+l762:
+	u506 = 0x0
+	u507 = u506
+	u508 = u506
+	f509 = (1)
+	f510 = f509
+	if !(*(*bool)(unsafe.Add(p1, 888))) {
+		goto l772
+	}
+	u511 = (u463 ^ 0x80000000)
+	u512 = (u464 ^ 0x80000000)
+	u513 = (u465 ^ 0x80000000)
+	f514 = float32(float32(float32(math.Float32frombits(u511)*math.Float32frombits(u511))+float32(math.Float32frombits(u512)*math.Float32frombits(u512))) + float32(math.Float32frombits(u513)*math.Float32frombits(u513)))
+	f515 = float32((1) / vecmath.Sqrt(vecmath.Max(f514, (1.1754944e-38))))
+	u516 = math.Float32bits(float32(math.Float32frombits(u512) * f515))
+	f517 = float32(math.Float32frombits(u513) * f515)
+	b518 = ((f514 < (1.1754944e-38)) || (f514 > (3.4028235e+38)))
+	u519 = math.Float32bits(float32(math.Float32frombits(u511) * f515))
+	u520 = u516
+	f521 = f517
+	if !b518 {
+		goto l770
+	}
+	b522 = (!(math.Float32frombits((u511 & 0x7fffffff)) >= (0)))
+	u523 = u511
+	if !b522 {
+		goto l764
+	}
+	u523 = u506
+l764:
+	u524 = 0x7f7fffff
+	u525 = (u524 ^ 0x80000000)
+	f526 = vecmath.Min(vecmath.Max(math.Float32frombits(u523), math.Float32frombits(u525)), (3.4028235e+38))
+	b527 = (!(math.Float32frombits((u512 & 0x7fffffff)) >= (0)))
+	u528 = u512
+	if !b527 {
+		goto l766
+	}
+	u528 = u506
+l766:
+	f529 = vecmath.Min(vecmath.Max(math.Float32frombits(u528), math.Float32frombits(u525)), (3.4028235e+38))
+	b530 = (!(math.Float32frombits((u513 & 0x7fffffff)) >= (0)))
+	u531 = u513
+	if !b530 {
+		goto l768
+	}
+	u531 = u506
+l768:
+	f532 = vecmath.Min(vecmath.Max(math.Float32frombits(u531), math.Float32frombits(u525)), (3.4028235e+38))
+	f533 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f526)&0x7fffffff)), math.Float32frombits((math.Float32bits(f529)&0x7fffffff))), math.Float32frombits((math.Float32bits(f532)&0x7fffffff))), (1.1754944e-38))
+	f534 = float32(f526 / f533)
+	f535 = float32(f529 / f533)
+	f536 = float32(f532 / f533)
+	f537 = float32((1) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f534*f534)+float32(f535*f535))+float32(f536*f536)), (1.1754944e-38))))
+	u538 = math.Float32bits(float32(f535 * f537))
+	f539 = float32(f536 * f537)
+	u519 = math.Float32bits(float32(f534 * f537))
+	u520 = u538
+	f521 = f539
+l770:
+	u507 = u519
+	u508 = u520
+	f510 = f521
+l772:
+	f540 = (*(*float32)(unsafe.Add(p3, n462*4+52224)))
+	f541 = (*(*float32)(unsafe.Add(p3, n462*4+53312)))
+	f542 = (*(*float32)(unsafe.Add(p3, n462*4+54400)))
+	f543 = (*(*float32)(unsafe.Add(p2, 44)))
+	if !(*(*bool)(unsafe.Add(p2, 68))) {
+		goto l774
+	}
+	f543 = (*(*float32)(unsafe.Add(p3, n462*4+46784)))
+l774:
+	n544 = (*(*int)(unsafe.Add(p1, 864)))
+	n545 = (0)
+	f546 = (*(*float32)(unsafe.Add(p1, 892)))
+	f547 = (*(*float32)(unsafe.Add(p1, 896)))
+	f548 = (*(*float32)(unsafe.Add(p1, 900)))
+	u549 = u506
+	u550 = u506
+	u551 = u506
+	u552 = u506
+	u553 = u506
+	u554 = u506
+	if n545 >= n544 {
+		goto l860
+	}
+l859:
+	f555 = (*(*float32)(unsafe.Add(p1, n545*108+40)))
+	f556 = (*(*float32)(unsafe.Add(p1, n545*108+44)))
+	f557 = (*(*float32)(unsafe.Add(p1, n545*108+48)))
+	f558 = f555
+	f559 = f556
+	f560 = f557
+	f561 = f509
+	if !(*(*bool)(unsafe.Add(p1, n545*108+100))) {
+		goto l872
+	}
+	u562 = math.Float32bits(float32(f555 - math.Float32frombits(u463)))
+	u563 = math.Float32bits(float32(f556 - math.Float32frombits(u464)))
+	u564 = math.Float32bits(float32(f557 - math.Float32frombits(u465)))
+	f565 = float32(float32(float32(math.Float32frombits(u562)*math.Float32frombits(u562))+float32(math.Float32frombits(u563)*math.Float32frombits(u563))) + float32(math.Float32frombits(u564)*math.Float32frombits(u564)))
+	f566 = vecmath.Sqrt(vecmath.Max(f565, (1.1754944e-38)))
+	f567 = float32((1) / f566)
+	f568 = float32(math.Float32frombits(u562) * f567)
+	f569 = float32(math.Float32frombits(u563) * f567)
+	f570 = float32(math.Float32frombits(u564) * f567)
+	b571 = ((f565 < (1.1754944e-38)) || (f565 > (3.4028235e+38)))
+	f572 = f566
+	f573 = f568
+	f574 = f569
+	f575 = f570
+	if !b571 {
+		goto l868
+	}
+	b576 = (!(math.Float32frombits((u562 & 0x7fffffff)) >= (0)))
+	u577 = u562
+	if !b576 {
+		goto l862
+	}
+	u577 = u506
+l862:
+	u578 = 0x7f7fffff
+	u579 = (u578 ^ 0x80000000)
+	f580 = vecmath.Min(vecmath.Max(math.Float32frombits(u577), math.Float32frombits(u579)), (3.4028235e+38))
+	b581 = (!(math.Float32frombits((u563 & 0x7fffffff)) >= (0)))
+	u582 = u563
+	if !b581 {
+		goto l864
+	}
+	u582 = u506
+l864:
+	f583 = vecmath.Min(vecmath.Max(math.Float32frombits(u582), math.Float32frombits(u579)), (3.4028235e+38))
+	b584 = (!(math.Float32frombits((u564 & 0x7fffffff)) >= (0)))
+	u585 = u564
+	if !b584 {
+		goto l866
+	}
+	u585 = u506
+l866:
+	f586 = vecmath.Min(vecmath.Max(math.Float32frombits(u585), math.Float32frombits(u579)), (3.4028235e+38))
+	f587 = vecmath.Max(vecmath.Max(vecmath.Max(math.Float32frombits((math.Float32bits(f580)&0x7fffffff)), math.Float32frombits((math.Float32bits(f583)&0x7fffffff))), math.Float32frombits((math.Float32bits(f586)&0x7fffffff))), (1.1754944e-38))
+	f588 = float32(f580 / f587)
+	f589 = float32(f583 / f587)
+	f590 = float32(f586 / f587)
+	f591 = float32(float32(float32(f588*f588)+float32(f589*f589)) + float32(f590*f590))
+	f592 = float32((1) / vecmath.Sqrt(vecmath.Max(f591, (1.1754944e-38))))
+	f593 = float32(f588 * f592)
+	f594 = float32(f589 * f592)
+	f595 = float32(f590 * f592)
+	f572 = vecmath.Min(float32(vecmath.Sqrt(f591)*f587), (3.4028235e+38))
+	f573 = f593
+	f574 = f594
+	f575 = f595
+l868:
+	f596 = f509
+	if !(*(*bool)(unsafe.Add(p1, n545*108+101))) {
+		goto l870
+	}
+	f597 = float32((1) / float32((*(*float32)(unsafe.Add(p1, n545*108+64)))+float32(f572*float32((*(*float32)(unsafe.Add(p1, n545*108+68)))+float32(f572*(*(*float32)(unsafe.Add(p1, n545*108+72))))))))
+	f596 = vecmath.Min(f597, (*(*float32)(unsafe.Add(p1, n545*108+36))))
+l870:
+	f558 = f573
+	f559 = f574
+	f560 = f575
+	f561 = f596
+l872:
+	f598 = f561
+	if !(*(*bool)(unsafe.Add(p1, n545*108+102))) {
+		goto l881
+	}
+	f599 = float32(float32(float32(f558*(*(*float32)(unsafe.Add(p1, n545*108+76))))+float32(f559*(*(*float32)(unsafe.Add(p1, n545*108+80))))) + float32(f560*(*(*float32)(unsafe.Add(p1, n545*108+84)))))
+	f600 = (*(*float32)(unsafe.Add(p1, n545*108+88)))
+	b601 = (f599 >= f600)
+	u602 = u506
+	if !b601 {
+		goto l879
+	}
+	f603 = vecmath.Max(f599, (1.1754944e-38))
+	u604 = uint32((int32(uint32((int32(math.Float32bits(f603)) - (1060439283)))) >> (23)))
+	u605 = uint32((int32(math.Float32bits(f603)) - int32(uint32((int32(u604) << (23))))))
+	f606 = float32(float32(math.Float32frombits(u605)-(1)) / float32(math.Float32frombits(u605)+(1)))
+	f607 = float32((0.9791499) * float32(f606*f606))
+	f608 = float32((2.885326) + f607)
+	f609 = float32((*(*float32)(unsafe.Add(p1, n545*108+96))) * float32(float32(int32(u604))+float32(f606*f608)))
+	b610 = (f609 >= (-40))
+	u611 = u506
+	if !b610 {
+		goto l874
+	}
+	f612 = vecmath.Min(f609, (127))
+	f613 = vecmath.Floor(f612)
+	f614 = float32(f612 - f613)
+	f615 = float32((0.227645) + float32(f614*(0.077067)))
+	f616 = float32((0.695117) + float32(f614*f615))
+	f617 = float32((1) + float32(f614*f616))
+	u611 = (math.Float32bits(f617) + uint32((int32(uint32(int32(f613))) << (23))))
+l874:
+	u618 = u611
+	if !(*(*bool)(unsafe.Add(p1, n545*108+103))) {
+		goto l877
+	}
+	f619 = float32(float32(f599-f600) * (*(*float32)(unsafe.Add(p1, n545*108+92))))
+	f620 = f619
+	if math.Float32bits(f619) <= 0x3f800000 {
+		goto l875
+	}
+	f620 = vecmath.Min(vecmath.Max(f619, (0)), (1))
+l875:
+	u618 = math.Float32bits(float32(math.Float32frombits(u611) * f620))
+l877:
+	u602 = u618
+l879:
+	f598 = float32(f561 * math.Float32frombits(u602))
+l881:
+	f621 = f546
+	f622 = f547
+	f623 = f548
+	if !(*(*bool)(unsafe.Add(p1, n545*108+104))) {
+		goto l883
+	}
+	f624 = float32(f547 + float32((*(*float32)(unsafe.Add(p1, n545*108+4)))*f598))
+	f625 = float32(f548 + float32((*(*float32)(unsafe.Add(p1, n545*108+8)))*f598))
+	f621 = float32(f546 + float32((*(*float32)(unsafe.Add(p1, n545*108)))*f598))
+	f622 = f624
+	f623 = f625
+l883:
+	f626 = f598
+	if !(*(*bool)(unsafe.Add(p2, 75))) {
+		goto l885
+	}
+	f626 = float32(f598 * (*(*float32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(visible)), (n462+(n545*(272))*1)*4))))
+l885:
+	f627 = float32(float32(float32(f501*f558)+float32(f502*f559)) + float32(f503*f560))
+	f628 = f501
+	f629 = f502
+	f630 = f503
+	f631 = f627
+	if !(*(*bool)(unsafe.Add(p2, 71))) {
+		goto l889
+	}
+	f632 = float32(float32(float32(f540*f558)+float32(f541*f559)) + float32(f542*f560))
+	f633 = f632
+	if !(*(*bool)(unsafe.Add(p2, 72))) {
+		goto l887
+	}
+	f633 = float32(f632 * f627)
+l887:
+	f628 = f540
+	f629 = f541
+	f630 = f542
+	f631 = f633
+l889:
+	b634 = (((f627 > (0)) && (f631 > (0))) && (f626 > (0)))
+	u635 = u506
+	u636 = u506
+	if !b634 {
+		goto l902
+	}
+	f637 = (*(*float32)(unsafe.Add(p1, n545*108+36)))
+	u638 = math.Float32bits(vecmath.Min(float32(f626*f631), f637))
+	u639 = u506
+	if !(*(*bool)(unsafe.Add(p1, n545*108+105))) {
+		goto l900
+	}
+	if n5 != (1) {
+		goto l895
+	}
+	f640 = float32((2) * float32(float32(float32(f628*f558)+float32(f629*f559))+float32(f630*f560)))
+	f641 = float32(float32(float32(float32(float32(f628*f640)-f558)*math.Float32frombits(u507))+float32(float32(float32(f629*f640)-f559)*math.Float32frombits(u508))) + float32(float32(float32(f630*f640)-f560)*f510))
+	b642 = (!(math.Float32frombits((math.Float32bits(f641) & 0x7fffffff)) <= (3.4028235e+38)))
+	f643 = f641
+	if !b642 {
+		goto l891
+	}
+	f643 = float32(float32(float32(f628*math.Float32frombits(u507))+float32(f629*math.Float32frombits(u508))) + float32(f630*f510))
+l891:
+	f644 = f643
+	goto l896
+l895:
+	if *(*bool)(unsafe.Add(p1, 888)) {
+		goto l894
+	}
+	if !(*(*bool)(unsafe.Add(p1, n545*108+100))) {
+		goto l892
+	}
+l894:
+	f645 = float32(f558 + math.Float32frombits(u507))
+	f646 = float32(f559 + math.Float32frombits(u508))
+	f647 = float32(f560 + f510)
+	f648 = float32(float32(float32(float32(f628*f645)+float32(f629*f646))+float32(f630*f647)) / vecmath.Sqrt(vecmath.Max(float32(float32(float32(f645*f645)+float32(f646*f646))+float32(f647*f647)), (1.1754944e-38))))
+	goto l893
+l892:
+	f648 = float32(float32(float32(f628*(*(*float32)(unsafe.Add(p1, n545*108+52))))+float32(f629*(*(*float32)(unsafe.Add(p1, n545*108+56))))) + float32(f630*(*(*float32)(unsafe.Add(p1, n545*108+60)))))
+l893:
+	f644 = f648
+l896:
+	f649 = vecmath.Max(f644, (1.1754944e-38))
+	u650 = uint32((int32(uint32((int32(math.Float32bits(f649)) - (1060439283)))) >> (23)))
+	u651 = uint32((int32(math.Float32bits(f649)) - int32(uint32((int32(u650) << (23))))))
+	f652 = float32(float32(math.Float32frombits(u651)-(1)) / float32(math.Float32frombits(u651)+(1)))
+	f653 = float32((0.9791499) * float32(f652*f652))
+	f654 = float32((2.885326) + f653)
+	f655 = float32(f543 * float32(float32(int32(u650))+float32(f652*f654)))
+	b656 = (f655 >= (-40))
+	u657 = u506
+	if !b656 {
+		goto l898
+	}
+	f658 = vecmath.Min(f655, (127))
+	f659 = vecmath.Floor(f658)
+	f660 = float32(f658 - f659)
+	f661 = float32((0.227645) + float32(f660*(0.077067)))
+	f662 = float32((0.695117) + float32(f660*f661))
+	f663 = float32((1) + float32(f660*f662))
+	u657 = (math.Float32bits(f663) + uint32((int32(uint32(int32(f659))) << (23))))
+l898:
+	u639 = math.Float32bits(vecmath.Min(float32(f626*math.Float32frombits(u657)), f637))
+l900:
+	u635 = u638
+	u636 = u639
+l902:
+	u664 = math.Float32bits(float32(math.Float32frombits(u549) + float32((*(*float32)(unsafe.Add(p1, n545*108+12)))*math.Float32frombits(u635))))
+	u665 = math.Float32bits(float32(math.Float32frombits(u550) + float32((*(*float32)(unsafe.Add(p1, n545*108+16)))*math.Float32frombits(u635))))
+	u666 = math.Float32bits(float32(math.Float32frombits(u551) + float32((*(*float32)(unsafe.Add(p1, n545*108+20)))*math.Float32frombits(u635))))
+	u667 = math.Float32bits(float32(math.Float32frombits(u552) + float32((*(*float32)(unsafe.Add(p1, n545*108+24)))*math.Float32frombits(u636))))
+	u668 = math.Float32bits(float32(math.Float32frombits(u553) + float32((*(*float32)(unsafe.Add(p1, n545*108+28)))*math.Float32frombits(u636))))
+	u669 = math.Float32bits(float32(math.Float32frombits(u554) + float32((*(*float32)(unsafe.Add(p1, n545*108+32)))*math.Float32frombits(u636))))
+	f546 = f621
+	f547 = f622
+	f548 = f623
+	u549 = u664
+	u550 = u665
+	u551 = u666
+	u552 = u667
+	u553 = u668
+	u554 = u669
+	n545 = ((1) + n545)
+	if n545 < n544 {
+		goto l859
+	}
+l860:
+	u670 = u552
+	u671 = u553
+	u672 = u554
+	if !(*(*bool)(unsafe.Add(p2, 73))) {
+		goto l904
+	}
+	u673 = math.Float32bits(float32(math.Float32frombits(u553) * (*(*float32)(unsafe.Add(p3, n462*4+56576)))))
+	u674 = math.Float32bits(float32(math.Float32frombits(u554) * (*(*float32)(unsafe.Add(p3, n462*4+57664)))))
+	u670 = math.Float32bits(float32(math.Float32frombits(u552) * (*(*float32)(unsafe.Add(p3, n462*4+55488)))))
+	u671 = u673
+	u672 = u674
+l904:
+	f675 = f546
+	f676 = f547
+	f677 = f548
+	if !(*(*bool)(unsafe.Add(p2, 74))) {
+		goto l906
+	}
+	f678 = (*(*float32)(unsafe.Add(p3, n462*4+58752)))
+	f679 = float32(f547 * f678)
+	f680 = float32(f548 * f678)
+	f675 = float32(f546 * f678)
+	f676 = f679
+	f677 = f680
+l906:
+	u681 = (*(*uint32)(unsafe.Add(p2, 0)))
+	u682 = (*(*uint32)(unsafe.Add(p2, 4)))
+	u683 = (*(*uint32)(unsafe.Add(p2, 8)))
+	u684 = (*(*uint32)(unsafe.Add(p2, 16)))
+	u685 = (*(*uint32)(unsafe.Add(p2, 20)))
+	u686 = (*(*uint32)(unsafe.Add(p2, 24)))
+	f687 = (*(*float32)(unsafe.Add(p2, 28)))
+	u688 = (*(*uint32)(unsafe.Add(p2, 32)))
+	u689 = (*(*uint32)(unsafe.Add(p2, 36)))
+	u690 = (*(*uint32)(unsafe.Add(p2, 40)))
+	u691 = (*(*uint32)(unsafe.Add(p2, 48)))
+	u692 = (*(*uint32)(unsafe.Add(p2, 52)))
+	u693 = (*(*uint32)(unsafe.Add(p2, 56)))
+	if !(*(*bool)(unsafe.Add(p2, 68))) {
+		goto l932
+	}
+	f694 = (*(*float32)(unsafe.Add(p3, n462*4+34816)))
+	f695 = (*(*float32)(unsafe.Add(p3, n462*4+35904)))
+	f696 = (*(*float32)(unsafe.Add(p3, n462*4+36992)))
+	f697 = (*(*float32)(unsafe.Add(p3, n462*4+39168)))
+	f698 = (*(*float32)(unsafe.Add(p3, n462*4+40256)))
+	f699 = (*(*float32)(unsafe.Add(p3, n462*4+41344)))
+	f700 = (*(*float32)(unsafe.Add(p3, n462*4+42432)))
+	f701 = (*(*float32)(unsafe.Add(p3, n462*4+43520)))
+	f702 = (*(*float32)(unsafe.Add(p3, n462*4+44608)))
+	f703 = (*(*float32)(unsafe.Add(p3, n462*4+45696)))
+	f704 = (*(*float32)(unsafe.Add(p3, n462*4+47872)))
+	f705 = (*(*float32)(unsafe.Add(p3, n462*4+48960)))
+	f706 = (*(*float32)(unsafe.Add(p3, n462*4+50048)))
+	b707 = (f694 >= (-3.4028235e+38))
+	u708 = u506
+	if !b707 {
+		goto l908
+	}
+	u708 = math.Float32bits(vecmath.Min(f694, (3.4028235e+38)))
+l908:
+	b709 = (f695 >= (-3.4028235e+38))
+	u710 = u506
+	if !b709 {
+		goto l910
+	}
+	u710 = math.Float32bits(vecmath.Min(f695, (3.4028235e+38)))
+l910:
+	b711 = (f696 >= (-3.4028235e+38))
+	u712 = u506
+	if !b711 {
+		goto l912
+	}
+	u712 = math.Float32bits(vecmath.Min(f696, (3.4028235e+38)))
+l912:
+	b713 = (f697 >= (-3.4028235e+38))
+	u714 = u506
+	if !b713 {
+		goto l914
+	}
+	u714 = math.Float32bits(vecmath.Min(f697, (3.4028235e+38)))
+l914:
+	b715 = (f698 >= (-3.4028235e+38))
+	u716 = u506
+	if !b715 {
+		goto l916
+	}
+	u716 = math.Float32bits(vecmath.Min(f698, (3.4028235e+38)))
+l916:
+	b717 = (f699 >= (-3.4028235e+38))
+	u718 = u506
+	if !b717 {
+		goto l918
+	}
+	u718 = math.Float32bits(vecmath.Min(f699, (3.4028235e+38)))
+l918:
+	b719 = (f701 >= (-3.4028235e+38))
+	u720 = u506
+	if !b719 {
+		goto l920
+	}
+	u720 = math.Float32bits(vecmath.Min(f701, (3.4028235e+38)))
+l920:
+	b721 = (f702 >= (-3.4028235e+38))
+	u722 = u506
+	if !b721 {
+		goto l922
+	}
+	u722 = math.Float32bits(vecmath.Min(f702, (3.4028235e+38)))
+l922:
+	b723 = (f703 >= (-3.4028235e+38))
+	u724 = u506
+	if !b723 {
+		goto l924
+	}
+	u724 = math.Float32bits(vecmath.Min(f703, (3.4028235e+38)))
+l924:
+	b725 = (f704 >= (-3.4028235e+38))
+	u726 = u506
+	if !b725 {
+		goto l926
+	}
+	u726 = math.Float32bits(vecmath.Min(f704, (3.4028235e+38)))
+l926:
+	b727 = (f705 >= (-3.4028235e+38))
+	u728 = u506
+	if !b727 {
+		goto l928
+	}
+	u728 = math.Float32bits(vecmath.Min(f705, (3.4028235e+38)))
+l928:
+	b729 = (f706 >= (-3.4028235e+38))
+	u730 = u506
+	if !b729 {
+		goto l930
+	}
+	u730 = math.Float32bits(vecmath.Min(f706, (3.4028235e+38)))
+l930:
+	u681 = u708
+	u682 = u710
+	u683 = u712
+	u684 = u714
+	u685 = u716
+	u686 = u718
+	f687 = f700
+	u688 = u720
+	u689 = u722
+	u690 = u724
+	u691 = u726
+	u692 = u728
+	u693 = u730
+l932:
+	u731 = u681
+	u732 = u682
+	u733 = u683
+	u734 = u684
+	u735 = u685
+	u736 = u686
+	f737 = f687
+	u738 = u688
+	u739 = u689
+	u740 = u690
+	u741 = u691
+	u742 = u692
+	u743 = u693
+	if *(*bool)(unsafe.Add(p2, 64)) {
+		goto l949
+	}
+	if *(*bool)(unsafe.Add(p2, 65)) {
+		goto l949
+	}
+	if *(*bool)(unsafe.Add(p2, 66)) {
+		goto l949
+	}
+	if !(*(*bool)(unsafe.Add(p2, 67))) {
+		goto l948
+	}
+l949:
+	f744 = (*(*float32)(unsafe.Add(p3, n462*4+8704)))
+	f745 = (*(*float32)(unsafe.Add(p3, n462*4+9792)))
+	f746 = (*(*float32)(unsafe.Add(p3, n462*4+10880)))
+	f747 = (*(*float32)(unsafe.Add(p3, n462*4+11968)))
+	b748 = (f744 >= (-3.4028235e+38))
+	u749 = u506
+	if !b748 {
+		goto l934
+	}
+	u749 = math.Float32bits(vecmath.Min(f744, (3.4028235e+38)))
+l934:
+	b750 = (f745 >= (-3.4028235e+38))
+	u751 = u506
+	if !b750 {
+		goto l936
+	}
+	u751 = math.Float32bits(vecmath.Min(f745, (3.4028235e+38)))
+l936:
+	b752 = (f746 >= (-3.4028235e+38))
+	u753 = u506
+	if !b752 {
+		goto l938
+	}
+	u753 = math.Float32bits(vecmath.Min(f746, (3.4028235e+38)))
+l938:
+	u754 = u681
+	u755 = u682
+	u756 = u683
+	if !(*(*bool)(unsafe.Add(p2, 64))) {
+		goto l940
+	}
+	u754 = u749
+	u755 = u751
+	u756 = u753
+l940:
+	u757 = u684
+	u758 = u685
+	u759 = u686
+	f760 = f687
+	if !(*(*bool)(unsafe.Add(p2, 65))) {
+		goto l942
+	}
+	u757 = u749
+	u758 = u751
+	u759 = u753
+	f760 = f747
+l942:
+	u761 = u688
+	u762 = u689
+	u763 = u690
+	if !(*(*bool)(unsafe.Add(p2, 66))) {
+		goto l944
+	}
+	u761 = u749
+	u762 = u751
+	u763 = u753
+l944:
+	u764 = u691
+	u765 = u692
+	u766 = u693
+	if !(*(*bool)(unsafe.Add(p2, 67))) {
+		goto l946
+	}
+	u764 = u749
+	u765 = u751
+	u766 = u753
+l946:
+	u731 = u754
+	u732 = u755
+	u733 = u756
+	u734 = u757
+	u735 = u758
+	u736 = u759
+	f737 = f760
+	u738 = u761
+	u739 = u762
+	u740 = u763
+	u741 = u764
+	u742 = u765
+	u743 = u766
+l948:
+	f767 = float32(float32(math.Float32frombits(u741)+float32(f675*math.Float32frombits(u731))) + float32(math.Float32frombits(u549)*math.Float32frombits(u734)))
+	f768 = float32(float32(math.Float32frombits(u742)+float32(f676*math.Float32frombits(u732))) + float32(math.Float32frombits(u550)*math.Float32frombits(u735)))
+	f769 = float32(float32(math.Float32frombits(u743)+float32(f677*math.Float32frombits(u733))) + float32(math.Float32frombits(u551)*math.Float32frombits(u736)))
+	f770 = float32(math.Float32frombits(u670) * math.Float32frombits(u738))
+	f771 = float32(math.Float32frombits(u671) * math.Float32frombits(u739))
+	f772 = float32(math.Float32frombits(u672) * math.Float32frombits(u740))
+	if !(*(*bool)(unsafe.Add(p1, 890))) {
+		goto l953
+	}
+	f773 = f770
+	if math.Float32bits(f770) <= 0x3f800000 {
+		goto l950
+	}
+	f773 = vecmath.Min(vecmath.Max(f770, (0)), (1))
+l950:
+	f774 = f771
+	if math.Float32bits(f771) <= 0x3f800000 {
+		goto l951
+	}
+	f774 = vecmath.Min(vecmath.Max(f771, (0)), (1))
+l951:
+	f775 = f772
+	if math.Float32bits(f772) <= 0x3f800000 {
+		goto l952
+	}
+	f775 = vecmath.Min(vecmath.Max(f772, (0)), (1))
+l952:
+	(*(*float32)(unsafe.Add(p3, n462*4+13056))) = f773
+	(*(*float32)(unsafe.Add(p3, n462*4+14144))) = f774
+	(*(*float32)(unsafe.Add(p3, n462*4+15232))) = f775
+	f776 = f767
+	f777 = f768
+	f778 = f769
+	goto l954
+l953:
+	f779 = float32(f768 + f771)
+	f780 = float32(f769 + f772)
+	f776 = float32(f767 + f770)
+	f777 = f779
+	f778 = f780
+l954:
+	f781 = f776
+	if math.Float32bits(f776) <= 0x3f800000 {
+		goto l955
+	}
+	f781 = vecmath.Min(vecmath.Max(f776, (0)), (1))
+l955:
+	f782 = f777
+	if math.Float32bits(f777) <= 0x3f800000 {
+		goto l956
+	}
+	f782 = vecmath.Min(vecmath.Max(f777, (0)), (1))
+l956:
+	f783 = f778
+	if math.Float32bits(f778) <= 0x3f800000 {
+		goto l957
+	}
+	f783 = vecmath.Min(vecmath.Max(f778, (0)), (1))
+l957:
+	f784 = f737
+	if math.Float32bits(f737) <= 0x3f800000 {
+		goto l958
+	}
+	f784 = vecmath.Min(vecmath.Max(f737, (0)), (1))
+l958:
+	(*(*float32)(unsafe.Add(p3, n462*4+8704))) = f781
+	(*(*float32)(unsafe.Add(p3, n462*4+9792))) = f782
+	(*(*float32)(unsafe.Add(p3, n462*4+10880))) = f783
+	(*(*float32)(unsafe.Add(p3, n462*4+11968))) = f784
+	n462 = ((1) + n462)
+	if n462 < n4 {
+		goto l749
+	}
+l750:
+l960:
+l962:
 }

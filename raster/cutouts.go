@@ -58,6 +58,14 @@ func (w *painter) drawFrontToBack(p *Pass, list []uint32) {
 	r.last += uint32(len(list))
 }
 
+// drawRanked draws n spans that fit in the queue.
+func (w *painter) drawRanked(p *Pass, from, n int) {
+	if queued := enqueueRanked(w, from, n); queued > 0 {
+		w.shade(p, queued)
+		mergeRanked(w, &p.tests, from, n)
+	}
+}
+
 // enqueueRankedKernel is enqueueKernel for cut-outs. It marks a fragment with its depth, plus 1.
 func enqueueRankedKernel(w *painter, from, n int) int {
 	count, seen := 0, 0

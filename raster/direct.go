@@ -14,14 +14,11 @@ import (
 // the tile. At worst, that shades about one layer which later ones hide.
 func (w *painter) paintedEarly(s *segment, list []uint32) bool {
 	const most, shortest, budget = 32, 16, tileWidth * tileHeight * 5 / 4
-	if !s.pass.needs.Gouraud || s.cells&large == 0 || len(w.runs) > 0 || len(list) > most {
+	if !s.pass.needs.Gouraud || s.cells&large == 0 || len(w.runs) > 0 || len(list) > most || w.early > budget {
 		return false
 	}
-	n, pixels := scan(w, w.f.store.primitives, list), 0
-	for _, place := range w.spans.place[:n] {
-		pixels += int(place >> 16)
-	}
-	if w.early += max(pixels, n*shortest); w.early > budget {
+	n := scan(w, w.f.store.primitives, list)
+	if w.early += max(w.spans.pixels(n), n*shortest); w.early > budget {
 		return false
 	}
 	w.drawDirectly(s.pass, n)

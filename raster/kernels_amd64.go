@@ -333,40 +333,6 @@ func mergeSolidAVX512(w *painter, p *Pass, n int)
 //go:noescape
 func mergeSolidAVX2(w *painter, p *Pass, n int)
 
-func enqueueAll(w *painter, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		return enqueueAllAVX512(w, from, n)
-	case lanes.AVX2:
-		return enqueueAllAVX2(w, from, n)
-	default:
-		return enqueueAllKernel(w, from, n)
-	}
-}
-
-//go:noescape
-func enqueueAllAVX512(w *painter, from int, n int) int
-
-//go:noescape
-func enqueueAllAVX2(w *painter, from int, n int) int
-
-func mergeAll(w *painter, b *blender, from int, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		mergeAllAVX512(w, b, from, n)
-	case lanes.AVX2:
-		mergeAllAVX2(w, b, from, n)
-	default:
-		mergeAllKernel(w, b, from, n)
-	}
-}
-
-//go:noescape
-func mergeAllAVX512(w *painter, b *blender, from int, n int)
-
-//go:noescape
-func mergeAllAVX2(w *painter, b *blender, from int, n int)
-
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -604,3 +570,37 @@ func setUpTrianglesAVX512(s *setup, v *batch.Vertices, sided int, out []primitiv
 
 //go:noescape
 func setUpTrianglesAVX2(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int
+
+func enqueueAll(w *painter, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		enqueueAllAVX512(w, from, n)
+	case lanes.AVX2:
+		enqueueAllAVX2(w, from, n)
+	default:
+		enqueueAllKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueAllAVX512(w *painter, from int, n int)
+
+//go:noescape
+func enqueueAllAVX2(w *painter, from int, n int)
+
+func mergeAll(w *painter, p *Pass, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeAllAVX512(w, p, from, n)
+	case lanes.AVX2:
+		mergeAllAVX2(w, p, from, n)
+	default:
+		mergeAllKernel(w, p, from, n)
+	}
+}
+
+//go:noescape
+func mergeAllAVX512(w *painter, p *Pass, from int, n int)
+
+//go:noescape
+func mergeAllAVX2(w *painter, p *Pass, from int, n int)

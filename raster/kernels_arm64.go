@@ -238,30 +238,6 @@ func mergeSolid(w *painter, p *Pass, n int) {
 //go:noescape
 func mergeSolidNEON(w *painter, p *Pass, n int)
 
-func enqueueAll(w *painter, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		return enqueueAllNEON(w, from, n)
-	default:
-		return enqueueAllKernel(w, from, n)
-	}
-}
-
-//go:noescape
-func enqueueAllNEON(w *painter, from int, n int) int
-
-func mergeAll(w *painter, b *blender, from int, n int) {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		mergeAllNEON(w, b, from, n)
-	default:
-		mergeAllKernel(w, b, from, n)
-	}
-}
-
-//go:noescape
-func mergeAllNEON(w *painter, b *blender, from int, n int)
-
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -429,3 +405,27 @@ func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anc
 
 //go:noescape
 func setUpTrianglesNEON(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int
+
+func enqueueAll(w *painter, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		enqueueAllNEON(w, from, n)
+	default:
+		enqueueAllKernel(w, from, n)
+	}
+}
+
+//go:noescape
+func enqueueAllNEON(w *painter, from int, n int)
+
+func mergeAll(w *painter, p *Pass, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeAllNEON(w, p, from, n)
+	default:
+		mergeAllKernel(w, p, from, n)
+	}
+}
+
+//go:noescape
+func mergeAllNEON(w *painter, p *Pass, from int, n int)

@@ -689,7 +689,7 @@ TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	FMOVQ 256(R1), F14
 	FMOVQ 64(R1), F13
 	ADD $327680, R22, R0
-	MOVD 18216(R0), R12
+	MOVD 18224(R0), R12
 	MOVD 18000(R0), R11
 	FMOVS 16(R2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
@@ -783,7 +783,7 @@ l71:
 	FMOVQ 256(R1), F13
 	FMOVQ 64(R1), F12
 	ADD $327680, R22, R0
-	MOVD 18216(R0), R13
+	MOVD 18224(R0), R13
 	MOVD 18000(R0), R12
 	FMOVS 16(R2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
@@ -9301,730 +9301,6 @@ l740:
 l742:
 	RET
 
-TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD w+0(FP), R2
-	MOVD from+8(FP), R1
-	MOVD n+16(FP), R9
-	MOVD $0, R8
-	MOVD $0, R7
-	CMP R9, R8
-	BGE l6
-	ADD $327680, R2, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F10
-	FMOVQ 1360(R0), F9
-	FMOVQ 176(R0), F8
-	FMOVQ 1376(R0), F7
-	ADD $65664, R2, R0
-	ADD R1<<2, R0, R6
-	ADD $82112, R2, R0
-	ADD R1<<2, R0, R5
-	ADD $131072, R2, R4
-l5:
-	MOVWU (R6)(R8<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R3
-	AND $127, R0, R1
-	AND $-128, R0, R0
-	LSL $9, R0, R0
-	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea08566 // add v6.4s, v11.4s, v0.4s
-	MOVD $0, R2
-	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
-	CMP R3, R2
-	BGE l8
-	FMOVS (R5)(R8<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R7<<2, R4, R1
-l7:
-	WORD $0x4ea984a2 // add v2.4s, v5.4s, v9.4s
-	WORD $0x4ea884a1 // add v1.4s, v5.4s, v8.4s
-	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
-	WORD $0x4ea584c3 // add v3.4s, v6.4s, v5.4s
-	WORD $0x4ea284c2 // add v2.4s, v6.4s, v2.4s
-	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
-	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
-	ADD R2<<2, R1, R0
-	FMOVQ F4, 22912(R0)
-	FMOVQ F4, 22944(R0)
-	FMOVQ F4, 22928(R0)
-	FMOVQ F4, 22960(R0)
-	FMOVQ F3, 31168(R0)
-	FMOVQ F2, 31200(R0)
-	FMOVQ F1, 31184(R0)
-	FMOVQ F0, 31216(R0)
-	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
-	ADD $16, R2
-	CMP R3, R2
-	BLT l7
-l8:
-	ADD R3, R7, R7
-	ADD $1, R8
-	CMP R9, R8
-	BLT l5
-l6:
-	MOVD R7, ret+24(FP)
-	RET
-
-TEXT ·mergeAllNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD w+0(FP), R21
-	MOVD b+8(FP), R20
-	MOVD from+16(FP), R1
-	MOVD n+24(FP), R19
-	MOVBU 0(R20), R16
-	CBZ R16, l687
-	MOVBU 1(R20), R0
-	CBZ R0, l687
-	MOVBU 5(R20), R0
-	CBNZ R0, l687
-	MOVD $0, R8
-	MOVD $0, R7
-	CMP R19, R8
-	BGE l6
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F14
-	FMOVS 20(R20), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVQ 1152(R0), F12
-	FMOVQ 240(R0), F11
-	FMOVQ 176(R0), F10
-	ADD $65664, R21, R0
-	ADD R1<<2, R0, R6
-	ADD $170496, R21, R5
-l5:
-	MOVWU (R6)(R8<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R4
-	MOVD $0, R3
-	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
-	CMP R4, R3
-	BGE l8
-	WORD $0x4e040c88 // dup v8.4s, w4
-	ADD R7<<2, R5, R2
-	ADD R0<<2, R21, R1
-l7:
-	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06846 // ldr q6, [x2, x0]
-	WORD $0x3ce06825 // ldr q5, [x1, x0]
-	WORD $0x4ead1ca4 // orr v4.16b, v5.16b, v13.16b
-	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
-	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
-	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
-	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
-	WORD $0x6ea28561 // sub v1.4s, v11.4s, v2.4s
-	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
-	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
-	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
-	WORD $0x6f180480 // ushr v0.8h, v4.8h, #8
-	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
-	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
-	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
-	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ea71c05 // bit v5.16b, v0.16b, v7.16b
-	WORD $0x3ca06825 // str q5, [x1, x0]
-	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
-	ADD $4, R3
-	CMP R4, R3
-	BLT l7
-l8:
-	ADD R4, R7, R7
-	ADD $1, R8
-	CMP R19, R8
-	BLT l5
-l6:
-	B l688
-l687:
-	CBZ R16, l685
-	MOVBU 1(R20), R0
-	CBNZ R0, l685
-	MOVBU 2(R20), R0
-	CBZ R0, l685
-	MOVBU 5(R20), R0
-	CBNZ R0, l685
-	MOVD $0, R9
-	MOVD $0, R8
-	CMP R19, R9
-	BGE l22
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F12
-	FMOVS 20(R20), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVBU 3(R20), R7
-	FMOVQ 1152(R0), F10
-	FMOVQ 176(R0), F9
-	ADD $65664, R21, R0
-	ADD R1<<2, R0, R6
-	ADD $170496, R21, R5
-l21:
-	MOVWU (R6)(R9<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R4
-	MOVD $0, R3
-	WORD $0x4eac1d88 // mov v8.16b, v12.16b
-	CMP R4, R3
-	BGE l26
-	WORD $0x4e040c87 // dup v7.4s, w4
-	ADD R8<<2, R5, R2
-	ADD R0<<2, R21, R1
-l25:
-	WORD $0x4ea834e6 // cmgt v6.4s, v7.4s, v8.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06845 // ldr q5, [x2, x0]
-	WORD $0x3ce06824 // ldr q4, [x1, x0]
-	WORD $0x4eab1c83 // orr v3.16b, v4.16b, v11.16b
-	CBZ R7, l28
-	WORD $0x6f2804a2 // ushr v2.4s, v5.4s, #24
-	WORD $0x4e2a1ca0 // and v0.16b, v5.16b, v10.16b
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c25 // orr v5.16b, v1.16b, v0.16b
-l28:
-	WORD $0x6e230ca0 // uqadd v0.16b, v5.16b, v3.16b
-	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
-	WORD $0x3ca06824 // str q4, [x1, x0]
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R3
-	CMP R4, R3
-	BLT l25
-l26:
-	ADD R4, R8, R8
-	ADD $1, R9
-	CMP R19, R9
-	BLT l21
-l22:
-	B l686
-l685:
-	MOVD $0, R15
-	MOVD $0, R14
-	CMP R19, R15
-	BGE l466
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F21
-	FMOVS 20(R20), F0
-	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	MOVBU 1(R20), R13
-	FMOVQ 1152(R0), F19
-	FMOVQ 240(R0), F18
-	MOVBU 2(R20), R12
-	MOVBU 3(R20), R11
-	MOVBU 4(R20), R10
-	FMOVQ 1168(R0), F17
-	FMOVD 12(R20), F1
-	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	WORD $0x6f280600 // ushr v0.4s, v16.4s, #24
-	WORD $0x4eb19c0f // mul v15.4s, v0.4s, v17.4s
-	FMOVQ 16(R0), F14
-	FMOVQ 192(R0), F13
-	FMOVQ 1184(R0), F12
-	FMOVQ 1200(R0), F11
-	MOVBU 5(R20), R9
-	WORD $0x4e0c042a // dup v10.4s, v1.s[1]
-	FMOVQ 176(R0), F9
-	ADD $65664, R21, R0
-	ADD R1<<2, R0, R8
-	ADD $170496, R21, R7
-l465:
-	MOVWU (R8)(R15<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R6
-	MOVD $0, R5
-	WORD $0x4eb51ea8 // mov v8.16b, v21.16b
-	CMP R6, R5
-	BGE l576
-	WORD $0x4e040cc7 // dup v7.4s, w6
-	ADD R14<<2, R7, R4
-	ADD R0<<2, R21, R3
-l575:
-	WORD $0x4ea834e6 // cmgt v6.4s, v7.4s, v8.4s
-	LSL $2, R5, R2
-	WORD $0x3ce26897 // ldr q23, [x4, x2]
-	WORD $0x3ce26865 // ldr q5, [x3, x2]
-	WORD $0x4eb41cb6 // orr v22.16b, v5.16b, v20.16b
-	CBNZ R16, l681
-	B l682
-l681:
-	CBZ R13, l679
-	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
-	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
-	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
-	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
-	WORD $0x6ea28641 // sub v1.4s, v18.4s, v2.4s
-	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
-	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
-	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
-	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-	B l680
-l679:
-	CBZ R12, l677
-	CBZ R11, l578
-	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
-	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-l578:
-	WORD $0x6e360ef7 // uqadd v23.16b, v23.16b, v22.16b
-	B l678
-l677:
-	CBZ R10, l675
-	MOVBU 6(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l591
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l592
-l591:
-	CMP $4, R0
-	BNE l589
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l590
-l589:
-	CMP $6, R0
-	BNE l587
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l588
-l587:
-	CMP $8, R0
-	BNE l585
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l586
-l585:
-	CMP $10, R0
-	BNE l583
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l584
-l583:
-	CMP $12, R0
-	BNE l581
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l582
-l581:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l580
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l580:
-l582:
-l584:
-l586:
-l588:
-l590:
-l592:
-	AND $1, R1, R0
-	CBZ R0, l594
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l594:
-	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
-	MOVBU 8(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l607
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l608
-l607:
-	CMP $4, R0
-	BNE l605
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l606
-l605:
-	CMP $6, R0
-	BNE l603
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l604
-l603:
-	CMP $8, R0
-	BNE l601
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l602
-l601:
-	CMP $10, R0
-	BNE l599
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l600
-l599:
-	CMP $12, R0
-	BNE l597
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l598
-l597:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l596
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l596:
-l598:
-l600:
-l602:
-l604:
-l606:
-l608:
-	AND $1, R1, R0
-	CBZ R0, l610
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l610:
-	WORD $0x6f280403 // ushr v3.4s, v0.4s, #24
-	WORD $0x4e331ee0 // and v0.16b, v23.16b, v19.16b
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
-	WORD $0x4ea39c00 // mul v0.4s, v0.4s, v3.4s
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6e200c57 // uqadd v23.16b, v2.16b, v0.16b
-	B l676
-l675:
-	MOVBU 6(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l623
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l624
-l623:
-	CMP $4, R0
-	BNE l621
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l622
-l621:
-	CMP $6, R0
-	BNE l619
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l620
-l619:
-	CMP $8, R0
-	BNE l617
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l618
-l617:
-	CMP $10, R0
-	BNE l615
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l616
-l615:
-	CMP $12, R0
-	BNE l613
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l614
-l613:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l612
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l612:
-l614:
-l616:
-l618:
-l620:
-l622:
-l624:
-	AND $1, R1, R0
-	CBZ R0, l626
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l626:
-	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
-	MOVBU 7(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l639
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l640
-l639:
-	CMP $4, R0
-	BNE l637
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l638
-l637:
-	CMP $6, R0
-	BNE l635
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l636
-l635:
-	CMP $8, R0
-	BNE l633
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l634
-l633:
-	CMP $10, R0
-	BNE l631
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l632
-l631:
-	CMP $12, R0
-	BNE l629
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l630
-l629:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l628
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l628:
-l630:
-l632:
-l634:
-l636:
-l638:
-l640:
-	AND $1, R1, R0
-	CBZ R0, l642
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l642:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01c44 // orr v4.16b, v2.16b, v0.16b
-	MOVBU 8(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l655
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l656
-l655:
-	CMP $4, R0
-	BNE l653
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l654
-l653:
-	CMP $6, R0
-	BNE l651
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l652
-l651:
-	CMP $8, R0
-	BNE l649
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l650
-l649:
-	CMP $10, R0
-	BNE l647
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l648
-l647:
-	CMP $12, R0
-	BNE l645
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l646
-l645:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l644
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l644:
-l646:
-l648:
-l650:
-l652:
-l654:
-l656:
-	AND $1, R1, R0
-	CBZ R0, l658
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l658:
-	WORD $0x4e6c1c02 // bic v2.16b, v0.16b, v12.16b
-	MOVBU 9(R20), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l671
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l672
-l671:
-	CMP $4, R0
-	BNE l669
-	WORD $0x6f2806e0 // ushr v0.4s, v23.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l670
-l669:
-	CMP $6, R0
-	BNE l667
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l668
-l667:
-	CMP $8, R0
-	BNE l665
-	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	B l666
-l665:
-	CMP $10, R0
-	BNE l663
-	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l664
-l663:
-	CMP $12, R0
-	BNE l661
-	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l662
-l661:
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	CMP $14, R0
-	BNE l660
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	WORD $0x6e2d1ec0 // eor v0.16b, v22.16b, v13.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	WORD $0x4eb19c00 // mul v0.4s, v0.4s, v17.4s
-	WORD $0x4eac1c00 // orr v0.16b, v0.16b, v12.16b
-l660:
-l662:
-l664:
-l666:
-l668:
-l670:
-l672:
-	AND $1, R1, R0
-	CBZ R0, l674
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-l674:
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4ea01c43 // orr v3.16b, v2.16b, v0.16b
-	WORD $0x4e321ee1 // and v1.16b, v23.16b, v18.16b
-	WORD $0x4e321c80 // and v0.16b, v4.16b, v18.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
-	WORD $0x6f300480 // ushr v0.4s, v4.4s, #16
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
-	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
-	WORD $0x6f380484 // ushr v4.4s, v4.4s, #8
-	WORD $0x4e321ee1 // and v1.16b, v23.16b, v18.16b
-	WORD $0x4e321c80 // and v0.16b, v4.16b, v18.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
-	WORD $0x6f300480 // ushr v0.4s, v4.4s, #16
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f17 // orr v23.16b, v24.16b, v0.16b
-	WORD $0x4e321ec1 // and v1.16b, v22.16b, v18.16b
-	WORD $0x4e321c60 // and v0.16b, v3.16b, v18.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
-	WORD $0x6f300460 // ushr v0.4s, v3.4s, #16
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
-	WORD $0x6f3806c4 // ushr v4.4s, v22.4s, #8
-	WORD $0x6f380463 // ushr v3.4s, v3.4s, #8
-	WORD $0x4e321c81 // and v1.16b, v4.16b, v18.16b
-	WORD $0x4e321c60 // and v0.16b, v3.16b, v18.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2b1c81 // and v1.16b, v4.16b, v11.16b
-	WORD $0x6f300460 // ushr v0.4s, v3.4s, #16
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x6e200ef7 // uqadd v23.16b, v23.16b, v0.16b
-l676:
-l678:
-l680:
-l682:
-	CBZ R9, l684
-	WORD $0x4e6a1ee1 // bic v1.16b, v23.16b, v10.16b
-	WORD $0x4e2a1ec0 // and v0.16b, v22.16b, v10.16b
-	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-l684:
-	WORD $0x6ea61ee5 // bit v5.16b, v23.16b, v6.16b
-	WORD $0x3ca26865 // str q5, [x3, x2]
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R5
-	CMP R6, R5
-	BLT l575
-l576:
-	ADD R6, R14, R14
-	ADD $1, R15
-	CMP R19, R15
-	BLT l465
-l466:
-l686:
-l688:
-	RET
-
 TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
 	MOVD s+0(FP), R10
 	MOVD sided+56(FP), R9
@@ -10504,9 +9780,9 @@ TEXT ·scanSamplesNEON(SB), 0, $648-80
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 624(RSP)
 	FMOVQ 96(R11), F18
-	FMOVQ 1392(R11), F17
-	FMOVQ 1408(R11), F16
-	FMOVQ 1424(R11), F15
+	FMOVQ 1360(R11), F17
+	FMOVQ 1376(R11), F16
+	FMOVQ 1392(R11), F15
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 608(RSP)
 	ADD $8, R23, R10
@@ -12366,19 +11642,19 @@ TEXT ·stampSamplesNEON(SB), 0, $1144-96
 	MOVD R0, 1136(RSP)
 	MOVD t+16(FP), R2
 	ADD $327680, R4, R3
-	MOVD 18208(R3), R1
+	MOVD 18216(R3), R1
 	MOVD list_len+56(FP), R0
 	MOVD R0, 160(RSP)
 	MOVD $0, R7
 	CMP R0, R7
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1440(R0), F12
-	FMOVQ 1456(R0), F11
-	FMOVQ 1472(R0), F10
-	FMOVQ 1488(R0), F9
-	FMOVQ 1504(R0), F8
-	FMOVQ 1520(R0), F7
+	FMOVQ 1408(R0), F12
+	FMOVQ 1424(R0), F11
+	FMOVQ 1440(R0), F10
+	FMOVQ 1456(R0), F9
+	FMOVQ 1472(R0), F8
+	FMOVQ 1488(R0), F7
 	ADD $327680, R1, R6
 l1:
 	MOVD 1136(RSP), R0
@@ -12461,13 +11737,13 @@ l2:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 768(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1840(R0), R0
+	MOVBU 1848(R0), R0
 	MOVD R0, 752(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 848(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 832(RSP)
-	MOVD 18232(R3), R0
+	MOVD 18240(R3), R0
 	MOVD R0, 816(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F29
@@ -12724,13 +12000,13 @@ l2747:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 1040(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1840(R0), R0
+	MOVBU 1848(R0), R0
 	MOVD R0, 1024(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 1120(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 1104(RSP)
-	MOVD 18232(R3), R0
+	MOVD 18240(R3), R0
 	MOVD R0, 1088(RSP)
 	MOVD $constants<>(SB), R23
 	FMOVQ 16(R23), F28
@@ -12993,13 +12269,13 @@ l2745:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 528(RSP)
 	ADD $344064, R4, R0
-	MOVBU 1840(R0), R0
+	MOVBU 1848(R0), R0
 	MOVD R0, 512(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 720(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 704(RSP)
-	MOVD 18232(R3), R0
+	MOVD 18240(R3), R0
 	MOVD R0, 688(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F24
@@ -14209,15 +13485,15 @@ TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
 	CMP R11, R3
 	BGE l2
 	MOVD $constants<>(SB), R0
-	FMOVQ 1536(R0), F20
-	FMOVQ 1552(R0), F19
-	FMOVQ 1568(R0), F18
-	FMOVQ 1584(R0), F17
-	FMOVQ 1600(R0), F16
-	FMOVQ 1616(R0), F15
-	FMOVQ 1632(R0), F14
-	FMOVQ 1648(R0), F13
-	FMOVQ 1664(R0), F12
+	FMOVQ 1504(R0), F20
+	FMOVQ 1520(R0), F19
+	FMOVQ 1536(R0), F18
+	FMOVQ 1552(R0), F17
+	FMOVQ 1568(R0), F16
+	FMOVQ 1584(R0), F15
+	FMOVQ 1600(R0), F14
+	FMOVQ 1616(R0), F13
+	FMOVQ 1632(R0), F12
 	ADD $327680, R12, R2
 	ADD R1<<2, R2, R1
 l1:
@@ -14364,7 +13640,7 @@ l2:
 	WORD $0x4e040d70 // dup v16.4s, w11
 	MOVD $4224, R8
 	WORD $0x4e040c8f // dup v15.4s, w4
-	FMOVQ 1680(R0), F14
+	FMOVQ 1664(R0), F14
 	FMOVQ 32(R0), F13
 	FMOVQ 224(R0), F12
 	FMOVQ 256(R0), F11
@@ -14445,8 +13721,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1764(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 96(R8), F23
-	FMOVQ 1392(R8), F22
-	FMOVQ 1408(R8), F21
+	FMOVQ 1360(R8), F22
+	FMOVQ 1376(R8), F21
 	ADD $327680, R2, R0
 	FMOVD 18128(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
@@ -14802,12 +14078,12 @@ TEXT ·stampNEON(SB), 0, $744-96
 	MOVD R0, 528(RSP)
 	MOVD next_base+72(FP), R22
 	ADD $344064, R3, R0
-	MOVBU 1840(R0), R26
+	MOVBU 1848(R0), R26
 	MOVD 17888(R1), R0
 	MOVD R0, 640(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 624(RSP)
-	MOVD 18232(R1), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 608(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -14949,12 +14225,12 @@ l37:
 	MOVD R0, 112(RSP)
 	MOVD next_base+72(FP), R23
 	ADD $344064, R3, R0
-	MOVBU 1840(R0), R22
+	MOVBU 1848(R0), R22
 	MOVD 17888(R1), R0
 	MOVD R0, 432(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 416(RSP)
-	MOVD 18232(R1), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 400(RSP)
 	MOVD $constants<>(SB), R0
 	FLDPQ 0(R0), (F30, F29)
@@ -15107,13 +14383,13 @@ l821:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1840(R0), R0
+	MOVBU 1848(R0), R0
 	MOVD R0, 544(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 704(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 688(RSP)
-	MOVD 18232(R1), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 672(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVQ 16(R21), F30
@@ -15285,13 +14561,13 @@ l819:
 	MOVD next_base+72(FP), R0
 	MOVD R0, 352(RSP)
 	ADD $344064, R3, R0
-	MOVBU 1840(R0), R0
+	MOVBU 1848(R0), R0
 	MOVD R0, 304(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 496(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
-	MOVD 18232(R1), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 464(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVQ 16(R20), F25
@@ -15715,7 +14991,7 @@ TEXT ·cullNEON(SB), 0, $24-96
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
 	FMOVQ 1264(R12), F14
-	FMOVQ 1712(R12), F13
+	FMOVQ 1696(R12), F13
 	ADD $20480, R15, R0
 	MOVBU 2488(R0), R7
 	FMOVQ 16(R12), F12
@@ -15749,7 +15025,7 @@ l13:
 	PRFM 0(R0), PLDL1KEEP
 	ADD R13<<6, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-	FMOVQ 1696(R12), F0
+	FMOVQ 1680(R12), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -15926,7 +15202,7 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-112
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
 	FMOVQ 1264(R20), F5
-	FMOVQ 1728(R20), F2
+	FMOVQ 1712(R20), F2
 	FMOVD 22968(R11), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
@@ -16145,7 +15421,7 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1712(R20), F7
+	FMOVQ 1696(R20), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
@@ -16270,6 +15546,1122 @@ l26:
 	BLT l17
 l18:
 	MOVD R19, ret+104(FP)
+	RET
+
+TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD w+0(FP), R2
+	MOVD from+8(FP), R1
+	MOVD n+16(FP), R9
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R9, R8
+	BGE l6
+	ADD $327680, R2, R0
+	FMOVD 18128(R0), F2
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F10
+	FMOVQ 1648(R0), F9
+	FMOVQ 176(R0), F8
+	FMOVQ 1728(R0), F7
+	ADD $65664, R2, R0
+	ADD R1<<2, R0, R6
+	ADD $82112, R2, R0
+	ADD R1<<2, R0, R5
+	ADD $131072, R2, R4
+l5:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R3
+	AND $127, R0, R1
+	AND $-128, R0, R0
+	LSL $9, R0, R0
+	ADD R0, R1, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea08566 // add v6.4s, v11.4s, v0.4s
+	MOVD $0, R2
+	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
+	CMP R3, R2
+	BGE l8
+	FMOVS (R5)(R8<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R7<<2, R4, R1
+l7:
+	WORD $0x4ea984a2 // add v2.4s, v5.4s, v9.4s
+	WORD $0x4ea884a1 // add v1.4s, v5.4s, v8.4s
+	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
+	WORD $0x4ea584c3 // add v3.4s, v6.4s, v5.4s
+	WORD $0x4ea284c2 // add v2.4s, v6.4s, v2.4s
+	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
+	WORD $0x4ea084c0 // add v0.4s, v6.4s, v0.4s
+	ADD R2<<2, R1, R0
+	FMOVQ F4, 22912(R0)
+	FMOVQ F4, 22944(R0)
+	FMOVQ F4, 22928(R0)
+	FMOVQ F4, 22960(R0)
+	FMOVQ F3, 31168(R0)
+	FMOVQ F2, 31200(R0)
+	FMOVQ F1, 31184(R0)
+	FMOVQ F0, 31216(R0)
+	WORD $0x4ea784a5 // add v5.4s, v5.4s, v7.4s
+	ADD $16, R2
+	CMP R3, R2
+	BLT l7
+l8:
+	ADD R3, R7, R7
+	ADD $1, R8
+	CMP R9, R8
+	BLT l5
+l6:
+	RET
+
+TEXT ·mergeAllNEON(SB), 0, $216-32
+	MOVD w+0(FP), R25
+	MOVD p+8(FP), R24
+	MOVD from+16(FP), R23
+	MOVD n+24(FP), R22
+	MOVBU 83(R24), R21
+	CBZ R21, l1043
+	MOVBU 140(R24), R0
+	CBZ R0, l1043
+	MOVBU 141(R24), R0
+	CBZ R0, l1043
+	MOVBU 145(R24), R0
+	CBNZ R0, l1043
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R22, R8
+	BGE l6
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F14
+	FMOVS 160(R24), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVQ 1152(R0), F12
+	FMOVQ 240(R0), F11
+	FMOVQ 176(R0), F10
+	ADD $65664, R25, R0
+	ADD R23<<2, R0, R6
+	ADD $170496, R25, R5
+l5:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	CMP R4, R3
+	BGE l8
+	WORD $0x4e040c88 // dup v8.4s, w4
+	ADD R7<<2, R5, R2
+	ADD R0<<2, R25, R1
+l7:
+	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06846 // ldr q6, [x2, x0]
+	WORD $0x3ce06825 // ldr q5, [x1, x0]
+	WORD $0x4ead1ca4 // orr v4.16b, v5.16b, v13.16b
+	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
+	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	WORD $0x4ea29c03 // mul v3.4s, v0.4s, v2.4s
+	WORD $0x4e2c1c80 // and v0.16b, v4.16b, v12.16b
+	WORD $0x6ea28561 // sub v1.4s, v11.4s, v2.4s
+	WORD $0x4ea19403 // mla v3.4s, v0.4s, v1.4s
+	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f180480 // ushr v0.8h, v4.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183463 // ursra v3.8h, v3.8h, #8
+	WORD $0x6f182461 // urshr v1.8h, v3.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea71c05 // bit v5.16b, v0.16b, v7.16b
+	WORD $0x3ca06825 // str q5, [x1, x0]
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l7
+l8:
+	ADD R4, R7, R7
+	ADD $1, R8
+	CMP R22, R8
+	BLT l5
+l6:
+	B l1044
+l1043:
+	CBZ R21, l1041
+	MOVBU 140(R24), R0
+	CBZ R0, l1041
+	MOVBU 141(R24), R0
+	CBNZ R0, l1041
+	MOVBU 142(R24), R0
+	CBZ R0, l1041
+	MOVBU 145(R24), R0
+	CBNZ R0, l1041
+	MOVD $0, R9
+	MOVD $0, R8
+	CMP R22, R9
+	BGE l22
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F12
+	FMOVS 160(R24), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVBU 143(R24), R7
+	FMOVQ 1152(R0), F10
+	FMOVQ 176(R0), F9
+	ADD $65664, R25, R0
+	ADD R23<<2, R0, R6
+	ADD $170496, R25, R5
+l21:
+	MOVWU (R6)(R9<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4eac1d88 // mov v8.16b, v12.16b
+	CMP R4, R3
+	BGE l26
+	WORD $0x4e040c87 // dup v7.4s, w4
+	ADD R8<<2, R5, R2
+	ADD R0<<2, R25, R1
+l25:
+	WORD $0x4ea834e6 // cmgt v6.4s, v7.4s, v8.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06845 // ldr q5, [x2, x0]
+	WORD $0x3ce06824 // ldr q4, [x1, x0]
+	WORD $0x4eab1c83 // orr v3.16b, v4.16b, v11.16b
+	CBZ R7, l28
+	WORD $0x6f2804a2 // ushr v2.4s, v5.4s, #24
+	WORD $0x4e2a1ca0 // and v0.16b, v5.16b, v10.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1804a0 // ushr v0.8h, v5.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c25 // orr v5.16b, v1.16b, v0.16b
+l28:
+	WORD $0x6e230ca0 // uqadd v0.16b, v5.16b, v3.16b
+	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
+	WORD $0x3ca06824 // str q4, [x1, x0]
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l25
+l26:
+	ADD R4, R8, R8
+	ADD $1, R9
+	CMP R22, R9
+	BLT l21
+l22:
+	B l1042
+l1041:
+	CBZ R21, l1039
+	MOVBU 140(R24), R0
+	CBNZ R0, l1039
+	MOVBU 145(R24), R0
+	CBNZ R0, l1039
+	MOVD $0, R8
+	MOVD $0, R7
+	CMP R22, R8
+	BGE l34
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F6
+	FMOVQ 176(R0), F5
+	ADD $65664, R25, R0
+	ADD R23<<2, R0, R6
+	ADD $170496, R25, R5
+l33:
+	MOVWU (R6)(R8<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R4
+	MOVD $0, R3
+	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
+	CMP R4, R3
+	BGE l36
+	WORD $0x4e040c83 // dup v3.4s, w4
+	ADD R7<<2, R5, R2
+	ADD R0<<2, R25, R1
+l35:
+	WORD $0x4ea43462 // cmgt v2.4s, v3.4s, v4.4s
+	LSL $2, R3, R0
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l35
+l36:
+	ADD R4, R7, R7
+	ADD $1, R8
+	CMP R22, R8
+	BLT l33
+l34:
+	B l1040
+l1039:
+	CBNZ R21, l1037
+	MOVBU 102(R24), R0
+	CBZ R0, l1037
+	MOVBU 101(R24), R0
+	CBZ R0, l1037
+	MOVBU 112(R24), R0
+	CBNZ R0, l1037
+	MOVBU 140(R24), R0
+	CBNZ R0, l1037
+	MOVBU 145(R24), R0
+	CBNZ R0, l1037
+	MOVD $0, R13
+	MOVD $0, R12
+	CMP R22, R13
+	BGE l42
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F11
+	FMOVQ 224(R1), F10
+	ADD $327680, R25, R0
+	MOVD 18000(R0), R11
+	FMOVQ 176(R1), F9
+	ADD $65664, R25, R0
+	ADD R23<<2, R0, R10
+	ADD $131456, R25, R0
+	ADD R23<<2, R0, R9
+	ADD $115008, R25, R0
+	ADD R23<<2, R0, R8
+	ADD $98560, R25, R0
+	ADD R23<<2, R0, R7
+	ADD $170496, R25, R6
+l41:
+	MOVWU (R10)(R13<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R5
+	MOVD $0, R4
+	WORD $0x4eab1d68 // mov v8.16b, v11.16b
+	CMP R5, R4
+	BGE l44
+	WORD $0x4e040ca7 // dup v7.4s, w5
+	FMOVS (R9)(R13<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R8)(R13<<2), F5
+	FMOVS (R7)(R13<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R0<<2, R11, R3
+	ADD R12<<2, R6, R2
+	ADD R0<<2, R25, R1
+l43:
+	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
+	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
+	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaa6c03 // umin v3.4s, v0.4s, v10.4s
+	LSL $2, R4, R0
+	WORD $0x3ce06861 // ldr q1, [x3, x0]
+	WORD $0x4ea33420 // cmgt v0.4s, v1.4s, v3.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
+	WORD $0x3ca06861 // str q1, [x3, x0]
+	WORD $0x3ce06841 // ldr q1, [x2, x0]
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l43
+l44:
+	ADD R5, R12, R12
+	ADD $1, R13
+	CMP R22, R13
+	BLT l41
+l42:
+	B l1038
+l1037:
+	MOVD $0, R20
+	MOVD $0, R19
+	CMP R22, R20
+	BGE l706
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F26
+	FMOVQ 192(R2), F25
+	FMOVQ 224(R2), F24
+	MOVBU 102(R24), R0
+	MOVD R0, 32(RSP)
+	ADD $327680, R25, R1
+	MOVD 18000(R1), R16
+	MOVBU 100(R24), R0
+	MOVD R0, 144(RSP)
+	FMOVQ 104(R24), F1
+	WORD $0x4e040437 // dup v23.4s, v1.s[0]
+	WORD $0x4e0c0436 // dup v22.4s, v1.s[1]
+	MOVBU 112(R24), R0
+	MOVD R0, 16(RSP)
+	MOVD 18024(R1), R0
+	MOVD R0, 96(RSP)
+	MOVBU 137(R24), R15
+	FMOVQ 16(R2), F21
+	FMOVQ 120(R24), F0
+	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
+	FMOVQ 64(R2), F19
+	FMOVQ 240(R2), F18
+	MOVBU 138(R24), R0
+	MOVD R0, 128(RSP)
+	WORD $0x4e140411 // dup v17.4s, v0.s[2]
+	WORD $0x4e311e90 // and v16.16b, v20.16b, v17.16b
+	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVBU 136(R24), R0
+	MOVD R0, 112(RSP)
+	WORD $0x4e1c040d // dup v13.4s, v0.s[3]
+	MOVBU 101(R24), R14
+	FMOVS 160(R24), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 140(R24), R13
+	MOVBU 141(R24), R12
+	FMOVQ 1152(R2), F11
+	MOVBU 142(R24), R0
+	MOVD R0, 80(RSP)
+	MOVBU 143(R24), R0
+	MOVD R0, 176(RSP)
+	MOVBU 144(R24), R0
+	MOVD R0, 160(RSP)
+	FMOVQ 1168(R2), F10
+	FMOVD 152(R24), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 192(RSP)
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	FMOVQ F0, 208(RSP)
+	FMOVQ 1184(R2), F9
+	FMOVQ 1200(R2), F8
+	MOVBU 145(R24), R11
+	WORD $0x4e0c0427 // dup v7.4s, v1.s[1]
+	FMOVQ 176(R2), F6
+	ADD $65664, R25, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 64(RSP)
+	ADD $131072, R25, R10
+	ADD $114688, R25, R9
+	ADD $98304, R25, R8
+	ADD $170496, R25, R0
+	MOVD R0, 48(RSP)
+l705:
+	ADD R20, R23, R7
+	MOVD 64(RSP), R0
+	MOVWU (R0)(R20<<2), R0
+	AND $65535, R0, R6
+	ASR $16, R0, R5
+	MOVD $0, R4
+	WORD $0x4eba1f45 // mov v5.16b, v26.16b
+	CMP R5, R4
+	BGE l872
+	WORD $0x4e040ca4 // dup v4.4s, w5
+	MOVD 48(RSP), R0
+	ADD R19<<2, R0, R3
+	ADD R6<<2, R25, R2
+l871:
+	WORD $0x4ea53483 // cmgt v3.4s, v4.4s, v5.4s
+	WORD $0x4eb91f3b // mov v27.16b, v25.16b
+	CBNZ R21, l928
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	ADD R7<<2, R10, R0
+	FMOVS 384(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R7<<2, R9, R0
+	FMOVS 320(R0), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	ADD R7<<2, R8, R0
+	FMOVS 256(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb86c02 // umin v2.4s, v0.4s, v24.4s
+	MOVD 32(RSP), R0
+	CBZ R0, l875
+	ADD R6<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
+	B l876
+l875:
+	WORD $0x4eb91f3b // mov v27.16b, v25.16b
+	MOVD 144(RSP), R0
+	CBZ R0, l874
+	ADD R6<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eb78400 // sub v0.4s, v0.4s, v23.4s
+	WORD $0x6ea03edb // cmhs v27.4s, v22.4s, v0.4s
+l874:
+l876:
+	MOVD 16(RSP), R0
+	CBZ R0, l924
+	MOVD 96(RSP), R0
+	ADD R6<<2, R0, R26
+	LSL $2, R4, R1
+	WORD $0x3ce16b5c // ldr q28, [x26, x1]
+	CMP $1, R15
+	BNE l889
+	WORD $0x4eb51ebe // mov v30.16b, v21.16b
+	B l890
+l889:
+	CMP $2, R15
+	BNE l887
+	WORD $0x4eb41e9e // mov v30.16b, v20.16b
+	B l888
+l887:
+	CMP $3, R15
+	BNE l885
+	WORD $0x4eb38780 // add v0.4s, v28.4s, v19.4s
+	WORD $0x6eb26c1e // umin v30.4s, v0.4s, v18.4s
+	B l886
+l885:
+	CMP $4, R15
+	BNE l883
+	WORD $0x6eb36780 // umax v0.4s, v28.4s, v19.4s
+	WORD $0x6eb3841e // sub v30.4s, v0.4s, v19.4s
+	B l884
+l883:
+	CMP $5, R15
+	BNE l881
+	WORD $0x6e391f9e // eor v30.16b, v28.16b, v25.16b
+	B l882
+l881:
+	CMP $6, R15
+	BNE l879
+	WORD $0x4eb3879e // add v30.4s, v28.4s, v19.4s
+	B l880
+l879:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R15
+	BNE l878
+	WORD $0x6eb3879e // sub v30.4s, v28.4s, v19.4s
+l878:
+l880:
+l882:
+l884:
+l886:
+l888:
+l890:
+	WORD $0x4e3b1c60 // and v0.16b, v3.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l906
+	MOVD 128(RSP), R0
+	CMP $1, R0
+	BNE l903
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l904
+l903:
+	MOVD 128(RSP), R0
+	CMP $2, R0
+	BNE l901
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l902
+l901:
+	MOVD 128(RSP), R0
+	CMP $3, R0
+	BNE l899
+	WORD $0x4eb38780 // add v0.4s, v28.4s, v19.4s
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	B l900
+l899:
+	MOVD 128(RSP), R0
+	CMP $4, R0
+	BNE l897
+	WORD $0x6eb36780 // umax v0.4s, v28.4s, v19.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	B l898
+l897:
+	MOVD 128(RSP), R0
+	CMP $5, R0
+	BNE l895
+	WORD $0x6e391f80 // eor v0.16b, v28.16b, v25.16b
+	B l896
+l895:
+	MOVD 128(RSP), R0
+	CMP $6, R0
+	BNE l893
+	WORD $0x4eb38780 // add v0.4s, v28.4s, v19.4s
+	B l894
+l893:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	MOVD 128(RSP), R0
+	CMP $7, R0
+	BNE l892
+	WORD $0x6eb38780 // sub v0.4s, v28.4s, v19.4s
+l892:
+l894:
+l896:
+l898:
+l900:
+l902:
+l904:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l906:
+	WORD $0x4e311f80 // and v0.16b, v28.16b, v17.16b
+	WORD $0x6ea08600 // sub v0.4s, v16.4s, v0.4s
+	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
+	WORD $0x6ea03ddd // cmhs v29.4s, v14.4s, v0.4s
+	WORD $0x4e7d1c60 // bic v0.16b, v3.16b, v29.16b
+	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l922
+	MOVD 112(RSP), R0
+	CMP $1, R0
+	BNE l919
+	WORD $0x4eb51ebf // mov v31.16b, v21.16b
+	B l920
+l919:
+	MOVD 112(RSP), R0
+	CMP $2, R0
+	BNE l917
+	WORD $0x4eb41e9f // mov v31.16b, v20.16b
+	B l918
+l917:
+	MOVD 112(RSP), R0
+	CMP $3, R0
+	BNE l915
+	WORD $0x4eb38780 // add v0.4s, v28.4s, v19.4s
+	WORD $0x6eb26c1f // umin v31.4s, v0.4s, v18.4s
+	B l916
+l915:
+	MOVD 112(RSP), R0
+	CMP $4, R0
+	BNE l913
+	WORD $0x6eb36780 // umax v0.4s, v28.4s, v19.4s
+	WORD $0x6eb3841f // sub v31.4s, v0.4s, v19.4s
+	B l914
+l913:
+	MOVD 112(RSP), R0
+	CMP $5, R0
+	BNE l911
+	WORD $0x6e391f9f // eor v31.16b, v28.16b, v25.16b
+	B l912
+l911:
+	MOVD 112(RSP), R0
+	CMP $6, R0
+	BNE l909
+	WORD $0x4eb3879f // add v31.4s, v28.4s, v19.4s
+	B l910
+l909:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	MOVD 112(RSP), R0
+	CMP $7, R0
+	BNE l908
+	WORD $0x6eb3879f // sub v31.4s, v28.4s, v19.4s
+l908:
+l910:
+l912:
+l914:
+l916:
+l918:
+l920:
+	WORD $0x4e7d1ea1 // bic v1.16b, v21.16b, v29.16b
+	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
+l922:
+	WORD $0x4e2d1fe1 // and v1.16b, v31.16b, v13.16b
+	WORD $0x4e6d1f80 // bic v0.16b, v28.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c1c // bit v28.16b, v0.16b, v3.16b
+	WORD $0x3ca16b5c // str q28, [x26, x1]
+l924:
+	CBZ R14, l926
+	WORD $0x4e3b1c61 // and v1.16b, v3.16b, v27.16b
+	ADD R6<<2, R16, R1
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+l926:
+l928:
+	WORD $0x4e3b1c63 // and v3.16b, v3.16b, v27.16b
+	LSL $2, R4, R1
+	WORD $0x3ce1687e // ldr q30, [x3, x1]
+	WORD $0x3ce16842 // ldr q2, [x2, x1]
+	WORD $0x4eac1c5b // orr v27.16b, v2.16b, v12.16b
+	CBNZ R13, l1033
+	B l1034
+l1033:
+	CBZ R12, l1031
+	WORD $0x6f2807dc // ushr v28.4s, v30.4s, #24
+	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
+	WORD $0x4ebc9c1d // mul v29.4s, v0.4s, v28.4s
+	WORD $0x4e2b1f60 // and v0.16b, v27.16b, v11.16b
+	WORD $0x6ebc8641 // sub v1.4s, v18.4s, v28.4s
+	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3e // orr v30.16b, v1.16b, v0.16b
+	B l1032
+l1031:
+	MOVD 80(RSP), R0
+	CBZ R0, l1029
+	MOVD 176(RSP), R0
+	CBZ R0, l930
+	WORD $0x6f2807dc // ushr v28.4s, v30.4s, #24
+	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3e // orr v30.16b, v1.16b, v0.16b
+l930:
+	WORD $0x6e3b0fde // uqadd v30.16b, v30.16b, v27.16b
+	B l1030
+l1029:
+	MOVD 160(RSP), R0
+	CBZ R0, l1027
+	MOVBU 146(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l943
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l944
+l943:
+	CMP $4, R0
+	BNE l941
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l942
+l941:
+	CMP $6, R0
+	BNE l939
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l940
+l939:
+	CMP $8, R0
+	BNE l937
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l938
+l937:
+	CMP $10, R0
+	BNE l935
+	FMOVQ 192(RSP), F0
+	B l936
+l935:
+	CMP $12, R0
+	BNE l933
+	FMOVQ 208(RSP), F0
+	B l934
+l933:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l932
+	WORD $0x6f2807c1 // ushr v1.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l932:
+l934:
+l936:
+l938:
+l940:
+l942:
+l944:
+	AND $1, R26, R0
+	CBZ R0, l946
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l946:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
+	MOVBU 148(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l959
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l960
+l959:
+	CMP $4, R0
+	BNE l957
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l958
+l957:
+	CMP $6, R0
+	BNE l955
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l956
+l955:
+	CMP $8, R0
+	BNE l953
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l954
+l953:
+	CMP $10, R0
+	BNE l951
+	FMOVQ 192(RSP), F0
+	B l952
+l951:
+	CMP $12, R0
+	BNE l949
+	FMOVQ 208(RSP), F0
+	B l950
+l949:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l948
+	WORD $0x6f2807c1 // ushr v1.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l948:
+l950:
+l952:
+l954:
+l956:
+l958:
+l960:
+	AND $1, R26, R0
+	CBZ R0, l962
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l962:
+	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
+	WORD $0x4e2b1fc0 // and v0.16b, v30.16b, v11.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e2b1f60 // and v0.16b, v27.16b, v11.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c3e // uqadd v30.16b, v1.16b, v0.16b
+	B l1028
+l1027:
+	MOVBU 146(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l975
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l976
+l975:
+	CMP $4, R0
+	BNE l973
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l974
+l973:
+	CMP $6, R0
+	BNE l971
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l972
+l971:
+	CMP $8, R0
+	BNE l969
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l970
+l969:
+	CMP $10, R0
+	BNE l967
+	FMOVQ 192(RSP), F0
+	B l968
+l967:
+	CMP $12, R0
+	BNE l965
+	FMOVQ 208(RSP), F0
+	B l966
+l965:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l964
+	WORD $0x6f2807c1 // ushr v1.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l964:
+l966:
+l968:
+l970:
+l972:
+l974:
+l976:
+	AND $1, R26, R0
+	CBZ R0, l978
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l978:
+	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
+	MOVBU 147(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l991
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l992
+l991:
+	CMP $4, R0
+	BNE l989
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l990
+l989:
+	CMP $6, R0
+	BNE l987
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l988
+l987:
+	CMP $8, R0
+	BNE l985
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l986
+l985:
+	CMP $10, R0
+	BNE l983
+	FMOVQ 192(RSP), F0
+	B l984
+l983:
+	CMP $12, R0
+	BNE l981
+	FMOVQ 208(RSP), F0
+	B l982
+l981:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l980
+	WORD $0x6f2807dc // ushr v28.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06f80 // umin v0.4s, v28.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l980:
+l982:
+l984:
+l986:
+l988:
+l990:
+l992:
+	AND $1, R26, R0
+	CBZ R0, l994
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l994:
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4ea01c3c // orr v28.16b, v1.16b, v0.16b
+	MOVBU 148(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1007
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l1008
+l1007:
+	CMP $4, R0
+	BNE l1005
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l1006
+l1005:
+	CMP $6, R0
+	BNE l1003
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l1004
+l1003:
+	CMP $8, R0
+	BNE l1001
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l1002
+l1001:
+	CMP $10, R0
+	BNE l999
+	FMOVQ 192(RSP), F0
+	B l1000
+l999:
+	CMP $12, R0
+	BNE l997
+	FMOVQ 208(RSP), F0
+	B l998
+l997:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l996
+	WORD $0x6f2807c1 // ushr v1.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l996:
+l998:
+l1000:
+l1002:
+l1004:
+l1006:
+l1008:
+	AND $1, R26, R0
+	CBZ R0, l1010
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l1010:
+	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
+	MOVBU 149(R24), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l1023
+	WORD $0x4ebe1fc0 // mov v0.16b, v30.16b
+	B l1024
+l1023:
+	CMP $4, R0
+	BNE l1021
+	WORD $0x6f2807c0 // ushr v0.4s, v30.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l1022
+l1021:
+	CMP $6, R0
+	BNE l1019
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l1020
+l1019:
+	CMP $8, R0
+	BNE l1017
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	B l1018
+l1017:
+	CMP $10, R0
+	BNE l1015
+	FMOVQ 192(RSP), F0
+	B l1016
+l1015:
+	CMP $12, R0
+	BNE l1013
+	FMOVQ 208(RSP), F0
+	B l1014
+l1013:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $14, R0
+	BNE l1012
+	WORD $0x6f2807dd // ushr v29.4s, v30.4s, #24
+	WORD $0x6e391f60 // eor v0.16b, v27.16b, v25.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06fa0 // umin v0.4s, v29.4s, v0.4s
+	WORD $0x4eaa9c00 // mul v0.4s, v0.4s, v10.4s
+	WORD $0x4ea91c00 // orr v0.16b, v0.16b, v9.16b
+l1012:
+l1014:
+l1016:
+l1018:
+l1020:
+l1022:
+l1024:
+	AND $1, R26, R0
+	CBZ R0, l1026
+	WORD $0x6e391c00 // eor v0.16b, v0.16b, v25.16b
+l1026:
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4ea01c3d // orr v29.16b, v1.16b, v0.16b
+	WORD $0x4e321fc1 // and v1.16b, v30.16b, v18.16b
+	WORD $0x4e321f80 // and v0.16b, v28.16b, v18.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4e281fdf // and v31.16b, v30.16b, v8.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09fe0 // mul v0.4s, v31.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f3807de // ushr v30.4s, v30.4s, #8
+	WORD $0x6f38079f // ushr v31.4s, v28.4s, #8
+	WORD $0x4e321fdc // and v28.16b, v30.16b, v18.16b
+	WORD $0x4e321fe0 // and v0.16b, v31.16b, v18.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e321f7c // and v28.16b, v27.16b, v18.16b
+	WORD $0x4e321fa0 // and v0.16b, v29.16b, v18.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	WORD $0x4e281f7e // and v30.16b, v27.16b, v8.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f38077e // ushr v30.4s, v27.4s, #8
+	WORD $0x6f3807bf // ushr v31.4s, v29.4s, #8
+	WORD $0x4e321fdd // and v29.16b, v30.16b, v18.16b
+	WORD $0x4e321fe0 // and v0.16b, v31.16b, v18.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c3e // uqadd v30.16b, v1.16b, v0.16b
+l1028:
+l1030:
+l1032:
+l1034:
+	CBZ R11, l1036
+	WORD $0x4e671fc1 // bic v1.16b, v30.16b, v7.16b
+	WORD $0x4e271f60 // and v0.16b, v27.16b, v7.16b
+	WORD $0x4ea01c3e // orr v30.16b, v1.16b, v0.16b
+l1036:
+	WORD $0x6ea31fc2 // bit v2.16b, v30.16b, v3.16b
+	WORD $0x3ca16842 // str q2, [x2, x1]
+	WORD $0x4ea684a5 // add v5.4s, v5.4s, v6.4s
+	ADD $4, R4
+	CMP R5, R4
+	BLT l871
+l872:
+	ADD R5, R19, R19
+	ADD $1, R20
+	CMP R22, R20
+	BLT l705
+l706:
+l1038:
+l1040:
+l1042:
+l1044:
 	RET
 
 DATA constants<>+0(SB)/8, $0x0000000100000000
@@ -16424,52 +16816,52 @@ DATA constants<>+1328(SB)/8, $0x4380000043800000
 DATA constants<>+1336(SB)/8, $0x4380000043800000
 DATA constants<>+1344(SB)/8, $0x5380000053800000
 DATA constants<>+1352(SB)/8, $0x5380000053800000
-DATA constants<>+1360(SB)/8, $0x0000000800000008
-DATA constants<>+1368(SB)/8, $0x0000000800000008
-DATA constants<>+1376(SB)/8, $0x0000001000000010
-DATA constants<>+1384(SB)/8, $0x0000001000000010
-DATA constants<>+1392(SB)/8, $0xc4800000c4800000
-DATA constants<>+1400(SB)/8, $0xc4800000c4800000
-DATA constants<>+1408(SB)/8, $0x4a8008004a800800
-DATA constants<>+1416(SB)/8, $0x4a8008004a800800
-DATA constants<>+1424(SB)/8, $0x0000400000004000
-DATA constants<>+1432(SB)/8, $0x0000400000004000
-DATA constants<>+1440(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1448(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1456(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1464(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1472(SB)/8, $0x0000006000000060
-DATA constants<>+1480(SB)/8, $0x0000006000000060
-DATA constants<>+1488(SB)/8, $0xbe000000be000000
-DATA constants<>+1496(SB)/8, $0xbe000000be000000
-DATA constants<>+1504(SB)/8, $0xbec00000bec00000
-DATA constants<>+1512(SB)/8, $0xbec00000bec00000
-DATA constants<>+1520(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1528(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1536(SB)/8, $0x0000201000002010
-DATA constants<>+1544(SB)/8, $0x0000201000002010
-DATA constants<>+1552(SB)/8, $0x0000803f0000803f
-DATA constants<>+1560(SB)/8, $0x0000803f0000803f
-DATA constants<>+1568(SB)/8, $0x0000402000004020
-DATA constants<>+1576(SB)/8, $0x0000402000004020
-DATA constants<>+1584(SB)/8, $0x0000603000006030
-DATA constants<>+1592(SB)/8, $0x0000603000006030
-DATA constants<>+1600(SB)/8, $0x1110000011100000
-DATA constants<>+1608(SB)/8, $0x1110000011100000
-DATA constants<>+1616(SB)/8, $0x2220000022200000
-DATA constants<>+1624(SB)/8, $0x2220000022200000
-DATA constants<>+1632(SB)/8, $0x0300000003000000
-DATA constants<>+1640(SB)/8, $0x0300000003000000
-DATA constants<>+1648(SB)/8, $0x0030000000300000
-DATA constants<>+1656(SB)/8, $0x0030000000300000
-DATA constants<>+1664(SB)/8, $0x3330000033300000
-DATA constants<>+1672(SB)/8, $0x3330000033300000
-DATA constants<>+1680(SB)/8, $0x0000007f0000007f
-DATA constants<>+1688(SB)/8, $0x0000007f0000007f
-DATA constants<>+1696(SB)/8, $0x0000000300000003
-DATA constants<>+1704(SB)/8, $0x0000000300000003
-DATA constants<>+1712(SB)/8, $0x4e8000004e800000
-DATA constants<>+1720(SB)/8, $0x4e8000004e800000
-DATA constants<>+1728(SB)/8, $0x4000000040000000
-DATA constants<>+1736(SB)/8, $0x4000000040000000
+DATA constants<>+1360(SB)/8, $0xc4800000c4800000
+DATA constants<>+1368(SB)/8, $0xc4800000c4800000
+DATA constants<>+1376(SB)/8, $0x4a8008004a800800
+DATA constants<>+1384(SB)/8, $0x4a8008004a800800
+DATA constants<>+1392(SB)/8, $0x0000400000004000
+DATA constants<>+1400(SB)/8, $0x0000400000004000
+DATA constants<>+1408(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1416(SB)/8, $0xffffffe0ffffffe0
+DATA constants<>+1424(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1432(SB)/8, $0xffffffa0ffffffa0
+DATA constants<>+1440(SB)/8, $0x0000006000000060
+DATA constants<>+1448(SB)/8, $0x0000006000000060
+DATA constants<>+1456(SB)/8, $0xbe000000be000000
+DATA constants<>+1464(SB)/8, $0xbe000000be000000
+DATA constants<>+1472(SB)/8, $0xbec00000bec00000
+DATA constants<>+1480(SB)/8, $0xbec00000bec00000
+DATA constants<>+1488(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1496(SB)/8, $0x3ec000003ec00000
+DATA constants<>+1504(SB)/8, $0x0000201000002010
+DATA constants<>+1512(SB)/8, $0x0000201000002010
+DATA constants<>+1520(SB)/8, $0x0000803f0000803f
+DATA constants<>+1528(SB)/8, $0x0000803f0000803f
+DATA constants<>+1536(SB)/8, $0x0000402000004020
+DATA constants<>+1544(SB)/8, $0x0000402000004020
+DATA constants<>+1552(SB)/8, $0x0000603000006030
+DATA constants<>+1560(SB)/8, $0x0000603000006030
+DATA constants<>+1568(SB)/8, $0x1110000011100000
+DATA constants<>+1576(SB)/8, $0x1110000011100000
+DATA constants<>+1584(SB)/8, $0x2220000022200000
+DATA constants<>+1592(SB)/8, $0x2220000022200000
+DATA constants<>+1600(SB)/8, $0x0300000003000000
+DATA constants<>+1608(SB)/8, $0x0300000003000000
+DATA constants<>+1616(SB)/8, $0x0030000000300000
+DATA constants<>+1624(SB)/8, $0x0030000000300000
+DATA constants<>+1632(SB)/8, $0x3330000033300000
+DATA constants<>+1640(SB)/8, $0x3330000033300000
+DATA constants<>+1648(SB)/8, $0x0000000800000008
+DATA constants<>+1656(SB)/8, $0x0000000800000008
+DATA constants<>+1664(SB)/8, $0x0000007f0000007f
+DATA constants<>+1672(SB)/8, $0x0000007f0000007f
+DATA constants<>+1680(SB)/8, $0x0000000300000003
+DATA constants<>+1688(SB)/8, $0x0000000300000003
+DATA constants<>+1696(SB)/8, $0x4e8000004e800000
+DATA constants<>+1704(SB)/8, $0x4e8000004e800000
+DATA constants<>+1712(SB)/8, $0x4000000040000000
+DATA constants<>+1720(SB)/8, $0x4000000040000000
+DATA constants<>+1728(SB)/8, $0x0000001000000010
+DATA constants<>+1736(SB)/8, $0x0000001000000010
 GLOBL constants<>(SB), RODATA|NOPTR, $1792

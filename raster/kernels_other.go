@@ -85,14 +85,6 @@ func mergeSolid(w *painter, p *Pass, n int) {
 	mergeSolidKernel(w, p, n)
 }
 
-func enqueueAll(w *painter, from int, n int) int {
-	return enqueueAllKernel(w, from, n)
-}
-
-func mergeAll(w *painter, b *blender, from int, n int) {
-	mergeAllKernel(w, b, from, n)
-}
-
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	setUpPlanesKernel(s, front, back, sided, flat, out, n)
 }
@@ -147,4 +139,12 @@ func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n 
 
 func setUpTriangles(s *setup, v *batch.Vertices, sided int, out []primitive, anchors []batch.Anchor, planes []batch.Plane, n int) int {
 	return setUpTrianglesKernel(s, v, sided, out, anchors, planes, n)
+}
+
+func enqueueAll(w *painter, from int, n int) {
+	enqueueAllKernel(w, from, n)
+}
+
+func mergeAll(w *painter, p *Pass, from int, n int) {
+	mergeAllKernel(w, p, from, n)
 }

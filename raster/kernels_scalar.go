@@ -617,7 +617,7 @@ l39:
 	}
 	u19 = (*(*uint32)(unsafe.Add(p1, n14*4+170496)))
 	u20 = (u15 - 0x1)
-	u21 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345896))), n9*4+288)))
+	u21 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345904))), n9*4+288)))
 	p22 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	u23 = (*(*uint32)(unsafe.Add(p22, n16*4)))
 	if !(((int32(u20) < int32(u23)) || ((u20 == u23) && (int32(u21) < int32((*(*uint32)(unsafe.Add(p1, n16*4+32832))))))) && ((((u19 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
@@ -672,7 +672,7 @@ l99:
 	}
 	u39 = (*(*uint32)(unsafe.Add(p1, n34*4+170496)))
 	u40 = (u35 - 0x1)
-	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345896))), n29*4+288)))
+	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345904))), n29*4+288)))
 	u42 = (*(*uint32)(unsafe.Add(p1, n36*4+32832)))
 	b43 = (int32(u41) > int32(u42))
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
@@ -7657,660 +7657,6 @@ l820:
 l822:
 }
 
-func enqueueAll(w *painter, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		return enqueueAllScalar(w, from, n)
-	default:
-		return enqueueAllKernel(w, from, n)
-	}
-}
-
-func enqueueAllScalar(w *painter, from int, n int) int {
-	var p1 unsafe.Pointer
-	var n2, n3, n4, n5, n6, n7, n8, n9, n10, n12, n14 int
-	var u11, u13 uint32
-	p1 = unsafe.Pointer(w)
-	n2 = from
-	n3 = n
-	n4 = (0)
-	n5 = (0)
-	n6 = n5
-	if n4 >= n3 {
-		goto l6
-	}
-l5:
-	n7 = (n2 + n4*1)
-	n8 = int((*(*uint32)(unsafe.Add(p1, n7*4+65664))))
-	n9 = (n8 & (65535))
-	n10 = (n8 >> (16))
-	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
-	n12 = (0)
-	if n12 >= n10 {
-		goto l8
-	}
-l7:
-	u13 = (u11 + uint32(n12))
-	n14 = (n6 + n12*1)
-	(*(*uint32)(unsafe.Add(p1, n14*4+153984))) = (*(*uint32)(unsafe.Add(p1, n7*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n14*4+162240))) = u13
-	n12 = ((1) + n12)
-	if n12 < n10 {
-		goto l7
-	}
-l8:
-	n6 = (n6 + n10*1)
-	n4 = ((1) + n4)
-	if n4 < n3 {
-		goto l5
-	}
-l6:
-	return n6
-}
-
-func mergeAll(w *painter, b *blender, from int, n int) {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		mergeAllScalar(w, b, from, n)
-	default:
-		mergeAllKernel(w, b, from, n)
-	}
-}
-
-func mergeAllScalar(w *painter, b *blender, from int, n int) {
-	var p1, p2 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n13, n19, n20, n21, n22, n23, n24, n25, n27, n33, n34, n35, n36, n37, n38, n39, n41, n54, n55, n64, n67, n68, n77, n85, n86, n95, n98, n99, n108, n111, n112, n121, n124, n125, n134 int
-	var u12, u14, u15, u16, u17, u18, u26, u28, u29, u30, u31, u32, u40, u42, u43, u44, u45, u46, u47, u48, u49, u50, u51, u52, u53, u56, u57, u58, u59, u60, u61, u62, u63, u65, u66, u69, u70, u71, u72, u73, u74, u75, u76, u78, u79, u80, u81, u82, u83, u84, u87, u88, u89, u90, u91, u92, u93, u94, u96, u97, u100, u101, u102, u103, u104, u105, u106, u107, u109, u110, u113, u114, u115, u116, u117, u118, u119, u120, u122, u123, u126, u127, u128, u129, u130, u131, u132, u133, u135, u136, u137, u138, u139, u140, u141, u142, u143, u144, u145, u146 uint32
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(b)
-	n3 = from
-	n4 = n
-	if !(*(*bool)(unsafe.Add(p2, 0))) {
-		goto l687
-	}
-	if !(*(*bool)(unsafe.Add(p2, 1))) {
-		goto l687
-	}
-	if *(*bool)(unsafe.Add(p2, 5)) {
-		goto l687
-	}
-	n5 = (0)
-	n6 = (0)
-	n7 = n6
-	if n5 >= n4 {
-		goto l6
-	}
-l5:
-	n8 = int((*(*uint32)(unsafe.Add(p1, (n3+n5*1)*4+65664))))
-	n9 = (n8 & (65535))
-	n10 = (n8 >> (16))
-	n11 = (0)
-	if n11 >= n10 {
-		goto l8
-	}
-l7:
-	u12 = (*(*uint32)(unsafe.Add(p1, (n7+n11*1)*4+170496)))
-	n13 = (n9 + n11*1)
-	u14 = ((*(*uint32)(unsafe.Add(p1, n13*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
-	u15 = (u12 >> (24))
-	u16 = (0xff - u15)
-	u17 = ((((u12 & 0xff00ff) * u15) + ((u14 & 0xff00ff) * u16)) + 0x00800080)
-	u18 = ((((u12 >> 8 & 0x00FF00FF) * u15) + ((u14 >> 8 & 0x00FF00FF) * u16)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p1, n13*4))) = (((u17 + (u17 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u18 + (u18 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	n11 = ((1) + n11)
-	if n11 < n10 {
-		goto l7
-	}
-l8:
-	n7 = (n7 + n10*1)
-	n5 = ((1) + n5)
-	if n5 < n4 {
-		goto l5
-	}
-l6:
-	goto l688
-l687:
-	if !(*(*bool)(unsafe.Add(p2, 0))) {
-		goto l685
-	}
-	if *(*bool)(unsafe.Add(p2, 1)) {
-		goto l685
-	}
-	if !(*(*bool)(unsafe.Add(p2, 2))) {
-		goto l685
-	}
-	if *(*bool)(unsafe.Add(p2, 5)) {
-		goto l685
-	}
-	n19 = (0)
-	n20 = (0)
-	n21 = n20
-	if n19 >= n4 {
-		goto l22
-	}
-l21:
-	n22 = int((*(*uint32)(unsafe.Add(p1, (n3+n19*1)*4+65664))))
-	n23 = (n22 & (65535))
-	n24 = (n22 >> (16))
-	n25 = (0)
-	if n25 >= n24 {
-		goto l26
-	}
-l25:
-	u26 = (*(*uint32)(unsafe.Add(p1, (n21+n25*1)*4+170496)))
-	n27 = (n23 + n25*1)
-	u28 = ((*(*uint32)(unsafe.Add(p1, n27*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
-	u29 = u26
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
-		goto l28
-	}
-	u30 = (u26 >> (24))
-	u31 = (((u26 & 0xff00ff) * u30) + 0x00800080)
-	u32 = (((u26 >> 8 & 0x00FF00FF) * u30) + 0x00800080)
-	u29 = (((u31 + (u31 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u32 + (u32 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l28:
-	(*(*uint32)(unsafe.Add(p1, n27*4))) = lanes.AddBytes(u29, u28)
-	n25 = ((1) + n25)
-	if n25 < n24 {
-		goto l25
-	}
-l26:
-	n21 = (n21 + n24*1)
-	n19 = ((1) + n19)
-	if n19 < n4 {
-		goto l21
-	}
-l22:
-	goto l686
-l685:
-	n33 = (0)
-	n34 = (0)
-	n35 = n34
-	if n33 >= n4 {
-		goto l466
-	}
-l465:
-	n36 = int((*(*uint32)(unsafe.Add(p1, (n3+n33*1)*4+65664))))
-	n37 = (n36 & (65535))
-	n38 = (n36 >> (16))
-	n39 = (0)
-	if n39 >= n38 {
-		goto l576
-	}
-l575:
-	u40 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+170496)))
-	n41 = (n37 + n39*1)
-	u42 = ((*(*uint32)(unsafe.Add(p1, n41*4))) | (*(*uint32)(unsafe.Add(p2, 20))))
-	if *(*bool)(unsafe.Add(p2, 0)) {
-		goto l681
-	}
-	u43 = u40
-	goto l682
-l681:
-	if !(*(*bool)(unsafe.Add(p2, 1))) {
-		goto l679
-	}
-	u44 = (u40 >> (24))
-	u45 = (0xff - u44)
-	u46 = ((((u40 & 0xff00ff) * u44) + ((u42 & 0xff00ff) * u45)) + 0x00800080)
-	u47 = ((((u40 >> 8 & 0x00FF00FF) * u44) + ((u42 >> 8 & 0x00FF00FF) * u45)) + 0x00800080)
-	u48 = (((u46 + (u46 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u47 + (u47 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l680
-l679:
-	if !(*(*bool)(unsafe.Add(p2, 2))) {
-		goto l677
-	}
-	u49 = u40
-	if !(*(*bool)(unsafe.Add(p2, 3))) {
-		goto l578
-	}
-	u50 = (u40 >> (24))
-	u51 = (((u40 & 0xff00ff) * u50) + 0x00800080)
-	u52 = (((u40 >> 8 & 0x00FF00FF) * u50) + 0x00800080)
-	u49 = (((u51 + (u51 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u52 + (u52 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l578:
-	u53 = lanes.AddBytes(u49, u42)
-	goto l678
-l677:
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
-		goto l675
-	}
-	n54 = int(*(*uint8)(unsafe.Add(p2, 6)))
-	n55 = (n54 & (254))
-	if n55 != (2) {
-		goto l591
-	}
-	u56 = u40
-	goto l592
-l591:
-	if n55 != (4) {
-		goto l589
-	}
-	u57 = ((u40 >> (24)) * 0x1010101)
-	goto l590
-l589:
-	if n55 != (6) {
-		goto l587
-	}
-	u58 = u42
-	goto l588
-l587:
-	if n55 != (8) {
-		goto l585
-	}
-	u59 = ((u42 >> (24)) * 0x1010101)
-	goto l586
-l585:
-	if n55 != (10) {
-		goto l583
-	}
-	u60 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l584
-l583:
-	if n55 != (12) {
-		goto l581
-	}
-	u61 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l582
-l581:
-	u62 = 0x0
-	u63 = u62
-	if n55 != (14) {
-		goto l580
-	}
-	u63 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l580:
-	u61 = u63
-l582:
-	u60 = u61
-l584:
-	u59 = u60
-l586:
-	u58 = u59
-l588:
-	u57 = u58
-l590:
-	u56 = u57
-l592:
-	n64 = (n54 & (1))
-	u65 = u56
-	if n64 == (0) {
-		goto l594
-	}
-	u65 = (u56 ^ 0xffffffff)
-l594:
-	u66 = (u65 >> (24))
-	n67 = int(*(*uint8)(unsafe.Add(p2, 8)))
-	n68 = (n67 & (254))
-	if n68 != (2) {
-		goto l607
-	}
-	u69 = u40
-	goto l608
-l607:
-	if n68 != (4) {
-		goto l605
-	}
-	u70 = ((u40 >> (24)) * 0x1010101)
-	goto l606
-l605:
-	if n68 != (6) {
-		goto l603
-	}
-	u71 = u42
-	goto l604
-l603:
-	if n68 != (8) {
-		goto l601
-	}
-	u72 = ((u42 >> (24)) * 0x1010101)
-	goto l602
-l601:
-	if n68 != (10) {
-		goto l599
-	}
-	u73 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l600
-l599:
-	if n68 != (12) {
-		goto l597
-	}
-	u74 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l598
-l597:
-	u75 = 0x0
-	u76 = u75
-	if n68 != (14) {
-		goto l596
-	}
-	u76 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l596:
-	u74 = u76
-l598:
-	u73 = u74
-l600:
-	u72 = u73
-l602:
-	u71 = u72
-l604:
-	u70 = u71
-l606:
-	u69 = u70
-l608:
-	n77 = (n67 & (1))
-	u78 = u69
-	if n77 == (0) {
-		goto l610
-	}
-	u78 = (u69 ^ 0xffffffff)
-l610:
-	u79 = (u78 >> (24))
-	u80 = (((u40 & 0xff00ff) * u66) + 0x00800080)
-	u81 = (((u40 >> 8 & 0x00FF00FF) * u66) + 0x00800080)
-	u82 = (((u42 & 0xff00ff) * u79) + 0x00800080)
-	u83 = (((u42 >> 8 & 0x00FF00FF) * u79) + 0x00800080)
-	u84 = lanes.AddBytes((((u80 + (u80 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u81 + (u81 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u82 + (u82 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u83 + (u83 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l676
-l675:
-	n85 = int(*(*uint8)(unsafe.Add(p2, 6)))
-	n86 = (n85 & (254))
-	if n86 != (2) {
-		goto l623
-	}
-	u87 = u40
-	goto l624
-l623:
-	if n86 != (4) {
-		goto l621
-	}
-	u88 = ((u40 >> (24)) * 0x1010101)
-	goto l622
-l621:
-	if n86 != (6) {
-		goto l619
-	}
-	u89 = u42
-	goto l620
-l619:
-	if n86 != (8) {
-		goto l617
-	}
-	u90 = ((u42 >> (24)) * 0x1010101)
-	goto l618
-l617:
-	if n86 != (10) {
-		goto l615
-	}
-	u91 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l616
-l615:
-	if n86 != (12) {
-		goto l613
-	}
-	u92 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l614
-l613:
-	u93 = 0x0
-	u94 = u93
-	if n86 != (14) {
-		goto l612
-	}
-	u94 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l612:
-	u92 = u94
-l614:
-	u91 = u92
-l616:
-	u90 = u91
-l618:
-	u89 = u90
-l620:
-	u88 = u89
-l622:
-	u87 = u88
-l624:
-	n95 = (n85 & (1))
-	u96 = u87
-	if n95 == (0) {
-		goto l626
-	}
-	u96 = (u87 ^ 0xffffffff)
-l626:
-	u97 = (u96 &^ 0xff000000)
-	n98 = int(*(*uint8)(unsafe.Add(p2, 7)))
-	n99 = (n98 & (254))
-	if n99 != (2) {
-		goto l639
-	}
-	u100 = u40
-	goto l640
-l639:
-	if n99 != (4) {
-		goto l637
-	}
-	u101 = ((u40 >> (24)) * 0x1010101)
-	goto l638
-l637:
-	if n99 != (6) {
-		goto l635
-	}
-	u102 = u42
-	goto l636
-l635:
-	if n99 != (8) {
-		goto l633
-	}
-	u103 = ((u42 >> (24)) * 0x1010101)
-	goto l634
-l633:
-	if n99 != (10) {
-		goto l631
-	}
-	u104 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l632
-l631:
-	if n99 != (12) {
-		goto l629
-	}
-	u105 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l630
-l629:
-	u106 = 0x0
-	u107 = u106
-	if n99 != (14) {
-		goto l628
-	}
-	u107 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l628:
-	u105 = u107
-l630:
-	u104 = u105
-l632:
-	u103 = u104
-l634:
-	u102 = u103
-l636:
-	u101 = u102
-l638:
-	u100 = u101
-l640:
-	n108 = (n98 & (1))
-	u109 = u100
-	if n108 == (0) {
-		goto l642
-	}
-	u109 = (u100 ^ 0xffffffff)
-l642:
-	u110 = (u97 | (u109 & 0xff000000))
-	n111 = int(*(*uint8)(unsafe.Add(p2, 8)))
-	n112 = (n111 & (254))
-	if n112 != (2) {
-		goto l655
-	}
-	u113 = u40
-	goto l656
-l655:
-	if n112 != (4) {
-		goto l653
-	}
-	u114 = ((u40 >> (24)) * 0x1010101)
-	goto l654
-l653:
-	if n112 != (6) {
-		goto l651
-	}
-	u115 = u42
-	goto l652
-l651:
-	if n112 != (8) {
-		goto l649
-	}
-	u116 = ((u42 >> (24)) * 0x1010101)
-	goto l650
-l649:
-	if n112 != (10) {
-		goto l647
-	}
-	u117 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l648
-l647:
-	if n112 != (12) {
-		goto l645
-	}
-	u118 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l646
-l645:
-	u119 = 0x0
-	u120 = u119
-	if n112 != (14) {
-		goto l644
-	}
-	u120 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l644:
-	u118 = u120
-l646:
-	u117 = u118
-l648:
-	u116 = u117
-l650:
-	u115 = u116
-l652:
-	u114 = u115
-l654:
-	u113 = u114
-l656:
-	n121 = (n111 & (1))
-	u122 = u113
-	if n121 == (0) {
-		goto l658
-	}
-	u122 = (u113 ^ 0xffffffff)
-l658:
-	u123 = (u122 &^ 0xff000000)
-	n124 = int(*(*uint8)(unsafe.Add(p2, 9)))
-	n125 = (n124 & (254))
-	if n125 != (2) {
-		goto l671
-	}
-	u126 = u40
-	goto l672
-l671:
-	if n125 != (4) {
-		goto l669
-	}
-	u127 = ((u40 >> (24)) * 0x1010101)
-	goto l670
-l669:
-	if n125 != (6) {
-		goto l667
-	}
-	u128 = u42
-	goto l668
-l667:
-	if n125 != (8) {
-		goto l665
-	}
-	u129 = ((u42 >> (24)) * 0x1010101)
-	goto l666
-l665:
-	if n125 != (10) {
-		goto l663
-	}
-	u130 = (*(*uint32)(unsafe.Add(p2, 12)))
-	goto l664
-l663:
-	if n125 != (12) {
-		goto l661
-	}
-	u131 = (((*(*uint32)(unsafe.Add(p2, 12))) >> (24)) * 0x1010101)
-	goto l662
-l661:
-	u132 = 0x0
-	u133 = u132
-	if n125 != (14) {
-		goto l660
-	}
-	u133 = ((min((u40>>(24)), ((u42^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l660:
-	u131 = u133
-l662:
-	u130 = u131
-l664:
-	u129 = u130
-l666:
-	u128 = u129
-l668:
-	u127 = u128
-l670:
-	u126 = u127
-l672:
-	n134 = (n124 & (1))
-	u135 = u126
-	if n134 == (0) {
-		goto l674
-	}
-	u135 = (u126 ^ 0xffffffff)
-l674:
-	u136 = (u123 | (u135 & 0xff000000))
-	u137 = ((((u40 & 0xff) * (u110 & 0xff)) | ((u40 & 0xff0000) * ((u110 >> (16)) & 0xff))) + 0x00800080)
-	u138 = (u40 >> (8))
-	u139 = (u110 >> (8))
-	u140 = ((((u138 & 0xff) * (u139 & 0xff)) | ((u138 & 0xff0000) * ((u139 >> (16)) & 0xff))) + 0x00800080)
-	u141 = ((((u42 & 0xff) * (u136 & 0xff)) | ((u42 & 0xff0000) * ((u136 >> (16)) & 0xff))) + 0x00800080)
-	u142 = (u42 >> (8))
-	u143 = (u136 >> (8))
-	u144 = ((((u142 & 0xff) * (u143 & 0xff)) | ((u142 & 0xff0000) * ((u143 >> (16)) & 0xff))) + 0x00800080)
-	u84 = lanes.AddBytes((((u137 + (u137 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u140 + (u140 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u141 + (u141 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u144 + (u144 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l676:
-	u53 = u84
-l678:
-	u48 = u53
-l680:
-	u43 = u48
-l682:
-	u145 = u43
-	if !(*(*bool)(unsafe.Add(p2, 5))) {
-		goto l684
-	}
-	u146 = (*(*uint32)(unsafe.Add(p2, 16)))
-	u145 = ((u43 &^ u146) | (u42 & u146))
-l684:
-	(*(*uint32)(unsafe.Add(p1, n41*4))) = u145
-	n39 = ((1) + n39)
-	if n39 < n38 {
-		goto l575
-	}
-l576:
-	n35 = (n35 + n38*1)
-	n33 = ((1) + n33)
-	if n33 < n4 {
-		goto l465
-	}
-l466:
-l686:
-l688:
-}
-
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -10343,7 +9689,7 @@ func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []ui
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
-	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345888)))
+	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345896)))
 	n5 = len(list)
 	n6 = (0)
 	if n6 >= n5 {
@@ -13153,4 +12499,1012 @@ l65:
 	}
 l44:
 	return n7
+}
+
+func enqueueAll(w *painter, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		enqueueAllScalar(w, from, n)
+	default:
+		enqueueAllKernel(w, from, n)
+	}
+}
+
+func enqueueAllScalar(w *painter, from int, n int) {
+	var p1 unsafe.Pointer
+	var n2, n3, n4, n5, n6, n7, n8, n9, n10, n12, n14 int
+	var u11, u13 uint32
+	p1 = unsafe.Pointer(w)
+	n2 = from
+	n3 = n
+	n4 = (0)
+	n5 = (0)
+	n6 = n5
+	if n4 >= n3 {
+		goto l6
+	}
+l5:
+	n7 = (n2 + n4*1)
+	n8 = int((*(*uint32)(unsafe.Add(p1, n7*4+65664))))
+	n9 = (n8 & (65535))
+	n10 = (n8 >> (16))
+	u11 = (uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) << (16)))))) + uint32(((n9 & (127)) + ((n9&(-128))*(512))*1)))
+	n12 = (0)
+	if n12 >= n10 {
+		goto l8
+	}
+l7:
+	u13 = (u11 + uint32(n12))
+	n14 = (n6 + n12*1)
+	(*(*uint32)(unsafe.Add(p1, n14*4+153984))) = (*(*uint32)(unsafe.Add(p1, n7*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n14*4+162240))) = u13
+	n12 = ((1) + n12)
+	if n12 < n10 {
+		goto l7
+	}
+l8:
+	n6 = (n6 + n10*1)
+	n4 = ((1) + n4)
+	if n4 < n3 {
+		goto l5
+	}
+l6:
+}
+
+func mergeAll(w *painter, p *Pass, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		mergeAllScalar(w, p, from, n)
+	default:
+		mergeAllKernel(w, p, from, n)
+	}
+}
+
+func mergeAllScalar(w *painter, p *Pass, from int, n int) {
+	var p1, p2, p52, p71 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n13, n19, n20, n21, n22, n23, n24, n25, n27, n33, n34, n35, n36, n37, n38, n39, n40, n41, n42, n43, n44, n45, n46, n47, n48, n50, n54, n55, n56, n57, n58, n59, n60, n61, n64, n66, n73, n83, n97, n108, n121, n122, n131, n134, n135, n144, n152, n153, n162, n165, n166, n175, n178, n179, n188, n191, n192, n201 int
+	var f49, f65 float32
+	var u12, u14, u15, u16, u17, u18, u26, u28, u29, u30, u31, u32, u51, u67, u72, u74, u75, u76, u77, u78, u79, u80, u81, u82, u84, u85, u86, u87, u88, u89, u90, u91, u92, u93, u96, u98, u99, u100, u101, u102, u103, u104, u105, u106, u107, u109, u110, u111, u112, u113, u114, u115, u116, u117, u118, u119, u120, u123, u124, u125, u126, u127, u128, u129, u130, u132, u133, u136, u137, u138, u139, u140, u141, u142, u143, u145, u146, u147, u148, u149, u150, u151, u154, u155, u156, u157, u158, u159, u160, u161, u163, u164, u167, u168, u169, u170, u171, u172, u173, u174, u176, u177, u180, u181, u182, u183, u184, u185, u186, u187, u189, u190, u193, u194, u195, u196, u197, u198, u199, u200, u202, u203, u204, u205, u206, u207, u208, u209, u210, u211, u212, u213 uint32
+	var b53, b62, b63, b68, b69, b70, b94, b95 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(p)
+	n3 = from
+	n4 = n
+	if !(*(*bool)(unsafe.Add(p2, 83))) {
+		goto l1115
+	}
+	if !(*(*bool)(unsafe.Add(p2, 140))) {
+		goto l1115
+	}
+	if !(*(*bool)(unsafe.Add(p2, 141))) {
+		goto l1115
+	}
+	if *(*bool)(unsafe.Add(p2, 145)) {
+		goto l1115
+	}
+	n5 = (0)
+	n6 = (0)
+	n7 = n6
+	if n5 >= n4 {
+		goto l6
+	}
+l5:
+	n8 = int((*(*uint32)(unsafe.Add(p1, (n3+n5*1)*4+65664))))
+	n9 = (n8 & (65535))
+	n10 = (n8 >> (16))
+	n11 = (0)
+	if n11 >= n10 {
+		goto l8
+	}
+l7:
+	u12 = (*(*uint32)(unsafe.Add(p1, (n7+n11*1)*4+170496)))
+	n13 = (n9 + n11*1)
+	u14 = ((*(*uint32)(unsafe.Add(p1, n13*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
+	u15 = (u12 >> (24))
+	u16 = (0xff - u15)
+	u17 = ((((u12 & 0xff00ff) * u15) + ((u14 & 0xff00ff) * u16)) + 0x00800080)
+	u18 = ((((u12 >> 8 & 0x00FF00FF) * u15) + ((u14 >> 8 & 0x00FF00FF) * u16)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p1, n13*4))) = (((u17 + (u17 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u18 + (u18 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	n11 = ((1) + n11)
+	if n11 < n10 {
+		goto l7
+	}
+l8:
+	n7 = (n7 + n10*1)
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l5
+	}
+l6:
+	goto l1116
+l1115:
+	if !(*(*bool)(unsafe.Add(p2, 83))) {
+		goto l1113
+	}
+	if !(*(*bool)(unsafe.Add(p2, 140))) {
+		goto l1113
+	}
+	if *(*bool)(unsafe.Add(p2, 141)) {
+		goto l1113
+	}
+	if !(*(*bool)(unsafe.Add(p2, 142))) {
+		goto l1113
+	}
+	if *(*bool)(unsafe.Add(p2, 145)) {
+		goto l1113
+	}
+	n19 = (0)
+	n20 = (0)
+	n21 = n20
+	if n19 >= n4 {
+		goto l22
+	}
+l21:
+	n22 = int((*(*uint32)(unsafe.Add(p1, (n3+n19*1)*4+65664))))
+	n23 = (n22 & (65535))
+	n24 = (n22 >> (16))
+	n25 = (0)
+	if n25 >= n24 {
+		goto l26
+	}
+l25:
+	u26 = (*(*uint32)(unsafe.Add(p1, (n21+n25*1)*4+170496)))
+	n27 = (n23 + n25*1)
+	u28 = ((*(*uint32)(unsafe.Add(p1, n27*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
+	u29 = u26
+	if !(*(*bool)(unsafe.Add(p2, 143))) {
+		goto l28
+	}
+	u30 = (u26 >> (24))
+	u31 = (((u26 & 0xff00ff) * u30) + 0x00800080)
+	u32 = (((u26 >> 8 & 0x00FF00FF) * u30) + 0x00800080)
+	u29 = (((u31 + (u31 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u32 + (u32 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l28:
+	(*(*uint32)(unsafe.Add(p1, n27*4))) = lanes.AddBytes(u29, u28)
+	n25 = ((1) + n25)
+	if n25 < n24 {
+		goto l25
+	}
+l26:
+	n21 = (n21 + n24*1)
+	n19 = ((1) + n19)
+	if n19 < n4 {
+		goto l21
+	}
+l22:
+	goto l1114
+l1113:
+	if !(*(*bool)(unsafe.Add(p2, 83))) {
+		goto l1111
+	}
+	if *(*bool)(unsafe.Add(p2, 140)) {
+		goto l1111
+	}
+	if *(*bool)(unsafe.Add(p2, 145)) {
+		goto l1111
+	}
+	n33 = (0)
+	n34 = (0)
+	n35 = n34
+	if n33 >= n4 {
+		goto l34
+	}
+l33:
+	n36 = int((*(*uint32)(unsafe.Add(p1, (n3+n33*1)*4+65664))))
+	n37 = (n36 & (65535))
+	n38 = (n36 >> (16))
+	n39 = (0)
+	if n39 >= n38 {
+		goto l36
+	}
+l35:
+	(*(*uint32)(unsafe.Add(p1, (n37+n39*1)*4))) = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+170496)))
+	n39 = ((1) + n39)
+	if n39 < n38 {
+		goto l35
+	}
+l36:
+	n35 = (n35 + n38*1)
+	n33 = ((1) + n33)
+	if n33 < n4 {
+		goto l33
+	}
+l34:
+	goto l1112
+l1111:
+	if *(*bool)(unsafe.Add(p2, 83)) {
+		goto l1109
+	}
+	if !(*(*bool)(unsafe.Add(p2, 102))) {
+		goto l1109
+	}
+	if !(*(*bool)(unsafe.Add(p2, 101))) {
+		goto l1109
+	}
+	if *(*bool)(unsafe.Add(p2, 112)) {
+		goto l1109
+	}
+	if *(*bool)(unsafe.Add(p2, 140)) {
+		goto l1109
+	}
+	if *(*bool)(unsafe.Add(p2, 145)) {
+		goto l1109
+	}
+	n40 = (0)
+	n41 = (0)
+	n42 = n41
+	if n40 >= n4 {
+		goto l66
+	}
+l65:
+	n43 = (n3 + n40*1)
+	n44 = int((*(*uint32)(unsafe.Add(p1, n43*4+65664))))
+	n45 = (n44 & (65535))
+	n46 = (n44 >> (16))
+	n47 = (0)
+	if n47 >= n46 {
+		goto l74
+	}
+l73:
+	n48 = (n45 + n47*1)
+	f49 = float32((*(*float32)(unsafe.Add(p1, n43*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n43*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n43*4+131456)))+float32(int32(uint32(n47))))))
+	n50 = int(f49)
+	u51 = uint32(n50)
+	if uint(n50-1) < 0xfffffe {
+		goto l76
+	}
+	u51 = uint32(int32(vecmath.Min(vecmath.Max(f49, (0)), (1.6777215e+07))))
+l76:
+	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b53 = (int32(u51) < int32((*(*uint32)(unsafe.Add(p52, n48*4)))))
+	if !b53 {
+		goto l78
+	}
+	(*(*uint32)(unsafe.Add(p52, n48*4))) = u51
+l78:
+	if !b53 {
+		goto l80
+	}
+	(*(*uint32)(unsafe.Add(p1, n48*4))) = (*(*uint32)(unsafe.Add(p1, (n42+n47*1)*4+170496)))
+l80:
+	n47 = ((1) + n47)
+	if n47 < n46 {
+		goto l73
+	}
+l74:
+	n42 = (n42 + n46*1)
+	n40 = ((1) + n40)
+	if n40 < n4 {
+		goto l65
+	}
+l66:
+	goto l1110
+l1109:
+	n54 = (0)
+	n55 = (0)
+	n56 = n55
+	if n54 >= n4 {
+		goto l766
+	}
+l765:
+	n57 = (n3 + n54*1)
+	n58 = int((*(*uint32)(unsafe.Add(p1, n57*4+65664))))
+	n59 = (n58 & (65535))
+	n60 = (n58 >> (16))
+	n61 = (0)
+	if n61 >= n60 {
+		goto l938
+	}
+l937:
+	b62 = true
+	b63 = b62
+	if *(*bool)(unsafe.Add(p2, 83)) {
+		goto l998
+	}
+	n64 = (n59 + n61*1)
+	f65 = float32((*(*float32)(unsafe.Add(p1, n57*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n57*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n57*4+131456)))+float32(int32(uint32(n61))))))
+	n66 = int(f65)
+	u67 = uint32(n66)
+	if uint(n66-1) < 0xfffffe {
+		goto l940
+	}
+	u67 = uint32(int32(vecmath.Min(vecmath.Max(f65, (0)), (1.6777215e+07))))
+l940:
+	if !(*(*bool)(unsafe.Add(p2, 102))) {
+		goto l943
+	}
+	b68 = (int32(u67) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n64*4)))))
+	goto l944
+l943:
+	b69 = b62
+	if !(*(*bool)(unsafe.Add(p2, 100))) {
+		goto l942
+	}
+	b69 = (((u67 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n64*4)))) - (*(*uint32)(unsafe.Add(p2, 104)))) <= (*(*uint32)(unsafe.Add(p2, 108))))
+l942:
+	b68 = b69
+l944:
+	b70 = b68
+	if !(*(*bool)(unsafe.Add(p2, 112))) {
+		goto l992
+	}
+	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u72 = (*(*uint32)(unsafe.Add(p71, n64*4)))
+	n73 = int(*(*uint8)(unsafe.Add(p2, 137)))
+	if n73 != (1) {
+		goto l957
+	}
+	u74 = 0x0
+	u75 = u74
+	goto l958
+l957:
+	if n73 != (2) {
+		goto l955
+	}
+	u76 = (*(*uint32)(unsafe.Add(p2, 124)))
+	goto l956
+l955:
+	if n73 != (3) {
+		goto l953
+	}
+	u77 = min((u72 + 0x1), 0xff)
+	goto l954
+l953:
+	if n73 != (4) {
+		goto l951
+	}
+	u78 = (max(u72, 0x1) - 0x1)
+	goto l952
+l951:
+	if n73 != (5) {
+		goto l949
+	}
+	u79 = (u72 ^ 0xffffffff)
+	goto l950
+l949:
+	if n73 != (6) {
+		goto l947
+	}
+	u80 = uint32((int32(u72) + (1)))
+	goto l948
+l947:
+	u81 = u72
+	if n73 != (7) {
+		goto l946
+	}
+	u81 = uint32((int32(u72) - (1)))
+l946:
+	u80 = u81
+l948:
+	u79 = u80
+l950:
+	u78 = u79
+l952:
+	u77 = u78
+l954:
+	u76 = u77
+l956:
+	u75 = u76
+l958:
+	u82 = u75
+	if !b68 {
+		goto l974
+	}
+	n83 = int(*(*uint8)(unsafe.Add(p2, 138)))
+	if n83 != (1) {
+		goto l971
+	}
+	u84 = 0x0
+	u85 = u84
+	goto l972
+l971:
+	if n83 != (2) {
+		goto l969
+	}
+	u86 = (*(*uint32)(unsafe.Add(p2, 124)))
+	goto l970
+l969:
+	if n83 != (3) {
+		goto l967
+	}
+	u87 = min((u72 + 0x1), 0xff)
+	goto l968
+l967:
+	if n83 != (4) {
+		goto l965
+	}
+	u88 = (max(u72, 0x1) - 0x1)
+	goto l966
+l965:
+	if n83 != (5) {
+		goto l963
+	}
+	u89 = (u72 ^ 0xffffffff)
+	goto l964
+l963:
+	if n83 != (6) {
+		goto l961
+	}
+	u90 = uint32((int32(u72) + (1)))
+	goto l962
+l961:
+	u91 = u72
+	if n83 != (7) {
+		goto l960
+	}
+	u91 = uint32((int32(u72) - (1)))
+l960:
+	u90 = u91
+l962:
+	u89 = u90
+l964:
+	u88 = u89
+l966:
+	u87 = u88
+l968:
+	u86 = u87
+l970:
+	u85 = u86
+l972:
+	u82 = u85
+l974:
+	u92 = (*(*uint32)(unsafe.Add(p2, 124)))
+	u93 = (*(*uint32)(unsafe.Add(p2, 128)))
+	b94 = (!((((u92 & u93) - (u72 & u93)) - (*(*uint32)(unsafe.Add(p2, 116)))) <= (*(*uint32)(unsafe.Add(p2, 120)))))
+	b95 = b68
+	u96 = u82
+	if !b94 {
+		goto l990
+	}
+	n97 = int(*(*uint8)(unsafe.Add(p2, 136)))
+	if n97 != (1) {
+		goto l987
+	}
+	u98 = 0x0
+	u99 = u98
+	goto l988
+l987:
+	if n97 != (2) {
+		goto l985
+	}
+	u100 = u92
+	goto l986
+l985:
+	if n97 != (3) {
+		goto l983
+	}
+	u101 = min((u72 + 0x1), 0xff)
+	goto l984
+l983:
+	if n97 != (4) {
+		goto l981
+	}
+	u102 = (max(u72, 0x1) - 0x1)
+	goto l982
+l981:
+	if n97 != (5) {
+		goto l979
+	}
+	u103 = (u72 ^ 0xffffffff)
+	goto l980
+l979:
+	if n97 != (6) {
+		goto l977
+	}
+	u104 = uint32((int32(u72) + (1)))
+	goto l978
+l977:
+	u105 = u72
+	if n97 != (7) {
+		goto l976
+	}
+	u105 = uint32((int32(u72) - (1)))
+l976:
+	u104 = u105
+l978:
+	u103 = u104
+l980:
+	u102 = u103
+l982:
+	u101 = u102
+l984:
+	u100 = u101
+l986:
+	u99 = u100
+l988:
+	b95 = false
+	u96 = u99
+l990:
+	u106 = (*(*uint32)(unsafe.Add(p2, 132)))
+	(*(*uint32)(unsafe.Add(p71, n64*4))) = ((u96 & u106) | (u72 &^ u106))
+	b70 = b95
+l992:
+	if !(*(*bool)(unsafe.Add(p2, 101))) {
+		goto l996
+	}
+	if !b70 {
+		goto l994
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n64*4))) = u67
+l994:
+l996:
+	b63 = b70
+l998:
+	if !b63 {
+		goto l1108
+	}
+	u107 = (*(*uint32)(unsafe.Add(p1, (n56+n61*1)*4+170496)))
+	n108 = (n59 + n61*1)
+	u109 = ((*(*uint32)(unsafe.Add(p1, n108*4))) | (*(*uint32)(unsafe.Add(p2, 160))))
+	if *(*bool)(unsafe.Add(p2, 140)) {
+		goto l1103
+	}
+	u110 = u107
+	goto l1104
+l1103:
+	if !(*(*bool)(unsafe.Add(p2, 141))) {
+		goto l1101
+	}
+	u111 = (u107 >> (24))
+	u112 = (0xff - u111)
+	u113 = ((((u107 & 0xff00ff) * u111) + ((u109 & 0xff00ff) * u112)) + 0x00800080)
+	u114 = ((((u107 >> 8 & 0x00FF00FF) * u111) + ((u109 >> 8 & 0x00FF00FF) * u112)) + 0x00800080)
+	u115 = (((u113 + (u113 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u114 + (u114 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l1102
+l1101:
+	if !(*(*bool)(unsafe.Add(p2, 142))) {
+		goto l1099
+	}
+	u116 = u107
+	if !(*(*bool)(unsafe.Add(p2, 143))) {
+		goto l1000
+	}
+	u117 = (u107 >> (24))
+	u118 = (((u107 & 0xff00ff) * u117) + 0x00800080)
+	u119 = (((u107 >> 8 & 0x00FF00FF) * u117) + 0x00800080)
+	u116 = (((u118 + (u118 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u119 + (u119 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1000:
+	u120 = lanes.AddBytes(u116, u109)
+	goto l1100
+l1099:
+	if !(*(*bool)(unsafe.Add(p2, 144))) {
+		goto l1097
+	}
+	n121 = int(*(*uint8)(unsafe.Add(p2, 146)))
+	n122 = (n121 & (254))
+	if n122 != (2) {
+		goto l1013
+	}
+	u123 = u107
+	goto l1014
+l1013:
+	if n122 != (4) {
+		goto l1011
+	}
+	u124 = ((u107 >> (24)) * 0x1010101)
+	goto l1012
+l1011:
+	if n122 != (6) {
+		goto l1009
+	}
+	u125 = u109
+	goto l1010
+l1009:
+	if n122 != (8) {
+		goto l1007
+	}
+	u126 = ((u109 >> (24)) * 0x1010101)
+	goto l1008
+l1007:
+	if n122 != (10) {
+		goto l1005
+	}
+	u127 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1006
+l1005:
+	if n122 != (12) {
+		goto l1003
+	}
+	u128 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1004
+l1003:
+	u129 = 0x0
+	u130 = u129
+	if n122 != (14) {
+		goto l1002
+	}
+	u130 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1002:
+	u128 = u130
+l1004:
+	u127 = u128
+l1006:
+	u126 = u127
+l1008:
+	u125 = u126
+l1010:
+	u124 = u125
+l1012:
+	u123 = u124
+l1014:
+	n131 = (n121 & (1))
+	u132 = u123
+	if n131 == (0) {
+		goto l1016
+	}
+	u132 = (u123 ^ 0xffffffff)
+l1016:
+	u133 = (u132 >> (24))
+	n134 = int(*(*uint8)(unsafe.Add(p2, 148)))
+	n135 = (n134 & (254))
+	if n135 != (2) {
+		goto l1029
+	}
+	u136 = u107
+	goto l1030
+l1029:
+	if n135 != (4) {
+		goto l1027
+	}
+	u137 = ((u107 >> (24)) * 0x1010101)
+	goto l1028
+l1027:
+	if n135 != (6) {
+		goto l1025
+	}
+	u138 = u109
+	goto l1026
+l1025:
+	if n135 != (8) {
+		goto l1023
+	}
+	u139 = ((u109 >> (24)) * 0x1010101)
+	goto l1024
+l1023:
+	if n135 != (10) {
+		goto l1021
+	}
+	u140 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1022
+l1021:
+	if n135 != (12) {
+		goto l1019
+	}
+	u141 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1020
+l1019:
+	u142 = 0x0
+	u143 = u142
+	if n135 != (14) {
+		goto l1018
+	}
+	u143 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1018:
+	u141 = u143
+l1020:
+	u140 = u141
+l1022:
+	u139 = u140
+l1024:
+	u138 = u139
+l1026:
+	u137 = u138
+l1028:
+	u136 = u137
+l1030:
+	n144 = (n134 & (1))
+	u145 = u136
+	if n144 == (0) {
+		goto l1032
+	}
+	u145 = (u136 ^ 0xffffffff)
+l1032:
+	u146 = (u145 >> (24))
+	u147 = (((u107 & 0xff00ff) * u133) + 0x00800080)
+	u148 = (((u107 >> 8 & 0x00FF00FF) * u133) + 0x00800080)
+	u149 = (((u109 & 0xff00ff) * u146) + 0x00800080)
+	u150 = (((u109 >> 8 & 0x00FF00FF) * u146) + 0x00800080)
+	u151 = lanes.AddBytes((((u147 + (u147 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u148 + (u148 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u149 + (u149 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u150 + (u150 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l1098
+l1097:
+	n152 = int(*(*uint8)(unsafe.Add(p2, 146)))
+	n153 = (n152 & (254))
+	if n153 != (2) {
+		goto l1045
+	}
+	u154 = u107
+	goto l1046
+l1045:
+	if n153 != (4) {
+		goto l1043
+	}
+	u155 = ((u107 >> (24)) * 0x1010101)
+	goto l1044
+l1043:
+	if n153 != (6) {
+		goto l1041
+	}
+	u156 = u109
+	goto l1042
+l1041:
+	if n153 != (8) {
+		goto l1039
+	}
+	u157 = ((u109 >> (24)) * 0x1010101)
+	goto l1040
+l1039:
+	if n153 != (10) {
+		goto l1037
+	}
+	u158 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1038
+l1037:
+	if n153 != (12) {
+		goto l1035
+	}
+	u159 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1036
+l1035:
+	u160 = 0x0
+	u161 = u160
+	if n153 != (14) {
+		goto l1034
+	}
+	u161 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1034:
+	u159 = u161
+l1036:
+	u158 = u159
+l1038:
+	u157 = u158
+l1040:
+	u156 = u157
+l1042:
+	u155 = u156
+l1044:
+	u154 = u155
+l1046:
+	n162 = (n152 & (1))
+	u163 = u154
+	if n162 == (0) {
+		goto l1048
+	}
+	u163 = (u154 ^ 0xffffffff)
+l1048:
+	u164 = (u163 &^ 0xff000000)
+	n165 = int(*(*uint8)(unsafe.Add(p2, 147)))
+	n166 = (n165 & (254))
+	if n166 != (2) {
+		goto l1061
+	}
+	u167 = u107
+	goto l1062
+l1061:
+	if n166 != (4) {
+		goto l1059
+	}
+	u168 = ((u107 >> (24)) * 0x1010101)
+	goto l1060
+l1059:
+	if n166 != (6) {
+		goto l1057
+	}
+	u169 = u109
+	goto l1058
+l1057:
+	if n166 != (8) {
+		goto l1055
+	}
+	u170 = ((u109 >> (24)) * 0x1010101)
+	goto l1056
+l1055:
+	if n166 != (10) {
+		goto l1053
+	}
+	u171 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1054
+l1053:
+	if n166 != (12) {
+		goto l1051
+	}
+	u172 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1052
+l1051:
+	u173 = 0x0
+	u174 = u173
+	if n166 != (14) {
+		goto l1050
+	}
+	u174 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1050:
+	u172 = u174
+l1052:
+	u171 = u172
+l1054:
+	u170 = u171
+l1056:
+	u169 = u170
+l1058:
+	u168 = u169
+l1060:
+	u167 = u168
+l1062:
+	n175 = (n165 & (1))
+	u176 = u167
+	if n175 == (0) {
+		goto l1064
+	}
+	u176 = (u167 ^ 0xffffffff)
+l1064:
+	u177 = (u164 | (u176 & 0xff000000))
+	n178 = int(*(*uint8)(unsafe.Add(p2, 148)))
+	n179 = (n178 & (254))
+	if n179 != (2) {
+		goto l1077
+	}
+	u180 = u107
+	goto l1078
+l1077:
+	if n179 != (4) {
+		goto l1075
+	}
+	u181 = ((u107 >> (24)) * 0x1010101)
+	goto l1076
+l1075:
+	if n179 != (6) {
+		goto l1073
+	}
+	u182 = u109
+	goto l1074
+l1073:
+	if n179 != (8) {
+		goto l1071
+	}
+	u183 = ((u109 >> (24)) * 0x1010101)
+	goto l1072
+l1071:
+	if n179 != (10) {
+		goto l1069
+	}
+	u184 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1070
+l1069:
+	if n179 != (12) {
+		goto l1067
+	}
+	u185 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1068
+l1067:
+	u186 = 0x0
+	u187 = u186
+	if n179 != (14) {
+		goto l1066
+	}
+	u187 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1066:
+	u185 = u187
+l1068:
+	u184 = u185
+l1070:
+	u183 = u184
+l1072:
+	u182 = u183
+l1074:
+	u181 = u182
+l1076:
+	u180 = u181
+l1078:
+	n188 = (n178 & (1))
+	u189 = u180
+	if n188 == (0) {
+		goto l1080
+	}
+	u189 = (u180 ^ 0xffffffff)
+l1080:
+	u190 = (u189 &^ 0xff000000)
+	n191 = int(*(*uint8)(unsafe.Add(p2, 149)))
+	n192 = (n191 & (254))
+	if n192 != (2) {
+		goto l1093
+	}
+	u193 = u107
+	goto l1094
+l1093:
+	if n192 != (4) {
+		goto l1091
+	}
+	u194 = ((u107 >> (24)) * 0x1010101)
+	goto l1092
+l1091:
+	if n192 != (6) {
+		goto l1089
+	}
+	u195 = u109
+	goto l1090
+l1089:
+	if n192 != (8) {
+		goto l1087
+	}
+	u196 = ((u109 >> (24)) * 0x1010101)
+	goto l1088
+l1087:
+	if n192 != (10) {
+		goto l1085
+	}
+	u197 = (*(*uint32)(unsafe.Add(p2, 152)))
+	goto l1086
+l1085:
+	if n192 != (12) {
+		goto l1083
+	}
+	u198 = (((*(*uint32)(unsafe.Add(p2, 152))) >> (24)) * 0x1010101)
+	goto l1084
+l1083:
+	u199 = 0x0
+	u200 = u199
+	if n192 != (14) {
+		goto l1082
+	}
+	u200 = ((min((u107>>(24)), ((u109^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l1082:
+	u198 = u200
+l1084:
+	u197 = u198
+l1086:
+	u196 = u197
+l1088:
+	u195 = u196
+l1090:
+	u194 = u195
+l1092:
+	u193 = u194
+l1094:
+	n201 = (n191 & (1))
+	u202 = u193
+	if n201 == (0) {
+		goto l1096
+	}
+	u202 = (u193 ^ 0xffffffff)
+l1096:
+	u203 = (u190 | (u202 & 0xff000000))
+	u204 = ((((u107 & 0xff) * (u177 & 0xff)) | ((u107 & 0xff0000) * ((u177 >> (16)) & 0xff))) + 0x00800080)
+	u205 = (u107 >> (8))
+	u206 = (u177 >> (8))
+	u207 = ((((u205 & 0xff) * (u206 & 0xff)) | ((u205 & 0xff0000) * ((u206 >> (16)) & 0xff))) + 0x00800080)
+	u208 = ((((u109 & 0xff) * (u203 & 0xff)) | ((u109 & 0xff0000) * ((u203 >> (16)) & 0xff))) + 0x00800080)
+	u209 = (u109 >> (8))
+	u210 = (u203 >> (8))
+	u211 = ((((u209 & 0xff) * (u210 & 0xff)) | ((u209 & 0xff0000) * ((u210 >> (16)) & 0xff))) + 0x00800080)
+	u151 = lanes.AddBytes((((u204 + (u204 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u207 + (u207 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u208 + (u208 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u211 + (u211 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l1098:
+	u120 = u151
+l1100:
+	u115 = u120
+l1102:
+	u110 = u115
+l1104:
+	u212 = u110
+	if !(*(*bool)(unsafe.Add(p2, 145))) {
+		goto l1106
+	}
+	u213 = (*(*uint32)(unsafe.Add(p2, 156)))
+	u212 = ((u110 &^ u213) | (u109 & u213))
+l1106:
+	(*(*uint32)(unsafe.Add(p1, n108*4))) = u212
+l1108:
+	n61 = ((1) + n61)
+	if n61 < n60 {
+		goto l937
+	}
+l938:
+	n56 = (n56 + n60*1)
+	n54 = ((1) + n54)
+	if n54 < n4 {
+		goto l765
+	}
+l766:
+l1110:
+l1112:
+l1114:
+l1116:
 }

@@ -7,34 +7,30 @@ import "github.com/limn/limn/internal/lanes"
 
 // drawInOrder draws n spans.
 func (w *painter) drawInOrder(p *Pass, n int) {
-	if p.needs.Solid {
+	switch {
+	case p.needs.Solid:
 		mergeSolid(w, p, n)
-		return
-	}
-	if p.needs.Gouraud && !p.tests.late {
+	case p.needs.Gouraud && !p.tests.late:
 		w.drawDirectly(p, n)
-		return
+	case p.tests.none:
+		w.drawWhole(p, n)
+	default:
+		w.drawQueued(p, n)
 	}
+}
+
+func (w *painter) drawQueued(p *Pass, n int) {
 	for from := 0; from < n; {
 		count, room := 0, queueSize
 		for ; from+count < n && room >= tileWidth; count++ {
 			_, length := w.spans.at(from + count)
 			room -= length
 		}
-		switch {
-		case p.tests.none:
-			w.shade(p, enqueueAll(w, from, count))
-			mergeAll(w, &p.blend, from, count)
-		case p.tests.ranked:
-			if queued := enqueueRanked(w, from, count); queued > 0 {
-				w.shade(p, queued)
-				mergeRanked(w, &p.tests, from, count)
-			}
-		default:
-			if queued := enqueue(w, &p.tests, from, count); queued > 0 {
-				w.shade(p, queued)
-				merge(w, p, from, count)
-			}
+		if p.tests.ranked {
+			w.drawRanked(p, from, count)
+		} else if queued := enqueue(w, &p.tests, from, count); queued > 0 {
+			w.shade(p, queued)
+			merge(w, p, from, count)
 		}
 		from += count
 	}
@@ -112,33 +108,5 @@ func mergeSolidKernel(w *painter, p *Pass, n int) {
 				w.colors[first+i] = p.blend.blend(color, w.colors[first+i])
 			}
 		}
-	}
-}
-
-// enqueueAllKernel and mergeAllKernel are for when no test is on, as for sprites and text. They spare
-// packing the fragments together, and dealing them out again.
-func enqueueAllKernel(w *painter, from, n int) int {
-	count := 0
-	for j := range n {
-		first, length := w.spans.at(from + j)
-		pixel := w.pixelAt(first)
-		for i := range lanes.Padded(length) {
-			w.queue.primitive[count+i], w.queue.pixel[count+i] = w.spans.tag[from+j], pixel+uint32(i)
-		}
-		count += length
-	}
-	return count
-}
-
-func mergeAllKernel(w *painter, b *blender, from, n int) {
-	lanes.Usually(b.on && b.over && !b.masked)
-	lanes.Usually(b.on && !b.over && b.adds && !b.masked)
-	count := 0
-	for j := range n {
-		first, length := w.spans.at(from + j)
-		for i := range lanes.Each(length) {
-			w.colors[first+i] = b.blend(w.queue.color[count+i], w.colors[first+i])
-		}
-		count += length
 	}
 }

@@ -128,3 +128,11 @@ func (s *spans) at(j int) (first, length int) {
 	place := int(s.place[j])
 	return place & 0xFFFF, place >> 16
 }
+
+// pixels returns the number in the first n spans.
+func (s *spans) pixels(n int) (count int) {
+	for _, place := range s.place[:n] {
+		count += int(place >> 16)
+	}
+	return count
+}

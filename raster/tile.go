@@ -46,7 +46,8 @@ type painter struct {
 	solid bool        // a span's tag is the primitive's colour
 	work  []listed
 	runs  []run
-	early int // see direct.go
+	alone bool // see whole.go
+	early int  // see direct.go
 
 	// These are nil until a pass needs them.
 	sampling *sampling
@@ -79,6 +80,7 @@ func (w *painter) paint(number int) {
 		}
 	}
 	nearerFirst(work)
+	w.alone = w.isOneLayer(work)
 	for w.work = work; len(work) > 0; {
 		if w.load(work[0].pass); w.hidden(work[0].segment) {
 			work = work[1:]
@@ -99,8 +101,8 @@ func (w *painter) join(work []listed) (joined segment, list []uint32, taken int)
 	joined, list = *work[0].segment, work[0].list
 	for taken = 1; taken < len(work); taken++ {
 		s := work[taken]
-		alike := s.pass.tests.ranked || (s.cells|joined.cells)&large == 0 && s.cells&boxed == joined.cells&boxed
-		if s.pass != joined.pass || !alike || s.depths.near > joined.depths.far || len(list)+len(s.list) > len(w.joined)-lanes.Width {
+		alike := w.alone || s.pass.tests.ranked || (s.cells|joined.cells)&large == 0 && s.cells&boxed == joined.cells&boxed
+		if s.pass != joined.pass || !alike || s.depths.near > joined.depths.far && !w.alone || len(list)+len(s.list) > len(w.joined)-lanes.Width {
 			break
 		}
 		if w.hidden(s.segment) {
@@ -130,7 +132,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 	case p.invisible:
 	case p.ordered || p.needs.Solid:
 		w.resolve()
-	case w.paintedEarly(s, list):
+	case w.paintedEarly(s, list), w.alone && w.paintedWhole(p, list):
 		return
 	default:
 		w.run, out = w.openRun(s), w.tags[:]

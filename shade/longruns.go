@@ -19,10 +19,13 @@ func longRun() int { return lanes.Tuned(1, 16, 64) }
 // findLongRuns groups the fragments by primitive, and reports whether the runs are long.
 func findLongRuns(f *batch.Fragments) bool {
 	least, r := longRun(), &f.Runs
-	if !f.Large && least > 1 {
+	switch {
+	case r.Given:
+	case !f.Large && least > 1:
 		return false
+	default:
+		r.First[0], r.Count = 0, findStarts(r, f.Primitive)
 	}
-	r.First[0], r.Count = 0, findStarts(r, f.Primitive)
 	r.First[r.Count] = uint32(len(f.Primitive))
 	return r.Count*least <= len(f.Primitive)
 }

@@ -102,6 +102,7 @@ type Runs struct {
 	Plane, Other RunPlanes // of the varyings in hand
 
 	Count  int
+	Given  bool // Count and First come from the rasterizer
 	Long   bool // they are best taken one at a time
 	Spread bool // Of, Primitive and Anchor are filled
 }

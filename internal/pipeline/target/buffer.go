@@ -93,6 +93,9 @@ func (b *Buffer) Invalidate() {
 // tile returns the tile at a column and a row of tiles.
 func (b *Buffer) tile(at image.Point) *tile { return &b.tiles[at.Y*b.columns+at.X] }
 
+// Cleared reports whether nothing has been drawn on a tile since the buffer was cleared.
+func (b *Buffer) Cleared(at image.Point) bool { return b.tile(at).cleared }
+
 // Planes returns the memory of a tile, to be changed in place. It is not for a view.
 func (b *Buffer) Planes(at image.Point) []uint32 {
 	t := b.tile(at)

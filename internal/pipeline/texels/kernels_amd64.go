@@ -77,19 +77,36 @@ func sampleGenerallyAVX512(t *Sampler, b *batch.Points, n int)
 //go:noescape
 func sampleGenerallyAVX2(t *Sampler, b *batch.Points, n int)
 
-func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+func aimTaps(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		sampleLinearlyAVX512(t, b, n)
+		aimTapsAVX512(t, b, n)
 	case lanes.AVX2:
-		sampleLinearlyAVX2(t, b, n)
+		aimTapsAVX2(t, b, n)
 	default:
-		sampleLinearlyKernel(t, b, n)
+		aimTapsKernel(t, b, n)
 	}
 }
 
 //go:noescape
-func sampleLinearlyAVX512(t *Sampler, b *batch.Points, n int)
+func aimTapsAVX512(t *Sampler, b *batch.Points, n int)
 
 //go:noescape
-func sampleLinearlyAVX2(t *Sampler, b *batch.Points, n int)
+func aimTapsAVX2(t *Sampler, b *batch.Points, n int)
+
+func readTaps(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		readTapsAVX512(t, b, n)
+	case lanes.AVX2:
+		readTapsAVX2(t, b, n)
+	default:
+		readTapsKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func readTapsAVX512(t *Sampler, b *batch.Points, n int)
+
+//go:noescape
+func readTapsAVX2(t *Sampler, b *batch.Points, n int)

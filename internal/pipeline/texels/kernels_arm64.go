@@ -57,14 +57,26 @@ func sampleGenerally(t *Sampler, b *batch.Points, n int) {
 //go:noescape
 func sampleGenerallyNEON(t *Sampler, b *batch.Points, n int)
 
-func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+func aimTaps(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		sampleLinearlyNEON(t, b, n)
+		aimTapsNEON(t, b, n)
 	default:
-		sampleLinearlyKernel(t, b, n)
+		aimTapsKernel(t, b, n)
 	}
 }
 
 //go:noescape
-func sampleLinearlyNEON(t *Sampler, b *batch.Points, n int)
+func aimTapsNEON(t *Sampler, b *batch.Points, n int)
+
+func readTaps(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		readTapsNEON(t, b, n)
+	default:
+		readTapsKernel(t, b, n)
+	}
+}
+
+//go:noescape
+func readTapsNEON(t *Sampler, b *batch.Points, n int)

@@ -4681,77 +4681,157 @@ l191:
 l324:
 	RET
 
-TEXT ·sampleLinearlyNEON(SB), 0, $152-24
-	MOVD t+0(FP), R19
-	MOVD b+8(FP), R13
-	MOVD n+16(FP), R12
-	MOVBU 510(R19), R21
-	CBNZ R21, l173
-	MOVBU 508(R19), R0
-	CBNZ R0, l173
-	MOVBU 538(R19), R0
-	CBNZ R0, l173
-	MOVD $0, R5
-	CMP R12, R5
-	BGE l16
-	MOVBU 448(R19), R4
+TEXT ·aimTapsNEON(SB), 0, $120-24
+	MOVD t+0(FP), R16
+	MOVD b+8(FP), R15
+	MOVD n+16(FP), R14
+	MOVBU 448(R16), R21
+	MOVBU 460(R16), R20
+	MOVBU 510(R16), R19
+	CBNZ R19, l107
+	MOVBU 529(R16), R0
+	CBNZ R0, l107
+	MOVBU 508(R16), R0
+	CBNZ R0, l107
+	MOVBU 538(R16), R0
+	CBNZ R0, l107
+	CBNZ R21, l107
+	CBNZ R20, l107
+	MOVD $0, R1
+	CMP R14, R1
+	BGE l2
+	MOVD $constants<>(SB), R0
+	FMOVQ 16(R0), F16
+	FMOVQ 80(R0), F15
+	FMOVS 24(R16), F0
+	FMOVQ 128(R0), F1
+	WORD $0x4f80902e // fmul v14.4s, v1.4s, v0.s[0]
+	FMOVQ 144(R0), F13
+	FMOVQ 96(R0), F12
+	FMOVS 88(R16), F0
+	WORD $0x4f80902b // fmul v11.4s, v1.4s, v0.s[0]
+	FMOVS 280(R16), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS 216(R16), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+l1:
+	ADD R1<<2, R15, R0
+	FMOVQ 17408(R0), F5
+	FMOVQ 17424(R0), F4
+	FMOVQ 18496(R0), F3
+	FMOVQ 18512(R0), F2
+	WORD $0x4e2198a1 // frintm v1.4s, v5.4s
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea1d4a5 // fsub v5.4s, v5.4s, v1.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	WORD $0x4e219861 // frintm v1.4s, v3.4s
+	WORD $0x4e219840 // frintm v0.4s, v2.4s
+	WORD $0x4ea1d463 // fsub v3.4s, v3.4s, v1.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	WORD $0x4e30c4a1 // fmaxnm v1.4s, v5.4s, v16.4s
+	WORD $0x4e30c480 // fmaxnm v0.4s, v4.4s, v16.4s
+	WORD $0x4eafc425 // fminnm v5.4s, v1.4s, v15.4s
+	WORD $0x4eafc404 // fminnm v4.4s, v0.4s, v15.4s
+	WORD $0x4e30c461 // fmaxnm v1.4s, v3.4s, v16.4s
+	WORD $0x4e30c440 // fmaxnm v0.4s, v2.4s, v16.4s
+	WORD $0x4eafc423 // fminnm v3.4s, v1.4s, v15.4s
+	WORD $0x4eafc402 // fminnm v2.4s, v0.4s, v15.4s
+	WORD $0x6e2edca1 // fmul v1.4s, v5.4s, v14.4s
+	WORD $0x6e2edc80 // fmul v0.4s, v4.4s, v14.4s
+	WORD $0x4e2dd421 // fadd v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	WORD $0x4ea1b828 // fcvtzs v8.4s, v1.4s
+	WORD $0x4ea1b807 // fcvtzs v7.4s, v0.4s
+	WORD $0x4e2c1d06 // and v6.16b, v8.16b, v12.16b
+	WORD $0x4e2c1ce5 // and v5.16b, v7.16b, v12.16b
+	WORD $0x6e2bdc61 // fmul v1.4s, v3.4s, v11.4s
+	WORD $0x6e2bdc40 // fmul v0.4s, v2.4s, v11.4s
+	WORD $0x4e2dd421 // fadd v1.4s, v1.4s, v13.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
+	WORD $0x4f380424 // sshr v4.4s, v1.4s, #8
+	WORD $0x4e2c1c43 // and v3.16b, v2.16b, v12.16b
+	WORD $0x4e2c1c22 // and v2.16b, v1.16b, v12.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	WORD $0x4eaa9401 // mla v1.4s, v0.4s, v10.4s
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	WORD $0x4eaa9480 // mla v0.4s, v4.4s, v10.4s
+	WORD $0x4f381501 // ssra v1.4s, v8.4s, #8
+	WORD $0x4f3814e0 // ssra v0.4s, v7.4s, #8
+	WORD $0x4eb08421 // add v1.4s, v1.4s, v16.4s
+	WORD $0x4eb08400 // add v0.4s, v0.4s, v16.4s
+	FMOVQ F1, 23936(R0)
+	FMOVQ F0, 23952(R0)
+	FMOVQ F6, 26112(R0)
+	FMOVQ F5, 26128(R0)
+	FMOVQ F3, 27200(R0)
+	FMOVQ F2, 27216(R0)
+	ADD $8, R1
+	CMP R14, R1
+	BLT l1
+l2:
+	B l108
+l107:
+	CBNZ R19, l105
+	MOVBU 529(R16), R0
+	CBNZ R0, l105
+	MOVBU 508(R16), R0
+	CBNZ R0, l105
+	MOVBU 538(R16), R0
+	CBNZ R0, l105
+	MOVD $0, R1
+	CMP R14, R1
+	BGE l12
 	MOVD $constants<>(SB), R0
 	FLDPQ 32(R0), (F14, F15)
 	FMOVQ 64(R0), F13
-	MOVBU 460(R19), R3
-	MOVBU 529(R19), R2
-	MOVBU 472(R19), R1
 	FMOVQ 16(R0), F12
 	FMOVQ 80(R0), F11
-	FMOVS 24(R19), F0
+	FMOVS 24(R16), F0
 	FMOVQ 128(R0), F1
 	WORD $0x4f80902a // fmul v10.4s, v1.4s, v0.s[0]
 	FMOVQ 144(R0), F9
 	FMOVQ 96(R0), F8
-	FMOVS 88(R19), F0
+	FMOVS 88(R16), F0
 	WORD $0x4f809027 // fmul v7.4s, v1.4s, v0.s[0]
-	FMOVS 280(R19), F0
+	FMOVS 280(R16), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 216(R19), F0
+	FMOVS 216(R16), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-l15:
-	ADD R5<<2, R13, R0
+l11:
+	ADD R1<<2, R15, R0
 	FMOVQ 17408(R0), F2
 	FMOVQ 18496(R0), F1
-	CBNZ R4, l19
+	CBNZ R21, l15
 	WORD $0x4e219840 // frintm v0.4s, v2.4s
 	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	B l20
-l19:
-	CMP $1, R4
-	BNE l18
+	B l16
+l15:
+	CMP $1, R21
+	BNE l14
 	WORD $0x6e2fdc40 // fmul v0.4s, v2.4s, v15.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
 	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
 	WORD $0x4e2d1c02 // and v2.16b, v0.16b, v13.16b
-l18:
-l20:
-	CBNZ R3, l23
+l14:
+l16:
+	CBNZ R20, l19
 	WORD $0x4e219820 // frintm v0.4s, v1.4s
 	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
-	B l24
-l23:
-	CMP $1, R3
-	BNE l22
+	B l20
+l19:
+	CMP $1, R20
+	BNE l18
 	WORD $0x6e2fdc20 // fmul v0.4s, v1.4s, v15.4s
 	WORD $0x4e218800 // frintn v0.4s, v0.4s
 	WORD $0x6e20ddc0 // fmul v0.4s, v14.4s, v0.4s
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
 	WORD $0x4e2d1c01 // and v1.16b, v0.16b, v13.16b
-l22:
-l24:
-	CBZ R2, l30
-	CBNZ R1, l27
-	B l28
-l27:
-l28:
-l30:
+l18:
+l20:
 	WORD $0x6eace440 // fcmgt v0.4s, v2.4s, v12.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4eabc402 // fminnm v2.4s, v0.4s, v11.4s
@@ -4774,24 +4854,406 @@ l30:
 	FMOVQ F0, 23936(R0)
 	FMOVQ F3, 26112(R0)
 	FMOVQ F1, 27200(R0)
+	ADD $4, R1
+	CMP R14, R1
+	BLT l11
+l12:
+	B l106
+l105:
+	CBNZ R19, l103
+	MOVBU 529(R16), R0
+	CBNZ R0, l103
+	MOVBU 508(R16), R0
+	CBZ R0, l103
+	MOVBU 538(R16), R0
+	CBZ R0, l103
+	MOVBU 537(R16), R0
+	CBNZ R0, l103
+	MOVBU 531(R16), R0
+	CBNZ R0, l103
+	CBNZ R21, l103
+	CBNZ R20, l103
+	MOVD $0, R5
+	CMP R14, R5
+	BGE l24
+	MOVD $constants<>(SB), R1
+	FMOVQ 16(R1), F3
+	FMOVQ 80(R1), F10
+	ADD $4, R16, R0
+	FMOVD 416(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
+	FMOVS 436(R16), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVQ 128(R1), F1
+	FMOVQ 48(R1), F12
+	FMOVQ 96(R1), F0
+	FLDPQ 272(R1), (F8, F7)
+	FMOVQ 144(R1), F2
+	FMOVQ 336(R1), F11
+	ADD $24, R16, R4
+	ADD $88, R16, R3
+	ADD $216, R16, R2
+	ADD $280, R16, R1
+l23:
+	ADD R5<<2, R15, R0
+	FMOVQ 17408(R0), F6
+	FMOVQ 18496(R0), F5
+	WORD $0x4e2198c4 // frintm v4.4s, v6.4s
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	WORD $0x4e2198a4 // frintm v4.4s, v5.4s
+	WORD $0x4ea4d4a5 // fsub v5.4s, v5.4s, v4.4s
+	WORD $0x4e23c4c4 // fmaxnm v4.4s, v6.4s, v3.4s
+	WORD $0x4eaac484 // fminnm v4.4s, v4.4s, v10.4s
+	WORD $0x4e23c4a5 // fmaxnm v5.4s, v5.4s, v3.4s
+	WORD $0x4eaac4a5 // fminnm v5.4s, v5.4s, v10.4s
+	FMOVQ 21760(R0), F14
+	FMOVQ 112(RSP), F6
+	WORD $0x4e26d5ce // fadd v14.4s, v14.4s, v6.4s
+	WORD $0x6eade5c6 // fcmgt v6.4s, v14.4s, v13.4s
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x6eaee526 // fcmgt v6.4s, v9.4s, v14.4s
+	WORD $0x6ee61d2e // bif v14.16b, v9.16b, v6.16b
+	WORD $0x6e21ddc6 // fmul v6.4s, v14.4s, v1.4s
+	WORD $0x4e2cd4c6 // fadd v6.4s, v6.4s, v12.4s
+	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
+	WORD $0x4f3804cf // sshr v15.4s, v6.4s, #8
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4ea71cee // mov v14.16b, v7.16b
+	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
+	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
+	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
+	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
+	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
+	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
+	WORD $0x6e2edc8e // fmul v14.4s, v4.4s, v14.4s
+	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
+	WORD $0x4ea1b9d3 // fcvtzs v19.4s, v14.4s
+	WORD $0x4e201e72 // and v18.16b, v19.16b, v0.16b
+	WORD $0x6e21df0e // fmul v14.4s, v24.4s, v1.4s
+	WORD $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
+	WORD $0x4ea1b9d1 // fcvtzs v17.4s, v14.4s
+	WORD $0x4f38062e // sshr v14.4s, v17.4s, #8
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x4eb095d4 // mla v20.4s, v14.4s, v16.4s
+	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
+	WORD $0x4ea3868e // add v14.4s, v20.4s, v3.4s
+	FMOVQ F14, 23936(R0)
+	FMOVQ F18, 26112(R0)
+	FMOVQ F17, 27200(R0)
+	FMOVQ F16, 25024(R0)
+	WORD $0x4eab85ef // add v15.4s, v15.4s, v11.4s
+	WORD $0x4ea71cee // mov v14.16b, v7.16b
+	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
+	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
+	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
+	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
+	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
+	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
+	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
+	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
+	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
+	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
+	WORD $0x6e2edc84 // fmul v4.4s, v4.4s, v14.4s
+	WORD $0x4e22d484 // fadd v4.4s, v4.4s, v2.4s
+	WORD $0x4ea1b88f // fcvtzs v15.4s, v4.4s
+	WORD $0x4e201dee // and v14.16b, v15.16b, v0.16b
+	WORD $0x6e21df04 // fmul v4.4s, v24.4s, v1.4s
+	WORD $0x6e24dca4 // fmul v4.4s, v5.4s, v4.4s
+	WORD $0x4e22d484 // fadd v4.4s, v4.4s, v2.4s
+	WORD $0x4ea1b885 // fcvtzs v5.4s, v4.4s
+	WORD $0x4f3804a4 // sshr v4.4s, v5.4s, #8
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
+	WORD $0x4f3815f4 // ssra v20.4s, v15.4s, #8
+	WORD $0x4ea38684 // add v4.4s, v20.4s, v3.4s
+	FMOVQ F4, 29376(R0)
+	FMOVQ F14, 31552(R0)
+	FMOVQ F5, 32640(R0)
+	FMOVQ F16, 30464(R0)
+	FMOVQ F6, 33728(R0)
 	ADD $4, R5
-	CMP R12, R5
-	BLT l15
-l16:
+	CMP R14, R5
+	BLT l23
+l24:
+	B l104
+l103:
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l65
+	MOVD $constants<>(SB), R12
+	MOVBU 529(R16), R11
+	MOVBU 472(R16), R10
+	FMOVQ 16(R12), F0
+	FMOVQ 80(R12), F8
+	MOVBU 508(R16), R9
+	ADD $4, R16, R0
+	FMOVQ 416(R0), F2
+	WORD $0x4e040441 // dup v1.4s, v2.s[0]
+	FMOVQ F1, 96(RSP)
+	MOVBU 531(R16), R8
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 80(RSP)
+	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
+	FMOVQ F1, 64(RSP)
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 48(RSP)
+	FMOVS 436(R16), F1
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	FMOVQ F1, 32(RSP)
+	MOVBU 537(R16), R7
+	FMOVQ 128(R12), F4
+	FMOVQ 96(R12), F1
+	FMOVS 24(R16), F2
+	WORD $0x4e040442 // dup v2.4s, v2.s[0]
+	FMOVQ F2, 16(RSP)
+	FMOVS 88(R16), F2
+	WORD $0x4e04044e // dup v14.4s, v2.s[0]
+	FMOVS 216(R16), F2
+	WORD $0x4e04044d // dup v13.4s, v2.s[0]
+	FMOVS 280(R16), F2
+	WORD $0x4e04044c // dup v12.4s, v2.s[0]
+	FLDPQ 272(R12), (F10, F9)
+	FMOVQ 144(R12), F5
+	MOVBU 538(R16), R6
+	ADD $24, R16, R5
+	ADD $88, R16, R4
+	ADD $216, R16, R3
+	ADD $280, R16, R2
+	ADD $344, R16, R1
+l64:
+	ADD R13<<2, R15, R0
+	FMOVQ 17408(R0), F11
+	FMOVQ 18496(R0), F7
+	FMOVQ 19584(R0), F6
+	CBNZ R21, l68
+	WORD $0x4e219962 // frintm v2.4s, v11.4s
+	WORD $0x4ea2d56b // fsub v11.4s, v11.4s, v2.4s
+	B l69
+l68:
+	CMP $1, R21
+	BNE l67
+	FMOVQ 48(R12), F2
+	WORD $0x6e22dd62 // fmul v2.4s, v11.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R12), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d563 // fsub v3.4s, v11.4s, v2.4s
+	FMOVQ 64(R12), F2
+	WORD $0x4e221c6b // and v11.16b, v3.16b, v2.16b
+l67:
+l69:
+	CBNZ R20, l72
+	WORD $0x4e2198e2 // frintm v2.4s, v7.4s
+	WORD $0x4ea2d4e7 // fsub v7.4s, v7.4s, v2.4s
+	B l73
+l72:
+	CMP $1, R20
+	BNE l71
+	FMOVQ 48(R12), F2
+	WORD $0x6e22dce2 // fmul v2.4s, v7.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R12), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d4e3 // fsub v3.4s, v7.4s, v2.4s
+	FMOVQ 64(R12), F2
+	WORD $0x4e221c67 // and v7.16b, v3.16b, v2.16b
+l71:
+l73:
+	CBZ R11, l79
+	CBNZ R10, l76
+	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
+	WORD $0x4ea2d4c6 // fsub v6.4s, v6.4s, v2.4s
+	B l77
+l76:
+	CMP $1, R10
+	BNE l75
+	FMOVQ 48(R12), F2
+	WORD $0x6e22dcc2 // fmul v2.4s, v6.4s, v2.4s
+	WORD $0x4e218843 // frintn v3.4s, v2.4s
+	FMOVQ 32(R12), F2
+	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
+	WORD $0x4ea2d4c3 // fsub v3.4s, v6.4s, v2.4s
+	FMOVQ 64(R12), F2
+	WORD $0x4e221c66 // and v6.16b, v3.16b, v2.16b
+l75:
+l77:
+l79:
+	WORD $0x6ea0e562 // fcmgt v2.4s, v11.4s, v0.4s
+	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
+	WORD $0x4ea8c442 // fminnm v2.4s, v2.4s, v8.4s
+	WORD $0x6ea0e4e3 // fcmgt v3.4s, v7.4s, v0.4s
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	WORD $0x4ea8c463 // fminnm v3.4s, v3.4s, v8.4s
+	FMOVQ 21760(R0), F11
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	CBZ R9, l87
+	FMOVQ 96(RSP), F7
+	WORD $0x4e27d56f // fadd v15.4s, v11.4s, v7.4s
+	CBZ R8, l81
+	FMOVQ 80(RSP), F11
+	WORD $0x6eabe5e7 // fcmgt v7.4s, v15.4s, v11.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+	FMOVQ 64(RSP), F11
+	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+l81:
+	FMOVQ 48(RSP), F7
+	WORD $0x6ea7e5e7 // fcmgt v7.4s, v15.4s, v7.4s
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	FMOVQ 32(RSP), F11
+	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
+	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
+	CBZ R7, l85
+	FMOVQ 48(R12), F7
+	WORD $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
+	WORD $0x4e2198eb // frintm v11.4s, v7.4s
+	FMOVQ 256(R12), F7
+	WORD $0x6e271d6f // eor v15.16b, v11.16b, v7.16b
+l85:
+	WORD $0x6e24ddeb // fmul v11.4s, v15.4s, v4.4s
+	FMOVQ 48(R12), F7
+	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+l87:
+	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	FMOVQ 16(RSP), F28
+	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	CBZ R9, l90
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
+	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
+	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
+l90:
+	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
+	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f5 // fcvtzs v21.4s, v15.4s
+	WORD $0x4e211eb3 // and v19.16b, v21.16b, v1.16b
+	WORD $0x6e24df0f // fmul v15.4s, v24.4s, v4.4s
+	WORD $0x6e2fdc6f // fmul v15.4s, v3.4s, v15.4s
+	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
+	WORD $0x4ea1b9f1 // fcvtzs v17.4s, v15.4s
+	WORD $0x4f38062f // sshr v15.4s, v17.4s, #8
+	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
+	WORD $0x4eb095f4 // mla v20.4s, v15.4s, v16.4s
+	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
+	WORD $0x4ea01c0f // mov v15.16b, v0.16b
+	CBZ R19, l92
+	WORD $0x6ea1b8d1 // fcvtzu v17.4s, v6.4s
+	FMOVQ 320(R12), F15
+	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4ebc9e2f // mul v15.4s, v17.4s, v28.4s
+l92:
+	WORD $0x4eaf868f // add v15.4s, v20.4s, v15.4s
+	FMOVQ F15, 23936(R0)
+	FMOVQ F19, 26112(R0)
+	FMOVQ F18, 27200(R0)
+	CBZ R9, l94
+	FMOVQ F16, 25024(R0)
+l94:
+	CBZ R6, l102
+	FMOVQ 336(R12), F15
+	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
+	FMOVQ 16(RSP), F28
+	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	CBZ R9, l96
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
+	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
+	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
+	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
+	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
+	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
+	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
+	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
+	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
+l96:
+	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
+	WORD $0x6e2fdc42 // fmul v2.4s, v2.4s, v15.4s
+	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
+	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
+	WORD $0x4e211e51 // and v17.16b, v18.16b, v1.16b
+	WORD $0x6e24df02 // fmul v2.4s, v24.4s, v4.4s
+	WORD $0x6e22dc62 // fmul v2.4s, v3.4s, v2.4s
+	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
+	WORD $0x4ea1b843 // fcvtzs v3.4s, v2.4s
+	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
+	WORD $0x4e211c6f // and v15.16b, v3.16b, v1.16b
+	WORD $0x4eb09454 // mla v20.4s, v2.4s, v16.4s
+	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
+	WORD $0x4ea01c02 // mov v2.16b, v0.16b
+	CBZ R19, l98
+	WORD $0x6ea1b8c3 // fcvtzu v3.4s, v6.4s
+	FMOVQ 320(R12), F2
+	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	WORD $0x4eaa9562 // mla v2.4s, v11.4s, v10.4s
+	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4ebc9c62 // mul v2.4s, v3.4s, v28.4s
+l98:
+	WORD $0x4ea28682 // add v2.4s, v20.4s, v2.4s
+	FMOVQ F2, 29376(R0)
+	FMOVQ F17, 31552(R0)
+	FMOVQ F15, 32640(R0)
+	CBZ R9, l100
+	FMOVQ F16, 30464(R0)
+l100:
+	FMOVQ F7, 33728(R0)
+l102:
+	ADD $4, R13
+	CMP R14, R13
+	BLT l64
+l65:
+l104:
+l106:
+l108:
+	RET
+
+TEXT ·readTapsNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD t+0(FP), R8
+	MOVD b+8(FP), R6
+	MOVD n+16(FP), R5
+	MOVBU 508(R8), R7
+	CBNZ R7, l29
+	MOVBU 538(R8), R0
+	CBNZ R0, l29
 	MOVD $0, R2
-	CMP R12, R2
-	BGE l32
-	MOVD 0(R19), R1
-	MOVD 8(R19), R0
+	CMP R5, R2
+	BGE l2
+	MOVD 0(R8), R1
+	MOVD 8(R8), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c08 // dup v8.4s, w0
-	FMOVS 280(R19), F0
+	FMOVS 280(R8), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F6
 	FMOVQ 368(R0), F5
-l31:
-	ADD R2<<2, R13, R0
+l1:
+	ADD R2<<2, R6, R0
 	FMOVQ 23936(R0), F1
 	WORD $0x6ea86c20 // umin v0.4s, v1.4s, v8.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -4856,192 +5318,26 @@ l31:
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	FMOVQ F0, 22848(R0)
 	ADD $4, R2
-	CMP R12, R2
-	BLT l31
-l32:
-	B l174
-l173:
-	CBNZ R21, l171
-	MOVBU 508(R19), R0
-	CBZ R0, l171
-	MOVBU 538(R19), R0
-	CBZ R0, l171
-	MOVBU 537(R19), R0
-	CBNZ R0, l171
-	MOVD $0, R11
-	CMP R12, R11
-	BGE l52
-	MOVBU 448(R19), R10
-	MOVD $constants<>(SB), R9
-	FMOVQ 48(R9), F11
-	MOVBU 460(R19), R8
-	MOVBU 529(R19), R7
-	MOVBU 472(R19), R6
-	FMOVQ 16(R9), F4
-	FMOVQ 80(R9), F10
-	ADD $4, R19, R0
-	FMOVQ 416(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 144(RSP)
-	MOVBU 531(R19), R5
-	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 112(RSP)
-	WORD $0x4e0c042d // dup v13.4s, v1.s[1]
-	FMOVS 436(R19), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVQ 128(R9), F1
-	FMOVQ 96(R9), F0
-	FLDPQ 272(R9), (F8, F7)
-	FMOVQ 144(R9), F2
-	FMOVQ 336(R9), F12
-	ADD $24, R19, R4
-	ADD $88, R19, R3
-	ADD $216, R19, R2
-	ADD $280, R19, R1
-l51:
-	ADD R11<<2, R13, R0
-	FMOVQ 17408(R0), F14
-	FMOVQ 18496(R0), F6
-	CBNZ R10, l55
-	WORD $0x4e2199c3 // frintm v3.4s, v14.4s
-	WORD $0x4ea3d5ce // fsub v14.4s, v14.4s, v3.4s
-	B l56
-l55:
-	CMP $1, R10
-	BNE l54
-	WORD $0x6e2bddc3 // fmul v3.4s, v14.4s, v11.4s
-	WORD $0x4e218865 // frintn v5.4s, v3.4s
-	FMOVQ 32(R9), F3
-	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
-	WORD $0x4ea3d5c5 // fsub v5.4s, v14.4s, v3.4s
-	FMOVQ 64(R9), F3
-	WORD $0x4e231cae // and v14.16b, v5.16b, v3.16b
-l54:
-l56:
-	CBNZ R8, l59
-	WORD $0x4e2198c3 // frintm v3.4s, v6.4s
-	WORD $0x4ea3d4c6 // fsub v6.4s, v6.4s, v3.4s
-	B l60
-l59:
-	CMP $1, R8
-	BNE l58
-	WORD $0x6e2bdcc3 // fmul v3.4s, v6.4s, v11.4s
-	WORD $0x4e218865 // frintn v5.4s, v3.4s
-	FMOVQ 32(R9), F3
-	WORD $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
-	WORD $0x4ea3d4c5 // fsub v5.4s, v6.4s, v3.4s
-	FMOVQ 64(R9), F3
-	WORD $0x4e231ca6 // and v6.16b, v5.16b, v3.16b
-l58:
-l60:
-	CBZ R7, l66
-	CBNZ R6, l63
-	B l64
-l63:
-l64:
-l66:
-	WORD $0x6ea4e5c3 // fcmgt v3.4s, v14.4s, v4.4s
-	WORD $0x4e231dc3 // and v3.16b, v14.16b, v3.16b
-	WORD $0x4eaac463 // fminnm v3.4s, v3.4s, v10.4s
-	WORD $0x6ea4e4c5 // fcmgt v5.4s, v6.4s, v4.4s
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	WORD $0x4eaac4a5 // fminnm v5.4s, v5.4s, v10.4s
-	FMOVQ 21760(R0), F14
-	FMOVQ 144(RSP), F6
-	WORD $0x4e26d5cf // fadd v15.4s, v14.4s, v6.4s
-	CBZ R5, l68
-	FMOVQ 128(RSP), F14
-	WORD $0x6eaee5e6 // fcmgt v6.4s, v15.4s, v14.4s
-	WORD $0x6ee61dcf // bif v15.16b, v14.16b, v6.16b
-	FMOVQ 112(RSP), F14
-	WORD $0x6eafe5c6 // fcmgt v6.4s, v14.4s, v15.4s
-	WORD $0x6ee61dcf // bif v15.16b, v14.16b, v6.16b
-l68:
-	WORD $0x6eade5e6 // fcmgt v6.4s, v15.4s, v13.4s
-	WORD $0x4e261dee // and v14.16b, v15.16b, v6.16b
-	WORD $0x6eaee526 // fcmgt v6.4s, v9.4s, v14.4s
-	WORD $0x6ee61d2e // bif v14.16b, v9.16b, v6.16b
-	WORD $0x6e21ddc6 // fmul v6.4s, v14.4s, v1.4s
-	WORD $0x4e2bd4c6 // fadd v6.4s, v6.4s, v11.4s
-	WORD $0x4ea1b8c6 // fcvtzs v6.4s, v6.4s
-	WORD $0x4f3804cf // sshr v15.4s, v6.4s, #8
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	WORD $0x4ea71cee // mov v14.16b, v7.16b
-	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
-	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
-	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
-	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
-	WORD $0x6e2edc6e // fmul v14.4s, v3.4s, v14.4s
-	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
-	WORD $0x4ea1b9d3 // fcvtzs v19.4s, v14.4s
-	WORD $0x4e201e72 // and v18.16b, v19.16b, v0.16b
-	WORD $0x6e21df0e // fmul v14.4s, v24.4s, v1.4s
-	WORD $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
-	WORD $0x4e22d5ce // fadd v14.4s, v14.4s, v2.4s
-	WORD $0x4ea1b9d1 // fcvtzs v17.4s, v14.4s
-	WORD $0x4f38062e // sshr v14.4s, v17.4s, #8
-	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
-	WORD $0x4eb095d4 // mla v20.4s, v14.4s, v16.4s
-	WORD $0x4f381674 // ssra v20.4s, v19.4s, #8
-	WORD $0x4ea4868e // add v14.4s, v20.4s, v4.4s
-	FMOVQ F14, 23936(R0)
-	FMOVQ F18, 26112(R0)
-	FMOVQ F17, 27200(R0)
-	FMOVQ F16, 25024(R0)
-	WORD $0x4eac85ef // add v15.4s, v15.4s, v12.4s
-	WORD $0x4ea71cee // mov v14.16b, v7.16b
-	WORD $0x4ea895ee // mla v14.4s, v15.4s, v8.4s
-	WORD $0x4c40209c // ld1 {v28.16b-v31.16b}, [x4]
-	WORD $0x4e0e639c // tbl v28.16b, {v28.16b-v31.16b}, v14.16b
-	WORD $0x4c402078 // ld1 {v24.16b-v27.16b}, [x3]
-	WORD $0x4e0e6318 // tbl v24.16b, {v24.16b-v27.16b}, v14.16b
-	WORD $0x4c402054 // ld1 {v20.16b-v23.16b}, [x2]
-	WORD $0x4e0e6294 // tbl v20.16b, {v20.16b-v23.16b}, v14.16b
-	WORD $0x4c402030 // ld1 {v16.16b-v19.16b}, [x1]
-	WORD $0x4e0e6210 // tbl v16.16b, {v16.16b-v19.16b}, v14.16b
-	WORD $0x6e21df8e // fmul v14.4s, v28.4s, v1.4s
-	WORD $0x6e2edc63 // fmul v3.4s, v3.4s, v14.4s
-	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
-	WORD $0x4ea1b86f // fcvtzs v15.4s, v3.4s
-	WORD $0x4e201dee // and v14.16b, v15.16b, v0.16b
-	WORD $0x6e21df03 // fmul v3.4s, v24.4s, v1.4s
-	WORD $0x6e23dca3 // fmul v3.4s, v5.4s, v3.4s
-	WORD $0x4e22d463 // fadd v3.4s, v3.4s, v2.4s
-	WORD $0x4ea1b865 // fcvtzs v5.4s, v3.4s
-	WORD $0x4f3804a3 // sshr v3.4s, v5.4s, #8
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4eb09474 // mla v20.4s, v3.4s, v16.4s
-	WORD $0x4f3815f4 // ssra v20.4s, v15.4s, #8
-	WORD $0x4ea48683 // add v3.4s, v20.4s, v4.4s
-	FMOVQ F3, 29376(R0)
-	FMOVQ F14, 31552(R0)
-	FMOVQ F5, 32640(R0)
-	FMOVQ F16, 30464(R0)
-	FMOVQ F6, 33728(R0)
-	ADD $4, R11
-	CMP R12, R11
-	BLT l51
-l52:
+	CMP R5, R2
+	BLT l1
+l2:
+	B l30
+l29:
+	CBZ R7, l27
+	MOVBU 538(R8), R0
+	CBZ R0, l27
 	MOVD $0, R3
-	CMP R12, R3
-	BGE l74
-	MOVD 0(R19), R2
-	MOVD 8(R19), R0
+	CMP R5, R3
+	BGE l6
+	MOVD 0(R8), R2
+	MOVD 8(R8), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F5
 	FMOVQ 368(R0), F4
-l73:
-	ADD R3<<2, R13, R1
+l5:
+	ADD R3<<2, R6, R1
 	FMOVQ 25024(R1), F2
 	FMOVQ 23936(R1), F1
 	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
@@ -5107,7 +5403,7 @@ l73:
 	WORD $0x4eab8d69 // cmtst v9.4s, v11.4s, v11.4s
 	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l76
+	CBZ R0, l8
 	FMOVQ 30464(R1), F2
 	FMOVQ 29376(R1), F1
 	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
@@ -5179,282 +5475,36 @@ l73:
 	WORD $0x4e608540 // add v0.8h, v10.8h, v0.8h
 	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
 	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
-l76:
+l8:
 	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
 	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R3
-	CMP R12, R3
-	BLT l73
-l74:
-	B l172
-l171:
-	MOVD $0, R20
-	CMP R12, R20
-	BGE l115
-	MOVBU 448(R19), R16
-	MOVD $constants<>(SB), R15
-	MOVBU 460(R19), R14
-	MOVBU 529(R19), R11
-	MOVBU 472(R19), R10
-	FMOVQ 16(R15), F0
-	FMOVQ 80(R15), F8
-	MOVBU 508(R19), R9
-	ADD $4, R19, R0
-	FMOVQ 416(R0), F2
-	WORD $0x4e040441 // dup v1.4s, v2.s[0]
-	FMOVQ F1, 96(RSP)
-	MOVBU 531(R19), R8
-	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 80(RSP)
-	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
-	FMOVQ F1, 64(RSP)
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 48(RSP)
-	FMOVS 436(R19), F1
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	FMOVQ F1, 32(RSP)
-	MOVBU 537(R19), R7
-	FMOVQ 128(R15), F4
-	FMOVQ 96(R15), F1
-	FMOVS 24(R19), F2
-	WORD $0x4e040442 // dup v2.4s, v2.s[0]
-	FMOVQ F2, 16(RSP)
-	FMOVS 88(R19), F2
-	WORD $0x4e04044e // dup v14.4s, v2.s[0]
-	FMOVS 216(R19), F2
-	WORD $0x4e04044d // dup v13.4s, v2.s[0]
-	FMOVS 280(R19), F2
-	WORD $0x4e04044c // dup v12.4s, v2.s[0]
-	FLDPQ 272(R15), (F10, F9)
-	FMOVQ 144(R15), F5
-	MOVBU 538(R19), R6
-	ADD $24, R19, R5
-	ADD $88, R19, R4
-	ADD $216, R19, R3
-	ADD $280, R19, R2
-	ADD $344, R19, R1
-l114:
-	ADD R20<<2, R13, R0
-	FMOVQ 17408(R0), F11
-	FMOVQ 18496(R0), F7
-	FMOVQ 19584(R0), F6
-	CBNZ R16, l118
-	WORD $0x4e219962 // frintm v2.4s, v11.4s
-	WORD $0x4ea2d56b // fsub v11.4s, v11.4s, v2.4s
-	B l119
-l118:
-	CMP $1, R16
-	BNE l117
-	FMOVQ 48(R15), F2
-	WORD $0x6e22dd62 // fmul v2.4s, v11.4s, v2.4s
-	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R15), F2
-	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d563 // fsub v3.4s, v11.4s, v2.4s
-	FMOVQ 64(R15), F2
-	WORD $0x4e221c6b // and v11.16b, v3.16b, v2.16b
-l117:
-l119:
-	CBNZ R14, l122
-	WORD $0x4e2198e2 // frintm v2.4s, v7.4s
-	WORD $0x4ea2d4e7 // fsub v7.4s, v7.4s, v2.4s
-	B l123
-l122:
-	CMP $1, R14
-	BNE l121
-	FMOVQ 48(R15), F2
-	WORD $0x6e22dce2 // fmul v2.4s, v7.4s, v2.4s
-	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R15), F2
-	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d4e3 // fsub v3.4s, v7.4s, v2.4s
-	FMOVQ 64(R15), F2
-	WORD $0x4e221c67 // and v7.16b, v3.16b, v2.16b
-l121:
-l123:
-	CBZ R11, l129
-	CBNZ R10, l126
-	WORD $0x4e2198c2 // frintm v2.4s, v6.4s
-	WORD $0x4ea2d4c6 // fsub v6.4s, v6.4s, v2.4s
-	B l127
-l126:
-	CMP $1, R10
-	BNE l125
-	FMOVQ 48(R15), F2
-	WORD $0x6e22dcc2 // fmul v2.4s, v6.4s, v2.4s
-	WORD $0x4e218843 // frintn v3.4s, v2.4s
-	FMOVQ 32(R15), F2
-	WORD $0x6e23dc42 // fmul v2.4s, v2.4s, v3.4s
-	WORD $0x4ea2d4c3 // fsub v3.4s, v6.4s, v2.4s
-	FMOVQ 64(R15), F2
-	WORD $0x4e221c66 // and v6.16b, v3.16b, v2.16b
-l125:
-l127:
-l129:
-	WORD $0x6ea0e562 // fcmgt v2.4s, v11.4s, v0.4s
-	WORD $0x4e221d62 // and v2.16b, v11.16b, v2.16b
-	WORD $0x4ea8c442 // fminnm v2.4s, v2.4s, v8.4s
-	WORD $0x6ea0e4e3 // fcmgt v3.4s, v7.4s, v0.4s
-	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	WORD $0x4ea8c463 // fminnm v3.4s, v3.4s, v8.4s
-	FMOVQ 21760(R0), F11
-	WORD $0x4ea01c07 // mov v7.16b, v0.16b
-	CBZ R9, l137
-	FMOVQ 96(RSP), F7
-	WORD $0x4e27d56f // fadd v15.4s, v11.4s, v7.4s
-	CBZ R8, l131
-	FMOVQ 80(RSP), F11
-	WORD $0x6eabe5e7 // fcmgt v7.4s, v15.4s, v11.4s
-	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
-	FMOVQ 64(RSP), F11
-	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
-	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
-l131:
-	FMOVQ 48(RSP), F7
-	WORD $0x6ea7e5e7 // fcmgt v7.4s, v15.4s, v7.4s
-	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 32(RSP), F11
-	WORD $0x6eafe567 // fcmgt v7.4s, v11.4s, v15.4s
-	WORD $0x6ee71d6f // bif v15.16b, v11.16b, v7.16b
-	CBZ R7, l135
-	FMOVQ 48(R15), F7
-	WORD $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
-	WORD $0x4e2198eb // frintm v11.4s, v7.4s
-	FMOVQ 256(R15), F7
-	WORD $0x6e271d6f // eor v15.16b, v11.16b, v7.16b
-l135:
-	WORD $0x6e24ddeb // fmul v11.4s, v15.4s, v4.4s
-	FMOVQ 48(R15), F7
-	WORD $0x4e27d567 // fadd v7.4s, v11.4s, v7.4s
-	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
-l137:
-	WORD $0x4f3804eb // sshr v11.4s, v7.4s, #8
-	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
-	FMOVQ 16(RSP), F28
-	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
-	WORD $0x4ead1db4 // mov v20.16b, v13.16b
-	WORD $0x4eac1d90 // mov v16.16b, v12.16b
-	CBZ R9, l140
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
-l140:
-	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
-	WORD $0x6e2fdc4f // fmul v15.4s, v2.4s, v15.4s
-	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
-	WORD $0x4ea1b9f5 // fcvtzs v21.4s, v15.4s
-	WORD $0x4e211eb3 // and v19.16b, v21.16b, v1.16b
-	WORD $0x6e24df0f // fmul v15.4s, v24.4s, v4.4s
-	WORD $0x6e2fdc6f // fmul v15.4s, v3.4s, v15.4s
-	WORD $0x4e25d5ef // fadd v15.4s, v15.4s, v5.4s
-	WORD $0x4ea1b9f1 // fcvtzs v17.4s, v15.4s
-	WORD $0x4f38062f // sshr v15.4s, v17.4s, #8
-	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
-	WORD $0x4eb095f4 // mla v20.4s, v15.4s, v16.4s
-	WORD $0x4f3816b4 // ssra v20.4s, v21.4s, #8
-	WORD $0x4ea01c0f // mov v15.16b, v0.16b
-	CBZ R21, l142
-	WORD $0x6ea1b8d1 // fcvtzu v17.4s, v6.4s
-	FMOVQ 320(R15), F15
-	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
-	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
-	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
-	WORD $0x4ebc9e2f // mul v15.4s, v17.4s, v28.4s
-l142:
-	WORD $0x4eaf868f // add v15.4s, v20.4s, v15.4s
-	FMOVQ F15, 23936(R0)
-	FMOVQ F19, 26112(R0)
-	FMOVQ F18, 27200(R0)
-	CBZ R9, l144
-	FMOVQ F16, 25024(R0)
-l144:
-	CBZ R6, l152
-	FMOVQ 336(R15), F15
-	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
-	FMOVQ 16(RSP), F28
-	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
-	WORD $0x4ead1db4 // mov v20.16b, v13.16b
-	WORD $0x4eac1d90 // mov v16.16b, v12.16b
-	CBZ R9, l146
-	WORD $0x4ea91d2f // mov v15.16b, v9.16b
-	WORD $0x4eaa956f // mla v15.4s, v11.4s, v10.4s
-	WORD $0x4c4020bc // ld1 {v28.16b-v31.16b}, [x5]
-	WORD $0x4e0f639c // tbl v28.16b, {v28.16b-v31.16b}, v15.16b
-	WORD $0x4c402098 // ld1 {v24.16b-v27.16b}, [x4]
-	WORD $0x4e0f6318 // tbl v24.16b, {v24.16b-v27.16b}, v15.16b
-	WORD $0x4c402074 // ld1 {v20.16b-v23.16b}, [x3]
-	WORD $0x4e0f6294 // tbl v20.16b, {v20.16b-v23.16b}, v15.16b
-	WORD $0x4c402050 // ld1 {v16.16b-v19.16b}, [x2]
-	WORD $0x4e0f6210 // tbl v16.16b, {v16.16b-v19.16b}, v15.16b
-l146:
-	WORD $0x6e24df8f // fmul v15.4s, v28.4s, v4.4s
-	WORD $0x6e2fdc42 // fmul v2.4s, v2.4s, v15.4s
-	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
-	WORD $0x4ea1b852 // fcvtzs v18.4s, v2.4s
-	WORD $0x4e211e51 // and v17.16b, v18.16b, v1.16b
-	WORD $0x6e24df02 // fmul v2.4s, v24.4s, v4.4s
-	WORD $0x6e22dc62 // fmul v2.4s, v3.4s, v2.4s
-	WORD $0x4e25d442 // fadd v2.4s, v2.4s, v5.4s
-	WORD $0x4ea1b843 // fcvtzs v3.4s, v2.4s
-	WORD $0x4f380462 // sshr v2.4s, v3.4s, #8
-	WORD $0x4e211c6f // and v15.16b, v3.16b, v1.16b
-	WORD $0x4eb09454 // mla v20.4s, v2.4s, v16.4s
-	WORD $0x4f381654 // ssra v20.4s, v18.4s, #8
-	WORD $0x4ea01c02 // mov v2.16b, v0.16b
-	CBZ R21, l148
-	WORD $0x6ea1b8c3 // fcvtzu v3.4s, v6.4s
-	FMOVQ 320(R15), F2
-	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
-	WORD $0x4ea91d22 // mov v2.16b, v9.16b
-	WORD $0x4eaa9562 // mla v2.4s, v11.4s, v10.4s
-	WORD $0x4c40203c // ld1 {v28.16b-v31.16b}, [x1]
-	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
-	WORD $0x4ebc9c62 // mul v2.4s, v3.4s, v28.4s
-l148:
-	WORD $0x4ea28682 // add v2.4s, v20.4s, v2.4s
-	FMOVQ F2, 29376(R0)
-	FMOVQ F17, 31552(R0)
-	FMOVQ F15, 32640(R0)
-	CBZ R9, l150
-	FMOVQ F16, 30464(R0)
-l150:
-	FMOVQ F7, 33728(R0)
-l152:
-	ADD $4, R20
-	CMP R12, R20
-	BLT l114
-l115:
-	MOVD $0, R5
-	CMP R12, R5
-	BGE l162
-	FMOVS 280(R19), F0
+	CMP R5, R3
+	BLT l5
+l6:
+	B l28
+l27:
+	MOVD $0, R4
+	CMP R5, R4
+	BGE l18
+	FMOVS 280(R8), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	MOVBU 508(R19), R4
-	MOVD 0(R19), R3
-	MOVD 8(R19), R0
+	MOVD 0(R8), R3
+	MOVD 8(R8), R0
 	ADD $-4, R0, R0
 	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $constants<>(SB), R0
 	FMOVQ 208(R0), F5
 	FMOVQ 368(R0), F4
-	MOVBU 538(R19), R2
-l161:
+	MOVBU 538(R8), R2
+l17:
 	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	CBZ R4, l164
-	ADD R5<<2, R13, R0
+	CBZ R7, l20
+	ADD R4<<2, R6, R0
 	FMOVQ 25024(R0), F2
-l164:
-	ADD R5<<2, R13, R1
+l20:
+	ADD R4<<2, R6, R1
 	FMOVQ 23936(R1), F1
 	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -5515,16 +5565,16 @@ l164:
 	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
 	WORD $0x6e63b400 // sqrdmulh v0.8h, v0.8h, v3.8h
 	WORD $0x4e60844a // add v10.8h, v2.8h, v0.8h
-	CBZ R2, l170
+	CBZ R2, l26
 	FMOVQ 33728(R1), F12
 	WORD $0x4eac8d89 // cmtst v9.4s, v12.4s, v12.4s
 	WORD $0x6ea9a520 // umaxp v0.4s, v9.4s, v9.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l168
+	CBZ R0, l24
 	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	CBZ R4, l166
+	CBZ R7, l22
 	FMOVQ 30464(R1), F2
-l166:
+l22:
 	FMOVQ 29376(R1), F1
 	WORD $0x6ea66c20 // umin v0.4s, v1.4s, v6.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -5595,17 +5645,17 @@ l166:
 	WORD $0x4e608540 // add v0.8h, v10.8h, v0.8h
 	WORD $0x6ea91c28 // bit v8.16b, v1.16b, v9.16b
 	WORD $0x6ea91c0a // bit v10.16b, v0.16b, v9.16b
-l168:
-l170:
+l24:
+l26:
 	WORD $0x4f285540 // shl v0.4s, v10.4s, #8
 	WORD $0x4ea01d00 // orr v0.16b, v8.16b, v0.16b
 	FMOVQ F0, 22848(R1)
-	ADD $4, R5
-	CMP R12, R5
-	BLT l161
-l162:
-l172:
-l174:
+	ADD $4, R4
+	CMP R5, R4
+	BLT l17
+l18:
+l28:
+l30:
 	RET
 
 DATA constants<>+0(SB)/8, $0x0000000100000000
@@ -5654,4 +5704,6 @@ DATA constants<>+352(SB)/8, $0x3380000133800001
 DATA constants<>+360(SB)/8, $0x3380000133800001
 DATA constants<>+368(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+376(SB)/8, $0xff80ff80ff80ff80
-GLOBL constants<>(SB), RODATA|NOPTR, $384
+DATA constants<>+384(SB)/8, $0x0000000800000008
+DATA constants<>+392(SB)/8, $0x0000000800000008
+GLOBL constants<>(SB), RODATA|NOPTR, $448

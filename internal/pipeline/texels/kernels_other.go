@@ -24,6 +24,10 @@ func sampleGenerally(t *Sampler, b *batch.Points, n int) {
 	sampleGenerallyKernel(t, b, n)
 }
 
-func sampleLinearly(t *Sampler, b *batch.Points, n int) {
-	sampleLinearlyKernel(t, b, n)
+func aimTaps(t *Sampler, b *batch.Points, n int) {
+	aimTapsKernel(t, b, n)
+}
+
+func readTaps(t *Sampler, b *batch.Points, n int) {
+	readTapsKernel(t, b, n)
 }

@@ -3749,580 +3749,628 @@ l341:
 l604:
 }
 
-func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+func aimTaps(t *Sampler, b *batch.Points, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		sampleLinearlyScalar(t, b, n)
+		aimTapsScalar(t, b, n)
 	default:
-		sampleLinearlyKernel(t, b, n)
+		aimTapsKernel(t, b, n)
 	}
 }
 
-func sampleLinearlyScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p23, p71, p177 unsafe.Pointer
-	var n3, n4, n7, n11, n21, n25, n26, n27, n28, n29, n30, n31, n32, n33, n34, n35, n36, n39, n43, n57, n63, n69, n73, n74, n75, n76, n77, n78, n79, n80, n81, n82, n83, n91, n92, n93, n94, n95, n96, n97, n98, n99, n100, n101, n103, n107, n111, n116, n141, n151, n161, n171, n173, n179, n180, n181, n182, n183, n184, n185, n186, n187, n188, n189, n200, n201, n202, n203, n204, n205, n206, n207, n208, n209, n210 int
-	var f5, f6, f8, f9, f10, f12, f13, f14, f15, f16, f37, f38, f40, f41, f42, f44, f45, f46, f47, f48, f49, f50, f52, f53, f104, f105, f106, f108, f109, f110, f112, f113, f114, f115, f117, f118, f119, f120, f121, f122, f123, f124, f125, f126, f128, f129, f130, f131, f134, f137, f138, f142, f150, f154, f157, f158, f162, f170 float32
-	var u17, u18, u19, u20, u22, u24, u54, u55, u56, u58, u59, u60, u61, u62, u64, u65, u66, u67, u68, u70, u72, u84, u85, u86, u88, u89, u90, u102, u132, u133, u135, u136, u139, u140, u143, u144, u145, u146, u147, u148, u149, u152, u153, u155, u156, u159, u160, u163, u164, u165, u166, u167, u168, u169, u172, u174, u175, u176, u178, u190, u191, u192, u193, u194, u196, u197, u198, u199, u211 uint32
-	var b51, b87, b127, b195 bool
+func aimTapsScalar(t *Sampler, b *batch.Points, n int) {
+	var p1, p2 unsafe.Pointer
+	var n3, n4, n5, n6, n17, n32, n46, n52, n58, n69, n94, n104, n114, n124 int
+	var f7, f8, f9, f10, f11, f12, f18, f19, f20, f21, f22, f23, f24, f25, f26, f27, f33, f34, f35, f36, f37, f38, f39, f41, f42, f59, f60, f61, f62, f63, f64, f65, f66, f67, f68, f70, f71, f72, f73, f74, f75, f76, f77, f78, f79, f81, f82, f83, f84, f87, f90, f91, f95, f103, f107, f110, f111, f115, f123 float32
+	var u13, u14, u15, u16, u28, u29, u30, u31, u43, u44, u45, u47, u48, u49, u50, u51, u53, u54, u55, u56, u57, u85, u86, u88, u89, u92, u93, u96, u97, u98, u99, u100, u101, u102, u105, u106, u108, u109, u112, u113, u116, u117, u118, u119, u120, u121, u122, u125 uint32
+	var b40, b80 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
+	n4 = int(*(*uint8)(unsafe.Add(p1, 448)))
+	n5 = int(*(*uint8)(unsafe.Add(p1, 460)))
 	if *(*bool)(unsafe.Add(p1, 510)) {
-		goto l201
+		goto l139
+	}
+	if *(*bool)(unsafe.Add(p1, 529)) {
+		goto l139
 	}
 	if *(*bool)(unsafe.Add(p1, 508)) {
-		goto l201
+		goto l139
 	}
 	if *(*bool)(unsafe.Add(p1, 538)) {
-		goto l201
+		goto l139
 	}
-	n4 = (0)
-	if n4 >= n3 {
+	if n4 != (0) {
+		goto l139
+	}
+	if n5 != (0) {
+		goto l139
+	}
+	n6 = (0)
+	if n6 >= n3 {
+		goto l4
+	}
+l3:
+	f7 = (*(*float32)(unsafe.Add(p2, n6*4+17408)))
+	f8 = (*(*float32)(unsafe.Add(p2, n6*4+18496)))
+	f9 = float32(f7 - vecmath.Floor(f7))
+	f10 = float32(f8 - vecmath.Floor(f8))
+	f11 = f9
+	if math.Float32bits(f9) <= 0x3f800000 {
+		goto l5
+	}
+	f11 = vecmath.Min(vecmath.Max(f9, (0)), (1))
+l5:
+	f12 = f10
+	if math.Float32bits(f10) <= 0x3f800000 {
+		goto l6
+	}
+	f12 = vecmath.Min(vecmath.Max(f10, (0)), (1))
+l6:
+	u13 = uint32(int32(float32(float32(f11*float32((*(*float32)(unsafe.Add(p1, 24)))*(256))) + (128.5))))
+	u14 = uint32((int32(u13) & (255)))
+	u15 = uint32(int32(float32(float32(f12*float32((*(*float32)(unsafe.Add(p1, 88)))*(256))) + (128.5))))
+	u16 = uint32((int32(u15) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n6*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 216)))) + int32(uint32((int32(uint32((int32(u15) >> (8)))) * int32((*(*uint32)(unsafe.Add(p1, 280)))))))))) + int32(uint32((int32(u13) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n6*4+26112))) = u14
+	(*(*uint32)(unsafe.Add(p2, n6*4+27200))) = u16
+	n6 = ((1) + n6)
+	if n6 < n3 {
+		goto l3
+	}
+l4:
+	goto l140
+l139:
+	if *(*bool)(unsafe.Add(p1, 510)) {
+		goto l137
+	}
+	if *(*bool)(unsafe.Add(p1, 529)) {
+		goto l137
+	}
+	if *(*bool)(unsafe.Add(p1, 508)) {
+		goto l137
+	}
+	if *(*bool)(unsafe.Add(p1, 538)) {
+		goto l137
+	}
+	n17 = (0)
+	if n17 >= n3 {
 		goto l18
 	}
 l17:
-	f5 = (*(*float32)(unsafe.Add(p2, n4*4+17408)))
-	f6 = (*(*float32)(unsafe.Add(p2, n4*4+18496)))
-	n7 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n7 != (0) {
+	f18 = (*(*float32)(unsafe.Add(p2, n17*4+17408)))
+	f19 = (*(*float32)(unsafe.Add(p2, n17*4+18496)))
+	if n4 != (0) {
 		goto l21
 	}
-	f8 = float32(f5 - vecmath.Floor(f5))
+	f20 = float32(f18 - vecmath.Floor(f18))
 	goto l22
 l21:
-	f9 = f5
-	if n7 != (1) {
+	f21 = f18
+	if n4 != (1) {
 		goto l20
 	}
-	f10 = float32((2) * vecmath.Round(float32(f5*(0.5))))
-	f9 = math.Float32frombits((math.Float32bits(float32(f5-f10)) & 0x7fffffff))
+	f22 = float32((2) * vecmath.Round(float32(f18*(0.5))))
+	f21 = math.Float32frombits((math.Float32bits(float32(f18-f22)) & 0x7fffffff))
 l20:
-	f8 = f9
+	f20 = f21
 l22:
-	n11 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n11 != (0) {
+	if n5 != (0) {
 		goto l25
 	}
-	f12 = float32(f6 - vecmath.Floor(f6))
+	f23 = float32(f19 - vecmath.Floor(f19))
 	goto l26
 l25:
-	f13 = f6
-	if n11 != (1) {
+	f24 = f19
+	if n5 != (1) {
 		goto l24
 	}
-	f14 = float32((2) * vecmath.Round(float32(f6*(0.5))))
-	f13 = math.Float32frombits((math.Float32bits(float32(f6-f14)) & 0x7fffffff))
+	f25 = float32((2) * vecmath.Round(float32(f19*(0.5))))
+	f24 = math.Float32frombits((math.Float32bits(float32(f19-f25)) & 0x7fffffff))
 l24:
-	f12 = f13
+	f23 = f24
 l26:
-	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l32
+	f26 = f20
+	if math.Float32bits(f20) <= 0x3f800000 {
+		goto l27
 	}
-	if int(*(*uint8)(unsafe.Add(p1, 472))) != (0) {
-		goto l29
+	f26 = vecmath.Min(vecmath.Max(f20, (0)), (1))
+l27:
+	f27 = f23
+	if math.Float32bits(f23) <= 0x3f800000 {
+		goto l28
 	}
-	goto l30
-l29:
-l30:
-l32:
-	f15 = f8
-	if math.Float32bits(f8) <= 0x3f800000 {
-		goto l33
-	}
-	f15 = vecmath.Min(vecmath.Max(f8, (0)), (1))
-l33:
-	f16 = f12
-	if math.Float32bits(f12) <= 0x3f800000 {
-		goto l34
-	}
-	f16 = vecmath.Min(vecmath.Max(f12, (0)), (1))
-l34:
-	u17 = uint32(int32(float32(float32(f15*float32((*(*float32)(unsafe.Add(p1, 24)))*(256))) + (128.5))))
-	u18 = uint32((int32(u17) & (255)))
-	u19 = uint32(int32(float32(float32(f16*float32((*(*float32)(unsafe.Add(p1, 88)))*(256))) + (128.5))))
-	u20 = uint32((int32(u19) & (255)))
-	(*(*uint32)(unsafe.Add(p2, n4*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 216)))) + int32(uint32((int32(uint32((int32(u19) >> (8)))) * int32((*(*uint32)(unsafe.Add(p1, 280)))))))))) + int32(uint32((int32(u17) >> (8))))))) + (0)))
-	(*(*uint32)(unsafe.Add(p2, n4*4+26112))) = u18
-	(*(*uint32)(unsafe.Add(p2, n4*4+27200))) = u20
-	n4 = ((1) + n4)
-	if n4 < n3 {
+	f27 = vecmath.Min(vecmath.Max(f23, (0)), (1))
+l28:
+	u28 = uint32(int32(float32(float32(f26*float32((*(*float32)(unsafe.Add(p1, 24)))*(256))) + (128.5))))
+	u29 = uint32((int32(u28) & (255)))
+	u30 = uint32(int32(float32(float32(f27*float32((*(*float32)(unsafe.Add(p1, 88)))*(256))) + (128.5))))
+	u31 = uint32((int32(u30) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n17*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 216)))) + int32(uint32((int32(uint32((int32(u30) >> (8)))) * int32((*(*uint32)(unsafe.Add(p1, 280)))))))))) + int32(uint32((int32(u28) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n17*4+26112))) = u29
+	(*(*uint32)(unsafe.Add(p2, n17*4+27200))) = u31
+	n17 = ((1) + n17)
+	if n17 < n3 {
 		goto l17
 	}
 l18:
-	n21 = (0)
-	if n21 >= n3 {
+	goto l138
+l137:
+	if *(*bool)(unsafe.Add(p1, 510)) {
+		goto l135
+	}
+	if *(*bool)(unsafe.Add(p1, 529)) {
+		goto l135
+	}
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l135
+	}
+	if !(*(*bool)(unsafe.Add(p1, 538))) {
+		goto l135
+	}
+	if *(*bool)(unsafe.Add(p1, 537)) {
+		goto l135
+	}
+	if *(*bool)(unsafe.Add(p1, 531)) {
+		goto l135
+	}
+	if n4 != (0) {
+		goto l135
+	}
+	if n5 != (0) {
+		goto l135
+	}
+	n32 = (0)
+	if n32 >= n3 {
 		goto l36
 	}
 l35:
-	u22 = (*(*uint32)(unsafe.Add(p2, n21*4+23936)))
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u24 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n25 = int(min(u22, u24))
-	n26 = int(min(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p1, 280)))))), u24))
-	n27 = int((*(*uint32)(unsafe.Add(p23, n25*4))))
-	n28 = ((n27 | n27<<24) & 0x00FF00FF00FF00FF)
-	n29 = int((*(*uint32)(unsafe.Add(p23, n25*4+4))))
-	n30 = int((*(*uint32)(unsafe.Add(p23, n26*4))))
-	n31 = ((n30 | n30<<24) & 0x00FF00FF00FF00FF)
-	n32 = int((*(*uint32)(unsafe.Add(p23, n26*4+4))))
-	n33 = int((*(*uint32)(unsafe.Add(p2, n21*4+26112))))
-	n34 = ((n28<<8 + (((n29|n29<<24)&0x00FF00FF00FF00FF)-n28)*n33 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n35 = ((n34<<8 + (((n31<<8+(((n32|n32<<24)&0x00FF00FF00FF00FF)-n31)*n33+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n34)*int((*(*uint32)(unsafe.Add(p2, n21*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	(*(*uint32)(unsafe.Add(p2, n21*4+22848))) = (uint32(n35) | (uint32((n35 >> (32))) << (8)))
-	n21 = ((1) + n21)
-	if n21 < n3 {
+	f33 = (*(*float32)(unsafe.Add(p2, n32*4+17408)))
+	f34 = (*(*float32)(unsafe.Add(p2, n32*4+18496)))
+	f35 = float32(f33 - vecmath.Floor(f33))
+	f36 = float32(f34 - vecmath.Floor(f34))
+	f37 = f35
+	if math.Float32bits(f35) <= 0x3f800000 {
+		goto l37
+	}
+	f37 = vecmath.Min(vecmath.Max(f35, (0)), (1))
+l37:
+	f38 = f36
+	if math.Float32bits(f36) <= 0x3f800000 {
+		goto l38
+	}
+	f38 = vecmath.Min(vecmath.Max(f36, (0)), (1))
+l38:
+	f39 = float32((*(*float32)(unsafe.Add(p2, n32*4+21760))) + (*(*float32)(unsafe.Add(p1, 420))))
+	b40 = (f39 > (*(*float32)(unsafe.Add(p1, 424))))
+	f41 = (0)
+	f42 = f41
+	if !b40 {
+		goto l40
+	}
+	f42 = f39
+l40:
+	u43 = uint32(int32(float32(float32(vecmath.Min(f42, (*(*float32)(unsafe.Add(p1, 436))))*(256)) + (0.5))))
+	u44 = uint32((int32(u43) >> (8)))
+	u45 = uint32((int32(u43) & (255)))
+	n46 = int((u44 & 0xf))
+	u47 = (*(*uint32)(unsafe.Add(p1, n46*4+280)))
+	u48 = uint32(int32(float32(float32(f37*float32((*(*float32)(unsafe.Add(p1, n46*4+24)))*(256))) + (128.5))))
+	u49 = uint32((int32(u48) & (255)))
+	u50 = uint32(int32(float32(float32(f38*float32((*(*float32)(unsafe.Add(p1, n46*4+88)))*(256))) + (128.5))))
+	u51 = uint32((int32(u50) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n32*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n46*4+216)))) + int32(uint32((int32(uint32((int32(u50) >> (8)))) * int32(u47))))))) + int32(uint32((int32(u48) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n32*4+26112))) = u49
+	(*(*uint32)(unsafe.Add(p2, n32*4+27200))) = u51
+	(*(*uint32)(unsafe.Add(p2, n32*4+25024))) = u47
+	n52 = int((uint32((int32(u44) + (1))) & 0xf))
+	u53 = (*(*uint32)(unsafe.Add(p1, n52*4+280)))
+	u54 = uint32(int32(float32(float32(f37*float32((*(*float32)(unsafe.Add(p1, n52*4+24)))*(256))) + (128.5))))
+	u55 = uint32((int32(u54) & (255)))
+	u56 = uint32(int32(float32(float32(f38*float32((*(*float32)(unsafe.Add(p1, n52*4+88)))*(256))) + (128.5))))
+	u57 = uint32((int32(u56) & (255)))
+	(*(*uint32)(unsafe.Add(p2, n32*4+29376))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n52*4+216)))) + int32(uint32((int32(uint32((int32(u56) >> (8)))) * int32(u53))))))) + int32(uint32((int32(u54) >> (8))))))) + (0)))
+	(*(*uint32)(unsafe.Add(p2, n32*4+31552))) = u55
+	(*(*uint32)(unsafe.Add(p2, n32*4+32640))) = u57
+	(*(*uint32)(unsafe.Add(p2, n32*4+30464))) = u53
+	(*(*uint32)(unsafe.Add(p2, n32*4+33728))) = u45
+	n32 = ((1) + n32)
+	if n32 < n3 {
 		goto l35
 	}
 l36:
-	goto l202
-l201:
-	if *(*bool)(unsafe.Add(p1, 510)) {
-		goto l199
+	goto l136
+l135:
+	n58 = (0)
+	if n58 >= n3 {
+		goto l89
 	}
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l199
-	}
-	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l199
-	}
-	if *(*bool)(unsafe.Add(p1, 537)) {
-		goto l199
-	}
-	n36 = (0)
-	if n36 >= n3 {
-		goto l60
-	}
-l59:
-	f37 = (*(*float32)(unsafe.Add(p2, n36*4+17408)))
-	f38 = (*(*float32)(unsafe.Add(p2, n36*4+18496)))
-	n39 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n39 != (0) {
-		goto l63
-	}
-	f40 = float32(f37 - vecmath.Floor(f37))
-	goto l64
-l63:
-	f41 = f37
-	if n39 != (1) {
-		goto l62
-	}
-	f42 = float32((2) * vecmath.Round(float32(f37*(0.5))))
-	f41 = math.Float32frombits((math.Float32bits(float32(f37-f42)) & 0x7fffffff))
-l62:
-	f40 = f41
-l64:
-	n43 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n43 != (0) {
-		goto l67
-	}
-	f44 = float32(f38 - vecmath.Floor(f38))
-	goto l68
-l67:
-	f45 = f38
-	if n43 != (1) {
-		goto l66
-	}
-	f46 = float32((2) * vecmath.Round(float32(f38*(0.5))))
-	f45 = math.Float32frombits((math.Float32bits(float32(f38-f46)) & 0x7fffffff))
-l66:
-	f44 = f45
-l68:
-	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l74
-	}
-	if int(*(*uint8)(unsafe.Add(p1, 472))) != (0) {
-		goto l71
-	}
-	goto l72
-l71:
-l72:
-l74:
-	f47 = f40
-	if math.Float32bits(f40) <= 0x3f800000 {
-		goto l75
-	}
-	f47 = vecmath.Min(vecmath.Max(f40, (0)), (1))
-l75:
-	f48 = f44
-	if math.Float32bits(f44) <= 0x3f800000 {
-		goto l76
-	}
-	f48 = vecmath.Min(vecmath.Max(f44, (0)), (1))
-l76:
-	f49 = float32((*(*float32)(unsafe.Add(p2, n36*4+21760))) + (*(*float32)(unsafe.Add(p1, 420))))
-	f50 = f49
-	if !(*(*bool)(unsafe.Add(p1, 531))) {
-		goto l78
-	}
-	f50 = vecmath.Min(vecmath.Max(f49, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
-l78:
-	b51 = (f50 > (*(*float32)(unsafe.Add(p1, 424))))
-	f52 = (0)
-	f53 = f52
-	if !b51 {
-		goto l80
-	}
-	f53 = f50
-l80:
-	u54 = uint32(int32(float32(float32(vecmath.Min(f53, (*(*float32)(unsafe.Add(p1, 436))))*(256)) + (0.5))))
-	u55 = uint32((int32(u54) >> (8)))
-	u56 = uint32((int32(u54) & (255)))
-	n57 = int((u55 & 0xf))
-	u58 = (*(*uint32)(unsafe.Add(p1, n57*4+280)))
-	u59 = uint32(int32(float32(float32(f47*float32((*(*float32)(unsafe.Add(p1, n57*4+24)))*(256))) + (128.5))))
-	u60 = uint32((int32(u59) & (255)))
-	u61 = uint32(int32(float32(float32(f48*float32((*(*float32)(unsafe.Add(p1, n57*4+88)))*(256))) + (128.5))))
-	u62 = uint32((int32(u61) & (255)))
-	(*(*uint32)(unsafe.Add(p2, n36*4+23936))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n57*4+216)))) + int32(uint32((int32(uint32((int32(u61) >> (8)))) * int32(u58))))))) + int32(uint32((int32(u59) >> (8))))))) + (0)))
-	(*(*uint32)(unsafe.Add(p2, n36*4+26112))) = u60
-	(*(*uint32)(unsafe.Add(p2, n36*4+27200))) = u62
-	(*(*uint32)(unsafe.Add(p2, n36*4+25024))) = u58
-	n63 = int((uint32((int32(u55) + (1))) & 0xf))
-	u64 = (*(*uint32)(unsafe.Add(p1, n63*4+280)))
-	u65 = uint32(int32(float32(float32(f47*float32((*(*float32)(unsafe.Add(p1, n63*4+24)))*(256))) + (128.5))))
-	u66 = uint32((int32(u65) & (255)))
-	u67 = uint32(int32(float32(float32(f48*float32((*(*float32)(unsafe.Add(p1, n63*4+88)))*(256))) + (128.5))))
-	u68 = uint32((int32(u67) & (255)))
-	(*(*uint32)(unsafe.Add(p2, n36*4+29376))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n63*4+216)))) + int32(uint32((int32(uint32((int32(u67) >> (8)))) * int32(u64))))))) + int32(uint32((int32(u65) >> (8))))))) + (0)))
-	(*(*uint32)(unsafe.Add(p2, n36*4+31552))) = u66
-	(*(*uint32)(unsafe.Add(p2, n36*4+32640))) = u68
-	(*(*uint32)(unsafe.Add(p2, n36*4+30464))) = u64
-	(*(*uint32)(unsafe.Add(p2, n36*4+33728))) = u56
-	n36 = ((1) + n36)
-	if n36 < n3 {
-		goto l59
-	}
-l60:
-	n69 = (0)
-	if n69 >= n3 {
-		goto l86
-	}
-l85:
-	u70 = (*(*uint32)(unsafe.Add(p2, n69*4+23936)))
-	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u72 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n73 = int(min(u70, u72))
-	n74 = int(min(uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p2, n69*4+25024)))))), u72))
-	n75 = int((*(*uint32)(unsafe.Add(p71, n73*4))))
-	n76 = ((n75 | n75<<24) & 0x00FF00FF00FF00FF)
-	n77 = int((*(*uint32)(unsafe.Add(p71, n73*4+4))))
-	n78 = int((*(*uint32)(unsafe.Add(p71, n74*4))))
-	n79 = ((n78 | n78<<24) & 0x00FF00FF00FF00FF)
-	n80 = int((*(*uint32)(unsafe.Add(p71, n74*4+4))))
-	n81 = int((*(*uint32)(unsafe.Add(p2, n69*4+26112))))
-	n82 = ((n76<<8 + (((n77|n77<<24)&0x00FF00FF00FF00FF)-n76)*n81 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n83 = ((n82<<8 + (((n79<<8+(((n80|n80<<24)&0x00FF00FF00FF00FF)-n79)*n81+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n82)*int((*(*uint32)(unsafe.Add(p2, n69*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u84 = uint32(n83)
-	u85 = uint32((n83 >> (32)))
-	u86 = (*(*uint32)(unsafe.Add(p2, n69*4+33728)))
-	b87 = (u86 != 0x0)
-	u88 = u84
-	u89 = u85
-	if !b87 {
-		goto l88
-	}
-	u90 = (*(*uint32)(unsafe.Add(p2, n69*4+29376)))
-	n91 = int(min(u90, u72))
-	n92 = int(min(uint32((int32(u90) + int32((*(*uint32)(unsafe.Add(p2, n69*4+30464)))))), u72))
-	n93 = int((*(*uint32)(unsafe.Add(p71, n91*4))))
-	n94 = ((n93 | n93<<24) & 0x00FF00FF00FF00FF)
-	n95 = int((*(*uint32)(unsafe.Add(p71, n91*4+4))))
-	n96 = int((*(*uint32)(unsafe.Add(p71, n92*4))))
-	n97 = ((n96 | n96<<24) & 0x00FF00FF00FF00FF)
-	n98 = int((*(*uint32)(unsafe.Add(p71, n92*4+4))))
-	n99 = int((*(*uint32)(unsafe.Add(p2, n69*4+31552))))
-	n100 = ((n94<<8 + (((n95|n95<<24)&0x00FF00FF00FF00FF)-n94)*n99 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n101 = ((n100<<8 + (((n97<<8+(((n98|n98<<24)&0x00FF00FF00FF00FF)-n97)*n99+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n100)*int((*(*uint32)(unsafe.Add(p2, n69*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u102 = ((u85<<8 + (uint32((n101>>(32)))-u85)*u86 + 0x00800080) >> 8 & 0x00FF00FF)
-	u88 = ((u84<<8 + (uint32(n101)-u84)*u86 + 0x00800080) >> 8 & 0x00FF00FF)
-	u89 = u102
 l88:
-	(*(*uint32)(unsafe.Add(p2, n69*4+22848))) = (u88 | (u89 << (8)))
-	n69 = ((1) + n69)
-	if n69 < n3 {
-		goto l85
+	f59 = (*(*float32)(unsafe.Add(p2, n58*4+17408)))
+	f60 = (*(*float32)(unsafe.Add(p2, n58*4+18496)))
+	f61 = (*(*float32)(unsafe.Add(p2, n58*4+19584)))
+	if n4 != (0) {
+		goto l92
 	}
-l86:
-	goto l200
-l199:
-	n103 = (0)
-	if n103 >= n3 {
-		goto l135
+	f62 = float32(f59 - vecmath.Floor(f59))
+	goto l93
+l92:
+	f63 = f59
+	if n4 != (1) {
+		goto l91
 	}
-l134:
-	f104 = (*(*float32)(unsafe.Add(p2, n103*4+17408)))
-	f105 = (*(*float32)(unsafe.Add(p2, n103*4+18496)))
-	f106 = (*(*float32)(unsafe.Add(p2, n103*4+19584)))
-	n107 = int(*(*uint8)(unsafe.Add(p1, 448)))
-	if n107 != (0) {
-		goto l138
+	f64 = float32((2) * vecmath.Round(float32(f59*(0.5))))
+	f63 = math.Float32frombits((math.Float32bits(float32(f59-f64)) & 0x7fffffff))
+l91:
+	f62 = f63
+l93:
+	if n5 != (0) {
+		goto l96
 	}
-	f108 = float32(f104 - vecmath.Floor(f104))
-	goto l139
-l138:
-	f109 = f104
-	if n107 != (1) {
-		goto l137
+	f65 = float32(f60 - vecmath.Floor(f60))
+	goto l97
+l96:
+	f66 = f60
+	if n5 != (1) {
+		goto l95
 	}
-	f110 = float32((2) * vecmath.Round(float32(f104*(0.5))))
-	f109 = math.Float32frombits((math.Float32bits(float32(f104-f110)) & 0x7fffffff))
-l137:
-	f108 = f109
-l139:
-	n111 = int(*(*uint8)(unsafe.Add(p1, 460)))
-	if n111 != (0) {
-		goto l142
-	}
-	f112 = float32(f105 - vecmath.Floor(f105))
-	goto l143
-l142:
-	f113 = f105
-	if n111 != (1) {
-		goto l141
-	}
-	f114 = float32((2) * vecmath.Round(float32(f105*(0.5))))
-	f113 = math.Float32frombits((math.Float32bits(float32(f105-f114)) & 0x7fffffff))
-l141:
-	f112 = f113
-l143:
-	f115 = f106
+	f67 = float32((2) * vecmath.Round(float32(f60*(0.5))))
+	f66 = math.Float32frombits((math.Float32bits(float32(f60-f67)) & 0x7fffffff))
+l95:
+	f65 = f66
+l97:
+	f68 = f61
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l149
+		goto l103
 	}
-	n116 = int(*(*uint8)(unsafe.Add(p1, 472)))
-	if n116 != (0) {
-		goto l146
+	n69 = int(*(*uint8)(unsafe.Add(p1, 472)))
+	if n69 != (0) {
+		goto l100
 	}
-	f117 = float32(f106 - vecmath.Floor(f106))
-	goto l147
-l146:
-	f118 = f106
-	if n116 != (1) {
-		goto l145
+	f70 = float32(f61 - vecmath.Floor(f61))
+	goto l101
+l100:
+	f71 = f61
+	if n69 != (1) {
+		goto l99
 	}
-	f119 = float32((2) * vecmath.Round(float32(f106*(0.5))))
-	f118 = math.Float32frombits((math.Float32bits(float32(f106-f119)) & 0x7fffffff))
-l145:
-	f117 = f118
-l147:
-	f115 = f117
-l149:
-	f120 = f108
-	if math.Float32bits(f108) <= 0x3f800000 {
-		goto l150
+	f72 = float32((2) * vecmath.Round(float32(f61*(0.5))))
+	f71 = math.Float32frombits((math.Float32bits(float32(f61-f72)) & 0x7fffffff))
+l99:
+	f70 = f71
+l101:
+	f68 = f70
+l103:
+	f73 = f62
+	if math.Float32bits(f62) <= 0x3f800000 {
+		goto l104
 	}
-	f120 = vecmath.Min(vecmath.Max(f108, (0)), (1))
-l150:
-	f121 = f112
-	if math.Float32bits(f112) <= 0x3f800000 {
-		goto l151
+	f73 = vecmath.Min(vecmath.Max(f62, (0)), (1))
+l104:
+	f74 = f65
+	if math.Float32bits(f65) <= 0x3f800000 {
+		goto l105
 	}
-	f121 = vecmath.Min(vecmath.Max(f112, (0)), (1))
-l151:
-	f122 = (*(*float32)(unsafe.Add(p2, n103*4+21760)))
-	f123 = (0)
-	f124 = f123
+	f74 = vecmath.Min(vecmath.Max(f65, (0)), (1))
+l105:
+	f75 = (*(*float32)(unsafe.Add(p2, n58*4+21760)))
+	f76 = (0)
+	f77 = f76
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l161
+		goto l115
 	}
-	f125 = float32(f122 + (*(*float32)(unsafe.Add(p1, 420))))
-	f126 = f125
+	f78 = float32(f75 + (*(*float32)(unsafe.Add(p1, 420))))
+	f79 = f78
 	if !(*(*bool)(unsafe.Add(p1, 531))) {
-		goto l153
+		goto l107
 	}
-	f126 = vecmath.Min(vecmath.Max(f125, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
-l153:
-	b127 = (f126 > (*(*float32)(unsafe.Add(p1, 424))))
-	f128 = f123
-	if !b127 {
-		goto l155
+	f79 = vecmath.Min(vecmath.Max(f78, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
+l107:
+	b80 = (f79 > (*(*float32)(unsafe.Add(p1, 424))))
+	f81 = f76
+	if !b80 {
+		goto l109
 	}
-	f128 = f126
-l155:
-	f129 = vecmath.Min(f128, (*(*float32)(unsafe.Add(p1, 436))))
-	f130 = f129
+	f81 = f79
+l109:
+	f82 = vecmath.Min(f81, (*(*float32)(unsafe.Add(p1, 436))))
+	f83 = f82
 	if !(*(*bool)(unsafe.Add(p1, 537))) {
-		goto l159
+		goto l113
 	}
-	f131 = float32((0.5) - f129)
-	f130 = math.Float32frombits((math.Float32bits(vecmath.Floor(f131)) ^ 0x80000000))
-l159:
-	f124 = math.Float32frombits(uint32(int32(float32(float32(f130*(256)) + (0.5)))))
-l161:
-	u132 = uint32((int32(math.Float32bits(f124)) >> (8)))
-	u133 = uint32((int32(math.Float32bits(f124)) & (255)))
-	f134 = (*(*float32)(unsafe.Add(p1, 88)))
-	u135 = (*(*uint32)(unsafe.Add(p1, 216)))
-	u136 = (*(*uint32)(unsafe.Add(p1, 280)))
-	f137 = (*(*float32)(unsafe.Add(p1, 24)))
-	f138 = f134
-	u139 = u135
-	u140 = u136
+	f84 = float32((0.5) - f82)
+	f83 = math.Float32frombits((math.Float32bits(vecmath.Floor(f84)) ^ 0x80000000))
+l113:
+	f77 = math.Float32frombits(uint32(int32(float32(float32(f83*(256)) + (0.5)))))
+l115:
+	u85 = uint32((int32(math.Float32bits(f77)) >> (8)))
+	u86 = uint32((int32(math.Float32bits(f77)) & (255)))
+	f87 = (*(*float32)(unsafe.Add(p1, 88)))
+	u88 = (*(*uint32)(unsafe.Add(p1, 216)))
+	u89 = (*(*uint32)(unsafe.Add(p1, 280)))
+	f90 = (*(*float32)(unsafe.Add(p1, 24)))
+	f91 = f87
+	u92 = u88
+	u93 = u89
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l164
+		goto l118
 	}
-	n141 = int((u132 & 0xf))
-	f142 = (*(*float32)(unsafe.Add(p1, n141*4+88)))
-	u143 = (*(*uint32)(unsafe.Add(p1, n141*4+216)))
-	u144 = (*(*uint32)(unsafe.Add(p1, n141*4+280)))
-	f137 = (*(*float32)(unsafe.Add(p1, n141*4+24)))
-	f138 = f142
-	u139 = u143
-	u140 = u144
-l164:
-	u145 = uint32(int32(float32(float32(f120*float32(f137*(256))) + (128.5))))
-	u146 = uint32((int32(u145) & (255)))
-	u147 = uint32(int32(float32(float32(f121*float32(f138*(256))) + (128.5))))
-	u148 = uint32((int32(u147) & (255)))
-	u149 = uint32((int32(uint32((int32(u139) + int32(uint32((int32(uint32((int32(u147) >> (8)))) * int32(u140))))))) + int32(uint32((int32(u145) >> (8))))))
-	f150 = f123
+	n94 = int((u85 & 0xf))
+	f95 = (*(*float32)(unsafe.Add(p1, n94*4+88)))
+	u96 = (*(*uint32)(unsafe.Add(p1, n94*4+216)))
+	u97 = (*(*uint32)(unsafe.Add(p1, n94*4+280)))
+	f90 = (*(*float32)(unsafe.Add(p1, n94*4+24)))
+	f91 = f95
+	u92 = u96
+	u93 = u97
+l118:
+	u98 = uint32(int32(float32(float32(f73*float32(f90*(256))) + (128.5))))
+	u99 = uint32((int32(u98) & (255)))
+	u100 = uint32(int32(float32(float32(f74*float32(f91*(256))) + (128.5))))
+	u101 = uint32((int32(u100) & (255)))
+	u102 = uint32((int32(uint32((int32(u92) + int32(uint32((int32(uint32((int32(u100) >> (8)))) * int32(u93))))))) + int32(uint32((int32(u98) >> (8))))))
+	f103 = f76
 	if !(*(*bool)(unsafe.Add(p1, 510))) {
-		goto l168
+		goto l122
 	}
-	n151 = int(f115)
-	u152 = uint32(n151)
-	if uint(n151-1) < 0x4 {
-		goto l166
+	n104 = int(f68)
+	u105 = uint32(n104)
+	if uint(n104-1) < 0x4 {
+		goto l120
 	}
-	u152 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (5))))
-l166:
-	f150 = math.Float32frombits(uint32((int32(u152) * int32((*(*uint32)(unsafe.Add(p1, int((u132&0xf))*4+344)))))))
-l168:
-	(*(*uint32)(unsafe.Add(p2, n103*4+23936))) = uint32((int32(u149) + int32(math.Float32bits(f150))))
-	(*(*uint32)(unsafe.Add(p2, n103*4+26112))) = u146
-	(*(*uint32)(unsafe.Add(p2, n103*4+27200))) = u148
+	u105 = uint32(int32(vecmath.Min(vecmath.Max(f68, (0)), (5))))
+l120:
+	f103 = math.Float32frombits(uint32((int32(u105) * int32((*(*uint32)(unsafe.Add(p1, int((u85&0xf))*4+344)))))))
+l122:
+	(*(*uint32)(unsafe.Add(p2, n58*4+23936))) = uint32((int32(u102) + int32(math.Float32bits(f103))))
+	(*(*uint32)(unsafe.Add(p2, n58*4+26112))) = u99
+	(*(*uint32)(unsafe.Add(p2, n58*4+27200))) = u101
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l170
+		goto l124
 	}
-	(*(*uint32)(unsafe.Add(p2, n103*4+25024))) = u140
-l170:
+	(*(*uint32)(unsafe.Add(p2, n58*4+25024))) = u93
+l124:
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l180
-	}
-	u153 = uint32((int32(u132) + (1)))
-	f154 = (*(*float32)(unsafe.Add(p1, 88)))
-	u155 = (*(*uint32)(unsafe.Add(p1, 216)))
-	u156 = (*(*uint32)(unsafe.Add(p1, 280)))
-	f157 = (*(*float32)(unsafe.Add(p1, 24)))
-	f158 = f154
-	u159 = u155
-	u160 = u156
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l172
-	}
-	n161 = int((u153 & 0xf))
-	f162 = (*(*float32)(unsafe.Add(p1, n161*4+88)))
-	u163 = (*(*uint32)(unsafe.Add(p1, n161*4+216)))
-	u164 = (*(*uint32)(unsafe.Add(p1, n161*4+280)))
-	f157 = (*(*float32)(unsafe.Add(p1, n161*4+24)))
-	f158 = f162
-	u159 = u163
-	u160 = u164
-l172:
-	u165 = uint32(int32(float32(float32(f120*float32(f157*(256))) + (128.5))))
-	u166 = uint32((int32(u165) & (255)))
-	u167 = uint32(int32(float32(float32(f121*float32(f158*(256))) + (128.5))))
-	u168 = uint32((int32(u167) & (255)))
-	u169 = uint32((int32(uint32((int32(u159) + int32(uint32((int32(uint32((int32(u167) >> (8)))) * int32(u160))))))) + int32(uint32((int32(u165) >> (8))))))
-	f170 = f123
-	if !(*(*bool)(unsafe.Add(p1, 510))) {
-		goto l176
-	}
-	n171 = int(f115)
-	u172 = uint32(n171)
-	if uint(n171-1) < 0x4 {
-		goto l174
-	}
-	u172 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (5))))
-l174:
-	f170 = math.Float32frombits(uint32((int32(u172) * int32((*(*uint32)(unsafe.Add(p1, int((u153&0xf))*4+344)))))))
-l176:
-	(*(*uint32)(unsafe.Add(p2, n103*4+29376))) = uint32((int32(u169) + int32(math.Float32bits(f170))))
-	(*(*uint32)(unsafe.Add(p2, n103*4+31552))) = u166
-	(*(*uint32)(unsafe.Add(p2, n103*4+32640))) = u168
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l178
-	}
-	(*(*uint32)(unsafe.Add(p2, n103*4+30464))) = u160
-l178:
-	(*(*uint32)(unsafe.Add(p2, n103*4+33728))) = u133
-l180:
-	n103 = ((1) + n103)
-	if n103 < n3 {
 		goto l134
 	}
-l135:
-	n173 = (0)
-	if n173 >= n3 {
-		goto l190
-	}
-l189:
-	u174 = (*(*uint32)(unsafe.Add(p1, 280)))
-	u175 = u174
+	u106 = uint32((int32(u85) + (1)))
+	f107 = (*(*float32)(unsafe.Add(p1, 88)))
+	u108 = (*(*uint32)(unsafe.Add(p1, 216)))
+	u109 = (*(*uint32)(unsafe.Add(p1, 280)))
+	f110 = (*(*float32)(unsafe.Add(p1, 24)))
+	f111 = f107
+	u112 = u108
+	u113 = u109
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l192
+		goto l126
 	}
-	u175 = (*(*uint32)(unsafe.Add(p2, n173*4+25024)))
-l192:
-	u176 = (*(*uint32)(unsafe.Add(p2, n173*4+23936)))
-	p177 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u178 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n179 = int(min(u176, u178))
-	n180 = int(min(uint32((int32(u176) + int32(u175))), u178))
-	n181 = int((*(*uint32)(unsafe.Add(p177, n179*4))))
-	n182 = ((n181 | n181<<24) & 0x00FF00FF00FF00FF)
-	n183 = int((*(*uint32)(unsafe.Add(p177, n179*4+4))))
-	n184 = int((*(*uint32)(unsafe.Add(p177, n180*4))))
-	n185 = ((n184 | n184<<24) & 0x00FF00FF00FF00FF)
-	n186 = int((*(*uint32)(unsafe.Add(p177, n180*4+4))))
-	n187 = int((*(*uint32)(unsafe.Add(p2, n173*4+26112))))
-	n188 = ((n182<<8 + (((n183|n183<<24)&0x00FF00FF00FF00FF)-n182)*n187 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n189 = ((n188<<8 + (((n185<<8+(((n186|n186<<24)&0x00FF00FF00FF00FF)-n185)*n187+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n188)*int((*(*uint32)(unsafe.Add(p2, n173*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u190 = uint32(n189)
-	u191 = uint32((n189 >> (32)))
-	u192 = u190
-	u193 = u191
+	n114 = int((u106 & 0xf))
+	f115 = (*(*float32)(unsafe.Add(p1, n114*4+88)))
+	u116 = (*(*uint32)(unsafe.Add(p1, n114*4+216)))
+	u117 = (*(*uint32)(unsafe.Add(p1, n114*4+280)))
+	f110 = (*(*float32)(unsafe.Add(p1, n114*4+24)))
+	f111 = f115
+	u112 = u116
+	u113 = u117
+l126:
+	u118 = uint32(int32(float32(float32(f73*float32(f110*(256))) + (128.5))))
+	u119 = uint32((int32(u118) & (255)))
+	u120 = uint32(int32(float32(float32(f74*float32(f111*(256))) + (128.5))))
+	u121 = uint32((int32(u120) & (255)))
+	u122 = uint32((int32(uint32((int32(u112) + int32(uint32((int32(uint32((int32(u120) >> (8)))) * int32(u113))))))) + int32(uint32((int32(u118) >> (8))))))
+	f123 = f76
+	if !(*(*bool)(unsafe.Add(p1, 510))) {
+		goto l130
+	}
+	n124 = int(f68)
+	u125 = uint32(n124)
+	if uint(n124-1) < 0x4 {
+		goto l128
+	}
+	u125 = uint32(int32(vecmath.Min(vecmath.Max(f68, (0)), (5))))
+l128:
+	f123 = math.Float32frombits(uint32((int32(u125) * int32((*(*uint32)(unsafe.Add(p1, int((u106&0xf))*4+344)))))))
+l130:
+	(*(*uint32)(unsafe.Add(p2, n58*4+29376))) = uint32((int32(u122) + int32(math.Float32bits(f123))))
+	(*(*uint32)(unsafe.Add(p2, n58*4+31552))) = u119
+	(*(*uint32)(unsafe.Add(p2, n58*4+32640))) = u121
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l132
+	}
+	(*(*uint32)(unsafe.Add(p2, n58*4+30464))) = u113
+l132:
+	(*(*uint32)(unsafe.Add(p2, n58*4+33728))) = u86
+l134:
+	n58 = ((1) + n58)
+	if n58 < n3 {
+		goto l88
+	}
+l89:
+l136:
+l138:
+l140:
+}
+
+func readTaps(t *Sampler, b *batch.Points, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		readTapsScalar(t, b, n)
+	default:
+		readTapsKernel(t, b, n)
+	}
+}
+
+func readTapsScalar(t *Sampler, b *batch.Points, n int) {
+	var p1, p2, p6, p21, p57 unsafe.Pointer
+	var n3, n4, n8, n9, n10, n11, n12, n13, n14, n15, n16, n17, n18, n19, n23, n24, n25, n26, n27, n28, n29, n30, n31, n32, n33, n41, n42, n43, n44, n45, n46, n47, n48, n49, n50, n51, n53, n59, n60, n61, n62, n63, n64, n65, n66, n67, n68, n69, n80, n81, n82, n83, n84, n85, n86, n87, n88, n89, n90 int
+	var u5, u7, u20, u22, u34, u35, u36, u38, u39, u40, u52, u54, u55, u56, u58, u70, u71, u72, u73, u74, u76, u77, u78, u79, u91 uint32
+	var b37, b75 bool
+	p1 = unsafe.Pointer(t)
+	p2 = unsafe.Pointer(b)
+	n3 = n
+	if *(*bool)(unsafe.Add(p1, 508)) {
+		goto l29
+	}
+	if *(*bool)(unsafe.Add(p1, 538)) {
+		goto l29
+	}
+	n4 = (0)
+	if n4 >= n3 {
+		goto l2
+	}
+l1:
+	u5 = (*(*uint32)(unsafe.Add(p2, n4*4+23936)))
+	p6 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u7 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n8 = int(min(u5, u7))
+	n9 = int(min(uint32((int32(u5) + int32((*(*uint32)(unsafe.Add(p1, 280)))))), u7))
+	n10 = int((*(*uint32)(unsafe.Add(p6, n8*4))))
+	n11 = ((n10 | n10<<24) & 0x00FF00FF00FF00FF)
+	n12 = int((*(*uint32)(unsafe.Add(p6, n8*4+4))))
+	n13 = int((*(*uint32)(unsafe.Add(p6, n9*4))))
+	n14 = ((n13 | n13<<24) & 0x00FF00FF00FF00FF)
+	n15 = int((*(*uint32)(unsafe.Add(p6, n9*4+4))))
+	n16 = int((*(*uint32)(unsafe.Add(p2, n4*4+26112))))
+	n17 = ((n11<<8 + (((n12|n12<<24)&0x00FF00FF00FF00FF)-n11)*n16 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n18 = ((n17<<8 + (((n14<<8+(((n15|n15<<24)&0x00FF00FF00FF00FF)-n14)*n16+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n17)*int((*(*uint32)(unsafe.Add(p2, n4*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (uint32(n18) | (uint32((n18 >> (32))) << (8)))
+	n4 = ((1) + n4)
+	if n4 < n3 {
+		goto l1
+	}
+l2:
+	goto l30
+l29:
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l27
+	}
 	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l198
+		goto l27
 	}
-	u194 = (*(*uint32)(unsafe.Add(p2, n173*4+33728)))
-	b195 = (u194 != 0x0)
-	u196 = u190
-	u197 = u191
-	if !b195 {
-		goto l196
+	n19 = (0)
+	if n19 >= n3 {
+		goto l6
 	}
-	u198 = u174
+l5:
+	u20 = (*(*uint32)(unsafe.Add(p2, n19*4+23936)))
+	p21 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u22 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n23 = int(min(u20, u22))
+	n24 = int(min(uint32((int32(u20) + int32((*(*uint32)(unsafe.Add(p2, n19*4+25024)))))), u22))
+	n25 = int((*(*uint32)(unsafe.Add(p21, n23*4))))
+	n26 = ((n25 | n25<<24) & 0x00FF00FF00FF00FF)
+	n27 = int((*(*uint32)(unsafe.Add(p21, n23*4+4))))
+	n28 = int((*(*uint32)(unsafe.Add(p21, n24*4))))
+	n29 = ((n28 | n28<<24) & 0x00FF00FF00FF00FF)
+	n30 = int((*(*uint32)(unsafe.Add(p21, n24*4+4))))
+	n31 = int((*(*uint32)(unsafe.Add(p2, n19*4+26112))))
+	n32 = ((n26<<8 + (((n27|n27<<24)&0x00FF00FF00FF00FF)-n26)*n31 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n33 = ((n32<<8 + (((n29<<8+(((n30|n30<<24)&0x00FF00FF00FF00FF)-n29)*n31+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n32)*int((*(*uint32)(unsafe.Add(p2, n19*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u34 = uint32(n33)
+	u35 = uint32((n33 >> (32)))
+	u36 = (*(*uint32)(unsafe.Add(p2, n19*4+33728)))
+	b37 = (u36 != 0x0)
+	u38 = u34
+	u39 = u35
+	if !b37 {
+		goto l8
+	}
+	u40 = (*(*uint32)(unsafe.Add(p2, n19*4+29376)))
+	n41 = int(min(u40, u22))
+	n42 = int(min(uint32((int32(u40) + int32((*(*uint32)(unsafe.Add(p2, n19*4+30464)))))), u22))
+	n43 = int((*(*uint32)(unsafe.Add(p21, n41*4))))
+	n44 = ((n43 | n43<<24) & 0x00FF00FF00FF00FF)
+	n45 = int((*(*uint32)(unsafe.Add(p21, n41*4+4))))
+	n46 = int((*(*uint32)(unsafe.Add(p21, n42*4))))
+	n47 = ((n46 | n46<<24) & 0x00FF00FF00FF00FF)
+	n48 = int((*(*uint32)(unsafe.Add(p21, n42*4+4))))
+	n49 = int((*(*uint32)(unsafe.Add(p2, n19*4+31552))))
+	n50 = ((n44<<8 + (((n45|n45<<24)&0x00FF00FF00FF00FF)-n44)*n49 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n51 = ((n50<<8 + (((n47<<8+(((n48|n48<<24)&0x00FF00FF00FF00FF)-n47)*n49+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n50)*int((*(*uint32)(unsafe.Add(p2, n19*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u52 = ((u35<<8 + (uint32((n51>>(32)))-u35)*u36 + 0x00800080) >> 8 & 0x00FF00FF)
+	u38 = ((u34<<8 + (uint32(n51)-u34)*u36 + 0x00800080) >> 8 & 0x00FF00FF)
+	u39 = u52
+l8:
+	(*(*uint32)(unsafe.Add(p2, n19*4+22848))) = (u38 | (u39 << (8)))
+	n19 = ((1) + n19)
+	if n19 < n3 {
+		goto l5
+	}
+l6:
+	goto l28
+l27:
+	n53 = (0)
+	if n53 >= n3 {
+		goto l18
+	}
+l17:
+	u54 = (*(*uint32)(unsafe.Add(p1, 280)))
+	u55 = u54
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l194
+		goto l20
 	}
-	u198 = (*(*uint32)(unsafe.Add(p2, n173*4+30464)))
-l194:
-	u199 = (*(*uint32)(unsafe.Add(p2, n173*4+29376)))
-	n200 = int(min(u199, u178))
-	n201 = int(min(uint32((int32(u199) + int32(u198))), u178))
-	n202 = int((*(*uint32)(unsafe.Add(p177, n200*4))))
-	n203 = ((n202 | n202<<24) & 0x00FF00FF00FF00FF)
-	n204 = int((*(*uint32)(unsafe.Add(p177, n200*4+4))))
-	n205 = int((*(*uint32)(unsafe.Add(p177, n201*4))))
-	n206 = ((n205 | n205<<24) & 0x00FF00FF00FF00FF)
-	n207 = int((*(*uint32)(unsafe.Add(p177, n201*4+4))))
-	n208 = int((*(*uint32)(unsafe.Add(p2, n173*4+31552))))
-	n209 = ((n203<<8 + (((n204|n204<<24)&0x00FF00FF00FF00FF)-n203)*n208 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n210 = ((n209<<8 + (((n206<<8+(((n207|n207<<24)&0x00FF00FF00FF00FF)-n206)*n208+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n209)*int((*(*uint32)(unsafe.Add(p2, n173*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u211 = ((u191<<8 + (uint32((n210>>(32)))-u191)*u194 + 0x00800080) >> 8 & 0x00FF00FF)
-	u196 = ((u190<<8 + (uint32(n210)-u190)*u194 + 0x00800080) >> 8 & 0x00FF00FF)
-	u197 = u211
-l196:
-	u192 = u196
-	u193 = u197
-l198:
-	(*(*uint32)(unsafe.Add(p2, n173*4+22848))) = (u192 | (u193 << (8)))
-	n173 = ((1) + n173)
-	if n173 < n3 {
-		goto l189
+	u55 = (*(*uint32)(unsafe.Add(p2, n53*4+25024)))
+l20:
+	u56 = (*(*uint32)(unsafe.Add(p2, n53*4+23936)))
+	p57 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u58 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n59 = int(min(u56, u58))
+	n60 = int(min(uint32((int32(u56) + int32(u55))), u58))
+	n61 = int((*(*uint32)(unsafe.Add(p57, n59*4))))
+	n62 = ((n61 | n61<<24) & 0x00FF00FF00FF00FF)
+	n63 = int((*(*uint32)(unsafe.Add(p57, n59*4+4))))
+	n64 = int((*(*uint32)(unsafe.Add(p57, n60*4))))
+	n65 = ((n64 | n64<<24) & 0x00FF00FF00FF00FF)
+	n66 = int((*(*uint32)(unsafe.Add(p57, n60*4+4))))
+	n67 = int((*(*uint32)(unsafe.Add(p2, n53*4+26112))))
+	n68 = ((n62<<8 + (((n63|n63<<24)&0x00FF00FF00FF00FF)-n62)*n67 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n69 = ((n68<<8 + (((n65<<8+(((n66|n66<<24)&0x00FF00FF00FF00FF)-n65)*n67+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n68)*int((*(*uint32)(unsafe.Add(p2, n53*4+27200)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u70 = uint32(n69)
+	u71 = uint32((n69 >> (32)))
+	u72 = u70
+	u73 = u71
+	if !(*(*bool)(unsafe.Add(p1, 538))) {
+		goto l26
 	}
-l190:
-l200:
-l202:
+	u74 = (*(*uint32)(unsafe.Add(p2, n53*4+33728)))
+	b75 = (u74 != 0x0)
+	u76 = u70
+	u77 = u71
+	if !b75 {
+		goto l24
+	}
+	u78 = u54
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l22
+	}
+	u78 = (*(*uint32)(unsafe.Add(p2, n53*4+30464)))
+l22:
+	u79 = (*(*uint32)(unsafe.Add(p2, n53*4+29376)))
+	n80 = int(min(u79, u58))
+	n81 = int(min(uint32((int32(u79) + int32(u78))), u58))
+	n82 = int((*(*uint32)(unsafe.Add(p57, n80*4))))
+	n83 = ((n82 | n82<<24) & 0x00FF00FF00FF00FF)
+	n84 = int((*(*uint32)(unsafe.Add(p57, n80*4+4))))
+	n85 = int((*(*uint32)(unsafe.Add(p57, n81*4))))
+	n86 = ((n85 | n85<<24) & 0x00FF00FF00FF00FF)
+	n87 = int((*(*uint32)(unsafe.Add(p57, n81*4+4))))
+	n88 = int((*(*uint32)(unsafe.Add(p2, n53*4+31552))))
+	n89 = ((n83<<8 + (((n84|n84<<24)&0x00FF00FF00FF00FF)-n83)*n88 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n90 = ((n89<<8 + (((n86<<8+(((n87|n87<<24)&0x00FF00FF00FF00FF)-n86)*n88+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n89)*int((*(*uint32)(unsafe.Add(p2, n53*4+32640)))) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u91 = ((u71<<8 + (uint32((n90>>(32)))-u71)*u74 + 0x00800080) >> 8 & 0x00FF00FF)
+	u76 = ((u70<<8 + (uint32(n90)-u70)*u74 + 0x00800080) >> 8 & 0x00FF00FF)
+	u77 = u91
+l24:
+	u72 = u76
+	u73 = u77
+l26:
+	(*(*uint32)(unsafe.Add(p2, n53*4+22848))) = (u72 | (u73 << (8)))
+	n53 = ((1) + n53)
+	if n53 < n3 {
+		goto l17
+	}
+l18:
+l28:
+l30:
 }

@@ -6,11 +6,17 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-// sampleLinearlyKernel is sampleKernel for the commonest filters. It finds all the texels' places first, and
+// sampleLinearly is sampleKernel for the commonest filters. It finds all the texels' places first, and
 // then reads them, which spares each load its wait for the long sum that gives its address.
-func sampleLinearlyKernel(t *Sampler, b *batch.Points, n int) {
-	lanes.Usually(!t.traits.Cube && !t.traits.Leveled && !t.mipmapsLinear)
-	lanes.Usually(!t.traits.Cube && t.traits.Leveled && t.mipmapsLinear && !t.mipmapNearest)
+func sampleLinearly(t *Sampler, b *batch.Points, n int) {
+	aimTaps(t, b, n)
+	readTaps(t, b, n)
+}
+
+func aimTapsKernel(t *Sampler, b *batch.Points, n int) {
+	lanes.Usually(!t.traits.Cube && !t.solid && !t.traits.Leveled && !t.mipmapsLinear && t.s.wrap == Repeat && t.t.wrap == Repeat)
+	lanes.Usually(!t.traits.Cube && !t.solid && !t.traits.Leveled && !t.mipmapsLinear)
+	lanes.Usually(!t.traits.Cube && !t.solid && t.traits.Leveled && t.mipmapsLinear && !t.mipmapNearest && !t.limited && t.s.wrap == Repeat && t.t.wrap == Repeat)
 	near, far := &b.Taps[0], &b.Taps[1]
 	for i := range lanes.Padded(n) {
 		at := t.fold(b.TexCoord.At(i), paddedColors)
@@ -20,6 +26,12 @@ func sampleLinearlyKernel(t *Sampler, b *batch.Points, n int) {
 			far.Share[i] = weight
 		}
 	}
+}
+
+func readTapsKernel(t *Sampler, b *batch.Points, n int) {
+	lanes.Usually(!t.traits.Leveled && !t.mipmapsLinear)
+	lanes.Usually(t.traits.Leveled && t.mipmapsLinear)
+	near, far := &b.Taps[0], &b.Taps[1]
 	for i := range lanes.Padded(n) {
 		texel := t.read(near, i)
 		if t.mipmapsLinear {

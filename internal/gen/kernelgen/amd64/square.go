@@ -11,6 +11,9 @@ import (
 // starts at the first lane's square, and one that ends at the last lane's. That holds where a texture is
 // magnified, even if the lanes cross from one row or span to another. Four loads then do for a gather's dozens.
 func (m machine) Squares(start, length, steps, row ir.Operand, gather func() []ir.Operand) []ir.Operand {
+	if row.Broadcast && row.Area == ir.Pointed {
+		gather = func() []ir.Operand { return m.gatherSquares(start, length, steps, row) }
+	}
 	if !m.wide() {
 		return gather() // AVX2 takes as long to shuffle two vectors.
 	}
@@ -47,21 +50,15 @@ func (m machine) Squares(start, length, steps, row ir.Operand, gather func() []i
 		m.Emit("KORTESTW", ir.Compares, fits, fits)
 		m.Emit("JCC", ir.Branches, ir.Operand{Name: far}) // unless all lanes fit, and none is idle
 
-		scalar := func(at ir.Operand) ir.Operand {
-			at.Broadcast = false
-			return m.LoadScalar(at, types.Uint32)
-		}
-		up, a, b := scalar(row), scalar(first), m.Address(ir.At(scalar(last)).Plus(-back))
+		up, a, b := m.unsigned(row), m.unsigned(first), m.Address(ir.At(m.unsigned(last)).Plus(-back))
 		limit := m.Scalar(ir.Sub, m.Address(ir.At(length).Plus(-m.Lanes)), up)
 		m.JumpIf(m.Scalar(ir.Max, a, b), token.GTR, limit, far)
 		m.JumpIf(b, token.LSS, ir.Immediate(0), far)
 
-		above := ir.At(m.Address(m.Element(start, up.Reg, 4)))
-		above.Indexed = true
 		left := m.Choose(m.Compare(nearer, token.EQL, inFirst, types.Int32), nearer, m.Binary(ir.Add, types.Int32, nearer, m.Constant(uint32(m.Lanes))))
 		right := m.Binary(ir.Add, types.Int32, left, m.Constant(1))
 		var words []ir.Operand
-		for _, line := range []ir.Operand{start, above} {
+		for _, line := range []ir.Operand{start, m.after(start, up)} {
 			one, other := m.Load(m.Element(line, a.Reg, 4)), m.Load(m.Element(line, b.Reg, 4))
 			words = append(words, m.shuffleTwo(one, other, left), m.shuffleTwo(one, other, right))
 		}
@@ -72,6 +69,41 @@ func (m machine) Squares(start, length, steps, row ir.Operand, gather func() []i
 	way(gather)
 	m.Place(done)
 	return results
+}
+
+// gatherSquares is for a row that all lanes share. One index then finds both halves of a square.
+func (m machine) gatherSquares(start, length, steps, row ir.Operand) []ir.Operand {
+	up, slot := m.unsigned(row), m.Slot()
+	limit := m.Scalar(ir.Sub, m.Address(ir.At(length).Plus(-4)), up)
+	m.Move(m.Binary(ir.Min, types.Uint32, steps, m.Spread(limit)), slot)
+	lines := [...]ir.Operand{start, m.after(start, up)}
+	var rows [len(lines)][]ir.Operand
+	for lane := range 4 {
+		var places [len(lines)][]ir.Operand
+		for part := range m.Lanes / 4 {
+			index := m.unsigned(slot.Plus(4 * (4*part + lane)))
+			for i, line := range lines {
+				places[i] = append(places[i], m.Element(line, index.Reg, 4))
+			}
+		}
+		for i := range rows {
+			rows[i] = append(rows[i], m.join(m.pick("VINSERTF32X4", "VINSERTF128"), "X", places[i], 0))
+		}
+	}
+	return append(m.transpose(rows[0])[:2], m.transpose(rows[1])[:2]...)
+}
+
+// unsigned loads a word as a scalar.
+func (m machine) unsigned(at ir.Operand) ir.Operand {
+	at.Broadcast = false
+	return m.LoadScalar(at, types.Uint32)
+}
+
+// after returns the elements that lie some words further on.
+func (m machine) after(start, words ir.Operand) ir.Operand {
+	at := ir.At(m.Address(m.Element(start, words.Reg, 4)))
+	at.Indexed = true
+	return at
 }
 
 // shuffleTwo looks up in two vectors as one table.

@@ -40,16 +40,35 @@ func paintSpansKernel(w *painter, p *Pass, anchors []batch.Anchor, colors []batc
 		depths := w.spans.ramp(j)
 		primitive := int(w.spans.tag[j])
 		a, c := &anchors[primitive], &colors[primitive]
-		left, row := first&(tileWidth-1)+int(w.area.left), first>>tileWidthBits+int(w.area.bottom)
+		left, row := w.inWindow(first)
 		for i := range lanes.Each(length) {
 			if t.admit(w, first+i, depths.at(i)) {
-				u, v, _ := a.Perspective(a.Offset(int32(left+i), int32(row)))
-				color := vecmath.Vec4{X: c.X(u, v), Y: c.Y(u, v), Z: c.Z(u, v), W: 1}
-				if !p.needs.Opaque {
-					color.W = c.W(u, v)
-				}
-				w.colors[first+i] = b.blend(vecmath.PackColor(color), w.colors[first+i])
+				w.colors[first+i] = b.blend(p.gouraud(a, c, int32(left+i), int32(row)), w.colors[first+i])
 			}
 		}
 	}
+}
+
+// inWindow returns the column and the row of an index of the tile.
+func (w *painter) inWindow(at int) (int, int) {
+	return at&(tileWidth-1) + int(w.area.left), at>>tileWidthBits + int(w.area.bottom)
+}
+
+// gouraud returns the colour of a pixel, given its primitive's anchor and its plane of colours.
+func (p *Pass) gouraud(a *batch.Anchor, c *batch.Plane, x, y int32) uint32 {
+	u, v, _ := a.Perspective(a.Offset(x, y))
+	color := vecmath.Vec4{X: c.X(u, v), Y: c.Y(u, v), Z: c.Z(u, v), W: 1}
+	if !p.needs.Opaque {
+		color.W = c.W(u, v)
+	}
+	return vecmath.PackColor(color)
+}
+
+// sampleValue returns what a pixel's samples get, given their primitive's tag: that, or its colour there.
+func (w *painter) sampleValue(p *Pass, tag *uint32, x, y int32) uint32 {
+	value := *tag
+	if w.direct {
+		value = p.gouraud(&w.fragments.Planes.Anchors[int(*tag)], &w.firstPlanes[int(*tag)], x, y)
+	}
+	return value
 }

@@ -36,6 +36,7 @@ func (w *painter) drawGeneral(p *Pass, n int) {
 // enqueueSamplesKernel is enqueueKernel for samples. It marks each pixel with its mask.
 func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
 	t, count, seen := &p.tests, 0, 0
+	lanes.Usually(!t.late && !t.stencilOn && !p.stippled && t.depthLess)
 	lanes.Usually(!t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
 	lanes.Usually(t.late && t.pretest && !p.stippled && !t.depthLess && t.depthOn)
 	for j := range n {

@@ -401,39 +401,39 @@ func scanSamplesAVX512(w *painter, m *sampling, pass *Pass, primitives []primiti
 //go:noescape
 func scanSamplesAVX2(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
 
-func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		coverSamplesAVX512(w, m, t, out, n)
+		coverSamplesAVX512(w, m, p, out, n)
 	case lanes.AVX2:
-		coverSamplesAVX2(w, m, t, out, n)
+		coverSamplesAVX2(w, m, p, out, n)
 	default:
-		coverSamplesKernel(w, m, t, out, n)
+		coverSamplesKernel(w, m, p, out, n)
 	}
 }
 
 //go:noescape
-func coverSamplesAVX512(w *painter, m *sampling, t *tests, out []uint32, n int)
+func coverSamplesAVX512(w *painter, m *sampling, p *Pass, out []uint32, n int)
 
 //go:noescape
-func coverSamplesAVX2(w *painter, m *sampling, t *tests, out []uint32, n int)
+func coverSamplesAVX2(w *painter, m *sampling, p *Pass, out []uint32, n int)
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		stampSamplesAVX512(w, s, t, out, list, next)
+		stampSamplesAVX512(w, s, p, out, list, next)
 	case lanes.AVX2:
-		stampSamplesAVX2(w, s, t, out, list, next)
+		stampSamplesAVX2(w, s, p, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, next)
+		stampSamplesKernel(w, s, p, out, list, next)
 	}
 }
 
 //go:noescape
-func stampSamplesAVX512(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
+func stampSamplesAVX512(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
 
 //go:noescape
-func stampSamplesAVX2(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
+func stampSamplesAVX2(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {

@@ -286,29 +286,29 @@ func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, li
 //go:noescape
 func scanSamplesNEON(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
 
-func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		coverSamplesNEON(w, m, t, out, n)
+		coverSamplesNEON(w, m, p, out, n)
 	default:
-		coverSamplesKernel(w, m, t, out, n)
+		coverSamplesKernel(w, m, p, out, n)
 	}
 }
 
 //go:noescape
-func coverSamplesNEON(w *painter, m *sampling, t *tests, out []uint32, n int)
+func coverSamplesNEON(w *painter, m *sampling, p *Pass, out []uint32, n int)
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		stampSamplesNEON(w, s, t, out, list, next)
+		stampSamplesNEON(w, s, p, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, next)
+		stampSamplesKernel(w, s, p, out, list, next)
 	}
 }
 
 //go:noescape
-func stampSamplesNEON(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32)
+func stampSamplesNEON(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
 	switch lanes.Chosen {

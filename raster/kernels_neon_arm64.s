@@ -3088,37 +3088,32 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	MOVD m+8(FP), R20
 	MOVD p+16(FP), R3
 	MOVD from+24(FP), R0
-	MOVD R0, 208(RSP)
+	MOVD R0, 192(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 304(RSP)
+	MOVD R0, 224(RSP)
 	MOVBU 80(R3), R19
-	CBNZ R19, l1881
+	CBNZ R19, l1963
 	MOVBU 112(R3), R0
-	CBNZ R0, l1881
+	CBNZ R0, l1963
 	MOVBU 284(R3), R0
-	CBNZ R0, l1881
+	CBNZ R0, l1963
 	MOVBU 102(R3), R0
-	CBNZ R0, l1881
-	MOVBU 100(R3), R0
-	CBZ R0, l1881
+	CBZ R0, l1963
 	MOVD $0, R19
 	MOVD $0, R15
 	MOVD R15, R16
-	MOVD 304(RSP), R0
+	MOVD 224(RSP), R0
 	CMP R0, R19
 	BGE l54
 	MOVD $constants<>(SB), R4
-	FMOVQ 0(R4), F22
+	FMOVQ 0(R4), F20
 	MOVD 192(R3), R14
-	FMOVQ 16(R4), F21
+	FMOVQ 16(R4), F19
 	MOVD $49344, R13
 	MOVD $8208, R12
-	FMOVQ 224(R4), F20
+	FMOVQ 224(R4), F18
 	ADD $327680, R1, R0
 	MOVD 18000(R0), R11
-	FMOVD 104(R3), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
 	MOVBU 101(R3), R21
 	FMOVQ 160(R4), F17
 	FMOVQ 64(R4), F16
@@ -3128,7 +3123,7 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
 	ADD $65664, R1, R0
-	MOVD 208(RSP), R2
+	MOVD 192(RSP), R2
 	ADD R2<<2, R0, R10
 	ADD $131456, R1, R0
 	ADD R2<<2, R0, R9
@@ -3140,7 +3135,7 @@ TEXT ·enqueueSamplesNEON(SB), 0, $344-48
 	ADD $131072, R1, R5
 	ADD $187008, R1, R22
 l53:
-	MOVD 208(RSP), R0
+	MOVD 192(RSP), R0
 	ADD R19, R0, R23
 	MOVWU (R10)(R19<<2), R0
 	AND $65535, R0, R4
@@ -3148,7 +3143,7 @@ l53:
 	AND $127, R4, R1
 	ASR $7, R4, R0
 	MOVD $0, R2
-	WORD $0x4eb61ecb // mov v11.16b, v22.16b
+	WORD $0x4eb41e8b // mov v11.16b, v20.16b
 	CMP R3, R2
 	BGE l72
 	WORD $0x4e040c6a // dup v10.4s, w3
@@ -3166,9 +3161,9 @@ l71:
 	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
+	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
 	MOVD $0, R25
-	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
+	WORD $0x4eb31e63 // mov v3.16b, v19.16b
 	CMP R14, R25
 	BGE l78
 	ADD R2<<2, R11, R24
@@ -3184,25 +3179,23 @@ l77:
 	FMOVS 0(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
-	WORD $0x4e381c9a // and v26.16b, v4.16b, v24.16b
+	WORD $0x4e201c36 // and v22.16b, v1.16b, v0.16b
+	WORD $0x4e361c98 // and v24.16b, v4.16b, v22.16b
 	MUL R12, R25, R26
 	ADD R4, R26, R26
 	ADD $164224, R0, R0
 	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c17 // umin v23.4s, v0.4s, v20.4s
+	WORD $0x6eb26c15 // umin v21.4s, v0.4s, v18.4s
 	LSL $2, R26, R0
 	WORD $0x3ce06b02 // ldr q2, [x24, x0]
-	WORD $0x6ea286e0 // sub v0.4s, v23.4s, v2.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
+	WORD $0x4eb53441 // cmgt v1.4s, v2.4s, v21.4s
 	CBZ R21, l80
-	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
-	WORD $0x6ea01ee2 // bit v2.16b, v23.16b, v0.16b
+	WORD $0x4e211f00 // and v0.16b, v24.16b, v1.16b
+	WORD $0x6ea01ea2 // bit v2.16b, v21.16b, v0.16b
 	WORD $0x3ca06b02 // str q2, [x24, x0]
 l80:
 	WORD $0x4e040f20 // dup v0.4s, w25
@@ -3210,7 +3203,7 @@ l80:
 	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
-	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
+	WORD $0x6eb61c03 // bit v3.16b, v0.16b, v22.16b
 	ADD $1, R25
 	CMP R14, R25
 	BLT l77
@@ -3242,39 +3235,40 @@ l78:
 l72:
 	ADD R3, R15, R15
 	ADD $1, R19
-	MOVD 304(RSP), R0
+	MOVD 224(RSP), R0
 	CMP R0, R19
 	BLT l53
 l54:
-	B l1882
-l1881:
-	CBZ R19, l1879
-	MOVBU 81(R3), R0
-	CBZ R0, l1879
+	B l1964
+l1963:
+	CBNZ R19, l1961
+	MOVBU 112(R3), R0
+	CBNZ R0, l1961
 	MOVBU 284(R3), R0
-	CBNZ R0, l1879
+	CBNZ R0, l1961
 	MOVBU 102(R3), R0
-	CBNZ R0, l1879
+	CBNZ R0, l1961
 	MOVBU 100(R3), R0
-	CBZ R0, l1879
+	CBZ R0, l1961
+	MOVD $0, R19
 	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R16
-	MOVD 304(RSP), R0
-	CMP R0, R15
+	MOVD R15, R16
+	MOVD 224(RSP), R0
+	CMP R0, R19
 	BGE l134
 	MOVD $constants<>(SB), R4
 	FMOVQ 0(R4), F22
-	MOVD 192(R3), R13
+	MOVD 192(R3), R14
 	FMOVQ 16(R4), F21
-	MOVD $49344, R12
-	MOVD $8208, R11
+	MOVD $49344, R13
+	MOVD $8208, R12
 	FMOVQ 224(R4), F20
 	ADD $327680, R1, R0
-	MOVD 18000(R0), R10
+	MOVD 18000(R0), R11
 	FMOVD 104(R3), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	MOVBU 101(R3), R21
 	FMOVQ 160(R4), F17
 	FMOVQ 64(R4), F16
 	FMOVQ 256(R4), F15
@@ -3283,8 +3277,8 @@ l1881:
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	FMOVQ 176(R4), F12
 	ADD $65664, R1, R0
-	MOVD 208(RSP), R2
-	ADD R2<<2, R0, R19
+	MOVD 192(RSP), R2
+	ADD R2<<2, R0, R10
 	ADD $131456, R1, R0
 	ADD R2<<2, R0, R9
 	ADD $115008, R1, R0
@@ -3293,11 +3287,11 @@ l1881:
 	ADD R2<<2, R0, R7
 	ADD $576, R4, R6
 	ADD $131072, R1, R5
-	ADD $187008, R1, R21
+	ADD $187008, R1, R22
 l133:
-	MOVD 208(RSP), R0
-	ADD R15, R0, R22
-	MOVWU (R19)(R15<<2), R0
+	MOVD 192(RSP), R0
+	ADD R19, R0, R23
+	MOVWU (R10)(R19<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	AND $127, R4, R1
@@ -3307,66 +3301,67 @@ l133:
 	CMP R3, R2
 	BGE l152
 	WORD $0x4e040c6a // dup v10.4s, w3
-	FMOVS (R9)(R15<<2), F0
+	FMOVS (R9)(R19<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R15<<2), F8
-	FMOVS (R7)(R15<<2), F0
+	FMOVS (R8)(R19<<2), F8
+	FMOVS (R7)(R19<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4e040c26 // dup v6.4s, w1
 	WORD $0x4e040c00 // dup v0.4s, w0
 	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
 	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	ADD R14<<2, R21, R1
+	ADD R15<<2, R22, R1
 l151:
 	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
-	MOVD $0, R24
+	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
+	MOVD $0, R25
 	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
-	CMP R13, R24
+	CMP R14, R25
 	BGE l158
+	ADD R2<<2, R11, R24
 l157:
-	MADD R12, R20, R24, R23
-	ADD $147776, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
+	MADD R13, R20, R25, R0
+	ADD $147776, R0, R26
+	ADD R23<<2, R26, R26
+	FMOVS 0(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
+	ADD $131328, R0, R26
+	ADD R23<<2, R26, R26
+	FMOVS 0(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l160
-	MUL R11, R24, R0
-	ADD R4, R0, R25
-	ADD $164224, R23, R0
-	ADD R22<<2, R0, R0
+	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
+	WORD $0x4e381c9a // and v26.16b, v4.16b, v24.16b
+	MUL R12, R25, R26
+	ADD R4, R26, R26
+	ADD $164224, R0, R0
+	ADD R23<<2, R0, R0
 	FMOVS 0(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	ADD R2<<2, R10, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb46c17 // umin v23.4s, v0.4s, v20.4s
+	LSL $2, R26, R0
+	WORD $0x3ce06b02 // ldr q2, [x24, x0]
+	WORD $0x6ea286e0 // sub v0.4s, v23.4s, v2.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
-	WORD $0x4e040f00 // dup v0.4s, w24
+	CBZ R21, l160
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ea01ee2 // bit v2.16b, v23.16b, v0.16b
+	WORD $0x3ca06b02 // str q2, [x24, x0]
+l160:
+	WORD $0x4e040f20 // dup v0.4s, w25
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
-	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
-l160:
-	ADD $1, R24
-	CMP R13, R24
+	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
+	ADD $1, R25
+	CMP R14, R25
 	BLT l157
 l158:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
@@ -3394,21 +3389,175 @@ l158:
 	CMP R3, R2
 	BLT l151
 l152:
-	ADD R3, R14, R14
-	ADD $1, R15
-	MOVD 304(RSP), R0
-	CMP R0, R15
+	ADD R3, R15, R15
+	ADD $1, R19
+	MOVD 224(RSP), R0
+	CMP R0, R19
 	BLT l133
 l134:
-	B l1880
-l1879:
+	B l1962
+l1961:
+	CBZ R19, l1959
+	MOVBU 81(R3), R0
+	CBZ R0, l1959
+	MOVBU 284(R3), R0
+	CBNZ R0, l1959
+	MOVBU 102(R3), R0
+	CBNZ R0, l1959
+	MOVBU 100(R3), R0
+	CBZ R0, l1959
+	MOVD $0, R15
+	MOVD $0, R14
+	MOVD R14, R16
+	MOVD 224(RSP), R0
+	CMP R0, R15
+	BGE l214
+	MOVD $constants<>(SB), R4
+	FMOVQ 0(R4), F22
+	MOVD 192(R3), R13
+	FMOVQ 16(R4), F21
+	MOVD $49344, R12
+	MOVD $8208, R11
+	FMOVQ 224(R4), F20
+	ADD $327680, R1, R0
+	MOVD 18000(R0), R10
+	FMOVD 104(R3), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVQ 160(R4), F17
+	FMOVQ 64(R4), F16
+	FMOVQ 256(R4), F15
+	FMOVD 18128(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
+	FMOVQ 176(R4), F12
+	ADD $65664, R1, R0
+	MOVD 192(RSP), R2
+	ADD R2<<2, R0, R19
+	ADD $131456, R1, R0
+	ADD R2<<2, R0, R9
+	ADD $115008, R1, R0
+	ADD R2<<2, R0, R8
+	ADD $82112, R1, R0
+	ADD R2<<2, R0, R7
+	ADD $576, R4, R6
+	ADD $131072, R1, R5
+	ADD $187008, R1, R21
+l213:
+	MOVD 192(RSP), R0
+	ADD R15, R0, R22
+	MOVWU (R19)(R15<<2), R0
+	AND $65535, R0, R4
+	ASR $16, R0, R3
+	AND $127, R4, R1
+	ASR $7, R4, R0
+	MOVD $0, R2
+	WORD $0x4eb61ecb // mov v11.16b, v22.16b
+	CMP R3, R2
+	BGE l232
+	WORD $0x4e040c6a // dup v10.4s, w3
+	FMOVS (R9)(R15<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R8)(R15<<2), F8
+	FMOVS (R7)(R15<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e040c26 // dup v6.4s, w1
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
+	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
+	ADD R14<<2, R21, R1
+l231:
+	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
+	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
+	MOVD $0, R24
+	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
+	CMP R13, R24
+	BGE l238
+l237:
+	MADD R12, R20, R24, R23
+	ADD $147776, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
+	ADD $131328, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l240
+	MUL R11, R24, R0
+	ADD R4, R0, R25
+	ADD $164224, R23, R0
+	ADD R22<<2, R0, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
+	ADD R2<<2, R10, R23
+	LSL $2, R25, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
+	WORD $0x4e040f00 // dup v0.4s, w24
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
+	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
+	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
+	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
+l240:
+	ADD $1, R24
+	CMP R13, R24
+	BLT l237
+l238:
+	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
+	ADD R16<<2, R5, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
+	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
+	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R2, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
+	ADD $4, R2
+	CMP R3, R2
+	BLT l231
+l232:
+	ADD R3, R14, R14
+	ADD $1, R15
+	MOVD 224(RSP), R0
+	CMP R0, R15
+	BLT l213
+l214:
+	B l1960
+l1959:
 	MOVD $0, R15
 	MOVD $0, R0
 	MOVD R0, 112(RSP)
 	MOVD 112(RSP), R16
-	MOVD 304(RSP), R0
+	MOVD 224(RSP), R0
 	CMP R0, R15
-	BGE l1306
+	BGE l1386
 	MOVD $constants<>(SB), R14
 	FMOVQ 192(R14), F23
 	MOVBU 284(R3), R0
@@ -3437,7 +3586,7 @@ l1879:
 	MOVBU 137(R3), R6
 	FMOVQ 120(R3), F1
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 192(RSP)
+	FMOVQ F0, 208(RSP)
 	MOVBU 138(R3), R0
 	MOVD R0, 96(RSP)
 	WORD $0x4e140432 // dup v18.4s, v1.s[2]
@@ -3457,28 +3606,28 @@ l1879:
 	FMOVQ F0, 320(RSP)
 	FMOVQ 176(R14), F12
 	ADD $65664, R1, R0
-	MOVD 208(RSP), R2
+	MOVD 192(RSP), R2
 	ADD R2<<2, R0, R0
-	MOVD R0, 288(RSP)
+	MOVD R0, 304(RSP)
 	ADD $131456, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 272(RSP)
+	MOVD R0, 288(RSP)
 	ADD $115008, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 272(RSP)
 	ADD $82112, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 240(RSP)
+	MOVD R0, 256(RSP)
 	ADD $576, R14, R0
 	MOVD R0, 16(RSP)
 	ADD $131072, R1, R0
 	MOVD R0, 336(RSP)
 	ADD $187008, R1, R0
-	MOVD R0, 224(RSP)
-l1305:
-	MOVD 208(RSP), R0
+	MOVD R0, 240(RSP)
+l1385:
+	MOVD 192(RSP), R0
 	ADD R15, R0, R22
-	MOVD 288(RSP), R0
+	MOVD 304(RSP), R0
 	MOVWU (R0)(R15<<2), R0
 	AND $65535, R0, R21
 	ASR $16, R0, R3
@@ -3488,14 +3637,14 @@ l1305:
 	MOVD $0, R2
 	FMOVQ 0(R14), F11
 	CMP R3, R2
-	BGE l1688
+	BGE l1768
 	WORD $0x4e040c6a // dup v10.4s, w3
-	MOVD 272(RSP), R0
+	MOVD 288(RSP), R0
 	FMOVS (R0)(R15<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 256(RSP), R0
+	MOVD 272(RSP), R0
 	FMOVS (R0)(R15<<2), F8
-	MOVD 240(RSP), R0
+	MOVD 256(RSP), R0
 	FMOVS (R0)(R15<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	WORD $0x4e040c26 // dup v6.4s, w1
@@ -3505,13 +3654,13 @@ l1305:
 	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
 	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
 	MOVD 112(RSP), R1
-	MOVD 224(RSP), R0
+	MOVD 240(RSP), R0
 	ADD R1<<2, R0, R1
-l1687:
+l1767:
 	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
 	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
 	MOVD 64(RSP), R0
-	CBZ R0, l1690
+	CBZ R0, l1770
 	MOVD 32(RSP), R0
 	AND $31, R0, R23
 	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
@@ -3524,15 +3673,15 @@ l1687:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
 	WORD $0x4eb58c19 // cmtst v25.4s, v0.4s, v21.4s
-l1690:
+l1770:
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
 	WORD $0x4f889018 // fmul v24.4s, v0.4s, v8.s[0]
 	MOVD $0, R24
 	WORD $0x4eb41e83 // mov v3.16b, v20.16b
 	CMP R13, R24
-	BGE l1816
-l1815:
+	BGE l1896
+l1895:
 	MADD R12, R20, R24, R23
 	ADD $147776, R23, R0
 	ADD R22<<2, R0, R0
@@ -3547,7 +3696,7 @@ l1815:
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e201f22 // and v2.16b, v25.16b, v0.16b
 	WORD $0x4e221c9d // and v29.16b, v4.16b, v2.16b
-	CBNZ R19, l1877
+	CBNZ R19, l1957
 	MUL R11, R24, R0
 	ADD R21, R0, R25
 	ADD $164224, R23, R0
@@ -3557,15 +3706,15 @@ l1815:
 	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R10, l1819
+	CBZ R10, l1899
 	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
 	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
 	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l1820
-l1819:
+	B l1900
+l1899:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R8, l1818
+	CBZ R8, l1898
 	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
 	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
@@ -3574,114 +3723,114 @@ l1819:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 160(RSP), F0
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l1818:
-l1820:
-	CBZ R7, l1868
+l1898:
+l1900:
+	CBZ R7, l1948
 	MOVD 48(RSP), R0
 	ADD R2<<2, R0, R26
 	LSL $2, R25, R23
 	WORD $0x3cf76b5c // ldr q28, [x26, x23]
 	CMP $1, R6
-	BNE l1833
+	BNE l1913
 	WORD $0x4eb41e9f // mov v31.16b, v20.16b
-	B l1834
-l1833:
+	B l1914
+l1913:
 	CMP $2, R6
-	BNE l1831
-	FMOVQ 192(RSP), F31
-	B l1832
-l1831:
+	BNE l1911
+	FMOVQ 208(RSP), F31
+	B l1912
+l1911:
 	CMP $3, R6
-	BNE l1829
+	BNE l1909
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
 	FMOVQ 240(R14), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l1830
-l1829:
+	B l1910
+l1909:
 	CMP $4, R6
-	BNE l1827
+	BNE l1907
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
-	B l1828
-l1827:
+	B l1908
+l1907:
 	CMP $5, R6
-	BNE l1825
+	BNE l1905
 	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
-	B l1826
-l1825:
+	B l1906
+l1905:
 	CMP $6, R6
-	BNE l1823
+	BNE l1903
 	WORD $0x4eb5879f // add v31.4s, v28.4s, v21.4s
-	B l1824
-l1823:
+	B l1904
+l1903:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R6
-	BNE l1822
+	BNE l1902
 	WORD $0x6eb5879f // sub v31.4s, v28.4s, v21.4s
-l1822:
-l1824:
-l1826:
-l1828:
-l1830:
-l1832:
-l1834:
+l1902:
+l1904:
+l1906:
+l1908:
+l1910:
+l1912:
+l1914:
 	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1850
+	CBZ R0, l1930
 	MOVD 96(RSP), R0
 	CMP $1, R0
-	BNE l1847
+	BNE l1927
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l1848
-l1847:
+	B l1928
+l1927:
 	MOVD 96(RSP), R0
 	CMP $2, R0
-	BNE l1845
-	FMOVQ 192(RSP), F0
-	B l1846
-l1845:
+	BNE l1925
+	FMOVQ 208(RSP), F0
+	B l1926
+l1925:
 	MOVD 96(RSP), R0
 	CMP $3, R0
-	BNE l1843
+	BNE l1923
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
 	FMOVQ 240(R14), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l1844
-l1843:
+	B l1924
+l1923:
 	MOVD 96(RSP), R0
 	CMP $4, R0
-	BNE l1841
+	BNE l1921
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	B l1842
-l1841:
+	B l1922
+l1921:
 	MOVD 96(RSP), R0
 	CMP $5, R0
-	BNE l1839
+	BNE l1919
 	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
-	B l1840
-l1839:
+	B l1920
+l1919:
 	MOVD 96(RSP), R0
 	CMP $6, R0
-	BNE l1837
+	BNE l1917
 	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	B l1838
-l1837:
+	B l1918
+l1917:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	MOVD 96(RSP), R0
 	CMP $7, R0
-	BNE l1836
+	BNE l1916
 	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
-l1836:
-l1838:
-l1840:
-l1842:
-l1844:
-l1846:
-l1848:
+l1916:
+l1918:
+l1920:
+l1922:
+l1924:
+l1926:
+l1928:
 	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l1850:
+l1930:
 	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
 	FMOVQ 128(RSP), F0
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
@@ -3691,81 +3840,81 @@ l1850:
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1866
+	CBZ R0, l1946
 	MOVD 80(RSP), R0
 	CMP $1, R0
-	BNE l1863
+	BNE l1943
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
-	B l1864
-l1863:
+	B l1944
+l1943:
 	MOVD 80(RSP), R0
 	CMP $2, R0
-	BNE l1861
-	FMOVQ 192(RSP), F1
-	B l1862
-l1861:
+	BNE l1941
+	FMOVQ 208(RSP), F1
+	B l1942
+l1941:
 	MOVD 80(RSP), R0
 	CMP $3, R0
-	BNE l1859
+	BNE l1939
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
 	FMOVQ 240(R14), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l1860
-l1859:
+	B l1940
+l1939:
 	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l1857
+	BNE l1937
 	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
 	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
-	B l1858
-l1857:
+	B l1938
+l1937:
 	MOVD 80(RSP), R0
 	CMP $5, R0
-	BNE l1855
+	BNE l1935
 	WORD $0x6e371f81 // eor v1.16b, v28.16b, v23.16b
-	B l1856
-l1855:
+	B l1936
+l1935:
 	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l1853
+	BNE l1933
 	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	B l1854
-l1853:
+	B l1934
+l1933:
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
 	MOVD 80(RSP), R0
 	CMP $7, R0
-	BNE l1852
+	BNE l1932
 	WORD $0x6eb58781 // sub v1.4s, v28.4s, v21.4s
-l1852:
-l1854:
-l1856:
-l1858:
-l1860:
-l1862:
-l1864:
+l1932:
+l1934:
+l1936:
+l1938:
+l1940:
+l1942:
+l1944:
 	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
 	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
 	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l1866:
+l1946:
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
 	WORD $0x3cb76b5c // str q28, [x26, x23]
-l1868:
-	CBZ R5, l1870
+l1948:
+	CBZ R5, l1950
 	WORD $0x4e3a1fa1 // and v1.16b, v29.16b, v26.16b
 	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
 	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	WORD $0x3ca06ae0 // str q0, [x23, x0]
-l1870:
-	B l1878
-l1877:
+l1950:
+	B l1958
+l1957:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R4, l1876
+	CBZ R4, l1956
 	MUL R11, R24, R0
 	ADD R21, R0, R25
 	ADD $164224, R23, R0
@@ -3775,15 +3924,15 @@ l1877:
 	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb36c01 // umin v1.4s, v0.4s, v19.4s
-	CBZ R10, l1873
+	CBZ R10, l1953
 	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
 	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
 	WORD $0x4ea1341a // cmgt v26.4s, v0.4s, v1.4s
-	B l1874
-l1873:
+	B l1954
+l1953:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R8, l1872
+	CBZ R8, l1952
 	ADD R2<<2, R9, R23
 	LSL $2, R25, R0
 	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
@@ -3792,10 +3941,10 @@ l1873:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	FMOVQ 160(RSP), F0
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l1872:
-l1874:
-l1876:
-l1878:
+l1952:
+l1954:
+l1956:
+l1958:
 	WORD $0x4e040f00 // dup v0.4s, w24
 	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
 	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
@@ -3804,8 +3953,8 @@ l1878:
 	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
 	ADD $1, R24
 	CMP R13, R24
-	BLT l1815
-l1816:
+	BLT l1895
+l1896:
 	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
 	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
@@ -3831,18 +3980,19 @@ l1816:
 	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l1687
-l1688:
+	BLT l1767
+l1768:
 	MOVD 112(RSP), R0
 	ADD R3, R0, R0
 	MOVD R0, 112(RSP)
 	ADD $1, R15
-	MOVD 304(RSP), R0
+	MOVD 224(RSP), R0
 	CMP R0, R15
-	BLT l1305
-l1306:
-l1880:
-l1882:
+	BLT l1385
+l1386:
+l1960:
+l1962:
+l1964:
 	MOVD R16, ret+40(FP)
 	RET
 
@@ -10289,43 +10439,65 @@ l62:
 	MOVD R20, ret+72(FP)
 	RET
 
-TEXT ·coverSamplesNEON(SB), 0, $424-56
+TEXT ·coverSamplesNEON(SB), 0, $1096-56
 	MOVD w+0(FP), R1
 	MOVD m+8(FP), R2
-	MOVD t+16(FP), R4
+	MOVD p+16(FP), R4
 	MOVD n+48(FP), R0
-	MOVD R0, 416(RSP)
-	MOVBU 22(R4), R24
-	CBZ R24, l917
-	MOVBU 21(R4), R0
-	CBZ R0, l917
-	MOVBU 32(R4), R0
-	CBNZ R0, l917
-	MOVBU 4(R4), R0
-	CBZ R0, l917
-	MOVD $0, R22
-	MOVD 416(RSP), R0
-	CMP R0, R22
+	MOVD R0, 192(RSP)
+	MOVBU 102(R4), R23
+	CBZ R23, l957
+	MOVBU 101(R4), R0
+	CBZ R0, l957
+	MOVBU 112(R4), R0
+	CBNZ R0, l957
+	MOVBU 84(R4), R0
+	CBZ R0, l957
+	ADD $344064, R1, R3
+	MOVBU 1817(R3), R0
+	CBZ R0, l957
+	MOVBU 29(R4), R0
+	CBZ R0, l957
+	MOVD $0, R23
+	MOVD 192(RSP), R0
+	CMP R0, R23
 	BGE l4
-	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F22
-	FMOVQ 224(R3), F21
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R21
+	MOVW 1744(R3), R0
+	MOVD R0, 800(RSP)
+	MOVW 1748(R3), R0
+	MOVD R0, 784(RSP)
+	MOVD $constants<>(SB), R22
+	ADD $327680, R1, R3
+	MOVD 17888(R3), R0
+	MOVD R0, 768(RSP)
+	MOVD 18240(R3), R0
+	MOVD R0, 752(RSP)
+	FMOVQ 1088(R22), F29
+	FMOVQ 1120(R22), F28
+	FMOVQ 1136(R22), F27
+	FMOVQ 240(R22), F26
+	WORD $0x6e3cdfa0 // fmul v0.4s, v29.4s, v28.4s
+	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	FMOVQ F0, 656(RSP)
+	FMOVQ 224(R22), F25
+	MOVD 18000(R3), R21
 	MOVD out_base+24(FP), R20
-	FMOVQ 176(R3), F20
 	ADD $65664, R1, R0
-	MOVD R0, 320(RSP)
+	MOVD R0, 736(RSP)
 	ADD $131456, R1, R0
-	MOVD R0, 304(RSP)
+	MOVD R0, 720(RSP)
 	ADD $115008, R1, R0
-	MOVD R0, 288(RSP)
+	MOVD R0, 704(RSP)
+	ADD $82112, R1, R0
+	MOVD R0, 688(RSP)
+	MOVD $48, R0
+	MOVD R0, 672(RSP)
 	ADD $147776, R2, R0
-	MOVD R0, 272(RSP)
-	ADD $131328, R2, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 1072(RSP)
+	ADD $131328, R2, R24
 	ADD $164224, R2, R19
-	ADD $82112, R1, R23
 	ADD $197120, R2, R16
 	ADD $180672, R2, R15
 	ADD $213568, R2, R14
@@ -10334,56 +10506,295 @@ TEXT ·coverSamplesNEON(SB), 0, $424-56
 	ADD $262912, R2, R11
 	ADD $295808, R2, R10
 	ADD $279360, R2, R9
-	ADD $312256, R2, R24
+	ADD $312256, R2, R25
 	ADD $65536, R21, R8
 	ADD $65536, R20, R7
 l3:
-	MOVD 320(RSP), R0
-	MOVWU (R0)(R22<<2), R0
+	MOVD 736(RSP), R0
+	MOVWU (R0)(R23<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R25
+	ASR $16, R0, R26
+	AND $127, R1, R2
+	MOVD 800(RSP), R0
+	ADD R0, R2, R3
+	ASR $7, R1, R2
+	MOVD 784(RSP), R0
+	ADD R0, R2, R2
 	MOVD $0, R6
-	WORD $0x4eb61ed3 // mov v19.16b, v22.16b
-	CMP R25, R6
+	FMOVQ 0(R22), F24
+	CMP R26, R6
 	BGE l6
-	MOVD 304(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R22<<2), F17
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	MOVD 720(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 576(RSP)
+	MOVD 704(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 560(RSP)
+	WORD $0x4e040c60 // dup v0.4s, w3
+	FMOVQ F0, 544(RSP)
+	WORD $0x4e040c41 // dup v1.4s, w2
+	MOVD 768(RSP), R0
+	MOVD 0(R0), R2
+	MOVD 688(RSP), R0
+	MOVWU (R0)(R23<<2), R3
+	WORD $0x3ce37857 // ldr q23, [x2, x3, lsl #4]
+	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
+	FMOVQ F0, 528(RSP)
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x4e0c06e0 // dup v0.4s, v23.s[1]
+	WORD $0x4ea0d436 // fsub v22.4s, v1.4s, v0.4s
+	WORD $0x4fb79ac0 // fmul v0.4s, v22.4s, v23.s[3]
+	FMOVQ F0, 512(RSP)
+	MOVD 672(RSP), R2
+	MOVD 752(RSP), R0
+	MADD R2, R0, R3, R0
+	FMOVQ 8(R0), F21
+	FMOVQ 24(R0), F20
+	FMOVD 0(R0), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
+	FMOVS 40(R0), F17
+	WORD $0x4e0406b0 // dup v16.4s, v21.s[0]
+	MOVD 1072(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R19)(R22<<2), F0
+	FMOVS (R24)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R23)(R22<<2), F0
+	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R22<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R22<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R22<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R22<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R22<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R22<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R22<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R9)(R22<<2), F0
+	FMOVS (R9)(R23<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R24)(R22<<2), F0
+	FMOVS (R25)(R23<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD R1<<2, R21, R5
 	ADD R1<<2, R20, R4
 	ADD R1<<2, R8, R3
 	ADD R1<<2, R7, R2
 l5:
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
+	FMOVQ 576(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x4f809022 // fmul v2.4s, v1.4s, v0.s[0]
+	FMOVQ 544(RSP), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 528(RSP), F0
+	WORD $0x4ea0d423 // fsub v3.4s, v1.4s, v0.4s
+	WORD $0x4f979860 // fmul v0.4s, v3.4s, v23.s[2]
+	WORD $0x4e20d7a1 // fadd v1.4s, v29.4s, v0.4s
+	FMOVQ 512(RSP), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R22), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20ffa0 // fdiv v0.4s, v29.4s, v0.4s
+	WORD $0x6e20dc61 // fmul v1.4s, v3.4s, v0.4s
+	WORD $0x6e20dedf // fmul v31.4s, v22.4s, v0.4s
+	WORD $0x4f959823 // fmul v3.4s, v1.4s, v21.s[2]
+	WORD $0x4f949be0 // fmul v0.4s, v31.4s, v20.s[2]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d67e // fadd v30.4s, v19.4s, v0.4s
+	WORD $0x4fb59823 // fmul v3.4s, v1.4s, v21.s[3]
+	WORD $0x4fb49be0 // fmul v0.4s, v31.4s, v20.s[3]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d643 // fadd v3.4s, v18.4s, v0.4s
+	WORD $0x4f949021 // fmul v1.4s, v1.4s, v20.s[0]
+	WORD $0x4f9193e0 // fmul v0.4s, v31.4s, v17.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d601 // fadd v1.4s, v16.4s, v0.4s
+	WORD $0x6e3cdfc0 // fmul v0.4s, v30.4s, v28.4s
+	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eba6c1e // umin v30.4s, v0.4s, v26.4s
+	WORD $0x6e3cdc60 // fmul v0.4s, v3.4s, v28.4s
+	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
+	WORD $0x6e3cdc20 // fmul v0.4s, v1.4s, v28.4s
+	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
+	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
+	FMOVQ 656(RSP), F0
+	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
+	WORD $0x4eb835e1 // cmgt v1.4s, v15.4s, v24.4s
+	WORD $0x4eae3f00 // cmge v0.4s, v24.4s, v14.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e22d5a0 // fadd v0.4s, v13.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F3
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 0(R1)
+	ADD R6<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4eb83581 // cmgt v1.4s, v12.4s, v24.4s
+	WORD $0x4eab3f00 // cmge v0.4s, v24.4s, v11.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e22d540 // fadd v0.4s, v10.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
+	FMOVQ 32832(R1), F3
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4eb83521 // cmgt v1.4s, v9.4s, v24.4s
+	WORD $0x4ea83f00 // cmge v0.4s, v24.4s, v8.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e22d4e0 // fadd v0.4s, v7.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 128(R1), F3
+	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
+	FMOVQ F3, 128(R1)
+	ADD R6<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4eb834c1 // cmgt v1.4s, v6.4s, v24.4s
+	WORD $0x4ea53f00 // cmge v0.4s, v24.4s, v5.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e22d480 // fadd v0.4s, v4.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb96c03 // umin v3.4s, v0.4s, v25.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	FMOVQ 176(R22), F0
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
+	ADD $4, R6
+	CMP R26, R6
+	BLT l5
+l6:
+	ADD $1, R23
+	MOVD 192(RSP), R0
+	CMP R0, R23
+	BLT l3
+l4:
+	B l958
+l957:
+	CBZ R23, l955
+	MOVBU 101(R4), R0
+	CBZ R0, l955
+	MOVBU 112(R4), R0
+	CBNZ R0, l955
+	MOVBU 84(R4), R0
+	CBZ R0, l955
+	ADD $344064, R1, R0
+	MOVBU 1817(R0), R0
+	CBNZ R0, l955
+	MOVD $0, R23
+	MOVD 192(RSP), R0
+	CMP R0, R23
+	BGE l10
+	MOVD $constants<>(SB), R3
+	FMOVQ 0(R3), F22
+	FMOVQ 224(R3), F21
+	ADD $327680, R1, R0
+	MOVD 18000(R0), R22
+	MOVD out_base+24(FP), R21
+	FMOVQ 176(R3), F20
+	ADD $65664, R1, R0
+	MOVD R0, 640(RSP)
+	ADD $131456, R1, R0
+	MOVD R0, 624(RSP)
+	ADD $115008, R1, R0
+	MOVD R0, 608(RSP)
+	ADD $147776, R2, R0
+	MOVD R0, 592(RSP)
+	ADD $131328, R2, R20
+	ADD $164224, R2, R19
+	ADD $82112, R1, R24
+	ADD $197120, R2, R16
+	ADD $180672, R2, R15
+	ADD $213568, R2, R14
+	ADD $246464, R2, R13
+	ADD $230016, R2, R12
+	ADD $262912, R2, R11
+	ADD $295808, R2, R10
+	ADD $279360, R2, R9
+	ADD $312256, R2, R25
+	ADD $65536, R22, R8
+	ADD $65536, R21, R7
+l9:
+	MOVD 640(RSP), R0
+	MOVWU (R0)(R23<<2), R0
+	AND $65535, R0, R1
+	ASR $16, R0, R26
+	MOVD $0, R6
+	WORD $0x4eb61ed3 // mov v19.16b, v22.16b
+	CMP R26, R6
+	BGE l12
+	MOVD 624(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 608(RSP), R0
+	FMOVS (R0)(R23<<2), F17
+	MOVD 592(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R20)(R23<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS (R19)(R23<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS (R24)(R23<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS (R16)(R23<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS (R15)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R14)(R23<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R13)(R23<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R12)(R23<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R11)(R23<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R10)(R23<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R9)(R23<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R25)(R23<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R1<<2, R22, R5
+	ADD R1<<2, R21, R4
+	ADD R1<<2, R8, R3
+	ADD R1<<2, R7, R2
+l11:
 	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
 	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
 	WORD $0x4f919017 // fmul v23.4s, v0.4s, v17.s[0]
@@ -10449,1202 +10860,1416 @@ l5:
 	FMOVQ F0, 32960(R0)
 	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
 	ADD $4, R6
-	CMP R25, R6
-	BLT l5
-l6:
-	ADD $1, R22
-	MOVD 416(RSP), R0
-	CMP R0, R22
-	BLT l3
-l4:
-	B l918
-l917:
-	CBNZ R24, l915
-	MOVBU 20(R4), R0
-	CBZ R0, l915
-	MOVBU 21(R4), R0
-	CBZ R0, l915
-	MOVBU 32(R4), R0
-	CBNZ R0, l915
-	MOVBU 4(R4), R0
-	CBZ R0, l915
+	CMP R26, R6
+	BLT l11
+l12:
+	ADD $1, R23
+	MOVD 192(RSP), R0
+	CMP R0, R23
+	BLT l9
+l10:
+	B l956
+l955:
+	CBNZ R23, l953
+	MOVBU 100(R4), R0
+	CBZ R0, l953
+	MOVBU 101(R4), R0
+	CBZ R0, l953
+	MOVBU 112(R4), R0
+	CBNZ R0, l953
+	MOVBU 84(R4), R0
+	CBZ R0, l953
 	MOVD $0, R22
-	MOVD 416(RSP), R0
+	MOVD 192(RSP), R0
 	CMP R0, R22
-	BGE l10
-	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F24
-	FMOVQ 224(R3), F23
+	BGE l24
+	ADD $344064, R1, R3
+	MOVW 1744(R3), R0
+	MOVD R0, 1008(RSP)
+	MOVW 1748(R3), R0
+	MOVD R0, 992(RSP)
+	MOVD $constants<>(SB), R21
+	MOVBU 1817(R3), R20
 	ADD $327680, R1, R0
-	MOVD 18000(R0), R21
-	FMOVD 24(R4), F0
-	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	WORD $0x4e0c0415 // dup v21.4s, v0.s[1]
-	MOVD out_base+24(FP), R20
-	FMOVQ 176(R3), F20
+	MOVD 17888(R0), R19
+	MOVD 18240(R0), R16
+	FMOVQ 1088(R21), F26
+	MOVBU 29(R4), R15
+	FMOVQ 1120(R21), F25
+	FMOVQ 1136(R21), F24
+	FLDPQ 224(R21), (F22, F23)
+	MOVD 18000(R0), R0
+	MOVD R0, 1088(RSP)
+	FMOVD 104(R4), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
+	MOVD out_base+24(FP), R23
 	ADD $65664, R1, R0
-	MOVD R0, 400(RSP)
+	MOVD R0, 976(RSP)
 	ADD $131456, R1, R0
-	MOVD R0, 384(RSP)
+	MOVD R0, 960(RSP)
 	ADD $115008, R1, R0
-	MOVD R0, 368(RSP)
+	MOVD R0, 944(RSP)
+	ADD $82112, R1, R0
+	MOVD R0, 928(RSP)
 	ADD $147776, R2, R0
-	MOVD R0, 352(RSP)
+	MOVD R0, 912(RSP)
 	ADD $131328, R2, R0
-	MOVD R0, 336(RSP)
-	ADD $164224, R2, R19
-	ADD $82112, R1, R23
-	ADD $197120, R2, R16
-	ADD $180672, R2, R15
-	ADD $213568, R2, R14
-	ADD $246464, R2, R13
-	ADD $230016, R2, R12
-	ADD $262912, R2, R11
-	ADD $295808, R2, R10
-	ADD $279360, R2, R9
+	MOVD R0, 896(RSP)
+	ADD $164224, R2, R0
+	MOVD R0, 880(RSP)
+	ADD $197120, R2, R0
+	MOVD R0, 864(RSP)
+	ADD $180672, R2, R0
+	MOVD R0, 848(RSP)
+	ADD $213568, R2, R0
+	MOVD R0, 832(RSP)
+	ADD $246464, R2, R14
+	ADD $230016, R2, R13
+	ADD $262912, R2, R12
+	ADD $295808, R2, R11
+	ADD $279360, R2, R10
 	ADD $312256, R2, R24
-	ADD $65536, R21, R8
-	ADD $65536, R20, R7
-l9:
-	MOVD 400(RSP), R0
+	ADD $81920, R1, R25
+	MOVD $48, R9
+	MOVD 1088(RSP), R0
+	ADD $65536, R0, R8
+	ADD $65536, R23, R7
+l23:
+	MOVD 976(RSP), R0
 	MOVWU (R0)(R22<<2), R0
 	AND $65535, R0, R1
-	ASR $16, R0, R25
+	ASR $16, R0, R26
+	AND $127, R1, R2
+	MOVD 1008(RSP), R0
+	ADD R0, R2, R3
+	ASR $7, R1, R2
+	MOVD 992(RSP), R0
+	ADD R0, R2, R2
 	MOVD $0, R6
-	WORD $0x4eb81f13 // mov v19.16b, v24.16b
-	CMP R25, R6
-	BGE l12
-	MOVD 384(RSP), R0
+	FMOVQ 0(R21), F19
+	CMP R26, R6
+	BGE l30
+	MOVD 960(RSP), R0
 	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVD 368(RSP), R0
-	FMOVS (R0)(R22<<2), F17
-	MOVD 352(RSP), R0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 816(RSP)
+	MOVD 944(RSP), R0
+	FMOVS (R0)(R22<<2), F18
+	WORD $0x4e040c71 // dup v17.4s, w3
+	WORD $0x4e040c40 // dup v0.4s, w2
+	FMOVQ F0, 1024(RSP)
+	MOVD 928(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 336(RSP), R0
+	MOVD 912(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R19)(R22<<2), F0
+	MOVD 896(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R23)(R22<<2), F0
+	MOVD 880(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R22<<2), F0
+	MOVD 864(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R22<<2), F0
+	MOVD 848(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R22<<2), F0
+	MOVD 832(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R22<<2), F0
+	FMOVS (R14)(R22<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R22<<2), F0
+	FMOVS (R13)(R22<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R22<<2), F0
+	FMOVS (R12)(R22<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R22<<2), F0
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R9)(R22<<2), F0
+	FMOVS (R10)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS (R24)(R22<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R1<<2, R21, R5
-	ADD R1<<2, R20, R4
+	MOVD 1088(RSP), R0
+	ADD R1<<2, R0, R5
+	ADD R1<<2, R23, R4
 	ADD R1<<2, R8, R3
 	ADD R1<<2, R7, R2
-l11:
-	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
-	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
-	WORD $0x4f919019 // fmul v25.4s, v0.4s, v17.s[0]
-	WORD $0x4eb33601 // cmgt v1.4s, v16.4s, v19.4s
-	WORD $0x4eaf3e60 // cmge v0.4s, v19.4s, v15.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d5c0 // fadd v0.4s, v14.4s, v25.4s
+l29:
+	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
+	FMOVQ 816(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f929002 // fmul v2.4s, v0.4s, v18.s[0]
+	WORD $0x4eb18660 // add v0.4s, v19.4s, v17.4s
+	WORD $0x4eb01e1b // mov v27.16b, v16.16b
+	CBZ R20, l34
+	MOVD 0(R19), R1
+	ADD R22<<2, R25, R0
+	MOVWU 192(R0), R0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3ce0783c // ldr q28, [x1, x0, lsl #4]
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4ea0d43b // fsub v27.4s, v1.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
+	WORD $0x4ea0d423 // fsub v3.4s, v1.4s, v0.4s
+	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
+	WORD $0x4e20d741 // fadd v1.4s, v26.4s, v0.4s
+	WORD $0x4fbc9860 // fmul v0.4s, v3.4s, v28.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20ff40 // fdiv v0.4s, v26.4s, v0.4s
+	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
+	WORD $0x6e20dc7d // fmul v29.4s, v3.4s, v0.4s
+	MADD R9, R16, R0, R0
+	FMOVQ 8(R0), F3
+	WORD $0x4f839bc1 // fmul v1.4s, v30.4s, v3.s[2]
+	FMOVQ 24(R0), F31
+	WORD $0x4f9f9ba0 // fmul v0.4s, v29.4s, v31.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVD 0(R0), F28
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
+	WORD $0x4fa39bc1 // fmul v1.4s, v30.4s, v3.s[3]
+	WORD $0x4fbf9ba0 // fmul v0.4s, v29.4s, v31.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	WORD $0x4f9f93c1 // fmul v1.4s, v30.4s, v31.s[0]
+	FMOVS 40(R0), F0
+	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	CBNZ R15, l32
+	FMOVS 28(R0), F0
+	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
+	FMOVS 44(R0), F0
+	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+l32:
+	WORD $0x6e39df60 // fmul v0.4s, v27.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
-	ADD R6<<2, R5, R1
-	FMOVQ 0(R1), F2
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
+	WORD $0x6eb76c1b // umin v27.4s, v0.4s, v23.4s
+	WORD $0x6e39df80 // fmul v0.4s, v28.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f28541b // sli v27.4s, v0.4s, #8
+	WORD $0x6e39dc60 // fmul v0.4s, v3.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f30541b // sli v27.4s, v0.4s, #16
+	WORD $0x6e39dc20 // fmul v0.4s, v1.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f38541b // sli v27.4s, v0.4s, #24
+l34:
+	WORD $0x4eb335e1 // cmgt v1.4s, v15.4s, v19.4s
+	WORD $0x4eae3e60 // cmge v0.4s, v19.4s, v14.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 0(R1)
+	WORD $0x4e22d5a0 // fadd v0.4s, v13.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
+	ADD R6<<2, R5, R1
+	FMOVQ 0(R1), F3
+	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
+	FMOVQ F3, 0(R1)
 	ADD R6<<2, R4, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	FMOVQ F0, 0(R0)
 	WORD $0x4eb33581 // cmgt v1.4s, v12.4s, v19.4s
 	WORD $0x4eab3e60 // cmge v0.4s, v19.4s, v11.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d540 // fadd v0.4s, v10.4s, v25.4s
+	WORD $0x4e22d540 // fadd v0.4s, v10.4s, v2.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
-	FMOVQ 32832(R1), F2
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
+	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
+	FMOVQ 32832(R1), F3
+	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 32832(R1)
+	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
+	FMOVQ F3, 32832(R1)
 	FMOVQ 32832(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	FMOVQ F0, 32832(R0)
 	WORD $0x4eb33521 // cmgt v1.4s, v9.4s, v19.4s
 	WORD $0x4ea83e60 // cmge v0.4s, v19.4s, v8.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d4e0 // fadd v0.4s, v7.4s, v25.4s
+	WORD $0x4e22d4e0 // fadd v0.4s, v7.4s, v2.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
+	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
 	ADD R6<<2, R3, R1
-	FMOVQ 128(R1), F2
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
+	FMOVQ 128(R1), F3
+	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 128(R1)
+	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
+	FMOVQ F3, 128(R1)
 	ADD R6<<2, R2, R0
 	FMOVQ 128(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	FMOVQ F0, 128(R0)
 	WORD $0x4eb334c1 // cmgt v1.4s, v6.4s, v19.4s
 	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e39d480 // fadd v0.4s, v4.4s, v25.4s
+	WORD $0x4e22d480 // fadd v0.4s, v4.4s, v2.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c03 // umin v3.4s, v0.4s, v23.4s
+	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
 	FMOVQ 32960(R1), F2
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb68400 // sub v0.4s, v0.4s, v22.4s
-	WORD $0x6ea03ea0 // cmhs v0.4s, v21.4s, v0.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
 	FMOVQ F2, 32960(R1)
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
+	FMOVQ 176(R21), F0
+	WORD $0x4ea08673 // add v19.4s, v19.4s, v0.4s
 	ADD $4, R6
-	CMP R25, R6
-	BLT l11
-l12:
+	CMP R26, R6
+	BLT l29
+l30:
 	ADD $1, R22
-	MOVD 416(RSP), R0
-	CMP R0, R22
-	BLT l9
-l10:
-	B l916
-l915:
-	MOVD $0, R23
-	MOVD 416(RSP), R0
-	CMP R0, R23
-	BGE l464
-	MOVD $constants<>(SB), R22
-	FMOVQ 224(R22), F25
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R21
-	FMOVQ 192(R22), F24
-	MOVBU 20(R4), R20
-	FMOVQ 24(R4), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 48(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 32(RSP)
-	MOVBU 32(R4), R19
-	MOVD 18024(R0), R16
-	MOVBU 57(R4), R15
-	FMOVQ 16(R22), F23
-	FMOVQ 40(R4), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 16(RSP)
-	MOVBU 58(R4), R14
-	WORD $0x4e140436 // dup v22.4s, v1.s[2]
-	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
-	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
-	WORD $0x4e040433 // dup v19.4s, v1.s[0]
-	MOVBU 56(R4), R13
-	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
-	MOVBU 21(R4), R12
-	MOVBU 4(R4), R11
-	MOVD out_base+24(FP), R10
-	ADD $65664, R1, R0
-	MOVD R0, 240(RSP)
-	ADD $131456, R1, R0
-	MOVD R0, 224(RSP)
-	ADD $115008, R1, R0
-	MOVD R0, 208(RSP)
-	ADD $147776, R2, R0
-	MOVD R0, 192(RSP)
-	ADD $131328, R2, R0
-	MOVD R0, 176(RSP)
-	ADD $164224, R2, R0
-	MOVD R0, 160(RSP)
-	ADD $197120, R2, R0
-	MOVD R0, 144(RSP)
-	ADD $180672, R2, R0
-	MOVD R0, 128(RSP)
-	ADD $213568, R2, R0
-	MOVD R0, 112(RSP)
-	ADD $246464, R2, R0
-	MOVD R0, 96(RSP)
-	ADD $230016, R2, R0
-	MOVD R0, 80(RSP)
-	ADD $262912, R2, R0
-	MOVD R0, 64(RSP)
-	ADD $295808, R2, R9
-	ADD $279360, R2, R8
-	ADD $312256, R2, R7
-	ADD $81920, R1, R6
-	ADD $65536, R21, R5
-	ADD $65536, R16, R4
-	ADD $65536, R10, R3
-l463:
-	MOVD 240(RSP), R0
-	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R25
-	ASR $16, R0, R2
-	MOVD $0, R1
-	FMOVQ 0(R22), F17
-	CMP R2, R1
-	BGE l690
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 208(RSP), R0
-	FMOVS (R0)(R23<<2), F15
 	MOVD 192(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	MOVD 176(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 160(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 144(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 128(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	CMP R0, R22
+	BLT l23
+l24:
+	B l954
+l953:
+	MOVD $0, R22
+	MOVD 192(RSP), R0
+	CMP R0, R22
+	BGE l494
+	ADD $344064, R1, R3
+	MOVW 1744(R3), R0
+	MOVD R0, 480(RSP)
+	MOVW 1748(R3), R0
+	MOVD R0, 464(RSP)
+	MOVD $constants<>(SB), R21
+	MOVBU 1817(R3), R20
+	ADD $327680, R1, R3
+	MOVD 17888(R3), R0
+	MOVD R0, 16(RSP)
+	MOVD 18240(R3), R0
+	MOVD R0, 1056(RSP)
+	FMOVQ 1088(R21), F23
+	MOVBU 29(R4), R0
+	MOVD R0, 1040(RSP)
+	FMOVQ 1120(R21), F22
+	FMOVQ 1136(R21), F21
+	FLDPQ 224(R21), (F19, F20)
+	MOVD 18000(R3), R19
+	FMOVQ 192(R21), F18
+	MOVBU 100(R4), R16
+	FMOVQ 104(R4), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 160(RSP)
+	MOVBU 112(R4), R15
+	MOVD 18024(R3), R14
+	MOVBU 137(R4), R13
+	FMOVQ 16(R21), F17
+	FMOVQ 120(R4), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 144(RSP)
+	MOVBU 138(R4), R12
+	WORD $0x4e140430 // dup v16.4s, v1.s[2]
+	WORD $0x4e301c0f // and v15.16b, v0.16b, v16.16b
+	WORD $0x4e1c044e // dup v14.4s, v2.s[3]
+	WORD $0x4e04042d // dup v13.4s, v1.s[0]
+	MOVBU 136(R4), R11
+	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
+	MOVBU 101(R4), R10
+	MOVBU 84(R4), R9
+	MOVD out_base+24(FP), R8
+	ADD $65664, R1, R0
+	MOVD R0, 448(RSP)
+	ADD $131456, R1, R0
+	MOVD R0, 432(RSP)
+	ADD $115008, R1, R0
+	MOVD R0, 416(RSP)
+	ADD $82112, R1, R0
+	MOVD R0, 400(RSP)
+	ADD $147776, R2, R0
+	MOVD R0, 384(RSP)
+	ADD $131328, R2, R0
+	MOVD R0, 368(RSP)
+	ADD $164224, R2, R0
+	MOVD R0, 352(RSP)
+	ADD $197120, R2, R0
+	MOVD R0, 336(RSP)
+	ADD $180672, R2, R0
+	MOVD R0, 320(RSP)
+	ADD $213568, R2, R0
+	MOVD R0, 304(RSP)
+	ADD $246464, R2, R0
+	MOVD R0, 288(RSP)
+	ADD $230016, R2, R0
+	MOVD R0, 272(RSP)
+	ADD $262912, R2, R0
+	MOVD R0, 256(RSP)
+	ADD $295808, R2, R0
+	MOVD R0, 240(RSP)
+	ADD $279360, R2, R0
+	MOVD R0, 224(RSP)
+	ADD $312256, R2, R0
+	MOVD R0, 208(RSP)
+	ADD $81920, R1, R7
+	MOVD $48, R6
+	ADD $65536, R19, R5
+	ADD $65536, R14, R4
+	ADD $65536, R8, R3
+l493:
+	MOVD 448(RSP), R0
+	MOVWU (R0)(R22<<2), R0
+	AND $65535, R0, R24
+	ASR $16, R0, R2
+	AND $127, R24, R1
+	MOVD 480(RSP), R0
+	ADD R0, R1, R26
+	ASR $7, R24, R1
+	MOVD 464(RSP), R0
+	ADD R0, R1, R25
+	MOVD $0, R1
+	FMOVQ 0(R21), F11
+	CMP R2, R1
+	BGE l724
+	MOVD 432(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 128(RSP)
+	MOVD 416(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e040f40 // dup v0.4s, w26
+	FMOVQ F0, 96(RSP)
+	WORD $0x4e040f20 // dup v0.4s, w25
+	FMOVQ F0, 496(RSP)
+	MOVD 400(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 80(RSP)
+	MOVD 384(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVD 368(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVD 352(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 32(RSP)
+	MOVD 336(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 112(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 320(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 96(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVD 80(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	MOVD 64(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R8)(R23<<2), F0
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS (R7)(R23<<2), F0
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l689:
-	WORD $0x4e21da20 // scvtf v0.4s, v17.4s
-	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
-	WORD $0x4f8f901b // fmul v27.4s, v0.4s, v15.s[0]
-	WORD $0x4eb135c1 // cmgt v1.4s, v14.4s, v17.4s
-	WORD $0x4ead3e20 // cmge v0.4s, v17.4s, v13.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e3bd580 // fadd v0.4s, v12.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
-	CBZ R24, l693
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l694
-l693:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	CBZ R20, l692
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l692:
-l694:
-	CBZ R19, l742
-	ADD R25<<2, R16, R0
-	ADD R1<<2, R0, R26
-	FMOVQ 0(R26), F29
-	CMP $1, R15
-	BNE l707
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
-	B l708
-l707:
-	CMP $2, R15
-	BNE l705
-	FMOVQ 16(RSP), F31
-	B l706
-l705:
-	CMP $3, R15
-	BNE l703
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l704
-l703:
-	CMP $4, R15
-	BNE l701
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l702
-l701:
-	CMP $5, R15
-	BNE l699
-	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
-	B l700
-l699:
-	CMP $6, R15
-	BNE l697
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l698
-l697:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l696
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l696:
-l698:
-l700:
-l702:
-l704:
-l706:
-l708:
-	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l724
-	CMP $1, R14
-	BNE l721
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l722
-l721:
-	CMP $2, R14
-	BNE l719
-	FMOVQ 16(RSP), F0
-	B l720
-l719:
-	CMP $3, R14
-	BNE l717
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l718
-l717:
-	CMP $4, R14
-	BNE l715
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l716
-l715:
-	CMP $5, R14
-	BNE l713
-	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
-	B l714
-l713:
-	CMP $6, R14
-	BNE l711
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l712
-l711:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l710
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l710:
-l712:
-l714:
-l716:
-l718:
-l720:
-l722:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l724:
-	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l740
-	CMP $1, R13
-	BNE l737
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+l723:
+	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4f809039 // fmul v25.4s, v1.4s, v0.s[0]
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
+	FMOVQ 80(RSP), F24
+	CBZ R20, l728
+	MOVD 16(RSP), R0
+	MOVD 0(R0), R26
+	ADD R22<<2, R7, R0
+	MOVWU 192(R0), R25
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3cf97b5b // ldr q27, [x26, x25, lsl #4]
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
+	WORD $0x4ea0d438 // fsub v24.4s, v1.4s, v0.4s
+	WORD $0x4f9b9b40 // fmul v0.4s, v26.4s, v27.s[2]
+	WORD $0x4e20d6e1 // fadd v1.4s, v23.4s, v0.4s
+	WORD $0x4fbb9b00 // fmul v0.4s, v24.4s, v27.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20fee0 // fdiv v0.4s, v23.4s, v0.4s
+	WORD $0x6e20df5d // fmul v29.4s, v26.4s, v0.4s
+	WORD $0x6e20df1c // fmul v28.4s, v24.4s, v0.4s
+	MOVD 1056(RSP), R0
+	MADD R6, R0, R25, R25
+	FMOVQ 8(R25), F26
+	WORD $0x4f9a9ba1 // fmul v1.4s, v29.4s, v26.s[2]
+	FMOVQ 24(R25), F30
+	WORD $0x4f9e9b80 // fmul v0.4s, v28.4s, v30.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVD 0(R25), F27
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
+	WORD $0x4fba9ba1 // fmul v1.4s, v29.4s, v26.s[3]
+	WORD $0x4fbe9b80 // fmul v0.4s, v28.4s, v30.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
+	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
+	WORD $0x4f9e93a1 // fmul v1.4s, v29.4s, v30.s[0]
+	FMOVS 40(R25), F0
+	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e040740 // dup v0.4s, v26.s[0]
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l738
-l737:
-	CMP $2, R13
-	BNE l735
-	FMOVQ 16(RSP), F1
-	B l736
-l735:
-	CMP $3, R13
-	BNE l733
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l734
-l733:
-	CMP $4, R13
-	BNE l731
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	MOVD 1040(RSP), R0
+	CBNZ R0, l726
+	FMOVS 28(R25), F0
+	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
+	FMOVS 44(R25), F0
+	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+l726:
+	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
+	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c18 // umin v24.4s, v0.4s, v20.4s
+	WORD $0x6e36df60 // fmul v0.4s, v27.4s, v22.4s
+	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f285418 // sli v24.4s, v0.4s, #8
+	WORD $0x6e36df40 // fmul v0.4s, v26.4s, v22.4s
+	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f305418 // sli v24.4s, v0.4s, #16
+	WORD $0x6e36dc20 // fmul v0.4s, v1.4s, v22.4s
+	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f385418 // sli v24.4s, v0.4s, #24
+l728:
+	FMOVQ 64(RSP), F0
+	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	FMOVQ 32(RSP), F0
+	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
+	CBZ R23, l731
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l732
 l731:
-	CMP $5, R13
-	BNE l729
-	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
-	B l730
-l729:
-	CMP $6, R13
-	BNE l727
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l728
-l727:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l726
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l726:
-l728:
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
+	CBZ R16, l730
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l730:
 l732:
+	CBZ R15, l780
+	ADD R24<<2, R14, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 0(R25), F29
+	CMP $1, R13
+	BNE l745
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
+	B l746
+l745:
+	CMP $2, R13
+	BNE l743
+	FMOVQ 144(RSP), F31
+	B l744
+l743:
+	CMP $3, R13
+	BNE l741
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l742
+l741:
+	CMP $4, R13
+	BNE l739
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l740
+l739:
+	CMP $5, R13
+	BNE l737
+	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
+	B l738
+l737:
+	CMP $6, R13
+	BNE l735
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l736
+l735:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R13
+	BNE l734
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l734:
 l736:
 l738:
-	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l740:
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R26)
 l742:
-	CBZ R12, l744
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 0(R0)
 l744:
-	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R11, l746
-	ADD R23<<2, R6, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R25<<2, R10, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 0(R0)
 l746:
-	WORD $0x4eb13561 // cmgt v1.4s, v11.4s, v17.4s
-	WORD $0x4eaa3e20 // cmge v0.4s, v17.4s, v10.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e3bd520 // fadd v0.4s, v9.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
-	CBZ R24, l749
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l750
-l749:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	CBZ R20, l748
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l748:
-l750:
-	CBZ R19, l798
-	ADD R25<<2, R16, R0
-	ADD R1<<2, R0, R26
-	FMOVQ 32832(R26), F29
-	CMP $1, R15
-	BNE l763
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
-	B l764
-l763:
-	CMP $2, R15
-	BNE l761
-	FMOVQ 16(RSP), F31
-	B l762
-l761:
-	CMP $3, R15
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l762
+	CMP $1, R12
 	BNE l759
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l760
 l759:
-	CMP $4, R15
+	CMP $2, R12
 	BNE l757
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	FMOVQ 144(RSP), F0
 	B l758
 l757:
-	CMP $5, R15
+	CMP $3, R12
 	BNE l755
-	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l756
 l755:
-	CMP $6, R15
+	CMP $4, R12
 	BNE l753
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l754
 l753:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l752
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+	CMP $5, R12
+	BNE l751
+	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
+	B l752
+l751:
+	CMP $6, R12
+	BNE l749
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l750
+l749:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R12
+	BNE l748
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l748:
+l750:
 l752:
 l754:
 l756:
 l758:
 l760:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l762:
-l764:
-	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l780
-	CMP $1, R14
-	BNE l777
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l778
-l777:
-	CMP $2, R14
+	CBZ R0, l778
+	CMP $1, R11
 	BNE l775
-	FMOVQ 16(RSP), F0
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
 	B l776
 l775:
-	CMP $3, R14
+	CMP $2, R11
 	BNE l773
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	FMOVQ 144(RSP), F1
 	B l774
 l773:
-	CMP $4, R14
+	CMP $3, R11
 	BNE l771
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l772
 l771:
-	CMP $5, R14
+	CMP $4, R11
 	BNE l769
-	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l770
 l769:
-	CMP $6, R14
+	CMP $5, R11
 	BNE l767
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
 	B l768
 l767:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l766
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+	CMP $6, R11
+	BNE l765
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	B l766
+l765:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R11
+	BNE l764
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+l764:
 l766:
 l768:
 l770:
 l772:
 l774:
 l776:
+	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l778:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 0(R25)
 l780:
-	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l796
-	CMP $1, R13
-	BNE l793
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l794
-l793:
-	CMP $2, R13
-	BNE l791
-	FMOVQ 16(RSP), F1
-	B l792
-l791:
-	CMP $3, R13
-	BNE l789
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l790
-l789:
-	CMP $4, R13
-	BNE l787
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	CBZ R10, l782
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l782:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l784
+	ADD R24<<2, R8, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l784:
+	WORD $0x4eab3541 // cmgt v1.4s, v10.4s, v11.4s
+	WORD $0x4ea93d60 // cmge v0.4s, v11.4s, v9.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
+	CBZ R23, l787
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l788
 l787:
-	CMP $5, R13
-	BNE l785
-	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
-	B l786
-l785:
-	CMP $6, R13
-	BNE l783
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l784
-l783:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l782
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l782:
-l784:
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
+	CBZ R16, l786
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l786:
 l788:
+	CBZ R15, l836
+	ADD R24<<2, R14, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 32832(R25), F29
+	CMP $1, R13
+	BNE l801
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
+	B l802
+l801:
+	CMP $2, R13
+	BNE l799
+	FMOVQ 144(RSP), F31
+	B l800
+l799:
+	CMP $3, R13
+	BNE l797
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l798
+l797:
+	CMP $4, R13
+	BNE l795
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l796
+l795:
+	CMP $5, R13
+	BNE l793
+	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
+	B l794
+l793:
+	CMP $6, R13
+	BNE l791
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l792
+l791:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R13
+	BNE l790
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l790:
 l792:
 l794:
-	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l796:
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 32832(R26)
 l798:
-	CBZ R12, l800
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R25<<2, R21, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 32832(R0)
 l800:
-	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R11, l802
-	ADD R23<<2, R6, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R25<<2, R10, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 32832(R0)
 l802:
-	WORD $0x4eb13501 // cmgt v1.4s, v8.4s, v17.4s
-	WORD $0x4ea73e20 // cmge v0.4s, v17.4s, v7.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e3bd4c0 // fadd v0.4s, v6.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1a // umin v26.4s, v0.4s, v25.4s
-	CBZ R24, l805
-	ADD R25<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l806
-l805:
-	WORD $0x4eb81f02 // mov v2.16b, v24.16b
-	CBZ R20, l804
-	ADD R25<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l804:
-l806:
-	CBZ R19, l854
-	ADD R25<<2, R4, R0
-	ADD R1<<2, R0, R26
-	FMOVQ 128(R26), F29
-	CMP $1, R15
-	BNE l819
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
-	B l820
-l819:
-	CMP $2, R15
-	BNE l817
-	FMOVQ 16(RSP), F31
-	B l818
-l817:
-	CMP $3, R15
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l818
+	CMP $1, R12
 	BNE l815
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l816
 l815:
-	CMP $4, R15
+	CMP $2, R12
 	BNE l813
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	FMOVQ 144(RSP), F0
 	B l814
 l813:
-	CMP $5, R15
+	CMP $3, R12
 	BNE l811
-	WORD $0x6e381fbf // eor v31.16b, v29.16b, v24.16b
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l812
 l811:
-	CMP $6, R15
+	CMP $4, R12
 	BNE l809
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l810
 l809:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l808
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+	CMP $5, R12
+	BNE l807
+	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
+	B l808
+l807:
+	CMP $6, R12
+	BNE l805
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l806
+l805:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R12
+	BNE l804
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l804:
+l806:
 l808:
 l810:
 l812:
 l814:
 l816:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l818:
-l820:
-	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l836
-	CMP $1, R14
-	BNE l833
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l834
-l833:
-	CMP $2, R14
+	CBZ R0, l834
+	CMP $1, R11
 	BNE l831
-	FMOVQ 16(RSP), F0
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
 	B l832
 l831:
-	CMP $3, R14
+	CMP $2, R11
 	BNE l829
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	FMOVQ 144(RSP), F1
 	B l830
 l829:
-	CMP $4, R14
+	CMP $3, R11
 	BNE l827
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l828
 l827:
-	CMP $5, R14
+	CMP $4, R11
 	BNE l825
-	WORD $0x6e381fa0 // eor v0.16b, v29.16b, v24.16b
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l826
 l825:
-	CMP $6, R14
+	CMP $5, R11
 	BNE l823
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
 	B l824
 l823:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l822
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+	CMP $6, R11
+	BNE l821
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	B l822
+l821:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R11
+	BNE l820
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+l820:
 l822:
 l824:
 l826:
 l828:
 l830:
 l832:
+	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l834:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 32832(R25)
 l836:
-	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l852
-	CMP $1, R13
-	BNE l849
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l850
-l849:
-	CMP $2, R13
-	BNE l847
-	FMOVQ 16(RSP), F1
-	B l848
-l847:
-	CMP $3, R13
-	BNE l845
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l846
-l845:
-	CMP $4, R13
-	BNE l843
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	CBZ R10, l838
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R24<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l838:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l840
+	ADD R24<<2, R8, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l840:
+	WORD $0x4eab34e1 // cmgt v1.4s, v7.4s, v11.4s
+	WORD $0x4ea63d60 // cmge v0.4s, v11.4s, v6.4s
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
+	CBZ R23, l843
+	ADD R24<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
 	B l844
 l843:
-	CMP $5, R13
-	BNE l841
-	WORD $0x6e381fa1 // eor v1.16b, v29.16b, v24.16b
-	B l842
-l841:
-	CMP $6, R13
-	BNE l839
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l840
-l839:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l838
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l838:
-l840:
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
+	CBZ R16, l842
+	ADD R24<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l842:
 l844:
+	CBZ R15, l892
+	ADD R24<<2, R4, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 128(R25), F29
+	CMP $1, R13
+	BNE l857
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
+	B l858
+l857:
+	CMP $2, R13
+	BNE l855
+	FMOVQ 144(RSP), F31
+	B l856
+l855:
+	CMP $3, R13
+	BNE l853
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l854
+l853:
+	CMP $4, R13
+	BNE l851
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l852
+l851:
+	CMP $5, R13
+	BNE l849
+	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
+	B l850
+l849:
+	CMP $6, R13
+	BNE l847
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l848
+l847:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R13
+	BNE l846
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
 l846:
 l848:
 l850:
-	WORD $0x4e7e1ee0 // bic v0.16b, v23.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l852:
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 128(R26)
 l854:
-	CBZ R12, l856
-	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
-	ADD R25<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 128(R0)
 l856:
-	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R11, l858
-	ADD R23<<2, R6, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R25<<2, R3, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 128(R0)
 l858:
-	WORD $0x4eb134a1 // cmgt v1.4s, v5.4s, v17.4s
-	WORD $0x4ea43e20 // cmge v0.4s, v17.4s, v4.4s
-	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
-	WORD $0x4e3bd460 // fadd v0.4s, v3.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c02 // umin v2.4s, v0.4s, v25.4s
-	CBZ R24, l861
-	ADD R25<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
-	B l862
-l861:
-	WORD $0x4eb81f1b // mov v27.16b, v24.16b
-	CBZ R20, l860
-	ADD R25<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
-l860:
-l862:
-	CBZ R19, l910
-	ADD R25<<2, R4, R0
-	ADD R1<<2, R0, R26
-	FMOVQ 32960(R26), F28
-	CMP $1, R15
-	BNE l875
-	WORD $0x4eb71efe // mov v30.16b, v23.16b
-	B l876
-l875:
-	CMP $2, R15
-	BNE l873
-	FMOVQ 16(RSP), F30
-	B l874
-l873:
-	CMP $3, R15
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l874
+	CMP $1, R12
 	BNE l871
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	B l872
 l871:
-	CMP $4, R15
+	CMP $2, R12
 	BNE l869
-	FMOVQ 64(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	FMOVQ 144(RSP), F0
 	B l870
 l869:
-	CMP $5, R15
+	CMP $3, R12
 	BNE l867
-	WORD $0x6e381f9e // eor v30.16b, v28.16b, v24.16b
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l868
 l867:
-	CMP $6, R15
+	CMP $4, R12
 	BNE l865
-	FMOVQ 64(R22), F0
-	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	B l866
 l865:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R15
-	BNE l864
-	FMOVQ 64(R22), F0
-	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
+	CMP $5, R12
+	BNE l863
+	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
+	B l864
+l863:
+	CMP $6, R12
+	BNE l861
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l862
+l861:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R12
+	BNE l860
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l860:
+l862:
 l864:
 l866:
 l868:
 l870:
 l872:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
 l874:
-l876:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l892
-	CMP $1, R14
-	BNE l889
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l890
-l889:
-	CMP $2, R14
+	CBZ R0, l890
+	CMP $1, R11
 	BNE l887
-	FMOVQ 16(RSP), F0
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
 	B l888
 l887:
-	CMP $3, R14
+	CMP $2, R11
 	BNE l885
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	FMOVQ 144(RSP), F1
 	B l886
 l885:
-	CMP $4, R14
+	CMP $3, R11
 	BNE l883
-	FMOVQ 64(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l884
 l883:
-	CMP $5, R14
+	CMP $4, R11
 	BNE l881
-	WORD $0x6e381f80 // eor v0.16b, v28.16b, v24.16b
+	FMOVQ 64(R21), F1
+	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
 	B l882
 l881:
-	CMP $6, R14
+	CMP $5, R11
 	BNE l879
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
 	B l880
 l879:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R14
-	BNE l878
-	FMOVQ 64(R22), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+	CMP $6, R11
+	BNE l877
+	FMOVQ 64(R21), F0
+	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
+	B l878
+l877:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R11
+	BNE l876
+	FMOVQ 64(R21), F0
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+l876:
 l878:
 l880:
 l882:
 l884:
 l886:
 l888:
+	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l890:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 128(R25)
 l892:
-	WORD $0x4e361f80 // and v0.16b, v28.16b, v22.16b
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	WORD $0x6ea03e7d // cmhs v29.4s, v19.4s, v0.4s
+	CBZ R10, l894
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R24<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l894:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l896
+	ADD R24<<2, R3, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l896:
+	WORD $0x4eab3481 // cmgt v1.4s, v4.4s, v11.4s
+	WORD $0x4ea33d60 // cmge v0.4s, v11.4s, v3.4s
+	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
+	WORD $0x4e39d440 // fadd v0.4s, v2.4s, v25.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb36c19 // umin v25.4s, v0.4s, v19.4s
+	CBZ R23, l899
+	ADD R24<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
+	B l900
+l899:
+	WORD $0x4eb21e5b // mov v27.16b, v18.16b
+	CBZ R16, l898
+	ADD R24<<2, R5, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+l898:
+l900:
+	CBZ R15, l948
+	ADD R24<<2, R4, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 32960(R25), F28
+	CMP $1, R13
+	BNE l913
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	B l914
+l913:
+	CMP $2, R13
+	BNE l911
+	FMOVQ 144(RSP), F30
+	B l912
+l911:
+	CMP $3, R13
+	BNE l909
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb46c1e // umin v30.4s, v0.4s, v20.4s
+	B l910
+l909:
+	CMP $4, R13
+	BNE l907
+	FMOVQ 64(R21), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	B l908
+l907:
+	CMP $5, R13
+	BNE l905
+	WORD $0x6e321f9e // eor v30.16b, v28.16b, v18.16b
+	B l906
+l905:
+	CMP $6, R13
+	BNE l903
+	FMOVQ 64(R21), F0
+	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
+	B l904
+l903:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R13
+	BNE l902
+	FMOVQ 64(R21), F0
+	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
+l902:
+l904:
+l906:
+l908:
+l910:
+l912:
+l914:
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l930
+	CMP $1, R12
+	BNE l927
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	B l928
+l927:
+	CMP $2, R12
+	BNE l925
+	FMOVQ 144(RSP), F0
+	B l926
+l925:
+	CMP $3, R12
+	BNE l923
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	B l924
+l923:
+	CMP $4, R12
+	BNE l921
+	FMOVQ 64(R21), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l922
+l921:
+	CMP $5, R12
+	BNE l919
+	WORD $0x6e321f80 // eor v0.16b, v28.16b, v18.16b
+	B l920
+l919:
+	CMP $6, R12
+	BNE l917
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l918
+l917:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R12
+	BNE l916
+	FMOVQ 64(R21), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l916:
+l918:
+l920:
+l922:
+l924:
+l926:
+l928:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l930:
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03dbd // cmhs v29.4s, v13.4s, v0.4s
 	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
 	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l908
-	CMP $1, R13
-	BNE l905
-	WORD $0x4eb71eff // mov v31.16b, v23.16b
-	B l906
-l905:
-	CMP $2, R13
-	BNE l903
-	FMOVQ 16(RSP), F31
-	B l904
-l903:
-	CMP $3, R13
-	BNE l901
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l902
-l901:
-	CMP $4, R13
-	BNE l899
-	FMOVQ 64(R22), F1
+	CBZ R0, l946
+	CMP $1, R11
+	BNE l943
+	WORD $0x4eb11e3f // mov v31.16b, v17.16b
+	B l944
+l943:
+	CMP $2, R11
+	BNE l941
+	FMOVQ 144(RSP), F31
+	B l942
+l941:
+	CMP $3, R11
+	BNE l939
+	FMOVQ 64(R21), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l940
+l939:
+	CMP $4, R11
+	BNE l937
+	FMOVQ 64(R21), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l900
-l899:
-	CMP $5, R13
-	BNE l897
-	WORD $0x6e381f9f // eor v31.16b, v28.16b, v24.16b
-	B l898
-l897:
-	CMP $6, R13
-	BNE l895
-	FMOVQ 64(R22), F0
+	B l938
+l937:
+	CMP $5, R11
+	BNE l935
+	WORD $0x6e321f9f // eor v31.16b, v28.16b, v18.16b
+	B l936
+l935:
+	CMP $6, R11
+	BNE l933
+	FMOVQ 64(R21), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l896
-l895:
+	B l934
+l933:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R13
-	BNE l894
-	FMOVQ 64(R22), F0
+	CMP $7, R11
+	BNE l932
+	FMOVQ 64(R21), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l894:
-l896:
-l898:
-l900:
-l902:
-l904:
-l906:
-	WORD $0x4e7d1ee1 // bic v1.16b, v23.16b, v29.16b
+l932:
+l934:
+l936:
+l938:
+l940:
+l942:
+l944:
+	WORD $0x4e7d1e21 // bic v1.16b, v17.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l908:
-	WORD $0x4e321fe1 // and v1.16b, v31.16b, v18.16b
-	WORD $0x4e721f80 // bic v0.16b, v28.16b, v18.16b
+l946:
+	WORD $0x4e2c1fe1 // and v1.16b, v31.16b, v12.16b
+	WORD $0x4e6c1f80 // bic v0.16b, v28.16b, v12.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
-	FMOVQ F28, 32960(R26)
-l910:
-	CBZ R12, l912
+	FMOVQ F28, 32960(R25)
+l948:
+	CBZ R10, l950
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R25<<2, R5, R0
+	ADD R24<<2, R5, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l912:
-	WORD $0x4e3b1f42 // and v2.16b, v26.16b, v27.16b
-	CBZ R11, l914
-	ADD R23<<2, R6, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R25<<2, R3, R0
+l950:
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	CBZ R9, l952
+	ADD R24<<2, R3, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l914:
-	FMOVQ 176(R22), F0
-	WORD $0x4ea08631 // add v17.4s, v17.4s, v0.4s
+l952:
+	FMOVQ 176(R21), F0
+	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
 	ADD $4, R1
 	CMP R2, R1
-	BLT l689
-l690:
-	ADD $1, R23
-	MOVD 416(RSP), R0
-	CMP R0, R23
-	BLT l463
-l464:
-l916:
-l918:
+	BLT l723
+l724:
+	ADD $1, R22
+	MOVD 192(RSP), R0
+	CMP R0, R22
+	BLT l493
+l494:
+l954:
+l956:
+l958:
 	RET
 
-TEXT ·stampSamplesNEON(SB), 0, $1144-96
-	MOVD w+0(FP), R4
+TEXT ·stampSamplesNEON(SB), 0, $2088-96
+	MOVD w+0(FP), R5
 	MOVD s+8(FP), R0
-	MOVD R0, 1136(RSP)
-	MOVD t+16(FP), R2
-	ADD $327680, R4, R3
-	MOVD 18216(R3), R1
-	MOVD list_len+56(FP), R0
 	MOVD R0, 160(RSP)
+	MOVD p+16(FP), R3
+	ADD $327680, R5, R4
+	MOVD 18216(R4), R1
+	MOVD list_len+56(FP), R0
+	MOVD R0, 304(RSP)
 	MOVD $0, R7
 	CMP R0, R7
 	BGE l2
@@ -11657,14 +12282,14 @@ TEXT ·stampSamplesNEON(SB), 0, $1144-96
 	FMOVQ 1488(R0), F7
 	ADD $327680, R1, R6
 l1:
-	MOVD 1136(RSP), R0
-	ADD R7<<2, R0, R5
-	FMOVQ 2560(R5), F0
-	FMOVQ 2880(R5), F6
-	FMOVQ 3200(R5), F5
-	FMOVQ 3520(R5), F2
-	FMOVQ 3840(R5), F1
-	FMOVQ 4160(R5), F4
+	MOVD 160(RSP), R0
+	ADD R7<<2, R0, R2
+	FMOVQ 2560(R2), F0
+	FMOVQ 2880(R2), F6
+	FMOVQ 3200(R2), F5
+	FMOVQ 3520(R2), F2
+	FMOVQ 3840(R2), F1
+	FMOVQ 4160(R2), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eac9c03 // mul v3.4s, v0.4s, v12.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -11681,12 +12306,12 @@ l1:
 	FMOVQ F3, 1024(R0)
 	FMOVQ F2, 1344(R0)
 	FMOVQ F1, 1664(R0)
-	FMOVQ 2560(R5), F0
-	FMOVQ 2880(R5), F6
-	FMOVQ 3200(R5), F5
-	FMOVQ 3520(R5), F2
-	FMOVQ 3840(R5), F1
-	FMOVQ 4160(R5), F4
+	FMOVQ 2560(R2), F0
+	FMOVQ 2880(R2), F6
+	FMOVQ 3200(R2), F5
+	FMOVQ 3520(R2), F2
+	FMOVQ 3840(R2), F1
+	FMOVQ 4160(R2), F4
 	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
 	WORD $0x4eaa9c03 // mul v3.4s, v0.4s, v10.4s
 	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
@@ -11702,60 +12327,429 @@ l1:
 	FMOVQ F3, 1984(R0)
 	FMOVQ F2, 2304(R0)
 	FMOVQ F1, 2624(R0)
-	FMOVQ 4800(R5), F1
-	FMOVQ 5120(R5), F0
+	FMOVQ 4800(R2), F1
+	FMOVQ 5120(R2), F0
 	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
 	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 2944(R0)
-	FMOVQ 4800(R5), F1
-	FMOVQ 5120(R5), F0
+	FMOVQ 4800(R2), F1
+	FMOVQ 5120(R2), F0
 	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
 	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 3264(R0)
 	ADD $4, R7
-	MOVD 160(RSP), R0
+	MOVD 304(RSP), R0
 	CMP R0, R7
 	BLT l1
 l2:
-	MOVBU 22(R2), R24
-	CBZ R24, l2747
-	MOVBU 21(R2), R0
-	CBZ R0, l2747
-	MOVBU 32(R2), R0
-	CBNZ R0, l2747
-	MOVBU 4(R2), R0
-	CBZ R0, l2747
-	MOVD $0, R23
-	MOVD 160(RSP), R0
-	CMP R0, R23
+	MOVBU 102(R3), R23
+	CBZ R23, l2863
+	MOVBU 101(R3), R0
+	CBZ R0, l2863
+	MOVBU 112(R3), R0
+	CBNZ R0, l2863
+	MOVBU 84(R3), R0
+	CBZ R0, l2863
+	ADD $344064, R5, R2
+	MOVBU 1817(R2), R0
+	CBZ R0, l2863
+	MOVBU 29(R3), R0
+	CBZ R0, l2863
+	MOVD $0, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
 	BGE l12
-	MOVD 18104(R3), R0
+	MOVD 18104(R4), R0
 	MOVD 120(R0), R0
-	MOVD R0, 784(RSP)
+	MOVD R0, 1600(RSP)
 	MOVD next_base+72(FP), R0
-	MOVD R0, 768(RSP)
-	ADD $344064, R4, R0
-	MOVBU 1848(R0), R0
-	MOVD R0, 752(RSP)
-	MOVD 17888(R3), R0
-	MOVD R0, 848(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 832(RSP)
-	MOVD 18240(R3), R0
-	MOVD R0, 816(RSP)
+	MOVD R0, 1584(RSP)
+	MOVBU 1848(R2), R0
+	MOVD R0, 1568(RSP)
+	MOVD 17888(R4), R21
+	MOVD 18240(R4), R20
+	MOVW 1744(R2), R0
+	MOVD R0, 1552(RSP)
+	MOVW 1748(R2), R0
+	MOVD R0, 1536(RSP)
+	MOVD $constants<>(SB), R19
+	FMOVQ 1088(R19), F26
+	FMOVQ 1120(R19), F25
+	FMOVQ 1136(R19), F24
+	FMOVQ 240(R19), F23
+	WORD $0x6e39df40 // fmul v0.4s, v26.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	FMOVQ F0, 992(RSP)
+	FMOVQ 16(R19), F22
+	FMOVQ 224(R19), F21
+	MOVD 18000(R4), R23
+	MOVD out_base+24(FP), R16
+	MOVD $48, R15
+	MOVD 160(RSP), R2
+	ADD $320, R2, R0
+	MOVD R0, 1520(RSP)
+	ADD $2560, R2, R0
+	MOVD R0, 1504(RSP)
+	ADD $2880, R2, R0
+	MOVD R0, 1488(RSP)
+	ADD $3200, R2, R0
+	MOVD R0, 1472(RSP)
+	ADD $1600, R2, R0
+	MOVD R0, 1456(RSP)
+	ADD $1920, R2, R0
+	MOVD R0, 2064(RSP)
+	ADD $2240, R2, R14
+	ADD $5440, R2, R13
+	ADD $4800, R2, R12
+	ADD $640, R2, R11
+	ADD $5760, R2, R10
+	ADD $327680, R1, R24
+	ADD $65536, R23, R9
+	ADD $65536, R16, R8
+l11:
+	MOVD 1584(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 1600(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1568(RSP), R0
+	CBZ R0, l14
+	MOVD 0(R21), R0
+	ADD R1<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R15, R20, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+l14:
+	MOVD 160(RSP), R0
+	MOVW (R0)(R22<<2), R25
+	AND $127, R25, R1
+	MOVD 1552(RSP), R0
+	ADD R0, R1, R7
+	ASR $7, R25, R1
+	MOVD 1536(RSP), R0
+	ADD R0, R1, R1
+	MOVD 1520(RSP), R0
+	MOVW (R0)(R22<<2), R6
+	MOVD $0, R5
+	FMOVQ 0(R19), F20
+	CMP R6, R5
+	BGE l18
+	WORD $0x4e040cc0 // dup v0.4s, w6
+	FMOVQ F0, 1408(RSP)
+	MOVD 1504(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1392(RSP)
+	MOVD 1488(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1376(RSP)
+	MOVD 1472(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1344(RSP)
+	MOVD 1456(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1328(RSP)
+	MOVD 2064(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1312(RSP)
+	FMOVS (R14)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1296(RSP)
+	FMOVS (R13)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1280(RSP)
+	FMOVS (R12)(R22<<2), F0
+	FMOVQ F0, 1264(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 1248(RSP)
+	MOVW (R11)(R22<<2), R4
+	FMOVS (R10)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1232(RSP)
+l17:
+	FMOVQ 1408(RSP), F0
+	WORD $0x4eb4341b // cmgt v27.4s, v0.4s, v20.4s
+	FMOVQ 1328(RSP), F19
+	FMOVQ 1392(RSP), F0
+	WORD $0x4eb49413 // mla v19.4s, v0.4s, v20.4s
+	FMOVQ 1312(RSP), F18
+	FMOVQ 1376(RSP), F0
+	WORD $0x4eb49412 // mla v18.4s, v0.4s, v20.4s
+	FMOVQ 1296(RSP), F17
+	FMOVQ 1344(RSP), F0
+	WORD $0x4eb49411 // mla v17.4s, v0.4s, v20.4s
+	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
+	FMOVQ 1280(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 1264(RSP), F0
+	WORD $0x4f809030 // fmul v16.4s, v1.4s, v0.s[0]
+	ADD R5, R25, R3
+	MOVD $0, R2
+	FMOVQ 1232(RSP), F15
+	FMOVQ 1248(RSP), F14
+	CMP R4, R2
+	BGE l20
+	MOVD 160(RSP), R0
+	ADD R22<<2, R0, R1
+	FMOVS 5120(R1), F0
+	FMOVQ F0, 720(RSP)
+	FMOVS 4480(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 704(RSP)
+	WORD $0x4e040ce0 // dup v0.4s, w7
+	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
+	MOVD 0(R21), R26
+	MOVWU 960(R1), R0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3ce07b4d // ldr q13, [x26, x0, lsl #4]
+	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
+	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
+	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
+	FMOVQ F0, 688(RSP)
+	WORD $0x4f8d9980 // fmul v0.4s, v12.4s, v13.s[2]
+	WORD $0x4e20d740 // fadd v0.4s, v26.4s, v0.4s
+	FMOVQ F0, 672(RSP)
+	MADD R15, R20, R0, R0
+	FMOVQ 8(R0), F11
+	FMOVQ 24(R0), F10
+	FMOVD 0(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 656(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 640(RSP)
+	FMOVS 40(R0), F0
+	FMOVQ F0, 624(RSP)
+	WORD $0x4e040560 // dup v0.4s, v11.s[0]
+	FMOVQ F0, 608(RSP)
+	ADD R22<<2, R24, R0
+	FMOVS 1024(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 1344(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 1664(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 2944(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 1984(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 2304(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 2624(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	FMOVS 3520(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 432(RSP)
+	FMOVS 3840(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 400(RSP)
+	FMOVS 4160(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 384(RSP)
+l19:
+	FMOVQ 720(RSP), F0
+	WORD $0x4f8091e1 // fmul v1.4s, v15.4s, v0.s[0]
+	FMOVQ 704(RSP), F0
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	WORD $0x4e21d9c1 // scvtf v1.4s, v14.4s
+	FMOVQ 688(RSP), F0
+	WORD $0x4ea0d43d // fsub v29.4s, v1.4s, v0.4s
+	WORD $0x4fad9ba1 // fmul v1.4s, v29.4s, v13.s[3]
+	FMOVQ 672(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20ff40 // fdiv v0.4s, v26.4s, v0.4s
+	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
+	WORD $0x6e20dfbf // fmul v31.4s, v29.4s, v0.4s
+	WORD $0x4f8b983d // fmul v29.4s, v1.4s, v11.s[2]
+	WORD $0x4f8a9be0 // fmul v0.4s, v31.4s, v10.s[2]
+	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x4e3dd41e // fadd v30.4s, v0.4s, v29.4s
+	WORD $0x4fab983d // fmul v29.4s, v1.4s, v11.s[3]
+	WORD $0x4faa9be0 // fmul v0.4s, v31.4s, v10.s[3]
+	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x4e3dd41d // fadd v29.4s, v0.4s, v29.4s
+	WORD $0x4f8a9021 // fmul v1.4s, v1.4s, v10.s[0]
+	FMOVQ 624(RSP), F0
+	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x6e39dfc0 // fmul v0.4s, v30.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c1e // umin v30.4s, v0.4s, v23.4s
+	WORD $0x6e39dfa0 // fmul v0.4s, v29.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
+	WORD $0x6e39dc20 // fmul v0.4s, v1.4s, v25.4s
+	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
+	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
+	FMOVQ 992(RSP), F0
+	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
+	WORD $0x4ea9867f // add v31.4s, v19.4s, v9.4s
+	WORD $0x4ea88641 // add v1.4s, v18.4s, v8.4s
+	WORD $0x4ea78620 // add v0.4s, v17.4s, v7.4s
+	WORD $0x4e26d79d // fadd v29.4s, v28.4s, v6.4s
+	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
+	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	ADD R3<<2, R23, R1
+	FMOVQ 0(R1), F29
+	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
+	FMOVQ F29, 0(R1)
+	ADD R3<<2, R16, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea5867f // add v31.4s, v19.4s, v5.4s
+	WORD $0x4ea48641 // add v1.4s, v18.4s, v4.4s
+	WORD $0x4ea38620 // add v0.4s, v17.4s, v3.4s
+	WORD $0x4e22d79d // fadd v29.4s, v28.4s, v2.4s
+	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
+	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	FMOVQ 32832(R1), F29
+	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
+	FMOVQ F29, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea5867f // sub v31.4s, v19.4s, v5.4s
+	WORD $0x6ea48641 // sub v1.4s, v18.4s, v4.4s
+	WORD $0x6ea38620 // sub v0.4s, v17.4s, v3.4s
+	WORD $0x4ea2d79d // fsub v29.4s, v28.4s, v2.4s
+	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
+	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
+	ADD R3<<2, R9, R1
+	FMOVQ 128(R1), F29
+	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
+	FMOVQ F29, 128(R1)
+	ADD R3<<2, R8, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6ea9867f // sub v31.4s, v19.4s, v9.4s
+	WORD $0x6ea88641 // sub v1.4s, v18.4s, v8.4s
+	WORD $0x6ea7863d // sub v29.4s, v17.4s, v7.4s
+	WORD $0x4ea6d780 // fsub v0.4s, v28.4s, v6.4s
+	WORD $0x4e30d41c // fadd v28.4s, v0.4s, v16.4s
+	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
+	WORD $0x6e3d1fe0 // eor v0.16b, v31.16b, v29.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x6ea1bb80 // fcvtzu v0.4s, v28.4s
+	WORD $0x6eb56c1d // umin v29.4s, v0.4s, v21.4s
+	FMOVQ 32960(R1), F28
+	WORD $0x4ebd3780 // cmgt v0.4s, v28.4s, v29.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fbc // bit v28.16b, v29.16b, v1.16b
+	FMOVQ F28, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	FMOVQ 432(RSP), F0
+	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6ea08652 // sub v18.4s, v18.4s, v0.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x6ea08631 // sub v17.4s, v17.4s, v0.4s
+	WORD $0x4e3ad5ef // fadd v15.4s, v15.4s, v26.4s
+	FMOVQ 64(R19), F0
+	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
+	ADD $128, R3, R3
+	ADD $1, R2
+	CMP R4, R2
+	BLT l19
+l20:
+	FMOVQ 176(R19), F0
+	WORD $0x4ea08694 // add v20.4s, v20.4s, v0.4s
+	ADD $4, R5
+	CMP R6, R5
+	BLT l17
+l18:
+	ADD $1, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
+	BLT l11
+l12:
+	B l2864
+l2863:
+	CBZ R23, l2861
+	MOVBU 101(R3), R0
+	CBZ R0, l2861
+	MOVBU 112(R3), R0
+	CBNZ R0, l2861
+	MOVBU 84(R3), R0
+	CBZ R0, l2861
+	ADD $344064, R5, R2
+	MOVBU 1817(R2), R0
+	CBNZ R0, l2861
+	MOVD $0, R23
+	MOVD 304(RSP), R0
+	CMP R0, R23
+	BGE l30
+	MOVD 18104(R4), R0
+	MOVD 120(R0), R0
+	MOVD R0, 1440(RSP)
+	MOVD next_base+72(FP), R0
+	MOVD R0, 1424(RSP)
+	MOVBU 1848(R2), R0
+	MOVD R0, 1360(RSP)
+	MOVD 17888(R4), R0
+	MOVD R0, 1648(RSP)
+	MOVD 18240(R4), R0
+	MOVD R0, 1632(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVQ 16(R22), F29
 	FMOVQ 224(R22), F28
-	MOVD 18000(R3), R24
+	MOVD 18000(R4), R24
 	MOVD out_base+24(FP), R21
 	FMOVQ 1088(R22), F27
 	MOVD $48, R0
-	MOVD R0, 800(RSP)
-	MOVD 1136(RSP), R2
+	MOVD R0, 1616(RSP)
+	MOVD 160(RSP), R2
 	ADD $320, R2, R0
-	MOVD R0, 736(RSP)
+	MOVD R0, 2048(RSP)
 	ADD $2560, R2, R20
 	ADD $2880, R2, R19
 	ADD $3200, R2, R16
@@ -11769,70 +12763,68 @@ l2:
 	ADD $327680, R1, R25
 	ADD $65536, R24, R8
 	ADD $65536, R21, R7
-l11:
-	MOVD 768(RSP), R0
-	MOVWU (R0)(R23<<2), R1
-	MOVD 784(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 752(RSP), R0
-	CBZ R0, l14
-	MOVD 848(RSP), R0
-	MOVD 0(R0), R1
-	MOVD 832(RSP), R0
+l29:
+	MOVD 1424(RSP), R0
 	MOVWU (R0)(R23<<2), R2
-	ADD R2<<4, R1, R0
+	MOVD 1440(RSP), R0
+	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 800(RSP), R1
-	MOVD 816(RSP), R0
+	MOVD 1360(RSP), R0
+	CBZ R0, l32
+	MOVD 1648(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1616(RSP), R1
+	MOVD 1632(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l14:
-	MOVD 736(RSP), R0
+l32:
+	MOVD 2048(RSP), R0
 	MOVW (R0)(R23<<2), R26
 	MOVD $0, R6
 	FMOVQ 0(R22), F26
 	CMP R26, R6
-	BGE l18
+	BGE l36
 	WORD $0x4e040f40 // dup v0.4s, w26
-	FMOVQ F0, 656(RSP)
+	FMOVQ F0, 1200(RSP)
 	FMOVS (R20)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 1184(RSP)
 	FMOVS (R19)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 624(RSP)
+	FMOVQ F0, 1168(RSP)
 	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 608(RSP)
+	FMOVQ F0, 1152(RSP)
 	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 592(RSP)
+	FMOVQ F0, 1136(RSP)
 	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 576(RSP)
+	FMOVQ F0, 1120(RSP)
 	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 560(RSP)
+	FMOVQ F0, 1104(RSP)
 	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040419 // dup v25.4s, v0.s[0]
 	FMOVS (R11)(R23<<2), F24
-	MOVD 1136(RSP), R0
+	MOVD 160(RSP), R0
 	MOVW (R0)(R23<<2), R5
 	MOVW (R10)(R23<<2), R4
 	FMOVS (R9)(R23<<2), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-l17:
-	FMOVQ 656(RSP), F0
+l35:
+	FMOVQ 1200(RSP), F0
 	WORD $0x4eba341e // cmgt v30.4s, v0.4s, v26.4s
-	FMOVQ 592(RSP), F22
-	FMOVQ 640(RSP), F0
+	FMOVQ 1136(RSP), F22
+	FMOVQ 1184(RSP), F0
 	WORD $0x4eba9416 // mla v22.4s, v0.4s, v26.4s
-	FMOVQ 576(RSP), F21
-	FMOVQ 624(RSP), F0
+	FMOVQ 1120(RSP), F21
+	FMOVQ 1168(RSP), F0
 	WORD $0x4eba9415 // mla v21.4s, v0.4s, v26.4s
-	FMOVQ 560(RSP), F20
-	FMOVQ 608(RSP), F0
+	FMOVQ 1104(RSP), F20
+	FMOVQ 1152(RSP), F0
 	WORD $0x4eba9414 // mla v20.4s, v0.4s, v26.4s
 	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
 	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
@@ -11841,8 +12833,8 @@ l17:
 	MOVD $0, R2
 	WORD $0x4eb71ef2 // mov v18.16b, v23.16b
 	CMP R4, R2
-	BGE l20
-	MOVD 1136(RSP), R0
+	BGE l38
+	MOVD 160(RSP), R0
 	ADD R23<<2, R0, R1
 	FMOVS 5120(R1), F17
 	FMOVS 4480(R1), F0
@@ -11872,7 +12864,7 @@ l17:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 4160(R1), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-l19:
+l37:
 	WORD $0x4f919240 // fmul v0.4s, v18.4s, v17.s[0]
 	WORD $0x4e20d602 // fadd v2.4s, v16.4s, v0.4s
 	WORD $0x4eaf86df // add v31.4s, v22.4s, v15.4s
@@ -11966,1399 +12958,1571 @@ l19:
 	ADD $128, R3, R3
 	ADD $1, R2
 	CMP R4, R2
-	BLT l19
-l20:
+	BLT l37
+l38:
 	FMOVQ 176(R22), F0
 	WORD $0x4ea0875a // add v26.4s, v26.4s, v0.4s
 	ADD $4, R6
 	CMP R26, R6
-	BLT l17
-l18:
-	ADD $1, R23
-	MOVD 160(RSP), R0
-	CMP R0, R23
-	BLT l11
-l12:
-	B l2748
-l2747:
-	CBNZ R24, l2745
-	MOVBU 20(R2), R0
-	CBZ R0, l2745
-	MOVBU 21(R2), R0
-	CBZ R0, l2745
-	MOVBU 32(R2), R0
-	CBNZ R0, l2745
-	MOVBU 4(R2), R0
-	CBZ R0, l2745
-	MOVD $0, R24
-	MOVD 160(RSP), R0
-	CMP R0, R24
-	BGE l30
-	MOVD 18104(R3), R0
-	MOVD 120(R0), R0
-	MOVD R0, 1056(RSP)
-	MOVD next_base+72(FP), R0
-	MOVD R0, 1040(RSP)
-	ADD $344064, R4, R0
-	MOVBU 1848(R0), R0
-	MOVD R0, 1024(RSP)
-	MOVD 17888(R3), R0
-	MOVD R0, 1120(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 1104(RSP)
-	MOVD 18240(R3), R0
-	MOVD R0, 1088(RSP)
-	MOVD $constants<>(SB), R23
-	FMOVQ 16(R23), F28
-	FMOVQ 224(R23), F27
-	MOVD 18000(R3), R22
-	FMOVD 24(R2), F0
-	WORD $0x4e04041a // dup v26.4s, v0.s[0]
-	WORD $0x4e0c0419 // dup v25.4s, v0.s[1]
-	MOVD out_base+24(FP), R21
-	FMOVQ 1088(R23), F24
-	MOVD $48, R0
-	MOVD R0, 1072(RSP)
-	MOVD 1136(RSP), R2
-	ADD $320, R2, R0
-	MOVD R0, 1008(RSP)
-	ADD $2560, R2, R20
-	ADD $2880, R2, R19
-	ADD $3200, R2, R16
-	ADD $1600, R2, R15
-	ADD $1920, R2, R14
-	ADD $2240, R2, R13
-	ADD $5440, R2, R12
-	ADD $4800, R2, R11
-	ADD $640, R2, R10
-	ADD $5760, R2, R9
-	ADD $327680, R1, R25
-	ADD $65536, R22, R8
-	ADD $65536, R21, R7
-l29:
-	MOVD 1040(RSP), R0
-	MOVWU (R0)(R24<<2), R1
-	MOVD 1056(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1024(RSP), R0
-	CBZ R0, l32
-	MOVD 1120(RSP), R0
-	MOVD 0(R0), R1
-	MOVD 1104(RSP), R0
-	MOVWU (R0)(R24<<2), R2
-	ADD R2<<4, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1072(RSP), R1
-	MOVD 1088(RSP), R0
-	MADD R1, R0, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-l32:
-	MOVD 1008(RSP), R0
-	MOVW (R0)(R24<<2), R26
-	MOVD $0, R6
-	FMOVQ 0(R23), F23
-	CMP R26, R6
-	BGE l36
-	WORD $0x4e040f40 // dup v0.4s, w26
-	FMOVQ F0, 992(RSP)
-	FMOVS (R20)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 976(RSP)
-	FMOVS (R19)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 960(RSP)
-	FMOVS (R16)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 944(RSP)
-	FMOVS (R15)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 928(RSP)
-	FMOVS (R14)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 912(RSP)
-	FMOVS (R13)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 896(RSP)
-	FMOVS (R12)(R24<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 880(RSP)
-	FMOVS (R11)(R24<<2), F0
-	FMOVQ F0, 864(RSP)
-	MOVD 1136(RSP), R0
-	MOVW (R0)(R24<<2), R5
-	MOVW (R10)(R24<<2), R4
-	FMOVS (R9)(R24<<2), F0
-	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-l35:
-	FMOVQ 992(RSP), F0
-	WORD $0x4eb7341d // cmgt v29.4s, v0.4s, v23.4s
-	FMOVQ 928(RSP), F21
-	FMOVQ 976(RSP), F0
-	WORD $0x4eb79415 // mla v21.4s, v0.4s, v23.4s
-	FMOVQ 912(RSP), F20
-	FMOVQ 960(RSP), F0
-	WORD $0x4eb79414 // mla v20.4s, v0.4s, v23.4s
-	FMOVQ 896(RSP), F19
-	FMOVQ 944(RSP), F0
-	WORD $0x4eb79413 // mla v19.4s, v0.4s, v23.4s
-	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
-	FMOVQ 880(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 864(RSP), F0
-	WORD $0x4f809032 // fmul v18.4s, v1.4s, v0.s[0]
-	ADD R6, R5, R3
-	MOVD $0, R2
-	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
-	CMP R4, R2
-	BGE l38
-	MOVD 1136(RSP), R0
-	ADD R24<<2, R0, R1
-	FMOVS 5120(R1), F16
-	FMOVS 4480(R1), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	ADD R24<<2, R25, R0
-	FMOVS 1024(R0), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS 1344(R0), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS 1664(R0), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS 2944(R0), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS 960(R1), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS 1984(R0), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 2304(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 2624(R0), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 3264(R0), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3520(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 3840(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 4160(R1), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l37:
-	WORD $0x4f909220 // fmul v0.4s, v17.4s, v16.s[0]
-	WORD $0x4e20d5e2 // fadd v2.4s, v15.4s, v0.4s
-	WORD $0x4eae86bf // add v31.4s, v21.4s, v14.4s
-	WORD $0x4ead8681 // add v1.4s, v20.4s, v13.4s
-	WORD $0x4eac8660 // add v0.4s, v19.4s, v12.4s
-	WORD $0x4e2bd45e // fadd v30.4s, v2.4s, v11.4s
-	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
-	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R3<<2, R22, R1
-	FMOVQ 0(R1), F30
-	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
-	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
-	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
-	FMOVQ F30, 0(R1)
-	ADD R3<<2, R21, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4ea986bf // add v31.4s, v21.4s, v9.4s
-	WORD $0x4ea88681 // add v1.4s, v20.4s, v8.4s
-	WORD $0x4ea78660 // add v0.4s, v19.4s, v7.4s
-	WORD $0x4e26d45e // fadd v30.4s, v2.4s, v6.4s
-	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
-	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	FMOVQ 32832(R1), F30
-	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
-	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
-	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
-	FMOVQ F30, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x6ea986bf // sub v31.4s, v21.4s, v9.4s
-	WORD $0x6ea88681 // sub v1.4s, v20.4s, v8.4s
-	WORD $0x6ea78660 // sub v0.4s, v19.4s, v7.4s
-	WORD $0x4ea6d45e // fsub v30.4s, v2.4s, v6.4s
-	WORD $0x4e32d7de // fadd v30.4s, v30.4s, v18.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	WORD $0x6ea1bbc0 // fcvtzu v0.4s, v30.4s
-	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
-	ADD R3<<2, R8, R1
-	FMOVQ 128(R1), F30
-	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
-	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
-	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
-	FMOVQ F30, 128(R1)
-	ADD R3<<2, R7, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x6eae86bf // sub v31.4s, v21.4s, v14.4s
-	WORD $0x6ead8681 // sub v1.4s, v20.4s, v13.4s
-	WORD $0x6eac867e // sub v30.4s, v19.4s, v12.4s
-	WORD $0x4eabd440 // fsub v0.4s, v2.4s, v11.4s
-	WORD $0x4e32d402 // fadd v2.4s, v0.4s, v18.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e3e1fe0 // eor v0.16b, v31.16b, v30.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03780 // cmgt v0.4s, v28.4s, v0.4s
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6ebb6c1e // umin v30.4s, v0.4s, v27.4s
-	FMOVQ 32960(R1), F2
-	WORD $0x6ea287c0 // sub v0.4s, v30.4s, v2.4s
-	WORD $0x6eba8400 // sub v0.4s, v0.4s, v26.4s
-	WORD $0x6ea03f20 // cmhs v0.4s, v25.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fc2 // bit v2.16b, v30.16b, v1.16b
-	FMOVQ F2, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11d40 // bit v0.16b, v10.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	WORD $0x6ea586b5 // sub v21.4s, v21.4s, v5.4s
-	WORD $0x6ea48694 // sub v20.4s, v20.4s, v4.4s
-	WORD $0x6ea38673 // sub v19.4s, v19.4s, v3.4s
-	WORD $0x4e38d631 // fadd v17.4s, v17.4s, v24.4s
-	ADD $128, R3, R3
-	ADD $1, R2
-	CMP R4, R2
-	BLT l37
-l38:
-	FMOVQ 176(R23), F0
-	WORD $0x4ea086f7 // add v23.4s, v23.4s, v0.4s
-	ADD $4, R6
-	CMP R26, R6
 	BLT l35
 l36:
-	ADD $1, R24
-	MOVD 160(RSP), R0
-	CMP R0, R24
+	ADD $1, R23
+	MOVD 304(RSP), R0
+	CMP R0, R23
 	BLT l29
 l30:
-	B l2746
-l2745:
-	MOVD $0, R23
-	MOVD 160(RSP), R0
-	CMP R0, R23
-	BGE l1392
-	MOVD 18104(R3), R0
+	B l2862
+l2861:
+	CBNZ R23, l2859
+	MOVBU 100(R3), R0
+	CBZ R0, l2859
+	MOVBU 101(R3), R0
+	CBZ R0, l2859
+	MOVBU 112(R3), R0
+	CBNZ R0, l2859
+	MOVBU 84(R3), R0
+	CBZ R0, l2859
+	MOVD $0, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
+	BGE l72
+	MOVD 18104(R4), R0
 	MOVD 120(R0), R0
-	MOVD R0, 544(RSP)
+	MOVD R0, 2016(RSP)
 	MOVD next_base+72(FP), R0
-	MOVD R0, 528(RSP)
-	ADD $344064, R4, R0
-	MOVBU 1848(R0), R0
-	MOVD R0, 512(RSP)
-	MOVD 17888(R3), R0
-	MOVD R0, 720(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 704(RSP)
-	MOVD 18240(R3), R0
-	MOVD R0, 688(RSP)
-	MOVD $constants<>(SB), R22
-	FMOVQ 16(R22), F24
-	FMOVQ 224(R22), F23
-	MOVD 18000(R3), R21
-	FMOVQ 192(R22), F22
-	MOVBU 20(R2), R20
-	FMOVQ 24(R2), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 112(RSP)
-	MOVBU 32(R2), R19
-	MOVD 18024(R3), R16
-	MOVBU 57(R2), R15
-	FMOVQ 40(R2), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 96(RSP)
-	MOVBU 58(R2), R14
-	WORD $0x4e140435 // dup v21.4s, v1.s[2]
-	WORD $0x4e351c14 // and v20.16b, v0.16b, v21.16b
-	WORD $0x4e1c0453 // dup v19.4s, v2.s[3]
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	MOVBU 56(R2), R13
-	WORD $0x4e1c0431 // dup v17.4s, v1.s[3]
-	MOVBU 21(R2), R12
-	MOVBU 4(R2), R11
-	MOVD out_base+24(FP), R10
-	MOVD $48, R0
-	MOVD R0, 672(RSP)
-	MOVD 1136(RSP), R2
+	MOVD R0, 2000(RSP)
+	ADD $344064, R5, R2
+	MOVBU 1848(R2), R0
+	MOVD R0, 1984(RSP)
+	MOVD 17888(R4), R21
+	MOVD 18240(R4), R20
+	MOVW 1744(R2), R0
+	MOVD R0, 1968(RSP)
+	MOVW 1748(R2), R0
+	MOVD R0, 1952(RSP)
+	MOVD $constants<>(SB), R19
+	MOVBU 1817(R2), R16
+	FMOVQ 1088(R19), F23
+	MOVBU 29(R3), R15
+	FMOVQ 1136(R19), F22
+	FMOVQ 240(R19), F21
+	FMOVQ 16(R19), F20
+	FMOVQ 224(R19), F19
+	MOVD 18000(R4), R23
+	FMOVD 104(R3), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	MOVD out_base+24(FP), R24
+	MOVD $48, R14
+	MOVD 160(RSP), R2
 	ADD $320, R2, R0
-	MOVD R0, 496(RSP)
+	MOVD R0, 1936(RSP)
 	ADD $2560, R2, R0
-	MOVD R0, 480(RSP)
+	MOVD R0, 1920(RSP)
 	ADD $2880, R2, R0
-	MOVD R0, 464(RSP)
+	MOVD R0, 1904(RSP)
 	ADD $3200, R2, R0
-	MOVD R0, 448(RSP)
+	MOVD R0, 1888(RSP)
 	ADD $1600, R2, R0
-	MOVD R0, 432(RSP)
+	MOVD R0, 1872(RSP)
 	ADD $1920, R2, R0
-	MOVD R0, 416(RSP)
+	MOVD R0, 1856(RSP)
 	ADD $2240, R2, R0
-	MOVD R0, 400(RSP)
+	MOVD R0, 1840(RSP)
 	ADD $5440, R2, R0
-	MOVD R0, 384(RSP)
-	ADD $4800, R2, R0
-	MOVD R0, 368(RSP)
-	ADD $640, R2, R0
-	MOVD R0, 352(RSP)
-	ADD $5760, R2, R0
-	MOVD R0, 336(RSP)
-	ADD $327680, R1, R0
-	MOVD R0, 144(RSP)
-	ADD $65536, R21, R9
-	ADD $65536, R16, R8
-	ADD $65536, R10, R7
-l1391:
-	MOVD 528(RSP), R0
-	MOVWU (R0)(R23<<2), R1
-	MOVD 544(RSP), R0
+	MOVD R0, 2080(RSP)
+	ADD $4800, R2, R13
+	ADD $640, R2, R12
+	ADD $5760, R2, R11
+	ADD $327680, R1, R25
+	ADD $65536, R23, R10
+	ADD $65536, R24, R9
+l71:
+	MOVD 2000(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 2016(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 512(RSP), R0
-	CBZ R0, l1394
-	MOVD 720(RSP), R0
-	MOVD 0(R0), R1
-	MOVD 704(RSP), R0
-	MOVWU (R0)(R23<<2), R2
-	ADD R2<<4, R1, R0
+	MOVD 1984(RSP), R0
+	CBZ R0, l74
+	MOVD 0(R21), R0
+	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 672(RSP), R1
-	MOVD 688(RSP), R0
-	MADD R1, R0, R2, R0
+	MADD R14, R20, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-l1394:
-	MOVD 496(RSP), R0
-	MOVW (R0)(R23<<2), R25
+l74:
+	MOVD 160(RSP), R0
+	MOVW (R0)(R22<<2), R26
+	AND $127, R26, R1
+	MOVD 1968(RSP), R0
+	ADD R0, R1, R8
+	ASR $7, R26, R1
+	MOVD 1952(RSP), R0
+	ADD R0, R1, R1
+	MOVD 1936(RSP), R0
+	MOVW (R0)(R22<<2), R7
 	MOVD $0, R6
-	FMOVQ 0(R22), F16
-	CMP R25, R6
-	BGE l2070
-	WORD $0x4e040f20 // dup v0.4s, w25
-	FMOVQ F0, 320(RSP)
-	MOVD 480(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ 0(R19), F16
+	CMP R7, R6
+	BGE l90
+	WORD $0x4e040ce0 // dup v0.4s, w7
+	FMOVQ F0, 1824(RSP)
+	MOVD 1920(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 304(RSP)
-	MOVD 464(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1808(RSP)
+	MOVD 1904(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 288(RSP)
-	MOVD 448(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1792(RSP)
+	MOVD 1888(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 272(RSP)
-	MOVD 432(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1776(RSP)
+	MOVD 1872(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 256(RSP)
-	MOVD 416(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1760(RSP)
+	MOVD 1856(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 240(RSP)
-	MOVD 400(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1744(RSP)
+	MOVD 1840(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 224(RSP)
-	MOVD 384(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1728(RSP)
+	MOVD 2080(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
-	MOVD 368(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	FMOVQ F0, 192(RSP)
-	MOVD 1136(RSP), R0
-	MOVW (R0)(R23<<2), R5
-	MOVD 352(RSP), R0
-	MOVW (R0)(R23<<2), R4
-	MOVD 336(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	FMOVQ F0, 1712(RSP)
+	FMOVS (R13)(R22<<2), F0
+	FMOVQ F0, 1696(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 1680(RSP)
+	MOVW (R12)(R22<<2), R5
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 176(RSP)
-l2069:
-	FMOVQ 320(RSP), F0
-	WORD $0x4eb03419 // cmgt v25.4s, v0.4s, v16.4s
-	FMOVQ 256(RSP), F15
-	FMOVQ 304(RSP), F0
+	FMOVQ F0, 1664(RSP)
+l89:
+	FMOVQ 1824(RSP), F0
+	WORD $0x4eb03418 // cmgt v24.4s, v0.4s, v16.4s
+	FMOVQ 1760(RSP), F15
+	FMOVQ 1808(RSP), F0
 	WORD $0x4eb0940f // mla v15.4s, v0.4s, v16.4s
-	FMOVQ 240(RSP), F14
-	FMOVQ 288(RSP), F0
+	FMOVQ 1744(RSP), F14
+	FMOVQ 1792(RSP), F0
 	WORD $0x4eb0940e // mla v14.4s, v0.4s, v16.4s
-	FMOVQ 224(RSP), F13
-	FMOVQ 272(RSP), F0
+	FMOVQ 1728(RSP), F13
+	FMOVQ 1776(RSP), F0
 	WORD $0x4eb0940d // mla v13.4s, v0.4s, v16.4s
 	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
-	FMOVQ 208(RSP), F0
+	FMOVQ 1712(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 192(RSP), F0
+	FMOVQ 1696(RSP), F0
 	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
-	ADD R6, R5, R3
-	MOVD $0, R2
-	FMOVQ 176(RSP), F11
-	CMP R4, R2
-	BGE l2520
-	MOVD 1136(RSP), R0
-	ADD R23<<2, R0, R1
-	FMOVS 5120(R1), F0
+	ADD R6, R26, R4
+	MOVD $0, R3
+	FMOVQ 1664(RSP), F11
+	FMOVQ 1680(RSP), F10
+	CMP R5, R3
+	BGE l100
+	MOVD 160(RSP), R0
+	ADD R22<<2, R0, R2
+	FMOVS 5120(R2), F0
+	FMOVQ F0, 1088(RSP)
+	FMOVS 4480(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1072(RSP)
+	WORD $0x4e040d00 // dup v0.4s, w8
+	WORD $0x4ea08600 // add v0.4s, v16.4s, v0.4s
+	FMOVQ F0, 1216(RSP)
+	FMOVS 960(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1056(RSP)
+	ADD R22<<2, R25, R0
+	FMOVS 1024(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 1344(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 1664(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 2944(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 1984(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 2304(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 2624(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	FMOVS 3520(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1040(RSP)
+	FMOVS 3840(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1024(RSP)
+	FMOVS 4160(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1008(RSP)
+l99:
+	FMOVQ 1088(RSP), F0
+	WORD $0x4f809161 // fmul v1.4s, v11.4s, v0.s[0]
+	FMOVQ 1072(RSP), F0
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	FMOVQ 1056(RSP), F27
+	CBZ R16, l104
+	MOVD 0(R21), R1
+	MOVWU 960(R2), R0
+	FMOVQ 1216(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3ce0783c // ldr q28, [x1, x0, lsl #4]
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4ea0d43b // fsub v27.4s, v1.4s, v0.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
+	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
+	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
+	WORD $0x4e20d6e1 // fadd v1.4s, v23.4s, v0.4s
+	WORD $0x4fbc9b40 // fmul v0.4s, v26.4s, v28.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R19), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20fee0 // fdiv v0.4s, v23.4s, v0.4s
+	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
+	WORD $0x6e20df5e // fmul v30.4s, v26.4s, v0.4s
+	MADD R14, R20, R0, R0
+	FMOVQ 8(R0), F28
+	WORD $0x4f9c983a // fmul v26.4s, v1.4s, v28.s[2]
+	FMOVQ 24(R0), F31
+	WORD $0x4f9f9bc0 // fmul v0.4s, v30.4s, v31.s[2]
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	FMOVD 0(R0), F29
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x4e3ad41b // fadd v27.4s, v0.4s, v26.4s
+	WORD $0x4fbc983a // fmul v26.4s, v1.4s, v28.s[3]
+	WORD $0x4fbf9bc0 // fmul v0.4s, v30.4s, v31.s[3]
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x4e3ad41d // fadd v29.4s, v0.4s, v26.4s
+	WORD $0x4f9f903a // fmul v26.4s, v1.4s, v31.s[0]
+	FMOVS 40(R0), F0
+	WORD $0x4f8093c0 // fmul v0.4s, v30.4s, v0.s[0]
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4e3ad41c // fadd v28.4s, v0.4s, v26.4s
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CBNZ R15, l102
+	FMOVS 28(R0), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVS 44(R0), F0
+	WORD $0x4f8093c0 // fmul v0.4s, v30.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+l102:
+	FMOVQ 1120(R19), F1
+	WORD $0x6e21df60 // fmul v0.4s, v27.4s, v1.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
+	WORD $0x6e21dfa0 // fmul v0.4s, v29.4s, v1.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f28541b // sli v27.4s, v0.4s, #8
+	WORD $0x6e21df80 // fmul v0.4s, v28.4s, v1.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f30541b // sli v27.4s, v0.4s, #16
+	WORD $0x6e21df40 // fmul v0.4s, v26.4s, v1.4s
+	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
+	WORD $0x6f38541b // sli v27.4s, v0.4s, #24
+l104:
+	WORD $0x4ea985fd // add v29.4s, v15.4s, v9.4s
+	WORD $0x4ea885c1 // add v1.4s, v14.4s, v8.4s
+	WORD $0x4ea785bc // add v28.4s, v13.4s, v7.4s
+	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
+	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
+	ADD R4<<2, R23, R1
+	FMOVQ 0(R1), F26
+	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
+	FMOVQ F26, 0(R1)
+	ADD R4<<2, R24, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea585fd // add v29.4s, v15.4s, v5.4s
+	WORD $0x4ea485c1 // add v1.4s, v14.4s, v4.4s
+	WORD $0x4ea385bc // add v28.4s, v13.4s, v3.4s
+	WORD $0x4e22d720 // fadd v0.4s, v25.4s, v2.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
+	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
+	FMOVQ 32832(R1), F26
+	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
+	FMOVQ F26, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea585fd // sub v29.4s, v15.4s, v5.4s
+	WORD $0x6ea485c1 // sub v1.4s, v14.4s, v4.4s
+	WORD $0x6ea385bc // sub v28.4s, v13.4s, v3.4s
+	WORD $0x4ea2d720 // fsub v0.4s, v25.4s, v2.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
+	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
+	ADD R4<<2, R10, R1
+	FMOVQ 128(R1), F26
+	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
+	FMOVQ F26, 128(R1)
+	ADD R4<<2, R9, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6ea985fc // sub v28.4s, v15.4s, v9.4s
+	WORD $0x6ea885c1 // sub v1.4s, v14.4s, v8.4s
+	WORD $0x6ea785ba // sub v26.4s, v13.4s, v7.4s
+	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
+	WORD $0x4e2cd419 // fadd v25.4s, v0.4s, v12.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3a1f80 // eor v0.16b, v28.16b, v26.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
+	WORD $0x6eb36c1a // umin v26.4s, v0.4s, v19.4s
+	FMOVQ 32960(R1), F25
+	WORD $0x6eb98740 // sub v0.4s, v26.4s, v25.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f59 // bit v25.16b, v26.16b, v1.16b
+	FMOVQ F25, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	FMOVQ 1040(RSP), F0
+	WORD $0x6ea085ef // sub v15.4s, v15.4s, v0.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
+	WORD $0x4e37d56b // fadd v11.4s, v11.4s, v23.4s
+	FMOVQ 64(R19), F0
+	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
+	ADD $128, R4, R4
+	ADD $1, R3
+	CMP R5, R3
+	BLT l99
+l100:
+	FMOVQ 176(R19), F0
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
+	ADD $4, R6
+	CMP R7, R6
+	BLT l89
+l90:
+	ADD $1, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
+	BLT l71
+l72:
+	B l2860
+l2859:
+	MOVD $0, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
+	BGE l1482
+	MOVD 18104(R4), R0
+	MOVD 120(R0), R0
+	MOVD R0, 976(RSP)
+	MOVD next_base+72(FP), R0
+	MOVD R0, 960(RSP)
+	ADD $344064, R5, R2
+	MOVBU 1848(R2), R0
+	MOVD R0, 944(RSP)
+	MOVD 17888(R4), R0
+	MOVD R0, 96(RSP)
+	MOVD 18240(R4), R0
+	MOVD R0, 2032(RSP)
+	MOVW 1744(R2), R0
+	MOVD R0, 928(RSP)
+	MOVW 1748(R2), R0
+	MOVD R0, 912(RSP)
+	MOVD $constants<>(SB), R21
+	MOVBU 1817(R2), R20
+	FMOVQ 1088(R21), F21
+	MOVBU 29(R3), R0
+	MOVD R0, 112(RSP)
+	FMOVQ 240(R21), F20
+	FMOVQ 16(R21), F19
+	FMOVQ 224(R21), F18
+	MOVD 18000(R4), R19
+	FMOVQ 192(R21), F17
+	MOVBU 100(R3), R16
+	FMOVQ 104(R3), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ F0, 336(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 320(RSP)
+	MOVBU 112(R3), R15
+	MOVD 18024(R4), R14
+	MOVBU 137(R3), R13
+	FMOVQ 120(R3), F2
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 288(RSP)
+	FMOVQ 64(R21), F16
+	MOVBU 138(R3), R12
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 32(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 80(RSP)
+	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVBU 136(R3), R11
+	WORD $0x4e1c044f // dup v15.4s, v2.s[3]
+	MOVBU 101(R3), R10
+	MOVBU 84(R3), R9
+	MOVD out_base+24(FP), R8
+	MOVD $48, R7
+	MOVD 160(RSP), R2
+	ADD $320, R2, R0
+	MOVD R0, 896(RSP)
+	ADD $2560, R2, R0
+	MOVD R0, 880(RSP)
+	ADD $2880, R2, R0
+	MOVD R0, 864(RSP)
+	ADD $3200, R2, R0
+	MOVD R0, 848(RSP)
+	ADD $1600, R2, R0
+	MOVD R0, 832(RSP)
+	ADD $1920, R2, R0
+	MOVD R0, 816(RSP)
+	ADD $2240, R2, R0
+	MOVD R0, 800(RSP)
+	ADD $5440, R2, R0
+	MOVD R0, 784(RSP)
+	ADD $4800, R2, R0
+	MOVD R0, 768(RSP)
+	ADD $640, R2, R0
+	MOVD R0, 752(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 736(RSP)
+	ADD $327680, R1, R0
+	MOVD R0, 352(RSP)
+	ADD $65536, R19, R6
+	ADD $65536, R14, R5
+	ADD $65536, R8, R4
+l1481:
+	MOVD 960(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 976(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 944(RSP), R0
+	CBZ R0, l1484
+	MOVD 96(RSP), R0
+	MOVD 0(R0), R0
+	ADD R1<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 2032(RSP), R0
+	MADD R7, R0, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+l1484:
+	MOVD 160(RSP), R0
+	MOVW (R0)(R22<<2), R2
+	MOVD R2, 144(RSP)
+	AND $127, R2, R1
+	MOVD 928(RSP), R0
+	ADD R0, R1, R0
+	MOVD R0, 272(RSP)
+	ASR $7, R2, R1
+	MOVD 912(RSP), R0
+	ADD R0, R1, R1
+	MOVD 896(RSP), R0
+	MOVW (R0)(R22<<2), R0
+	MOVD R0, 128(RSP)
+	MOVD $0, R24
+	FMOVQ 0(R21), F0
+	FMOVQ F0, 16(RSP)
+	CMP R0, R24
+	BGE l2172
+	MOVD 128(RSP), R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 592(RSP)
+	MOVD 880(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 576(RSP)
+	MOVD 864(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 560(RSP)
+	MOVD 848(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 544(RSP)
+	MOVD 832(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 528(RSP)
+	MOVD 816(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 512(RSP)
+	MOVD 800(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 496(RSP)
+	MOVD 784(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 480(RSP)
+	MOVD 768(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 464(RSP)
+	WORD $0x4e040c20 // dup v0.4s, w1
+	FMOVQ F0, 448(RSP)
+	MOVD 752(RSP), R0
+	MOVW (R0)(R22<<2), R3
+	MOVD 736(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 416(RSP)
+l2171:
+	FMOVQ 16(RSP), F1
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea13417 // cmgt v23.4s, v0.4s, v1.4s
+	FMOVQ 528(RSP), F22
+	FMOVQ 576(RSP), F0
+	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
+	FMOVQ 512(RSP), F14
+	FMOVQ 560(RSP), F0
+	WORD $0x4ea1940e // mla v14.4s, v0.4s, v1.4s
+	FMOVQ 496(RSP), F13
+	FMOVQ 544(RSP), F0
+	WORD $0x4ea1940d // mla v13.4s, v0.4s, v1.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 480(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 464(RSP), F0
+	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
+	MOVD 144(RSP), R0
+	ADD R24, R0, R25
+	MOVD $0, R2
+	FMOVQ 416(RSP), F11
+	FMOVQ 448(RSP), F10
+	CMP R3, R2
+	BGE l2630
+	MOVD 160(RSP), R0
+	ADD R22<<2, R0, R1
+	FMOVS 5120(R1), F0
+	FMOVQ F0, 256(RSP)
 	FMOVS 4480(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 64(RSP)
-	MOVD 144(RSP), R0
-	ADD R23<<2, R0, R0
+	FMOVQ F0, 240(RSP)
+	MOVD 272(RSP), R0
+	WORD $0x4e040c01 // dup v1.4s, w0
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 368(RSP)
+	FMOVS 960(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 224(RSP)
+	MOVD 352(RSP), R0
+	ADD R22<<2, R0, R0
 	FMOVS 1024(R0), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS 1344(R0), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 1664(R0), F0
+	FMOVS 1344(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 2944(R0), F0
+	FMOVS 1664(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 1984(R0), F0
+	FMOVS 2944(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 2304(R0), F0
+	FMOVS 1984(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 2624(R0), F0
+	FMOVS 2304(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 3264(R0), F0
+	FMOVS 2624(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	FMOVS 3264(R0), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
 	FMOVS 3520(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 48(RSP)
+	FMOVQ F0, 208(RSP)
 	FMOVS 3840(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 192(RSP)
 	FMOVS 4160(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 16(RSP)
-l2519:
-	FMOVQ 80(RSP), F0
+	FMOVQ F0, 176(RSP)
+l2629:
+	FMOVQ 256(RSP), F0
 	WORD $0x4f809161 // fmul v1.4s, v11.4s, v0.s[0]
-	FMOVQ 64(RSP), F0
-	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
-	WORD $0x4eaa85fb // add v27.4s, v15.4s, v10.4s
-	WORD $0x4ea985c1 // add v1.4s, v14.4s, v9.4s
-	WORD $0x4ea885ba // add v26.4s, v13.4s, v8.4s
-	WORD $0x4e27d780 // fadd v0.4s, v28.4s, v7.4s
-	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
-	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
-	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
-	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
-	CBZ R24, l2523
-	ADD R3<<2, R21, R0
-	FMOVQ 0(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l2524
-l2523:
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	CBZ R20, l2522
-	ADD R3<<2, R21, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l2522:
-l2524:
-	CBZ R19, l2572
-	ADD R3<<2, R16, R26
-	FMOVQ 0(R26), F29
-	CMP $1, R15
-	BNE l2537
-	WORD $0x4eb81f1f // mov v31.16b, v24.16b
-	B l2538
-l2537:
-	CMP $2, R15
-	BNE l2535
-	FMOVQ 96(RSP), F31
-	B l2536
-l2535:
-	CMP $3, R15
-	BNE l2533
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2534
-l2533:
-	CMP $4, R15
-	BNE l2531
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2532
-l2531:
-	CMP $5, R15
-	BNE l2529
-	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
-	B l2530
-l2529:
-	CMP $6, R15
-	BNE l2527
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l2528
-l2527:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2526
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l2526:
-l2528:
-l2530:
-l2532:
-l2534:
-l2536:
-l2538:
-	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2554
-	CMP $1, R14
-	BNE l2551
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l2552
-l2551:
-	CMP $2, R14
-	BNE l2549
-	FMOVQ 96(RSP), F0
-	B l2550
-l2549:
-	CMP $3, R14
-	BNE l2547
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l2548
-l2547:
-	CMP $4, R14
-	BNE l2545
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l2546
-l2545:
-	CMP $5, R14
-	BNE l2543
-	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
-	B l2544
-l2543:
-	CMP $6, R14
-	BNE l2541
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l2542
-l2541:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2540
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l2540:
-l2542:
-l2544:
-l2546:
-l2548:
-l2550:
-l2552:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l2554:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2570
-	CMP $1, R13
-	BNE l2567
-	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l2568
-l2567:
-	CMP $2, R13
-	BNE l2565
-	FMOVQ 96(RSP), F1
-	B l2566
-l2565:
-	CMP $3, R13
-	BNE l2563
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l2564
-l2563:
-	CMP $4, R13
-	BNE l2561
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l2562
-l2561:
-	CMP $5, R13
-	BNE l2559
-	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
-	B l2560
-l2559:
-	CMP $6, R13
-	BNE l2557
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2558
-l2557:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2556
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2556:
-l2558:
-l2560:
-l2562:
-l2564:
-l2566:
-l2568:
-	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2570:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
-	FMOVQ F29, 0(R26)
-l2572:
-	CBZ R12, l2574
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	ADD R3<<2, R21, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l2574:
-	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
-	CBZ R11, l2576
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R3<<2, R10, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 0(R0)
-l2576:
-	WORD $0x4ea685fb // add v27.4s, v15.4s, v6.4s
-	WORD $0x4ea585c1 // add v1.4s, v14.4s, v5.4s
-	WORD $0x4ea485ba // add v26.4s, v13.4s, v4.4s
-	WORD $0x4e23d780 // fadd v0.4s, v28.4s, v3.4s
-	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
-	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
-	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
-	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
-	CBZ R24, l2579
-	ADD R3<<2, R21, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l2580
-l2579:
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	CBZ R20, l2578
-	ADD R3<<2, R21, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l2578:
-l2580:
-	CBZ R19, l2628
-	ADD R3<<2, R16, R26
-	FMOVQ 32832(R26), F29
-	CMP $1, R15
-	BNE l2593
-	WORD $0x4eb81f1f // mov v31.16b, v24.16b
-	B l2594
-l2593:
-	CMP $2, R15
-	BNE l2591
-	FMOVQ 96(RSP), F31
-	B l2592
-l2591:
-	CMP $3, R15
-	BNE l2589
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l2590
-l2589:
-	CMP $4, R15
-	BNE l2587
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l2588
-l2587:
-	CMP $5, R15
-	BNE l2585
-	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
-	B l2586
-l2585:
-	CMP $6, R15
-	BNE l2583
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l2584
-l2583:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2582
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l2582:
-l2584:
-l2586:
-l2588:
-l2590:
-l2592:
-l2594:
-	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2610
-	CMP $1, R14
-	BNE l2607
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l2608
-l2607:
-	CMP $2, R14
-	BNE l2605
-	FMOVQ 96(RSP), F0
-	B l2606
-l2605:
-	CMP $3, R14
-	BNE l2603
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l2604
-l2603:
-	CMP $4, R14
-	BNE l2601
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l2602
-l2601:
-	CMP $5, R14
-	BNE l2599
-	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
-	B l2600
-l2599:
-	CMP $6, R14
-	BNE l2597
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l2598
-l2597:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2596
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l2596:
-l2598:
-l2600:
-l2602:
-l2604:
-l2606:
-l2608:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l2610:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2626
-	CMP $1, R13
-	BNE l2623
-	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l2624
-l2623:
-	CMP $2, R13
-	BNE l2621
-	FMOVQ 96(RSP), F1
-	B l2622
-l2621:
-	CMP $3, R13
-	BNE l2619
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l2620
-l2619:
-	CMP $4, R13
-	BNE l2617
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l2618
-l2617:
-	CMP $5, R13
-	BNE l2615
-	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
-	B l2616
-l2615:
-	CMP $6, R13
-	BNE l2613
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2614
-l2613:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2612
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2612:
-l2614:
-l2616:
-l2618:
-l2620:
-l2622:
-l2624:
-	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2626:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
-	FMOVQ F29, 32832(R26)
-l2628:
-	CBZ R12, l2630
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	ADD R3<<2, R21, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l2630:
-	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
-	CBZ R11, l2632
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R3<<2, R10, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 32832(R0)
-l2632:
-	WORD $0x6ea685fb // sub v27.4s, v15.4s, v6.4s
-	WORD $0x6ea585c1 // sub v1.4s, v14.4s, v5.4s
-	WORD $0x6ea485ba // sub v26.4s, v13.4s, v4.4s
-	WORD $0x4ea3d780 // fsub v0.4s, v28.4s, v3.4s
-	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
-	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
-	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
-	WORD $0x4e201f3b // and v27.16b, v25.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6eb76c1a // umin v26.4s, v0.4s, v23.4s
-	CBZ R24, l2635
-	ADD R3<<2, R9, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4eba3402 // cmgt v2.4s, v0.4s, v26.4s
-	B l2636
-l2635:
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	FMOVQ 240(RSP), F0
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	FMOVQ 224(RSP), F24
 	CBZ R20, l2634
-	ADD R3<<2, R9, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08741 // sub v1.4s, v26.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+	MOVD 96(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 960(R1), R26
+	FMOVQ 368(RSP), F0
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3cfa781b // ldr q27, [x0, x26, lsl #4]
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
+	WORD $0x4ea0d438 // fsub v24.4s, v1.4s, v0.4s
+	WORD $0x4f9b9b40 // fmul v0.4s, v26.4s, v27.s[2]
+	WORD $0x4e20d6a1 // fadd v1.4s, v21.4s, v0.4s
+	WORD $0x4fbb9b00 // fmul v0.4s, v24.4s, v27.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20fea0 // fdiv v0.4s, v21.4s, v0.4s
+	WORD $0x6e20df5e // fmul v30.4s, v26.4s, v0.4s
+	WORD $0x6e20df1a // fmul v26.4s, v24.4s, v0.4s
+	MOVD 2032(RSP), R0
+	MADD R7, R0, R26, R26
+	FMOVQ 8(R26), F27
+	WORD $0x4f9b9bc1 // fmul v1.4s, v30.4s, v27.s[2]
+	FMOVQ 24(R26), F28
+	WORD $0x4f9c9b40 // fmul v0.4s, v26.4s, v28.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVD 0(R26), F29
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
+	WORD $0x4fbb9bc1 // fmul v1.4s, v30.4s, v27.s[3]
+	WORD $0x4fbc9b40 // fmul v0.4s, v26.4s, v28.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x4e21d41d // fadd v29.4s, v0.4s, v1.4s
+	WORD $0x4f9c93c1 // fmul v1.4s, v30.4s, v28.s[0]
+	FMOVS 40(R26), F0
+	WORD $0x4f809340 // fmul v0.4s, v26.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	WORD $0x4eb51ebb // mov v27.16b, v21.16b
+	MOVD 112(RSP), R0
+	CBNZ R0, l2632
+	FMOVS 28(R26), F0
+	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
+	FMOVS 44(R26), F0
+	WORD $0x4f809340 // fmul v0.4s, v26.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
+l2632:
+	FMOVQ 1120(R21), F26
+	WORD $0x6e3adf00 // fmul v0.4s, v24.4s, v26.4s
+	FMOVQ 1136(R21), F1
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c18 // umin v24.4s, v0.4s, v20.4s
+	WORD $0x6e3adfa0 // fmul v0.4s, v29.4s, v26.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f285418 // sli v24.4s, v0.4s, #8
+	WORD $0x6e3adf80 // fmul v0.4s, v28.4s, v26.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f305418 // sli v24.4s, v0.4s, #16
+	WORD $0x6e3adf60 // fmul v0.4s, v27.4s, v26.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	WORD $0x6f385418 // sli v24.4s, v0.4s, #24
 l2634:
+	WORD $0x4ea986dc // add v28.4s, v22.4s, v9.4s
+	WORD $0x4ea885c1 // add v1.4s, v14.4s, v8.4s
+	WORD $0x4ea785bb // add v27.4s, v13.4s, v7.4s
+	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
+	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
+	CBZ R23, l2637
+	ADD R25<<2, R19, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	B l2638
+l2637:
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	CBZ R16, l2636
+	ADD R25<<2, R19, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l2636:
-	CBZ R19, l2684
-	ADD R3<<2, R8, R26
-	FMOVQ 128(R26), F29
-	CMP $1, R15
+l2638:
+	CBZ R15, l2686
+	ADD R25<<2, R14, R26
+	FMOVQ 0(R26), F29
+	CMP $1, R13
+	BNE l2651
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2652
+l2651:
+	CMP $2, R13
 	BNE l2649
-	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	FMOVQ 288(RSP), F31
 	B l2650
 l2649:
-	CMP $2, R15
+	CMP $3, R13
 	BNE l2647
-	FMOVQ 96(RSP), F31
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
 	B l2648
 l2647:
-	CMP $3, R15
+	CMP $4, R13
 	BNE l2645
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
 	B l2646
 l2645:
-	CMP $4, R15
+	CMP $5, R13
 	BNE l2643
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
 	B l2644
 l2643:
-	CMP $5, R15
+	CMP $6, R13
 	BNE l2641
-	WORD $0x6e361fbf // eor v31.16b, v29.16b, v22.16b
+	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
 	B l2642
 l2641:
-	CMP $6, R15
-	BNE l2639
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l2640
-l2639:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R15
-	BNE l2638
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l2638:
+	CMP $7, R13
+	BNE l2640
+	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
 l2640:
 l2642:
 l2644:
 l2646:
 l2648:
 l2650:
-	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+l2652:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2666
-	CMP $1, R14
+	CBZ R0, l2668
+	CMP $1, R12
+	BNE l2665
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2666
+l2665:
+	CMP $2, R12
 	BNE l2663
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	FMOVQ 288(RSP), F0
 	B l2664
 l2663:
-	CMP $2, R14
+	CMP $3, R12
 	BNE l2661
-	FMOVQ 96(RSP), F0
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l2662
 l2661:
-	CMP $3, R14
+	CMP $4, R12
 	BNE l2659
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
 	B l2660
 l2659:
-	CMP $4, R14
+	CMP $5, R12
 	BNE l2657
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
 	B l2658
 l2657:
-	CMP $5, R14
+	CMP $6, R12
 	BNE l2655
-	WORD $0x6e361fa0 // eor v0.16b, v29.16b, v22.16b
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
 	B l2656
 l2655:
-	CMP $6, R14
-	BNE l2653
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l2654
-l2653:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R14
-	BNE l2652
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l2652:
+	CMP $7, R12
+	BNE l2654
+	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
 l2654:
 l2656:
 l2658:
 l2660:
 l2662:
 l2664:
-	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
 l2666:
-	WORD $0x4e351fa0 // and v0.16b, v29.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5e // cmhs v30.4s, v18.4s, v0.4s
-	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2668:
+	FMOVQ 32(RSP), F0
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2682
-	CMP $1, R13
+	CBZ R0, l2684
+	CMP $1, R11
+	BNE l2681
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l2682
+l2681:
+	CMP $2, R11
 	BNE l2679
-	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	FMOVQ 288(RSP), F1
 	B l2680
 l2679:
-	CMP $2, R13
+	CMP $3, R11
 	BNE l2677
-	FMOVQ 96(RSP), F1
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l2678
 l2677:
-	CMP $3, R13
+	CMP $4, R11
 	BNE l2675
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
 	B l2676
 l2675:
-	CMP $4, R13
+	CMP $5, R11
 	BNE l2673
-	FMOVQ 64(R22), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
 	B l2674
 l2673:
-	CMP $5, R13
+	CMP $6, R11
 	BNE l2671
-	WORD $0x6e361fa1 // eor v1.16b, v29.16b, v22.16b
+	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
 	B l2672
 l2671:
-	CMP $6, R13
-	BNE l2669
-	FMOVQ 64(R22), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l2670
-l2669:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R13
-	BNE l2668
-	FMOVQ 64(R22), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l2668:
+	CMP $7, R11
+	BNE l2670
+	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
 l2670:
 l2672:
 l2674:
 l2676:
 l2678:
 l2680:
-	WORD $0x4e7e1f00 // bic v0.16b, v24.16b, v30.16b
-	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
-	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2682:
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e711fa0 // bic v0.16b, v29.16b, v17.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebb1c1d // bit v29.16b, v0.16b, v27.16b
-	FMOVQ F29, 128(R26)
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
 l2684:
-	CBZ R12, l2686
-	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
-	ADD R3<<2, R9, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f40 // bit v0.16b, v26.16b, v1.16b
-	FMOVQ F0, 128(R0)
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 0(R26)
 l2686:
-	WORD $0x4e221f62 // and v2.16b, v27.16b, v2.16b
-	CBZ R11, l2688
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R3<<2, R7, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 128(R0)
+	CBZ R10, l2688
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R19, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 0(R0)
 l2688:
-	WORD $0x6eaa85fb // sub v27.4s, v15.4s, v10.4s
-	WORD $0x6ea985c1 // sub v1.4s, v14.4s, v9.4s
-	WORD $0x6ea885ba // sub v26.4s, v13.4s, v8.4s
-	WORD $0x4ea7d780 // fsub v0.4s, v28.4s, v7.4s
-	WORD $0x4e2cd402 // fadd v2.4s, v0.4s, v12.4s
-	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
-	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03700 // cmgt v0.4s, v24.4s, v0.4s
-	WORD $0x4e201f3a // and v26.16b, v25.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6eb76c02 // umin v2.4s, v0.4s, v23.4s
-	CBZ R24, l2691
-	ADD R3<<2, R9, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4ea2341b // cmgt v27.4s, v0.4s, v2.4s
-	B l2692
-l2691:
-	WORD $0x4eb61edb // mov v27.16b, v22.16b
-	CBZ R20, l2690
-	ADD R3<<2, R9, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l2690
+	ADD R25<<2, R8, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 0(R0)
 l2690:
+	WORD $0x4ea586dc // add v28.4s, v22.4s, v5.4s
+	WORD $0x4ea485c1 // add v1.4s, v14.4s, v4.4s
+	WORD $0x4ea385bb // add v27.4s, v13.4s, v3.4s
+	WORD $0x4e22d720 // fadd v0.4s, v25.4s, v2.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
+	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
+	CBZ R23, l2693
+	ADD R25<<2, R19, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	B l2694
+l2693:
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	CBZ R16, l2692
+	ADD R25<<2, R19, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l2692:
-	CBZ R19, l2740
-	ADD R3<<2, R8, R26
-	FMOVQ 32960(R26), F28
-	CMP $1, R15
+l2694:
+	CBZ R15, l2742
+	ADD R25<<2, R14, R26
+	FMOVQ 32832(R26), F29
+	CMP $1, R13
+	BNE l2707
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2708
+l2707:
+	CMP $2, R13
 	BNE l2705
-	WORD $0x4eb81f1e // mov v30.16b, v24.16b
+	FMOVQ 288(RSP), F31
 	B l2706
 l2705:
-	CMP $2, R15
+	CMP $3, R13
 	BNE l2703
-	FMOVQ 96(RSP), F30
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
 	B l2704
 l2703:
-	CMP $3, R15
+	CMP $4, R13
 	BNE l2701
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3e // umin v30.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
 	B l2702
 l2701:
-	CMP $4, R15
+	CMP $5, R13
 	BNE l2699
-	FMOVQ 64(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
 	B l2700
 l2699:
-	CMP $5, R15
+	CMP $6, R13
 	BNE l2697
-	WORD $0x6e361f9e // eor v30.16b, v28.16b, v22.16b
+	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
 	B l2698
 l2697:
-	CMP $6, R15
-	BNE l2695
-	FMOVQ 64(R22), F0
-	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
-	B l2696
-l2695:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R15
-	BNE l2694
-	FMOVQ 64(R22), F0
-	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
-l2694:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R13
+	BNE l2696
+	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
 l2696:
 l2698:
 l2700:
 l2702:
 l2704:
 l2706:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+l2708:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2722
-	CMP $1, R14
+	CBZ R0, l2724
+	CMP $1, R12
+	BNE l2721
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2722
+l2721:
+	CMP $2, R12
 	BNE l2719
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	FMOVQ 288(RSP), F0
 	B l2720
 l2719:
-	CMP $2, R14
+	CMP $3, R12
 	BNE l2717
-	FMOVQ 96(RSP), F0
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
 	B l2718
 l2717:
-	CMP $3, R14
+	CMP $4, R12
 	BNE l2715
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
 	B l2716
 l2715:
-	CMP $4, R14
+	CMP $5, R12
 	BNE l2713
-	FMOVQ 64(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
 	B l2714
 l2713:
-	CMP $5, R14
+	CMP $6, R12
 	BNE l2711
-	WORD $0x6e361f80 // eor v0.16b, v28.16b, v22.16b
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
 	B l2712
 l2711:
-	CMP $6, R14
-	BNE l2709
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	B l2710
-l2709:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R14
-	BNE l2708
-	FMOVQ 64(R22), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
-l2708:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R12
+	BNE l2710
+	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
 l2710:
 l2712:
 l2714:
 l2716:
 l2718:
 l2720:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
 l2722:
-	WORD $0x4e351f80 // and v0.16b, v28.16b, v21.16b
-	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e5d // cmhs v29.4s, v18.4s, v0.4s
-	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2724:
+	FMOVQ 32(RSP), F0
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2738
-	CMP $1, R13
+	CBZ R0, l2740
+	CMP $1, R11
+	BNE l2737
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l2738
+l2737:
+	CMP $2, R11
 	BNE l2735
-	WORD $0x4eb81f1f // mov v31.16b, v24.16b
+	FMOVQ 288(RSP), F1
 	B l2736
 l2735:
-	CMP $2, R13
+	CMP $3, R11
 	BNE l2733
-	FMOVQ 96(RSP), F31
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
 	B l2734
 l2733:
-	CMP $3, R13
+	CMP $4, R11
 	BNE l2731
-	FMOVQ 64(R22), F0
-	WORD $0x4ea08781 // add v1.4s, v28.4s, v0.4s
-	FMOVQ 240(R22), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
 	B l2732
 l2731:
-	CMP $4, R13
+	CMP $5, R11
 	BNE l2729
-	FMOVQ 64(R22), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
 	B l2730
 l2729:
-	CMP $5, R13
+	CMP $6, R11
 	BNE l2727
-	WORD $0x6e361f9f // eor v31.16b, v28.16b, v22.16b
+	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
 	B l2728
 l2727:
-	CMP $6, R13
-	BNE l2725
-	FMOVQ 64(R22), F0
-	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l2726
-l2725:
-	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R13
-	BNE l2724
-	FMOVQ 64(R22), F0
-	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l2724:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R11
+	BNE l2726
+	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
 l2726:
 l2728:
 l2730:
 l2732:
 l2734:
 l2736:
-	WORD $0x4e7d1f01 // bic v1.16b, v24.16b, v29.16b
+l2738:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2740:
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 32832(R26)
+l2742:
+	CBZ R10, l2744
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R19, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l2744:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l2746
+	ADD R25<<2, R8, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l2746:
+	WORD $0x6ea586dc // sub v28.4s, v22.4s, v5.4s
+	WORD $0x6ea485c1 // sub v1.4s, v14.4s, v4.4s
+	WORD $0x6ea385bb // sub v27.4s, v13.4s, v3.4s
+	WORD $0x4ea2d720 // fsub v0.4s, v25.4s, v2.4s
+	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
+	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
+	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
+	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
+	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
+	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
+	CBZ R23, l2749
+	ADD R25<<2, R6, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	B l2750
+l2749:
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	CBZ R16, l2748
+	ADD R25<<2, R6, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+l2748:
+l2750:
+	CBZ R15, l2798
+	ADD R25<<2, R5, R26
+	FMOVQ 128(R26), F29
+	CMP $1, R13
+	BNE l2763
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2764
+l2763:
+	CMP $2, R13
+	BNE l2761
+	FMOVQ 288(RSP), F31
+	B l2762
+l2761:
+	CMP $3, R13
+	BNE l2759
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l2760
+l2759:
+	CMP $4, R13
+	BNE l2757
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
+	B l2758
+l2757:
+	CMP $5, R13
+	BNE l2755
+	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
+	B l2756
+l2755:
+	CMP $6, R13
+	BNE l2753
+	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
+	B l2754
+l2753:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	CMP $7, R13
+	BNE l2752
+	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
+l2752:
+l2754:
+l2756:
+l2758:
+l2760:
+l2762:
+l2764:
+	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2780
+	CMP $1, R12
+	BNE l2777
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2778
+l2777:
+	CMP $2, R12
+	BNE l2775
+	FMOVQ 288(RSP), F0
+	B l2776
+l2775:
+	CMP $3, R12
+	BNE l2773
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	B l2774
+l2773:
+	CMP $4, R12
+	BNE l2771
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
+	B l2772
+l2771:
+	CMP $5, R12
+	BNE l2769
+	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
+	B l2770
+l2769:
+	CMP $6, R12
+	BNE l2767
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	B l2768
+l2767:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	CMP $7, R12
+	BNE l2766
+	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
+l2766:
+l2768:
+l2770:
+l2772:
+l2774:
+l2776:
+l2778:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2780:
+	FMOVQ 32(RSP), F0
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
+	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2796
+	CMP $1, R11
+	BNE l2793
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	B l2794
+l2793:
+	CMP $2, R11
+	BNE l2791
+	FMOVQ 288(RSP), F1
+	B l2792
+l2791:
+	CMP $3, R11
+	BNE l2789
+	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
+	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
+	B l2790
+l2789:
+	CMP $4, R11
+	BNE l2787
+	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
+	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
+	B l2788
+l2787:
+	CMP $5, R11
+	BNE l2785
+	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
+	B l2786
+l2785:
+	CMP $6, R11
+	BNE l2783
+	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
+	B l2784
+l2783:
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	CMP $7, R11
+	BNE l2782
+	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
+l2782:
+l2784:
+l2786:
+l2788:
+l2790:
+l2792:
+l2794:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+l2796:
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
+	FMOVQ F29, 128(R26)
+l2798:
+	CBZ R10, l2800
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	ADD R25<<2, R6, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l2800:
+	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
+	CBZ R9, l2802
+	ADD R25<<2, R4, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l2802:
+	WORD $0x6ea986db // sub v27.4s, v22.4s, v9.4s
+	WORD $0x6ea885c1 // sub v1.4s, v14.4s, v8.4s
+	WORD $0x6ea785ba // sub v26.4s, v13.4s, v7.4s
+	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
+	WORD $0x4e2cd419 // fadd v25.4s, v0.4s, v12.4s
+	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
+	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
+	WORD $0x4e201efa // and v26.16b, v23.16b, v0.16b
+	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
+	WORD $0x6eb26c19 // umin v25.4s, v0.4s, v18.4s
+	CBZ R23, l2805
+	ADD R25<<2, R6, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
+	B l2806
+l2805:
+	WORD $0x4eb11e3b // mov v27.16b, v17.16b
+	CBZ R16, l2804
+	ADD R25<<2, R6, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+l2804:
+l2806:
+	CBZ R15, l2854
+	ADD R25<<2, R5, R26
+	FMOVQ 32960(R26), F28
+	CMP $1, R13
+	BNE l2819
+	WORD $0x4eb31e7e // mov v30.16b, v19.16b
+	B l2820
+l2819:
+	CMP $2, R13
+	BNE l2817
+	FMOVQ 288(RSP), F30
+	B l2818
+l2817:
+	CMP $3, R13
+	BNE l2815
+	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
+	WORD $0x6eb46c1e // umin v30.4s, v0.4s, v20.4s
+	B l2816
+l2815:
+	CMP $4, R13
+	BNE l2813
+	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
+	WORD $0x6eb0841e // sub v30.4s, v0.4s, v16.4s
+	B l2814
+l2813:
+	CMP $5, R13
+	BNE l2811
+	WORD $0x6e311f9e // eor v30.16b, v28.16b, v17.16b
+	B l2812
+l2811:
+	CMP $6, R13
+	BNE l2809
+	WORD $0x4eb0879e // add v30.4s, v28.4s, v16.4s
+	B l2810
+l2809:
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	CMP $7, R13
+	BNE l2808
+	WORD $0x6eb0879e // sub v30.4s, v28.4s, v16.4s
+l2808:
+l2810:
+l2812:
+l2814:
+l2816:
+l2818:
+l2820:
+	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2836
+	CMP $1, R12
+	BNE l2833
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2834
+l2833:
+	CMP $2, R12
+	BNE l2831
+	FMOVQ 288(RSP), F0
+	B l2832
+l2831:
+	CMP $3, R12
+	BNE l2829
+	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
+	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
+	B l2830
+l2829:
+	CMP $4, R12
+	BNE l2827
+	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
+	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
+	B l2828
+l2827:
+	CMP $5, R12
+	BNE l2825
+	WORD $0x6e311f80 // eor v0.16b, v28.16b, v17.16b
+	B l2826
+l2825:
+	CMP $6, R12
+	BNE l2823
+	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
+	B l2824
+l2823:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R12
+	BNE l2822
+	WORD $0x6eb08780 // sub v0.4s, v28.4s, v16.4s
+l2822:
+l2824:
+l2826:
+l2828:
+l2830:
+l2832:
+l2834:
+	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
+l2836:
+	FMOVQ 32(RSP), F0
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x6ea13c1d // cmhs v29.4s, v0.4s, v1.4s
+	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
+	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2852
+	CMP $1, R11
+	BNE l2849
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2850
+l2849:
+	CMP $2, R11
+	BNE l2847
+	FMOVQ 288(RSP), F31
+	B l2848
+l2847:
+	CMP $3, R11
+	BNE l2845
+	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
+	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
+	B l2846
+l2845:
+	CMP $4, R11
+	BNE l2843
+	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
+	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
+	B l2844
+l2843:
+	CMP $5, R11
+	BNE l2841
+	WORD $0x6e311f9f // eor v31.16b, v28.16b, v17.16b
+	B l2842
+l2841:
+	CMP $6, R11
+	BNE l2839
+	WORD $0x4eb0879f // add v31.4s, v28.4s, v16.4s
+	B l2840
+l2839:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	CMP $7, R11
+	BNE l2838
+	WORD $0x6eb0879f // sub v31.4s, v28.4s, v16.4s
+l2838:
+l2840:
+l2842:
+l2844:
+l2846:
+l2848:
+l2850:
+	WORD $0x4e7d1e61 // bic v1.16b, v19.16b, v29.16b
 	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
 	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l2738:
-	WORD $0x4e311fe1 // and v1.16b, v31.16b, v17.16b
-	WORD $0x4e711f80 // bic v0.16b, v28.16b, v17.16b
+l2852:
+	WORD $0x4e2f1fe1 // and v1.16b, v31.16b, v15.16b
+	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
 	FMOVQ F28, 32960(R26)
-l2740:
-	CBZ R12, l2742
+l2854:
+	CBZ R10, l2856
 	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R3<<2, R9, R0
+	ADD R25<<2, R6, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l2742:
-	WORD $0x4e3b1f42 // and v2.16b, v26.16b, v27.16b
-	CBZ R11, l2744
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R3<<2, R7, R0
+l2856:
+	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
+	CBZ R9, l2858
+	ADD R25<<2, R4, R0
 	FMOVQ 32960(R0), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l2744:
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea085ef // sub v15.4s, v15.4s, v0.4s
-	FMOVQ 32(RSP), F0
+l2858:
+	FMOVQ 208(RSP), F0
+	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
+	FMOVQ 192(RSP), F0
 	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
-	FMOVQ 16(RSP), F0
+	FMOVQ 176(RSP), F0
 	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
-	FMOVQ 1088(R22), F0
-	WORD $0x4e20d56b // fadd v11.4s, v11.4s, v0.4s
-	ADD $128, R3, R3
+	WORD $0x4e35d56b // fadd v11.4s, v11.4s, v21.4s
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	ADD $128, R25, R25
 	ADD $1, R2
-	CMP R4, R2
-	BLT l2519
-l2520:
-	FMOVQ 176(R22), F0
-	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
-	ADD $4, R6
-	CMP R25, R6
-	BLT l2069
-l2070:
-	ADD $1, R23
-	MOVD 160(RSP), R0
-	CMP R0, R23
-	BLT l1391
-l1392:
-l2746:
-l2748:
+	CMP R3, R2
+	BLT l2629
+l2630:
+	FMOVQ 16(RSP), F1
+	FMOVQ 176(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 16(RSP)
+	ADD $4, R24
+	MOVD 128(RSP), R0
+	CMP R0, R24
+	BLT l2171
+l2172:
+	ADD $1, R22
+	MOVD 304(RSP), R0
+	CMP R0, R22
+	BLT l1481
+l1482:
+l2860:
+l2862:
+l2864:
 	RET
 
 TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80

@@ -101,12 +101,12 @@ func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, li
 	return scanSamplesKernel(w, m, pass, primitives, list)
 }
 
-func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
-	coverSamplesKernel(w, m, t, out, n)
+func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
+	coverSamplesKernel(w, m, p, out, n)
 }
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
-	stampSamplesKernel(w, s, t, out, list, next)
+func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
+	stampSamplesKernel(w, s, p, out, list, next)
 }
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {

@@ -2487,30 +2487,27 @@ func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
 }
 
 func enqueueSamplesScalar(w *painter, m *sampling, p *Pass, from int, n int) int {
-	var p1, p2, p3, p30, p98 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n16, n17, n20, n21, n26, n28, n35, n36, n37, n38, n39, n40, n41, n42, n43, n44, n45, n46, n47, n48, n49, n52, n53, n58, n60, n66, n67, n68, n69, n70, n71, n72, n73, n74, n75, n76, n77, n78, n79, n80, n85, n86, n91, n93, n100, n109, n122, n133, n135, n142, n143 int
-	var f19, f27, f51, f59, f84, f92, f134 float32
-	var u18, u22, u23, u25, u29, u32, u33, u50, u54, u55, u57, u61, u63, u64, u83, u87, u88, u90, u94, u99, u101, u102, u103, u104, u105, u106, u107, u108, u110, u111, u112, u113, u114, u115, u116, u117, u118, u121, u123, u124, u125, u126, u127, u128, u129, u130, u136, u139, u140 uint32
-	var b24, b31, b34, b56, b62, b65, b81, b82, b89, b95, b96, b97, b119, b120, b131, b132, b137, b138, b141 bool
+	var p1, p2, p3, p30, p62, p130 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n16, n17, n20, n21, n26, n28, n35, n36, n37, n38, n39, n40, n41, n42, n43, n44, n45, n46, n47, n48, n49, n52, n53, n58, n60, n67, n68, n69, n70, n71, n72, n73, n74, n75, n76, n77, n78, n79, n80, n81, n84, n85, n90, n92, n98, n99, n100, n101, n102, n103, n104, n105, n106, n107, n108, n109, n110, n111, n112, n117, n118, n123, n125, n132, n141, n154, n165, n167, n174, n175 int
+	var f19, f27, f51, f59, f83, f91, f116, f124, f166 float32
+	var u18, u22, u23, u25, u29, u32, u33, u50, u54, u55, u57, u61, u64, u65, u82, u86, u87, u89, u93, u95, u96, u115, u119, u120, u122, u126, u131, u133, u134, u135, u136, u137, u138, u139, u140, u142, u143, u144, u145, u146, u147, u148, u149, u150, u153, u155, u156, u157, u158, u159, u160, u161, u162, u168, u171, u172 uint32
+	var b24, b31, b34, b56, b63, b66, b88, b94, b97, b113, b114, b121, b127, b128, b129, b151, b152, b163, b164, b169, b170, b173 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(m)
 	p3 = unsafe.Pointer(p)
 	n4 = from
 	n5 = n
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l2529
+		goto l2845
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l2529
+		goto l2845
 	}
 	if *(*bool)(unsafe.Add(p3, 284)) {
-		goto l2529
+		goto l2845
 	}
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l2529
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2529
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2845
 	}
 	n6 = (0)
 	n7 = (0)
@@ -2557,7 +2554,7 @@ l301:
 	u29 = uint32(int32(vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))))
 l304:
 	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b31 = (((u29 - (*(*uint32)(unsafe.Add(p30, n26*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b31 = (int32(u29) < int32((*(*uint32)(unsafe.Add(p30, n26*4)))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l308
 	}
@@ -2607,31 +2604,31 @@ l280:
 	}
 l210:
 	n37 = n8
-	goto l2530
-l2529:
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l2527
+	goto l2846
+l2845:
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l2843
 	}
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l2527
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l2843
 	}
 	if *(*bool)(unsafe.Add(p3, 284)) {
-		goto l2527
+		goto l2843
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l2527
+		goto l2843
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2527
+		goto l2843
 	}
 	n38 = (0)
 	n39 = (0)
 	n40 = n39
 	n41 = n39
 	if n38 >= n5 {
-		goto l452
+		goto l524
 	}
-l451:
+l523:
 	n42 = (n4 + n38*1)
 	n43 = int((*(*uint32)(unsafe.Add(p1, n42*4+65664))))
 	n44 = (n43 & (65535))
@@ -2641,9 +2638,9 @@ l451:
 	n48 = (0)
 	n49 = n40
 	if n48 >= n45 {
-		goto l498
+		goto l594
 	}
-l497:
+l593:
 	u50 = uint32(n48)
 	f51 = float32((*(*float32)(unsafe.Add(p1, n42*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n42*4+131456)))+float32(int32(u50))))
 	n52 = (*(*int)(unsafe.Add(p3, 192)))
@@ -2651,412 +2648,526 @@ l497:
 	u54 = 0x0
 	u55 = u54
 	if n53 >= n52 {
-		goto l512
+		goto l616
 	}
-l511:
+l615:
 	b56 = ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n53*49344+147776), n42*4)))) > int32(u50)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n53*49344+131328), n42*4)))) <= int32(u50)))
 	u57 = u55
 	if !b56 {
-		goto l518
+		goto l626
 	}
 	n58 = (((n53 * (8208)) + n44*1) + n48*1)
 	f59 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n53*49344+164224), n42*4))) + f51)
 	n60 = int(f59)
 	u61 = uint32(n60)
 	if uint(n60-1) < 0xfffffe {
-		goto l514
+		goto l618
 	}
 	u61 = uint32(int32(vecmath.Min(vecmath.Max(f59, (0)), (1.6777215e+07))))
-l514:
-	b62 = (((u61 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	u63 = u55
-	if !b62 {
-		goto l516
+l618:
+	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b63 = (((u61 - (*(*uint32)(unsafe.Add(p62, n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l622
 	}
-	u64 = (0x1 << uint32(n53))
-	u63 = (u55 | u64)
-l516:
-	u57 = u63
-l518:
+	if !b63 {
+		goto l620
+	}
+	(*(*uint32)(unsafe.Add(p62, n58*4))) = u61
+l620:
+l622:
+	u64 = u55
+	if !b63 {
+		goto l624
+	}
+	u65 = (0x1 << uint32(n53))
+	u64 = (u55 | u65)
+l624:
+	u57 = u64
+l626:
 	u55 = u57
 	n53 = ((1) + n53)
 	if n53 < n52 {
-		goto l511
+		goto l615
 	}
-l512:
-	b65 = (u55 != 0x0)
-	n66 = n49
-	if !b65 {
-		goto l520
+l616:
+	b66 = (u55 != 0x0)
+	n67 = n49
+	if !b66 {
+		goto l628
 	}
 	(*(*uint32)(unsafe.Add(p1, n49*4+153984))) = (*(*uint32)(unsafe.Add(p1, n42*4+82112)))
 	(*(*uint32)(unsafe.Add(p1, n49*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n47))))) << (16))))))
-	n66 = (n49 + 1)
-l520:
+	n67 = (n49 + 1)
+l628:
 	(*(*uint32)(unsafe.Add(p1, (n41+n48*1)*4+187008))) = u55
-	n49 = n66
+	n49 = n67
 	n48 = ((1) + n48)
 	if n48 < n45 {
-		goto l497
+		goto l593
 	}
-l498:
-	n67 = (n41 + n45*1)
+l594:
+	n68 = (n41 + n45*1)
 	n40 = n49
-	n41 = n67
+	n41 = n68
 	n38 = ((1) + n38)
 	if n38 < n5 {
-		goto l451
+		goto l523
 	}
-l452:
-	n68 = n40
-	goto l2528
-l2527:
-	n69 = (0)
+l524:
+	n69 = n40
+	goto l2844
+l2843:
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l2841
+	}
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l2841
+	}
+	if *(*bool)(unsafe.Add(p3, 284)) {
+		goto l2841
+	}
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l2841
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l2841
+	}
 	n70 = (0)
-	n71 = n70
-	n72 = n70
-	if n69 >= n5 {
-		goto l1858
+	n71 = (0)
+	n72 = n71
+	n73 = n71
+	if n70 >= n5 {
+		goto l766
 	}
-l1857:
-	n73 = (n4 + n69*1)
-	n74 = int((*(*uint32)(unsafe.Add(p1, n73*4+65664))))
-	n75 = (n74 & (65535))
-	n76 = (n74 >> (16))
-	n77 = (n75 & (127))
-	n78 = (n75 >> (7))
-	n79 = (0)
-	n80 = n71
-	if n79 >= n76 {
-		goto l2304
+l765:
+	n74 = (n4 + n70*1)
+	n75 = int((*(*uint32)(unsafe.Add(p1, n74*4+65664))))
+	n76 = (n75 & (65535))
+	n77 = (n75 >> (16))
+	n78 = (n76 & (127))
+	n79 = (n76 >> (7))
+	n80 = (0)
+	n81 = n72
+	if n80 >= n77 {
+		goto l812
 	}
-l2303:
-	b81 = true
-	b82 = b81
+l811:
+	u82 = uint32(n80)
+	f83 = float32((*(*float32)(unsafe.Add(p1, n74*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n74*4+131456)))+float32(int32(u82))))
+	n84 = (*(*int)(unsafe.Add(p3, 192)))
+	n85 = (0)
+	u86 = 0x0
+	u87 = u86
+	if n85 >= n84 {
+		goto l826
+	}
+l825:
+	b88 = ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n85*49344+147776), n74*4)))) > int32(u82)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n85*49344+131328), n74*4)))) <= int32(u82)))
+	u89 = u87
+	if !b88 {
+		goto l832
+	}
+	n90 = (((n85 * (8208)) + n76*1) + n80*1)
+	f91 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n85*49344+164224), n74*4))) + f83)
+	n92 = int(f91)
+	u93 = uint32(n92)
+	if uint(n92-1) < 0xfffffe {
+		goto l828
+	}
+	u93 = uint32(int32(vecmath.Min(vecmath.Max(f91, (0)), (1.6777215e+07))))
+l828:
+	b94 = (((u93 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n90*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	u95 = u87
+	if !b94 {
+		goto l830
+	}
+	u96 = (0x1 << uint32(n85))
+	u95 = (u87 | u96)
+l830:
+	u89 = u95
+l832:
+	u87 = u89
+	n85 = ((1) + n85)
+	if n85 < n84 {
+		goto l825
+	}
+l826:
+	b97 = (u87 != 0x0)
+	n98 = n81
+	if !b97 {
+		goto l834
+	}
+	(*(*uint32)(unsafe.Add(p1, n81*4+153984))) = (*(*uint32)(unsafe.Add(p1, n74*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n81*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n78 + n80*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n79))))) << (16))))))
+	n98 = (n81 + 1)
+l834:
+	(*(*uint32)(unsafe.Add(p1, (n73+n80*1)*4+187008))) = u87
+	n81 = n98
+	n80 = ((1) + n80)
+	if n80 < n77 {
+		goto l811
+	}
+l812:
+	n99 = (n73 + n77*1)
+	n72 = n81
+	n73 = n99
+	n70 = ((1) + n70)
+	if n70 < n5 {
+		goto l765
+	}
+l766:
+	n100 = n72
+	goto l2842
+l2841:
+	n101 = (0)
+	n102 = (0)
+	n103 = n102
+	n104 = n102
+	if n101 >= n5 {
+		goto l2172
+	}
+l2171:
+	n105 = (n4 + n101*1)
+	n106 = int((*(*uint32)(unsafe.Add(p1, n105*4+65664))))
+	n107 = (n106 & (65535))
+	n108 = (n106 >> (16))
+	n109 = (n107 & (127))
+	n110 = (n107 >> (7))
+	n111 = (0)
+	n112 = n103
+	if n111 >= n108 {
+		goto l2618
+	}
+l2617:
+	b113 = true
+	b114 = b113
 	if !(*(*bool)(unsafe.Add(p3, 284))) {
-		goto l2306
+		goto l2620
 	}
-	b82 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 288))), (n78&(31))*4))) >> (uint32((n77 + n79*1)) & 0x1f)) & 0x1) != 0x0)
-l2306:
-	u83 = uint32(n79)
-	f84 = float32((*(*float32)(unsafe.Add(p1, n73*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n73*4+131456)))+float32(int32(u83))))
-	n85 = (*(*int)(unsafe.Add(p3, 192)))
-	n86 = (0)
-	u87 = 0x0
-	u88 = u87
-	if n86 >= n85 {
-		goto l2452
+	b114 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 288))), (n110&(31))*4))) >> (uint32((n109 + n111*1)) & 0x1f)) & 0x1) != 0x0)
+l2620:
+	u115 = uint32(n111)
+	f116 = float32((*(*float32)(unsafe.Add(p1, n105*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n105*4+131456)))+float32(int32(u115))))
+	n117 = (*(*int)(unsafe.Add(p3, 192)))
+	n118 = (0)
+	u119 = 0x0
+	u120 = u119
+	if n118 >= n117 {
+		goto l2766
 	}
-l2451:
-	b89 = (b82 && ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n86*49344+147776), n73*4)))) > int32(u83)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n86*49344+131328), n73*4)))) <= int32(u83))))
-	u90 = u88
-	if !b89 {
-		goto l2524
+l2765:
+	b121 = (b114 && ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n118*49344+147776), n105*4)))) > int32(u115)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n118*49344+131328), n105*4)))) <= int32(u115))))
+	u122 = u120
+	if !b121 {
+		goto l2838
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l2519
+		goto l2833
 	}
-	n91 = (((n86 * (8208)) + n75*1) + n79*1)
-	f92 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n86*49344+164224), n73*4))) + f84)
-	n93 = int(f92)
-	u94 = uint32(n93)
-	if uint(n93-1) < 0xfffffe {
-		goto l2454
+	n123 = (((n118 * (8208)) + n107*1) + n111*1)
+	f124 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n118*49344+164224), n105*4))) + f116)
+	n125 = int(f124)
+	u126 = uint32(n125)
+	if uint(n125-1) < 0xfffffe {
+		goto l2768
 	}
-	u94 = uint32(int32(vecmath.Min(vecmath.Max(f92, (0)), (1.6777215e+07))))
-l2454:
+	u126 = uint32(int32(vecmath.Min(vecmath.Max(f124, (0)), (1.6777215e+07))))
+l2768:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2457
+		goto l2771
 	}
-	b95 = (int32(u94) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4)))))
-	goto l2458
-l2457:
-	b96 = b81
+	b127 = (int32(u126) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4)))))
+	goto l2772
+l2771:
+	b128 = b113
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2456
+		goto l2770
 	}
-	b96 = (((u94 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2456:
-	b95 = b96
-l2458:
-	b97 = b95
+	b128 = (((u126 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2770:
+	b127 = b128
+l2772:
+	b129 = b127
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l2506
+		goto l2820
 	}
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u99 = (*(*uint32)(unsafe.Add(p98, n91*4)))
-	n100 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n100 != (1) {
-		goto l2471
+	p130 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u131 = (*(*uint32)(unsafe.Add(p130, n123*4)))
+	n132 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n132 != (1) {
+		goto l2785
 	}
-	u101 = u87
-	goto l2472
-l2471:
-	if n100 != (2) {
-		goto l2469
+	u133 = u119
+	goto l2786
+l2785:
+	if n132 != (2) {
+		goto l2783
 	}
-	u102 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l2470
-l2469:
-	if n100 != (3) {
-		goto l2467
+	u134 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l2784
+l2783:
+	if n132 != (3) {
+		goto l2781
 	}
-	u103 = min((u99 + 0x1), 0xff)
-	goto l2468
-l2467:
-	if n100 != (4) {
-		goto l2465
+	u135 = min((u131 + 0x1), 0xff)
+	goto l2782
+l2781:
+	if n132 != (4) {
+		goto l2779
 	}
-	u104 = (max(u99, 0x1) - 0x1)
-	goto l2466
-l2465:
-	if n100 != (5) {
-		goto l2463
+	u136 = (max(u131, 0x1) - 0x1)
+	goto l2780
+l2779:
+	if n132 != (5) {
+		goto l2777
 	}
-	u105 = (u99 ^ 0xffffffff)
-	goto l2464
-l2463:
-	if n100 != (6) {
-		goto l2461
+	u137 = (u131 ^ 0xffffffff)
+	goto l2778
+l2777:
+	if n132 != (6) {
+		goto l2775
 	}
-	u106 = uint32((int32(u99) + (1)))
-	goto l2462
-l2461:
-	u107 = u99
-	if n100 != (7) {
-		goto l2460
+	u138 = uint32((int32(u131) + (1)))
+	goto l2776
+l2775:
+	u139 = u131
+	if n132 != (7) {
+		goto l2774
 	}
-	u107 = uint32((int32(u99) - (1)))
-l2460:
-	u106 = u107
-l2462:
-	u105 = u106
-l2464:
-	u104 = u105
-l2466:
-	u103 = u104
-l2468:
-	u102 = u103
-l2470:
-	u101 = u102
-l2472:
-	u108 = u101
-	if !b95 {
-		goto l2488
+	u139 = uint32((int32(u131) - (1)))
+l2774:
+	u138 = u139
+l2776:
+	u137 = u138
+l2778:
+	u136 = u137
+l2780:
+	u135 = u136
+l2782:
+	u134 = u135
+l2784:
+	u133 = u134
+l2786:
+	u140 = u133
+	if !b127 {
+		goto l2802
 	}
-	n109 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n109 != (1) {
-		goto l2485
+	n141 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n141 != (1) {
+		goto l2799
 	}
-	u110 = u87
-	goto l2486
-l2485:
-	if n109 != (2) {
-		goto l2483
+	u142 = u119
+	goto l2800
+l2799:
+	if n141 != (2) {
+		goto l2797
 	}
-	u111 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l2484
-l2483:
-	if n109 != (3) {
-		goto l2481
+	u143 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l2798
+l2797:
+	if n141 != (3) {
+		goto l2795
 	}
-	u112 = min((u99 + 0x1), 0xff)
-	goto l2482
-l2481:
-	if n109 != (4) {
-		goto l2479
+	u144 = min((u131 + 0x1), 0xff)
+	goto l2796
+l2795:
+	if n141 != (4) {
+		goto l2793
 	}
-	u113 = (max(u99, 0x1) - 0x1)
-	goto l2480
-l2479:
-	if n109 != (5) {
-		goto l2477
+	u145 = (max(u131, 0x1) - 0x1)
+	goto l2794
+l2793:
+	if n141 != (5) {
+		goto l2791
 	}
-	u114 = (u99 ^ 0xffffffff)
-	goto l2478
-l2477:
-	if n109 != (6) {
-		goto l2475
+	u146 = (u131 ^ 0xffffffff)
+	goto l2792
+l2791:
+	if n141 != (6) {
+		goto l2789
 	}
-	u115 = uint32((int32(u99) + (1)))
-	goto l2476
-l2475:
-	u116 = u99
-	if n109 != (7) {
-		goto l2474
+	u147 = uint32((int32(u131) + (1)))
+	goto l2790
+l2789:
+	u148 = u131
+	if n141 != (7) {
+		goto l2788
 	}
-	u116 = uint32((int32(u99) - (1)))
-l2474:
-	u115 = u116
-l2476:
-	u114 = u115
-l2478:
-	u113 = u114
-l2480:
-	u112 = u113
-l2482:
-	u111 = u112
-l2484:
-	u110 = u111
-l2486:
-	u108 = u110
-l2488:
-	u117 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u118 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b119 = (!((((u117 & u118) - (u99 & u118)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b120 = b95
-	u121 = u108
-	if !b119 {
-		goto l2504
+	u148 = uint32((int32(u131) - (1)))
+l2788:
+	u147 = u148
+l2790:
+	u146 = u147
+l2792:
+	u145 = u146
+l2794:
+	u144 = u145
+l2796:
+	u143 = u144
+l2798:
+	u142 = u143
+l2800:
+	u140 = u142
+l2802:
+	u149 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u150 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b151 = (!((((u149 & u150) - (u131 & u150)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b152 = b127
+	u153 = u140
+	if !b151 {
+		goto l2818
 	}
-	n122 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n122 != (1) {
-		goto l2501
+	n154 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n154 != (1) {
+		goto l2815
 	}
-	u123 = u87
-	goto l2502
-l2501:
-	if n122 != (2) {
-		goto l2499
+	u155 = u119
+	goto l2816
+l2815:
+	if n154 != (2) {
+		goto l2813
 	}
-	u124 = u117
-	goto l2500
-l2499:
-	if n122 != (3) {
-		goto l2497
+	u156 = u149
+	goto l2814
+l2813:
+	if n154 != (3) {
+		goto l2811
 	}
-	u125 = min((u99 + 0x1), 0xff)
-	goto l2498
-l2497:
-	if n122 != (4) {
-		goto l2495
+	u157 = min((u131 + 0x1), 0xff)
+	goto l2812
+l2811:
+	if n154 != (4) {
+		goto l2809
 	}
-	u126 = (max(u99, 0x1) - 0x1)
-	goto l2496
-l2495:
-	if n122 != (5) {
-		goto l2493
+	u158 = (max(u131, 0x1) - 0x1)
+	goto l2810
+l2809:
+	if n154 != (5) {
+		goto l2807
 	}
-	u127 = (u99 ^ 0xffffffff)
-	goto l2494
-l2493:
-	if n122 != (6) {
-		goto l2491
+	u159 = (u131 ^ 0xffffffff)
+	goto l2808
+l2807:
+	if n154 != (6) {
+		goto l2805
 	}
-	u128 = uint32((int32(u99) + (1)))
-	goto l2492
-l2491:
-	u129 = u99
-	if n122 != (7) {
-		goto l2490
+	u160 = uint32((int32(u131) + (1)))
+	goto l2806
+l2805:
+	u161 = u131
+	if n154 != (7) {
+		goto l2804
 	}
-	u129 = uint32((int32(u99) - (1)))
-l2490:
-	u128 = u129
-l2492:
-	u127 = u128
-l2494:
-	u126 = u127
-l2496:
-	u125 = u126
-l2498:
-	u124 = u125
-l2500:
-	u123 = u124
-l2502:
-	b120 = false
-	u121 = u123
-l2504:
-	u130 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p98, n91*4))) = ((u121 & u130) | (u99 &^ u130))
-	b97 = b120
-l2506:
+	u161 = uint32((int32(u131) - (1)))
+l2804:
+	u160 = u161
+l2806:
+	u159 = u160
+l2808:
+	u158 = u159
+l2810:
+	u157 = u158
+l2812:
+	u156 = u157
+l2814:
+	u155 = u156
+l2816:
+	b152 = false
+	u153 = u155
+l2818:
+	u162 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p130, n123*4))) = ((u153 & u162) | (u131 &^ u162))
+	b129 = b152
+l2820:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l2510
+		goto l2824
 	}
-	if !b97 {
-		goto l2508
+	if !b129 {
+		goto l2822
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n91*4))) = u94
-l2508:
-l2510:
-	b131 = b97
-	goto l2520
-l2519:
-	b132 = b81
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4))) = u126
+l2822:
+l2824:
+	b163 = b129
+	goto l2834
+l2833:
+	b164 = b113
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l2518
+		goto l2832
 	}
-	n133 = (((n86 * (8208)) + n75*1) + n79*1)
-	f134 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n86*49344+164224), n73*4))) + f84)
-	n135 = int(f134)
-	u136 = uint32(n135)
-	if uint(n135-1) < 0xfffffe {
-		goto l2512
+	n165 = (((n118 * (8208)) + n107*1) + n111*1)
+	f166 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n118*49344+164224), n105*4))) + f116)
+	n167 = int(f166)
+	u168 = uint32(n167)
+	if uint(n167-1) < 0xfffffe {
+		goto l2826
 	}
-	u136 = uint32(int32(vecmath.Min(vecmath.Max(f134, (0)), (1.6777215e+07))))
-l2512:
+	u168 = uint32(int32(vecmath.Min(vecmath.Max(f166, (0)), (1.6777215e+07))))
+l2826:
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2515
+		goto l2829
 	}
-	b137 = (int32(u136) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n133*4)))))
-	goto l2516
-l2515:
-	b138 = b81
+	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n165*4)))))
+	goto l2830
+l2829:
+	b170 = b113
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2514
+		goto l2828
 	}
-	b138 = (((u136 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n133*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2514:
-	b137 = b138
-l2516:
-	b132 = b137
-l2518:
-	b131 = b132
-l2520:
-	u139 = u88
-	if !b131 {
-		goto l2522
+	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n165*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2828:
+	b169 = b170
+l2830:
+	b164 = b169
+l2832:
+	b163 = b164
+l2834:
+	u171 = u120
+	if !b163 {
+		goto l2836
 	}
-	u140 = (0x1 << uint32(n86))
-	u139 = (u88 | u140)
-l2522:
-	u90 = u139
-l2524:
-	u88 = u90
-	n86 = ((1) + n86)
-	if n86 < n85 {
-		goto l2451
+	u172 = (0x1 << uint32(n118))
+	u171 = (u120 | u172)
+l2836:
+	u122 = u171
+l2838:
+	u120 = u122
+	n118 = ((1) + n118)
+	if n118 < n117 {
+		goto l2765
 	}
-l2452:
-	b141 = (u88 != 0x0)
-	n142 = n80
-	if !b141 {
-		goto l2526
+l2766:
+	b173 = (u120 != 0x0)
+	n174 = n112
+	if !b173 {
+		goto l2840
 	}
-	(*(*uint32)(unsafe.Add(p1, n80*4+153984))) = (*(*uint32)(unsafe.Add(p1, n73*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n80*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n77 + n79*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n78))))) << (16))))))
-	n142 = (n80 + 1)
-l2526:
-	(*(*uint32)(unsafe.Add(p1, (n72+n79*1)*4+187008))) = u88
-	n80 = n142
-	n79 = ((1) + n79)
-	if n79 < n76 {
-		goto l2303
+	(*(*uint32)(unsafe.Add(p1, n112*4+153984))) = (*(*uint32)(unsafe.Add(p1, n105*4+82112)))
+	(*(*uint32)(unsafe.Add(p1, n112*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n109 + n111*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n110))))) << (16))))))
+	n174 = (n112 + 1)
+l2840:
+	(*(*uint32)(unsafe.Add(p1, (n104+n111*1)*4+187008))) = u120
+	n112 = n174
+	n111 = ((1) + n111)
+	if n111 < n108 {
+		goto l2617
 	}
-l2304:
-	n143 = (n72 + n76*1)
-	n71 = n80
-	n72 = n143
-	n69 = ((1) + n69)
-	if n69 < n5 {
-		goto l1857
+l2618:
+	n175 = (n104 + n108*1)
+	n103 = n112
+	n104 = n175
+	n101 = ((1) + n101)
+	if n101 < n5 {
+		goto l2171
 	}
-l1858:
-	n68 = n71
-l2528:
-	n37 = n68
-l2530:
+l2172:
+	n100 = n103
+l2842:
+	n69 = n100
+l2844:
+	n37 = n69
+l2846:
 	return n37
 }
 
@@ -8379,1316 +8490,1568 @@ l310:
 	return n7
 }
 
-func coverSamples(w *painter, m *sampling, t *tests, out []uint32, n int) {
+func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		coverSamplesScalar(w, m, t, out, n)
+		coverSamplesScalar(w, m, p, out, n)
 	default:
-		coverSamplesKernel(w, m, t, out, n)
+		coverSamplesKernel(w, m, p, out, n)
 	}
 }
 
-func coverSamplesScalar(w *painter, m *sampling, t *tests, out []uint32, n int) {
-	var p1, p2, p3, p17, p23, p29, p35, p49, p55, p61, p67, p84, p127, p170, p213 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n12, n14, n20, n26, n32, n37, n38, n39, n40, n41, n44, n46, n52, n58, n64, n69, n70, n71, n72, n73, n76, n78, n86, n96, n110, n121, n129, n139, n153, n164, n172, n182, n196, n207, n215, n225, n239 int
-	var f11, f13, f19, f25, f31, f43, f45, f51, f57, f63, f75, f77, f120, f163, f206 float32
-	var u10, u15, u16, u21, u22, u27, u28, u33, u34, u42, u47, u48, u53, u54, u59, u60, u65, u66, u74, u79, u80, u85, u87, u88, u89, u90, u91, u92, u93, u94, u95, u97, u98, u99, u100, u101, u102, u103, u104, u105, u106, u109, u111, u112, u113, u114, u115, u116, u117, u118, u119, u122, u123, u128, u130, u131, u132, u133, u134, u135, u136, u137, u138, u140, u141, u142, u143, u144, u145, u146, u147, u148, u149, u152, u154, u155, u156, u157, u158, u159, u160, u161, u162, u165, u166, u171, u173, u174, u175, u176, u177, u178, u179, u180, u181, u183, u184, u185, u186, u187, u188, u189, u190, u191, u192, u195, u197, u198, u199, u200, u201, u202, u203, u204, u205, u208, u209, u214, u216, u217, u218, u219, u220, u221, u222, u223, u224, u226, u227, u228, u229, u230, u231, u232, u233, u234, u235, u238, u240, u241, u242, u243, u244, u245, u246, u247, u248 uint32
-	var b18, b24, b30, b36, b50, b56, b62, b68, b81, b82, b83, b107, b108, b124, b125, b126, b150, b151, b167, b168, b169, b193, b194, b210, b211, b212, b236, b237 bool
+func coverSamplesScalar(w *painter, m *sampling, p *Pass, out []uint32, n int) {
+	var p1, p2, p3, p14, p16, p40, p45, p50, p55, p69, p74, p79, p84, p99, p101, p126, p131, p136, p141, p156, p158, p186, p228, p270, p312 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n15, n26, n27, n28, n29, n30, n32, n33, n35, n36, n38, n43, n48, n53, n57, n58, n59, n60, n61, n65, n67, n72, n77, n82, n86, n87, n88, n89, n90, n91, n92, n100, n113, n114, n115, n116, n117, n118, n119, n121, n122, n124, n129, n134, n139, n143, n144, n145, n146, n147, n148, n149, n157, n170, n171, n172, n173, n174, n175, n176, n178, n179, n181, n188, n198, n212, n223, n230, n240, n254, n265, n272, n282, n296, n307, n314, n324, n338 int
+	var f13, f17, f18, f19, f20, f21, f22, f23, f24, f25, f31, f37, f42, f47, f52, f63, f66, f71, f76, f81, f94, f102, f103, f104, f105, f106, f107, f108, f109, f110, f111, f112, f123, f128, f133, f138, f151, f159, f160, f161, f162, f163, f164, f165, f166, f167, f168, f169, f180, f222, f264, f306 float32
+	var u12, u34, u39, u44, u49, u54, u62, u64, u68, u73, u78, u83, u93, u95, u96, u97, u98, u120, u125, u130, u135, u140, u150, u152, u153, u154, u155, u177, u182, u187, u189, u190, u191, u192, u193, u194, u195, u196, u197, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u211, u213, u214, u215, u216, u217, u218, u219, u220, u221, u224, u229, u231, u232, u233, u234, u235, u236, u237, u238, u239, u241, u242, u243, u244, u245, u246, u247, u248, u249, u250, u253, u255, u256, u257, u258, u259, u260, u261, u262, u263, u266, u271, u273, u274, u275, u276, u277, u278, u279, u280, u281, u283, u284, u285, u286, u287, u288, u289, u290, u291, u292, u295, u297, u298, u299, u300, u301, u302, u303, u304, u305, u308, u313, u315, u316, u317, u318, u319, u320, u321, u322, u323, u325, u326, u327, u328, u329, u330, u331, u332, u333, u334, u337, u339, u340, u341, u342, u343, u344, u345, u346, u347 uint32
+	var b41, b46, b51, b56, b70, b75, b80, b85, b127, b132, b137, b142, b183, b184, b185, b209, b210, b225, b226, b227, b251, b252, b267, b268, b269, b293, b294, b309, b310, b311, b335, b336 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(m)
-	p3 = unsafe.Pointer(t)
+	p3 = unsafe.Pointer(p)
 	n4 = n
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l1301
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1481
 	}
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1301
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1481
 	}
-	if *(*bool)(unsafe.Add(p3, 32)) {
-		goto l1301
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l1481
 	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1301
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1481
+	}
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l1481
+	}
+	if !(*(*bool)(unsafe.Add(p3, 29))) {
+		goto l1481
 	}
 	n5 = (0)
 	if n5 >= n4 {
-		goto l68
+		goto l70
 	}
-l67:
+l69:
 	n6 = int((*(*uint32)(unsafe.Add(p1, n5*4+65664))))
 	n7 = (n6 & (65535))
 	n8 = (n6 >> (16))
-	n9 = (0)
-	if n9 >= n8 {
-		goto l102
+	n9 = ((n7 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n10 = ((n7 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n11 = (0)
+	if n11 >= n8 {
+		goto l105
 	}
-l101:
-	u10 = uint32(n9)
-	f11 = float32((*(*float32)(unsafe.Add(p1, n5*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n5*4+131456)))+float32(int32(u10))))
-	n12 = (n7 + n9*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+147776)))) > int32(u10)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+131328)))) <= int32(u10))) {
-		goto l110
-	}
-	f13 = float32((*(*float32)(unsafe.Add(p2, n5*4+164224))) + f11)
-	n14 = int(f13)
-	u15 = uint32(n14)
-	if uint(n14-1) < 0xfffffe {
-		goto l104
-	}
-	u15 = uint32(int32(vecmath.Min(vecmath.Max(f13, (0)), (1.6777215e+07))))
 l104:
-	u16 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p17 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b18 = (int32(u15) < int32((*(*uint32)(unsafe.Add(p17, n12*4)))))
-	if !b18 {
+	u12 = uint32(n11)
+	f13 = float32((*(*float32)(unsafe.Add(p1, n5*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n5*4+131456)))+float32(int32(u12))))
+	p14 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n15 = int((*(*uint32)(unsafe.Add(p1, n5*4+82112))))
+	p16 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f17 = float32(float32(int32(uint32((n9 + n11*1)))) - (*(*float32)(unsafe.Add(p14, n15*16))))
+	f18 = float32(float32(int32(uint32(n10))) - (*(*float32)(unsafe.Add(p14, n15*16+4))))
+	f19 = float32((1) + float32((*(*float32)(unsafe.Add(p14, n15*16+8)))*f17))
+	f20 = float32((1) / vecmath.Max(float32(f19+float32((*(*float32)(unsafe.Add(p14, n15*16+12)))*f18)), (8.6736174e-19)))
+	f21 = float32(f17 * f20)
+	f22 = float32(f18 * f20)
+	f23 = float32((*(*float32)(unsafe.Add(p16, n15*48))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+16)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+32)))*f22)))
+	f24 = float32((*(*float32)(unsafe.Add(p16, n15*48+4))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+20)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+36)))*f22)))
+	f25 = float32((*(*float32)(unsafe.Add(p16, n15*48+8))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+24)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+40)))*f22)))
+	n26 = int(float32(float32(f23*(255)) + (0.5)))
+	n27 = ((0) | n26<<(0))
+	n28 = ((0) | n26)
+	n29 = int(float32(float32(f24*(255)) + (0.5)))
+	n30 = int(float32(float32(f25*(255)) + (0.5)))
+	f31 = (1)
+	n32 = int(float32(float32(f31*(255)) + (0.5)))
+	n33 = (((n28 | n29) | n30) | n32)
+	u34 = uint32((((n27 | n29<<(8)) | n30<<(16)) | n32<<(24)))
+	if uint(n33) < 256 {
 		goto l106
 	}
-	(*(*uint32)(unsafe.Add(p17, n12*4))) = u15
+	n35 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f23, (0)), (1))*(255))+(0.5)))<<(0))
+	u34 = uint32((((n35 | int(float32(float32(vecmath.Min(vecmath.Max(f24, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f25, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f31, (0)), (1))*(255))+(0.5)))<<(24)))
 l106:
-	if !b18 {
-		goto l108
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n12*4))) = u16
-l108:
-l110:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+197120)))) > int32(u10)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+180672)))) <= int32(u10))) {
-		goto l118
-	}
-	f19 = float32((*(*float32)(unsafe.Add(p2, n5*4+213568))) + f11)
-	n20 = int(f19)
-	u21 = uint32(n20)
-	if uint(n20-1) < 0xfffffe {
-		goto l112
-	}
-	u21 = uint32(int32(vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))))
-l112:
-	u22 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p23 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b24 = (int32(u21) < int32((*(*uint32)(unsafe.Add(p23, n12*4+32832)))))
-	if !b24 {
+	n36 = (n7 + n11*1)
+	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+147776)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+131328)))) <= int32(u12))) {
 		goto l114
 	}
-	(*(*uint32)(unsafe.Add(p23, n12*4+32832))) = u21
+	f37 = float32((*(*float32)(unsafe.Add(p2, n5*4+164224))) + f13)
+	n38 = int(f37)
+	u39 = uint32(n38)
+	if uint(n38-1) < 0xfffffe {
+		goto l108
+	}
+	u39 = uint32(int32(vecmath.Min(vecmath.Max(f37, (0)), (1.6777215e+07))))
+l108:
+	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b41 = (int32(u39) < int32((*(*uint32)(unsafe.Add(p40, n36*4)))))
+	if !b41 {
+		goto l110
+	}
+	(*(*uint32)(unsafe.Add(p40, n36*4))) = u39
+l110:
+	if !b41 {
+		goto l112
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4))) = u34
+l112:
 l114:
-	if !b24 {
-		goto l116
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n12*4+32832))) = u22
-l116:
-l118:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+246464)))) > int32(u10)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+230016)))) <= int32(u10))) {
-		goto l126
-	}
-	f25 = float32((*(*float32)(unsafe.Add(p2, n5*4+262912))) + f11)
-	n26 = int(f25)
-	u27 = uint32(n26)
-	if uint(n26-1) < 0xfffffe {
-		goto l120
-	}
-	u27 = uint32(int32(vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))))
-l120:
-	u28 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p29 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b30 = (int32(u27) < int32((*(*uint32)(unsafe.Add(p29, n12*4+65664)))))
-	if !b30 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+197120)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+180672)))) <= int32(u12))) {
 		goto l122
 	}
-	(*(*uint32)(unsafe.Add(p29, n12*4+65664))) = u27
+	f42 = float32((*(*float32)(unsafe.Add(p2, n5*4+213568))) + f13)
+	n43 = int(f42)
+	u44 = uint32(n43)
+	if uint(n43-1) < 0xfffffe {
+		goto l116
+	}
+	u44 = uint32(int32(vecmath.Min(vecmath.Max(f42, (0)), (1.6777215e+07))))
+l116:
+	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b46 = (int32(u44) < int32((*(*uint32)(unsafe.Add(p45, n36*4+32832)))))
+	if !b46 {
+		goto l118
+	}
+	(*(*uint32)(unsafe.Add(p45, n36*4+32832))) = u44
+l118:
+	if !b46 {
+		goto l120
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+32832))) = u34
+l120:
 l122:
-	if !b30 {
-		goto l124
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n12*4+65664))) = u28
-l124:
-l126:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+295808)))) > int32(u10)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+279360)))) <= int32(u10))) {
-		goto l134
-	}
-	f31 = float32((*(*float32)(unsafe.Add(p2, n5*4+312256))) + f11)
-	n32 = int(f31)
-	u33 = uint32(n32)
-	if uint(n32-1) < 0xfffffe {
-		goto l128
-	}
-	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
-l128:
-	u34 = (*(*uint32)(unsafe.Add(p1, n5*4+82112)))
-	p35 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b36 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p35, n12*4+98496)))))
-	if !b36 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+246464)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+230016)))) <= int32(u12))) {
 		goto l130
 	}
-	(*(*uint32)(unsafe.Add(p35, n12*4+98496))) = u33
+	f47 = float32((*(*float32)(unsafe.Add(p2, n5*4+262912))) + f13)
+	n48 = int(f47)
+	u49 = uint32(n48)
+	if uint(n48-1) < 0xfffffe {
+		goto l124
+	}
+	u49 = uint32(int32(vecmath.Min(vecmath.Max(f47, (0)), (1.6777215e+07))))
+l124:
+	p50 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b51 = (int32(u49) < int32((*(*uint32)(unsafe.Add(p50, n36*4+65664)))))
+	if !b51 {
+		goto l126
+	}
+	(*(*uint32)(unsafe.Add(p50, n36*4+65664))) = u49
+l126:
+	if !b51 {
+		goto l128
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+65664))) = u34
+l128:
 l130:
-	if !b36 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+295808)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+279360)))) <= int32(u12))) {
+		goto l138
+	}
+	f52 = float32((*(*float32)(unsafe.Add(p2, n5*4+312256))) + f13)
+	n53 = int(f52)
+	u54 = uint32(n53)
+	if uint(n53-1) < 0xfffffe {
 		goto l132
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n12*4+98496))) = u34
+	u54 = uint32(int32(vecmath.Min(vecmath.Max(f52, (0)), (1.6777215e+07))))
 l132:
-l134:
-	n9 = ((1) + n9)
-	if n9 < n8 {
-		goto l101
+	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b56 = (int32(u54) < int32((*(*uint32)(unsafe.Add(p55, n36*4+98496)))))
+	if !b56 {
+		goto l134
 	}
-l102:
+	(*(*uint32)(unsafe.Add(p55, n36*4+98496))) = u54
+l134:
+	if !b56 {
+		goto l136
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+98496))) = u34
+l136:
+l138:
+	n11 = ((1) + n11)
+	if n11 < n8 {
+		goto l104
+	}
+l105:
 	n5 = ((1) + n5)
 	if n5 < n4 {
-		goto l67
+		goto l69
 	}
-l68:
-	goto l1302
-l1301:
-	if *(*bool)(unsafe.Add(p3, 22)) {
-		goto l1299
+l70:
+	goto l1482
+l1481:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1479
 	}
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1299
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1479
 	}
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1299
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l1479
 	}
-	if *(*bool)(unsafe.Add(p3, 32)) {
-		goto l1299
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1479
 	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1299
+	if *(*bool)(unsafe.Add(p1, 345881)) {
+		goto l1479
 	}
-	n37 = (0)
-	if n37 >= n4 {
-		goto l202
+	n57 = (0)
+	if n57 >= n4 {
+		goto l206
 	}
-l201:
-	n38 = int((*(*uint32)(unsafe.Add(p1, n37*4+65664))))
-	n39 = (n38 & (65535))
-	n40 = (n38 >> (16))
-	n41 = (0)
-	if n41 >= n40 {
-		goto l236
-	}
-l235:
-	u42 = uint32(n41)
-	f43 = float32((*(*float32)(unsafe.Add(p1, n37*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n37*4+131456)))+float32(int32(u42))))
-	n44 = (n39 + n41*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n37*4+147776)))) > int32(u42)) && (int32((*(*uint32)(unsafe.Add(p2, n37*4+131328)))) <= int32(u42))) {
-		goto l244
-	}
-	f45 = float32((*(*float32)(unsafe.Add(p2, n37*4+164224))) + f43)
-	n46 = int(f45)
-	u47 = uint32(n46)
-	if uint(n46-1) < 0xfffffe {
-		goto l238
-	}
-	u47 = uint32(int32(vecmath.Min(vecmath.Max(f45, (0)), (1.6777215e+07))))
-l238:
-	u48 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b50 = (((u47 - (*(*uint32)(unsafe.Add(p49, n44*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b50 {
+l205:
+	n58 = int((*(*uint32)(unsafe.Add(p1, n57*4+65664))))
+	n59 = (n58 & (65535))
+	n60 = (n58 >> (16))
+	n61 = (0)
+	if n61 >= n60 {
 		goto l240
 	}
-	(*(*uint32)(unsafe.Add(p49, n44*4))) = u47
-l240:
-	if !b50 {
-		goto l242
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4))) = u48
-l242:
-l244:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n37*4+197120)))) > int32(u42)) && (int32((*(*uint32)(unsafe.Add(p2, n37*4+180672)))) <= int32(u42))) {
-		goto l252
-	}
-	f51 = float32((*(*float32)(unsafe.Add(p2, n37*4+213568))) + f43)
-	n52 = int(f51)
-	u53 = uint32(n52)
-	if uint(n52-1) < 0xfffffe {
-		goto l246
-	}
-	u53 = uint32(int32(vecmath.Min(vecmath.Max(f51, (0)), (1.6777215e+07))))
-l246:
-	u54 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b56 = (((u53 - (*(*uint32)(unsafe.Add(p55, n44*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b56 {
+l239:
+	u62 = uint32(n61)
+	f63 = float32((*(*float32)(unsafe.Add(p1, n57*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n57*4+131456)))+float32(int32(u62))))
+	u64 = (*(*uint32)(unsafe.Add(p1, n57*4+82112)))
+	n65 = (n59 + n61*1)
+	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+147776)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+131328)))) <= int32(u62))) {
 		goto l248
 	}
-	(*(*uint32)(unsafe.Add(p55, n44*4+32832))) = u53
+	f66 = float32((*(*float32)(unsafe.Add(p2, n57*4+164224))) + f63)
+	n67 = int(f66)
+	u68 = uint32(n67)
+	if uint(n67-1) < 0xfffffe {
+		goto l242
+	}
+	u68 = uint32(int32(vecmath.Min(vecmath.Max(f66, (0)), (1.6777215e+07))))
+l242:
+	p69 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b70 = (int32(u68) < int32((*(*uint32)(unsafe.Add(p69, n65*4)))))
+	if !b70 {
+		goto l244
+	}
+	(*(*uint32)(unsafe.Add(p69, n65*4))) = u68
+l244:
+	if !b70 {
+		goto l246
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4))) = u64
+l246:
 l248:
-	if !b56 {
-		goto l250
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4+32832))) = u54
-l250:
-l252:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n37*4+246464)))) > int32(u42)) && (int32((*(*uint32)(unsafe.Add(p2, n37*4+230016)))) <= int32(u42))) {
-		goto l260
-	}
-	f57 = float32((*(*float32)(unsafe.Add(p2, n37*4+262912))) + f43)
-	n58 = int(f57)
-	u59 = uint32(n58)
-	if uint(n58-1) < 0xfffffe {
-		goto l254
-	}
-	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
-l254:
-	u60 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p61 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b62 = (((u59 - (*(*uint32)(unsafe.Add(p61, n44*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b62 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+197120)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+180672)))) <= int32(u62))) {
 		goto l256
 	}
-	(*(*uint32)(unsafe.Add(p61, n44*4+65664))) = u59
+	f71 = float32((*(*float32)(unsafe.Add(p2, n57*4+213568))) + f63)
+	n72 = int(f71)
+	u73 = uint32(n72)
+	if uint(n72-1) < 0xfffffe {
+		goto l250
+	}
+	u73 = uint32(int32(vecmath.Min(vecmath.Max(f71, (0)), (1.6777215e+07))))
+l250:
+	p74 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b75 = (int32(u73) < int32((*(*uint32)(unsafe.Add(p74, n65*4+32832)))))
+	if !b75 {
+		goto l252
+	}
+	(*(*uint32)(unsafe.Add(p74, n65*4+32832))) = u73
+l252:
+	if !b75 {
+		goto l254
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+32832))) = u64
+l254:
 l256:
-	if !b62 {
-		goto l258
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4+65664))) = u60
-l258:
-l260:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n37*4+295808)))) > int32(u42)) && (int32((*(*uint32)(unsafe.Add(p2, n37*4+279360)))) <= int32(u42))) {
-		goto l268
-	}
-	f63 = float32((*(*float32)(unsafe.Add(p2, n37*4+312256))) + f43)
-	n64 = int(f63)
-	u65 = uint32(n64)
-	if uint(n64-1) < 0xfffffe {
-		goto l262
-	}
-	u65 = uint32(int32(vecmath.Min(vecmath.Max(f63, (0)), (1.6777215e+07))))
-l262:
-	u66 = (*(*uint32)(unsafe.Add(p1, n37*4+82112)))
-	p67 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b68 = (((u65 - (*(*uint32)(unsafe.Add(p67, n44*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b68 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+246464)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+230016)))) <= int32(u62))) {
 		goto l264
 	}
-	(*(*uint32)(unsafe.Add(p67, n44*4+98496))) = u65
+	f76 = float32((*(*float32)(unsafe.Add(p2, n57*4+262912))) + f63)
+	n77 = int(f76)
+	u78 = uint32(n77)
+	if uint(n77-1) < 0xfffffe {
+		goto l258
+	}
+	u78 = uint32(int32(vecmath.Min(vecmath.Max(f76, (0)), (1.6777215e+07))))
+l258:
+	p79 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b80 = (int32(u78) < int32((*(*uint32)(unsafe.Add(p79, n65*4+65664)))))
+	if !b80 {
+		goto l260
+	}
+	(*(*uint32)(unsafe.Add(p79, n65*4+65664))) = u78
+l260:
+	if !b80 {
+		goto l262
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+65664))) = u64
+l262:
 l264:
-	if !b68 {
+	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+295808)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+279360)))) <= int32(u62))) {
+		goto l272
+	}
+	f81 = float32((*(*float32)(unsafe.Add(p2, n57*4+312256))) + f63)
+	n82 = int(f81)
+	u83 = uint32(n82)
+	if uint(n82-1) < 0xfffffe {
 		goto l266
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4+98496))) = u66
+	u83 = uint32(int32(vecmath.Min(vecmath.Max(f81, (0)), (1.6777215e+07))))
 l266:
+	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b85 = (int32(u83) < int32((*(*uint32)(unsafe.Add(p84, n65*4+98496)))))
+	if !b85 {
+		goto l268
+	}
+	(*(*uint32)(unsafe.Add(p84, n65*4+98496))) = u83
 l268:
-	n41 = ((1) + n41)
-	if n41 < n40 {
-		goto l235
+	if !b85 {
+		goto l270
 	}
-l236:
-	n37 = ((1) + n37)
-	if n37 < n4 {
-		goto l201
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+98496))) = u64
+l270:
+l272:
+	n61 = ((1) + n61)
+	if n61 < n60 {
+		goto l239
 	}
-l202:
-	goto l1300
-l1299:
-	n69 = (0)
-	if n69 >= n4 {
-		goto l784
+l240:
+	n57 = ((1) + n57)
+	if n57 < n4 {
+		goto l205
 	}
-l783:
-	n70 = int((*(*uint32)(unsafe.Add(p1, n69*4+65664))))
-	n71 = (n70 & (65535))
-	n72 = (n70 >> (16))
-	n73 = (0)
-	if n73 >= n72 {
-		goto l1042
+l206:
+	goto l1480
+l1479:
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l1477
 	}
-l1041:
-	u74 = uint32(n73)
-	f75 = float32((*(*float32)(unsafe.Add(p1, n69*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n69*4+131456)))+float32(int32(u74))))
-	n76 = (n71 + n73*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n69*4+147776)))) > int32(u74)) && (int32((*(*uint32)(unsafe.Add(p2, n69*4+131328)))) <= int32(u74))) {
-		goto l1106
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1477
 	}
-	f77 = float32((*(*float32)(unsafe.Add(p2, n69*4+164224))) + f75)
-	n78 = int(f77)
-	u79 = uint32(n78)
-	if uint(n78-1) < 0xfffffe {
-		goto l1044
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1477
 	}
-	u79 = uint32(int32(vecmath.Min(vecmath.Max(f77, (0)), (1.6777215e+07))))
-l1044:
-	u80 = (*(*uint32)(unsafe.Add(p1, n69*4+82112)))
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l1047
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l1477
 	}
-	b81 = (int32(u79) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4)))))
-	goto l1048
-l1047:
-	b82 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1046
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1477
 	}
-	b82 = (((u79 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l1046:
-	b81 = b82
-l1048:
-	b83 = b81
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l1096
+	n86 = (0)
+	if n86 >= n4 {
+		goto l350
 	}
-	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u85 = (*(*uint32)(unsafe.Add(p84, n76*4)))
-	n86 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n86 != (1) {
-		goto l1061
+l349:
+	n87 = int((*(*uint32)(unsafe.Add(p1, n86*4+65664))))
+	n88 = (n87 & (65535))
+	n89 = (n87 >> (16))
+	n90 = ((n88 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n91 = ((n88 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n92 = (0)
+	if n92 >= n89 {
+		goto l389
 	}
-	u87 = 0x0
-	u88 = u87
-	goto l1062
-l1061:
-	if n86 != (2) {
-		goto l1059
-	}
-	u89 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1060
-l1059:
-	if n86 != (3) {
-		goto l1057
-	}
-	u90 = min((u85 + 0x1), 0xff)
-	goto l1058
-l1057:
-	if n86 != (4) {
-		goto l1055
-	}
-	u91 = (max(u85, 0x1) - 0x1)
-	goto l1056
-l1055:
-	if n86 != (5) {
-		goto l1053
-	}
-	u92 = (u85 ^ 0xffffffff)
-	goto l1054
-l1053:
-	if n86 != (6) {
-		goto l1051
-	}
-	u93 = uint32((int32(u85) + (1)))
-	goto l1052
-l1051:
-	u94 = u85
-	if n86 != (7) {
-		goto l1050
-	}
-	u94 = uint32((int32(u85) - (1)))
-l1050:
-	u93 = u94
-l1052:
-	u92 = u93
-l1054:
-	u91 = u92
-l1056:
-	u90 = u91
-l1058:
-	u89 = u90
-l1060:
-	u88 = u89
-l1062:
-	u95 = u88
-	if !b81 {
-		goto l1078
-	}
-	n96 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n96 != (1) {
-		goto l1075
-	}
-	u97 = 0x0
+l388:
+	u93 = uint32(n92)
+	f94 = float32((*(*float32)(unsafe.Add(p1, n86*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n86*4+131456)))+float32(int32(u93))))
+	u95 = uint32((n90 + n92*1))
+	u96 = uint32(n91)
+	u97 = (*(*uint32)(unsafe.Add(p1, n86*4+82112)))
 	u98 = u97
-	goto l1076
-l1075:
-	if n96 != (2) {
-		goto l1073
-	}
-	u99 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1074
-l1073:
-	if n96 != (3) {
-		goto l1071
-	}
-	u100 = min((u85 + 0x1), 0xff)
-	goto l1072
-l1071:
-	if n96 != (4) {
-		goto l1069
-	}
-	u101 = (max(u85, 0x1) - 0x1)
-	goto l1070
-l1069:
-	if n96 != (5) {
-		goto l1067
-	}
-	u102 = (u85 ^ 0xffffffff)
-	goto l1068
-l1067:
-	if n96 != (6) {
-		goto l1065
-	}
-	u103 = uint32((int32(u85) + (1)))
-	goto l1066
-l1065:
-	u104 = u85
-	if n96 != (7) {
-		goto l1064
-	}
-	u104 = uint32((int32(u85) - (1)))
-l1064:
-	u103 = u104
-l1066:
-	u102 = u103
-l1068:
-	u101 = u102
-l1070:
-	u100 = u101
-l1072:
-	u99 = u100
-l1074:
-	u98 = u99
-l1076:
-	u95 = u98
-l1078:
-	u105 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u106 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b107 = (!((((u105 & u106) - (u85 & u106)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b108 = b81
-	u109 = u95
-	if !b107 {
-		goto l1094
-	}
-	n110 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n110 != (1) {
-		goto l1091
-	}
-	u111 = 0x0
-	u112 = u111
-	goto l1092
-l1091:
-	if n110 != (2) {
-		goto l1089
-	}
-	u113 = u105
-	goto l1090
-l1089:
-	if n110 != (3) {
-		goto l1087
-	}
-	u114 = min((u85 + 0x1), 0xff)
-	goto l1088
-l1087:
-	if n110 != (4) {
-		goto l1085
-	}
-	u115 = (max(u85, 0x1) - 0x1)
-	goto l1086
-l1085:
-	if n110 != (5) {
-		goto l1083
-	}
-	u116 = (u85 ^ 0xffffffff)
-	goto l1084
-l1083:
-	if n110 != (6) {
-		goto l1081
-	}
-	u117 = uint32((int32(u85) + (1)))
-	goto l1082
-l1081:
-	u118 = u85
-	if n110 != (7) {
-		goto l1080
-	}
-	u118 = uint32((int32(u85) - (1)))
-l1080:
-	u117 = u118
-l1082:
-	u116 = u117
-l1084:
-	u115 = u116
-l1086:
-	u114 = u115
-l1088:
-	u113 = u114
-l1090:
-	u112 = u113
-l1092:
-	b108 = false
-	u109 = u112
-l1094:
-	u119 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p84, n76*4))) = ((u109 & u119) | (u85 &^ u119))
-	b83 = b108
-l1096:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1100
-	}
-	if !b83 {
-		goto l1098
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4))) = u79
-l1098:
-l1100:
-	if !b83 {
-		goto l1104
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1102
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4))) = u80
-l1102:
-l1104:
-l1106:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n69*4+197120)))) > int32(u74)) && (int32((*(*uint32)(unsafe.Add(p2, n69*4+180672)))) <= int32(u74))) {
-		goto l1170
-	}
-	f120 = float32((*(*float32)(unsafe.Add(p2, n69*4+213568))) + f75)
-	n121 = int(f120)
-	u122 = uint32(n121)
-	if uint(n121-1) < 0xfffffe {
-		goto l1108
-	}
-	u122 = uint32(int32(vecmath.Min(vecmath.Max(f120, (0)), (1.6777215e+07))))
-l1108:
-	u123 = (*(*uint32)(unsafe.Add(p1, n69*4+82112)))
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l1111
-	}
-	b124 = (int32(u122) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832)))))
-	goto l1112
-l1111:
-	b125 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1110
-	}
-	b125 = (((u122 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l1110:
-	b124 = b125
-l1112:
-	b126 = b124
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l1160
-	}
-	p127 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u128 = (*(*uint32)(unsafe.Add(p127, n76*4+32832)))
-	n129 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n129 != (1) {
-		goto l1125
-	}
-	u130 = 0x0
-	u131 = u130
-	goto l1126
-l1125:
-	if n129 != (2) {
-		goto l1123
-	}
-	u132 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1124
-l1123:
-	if n129 != (3) {
-		goto l1121
-	}
-	u133 = min((u128 + 0x1), 0xff)
-	goto l1122
-l1121:
-	if n129 != (4) {
-		goto l1119
-	}
-	u134 = (max(u128, 0x1) - 0x1)
-	goto l1120
-l1119:
-	if n129 != (5) {
-		goto l1117
-	}
-	u135 = (u128 ^ 0xffffffff)
-	goto l1118
-l1117:
-	if n129 != (6) {
-		goto l1115
-	}
-	u136 = uint32((int32(u128) + (1)))
-	goto l1116
-l1115:
-	u137 = u128
-	if n129 != (7) {
-		goto l1114
-	}
-	u137 = uint32((int32(u128) - (1)))
-l1114:
-	u136 = u137
-l1116:
-	u135 = u136
-l1118:
-	u134 = u135
-l1120:
-	u133 = u134
-l1122:
-	u132 = u133
-l1124:
-	u131 = u132
-l1126:
-	u138 = u131
-	if !b124 {
-		goto l1142
-	}
-	n139 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n139 != (1) {
-		goto l1139
-	}
-	u140 = 0x0
-	u141 = u140
-	goto l1140
-l1139:
-	if n139 != (2) {
-		goto l1137
-	}
-	u142 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1138
-l1137:
-	if n139 != (3) {
-		goto l1135
-	}
-	u143 = min((u128 + 0x1), 0xff)
-	goto l1136
-l1135:
-	if n139 != (4) {
-		goto l1133
-	}
-	u144 = (max(u128, 0x1) - 0x1)
-	goto l1134
-l1133:
-	if n139 != (5) {
-		goto l1131
-	}
-	u145 = (u128 ^ 0xffffffff)
-	goto l1132
-l1131:
-	if n139 != (6) {
-		goto l1129
-	}
-	u146 = uint32((int32(u128) + (1)))
-	goto l1130
-l1129:
-	u147 = u128
-	if n139 != (7) {
-		goto l1128
-	}
-	u147 = uint32((int32(u128) - (1)))
-l1128:
-	u146 = u147
-l1130:
-	u145 = u146
-l1132:
-	u144 = u145
-l1134:
-	u143 = u144
-l1136:
-	u142 = u143
-l1138:
-	u141 = u142
-l1140:
-	u138 = u141
-l1142:
-	u148 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u149 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b150 = (!((((u148 & u149) - (u128 & u149)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b151 = b124
-	u152 = u138
-	if !b150 {
-		goto l1158
-	}
-	n153 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n153 != (1) {
-		goto l1155
-	}
-	u154 = 0x0
-	u155 = u154
-	goto l1156
-l1155:
-	if n153 != (2) {
-		goto l1153
-	}
-	u156 = u148
-	goto l1154
-l1153:
-	if n153 != (3) {
-		goto l1151
-	}
-	u157 = min((u128 + 0x1), 0xff)
-	goto l1152
-l1151:
-	if n153 != (4) {
-		goto l1149
-	}
-	u158 = (max(u128, 0x1) - 0x1)
-	goto l1150
-l1149:
-	if n153 != (5) {
-		goto l1147
-	}
-	u159 = (u128 ^ 0xffffffff)
-	goto l1148
-l1147:
-	if n153 != (6) {
-		goto l1145
-	}
-	u160 = uint32((int32(u128) + (1)))
-	goto l1146
-l1145:
-	u161 = u128
-	if n153 != (7) {
-		goto l1144
-	}
-	u161 = uint32((int32(u128) - (1)))
-l1144:
-	u160 = u161
-l1146:
-	u159 = u160
-l1148:
-	u158 = u159
-l1150:
-	u157 = u158
-l1152:
-	u156 = u157
-l1154:
-	u155 = u156
-l1156:
-	b151 = false
-	u152 = u155
-l1158:
-	u162 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p127, n76*4+32832))) = ((u152 & u162) | (u128 &^ u162))
-	b126 = b151
-l1160:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1164
-	}
-	if !b126 {
-		goto l1162
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+32832))) = u122
-l1162:
-l1164:
-	if !b126 {
-		goto l1168
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1166
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+32832))) = u123
-l1166:
-l1168:
-l1170:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n69*4+246464)))) > int32(u74)) && (int32((*(*uint32)(unsafe.Add(p2, n69*4+230016)))) <= int32(u74))) {
-		goto l1234
-	}
-	f163 = float32((*(*float32)(unsafe.Add(p2, n69*4+262912))) + f75)
-	n164 = int(f163)
-	u165 = uint32(n164)
-	if uint(n164-1) < 0xfffffe {
-		goto l1172
-	}
-	u165 = uint32(int32(vecmath.Min(vecmath.Max(f163, (0)), (1.6777215e+07))))
-l1172:
-	u166 = (*(*uint32)(unsafe.Add(p1, n69*4+82112)))
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l1175
-	}
-	b167 = (int32(u165) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664)))))
-	goto l1176
-l1175:
-	b168 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1174
-	}
-	b168 = (((u165 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l1174:
-	b167 = b168
-l1176:
-	b169 = b167
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l1224
-	}
-	p170 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u171 = (*(*uint32)(unsafe.Add(p170, n76*4+65664)))
-	n172 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n172 != (1) {
-		goto l1189
-	}
-	u173 = 0x0
-	u174 = u173
-	goto l1190
-l1189:
-	if n172 != (2) {
-		goto l1187
-	}
-	u175 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1188
-l1187:
-	if n172 != (3) {
-		goto l1185
-	}
-	u176 = min((u171 + 0x1), 0xff)
-	goto l1186
-l1185:
-	if n172 != (4) {
-		goto l1183
-	}
-	u177 = (max(u171, 0x1) - 0x1)
-	goto l1184
-l1183:
-	if n172 != (5) {
-		goto l1181
-	}
-	u178 = (u171 ^ 0xffffffff)
-	goto l1182
-l1181:
-	if n172 != (6) {
-		goto l1179
-	}
-	u179 = uint32((int32(u171) + (1)))
-	goto l1180
-l1179:
-	u180 = u171
-	if n172 != (7) {
-		goto l1178
-	}
-	u180 = uint32((int32(u171) - (1)))
-l1178:
-	u179 = u180
-l1180:
-	u178 = u179
-l1182:
-	u177 = u178
-l1184:
-	u176 = u177
-l1186:
-	u175 = u176
-l1188:
-	u174 = u175
-l1190:
-	u181 = u174
-	if !b167 {
-		goto l1206
-	}
-	n182 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n182 != (1) {
-		goto l1203
-	}
-	u183 = 0x0
-	u184 = u183
-	goto l1204
-l1203:
-	if n182 != (2) {
-		goto l1201
-	}
-	u185 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1202
-l1201:
-	if n182 != (3) {
-		goto l1199
-	}
-	u186 = min((u171 + 0x1), 0xff)
-	goto l1200
-l1199:
-	if n182 != (4) {
-		goto l1197
-	}
-	u187 = (max(u171, 0x1) - 0x1)
-	goto l1198
-l1197:
-	if n182 != (5) {
-		goto l1195
-	}
-	u188 = (u171 ^ 0xffffffff)
-	goto l1196
-l1195:
-	if n182 != (6) {
-		goto l1193
-	}
-	u189 = uint32((int32(u171) + (1)))
-	goto l1194
-l1193:
-	u190 = u171
-	if n182 != (7) {
-		goto l1192
-	}
-	u190 = uint32((int32(u171) - (1)))
-l1192:
-	u189 = u190
-l1194:
-	u188 = u189
-l1196:
-	u187 = u188
-l1198:
-	u186 = u187
-l1200:
-	u185 = u186
-l1202:
-	u184 = u185
-l1204:
-	u181 = u184
-l1206:
-	u191 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u192 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b193 = (!((((u191 & u192) - (u171 & u192)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b194 = b167
-	u195 = u181
-	if !b193 {
-		goto l1222
-	}
-	n196 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n196 != (1) {
-		goto l1219
-	}
-	u197 = 0x0
-	u198 = u197
-	goto l1220
-l1219:
-	if n196 != (2) {
-		goto l1217
-	}
-	u199 = u191
-	goto l1218
-l1217:
-	if n196 != (3) {
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l394
+	}
+	p99 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n100 = int(u97)
+	p101 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f102 = float32(float32(int32(u95)) - (*(*float32)(unsafe.Add(p99, n100*16))))
+	f103 = float32(float32(int32(u96)) - (*(*float32)(unsafe.Add(p99, n100*16+4))))
+	f104 = float32((1) + float32((*(*float32)(unsafe.Add(p99, n100*16+8)))*f102))
+	f105 = float32((1) / vecmath.Max(float32(f104+float32((*(*float32)(unsafe.Add(p99, n100*16+12)))*f103)), (8.6736174e-19)))
+	f106 = float32(f102 * f105)
+	f107 = float32(f103 * f105)
+	f108 = float32((*(*float32)(unsafe.Add(p101, n100*48))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+16)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+32)))*f107)))
+	f109 = float32((*(*float32)(unsafe.Add(p101, n100*48+4))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+20)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+36)))*f107)))
+	f110 = float32((*(*float32)(unsafe.Add(p101, n100*48+8))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+24)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+40)))*f107)))
+	f111 = (1)
+	f112 = f111
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l391
+	}
+	f112 = float32((*(*float32)(unsafe.Add(p101, n100*48+12))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+28)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+44)))*f107)))
+l391:
+	n113 = int(float32(float32(f108*(255)) + (0.5)))
+	n114 = ((0) | n113<<(0))
+	n115 = ((0) | n113)
+	n116 = int(float32(float32(f109*(255)) + (0.5)))
+	n117 = int(float32(float32(f110*(255)) + (0.5)))
+	n118 = int(float32(float32(f112*(255)) + (0.5)))
+	n119 = (((n115 | n116) | n117) | n118)
+	u120 = uint32((((n114 | n116<<(8)) | n117<<(16)) | n118<<(24)))
+	if uint(n119) < 256 {
+		goto l392
+	}
+	n121 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f108, (0)), (1))*(255))+(0.5)))<<(0))
+	u120 = uint32((((n121 | int(float32(float32(vecmath.Min(vecmath.Max(f109, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f110, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f112, (0)), (1))*(255))+(0.5)))<<(24)))
+l392:
+	u98 = u120
+l394:
+	n122 = (n88 + n92*1)
+	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+147776)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+131328)))) <= int32(u93))) {
+		goto l402
+	}
+	f123 = float32((*(*float32)(unsafe.Add(p2, n86*4+164224))) + f94)
+	n124 = int(f123)
+	u125 = uint32(n124)
+	if uint(n124-1) < 0xfffffe {
+		goto l396
+	}
+	u125 = uint32(int32(vecmath.Min(vecmath.Max(f123, (0)), (1.6777215e+07))))
+l396:
+	p126 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b127 = (((u125 - (*(*uint32)(unsafe.Add(p126, n122*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b127 {
+		goto l398
+	}
+	(*(*uint32)(unsafe.Add(p126, n122*4))) = u125
+l398:
+	if !b127 {
+		goto l400
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4))) = u98
+l400:
+l402:
+	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+197120)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+180672)))) <= int32(u93))) {
+		goto l410
+	}
+	f128 = float32((*(*float32)(unsafe.Add(p2, n86*4+213568))) + f94)
+	n129 = int(f128)
+	u130 = uint32(n129)
+	if uint(n129-1) < 0xfffffe {
+		goto l404
+	}
+	u130 = uint32(int32(vecmath.Min(vecmath.Max(f128, (0)), (1.6777215e+07))))
+l404:
+	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b132 = (((u130 - (*(*uint32)(unsafe.Add(p131, n122*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b132 {
+		goto l406
+	}
+	(*(*uint32)(unsafe.Add(p131, n122*4+32832))) = u130
+l406:
+	if !b132 {
+		goto l408
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+32832))) = u98
+l408:
+l410:
+	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+246464)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+230016)))) <= int32(u93))) {
+		goto l418
+	}
+	f133 = float32((*(*float32)(unsafe.Add(p2, n86*4+262912))) + f94)
+	n134 = int(f133)
+	u135 = uint32(n134)
+	if uint(n134-1) < 0xfffffe {
+		goto l412
+	}
+	u135 = uint32(int32(vecmath.Min(vecmath.Max(f133, (0)), (1.6777215e+07))))
+l412:
+	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b137 = (((u135 - (*(*uint32)(unsafe.Add(p136, n122*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b137 {
+		goto l414
+	}
+	(*(*uint32)(unsafe.Add(p136, n122*4+65664))) = u135
+l414:
+	if !b137 {
+		goto l416
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+65664))) = u98
+l416:
+l418:
+	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+295808)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+279360)))) <= int32(u93))) {
+		goto l426
+	}
+	f138 = float32((*(*float32)(unsafe.Add(p2, n86*4+312256))) + f94)
+	n139 = int(f138)
+	u140 = uint32(n139)
+	if uint(n139-1) < 0xfffffe {
+		goto l420
+	}
+	u140 = uint32(int32(vecmath.Min(vecmath.Max(f138, (0)), (1.6777215e+07))))
+l420:
+	p141 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b142 = (((u140 - (*(*uint32)(unsafe.Add(p141, n122*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b142 {
+		goto l422
+	}
+	(*(*uint32)(unsafe.Add(p141, n122*4+98496))) = u140
+l422:
+	if !b142 {
+		goto l424
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+98496))) = u98
+l424:
+l426:
+	n92 = ((1) + n92)
+	if n92 < n89 {
+		goto l388
+	}
+l389:
+	n86 = ((1) + n86)
+	if n86 < n4 {
+		goto l349
+	}
+l350:
+	goto l1478
+l1477:
+	n143 = (0)
+	if n143 >= n4 {
+		goto l952
+	}
+l951:
+	n144 = int((*(*uint32)(unsafe.Add(p1, n143*4+65664))))
+	n145 = (n144 & (65535))
+	n146 = (n144 >> (16))
+	n147 = ((n145 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n148 = ((n145 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n149 = (0)
+	if n149 >= n146 {
 		goto l1215
 	}
-	u200 = min((u171 + 0x1), 0xff)
-	goto l1216
-l1215:
-	if n196 != (4) {
-		goto l1213
-	}
-	u201 = (max(u171, 0x1) - 0x1)
-	goto l1214
-l1213:
-	if n196 != (5) {
-		goto l1211
-	}
-	u202 = (u171 ^ 0xffffffff)
-	goto l1212
-l1211:
-	if n196 != (6) {
-		goto l1209
-	}
-	u203 = uint32((int32(u171) + (1)))
-	goto l1210
-l1209:
-	u204 = u171
-	if n196 != (7) {
-		goto l1208
-	}
-	u204 = uint32((int32(u171) - (1)))
-l1208:
-	u203 = u204
-l1210:
-	u202 = u203
-l1212:
-	u201 = u202
 l1214:
-	u200 = u201
-l1216:
-	u199 = u200
+	u150 = uint32(n149)
+	f151 = float32((*(*float32)(unsafe.Add(p1, n143*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n143*4+131456)))+float32(int32(u150))))
+	u152 = uint32((n147 + n149*1))
+	u153 = uint32(n148)
+	u154 = (*(*uint32)(unsafe.Add(p1, n143*4+82112)))
+	u155 = u154
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l1220
+	}
+	p156 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n157 = int(u154)
+	p158 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f159 = float32(float32(int32(u152)) - (*(*float32)(unsafe.Add(p156, n157*16))))
+	f160 = float32(float32(int32(u153)) - (*(*float32)(unsafe.Add(p156, n157*16+4))))
+	f161 = float32((1) + float32((*(*float32)(unsafe.Add(p156, n157*16+8)))*f159))
+	f162 = float32((1) / vecmath.Max(float32(f161+float32((*(*float32)(unsafe.Add(p156, n157*16+12)))*f160)), (8.6736174e-19)))
+	f163 = float32(f159 * f162)
+	f164 = float32(f160 * f162)
+	f165 = float32((*(*float32)(unsafe.Add(p158, n157*48))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+16)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+32)))*f164)))
+	f166 = float32((*(*float32)(unsafe.Add(p158, n157*48+4))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+20)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+36)))*f164)))
+	f167 = float32((*(*float32)(unsafe.Add(p158, n157*48+8))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+24)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+40)))*f164)))
+	f168 = (1)
+	f169 = f168
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l1217
+	}
+	f169 = float32((*(*float32)(unsafe.Add(p158, n157*48+12))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+28)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+44)))*f164)))
+l1217:
+	n170 = int(float32(float32(f165*(255)) + (0.5)))
+	n171 = ((0) | n170<<(0))
+	n172 = ((0) | n170)
+	n173 = int(float32(float32(f166*(255)) + (0.5)))
+	n174 = int(float32(float32(f167*(255)) + (0.5)))
+	n175 = int(float32(float32(f169*(255)) + (0.5)))
+	n176 = (((n172 | n173) | n174) | n175)
+	u177 = uint32((((n171 | n173<<(8)) | n174<<(16)) | n175<<(24)))
+	if uint(n176) < 256 {
+		goto l1218
+	}
+	n178 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f165, (0)), (1))*(255))+(0.5)))<<(0))
+	u177 = uint32((((n178 | int(float32(float32(vecmath.Min(vecmath.Max(f166, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f167, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f169, (0)), (1))*(255))+(0.5)))<<(24)))
 l1218:
-	u198 = u199
+	u155 = u177
 l1220:
-	b194 = false
-	u195 = u198
+	n179 = (n145 + n149*1)
+	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+147776)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+131328)))) <= int32(u150))) {
+		goto l1284
+	}
+	f180 = float32((*(*float32)(unsafe.Add(p2, n143*4+164224))) + f151)
+	n181 = int(f180)
+	u182 = uint32(n181)
+	if uint(n181-1) < 0xfffffe {
+		goto l1222
+	}
+	u182 = uint32(int32(vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))))
 l1222:
-	u205 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p170, n76*4+65664))) = ((u195 & u205) | (u171 &^ u205))
-	b169 = b194
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1225
+	}
+	b183 = (int32(u182) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4)))))
+	goto l1226
+l1225:
+	b184 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1224
+	}
+	b184 = (((u182 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1224:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1228
-	}
-	if !b169 {
-		goto l1226
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+65664))) = u165
+	b183 = b184
 l1226:
-l1228:
-	if !b169 {
-		goto l1232
+	b185 = b183
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l1274
 	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1230
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+65664))) = u166
-l1230:
-l1232:
-l1234:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n69*4+295808)))) > int32(u74)) && (int32((*(*uint32)(unsafe.Add(p2, n69*4+279360)))) <= int32(u74))) {
-		goto l1298
-	}
-	f206 = float32((*(*float32)(unsafe.Add(p2, n69*4+312256))) + f75)
-	n207 = int(f206)
-	u208 = uint32(n207)
-	if uint(n207-1) < 0xfffffe {
-		goto l1236
-	}
-	u208 = uint32(int32(vecmath.Min(vecmath.Max(f206, (0)), (1.6777215e+07))))
-l1236:
-	u209 = (*(*uint32)(unsafe.Add(p1, n69*4+82112)))
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
+	p186 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u187 = (*(*uint32)(unsafe.Add(p186, n179*4)))
+	n188 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n188 != (1) {
 		goto l1239
 	}
-	b210 = (int32(u208) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496)))))
+	u189 = 0x0
+	u190 = u189
 	goto l1240
 l1239:
-	b211 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1238
+	if n188 != (2) {
+		goto l1237
 	}
-	b211 = (((u208 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	u191 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1238
+l1237:
+	if n188 != (3) {
+		goto l1235
+	}
+	u192 = min((u187 + 0x1), 0xff)
+	goto l1236
+l1235:
+	if n188 != (4) {
+		goto l1233
+	}
+	u193 = (max(u187, 0x1) - 0x1)
+	goto l1234
+l1233:
+	if n188 != (5) {
+		goto l1231
+	}
+	u194 = (u187 ^ 0xffffffff)
+	goto l1232
+l1231:
+	if n188 != (6) {
+		goto l1229
+	}
+	u195 = uint32((int32(u187) + (1)))
+	goto l1230
+l1229:
+	u196 = u187
+	if n188 != (7) {
+		goto l1228
+	}
+	u196 = uint32((int32(u187) - (1)))
+l1228:
+	u195 = u196
+l1230:
+	u194 = u195
+l1232:
+	u193 = u194
+l1234:
+	u192 = u193
+l1236:
+	u191 = u192
 l1238:
-	b210 = b211
+	u190 = u191
 l1240:
-	b212 = b210
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l1288
-	}
-	p213 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u214 = (*(*uint32)(unsafe.Add(p213, n76*4+98496)))
-	n215 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n215 != (1) {
-		goto l1253
-	}
-	u216 = 0x0
-	u217 = u216
-	goto l1254
-l1253:
-	if n215 != (2) {
-		goto l1251
-	}
-	u218 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1252
-l1251:
-	if n215 != (3) {
-		goto l1249
-	}
-	u219 = min((u214 + 0x1), 0xff)
-	goto l1250
-l1249:
-	if n215 != (4) {
-		goto l1247
-	}
-	u220 = (max(u214, 0x1) - 0x1)
-	goto l1248
-l1247:
-	if n215 != (5) {
-		goto l1245
-	}
-	u221 = (u214 ^ 0xffffffff)
-	goto l1246
-l1245:
-	if n215 != (6) {
-		goto l1243
-	}
-	u222 = uint32((int32(u214) + (1)))
-	goto l1244
-l1243:
-	u223 = u214
-	if n215 != (7) {
-		goto l1242
-	}
-	u223 = uint32((int32(u214) - (1)))
-l1242:
-	u222 = u223
-l1244:
-	u221 = u222
-l1246:
-	u220 = u221
-l1248:
-	u219 = u220
-l1250:
-	u218 = u219
-l1252:
-	u217 = u218
-l1254:
-	u224 = u217
-	if !b210 {
-		goto l1270
-	}
-	n225 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n225 != (1) {
-		goto l1267
-	}
-	u226 = 0x0
-	u227 = u226
-	goto l1268
-l1267:
-	if n225 != (2) {
-		goto l1265
-	}
-	u228 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1266
-l1265:
-	if n225 != (3) {
-		goto l1263
-	}
-	u229 = min((u214 + 0x1), 0xff)
-	goto l1264
-l1263:
-	if n225 != (4) {
-		goto l1261
-	}
-	u230 = (max(u214, 0x1) - 0x1)
-	goto l1262
-l1261:
-	if n225 != (5) {
-		goto l1259
-	}
-	u231 = (u214 ^ 0xffffffff)
-	goto l1260
-l1259:
-	if n225 != (6) {
-		goto l1257
-	}
-	u232 = uint32((int32(u214) + (1)))
-	goto l1258
-l1257:
-	u233 = u214
-	if n225 != (7) {
+	u197 = u190
+	if !b183 {
 		goto l1256
 	}
-	u233 = uint32((int32(u214) - (1)))
+	n198 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n198 != (1) {
+		goto l1253
+	}
+	u199 = 0x0
+	u200 = u199
+	goto l1254
+l1253:
+	if n198 != (2) {
+		goto l1251
+	}
+	u201 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1252
+l1251:
+	if n198 != (3) {
+		goto l1249
+	}
+	u202 = min((u187 + 0x1), 0xff)
+	goto l1250
+l1249:
+	if n198 != (4) {
+		goto l1247
+	}
+	u203 = (max(u187, 0x1) - 0x1)
+	goto l1248
+l1247:
+	if n198 != (5) {
+		goto l1245
+	}
+	u204 = (u187 ^ 0xffffffff)
+	goto l1246
+l1245:
+	if n198 != (6) {
+		goto l1243
+	}
+	u205 = uint32((int32(u187) + (1)))
+	goto l1244
+l1243:
+	u206 = u187
+	if n198 != (7) {
+		goto l1242
+	}
+	u206 = uint32((int32(u187) - (1)))
+l1242:
+	u205 = u206
+l1244:
+	u204 = u205
+l1246:
+	u203 = u204
+l1248:
+	u202 = u203
+l1250:
+	u201 = u202
+l1252:
+	u200 = u201
+l1254:
+	u197 = u200
 l1256:
-	u232 = u233
-l1258:
-	u231 = u232
-l1260:
-	u230 = u231
-l1262:
-	u229 = u230
-l1264:
-	u228 = u229
-l1266:
-	u227 = u228
-l1268:
-	u224 = u227
-l1270:
-	u234 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u235 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b236 = (!((((u234 & u235) - (u214 & u235)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b237 = b210
-	u238 = u224
-	if !b236 {
-		goto l1286
-	}
-	n239 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n239 != (1) {
-		goto l1283
-	}
-	u240 = 0x0
-	u241 = u240
-	goto l1284
-l1283:
-	if n239 != (2) {
-		goto l1281
-	}
-	u242 = u234
-	goto l1282
-l1281:
-	if n239 != (3) {
-		goto l1279
-	}
-	u243 = min((u214 + 0x1), 0xff)
-	goto l1280
-l1279:
-	if n239 != (4) {
-		goto l1277
-	}
-	u244 = (max(u214, 0x1) - 0x1)
-	goto l1278
-l1277:
-	if n239 != (5) {
-		goto l1275
-	}
-	u245 = (u214 ^ 0xffffffff)
-	goto l1276
-l1275:
-	if n239 != (6) {
-		goto l1273
-	}
-	u246 = uint32((int32(u214) + (1)))
-	goto l1274
-l1273:
-	u247 = u214
-	if n239 != (7) {
+	u207 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u208 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b209 = (!((((u207 & u208) - (u187 & u208)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b210 = b183
+	u211 = u197
+	if !b209 {
 		goto l1272
 	}
-	u247 = uint32((int32(u214) - (1)))
+	n212 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n212 != (1) {
+		goto l1269
+	}
+	u213 = 0x0
+	u214 = u213
+	goto l1270
+l1269:
+	if n212 != (2) {
+		goto l1267
+	}
+	u215 = u207
+	goto l1268
+l1267:
+	if n212 != (3) {
+		goto l1265
+	}
+	u216 = min((u187 + 0x1), 0xff)
+	goto l1266
+l1265:
+	if n212 != (4) {
+		goto l1263
+	}
+	u217 = (max(u187, 0x1) - 0x1)
+	goto l1264
+l1263:
+	if n212 != (5) {
+		goto l1261
+	}
+	u218 = (u187 ^ 0xffffffff)
+	goto l1262
+l1261:
+	if n212 != (6) {
+		goto l1259
+	}
+	u219 = uint32((int32(u187) + (1)))
+	goto l1260
+l1259:
+	u220 = u187
+	if n212 != (7) {
+		goto l1258
+	}
+	u220 = uint32((int32(u187) - (1)))
+l1258:
+	u219 = u220
+l1260:
+	u218 = u219
+l1262:
+	u217 = u218
+l1264:
+	u216 = u217
+l1266:
+	u215 = u216
+l1268:
+	u214 = u215
+l1270:
+	b210 = false
+	u211 = u214
 l1272:
-	u246 = u247
+	u221 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p186, n179*4))) = ((u211 & u221) | (u187 &^ u221))
+	b185 = b210
 l1274:
-	u245 = u246
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1278
+	}
+	if !b185 {
+		goto l1276
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4))) = u182
 l1276:
-	u244 = u245
 l1278:
-	u243 = u244
+	if !b185 {
+		goto l1282
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1280
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4))) = u155
 l1280:
-	u242 = u243
 l1282:
-	u241 = u242
 l1284:
-	b237 = false
-	u238 = u241
+	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+197120)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+180672)))) <= int32(u150))) {
+		goto l1348
+	}
+	f222 = float32((*(*float32)(unsafe.Add(p2, n143*4+213568))) + f151)
+	n223 = int(f222)
+	u224 = uint32(n223)
+	if uint(n223-1) < 0xfffffe {
+		goto l1286
+	}
+	u224 = uint32(int32(vecmath.Min(vecmath.Max(f222, (0)), (1.6777215e+07))))
 l1286:
-	u248 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p213, n76*4+98496))) = ((u238 & u248) | (u214 &^ u248))
-	b212 = b237
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1289
+	}
+	b225 = (int32(u224) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832)))))
+	goto l1290
+l1289:
+	b226 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1288
+	}
+	b226 = (((u224 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1288:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
+	b225 = b226
+l1290:
+	b227 = b225
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l1338
+	}
+	p228 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u229 = (*(*uint32)(unsafe.Add(p228, n179*4+32832)))
+	n230 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n230 != (1) {
+		goto l1303
+	}
+	u231 = 0x0
+	u232 = u231
+	goto l1304
+l1303:
+	if n230 != (2) {
+		goto l1301
+	}
+	u233 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1302
+l1301:
+	if n230 != (3) {
+		goto l1299
+	}
+	u234 = min((u229 + 0x1), 0xff)
+	goto l1300
+l1299:
+	if n230 != (4) {
+		goto l1297
+	}
+	u235 = (max(u229, 0x1) - 0x1)
+	goto l1298
+l1297:
+	if n230 != (5) {
+		goto l1295
+	}
+	u236 = (u229 ^ 0xffffffff)
+	goto l1296
+l1295:
+	if n230 != (6) {
+		goto l1293
+	}
+	u237 = uint32((int32(u229) + (1)))
+	goto l1294
+l1293:
+	u238 = u229
+	if n230 != (7) {
 		goto l1292
 	}
-	if !b212 {
-		goto l1290
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n76*4+98496))) = u208
-l1290:
+	u238 = uint32((int32(u229) - (1)))
 l1292:
-	if !b212 {
-		goto l1296
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1294
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n76*4+98496))) = u209
+	u237 = u238
 l1294:
+	u236 = u237
 l1296:
+	u235 = u236
 l1298:
-	n73 = ((1) + n73)
-	if n73 < n72 {
-		goto l1041
-	}
-l1042:
-	n69 = ((1) + n69)
-	if n69 < n4 {
-		goto l783
-	}
-l784:
+	u234 = u235
 l1300:
+	u233 = u234
 l1302:
+	u232 = u233
+l1304:
+	u239 = u232
+	if !b225 {
+		goto l1320
+	}
+	n240 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n240 != (1) {
+		goto l1317
+	}
+	u241 = 0x0
+	u242 = u241
+	goto l1318
+l1317:
+	if n240 != (2) {
+		goto l1315
+	}
+	u243 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1316
+l1315:
+	if n240 != (3) {
+		goto l1313
+	}
+	u244 = min((u229 + 0x1), 0xff)
+	goto l1314
+l1313:
+	if n240 != (4) {
+		goto l1311
+	}
+	u245 = (max(u229, 0x1) - 0x1)
+	goto l1312
+l1311:
+	if n240 != (5) {
+		goto l1309
+	}
+	u246 = (u229 ^ 0xffffffff)
+	goto l1310
+l1309:
+	if n240 != (6) {
+		goto l1307
+	}
+	u247 = uint32((int32(u229) + (1)))
+	goto l1308
+l1307:
+	u248 = u229
+	if n240 != (7) {
+		goto l1306
+	}
+	u248 = uint32((int32(u229) - (1)))
+l1306:
+	u247 = u248
+l1308:
+	u246 = u247
+l1310:
+	u245 = u246
+l1312:
+	u244 = u245
+l1314:
+	u243 = u244
+l1316:
+	u242 = u243
+l1318:
+	u239 = u242
+l1320:
+	u249 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u250 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b251 = (!((((u249 & u250) - (u229 & u250)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b252 = b225
+	u253 = u239
+	if !b251 {
+		goto l1336
+	}
+	n254 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n254 != (1) {
+		goto l1333
+	}
+	u255 = 0x0
+	u256 = u255
+	goto l1334
+l1333:
+	if n254 != (2) {
+		goto l1331
+	}
+	u257 = u249
+	goto l1332
+l1331:
+	if n254 != (3) {
+		goto l1329
+	}
+	u258 = min((u229 + 0x1), 0xff)
+	goto l1330
+l1329:
+	if n254 != (4) {
+		goto l1327
+	}
+	u259 = (max(u229, 0x1) - 0x1)
+	goto l1328
+l1327:
+	if n254 != (5) {
+		goto l1325
+	}
+	u260 = (u229 ^ 0xffffffff)
+	goto l1326
+l1325:
+	if n254 != (6) {
+		goto l1323
+	}
+	u261 = uint32((int32(u229) + (1)))
+	goto l1324
+l1323:
+	u262 = u229
+	if n254 != (7) {
+		goto l1322
+	}
+	u262 = uint32((int32(u229) - (1)))
+l1322:
+	u261 = u262
+l1324:
+	u260 = u261
+l1326:
+	u259 = u260
+l1328:
+	u258 = u259
+l1330:
+	u257 = u258
+l1332:
+	u256 = u257
+l1334:
+	b252 = false
+	u253 = u256
+l1336:
+	u263 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p228, n179*4+32832))) = ((u253 & u263) | (u229 &^ u263))
+	b227 = b252
+l1338:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1342
+	}
+	if !b227 {
+		goto l1340
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832))) = u224
+l1340:
+l1342:
+	if !b227 {
+		goto l1346
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1344
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+32832))) = u155
+l1344:
+l1346:
+l1348:
+	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+246464)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+230016)))) <= int32(u150))) {
+		goto l1412
+	}
+	f264 = float32((*(*float32)(unsafe.Add(p2, n143*4+262912))) + f151)
+	n265 = int(f264)
+	u266 = uint32(n265)
+	if uint(n265-1) < 0xfffffe {
+		goto l1350
+	}
+	u266 = uint32(int32(vecmath.Min(vecmath.Max(f264, (0)), (1.6777215e+07))))
+l1350:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1353
+	}
+	b267 = (int32(u266) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664)))))
+	goto l1354
+l1353:
+	b268 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1352
+	}
+	b268 = (((u266 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1352:
+	b267 = b268
+l1354:
+	b269 = b267
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l1402
+	}
+	p270 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u271 = (*(*uint32)(unsafe.Add(p270, n179*4+65664)))
+	n272 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n272 != (1) {
+		goto l1367
+	}
+	u273 = 0x0
+	u274 = u273
+	goto l1368
+l1367:
+	if n272 != (2) {
+		goto l1365
+	}
+	u275 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1366
+l1365:
+	if n272 != (3) {
+		goto l1363
+	}
+	u276 = min((u271 + 0x1), 0xff)
+	goto l1364
+l1363:
+	if n272 != (4) {
+		goto l1361
+	}
+	u277 = (max(u271, 0x1) - 0x1)
+	goto l1362
+l1361:
+	if n272 != (5) {
+		goto l1359
+	}
+	u278 = (u271 ^ 0xffffffff)
+	goto l1360
+l1359:
+	if n272 != (6) {
+		goto l1357
+	}
+	u279 = uint32((int32(u271) + (1)))
+	goto l1358
+l1357:
+	u280 = u271
+	if n272 != (7) {
+		goto l1356
+	}
+	u280 = uint32((int32(u271) - (1)))
+l1356:
+	u279 = u280
+l1358:
+	u278 = u279
+l1360:
+	u277 = u278
+l1362:
+	u276 = u277
+l1364:
+	u275 = u276
+l1366:
+	u274 = u275
+l1368:
+	u281 = u274
+	if !b267 {
+		goto l1384
+	}
+	n282 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n282 != (1) {
+		goto l1381
+	}
+	u283 = 0x0
+	u284 = u283
+	goto l1382
+l1381:
+	if n282 != (2) {
+		goto l1379
+	}
+	u285 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1380
+l1379:
+	if n282 != (3) {
+		goto l1377
+	}
+	u286 = min((u271 + 0x1), 0xff)
+	goto l1378
+l1377:
+	if n282 != (4) {
+		goto l1375
+	}
+	u287 = (max(u271, 0x1) - 0x1)
+	goto l1376
+l1375:
+	if n282 != (5) {
+		goto l1373
+	}
+	u288 = (u271 ^ 0xffffffff)
+	goto l1374
+l1373:
+	if n282 != (6) {
+		goto l1371
+	}
+	u289 = uint32((int32(u271) + (1)))
+	goto l1372
+l1371:
+	u290 = u271
+	if n282 != (7) {
+		goto l1370
+	}
+	u290 = uint32((int32(u271) - (1)))
+l1370:
+	u289 = u290
+l1372:
+	u288 = u289
+l1374:
+	u287 = u288
+l1376:
+	u286 = u287
+l1378:
+	u285 = u286
+l1380:
+	u284 = u285
+l1382:
+	u281 = u284
+l1384:
+	u291 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u292 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b293 = (!((((u291 & u292) - (u271 & u292)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b294 = b267
+	u295 = u281
+	if !b293 {
+		goto l1400
+	}
+	n296 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n296 != (1) {
+		goto l1397
+	}
+	u297 = 0x0
+	u298 = u297
+	goto l1398
+l1397:
+	if n296 != (2) {
+		goto l1395
+	}
+	u299 = u291
+	goto l1396
+l1395:
+	if n296 != (3) {
+		goto l1393
+	}
+	u300 = min((u271 + 0x1), 0xff)
+	goto l1394
+l1393:
+	if n296 != (4) {
+		goto l1391
+	}
+	u301 = (max(u271, 0x1) - 0x1)
+	goto l1392
+l1391:
+	if n296 != (5) {
+		goto l1389
+	}
+	u302 = (u271 ^ 0xffffffff)
+	goto l1390
+l1389:
+	if n296 != (6) {
+		goto l1387
+	}
+	u303 = uint32((int32(u271) + (1)))
+	goto l1388
+l1387:
+	u304 = u271
+	if n296 != (7) {
+		goto l1386
+	}
+	u304 = uint32((int32(u271) - (1)))
+l1386:
+	u303 = u304
+l1388:
+	u302 = u303
+l1390:
+	u301 = u302
+l1392:
+	u300 = u301
+l1394:
+	u299 = u300
+l1396:
+	u298 = u299
+l1398:
+	b294 = false
+	u295 = u298
+l1400:
+	u305 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p270, n179*4+65664))) = ((u295 & u305) | (u271 &^ u305))
+	b269 = b294
+l1402:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1406
+	}
+	if !b269 {
+		goto l1404
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664))) = u266
+l1404:
+l1406:
+	if !b269 {
+		goto l1410
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1408
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+65664))) = u155
+l1408:
+l1410:
+l1412:
+	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+295808)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+279360)))) <= int32(u150))) {
+		goto l1476
+	}
+	f306 = float32((*(*float32)(unsafe.Add(p2, n143*4+312256))) + f151)
+	n307 = int(f306)
+	u308 = uint32(n307)
+	if uint(n307-1) < 0xfffffe {
+		goto l1414
+	}
+	u308 = uint32(int32(vecmath.Min(vecmath.Max(f306, (0)), (1.6777215e+07))))
+l1414:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1417
+	}
+	b309 = (int32(u308) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496)))))
+	goto l1418
+l1417:
+	b310 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1416
+	}
+	b310 = (((u308 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1416:
+	b309 = b310
+l1418:
+	b311 = b309
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l1466
+	}
+	p312 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u313 = (*(*uint32)(unsafe.Add(p312, n179*4+98496)))
+	n314 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n314 != (1) {
+		goto l1431
+	}
+	u315 = 0x0
+	u316 = u315
+	goto l1432
+l1431:
+	if n314 != (2) {
+		goto l1429
+	}
+	u317 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1430
+l1429:
+	if n314 != (3) {
+		goto l1427
+	}
+	u318 = min((u313 + 0x1), 0xff)
+	goto l1428
+l1427:
+	if n314 != (4) {
+		goto l1425
+	}
+	u319 = (max(u313, 0x1) - 0x1)
+	goto l1426
+l1425:
+	if n314 != (5) {
+		goto l1423
+	}
+	u320 = (u313 ^ 0xffffffff)
+	goto l1424
+l1423:
+	if n314 != (6) {
+		goto l1421
+	}
+	u321 = uint32((int32(u313) + (1)))
+	goto l1422
+l1421:
+	u322 = u313
+	if n314 != (7) {
+		goto l1420
+	}
+	u322 = uint32((int32(u313) - (1)))
+l1420:
+	u321 = u322
+l1422:
+	u320 = u321
+l1424:
+	u319 = u320
+l1426:
+	u318 = u319
+l1428:
+	u317 = u318
+l1430:
+	u316 = u317
+l1432:
+	u323 = u316
+	if !b309 {
+		goto l1448
+	}
+	n324 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n324 != (1) {
+		goto l1445
+	}
+	u325 = 0x0
+	u326 = u325
+	goto l1446
+l1445:
+	if n324 != (2) {
+		goto l1443
+	}
+	u327 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l1444
+l1443:
+	if n324 != (3) {
+		goto l1441
+	}
+	u328 = min((u313 + 0x1), 0xff)
+	goto l1442
+l1441:
+	if n324 != (4) {
+		goto l1439
+	}
+	u329 = (max(u313, 0x1) - 0x1)
+	goto l1440
+l1439:
+	if n324 != (5) {
+		goto l1437
+	}
+	u330 = (u313 ^ 0xffffffff)
+	goto l1438
+l1437:
+	if n324 != (6) {
+		goto l1435
+	}
+	u331 = uint32((int32(u313) + (1)))
+	goto l1436
+l1435:
+	u332 = u313
+	if n324 != (7) {
+		goto l1434
+	}
+	u332 = uint32((int32(u313) - (1)))
+l1434:
+	u331 = u332
+l1436:
+	u330 = u331
+l1438:
+	u329 = u330
+l1440:
+	u328 = u329
+l1442:
+	u327 = u328
+l1444:
+	u326 = u327
+l1446:
+	u323 = u326
+l1448:
+	u333 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u334 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b335 = (!((((u333 & u334) - (u313 & u334)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b336 = b309
+	u337 = u323
+	if !b335 {
+		goto l1464
+	}
+	n338 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n338 != (1) {
+		goto l1461
+	}
+	u339 = 0x0
+	u340 = u339
+	goto l1462
+l1461:
+	if n338 != (2) {
+		goto l1459
+	}
+	u341 = u333
+	goto l1460
+l1459:
+	if n338 != (3) {
+		goto l1457
+	}
+	u342 = min((u313 + 0x1), 0xff)
+	goto l1458
+l1457:
+	if n338 != (4) {
+		goto l1455
+	}
+	u343 = (max(u313, 0x1) - 0x1)
+	goto l1456
+l1455:
+	if n338 != (5) {
+		goto l1453
+	}
+	u344 = (u313 ^ 0xffffffff)
+	goto l1454
+l1453:
+	if n338 != (6) {
+		goto l1451
+	}
+	u345 = uint32((int32(u313) + (1)))
+	goto l1452
+l1451:
+	u346 = u313
+	if n338 != (7) {
+		goto l1450
+	}
+	u346 = uint32((int32(u313) - (1)))
+l1450:
+	u345 = u346
+l1452:
+	u344 = u345
+l1454:
+	u343 = u344
+l1456:
+	u342 = u343
+l1458:
+	u341 = u342
+l1460:
+	u340 = u341
+l1462:
+	b336 = false
+	u337 = u340
+l1464:
+	u347 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p312, n179*4+98496))) = ((u337 & u347) | (u313 &^ u347))
+	b311 = b336
+l1466:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1470
+	}
+	if !b311 {
+		goto l1468
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496))) = u308
+l1468:
+l1470:
+	if !b311 {
+		goto l1474
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l1472
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+98496))) = u155
+l1472:
+l1474:
+l1476:
+	n149 = ((1) + n149)
+	if n149 < n146 {
+		goto l1214
+	}
+l1215:
+	n143 = ((1) + n143)
+	if n143 < n4 {
+		goto l951
+	}
+l952:
+l1478:
+l1480:
+l1482:
 }
 
-func stampSamples(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
+func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		stampSamplesScalar(w, s, t, out, list, next)
+		stampSamplesScalar(w, s, p, out, list, next)
 	default:
-		stampSamplesKernel(w, s, t, out, list, next)
+		stampSamplesKernel(w, s, p, out, list, next)
 	}
 }
 
-func stampSamplesScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
-	var p1, p2, p3, p4, p34, p40, p46, p52, p80, p86, p92, p98, p129, p172, p215, p258 unsafe.Pointer
-	var n5, n6, n11, n12, n13, n19, n22, n23, n27, n32, n38, n44, n50, n57, n58, n59, n65, n68, n69, n73, n78, n84, n90, n96, n103, n104, n105, n111, n114, n115, n119, n124, n131, n141, n155, n167, n174, n184, n198, n210, n217, n227, n241, n253, n260, n270, n284 int
-	var f18, f20, f28, f29, f31, f37, f43, f49, f56, f64, f66, f74, f75, f77, f83, f89, f95, f102, f110, f112, f120, f121, f123, f166, f209, f252, f296 float32
-	var u7, u8, u9, u10, u14, u15, u16, u17, u21, u24, u25, u26, u30, u33, u36, u39, u42, u45, u48, u51, u54, u55, u60, u61, u62, u63, u67, u70, u71, u72, u76, u79, u82, u85, u88, u91, u94, u97, u100, u101, u106, u107, u108, u109, u113, u116, u117, u118, u122, u125, u130, u132, u133, u134, u135, u136, u137, u138, u139, u140, u142, u143, u144, u145, u146, u147, u148, u149, u150, u151, u154, u156, u157, u158, u159, u160, u161, u162, u163, u164, u165, u168, u173, u175, u176, u177, u178, u179, u180, u181, u182, u183, u185, u186, u187, u188, u189, u190, u191, u192, u193, u194, u197, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u211, u216, u218, u219, u220, u221, u222, u223, u224, u225, u226, u228, u229, u230, u231, u232, u233, u234, u235, u236, u237, u240, u242, u243, u244, u245, u246, u247, u248, u249, u250, u251, u254, u259, u261, u262, u263, u264, u265, u266, u267, u268, u269, u271, u272, u273, u274, u275, u276, u277, u278, u279, u280, u283, u285, u286, u287, u288, u289, u290, u291, u292, u293, u294, u295 uint32
-	var b35, b41, b47, b53, b81, b87, b93, b99, b126, b127, b128, b152, b153, b169, b170, b171, b195, b196, b212, b213, b214, b238, b239, b255, b256, b257, b281, b282 bool
+func stampSamplesScalar(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
+	var p1, p2, p3, p4, p34, p36, p60, p66, p72, p78, p107, p113, p119, p125, p156, p158, p183, p189, p195, p201, p233, p235, p263, p306, p349, p392 unsafe.Pointer
+	var n5, n6, n11, n12, n13, n14, n15, n16, n22, n25, n26, n30, n35, n46, n47, n48, n49, n50, n52, n53, n55, n58, n64, n70, n76, n84, n85, n86, n92, n94, n95, n99, n105, n111, n117, n123, n130, n131, n132, n133, n134, n135, n141, n144, n145, n149, n157, n170, n171, n172, n173, n174, n175, n176, n178, n181, n187, n193, n199, n207, n208, n209, n210, n211, n212, n218, n221, n222, n226, n234, n247, n248, n249, n250, n251, n252, n253, n255, n258, n265, n275, n289, n301, n308, n318, n332, n344, n351, n361, n375, n387, n394, n404, n418 int
+	var f21, f23, f31, f33, f37, f38, f39, f40, f41, f42, f43, f44, f45, f51, f57, f63, f69, f75, f82, f91, f93, f100, f101, f104, f110, f116, f122, f129, f140, f142, f150, f152, f159, f160, f161, f162, f163, f164, f165, f166, f167, f168, f169, f180, f186, f192, f198, f205, f217, f219, f227, f229, f236, f237, f238, f239, f240, f241, f242, f243, f244, f245, f246, f257, f300, f343, f386, f430 float32
+	var u7, u8, u9, u10, u17, u18, u19, u20, u24, u27, u28, u29, u32, u54, u56, u59, u62, u65, u68, u71, u74, u77, u80, u81, u83, u87, u88, u89, u90, u96, u97, u98, u102, u103, u106, u109, u112, u115, u118, u121, u124, u127, u128, u136, u137, u138, u139, u143, u146, u147, u148, u151, u153, u154, u155, u177, u179, u182, u185, u188, u191, u194, u197, u200, u203, u204, u206, u213, u214, u215, u216, u220, u223, u224, u225, u228, u230, u231, u232, u254, u256, u259, u264, u266, u267, u268, u269, u270, u271, u272, u273, u274, u276, u277, u278, u279, u280, u281, u282, u283, u284, u285, u288, u290, u291, u292, u293, u294, u295, u296, u297, u298, u299, u302, u307, u309, u310, u311, u312, u313, u314, u315, u316, u317, u319, u320, u321, u322, u323, u324, u325, u326, u327, u328, u331, u333, u334, u335, u336, u337, u338, u339, u340, u341, u342, u345, u350, u352, u353, u354, u355, u356, u357, u358, u359, u360, u362, u363, u364, u365, u366, u367, u368, u369, u370, u371, u374, u376, u377, u378, u379, u380, u381, u382, u383, u384, u385, u388, u393, u395, u396, u397, u398, u399, u400, u401, u402, u403, u405, u406, u407, u408, u409, u410, u411, u412, u413, u414, u417, u419, u420, u421, u422, u423, u424, u425, u426, u427, u428, u429, u431 uint32
+	var b61, b67, b73, b79, b108, b114, b120, b126, b184, b190, b196, b202, b260, b261, b262, b286, b287, b303, b304, b305, b329, b330, b346, b347, b348, b372, b373, b389, b390, b391, b415, b416 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
-	p3 = unsafe.Pointer(t)
+	p3 = unsafe.Pointer(p)
 	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345896)))
 	n5 = len(list)
 	n6 = (0)
@@ -9713,1361 +10076,1666 @@ l1:
 		goto l1
 	}
 l2:
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l3899
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4435
 	}
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3899
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4435
 	}
-	if *(*bool)(unsafe.Add(p3, 32)) {
-		goto l3899
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l4435
 	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3899
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4435
+	}
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l4435
+	}
+	if !(*(*bool)(unsafe.Add(p3, 29))) {
+		goto l4435
 	}
 	n11 = (0)
 	if n11 >= n5 {
-		goto l204
+		goto l210
 	}
-l203:
-	n12 = int((*(*int32)(unsafe.Add(p2, n11*4+320))))
-	n13 = (0)
-	if n13 >= n12 {
-		goto l306
+l209:
+	n12 = int((*(*int32)(unsafe.Add(p2, n11*4))))
+	n13 = ((n12 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n14 = ((n12 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n15 = int((*(*int32)(unsafe.Add(p2, n11*4+320))))
+	n16 = (0)
+	if n16 >= n15 {
+		goto l315
 	}
-l305:
-	u14 = uint32(n13)
-	u15 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2560)))) * int32(u14))))))
-	u16 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2880)))) * int32(u14))))))
-	u17 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+3200)))) * int32(u14))))))
-	f18 = float32((*(*float32)(unsafe.Add(p2, n11*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n11*4+5440)))+float32(int32(u14))))
-	n19 = (int(int32((*(*uint32)(unsafe.Add(p2, n11*4))))) + n13*1)
-	f20 = (*(*float32)(unsafe.Add(p2, n11*4+5760)))
-	u21 = (*(*uint32)(unsafe.Add(p2, n11*4+960)))
-	n22 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))))
-	n23 = (0)
-	u24 = u15
-	u25 = u16
-	u26 = u17
-	n27 = n19
-	f28 = f20
-	if n23 >= n22 {
-		goto l372
+l314:
+	u17 = uint32(n16)
+	u18 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2560)))) * int32(u17))))))
+	u19 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2880)))) * int32(u17))))))
+	u20 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+3200)))) * int32(u17))))))
+	f21 = float32((*(*float32)(unsafe.Add(p2, n11*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n11*4+5440)))+float32(int32(u17))))
+	n22 = (int(int32((*(*uint32)(unsafe.Add(p2, n11*4))))) + n16*1)
+	f23 = (*(*float32)(unsafe.Add(p2, n11*4+5760)))
+	u24 = uint32(n14)
+	n25 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))))
+	n26 = (0)
+	u27 = u18
+	u28 = u19
+	u29 = u20
+	n30 = n22
+	f31 = f23
+	u32 = u24
+	if n26 >= n25 {
+		goto l383
 	}
-l371:
-	f29 = float32((*(*float32)(unsafe.Add(p2, n11*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n11*4+5120)))*f28))
-	u30 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
-	f31 = float32(float32(f29+(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u30) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u30) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
-		goto l380
-	}
-	n32 = int(f31)
-	u33 = uint32(n32)
-	if uint(n32-1) < 0xfffffe {
-		goto l374
-	}
-	u33 = uint32(int32(vecmath.Min(vecmath.Max(f31, (0)), (1.6777215e+07))))
-l374:
-	p34 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b35 = (int32(u33) < int32((*(*uint32)(unsafe.Add(p34, n27*4)))))
-	if !b35 {
-		goto l376
-	}
-	(*(*uint32)(unsafe.Add(p34, n27*4))) = u33
-l376:
-	if !b35 {
-		goto l378
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4))) = u21
-l378:
-l380:
-	u36 = uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
-	f37 = float32(float32(f29+(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u36) ^ int32(uint32((int32(u25) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u36) ^ int32(uint32((int32(u26) + int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
-		goto l388
-	}
-	n38 = int(f37)
-	u39 = uint32(n38)
-	if uint(n38-1) < 0xfffffe {
-		goto l382
-	}
-	u39 = uint32(int32(vecmath.Min(vecmath.Max(f37, (0)), (1.6777215e+07))))
 l382:
-	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b41 = (int32(u39) < int32((*(*uint32)(unsafe.Add(p40, n27*4+32832)))))
-	if !b41 {
+	f33 = float32((*(*float32)(unsafe.Add(p2, n11*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n11*4+5120)))*f31))
+	p34 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n35 = int((*(*uint32)(unsafe.Add(p2, n11*4+960))))
+	p36 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f37 = float32(float32(int32(uint32((n13 + n16*1)))) - (*(*float32)(unsafe.Add(p34, n35*16))))
+	f38 = float32(float32(int32(u32)) - (*(*float32)(unsafe.Add(p34, n35*16+4))))
+	f39 = float32((1) + float32((*(*float32)(unsafe.Add(p34, n35*16+8)))*f37))
+	f40 = float32((1) / vecmath.Max(float32(f39+float32((*(*float32)(unsafe.Add(p34, n35*16+12)))*f38)), (8.6736174e-19)))
+	f41 = float32(f37 * f40)
+	f42 = float32(f38 * f40)
+	f43 = float32((*(*float32)(unsafe.Add(p36, n35*48))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+16)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+32)))*f42)))
+	f44 = float32((*(*float32)(unsafe.Add(p36, n35*48+4))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+20)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+36)))*f42)))
+	f45 = float32((*(*float32)(unsafe.Add(p36, n35*48+8))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+24)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+40)))*f42)))
+	n46 = int(float32(float32(f43*(255)) + (0.5)))
+	n47 = ((0) | n46<<(0))
+	n48 = ((0) | n46)
+	n49 = int(float32(float32(f44*(255)) + (0.5)))
+	n50 = int(float32(float32(f45*(255)) + (0.5)))
+	f51 = (1)
+	n52 = int(float32(float32(f51*(255)) + (0.5)))
+	n53 = (((n48 | n49) | n50) | n52)
+	u54 = uint32((((n47 | n49<<(8)) | n50<<(16)) | n52<<(24)))
+	if uint(n53) < 256 {
 		goto l384
 	}
-	(*(*uint32)(unsafe.Add(p40, n27*4+32832))) = u39
+	n55 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f43, (0)), (1))*(255))+(0.5)))<<(0))
+	u54 = uint32((((n55 | int(float32(float32(vecmath.Min(vecmath.Max(f44, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f45, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f51, (0)), (1))*(255))+(0.5)))<<(24)))
 l384:
-	if !b41 {
-		goto l386
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+32832))) = u21
-l386:
-l388:
-	u42 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
-	f43 = float32(float32(f29-(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u42) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u42) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
-		goto l396
-	}
-	n44 = int(f43)
-	u45 = uint32(n44)
-	if uint(n44-1) < 0xfffffe {
-		goto l390
-	}
-	u45 = uint32(int32(vecmath.Min(vecmath.Max(f43, (0)), (1.6777215e+07))))
-l390:
-	p46 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b47 = (int32(u45) < int32((*(*uint32)(unsafe.Add(p46, n27*4+65664)))))
-	if !b47 {
+	u56 = uint32((int32(u27) + int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
+	f57 = float32(float32(f33+(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f21)
+	if !(int32(uint32((int32(uint32((int32(u56) ^ int32(uint32((int32(u28) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u56) ^ int32(uint32((int32(u29) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
 		goto l392
 	}
-	(*(*uint32)(unsafe.Add(p46, n27*4+65664))) = u45
+	n58 = int(f57)
+	u59 = uint32(n58)
+	if uint(n58-1) < 0xfffffe {
+		goto l386
+	}
+	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
+l386:
+	p60 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b61 = (int32(u59) < int32((*(*uint32)(unsafe.Add(p60, n30*4)))))
+	if !b61 {
+		goto l388
+	}
+	(*(*uint32)(unsafe.Add(p60, n30*4))) = u59
+l388:
+	if !b61 {
+		goto l390
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4))) = u54
+l390:
 l392:
-	if !b47 {
-		goto l394
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+65664))) = u21
-l394:
-l396:
-	u48 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
-	f49 = float32(float32(f29-(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f18)
-	if !(int32(uint32((int32(uint32((int32(u48) ^ int32(uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u48) ^ int32(uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
-		goto l404
-	}
-	n50 = int(f49)
-	u51 = uint32(n50)
-	if uint(n50-1) < 0xfffffe {
-		goto l398
-	}
-	u51 = uint32(int32(vecmath.Min(vecmath.Max(f49, (0)), (1.6777215e+07))))
-l398:
-	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b53 = (int32(u51) < int32((*(*uint32)(unsafe.Add(p52, n27*4+98496)))))
-	if !b53 {
+	u62 = uint32((int32(u27) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
+	f63 = float32(float32(f33+(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f21)
+	if !(int32(uint32((int32(uint32((int32(u62) ^ int32(uint32((int32(u28) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u62) ^ int32(uint32((int32(u29) + int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
 		goto l400
 	}
-	(*(*uint32)(unsafe.Add(p52, n27*4+98496))) = u51
+	n64 = int(f63)
+	u65 = uint32(n64)
+	if uint(n64-1) < 0xfffffe {
+		goto l394
+	}
+	u65 = uint32(int32(vecmath.Min(vecmath.Max(f63, (0)), (1.6777215e+07))))
+l394:
+	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b67 = (int32(u65) < int32((*(*uint32)(unsafe.Add(p66, n30*4+32832)))))
+	if !b67 {
+		goto l396
+	}
+	(*(*uint32)(unsafe.Add(p66, n30*4+32832))) = u65
+l396:
+	if !b67 {
+		goto l398
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+32832))) = u54
+l398:
 l400:
-	if !b53 {
+	u68 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
+	f69 = float32(float32(f33-(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f21)
+	if !(int32(uint32((int32(uint32((int32(u68) ^ int32(uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u68) ^ int32(uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
+		goto l408
+	}
+	n70 = int(f69)
+	u71 = uint32(n70)
+	if uint(n70-1) < 0xfffffe {
 		goto l402
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n27*4+98496))) = u21
+	u71 = uint32(int32(vecmath.Min(vecmath.Max(f69, (0)), (1.6777215e+07))))
 l402:
+	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b73 = (int32(u71) < int32((*(*uint32)(unsafe.Add(p72, n30*4+65664)))))
+	if !b73 {
+		goto l404
+	}
+	(*(*uint32)(unsafe.Add(p72, n30*4+65664))) = u71
 l404:
-	u54 = uint32((int32(u25) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3840))))))
-	u55 = uint32((int32(u26) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))
-	f56 = float32(f28 + (1))
-	u24 = uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))
-	u25 = u54
-	u26 = u55
-	n27 = (n27 + 128)
-	f28 = f56
-	n23 = ((1) + n23)
-	if n23 < n22 {
-		goto l371
+	if !b73 {
+		goto l406
 	}
-l372:
-	n13 = ((1) + n13)
-	if n13 < n12 {
-		goto l305
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+65664))) = u54
+l406:
+l408:
+	u74 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
+	f75 = float32(float32(f33-(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f21)
+	if !(int32(uint32((int32(uint32((int32(u74) ^ int32(uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u74) ^ int32(uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
+		goto l416
 	}
-l306:
+	n76 = int(f75)
+	u77 = uint32(n76)
+	if uint(n76-1) < 0xfffffe {
+		goto l410
+	}
+	u77 = uint32(int32(vecmath.Min(vecmath.Max(f75, (0)), (1.6777215e+07))))
+l410:
+	p78 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b79 = (int32(u77) < int32((*(*uint32)(unsafe.Add(p78, n30*4+98496)))))
+	if !b79 {
+		goto l412
+	}
+	(*(*uint32)(unsafe.Add(p78, n30*4+98496))) = u77
+l412:
+	if !b79 {
+		goto l414
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+98496))) = u54
+l414:
+l416:
+	u80 = uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3840))))))
+	u81 = uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))
+	f82 = float32(f31 + (1))
+	u83 = uint32((int32(u32) + (1)))
+	u27 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))
+	u28 = u80
+	u29 = u81
+	n30 = (n30 + 128)
+	f31 = f82
+	u32 = u83
+	n26 = ((1) + n26)
+	if n26 < n25 {
+		goto l382
+	}
+l383:
+	n16 = ((1) + n16)
+	if n16 < n15 {
+		goto l314
+	}
+l315:
 	n11 = ((1) + n11)
 	if n11 < n5 {
-		goto l203
+		goto l209
 	}
-l204:
-	goto l3900
-l3899:
-	if *(*bool)(unsafe.Add(p3, 22)) {
-		goto l3897
+l210:
+	goto l4436
+l4435:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4433
 	}
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l3897
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4433
 	}
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3897
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l4433
 	}
-	if *(*bool)(unsafe.Add(p3, 32)) {
-		goto l3897
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4433
 	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3897
+	if *(*bool)(unsafe.Add(p1, 345881)) {
+		goto l4433
 	}
-	n57 = (0)
-	if n57 >= n5 {
-		goto l606
+	n84 = (0)
+	if n84 >= n5 {
+		goto l618
 	}
-l605:
-	n58 = int((*(*int32)(unsafe.Add(p2, n57*4+320))))
-	n59 = (0)
-	if n59 >= n58 {
-		goto l708
+l617:
+	n85 = int((*(*int32)(unsafe.Add(p2, n84*4+320))))
+	n86 = (0)
+	if n86 >= n85 {
+		goto l720
 	}
-l707:
-	u60 = uint32(n59)
-	u61 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2560)))) * int32(u60))))))
-	u62 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2880)))) * int32(u60))))))
-	u63 = uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n57*4+3200)))) * int32(u60))))))
-	f64 = float32((*(*float32)(unsafe.Add(p2, n57*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n57*4+5440)))+float32(int32(u60))))
-	n65 = (int(int32((*(*uint32)(unsafe.Add(p2, n57*4))))) + n59*1)
-	f66 = (*(*float32)(unsafe.Add(p2, n57*4+5760)))
-	u67 = (*(*uint32)(unsafe.Add(p2, n57*4+960)))
-	n68 = int(int32((*(*uint32)(unsafe.Add(p2, n57*4+640)))))
-	n69 = (0)
-	u70 = u61
-	u71 = u62
-	u72 = u63
-	n73 = n65
-	f74 = f66
-	if n69 >= n68 {
-		goto l774
-	}
-l773:
-	f75 = float32((*(*float32)(unsafe.Add(p2, n57*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n57*4+5120)))*f74))
-	u76 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p4, n57*4+328704))))))
-	f77 = float32(float32(f75+(*(*float32)(unsafe.Add(p4, n57*4+330624)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u76) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329024)))))))))) & int32(uint32((int32(u76) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329344))))))))))))) < (0)) {
-		goto l782
-	}
-	n78 = int(f77)
-	u79 = uint32(n78)
-	if uint(n78-1) < 0xfffffe {
-		goto l776
-	}
-	u79 = uint32(int32(vecmath.Min(vecmath.Max(f77, (0)), (1.6777215e+07))))
-l776:
-	p80 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b81 = (((u79 - (*(*uint32)(unsafe.Add(p80, n73*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b81 {
-		goto l778
-	}
-	(*(*uint32)(unsafe.Add(p80, n73*4))) = u79
-l778:
-	if !b81 {
-		goto l780
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4))) = u67
-l780:
-l782:
-	u82 = uint32((int32(u70) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329664))))))
-	f83 = float32(float32(f75+(*(*float32)(unsafe.Add(p4, n57*4+330944)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u82) ^ int32(uint32((int32(u71) + int32((*(*uint32)(unsafe.Add(p4, n57*4+329984)))))))))) & int32(uint32((int32(u82) ^ int32(uint32((int32(u72) + int32((*(*uint32)(unsafe.Add(p4, n57*4+330304))))))))))))) < (0)) {
-		goto l790
-	}
-	n84 = int(f83)
-	u85 = uint32(n84)
-	if uint(n84-1) < 0xfffffe {
-		goto l784
-	}
-	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
-l784:
-	p86 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b87 = (((u85 - (*(*uint32)(unsafe.Add(p86, n73*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b87 {
+l719:
+	u87 = uint32(n86)
+	u88 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2560)))) * int32(u87))))))
+	u89 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2880)))) * int32(u87))))))
+	u90 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+3200)))) * int32(u87))))))
+	f91 = float32((*(*float32)(unsafe.Add(p2, n84*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n84*4+5440)))+float32(int32(u87))))
+	n92 = (int(int32((*(*uint32)(unsafe.Add(p2, n84*4))))) + n86*1)
+	f93 = (*(*float32)(unsafe.Add(p2, n84*4+5760)))
+	n94 = int(int32((*(*uint32)(unsafe.Add(p2, n84*4+640)))))
+	n95 = (0)
+	u96 = u88
+	u97 = u89
+	u98 = u90
+	n99 = n92
+	f100 = f93
+	if n95 >= n94 {
 		goto l786
 	}
-	(*(*uint32)(unsafe.Add(p86, n73*4+32832))) = u85
-l786:
-	if !b87 {
-		goto l788
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+32832))) = u67
-l788:
-l790:
-	u88 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329664))))))
-	f89 = float32(float32(f75-(*(*float32)(unsafe.Add(p4, n57*4+330944)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u88) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329984)))))))))) & int32(uint32((int32(u88) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p4, n57*4+330304))))))))))))) < (0)) {
-		goto l798
-	}
-	n90 = int(f89)
-	u91 = uint32(n90)
-	if uint(n90-1) < 0xfffffe {
-		goto l792
-	}
-	u91 = uint32(int32(vecmath.Min(vecmath.Max(f89, (0)), (1.6777215e+07))))
-l792:
-	p92 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b93 = (((u91 - (*(*uint32)(unsafe.Add(p92, n73*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b93 {
+l785:
+	f101 = float32((*(*float32)(unsafe.Add(p2, n84*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n84*4+5120)))*f100))
+	u102 = (*(*uint32)(unsafe.Add(p2, n84*4+960)))
+	u103 = uint32((int32(u96) + int32((*(*uint32)(unsafe.Add(p4, n84*4+328704))))))
+	f104 = float32(float32(f101+(*(*float32)(unsafe.Add(p4, n84*4+330624)))) + f91)
+	if !(int32(uint32((int32(uint32((int32(u103) ^ int32(uint32((int32(u97) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329024)))))))))) & int32(uint32((int32(u103) ^ int32(uint32((int32(u98) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329344))))))))))))) < (0)) {
 		goto l794
 	}
-	(*(*uint32)(unsafe.Add(p92, n73*4+65664))) = u91
+	n105 = int(f104)
+	u106 = uint32(n105)
+	if uint(n105-1) < 0xfffffe {
+		goto l788
+	}
+	u106 = uint32(int32(vecmath.Min(vecmath.Max(f104, (0)), (1.6777215e+07))))
+l788:
+	p107 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b108 = (int32(u106) < int32((*(*uint32)(unsafe.Add(p107, n99*4)))))
+	if !b108 {
+		goto l790
+	}
+	(*(*uint32)(unsafe.Add(p107, n99*4))) = u106
+l790:
+	if !b108 {
+		goto l792
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4))) = u102
+l792:
 l794:
-	if !b93 {
-		goto l796
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+65664))) = u67
-l796:
-l798:
-	u94 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p4, n57*4+328704))))))
-	f95 = float32(float32(f75-(*(*float32)(unsafe.Add(p4, n57*4+330624)))) + f64)
-	if !(int32(uint32((int32(uint32((int32(u94) ^ int32(uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329024)))))))))) & int32(uint32((int32(u94) ^ int32(uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p4, n57*4+329344))))))))))))) < (0)) {
-		goto l806
-	}
-	n96 = int(f95)
-	u97 = uint32(n96)
-	if uint(n96-1) < 0xfffffe {
-		goto l800
-	}
-	u97 = uint32(int32(vecmath.Min(vecmath.Max(f95, (0)), (1.6777215e+07))))
-l800:
-	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b99 = (((u97 - (*(*uint32)(unsafe.Add(p98, n73*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b99 {
+	u109 = uint32((int32(u96) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329664))))))
+	f110 = float32(float32(f101+(*(*float32)(unsafe.Add(p4, n84*4+330944)))) + f91)
+	if !(int32(uint32((int32(uint32((int32(u109) ^ int32(uint32((int32(u97) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329984)))))))))) & int32(uint32((int32(u109) ^ int32(uint32((int32(u98) + int32((*(*uint32)(unsafe.Add(p4, n84*4+330304))))))))))))) < (0)) {
 		goto l802
 	}
-	(*(*uint32)(unsafe.Add(p98, n73*4+98496))) = u97
+	n111 = int(f110)
+	u112 = uint32(n111)
+	if uint(n111-1) < 0xfffffe {
+		goto l796
+	}
+	u112 = uint32(int32(vecmath.Min(vecmath.Max(f110, (0)), (1.6777215e+07))))
+l796:
+	p113 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b114 = (int32(u112) < int32((*(*uint32)(unsafe.Add(p113, n99*4+32832)))))
+	if !b114 {
+		goto l798
+	}
+	(*(*uint32)(unsafe.Add(p113, n99*4+32832))) = u112
+l798:
+	if !b114 {
+		goto l800
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+32832))) = u102
+l800:
 l802:
-	if !b99 {
+	u115 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329664))))))
+	f116 = float32(float32(f101-(*(*float32)(unsafe.Add(p4, n84*4+330944)))) + f91)
+	if !(int32(uint32((int32(uint32((int32(u115) ^ int32(uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329984)))))))))) & int32(uint32((int32(u115) ^ int32(uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p4, n84*4+330304))))))))))))) < (0)) {
+		goto l810
+	}
+	n117 = int(f116)
+	u118 = uint32(n117)
+	if uint(n117-1) < 0xfffffe {
 		goto l804
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n73*4+98496))) = u67
+	u118 = uint32(int32(vecmath.Min(vecmath.Max(f116, (0)), (1.6777215e+07))))
 l804:
+	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b120 = (int32(u118) < int32((*(*uint32)(unsafe.Add(p119, n99*4+65664)))))
+	if !b120 {
+		goto l806
+	}
+	(*(*uint32)(unsafe.Add(p119, n99*4+65664))) = u118
 l806:
-	u100 = uint32((int32(u71) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3840))))))
-	u101 = uint32((int32(u72) - int32((*(*uint32)(unsafe.Add(p2, n57*4+4160))))))
-	f102 = float32(f74 + (1))
-	u70 = uint32((int32(u70) - int32((*(*uint32)(unsafe.Add(p2, n57*4+3520))))))
-	u71 = u100
-	u72 = u101
-	n73 = (n73 + 128)
-	f74 = f102
-	n69 = ((1) + n69)
-	if n69 < n68 {
-		goto l773
+	if !b120 {
+		goto l808
 	}
-l774:
-	n59 = ((1) + n59)
-	if n59 < n58 {
-		goto l707
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+65664))) = u102
+l808:
+l810:
+	u121 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p4, n84*4+328704))))))
+	f122 = float32(float32(f101-(*(*float32)(unsafe.Add(p4, n84*4+330624)))) + f91)
+	if !(int32(uint32((int32(uint32((int32(u121) ^ int32(uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329024)))))))))) & int32(uint32((int32(u121) ^ int32(uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329344))))))))))))) < (0)) {
+		goto l818
 	}
-l708:
-	n57 = ((1) + n57)
-	if n57 < n5 {
-		goto l605
+	n123 = int(f122)
+	u124 = uint32(n123)
+	if uint(n123-1) < 0xfffffe {
+		goto l812
 	}
-l606:
-	goto l3898
-l3897:
-	n103 = (0)
-	if n103 >= n5 {
-		goto l2352
+	u124 = uint32(int32(vecmath.Min(vecmath.Max(f122, (0)), (1.6777215e+07))))
+l812:
+	p125 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b126 = (int32(u124) < int32((*(*uint32)(unsafe.Add(p125, n99*4+98496)))))
+	if !b126 {
+		goto l814
 	}
-l2351:
-	n104 = int((*(*int32)(unsafe.Add(p2, n103*4+320))))
-	n105 = (0)
-	if n105 >= n104 {
-		goto l3126
+	(*(*uint32)(unsafe.Add(p125, n99*4+98496))) = u124
+l814:
+	if !b126 {
+		goto l816
 	}
-l3125:
-	u106 = uint32(n105)
-	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2560)))) * int32(u106))))))
-	u108 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2880)))) * int32(u106))))))
-	u109 = uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n103*4+3200)))) * int32(u106))))))
-	f110 = float32((*(*float32)(unsafe.Add(p2, n103*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n103*4+5440)))+float32(int32(u106))))
-	n111 = (int(int32((*(*uint32)(unsafe.Add(p2, n103*4))))) + n105*1)
-	f112 = (*(*float32)(unsafe.Add(p2, n103*4+5760)))
-	u113 = (*(*uint32)(unsafe.Add(p2, n103*4+960)))
-	n114 = int(int32((*(*uint32)(unsafe.Add(p2, n103*4+640)))))
-	n115 = (0)
-	u116 = u107
-	u117 = u108
-	u118 = u109
-	n119 = n111
-	f120 = f112
-	if n115 >= n114 {
-		goto l3640
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+98496))) = u102
+l816:
+l818:
+	u127 = uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p2, n84*4+3840))))))
+	u128 = uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p2, n84*4+4160))))))
+	f129 = float32(f100 + (1))
+	u96 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p2, n84*4+3520))))))
+	u97 = u127
+	u98 = u128
+	n99 = (n99 + 128)
+	f100 = f129
+	n95 = ((1) + n95)
+	if n95 < n94 {
+		goto l785
 	}
-l3639:
-	f121 = float32((*(*float32)(unsafe.Add(p2, n103*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n103*4+5120)))*f120))
-	u122 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p4, n103*4+328704))))))
-	f123 = float32(float32(f121+(*(*float32)(unsafe.Add(p4, n103*4+330624)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u122) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329024)))))))))) & int32(uint32((int32(u122) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329344))))))))))))) < (0)) {
-		goto l3704
+l786:
+	n86 = ((1) + n86)
+	if n86 < n85 {
+		goto l719
 	}
-	n124 = int(f123)
-	u125 = uint32(n124)
-	if uint(n124-1) < 0xfffffe {
-		goto l3642
+l720:
+	n84 = ((1) + n84)
+	if n84 < n5 {
+		goto l617
 	}
-	u125 = uint32(int32(vecmath.Min(vecmath.Max(f123, (0)), (1.6777215e+07))))
-l3642:
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
+l618:
+	goto l4434
+l4433:
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l4431
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4431
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4431
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l4431
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4431
+	}
+	n130 = (0)
+	if n130 >= n5 {
+		goto l1050
+	}
+l1049:
+	n131 = int((*(*int32)(unsafe.Add(p2, n130*4))))
+	n132 = ((n131 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n133 = ((n131 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n134 = int((*(*int32)(unsafe.Add(p2, n130*4+320))))
+	n135 = (0)
+	if n135 >= n134 {
+		goto l1167
+	}
+l1166:
+	u136 = uint32(n135)
+	u137 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2560)))) * int32(u136))))))
+	u138 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2880)))) * int32(u136))))))
+	u139 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+3200)))) * int32(u136))))))
+	f140 = float32((*(*float32)(unsafe.Add(p2, n130*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n130*4+5440)))+float32(int32(u136))))
+	n141 = (int(int32((*(*uint32)(unsafe.Add(p2, n130*4))))) + n135*1)
+	f142 = (*(*float32)(unsafe.Add(p2, n130*4+5760)))
+	u143 = uint32(n133)
+	n144 = int(int32((*(*uint32)(unsafe.Add(p2, n130*4+640)))))
+	n145 = (0)
+	u146 = u137
+	u147 = u138
+	u148 = u139
+	n149 = n141
+	f150 = f142
+	u151 = u143
+	if n145 >= n144 {
+		goto l1243
+	}
+l1242:
+	f152 = float32((*(*float32)(unsafe.Add(p2, n130*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n130*4+5120)))*f150))
+	u153 = uint32((n132 + n135*1))
+	u154 = (*(*uint32)(unsafe.Add(p2, n130*4+960)))
+	u155 = u154
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l1248
+	}
+	p156 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n157 = int(u154)
+	p158 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f159 = float32(float32(int32(u153)) - (*(*float32)(unsafe.Add(p156, n157*16))))
+	f160 = float32(float32(int32(u151)) - (*(*float32)(unsafe.Add(p156, n157*16+4))))
+	f161 = float32((1) + float32((*(*float32)(unsafe.Add(p156, n157*16+8)))*f159))
+	f162 = float32((1) / vecmath.Max(float32(f161+float32((*(*float32)(unsafe.Add(p156, n157*16+12)))*f160)), (8.6736174e-19)))
+	f163 = float32(f159 * f162)
+	f164 = float32(f160 * f162)
+	f165 = float32((*(*float32)(unsafe.Add(p158, n157*48))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+16)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+32)))*f164)))
+	f166 = float32((*(*float32)(unsafe.Add(p158, n157*48+4))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+20)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+36)))*f164)))
+	f167 = float32((*(*float32)(unsafe.Add(p158, n157*48+8))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+24)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+40)))*f164)))
+	f168 = (1)
+	f169 = f168
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l1245
+	}
+	f169 = float32((*(*float32)(unsafe.Add(p158, n157*48+12))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+28)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+44)))*f164)))
+l1245:
+	n170 = int(float32(float32(f165*(255)) + (0.5)))
+	n171 = ((0) | n170<<(0))
+	n172 = ((0) | n170)
+	n173 = int(float32(float32(f166*(255)) + (0.5)))
+	n174 = int(float32(float32(f167*(255)) + (0.5)))
+	n175 = int(float32(float32(f169*(255)) + (0.5)))
+	n176 = (((n172 | n173) | n174) | n175)
+	u177 = uint32((((n171 | n173<<(8)) | n174<<(16)) | n175<<(24)))
+	if uint(n176) < 256 {
+		goto l1246
+	}
+	n178 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f165, (0)), (1))*(255))+(0.5)))<<(0))
+	u177 = uint32((((n178 | int(float32(float32(vecmath.Min(vecmath.Max(f166, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f167, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f169, (0)), (1))*(255))+(0.5)))<<(24)))
+l1246:
+	u155 = u177
+l1248:
+	u179 = uint32((int32(u146) + int32((*(*uint32)(unsafe.Add(p4, n130*4+328704))))))
+	f180 = float32(float32(f152+(*(*float32)(unsafe.Add(p4, n130*4+330624)))) + f140)
+	if !(int32(uint32((int32(uint32((int32(u179) ^ int32(uint32((int32(u147) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329024)))))))))) & int32(uint32((int32(u179) ^ int32(uint32((int32(u148) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329344))))))))))))) < (0)) {
+		goto l1256
+	}
+	n181 = int(f180)
+	u182 = uint32(n181)
+	if uint(n181-1) < 0xfffffe {
+		goto l1250
+	}
+	u182 = uint32(int32(vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))))
+l1250:
+	p183 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b184 = (((u182 - (*(*uint32)(unsafe.Add(p183, n149*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b184 {
+		goto l1252
+	}
+	(*(*uint32)(unsafe.Add(p183, n149*4))) = u182
+l1252:
+	if !b184 {
+		goto l1254
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4))) = u155
+l1254:
+l1256:
+	u185 = uint32((int32(u146) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329664))))))
+	f186 = float32(float32(f152+(*(*float32)(unsafe.Add(p4, n130*4+330944)))) + f140)
+	if !(int32(uint32((int32(uint32((int32(u185) ^ int32(uint32((int32(u147) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329984)))))))))) & int32(uint32((int32(u185) ^ int32(uint32((int32(u148) + int32((*(*uint32)(unsafe.Add(p4, n130*4+330304))))))))))))) < (0)) {
+		goto l1264
+	}
+	n187 = int(f186)
+	u188 = uint32(n187)
+	if uint(n187-1) < 0xfffffe {
+		goto l1258
+	}
+	u188 = uint32(int32(vecmath.Min(vecmath.Max(f186, (0)), (1.6777215e+07))))
+l1258:
+	p189 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b190 = (((u188 - (*(*uint32)(unsafe.Add(p189, n149*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b190 {
+		goto l1260
+	}
+	(*(*uint32)(unsafe.Add(p189, n149*4+32832))) = u188
+l1260:
+	if !b190 {
+		goto l1262
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+32832))) = u155
+l1262:
+l1264:
+	u191 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329664))))))
+	f192 = float32(float32(f152-(*(*float32)(unsafe.Add(p4, n130*4+330944)))) + f140)
+	if !(int32(uint32((int32(uint32((int32(u191) ^ int32(uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329984)))))))))) & int32(uint32((int32(u191) ^ int32(uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p4, n130*4+330304))))))))))))) < (0)) {
+		goto l1272
+	}
+	n193 = int(f192)
+	u194 = uint32(n193)
+	if uint(n193-1) < 0xfffffe {
+		goto l1266
+	}
+	u194 = uint32(int32(vecmath.Min(vecmath.Max(f192, (0)), (1.6777215e+07))))
+l1266:
+	p195 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b196 = (((u194 - (*(*uint32)(unsafe.Add(p195, n149*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b196 {
+		goto l1268
+	}
+	(*(*uint32)(unsafe.Add(p195, n149*4+65664))) = u194
+l1268:
+	if !b196 {
+		goto l1270
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+65664))) = u155
+l1270:
+l1272:
+	u197 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p4, n130*4+328704))))))
+	f198 = float32(float32(f152-(*(*float32)(unsafe.Add(p4, n130*4+330624)))) + f140)
+	if !(int32(uint32((int32(uint32((int32(u197) ^ int32(uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329024)))))))))) & int32(uint32((int32(u197) ^ int32(uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329344))))))))))))) < (0)) {
+		goto l1280
+	}
+	n199 = int(f198)
+	u200 = uint32(n199)
+	if uint(n199-1) < 0xfffffe {
+		goto l1274
+	}
+	u200 = uint32(int32(vecmath.Min(vecmath.Max(f198, (0)), (1.6777215e+07))))
+l1274:
+	p201 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b202 = (((u200 - (*(*uint32)(unsafe.Add(p201, n149*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b202 {
+		goto l1276
+	}
+	(*(*uint32)(unsafe.Add(p201, n149*4+98496))) = u200
+l1276:
+	if !b202 {
+		goto l1278
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+98496))) = u155
+l1278:
+l1280:
+	u203 = uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p2, n130*4+3840))))))
+	u204 = uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p2, n130*4+4160))))))
+	f205 = float32(f150 + (1))
+	u206 = uint32((int32(u151) + (1)))
+	u146 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p2, n130*4+3520))))))
+	u147 = u203
+	u148 = u204
+	n149 = (n149 + 128)
+	f150 = f205
+	u151 = u206
+	n145 = ((1) + n145)
+	if n145 < n144 {
+		goto l1242
+	}
+l1243:
+	n135 = ((1) + n135)
+	if n135 < n134 {
+		goto l1166
+	}
+l1167:
+	n130 = ((1) + n130)
+	if n130 < n5 {
+		goto l1049
+	}
+l1050:
+	goto l4432
+l4431:
+	n207 = (0)
+	if n207 >= n5 {
+		goto l2856
+	}
+l2855:
+	n208 = int((*(*int32)(unsafe.Add(p2, n207*4))))
+	n209 = ((n208 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
+	n210 = ((n208 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
+	n211 = int((*(*int32)(unsafe.Add(p2, n207*4+320))))
+	n212 = (0)
+	if n212 >= n211 {
 		goto l3645
 	}
-	b126 = (int32(u125) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4)))))
-	goto l3646
-l3645:
-	b127 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
+l3644:
+	u213 = uint32(n212)
+	u214 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2560)))) * int32(u213))))))
+	u215 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2880)))) * int32(u213))))))
+	u216 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+3200)))) * int32(u213))))))
+	f217 = float32((*(*float32)(unsafe.Add(p2, n207*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n207*4+5440)))+float32(int32(u213))))
+	n218 = (int(int32((*(*uint32)(unsafe.Add(p2, n207*4))))) + n212*1)
+	f219 = (*(*float32)(unsafe.Add(p2, n207*4+5760)))
+	u220 = uint32(n210)
+	n221 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+640)))))
+	n222 = (0)
+	u223 = u214
+	u224 = u215
+	u225 = u216
+	n226 = n218
+	f227 = f219
+	u228 = u220
+	if n222 >= n221 {
+		goto l4169
+	}
+l4168:
+	f229 = float32((*(*float32)(unsafe.Add(p2, n207*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n207*4+5120)))*f227))
+	u230 = uint32((n209 + n212*1))
+	u231 = (*(*uint32)(unsafe.Add(p2, n207*4+960)))
+	u232 = u231
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l4174
+	}
+	p233 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n234 = int(u231)
+	p235 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f236 = float32(float32(int32(u230)) - (*(*float32)(unsafe.Add(p233, n234*16))))
+	f237 = float32(float32(int32(u228)) - (*(*float32)(unsafe.Add(p233, n234*16+4))))
+	f238 = float32((1) + float32((*(*float32)(unsafe.Add(p233, n234*16+8)))*f236))
+	f239 = float32((1) / vecmath.Max(float32(f238+float32((*(*float32)(unsafe.Add(p233, n234*16+12)))*f237)), (8.6736174e-19)))
+	f240 = float32(f236 * f239)
+	f241 = float32(f237 * f239)
+	f242 = float32((*(*float32)(unsafe.Add(p235, n234*48))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+16)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+32)))*f241)))
+	f243 = float32((*(*float32)(unsafe.Add(p235, n234*48+4))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+20)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+36)))*f241)))
+	f244 = float32((*(*float32)(unsafe.Add(p235, n234*48+8))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+24)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+40)))*f241)))
+	f245 = (1)
+	f246 = f245
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l4171
+	}
+	f246 = float32((*(*float32)(unsafe.Add(p235, n234*48+12))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+28)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+44)))*f241)))
+l4171:
+	n247 = int(float32(float32(f242*(255)) + (0.5)))
+	n248 = ((0) | n247<<(0))
+	n249 = ((0) | n247)
+	n250 = int(float32(float32(f243*(255)) + (0.5)))
+	n251 = int(float32(float32(f244*(255)) + (0.5)))
+	n252 = int(float32(float32(f246*(255)) + (0.5)))
+	n253 = (((n249 | n250) | n251) | n252)
+	u254 = uint32((((n248 | n250<<(8)) | n251<<(16)) | n252<<(24)))
+	if uint(n253) < 256 {
+		goto l4172
+	}
+	n255 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f242, (0)), (1))*(255))+(0.5)))<<(0))
+	u254 = uint32((((n255 | int(float32(float32(vecmath.Min(vecmath.Max(f243, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f244, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f246, (0)), (1))*(255))+(0.5)))<<(24)))
+l4172:
+	u232 = u254
+l4174:
+	u256 = uint32((int32(u223) + int32((*(*uint32)(unsafe.Add(p4, n207*4+328704))))))
+	f257 = float32(float32(f229+(*(*float32)(unsafe.Add(p4, n207*4+330624)))) + f217)
+	if !(int32(uint32((int32(uint32((int32(u256) ^ int32(uint32((int32(u224) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329024)))))))))) & int32(uint32((int32(u256) ^ int32(uint32((int32(u225) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329344))))))))))))) < (0)) {
+		goto l4238
+	}
+	n258 = int(f257)
+	u259 = uint32(n258)
+	if uint(n258-1) < 0xfffffe {
+		goto l4176
+	}
+	u259 = uint32(int32(vecmath.Min(vecmath.Max(f257, (0)), (1.6777215e+07))))
+l4176:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4179
+	}
+	b260 = (int32(u259) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4)))))
+	goto l4180
+l4179:
+	b261 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4178
+	}
+	b261 = (((u259 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4178:
+	b260 = b261
+l4180:
+	b262 = b260
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l4228
+	}
+	p263 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u264 = (*(*uint32)(unsafe.Add(p263, n226*4)))
+	n265 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n265 != (1) {
+		goto l4193
+	}
+	u266 = 0x0
+	u267 = u266
+	goto l4194
+l4193:
+	if n265 != (2) {
+		goto l4191
+	}
+	u268 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4192
+l4191:
+	if n265 != (3) {
+		goto l4189
+	}
+	u269 = min((u264 + 0x1), 0xff)
+	goto l4190
+l4189:
+	if n265 != (4) {
+		goto l4187
+	}
+	u270 = (max(u264, 0x1) - 0x1)
+	goto l4188
+l4187:
+	if n265 != (5) {
+		goto l4185
+	}
+	u271 = (u264 ^ 0xffffffff)
+	goto l4186
+l4185:
+	if n265 != (6) {
+		goto l4183
+	}
+	u272 = uint32((int32(u264) + (1)))
+	goto l4184
+l4183:
+	u273 = u264
+	if n265 != (7) {
+		goto l4182
+	}
+	u273 = uint32((int32(u264) - (1)))
+l4182:
+	u272 = u273
+l4184:
+	u271 = u272
+l4186:
+	u270 = u271
+l4188:
+	u269 = u270
+l4190:
+	u268 = u269
+l4192:
+	u267 = u268
+l4194:
+	u274 = u267
+	if !b260 {
+		goto l4210
+	}
+	n275 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n275 != (1) {
+		goto l4207
+	}
+	u276 = 0x0
+	u277 = u276
+	goto l4208
+l4207:
+	if n275 != (2) {
+		goto l4205
+	}
+	u278 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4206
+l4205:
+	if n275 != (3) {
+		goto l4203
+	}
+	u279 = min((u264 + 0x1), 0xff)
+	goto l4204
+l4203:
+	if n275 != (4) {
+		goto l4201
+	}
+	u280 = (max(u264, 0x1) - 0x1)
+	goto l4202
+l4201:
+	if n275 != (5) {
+		goto l4199
+	}
+	u281 = (u264 ^ 0xffffffff)
+	goto l4200
+l4199:
+	if n275 != (6) {
+		goto l4197
+	}
+	u282 = uint32((int32(u264) + (1)))
+	goto l4198
+l4197:
+	u283 = u264
+	if n275 != (7) {
+		goto l4196
+	}
+	u283 = uint32((int32(u264) - (1)))
+l4196:
+	u282 = u283
+l4198:
+	u281 = u282
+l4200:
+	u280 = u281
+l4202:
+	u279 = u280
+l4204:
+	u278 = u279
+l4206:
+	u277 = u278
+l4208:
+	u274 = u277
+l4210:
+	u284 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u285 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b286 = (!((((u284 & u285) - (u264 & u285)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b287 = b260
+	u288 = u274
+	if !b286 {
+		goto l4226
+	}
+	n289 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n289 != (1) {
+		goto l4223
+	}
+	u290 = 0x0
+	u291 = u290
+	goto l4224
+l4223:
+	if n289 != (2) {
+		goto l4221
+	}
+	u292 = u284
+	goto l4222
+l4221:
+	if n289 != (3) {
+		goto l4219
+	}
+	u293 = min((u264 + 0x1), 0xff)
+	goto l4220
+l4219:
+	if n289 != (4) {
+		goto l4217
+	}
+	u294 = (max(u264, 0x1) - 0x1)
+	goto l4218
+l4217:
+	if n289 != (5) {
+		goto l4215
+	}
+	u295 = (u264 ^ 0xffffffff)
+	goto l4216
+l4215:
+	if n289 != (6) {
+		goto l4213
+	}
+	u296 = uint32((int32(u264) + (1)))
+	goto l4214
+l4213:
+	u297 = u264
+	if n289 != (7) {
+		goto l4212
+	}
+	u297 = uint32((int32(u264) - (1)))
+l4212:
+	u296 = u297
+l4214:
+	u295 = u296
+l4216:
+	u294 = u295
+l4218:
+	u293 = u294
+l4220:
+	u292 = u293
+l4222:
+	u291 = u292
+l4224:
+	b287 = false
+	u288 = u291
+l4226:
+	u298 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p263, n226*4))) = ((u288 & u298) | (u264 &^ u298))
+	b262 = b287
+l4228:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4232
+	}
+	if !b262 {
+		goto l4230
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4))) = u259
+l4230:
+l4232:
+	if !b262 {
+		goto l4236
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4234
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4))) = u232
+l4234:
+l4236:
+l4238:
+	u299 = uint32((int32(u223) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329664))))))
+	f300 = float32(float32(f229+(*(*float32)(unsafe.Add(p4, n207*4+330944)))) + f217)
+	if !(int32(uint32((int32(uint32((int32(u299) ^ int32(uint32((int32(u224) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329984)))))))))) & int32(uint32((int32(u299) ^ int32(uint32((int32(u225) + int32((*(*uint32)(unsafe.Add(p4, n207*4+330304))))))))))))) < (0)) {
+		goto l4302
+	}
+	n301 = int(f300)
+	u302 = uint32(n301)
+	if uint(n301-1) < 0xfffffe {
+		goto l4240
+	}
+	u302 = uint32(int32(vecmath.Min(vecmath.Max(f300, (0)), (1.6777215e+07))))
+l4240:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4243
+	}
+	b303 = (int32(u302) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832)))))
+	goto l4244
+l4243:
+	b304 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4242
+	}
+	b304 = (((u302 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4242:
+	b303 = b304
+l4244:
+	b305 = b303
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l4292
+	}
+	p306 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u307 = (*(*uint32)(unsafe.Add(p306, n226*4+32832)))
+	n308 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n308 != (1) {
+		goto l4257
+	}
+	u309 = 0x0
+	u310 = u309
+	goto l4258
+l4257:
+	if n308 != (2) {
+		goto l4255
+	}
+	u311 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4256
+l4255:
+	if n308 != (3) {
+		goto l4253
+	}
+	u312 = min((u307 + 0x1), 0xff)
+	goto l4254
+l4253:
+	if n308 != (4) {
+		goto l4251
+	}
+	u313 = (max(u307, 0x1) - 0x1)
+	goto l4252
+l4251:
+	if n308 != (5) {
+		goto l4249
+	}
+	u314 = (u307 ^ 0xffffffff)
+	goto l4250
+l4249:
+	if n308 != (6) {
+		goto l4247
+	}
+	u315 = uint32((int32(u307) + (1)))
+	goto l4248
+l4247:
+	u316 = u307
+	if n308 != (7) {
+		goto l4246
+	}
+	u316 = uint32((int32(u307) - (1)))
+l4246:
+	u315 = u316
+l4248:
+	u314 = u315
+l4250:
+	u313 = u314
+l4252:
+	u312 = u313
+l4254:
+	u311 = u312
+l4256:
+	u310 = u311
+l4258:
+	u317 = u310
+	if !b303 {
+		goto l4274
+	}
+	n318 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n318 != (1) {
+		goto l4271
+	}
+	u319 = 0x0
+	u320 = u319
+	goto l4272
+l4271:
+	if n318 != (2) {
+		goto l4269
+	}
+	u321 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4270
+l4269:
+	if n318 != (3) {
+		goto l4267
+	}
+	u322 = min((u307 + 0x1), 0xff)
+	goto l4268
+l4267:
+	if n318 != (4) {
+		goto l4265
+	}
+	u323 = (max(u307, 0x1) - 0x1)
+	goto l4266
+l4265:
+	if n318 != (5) {
+		goto l4263
+	}
+	u324 = (u307 ^ 0xffffffff)
+	goto l4264
+l4263:
+	if n318 != (6) {
+		goto l4261
+	}
+	u325 = uint32((int32(u307) + (1)))
+	goto l4262
+l4261:
+	u326 = u307
+	if n318 != (7) {
+		goto l4260
+	}
+	u326 = uint32((int32(u307) - (1)))
+l4260:
+	u325 = u326
+l4262:
+	u324 = u325
+l4264:
+	u323 = u324
+l4266:
+	u322 = u323
+l4268:
+	u321 = u322
+l4270:
+	u320 = u321
+l4272:
+	u317 = u320
+l4274:
+	u327 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u328 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b329 = (!((((u327 & u328) - (u307 & u328)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b330 = b303
+	u331 = u317
+	if !b329 {
+		goto l4290
+	}
+	n332 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n332 != (1) {
+		goto l4287
+	}
+	u333 = 0x0
+	u334 = u333
+	goto l4288
+l4287:
+	if n332 != (2) {
+		goto l4285
+	}
+	u335 = u327
+	goto l4286
+l4285:
+	if n332 != (3) {
+		goto l4283
+	}
+	u336 = min((u307 + 0x1), 0xff)
+	goto l4284
+l4283:
+	if n332 != (4) {
+		goto l4281
+	}
+	u337 = (max(u307, 0x1) - 0x1)
+	goto l4282
+l4281:
+	if n332 != (5) {
+		goto l4279
+	}
+	u338 = (u307 ^ 0xffffffff)
+	goto l4280
+l4279:
+	if n332 != (6) {
+		goto l4277
+	}
+	u339 = uint32((int32(u307) + (1)))
+	goto l4278
+l4277:
+	u340 = u307
+	if n332 != (7) {
+		goto l4276
+	}
+	u340 = uint32((int32(u307) - (1)))
+l4276:
+	u339 = u340
+l4278:
+	u338 = u339
+l4280:
+	u337 = u338
+l4282:
+	u336 = u337
+l4284:
+	u335 = u336
+l4286:
+	u334 = u335
+l4288:
+	b330 = false
+	u331 = u334
+l4290:
+	u341 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p306, n226*4+32832))) = ((u331 & u341) | (u307 &^ u341))
+	b305 = b330
+l4292:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4296
+	}
+	if !b305 {
+		goto l4294
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832))) = u302
+l4294:
+l4296:
+	if !b305 {
+		goto l4300
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4298
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+32832))) = u232
+l4298:
+l4300:
+l4302:
+	u342 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329664))))))
+	f343 = float32(float32(f229-(*(*float32)(unsafe.Add(p4, n207*4+330944)))) + f217)
+	if !(int32(uint32((int32(uint32((int32(u342) ^ int32(uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329984)))))))))) & int32(uint32((int32(u342) ^ int32(uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p4, n207*4+330304))))))))))))) < (0)) {
+		goto l4366
+	}
+	n344 = int(f343)
+	u345 = uint32(n344)
+	if uint(n344-1) < 0xfffffe {
+		goto l4304
+	}
+	u345 = uint32(int32(vecmath.Min(vecmath.Max(f343, (0)), (1.6777215e+07))))
+l4304:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4307
+	}
+	b346 = (int32(u345) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664)))))
+	goto l4308
+l4307:
+	b347 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4306
+	}
+	b347 = (((u345 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4306:
+	b346 = b347
+l4308:
+	b348 = b346
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l4356
+	}
+	p349 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u350 = (*(*uint32)(unsafe.Add(p349, n226*4+65664)))
+	n351 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n351 != (1) {
+		goto l4321
+	}
+	u352 = 0x0
+	u353 = u352
+	goto l4322
+l4321:
+	if n351 != (2) {
+		goto l4319
+	}
+	u354 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4320
+l4319:
+	if n351 != (3) {
+		goto l4317
+	}
+	u355 = min((u350 + 0x1), 0xff)
+	goto l4318
+l4317:
+	if n351 != (4) {
+		goto l4315
+	}
+	u356 = (max(u350, 0x1) - 0x1)
+	goto l4316
+l4315:
+	if n351 != (5) {
+		goto l4313
+	}
+	u357 = (u350 ^ 0xffffffff)
+	goto l4314
+l4313:
+	if n351 != (6) {
+		goto l4311
+	}
+	u358 = uint32((int32(u350) + (1)))
+	goto l4312
+l4311:
+	u359 = u350
+	if n351 != (7) {
+		goto l4310
+	}
+	u359 = uint32((int32(u350) - (1)))
+l4310:
+	u358 = u359
+l4312:
+	u357 = u358
+l4314:
+	u356 = u357
+l4316:
+	u355 = u356
+l4318:
+	u354 = u355
+l4320:
+	u353 = u354
+l4322:
+	u360 = u353
+	if !b346 {
+		goto l4338
+	}
+	n361 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n361 != (1) {
+		goto l4335
+	}
+	u362 = 0x0
+	u363 = u362
+	goto l4336
+l4335:
+	if n361 != (2) {
+		goto l4333
+	}
+	u364 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4334
+l4333:
+	if n361 != (3) {
+		goto l4331
+	}
+	u365 = min((u350 + 0x1), 0xff)
+	goto l4332
+l4331:
+	if n361 != (4) {
+		goto l4329
+	}
+	u366 = (max(u350, 0x1) - 0x1)
+	goto l4330
+l4329:
+	if n361 != (5) {
+		goto l4327
+	}
+	u367 = (u350 ^ 0xffffffff)
+	goto l4328
+l4327:
+	if n361 != (6) {
+		goto l4325
+	}
+	u368 = uint32((int32(u350) + (1)))
+	goto l4326
+l4325:
+	u369 = u350
+	if n361 != (7) {
+		goto l4324
+	}
+	u369 = uint32((int32(u350) - (1)))
+l4324:
+	u368 = u369
+l4326:
+	u367 = u368
+l4328:
+	u366 = u367
+l4330:
+	u365 = u366
+l4332:
+	u364 = u365
+l4334:
+	u363 = u364
+l4336:
+	u360 = u363
+l4338:
+	u370 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u371 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b372 = (!((((u370 & u371) - (u350 & u371)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b373 = b346
+	u374 = u360
+	if !b372 {
+		goto l4354
+	}
+	n375 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n375 != (1) {
+		goto l4351
+	}
+	u376 = 0x0
+	u377 = u376
+	goto l4352
+l4351:
+	if n375 != (2) {
+		goto l4349
+	}
+	u378 = u370
+	goto l4350
+l4349:
+	if n375 != (3) {
+		goto l4347
+	}
+	u379 = min((u350 + 0x1), 0xff)
+	goto l4348
+l4347:
+	if n375 != (4) {
+		goto l4345
+	}
+	u380 = (max(u350, 0x1) - 0x1)
+	goto l4346
+l4345:
+	if n375 != (5) {
+		goto l4343
+	}
+	u381 = (u350 ^ 0xffffffff)
+	goto l4344
+l4343:
+	if n375 != (6) {
+		goto l4341
+	}
+	u382 = uint32((int32(u350) + (1)))
+	goto l4342
+l4341:
+	u383 = u350
+	if n375 != (7) {
+		goto l4340
+	}
+	u383 = uint32((int32(u350) - (1)))
+l4340:
+	u382 = u383
+l4342:
+	u381 = u382
+l4344:
+	u380 = u381
+l4346:
+	u379 = u380
+l4348:
+	u378 = u379
+l4350:
+	u377 = u378
+l4352:
+	b373 = false
+	u374 = u377
+l4354:
+	u384 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p349, n226*4+65664))) = ((u374 & u384) | (u350 &^ u384))
+	b348 = b373
+l4356:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4360
+	}
+	if !b348 {
+		goto l4358
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664))) = u345
+l4358:
+l4360:
+	if !b348 {
+		goto l4364
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4362
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+65664))) = u232
+l4362:
+l4364:
+l4366:
+	u385 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p4, n207*4+328704))))))
+	f386 = float32(float32(f229-(*(*float32)(unsafe.Add(p4, n207*4+330624)))) + f217)
+	if !(int32(uint32((int32(uint32((int32(u385) ^ int32(uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329024)))))))))) & int32(uint32((int32(u385) ^ int32(uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329344))))))))))))) < (0)) {
+		goto l4430
+	}
+	n387 = int(f386)
+	u388 = uint32(n387)
+	if uint(n387-1) < 0xfffffe {
+		goto l4368
+	}
+	u388 = uint32(int32(vecmath.Min(vecmath.Max(f386, (0)), (1.6777215e+07))))
+l4368:
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4371
+	}
+	b389 = (int32(u388) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496)))))
+	goto l4372
+l4371:
+	b390 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4370
+	}
+	b390 = (((u388 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4370:
+	b389 = b390
+l4372:
+	b391 = b389
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l4420
+	}
+	p392 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u393 = (*(*uint32)(unsafe.Add(p392, n226*4+98496)))
+	n394 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n394 != (1) {
+		goto l4385
+	}
+	u395 = 0x0
+	u396 = u395
+	goto l4386
+l4385:
+	if n394 != (2) {
+		goto l4383
+	}
+	u397 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4384
+l4383:
+	if n394 != (3) {
+		goto l4381
+	}
+	u398 = min((u393 + 0x1), 0xff)
+	goto l4382
+l4381:
+	if n394 != (4) {
+		goto l4379
+	}
+	u399 = (max(u393, 0x1) - 0x1)
+	goto l4380
+l4379:
+	if n394 != (5) {
+		goto l4377
+	}
+	u400 = (u393 ^ 0xffffffff)
+	goto l4378
+l4377:
+	if n394 != (6) {
+		goto l4375
+	}
+	u401 = uint32((int32(u393) + (1)))
+	goto l4376
+l4375:
+	u402 = u393
+	if n394 != (7) {
+		goto l4374
+	}
+	u402 = uint32((int32(u393) - (1)))
+l4374:
+	u401 = u402
+l4376:
+	u400 = u401
+l4378:
+	u399 = u400
+l4380:
+	u398 = u399
+l4382:
+	u397 = u398
+l4384:
+	u396 = u397
+l4386:
+	u403 = u396
+	if !b389 {
+		goto l4402
+	}
+	n404 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n404 != (1) {
+		goto l4399
+	}
+	u405 = 0x0
+	u406 = u405
+	goto l4400
+l4399:
+	if n404 != (2) {
+		goto l4397
+	}
+	u407 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4398
+l4397:
+	if n404 != (3) {
+		goto l4395
+	}
+	u408 = min((u393 + 0x1), 0xff)
+	goto l4396
+l4395:
+	if n404 != (4) {
+		goto l4393
+	}
+	u409 = (max(u393, 0x1) - 0x1)
+	goto l4394
+l4393:
+	if n404 != (5) {
+		goto l4391
+	}
+	u410 = (u393 ^ 0xffffffff)
+	goto l4392
+l4391:
+	if n404 != (6) {
+		goto l4389
+	}
+	u411 = uint32((int32(u393) + (1)))
+	goto l4390
+l4389:
+	u412 = u393
+	if n404 != (7) {
+		goto l4388
+	}
+	u412 = uint32((int32(u393) - (1)))
+l4388:
+	u411 = u412
+l4390:
+	u410 = u411
+l4392:
+	u409 = u410
+l4394:
+	u408 = u409
+l4396:
+	u407 = u408
+l4398:
+	u406 = u407
+l4400:
+	u403 = u406
+l4402:
+	u413 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u414 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b415 = (!((((u413 & u414) - (u393 & u414)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b416 = b389
+	u417 = u403
+	if !b415 {
+		goto l4418
+	}
+	n418 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n418 != (1) {
+		goto l4415
+	}
+	u419 = 0x0
+	u420 = u419
+	goto l4416
+l4415:
+	if n418 != (2) {
+		goto l4413
+	}
+	u421 = u413
+	goto l4414
+l4413:
+	if n418 != (3) {
+		goto l4411
+	}
+	u422 = min((u393 + 0x1), 0xff)
+	goto l4412
+l4411:
+	if n418 != (4) {
+		goto l4409
+	}
+	u423 = (max(u393, 0x1) - 0x1)
+	goto l4410
+l4409:
+	if n418 != (5) {
+		goto l4407
+	}
+	u424 = (u393 ^ 0xffffffff)
+	goto l4408
+l4407:
+	if n418 != (6) {
+		goto l4405
+	}
+	u425 = uint32((int32(u393) + (1)))
+	goto l4406
+l4405:
+	u426 = u393
+	if n418 != (7) {
+		goto l4404
+	}
+	u426 = uint32((int32(u393) - (1)))
+l4404:
+	u425 = u426
+l4406:
+	u424 = u425
+l4408:
+	u423 = u424
+l4410:
+	u422 = u423
+l4412:
+	u421 = u422
+l4414:
+	u420 = u421
+l4416:
+	b416 = false
+	u417 = u420
+l4418:
+	u427 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p392, n226*4+98496))) = ((u417 & u427) | (u393 &^ u427))
+	b391 = b416
+l4420:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4424
+	}
+	if !b391 {
+		goto l4422
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496))) = u388
+l4422:
+l4424:
+	if !b391 {
+		goto l4428
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l4426
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+98496))) = u232
+l4426:
+l4428:
+l4430:
+	u428 = uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p2, n207*4+3840))))))
+	u429 = uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))
+	f430 = float32(f227 + (1))
+	u431 = uint32((int32(u228) + (1)))
+	u223 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p2, n207*4+3520))))))
+	u224 = u428
+	u225 = u429
+	n226 = (n226 + 128)
+	f227 = f430
+	u228 = u431
+	n222 = ((1) + n222)
+	if n222 < n221 {
+		goto l4168
+	}
+l4169:
+	n212 = ((1) + n212)
+	if n212 < n211 {
 		goto l3644
 	}
-	b127 = (((u125 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l3644:
-	b126 = b127
-l3646:
-	b128 = b126
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l3694
-	}
-	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u130 = (*(*uint32)(unsafe.Add(p129, n119*4)))
-	n131 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n131 != (1) {
-		goto l3659
-	}
-	u132 = 0x0
-	u133 = u132
-	goto l3660
-l3659:
-	if n131 != (2) {
-		goto l3657
-	}
-	u134 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3658
-l3657:
-	if n131 != (3) {
-		goto l3655
-	}
-	u135 = min((u130 + 0x1), 0xff)
-	goto l3656
-l3655:
-	if n131 != (4) {
-		goto l3653
-	}
-	u136 = (max(u130, 0x1) - 0x1)
-	goto l3654
-l3653:
-	if n131 != (5) {
-		goto l3651
-	}
-	u137 = (u130 ^ 0xffffffff)
-	goto l3652
-l3651:
-	if n131 != (6) {
-		goto l3649
-	}
-	u138 = uint32((int32(u130) + (1)))
-	goto l3650
-l3649:
-	u139 = u130
-	if n131 != (7) {
-		goto l3648
-	}
-	u139 = uint32((int32(u130) - (1)))
-l3648:
-	u138 = u139
-l3650:
-	u137 = u138
-l3652:
-	u136 = u137
-l3654:
-	u135 = u136
-l3656:
-	u134 = u135
-l3658:
-	u133 = u134
-l3660:
-	u140 = u133
-	if !b126 {
-		goto l3676
-	}
-	n141 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n141 != (1) {
-		goto l3673
-	}
-	u142 = 0x0
-	u143 = u142
-	goto l3674
-l3673:
-	if n141 != (2) {
-		goto l3671
-	}
-	u144 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3672
-l3671:
-	if n141 != (3) {
-		goto l3669
-	}
-	u145 = min((u130 + 0x1), 0xff)
-	goto l3670
-l3669:
-	if n141 != (4) {
-		goto l3667
-	}
-	u146 = (max(u130, 0x1) - 0x1)
-	goto l3668
-l3667:
-	if n141 != (5) {
-		goto l3665
-	}
-	u147 = (u130 ^ 0xffffffff)
-	goto l3666
-l3665:
-	if n141 != (6) {
-		goto l3663
-	}
-	u148 = uint32((int32(u130) + (1)))
-	goto l3664
-l3663:
-	u149 = u130
-	if n141 != (7) {
-		goto l3662
-	}
-	u149 = uint32((int32(u130) - (1)))
-l3662:
-	u148 = u149
-l3664:
-	u147 = u148
-l3666:
-	u146 = u147
-l3668:
-	u145 = u146
-l3670:
-	u144 = u145
-l3672:
-	u143 = u144
-l3674:
-	u140 = u143
-l3676:
-	u150 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u151 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b152 = (!((((u150 & u151) - (u130 & u151)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b153 = b126
-	u154 = u140
-	if !b152 {
-		goto l3692
-	}
-	n155 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n155 != (1) {
-		goto l3689
-	}
-	u156 = 0x0
-	u157 = u156
-	goto l3690
-l3689:
-	if n155 != (2) {
-		goto l3687
-	}
-	u158 = u150
-	goto l3688
-l3687:
-	if n155 != (3) {
-		goto l3685
-	}
-	u159 = min((u130 + 0x1), 0xff)
-	goto l3686
-l3685:
-	if n155 != (4) {
-		goto l3683
-	}
-	u160 = (max(u130, 0x1) - 0x1)
-	goto l3684
-l3683:
-	if n155 != (5) {
-		goto l3681
-	}
-	u161 = (u130 ^ 0xffffffff)
-	goto l3682
-l3681:
-	if n155 != (6) {
-		goto l3679
-	}
-	u162 = uint32((int32(u130) + (1)))
-	goto l3680
-l3679:
-	u163 = u130
-	if n155 != (7) {
-		goto l3678
-	}
-	u163 = uint32((int32(u130) - (1)))
-l3678:
-	u162 = u163
-l3680:
-	u161 = u162
-l3682:
-	u160 = u161
-l3684:
-	u159 = u160
-l3686:
-	u158 = u159
-l3688:
-	u157 = u158
-l3690:
-	b153 = false
-	u154 = u157
-l3692:
-	u164 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p129, n119*4))) = ((u154 & u164) | (u130 &^ u164))
-	b128 = b153
-l3694:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3698
-	}
-	if !b128 {
-		goto l3696
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4))) = u125
-l3696:
-l3698:
-	if !b128 {
-		goto l3702
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3700
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4))) = u113
-l3700:
-l3702:
-l3704:
-	u165 = uint32((int32(u116) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329664))))))
-	f166 = float32(float32(f121+(*(*float32)(unsafe.Add(p4, n103*4+330944)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u165) ^ int32(uint32((int32(u117) + int32((*(*uint32)(unsafe.Add(p4, n103*4+329984)))))))))) & int32(uint32((int32(u165) ^ int32(uint32((int32(u118) + int32((*(*uint32)(unsafe.Add(p4, n103*4+330304))))))))))))) < (0)) {
-		goto l3768
-	}
-	n167 = int(f166)
-	u168 = uint32(n167)
-	if uint(n167-1) < 0xfffffe {
-		goto l3706
-	}
-	u168 = uint32(int32(vecmath.Min(vecmath.Max(f166, (0)), (1.6777215e+07))))
-l3706:
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l3709
-	}
-	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832)))))
-	goto l3710
-l3709:
-	b170 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l3708
-	}
-	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l3708:
-	b169 = b170
-l3710:
-	b171 = b169
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l3758
-	}
-	p172 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u173 = (*(*uint32)(unsafe.Add(p172, n119*4+32832)))
-	n174 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n174 != (1) {
-		goto l3723
-	}
-	u175 = 0x0
-	u176 = u175
-	goto l3724
-l3723:
-	if n174 != (2) {
-		goto l3721
-	}
-	u177 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3722
-l3721:
-	if n174 != (3) {
-		goto l3719
-	}
-	u178 = min((u173 + 0x1), 0xff)
-	goto l3720
-l3719:
-	if n174 != (4) {
-		goto l3717
-	}
-	u179 = (max(u173, 0x1) - 0x1)
-	goto l3718
-l3717:
-	if n174 != (5) {
-		goto l3715
-	}
-	u180 = (u173 ^ 0xffffffff)
-	goto l3716
-l3715:
-	if n174 != (6) {
-		goto l3713
-	}
-	u181 = uint32((int32(u173) + (1)))
-	goto l3714
-l3713:
-	u182 = u173
-	if n174 != (7) {
-		goto l3712
-	}
-	u182 = uint32((int32(u173) - (1)))
-l3712:
-	u181 = u182
-l3714:
-	u180 = u181
-l3716:
-	u179 = u180
-l3718:
-	u178 = u179
-l3720:
-	u177 = u178
-l3722:
-	u176 = u177
-l3724:
-	u183 = u176
-	if !b169 {
-		goto l3740
-	}
-	n184 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n184 != (1) {
-		goto l3737
-	}
-	u185 = 0x0
-	u186 = u185
-	goto l3738
-l3737:
-	if n184 != (2) {
-		goto l3735
-	}
-	u187 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3736
-l3735:
-	if n184 != (3) {
-		goto l3733
-	}
-	u188 = min((u173 + 0x1), 0xff)
-	goto l3734
-l3733:
-	if n184 != (4) {
-		goto l3731
-	}
-	u189 = (max(u173, 0x1) - 0x1)
-	goto l3732
-l3731:
-	if n184 != (5) {
-		goto l3729
-	}
-	u190 = (u173 ^ 0xffffffff)
-	goto l3730
-l3729:
-	if n184 != (6) {
-		goto l3727
-	}
-	u191 = uint32((int32(u173) + (1)))
-	goto l3728
-l3727:
-	u192 = u173
-	if n184 != (7) {
-		goto l3726
-	}
-	u192 = uint32((int32(u173) - (1)))
-l3726:
-	u191 = u192
-l3728:
-	u190 = u191
-l3730:
-	u189 = u190
-l3732:
-	u188 = u189
-l3734:
-	u187 = u188
-l3736:
-	u186 = u187
-l3738:
-	u183 = u186
-l3740:
-	u193 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u194 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b195 = (!((((u193 & u194) - (u173 & u194)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b196 = b169
-	u197 = u183
-	if !b195 {
-		goto l3756
-	}
-	n198 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n198 != (1) {
-		goto l3753
-	}
-	u199 = 0x0
-	u200 = u199
-	goto l3754
-l3753:
-	if n198 != (2) {
-		goto l3751
-	}
-	u201 = u193
-	goto l3752
-l3751:
-	if n198 != (3) {
-		goto l3749
-	}
-	u202 = min((u173 + 0x1), 0xff)
-	goto l3750
-l3749:
-	if n198 != (4) {
-		goto l3747
-	}
-	u203 = (max(u173, 0x1) - 0x1)
-	goto l3748
-l3747:
-	if n198 != (5) {
-		goto l3745
-	}
-	u204 = (u173 ^ 0xffffffff)
-	goto l3746
-l3745:
-	if n198 != (6) {
-		goto l3743
-	}
-	u205 = uint32((int32(u173) + (1)))
-	goto l3744
-l3743:
-	u206 = u173
-	if n198 != (7) {
-		goto l3742
-	}
-	u206 = uint32((int32(u173) - (1)))
-l3742:
-	u205 = u206
-l3744:
-	u204 = u205
-l3746:
-	u203 = u204
-l3748:
-	u202 = u203
-l3750:
-	u201 = u202
-l3752:
-	u200 = u201
-l3754:
-	b196 = false
-	u197 = u200
-l3756:
-	u207 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p172, n119*4+32832))) = ((u197 & u207) | (u173 &^ u207))
-	b171 = b196
-l3758:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3762
-	}
-	if !b171 {
-		goto l3760
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+32832))) = u168
-l3760:
-l3762:
-	if !b171 {
-		goto l3766
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3764
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+32832))) = u113
-l3764:
-l3766:
-l3768:
-	u208 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329664))))))
-	f209 = float32(float32(f121-(*(*float32)(unsafe.Add(p4, n103*4+330944)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u208) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329984)))))))))) & int32(uint32((int32(u208) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p4, n103*4+330304))))))))))))) < (0)) {
-		goto l3832
-	}
-	n210 = int(f209)
-	u211 = uint32(n210)
-	if uint(n210-1) < 0xfffffe {
-		goto l3770
-	}
-	u211 = uint32(int32(vecmath.Min(vecmath.Max(f209, (0)), (1.6777215e+07))))
-l3770:
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l3773
-	}
-	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664)))))
-	goto l3774
-l3773:
-	b213 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l3772
-	}
-	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l3772:
-	b212 = b213
-l3774:
-	b214 = b212
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l3822
-	}
-	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u216 = (*(*uint32)(unsafe.Add(p215, n119*4+65664)))
-	n217 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n217 != (1) {
-		goto l3787
-	}
-	u218 = 0x0
-	u219 = u218
-	goto l3788
-l3787:
-	if n217 != (2) {
-		goto l3785
-	}
-	u220 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3786
-l3785:
-	if n217 != (3) {
-		goto l3783
-	}
-	u221 = min((u216 + 0x1), 0xff)
-	goto l3784
-l3783:
-	if n217 != (4) {
-		goto l3781
-	}
-	u222 = (max(u216, 0x1) - 0x1)
-	goto l3782
-l3781:
-	if n217 != (5) {
-		goto l3779
-	}
-	u223 = (u216 ^ 0xffffffff)
-	goto l3780
-l3779:
-	if n217 != (6) {
-		goto l3777
-	}
-	u224 = uint32((int32(u216) + (1)))
-	goto l3778
-l3777:
-	u225 = u216
-	if n217 != (7) {
-		goto l3776
-	}
-	u225 = uint32((int32(u216) - (1)))
-l3776:
-	u224 = u225
-l3778:
-	u223 = u224
-l3780:
-	u222 = u223
-l3782:
-	u221 = u222
-l3784:
-	u220 = u221
-l3786:
-	u219 = u220
-l3788:
-	u226 = u219
-	if !b212 {
-		goto l3804
-	}
-	n227 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n227 != (1) {
-		goto l3801
-	}
-	u228 = 0x0
-	u229 = u228
-	goto l3802
-l3801:
-	if n227 != (2) {
-		goto l3799
-	}
-	u230 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3800
-l3799:
-	if n227 != (3) {
-		goto l3797
-	}
-	u231 = min((u216 + 0x1), 0xff)
-	goto l3798
-l3797:
-	if n227 != (4) {
-		goto l3795
-	}
-	u232 = (max(u216, 0x1) - 0x1)
-	goto l3796
-l3795:
-	if n227 != (5) {
-		goto l3793
-	}
-	u233 = (u216 ^ 0xffffffff)
-	goto l3794
-l3793:
-	if n227 != (6) {
-		goto l3791
-	}
-	u234 = uint32((int32(u216) + (1)))
-	goto l3792
-l3791:
-	u235 = u216
-	if n227 != (7) {
-		goto l3790
-	}
-	u235 = uint32((int32(u216) - (1)))
-l3790:
-	u234 = u235
-l3792:
-	u233 = u234
-l3794:
-	u232 = u233
-l3796:
-	u231 = u232
-l3798:
-	u230 = u231
-l3800:
-	u229 = u230
-l3802:
-	u226 = u229
-l3804:
-	u236 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u237 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b238 = (!((((u236 & u237) - (u216 & u237)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b239 = b212
-	u240 = u226
-	if !b238 {
-		goto l3820
-	}
-	n241 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n241 != (1) {
-		goto l3817
-	}
-	u242 = 0x0
-	u243 = u242
-	goto l3818
-l3817:
-	if n241 != (2) {
-		goto l3815
-	}
-	u244 = u236
-	goto l3816
-l3815:
-	if n241 != (3) {
-		goto l3813
-	}
-	u245 = min((u216 + 0x1), 0xff)
-	goto l3814
-l3813:
-	if n241 != (4) {
-		goto l3811
-	}
-	u246 = (max(u216, 0x1) - 0x1)
-	goto l3812
-l3811:
-	if n241 != (5) {
-		goto l3809
-	}
-	u247 = (u216 ^ 0xffffffff)
-	goto l3810
-l3809:
-	if n241 != (6) {
-		goto l3807
-	}
-	u248 = uint32((int32(u216) + (1)))
-	goto l3808
-l3807:
-	u249 = u216
-	if n241 != (7) {
-		goto l3806
-	}
-	u249 = uint32((int32(u216) - (1)))
-l3806:
-	u248 = u249
-l3808:
-	u247 = u248
-l3810:
-	u246 = u247
-l3812:
-	u245 = u246
-l3814:
-	u244 = u245
-l3816:
-	u243 = u244
-l3818:
-	b239 = false
-	u240 = u243
-l3820:
-	u250 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p215, n119*4+65664))) = ((u240 & u250) | (u216 &^ u250))
-	b214 = b239
-l3822:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3826
-	}
-	if !b214 {
-		goto l3824
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+65664))) = u211
-l3824:
-l3826:
-	if !b214 {
-		goto l3830
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3828
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+65664))) = u113
-l3828:
-l3830:
-l3832:
-	u251 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p4, n103*4+328704))))))
-	f252 = float32(float32(f121-(*(*float32)(unsafe.Add(p4, n103*4+330624)))) + f110)
-	if !(int32(uint32((int32(uint32((int32(u251) ^ int32(uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329024)))))))))) & int32(uint32((int32(u251) ^ int32(uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p4, n103*4+329344))))))))))))) < (0)) {
-		goto l3896
-	}
-	n253 = int(f252)
-	u254 = uint32(n253)
-	if uint(n253-1) < 0xfffffe {
-		goto l3834
-	}
-	u254 = uint32(int32(vecmath.Min(vecmath.Max(f252, (0)), (1.6777215e+07))))
-l3834:
-	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l3837
-	}
-	b255 = (int32(u254) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496)))))
-	goto l3838
-l3837:
-	b256 = true
-	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l3836
-	}
-	b256 = (((u254 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l3836:
-	b255 = b256
-l3838:
-	b257 = b255
-	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l3886
-	}
-	p258 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u259 = (*(*uint32)(unsafe.Add(p258, n119*4+98496)))
-	n260 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n260 != (1) {
-		goto l3851
-	}
-	u261 = 0x0
-	u262 = u261
-	goto l3852
-l3851:
-	if n260 != (2) {
-		goto l3849
-	}
-	u263 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3850
-l3849:
-	if n260 != (3) {
-		goto l3847
-	}
-	u264 = min((u259 + 0x1), 0xff)
-	goto l3848
-l3847:
-	if n260 != (4) {
-		goto l3845
-	}
-	u265 = (max(u259, 0x1) - 0x1)
-	goto l3846
-l3845:
-	if n260 != (5) {
-		goto l3843
-	}
-	u266 = (u259 ^ 0xffffffff)
-	goto l3844
-l3843:
-	if n260 != (6) {
-		goto l3841
-	}
-	u267 = uint32((int32(u259) + (1)))
-	goto l3842
-l3841:
-	u268 = u259
-	if n260 != (7) {
-		goto l3840
-	}
-	u268 = uint32((int32(u259) - (1)))
-l3840:
-	u267 = u268
-l3842:
-	u266 = u267
-l3844:
-	u265 = u266
-l3846:
-	u264 = u265
-l3848:
-	u263 = u264
-l3850:
-	u262 = u263
-l3852:
-	u269 = u262
-	if !b255 {
-		goto l3868
-	}
-	n270 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n270 != (1) {
-		goto l3865
-	}
-	u271 = 0x0
-	u272 = u271
-	goto l3866
-l3865:
-	if n270 != (2) {
-		goto l3863
-	}
-	u273 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l3864
-l3863:
-	if n270 != (3) {
-		goto l3861
-	}
-	u274 = min((u259 + 0x1), 0xff)
-	goto l3862
-l3861:
-	if n270 != (4) {
-		goto l3859
-	}
-	u275 = (max(u259, 0x1) - 0x1)
-	goto l3860
-l3859:
-	if n270 != (5) {
-		goto l3857
-	}
-	u276 = (u259 ^ 0xffffffff)
-	goto l3858
-l3857:
-	if n270 != (6) {
-		goto l3855
-	}
-	u277 = uint32((int32(u259) + (1)))
-	goto l3856
-l3855:
-	u278 = u259
-	if n270 != (7) {
-		goto l3854
-	}
-	u278 = uint32((int32(u259) - (1)))
-l3854:
-	u277 = u278
-l3856:
-	u276 = u277
-l3858:
-	u275 = u276
-l3860:
-	u274 = u275
-l3862:
-	u273 = u274
-l3864:
-	u272 = u273
-l3866:
-	u269 = u272
-l3868:
-	u279 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u280 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b281 = (!((((u279 & u280) - (u259 & u280)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b282 = b255
-	u283 = u269
-	if !b281 {
-		goto l3884
-	}
-	n284 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n284 != (1) {
-		goto l3881
-	}
-	u285 = 0x0
-	u286 = u285
-	goto l3882
-l3881:
-	if n284 != (2) {
-		goto l3879
-	}
-	u287 = u279
-	goto l3880
-l3879:
-	if n284 != (3) {
-		goto l3877
-	}
-	u288 = min((u259 + 0x1), 0xff)
-	goto l3878
-l3877:
-	if n284 != (4) {
-		goto l3875
-	}
-	u289 = (max(u259, 0x1) - 0x1)
-	goto l3876
-l3875:
-	if n284 != (5) {
-		goto l3873
-	}
-	u290 = (u259 ^ 0xffffffff)
-	goto l3874
-l3873:
-	if n284 != (6) {
-		goto l3871
-	}
-	u291 = uint32((int32(u259) + (1)))
-	goto l3872
-l3871:
-	u292 = u259
-	if n284 != (7) {
-		goto l3870
-	}
-	u292 = uint32((int32(u259) - (1)))
-l3870:
-	u291 = u292
-l3872:
-	u290 = u291
-l3874:
-	u289 = u290
-l3876:
-	u288 = u289
-l3878:
-	u287 = u288
-l3880:
-	u286 = u287
-l3882:
-	b282 = false
-	u283 = u286
-l3884:
-	u293 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p258, n119*4+98496))) = ((u283 & u293) | (u259 &^ u293))
-	b257 = b282
-l3886:
-	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l3890
-	}
-	if !b257 {
-		goto l3888
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n119*4+98496))) = u254
-l3888:
-l3890:
-	if !b257 {
-		goto l3894
-	}
-	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l3892
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n119*4+98496))) = u113
-l3892:
-l3894:
-l3896:
-	u294 = uint32((int32(u117) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3840))))))
-	u295 = uint32((int32(u118) - int32((*(*uint32)(unsafe.Add(p2, n103*4+4160))))))
-	f296 = float32(f120 + (1))
-	u116 = uint32((int32(u116) - int32((*(*uint32)(unsafe.Add(p2, n103*4+3520))))))
-	u117 = u294
-	u118 = u295
-	n119 = (n119 + 128)
-	f120 = f296
-	n115 = ((1) + n115)
-	if n115 < n114 {
-		goto l3639
-	}
-l3640:
-	n105 = ((1) + n105)
-	if n105 < n104 {
-		goto l3125
-	}
-l3126:
-	n103 = ((1) + n103)
-	if n103 < n5 {
-		goto l2351
-	}
-l2352:
-l3898:
-l3900:
+l3645:
+	n207 = ((1) + n207)
+	if n207 < n5 {
+		goto l2855
+	}
+l2856:
+l4432:
+l4434:
+l4436:
 }
 
 func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {

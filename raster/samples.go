@@ -48,8 +48,9 @@ var sampleOffsets = [maxSamples]xy{
 func (w *painter) drawSamples(s *segment, list []uint32) {
 	p, m := s.pass, w.sampling
 	out := m.colors
-	switch {
-	case p.invisible:
+	// With several primitives in so many pixels, tags cost more than Gouraud colours do.
+	switch w.direct = p.needs.Gouraud && !p.needs.Solid && !p.ordered && len(w.runs) == 0; {
+	case p.invisible, w.direct:
 	case p.ordered || p.needs.Solid:
 		w.resolve()
 	default:
@@ -65,7 +66,7 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 		if n := scanSamples(w, m, p, w.f.store.primitives, some); p.general {
 			w.drawGeneral(p, n)
 		} else {
-			coverSamples(w, m, &p.tests, out, n)
+			coverSamples(w, m, p, out, n)
 		}
 	}
 }
@@ -128,25 +129,28 @@ func scanSamplesKernel(w *painter, m *sampling, pass *Pass, primitives []primiti
 func (s *sampleSpans) covers(j int, i int32) bool { return s.to[j] > i && s.from[j] <= i }
 
 // tag stores a tag in the sample of pixel i of span j, if that is covered and passes the tests.
-func (s *sampleSpans) tag(w *painter, t *tests, out []uint32, at, j int, i int32, across float32) {
+func (s *sampleSpans) tag(w *painter, t *tests, out []uint32, at, j int, i int32, across float32, tag uint32) {
 	if s.covers(j, i) {
-		t.mark(w, out, at, stored(s.rowDepth[j]+across), w.spans.tag[j])
+		t.mark(w, out, at, stored(s.rowDepth[j]+across), tag)
 	}
 }
 
 // coverSamplesKernel is coverKernel for samples.
-func coverSamplesKernel(w *painter, m *sampling, t *tests, out []uint32, n int) {
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+func coverSamplesKernel(w *painter, m *sampling, p *Pass, out []uint32, n int) {
+	t := &p.tests
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks && w.direct && p.needs.Opaque)
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks && !w.direct)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
 	for j := range n {
 		first, length := w.spans.at(j)
 		depths := w.spans.ramp(j)
+		left, row := w.inWindow(first)
 		for i := range lanes.Padded(length) {
-			pixel, across := int32(i), depths.across(i)
-			m.spans[0].tag(w, t, out, first+i, j, pixel, across)
-			m.spans[1].tag(w, t, out, first+i+planeSize, j, pixel, across)
-			m.spans[2].tag(w, t, out, first+i+2*planeSize, j, pixel, across)
-			m.spans[3].tag(w, t, out, first+i+3*planeSize, j, pixel, across)
+			pixel, across, tag := int32(i), depths.across(i), w.sampleValue(p, &w.spans.tag[j], int32(left+i), int32(row))
+			m.spans[0].tag(w, t, out, first+i, j, pixel, across, tag)
+			m.spans[1].tag(w, t, out, first+i+planeSize, j, pixel, across, tag)
+			m.spans[2].tag(w, t, out, first+i+2*planeSize, j, pixel, across, tag)
+			m.spans[3].tag(w, t, out, first+i+3*planeSize, j, pixel, across, tag)
 		}
 	}
 }
@@ -171,29 +175,31 @@ func (w *painter) stampSample(t *tests, out []uint32, at int, edges sides, depth
 }
 
 // stampSamplesKernel does for small triangles what scanSamplesKernel and coverSamplesKernel do for any.
-func stampSamplesKernel(w *painter, s *stamps, t *tests, out, list, next []uint32) {
+func stampSamplesKernel(w *painter, s *stamps, p *Pass, out, list, next []uint32) {
 	const pixel = 1.0 / batch.Subpixels
-	m := &w.sampling.stamps
+	m, t := &w.sampling.stamps, &p.tests
 	for j := range lanes.Padded(len(list)) {
 		m.first.set(j, s.shift(j, batch.FirstSampleX, batch.FirstSampleY))
 		m.second.set(j, s.shift(j, batch.SecondSampleX, batch.SecondSampleY))
 		m.firstRise[j] = rise(s.depthPerX[j], s.depthPerY[j], batch.FirstSampleX*pixel, batch.FirstSampleY*pixel)
 		m.secondRise[j] = rise(s.depthPerX[j], s.depthPerY[j], batch.SecondSampleX*pixel, batch.SecondSampleY*pixel)
 	}
-	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks)
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks && w.direct && p.needs.Opaque)
+	lanes.Usually(t.depthLess && t.depthWrite && !t.stencilOn && t.marks && !w.direct)
 	lanes.Usually(!t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn && t.marks)
 	for j := range len(list) {
-		w.prefetch(list, next, j)
+		w.prefetch(next, next, j)
+		left, bottom := w.inWindow(int(s.first[j]))
 		for i := range lanes.Each(int(s.width[j])) {
 			edges, across := s.column(j, int32(i))
-			at, rise, tag := int(s.first[j])+i, s.rise[j], s.tag[j]
+			at, rise, y := int(s.first[j])+i, s.rise[j], int32(bottom)
 			for range int(s.height[j]) {
-				depth := s.depth[j] + float32(s.depthPerY[j]*rise)
+				depth, tag := s.depth[j]+float32(s.depthPerY[j]*rise), w.sampleValue(p, &s.tag[j], int32(left+i), y)
 				w.stampSample(t, out, at, edges.plus(m.first.at(j)), depth+m.firstRise[j]+across, tag)
 				w.stampSample(t, out, at+planeSize, edges.plus(m.second.at(j)), depth+m.secondRise[j]+across, tag)
 				w.stampSample(t, out, at+2*planeSize, edges.minus(m.second.at(j)), depth-m.secondRise[j]+across, tag)
 				w.stampSample(t, out, at+3*planeSize, edges.minus(m.first.at(j)), depth-m.firstRise[j]+across, tag)
-				edges, at, rise = edges.minus(s.down.at(j)), at+tileWidth, rise+1
+				edges, at, rise, y = edges.minus(s.down.at(j)), at+tileWidth, rise+1, y+1
 			}
 		}
 	}

@@ -68,7 +68,7 @@ func (w *painter) stampAll(s *segment, out []uint32, list []uint32) {
 		switch list = list[n:]; {
 		case p.sampled:
 			prepareStamps(w, &w.stamps, primitives, some)
-			stampSamples(w, &w.stamps, &p.tests, out, some, next)
+			stampSamples(w, &w.stamps, p, out, some, next)
 		case s.cells&boxed != 0:
 			prepareBoxes(w, &w.stamps, w.f.store.boxes, some)
 			fillBoxes(w, &w.stamps, &p.tests, out, next)

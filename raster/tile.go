@@ -39,15 +39,16 @@ type painter struct {
 	loaded         bool        // colors holds the tile's
 	copies         [2][]uint32 // for the depths and stencil values of a view
 
-	f     *Framebuffer
-	place image.Point // the tile's column and row
-	area  extent      // its pixels
-	run   uint32      // what a span's tag has beside the primitive's number
-	solid bool        // a span's tag is the primitive's colour
-	work  []listed
-	runs  []run
-	alone bool // see whole.go
-	early int  // see direct.go
+	f      *Framebuffer
+	place  image.Point // the tile's column and row
+	area   extent      // its pixels
+	run    uint32      // what a span's tag has beside the primitive's number
+	solid  bool        // a span's tag is the primitive's colour
+	work   []listed
+	runs   []run
+	alone  bool // see whole.go
+	direct bool // samples get colours, and not tags
+	early  int  // see direct.go
 
 	// These are nil until a pass needs them.
 	sampling *sampling

@@ -1,6 +1,7 @@
 package pixel
 
 import (
+	"encoding/binary"
 	"math"
 	"unsafe"
 
@@ -128,6 +129,9 @@ func (im *Image) SetBit(x, y int, on bool) {
 func asBytes(words []uint32) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), 4*len(words))
 }
+
+// direct says whether pixels may be converted a word at a time. That takes a little-endian processor.
+var direct = binary.NativeEndian.Uint16([]byte{1, 0}) == 1
 
 // view returns the whole elements that lie in some bytes. They need not be aligned, so T must be
 // made of integers: some processors fault on a float that is not.

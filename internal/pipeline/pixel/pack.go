@@ -10,7 +10,7 @@ import (
 // Pack writes words to row y of layer z, from x on, and touches no other pixel. The format must
 // not be ColorIndex. Luminance is the sum of red, green and blue (OpenGL 1.5, section 4.3.2).
 func (im *Image) Pack(words []uint32, x, y, z int, t *Transfer) {
-	if len(words) > 0 && (t.changes(im.Format) || !im.packDirectly(words, x, y, z)) {
+	if len(words) > 0 && (!direct || t.changes(im.Format) || !im.packDirectly(words, x, y, z)) {
 		im.packGenerally(words, x, y, z, t)
 	}
 }
@@ -18,7 +18,7 @@ func (im *Image) Pack(words []uint32, x, y, z int, t *Transfer) {
 // Words returns n pixels of row y, from x on, if Pack would only copy words there. The caller may then
 // write them in place. Otherwise it returns nil.
 func (im *Image) Words(x, y, n int, t *Transfer) []uint32 {
-	if order, ok := im.byteOrder(); !ok || order.size != 4 || order.channels != Unchanged || t.changes(im.Format) {
+	if order, ok := im.byteOrder(); !direct || !ok || order.size != 4 || order.channels != Unchanged || t.changes(im.Format) {
 		return nil
 	}
 	return view[uint32](im.run(x, y, 0, n))

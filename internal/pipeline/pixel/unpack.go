@@ -14,7 +14,7 @@ const groupsAtOnce = 32
 // Unpack fills words with the pixels of row y of layer z, from x on. Colours go through keep after
 // the transfer. Depths alone, or stencil values alone, leave the rest of each word as it is.
 func (im *Image) Unpack(words []uint32, x, y, z int, t *Transfer, keep Swizzle) {
-	if len(words) == 0 || !t.changes(im.Format) && im.unpackDirectly(words, x, y, z, keep) {
+	if len(words) == 0 || direct && !t.changes(im.Format) && im.unpackDirectly(words, x, y, z, keep) {
 		return
 	}
 	im.unpackGenerally(words, x, y, z, t)

@@ -82,6 +82,8 @@ figures:
 	go test ./bench -run '^$$' -bench 'TwoWorkers|Tenfold|SteadyFrame|Phong|Multisampling' -benchtime $(ROUNDS)x >> bench/results.new
 	go test ./bench -run '^$$' -bench PeakMemory -benchtime 1x >> bench/results.new
 	$(MAKE) -s bench-mesa BENCH=. >> bench/results.new
+	GOFLAGS="$$(go env GOFLAGS) -tags=purego" $(MAKE) -s bench-mesa BENCH=^BenchmarkBesideMesa > bench/scalar.new
+	sed -n 's/^BenchmarkBesideMesa/BenchmarkScalar/p' bench/scalar.new >> bench/results.new && rm bench/scalar.new
 	mv bench/results.new bench/results.txt
 	$(MAKE) -s chart
 

@@ -9,7 +9,7 @@ import (
 )
 
 // series are colours from Okabe and Ito's palette, which stay apart under colour blindness.
-var series = []string{"#0072b2", "#e69f00", "#009e73"}
+var series = []string{"#0072b2", "#e69f00", "#009e73", "#cc79a7"}
 
 const (
 	chartWidth = 840
@@ -49,11 +49,11 @@ func (c *canvas) end() string { return c.String() + "</svg>\n" }
 
 // speedupChart has a group of bars for each scene, and a bar for each path.
 func (r *results) speedupChart() string {
-	const left, right, top, bar = 150, chartWidth - 50, 50, 11
+	const left, right, top, bar = 150, chartWidth - 50, 50, 8
 	scenes, paths, longest := r.cases(besideMesa), r.paths(), 1.0
 	for _, scene := range scenes {
 		for _, p := range paths {
-			longest = max(longest, r.median(besideMesa+scene, p.unit))
+			longest = max(longest, r.median(p.prefix+scene, p.unit))
 		}
 	}
 	group, unit := float64(bar*len(paths)+9), (right-left)/math.Ceil(longest)
@@ -72,7 +72,7 @@ func (r *results) speedupChart() string {
 		y := top + group*float64(i)
 		c.label(left-8, y+group/2-5, "end", scene)
 		for j, p := range paths {
-			c.box(left, y+float64(bar*j), r.median(besideMesa+scene, p.unit)*unit, bar-1, series[j])
+			c.box(left, y+float64(bar*j), r.median(p.prefix+scene, p.unit)*unit, bar-1, series[j])
 		}
 		best := r.median(besideMesa+scene, paths[0].unit)
 		c.label(left+best*unit+5, y+bar/2, "start", times(best))

@@ -24,6 +24,8 @@ BenchmarkTenfold/of=draws-2                       9 9.5 slowdown
 BenchmarkSteadyFrame/scene=big-2                  9 3 allocs/op
 BenchmarkPeakMemory/from=arrays-2                 9 123.4 resident-MiB
 BenchmarkBesideMesa/scene=a-2  9 1e6 ns/op 2e6 llvmpipe-ns/op 2 speedup 1 portable-speedup 0.5 %-differing
+BenchmarkScalar/scene=a-2  9 1e6 ns/op 1 speedup
+BenchmarkScalar/scene=b-2  9 1e6 ns/op 4 speedup
 BenchmarkBesideMesa/scene=b-2  9 1e6 ns/op 8e6 llvmpipe-ns/op 8 speedup 1 portable-speedup 0 %-differing
 BenchmarkFirstFrameBesideMesa-2                   9 1e6 ns/op 3e7 llvmpipe-ns/op
 `
@@ -49,7 +51,7 @@ func TestResultsReplaceTheMarkedSections(t *testing.T) {
 	for _, want := range []string{
 		"Test & Co, 2 cores", "\nprose\n",
 		"| AVX2 | **4.0×** | 2.0×, `a` | 8.0×, `b` |", // √(2·8)
-		"| portable | **1.0×** |", "not in time | **3.0×** |",
+		"| scalar | **2.0×** |", "| portable | **1.0×** |", "not in time | **3.0×** |",
 		"| 1.84×, `big` |", // the median of three
 		"| 3, `big` |", "| 123 MiB, `arrays` |", "| 30 ms, llvmpipe |",
 	} {

@@ -40,15 +40,15 @@ func (r *results) machineTable() string {
 
 const besideMesa = "BesideMesa/scene="
 
-// A path is one of limn's code paths, and the unit in which its speed-up over llvmpipe is reported.
-type path struct{ name, unit string }
+// A path is one of limn's code paths, and the benchmark and the unit that give its speed-up over llvmpipe.
+type path struct{ name, prefix, unit string }
 
-// paths returns those that were measured, with the fastest first.
+// paths returns those that were measured, with the fastest first. The scalar one is in a build of its own.
 func (r *results) paths() []path {
-	paths := []path{{r.config["path"], "speedup"}}
-	for _, name := range []string{"AVX2", "portable"} {
-		if scenes := r.cases(besideMesa); scenes != nil && r.has(besideMesa+scenes[0], name+"-speedup") {
-			paths = append(paths, path{name, name + "-speedup"})
+	paths := []path{{r.config["path"], besideMesa, "speedup"}}
+	for _, p := range []path{{"AVX2", besideMesa, "AVX2-speedup"}, {"scalar", "Scalar/scene=", "speedup"}, {"portable", besideMesa, "portable-speedup"}} {
+		if scenes := r.cases(p.prefix); scenes != nil && r.has(p.prefix+scenes[0], p.unit) && p.name != paths[0].name {
+			paths = append(paths, p)
 		}
 	}
 	return paths
@@ -82,7 +82,7 @@ func (r *results) mesaTable() string {
 		t.row(title, "**"+times(s.mean)+"**", times(s.least)+", `"+s.lowest+"`", times(s.most)+", `"+s.highest+"`")
 	}
 	for _, p := range r.paths() {
-		row(p.name, r.spread(besideMesa, p.unit))
+		row(p.name, r.spread(p.prefix, p.unit))
 	}
 	row("NEON, in instructions and not in time", r.spread("Instructions/scene=", "ratio"))
 	return t.String()

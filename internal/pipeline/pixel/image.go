@@ -1,11 +1,11 @@
 package pixel
 
 import (
-	"encoding/binary"
 	"math"
 	"unsafe"
 
 	"github.com/limn/limn/internal/pipeline/texels"
+	"golang.org/x/sys/cpu"
 )
 
 // An Image is rows of pixels in memory that someone else owns, from the bottom row of the first
@@ -131,7 +131,7 @@ func asBytes(words []uint32) []byte {
 }
 
 // direct says whether pixels may be converted a word at a time. That takes a little-endian processor.
-var direct = binary.NativeEndian.Uint16([]byte{1, 0}) == 1
+const direct = !cpu.IsBigEndian
 
 // view returns the whole elements that lie in some bytes. They need not be aligned, so T must be
 // made of integers: some processors fault on a float that is not.

@@ -1,7 +1,6 @@
 package target
 
 import (
-	"encoding/binary"
 	"image"
 	"math/bits"
 
@@ -190,8 +189,6 @@ func (b *Buffer) memoryRow(at image.Point, y int) []uint32 {
 	left := at.X * TileWidth
 	return b.memory.Row(at.Y*TileHeight + y)[left:min(left+TileWidth, b.width)]
 }
-
-var bigEndian = binary.NativeEndian.Uint16([]byte{1, 0}) != 1
 
 // copyColors copies to or from a view's memory.
 func (b *Buffer) copyColors(to, from []uint32) {

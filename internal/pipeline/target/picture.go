@@ -3,6 +3,8 @@ package target
 import (
 	"image"
 	"unsafe"
+
+	"golang.org/x/sys/cpu"
 )
 
 // A Config says which buffers a picture has.
@@ -92,7 +94,7 @@ func (p *Picture) show(m *image.NRGBA, bottomFirst bool) {
 	}
 	p.pixels = &pixels{image.NRGBA{Pix: m.Pix, Stride: m.Stride, Rect: p.Bounds()}, bottomFirst}
 	p.view = NewView(format, size.X, size.Y, p.pixels)
-	p.view.swapped, p.view.exposed = bigEndian, true
+	p.view.swapped, p.view.exposed = cpu.IsBigEndian, true
 	if samples > 1 {
 		p.Resolved = p.view
 	} else {

@@ -3,6 +3,9 @@ package raster
 import (
 	"fmt"
 	"math/rand/v2"
+	"runtime"
+	"slices"
+	"sync/atomic"
 	"testing"
 
 	"github.com/limn/limn/internal/lanes"
@@ -56,5 +59,74 @@ func TestPrimitivesAreDrawnOnceAndInOrder(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// Each round covers the frame from another column on, in its own colour.
+func TestPaintingAheadLeavesThePictureAloneUntilItIsAskedFor(t *testing.T) {
+	const width, height, rounds = 700, 300, 3
+	f, err := NewFramebuffer(width, height, true, 3)
+	if err != nil {
+		t.Fatal(err)
+	}
+	memory, pass := f.Image(), new(Pass)
+	pass.Set(f, &State{}, nil)
+	f.Clear(&Clear{ColorMask: [4]bool{true, true, true, true}})
+	for round := range int32(rounds) {
+		f.Draw(batch.Jobs{Count: 1, Wave: 1}, func(_, _ int, b *Binner) {
+			b.use(pass, 0)
+			first, _ := b.reserve(1)
+			p := &f.store.primitives[first]
+			*p = boxOf(extent{200 * round, 0, width, height})
+			p.color = uint32(round + 1)
+			b.setup.columns[0], b.setup.rows[0], b.setup.size[0] = p.columns, p.rows, MaxSize
+			b.bin(first, 1, anyDepth)
+		})
+		var left atomic.Int32
+		if f.Draw(batch.Jobs{Left: &left}, nil); !f.staging {
+			t.Fatalf("round %d was not painted ahead", round)
+		}
+		for left.Load() > 0 {
+			runtime.Gosched()
+		}
+	}
+	if slices.Max(memory.Pix) != 0 {
+		t.Error("the picture changed before it was asked for")
+	}
+	picture := f.Image()
+	for i := range width * height {
+		if got, want := picture.Pix[4*i], uint8(min(i%width/200+1, rounds)); got != want {
+			t.Fatalf("pixel %d is from round %d, want %d", i, got, want)
+		}
+	}
+}
+
+// cutOut is a shader that colours a pixel with its primitive's number, and keeps it.
+type cutOut struct{}
+
+func (cutOut) Needs() batch.Needs { return batch.Needs{} }
+
+func (cutOut) Shade(f *batch.Fragments) {
+	for i, number := range f.Primitive {
+		f.Color[i] = 0xFF<<24 | (number + 1)
+	}
+}
+
+func TestTheLastOfEqualCutOutsWinsWhenTheRanksRunOut(t *testing.T) {
+	f, err := NewFramebuffer(4, 4, true, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := &State{Alpha: AlphaTest{On: true, Pass: Greater}, Depth: DepthTest{On: true, Pass: LessOrEqual, Write: true}}
+	for turn := range 4 {
+		f.Clear(&Clear{ColorMask: [4]bool{true, true, true, true}})
+		if err := f.Fill(s, cutOut{}, Vertex{}, Vertex{X: 9}, Vertex{Y: 9}); err != nil {
+			t.Fatal(err)
+		}
+		if w := f.painters[0]; turn == 0 {
+			w.ranking.last = 1<<numberBits - 2
+		} else if w.tags[0]>>numberBits != 0 || f.Image().Pix[0] != 1 {
+			t.Errorf("turn %d: the tag is %#x, and red is %d", turn, w.tags[0], f.Image().Pix[0])
+		}
 	}
 }

@@ -109,8 +109,8 @@ l5:
 	u13 = (u9 & 0xffff)
 	u14 = (u8 >> (16))
 	u15 = (u9 >> (16))
-	u16 = (u6 | (*(*uint32)(unsafe.Add(p1, 345824))))
-	if !(*(*bool)(unsafe.Add(p1, 345828))) {
+	u16 = (u6 | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
 		goto l8
 	}
 	u16 = u11
@@ -8159,8 +8159,8 @@ l309:
 	n11 = int((*(*uint32)(unsafe.Add(p8, n10*64+56))))
 	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 345812)))))
 	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 345820)))))
-	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 345824))))
-	if !(*(*bool)(unsafe.Add(p1, 345828))) {
+	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
 		goto l312
 	}
 	u14 = (*(*uint32)(unsafe.Add(p8, n10*64+60)))
@@ -11994,8 +11994,8 @@ l57:
 	n9 = int((*(*uint32)(unsafe.Add(p6, n8*64+56))))
 	n10 = max((n9 & (65535)), int((*(*int32)(unsafe.Add(p1, 345812)))))
 	n11 = min((n9 >> (16)), int((*(*int32)(unsafe.Add(p1, 345820)))))
-	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 345824))))
-	if !(*(*bool)(unsafe.Add(p1, 345828))) {
+	u12 = ((*(*uint32)(unsafe.Add(p7, n3*4))) | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
 		goto l60
 	}
 	u12 = (*(*uint32)(unsafe.Add(p6, n8*64+60)))
@@ -12149,8 +12149,8 @@ l3:
 	u25 = (u22 & 0xffff)
 	u26 = (u21 >> (16))
 	u27 = (u22 >> (16))
-	u28 = (u6 | (*(*uint32)(unsafe.Add(p1, 345824))))
-	if !(*(*bool)(unsafe.Add(p1, 345828))) {
+	u28 = (u6 | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
 		goto l6
 	}
 	u28 = u23

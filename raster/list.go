@@ -14,12 +14,6 @@ type segment struct {
 	depths     depthRange // see hidden.go
 }
 
-// listed is a segment with its list.
-type listed struct {
-	*segment
-	list []uint32
-}
-
 // A tally is a tile's latest piece, and the segment that is open in it.
 type tally struct {
 	first, next int32 // of the segment

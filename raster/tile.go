@@ -3,7 +3,6 @@ package raster
 import (
 	"image"
 
-	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
 	"github.com/limn/limn/internal/pipeline/target"
 )
@@ -32,23 +31,24 @@ type painter struct {
 	spans  spans
 	stamps stamps
 	queue  fragmentQueue
-	joined [1<<12 + lanes.Width]uint32
+	joined joinedList
 
 	fragments      batch.Fragments
 	depth, stencil []uint32    // nil until a pass needs them
 	loaded         bool        // colors holds the tile's
 	copies         [2][]uint32 // for the depths and stencil values of a view
 
-	f      *Framebuffer
-	place  image.Point // the tile's column and row
-	area   extent      // its pixels
-	run    uint32      // what a span's tag has beside the primitive's number
-	solid  bool        // a span's tag is the primitive's colour
-	work   []listed
-	runs   []run
+	f     *Framebuffer
+	place image.Point // the tile's column and row
+	area  extent      // its pixels
+	work  []listed
+	run   uint32 // what a span's tag has beside the primitive's number
+	solid bool   // a span's tag is the primitive's colour
+	runs  []run
+
 	alone  bool // see whole.go
-	direct bool // samples get colours, and not tags
-	early  int  // see direct.go
+	direct bool // see direct.go
+	early  int
 
 	// These are nil until a pass needs them.
 	sampling *sampling
@@ -70,52 +70,17 @@ func (w *painter) paint(number int) {
 	w.place = f.place(number)
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
-	w.early = 0
-	work := w.work[:0]
-	for next := t.first; next != 0; next = f.segments[next-1].next {
-		link := &f.segments[next-1]
-		s := &link.binner.segments[link.segment]
-		work = append(work, listed{s, link.binner.lists[s.first:s.end]})
-		if s.cells&large != 0 || s.end-s.first < ahead && s.cells&boxed == 0 {
-			prefetchFirst(f.store.primitives, work[len(work)-1].list)
-		}
-	}
-	nearerFirst(work)
-	w.alone = w.isOneLayer(work)
-	for w.work = work; len(work) > 0; {
-		if w.load(work[0].pass); w.hidden(work[0].segment) {
-			work = work[1:]
-			continue
-		}
+	for work := w.plan(t); len(work) > 0; {
+		w.load(work[0].pass)
 		s, list, taken := w.join(work)
-		w.draw(&s, list)
-		work = work[taken:]
+		if work = work[taken:]; len(list) > 0 {
+			w.draw(&s, list)
+		}
 	}
 	w.resolve()
 	w.store()
+	clear(w.work) // or it would keep textures alive
 	t.first = 0
-}
-
-// join returns the first segment, with any after it that are best drawn as one with it, and how many they
-// are. A short list of small primitives gives no time to fetch them from another core's cache.
-func (w *painter) join(work []listed) (joined segment, list []uint32, taken int) {
-	joined, list = *work[0].segment, work[0].list
-	for taken = 1; taken < len(work); taken++ {
-		s := work[taken]
-		alike := w.alone || s.pass.tests.ranked || (s.cells|joined.cells)&large == 0 && s.cells&boxed == joined.cells&boxed
-		if s.pass != joined.pass || !alike || s.depths.near > joined.depths.far && !w.alone || len(list)+len(s.list) > len(w.joined)-lanes.Width {
-			break
-		}
-		if w.hidden(s.segment) {
-			continue
-		}
-		if &list[0] != &w.joined[0] {
-			list = append(w.joined[:0], list...)
-		}
-		list = append(list, s.list...)
-		joined.cells |= s.cells
-	}
-	return joined, list, taken
 }
 
 func (w *painter) draw(s *segment, list []uint32) {
@@ -142,7 +107,8 @@ func (w *painter) draw(s *segment, list []uint32) {
 		w.stampAll(s, out, list)
 		return
 	}
-	if w.fragments.Large = s.cells&large != 0; p.tests.ranked {
+	w.fragments.Large = s.cells&large != 0
+	if p.tests.ranked {
 		w.drawFrontToBack(p, list)
 		return
 	}

@@ -1,12 +1,16 @@
 package parallel
 
-import "sync/atomic"
+import (
+	"sync"
+	"sync/atomic"
+)
 
 // A helper is a worker other than the caller. It has a goroutine unless it is gone.
 type helper struct {
 	state atomic.Int32
-	run   func()    // kept, because to make a closure allocates
-	_     [112]byte // keeps the state in a cache line of its own
+	busy  sync.Mutex // is held while it works. A WaitGroup would tie it to one bubble of package synctest.
+	run   func()     // kept, because to make a closure allocates
+	_     [104]byte  // keeps the state in a cache line of its own
 }
 
 const (
@@ -23,7 +27,6 @@ func (t *Team) invite(count int) {
 		h.run = func() { t.help(h, worker) }
 		t.helpers = append(t.helpers, h)
 	}
-	t.done.Add(count)
 	started := false
 	for _, h := range t.helpers[:count] {
 		if h.state.Swap(invited) == gone {
@@ -42,10 +45,12 @@ func (t *Team) help(h *helper, worker int) {
 	const lingering = 1 << 18 // about a tenth of a millisecond
 	for spins := 0; ; spins++ {
 		switch {
-		case h.state.Load() == invited && h.state.CompareAndSwap(invited, working):
-			t.guarded(worker)
-			h.state.Store(waiting)
-			t.done.Done()
+		case h.state.Load() == invited:
+			if h.busy.Lock(); h.state.CompareAndSwap(invited, working) {
+				t.guarded(worker)
+				h.state.Store(waiting)
+			}
+			h.busy.Unlock()
 			spins = 0
 		case (spins > lingering || !t.Linger) && h.state.CompareAndSwap(waiting, gone):
 			return
@@ -60,11 +65,12 @@ func (t *Team) dismiss() {
 	const patience = 1 << 20 // some hundreds of microseconds
 	spins := 0
 	for _, h := range t.helpers {
-		if h.state.CompareAndSwap(invited, waiting) {
-			t.done.Done()
-		}
-		for ; spins < patience && h.state.Load() == working; spins++ {
+		h.state.CompareAndSwap(invited, waiting)
+		for ; h.state.Load() == working; spins++ {
+			if spins > patience {
+				h.busy.Lock()
+				h.busy.Unlock() //nolint:staticcheck // only to wait
+			}
 		}
 	}
-	t.done.Wait()
 }

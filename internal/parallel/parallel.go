@@ -4,7 +4,6 @@ package parallel
 import (
 	"fmt"
 	"runtime/debug"
-	"sync"
 	"sync/atomic"
 )
 
@@ -26,7 +25,6 @@ type Team struct {
 	stopped atomic.Bool
 	failure atomic.Pointer[string] // the first panic, with its stack
 	helpers []*helper
-	done    sync.WaitGroup
 }
 
 // A share holds the first task that is left, and in its high half the one after the last.

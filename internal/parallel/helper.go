@@ -3,6 +3,7 @@ package parallel
 import (
 	"sync"
 	"sync/atomic"
+	"time"
 )
 
 // A helper is a worker other than the caller. It has a goroutine unless it is gone.
@@ -42,17 +43,27 @@ func (t *Team) invite(count int) {
 }
 
 func (t *Team) help(h *helper, worker int) {
-	const lingering = 1 << 18 // about a tenth of a millisecond
-	for spins := 0; ; spins++ {
-		switch {
-		case h.state.Load() == invited:
-			if h.busy.Lock(); h.state.CompareAndSwap(invited, working) {
-				t.guarded(worker)
-				h.state.Store(waiting)
-			}
-			h.busy.Unlock()
-			spins = 0
-		case (spins > lingering || !t.Linger) && h.state.CompareAndSwap(waiting, gone):
+	for {
+		if h.busy.Lock(); h.state.CompareAndSwap(invited, working) {
+			t.guarded(worker)
+			h.state.Store(waiting)
+		}
+		if h.busy.Unlock(); t.Linger {
+			h.linger()
+		}
+		if h.state.CompareAndSwap(waiting, gone) {
+			return
+		}
+	}
+}
+
+// linger spins until the helper is invited, or a moment has passed. The turns are counted too, for
+// where the clock is a test's and stands still.
+func (h *helper) linger() {
+	const moment, mostTurns = 100 * time.Microsecond, 1 << 20
+	start := time.Now()
+	for turn := 1; turn < mostTurns && h.state.Load() != invited; turn++ {
+		if turn%256 == 0 && time.Since(start) > moment {
 			return
 		}
 	}

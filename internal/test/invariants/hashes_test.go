@@ -14,8 +14,8 @@ import (
 
 	"github.com/limn/limn/golden"
 	"github.com/limn/limn/internal/lanes"
-	"golang.org/x/sys/cpu"
 	"github.com/limn/limn/internal/test/monkey"
+	"golang.org/x/sys/cpu"
 )
 
 const (

@@ -8,7 +8,7 @@ import (
 
 // A Gouraud colour takes less time to compute than a fragment takes to go through the queue. So where
 // few pixels would be shaded in vain, a span is tested, coloured and blended in one step, with the
-// shader's own arithmetic.
+// shader's own arithmetic. So are samples, where a pixel on an edge would have several tags to shade.
 
 // paintedEarly draws an opaque segment so, if it has large primitives and is among the first to reach
 // the tile. At worst, that shades about one layer which later ones hide.

@@ -7,8 +7,8 @@ import (
 )
 
 // A multisampled pixel has four samples, each with its own coverage, depth, stencil value and colour
-// (OpenGL 1.5, section 3.2.1). A tile has a plane for each. This file finds the samples that
-// primitives cover, as scan.go and stamp.go find pixels. A pixel is still shaded just once for each
+// (OpenGL 1.5, section 3.2.1). A tile has a plane for each. This file and samplestamps.go find the
+// samples that primitives cover, as scan.go and stamp.go find pixels. A pixel is still shaded just once for each
 // primitive in it, at its centre: see sampletags.go and general.go.
 
 const (
@@ -48,8 +48,8 @@ var sampleOffsets = [maxSamples]xy{
 func (w *painter) drawSamples(s *segment, list []uint32) {
 	p, m := s.pass, w.sampling
 	out := m.colors
-	// With several primitives in so many pixels, tags cost more than Gouraud colours do.
-	switch w.direct = p.needs.Gouraud && !p.needs.Solid && !p.ordered && len(w.runs) == 0; {
+	w.direct = p.needs.Gouraud && !p.needs.Solid && !p.ordered && len(w.runs) == 0
+	switch {
 	case p.invisible, w.direct:
 	case p.ordered || p.needs.Solid:
 		w.resolve()

@@ -142,8 +142,8 @@ func layers(count int, alpha float32) Scene {
 // Veils are translucent sheets, each blended over the whole frame.
 func Veils(count int) Scene { return layers(count, 0.3).With(Blended) }
 
-// Trellis is sheets whose holes are cut by the alpha test. The nearest comes last, so the depth test
-// spares nothing.
+// Trellis is sheets whose holes are cut by the alpha test. The nearest comes last, which is the
+// worst order for the depth test.
 func Trellis(count int) Scene {
 	return layers(count, 1).wearing(paint(256, 256, lattice)).With(alphaTested)
 }

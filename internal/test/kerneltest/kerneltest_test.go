@@ -16,7 +16,7 @@ func (w *witness) Fatalf(string, ...any) { w.failed = true }
 
 func TestAMissingVectorPathIsAFailure(t *testing.T) {
 	needVectorPath(t)
-	if lanes.Best == lanes.Portable {
+	if !lanes.Assembly || lanes.Best == lanes.Portable {
 		t.Skip("there is no vector path to lose")
 	}
 	defer func(path lanes.Path) { lanes.Best = path }(lanes.Best)

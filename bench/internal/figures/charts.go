@@ -40,7 +40,7 @@ func (c *canvas) label(x, y float64, anchor, text string) {
 
 // key puts the i-th entry into the legend.
 func (c *canvas) key(i int, name string) {
-	x := float64(chartWidth - 280 + 90*i)
+	x := float64(chartWidth - 370 + 90*i)
 	c.box(x, 16, 12, 12, series[i])
 	c.label(x+17, 22, "start", name)
 }

@@ -93,6 +93,30 @@ func TestCutOutsAreTheSameFromFrontToBack(t *testing.T) {
 	})
 }
 
+func TestOneLayerIsTheSameInWholeSpans(t *testing.T) {
+	sameBothWays(t, 6, nil, func(c *gl.Context, r *rand.Rand, turn int, short bool) {
+		if !short {
+			goTheLongWay(c)
+		}
+		randomTexture(c, r)
+		c.ClearDepth(0.6) // which hides some of the layer
+		c.Clear(gl.DEPTH_BUFFER_BIT)
+		if turn%3 > 0 {
+			c.Disable(gl.DEPTH_TEST)
+		}
+		if c.BlendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA); turn%3 == 2 {
+			c.Enable(gl.BLEND)
+		}
+		c.Begin(gl.TRIANGLE_STRIP)
+		for i := range 8 {
+			c.Color3f(r.Float32(), r.Float32(), r.Float32())
+			c.TexCoord2f(r.Float32(), r.Float32())
+			c.Vertex3f(float32(i/2)*0.7-between(r, 0.9, 1.1), float32(i%2*2-1), between(r, -0.5, 0.5))
+		}
+		c.End()
+	})
+}
+
 // fan draws a disc of 40 triangles, whose middle is nearer than its rim by a height.
 func fan(c *gl.Context, r *rand.Rand, z, height float32) {
 	x, y, radius := between(r, -1, 1), between(r, -1, 1), between(r, 0.05, 1.2)

@@ -16,6 +16,9 @@ func (f *Framebuffer) Draw(jobs batch.Jobs, job func(worker, number int, b *Binn
 		f.setTarget(jobs.Target)
 	}
 	f.order, f.job, f.firstJob = jobs, job, 0
+	if jobs.Left != nil {
+		jobs.Left.Store(int32(jobs.Count))
+	}
 	f.startWave(max(len(f.store.primitives), 2*blockSize))
 	switch {
 	case jobs.Left == nil:

@@ -566,62 +566,61 @@ l726:
 
 TEXT ·enqueueRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD w+0(FP), R2
-	MOVD from+8(FP), R22
-	MOVD n+16(FP), R21
-	MOVD $0, R20
-	MOVD $0, R19
-	MOVD R19, R16
-	CMP R21, R20
+	MOVD from+8(FP), R24
+	MOVD n+16(FP), R23
+	MOVD $0, R22
+	MOVD $0, R21
+	MOVD R21, R20
+	CMP R23, R22
 	BGE l18
-	ADD $327680, R2, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c13 // orr v19.16b, v0.16b, v1.16b
+	ADD $344064, R2, R0
+	MOVW 1744(R0), R19
+	MOVW 1748(R0), R16
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F18
 	FMOVQ 224(R1), F17
+	ADD $327680, R2, R0
 	MOVD 18000(R0), R15
 	FMOVQ 16(R1), F16
 	FMOVQ 64(R1), F15
 	FMOVQ 256(R1), F14
 	FMOVQ 176(R1), F13
 	ADD $65664, R2, R0
-	ADD R22<<2, R0, R14
+	ADD R24<<2, R0, R14
 	ADD $131456, R2, R0
-	ADD R22<<2, R0, R13
+	ADD R24<<2, R0, R13
 	ADD $115008, R2, R0
-	ADD R22<<2, R0, R12
+	ADD R24<<2, R0, R12
 	ADD $98560, R2, R0
-	ADD R22<<2, R0, R11
+	ADD R24<<2, R0, R11
 	ADD $576, R1, R10
 	ADD $81920, R2, R9
 	ADD $131072, R2, R8
 	ADD $187008, R2, R7
 l17:
-	ADD R20, R22, R6
-	MOVWU (R14)(R20<<2), R0
+	ADD R22, R24, R6
+	MOVWU (R14)(R22<<2), R0
 	AND $65535, R0, R2
 	ASR $16, R0, R5
-	AND $127, R2, R1
-	AND $-128, R2, R0
-	LSL $9, R0, R0
+	AND $127, R2, R0
+	ADD R19, R0, R1
+	ASR $7, R2, R0
+	ADD R16, R0, R0
+	LSL $16, R0, R0
 	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea0866c // add v12.4s, v19.4s, v0.4s
+	WORD $0x4e040c0c // dup v12.4s, w0
 	MOVD $0, R4
 	WORD $0x4eb21e4b // mov v11.16b, v18.16b
 	CMP R5, R4
 	BGE l24
 	WORD $0x4e040caa // dup v10.4s, w5
-	FMOVS (R13)(R20<<2), F0
+	FMOVS (R13)(R22<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R20<<2), F8
-	FMOVS (R11)(R20<<2), F0
+	FMOVS (R12)(R22<<2), F8
+	FMOVS (R11)(R22<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	ADD R2<<2, R15, R3
-	ADD R19<<2, R7, R2
+	ADD R21<<2, R7, R2
 l23:
 	WORD $0x4eab3546 // cmgt v6.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
@@ -648,12 +647,12 @@ l23:
 	FMOVS 192(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	ADD R16<<2, R8, R0
+	ADD R20<<2, R8, R0
 	FMOVQ F0, 22912(R0)
 	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
 	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R16, R16
+	ADD R0, R20, R20
 	WORD $0x4e251c61 // and v1.16b, v3.16b, v5.16b
 l26:
 	WORD $0x3ce16840 // ldr q0, [x2, x1]
@@ -664,12 +663,12 @@ l26:
 	CMP R5, R4
 	BLT l23
 l24:
-	ADD R5, R19, R19
-	ADD $1, R20
-	CMP R21, R20
+	ADD R5, R21, R21
+	ADD $1, R22
+	CMP R23, R22
 	BLT l17
 l18:
-	MOVD R16, ret+24(FP)
+	MOVD R20, ret+24(FP)
 	RET
 
 TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -6666,7 +6665,7 @@ l14:
 l8:
 	RET
 
-TEXT ·enqueueNEON(SB), 0, $104-40
+TEXT ·enqueueNEON(SB), 0, $136-40
 	MOVD w+0(FP), R1
 	MOVD t+8(FP), R3
 	MOVD from+16(FP), R24
@@ -6675,28 +6674,26 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	CBNZ R22, l639
 	MOVBU 32(R3), R0
 	CBNZ R0, l639
-	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R21
-	CMP R23, R15
+	MOVD $0, R19
+	MOVD $0, R16
+	MOVD R16, R21
+	CMP R23, R19
 	BGE l42
-	ADD $327680, R1, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c15 // orr v21.16b, v0.16b, v1.16b
+	ADD $344064, R1, R0
+	MOVW 1744(R0), R15
+	MOVW 1748(R0), R14
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F20
 	FMOVQ 224(R2), F19
 	MOVBU 22(R3), R13
+	ADD $327680, R1, R0
 	MOVD 18000(R0), R12
 	FMOVQ 192(R2), F18
 	MOVBU 20(R3), R11
 	FMOVD 24(R3), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
-	MOVBU 21(R3), R16
+	MOVBU 21(R3), R20
 	FMOVQ 256(R2), F15
 	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
@@ -6709,33 +6706,34 @@ TEXT ·enqueueNEON(SB), 0, $104-40
 	ADD $98560, R1, R0
 	ADD R24<<2, R0, R7
 	ADD $82112, R1, R0
-	ADD R24<<2, R0, R19
+	ADD R24<<2, R0, R22
 	ADD $576, R2, R6
 	ADD $131072, R1, R5
-	ADD $187008, R1, R20
+	ADD $187008, R1, R24
 l41:
-	MOVWU (R10)(R15<<2), R0
+	MOVWU (R10)(R19<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
-	AND $127, R4, R1
-	AND $-128, R4, R0
-	LSL $9, R0, R0
+	AND $127, R4, R0
+	ADD R15, R0, R1
+	ASR $7, R4, R0
+	ADD R14, R0, R0
+	LSL $16, R0, R0
 	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea086ac // add v12.4s, v21.4s, v0.4s
+	WORD $0x4e040c0c // dup v12.4s, w0
 	MOVD $0, R2
 	WORD $0x4eb41e8b // mov v11.16b, v20.16b
 	CMP R3, R2
 	BGE l56
 	WORD $0x4e040c6a // dup v10.4s, w3
-	FMOVS (R9)(R15<<2), F0
+	FMOVS (R9)(R19<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R15<<2), F8
-	FMOVS (R7)(R15<<2), F0
+	FMOVS (R8)(R19<<2), F8
+	FMOVS (R7)(R19<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R19)(R15<<2), F0
+	FMOVS (R22)(R19<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	ADD R14<<2, R20, R1
+	ADD R16<<2, R24, R1
 l55:
 	WORD $0x4eab3545 // cmgt v5.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
@@ -6745,29 +6743,29 @@ l55:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb36c02 // umin v2.4s, v0.4s, v19.4s
 	CBZ R13, l59
-	ADD R4<<2, R12, R22
+	ADD R4<<2, R12, R25
 	LSL $2, R2, R0
-	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
 	B l60
 l59:
 	WORD $0x4eb21e44 // mov v4.16b, v18.16b
 	CBZ R11, l58
-	ADD R4<<2, R12, R22
+	ADD R4<<2, R12, R25
 	LSL $2, R2, R0
-	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
 	WORD $0x6ea03e04 // cmhs v4.4s, v16.4s, v0.4s
 l58:
 l60:
-	CBZ R16, l62
+	CBZ R20, l62
 	WORD $0x4e241ca1 // and v1.16b, v5.16b, v4.16b
-	ADD R4<<2, R12, R22
+	ADD R4<<2, R12, R25
 	LSL $2, R2, R0
-	WORD $0x3ce06ac0 // ldr q0, [x22, x0]
+	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
-	WORD $0x3ca06ac0 // str q0, [x22, x0]
+	WORD $0x3ca06b20 // str q0, [x25, x0]
 l62:
 	WORD $0x4e241ca0 // and v0.16b, v5.16b, v4.16b
 	WORD $0x4eab8583 // add v3.4s, v12.4s, v11.4s
@@ -6792,9 +6790,9 @@ l62:
 	CMP R3, R2
 	BLT l55
 l56:
-	ADD R3, R14, R14
-	ADD $1, R15
-	CMP R23, R15
+	ADD R3, R16, R16
+	ADD $1, R19
+	CMP R23, R19
 	BLT l41
 l42:
 	B l640
@@ -6804,20 +6802,18 @@ l639:
 	CBZ R0, l637
 	MOVBU 22(R3), R0
 	CBZ R0, l637
-	MOVD $0, R14
-	MOVD $0, R13
-	MOVD R13, R21
-	CMP R23, R14
+	MOVD $0, R16
+	MOVD $0, R15
+	MOVD R15, R21
+	CMP R23, R16
 	BGE l68
-	ADD $327680, R1, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c12 // orr v18.16b, v0.16b, v1.16b
+	ADD $344064, R1, R0
+	MOVW 1744(R0), R14
+	MOVW 1748(R0), R13
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F17
 	FMOVQ 224(R2), F16
+	ADD $327680, R1, R0
 	MOVD 18000(R0), R12
 	FMOVQ 256(R2), F15
 	FMOVQ 64(R2), F14
@@ -6831,34 +6827,35 @@ l639:
 	ADD $98560, R1, R0
 	ADD R24<<2, R0, R8
 	ADD $82112, R1, R0
-	ADD R24<<2, R0, R15
+	ADD R24<<2, R0, R19
 	ADD $576, R2, R7
 	ADD $131072, R1, R6
-	ADD $187008, R1, R16
+	ADD $187008, R1, R20
 l67:
-	MOVWU (R11)(R14<<2), R0
+	MOVWU (R11)(R16<<2), R0
 	AND $65535, R0, R2
 	ASR $16, R0, R5
-	AND $127, R2, R1
-	AND $-128, R2, R0
-	LSL $9, R0, R0
+	AND $127, R2, R0
+	ADD R14, R0, R1
+	ASR $7, R2, R0
+	ADD R13, R0, R0
+	LSL $16, R0, R0
 	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea0864c // add v12.4s, v18.4s, v0.4s
+	WORD $0x4e040c0c // dup v12.4s, w0
 	MOVD $0, R4
 	WORD $0x4eb11e2b // mov v11.16b, v17.16b
 	CMP R5, R4
 	BGE l70
 	WORD $0x4e040caa // dup v10.4s, w5
-	FMOVS (R10)(R14<<2), F0
+	FMOVS (R10)(R16<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R9)(R14<<2), F8
-	FMOVS (R8)(R14<<2), F0
+	FMOVS (R9)(R16<<2), F8
+	FMOVS (R8)(R16<<2), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R15)(R14<<2), F0
+	FMOVS (R19)(R16<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	ADD R2<<2, R12, R3
-	ADD R13<<2, R16, R2
+	ADD R15<<2, R20, R2
 l69:
 	WORD $0x4eab3545 // cmgt v5.4s, v10.4s, v11.4s
 	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
@@ -6892,9 +6889,9 @@ l69:
 	CMP R5, R4
 	BLT l69
 l70:
-	ADD R5, R13, R13
-	ADD $1, R14
-	CMP R23, R14
+	ADD R5, R15, R15
+	ADD $1, R16
+	CMP R23, R16
 	BLT l67
 l68:
 	B l638
@@ -6904,16 +6901,16 @@ l637:
 	MOVD R19, R21
 	CMP R23, R20
 	BGE l448
-	ADD $327680, R1, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c19 // orr v25.16b, v0.16b, v1.16b
+	ADD $344064, R1, R2
+	MOVW 1744(R2), R0
+	MOVD R0, 128(RSP)
+	MOVW 1748(R2), R0
+	MOVD R0, 112(RSP)
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F24
 	FMOVQ 224(R2), F23
 	MOVBU 22(R3), R16
+	ADD $327680, R1, R0
 	MOVD 18000(R0), R15
 	FMOVQ 192(R2), F22
 	MOVBU 20(R3), R14
@@ -6961,11 +6958,14 @@ l447:
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	AND $127, R4, R1
-	AND $-128, R4, R0
-	LSL $9, R0, R0
+	MOVD 128(RSP), R0
+	ADD R0, R1, R2
+	ASR $7, R4, R1
+	MOVD 112(RSP), R0
 	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea08728 // add v8.4s, v25.4s, v0.4s
+	LSL $16, R0, R0
+	ADD R0, R2, R0
+	WORD $0x4e040c08 // dup v8.4s, w0
 	MOVD $0, R2
 	WORD $0x4eb81f07 // mov v7.16b, v24.16b
 	CMP R3, R2
@@ -6997,17 +6997,17 @@ l573:
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
-	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
 	B l578
 l577:
-	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
 	CBZ R14, l576
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e9a // cmhs v26.4s, v20.4s, v0.4s
+	WORD $0x6ea03e99 // cmhs v25.4s, v20.4s, v0.4s
 l576:
 l578:
 	CBZ R13, l626
@@ -7058,7 +7058,7 @@ l586:
 l588:
 l590:
 l592:
-	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
+	WORD $0x4e391c80 // and v0.16b, v4.16b, v25.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l608
@@ -7112,60 +7112,60 @@ l600:
 l602:
 l604:
 l606:
-	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
+	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
 l608:
 	WORD $0x4e2f1c60 // and v0.16b, v3.16b, v15.16b
 	WORD $0x6ea085c0 // sub v0.4s, v14.4s, v0.4s
 	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
 	WORD $0x6ea03d9b // cmhs v27.4s, v12.4s, v0.4s
 	WORD $0x4e7b1c80 // bic v0.16b, v4.16b, v27.16b
-	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l624
 	MOVD 80(RSP), R0
 	CMP $1, R0
 	BNE l621
-	WORD $0x4eb31e7d // mov v29.16b, v19.16b
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
 	B l622
 l621:
 	MOVD 80(RSP), R0
 	CMP $2, R0
 	BNE l619
-	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
 	B l620
 l619:
 	MOVD 80(RSP), R0
 	CMP $3, R0
 	BNE l617
 	WORD $0x4eb18460 // add v0.4s, v3.4s, v17.4s
-	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
+	WORD $0x6eb06c1a // umin v26.4s, v0.4s, v16.4s
 	B l618
 l617:
 	MOVD 80(RSP), R0
 	CMP $4, R0
 	BNE l615
 	WORD $0x6eb16460 // umax v0.4s, v3.4s, v17.4s
-	WORD $0x6eb1841d // sub v29.4s, v0.4s, v17.4s
+	WORD $0x6eb1841a // sub v26.4s, v0.4s, v17.4s
 	B l616
 l615:
 	MOVD 80(RSP), R0
 	CMP $5, R0
 	BNE l613
-	WORD $0x6e361c7d // eor v29.16b, v3.16b, v22.16b
+	WORD $0x6e361c7a // eor v26.16b, v3.16b, v22.16b
 	B l614
 l613:
 	MOVD 80(RSP), R0
 	CMP $6, R0
 	BNE l611
-	WORD $0x4eb1847d // add v29.4s, v3.4s, v17.4s
+	WORD $0x4eb1847a // add v26.4s, v3.4s, v17.4s
 	B l612
 l611:
-	WORD $0x4ea31c7d // mov v29.16b, v3.16b
+	WORD $0x4ea31c7a // mov v26.16b, v3.16b
 	MOVD 80(RSP), R0
 	CMP $7, R0
 	BNE l610
-	WORD $0x6eb1847d // sub v29.4s, v3.4s, v17.4s
+	WORD $0x6eb1847a // sub v26.4s, v3.4s, v17.4s
 l610:
 l612:
 l614:
@@ -7174,18 +7174,18 @@ l618:
 l620:
 l622:
 	WORD $0x4e7b1e61 // bic v1.16b, v19.16b, v27.16b
-	WORD $0x4e3a1f60 // and v0.16b, v27.16b, v26.16b
-	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
-	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
 l624:
-	WORD $0x4e2b1fa1 // and v1.16b, v29.16b, v11.16b
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
 	WORD $0x4e6b1c60 // bic v0.16b, v3.16b, v11.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
 	WORD $0x3cb96b43 // str q3, [x26, x25]
 l626:
 	CBZ R11, l628
-	WORD $0x4e3a1c81 // and v1.16b, v4.16b, v26.16b
+	WORD $0x4e391c81 // and v1.16b, v4.16b, v25.16b
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
@@ -7194,7 +7194,7 @@ l626:
 l628:
 	B l636
 l635:
-	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
 	CBZ R10, l634
 	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
 	ADD R5<<2, R9, R0
@@ -7214,22 +7214,22 @@ l635:
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
-	WORD $0x4ea1341a // cmgt v26.4s, v0.4s, v1.4s
+	WORD $0x4ea13419 // cmgt v25.4s, v0.4s, v1.4s
 	B l632
 l631:
-	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
 	CBZ R14, l630
 	ADD R4<<2, R15, R25
 	LSL $2, R2, R0
 	WORD $0x3ce06b20 // ldr q0, [x25, x0]
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e9a // cmhs v26.4s, v20.4s, v0.4s
+	WORD $0x6ea03e99 // cmhs v25.4s, v20.4s, v0.4s
 l630:
 l632:
 l634:
 l636:
-	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
+	WORD $0x4e391c80 // and v0.16b, v4.16b, v25.16b
 	WORD $0x4ea78503 // add v3.4s, v8.4s, v7.4s
 	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
@@ -7242,7 +7242,7 @@ l636:
 	FMOVQ F0, 31168(R0)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R21, R21
-	WORD $0x4e3a1e21 // and v1.16b, v17.16b, v26.16b
+	WORD $0x4e391e21 // and v1.16b, v17.16b, v25.16b
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
@@ -16731,17 +16731,14 @@ l18:
 TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD w+0(FP), R2
 	MOVD from+8(FP), R1
-	MOVD n+16(FP), R9
-	MOVD $0, R8
-	MOVD $0, R7
-	CMP R9, R8
+	MOVD n+16(FP), R11
+	MOVD $0, R10
+	MOVD $0, R9
+	CMP R11, R10
 	BGE l6
-	ADD $327680, R2, R0
-	FMOVD 18128(R0), F2
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	WORD $0x4f305401 // shl v1.4s, v0.4s, #16
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	WORD $0x4ea11c0b // orr v11.16b, v0.16b, v1.16b
+	ADD $344064, R2, R0
+	MOVW 1744(R0), R8
+	MOVW 1748(R0), R7
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F10
 	FMOVQ 1648(R0), F9
@@ -16753,22 +16750,23 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-24
 	ADD R1<<2, R0, R5
 	ADD $131072, R2, R4
 l5:
-	MOVWU (R6)(R8<<2), R1
-	AND $65535, R1, R0
-	ASR $16, R1, R3
-	AND $127, R0, R1
-	AND $-128, R0, R0
-	LSL $9, R0, R0
+	MOVWU (R6)(R10<<2), R0
+	AND $65535, R0, R2
+	ASR $16, R0, R3
+	AND $127, R2, R0
+	ADD R8, R0, R1
+	ASR $7, R2, R0
+	ADD R7, R0, R0
+	LSL $16, R0, R0
 	ADD R0, R1, R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea08566 // add v6.4s, v11.4s, v0.4s
+	WORD $0x4e040c06 // dup v6.4s, w0
 	MOVD $0, R2
 	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
 	CMP R3, R2
 	BGE l8
-	FMOVS (R5)(R8<<2), F0
+	FMOVS (R5)(R10<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R7<<2, R4, R1
+	ADD R9<<2, R4, R1
 l7:
 	WORD $0x4ea984a2 // add v2.4s, v5.4s, v9.4s
 	WORD $0x4ea884a1 // add v1.4s, v5.4s, v8.4s
@@ -16791,9 +16789,9 @@ l7:
 	CMP R3, R2
 	BLT l7
 l8:
-	ADD R3, R7, R7
-	ADD $1, R8
-	CMP R9, R8
+	ADD R3, R9, R9
+	ADD $1, R10
+	CMP R11, R10
 	BLT l5
 l6:
 	RET

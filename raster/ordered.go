@@ -67,7 +67,8 @@ func enqueueKernel(w *painter, t *tests, from, n int) int {
 
 // pixelAt returns the window's pixel at an index of the tile.
 func (w *painter) pixelAt(at int) uint32 {
-	return pair(w.area.left, w.area.bottom) + uint32(at&(tileWidth-1)+at&-tileWidth*(1<<16/tileWidth))
+	column, row := w.inWindow(at)
+	return uint32(column + row<<16)
 }
 
 // mergeKernel blends the fragments that enqueueKernel queued into the tile.

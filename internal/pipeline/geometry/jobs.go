@@ -13,7 +13,6 @@ func (q *Queue) send(left *atomic.Int32) {
 	q.preshade(q.draws[q.sent:])
 	jobs := q.planJobs(q.draws[q.sent:], q.cost-q.sentCost)
 	jobs.Left, q.sent, q.sentCost = left, len(q.draws), q.cost
-	q.tasksLeft.Store(int32(jobs.Count))
 	q.rasterizer.Draw(jobs, q.boundJob)
 }
 

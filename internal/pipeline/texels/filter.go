@@ -137,13 +137,10 @@ func locate(s, size float32, nearest bool) place {
 }
 
 func (t *Sampler) bilinear(corner, row int32, right, up uint32) spread {
-	var texel spread
-	if t.oneTexel {
-		a, _, _, _ := lanes.Square(t.texels, corner, 0)
-		texel = spreadOut(a)
-	} else {
-		a, b, c, d := lanes.Square(t.texels, corner, row)
-		texel.redBlue, texel.greenAlpha = lanes.MixFour(a, b, c, d, right, up)
+	q := t.sideBySide(corner, row)
+	texel := spreadOut(q.lowerLeft)
+	if !t.oneTexel {
+		texel.redBlue, texel.greenAlpha = lanes.MixFour(q.lowerLeft, q.lowerRight, q.upperLeft, q.upperRight, right, up)
 	}
 	return texel
 }

@@ -1768,14 +1768,14 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	MOVD n+16(FP), R25
 	MOVD $0, R24
 	CMP R25, R24
-	BGE l53
+	BGE l65
 	MOVBU 448(R1), R23
 	MOVD $constants<>(SB), R22
 	MOVBU 460(R1), R21
 	MOVBU 529(R1), R20
 	MOVBU 472(R1), R19
-	FMOVQ 16(R22), F13
-	FMOVQ 80(R22), F6
+	FMOVQ 16(R22), F5
+	FMOVQ 80(R22), F9
 	MOVBU 534(R1), R16
 	MOVBU 508(R1), R15
 	ADD $4, R1, R0
@@ -1795,7 +1795,7 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	FMOVQ F0, 112(RSP)
 	MOVBU 537(R1), R12
 	FMOVQ 128(R22), F14
-	FMOVQ 96(R22), F10
+	FMOVQ 96(R22), F13
 	FMOVS 24(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 96(RSP)
@@ -1814,7 +1814,7 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	ADD $-4, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
 	FMOVQ F0, 16(RSP)
-	FMOVQ 208(R22), F9
+	FMOVQ 208(R22), F12
 	MOVBU 510(R1), R9
 	MOVBU 538(R1), R8
 	ADD $24, R1, R7
@@ -1823,19 +1823,36 @@ TEXT ·sampleNEON(SB), 0, $184-24
 	ADD $280, R1, R4
 	ADD $152, R1, R3
 	ADD $344, R1, R2
-l52:
+l64:
 	ADD R24<<2, R26, R1
-	FMOVQ 17408(R1), F3
-	FMOVQ 18496(R1), F2
-	FMOVQ 19584(R1), F7
-	FMOVQ 21760(R1), F8
-	CBNZ R23, l56
+	FMOVQ 17408(R1), F4
+	FMOVQ 18496(R1), F3
+	FMOVQ 19584(R1), F10
+	FMOVQ 21760(R1), F2
+	CBNZ R23, l68
+	WORD $0x4e219880 // frintm v0.4s, v4.4s
+	WORD $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	B l69
+l68:
+	CMP $1, R23
+	BNE l67
+	FMOVQ 48(R22), F0
+	WORD $0x6e20dc80 // fmul v0.4s, v4.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d481 // fsub v1.4s, v4.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c24 // and v4.16b, v1.16b, v0.16b
+l67:
+l69:
+	CBNZ R21, l72
 	WORD $0x4e219860 // frintm v0.4s, v3.4s
 	WORD $0x4ea0d463 // fsub v3.4s, v3.4s, v0.4s
-	B l57
-l56:
-	CMP $1, R23
-	BNE l55
+	B l73
+l72:
+	CMP $1, R21
+	BNE l71
 	FMOVQ 48(R22), F0
 	WORD $0x6e20dc60 // fmul v0.4s, v3.4s, v0.4s
 	WORD $0x4e218801 // frintn v1.4s, v0.4s
@@ -1844,173 +1861,156 @@ l56:
 	WORD $0x4ea0d461 // fsub v1.4s, v3.4s, v0.4s
 	FMOVQ 64(R22), F0
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-l55:
-l57:
-	CBNZ R21, l60
-	WORD $0x4e219840 // frintm v0.4s, v2.4s
-	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
-	B l61
-l60:
-	CMP $1, R21
-	BNE l59
-	FMOVQ 48(R22), F0
-	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d441 // fsub v1.4s, v2.4s, v0.4s
-	FMOVQ 64(R22), F0
-	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-l59:
-l61:
-	CBZ R20, l67
-	CBNZ R19, l64
-	WORD $0x4e2198e0 // frintm v0.4s, v7.4s
-	WORD $0x4ea0d4e7 // fsub v7.4s, v7.4s, v0.4s
-	B l65
-l64:
-	CMP $1, R19
-	BNE l63
-	FMOVQ 48(R22), F0
-	WORD $0x6e20dce0 // fmul v0.4s, v7.4s, v0.4s
-	WORD $0x4e218801 // frintn v1.4s, v0.4s
-	FMOVQ 32(R22), F0
-	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
-	WORD $0x4ea0d4e1 // fsub v1.4s, v7.4s, v0.4s
-	FMOVQ 64(R22), F0
-	WORD $0x4e201c27 // and v7.16b, v1.16b, v0.16b
-l63:
-l65:
-l67:
-	WORD $0x6eade460 // fcmgt v0.4s, v3.4s, v13.4s
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4ea6c404 // fminnm v4.4s, v0.4s, v6.4s
-	WORD $0x6eade440 // fcmgt v0.4s, v2.4s, v13.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4ea6c405 // fminnm v5.4s, v0.4s, v6.4s
-	FMOVQ 16(R22), F3
-	CBZ R16, l76
-	FMOVQ 240(R22), F3
+l71:
+l73:
+	CBZ R20, l79
+	CBNZ R19, l76
+	WORD $0x4e219940 // frintm v0.4s, v10.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	B l77
 l76:
-	WORD $0x4ead1da2 // mov v2.16b, v13.16b
-	CBZ R15, l75
+	CMP $1, R19
+	BNE l75
+	FMOVQ 48(R22), F0
+	WORD $0x6e20dd40 // fmul v0.4s, v10.4s, v0.4s
+	WORD $0x4e218801 // frintn v1.4s, v0.4s
+	FMOVQ 32(R22), F0
+	WORD $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
+	WORD $0x4ea0d541 // fsub v1.4s, v10.4s, v0.4s
+	FMOVQ 64(R22), F0
+	WORD $0x4e201c2a // and v10.16b, v1.16b, v0.16b
+l75:
+l77:
+l79:
+	WORD $0x6ea5e480 // fcmgt v0.4s, v4.4s, v5.4s
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4ea9c407 // fminnm v7.4s, v0.4s, v9.4s
+	WORD $0x6ea5e460 // fcmgt v0.4s, v3.4s, v5.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4ea9c408 // fminnm v8.4s, v0.4s, v9.4s
+	FMOVQ 16(R22), F3
+	CBZ R16, l88
+	FMOVQ 240(R22), F3
+l88:
+	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
+	CBZ R15, l87
 	FMOVQ 176(RSP), F0
-	WORD $0x4e20d502 // fadd v2.4s, v8.4s, v0.4s
-	CBZ R14, l69
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	CBZ R14, l81
 	FMOVQ 160(RSP), F1
 	WORD $0x6ea1e440 // fcmgt v0.4s, v2.4s, v1.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
 	FMOVQ 144(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-l69:
+l81:
 	FMOVQ 128(RSP), F0
 	WORD $0x6ea0e443 // fcmgt v3.4s, v2.4s, v0.4s
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 16(R22), F0
-	CBZ R13, l70
+	CBZ R13, l82
 	FMOVQ 240(R22), F0
-l70:
+l82:
 	WORD $0x4e201c61 // and v1.16b, v3.16b, v0.16b
 	FMOVQ 16(R22), F0
-	CBZ R16, l71
+	CBZ R16, l83
 	FMOVQ 240(R22), F0
-l71:
+l83:
 	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	FMOVQ 112(RSP), F1
 	WORD $0x6ea2e420 // fcmgt v0.4s, v1.4s, v2.4s
 	WORD $0x6ee01c22 // bif v2.16b, v1.16b, v0.16b
-	CBZ R12, l73
+	CBZ R12, l85
 	FMOVQ 48(R22), F0
 	WORD $0x4ea2d400 // fsub v0.4s, v0.4s, v2.4s
 	WORD $0x4e219801 // frintm v1.4s, v0.4s
 	FMOVQ 256(R22), F0
 	WORD $0x6e201c22 // eor v2.16b, v1.16b, v0.16b
-l73:
+l85:
 	WORD $0x6e2edc41 // fmul v1.4s, v2.4s, v14.4s
 	FMOVQ 48(R22), F0
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b802 // fcvtzs v2.4s, v0.4s
-l75:
-	WORD $0x4f380448 // sshr v8.4s, v2.4s, #8
-	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+l87:
+	WORD $0x4f38042b // sshr v11.4s, v1.4s, #8
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
 	FMOVQ F0, 32(RSP)
 	FLDPQ 80(RSP), (F24, F28)
 	FLDPQ 48(RSP), (F16, F20)
-	CBZ R15, l78
-	FLDPQ 272(R22), (F0, F1)
-	WORD $0x4ea09501 // mla v1.4s, v8.4s, v0.4s
+	CBZ R15, l90
+	FLDPQ 272(R22), (F0, F2)
+	WORD $0x4ea09562 // mla v2.4s, v11.4s, v0.4s
 	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e01639c // tbl v28.16b, {v28.16b-v31.16b}, v1.16b
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
 	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e016318 // tbl v24.16b, {v24.16b-v27.16b}, v1.16b
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
 	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e016294 // tbl v20.16b, {v20.16b-v23.16b}, v1.16b
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
 	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e016210 // tbl v16.16b, {v16.16b-v19.16b}, v1.16b
-l78:
+	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+l90:
 	WORD $0x6e2edf80 // fmul v0.4s, v28.4s, v14.4s
-	WORD $0x6e20dc81 // fmul v1.4s, v4.4s, v0.4s
+	WORD $0x6e20dce2 // fmul v2.4s, v7.4s, v0.4s
 	FMOVQ 144(R22), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4ea1b811 // fcvtzs v17.4s, v0.4s
-	WORD $0x6e3cdc8b // fmul v11.4s, v4.4s, v28.4s
-	WORD $0x4ea6d781 // fsub v1.4s, v28.4s, v6.4s
-	WORD $0x6eabe420 // fcmgt v0.4s, v1.4s, v11.4s
-	WORD $0x6ea01d61 // bit v1.16b, v11.16b, v0.16b
-	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
+	WORD $0x6e3cdce4 // fmul v4.4s, v7.4s, v28.4s
+	WORD $0x4ea9d782 // fsub v2.4s, v28.4s, v9.4s
+	WORD $0x6ea4e440 // fcmgt v0.4s, v2.4s, v4.4s
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	WORD $0x4ea1b842 // fcvtzs v2.4s, v2.4s
 	FMOVQ 336(R22), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x6ea31c11 // bit v17.16b, v0.16b, v3.16b
-	WORD $0x4e2a1e20 // and v0.16b, v17.16b, v10.16b
-	WORD $0x6e2edf01 // fmul v1.4s, v24.4s, v14.4s
-	WORD $0x6e21dcab // fmul v11.4s, v5.4s, v1.4s
-	FMOVQ 144(R22), F1
-	WORD $0x4e21d561 // fadd v1.4s, v11.4s, v1.4s
-	WORD $0x4ea1b82f // fcvtzs v15.4s, v1.4s
-	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
-	WORD $0x4ea6d70b // fsub v11.4s, v24.4s, v6.4s
-	WORD $0x6eace561 // fcmgt v1.4s, v11.4s, v12.4s
-	WORD $0x6ea11d8b // bit v11.16b, v12.16b, v1.16b
-	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
-	FMOVQ 336(R22), F1
-	WORD $0x4ea18561 // add v1.4s, v11.4s, v1.4s
-	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
-	WORD $0x6ea31c2f // bit v15.16b, v1.16b, v3.16b
-	WORD $0x4f3805eb // sshr v11.4s, v15.4s, #8
-	WORD $0x4e2a1de1 // and v1.16b, v15.16b, v10.16b
-	WORD $0x4eb09574 // mla v20.4s, v11.4s, v16.4s
+	WORD $0x4e2d1e20 // and v0.16b, v17.16b, v13.16b
+	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
+	WORD $0x6e22dd04 // fmul v4.4s, v8.4s, v2.4s
+	FMOVQ 144(R22), F2
+	WORD $0x4e22d482 // fadd v2.4s, v4.4s, v2.4s
+	WORD $0x4ea1b84f // fcvtzs v15.4s, v2.4s
+	WORD $0x6e38dd06 // fmul v6.4s, v8.4s, v24.4s
+	WORD $0x4ea9d704 // fsub v4.4s, v24.4s, v9.4s
+	WORD $0x6ea6e482 // fcmgt v2.4s, v4.4s, v6.4s
+	WORD $0x6ea21cc4 // bit v4.16b, v6.16b, v2.16b
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	FMOVQ 336(R22), F2
+	WORD $0x4ea28482 // add v2.4s, v4.4s, v2.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea31c4f // bit v15.16b, v2.16b, v3.16b
+	WORD $0x4f3805e4 // sshr v4.4s, v15.4s, #8
+	WORD $0x4e2d1de2 // and v2.16b, v15.16b, v13.16b
+	WORD $0x4eb09494 // mla v20.4s, v4.4s, v16.4s
 	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
-	CBZ R20, l87
-	WORD $0x6eade4eb // fcmgt v11.4s, v7.4s, v13.4s
-	WORD $0x4e2b1ceb // and v11.16b, v7.16b, v11.16b
-	WORD $0x4ea6c571 // fminnm v17.4s, v11.4s, v6.4s
-	FLDPQ 272(R22), (F11, F12)
-	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
+	CBZ R20, l105
+	WORD $0x6ea5e544 // fcmgt v4.4s, v10.4s, v5.4s
+	WORD $0x4e241d44 // and v4.16b, v10.16b, v4.16b
+	WORD $0x4ea9c491 // fminnm v17.4s, v4.4s, v9.4s
+	FLDPQ 272(R22), (F4, F6)
+	WORD $0x4ea49566 // mla v6.4s, v11.4s, v4.4s
 	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
-	WORD $0x6e2edf8b // fmul v11.4s, v28.4s, v14.4s
-	WORD $0x6e2bde2f // fmul v15.4s, v17.4s, v11.4s
-	FMOVQ 144(R22), F11
-	WORD $0x4e2bd5eb // fadd v11.4s, v15.4s, v11.4s
-	WORD $0x4ea1b972 // fcvtzs v18.4s, v11.4s
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x6e2edf84 // fmul v4.4s, v28.4s, v14.4s
+	WORD $0x6e24de2f // fmul v15.4s, v17.4s, v4.4s
+	FMOVQ 144(R22), F4
+	WORD $0x4e24d5e4 // fadd v4.4s, v15.4s, v4.4s
+	WORD $0x4ea1b892 // fcvtzs v18.4s, v4.4s
 	WORD $0x6e3cde31 // fmul v17.4s, v17.4s, v28.4s
-	WORD $0x4ea6d78f // fsub v15.4s, v28.4s, v6.4s
-	WORD $0x6eb1e5eb // fcmgt v11.4s, v15.4s, v17.4s
-	WORD $0x6eab1e2f // bit v15.16b, v17.16b, v11.16b
+	WORD $0x4ea9d78f // fsub v15.4s, v28.4s, v9.4s
+	WORD $0x6eb1e5e4 // fcmgt v4.4s, v15.4s, v17.4s
+	WORD $0x6ea41e2f // bit v15.16b, v17.16b, v4.16b
 	WORD $0x4ea1b9ef // fcvtzs v15.4s, v15.4s
-	FMOVQ 336(R22), F11
-	WORD $0x4eab85eb // add v11.4s, v15.4s, v11.4s
-	WORD $0x4f28556b // shl v11.4s, v11.4s, #8
-	WORD $0x6ea31d72 // bit v18.16b, v11.16b, v3.16b
+	FMOVQ 336(R22), F4
+	WORD $0x4ea485e4 // add v4.4s, v15.4s, v4.4s
+	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
+	WORD $0x6ea31c92 // bit v18.16b, v4.16b, v3.16b
 	WORD $0x4f38064f // sshr v15.4s, v18.4s, #8
-	WORD $0x4e2a1e4b // and v11.16b, v18.16b, v10.16b
+	WORD $0x4e2d1e44 // and v4.16b, v18.16b, v13.16b
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x4ebc95f4 // mla v20.4s, v15.4s, v28.4s
-	CBZ R11, l79
+	CBZ R11, l91
 	FMOVQ 16(RSP), F15
 	WORD $0x6eaf6e8f // umin v15.4s, v20.4s, v15.4s
 	WORD $0x0e043df1 // mov w17, v15.s[0]
@@ -2025,10 +2025,12 @@ l78:
 	WORD $0x0e1c3df1 // mov w17, v15.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291fef // and v15.16b, v31.16b, v9.16b
-	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
-	B l80
-l79:
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l92
+l91:
 	FMOVQ 16(RSP), F17
 	WORD $0x6eb16e8f // umin v15.4s, v20.4s, v17.4s
 	WORD $0x0e043df1 // mov w17, v15.s[0]
@@ -2057,391 +2059,152 @@ l79:
 	WORD $0x0e1c3df1 // mov w17, v15.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fd3 // and v19.16b, v30.16b, v9.16b
-	WORD $0x4e291ff2 // and v18.16b, v31.16b, v9.16b
-	WORD $0x4e402811 // trn1 v17.8h, v0.8h, v0.8h
-	FMOVQ 368(R22), F15
-	WORD $0x4e6f9e36 // mul v22.8h, v17.8h, v15.8h
-	WORD $0x6e72866f // sub v15.8h, v19.8h, v18.8h
-	WORD $0x6e76b5ef // sqrdmulh v15.8h, v15.8h, v22.8h
-	WORD $0x4e6f8673 // add v19.8h, v19.8h, v15.8h
-	WORD $0x4e291f91 // and v17.16b, v28.16b, v9.16b
-	WORD $0x4e291faf // and v15.16b, v29.16b, v9.16b
-	WORD $0x6e6f862f // sub v15.8h, v17.8h, v15.8h
-	WORD $0x6e76b5ef // sqrdmulh v15.8h, v15.8h, v22.8h
-	WORD $0x4e6f8632 // add v18.8h, v17.8h, v15.8h
-	WORD $0x4e412831 // trn1 v17.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F15
-	WORD $0x4e6f9e35 // mul v21.8h, v17.8h, v15.8h
-	WORD $0x6e72866f // sub v15.8h, v19.8h, v18.8h
-	WORD $0x6e75b5ef // sqrdmulh v15.8h, v15.8h, v21.8h
-	WORD $0x4e6f866f // add v15.8h, v19.8h, v15.8h
-	WORD $0x6f1807d2 // ushr v18.8h, v30.8h, #8
-	WORD $0x6f1807f1 // ushr v17.8h, v31.8h, #8
+l92:
+	WORD $0x4e2c1fd1 // and v17.16b, v30.16b, v12.16b
+	WORD $0x6f1807cf // ushr v15.8h, v30.8h, #8
+	CBNZ R11, l94
+	WORD $0x4e2c1ff5 // and v21.16b, v31.16b, v12.16b
+	WORD $0x4e402813 // trn1 v19.8h, v0.8h, v0.8h
+	FMOVQ 368(R22), F18
+	WORD $0x4e729e76 // mul v22.8h, v19.8h, v18.8h
+	WORD $0x6e758632 // sub v18.8h, v17.8h, v21.8h
+	WORD $0x6e76b652 // sqrdmulh v18.8h, v18.8h, v22.8h
+	WORD $0x4e728637 // add v23.8h, v17.8h, v18.8h
+	WORD $0x4e2c1f92 // and v18.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fb1 // and v17.16b, v29.16b, v12.16b
 	WORD $0x6e718651 // sub v17.8h, v18.8h, v17.8h
 	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
 	WORD $0x4e718653 // add v19.8h, v18.8h, v17.8h
-	WORD $0x6f180792 // ushr v18.8h, v28.8h, #8
-	WORD $0x6f1807b1 // ushr v17.8h, v29.8h, #8
-	WORD $0x6e718651 // sub v17.8h, v18.8h, v17.8h
-	WORD $0x6e76b631 // sqrdmulh v17.8h, v17.8h, v22.8h
-	WORD $0x4e718651 // add v17.8h, v18.8h, v17.8h
-	WORD $0x6e718671 // sub v17.8h, v19.8h, v17.8h
+	WORD $0x4e422852 // trn1 v18.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F17
+	WORD $0x4e719e55 // mul v21.8h, v18.8h, v17.8h
+	WORD $0x6e7386f1 // sub v17.8h, v23.8h, v19.8h
 	WORD $0x6e75b631 // sqrdmulh v17.8h, v17.8h, v21.8h
-	WORD $0x4e718671 // add v17.8h, v19.8h, v17.8h
-l80:
+	WORD $0x4e7186f1 // add v17.8h, v23.8h, v17.8h
+	WORD $0x6f1807f2 // ushr v18.8h, v31.8h, #8
+	WORD $0x6e7285f2 // sub v18.8h, v15.8h, v18.8h
+	WORD $0x6e76b652 // sqrdmulh v18.8h, v18.8h, v22.8h
+	WORD $0x4e7285f3 // add v19.8h, v15.8h, v18.8h
+	WORD $0x6f180792 // ushr v18.8h, v28.8h, #8
+	WORD $0x6f1807af // ushr v15.8h, v29.8h, #8
+	WORD $0x6e6f864f // sub v15.8h, v18.8h, v15.8h
+	WORD $0x6e76b5ef // sqrdmulh v15.8h, v15.8h, v22.8h
+	WORD $0x4e6f864f // add v15.8h, v18.8h, v15.8h
+	WORD $0x6e6f866f // sub v15.8h, v19.8h, v15.8h
+	WORD $0x6e75b5ef // sqrdmulh v15.8h, v15.8h, v21.8h
+	WORD $0x4e6f866f // add v15.8h, v19.8h, v15.8h
+l94:
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
 	WORD $0x4ebc8693 // add v19.4s, v20.4s, v28.4s
-	CBZ R11, l81
-	FMOVQ 16(RSP), F0
-	WORD $0x6ea06e60 // umin v0.4s, v19.4s, v0.4s
-	WORD $0x0e043c11 // mov w17, v0.s[0]
+	CBZ R11, l95
+	FMOVQ 16(RSP), F6
+	WORD $0x6ea66e66 // umin v6.4s, v19.4s, v6.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291ff0 // and v16.16b, v31.16b, v9.16b
-	WORD $0x6f1807ec // ushr v12.8h, v31.8h, #8
-	B l82
-l81:
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l96
+l95:
 	FMOVQ 16(RSP), F18
-	WORD $0x6eb26e6c // umin v12.4s, v19.4s, v18.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x6eb26e66 // umin v6.4s, v19.4s, v18.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb0866c // add v12.4s, v19.4s, v16.4s
-	WORD $0x6eb26d8c // umin v12.4s, v12.4s, v18.4s
-	WORD $0x0e043d91 // mov w17, v12.s[0]
+	WORD $0x4eb08666 // add v6.4s, v19.4s, v16.4s
+	WORD $0x6eb26cc6 // umin v6.4s, v6.4s, v18.4s
+	WORD $0x0e043cd1 // mov w17, v6.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3d91 // mov w17, v12.s[1]
+	WORD $0x0e0c3cd1 // mov w17, v6.s[1]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143d91 // mov w17, v12.s[2]
+	WORD $0x0e143cd1 // mov w17, v6.s[2]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3d91 // mov w17, v12.s[3]
+	WORD $0x0e1c3cd1 // mov w17, v6.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fd2 // and v18.16b, v30.16b, v9.16b
-	WORD $0x4e291ff0 // and v16.16b, v31.16b, v9.16b
-	WORD $0x4e40280c // trn1 v12.8h, v0.8h, v0.8h
+l96:
+	WORD $0x4e2c1fd0 // and v16.16b, v30.16b, v12.16b
+	WORD $0x6f1807d2 // ushr v18.8h, v30.8h, #8
+	CBNZ R11, l98
+	WORD $0x4e2c1ff3 // and v19.16b, v31.16b, v12.16b
+	WORD $0x4e402806 // trn1 v6.8h, v0.8h, v0.8h
 	FMOVQ 368(R22), F0
-	WORD $0x4e609d93 // mul v19.8h, v12.8h, v0.8h
-	WORD $0x6e708640 // sub v0.8h, v18.8h, v16.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608650 // add v16.8h, v18.8h, v0.8h
-	WORD $0x4e291f8c // and v12.16b, v28.16b, v9.16b
-	WORD $0x4e291fa0 // and v0.16b, v29.16b, v9.16b
-	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
-	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e60858c // add v12.8h, v12.8h, v0.8h
-	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F0
-	WORD $0x4e609c32 // mul v18.8h, v1.8h, v0.8h
-	WORD $0x6e6c8600 // sub v0.8h, v16.8h, v12.8h
-	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
+	WORD $0x4e609cd4 // mul v20.8h, v6.8h, v0.8h
+	WORD $0x6e738600 // sub v0.8h, v16.8h, v19.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
 	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
-	WORD $0x6f1807c1 // ushr v1.8h, v30.8h, #8
-	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x4e2c1f86 // and v6.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fa0 // and v0.16b, v29.16b, v12.16b
+	WORD $0x6e6084c0 // sub v0.8h, v6.8h, v0.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c53 // mul v19.8h, v2.8h, v0.8h
+	WORD $0x6e668600 // sub v0.8h, v16.8h, v6.8h
 	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e60842c // add v12.8h, v1.8h, v0.8h
-	WORD $0x6f180781 // ushr v1.8h, v28.8h, #8
+	WORD $0x4e608610 // add v16.8h, v16.8h, v0.8h
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608640 // sub v0.8h, v18.8h, v0.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e608646 // add v6.8h, v18.8h, v0.8h
+	WORD $0x6f180782 // ushr v2.8h, v28.8h, #8
 	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x6e608420 // sub v0.8h, v1.8h, v0.8h
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e74b400 // sqrdmulh v0.8h, v0.8h, v20.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x6e6084c0 // sub v0.8h, v6.8h, v0.8h
 	WORD $0x6e73b400 // sqrdmulh v0.8h, v0.8h, v19.8h
-	WORD $0x4e608420 // add v0.8h, v1.8h, v0.8h
-	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
-	WORD $0x6e72b400 // sqrdmulh v0.8h, v0.8h, v18.8h
-	WORD $0x4e60858c // add v12.8h, v12.8h, v0.8h
-l82:
-	WORD $0x4e4b2961 // trn1 v1.8h, v11.8h, v11.8h
+	WORD $0x4e6084d2 // add v18.8h, v6.8h, v0.8h
+l98:
+	WORD $0x4e442882 // trn1 v2.8h, v4.8h, v4.8h
 	FMOVQ 368(R22), F0
-	WORD $0x4e609c2b // mul v11.8h, v1.8h, v0.8h
-	WORD $0x6e7085e0 // sub v0.8h, v15.8h, v16.8h
-	WORD $0x6e6bb400 // sqrdmulh v0.8h, v0.8h, v11.8h
-	WORD $0x4e6085e1 // add v1.8h, v15.8h, v0.8h
-	WORD $0x6e6c8620 // sub v0.8h, v17.8h, v12.8h
-	WORD $0x6e6bb400 // sqrdmulh v0.8h, v0.8h, v11.8h
-	WORD $0x4e608620 // add v0.8h, v17.8h, v0.8h
-	B l88
-l87:
-	WORD $0x4ead1dab // mov v11.16b, v13.16b
-	CBZ R9, l84
-	WORD $0x6ea1b8ec // fcvtzu v12.4s, v7.4s
-	FMOVQ 320(R22), F11
-	WORD $0x6eab6d8f // umin v15.4s, v12.4s, v11.4s
-	FLDPQ 272(R22), (F11, F12)
-	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
+	WORD $0x4e609c42 // mul v2.8h, v2.8h, v0.8h
+	WORD $0x6e708620 // sub v0.8h, v17.8h, v16.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e608626 // add v6.8h, v17.8h, v0.8h
+	WORD $0x6e7285e0 // sub v0.8h, v15.8h, v18.8h
+	WORD $0x6e62b400 // sqrdmulh v0.8h, v0.8h, v2.8h
+	WORD $0x4e6085e4 // add v4.8h, v15.8h, v0.8h
+	B l106
+l105:
+	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
+	CBZ R9, l100
+	WORD $0x6ea1b946 // fcvtzu v6.4s, v10.4s
+	FMOVQ 320(R22), F4
+	WORD $0x6ea46ccf // umin v15.4s, v6.4s, v4.4s
+	FLDPQ 272(R22), (F4, F6)
+	WORD $0x4ea49566 // mla v6.4s, v11.4s, v4.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
-	WORD $0x4ebc9deb // mul v11.4s, v15.4s, v28.4s
-l84:
-	WORD $0x4eab868f // add v15.4s, v20.4s, v11.4s
-	CBZ R11, l85
-	FMOVQ 16(RSP), F0
-	WORD $0x6ea06de0 // umin v0.4s, v15.4s, v0.4s
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291fe1 // and v1.16b, v31.16b, v9.16b
-	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	B l86
-l85:
-	FMOVQ 16(RSP), F12
-	WORD $0x6eac6deb // umin v11.4s, v15.4s, v12.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb085eb // add v11.4s, v15.4s, v16.4s
-	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
-	WORD $0x0e043d71 // mov w17, v11.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3d71 // mov w17, v11.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143d71 // mov w17, v11.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3d71 // mov w17, v11.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
-	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
-	WORD $0x4e40280b // trn1 v11.8h, v0.8h, v0.8h
-	FMOVQ 368(R22), F0
-	WORD $0x4e609d70 // mul v16.8h, v11.8h, v0.8h
-	WORD $0x6e6c85e0 // sub v0.8h, v15.8h, v12.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e6085ec // add v12.8h, v15.8h, v0.8h
-	WORD $0x4e291f8b // and v11.16b, v28.16b, v9.16b
-	WORD $0x4e291fa0 // and v0.16b, v29.16b, v9.16b
-	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e60856b // add v11.8h, v11.8h, v0.8h
-	WORD $0x4e412821 // trn1 v1.8h, v1.8h, v1.8h
-	FMOVQ 368(R22), F0
-	WORD $0x4e609c2f // mul v15.8h, v1.8h, v0.8h
-	WORD $0x6e6b8580 // sub v0.8h, v12.8h, v11.8h
-	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
-	WORD $0x4e608581 // add v1.8h, v12.8h, v0.8h
-	WORD $0x6f1807cb // ushr v11.8h, v30.8h, #8
-	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
-	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e60856c // add v12.8h, v11.8h, v0.8h
-	WORD $0x6f18078b // ushr v11.8h, v28.8h, #8
-	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
-	WORD $0x6e608560 // sub v0.8h, v11.8h, v0.8h
-	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
-	WORD $0x4e608560 // add v0.8h, v11.8h, v0.8h
-	WORD $0x6e608580 // sub v0.8h, v12.8h, v0.8h
-	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
-	WORD $0x4e608580 // add v0.8h, v12.8h, v0.8h
-l86:
-l88:
-	CBZ R8, l104
-	WORD $0x4eaa8c42 // cmtst v2.4s, v2.4s, v10.4s
-	WORD $0x6ea2a44b // umaxp v11.4s, v2.4s, v2.4s
-	WORD $0x4e083d60 // mov x0, v11.d[0]
-	CBZ R0, l102
-	FMOVQ 336(R22), F11
-	WORD $0x4eab8508 // add v8.4s, v8.4s, v11.4s
-	FLDPQ 80(RSP), (F24, F28)
-	FLDPQ 48(RSP), (F16, F20)
-	CBZ R15, l90
-	FLDPQ 272(R22), (F11, F12)
-	WORD $0x4eab950c // mla v12.4s, v8.4s, v11.4s
-	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
-	WORD $0x4e0c639c // tbl v28.16b, {v28.16b-v31.16b}, v12.16b
-	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
-	WORD $0x4e0c6318 // tbl v24.16b, {v24.16b-v27.16b}, v12.16b
-	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
-	WORD $0x4e0c6294 // tbl v20.16b, {v20.16b-v23.16b}, v12.16b
-	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
-	WORD $0x4e0c6210 // tbl v16.16b, {v16.16b-v19.16b}, v12.16b
-l90:
-	WORD $0x6e2edf8b // fmul v11.4s, v28.4s, v14.4s
-	WORD $0x6e2bdc8c // fmul v12.4s, v4.4s, v11.4s
-	FMOVQ 144(R22), F11
-	WORD $0x4e2bd58b // fadd v11.4s, v12.4s, v11.4s
-	WORD $0x4ea1b971 // fcvtzs v17.4s, v11.4s
-	WORD $0x6e3cdc8c // fmul v12.4s, v4.4s, v28.4s
-	WORD $0x4ea6d78b // fsub v11.4s, v28.4s, v6.4s
-	WORD $0x6eace564 // fcmgt v4.4s, v11.4s, v12.4s
-	WORD $0x6ea41d8b // bit v11.16b, v12.16b, v4.16b
-	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
-	FMOVQ 336(R22), F4
-	WORD $0x4ea48564 // add v4.4s, v11.4s, v4.4s
-	WORD $0x4f285484 // shl v4.4s, v4.4s, #8
-	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
-	WORD $0x4e2a1e24 // and v4.16b, v17.16b, v10.16b
-	WORD $0x6e2edf0b // fmul v11.4s, v24.4s, v14.4s
-	WORD $0x6e2bdcac // fmul v12.4s, v5.4s, v11.4s
-	FMOVQ 144(R22), F11
-	WORD $0x4e2bd58b // fadd v11.4s, v12.4s, v11.4s
-	WORD $0x4ea1b96f // fcvtzs v15.4s, v11.4s
-	WORD $0x6e38dcac // fmul v12.4s, v5.4s, v24.4s
-	WORD $0x4ea6d70b // fsub v11.4s, v24.4s, v6.4s
-	WORD $0x6eace565 // fcmgt v5.4s, v11.4s, v12.4s
-	WORD $0x6ea51d8b // bit v11.16b, v12.16b, v5.16b
-	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
-	FMOVQ 336(R22), F5
-	WORD $0x4ea58565 // add v5.4s, v11.4s, v5.4s
-	WORD $0x4f2854a5 // shl v5.4s, v5.4s, #8
-	WORD $0x6ea31caf // bit v15.16b, v5.16b, v3.16b
-	WORD $0x4f3805eb // sshr v11.4s, v15.4s, #8
-	WORD $0x4e2a1de5 // and v5.16b, v15.16b, v10.16b
-	WORD $0x4eb09574 // mla v20.4s, v11.4s, v16.4s
-	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
-	CBZ R20, l99
-	WORD $0x6eade4eb // fcmgt v11.4s, v7.4s, v13.4s
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	WORD $0x4ea6c4ec // fminnm v12.4s, v7.4s, v6.4s
-	FLDPQ 272(R22), (F11, F7)
-	WORD $0x4eab9507 // mla v7.4s, v8.4s, v11.4s
-	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x6e2edf88 // fmul v8.4s, v28.4s, v14.4s
-	WORD $0x6e28dd8b // fmul v11.4s, v12.4s, v8.4s
-	FMOVQ 144(R22), F8
-	WORD $0x4e28d568 // fadd v8.4s, v11.4s, v8.4s
-	WORD $0x4ea1b90f // fcvtzs v15.4s, v8.4s
-	WORD $0x6e3cdd8c // fmul v12.4s, v12.4s, v28.4s
-	WORD $0x4ea6d78b // fsub v11.4s, v28.4s, v6.4s
-	WORD $0x6eace568 // fcmgt v8.4s, v11.4s, v12.4s
-	WORD $0x6ea81d8b // bit v11.16b, v12.16b, v8.16b
-	WORD $0x4ea1b96b // fcvtzs v11.4s, v11.4s
-	FMOVQ 336(R22), F8
-	WORD $0x4ea88568 // add v8.4s, v11.4s, v8.4s
-	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
-	WORD $0x6ea31d0f // bit v15.16b, v8.16b, v3.16b
-	WORD $0x4f3805e8 // sshr v8.4s, v15.4s, #8
-	WORD $0x4e2a1de3 // and v3.16b, v15.16b, v10.16b
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4ebc9514 // mla v20.4s, v8.4s, v28.4s
-	CBZ R11, l91
-	FMOVQ 16(RSP), F8
-	WORD $0x6ea86e88 // umin v8.4s, v20.4s, v8.4s
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291fe8 // and v8.16b, v31.16b, v9.16b
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	B l92
-l91:
-	FMOVQ 16(RSP), F11
-	WORD $0x6eab6e88 // umin v8.4s, v20.4s, v11.4s
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
-	WORD $0x4eb08688 // add v8.4s, v20.4s, v16.4s
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
-	WORD $0x0e043d11 // mov w17, v8.s[0]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
-	WORD $0x0e0c3d11 // mov w17, v8.s[1]
-	ADD R17<<2, R10, R17
-	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
-	WORD $0x0e143d11 // mov w17, v8.s[2]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
-	WORD $0x0e1c3d11 // mov w17, v8.s[3]
-	ADD R17<<2, R10, R17
-	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
-	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
-	WORD $0x4e44288b // trn1 v11.8h, v4.8h, v4.8h
-	FMOVQ 368(R22), F8
-	WORD $0x4e689d72 // mul v18.8h, v11.8h, v8.8h
-	WORD $0x6e6c85e8 // sub v8.8h, v15.8h, v12.8h
-	WORD $0x6e72b508 // sqrdmulh v8.8h, v8.8h, v18.8h
-	WORD $0x4e6885ef // add v15.8h, v15.8h, v8.8h
-	WORD $0x4e291f8b // and v11.16b, v28.16b, v9.16b
-	WORD $0x4e291fa8 // and v8.16b, v29.16b, v9.16b
-	WORD $0x6e688568 // sub v8.8h, v11.8h, v8.8h
-	WORD $0x6e72b508 // sqrdmulh v8.8h, v8.8h, v18.8h
-	WORD $0x4e68856c // add v12.8h, v11.8h, v8.8h
-	WORD $0x4e4528ab // trn1 v11.8h, v5.8h, v5.8h
-	FMOVQ 368(R22), F8
-	WORD $0x4e689d71 // mul v17.8h, v11.8h, v8.8h
-	WORD $0x6e6c85e8 // sub v8.8h, v15.8h, v12.8h
-	WORD $0x6e71b508 // sqrdmulh v8.8h, v8.8h, v17.8h
-	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
-	WORD $0x6f1807cc // ushr v12.8h, v30.8h, #8
-	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
-	WORD $0x6e6b858b // sub v11.8h, v12.8h, v11.8h
-	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
-	WORD $0x4e6b858f // add v15.8h, v12.8h, v11.8h
-	WORD $0x6f18078c // ushr v12.8h, v28.8h, #8
-	WORD $0x6f1807ab // ushr v11.8h, v29.8h, #8
-	WORD $0x6e6b858b // sub v11.8h, v12.8h, v11.8h
-	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
-	WORD $0x4e6b858b // add v11.8h, v12.8h, v11.8h
-	WORD $0x6e6b85eb // sub v11.8h, v15.8h, v11.8h
-	WORD $0x6e71b56b // sqrdmulh v11.8h, v11.8h, v17.8h
-	WORD $0x4e6b85eb // add v11.8h, v15.8h, v11.8h
-l92:
-	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
-	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4ebc868f // add v15.4s, v20.4s, v28.4s
-	CBZ R11, l93
+	WORD $0x4e06639c // tbl v28.16b, {v28.16b-v31.16b}, v6.16b
+	WORD $0x4ebc9de4 // mul v4.4s, v15.4s, v28.4s
+l100:
+	WORD $0x4ea4868f // add v15.4s, v20.4s, v4.4s
+	CBZ R11, l101
 	FMOVQ 16(RSP), F4
 	WORD $0x6ea46de4 // umin v4.4s, v15.4s, v4.4s
 	WORD $0x0e043c91 // mov w17, v4.s[0]
@@ -2456,12 +2219,267 @@ l92:
 	WORD $0x0e1c3c91 // mov w17, v4.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
-	WORD $0x6f1807e5 // ushr v5.8h, v31.8h, #8
-	B l94
-l93:
-	FMOVQ 16(RSP), F12
-	WORD $0x6eac6de7 // umin v7.4s, v15.4s, v12.4s
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l102
+l101:
+	FMOVQ 16(RSP), F6
+	WORD $0x6ea66de4 // umin v4.4s, v15.4s, v6.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4eb085e4 // add v4.4s, v15.4s, v16.4s
+	WORD $0x6ea66c84 // umin v4.4s, v4.4s, v6.4s
+	WORD $0x0e043c91 // mov w17, v4.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3c91 // mov w17, v4.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143c91 // mov w17, v4.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3c91 // mov w17, v4.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+l102:
+	WORD $0x4e2c1fc6 // and v6.16b, v30.16b, v12.16b
+	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
+	CBNZ R11, l104
+	WORD $0x4e2c1ff1 // and v17.16b, v31.16b, v12.16b
+	WORD $0x4e40280f // trn1 v15.8h, v0.8h, v0.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609df0 // mul v16.8h, v15.8h, v0.8h
+	WORD $0x6e7184c0 // sub v0.8h, v6.8h, v17.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6084d1 // add v17.8h, v6.8h, v0.8h
+	WORD $0x4e2c1f86 // and v6.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fa0 // and v0.16b, v29.16b, v12.16b
+	WORD $0x6e6084c0 // sub v0.8h, v6.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e6084c6 // add v6.8h, v6.8h, v0.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F0
+	WORD $0x4e609c4f // mul v15.8h, v2.8h, v0.8h
+	WORD $0x6e668620 // sub v0.8h, v17.8h, v6.8h
+	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
+	WORD $0x4e608626 // add v6.8h, v17.8h, v0.8h
+	WORD $0x6f1807e0 // ushr v0.8h, v31.8h, #8
+	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+	WORD $0x6f180782 // ushr v2.8h, v28.8h, #8
+	WORD $0x6f1807a0 // ushr v0.8h, v29.8h, #8
+	WORD $0x6e608440 // sub v0.8h, v2.8h, v0.8h
+	WORD $0x6e70b400 // sqrdmulh v0.8h, v0.8h, v16.8h
+	WORD $0x4e608440 // add v0.8h, v2.8h, v0.8h
+	WORD $0x6e608480 // sub v0.8h, v4.8h, v0.8h
+	WORD $0x6e6fb400 // sqrdmulh v0.8h, v0.8h, v15.8h
+	WORD $0x4e608484 // add v4.8h, v4.8h, v0.8h
+l104:
+l106:
+	CBZ R8, l128
+	WORD $0x4ead8c20 // cmtst v0.4s, v1.4s, v13.4s
+	WORD $0x6ea0a401 // umaxp v1.4s, v0.4s, v0.4s
+	WORD $0x4e083c20 // mov x0, v1.d[0]
+	CBZ R0, l126
+	FMOVQ 336(R22), F1
+	WORD $0x4ea1856b // add v11.4s, v11.4s, v1.4s
+	FLDPQ 80(RSP), (F24, F28)
+	FLDPQ 48(RSP), (F16, F20)
+	CBZ R15, l108
+	FLDPQ 272(R22), (F1, F2)
+	WORD $0x4ea19562 // mla v2.4s, v11.4s, v1.4s
+	WORD $0x4c4020fc // ld1 {v28.16b-v31.16b}, [x7]
+	WORD $0x4e02639c // tbl v28.16b, {v28.16b-v31.16b}, v2.16b
+	WORD $0x4c4020d8 // ld1 {v24.16b-v27.16b}, [x6]
+	WORD $0x4e026318 // tbl v24.16b, {v24.16b-v27.16b}, v2.16b
+	WORD $0x4c4020b4 // ld1 {v20.16b-v23.16b}, [x5]
+	WORD $0x4e026294 // tbl v20.16b, {v20.16b-v23.16b}, v2.16b
+	WORD $0x4c402090 // ld1 {v16.16b-v19.16b}, [x4]
+	WORD $0x4e026210 // tbl v16.16b, {v16.16b-v19.16b}, v2.16b
+l108:
+	WORD $0x6e2edf81 // fmul v1.4s, v28.4s, v14.4s
+	WORD $0x6e21dce2 // fmul v2.4s, v7.4s, v1.4s
+	FMOVQ 144(R22), F1
+	WORD $0x4e21d441 // fadd v1.4s, v2.4s, v1.4s
+	WORD $0x4ea1b831 // fcvtzs v17.4s, v1.4s
+	WORD $0x6e3cdce7 // fmul v7.4s, v7.4s, v28.4s
+	WORD $0x4ea9d782 // fsub v2.4s, v28.4s, v9.4s
+	WORD $0x6ea7e441 // fcmgt v1.4s, v2.4s, v7.4s
+	WORD $0x6ea11ce2 // bit v2.16b, v7.16b, v1.16b
+	WORD $0x4ea1b842 // fcvtzs v2.4s, v2.4s
+	FMOVQ 336(R22), F1
+	WORD $0x4ea18441 // add v1.4s, v2.4s, v1.4s
+	WORD $0x4f285421 // shl v1.4s, v1.4s, #8
+	WORD $0x6ea31c31 // bit v17.16b, v1.16b, v3.16b
+	WORD $0x4e2d1e21 // and v1.16b, v17.16b, v13.16b
+	WORD $0x6e2edf02 // fmul v2.4s, v24.4s, v14.4s
+	WORD $0x6e22dd07 // fmul v7.4s, v8.4s, v2.4s
+	FMOVQ 144(R22), F2
+	WORD $0x4e22d4e2 // fadd v2.4s, v7.4s, v2.4s
+	WORD $0x4ea1b84f // fcvtzs v15.4s, v2.4s
+	WORD $0x6e38dd08 // fmul v8.4s, v8.4s, v24.4s
+	WORD $0x4ea9d707 // fsub v7.4s, v24.4s, v9.4s
+	WORD $0x6ea8e4e2 // fcmgt v2.4s, v7.4s, v8.4s
+	WORD $0x6ea21d07 // bit v7.16b, v8.16b, v2.16b
+	WORD $0x4ea1b8e7 // fcvtzs v7.4s, v7.4s
+	FMOVQ 336(R22), F2
+	WORD $0x4ea284e2 // add v2.4s, v7.4s, v2.4s
+	WORD $0x4f285442 // shl v2.4s, v2.4s, #8
+	WORD $0x6ea31c4f // bit v15.16b, v2.16b, v3.16b
+	WORD $0x4f3805e7 // sshr v7.4s, v15.4s, #8
+	WORD $0x4e2d1de2 // and v2.16b, v15.16b, v13.16b
+	WORD $0x4eb094f4 // mla v20.4s, v7.4s, v16.4s
+	WORD $0x4f381634 // ssra v20.4s, v17.4s, #8
+	CBZ R20, l123
+	WORD $0x6ea5e547 // fcmgt v7.4s, v10.4s, v5.4s
+	WORD $0x4e271d47 // and v7.16b, v10.16b, v7.16b
+	WORD $0x4ea9c4f1 // fminnm v17.4s, v7.4s, v9.4s
+	FLDPQ 272(R22), (F8, F7)
+	WORD $0x4ea89567 // mla v7.4s, v11.4s, v8.4s
+	WORD $0x4c40207c // ld1 {v28.16b-v31.16b}, [x3]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x6e2edf88 // fmul v8.4s, v28.4s, v14.4s
+	WORD $0x6e28de2a // fmul v10.4s, v17.4s, v8.4s
+	FMOVQ 144(R22), F8
+	WORD $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
+	WORD $0x4ea1b90f // fcvtzs v15.4s, v8.4s
+	WORD $0x6e3cde2b // fmul v11.4s, v17.4s, v28.4s
+	WORD $0x4ea9d78a // fsub v10.4s, v28.4s, v9.4s
+	WORD $0x6eabe548 // fcmgt v8.4s, v10.4s, v11.4s
+	WORD $0x6ea81d6a // bit v10.16b, v11.16b, v8.16b
+	WORD $0x4ea1b94a // fcvtzs v10.4s, v10.4s
+	FMOVQ 336(R22), F8
+	WORD $0x4ea88548 // add v8.4s, v10.4s, v8.4s
+	WORD $0x4f285508 // shl v8.4s, v8.4s, #8
+	WORD $0x6ea31d0f // bit v15.16b, v8.16b, v3.16b
+	WORD $0x4f3805e8 // sshr v8.4s, v15.4s, #8
+	WORD $0x4e2d1de3 // and v3.16b, v15.16b, v13.16b
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc9514 // mla v20.4s, v8.4s, v28.4s
+	CBZ R11, l109
+	FMOVQ 16(RSP), F8
+	WORD $0x6ea86e88 // umin v8.4s, v20.4s, v8.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l110
+l109:
+	FMOVQ 16(RSP), F10
+	WORD $0x6eaa6e88 // umin v8.4s, v20.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923e // ld2 {v30.s, v31.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823e // ld2 {v30.s, v31.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
+	WORD $0x4eb08688 // add v8.4s, v20.4s, v16.4s
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x0e043d11 // mov w17, v8.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
+	WORD $0x0e0c3d11 // mov w17, v8.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d60923c // ld2 {v28.s, v29.s}[1], [x17]
+	WORD $0x0e143d11 // mov w17, v8.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60823c // ld2 {v28.s, v29.s}[2], [x17]
+	WORD $0x0e1c3d11 // mov w17, v8.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
+l110:
+	WORD $0x4e2c1fca // and v10.16b, v30.16b, v12.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	CBNZ R11, l112
+	WORD $0x4e2c1ff1 // and v17.16b, v31.16b, v12.16b
+	WORD $0x4e41282f // trn1 v15.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F11
+	WORD $0x4e6b9df2 // mul v18.8h, v15.8h, v11.8h
+	WORD $0x6e71854b // sub v11.8h, v10.8h, v17.8h
+	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
+	WORD $0x4e6b8553 // add v19.8h, v10.8h, v11.8h
+	WORD $0x4e2c1f8b // and v11.16b, v28.16b, v12.16b
+	WORD $0x4e2c1faa // and v10.16b, v29.16b, v12.16b
+	WORD $0x6e6a856a // sub v10.8h, v11.8h, v10.8h
+	WORD $0x6e72b54a // sqrdmulh v10.8h, v10.8h, v18.8h
+	WORD $0x4e6a856f // add v15.8h, v11.8h, v10.8h
+	WORD $0x4e42284b // trn1 v11.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F10
+	WORD $0x4e6a9d71 // mul v17.8h, v11.8h, v10.8h
+	WORD $0x6e6f866a // sub v10.8h, v19.8h, v15.8h
+	WORD $0x6e71b54a // sqrdmulh v10.8h, v10.8h, v17.8h
+	WORD $0x4e6a866a // add v10.8h, v19.8h, v10.8h
+	WORD $0x6f1807eb // ushr v11.8h, v31.8h, #8
+	WORD $0x6e6b850b // sub v11.8h, v8.8h, v11.8h
+	WORD $0x6e72b56b // sqrdmulh v11.8h, v11.8h, v18.8h
+	WORD $0x4e6b850f // add v15.8h, v8.8h, v11.8h
+	WORD $0x6f18078b // ushr v11.8h, v28.8h, #8
+	WORD $0x6f1807a8 // ushr v8.8h, v29.8h, #8
+	WORD $0x6e688568 // sub v8.8h, v11.8h, v8.8h
+	WORD $0x6e72b508 // sqrdmulh v8.8h, v8.8h, v18.8h
+	WORD $0x4e688568 // add v8.8h, v11.8h, v8.8h
+	WORD $0x6e6885e8 // sub v8.8h, v15.8h, v8.8h
+	WORD $0x6e71b508 // sqrdmulh v8.8h, v8.8h, v17.8h
+	WORD $0x4e6885e8 // add v8.8h, v15.8h, v8.8h
+l112:
+	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
+	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
+	WORD $0x4ebc868f // add v15.4s, v20.4s, v28.4s
+	CBZ R11, l113
+	FMOVQ 16(RSP), F7
+	WORD $0x6ea76de7 // umin v7.4s, v15.4s, v7.4s
+	WORD $0x0e043cf1 // mov w17, v7.s[0]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3cf1 // mov w17, v7.s[1]
+	ADD R17<<2, R10, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143cf1 // mov w17, v7.s[2]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
+	ADD R17<<2, R10, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l114
+l113:
+	FMOVQ 16(RSP), F11
+	WORD $0x6eab6de7 // umin v7.4s, v15.4s, v11.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823e // ld2 {v30.s, v31.s}[0], [x17]
@@ -2475,7 +2493,7 @@ l93:
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923e // ld2 {v30.s, v31.s}[3], [x17]
 	WORD $0x4eb085e7 // add v7.4s, v15.4s, v16.4s
-	WORD $0x6eac6ce7 // umin v7.4s, v7.4s, v12.4s
+	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
 	WORD $0x0e043cf1 // mov w17, v7.s[0]
 	ADD R17<<2, R10, R17
 	WORD $0x0d60823c // ld2 {v28.s, v29.s}[0], [x17]
@@ -2488,63 +2506,65 @@ l93:
 	WORD $0x0e1c3cf1 // mov w17, v7.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fcf // and v15.16b, v30.16b, v9.16b
-	WORD $0x4e291fec // and v12.16b, v31.16b, v9.16b
-	WORD $0x4e442887 // trn1 v7.8h, v4.8h, v4.8h
-	FMOVQ 368(R22), F4
-	WORD $0x4e649cf0 // mul v16.8h, v7.8h, v4.8h
-	WORD $0x6e6c85e4 // sub v4.8h, v15.8h, v12.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e6485ec // add v12.8h, v15.8h, v4.8h
-	WORD $0x4e291f87 // and v7.16b, v28.16b, v9.16b
-	WORD $0x4e291fa4 // and v4.16b, v29.16b, v9.16b
-	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e6484e7 // add v7.8h, v7.8h, v4.8h
-	WORD $0x4e4528a5 // trn1 v5.8h, v5.8h, v5.8h
-	FMOVQ 368(R22), F4
-	WORD $0x4e649caf // mul v15.8h, v5.8h, v4.8h
-	WORD $0x6e678584 // sub v4.8h, v12.8h, v7.8h
-	WORD $0x6e6fb484 // sqrdmulh v4.8h, v4.8h, v15.8h
-	WORD $0x4e64858c // add v12.8h, v12.8h, v4.8h
-	WORD $0x6f1807c5 // ushr v5.8h, v30.8h, #8
-	WORD $0x6f1807e4 // ushr v4.8h, v31.8h, #8
-	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e6484a7 // add v7.8h, v5.8h, v4.8h
-	WORD $0x6f180785 // ushr v5.8h, v28.8h, #8
-	WORD $0x6f1807a4 // ushr v4.8h, v29.8h, #8
-	WORD $0x6e6484a4 // sub v4.8h, v5.8h, v4.8h
-	WORD $0x6e70b484 // sqrdmulh v4.8h, v4.8h, v16.8h
-	WORD $0x4e6484a4 // add v4.8h, v5.8h, v4.8h
-	WORD $0x6e6484e4 // sub v4.8h, v7.8h, v4.8h
-	WORD $0x6e6fb484 // sqrdmulh v4.8h, v4.8h, v15.8h
-	WORD $0x4e6484e5 // add v5.8h, v7.8h, v4.8h
-l94:
-	WORD $0x4e432864 // trn1 v4.8h, v3.8h, v3.8h
-	FMOVQ 368(R22), F3
-	WORD $0x4e639c84 // mul v4.8h, v4.8h, v3.8h
-	WORD $0x6e6c8503 // sub v3.8h, v8.8h, v12.8h
-	WORD $0x6e64b463 // sqrdmulh v3.8h, v3.8h, v4.8h
-	WORD $0x4e638508 // add v8.8h, v8.8h, v3.8h
-	WORD $0x6e658563 // sub v3.8h, v11.8h, v5.8h
-	WORD $0x6e64b463 // sqrdmulh v3.8h, v3.8h, v4.8h
-	WORD $0x4e638567 // add v7.8h, v11.8h, v3.8h
-	B l100
-l99:
-	WORD $0x4ead1da3 // mov v3.16b, v13.16b
-	CBZ R9, l96
-	WORD $0x6ea1b8e7 // fcvtzu v7.4s, v7.4s
+l114:
+	WORD $0x4e2c1fcb // and v11.16b, v30.16b, v12.16b
+	WORD $0x6f1807c7 // ushr v7.8h, v30.8h, #8
+	CBNZ R11, l116
+	WORD $0x4e2c1ff1 // and v17.16b, v31.16b, v12.16b
+	WORD $0x4e41282f // trn1 v15.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619df0 // mul v16.8h, v15.8h, v1.8h
+	WORD $0x6e718561 // sub v1.8h, v11.8h, v17.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e618571 // add v17.8h, v11.8h, v1.8h
+	WORD $0x4e2c1f8b // and v11.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fa1 // and v1.16b, v29.16b, v12.16b
+	WORD $0x6e618561 // sub v1.8h, v11.8h, v1.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e61856b // add v11.8h, v11.8h, v1.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c4f // mul v15.8h, v2.8h, v1.8h
+	WORD $0x6e6b8621 // sub v1.8h, v17.8h, v11.8h
+	WORD $0x6e6fb421 // sqrdmulh v1.8h, v1.8h, v15.8h
+	WORD $0x4e61862b // add v11.8h, v17.8h, v1.8h
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x6e6184e1 // sub v1.8h, v7.8h, v1.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
+	WORD $0x6f180782 // ushr v2.8h, v28.8h, #8
+	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
+	WORD $0x6e70b421 // sqrdmulh v1.8h, v1.8h, v16.8h
+	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
+	WORD $0x6e6184e1 // sub v1.8h, v7.8h, v1.8h
+	WORD $0x6e6fb421 // sqrdmulh v1.8h, v1.8h, v15.8h
+	WORD $0x4e6184e7 // add v7.8h, v7.8h, v1.8h
+l116:
+	WORD $0x4e432862 // trn1 v2.8h, v3.8h, v3.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c42 // mul v2.8h, v2.8h, v1.8h
+	WORD $0x6e6b8541 // sub v1.8h, v10.8h, v11.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x6e678501 // sub v1.8h, v8.8h, v7.8h
+	WORD $0x6e62b421 // sqrdmulh v1.8h, v1.8h, v2.8h
+	WORD $0x4e618508 // add v8.8h, v8.8h, v1.8h
+	B l124
+l123:
+	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
+	CBZ R9, l118
+	WORD $0x6ea1b947 // fcvtzu v7.4s, v10.4s
 	FMOVQ 320(R22), F3
-	WORD $0x6ea36ceb // umin v11.4s, v7.4s, v3.4s
+	WORD $0x6ea36ce8 // umin v8.4s, v7.4s, v3.4s
 	FLDPQ 272(R22), (F3, F7)
-	WORD $0x4ea39507 // mla v7.4s, v8.4s, v3.4s
+	WORD $0x4ea39567 // mla v7.4s, v11.4s, v3.4s
 	WORD $0x4c40205c // ld1 {v28.16b-v31.16b}, [x2]
 	WORD $0x4e07639c // tbl v28.16b, {v28.16b-v31.16b}, v7.16b
-	WORD $0x4ebc9d63 // mul v3.4s, v11.4s, v28.4s
-l96:
+	WORD $0x4ebc9d03 // mul v3.4s, v8.4s, v28.4s
+l118:
 	WORD $0x4ea38688 // add v8.4s, v20.4s, v3.4s
-	CBZ R11, l97
+	CBZ R11, l119
 	FMOVQ 16(RSP), F3
 	WORD $0x6ea36d03 // umin v3.4s, v8.4s, v3.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
@@ -2559,10 +2579,12 @@ l96:
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x4e291fe8 // and v8.16b, v31.16b, v9.16b
-	WORD $0x6f1807e7 // ushr v7.8h, v31.8h, #8
-	B l98
-l97:
+	WORD $0x4ebf1ffe // mov v30.16b, v31.16b
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea51cbd // mov v29.16b, v5.16b
+	B l120
+l119:
 	FMOVQ 16(RSP), F7
 	WORD $0x6ea76d03 // umin v3.4s, v8.4s, v7.4s
 	WORD $0x0e043c71 // mov w17, v3.s[0]
@@ -2591,61 +2613,63 @@ l97:
 	WORD $0x0e1c3c71 // mov w17, v3.s[3]
 	ADD R17<<2, R10, R17
 	WORD $0x4d60923c // ld2 {v28.s, v29.s}[3], [x17]
-	WORD $0x4e291fc8 // and v8.16b, v30.16b, v9.16b
-	WORD $0x4e291fe7 // and v7.16b, v31.16b, v9.16b
-	WORD $0x4e442884 // trn1 v4.8h, v4.8h, v4.8h
-	FMOVQ 368(R22), F3
-	WORD $0x4e639c8b // mul v11.8h, v4.8h, v3.8h
-	WORD $0x6e678503 // sub v3.8h, v8.8h, v7.8h
-	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
-	WORD $0x4e63850c // add v12.8h, v8.8h, v3.8h
-	WORD $0x4e291f84 // and v4.16b, v28.16b, v9.16b
-	WORD $0x4e291fa3 // and v3.16b, v29.16b, v9.16b
-	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
-	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
-	WORD $0x4e638488 // add v8.8h, v4.8h, v3.8h
-	WORD $0x4e4528a4 // trn1 v4.8h, v5.8h, v5.8h
-	FMOVQ 368(R22), F3
-	WORD $0x4e639c87 // mul v7.8h, v4.8h, v3.8h
-	WORD $0x6e688583 // sub v3.8h, v12.8h, v8.8h
-	WORD $0x6e67b463 // sqrdmulh v3.8h, v3.8h, v7.8h
-	WORD $0x4e638588 // add v8.8h, v12.8h, v3.8h
-	WORD $0x6f1807c4 // ushr v4.8h, v30.8h, #8
-	WORD $0x6f1807e3 // ushr v3.8h, v31.8h, #8
-	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
-	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
-	WORD $0x4e638485 // add v5.8h, v4.8h, v3.8h
-	WORD $0x6f180784 // ushr v4.8h, v28.8h, #8
-	WORD $0x6f1807a3 // ushr v3.8h, v29.8h, #8
-	WORD $0x6e638483 // sub v3.8h, v4.8h, v3.8h
-	WORD $0x6e6bb463 // sqrdmulh v3.8h, v3.8h, v11.8h
-	WORD $0x4e638483 // add v3.8h, v4.8h, v3.8h
-	WORD $0x6e6384a3 // sub v3.8h, v5.8h, v3.8h
-	WORD $0x6e67b463 // sqrdmulh v3.8h, v3.8h, v7.8h
-	WORD $0x4e6384a7 // add v7.8h, v5.8h, v3.8h
-l98:
-l100:
-	FMOVQ 32(RSP), F3
-	WORD $0x4e432864 // trn1 v4.8h, v3.8h, v3.8h
-	FMOVQ 368(R22), F3
-	WORD $0x4e639c85 // mul v5.8h, v4.8h, v3.8h
-	WORD $0x6e688423 // sub v3.8h, v1.8h, v8.8h
-	WORD $0x6e65b463 // sqrdmulh v3.8h, v3.8h, v5.8h
-	WORD $0x4e638424 // add v4.8h, v1.8h, v3.8h
-	WORD $0x6e678403 // sub v3.8h, v0.8h, v7.8h
-	WORD $0x6e65b463 // sqrdmulh v3.8h, v3.8h, v5.8h
-	WORD $0x4e638403 // add v3.8h, v0.8h, v3.8h
-	WORD $0x6ea21c81 // bit v1.16b, v4.16b, v2.16b
-	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
-l102:
-l104:
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l120:
+	WORD $0x4e2c1fca // and v10.16b, v30.16b, v12.16b
+	WORD $0x6f1807c8 // ushr v8.8h, v30.8h, #8
+	CBNZ R11, l122
+	WORD $0x4e2c1fe7 // and v7.16b, v31.16b, v12.16b
+	WORD $0x4e412823 // trn1 v3.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c6b // mul v11.8h, v3.8h, v1.8h
+	WORD $0x6e678541 // sub v1.8h, v10.8h, v7.8h
+	WORD $0x6e6bb421 // sqrdmulh v1.8h, v1.8h, v11.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x4e2c1f83 // and v3.16b, v28.16b, v12.16b
+	WORD $0x4e2c1fa1 // and v1.16b, v29.16b, v12.16b
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e6bb421 // sqrdmulh v1.8h, v1.8h, v11.8h
+	WORD $0x4e618463 // add v3.8h, v3.8h, v1.8h
+	WORD $0x4e422842 // trn1 v2.8h, v2.8h, v2.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c47 // mul v7.8h, v2.8h, v1.8h
+	WORD $0x6e638541 // sub v1.8h, v10.8h, v3.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e61854a // add v10.8h, v10.8h, v1.8h
+	WORD $0x6f1807e1 // ushr v1.8h, v31.8h, #8
+	WORD $0x6e618501 // sub v1.8h, v8.8h, v1.8h
+	WORD $0x6e6bb421 // sqrdmulh v1.8h, v1.8h, v11.8h
+	WORD $0x4e618503 // add v3.8h, v8.8h, v1.8h
+	WORD $0x6f180782 // ushr v2.8h, v28.8h, #8
+	WORD $0x6f1807a1 // ushr v1.8h, v29.8h, #8
+	WORD $0x6e618441 // sub v1.8h, v2.8h, v1.8h
+	WORD $0x6e6bb421 // sqrdmulh v1.8h, v1.8h, v11.8h
+	WORD $0x4e618441 // add v1.8h, v2.8h, v1.8h
+	WORD $0x6e618461 // sub v1.8h, v3.8h, v1.8h
+	WORD $0x6e67b421 // sqrdmulh v1.8h, v1.8h, v7.8h
+	WORD $0x4e618468 // add v8.8h, v3.8h, v1.8h
+l122:
+l124:
+	FMOVQ 32(RSP), F1
+	WORD $0x4e412822 // trn1 v2.8h, v1.8h, v1.8h
+	FMOVQ 368(R22), F1
+	WORD $0x4e619c43 // mul v3.8h, v2.8h, v1.8h
+	WORD $0x6e6a84c1 // sub v1.8h, v6.8h, v10.8h
+	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
+	WORD $0x4e6184c2 // add v2.8h, v6.8h, v1.8h
+	WORD $0x6e688481 // sub v1.8h, v4.8h, v8.8h
+	WORD $0x6e63b421 // sqrdmulh v1.8h, v1.8h, v3.8h
+	WORD $0x4e618481 // add v1.8h, v4.8h, v1.8h
+	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
+	WORD $0x6ea01c24 // bit v4.16b, v1.16b, v0.16b
+l126:
+l128:
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
 	FMOVQ F0, 22848(R1)
 	ADD $4, R24
 	CMP R25, R24
-	BLT l52
-l53:
+	BLT l64
+l65:
 	RET
 
 TEXT ·sampleGenerallyNEON(SB), 0, $312-24

@@ -1638,141 +1638,141 @@ func sample(t *Sampler, b *batch.Points, n int) {
 }
 
 func sampleScalar(t *Sampler, b *batch.Points, n int) {
-	var p1, p2, p70, p89, p114, p159, p178, p203 unsafe.Pointer
-	var n3, n4, n9, n13, n18, n49, n60, n72, n73, n74, n75, n76, n77, n78, n79, n80, n81, n82, n91, n92, n93, n94, n95, n96, n97, n98, n99, n100, n101, n107, n116, n117, n118, n119, n120, n121, n122, n123, n124, n125, n126, n138, n149, n161, n162, n163, n164, n165, n166, n167, n168, n169, n170, n171, n180, n181, n182, n183, n184, n185, n186, n187, n188, n189, n190, n196, n205, n206, n207, n208, n209, n210, n211, n212, n213, n214, n215 int
-	var f5, f6, f7, f8, f10, f11, f12, f14, f15, f16, f17, f19, f20, f21, f22, f23, f26, f27, f28, f29, f31, f35, f36, f37, f38, f41, f42, f45, f46, f50, f59, f61, f106, f134, f135, f139, f148, f150, f195 float32
-	var u39, u40, u43, u44, u47, u48, u51, u52, u53, u54, u55, u56, u57, u58, u62, u63, u64, u65, u66, u67, u68, u69, u71, u83, u84, u85, u86, u87, u88, u90, u102, u103, u104, u105, u108, u109, u110, u111, u112, u113, u115, u127, u128, u129, u131, u132, u133, u136, u137, u140, u141, u142, u143, u144, u145, u146, u147, u151, u152, u153, u154, u155, u156, u157, u158, u160, u172, u173, u174, u175, u176, u177, u179, u191, u192, u193, u194, u197, u198, u199, u200, u201, u202, u204, u216, u217 uint32
-	var b24, b25, b30, b32, b33, b34, b130 bool
+	var p1, p2, p70, p95, p126, p177, p202, p233 unsafe.Pointer
+	var n3, n4, n9, n13, n18, n49, n60, n72, n74, n80, n81, n82, n83, n84, n85, n86, n87, n88, n97, n99, n105, n106, n107, n108, n109, n110, n111, n112, n113, n119, n128, n130, n136, n137, n138, n139, n140, n141, n142, n143, n144, n156, n167, n179, n181, n187, n188, n189, n190, n191, n192, n193, n194, n195, n204, n206, n212, n213, n214, n215, n216, n217, n218, n219, n220, n226, n235, n237, n243, n244, n245, n246, n247, n248, n249, n250, n251 int
+	var f5, f6, f7, f8, f10, f11, f12, f14, f15, f16, f17, f19, f20, f21, f22, f23, f26, f27, f28, f29, f31, f35, f36, f37, f38, f41, f42, f45, f46, f50, f59, f61, f67, f68, f69, f73, f75, f76, f92, f93, f94, f98, f100, f101, f118, f123, f124, f125, f129, f131, f132, f152, f153, f157, f166, f168, f174, f175, f176, f180, f182, f183, f199, f200, f201, f205, f207, f208, f225, f230, f231, f232, f236, f238, f239 float32
+	var u39, u40, u43, u44, u47, u48, u51, u52, u53, u54, u55, u56, u57, u58, u62, u63, u64, u65, u66, u71, u77, u78, u79, u89, u90, u91, u96, u102, u103, u104, u114, u115, u116, u117, u120, u121, u122, u127, u133, u134, u135, u145, u146, u147, u149, u150, u151, u154, u155, u158, u159, u160, u161, u162, u163, u164, u165, u169, u170, u171, u172, u173, u178, u184, u185, u186, u196, u197, u198, u203, u209, u210, u211, u221, u222, u223, u224, u227, u228, u229, u234, u240, u241, u242, u252, u253 uint32
+	var b24, b25, b30, b32, b33, b34, b148 bool
 	p1 = unsafe.Pointer(t)
 	p2 = unsafe.Pointer(b)
 	n3 = n
 	n4 = (0)
 	if n4 >= n3 {
-		goto l75
+		goto l87
 	}
-l74:
+l86:
 	f5 = (*(*float32)(unsafe.Add(p2, n4*4+17408)))
 	f6 = (*(*float32)(unsafe.Add(p2, n4*4+18496)))
 	f7 = (*(*float32)(unsafe.Add(p2, n4*4+19584)))
 	f8 = (*(*float32)(unsafe.Add(p2, n4*4+21760)))
 	n9 = int(*(*uint8)(unsafe.Add(p1, 448)))
 	if n9 != (0) {
-		goto l78
+		goto l90
 	}
 	f10 = float32(f5 - vecmath.Floor(f5))
-	goto l79
-l78:
+	goto l91
+l90:
 	f11 = f5
 	if n9 != (1) {
-		goto l77
+		goto l89
 	}
 	f12 = float32((2) * vecmath.Round(float32(f5*(0.5))))
 	f11 = math.Float32frombits((math.Float32bits(float32(f5-f12)) & 0x7fffffff))
-l77:
+l89:
 	f10 = f11
-l79:
+l91:
 	n13 = int(*(*uint8)(unsafe.Add(p1, 460)))
 	if n13 != (0) {
-		goto l82
+		goto l94
 	}
 	f14 = float32(f6 - vecmath.Floor(f6))
-	goto l83
-l82:
+	goto l95
+l94:
 	f15 = f6
 	if n13 != (1) {
-		goto l81
+		goto l93
 	}
 	f16 = float32((2) * vecmath.Round(float32(f6*(0.5))))
 	f15 = math.Float32frombits((math.Float32bits(float32(f6-f16)) & 0x7fffffff))
-l81:
+l93:
 	f14 = f15
-l83:
+l95:
 	f17 = f7
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l89
+		goto l101
 	}
 	n18 = int(*(*uint8)(unsafe.Add(p1, 472)))
 	if n18 != (0) {
-		goto l86
+		goto l98
 	}
 	f19 = float32(f7 - vecmath.Floor(f7))
-	goto l87
-l86:
+	goto l99
+l98:
 	f20 = f7
 	if n18 != (1) {
-		goto l85
+		goto l97
 	}
 	f21 = float32((2) * vecmath.Round(float32(f7*(0.5))))
 	f20 = math.Float32frombits((math.Float32bits(float32(f7-f21)) & 0x7fffffff))
-l85:
+l97:
 	f19 = f20
-l87:
+l99:
 	f17 = f19
-l89:
+l101:
 	f22 = f10
 	if math.Float32bits(f10) <= 0x3f800000 {
-		goto l90
-	}
-	f22 = vecmath.Min(vecmath.Max(f10, (0)), (1))
-l90:
-	f23 = f14
-	if math.Float32bits(f14) <= 0x3f800000 {
-		goto l91
-	}
-	f23 = vecmath.Min(vecmath.Max(f14, (0)), (1))
-l91:
-	b24 = false
-	if !(*(*bool)(unsafe.Add(p1, 534))) {
 		goto l102
 	}
-	b24 = true
+	f22 = vecmath.Min(vecmath.Max(f10, (0)), (1))
 l102:
+	f23 = f14
+	if math.Float32bits(f14) <= 0x3f800000 {
+		goto l103
+	}
+	f23 = vecmath.Min(vecmath.Max(f14, (0)), (1))
+l103:
+	b24 = false
+	if !(*(*bool)(unsafe.Add(p1, 534))) {
+		goto l114
+	}
+	b24 = true
+l114:
 	b25 = b24
 	f26 = (0)
 	f27 = f26
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l101
+		goto l113
 	}
 	f28 = float32(f8 + (*(*float32)(unsafe.Add(p1, 420))))
 	f29 = f28
 	if !(*(*bool)(unsafe.Add(p1, 531))) {
-		goto l93
+		goto l105
 	}
 	f29 = vecmath.Min(vecmath.Max(f28, (*(*float32)(unsafe.Add(p1, 428)))), (*(*float32)(unsafe.Add(p1, 432))))
-l93:
+l105:
 	b30 = (f29 > (*(*float32)(unsafe.Add(p1, 424))))
 	f31 = f26
 	b32 = false
 	if !(*(*bool)(unsafe.Add(p1, 534))) {
-		goto l96
+		goto l108
 	}
 	b32 = true
-l96:
+l108:
 	b33 = b32
 	if !b30 {
-		goto l95
+		goto l107
 	}
 	f31 = f29
 	b34 = false
 	if !(*(*bool)(unsafe.Add(p1, 535))) {
-		goto l97
+		goto l109
 	}
 	b34 = true
-l97:
+l109:
 	b33 = b34
-l95:
+l107:
 	f35 = vecmath.Min(f31, (*(*float32)(unsafe.Add(p1, 436))))
 	f36 = f35
 	if !(*(*bool)(unsafe.Add(p1, 537))) {
-		goto l99
+		goto l111
 	}
 	f37 = float32((0.5) - f35)
 	f36 = math.Float32frombits((math.Float32bits(vecmath.Floor(f37)) ^ 0x80000000))
-l99:
+l111:
 	f38 = math.Float32frombits(uint32(int32(float32(float32(f36*(256)) + (0.5)))))
 	b25 = b33
 	f27 = f38
-l101:
+l113:
 	u39 = uint32((int32(math.Float32bits(f27)) >> (8)))
 	u40 = uint32((int32(math.Float32bits(f27)) & (255)))
 	f41 = (*(*float32)(unsafe.Add(p1, 24)))
@@ -1784,7 +1784,7 @@ l101:
 	u47 = u43
 	u48 = u44
 	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l104
+		goto l116
 	}
 	n49 = int((u39 & 0xf))
 	f50 = (*(*float32)(unsafe.Add(p1, n49*4+88)))
@@ -1794,322 +1794,406 @@ l101:
 	f46 = f50
 	u47 = u51
 	u48 = u52
-l104:
+l116:
 	u53 = uint32(int32(float32(float32(f22*float32(f45*(256))) + (128.5))))
 	if !b25 {
-		goto l106
+		goto l118
 	}
 	u53 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f22*f45), float32(f45-(1)))))) + (1)))) << (8)))
-l106:
+l118:
 	u54 = uint32((int32(u53) >> (8)))
 	u55 = uint32((int32(u53) & (255)))
 	u56 = uint32(int32(float32(float32(f23*float32(f46*(256))) + (128.5))))
 	if !b25 {
-		goto l108
+		goto l120
 	}
 	u56 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f23*f46), float32(f46-(1)))))) + (1)))) << (8)))
-l108:
+l120:
 	u57 = uint32((int32(u56) & (255)))
 	u58 = uint32((int32(uint32((int32(u47) + int32(uint32((int32(uint32((int32(u56) >> (8)))) * int32(u48))))))) + int32(u54)))
 	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l122
+		goto l140
 	}
 	f59 = f17
 	if math.Float32bits(f17) <= 0x3f800000 {
-		goto l109
+		goto l121
 	}
 	f59 = vecmath.Min(vecmath.Max(f17, (0)), (1))
-l109:
+l121:
 	n60 = int((u39 & 0xf))
 	f61 = (*(*float32)(unsafe.Add(p1, n60*4+152)))
 	u62 = uint32(int32(float32(float32(f59*float32(f61*(256))) + (128.5))))
 	if !b25 {
-		goto l111
+		goto l123
 	}
 	u62 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f59*f61), float32(f61-(1)))))) + (1)))) << (8)))
-l111:
+l123:
 	u63 = uint32((int32(u62) & (255)))
 	u64 = (*(*uint32)(unsafe.Add(p1, n60*4+344)))
 	u65 = uint32((int32(u58) + int32(uint32((int32(uint32((int32(u62) >> (8)))) * int32(u64))))))
 	if !(*(*bool)(unsafe.Add(p1, 536))) {
-		goto l112
+		goto l124
 	}
 	u66 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u65, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u67 = (u66 >> 8 & 0x00FF00FF)
-	u68 = (u66 & 0xff00ff)
-	u69 = u67
-	goto l113
-l112:
+	f67 = f26
+	f68 = f26
+	f69 = f26
+	goto l125
+l124:
 	p70 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
 	u71 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
 	n72 = int(min(u65, u71))
-	n73 = int(min(uint32((int32(u65) + int32(u48))), u71))
-	n74 = int((*(*uint32)(unsafe.Add(p70, n72*4))))
-	n75 = ((n74 | n74<<24) & 0x00FF00FF00FF00FF)
-	n76 = int((*(*uint32)(unsafe.Add(p70, n72*4+4))))
-	n77 = int((*(*uint32)(unsafe.Add(p70, n73*4))))
-	n78 = ((n77 | n77<<24) & 0x00FF00FF00FF00FF)
-	n79 = int((*(*uint32)(unsafe.Add(p70, n73*4+4))))
-	n80 = int(u55)
-	n81 = ((n75<<8 + (((n76|n76<<24)&0x00FF00FF00FF00FF)-n75)*n80 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n82 = ((n81<<8 + (((n78<<8+(((n79|n79<<24)&0x00FF00FF00FF00FF)-n78)*n80+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n81)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u83 = uint32((n82 >> (32)))
-	u68 = uint32(n82)
-	u69 = u83
-l113:
-	u84 = uint32((int32(u65) + int32(u64)))
-	if !(*(*bool)(unsafe.Add(p1, 536))) {
-		goto l114
-	}
-	u85 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u84, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u86 = (u85 >> 8 & 0x00FF00FF)
-	u87 = (u85 & 0xff00ff)
-	u88 = u86
-	goto l115
-l114:
-	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u90 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n91 = int(min(u84, u90))
-	n92 = int(min(uint32((int32(u84) + int32(u48))), u90))
-	n93 = int((*(*uint32)(unsafe.Add(p89, n91*4))))
-	n94 = ((n93 | n93<<24) & 0x00FF00FF00FF00FF)
-	n95 = int((*(*uint32)(unsafe.Add(p89, n91*4+4))))
-	n96 = int((*(*uint32)(unsafe.Add(p89, n92*4))))
-	n97 = ((n96 | n96<<24) & 0x00FF00FF00FF00FF)
-	n98 = int((*(*uint32)(unsafe.Add(p89, n92*4+4))))
-	n99 = int(u55)
-	n100 = ((n94<<8 + (((n95|n95<<24)&0x00FF00FF00FF00FF)-n94)*n99 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n101 = ((n100<<8 + (((n97<<8+(((n98|n98<<24)&0x00FF00FF00FF00FF)-n97)*n99+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n100)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u102 = uint32((n101 >> (32)))
-	u87 = uint32(n101)
-	u88 = u102
-l115:
-	u103 = ((u69<<8 + (u88-u69)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
-	u104 = ((u68<<8 + (u87-u68)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
-	u105 = u103
-	goto l123
-l122:
-	f106 = f26
-	if !(*(*bool)(unsafe.Add(p1, 510))) {
-		goto l119
-	}
-	n107 = int(f17)
-	u108 = uint32(n107)
-	if uint(n107-1) < 0x4 {
-		goto l117
-	}
-	u108 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
-l117:
-	f106 = math.Float32frombits(uint32((int32(u108) * int32((*(*uint32)(unsafe.Add(p1, int((u39&0xf))*4+344)))))))
-l119:
-	u109 = uint32((int32(u58) + int32(math.Float32bits(f106))))
-	if !(*(*bool)(unsafe.Add(p1, 536))) {
-		goto l120
-	}
-	u110 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u109, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u111 = (u110 >> 8 & 0x00FF00FF)
-	u112 = (u110 & 0xff00ff)
-	u113 = u111
-	goto l121
-l120:
-	p114 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u115 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n116 = int(min(u109, u115))
-	n117 = int(min(uint32((int32(u109) + int32(u48))), u115))
-	n118 = int((*(*uint32)(unsafe.Add(p114, n116*4))))
-	n119 = ((n118 | n118<<24) & 0x00FF00FF00FF00FF)
-	n120 = int((*(*uint32)(unsafe.Add(p114, n116*4+4))))
-	n121 = int((*(*uint32)(unsafe.Add(p114, n117*4))))
-	n122 = ((n121 | n121<<24) & 0x00FF00FF00FF00FF)
-	n123 = int((*(*uint32)(unsafe.Add(p114, n117*4+4))))
-	n124 = int(u55)
-	n125 = ((n119<<8 + (((n120|n120<<24)&0x00FF00FF00FF00FF)-n119)*n124 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n126 = ((n125<<8 + (((n122<<8+(((n123|n123<<24)&0x00FF00FF00FF00FF)-n122)*n124+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n125)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u127 = uint32((n126 >> (32)))
-	u112 = uint32(n126)
-	u113 = u127
-l121:
-	u104 = u112
-	u105 = u113
-l123:
-	u128 = u104
-	u129 = u105
-	if !(*(*bool)(unsafe.Add(p1, 538))) {
-		goto l148
-	}
-	b130 = (u40 != 0x0)
-	u131 = u104
-	u132 = u105
-	if !b130 {
-		goto l146
-	}
-	u133 = uint32((int32(u39) + (1)))
-	f134 = f41
-	f135 = f42
-	u136 = u43
-	u137 = u44
-	if !(*(*bool)(unsafe.Add(p1, 508))) {
-		goto l125
-	}
-	n138 = int((u133 & 0xf))
-	f139 = (*(*float32)(unsafe.Add(p1, n138*4+88)))
-	u140 = (*(*uint32)(unsafe.Add(p1, n138*4+216)))
-	u141 = (*(*uint32)(unsafe.Add(p1, n138*4+280)))
-	f134 = (*(*float32)(unsafe.Add(p1, n138*4+24)))
-	f135 = f139
-	u136 = u140
-	u137 = u141
+	f73 = (*(*float32)(unsafe.Add(p70, n72*4+4)))
+	n74 = int(min(uint32((int32(u65) + int32(u48))), u71))
+	f75 = (*(*float32)(unsafe.Add(p70, n74*4)))
+	f76 = (*(*float32)(unsafe.Add(p70, n74*4+4)))
+	u66 = (*(*uint32)(unsafe.Add(p70, n72*4)))
+	f67 = f73
+	f68 = f75
+	f69 = f76
 l125:
-	u142 = uint32(int32(float32(float32(f22*float32(f134*(256))) + (128.5))))
-	if !b25 {
+	u77 = (u66 >> 8 & 0x00FF00FF)
+	u78 = (u66 & 0xff00ff)
+	u79 = u77
+	if *(*bool)(unsafe.Add(p1, 536)) {
 		goto l127
 	}
-	u142 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f22*f134), float32(f134-(1)))))) + (1)))) << (8)))
+	n80 = int(u66)
+	n81 = ((n80 | n80<<24) & 0x00FF00FF00FF00FF)
+	n82 = int(math.Float32bits(f67))
+	n83 = int(math.Float32bits(f68))
+	n84 = ((n83 | n83<<24) & 0x00FF00FF00FF00FF)
+	n85 = int(math.Float32bits(f69))
+	n86 = int(u55)
+	n87 = ((n81<<8 + (((n82|n82<<24)&0x00FF00FF00FF00FF)-n81)*n86 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n88 = ((n87<<8 + (((n84<<8+(((n85|n85<<24)&0x00FF00FF00FF00FF)-n84)*n86+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n87)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u89 = uint32((n88 >> (32)))
+	u78 = uint32(n88)
+	u79 = u89
 l127:
-	u143 = uint32((int32(u142) >> (8)))
-	u144 = uint32((int32(u142) & (255)))
-	u145 = uint32(int32(float32(float32(f23*float32(f135*(256))) + (128.5))))
-	if !b25 {
-		goto l129
+	u90 = uint32((int32(u65) + int32(u64)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l128
 	}
-	u145 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f23*f135), float32(f135-(1)))))) + (1)))) << (8)))
+	u91 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u90, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f92 = f26
+	f93 = f26
+	f94 = f26
+	goto l129
+l128:
+	p95 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u96 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n97 = int(min(u90, u96))
+	f98 = (*(*float32)(unsafe.Add(p95, n97*4+4)))
+	n99 = int(min(uint32((int32(u90) + int32(u48))), u96))
+	f100 = (*(*float32)(unsafe.Add(p95, n99*4)))
+	f101 = (*(*float32)(unsafe.Add(p95, n99*4+4)))
+	u91 = (*(*uint32)(unsafe.Add(p95, n97*4)))
+	f92 = f98
+	f93 = f100
+	f94 = f101
 l129:
-	u146 = uint32((int32(u145) & (255)))
-	u147 = uint32((int32(uint32((int32(u136) + int32(uint32((int32(uint32((int32(u145) >> (8)))) * int32(u137))))))) + int32(u143)))
-	if !(*(*bool)(unsafe.Add(p1, 529))) {
-		goto l143
+	u102 = (u91 >> 8 & 0x00FF00FF)
+	u103 = (u91 & 0xff00ff)
+	u104 = u102
+	if *(*bool)(unsafe.Add(p1, 536)) {
+		goto l131
 	}
-	f148 = f17
-	if math.Float32bits(f17) <= 0x3f800000 {
-		goto l130
-	}
-	f148 = vecmath.Min(vecmath.Max(f17, (0)), (1))
-l130:
-	n149 = int((u133 & 0xf))
-	f150 = (*(*float32)(unsafe.Add(p1, n149*4+152)))
-	u151 = uint32(int32(float32(float32(f148*float32(f150*(256))) + (128.5))))
-	if !b25 {
-		goto l132
-	}
-	u151 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f148*f150), float32(f150-(1)))))) + (1)))) << (8)))
-l132:
-	u152 = uint32((int32(u151) & (255)))
-	u153 = (*(*uint32)(unsafe.Add(p1, n149*4+344)))
-	u154 = uint32((int32(u147) + int32(uint32((int32(uint32((int32(u151) >> (8)))) * int32(u153))))))
-	if !(*(*bool)(unsafe.Add(p1, 536))) {
-		goto l133
-	}
-	u155 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u154, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u156 = (u155 >> 8 & 0x00FF00FF)
-	u157 = (u155 & 0xff00ff)
-	u158 = u156
-	goto l134
-l133:
-	p159 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u160 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n161 = int(min(u154, u160))
-	n162 = int(min(uint32((int32(u154) + int32(u137))), u160))
-	n163 = int((*(*uint32)(unsafe.Add(p159, n161*4))))
-	n164 = ((n163 | n163<<24) & 0x00FF00FF00FF00FF)
-	n165 = int((*(*uint32)(unsafe.Add(p159, n161*4+4))))
-	n166 = int((*(*uint32)(unsafe.Add(p159, n162*4))))
-	n167 = ((n166 | n166<<24) & 0x00FF00FF00FF00FF)
-	n168 = int((*(*uint32)(unsafe.Add(p159, n162*4+4))))
-	n169 = int(u144)
-	n170 = ((n164<<8 + (((n165|n165<<24)&0x00FF00FF00FF00FF)-n164)*n169 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n171 = ((n170<<8 + (((n167<<8+(((n168|n168<<24)&0x00FF00FF00FF00FF)-n167)*n169+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n170)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u172 = uint32((n171 >> (32)))
-	u157 = uint32(n171)
-	u158 = u172
-l134:
-	u173 = uint32((int32(u154) + int32(u153)))
-	if !(*(*bool)(unsafe.Add(p1, 536))) {
+	n105 = int(u91)
+	n106 = ((n105 | n105<<24) & 0x00FF00FF00FF00FF)
+	n107 = int(math.Float32bits(f92))
+	n108 = int(math.Float32bits(f93))
+	n109 = ((n108 | n108<<24) & 0x00FF00FF00FF00FF)
+	n110 = int(math.Float32bits(f94))
+	n111 = int(u55)
+	n112 = ((n106<<8 + (((n107|n107<<24)&0x00FF00FF00FF00FF)-n106)*n111 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n113 = ((n112<<8 + (((n109<<8+(((n110|n110<<24)&0x00FF00FF00FF00FF)-n109)*n111+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n112)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u114 = uint32((n113 >> (32)))
+	u103 = uint32(n113)
+	u104 = u114
+l131:
+	u115 = ((u79<<8 + (u104-u79)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
+	u116 = ((u78<<8 + (u103-u78)*u63 + 0x00800080) >> 8 & 0x00FF00FF)
+	u117 = u115
+	goto l141
+l140:
+	f118 = f26
+	if !(*(*bool)(unsafe.Add(p1, 510))) {
 		goto l135
 	}
-	u174 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u173, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u175 = (u174 >> 8 & 0x00FF00FF)
-	u176 = (u174 & 0xff00ff)
-	u177 = u175
-	goto l136
+	n119 = int(f17)
+	u120 = uint32(n119)
+	if uint(n119-1) < 0x4 {
+		goto l133
+	}
+	u120 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
+l133:
+	f118 = math.Float32frombits(uint32((int32(u120) * int32((*(*uint32)(unsafe.Add(p1, int((u39&0xf))*4+344)))))))
 l135:
-	p178 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u179 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n180 = int(min(u173, u179))
-	n181 = int(min(uint32((int32(u173) + int32(u137))), u179))
-	n182 = int((*(*uint32)(unsafe.Add(p178, n180*4))))
-	n183 = ((n182 | n182<<24) & 0x00FF00FF00FF00FF)
-	n184 = int((*(*uint32)(unsafe.Add(p178, n180*4+4))))
-	n185 = int((*(*uint32)(unsafe.Add(p178, n181*4))))
-	n186 = ((n185 | n185<<24) & 0x00FF00FF00FF00FF)
-	n187 = int((*(*uint32)(unsafe.Add(p178, n181*4+4))))
-	n188 = int(u144)
-	n189 = ((n183<<8 + (((n184|n184<<24)&0x00FF00FF00FF00FF)-n183)*n188 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n190 = ((n189<<8 + (((n186<<8+(((n187|n187<<24)&0x00FF00FF00FF00FF)-n186)*n188+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n189)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u191 = uint32((n190 >> (32)))
-	u176 = uint32(n190)
-	u177 = u191
-l136:
-	u192 = ((u158<<8 + (u177-u158)*u152 + 0x00800080) >> 8 & 0x00FF00FF)
-	u193 = ((u157<<8 + (u176-u157)*u152 + 0x00800080) >> 8 & 0x00FF00FF)
-	u194 = u192
-	goto l144
-l143:
-	f195 = f26
-	if !(*(*bool)(unsafe.Add(p1, 510))) {
-		goto l140
-	}
-	n196 = int(f17)
-	u197 = uint32(n196)
-	if uint(n196-1) < 0x4 {
-		goto l138
-	}
-	u197 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
-l138:
-	f195 = math.Float32frombits(uint32((int32(u197) * int32((*(*uint32)(unsafe.Add(p1, int((u133&0xf))*4+344)))))))
-l140:
-	u198 = uint32((int32(u147) + int32(math.Float32bits(f195))))
+	u121 = uint32((int32(u58) + int32(math.Float32bits(f118))))
 	if !(*(*bool)(unsafe.Add(p1, 536))) {
-		goto l141
+		goto l136
 	}
-	u199 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u198, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
-	u200 = (u199 >> 8 & 0x00FF00FF)
-	u201 = (u199 & 0xff00ff)
-	u202 = u200
-	goto l142
+	u122 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u121, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f123 = f26
+	f124 = f26
+	f125 = f26
+	goto l137
+l136:
+	p126 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u127 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n128 = int(min(u121, u127))
+	f129 = (*(*float32)(unsafe.Add(p126, n128*4+4)))
+	n130 = int(min(uint32((int32(u121) + int32(u48))), u127))
+	f131 = (*(*float32)(unsafe.Add(p126, n130*4)))
+	f132 = (*(*float32)(unsafe.Add(p126, n130*4+4)))
+	u122 = (*(*uint32)(unsafe.Add(p126, n128*4)))
+	f123 = f129
+	f124 = f131
+	f125 = f132
+l137:
+	u133 = (u122 >> 8 & 0x00FF00FF)
+	u134 = (u122 & 0xff00ff)
+	u135 = u133
+	if *(*bool)(unsafe.Add(p1, 536)) {
+		goto l139
+	}
+	n136 = int(u122)
+	n137 = ((n136 | n136<<24) & 0x00FF00FF00FF00FF)
+	n138 = int(math.Float32bits(f123))
+	n139 = int(math.Float32bits(f124))
+	n140 = ((n139 | n139<<24) & 0x00FF00FF00FF00FF)
+	n141 = int(math.Float32bits(f125))
+	n142 = int(u55)
+	n143 = ((n137<<8 + (((n138|n138<<24)&0x00FF00FF00FF00FF)-n137)*n142 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n144 = ((n143<<8 + (((n140<<8+(((n141|n141<<24)&0x00FF00FF00FF00FF)-n140)*n142+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n143)*int(u57) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u145 = uint32((n144 >> (32)))
+	u134 = uint32(n144)
+	u135 = u145
+l139:
+	u116 = u134
+	u117 = u135
 l141:
-	p203 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
-	u204 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
-	n205 = int(min(u198, u204))
-	n206 = int(min(uint32((int32(u198) + int32(u137))), u204))
-	n207 = int((*(*uint32)(unsafe.Add(p203, n205*4))))
-	n208 = ((n207 | n207<<24) & 0x00FF00FF00FF00FF)
-	n209 = int((*(*uint32)(unsafe.Add(p203, n205*4+4))))
-	n210 = int((*(*uint32)(unsafe.Add(p203, n206*4))))
-	n211 = ((n210 | n210<<24) & 0x00FF00FF00FF00FF)
-	n212 = int((*(*uint32)(unsafe.Add(p203, n206*4+4))))
-	n213 = int(u144)
-	n214 = ((n208<<8 + (((n209|n209<<24)&0x00FF00FF00FF00FF)-n208)*n213 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	n215 = ((n214<<8 + (((n211<<8+(((n212|n212<<24)&0x00FF00FF00FF00FF)-n211)*n213+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n214)*int(u146) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
-	u216 = uint32((n215 >> (32)))
-	u201 = uint32(n215)
-	u202 = u216
-l142:
-	u193 = u201
-	u194 = u202
-l144:
-	u217 = ((u105<<8 + (u194-u105)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
-	u131 = ((u104<<8 + (u193-u104)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
-	u132 = u217
-l146:
-	u128 = u131
-	u129 = u132
+	u146 = u116
+	u147 = u117
+	if !(*(*bool)(unsafe.Add(p1, 538))) {
+		goto l172
+	}
+	b148 = (u40 != 0x0)
+	u149 = u116
+	u150 = u117
+	if !b148 {
+		goto l170
+	}
+	u151 = uint32((int32(u39) + (1)))
+	f152 = f41
+	f153 = f42
+	u154 = u43
+	u155 = u44
+	if !(*(*bool)(unsafe.Add(p1, 508))) {
+		goto l143
+	}
+	n156 = int((u151 & 0xf))
+	f157 = (*(*float32)(unsafe.Add(p1, n156*4+88)))
+	u158 = (*(*uint32)(unsafe.Add(p1, n156*4+216)))
+	u159 = (*(*uint32)(unsafe.Add(p1, n156*4+280)))
+	f152 = (*(*float32)(unsafe.Add(p1, n156*4+24)))
+	f153 = f157
+	u154 = u158
+	u155 = u159
+l143:
+	u160 = uint32(int32(float32(float32(f22*float32(f152*(256))) + (128.5))))
+	if !b25 {
+		goto l145
+	}
+	u160 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f22*f152), float32(f152-(1)))))) + (1)))) << (8)))
+l145:
+	u161 = uint32((int32(u160) >> (8)))
+	u162 = uint32((int32(u160) & (255)))
+	u163 = uint32(int32(float32(float32(f23*float32(f153*(256))) + (128.5))))
+	if !b25 {
+		goto l147
+	}
+	u163 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f23*f153), float32(f153-(1)))))) + (1)))) << (8)))
+l147:
+	u164 = uint32((int32(u163) & (255)))
+	u165 = uint32((int32(uint32((int32(u154) + int32(uint32((int32(uint32((int32(u163) >> (8)))) * int32(u155))))))) + int32(u161)))
+	if !(*(*bool)(unsafe.Add(p1, 529))) {
+		goto l167
+	}
+	f166 = f17
+	if math.Float32bits(f17) <= 0x3f800000 {
+		goto l148
+	}
+	f166 = vecmath.Min(vecmath.Max(f17, (0)), (1))
 l148:
-	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u128 | (u129 << (8)))
+	n167 = int((u151 & 0xf))
+	f168 = (*(*float32)(unsafe.Add(p1, n167*4+152)))
+	u169 = uint32(int32(float32(float32(f166*float32(f168*(256))) + (128.5))))
+	if !b25 {
+		goto l150
+	}
+	u169 = uint32((int32(uint32((int32(uint32(int32(vecmath.Min(float32(f166*f168), float32(f168-(1)))))) + (1)))) << (8)))
+l150:
+	u170 = uint32((int32(u169) & (255)))
+	u171 = (*(*uint32)(unsafe.Add(p1, n167*4+344)))
+	u172 = uint32((int32(u165) + int32(uint32((int32(uint32((int32(u169) >> (8)))) * int32(u171))))))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l151
+	}
+	u173 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u172, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f174 = f26
+	f175 = f26
+	f176 = f26
+	goto l152
+l151:
+	p177 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u178 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n179 = int(min(u172, u178))
+	f180 = (*(*float32)(unsafe.Add(p177, n179*4+4)))
+	n181 = int(min(uint32((int32(u172) + int32(u155))), u178))
+	f182 = (*(*float32)(unsafe.Add(p177, n181*4)))
+	f183 = (*(*float32)(unsafe.Add(p177, n181*4+4)))
+	u173 = (*(*uint32)(unsafe.Add(p177, n179*4)))
+	f174 = f180
+	f175 = f182
+	f176 = f183
+l152:
+	u184 = (u173 >> 8 & 0x00FF00FF)
+	u185 = (u173 & 0xff00ff)
+	u186 = u184
+	if *(*bool)(unsafe.Add(p1, 536)) {
+		goto l154
+	}
+	n187 = int(u173)
+	n188 = ((n187 | n187<<24) & 0x00FF00FF00FF00FF)
+	n189 = int(math.Float32bits(f174))
+	n190 = int(math.Float32bits(f175))
+	n191 = ((n190 | n190<<24) & 0x00FF00FF00FF00FF)
+	n192 = int(math.Float32bits(f176))
+	n193 = int(u162)
+	n194 = ((n188<<8 + (((n189|n189<<24)&0x00FF00FF00FF00FF)-n188)*n193 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n195 = ((n194<<8 + (((n191<<8+(((n192|n192<<24)&0x00FF00FF00FF00FF)-n191)*n193+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n194)*int(u164) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u196 = uint32((n195 >> (32)))
+	u185 = uint32(n195)
+	u186 = u196
+l154:
+	u197 = uint32((int32(u172) + int32(u171)))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l155
+	}
+	u198 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u197, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f199 = f26
+	f200 = f26
+	f201 = f26
+	goto l156
+l155:
+	p202 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u203 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n204 = int(min(u197, u203))
+	f205 = (*(*float32)(unsafe.Add(p202, n204*4+4)))
+	n206 = int(min(uint32((int32(u197) + int32(u155))), u203))
+	f207 = (*(*float32)(unsafe.Add(p202, n206*4)))
+	f208 = (*(*float32)(unsafe.Add(p202, n206*4+4)))
+	u198 = (*(*uint32)(unsafe.Add(p202, n204*4)))
+	f199 = f205
+	f200 = f207
+	f201 = f208
+l156:
+	u209 = (u198 >> 8 & 0x00FF00FF)
+	u210 = (u198 & 0xff00ff)
+	u211 = u209
+	if *(*bool)(unsafe.Add(p1, 536)) {
+		goto l158
+	}
+	n212 = int(u198)
+	n213 = ((n212 | n212<<24) & 0x00FF00FF00FF00FF)
+	n214 = int(math.Float32bits(f199))
+	n215 = int(math.Float32bits(f200))
+	n216 = ((n215 | n215<<24) & 0x00FF00FF00FF00FF)
+	n217 = int(math.Float32bits(f201))
+	n218 = int(u162)
+	n219 = ((n213<<8 + (((n214|n214<<24)&0x00FF00FF00FF00FF)-n213)*n218 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n220 = ((n219<<8 + (((n216<<8+(((n217|n217<<24)&0x00FF00FF00FF00FF)-n216)*n218+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n219)*int(u164) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u221 = uint32((n220 >> (32)))
+	u210 = uint32(n220)
+	u211 = u221
+l158:
+	u222 = ((u186<<8 + (u211-u186)*u170 + 0x00800080) >> 8 & 0x00FF00FF)
+	u223 = ((u185<<8 + (u210-u185)*u170 + 0x00800080) >> 8 & 0x00FF00FF)
+	u224 = u222
+	goto l168
+l167:
+	f225 = f26
+	if !(*(*bool)(unsafe.Add(p1, 510))) {
+		goto l162
+	}
+	n226 = int(f17)
+	u227 = uint32(n226)
+	if uint(n226-1) < 0x4 {
+		goto l160
+	}
+	u227 = uint32(int32(vecmath.Min(vecmath.Max(f17, (0)), (5))))
+l160:
+	f225 = math.Float32frombits(uint32((int32(u227) * int32((*(*uint32)(unsafe.Add(p1, int((u151&0xf))*4+344)))))))
+l162:
+	u228 = uint32((int32(u165) + int32(math.Float32bits(f225))))
+	if !(*(*bool)(unsafe.Add(p1, 536))) {
+		goto l163
+	}
+	u229 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 0))), int(min(u228, uint32(((*(*int)(unsafe.Add(p1, 8)))+-4))))*4)))
+	f230 = f26
+	f231 = f26
+	f232 = f26
+	goto l164
+l163:
+	p233 = (*(*unsafe.Pointer)(unsafe.Add(p1, 0)))
+	u234 = uint32(((*(*int)(unsafe.Add(p1, 8))) + -4))
+	n235 = int(min(u228, u234))
+	f236 = (*(*float32)(unsafe.Add(p233, n235*4+4)))
+	n237 = int(min(uint32((int32(u228) + int32(u155))), u234))
+	f238 = (*(*float32)(unsafe.Add(p233, n237*4)))
+	f239 = (*(*float32)(unsafe.Add(p233, n237*4+4)))
+	u229 = (*(*uint32)(unsafe.Add(p233, n235*4)))
+	f230 = f236
+	f231 = f238
+	f232 = f239
+l164:
+	u240 = (u229 >> 8 & 0x00FF00FF)
+	u241 = (u229 & 0xff00ff)
+	u242 = u240
+	if *(*bool)(unsafe.Add(p1, 536)) {
+		goto l166
+	}
+	n243 = int(u229)
+	n244 = ((n243 | n243<<24) & 0x00FF00FF00FF00FF)
+	n245 = int(math.Float32bits(f230))
+	n246 = int(math.Float32bits(f231))
+	n247 = ((n246 | n246<<24) & 0x00FF00FF00FF00FF)
+	n248 = int(math.Float32bits(f232))
+	n249 = int(u162)
+	n250 = ((n244<<8 + (((n245|n245<<24)&0x00FF00FF00FF00FF)-n244)*n249 + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	n251 = ((n250<<8 + (((n247<<8+(((n248|n248<<24)&0x00FF00FF00FF00FF)-n247)*n249+0x0080008000800080)>>8&0x00FF00FF00FF00FF)-n250)*int(u164) + 0x0080008000800080) >> 8 & 0x00FF00FF00FF00FF)
+	u252 = uint32((n251 >> (32)))
+	u241 = uint32(n251)
+	u242 = u252
+l166:
+	u223 = u241
+	u224 = u242
+l168:
+	u253 = ((u117<<8 + (u224-u117)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
+	u149 = ((u116<<8 + (u223-u116)*u40 + 0x00800080) >> 8 & 0x00FF00FF)
+	u150 = u253
+l170:
+	u146 = u149
+	u147 = u150
+l172:
+	(*(*uint32)(unsafe.Add(p2, n4*4+22848))) = (u146 | (u147 << (8)))
 	n4 = ((1) + n4)
 	if n4 < n3 {
-		goto l74
+		goto l86
 	}
-l75:
+l87:
 }
 
 func sampleGenerally(t *Sampler, b *batch.Points, n int) {

@@ -653,12 +653,10 @@ l141:
 	VADDPS Z0, Z2, Z0
 	VCMPPS.BCST $30, constants<>+64(SB), Z1, K2
 	VCMPPS.BCST $30, constants<>+64(SB), Z0, K1
-	KANDW K2, K2, K4
-	KANDW K1, K1, K3
-	VCMPPS.BCST $30, constants<>+64(SB), Z19, K2
-	VCMPPS.BCST $30, constants<>+64(SB), Z18, K1
-	KANDW K4, K2, K4
-	KANDW K3, K1, K3
+	VCMPPS.BCST $30, constants<>+64(SB), Z1, K2, K2
+	VCMPPS.BCST $30, constants<>+64(SB), Z0, K1, K1
+	VCMPPS.BCST $30, constants<>+64(SB), Z19, K2, K4
+	VCMPPS.BCST $30, constants<>+64(SB), Z18, K1, K3
 	VMOVUPS Z8, Z2
 	VMOVUPS Z8, Z22
 	VMOVUPS Z8, Z21
@@ -1541,12 +1539,10 @@ l306:
 	VADDPS Z0, Z2, Z0
 	VCMPPS.BCST $30, constants<>+64(SB), Z1, K2
 	VCMPPS.BCST $30, constants<>+64(SB), Z0, K1
-	KANDW K2, K2, K4
-	KANDW K1, K1, K3
-	VCMPPS.BCST $30, constants<>+64(SB), Z19, K2
-	VCMPPS.BCST $30, constants<>+64(SB), Z18, K1
-	KANDW K4, K2, K4
-	KANDW K3, K1, K3
+	VCMPPS.BCST $30, constants<>+64(SB), Z1, K2, K2
+	VCMPPS.BCST $30, constants<>+64(SB), Z0, K1, K1
+	VCMPPS.BCST $30, constants<>+64(SB), Z19, K2, K4
+	VCMPPS.BCST $30, constants<>+64(SB), Z18, K1, K3
 	VMOVUPS Z8, Z2
 	VMOVUPS Z8, Z22
 	VMOVUPS Z8, Z21
@@ -2641,16 +2637,12 @@ l538:
 	VMOVUPS 3840(R14), Z19
 	VMOVUPS 3776(R14), Z18
 l540:
-	VCMPPS.BCST $30, constants<>+64(SB), Z21, K4
-	VCMPPS.BCST $30, constants<>+64(SB), Z20, K3
-	VCMPPS.BCST $30, constants<>+64(SB), Z5, K2
-	VCMPPS.BCST $30, constants<>+64(SB), Z4, K1
-	KANDW K4, K2, K4
-	KANDW K3, K1, K3
-	VCMPPS.BCST $30, constants<>+64(SB), Z17, K2
-	VCMPPS.BCST $30, constants<>+64(SB), Z16, K1
-	KANDW K4, K2, K4
-	KANDW K3, K1, K3
+	VCMPPS.BCST $30, constants<>+64(SB), Z21, K2
+	VCMPPS.BCST $30, constants<>+64(SB), Z20, K1
+	VCMPPS.BCST $30, constants<>+64(SB), Z5, K2, K2
+	VCMPPS.BCST $30, constants<>+64(SB), Z4, K1, K1
+	VCMPPS.BCST $30, constants<>+64(SB), Z17, K2, K4
+	VCMPPS.BCST $30, constants<>+64(SB), Z16, K1, K3
 	VMOVUPS Z8, Z23
 	VMOVUPS Z8, Z22
 	VMOVUPS Z8, Z21

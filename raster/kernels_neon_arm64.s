@@ -199,17 +199,17 @@ l6:
 l4:
 	RET
 
-TEXT ·fillBoxesNEON(SB), 0, $40-72
-	MOVD w+0(FP), R0
+TEXT ·fillBoxesNEON(SB), 0, $24-72
+	MOVD w+0(FP), R1
 	MOVD s+8(FP), R25
 	MOVD t+16(FP), R2
-	MOVBU 5(R2), R24
-	CBZ R24, l725
+	MOVBU 5(R2), R0
+	CBZ R0, l701
 	MOVD next_len+56(FP), R14
 	MOVD $0, R13
 	CMP R14, R13
 	BGE l8
-	ADD $327680, R0, R1
+	ADD $327680, R1, R1
 	MOVD 18104(R1), R0
 	MOVD 144(R0), R12
 	MOVD next_base+48(FP), R11
@@ -267,202 +267,183 @@ l12:
 	CMP R14, R13
 	BLT l7
 l8:
-	B l726
-l725:
-	MOVD next_len+56(FP), R23
-	MOVD $0, R22
-	CMP R23, R22
-	BGE l370
-	ADD $327680, R0, R1
+	B l702
+l701:
+	MOVD next_len+56(FP), R24
+	MOVD $0, R23
+	CMP R24, R23
+	BGE l358
+	ADD $327680, R1, R1
 	MOVD 18104(R1), R0
 	MOVD 144(R0), R0
-	MOVD R0, 32(RSP)
-	MOVD next_base+48(FP), R0
 	MOVD R0, 16(RSP)
+	MOVD next_base+48(FP), R22
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F19
-	MOVD 18000(R1), R21
-	MOVD out_base+24(FP), R20
-	MOVBU 22(R2), R19
+	MOVBU 22(R2), R21
+	MOVD 18000(R1), R20
 	FMOVQ 192(R0), F18
-	MOVBU 20(R2), R16
+	MOVBU 20(R2), R19
 	FMOVQ 24(R2), F1
 	WORD $0x4e040431 // dup v17.4s, v1.s[0]
 	WORD $0x4e0c0430 // dup v16.4s, v1.s[1]
-	MOVBU 32(R2), R15
-	MOVD 18024(R1), R14
-	MOVBU 57(R2), R13
+	MOVBU 32(R2), R16
+	MOVD 18024(R1), R15
+	MOVBU 57(R2), R14
 	FMOVQ 16(R0), F15
 	FMOVQ 40(R2), F0
 	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
 	FMOVQ 64(R0), F13
 	FMOVQ 240(R0), F12
-	MOVBU 58(R2), R12
+	MOVBU 58(R2), R13
 	WORD $0x4e14040b // dup v11.4s, v0.s[2]
 	WORD $0x4e2b1dca // and v10.16b, v14.16b, v11.16b
 	WORD $0x4e1c0429 // dup v9.4s, v1.s[3]
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVBU 56(R2), R11
+	MOVBU 56(R2), R12
 	WORD $0x4e1c0407 // dup v7.4s, v0.s[3]
-	MOVBU 21(R2), R10
-	MOVBU 4(R2), R9
+	MOVBU 21(R2), R11
+	MOVBU 4(R2), R10
+	MOVD out_base+24(FP), R9
 	FMOVQ 176(R0), F6
 	ADD $320, R25, R8
 	ADD $640, R25, R7
-l369:
+l357:
+	MOVWU (R22)(R23<<2), R1
 	MOVD 16(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	MOVD 32(RSP), R0
 	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVW (R8)(R22<<2), R6
+	MOVW (R8)(R23<<2), R6
 	MOVD $0, R5
 	WORD $0x4eb31e65 // mov v5.16b, v19.16b
 	CMP R6, R5
-	BGE l548
+	BGE l530
 	WORD $0x4e040cc4 // dup v4.4s, w6
-	MOVW (R25)(R22<<2), R4
-	MOVW (R7)(R22<<2), R3
-l547:
+	MOVW (R25)(R23<<2), R4
+	MOVW (R7)(R23<<2), R3
+l529:
 	WORD $0x4ea53483 // cmgt v3.4s, v4.4s, v5.4s
 	ADD R5, R4, R2
 	MOVD $0, R1
 	CMP R3, R1
-	BGE l666
-l665:
-	CBZ R24, l723
-	LSL $2, R2, R26
-	WORD $0x3cfa6ab4 // ldr q20, [x21, x26]
-	ADD R22<<2, R25, R0
-	FMOVS 1280(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x4ea13680 // cmgt v0.4s, v20.4s, v1.4s
-	WORD $0x4e201c62 // and v2.16b, v3.16b, v0.16b
-	WORD $0x6ea21c34 // bit v20.16b, v1.16b, v2.16b
-	WORD $0x3cba6ab4 // str q20, [x21, x26]
-	FMOVS 960(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3cfa6a80 // ldr q0, [x20, x26]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3cba6a80 // str q0, [x20, x26]
-	B l724
-l723:
-	CBZ R19, l669
+	BGE l644
+l643:
+	CBZ R21, l647
 	LSL $2, R2, R0
-	WORD $0x3ce06aa1 // ldr q1, [x21, x0]
-	ADD R22<<2, R25, R0
+	WORD $0x3ce06a81 // ldr q1, [x20, x0]
+	ADD R23<<2, R25, R0
 	FMOVS 1280(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea03435 // cmgt v21.4s, v1.4s, v0.4s
-	B l670
-l669:
+	B l648
+l647:
 	WORD $0x4eb21e55 // mov v21.16b, v18.16b
-	CBZ R16, l668
+	CBZ R19, l646
 	LSL $2, R2, R0
-	WORD $0x3ce06aa1 // ldr q1, [x21, x0]
-	ADD R22<<2, R25, R0
+	WORD $0x3ce06a81 // ldr q1, [x20, x0]
+	ADD R23<<2, R25, R0
 	FMOVS 1280(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
 	WORD $0x6ea03e15 // cmhs v21.4s, v16.4s, v0.4s
-l668:
-l670:
-	CBZ R15, l718
+l646:
+l648:
+	CBZ R16, l696
 	LSL $2, R2, R26
-	WORD $0x3cfa69d6 // ldr q22, [x14, x26]
-	CMP $1, R13
-	BNE l683
+	WORD $0x3cfa69f6 // ldr q22, [x15, x26]
+	CMP $1, R14
+	BNE l661
 	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
-	B l684
-l683:
-	CMP $2, R13
-	BNE l681
+	B l662
+l661:
+	CMP $2, R14
+	BNE l659
 	WORD $0x4eae1dd7 // mov v23.16b, v14.16b
-	B l682
-l681:
-	CMP $3, R13
-	BNE l679
+	B l660
+l659:
+	CMP $3, R14
+	BNE l657
 	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
 	WORD $0x6eac6c17 // umin v23.4s, v0.4s, v12.4s
-	B l680
-l679:
-	CMP $4, R13
-	BNE l677
+	B l658
+l657:
+	CMP $4, R14
+	BNE l655
 	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
 	WORD $0x6ead8417 // sub v23.4s, v0.4s, v13.4s
-	B l678
-l677:
-	CMP $5, R13
-	BNE l675
+	B l656
+l655:
+	CMP $5, R14
+	BNE l653
 	WORD $0x6e321ed7 // eor v23.16b, v22.16b, v18.16b
-	B l676
-l675:
-	CMP $6, R13
-	BNE l673
+	B l654
+l653:
+	CMP $6, R14
+	BNE l651
 	WORD $0x4ead86d7 // add v23.4s, v22.4s, v13.4s
-	B l674
-l673:
+	B l652
+l651:
 	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
-	CMP $7, R13
-	BNE l672
+	CMP $7, R14
+	BNE l650
 	WORD $0x6ead86d7 // sub v23.4s, v22.4s, v13.4s
-l672:
-l674:
-l676:
-l678:
-l680:
-l682:
-l684:
+l650:
+l652:
+l654:
+l656:
+l658:
+l660:
+l662:
 	WORD $0x4e351c60 // and v0.16b, v3.16b, v21.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l700
-	CMP $1, R12
-	BNE l697
+	CBZ R0, l678
+	CMP $1, R13
+	BNE l675
 	WORD $0x4eaf1de0 // mov v0.16b, v15.16b
-	B l698
-l697:
-	CMP $2, R12
-	BNE l695
+	B l676
+l675:
+	CMP $2, R13
+	BNE l673
 	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	B l696
-l695:
-	CMP $3, R12
-	BNE l693
+	B l674
+l673:
+	CMP $3, R13
+	BNE l671
 	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
 	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
-	B l694
-l693:
-	CMP $4, R12
-	BNE l691
+	B l672
+l671:
+	CMP $4, R13
+	BNE l669
 	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
 	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
-	B l692
-l691:
-	CMP $5, R12
-	BNE l689
+	B l670
+l669:
+	CMP $5, R13
+	BNE l667
 	WORD $0x6e321ec0 // eor v0.16b, v22.16b, v18.16b
-	B l690
-l689:
-	CMP $6, R12
-	BNE l687
+	B l668
+l667:
+	CMP $6, R13
+	BNE l665
 	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
-	B l688
-l687:
+	B l666
+l665:
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	CMP $7, R12
-	BNE l686
+	CMP $7, R13
+	BNE l664
 	WORD $0x6ead86c0 // sub v0.4s, v22.4s, v13.4s
-l686:
-l688:
-l690:
-l692:
-l694:
-l696:
-l698:
+l664:
+l666:
+l668:
+l670:
+l672:
+l674:
+l676:
 	WORD $0x6eb51c17 // bit v23.16b, v0.16b, v21.16b
-l700:
+l678:
 	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
 	WORD $0x6ea08540 // sub v0.4s, v10.4s, v0.4s
 	WORD $0x6ea98400 // sub v0.4s, v0.4s, v9.4s
@@ -471,97 +452,96 @@ l700:
 	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l716
-	CMP $1, R11
-	BNE l713
+	CBZ R0, l694
+	CMP $1, R12
+	BNE l691
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
-	B l714
-l713:
-	CMP $2, R11
-	BNE l711
+	B l692
+l691:
+	CMP $2, R12
+	BNE l689
 	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	B l712
-l711:
-	CMP $3, R11
-	BNE l709
+	B l690
+l689:
+	CMP $3, R12
+	BNE l687
 	WORD $0x4ead86c0 // add v0.4s, v22.4s, v13.4s
 	WORD $0x6eac6c02 // umin v2.4s, v0.4s, v12.4s
-	B l710
-l709:
-	CMP $4, R11
-	BNE l707
+	B l688
+l687:
+	CMP $4, R12
+	BNE l685
 	WORD $0x6ead66c0 // umax v0.4s, v22.4s, v13.4s
 	WORD $0x6ead8402 // sub v2.4s, v0.4s, v13.4s
-	B l708
-l707:
-	CMP $5, R11
-	BNE l705
+	B l686
+l685:
+	CMP $5, R12
+	BNE l683
 	WORD $0x6e321ec2 // eor v2.16b, v22.16b, v18.16b
-	B l706
-l705:
-	CMP $6, R11
-	BNE l703
+	B l684
+l683:
+	CMP $6, R12
+	BNE l681
 	WORD $0x4ead86c2 // add v2.4s, v22.4s, v13.4s
-	B l704
-l703:
+	B l682
+l681:
 	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	CMP $7, R11
-	BNE l702
+	CMP $7, R12
+	BNE l680
 	WORD $0x6ead86c2 // sub v2.4s, v22.4s, v13.4s
-l702:
-l704:
-l706:
-l708:
-l710:
-l712:
-l714:
+l680:
+l682:
+l684:
+l686:
+l688:
+l690:
+l692:
 	WORD $0x4e741de1 // bic v1.16b, v15.16b, v20.16b
 	WORD $0x4e351e80 // and v0.16b, v20.16b, v21.16b
 	WORD $0x4ea01c35 // orr v21.16b, v1.16b, v0.16b
 	WORD $0x6eb41ee2 // bit v2.16b, v23.16b, v20.16b
-l716:
+l694:
 	WORD $0x4e271c41 // and v1.16b, v2.16b, v7.16b
 	WORD $0x4e671ec0 // bic v0.16b, v22.16b, v7.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c16 // bit v22.16b, v0.16b, v3.16b
-	WORD $0x3cba69d6 // str q22, [x14, x26]
-l718:
-	CBZ R10, l720
+	WORD $0x3cba69f6 // str q22, [x15, x26]
+l696:
+	CBZ R11, l698
 	WORD $0x4e351c62 // and v2.16b, v3.16b, v21.16b
-	ADD R22<<2, R25, R0
+	ADD R23<<2, R25, R0
 	FMOVS 1280(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	LSL $2, R2, R0
-	WORD $0x3ce06aa0 // ldr q0, [x21, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06aa0 // str q0, [x21, x0]
-l720:
-	WORD $0x4e351c62 // and v2.16b, v3.16b, v21.16b
-	CBZ R9, l722
-	ADD R22<<2, R25, R0
-	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	LSL $2, R2, R0
 	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
 	WORD $0x3ca06a80 // str q0, [x20, x0]
-l722:
-l724:
+l698:
+	WORD $0x4e351c62 // and v2.16b, v3.16b, v21.16b
+	CBZ R10, l700
+	ADD R23<<2, R25, R0
+	FMOVS 960(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	LSL $2, R2, R0
+	WORD $0x3ce06920 // ldr q0, [x9, x0]
+	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x3ca06920 // str q0, [x9, x0]
+l700:
 	ADD $128, R2, R2
 	ADD $1, R1
 	CMP R3, R1
-	BLT l665
-l666:
+	BLT l643
+l644:
 	WORD $0x4ea684a5 // add v5.4s, v5.4s, v6.4s
 	ADD $4, R5
 	CMP R6, R5
-	BLT l547
-l548:
-	ADD $1, R22
-	CMP R23, R22
-	BLT l369
-l370:
-l726:
+	BLT l529
+l530:
+	ADD $1, R23
+	CMP R24, R23
+	BLT l357
+l358:
+l702:
 	RET
 
 TEXT ·enqueueRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
@@ -672,22 +652,22 @@ l18:
 	RET
 
 TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD w+0(FP), R22
+	MOVD w+0(FP), R20
 	MOVD t+8(FP), R2
-	MOVD from+16(FP), R21
-	MOVD n+24(FP), R20
-	MOVBU 22(R2), R19
-	CBZ R19, l71
+	MOVD from+16(FP), R19
+	MOVD n+24(FP), R16
+	MOVBU 22(R2), R0
+	CBZ R0, l53
 	MOVD $0, R15
 	MOVD $0, R14
 	MOVD R14, R13
-	CMP R20, R15
+	CMP R16, R15
 	BGE l18
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F15
 	FMOVQ 256(R1), F14
 	FMOVQ 64(R1), F13
-	ADD $327680, R22, R0
+	ADD $327680, R20, R0
 	MOVD 18224(R0), R12
 	MOVD 18000(R0), R11
 	FMOVS 16(R2), F0
@@ -696,13 +676,13 @@ TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
 	FMOVQ 176(R1), F9
-	ADD $65664, R22, R0
-	ADD R21<<2, R0, R10
-	ADD $187008, R22, R9
+	ADD $65664, R20, R0
+	ADD R19<<2, R0, R10
+	ADD $187008, R20, R9
 	ADD $832, R1, R8
-	ADD $170496, R22, R7
+	ADD $170496, R20, R7
 l17:
-	ADD R15, R21, R6
+	ADD R15, R19, R6
 	MOVWU (R10)(R15<<2), R0
 	AND $65535, R0, R5
 	ASR $16, R0, R4
@@ -714,8 +694,8 @@ l17:
 	ADD R14<<2, R9, R2
 l23:
 	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
-	LSL $2, R3, R16
-	WORD $0x3cf06842 // ldr q2, [x2, x16]
+	LSL $2, R3, R21
+	WORD $0x3cf56842 // ldr q2, [x2, x21]
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
 	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
 	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
@@ -729,7 +709,7 @@ l23:
 	WORD $0x3ce068e0 // ldr q0, [x7, x0]
 	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
 	WORD $0x6ead8444 // sub v4.4s, v2.4s, v13.4s
-	ADD R5<<2, R22, R0
+	ADD R5<<2, R20, R0
 	ADD R3<<2, R0, R1
 	FMOVQ 32832(R1), F1
 	ADD R6<<2, R12, R0
@@ -737,7 +717,7 @@ l23:
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4ea33422 // cmgt v2.4s, v1.4s, v3.4s
 	ADD R5<<2, R11, R0
-	WORD $0x3cf06800 // ldr q0, [x0, x16]
+	WORD $0x3cf56800 // ldr q0, [x0, x21]
 	WORD $0x4ea43401 // cmgt v1.4s, v0.4s, v4.4s
 	WORD $0x6ea08c80 // cmeq v0.4s, v4.4s, v0.4s
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
@@ -751,9 +731,9 @@ l23:
 	FMOVQ 0(R1), F0
 	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	WORD $0x3cf06800 // ldr q0, [x0, x16]
+	WORD $0x3cf56800 // ldr q0, [x0, x21]
 	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
-	WORD $0x3cb06800 // str q0, [x0, x16]
+	WORD $0x3cb56800 // str q0, [x0, x21]
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 32832(R1)
@@ -767,117 +747,112 @@ l26:
 l24:
 	ADD R4, R14, R14
 	ADD $1, R15
-	CMP R20, R15
+	CMP R16, R15
 	BLT l17
 l18:
-	B l72
-l71:
-	MOVD $0, R16
+	B l54
+l53:
 	MOVD $0, R15
-	MOVD R15, R14
-	CMP R20, R16
-	BGE l56
+	MOVD $0, R14
+	MOVD R14, R13
+	CMP R16, R15
+	BGE l44
 	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F14
-	FMOVQ 256(R1), F13
-	FMOVQ 64(R1), F12
-	ADD $327680, R22, R0
-	MOVD 18224(R0), R13
-	MOVD 18000(R0), R12
+	FMOVQ 0(R1), F15
+	FMOVQ 256(R1), F14
+	FMOVQ 64(R1), F13
+	ADD $327680, R20, R0
+	MOVD 18224(R0), R12
+	MOVD 18000(R0), R11
 	FMOVS 16(R2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	FMOVD 8(R2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	WORD $0x4e0c0409 // dup v9.4s, v0.s[1]
-	FMOVQ 176(R1), F8
-	ADD $65664, R22, R0
-	ADD R21<<2, R0, R11
-	ADD $187008, R22, R10
-	ADD $832, R1, R9
-	ADD $170496, R22, R8
-l55:
-	ADD R16, R21, R7
-	MOVWU (R11)(R16<<2), R0
-	AND $65535, R0, R6
-	ASR $16, R0, R5
-	MOVD $0, R4
-	WORD $0x4eae1dc7 // mov v7.16b, v14.16b
-	CMP R5, R4
-	BGE l66
-	WORD $0x4e040ca6 // dup v6.4s, w5
-	ADD R15<<2, R10, R3
-l65:
-	WORD $0x4ea734c1 // cmgt v1.4s, v6.4s, v7.4s
-	LSL $2, R4, R23
-	WORD $0x3cf76862 // ldr q2, [x3, x23]
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
+	FMOVQ 176(R1), F9
+	ADD $65664, R20, R0
+	ADD R19<<2, R0, R10
+	ADD $187008, R20, R9
+	ADD $832, R1, R8
+	ADD $170496, R20, R7
+l43:
+	ADD R15, R19, R6
+	MOVWU (R10)(R15<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
+	WORD $0x4eaf1de8 // mov v8.16b, v15.16b
+	CMP R4, R3
+	BGE l50
+	WORD $0x4e040c87 // dup v7.4s, w4
+	ADD R14<<2, R9, R2
+l49:
+	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
+	LSL $2, R3, R21
+	WORD $0x3cf56842 // ldr q2, [x2, x21]
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
-	WORD $0x4e201c2f // and v15.16b, v1.16b, v0.16b
-	WORD $0x6eafa5e0 // umaxp v0.4s, v15.4s, v15.4s
+	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
+	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l70
-	WORD $0x4e2d1de0 // and v0.16b, v15.16b, v13.16b
-	WORD $0x4eb1b805 // addv s5, v0.4s
-	WORD $0x0e023ca0 // umov w0, v5.h[0]
-	WORD $0x3ce06921 // ldr q1, [x9, x0]
-	LSL $2, R14, R0
-	WORD $0x3ce06900 // ldr q0, [x8, x0]
-	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
-	WORD $0x6eac8443 // sub v3.4s, v2.4s, v12.4s
-	ADD R6<<2, R22, R0
-	ADD R4<<2, R0, R2
-	FMOVQ 32832(R2), F1
-	ADD R7<<2, R13, R1
-	FMOVS 288(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea13402 // cmgt v2.4s, v0.4s, v1.4s
-	CBZ R19, l68
-	WORD $0x4ea03422 // cmgt v2.4s, v1.4s, v0.4s
-l68:
+	CBZ R0, l52
+	WORD $0x4e2e1e00 // and v0.16b, v16.16b, v14.16b
+	WORD $0x4eb1b806 // addv s6, v0.4s
+	WORD $0x0e023cc0 // umov w0, v6.h[0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	LSL $2, R13, R0
+	WORD $0x3ce068e0 // ldr q0, [x7, x0]
+	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
+	WORD $0x6ead8444 // sub v4.4s, v2.4s, v13.4s
+	ADD R5<<2, R20, R0
+	ADD R3<<2, R0, R1
+	FMOVQ 32832(R1), F1
 	ADD R6<<2, R12, R0
-	WORD $0x3cf76800 // ldr q0, [x0, x23]
-	WORD $0x4ea33401 // cmgt v1.4s, v0.4s, v3.4s
-	WORD $0x6ea08c60 // cmeq v0.4s, v3.4s, v0.4s
+	FMOVS 288(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4ea13462 // cmgt v2.4s, v3.4s, v1.4s
+	ADD R5<<2, R11, R0
+	WORD $0x3cf56800 // ldr q0, [x0, x21]
+	WORD $0x4ea43401 // cmgt v1.4s, v0.4s, v4.4s
+	WORD $0x6ea08c80 // cmeq v0.4s, v4.4s, v0.4s
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
+	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
+	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
 	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
-	WORD $0x6eaa8400 // sub v0.4s, v0.4s, v10.4s
-	WORD $0x6ea03d20 // cmhs v0.4s, v9.4s, v0.4s
+	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
-	FMOVQ 0(R2), F0
-	WORD $0x6ea21c80 // bit v0.16b, v4.16b, v2.16b
-	FMOVQ F0, 0(R2)
-	WORD $0x3cf76800 // ldr q0, [x0, x23]
-	WORD $0x6ea21c60 // bit v0.16b, v3.16b, v2.16b
-	WORD $0x3cb76800 // str q0, [x0, x23]
-	FMOVS 288(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 32832(R2), F0
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	FMOVQ F0, 32832(R2)
-	WORD $0x0e063ca0 // umov w0, v5.h[1]
-	ADD R0, R14, R14
-l70:
-	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
-	ADD $4, R4
-	CMP R5, R4
-	BLT l65
-l66:
-	ADD R5, R15, R15
-	ADD $1, R16
-	CMP R20, R16
-	BLT l55
-l56:
-l72:
+	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	WORD $0x3cf56800 // ldr q0, [x0, x21]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3cb56800 // str q0, [x0, x21]
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	WORD $0x0e063cc0 // umov w0, v6.h[1]
+	ADD R0, R13, R13
+l52:
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R3
+	CMP R4, R3
+	BLT l49
+l50:
+	ADD R4, R14, R14
+	ADD $1, R15
+	CMP R16, R15
+	BLT l43
+l44:
+l54:
 	RET
 
 TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD w+0(FP), R2
 	MOVD t+8(FP), R3
-	MOVD n+40(FP), R25
-	MOVBU 5(R3), R24
-	CBZ R24, l301
+	MOVD n+40(FP), R24
+	MOVBU 5(R3), R0
+	CBZ R0, l277
 	MOVBU 22(R3), R1
 	CBNZ R1, l21
 	MOVBU 20(R3), R0
@@ -887,7 +862,7 @@ TEXT ·coverNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVBU 32(R3), R0
 	CBNZ R0, l21
 	MOVD $0, R12
-	CMP R25, R12
+	CMP R24, R12
 	BGE l4
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
@@ -942,7 +917,7 @@ l5:
 	BLT l5
 l6:
 	ADD $1, R12
-	CMP R25, R12
+	CMP R24, R12
 	BLT l3
 l4:
 	B l22
@@ -957,7 +932,7 @@ l21:
 	MOVBU 4(R3), R0
 	CBZ R0, l19
 	MOVD $0, R12
-	CMP R25, R12
+	CMP R24, R12
 	BGE l10
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
@@ -1012,13 +987,13 @@ l11:
 	BLT l11
 l12:
 	ADD $1, R12
-	CMP R25, R12
+	CMP R24, R12
 	BLT l9
 l10:
 	B l20
 l19:
 	MOVD $0, R12
-	CMP R25, R12
+	CMP R24, R12
 	BGE l16
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F12
@@ -1073,55 +1048,56 @@ l17:
 	BLT l17
 l18:
 	ADD $1, R12
-	CMP R25, R12
+	CMP R24, R12
 	BLT l15
 l16:
 l20:
 l22:
-	B l302
-l301:
+	B l278
+l277:
 	MOVBU 22(R3), R23
-	CBNZ R23, l299
+	CBNZ R23, l275
 	MOVBU 20(R3), R0
-	CBZ R0, l299
+	CBZ R0, l275
 	MOVBU 21(R3), R0
-	CBZ R0, l299
+	CBZ R0, l275
 	MOVBU 32(R3), R0
-	CBNZ R0, l299
-	MOVD $0, R13
-	CMP R25, R13
-	BGE l34
+	CBNZ R0, l275
+	MOVD $0, R14
+	CMP R24, R14
+	BGE l30
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F13
 	FMOVQ 224(R1), F12
 	ADD $327680, R2, R0
-	MOVD 18000(R0), R12
-	MOVD out_base+16(FP), R11
+	MOVD 18000(R0), R13
 	FMOVD 24(R3), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	MOVBU 4(R3), R10
+	MOVBU 4(R3), R12
+	MOVD out_base+16(FP), R11
 	FMOVQ 176(R1), F9
-	ADD $65664, R2, R9
-	ADD $131456, R2, R8
-	ADD $115008, R2, R7
-	ADD $98560, R2, R6
-	ADD $81920, R2, R5
-l33:
-	MOVWU (R9)(R13<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	MOVD $0, R2
+	ADD $65664, R2, R10
+	ADD $131456, R2, R9
+	ADD $115008, R2, R8
+	ADD $98560, R2, R7
+	ADD $81920, R2, R6
+l29:
+	MOVWU (R10)(R14<<2), R0
+	AND $65535, R0, R5
+	ASR $16, R0, R4
+	MOVD $0, R3
 	WORD $0x4ead1da8 // mov v8.16b, v13.16b
-	CMP R3, R2
-	BGE l40
-	WORD $0x4e040c67 // dup v7.4s, w3
-	FMOVS (R8)(R13<<2), F0
+	CMP R4, R3
+	BGE l34
+	WORD $0x4e040c87 // dup v7.4s, w4
+	FMOVS (R9)(R14<<2), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R7)(R13<<2), F5
-	FMOVS (R6)(R13<<2), F0
+	FMOVS (R8)(R14<<2), F5
+	FMOVS (R7)(R14<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-l39:
+	ADD R5<<2, R13, R2
+l33:
 	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
 	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
 	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
@@ -1129,188 +1105,133 @@ l39:
 	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eac6c03 // umin v3.4s, v0.4s, v12.4s
-	CBZ R24, l43
-	ADD R4<<2, R12, R0
-	LSL $2, R2, R1
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	WORD $0x4ea33420 // cmgt v0.4s, v1.4s, v3.4s
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
-	WORD $0x3ca16801 // str q1, [x0, x1]
-	ADD R13<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R11, R0
-	WORD $0x3ce16800 // ldr q0, [x0, x1]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca16800 // str q0, [x0, x1]
-	B l44
-l43:
-	ADD R4<<2, R12, R0
-	LSL $2, R2, R1
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
+	LSL $2, R3, R1
+	WORD $0x3ce16841 // ldr q1, [x2, x1]
 	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
 	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
-	WORD $0x3ca16801 // str q1, [x0, x1]
-	CBZ R10, l42
-	ADD R13<<2, R5, R0
+	WORD $0x3ca16841 // str q1, [x2, x1]
+	CBZ R12, l36
+	ADD R14<<2, R6, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R11, R0
+	ADD R5<<2, R11, R0
 	WORD $0x3ce16800 // ldr q0, [x0, x1]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
 	WORD $0x3ca16800 // str q0, [x0, x1]
-l42:
-l44:
+l36:
 	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l39
-l40:
-	ADD $1, R13
-	CMP R25, R13
+	ADD $4, R3
+	CMP R4, R3
 	BLT l33
 l34:
-	B l300
-l299:
-	CBNZ R23, l297
+	ADD $1, R14
+	CMP R24, R14
+	BLT l29
+l30:
+	B l276
+l275:
+	CBNZ R23, l273
 	MOVBU 20(R3), R0
-	CBNZ R0, l297
+	CBNZ R0, l273
 	MOVBU 21(R3), R0
-	CBNZ R0, l297
+	CBNZ R0, l273
 	MOVBU 32(R3), R0
-	CBNZ R0, l297
+	CBNZ R0, l273
 	MOVBU 4(R3), R0
-	CBZ R0, l297
-	MOVD $0, R12
-	CMP R25, R12
-	BGE l52
-	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F11
-	FMOVQ 224(R1), F10
-	ADD $327680, R2, R0
-	MOVD 18000(R0), R11
-	MOVD out_base+16(FP), R10
-	FMOVQ 176(R1), F9
-	ADD $65664, R2, R9
-	ADD $131456, R2, R8
-	ADD $115008, R2, R7
-	ADD $98560, R2, R6
-	ADD $81920, R2, R5
-l51:
-	MOVWU (R9)(R12<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
+	CBZ R0, l273
+	MOVD $0, R7
+	CMP R24, R7
+	BGE l40
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F6
+	MOVD out_base+16(FP), R6
+	FMOVQ 176(R0), F5
+	ADD $65664, R2, R5
+	ADD $82112, R2, R4
+l39:
+	MOVWU (R5)(R7<<2), R1
+	AND $65535, R1, R0
+	ASR $16, R1, R3
 	MOVD $0, R2
-	WORD $0x4eab1d68 // mov v8.16b, v11.16b
+	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
 	CMP R3, R2
-	BGE l56
-	WORD $0x4e040c67 // dup v7.4s, w3
-	FMOVS (R8)(R12<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R7)(R12<<2), F5
-	FMOVS (R6)(R12<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-l55:
-	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
-	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
-	WORD $0x4e20d4c0 // fadd v0.4s, v6.4s, v0.4s
-	WORD $0x4f859000 // fmul v0.4s, v0.4s, v5.s[0]
-	WORD $0x4e20d480 // fadd v0.4s, v4.4s, v0.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eaa6c03 // umin v3.4s, v0.4s, v10.4s
-	CBZ R24, l57
-	ADD R4<<2, R11, R0
-	LSL $2, R2, R1
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	WORD $0x4ea33420 // cmgt v0.4s, v1.4s, v3.4s
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ea21c61 // bit v1.16b, v3.16b, v2.16b
-	WORD $0x3ca16801 // str q1, [x0, x1]
-	ADD R12<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R10, R0
-	WORD $0x3ce16800 // ldr q0, [x0, x1]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca16800 // str q0, [x0, x1]
-	B l58
-l57:
-	ADD R12<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R10, R1
+	BGE l42
+	WORD $0x4e040c63 // dup v3.4s, w3
+	FMOVS (R4)(R7<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	ADD R0<<2, R6, R1
+l41:
+	WORD $0x4ea43461 // cmgt v1.4s, v3.4s, v4.4s
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l58:
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l55
-l56:
-	ADD $1, R12
-	CMP R25, R12
-	BLT l51
-l52:
-	B l298
-l297:
+	BLT l41
+l42:
+	ADD $1, R7
+	CMP R24, R7
+	BLT l39
+l40:
+	B l274
+l273:
 	MOVD $0, R22
-	CMP R25, R22
-	BGE l178
+	CMP R24, R22
+	BGE l158
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F22
 	FMOVQ 224(R1), F21
 	ADD $327680, R2, R0
 	MOVD 18000(R0), R21
-	MOVD out_base+16(FP), R20
 	FMOVQ 192(R1), F20
-	MOVBU 20(R3), R19
+	MOVBU 20(R3), R20
 	FMOVQ 24(R3), F1
 	WORD $0x4e040433 // dup v19.4s, v1.s[0]
 	WORD $0x4e0c0432 // dup v18.4s, v1.s[1]
-	MOVBU 32(R3), R16
-	MOVD 18024(R0), R15
-	MOVBU 57(R3), R14
+	MOVBU 32(R3), R19
+	MOVD 18024(R0), R16
+	MOVBU 57(R3), R15
 	FMOVQ 16(R1), F17
 	FMOVQ 40(R3), F0
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
 	FMOVQ 64(R1), F15
 	FMOVQ 240(R1), F14
-	MOVBU 58(R3), R13
+	MOVBU 58(R3), R14
 	WORD $0x4e14040d // dup v13.4s, v0.s[2]
 	WORD $0x4e2d1e0c // and v12.16b, v16.16b, v13.16b
 	WORD $0x4e1c042b // dup v11.4s, v1.s[3]
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVBU 56(R3), R12
+	MOVBU 56(R3), R13
 	WORD $0x4e1c0409 // dup v9.4s, v0.s[3]
-	MOVBU 21(R3), R11
-	MOVBU 4(R3), R10
+	MOVBU 21(R3), R12
+	MOVBU 4(R3), R11
+	MOVD out_base+16(FP), R10
 	FMOVQ 176(R1), F8
 	ADD $65664, R2, R9
 	ADD $131456, R2, R8
 	ADD $115008, R2, R7
 	ADD $98560, R2, R6
 	ADD $81920, R2, R5
-l177:
+l157:
 	MOVWU (R9)(R22<<2), R0
 	AND $65535, R0, R4
 	ASR $16, R0, R3
 	MOVD $0, R2
 	WORD $0x4eb61ec7 // mov v7.16b, v22.16b
 	CMP R3, R2
-	BGE l238
+	BGE l216
 	WORD $0x4e040c66 // dup v6.4s, w3
 	FMOVS (R8)(R22<<2), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS (R7)(R22<<2), F4
 	FMOVS (R6)(R22<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l237:
+l215:
 	WORD $0x4ea734d7 // cmgt v23.4s, v6.4s, v7.4s
 	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
 	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
@@ -1318,136 +1239,119 @@ l237:
 	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb56c02 // umin v2.4s, v0.4s, v21.4s
-	CBZ R24, l295
-	ADD R4<<2, R21, R0
-	LSL $2, R2, R1
-	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
-	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
-	WORD $0x6eb71c41 // bit v1.16b, v2.16b, v23.16b
-	WORD $0x3ca16801 // str q1, [x0, x1]
-	ADD R22<<2, R5, R0
-	FMOVS 192(R0), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R20, R0
-	WORD $0x3ce16800 // ldr q0, [x0, x1]
-	WORD $0x6eb71c20 // bit v0.16b, v1.16b, v23.16b
-	WORD $0x3ca16800 // str q0, [x0, x1]
-	B l296
-l295:
-	CBZ R23, l241
+	CBZ R23, l219
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x4ea23418 // cmgt v24.4s, v0.4s, v2.4s
-	B l242
-l241:
+	B l220
+l219:
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	CBZ R19, l240
+	CBZ R20, l218
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
 	WORD $0x6ea03e58 // cmhs v24.4s, v18.4s, v0.4s
-l240:
-l242:
-	CBZ R16, l290
-	ADD R4<<2, R15, R26
+l218:
+l220:
+	CBZ R19, l268
+	ADD R4<<2, R16, R25
 	LSL $2, R2, R1
-	WORD $0x3ce16b59 // ldr q25, [x26, x1]
-	CMP $1, R14
-	BNE l255
+	WORD $0x3ce16b39 // ldr q25, [x25, x1]
+	CMP $1, R15
+	BNE l233
 	WORD $0x4eb11e3c // mov v28.16b, v17.16b
-	B l256
-l255:
-	CMP $2, R14
-	BNE l253
+	B l234
+l233:
+	CMP $2, R15
+	BNE l231
 	WORD $0x4eb01e1c // mov v28.16b, v16.16b
-	B l254
-l253:
-	CMP $3, R14
-	BNE l251
+	B l232
+l231:
+	CMP $3, R15
+	BNE l229
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l252
-l251:
-	CMP $4, R14
-	BNE l249
+	B l230
+l229:
+	CMP $4, R15
+	BNE l227
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf841c // sub v28.4s, v0.4s, v15.4s
-	B l250
-l249:
-	CMP $5, R14
-	BNE l247
+	B l228
+l227:
+	CMP $5, R15
+	BNE l225
 	WORD $0x6e341f3c // eor v28.16b, v25.16b, v20.16b
-	B l248
-l247:
-	CMP $6, R14
-	BNE l245
+	B l226
+l225:
+	CMP $6, R15
+	BNE l223
 	WORD $0x4eaf873c // add v28.4s, v25.4s, v15.4s
-	B l246
-l245:
+	B l224
+l223:
 	WORD $0x4eb91f3c // mov v28.16b, v25.16b
-	CMP $7, R14
-	BNE l244
+	CMP $7, R15
+	BNE l222
 	WORD $0x6eaf873c // sub v28.4s, v25.4s, v15.4s
-l244:
-l246:
-l248:
-l250:
-l252:
-l254:
-l256:
+l222:
+l224:
+l226:
+l228:
+l230:
+l232:
+l234:
 	WORD $0x4e381ee0 // and v0.16b, v23.16b, v24.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l272
-	CMP $1, R13
-	BNE l269
+	CBZ R0, l250
+	CMP $1, R14
+	BNE l247
 	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l270
-l269:
-	CMP $2, R13
-	BNE l267
+	B l248
+l247:
+	CMP $2, R14
+	BNE l245
 	WORD $0x4eb01e00 // mov v0.16b, v16.16b
-	B l268
-l267:
-	CMP $3, R13
-	BNE l265
+	B l246
+l245:
+	CMP $3, R14
+	BNE l243
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
-	B l266
-l265:
-	CMP $4, R13
-	BNE l263
+	B l244
+l243:
+	CMP $4, R14
+	BNE l241
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf8400 // sub v0.4s, v0.4s, v15.4s
-	B l264
-l263:
-	CMP $5, R13
-	BNE l261
+	B l242
+l241:
+	CMP $5, R14
+	BNE l239
 	WORD $0x6e341f20 // eor v0.16b, v25.16b, v20.16b
-	B l262
-l261:
-	CMP $6, R13
-	BNE l259
+	B l240
+l239:
+	CMP $6, R14
+	BNE l237
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
-	B l260
-l259:
+	B l238
+l237:
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	CMP $7, R13
-	BNE l258
+	CMP $7, R14
+	BNE l236
 	WORD $0x6eaf8720 // sub v0.4s, v25.4s, v15.4s
-l258:
-l260:
-l262:
-l264:
-l266:
-l268:
-l270:
+l236:
+l238:
+l240:
+l242:
+l244:
+l246:
+l248:
 	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
-l272:
+l250:
 	WORD $0x4e2d1f20 // and v0.16b, v25.16b, v13.16b
 	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
 	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
@@ -1456,93 +1360,92 @@ l272:
 	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l288
-	CMP $1, R12
-	BNE l285
+	CBZ R0, l266
+	CMP $1, R13
+	BNE l263
 	WORD $0x4eb11e3a // mov v26.16b, v17.16b
-	B l286
-l285:
-	CMP $2, R12
-	BNE l283
+	B l264
+l263:
+	CMP $2, R13
+	BNE l261
 	WORD $0x4eb01e1a // mov v26.16b, v16.16b
-	B l284
-l283:
-	CMP $3, R12
-	BNE l281
+	B l262
+l261:
+	CMP $3, R13
+	BNE l259
 	WORD $0x4eaf8720 // add v0.4s, v25.4s, v15.4s
 	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
-	B l282
-l281:
-	CMP $4, R12
-	BNE l279
+	B l260
+l259:
+	CMP $4, R13
+	BNE l257
 	WORD $0x6eaf6720 // umax v0.4s, v25.4s, v15.4s
 	WORD $0x6eaf841a // sub v26.4s, v0.4s, v15.4s
-	B l280
-l279:
-	CMP $5, R12
-	BNE l277
+	B l258
+l257:
+	CMP $5, R13
+	BNE l255
 	WORD $0x6e341f3a // eor v26.16b, v25.16b, v20.16b
-	B l278
-l277:
-	CMP $6, R12
-	BNE l275
+	B l256
+l255:
+	CMP $6, R13
+	BNE l253
 	WORD $0x4eaf873a // add v26.4s, v25.4s, v15.4s
-	B l276
-l275:
+	B l254
+l253:
 	WORD $0x4eb91f3a // mov v26.16b, v25.16b
-	CMP $7, R12
-	BNE l274
+	CMP $7, R13
+	BNE l252
 	WORD $0x6eaf873a // sub v26.4s, v25.4s, v15.4s
-l274:
-l276:
-l278:
-l280:
-l282:
-l284:
-l286:
+l252:
+l254:
+l256:
+l258:
+l260:
+l262:
+l264:
 	WORD $0x4e7b1e21 // bic v1.16b, v17.16b, v27.16b
 	WORD $0x4e381f60 // and v0.16b, v27.16b, v24.16b
 	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
-l288:
+l266:
 	WORD $0x4e291f41 // and v1.16b, v26.16b, v9.16b
 	WORD $0x4e691f20 // bic v0.16b, v25.16b, v9.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6eb71c19 // bit v25.16b, v0.16b, v23.16b
-	WORD $0x3ca16b59 // str q25, [x26, x1]
-l290:
-	CBZ R11, l292
+	WORD $0x3ca16b39 // str q25, [x25, x1]
+l268:
+	CBZ R12, l270
 	WORD $0x4e381ee1 // and v1.16b, v23.16b, v24.16b
 	ADD R4<<2, R21, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l292:
+l270:
 	WORD $0x4e381ee2 // and v2.16b, v23.16b, v24.16b
-	CBZ R10, l294
+	CBZ R11, l272
 	ADD R22<<2, R5, R0
 	FMOVS 192(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	ADD R4<<2, R20, R1
+	ADD R4<<2, R10, R1
 	LSL $2, R2, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
 	WORD $0x3ca06820 // str q0, [x1, x0]
-l294:
-l296:
+l272:
 	WORD $0x4ea884e7 // add v7.4s, v7.4s, v8.4s
 	ADD $4, R2
 	CMP R3, R2
-	BLT l237
-l238:
+	BLT l215
+l216:
 	ADD $1, R22
-	CMP R25, R22
-	BLT l177
-l178:
-l298:
-l300:
-l302:
+	CMP R24, R22
+	BLT l157
+l158:
+l274:
+l276:
+l278:
 	RET
 
 TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
@@ -15234,12 +15137,12 @@ l6:
 l4:
 	RET
 
-TEXT ·stampNEON(SB), 0, $744-96
+TEXT ·stampNEON(SB), 0, $728-96
 	MOVD w+0(FP), R3
 	MOVD s+8(FP), R24
 	MOVD t+16(FP), R2
-	MOVBU 5(R2), R23
-	CBZ R23, l821
+	MOVBU 5(R2), R0
+	CBZ R0, l773
 	MOVBU 22(R2), R0
 	CBNZ R0, l37
 	MOVBU 20(R2), R0
@@ -15273,7 +15176,7 @@ TEXT ·stampNEON(SB), 0, $744-96
 	FMOVQ 1088(R0), F27
 	FMOVQ 176(R0), F26
 	MOVD $48, R0
-	MOVD R0, 592(RSP)
+	MOVD R0, 576(RSP)
 	ADD $320, R24, R19
 	ADD $2560, R24, R16
 	ADD $2880, R24, R15
@@ -15297,7 +15200,7 @@ l9:
 	MOVWU (R0)(R23<<2), R2
 	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 592(RSP), R1
+	MOVD 576(RSP), R1
 	MOVD 608(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
@@ -15402,7 +15305,7 @@ l37:
 	ADD $327680, R3, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 112(RSP)
+	MOVD R0, 176(RSP)
 	MOVD next_base+72(FP), R23
 	ADD $344064, R3, R0
 	MOVBU 1848(R0), R22
@@ -15434,7 +15337,7 @@ l37:
 	ADD $5760, R24, R7
 l27:
 	MOVWU (R23)(R25<<2), R1
-	MOVD 112(RSP), R0
+	MOVD 176(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	CBZ R22, l30
@@ -15541,51 +15444,50 @@ l34:
 	BLT l27
 l28:
 l38:
-	B l822
-l821:
-	MOVBU 22(R2), R22
-	CBNZ R22, l819
+	B l774
+l773:
+	MOVBU 22(R2), R23
+	CBNZ R23, l771
 	MOVBU 20(R2), R0
-	CBZ R0, l819
+	CBZ R0, l771
 	MOVBU 21(R2), R0
-	CBZ R0, l819
+	CBZ R0, l771
 	MOVBU 32(R2), R0
-	CBNZ R0, l819
+	CBNZ R0, l771
 	MOVD list_len+56(FP), R0
-	MOVD R0, 736(RSP)
-	MOVD $0, R22
-	CMP R0, R22
-	BGE l72
+	MOVD R0, 720(RSP)
+	MOVD $0, R23
+	CMP R0, R23
+	BGE l60
 	ADD $327680, R3, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 576(RSP)
-	MOVD next_base+72(FP), R0
 	MOVD R0, 560(RSP)
+	MOVD next_base+72(FP), R0
+	MOVD R0, 544(RSP)
 	ADD $344064, R3, R0
 	MOVBU 1848(R0), R0
-	MOVD R0, 544(RSP)
+	MOVD R0, 512(RSP)
 	MOVD 17888(R1), R0
-	MOVD R0, 704(RSP)
-	MOVD list_base+48(FP), R0
 	MOVD R0, 688(RSP)
-	MOVD 18240(R1), R0
+	MOVD list_base+48(FP), R0
 	MOVD R0, 672(RSP)
-	MOVD $constants<>(SB), R21
-	FMOVQ 16(R21), F30
-	FMOVQ 224(R21), F29
-	MOVD 18000(R1), R20
-	MOVD out_base+24(FP), R19
+	MOVD 18240(R1), R0
+	MOVD R0, 656(RSP)
+	MOVD $constants<>(SB), R22
+	FMOVQ 16(R22), F30
+	FMOVQ 224(R22), F29
+	MOVD 18000(R1), R21
 	FMOVD 24(R2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
 	WORD $0x4e0c041b // dup v27.4s, v0.s[1]
 	MOVBU 4(R2), R25
-	FMOVQ 1088(R21), F26
-	FMOVQ 176(R21), F25
+	MOVD out_base+24(FP), R20
+	FMOVQ 1088(R22), F26
+	FMOVQ 176(R22), F25
 	MOVD $48, R0
-	MOVD R0, 656(RSP)
-	ADD $320, R24, R0
-	MOVD R0, 512(RSP)
+	MOVD R0, 592(RSP)
+	ADD $320, R24, R19
 	ADD $2560, R24, R16
 	ADD $2880, R24, R15
 	ADD $3200, R24, R14
@@ -15596,52 +15498,51 @@ l821:
 	ADD $4800, R24, R9
 	ADD $640, R24, R8
 	ADD $5760, R24, R7
-l71:
+l59:
+	MOVD 544(RSP), R0
+	MOVWU (R0)(R23<<2), R1
 	MOVD 560(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	MOVD 576(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 544(RSP), R0
-	CBZ R0, l74
-	MOVD 704(RSP), R0
-	MOVD 0(R0), R1
+	MOVD 512(RSP), R0
+	CBZ R0, l62
 	MOVD 688(RSP), R0
-	MOVWU (R0)(R22<<2), R2
+	MOVD 0(R0), R1
+	MOVD 672(RSP), R0
+	MOVWU (R0)(R23<<2), R2
 	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 656(RSP), R1
-	MOVD 672(RSP), R0
+	MOVD 592(RSP), R1
+	MOVD 656(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l74:
-	MOVD 512(RSP), R0
-	MOVW (R0)(R22<<2), R26
+l62:
+	MOVW (R19)(R23<<2), R26
 	MOVD $0, R6
-	FMOVQ 0(R21), F24
+	FMOVQ 0(R22), F24
 	CMP R26, R6
-	BGE l90
+	BGE l72
 	WORD $0x4e040f57 // dup v23.4s, w26
-	FMOVS (R16)(R22<<2), F0
+	FMOVS (R16)(R23<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVS (R15)(R22<<2), F0
+	FMOVS (R15)(R23<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
-	FMOVS (R14)(R22<<2), F0
+	FMOVS (R14)(R23<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVS (R13)(R22<<2), F0
+	FMOVS (R13)(R23<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	FMOVS (R12)(R22<<2), F0
+	FMOVS (R12)(R23<<2), F0
 	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	FMOVS (R11)(R22<<2), F0
+	FMOVS (R11)(R23<<2), F0
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	FMOVS (R10)(R22<<2), F0
+	FMOVS (R10)(R23<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R9)(R22<<2), F15
-	MOVW (R24)(R22<<2), R5
-	MOVW (R8)(R22<<2), R4
-	FMOVS (R7)(R22<<2), F0
+	FMOVS (R9)(R23<<2), F15
+	MOVW (R24)(R23<<2), R5
+	MOVW (R8)(R23<<2), R4
+	FMOVS (R7)(R23<<2), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-l89:
+l71:
 	WORD $0x4eb836ed // cmgt v13.4s, v23.4s, v24.4s
 	WORD $0x4eb31e6c // mov v12.16b, v19.16b
 	WORD $0x4eb896cc // mla v12.4s, v22.4s, v24.4s
@@ -15656,8 +15557,8 @@ l89:
 	MOVD $0, R2
 	WORD $0x4eae1dc8 // mov v8.16b, v14.16b
 	CMP R4, R2
-	BGE l100
-	ADD R22<<2, R24, R1
+	BGE l78
+	ADD R23<<2, R24, R1
 	FMOVS 5120(R1), F7
 	FMOVS 4480(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
@@ -15667,7 +15568,7 @@ l89:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 4160(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l99:
+l77:
 	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
 	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -15678,36 +15579,21 @@ l99:
 	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6ebd6c1f // umin v31.4s, v0.4s, v29.4s
-	CBZ R23, l103
 	LSL $2, R3, R0
-	WORD $0x3ce06a80 // ldr q0, [x20, x0]
-	WORD $0x4ebf3401 // cmgt v1.4s, v0.4s, v31.4s
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
-	WORD $0x6ea21fe0 // bit v0.16b, v31.16b, v2.16b
-	WORD $0x3ca06a80 // str q0, [x20, x0]
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
-	B l104
-l103:
-	LSL $2, R3, R0
-	WORD $0x3ce06a81 // ldr q1, [x20, x0]
+	WORD $0x3ce06aa1 // ldr q1, [x21, x0]
 	WORD $0x6ea187e0 // sub v0.4s, v31.4s, v1.4s
 	WORD $0x6ebc8400 // sub v0.4s, v0.4s, v28.4s
 	WORD $0x6ea03f60 // cmhs v0.4s, v27.4s, v0.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x6ea21fe1 // bit v1.16b, v31.16b, v2.16b
-	WORD $0x3ca06a81 // str q1, [x20, x0]
-	CBZ R25, l102
+	WORD $0x3ca06aa1 // str q1, [x21, x0]
+	CBZ R25, l80
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
-l102:
-l104:
+	WORD $0x3ca06a80 // str q0, [x20, x0]
+l80:
 	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
 	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
 	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
@@ -15715,25 +15601,25 @@ l104:
 	ADD $128, R3, R3
 	ADD $1, R2
 	CMP R4, R2
-	BLT l99
-l100:
+	BLT l77
+l78:
 	WORD $0x4eb98718 // add v24.4s, v24.4s, v25.4s
 	ADD $4, R6
 	CMP R26, R6
-	BLT l89
-l90:
-	ADD $1, R22
-	MOVD 736(RSP), R0
-	CMP R0, R22
 	BLT l71
 l72:
-	B l820
-l819:
+	ADD $1, R23
+	MOVD 720(RSP), R0
+	CMP R0, R23
+	BLT l59
+l60:
+	B l772
+l771:
 	MOVD list_len+56(FP), R0
-	MOVD R0, 720(RSP)
-	MOVD $0, R21
-	CMP R0, R21
-	BGE l462
+	MOVD R0, 704(RSP)
+	MOVD $0, R22
+	CMP R0, R22
+	BGE l426
 	ADD $327680, R3, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
@@ -15742,142 +15628,144 @@ l819:
 	MOVD R0, 352(RSP)
 	ADD $344064, R3, R0
 	MOVBU 1848(R0), R0
-	MOVD R0, 304(RSP)
+	MOVD R0, 336(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 496(RSP)
 	MOVD list_base+48(FP), R0
 	MOVD R0, 480(RSP)
 	MOVD 18240(R1), R0
 	MOVD R0, 464(RSP)
-	MOVD $constants<>(SB), R20
-	FMOVQ 16(R20), F25
-	FMOVQ 224(R20), F24
-	MOVD 18000(R1), R19
-	MOVD out_base+24(FP), R16
-	MOVBU 20(R2), R15
-	FMOVQ 24(R2), F3
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 336(RSP)
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 320(RSP)
-	MOVBU 32(R2), R14
-	MOVD 18024(R1), R13
-	MOVBU 57(R2), R12
-	FMOVQ 40(R2), F2
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 128(RSP)
-	MOVBU 58(R2), R11
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 48(RSP)
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 80(RSP)
+	MOVD $constants<>(SB), R21
+	FMOVQ 16(R21), F25
+	FMOVQ 224(R21), F24
+	MOVD 18000(R1), R20
+	FMOVQ 192(R21), F23
+	MOVBU 20(R2), R19
+	FMOVQ 24(R2), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 64(RSP)
-	MOVBU 56(R2), R10
-	WORD $0x4e1c0457 // dup v23.4s, v2.s[3]
-	MOVBU 21(R2), R9
-	MOVBU 4(R2), R8
-	FMOVQ 1088(R20), F22
+	FMOVQ F0, 160(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 144(RSP)
+	MOVBU 32(R2), R16
+	MOVD 18024(R1), R15
+	MOVBU 57(R2), R14
+	FMOVQ 40(R2), F1
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 128(RSP)
+	MOVBU 58(R2), R13
+	WORD $0x4e140436 // dup v22.4s, v1.s[2]
+	WORD $0x4e361c15 // and v21.16b, v0.16b, v22.16b
+	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
+	WORD $0x4e040433 // dup v19.4s, v1.s[0]
+	MOVBU 56(R2), R12
+	WORD $0x4e1c0432 // dup v18.4s, v1.s[3]
+	MOVBU 21(R2), R11
+	MOVBU 4(R2), R10
+	MOVD out_base+24(FP), R9
+	FMOVQ 1088(R21), F17
 	MOVD $48, R0
 	MOVD R0, 448(RSP)
 	ADD $320, R24, R0
-	MOVD R0, 288(RSP)
+	MOVD R0, 320(RSP)
 	ADD $2560, R24, R0
-	MOVD R0, 272(RSP)
+	MOVD R0, 304(RSP)
 	ADD $2880, R24, R0
-	MOVD R0, 256(RSP)
+	MOVD R0, 288(RSP)
 	ADD $3200, R24, R0
-	MOVD R0, 240(RSP)
+	MOVD R0, 272(RSP)
 	ADD $1600, R24, R0
-	MOVD R0, 224(RSP)
+	MOVD R0, 256(RSP)
 	ADD $1920, R24, R0
-	MOVD R0, 208(RSP)
+	MOVD R0, 240(RSP)
 	ADD $2240, R24, R0
-	MOVD R0, 192(RSP)
+	MOVD R0, 224(RSP)
 	ADD $5440, R24, R0
-	MOVD R0, 176(RSP)
+	MOVD R0, 208(RSP)
 	ADD $4800, R24, R0
-	MOVD R0, 160(RSP)
-	ADD $640, R24, R0
-	MOVD R0, 144(RSP)
+	MOVD R0, 192(RSP)
+	ADD $640, R24, R8
 	ADD $5760, R24, R7
-l461:
+l425:
 	MOVD 352(RSP), R0
-	MOVWU (R0)(R21<<2), R1
+	MOVWU (R0)(R22<<2), R1
 	MOVD 368(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 304(RSP), R0
-	CBZ R0, l464
+	MOVD 336(RSP), R0
+	CBZ R0, l428
 	MOVD 496(RSP), R0
 	MOVD 0(R0), R1
 	MOVD 480(RSP), R0
-	MOVWU (R0)(R21<<2), R2
+	MOVWU (R0)(R22<<2), R2
 	ADD R2<<4, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 	MOVD 448(RSP), R1
 	MOVD 464(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l464:
-	MOVD 288(RSP), R0
-	MOVW (R0)(R21<<2), R25
+l428:
+	MOVD 320(RSP), R0
+	MOVW (R0)(R22<<2), R25
 	MOVD $0, R6
-	FMOVQ 0(R20), F21
+	FMOVQ 0(R21), F16
 	CMP R25, R6
-	BGE l642
+	BGE l600
 	WORD $0x4e040f20 // dup v0.4s, w25
-	FMOVQ F0, 32(RSP)
+	FMOVQ F0, 112(RSP)
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 96(RSP)
+	MOVD 288(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 80(RSP)
 	MOVD 272(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 32(RSP)
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	MOVD 240(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
 	MOVD 208(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	MOVD 192(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 176(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVD 160(RSP), R0
-	FMOVS (R0)(R21<<2), F14
-	MOVW (R24)(R21<<2), R5
-	MOVD 144(RSP), R0
-	MOVW (R0)(R21<<2), R4
-	FMOVS (R7)(R21<<2), F0
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R22<<2), F14
+	MOVW (R24)(R22<<2), R5
+	MOVW (R8)(R22<<2), R4
+	FMOVS (R7)(R22<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-l641:
-	FMOVQ 32(RSP), F0
-	WORD $0x4eb5341a // cmgt v26.4s, v0.4s, v21.4s
-	WORD $0x4eb21e4c // mov v12.16b, v18.16b
-	FMOVQ 16(RSP), F0
-	WORD $0x4eb5940c // mla v12.4s, v0.4s, v21.4s
-	WORD $0x4eb11e2b // mov v11.16b, v17.16b
-	WORD $0x4eb5968b // mla v11.4s, v20.4s, v21.4s
-	WORD $0x4eb01e0a // mov v10.16b, v16.16b
-	WORD $0x4eb5966a // mla v10.4s, v19.4s, v21.4s
-	WORD $0x4e21daa0 // scvtf v0.4s, v21.4s
+l599:
+	FMOVQ 112(RSP), F0
+	WORD $0x4eb0341a // cmgt v26.4s, v0.4s, v16.4s
+	FMOVQ 48(RSP), F12
+	FMOVQ 96(RSP), F0
+	WORD $0x4eb0940c // mla v12.4s, v0.4s, v16.4s
+	FMOVQ 32(RSP), F11
+	FMOVQ 80(RSP), F0
+	WORD $0x4eb0940b // mla v11.4s, v0.4s, v16.4s
+	FMOVQ 16(RSP), F10
+	FMOVQ 64(RSP), F0
+	WORD $0x4eb0940a // mla v10.4s, v0.4s, v16.4s
+	WORD $0x4e21da00 // scvtf v0.4s, v16.4s
 	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
 	WORD $0x4f8e9009 // fmul v9.4s, v0.4s, v14.s[0]
 	ADD R6, R5, R3
 	MOVD $0, R2
 	WORD $0x4ead1da8 // mov v8.16b, v13.16b
 	CMP R4, R2
-	BGE l760
-	ADD R21<<2, R24, R1
+	BGE l714
+	ADD R22<<2, R24, R1
 	FMOVS 5120(R1), F7
 	FMOVS 4480(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
@@ -15887,7 +15775,7 @@ l641:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 4160(R1), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-l759:
+l713:
 	WORD $0x6e2b1d81 // eor v1.16b, v12.16b, v11.16b
 	WORD $0x6e2a1d80 // eor v0.16b, v12.16b, v10.16b
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
@@ -15898,256 +15786,234 @@ l759:
 	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb86c1b // umin v27.4s, v0.4s, v24.4s
-	CBZ R23, l817
+	CBZ R23, l717
 	LSL $2, R3, R0
-	WORD $0x3ce06a61 // ldr q1, [x19, x0]
-	WORD $0x4ebb3420 // cmgt v0.4s, v1.4s, v27.4s
-	WORD $0x4e201f82 // and v2.16b, v28.16b, v0.16b
-	WORD $0x6ea21f61 // bit v1.16b, v27.16b, v2.16b
-	WORD $0x3ca06a61 // str q1, [x19, x0]
-	FMOVS 960(R1), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
-	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a00 // str q0, [x16, x0]
-	B l818
-l817:
-	CBZ R22, l763
-	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x4ebb3402 // cmgt v2.4s, v0.4s, v27.4s
-	B l764
-l763:
-	FMOVQ 192(R20), F2
-	CBZ R15, l762
+	B l718
+l717:
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	CBZ R19, l716
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 336(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 320(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l762:
-l764:
-	CBZ R14, l812
+l716:
+l718:
+	CBZ R16, l766
 	LSL $2, R3, R26
-	WORD $0x3cfa69bd // ldr q29, [x13, x26]
-	CMP $1, R12
-	BNE l777
+	WORD $0x3cfa69fd // ldr q29, [x15, x26]
+	CMP $1, R14
+	BNE l731
 	WORD $0x4eb91f3f // mov v31.16b, v25.16b
-	B l778
-l777:
-	CMP $2, R12
-	BNE l775
+	B l732
+l731:
+	CMP $2, R14
+	BNE l729
 	FMOVQ 128(RSP), F31
-	B l776
-l775:
-	CMP $3, R12
-	BNE l773
-	FMOVQ 64(R20), F0
+	B l730
+l729:
+	CMP $3, R14
+	BNE l727
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R20), F0
+	FMOVQ 240(R21), F0
 	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l774
-l773:
-	CMP $4, R12
-	BNE l771
-	FMOVQ 64(R20), F1
+	B l728
+l727:
+	CMP $4, R14
+	BNE l725
+	FMOVQ 64(R21), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l772
-l771:
-	CMP $5, R12
-	BNE l769
-	FMOVQ 192(R20), F0
-	WORD $0x6e201fbf // eor v31.16b, v29.16b, v0.16b
-	B l770
-l769:
-	CMP $6, R12
-	BNE l767
-	FMOVQ 64(R20), F0
+	B l726
+l725:
+	CMP $5, R14
+	BNE l723
+	WORD $0x6e371fbf // eor v31.16b, v29.16b, v23.16b
+	B l724
+l723:
+	CMP $6, R14
+	BNE l721
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l768
-l767:
+	B l722
+l721:
 	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R12
-	BNE l766
-	FMOVQ 64(R20), F0
+	CMP $7, R14
+	BNE l720
+	FMOVQ 64(R21), F0
 	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l766:
-l768:
-l770:
-l772:
-l774:
-l776:
-l778:
+l720:
+l722:
+l724:
+l726:
+l728:
+l730:
+l732:
 	WORD $0x4e221f80 // and v0.16b, v28.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l794
-	CMP $1, R11
-	BNE l791
+	CBZ R0, l748
+	CMP $1, R13
+	BNE l745
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l792
-l791:
-	CMP $2, R11
-	BNE l789
+	B l746
+l745:
+	CMP $2, R13
+	BNE l743
 	FMOVQ 128(RSP), F0
-	B l790
-l789:
-	CMP $3, R11
-	BNE l787
-	FMOVQ 64(R20), F0
+	B l744
+l743:
+	CMP $3, R13
+	BNE l741
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R20), F0
+	FMOVQ 240(R21), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l788
-l787:
-	CMP $4, R11
-	BNE l785
-	FMOVQ 64(R20), F1
+	B l742
+l741:
+	CMP $4, R13
+	BNE l739
+	FMOVQ 64(R21), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l786
-l785:
-	CMP $5, R11
-	BNE l783
-	FMOVQ 192(R20), F0
-	WORD $0x6e201fa0 // eor v0.16b, v29.16b, v0.16b
-	B l784
-l783:
-	CMP $6, R11
-	BNE l781
-	FMOVQ 64(R20), F0
+	B l740
+l739:
+	CMP $5, R13
+	BNE l737
+	WORD $0x6e371fa0 // eor v0.16b, v29.16b, v23.16b
+	B l738
+l737:
+	CMP $6, R13
+	BNE l735
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l782
-l781:
+	B l736
+l735:
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R11
-	BNE l780
-	FMOVQ 64(R20), F0
+	CMP $7, R13
+	BNE l734
+	FMOVQ 64(R21), F0
 	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l780:
-l782:
-l784:
-l786:
-l788:
-l790:
-l792:
+l734:
+l736:
+l738:
+l740:
+l742:
+l744:
+l746:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l794:
-	FMOVQ 48(RSP), F0
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
+l748:
+	WORD $0x4e361fa0 // and v0.16b, v29.16b, v22.16b
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
+	WORD $0x6ea03e7e // cmhs v30.4s, v19.4s, v0.4s
 	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
 	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l810
-	CMP $1, R10
-	BNE l807
+	CBZ R0, l764
+	CMP $1, R12
+	BNE l761
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l808
-l807:
-	CMP $2, R10
-	BNE l805
+	B l762
+l761:
+	CMP $2, R12
+	BNE l759
 	FMOVQ 128(RSP), F1
-	B l806
-l805:
-	CMP $3, R10
-	BNE l803
-	FMOVQ 64(R20), F0
+	B l760
+l759:
+	CMP $3, R12
+	BNE l757
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	FMOVQ 240(R20), F0
+	FMOVQ 240(R21), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l804
-l803:
-	CMP $4, R10
-	BNE l801
-	FMOVQ 64(R20), F1
+	B l758
+l757:
+	CMP $4, R12
+	BNE l755
+	FMOVQ 64(R21), F1
 	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l802
-l801:
-	CMP $5, R10
-	BNE l799
-	FMOVQ 192(R20), F0
-	WORD $0x6e201fa1 // eor v1.16b, v29.16b, v0.16b
-	B l800
-l799:
-	CMP $6, R10
-	BNE l797
-	FMOVQ 64(R20), F0
+	B l756
+l755:
+	CMP $5, R12
+	BNE l753
+	WORD $0x6e371fa1 // eor v1.16b, v29.16b, v23.16b
+	B l754
+l753:
+	CMP $6, R12
+	BNE l751
+	FMOVQ 64(R21), F0
 	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l798
-l797:
+	B l752
+l751:
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R10
-	BNE l796
-	FMOVQ 64(R20), F0
+	CMP $7, R12
+	BNE l750
+	FMOVQ 64(R21), F0
 	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l796:
-l798:
-l800:
-l802:
-l804:
-l806:
-l808:
+l750:
+l752:
+l754:
+l756:
+l758:
+l760:
+l762:
 	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
 	WORD $0x4e221fc2 // and v2.16b, v30.16b, v2.16b
 	WORD $0x4ea21c02 // orr v2.16b, v0.16b, v2.16b
 	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l810:
-	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
-	WORD $0x4e771fa0 // bic v0.16b, v29.16b, v23.16b
+l764:
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e721fa0 // bic v0.16b, v29.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	WORD $0x3cba69bd // str q29, [x13, x26]
-l812:
-	CBZ R9, l814
+	WORD $0x3cba69fd // str q29, [x15, x26]
+l766:
+	CBZ R11, l768
 	WORD $0x4e221f81 // and v1.16b, v28.16b, v2.16b
 	LSL $2, R3, R0
-	WORD $0x3ce06a60 // ldr q0, [x19, x0]
+	WORD $0x3ce06a80 // ldr q0, [x20, x0]
 	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06a60 // str q0, [x19, x0]
-l814:
+	WORD $0x3ca06a80 // str q0, [x20, x0]
+l768:
 	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	CBZ R8, l816
+	CBZ R10, l770
 	FMOVS 960(R1), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	LSL $2, R3, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x3ce06920 // ldr q0, [x9, x0]
 	WORD $0x6ea21c20 // bit v0.16b, v1.16b, v2.16b
-	WORD $0x3ca06a00 // str q0, [x16, x0]
-l816:
-l818:
+	WORD $0x3ca06920 // str q0, [x9, x0]
+l770:
 	WORD $0x6ea5858c // sub v12.4s, v12.4s, v5.4s
 	WORD $0x6ea4856b // sub v11.4s, v11.4s, v4.4s
 	WORD $0x6ea3854a // sub v10.4s, v10.4s, v3.4s
-	WORD $0x4e36d508 // fadd v8.4s, v8.4s, v22.4s
+	WORD $0x4e31d508 // fadd v8.4s, v8.4s, v17.4s
 	ADD $128, R3, R3
 	ADD $1, R2
 	CMP R4, R2
-	BLT l759
-l760:
-	FMOVQ 176(R20), F0
-	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
+	BLT l713
+l714:
+	FMOVQ 176(R21), F0
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
 	ADD $4, R6
 	CMP R25, R6
-	BLT l641
-l642:
-	ADD $1, R21
-	MOVD 720(RSP), R0
-	CMP R0, R21
-	BLT l461
-l462:
-l820:
-l822:
+	BLT l599
+l600:
+	ADD $1, R22
+	MOVD 704(RSP), R0
+	CMP R0, R22
+	BLT l425
+l426:
+l772:
+l774:
 	RET
 
 TEXT ·cullNEON(SB), 0, $24-96

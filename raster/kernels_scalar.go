@@ -151,15 +151,15 @@ func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 }
 
 func fillBoxesScalar(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
-	var p1, p2, p3, p14, p25, p31 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n15, n16, n17, n18, n19, n20, n21, n22, n33, n43, n57 int
-	var u12, u13, u23, u24, u26, u27, u32, u34, u35, u36, u37, u38, u39, u40, u41, u42, u44, u45, u46, u47, u48, u49, u50, u51, u52, u53, u56, u58, u59, u60, u61, u62, u63, u64, u65, u66 uint32
-	var b28, b29, b30, b54, b55 bool
+	var p1, p2, p3, p14, p28 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n15, n16, n17, n18, n19, n20, n21, n22, n30, n40, n54 int
+	var u12, u13, u23, u24, u29, u31, u32, u33, u34, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u46, u47, u48, u49, u50, u53, u55, u56, u57, u58, u59, u60, u61, u62, u63 uint32
+	var b25, b26, b27, b51, b52 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
 	if !(*(*bool)(unsafe.Add(p3, 5))) {
-		goto l821
+		goto l773
 	}
 	n4 = len(next)
 	n5 = (0)
@@ -206,289 +206,274 @@ l30:
 		goto l19
 	}
 l20:
-	goto l822
-l821:
+	goto l774
+l773:
 	n15 = len(next)
 	n16 = (0)
 	if n16 >= n15 {
-		goto l430
+		goto l406
 	}
-l429:
+l405:
 	n17 = int((*(*int32)(unsafe.Add(p2, n16*4+320))))
 	n18 = (0)
 	if n18 >= n17 {
-		goto l626
+		goto l590
 	}
-l625:
+l589:
 	n19 = (int(int32((*(*uint32)(unsafe.Add(p2, n16*4))))) + n18*1)
 	n20 = int(int32((*(*uint32)(unsafe.Add(p2, n16*4+640)))))
 	n21 = (0)
 	n22 = n19
 	if n21 >= n20 {
-		goto l756
+		goto l712
 	}
-l755:
-	if !(*(*bool)(unsafe.Add(p3, 5))) {
-		goto l819
-	}
+l711:
 	u23 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
 	u24 = (*(*uint32)(unsafe.Add(p2, n16*4+960)))
-	p25 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u23) < int32((*(*uint32)(unsafe.Add(p25, n22*4))))) {
-		goto l758
-	}
-	(*(*uint32)(unsafe.Add(p25, n22*4))) = u23
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u24
-l758:
-	goto l820
-l819:
-	u26 = (*(*uint32)(unsafe.Add(p2, n16*4+1280)))
-	u27 = (*(*uint32)(unsafe.Add(p2, n16*4+960)))
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l761
+		goto l715
 	}
-	b28 = (int32(u26) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))))
-	goto l762
-l761:
-	b29 = true
+	b25 = (int32(u23) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))))
+	goto l716
+l715:
+	b26 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l760
+		goto l714
 	}
-	b29 = (((u26 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l760:
-	b28 = b29
-l762:
-	b30 = b28
+	b26 = (((u23 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+l714:
+	b25 = b26
+l716:
+	b27 = b25
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l810
-	}
-	p31 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u32 = (*(*uint32)(unsafe.Add(p31, n22*4)))
-	n33 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n33 != (1) {
-		goto l775
-	}
-	u34 = 0x0
-	u35 = u34
-	goto l776
-l775:
-	if n33 != (2) {
-		goto l773
-	}
-	u36 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l774
-l773:
-	if n33 != (3) {
-		goto l771
-	}
-	u37 = min((u32 + 0x1), 0xff)
-	goto l772
-l771:
-	if n33 != (4) {
-		goto l769
-	}
-	u38 = (max(u32, 0x1) - 0x1)
-	goto l770
-l769:
-	if n33 != (5) {
-		goto l767
-	}
-	u39 = (u32 ^ 0xffffffff)
-	goto l768
-l767:
-	if n33 != (6) {
-		goto l765
-	}
-	u40 = uint32((int32(u32) + (1)))
-	goto l766
-l765:
-	u41 = u32
-	if n33 != (7) {
 		goto l764
 	}
-	u41 = uint32((int32(u32) - (1)))
-l764:
-	u40 = u41
-l766:
-	u39 = u40
-l768:
-	u38 = u39
-l770:
+	p28 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u29 = (*(*uint32)(unsafe.Add(p28, n22*4)))
+	n30 = int(*(*uint8)(unsafe.Add(p3, 57)))
+	if n30 != (1) {
+		goto l729
+	}
+	u31 = 0x0
+	u32 = u31
+	goto l730
+l729:
+	if n30 != (2) {
+		goto l727
+	}
+	u33 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l728
+l727:
+	if n30 != (3) {
+		goto l725
+	}
+	u34 = min((u29 + 0x1), 0xff)
+	goto l726
+l725:
+	if n30 != (4) {
+		goto l723
+	}
+	u35 = (max(u29, 0x1) - 0x1)
+	goto l724
+l723:
+	if n30 != (5) {
+		goto l721
+	}
+	u36 = (u29 ^ 0xffffffff)
+	goto l722
+l721:
+	if n30 != (6) {
+		goto l719
+	}
+	u37 = uint32((int32(u29) + (1)))
+	goto l720
+l719:
+	u38 = u29
+	if n30 != (7) {
+		goto l718
+	}
+	u38 = uint32((int32(u29) - (1)))
+l718:
 	u37 = u38
-l772:
+l720:
 	u36 = u37
-l774:
+l722:
 	u35 = u36
-l776:
-	u42 = u35
-	if !b28 {
-		goto l792
+l724:
+	u34 = u35
+l726:
+	u33 = u34
+l728:
+	u32 = u33
+l730:
+	u39 = u32
+	if !b25 {
+		goto l746
 	}
-	n43 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n43 != (1) {
-		goto l789
+	n40 = int(*(*uint8)(unsafe.Add(p3, 58)))
+	if n40 != (1) {
+		goto l743
 	}
-	u44 = 0x0
-	u45 = u44
-	goto l790
-l789:
-	if n43 != (2) {
-		goto l787
+	u41 = 0x0
+	u42 = u41
+	goto l744
+l743:
+	if n40 != (2) {
+		goto l741
 	}
-	u46 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l788
-l787:
-	if n43 != (3) {
-		goto l785
+	u43 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l742
+l741:
+	if n40 != (3) {
+		goto l739
 	}
-	u47 = min((u32 + 0x1), 0xff)
-	goto l786
-l785:
-	if n43 != (4) {
-		goto l783
+	u44 = min((u29 + 0x1), 0xff)
+	goto l740
+l739:
+	if n40 != (4) {
+		goto l737
 	}
-	u48 = (max(u32, 0x1) - 0x1)
-	goto l784
-l783:
-	if n43 != (5) {
-		goto l781
+	u45 = (max(u29, 0x1) - 0x1)
+	goto l738
+l737:
+	if n40 != (5) {
+		goto l735
 	}
-	u49 = (u32 ^ 0xffffffff)
-	goto l782
-l781:
-	if n43 != (6) {
-		goto l779
+	u46 = (u29 ^ 0xffffffff)
+	goto l736
+l735:
+	if n40 != (6) {
+		goto l733
 	}
-	u50 = uint32((int32(u32) + (1)))
-	goto l780
-l779:
-	u51 = u32
-	if n43 != (7) {
-		goto l778
+	u47 = uint32((int32(u29) + (1)))
+	goto l734
+l733:
+	u48 = u29
+	if n40 != (7) {
+		goto l732
 	}
-	u51 = uint32((int32(u32) - (1)))
-l778:
-	u50 = u51
-l780:
-	u49 = u50
-l782:
-	u48 = u49
-l784:
+	u48 = uint32((int32(u29) - (1)))
+l732:
 	u47 = u48
-l786:
+l734:
 	u46 = u47
-l788:
+l736:
 	u45 = u46
-l790:
-	u42 = u45
-l792:
-	u52 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u53 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b54 = (!((((u52 & u53) - (u32 & u53)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b55 = b28
-	u56 = u42
-	if !b54 {
-		goto l808
+l738:
+	u44 = u45
+l740:
+	u43 = u44
+l742:
+	u42 = u43
+l744:
+	u39 = u42
+l746:
+	u49 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u50 = (*(*uint32)(unsafe.Add(p3, 48)))
+	b51 = (!((((u49 & u50) - (u29 & u50)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
+	b52 = b25
+	u53 = u39
+	if !b51 {
+		goto l762
 	}
-	n57 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n57 != (1) {
-		goto l805
+	n54 = int(*(*uint8)(unsafe.Add(p3, 56)))
+	if n54 != (1) {
+		goto l759
 	}
-	u58 = 0x0
-	u59 = u58
-	goto l806
-l805:
-	if n57 != (2) {
-		goto l803
+	u55 = 0x0
+	u56 = u55
+	goto l760
+l759:
+	if n54 != (2) {
+		goto l757
 	}
-	u60 = u52
-	goto l804
-l803:
-	if n57 != (3) {
-		goto l801
+	u57 = u49
+	goto l758
+l757:
+	if n54 != (3) {
+		goto l755
 	}
-	u61 = min((u32 + 0x1), 0xff)
-	goto l802
-l801:
-	if n57 != (4) {
-		goto l799
+	u58 = min((u29 + 0x1), 0xff)
+	goto l756
+l755:
+	if n54 != (4) {
+		goto l753
 	}
-	u62 = (max(u32, 0x1) - 0x1)
-	goto l800
-l799:
-	if n57 != (5) {
-		goto l797
+	u59 = (max(u29, 0x1) - 0x1)
+	goto l754
+l753:
+	if n54 != (5) {
+		goto l751
 	}
-	u63 = (u32 ^ 0xffffffff)
-	goto l798
-l797:
-	if n57 != (6) {
-		goto l795
+	u60 = (u29 ^ 0xffffffff)
+	goto l752
+l751:
+	if n54 != (6) {
+		goto l749
 	}
-	u64 = uint32((int32(u32) + (1)))
-	goto l796
-l795:
-	u65 = u32
-	if n57 != (7) {
-		goto l794
+	u61 = uint32((int32(u29) + (1)))
+	goto l750
+l749:
+	u62 = u29
+	if n54 != (7) {
+		goto l748
 	}
-	u65 = uint32((int32(u32) - (1)))
-l794:
-	u64 = u65
-l796:
-	u63 = u64
-l798:
-	u62 = u63
-l800:
+	u62 = uint32((int32(u29) - (1)))
+l748:
 	u61 = u62
-l802:
+l750:
 	u60 = u61
-l804:
+l752:
 	u59 = u60
-l806:
-	b55 = false
-	u56 = u59
-l808:
-	u66 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p31, n22*4))) = ((u56 & u66) | (u32 &^ u66))
-	b30 = b55
-l810:
+l754:
+	u58 = u59
+l756:
+	u57 = u58
+l758:
+	u56 = u57
+l760:
+	b52 = false
+	u53 = u56
+l762:
+	u63 = (*(*uint32)(unsafe.Add(p3, 52)))
+	(*(*uint32)(unsafe.Add(p28, n22*4))) = ((u53 & u63) | (u29 &^ u63))
+	b27 = b52
+l764:
 	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l814
+		goto l768
 	}
-	if !b30 {
-		goto l812
+	if !b27 {
+		goto l766
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4))) = u26
-l812:
-l814:
-	if !b30 {
-		goto l818
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n22*4))) = u23
+l766:
+l768:
+	if !b27 {
+		goto l772
 	}
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l816
+		goto l770
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u27
-l816:
-l818:
-l820:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n22*4))) = u24
+l770:
+l772:
 	n22 = (n22 + 128)
 	n21 = ((1) + n21)
 	if n21 < n20 {
-		goto l755
+		goto l711
 	}
-l756:
+l712:
 	n18 = ((1) + n18)
 	if n18 < n17 {
-		goto l625
+		goto l589
 	}
-l626:
+l590:
 	n16 = ((1) + n16)
 	if n16 < n15 {
-		goto l429
+		goto l405
 	}
-l430:
-l822:
+l406:
+l774:
 }
 
 func enqueueRanked(w *painter, from int, n int) int {
@@ -579,16 +564,16 @@ func mergeRanked(w *painter, t *tests, from int, n int) {
 }
 
 func mergeRankedScalar(w *painter, t *tests, from int, n int) {
-	var p1, p2, p22, p44 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n16, n18, n24, n25, n26, n27, n28, n29, n30, n31, n32, n33, n34, n36, n38, n46 int
-	var u15, u19, u20, u21, u23, u35, u39, u40, u41, u42, u45 uint32
-	var b17, b37, b43 bool
+	var p1, p2, p22, p42 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n16, n18, n24, n25, n26, n27, n28, n29, n30, n31, n32, n33, n34, n36, n38, n44 int
+	var u15, u19, u20, u21, u23, u35, u39, u40, u41, u43 uint32
+	var b17, b37 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(t)
 	n3 = from
 	n4 = n
 	if !(*(*bool)(unsafe.Add(p2, 22))) {
-		goto l107
+		goto l89
 	}
 	n5 = (0)
 	n6 = (0)
@@ -643,16 +628,16 @@ l40:
 		goto l29
 	}
 l30:
-	goto l108
-l107:
+	goto l90
+l89:
 	n25 = (0)
 	n26 = (0)
 	n27 = n26
 	n28 = n26
 	if n25 >= n4 {
-		goto l86
+		goto l74
 	}
-l85:
+l73:
 	n29 = (n3 + n25*1)
 	n30 = int((*(*uint32)(unsafe.Add(p1, n29*4+65664))))
 	n31 = (n30 & (65535))
@@ -660,52 +645,45 @@ l85:
 	n33 = (0)
 	n34 = n27
 	if n33 >= n32 {
-		goto l100
+		goto l84
 	}
-l99:
+l83:
 	u35 = (*(*uint32)(unsafe.Add(p1, (n28+n33*1)*4+187008)))
 	n36 = (n31 + n33*1)
 	b37 = (u35 != 0x0)
 	n38 = n34
 	if !b37 {
-		goto l106
+		goto l88
 	}
 	u39 = (*(*uint32)(unsafe.Add(p1, n34*4+170496)))
 	u40 = (u35 - 0x1)
 	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345904))), n29*4+288)))
-	u42 = (*(*uint32)(unsafe.Add(p1, n36*4+32832)))
-	b43 = (int32(u41) > int32(u42))
-	if !(*(*bool)(unsafe.Add(p2, 22))) {
-		goto l102
-	}
-	b43 = (int32(u41) < int32(u42))
-l102:
-	p44 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	u45 = (*(*uint32)(unsafe.Add(p44, n36*4)))
-	if !(((int32(u40) < int32(u45)) || ((u40 == u45) && b43)) && ((((u39 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
-		goto l104
+	p42 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u43 = (*(*uint32)(unsafe.Add(p42, n36*4)))
+	if !(((int32(u40) < int32(u43)) || ((u40 == u43) && (int32(u41) > int32((*(*uint32)(unsafe.Add(p1, n36*4+32832))))))) && ((((u39 >> (24)) - (*(*uint32)(unsafe.Add(p2, 16)))) - (*(*uint32)(unsafe.Add(p2, 8)))) <= (*(*uint32)(unsafe.Add(p2, 12))))) {
+		goto l86
 	}
 	(*(*uint32)(unsafe.Add(p1, n36*4))) = u39
-	(*(*uint32)(unsafe.Add(p44, n36*4))) = u40
+	(*(*uint32)(unsafe.Add(p42, n36*4))) = u40
 	(*(*uint32)(unsafe.Add(p1, n36*4+32832))) = u41
-l104:
+l86:
 	n38 = (n34 + 1)
-l106:
+l88:
 	n34 = n38
 	n33 = ((1) + n33)
 	if n33 < n32 {
-		goto l99
+		goto l83
 	}
-l100:
-	n46 = (n28 + n32*1)
+l84:
+	n44 = (n28 + n32*1)
 	n27 = n34
-	n28 = n46
+	n28 = n44
 	n25 = ((1) + n25)
 	if n25 < n4 {
-		goto l85
+		goto l73
 	}
-l86:
-l108:
+l74:
+l90:
 }
 
 func cover(w *painter, t *tests, out []uint32, n int) {
@@ -718,16 +696,16 @@ func cover(w *painter, t *tests, out []uint32, n int) {
 }
 
 func coverScalar(w *painter, t *tests, out []uint32, n int) {
-	var p1, p2, p13, p23, p33, p43, p45, p56, p66, p71 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n8, n10, n12, n14, n15, n16, n17, n18, n20, n22, n24, n25, n26, n27, n28, n30, n32, n34, n35, n36, n37, n38, n40, n42, n44, n47, n48, n49, n50, n51, n53, n55, n57, n58, n59, n60, n61, n63, n65, n67, n73, n83, n97 int
-	var f9, f19, f29, f39, f52, f62 float32
-	var u11, u21, u31, u41, u54, u64, u72, u74, u75, u76, u77, u78, u79, u80, u81, u82, u84, u85, u86, u87, u88, u89, u90, u91, u92, u93, u96, u98, u99, u100, u101, u102, u103, u104, u105, u106 uint32
-	var b46, b68, b69, b70, b94, b95 bool
+	var p1, p2, p13, p23, p33, p43, p62 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n10, n12, n14, n15, n16, n17, n18, n20, n22, n24, n25, n26, n27, n28, n30, n32, n34, n35, n36, n37, n38, n40, n42, n45, n46, n47, n48, n49, n50, n51, n52, n53, n54, n56, n58, n64, n74, n88 int
+	var f9, f19, f29, f39, f55 float32
+	var u11, u21, u31, u41, u57, u63, u65, u66, u67, u68, u69, u70, u71, u72, u73, u75, u76, u77, u78, u79, u80, u81, u82, u83, u84, u87, u89, u90, u91, u92, u93, u94, u95, u96, u97 uint32
+	var b44, b59, b60, b61, b85, b86 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(t)
 	n3 = n
 	if !(*(*bool)(unsafe.Add(p2, 5))) {
-		goto l429
+		goto l381
 	}
 	if *(*bool)(unsafe.Add(p2, 22)) {
 		goto l69
@@ -879,423 +857,373 @@ l62:
 l56:
 l68:
 l70:
-	goto l430
-l429:
+	goto l382
+l381:
 	if *(*bool)(unsafe.Add(p2, 22)) {
-		goto l427
+		goto l379
 	}
 	if !(*(*bool)(unsafe.Add(p2, 20))) {
-		goto l427
+		goto l379
 	}
 	if !(*(*bool)(unsafe.Add(p2, 21))) {
-		goto l427
+		goto l379
 	}
 	if *(*bool)(unsafe.Add(p2, 32)) {
-		goto l427
+		goto l379
 	}
 	n34 = (0)
 	if n34 >= n3 {
-		goto l98
+		goto l90
 	}
-l97:
+l89:
 	n35 = int((*(*uint32)(unsafe.Add(p1, n34*4+65664))))
 	n36 = (n35 & (65535))
 	n37 = (n35 >> (16))
 	n38 = (0)
 	if n38 >= n37 {
-		goto l112
+		goto l100
 	}
-l111:
+l99:
 	f39 = float32((*(*float32)(unsafe.Add(p1, n34*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n34*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n34*4+131456)))+float32(int32(uint32(n38))))))
 	n40 = int(f39)
 	u41 = uint32(n40)
 	if uint(n40-1) < 0xfffffe {
-		goto l114
+		goto l102
 	}
 	u41 = uint32(int32(vecmath.Min(vecmath.Max(f39, (0)), (1.6777215e+07))))
-l114:
-	if !(*(*bool)(unsafe.Add(p2, 5))) {
-		goto l123
-	}
+l102:
 	n42 = (n36 + n38*1)
 	p43 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u41) < int32((*(*uint32)(unsafe.Add(p43, n42*4))))) {
-		goto l116
+	b44 = (((u41 - (*(*uint32)(unsafe.Add(p43, n42*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+	if !b44 {
+		goto l104
 	}
 	(*(*uint32)(unsafe.Add(p43, n42*4))) = u41
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n42*4))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
-l116:
-	goto l124
-l123:
-	n44 = (n36 + n38*1)
-	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b46 = (((u41 - (*(*uint32)(unsafe.Add(p45, n44*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
-	if !b46 {
-		goto l118
-	}
-	(*(*uint32)(unsafe.Add(p45, n44*4))) = u41
-l118:
-	if !b46 {
-		goto l122
+l104:
+	if !b44 {
+		goto l108
 	}
 	if !(*(*bool)(unsafe.Add(p2, 4))) {
-		goto l120
+		goto l106
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n44*4))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
-l120:
-l122:
-l124:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n42*4))) = (*(*uint32)(unsafe.Add(p1, n34*4+82112)))
+l106:
+l108:
 	n38 = ((1) + n38)
 	if n38 < n37 {
-		goto l111
+		goto l99
 	}
-l112:
+l100:
 	n34 = ((1) + n34)
 	if n34 < n3 {
-		goto l97
+		goto l89
 	}
-l98:
-	goto l428
-l427:
-	if *(*bool)(unsafe.Add(p2, 22)) {
-		goto l425
-	}
-	if *(*bool)(unsafe.Add(p2, 20)) {
-		goto l425
-	}
-	if *(*bool)(unsafe.Add(p2, 21)) {
-		goto l425
-	}
-	if *(*bool)(unsafe.Add(p2, 32)) {
-		goto l425
-	}
-	if !(*(*bool)(unsafe.Add(p2, 4))) {
-		goto l425
-	}
-	n47 = (0)
-	if n47 >= n3 {
-		goto l140
-	}
-l139:
-	n48 = int((*(*uint32)(unsafe.Add(p1, n47*4+65664))))
-	n49 = (n48 & (65535))
-	n50 = (n48 >> (16))
-	n51 = (0)
-	if n51 >= n50 {
-		goto l148
-	}
-l147:
-	f52 = float32((*(*float32)(unsafe.Add(p1, n47*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n47*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n47*4+131456)))+float32(int32(uint32(n51))))))
-	n53 = int(f52)
-	u54 = uint32(n53)
-	if uint(n53-1) < 0xfffffe {
-		goto l150
-	}
-	u54 = uint32(int32(vecmath.Min(vecmath.Max(f52, (0)), (1.6777215e+07))))
-l150:
-	if !(*(*bool)(unsafe.Add(p2, 5))) {
-		goto l153
-	}
-	n55 = (n49 + n51*1)
-	p56 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u54) < int32((*(*uint32)(unsafe.Add(p56, n55*4))))) {
-		goto l152
-	}
-	(*(*uint32)(unsafe.Add(p56, n55*4))) = u54
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n55*4))) = (*(*uint32)(unsafe.Add(p1, n47*4+82112)))
-l152:
-	goto l154
-l153:
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), (n49+n51*1)*4))) = (*(*uint32)(unsafe.Add(p1, n47*4+82112)))
-l154:
-	n51 = ((1) + n51)
-	if n51 < n50 {
-		goto l147
-	}
-l148:
-	n47 = ((1) + n47)
-	if n47 < n3 {
-		goto l139
-	}
-l140:
-	goto l426
-l425:
-	n57 = (0)
-	if n57 >= n3 {
-		goto l290
-	}
-l289:
-	n58 = int((*(*uint32)(unsafe.Add(p1, n57*4+65664))))
-	n59 = (n58 & (65535))
-	n60 = (n58 >> (16))
-	n61 = (0)
-	if n61 >= n60 {
-		goto l358
-	}
-l357:
-	f62 = float32((*(*float32)(unsafe.Add(p1, n57*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n57*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n57*4+131456)))+float32(int32(uint32(n61))))))
-	n63 = int(f62)
-	u64 = uint32(n63)
-	if uint(n63-1) < 0xfffffe {
-		goto l360
-	}
-	u64 = uint32(int32(vecmath.Min(vecmath.Max(f62, (0)), (1.6777215e+07))))
-l360:
-	if !(*(*bool)(unsafe.Add(p2, 5))) {
-		goto l423
-	}
-	n65 = (n59 + n61*1)
-	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u64) < int32((*(*uint32)(unsafe.Add(p66, n65*4))))) {
-		goto l362
-	}
-	(*(*uint32)(unsafe.Add(p66, n65*4))) = u64
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4))) = (*(*uint32)(unsafe.Add(p1, n57*4+82112)))
-l362:
-	goto l424
-l423:
-	n67 = (n59 + n61*1)
-	if !(*(*bool)(unsafe.Add(p2, 22))) {
-		goto l365
-	}
-	b68 = (int32(u64) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4)))))
-	goto l366
-l365:
-	b69 = true
-	if !(*(*bool)(unsafe.Add(p2, 20))) {
-		goto l364
-	}
-	b69 = (((u64 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
-l364:
-	b68 = b69
-l366:
-	b70 = b68
-	if !(*(*bool)(unsafe.Add(p2, 32))) {
-		goto l414
-	}
-	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u72 = (*(*uint32)(unsafe.Add(p71, n67*4)))
-	n73 = int(*(*uint8)(unsafe.Add(p2, 57)))
-	if n73 != (1) {
-		goto l379
-	}
-	u74 = 0x0
-	u75 = u74
+l90:
 	goto l380
 l379:
-	if n73 != (2) {
+	if *(*bool)(unsafe.Add(p2, 22)) {
 		goto l377
 	}
-	u76 = (*(*uint32)(unsafe.Add(p2, 44)))
-	goto l378
-l377:
-	if n73 != (3) {
-		goto l375
+	if *(*bool)(unsafe.Add(p2, 20)) {
+		goto l377
 	}
-	u77 = min((u72 + 0x1), 0xff)
-	goto l376
-l375:
-	if n73 != (4) {
-		goto l373
+	if *(*bool)(unsafe.Add(p2, 21)) {
+		goto l377
 	}
-	u78 = (max(u72, 0x1) - 0x1)
-	goto l374
-l373:
-	if n73 != (5) {
-		goto l371
-	}
-	u79 = (u72 ^ 0xffffffff)
-	goto l372
-l371:
-	if n73 != (6) {
-		goto l369
-	}
-	u80 = uint32((int32(u72) + (1)))
-	goto l370
-l369:
-	u81 = u72
-	if n73 != (7) {
-		goto l368
-	}
-	u81 = uint32((int32(u72) - (1)))
-l368:
-	u80 = u81
-l370:
-	u79 = u80
-l372:
-	u78 = u79
-l374:
-	u77 = u78
-l376:
-	u76 = u77
-l378:
-	u75 = u76
-l380:
-	u82 = u75
-	if !b68 {
-		goto l396
-	}
-	n83 = int(*(*uint8)(unsafe.Add(p2, 58)))
-	if n83 != (1) {
-		goto l393
-	}
-	u84 = 0x0
-	u85 = u84
-	goto l394
-l393:
-	if n83 != (2) {
-		goto l391
-	}
-	u86 = (*(*uint32)(unsafe.Add(p2, 44)))
-	goto l392
-l391:
-	if n83 != (3) {
-		goto l389
-	}
-	u87 = min((u72 + 0x1), 0xff)
-	goto l390
-l389:
-	if n83 != (4) {
-		goto l387
-	}
-	u88 = (max(u72, 0x1) - 0x1)
-	goto l388
-l387:
-	if n83 != (5) {
-		goto l385
-	}
-	u89 = (u72 ^ 0xffffffff)
-	goto l386
-l385:
-	if n83 != (6) {
-		goto l383
-	}
-	u90 = uint32((int32(u72) + (1)))
-	goto l384
-l383:
-	u91 = u72
-	if n83 != (7) {
-		goto l382
-	}
-	u91 = uint32((int32(u72) - (1)))
-l382:
-	u90 = u91
-l384:
-	u89 = u90
-l386:
-	u88 = u89
-l388:
-	u87 = u88
-l390:
-	u86 = u87
-l392:
-	u85 = u86
-l394:
-	u82 = u85
-l396:
-	u92 = (*(*uint32)(unsafe.Add(p2, 44)))
-	u93 = (*(*uint32)(unsafe.Add(p2, 48)))
-	b94 = (!((((u92 & u93) - (u72 & u93)) - (*(*uint32)(unsafe.Add(p2, 36)))) <= (*(*uint32)(unsafe.Add(p2, 40)))))
-	b95 = b68
-	u96 = u82
-	if !b94 {
-		goto l412
-	}
-	n97 = int(*(*uint8)(unsafe.Add(p2, 56)))
-	if n97 != (1) {
-		goto l409
-	}
-	u98 = 0x0
-	u99 = u98
-	goto l410
-l409:
-	if n97 != (2) {
-		goto l407
-	}
-	u100 = u92
-	goto l408
-l407:
-	if n97 != (3) {
-		goto l405
-	}
-	u101 = min((u72 + 0x1), 0xff)
-	goto l406
-l405:
-	if n97 != (4) {
-		goto l403
-	}
-	u102 = (max(u72, 0x1) - 0x1)
-	goto l404
-l403:
-	if n97 != (5) {
-		goto l401
-	}
-	u103 = (u72 ^ 0xffffffff)
-	goto l402
-l401:
-	if n97 != (6) {
-		goto l399
-	}
-	u104 = uint32((int32(u72) + (1)))
-	goto l400
-l399:
-	u105 = u72
-	if n97 != (7) {
-		goto l398
-	}
-	u105 = uint32((int32(u72) - (1)))
-l398:
-	u104 = u105
-l400:
-	u103 = u104
-l402:
-	u102 = u103
-l404:
-	u101 = u102
-l406:
-	u100 = u101
-l408:
-	u99 = u100
-l410:
-	b95 = false
-	u96 = u99
-l412:
-	u106 = (*(*uint32)(unsafe.Add(p2, 52)))
-	(*(*uint32)(unsafe.Add(p71, n67*4))) = ((u96 & u106) | (u72 &^ u106))
-	b70 = b95
-l414:
-	if !(*(*bool)(unsafe.Add(p2, 21))) {
-		goto l418
-	}
-	if !b70 {
-		goto l416
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n67*4))) = u64
-l416:
-l418:
-	if !b70 {
-		goto l422
+	if *(*bool)(unsafe.Add(p2, 32)) {
+		goto l377
 	}
 	if !(*(*bool)(unsafe.Add(p2, 4))) {
-		goto l420
+		goto l377
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n67*4))) = (*(*uint32)(unsafe.Add(p1, n57*4+82112)))
-l420:
-l422:
-l424:
-	n61 = ((1) + n61)
-	if n61 < n60 {
+	n45 = (0)
+	if n45 >= n3 {
+		goto l116
+	}
+l115:
+	n46 = int((*(*uint32)(unsafe.Add(p1, n45*4+65664))))
+	n47 = (n46 & (65535))
+	n48 = (n46 >> (16))
+	n49 = (0)
+	if n49 >= n48 {
+		goto l120
+	}
+l119:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), (n47+n49*1)*4))) = (*(*uint32)(unsafe.Add(p1, n45*4+82112)))
+	n49 = ((1) + n49)
+	if n49 < n48 {
+		goto l119
+	}
+l120:
+	n45 = ((1) + n45)
+	if n45 < n3 {
+		goto l115
+	}
+l116:
+	goto l378
+l377:
+	n50 = (0)
+	if n50 >= n3 {
+		goto l250
+	}
+l249:
+	n51 = int((*(*uint32)(unsafe.Add(p1, n50*4+65664))))
+	n52 = (n51 & (65535))
+	n53 = (n51 >> (16))
+	n54 = (0)
+	if n54 >= n53 {
+		goto l314
+	}
+l313:
+	f55 = float32((*(*float32)(unsafe.Add(p1, n50*4+98560))) + float32((*(*float32)(unsafe.Add(p1, n50*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n50*4+131456)))+float32(int32(uint32(n54))))))
+	n56 = int(f55)
+	u57 = uint32(n56)
+	if uint(n56-1) < 0xfffffe {
+		goto l316
+	}
+	u57 = uint32(int32(vecmath.Min(vecmath.Max(f55, (0)), (1.6777215e+07))))
+l316:
+	n58 = (n52 + n54*1)
+	if !(*(*bool)(unsafe.Add(p2, 22))) {
+		goto l319
+	}
+	b59 = (int32(u57) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))))
+	goto l320
+l319:
+	b60 = true
+	if !(*(*bool)(unsafe.Add(p2, 20))) {
+		goto l318
+	}
+	b60 = (((u57 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4)))) - (*(*uint32)(unsafe.Add(p2, 24)))) <= (*(*uint32)(unsafe.Add(p2, 28))))
+l318:
+	b59 = b60
+l320:
+	b61 = b59
+	if !(*(*bool)(unsafe.Add(p2, 32))) {
+		goto l368
+	}
+	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u63 = (*(*uint32)(unsafe.Add(p62, n58*4)))
+	n64 = int(*(*uint8)(unsafe.Add(p2, 57)))
+	if n64 != (1) {
+		goto l333
+	}
+	u65 = 0x0
+	u66 = u65
+	goto l334
+l333:
+	if n64 != (2) {
+		goto l331
+	}
+	u67 = (*(*uint32)(unsafe.Add(p2, 44)))
+	goto l332
+l331:
+	if n64 != (3) {
+		goto l329
+	}
+	u68 = min((u63 + 0x1), 0xff)
+	goto l330
+l329:
+	if n64 != (4) {
+		goto l327
+	}
+	u69 = (max(u63, 0x1) - 0x1)
+	goto l328
+l327:
+	if n64 != (5) {
+		goto l325
+	}
+	u70 = (u63 ^ 0xffffffff)
+	goto l326
+l325:
+	if n64 != (6) {
+		goto l323
+	}
+	u71 = uint32((int32(u63) + (1)))
+	goto l324
+l323:
+	u72 = u63
+	if n64 != (7) {
+		goto l322
+	}
+	u72 = uint32((int32(u63) - (1)))
+l322:
+	u71 = u72
+l324:
+	u70 = u71
+l326:
+	u69 = u70
+l328:
+	u68 = u69
+l330:
+	u67 = u68
+l332:
+	u66 = u67
+l334:
+	u73 = u66
+	if !b59 {
+		goto l350
+	}
+	n74 = int(*(*uint8)(unsafe.Add(p2, 58)))
+	if n74 != (1) {
+		goto l347
+	}
+	u75 = 0x0
+	u76 = u75
+	goto l348
+l347:
+	if n74 != (2) {
+		goto l345
+	}
+	u77 = (*(*uint32)(unsafe.Add(p2, 44)))
+	goto l346
+l345:
+	if n74 != (3) {
+		goto l343
+	}
+	u78 = min((u63 + 0x1), 0xff)
+	goto l344
+l343:
+	if n74 != (4) {
+		goto l341
+	}
+	u79 = (max(u63, 0x1) - 0x1)
+	goto l342
+l341:
+	if n74 != (5) {
+		goto l339
+	}
+	u80 = (u63 ^ 0xffffffff)
+	goto l340
+l339:
+	if n74 != (6) {
+		goto l337
+	}
+	u81 = uint32((int32(u63) + (1)))
+	goto l338
+l337:
+	u82 = u63
+	if n74 != (7) {
+		goto l336
+	}
+	u82 = uint32((int32(u63) - (1)))
+l336:
+	u81 = u82
+l338:
+	u80 = u81
+l340:
+	u79 = u80
+l342:
+	u78 = u79
+l344:
+	u77 = u78
+l346:
+	u76 = u77
+l348:
+	u73 = u76
+l350:
+	u83 = (*(*uint32)(unsafe.Add(p2, 44)))
+	u84 = (*(*uint32)(unsafe.Add(p2, 48)))
+	b85 = (!((((u83 & u84) - (u63 & u84)) - (*(*uint32)(unsafe.Add(p2, 36)))) <= (*(*uint32)(unsafe.Add(p2, 40)))))
+	b86 = b59
+	u87 = u73
+	if !b85 {
+		goto l366
+	}
+	n88 = int(*(*uint8)(unsafe.Add(p2, 56)))
+	if n88 != (1) {
+		goto l363
+	}
+	u89 = 0x0
+	u90 = u89
+	goto l364
+l363:
+	if n88 != (2) {
+		goto l361
+	}
+	u91 = u83
+	goto l362
+l361:
+	if n88 != (3) {
+		goto l359
+	}
+	u92 = min((u63 + 0x1), 0xff)
+	goto l360
+l359:
+	if n88 != (4) {
 		goto l357
 	}
-l358:
-	n57 = ((1) + n57)
-	if n57 < n3 {
-		goto l289
+	u93 = (max(u63, 0x1) - 0x1)
+	goto l358
+l357:
+	if n88 != (5) {
+		goto l355
 	}
-l290:
-l426:
-l428:
-l430:
+	u94 = (u63 ^ 0xffffffff)
+	goto l356
+l355:
+	if n88 != (6) {
+		goto l353
+	}
+	u95 = uint32((int32(u63) + (1)))
+	goto l354
+l353:
+	u96 = u63
+	if n88 != (7) {
+		goto l352
+	}
+	u96 = uint32((int32(u63) - (1)))
+l352:
+	u95 = u96
+l354:
+	u94 = u95
+l356:
+	u93 = u94
+l358:
+	u92 = u93
+l360:
+	u91 = u92
+l362:
+	u90 = u91
+l364:
+	b86 = false
+	u87 = u90
+l366:
+	u97 = (*(*uint32)(unsafe.Add(p2, 52)))
+	(*(*uint32)(unsafe.Add(p62, n58*4))) = ((u87 & u97) | (u63 &^ u97))
+	b61 = b86
+l368:
+	if !(*(*bool)(unsafe.Add(p2, 21))) {
+		goto l372
+	}
+	if !b61 {
+		goto l370
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n58*4))) = u57
+l370:
+l372:
+	if !b61 {
+		goto l376
+	}
+	if !(*(*bool)(unsafe.Add(p2, 4))) {
+		goto l374
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n58*4))) = (*(*uint32)(unsafe.Add(p1, n50*4+82112)))
+l374:
+l376:
+	n54 = ((1) + n54)
+	if n54 < n53 {
+		goto l313
+	}
+l314:
+	n50 = ((1) + n50)
+	if n50 < n3 {
+		goto l249
+	}
+l250:
+l378:
+l380:
+l382:
 }
 
 func collect(w *painter, tags *plane, run int, left int, bottom int, width int, height int) int {
@@ -12212,16 +12140,16 @@ func stamp(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []
 }
 
 func stampScalar(w *painter, s *stamps, t *tests, out []uint32, list []uint32, next []uint32) {
-	var p1, p2, p3, p29, p58, p87, p89, p119, p124 unsafe.Pointer
-	var n4, n5, n6, n7, n13, n18, n19, n23, n26, n33, n34, n35, n36, n42, n47, n48, n52, n55, n62, n63, n64, n65, n71, n76, n77, n81, n84, n94, n95, n96, n97, n103, n108, n109, n113, n116, n126, n136, n150 int
-	var f12, f17, f24, f25, f32, f41, f46, f53, f54, f61, f70, f75, f82, f83, f93, f102, f107, f114, f115, f162 float32
-	var u8, u9, u10, u11, u14, u15, u16, u20, u21, u22, u27, u28, u30, u31, u37, u38, u39, u40, u43, u44, u45, u49, u50, u51, u56, u57, u59, u60, u66, u67, u68, u69, u72, u73, u74, u78, u79, u80, u85, u86, u88, u91, u92, u98, u99, u100, u101, u104, u105, u106, u110, u111, u112, u117, u118, u120, u125, u127, u128, u129, u130, u131, u132, u133, u134, u135, u137, u138, u139, u140, u141, u142, u143, u144, u145, u146, u149, u151, u152, u153, u154, u155, u156, u157, u158, u159, u160, u161 uint32
-	var b90, b121, b122, b123, b147, b148 bool
+	var p1, p2, p3, p29, p58, p87, p120 unsafe.Pointer
+	var n4, n5, n6, n7, n13, n18, n19, n23, n26, n33, n34, n35, n36, n42, n47, n48, n52, n55, n62, n63, n64, n65, n71, n76, n77, n81, n84, n92, n93, n94, n95, n101, n106, n107, n111, n114, n122, n132, n146 int
+	var f12, f17, f24, f25, f32, f41, f46, f53, f54, f61, f70, f75, f82, f83, f91, f100, f105, f112, f113, f158 float32
+	var u8, u9, u10, u11, u14, u15, u16, u20, u21, u22, u27, u28, u30, u31, u37, u38, u39, u40, u43, u44, u45, u49, u50, u51, u56, u57, u59, u60, u66, u67, u68, u69, u72, u73, u74, u78, u79, u80, u85, u86, u89, u90, u96, u97, u98, u99, u102, u103, u104, u108, u109, u110, u115, u116, u121, u123, u124, u125, u126, u127, u128, u129, u130, u131, u133, u134, u135, u136, u137, u138, u139, u140, u141, u142, u145, u147, u148, u149, u150, u151, u152, u153, u154, u155, u156, u157 uint32
+	var b88, b117, b118, b119, b143, b144 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(t)
 	if !(*(*bool)(unsafe.Add(p3, 5))) {
-		goto l1205
+		goto l1109
 	}
 	if *(*bool)(unsafe.Add(p3, 22)) {
 		goto l181
@@ -12390,32 +12318,32 @@ l160:
 	}
 l136:
 l182:
-	goto l1206
-l1205:
+	goto l1110
+l1109:
 	if *(*bool)(unsafe.Add(p3, 22)) {
-		goto l1203
+		goto l1107
 	}
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1203
+		goto l1107
 	}
 	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1203
+		goto l1107
 	}
 	if *(*bool)(unsafe.Add(p3, 32)) {
-		goto l1203
+		goto l1107
 	}
 	n62 = len(list)
 	n63 = (0)
 	if n63 >= n62 {
-		goto l276
+		goto l252
 	}
-l275:
+l251:
 	n64 = int((*(*int32)(unsafe.Add(p2, n63*4+320))))
 	n65 = (0)
 	if n65 >= n64 {
-		goto l324
+		goto l288
 	}
-l323:
+l287:
 	u66 = uint32(n65)
 	u67 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+2560)))) * int32(u66))))))
 	u68 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+2880)))) * int32(u66))))))
@@ -12434,389 +12362,361 @@ l323:
 	n81 = n71
 	f82 = f75
 	if n77 >= n76 {
-		goto l354
+		goto l310
 	}
-l353:
+l309:
 	if !(int32(uint32((int32(uint32((int32(u78) ^ int32(u79)))) & int32(uint32((int32(u78) ^ int32(u80))))))) < (0)) {
-		goto l368
+		goto l320
 	}
 	f83 = float32(float32((*(*float32)(unsafe.Add(p2, n63*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n63*4+5120)))*f82)) + f70)
 	n84 = int(f83)
 	u85 = uint32(n84)
 	if uint(n84-1) < 0xfffffe {
-		goto l356
+		goto l312
 	}
 	u85 = uint32(int32(vecmath.Min(vecmath.Max(f83, (0)), (1.6777215e+07))))
-l356:
-	if !(*(*bool)(unsafe.Add(p3, 5))) {
-		goto l365
-	}
+l312:
 	u86 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
 	p87 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u85) < int32((*(*uint32)(unsafe.Add(p87, n81*4))))) {
-		goto l358
+	b88 = (((u85 - (*(*uint32)(unsafe.Add(p87, n81*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+	if !b88 {
+		goto l314
 	}
 	(*(*uint32)(unsafe.Add(p87, n81*4))) = u85
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u86
-l358:
-	goto l366
-l365:
-	u88 = (*(*uint32)(unsafe.Add(p2, n63*4+960)))
-	p89 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b90 = (((u85 - (*(*uint32)(unsafe.Add(p89, n81*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-	if !b90 {
-		goto l360
-	}
-	(*(*uint32)(unsafe.Add(p89, n81*4))) = u85
-l360:
-	if !b90 {
-		goto l364
+l314:
+	if !b88 {
+		goto l318
 	}
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l362
+		goto l316
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u88
-l362:
-l364:
-l366:
-l368:
-	u91 = uint32((int32(u79) - int32(u73)))
-	u92 = uint32((int32(u80) - int32(u74)))
-	f93 = float32(f82 + (1))
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n81*4))) = u86
+l316:
+l318:
+l320:
+	u89 = uint32((int32(u79) - int32(u73)))
+	u90 = uint32((int32(u80) - int32(u74)))
+	f91 = float32(f82 + (1))
 	u78 = uint32((int32(u78) - int32(u72)))
-	u79 = u91
-	u80 = u92
+	u79 = u89
+	u80 = u90
 	n81 = (n81 + 128)
-	f82 = f93
+	f82 = f91
 	n77 = ((1) + n77)
 	if n77 < n76 {
-		goto l353
+		goto l309
 	}
-l354:
+l310:
 	n65 = ((1) + n65)
 	if n65 < n64 {
-		goto l323
+		goto l287
 	}
-l324:
+l288:
 	n63 = ((1) + n63)
 	if n63 < n62 {
-		goto l275
+		goto l251
 	}
-l276:
-	goto l1204
-l1203:
-	n94 = len(list)
+l252:
+	goto l1108
+l1107:
+	n92 = len(list)
+	n93 = (0)
+	if n93 >= n92 {
+		goto l714
+	}
+l713:
+	n94 = int((*(*int32)(unsafe.Add(p2, n93*4+320))))
 	n95 = (0)
 	if n95 >= n94 {
-		goto l786
+		goto l912
 	}
-l785:
-	n96 = int((*(*int32)(unsafe.Add(p2, n95*4+320))))
-	n97 = (0)
-	if n97 >= n96 {
-		goto l996
-	}
-l995:
-	u98 = uint32(n97)
-	u99 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2560)))) * int32(u98))))))
-	u100 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2880)))) * int32(u98))))))
-	u101 = uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n95*4+3200)))) * int32(u98))))))
-	f102 = float32((*(*float32)(unsafe.Add(p2, n95*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n95*4+5440)))+float32(int32(u98))))
-	n103 = (int(int32((*(*uint32)(unsafe.Add(p2, n95*4))))) + n97*1)
-	u104 = (*(*uint32)(unsafe.Add(p2, n95*4+3520)))
-	u105 = (*(*uint32)(unsafe.Add(p2, n95*4+3840)))
-	u106 = (*(*uint32)(unsafe.Add(p2, n95*4+4160)))
-	f107 = (*(*float32)(unsafe.Add(p2, n95*4+5760)))
-	n108 = int(int32((*(*uint32)(unsafe.Add(p2, n95*4+640)))))
-	n109 = (0)
+l911:
+	u96 = uint32(n95)
+	u97 = uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+2560)))) * int32(u96))))))
+	u98 = uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+2880)))) * int32(u96))))))
+	u99 = uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n93*4+3200)))) * int32(u96))))))
+	f100 = float32((*(*float32)(unsafe.Add(p2, n93*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n93*4+5440)))+float32(int32(u96))))
+	n101 = (int(int32((*(*uint32)(unsafe.Add(p2, n93*4))))) + n95*1)
+	u102 = (*(*uint32)(unsafe.Add(p2, n93*4+3520)))
+	u103 = (*(*uint32)(unsafe.Add(p2, n93*4+3840)))
+	u104 = (*(*uint32)(unsafe.Add(p2, n93*4+4160)))
+	f105 = (*(*float32)(unsafe.Add(p2, n93*4+5760)))
+	n106 = int(int32((*(*uint32)(unsafe.Add(p2, n93*4+640)))))
+	n107 = (0)
+	u108 = u97
+	u109 = u98
 	u110 = u99
-	u111 = u100
-	u112 = u101
-	n113 = n103
-	f114 = f107
-	if n109 >= n108 {
-		goto l1134
+	n111 = n101
+	f112 = f105
+	if n107 >= n106 {
+		goto l1042
 	}
-l1133:
-	if !(int32(uint32((int32(uint32((int32(u110) ^ int32(u111)))) & int32(uint32((int32(u110) ^ int32(u112))))))) < (0)) {
-		goto l1202
+l1041:
+	if !(int32(uint32((int32(uint32((int32(u108) ^ int32(u109)))) & int32(uint32((int32(u108) ^ int32(u110))))))) < (0)) {
+		goto l1106
 	}
-	f115 = float32(float32((*(*float32)(unsafe.Add(p2, n95*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n95*4+5120)))*f114)) + f102)
-	n116 = int(f115)
-	u117 = uint32(n116)
-	if uint(n116-1) < 0xfffffe {
-		goto l1136
+	f113 = float32(float32((*(*float32)(unsafe.Add(p2, n93*4+4480)))+float32((*(*float32)(unsafe.Add(p2, n93*4+5120)))*f112)) + f100)
+	n114 = int(f113)
+	u115 = uint32(n114)
+	if uint(n114-1) < 0xfffffe {
+		goto l1044
 	}
-	u117 = uint32(int32(vecmath.Min(vecmath.Max(f115, (0)), (1.6777215e+07))))
-l1136:
-	if !(*(*bool)(unsafe.Add(p3, 5))) {
-		goto l1199
-	}
-	u118 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
-	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	if !(int32(u117) < int32((*(*uint32)(unsafe.Add(p119, n113*4))))) {
-		goto l1138
-	}
-	(*(*uint32)(unsafe.Add(p119, n113*4))) = u117
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n113*4))) = u118
-l1138:
-	goto l1200
-l1199:
-	u120 = (*(*uint32)(unsafe.Add(p2, n95*4+960)))
+	u115 = uint32(int32(vecmath.Min(vecmath.Max(f113, (0)), (1.6777215e+07))))
+l1044:
+	u116 = (*(*uint32)(unsafe.Add(p2, n93*4+960)))
 	if !(*(*bool)(unsafe.Add(p3, 22))) {
-		goto l1141
+		goto l1047
 	}
-	b121 = (int32(u117) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4)))))
-	goto l1142
-l1141:
-	b122 = true
+	b117 = (int32(u115) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n111*4)))))
+	goto l1048
+l1047:
+	b118 = true
 	if !(*(*bool)(unsafe.Add(p3, 20))) {
-		goto l1140
+		goto l1046
 	}
-	b122 = (((u117 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
-l1140:
-	b121 = b122
-l1142:
-	b123 = b121
+	b118 = (((u115 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n111*4)))) - (*(*uint32)(unsafe.Add(p3, 24)))) <= (*(*uint32)(unsafe.Add(p3, 28))))
+l1046:
+	b117 = b118
+l1048:
+	b119 = b117
 	if !(*(*bool)(unsafe.Add(p3, 32))) {
-		goto l1190
+		goto l1096
 	}
-	p124 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u125 = (*(*uint32)(unsafe.Add(p124, n113*4)))
-	n126 = int(*(*uint8)(unsafe.Add(p3, 57)))
-	if n126 != (1) {
-		goto l1155
+	p120 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u121 = (*(*uint32)(unsafe.Add(p120, n111*4)))
+	n122 = int(*(*uint8)(unsafe.Add(p3, 57)))
+	if n122 != (1) {
+		goto l1061
 	}
-	u127 = 0x0
-	u128 = u127
-	goto l1156
-l1155:
-	if n126 != (2) {
-		goto l1153
+	u123 = 0x0
+	u124 = u123
+	goto l1062
+l1061:
+	if n122 != (2) {
+		goto l1059
 	}
-	u129 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1154
-l1153:
-	if n126 != (3) {
-		goto l1151
+	u125 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l1060
+l1059:
+	if n122 != (3) {
+		goto l1057
 	}
-	u130 = min((u125 + 0x1), 0xff)
-	goto l1152
-l1151:
-	if n126 != (4) {
-		goto l1149
+	u126 = min((u121 + 0x1), 0xff)
+	goto l1058
+l1057:
+	if n122 != (4) {
+		goto l1055
 	}
-	u131 = (max(u125, 0x1) - 0x1)
-	goto l1150
-l1149:
-	if n126 != (5) {
-		goto l1147
+	u127 = (max(u121, 0x1) - 0x1)
+	goto l1056
+l1055:
+	if n122 != (5) {
+		goto l1053
 	}
-	u132 = (u125 ^ 0xffffffff)
-	goto l1148
-l1147:
-	if n126 != (6) {
-		goto l1145
+	u128 = (u121 ^ 0xffffffff)
+	goto l1054
+l1053:
+	if n122 != (6) {
+		goto l1051
 	}
-	u133 = uint32((int32(u125) + (1)))
-	goto l1146
-l1145:
-	u134 = u125
-	if n126 != (7) {
-		goto l1144
+	u129 = uint32((int32(u121) + (1)))
+	goto l1052
+l1051:
+	u130 = u121
+	if n122 != (7) {
+		goto l1050
 	}
-	u134 = uint32((int32(u125) - (1)))
-l1144:
-	u133 = u134
-l1146:
-	u132 = u133
-l1148:
-	u131 = u132
-l1150:
-	u130 = u131
-l1152:
+	u130 = uint32((int32(u121) - (1)))
+l1050:
 	u129 = u130
-l1154:
+l1052:
 	u128 = u129
-l1156:
-	u135 = u128
-	if !b121 {
-		goto l1172
+l1054:
+	u127 = u128
+l1056:
+	u126 = u127
+l1058:
+	u125 = u126
+l1060:
+	u124 = u125
+l1062:
+	u131 = u124
+	if !b117 {
+		goto l1078
 	}
-	n136 = int(*(*uint8)(unsafe.Add(p3, 58)))
-	if n136 != (1) {
-		goto l1169
+	n132 = int(*(*uint8)(unsafe.Add(p3, 58)))
+	if n132 != (1) {
+		goto l1075
 	}
-	u137 = 0x0
-	u138 = u137
-	goto l1170
-l1169:
-	if n136 != (2) {
-		goto l1167
+	u133 = 0x0
+	u134 = u133
+	goto l1076
+l1075:
+	if n132 != (2) {
+		goto l1073
 	}
-	u139 = (*(*uint32)(unsafe.Add(p3, 44)))
-	goto l1168
-l1167:
-	if n136 != (3) {
-		goto l1165
+	u135 = (*(*uint32)(unsafe.Add(p3, 44)))
+	goto l1074
+l1073:
+	if n132 != (3) {
+		goto l1071
 	}
-	u140 = min((u125 + 0x1), 0xff)
-	goto l1166
-l1165:
-	if n136 != (4) {
-		goto l1163
+	u136 = min((u121 + 0x1), 0xff)
+	goto l1072
+l1071:
+	if n132 != (4) {
+		goto l1069
 	}
-	u141 = (max(u125, 0x1) - 0x1)
-	goto l1164
-l1163:
-	if n136 != (5) {
-		goto l1161
+	u137 = (max(u121, 0x1) - 0x1)
+	goto l1070
+l1069:
+	if n132 != (5) {
+		goto l1067
 	}
-	u142 = (u125 ^ 0xffffffff)
-	goto l1162
-l1161:
-	if n136 != (6) {
-		goto l1159
+	u138 = (u121 ^ 0xffffffff)
+	goto l1068
+l1067:
+	if n132 != (6) {
+		goto l1065
 	}
-	u143 = uint32((int32(u125) + (1)))
-	goto l1160
-l1159:
-	u144 = u125
-	if n136 != (7) {
-		goto l1158
+	u139 = uint32((int32(u121) + (1)))
+	goto l1066
+l1065:
+	u140 = u121
+	if n132 != (7) {
+		goto l1064
 	}
-	u144 = uint32((int32(u125) - (1)))
-l1158:
-	u143 = u144
-l1160:
-	u142 = u143
-l1162:
-	u141 = u142
-l1164:
-	u140 = u141
-l1166:
+	u140 = uint32((int32(u121) - (1)))
+l1064:
 	u139 = u140
-l1168:
+l1066:
 	u138 = u139
-l1170:
-	u135 = u138
-l1172:
-	u145 = (*(*uint32)(unsafe.Add(p3, 44)))
-	u146 = (*(*uint32)(unsafe.Add(p3, 48)))
-	b147 = (!((((u145 & u146) - (u125 & u146)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
-	b148 = b121
-	u149 = u135
-	if !b147 {
-		goto l1188
+l1068:
+	u137 = u138
+l1070:
+	u136 = u137
+l1072:
+	u135 = u136
+l1074:
+	u134 = u135
+l1076:
+	u131 = u134
+l1078:
+	u141 = (*(*uint32)(unsafe.Add(p3, 44)))
+	u142 = (*(*uint32)(unsafe.Add(p3, 48)))
+	b143 = (!((((u141 & u142) - (u121 & u142)) - (*(*uint32)(unsafe.Add(p3, 36)))) <= (*(*uint32)(unsafe.Add(p3, 40)))))
+	b144 = b117
+	u145 = u131
+	if !b143 {
+		goto l1094
 	}
-	n150 = int(*(*uint8)(unsafe.Add(p3, 56)))
-	if n150 != (1) {
-		goto l1185
+	n146 = int(*(*uint8)(unsafe.Add(p3, 56)))
+	if n146 != (1) {
+		goto l1091
 	}
-	u151 = 0x0
-	u152 = u151
-	goto l1186
-l1185:
-	if n150 != (2) {
-		goto l1183
+	u147 = 0x0
+	u148 = u147
+	goto l1092
+l1091:
+	if n146 != (2) {
+		goto l1089
 	}
-	u153 = u145
-	goto l1184
-l1183:
-	if n150 != (3) {
-		goto l1181
+	u149 = u141
+	goto l1090
+l1089:
+	if n146 != (3) {
+		goto l1087
 	}
-	u154 = min((u125 + 0x1), 0xff)
-	goto l1182
-l1181:
-	if n150 != (4) {
-		goto l1179
+	u150 = min((u121 + 0x1), 0xff)
+	goto l1088
+l1087:
+	if n146 != (4) {
+		goto l1085
 	}
-	u155 = (max(u125, 0x1) - 0x1)
-	goto l1180
-l1179:
-	if n150 != (5) {
-		goto l1177
+	u151 = (max(u121, 0x1) - 0x1)
+	goto l1086
+l1085:
+	if n146 != (5) {
+		goto l1083
 	}
-	u156 = (u125 ^ 0xffffffff)
-	goto l1178
-l1177:
-	if n150 != (6) {
-		goto l1175
+	u152 = (u121 ^ 0xffffffff)
+	goto l1084
+l1083:
+	if n146 != (6) {
+		goto l1081
 	}
-	u157 = uint32((int32(u125) + (1)))
-	goto l1176
-l1175:
-	u158 = u125
-	if n150 != (7) {
-		goto l1174
+	u153 = uint32((int32(u121) + (1)))
+	goto l1082
+l1081:
+	u154 = u121
+	if n146 != (7) {
+		goto l1080
 	}
-	u158 = uint32((int32(u125) - (1)))
-l1174:
-	u157 = u158
-l1176:
-	u156 = u157
-l1178:
-	u155 = u156
-l1180:
-	u154 = u155
-l1182:
+	u154 = uint32((int32(u121) - (1)))
+l1080:
 	u153 = u154
-l1184:
+l1082:
 	u152 = u153
-l1186:
-	b148 = false
-	u149 = u152
-l1188:
-	u159 = (*(*uint32)(unsafe.Add(p3, 52)))
-	(*(*uint32)(unsafe.Add(p124, n113*4))) = ((u149 & u159) | (u125 &^ u159))
-	b123 = b148
-l1190:
+l1084:
+	u151 = u152
+l1086:
+	u150 = u151
+l1088:
+	u149 = u150
+l1090:
+	u148 = u149
+l1092:
+	b144 = false
+	u145 = u148
+l1094:
+	u155 = (*(*uint32)(unsafe.Add(p3, 52)))
+	(*(*uint32)(unsafe.Add(p120, n111*4))) = ((u145 & u155) | (u121 &^ u155))
+	b119 = b144
+l1096:
 	if !(*(*bool)(unsafe.Add(p3, 21))) {
-		goto l1194
+		goto l1100
 	}
-	if !b123 {
-		goto l1192
+	if !b119 {
+		goto l1098
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n113*4))) = u117
-l1192:
-l1194:
-	if !b123 {
-		goto l1198
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n111*4))) = u115
+l1098:
+l1100:
+	if !b119 {
+		goto l1104
 	}
 	if !(*(*bool)(unsafe.Add(p3, 4))) {
-		goto l1196
+		goto l1102
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n113*4))) = u120
-l1196:
-l1198:
-l1200:
-l1202:
-	u160 = uint32((int32(u111) - int32(u105)))
-	u161 = uint32((int32(u112) - int32(u106)))
-	f162 = float32(f114 + (1))
-	u110 = uint32((int32(u110) - int32(u104)))
-	u111 = u160
-	u112 = u161
-	n113 = (n113 + 128)
-	f114 = f162
-	n109 = ((1) + n109)
-	if n109 < n108 {
-		goto l1133
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n111*4))) = u116
+l1102:
+l1104:
+l1106:
+	u156 = uint32((int32(u109) - int32(u103)))
+	u157 = uint32((int32(u110) - int32(u104)))
+	f158 = float32(f112 + (1))
+	u108 = uint32((int32(u108) - int32(u102)))
+	u109 = u156
+	u110 = u157
+	n111 = (n111 + 128)
+	f112 = f158
+	n107 = ((1) + n107)
+	if n107 < n106 {
+		goto l1041
 	}
-l1134:
-	n97 = ((1) + n97)
-	if n97 < n96 {
-		goto l995
-	}
-l996:
+l1042:
 	n95 = ((1) + n95)
 	if n95 < n94 {
-		goto l785
+		goto l911
 	}
-l786:
-l1204:
-l1206:
+l912:
+	n93 = ((1) + n93)
+	if n93 < n92 {
+		goto l713
+	}
+l714:
+l1108:
+l1110:
 }
 
 func cull(s *setup, indices []uint32, window []batch.Window, out []primitive, n int) int {

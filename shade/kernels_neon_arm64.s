@@ -2163,11 +2163,11 @@ l2:
 TEXT ·gouraudNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVD needs+0(FP), R0
 	MOVD f+8(FP), R2
-	MOVD n+16(FP), R8
-	MOVBU 13(R0), R7
-	CBZ R7, l9
+	MOVD n+16(FP), R7
+	MOVBU 13(R0), R0
+	CBZ R0, l5
 	MOVD $0, R6
-	CMP R8, R6
+	CMP R7, R6
 	BGE l2
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F12, F11)
@@ -2266,14 +2266,14 @@ l1:
 	WORD $0x6f385481 // sli v1.4s, v4.4s, #24
 	WORD $0x3ca16881 // str q1, [x4, x1]
 	ADD $4, R6
-	CMP R8, R6
+	CMP R7, R6
 	BLT l1
 l2:
-	B l10
-l9:
+	B l6
+l5:
 	MOVD $0, R6
-	CMP R8, R6
-	BGE l6
+	CMP R7, R6
+	BGE l4
 	MOVD $constants<>(SB), R1
 	FLDPQ 32(R1), (F10, F9)
 	ADD $131072, R2, R0
@@ -2287,7 +2287,7 @@ l9:
 	MOVD 2848(R0), R4
 	ADD $100096, R2, R3
 	ADD $65536, R2, R2
-l5:
+l3:
 	LSL $2, R6, R1
 	MOVBU (R3)(R1), R0
 	WORD $0x3ce16861 // ldr q1, [x3, x1]
@@ -2360,9 +2360,6 @@ l5:
 	WORD $0x6e2edc00 // fmul v0.4s, v0.4s, v14.4s
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	CBZ R7, l8
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-l8:
 	WORD $0x6e25dda0 // fmul v0.4s, v13.4s, v5.4s
 	WORD $0x4e24d400 // fadd v0.4s, v0.4s, v4.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -2384,10 +2381,10 @@ l8:
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	WORD $0x3ca16881 // str q1, [x4, x1]
 	ADD $4, R6
-	CMP R8, R6
-	BLT l5
+	CMP R7, R6
+	BLT l3
+l4:
 l6:
-l10:
 	RET
 
 TEXT ·locateNEON(SB), NOSPLIT|NOFRAME, $0-16
@@ -2663,8 +2660,8 @@ l2:
 TEXT ·gouraudRunsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD needs+0(FP), R0
 	MOVD f+8(FP), R2
-	MOVBU 13(R0), R16
-	CBZ R16, l21
+	MOVBU 13(R0), R0
+	CBZ R0, l13
 	ADD $131072, R2, R1
 	MOVD 2752(R1), R14
 	MOVD $0, R13
@@ -2763,118 +2760,110 @@ l6:
 	CMP R14, R13
 	BLT l3
 l4:
-	B l22
-l21:
-	ADD $131072, R2, R1
-	MOVD 2752(R1), R15
-	MOVD $0, R14
-	CMP R15, R14
-	BGE l14
-	MOVD 2792(R1), R13
-	MOVD anchors_base+16(FP), R12
-	MOVD planes_base+40(FP), R11
-	MOVD 2816(R1), R10
-	MOVD $constants<>(SB), R0
-	FMOVQ 336(R0), F16
-	FMOVQ 96(R0), F15
-	FMOVQ 1216(R0), F14
-	FMOVQ 320(R0), F13
-	FMOVQ 256(R0), F12
-	FMOVQ 288(R0), F11
-	MOVD 2848(R1), R9
-	ADD $101184, R2, R8
-	ADD $101188, R2, R7
-	MOVD $48, R6
+	B l14
 l13:
-	MOVWU (R8)(R14<<2), R1
-	MOVWU (R7)(R14<<2), R0
-	SUB R1, R0, R5
-	MOVWU (R13)(R1<<2), R0
-	MOVD $0, R4
-	CMP R5, R4
-	BGE l18
-	WORD $0x3ce0798a // ldr q10, [x12, x0, lsl #4]
-	WORD $0x4e040549 // dup v9.4s, v10.s[0]
-	WORD $0x4e0c0548 // dup v8.4s, v10.s[1]
-	MADD R6, R11, R0, R3
-	FMOVQ 8(R3), F7
-	FMOVQ 24(R3), F6
-	FMOVD 0(R3), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
-	FMOVS 40(R3), F3
-	WORD $0x4e0404e2 // dup v2.4s, v7.s[0]
-	ADD R1<<2, R10, R2
-	ADD R1<<2, R9, R1
-l17:
-	LSL $2, R4, R0
+	ADD $131072, R2, R1
+	MOVD 2752(R1), R14
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l10
+	MOVD 2792(R1), R12
+	MOVD anchors_base+16(FP), R11
+	MOVD planes_base+40(FP), R10
+	MOVD 2816(R1), R9
+	MOVD $constants<>(SB), R0
+	FMOVQ 336(R0), F17
+	FMOVQ 96(R0), F16
+	FMOVQ 1216(R0), F15
+	FMOVQ 320(R0), F14
+	FMOVQ 256(R0), F13
+	FMOVQ 288(R0), F12
+	MOVD 2848(R1), R8
+	ADD $101184, R2, R7
+	ADD $101188, R2, R6
+	MOVD $48, R5
+l9:
+	MOVWU (R7)(R13<<2), R1
+	MOVWU (R6)(R13<<2), R0
+	SUB R1, R0, R4
+	MOVWU (R12)(R1<<2), R0
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l12
+	WORD $0x3ce0796b // ldr q11, [x11, x0, lsl #4]
+	WORD $0x4e04056a // dup v10.4s, v11.s[0]
+	WORD $0x4e0c0569 // dup v9.4s, v11.s[1]
+	MADD R5, R10, R0, R0
+	FLDPQ 16(R0), (F8, F7)
+	FMOVQ 0(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4e0c0405 // dup v5.4s, v0.s[1]
+	WORD $0x4e140404 // dup v4.4s, v0.s[2]
+	WORD $0x4e1c0403 // dup v3.4s, v0.s[3]
+	ADD R1<<2, R9, R2
+	ADD R1<<2, R8, R1
+l11:
+	LSL $2, R3, R0
 	WORD $0x3ce06841 // ldr q1, [x2, x0]
-	WORD $0x4e301c20 // and v0.16b, v1.16b, v16.16b
+	WORD $0x4e311c20 // and v0.16b, v1.16b, v17.16b
 	WORD $0x6f300421 // ushr v1.4s, v1.4s, #16
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4ea9d412 // fsub v18.4s, v0.4s, v9.4s
+	WORD $0x4eaad412 // fsub v18.4s, v0.4s, v10.4s
 	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
-	WORD $0x4ea8d411 // fsub v17.4s, v0.4s, v8.4s
-	WORD $0x4f8a9a40 // fmul v0.4s, v18.4s, v10.s[2]
-	WORD $0x4e20d5e1 // fadd v1.4s, v15.4s, v0.4s
-	WORD $0x4faa9a20 // fmul v0.4s, v17.4s, v10.s[3]
+	WORD $0x4ea9d402 // fsub v2.4s, v0.4s, v9.4s
+	WORD $0x4f8b9a40 // fmul v0.4s, v18.4s, v11.s[2]
+	WORD $0x4e20d601 // fadd v1.4s, v16.4s, v0.4s
+	WORD $0x4fab9840 // fmul v0.4s, v2.4s, v11.s[3]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e2ec400 // fmaxnm v0.4s, v0.4s, v14.4s
-	WORD $0x6e20fde0 // fdiv v0.4s, v15.4s, v0.4s
-	WORD $0x6e20de56 // fmul v22.4s, v18.4s, v0.4s
-	WORD $0x6e20de35 // fmul v21.4s, v17.4s, v0.4s
-	WORD $0x4f879ac1 // fmul v1.4s, v22.4s, v7.s[2]
-	WORD $0x4f869aa0 // fmul v0.4s, v21.4s, v6.s[2]
+	WORD $0x4e2fc400 // fmaxnm v0.4s, v0.4s, v15.4s
+	WORD $0x6e20fe00 // fdiv v0.4s, v16.4s, v0.4s
+	WORD $0x6e20de55 // fmul v21.4s, v18.4s, v0.4s
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x4f8892a1 // fmul v1.4s, v21.4s, v8.s[0]
+	WORD $0x4f879040 // fmul v0.4s, v2.4s, v7.s[0]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d4b4 // fadd v20.4s, v5.4s, v0.4s
-	WORD $0x4fa79ac1 // fmul v1.4s, v22.4s, v7.s[3]
-	WORD $0x4fa69aa0 // fmul v0.4s, v21.4s, v6.s[3]
+	WORD $0x4e20d4d4 // fadd v20.4s, v6.4s, v0.4s
+	WORD $0x4fa892a1 // fmul v1.4s, v21.4s, v8.s[1]
+	WORD $0x4fa79040 // fmul v0.4s, v2.4s, v7.s[1]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d493 // fadd v19.4s, v4.4s, v0.4s
-	WORD $0x4f8692c1 // fmul v1.4s, v22.4s, v6.s[0]
-	WORD $0x4f8392a0 // fmul v0.4s, v21.4s, v3.s[0]
+	WORD $0x4e20d4b3 // fadd v19.4s, v5.4s, v0.4s
+	WORD $0x4f889aa1 // fmul v1.4s, v21.4s, v8.s[2]
+	WORD $0x4f879840 // fmul v0.4s, v2.4s, v7.s[2]
 	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d452 // fadd v18.4s, v2.4s, v0.4s
-	WORD $0x4eaf1df1 // mov v17.16b, v15.16b
-	CBNZ R16, l20
-	FMOVS 28(R3), F0
-	WORD $0x4f8092c1 // fmul v1.4s, v22.4s, v0.s[0]
-	FMOVS 44(R3), F0
-	WORD $0x4f8092a0 // fmul v0.4s, v21.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVS 12(R3), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
-l20:
-	WORD $0x6e2dde80 // fmul v0.4s, v20.4s, v13.4s
-	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x4e20d492 // fadd v18.4s, v4.4s, v0.4s
+	WORD $0x4fa89aa1 // fmul v1.4s, v21.4s, v8.s[3]
+	WORD $0x4fa79840 // fmul v0.4s, v2.4s, v7.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	WORD $0x6e2ede80 // fmul v0.4s, v20.4s, v14.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eab6c01 // umin v1.4s, v0.4s, v11.4s
-	WORD $0x6e2dde60 // fmul v0.4s, v19.4s, v13.4s
-	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6eac6c01 // umin v1.4s, v0.4s, v12.4s
+	WORD $0x6e2ede60 // fmul v0.4s, v19.4s, v14.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
 	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
-	WORD $0x6e2dde40 // fmul v0.4s, v18.4s, v13.4s
-	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6e2ede40 // fmul v0.4s, v18.4s, v14.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
 	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
-	WORD $0x6e2dde20 // fmul v0.4s, v17.4s, v13.4s
-	WORD $0x4e2cd400 // fadd v0.4s, v0.4s, v12.4s
+	WORD $0x6e2edc40 // fmul v0.4s, v2.4s, v14.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
 	WORD $0x6f385401 // sli v1.4s, v0.4s, #24
 	WORD $0x3ca06821 // str q1, [x1, x0]
-	ADD $4, R4
-	CMP R5, R4
-	BLT l17
-l18:
-	ADD $1, R14
-	CMP R15, R14
-	BLT l13
+	ADD $4, R3
+	CMP R4, R3
+	BLT l11
+l12:
+	ADD $1, R13
+	CMP R14, R13
+	BLT l9
+l10:
 l14:
-l22:
 	RET
 
 TEXT ·locateRunsNEON(SB), NOSPLIT|NOFRAME, $0-32

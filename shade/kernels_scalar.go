@@ -1585,99 +1585,92 @@ func gouraud(needs *batch.Needs, f *batch.Fragments, n int) {
 }
 
 func gouraudScalar(needs *batch.Needs, f *batch.Fragments, n int) {
-	var p1, p2 unsafe.Pointer
-	var n3, n4, n5, n16, n17, n18, n19, n20, n22, n23, n25, n26, n27, n40, n41, n42, n43, n44, n45, n46, n48 int
-	var f7, f8, f9, f10, f11, f12, f13, f14, f15, f21, f29, f30, f31, f32, f33, f34, f35, f36, f37, f38, f39 float32
-	var u6, u24, u28, u47 uint32
-	p1 = unsafe.Pointer(needs)
-	p2 = unsafe.Pointer(f)
-	n3 = n
-	if !(*(*bool)(unsafe.Add(p1, 13))) {
-		goto l13
+	var p1 unsafe.Pointer
+	var n2, n3, n4, n15, n16, n17, n18, n19, n21, n22, n24, n25, n26, n38, n39, n40, n41, n42, n43, n44, n46 int
+	var f6, f7, f8, f9, f10, f11, f12, f13, f14, f20, f28, f29, f30, f31, f32, f33, f34, f35, f36, f37 float32
+	var u5, u23, u27, u45 uint32
+	p1 = unsafe.Pointer(f)
+	n2 = n
+	if !(*(*bool)(unsafe.Add(unsafe.Pointer(needs), 13))) {
+		goto l9
 	}
-	n4 = (0)
-	if n4 >= n3 {
+	n3 = (0)
+	if n3 >= n2 {
 		goto l3
 	}
 l2:
-	n5 = int((*(*uint32)(unsafe.Add(p2, n4*4+100096))))
-	u6 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133888))), n4*4)))
-	f7 = float32(float32(int32((u6 & 0xffff))) - (*(*float32)(unsafe.Add(p2, n5*4+103360))))
-	f8 = float32(float32(int32((u6 >> (16)))) - (*(*float32)(unsafe.Add(p2, n5*4+104448))))
-	f9 = float32((1) + float32((*(*float32)(unsafe.Add(p2, n5*4+105536)))*f7))
-	f10 = float32((1) / vecmath.Max(float32(f9+float32((*(*float32)(unsafe.Add(p2, n5*4+106624)))*f8)), (8.6736174e-19)))
-	f11 = float32(f7 * f10)
-	f12 = float32(f8 * f10)
-	f13 = float32((*(*float32)(unsafe.Add(p2, n5*4+107712))) + float32(float32((*(*float32)(unsafe.Add(p2, n5*4+108800)))*f11)+float32((*(*float32)(unsafe.Add(p2, n5*4+109888)))*f12)))
-	f14 = float32((*(*float32)(unsafe.Add(p2, n5*4+110976))) + float32(float32((*(*float32)(unsafe.Add(p2, n5*4+112064)))*f11)+float32((*(*float32)(unsafe.Add(p2, n5*4+113152)))*f12)))
-	f15 = float32((*(*float32)(unsafe.Add(p2, n5*4+114240))) + float32(float32((*(*float32)(unsafe.Add(p2, n5*4+115328)))*f11)+float32((*(*float32)(unsafe.Add(p2, n5*4+116416)))*f12)))
-	n16 = int(float32(float32(f13*(255)) + (0.5)))
-	n17 = ((0) | n16<<(0))
-	n18 = ((0) | n16)
+	n4 = int((*(*uint32)(unsafe.Add(p1, n3*4+100096))))
+	u5 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133888))), n3*4)))
+	f6 = float32(float32(int32((u5 & 0xffff))) - (*(*float32)(unsafe.Add(p1, n4*4+103360))))
+	f7 = float32(float32(int32((u5 >> (16)))) - (*(*float32)(unsafe.Add(p1, n4*4+104448))))
+	f8 = float32((1) + float32((*(*float32)(unsafe.Add(p1, n4*4+105536)))*f6))
+	f9 = float32((1) / vecmath.Max(float32(f8+float32((*(*float32)(unsafe.Add(p1, n4*4+106624)))*f7)), (8.6736174e-19)))
+	f10 = float32(f6 * f9)
+	f11 = float32(f7 * f9)
+	f12 = float32((*(*float32)(unsafe.Add(p1, n4*4+107712))) + float32(float32((*(*float32)(unsafe.Add(p1, n4*4+108800)))*f10)+float32((*(*float32)(unsafe.Add(p1, n4*4+109888)))*f11)))
+	f13 = float32((*(*float32)(unsafe.Add(p1, n4*4+110976))) + float32(float32((*(*float32)(unsafe.Add(p1, n4*4+112064)))*f10)+float32((*(*float32)(unsafe.Add(p1, n4*4+113152)))*f11)))
+	f14 = float32((*(*float32)(unsafe.Add(p1, n4*4+114240))) + float32(float32((*(*float32)(unsafe.Add(p1, n4*4+115328)))*f10)+float32((*(*float32)(unsafe.Add(p1, n4*4+116416)))*f11)))
+	n15 = int(float32(float32(f12*(255)) + (0.5)))
+	n16 = ((0) | n15<<(0))
+	n17 = ((0) | n15)
+	n18 = int(float32(float32(f13*(255)) + (0.5)))
 	n19 = int(float32(float32(f14*(255)) + (0.5)))
-	n20 = int(float32(float32(f15*(255)) + (0.5)))
-	f21 = (1)
-	n22 = int(float32(float32(f21*(255)) + (0.5)))
-	n23 = (((n18 | n19) | n20) | n22)
-	u24 = uint32((((n17 | n19<<(8)) | n20<<(16)) | n22<<(24)))
-	if uint(n23) < 256 {
+	f20 = (1)
+	n21 = int(float32(float32(f20*(255)) + (0.5)))
+	n22 = (((n17 | n18) | n19) | n21)
+	u23 = uint32((((n16 | n18<<(8)) | n19<<(16)) | n21<<(24)))
+	if uint(n22) < 256 {
 		goto l4
 	}
-	n25 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f13, (0)), (1))*(255))+(0.5)))<<(0))
-	u24 = uint32((((n25 | int(float32(float32(vecmath.Min(vecmath.Max(f14, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f15, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f21, (0)), (1))*(255))+(0.5)))<<(24)))
+	n24 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f12, (0)), (1))*(255))+(0.5)))<<(0))
+	u23 = uint32((((n24 | int(float32(float32(vecmath.Min(vecmath.Max(f13, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f14, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f20, (0)), (1))*(255))+(0.5)))<<(24)))
 l4:
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133920))), n4*4))) = u24
-	n4 = ((1) + n4)
-	if n4 < n3 {
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133920))), n3*4))) = u23
+	n3 = ((1) + n3)
+	if n3 < n2 {
 		goto l2
 	}
 l3:
-	goto l14
-l13:
-	n26 = (0)
-	if n26 >= n3 {
-		goto l9
+	goto l10
+l9:
+	n25 = (0)
+	if n25 >= n2 {
+		goto l7
 	}
-l8:
-	n27 = int((*(*uint32)(unsafe.Add(p2, n26*4+100096))))
-	u28 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133888))), n26*4)))
-	f29 = float32(float32(int32((u28 & 0xffff))) - (*(*float32)(unsafe.Add(p2, n27*4+103360))))
-	f30 = float32(float32(int32((u28 >> (16)))) - (*(*float32)(unsafe.Add(p2, n27*4+104448))))
-	f31 = float32((1) + float32((*(*float32)(unsafe.Add(p2, n27*4+105536)))*f29))
-	f32 = float32((1) / vecmath.Max(float32(f31+float32((*(*float32)(unsafe.Add(p2, n27*4+106624)))*f30)), (8.6736174e-19)))
-	f33 = float32(f29 * f32)
-	f34 = float32(f30 * f32)
-	f35 = float32((*(*float32)(unsafe.Add(p2, n27*4+107712))) + float32(float32((*(*float32)(unsafe.Add(p2, n27*4+108800)))*f33)+float32((*(*float32)(unsafe.Add(p2, n27*4+109888)))*f34)))
-	f36 = float32((*(*float32)(unsafe.Add(p2, n27*4+110976))) + float32(float32((*(*float32)(unsafe.Add(p2, n27*4+112064)))*f33)+float32((*(*float32)(unsafe.Add(p2, n27*4+113152)))*f34)))
-	f37 = float32((*(*float32)(unsafe.Add(p2, n27*4+114240))) + float32(float32((*(*float32)(unsafe.Add(p2, n27*4+115328)))*f33)+float32((*(*float32)(unsafe.Add(p2, n27*4+116416)))*f34)))
-	f38 = float32((*(*float32)(unsafe.Add(p2, n27*4+117504))) + float32(float32((*(*float32)(unsafe.Add(p2, n27*4+118592)))*f33)+float32((*(*float32)(unsafe.Add(p2, n27*4+119680)))*f34)))
-	if !(*(*bool)(unsafe.Add(p1, 13))) {
-		goto l11
-	}
-	f39 = (1)
-	f38 = f39
-l11:
-	n40 = int(float32(float32(f35*(255)) + (0.5)))
-	n41 = ((0) | n40<<(0))
-	n42 = ((0) | n40)
-	n43 = int(float32(float32(f36*(255)) + (0.5)))
-	n44 = int(float32(float32(f37*(255)) + (0.5)))
-	n45 = int(float32(float32(f38*(255)) + (0.5)))
-	n46 = (((n42 | n43) | n44) | n45)
-	u47 = uint32((((n41 | n43<<(8)) | n44<<(16)) | n45<<(24)))
-	if uint(n46) < 256 {
-		goto l12
-	}
-	n48 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f35, (0)), (1))*(255))+(0.5)))<<(0))
-	u47 = uint32((((n48 | int(float32(float32(vecmath.Min(vecmath.Max(f36, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f37, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f38, (0)), (1))*(255))+(0.5)))<<(24)))
-l12:
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133920))), n26*4))) = u47
-	n26 = ((1) + n26)
-	if n26 < n3 {
+l6:
+	n26 = int((*(*uint32)(unsafe.Add(p1, n25*4+100096))))
+	u27 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133888))), n25*4)))
+	f28 = float32(float32(int32((u27 & 0xffff))) - (*(*float32)(unsafe.Add(p1, n26*4+103360))))
+	f29 = float32(float32(int32((u27 >> (16)))) - (*(*float32)(unsafe.Add(p1, n26*4+104448))))
+	f30 = float32((1) + float32((*(*float32)(unsafe.Add(p1, n26*4+105536)))*f28))
+	f31 = float32((1) / vecmath.Max(float32(f30+float32((*(*float32)(unsafe.Add(p1, n26*4+106624)))*f29)), (8.6736174e-19)))
+	f32 = float32(f28 * f31)
+	f33 = float32(f29 * f31)
+	f34 = float32((*(*float32)(unsafe.Add(p1, n26*4+107712))) + float32(float32((*(*float32)(unsafe.Add(p1, n26*4+108800)))*f32)+float32((*(*float32)(unsafe.Add(p1, n26*4+109888)))*f33)))
+	f35 = float32((*(*float32)(unsafe.Add(p1, n26*4+110976))) + float32(float32((*(*float32)(unsafe.Add(p1, n26*4+112064)))*f32)+float32((*(*float32)(unsafe.Add(p1, n26*4+113152)))*f33)))
+	f36 = float32((*(*float32)(unsafe.Add(p1, n26*4+114240))) + float32(float32((*(*float32)(unsafe.Add(p1, n26*4+115328)))*f32)+float32((*(*float32)(unsafe.Add(p1, n26*4+116416)))*f33)))
+	f37 = float32((*(*float32)(unsafe.Add(p1, n26*4+117504))) + float32(float32((*(*float32)(unsafe.Add(p1, n26*4+118592)))*f32)+float32((*(*float32)(unsafe.Add(p1, n26*4+119680)))*f33)))
+	n38 = int(float32(float32(f34*(255)) + (0.5)))
+	n39 = ((0) | n38<<(0))
+	n40 = ((0) | n38)
+	n41 = int(float32(float32(f35*(255)) + (0.5)))
+	n42 = int(float32(float32(f36*(255)) + (0.5)))
+	n43 = int(float32(float32(f37*(255)) + (0.5)))
+	n44 = (((n40 | n41) | n42) | n43)
+	u45 = uint32((((n39 | n41<<(8)) | n42<<(16)) | n43<<(24)))
+	if uint(n44) < 256 {
 		goto l8
 	}
-l9:
-l14:
+	n46 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f34, (0)), (1))*(255))+(0.5)))<<(0))
+	u45 = uint32((((n46 | int(float32(float32(vecmath.Min(vecmath.Max(f35, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f36, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f37, (0)), (1))*(255))+(0.5)))<<(24)))
+l8:
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133920))), n25*4))) = u45
+	n25 = ((1) + n25)
+	if n25 < n2 {
+		goto l6
+	}
+l7:
+l10:
 }
 
 func locate(f *batch.Fragments, n int) {
@@ -1810,130 +1803,123 @@ func gouraudRuns(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor,
 }
 
 func gouraudRunsScalar(needs *batch.Needs, f *batch.Fragments, anchors []batch.Anchor, planes []batch.Plane) {
-	var p1, p2, p8, p9, p37, p38 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n10, n11, n22, n23, n24, n25, n26, n28, n29, n31, n32, n33, n34, n35, n36, n39, n40, n53, n54, n55, n56, n57, n58, n59, n61 int
-	var f13, f14, f15, f16, f17, f18, f19, f20, f21, f27, f42, f43, f44, f45, f46, f47, f48, f49, f50, f51, f52 float32
-	var u12, u30, u41, u60 uint32
-	p1 = unsafe.Pointer(needs)
-	p2 = unsafe.Pointer(f)
-	if !(*(*bool)(unsafe.Add(p1, 13))) {
-		goto l29
+	var p1, p7, p8, p36, p37 unsafe.Pointer
+	var n2, n3, n4, n5, n6, n9, n10, n21, n22, n23, n24, n25, n27, n28, n30, n31, n32, n33, n34, n35, n38, n39, n51, n52, n53, n54, n55, n56, n57, n59 int
+	var f12, f13, f14, f15, f16, f17, f18, f19, f20, f26, f41, f42, f43, f44, f45, f46, f47, f48, f49, f50 float32
+	var u11, u29, u40, u58 uint32
+	p1 = unsafe.Pointer(f)
+	if !(*(*bool)(unsafe.Add(unsafe.Pointer(needs), 13))) {
+		goto l21
 	}
-	n3 = (*(*int)(unsafe.Add(p2, 133824)))
-	n4 = (0)
-	if n4 >= n3 {
+	n2 = (*(*int)(unsafe.Add(p1, 133824)))
+	n3 = (0)
+	if n3 >= n2 {
 		goto l6
 	}
 l5:
-	n5 = int((*(*uint32)(unsafe.Add(p2, n4*4+101184))))
-	n6 = (int((*(*uint32)(unsafe.Add(p2, n4*4+101188)))) - n5)
-	n7 = int((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133864))), n5*4))))
-	p8 = unsafe.Pointer(unsafe.SliceData(anchors))
-	p9 = unsafe.Pointer(unsafe.SliceData(planes))
-	n10 = (0)
-	if n10 >= n6 {
+	n4 = int((*(*uint32)(unsafe.Add(p1, n3*4+101184))))
+	n5 = (int((*(*uint32)(unsafe.Add(p1, n3*4+101188)))) - n4)
+	n6 = int((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133864))), n4*4))))
+	p7 = unsafe.Pointer(unsafe.SliceData(anchors))
+	p8 = unsafe.Pointer(unsafe.SliceData(planes))
+	n9 = (0)
+	if n9 >= n5 {
 		goto l9
 	}
 l8:
-	n11 = (n5 + n10*1)
-	u12 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133888))), n11*4)))
-	f13 = float32(float32(int32((u12 & 0xffff))) - (*(*float32)(unsafe.Add(p8, n7*16))))
-	f14 = float32(float32(int32((u12 >> (16)))) - (*(*float32)(unsafe.Add(p8, n7*16+4))))
-	f15 = float32((1) + float32((*(*float32)(unsafe.Add(p8, n7*16+8)))*f13))
-	f16 = float32((1) / vecmath.Max(float32(f15+float32((*(*float32)(unsafe.Add(p8, n7*16+12)))*f14)), (8.6736174e-19)))
-	f17 = float32(f13 * f16)
-	f18 = float32(f14 * f16)
-	f19 = float32((*(*float32)(unsafe.Add(p9, n7*48))) + float32(float32((*(*float32)(unsafe.Add(p9, n7*48+16)))*f17)+float32((*(*float32)(unsafe.Add(p9, n7*48+32)))*f18)))
-	f20 = float32((*(*float32)(unsafe.Add(p9, n7*48+4))) + float32(float32((*(*float32)(unsafe.Add(p9, n7*48+20)))*f17)+float32((*(*float32)(unsafe.Add(p9, n7*48+36)))*f18)))
-	f21 = float32((*(*float32)(unsafe.Add(p9, n7*48+8))) + float32(float32((*(*float32)(unsafe.Add(p9, n7*48+24)))*f17)+float32((*(*float32)(unsafe.Add(p9, n7*48+40)))*f18)))
-	n22 = int(float32(float32(f19*(255)) + (0.5)))
-	n23 = ((0) | n22<<(0))
-	n24 = ((0) | n22)
+	n10 = (n4 + n9*1)
+	u11 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133888))), n10*4)))
+	f12 = float32(float32(int32((u11 & 0xffff))) - (*(*float32)(unsafe.Add(p7, n6*16))))
+	f13 = float32(float32(int32((u11 >> (16)))) - (*(*float32)(unsafe.Add(p7, n6*16+4))))
+	f14 = float32((1) + float32((*(*float32)(unsafe.Add(p7, n6*16+8)))*f12))
+	f15 = float32((1) / vecmath.Max(float32(f14+float32((*(*float32)(unsafe.Add(p7, n6*16+12)))*f13)), (8.6736174e-19)))
+	f16 = float32(f12 * f15)
+	f17 = float32(f13 * f15)
+	f18 = float32((*(*float32)(unsafe.Add(p8, n6*48))) + float32(float32((*(*float32)(unsafe.Add(p8, n6*48+16)))*f16)+float32((*(*float32)(unsafe.Add(p8, n6*48+32)))*f17)))
+	f19 = float32((*(*float32)(unsafe.Add(p8, n6*48+4))) + float32(float32((*(*float32)(unsafe.Add(p8, n6*48+20)))*f16)+float32((*(*float32)(unsafe.Add(p8, n6*48+36)))*f17)))
+	f20 = float32((*(*float32)(unsafe.Add(p8, n6*48+8))) + float32(float32((*(*float32)(unsafe.Add(p8, n6*48+24)))*f16)+float32((*(*float32)(unsafe.Add(p8, n6*48+40)))*f17)))
+	n21 = int(float32(float32(f18*(255)) + (0.5)))
+	n22 = ((0) | n21<<(0))
+	n23 = ((0) | n21)
+	n24 = int(float32(float32(f19*(255)) + (0.5)))
 	n25 = int(float32(float32(f20*(255)) + (0.5)))
-	n26 = int(float32(float32(f21*(255)) + (0.5)))
-	f27 = (1)
-	n28 = int(float32(float32(f27*(255)) + (0.5)))
-	n29 = (((n24 | n25) | n26) | n28)
-	u30 = uint32((((n23 | n25<<(8)) | n26<<(16)) | n28<<(24)))
-	if uint(n29) < 256 {
+	f26 = (1)
+	n27 = int(float32(float32(f26*(255)) + (0.5)))
+	n28 = (((n23 | n24) | n25) | n27)
+	u29 = uint32((((n22 | n24<<(8)) | n25<<(16)) | n27<<(24)))
+	if uint(n28) < 256 {
 		goto l10
 	}
-	n31 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f19, (0)), (1))*(255))+(0.5)))<<(0))
-	u30 = uint32((((n31 | int(float32(float32(vecmath.Min(vecmath.Max(f20, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f21, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f27, (0)), (1))*(255))+(0.5)))<<(24)))
+	n30 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f18, (0)), (1))*(255))+(0.5)))<<(0))
+	u29 = uint32((((n30 | int(float32(float32(vecmath.Min(vecmath.Max(f19, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f20, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f26, (0)), (1))*(255))+(0.5)))<<(24)))
 l10:
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133920))), n11*4))) = u30
-	n10 = ((1) + n10)
-	if n10 < n6 {
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133920))), n10*4))) = u29
+	n9 = ((1) + n9)
+	if n9 < n5 {
 		goto l8
 	}
 l9:
-	n4 = ((1) + n4)
-	if n4 < n3 {
+	n3 = ((1) + n3)
+	if n3 < n2 {
 		goto l5
 	}
 l6:
-	goto l30
-l29:
-	n32 = (*(*int)(unsafe.Add(p2, 133824)))
-	n33 = (0)
-	if n33 >= n32 {
-		goto l20
+	goto l22
+l21:
+	n31 = (*(*int)(unsafe.Add(p1, 133824)))
+	n32 = (0)
+	if n32 >= n31 {
+		goto l16
 	}
-l19:
-	n34 = int((*(*uint32)(unsafe.Add(p2, n33*4+101184))))
-	n35 = (int((*(*uint32)(unsafe.Add(p2, n33*4+101188)))) - n34)
-	n36 = int((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133864))), n34*4))))
-	p37 = unsafe.Pointer(unsafe.SliceData(anchors))
-	p38 = unsafe.Pointer(unsafe.SliceData(planes))
-	n39 = (0)
-	if n39 >= n35 {
-		goto l25
-	}
-l24:
-	n40 = (n34 + n39*1)
-	u41 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133888))), n40*4)))
-	f42 = float32(float32(int32((u41 & 0xffff))) - (*(*float32)(unsafe.Add(p37, n36*16))))
-	f43 = float32(float32(int32((u41 >> (16)))) - (*(*float32)(unsafe.Add(p37, n36*16+4))))
-	f44 = float32((1) + float32((*(*float32)(unsafe.Add(p37, n36*16+8)))*f42))
-	f45 = float32((1) / vecmath.Max(float32(f44+float32((*(*float32)(unsafe.Add(p37, n36*16+12)))*f43)), (8.6736174e-19)))
-	f46 = float32(f42 * f45)
-	f47 = float32(f43 * f45)
-	f48 = float32((*(*float32)(unsafe.Add(p38, n36*48))) + float32(float32((*(*float32)(unsafe.Add(p38, n36*48+16)))*f46)+float32((*(*float32)(unsafe.Add(p38, n36*48+32)))*f47)))
-	f49 = float32((*(*float32)(unsafe.Add(p38, n36*48+4))) + float32(float32((*(*float32)(unsafe.Add(p38, n36*48+20)))*f46)+float32((*(*float32)(unsafe.Add(p38, n36*48+36)))*f47)))
-	f50 = float32((*(*float32)(unsafe.Add(p38, n36*48+8))) + float32(float32((*(*float32)(unsafe.Add(p38, n36*48+24)))*f46)+float32((*(*float32)(unsafe.Add(p38, n36*48+40)))*f47)))
-	f51 = (1)
-	f52 = f51
-	if *(*bool)(unsafe.Add(p1, 13)) {
-		goto l27
-	}
-	f52 = float32((*(*float32)(unsafe.Add(p38, n36*48+12))) + float32(float32((*(*float32)(unsafe.Add(p38, n36*48+28)))*f46)+float32((*(*float32)(unsafe.Add(p38, n36*48+44)))*f47)))
-l27:
-	n53 = int(float32(float32(f48*(255)) + (0.5)))
-	n54 = ((0) | n53<<(0))
-	n55 = ((0) | n53)
-	n56 = int(float32(float32(f49*(255)) + (0.5)))
-	n57 = int(float32(float32(f50*(255)) + (0.5)))
-	n58 = int(float32(float32(f52*(255)) + (0.5)))
-	n59 = (((n55 | n56) | n57) | n58)
-	u60 = uint32((((n54 | n56<<(8)) | n57<<(16)) | n58<<(24)))
-	if uint(n59) < 256 {
-		goto l28
-	}
-	n61 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f48, (0)), (1))*(255))+(0.5)))<<(0))
-	u60 = uint32((((n61 | int(float32(float32(vecmath.Min(vecmath.Max(f49, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f50, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f52, (0)), (1))*(255))+(0.5)))<<(24)))
-l28:
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 133920))), n40*4))) = u60
-	n39 = ((1) + n39)
-	if n39 < n35 {
-		goto l24
-	}
-l25:
-	n33 = ((1) + n33)
-	if n33 < n32 {
+l15:
+	n33 = int((*(*uint32)(unsafe.Add(p1, n32*4+101184))))
+	n34 = (int((*(*uint32)(unsafe.Add(p1, n32*4+101188)))) - n33)
+	n35 = int((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133864))), n33*4))))
+	p36 = unsafe.Pointer(unsafe.SliceData(anchors))
+	p37 = unsafe.Pointer(unsafe.SliceData(planes))
+	n38 = (0)
+	if n38 >= n34 {
 		goto l19
 	}
+l18:
+	n39 = (n33 + n38*1)
+	u40 = (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133888))), n39*4)))
+	f41 = float32(float32(int32((u40 & 0xffff))) - (*(*float32)(unsafe.Add(p36, n35*16))))
+	f42 = float32(float32(int32((u40 >> (16)))) - (*(*float32)(unsafe.Add(p36, n35*16+4))))
+	f43 = float32((1) + float32((*(*float32)(unsafe.Add(p36, n35*16+8)))*f41))
+	f44 = float32((1) / vecmath.Max(float32(f43+float32((*(*float32)(unsafe.Add(p36, n35*16+12)))*f42)), (8.6736174e-19)))
+	f45 = float32(f41 * f44)
+	f46 = float32(f42 * f44)
+	f47 = float32((*(*float32)(unsafe.Add(p37, n35*48))) + float32(float32((*(*float32)(unsafe.Add(p37, n35*48+16)))*f45)+float32((*(*float32)(unsafe.Add(p37, n35*48+32)))*f46)))
+	f48 = float32((*(*float32)(unsafe.Add(p37, n35*48+4))) + float32(float32((*(*float32)(unsafe.Add(p37, n35*48+20)))*f45)+float32((*(*float32)(unsafe.Add(p37, n35*48+36)))*f46)))
+	f49 = float32((*(*float32)(unsafe.Add(p37, n35*48+8))) + float32(float32((*(*float32)(unsafe.Add(p37, n35*48+24)))*f45)+float32((*(*float32)(unsafe.Add(p37, n35*48+40)))*f46)))
+	f50 = float32((*(*float32)(unsafe.Add(p37, n35*48+12))) + float32(float32((*(*float32)(unsafe.Add(p37, n35*48+28)))*f45)+float32((*(*float32)(unsafe.Add(p37, n35*48+44)))*f46)))
+	n51 = int(float32(float32(f47*(255)) + (0.5)))
+	n52 = ((0) | n51<<(0))
+	n53 = ((0) | n51)
+	n54 = int(float32(float32(f48*(255)) + (0.5)))
+	n55 = int(float32(float32(f49*(255)) + (0.5)))
+	n56 = int(float32(float32(f50*(255)) + (0.5)))
+	n57 = (((n53 | n54) | n55) | n56)
+	u58 = uint32((((n52 | n54<<(8)) | n55<<(16)) | n56<<(24)))
+	if uint(n57) < 256 {
+		goto l20
+	}
+	n59 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f47, (0)), (1))*(255))+(0.5)))<<(0))
+	u58 = uint32((((n59 | int(float32(float32(vecmath.Min(vecmath.Max(f48, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f49, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f50, (0)), (1))*(255))+(0.5)))<<(24)))
 l20:
-l30:
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 133920))), n39*4))) = u58
+	n38 = ((1) + n38)
+	if n38 < n34 {
+		goto l18
+	}
+l19:
+	n32 = ((1) + n32)
+	if n32 < n31 {
+		goto l15
+	}
+l16:
+l22:
 }
 
 func locateRuns(f *batch.Fragments, anchors []batch.Anchor) {

@@ -40,6 +40,14 @@ func Seldom(condition bool) bool { return condition }
 // same or one more. The lanes then find what they index side by side, and need not gather it.
 func Near(element uint32) int { return int(uint8(element)) }
 
+// Mark sets a bit of an element, which must be 0 before and have no other Mark. The bit's number is the
+// loop's index, plus any multiple of the loop's length, which must be one of whole vectors. A vector
+// stores its mask.
+func Mark(element *int, bit int) { *element |= 1 << bit }
+
+// Marked reports whether such a bit is set. A vector loads its mask.
+func Marked(element *int, bit int) bool { return *element>>bit&1 != 0 }
+
 // Prefetch says that *p will soon be read.
 func Prefetch[T any](*T) {}
 

@@ -116,6 +116,15 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		first := l.at
 		first.Broadcast = true
 		return value{{kind: scalarLeaf, at: c.LoadScalar(l.at, types.Uint8), extra: c.Binary(ir.Sub, types.Uint32, argument(0), first)}}
+	case "lanes.Vectors":
+		return truth(c.Lanes > 1)
+	case "lanes.Tuned":
+		return c.expression(args[map[int]int{1: 0, 4: 1, 8: 1, 16: 2}[c.Lanes]])
+	case "lanes.Mark":
+		c.Mark(argument(0), c.firstBit(args[1]))
+		return value{}
+	case "lanes.Marked":
+		return mask(c.Marked(argument(0), c.firstBit(args[1])))
 	case "lanes.Seldom":
 		condition := c.expression(args[0])[0]
 		condition.seldom = true
@@ -131,6 +140,15 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) value {
 		return words(c.GatherRecords(base, c.confine(argument(1), length, 4), 1))
 	}
 	return nil
+}
+
+// firstBit returns the number of the first lane's bit, for lanes.Mark and Marked.
+func (c *compiler) firstBit(e ast.Expr) ir.Operand {
+	bit := c.expression(e)[0]
+	if c.paired || !bit.perLane && c.Lanes > 1 {
+		c.fail(e, "a bit's number must count up with the index of a lane loop that is not paired")
+	}
+	return c.asArgument(bit)
 }
 
 func (c *compiler) builtin(call *ast.CallExpr) value {

@@ -149,7 +149,15 @@ var (
 
 // operation returns x op y.
 func (c *compiler) operation(op token.Token, x, y ast.Expr) value {
-	a, b, k := c.expression(x)[0], c.expression(y)[0], c.kindOf(x)
+	a, k, outer := c.expression(x)[0], c.kindOf(x), c.Active
+	if op == token.LAND && a.kind == maskLeaf && c.MaskClass() == ir.MaskClass && c.Lanes > 1 {
+		c.Active = a.at // A comparison can then do the && too.
+		if outer.Reg != nil {
+			c.Active = c.Combine(ir.And, outer, a.at)
+		}
+	}
+	b := c.expression(y)[0]
+	c.Active = outer
 	_, comparison := opposites[op]
 	n, constantY := c.integer(y)
 	switch {
@@ -251,8 +259,8 @@ func (c *compiler) scalarOperation(at ast.Node, op token.Token, a, b leaf) value
 			c.JumpIf(c.asRegister(a), map[bool]token.Token{true: op, false: opposite}[outcome], c.asArgument(b), label)
 		})
 	}
-	if op == token.AND && a.at.Reg == nil && b.at.Reg == nil {
-		return scalar(ir.Immediate(a.at.Offset & b.at.Offset))
+	if (op == token.AND || op == token.MUL) && a.at.Reg == nil && b.at.Reg == nil {
+		return scalar(ir.Immediate(map[token.Token]int{token.AND: a.at.Offset & b.at.Offset, token.MUL: a.at.Offset * b.at.Offset}[op]))
 	}
 	right := c.asArgument(b)
 	return scalar(c.Scalar(operators[op], c.asArgument(a), right))

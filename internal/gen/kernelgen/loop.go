@@ -39,9 +39,13 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 		c.paired = true
 		defer func() { c.paired = false }()
 	}
+	once := spread == "Padded" && limit.Reg == nil && limit.Offset > 0 && limit.Offset <= step // it is no loop
 	turn := func() {
 		outer := c.Active
 		i := leaf{kind: scalarLeaf, at: index, perLane: spread != ""}
+		if once {
+			i.at = ir.Immediate(0)
+		}
 		if spread == "Each" {
 			c.Active = c.Compare(c.asWord(count), token.GTR, c.indices, types.Int32)
 		}
@@ -54,8 +58,10 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 
 	cells := c.carried(turn, spread != "")
 	top, done := c.NewLabel(), c.NewLabel()
-	c.JumpIf(index, token.GEQ, limit, done)
-	c.Place(top)
+	if !once {
+		c.JumpIf(index, token.GEQ, limit, done)
+		c.Place(top)
+	}
 	code, left := c.try(func() {
 		homes := maps.Clone(c.variables)
 		turn()
@@ -70,16 +76,18 @@ func (c *compiler) loop(s *ast.RangeStmt) {
 		}
 		code, step = c.Pair(c.Machine, code, index, c.indices, step), 2*step
 	}
-	for spread == "Padded" && len(cells) == 0 && step < widest && len(code)*step <= c.ShortLoop*c.Lanes {
+	for spread == "Padded" && limit.Reg != nil && len(cells) == 0 && step < widest && len(code)*step <= c.ShortLoop*c.Lanes {
 		code, step = c.Pair(c.Machine, code, index, c.indices, step), 2*step
 	}
 	c.goHome(code, left, cells)
-	if spread != "" {
-		c.Move(c.Binary(ir.Add, types.Int32, c.indices, c.Constant(uint32(step))), c.indices)
+	if !once {
+		if spread != "" {
+			c.Move(c.Binary(ir.Add, types.Int32, c.indices, c.Constant(uint32(step))), c.indices)
+		}
+		c.Advance(index, step)
+		c.JumpIf(index, token.LSS, limit, top)
+		c.Place(done)
 	}
-	c.Advance(index, step)
-	c.JumpIf(index, token.LSS, limit, top)
-	c.Place(done)
 	if spread != "" {
 		for _, at := range cells {
 			total := c.variables.get(at)

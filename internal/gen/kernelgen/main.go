@@ -18,7 +18,7 @@
 // A range over one of these is spread over the lanes of a vector. Such loops do not nest.
 //
 //	lanes.Each(n)     masks off the lanes past n
-//	lanes.Padded(n)   rounds n up to a whole vector
+//	lanes.Padded(n)   rounds n up to a whole vector; if that is a constant, and one vector, no loop is left
 //	lanes.Paired(n)   rounds it up to two, and interleaves their instructions
 //
 // All that may pass from one turn to the next is a counter: an int that n++ advances once for each
@@ -37,12 +37,14 @@
 //	lanes.Square(s, v, row)    a gather of two neighbours in each of two rows
 //
 // Elements are 4 bytes long, or structs of a multiple of 16. Only the first two forms can be stored to.
+// Outside a lane loop, an element that is an int can be too. Inside one, lanes.Mark and Marked keep a mask in its bits.
 //
 // # Hints
 //
 //	lanes.Usually(c)    copies the rest of the block for when c holds, with its tests left out;
 //	                    c is made of setting, !setting and setting == constant, joined by &&
 //	lanes.Seldom(c)     as the condition of an if, a jump over its block when no lane needs that
+//	lanes.Tuned(…)      a constant for each target, as lanes.Vectors() is
 //	lanes.Prefetch(p)   a prefetch of an address that all lanes share, or of &s[i]
 //	lanes.OddBytes(w)   one shift of 16-bit halves, in place of a shift and a mask
 //	lanes.Mix(a, b, w)  likewise works on 16-bit halves, as do MixFour and Over255; AddBytes works on bytes
@@ -51,7 +53,7 @@
 //
 // A kernel may use if, switch, range over an int, len, and min and max of integers. It may not break,
 // continue, return early, call through an interface or a variable, or store to anything but elements.
-// An int has +, -, *, &, |, comparisons and constant shifts. Anything else is reported with its position.
+// Both sides of && and || may be evaluated, so neither may store. An int has +, -, *, &, |, comparisons and constant shifts. Anything else is reported with its position.
 //
 // # Layout
 //

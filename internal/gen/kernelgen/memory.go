@@ -230,8 +230,10 @@ func (c *compiler) load(e ast.Expr, l location) value {
 
 func (c *compiler) store(e ast.Expr, l location, v value) {
 	switch {
+	case c.kindOf(e) == types.Int && l.at.Indexed && !c.inLanes():
+		c.Move(c.asRegister(v[0]), l.at)
 	case slices.ContainsFunc(v, func(l leaf) bool { return l.kind != wordLeaf }):
-		c.fail(e, "a kernel stores only float32, int32 and uint32")
+		c.fail(e, "a kernel stores only float32, int32 and uint32, and outside lane loops elements that are ints")
 	case c.Lanes == 1:
 		for i := range v {
 			c.Store(v[i].at, l.at.Plus(4*i))

@@ -26,6 +26,7 @@ type state struct {
 	bytes   []uint8
 	halves  [][2]uint16
 	pairs   [][2]float32
+	ints    []int
 	quads   [][4]float32
 }
 
@@ -95,6 +96,8 @@ var brokenRules = map[string][2]string{
 	"an element of two words":               {each("_ = s.pairs[i]"), "an element must be"},
 	"a store to a field":                    {"s.x = 1", "stores 4-byte elements"},
 	"a store of an int":                     {"s.n = 1", "stores only"},
+	"a store of an int in a lane loop":      {each("s.ints[0] = 1"), "stores only"},
+	"a bit that all lanes mark":             {each("lanes.Mark(&s.ints[0], n)"), "must count up"},
 	"a scatter":                             {each("f[w[i]] = 1"), "stores 4-byte elements"},
 	"a record stored in some lanes":         {each("s.quads[i] = [4]float32{}"), "in every lane"},
 	"a usual case that is not of settings":  {"lanes.Usually(s.on || s.n > 0); _ = n", "the usual case is made of"},

@@ -19,13 +19,18 @@ func (c *compiler) usualCase(s ast.Stmt) ast.Expr {
 // specialize translates the rest of a block twice: for when the condition holds, with no test left
 // of the settings that it names, and for when it does not.
 func (c *compiler) specialize(condition ast.Expr, rest func()) {
-	c.branch(c.expression(condition)[0], func() {
-		outer := c.assumed
-		c.assumed = maps.Clone(outer)
-		c.assume(condition, true)
-		rest()
-		c.assumed = outer
-	}, rest)
+	given := func(outcome bool) func() {
+		return func() {
+			outer := c.assumed
+			c.assumed = maps.Clone(outer)
+			if _, several := ast.Unparen(condition).(*ast.BinaryExpr); outcome || !several {
+				c.assume(condition, outcome)
+			}
+			rest()
+			c.assumed = outer
+		}
+	}
+	c.branch(c.expression(condition)[0], given(true), given(false))
 }
 
 // assume notes what a condition's outcome says of the settings in it.

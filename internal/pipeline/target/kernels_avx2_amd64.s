@@ -199,7 +199,7 @@ l2:
 TEXT ·applyLayoutAVX2(SB), NOSPLIT, $0-32
 	MOVQ l+24(FP), DX
 	CMPB 12(DX), $0
-	JNE l9
+	JNE l5
 	MOVQ colors_len+8(FP), CX
 	MOVQ $0, BX
 	CMPQ BX, CX
@@ -215,32 +215,29 @@ l1:
 	CMPQ BX, CX
 	JLT l1
 l2:
-	JMP l10
-l9:
+	JMP l6
+l5:
 	MOVQ colors_len+8(FP), CX
 	MOVQ $0, BX
 	CMPQ BX, CX
-	JGE l6
+	JGE l4
 	MOVQ colors_base+0(FP), AX
 	VBROADCASTSS 0(DX), Y5
 	VBROADCASTSS 4(DX), Y4
 	VBROADCASTSS 8(DX), Y3
-l5:
+l3:
 	VMOVUPS 0(AX)(BX*4), Y2
 	VANDPS Y5, Y2, Y0
 	VORPS Y4, Y0, Y1
-	CMPB 12(DX), $0
-	JEQ l8
 	VANDPS constants<>+224(SB), Y2, Y0
 	VPMULLD Y3, Y0, Y0
-	VORPS Y0, Y1, Y1
-l8:
-	VMOVUPS Y1, 0(AX)(BX*4)
+	VORPS Y0, Y1, Y0
+	VMOVUPS Y0, 0(AX)(BX*4)
 	ADDQ $8, BX
 	CMPQ BX, CX
-	JLT l5
+	JLT l3
+l4:
 l6:
-l10:
 	VZEROUPPER
 	RET
 

@@ -325,15 +325,15 @@ l2:
 	RET
 
 TEXT ·applyLayoutNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD l+24(FP), R5
-	MOVBU 12(R5), R4
-	CBNZ R4, l9
+	MOVD l+24(FP), R4
+	MOVBU 12(R4), R0
+	CBNZ R0, l5
 	MOVD colors_len+8(FP), R3
 	MOVD $0, R2
 	CMP R3, R2
 	BGE l2
 	MOVD colors_base+0(FP), R1
-	FMOVD 0(R5), F0
+	FMOVD 0(R4), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
 l1:
@@ -356,41 +356,53 @@ l1:
 	CMP R3, R2
 	BLT l1
 l2:
-	B l10
-l9:
+	B l6
+l5:
 	MOVD colors_len+8(FP), R3
 	MOVD $0, R2
 	CMP R3, R2
-	BGE l6
+	BGE l4
 	MOVD colors_base+0(FP), R1
-	FMOVD 0(R5), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	WORD $0x4e0c0408 // dup v8.4s, v0.s[1]
+	FMOVD 0(R4), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
 	MOVD $constants<>(SB), R0
-	FMOVQ 128(R0), F7
-	FMOVS 8(R5), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-l5:
+	FMOVQ 128(R0), F13
+	FMOVS 8(R4), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+l3:
 	ADD R2<<2, R1, R0
-	FLDPQ 0(R0), (F5, F4)
-	WORD $0x4e291ca1 // and v1.16b, v5.16b, v9.16b
-	WORD $0x4e291c80 // and v0.16b, v4.16b, v9.16b
-	WORD $0x4ea81c23 // orr v3.16b, v1.16b, v8.16b
-	WORD $0x4ea81c02 // orr v2.16b, v0.16b, v8.16b
-	CBZ R4, l8
-	WORD $0x4e271ca1 // and v1.16b, v5.16b, v7.16b
-	WORD $0x4e271c80 // and v0.16b, v4.16b, v7.16b
-	WORD $0x4ea69c21 // mul v1.4s, v1.4s, v6.4s
-	WORD $0x4ea69c00 // mul v0.4s, v0.4s, v6.4s
-	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-l8:
-	FSTPQ (F3, F2), 0(R0)
-	ADD $8, R2
+	FMOVQ 0(R0), F11
+	FLDPQ 16(R0), (F9, F10)
+	FMOVQ 48(R0), F8
+	WORD $0x4e2f1d63 // and v3.16b, v11.16b, v15.16b
+	WORD $0x4e2f1d42 // and v2.16b, v10.16b, v15.16b
+	WORD $0x4e2f1d21 // and v1.16b, v9.16b, v15.16b
+	WORD $0x4e2f1d00 // and v0.16b, v8.16b, v15.16b
+	WORD $0x4eae1c67 // orr v7.16b, v3.16b, v14.16b
+	WORD $0x4eae1c46 // orr v6.16b, v2.16b, v14.16b
+	WORD $0x4eae1c25 // orr v5.16b, v1.16b, v14.16b
+	WORD $0x4eae1c04 // orr v4.16b, v0.16b, v14.16b
+	WORD $0x4e2d1d63 // and v3.16b, v11.16b, v13.16b
+	WORD $0x4e2d1d42 // and v2.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d21 // and v1.16b, v9.16b, v13.16b
+	WORD $0x4e2d1d00 // and v0.16b, v8.16b, v13.16b
+	WORD $0x4eac9c63 // mul v3.4s, v3.4s, v12.4s
+	WORD $0x4eac9c42 // mul v2.4s, v2.4s, v12.4s
+	WORD $0x4eac9c21 // mul v1.4s, v1.4s, v12.4s
+	WORD $0x4eac9c00 // mul v0.4s, v0.4s, v12.4s
+	WORD $0x4ea31ce3 // orr v3.16b, v7.16b, v3.16b
+	WORD $0x4ea21cc2 // orr v2.16b, v6.16b, v2.16b
+	WORD $0x4ea11ca1 // orr v1.16b, v5.16b, v1.16b
+	WORD $0x4ea01c80 // orr v0.16b, v4.16b, v0.16b
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
 	CMP R3, R2
-	BLT l5
+	BLT l3
+l4:
 l6:
-l10:
 	RET
 
 TEXT ·extractNEON(SB), NOSPLIT|NOFRAME, $0-64

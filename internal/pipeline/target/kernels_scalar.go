@@ -210,10 +210,10 @@ func applyLayout(colors []uint32, l *layout) {
 func applyLayoutScalar(colors []uint32, l *layout) {
 	var p1, p4, p7 unsafe.Pointer
 	var n2, n3, n5, n6 int
-	var u8, u9, u10 uint32
+	var u8 uint32
 	p1 = unsafe.Pointer(l)
 	if *(*bool)(unsafe.Add(p1, 12)) {
-		goto l9
+		goto l5
 	}
 	n2 = len(colors)
 	n3 = (0)
@@ -228,30 +228,23 @@ l1:
 		goto l1
 	}
 l2:
-	goto l10
-l9:
+	goto l6
+l5:
 	n5 = len(colors)
 	n6 = (0)
 	if n6 >= n5 {
-		goto l6
+		goto l4
 	}
-l5:
+l3:
 	p7 = unsafe.Pointer(unsafe.SliceData(colors))
 	u8 = (*(*uint32)(unsafe.Add(p7, n6*4)))
-	u9 = ((u8 & (*(*uint32)(unsafe.Add(p1, 0)))) | (*(*uint32)(unsafe.Add(p1, 4))))
-	u10 = u9
-	if !(*(*bool)(unsafe.Add(p1, 12))) {
-		goto l8
-	}
-	u10 = (u9 | ((u8 & 0xff) * (*(*uint32)(unsafe.Add(p1, 8)))))
-l8:
-	(*(*uint32)(unsafe.Add(p7, n6*4))) = u10
+	(*(*uint32)(unsafe.Add(p7, n6*4))) = (((u8 & (*(*uint32)(unsafe.Add(p1, 0)))) | (*(*uint32)(unsafe.Add(p1, 4)))) | ((u8 & 0xff) * (*(*uint32)(unsafe.Add(p1, 8)))))
 	n6 = ((1) + n6)
 	if n6 < n5 {
-		goto l5
+		goto l3
 	}
+l4:
 l6:
-l10:
 }
 
 func extract(values []uint32, words []uint32, shift int, bits int) {

@@ -55,7 +55,9 @@ func (m machine) Finish(name string, argumentBytes int) string {
 	m.Reuse()
 	m.Hoist()
 	m.Prune()
-	m.foldLoads()
+	if m.foldLoads(); m.wide() {
+		m.joinLogic()
+	}
 	// AVX2 can compute straight from a whole vector in a slot, but not from one element.
 	file := ir.RegisterFile{Fold: fold, Reload: func(from ir.Operand) bool { return m.wide() || !from.Broadcast }}
 	// K0 cannot be an instruction's mask.

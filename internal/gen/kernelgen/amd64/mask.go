@@ -112,6 +112,35 @@ func (m machine) bits(mask ir.Operand) ir.Operand {
 	return m.Once("bits", mask, func() ir.Operand { return m.Define(ir.ScalarClass, m.pick("KMOVW", "VMOVMSKPS"), mask) })
 }
 
+// marks returns the byte of an int in which a bit is the first.
+func (m machine) marks(element, first ir.Operand) ir.Operand {
+	if first.IsImmediate() {
+		return element.Plus(first.Offset / 8)
+	}
+	start := ir.At(m.Address(element))
+	start.Indexed = true
+	return m.Element(start, m.Scalar(ir.ShiftRight, first, ir.Immediate(3)).Reg, 1)
+}
+
+func (m machine) Mark(element, first ir.Operand) {
+	mask := m.Active
+	if mask.Reg == nil {
+		mask = m.FullMask(true)
+	}
+	if !m.wide() {
+		mask = m.bits(mask)
+	}
+	m.Emit(m.pick("KMOVW", "MOVB"), ir.Stores, mask, m.marks(element, first))
+}
+
+func (m machine) Marked(element, first ir.Operand) ir.Operand {
+	if m.wide() {
+		return m.Define(ir.MaskClass, "KMOVW", m.marks(element, first))
+	}
+	toTop := m.Pool.Words(m.Lanes, func(lane int) uint32 { return uint32(31 - lane) })
+	return m.binary("VPSLLVD", m.vector("VPBROADCASTB", m.marks(element, first)), toTop)
+}
+
 func (m machine) Count(mask ir.Operand) ir.Operand {
 	return m.Define(ir.ScalarClass, "POPCNTL", m.bits(mask))
 }

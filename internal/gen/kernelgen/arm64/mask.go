@@ -101,6 +101,25 @@ func (m machine) byMask(mask ir.Operand, word func(mask, lane int) uint32) ir.Op
 	return m.Load(m.Element(table, m.summary(mask, 0).Reg, 1))
 }
 
+func (m machine) Mark(element, first ir.Operand) {
+	marks := ir.Immediate(1<<m.Lanes - 1)
+	if m.Active.Reg != nil {
+		marks = m.scalar("umov.h", m.vector("addv", m.vector("and", m.Active, m.laneBits())), ir.Immediate(0))
+	}
+	marks = m.Scalar(ir.ShiftLeft, marks, first)
+	all := m.LoadScalar(element, types.Int)
+	m.Emit("ORR", ir.Updates, marks, all) // in place, so that the load is not hoisted
+	m.Move(all, element)
+}
+
+func (m machine) Marked(element, first ir.Operand) ir.Operand {
+	return m.vector("cmtst", m.Spread(m.Scalar(ir.ShiftRight, m.LoadScalar(element, types.Int), first)), m.laneBits())
+}
+
+func (m machine) laneBits() ir.Operand {
+	return m.Load(m.Pool.Words(m.Lanes, func(lane int) uint32 { return 1 << lane }))
+}
+
 func (m machine) Count(mask ir.Operand) ir.Operand { return m.summary(mask, 1) }
 
 func (m machine) MinusLater(mask ir.Operand) ir.Operand {

@@ -193,6 +193,14 @@ func (m machine) Combine(op ir.Op, a, b ir.Operand) ir.Operand {
 
 func (m machine) JumpIfNone(mask ir.Operand, label string) { m.jumpIf("!$b", label, mask) }
 
+func (m machine) Mark(element, first ir.Operand) {
+	m.Move(m.scalar("n:($n|1<<($n&63))", m.LoadScalar(element, types.Int), first), element)
+}
+
+func (m machine) Marked(element, first ir.Operand) ir.Operand {
+	return m.Define(ir.MaskClass, "b:($n>>($n&63)&1 != 0)", m.LoadScalar(element, types.Int), first)
+}
+
 func (m machine) Element(start ir.Operand, index *ir.Register, size int) ir.Operand {
 	start.Index, start.Scale = index, size
 	return start

@@ -125,6 +125,9 @@ type Masks interface {
 	// Combine returns a op b, where op is And, Or or Xor.
 	Combine(op Op, a, b Operand) Operand
 	JumpIfNone(m Operand, label string)
+	// Mark is lanes.Mark for the active lanes, given an int in memory and the first lane's bit. Marked is lanes.Marked.
+	Mark(element, first Operand)
+	Marked(element, first Operand) Operand
 }
 
 // Memory moves data in and out. Steps are a vector register of distances, in words of 4 bytes. A

@@ -112,3 +112,29 @@ func countingKernel(out *results, x, y []uint32, n int) int {
 	}
 	return kept*1000 + others
 }
+
+// markers hold two masks in each int, of one vector or of several.
+type markers struct{ one, several, copied [most]int }
+
+func marksKernel(out *results, m *markers, x []uint32, n int) {
+	const several = lanes.Width
+	for k := range n {
+		for i := range lanes.Padded(several) {
+			if x[k+i]&1 != 0 {
+				lanes.Mark(&m.several[k], i)
+			}
+			lanes.Mark(&m.several[k], several+i)
+		}
+		for i := range lanes.Padded(lanes.Tuned(8, 8, 16)) {
+			if a, b := x[k+i], x[k+i+1]; a < b && a&2 == 0 && int32(i) < 8 {
+				lanes.Mark(&m.one[k], several+i)
+			}
+		}
+		m.copied[k] = m.several[k]&0xFFFF | m.one[k]
+	}
+	for k := range min(n, len(out)) {
+		for i := range lanes.Padded(2 * several) {
+			out[k][i] = flag(lanes.Marked(&m.copied[k], i))
+		}
+	}
+}

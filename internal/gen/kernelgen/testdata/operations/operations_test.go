@@ -64,7 +64,14 @@ func TestControlFlow(t *testing.T) {
 		"branches": branches,
 		"rows":     func(out *results, _ *settings, x, _ []uint32, n int) { rows(out, x, n) },
 		"counting": func(out *results, _ *settings, x, y []uint32, n int) { out[9][0] = uint32(counting(out, x, y, n)) },
-		"short":    func(out *results, _ *settings, x, _ []uint32, n int) { short(out, x, n); clear(out[0][n:]) },
+		"marks": func(out *results, _ *settings, x, _ []uint32, n int) {
+			m := new(markers)
+			marks(out, m, append(x[:n:n], awkward...), n)
+			for k, both := range m.several {
+				out[k%len(out)][2*lanes.Width+k/len(out)] = uint32(both)
+			}
+		},
+		"short": func(out *results, _ *settings, x, _ []uint32, n int) { short(out, x, n); clear(out[0][n:]) },
 		"settings": func(out *results, s *settings, x, _ []uint32, n int) {
 			scale := kerneltest.Slice[[7]float32](arena, 1, 0, n%2 == 0)
 			scale[0] = s.scale
